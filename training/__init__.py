@@ -1,0 +1,1 @@
+"""The scripts that made the weights and starter phrases. See docs/training.md."""

@@ -1,0 +1,1 @@
+"""Microphones and files, all as blocks of 16 kHz mono."""

@@ -1,0 +1,91 @@
+"""Finding microphones and playing sound, through the PortAudio child process and `pactl`."""
+
+import json
+import os
+import re
+import subprocess
+import sys
+import threading
+from dataclasses import dataclass
+from typing import Any
+
+import soxr
+
+from voicecontrol.audio import portaudio_child
+from voicecontrol.errors import MicrophoneError
+from voicecontrol.signal import RATE, Samples
+
+ANSWER_SECONDS = 6  # a Bluetooth headset takes a few seconds to change profile
+NO_ANSWER = "The sound system does not answer. Check the system's sound settings."
+SERVER_PREFIX = "pulse:"
+_PLAYBACK_RATE = 48_000  # the rate that every output accepts
+
+
+@dataclass(frozen=True)
+class Device:
+    name: str
+    """The value for the `microphone` setting."""
+    label: str
+
+
+def start_child(*arguments: str, **environment: str) -> subprocess.Popen[bytes]:
+    return subprocess.Popen(
+        [sys.executable, "-P", portaudio_child.__file__, *arguments],
+        stdin=subprocess.PIPE,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.DEVNULL,  # ALSA prints a page of warnings on every start
+        env=os.environ | environment,
+        creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+    )
+
+
+def read_report(child: subprocess.Popen[bytes]) -> dict[str, Any]:
+    assert child.stdout
+    watchdog = threading.Timer(ANSWER_SECONDS, child.kill)
+    watchdog.daemon = True
+    watchdog.start()
+    line = child.stdout.readline()
+    watchdog.cancel()
+    return _parse_report(line)
+
+
+def _parse_report(line: bytes) -> dict[str, Any]:
+    report: dict[str, Any] = json.loads(line) if line.startswith(b"{") else {"error": NO_ANSWER}
+    if "error" in report:
+        raise MicrophoneError(report["error"])
+    return report
+
+
+def pactl(*arguments: str) -> str:
+    """PulseAudio's or PipeWire's answer; empty where there is no such server."""
+    try:
+        return subprocess.run(
+            ["pactl", *arguments], capture_output=True, timeout=1, check=True, env=os.environ | {"LC_ALL": "C.UTF-8"}
+        ).stdout.decode(errors="replace")
+    except (OSError, subprocess.SubprocessError):
+        return ""
+
+
+def server_microphones() -> list[Device]:
+    """PortAudio shows a whole sound server as one device, so its microphones are asked for by name."""
+    found = re.findall(r"^\tName: (.+)\n\tDescription: (.*)", pactl("list", "sources"), re.MULTILINE)
+    return [Device(SERVER_PREFIX + name, label) for name, label in found if not name.endswith(".monitor")]
+
+
+def microphones() -> list[Device]:
+    """The inputs that are connected now."""
+    with start_child("list") as child:
+        names = dict.fromkeys(read_report(child)["names"])
+    return server_microphones() + [Device(name, name) for name in names]
+
+
+def play(samples: Samples) -> None:
+    """Play through the default output, and return when it is over."""
+    sound = soxr.resample(samples, RATE, _PLAYBACK_RATE).tobytes()
+    with start_child("play", str(_PLAYBACK_RATE)) as child:
+        try:
+            answer = child.communicate(sound, ANSWER_SECONDS + len(samples) / RATE)[0]
+        except subprocess.TimeoutExpired:
+            child.kill()
+            answer = b""
+    _parse_report(answer)

@@ -1,0 +1,72 @@
+"""Recordings on disk: WAV, FLAC, Ogg, MP3 and whatever else libsndfile reads."""
+
+import os
+import time
+from collections.abc import Iterator
+from pathlib import Path
+
+import numpy as np
+import soundfile
+
+from voicecontrol.audio.source import Converter
+from voicecontrol.errors import AudioError
+from voicecontrol.signal import RATE, STEP, Samples
+
+AUDIO_SUFFIXES = frozenset({".wav", ".flac", ".ogg", ".oga", ".opus", ".mp3", ".aif", ".aiff", ".au", ".caf"})
+LONGEST_CLIP_SECONDS = 60
+_RATES = range(4_000, 768_001)
+
+
+def audio_files(folder: Path) -> list[Path]:
+    """The recordings directly in a folder, without hidden files such as macOS's `._take.wav`."""
+    return sorted(p for p in folder.iterdir() if p.suffix.lower() in AUDIO_SUFFIXES and not p.name.startswith("."))
+
+
+def _chunks(path: Path, longest_seconds: float) -> Iterator[Samples]:
+    try:
+        with path.open("rb") as handle, soundfile.SoundFile(handle) as file:
+            if file.samplerate not in _RATES:
+                raise AudioError(f"{path} has an unusable sample rate of {file.samplerate} Hz")
+            convert, seconds = Converter(file.samplerate), 0.0
+            while len(chunk := file.read(file.samplerate, dtype="float32", always_2d=True)):
+                seconds += len(chunk) / file.samplerate
+                if seconds > longest_seconds:
+                    raise AudioError(f"{path} is longer than the limit of {longest_seconds:g} seconds")
+                yield convert(chunk)
+            yield convert(chunk, last=True)
+    except OSError as error:
+        raise AudioError(f"Cannot read {path}: {error.strerror or error}") from error
+    except soundfile.LibsndfileError as error:
+        raise AudioError(f"Cannot read {path} as WAV, FLAC, Ogg or MP3: {error.error_string}") from error
+
+
+def read_audio(path: str | os.PathLike[str], longest_seconds: float = LONGEST_CLIP_SECONDS) -> Samples:
+    """A whole file as 16 kHz mono."""
+    return np.concatenate(list(_chunks(Path(path), longest_seconds)))
+
+
+class FileSource:
+    """A recording of any length in place of the microphone, at once or in `real_time`."""
+
+    def __init__(self, path: str | os.PathLike[str], *, real_time: bool = False) -> None:
+        self._path, self._real_time = Path(path), real_time
+        self._blocks = (
+            chunk[start : start + STEP]
+            for chunk in _chunks(self._path, float("inf"))
+            for start in range(0, len(chunk), STEP)
+        )
+        self._due = 0.0
+
+    def open(self) -> str:
+        self._due = time.monotonic()
+        return self._path.name
+
+    def read(self) -> Samples | None:
+        block = next(self._blocks, None)
+        if self._real_time and block is not None:
+            self._due += len(block) / RATE
+            time.sleep(max(0, self._due - time.monotonic()))
+        return block
+
+    def close(self) -> None:
+        """Keep the place: opening again carries on from here."""

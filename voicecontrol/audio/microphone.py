@@ -1,0 +1,125 @@
+"""Live capture that notices when the device goes, freezes, overflows or is swapped."""
+
+import queue
+import subprocess
+import threading
+import time
+from typing import NamedTuple
+
+import numpy as np
+
+from voicecontrol.audio import devices
+from voicecontrol.audio.portaudio_child import PACKET
+from voicecontrol.audio.source import AudioLostError, Converter
+from voicecontrol.errors import MicrophoneError
+from voicecontrol.signal import Samples
+
+FROZEN_SECONDS = 1.0
+FIRST_BLOCK_SECONDS = 3.0
+STALE_SECONDS = 1.0  # a command that acts later than this would surprise its speaker
+SWAP_CHECK_SECONDS = 1.0
+_SERVER_DEVICES = ("default", "pulse", "pipewire")
+
+
+class _Packet(NamedTuple):
+    captured: float
+    overflowed: bool
+    data: bytes
+
+
+class Microphone:
+    """The input called `name` in `microphones()`, or the system's default. It never falls back to another."""
+
+    def __init__(self, name: str = "") -> None:
+        self.name = name
+        self._connection: _Connection | None = None
+
+    def open(self) -> str:
+        self._connection = _Connection(self.name)
+        return self._connection.label
+
+    def read(self) -> Samples:
+        if not self._connection:
+            raise MicrophoneError("The microphone is not open.")
+        return self._connection.read()
+
+    def close(self) -> None:
+        if self._connection:
+            self._connection.close()
+            self._connection = None
+
+
+def _server_source(name: str) -> devices.Device | None:
+    """The sound server's microphone that `name` stands for just now."""
+    if not name.startswith(devices.SERVER_PREFIX):
+        name = devices.SERVER_PREFIX + devices.pactl("get-default-source").strip()
+    return next((device for device in devices.server_microphones() if device.name == name), None)
+
+
+class _Connection:
+    """One child process, from opening the device to the first fault."""
+
+    def __init__(self, name: str) -> None:
+        self._closed = threading.Event()
+        self._packets: queue.SimpleQueue[_Packet | MicrophoneError] = queue.SimpleQueue()
+        self._child = self._start(name)
+        try:
+            report = devices.read_report(self._child)
+        except MicrophoneError:
+            self.close()
+            raise
+        self.label: str = report["name"]
+        self._channels, self._convert = report["channels"], Converter(report["rate"])
+        self._deadline = time.monotonic() + FIRST_BLOCK_SECONDS
+        threading.Thread(target=self._receive, daemon=True).start()
+        if self.label in _SERVER_DEVICES and (source := _server_source(name)):
+            self.label = source.label
+            threading.Thread(target=self._watch_for_swap, args=(name, source), daemon=True).start()
+
+    @staticmethod
+    def _start(name: str) -> subprocess.Popen[bytes]:
+        if not name.startswith(devices.SERVER_PREFIX):
+            return devices.start_child("record", name)
+        source = name.removeprefix(devices.SERVER_PREFIX)
+        if not _server_source(name):
+            raise MicrophoneError(f"The microphone “{source}” is not connected. Plug it in, or choose another.")
+        return devices.start_child("record", "default", PULSE_SOURCE=source, PIPEWIRE_NODE=source)
+
+    def _receive(self) -> None:
+        output = self._child.stdout
+        assert output
+        try:
+            while len(header := output.read(PACKET.size)) == PACKET.size:
+                captured, overflowed, size = PACKET.unpack(header)
+                if len(data := output.read(size)) == size:
+                    self._packets.put(_Packet(captured, overflowed, data))
+        except ValueError:  # the pipe was closed by `close`
+            return
+        self._packets.put(MicrophoneError("The microphone stopped. Check that it is plugged in."))
+
+    def _watch_for_swap(self, name: str, source: devices.Device) -> None:
+        """A sound server moves the stream to another microphone without a word."""
+        while not self._closed.wait(SWAP_CHECK_SECONDS):
+            if _server_source(name) != source:
+                self._packets.put(MicrophoneError(f"“{source.label}” was unplugged or replaced."))
+                return
+
+    def read(self) -> Samples:
+        try:
+            packet = self._packets.get(timeout=0.1)
+        except queue.Empty:
+            if time.monotonic() > self._deadline:
+                raise MicrophoneError("The microphone has stopped sending sound.") from None
+            return np.zeros(0, np.float32)
+        if isinstance(packet, MicrophoneError):
+            raise packet
+        self._deadline = time.monotonic() + FROZEN_SECONDS
+        block = self._convert(np.frombuffer(packet.data, np.float32).reshape(-1, self._channels))
+        if packet.overflowed or time.time() - packet.captured > STALE_SECONDS:
+            raise AudioLostError
+        return block
+
+    def close(self) -> None:
+        self._closed.set()
+        with self._child:
+            self._child.kill()

@@ -1,0 +1,107 @@
+"""The only code that touches PortAudio, run as a process of its own.
+
+When a sound server dies or freezes, PortAudio can hang for good or abort, and it reads the
+device list only once. A child process can be killed and started afresh.
+
+    portaudio_child.py list | record [DEVICE] | play RATE
+
+It writes one line of JSON; `record` then writes packets, each a `PACKET` header and float32 samples.
+It imports nothing of the library, so that it starts in a few hundredths of a second.
+"""
+
+import json
+import os
+import queue
+import struct
+import sys
+import threading
+import time
+from typing import Any
+
+PACKET = struct.Struct("<d?I")  # when it was captured, whether audio was lost before it, bytes
+BLOCK_SECONDS = 0.02
+
+
+def report(**fields: object) -> None:
+    sys.stdout.buffer.write(json.dumps(fields).encode() + b"\n")
+    sys.stdout.buffer.flush()
+
+
+def open_input(sounddevice: Any, name: str, callback: Any, finished: Any) -> tuple[Any, str]:
+    inputs = [device for device in sounddevice.query_devices() if device["max_input_channels"]]
+    if not inputs or (not name and sounddevice.default.device[0] < 0):
+        raise LookupError("No microphone was found. Plug one in, or check the system's sound settings.")
+    # ALSA's card numbers change when a device is plugged in again.
+    named = [device for device in inputs if device["name"].split(" (hw:")[0] == name.split(" (hw:")[0]]
+    if name and not named:
+        raise LookupError(f"The microphone “{name}” is not connected. Plug it in, or choose another.")
+    named.sort(key=lambda device: device["name"] != name)
+    device = named[0] if name else sounddevice.query_devices(kind="input")
+    most, rate = device["max_input_channels"], device["default_samplerate"]
+    # Two channels first: on many interfaces the microphone is in only one of them.
+    for channels in (min(2, most), 1, most):
+        try:
+            return sounddevice.RawInputStream(
+                rate,
+                int(rate * BLOCK_SECONDS),
+                device["index"],
+                channels,
+                "float32",
+                callback=callback,
+                finished_callback=finished,
+            ), device["name"]
+        except sounddevice.PortAudioError as error:
+            failure = error
+    raise LookupError(f"Cannot open “{device['name']}”; another program may be using it. {failure}")
+
+
+def record(sounddevice: Any, name: str) -> None:
+    packets: queue.SimpleQueue[bytes] = queue.SimpleQueue()
+
+    def queue_block(data: Any, _frames: int, _time: object, status: Any) -> None:
+        packets.put(PACKET.pack(time.time(), status.input_overflow, len(data)) + bytes(data))
+
+    stream, name = open_input(sounddevice, name, queue_block, lambda: packets.put(b""))
+    stream.start()
+    report(name=name, rate=stream.samplerate, channels=stream.channels)
+    while packet := packets.get():
+        sys.stdout.buffer.write(packet)
+        sys.stdout.buffer.flush()
+
+
+def exit_with_parent() -> None:
+    sys.stdin.buffer.read()
+    os._exit(0)
+
+
+def main(action: str, argument: str = "") -> None:
+    if action != "play":
+        threading.Thread(target=exit_with_parent, daemon=True).start()
+    try:
+        import sounddevice
+    except (OSError, ImportError) as error:
+        report(error=f"PortAudio is missing ({error}). On Debian or Ubuntu: sudo apt install libportaudio2")
+        return
+    except Exception as error:  # PortAudioError, whose module has just failed to load
+        report(error=f"The sound system does not answer: {error}")
+        return
+    try:
+        if action == "list":
+            report(names=[d["name"] for d in sounddevice.query_devices() if d["max_input_channels"]])
+        elif action == "record":
+            record(sounddevice, argument)
+        else:
+            with sounddevice.RawOutputStream(int(argument), channels=1, dtype="float32") as stream:
+                stream.write(sys.stdin.buffer.read())
+            report()
+    except LookupError as error:
+        report(error=str(error))
+    except sounddevice.PortAudioError as error:
+        report(error=f"The sound device does not work: {error}")
+
+
+if __name__ == "__main__":
+    try:
+        main(*sys.argv[1:])
+    finally:
+        os._exit(0)  # PortAudio's own clean-up is one of the calls that can hang

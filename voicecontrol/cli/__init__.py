@@ -1,0 +1,97 @@
+"""The `voicecontrol` command: its arguments, and how it ends."""
+
+import argparse
+import io
+import os
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+from voicecontrol import __version__
+from voicecontrol.errors import VoiceControlError
+from voicecontrol.settings import FIELDS, OVERRIDE_PREFIX, allowed_values
+from voicecontrol.threads import use_one_blas_thread
+
+
+def _pair(text: str) -> tuple[str, str]:
+    # A command's name may hold "=", and a microphone's too.
+    key, equals, value = text.rpartition("=") if text.startswith(OVERRIDE_PREFIX) else text.partition("=")
+    if not equals:
+        raise argparse.ArgumentTypeError(f"“{text}” is not KEY=VALUE")
+    return key, value
+
+
+def _settings_help() -> str:
+    lines = [f"  {key:15}{entry.metadata['meaning']}\n{'':17}({allowed_values(key)})" for key, entry in FIELDS.items()]
+    return "\n".join(
+        ["settings:", *lines, f"  {OVERRIDE_PREFIX}COMMAND  one command's own sensitivity; empty to remove it"]
+    )
+
+
+def build_parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="voicecontrol", description="Recognise spoken commands from your own recordings, offline."
+    )
+    parser.add_argument("--version", action="version", version=__version__)
+    actions = parser.add_subparsers(dest="action", required=True, metavar="ACTION")
+
+    def action(
+        name: str, summary: str, epilog: str = "", *, profile: bool = True, json: bool = False
+    ) -> argparse.ArgumentParser:
+        sub = actions.add_parser(
+            name, help=summary, description=summary, epilog=epilog, formatter_class=argparse.RawDescriptionHelpFormatter
+        )
+        if profile:
+            sub.add_argument("--profile", type=Path, metavar="PATH", help="the profile file (default: the editor's)")
+        if json:
+            sub.add_argument("--json", action="store_true", help="print one JSON object a line")
+        sub.set_defaults(usage_error=sub.error)
+        return sub
+
+    enroll = action("enroll", "add takes of a command", "example: voicecontrol enroll 'lights on' one.wav two.wav")
+    enroll.add_argument("command", nargs="?", metavar="COMMAND", help="any name")
+    enroll.add_argument(
+        "files", nargs="*", type=Path, metavar="FILE", help="one take each; with none, record from the microphone"
+    )
+    enroll.add_argument("--from-dir", type=Path, metavar="DIR", help="enrol every DIR/<command>/<take>")
+    enroll.add_argument(
+        "--takes",
+        type=int,
+        choices=range(1, 11),
+        default=1,
+        metavar="N",
+        help="takes to record from the microphone (default: 1)",
+    )
+
+    recognize = action("recognize", "name the command in each file", json=True)
+    recognize.add_argument("files", nargs="+", metavar="FILE", help="one utterance each, of at most 60 seconds")
+
+    listen = action("listen", "report commands as they are spoken, until Ctrl+C", json=True)
+    listen.add_argument("--input", type=Path, metavar="FILE", help="a recording in place of the microphone")
+
+    config = action("config", "show or change the settings", _settings_help())
+    config.add_argument("pairs", nargs="*", type=_pair, metavar="KEY=VALUE")
+
+    action("list", "show each command and its number of takes", json=True)
+    action("remove", "delete commands and their takes").add_argument("commands", nargs="+", metavar="COMMAND")
+    action("devices", "show the microphones")
+    return parser
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    args = build_parser().parse_args(arguments)
+    use_one_blas_thread()
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace", line_buffering=True)
+    from voicecontrol.cli import actions
+
+    try:
+        actions.BY_NAME[args.action](args)
+    except BrokenPipeError:  # the reader, such as `head`, has all that it wants
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except (VoiceControlError, OSError) as error:
+        print("voicecontrol:", *str(error).splitlines(), file=sys.stderr)
+        return 1
+    except KeyboardInterrupt:
+        return 0 if args.action == "listen" else 130
+    return 0

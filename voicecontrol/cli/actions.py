@@ -1,0 +1,190 @@
+"""What the everyday actions of the command line do."""
+
+import json
+import queue
+import sys
+from argparse import Namespace
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from pathlib import Path
+from typing import TypeVar
+
+from tqdm import tqdm
+
+from voicecontrol.audio.devices import microphones
+from voicecontrol.audio.files import FileSource, audio_files
+from voicecontrol.errors import AudioError, MicrophoneError, ProfileError
+from voicecontrol.listener import Listener, Mode, State, Status
+from voicecontrol.profile import Profile
+from voicecontrol.recognizer import Recognizer
+from voicecontrol.result import Result
+from voicecontrol.signal import Samples
+from voicecontrol.vad import Utterance
+
+T = TypeVar("T")
+_SPEAK_WITHIN_SECONDS = 15
+
+
+def progress(items: Sequence[T], unit: str) -> Iterable[T]:
+    return tqdm(items, unit=unit, delay=1, leave=False, disable=None)
+
+
+def tell(message: str) -> None:
+    tqdm.write(message, file=sys.stderr)
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number} {noun}{'' if number == 1 else 's'}"
+
+
+def existing_profile(path: Path | None) -> Profile:
+    profile = Profile(path)
+    if not profile.path.exists():
+        raise ProfileError(f"There is no profile at {profile.path}. Make one with: voicecontrol enroll")
+    return profile
+
+
+def ready_recognizer(path: Path | None) -> Recognizer:
+    recognizer = Recognizer(existing_profile(path))
+    if not recognizer.model().commands:
+        raise ProfileError(f"{recognizer.profile.path} has no commands. Add some with: voicecontrol enroll")
+    return recognizer
+
+
+def enroll(args: Namespace) -> None:
+    if (args.from_dir is None) == (args.command is None):
+        args.usage_error("give either COMMAND or --from-dir")
+    recognizer = Recognizer(args.profile)
+    if args.from_dir:
+        folders = sorted(p for p in args.from_dir.iterdir() if p.is_dir() and not p.name.startswith("."))
+        files = [(folder.name, file) for folder in folders for file in audio_files(folder)]
+        if not files:
+            raise AudioError(f"{args.from_dir} holds no recordings as <command>/<take>.wav")
+        takes: Iterable[tuple[str, Path | Samples]] = progress(files, "take")
+    else:
+        takes = ((args.command, audio) for audio in args.files or _recorded(recognizer, args.command, args.takes))
+    kept: Counter[str] = Counter()
+    failures = []
+    for command, audio in takes:
+        name = f"{audio}: " if isinstance(audio, Path) else ""
+        try:
+            warnings = recognizer.enroll(command, audio, strict=not name, compare=not args.from_dir).warnings
+        except AudioError as error:
+            failures.append(str(error) if str(audio) in str(error) else f"{name}{error}")
+            continue
+        kept[command] += 1
+        for warning in warnings:
+            tell(f"warning: {name}{warning}")
+    if not kept:
+        raise AudioError(f"Nothing was enrolled. {failures[0]}")
+    for failure in failures:
+        tell(f"skipped: {failure}")
+    print(f"Enrolled {counted(kept.total(), 'take')} of {counted(len(kept), 'command')}; skipped {len(failures)}.")
+    if failures and not args.from_dir:
+        raise AudioError(f"{counted(len(failures), 'take')} could not be enrolled.")
+
+
+def _recorded(recognizer: Recognizer, command: str, count: int) -> Iterator[Samples]:
+    events: queue.SimpleQueue[Status | Utterance] = queue.SimpleQueue()
+    listener = Listener(recognizer, lambda _: None, on_status=events.put, on_phrase=events.put)
+    listener.set_mode(Mode.PHRASES)
+    prompted = recorded = 0
+    try:
+        while recorded < count:
+            event = events.get(timeout=_SPEAK_WITHIN_SECONDS)
+            if isinstance(event, Utterance):
+                recorded += 1
+                if event.too_long:
+                    raise AudioError("The phrase went on too long. Say it once, then pause.")
+                yield event.samples
+            elif event.state is State.FAULT:
+                raise MicrophoneError(event.message)
+            elif event.state is State.LISTENING and prompted == recorded:
+                prompted += 1
+                tell(f"Say “{command}” now ({prompted} of {count})…")
+    except queue.Empty:
+        raise AudioError("Nothing was heard. Check that the microphone is not muted.") from None
+    finally:
+        listener.close()
+
+
+def _show(result: Result, as_json: bool, label: str, **fields: object) -> None:
+    if as_json:
+        verdict = {"command": result.command, "best": result.best, "confidence": round(result.confidence, 4)}
+        cost = round(result.cost, 4) if result.best else None
+        line = json.dumps(fields | verdict | {"cost": cost, "reason": result.refusal})
+    elif result.command:
+        line = f"{label}  {result.command} ({result.confidence:.0%})"
+    else:
+        line = f"{label}  refused: {result.refusal}" + (f" (closest: {result.best})" if result.best else "")
+    tqdm.write(line)
+
+
+def recognize(args: Namespace) -> None:
+    recognizer = ready_recognizer(args.profile)
+    for file in progress(args.files, "file"):
+        _show(recognizer.recognize(file), args.json, file, file=file)
+
+
+def listen(args: Namespace) -> None:
+    last = Status(State.STARTING)
+    has_listened = False
+
+    def on_result(result: Result) -> None:
+        times = {name: round(getattr(result, name), 3) for name in ("start", "end", "decided")}
+        _show(result, args.json, f"{result.start:8.2f} s", **times)
+
+    def on_status(status: Status) -> None:
+        nonlocal last, has_listened
+        if not args.input and status.state is State.LISTENING and last.state is not State.HEARING:
+            has_listened = True
+            tell(f"Listening to {status.message}. Ctrl+C stops.")
+        elif status.state is State.FAULT and has_listened:
+            tell(status.message)
+        last = status
+
+    source = FileSource(args.input) if args.input else None
+    with Listener(ready_recognizer(args.profile), on_result, source=source, on_status=on_status) as listener:
+        while not listener.wait(0.2):
+            if last.state is State.FAULT and not has_listened:
+                raise MicrophoneError(last.message)
+
+
+def config(args: Namespace) -> None:
+    profile = Profile(args.profile)
+    if args.pairs or not profile.path.exists():
+        profile.configure(dict(args.pairs))
+    if not args.pairs:
+        print(*(f"{key}={value}" for key, value in profile.settings().as_text().items()), sep="\n")
+
+
+def list_commands(args: Namespace) -> None:
+    profile = existing_profile(args.profile) if args.profile else Profile()
+    for command, takes in profile.commands().items():
+        print(json.dumps({"command": command, "takes": takes}) if args.json else f"{command}\t{counted(takes, 'take')}")
+
+
+def remove(args: Namespace) -> None:
+    recognizer = Recognizer(existing_profile(args.profile))
+    if unknown := [command for command in args.commands if command not in recognizer.profile.commands()]:
+        raise ProfileError(f"There is no command “{unknown[0]}”. Nothing was removed.")
+    print(f"Removed {counted(sum(map(recognizer.remove, args.commands)), 'take')}.")
+
+
+def devices(_: Namespace) -> None:
+    found = microphones()
+    for device in found:
+        print(device.name if device.label == device.name else f"{device.name}\t{device.label}")
+    if not found:
+        tell("No microphone was found.")
+
+
+BY_NAME: dict[str, Callable[[Namespace], None]] = {
+    "enroll": enroll,
+    "recognize": recognize,
+    "listen": listen,
+    "config": config,
+    "list": list_commands,
+    "remove": remove,
+    "devices": devices,
+}

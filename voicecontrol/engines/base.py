@@ -1,0 +1,14 @@
+"""What picks the closest command."""
+
+from collections.abc import Mapping, Sequence
+from typing import Protocol
+
+from voicecontrol.signal import Frames
+
+
+class Engine(Protocol):
+    def train(self, takes: Mapping[str, Sequence[Frames]]) -> None:
+        """Learn these commands, forgetting any others. Raises `VoiceControlError` if there are too few takes."""
+
+    def costs(self, frames: Frames) -> dict[str, float]:
+        """A cost for every command; lower is closer."""

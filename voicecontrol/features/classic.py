@@ -1,0 +1,26 @@
+"""The textbook feature sets, straight from openSMILE."""
+
+import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
+
+from voicecontrol.features.base import Speech, trimmed
+from voicecontrol.features.smile import run_smile
+from voicecontrol.signal import HOP, WINDOW, Frames, Samples
+
+_UNDER_PEAK, _OVER_NOISE = 10**-2.5, 3  # power ratios that mark a frame as speech
+
+
+class ClassicFeatures:
+    metric = "l2"
+
+    def __init__(self, name: str, *, bands: int = 26, order: int = 12) -> None:
+        self.name, self._options = name, {"bands": bands, "order": order}
+
+    def frames(self, samples: Samples) -> Frames:
+        return run_smile(self.name, samples, **self._options)
+
+    def extract(self, samples: Samples) -> Speech:
+        padded = np.pad(samples, (0, max(0, WINDOW - len(samples))))
+        power = sliding_window_view(padded, WINDOW)[::HOP].var(axis=1)
+        threshold = max(power.max() * _UNDER_PEAK, min(np.percentile(power, 5) * _OVER_NOISE, power.max() / 30))
+        return trimmed(self.frames(samples), power > threshold, HOP, margin=2)

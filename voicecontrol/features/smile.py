@@ -1,0 +1,58 @@
+"""Runs one of our openSMILE configurations on an array, in this process."""
+
+import functools
+import importlib.util
+import os
+import threading
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from voicecontrol.errors import VoiceControlError
+from voicecontrol.signal import WINDOW, Frames, Samples
+
+CONFIGS = Path(__file__).parent / "configs"
+_SHORTEST = 3 * WINDOW
+_lock = threading.Lock()  # openSMILE keeps global state
+
+
+@functools.cache
+def _bindings() -> Any:
+    """`opensmile.core.lib` without its package, which would bring pandas: a second and 100 MB."""
+    package = importlib.util.find_spec("opensmile")
+    if not package or not package.origin:
+        raise VoiceControlError("openSMILE is not installed. Run: pip install opensmile")
+    spec = importlib.util.spec_from_file_location("_opensmile_lib", Path(package.origin).parent / "core" / "lib.py")
+    assert spec and spec.loader
+    module = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(module)
+    return module
+
+
+def run_smile(config: str, samples: Samples, **options: int) -> Frames:
+    """A frame for every 10 ms. The samples are first freed of DC offset and scaled to one level."""
+    centred = samples - samples.mean()
+    levelled = np.pad(centred / (2 * np.abs(centred).max() + 1e-12), (0, max(0, _SHORTEST - len(samples))))
+    chunks: list[Frames] = []
+    with _lock:
+        smile = _start(CONFIGS / f"{config}.conf", options)
+        try:
+            smile.external_sink_set_callback_ex("sink", lambda frames, _: chunks.append(frames.copy()))
+            smile.external_audio_source_write_data("source", levelled.astype(np.float32).tobytes())
+            smile.external_audio_source_set_eoi("source")
+            smile.run()
+        finally:
+            smile.free()
+    return np.concatenate(chunks)
+
+
+def _start(config: Path, options: dict[str, int]) -> Any:
+    """`OpenSMILE.initialize`, but for any path: that method fails in a folder such as `/home/zoë`."""
+    lib = _bindings()
+    smile = lib.OpenSMILE()
+    smile._smileobj, smile._callbacks = lib.smileapi.smile_new(), []
+    pairs = lib.c_char_p_arr([str(word).encode() for pair in options.items() for word in pair])
+    status = lib.smileapi.smile_initialize(smile._smileobj, os.fsencode(config), len(options), pairs, 0, 0, 0, 0)
+    smile._check_smile_result(status)
+    return smile

@@ -1,0 +1,95 @@
+"""The library's front door: enrol, remove and recognise."""
+
+import os
+import threading
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from voicecontrol.audio.files import LONGEST_CLIP_SECONDS, read_audio
+from voicecontrol.engines import Engine
+from voicecontrol.engines.dtw import Metric
+from voicecontrol.errors import AudioError
+from voicecontrol.features import Features
+from voicecontrol.model import Model, ModelBuilder
+from voicecontrol.profile import Profile, Take
+from voicecontrol.result import Refusal, Result
+from voicecontrol.signal import RATE, Samples
+from voicecontrol.takes import check_take
+from voicecontrol.vad import isolate
+
+_STRAY_CONFIDENCE = 0.01
+Audio = Samples | str | os.PathLike[str]
+"""A file, or mono samples at 16 kHz."""
+
+
+@dataclass(frozen=True)
+class Enrolment:
+    take: Take
+    warnings: tuple[str, ...]
+    sounds_like: str | None
+    """Another command that this take would have triggered."""
+
+
+def _samples(audio: Audio) -> Samples:
+    if isinstance(audio, str | os.PathLike):
+        return read_audio(audio)
+    if np.ndim(audio) != 1 or np.asarray(audio).dtype.kind != "f" or not np.isfinite(audio).all():
+        raise AudioError("Samples must be one row of finite floating-point numbers, mono at 16 kHz.")
+    if len(audio) > LONGEST_CLIP_SECONDS * RATE:
+        raise AudioError(f"The samples are longer than the limit of {LONGEST_CLIP_SECONDS} seconds.")
+    return np.asarray(audio, np.float32)
+
+
+class Recognizer:
+    """Recognises the commands of a profile, and follows changes that any program makes to it.
+
+    `features`, `metric` and `engine` replace those that the profile's settings name.
+    """
+
+    def __init__(
+        self,
+        profile: Profile | str | os.PathLike[str] | None = None,
+        *,
+        features: Features | None = None,
+        metric: Metric | None = None,
+        engine: Engine | None = None,
+    ) -> None:
+        self.profile = profile if isinstance(profile, Profile) else Profile(profile)
+        self._builder = ModelBuilder(self.profile, features, metric, engine)
+        self._lock = threading.Lock()
+
+    def model(self) -> Model:
+        """The templates as the profile now stands. Only new takes are analysed."""
+        with self._lock:
+            return self._builder.current()
+
+    def enroll(self, command: str, audio: Audio, *, strict: bool = False, compare: bool = True) -> Enrolment:
+        """Add a take. A silent one raises `AudioError`; if `strict`, so does a clipped or faint one.
+
+        Without `compare` it is not checked against the other commands, which is quicker for many takes.
+        """
+        checked = check_take(_samples(audio), self.profile.settings().pause_ms / 1000)
+        if strict and checked.flaw:
+            raise AudioError(checked.flaw)
+        heard = self.model().judge(checked.samples) if compare else Result()
+        rival = heard.command if heard.command != command else None
+        stray = command in dict(heard.ranking) and (heard.best != command or heard.confidence < _STRAY_CONFIDENCE)
+        warnings = [
+            checked.flaw,
+            f"It sounds like “{rival}”." if rival else "It is unlike the earlier takes." if stray else None,
+        ]
+        return Enrolment(self.profile.add_take(command, checked.samples), tuple(filter(None, warnings)), rival)
+
+    def remove(self, command: str) -> int:
+        """Delete a command's takes, and return how many there were."""
+        if takes := self.profile.takes(command):
+            self.profile.remove_takes(takes)
+        return len(takes)
+
+    def recognize(self, audio: Audio) -> Result:
+        """Judge a recording that holds one phrase."""
+        samples, model = _samples(audio), self.model()
+        phrase = isolate(samples, model.settings.pause_ms / 1000)
+        result = Result(refusal=Refusal.SILENCE) if phrase is None else model.judge(phrase)
+        return replace(result, start=0.0, end=len(samples) / RATE, decided=len(samples) / RATE)

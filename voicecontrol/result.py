@@ -1,0 +1,38 @@
+"""What the recogniser says about an utterance."""
+
+from dataclasses import dataclass, field
+from enum import StrEnum
+
+from voicecontrol.signal import Samples
+
+
+class Refusal(StrEnum):
+    """Why nothing was done, in words for the user."""
+
+    SILENCE = "no sound was heard"
+    NO_COMMANDS = "no command has been recorded yet"
+    TOO_LONG = "too long for a command"
+    UNLIKE = "not close enough to any command"
+    AMBIGUOUS = "too close to two commands"
+    IGNORED = "a sound that you chose to ignore"
+    OTHER_VOICE = "not your voice"
+
+
+@dataclass(frozen=True)
+class Result:
+    command: str | None = None
+    """The command to run, or None if the utterance is refused."""
+    best: str | None = None
+    """The closest command, even when refused."""
+    confidence: float = 0.0
+    """From 0 to 1: how likely it is that `best` was said."""
+    cost: float = float("inf")
+    """The distance to `best`; its scale depends on the features and the engine."""
+    refusal: Refusal | None = None
+    ranking: tuple[tuple[str, float], ...] = ()
+    """Every command with its cost, the closest first."""
+    start: float = 0.0
+    end: float = 0.0
+    decided: float = 0.0
+    """Seconds of audio: the phrase's span, and how much had been heard at the decision."""
+    audio: Samples | None = field(default=None, repr=False, compare=False)

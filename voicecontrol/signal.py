@@ -1,0 +1,74 @@
+"""The one audio format of the library, and the mel spectrum that its networks hear."""
+
+import functools
+from typing import TypeAlias
+
+import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
+from numpy.typing import NDArray
+
+Samples: TypeAlias = NDArray[np.float32]
+"""Mono audio at `RATE`, full scale 1."""
+Frames: TypeAlias = NDArray[np.float32]
+"""Frames by features."""
+
+RATE = 16_000
+WINDOW = 400  # samples: 25 ms
+HOP = 160  # samples: 10 ms
+STEP = 2 * HOP  # samples: the networks take two frames at a time
+FFT_SIZE = 512
+PRE_EMPHASIS = 0.97
+BANDS = 40
+LOWEST_HZ, HIGHEST_HZ = 80, 7600  # above mains hum, below a resampler's roll-off
+
+
+def mel_filters(bands: int, low_hz: float, high_hz: float) -> Frames:
+    """Triangular filters evenly spaced in mel, as FFT bins by bands."""
+
+    def mel(hz: NDArray[np.float64]) -> NDArray[np.float64]:
+        return 1127 * np.log1p(hz / 700)
+
+    low, high = mel(np.array([low_hz, high_hz], float))
+    edges = np.linspace(low, high, bands + 2)
+    bins = mel(np.fft.rfftfreq(FFT_SIZE, 1 / RATE))
+    distance = np.abs(bins[:, None] - edges[1:-1]) / (edges[1] - edges[0])
+    distance[: round(low_hz / RATE * FFT_SIZE) + 1] = 1  # as HTK and openSMILE leave these bins out
+    return np.maximum(0, 1 - distance).astype(np.float32)
+
+
+@functools.cache
+def _analysis_tables() -> tuple[Frames, Frames]:
+    return np.hamming(WINDOW).astype(np.float32), mel_filters(BANDS, LOWEST_HZ, HIGHEST_HZ)
+
+
+def mel_power(samples: Samples) -> Frames:
+    """Mel band power, `(..., samples)` to `(..., frames, BANDS)`.
+
+    It is openSMILE's `robust` configuration in NumPy, for the detector, which cannot afford
+    an openSMILE run for every block, and for training.
+    """
+    window, filters = _analysis_tables()
+    frames = sliding_window_view(samples, WINDOW, axis=-1)[..., ::HOP, :]
+    emphasised = sliding_window_view(samples[..., 1:] - PRE_EMPHASIS * samples[..., :-1], WINDOW - 1, axis=-1)
+    padded = np.zeros((*frames.shape[:-1], FFT_SIZE), np.float32)
+    padded[..., 0] = (1 - PRE_EMPHASIS) * window[0] * frames[..., 0]
+    np.multiply(emphasised[..., ::HOP, :], window[1:], out=padded[..., 1:WINDOW])
+    # With a scale to apply, NumPy stays in single precision, which is several times as fast.
+    spectrum = np.fft.rfft(padded, norm="forward")
+    return (np.abs(spectrum).astype(np.float32, copy=False) ** 2 @ filters) * FFT_SIZE**2
+
+
+def in_pairs(frames: Frames) -> Frames:
+    """`(..., frames, n)` to `(..., frames // 2, 2, n)`: the two frames of each step."""
+    steps = frames.shape[-2] // 2
+    return frames[..., : 2 * steps, :].reshape(*frames.shape[:-2], steps, 2, frames.shape[-1])
+
+
+def step_power(samples: Samples) -> Samples:
+    """The power of each whole 20 ms step, less its DC offset."""
+    return samples[: len(samples) // STEP * STEP].reshape(-1, STEP).var(axis=1)
+
+
+def unit_rows(frames: Frames) -> Frames:
+    """Each frame scaled to length one, so that a dot product is a cosine."""
+    return frames / (np.linalg.norm(frames, axis=-1, keepdims=True) + np.float32(1e-9))

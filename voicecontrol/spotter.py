@@ -1,0 +1,106 @@
+"""What is done with a stream of blocks, in each of the listener's modes."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from typing import Protocol
+
+import numpy as np
+
+from voicecontrol.model import Model
+from voicecontrol.recognizer import Recognizer
+from voicecontrol.result import Refusal, Result
+from voicecontrol.signal import RATE, Samples
+from voicecontrol.vad import Segmenter, Utterance
+
+LONGEST_RECORDING_SECONDS = 15
+
+
+class Spotter(Protocol):
+    @property
+    def hearing(self) -> bool: ...
+
+    def push(self, block: Samples) -> Sequence[Result | Utterance]: ...
+
+    def finish(self) -> Sequence[Result | Utterance]:
+        """The stream has ended."""
+
+    def discard(self) -> None:
+        """Sound was lost: forget the phrase in progress."""
+
+
+class CommandSpotter:
+    """Judges each utterance: at a short gap if the match is clear, otherwise at the full pause."""
+
+    def __init__(self, current_model: Callable[[], Model]) -> None:
+        self._current_model = current_model
+        self._segmenter = Segmenter(current_model().settings.pause_ms / 1000)
+
+    @property
+    def hearing(self) -> bool:
+        return self._segmenter.hearing
+
+    def push(self, block: Samples) -> list[Result]:
+        return [result for utterance in self._segmenter.push(block) for result in self._judge(utterance)]
+
+    def finish(self) -> list[Result]:
+        return [result for utterance in self._segmenter.finish() for result in self._judge(utterance)]
+
+    def discard(self) -> None:
+        self._segmenter.discard()
+
+    def _judge(self, utterance: Utterance) -> list[Result]:
+        if utterance.too_long:
+            result = Result(refusal=Refusal.TOO_LONG)
+        else:
+            result = self._current_model().judge(utterance.samples, early=not utterance.finished)
+        if not utterance.finished:
+            if not result.command:
+                return []
+            self._segmenter.discard()
+        return [replace(result, start=utterance.start, end=utterance.end, decided=self._segmenter.seconds)]
+
+
+class PhraseSpotter:
+    """Hands over each utterance unjudged."""
+
+    def __init__(self, segmenter: Segmenter) -> None:
+        self._segmenter = segmenter
+
+    @property
+    def hearing(self) -> bool:
+        return self._segmenter.hearing
+
+    def push(self, block: Samples) -> list[Utterance]:
+        return [utterance for utterance in self._segmenter.push(block) if utterance.finished]
+
+    def finish(self) -> list[Utterance]:
+        return self._segmenter.finish()
+
+    def discard(self) -> None:
+        self._segmenter.discard()
+
+
+class ManualSpotter:
+    """Judges all that was heard between start and stop as one command."""
+
+    def __init__(self, recognizer: Recognizer) -> None:
+        self._recognizer = recognizer
+        self._blocks: list[Samples] = []
+        self._samples = 0
+
+    @property
+    def hearing(self) -> bool:
+        return bool(self._blocks)
+
+    def push(self, block: Samples) -> list[Result]:
+        self._blocks.append(block)
+        self._samples += len(block)
+        return self.finish() if self._samples > LONGEST_RECORDING_SECONDS * RATE else []
+
+    def finish(self) -> list[Result]:
+        sound = np.concatenate([np.zeros(0, np.float32), *self._blocks])
+        self.discard()
+        return [self._recognizer.recognize(sound)]
+
+    def discard(self) -> None:
+        self._blocks, self._samples = [], 0
