@@ -1,0 +1,133 @@
+"""Builds and connects everything that the windows share."""
+
+import os
+from collections.abc import Sequence
+from contextlib import suppress
+from pathlib import Path
+
+from PyQt6.QtCore import QByteArray, QObject
+from PyQt6.QtGui import QIcon
+from PyQt6.QtWidgets import QApplication
+
+from editor.commands import built_in_commands
+from editor.context import Context
+from editor.errors import EditorError
+from editor.locations import bundled, config_folder
+from editor.preferences import load_preferences, save_preferences
+from editor.qt import one_shot, present
+from editor.ui.tab import Tab
+from editor.ui.theme import apply_theme, when_icons_load
+from editor.voice.dispatcher import Dispatcher
+from editor.voice.push_to_talk import PushToTalk
+from editor.voice.service import VoiceService
+
+_SETTLE_MS = 60  # lets the window appear before the heavy imports compete with it
+
+
+class Application(QObject):
+    def __init__(self, qt: QApplication, profile: Path | None = None, recording: Path | None = None) -> None:
+        super().__init__()
+        self._qt, self._profile = qt, profile
+        self._preferences_path = config_folder() / "preferences.json"
+        self.preferences, self._notice = load_preferences(self._preferences_path)
+        self.registry = built_in_commands()
+        self.contexts: list[Context] = []
+        """One for each window, the last used last."""
+        self.voice = VoiceService(recording)
+        self.dispatcher = Dispatcher(self)
+        self._icons_loaded = False
+        PushToTalk(qt, self.voice)
+        qt.setStyle("Fusion")
+        apply_theme(qt, self.preferences.theme)
+        present(qt.styleHints()).colorSchemeChanged.connect(self.apply_preferences)
+
+    @property
+    def context(self) -> Context:
+        """The window that voice commands go to."""
+        return self.contexts[-1]
+
+    def start(self, files: Sequence[Path], *, listen: bool = False) -> None:
+        context = self.new_window()
+        context.files.open_all(
+            files or [path for path in map(Path, self.preferences.open_files) if os.path.isfile(path)]
+        )
+        if self._notice:
+            context.window.banner.say(self._notice)
+        context.window.refresh()
+        self.voice.set_automatic(listen or self.preferences.listening)
+        one_shot(self, _SETTLE_MS, self._load_the_rest).start()
+
+    def _load_the_rest(self) -> None:
+        self.voice.profile_changed.connect(self._offer_setup)
+        self.voice.load(self._profile)
+        when_icons_load(self, self._show_icons)
+
+    def _show_icons(self) -> None:
+        self._icons_loaded = True
+        self._qt.setWindowIcon(QIcon(str(bundled("assets") / "icon.svg")))
+        for context in self.contexts:
+            context.window.commands.load_icons()
+            context.window.voice_bar.load_icons()
+
+    def _offer_setup(self) -> None:
+        if not self.preferences.setup_offered and not self.voice.recognizer.profile.commands():
+            self.preferences.setup_offered = True
+            one_shot(self, 0, lambda: self.context.run("set_up_voice")).start()
+
+    def name_of(self, command_id: str) -> str:
+        return self.registry[command_id].name if command_id in self.registry else command_id
+
+    def tab_of(self, path: Path) -> Tab | None:
+        """The tab in which a file is open, under whatever name."""
+        for tab in (tab for context in self.contexts for tab in context.window.tabs.all()):
+            with suppress(OSError):
+                if tab.document.path and (tab.document.path == path or tab.document.path.samefile(path)):
+                    return tab
+        return None
+
+    def new_window(self) -> Context:
+        context = Context(self)
+        if not self.contexts:
+            context.window.restoreGeometry(QByteArray.fromBase64(self.preferences.geometry.encode(errors="ignore")))
+        self.contexts.append(context)
+        if self._icons_loaded:
+            self._show_icons()
+        context.window.refresh()
+        context.window.show()
+        context.tab.setFocus()
+        return context
+
+    def activated(self, context: Context) -> None:
+        self.contexts.sort(key=lambda each: each is context)
+
+    def apply_preferences(self) -> None:
+        apply_theme(self._qt, self.preferences.theme)
+        for context in self.contexts:
+            for tab in context.window.tabs.all():
+                tab.apply(self.preferences)
+        if self._icons_loaded:
+            self._show_icons()
+        save_preferences(self.preferences, self._preferences_path)
+
+    def close_window(self, context: Context) -> None:
+        if context in self.contexts:
+            self._close([context])
+
+    def quit(self) -> None:
+        self._close(list(self.contexts))
+
+    def _close(self, closing: list[Context]) -> None:
+        tabs = [(context, tab) for context in closing for tab in context.window.tabs.all()]
+        for context, tab in tabs:
+            context.files.settle(tab)
+        self.contexts = [context for context in self.contexts if context not in closing]
+        if not self.contexts:
+            self.preferences.open_files = [str(tab.document.path) for _, tab in tabs if tab.document.path]
+            self.preferences.geometry = closing[-1].window.saveGeometry().toBase64().data().decode()
+            self.preferences.listening = self.voice.automatic
+            with suppress(EditorError):  # a read-only home must not keep the editor from closing
+                save_preferences(self.preferences, self._preferences_path)
+            self.voice.close()
+        for context in closing:
+            context.window.close()
+            context.window.deleteLater()

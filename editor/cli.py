@@ -1,0 +1,62 @@
+"""The `voice-editor` command."""
+
+import argparse
+import os
+import signal
+import sys
+import traceback
+from collections.abc import Sequence
+from pathlib import Path
+from types import TracebackType
+
+from voicecontrol import __version__
+from voicecontrol.threads import use_one_blas_thread
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog="voice-editor", description="A text editor that obeys your own voice.")
+    parser.add_argument("files", nargs="*", type=Path, metavar="FILE", help="documents to open")
+    parser.add_argument("--profile", type=Path, metavar="PATH", help="the voice profile to use")
+    parser.add_argument("--listen", action="store_true", help="start with automatic voice detection on")
+    parser.add_argument("--input", type=Path, metavar="FILE", help="play a recording in place of the microphone")
+    parser.add_argument("--list-commands", action="store_true", help="print each command's id and title, and exit")
+    parser.add_argument("--version", action="version", version=__version__)
+    return parser
+
+
+def _fail(cause: str) -> int:
+    print(f"voice-editor: {cause}", file=sys.stderr)
+    return 1
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    args = _parser().parse_args(arguments)
+    use_one_blas_thread()
+    try:
+        from PyQt6.QtWidgets import QApplication
+    except ImportError as error:
+        return _fail(f"Qt cannot load ({error}). The README lists the system libraries that it needs.")
+    from editor.app import Application
+    from editor.commands import built_in_commands
+
+    if args.list_commands:
+        print(*(f"{command.id}\t{command.name}" for command in built_in_commands().values()), sep="\n")
+        return 0
+    if args.input and not args.input.is_file():
+        return _fail(f"there is no recording at {args.input}")
+    if sys.platform == "linux" and not any(map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))):
+        return _fail("there is no screen to show the window on: DISPLAY is not set")
+
+    qt = QApplication(["voice-editor"])
+    app = Application(qt, args.profile, args.input)
+
+    def survive(kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
+        """PyQt would abort on an uncaught exception, taking the open documents with it."""
+        traceback.print_exception(kind, error, trace)
+        if app.contexts:
+            app.context.window.banner.say(f"Something went wrong: {error}. Your text is still here.")
+
+    sys.excepthook = survive
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    app.start(args.files, listen=args.listen)
+    return qt.exec()

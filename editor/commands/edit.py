@@ -1,0 +1,74 @@
+from editor.context import Context
+from editor.documents import units
+from editor.errors import EditorError
+from editor.registry import Group, Need
+
+group = Group("Edit")
+_SELECTION = Need(lambda context: context.tab.caret.hasSelection(), "nothing is selected")
+_UNDO = Need(lambda context: context.document.text.isUndoAvailable(), "there is nothing to undo")
+_REDO = Need(lambda context: context.document.text.isRedoAvailable(), "there is nothing to redo")
+
+
+@group.command("Undo", "Ctrl+Z", icon="undo", needs=_UNDO, repeats=True)
+def undo(context: Context) -> None:
+    """Take back the last edit."""
+    context.tab.edit.undo()
+
+
+@group.command("Redo", "Ctrl+Shift+Z", "Ctrl+Y", icon="redo", needs=_REDO, repeats=True)
+def redo(context: Context) -> None:
+    """Make the edit that was undone again."""
+    context.tab.edit.redo()
+
+
+group.separator()
+
+
+@group.command("Cut", "Ctrl+X", icon="content-cut", needs=_SELECTION)
+def cut(context: Context) -> None:
+    """Move the selection to the clipboard."""
+    context.tab.edit.copy()
+    context.tab.delete(context.tab.caret)
+
+
+@group.command("Copy", "Ctrl+C", icon="content-copy", needs=_SELECTION)
+def copy(context: Context) -> None:
+    """Copy the selection to the clipboard."""
+    context.tab.edit.copy()
+
+
+@group.command("Paste", "Ctrl+V", icon="content-paste", repeats=True)
+def paste(context: Context) -> None:
+    """Insert the clipboard at the cursor."""
+    if not context.tab.edit.canPaste():
+        raise EditorError("The clipboard holds nothing that can be pasted here.")
+    with context.tab.editing():
+        context.tab.edit.paste()
+
+
+group.separator()
+
+
+@group.command("New Line", text_key="Enter", icon="keyboard-return", repeats=True)
+def newline(context: Context) -> None:
+    """Break the line at the cursor."""
+    context.tab.insert("\n")
+
+
+@group.command("Delete Word", "Alt+Del", icon="backspace-outline", repeats=True)
+def delete_word(context: Context) -> None:
+    """Delete the selection, the word at the cursor, or the word just typed."""
+    tab = context.tab
+    tab.delete(tab.caret if tab.caret.hasSelection() else units.with_spare_space(units.word(tab.caret)))
+
+
+@group.command("Delete Line", "Ctrl+Shift+K", repeats=True)
+def delete_line(context: Context) -> None:
+    """Delete the line at the cursor, or every line that is selected."""
+    context.tab.delete(units.with_line_break(context.tab.line()))
+
+
+@group.command("Delete Paragraph", "Ctrl+Shift+D", repeats=True)
+def delete_paragraph(context: Context) -> None:
+    """Delete the paragraph at the cursor. In plain text, blank lines separate paragraphs."""
+    context.tab.delete(units.with_line_break(context.tab.paragraph(), breaks=2))

@@ -1,0 +1,112 @@
+from PyQt6.QtCore import Qt
+
+from editor.context import Context
+from editor.documents.units import Move
+from editor.registry import Group
+from editor.ui.dialogs import ask_numbers
+from editor.ui.widgets import press
+
+group = Group("Move")
+
+
+def _move(context: Context, operation: Move) -> None:
+    context.tab.edit.moveCursor(operation)
+
+
+def _jump(context: Context, position: int) -> None:
+    context.tab.select(position, position)
+
+
+@group.command("Line Up", text_key="Up", icon="arrow-up", repeats=True)
+def line_up(context: Context) -> None:
+    """Move the cursor up a line."""
+    _move(context, Move.Up)
+
+
+@group.command("Line Down", text_key="Down", icon="arrow-down", repeats=True)
+def line_down(context: Context) -> None:
+    """Move the cursor down a line."""
+    _move(context, Move.Down)
+
+
+@group.command("Word Left", text_key="Ctrl+Left", icon="arrow-left", repeats=True)
+def word_left(context: Context) -> None:
+    """Move the cursor a word to the left."""
+    _move(context, Move.WordLeft)
+
+
+@group.command("Word Right", text_key="Ctrl+Right", icon="arrow-right", repeats=True)
+def word_right(context: Context) -> None:
+    """Move the cursor a word to the right."""
+    _move(context, Move.WordRight)
+
+
+@group.command("Line Start", text_key="Home")
+def line_start(context: Context) -> None:
+    """Move to the start of the line."""
+    _jump(context, context.tab.line().selectionStart())
+
+
+@group.command("Line End", text_key="End")
+def line_end(context: Context) -> None:
+    """Move to the end of the line."""
+    _jump(context, context.tab.line().selectionEnd())
+
+
+group.separator()
+
+
+def _page(context: Context, key: Qt.Key, last_resort: Move) -> None:
+    before = context.tab.caret.position()
+    press(context.tab.edit, key)
+    if context.tab.caret.position() == before:
+        _move(context, last_resort)
+
+
+@group.command("Page Up", text_key="PgUp", repeats=True)
+def page_up(context: Context) -> None:
+    """Move up a screenful."""
+    _page(context, Qt.Key.Key_PageUp, Move.Start)
+
+
+@group.command("Page Down", text_key="PgDown", repeats=True)
+def page_down(context: Context) -> None:
+    """Move down a screenful."""
+    _page(context, Qt.Key.Key_PageDown, Move.End)
+
+
+@group.command("Go to Beginning", text_key="Ctrl+Home", icon="arrow-collapse-up")
+def go_to_beginning(context: Context) -> None:
+    """Move to the start of the document."""
+    _move(context, Move.Start)
+
+
+@group.command("Go to End", text_key="Ctrl+End", icon="arrow-collapse-down")
+def go_to_end(context: Context) -> None:
+    """Move to the end of the document."""
+    _move(context, Move.End)
+
+
+@group.command("Go to Line…", "Ctrl+G")
+def go_to_line(context: Context) -> None:
+    """Move to a line by its number."""
+    text = context.document.text
+    [line] = ask_numbers(
+        context.window, "Go to Line", line=(context.tab.caret.blockNumber() + 1, range(1, text.blockCount() + 1))
+    )
+    _jump(context, text.findBlockByNumber(line - 1).position())
+
+
+group.separator()
+
+
+@group.command("Scroll", icon="chevron-double-down")
+def scroll(context: Context) -> None:
+    """Scroll down at reading pace until Stop or a key; said again, faster."""
+    context.tab.scroller.start()
+
+
+@group.command("Stop", icon="stop")
+def stop(context: Context) -> None:
+    """Stop scrolling."""
+    context.tab.scroller.stop()

@@ -1,0 +1,58 @@
+"""What a command is given to work on, and the one place where commands are run."""
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
+from editor.documents.document import Document
+from editor.errors import CancelledError, EditorError
+from editor.ui.files import Files
+from editor.ui.tab import Tab
+from editor.ui.window import MainWindow
+from voicecontrol.errors import VoiceControlError
+
+if TYPE_CHECKING:
+    from editor.app import Application
+
+
+class Context:
+    """There is one for each window."""
+
+    def __init__(self, app: "Application") -> None:
+        self.app = app
+        self.window = MainWindow(self)
+        self.files = Files(self.window, app.preferences, app.tab_of)
+
+    @property
+    def tab(self) -> Tab:
+        return self.window.tabs.current
+
+    @property
+    def document(self) -> Document:
+        return self.tab.document
+
+    def run(self, command_id: str) -> bool:
+        """Run a command, whoever asks, and say whether it was carried out."""
+        return self.attempt(lambda: self.perform(command_id))
+
+    def perform(self, command_id: str) -> None:
+        command = self.app.registry.get(command_id)
+        if not command:
+            raise EditorError(f"There is no command “{command_id}”.")
+        if obstacle := command.obstacle(self):
+            raise EditorError(f"{command.name}: {obstacle}.")
+        command.handler(self)
+
+    def attempt(self, action: Callable[[], object]) -> bool:
+        """Do something that may fail or be cancelled, telling the user why if it fails."""
+        self.window.banner.hide()
+        try:
+            action()
+        except (EditorError, VoiceControlError) as error:
+            self.window.banner.say(str(error))
+        except CancelledError:
+            pass
+        else:
+            return True
+        finally:
+            self.window.refresh()
+        return False

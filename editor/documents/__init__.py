@@ -1,0 +1,1 @@
+"""Reading, writing and searching documents. No widgets."""

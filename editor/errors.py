@@ -1,0 +1,9 @@
+"""The one exception that reaches the user as a message."""
+
+
+class EditorError(Exception):
+    """Something could not be done. The message says why, and nothing has been lost."""
+
+
+class CancelledError(Exception):
+    """The user left a dialog, so the command that opened it stops quietly."""

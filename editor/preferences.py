@@ -1,0 +1,63 @@
+"""The editor's own settings, as versioned JSON. What concerns recognition is in the voice profile."""
+
+import contextlib
+import dataclasses
+import json
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from editor.documents.disk import write_file
+from editor.errors import EditorError
+
+FORMAT_VERSION = 1
+MOST_RECENT_FILES = 12
+
+
+@dataclass
+class Preferences:
+    theme: str = "system"
+    zoom_percent: int = 100
+    word_wrap: bool = True
+    line_numbers: bool = True
+    geometry: str = ""
+    recent_files: list[str] = field(default_factory=list)
+    open_files: list[str] = field(default_factory=list)
+    setup_offered: bool = False
+    listening: bool = False
+
+    def remember(self, file: Path) -> None:
+        self.recent_files = list(dict.fromkeys([str(file), *self.recent_files]))[:MOST_RECENT_FILES]
+
+
+def _stored(path: Path) -> dict[str, Any]:
+    try:
+        values = json.loads(path.read_bytes())
+    except (OSError, ValueError, RecursionError):
+        return {}
+    return values if isinstance(values, dict) else {}
+
+
+def load_preferences(path: Path) -> tuple[Preferences, str]:
+    """The preferences, and a notice if the file was damaged. A value of the wrong type takes its default."""
+    stored, defaults, notice = _stored(path), dataclasses.asdict(Preferences()), ""
+    if not stored and path.is_file():
+        with contextlib.suppress(OSError):
+            notice = f"The preferences were damaged. They are kept as {path.replace(path.with_suffix('.damaged'))}."
+
+    def fits(value: object, default: object) -> bool:
+        return type(value) is type(default) and not (
+            isinstance(value, list) and any(type(item) is not str for item in value)
+        )
+
+    return Preferences(**{key: stored[key] for key in defaults if fits(stored.get(key), defaults[key])}), notice
+
+
+def save_preferences(preferences: Preferences, path: Path) -> None:
+    """Keys that a newer version wrote are kept."""
+    values = {"version": FORMAT_VERSION} | _stored(path) | dataclasses.asdict(preferences)
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise EditorError(f"Cannot save the preferences in {path.parent}: {error.strerror}.") from error
+    write_file(path, json.dumps(values, indent=2).encode())

@@ -1,0 +1,28 @@
+"""A notice above the text that stays until it is dismissed, and never takes the keyboard."""
+
+from PyQt6.QtCore import Qt
+from PyQt6.QtWidgets import QFrame
+
+from editor.ui.widgets import label, row, tool_button
+
+
+class Banner(QFrame):
+    def __init__(self) -> None:
+        super().__init__()
+        self.setObjectName("banner")
+        self._text = label()
+        self._text.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        layout = row(self._text, tool_button("Dismiss", "Dismiss this notice (Esc)", self.hide), margin=6)
+        layout.setContentsMargins(12, 4, 6, 4)
+        layout.setStretch(0, 1)
+        self.setLayout(layout)
+        self.hide()
+
+    @property
+    def message(self) -> str:
+        return "" if self.isHidden() else self._text.text()
+
+    def say(self, message: str) -> None:
+        self._text.setText(message)
+        self.setAccessibleName(message)
+        self.show()

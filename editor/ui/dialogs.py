@@ -1,0 +1,179 @@
+"""Modal dialogs that work alike by mouse, keyboard and voice. Leaving one raises `CancelledError`."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Generic, TypeVar
+
+from PyQt6.QtCore import Qt
+from PyQt6.QtWidgets import QDialog, QFormLayout, QLayout, QPushButton, QSpinBox, QTreeWidgetItem, QWidget
+
+from editor.errors import CancelledError
+from editor.qt import present
+from editor.ui.widgets import (
+    STRETCH,
+    ArrowKeys,
+    button,
+    column,
+    label,
+    line_edit,
+    no_mnemonic,
+    resize_in_characters,
+    row,
+    table,
+)
+
+T = TypeVar("T")
+MOST_CHOICES = 300
+
+
+class Dialog(QDialog):
+    def __init__(self, parent: QWidget, title: str) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(title)
+        self.setAccessibleName(title)
+
+    def arrange(
+        self,
+        *content: QWidget | QLayout | None,
+        accept: str = "OK",
+        cancel: str = "Cancel",
+        extra: Sequence[QWidget] = (),
+    ) -> None:
+        self.accept_button = button(accept, self.accept)
+        self.accept_button.setDefault(True)
+        buttons = row(*extra, STRETCH, *([button(cancel, self.reject)] if cancel else []), self.accept_button)
+        layout = column(*content, buttons, margin=16)
+        layout.setSpacing(10)
+        self.setLayout(layout)
+
+    def run(self) -> None:
+        accepted = self.exec()
+        self.deleteLater()
+        if not accepted:
+            raise CancelledError
+
+
+class Question(Dialog):
+    def __init__(self, parent: QWidget, title: str, text: str, answers: Sequence[str]) -> None:
+        super().__init__(parent, title)
+        self.answer = 0
+        self._buttons = [self._answer_button(index, answer, len(answers) > 1) for index, answer in enumerate(answers)]
+        cancel = button("Cancel", self.reject)
+        cancel.setAutoDefault(True)
+        layout = column(label(title, scale=1.15), label(text), row(STRETCH, *self._buttons, cancel), margin=18)
+        layout.setSpacing(14)
+        self.setLayout(layout)
+        self._buttons[0].setDefault(True)
+        self._buttons[0].setFocus()
+
+    def _answer_button(self, index: int, answer: str, numbered: bool) -> QPushButton:
+        def choose() -> None:
+            self.answer = index
+            self.accept()
+
+        widget = button(f"&{index + 1}  {no_mnemonic(answer)}" if numbered else no_mnemonic(answer), choose)
+        widget.setAutoDefault(True)
+        return widget
+
+
+def ask(parent: QWidget, title: str, text: str, *answers: str) -> str:
+    dialog = Question(parent, title, text, answers)
+    dialog.run()
+    return answers[dialog.answer]
+
+
+class NumberPrompt(Dialog):
+    def __init__(self, parent: QWidget, title: str, fields: dict[str, tuple[int, range]]) -> None:
+        super().__init__(parent, title)
+        form = QFormLayout()
+        self.boxes = []
+        for name, (value, allowed) in fields.items():
+            box = QSpinBox()
+            box.setAccessibleName(name)
+            box.setRange(allowed[0], allowed[-1])
+            box.setValue(value)
+            form.addRow(f"{name} ({allowed[0]} to {allowed[-1]:,})", box)
+            self.boxes.append(box)
+        self.arrange(form)
+        self.boxes[0].setFocus()
+        self.boxes[0].selectAll()
+
+
+def ask_numbers(parent: QWidget, title: str, **fields: tuple[int, range]) -> list[int]:
+    """Each field is named by its keyword, and has a first value and the values allowed."""
+    dialog = NumberPrompt(parent, title, {name.capitalize(): field for name, field in fields.items()})
+    dialog.run()
+    return [box.value() for box in dialog.boxes]
+
+
+@dataclass(frozen=True)
+class Choice(Generic[T]):
+    value: T
+    text: str
+    detail: str = ""
+    keyword: str = ""
+    """Typing exactly this puts the choice first."""
+
+
+def matching(choices: Sequence[Choice[T]], query: str) -> list[Choice[T]]:
+    """Those that hold every word of the query, the closest first."""
+    wanted = query.casefold().strip()
+    words = wanted.split()
+    if not words:
+        return list(choices)
+    found = [c for c in choices if all(word in f"{c.text} {c.detail} {c.keyword}".casefold() for word in words)]
+    return sorted(found, key=lambda c: (c.keyword != wanted, not c.text.casefold().startswith(wanted), len(c.text)))
+
+
+class Chooser(Dialog, Generic[T]):
+    """A numbered list under a search field."""
+
+    def __init__(
+        self,
+        parent: QWidget,
+        title: str,
+        search: Callable[[str], Sequence[Choice[T]]],
+        prompt: str = "",
+        accept: str = "Choose",
+    ) -> None:
+        super().__init__(parent, title)
+        self._search = search
+        self.choices: Sequence[Choice[T]] = []
+        self.prompt = label(prompt)
+        self.field = line_edit("Type to search")
+        self.list = table(title, ["", "", ""], stretch=1)
+        self.arrange(self.prompt, self.field, self.list, accept=accept)
+        self.prompt.setVisible(bool(prompt))
+        ArrowKeys(self.field, self.list)
+        self.field.textChanged.connect(self.refresh)
+        self.list.itemDoubleClicked.connect(self.accept)
+        self.field.setFocus()
+        resize_in_characters(self, 84, 28)
+        self.refresh()
+
+    def refresh(self) -> None:
+        self.choices = self._search(self.field.text())[:MOST_CHOICES]
+        self.list.clear()
+        for number, choice in enumerate(self.choices, 1):
+            item = QTreeWidgetItem(self.list, [str(number), choice.text, choice.detail])
+            item.setTextAlignment(0, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+            for muted in (0, 2):
+                item.setForeground(muted, self.palette().placeholderText())
+        self.list.setCurrentItem(self.list.topLevelItem(0))
+
+    @property
+    def current(self) -> Choice[T] | None:
+        index = self.list.currentIndex().row()
+        return self.choices[index] if index >= 0 else None
+
+    def accept(self) -> None:
+        if self.current:
+            super().accept()
+
+    def pick(self) -> T:
+        self.run()
+        return present(self.current).value
+
+
+def choose(parent: QWidget, title: str, choices: Sequence[Choice[T]], prompt: str = "", accept: str = "Choose") -> T:
+    return Chooser(parent, title, lambda query: matching(choices, query), prompt, accept).pick()

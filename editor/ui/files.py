@@ -1,0 +1,139 @@
+"""Opening, saving and closing, with the questions that keep work from being lost."""
+
+import os
+from collections.abc import Callable, Iterable, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from PyQt6.QtWidgets import QFileDialog
+
+from editor.documents.document import Document, PlainDocument
+from editor.documents.opening import open_document
+from editor.documents.textfile import UnencodableError
+from editor.errors import CancelledError, EditorError
+from editor.preferences import Preferences
+from editor.ui.dialogs import ask
+from editor.ui.tab import Tab
+
+if TYPE_CHECKING:
+    from editor.ui.window import MainWindow
+
+
+class Files:
+    def __init__(self, window: "MainWindow", preferences: Preferences, tab_of: Callable[[Path], Tab | None]) -> None:
+        self._window, self._tabs, self._preferences, self._tab_of = window, window.tabs, preferences, tab_of
+
+    def _folder(self) -> Path:
+        known = [self._tabs.current.document.path, *map(Path, self._preferences.recent_files)]
+        return next((path.parent for path in known if path and os.path.isdir(path.parent)), Path.home())
+
+    def choose_existing(self, title: str, suffixes: Sequence[str] = ()) -> Path:
+        name, _ = QFileDialog.getOpenFileName(
+            self._window, title, str(self._folder()), " ".join(f"*{s}" for s in suffixes)
+        )
+        if not name:
+            raise CancelledError
+        return Path(name)
+
+    def choose_new(self, title: str, suggestion: str, *, force_suffix: bool = False) -> Path:
+        """A file to write. If it exists, the user has agreed to replace it."""
+        options = QFileDialog.Option.DontConfirmOverwrite
+        name, _ = QFileDialog.getSaveFileName(self._window, title, str(self._folder() / suggestion), options=options)
+        if not name:
+            raise CancelledError
+        path, suffix = Path(name), Path(suggestion).suffix
+        if force_suffix and path.suffix.lower() != suffix.lower():
+            path = path.with_name(path.name + suffix)
+        if os.path.exists(path):
+            ask(
+                self._window,
+                f"Replace {path.name}?",
+                "A file of that name exists. Its content will be lost.",
+                "Replace",
+            )
+        return path
+
+    def show(self, document: Document) -> Tab:
+        """In a new tab, or in place of an untouched empty one."""
+        spare = self._tabs.current
+        if (
+            spare.document.path
+            or spare.document.modified
+            or spare.document.text.isRedoAvailable()
+            or not spare.document.text.isEmpty()
+        ):
+            return self._tabs.add(document)
+        return self._tabs.replace(spare, document)
+
+    def open(self, path: Path) -> None:
+        """A file that does not exist yet opens empty, and is made when it is saved."""
+        path = path.absolute()
+        if tab := self._tab_of(path):
+            tab.come_forward()
+        elif os.path.lexists(path) or not os.path.isdir(path.parent):
+            self.show(open_document(path))
+            self._preferences.remember(path)
+        else:
+            document = PlainDocument()
+            document.path = path
+            self.show(document)
+
+    def open_all(self, paths: Iterable[Path]) -> None:
+        problems = []
+        for path in paths:
+            try:
+                self.open(path)
+            except EditorError as error:
+                problems.append(str(error))
+        if problems:
+            self._window.banner.say("\n".join(problems[:5]))
+
+    def save(self, tab: Tab) -> None:
+        document = tab.document
+        if not document.path:
+            self.save_as(tab)
+            return
+        if document.changed_on_disk():
+            text = "Another program has changed the file since you opened it. Overwriting loses those changes."
+            if (
+                ask(self._window, f"{document.name} has changed on disk", text, "Save a Copy…", "Overwrite")
+                != "Overwrite"
+            ):
+                self.save_as(tab)
+                return
+        self._write(document, document.path)
+
+    def save_as(self, tab: Tab) -> None:
+        document = tab.document
+        named = document.path or Path(document.name).suffix
+        path = self.choose_new("Save As", document.name if named else document.name + document.suffix)
+        if self._tab_of(path) not in (None, tab):
+            raise EditorError(f"{path.name} is open in another tab. Close that first, or choose another name.")
+        self._write(document, path)
+
+    def _write(self, document: Document, path: Path) -> None:
+        try:
+            document.save(path)
+        except UnencodableError as error:
+            if not isinstance(document, PlainDocument) or document.format.encoding.startswith("utf"):
+                raise
+            ask(self._window, "Save as UTF-8?", f"{error} Nothing has been written.", "Save as UTF-8")
+            document.set_format(document.format.with_encoding("utf-8", bom=False))
+            document.save(path)
+        self._preferences.remember(path)
+        self._window.status.say(f"Saved {path.name}")
+
+    def settle(self, tab: Tab) -> None:
+        """Return only if the tab's work is saved or the user gives it up."""
+        if tab.document.modified:
+            tab.come_forward()
+            text = "If you discard your changes, they cannot be brought back."
+            if ask(self._window, f"Save {tab.document.name}?", text, "Save", "Discard") == "Save":
+                self.save(tab)
+
+    def close(self, tab: Tab) -> None:
+        self.settle(tab)
+        if self._tabs.count() == 1:
+            self._tabs.replace(tab, PlainDocument())
+        else:
+            self._tabs.remove(tab)

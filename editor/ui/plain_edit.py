@@ -1,0 +1,89 @@
+"""The view of a plain text document, with line numbers."""
+
+from PyQt6.QtCore import QMimeData, QRect, Qt
+from PyQt6.QtGui import QFontDatabase, QKeyEvent, QKeySequence, QPainter, QPaintEvent, QResizeEvent, QTextDocument
+from PyQt6.QtWidgets import QPlainTextDocumentLayout, QPlainTextEdit, QWidget
+
+from editor.documents import standins
+from editor.preferences import Preferences
+
+_POINTS = 12
+_TAB_CHARACTERS = 4
+
+
+class _Gutter(QWidget):
+    def __init__(self, edit: "PlainEdit") -> None:
+        super().__init__(edit)
+        self._edit = edit
+        self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
+
+    def paintEvent(self, event: QPaintEvent | None) -> None:
+        assert event
+        edit, painter = self._edit, QPainter(self)
+        painter.fillRect(event.rect(), edit.palette().base())
+        painter.setFont(edit.font())
+        painter.setPen(edit.palette().placeholderText().color())
+        block = edit.firstVisibleBlock()
+        top = edit.blockBoundingGeometry(block).translated(edit.contentOffset()).top()
+        while block.isValid() and top <= event.rect().bottom():
+            line = QRect(0, round(top), self.width() - 2, edit.fontMetrics().height())
+            painter.drawText(line, Qt.AlignmentFlag.AlignRight, str(block.blockNumber() + 1))
+            top += edit.blockBoundingRect(block).height()
+            block = block.next()
+
+
+class PlainEdit(QPlainTextEdit):
+    def __init__(self, text: QTextDocument) -> None:
+        super().__init__()
+        text.setDocumentLayout(QPlainTextDocumentLayout(text))
+        self.setDocument(text)
+        self._gutter = _Gutter(self)
+        self.blockCountChanged.connect(self._place_gutter)
+        self.updateRequest.connect(self._update_gutter)
+
+    def apply(self, preferences: Preferences) -> None:
+        font = QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont)
+        font.setPointSizeF(max(_POINTS, self._gutter.window().font().pointSizeF()) * preferences.zoom_percent / 100)
+        self.setFont(font)
+        self.document().setDefaultFont(font)
+        self.setTabStopDistance(_TAB_CHARACTERS * self.fontMetrics().horizontalAdvance(" "))
+        self.setLineWrapMode(self.LineWrapMode.WidgetWidth if preferences.word_wrap else self.LineWrapMode.NoWrap)
+        self._gutter.setHidden(not preferences.line_numbers)
+        self._place_gutter()
+
+    def _place_gutter(self) -> None:
+        digits = 0 if self._gutter.isHidden() else max(3, len(str(self.blockCount()))) + 1
+        width = digits * self.fontMetrics().horizontalAdvance("9")
+        self.setViewportMargins(width, 0, 0, 0)
+        self._gutter.setGeometry(0, 0, width, self.height())
+
+    def _update_gutter(self, area: QRect, scrolled: int) -> None:
+        # Typing within one line moves no number, and is by far the commonest update.
+        if (
+            scrolled
+            or area.height() > 1.5 * self.blockBoundingRect(self.textCursor().block()).height()
+            or area.top() <= 0
+        ):
+            self._gutter.update()
+
+    def resizeEvent(self, event: QResizeEvent | None) -> None:
+        super().resizeEvent(event)
+        self._place_gutter()
+
+    def keyPressEvent(self, event: QKeyEvent | None) -> None:
+        if event and event.matches(QKeySequence.StandardKey.InsertLineSeparator):
+            self.textCursor().insertBlock()  # Qt would put U+2028 in the file
+            self.ensureCursorVisible()
+        else:
+            super().keyPressEvent(event)
+
+    def createMimeDataFromSelection(self) -> QMimeData:
+        """Qt's own would turn no-break spaces into spaces."""
+        data = QMimeData()
+        data.setText(standins.restore(standins.from_qt(self.textCursor().selectedText())))
+        return data
+
+    def insertFromMimeData(self, source: QMimeData | None) -> None:
+        if source and source.hasText():
+            self.insertPlainText(standins.protect(source.text()))
+            self.ensureCursorVisible()

@@ -1,0 +1,126 @@
+"""One open document on screen, and the ways in which commands edit it."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+
+from PyQt6.QtCore import Qt
+from PyQt6.QtGui import QTextBlockFormat, QTextCursor
+from PyQt6.QtWidgets import QFrame, QSplitter, QTabWidget, QTextEdit
+
+from editor.documents import standins, units
+from editor.documents.document import Document
+from editor.preferences import Preferences
+from editor.qt import present
+from editor.ui.plain_edit import PlainEdit
+from editor.ui.scroller import Scroller
+
+
+class Tab(QSplitter):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self.document = document
+        self.edit = PlainEdit(document.text)
+        document.setParent(self)
+        self.edit.setFrameShape(QFrame.Shape.NoFrame)
+        self.edit.setAccessibleName("Document text")
+        self.edit.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+        self.addWidget(self.edit)
+        self.setFocusProxy(self.edit)
+        self.scroller = Scroller(self.edit)
+        self._marks: dict[str, list[QTextEdit.ExtraSelection]] = {}
+        self._step_began_at: int | None = None
+
+    def apply(self, preferences: Preferences) -> None:
+        self.edit.apply(preferences)
+
+    def come_forward(self) -> None:
+        """Show this tab, in whichever window it is."""
+        window = present(self.window())
+        window.findChild(QTabWidget).setCurrentWidget(self)
+        window.activateWindow()
+        self.setFocus()
+
+    @property
+    def caret(self) -> QTextCursor:
+        """A copy of the text cursor."""
+        return self.edit.textCursor()
+
+    def place(self, cursor: QTextCursor) -> None:
+        self.edit.setTextCursor(cursor)
+        self.edit.ensureCursorVisible()
+
+    def select(self, start: int, end: int) -> None:
+        last = self.document.text.characterCount() - 1
+        self.place(units.selecting(self.caret, min(start, last), min(end, last)))
+
+    def selected_text(self) -> str:
+        return standins.from_qt(self.caret.selectedText())
+
+    @property
+    def is_rich(self) -> bool:
+        return isinstance(self.edit, QTextEdit)
+
+    def line(self, cursor: QTextCursor | None = None) -> QTextCursor:
+        """A line of the file; in a rich document, which has none, a line on the screen."""
+        cursor = cursor or self.caret
+        return units.screen_lines(cursor) if self.is_rich else units.blocks(cursor)
+
+    def paragraph(self, cursor: QTextCursor | None = None) -> QTextCursor:
+        cursor = cursor or self.caret
+        return units.blocks(cursor) if self.is_rich else units.text_paragraph(cursor)
+
+    def select_more(self, unit: Callable[[QTextCursor], QTextCursor]) -> None:
+        """Select the unit at the cursor or, if it is selected already, the next with text in it too."""
+        selection = unit(self.caret)
+        if selection.hasSelection() and selection.selectedText() == self.caret.selectedText():
+            while selection.movePosition(units.Move.NextCharacter, units.KEEP) and selection.atBlockStart():
+                pass
+            selection = unit(selection)
+        self.place(selection)
+
+    @contextmanager
+    def editing(self, cursor: QTextCursor | None = None) -> Iterator[QTextCursor]:
+        """Edits through the cursor make one undo step, and it becomes the text cursor."""
+        cursor = cursor or self.caret
+        if self._step_began_at in (None, self.document.text.availableUndoSteps()):
+            cursor.beginEditBlock()
+        else:
+            cursor.joinPreviousEditBlock()
+        self._fence(cursor)
+        try:
+            yield cursor
+        finally:
+            self._fence(cursor)
+            cursor.endEditBlock()
+            self.place(cursor)
+
+    @staticmethod
+    def _fence(cursor: QTextCursor) -> None:
+        """An edit that changes nothing, to stop Qt from merging ours with the typing around it."""
+        units.selecting(cursor, cursor.position(), cursor.position()).mergeBlockFormat(QTextBlockFormat())
+
+    @contextmanager
+    def one_undo_step(self) -> Iterator[None]:
+        """Join the edits of several commands. Unlike one long edit block, it keeps the layout live between them."""
+        outer = self._step_began_at
+        if outer is None:
+            self._step_began_at = self.document.text.availableUndoSteps()
+        try:
+            yield
+        finally:
+            self._step_began_at = outer
+
+    def insert(self, text: str) -> None:
+        with self.editing() as cursor:
+            cursor.insertText(standins.protect(text))
+
+    def delete(self, selection: QTextCursor) -> None:
+        if selection.hasSelection():
+            with self.editing(selection) as cursor:
+                cursor.removeSelectedText()
+
+    def mark(self, layer: str, selections: list[QTextEdit.ExtraSelection]) -> None:
+        """Replace one layer of highlights, such as the search matches."""
+        if selections or self._marks.get(layer):
+            self._marks[layer] = selections
+            self.edit.setExtraSelections([selection for each in self._marks.values() for selection in each])

@@ -1,0 +1,154 @@
+"""Building blocks that give every control a name for screen readers and keep users' text as text."""
+
+import html
+from collections.abc import Callable, Sequence
+
+from PyQt6.QtCore import QEvent, QObject, QSize, Qt
+from PyQt6.QtGui import QKeyEvent, QPaintEvent, QPainter
+from PyQt6.QtWidgets import (
+    QApplication,
+    QBoxLayout,
+    QHBoxLayout,
+    QHeaderView,
+    QLabel,
+    QLayout,
+    QLineEdit,
+    QPushButton,
+    QSizePolicy,
+    QToolButton,
+    QTreeWidget,
+    QVBoxLayout,
+    QWidget,
+)
+
+from editor.qt import present
+
+STRETCH = None
+
+
+def label(text: str = "", *, muted: bool = False, scale: float = 1, wrap: bool = True) -> QLabel:
+    widget = QLabel(text)
+    widget.setTextFormat(Qt.TextFormat.PlainText)
+    widget.setWordWrap(wrap)
+    widget.setObjectName("muted" if muted else "")
+    if scale != 1:
+        font = widget.font()
+        font.setPointSizeF(font.pointSizeF() * scale)
+        font.setBold(True)
+        widget.setFont(font)
+    return widget
+
+
+def tooltip(text: str) -> str:
+    """Qt would read a tooltip that looks like HTML as HTML."""
+    return f"<qt>{html.escape(text)}</qt>" if text else ""
+
+
+def no_mnemonic(text: str) -> str:
+    return text.replace("&", "&&")
+
+
+def button(text: str, on_click: Callable[[], object]) -> QPushButton:
+    widget = QPushButton(text)
+    widget.setAccessibleName(text.replace("&", ""))
+    widget.setAutoDefault(False)
+    widget.clicked.connect(lambda: on_click())
+    return widget
+
+
+def tool_button(text: str, name: str, on_click: Callable[[], object], *, checkable: bool = False) -> QToolButton:
+    widget = QToolButton()
+    widget.setText(text)
+    widget.setAccessibleName(name)
+    widget.setToolTip(name)
+    widget.setCheckable(checkable)
+    widget.clicked.connect(lambda: on_click())
+    return widget
+
+
+def line_edit(name: str, text: str = "") -> QLineEdit:
+    widget = QLineEdit(text)
+    widget.setAccessibleName(name)
+    widget.setPlaceholderText(name)
+    return widget
+
+
+def table(name: str, headers: Sequence[str], *, stretch: int = 0) -> QTreeWidget:
+    widget = QTreeWidget()
+    widget.setAccessibleName(name)
+    widget.setHeaderLabels(headers)
+    widget.setHeaderHidden(not any(headers))
+    widget.setRootIsDecorated(False)
+    widget.setUniformRowHeights(True)
+    widget.setAllColumnsShowFocus(True)
+    header = present(widget.header())
+    header.setStretchLastSection(False)
+    header.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+    header.setSectionResizeMode(stretch, QHeaderView.ResizeMode.Stretch)
+    return widget
+
+
+def _filled(layout: QBoxLayout, items: Sequence[QWidget | QLayout | None], margin: int) -> QBoxLayout:
+    layout.setContentsMargins(margin, margin, margin, margin)
+    for item in items:
+        if isinstance(item, QWidget):
+            layout.addWidget(item)
+        elif isinstance(item, QLayout):
+            layout.addLayout(item)
+        else:
+            layout.addStretch(1)
+    return layout
+
+
+def row(*items: QWidget | QLayout | None, margin: int = 0) -> QBoxLayout:
+    return _filled(QHBoxLayout(), items, margin)
+
+
+def column(*items: QWidget | QLayout | None, margin: int = 0) -> QBoxLayout:
+    return _filled(QVBoxLayout(), items, margin)
+
+
+def resize_in_characters(window: QWidget, columns: int, lines: int) -> None:
+    """A size that grows with the user's font, but never beyond the screen."""
+    metrics, screen = window.fontMetrics(), present(window.screen()).availableSize()
+    window.resize(QSize(columns * metrics.averageCharWidth(), lines * metrics.height()).boundedTo(screen * 0.92))
+
+
+def press(widget: QWidget, key: Qt.Key) -> None:
+    for kind in (QEvent.Type.KeyPress, QEvent.Type.KeyRelease):
+        QApplication.sendEvent(widget, QKeyEvent(kind, key, Qt.KeyboardModifier.NoModifier))
+
+
+class ElidedLabel(QLabel):
+    """One line that gives way to its neighbours, and shows the whole text as a tooltip."""
+
+    def __init__(self, name: str) -> None:
+        super().__init__()
+        self.setTextFormat(Qt.TextFormat.PlainText)
+        self.setAccessibleDescription(name)
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+
+    def setText(self, text: str | None) -> None:
+        super().setText(text)
+        self.setToolTip(tooltip(text or ""))
+
+    def paintEvent(self, _: QPaintEvent | None) -> None:
+        shown = self.fontMetrics().elidedText(self.text(), Qt.TextElideMode.ElideRight, self.width())
+        QPainter(self).drawText(self.rect(), Qt.AlignmentFlag.AlignVCenter, shown)
+
+
+class ArrowKeys(QObject):
+    """Lets Up and Down in a search field move through the list below it."""
+
+    _KEYS = (Qt.Key.Key_Up, Qt.Key.Key_Down, Qt.Key.Key_PageUp, Qt.Key.Key_PageDown)
+
+    def __init__(self, field: QLineEdit, target: QWidget) -> None:
+        super().__init__(field)
+        self._target = target
+        field.installEventFilter(self)
+
+    def eventFilter(self, _: QObject | None, event: QEvent | None) -> bool:
+        if isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress and event.key() in self._KEYS:
+            QApplication.sendEvent(self._target, event)
+            return True
+        return False

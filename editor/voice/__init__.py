@@ -1,0 +1,1 @@
+"""From what the recogniser hears to what the editor does, and the windows that teach it."""

@@ -1,0 +1,92 @@
+"""The first two minutes: choose a microphone, and teach the essential commands."""
+
+from PyQt6.QtWidgets import QStackedWidget, QWidget
+
+from editor.context import Context
+from editor.ui.dialogs import Dialog
+from editor.ui.widgets import STRETCH, button, column, label, resize_in_characters, row
+from editor.voice.meter import LevelMeter
+from editor.voice.microphone_box import MicrophoneBox
+from editor.voice.recorder import TAKES, Recorder
+from editor.wording import counted
+
+ESSENTIALS = ("undo", "newline", "delete_word", "delete_line", "select_line", "copy", "paste", "save_file")
+_WELCOME = (
+    f"You will say a phrase of your own for each of {len(ESSENTIALS)} actions, {TAKES} times. It takes about two minutes. "
+    "Any language and any way of speaking will do, as long as you say it the same way each time. "
+    "Two or three syllables work best. Your recordings stay on this computer."
+)
+
+
+class FirstRun(Dialog):
+    def __init__(self, context: Context) -> None:
+        self._voice = voice = context.app.voice
+        self._profile = voice.recognizer.profile
+        super().__init__(context.window, "Set Up Voice")
+        self.recorder = Recorder(voice, context.app.name_of)
+        self.status, self._summary = label(muted=True), label()
+        microphone = MicrophoneBox(voice)
+        choice = row(label("Microphone", wrap=False), microphone, button("&Look Again", microphone.search))
+        choice.setStretchFactor(microphone, 1)
+        welcome, farewell = QWidget(), QWidget()
+        welcome.setLayout(
+            column(
+                label("Teach the editor your voice", scale=1.6),
+                label(_WELCOME),
+                STRETCH,
+                choice,
+                LevelMeter(voice),
+                self.status,
+                STRETCH,
+            )
+        )
+        farewell.setLayout(column(label("Ready", scale=1.6), self._summary, STRETCH))
+        self._pages = QStackedWidget()
+        for page in (welcome, self.recorder, farewell):
+            self._pages.addWidget(page)
+        self.arrange(self._pages, accept="Start Recording", cancel="Skip for Now")
+        self.accept_button.setFocus()
+        resize_in_characters(self, 86, 24)
+        self.recorder.finished.connect(self._conclude)
+        voice.changed.connect(self._show_status)
+
+    def run(self) -> None:
+        try:
+            with self._voice.borrowed("takes"):
+                super().run()
+        finally:
+            self.recorder.stop()
+            self._voice.refresh()
+        self._voice.set_automatic(bool(self._profile.commands()))
+
+    def _show_status(self) -> None:
+        state, message = self._voice.state, self._voice.message
+        flowing = state in ("listening", "hearing")
+        self.status.setText(
+            f"⚠ {message}"
+            if state == "fault"
+            else "Say something: the bars should move."
+            if flowing
+            else "Opening the microphone…"
+        )
+
+    def accept(self) -> None:
+        if self._pages.currentIndex() == 0:
+            taught = self._profile.commands()
+            self._pages.setCurrentWidget(self.recorder)
+            self.accept_button.hide()
+            self.recorder.start([command for command in ESSENTIALS if taught.get(command, 0) < TAKES])
+        elif self._pages.currentWidget() is not self.recorder:
+            super().accept()
+
+    def _conclude(self) -> None:
+        lines = [
+            f"The editor knows {counted(len(self._profile.commands()), 'command')}. Say one at any time, even while you type.",
+            "F9 turns listening on and off. Commands, at the bottom right, teaches it more.",
+            *(f"⚠ {warning}" for warning in list(dict.fromkeys(self.recorder.warnings.values()))[:4]),
+        ]
+        self._summary.setText("\n\n".join(lines))
+        self._pages.setCurrentIndex(2)
+        self.accept_button.setText("Start Listening")
+        self.accept_button.show()
+        self.accept_button.setFocus()

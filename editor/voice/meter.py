@@ -1,0 +1,46 @@
+"""The microphone's level."""
+
+import math
+
+from PyQt6.QtCore import QRectF, Qt
+from PyQt6.QtGui import QColor, QPainter, QPaintEvent
+from PyQt6.QtWidgets import QWidget
+
+from editor.ui.theme import colours
+from editor.voice.service import VoiceService
+
+_BARS = 16
+_RANGE_DB = 54
+
+
+class LevelMeter(QWidget):
+    def __init__(self, voice: VoiceService) -> None:
+        super().__init__()
+        self._voice = voice
+        self.lit = 0
+        self.setAccessibleName("Microphone level")
+        self.setMinimumWidth(96)
+        self.setFixedHeight(self.fontMetrics().height())
+        voice.level.connect(self._show_peak)
+        voice.changed.connect(self._clear_if_closed)
+
+    def _show_peak(self, peak: float) -> None:
+        lit = max(0, round(_BARS * (1 + 20 * math.log10(peak + 1e-9) / _RANGE_DB)))
+        if abs(lit - self.lit) > 1 or (self.lit and not lit):  # flicker in a quiet room is not worth a repaint
+            self.lit = max(lit, self.lit - 3)
+            self.update()
+
+    def _clear_if_closed(self) -> None:
+        if self._voice.state not in ("listening", "hearing"):
+            self.lit = 0
+            self.update()
+
+    def paintEvent(self, _: QPaintEvent | None) -> None:
+        painter, theme, pitch = QPainter(self), colours(), self.width() / _BARS
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.setPen(Qt.PenStyle.NoPen)
+        for index in range(_BARS):
+            lit = index < self.lit
+            height = self.height() * (0.9 if lit else 0.35)
+            painter.setBrush(QColor((theme.bad if index == _BARS - 1 else theme.good) if lit else theme.line))
+            painter.drawRoundedRect(QRectF(index * pitch, (self.height() - height) / 2, pitch * 0.65, height), 1.5, 1.5)

@@ -1,0 +1,32 @@
+"""Choosing the microphone."""
+
+from PyQt6.QtWidgets import QComboBox
+
+from editor.background import in_background
+from editor.voice.service import VoiceService
+from voicecontrol import microphones
+from voicecontrol.audio.devices import Device
+
+
+class MicrophoneBox(QComboBox):
+    def __init__(self, voice: VoiceService) -> None:
+        super().__init__()
+        self._voice = voice
+        self.setAccessibleName("Microphone")
+        self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self._fill([])
+        self.activated.connect(lambda: voice.configure({"microphone": self.currentData()}))
+        self.search()
+
+    def search(self) -> None:
+        """The voice bar reports why, if there is nothing to list."""
+        in_background(self, microphones, self._fill, lambda _: self._fill([]))
+
+    def _fill(self, devices: list[Device]) -> None:
+        chosen = self._voice.recognizer.profile.settings().microphone
+        self.clear()
+        for device in [Device("", "The system's default"), *devices]:
+            self.addItem(device.label, device.name)
+        if self.findData(chosen) < 0:
+            self.addItem(f"{chosen} (not found)", chosen)
+        self.setCurrentIndex(self.findData(chosen))

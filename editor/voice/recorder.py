@@ -1,0 +1,171 @@
+"""Prompts for one take after another, advancing by itself."""
+
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+
+from PyQt6.QtCore import Qt, pyqtSignal
+from PyQt6.QtWidgets import QProgressBar, QWidget
+
+from editor.background import in_background
+from editor.context import Context
+from editor.errors import CancelledError
+from editor.qt import one_shot
+from editor.ui.dialogs import Dialog
+from editor.ui.widgets import STRETCH, button, column, label, resize_in_characters, row
+from editor.voice.meter import LevelMeter
+from editor.voice.service import VoiceService
+from voicecontrol import Enrolment, Take, Utterance
+
+TAKES = 3
+_SILENCE_MS = 8000
+
+
+class Recorder(QWidget):
+    """Its owner borrows the microphone for takes."""
+
+    finished = pyqtSignal()
+
+    def __init__(self, voice: VoiceService, name_of: Callable[[str], str]) -> None:
+        super().__init__()
+        self._voice, self._name_of = voice, name_of
+        self._plan: list[str] = []
+        self._step = 0
+        self._checking = False
+        self.kept: dict[int, Take] = {}
+        self.warnings: dict[int, str] = {}
+        self.prompt, self._title, self._count, self.feedback = label(), label(scale=2), label(muted=True), label()
+        for text in (self.prompt, self._title, self._count, self.feedback):
+            text.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.feedback.setMinimumHeight(3 * self.fontMetrics().height())
+        self._progress = QProgressBar()
+        self._progress.setAccessibleName("Takes recorded")
+        self._progress.setFormat("%v of %m")
+        self._redo = button("&Redo Last Take", self.redo)
+        buttons = row(STRETCH, self._redo, button("&Skip This Command", self.skip), STRETCH)
+        meter = LevelMeter(voice)
+        meter.setFixedWidth(240)
+        self.setLayout(
+            column(
+                STRETCH,
+                self.prompt,
+                self._title,
+                self._count,
+                row(STRETCH, meter, STRETCH),
+                self.feedback,
+                STRETCH,
+                self._progress,
+                buttons,
+            )
+        )
+        self._silence = one_shot(self, _SILENCE_MS, self._report_silence)
+        voice.changed.connect(self._refresh)
+        voice.phrase.connect(self._check)
+
+    def start(self, commands: Sequence[str], takes: int = TAKES) -> None:
+        self._plan = [command for command in commands for _ in range(takes)]
+        self._takes = takes
+        self._progress.setMaximum(len(self._plan))
+        self._go_to(0)
+
+    def stop(self) -> None:
+        self._plan = []
+        self._silence.stop()
+
+    @property
+    def _active(self) -> bool:
+        return self._step < len(self._plan)
+
+    def redo(self) -> None:
+        if self.kept and not self._checking:
+            step, take = self.kept.popitem()
+            self.warnings.pop(step, None)
+            self._voice.recognizer.profile.remove_takes([take])
+            self.feedback.setText("The last take was thrown away.")
+            self._go_to(step)
+
+    def skip(self) -> None:
+        if not self._checking:
+            self.feedback.clear()
+            self._go_to((self._step // self._takes + 1) * self._takes)
+
+    def _go_to(self, step: int) -> None:
+        self._step, self._checking = step, False
+        self._progress.setValue(step)
+        self._redo.setEnabled(bool(self.kept))
+        if not self._active:
+            self._silence.stop()
+            self.finished.emit()
+            return
+        self._title.setText(self._name_of(self._plan[step]))
+        self._count.setText(f"Take {step % self._takes + 1} of {self._takes}")
+        self._voice.restart()
+
+    def _refresh(self) -> None:
+        state = self._voice.state
+        if self._active and not self._checking and state in ("listening", "hearing"):
+            self.prompt.setText("Say your phrase for")
+        else:
+            self.prompt.setText(f"⚠ {self._voice.message}" if state == "fault" else "One moment…")
+        if self._active and state == "listening":
+            self._silence.start()
+        else:
+            self._silence.stop()
+
+    def _report_silence(self) -> None:
+        self.feedback.setText("✕ Only silence so far. Is the microphone muted, or is another one chosen?")
+
+    def _check(self, utterance: Utterance) -> None:
+        if not self._active or self._checking:
+            return
+        if utterance.too_long:
+            self._refuse("That was too long. Say one short phrase, then pause.")
+            return
+        self._checking = True
+        self._refresh()
+        recognizer, command = self._voice.recognizer, self._plan[self._step]
+        in_background(
+            self, lambda: recognizer.enroll(command, utterance.samples, strict=True), self._keep, self._refuse
+        )
+
+    def _refuse(self, reason: object) -> None:
+        self.feedback.setText(f"✕ Not kept. {reason}")
+        self._go_to(self._step)
+
+    def _keep(self, enrolment: Enrolment) -> None:
+        self.kept[self._step] = enrolment.take
+        name = self._title.text()
+        if enrolment.sounds_like:
+            self.warnings[self._step] = (
+                f"“{name}” sounds like “{self._name_of(enrolment.sounds_like)}”. A different phrase would be safer."
+            )
+        elif enrolment.warnings:
+            self.warnings[self._step] = f"“{name}”: {enrolment.warnings[0]}"
+        self.feedback.setText(f"⚠ {self.warnings[self._step]}" if self._step in self.warnings else "✓ Kept")
+        self._go_to(self._step + 1)
+
+
+class RecordDialog(Dialog):
+    def __init__(self, parent: QWidget, context: Context) -> None:
+        super().__init__(parent, "Record")
+        self.recorder = Recorder(context.app.voice, context.app.name_of)
+        self.arrange(self.recorder, accept="Stop", cancel="")
+        self.accept_button.clicked.disconnect()
+        self.accept_button.clicked.connect(self.reject)
+        self.recorder.finished.connect(self.accept)
+        resize_in_characters(self, 76, 22)
+
+
+def record(parent: QWidget, context: Context, command: str, *, takes: int = TAKES, replace: bool = False) -> str:
+    """Record takes of a command and return any warning. Old takes go only once all the new ones are made."""
+    voice = context.app.voice
+    old = voice.recognizer.profile.takes(command) if replace else []
+    dialog = RecordDialog(parent, context)
+    with voice.borrowed("takes"), suppress(CancelledError):
+        dialog.recorder.start([command], takes)
+        dialog.run()
+    dialog.recorder.stop()
+    if old:
+        new = list(dialog.recorder.kept.values())
+        voice.recognizer.profile.remove_takes(old if len(new) == takes else new)
+    voice.refresh()
+    return next((f"⚠ {warning}" for warning in dialog.recorder.warnings.values()), "")

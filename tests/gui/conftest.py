@@ -1,0 +1,184 @@
+import queue
+
+import numpy as np
+import pytest
+from PyQt6.QtCore import QEvent, Qt, QTimer
+from PyQt6.QtWidgets import QApplication, QPushButton
+
+import voicecontrol.listener
+from editor.app import Application
+from editor.documents.positions import qt_length
+from tests.speech import stream
+
+
+class FakeMicrophone:
+    """Hears what a test plays into it, as fast as the listener reads."""
+
+    def __init__(self):
+        self.blocks = queue.Queue()
+        self.fault = None
+        self.flowing = True
+
+    def open(self):
+        if self.fault:
+            raise self.fault
+        return "Test microphone"
+
+    def read(self):
+        try:
+            return self.blocks.get(timeout=0.02)
+        except queue.Empty:
+            return np.zeros(self.flowing, np.float32)
+
+    def close(self):
+        pass
+
+    def play(self, sound):
+        for block in np.array_split(sound, len(sound) // 640):
+            self.blocks.put(block)
+
+
+class Driver:
+    """Uses the editor as a person would."""
+
+    def __init__(self, qtbot, microphone, profile=None, files=(), **options):
+        self.qtbot, self.microphone = qtbot, microphone
+        self.app = Application(QApplication.instance(), profile)
+        self.app.preferences.setup_offered = options.pop("setup_offered", True)
+        self.app.start(files, **options)
+        self.reports = []
+        self.app.voice.reported.connect(self.reports.append)
+        qtbot.waitUntil(self.window.isActiveWindow)
+
+    context = property(lambda self: self.app.context)
+    window = property(lambda self: self.context.window)
+    tab = property(lambda self: self.context.tab)
+    document = property(lambda self: self.context.document)
+    text = property(lambda self: self.document.plain_text())
+    notice = property(lambda self: self.window.banner.message)
+
+    def write(self, marked):
+        """Set the text, with | for the cursor or «» around the selection."""
+        before, _, rest = marked.replace("|", "«»").partition("«")
+        selected, _, after = rest.partition("»")
+        self.tab.edit.setPlainText(before + selected + after)
+        self.tab.select(qt_length(before), qt_length(before + selected))
+
+    @property
+    def marked(self):
+        units, caret = self.text.encode("utf-16-le"), self.tab.caret
+        start, end = 2 * caret.selectionStart(), 2 * caret.selectionEnd()
+        before, selected, after = (part.decode("utf-16-le") for part in (units[:start], units[start:end], units[end:]))
+        return f"{before}«{selected}»{after}".replace("«»", "|")
+
+    def type(self, text):
+        self.qtbot.keyClicks(QApplication.focusWidget(), text)
+
+    def key(self, key, modifier=Qt.KeyboardModifier.NoModifier):
+        self.qtbot.keyClick(QApplication.focusWidget(), key, modifier)
+
+    def run(self, command, *answers):
+        """Each answer deals with the next dialog: a function of it, or the text of a button to press."""
+        return self.answering(lambda: self.context.run(command), *answers)
+
+    def answering(self, action, *answers):
+        waiting, errors, seen = list(answers), [], []
+
+        def answer():
+            dialog = QApplication.activeModalWidget()
+            if not dialog or dialog in seen:
+                return
+            seen.append(dialog)
+            QTimer.singleShot(0, lambda: deal_with(dialog))
+
+        def deal_with(dialog):
+            try:
+                assert waiting, f"unexpected dialog: {dialog.windowTitle()}"
+                reply = waiting.pop(0)
+                press(dialog, reply) if isinstance(reply, str) else reply(dialog)
+            except BaseException as error:
+                errors.append(error)
+                dialog.reject()
+
+        timer = QTimer(timeout=answer)
+        timer.start(5)
+        try:
+            outcome = action()
+        finally:
+            timer.stop()
+        if errors:
+            raise errors[0]
+        assert not waiting, "a dialog did not appear"
+        if self.app.contexts and seen:
+            self.window.activateWindow()
+            self.qtbot.waitUntil(self.window.isActiveWindow)
+        return outcome
+
+    def wait(self, condition):
+        self.qtbot.waitUntil(lambda: bool(condition()), timeout=20_000)
+
+    def speak(self, *phrases):
+        """Say each phrase once the microphone is open, and wait for the editor to report on it."""
+        for phrase in phrases:
+            self.wait(lambda: self.app.voice.state == "listening")
+            heard = len(self.reports)
+            self.microphone.play(stream(phrase, gap=0.8))
+            self.wait(lambda heard=heard: len(self.reports) > heard and self.microphone.blocks.empty())
+
+    def crash(self):
+        """Go away without asking or saving anything."""
+        self.app.voice.close()
+        for context in self.app.contexts:
+            context.window.deleteLater()
+        self.app.contexts.clear()
+        self.app.deleteLater()
+        QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+
+
+def press(dialog, text):
+    [button] = [
+        b
+        for b in dialog.findChildren(QPushButton)
+        if b.text().replace("&", "").lstrip("0123456789 ") == text and b.isVisible()
+    ]
+    button.click()
+
+
+def pick(text):
+    """An answer that types into a list's search field and presses Enter."""
+
+    def answer(dialog):
+        dialog.field.setText(str(text))
+        dialog.accept_button.click()
+
+    return answer
+
+
+def enter(*numbers):
+    def answer(dialog):
+        for box, number in zip(dialog.boxes, numbers, strict=True):
+            box.setValue(number)
+        dialog.accept_button.click()
+
+    return answer
+
+
+@pytest.fixture
+def launch(qtbot, monkeypatch):
+    microphone, started = FakeMicrophone(), []
+    monkeypatch.setattr(voicecontrol.listener, "Microphone", lambda name: microphone)
+
+    def start(*arguments, **options):
+        started.append(Driver(qtbot, microphone, *arguments, **options))
+        return started[-1]
+
+    start.microphone = microphone
+    yield start
+    for driver in started:
+        if driver.app.contexts:
+            driver.crash()
+
+
+@pytest.fixture
+def editor(launch):
+    return launch()

@@ -1,0 +1,117 @@
+"""A private sound server and screen, for tests that run the installed programs."""
+
+import os
+import shutil
+import signal
+import subprocess
+import sysconfig
+import tempfile
+import time
+from pathlib import Path
+
+import pytest
+
+from tests.speech import write
+
+SCRIPTS = Path(sysconfig.get_path("scripts"))
+
+
+def require(*programs):
+    if missing := [program for program in programs if not shutil.which(program)]:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(f"not installed: {', '.join(missing)}")
+
+
+def eventually(condition, seconds=30):
+    deadline = time.monotonic() + seconds
+    while not (value := condition()):
+        assert time.monotonic() < deadline, "it never happened"
+        time.sleep(0.05)
+    return value
+
+
+class SoundServer:
+    """A PulseAudio whose default microphone, `mic`, hears what is played."""
+
+    def __init__(self, folder):
+        self.folder = folder
+
+    def start(self):
+        (self.folder / "socket").unlink(missing_ok=True)
+        modules = [
+            f"module-native-protocol-unix socket={self.folder}/socket auth-anonymous=1 auth-cookie-enabled=0",
+            "module-null-sink sink_name=room rate=44100 channels=2 norewinds=1",
+        ]
+        private = dict.fromkeys(("HOME", "XDG_RUNTIME_DIR", "XDG_CONFIG_HOME"), str(self.folder))
+        self.process = subprocess.Popen(
+            [
+                "pulseaudio",
+                "-n",
+                "--exit-idle-time=-1",
+                "--use-pid-file=no",
+                *(f"--load={module}" for module in modules),
+            ],
+            env=os.environ | private | {"DBUS_SESSION_BUS_ADDRESS": "disabled:"},
+            stderr=subprocess.DEVNULL,
+        )
+        eventually(lambda: self.pactl("info"))
+        self.plug_in()
+
+    def pactl(self, *arguments):
+        return subprocess.run(["pactl", *arguments], capture_output=True, text=True).stdout.strip()
+
+    def plug_in(self, name="mic"):
+        self.module = self.pactl("load-module", "module-remap-source", "master=room.monitor", f"source_name={name}")
+        self.pactl("set-default-source", name)
+
+    def play(self, sound):
+        subprocess.run(["paplay", "--device=room", write(self.folder / "sound.wav", sound)], check=True)
+
+    def kill(self):
+        self.process.send_signal(signal.SIGKILL)
+        self.process.wait()
+
+
+@pytest.fixture
+def sound_server(monkeypatch):
+    require("pulseaudio", "pactl", "paplay")
+    with tempfile.TemporaryDirectory() as folder:  # pytest's own folders are too long for a socket's name
+        settings = Path(folder, "client.conf")
+        settings.write_text(f"autospawn = no\ncookie-file = {folder}/cookie\n")
+        monkeypatch.setenv("PULSE_SERVER", f"unix:{folder}/socket")
+        monkeypatch.setenv("PULSE_CLIENTCONFIG", str(settings))
+        server = SoundServer(Path(folder))
+        server.start()
+        yield server
+        server.kill()
+
+
+@pytest.fixture
+def screen(monkeypatch):
+    require("Xvfb", "xdotool")
+    command = ["Xvfb", "-displayfd", "1", "-screen", "0", "1366x768x24", "-nolisten", "tcp", "-noreset"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as server:
+        monkeypatch.setenv("DISPLAY", f":{server.stdout.readline().strip()}")
+        monkeypatch.setenv("QT_QPA_PLATFORM", "xcb")
+        yield
+        server.terminate()
+
+
+def xdotool(*arguments):
+    return subprocess.run(["xdotool", *arguments], capture_output=True, text=True).stdout.strip()
+
+
+@pytest.fixture
+def start_editor(screen, tmp_path):
+    started = []
+
+    def start(*arguments):
+        started.append(subprocess.Popen([SCRIPTS / "voice-editor", *arguments], cwd=tmp_path))
+        xdotool(
+            "windowfocus", "--sync", eventually(lambda: xdotool("search", "--onlyvisible", "--name", "Voice Editor"))
+        )
+        return started[-1]
+
+    yield start
+    for process in started:
+        process.kill()
+        process.wait()

@@ -1,0 +1,54 @@
+import os
+import subprocess
+import time
+
+from tests.speech import stream, write
+from tests.system.conftest import SCRIPTS, eventually, xdotool
+from voicecontrol import Profile
+
+
+def test_the_editor_obeys_a_microphone_between_keystrokes(sound_server, start_editor, profile_path, tmp_path):
+    file = tmp_path / "letter.txt"
+    file.write_bytes(b"old line\r\nDear Ada,")
+    editor = start_editor("--profile", profile_path, "--listen", file)
+    eventually(lambda: sound_server.pactl("list", "short", "source-outputs").count("\n"))
+    time.sleep(1)
+    sound_server.play(stream("delete line", "go to end", "newline"))
+    xdotool("type", "Thank you.")
+    sound_server.play(stream("good morning", "save file"))
+    eventually(lambda: file.read_bytes() == b"Dear Ada,\r\nThank you.")
+    xdotool("key", "ctrl+q")
+    assert editor.wait(30) == 0
+
+
+def test_a_recording_can_stand_in_for_the_microphone(start_editor, profile_path, tmp_path):
+    file = tmp_path / "list.txt"
+    file.write_text("one\ntwo\n")
+    start_editor(
+        "--profile",
+        profile_path,
+        "--listen",
+        "--input",
+        write(tmp_path / "a.wav", stream("delete line", "save file")),
+        file,
+    )
+    eventually(lambda: file.read_text() == "two\n")
+
+
+def test_the_command_line_enrols_from_the_microphone(sound_server, tmp_path):
+    command = [SCRIPTS / "voicecontrol", "enroll", "--profile", tmp_path / "p", "lights on"]
+    with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as process:
+        assert "Say" in process.stderr.readline()
+        sound_server.play(stream("lights on"))
+        assert process.wait(30) == 0
+    assert Profile(tmp_path / "p").commands() == {"lights on": 1}
+
+
+def test_a_missing_portaudio_is_named_with_its_cure(profile_path, tmp_path):
+    (tmp_path / "sounddevice.py").write_text("raise OSError('PortAudio library not found')")
+    command = [SCRIPTS / "voicecontrol", "listen", "--profile", profile_path]
+    done = subprocess.run(
+        command, capture_output=True, text=True, env=os.environ | {"PYTHONPATH": str(tmp_path)}, timeout=60
+    )
+    assert done.returncode == 1
+    assert "apt install libportaudio2" in done.stderr
