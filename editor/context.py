@@ -19,7 +19,7 @@ class Context:
 
     def __init__(self, app: "Application") -> None:
         self.app = app
-        self.window = MainWindow(self)
+        self.window: MainWindow = MainWindow(self)
         self.files = Files(self.window, app.preferences, app.tab_of)
 
     @property

@@ -67,7 +67,7 @@ def main() -> None:
     parser.add_argument("network", choices=["detector", "encoder"])
     parser.add_argument("speech", type=Path)
     parser.add_argument("keyboards", type=Path, nargs="+", help="folders of single key sounds")
-    parser.add_argument("--batches", type=int, default=16_000)
+    parser.add_argument("--batches", type=int, default=7000)
     args = parser.parse_args()
     torch.manual_seed(0)
     examples = Examples(args.speech, args.keyboards, np.random.default_rng(0))

@@ -19,6 +19,10 @@ def load_weights(name: str) -> dict[str, Frames]:
         return {key: value.astype(np.float32) for key, value in np.load(file).items()}
 
 
+def sigmoid(logits: Frames) -> Frames:
+    return np.tanh(logits / 2) / np.float32(2) + np.float32(0.5)
+
+
 def _normalised(hidden: Frames) -> Frames:
     mean_square = np.einsum("ij,ij->i", hidden, hidden)[:, None] / hidden.shape[1]
     return hidden / np.sqrt(mean_square + np.float32(1e-5))

@@ -10,7 +10,7 @@ from voicecontrol.audio.files import LONGEST_CLIP_SECONDS, read_audio
 from voicecontrol.engines import Engine
 from voicecontrol.engines.dtw import Metric
 from voicecontrol.errors import AudioError
-from voicecontrol.features import Features
+from voicecontrol.features.base import Features
 from voicecontrol.model import Model, ModelBuilder
 from voicecontrol.profile import Profile, Take
 from voicecontrol.result import Refusal, Result

@@ -10,8 +10,10 @@ import numpy as np
 from voicecontrol.engines.dtw import Match, Metric, TemplateBank
 from voicecontrol.features.base import Speech
 from voicecontrol.signal import Frames
+from voicecontrol.voiceprint import Owner, Voiceprint
 
 _TAKES_FOR_SPREAD = 6
+_TAKES_FOR_COST = 3
 
 
 @dataclass(frozen=True, eq=False)
@@ -19,14 +21,14 @@ class Template:
     command: str | None
     """None for a sound that must never act."""
     speech: Speech = field(repr=False)
+    voice: Voiceprint | None = field(default=None, repr=False)
 
 
 @functools.lru_cache(maxsize=1024)
 def _spread(takes: tuple[Template, ...], metric: Metric) -> float:
-    """The typical cost from a take to its closest sibling. Cached, as one new take changes only one command."""
+    """The typical cost between takes. Cached, as one new take changes only one command."""
     bank = TemplateBank([take.speech.frames for take in takes], metric)
-    closest = [np.delete(bank.match(take.speech.frames).costs, index).min() for index, take in enumerate(takes)]
-    return float(np.median(closest))
+    return float(np.mean([np.delete(bank.match(take.speech.frames).costs, n) for n, take in enumerate(takes)]))
 
 
 class Templates:
@@ -46,10 +48,20 @@ class Templates:
             for command, found in self.members.items()
             if len(found) > 1
         }
+        self.usual_spread = float(np.median(list(self.spreads.values()) or [0]))
+        voices = {
+            command: [voice for index in found if (voice := self.all[index].voice)]
+            for command, found in self.members.items()
+        }
+        self.owner = Owner(voices) if voices and all(voices.values()) else None
 
     def frames(self, index: int) -> Frames:
         return self.all[index].speech.frames
 
     def command_costs(self, match: Match) -> dict[str, float]:
-        costs = match.costs.tolist()
-        return {command: min(costs[index] for index in found) for command, found in self.members.items()}
+        """The mean of a command's closest take and its closest few: one lucky take should not decide."""
+        costs, combined = match.costs.tolist(), {}
+        for command, found in self.members.items():
+            closest = sorted(costs[index] for index in found)[:_TAKES_FOR_COST]
+            combined[command] = (closest[0] + sum(closest) / len(closest)) / 2
+        return combined

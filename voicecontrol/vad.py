@@ -49,7 +49,7 @@ class SpeechDetector:
             self._recent.min(axis=0, out=step)
             self._steps += 1
         logits = self._network(network.detector_inputs(levels, floor))[:, 0]
-        return 0.5 + 0.5 * np.tanh(logits / 2)
+        return network.sigmoid(logits)
 
 
 @dataclass(frozen=True)

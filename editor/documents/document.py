@@ -33,6 +33,8 @@ class Document(QObject):
         """The fingerprint of the file when it was last read or written."""
         self._differs_from_disk = False
         text.setParent(self)
+        text.setDocumentMargin(10)
+        text.clearUndoRedoStacks()
         text.modificationChanged.connect(self.changed)
 
     @property

@@ -6,6 +6,7 @@ from PyQt6.QtWidgets import QPlainTextDocumentLayout, QPlainTextEdit, QWidget
 
 from editor.documents import standins
 from editor.preferences import Preferences
+from editor.qt import present
 
 _POINTS = 12
 _TAB_CHARACTERS = 4
@@ -45,7 +46,7 @@ class PlainEdit(QPlainTextEdit):
         font = QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont)
         font.setPointSizeF(max(_POINTS, self._gutter.window().font().pointSizeF()) * preferences.zoom_percent / 100)
         self.setFont(font)
-        self.document().setDefaultFont(font)
+        present(self.document()).setDefaultFont(font)
         self.setTabStopDistance(_TAB_CHARACTERS * self.fontMetrics().horizontalAdvance(" "))
         self.setLineWrapMode(self.LineWrapMode.WidgetWidth if preferences.word_wrap else self.LineWrapMode.NoWrap)
         self._gutter.setHidden(not preferences.line_numbers)

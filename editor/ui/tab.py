@@ -36,7 +36,7 @@ class Tab(QSplitter):
     def come_forward(self) -> None:
         """Show this tab, in whichever window it is."""
         window = present(self.window())
-        window.findChild(QTabWidget).setCurrentWidget(self)
+        present(window.findChild(QTabWidget)).setCurrentWidget(self)
         window.activateWindow()
         self.setFocus()
 

@@ -28,7 +28,7 @@ class MainWindow(QMainWindow):
         self._context = context
         self.setAcceptDrops(True)
         self.banner = Banner()
-        self.tabs = Tabs(context.app.preferences)
+        self.tabs: Tabs = Tabs(context.app.preferences)
         self.find_bar = FindBar(self.tabs, context.run)
         self.voice_bar = VoiceBar(context.app.voice, context.run)
         self.status = StatusBar(self.tabs, context.run)

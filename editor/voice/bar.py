@@ -30,7 +30,7 @@ class VoiceBar(QFrame):
         self._voice, self._report = voice, ""
 
         def control(text: str, name: str, command: str, *, checkable: bool = False) -> QToolButton:
-            widget = tool_button(text, name, lambda: (run(command), self._refresh()), checkable=checkable)
+            widget = tool_button(text, name, lambda: run(command), checkable=checkable)
             widget.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
             return widget
 

@@ -52,7 +52,7 @@ class CommandsWindow(Dialog):
         self.list.currentItemChanged.connect(self._show_command)
         self._voice.tried.connect(self._show_trial)
         self._voice.changed.connect(self._show_fault)
-        self.finished.connect(lambda: self.trial.isChecked() and self.trial.click())
+        self.finished.connect(lambda: self._voice.borrow(None))
         self.search.setFocus()
         self._fill()
 

@@ -116,6 +116,7 @@ class VoiceService(QObject):
                 self.restart()
             else:
                 self._release.start()
+        self.changed.emit()
 
     def borrow(self, purpose: Purpose | None) -> None:
         """Take the microphone away from commands; None gives it back."""

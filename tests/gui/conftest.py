@@ -28,7 +28,7 @@ class FakeMicrophone:
         try:
             return self.blocks.get(timeout=0.02)
         except queue.Empty:
-            return np.zeros(self.flowing, np.float32)
+            return np.zeros(int(self.flowing), np.float32)
 
     def close(self):
         pass

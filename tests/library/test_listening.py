@@ -1,5 +1,3 @@
-import queue
-
 import numpy as np
 import pytest
 from hypothesis import given, settings
@@ -95,3 +93,103 @@ def test_an_error_in_the_callback_reaches_the_caller(recognizer):
         pytest.raises(ZeroDivisionError),
     ):
         listener.wait(60)
+
+
+def hum(length):
+    time = np.arange(length) / RATE
+    return sum(0.03 / k * np.sin(2 * np.pi * 50 * k * time) for k in (1, 2, 3, 5)).astype(np.float32)
+
+
+def fan_from_two_seconds(length):
+    return np.convolve(noise(length, 0.004), np.ones(8, np.float32), "same") * (np.arange(length) > 2 * RATE)
+
+
+CONDITIONS = {
+    "20 dB quieter": lambda sound: sound / 10,
+    "20 dB louder": lambda sound: sound * 10,
+    "offset": lambda sound: sound + 0.3,
+    "mains hum": lambda sound: sound + hum(len(sound)),
+    "digital silence first": lambda sound: np.concatenate([silence(5), sound]),
+    "a fan starts": lambda sound: sound + fan_from_two_seconds(len(sound)),
+    "typing": lambda sound: sound + keystrokes(len(sound), level=0.01),
+}
+
+
+@pytest.mark.parametrize("condition", CONDITIONS)
+def test_the_room_and_the_level_make_no_difference(recognizer, condition):
+    sound = CONDITIONS[condition](stream("select line", "banana", "save file", "undo"))
+    assert obeyed(recognizer, sound) == ["select_line", "save_file", "undo"]
+
+
+def test_typing_alone_is_not_even_heard(recognizer):
+    assert listen(recognizer, in_room(keystrokes(30 * RATE, level=0.05))) == []
+
+
+def test_whispered_commands_work_when_enrolled_that_way(tmp_path):
+    recognizer = teach(tmp_path / "p", ["select line", "save file", "undo"], voice="en-us+whisper")
+    assert obeyed(recognizer, stream("save file", "banana", "undo", voice="en-us+whisper")) == ["save file", "undo"]
+
+
+def test_phrases_that_share_words_are_told_apart(tmp_path):
+    long = "please take the whole of this paragraph and move it to the very "
+    phrases = ["find", "find and replace", "find next", "select line", "select all", long + "top", long + "bottom"]
+    recognizer = teach(tmp_path / "p", phrases)
+    assert obeyed(recognizer, stream(*phrases, "select word", "find the door")) == phrases
+
+
+def halting(first, second, gap, style=3):
+    return np.concatenate([say(first, style), silence(gap), say(second, style)])
+
+
+@pytest.mark.parametrize(("gap", "pause_ms"), [(0.25, 400), (0.8, 1000)])
+def test_a_phrase_with_a_gap_is_one_command_though_another_is_its_beginning(tmp_path, gap, pause_ms):
+    recognizer = teach(tmp_path / "p", ["find", "undo"])
+    recognizer.profile.configure({"pause_ms": pause_ms})
+    for style in range(3):
+        recognizer.enroll("both", stream(halting("find", "and replace", gap, style)))
+    results = listen(recognizer, stream(halting("find", "and replace", gap), "find", "undo", gap=1.5))
+    assert [result.command for result in results] == ["both", "find", "undo"]
+    assert results[2].decided - results[2].end < results[1].decided - results[1].end
+
+
+def test_sensitivity_moves_the_line_and_one_command_can_have_its_own(recognizer):
+    borderline = stream(
+        *(
+            f"{verb} {noun}"
+            for verb in ("select", "delete", "reject", "collect")
+            for noun in ("lines", "lime", "nine", "oil", "lane")
+        )
+    )
+    counts = []
+    for sensitivity in (0, 50, 100):
+        recognizer.profile.configure({"sensitivity": sensitivity})
+        counts.append(obeyed(recognizer, borderline))
+    strict, usual, eager = counts
+    assert len(strict) <= len(usual) <= len(eager) > len(strict)
+    recognizer.profile.configure({"sensitivity.select_line": 0})
+    mixed = obeyed(recognizer, borderline)
+    assert (mixed.count("select_line"), mixed.count("delete_line")) == (
+        strict.count("select_line"),
+        eager.count("delete_line"),
+    )
+
+
+def test_two_commands_with_one_phrase_are_refused(recognizer):
+    teach(recognizer.profile.path, {"twin": "undo"})
+    assert obeyed(recognizer, stream("undo", "paste")) == ["paste"]
+
+
+def test_only_my_voice_refuses_the_same_words_from_a_stranger(recognizer):
+    recognizer.profile.configure({"only_my_voice": True, "sensitivity": 100})
+    results = listen(recognizer, stream("delete line", say("delete line", voice="en-us+f3"), "save file"))
+    assert [result.command for result in results] == ["delete_line", None, "save_file"]
+    assert results[1].best == "delete_line"
+
+
+@pytest.mark.parametrize("fault", [AudioLostError(), MicrophoneError("unplugged")])
+def test_a_phrase_cut_by_a_fault_is_dropped_and_listening_goes_on(recognizer, fault):
+    statuses = []
+    assert obeyed(recognizer, in_room(silence(1), say("undo")), fault, stream("paste"), on_status=statuses.append) == [
+        "paste"
+    ]
+    assert State.FAULT in [status.state for status in statuses]

@@ -16,6 +16,8 @@ class Speech:
     start: int
     end: int
     """The samples that the frames cover."""
+    noise: float = 0.0
+    """If known, by how many decades noise raised the spectrum. Noisy speech is allowed a higher cost."""
 
 
 class Features(Protocol):
@@ -26,9 +28,7 @@ class Features(Protocol):
         """Describe a phrase that may have a little silence on each side."""
 
 
-def trimmed(frames: Frames, spoken: NDArray[np.bool_], hop: int, margin: int = 1) -> Speech:
-    """The frames from the first to the last that is `spoken`; all of them if none is."""
-    found = np.flatnonzero(spoken)
-    first, last = (max(0, int(found[0]) - margin), int(found[-1]) + 1 + margin) if len(found) else (0, len(frames))
-    kept = frames[first:last].astype(np.float32)
-    return Speech(kept, first * hop, (first + len(kept)) * hop)
+def spoken_rows(spoken: NDArray[np.bool_], margin: int) -> slice:
+    """From the first to the last row that is `spoken`, with a margin; all of them if none is."""
+    first, after_last = int(spoken.argmax()), len(spoken) - int(spoken[::-1].argmax())
+    return slice(max(0, first - margin), min(len(spoken), after_last + margin))

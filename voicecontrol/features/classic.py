@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from voicecontrol.features.base import Speech, trimmed
+from voicecontrol.features.base import Speech, spoken_rows
 from voicecontrol.features.smile import run_smile
 from voicecontrol.signal import HOP, WINDOW, Frames, Samples
 
@@ -23,4 +23,5 @@ class ClassicFeatures:
         padded = np.pad(samples, (0, max(0, WINDOW - len(samples))))
         power = sliding_window_view(padded, WINDOW)[::HOP].var(axis=1)
         threshold = max(power.max() * _UNDER_PEAK, min(np.percentile(power, 5) * _OVER_NOISE, power.max() / 30))
-        return trimmed(self.frames(samples), power > threshold, HOP, margin=2)
+        kept = spoken_rows(power > threshold, margin=2)
+        return Speech(self.frames(samples)[kept], kept.start * HOP, kept.stop * HOP)

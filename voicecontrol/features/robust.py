@@ -6,14 +6,16 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from voicecontrol.features.base import Speech, trimmed
+from voicecontrol.features.base import Speech, spoken_rows
 from voicecontrol.features.smile import run_smile
-from voicecontrol.network import EMBEDDING_SIZE, Network, encoder_inputs
+from voicecontrol.network import EMBEDDING_SIZE, Network, encoder_inputs, sigmoid
 from voicecontrol.signal import BANDS, STEP, Frames, Samples, in_pairs, unit_rows
 
-CEPSTRA = 12
-_FLOOR = 10**-2.5  # detail more than 25 dB under the peak belongs to the room
-_CEPSTRAL_SHARE = 0.3  # of the cosine distance; the rest is the phonetic embedding's
+CEPSTRA = 18
+_FLOOR = 10**-2.8  # detail more than 28 dB under the peak belongs to the room
+_FLATTENING = 0.3  # the power of its own mean by which each band is divided
+_SPOKEN_LOGIT = -1  # a little generous, for quiet consonants
+_MARGIN_STEPS = 3
 
 
 class Analysis(NamedTuple):
@@ -21,31 +23,48 @@ class Analysis(NamedTuple):
 
     embedding: Frames
     """Which speech sound it is, whoever says it."""
-    bands: Frames
-    """Mel power with the noise masked out."""
+    heard: Frames
+    """Mel power."""
+    cleaned: Frames
+    """The same with the noise masked out."""
     spoken: NDArray[np.bool_]
+    inputs: Frames
 
 
 def analyse(samples: Samples) -> Analysis:
     power = run_smile("robust", samples)
-    outputs = Network("encoder")(encoder_inputs(power))
-    gain = 0.5 + 0.5 * np.tanh(outputs[:, EMBEDDING_SIZE:-1] / 2)
-    return Analysis(outputs[:, :EMBEDDING_SIZE], in_pairs(power).mean(axis=1) * gain**2 + 1e-9, outputs[:, -1] > 0)
+    inputs = encoder_inputs(power)
+    outputs = Network("encoder")(inputs)
+    heard = in_pairs(power).mean(axis=1) + np.float32(1e-9)
+    cleaned = heard * sigmoid(outputs[:, EMBEDDING_SIZE:-1]) ** 2 + np.float32(1e-9)
+    spoken = outputs[:, -1] > _SPOKEN_LOGIT
+    return Analysis(outputs[:, :EMBEDDING_SIZE], heard, cleaned, spoken if spoken.any() else ~spoken, inputs)
 
 
 @functools.cache
-def _cosine_basis() -> Frames:
-    angles = np.outer(np.arange(BANDS) + 0.5, np.arange(1, CEPSTRA + 1)) * np.pi / BANDS
-    return np.cos(angles).astype(np.float32)
+def _liftered_basis() -> Frames:
+    """Cepstra shrink with their order, so each is weighted by it, or the first few would decide alone."""
+    orders = np.arange(1, CEPSTRA + 1)
+    return (np.cos(np.outer(np.arange(BANDS) + 0.5, orders) * np.pi / BANDS) * orders).astype(np.float32)
 
 
 def floored_cepstra(bands: Frames) -> Frames:
-    """Cepstra and their slopes, with the microphone's colour and the room's quiet detail removed."""
-    flattened = bands / np.sqrt(bands.mean(axis=0))
-    cepstra = np.log(flattened + flattened.max() * _FLOOR) @ _cosine_basis()
-    cepstra -= cepstra.mean(axis=0)
+    """Cepstra and their slopes, with part of the microphone's colour and all of the room's quiet detail removed."""
+    flattened = bands / bands.mean(axis=0) ** _FLATTENING
+    cepstra = np.log(flattened + flattened.max() * _FLOOR) @ _liftered_basis()
+    cepstra -= cepstra.mean(axis=0) / 2
     padded = np.pad(cepstra, ((1, 1), (0, 0)), mode="edge")
     return np.hstack([cepstra, padded[2:] - padded[:-2]])
+
+
+def describe(analysis: Analysis, *more: Frames) -> Speech:
+    """Embedding, cepstra and any `more` side by side, each with an equal share of the cosine distance."""
+    kept = spoken_rows(analysis.spoken, _MARGIN_STEPS)
+    parts = [analysis.embedding[kept], floored_cepstra(analysis.cleaned[kept]), *(part[kept] for part in more)]
+    heard, cleaned = analysis.heard[analysis.spoken], analysis.cleaned[analysis.spoken]
+    floor = cleaned.max() / 1000
+    noise = float(np.log10((heard + floor) / (cleaned + floor)).mean())
+    return Speech(np.hstack([unit_rows(part) for part in parts]), kept.start * STEP, kept.stop * STEP, noise)
 
 
 class RobustFeatures:
@@ -53,11 +72,4 @@ class RobustFeatures:
     metric = "cosine"
 
     def extract(self, samples: Samples) -> Speech:
-        analysis = analyse(samples)
-        speech = trimmed(np.hstack([analysis.embedding, analysis.bands]), analysis.spoken, STEP)
-        embedding, bands = np.hsplit(speech.frames, [EMBEDDING_SIZE])
-        parts = [
-            unit_rows(embedding) * (1 - _CEPSTRAL_SHARE) ** 0.5,
-            unit_rows(floored_cepstra(bands)) * _CEPSTRAL_SHARE**0.5,
-        ]
-        return Speech(np.hstack(parts), speech.start, speech.end)
+        return describe(analyse(samples))

@@ -1,0 +1,24 @@
+"""python -m benchmarks [NAME...]"""
+
+import sys
+import tempfile
+from pathlib import Path
+
+from voicecontrol.threads import use_one_blas_thread
+
+use_one_blas_thread()
+
+from benchmarks import recognition, window  # noqa: E402
+
+BENCHMARKS = {
+    "matching": recognition.matching,
+    "deciding": recognition.deciding,
+    "startup": window.startup,
+    "idle": window.idle,
+    "memory": window.memory,
+}
+
+with tempfile.TemporaryDirectory() as scratch:
+    profile = recognition.full_profile(Path(scratch))
+    for name in sys.argv[1:] or BENCHMARKS:
+        BENCHMARKS[name](profile)

@@ -1,0 +1,80 @@
+"""Matching and deciding, on synthetic speech."""
+
+import statistics
+import time
+from collections.abc import Callable
+from pathlib import Path
+
+import numpy as np
+from dtaidistance import dtw_ndim
+
+from tests.speech import clip, say, teach
+from voicecontrol import Recognizer
+from voicecontrol.engines.dtw import METRICS, TemplateBank
+from voicecontrol.signal import RATE
+
+VERBS = [
+    "select",
+    "delete",
+    "copy",
+    "move",
+    "open",
+    "find",
+    "next",
+    "last",
+    "insert",
+    "show",
+    "hide",
+    "mark",
+    "save",
+    "print",
+    "send",
+    "join",
+    "split",
+]
+PHRASES = [f"{verb} {noun}" for verb in VERBS for noun in ("word", "line", "page", "all", "file")]
+
+
+def full_profile(folder: Path) -> Path:
+    """85 commands of three takes: 255 templates."""
+    return teach(folder / "voice.profile", PHRASES).profile.path
+
+
+def median_seconds(*actions: Callable[[], object], rounds: int = 15) -> list[float]:
+    """The actions take turns, so that a busy moment slows all of them alike."""
+    times: list[list[float]] = [[] for _ in actions]
+    for _ in range(rounds):
+        for action, own in zip(actions, times, strict=True):
+            start = time.perf_counter()
+            action()
+            own.append(time.perf_counter() - start)
+    return [statistics.median(own) for own in times]
+
+
+def matching(profile: Path) -> None:
+    model = Recognizer(profile).model()
+    templates = [template.speech.frames for template in model.templates.all]
+    query = model.features.extract(clip("delete line")).frames
+    bank, tenfold = (TemplateBank(templates * copies, METRICS["cosine"]) for copies in (1, 10))
+    query64, *templates64 = (frames.astype(np.float64) for frames in (query, *templates))
+    ours, more, theirs = median_seconds(
+        lambda: bank.match(query),
+        lambda: tenfold.match(query),
+        lambda: [dtw_ndim.distance_fast(query64, template) for template in templates64],
+    )
+    print(
+        f"matching {len(templates)} templates: {ours * 1e3:.1f} ms; dtaidistance {theirs * 1e3:.1f} ms, {theirs / ours:.1f} times as long"
+    )
+    print(f"matching ten times the templates: {more / ours:.1f} times the cost")
+
+
+def deciding(profile: Path) -> None:
+    recognizer, phrases = Recognizer(profile), PHRASES[::8]
+    clips, spoken = [clip(phrase) for phrase in phrases], sum(len(say(phrase)) for phrase in phrases) / RATE
+    for features in ("robust",):
+        recognizer.profile.configure({"features": features})
+        recognizer.model()
+        [seconds] = median_seconds(lambda: [recognizer.model().judge(sound) for sound in clips], rounds=5)
+        print(
+            f"{features} features, match and decision: {seconds / len(clips) * 1e3:.1f} ms, {seconds / spoken:.1%} of the speech's length"
+        )

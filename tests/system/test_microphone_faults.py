@@ -1,0 +1,77 @@
+import signal
+import time
+
+import pytest
+
+from tests.speech import stream
+from tests.system.conftest import eventually
+from voicecontrol import Listener, State, microphones
+
+
+class Ears:
+    def __init__(self, recognizer):
+        self.commands, self.statuses = [], []
+        self.listener = Listener(
+            recognizer, lambda result: self.commands.append(result.command), on_status=self.statuses.append
+        )
+
+    def until(self, state):
+        eventually(lambda: self.statuses and self.statuses[-1].state is state)
+        return self.statuses[-1].message
+
+
+@pytest.fixture
+def ears(sound_server, recognizer):
+    recognizer.profile.configure({"microphone": "pulse:mic"})
+    ears = Ears(recognizer)
+    with ears.listener:
+        ears.until(State.LISTENING)
+        yield ears
+
+
+FAULTS = {
+    "killed": (lambda server: server.kill(), lambda server: server.start()),
+    "frozen": (
+        lambda server: server.process.send_signal(signal.SIGSTOP),
+        lambda server: server.process.send_signal(signal.SIGCONT),
+    ),
+    "unplugged": (lambda server: server.pactl("unload-module", server.module), lambda server: server.plug_in()),
+}
+
+
+@pytest.mark.parametrize("fault", FAULTS)
+def test_a_fault_is_reported_and_listening_resumes(sound_server, ears, fault):
+    damage, mend = FAULTS[fault]
+    damage(sound_server)
+    assert ears.until(State.FAULT)
+    time.sleep(1)
+    mend(sound_server)
+    ears.until(State.LISTENING)
+    sound_server.play(stream("save file"))
+    eventually(lambda: ears.commands == ["save_file"])
+
+
+def test_another_microphone_never_stands_in_for_the_chosen_one(sound_server, ears):
+    chosen = sound_server.module
+    sound_server.plug_in("other")
+    assert {"pulse:mic", "pulse:other"} <= {device.name for device in microphones()}
+    sound_server.pactl("unload-module", chosen)
+    eventually(lambda: "not connected" in ears.statuses[-1].message)
+    sound_server.play(stream("undo"))
+    assert ears.commands == []
+
+
+def test_sound_that_waited_never_fires_late(sound_server, recognizer):
+    commands, statuses = [], []
+
+    def stall_once(status):
+        statuses.append(status)
+        if status.state is State.LISTENING and len(statuses) == 2:
+            sound_server.play(stream("undo", gap=1.5))
+
+    with Listener(recognizer, lambda result: commands.append(result.command), on_status=stall_once):
+        eventually(lambda: len(statuses) >= 4 and statuses[-1].state is State.LISTENING)
+        sound_server.play(stream("paste"))
+        eventually(lambda: commands)
+    assert commands == ["paste"]
+    assert "lost" in statuses[2].message
