@@ -49,6 +49,7 @@ TEST_PROGRAMS = {
     "pulseaudio": "pulseaudio",
     "pactl": "pulseaudio-utils",
     "Xvfb": "xvfb",
+    "pdftotext": "poppler-utils",
     "xdotool": "xdotool",
 }
 

@@ -8,7 +8,7 @@ from voicecontrol.threads import use_one_blas_thread
 
 use_one_blas_thread()
 
-from benchmarks import recognition, window  # noqa: E402
+from benchmarks import keys, recognition, window  # noqa: E402
 
 BENCHMARKS = {
     "matching": recognition.matching,
@@ -16,6 +16,7 @@ BENCHMARKS = {
     "startup": window.startup,
     "idle": window.idle,
     "memory": window.memory,
+    "keystroke": keys.keystroke,
 }
 
 with tempfile.TemporaryDirectory() as scratch:

@@ -63,7 +63,8 @@ def matching(profile: Path) -> None:
         lambda: [dtw_ndim.distance_fast(query64, template) for template in templates64],
     )
     print(
-        f"matching {len(templates)} templates: {ours * 1e3:.1f} ms; dtaidistance {theirs * 1e3:.1f} ms, {theirs / ours:.1f} times as long"
+        f"matching {len(templates)} templates: {ours * 1e3:.1f} ms; "
+        f"dtaidistance {theirs * 1e3:.1f} ms, {theirs / ours:.1f} times as long"
     )
     print(f"matching ten times the templates: {more / ours:.1f} times the cost")
 
@@ -76,5 +77,6 @@ def deciding(profile: Path) -> None:
         recognizer.model()
         [seconds] = median_seconds(lambda: [recognizer.model().judge(sound) for sound in clips], rounds=5)
         print(
-            f"{features} features, match and decision: {seconds / len(clips) * 1e3:.1f} ms, {seconds / spoken:.1%} of the speech's length"
+            f"{features} features, match and decision: {seconds / len(clips) * 1e3:.1f} ms, "
+            f"{seconds / spoken:.1%} of the speech's length"
         )

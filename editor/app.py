@@ -1,9 +1,11 @@
 """Builds and connects everything that the windows share."""
 
+import functools
 import os
 from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from PyQt6.QtCore import QByteArray, QObject
 from PyQt6.QtGui import QIcon
@@ -11,15 +13,19 @@ from PyQt6.QtWidgets import QApplication
 
 from editor.commands import built_in_commands
 from editor.context import Context
+from editor.documents.recovery import Recovery
 from editor.errors import EditorError
-from editor.locations import bundled, config_folder
-from editor.preferences import load_preferences, save_preferences
+from editor.locations import bundled, config_folder, data_folder
+from editor.preferences import Preferences, load_preferences, save_preferences
 from editor.qt import one_shot, present
 from editor.ui.tab import Tab
 from editor.ui.theme import apply_theme, when_icons_load
 from editor.voice.dispatcher import Dispatcher
 from editor.voice.push_to_talk import PushToTalk
 from editor.voice.service import VoiceService
+
+if TYPE_CHECKING:
+    from editor.documents.spelling import Speller
 
 _SETTLE_MS = 60  # lets the window appear before the heavy imports compete with it
 
@@ -29,12 +35,15 @@ class Application(QObject):
         super().__init__()
         self._qt, self._profile = qt, profile
         self._preferences_path = config_folder() / "preferences.json"
+        self.preferences: Preferences
         self.preferences, self._notice = load_preferences(self._preferences_path)
         self.registry = built_in_commands()
         self.contexts: list[Context] = []
         """One for each window, the last used last."""
         self.voice = VoiceService(recording)
         self.dispatcher = Dispatcher(self)
+        self.recovery = Recovery(self, data_folder() / "recovery", lambda: [tab.document for tab in self._tabs()])
+        self.recovery.failed.connect(self._warn)
         self._icons_loaded = False
         PushToTalk(qt, self.voice)
         qt.setStyle("Fusion")
@@ -46,13 +55,32 @@ class Application(QObject):
         """The window that voice commands go to."""
         return self.contexts[-1]
 
+    @functools.cached_property
+    def speller(self) -> "Speller":
+        from editor.documents.spelling import Speller
+
+        return Speller(data_folder())
+
+    def _tabs(self) -> list[Tab]:
+        return [tab for context in self.contexts for tab in context.window.tabs.all()]
+
+    def _warn(self, message: str) -> None:
+        if self.contexts:
+            self.context.window.banner.say(message)
+
     def start(self, files: Sequence[Path], *, listen: bool = False) -> None:
         context = self.new_window()
+        recovered, notices = self.recovery.abandoned()
+        for document in recovered:
+            context.files.show(document)
         context.files.open_all(
             files or [path for path in map(Path, self.preferences.open_files) if os.path.isfile(path)]
         )
-        if self._notice:
-            context.window.banner.say(self._notice)
+        if recovered:
+            names = ", ".join(document.name for document in recovered)
+            notices.append(f"Unsaved work was recovered: {names}. Save it to keep it, or close it to discard it.")
+        if message := "\n".join(filter(None, [*notices, self._notice, context.window.banner.message])):
+            self._warn(message)
         context.window.refresh()
         self.voice.set_automatic(listen or self.preferences.listening)
         one_shot(self, _SETTLE_MS, self._load_the_rest).start()
@@ -79,7 +107,7 @@ class Application(QObject):
 
     def tab_of(self, path: Path) -> Tab | None:
         """The tab in which a file is open, under whatever name."""
-        for tab in (tab for context in self.contexts for tab in context.window.tabs.all()):
+        for tab in self._tabs():
             with suppress(OSError):
                 if tab.document.path and (tab.document.path == path or tab.document.path.samefile(path)):
                     return tab
@@ -99,12 +127,18 @@ class Application(QObject):
 
     def activated(self, context: Context) -> None:
         self.contexts.sort(key=lambda each: each is context)
+        context.files.notice_outside_change()
+
+    def toggle_preference(self, name: str) -> None:
+        setattr(self.preferences, name, not getattr(self.preferences, name))
+        self.apply_preferences()
 
     def apply_preferences(self) -> None:
         apply_theme(self._qt, self.preferences.theme)
+        for tab in self._tabs():
+            tab.apply(self.preferences)
         for context in self.contexts:
-            for tab in context.window.tabs.all():
-                tab.apply(self.preferences)
+            context.window.underlines.refresh_soon()
         if self._icons_loaded:
             self._show_icons()
         save_preferences(self.preferences, self._preferences_path)
@@ -128,6 +162,7 @@ class Application(QObject):
             with suppress(EditorError):  # a read-only home must not keep the editor from closing
                 save_preferences(self.preferences, self._preferences_path)
             self.voice.close()
+            self.recovery.close()
         for context in closing:
             context.window.close()
             context.window.deleteLater()

@@ -3,37 +3,47 @@
 import contextlib
 import threading
 from collections.abc import Callable
-from typing import Any, TypeVar
+from concurrent.futures import Future
+from typing import TypeVar
 
-from PyQt6.QtCore import QObject, pyqtSignal, pyqtSlot
+from PyQt6.QtCore import QObject, Qt, pyqtSignal, pyqtSlot
 
 T = TypeVar("T")
 
 
-class _Job(QObject):
-    _finished = pyqtSignal(object, object)
+def start_work(work: Callable[[], T]) -> Future[T]:
+    """On a daemon thread: unlike an executor's, it cannot keep the editor from quitting."""
+    outcome: Future[T] = Future()
 
-    def __init__(self, owner: QObject) -> None:
-        super().__init__(owner)
-        self._finished.connect(self._deliver)
-
-    def run(
-        self, work: Callable[[], Any], done: Callable[[Any], object], failed: Callable[[Exception], object]
-    ) -> None:
+    def run() -> None:
         try:
-            outcome = (done, work())
-        except Exception as error:  # handed to the GUI thread
-            outcome = (failed, error)
+            outcome.set_result(work())
+        except Exception as error:  # handed to whoever waits
+            outcome.set_exception(error)
+
+    threading.Thread(target=run, daemon=True).start()
+    return outcome
+
+
+class _Courier(QObject):
+    _finished = pyqtSignal()
+
+    def __init__(self, owner: QObject, deliver: Callable[[], object]) -> None:
+        super().__init__(owner)
+        self._deliver = deliver
+        self._finished.connect(self._arrive, Qt.ConnectionType.QueuedConnection)  # type: ignore[call-arg]
+
+    def depart(self, _: object) -> None:
         with contextlib.suppress(RuntimeError):  # the owner has been closed
-            self._finished.emit(*outcome)
+            self._finished.emit()
 
-    @pyqtSlot(object, object)
-    def _deliver(self, callback: Callable[[Any], object], value: object) -> None:
+    @pyqtSlot()
+    def _arrive(self) -> None:
         self.deleteLater()
-        callback(value)
+        self._deliver()
 
 
-def _raise(error: Exception) -> None:
+def _raise(error: BaseException) -> None:
     raise error
 
 
@@ -41,7 +51,9 @@ def in_background(
     owner: QObject,
     work: Callable[[], T],
     done: Callable[[T], object] = lambda _: None,
-    failed: Callable[[Exception], object] = _raise,
+    failed: Callable[[BaseException], object] = _raise,
 ) -> None:
     """Neither callback is called once `owner` is gone."""
-    threading.Thread(target=_Job(owner).run, args=(work, done, failed), daemon=True).start()
+    outcome = start_work(work)
+    courier = _Courier(owner, lambda: failed(error) if (error := outcome.exception()) else done(outcome.result()))
+    outcome.add_done_callback(courier.depart)

@@ -3,6 +3,8 @@
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
+from PyQt6.QtCore import QLocale
+
 from editor.documents.document import Document
 from editor.errors import CancelledError, EditorError
 from editor.ui.files import Files
@@ -12,6 +14,10 @@ from voicecontrol.errors import VoiceControlError
 
 if TYPE_CHECKING:
     from editor.app import Application
+
+
+def _system_language() -> str:
+    return "en_US" if QLocale().language() == QLocale.Language.C else QLocale().name()
 
 
 class Context:
@@ -29,6 +35,10 @@ class Context:
     @property
     def document(self) -> Document:
         return self.tab.document
+
+    @property
+    def language(self) -> str:
+        return self.document.language or self.app.preferences.language or _system_language()
 
     def run(self, command_id: str) -> bool:
         """Run a command, whoever asks, and say whether it was carried out."""

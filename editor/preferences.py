@@ -8,10 +8,10 @@ from pathlib import Path
 from typing import Any
 
 from editor.documents.disk import write_file
-from editor.errors import EditorError
 
 FORMAT_VERSION = 1
 MOST_RECENT_FILES = 12
+ZOOM_RANGE = range(50, 401)
 
 
 @dataclass
@@ -20,11 +20,18 @@ class Preferences:
     zoom_percent: int = 100
     word_wrap: bool = True
     line_numbers: bool = True
+    markdown_preview: bool = True
+    underline_misspellings: bool = False
+    language: str = ""
     geometry: str = ""
     recent_files: list[str] = field(default_factory=list)
     open_files: list[str] = field(default_factory=list)
     setup_offered: bool = False
     listening: bool = False
+
+    def __post_init__(self) -> None:
+        if self.zoom_percent not in ZOOM_RANGE:
+            self.zoom_percent = 100
 
     def remember(self, file: Path) -> None:
         self.recent_files = list(dict.fromkeys([str(file), *self.recent_files]))[:MOST_RECENT_FILES]
@@ -56,8 +63,4 @@ def load_preferences(path: Path) -> tuple[Preferences, str]:
 def save_preferences(preferences: Preferences, path: Path) -> None:
     """Keys that a newer version wrote are kept."""
     values = {"version": FORMAT_VERSION} | _stored(path) | dataclasses.asdict(preferences)
-    try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise EditorError(f"Cannot save the preferences in {path.parent}: {error.strerror}.") from error
-    write_file(path, json.dumps(values, indent=2).encode())
+    write_file(path, json.dumps(values, indent=2).encode(), make_folder=True)

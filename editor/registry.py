@@ -1,7 +1,7 @@
 """The command dictionary. Menus, shortcuts, the palette, the voice list and the reference all come from it."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
@@ -71,6 +71,9 @@ class Group:
         self.commands.append(
             Command(command_id, title, self.name, handler, summary, keys, section=self._section, **options)
         )
+
+    def include(self, other: "Group") -> None:
+        self.commands += [replace(command, section=self._section) for command in other.commands]
 
     def separator(self) -> None:
         self._section += 1

@@ -32,22 +32,16 @@ from voicecontrol.voiceprint import voiceprint
 WEIGHTS = Path(voicecontrol.__file__).parent / "weights" / "verifier.json"
 FAMILIES = {"robust": ["robust"], "neural": ["neural"], "generic": ["mfcc", "plp", "filterbank"]}
 # Commands, takes of each, and whether phrases that share words are among them.
-PROFILES = [
-    (28, 3, False),
-    (28, 3, False),
-    (28, 1, False),
-    (28, 1, False),
-    (3, 3, False),
-    (3, 1, False),
-    (10, 2, False),
-    (14, 3, True),
-    (14, 3, True),
-    (14, 1, True),
-]
-# The share of never-enrolled words, or of strangers, that may fire at the default sensitivity, in quiet, with 28 commands.
-FALSE_SHARE = {"several_takes": 0.02, "one_take": 0.025, "same_voice": 0.025}
+PROFILES = (
+    [(28, 3, False), (28, 1, False)] * 5
+    + [(3, 3, False), (3, 1, False), (10, 2, False)] * 2
+    + [(14, 3, True), (14, 1, True)] * 3
+)
+# The share of never-enrolled words, or of strangers, that may fire at the default sensitivity,
+# in quiet, with 28 commands. A stranger must pass the test of the word too.
+FALSE_SHARE = {"several_takes": 0.022, "one_take": 0.03, "same_voice": 0.05}
 # The trials hold far more near misses of phrases than real use does, so the hits count for more.
-PHRASE_EMPHASIS = 8
+PHRASE_EMPHASIS = 4
 
 
 class Trial(NamedTuple):
@@ -64,6 +58,13 @@ def _vocabulary(speaker: Speaker, size: int, with_phrases: bool, rng: Generator)
     shuffled = [list(speaker.takes)[index] for index in rng.permutation(len(speaker.takes))]
     words, phrases = [p for p in shuffled if len(p) == 1], [p for p in shuffled if len(p) > 1]
     return phrases[: size // 2] + words[: size // 2] if with_phrases else words[:size]
+
+
+def _share_kept(size: int, *, enrolled: bool, hard: bool, by_owner: bool) -> float:
+    """Easy trials teach little, so most of them are left out."""
+    if enrolled:
+        return 0.4 if size == 28 else 1
+    return by_owner * (1 if hard else 0.1 if size == 28 else 0.4)
 
 
 def _trials(speaker: Speaker, strangers: list[Said], name: str, feature_set: str, rng: Generator) -> Iterator[Trial]:
@@ -85,7 +86,7 @@ def _trials(speaker: Speaker, strangers: list[Said], name: str, feature_set: str
         for phrase, speech, voice, noisy, by_owner in said:
             enrolled = phrase in vocabulary
             hard = (size == 28 and len(phrase) == 1) or (with_phrases and len(phrase) > 1)
-            if not enrolled and not (by_owner and (hard or rng.random() < 0.25)):
+            if rng.random() > _share_kept(size, enrolled=enrolled, hard=hard, by_owner=by_owner):
                 continue
             match = templates.bank.match(speech.frames)
             costs = templates.command_costs(match)
@@ -138,7 +139,7 @@ def store(family: str, case: str, names: list[str], model: np.ndarray) -> None:
 
 def fit_case(family: str, case: str, trials: list[Trial]) -> None:
     # Distances have no common scale across feature sets.
-    names = [name for name in trials[0].evidence if family != "generic" or name not in ("chance", "noise")]
+    names = [name for name in trials[0].evidence if family != "generic" or not (name == "chance" or "noise" in name)]
     rows = np.array([[trial.evidence[name] for name in names] for trial in trials])
     _, right, enrolled, kind, speaker, word, _ = (np.array(column) for column in zip(*trials, strict=True))
     guarded = ~enrolled & (kind == "28 commands, words")

@@ -81,6 +81,8 @@ def gather_evidence(
         "worst_stretch": relative(_highest_stretch(along_path, 2 * syllable)),
         "duration": math.log(seconds),
         "noise": speech.noise,
+        "root_of_noise": math.sqrt(max(0, speech.noise)),
+        "cost_in_noise": speech.noise * relative(costs[command]),
         "commands": math.log(len(costs)),
     }
     if command in templates.spreads:

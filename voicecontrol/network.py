@@ -20,7 +20,7 @@ def load_weights(name: str) -> dict[str, Frames]:
 
 
 def sigmoid(logits: Frames) -> Frames:
-    return np.tanh(logits / 2) / np.float32(2) + np.float32(0.5)
+    return np.asarray(0.5 + 0.5 * np.tanh(logits / 2), np.float32)
 
 
 def _normalised(hidden: Frames) -> Frames:

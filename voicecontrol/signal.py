@@ -25,7 +25,7 @@ LOWEST_HZ, HIGHEST_HZ = 80, 7600  # above mains hum, below a resampler's roll-of
 def mel_filters(bands: int, low_hz: float, high_hz: float) -> Frames:
     """Triangular filters evenly spaced in mel, as FFT bins by bands."""
 
-    def mel(hz: NDArray[np.float64]) -> NDArray[np.float64]:
+    def mel(hz: np.ndarray) -> np.ndarray:
         return 1127 * np.log1p(hz / 700)
 
     low, high = mel(np.array([low_hz, high_hz], float))

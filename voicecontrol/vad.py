@@ -16,6 +16,7 @@ LONGEST_SECONDS = 6.0
 SILENT_RMS = 3e-5  # one step of 16-bit audio
 _ONSET, _SUSTAIN = 0.7, 0.5  # speech probabilities that open and that prolong an utterance
 _ONE_TAKE_GAP_SECONDS = 1.2
+_LEAST_MARGIN_SECONDS, _ADDED_SILENCE = 0.07, 5 * STEP
 
 
 class Detector(Protocol):
@@ -154,6 +155,13 @@ def isolate(samples: Samples, pause_seconds: float = 0) -> Samples | None:
         return None
     segmenter = Segmenter(max(pause_seconds, _ONE_TAKE_GAP_SECONDS), len(samples) / RATE + 1)
     if found := utterances_in(samples, segmenter):
-        return max(found, key=lambda utterance: step_power(utterance.samples).sum()).samples
+        phrase = max(found, key=lambda utterance: step_power(utterance.samples).sum())
+        margins = (
+            phrase.start - phrase.offset,
+            len(samples) / RATE - phrase.end - SpeechDetector.lag_steps * STEP_SECONDS,
+        )
+        # The encoder needs to hear a word begin and end, so a tightly trimmed file is given some silence.
+        padding = [_ADDED_SILENCE * (margin < _LEAST_MARGIN_SECONDS) for margin in margins]
+        return np.pad(phrase.samples, padding, mode="mean")
     loud = np.flatnonzero(power > power.max() / 100)
     return samples[max(0, loud[0] - MARGIN_STEPS) * STEP : (loud[-1] + 1 + MARGIN_STEPS) * STEP]

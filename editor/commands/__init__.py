@@ -1,9 +1,9 @@
 """Every command, one module for each menu."""
 
-from editor.commands import edit, file, move, search, select, voice, window
+from editor.commands import edit, file, format, insert, language, move, search, select, voice, window
 from editor.registry import Registry
 
-_MODULES = (file, edit, select, move, search, window, voice)
+_MODULES = (file, edit, select, move, search, format, insert, language, window, voice)
 
 
 def built_in_commands() -> Registry:

@@ -52,7 +52,7 @@ group.separator()
 @group.command("New Line", text_key="Enter", icon="keyboard-return", repeats=True)
 def newline(context: Context) -> None:
     """Break the line at the cursor."""
-    context.tab.insert("\n")
+    context.tab.break_line()
 
 
 @group.command("Delete Word", "Alt+Del", icon="backspace-outline", repeats=True)
@@ -71,4 +71,4 @@ def delete_line(context: Context) -> None:
 @group.command("Delete Paragraph", "Ctrl+Shift+D", repeats=True)
 def delete_paragraph(context: Context) -> None:
     """Delete the paragraph at the cursor. In plain text, blank lines separate paragraphs."""
-    context.tab.delete(units.with_line_break(context.tab.paragraph(), breaks=2))
+    context.tab.delete(units.with_line_break(context.tab.paragraph(), breaks=1 if context.tab.is_rich else 2))

@@ -1,9 +1,23 @@
+from pathlib import Path
+
+from editor.commands import share
 from editor.context import Context
+from editor.documents.counting import count_words
 from editor.documents.document import PlainDocument
+from editor.documents.encodings import ENCODINGS, MARKS
+from editor.documents.opening import open_document
+from editor.documents.rich import RichDocument
+from editor.documents.standins import RAW_BYTES
+from editor.documents.textfile import NEWLINES
+from editor.errors import EditorError
 from editor.registry import Group, Need
+from editor.ui.dialogs import Choice, ask, choose, show_facts
 
 group = Group("File")
 _ANOTHER_TAB = Need(lambda context: context.window.tabs.count() > 1, "only one document is open")
+_RECENT_FILES = Need(lambda context: bool(context.app.preferences.recent_files), "no file has been opened yet")
+_A_FILE = Need(lambda context: bool(context.document.on_disk), "this document has not been saved")
+_PLAIN_TEXT = Need(lambda context: not context.tab.is_rich, "a rich document is always UTF-8 HTML")
 
 
 @group.command("New Document", "Ctrl+N", icon="file-outline")
@@ -12,10 +26,35 @@ def new_document(context: Context) -> None:
     context.window.tabs.add(PlainDocument())
 
 
+@group.command("New Rich Document", "Ctrl+Alt+N", icon="file-document-outline")
+def new_rich_document(context: Context) -> None:
+    """Start a document that can hold formatting, tables and pictures."""
+    context.window.tabs.add(RichDocument())
+
+
+@group.command("New Window", "Ctrl+Shift+N", icon="window-restore")
+def new_window(context: Context) -> None:
+    """Open another window. Voice commands go to the one last used."""
+    context.app.new_window()
+
+
 @group.command("Open File…", "Ctrl+O", icon="folder-open-outline")
 def open_file(context: Context) -> None:
     """Open a text, Markdown, HTML or Word file."""
     context.files.open(context.files.choose_existing("Open File"))
+
+
+@group.command("Open Recent…", "Ctrl+Shift+O", icon="history", needs=_RECENT_FILES)
+def open_recent(context: Context) -> None:
+    """Choose among the files used last."""
+    choices = [Choice(path, path.name, str(path.parent)) for path in map(Path, context.app.preferences.recent_files)]
+    context.files.open(choose(context.window, "Open Recent", choices, accept="Open"), must_exist=True)
+
+
+@group.command("Reload from Disk", needs=_A_FILE)
+def reload_file(context: Context) -> None:
+    """Go back to the saved version, asking first about unsaved work."""
+    context.files.reload(context.tab)
 
 
 group.separator()
@@ -31,6 +70,81 @@ def save_file(context: Context) -> None:
 def save_file_as(context: Context) -> None:
     """Write the document under another name."""
     context.files.save_as(context.tab)
+
+
+group.separator()
+
+
+group.include(share.group)
+group.separator()
+
+
+@group.command("Compare…", icon="file-compare")
+def compare(context: Context) -> None:
+    """Show this document beside its saved version or another file, with the differences marked."""
+    from editor.ui.comparison import Comparison
+
+    document, saved = context.document, "Its Saved Version"
+    with_saved = (
+        document.path and ask(context.window, f"Compare {document.name}", "With what?", saved, "Another File…") == saved
+    )
+    path = document.path if document.path and with_saved else context.files.choose_existing("Compare With")
+    other, _ = open_document(path)
+    Comparison(
+        context.window, (str(path), other.plain_text()), (f"{document.name}, in the editor", document.plain_text())
+    ).run()
+
+
+@group.command("Show Information", icon="information-outline")
+def show_information(context: Context) -> None:
+    """Show the number of words, characters and lines, the encoding and the path."""
+    document, text = context.document, context.document.plain_text()
+    facts = {
+        "Words": f"{count_words(text):,}",
+        "Characters": f"{len(text):,}",
+        "Lines": f"{document.text.blockCount():,}",
+    }
+    if isinstance(document, PlainDocument):
+        facts |= {"Encoding": document.format.encoding_name, "Line endings": document.format.newline_name}
+    else:
+        facts["Encoding"] = "UTF-8, as HTML"
+    show_facts(
+        context.window,
+        document.name,
+        facts | {"Language": context.language, "Path": str(document.path or "Not saved yet")},
+    )
+
+
+@group.command("Set Encoding…", needs=_PLAIN_TEXT)
+def set_encoding(context: Context) -> None:
+    """Save the text in another encoding, or read the file again in one."""
+    document = context.document
+    assert isinstance(document, PlainDocument)
+    forms = [document.format.with_encoding(codec, bom=codec in MARKS and codec != "utf-8") for codec in ENCODINGS]
+    forms.insert(1, document.format.with_encoding("utf-8", bom=True))
+    form = choose(context.window, "Set Encoding", [Choice(form, form.encoding_name) for form in forms])
+    convert, question = "Convert the Text", "If the text looks wrong, reopen the file. If it looks right, convert it."
+    if document.on_disk and ask(context.window, form.encoding_name, question, "Reopen the File", convert) != convert:
+        context.files.reload(context.tab, form.encoding)
+    elif form.encoding != document.format.encoding and RAW_BYTES.search(document.plain_text()):
+        raise EditorError(
+            f"Some bytes are not valid {document.format.encoding_name}. Reopen the file in its true encoding first."
+        )
+    else:
+        document.set_format(form)
+
+
+@group.command("Set Line Endings…", needs=_PLAIN_TEXT)
+def set_line_endings(context: Context) -> None:
+    """End every line with LF, CRLF or CR."""
+    document = context.document
+    assert isinstance(document, PlainDocument)
+    systems = ("Linux and macOS", "Windows", "Classic Mac OS")
+    choices = [
+        Choice(ending, name, system, name.lower())
+        for (ending, name), system in zip(NEWLINES.items(), systems, strict=True)
+    ]
+    document.set_format(document.format.with_newline(choose(context.window, "Set Line Endings", choices)))
 
 
 group.separator()

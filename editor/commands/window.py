@@ -1,6 +1,8 @@
 from editor.context import Context
+from editor.preferences import ZOOM_RANGE
 from editor.registry import Group
 from editor.ui.dialogs import Choice, choose
+from editor.ui.snapping import snap
 from editor.ui.theme import THEMES
 
 group = Group("Window")
@@ -14,6 +16,82 @@ def command_palette(context: Context) -> None:
     context.perform(choose(context.window, "Command Palette", choices, accept="Run"))
 
 
+group.separator()
+
+
+@group.command("Minimize", icon="window-minimize")
+def minimize(context: Context) -> None:
+    """Hide the window. Maximize brings it back."""
+    context.window.showMinimized()
+
+
+@group.command("Maximize", icon="window-maximize")
+def maximize(context: Context) -> None:
+    """Fill the screen."""
+    context.window.showMaximized()
+    context.window.activateWindow()
+
+
+@group.command("Snap Left", icon="dock-left")
+def snap_left(context: Context) -> None:
+    """Fill the left half of the screen."""
+    snap(context.window, context.window.banner.say, right=False)
+
+
+@group.command("Snap Right", icon="dock-right")
+def snap_right(context: Context) -> None:
+    """Fill the right half of the screen."""
+    snap(context.window, context.window.banner.say, right=True)
+
+
+group.separator()
+
+
+def _zoom(context: Context, percent: int) -> None:
+    context.app.preferences.zoom_percent = min(max(percent, ZOOM_RANGE[0]), ZOOM_RANGE[-1])
+    context.app.apply_preferences()
+    context.window.status.say(f"Zoom {context.app.preferences.zoom_percent}%")
+
+
+@group.command("Zoom In", "Ctrl++", "Ctrl+=", icon="magnify-plus-outline", repeats=True)
+def zoom_in(context: Context) -> None:
+    """Show the text larger. The document does not change."""
+    _zoom(context, context.app.preferences.zoom_percent + 10)
+
+
+@group.command("Zoom Out", "Ctrl+-", icon="magnify-minus-outline", repeats=True)
+def zoom_out(context: Context) -> None:
+    """Show the text smaller."""
+    _zoom(context, context.app.preferences.zoom_percent - 10)
+
+
+@group.command("Actual Size", "Ctrl+0")
+def zoom_reset(context: Context) -> None:
+    """Show the text at its own size."""
+    _zoom(context, 100)
+
+
+group.separator()
+
+
+@group.command("Word Wrap", "Alt+Z", checked=lambda context: context.app.preferences.word_wrap)
+def toggle_word_wrap(context: Context) -> None:
+    """Fold long lines of plain text at the window's edge, or not."""
+    context.app.toggle_preference("word_wrap")
+
+
+@group.command("Line Numbers", checked=lambda context: context.app.preferences.line_numbers)
+def toggle_line_numbers(context: Context) -> None:
+    """Show or hide the numbers beside plain text."""
+    context.app.toggle_preference("line_numbers")
+
+
+@group.command("Markdown Preview", "Ctrl+Shift+V", checked=lambda context: context.app.preferences.markdown_preview)
+def toggle_preview(context: Context) -> None:
+    """Show or hide the formatted view beside Markdown."""
+    context.app.toggle_preference("markdown_preview")
+
+
 @group.command("Theme…", icon="theme-light-dark")
 def set_theme(context: Context) -> None:
     """Choose light, dark, or the system's colours."""
@@ -21,3 +99,14 @@ def set_theme(context: Context) -> None:
         context.window, "Theme", [Choice(name, name.capitalize()) for name in THEMES]
     )
     context.app.apply_preferences()
+
+
+group.separator()
+
+
+@group.command("Help", "F1", icon="help-circle-outline")
+def help_(context: Context) -> None:
+    """Read the manual, offline."""
+    from editor.ui.manual import Manual
+
+    Manual(context.window).run()

@@ -27,10 +27,12 @@ def read_file(path: Path, limit: int = LARGEST_FILE) -> bytes:
         raise EditorError(f"Cannot open {path}: {error.strerror}.") from error
 
 
-def write_file(path: Path, data: bytes) -> None:
+def write_file(path: Path, data: bytes, *, make_folder: bool = False) -> None:
     """Keeps permissions, owner, extended attributes, symbolic links and hard links."""
     target = Path(os.path.realpath(path))
     try:
+        if make_folder:
+            target.parent.mkdir(parents=True, exist_ok=True)
         status = target.stat() if target.exists() else None
         if status and not stat.S_ISREG(status.st_mode):
             raise OSError(errno.EINVAL, "It is not an ordinary file")

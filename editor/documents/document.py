@@ -1,12 +1,13 @@
 """An open document: its text, and its tie to a file."""
 
 import hashlib
+from dataclasses import dataclass
 from pathlib import Path
 
 from PyQt6.QtCore import QObject, pyqtSignal
 from PyQt6.QtGui import QTextDocument
 
-from editor.documents import standins, textfile
+from editor.documents import markdown, richtext, standins, textfile
 from editor.documents.disk import read_file, write_file
 from editor.documents.textfile import TextFormat
 from editor.errors import EditorError
@@ -16,6 +17,17 @@ MARKDOWN_SUFFIXES = (".md", ".markdown", ".mdown", ".mkd")
 
 def fingerprint(data: bytes) -> str:
     return hashlib.sha256(data).hexdigest()
+
+
+@dataclass(frozen=True)
+class Printable:
+    """A formatted copy of a document. The header and footer may hold `{page}` and `{pages}`."""
+
+    text: richtext.SealedText
+    title: str
+    header: str = ""
+    footer: str = ""
+    language: str = ""
 
 
 class Document(QObject):
@@ -33,9 +45,24 @@ class Document(QObject):
         """The fingerprint of the file when it was last read or written."""
         self._differs_from_disk = False
         text.setParent(self)
-        text.setDocumentMargin(10)
-        text.clearUndoRedoStacks()
+        self._language = ""
+        self._seen_time = 0
+        self.revision = 0
+        """Grows with every change, so that work on an older text can be recognised."""
         text.modificationChanged.connect(self.changed)
+        text.contentsChanged.connect(self._count_change)
+        self.changed.connect(self._count_change)
+
+    def _count_change(self) -> None:
+        self.revision += 1
+
+    @property
+    def language(self) -> str:
+        """A dictionary's name, such as en_GB; empty for the user's usual one."""
+        return self._language
+
+    def set_language(self, value: str) -> None:
+        self._language = value
 
     @property
     def name(self) -> str:
@@ -56,6 +83,9 @@ class Document(QObject):
     def to_bytes(self) -> bytes:
         raise NotImplementedError
 
+    def printable(self) -> Printable:
+        raise NotImplementedError
+
     def mark_modified(self) -> None:
         """For a change that undo does not know of, and so must not clear."""
         self._differs_from_disk = True
@@ -63,8 +93,17 @@ class Document(QObject):
 
     def mark_saved(self, path: Path, data: bytes) -> None:
         self.path, self.on_disk, self._differs_from_disk = path, fingerprint(data), False
+        self.touched_on_disk()
         self.text.setModified(False)
         self.changed.emit()
+
+    def touched_on_disk(self) -> bool:
+        """A cheap check, true once for each new modification time."""
+        try:
+            former, self._seen_time = self._seen_time, self.path.stat().st_mtime_ns if self.path else 0
+        except OSError:
+            return False
+        return former != self._seen_time
 
     def changed_on_disk(self) -> bool:
         if not self.path or not self.path.exists():
@@ -84,6 +123,9 @@ class PlainDocument(Document):
     def __init__(self, content: str = "", form: TextFormat | None = None) -> None:
         super().__init__(QTextDocument())
         self.format = form or TextFormat()
+        self.pictures: dict[str, tuple[str, int]] = {}
+        """For Markdown: the pictures that the user has inserted, by their link."""
+        self.text.setDocumentMargin(10)
         self.text.setPlainText(content)
         self.text.setModified(False)
 
@@ -93,6 +135,13 @@ class PlainDocument(Document):
 
     def to_bytes(self) -> bytes:
         return textfile.encode(self.plain_text(), self.format)
+
+    def printable(self) -> Printable:
+        source = self.plain_text()
+        if not self.is_markdown:
+            return Printable(richtext.from_plain(source), self.name, language=self.language)
+        header, footer = (markdown.detail(source, name) for name in ("header", "footer"))
+        return Printable(markdown.render(source, self.pictures), self.name, header, footer, self.language)
 
     def set_format(self, form: TextFormat) -> None:
         if form != self.format:

@@ -83,10 +83,10 @@ def _plausibility(text: str) -> float:
                 score += 2 * (character.encode("cp932", "replace") < b"\x99") * (len(foreign) > 1)  # the everyday kanji
             elif script == "LATIN":
                 score += 1 if len(foreign) <= max(2, len(word) / 2) else -1
+            elif script == "CYRILLIC" and len(word) == 1:
+                score += 0.2  # alone, it is more likely a sign such as £
             elif script == "CYRILLIC":
-                score += (
-                    1 if len(foreign) == len(word) and (word[1:].islower() or word.isupper() or len(word) == 1) else -1
-                )
+                score += 1 if len(foreign) == len(word) and (word[1:].islower() or word.isupper()) else -1
             elif script in ("REPLACEMENT", "UNKNOWN"):
                 score -= 3
             elif script != "HALFWIDTH":

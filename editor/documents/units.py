@@ -48,12 +48,8 @@ def word(cursor: QTextCursor) -> QTextCursor:
 
 def with_spare_space(selection: QTextCursor) -> QTextCursor:
     """Take in the space after a word, if deleting the word alone would leave one too many."""
-    block = selection.block()
-    text = block.text()
-    start, end = (
-        python_index(text, at - block.position()) for at in (selection.selectionStart(), selection.selectionEnd())
-    )
-    spare = text[end : end + 1] == " " and not text[:start][-1:].strip()
+    before, _, after = split_line(selection)
+    spare = after.startswith(" ") and not before[-1:].strip()
     return selecting(selection, selection.selectionStart(), selection.selectionEnd() + spare)
 
 
@@ -95,3 +91,20 @@ def with_line_break(selection: QTextCursor, breaks: int = 1) -> QTextCursor:
         elif not forward and start and document.characterAt(start - 1) == "\u2029":
             start -= 1
     return selecting(selection, start, end)
+
+
+def formatting_target(cursor: QTextCursor) -> QTextCursor:
+    """The selection, or the word that the cursor is inside. At a word's edge, formatting is for what is typed next."""
+    around = word(cursor)
+    inside = around.selectionStart() < cursor.position() < around.selectionEnd()
+    return around if inside and not cursor.hasSelection() else cursor
+
+
+def split_line(selection: QTextCursor) -> tuple[str, str, str]:
+    """A line's text before, in and after a selection that lies within it."""
+    block = selection.block()
+    text = block.text()
+    start, end = (
+        python_index(text, at - block.position()) for at in (selection.selectionStart(), selection.selectionEnd())
+    )
+    return text[:start], text[start:end], text[end:]

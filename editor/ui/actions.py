@@ -31,7 +31,9 @@ _TOOLBAR = (
     ("new_document", "open_file", "save_file"),
     ("undo", "redo"),
     ("cut", "copy", "paste"),
-    ("find", "command_palette"),
+    ("bold", "italic", "underline", "heading", "bullet_list"),
+    ("insert_link", "insert_image", "insert_table"),
+    ("find", "spell_check", "command_palette"),
 )
 
 
@@ -77,7 +79,7 @@ class Actions:
 
     def context_menu(self) -> QMenu:
         menu = QMenu(self._window)
-        self._add_sections(menu, [("undo", "redo"), ("cut", "copy", "paste"), ("select_all", "find")])
+        self._add_sections(menu, [("undo", "redo"), ("cut", "copy", "paste"), ("select_all", "find", "spell_check")])
         return menu
 
     def load_icons(self) -> None:

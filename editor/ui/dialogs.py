@@ -1,13 +1,15 @@
 """Modal dialogs that work alike by mouse, keyboard and voice. Leaving one raises `CancelledError`."""
 
 from collections.abc import Callable, Sequence
+from concurrent import futures
 from dataclasses import dataclass
 from typing import Generic, TypeVar
 
 from PyQt6.QtCore import Qt
-from PyQt6.QtWidgets import QDialog, QFormLayout, QLayout, QPushButton, QSpinBox, QTreeWidgetItem, QWidget
+from PyQt6.QtWidgets import QDialog, QFormLayout, QLayout, QProgressBar, QPushButton, QSpinBox, QTreeWidgetItem, QWidget
 
-from editor.errors import CancelledError
+from editor.background import in_background, start_work
+from editor.errors import CancelledError, EditorError
 from editor.qt import present
 from editor.ui.widgets import (
     STRETCH,
@@ -24,6 +26,7 @@ from editor.ui.widgets import (
 
 T = TypeVar("T")
 MOST_CHOICES = 300
+_AT_ONCE_SECONDS = 0.15
 
 
 class Dialog(QDialog):
@@ -104,6 +107,71 @@ def ask_numbers(parent: QWidget, title: str, **fields: tuple[int, range]) -> lis
     dialog = NumberPrompt(parent, title, {name.capitalize(): field for name, field in fields.items()})
     dialog.run()
     return [box.value() for box in dialog.boxes]
+
+
+class TextPrompt(Dialog):
+    def __init__(
+        self, parent: QWidget, title: str, hint: str, check: Callable[[str], object], fields: dict[str, str]
+    ) -> None:
+        super().__init__(parent, title)
+        self._check = check
+        self.fields = [line_edit(name, text) for name, text in fields.items()]
+        self.hint = label(hint, muted=True)
+        form = QFormLayout()
+        for field in self.fields:
+            form.addRow(field.accessibleName(), field)
+        self.arrange(form, self.hint, STRETCH)
+        resize_in_characters(self, 72, 9)
+        self.fields[0].setFocus()
+        self.fields[0].selectAll()
+
+    def accept(self) -> None:
+        try:
+            self._check(self.fields[0].text())
+        except EditorError as error:
+            self.hint.setText(f"⚠ {error}")
+        else:
+            super().accept()
+
+
+def ask_texts(
+    parent: QWidget, title: str, hint: str = "", check: Callable[[str], object] = str, **fields: str
+) -> list[str]:
+    """Each field is named by its keyword. The dialog stays open while `check` raises for the first."""
+    dialog = TextPrompt(parent, title, hint, check, {name.capitalize(): text for name, text in fields.items()})
+    dialog.run()
+    return [field.text() for field in dialog.fields]
+
+
+def show_facts(parent: QWidget, title: str, facts: dict[str, str]) -> None:
+    dialog, form = Dialog(parent, title), QFormLayout()
+    for name, fact in facts.items():
+        value = label(fact)
+        value.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        form.addRow(label(name, muted=True, wrap=False), value)
+    dialog.arrange(form, STRETCH, accept="Close", cancel="")
+    resize_in_characters(dialog, 60, 8)
+    dialog.run()
+
+
+class Waiting(Dialog):
+    def __init__(self, parent: QWidget, message: str) -> None:
+        super().__init__(parent, message)
+        self.bar = QProgressBar()
+        self.bar.setAccessibleName(message)
+        self.bar.setRange(0, 0)
+        self.setLayout(column(label(message), self.bar, row(STRETCH, button("Cancel", self.reject)), margin=16))
+        resize_in_characters(self, 50, 6)
+
+
+def wait_for(parent: QWidget, message: str, work: Callable[[], T]) -> T:
+    """Do slow work off the GUI thread. If it is not over at once, a dialog keeps the document from changing."""
+    outcome = start_work(work)
+    if not futures.wait([outcome], _AT_ONCE_SECONDS).done:
+        dialog = Waiting(parent, message)
+        in_background(dialog, outcome.exception, lambda _: dialog.accept())
+        dialog.run()
+    return outcome.result()
 
 
 @dataclass(frozen=True)

@@ -35,15 +35,15 @@ class Files:
             raise CancelledError
         return Path(name)
 
-    def choose_new(self, title: str, suggestion: str, *, force_suffix: bool = False) -> Path:
-        """A file to write. If it exists, the user has agreed to replace it."""
+    def choose_new(self, title: str, suggestion: str, *, suffixes: Sequence[str] = ()) -> Path:
+        """A file to write, ending in one of any `suffixes`. If it exists, the user has agreed to replace it."""
         options = QFileDialog.Option.DontConfirmOverwrite
         name, _ = QFileDialog.getSaveFileName(self._window, title, str(self._folder() / suggestion), options=options)
         if not name:
             raise CancelledError
-        path, suffix = Path(name), Path(suggestion).suffix
-        if force_suffix and path.suffix.lower() != suffix.lower():
-            path = path.with_name(path.name + suffix)
+        path = Path(name)
+        if suffixes and path.suffix.lower() not in suffixes:
+            path = path.with_name(path.name + suffixes[0])
         if os.path.exists(path):
             ask(
                 self._window,
@@ -65,13 +65,16 @@ class Files:
             return self._tabs.add(document)
         return self._tabs.replace(spare, document)
 
-    def open(self, path: Path) -> None:
+    def open(self, path: Path, *, must_exist: bool = False) -> None:
         """A file that does not exist yet opens empty, and is made when it is saved."""
         path = path.absolute()
         if tab := self._tab_of(path):
             tab.come_forward()
-        elif os.path.lexists(path) or not os.path.isdir(path.parent):
-            self.show(open_document(path))
+        elif must_exist or os.path.lexists(path) or not os.path.isdir(path.parent) or path.suffix.lower() == ".docx":
+            document, notice = open_document(path)
+            self.show(document)
+            if notice:
+                self._window.banner.say(notice)
             self._preferences.remember(path)
         else:
             document = PlainDocument()
@@ -87,6 +90,22 @@ class Files:
                 problems.append(str(error))
         if problems:
             self._window.banner.say("\n".join(problems[:5]))
+
+    def reload(self, tab: Tab, encoding: str | None = None) -> None:
+        old = tab.document
+        assert old.path
+        if old.modified:
+            ask(self._window, f"Reload {old.name}?", "Your unsaved changes will be lost.", "Discard and Reload")
+        self._tabs.replace(tab, open_document(old.path, encoding)[0])
+
+    def notice_outside_change(self) -> None:
+        """Only a notice: reloading by itself would throw away the undo history."""
+        document = self._tabs.current.document
+        if document.touched_on_disk() and document.changed_on_disk():
+            self._window.banner.say(
+                f"{document.name} has been changed by another program. "
+                "File ▸ Reload from Disk shows that version, and Compare the differences."
+            )
 
     def save(self, tab: Tab) -> None:
         document = tab.document
@@ -106,7 +125,11 @@ class Files:
     def save_as(self, tab: Tab) -> None:
         document = tab.document
         named = document.path or Path(document.name).suffix
-        path = self.choose_new("Save As", document.name if named else document.name + document.suffix)
+        path = self.choose_new(
+            "Save As",
+            document.name if named else document.name + document.suffix,
+            suffixes=(".html", ".htm") if tab.is_rich else (),
+        )
         if self._tab_of(path) not in (None, tab):
             raise EditorError(f"{path.name} is open in another tab. Close that first, or choose another name.")
         self._write(document, path)

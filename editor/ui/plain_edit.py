@@ -1,12 +1,25 @@
 """The view of a plain text document, with line numbers."""
 
-from PyQt6.QtCore import QMimeData, QRect, Qt
-from PyQt6.QtGui import QFontDatabase, QKeyEvent, QKeySequence, QPainter, QPaintEvent, QResizeEvent, QTextDocument
-from PyQt6.QtWidgets import QPlainTextDocumentLayout, QPlainTextEdit, QWidget
+import re
+
+from PyQt6.QtCore import QMimeData, QRect, Qt, pyqtSignal
+from PyQt6.QtGui import (
+    QDragEnterEvent,
+    QFontDatabase,
+    QKeyEvent,
+    QKeySequence,
+    QPainter,
+    QPaintEvent,
+    QResizeEvent,
+    QTextDocument,
+)
+from PyQt6.QtWidgets import QApplication, QPlainTextDocumentLayout, QPlainTextEdit, QWidget
 
 from editor.documents import standins
+from editor.documents.textfile import LONGEST_LINE
 from editor.preferences import Preferences
 from editor.qt import present
+from editor.ui.widgets import leave_files_to_window
 
 _POINTS = 12
 _TAB_CHARACTERS = 4
@@ -34,6 +47,8 @@ class _Gutter(QWidget):
 
 
 class PlainEdit(QPlainTextEdit):
+    refused = pyqtSignal(str)
+
     def __init__(self, text: QTextDocument) -> None:
         super().__init__()
         text.setDocumentLayout(QPlainTextDocumentLayout(text))
@@ -44,7 +59,7 @@ class PlainEdit(QPlainTextEdit):
 
     def apply(self, preferences: Preferences) -> None:
         font = QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont)
-        font.setPointSizeF(max(_POINTS, self._gutter.window().font().pointSizeF()) * preferences.zoom_percent / 100)
+        font.setPointSizeF(max(_POINTS, QApplication.font().pointSizeF()) * preferences.zoom_percent / 100)
         self.setFont(font)
         present(self.document()).setDefaultFont(font)
         self.setTabStopDistance(_TAB_CHARACTERS * self.fontMetrics().horizontalAdvance(" "))
@@ -84,7 +99,14 @@ class PlainEdit(QPlainTextEdit):
         data.setText(standins.restore(standins.from_qt(self.textCursor().selectedText())))
         return data
 
+    def dragEnterEvent(self, event: QDragEnterEvent | None) -> None:
+        if not leave_files_to_window(event):
+            super().dragEnterEvent(event)
+
     def insertFromMimeData(self, source: QMimeData | None) -> None:
-        if source and source.hasText():
-            self.insertPlainText(standins.protect(source.text()))
+        text = source.text() if source else ""
+        if max(map(len, re.split("[\r\n]", text))) > LONGEST_LINE:
+            self.refused.emit(f"Not pasted: it has a line longer than the limit of {LONGEST_LINE:,} characters.")
+        elif text:
+            self.insertPlainText(standins.protect(text))
             self.ensureCursorVisible()

@@ -1,23 +1,55 @@
-"""The cursor's place and the document's format."""
+"""The cursor's place, the word count and the document's format."""
 
 from collections.abc import Callable
 
 from PyQt6.QtWidgets import QStatusBar
 
+from editor.background import in_background
+from editor.documents.counting import count_words
+from editor.documents.document import PlainDocument
+from editor.qt import one_shot
 from editor.ui.tabs import Tabs
-from editor.ui.widgets import label
+from editor.ui.widgets import label, tool_button
+from editor.wording import counted
 
 
 class StatusBar(QStatusBar):
     def __init__(self, tabs: Tabs, run: Callable[[str], object]) -> None:
         super().__init__()
         self._tabs = tabs
-        self.position = label(muted=True, wrap=False)
-        self.addPermanentWidget(self.position)
+        self._counted: tuple[int, int] | None = None
+        self._count_soon = one_shot(self, 500, self._count)
+        self.position, self.words = label(muted=True, wrap=False), label(muted=True, wrap=False)
+        self.encoding = tool_button("", "Encoding", lambda: run("set_encoding"))
+        self.line_endings = tool_button("", "Line endings", lambda: run("set_line_endings"))
+        for widget in (self.position, self.words, self.encoding, self.line_endings):
+            widget.setContentsMargins(6, 0, 6, 0)
+            self.addPermanentWidget(widget)
 
     def say(self, message: str) -> None:
         self.showMessage(message, 5000)
 
     def refresh(self) -> None:
-        caret = self._tabs.current.caret
+        caret, document = self._tabs.current.caret, self._tabs.current.document
         self.position.setText(f"Line {caret.blockNumber() + 1}, column {caret.positionInBlock() + 1}")
+        form = document.format if isinstance(document, PlainDocument) else None
+        self.encoding.setText(form.encoding_name if form else "Rich document")
+        self.encoding.setEnabled(bool(form))
+        self.line_endings.setText(form.newline_name if form else "")
+        self.line_endings.setVisible(bool(form))
+        if self._counted != self._version():
+            self._count_soon.start()
+
+    def _version(self) -> tuple[int, int]:
+        document = self._tabs.current.document
+        return id(document), document.revision
+
+    def _count(self) -> None:
+        text = self._tabs.current.document.plain_text()
+        self._counted = version = self._version()
+
+        def show(words: int) -> None:
+            if version == self._counted:
+                self.words.setText(counted(words, "word"))
+
+        in_background(self, lambda: count_words(text), show)

@@ -7,11 +7,14 @@ from PyQt6.QtCore import Qt
 from PyQt6.QtGui import QTextBlockFormat, QTextCursor
 from PyQt6.QtWidgets import QFrame, QSplitter, QTabWidget, QTextEdit
 
-from editor.documents import standins, units
+from editor.documents import richtext, standins, units
 from editor.documents.document import Document
+from editor.documents.rich import RichDocument
 from editor.preferences import Preferences
 from editor.qt import present
+from editor.ui.markdown_view import MarkdownView
 from editor.ui.plain_edit import PlainEdit
+from editor.ui.rich_edit import RichEdit
 from editor.ui.scroller import Scroller
 
 
@@ -19,7 +22,7 @@ class Tab(QSplitter):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self.document = document
-        self.edit = PlainEdit(document.text)
+        self.edit = RichEdit(document) if isinstance(document, RichDocument) else PlainEdit(document.text)
         document.setParent(self)
         self.edit.setFrameShape(QFrame.Shape.NoFrame)
         self.edit.setAccessibleName("Document text")
@@ -27,11 +30,15 @@ class Tab(QSplitter):
         self.addWidget(self.edit)
         self.setFocusProxy(self.edit)
         self.scroller = Scroller(self.edit)
+        self.markdown: MarkdownView | None = None
         self._marks: dict[str, list[QTextEdit.ExtraSelection]] = {}
         self._step_began_at: int | None = None
 
     def apply(self, preferences: Preferences) -> None:
         self.edit.apply(preferences)
+        if self.markdown or self.document.is_markdown:
+            self.markdown = self.markdown or MarkdownView(self, self.document)
+            self.markdown.apply(preferences)
 
     def come_forward(self) -> None:
         """Show this tab, in whichever window it is."""
@@ -113,6 +120,13 @@ class Tab(QSplitter):
     def insert(self, text: str) -> None:
         with self.editing() as cursor:
             cursor.insertText(standins.protect(text))
+
+    def break_line(self) -> None:
+        with self.editing() as cursor:
+            if self.is_rich:
+                richtext.break_paragraph(cursor)
+            else:
+                cursor.insertBlock()
 
     def delete(self, selection: QTextCursor) -> None:
         if selection.hasSelection():

@@ -113,8 +113,9 @@ def apply_theme(application: QApplication, name: str) -> None:
         palette.setColor(
             QPalette.ColorGroup.Disabled, each, QColor(chosen.muted).lighter(130 if chosen is LIGHT else 75)
         )
-    application.setPalette(palette)
-    application.setStyleSheet(_STYLE.format(**asdict(chosen)))
+    if (sheet := _STYLE.format(**asdict(chosen))) != application.styleSheet():
+        application.setPalette(palette)
+        application.setStyleSheet(sheet)
 
 
 def when_icons_load(owner: QObject, then: Callable[[], object]) -> None:

@@ -4,7 +4,7 @@ import html
 from collections.abc import Callable, Sequence
 
 from PyQt6.QtCore import QEvent, QObject, QSize, Qt
-from PyQt6.QtGui import QKeyEvent, QPaintEvent, QPainter
+from PyQt6.QtGui import QDragEnterEvent, QKeyEvent, QPainter, QPaintEvent
 from PyQt6.QtWidgets import (
     QApplication,
     QBoxLayout,
@@ -112,6 +112,14 @@ def resize_in_characters(window: QWidget, columns: int, lines: int) -> None:
     """A size that grows with the user's font, but never beyond the screen."""
     metrics, screen = window.fontMetrics(), present(window.screen()).availableSize()
     window.resize(QSize(columns * metrics.averageCharWidth(), lines * metrics.height()).boundedTo(screen * 0.92))
+
+
+def leave_files_to_window(event: QDragEnterEvent | None) -> bool:
+    """Dropped files are to be opened, not typed in as their names."""
+    if event and any(url.isLocalFile() for url in present(event.mimeData()).urls()):
+        event.ignore()
+        return True
+    return False
 
 
 def press(widget: QWidget, key: Qt.Key) -> None:

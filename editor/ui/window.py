@@ -12,9 +12,11 @@ from editor.qt import one_shot, present
 from editor.ui.actions import Actions
 from editor.ui.banner import Banner
 from editor.ui.find_bar import FindBar
+from editor.ui.rich_edit import RichEdit
 from editor.ui.status_bar import StatusBar
 from editor.ui.tab import Tab
 from editor.ui.tabs import Tabs
+from editor.ui.underlines import Underlines
 from editor.ui.widgets import column, resize_in_characters
 from editor.voice.bar import VoiceBar
 
@@ -32,6 +34,7 @@ class MainWindow(QMainWindow):
         self.find_bar = FindBar(self.tabs, context.run)
         self.voice_bar = VoiceBar(context.app.voice, context.run)
         self.status = StatusBar(self.tabs, context.run)
+        self.underlines = Underlines(self.tabs, context)
         self.commands = Actions(self, context.app.registry, context.run)
         layout = column(self.banner, self.tabs, self.find_bar, self.voice_bar)
         layout.setSpacing(0)
@@ -51,11 +54,17 @@ class MainWindow(QMainWindow):
 
     def _adopt(self, tab: Tab) -> None:
         tab.edit.customContextMenuRequested.connect(self._show_context_menu)
+        tab.edit.refused.connect(self.banner.say)
+        if isinstance(tab.edit, RichEdit):
+            tab.edit.equation_clicked.connect(lambda: self._context.run("insert_equation"))
 
     def _show_context_menu(self, point: QPoint) -> None:
+        tab = self.tabs.current
+        if not tab.caret.hasSelection():
+            tab.place(tab.edit.cursorForPosition(point))
         menu = self.commands.context_menu()
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        menu.popup(present(self.tabs.current.edit.viewport()).mapToGlobal(point))
+        menu.popup(present(tab.edit.viewport()).mapToGlobal(point))
 
     def refresh(self) -> None:
         document = self.tabs.current.document

@@ -12,7 +12,8 @@ from editor.wording import counted
 
 ESSENTIALS = ("undo", "newline", "delete_word", "delete_line", "select_line", "copy", "paste", "save_file")
 _WELCOME = (
-    f"You will say a phrase of your own for each of {len(ESSENTIALS)} actions, {TAKES} times. It takes about two minutes. "
+    f"You will say a phrase of your own for each of {len(ESSENTIALS)} actions, {TAKES} times. "
+    "It takes about two minutes. "
     "Any language and any way of speaking will do, as long as you say it the same way each time. "
     "Two or three syllables work best. Your recordings stay on this computer."
 )
@@ -81,7 +82,8 @@ class FirstRun(Dialog):
 
     def _conclude(self) -> None:
         lines = [
-            f"The editor knows {counted(len(self._profile.commands()), 'command')}. Say one at any time, even while you type.",
+            f"The editor knows {counted(len(self._profile.commands()), 'command')}. "
+            "Say one at any time, even while you type.",
             "F9 turns listening on and off. Commands, at the bottom right, teaches it more.",
             *(f"⚠ {warning}" for warning in list(dict.fromkeys(self.recorder.warnings.values()))[:4]),
         ]

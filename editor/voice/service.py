@@ -132,11 +132,11 @@ class VoiceService(QObject):
         finally:
             self.borrow(former)
 
-    def play(self, samples: "Samples", failed: Callable[[Exception], object]) -> None:
+    def play(self, samples: "Samples", failed: Callable[[BaseException], object]) -> None:
         """Play a recording, and be deaf meanwhile, or the loudspeaker would give the command."""
         from voicecontrol.audio.devices import play
 
-        def finish(error: Exception | None) -> None:
+        def finish(error: BaseException | None) -> None:
             self._playing -= 1
             self.restart()
             if error:

@@ -2,8 +2,10 @@ import queue
 
 import numpy as np
 import pytest
+from PyQt6 import sip
 from PyQt6.QtCore import QEvent, Qt, QTimer
-from PyQt6.QtWidgets import QApplication, QPushButton
+from PyQt6.QtGui import QImage
+from PyQt6.QtWidgets import QApplication, QFileDialog, QLineEdit, QPushButton
 
 import voicecontrol.listener
 from editor.app import Application
@@ -96,6 +98,7 @@ class Driver:
                 assert waiting, f"unexpected dialog: {dialog.windowTitle()}"
                 reply = waiting.pop(0)
                 press(dialog, reply) if isinstance(reply, str) else reply(dialog)
+                self.wait(lambda: sip.isdeleted(dialog) or not dialog.isVisible())
             except BaseException as error:
                 errors.append(error)
                 dialog.reject()
@@ -182,3 +185,43 @@ def launch(qtbot, monkeypatch):
 @pytest.fixture
 def editor(launch):
     return launch()
+
+
+@pytest.fixture
+def choose_file(monkeypatch):
+    """Set what the system's own file dialogs will answer."""
+
+    def answer_with(path):
+        for dialog in ("getOpenFileName", "getSaveFileName"):
+            monkeypatch.setattr(QFileDialog, dialog, lambda *_, **__: (str(path), ""))
+        return path
+
+    return answer_with
+
+
+@pytest.fixture
+def rich(editor):
+    editor.run("new_rich_document")
+    return editor
+
+
+@pytest.fixture
+def markdown(launch, tmp_path):
+    return launch(files=[tmp_path / "notes.md"])
+
+
+@pytest.fixture
+def picture(tmp_path, qapp):
+    image = QImage(80, 40, QImage.Format.Format_RGB32)
+    image.fill(0xFF00FF)
+    image.save(str(tmp_path / "my picture.png"))
+    return tmp_path / "my picture.png"
+
+
+def fill(*texts):
+    def answer(dialog):
+        for field, text in zip(dialog.findChildren(QLineEdit), texts, strict=True):
+            field.setText(text)
+        dialog.accept_button.click()
+
+    return answer

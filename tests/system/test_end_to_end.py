@@ -2,6 +2,7 @@ import os
 import subprocess
 import time
 
+from editor.locations import data_folder
 from tests.speech import stream, write
 from tests.system.conftest import SCRIPTS, eventually, xdotool
 from voicecontrol import Profile
@@ -52,3 +53,16 @@ def test_a_missing_portaudio_is_named_with_its_cure(profile_path, tmp_path):
     )
     assert done.returncode == 1
     assert "apt install libportaudio2" in done.stderr
+
+
+def test_work_survives_kill_9(start_editor, profile_path, tmp_path):
+    (file := tmp_path / "a.txt").write_text("saved")
+    editor = start_editor("--profile", profile_path, file)
+    xdotool("type", "un")
+    eventually(lambda: any("unsaved" in copy.read_text() for copy in data_folder().glob("recovery/*/*.json")))
+    editor.kill()
+    editor.wait()
+    start_editor("--profile", profile_path)
+    assert file.read_text() == "saved"
+    xdotool("key", "ctrl+s")
+    eventually(lambda: file.read_text() == "unsaved")

@@ -1,0 +1,116 @@
+from editor.commands.format import formatter
+from editor.context import Context
+from editor.documents import images, richtext
+from editor.registry import Group
+from editor.ui.dialogs import ask_numbers, ask_texts
+
+group = Group("Insert")
+_MARGIN_HINT = (
+    "It is printed on every page. {page} is the page's number and {pages} their count. Leave it empty for none."
+)
+
+
+@group.command("Insert Link…", "Ctrl+K", icon="link-variant")
+def insert_link(context: Context) -> None:
+    """Insert a link, or make one of the selection."""
+    target, selected = formatter(context), context.tab.selected_text()
+    is_address = selected.startswith(("http://", "https://", "www."))
+    address, text = ask_texts(
+        context.window,
+        "Insert Link",
+        check=richtext.link_address,
+        address=selected if is_address else "",
+        text=selected,
+    )
+    target.insert_link(text or address, richtext.link_address(address))
+
+
+@group.command("Insert Image…", icon="image-outline")
+def insert_image(context: Context) -> None:
+    """Insert a picture from a file."""
+    formatter(context).insert_image(context.files.choose_existing("Insert Image", images.SUFFIXES))
+
+
+@group.command("Insert Equation…", icon="sigma")
+def insert_equation(context: Context) -> None:
+    """Type an equation as LaTeX, or edit the one beside the cursor."""
+    from editor.ui.equation_dialog import ask_equation
+
+    target = formatter(context)
+    target.set_equation(ask_equation(context.window, target.equation()))
+
+
+@group.command("Character Map…", icon="omega")
+def character_map(context: Context) -> None:
+    """Find any character by its name, and insert it."""
+    from editor.ui.characters import choose_character
+
+    context.tab.insert(choose_character(context.window))
+
+
+group.separator()
+
+
+@group.command("Insert Horizontal Line", icon="minus")
+def insert_horizontal_line(context: Context) -> None:
+    """Draw a line across the page."""
+    formatter(context).insert_rule()
+
+
+@group.command("Insert Page Break", "Ctrl+Return", icon="format-page-break")
+def insert_page_break(context: Context) -> None:
+    """Start a new page here."""
+    formatter(context).insert_page_break()
+
+
+def _edit_margin(context: Context, name: str, suggestion: str) -> None:
+    target = formatter(context)
+    [text] = ask_texts(context.window, name.capitalize(), _MARGIN_HINT, text=target.detail(name) or suggestion)
+    target.set_detail(name, text)
+
+
+@group.command("Insert Header…", icon="page-layout-header")
+def insert_header(context: Context) -> None:
+    """Set the line at the top of every printed page."""
+    _edit_margin(context, "header", context.document.name.rsplit(".", 1)[0])
+
+
+@group.command("Insert Footer…", icon="page-layout-footer")
+def insert_footer(context: Context) -> None:
+    """Set the line at the bottom of every printed page."""
+    _edit_margin(context, "footer", "Page {page} of {pages}")
+
+
+group.separator()
+
+
+@group.command("Insert Table…", icon="table")
+def insert_table(context: Context) -> None:
+    """Insert a table of so many rows and columns."""
+    formatter(context).insert_table(
+        *ask_numbers(context.window, "Insert Table", rows=(3, range(1, 201)), columns=(3, range(1, 20)))
+    )
+
+
+@group.command("Add Table Row", icon="table-row-plus-after", repeats=True)
+def add_table_row(context: Context) -> None:
+    """Add a row below the cursor."""
+    formatter(context).add_row()
+
+
+@group.command("Add Table Column", icon="table-column-plus-after", repeats=True)
+def add_table_column(context: Context) -> None:
+    """Add a column to the right of the cursor."""
+    formatter(context).add_column()
+
+
+@group.command("Delete Table Row", icon="table-row-remove", repeats=True)
+def delete_table_row(context: Context) -> None:
+    """Delete the row that the cursor is in."""
+    formatter(context).delete_row()
+
+
+@group.command("Delete Table Column", icon="table-column-remove", repeats=True)
+def delete_table_column(context: Context) -> None:
+    """Delete the column that the cursor is in."""
+    formatter(context).delete_column()

@@ -1,0 +1,75 @@
+from functools import partial
+
+from PyQt6.QtCore import QLocale
+
+from editor.context import Context
+from editor.documents import units
+from editor.documents.positions import Span, python_index, qt_spans
+from editor.registry import Group
+from editor.ui.dialogs import Choice, choose, wait_for
+
+group = Group("Language")
+
+
+def _next_mistake(context: Context, text: str, start: int) -> Span | None:
+    mistakes = context.app.speller.mistakes(text, context.language, start)
+    return wait_for(context.window, "Checking spelling…", lambda: next(mistakes, None))
+
+
+def _correct(context: Context, word: str) -> None:
+    speller = context.app.speller
+    suggestions = wait_for(
+        context.window, "Looking for suggestions…", partial(speller.suggestions, word, context.language)
+    )
+    choices = [Choice(partial(context.tab.insert, better), better) for better in suggestions]
+    choices += [
+        Choice(partial(speller.ignore, word), "Ignore it", "until the editor closes"),
+        Choice(partial(speller.learn, word), "Add it to my words"),
+    ]
+    before, _, after = units.split_line(context.tab.caret)
+    choose(
+        context.window, "Spelling", choices, f"“{word}” is not in the dictionary:\n{before[-40:]}[{word}]{after[:40]}"
+    )()
+
+
+@group.command("Spell Check…", "F7", icon="spellcheck")
+def spell_check(context: Context) -> None:
+    """Go through the misspelt words from the cursor on, with suggestions, and turn their underlines on."""
+    context.app.preferences.underline_misspellings = True
+    context.app.apply_preferences()
+    position = min(units.word(context.tab.caret).selectionStart(), context.tab.caret.selectionStart())
+    for start in (position, 0):
+        text = context.document.plain_text()
+        index = python_index(text, start)
+        while span := _next_mistake(context, text, index):
+            context.tab.select(*next(qt_spans(text, [span])))
+            _correct(context, text[slice(*span)])
+            text = context.document.plain_text()
+            index = python_index(text, context.tab.caret.selectionEnd())
+    context.window.status.say("No more spelling mistakes")
+
+
+@group.command("Underline Misspellings", checked=lambda context: context.app.preferences.underline_misspellings)
+def toggle_spelling_underlines(context: Context) -> None:
+    """Turn the underlines on or off."""
+    context.app.toggle_preference("underline_misspellings")
+
+
+def _language_name(code: str) -> str:
+    locale = QLocale(code)
+    if locale.language() == QLocale.Language.C:
+        return code
+    country = f" ({QLocale.territoryToString(locale.territory())})" if "_" in code else ""
+    return QLocale.languageToString(locale.language()) + country
+
+
+@group.command("Set Language…", icon="translate")
+def set_language(context: Context) -> None:
+    """Choose the document's language, and so its dictionary."""
+    speller = context.app.speller
+    choices = [Choice(code, _language_name(code), code, code.casefold()) for code in speller.dictionaries()]
+    more = f"For more, install Hunspell dictionaries, or put their .dic and .aff files in {speller.own_dictionaries}"
+    language = choose(context.window, "Set Language", choices, more)
+    context.document.set_language(language)
+    context.app.preferences.language = language
+    context.app.apply_preferences()

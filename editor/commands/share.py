@@ -1,0 +1,93 @@
+"""The part of the File menu that takes a document out of the editor."""
+
+import subprocess
+import sys
+from collections.abc import Callable
+from contextlib import suppress
+from urllib.parse import quote
+
+from PyQt6.QtCore import QUrl
+from PyQt6.QtGui import QDesktopServices
+
+from editor.context import Context
+from editor.documents import standins
+from editor.documents.disk import write_file
+from editor.documents.document import Printable
+from editor.errors import EditorError
+from editor.registry import Group
+
+group = Group("File")
+LONGEST_MAIL_LINK = 2000 if sys.platform == "win32" else 30_000
+
+
+def _export(context: Context, suffix: str, convert: Callable[[Printable], bytes]) -> None:
+    name = context.document.name.rsplit(".", 1)[0] + suffix
+    path = context.files.choose_new(f"Save as {suffix[1:].upper()}", name, suffixes=[suffix])
+    if context.app.tab_of(path):
+        raise EditorError(f"{path.name} is open in the editor. Choose another name.")
+    write_file(path, convert(context.document.printable()))
+    context.window.status.say(f"Saved {path.name}")
+
+
+@group.command("Save as PDF…", icon="file-pdf-box")
+def save_as_pdf(context: Context) -> None:
+    """Write a PDF copy, with headers, footers and page breaks."""
+    from editor.documents.export.pages import to_pdf
+
+    _export(context, ".pdf", to_pdf)
+
+
+@group.command("Save as ODT…")
+def save_as_odt(context: Context) -> None:
+    """Write a copy for LibreOffice."""
+    from editor.documents.export.opendocument import to_odt
+
+    _export(context, ".odt", to_odt)
+
+
+@group.command("Save as DOCX…")
+def save_as_docx(context: Context) -> None:
+    """Write a copy for Word."""
+    from editor.documents.export.word import to_docx
+
+    _export(context, ".docx", to_docx)
+
+
+@group.command("Print Preview…")
+def print_preview(context: Context) -> None:
+    """See the pages as they will be printed."""
+    from editor.ui.printing import preview
+
+    preview(context.window, context.document.printable())
+
+
+@group.command("Print…", "Ctrl+P", icon="printer-outline")
+def print_(context: Context) -> None:
+    """Print, after you confirm the printer."""
+    from editor.ui.printing import print_pages
+
+    print_pages(context.window, context.document.printable())
+
+
+def _has_no_mail_program() -> bool:
+    """On Linux, opening the link reports success even then."""
+    with suppress(OSError, subprocess.SubprocessError):
+        asked = subprocess.run(
+            ["xdg-mime", "query", "default", "x-scheme-handler/mailto"], capture_output=True, timeout=2
+        )
+        return not asked.stdout.strip()
+    return False
+
+
+@group.command("Send by Email", icon="email-outline")
+def send_by_email(context: Context) -> None:
+    """Open your mail program with the selection, or the whole text, as a new message."""
+    text = standins.restore(context.tab.selected_text() or context.document.plain_text())[: LONGEST_MAIL_LINK + 1]
+    fields = (" ".join(context.document.name.split()), text.replace("\ufffc", "").replace("\n", "\r\n"))
+    link = "mailto:?subject={}&body={}".format(*(quote(field, safe="", errors="replace") for field in fields))
+    if len(link) > LONGEST_MAIL_LINK:
+        raise EditorError("The text is too long to hand to a mail program. Save it, or a PDF of it, and attach that.")
+    if not QDesktopServices.openUrl(QUrl.fromEncoded(link.encode())) or _has_no_mail_program():
+        raise EditorError(
+            "No mail program is set up. Choose one in the system's settings, or copy the text into your web mail."
+        )

@@ -1,0 +1,54 @@
+"""LaTeX drawn as a picture that remembers its source."""
+
+import re
+
+from PyQt6.QtCore import QByteArray, Qt
+from PyQt6.QtGui import QImage, QPainter, QTextCharFormat, QTextFormat, QTextImageFormat
+
+from editor.documents import images
+from editor.errors import EditorError
+
+LONGEST_LATEX = 1000
+TITLE = "Equation"
+_PIXELS_PER_EM = 17
+_SHARPNESS = 4  # drawn this much larger than shown, for print and zoom
+
+
+def draw(latex: str) -> QImage:
+    import ziamath
+    from PyQt6.QtSvg import QSvgRenderer
+
+    if not latex.strip() or len(latex) > LONGEST_LATEX:
+        raise EditorError(f"An equation needs 1 to {LONGEST_LATEX:,} characters of LaTeX.")
+    ziamath.config.svg2 = False  # Qt draws only SVG 1.1 correctly
+    try:
+        equation = ziamath.Latex(latex, size=_PIXELS_PER_EM * _SHARPNESS)
+        renderer = QSvgRenderer(QByteArray(equation.svg().encode()))
+    except Exception as error:  # ziamath raises every kind, AssertionError too
+        raise EditorError("That LaTeX cannot be drawn. Check its braces and commands.") from error
+    if unknown := re.search(r"\\[a-zA-Z]+", "".join(equation.mathml.itertext())):
+        raise EditorError(f"LaTeX has no command {unknown[0]}.")
+    size = renderer.defaultSize()
+    if not renderer.isValid() or not 0 < size.width() * size.height() <= images.MOST_PIXELS:
+        raise EditorError("That equation is empty or too large to draw.")
+    image = QImage(size, QImage.Format.Format_RGB32)
+    image.fill(Qt.GlobalColor.white)
+    with QPainter(image) as painter:
+        renderer.render(painter)
+    return image
+
+
+def picture(latex: str) -> QTextImageFormat:
+    image, form = draw(latex), QTextImageFormat()
+    form.setName(images.as_url(images.png_bytes(image)))
+    form.setWidth(min(images.WIDEST, max(1, round(image.width() / _SHARPNESS))))
+    form.setProperty(QTextFormat.Property.ImageAltText, latex)
+    form.setProperty(QTextFormat.Property.ImageTitle, TITLE)
+    form.setVerticalAlignment(QTextCharFormat.VerticalAlignment.AlignMiddle)
+    return form
+
+
+def source_of(form: QTextFormat) -> str:
+    """The LaTeX, if this is the format of an equation."""
+    is_equation = form.isImageFormat() and form.stringProperty(QTextFormat.Property.ImageTitle) == TITLE
+    return form.stringProperty(QTextFormat.Property.ImageAltText) if is_equation else ""

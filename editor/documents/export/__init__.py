@@ -1,0 +1,1 @@
+"""A document as pages, PDF, ODT or DOCX."""

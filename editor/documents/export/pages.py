@@ -1,0 +1,81 @@
+"""Pages with their headers and footers. Print, preview and PDF all draw them here."""
+
+from PyQt6.QtCore import QBuffer, QIODevice, QLocale, QMarginsF, QRectF, Qt
+from PyQt6.QtGui import (
+    QAbstractTextDocumentLayout,
+    QFont,
+    QGuiApplication,
+    QPagedPaintDevice,
+    QPageLayout,
+    QPageSize,
+    QPainter,
+    QPalette,
+    QPdfWriter,
+    QTextOption,
+)
+
+from editor.documents.document import Printable
+from editor.errors import EditorError
+from editor.qt import present
+
+MARGIN_MM = 22
+
+
+def default_layout() -> QPageLayout:
+    american = QLocale().measurementSystem() == QLocale.MeasurementSystem.ImperialUSSystem
+    size = QPageSize(QPageSize.PageSizeId.Letter if american else QPageSize.PageSizeId.A4)
+    return QPageLayout(size, QPageLayout.Orientation.Portrait, QMarginsF())
+
+
+def numbered(template: str, page: int, pages: int) -> str:
+    return template.replace("{page}", str(page)).replace("{pages}", str(pages))
+
+
+def paint_pages(content: Printable, device: QPagedPaintDevice) -> None:
+    """The text is laid out at the screen's resolution and scaled, so that every device breaks it alike."""
+    dpi = present(QGuiApplication.primaryScreen()).logicalDotsPerInch()
+    sheet, margin = QRectF(device.pageLayout().fullRectPixels(round(dpi))), MARGIN_MM / 25.4 * dpi
+    body, text = sheet.adjusted(margin, margin, -margin, -margin), content.text
+    text.setDocumentMargin(0)
+    text.setUseDesignMetrics(True)
+    text.setPageSize(body.size())
+    pages = [
+        page
+        for page in range(1, text.pageCount() + 1)
+        if device.pageRanges().isEmpty() or device.pageRanges().contains(page)
+    ]
+    painter = QPainter()
+    if not pages or not painter.begin(device):
+        raise EditorError("The printer did not accept the job." if pages else "The document has none of those pages.")
+    painter.scale(device.logicalDpiX() / dpi, device.logicalDpiY() / dpi)
+    small = QFont(text.defaultFont())
+    small.setPixelSize(round(dpi / 8))
+    for page in pages:
+        if page != pages[0]:
+            device.newPage()
+        context = QAbstractTextDocumentLayout.PaintContext()
+        context.palette = QPalette(Qt.GlobalColor.white)
+        context.clip = QRectF(0, (page - 1) * body.height(), body.width() + 1, body.height())
+        painter.save()
+        painter.translate(margin, margin - context.clip.top())
+        painter.setClipRect(context.clip)
+        present(text.documentLayout()).draw(painter, context)
+        painter.restore()
+        painter.setFont(small)
+        for template, top in ((content.header, 0), (content.footer, body.bottom())):
+            area = QRectF(margin, top, body.width(), margin)
+            painter.drawText(
+                area, numbered(template, page, text.pageCount()), QTextOption(Qt.AlignmentFlag.AlignCenter)
+            )
+    painter.end()
+
+
+def to_pdf(content: Printable) -> bytes:
+    buffer = QBuffer()
+    buffer.open(QIODevice.OpenModeFlag.WriteOnly)
+    writer = QPdfWriter(buffer)
+    writer.setPageLayout(default_layout())
+    writer.setTitle(content.title)
+    writer.setCreator("Voice Editor")
+    paint_pages(content, writer)
+    return buffer.data().data()

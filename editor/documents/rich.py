@@ -1,0 +1,117 @@
+"""Rich documents, saved as one self-contained HTML file. docs/formats.md describes it."""
+
+import html
+import re
+
+from PyQt6.QtGui import QTextCursor, QTextFormat
+
+from editor.documents import richtext
+from editor.documents.disk import LARGEST_FILE, MEGABYTE
+from editor.documents.document import Document, Printable
+from editor.errors import EditorError
+from editor.qt import present
+
+FORMAT_VERSION = 1
+_MARK = re.compile(rb'<meta name="voice-editor-format" content="(\d{1,9})"')
+# Kept in the root frame's format, so that undo covers them.
+_DETAILS = {
+    name: QTextFormat.Property.UserProperty + index for index, name in enumerate(("header", "footer", "language"))
+}
+_PAGE = """<!DOCTYPE html>
+<html lang="{tag}"><head><meta charset="utf-8" />
+<meta name="voice-editor-format" content="{version}" />
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'" />
+<meta name="viewport" content="width=device-width" />
+<meta name="qrichtext" content="1" />
+{details}
+<title>{title}</title>
+<style>p, li, h1, h2, h3, td {{ white-space: pre-wrap; }}</style>
+<style media="all" id="browser">body {{ max-width: 46em; margin: 2em auto; padding: 0 1em; }}
+header, footer {{ color: #666; text-align: center; margin: 1em 0; }}</style>
+</head><body style="font-family:sans-serif; font-size:12pt;">{header}{body}{footer}</body></html>
+"""
+
+
+def is_rich(data: bytes) -> bool:
+    return bool(_MARK.search(data[:512])) and data.removeprefix(b"\xef\xbb\xbf").startswith(b"<!DOCTYPE html>")
+
+
+class RichDocument(Document):
+    suffix = ".html"
+
+    def __init__(self, text: richtext.SealedText | None = None, **details: str) -> None:
+        if text is None:
+            text = richtext.from_plain("")
+            QTextCursor(text).setBlockFormat(richtext.body_format())
+        super().__init__(text)
+        for name, value in details.items():
+            self.set_detail(name, value)
+        text.setUndoRedoEnabled(True)
+        text.setModified(False)
+
+    @classmethod
+    def from_bytes(cls, data: bytes) -> "RichDocument":
+        version = int(present(_MARK.search(data))[1])
+        if version > FORMAT_VERSION:
+            raise EditorError(f"it was saved by a newer version (format {version}). Update Voice Editor")
+        source = data.decode("utf-8-sig", "replace").replace("\r\n", "\n").replace("\r", "\n").rstrip()
+        found = re.findall(r'<meta name="voice-editor-(header|footer|language)" content="([^"]*)"', source)
+        source = re.sub(
+            r'<(header|footer)>[^<]*</\1>|<style media="all" id="browser">[^<]*</style>|<title>[^<]*</title>',
+            "",
+            source,
+        )
+        return cls(richtext.from_html(source), **{name: html.unescape(value) for name, value in found})
+
+    def detail(self, name: str) -> str:
+        """The header, the footer or the language."""
+        return present(self.text.rootFrame()).frameFormat().stringProperty(_DETAILS[name])
+
+    def set_detail(self, name: str, value: str) -> None:
+        root = present(self.text.rootFrame())
+        form = root.frameFormat()
+        form.setProperty(_DETAILS[name], value)
+        root.setFrameFormat(form)
+
+    @property
+    def language(self) -> str:
+        return self.detail("language")
+
+    def set_language(self, value: str) -> None:
+        self.set_detail("language", value)
+
+    def _qt_html(self) -> str:
+        """From a copy without the details, for which Qt would wrap all the text in a table."""
+        keeper = richtext.SealedText()
+        copy = present(self.text.clone(keeper))
+        present(copy.rootFrame()).setFrameFormat(present(keeper.rootFrame()).frameFormat())
+        return copy.toHtml()
+
+    def printable(self) -> Printable:
+        return Printable(richtext.from_html(self._qt_html()), self.name, *map(self.detail, _DETAILS))
+
+    def to_bytes(self) -> bytes:
+        data = self.html().encode(errors="replace")
+        if len(data) > LARGEST_FILE:
+            limit = LARGEST_FILE // MEGABYTE
+            raise EditorError(f"The document is over the limit of {limit} MB. Remove some pictures to save it.")
+        return data
+
+    def html(self) -> str:
+        def shown(name: str) -> str:
+            text = html.escape(self.detail(name).replace("{page}", "1").replace("{pages}", "1"))
+            return f"<{name}>{text}</{name}>" if text else ""
+
+        source = self._qt_html()
+        body = source[source.index(">", source.index("<body")) + 1 : source.rindex("</body>")]
+        return _PAGE.format(
+            tag=html.escape(self.language.replace("_", "-")),
+            version=FORMAT_VERSION,
+            details="\n".join(
+                f'<meta name="voice-editor-{name}" content="{html.escape(self.detail(name))}" />' for name in _DETAILS
+            ),
+            title=html.escape(self.text.begin().text()[:80].replace("\ufffc", "")),
+            header=shown("header"),
+            body=body,
+            footer=shown("footer"),
+        )

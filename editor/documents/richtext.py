@@ -1,0 +1,224 @@
+"""Formatted text that can reach neither files nor the network."""
+
+import re
+from collections.abc import Iterator
+from itertools import product, starmap
+from typing import TypeVar
+
+from PyQt6.QtCore import QUrl
+from PyQt6.QtGui import (
+    QFont,
+    QTextBlock,
+    QTextBlockFormat,
+    QTextCharFormat,
+    QTextCursor,
+    QTextDocument,
+    QTextFormat,
+    QTextFragment,
+    QTextFrameFormat,
+    QTextLength,
+    QTextTable,
+    QTextTableFormat,
+)
+
+from editor.documents import images, units
+from editor.errors import EditorError
+from editor.qt import present
+
+Format = TypeVar("Format", bound=QTextFormat)
+MOST_CHARACTERS = 2_000_000  # beyond this, QTextEdit lags behind typing
+BODY_POINTS = 12
+HEADING_POINTS = {1: 22, 2: 17, 3: 14}
+RULE = QTextFormat.Property.BlockTrailingHorizontalRulerWidth
+_PARAGRAPH_GAP = 8
+_LINK_SCHEMES = ("http", "https", "mailto", "ftp", "tel")
+
+
+class SealedText(QTextDocument):
+    def __init__(self) -> None:
+        super().__init__()
+        self.setDefaultFont(QFont("Sans Serif", BODY_POINTS))
+
+    def loadResource(self, kind: int, name: QUrl) -> object:
+        """Never None, or Qt would go and load the name from disk by itself."""
+        if kind != QTextDocument.ResourceType.ImageResource:
+            return ""
+        image = images.from_url(name.toString())
+        self.addResource(kind, name, image)
+        return image
+
+
+def blocks(text: QTextDocument) -> Iterator[QTextBlock]:
+    block = text.begin()
+    while block.isValid():
+        yield block
+        block = block.next()
+
+
+def fragments(block: QTextBlock) -> Iterator[QTextFragment]:
+    at = block.begin()
+    while not at.atEnd():
+        yield at.fragment()
+        at += 1
+
+
+def tables(text: QTextDocument) -> Iterator[QTextTable]:
+    frames = [text.rootFrame()]
+    while frames:
+        if frame := frames.pop():
+            frames += frame.childFrames()
+            if isinstance(frame, QTextTable):
+                yield frame
+
+
+def is_safe_link(address: str) -> bool:
+    """Scripts and local files are not, as a browser will open what we save."""
+    return address.startswith("#") or address.partition(":")[0].lower() in _LINK_SCHEMES
+
+
+def link_address(typed: str) -> str:
+    address = typed.strip()
+    if not address:
+        raise EditorError("A link needs an address.")
+    if not re.match(r"#|[a-zA-Z][\w+-]*:(?!\d+(/|$))|tel:", address):
+        address = ("mailto:" if re.fullmatch(r"[^/@]+@[^/@]+", address) else "https://") + address
+    if not is_safe_link(address):
+        raise EditorError(f"A link must begin with one of: {', '.join(_LINK_SCHEMES)}.")
+    return address
+
+
+def check_length(characters: int) -> None:
+    if characters > MOST_CHARACTERS:
+        raise EditorError(f"A rich document holds at most {MOST_CHARACTERS:,} characters.")
+
+
+def from_html(source: str) -> SealedText:
+    """Pictures that are not embedded become placeholders, and unsafe links plain text."""
+    text = SealedText()
+    text.setUndoRedoEnabled(False)
+    text.setHtml(source)
+    pieces = [
+        (f.position(), f.position() + f.length(), f.charFormat()) for block in blocks(text) for f in fragments(block)
+    ]
+    for start, end, form in pieces:
+        original = QTextCharFormat(form)
+        if form.isImageFormat() and not form.toImageFormat().name().startswith("data:"):
+            form.setProperty(QTextFormat.Property.ImageName, images.as_url(images.png_bytes(images.placeholder())))
+        if form.anchorHref() and not is_safe_link(form.anchorHref()):
+            form.setAnchor(False)
+            form.clearProperty(QTextFormat.Property.AnchorHref)
+        form.clearProperty(QTextFormat.Property.BackgroundImageUrl)
+        if form != original:
+            units.selecting(QTextCursor(text), start, end).setCharFormat(form)
+    if "background" in source.lower():
+        _drop_background_pictures(text)
+    return text
+
+
+def _drop_background_pictures(text: QTextDocument) -> None:
+    def bare(form: Format) -> Format:
+        form.clearProperty(QTextFormat.Property.BackgroundImageUrl)
+        return form
+
+    for block in blocks(text):
+        QTextCursor(block).setBlockFormat(bare(block.blockFormat()))
+    for frame in (present(text.rootFrame()), *tables(text)):
+        frame.setFrameFormat(bare(frame.frameFormat()))
+    for table in tables(text):
+        for cell in starmap(table.cellAt, product(range(table.rows()), range(table.columns()))):
+            cell.setFormat(bare(cell.format()))
+
+
+def from_plain(content: str) -> SealedText:
+    text = SealedText()
+    text.setUndoRedoEnabled(False)
+    text.setPlainText(content)
+    return text
+
+
+def body_format() -> QTextBlockFormat:
+    form = QTextBlockFormat()
+    form.setBottomMargin(_PARAGRAPH_GAP)
+    return form
+
+
+def set_heading(block: QTextBlock, level: int) -> None:
+    """Level 0 is ordinary text."""
+    selection, form, letters = units.blocks(QTextCursor(block)), QTextBlockFormat(), QTextCharFormat()
+    form.setHeadingLevel(level)
+    form.setTopMargin(_PARAGRAPH_GAP * 1.5 * bool(level))
+    letters.setFontPointSize(HEADING_POINTS.get(level, BODY_POINTS))
+    letters.setFontWeight(QFont.Weight.Bold if level else QFont.Weight.Normal)
+    selection.mergeBlockFormat(form)
+    selection.mergeBlockCharFormat(letters)
+    restyle(selection, letters)
+
+
+def restyle(selection: QTextCursor, letters: QTextCharFormat) -> None:
+    """Merge a format. HTML's relative sizes, which would override a size in points, are dropped for it."""
+    start, end = selection.selectionStart(), selection.selectionEnd()
+    pieces = [
+        (f.position(), f.position() + f.length(), f.charFormat())
+        for block in units.selected_blocks(selection)
+        for f in fragments(block)
+    ]
+    for first, last, form in pieces:
+        if max(first, start) < min(last, end):
+            if letters.fontPointSize():
+                form.clearProperty(QTextFormat.Property.FontSizeAdjustment)
+                form.clearProperty(QTextFormat.Property.FontPixelSize)
+            form.merge(letters)
+            units.selecting(selection, max(first, start), min(last, end)).setCharFormat(form)
+
+
+def table_format() -> QTextTableFormat:
+    form = QTextTableFormat()
+    form.setWidth(QTextLength(QTextLength.Type.PercentageLength, 100))
+    form.setBorder(1)
+    form.setBorderStyle(QTextFrameFormat.BorderStyle.BorderStyle_Solid)
+    form.setBorderCollapse(True)
+    form.setCellPadding(5)
+    form.setCellSpacing(0)
+    form.setBottomMargin(_PARAGRAPH_GAP)
+    return form
+
+
+def share_width(table: QTextTable) -> None:
+    form = table.format()
+    form.setColumnWidthConstraints(
+        [QTextLength(QTextLength.Type.PercentageLength, 100 / table.columns())] * table.columns()
+    )
+    table.setFormat(form)
+
+
+def house_style(text: SealedText) -> SealedText:
+    """Give converted text the headings and tables that the editor's own commands make."""
+    for block in blocks(text):
+        if level := block.blockFormat().headingLevel():
+            set_heading(block, level)
+    for table in tables(text):
+        table.setFormat(table_format())
+        share_width(table)
+    return text
+
+
+def break_paragraph(cursor: QTextCursor) -> None:
+    """What Enter does: it ends an empty list item, and carries over no heading, rule or page break."""
+    form, letters = cursor.blockFormat(), cursor.charFormat()
+    if cursor.currentList() and not cursor.block().text() and not cursor.hasSelection():
+        cursor.setBlockFormat(body_format())
+        leave_list(cursor.block())
+        return
+    form.clearProperty(RULE)
+    form.clearProperty(QTextFormat.Property.PageBreakPolicy)
+    if cursor.atBlockEnd() and (form.headingLevel() or letters.isAnchor()):
+        form, letters = body_format() if form.headingLevel() else form, QTextCharFormat()
+    cursor.insertBlock(form, letters)
+
+
+def leave_list(block: QTextBlock) -> None:
+    if members := block.textList():
+        members.remove(block)
+    form = block.blockFormat()
+    form.setIndent(0)
+    QTextCursor(block).setBlockFormat(form)

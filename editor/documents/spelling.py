@@ -1,0 +1,107 @@
+"""Hunspell dictionaries and the personal word list. The slow calls are meant for a background thread."""
+
+import functools
+import importlib.util
+import os
+import threading
+import unicodedata
+import warnings
+from collections.abc import Iterator
+from itertools import islice
+from pathlib import Path
+from typing import Any
+
+import regex
+
+from editor.documents.disk import write_file
+from editor.documents.positions import Span
+from editor.errors import EditorError
+from editor.qt import present
+
+_SYSTEM_FOLDERS = (
+    "/usr/share/hunspell",
+    "/usr/share/myspell",
+    "/usr/local/share/hunspell",
+    "/Library/Spelling",
+    "~/Library/Spelling",
+)
+_LIST_HEADING = "# Voice Editor word list, format 1"
+_LONGEST_WORD = 40
+# Addresses and names with digits or underscores are passed over whole.
+_WORDS = regex.compile(r"\b(?:https?://|www\.)\S+|[\w.+-]{1,64}@[\w.-]+|(\w+(?:['’]\w+)*)")
+_loading = threading.Lock()
+
+
+@functools.lru_cache(maxsize=2)
+def _dictionary(stem: Path) -> Any:
+    from spylls.hunspell import Dictionary
+
+    try:
+        with warnings.catch_warnings(action="ignore"):  # spylls leaves its files open
+            return Dictionary.from_files(str(stem))
+    except Exception as error:  # spylls has no error type of its own
+        raise EditorError(f"The dictionary {stem}.dic cannot be read: {error}") from error
+
+
+@functools.lru_cache(maxsize=50_000)
+def _is_known(stem: Path, word: str) -> bool:
+    with _loading:
+        dictionary = _dictionary(stem)
+    return bool(dictionary.lookup(word))
+
+
+def _plain(word: str) -> str:
+    return unicodedata.normalize("NFC", word).replace("’", "'")
+
+
+class Speller:
+    def __init__(self, folder: Path) -> None:
+        self.own_dictionaries = folder / "dictionaries"
+        self._list = folder / "words.txt"
+        self.ignored: set[str] = set()
+        """Words to pass over until the editor closes."""
+        self._personal = set(self._listed())
+
+    def _listed(self) -> list[str]:
+        try:
+            lines = self._list.read_text("utf-8-sig", "surrogateescape").splitlines() if self._list.exists() else []
+        except OSError as error:
+            raise EditorError(f"Cannot read {self._list}: {error.strerror}.") from error
+        return [line.strip() for line in lines if line.strip() and not line.startswith("#")]
+
+    def dictionaries(self) -> dict[str, Path]:
+        """Each language's files, without their suffix."""
+        bundled = Path(present(present(importlib.util.find_spec("spylls")).origin)).parent.glob("hunspell/data/*/")
+        named = [*_SYSTEM_FOLDERS, *filter(None, os.environ.get("DICPATH", "").split(os.pathsep))]
+        folders = [*bundled, *(Path(name).expanduser() for name in named), self.own_dictionaries]
+        files = (file for folder in folders for file in folder.glob("*.dic") if file.with_suffix(".aff").exists())
+        return dict(sorted({file.stem: file.with_suffix("") for file in files}.items()))
+
+    def _stem(self, language: str) -> Path:
+        available = self.dictionaries()
+        related = [name for name in available if name[:2] == language[:2]]
+        if not related:
+            raise EditorError(f"There is no dictionary for {language}. Choose one with Set Language.")
+        return available[language if language in available else related[0]]
+
+    def mistakes(self, text: str, language: str, start: int = 0) -> Iterator[Span]:
+        stem = self._stem(language)
+        for match in _WORDS.finditer(text, start):
+            word = _plain(match[1] or "")
+            if 1 < len(word) <= _LONGEST_WORD and not regex.search(r"[\d_]", word):
+                accepted = any(form in self._personal or form in self.ignored for form in (word, word.lower()))
+                if not accepted and not _is_known(stem, word):
+                    yield match.span()
+
+    def suggestions(self, word: str, language: str) -> list[str]:
+        return list(islice(_dictionary(self._stem(language)).suggest(_plain(word)), 7))
+
+    def ignore(self, word: str) -> None:
+        self.ignored.add(_plain(word))
+
+    def learn(self, word: str) -> None:
+        words = dict.fromkeys([*self._listed(), _plain(word)])
+        write_file(
+            self._list, "\n".join([_LIST_HEADING, *words, ""]).encode(errors="surrogateescape"), make_folder=True
+        )
+        self._personal = set(words)

@@ -1,0 +1,1 @@
+"""The Format and Insert commands, once for rich documents and once for Markdown."""

@@ -1,0 +1,225 @@
+"""Formatting a Markdown document, by writing Markdown. What it has no syntax for is written as HTML."""
+
+import json
+import os
+import re
+from collections.abc import Callable
+from pathlib import Path
+from urllib.parse import quote
+
+from PyQt6.QtGui import QTextCursor
+
+from editor.documents import images, markdown, units
+from editor.documents.disk import read_file
+from editor.documents.document import PlainDocument
+from editor.documents.positions import python_index, qt_spans
+from editor.documents.richtext import BODY_POINTS
+from editor.formatting.markdown_table import Grid, edit_table
+from editor.ui.tab import Tab
+
+_MARKS = {"bold": ("**", "**"), "italic": ("*", "*"), "underline": ("<u>", "</u>")}
+_LINE_PREFIX = re.compile(r"\s*(?:(?:#{1,6}|[-*+>]|\d+\.)\s+)*")
+_ALIGNED = re.compile(r'<div align="\w+">')
+_SIZED = re.compile(r'<span style="font-size: (\d+)pt">((?:(?!</span>).)*)</span>')
+_EQUATION = re.compile(r"(?<![\\$])\$([^$\s](?:[^$]*[^$\s\\])?)\$(?!\d)")
+
+
+def _has_marks(before: str, after: str, opening: str, closing: str) -> bool:
+    if opening == "*":  # one star or three, not the two of bold
+        return min(len(before) - len(before.rstrip("*")), len(after) - len(after.lstrip("*"))) % 2 == 1
+    return before.endswith(opening) and after.startswith(closing)
+
+
+def _encloses_itself(text: str, opening: str, closing: str) -> bool:
+    """Whether the selection takes in the marks around one stretch, as `**this**` but not `**this** or **that**`."""
+    found = re.fullmatch(r"(\*+|<u>)([^*]+?)(\*+|</u>)", text)
+    return bool(found and "</u>" not in found[2] and _has_marks(found[1], found[3], opening, closing))
+
+
+class MarkdownFormatter:
+    def __init__(self, tab: Tab, document: PlainDocument) -> None:
+        self._tab, self._document = tab, document
+
+    def _at(self, start: int, end: int | None = None) -> QTextCursor:
+        return units.selecting(self._tab.caret, start, start if end is None else end)
+
+    def _pieces(self) -> list[QTextCursor]:
+        """The selected text of each line, less list marks and outer spaces, which marks must not enclose."""
+        target, pieces = units.formatting_target(self._tab.caret), []
+        for block in units.selected_blocks(target):
+            text = block.text()
+            start, end = (
+                python_index(text, max(0, at - block.position()))
+                for at in (target.selectionStart(), target.selectionEnd())
+            )
+            prefix = _LINE_PREFIX.match(text)
+            if found := re.compile(r"\S(.*\S)?").search(text, max(start, prefix.end() if prefix else 0), end):
+                pieces.append(self._at(*(block.position() + at for at in next(qt_spans(text, [found.span()])))))
+        return pieces
+
+    def _wrap(self, opening: str, closing: str) -> None:
+        caret, pieces = self._tab.caret, self._pieces()
+        if not pieces:
+            self._wrap_what_comes_next(opening, closing)
+            return
+        with self._tab.editing():
+            for piece in pieces:
+                self._toggle_marks(piece, opening, closing)
+        if caret.hasSelection():
+            self._tab.select(pieces[0].selectionStart(), pieces[-1].selectionEnd())
+
+    def _wrap_what_comes_next(self, opening: str, closing: str) -> None:
+        caret = self._tab.caret
+        at = caret.selectionEnd()
+        if not units.split_line(self._at(at))[2].startswith(closing):
+            with self._tab.editing(self._at(at)) as cursor:
+                cursor.insertText(opening + closing)
+            at += len(opening)
+        else:
+            at += len(closing)
+        self._tab.select(at, at)
+
+    def _toggle_marks(self, piece: QTextCursor, opening: str, closing: str) -> None:
+        before, text, after = units.split_line(piece)
+        start, end = piece.selectionStart(), piece.selectionEnd()
+        if _has_marks(before, after, opening, closing):
+            start, end = start - len(opening), end + len(closing)
+        elif not _encloses_itself(text, opening, closing):
+            self._at(end).insertText(closing)
+            self._at(start).insertText(opening)
+            piece.setPosition(start + len(opening))
+            piece.setPosition(end + len(opening), units.KEEP)
+            return
+        self._at(end - len(closing), end).removeSelectedText()
+        self._at(start, start + len(opening)).removeSelectedText()
+
+    def toggle(self, style: str) -> None:
+        self._wrap(*_MARKS[style])
+
+    def _around_cursor(self, pattern: re.Pattern[str]) -> tuple[re.Match[str], QTextCursor] | None:
+        block = self._tab.caret.block()
+        text = block.text()
+        at = python_index(text, self._tab.caret.positionInBlock())
+        for found in pattern.finditer(text):
+            if found.start() <= at <= found.end():
+                return found, self._at(*(block.position() + edge for edge in next(qt_spans(text, [found.span()]))))
+        return None
+
+    def font_size(self) -> int:
+        return int(found[0][1]) if (found := self._around_cursor(_SIZED)) else BODY_POINTS
+
+    def set_font_size(self, points: int) -> None:
+        opening = f'<span style="font-size: {points}pt">'
+        if found := self._around_cursor(_SIZED):
+            with self._tab.editing(found[1]) as cursor:
+                cursor.insertText(f"{opening}{found[0][2]}</span>")
+        else:
+            self._wrap(opening, "</span>")
+
+    def _set_prefixes(self, pattern: str, choose: Callable[[list[str]], str]) -> None:
+        """Replace what `pattern`'s group matches on each selected line by what `choose` makes of them all."""
+        chosen = units.selected_blocks(self._tab.caret)
+        found = [
+            (b, m) for b in chosen if (b.text().strip() or len(chosen) == 1) and (m := re.match(pattern, b.text()))
+        ]
+        if found:
+            prefix = choose([match[1] for _, match in found])
+            with self._tab.editing():
+                for block, match in found:
+                    self._at(block.position() + match.start(1), block.position() + match.end(1)).insertText(prefix)
+
+    def cycle_heading(self) -> None:
+        self._set_prefixes(r"(#{1,6} +|)", lambda now: {0: "# ", 1: "## ", 2: "### "}.get(now[0].count("#"), ""))
+
+    def toggle_bullets(self) -> None:
+        self._set_prefixes(r"[ \t]*([-*+] +|)", lambda now: "" if all(now) else "- ")
+
+    def align(self, side: str) -> None:
+        """The tags go on lines of their own, so that the Markdown between them is still read as Markdown."""
+        paragraph, text = self._tab.paragraph(), self._document.text
+        start, end = paragraph.selectionStart(), paragraph.selectionEnd()
+        above, below = text.findBlock(start).previous().previous(), text.findBlock(end).next().next()
+        wrapped = bool(_ALIGNED.fullmatch(above.text())) and below.text() == "</div>"
+        if side == "left" and not wrapped:
+            return
+        opening, closing = ("", "") if side == "left" else (f'<div align="{side}">\n\n', "\n\n</div>")
+        caret, first = self._tab.caret, above.position() if wrapped else start
+        shift = len(opening) - (start - first)
+        anchor, position = caret.anchor() + shift, caret.position() + shift
+        with self._tab.editing():
+            self._at(end, units.block_end(below) if wrapped else end).insertText(closing)
+            self._at(first, start).insertText(opening)
+        self._tab.select(anchor, position)
+
+    def _insert_block(self, source: str) -> int:
+        """With a blank line on each side. Returns where it begins."""
+        with self._tab.editing(self._at(self._tab.caret.selectionEnd())) as cursor:
+            lead = "\n\n" if not cursor.atBlockStart() else "\n" if cursor.block().previous().text().strip() else ""
+            start = cursor.position() + len(lead)
+            cursor.insertText(f"{lead}{source}\n\n")
+        return start
+
+    def insert_page_break(self) -> None:
+        self._insert_block(markdown.PAGE_BREAK)
+
+    def insert_rule(self) -> None:
+        self._insert_block("***" if self._tab.caret.atStart() else "---")  # at the top, --- would open front matter
+
+    def insert_link(self, text: str, address: str) -> None:
+        target = re.sub(r"[\s()<>\\\"]", lambda unsafe: quote(unsafe[0]), address)
+        self._tab.insert(f"[{markdown.escaped(text)}]({target})")
+
+    def detail(self, name: str) -> str:
+        return markdown.detail(self._document.plain_text(), name)
+
+    def set_detail(self, name: str, value: str) -> None:
+        """In the front matter, as a quoted string."""
+        source = self._document.plain_text()
+        line = f"{name}: {json.dumps(value, ensure_ascii=False)}\n" if value else ""
+        if existing := markdown.detail_line(source, name):
+            span = existing.span()
+        elif front := markdown.FRONT_MATTER.match(source):
+            span = (front.end(1), front.end(1))
+        else:
+            span, line = (0, 0), line and f"---\n{line}---\n\n"
+        if line or existing:
+            with self._tab.editing():
+                self._at(*next(qt_spans(source, [span]))).insertText(line)
+
+    def _append(self, source: str) -> None:
+        with self._tab.editing(self._at(self._tab.caret.selectionEnd())) as cursor:
+            cursor.insertText(source)
+
+    def insert_image(self, path: Path) -> None:
+        picture, home = images.embed(read_file(path, images.LARGEST_IMAGE)), self._document.path
+        link = quote(
+            os.fsencode(
+                Path(os.path.relpath(path, home.parent) if home and home.drive == path.drive else path).as_posix()
+            )
+        )
+        self._document.pictures[link] = picture
+        self._append(f"![{markdown.escaped(path.stem)}]({link})")
+
+    def equation(self) -> str:
+        return found[0][1] if (found := self._around_cursor(_EQUATION)) else ""
+
+    def set_equation(self, latex: str) -> None:
+        found = self._around_cursor(_EQUATION)
+        with self._tab.editing(found[1] if found else self._at(self._tab.caret.selectionEnd())) as cursor:
+            cursor.insertText(f"${latex.strip()}$")
+
+    def insert_table(self, rows: int, columns: int) -> None:
+        first_cell = self._insert_block("\n".join(Grid.blank(rows, columns).lines())) + 2
+        self._tab.select(first_cell, first_cell)
+
+    def add_row(self) -> None:
+        edit_table(self._tab, Grid.add_row)
+
+    def add_column(self) -> None:
+        edit_table(self._tab, Grid.add_column)
+
+    def delete_row(self) -> None:
+        edit_table(self._tab, Grid.delete_row)
+
+    def delete_column(self) -> None:
+        edit_table(self._tab, Grid.delete_column)

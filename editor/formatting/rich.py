@@ -1,0 +1,209 @@
+"""Formatting a rich document."""
+
+from pathlib import Path
+
+from PyQt6.QtCore import Qt
+from PyQt6.QtGui import (
+    QColor,
+    QFont,
+    QTextBlockFormat,
+    QTextCharFormat,
+    QTextCursor,
+    QTextFormat,
+    QTextImageFormat,
+    QTextLength,
+    QTextListFormat,
+    QTextTable,
+)
+
+from editor.documents import equations, images, richtext, units
+from editor.documents.disk import read_file
+from editor.documents.rich import RichDocument
+from editor.errors import EditorError
+from editor.qt import present
+from editor.ui.tab import Tab
+
+_ALIGNMENTS = {
+    "left": Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignAbsolute,
+    "right": Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignAbsolute,
+    "center": Qt.AlignmentFlag.AlignHCenter,
+    "justify": Qt.AlignmentFlag.AlignJustify,
+}
+_LINK_COLOUR = "#2f74e8"  # readable on paper and in both themes
+
+
+class RichFormatter:
+    def __init__(self, tab: Tab, document: RichDocument) -> None:
+        self._tab, self._document = tab, document
+
+    def _letters(self) -> QTextCharFormat:
+        """The format of the first selected letter, or of the next one typed."""
+        caret = self._tab.caret
+        return (
+            units.selecting(caret, caret.selectionStart(), caret.selectionStart() + 1).charFormat()
+            if caret.hasSelection()
+            else caret.charFormat()
+        )
+
+    def _restyle(self, letters: QTextCharFormat) -> None:
+        target = units.formatting_target(self._tab.caret)
+        if not target.hasSelection():
+            self._tab.edit.mergeCurrentCharFormat(letters)
+            return
+        with self._tab.editing():
+            richtext.restyle(target, letters)
+
+    def toggle(self, style: str) -> None:
+        now, letters = self._letters(), QTextCharFormat()
+        if style == "bold":
+            letters.setFontWeight(QFont.Weight.Normal if now.fontWeight() > QFont.Weight.Medium else QFont.Weight.Bold)
+        elif style == "italic":
+            letters.setFontItalic(not now.fontItalic())
+        else:
+            letters.setFontUnderline(not now.fontUnderline())
+        self._restyle(letters)
+
+    def font_size(self) -> int:
+        return round(self._letters().fontPointSize()) or richtext.BODY_POINTS
+
+    def set_font_size(self, points: int) -> None:
+        letters = QTextCharFormat()
+        letters.setFontPointSize(points)
+        self._restyle(letters)
+
+    def cycle_heading(self) -> None:
+        with self._tab.editing() as cursor:
+            chosen = units.selected_blocks(cursor)
+            level = min(chosen[0].blockFormat().headingLevel() + 1, 4) % 4
+            for block in chosen:
+                richtext.set_heading(block, level)
+
+    def toggle_bullets(self) -> None:
+        with self._tab.editing() as cursor:
+            chosen = units.selected_blocks(cursor)
+            if all(block.textList() for block in chosen):
+                for block in chosen:
+                    richtext.leave_list(block)
+            else:
+                units.blocks(cursor).createList(QTextListFormat.Style.ListDisc)
+
+    def align(self, side: str) -> None:
+        form = QTextBlockFormat()
+        form.setAlignment(_ALIGNMENTS[side])
+        with self._tab.editing() as cursor:
+            units.blocks(cursor).mergeBlockFormat(form)
+
+    def insert_page_break(self) -> None:
+        with self._tab.editing(self._after_selection()) as cursor:
+            if not cursor.atBlockStart() or cursor.atStart() or cursor.blockFormat().pageBreakPolicy().value:
+                richtext.break_paragraph(cursor)
+            form = cursor.blockFormat()
+            form.setPageBreakPolicy(QTextFormat.PageBreakFlag.PageBreak_AlwaysBefore)
+            cursor.setBlockFormat(form)
+
+    def _after_selection(self) -> QTextCursor:
+        """Inserting something never deletes what is selected."""
+        end = self._tab.caret.selectionEnd()
+        return units.selecting(self._tab.caret, end, end)
+
+    def insert_rule(self) -> None:
+        rule = QTextBlockFormat()
+        rule.setProperty(richtext.RULE, QTextLength(QTextLength.Type.PercentageLength, 100))
+        with self._tab.editing(self._after_selection()) as cursor:
+            # Qt gives no height to an empty paragraph straight after a table.
+            if not cursor.atBlockStart() or QTextCursor(cursor.block().previous()).currentTable():
+                richtext.break_paragraph(cursor)
+            following = cursor.blockFormat()
+            cursor.setBlockFormat(rule)
+            cursor.insertBlock(following)
+
+    def insert_link(self, text: str, address: str) -> None:
+        with self._tab.editing() as cursor:
+            plain, link = cursor.charFormat(), cursor.charFormat()
+            link.setAnchor(True)
+            link.setAnchorHref(address)
+            link.setFontUnderline(True)
+            link.setForeground(QColor(_LINK_COLOUR))
+            cursor.insertText(text, link)
+        self._tab.edit.setCurrentCharFormat(plain)
+
+    def detail(self, name: str) -> str:
+        return self._document.detail(name)
+
+    def set_detail(self, name: str, value: str) -> None:
+        with self._tab.editing():
+            self._document.set_detail(name, value)
+
+    def insert_image(self, path: Path) -> None:
+        url, width = images.embed(read_file(path, images.LARGEST_IMAGE))
+        form = QTextImageFormat()
+        form.setName(url)
+        form.setWidth(width)
+        form.setProperty(QTextFormat.Property.ImageAltText, path.stem)
+        with self._tab.editing(self._after_selection()) as cursor:
+            cursor.insertImage(form)
+
+    def _equation(self) -> QTextCursor | None:
+        """The equation that is selected, or beside the cursor."""
+        caret = self._tab.caret
+        starts = [caret.selectionStart()] if caret.hasSelection() else [caret.position() - 1, caret.position()]
+        around = (
+            units.selecting(caret, at, at + 1) for at in starts if 0 <= at < self._document.text.characterCount() - 1
+        )
+        return next(
+            (one for one in around if one.selectedText() == "\ufffc" and equations.source_of(one.charFormat())), None
+        )
+
+    def equation(self) -> str:
+        found = self._equation()
+        return equations.source_of(found.charFormat()) if found else ""
+
+    def set_equation(self, latex: str) -> None:
+        form = equations.picture(latex)
+        with self._tab.editing(self._equation() or self._after_selection()) as cursor:
+            cursor.insertImage(form)
+        letters = self._tab.caret.charFormat()
+        for name in (
+            QTextFormat.Property.TextVerticalAlignment,
+            QTextFormat.Property.ImageAltText,
+            QTextFormat.Property.ImageTitle,
+        ):
+            letters.clearProperty(name)
+        self._tab.edit.setCurrentCharFormat(letters)
+
+    def insert_table(self, rows: int, columns: int) -> None:
+        with self._tab.editing(self._after_selection()) as cursor:
+            richtext.share_width(present(cursor.insertTable(rows, columns, richtext.table_format())))
+
+    def _table(self) -> tuple[QTextTable, int, int]:
+        table = self._tab.caret.currentTable()
+        if not table:
+            raise EditorError("The cursor is not in a table.")
+        cell = table.cellAt(self._tab.caret)
+        return table, cell.row(), cell.column()
+
+    def add_row(self) -> None:
+        table, row, _ = self._table()
+        with self._tab.editing():
+            table.insertRows(row + 1, 1)
+        self._tab.place(table.cellAt(row + 1, 0).firstCursorPosition())
+
+    def add_column(self) -> None:
+        table, row, column = self._table()
+        with self._tab.editing():
+            table.insertColumns(column + 1, 1)
+            richtext.share_width(table)
+        self._tab.place(table.cellAt(row, column + 1).firstCursorPosition())
+
+    def delete_row(self) -> None:
+        table, row, _ = self._table()
+        with self._tab.editing():
+            table.removeRows(row, 1)
+
+    def delete_column(self) -> None:
+        table, _, column = self._table()
+        others = table.columns() - 1
+        with self._tab.editing():
+            table.removeColumns(column, 1)
+            if others:
+                richtext.share_width(table)

@@ -1,0 +1,75 @@
+"""Two documents side by side, with their differences marked."""
+
+from PyQt6.QtGui import QColor, QFont, QFontDatabase, QTextBlockFormat, QTextCharFormat, QTextCursor
+from PyQt6.QtWidgets import QPlainTextEdit, QWidget
+
+from editor.documents import units
+from editor.documents.differences import changed_spans, line_up
+from editor.documents.positions import qt_spans
+from editor.qt import present
+from editor.ui.dialogs import Dialog, wait_for
+from editor.ui.theme import colours
+from editor.ui.widgets import ElidedLabel, button, column, label, resize_in_characters, row
+from editor.wording import counted
+
+
+class Comparison(Dialog):
+    def __init__(self, parent: QWidget, old: tuple[str, str], new: tuple[str, str]) -> None:
+        """Each side is a title and a text."""
+        self._lines = (old[1].split("\n"), new[1].split("\n"))
+        self._rows = wait_for(parent, "Comparing…", lambda: line_up(*self._lines))
+        super().__init__(parent, "Compare")
+        self._starts = [
+            n for n, each in enumerate(self._rows) if each.differs and not (n and self._rows[n - 1].differs)
+        ]
+        self.panes = [self._pane(0, old[0], "−", colours().removed), self._pane(1, new[0], "+", colours().added)]
+        for pane, other in (self.panes, self.panes[::-1]):
+            present(pane.verticalScrollBar()).valueChanged.connect(present(other.verticalScrollBar()).setValue)
+            present(pane.horizontalScrollBar()).valueChanged.connect(present(other.horizontalScrollBar()).setValue)
+        titles = [ElidedLabel("Title"), ElidedLabel("Title")]
+        titles[0].setText(old[0])
+        titles[1].setText(new[0])
+        self.summary = label(
+            counted(len(self._starts), "difference") if self._starts else "The texts are the same.", wrap=False
+        )
+        steps = [button("&Previous", lambda: self.step(-1)), button("&Next", lambda: self.step(1)), self.summary]
+        self.arrange(row(*map(column, titles, self.panes)), accept="Close", cancel="", extra=steps)
+        resize_in_characters(self, 170, 42)
+        self._at = -1
+        self.panes[1].setFocus()
+        self.step(1)
+
+    def _pane(self, side: int, title: str, sign: str, colour: str) -> QPlainTextEdit:
+        pane, tint, strong = QPlainTextEdit(), QTextBlockFormat(), QTextCharFormat()
+        pane.setAccessibleName(title)
+        pane.setReadOnly(True)
+        pane.setUndoRedoEnabled(False)
+        pane.setLineWrapMode(QPlainTextEdit.LineWrapMode.NoWrap)
+        pane.setFont(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont))
+        tint.setBackground(QColor(colour))
+        strong.setFontWeight(QFont.Weight.Bold)
+        strong.setFontUnderline(True)
+        cursor, width = pane.textCursor(), len(str(max(map(len, self._lines))))
+        cursor.beginEditBlock()
+        for each in self._rows:
+            own, other = each[side], each[1 - side]
+            cursor.setBlockFormat(tint if each.differs and own is not None else QTextBlockFormat())
+            if own is None:
+                cursor.insertText("" if each.differs else "⋯ the same ⋯")
+            else:
+                cursor.insertText(f"{own + 1:{width}} {sign if each.differs else ' '} ")
+                start, line = cursor.position(), self._lines[side][own]
+                cursor.insertText(line)
+                if each.differs and other is not None:
+                    for first, last in qt_spans(line, changed_spans(line, self._lines[1 - side][other])):
+                        units.selecting(cursor, start + first, start + last).mergeCharFormat(strong)
+            cursor.insertBlock(QTextBlockFormat(), QTextCharFormat())
+        cursor.endEditBlock()
+        return pane
+
+    def step(self, direction: int) -> None:
+        if self._starts:
+            self._at = (self._at + direction) % len(self._starts)
+            for pane in self.panes:
+                pane.setTextCursor(QTextCursor(present(pane.document()).findBlockByNumber(self._starts[self._at])))
+                pane.centerCursor()

@@ -1,0 +1,52 @@
+"""The pages of docs/, offline."""
+
+from PyQt6.QtCore import QUrl
+from PyQt6.QtWidgets import QListWidget, QTextBrowser, QWidget
+
+from editor.documents import markdown, richtext
+from editor.locations import bundled
+from editor.ui.dialogs import Dialog
+from editor.ui.widgets import resize_in_characters, row
+
+_FIRST = ("guide", "hands-free", "commands")
+
+
+class Manual(Dialog):
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent, "Help")
+        self._files = sorted(
+            bundled("docs").glob("*.md"), key=lambda file: ((*_FIRST, file.stem).index(file.stem), file.stem)
+        )
+        self._sources = [file.read_text("utf-8") for file in self._files]
+        self._shown = richtext.SealedText()
+        self.contents, self.page = QListWidget(), QTextBrowser()
+        self.contents.setAccessibleName("Pages")
+        self.contents.addItems(
+            f"{n}  {source.partition(chr(10))[0].strip('# ').replace('`', '')}"
+            for n, source in enumerate(self._sources, 1)
+        )
+        self.page.setAccessibleName("Manual")
+        self.page.setOpenLinks(False)
+        body = row(self.contents, self.page)
+        body.setStretch(0, 1)
+        body.setStretch(1, 3)
+        self.arrange(body, accept="Close", cancel="")
+        resize_in_characters(self, 160, 46)
+        self.contents.currentRowChanged.connect(self._show)
+        self.page.anchorClicked.connect(self._follow)
+        self.contents.setCurrentRow(0)
+        self.page.setFocus()
+
+    def _show(self, index: int) -> None:
+        source = self._sources[index]
+        for file in self._files:  # a link to a file would be stripped as unsafe
+            source = source.replace(f"]({file.name}", f"](#{file.name}")
+        text = markdown.render(source, {})
+        text.setDocumentMargin(16)
+        self.page.setDocument(text)
+        self._shown = text  # the view does not own its document
+
+    def _follow(self, link: QUrl) -> None:
+        for index, file in enumerate(self._files):
+            if link.fragment().startswith(file.name):
+                self.contents.setCurrentRow(index)

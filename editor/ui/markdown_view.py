@@ -1,0 +1,105 @@
+"""Highlighting for Markdown source, and its preview."""
+
+import re
+
+from PyQt6.QtGui import QColor, QFont, QSyntaxHighlighter, QTextCharFormat
+from PyQt6.QtWidgets import QAbstractScrollArea, QFrame, QSplitter, QTextEdit
+
+from editor.documents import richtext
+from editor.documents.document import Document
+from editor.documents.positions import qt_spans
+from editor.preferences import Preferences
+from editor.qt import one_shot, present
+from editor.ui.rich_edit import Zoom
+from editor.ui.theme import Colours, colours
+
+MOST_CHARACTERS = 300_000  # beyond this, highlighting and preview would hold up typing
+_LONGEST_HIGHLIGHTED_LINE = 5000
+_IN_CODE = 1
+
+
+def _style(colour: str = "", *, bold: bool = False, italic: bool = False) -> QTextCharFormat:
+    form = QTextCharFormat()
+    if colour:
+        form.setForeground(QColor(colour))
+    form.setFontWeight(QFont.Weight.Bold if bold else QFont.Weight.Normal)
+    form.setFontItalic(italic)
+    return form
+
+
+class Highlighter(QSyntaxHighlighter):
+    def use(self, theme: Colours) -> None:
+        self._code = _style(theme.good)
+        rules = {
+            r"(?<![*\w])([*_])[^\s*_][^*_]*\1(?!\w)": _style(italic=True),
+            r"\*\*[^*]+\*\*|__[^_]+__": _style(bold=True),
+            r"!?\[[^][]*\]\([^()]*\)": _style(theme.accent),
+            r"^\s*([-*+>]|\d+\.)\s|</?\w[^<>]*>|^[-*|: ]{3,}$": _style(theme.muted),
+            r"`[^`]+`|\$[^\s$][^$]*\$": self._code,
+            r"^#{1,6}\s.*": _style(theme.accent, bold=True),
+        }
+        self._rules = [(re.compile(pattern), form) for pattern, form in rules.items()]
+
+    def highlightBlock(self, text: str | None) -> None:
+        text, in_code = text or "", self.previousBlockState() == _IN_CODE
+        fence = text.lstrip().startswith(("```", "~~~"))
+        self.setCurrentBlockState(_IN_CODE if in_code != fence else 0)
+        if in_code or fence:
+            self.setFormat(0, self.currentBlock().length(), self._code)
+        elif len(text) <= _LONGEST_HIGHLIGHTED_LINE:
+            for pattern, form in self._rules:
+                for start, end in qt_spans(text, (found.span() for found in pattern.finditer(text))):
+                    self.setFormat(start, end - start, form)
+
+
+class MarkdownView(QTextEdit):
+    """The preview. It also owns the highlighter, as the two come and go together."""
+
+    def __init__(self, tab: QSplitter, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self.active = False
+        self._theme: Colours | None = None
+        self._shown = richtext.SealedText()
+        self._percent = 100
+        self._zoom = Zoom(self)
+        self._highlighter = Highlighter(self)
+        self.setReadOnly(True)
+        self.setAccessibleName("Markdown preview")
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self._source_bar = present(present(tab.findChild(QAbstractScrollArea)).verticalScrollBar())
+        tab.addWidget(self)
+        tab.setSizes([1000, 1000])
+        self._render_soon = one_shot(self, 400, self._render)
+        document.text.contentsChanged.connect(self._render_soon.start)
+        self._source_bar.valueChanged.connect(self._follow)
+        present(self.verticalScrollBar()).rangeChanged.connect(self._follow)
+
+    @property
+    def _fits(self) -> bool:
+        return self._document.text.characterCount() <= MOST_CHARACTERS
+
+    def apply(self, preferences: Preferences) -> None:
+        self.active, self._percent = self._document.is_markdown, preferences.zoom_percent
+        theme = colours() if self.active and self._fits else None
+        if theme != self._theme:
+            self._theme = theme
+            self._highlighter.use(colours())
+            self._highlighter.setDocument(self._document.text if theme else None)
+        self.setHidden(not (self.active and preferences.markdown_preview))
+        self._render_soon.start()
+
+    def _render(self) -> None:
+        if self.isHidden():
+            return
+        too_long = f"The preview is off for documents of over {MOST_CHARACTERS:,} characters."
+        text = self._document.printable().text if self._fits else richtext.from_plain(too_long)
+        text.setDocumentMargin(16)
+        self.setDocument(text)
+        self._shown = text  # the view does not own its document
+        self._zoom.set_percent(self._percent)
+        self._follow()
+
+    def _follow(self) -> None:
+        bar = present(self.verticalScrollBar())
+        bar.setValue(round(bar.maximum() * self._source_bar.value() / max(1, self._source_bar.maximum())))

@@ -1,0 +1,41 @@
+"""The print dialog and the preview."""
+
+from PyQt6.QtPrintSupport import QPrintDialog, QPrinter, QPrintPreviewWidget
+from PyQt6.QtWidgets import QWidget
+
+from editor.documents.document import Printable
+from editor.documents.export.pages import default_layout, paint_pages
+from editor.errors import CancelledError
+from editor.ui.dialogs import Dialog
+from editor.ui.widgets import resize_in_characters
+
+
+def _printer(content: Printable) -> QPrinter:
+    printer = QPrinter(QPrinter.PrinterMode.HighResolution)
+    printer.setFullPage(True)
+    printer.setPageSize(default_layout().pageSize())
+    printer.setDocName(content.title)
+    return printer
+
+
+def print_pages(parent: QWidget, content: Printable) -> None:
+    printer = _printer(content)
+    dialog = QPrintDialog(printer, parent)
+    accepted = dialog.exec()
+    dialog.deleteLater()
+    if not accepted:
+        raise CancelledError
+    paint_pages(content, printer)
+
+
+def preview(parent: QWidget, content: Printable) -> None:
+    dialog, printer = Dialog(parent, "Print Preview"), _printer(content)
+    pages = QPrintPreviewWidget(printer)
+    pages.setAccessibleName("Pages")
+    pages.paintRequested.connect(lambda device: paint_pages(content, device))
+    dialog.arrange(pages, accept="Print…", cancel="Close")
+    dialog.printer = printer  # type: ignore[attr-defined]  # the widget uses it until the dialog is gone
+    resize_in_characters(dialog, 100, 60)
+    pages.setFocus()
+    dialog.run()
+    print_pages(parent, content)

@@ -1,0 +1,69 @@
+"""Underlines for the misspelt words on screen. The work is done between keystrokes, off the GUI thread."""
+
+from typing import TYPE_CHECKING
+
+from PyQt6.QtCore import QObject
+from PyQt6.QtGui import QColor, QTextCharFormat
+from PyQt6.QtWidgets import QTextEdit
+
+from editor.background import in_background
+from editor.documents import standins, units
+from editor.documents.positions import Span, qt_spans
+from editor.qt import one_shot, present
+from editor.ui.tab import Tab
+from editor.ui.tabs import Tabs
+from editor.ui.theme import colours
+
+if TYPE_CHECKING:
+    from editor.context import Context
+
+
+class Underlines(QObject):
+    def __init__(self, tabs: Tabs, context: "Context") -> None:
+        super().__init__(tabs)
+        self._context = context
+        self._busy = False
+        self._timer = one_shot(self, 350, self._check)
+        tabs.changed.connect(self._timer.start)
+        tabs.added.connect(self._follow_scrolling)
+
+    def _follow_scrolling(self, tab: Tab) -> None:
+        present(tab.edit.verticalScrollBar()).valueChanged.connect(self.refresh_soon)
+
+    def refresh_soon(self) -> None:
+        self._timer.start()
+
+    def _check(self) -> None:
+        context, tab = self._context, self._context.tab
+        if not context.app.preferences.underline_misspellings:
+            tab.mark("spelling", [])
+            return
+        if self._busy:
+            self.refresh_soon()
+            return
+        view = present(tab.edit.viewport()).rect()
+        first, last = (tab.edit.cursorForPosition(corner).position() for corner in (view.topLeft(), view.bottomRight()))
+        visible = units.blocks(units.selecting(tab.caret, first, last))
+        text, offset = standins.from_qt(visible.selectedText()), visible.selectionStart()
+        speller, language, revision = context.app.speller, context.language, tab.document.revision
+
+        def show(spans: list[Span]) -> None:
+            self._busy = False
+            if tab is context.tab and revision == tab.document.revision:
+                tab.mark("spelling", [_underline(tab, offset + start, offset + end) for start, end in spans])
+
+        def fail(error: BaseException) -> None:
+            self._busy = False
+            context.window.status.say(str(error))
+
+        self._busy = True
+        in_background(self, lambda: list(qt_spans(text, speller.mistakes(text, language))), show, fail)
+
+
+def _underline(tab: Tab, start: int, end: int) -> QTextEdit.ExtraSelection:
+    mark = QTextEdit.ExtraSelection()
+    mark.cursor = units.selecting(tab.caret, start, end)
+    mark.cursor.setKeepPositionOnInsert(True)
+    mark.format.setUnderlineStyle(QTextCharFormat.UnderlineStyle.WaveUnderline)
+    mark.format.setUnderlineColor(QColor(colours().bad))
+    return mark
