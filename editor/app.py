@@ -21,6 +21,8 @@ from editor.qt import one_shot, present
 from editor.ui.tab import Tab
 from editor.ui.theme import apply_theme, when_icons_load
 from editor.voice.dispatcher import Dispatcher
+from editor.voice.grammar import Grammar
+from editor.voice.macros import Macro, load_macros
 from editor.voice.push_to_talk import PushToTalk
 from editor.voice.service import VoiceService
 
@@ -33,15 +35,18 @@ _SETTLE_MS = 60  # lets the window appear before the heavy imports compete with 
 class Application(QObject):
     def __init__(self, qt: QApplication, profile: Path | None = None, recording: Path | None = None) -> None:
         super().__init__()
-        self._qt, self._profile = qt, profile
+        self._qt, self.profile_path = qt, profile and profile.expanduser().absolute()
         self._preferences_path = config_folder() / "preferences.json"
         self.preferences: Preferences
         self.preferences, self._notice = load_preferences(self._preferences_path)
         self.registry = built_in_commands()
         self.contexts: list[Context] = []
         """One for each window, the last used last."""
-        self.voice = VoiceService(recording)
-        self.dispatcher = Dispatcher(self)
+        self.voice: VoiceService = VoiceService(recording)
+        self.grammar: Grammar = Grammar(self.voice)
+        self.dispatcher: Dispatcher = Dispatcher(self)
+        self.macros: dict[str, Macro] = {}
+        self.voice.profile_changed.connect(self._load_macros)
         self.recovery = Recovery(self, data_folder() / "recovery", lambda: [tab.document for tab in self._tabs()])
         self.recovery.failed.connect(self._warn)
         self._icons_loaded = False
@@ -87,7 +92,7 @@ class Application(QObject):
 
     def _load_the_rest(self) -> None:
         self.voice.profile_changed.connect(self._offer_setup)
-        self.voice.load(self._profile)
+        self.voice.load(self.profile_path)
         when_icons_load(self, self._show_icons)
 
     def _show_icons(self) -> None:
@@ -96,6 +101,15 @@ class Application(QObject):
         for context in self.contexts:
             context.window.commands.load_icons()
             context.window.voice_bar.load_icons()
+
+    def use_profile(self, path: Path | None) -> None:
+        self.profile_path = path
+        self.dispatcher.forget()
+        self.voice.load(path)
+
+    def _load_macros(self) -> None:
+        self.macros = load_macros(self.voice.recognizer.profile)
+        self.registry = built_in_commands() | {key: macro.as_command(key) for key, macro in self.macros.items()}
 
     def _offer_setup(self) -> None:
         if not self.preferences.setup_offered and not self.voice.recognizer.profile.commands():

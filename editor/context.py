@@ -25,8 +25,16 @@ class Context:
 
     def __init__(self, app: "Application") -> None:
         self.app = app
+        self._depth = 0
         self.window: MainWindow = MainWindow(self)
-        self.files = Files(self.window, app.preferences, app.tab_of)
+        self.files = Files(
+            self.window, app.preferences, app.tab_of, lambda: app.voice.automatic or app.dispatcher.speaking
+        )
+
+    @property
+    def busy(self) -> bool:
+        """Whether a command is running."""
+        return self._depth > 0
 
     @property
     def tab(self) -> Tab:
@@ -49,8 +57,13 @@ class Context:
         if not command:
             raise EditorError(f"There is no command “{command_id}”.")
         if obstacle := command.obstacle(self):
+            self.app.grammar.forget_number()
             raise EditorError(f"{command.name}: {obstacle}.")
-        command.handler(self)
+        self._depth += 1
+        try:
+            self.app.grammar.perform(self, command, lambda: command.handler(self))
+        finally:
+            self._depth -= 1
 
     def attempt(self, action: Callable[[], object]) -> bool:
         """Do something that may fail or be cancelled, telling the user why if it fails."""

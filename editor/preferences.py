@@ -28,6 +28,9 @@ class Preferences:
     open_files: list[str] = field(default_factory=list)
     setup_offered: bool = False
     listening: bool = False
+    sleep_after_minutes: int = 0
+    only_when_active: bool = False
+    sounds: bool = False
 
     def __post_init__(self) -> None:
         if self.zoom_percent not in ZOOM_RANGE:

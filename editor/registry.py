@@ -35,6 +35,10 @@ class Command:
     checked: Condition | None = None
     repeats: bool = False
     """Whether a number said before it runs it that many times."""
+    grammatical: bool = False
+    """It is about other commands, so it neither uses up a waiting number nor is repeated by Again."""
+    in_dialogs: bool = False
+    """It can be said while a dialog is open."""
     section: int = 0
     """Menus draw a line between sections."""
 

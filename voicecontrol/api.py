@@ -4,10 +4,12 @@ from voicecontrol.audio.devices import microphones
 from voicecontrol.audio.files import FileSource, read_audio
 from voicecontrol.audio.microphone import Microphone
 from voicecontrol.audio.source import Source
+from voicecontrol.checkup import Finding
 from voicecontrol.engines import Engine
 from voicecontrol.engines.dtw import Metric
 from voicecontrol.errors import VoiceControlError
 from voicecontrol.features.base import Features, Speech
+from voicecontrol.lessons import Lesson
 from voicecontrol.listener import Listener, Mode, State, Status
 from voicecontrol.profile import Profile, Take
 from voicecontrol.recognizer import Enrolment, Recognizer
@@ -19,6 +21,8 @@ __all__ = [
     "Enrolment",
     "Features",
     "FileSource",
+    "Finding",
+    "Lesson",
     "Listener",
     "Metric",
     "Microphone",

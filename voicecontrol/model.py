@@ -1,6 +1,7 @@
 """A profile made ready to judge utterances."""
 
 import copy
+import math
 from collections.abc import Sequence
 
 import numpy as np
@@ -18,7 +19,7 @@ from voicecontrol.templates import Template, Templates
 from voicecontrol.voiceprint import voiceprint
 
 _LEAST_LEAD = 1.04  # a rival within this ratio of the best cost makes it a toss-up
-_BEGINNING_LEAD = 1.5
+_BEGINNING_LEAD = 0.13  # of the cost by chance
 _CLEAR = 0.8  # the confidence at which a command need not wait out the whole pause
 
 
@@ -65,7 +66,7 @@ class Model:
             of_voice = owner.evidence(voiceprint(samples), best, evidence)
             if probability(self._family, "same_voice", of_voice) < 0.5:
                 refusal = Refusal.OTHER_VOICE
-        if early and not (confidence > _CLEAR and self._is_complete(match, best)):
+        if early and not (confidence > _CLEAR and self._is_complete(match, best, math.exp(evidence["chance"]))):
             refusal = Refusal.UNLIKE
         return Result(None if refusal else best, best, confidence, cost, refusal, ranking, audio=samples)
 
@@ -78,11 +79,12 @@ class Model:
             return Refusal.AMBIGUOUS
         return None
 
-    def _is_complete(self, match: Match, best: str) -> bool:
+    def _is_complete(self, match: Match, best: str, chance: float) -> bool:
         """Whether no longer command, such as "find and replace" after "find", begins as this utterance does."""
         own = self.templates.members[best]
         return bool(
-            np.delete(match.beginning_costs, own).min(initial=np.inf) > match.costs[own].min() * _BEGINNING_LEAD
+            np.delete(match.beginning_costs, own).min(initial=np.inf)
+            > match.costs[own].min() + chance * _BEGINNING_LEAD
         )
 
 

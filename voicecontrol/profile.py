@@ -9,10 +9,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
-import platformdirs
 
 from voicecontrol.errors import ProfileError, SettingError
 from voicecontrol.settings import Settings
+from voicecontrol.shelf import default_profile_path
 from voicecontrol.signal import RATE, Samples
 
 FORMAT_VERSION = 1
@@ -28,10 +28,6 @@ _SCHEMA = (
     f"PRAGMA application_id = {_APPLICATION_ID}",
     f"PRAGMA user_version = {FORMAT_VERSION}",
 )
-
-
-def default_profile_path() -> Path:
-    return platformdirs.user_data_path("voice-editor", appauthor=False) / "profiles" / "Default.profile"
 
 
 @dataclass(frozen=True)
@@ -97,6 +93,11 @@ class Profile:
                 f"{self.path} was made by a newer version (format {version}; this one reads {FORMAT_VERSION}). "
                 "Update the program. The file was left untouched."
             )
+
+    def to_bytes(self) -> bytes:
+        """The whole file as it stands between two writes, for export."""
+        with self._transaction() as database:
+            return database.serialize()
 
     def takes(self, command: str | None = None) -> list[Take]:
         """Every take, or one command's, oldest first."""

@@ -2,15 +2,19 @@
 
 import os
 import threading
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from voicecontrol.audio.files import LONGEST_CLIP_SECONDS, read_audio
+from voicecontrol.chains import judge_breath
+from voicecontrol.checkup import Finding, check_up
 from voicecontrol.engines import Engine
 from voicecontrol.engines.dtw import Metric
 from voicecontrol.errors import AudioError
 from voicecontrol.features.base import Features
+from voicecontrol.lessons import Lesson, learn, unlearn
 from voicecontrol.model import Model, ModelBuilder
 from voicecontrol.profile import Profile, Take
 from voicecontrol.result import Refusal, Result
@@ -19,6 +23,7 @@ from voicecontrol.takes import check_take
 from voicecontrol.vad import isolate
 
 _STRAY_CONFIDENCE = 0.01
+_LONGEST_JUDGED = 7  # seconds: the longest phrase, with its margins
 Audio = Samples | str | os.PathLike[str]
 """A file, or mono samples at 16 kHz."""
 
@@ -89,7 +94,31 @@ class Recognizer:
 
     def recognize(self, audio: Audio) -> Result:
         """Judge a recording that holds one phrase."""
+        return self._judge(audio, lambda model, phrase: [model.judge(phrase)])[0]
+
+    def recognize_chain(self, audio: Audio) -> list[Result]:
+        """The same, but with a result for each command if up to `max_words` of them explain the recording."""
+        return self._judge(audio, judge_breath)
+
+    def _judge(self, audio: Audio, judge: Callable[[Model, Samples], list[Result]]) -> list[Result]:
         samples, model = _samples(audio), self.model()
-        phrase = isolate(samples, model.settings.pause_ms / 1000)
-        result = Result(refusal=Refusal.SILENCE) if phrase is None else model.judge(phrase)
-        return replace(result, start=0.0, end=len(samples) / RATE, decided=len(samples) / RATE)
+        phrase, seconds = isolate(samples, model.settings.pause_ms / 1000), len(samples) / RATE
+        if phrase is None:
+            results = [Result(refusal=Refusal.SILENCE)]
+        elif len(phrase) > _LONGEST_JUDGED * RATE:
+            results = [replace(model.judge(phrase[: _LONGEST_JUDGED * RATE]), command=None, refusal=Refusal.TOO_LONG)]
+        else:
+            results = judge(model, phrase)
+        return [replace(result, start=0.0, end=seconds, decided=seconds) for result in results]
+
+    def correct(self, audio: Audio, command: str | None) -> Lesson:
+        """Learn that this sound was `command` or, with None, that it must never act."""
+        phrase = check_take(_samples(audio), self.profile.settings().pause_ms / 1000)
+        return learn(self.profile, command, phrase.samples)
+
+    def undo_correction(self, lesson: Lesson) -> None:
+        unlearn(self.profile, lesson)
+
+    def check(self) -> list[Finding]:
+        """The commands that would be worth recording again."""
+        return check_up(self.model().templates)

@@ -23,6 +23,7 @@ class Settings:
     metric: str = _setting("auto", ("auto", "cosine", "l1", "l2"), "DTW's distance between frames")
     sensitivity: int = _setting(50, SENSITIVITIES, "higher obeys more readily, lower refuses more")
     pause_ms: int = _setting(400, range(200, 2001), "the silence that ends a phrase")
+    max_words: int = _setting(1, range(1, 5), "commands allowed in one breath")
     only_my_voice: bool = _setting(False, ("true", "false"), "refuse other people's voices")
     microphone: str = _setting("", None, "a name from `voicecontrol devices`; empty for the default")
     overrides: Mapping[str, int] = field(default_factory=dict)

@@ -2,10 +2,12 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from itertools import pairwise
 from typing import Protocol
 
 import numpy as np
 
+from voicecontrol.chains import judge_breath
 from voicecontrol.model import Model
 from voicecontrol.recognizer import Recognizer
 from voicecontrol.result import Refusal, Result
@@ -50,14 +52,19 @@ class CommandSpotter:
 
     def _judge(self, utterance: Utterance) -> list[Result]:
         if utterance.too_long:
-            result = Result(refusal=Refusal.TOO_LONG)
+            results = [Result(refusal=Refusal.TOO_LONG)]
+        elif utterance.finished:
+            results = judge_breath(self._current_model(), utterance.samples)
+        elif (early := self._current_model().judge(utterance.samples, early=True)).command:
+            self._segmenter.finish()
+            results = [early]
         else:
-            result = self._current_model().judge(utterance.samples, early=not utterance.finished)
-        if not utterance.finished:
-            if not result.command:
-                return []
-            self._segmenter.discard()
-        return [replace(result, start=utterance.start, end=utterance.end, decided=self._segmenter.seconds)]
+            return []
+        edges = [utterance.start, *(utterance.offset + link.start for link in results[1:]), utterance.end]
+        return [
+            replace(result, start=start, end=end, decided=self._segmenter.seconds)
+            for result, (start, end) in zip(results, pairwise(edges), strict=True)
+        ]
 
 
 class PhraseSpotter:
@@ -100,7 +107,7 @@ class ManualSpotter:
     def finish(self) -> list[Result]:
         sound = np.concatenate([np.zeros(0, np.float32), *self._blocks])
         self.discard()
-        return [self._recognizer.recognize(sound)]
+        return self._recognizer.recognize_chain(sound)
 
     def discard(self) -> None:
         self._blocks, self._samples = [], 0

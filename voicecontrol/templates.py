@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from voicecontrol.engines.connected import WordChains
 from voicecontrol.engines.dtw import Match, Metric, TemplateBank
 from voicecontrol.features.base import Speech
 from voicecontrol.signal import Frames
@@ -54,6 +55,11 @@ class Templates:
             for command, found in self.members.items()
         }
         self.owner = Owner(voices) if voices and all(voices.values()) else None
+
+    @functools.cached_property
+    def chains(self) -> WordChains:
+        newest = [index for found in self.members.values() for index in found[-_TAKES_FOR_COST:]]
+        return WordChains([self.frames(index) for index in newest], self.metric)
 
     def frames(self, index: int) -> Frames:
         return self.all[index].speech.frames

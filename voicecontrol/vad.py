@@ -103,12 +103,13 @@ class Segmenter:
     def finish(self) -> list[Utterance]:
         """The utterance in progress when the stream ends."""
         utterances = [self._utterance()] if self.hearing else []
-        self.discard()
+        self._start, self._speech_steps, self._overran = None, 0, False
         return utterances
 
     def discard(self) -> None:
-        """Forget the utterance in progress."""
-        self._start, self._speech_steps, self._overran = None, 0, False
+        """Forget the utterance in progress, and the sound that the next one would take as its margin."""
+        self.finish()
+        self._kept.clear()
 
     def _advance(self, step: Samples, speech: float) -> Utterance | None:
         self._kept.append(step)

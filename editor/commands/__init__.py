@@ -7,4 +7,5 @@ _MODULES = (file, edit, select, move, search, format, insert, language, window, 
 
 
 def built_in_commands() -> Registry:
-    return {command.id: command for module in _MODULES for command in module.group.commands}
+    groups = [*(module.group for module in _MODULES), voice.number_group]
+    return {command.id: command for group in groups for command in group.commands}

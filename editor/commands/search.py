@@ -14,8 +14,11 @@ def _open_bar(context: Context, *, replacing: bool) -> None:
     bar.reveal(replacing=replacing)
     if selected and "\n" not in selected and not (bar.is_regex.isChecked() and bar.field.text()):
         bar.field.setText(selected)
-    bar.field.setFocus()
-    bar.field.selectAll()
+    searching = bool(selected) and bar.field.text() == selected
+    if not (searching and context.app.dispatcher.speaking and not replacing):  # the speaker has nothing to type
+        field = bar.replacement if searching and replacing else bar.field
+        field.setFocus()
+        field.selectAll()
 
 
 def _not_found(context: Context) -> EditorError:

@@ -8,7 +8,7 @@ from editor.ui.theme import THEMES
 group = Group("Window")
 
 
-@group.command("Command Palette…", "Ctrl+Shift+P", icon="text-search")
+@group.command("Command Palette…", "Ctrl+Shift+P", icon="text-search", grammatical=True)
 def command_palette(context: Context) -> None:
     """Run any command by its name or id."""
     commands = context.app.registry.values()

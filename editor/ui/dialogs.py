@@ -2,11 +2,22 @@
 
 from collections.abc import Callable, Sequence
 from concurrent import futures
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Generic, TypeVar
 
 from PyQt6.QtCore import Qt
-from PyQt6.QtWidgets import QDialog, QFormLayout, QLayout, QProgressBar, QPushButton, QSpinBox, QTreeWidgetItem, QWidget
+from PyQt6.QtWidgets import (
+    QAbstractItemView,
+    QDialog,
+    QFormLayout,
+    QLayout,
+    QProgressBar,
+    QPushButton,
+    QSpinBox,
+    QTreeWidgetItem,
+    QWidget,
+)
 
 from editor.background import in_background, start_work
 from editor.errors import CancelledError, EditorError
@@ -21,8 +32,10 @@ from editor.ui.widgets import (
     no_mnemonic,
     resize_in_characters,
     row,
+    spin_box,
     table,
 )
+from voicecontrol.errors import VoiceControlError
 
 T = TypeVar("T")
 MOST_CHOICES = 300
@@ -55,6 +68,47 @@ class Dialog(QDialog):
         if not accepted:
             raise CancelledError
 
+    def hear_number(self, number: int, *, follows_another: bool) -> int | None:
+        """Take a spoken number. Returns the largest that fits, or None if more must be said in any case."""
+        focus = self.focusWidget()
+        if isinstance(focus, QSpinBox):
+            focus.setValue(number)
+            return focus.maximum()
+        view = focus if isinstance(focus, QAbstractItemView) else self.findChild(QAbstractItemView)
+        if not view:
+            return 0
+        model = present(view.model())
+        view.setCurrentIndex(model.index(min(number, model.rowCount()) - 1, 0))
+        return model.rowCount()
+
+    def number_complete(self) -> None:
+        """The spoken number will not grow any more."""
+
+
+class Panel(Dialog):
+    """A dialog with buttons that do things, and a line that says why one failed."""
+
+    def __init__(self, parent: QWidget, title: str) -> None:
+        super().__init__(parent, title)
+        self.notice = label()
+
+    def action(self, text: str, work: Callable[[], object]) -> QPushButton:
+        def guarded() -> None:
+            try:
+                with suppress(CancelledError):
+                    work()
+            except (EditorError, VoiceControlError, OSError) as error:
+                self.report(error)
+            self.refresh()
+
+        return button(text, guarded)
+
+    def report(self, problem: object) -> None:
+        self.notice.setText(f"⚠ {problem}")
+
+    def refresh(self) -> None:
+        """Called after each action."""
+
 
 class Question(Dialog):
     def __init__(self, parent: QWidget, title: str, text: str, answers: Sequence[str]) -> None:
@@ -68,6 +122,12 @@ class Question(Dialog):
         self.setLayout(layout)
         self._buttons[0].setDefault(True)
         self._buttons[0].setFocus()
+
+    def hear_number(self, number: int, *, follows_another: bool) -> int:
+        """It only moves to the answer. What cannot be undone needs Confirm as well."""
+        if number <= len(self._buttons):
+            self._buttons[number - 1].setFocus()
+        return len(self._buttons)
 
     def _answer_button(self, index: int, answer: str, numbered: bool) -> QPushButton:
         def choose() -> None:
@@ -89,17 +149,28 @@ class NumberPrompt(Dialog):
     def __init__(self, parent: QWidget, title: str, fields: dict[str, tuple[int, range]]) -> None:
         super().__init__(parent, title)
         form = QFormLayout()
-        self.boxes = []
-        for name, (value, allowed) in fields.items():
-            box = QSpinBox()
-            box.setAccessibleName(name)
-            box.setRange(allowed[0], allowed[-1])
-            box.setValue(value)
-            form.addRow(f"{name} ({allowed[0]} to {allowed[-1]:,})", box)
-            self.boxes.append(box)
+        self.filled = False
+        """Whether a number has been said for the last field."""
+        self.boxes = [spin_box(name, *field) for name, field in fields.items()]
+        for box in self.boxes:
+            form.addRow(f"{box.accessibleName()} ({box.minimum()} to {box.maximum():,})", box)
         self.arrange(form)
         self.boxes[0].setFocus()
         self.boxes[0].selectAll()
+
+    def hear_number(self, number: int, *, follows_another: bool) -> int | None:
+        index = next((n for n, box in enumerate(self.boxes) if box is self.focusWidget()), 0)
+        box = self.boxes[min(index + follows_another, len(self.boxes) - 1)]
+        box.setFocus()
+        box.setValue(number)
+        self.filled = box is self.boxes[-1]
+        return box.maximum() if self.filled else None
+
+    def number_complete(self) -> None:
+        if self.filled:
+            self.accept()
+        else:
+            self.focusNextChild()
 
 
 def ask_numbers(parent: QWidget, title: str, **fields: tuple[int, range]) -> list[int]:
@@ -128,7 +199,7 @@ class TextPrompt(Dialog):
     def accept(self) -> None:
         try:
             self._check(self.fields[0].text())
-        except EditorError as error:
+        except (EditorError, VoiceControlError) as error:
             self.hint.setText(f"⚠ {error}")
         else:
             super().accept()
@@ -237,6 +308,13 @@ class Chooser(Dialog, Generic[T]):
     def accept(self) -> None:
         if self.current:
             super().accept()
+
+    def hear_number(self, number: int, *, follows_another: bool) -> int:
+        self.list.setCurrentItem(self.list.topLevelItem(number - 1))  # beyond the list, nothing is chosen
+        return len(self.choices)
+
+    def number_complete(self) -> None:
+        self.accept()
 
     def pick(self) -> T:
         self.run()

@@ -2,10 +2,11 @@
 
 import os
 from collections.abc import Callable, Iterable, Sequence
+from itertools import chain, count
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PyQt6.QtWidgets import QFileDialog
+from PyQt6.QtWidgets import QApplication, QFileDialog
 
 from editor.documents.document import Document, PlainDocument
 from editor.documents.opening import open_document
@@ -13,6 +14,7 @@ from editor.documents.textfile import UnencodableError
 from editor.errors import CancelledError, EditorError
 from editor.preferences import Preferences
 from editor.ui.dialogs import ask
+from editor.ui.file_chooser import FileChooser
 from editor.ui.tab import Tab
 
 if TYPE_CHECKING:
@@ -20,33 +22,48 @@ if TYPE_CHECKING:
 
 
 class Files:
-    def __init__(self, window: "MainWindow", preferences: Preferences, tab_of: Callable[[Path], Tab | None]) -> None:
-        self._window, self._tabs, self._preferences, self._tab_of = window, window.tabs, preferences, tab_of
+    def __init__(
+        self,
+        window: "MainWindow",
+        preferences: Preferences,
+        tab_of: Callable[[Path], Tab | None],
+        by_voice: Callable[[], bool],
+    ) -> None:
+        self._window, self._tabs, self._preferences = window, window.tabs, preferences
+        self._tab_of, self._by_voice = tab_of, by_voice
 
     def _folder(self) -> Path:
         known = [self._tabs.current.document.path, *map(Path, self._preferences.recent_files)]
         return next((path.parent for path in known if path and os.path.isdir(path.parent)), Path.home())
 
-    def choose_existing(self, title: str, suffixes: Sequence[str] = ()) -> Path:
-        name, _ = QFileDialog.getOpenFileName(
-            self._window, title, str(self._folder()), " ".join(f"*{s}" for s in suffixes)
-        )
+    def _choose(self, title: str, suffixes: Sequence[str], suggestion: str = "") -> Path:
+        parent, folder = QApplication.activeModalWidget() or self._window, self._folder()
+        if self._by_voice():
+            return FileChooser(parent, title, folder, suffixes, suggestion).pick()
+        if suggestion:
+            name, _ = QFileDialog.getSaveFileName(
+                parent, title, str(folder / suggestion), options=QFileDialog.Option.DontConfirmOverwrite
+            )
+        else:
+            name, _ = QFileDialog.getOpenFileName(parent, title, str(folder), " ".join(f"*{s}" for s in suffixes))
         if not name:
             raise CancelledError
         return Path(name)
 
+    def choose_existing(self, title: str, suffixes: Sequence[str] = ()) -> Path:
+        return self._choose(title, suffixes)
+
     def choose_new(self, title: str, suggestion: str, *, suffixes: Sequence[str] = ()) -> Path:
         """A file to write, ending in one of any `suffixes`. If it exists, the user has agreed to replace it."""
-        options = QFileDialog.Option.DontConfirmOverwrite
-        name, _ = QFileDialog.getSaveFileName(self._window, title, str(self._folder() / suggestion), options=options)
-        if not name:
-            raise CancelledError
-        path = Path(name)
+        stem, suffix = os.path.splitext(suggestion)
+        names = chain([suggestion], (f"{stem} {number}{suffix}" for number in count(2)))
+        # An unused name, so that someone who cannot type is never forced to overwrite.
+        path = self._choose(title, suffixes, next(name for name in names if not os.path.lexists(self._folder() / name)))
         if suffixes and path.suffix.lower() not in suffixes:
             path = path.with_name(path.name + suffixes[0])
         if os.path.exists(path):
             ask(
-                self._window,
+                QApplication.activeModalWidget() or self._window,
                 f"Replace {path.name}?",
                 "A file of that name exists. Its content will be lost.",
                 "Replace",

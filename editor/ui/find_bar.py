@@ -106,6 +106,11 @@ class FindBar(QFrame):
             tab.select(*span)
         return span is not None
 
+    def confirm(self) -> None:
+        if self.isVisible() and self.field.text():
+            self.go(stay=True)
+        self._tabs.current.setFocus()
+
     def keyPressEvent(self, event: QKeyEvent | None) -> None:
         if not event or event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
             super().keyPressEvent(event)

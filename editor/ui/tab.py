@@ -88,23 +88,32 @@ class Tab(QSplitter):
     @contextmanager
     def editing(self, cursor: QTextCursor | None = None) -> Iterator[QTextCursor]:
         """Edits through the cursor make one undo step, and it becomes the text cursor."""
-        cursor = cursor or self.caret
-        if self._step_began_at in (None, self.document.text.availableUndoSteps()):
-            cursor.beginEditBlock()
+        cursor, opener = cursor or self.caret, self.caret  # undo returns to where the opener stands
+        if self._step_began_at is None or self._step_began_at >= self.document.text.availableUndoSteps():
+            opener.beginEditBlock()
         else:
-            cursor.joinPreviousEditBlock()
-        self._fence(cursor)
+            opener.joinPreviousEditBlock()
+        self._fence(opener)
         try:
             yield cursor
         finally:
             self._fence(cursor)
-            cursor.endEditBlock()
+            opener.endEditBlock()
             self.place(cursor)
 
     @staticmethod
     def _fence(cursor: QTextCursor) -> None:
-        """An edit that changes nothing, to stop Qt from merging ours with the typing around it."""
-        units.selecting(cursor, cursor.position(), cursor.position()).mergeBlockFormat(QTextBlockFormat())
+        """An edit that changes nothing, to stop Qt from merging ours with the typing around it.
+
+        Qt notes the cursor's place for undo only if the first edit is somewhere else.
+        """
+        block = cursor.block()
+        elsewhere = [
+            each
+            for each in (block, block.previous(), block.next())
+            if each.isValid() and each.position() != cursor.position()
+        ]
+        QTextCursor([*elsewhere, block][0]).mergeBlockFormat(QTextBlockFormat())
 
     @contextmanager
     def one_undo_step(self) -> Iterator[None]:

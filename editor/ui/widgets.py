@@ -15,6 +15,7 @@ from PyQt6.QtWidgets import (
     QLineEdit,
     QPushButton,
     QSizePolicy,
+    QSpinBox,
     QToolButton,
     QTreeWidget,
     QVBoxLayout,
@@ -70,6 +71,15 @@ def line_edit(name: str, text: str = "") -> QLineEdit:
     widget = QLineEdit(text)
     widget.setAccessibleName(name)
     widget.setPlaceholderText(name)
+    return widget
+
+
+def spin_box(name: str, value: int, allowed: range, step: int = 1) -> QSpinBox:
+    widget = QSpinBox()
+    widget.setAccessibleName(name)
+    widget.setRange(allowed[0], allowed[-1])
+    widget.setSingleStep(step)
+    widget.setValue(value)
     return widget
 
 

@@ -32,7 +32,7 @@ class MainWindow(QMainWindow):
         self.banner = Banner()
         self.tabs: Tabs = Tabs(context.app.preferences)
         self.find_bar = FindBar(self.tabs, context.run)
-        self.voice_bar = VoiceBar(context.app.voice, context.run)
+        self.voice_bar = VoiceBar(context.app.voice, context.app.grammar, context.run)
         self.status = StatusBar(self.tabs, context.run)
         self.underlines = Underlines(self.tabs, context)
         self.commands = Actions(self, context.app.registry, context.run)
@@ -75,6 +75,7 @@ class MainWindow(QMainWindow):
 
     def dismiss(self) -> None:
         """Put away the notice and the find bar, and go back to the text."""
+        self._context.app.grammar.forget_number()
         self.banner.hide()
         self.find_bar.dismiss()
 

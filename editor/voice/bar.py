@@ -7,6 +7,7 @@ from PyQt6.QtWidgets import QFrame, QToolButton
 
 from editor.ui.theme import colours, icon
 from editor.ui.widgets import ElidedLabel, label, row, tool_button
+from editor.voice.grammar import Grammar
 from editor.voice.meter import LevelMeter
 from editor.voice.service import VoiceService
 
@@ -18,16 +19,17 @@ _STATES = {
     "listening": "● Listening",
     "hearing": "◉ Hearing",
     "fault": "⚠ Problem",
+    "asleep": "☾ Asleep",
 }
 _HINT = "Press F9 to listen, or hold F8 and speak."
 
 
 class VoiceBar(QFrame):
-    def __init__(self, voice: VoiceService, run: Callable[[str], object]) -> None:
+    def __init__(self, voice: VoiceService, grammar: Grammar, run: Callable[[str], object]) -> None:
         super().__init__()
         self.setObjectName("strip")
         self.setAccessibleName("Voice bar")
-        self._voice, self._report = voice, ""
+        self._voice, self._grammar, self._report = voice, grammar, ""
 
         def control(text: str, name: str, command: str, *, checkable: bool = False) -> QToolButton:
             widget = tool_button(text, name, lambda: run(command), checkable=checkable)
@@ -41,8 +43,19 @@ class VoiceBar(QFrame):
         self._commands = control("Commands", "Record and manage voice commands", "voice_commands")
         self.state = label(scale=1.001, wrap=False)
         self.state.setMinimumWidth(max(map(self.state.fontMetrics().horizontalAdvance, _STATES.values())) + 4)
+        self.number = label(scale=1.001, wrap=False)
+        self.number.setAccessibleDescription("The number that is waiting")
         self.outcome = ElidedLabel("The last thing heard")
-        layout = row(self.automatic, self.speak, LevelMeter(voice), self.state, self.outcome, self._commands, margin=6)
+        layout = row(
+            self.automatic,
+            self.speak,
+            LevelMeter(voice),
+            self.state,
+            self.number,
+            self.outcome,
+            self._commands,
+            margin=6,
+        )
         layout.setSpacing(10)
         layout.setStretchFactor(self.outcome, 1)
         self.setLayout(layout)
@@ -68,7 +81,10 @@ class VoiceBar(QFrame):
         self.automatic.setChecked(voice.automatic)
         self.speak.setChecked(voice.manual)
         self.speak.setText("Stop" if voice.manual else "Speak")
-        self.state.setText(_STATES[voice.state])
-        colour = {"listening": theme.good, "hearing": theme.accent, "fault": theme.bad}.get(voice.state, theme.muted)
+        state = "asleep" if voice.asleep and voice.state != "fault" else voice.state
+        self.state.setText(_STATES[state])
+        self.number.setText(f"{self._grammar.number} …")
+        self.number.setVisible(bool(self._grammar.number))
+        colour = {"listening": theme.good, "hearing": theme.accent, "fault": theme.bad}.get(state, theme.muted)
         self.state.setStyleSheet(f"color: {colour}")
         self.outcome.setText(voice.message if voice.state == "fault" else self._report or voice.message or _HINT)

@@ -49,6 +49,7 @@ class FirstRun(Dialog):
         self.accept_button.setFocus()
         resize_in_characters(self, 86, 24)
         self.recorder.finished.connect(self._conclude)
+        self.recorder.abandoned.connect(self.reject)
         voice.changed.connect(self._show_status)
 
     def run(self) -> None:

@@ -17,13 +17,16 @@ from editor.voice.service import VoiceService
 from voicecontrol import Enrolment, Take, Utterance
 
 TAKES = 3
-_SILENCE_MS = 8000
+_SILENCE_MS = 12_000
+_SILENCE = "✕ Only silence so far. Is the microphone muted, or is another one chosen?"
 
 
 class Recorder(QWidget):
     """Its owner borrows the microphone for takes."""
 
     finished = pyqtSignal()
+    abandoned = pyqtSignal()
+    """Nothing has been said for a long time. While recording, silence is the only way to leave by voice."""
 
     def __init__(self, voice: VoiceService, name_of: Callable[[str], str]) -> None:
         super().__init__()
@@ -112,7 +115,10 @@ class Recorder(QWidget):
             self._silence.stop()
 
     def _report_silence(self) -> None:
-        self.feedback.setText("✕ Only silence so far. Is the microphone muted, or is another one chosen?")
+        if self.feedback.text() == _SILENCE:
+            self.abandoned.emit()
+        self.feedback.setText(_SILENCE)
+        self._silence.start()
 
     def _check(self, utterance: Utterance) -> None:
         if not self._active or self._checking:
@@ -152,20 +158,25 @@ class RecordDialog(Dialog):
         self.accept_button.clicked.disconnect()
         self.accept_button.clicked.connect(self.reject)
         self.recorder.finished.connect(self.accept)
+        self.recorder.abandoned.connect(self.reject)
         resize_in_characters(self, 76, 22)
 
 
-def record(parent: QWidget, context: Context, command: str, *, takes: int = TAKES, replace: bool = False) -> str:
-    """Record takes of a command and return any warning. Old takes go only once all the new ones are made."""
+def record(
+    parent: QWidget, context: Context, commands: Sequence[str], *, takes: int = TAKES, replace: bool = False
+) -> str:
+    """Record takes of each command and return any warning. Old takes go only once all the new ones are made."""
+    if not commands:
+        return "They are all recorded already."
     voice = context.app.voice
-    old = voice.recognizer.profile.takes(command) if replace else []
+    old = [take for take in voice.recognizer.profile.takes() if replace and take.command in commands]
     dialog = RecordDialog(parent, context)
     with voice.borrowed("takes"), suppress(CancelledError):
-        dialog.recorder.start([command], takes)
+        dialog.recorder.start(commands, takes)
         dialog.run()
     dialog.recorder.stop()
     if old:
         new = list(dialog.recorder.kept.values())
-        voice.recognizer.profile.remove_takes(old if len(new) == takes else new)
+        voice.recognizer.profile.remove_takes(old if len(new) == takes * len(commands) else new)
     voice.refresh()
     return next((f"⚠ {warning}" for warning in dialog.recorder.warnings.values()), "")

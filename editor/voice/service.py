@@ -40,7 +40,7 @@ class VoiceService(QObject):
     def __init__(self, recording: Path | None = None) -> None:
         super().__init__()
         self.state, self.message = "loading", ""
-        self.automatic = self.manual = False
+        self.automatic = self.manual = self.asleep = False
         self.purpose: Purpose | None = None
         """Why a window has borrowed the microphone. No command acts meanwhile."""
         self._recording = recording

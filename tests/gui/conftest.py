@@ -10,6 +10,7 @@ from PyQt6.QtWidgets import QApplication, QFileDialog, QLineEdit, QPushButton
 import voicecontrol.listener
 from editor.app import Application
 from editor.documents.positions import qt_length
+from editor.ui.dialogs import Waiting
 from tests.speech import stream
 
 
@@ -88,7 +89,7 @@ class Driver:
 
         def answer():
             dialog = QApplication.activeModalWidget()
-            if not dialog or dialog in seen:
+            if not dialog or dialog in seen or isinstance(dialog, Waiting):
                 return
             seen.append(dialog)
             QTimer.singleShot(0, lambda: deal_with(dialog))

@@ -53,6 +53,7 @@ def test_an_edit_is_one_undo_step(editor, command, before, after):
     assert editor.marked == after
     editor.run("undo")
     assert editor.text == original
+    assert editor.marked == before or "«" in before or before.startswith("|")
     assert not editor.document.text.isUndoAvailable()
     editor.run("redo")
     assert editor.text == after.replace("|", "")

@@ -7,7 +7,6 @@ from editor.documents.rich import RichDocument
 from editor.documents.spelling import Speller
 from editor.locations import data_folder
 from editor.reference import reference_page
-from editor.ui.dialogs import Waiting
 from tests.gui.conftest import pick
 
 
@@ -20,8 +19,7 @@ def tiny_dictionary():
 
 
 @pytest.mark.usefixtures("tiny_dictionary")
-def test_spell_check_suggests_learns_and_underlines(rich, monkeypatch):
-    monkeypatch.setattr(Waiting, "run", lambda dialog: dialog.deleteLater())
+def test_spell_check_suggests_learns_and_underlines(rich):
     rich.write("|😀 katto kaj Zork hundo xyzzy https://qqq.example")
     rich.run("set_language", pick("eo"))
     assert RichDocument.from_bytes(rich.document.to_bytes()).language == "eo"

@@ -1,0 +1,54 @@
+"""The list of what was heard, from which the user can teach."""
+
+import time
+
+from PyQt6.QtWidgets import QTreeWidgetItem
+
+from editor.context import Context
+from editor.ui.dialogs import Panel
+from editor.ui.widgets import STRETCH, resize_in_characters, row, table
+from editor.voice.corrections import ask_what_it_was, teach, unteach
+from editor.voice.history import Entry
+
+_PRIVACY = "These sounds are in memory only. One is saved in your profile when you teach with it."
+
+
+class HistoryPanel(Panel):
+    def __init__(self, context: Context) -> None:
+        super().__init__(context.window, "Voice History")
+        self._context = context
+        self._entries = list(reversed(context.app.dispatcher.history))
+        self.list = table("What was heard", ["", "Time", "What happened", "Lesson"], stretch=2)
+        self._needing_sound = [
+            self.action("&Play", self._play),
+            self.action("This &Was…", lambda: teach(context, self._entry, ask_what_it_was(self, context, self._entry))),
+            self.action("&Never React", lambda: teach(context, self._entry, None)),
+        ]
+        self._undo = self.action("&Undo Lesson", lambda: unteach(context, self._entry))
+        self.arrange(self.list, row(*self._needing_sound, self._undo, STRETCH), self.notice, accept="Close", cancel="")
+        self.notice.setText(_PRIVACY)
+        resize_in_characters(self, 120, 30)
+        for number, entry in enumerate(self._entries, 1):
+            QTreeWidgetItem(self.list, [str(number), time.strftime("%X", time.localtime(entry.when)), entry.outcome])
+        self.list.setCurrentItem(self.list.topLevelItem(0))
+        self.list.currentItemChanged.connect(self.refresh)
+        self.list.setFocus()
+        self.refresh()
+
+    @property
+    def _entry(self) -> Entry:
+        return self._entries[self.list.currentIndex().row()]
+
+    def refresh(self) -> None:
+        for index, entry in enumerate(self._entries):
+            command = entry.lesson and entry.lesson.take.command
+            lesson = f"Was {self._context.app.name_of(command)}" if command else "Never react" if entry.lesson else ""
+            if item := self.list.topLevelItem(index):
+                item.setText(3, lesson)
+        for each in self._needing_sound:
+            each.setEnabled(bool(self._entries) and self._entry.result.audio is not None)
+        self._undo.setEnabled(bool(self._entries and self._entry.lesson))
+
+    def _play(self) -> None:
+        if self._entry.result.audio is not None:
+            self._context.app.voice.play(self._entry.result.audio, self.report)

@@ -1,0 +1,70 @@
+"""The user's own commands: a snippet of text, or a row of other commands. They are kept in the voice profile."""
+
+import json
+import re
+from collections.abc import Container
+from dataclasses import asdict, dataclass
+from typing import TYPE_CHECKING
+
+from editor.errors import EditorError
+from editor.registry import Command
+
+if TYPE_CHECKING:
+    from editor.context import Context
+    from voicecontrol import Profile
+
+FORMAT_VERSION = 1
+GROUP = "Mine"
+MOST_STEPS = 50
+_KEY = "macro."
+
+
+@dataclass(frozen=True)
+class Macro:
+    name: str
+    text: str = ""
+    steps: tuple[str, ...] = ()
+
+    def run(self, context: "Context") -> None:
+        if self.text:
+            context.tab.insert(self.text)
+        for step in self.steps:
+            if not can_be_step(step, context):
+                raise EditorError(f"{self.name} stopped: “{context.app.name_of(step)}” cannot be a step.")
+            context.perform(step)
+
+    def as_command(self, command_id: str) -> Command:
+        summary = "Insert your text." if self.text else "Run your macro."
+        return Command(command_id, self.name, GROUP, self.run, summary, repeats=True)
+
+
+def can_be_step(command_id: str, context: "Context") -> bool:
+    """No macro holds a macro or Again, so none can run for ever."""
+    command, own = context.app.registry.get(command_id), context.app.macros.get(command_id)
+    return command is not None and command.group != "Voice" and not (own and own.steps)
+
+
+def new_id(name: str, taken: Container[str]) -> str:
+    command_id = "my_" + re.sub(r"\W+", "_", name.casefold()).strip("_")[:60]
+    while command_id in taken:
+        command_id += "_"
+    return command_id
+
+
+def load_macros(profile: "Profile") -> dict[str, Macro]:
+    """One that is damaged or from a newer version is passed over, and stays in the profile."""
+    macros = {}
+    for command_id, source in profile.extras(_KEY).items():
+        try:
+            fields = json.loads(source)
+            if fields["version"] <= FORMAT_VERSION and command_id.startswith("my_"):
+                macros[command_id] = Macro(
+                    str(fields["name"]), str(fields["text"]), tuple(map(str, fields["steps"]))[:MOST_STEPS]
+                )
+        except (ValueError, LookupError, TypeError):
+            continue
+    return macros
+
+
+def save_macro(profile: "Profile", command_id: str, macro: Macro | None) -> None:
+    profile.set_extra(_KEY + command_id, json.dumps({"version": FORMAT_VERSION} | asdict(macro)) if macro else "")

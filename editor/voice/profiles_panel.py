@@ -1,0 +1,102 @@
+"""Several profiles, by person or microphone: switch, export, import and delete."""
+
+from pathlib import Path
+
+from PyQt6.QtWidgets import QGridLayout, QListWidget
+
+from editor.context import Context
+from editor.documents.disk import write_file
+from editor.errors import EditorError
+from editor.ui.dialogs import Panel, ask, ask_texts
+from editor.ui.widgets import resize_in_characters
+from voicecontrol import Profile, shelf
+
+
+class ProfilesPanel(Panel):
+    def __init__(self, context: Context) -> None:
+        super().__init__(context.window, "Voice Profiles")
+        self._context, self._app = context, context.app
+        self._paths: list[Path] = []
+        self.list = QListWidget()
+        self.list.setAccessibleName("Profiles")
+        actions = {
+            "&Use": lambda: self._use(self._chosen),
+            "&New…": self._new,
+            "&Delete…": self._delete,
+            "&Export…": self._export,
+            "&Import…": self._import,
+            "Delete Every&thing…": self._delete_everything,
+        }
+        grid = QGridLayout()
+        for index, (text, action) in enumerate(actions.items()):
+            grid.addWidget(self.action(text, action), *divmod(index, 3))
+        self.arrange(self.list, grid, self.notice, accept="Close", cancel="")
+        resize_in_characters(self, 76, 22)
+        self.list.setFocus()
+        self.refresh()
+
+    @property
+    def _in_use(self) -> Path:
+        return self._app.profile_path or shelf.default_profile_path()
+
+    @property
+    def _chosen(self) -> Path:
+        return self._paths[self.list.currentRow()]
+
+    def refresh(self) -> None:
+        self._paths = list(dict.fromkeys([self._in_use, *shelf.saved_profiles()]))
+        self.list.clear()
+        self.list.addItems(f"{n}  {path.stem}{'  ✓ in use' * (n == 1)}" for n, path in enumerate(self._paths, 1))
+        self.list.setCurrentRow(0)
+
+    def _use(self, path: Path | None) -> None:
+        if path in shelf.saved_profiles():
+            shelf.make_default(path)
+        self._app.use_profile(path)
+
+    def _ask_unused_name(self, suggestion: str) -> Path:
+        def check(name: str) -> None:
+            if shelf.profile_path(name).exists():
+                raise EditorError("There is a profile of that name already.")
+
+        return shelf.profile_path(*ask_texts(self, "Profile Name", check=check, name=suggestion))
+
+    def _new(self) -> None:
+        path = self._ask_unused_name(f"Profile {len(self._paths) + 1}")
+        Profile(path).configure({})
+        self._use(path)
+
+    def _export(self) -> None:
+        data = Profile(self._chosen).to_bytes()
+        target = self._context.files.choose_new(
+            "Export Profile", self._chosen.stem + shelf.SUFFIX, suffixes=[shelf.SUFFIX]
+        )
+        write_file(target, data)
+        self.notice.setText(f"Exported to {target}. It holds recordings of your voice.")
+
+    def _import(self) -> None:
+        source = self._context.files.choose_existing("Import Profile", [shelf.SUFFIX])
+        profile = Profile(source)
+        profile.settings()  # refuses a profile that this version cannot use
+        write_file(path := self._ask_unused_name(source.stem), profile.to_bytes(), make_folder=True)
+        path.chmod(0o600)
+        self._use(path)
+
+    def _delete(self) -> None:
+        self._erase([self._chosen], f"Delete {self._chosen.stem}?")
+
+    def _delete_everything(self) -> None:
+        self._erase(self._paths, "Delete every voice profile?")
+
+    def _erase(self, paths: list[Path], question: str) -> None:
+        ask(
+            self,
+            question,
+            "The recordings, snippets and macros cannot be brought back. Documents are not touched.",
+            "Delete",
+        )
+        was_in_use = self._in_use in paths
+        for path in paths:
+            shelf.delete_profile(path)
+        if was_in_use:
+            self._use(None)

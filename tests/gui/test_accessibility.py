@@ -1,0 +1,59 @@
+import pytest
+from PyQt6.QtCore import QSize, Qt
+from PyQt6.QtWidgets import (
+    QAbstractButton,
+    QAbstractItemView,
+    QAbstractSpinBox,
+    QApplication,
+    QComboBox,
+    QHeaderView,
+    QLineEdit,
+    QPlainTextEdit,
+    QTextEdit,
+)
+
+CONTROLS = (QAbstractButton, QAbstractItemView, QAbstractSpinBox, QComboBox, QLineEdit, QPlainTextEdit, QTextEdit)
+SMALL_SCREEN = QSize(1366, 700)  # what a title bar and a panel leave of 768
+SYSTEM_DIALOGS = {"print"}
+
+
+@pytest.fixture
+def double_size(qapp):
+    font, doubled = qapp.font(), qapp.font()
+    doubled.setPointSizeF(2 * font.pointSizeF())
+    QApplication.setFont(doubled)
+    yield
+    QApplication.setFont(font)
+
+
+def check(window, *, tabbed):
+    needed = window.minimumSizeHint()
+    assert needed.boundedTo(SMALL_SCREEN) == needed, window.windowTitle()
+    for control in window.findChildren(CONTROLS):
+        if control.isVisible() and not isinstance(control, QHeaderView) and not control.objectName().startswith("qt_"):
+            assert control.accessibleName() or (isinstance(control, QAbstractButton) and control.text().strip()), (
+                window.windowTitle(),
+                control,
+            )
+            assert not tabbed or control.focusPolicy() & Qt.FocusPolicy.TabFocus, (window.windowTitle(), control)
+
+
+@pytest.mark.usefixtures("double_size")
+def test_every_window_is_named_throughout_and_fits_a_small_screen_at_double_size(launch, profile_path, tmp_path):
+    editor = launch(profile_path, files=[tmp_path / "a.md"], listen=True)
+    editor.wait(lambda: editor.app.voice.loaded and editor.app._icons_loaded)
+    editor.run("save_file")
+    editor.run("find_and_replace")
+    check(editor.window, tabbed=False)  # each of its buttons is also a menu command
+    seen = []
+
+    def inspect(dialog):
+        check(dialog, tabbed=True)
+        seen.append(dialog.windowTitle())
+        dialog.reject()
+
+    without_dialog = {"find", "find_and_replace", "not_that", "spell_check", "check_profile"}
+    for command in [c.id for c in editor.app.registry.values() if c.title.endswith("…")] + ["help", "show_information"]:
+        if command not in without_dialog | SYSTEM_DIALOGS:
+            editor.run(command, inspect)
+    assert len(seen) > 25
