@@ -119,6 +119,7 @@ def install(extras: set[str]) -> None:
     ):
         if subprocess.call(command, cwd=ROOT, stdout=sys.stderr):
             sys.exit("run.py: the installation failed; the cause is above. It is safe to try again.")
+    subprocess.call([str(PYTHON), "-m", "compileall", "-q", "editor", "voicecontrol"], cwd=ROOT, stdout=sys.stderr)
     STAMP.write_text(" ".join([wanted, *sorted(extras)]))
 
 

@@ -22,6 +22,12 @@ def through_a_laptop(samples: Samples, rng: np.random.Generator) -> Samples:
     return (0.3 * heard + rng.normal(0, heard.std() * 0.005, len(heard))).astype(np.float32)
 
 
+def _correct(recognizer: Recognizer, said: dict[str, list[Samples]]) -> int:
+    """Teach each sound that is not obeyed, and count them."""
+    missed = ((sound, word) for word in said for sound in said[word] if recognizer.recognize(sound).command != word)
+    return len([recognizer.correct(sound, word) for sound, word in missed])
+
+
 def new_microphone(profile: Path) -> None:
     rng, corrections = np.random.default_rng(0), 0
     obeyed: dict[str, list[bool]] = {"before": [], "after": []}
@@ -42,13 +48,9 @@ def new_microphone(profile: Path) -> None:
                     (obeyed if word in known else fired)[stage].append(
                         command == word if word in known else bool(command)
                     )
-            for word, sound in ((word, sound) for word in known for sound in later[word][:2] if stage == "before"):
-                if recognizer.recognize(sound).command != word:
-                    recognizer.correct(sound, word)
-                    corrections += 1
-    for stage in obeyed:
+            corrections += _correct(recognizer, {word: later[word][:2] for word in known}) if stage == "before" else 0
+    for stage, hits in obeyed.items():
         print(
-            f"new microphone, {stage} {corrections} corrections: {np.mean(obeyed[stage]):.1%} of {len(obeyed[stage])} obeyed, ",
-            end="",
+            f"new microphone, {stage} {corrections} corrections: {np.mean(hits):.1%} of {len(hits)} obeyed, "
+            f"{np.mean(fired[stage]):.1%} of unknown words fired"
         )
-        print(f"{np.mean(fired[stage]):.1%} of unknown words fired")

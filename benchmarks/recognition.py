@@ -57,16 +57,15 @@ def matching(profile: Path) -> None:
     query = model.features.extract(clip("delete line")).frames
     bank, tenfold = (TemplateBank(templates * copies, METRICS["cosine"]) for copies in (1, 10))
     query64, *templates64 = (frames.astype(np.float64) for frames in (query, *templates))
-    ours, more, theirs = median_seconds(
-        lambda: bank.match(query),
-        lambda: tenfold.match(query),
-        lambda: [dtw_ndim.distance_fast(query64, template) for template in templates64],
+    ours, theirs = median_seconds(
+        lambda: bank.match(query), lambda: [dtw_ndim.distance_fast(query64, template) for template in templates64]
     )
+    once, more = median_seconds(lambda: bank.match(query), lambda: tenfold.match(query))
     print(
         f"matching {len(templates)} templates: {ours * 1e3:.1f} ms; "
         f"dtaidistance {theirs * 1e3:.1f} ms, {theirs / ours:.1f} times as long"
     )
-    print(f"matching ten times the templates: {more / ours:.1f} times the cost")
+    print(f"matching ten times the templates: {more / once:.1f} times the cost")
 
 
 def deciding(profile: Path) -> None:

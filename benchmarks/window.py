@@ -1,5 +1,6 @@
 """The whole editor, in processes of its own. It needs a screen, and `idle` a microphone."""
 
+import compileall
 import os
 import statistics
 import subprocess
@@ -42,6 +43,7 @@ def _command(script: str, profile: Path, *arguments: object) -> list[str]:
 
 
 def startup(profile: Path) -> None:
+    compileall.compile_dir(Path(__file__).parents[1] / "editor", quiet=1)  # as pip does when it installs
     bare, ours = median_seconds(
         lambda: subprocess.run(_command(_FIRST_KEY + _BARE, profile), check=True),
         lambda: subprocess.run(_command(_FIRST_KEY + _EDITOR, profile), check=True),

@@ -1,10 +1,10 @@
 """The `voice-editor` command."""
 
 import argparse
+import gc
 import os
 import signal
 import sys
-import traceback
 from collections.abc import Sequence
 from pathlib import Path
 from types import TracebackType
@@ -32,6 +32,7 @@ def _fail(cause: str) -> int:
 def main(arguments: Sequence[str] | None = None) -> int:
     args = _parser().parse_args(arguments)
     use_one_blas_thread()
+    gc.disable()  # until the window is up: collecting while importing only costs time
     try:
         from PyQt6.QtWidgets import QApplication
     except ImportError as error:
@@ -52,11 +53,13 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
     def survive(kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
         """PyQt would abort on an uncaught exception, taking the open documents with it."""
-        traceback.print_exception(kind, error, trace)
+        sys.__excepthook__(kind, error, trace)
         if app.contexts:
             app.context.window.banner.say(f"Something went wrong: {error}. Your text is still here.")
 
     sys.excepthook = survive
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     app.start(args.files, listen=args.listen)
+    gc.freeze()
+    gc.enable()
     return qt.exec()

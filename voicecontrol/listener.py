@@ -19,7 +19,9 @@ from voicecontrol.spotter import CommandSpotter, ManualSpotter, PhraseSpotter, S
 from voicecontrol.vad import Segmenter, Utterance
 
 RETRY_SECONDS = 0.7
-_LEVEL_SECONDS = 0.08
+_LEVEL_SECONDS = 0.12
+_DOZE_SECONDS = 0.17  # waking costs more than the work, so sound is left to gather between utterances
+_QUIET_PEAK = 0.002  # a level below this is reported once, and not again until it rises
 _TAKE_PAUSE_SECONDS = 0.6  # people speak haltingly when they first record
 
 
@@ -80,7 +82,7 @@ class Listener:
         self._spotter: Spotter | None = None
         self._source: Source | None = None
         self._source_name = ""
-        self._peak, self._peak_samples = 0.0, 0
+        self._peak, self._shown_peak, self._peak_samples = 0.0, 0.0, 0
         self._thread = threading.Thread(target=self._run, name="listener", daemon=True)
         self._thread.start()
 
@@ -130,15 +132,22 @@ class Listener:
                 )
 
     def _step(self) -> bool:
-        retrying = self._status.state is State.FAULT and not self._source
         try:
-            request = self._requests.get(timeout=None if not self._spotter else RETRY_SECONDS if retrying else 0)
+            request = self._requests.get(timeout=self._rest_seconds())
         except queue.Empty:
             self._hear()
             return True
         if request:
             self._switch(request)
         return request is not None
+
+    def _rest_seconds(self) -> float | None:
+        if not self._spotter:
+            return None
+        if self._status.state is State.FAULT and not self._source:
+            return RETRY_SECONDS
+        nobody_speaks = self._mode is Mode.COMMANDS and self._status.state is State.LISTENING
+        return _DOZE_SECONDS if nobody_speaks and not self._given_source else 0
 
     def _switch(self, mode: Mode) -> None:
         try:
@@ -183,7 +192,9 @@ class Listener:
         self._peak = max(self._peak, float(np.ptp(block)) / 2)
         self._peak_samples += len(block)
         if self._peak_samples >= _LEVEL_SECONDS * RATE:
-            self._on_level(self._peak)
+            if max(self._peak, self._shown_peak) > _QUIET_PEAK or not self._shown_peak:
+                self._on_level(self._peak)
+                self._shown_peak = self._peak + 1e-9
             self._peak, self._peak_samples = 0.0, 0
 
     def _deliver(self, heard: Iterable[Result | Utterance]) -> None:

@@ -11,7 +11,7 @@ from voicecontrol.chains import judge_breath
 from voicecontrol.model import Model
 from voicecontrol.recognizer import Recognizer
 from voicecontrol.result import Refusal, Result
-from voicecontrol.signal import RATE, Samples
+from voicecontrol.signal import RATE, STEP, Samples
 from voicecontrol.vad import Segmenter, Utterance
 
 LONGEST_RECORDING_SECONDS = 15
@@ -42,7 +42,9 @@ class CommandSpotter:
         return self._segmenter.hearing
 
     def push(self, block: Samples) -> list[Result]:
-        return [result for utterance in self._segmenter.push(block) for result in self._judge(utterance)]
+        # A little at a time, or one block could hold both a phrase's early decision and its end.
+        pieces = (block[start : start + 2 * STEP] for start in range(0, len(block), 2 * STEP))
+        return [result for piece in pieces for found in self._segmenter.push(piece) for result in self._judge(found)]
 
     def finish(self) -> list[Result]:
         return [result for utterance in self._segmenter.finish() for result in self._judge(utterance)]

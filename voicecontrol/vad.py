@@ -15,6 +15,7 @@ SHORTEST_STEPS = 4  # anything briefer is a click
 LONGEST_SECONDS = 6.0
 SILENT_RMS = 3e-5  # one step of 16-bit audio
 _ONSET, _SUSTAIN = 0.7, 0.5  # speech probabilities that open and that prolong an utterance
+_IDLE_STEPS = 8  # judged together while nobody speaks, which saves work; no decision can fall due so soon
 _ONE_TAKE_GAP_SECONDS = 1.2
 _LEAST_MARGIN_SECONDS, _ADDED_SILENCE = 0.07, 5 * STEP
 
@@ -93,6 +94,12 @@ class Segmenter:
 
     def push(self, block: Samples) -> list[Utterance]:
         sound = np.concatenate([self._unjudged, block])
+        if self._start is None and len(sound) < _IDLE_STEPS * STEP:
+            self._unjudged = sound
+            return []
+        return self._judge(sound)
+
+    def _judge(self, sound: Samples) -> list[Utterance]:
         whole = len(sound) // STEP * STEP
         self._unjudged = sound[whole:]
         if not whole:
@@ -102,6 +109,9 @@ class Segmenter:
 
     def finish(self) -> list[Utterance]:
         """The utterance in progress when the stream ends."""
+        return self._judge(self._unjudged) + self._close()
+
+    def _close(self) -> list[Utterance]:
         utterances = [self._utterance()] if self.hearing else []
         self._start, self._speech_steps, self._overran = None, 0, False
         return utterances
@@ -124,7 +134,7 @@ class Segmenter:
             return None
         gap = now - self._end
         if gap >= self._pause_steps:
-            return next(iter(self.finish()), None)
+            return next(iter(self._close()), None)
         if self._end - self._start >= self._longest_steps:
             self._overran = True
             utterance, self._start = self._utterance(), self._end

@@ -1,6 +1,5 @@
 """The part of the File menu that takes a document out of the editor."""
 
-import subprocess
 import sys
 from collections.abc import Callable
 from contextlib import suppress
@@ -71,6 +70,8 @@ def print_(context: Context) -> None:
 
 def _has_no_mail_program() -> bool:
     """On Linux, opening the link reports success even then."""
+    import subprocess
+
     with suppress(OSError, subprocess.SubprocessError):
         asked = subprocess.run(
             ["xdg-mime", "query", "default", "x-scheme-handler/mailto"], capture_output=True, timeout=2

@@ -1,14 +1,15 @@
 """An open document: its text, and its tie to a file."""
 
-import hashlib
 from dataclasses import dataclass
 from pathlib import Path
 
 from PyQt6.QtCore import QObject, pyqtSignal
 from PyQt6.QtGui import QTextDocument
+from PyQt6.QtWidgets import QPlainTextDocumentLayout
 
 from editor.documents import markdown, richtext, standins, textfile
 from editor.documents.disk import read_file, write_file
+from editor.documents.mirror import Mirror
 from editor.documents.textfile import TextFormat
 from editor.errors import EditorError
 
@@ -16,6 +17,8 @@ MARKDOWN_SUFFIXES = (".md", ".markdown", ".mdown", ".mkd")
 
 
 def fingerprint(data: bytes) -> str:
+    import hashlib
+
     return hashlib.sha256(data).hexdigest()
 
 
@@ -80,6 +83,10 @@ class Document(QObject):
         """Unlike `toPlainText`, it keeps no-break spaces and line separators."""
         return standins.from_qt(self.text.toRawText())
 
+    def recent_text(self) -> str:
+        """The same, but cheap enough to ask for while the user types. Saving goes to the source."""
+        return self.plain_text()
+
     def to_bytes(self) -> bytes:
         raise NotImplementedError
 
@@ -125,9 +132,14 @@ class PlainDocument(Document):
         self.format = form or TextFormat()
         self.pictures: dict[str, tuple[str, int]] = {}
         """For Markdown: the pictures that the user has inserted, by their link."""
+        self.text.setDocumentLayout(QPlainTextDocumentLayout(self.text))  # with none, Qt reports no changes
         self.text.setDocumentMargin(10)
         self.text.setPlainText(content)
         self.text.setModified(False)
+        self._mirror = Mirror(self.text, content)
+
+    def recent_text(self) -> str:
+        return self._mirror.current()
 
     @property
     def is_markdown(self) -> bool:

@@ -18,6 +18,7 @@ from editor.errors import EditorError
 
 FORMAT_VERSION = 1
 _INTERVAL_MS = 2000
+_PIECE = 50_000
 
 
 def _snapshot(document: Document) -> dict[str, Any]:
@@ -31,7 +32,14 @@ def _snapshot(document: Document) -> dict[str, Any]:
         return fields | {"html": document.html()}
     assert isinstance(document, PlainDocument)
     form = vars(document.format) | {"spellings": {c: raw.hex() for c, raw in document.format.spellings.items()}}
-    return fields | {"text": document.plain_text(), "format": form}
+    return fields | {"text": document.recent_text(), "format": form}
+
+
+def _encoded(fields: dict[str, Any]) -> bytes:
+    """A long text is stored in pieces: encoding it in one would hold up the GUI thread."""
+    if text := fields.get("text"):
+        fields = fields | {"text": [text[at : at + _PIECE] for at in range(0, len(text), _PIECE)]}
+    return b"".join(part.encode() for part in json.JSONEncoder().iterencode(fields))
 
 
 def _restored(fields: dict[str, Any]) -> Document:
@@ -42,7 +50,7 @@ def _restored(fields: dict[str, Any]) -> Document:
         document = RichDocument.from_bytes(fields["html"].encode(errors="replace"))
     else:
         spellings = {c: bytes.fromhex(raw) for c, raw in fields["format"]["spellings"].items()}
-        document = PlainDocument(fields["text"], TextFormat(**fields["format"] | {"spellings": spellings}))
+        document = PlainDocument("".join(fields["text"]), TextFormat(**fields["format"] | {"spellings": spellings}))
     document.path = Path(fields["path"]) if fields["path"] else None
     document.untitled_name, document.on_disk = fields["name"], fields["on_disk"]
     document.mark_modified()
@@ -117,7 +125,7 @@ class Recovery(QObject):
         try:
             for file, fields in fresh.items():
                 self._claim_folder()
-                write_file(file, json.dumps(fields).encode())
+                write_file(file, _encoded(fields))
             for file in obsolete:
                 file.unlink(missing_ok=True)
         except (OSError, EditorError) as error:

@@ -101,7 +101,7 @@ class FindBar(QFrame):
         self._search_soon.stop()
         tab = self._tabs.current
         position = tab.caret.selectionStart() if backward or stay else tab.caret.selectionEnd()
-        span = self.query.find(tab.document.plain_text(), position, backward=backward, skip_empty=not stay)
+        span = self.query.find(tab.document.recent_text(), position, backward=backward, skip_empty=not stay)
         if span:
             tab.select(*span)
         return span is not None
@@ -134,7 +134,7 @@ class FindBar(QFrame):
         tab, spans, tally = self._tabs.current, [], ""
         try:
             if self.field.text():
-                spans = self.query.spans(tab.document.plain_text(), _MOST_MARKS, _MARKING_PATIENCE_SECONDS)
+                spans = self.query.spans(tab.document.recent_text(), _MOST_MARKS, _MARKING_PATIENCE_SECONDS)
                 tally = counted(len(spans), "match", "matches") + (" or more" if len(spans) == _MOST_MARKS else "")
         except EditorError as error:
             tally = str(error)

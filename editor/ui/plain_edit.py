@@ -13,7 +13,7 @@ from PyQt6.QtGui import (
     QResizeEvent,
     QTextDocument,
 )
-from PyQt6.QtWidgets import QApplication, QPlainTextDocumentLayout, QPlainTextEdit, QWidget
+from PyQt6.QtWidgets import QApplication, QPlainTextEdit, QWidget
 
 from editor.documents import standins
 from editor.documents.textfile import LONGEST_LINE
@@ -51,7 +51,6 @@ class PlainEdit(QPlainTextEdit):
 
     def __init__(self, text: QTextDocument) -> None:
         super().__init__()
-        text.setDocumentLayout(QPlainTextDocumentLayout(text))
         self.setDocument(text)
         self._gutter = _Gutter(self)
         self.blockCountChanged.connect(self._place_gutter)

@@ -45,7 +45,7 @@ class StatusBar(QStatusBar):
         return id(document), document.revision
 
     def _count(self) -> None:
-        text = self._tabs.current.document.plain_text()
+        text = self._tabs.current.document.recent_text()
         self._counted = version = self._version()
 
         def show(words: int) -> None:

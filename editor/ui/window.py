@@ -45,7 +45,7 @@ class MainWindow(QMainWindow):
         resize_in_characters(self, 150, 44)
         QShortcut(Qt.Key.Key_Escape, self).activated.connect(self.dismiss)
 
-        self._refresh_soon = one_shot(self, 30, self.refresh)
+        self._refresh_soon = one_shot(self, 60, self.refresh)
         self.tabs.added.connect(self._adopt)
         self.tabs.close_requested.connect(lambda tab: context.attempt(lambda: context.files.close(tab)))
         self.tabs.add(PlainDocument())
@@ -69,7 +69,8 @@ class MainWindow(QMainWindow):
     def refresh(self) -> None:
         document = self.tabs.current.document
         self.setWindowTitle(f"{document.name}[*] – Voice Editor")
-        self.setWindowModified(document.modified)
+        if document.modified != self.isWindowModified():
+            self.setWindowModified(document.modified)
         self.commands.refresh(self._context)
         self.status.refresh()
 

@@ -27,7 +27,7 @@ class LevelMeter(QWidget):
     def _show_peak(self, peak: float) -> None:
         lit = max(0, round(_BARS * (1 + 20 * math.log10(peak + 1e-9) / _RANGE_DB)))
         if abs(lit - self.lit) > 1 or (self.lit and not lit):  # flicker in a quiet room is not worth a repaint
-            self.lit = max(lit, self.lit - 3)
+            self.lit = lit
             self.update()
 
     def _clear_if_closed(self) -> None:

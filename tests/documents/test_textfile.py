@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from PyQt6.QtGui import QTextCursor
 
-from editor.documents import textfile
+from editor.documents import standins, textfile
 from editor.documents.counting import count_words
 from editor.documents.document import PlainDocument
 from editor.documents.encodings import ENCODINGS, MARKS, detect
@@ -134,3 +134,18 @@ def test_positions_convert_both_ways(before, inside, after):
 
 def test_words_are_counted_across_pieces():
     assert count_words("seventy " * 40_000 + "abc " * 13 + "words " * 30_000) == 70_013
+
+
+@given(texts, st.lists(st.tuples(st.floats(0, 1), st.integers(0, 4), texts, st.sampled_from(["", "look", "undo"]))))
+def test_the_quick_copy_of_the_text_follows_any_edits(qapp, text, edits):
+    document = PlainDocument(*textfile.decode(text.encode(), "utf-8"))
+    for place, removed, added, then in edits:
+        cursor = QTextCursor(document.text)
+        cursor.movePosition(cursor.MoveOperation.NextCharacter, n=int(place * document.text.characterCount()))
+        cursor.movePosition(cursor.MoveOperation.NextCharacter, cursor.MoveMode.KeepAnchor, removed)
+        cursor.insertText(standins.protect(added))
+        if then == "undo":
+            document.text.undo()
+        elif then == "look":
+            document.recent_text()
+    assert document.recent_text() == document.plain_text()

@@ -29,7 +29,7 @@ class FakeMicrophone:
 
     def read(self):
         try:
-            return self.blocks.get(timeout=0.02)
+            return np.concatenate([self.blocks.get(timeout=0.02) for _ in range(max(1, self.blocks.qsize()))])
         except queue.Empty:
             return np.zeros(int(self.flowing), np.float32)
 

@@ -8,6 +8,7 @@ from voicecontrol import Listener, Mode, Refusal, State
 from voicecontrol.audio.source import AudioLostError
 from voicecontrol.errors import MicrophoneError
 from voicecontrol.signal import RATE
+from voicecontrol.spotter import CommandSpotter
 from voicecontrol.vad import Segmenter, utterances_in
 
 
@@ -193,3 +194,7 @@ def test_a_phrase_cut_by_a_fault_is_dropped_and_listening_goes_on(recognizer, fa
         "paste"
     ]
     assert State.FAULT in [status.state for status in statuses]
+
+
+def test_a_phrase_that_arrives_in_one_block_acts_once(recognizer):
+    assert [result.command for result in CommandSpotter(recognizer.model).push(stream("undo"))] == ["undo"]

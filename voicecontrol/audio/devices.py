@@ -56,11 +56,15 @@ def _parse_report(line: bytes) -> dict[str, Any]:
     return report
 
 
+def untranslated() -> dict[str, str]:
+    return os.environ | {"LC_ALL": "C.UTF-8"}
+
+
 def pactl(*arguments: str) -> str:
     """PulseAudio's or PipeWire's answer; empty where there is no such server."""
     try:
         return subprocess.run(
-            ["pactl", *arguments], capture_output=True, timeout=1, check=True, env=os.environ | {"LC_ALL": "C.UTF-8"}
+            ["pactl", *arguments], capture_output=True, timeout=1, check=True, env=untranslated()
         ).stdout.decode(errors="replace")
     except (OSError, subprocess.SubprocessError):
         return ""

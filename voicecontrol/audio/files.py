@@ -8,12 +8,14 @@ from pathlib import Path
 import numpy as np
 import soundfile
 
+from voicecontrol.audio.portaudio_child import BLOCK_SECONDS
 from voicecontrol.audio.source import Converter
 from voicecontrol.errors import AudioError
-from voicecontrol.signal import RATE, STEP, Samples
+from voicecontrol.signal import RATE, Samples
 
 AUDIO_SUFFIXES = frozenset({".wav", ".flac", ".ogg", ".oga", ".opus", ".mp3", ".aif", ".aiff", ".au", ".caf"})
 LONGEST_CLIP_SECONDS = 60
+_BLOCK = round(BLOCK_SECONDS * RATE)  # as the microphone delivers
 _RATES = range(4_000, 768_001)
 
 
@@ -51,9 +53,9 @@ class FileSource:
     def __init__(self, path: str | os.PathLike[str], *, real_time: bool = False) -> None:
         self._path, self._real_time = Path(path), real_time
         self._blocks = (
-            chunk[start : start + STEP]
+            chunk[start : start + _BLOCK]
             for chunk in _chunks(self._path, float("inf"))
-            for start in range(0, len(chunk), STEP)
+            for start in range(0, len(chunk), _BLOCK)
         )
         self._due = 0.0
 

@@ -4,6 +4,7 @@ import queue
 import subprocess
 import threading
 import time
+from contextlib import suppress
 from typing import NamedTuple
 
 import numpy as np
@@ -17,7 +18,6 @@ from voicecontrol.signal import Samples
 FROZEN_SECONDS = 1.0
 FIRST_BLOCK_SECONDS = 3.0
 STALE_SECONDS = 1.0  # a command that acts later than this would surprise its speaker
-SWAP_CHECK_SECONDS = 1.0
 _SERVER_DEVICES = ("default", "pulse", "pipewire")
 
 
@@ -60,7 +60,7 @@ class _Connection:
     """One child process, from opening the device to the first fault."""
 
     def __init__(self, name: str) -> None:
-        self._closed = threading.Event()
+        self._events: subprocess.Popen[bytes] | None = None
         self._packets: queue.SimpleQueue[_Packet | MicrophoneError] = queue.SimpleQueue()
         self._child = self._start(name)
         try:
@@ -74,6 +74,9 @@ class _Connection:
         threading.Thread(target=self._receive, daemon=True).start()
         if self.label in _SERVER_DEVICES and (source := _server_source(name)):
             self.label = source.label
+            self._events = subprocess.Popen(
+                ["pactl", "subscribe"], stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, env=devices.untranslated()
+            )
             threading.Thread(target=self._watch_for_swap, args=(name, source), daemon=True).start()
 
     @staticmethod
@@ -99,27 +102,33 @@ class _Connection:
 
     def _watch_for_swap(self, name: str, source: devices.Device) -> None:
         """A sound server moves the stream to another microphone without a word."""
-        while not self._closed.wait(SWAP_CHECK_SECONDS):
-            if _server_source(name) != source:
-                self._packets.put(MicrophoneError(f"“{source.label}” was unplugged or replaced."))
-                return
+        assert self._events and self._events.stdout
+        with suppress(ValueError):  # the pipe was closed by `close`
+            for event in self._events.stdout:
+                if (b"on server" in event or b"'remove' on source #" in event) and _server_source(name) != source:
+                    self._packets.put(MicrophoneError(f"“{source.label}” was unplugged or replaced."))
 
     def read(self) -> Samples:
         try:
-            packet = self._packets.get(timeout=0.1)
+            waiting = [self._packets.get(timeout=0.1)]
         except queue.Empty:
             if time.monotonic() > self._deadline:
                 raise MicrophoneError("The microphone has stopped sending sound.") from None
             return np.zeros(0, np.float32)
-        if isinstance(packet, MicrophoneError):
-            raise packet
+        waiting += [self._packets.get() for _ in range(self._packets.qsize())]
+        packets = []
+        for packet in waiting:
+            if isinstance(packet, MicrophoneError):
+                raise packet
+            packets.append(packet)
         self._deadline = time.monotonic() + FROZEN_SECONDS
-        block = self._convert(np.frombuffer(packet.data, np.float32).reshape(-1, self._channels))
-        if packet.overflowed or time.time() - packet.captured > STALE_SECONDS:
+        data = b"".join(packet.data for packet in packets)
+        block = self._convert(np.frombuffer(data, np.float32).reshape(-1, self._channels))
+        if any(packet.overflowed for packet in packets) or time.time() - packets[0].captured > STALE_SECONDS:
             raise AudioLostError
         return block
 
     def close(self) -> None:
-        self._closed.set()
-        with self._child:
-            self._child.kill()
+        for process in filter(None, (self._child, self._events)):
+            with process:
+                process.kill()

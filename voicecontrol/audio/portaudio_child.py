@@ -11,7 +11,6 @@ It imports nothing of the library, so that it starts in a few hundredths of a se
 
 import json
 import os
-import queue
 import struct
 import sys
 import threading
@@ -19,7 +18,7 @@ import time
 from typing import Any
 
 PACKET = struct.Struct("<d?I")  # when it was captured, whether audio was lost before it, bytes
-BLOCK_SECONDS = 0.02
+BLOCK_SECONDS = 0.04
 
 
 def report(**fields: object) -> None:
@@ -47,6 +46,7 @@ def open_input(sounddevice: Any, name: str, callback: Any, finished: Any) -> tup
                 device["index"],
                 channels,
                 "float32",
+                latency=2 * BLOCK_SECONDS,
                 callback=callback,
                 finished_callback=finished,
             ), device["name"]
@@ -56,17 +56,18 @@ def open_input(sounddevice: Any, name: str, callback: Any, finished: Any) -> tup
 
 
 def record(sounddevice: Any, name: str) -> None:
-    packets: queue.SimpleQueue[bytes] = queue.SimpleQueue()
+    announced, stopped = threading.Event(), threading.Event()
 
-    def queue_block(data: Any, _frames: int, _time: object, status: Any) -> None:
-        packets.put(PACKET.pack(time.time(), status.input_overflow, len(data)) + bytes(data))
+    def send_block(data: Any, _frames: int, _time: object, status: Any) -> None:
+        if announced.is_set():
+            sys.stdout.buffer.write(PACKET.pack(time.time(), status.input_overflow, len(data)) + bytes(data))
+            sys.stdout.buffer.flush()
 
-    stream, name = open_input(sounddevice, name, queue_block, lambda: packets.put(b""))
+    stream, name = open_input(sounddevice, name, send_block, stopped.set)
     stream.start()
     report(name=name, rate=stream.samplerate, channels=stream.channels)
-    while packet := packets.get():
-        sys.stdout.buffer.write(packet)
-        sys.stdout.buffer.flush()
+    announced.set()
+    stopped.wait()
 
 
 def exit_with_parent() -> None:

@@ -35,5 +35,7 @@ class Converter:
 
     def __call__(self, block: NDArray[np.float32], *, last: bool = False) -> Samples:
         """`block` is samples by channels."""
-        mono: Samples = np.nan_to_num(block, posinf=0, neginf=0).mean(axis=1)
+        mono: Samples = block @ np.full(block.shape[1], 1 / block.shape[1], np.float32)
+        if not np.isfinite(mono.sum()):
+            mono = np.nan_to_num(mono, posinf=0, neginf=0)
         return self._resampler.resample_chunk(mono, last=last) if self._resampler else mono

@@ -26,9 +26,15 @@ class Metric:
     """Work on each frame that need be done only once."""
 
 
+def _with_one(frames: Frames) -> Frames:
+    return np.hstack([unit_rows(frames), np.ones((len(frames), 1), np.float32)], dtype=np.float32)
+
+
 def _cosine(a: Frames, b: Frames) -> Frames:
-    similarity = a @ b.T
-    return np.subtract(1, similarity, out=similarity)
+    """With a 1 after each frame, the matrix product itself gives 1 - a·b, which saves a pass over the grid."""
+    negated = -a
+    negated[:, -1] = 1
+    return negated @ b.T
 
 
 def _scipy_metric(name: str) -> Metric:
@@ -40,27 +46,52 @@ def _scipy_metric(name: str) -> Metric:
     return Metric(distances)
 
 
-METRICS = {"cosine": Metric(_cosine, unit_rows), "l2": _scipy_metric("euclidean"), "l1": _scipy_metric("cityblock")}
+METRICS = {"cosine": Metric(_cosine, _with_one), "l2": _scipy_metric("euclidean"), "l1": _scipy_metric("cityblock")}
 
 
-def accumulate(distances: Frames) -> Frames:
-    """The cheapest path's total to each cell of n by m by k grids, with a border at index 0.
+def _last_rows(grids: Frames) -> Frames:
+    """From n by m by k distances, the cheapest path's total to each cell of the last row: m by k.
 
-    Cells on one anti-diagonal do not depend on each other, so each is one array operation.
+    Cells on one anti-diagonal do not depend on each other, so each diagonal is one array operation,
+    and only three are kept. Index i + 1 of a diagonal is its cell in row i.
     """
-    n, m, k = distances.shape
-    totals = np.empty((n + 1, m + 1, k), np.float32)
-    totals[0] = totals[:, 0] = np.inf
+    n, m, k = grids.shape
+    cells, last_rows = grids.reshape(-1, k), np.empty((m, k), np.float32)
+    older, old, new = np.full((3, n + 1, k), np.inf, np.float32)
+    old[1] = last_rows[0] = 2 * cells[0]
+    for diagonal in range(1, n + m - 1):
+        top, bottom = max(0, diagonal - m + 1), min(n, diagonal + 1)
+        here = cells[diagonal + top * (m - 1) :: max(1, m - 1)][: bottom - top].copy()
+        best = np.add(older[top:bottom], here, out=new[top + 1 : bottom + 1])
+        np.minimum(best, old[top:bottom], out=best)
+        np.minimum(best, old[top + 1 : bottom + 1], out=best)
+        best += here
+        if bottom == n:
+            last_rows[diagonal - n + 1] = new[n]
+        older, old, new = old, new, older
+    return last_rows
+
+
+def _row_minima(grids: Frames) -> Frames:
+    """`grids.min(axis=1)`, by folding: NumPy is several times as fast on long runs of memory."""
+    while (columns := grids.shape[1]) > 1:
+        half = (columns + 1) // 2
+        grids = np.minimum(grids[:, :half], grids[:, -half:])
+    return grids[:, 0]
+
+
+def _accumulate_one(distances: Frames) -> Frames:
+    """All the totals of a single grid, with a border at index 0, a row at a time.
+
+    The steps along a row are a running minimum.
+    """
+    totals = np.full((len(distances) + 1, distances.shape[1] + 1), np.inf)
     totals[0, 0] = 0
-    totals[1:, 1:] = distances
-    cells = totals.reshape(-1, k)
-    for diagonal in range(2, n + m + 1):
-        first, last = max(1, diagonal - m) * m + diagonal, min(n, diagonal - 1) * m + diagonal + 1
-        here = cells[first:last:m]
-        best = cells[first - m - 2 : last - m - 2 : m] + here
-        np.minimum(best, cells[first - 1 : last - 1 : m], out=best)
-        np.minimum(best, cells[first - m - 1 : last - m - 1 : m], out=best)
-        here += best
+    for above, here, row, passed in zip(
+        totals, totals[1:], distances, distances.cumsum(axis=1, dtype=float), strict=False
+    ):
+        entering = np.minimum(above[1:], above[:-1] + row) + row
+        here[1:] = np.minimum.accumulate(entering - passed) + passed
     return totals
 
 
@@ -74,7 +105,7 @@ class Alignment(NamedTuple):
 
 def align(a: Frames, b: Frames, metric: Metric) -> Alignment:
     distances = metric.distances(metric.prepare(a), metric.prepare(b))
-    totals = accumulate(distances[:, :, None])[:, :, 0]
+    totals = _accumulate_one(distances)
     i, j = distances.shape
     path = []
     while i and j:
@@ -110,7 +141,8 @@ class TemplateBank:
             padded = [
                 metric.prepare(templates[i])[np.minimum(np.arange(longest), self._lengths[i] - 1)] for i in members
             ]
-            self._groups.append((np.array(members), np.stack(padded, axis=1).reshape(longest * len(members), -1)))
+            stacked = np.stack(padded, axis=1).reshape(longest * len(members), -1)
+            self._groups.append((np.array(members), np.asfortranarray(stacked)))  # the order that BLAS reads fastest
 
     def _similar_lengths(self) -> Iterator[list[int]]:
         group: list[int] = []
@@ -131,10 +163,10 @@ class TemplateBank:
         nearest = np.empty((len(query), count), np.float32)
         for members, stacked in self._groups:
             lengths = self._lengths[members]
-            distances = self._metric.distances(query, stacked).reshape(len(query), -1, len(members))
-            ends = np.arange(1, distances.shape[1] + 1)[:, None]
-            by_end = np.maximum(accumulate(distances)[-1, 1:], 0) / (len(query) + ends)
+            grids = self._metric.distances(query, stacked).reshape(len(query), -1, len(members))
+            nearest[:, members] = _row_minima(grids)
+            ends = np.arange(1, grids.shape[1] + 1, dtype=np.float32)[:, None]
+            by_end = np.maximum(_last_rows(grids), 0) / (len(query) + ends)
             costs[members] = by_end[lengths - 1, np.arange(len(members))]
             beginning_costs[members] = np.where(ends <= _BEGINNING * lengths, by_end, np.inf).min(axis=0)
-            nearest[:, members] = distances.min(axis=1)
         return Match(costs, beginning_costs, nearest)
