@@ -1,6 +1,5 @@
 """python -m benchmarks [NAME...]"""
 
-import os
 import sys
 import tempfile
 from pathlib import Path
@@ -9,7 +8,7 @@ from voicecontrol.threads import use_one_blas_thread
 
 use_one_blas_thread()
 
-from benchmarks import keys, learning, recognition, window  # noqa: E402
+from benchmarks import keys, recognition, window  # noqa: E402
 
 BENCHMARKS = {
     "matching": recognition.matching,
@@ -19,9 +18,6 @@ BENCHMARKS = {
     "memory": window.memory,
     "keystroke": keys.keystroke,
 }
-
-if "VOICE_CORPUS" in os.environ:
-    BENCHMARKS["learning"] = learning.new_microphone
 
 with tempfile.TemporaryDirectory() as scratch:
     profile = recognition.full_profile(Path(scratch))

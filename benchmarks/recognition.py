@@ -10,7 +10,9 @@ from dtaidistance import dtw_ndim
 
 from tests.speech import clip, say, teach
 from voicecontrol import Recognizer
+from voicecontrol.cli.fetching import made_ready
 from voicecontrol.engines.dtw import METRICS, TemplateBank
+from voicecontrol.settings import Settings
 from voicecontrol.signal import RATE
 
 VERBS = [
@@ -71,8 +73,8 @@ def matching(profile: Path) -> None:
 def deciding(profile: Path) -> None:
     recognizer, phrases = Recognizer(profile), PHRASES[::8]
     clips, spoken = [clip(phrase) for phrase in phrases], sum(len(say(phrase)) for phrase in phrases) / RATE
-    for features in ("robust",):
-        recognizer.profile.configure({"features": features})
+    for features in ("neural", "robust"):
+        recognizer.profile.configure(made_ready(Settings(), {"features": features}))
         recognizer.model()
         [seconds] = median_seconds(lambda: [recognizer.model().judge(sound) for sound in clips], rounds=5)
         print(

@@ -8,6 +8,7 @@ from numpy.random import Generator
 
 from training import rooms
 from voicecontrol.audio.files import audio_files, read_audio
+from voicecontrol.settings import Settings
 from voicecontrol.signal import RATE, STEP, Samples, step_power
 from voicecontrol.vad import Segmenter, isolate, utterances_in
 
@@ -62,7 +63,9 @@ def load_speaker(folder: Path, keyboards: list[list[Samples]], rng: Generator) -
             cut = heard(sound, keyboards[rng.integers(len(keyboards))] if noisy else None, rng)
             if cut is not None:
                 said.append((phrase, cut, noisy))
-    return Speaker({phrase: [isolate(sound) for sound in takes[:ENROLLED]] for phrase, takes in sounds.items()}, said)
+    return Speaker(
+        {phrase: [isolate(sound, Settings()) for sound in takes[:ENROLLED]] for phrase, takes in sounds.items()}, said
+    )
 
 
 def strangers_to(folder: Path, keyboards: list[list[Samples]], rng: Generator, count: int = 240) -> list[Said]:

@@ -5,6 +5,7 @@ from voicecontrol.audio.files import FileSource, read_audio
 from voicecontrol.audio.microphone import Microphone
 from voicecontrol.audio.source import Source
 from voicecontrol.checkup import Finding
+from voicecontrol.dictation import Transcriber
 from voicecontrol.engines import Engine
 from voicecontrol.engines.dtw import Metric
 from voicecontrol.errors import VoiceControlError
@@ -36,6 +37,7 @@ __all__ = [
     "State",
     "Status",
     "Take",
+    "Transcriber",
     "Utterance",
     "VoiceControlError",
     "microphones",

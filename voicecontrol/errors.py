@@ -19,3 +19,11 @@ class ProfileError(VoiceControlError):
 
 class SettingError(VoiceControlError):
     """A setting's name or value is not allowed."""
+
+
+class ModelError(VoiceControlError):
+    """A pretrained model is missing, or cannot be read."""
+
+
+class DownloadError(ModelError):
+    """A pretrained model could not be fetched."""

@@ -15,8 +15,8 @@ from voicecontrol.errors import MicrophoneError, VoiceControlError
 from voicecontrol.recognizer import Recognizer
 from voicecontrol.result import Result
 from voicecontrol.signal import RATE, Samples
-from voicecontrol.spotter import CommandSpotter, ManualSpotter, PhraseSpotter, Spotter
-from voicecontrol.vad import Segmenter, Utterance
+from voicecontrol.spotter import CommandSpotter, DictationSpotter, ManualSpotter, PhraseSpotter, Spotter
+from voicecontrol.vad import Utterance, make_segmenter
 
 RETRY_SECONDS = 0.7
 _LEVEL_SECONDS = 0.12
@@ -34,6 +34,8 @@ class Mode(Enum):
     """All that is heard until the mode changes gives one `Result`."""
     PHRASES = auto()
     """Each utterance is handed over unjudged, to record takes."""
+    DICTATION = auto()
+    """The same for whole sentences. The one in progress when the mode changes is handed over too."""
 
 
 class State(StrEnum):
@@ -151,7 +153,7 @@ class Listener:
 
     def _switch(self, mode: Mode) -> None:
         try:
-            if self._mode is Mode.MANUAL and self._spotter and self._source:
+            if self._mode in (Mode.MANUAL, Mode.DICTATION) and self._spotter and self._source:
                 self._deliver(self._spotter.finish())
         finally:
             self._mode, self._spotter = mode, None
@@ -167,7 +169,9 @@ class Listener:
             return CommandSpotter(self._recognizer.model)
         if mode is Mode.MANUAL:
             return ManualSpotter(self._recognizer)
-        return PhraseSpotter(Segmenter(max(_TAKE_PAUSE_SECONDS, self._recognizer.profile.settings().pause_ms / 1000)))
+        if mode is Mode.DICTATION:
+            return DictationSpotter(self._recognizer.profile.settings())
+        return PhraseSpotter(make_segmenter(self._recognizer.profile.settings(), _TAKE_PAUSE_SECONDS))
 
     def _hear(self) -> None:
         assert self._spotter

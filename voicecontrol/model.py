@@ -7,10 +7,10 @@ from collections.abc import Sequence
 import numpy as np
 
 from voicecontrol.decision import case_of, gather_evidence, probability, required_confidence
-from voicecontrol.engines import Engine
+from voicecontrol.engines import Engine, make_engine
 from voicecontrol.engines.dtw import METRICS, Match, Metric
 from voicecontrol.features import make_features
-from voicecontrol.features.base import Features
+from voicecontrol.features.base import Features, Speech
 from voicecontrol.profile import Profile, Take
 from voicecontrol.result import Refusal, Result
 from voicecontrol.settings import Settings
@@ -40,24 +40,26 @@ class Model:
         self.commands = list(self.templates.members)
         usual_metric = self.templates.metric is METRICS.get(features.metric)
         self._family = getattr(features, "name", "") if usual_metric else "generic"
-        self._engine = engine
-        if engine and self.commands:
-            engine.train(
+        self._engine = engine or make_engine(settings.engine)
+        if self._engine and self.commands:
+            self._engine.train(
                 {
                     command: [self.templates.frames(i) for i in found]
                     for command, found in self.templates.members.items()
                 }
             )
 
-    def judge(self, samples: Samples, *, early: bool = False) -> Result:
+    def judge(self, samples: Samples, speech: Speech | None = None, *, early: bool = False) -> Result:
         """`early` is for a phrase that may not be over: it is refused unless it is clearly complete."""
         if not self.commands:
             return Result(refusal=Refusal.NO_COMMANDS, audio=samples)
-        speech = self.features.extract(samples)
+        speech = speech or self.features.extract(samples)
         match = self.templates.bank.match(speech.frames)
         dtw_costs = self.templates.command_costs(match)
         costs = self._engine.costs(speech.frames) if self._engine else dtw_costs
-        ranking = tuple(sorted(costs.items(), key=lambda entry: entry[1]))
+        voting = self.settings.vote > 1 and not self._engine
+        votes = self.templates.votes(match, self.settings.vote) if voting else {}
+        ranking = tuple(sorted(costs.items(), key=lambda entry: (-votes.get(entry[0], 0), entry[1])))
         best, cost = ranking[0]
         evidence = gather_evidence(self.templates, speech, match, dtw_costs, best)
         confidence = probability(self._family, case_of(evidence), evidence)
@@ -69,6 +71,9 @@ class Model:
         if early and not (confidence > _CLEAR and self._is_complete(match, best, math.exp(evidence["chance"]))):
             refusal = Refusal.UNLIKE
         return Result(None if refusal else best, best, confidence, cost, refusal, ranking, audio=samples)
+
+    def templates_of(self, command: str) -> Templates:
+        return self.templates
 
     def _objection(self, match: Match, costs: dict[str, float], best: str, confidence: float) -> Refusal | None:
         if match.costs[self.templates.ignored].min(initial=np.inf) < match.costs[self.templates.members[best]].min():
@@ -103,7 +108,7 @@ class ModelBuilder:
         settings, takes, former = self._profile.settings(), self._profile.takes(), self._model
         if former and (settings, takes) == (former.settings, self._takes):
             return former
-        if former and _analysed_alike(former.settings, settings):
+        if former and former.settings.analysis == settings.analysis:
             features, known = former.features, self._templates
         else:
             features, known = self._features or make_features(settings), {}
@@ -116,12 +121,8 @@ class ModelBuilder:
 
     def _analyse(self, take: Take, features: Features, settings: Settings) -> Template | None:
         samples = self._profile.audio(take)
-        if samples is None:
-            return None
-        return Template(
-            take.command, features.extract(samples), voiceprint(samples) if settings.only_my_voice else None
-        )
+        return None if samples is None else analysed(take.command, samples, features, settings)
 
 
-def _analysed_alike(a: Settings, b: Settings) -> bool:
-    return (a.features, a.only_my_voice) == (b.features, b.only_my_voice)
+def analysed(command: str | None, samples: Samples, features: Features, settings: Settings) -> Template:
+    return Template(command, features.extract(samples), voiceprint(samples) if settings.only_my_voice else None)

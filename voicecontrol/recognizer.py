@@ -74,7 +74,7 @@ class Recognizer:
 
         Without `compare` it is not checked against the other commands, which is quicker for many takes.
         """
-        checked = check_take(_samples(audio), self.profile.settings().pause_ms / 1000)
+        checked = check_take(_samples(audio), self.profile.settings())
         if strict and checked.flaw:
             raise AudioError(checked.flaw)
         heard = self.model().judge(checked.samples) if compare else Result()
@@ -102,7 +102,7 @@ class Recognizer:
 
     def _judge(self, audio: Audio, judge: Callable[[Model, Samples], list[Result]]) -> list[Result]:
         samples, model = _samples(audio), self.model()
-        phrase, seconds = isolate(samples, model.settings.pause_ms / 1000), len(samples) / RATE
+        phrase, seconds = isolate(samples, model.settings), len(samples) / RATE
         if phrase is None:
             results = [Result(refusal=Refusal.SILENCE)]
         elif len(phrase) > _LONGEST_JUDGED * RATE:
@@ -113,7 +113,7 @@ class Recognizer:
 
     def correct(self, audio: Audio, command: str | None) -> Lesson:
         """Learn that this sound was `command` or, with None, that it must never act."""
-        phrase = check_take(_samples(audio), self.profile.settings().pause_ms / 1000)
+        phrase = check_take(_samples(audio), self.profile.settings())
         return learn(self.profile, command, phrase.samples)
 
     def undo_correction(self, lesson: Lesson) -> None:

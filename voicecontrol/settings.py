@@ -7,7 +7,7 @@ from typing import Any
 
 from voicecontrol.errors import SettingError
 
-FEATURES = ("robust", "mfcc", "mfcc_d", "mfcc_d_a", "lpc", "plp", "filterbank")
+FEATURES = ("robust", "neural", "mfcc", "mfcc_d", "mfcc_d_a", "lpc", "lpcc", "reflection", "plp", "filterbank")
 SENSITIVITIES = range(101)
 OVERRIDE_PREFIX = "sensitivity."
 
@@ -19,13 +19,20 @@ def _setting(default: Any, allowed: tuple[str, ...] | range | None, meaning: str
 @dataclass(frozen=True)
 class Settings:
     features: str = _setting("robust", FEATURES, "how sound is described")
-    engine: str = _setting("dtw", ("dtw",), "what picks the closest command")
+    engine: str = _setting("dtw", ("dtw", "hmm", "vqnn"), "what picks the closest command")
     metric: str = _setting("auto", ("auto", "cosine", "l1", "l2"), "DTW's distance between frames")
     sensitivity: int = _setting(50, SENSITIVITIES, "higher obeys more readily, lower refuses more")
     pause_ms: int = _setting(400, range(200, 2001), "the silence that ends a phrase")
     max_words: int = _setting(1, range(1, 5), "commands allowed in one breath")
     only_my_voice: bool = _setting(False, ("true", "false"), "refuse other people's voices")
     microphone: str = _setting("", None, "a name from `voicecontrol devices`; empty for the default")
+    starter: str = _setting("none", ("none", "en"), "built-in phrases for the commands that have no takes")
+    dictation_model: str = _setting("", None, "Xenova/whisper-tiny, -base or -small, or a folder")
+    encoder_folder: str = _setting("", None, "a folder with Whisper-tiny's model.safetensors, in place of a download")
+    vote: int = _setting(1, range(1, 101), "how many of the closest takes vote, for a profile of several speakers")
+    endpointer: str = _setting("network", ("network", "energy"), "what finds the speech")
+    bands: int = _setting(26, range(4, 65), "mel bands, for the classic features")
+    cepstra: int = _setting(12, range(1, 41), "the highest cepstral coefficient of the mfcc and lpcc features")
     overrides: Mapping[str, int] = field(default_factory=dict)
     """The sensitivity of single commands, written as `sensitivity.COMMAND`."""
 
@@ -41,6 +48,11 @@ class Settings:
             else:
                 values["overrides"].pop(key.removeprefix(OVERRIDE_PREFIX), None)
         return dataclasses.replace(self, **values)
+
+    @property
+    def analysis(self) -> tuple[object, ...]:
+        """All that a take's template depends on."""
+        return self.features, self.encoder_folder, self.bands, self.cepstra, self.only_my_voice
 
     def as_text(self) -> dict[str, str]:
         values = {key: getattr(self, key) for key in FIELDS}

@@ -1,6 +1,6 @@
 """What is done with a stream of blocks, in each of the listener's modes."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
 from typing import Protocol
@@ -11,10 +11,13 @@ from voicecontrol.chains import judge_breath
 from voicecontrol.model import Model
 from voicecontrol.recognizer import Recognizer
 from voicecontrol.result import Refusal, Result
+from voicecontrol.settings import Settings
 from voicecontrol.signal import RATE, STEP, Samples
-from voicecontrol.vad import Segmenter, Utterance
+from voicecontrol.vad import Segmenter, Utterance, make_segmenter
 
 LONGEST_RECORDING_SECONDS = 15
+_DICTATION_PAUSE_SECONDS = 0.7
+_LONG_DICTATION_SECONDS, _LONGEST_DICTATION_SECONDS = 15, 28  # Whisper hears 30
 
 
 class Spotter(Protocol):
@@ -30,21 +33,25 @@ class Spotter(Protocol):
         """Sound was lost: forget the phrase in progress."""
 
 
+def _one_by_one(segmenter: Segmenter, block: Samples) -> Iterator[Utterance]:
+    """A little at a time, so that a phrase can be ended at a short gap before the rest of the block is heard."""
+    for start in range(0, len(block), 2 * STEP):
+        yield from segmenter.push(block[start : start + 2 * STEP])
+
+
 class CommandSpotter:
     """Judges each utterance: at a short gap if the match is clear, otherwise at the full pause."""
 
     def __init__(self, current_model: Callable[[], Model]) -> None:
         self._current_model = current_model
-        self._segmenter = Segmenter(current_model().settings.pause_ms / 1000)
+        self._segmenter = make_segmenter(current_model().settings)
 
     @property
     def hearing(self) -> bool:
         return self._segmenter.hearing
 
     def push(self, block: Samples) -> list[Result]:
-        # A little at a time, or one block could hold both a phrase's early decision and its end.
-        pieces = (block[start : start + 2 * STEP] for start in range(0, len(block), 2 * STEP))
-        return [result for piece in pieces for found in self._segmenter.push(piece) for result in self._judge(found)]
+        return [result for utterance in _one_by_one(self._segmenter, block) for result in self._judge(utterance)]
 
     def finish(self) -> list[Result]:
         return [result for utterance in self._segmenter.finish() for result in self._judge(utterance)]
@@ -87,6 +94,22 @@ class PhraseSpotter:
 
     def discard(self) -> None:
         self._segmenter.discard()
+
+
+class DictationSpotter(PhraseSpotter):
+    """Hands over sentences. One that runs on is cut at the next breath, and not in the middle of a word."""
+
+    def __init__(self, settings: Settings) -> None:
+        super().__init__(make_segmenter(settings, _DICTATION_PAUSE_SECONDS, _LONGEST_DICTATION_SECONDS))
+
+    def push(self, block: Samples) -> list[Utterance]:
+        phrases = []
+        for utterance in _one_by_one(self._segmenter, block):
+            if utterance.finished:
+                phrases.append(utterance)
+            elif utterance.end - utterance.start > _LONG_DICTATION_SECONDS:
+                phrases += self.finish()
+        return phrases
 
 
 class ManualSpotter:

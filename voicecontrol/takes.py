@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from voicecontrol.errors import AudioError
+from voicecontrol.settings import Settings
 from voicecontrol.signal import RATE, Samples, step_power
 from voicecontrol.vad import LONGEST_SECONDS, isolate
 
@@ -19,9 +20,9 @@ class CheckedTake:
     flaw: str | None
 
 
-def check_take(samples: Samples, pause_seconds: float) -> CheckedTake:
+def check_take(samples: Samples, settings: Settings) -> CheckedTake:
     """Cut a recording down to its phrase. Raises `AudioError` if there is none."""
-    phrase = isolate(samples, pause_seconds)
+    phrase = isolate(samples, settings)
     if phrase is None:
         raise AudioError("The recording is silent. Check that the microphone is not muted.")
     if len(phrase) / RATE > LONGEST_SECONDS + 0.5:

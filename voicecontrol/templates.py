@@ -1,7 +1,7 @@
 """A profile's takes as DTW templates, and how much the takes of one command differ."""
 
 import functools
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
@@ -71,3 +71,6 @@ class Templates:
             closest = sorted(costs[index] for index in found)[:_TAKES_FOR_COST]
             combined[command] = (closest[0] + sum(closest) / len(closest)) / 2
         return combined
+
+    def votes(self, match: Match, voters: int) -> dict[str | None, int]:
+        return Counter(self.all[index].command for index in match.costs.argsort()[:voters])

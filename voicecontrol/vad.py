@@ -7,6 +7,8 @@ from typing import Protocol
 import numpy as np
 
 from voicecontrol import network
+from voicecontrol.energy import EnergyDetector, energy_endpoints
+from voicecontrol.settings import Settings
 from voicecontrol.signal import BANDS, HOP, RATE, STEP, WINDOW, Samples, mel_power, step_power
 
 STEP_SECONDS = STEP / RATE
@@ -152,11 +154,18 @@ class Segmenter:
         return Utterance(samples, offset, start, end, finished, too_long=self._overran)
 
 
+def make_segmenter(settings: Settings, least_pause: float = 0, longest_seconds: float = LONGEST_SECONDS) -> Segmenter:
+    detector = EnergyDetector() if settings.endpointer == "energy" else SpeechDetector()
+    return Segmenter(max(least_pause, settings.pause_ms / 1000), longest_seconds, detector)
+
+
 def utterances_in(samples: Samples, segmenter: Segmenter) -> list[Utterance]:
-    return [u for u in segmenter.push(samples) + segmenter.finish() if u.finished]
+    blocks = (samples[start : start + 10 * RATE] for start in range(0, len(samples), 10 * RATE))
+    found = [utterance for block in blocks for utterance in segmenter.push(block)] + segmenter.finish()
+    return [utterance for utterance in found if utterance.finished]
 
 
-def isolate(samples: Samples, pause_seconds: float = 0) -> Samples | None:
+def isolate(samples: Samples, settings: Settings) -> Samples | None:
     """The one phrase in a recording, with its margins; None if the recording is silent.
 
     Where the detector finds no voice the loud part is kept, as the user meant this recording.
@@ -164,7 +173,9 @@ def isolate(samples: Samples, pause_seconds: float = 0) -> Samples | None:
     power = step_power(samples)
     if len(power) < 2 or power.max() < SILENT_RMS**2:
         return None
-    segmenter = Segmenter(max(pause_seconds, _ONE_TAKE_GAP_SECONDS), len(samples) / RATE + 1)
+    if settings.endpointer == "energy":
+        return energy_endpoints(samples)
+    segmenter = make_segmenter(settings, _ONE_TAKE_GAP_SECONDS, len(samples) / RATE + 1)
     if found := utterances_in(samples, segmenter):
         phrase = max(found, key=lambda utterance: step_power(utterance.samples).sum())
         margins = (

@@ -4,25 +4,19 @@ import argparse
 import io
 import os
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from voicecontrol import __version__
+from voicecontrol.cli import lab_arguments
 from voicecontrol.errors import VoiceControlError
+from voicecontrol.extras import require
 from voicecontrol.settings import FIELDS, OVERRIDE_PREFIX, allowed_values
 from voicecontrol.threads import use_one_blas_thread
 
 
-def _pair(text: str) -> tuple[str, str]:
-    # A command's name may hold "=", and a microphone's too.
-    key, equals, value = text.rpartition("=") if text.startswith(OVERRIDE_PREFIX) else text.partition("=")
-    if not equals:
-        raise argparse.ArgumentTypeError(f"“{text}” is not KEY=VALUE")
-    return key, value
-
-
 def _settings_help() -> str:
-    lines = [f"  {key:15}{entry.metadata['meaning']}\n{'':17}({allowed_values(key)})" for key, entry in FIELDS.items()]
+    lines = [f"  {key:17}{entry.metadata['meaning']}\n{'':19}({allowed_values(key)})" for key, entry in FIELDS.items()]
     return "\n".join(
         ["settings:", *lines, f"  {OVERRIDE_PREFIX}COMMAND  one command's own sensitivity; empty to remove it"]
     )
@@ -69,13 +63,37 @@ def build_parser() -> argparse.ArgumentParser:
     listen = action("listen", "report commands as they are spoken, until Ctrl+C", json=True)
     listen.add_argument("--input", type=Path, metavar="FILE", help="a recording in place of the microphone")
 
+    transcribe = action("transcribe", "turn a recording into text, a phrase a line", json=True)
+    transcribe.add_argument("file", type=Path, metavar="FILE")
+    lab_arguments.add_dictation(transcribe)
+
     config = action("config", "show or change the settings", _settings_help())
-    config.add_argument("pairs", nargs="*", type=_pair, metavar="KEY=VALUE")
+    config.add_argument("pairs", nargs="*", type=lab_arguments.setting_pair, metavar="KEY=VALUE")
 
     action("list", "show each command and its number of takes", json=True)
     action("remove", "delete commands and their takes").add_argument("commands", nargs="+", metavar="COMMAND")
     action("devices", "show the microphones")
+
+    lab_arguments.add_evaluate(action("evaluate", "measure settings on a profile or a corpus", lab_arguments.CORPORA))
+    run = action("run", "run a Vdial script", profile=False)
+    run.add_argument("script", type=Path, metavar="SCRIPT")
+    lab_arguments.add_set(run, "a setting to start with")
+    inspect = action("inspect", "draw why each word of a recording is obeyed or refused")
+    inspect.add_argument("file", type=Path, metavar="FILE")
+    inspect.add_argument("--against", metavar="COMMAND", help="draw the path to this command, not to the closest")
+    inspect.add_argument("--out", type=Path, metavar="PATH", help=".html or .png (default: <FILE's name>.inspect.html)")
     return parser
+
+
+def _handler(action: str) -> Callable[[argparse.Namespace], None]:
+    from voicecontrol.cli import actions
+
+    if action in actions.BY_NAME:
+        return actions.BY_NAME[action]
+    require("lab", f"voicecontrol {action}")
+    from voicecontrol.cli import lab_actions
+
+    return {"evaluate": lab_actions.evaluate, "run": lab_actions.run, "inspect": lab_actions.inspect}[action]
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -83,10 +101,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     use_one_blas_thread()
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace", line_buffering=True)
-    from voicecontrol.cli import actions
-
     try:
-        actions.BY_NAME[args.action](args)
+        _handler(args.action)(args)
     except BrokenPipeError:  # the reader, such as `head`, has all that it wants
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     except (VoiceControlError, OSError) as error:

@@ -13,6 +13,9 @@ from tqdm import tqdm
 
 from voicecontrol.audio.devices import microphones
 from voicecontrol.audio.files import FileSource, audio_files
+from voicecontrol.cli.fetching import made_ready, ready_dictation_model
+from voicecontrol.dictation import Transcriber
+from voicecontrol.engines import shortage
 from voicecontrol.errors import AudioError, MicrophoneError, ProfileError
 from voicecontrol.listener import Listener, Mode, State, Status
 from voicecontrol.profile import Profile
@@ -44,10 +47,16 @@ def existing_profile(path: Path | None) -> Profile:
     return profile
 
 
+def _warn_of_too_few_takes(profile: Profile) -> None:
+    if warning := shortage(profile.settings().engine, profile.commands()):
+        tell(f"warning: {warning}")
+
+
 def ready_recognizer(path: Path | None) -> Recognizer:
     recognizer = Recognizer(existing_profile(path))
     if not recognizer.model().commands:
         raise ProfileError(f"{recognizer.profile.path} has no commands. Add some with: voicecontrol enroll")
+    _warn_of_too_few_takes(recognizer.profile)
     return recognizer
 
 
@@ -62,7 +71,7 @@ def enroll(args: Namespace) -> None:
             raise AudioError(f"{args.from_dir} holds no recordings as <command>/<take>.wav")
         takes: Iterable[tuple[str, Path | Samples]] = progress(files, "take")
     else:
-        takes = ((args.command, audio) for audio in args.files or _recorded(recognizer, args.command, args.takes))
+        takes = ((args.command, audio) for audio in args.files or recorded(recognizer, args.command, args.takes))
     kept: Counter[str] = Counter()
     failures = []
     for command, audio in takes:
@@ -79,27 +88,28 @@ def enroll(args: Namespace) -> None:
         raise AudioError(f"Nothing was enrolled. {failures[0]}")
     for failure in failures:
         tell(f"skipped: {failure}")
+    _warn_of_too_few_takes(recognizer.profile)
     print(f"Enrolled {counted(kept.total(), 'take')} of {counted(len(kept), 'command')}; skipped {len(failures)}.")
     if failures and not args.from_dir:
         raise AudioError(f"{counted(len(failures), 'take')} could not be enrolled.")
 
 
-def _recorded(recognizer: Recognizer, command: str, count: int) -> Iterator[Samples]:
+def recorded(recognizer: Recognizer, command: str, count: int) -> Iterator[Samples]:
     events: queue.SimpleQueue[Status | Utterance] = queue.SimpleQueue()
     listener = Listener(recognizer, lambda _: None, on_status=events.put, on_phrase=events.put)
     listener.set_mode(Mode.PHRASES)
-    prompted = recorded = 0
+    prompted = heard = 0
     try:
-        while recorded < count:
+        while heard < count:
             event = events.get(timeout=_SPEAK_WITHIN_SECONDS)
             if isinstance(event, Utterance):
-                recorded += 1
+                heard += 1
                 if event.too_long:
                     raise AudioError("The phrase went on too long. Say it once, then pause.")
                 yield event.samples
             elif event.state is State.FAULT:
                 raise MicrophoneError(event.message)
-            elif event.state is State.LISTENING and prompted == recorded:
+            elif event.state is State.LISTENING and prompted == heard:
                 prompted += 1
                 tell(f"Say “{command}” now ({prompted} of {count})…")
     except queue.Empty:
@@ -150,10 +160,18 @@ def listen(args: Namespace) -> None:
                 raise MicrophoneError(last.message)
 
 
+def transcribe(args: Namespace) -> None:
+    profile = existing_profile(args.profile) if args.profile else Profile()
+    transcriber = Transcriber(ready_dictation_model(args.model or profile.settings().dictation_model))
+    for start, end, text in transcriber.transcribe(args.file, args.language):
+        print(json.dumps({"start": round(start, 2), "end": round(end, 2), "text": text}) if args.json else text)
+
+
 def config(args: Namespace) -> None:
     profile = Profile(args.profile)
     if args.pairs or not profile.path.exists():
-        profile.configure(dict(args.pairs))
+        profile.configure(made_ready(profile.settings(), dict(args.pairs)))
+        _warn_of_too_few_takes(profile)
     if not args.pairs:
         print(*(f"{key}={value}" for key, value in profile.settings().as_text().items()), sep="\n")
 
@@ -183,6 +201,7 @@ BY_NAME: dict[str, Callable[[Namespace], None]] = {
     "enroll": enroll,
     "recognize": recognize,
     "listen": listen,
+    "transcribe": transcribe,
     "config": config,
     "list": list_commands,
     "remove": remove,

@@ -1,5 +1,36 @@
 """Engines: from frames to a cost for each command."""
 
-from voicecontrol.engines.base import Engine
+from collections.abc import Mapping
 
-__all__ = ["Engine"]
+from voicecontrol.engines.base import Engine
+from voicecontrol.extras import require
+
+__all__ = ["Engine", "make_engine", "shortage"]
+
+_LEAST_TAKES = {"hmm": 5, "vqnn": 10}
+
+
+def make_engine(name: str) -> Engine | None:
+    """None for DTW, which every model runs anyway to decide whether to act."""
+    if name == "dtw":
+        return None
+    require("lab", f"engine={name}")
+    if name == "hmm":
+        from voicecontrol.engines.hmm import HiddenMarkovModels
+
+        return HiddenMarkovModels()
+    from voicecontrol.engines.vqnn import CodebookNetwork
+
+    return CodebookNetwork()
+
+
+def shortage(engine: str, takes: Mapping[str, int]) -> str:
+    """A warning if the engine has too little to learn from. It runs all the same."""
+    least = _LEAST_TAKES.get(engine, 1)
+    short = [command for command, count in takes.items() if count < least]
+    if not short:
+        return ""
+    return (
+        f"Too few takes for the {engine} engine: it needs about {least} of each command, "
+        f"and {len(short)} of {len(takes)} have fewer. Record more, or use dtw."
+    )

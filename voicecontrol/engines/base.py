@@ -8,7 +8,7 @@ from voicecontrol.signal import Frames
 
 class Engine(Protocol):
     def train(self, takes: Mapping[str, Sequence[Frames]]) -> None:
-        """Learn these commands, forgetting any others. Raises `VoiceControlError` if there are too few takes."""
+        """Learn these commands, forgetting any others."""
 
     def costs(self, frames: Frames) -> dict[str, float]:
         """A cost for every command; lower is closer."""

@@ -3,10 +3,16 @@
 from voicecontrol.features.base import Features
 from voicecontrol.features.classic import ClassicFeatures
 from voicecontrol.features.robust import RobustFeatures
+from voicecontrol.pretrained import encoder_origin, folder_of
 from voicecontrol.settings import Settings
 
 
 def make_features(settings: Settings) -> Features:
     if settings.features == "robust":
         return RobustFeatures()
-    return ClassicFeatures(settings.features)
+    if settings.features == "neural":
+        folder = folder_of(encoder_origin(settings), "features=neural")
+        from voicecontrol.features.neural import NeuralFeatures
+
+        return NeuralFeatures(folder)
+    return ClassicFeatures(settings.features, bands=settings.bands, order=settings.cepstra)

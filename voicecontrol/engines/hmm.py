@@ -1,0 +1,51 @@
+"""A left-to-right Gaussian hidden Markov model for each command (Rabiner, 1989)."""
+
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+from hmmlearn.hmm import GaussianHMM
+
+from voicecontrol.signal import Frames
+
+STATES = 15
+_ROUNDS = 5  # of Baum-Welch
+_VARIANCE_FLOOR = 0.25  # of the variance of all frames
+
+
+class _Word(GaussianHMM):  # type: ignore[misc]
+    def _compute_log_likelihood(self, frames: Frames) -> np.ndarray:
+        """Paths must end in the last state, or "find" would fit the model of "find and replace"."""
+        likelihood = super()._compute_log_likelihood(frames)
+        likelihood[-1, :-1] = -np.inf
+        return likelihood
+
+
+def _stretched(frames: Frames) -> np.ndarray:
+    """With at least a frame for each state."""
+    return np.repeat(frames, -(-STATES // len(frames)), axis=0).astype(float)
+
+
+def _fit(takes: list[np.ndarray], floor: np.ndarray) -> _Word:
+    word = _Word(STATES, "diag", transmat_prior=2, covars_prior=0, n_iter=1, init_params="", params="tmc")
+    frames = np.concatenate(takes)
+    # The uniform start: each take is shared out evenly among the states.
+    states = np.concatenate([np.arange(len(take)) * STATES // len(take) for take in takes])
+    steps = np.eye(STATES) + np.eye(STATES, k=1)
+    word.startprob_, word.transmat_ = np.eye(STATES)[0], steps / steps.sum(axis=1, keepdims=True)
+    word.means_ = np.array([frames[states == state].mean(axis=0) for state in range(STATES)])
+    word.covars_ = np.maximum([frames[states == state].var(axis=0) for state in range(STATES)], floor)
+    for _ in range(_ROUNDS):
+        word.fit(frames, [len(take) for take in takes])
+        word.covars_ = np.maximum(np.diagonal(word.covars_, axis1=1, axis2=2), floor)
+    return word
+
+
+class HiddenMarkovModels:
+    def train(self, takes: Mapping[str, Sequence[Frames]]) -> None:
+        floor = _VARIANCE_FLOOR * np.concatenate([take for own in takes.values() for take in own]).var(axis=0) + 1e-6
+        self._words = {command: _fit([_stretched(take) for take in own], floor) for command, own in takes.items()}
+
+    def costs(self, frames: Frames) -> dict[str, float]:
+        """The negative log probability of the Viterbi path, for each frame."""
+        heard = _stretched(frames)
+        return {command: -float(word.decode(heard)[0]) / len(heard) for command, word in self._words.items()}

@@ -1,0 +1,97 @@
+"""Labelled recordings, from a profile or from folders in one of the known layouts."""
+
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from voicecontrol.audio.files import audio_files, read_audio
+from voicecontrol.lab.texts import LabError, find_file, words_of
+from voicecontrol.profile import Profile
+from voicecontrol.settings import Settings
+from voicecontrol.signal import Samples
+from voicecontrol.vad import Utterance, make_segmenter, utterances_in
+
+LONGEST_RECORDING_SECONDS = 3600
+_DEEPEST = 4  # folders
+_SPOKEN_DIGIT = re.compile(r"(?P<word>\d)_(?P<speaker>[^_]+)_\d+")
+_ARABIC_COMMAND = re.compile(r"(?P<speaker>\d+)_NO_\d+")
+
+
+@dataclass(frozen=True)
+class Clip:
+    speaker: str
+    word: str
+    name: str
+    """It tells clips apart, and orders the takes of a word."""
+    source: Path | Samples = field(compare=False, repr=False)
+
+    def samples(self) -> Samples:
+        return read_audio(self.source) if isinstance(self.source, Path) else self.source
+
+
+def profile_clips(profile: Profile) -> list[Clip]:
+    return [
+        Clip("", take.command, f"take {number}", samples)
+        for number, take in enumerate(profile.takes(), 1)
+        if take.command and (samples := profile.audio(take)) is not None
+    ]
+
+
+def detect_words(samples: Samples, settings: Settings) -> list[Utterance]:
+    return utterances_in(samples, make_segmenter(settings))
+
+
+def miscount(recording: Path, detected: int, listed: int) -> str:
+    return (
+        f"{recording}: {detected} words were detected, but its list has {listed}. "
+        "See them with: voicecontrol inspect. --set pause_ms=N changes the gap between words."
+    )
+
+
+def listed_clips(recording: Path, settings: Settings) -> list[Clip]:
+    """The words of a long recording. If their number differs from its list, no label can be trusted."""
+    words, found = words_of(recording), detect_words(read_audio(recording, LONGEST_RECORDING_SECONDS), settings)
+    if len(found) != len(words):
+        raise LabError(miscount(recording, len(found), len(words)))
+    return [
+        Clip(recording.parent.name, word, f"{recording} word {number}", utterance.samples)
+        for number, (word, utterance) in enumerate(zip(words, found, strict=True), 1)
+    ]
+
+
+def recordings_under(path: Path, depth: int = _DEEPEST) -> Iterator[Path]:
+    if not path.is_dir():
+        yield path
+        return
+    yield from audio_files(path)
+    for folder in sorted(path.iterdir()) if depth else []:
+        if folder.is_dir() and not folder.name.startswith((".", "__")) and "background_noise" not in folder.name:
+            yield from recordings_under(folder, depth - 1)
+
+
+def _labelled(file: Path, root: Path) -> Clip:
+    if digit := _SPOKEN_DIGIT.fullmatch(file.stem):
+        return Clip(digit["speaker"], digit["word"], str(file), file)
+    if file == root or (file.parent == root and not _ARABIC_COMMAND.fullmatch(file.stem)):
+        raise LabError(f"{file} has no label: put it in <speaker>/<word>/, or list its words in {file.stem}.txt.")
+    arabic = _ARABIC_COMMAND.fullmatch(file.stem)
+    return Clip(arabic["speaker"] if arabic else file.parents[1].name, file.parent.name, str(file), file)
+
+
+def corpus_clips(root: Path, settings: Settings, warn: Callable[[str], object]) -> list[Clip]:
+    """In the order of their names, with take 2 before take 10. What cannot be labelled is reported and left out."""
+    if not root.exists():
+        raise LabError(f"There is no corpus at {root}.")
+    clips, problems = [], []
+    for file in recordings_under(root):
+        try:
+            listed = find_file(file.with_suffix(".txt"))
+            clips += listed_clips(file, settings) if listed else [_labelled(file, root)]
+        except LabError as error:
+            problems.append(str(error))
+    if not clips:
+        raise LabError(problems[0] if problems else f"{root} holds no recordings.")
+    for problem in problems:
+        warn(f"left out: {problem}")
+    return sorted(clips, key=lambda clip: re.sub(r"\d+", lambda number: number[0].zfill(12), clip.name))

@@ -1,0 +1,60 @@
+"""Scripts and word lists, however they were saved."""
+
+import codecs
+import re
+import unicodedata
+from pathlib import Path
+
+from voicecontrol.errors import VoiceControlError
+
+LARGEST_TEXT = 4_000_000  # bytes
+
+
+class LabError(VoiceControlError):
+    """A corpus, script or option cannot be used."""
+
+
+def _encoding(data: bytes) -> str:
+    if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        return "utf-32"
+    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return "utf-16"
+    if data.count(0) > len(data) // 20:
+        return "utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be"
+    return "utf-8-sig"
+
+
+def read_lines(path: Path) -> list[str]:
+    with path.open("rb") as file:
+        data = file.read(LARGEST_TEXT + 1)
+    if len(data) > LARGEST_TEXT:
+        raise LabError(f"{path} is larger than the limit of {LARGEST_TEXT // 1_000_000} MB for a text file.")
+    try:
+        text = data.decode(_encoding(data))
+    except UnicodeDecodeError:
+        text = data.decode("cp1252", "replace")
+    if "\0" in text:
+        raise LabError(f"{path} is not a text file.")
+    return re.split(r"\r*\n|\r", unicodedata.normalize("NFC", text).replace("\ufeff", "").rstrip("\x1a"))
+
+
+def find_file(path: Path) -> Path | None:
+    """The path as Windows would find it, whatever the case of its letters."""
+    if path.exists():
+        return path
+    folder = find_file(path.parent) if path.parent != path else None
+    if not folder or not folder.is_dir():
+        return None
+
+    def folded(name: str) -> str:
+        return unicodedata.normalize("NFC", name).casefold()
+
+    return next((entry for entry in sorted(folder.iterdir()) if folded(entry.name) == folded(path.name)), None)
+
+
+def words_of(recording: Path) -> list[str]:
+    """The words that the `.txt` of the same name lists."""
+    listing = find_file(recording.with_suffix(".txt"))
+    if not listing:
+        raise LabError(f"There is no {recording.stem}.txt beside {recording} to list its words.")
+    return " ".join(read_lines(listing)).casefold().split()

@@ -1,0 +1,88 @@
+"""Dictation against the text that was really said."""
+
+import functools
+import re
+import unicodedata
+from collections import Counter
+from collections.abc import Sequence
+from contextlib import suppress
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from num2words import num2words
+
+from voicecontrol.dictation import Transcriber
+from voicecontrol.lab.experiment import in_parallel
+from voicecontrol.lab.scoring import KINDS, aligned_counts, word_errors, words_said
+from voicecontrol.lab.texts import LabError, find_file, read_lines
+
+LISTING = "transcripts.tsv"
+SENTENCE_WORDS = 5
+_transcriber = functools.cache(Transcriber)
+
+
+class Transcript(NamedTuple):
+    file: Path
+    language: str
+    said: str
+
+
+def listings_in(corpus: Path) -> list[Path]:
+    folders = [corpus, *sorted(corpus.iterdir())] if corpus.is_dir() else []
+    return [listing for folder in folders if (listing := find_file(folder / LISTING))]
+
+
+def read_transcripts(listing: Path, language: str) -> list[Transcript]:
+    """Without a `language`, a folder named like `en` or `es_MX` gives it."""
+    folder, transcripts = listing.parent.resolve(), []
+    language = language or (folder.name if re.fullmatch(r"[a-z]{2}([-_][A-Z]{2})?", folder.name) else "")
+    for number, line in enumerate(read_lines(listing), 1):
+        name, tab, said = line.partition("\t")
+        if tab and (file := find_file(folder / name.strip().replace("\\", "/"))):
+            transcripts.append(Transcript(file, language, said.strip()))
+        elif line.strip():
+            cause = f"there is no recording “{name}”" if tab else "a tab must follow the file's name"
+            raise LabError(f"{listing}, line {number}: {cause}.")
+    if not transcripts:
+        raise LabError(f"{listing} lists no recordings.")
+    return transcripts
+
+
+def normalised(text: str, language: str) -> list[str]:
+    """The words, with numbers spelled out, and without case, accents, punctuation or remarks in brackets."""
+
+    def spelled(digits: re.Match[str]) -> str:
+        with suppress(NotImplementedError, OverflowError, ValueError):
+            return f" {num2words(int(digits[0]), lang=language[:2] or 'en')} "
+        return digits[0]
+
+    text = re.sub(r"\d+", spelled, re.sub(r"\[.*?\]|\(.*?\)|['’]", "", text)).casefold()
+    return re.findall(r"\w+", re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFKD", text)))
+
+
+def _heard(transcript: Transcript, model: str) -> str:
+    phrases = _transcriber(model, threads=1).transcribe(transcript.file, transcript.language)
+    return " ".join(text for _, _, text in phrases)
+
+
+def score_dictation(
+    transcripts: Sequence[Transcript], model: str, cores: int | None
+) -> tuple[list[dict[str, Any]], list[dict[str, Any]]]:
+    """Figures for each folder's sentences and for all its recordings, and what was heard in each file."""
+    totals: dict[tuple[str, str], Counter[str]] = {}
+    files = []
+    heard = in_parallel(_heard, [(each, model) for each in transcripts], cores)
+    for (file, language, said), text in zip(transcripts, heard, strict=True):
+        counts = aligned_counts(normalised(said, language), normalised(text, language))
+        files.append(
+            {"file": f"{file.parent.name}/{file.name}", "errors": word_errors(counts), "said": said, "heard": text}
+        )
+        for scope in ["all", *["sentences"] * (words_said(counts) >= SENTENCE_WORDS)]:
+            totals.setdefault((file.parent.name, scope), Counter()).update(counts, recordings=1)
+    figures = [
+        {"folder": folder, "scope": scope, "recordings": counts["recordings"], "words": words_said(counts)}
+        | {kind: counts[kind] for kind in KINDS}
+        | {"word_errors_%": round(100 * word_errors(counts) / max(1, words_said(counts)), 1)}
+        for (folder, scope), counts in totals.items()
+    ]
+    return figures, files

@@ -1,0 +1,183 @@
+"""One split of a corpus under one row of settings: the unit of work that goes to a core."""
+
+import time
+import zlib
+from collections import Counter, defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+
+from voicecontrol.audio.files import read_audio
+from voicecontrol.errors import AudioError
+from voicecontrol.features import make_features
+from voicecontrol.lab import mixing
+from voicecontrol.lab.corpus import LONGEST_RECORDING_SECONDS, Clip, recordings_under
+from voicecontrol.lab.protocols import Split
+from voicecontrol.lab.scoring import aligned_counts
+from voicecontrol.lessons import MOST_PER_COMMAND
+from voicecontrol.model import Model, analysed
+from voicecontrol.result import Refusal, Result
+from voicecontrol.settings import Settings
+from voicecontrol.signal import RATE, Samples
+from voicecontrol.spotter import CommandSpotter
+from voicecontrol.takes import check_take
+from voicecontrol.templates import Template
+from voicecontrol.vad import isolate
+
+_UNKNOWN_SHARE = 0.25
+_MOST_OTHERS = 80  # recordings for each split
+
+
+@dataclass(frozen=True)
+class Conditions:
+    """What all rows of an experiment have in common. docs/lab.md explains each."""
+
+    seed: int = 0
+    noise: Path | None = None
+    laptop: bool = False
+    corrections: int = 0
+    commands: int | None = None
+    stream: bool = False
+    breath: int = 1
+    others: Path | None = None
+
+
+class Outcome(NamedTuple):
+    word: str
+    best: str | None
+    command: str | None
+    confidence: float
+    """0 if no sensitivity would have made it act."""
+    extraction_seconds: float
+    recognition_seconds: float
+
+
+@dataclass
+class Findings:
+    known: list[Outcome] = field(default_factory=list)
+    unknown: list[Outcome] = field(default_factory=list)
+    """Of words that were left out of the profile."""
+    counts: Counter[str] = field(default_factory=Counter)
+    delays: list[float] = field(default_factory=list)
+    problems: list[str] = field(default_factory=list)
+
+    def add(self, other: "Findings") -> None:
+        self.known += other.known
+        self.unknown += other.unknown
+        self.counts.update(other.counts)
+        self.delays += other.delays
+        self.problems += other.problems
+
+
+class Trial:
+    def __init__(self, split: Split, settings: Settings, snr: float | None, conditions: Conditions) -> None:
+        self._split, self._settings, self._snr, self._conditions = split, settings, snr, conditions
+        self._features = make_features(settings)
+        self._findings = Findings()
+
+    def _rng(self, purpose: str) -> np.random.Generator:
+        """The same for every row, and wherever the corpus lies."""
+        return np.random.default_rng([self._conditions.seed, zlib.crc32(f"{self._split.name} {purpose}".encode())])
+
+    def run(self) -> Findings:
+        conditions, rng = self._conditions, self._rng("room")
+        said = [
+            (word, mixing.through_a_laptop(samples, rng) if conditions.laptop else samples)
+            for word, samples in self._read(self._split.tested, cut=False)
+        ]
+        takes = [self._template(word, phrase) for word, phrase in self._read(self._split.enrolled, cut=True)]
+        words = self._rng("words").permutation(sorted({clip.word for clip in self._split.enrolled})).tolist()
+        kept = words[: conditions.commands or max(1, round(len(words) * (1 - _UNKNOWN_SHARE)))]
+        if conditions.corrections:
+            takes, said = self._corrected(takes, said)
+        thinned = self._model([take for take in takes if take.command in kept])
+        model = thinned if conditions.commands or conditions.stream else self._model(takes)
+        self._findings.known = self._judge(model, [each for each in said if each[0] in model.commands])
+        self._findings.unknown = self._judge(thinned, [each for each in said if each[0] not in thinned.commands])
+        level = float(np.median([mixing.rms(samples) for _, samples in said] or [0.05]))
+        if conditions.stream:
+            self._score_stream(thinned, said, level)
+        if conditions.others:
+            self._score_others(thinned, conditions.others, level)
+        return self._findings
+
+    def _read(self, clips: Sequence[Clip], *, cut: bool) -> list[tuple[str, Samples]]:
+        sounds = []
+        for clip in clips:
+            try:
+                samples = clip.samples()
+                if not len(samples):
+                    raise AudioError("The recording is empty.")
+                sounds.append((clip.word, check_take(samples, self._settings).samples if cut else samples))
+            except AudioError as error:
+                self._findings.problems.append(f"left out: {clip.name}: {error}")
+        return sounds
+
+    def _template(self, word: str, phrase: Samples) -> Template:
+        return analysed(word, phrase, self._features, self._settings)
+
+    def _model(self, takes: Sequence[Template]) -> Model:
+        return Model(self._settings, self._features, takes)
+
+    def _corrected(
+        self, takes: list[Template], said: list[tuple[str, Samples]]
+    ) -> tuple[list[Template], list[tuple[str, Samples]]]:
+        """The first few of each word are not scored. Those that are not obeyed become takes, as Not That makes them."""
+        by_word = defaultdict(list)
+        for word, samples in said:
+            by_word[word].append(samples)
+        count, model = min(self._conditions.corrections, MOST_PER_COMMAND), self._model(takes)
+        for word, sounds in by_word.items():
+            for phrase in (isolate(samples, self._settings) for samples in sounds[:count]):
+                if phrase is not None and model.judge(phrase).command != word:
+                    model = self._model(takes := [*takes, self._template(word, phrase)])
+        return takes, [(word, samples) for word, sounds in by_word.items() for samples in sounds[count:]]
+
+    def _noisy(self, samples: Samples, level: float, rng: np.random.Generator) -> Samples:
+        if self._snr is None:
+            return samples
+        return mixing.with_noise(samples, mixing.noise(len(samples), self._conditions.noise, rng), level, self._snr)
+
+    def _judge(self, model: Model, said: Sequence[tuple[str, Samples]]) -> list[Outcome]:
+        outcomes, rng = [], self._rng("noise")
+        for word, samples in said:
+            phrase = isolate(self._noisy(samples, mixing.rms(samples), rng), self._settings)
+            if phrase is None:
+                outcomes.append(Outcome(word, None, None, 0, 0, 0))
+                continue
+            began = time.perf_counter()
+            speech = self._features.extract(phrase)
+            extracted = time.perf_counter()
+            result = model.judge(phrase, speech)
+            confidence = result.confidence if result.refusal in (None, Refusal.UNLIKE) else 0
+            times = extracted - began, time.perf_counter() - extracted
+            outcomes.append(Outcome(word, result.best, result.command, confidence, *times))
+        return outcomes
+
+    def _listen(self, model: Model, phrases: Sequence[Samples], level: float) -> tuple[list[Result], float]:
+        """What is obeyed in a stream of these phrases, and its length in seconds."""
+        rng, spotter = self._rng("stream"), CommandSpotter(lambda: model)
+        stream = self._noisy(mixing.with_pauses(phrases, level, rng), level, rng)
+        return [result for result in spotter.push(stream) + spotter.finish() if result.command], len(stream) / RATE
+
+    def _score_stream(self, model: Model, said: list[tuple[str, Samples]], level: float) -> None:
+        said, breath = [said[index] for index in self._rng("order").permutation(len(said))], self._conditions.breath
+        phrases = [samples for _, samples in said]
+        if breath > 1:
+            said = [each for each in said if each[0] in model.commands]
+            trimmed = [mixing.faded(mixing.spoken_part(samples)) for _, samples in said]
+            phrases = [np.concatenate(trimmed[start : start + breath]) for start in range(0, len(said), breath)]
+        obeyed, _ = self._listen(model, phrases, level)
+        expected = [word for word, _ in said if word in model.commands]
+        self._findings.counts.update(aligned_counts(expected, [result.command or "" for result in obeyed]))
+        self._findings.delays = [result.decided - result.end for result in obeyed] if breath == 1 else []
+
+    def _score_others(self, model: Model, folder: Path, level: float) -> None:
+        files = list(recordings_under(folder))
+        chosen = self._rng("others").permutation(len(files))[:_MOST_OTHERS]
+        sounds = [read_audio(files[index], LONGEST_RECORDING_SECONDS) for index in chosen]
+        obeyed, seconds = self._listen(model, [sound * (level / mixing.rms(sound)) for sound in sounds], level)
+        self._findings.counts.update(false_actions=len(obeyed), idle_seconds=round(seconds))
