@@ -28,6 +28,7 @@ from editor.voice.service import VoiceService
 
 if TYPE_CHECKING:
     from editor.documents.spelling import Speller
+    from editor.voice.dictation import Dictation
 
 _SETTLE_MS = 60  # lets the window appear before the heavy imports compete with it
 
@@ -48,7 +49,7 @@ class Application(QObject):
         self.macros: dict[str, Macro] = {}
         self.voice.profile_changed.connect(self._load_macros)
         self.recovery = Recovery(self, data_folder() / "recovery", lambda: [tab.document for tab in self._tabs()])
-        self.recovery.failed.connect(self._warn)
+        self.recovery.failed.connect(self.warn)
         self._icons_loaded = False
         PushToTalk(qt, self.voice)
         qt.setStyle("Fusion")
@@ -66,10 +67,16 @@ class Application(QObject):
 
         return Speller(data_folder())
 
+    @functools.cached_property
+    def dictation(self) -> "Dictation":
+        from editor.voice.dictation import Dictation
+
+        return Dictation(self)
+
     def _tabs(self) -> list[Tab]:
         return [tab for context in self.contexts for tab in context.window.tabs.all()]
 
-    def _warn(self, message: str) -> None:
+    def warn(self, message: str) -> None:
         if self.contexts:
             self.context.window.banner.say(message)
 
@@ -85,7 +92,7 @@ class Application(QObject):
             names = ", ".join(document.name for document in recovered)
             notices.append(f"Unsaved work was recovered: {names}. Save it to keep it, or close it to discard it.")
         if message := "\n".join(filter(None, [*notices, self._notice, context.window.banner.message])):
-            self._warn(message)
+            self.warn(message)
         context.window.refresh()
         self.voice.set_automatic(listen or self.preferences.listening)
         one_shot(self, _SETTLE_MS, self._load_the_rest).start()
@@ -112,7 +119,8 @@ class Application(QObject):
         self.registry = built_in_commands() | {key: macro.as_command(key) for key, macro in self.macros.items()}
 
     def _offer_setup(self) -> None:
-        if not self.preferences.setup_offered and not self.voice.recognizer.profile.commands():
+        profile = self.voice.recognizer.profile
+        if not self.preferences.setup_offered and not profile.commands() and profile.settings().starter == "none":
             self.preferences.setup_offered = True
             one_shot(self, 0, lambda: self.context.run("set_up_voice")).start()
 

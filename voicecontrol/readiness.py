@@ -1,6 +1,6 @@
 """Whether a change of settings can be carried out here. It is asked before the change is saved."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Iterator, Mapping
 
 from voicecontrol.dictation import Transcriber
 from voicecontrol.downloads import Download
@@ -10,16 +10,24 @@ from voicecontrol.pretrained import dictation_origin, encoder_origin, unfetched
 from voicecontrol.settings import Settings
 
 
-def get_ready(settings: Settings, changes: Mapping[str, object], fetch: Callable[[Download], object]) -> None:
-    """Raises if an extra or a model that the changes need cannot be had. `fetch` is given each missing model."""
+def _needs_encoder(wanted: Settings, changes: Mapping[str, object]) -> bool:
+    return wanted.features == "neural" and bool(changes.keys() & {"features", "encoder_folder"})
+
+
+def missing_models(settings: Settings, changes: Mapping[str, object]) -> Iterator[Download]:
+    wanted = settings.changed(changes)
+    if _needs_encoder(wanted, changes) and (download := unfetched(encoder_origin(wanted))):
+        yield download
+    if changes.get("dictation_model") and (download := unfetched(dictation_origin(wanted))):
+        yield download
+
+
+def check_ready(settings: Settings, changes: Mapping[str, object]) -> None:
+    """Raises if an extra or a model that the changes need does not load."""
     wanted = settings.changed(changes)
     if "engine" in changes:
         make_engine(wanted.engine)
-    if wanted.features == "neural" and changes.keys() & {"features", "encoder_folder"}:
-        if download := unfetched(encoder_origin(wanted)):
-            fetch(download)
+    if _needs_encoder(wanted, changes):
         make_features(wanted)
     if changes.get("dictation_model"):
-        if download := unfetched(dictation_origin(wanted)):
-            fetch(download)
         Transcriber(wanted.dictation_model)

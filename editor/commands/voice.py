@@ -35,6 +35,11 @@ _PROBLEMS = {
 }
 
 
+def _end_dictation(context: Context) -> None:
+    if context.app.voice.dictating:
+        context.app.dictation.stop()
+
+
 @group.command(
     "Toggle Listening",
     "F9",
@@ -45,6 +50,7 @@ _PROBLEMS = {
 )
 def toggle_listening(context: Context) -> None:
     """Turn automatic voice detection on or off. Off closes the microphone."""
+    _end_dictation(context)
     context.app.dispatcher.set_asleep(False)
     context.app.voice.set_automatic(not context.app.voice.automatic)
 
@@ -55,9 +61,29 @@ def speak_command(context: Context) -> None:
     context.app.voice.set_manual(not context.app.voice.manual)
 
 
+@group.command(
+    "Dictate",
+    "F2",
+    icon="microphone-message",
+    checked=lambda context: context.app.voice.dictating,
+    in_dialogs=True,
+    grammatical=True,
+)
+def dictate(context: Context) -> None:
+    """Write what you say at the cursor or in a text field, until Stop is said on its own, or Esc or F2."""
+    from editor.voice.models import ready_dictation_model
+
+    if context.app.voice.dictating:
+        context.app.dictation.stop()
+    else:
+        context.app.dictation.start(ready_dictation_model(foreground() or context.window, context))
+        context.app.dispatcher.set_asleep(False)
+
+
 @group.command("Sleep", icon="sleep", needs=_AWAKE, in_dialogs=True, grammatical=True)
 def sleep(context: Context) -> None:
     """Ignore everything but Wake."""
+    _end_dictation(context)
     context.app.dispatcher.set_asleep(True)
 
 
@@ -104,9 +130,16 @@ def not_that(context: Context) -> None:
 def what_can_i_say(context: Context) -> None:
     """List the commands that would work now, with your note of each phrase."""
     recognizer, dialog = context.app.voice.recognizer, foreground()
-    taught, notes = recognizer.profile.commands(), recognizer.profile.extras("note.")
+    taught, notes = (
+        wait_for(dialog or context.window, "Loading…", recognizer.model).commands,
+        recognizer.profile.extras("note."),
+    )
     commands = [c for c in context.app.registry.values() if c.id in taught and c.id != "what_can_i_say"]
-    usable = [c for c in commands if c.id in STEERING] if dialog else [c for c in commands if not c.obstacle(context)]
+    usable = (
+        [c for c in commands if c.id in STEERING or c.id == "dictate"]
+        if dialog
+        else [c for c in commands if not c.obstacle(context)]
+    )
     choices = [Choice(c.id, c.name, f"“{notes[c.id]}”" if c.id in notes else "") for c in usable]
     hint = (
         "Numbers choose from lists."
@@ -114,7 +147,7 @@ def what_can_i_say(context: Context) -> None:
         else "Nothing has been recorded for use here. See Voice ▸ Voice Commands."
     )
     command = choose(dialog or context.window, "What Can I Say", choices, hint, accept="Run")
-    if dialog:
+    if dialog and command in STEERING:
         steer(dialog, command)
     else:
         context.perform(command)
@@ -190,7 +223,7 @@ group.separator()
 
 @group.command("Voice Settings…", "Ctrl+,", icon="tune")
 def voice_settings(context: Context) -> None:
-    """Choose the microphone, the sensitivity, chains, sleep and sounds."""
+    """Choose the microphone, the sensitivity, chains, sleep, sounds and models."""
     from editor.voice.settings_dialog import VoiceSettings
 
     VoiceSettings(context).run()
@@ -206,7 +239,7 @@ def voice_profiles(context: Context) -> None:
 
 @group.command("Set Up Voice…", icon="account-voice")
 def set_up_voice(context: Context) -> None:
-    """Choose a microphone and record the essential commands."""
+    """Choose a microphone, then use the English names or record the essential commands."""
     from editor.voice.first_run import FirstRun
 
     FirstRun(context).run()

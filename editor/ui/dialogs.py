@@ -93,15 +93,15 @@ class Panel(Dialog):
         self.notice = label()
 
     def action(self, text: str, work: Callable[[], object]) -> QPushButton:
-        def guarded() -> None:
-            try:
-                with suppress(CancelledError):
-                    work()
-            except (EditorError, VoiceControlError, OSError) as error:
-                self.report(error)
-            self.refresh()
+        return button(text, lambda: self.attempt(work))
 
-        return button(text, guarded)
+    def attempt(self, work: Callable[[], object]) -> None:
+        try:
+            with suppress(CancelledError):
+                work()
+        except (EditorError, VoiceControlError, OSError) as error:
+            self.report(error)
+        self.refresh()
 
     def report(self, problem: object) -> None:
         self.notice.setText(f"⚠ {problem}")

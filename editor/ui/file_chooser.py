@@ -1,11 +1,13 @@
 """A numbered list of files, for when the system's own dialog could not be worked by voice."""
 
 import os
+import re
 from collections.abc import Sequence
 from pathlib import Path
 
 from PyQt6.QtWidgets import QWidget
 
+from editor.documents.positions import qt_length
 from editor.ui.dialogs import Choice, Chooser, matching
 
 
@@ -21,6 +23,12 @@ class FileChooser(Chooser[Path]):
         self.field.setAccessibleName("Name or path")
         self.field.setText(suggestion)
         self.field.selectAll()
+
+    def make_room_for(self, dictated: str) -> str:
+        """The words as part of a file's name. They replace a selected name, but not its suffix."""
+        if self._saving and self.field.selectedText() == self.field.text():
+            self.field.setSelection(0, qt_length(os.path.splitext(self.field.text())[0]))
+        return re.sub(r'[<>:"/\\|?*]', "", dictated)
 
     def _list(self, typed: str) -> list[Choice[Path]]:
         try:

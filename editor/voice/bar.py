@@ -18,6 +18,7 @@ _STATES = {
     "starting": "◌ Starting",
     "listening": "● Listening",
     "hearing": "◉ Hearing",
+    "dictating": "✎ Dictating",
     "fault": "⚠ Problem",
     "asleep": "☾ Asleep",
 }
@@ -40,6 +41,7 @@ class VoiceBar(QFrame):
         self.speak = control(
             "Speak", "Start or stop recording one command (F6, or hold F8)", "speak_command", checkable=True
         )
+        self.dictate = control("Dictate", "Start or stop dictation (F2)", "dictate", checkable=True)
         self._commands = control("Commands", "Record and manage voice commands", "voice_commands")
         self.state = label(scale=1.001, wrap=False)
         self.state.setMinimumWidth(max(map(self.state.fontMetrics().horizontalAdvance, _STATES.values())) + 4)
@@ -49,6 +51,7 @@ class VoiceBar(QFrame):
         layout = row(
             self.automatic,
             self.speak,
+            self.dictate,
             LevelMeter(voice),
             self.state,
             self.number,
@@ -67,6 +70,7 @@ class VoiceBar(QFrame):
         for widget, name in (
             (self.automatic, "ear-hearing"),
             (self.speak, "microphone"),
+            (self.dictate, "microphone-message"),
             (self._commands, "playlist-music-outline"),
         ):
             widget.setIcon(icon(name))
@@ -82,7 +86,8 @@ class VoiceBar(QFrame):
         self.speak.setChecked(voice.manual)
         self.speak.setText("Stop" if voice.manual else "Speak")
         state = "asleep" if voice.asleep and voice.state != "fault" else voice.state
-        self.state.setText(_STATES[state])
+        self.dictate.setChecked(voice.dictating)
+        self.state.setText(_STATES["dictating" if voice.dictating and state in ("listening", "hearing") else state])
         self.number.setText(f"{self._grammar.number} …")
         self.number.setVisible(bool(self._grammar.number))
         colour = {"listening": theme.good, "hearing": theme.accent, "fault": theme.bad}.get(state, theme.muted)

@@ -77,10 +77,13 @@ class CommandsWindow(Panel):
         counts = self._profile.commands()
         choices = [Choice(c.id, c.name, c.group, c.id) for c in self._context.app.registry.values()]
         choices += [Choice(name, name, "No such action") for name in counts if name not in self._context.app.registry]
+        by_name = self._profile.settings().starter != "none"
         self.list.clear()
         for choice in matching(choices, self.search.text()):
+            is_built_in = choice.value not in self._context.app.macros
+            untaught = "Its English name" if by_name and is_built_in else "–"
             count = counts.get(choice.value, 0)
-            mark = f"✓ Ready ({count})" if count >= TAKES else f"{count} of {TAKES}" if count else "–"
+            mark = f"✓ Ready ({count})" if count >= TAKES else f"{count} of {TAKES}" if count else untaught
             item = QTreeWidgetItem(self.list, [choice.text, choice.detail, mark])
             item.setData(0, Qt.ItemDataRole.UserRole, choice.value)
             if choice.value == select or not self.list.currentItem():

@@ -11,9 +11,13 @@ from editor.voice.recorder import TAKES, Recorder
 from editor.wording import counted
 
 ESSENTIALS = ("undo", "newline", "delete_word", "delete_line", "select_line", "copy", "paste", "save_file")
+_QUICK_START = (
+    "Quick Start needs no recording: every command answers to its English name, such as “select all”. "
+    "Phrases that you record later take over, and are obeyed more surely."
+)
 _WELCOME = (
-    f"You will say a phrase of your own for each of {len(ESSENTIALS)} actions, {TAKES} times. "
-    "It takes about two minutes. "
+    f"Start Recording takes two minutes: "
+    f"you say a phrase of your own for each of {len(ESSENTIALS)} actions, {TAKES} times. "
     "Any language and any way of speaking will do, as long as you say it the same way each time. "
     "Two or three syllables work best. Your recordings stay on this computer."
 )
@@ -34,6 +38,7 @@ class FirstRun(Dialog):
             column(
                 label("Teach the editor your voice", scale=1.6),
                 label(_WELCOME),
+                label(_QUICK_START),
                 STRETCH,
                 choice,
                 LevelMeter(voice),
@@ -45,9 +50,10 @@ class FirstRun(Dialog):
         self._pages = QStackedWidget()
         for page in (welcome, self.recorder, farewell):
             self._pages.addWidget(page)
-        self.arrange(self._pages, accept="Start Recording", cancel="Skip for Now")
+        self.quick_button = button("&Quick Start in English", self._start_quickly)
+        self.arrange(self._pages, accept="Start Recording", cancel="Skip for Now", extra=[self.quick_button])
         self.accept_button.setFocus()
-        resize_in_characters(self, 86, 24)
+        resize_in_characters(self, 92, 26)
         self.recorder.finished.connect(self._conclude)
         self.recorder.abandoned.connect(self.reject)
         voice.changed.connect(self._show_status)
@@ -59,7 +65,7 @@ class FirstRun(Dialog):
         finally:
             self.recorder.stop()
             self._voice.refresh()
-        self._voice.set_automatic(bool(self._profile.commands()))
+        self._voice.set_automatic(bool(self._profile.commands()) or self._profile.settings().starter != "none")
 
     def _show_status(self) -> None:
         state, message = self._voice.state, self._voice.message
@@ -77,14 +83,23 @@ class FirstRun(Dialog):
             taught = self._profile.commands()
             self._pages.setCurrentWidget(self.recorder)
             self.accept_button.hide()
+            self.quick_button.hide()
             self.recorder.start([command for command in ESSENTIALS if taught.get(command, 0) < TAKES])
         elif self._pages.currentWidget() is not self.recorder:
             super().accept()
 
+    def _start_quickly(self) -> None:
+        self._voice.configure({"starter": "en"})
+        self.quick_button.hide()
+        self._take_leave("Say any command as the menus name it, such as “new line”, “undo” or “what can I say”.")
+
     def _conclude(self) -> None:
+        known = counted(len(self._profile.commands()), "command")
+        self._take_leave(f"The editor knows {known}. Say one at any time, even while you type.")
+
+    def _take_leave(self, outcome: str) -> None:
         lines = [
-            f"The editor knows {counted(len(self._profile.commands()), 'command')}. "
-            "Say one at any time, even while you type.",
+            outcome,
             "F9 turns listening on and off. Commands, at the bottom right, teaches it more.",
             *(f"⚠ {warning}" for warning in list(dict.fromkeys(self.recorder.warnings.values()))[:4]),
         ]

@@ -9,6 +9,7 @@ from editor.ui.dialogs import Panel
 from editor.ui.widgets import STRETCH, resize_in_characters, row, table
 from editor.voice.corrections import ask_what_it_was, teach, unteach
 from editor.voice.history import Entry
+from editor.voice.why import show_why
 
 _PRIVACY = "These sounds are in memory only. One is saved in your profile when you teach with it."
 
@@ -21,11 +22,19 @@ class HistoryPanel(Panel):
         self.list = table("What was heard", ["", "Time", "What happened", "Lesson"], stretch=2)
         self._needing_sound = [
             self.action("&Play", self._play),
+            self.action("Wh&y…", self._show_why),
             self.action("This &Was…", lambda: teach(context, self._entry, ask_what_it_was(self, context, self._entry))),
             self.action("&Never React", lambda: teach(context, self._entry, None)),
         ]
+        self._keep = self.action("&Keep as Take", lambda: teach(context, self._entry, self._entry.result.command))
         self._undo = self.action("&Undo Lesson", lambda: unteach(context, self._entry))
-        self.arrange(self.list, row(*self._needing_sound, self._undo, STRETCH), self.notice, accept="Close", cancel="")
+        self.arrange(
+            self.list,
+            row(*self._needing_sound, self._keep, self._undo, STRETCH),
+            self.notice,
+            accept="Close",
+            cancel="",
+        )
         self.notice.setText(_PRIVACY)
         resize_in_characters(self, 120, 30)
         for number, entry in enumerate(self._entries, 1):
@@ -47,8 +56,13 @@ class HistoryPanel(Panel):
                 item.setText(3, lesson)
         for each in self._needing_sound:
             each.setEnabled(bool(self._entries) and self._entry.result.audio is not None)
+        self._keep.setEnabled(bool(self._entries and self._entry.result.command))
         self._undo.setEnabled(bool(self._entries and self._entry.lesson))
 
     def _play(self) -> None:
         if self._entry.result.audio is not None:
             self._context.app.voice.play(self._entry.result.audio, self.report)
+
+    def _show_why(self) -> None:
+        if self._entry.result.audio is not None:
+            show_why(self, self._context, self._entry.result.audio, self._entry.outcome)

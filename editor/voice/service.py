@@ -17,7 +17,8 @@ if TYPE_CHECKING:
     from voicecontrol import Listener, Recognizer, Result, Status, Utterance
     from voicecontrol.signal import Samples
 
-Purpose = Literal["takes", "trial"]
+Purpose = Literal["takes", "trial", "dictation"]
+_MODES = {"takes": "PHRASES", "trial": "COMMANDS", "dictation": "DICTATION"}
 _STALE_SECONDS = 2  # the window was busy; obeying now would surprise the speaker
 _RELEASE_MS = 200  # people let go of the key before their last syllable ends
 
@@ -33,6 +34,8 @@ class VoiceService(QObject):
     """A `Result` only to show."""
     phrase = pyqtSignal(object)
     """An `Utterance` to keep as a take."""
+    dictated = pyqtSignal(object)
+    """An `Utterance` to write down."""
     reported = pyqtSignal(str)
     """What became of the last utterance."""
     _from_listener = pyqtSignal(object, object, object, float)
@@ -42,7 +45,7 @@ class VoiceService(QObject):
         self.state, self.message = "loading", ""
         self.automatic = self.manual = self.asleep = False
         self.purpose: Purpose | None = None
-        """Why a window has borrowed the microphone. No command acts meanwhile."""
+        """Why the microphone has been borrowed. No command acts meanwhile."""
         self._recording = recording
         self._recognizer: Recognizer | None = None
         self._listener: Listener | None = None
@@ -61,6 +64,10 @@ class VoiceService(QObject):
     @property
     def loaded(self) -> bool:
         return self._recognizer is not None
+
+    @property
+    def dictating(self) -> bool:
+        return self.purpose == "dictation"
 
     def load(self, profile: Path | None) -> None:
         def work() -> "Recognizer":
@@ -153,7 +160,7 @@ class VoiceService(QObject):
         if self._playing:
             self._request("OFF")
         elif self.purpose:
-            self._request("COMMANDS" if self.purpose == "trial" else "PHRASES")
+            self._request(_MODES[self.purpose])
         else:
             self._request("MANUAL" if self.manual else "COMMANDS" if self.automatic else "OFF")
 
@@ -184,6 +191,7 @@ class VoiceService(QObject):
         if not self._requested:
             if status.state == "ended":
                 self.automatic = self.manual = False
+                self.purpose = None if self.dictating else self.purpose
             self._set_state(status.state, status.message)
 
     def _on_result(self, result: "Result") -> None:
@@ -194,5 +202,7 @@ class VoiceService(QObject):
         (self.tried if self.purpose else self.heard).emit(result)
 
     def _on_phrase(self, utterance: "Utterance") -> None:
-        if self.purpose and not self._requested:
+        if self._serving == "dictation":
+            self.dictated.emit(utterance)
+        elif self.purpose and not self._requested:
             self.phrase.emit(utterance)

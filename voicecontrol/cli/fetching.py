@@ -8,7 +8,7 @@ from tqdm import tqdm
 from voicecontrol.downloads import Download
 from voicecontrol.errors import DownloadError
 from voicecontrol.pretrained import DICTATION, dictation_origin, unfetched
-from voicecontrol.readiness import get_ready
+from voicecontrol.readiness import check_ready, missing_models
 from voicecontrol.settings import Settings
 
 
@@ -30,7 +30,9 @@ def made_ready(settings: Settings, changes: dict[str, str]) -> dict[str, str]:
         for key in ("encoder_folder", "dictation_model")
         if (folder := changes.get(key)) and folder not in DICTATION
     }
-    get_ready(settings, changes, _fetch)
+    for download in missing_models(settings, changes):
+        _fetch(download)
+    check_ready(settings, changes)
     return changes
 
 

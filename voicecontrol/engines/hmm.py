@@ -9,7 +9,7 @@ from voicecontrol.signal import Frames
 
 STATES = 15
 _ROUNDS = 5  # of Baum-Welch
-_VARIANCE_FLOOR = 0.25  # of the variance of all frames
+_VARIANCE_FLOOR = 0.6  # of the variance of all frames
 
 
 class _Word(GaussianHMM):  # type: ignore[misc]
@@ -21,8 +21,8 @@ class _Word(GaussianHMM):  # type: ignore[misc]
 
 
 def _stretched(frames: Frames) -> np.ndarray:
-    """With at least a frame for each state."""
-    return np.repeat(frames, -(-STATES // len(frames)), axis=0).astype(float)
+    """With three frames or more for each state, or a short word would leave the path no choice."""
+    return np.repeat(frames, -(-3 * STATES // len(frames)), axis=0).astype(float)
 
 
 def _fit(takes: list[np.ndarray], floor: np.ndarray) -> _Word:

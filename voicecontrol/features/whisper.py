@@ -34,7 +34,8 @@ def log_mel(samples: Samples) -> Frames:
 
 def _gelu(values: Frames) -> Frames:
     """The tanh form, which is within 0.0005 of the exact one and several times as fast."""
-    return values * (0.5 + 0.5 * np.tanh(values * (0.7978845608 + 0.0356774081 * values * values)))
+    gate: Frames = np.tanh(values * (np.float32(0.7978845608) + np.float32(0.0356774081) * values * values))
+    return values * (gate + 1) / 2
 
 
 class Encoder:
@@ -74,11 +75,11 @@ class Encoder:
         mixed = attention @ values / attention.sum(axis=2, keepdims=True)
         return self._linear(f"{layer}.out_proj", mixed.swapaxes(0, 1).reshape(hidden.shape))
 
-    def __call__(self, mel: Frames, layers: int = _LAYERS) -> Frames:
+    def __call__(self, mel: Frames) -> Frames:
         """A row for every 20 ms, of at most 30 seconds."""
         hidden = self._convolve("conv2", self._convolve("conv1", mel, 1), 2)
         hidden += self._positions[: len(hidden)]
-        for layer in (f"layers.{number}" for number in range(layers)):
+        for layer in (f"layers.{number}" for number in range(_LAYERS)):
             hidden += self._attend(f"{layer}.self_attn", self._normalise(f"{layer}.self_attn_layer_norm", hidden))
             inner = self._linear(f"{layer}.fc1", self._normalise(f"{layer}.final_layer_norm", hidden))
             hidden += self._linear(f"{layer}.fc2", _gelu(inner))

@@ -1,0 +1,42 @@
+"""Fits a dictated phrase, which comes as a whole sentence, into the text around it."""
+
+import regex
+
+_UNSPACED = r"[\p{Han}\p{Hiragana}\p{Katakana}\p{Thai}\p{Lao}\p{Khmer}\p{Myanmar}\u3000-\u303f\uff00-\uffef]"
+_OPENING = r"""[\p{Ps}\p{Pi}¿¡]|(?<!\S)["'*_]+"""
+_CLOSING = r"""[\p{Pe}\p{Pf}\p{Terminal_Punctuation}]|["'*_]+(?!\w)"""
+_SENTENCE_BEGINS = regex.compile(r"^(?:\W|\d+[.)])*$|\p{Sentence_Terminal}\W*$")
+_SENTENCE_GOES_ON = regex.compile(r"\s*(?:\p{Ll}|\p{Terminal_Punctuation})")
+_NO_SPACE_AFTER = regex.compile(rf"(?:^|\s|{_OPENING}|{_UNSPACED})$")
+_NO_SPACE_BEFORE = regex.compile(rf"$|\s|{_CLOSING}|{_UNSPACED}")
+_WORD = regex.compile(r"\w+")
+
+
+def first_word(phrase: str) -> str:
+    return found[0] if (found := _WORD.search(phrase)) else ""
+
+
+def unpunctuated(phrase: str) -> str:
+    return regex.sub(r"^[¿¡]|\p{Terminal_Punctuation}+$", "", phrase)
+
+
+def in_small_letters(phrase: str) -> str:
+    """Without the capital that only marks the start of a sentence. One such as in PDF or McCoy stays."""
+    word = first_word(phrase)
+    return phrase.replace(word, word.lower(), 1) if word[1:] == word[1:].lower() else phrase
+
+
+def spaced(phrase: str, before: str, after: str) -> str:
+    lead = "" if _NO_SPACE_AFTER.search(before) or _NO_SPACE_BEFORE.match(phrase) else " "
+    trail = "" if _NO_SPACE_AFTER.search(phrase) or _NO_SPACE_BEFORE.match(after) else " "
+    return lead + phrase + trail
+
+
+def fitted(phrase: str, before: str, after: str, *, begins_with_name: bool = False) -> str:
+    """`before` and `after` are the text of the paragraph on each side of the cursor."""
+    word = first_word(phrase)
+    if _SENTENCE_BEGINS.search(before):
+        phrase = phrase.replace(word, word.capitalize(), 1) if word.islower() else phrase
+    elif not begins_with_name:
+        phrase = in_small_letters(phrase)
+    return spaced(phrase.rstrip(".。") if _SENTENCE_GOES_ON.match(after) else phrase, before, after)
