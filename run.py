@@ -43,9 +43,10 @@ LIBRARIES = {
     "libxcb-sync.so.1": "libxcb-sync1",
     "libxcb-xfixes.so.0": "libxcb-xfixes0",
 }
-# The tests speak with espeak-ng into a virtual microphone, in front of a virtual screen.
+# The tests speak with espeak-ng and Flite into a virtual microphone, in front of a virtual screen.
 TEST_PROGRAMS = {
     "espeak-ng": "espeak-ng",
+    "flite": "flite",
     "pulseaudio": "pulseaudio",
     "pactl": "pulseaudio-utils",
     "Xvfb": "xvfb",

@@ -1,5 +1,7 @@
+import json
 import os
 import shutil
+import time
 from pathlib import Path
 
 from voicecontrol.threads import use_one_blas_thread
@@ -13,6 +15,8 @@ from hypothesis import HealthCheck, settings  # noqa: E402
 
 from tests.speech import teach  # noqa: E402
 from voicecontrol import Recognizer  # noqa: E402
+from voicecontrol.cli import main  # noqa: E402
+from voicecontrol.pretrained import DICTATION, ENCODER  # noqa: E402
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, max_examples=60, database=None, suppress_health_check=list(HealthCheck)
@@ -51,3 +55,60 @@ def corpus():
     if "VOICE_CORPUS" not in os.environ:
         pytest.skip("VOICE_CORPUS does not name a corpus of real speech")
     return Path(os.environ["VOICE_CORPUS"])
+
+
+def stored(download):
+    return download.stored() or pytest.skip(f"{download.repository} has not been downloaded; .ci/run shows how")
+
+
+@pytest.fixture(scope="session")
+def encoder_folder():
+    return stored(ENCODER)
+
+
+@pytest.fixture(scope="session")
+def dictation_folder():
+    return stored(DICTATION["Xenova/whisper-tiny"])
+
+
+@pytest.fixture
+def cli(capsys, tmp_path):
+    def run(action, *arguments, status=0, profile=True):
+        named = ["--profile", str(tmp_path / "voice.profile")] * profile
+        try:
+            assert main([action, *named, *map(str, arguments)]) == status
+        except SystemExit as stop:
+            assert stop.code == status  # noqa: PT017
+        out, err = capsys.readouterr()
+        if status == 1:
+            assert len([line for line in err.splitlines() if not line.startswith("This needs")]) == 1
+        return [json.loads(line) for line in out.splitlines()] if "--json" in arguments else out + err
+
+    return run
+
+
+@pytest.fixture
+def hub(tmp_path, monkeypatch):
+    """An empty model cache, and a stand-in for the download that copies from the folders in `hub.folders`."""
+    import huggingface_hub
+
+    def cached(repository, file):
+        path = tmp_path / "cache" / repository / file
+        return str(path) if path.exists() else None
+
+    def download(repository, file, tqdm_class, **_):
+        download.asked.append(repository)
+        if repository not in download.folders:
+            raise ConnectionError("The network is down.")
+        bar = tqdm_class()
+        while download.stalled:
+            bar.update(1000)
+            time.sleep(0.01)
+        path = tmp_path / "cache" / repository / file
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.symlink_to(download.folders[repository] / file)
+
+    download.asked, download.folders, download.stalled = [], {}, False
+    monkeypatch.setattr(huggingface_hub, "try_to_load_from_cache", cached)
+    monkeypatch.setattr(huggingface_hub, "hf_hub_download", download)
+    return download

@@ -1,4 +1,4 @@
-"""Synthetic speech and noise for the tests, from espeak-ng."""
+"""Synthetic speech and noise for the tests, from espeak-ng and Flite."""
 
 import functools
 import io
@@ -74,3 +74,10 @@ def teach(path, commands, takes=3, voice="en-us"):
         for style in range(takes):
             recognizer.enroll(command, clip(phrase, style, voice), compare=False)
     return recognizer
+
+
+@functools.cache
+def read_aloud(text, voice="slt"):
+    """In a voice of Flite, which is natural enough for Whisper."""
+    wave = subprocess.run(["flite", "-voice", voice, "-t", text, "-o", "/dev/stdout"], capture_output=True, check=True)
+    return 0.5 * soundfile.read(io.BytesIO(wave.stdout), dtype="float32")[0]

@@ -1,24 +1,6 @@
-import json
-
 import pytest
 
 from tests.speech import clip, silence, stream, write
-from voicecontrol.cli import main
-
-
-@pytest.fixture
-def cli(capsys, tmp_path):
-    def run(action, *arguments, status=0):
-        try:
-            assert main([action, "--profile", str(tmp_path / "voice.profile"), *map(str, arguments)]) == status
-        except SystemExit as stop:
-            assert stop.code == status  # noqa: PT017
-        out, err = capsys.readouterr()
-        if status == 1:
-            assert len(err.splitlines()) == 1
-        return [json.loads(line) for line in out.splitlines()] if "--json" in arguments else out + err
-
-    return run
 
 
 def test_a_folder_is_enrolled_past_its_bad_files(cli, tmp_path):
@@ -66,7 +48,7 @@ def test_config_prints_what_was_set(cli):
         (["listen", "--input", "missing.wav"], 1, "missing.wav"),
         (["enroll", "--from-dir", "missing"], 1, "missing"),
         (["enroll", "x", "missing.wav"], 1, "Nothing was enrolled"),
-        (["config", "features=psychic"], 1, "robust, mfcc"),
+        (["config", "features=psychic"], 1, "robust, neural"),
         (["config", "colour=red"], 1, "no setting"),
         (["remove", "undo", "nothing"], 1, "Nothing was removed"),
         (["config", "features"], 2, "KEY=VALUE"),

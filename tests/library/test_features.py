@@ -62,16 +62,20 @@ def lpc(sound):
     return np.array([predictor(each) for each in autocorrelations(sound)])
 
 
-def all_pole_cepstra(coefficients):
+def reflection(sound):
+    return np.array([[predictor(each[: order + 1])[-1] for order in range(1, 11)] for each in autocorrelations(sound)])
+
+
+def all_pole_cepstra(coefficients, count):
     spectrum = np.fft.rfft([1, *coefficients], 8192)
-    return 2 * np.fft.irfft(-np.log(np.abs(spectrum)))[1 : len(coefficients) + 1]
+    return 2 * np.fft.irfft(-np.log(np.abs(spectrum)))[1 : count + 1]
 
 
 def plp(sound):
     squared = (700 * (10 ** (np.linspace(0, mel(8000), 28)[1:-1] / 2595) - 1)) ** 2
     loudness = (bands(sound) * (squared / (squared + 1.6e5)) ** 2 * (squared + 1.44e6) / (squared + 9.61e6)) ** 0.33
     correlations = np.fft.irfft(np.pad(loudness, ((0, 0), (1, 1)), mode="edge"))[:, :6]
-    return np.array([all_pole_cepstra(predictor(each)) for each in correlations]) * lifter(np.arange(1, 6))
+    return np.array([all_pole_cepstra(predictor(each), 5) for each in correlations]) * lifter(np.arange(1, 6))
 
 
 REFERENCES = {
@@ -80,6 +84,8 @@ REFERENCES = {
     "mfcc_d": lambda sound: np.hstack([mfcc(sound), deltas(mfcc(sound))]),
     "mfcc_d_a": lambda sound: np.hstack([mfcc(sound), deltas(mfcc(sound)), deltas(deltas(mfcc(sound)))]),
     "lpc": lpc,
+    "lpcc": lambda sound: np.array([all_pole_cepstra(each, 12) for each in lpc(sound)]) * lifter(np.arange(1, 13)),
+    "reflection": reflection,
     "plp": plp,
 }
 
