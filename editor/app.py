@@ -104,7 +104,7 @@ class Application(QObject):
 
     def _show_icons(self) -> None:
         self._icons_loaded = True
-        self._qt.setWindowIcon(QIcon(str(bundled("assets") / "icon.svg")))
+        self._qt.setWindowIcon(QIcon(str(bundled("assets") / "icons" / "icon.svg")))
         for context in self.contexts:
             context.window.commands.load_icons()
             context.window.voice_bar.load_icons()
@@ -120,7 +120,7 @@ class Application(QObject):
 
     def _offer_setup(self) -> None:
         profile = self.voice.recognizer.profile
-        if not self.preferences.setup_offered and not profile.commands() and profile.settings().starter == "none":
+        if not self.preferences.setup_offered and not profile.commands() and not profile.settings().uses_starter:
             self.preferences.setup_offered = True
             one_shot(self, 0, lambda: self.context.run("set_up_voice")).start()
 

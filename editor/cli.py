@@ -32,21 +32,22 @@ def _fail(cause: str) -> int:
 def main(arguments: Sequence[str] | None = None) -> int:
     args = _parser().parse_args(arguments)
     use_one_blas_thread()
-    gc.disable()  # until the window is up: collecting while importing only costs time
     try:
         from PyQt6.QtWidgets import QApplication
     except ImportError as error:
         return _fail(f"Qt cannot load ({error}). The README lists the system libraries that it needs.")
-    from editor.app import Application
-    from editor.commands import built_in_commands
-
     if args.list_commands:
+        from editor.commands import built_in_commands
+
         print(*(f"{command.id}\t{command.name}" for command in built_in_commands().values()), sep="\n")
         return 0
     if args.input and not args.input.is_file():
         return _fail(f"there is no recording at {args.input}")
     if sys.platform == "linux" and not any(map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))):
         return _fail("there is no screen to show the window on: DISPLAY is not set")
+
+    gc.disable()  # until the window is up: collecting while importing only costs time
+    from editor.app import Application
 
     qt = QApplication(["voice-editor"])
     app = Application(qt, args.profile, args.input)

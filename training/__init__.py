@@ -1,1 +1,6 @@
 """The scripts that made the weights and starter phrases. See docs/training.md."""
+
+import os
+
+# The scripts run a process on each core. Idle BLAS threads would spin, and make them several times as slow.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")

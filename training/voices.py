@@ -14,9 +14,18 @@ from piper import PiperVoice, SynthesisConfig
 from voicecontrol.audio.files import read_audio
 from voicecontrol.signal import RATE, Samples
 
-PIPER = ("en_US-ljspeech-medium", "en_US-john-medium", "en_US-kristin-medium", "en_US-norman-medium", "en_GB-cori-high")
+PIPER = ("en_US-ljspeech-medium", "en_US-john-medium", "en_US-kristin-medium", "en_GB-cori-high")
 FLITE = ("slt", "rms", "awb", "kal16")
-VOICES = (*PIPER, *FLITE)
+ESPEAK = (
+    "en-gb",
+    "en-us+f5",
+    "en-gb-x-rp+f3",
+    "en-029+m3",
+    "en-gb-scotland+f2",
+    "en-gb-x-gbclan+m2",
+    "en-gb-x-gbcwmd+f4",
+    "en-us-nyc+m4",
+)
 _PACES = (1.0, 1.25, 0.9)
 
 
@@ -39,6 +48,9 @@ def spoken(text: str, voice: str, take: int, cache: Path) -> Samples:
         if voice in FLITE:
             pace = f"duration_stretch={_PACES[take]}"
             subprocess.run(["flite", "-voice", voice, "--setf", pace, "-t", f"{text}.", "-o", file], check=True)
+        elif voice in ESPEAK:
+            pace = str(round(160 / _PACES[take]))
+            subprocess.run(["espeak-ng", "-v", voice, "-s", pace, "-w", file, f"{text}."], check=True)
         else:
             chunks = list(_piper(voice).synthesize(f"{text}.", SynthesisConfig(length_scale=_PACES[take])))
             sound = np.concatenate([chunk.audio_float_array for chunk in chunks])

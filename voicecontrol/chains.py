@@ -20,7 +20,8 @@ def judge_breath(model: Model, samples: Samples) -> list[Result]:
     """One result, or one for each command of a chain. Times count from the start of `samples`."""
     speech = model.features.extract(samples)
     whole = replace(model.judge(samples, speech), end=len(samples) / RATE)
-    if model.settings.max_words == 1 or not whole.best or whole.confidence > _SURE or whole.refusal is Refusal.IGNORED:
+    settled = not whole.best or whole.confidence > _SURE or whole.refusal is Refusal.IGNORED
+    if model.settings.max_words == 1 or settled or not model.templates.members:
         return [whole]
     divisions = model.templates.chains.divide(speech.frames, model.settings.max_words)
     cuts = min(divisions, key=lambda d: d.cost / _GAIN_PER_WORD ** len(d.cuts)).cuts if divisions else []

@@ -19,6 +19,7 @@ from voicecontrol.signal import RATE
 from voicecontrol.templates import Templates
 
 _LOGITS_PER_SENSITIVITY = 3 / 50
+_LEAST_LEAD = 1.04  # a rival within this ratio of the best cost makes it a toss-up
 _RIVALS = 5
 _SYLLABLE = 0.15  # seconds
 
@@ -39,6 +40,10 @@ def probability(family: str, case: str, evidence: Mapping[str, float]) -> float:
 def required_confidence(settings: Settings, command: str) -> float:
     sensitivity = settings.overrides.get(command, settings.sensitivity)
     return 1 / (1 + math.exp((sensitivity - 50) * _LOGITS_PER_SENSITIVITY))
+
+
+def is_toss_up(costs: Mapping[str, float], best: str) -> bool:
+    return any(cost <= costs[best] * _LEAST_LEAD for command, cost in costs.items() if command != best)
 
 
 def _highest_stretch(values: np.ndarray, length: int) -> float:

@@ -3,10 +3,11 @@
 import copy
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
-from voicecontrol.decision import case_of, gather_evidence, probability, required_confidence
+from voicecontrol.decision import case_of, gather_evidence, is_toss_up, probability, required_confidence
 from voicecontrol.engines import Engine, make_engine
 from voicecontrol.engines.dtw import METRICS, Match, Metric
 from voicecontrol.features import make_features
@@ -14,11 +15,11 @@ from voicecontrol.features.base import Features, Speech
 from voicecontrol.profile import Profile, Take
 from voicecontrol.result import Refusal, Result
 from voicecontrol.settings import Settings
-from voicecontrol.signal import Samples
+from voicecontrol.signal import Frames, Samples
+from voicecontrol.starter import Starter
 from voicecontrol.templates import Template, Templates
 from voicecontrol.voiceprint import voiceprint
 
-_LEAST_LEAD = 1.04  # a rival within this ratio of the best cost makes it a toss-up
 _BEGINNING_LEAD = 0.13  # of the cost by chance
 _CLEAR = 0.8  # the confidence at which a command need not wait out the whole pause
 
@@ -37,11 +38,12 @@ class Model:
         self.settings, self.features = settings, features
         metric_name = features.metric if settings.metric == "auto" else settings.metric
         self.templates = Templates(templates, metric or METRICS[metric_name])
-        self.commands = list(self.templates.members)
+        self._starter = Starter(settings, self.templates.members) if settings.uses_starter else None
+        self.commands = [*self.templates.members, *(self._starter.commands if self._starter else [])]
         usual_metric = self.templates.metric is METRICS.get(features.metric)
         self._family = getattr(features, "name", "") if usual_metric else "generic"
         self._engine = engine or make_engine(settings.engine)
-        if self._engine and self.commands:
+        if self._engine and self.templates.members:
             self._engine.train(
                 {
                     command: [self.templates.frames(i) for i in found]
@@ -54,6 +56,39 @@ class Model:
         if not self.commands:
             return Result(refusal=Refusal.NO_COMMANDS, audio=samples)
         speech = speech or self.features.extract(samples)
+        own = self._judge_by_takes(samples, speech, early) if self.templates.members else None
+        if own and (early or not self._starter or own.refusal is not Refusal.UNLIKE):
+            return own
+        if early or not self._starter:
+            return Result(refusal=Refusal.UNLIKE, audio=samples)
+        named = replace(self._starter.judge(self._for_starter(self._starter, samples, speech)), audio=samples)
+        if named.refusal in (None, Refusal.EVERYDAY) and self._is_ignored(speech):
+            named = replace(named, command=None, refusal=Refusal.IGNORED)
+        return own if own and own.confidence >= named.confidence else named
+
+    def comparison(self, command: str, samples: Samples) -> tuple[Frames, Templates]:
+        """The frames and the templates by which this command is judged."""
+        speech = self.features.extract(samples)
+        if self._starter and command not in self.templates.members:
+            book = self._starter.book
+            return book.projected(self._for_starter(self._starter, samples, speech)).frames, book.templates
+        return speech.frames, self.templates
+
+    def _for_starter(self, starter: Starter, samples: Samples, speech: Speech) -> Speech:
+        return speech if type(starter.features) is type(self.features) else starter.features.extract(samples)
+
+    def _is_ignored(self, speech: Speech) -> bool:
+        """Whether a sound to ignore, were it a command, would act. Its cost cannot be set against a synthetic one."""
+        sounds = [replace(self.templates.all[index], command=str(index)) for index in self.templates.ignored]
+        if not sounds:
+            return False
+        templates = Templates(sounds, self.templates.metric)
+        match = templates.bank.match(speech.frames)
+        costs = templates.command_costs(match)
+        evidence = gather_evidence(templates, speech, match, costs, min(costs, key=costs.__getitem__))
+        return probability(self._family, case_of(evidence), evidence) > 0.5
+
+    def _judge_by_takes(self, samples: Samples, speech: Speech, early: bool) -> Result:
         match = self.templates.bank.match(speech.frames)
         dtw_costs = self.templates.command_costs(match)
         costs = self._engine.costs(speech.frames) if self._engine else dtw_costs
@@ -72,15 +107,12 @@ class Model:
             refusal = Refusal.UNLIKE
         return Result(None if refusal else best, best, confidence, cost, refusal, ranking, audio=samples)
 
-    def templates_of(self, command: str) -> Templates:
-        return self.templates
-
     def _objection(self, match: Match, costs: dict[str, float], best: str, confidence: float) -> Refusal | None:
         if match.costs[self.templates.ignored].min(initial=np.inf) < match.costs[self.templates.members[best]].min():
             return Refusal.IGNORED
         if confidence < required_confidence(self.settings, best):
             return Refusal.UNLIKE
-        if any(cost <= costs[best] * _LEAST_LEAD for command, cost in costs.items() if command != best):
+        if is_toss_up(costs, best):
             return Refusal.AMBIGUOUS
         return None
 

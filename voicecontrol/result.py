@@ -14,6 +14,7 @@ class Refusal(StrEnum):
     TOO_LONG = "too long for a command"
     UNLIKE = "not close enough to any command"
     AMBIGUOUS = "too close to two commands"
+    EVERYDAY = "too like an everyday word; record this command"
     IGNORED = "a sound that you chose to ignore"
     OTHER_VOICE = "not your voice"
 

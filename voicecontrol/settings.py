@@ -26,7 +26,7 @@ class Settings:
     max_words: int = _setting(1, range(1, 5), "commands allowed in one breath")
     only_my_voice: bool = _setting(False, ("true", "false"), "refuse other people's voices")
     microphone: str = _setting("", None, "a name from `voicecontrol devices`; empty for the default")
-    starter: str = _setting("none", ("none", "en"), "built-in phrases for the commands that have no takes")
+    starter: str = _setting("none", ("none", "en", "en-light"), "the editor's commands answer to their English names")
     dictation_model: str = _setting("", None, "Xenova/whisper-tiny, -base or -small, or a folder")
     encoder_folder: str = _setting("", None, "a folder with Whisper-tiny's model.safetensors, in place of a download")
     vote: int = _setting(1, range(1, 101), "how many of the closest takes vote, for a profile of several speakers")
@@ -53,6 +53,11 @@ class Settings:
     def analysis(self) -> tuple[object, ...]:
         """All that a take's template depends on."""
         return self.features, self.encoder_folder, self.bands, self.cepstra, self.only_my_voice
+
+    @property
+    def uses_starter(self) -> bool:
+        """Synthetic templates cannot tell whose voice it is."""
+        return self.starter != "none" and not self.only_my_voice
 
     def as_text(self) -> dict[str, str]:
         values = {key: getattr(self, key) for key in FIELDS}

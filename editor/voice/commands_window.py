@@ -77,7 +77,7 @@ class CommandsWindow(Panel):
         counts = self._profile.commands()
         choices = [Choice(c.id, c.name, c.group, c.id) for c in self._context.app.registry.values()]
         choices += [Choice(name, name, "No such action") for name in counts if name not in self._context.app.registry]
-        by_name = self._profile.settings().starter != "none"
+        by_name = self._profile.settings().uses_starter
         self.list.clear()
         for choice in matching(choices, self.search.text()):
             is_built_in = choice.value not in self._context.app.macros

@@ -2,11 +2,13 @@
 
 import time
 from collections import deque
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from PyQt6.QtCore import QObject
 from PyQt6.QtWidgets import QApplication, QLineEdit, QWidget
 
+import voicecontrol
 from editor.background import start_work
 from editor.qt import one_shot
 from editor.ui.dialogs import Dialog, NumberPrompt
@@ -39,6 +41,9 @@ class Dispatcher(QObject):
         self._voice.profile_changed.connect(self.stay_awake)
 
     def hear(self, result: "Result") -> None:
+        expects_number = self._app.grammar.number or isinstance(foreground(), Dialog)
+        if result.refusal is voicecontrol.Refusal.EVERYDAY and expects_number:  # here "for" is surely "four"
+            result = replace(result, command=result.best, refusal=None)
         self._waiting.append(Entry(result))
         self._turn.start()
 

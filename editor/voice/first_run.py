@@ -65,7 +65,7 @@ class FirstRun(Dialog):
         finally:
             self.recorder.stop()
             self._voice.refresh()
-        self._voice.set_automatic(bool(self._profile.commands()) or self._profile.settings().starter != "none")
+        self._voice.set_automatic(bool(self._profile.commands()) or self._profile.settings().uses_starter)
 
     def _show_status(self) -> None:
         state, message = self._voice.state, self._voice.message

@@ -35,7 +35,7 @@ class VoiceSettings(Panel):
         )
         for field in (self.microphone, self.sensitivity, self.pause, self.sleep):
             self._form.addRow(field.accessibleName(), field)
-        self.starter = self._switch("Commands without takes answer to their English names", settings.starter == "en")
+        self.starter = self._switch("Commands without takes answer to their English names", settings.starter != "none")
         self.chains = self._switch("Several commands in one breath", settings.max_words > 1)
         self.only_mine = self._switch("Only my voice (a convenience, not security)", settings.only_my_voice)
         self.only_active = self._switch("Act only while an editor window is active", preferences.only_when_active)
@@ -75,11 +75,12 @@ class VoiceSettings(Panel):
 
     def _changes(self) -> dict[str, object]:
         chain_words = self._former.max_words if self._former.max_words > 1 else 4
+        names = self._former.starter if self._former.starter != "none" else "en"
         return {
             "sensitivity": self.sensitivity.value(),
             "pause_ms": self.pause.value(),
             "max_words": chain_words if self.chains.isChecked() else 1,
-            "starter": "en" if self.starter.isChecked() else "none",
+            "starter": names if self.starter.isChecked() else "none",
             "only_my_voice": self.only_mine.isChecked(),
             "features": self.features.currentText(),
             "engine": self.engine.currentText(),

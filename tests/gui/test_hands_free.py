@@ -13,7 +13,7 @@ from editor.voice.macros import Macro, save_macro
 from tests.gui.conftest import fill, pick, press
 from tests.gui.test_voice import give_take
 from tests.speech import say, stream, teach
-from voicecontrol import Profile, Result
+from voicecontrol import Profile, Refusal, Result
 from voicecontrol.vad import Segmenter, utterances_in
 
 LINES = "|" + "".join(f"line {n}\n" for n in range(1, 301))
@@ -326,3 +326,14 @@ def test_a_day_of_editing_by_sound_alone(launch, tmp_path):
     assert any("*heron flies*\n" in text and "**" not in text for text in texts)
     assert file.read_text() == "heron\nreeds\n**heron flies**\nmud\nrain\nend\n"
     assert [take.command for take in profile.takes() if take.learned] == ["bold"]
+
+
+def test_an_everyday_word_is_a_number_only_where_one_is_expected(editor):
+    editor.write(LINES)
+    four = Result(None, "number_4", 0.7, refusal=Refusal.EVERYDAY)
+    editor.app.dispatcher.hear(four)
+    tell(editor, "delete_line", 20)
+    assert editor.text.startswith("line 2\n")
+    editor.app.dispatcher.hear(four)
+    tell(editor, "delete_line")
+    assert editor.text.startswith("line 26\n")

@@ -1,4 +1,3 @@
-
 from PyQt6.QtCore import QTimer
 from PyQt6.QtWidgets import QApplication, QLabel
 
@@ -52,3 +51,18 @@ def test_an_engine_chosen_in_the_editor_warns_and_works_and_history_shows_why(la
     editor.speak(say("newline"))
     assert editor.text == "\n"
     editor.run("voice_history", lambda panel: (press(panel, "Why…"), press(panel, "Close")), look)
+
+
+def test_the_quick_start_obeys_at_once_and_what_it_obeyed_can_become_a_take(launch, tmp_path):
+    editor = launch(tmp_path / "new.profile")
+    editor.wait(lambda: editor.app.voice.loaded)
+    editor.run("set_up_voice", lambda setup: (press(setup, "Quick Start in English"), press(setup, "Start Listening")))
+    editor.write("some words|")
+    editor.speak("select all")
+    assert editor.marked == "«some words»"
+    editor.run(
+        "voice_history",
+        lambda panel: [press(panel, each) for each in ("Why…", "Keep as Take", "Close")],
+        "Close",
+    )
+    assert Profile(tmp_path / "new.profile").commands() == {"select_all": 1}

@@ -9,7 +9,7 @@ from voicecontrol.signal import Frames
 
 STATES = 15
 _ROUNDS = 5  # of Baum-Welch
-_VARIANCE_FLOOR = 0.6  # of the variance of all frames
+_VARIANCE_FLOOR = 1.0  # of the variance of all frames: lower floors fit the takes too closely
 
 
 class _Word(GaussianHMM):  # type: ignore[misc]
@@ -21,8 +21,10 @@ class _Word(GaussianHMM):  # type: ignore[misc]
 
 
 def _stretched(frames: Frames) -> np.ndarray:
-    """With three frames or more for each state, or a short word would leave the path no choice."""
-    return np.repeat(frames, -(-3 * STATES // len(frames)), axis=0).astype(float)
+    """Interpolated to four frames or more for each state, or a short word would leave the path no choice."""
+    places = np.linspace(0, len(frames) - 1, max(4 * STATES, len(frames)))
+    before, share = places.astype(int), (places % 1)[:, None]
+    return frames[before] * (1 - share) + frames[np.minimum(before + 1, len(frames) - 1)] * share
 
 
 def _fit(takes: list[np.ndarray], floor: np.ndarray) -> _Word:
@@ -42,8 +44,9 @@ def _fit(takes: list[np.ndarray], floor: np.ndarray) -> _Word:
 
 class HiddenMarkovModels:
     def train(self, takes: Mapping[str, Sequence[Frames]]) -> None:
-        floor = _VARIANCE_FLOOR * np.concatenate([take for own in takes.values() for take in own]).var(axis=0) + 1e-6
-        self._words = {command: _fit([_stretched(take) for take in own], floor) for command, own in takes.items()}
+        prepared = {command: [_stretched(take) for take in own] for command, own in takes.items()}
+        floor = _VARIANCE_FLOOR * np.concatenate([take for own in prepared.values() for take in own]).var(axis=0) + 1e-6
+        self._words = {command: _fit(own, floor) for command, own in prepared.items()}
 
     def costs(self, frames: Frames) -> dict[str, float]:
         """The negative log probability of the Viterbi path, for each frame."""

@@ -23,6 +23,7 @@ from voicecontrol.result import Refusal, Result
 from voicecontrol.settings import Settings
 from voicecontrol.signal import RATE, Samples
 from voicecontrol.spotter import CommandSpotter
+from voicecontrol.starter import Starter
 from voicecontrol.takes import check_take
 from voicecontrol.templates import Template
 from voicecontrol.vad import isolate
@@ -77,6 +78,7 @@ class Trial:
         self._split, self._settings, self._snr, self._conditions = split, settings, snr, conditions
         self._features = make_features(settings)
         self._findings = Findings()
+        self._starter_ids = Starter(settings).book.ids if settings.uses_starter else {}
 
     def _rng(self, purpose: str) -> np.random.Generator:
         """The same for every row, and wherever the corpus lies."""
@@ -89,7 +91,7 @@ class Trial:
             for word, samples in self._read(self._split.tested, cut=False)
         ]
         takes = [self._template(word, phrase) for word, phrase in self._read(self._split.enrolled, cut=True)]
-        words = self._rng("words").permutation(sorted({clip.word for clip in self._split.enrolled})).tolist()
+        words = self._rng("words").permutation(sorted({self._label(clip) for clip in self._split.enrolled})).tolist()
         kept = words[: conditions.commands or max(1, round(len(words) * (1 - _UNKNOWN_SHARE)))]
         if conditions.corrections:
             takes, said = self._corrected(takes, said)
@@ -104,6 +106,11 @@ class Trial:
             self._score_others(thinned, conditions.others, level)
         return self._findings
 
+    def _label(self, clip: Clip) -> str:
+        """With the starter, a word such as "seven" or "7" stands for the command of that name."""
+        number = f"number_{clip.word}"
+        return number if number in self._starter_ids.values() else self._starter_ids.get(clip.word.lower(), clip.word)
+
     def _read(self, clips: Sequence[Clip], *, cut: bool) -> list[tuple[str, Samples]]:
         sounds = []
         for clip in clips:
@@ -111,7 +118,7 @@ class Trial:
                 samples = clip.samples()
                 if not len(samples):
                     raise AudioError("The recording is empty.")
-                sounds.append((clip.word, check_take(samples, self._settings).samples if cut else samples))
+                sounds.append((self._label(clip), check_take(samples, self._settings).samples if cut else samples))
             except AudioError as error:
                 self._findings.problems.append(f"left out: {clip.name}: {error}")
         return sounds
