@@ -1,14 +1,14 @@
 """The pages of docs/, offline."""
 
 from PyQt6.QtCore import QUrl
-from PyQt6.QtWidgets import QListWidget, QTextBrowser, QWidget
+from PyQt6.QtWidgets import QTextBrowser, QWidget
 
 from editor.documents import markdown, richtext
 from editor.locations import bundled
 from editor.ui.dialogs import Dialog
-from editor.ui.widgets import resize_in_characters, row
+from editor.ui.widgets import plain_list, resize_in_characters, row
 
-_FIRST = ("guide", "hands-free", "commands")
+_FIRST = ("guide", "hands-free", "dictation", "commands")
 
 
 class Manual(Dialog):
@@ -19,8 +19,7 @@ class Manual(Dialog):
         )
         self._sources = [file.read_text("utf-8") for file in self._files]
         self._shown = richtext.SealedText()
-        self.contents, self.page = QListWidget(), QTextBrowser()
-        self.contents.setAccessibleName("Pages")
+        self.contents, self.page = plain_list("Pages"), QTextBrowser()
         self.contents.addItems(
             f"{n}  {source.partition(chr(10))[0].strip('# ').replace('`', '')}"
             for n, source in enumerate(self._sources, 1)

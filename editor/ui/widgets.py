@@ -13,6 +13,7 @@ from PyQt6.QtWidgets import (
     QLabel,
     QLayout,
     QLineEdit,
+    QListWidget,
     QPushButton,
     QSizePolicy,
     QSpinBox,
@@ -83,9 +84,17 @@ def spin_box(name: str, value: int, allowed: range, step: int = 1) -> QSpinBox:
     return widget
 
 
+def plain_list(name: str) -> QListWidget:
+    widget = QListWidget()
+    widget.setAccessibleName(name)
+    widget.ensurePolished()  # or rows are laid out without the style's padding
+    return widget
+
+
 def table(name: str, headers: Sequence[str], *, stretch: int = 0) -> QTreeWidget:
     widget = QTreeWidget()
     widget.setAccessibleName(name)
+    widget.ensurePolished()
     widget.setHeaderLabels(headers)
     widget.setHeaderHidden(not any(headers))
     widget.setRootIsDecorated(False)

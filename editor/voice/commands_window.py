@@ -1,11 +1,22 @@
 """Every action with its takes: record, hear, delete and try them."""
 
 from PyQt6.QtCore import QSignalBlocker, Qt
-from PyQt6.QtWidgets import QListWidget, QTreeWidgetItem
+from PyQt6.QtWidgets import QTreeWidgetItem
 
 from editor.context import Context
 from editor.ui.dialogs import Choice, Panel, ask, matching
-from editor.ui.widgets import ArrowKeys, button, column, label, line_edit, resize_in_characters, row, spin_box, table
+from editor.ui.widgets import (
+    ArrowKeys,
+    button,
+    column,
+    label,
+    line_edit,
+    plain_list,
+    resize_in_characters,
+    row,
+    spin_box,
+    table,
+)
 from editor.voice.macro_dialog import edit_macro
 from editor.voice.macros import save_macro
 from editor.voice.recorder import TAKES, record
@@ -29,8 +40,7 @@ class CommandsWindow(Panel):
         self.sensitivity.setKeyboardTracking(False)
         self.edit_button = self.action("&Edit…", self._edit_macro)
         self.remove_button = self.action("Re&move…", self._remove_macro)
-        self.take_list = QListWidget()
-        self.take_list.setAccessibleName("Takes")
+        self.take_list = plain_list("Takes")
         self.record_button = self.action("&Record", self._record)
         self.again_button = self.action("Record A&gain", lambda: self._record(replace=True))
         self.play_button = self.action("&Play", self._play)

@@ -1,11 +1,11 @@
 """Making or changing a snippet or a macro."""
 
-from PyQt6.QtWidgets import QListWidget, QPlainTextEdit, QWidget
+from PyQt6.QtWidgets import QPlainTextEdit, QWidget
 
 from editor.context import Context
 from editor.documents import standins
 from editor.ui.dialogs import Choice, Panel, choose
-from editor.ui.widgets import STRETCH, line_edit, resize_in_characters, row
+from editor.ui.widgets import STRETCH, line_edit, plain_list, resize_in_characters, row
 from editor.voice.macros import MOST_STEPS, Macro, can_be_step, new_id, save_macro
 
 
@@ -14,8 +14,7 @@ class MacroDialog(Panel):
         super().__init__(parent, "Text Snippet" if snippet else "Macro")
         self._context, self._steps = context, list(macro.steps)
         self.name = line_edit("Name", macro.name)
-        self.text, self.list = QPlainTextEdit(macro.text), QListWidget()
-        self.text.setAccessibleName("Text to insert")
+        self.text, self.list = QPlainTextEdit(macro.text), plain_list("Text to insert")
         self.text.setPlaceholderText("Text to insert")
         self.text.setTabChangesFocus(True)
         self.list.setAccessibleName("Steps")

@@ -14,7 +14,7 @@ from voicecontrol.extras import require
 from voicecontrol.pretrained import DICTATION, USUAL_DICTATION, dictation_origin, encoder_origin, unfetched
 from voicecontrol.readiness import check_ready
 
-_PRIVACY = "It is fetched once. After that all works offline, and your voice never leaves this computer."
+_PRIVACY = "A model is fetched once. After that all works offline, and your voice never leaves this computer."
 _MERITS = {"tiny": "Quickest; good in English", "base": "Recommended", "small": "Most accurate; slow"}
 
 

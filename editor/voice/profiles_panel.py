@@ -2,13 +2,13 @@
 
 from pathlib import Path
 
-from PyQt6.QtWidgets import QGridLayout, QListWidget
+from PyQt6.QtWidgets import QGridLayout
 
 from editor.context import Context
 from editor.documents.disk import write_file
 from editor.errors import EditorError
 from editor.ui.dialogs import Panel, ask, ask_texts
-from editor.ui.widgets import resize_in_characters
+from editor.ui.widgets import plain_list, resize_in_characters
 from voicecontrol import Profile, shelf
 
 
@@ -17,8 +17,7 @@ class ProfilesPanel(Panel):
         super().__init__(context.window, "Voice Profiles")
         self._context, self._app = context, context.app
         self._paths: list[Path] = []
-        self.list = QListWidget()
-        self.list.setAccessibleName("Profiles")
+        self.list = plain_list("Profiles")
         actions = {
             "&Use": lambda: self._use(self._chosen),
             "&New…": self._new,

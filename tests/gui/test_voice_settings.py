@@ -3,6 +3,7 @@ from PyQt6.QtWidgets import QApplication, QLabel
 
 from tests.gui.conftest import press
 from tests.speech import say
+from voicecontrol import Profile
 from voicecontrol.pretrained import ENCODER
 
 

@@ -1,4 +1,4 @@
-"""Commands that work before any is recorded. The speaker here is a voice of espeak-ng that the templates never heard."""
+"""Commands that work before any is recorded. The speaker is a variant of espeak-ng that is not in the templates."""
 
 import importlib.util
 
