@@ -20,6 +20,7 @@ from editor.preferences import Preferences, load_preferences, save_preferences
 from editor.qt import one_shot, present
 from editor.ui.tab import Tab
 from editor.ui.theme import apply_theme, when_icons_load
+from editor.voice.dictation import Dictation
 from editor.voice.dispatcher import Dispatcher
 from editor.voice.grammar import Grammar
 from editor.voice.macros import Macro, load_macros
@@ -28,7 +29,6 @@ from editor.voice.service import VoiceService
 
 if TYPE_CHECKING:
     from editor.documents.spelling import Speller
-    from editor.voice.dictation import Dictation
 
 _SETTLE_MS = 60  # lets the window appear before the heavy imports compete with it
 
@@ -46,6 +46,7 @@ class Application(QObject):
         self.voice: VoiceService = VoiceService(recording)
         self.grammar: Grammar = Grammar(self.voice)
         self.dispatcher: Dispatcher = Dispatcher(self)
+        self.dictation: Dictation = Dictation(self, qt)
         self.macros: dict[str, Macro] = {}
         self.voice.profile_changed.connect(self._load_macros)
         self.recovery = Recovery(self, data_folder() / "recovery", lambda: [tab.document for tab in self._tabs()])
@@ -66,12 +67,6 @@ class Application(QObject):
         from editor.documents.spelling import Speller
 
         return Speller(data_folder())
-
-    @functools.cached_property
-    def dictation(self) -> "Dictation":
-        from editor.voice.dictation import Dictation
-
-        return Dictation(self)
 
     def _tabs(self) -> list[Tab]:
         return [tab for context in self.contexts for tab in context.window.tabs.all()]

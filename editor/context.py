@@ -28,7 +28,10 @@ class Context:
         self._depth = 0
         self.window: MainWindow = MainWindow(self)
         self.files = Files(
-            self.window, app.preferences, app.tab_of, lambda: app.voice.automatic or app.dispatcher.speaking
+            self.window,
+            app.preferences,
+            app.tab_of,
+            lambda: app.voice.automatic or app.voice.dictating or app.dispatcher.speaking,
         )
 
     @property

@@ -24,7 +24,6 @@ FOLDER = (_PACKAGE if (_PACKAGE / "assets").is_dir() else _PACKAGE.parent) / "as
 _RIVAL_WEIGHT = 0.3
 _DECOY_LEAD = 0.96  # an everyday word that costs less than this share of the best command was what was said
 _LOGITS_PER_CLOSENESS = 15
-_HOMOPHONE_MARGIN = 0.25  # "for" and "to" are said in passing far more often than "four" and "two" are meant
 
 
 class Heard(NamedTuple):
@@ -87,15 +86,12 @@ class Starter:
         best, cost = ranking[0]
         if best in self._taught:
             return Result(best=best, refusal=Refusal.UNLIKE, cost=cost, ranking=ranking)
-
-        def confidence(margin: float = 0) -> float:
-            return 0.5 + 0.5 * math.tanh(_LOGITS_PER_CLOSENESS * (closeness - self.book.threshold - margin) / 2)
-
-        required, refusal = required_confidence(self._settings, best), None
-        if confidence() < required:
+        confidence = 0.5 + 0.5 * math.tanh(_LOGITS_PER_CLOSENESS * (closeness - self.book.threshold) / 2)
+        refusal = None
+        if confidence < required_confidence(self._settings, best):
             refusal = Refusal.UNLIKE
         elif is_toss_up(dict(ranking), best):
             refusal = Refusal.AMBIGUOUS
-        elif best in self.book.homophones and confidence(_HOMOPHONE_MARGIN) < required:
+        elif best in self.book.homophones:  # "for" and "to" are said in passing far more often than 4 and 2 are meant
             refusal = Refusal.EVERYDAY
-        return Result(None if refusal else best, best, confidence(), cost, refusal, offered)
+        return Result(None if refusal else best, best, confidence, cost, refusal, offered)

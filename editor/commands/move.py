@@ -109,6 +109,5 @@ def scroll(context: Context) -> None:
 @group.command("Stop", icon="stop")
 def stop(context: Context) -> None:
     """Stop scrolling or dictating."""
-    if context.app.voice.dictating:
-        context.app.dictation.stop()
+    context.app.dictation.stop()
     context.tab.scroller.stop()

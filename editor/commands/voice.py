@@ -35,11 +35,6 @@ _PROBLEMS = {
 }
 
 
-def _end_dictation(context: Context) -> None:
-    if context.app.voice.dictating:
-        context.app.dictation.stop()
-
-
 @group.command(
     "Toggle Listening",
     "F9",
@@ -50,7 +45,7 @@ def _end_dictation(context: Context) -> None:
 )
 def toggle_listening(context: Context) -> None:
     """Turn automatic voice detection on or off. Off closes the microphone."""
-    _end_dictation(context)
+    context.app.dictation.stop()
     context.app.dispatcher.set_asleep(False)
     context.app.voice.set_automatic(not context.app.voice.automatic)
 
@@ -83,7 +78,7 @@ def dictate(context: Context) -> None:
 @group.command("Sleep", icon="sleep", needs=_AWAKE, in_dialogs=True, grammatical=True)
 def sleep(context: Context) -> None:
     """Ignore everything but Wake."""
-    _end_dictation(context)
+    context.app.dictation.stop()
     context.app.dispatcher.set_asleep(True)
 
 

@@ -42,7 +42,8 @@ class Actions:
         self._window, self._run = window, run
         self._commands = {key: command for key, command in registry.items() if command.group in _MENUS}
         self._actions = {key: self._action(command) for key, command in self._commands.items()}
-        self.menus = {group: self._menu(group) for group in dict.fromkeys(c.group for c in self._commands.values())}
+        for group in _MENUS:
+            self._add_menu(group)
         toolbar = QToolBar("Toolbar")
         toolbar.setMovable(False)
         toolbar.setIconSize(QSize(1, 1) * round(window.fontMetrics().height() * 1.3))
@@ -65,11 +66,10 @@ class Actions:
         action.triggered.connect(lambda: self._run(command.id))
         return action
 
-    def _menu(self, group: str) -> QMenu:
+    def _add_menu(self, group: str) -> None:
         menu = present(present(self._window.menuBar()).addMenu(_MENUS[group]))
         members = [command for command in self._commands.values() if command.group == group]
         self._add_sections(menu, ([c.id for c in members if c.section == n] for n in range(members[-1].section + 1)))
-        return menu
 
     def _add_sections(self, target: QMenu | QToolBar, sections: Iterable[Iterable[str]]) -> None:
         for index, section in enumerate(sections):

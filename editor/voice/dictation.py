@@ -13,22 +13,21 @@ from editor.background import in_background
 from editor.errors import EditorError
 from editor.qt import one_shot
 from editor.ui.tab import Tab
-from editor.voice import prose
 from editor.voice.steering import foreground
-from editor.voice.writing import Target, target_in, write
 
 if TYPE_CHECKING:
     from editor.app import Application
+    from editor.voice.writing import Target
     from voicecontrol import Recognizer, Transcriber, Utterance
 
-_ENDING_KEYS = (Qt.Key.Key_Escape, Qt.Key.Key_F2)
+_KEY = Qt.Key.Key_F2
 _RETRY_MS = 100
 _LONGEST_STOP_SECONDS = 3
 
 
 class _Phrase(NamedTuple):
     utterance: "Utterance"
-    target: Target | None
+    target: "Target | None"
     language: str
 
 
@@ -39,7 +38,7 @@ class _Words(NamedTuple):
 
 
 class Dictation(QObject):
-    def __init__(self, app: "Application") -> None:
+    def __init__(self, app: "Application", qt: QGuiApplication) -> None:
         super().__init__(app.voice)
         self._app, self._voice = app, app.voice
         self._transcriber: Transcriber | None = None
@@ -48,10 +47,7 @@ class Dictation(QObject):
         self._working = False
         self._over = False
         self._voice.dictated.connect(self._hear)
-        qt = QApplication.instance()
-        assert isinstance(qt, QGuiApplication)
         qt.focusWindowChanged.connect(self._watch)
-        self._watch(qt.focusWindow())
 
     def start(self, model: str) -> None:
         """Listening begins at once. What is said while the model loads waits its turn."""
@@ -82,15 +78,20 @@ class Dictation(QObject):
             window.installEventFilter(self)
 
     def eventFilter(self, _: QObject | None, event: QEvent | None) -> bool:
-        """The key only ends dictation: it must not also close the dialog or the find bar."""
-        if not (self._voice.dictating and isinstance(event, QKeyEvent) and event.key() in _ENDING_KEYS):
+        """A dialog blocks the menu's shortcut. And Esc must only end dictation, not close the dialog too."""
+        if not isinstance(event, QKeyEvent):
+            return False
+        ending = self._voice.dictating and event.key() in (_KEY, Qt.Key.Key_Escape)
+        if not (ending or (event.key() == _KEY and foreground() and not self._voice.purpose)):
             return False
         event.accept()
-        if event.type() == QEvent.Type.KeyPress:
-            self.stop()
+        if event.type() == QEvent.Type.KeyPress and not event.isAutoRepeat():
+            self._app.context.run("dictate")
         return True
 
     def _hear(self, utterance: "Utterance") -> None:
+        from editor.voice.writing import target_in
+
         if self._over or not self._app.contexts:
             return
         context = self._app.context
@@ -110,6 +111,8 @@ class Dictation(QObject):
 
     def _understand(self, phrase: _Phrase, transcriber: "Transcriber", recognizer: "Recognizer") -> _Words:
         """It runs in the background. Stop is the user's own phrase for that command, or the English word."""
+        from editor.voice import prose
+
         said = phrase.utterance
         if said.end - said.start < _LONGEST_STOP_SECONDS:
             heard = recognizer.model().judge(said.samples)
@@ -126,7 +129,9 @@ class Dictation(QObject):
         except EditorError:  # there is no dictionary; German is the language in which many words would
             return language.startswith("de")
 
-    def _deliver(self, target: Target | None, words: _Words) -> None:
+    def _deliver(self, target: "Target | None", words: _Words) -> None:
+        from editor.voice.writing import write
+
         if not self._app.contexts:
             return
         if words.stop:

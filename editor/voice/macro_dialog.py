@@ -14,10 +14,10 @@ class MacroDialog(Panel):
         super().__init__(parent, "Text Snippet" if snippet else "Macro")
         self._context, self._steps = context, list(macro.steps)
         self.name = line_edit("Name", macro.name)
-        self.text, self.list = QPlainTextEdit(macro.text), plain_list("Text to insert")
+        self.text, self.list = QPlainTextEdit(macro.text), plain_list("Steps")
+        self.text.setAccessibleName("Text to insert")
         self.text.setPlaceholderText("Text to insert")
         self.text.setTabChangesFocus(True)
-        self.list.setAccessibleName("Steps")
         if snippet:
             self.arrange(self.name, self.text, self.notice, accept="Save")
         else:

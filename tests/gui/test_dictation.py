@@ -100,12 +100,13 @@ def test_it_fills_the_find_bar(writer):
     assert writer.window.find_bar.field.text() == "please send me the letter"
 
 
-def test_it_names_a_file_and_leaves_the_document_alone(writer, tmp_path):
+@pytest.mark.parametrize("by_key", [False, True])
+def test_it_names_a_file_and_leaves_the_document_alone(writer, tmp_path, by_key):
     writer.app.preferences.remember(tmp_path / "other.txt")
     writer.write("text|")
 
     def name_it(dialog):
-        writer.speak("take a note")
+        writer.qtbot.keyClick(dialog.windowHandle(), Qt.Key.Key_F2) if by_key else writer.speak("take a note")
         dictate(writer, SECOND)
         writer.qtbot.keyClick(dialog.windowHandle(), Qt.Key.Key_Escape)
         assert dialog.isVisible() and not writer.app.voice.dictating
