@@ -79,7 +79,7 @@ class Dictation(QObject):
 
     def eventFilter(self, _: QObject | None, event: QEvent | None) -> bool:
         """A dialog blocks the menu's shortcut. And Esc must only end dictation, not close the dialog too."""
-        if not isinstance(event, QKeyEvent):
+        if not isinstance(event, QKeyEvent) or not self._app.contexts:
             return False
         ending = self._voice.dictating and event.key() in (_KEY, Qt.Key.Key_Escape)
         if not (ending or (event.key() == _KEY and foreground() and not self._voice.purpose)):
