@@ -268,7 +268,7 @@ def test_profiles_are_exported_imported_and_deleted(launch, profile_path, choose
 def test_the_settings_reach_the_profile(launch, profile_path):
     editor = launch(profile_path)
     editor.wait(lambda: editor.app.voice.loaded)
-    tell(editor, "voice_settings", 70, *["word_right"] * 4, "confirm", "word_left", "confirm")
+    tell(editor, "voice_settings", 70, *["word_right"] * 4, "confirm", *["word_left"] * 2, "confirm")
     settings = Profile(profile_path).settings()
     assert (settings.sensitivity, settings.max_words) == (70, 4)
 
