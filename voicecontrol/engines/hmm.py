@@ -1,6 +1,6 @@
 """A left-to-right Gaussian hidden Markov model for each command (Rabiner, 1989)."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 import numpy as np
 from hmmlearn.hmm import GaussianHMM
@@ -27,11 +27,25 @@ def _stretched(frames: Frames) -> np.ndarray:
     return frames[before] * (1 - share) + frames[np.minimum(before + 1, len(frames) - 1)] * share
 
 
+def _uniform_states(takes: list[np.ndarray]) -> np.ndarray:
+    """The state of every frame, when each take is shared out evenly."""
+    return np.concatenate([np.arange(len(take)) * STATES // len(take) for take in takes])
+
+
+def _decorrelation(words: Iterable[list[np.ndarray]]) -> np.ndarray:
+    """Axes along which a state's frames vary independently, as diagonal Gaussians assume."""
+    deviations = []
+    for takes in words:
+        frames, states = np.concatenate(takes), _uniform_states(takes)
+        deviations += [frames[states == state] - frames[states == state].mean(axis=0) for state in range(STATES)]
+    variances, axes = np.linalg.eigh(np.atleast_2d(np.cov(np.concatenate(deviations).T)))
+    # Adding the mean keeps an axis that happens not to vary in these takes from counting without bound.
+    return axes / np.sqrt(variances + variances.mean() + 1e-9)
+
+
 def _fit(takes: list[np.ndarray], floor: np.ndarray) -> _Word:
     word = _Word(STATES, "diag", transmat_prior=2, covars_prior=0, n_iter=1, init_params="", params="tmc")
-    frames = np.concatenate(takes)
-    # The uniform start: each take is shared out evenly among the states.
-    states = np.concatenate([np.arange(len(take)) * STATES // len(take) for take in takes])
+    frames, states = np.concatenate(takes), _uniform_states(takes)
     steps = np.eye(STATES) + np.eye(STATES, k=1)
     word.startprob_, word.transmat_ = np.eye(STATES)[0], steps / steps.sum(axis=1, keepdims=True)
     word.means_ = np.array([frames[states == state].mean(axis=0) for state in range(STATES)])
@@ -44,11 +58,13 @@ def _fit(takes: list[np.ndarray], floor: np.ndarray) -> _Word:
 
 class HiddenMarkovModels:
     def train(self, takes: Mapping[str, Sequence[Frames]]) -> None:
-        prepared = {command: [_stretched(take) for take in own] for command, own in takes.items()}
+        stretched = {command: [_stretched(take) for take in own] for command, own in takes.items()}
+        self._axes = _decorrelation(stretched.values())
+        prepared = {command: [take @ self._axes for take in own] for command, own in stretched.items()}
         floor = _VARIANCE_FLOOR * np.concatenate([take for own in prepared.values() for take in own]).var(axis=0) + 1e-6
         self._words = {command: _fit(own, floor) for command, own in prepared.items()}
 
     def costs(self, frames: Frames) -> dict[str, float]:
         """The negative log probability of the Viterbi path, for each frame."""
-        heard = _stretched(frames)
+        heard = _stretched(frames) @ self._axes
         return {command: -float(word.decode(heard)[0]) / len(heard) for command, word in self._words.items()}
