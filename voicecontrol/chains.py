@@ -14,6 +14,8 @@ _SURE = 0.97  # a single command this sure is not searched for a chain
 _GAIN_PER_WORD = 0.93  # another word must lower the cost to this share
 _WEAKEST_LINK = 0.25  # of the usual confidence: the other words vouch for one that is slurred
 _PADDING = RATE // 8
+_SHARED = RATE // 25  # the sound at a cut that may belong to either word
+_MOST_SECOND_LOOKS = 2  # more doubtful words than this are talk, and not worth the time
 
 
 def judge_breath(model: Model, samples: Samples) -> list[Result]:
@@ -29,15 +31,30 @@ def judge_breath(model: Model, samples: Samples) -> list[Result]:
         return [whole]
     hop = (speech.end - speech.start) // len(speech.frames)
     edges = [0, *(speech.start + cut * hop for cut in cuts), len(samples)]
-    links = [_judge_part(model, samples, start, end) for start, end in pairwise(edges)]
+    spans = list(pairwise(edges))
+    links = [_judge_part(model, samples, *span) for span in spans]
+    if sum(not link.command for link in links) <= _MOST_SECOND_LOOKS:
+        links = [_reconsidered(model, samples, link, *span) for link, span in zip(links, spans, strict=True)]
     if not _all_hold(model, links):
         return [whole]
-    return [replace(link, command=link.best, refusal=None) for link in links]
+    return [
+        replace(link, command=link.best, refusal=None, start=start / RATE, end=end / RATE)
+        for link, (start, end) in zip(links, spans, strict=True)
+    ]
 
 
 def _judge_part(model: Model, samples: Samples, start: int, end: int) -> Result:
     part = np.pad(samples[start:end], (_PADDING * (start > 0), _PADDING * (end < len(samples))), mode="mean")
-    return replace(model.judge(part), start=start / RATE, end=end / RATE)
+    return model.judge(part)
+
+
+def _reconsidered(model: Model, samples: Samples, link: Result, start: int, end: int) -> Result:
+    """A cut can fall a little inside a word, so a doubtful one is also heard with more at either end."""
+    if link.refusal is not Refusal.UNLIKE:
+        return link
+    wider = [(max(0, start - _SHARED), end), (start, min(len(samples), end + _SHARED))]
+    retries = [_judge_part(model, samples, *span) for span in wider if span != (start, end)]
+    return max([link, *retries], key=lambda result: result.confidence)
 
 
 def _all_hold(model: Model, links: list[Result]) -> bool:
