@@ -52,4 +52,4 @@ class Download:
                 _hub().hf_hub_download(self.repository, file, token=False, tqdm_class=Progress)
         except Exception as error:  # the hub's own errors, those of its HTTP client, and the disk's
             cause = str(error.__cause__ or error).strip().splitlines()[0]
-            raise DownloadError(f"Could not download {self.description}. Nothing was changed. {cause}") from error
+            raise DownloadError(f"Could not download {self.description}. {cause}") from error

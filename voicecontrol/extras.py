@@ -10,8 +10,12 @@ _MODULES = {
 }
 
 
+def installed(extra: str) -> bool:
+    return all(map(importlib.util.find_spec, _MODULES[extra]))
+
+
 def require(extra: str, purpose: str) -> None:
-    if not all(map(importlib.util.find_spec, _MODULES[extra])):
+    if not installed(extra):
         raise VoiceControlError(
             f"{purpose} needs the “{extra}” extra. In the project's folder, run: "
             f"python3 run.py --with {extra} install (or: pip install '.[{extra}]')"

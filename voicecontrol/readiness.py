@@ -5,9 +5,12 @@ from collections.abc import Iterator, Mapping
 from voicecontrol.dictation import Transcriber
 from voicecontrol.downloads import Download
 from voicecontrol.engines import make_engine
+from voicecontrol.extras import installed
 from voicecontrol.features import make_features
 from voicecontrol.pretrained import dictation_origin, encoder_origin, unfetched
 from voicecontrol.settings import Settings
+
+WITHOUT_ENCODER = "Commands will answer to their names without it, though less surely."
 
 
 def _needs_encoder(wanted: Settings, changes: Mapping[str, object]) -> bool:
@@ -20,6 +23,13 @@ def missing_models(settings: Settings, changes: Mapping[str, object]) -> Iterato
         yield download
     if changes.get("dictation_model") and (download := unfetched(dictation_origin(wanted))):
         yield download
+
+
+def starter_download(settings: Settings, changes: Mapping[str, object]) -> Download | None:
+    """What would help a starter that is being turned on. It can do without."""
+    if changes.get("starter") != "en" or not installed("neural"):
+        return None
+    return unfetched(encoder_origin(settings.changed(changes)))
 
 
 def check_ready(settings: Settings, changes: Mapping[str, object]) -> None:

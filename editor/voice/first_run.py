@@ -1,12 +1,16 @@
 """The first two minutes: choose a microphone, and teach the essential commands."""
 
+from contextlib import suppress
+
 from PyQt6.QtWidgets import QStackedWidget, QWidget
 
 from editor.context import Context
+from editor.errors import CancelledError
 from editor.ui.dialogs import Dialog
 from editor.ui.widgets import STRETCH, button, column, label, resize_in_characters, row
 from editor.voice.meter import LevelMeter
 from editor.voice.microphone_box import MicrophoneBox
+from editor.voice.models import made_ready
 from editor.voice.recorder import TAKES, Recorder
 from editor.wording import counted
 
@@ -25,6 +29,7 @@ _WELCOME = (
 
 class FirstRun(Dialog):
     def __init__(self, context: Context) -> None:
+        self._context = context
         self._voice = voice = context.app.voice
         self._profile = voice.recognizer.profile
         super().__init__(context.window, "Set Up Voice")
@@ -89,9 +94,10 @@ class FirstRun(Dialog):
             super().accept()
 
     def _start_quickly(self) -> None:
-        self._voice.configure({"starter": "en"})
-        self.quick_button.hide()
-        self._take_leave("Say any command as the menus name it, such as “new line”, “undo” or “what can I say”.")
+        with suppress(CancelledError):
+            self._voice.configure(made_ready(self, self._context, {"starter": "en"}))
+            self.quick_button.hide()
+            self._take_leave("Say any command as the menus name it, such as “new line”, “undo” or “what can I say”.")
 
     def _conclude(self) -> None:
         known = counted(len(self._profile.commands()), "command")

@@ -10,9 +10,10 @@ from editor.context import Context
 from editor.errors import CancelledError
 from editor.ui.dialogs import Choice, Waiting, ask, choose, wait_for
 from voicecontrol.downloads import Download
+from voicecontrol.errors import DownloadError
 from voicecontrol.extras import require
 from voicecontrol.pretrained import DICTATION, USUAL_DICTATION, dictation_origin, encoder_origin, unfetched
-from voicecontrol.readiness import check_ready
+from voicecontrol.readiness import WITHOUT_ENCODER, check_ready, starter_download
 
 _PRIVACY = "A model is fetched once. After that all works offline, and your voice never leaves this computer."
 _MERITS = {"tiny": "Quickest; good in English", "base": "Recommended", "small": "Most accurate; slow"}
@@ -64,7 +65,18 @@ def made_ready(parent: QWidget, context: Context, changes: dict[str, object]) ->
             else:
                 changes = changes | {"encoder_folder": _folder(context, download.files[0])}
     wait_for(parent, "Loading…", lambda: check_ready(settings, changes))
+    if not settings.uses_starter and (helpful := starter_download(settings, changes)):
+        _offer_for_starter(parent, context, helpful)
     return changes
+
+
+def _offer_for_starter(parent: QWidget, context: Context, download: Download) -> None:
+    text = f"Commands are told apart better by their names with {download.description}. {_PRIVACY}"
+    if ask(parent, "Download a model?", text, "Download", "Go Without") == "Download":
+        try:
+            _fetch(parent, download)
+        except DownloadError as error:
+            context.app.warn(f"{error}\n{WITHOUT_ENCODER}")
 
 
 def choose_dictation_model(parent: QWidget, context: Context) -> None:

@@ -1,3 +1,4 @@
+import pytest
 from PyQt6.QtCore import QTimer
 from PyQt6.QtWidgets import QApplication, QLabel
 
@@ -54,10 +55,14 @@ def test_an_engine_chosen_in_the_editor_warns_and_works_and_history_shows_why(la
     editor.run("voice_history", lambda panel: (press(panel, "Why…"), press(panel, "Close")), look)
 
 
-def test_the_quick_start_obeys_at_once_and_what_it_obeyed_can_become_a_take(launch, tmp_path):
+@pytest.mark.parametrize("answer", ["Go Without", "Download"])
+def test_the_quick_start_obeys_at_once_and_what_it_obeyed_can_become_a_take(hub, launch, tmp_path, answer):
     editor = launch(tmp_path / "new.profile")
     editor.wait(lambda: editor.app.voice.loaded)
-    editor.run("set_up_voice", lambda setup: (press(setup, "Quick Start in English"), press(setup, "Start Listening")))
+    editor.run(
+        "set_up_voice", lambda setup: (press(setup, "Quick Start in English"), press(setup, "Start Listening")), answer
+    )
+    assert ("The network is down" in editor.window.banner.message) == bool(hub.asked) == (answer == "Download")
     editor.write("some words|")
     editor.speak("select all")
     assert editor.marked == "«some words»"

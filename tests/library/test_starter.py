@@ -7,6 +7,7 @@ import pytest
 from editor.commands import built_in_commands
 from tests.speech import clip, keystrokes, stream, write
 from voicecontrol import Recognizer, Refusal
+from voicecontrol.pretrained import ENCODER
 from voicecontrol.signal import RATE
 
 NAMES = {"select all": "select_all", "new line": "newline", "delete word": "delete_word", "seven": "number_7"}
@@ -43,13 +44,25 @@ def test_in_a_stream_only_names_act(cli, tmp_path):
     assert [line["command"] for line in heard if line["command"]] == list(NAMES.values())
 
 
-def test_it_needs_no_extra_and_never_downloads(hub, cli, tmp_path, monkeypatch):
-    cli("config", "starter=en", "features=mfcc", "max_words=3")
-    file = write(tmp_path / "a.wav", clip("select all"))
-    assert cli("recognize", "--json", file)[0]["command"] == "select_all"
+def test_without_the_extra_it_works_and_never_downloads(hub, cli, tmp_path, monkeypatch):
     monkeypatch.setattr(importlib.util, "find_spec", lambda _: None)
-    assert cli("recognize", "--json", file)[0]["command"] == "select_all"
+    cli("config", "starter=en", "features=mfcc", "max_words=3")
+    assert cli("recognize", "--json", write(tmp_path / "a.wav", clip("select all")))[0]["command"] == "select_all"
     assert not hub.asked
+
+
+def test_with_the_extra_it_fetches_the_encoder_unless_it_is_light(encoder_folder, hub, cli):
+    hub.folders[ENCODER.repository] = encoder_folder
+    cli("config", "starter=en-light")
+    assert not hub.asked
+    assert "151 MB" in cli("config", "starter=en")
+    assert ENCODER.stored()
+
+
+def test_it_works_when_the_encoder_cannot_be_fetched(hub, cli, tmp_path):
+    assert "The network is down" in cli("config", "starter=en")
+    assert cli("recognize", "--json", write(tmp_path / "a.wav", clip("select all")))[0]["command"] == "select_all"
+    assert hub.asked == [ENCODER.repository]
 
 
 def test_own_takes_win_and_the_other_names_go_on_working(newcomer):

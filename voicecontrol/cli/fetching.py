@@ -8,7 +8,7 @@ from tqdm import tqdm
 from voicecontrol.downloads import Download
 from voicecontrol.errors import DownloadError
 from voicecontrol.pretrained import DICTATION, dictation_origin, unfetched
-from voicecontrol.readiness import check_ready, missing_models
+from voicecontrol.readiness import WITHOUT_ENCODER, check_ready, missing_models, starter_download
 from voicecontrol.settings import Settings
 
 
@@ -18,7 +18,7 @@ def _fetch(download: Download) -> None:
     if sys.stdin and sys.stdin.isatty() and sys.stderr.isatty():
         print("Download it now? [Y/n] ", end="", file=sys.stderr, flush=True)
         if sys.stdin.readline().strip().lower() not in ("", "y", "yes"):
-            raise DownloadError("Nothing was downloaded, and nothing was changed.")
+            raise DownloadError("Nothing was downloaded.")
     with tqdm(total=download.megabytes * 10**6, unit="B", unit_scale=True, leave=False, disable=None) as bar:
         download.fetch(bar.update)
 
@@ -33,6 +33,11 @@ def made_ready(settings: Settings, changes: dict[str, str]) -> dict[str, str]:
     for download in missing_models(settings, changes):
         _fetch(download)
     check_ready(settings, changes)
+    if helpful := starter_download(settings, changes):
+        try:
+            _fetch(helpful)
+        except DownloadError as error:
+            print(f"{error}\n{WITHOUT_ENCODER}", file=sys.stderr)
     return changes
 
 
