@@ -71,7 +71,7 @@ def made_ready(parent: QWidget, context: Context, changes: dict[str, object]) ->
 
 
 def _offer_for_starter(parent: QWidget, context: Context, download: Download) -> None:
-    text = f"Commands are told apart better by their names with {download.description}. {_PRIVACY}"
+    text = f"Spoken names are recognised better with the model {download.description}. {_PRIVACY}"
     if ask(parent, "Download a model?", text, "Download", "Go Without") == "Download":
         try:
             _fetch(parent, download)
