@@ -66,9 +66,8 @@ class Model:
             named = replace(named, command=None, refusal=Refusal.IGNORED)
         return own if own and own.confidence >= named.confidence else named
 
-    def comparison(self, command: str, samples: Samples) -> tuple[Frames, Templates]:
+    def comparison(self, command: str, samples: Samples, speech: Speech) -> tuple[Frames, Templates]:
         """The frames and the templates by which this command is judged."""
-        speech = self.features.extract(samples)
         if self._starter and command not in self.templates.members:
             book = self._starter.book
             return book.projected(self._for_starter(self._starter, samples, speech)).frames, book.templates

@@ -125,10 +125,8 @@ def not_that(context: Context) -> None:
 def what_can_i_say(context: Context) -> None:
     """List the commands that would work now, with your note of each phrase."""
     recognizer, dialog = context.app.voice.recognizer, foreground()
-    taught, notes = (
-        wait_for(dialog or context.window, "Loading…", recognizer.model).commands,
-        recognizer.profile.extras("note."),
-    )
+    taught = wait_for(dialog or context.window, "Loading…", recognizer.model).commands
+    notes = recognizer.profile.extras("note.")
     commands = [c for c in context.app.registry.values() if c.id in taught and c.id != "what_can_i_say"]
     usable = (
         [c for c in commands if c.id in STEERING or c.id == "dictate"]

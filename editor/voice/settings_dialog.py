@@ -42,8 +42,7 @@ class VoiceSettings(Panel):
         self.sounds = self._switch("Sounds for commands, sleep and wake", preferences.sounds)
         for box in (self.features, self.engine):
             self._form.addRow(box.accessibleName(), box)
-        self.model_button = self.action("Choose &Model…", lambda: choose_dictation_model(self, context))
-        self._form.addRow("Dictation", self.model_button)
+        self._form.addRow("Dictation", self.action("Choose &Model…", lambda: choose_dictation_model(self, context)))
         scroller = QScrollArea()
         scroller.setWidget(page)
         scroller.setWidgetResizable(True)

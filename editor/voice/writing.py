@@ -4,6 +4,7 @@ from PyQt6.QtGui import QTextCursor
 from PyQt6.QtWidgets import QLineEdit, QPlainTextEdit
 
 from editor.context import Context
+from editor.documents.positions import python_index
 from editor.ui.file_chooser import FileChooser
 from editor.ui.find_bar import FindBar
 from editor.ui.tab import Tab
@@ -41,8 +42,8 @@ def _fill(field: QLineEdit, phrase: str, begins_with_name: bool) -> None:
     start, end = (
         (field.selectionStart(), field.selectionEnd()) if field.hasSelectedText() else [field.cursorPosition()] * 2
     )
-    units = field.text().encode("utf-16-le", "surrogatepass")
-    before, after = (part.decode("utf-16-le", "replace") for part in (units[: 2 * start], units[2 * end :]))
+    text = field.text()
+    before, after = text[: python_index(text, start)], text[python_index(text, end) :]
     if (before or isinstance(field.parent(), FindBar)) and not begins_with_name:
         phrase = prose.in_small_letters(phrase)
     field.insert(prose.spaced(prose.unpunctuated(phrase), before, after))

@@ -5,6 +5,8 @@ import math
 from collections.abc import Callable
 from pathlib import Path
 
+from voicecontrol.settings import OVERRIDE_PREFIX
+
 PROTOCOLS = ("same", "unseen", "stranger", "leave-one-out")
 CORPORA = """a corpus holds any of:
   <speaker>/<word>/<take>.wav
@@ -17,7 +19,7 @@ example: voicecontrol evaluate takes --features robust mfcc --takes 1 3 --snr no
 
 def setting_pair(text: str) -> tuple[str, str]:
     # A command's name may hold "=", and a microphone's too.
-    key, equals, value = text.rpartition("=") if text.startswith("sensitivity.") else text.partition("=")
+    key, equals, value = text.rpartition("=") if text.startswith(OVERRIDE_PREFIX) else text.partition("=")
     if not equals:
         raise argparse.ArgumentTypeError(f"“{text}” is not KEY=VALUE")
     return key, value

@@ -7,7 +7,8 @@ from matplotlib.figure import Figure
 from voicecontrol.engines.dtw import align
 from voicecontrol.model import Model
 from voicecontrol.result import Result
-from voicecontrol.signal import HIGHEST_HZ, RATE, WINDOW, Samples, mel_power
+from voicecontrol.signal import HIGHEST_HZ, RATE, WINDOW, Frames, Samples, mel_power
+from voicecontrol.templates import Templates
 from voicecontrol.vad import Utterance
 
 _RANKED = 8
@@ -42,8 +43,7 @@ def overview(samples: Samples, words: list[Utterance]) -> Figure:
     return figure
 
 
-def _path(axes: Axes, model: Model, samples: Samples, command: str, name: str) -> None:
-    frames, templates = model.comparison(command, samples)
+def _path(axes: Axes, frames: Frames, templates: Templates, command: str, name: str) -> None:
     alignments = [align(frames, templates.frames(i), templates.metric) for i in templates.members[command]]
     take = min(range(len(alignments)), key=lambda index: alignments[index].cost)
     axes.imshow(alignments[take].distances.T, origin="lower", aspect="auto", cmap="Greys_r")
@@ -80,5 +80,5 @@ def explain(
         costs.bar_label(bars, fmt="%.3g", padding=3)
         costs.set_yticks(range(len(values)), [names[command] for command in commands], parse_math=False)
         costs.set(title="Costs (lower is closer)", ylim=(len(values) - 0.4, -0.6), xmargin=0.15)
-        _path(path, model, samples, against, names[against])
+        _path(path, *model.comparison(against, samples, speech), against, names[against])
     return figure

@@ -28,8 +28,12 @@ def tag(name: str, text: object, attributes: str = "") -> str:
     return f"<{name}{attributes}>{html.escape(shown(text))}</{name}>"
 
 
+def columns_of(rows: Sequence[Mapping[str, object]]) -> list[str]:
+    return list(dict.fromkeys(column for row in rows for column in row))
+
+
 def table(rows: Sequence[Mapping[str, object]]) -> str:
-    columns = list(dict.fromkeys(column for row in rows for column in row))
+    columns = columns_of(rows)
     head = "".join(tag("th", column.replace("_", " ")) for column in columns)
     body = "".join(f"<tr>{''.join(tag('td', row.get(column)) for column in columns)}</tr>" for row in rows)
     return f"<table><tr>{head}</tr>{body}</table>"

@@ -16,12 +16,8 @@ FORMAT_VERSION = 1
 Figures = Sequence[Mapping[str, Any]]
 
 
-def _columns(figures: Figures) -> list[str]:
-    return list(dict.fromkeys(column for row in figures for column in row))
-
-
 def text_table(figures: Figures) -> str:
-    columns = _columns(figures)
+    columns = pages.columns_of(figures)
     lines = [columns, *([pages.shown(row.get(column)) for column in columns] for row in figures)]
     widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
     return "\n".join("  ".join(map(str.rjust, line, widths)) for line in lines)
@@ -36,7 +32,7 @@ def write_report(folder: Path, title: str, figures: Figures, details: Figures, p
     """`details` adds to each row's figures in the JSON, and `parts` follow the table in the HTML."""
     folder.mkdir(parents=True, exist_ok=True)
     with (folder / "results.csv").open("w", newline="", encoding="utf-8", errors="replace") as file:
-        writer = csv.DictWriter(file, _columns(figures))
+        writer = csv.DictWriter(file, pages.columns_of(figures))
         writer.writeheader()
         writer.writerows({key: _inert(value) for key, value in row.items()} for row in figures)
     rows = [{**row, **more} for row, more in zip(figures, details, strict=True)]
@@ -58,7 +54,8 @@ def _trade_off(rows: Sequence[Row]) -> Figure:
         false = np.array([each.confidence for each in row.findings.unknown])
         thresholds = np.unique([0, *right, *false])[:, None]
         [curve] = axes.plot(100 * (false > thresholds).mean(1), 100 * (right > thresholds).mean(1), label=_label(row))
-        axes.plot(row.figures()["unknown_fired_%"], row.figures()["obeyed_%"], "o", color=curve.get_color())
+        figures = row.figures()
+        axes.plot(figures["unknown_fired_%"], figures["obeyed_%"], "o", color=curve.get_color())
     axes.set(xlabel="Unknown words fired (%)", ylabel="Commands obeyed (%)", xlim=(-0.5, 30), ylim=(0, 101))
     axes.grid(alpha=0.3)
     for text in axes.legend(fontsize="small", loc="lower right").get_texts():
