@@ -1,6 +1,7 @@
 """The `voice-editor` command."""
 
 import argparse
+import atexit
 import gc
 import os
 import signal
@@ -29,9 +30,17 @@ def _fail(cause: str) -> int:
     return 1
 
 
+def _end_before_teardown(statuses: list[int]) -> None:
+    """Python's teardown kills background threads, and one that is inside C++ code then aborts the process."""
+    if statuses:
+        os._exit(statuses[0])
+
+
 def main(arguments: Sequence[str] | None = None) -> int:
     args = _parser().parse_args(arguments)
     use_one_blas_thread()
+    statuses: list[int] = []
+    atexit.register(_end_before_teardown, statuses)  # before Qt is imported, so that its own clean-up runs first
     try:
         from PyQt6.QtWidgets import QApplication
     except ImportError as error:
@@ -63,4 +72,5 @@ def main(arguments: Sequence[str] | None = None) -> int:
     app.start(args.files, listen=args.listen)
     gc.freeze()
     gc.enable()
-    return qt.exec()
+    statuses.append(qt.exec())
+    return statuses[0]

@@ -1,5 +1,6 @@
 import os
 import subprocess
+import sys
 import time
 
 from editor.locations import data_folder
@@ -66,3 +67,24 @@ def test_work_survives_kill_9(start_editor, profile_path, tmp_path):
     assert file.read_text() == "saved"
     xdotool("key", "ctrl+s")
     eventually(lambda: file.read_text() == "unsaved")
+
+
+_QUIT_WHILE_BUSY = """
+import itertools, sys
+import numpy, soxr
+from PyQt6.QtCore import QTimer
+from editor.app import Application
+from editor.background import start_work
+from editor.cli import main
+
+start_work(lambda: all(len(soxr.resample(numpy.zeros(16000), 16000, 44100)) for _ in itertools.count()))
+start = Application.start
+Application.start = lambda app, *files, **options: (start(app, *files, **options), QTimer.singleShot(200, app.quit))
+sys.exit(main(sys.argv[1:]))
+"""
+
+
+def test_quitting_while_native_code_runs_in_the_background_is_no_crash(profile_path):
+    command = [sys.executable, "-c", _QUIT_WHILE_BUSY, "--profile", profile_path]
+    done = subprocess.run(command, capture_output=True, text=True, timeout=60)
+    assert done.returncode == 0, done.stderr
