@@ -178,7 +178,7 @@ class Application(QObject):
             self.preferences.listening = self.voice.automatic
             with suppress(EditorError):  # a read-only home must not keep the editor from closing
                 save_preferences(self.preferences, self._preferences_path)
-            self.voice.close()
+            self.voice.close(wait_seconds=1)  # or the microphone's helper processes outlive us
             self.recovery.close()
         for context in closing:
             context.window.close()

@@ -106,9 +106,9 @@ class VoiceService(QObject):
         self.restart()
         self.refresh()
 
-    def close(self) -> None:
+    def close(self, wait_seconds: float = 0) -> None:
         if self._listener:
-            self._listener.close(0)
+            self._listener.close(wait_seconds)
         self._listener = self._recognizer = None
         self._requested.clear()
 

@@ -21,6 +21,7 @@ def test_the_editor_obeys_a_microphone_between_keystrokes(sound_server, start_ed
     eventually(lambda: file.read_bytes() == b"Dear Ada,\r\nThank you.")
     xdotool("key", "ctrl+q")
     assert editor.wait(30) == 0
+    eventually(lambda: len(sound_server.pactl("list", "short", "clients").splitlines()) == 1, 5)  # only the one asking
 
 
 def test_a_recording_can_stand_in_for_the_microphone(start_editor, profile_path, tmp_path):
