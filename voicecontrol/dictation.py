@@ -13,15 +13,15 @@ from voicecontrol.signal import RATE, Samples
 from voicecontrol.spotter import DictationSpotter
 
 _WHISPER_CODES = {"nb": "no", "fil": "tl", "jv": "jw"}
-_REMARKS = re.compile(r"\[[^\]]*\]?|\([^)]*\)?|\*[^*]*\*?|[♪♫\ufffd]|>>")  # such as [Music] and (coughs)
-_STUCK = re.compile(r"(\D{2,60}?)\1{4,}")
+_ONLY_A_REMARK = re.compile(r"\[[^\]]*\]|\([^)]*\)|\*[^*]*\*|[♪♫].*")  # such as [Music] and (coughs)
 _MOST_LETTERS_A_SECOND = 35
 
 
 def tidied(transcript: str, seconds: float) -> str:
-    """Without what Whisper writes for sounds that are not words."""
-    text = " ".join(_STUCK.sub(r"\1", _REMARKS.sub(" ", transcript)).split()).lstrip("-.… ")
-    return text if any(map(str.isalnum, text)) and len(text) <= _MOST_LETTERS_A_SECOND * seconds else ""
+    """The text as the model wrote it, or nothing if it describes a sound or is more than the sound could hold."""
+    text = " ".join(transcript.split())
+    is_speech = any(map(str.isalnum, text)) and not _ONLY_A_REMARK.fullmatch(text)
+    return text if is_speech and len(text) <= _MOST_LETTERS_A_SECOND * seconds else ""
 
 
 class Transcriber:

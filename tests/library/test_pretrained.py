@@ -101,11 +101,15 @@ def test_dictation_is_scored_against_transcripts(cli, dictation_folder, tmp_path
     ("written", "kept"),
     [
         (" [BLANK_AUDIO]", ""),
-        ("(keyboard clicking) Hello.", "Hello."),
+        ("(keyboard clicking)", ""),
         ("♪ ...", ""),
-        ("no " * 40, "no"),
-        ("100000", "100000"),
+        ("no " * 40, ""),
     ],
 )
 def test_what_whisper_writes_for_other_sounds_is_dropped(written, kept):
     assert tidied(written, 1) == kept
+
+
+@pytest.mark.parametrize("said", ["-5 degrees", ".5 mg", "It is (about $40)", "3 * 4 is 12", "very " * 6 + "late"])
+def test_what_a_person_said_is_never_changed(said):
+    assert tidied(f" {said}", 2) == said
