@@ -52,6 +52,7 @@ TEST_PROGRAMS = {
     "Xvfb": "xvfb",
     "pdftotext": "poppler-utils",
     "xdotool": "xdotool",
+    "strace": "strace",
 }
 
 

@@ -33,13 +33,13 @@ class Transcriber:
     def __init__(self, model: str = "", *, threads: int = 0) -> None:
         origin = dictation_origin(Settings(dictation_model=model))
         folder = folder_of(origin, f"dictation_model={model or USUAL_DICTATION.repository}")
+        os.environ["ORT_DISABLE_TELEMETRY"] = "1"  # it is read on import; no later call stops the upload
         import onnx_asr
         import onnxruntime
 
         options = onnxruntime.SessionOptions()
         options.intra_op_num_threads, options.log_severity_level = threads, 4
         options.add_session_config_entry("session.intra_op.allow_spinning", "0")  # leave the processor to typing
-        onnxruntime.disable_telemetry_events()
         try:
             self._model = onnx_asr.load_model(
                 "whisper", folder, sess_options=options, providers=["CPUExecutionProvider"]

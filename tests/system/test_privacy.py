@@ -1,0 +1,20 @@
+"""Using a model that is already here reaches no other computer, and leaves nothing for one."""
+
+import os
+import subprocess
+
+from tests.speech import read_aloud, stream, write
+from tests.system.conftest import SCRIPTS, require
+
+
+def test_dictation_opens_no_connection_and_leaves_no_file(dictation_folder, tmp_path):
+    require("strace")
+    (home := tmp_path / "home").mkdir()
+    said, log = write(tmp_path / "said.wav", stream(read_aloud("Please send me the letter."))), tmp_path / "calls"
+    environment = {key: value for key, value in os.environ.items() if not key.startswith(("XDG_", "ORT_", "CI"))}
+    trace = ["strace", "--follow-forks", "--seccomp-bpf", "--trace=connect,sendto,sendmmsg", f"--output={log}"]
+    command = [*trace, SCRIPTS / "voicecontrol", "transcribe", said, "--model", dictation_folder]
+    done = subprocess.run(command, env=environment | {"HOME": str(home)}, capture_output=True, text=True, check=True)
+    assert done.stdout == "Please send me the letter.\n"
+    assert "AF_INET" not in log.read_text()
+    assert list(home.rglob("*")) == []
