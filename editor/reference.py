@@ -1,17 +1,21 @@
-"""The command reference, made from the dictionary.
+"""The files that are generated from the commands.
 
 python -m editor.reference > docs/commands.md
+python -m editor.reference phrases > voicecontrol/data/starter-en.tsv
 """
 
+import sys
 from itertools import groupby
 
 from editor.commands import built_in_commands
+from editor.voice.language.table import table_for
 
 _HEAD = """# Command reference
 
 Each command runs from its menu, from the palette (Ctrl+Shift+P) by name or id, or by a phrase that you record.
 A number said first repeats those marked ↻. `python -m editor.reference` generates this page.
 """
+_PHRASES_HEAD = "# The built-in phrases: an id, a tab, the words. `python -m editor.reference phrases` generates this."
 
 
 def reference_page() -> str:
@@ -23,5 +27,10 @@ def reference_page() -> str:
     return "\n".join(lines)
 
 
+def phrases_file() -> str:
+    phrases = table_for("en").phrases({command.id: command.name for command in built_in_commands().values()})
+    return "\n".join([_PHRASES_HEAD, *map("\t".join, phrases), ""])
+
+
 if __name__ == "__main__":
-    print(reference_page(), end="")
+    print(phrases_file() if sys.argv[1:] == ["phrases"] else reference_page(), end="")

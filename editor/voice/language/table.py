@@ -1,0 +1,44 @@
+"""The words of one language, as its file in this folder gives them."""
+
+import functools
+import re
+import tomllib
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+_FOLDER = Path(__file__).parent
+
+
+@dataclass(frozen=True)
+class Table:
+    language: str
+    titles: bool = False
+    commands: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    in_dialogs: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    spellings: Mapping[str, str] = field(default_factory=dict)
+
+    def phrases(self, titles: Mapping[str, str]) -> list[tuple[str, str]]:
+        """An id and words for each way to say the commands that have these titles. A command's own name is first."""
+        return [
+            (command, words)
+            for command, title in titles.items()
+            for words in dict.fromkeys([*[plain_words(title)] * self.titles, *self.commands.get(command, ())])
+        ]
+
+    def dialog_phrases(self) -> list[tuple[str, str]]:
+        return [(command, words) for command, phrases in self.in_dialogs.items() for words in phrases]
+
+
+def plain_words(text: str) -> str:
+    """Without the capitals and marks, which never matter in a command."""
+    return " ".join(re.sub(r"[\W_]", " ", text.casefold()).split())
+
+
+def languages() -> list[str]:
+    return sorted(file.stem for file in _FOLDER.glob("*.toml"))
+
+
+@functools.cache
+def table_for(language: str) -> Table:
+    return Table(language, **tomllib.loads((_FOLDER / f"{language}.toml").read_text("utf-8")))
