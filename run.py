@@ -5,7 +5,7 @@ python3 run.py [FILE...]              start the editor; it takes the options of 
 python3 run.py test [PYTEST ARG...]   run the tests
 python3 run.py voicecontrol ARG...    run the command line
 python3 run.py install                only set up
-python3 run.py --with EXTRA ...       first add an extra (neural, lab); it stays installed
+python3 run.py --with EXTRA ...       first add an extra (such as lab); it stays installed
 """
 
 from __future__ import annotations

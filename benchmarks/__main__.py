@@ -8,11 +8,12 @@ from voicecontrol.threads import use_one_blas_thread
 
 use_one_blas_thread()
 
-from benchmarks import keys, recognition, window  # noqa: E402
+from benchmarks import keys, recognition, speech, window  # noqa: E402
 
 BENCHMARKS = {
     "matching": recognition.matching,
     "deciding": recognition.deciding,
+    "speech": speech.speech,
     "startup": window.startup,
     "idle": window.idle,
     "memory": window.memory,

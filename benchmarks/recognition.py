@@ -10,8 +10,9 @@ from dtaidistance import dtw_ndim
 
 from tests.speech import clip, say, teach
 from voicecontrol import Recognizer
-from voicecontrol.cli.fetching import made_ready
+from voicecontrol.cli.fetching import with_models_fetched
 from voicecontrol.engines.dtw import METRICS, TemplateBank
+from voicecontrol.matching.matcher import Sound
 from voicecontrol.settings import Settings
 from voicecontrol.signal import RATE
 
@@ -54,9 +55,9 @@ def median_seconds(*actions: Callable[[], object], rounds: int = 15) -> list[flo
 
 
 def matching(profile: Path) -> None:
-    model = Recognizer(profile).model()
-    templates = [template.speech.frames for template in model.templates.all]
-    query = model.features.extract(clip("delete line")).frames
+    takes = Recognizer(profile).arbiter().takes
+    templates = [template.speech.frames for template in takes.templates.all]
+    query = takes.features.extract(clip("delete line")).frames
     bank, tenfold = (TemplateBank(templates * copies, METRICS["cosine"]) for copies in (1, 10))
     query64, *templates64 = (frames.astype(np.float64) for frames in (query, *templates))
     ours, theirs = median_seconds(
@@ -74,9 +75,9 @@ def deciding(profile: Path) -> None:
     recognizer, phrases = Recognizer(profile), PHRASES[::8]
     clips, spoken = [clip(phrase) for phrase in phrases], sum(len(say(phrase)) for phrase in phrases) / RATE
     for features in ("neural", "robust"):
-        recognizer.profile.configure(made_ready(Settings(), {"features": features}))
-        recognizer.model()
-        [seconds] = median_seconds(lambda: [recognizer.model().judge(sound) for sound in clips], rounds=5)
+        recognizer.profile.configure(with_models_fetched(Settings(), {"features": features}))
+        recognizer.prepare()
+        [seconds] = median_seconds(lambda: [recognizer.arbiter().decide(Sound(sound)) for sound in clips], rounds=5)
         print(
             f"{features} features, match and decision: {seconds / len(clips) * 1e3:.1f} ms, "
             f"{seconds / spoken:.1%} of the speech's length"

@@ -16,7 +16,7 @@ from hypothesis import HealthCheck, settings  # noqa: E402
 from tests.speech import teach  # noqa: E402
 from voicecontrol import Recognizer  # noqa: E402
 from voicecontrol.cli import main  # noqa: E402
-from voicecontrol.pretrained import DICTATION, ENCODER  # noqa: E402
+from voicecontrol.speech.catalog import BY_NAME, DEFAULT  # noqa: E402
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, max_examples=60, database=None, suppress_health_check=list(HealthCheck)
@@ -57,18 +57,19 @@ def corpus():
     return Path(os.environ["VOICE_CORPUS"])
 
 
-def stored(download):
-    return download.stored() or pytest.skip(f"{download.repository} has not been downloaded; .ci/run shows how")
+def stored(model):
+    return model.stored() or pytest.skip(f"{model.name} has not been downloaded; .ci/run shows how")
 
 
 @pytest.fixture(scope="session")
-def encoder_folder():
-    return stored(ENCODER)
+def speech_folder():
+    return stored(DEFAULT)
 
 
 @pytest.fixture(scope="session")
-def dictation_folder():
-    return stored(DICTATION["Xenova/whisper-tiny"])
+def onnx_folder():
+    """A model in the form that version 1.0 fetched."""
+    return stored(BY_NAME["Xenova/whisper-tiny"])
 
 
 @pytest.fixture
@@ -92,7 +93,7 @@ def hub(tmp_path, monkeypatch):
     """An empty model cache, and a stand-in for the download that copies from the folders in `hub.folders`."""
     import huggingface_hub
 
-    def cached(repository, file):
+    def cached(repository, file, **_):
         path = tmp_path / "cache" / repository / file
         return str(path) if path.exists() else None
 

@@ -1,4 +1,4 @@
-"""Make the templates in assets/starter from synthetic speech.
+"""Make the templates of `starter=en-light` from synthetic speech, for the phrases that it already has.
 
 python -m training.starter CACHE OTHERS...
 
@@ -19,7 +19,6 @@ import soxr
 from huggingface_hub import hf_hub_download
 from numpy.random import Generator
 
-from editor.commands import built_in_commands
 from editor.documents.spelling import Speller
 from training import rooms
 from training.voices import ESPEAK, FLITE, PIPER, phonemes, spoken
@@ -28,17 +27,18 @@ from voicecontrol.engines.dtw import METRICS, TemplateBank, align
 from voicecontrol.features import make_features
 from voicecontrol.features.base import Speech
 from voicecontrol.lab.mixing import rms, with_pauses
+from voicecontrol.matching.synthetic import FILE, Phrasebook, phrasebook
+from voicecontrol.segment.recordings import isolate
+from voicecontrol.segment.segmenter import Segmenter, utterances_in
 from voicecontrol.settings import Settings
 from voicecontrol.signal import RATE, Frames, Samples
-from voicecontrol.starter import FOLDER, Phrasebook
-from voicecontrol.vad import Segmenter, isolate, utterances_in
 
 FORMAT_VERSION = 1
 DECOYS, EVERYDAY = 400, 100  # of the commonest words
 DECOY_VOICES = (PIPER[1], FLITE[0], ESPEAK[0])
-# The neural frames begin with the robust ones: 64 columns of embedding and 36 of cepstra, then Whisper's 384.
-# Each family weighs its columns, and projects them to so many. Between voices, Whisper's count for most.
-FAMILIES = {"robust": (np.repeat([0.8, 1], [64, 36]), 64), "neural": (np.repeat([0.7, 1, 1.4], [64, 36, 384]), 128)}
+# The neural frames begin with the robust ones: 64 columns of embedding and 36 of cepstra, then Whisper's.
+# Voices are aligned by all of them, but only the robust ones are kept: weighted so, and projected to so many.
+WEIGHTS, COLUMNS = np.repeat([0.8, 1], [64, 36]), 64
 STEPS = 48  # of quantisation, up to the largest value
 TYPICAL_SHARE = 0.75  # Piper garbles some lone words
 NEURAL, COSINE = Settings(features="neural"), METRICS["cosine"]
@@ -46,7 +46,7 @@ NEURAL, COSINE = Settings(features="neural"), METRICS["cosine"]
 
 def common_words(speller: Speller) -> list[str]:
     """Whisper's tokens are in order of frequency, and "Ġ" begins a word."""
-    tokens = json.loads(Path(hf_hub_download("Xenova/whisper-tiny", "vocab.json")).read_text("utf-8"))
+    tokens = json.loads(Path(hf_hub_download("openai/whisper-tiny", "vocab.json")).read_text("utf-8"))
     words = [token[1:] for token in sorted(tokens, key=tokens.get) if token.startswith("Ġ") and len(token) > 2]
     plain = [word for word in words if word.isascii() and word.isalpha() and word.islower() and set(word) & {*"aeiouy"}]
     return [word for word in plain[: 4 * DECOYS] if not any(speller.mistakes(word, "en_US"))]
@@ -130,31 +130,30 @@ def main() -> None:
     parser.add_argument("cache", type=Path)
     parser.add_argument("others", type=Path, nargs="+")
     args = parser.parse_args()
-    commands, speller = built_in_commands().values(), Speller(args.cache)
+    phrases, speller = phrasebook().phrases, Speller(args.cache)
     words = common_words(speller)
-    sounds = {phonemes(command.name): command for command in commands}
+    sounds = {phonemes(phrase): phrase for phrase in phrases}
     decoys = [word for word in words if phonemes(word) not in sounds][:DECOYS]
-    decoys += [form for form in past_forms(speller, [command.name for command in commands]) if form not in decoys]
+    decoys += [form for form in past_forms(speller, phrases) if form not in decoys]
     alike = [(word, sounds[phonemes(word)]) for word in words[:EVERYDAY] if phonemes(word) in sounds]
     groups = ((PIPER, 3), (FLITE, 2), (ESPEAK, 1))
-    jobs = [(command.id, command.name, *group) for command in commands for group in groups]
+    jobs = [(phrase, phrase, *group) for phrase in phrases for group in groups]
     labels, *recipes = zip(*jobs, *((f"({word})", word, DECOY_VOICES, 1) for word in decoys), strict=True)
     with ProcessPoolExecutor() as pool:
         templates = list(pool.map(partial(template, args.cache), *recipes))
         files = [file for folder in args.others for file in audio_files(folder)]
         others = [speech for found in pool.map(overheard, files) for speech in found]
-    for family, (weights, size) in FAMILIES.items():
-        stored = packed(templates, weights, size) | {
-            "version": FORMAT_VERSION,
-            "labels": np.array(labels),
-            "commands": np.array([(command.name.lower(), command.id) for command in commands]),
-            "homophones": np.unique([command.id for word, command in alike if word != command.name.lower()]),
-            "threshold": 0,
-        }
-        closest = sorted(closenesses(Phrasebook(stored), others, len(weights)), reverse=True)
-        stored["threshold"] = closest[1] + 0.015  # one of all the others may pass
-        np.savez_compressed(FOLDER / f"en-{family}.npz", **stored)
-        print(f"{family}: threshold {stored['threshold']:.2f}; the closest others: {np.round(closest[:5], 2)}")
+    stored = packed(templates, WEIGHTS, COLUMNS) | {
+        "version": FORMAT_VERSION,
+        "labels": np.array(labels),
+        "phrases": np.array(phrases),
+        "homophones": np.unique([phrase for word, phrase in alike if word != phrase]),
+        "threshold": 0,
+    }
+    closest = sorted(closenesses(Phrasebook(stored), others, len(WEIGHTS)), reverse=True)
+    stored["threshold"] = closest[1] + 0.015  # one of all the others may pass
+    np.savez_compressed(str(FILE), **stored)
+    print(f"threshold {stored['threshold']:.2f}; the closest others: {np.round(closest[:5], 2)}")
 
 
 if __name__ == "__main__":

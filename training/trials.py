@@ -8,9 +8,10 @@ from numpy.random import Generator
 
 from training import rooms
 from voicecontrol.audio.files import audio_files, read_audio
+from voicecontrol.segment.recordings import isolate
+from voicecontrol.segment.segmenter import Segmenter, utterances_in
 from voicecontrol.settings import Settings
 from voicecontrol.signal import RATE, STEP, Samples, step_power
-from voicecontrol.vad import Segmenter, isolate, utterances_in
 
 ENROLLED = 3
 Phrase = tuple[str, ...]

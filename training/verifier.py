@@ -22,12 +22,12 @@ import voicecontrol
 from training import rooms
 from training.trials import Phrase, Said, Speaker, heard, load_speaker, strangers_to
 from voicecontrol.audio.files import audio_files, read_audio
-from voicecontrol.decision import case_of, gather_evidence
 from voicecontrol.engines.dtw import METRICS
 from voicecontrol.features import make_features
+from voicecontrol.matching.templates import Template, Templates
+from voicecontrol.matching.verifier import case_of, gather_evidence
+from voicecontrol.matching.voiceprint import voiceprint
 from voicecontrol.settings import Settings
-from voicecontrol.templates import Template, Templates
-from voicecontrol.voiceprint import voiceprint
 
 WEIGHTS = Path(voicecontrol.__file__).parent / "weights" / "verifier.json"
 FAMILIES = {"robust": ["robust"], "neural": ["neural"], "generic": ["mfcc", "plp", "filterbank"]}

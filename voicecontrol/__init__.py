@@ -1,4 +1,4 @@
-"""Voice commands from the user's own recordings. docs/library.md describes these names, the whole public API."""
+"""From sound to commands and text. docs/library.md describes these names, the whole public API."""
 
 import importlib
 from typing import TYPE_CHECKING
@@ -6,11 +6,26 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from voicecontrol.api import *  # noqa: F403
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"
+
+# The names that a program can have before NumPy is imported, and so before its window shows.
+_LIGHT_NAMES = {
+    "errors": ("VoiceControlError",),
+    "profiles.folder": ("ProfileFolder",),
+    "result": ("Origin", "Refusal", "Result"),
+    "settings": ("Settings",),
+    "speech.catalog": ("SPEECH_MODELS", "SpeechModel"),
+    "speech.languages": ("speech_languages",),
+    "threads": ("use_one_blas_thread",),
+    "vocabulary": ("Dictation", "Phrase", "Vocabulary"),
+}
 
 
 def __getattr__(name: str) -> object:
-    """Load on first use, so that a program can show its window before NumPy is imported."""
-    if name == "__all__" or name[0].isupper() or name in ("read_audio", "microphones"):
-        return getattr(importlib.import_module("voicecontrol.api"), name)
+    if name == "__all__" or name[0].isupper() or name in ("microphones", "play", "read_audio") or _home(name) != "api":
+        return getattr(importlib.import_module(f"voicecontrol.{_home(name)}"), name)
     raise AttributeError(f"module 'voicecontrol' has no attribute {name!r}")
+
+
+def _home(name: str) -> str:
+    return next((module for module, names in _LIGHT_NAMES.items() if name in names), "api")

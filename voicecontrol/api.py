@@ -1,23 +1,34 @@
 """The public names, which `voicecontrol` serves lazily."""
 
-from voicecontrol.audio.devices import microphones
+from voicecontrol.audio.devices import Device, microphones, play
 from voicecontrol.audio.files import FileSource, read_audio
 from voicecontrol.audio.microphone import Microphone
 from voicecontrol.audio.source import Source
-from voicecontrol.checkup import Finding
-from voicecontrol.dictation import Transcriber
 from voicecontrol.engines import Engine
 from voicecontrol.engines.dtw import Metric
 from voicecontrol.errors import VoiceControlError
 from voicecontrol.features.base import Features, Speech
-from voicecontrol.lessons import Lesson
-from voicecontrol.listener import Listener, Mode, State, Status
-from voicecontrol.profile import Profile, Take
-from voicecontrol.recognizer import Enrolment, Recognizer
-from voicecontrol.result import Refusal, Result
-from voicecontrol.vad import Utterance
+from voicecontrol.matching.checkup import Finding
+from voicecontrol.profiles.folder import ProfileFolder
+from voicecontrol.profiles.lessons import Lesson
+from voicecontrol.profiles.profile import Profile, Take
+from voicecontrol.recognizer import Enrolment, PhraseEnrolment, Recognizer
+from voicecontrol.result import Origin, Refusal, Result
+from voicecontrol.segment.segmenter import Utterance
+from voicecontrol.settings import Settings
+from voicecontrol.signal import RATE, Samples
+from voicecontrol.speech.catalog import SPEECH_MODELS, SpeechModel
+from voicecontrol.speech.languages import speech_languages
+from voicecontrol.stream.listener import Listener, Mode, State, Status
+from voicecontrol.stream.transcriber import Transcriber
+from voicecontrol.threads import use_one_blas_thread
+from voicecontrol.vocabulary import Dictation, Phrase, Vocabulary
 
 __all__ = [
+    "RATE",
+    "SPEECH_MODELS",
+    "Device",
+    "Dictation",
     "Engine",
     "Enrolment",
     "Features",
@@ -28,18 +39,29 @@ __all__ = [
     "Metric",
     "Microphone",
     "Mode",
+    "Origin",
+    "Phrase",
+    "PhraseEnrolment",
     "Profile",
+    "ProfileFolder",
     "Recognizer",
     "Refusal",
     "Result",
+    "Samples",
+    "Settings",
     "Source",
     "Speech",
+    "SpeechModel",
     "State",
     "Status",
     "Take",
     "Transcriber",
     "Utterance",
+    "Vocabulary",
     "VoiceControlError",
     "microphones",
+    "play",
     "read_audio",
+    "speech_languages",
+    "use_one_blas_thread",
 ]

@@ -5,17 +5,12 @@ import importlib.util
 from voicecontrol.errors import VoiceControlError
 
 _MODULES = {
-    "lab": ("hmmlearn", "jiwer", "matplotlib", "num2words", "sklearn"),
-    "neural": ("huggingface_hub", "onnx_asr", "onnxruntime", "safetensors"),
+    "lab": ("hmmlearn", "jiwer", "matplotlib", "sklearn"),
 }
 
 
-def installed(extra: str) -> bool:
-    return all(map(importlib.util.find_spec, _MODULES[extra]))
-
-
 def require(extra: str, purpose: str) -> None:
-    if not installed(extra):
+    if not all(map(importlib.util.find_spec, _MODULES[extra])):
         raise VoiceControlError(
             f"{purpose} needs the “{extra}” extra. In the project's folder, run: "
             f"python3 run.py --with {extra} install (or: pip install '.[{extra}]')"

@@ -2,28 +2,34 @@
 
 import os
 import threading
-from collections.abc import Callable
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from voicecontrol.audio.files import LONGEST_CLIP_SECONDS, read_audio
-from voicecontrol.chains import judge_breath
-from voicecontrol.checkup import Finding, check_up
-from voicecontrol.engines import Engine
+from voicecontrol.engines import Engine, shortage
 from voicecontrol.engines.dtw import Metric
-from voicecontrol.errors import AudioError
+from voicecontrol.errors import AudioError, ProfileError
+from voicecontrol.extras import require
 from voicecontrol.features.base import Features
-from voicecontrol.lessons import Lesson, learn, unlearn
-from voicecontrol.model import Model, ModelBuilder
-from voicecontrol.profile import Profile, Take
+from voicecontrol.matching.arbiter import LONGEST_COMMAND_SECONDS, Arbiter
+from voicecontrol.matching.checkup import Finding, check_up
+from voicecontrol.matching.matcher import Sound, WrittenPhrases, starter_phrases
+from voicecontrol.matching.take_loader import TakeLoader
+from voicecontrol.profiles.lessons import Lesson, learn, unlearn
+from voicecontrol.profiles.profile import Profile, Take, check_phrase
+from voicecontrol.pronunciation import sound_alike
+from voicecontrol.readiness import check_ready, missing_model
 from voicecontrol.result import Refusal, Result
+from voicecontrol.segment.recordings import isolate
+from voicecontrol.segment.takes import check_take
 from voicecontrol.signal import RATE, Samples
-from voicecontrol.takes import check_take
-from voicecontrol.vad import isolate
+from voicecontrol.speech.catalog import SpeechModel
+from voicecontrol.speech.languages import speech_languages, whisper_code
+from voicecontrol.vocabulary import Phrase, Vocabulary, bare
 
 _STRAY_CONFIDENCE = 0.01
-_LONGEST_JUDGED = 7  # seconds: the longest phrase, with its margins
 Audio = Samples | str | os.PathLike[str]
 """A file, or mono samples at 16 kHz."""
 
@@ -34,6 +40,14 @@ class Enrolment:
     warnings: tuple[str, ...]
     sounds_like: str | None
     """Another command that this take would have triggered."""
+
+
+@dataclass(frozen=True)
+class PhraseEnrolment:
+    phrase: Phrase
+    warnings: tuple[str, ...]
+    sounds_like: str | None
+    """Another command whose phrase it could be taken for."""
 
 
 def _samples(audio: Audio) -> Samples:
@@ -61,13 +75,24 @@ class Recognizer:
         engine: Engine | None = None,
     ) -> None:
         self.profile = profile if isinstance(profile, Profile) else Profile(profile)
-        self._builder = ModelBuilder(self.profile, features, metric, engine)
+        self._takes = TakeLoader(self.profile, features, metric, engine)
         self._lock = threading.Lock()
 
-    def model(self) -> Model:
-        """The templates as the profile now stands. Only new takes are analysed."""
+    def _written(self, vocabulary: Vocabulary | None) -> WrittenPhrases:
+        built_in = vocabulary.phrases if vocabulary else ()
+        if not built_in and self.profile.settings().starter != "none":
+            built_in = starter_phrases()
+        return WrittenPhrases(tuple(reversed(self.profile.phrases())), tuple(built_in))
+
+    def arbiter(self, vocabulary: Vocabulary | None = None) -> Arbiter:
+        """For the profile as it now stands. Only new takes are analysed."""
         with self._lock:
-            return self._builder.current()
+            takes = self._takes.current()
+        return Arbiter(takes, self._written(vocabulary), vocabulary.dictation if vocabulary else None)
+
+    def prepare(self, vocabulary: Vocabulary | None = None) -> None:
+        """Analyse the takes and load any model now, so that the first utterance need not wait."""
+        self.arbiter(vocabulary).prepare()
 
     def enroll(self, command: str, audio: Audio, *, strict: bool = False, compare: bool = True) -> Enrolment:
         """Add a take. A silent one raises `AudioError`; if `strict`, so does a clipped or faint one.
@@ -77,7 +102,7 @@ class Recognizer:
         checked = check_take(_samples(audio), self.profile.settings())
         if strict and checked.flaw:
             raise AudioError(checked.flaw)
-        heard = self.model().judge(checked.samples) if compare else Result()
+        heard = self.arbiter().takes.match(Sound(checked.samples)) if compare else Result()
         rival = heard.command if heard.command != command else None
         stray = command in dict(heard.ranking) and (heard.best != command or heard.confidence < _STRAY_CONFIDENCE)
         warnings = [
@@ -86,29 +111,50 @@ class Recognizer:
         ]
         return Enrolment(self.profile.add_take(command, checked.samples), tuple(filter(None, warnings)), rival)
 
+    def enroll_text(
+        self, command: str, words: str, language: str = "en", *, vocabulary: Vocabulary | None = None
+    ) -> PhraseEnrolment:
+        """Add a phrase by typing it. It is heard once a speech model is on this computer."""
+        if whisper_code(language) not in speech_languages():
+            raise ProfileError(f"The speech model does not know the language “{language}”. Record the phrase instead.")
+        check_phrase(phrase := Phrase(command, " ".join(words.split()), whisper_code(language)))
+        others = [each for each in self._written(vocabulary).all if each.command != command]
+        others.sort(key=lambda each: bare(each.words) != bare(words))
+        rival = next((each for each in others if sound_alike(each.words, words, phrase.language)), None)
+        self.profile.add_phrase(phrase)
+        if not rival:
+            return PhraseEnrolment(phrase, (), None)
+        if bare(rival.words) == bare(phrase.words):
+            return PhraseEnrolment(phrase, (f"It takes these words over from “{rival.command}”.",), rival.command)
+        return PhraseEnrolment(phrase, (f"It sounds like “{rival.words}”, for “{rival.command}”.",), rival.command)
+
     def remove(self, command: str) -> int:
-        """Delete a command's takes, and return how many there were."""
+        """Delete a command's takes and typed phrases, and return how many takes there were."""
         if takes := self.profile.takes(command):
             self.profile.remove_takes(takes)
+        if phrases := self.profile.phrases(command):
+            self.profile.remove_phrases(phrases)
         return len(takes)
 
-    def recognize(self, audio: Audio) -> Result:
+    def recognize(self, audio: Audio, vocabulary: Vocabulary | None = None) -> Result:
         """Judge a recording that holds one phrase."""
-        return self._judge(audio, lambda model, phrase: [model.judge(phrase)])[0]
+        return self._judge(audio, vocabulary, chain=False)[0]
 
-    def recognize_chain(self, audio: Audio) -> list[Result]:
+    def recognize_chain(self, audio: Audio, vocabulary: Vocabulary | None = None) -> list[Result]:
         """The same, but with a result for each command if up to `max_words` of them explain the recording."""
-        return self._judge(audio, judge_breath)
+        return self._judge(audio, vocabulary, chain=True)
 
-    def _judge(self, audio: Audio, judge: Callable[[Model, Samples], list[Result]]) -> list[Result]:
-        samples, model = _samples(audio), self.model()
-        phrase, seconds = isolate(samples, model.settings), len(samples) / RATE
+    def _judge(self, audio: Audio, vocabulary: Vocabulary | None, *, chain: bool) -> list[Result]:
+        samples, arbiter = _samples(audio), self.arbiter(vocabulary)
+        phrase, seconds = isolate(samples, arbiter.settings), len(samples) / RATE
+        longest = round(LONGEST_COMMAND_SECONDS * RATE)
         if phrase is None:
             results = [Result(refusal=Refusal.SILENCE)]
-        elif len(phrase) > _LONGEST_JUDGED * RATE:
-            results = [replace(model.judge(phrase[: _LONGEST_JUDGED * RATE]), command=None, refusal=Refusal.TOO_LONG)]
+        elif len(phrase) > longest and not arbiter.dictation:
+            results = [replace(arbiter.decide(Sound(phrase[:longest])), command=None, refusal=Refusal.TOO_LONG)]
         else:
-            results = judge(model, phrase)
+            sound = Sound(samples if arbiter.dictation and seconds > LONGEST_COMMAND_SECONDS else phrase)
+            results = arbiter.conclude(sound, arbiter.ask_takes(sound, chain=chain))
         return [replace(result, start=0.0, end=seconds, decided=seconds) for result in results]
 
     def correct(self, audio: Audio, command: str | None) -> Lesson:
@@ -121,4 +167,23 @@ class Recognizer:
 
     def check(self) -> list[Finding]:
         """The commands that would be worth recording again."""
-        return check_up(self.model().templates)
+        return check_up(self.arbiter().takes.templates)
+
+    def explain(self, audio: Audio, names: Mapping[str, str], vocabulary: Vocabulary | None = None) -> bytes:
+        """A PNG picture of why an utterance is judged as it is. `names` are shown for commands."""
+        require("lab", "This view")
+        from voicecontrol.lab import drawing, pages
+
+        return pages.png(drawing.explain(self.arbiter(vocabulary), _samples(audio), names=names))
+
+    def missing_model(self, changes: Mapping[str, object] | None = None, *, speech: bool = False) -> SpeechModel | None:
+        """What these changes of settings need fetched; with `speech`, dictation and typed phrases too."""
+        return missing_model(self.profile.settings(), changes or {}, speech=speech)
+
+    def check_settings(self, changes: Mapping[str, object]) -> None:
+        """Raises if an extra or a model that these changes need does not load. Nothing is changed."""
+        check_ready(self.profile.settings(), changes)
+
+    def engine_warning(self, engine: str) -> str:
+        """Empty unless the profile has too few takes for this engine."""
+        return shortage(engine, self.profile.commands())

@@ -2,8 +2,10 @@
 
 from dataclasses import dataclass, field
 from enum import StrEnum
+from typing import TYPE_CHECKING
 
-from voicecontrol.signal import Samples
+if TYPE_CHECKING:
+    from voicecontrol.signal import Samples
 
 
 class Refusal(StrEnum):
@@ -17,12 +19,23 @@ class Refusal(StrEnum):
     EVERYDAY = "too like an everyday word; record this command"
     IGNORED = "a sound that you chose to ignore"
     OTHER_VOICE = "not your voice"
+    NO_WORDS = "no words were heard"
+    NO_MODEL = "the speech model cannot be used"
+    OVERTAKEN = "the speech model was still loading"
+
+
+class Origin(StrEnum):
+    """What `Result.best` was matched with."""
+
+    TAKES = "takes"
+    TYPED = "typed"
+    BUILT_IN = "built-in"
 
 
 @dataclass(frozen=True)
 class Result:
     command: str | None = None
-    """The command to run, or None if the utterance is refused."""
+    """The command to run, or None if the utterance is refused or is text."""
     best: str | None = None
     """The closest command, even when refused."""
     confidence: float = 0.0
@@ -31,9 +44,16 @@ class Result:
     """The distance to `best`; its scale depends on the features and the engine."""
     refusal: Refusal | None = None
     ranking: tuple[tuple[str, float], ...] = ()
-    """Every command with its cost, the closest first."""
+    """Commands with their costs, the closest first: all that have takes, or the likeliest written phrases."""
     start: float = 0.0
     end: float = 0.0
     decided: float = 0.0
     """Seconds of audio: the phrase's span, and how much had been heard at the decision."""
-    audio: Samples | None = field(default=None, repr=False, compare=False)
+    audio: "Samples | None" = field(default=None, repr=False, compare=False)
+    origin: Origin | None = None
+    text: str = ""
+    """What the speech model wrote, while dictating or for a phrase with slots. With no `command`, it is dictation."""
+    alternatives: tuple[str, ...] = ()
+    """Other readings of `text`, the likeliest first."""
+    problem: str = ""
+    """For `Refusal.NO_MODEL`: what is wrong, and how to mend it."""

@@ -26,9 +26,9 @@ class Settings:
     max_words: int = _setting(1, range(1, 5), "commands allowed in one breath")
     only_my_voice: bool = _setting(False, ("true", "false"), "refuse other people's voices")
     microphone: str = _setting("", None, "a name from `voicecontrol devices`; empty for the default")
-    starter: str = _setting("none", ("none", "en", "en-light"), "the editor's commands answer to their English names")
-    dictation_model: str = _setting("", None, "Xenova/whisper-tiny, -base or -small, or a folder")
-    encoder_folder: str = _setting("", None, "a folder with Whisper-tiny's model.safetensors, in place of a download")
+    starter: str = _setting("none", ("none", "en", "en-light"), "hear the built-in phrases")
+    dictation_model: str = _setting("", None, "openai/whisper-tiny, -base or -small, or a folder")
+    encoder_folder: str = _setting("", None, "a folder with Whisper's model.safetensors, for features=neural")
     vote: int = _setting(1, range(1, 101), "how many of the closest takes vote, for a profile of several speakers")
     endpointer: str = _setting("network", ("network", "energy"), "what finds the speech")
     bands: int = _setting(26, range(4, 65), "mel bands, for the classic features")
@@ -54,10 +54,10 @@ class Settings:
         """All that a take's template depends on."""
         return self.features, self.encoder_folder, self.bands, self.cepstra, self.only_my_voice
 
-    @property
-    def uses_starter(self) -> bool:
-        """Synthetic templates cannot tell whose voice it is."""
-        return self.starter != "none" and not self.only_my_voice
+    @staticmethod
+    def allowed(key: str) -> tuple[str, ...] | range:
+        """The values that a setting takes; none if it takes any text."""
+        return FIELDS[key].metadata["allowed"] or ()
 
     def as_text(self) -> dict[str, str]:
         values = {key: getattr(self, key) for key in FIELDS}
@@ -69,7 +69,7 @@ FIELDS = {entry.name: entry for entry in dataclasses.fields(Settings) if entry.m
 
 
 def allowed_values(key: str) -> str:
-    allowed = FIELDS[key].metadata["allowed"]
+    allowed = Settings.allowed(key)
     if isinstance(allowed, range):
         return f"{allowed[0]} to {allowed[-1]}"
     return ", ".join(allowed or ["any text"])

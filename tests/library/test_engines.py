@@ -6,11 +6,11 @@ import pytest
 from tests.conftest import COMMANDS
 from tests.speech import clip, in_room, say, silence, stream, teach, write
 from voicecontrol import Recognizer, Speech
-from voicecontrol.energy import energy_endpoints
-from voicecontrol.model import Model
+from voicecontrol.matching.takes import Model
+from voicecontrol.matching.templates import Template
+from voicecontrol.segment.energy import energy_endpoints
 from voicecontrol.settings import Settings
 from voicecontrol.signal import RATE
-from voicecontrol.templates import Template
 
 every_engine = pytest.mark.parametrize("engine", ["dtw", "hmm", "vqnn"])
 

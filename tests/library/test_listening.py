@@ -4,12 +4,13 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from tests.speech import in_room, keystrokes, noise, say, silence, stream, teach
+from tests.system.conftest import eventually
 from voicecontrol import Listener, Mode, Refusal, State
 from voicecontrol.audio.source import AudioLostError
 from voicecontrol.errors import MicrophoneError
+from voicecontrol.segment.segmenter import Segmenter, utterances_in
 from voicecontrol.signal import RATE
-from voicecontrol.spotter import CommandSpotter
-from voicecontrol.vad import Segmenter, utterances_in
+from voicecontrol.stream.spotter import CommandSpotter, results_of
 
 
 class Script:
@@ -197,4 +198,36 @@ def test_a_phrase_cut_by_a_fault_is_dropped_and_listening_goes_on(recognizer, fa
 
 
 def test_a_phrase_that_arrives_in_one_block_acts_once(recognizer):
-    assert [result.command for result in CommandSpotter(recognizer.model).push(stream("undo"))] == ["undo"]
+    assert [result.command for result in results_of(CommandSpotter(recognizer.arbiter).push(stream("undo")))] == [
+        "undo"
+    ]
+
+
+@pytest.mark.parametrize("callback", ["on_result", "on_status", "on_level", "on_speech"])
+@pytest.mark.parametrize("error", [ZeroDivisionError, SystemExit])
+def test_a_callback_that_raises_neither_stops_the_listener_nor_hangs_its_waiter(recognizer, callback, error):
+    results = []
+
+    def fail(value):
+        results.extend([value] * (callback == "on_result"))
+        raise error
+
+    callbacks = {"on_result": results.append, callback: fail}
+    with Listener(recognizer, source=Script(stream("undo", "paste")), **callbacks) as listener:
+        with pytest.raises(error):
+            listener.wait(60)
+        eventually(lambda: len(results) == 2)
+    assert [result.command for result in results] == ["undo", "paste"]
+
+
+def test_each_utterance_is_announced_as_it_begins(recognizer):
+    starts = []
+    assert [result.start for result in listen(recognizer, stream("undo", "banana"), on_speech=starts.append)] == starts
+
+
+def test_speech_that_runs_on_is_cut_without_losing_or_doubling_any():
+    sound = in_room(silence(1), *[say("and so on and so forth")] * 8, silence(1))
+    pieces = utterances_in(sound, Segmenter(0.4, longest_seconds=4))
+    assert len(pieces) > 2
+    first, joined = round(pieces[0].offset * RATE), np.concatenate([piece.samples for piece in pieces])
+    np.testing.assert_array_equal(joined, sound[first : first + len(joined)])

@@ -1,16 +1,18 @@
+import shutil
 import sqlite3
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
+from pathlib import Path
 
 import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tests.speech import noise
-from voicecontrol import Profile
+from tests.speech import clip, noise
+from voicecontrol import Phrase, Profile, Recognizer
 from voicecontrol.errors import ProfileError, SettingError
 from voicecontrol.settings import FIELDS, Settings
 
@@ -41,7 +43,7 @@ def test_reading_makes_no_file(tmp_path):
     [
         (lambda path: path.write_bytes(b"my diary " * 500), "not a voice profile"),
         (lambda path: path.write_bytes(path.read_bytes()[:50_000]), "damaged"),
-        (lambda path: execute(path, "PRAGMA user_version = 2"), "newer version"),
+        (lambda path: execute(path, "PRAGMA user_version = 3"), "newer version"),
         (lambda path: execute(path, "PRAGMA application_id = 7"), "another program"),
     ],
 )
@@ -101,3 +103,20 @@ def test_a_setting_is_refused_or_survives_being_written(key, value):
     except SettingError:
         return
     assert Settings().changed(settings.as_text()) == settings
+
+
+def test_a_profile_of_version_1_is_read_untouched_and_migrated_whole_by_the_first_change(tmp_path):
+    path = Path(shutil.copy(Path(__file__).parents[1] / "released" / "version-1.profile", tmp_path))
+    original, profile = path.read_bytes(), Profile(path)
+
+    def content():
+        takes = [(take, profile.audio(take).tobytes()) for take in profile.takes()]
+        return takes, profile.settings(), profile.extras("")
+
+    takes, settings, extras = before = content()
+    assert [take.command for take, _ in takes] == ["undo", "undo", "select_line", "select_line", None]
+    assert (settings.starter, settings.overrides, extras["note.undo"]) == ("en", {"undo": 70}, "take it back")
+    assert (profile.phrases(), path.read_bytes()) == ([], original)
+    assert Recognizer(profile).recognize(clip("select line")).command == "select_line"
+    profile.add_phrase(phrase := Phrase("undo", "zurück", "de"))
+    assert (content(), Profile(path).phrases()) == (before, [phrase])

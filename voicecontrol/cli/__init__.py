@@ -24,7 +24,7 @@ def _settings_help() -> str:
 
 def build_parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
-        prog="voicecontrol", description="Recognise spoken commands from your own recordings, offline."
+        prog="voicecontrol", description="Recognise spoken commands and dictation, offline."
     )
     parser.add_argument("--version", action="version", version=__version__)
     actions = parser.add_subparsers(dest="action", required=True, metavar="ACTION")
@@ -42,11 +42,17 @@ def build_parser() -> argparse.ArgumentParser:
         sub.set_defaults(usage_error=sub.error)
         return sub
 
-    enroll = action("enroll", "add takes of a command", "example: voicecontrol enroll 'lights on' one.wav two.wav")
+    enroll = action(
+        "enroll",
+        "add takes of a command, or a typed phrase",
+        "example: voicecontrol enroll 'lights on' one.wav two.wav",
+    )
     enroll.add_argument("command", nargs="?", metavar="COMMAND", help="any name")
     enroll.add_argument(
         "files", nargs="*", type=Path, metavar="FILE", help="one take each; with none, record from the microphone"
     )
+    enroll.add_argument("--text", metavar="PHRASE", help="teach a phrase by typing it; nothing is recorded")
+    enroll.add_argument("--language", default="en", metavar="CODE", help="of the typed phrase (default: en)")
     enroll.add_argument("--from-dir", type=Path, metavar="DIR", help="enrol every DIR/<command>/<take>")
     enroll.add_argument(
         "--takes",
@@ -63,15 +69,17 @@ def build_parser() -> argparse.ArgumentParser:
     listen = action("listen", "report commands as they are spoken, until Ctrl+C", json=True)
     listen.add_argument("--input", type=Path, metavar="FILE", help="a recording in place of the microphone")
 
-    transcribe = action("transcribe", "turn a recording into text, a phrase a line", json=True)
-    transcribe.add_argument("file", type=Path, metavar="FILE")
+    transcribe = action("transcribe", "turn recordings into text, a phrase a line", json=True)
+    transcribe.add_argument("files", nargs="+", metavar="FILE")
     lab_arguments.add_dictation(transcribe)
 
     config = action("config", "show or change the settings", _settings_help())
     config.add_argument("pairs", nargs="*", type=lab_arguments.setting_pair, metavar="KEY=VALUE")
 
-    action("list", "show each command and its number of takes", json=True)
-    action("remove", "delete commands and their takes").add_argument("commands", nargs="+", metavar="COMMAND")
+    action("list", "show each command, its number of takes and its typed phrases", json=True)
+    action("remove", "delete commands, with their takes and typed phrases").add_argument(
+        "commands", nargs="+", metavar="COMMAND"
+    )
     action("devices", "show the microphones")
 
     lab_arguments.add_evaluate(action("evaluate", "measure settings on a profile or a corpus", lab_arguments.CORPORA))

@@ -13,16 +13,16 @@ from tqdm import tqdm
 
 from voicecontrol.audio.devices import microphones
 from voicecontrol.audio.files import FileSource, audio_files
-from voicecontrol.cli.fetching import made_ready, ready_dictation_model
-from voicecontrol.dictation import Transcriber
+from voicecontrol.cli.fetching import fetch, model_for_dictation, with_models_fetched
 from voicecontrol.engines import shortage
-from voicecontrol.errors import AudioError, MicrophoneError, ProfileError
-from voicecontrol.listener import Listener, Mode, State, Status
-from voicecontrol.profile import Profile
+from voicecontrol.errors import AudioError, DownloadError, MicrophoneError, ModelError, ProfileError
+from voicecontrol.profiles.profile import Profile
 from voicecontrol.recognizer import Recognizer
 from voicecontrol.result import Result
+from voicecontrol.segment.segmenter import Utterance
 from voicecontrol.signal import Samples
-from voicecontrol.vad import Utterance
+from voicecontrol.stream.listener import Listener, Mode, State, Status
+from voicecontrol.stream.transcriber import Transcriber
 
 T = TypeVar("T")
 _SPEAK_WITHIN_SECONDS = 15
@@ -54,8 +54,15 @@ def _warn_of_too_few_takes(profile: Profile) -> None:
 
 def ready_recognizer(path: Path | None) -> Recognizer:
     recognizer = Recognizer(existing_profile(path))
-    if not recognizer.model().commands:
+    arbiter = recognizer.arbiter()
+    if not arbiter.commands:
         raise ProfileError(f"{recognizer.profile.path} has no commands. Add some with: voicecontrol enroll")
+    try:
+        arbiter.prepare()
+    except ModelError as error:
+        if not arbiter.takes.commands:
+            raise
+        tell(f"warning: only takes are heard. {error}")
     _warn_of_too_few_takes(recognizer.profile)
     return recognizer
 
@@ -63,7 +70,24 @@ def ready_recognizer(path: Path | None) -> Recognizer:
 def enroll(args: Namespace) -> None:
     if (args.from_dir is None) == (args.command is None):
         args.usage_error("give either COMMAND or --from-dir")
-    recognizer = Recognizer(args.profile)
+    if args.text is not None and (args.from_dir or args.files):
+        args.usage_error("--text goes with COMMAND alone")
+    (_enroll_takes if args.text is None else _enroll_text)(args, Recognizer(args.profile))
+
+
+def _enroll_text(args: Namespace, recognizer: Recognizer) -> None:
+    enrolment = recognizer.enroll_text(args.command, args.text, args.language)
+    for warning in enrolment.warnings:
+        tell(f"warning: {warning}")
+    if model := recognizer.missing_model(speech=True):
+        try:
+            fetch(model)
+        except DownloadError as error:
+            raise DownloadError(f"{error} The phrase is kept, but is not heard until the model is here.") from error
+    print(f"Enrolled the phrase “{enrolment.phrase.words}”.")
+
+
+def _enroll_takes(args: Namespace, recognizer: Recognizer) -> None:
     if args.from_dir:
         folders = sorted(p for p in args.from_dir.iterdir() if p.is_dir() and not p.name.startswith("."))
         files = [(folder.name, file) for folder in folders for file in audio_files(folder)]
@@ -162,15 +186,17 @@ def listen(args: Namespace) -> None:
 
 def transcribe(args: Namespace) -> None:
     profile = existing_profile(args.profile) if args.profile else Profile()
-    transcriber = Transcriber(ready_dictation_model(args.model or profile.settings().dictation_model))
-    for start, end, text in transcriber.transcribe(args.file, args.language):
-        print(json.dumps({"start": round(start, 2), "end": round(end, 2), "text": text}) if args.json else text)
+    transcriber = Transcriber(model_for_dictation(profile.settings(), args.model))
+    for file in progress(args.files, "file"):
+        for start, end, text in transcriber.transcribe(file, args.language):
+            line = {"file": file, "start": round(start, 2), "end": round(end, 2), "text": text}
+            tqdm.write(json.dumps(line) if args.json else text)
 
 
 def config(args: Namespace) -> None:
     profile = Profile(args.profile)
     if args.pairs or not profile.path.exists():
-        profile.configure(made_ready(profile.settings(), dict(args.pairs)))
+        profile.configure(with_models_fetched(profile.settings(), dict(args.pairs)))
         _warn_of_too_few_takes(profile)
     if not args.pairs:
         print(*(f"{key}={value}" for key, value in profile.settings().as_text().items()), sep="\n")
@@ -178,15 +204,22 @@ def config(args: Namespace) -> None:
 
 def list_commands(args: Namespace) -> None:
     profile = existing_profile(args.profile) if args.profile else Profile()
-    for command, takes in profile.commands().items():
-        print(json.dumps({"command": command, "takes": takes}) if args.json else f"{command}\t{counted(takes, 'take')}")
+    counts, typed = profile.commands(), profile.phrases()
+    for command in sorted({*counts, *(phrase.command for phrase in typed)}):
+        takes, phrases = counts.get(command, 0), [phrase.words for phrase in typed if phrase.command == command]
+        if args.json:
+            print(json.dumps({"command": command, "takes": takes} | ({"phrases": phrases} if phrases else {})))
+        else:
+            print(command, counted(takes, "take"), *(f"“{words}”" for words in phrases), sep="\t")
 
 
 def remove(args: Namespace) -> None:
     recognizer = Recognizer(existing_profile(args.profile))
-    if unknown := [command for command in args.commands if command not in recognizer.profile.commands()]:
+    typed = [phrase.command for phrase in recognizer.profile.phrases() if phrase.command in args.commands]
+    if unknown := [each for each in args.commands if each not in (*recognizer.profile.commands(), *typed)]:
         raise ProfileError(f"There is no command “{unknown[0]}”. Nothing was removed.")
-    print(f"Removed {counted(sum(map(recognizer.remove, args.commands)), 'take')}.")
+    takes = counted(sum(map(recognizer.remove, args.commands)), "take")
+    print(f"Removed {takes} and {counted(len(typed), 'typed phrase')}." if typed else f"Removed {takes}.")
 
 
 def devices(_: Namespace) -> None:

@@ -5,47 +5,44 @@ import sys
 
 from tqdm import tqdm
 
-from voicecontrol.downloads import Download
 from voicecontrol.errors import DownloadError
-from voicecontrol.pretrained import DICTATION, dictation_origin, unfetched
-from voicecontrol.readiness import WITHOUT_ENCODER, check_ready, missing_models, starter_download
+from voicecontrol.readiness import check_ready, missing_model
 from voicecontrol.settings import Settings
+from voicecontrol.speech.catalog import BY_NAME, SpeechModel
 
 
-def _fetch(download: Download) -> None:
+def fetch(model: SpeechModel) -> None:
     """A script has turned the feature on knowingly, so only a person is asked."""
-    print(f"This needs {download.description}, once. Ctrl+C cancels.", file=sys.stderr)
+    print(f"This needs {model.description}, once. Ctrl+C cancels.", file=sys.stderr)
     if sys.stdin and sys.stdin.isatty() and sys.stderr.isatty():
         print("Download it now? [Y/n] ", end="", file=sys.stderr, flush=True)
         if sys.stdin.readline().strip().lower() not in ("", "y", "yes"):
             raise DownloadError("Nothing was downloaded.")
-    with tqdm(total=download.megabytes * 10**6, unit="B", unit_scale=True, leave=False, disable=None) as bar:
-        download.fetch(bar.update)
+    with tqdm(total=model.megabytes * 10**6, unit="B", unit_scale=True, leave=False, disable=None) as bar:
+        model.fetch(bar.update)
 
 
-def made_ready(settings: Settings, changes: dict[str, str]) -> dict[str, str]:
-    """The changes, with absolute folders, once all that they need is here."""
+def with_models_fetched(settings: Settings, changes: dict[str, str]) -> dict[str, str]:
+    """The changes, with absolute folders, once all that they need is here and loads."""
     changes = changes | {
         key: os.path.abspath(os.path.expanduser(folder))
         for key in ("encoder_folder", "dictation_model")
-        if (folder := changes.get(key)) and folder not in DICTATION
+        if (folder := changes.get(key)) and folder not in BY_NAME
     }
-    for download in missing_models(settings, changes):
-        _fetch(download)
-    check_ready(settings, changes)
-    if helpful := starter_download(settings, changes):
+    essential = {key: value for key, value in changes.items() if key != "starter"}
+    if model := missing_model(settings, essential):
+        fetch(model)
+    if model := missing_model(settings, changes):
         try:
-            _fetch(helpful)
+            fetch(model)
         except DownloadError as error:
-            print(f"{error}\n{WITHOUT_ENCODER}", file=sys.stderr)
+            print(f"{error}\nThe built-in phrases will be heard without it, though far less surely.", file=sys.stderr)
+    check_ready(settings, changes)
     return changes
 
 
-def ready_dictation_model(model: str) -> str:
-    if download := unfetched(dictation_origin(Settings(dictation_model=model))):
-        try:
-            _fetch(download)
-        except DownloadError as error:
-            others = ", ".join(name for name in DICTATION if name != download.repository)
-            raise DownloadError(f"{error} (--model also takes {others}, or a folder.)") from error
-    return model
+def model_for_dictation(settings: Settings, asked_for: str | None) -> str:
+    """Only a model that is named on the command line is fetched."""
+    if asked_for:
+        return with_models_fetched(settings, {"dictation_model": asked_for})["dictation_model"]
+    return settings.dictation_model

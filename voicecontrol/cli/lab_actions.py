@@ -11,7 +11,7 @@ from typing import Any
 
 from voicecontrol.audio.files import read_audio
 from voicecontrol.cli.actions import counted, existing_profile, progress, recorded, tell
-from voicecontrol.cli.fetching import made_ready, ready_dictation_model
+from voicecontrol.cli.fetching import model_for_dictation, with_models_fetched
 from voicecontrol.lab import drawing, pages, report
 from voicecontrol.lab.corpus import Clip, corpus_clips, detect_words, profile_clips
 from voicecontrol.lab.experiment import run_experiment
@@ -19,10 +19,11 @@ from voicecontrol.lab.script import Script
 from voicecontrol.lab.texts import LabError
 from voicecontrol.lab.transcripts import listings_in, read_transcripts, score_dictation
 from voicecontrol.lab.trial import Conditions
+from voicecontrol.matching.matcher import Sound
 from voicecontrol.recognizer import Recognizer
+from voicecontrol.segment.segmenter import Utterance
 from voicecontrol.settings import Settings
 from voicecontrol.signal import Samples
-from voicecontrol.vad import Utterance
 
 _Report = tuple[report.Figures, report.Figures, list[str]]
 _USUAL_TAKES = 3
@@ -67,7 +68,7 @@ def _try_commands(args: Namespace, source: Path, base: Settings) -> _Report:
         raise LabError(f"{source} has no takes.")
     grid = _grid(args, base, clips)
     for features in grid["features"]:
-        made_ready(base, {"features": features})
+        with_models_fetched(base, {"features": features})
     args.stream = args.stream or args.breath > 1
     conditions = Conditions(**{each.name: getattr(args, each.name) for each in fields(Conditions)})
     rows = run_experiment(clips, base, grid, conditions, args.jobs)
@@ -79,7 +80,7 @@ def _try_commands(args: Namespace, source: Path, base: Settings) -> _Report:
 
 def _try_dictation(args: Namespace, source: Path, base: Settings) -> _Report:
     transcripts = [each for listing in listings_in(source) for each in read_transcripts(listing, args.language)]
-    figures, files = score_dictation(transcripts, ready_dictation_model(args.model or base.dictation_model), args.jobs)
+    figures, files = score_dictation(transcripts, model_for_dictation(base, args.model), args.jobs)
     return figures, [{} for _ in figures], [pages.table(sorted(files, key=lambda file: -file["errors"]))]
 
 
@@ -95,15 +96,17 @@ def _from_microphone(words: list[str]) -> Iterator[tuple[str, Samples]]:
 
 
 def run(args: Namespace) -> None:
-    Script(args.script, Settings().changed(made_ready(Settings(), dict(args.set))), print, _from_microphone).run()
+    Script(
+        args.script, Settings().changed(with_models_fetched(Settings(), dict(args.set))), print, _from_microphone
+    ).run()
 
 
 def inspect(args: Namespace) -> None:
-    model = Recognizer(args.profile and existing_profile(args.profile)).model()
-    if args.against and args.against not in model.commands:
+    arbiter = Recognizer(args.profile and existing_profile(args.profile)).arbiter()
+    if args.against and args.against not in arbiter.commands:
         raise LabError(f"There is no command “{args.against}”.")
     samples = read_audio(args.file, _LONGEST_INSPECTED_SECONDS)
-    words: list[Utterance] = detect_words(samples, model.settings)
+    words: list[Utterance] = detect_words(samples, arbiter.settings)
     if not 0 < len(words) <= _MOST_INSPECTED_WORDS:
         raise LabError(f"{args.file}: {len(words)} words were detected; 1 to {_MOST_INSPECTED_WORDS} can be drawn.")
     out = args.out or Path(f"{args.file.stem}.inspect.html")
@@ -111,10 +114,10 @@ def inspect(args: Namespace) -> None:
         args.usage_error("--out must end in .html or .png")
     parts = [pages.picture(drawing.overview(samples, words), "The whole recording")]
     for number, word in enumerate(progress(words, "word"), 1):
-        result = model.judge(word.samples)
+        result = arbiter.decide(Sound(word.samples))
         summary = f"{number}. {word.start:.2f} to {word.end:.2f} s. {drawing.verdict(result, result.best or '')}"
         print(summary)
-        figure = drawing.explain(model, word.samples, against=args.against or "", offset=word.offset)
+        figure = drawing.explain(arbiter, word.samples, against=args.against or "", offset=word.offset)
         if out.suffix.lower() == ".png":
             (out.with_stem(f"{out.stem}-{number}") if len(words) > 1 else out).write_bytes(pages.png(figure))
         else:

@@ -3,15 +3,15 @@
 from voicecontrol.features.base import Features
 from voicecontrol.features.classic import ClassicFeatures
 from voicecontrol.features.robust import RobustFeatures
-from voicecontrol.pretrained import encoder_origin, folder_of
 from voicecontrol.settings import Settings
+from voicecontrol.speech.catalog import encoder_model, folder_of
 
 
 def make_features(settings: Settings) -> Features:
     if settings.features == "robust":
         return RobustFeatures()
     if settings.features == "neural":
-        folder = folder_of(encoder_origin(settings), "features=neural")
+        folder = folder_of(encoder_model(settings))
         from voicecontrol.features.neural import NeuralFeatures
 
         return NeuralFeatures(folder)

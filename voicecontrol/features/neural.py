@@ -1,17 +1,13 @@
-"""The robust features, with the frames of Whisper-tiny's encoder beside them."""
+"""The robust features, with the frames of Whisper's encoder beside them."""
 
-import functools
 from pathlib import Path
-
-import numpy as np
 
 from voicecontrol.features.base import Speech
 from voicecontrol.features.robust import analyse, describe
-from voicecontrol.features.whisper import Encoder, log_mel
-from voicecontrol.signal import STEP, Frames, Samples
+from voicecontrol.signal import STEP, Samples
+from voicecontrol.speech.whisper import load_encoder
 
-_encoder = functools.lru_cache(maxsize=1)(Encoder)
-_PIECE = 1000 * STEP  # the encoder has positions for only 30 s
+_LONGEST = 1000 * STEP  # the encoder has positions for only 30 s
 
 
 class NeuralFeatures:
@@ -19,13 +15,10 @@ class NeuralFeatures:
     metric = "cosine"
 
     def __init__(self, folder: Path) -> None:
-        self._encoder = _encoder(folder / "model.safetensors")
-
-    def _encode(self, samples: Samples) -> Frames:
-        sound = np.pad(samples - samples.mean(), (0, 2 * STEP))
-        return self._encoder(log_mel(sound / (2 * np.abs(sound).max() + np.float32(1e-9))))
+        self._encoder = load_encoder(folder)
 
     def extract(self, samples: Samples) -> Speech:
-        hidden = self._encode(samples[:_PIECE])
+        samples = samples[:_LONGEST]
+        hidden = self._encoder(samples)[: len(samples) // STEP + 2]
         # Standardising over the utterance removes most of the voice and the room.
-        return describe(analyse(samples[:_PIECE]), (hidden - hidden.mean(axis=0)) / (hidden.std(axis=0) + 1e-5))
+        return describe(analyse(samples), (hidden - hidden.mean(axis=0)) / (hidden.std(axis=0) + 1e-5))

@@ -7,10 +7,10 @@ from pathlib import Path
 
 from voicecontrol.audio.files import audio_files, read_audio
 from voicecontrol.lab.texts import LabError, find_file, words_of
-from voicecontrol.profile import Profile
+from voicecontrol.profiles.profile import Profile
+from voicecontrol.segment.segmenter import Utterance, make_segmenter, utterances_in
 from voicecontrol.settings import Settings
 from voicecontrol.signal import Samples
-from voicecontrol.vad import Utterance, make_segmenter, utterances_in
 
 LONGEST_RECORDING_SECONDS = 3600
 _DEEPEST = 4  # folders

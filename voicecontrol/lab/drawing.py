@@ -1,15 +1,18 @@
 """One picture of why an utterance was judged as it was."""
 
+from collections.abc import Mapping
+
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from voicecontrol.engines.dtw import align
-from voicecontrol.model import Model
+from voicecontrol.matching.arbiter import Arbiter
+from voicecontrol.matching.matcher import Sound
+from voicecontrol.matching.templates import Templates
 from voicecontrol.result import Result
+from voicecontrol.segment.segmenter import Utterance
 from voicecontrol.signal import HIGHEST_HZ, RATE, WINDOW, Frames, Samples, mel_power
-from voicecontrol.templates import Templates
-from voicecontrol.vad import Utterance
 
 _RANKED = 8
 _MOST_POINTS = 4000
@@ -53,12 +56,12 @@ def _path(axes: Axes, frames: Frames, templates: Templates, command: str, name: 
 
 
 def explain(
-    model: Model, samples: Samples, *, against: str = "", offset: float = 0, names: dict[str, str] | None = None
+    arbiter: Arbiter, samples: Samples, *, against: str = "", offset: float = 0, names: Mapping[str, str] | None = None
 ) -> Figure:
     """The path leads to the closest take of `against`, or else of the best command. `names` are shown for ids."""
-    names = {command: (names or {}).get(command, command)[:30] for command in model.commands}
-    speech = model.features.extract(samples)
-    result = model.judge(samples, speech)
+    names = {command: (names or {}).get(command, command)[:30] for command in arbiter.commands}
+    sound, takes = Sound(samples), arbiter.takes
+    speech, result = sound.speech(takes.features), arbiter.decide(sound)
     figure = Figure((11, 6), layout="constrained")
     figure.suptitle(verdict(result, names.get(result.best or "", "")), fontweight="bold", parse_math=False)
     halves = figure.add_gridspec(1, 2)
@@ -71,14 +74,18 @@ def explain(
     spectrum.set(title=f"Spectrogram, up to {HIGHEST_HZ / 1000:g} kHz", ylabel="Mel band")
     scores = ((speech.frames - speech.frames.mean(axis=0)) / (speech.frames.std(axis=0) + 1e-6)).T
     features.imshow(scores, origin="lower", aspect="auto", extent=(start, end, 0, len(scores)), cmap="RdBu_r")
-    features.set(title=f"Features ({model.settings.features}), standardised", xlabel="Seconds")
+    features.set(title=f"Features ({arbiter.settings.features}), standardised", xlabel="Seconds")
     _waveform(wave, samples, offset, [(start, end)])
-    if result.best:
+    if result.best and result.ranking:
         against, (costs, path) = against or result.best, right.subplots(2)
         commands, values = zip(*result.ranking[:_RANKED], strict=True)
         bars = costs.barh(range(len(values)), values, color=[_BLUE if each == against else _GREY for each in commands])
         costs.bar_label(bars, fmt="%.3g", padding=3)
         costs.set_yticks(range(len(values)), [names[command] for command in commands], parse_math=False)
         costs.set(title="Costs (lower is closer)", ylim=(len(values) - 0.4, -0.6), xmargin=0.15)
-        _path(path, *model.comparison(against, samples, speech), against, names[against])
+        if against in takes.commands:
+            _path(path, speech.frames, takes.templates, against, names[against])
+        else:
+            path.set_axis_off()
+            path.text(0.5, 0.5, "A written phrase: there is no take to compare with.", ha="center")
     return figure

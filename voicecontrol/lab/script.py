@@ -9,13 +9,14 @@ from typing import NamedTuple
 
 from voicecontrol.audio import devices
 from voicecontrol.audio.files import AUDIO_SUFFIXES, read_audio
-from voicecontrol.chains import judge_breath
 from voicecontrol.errors import VoiceControlError
 from voicecontrol.features import make_features
 from voicecontrol.lab.corpus import LONGEST_RECORDING_SECONDS, detect_words, listed_clips, miscount
 from voicecontrol.lab.scoring import aligned_counts, word_errors, words_said
 from voicecontrol.lab.texts import LabError, find_file, read_lines, words_of
-from voicecontrol.model import Model, analysed
+from voicecontrol.matching.chains import match_chain
+from voicecontrol.matching.matcher import Sound
+from voicecontrol.matching.takes import TakeMatcher, analysed
 from voicecontrol.settings import Settings
 from voicecontrol.signal import Samples
 
@@ -95,7 +96,7 @@ class Script:
     ) -> None:
         self._path, self._folder, self._settings, self._log, self._record = path, path.parent, settings, log, record
         self._takes: list[tuple[str, Samples]] = []
-        self._model: Model | None = None
+        self._matcher: TakeMatcher | None = None
         self._counts: Counter[str] = Counter()
         self._instructions: dict[str, Callable[[str], object]] = {
             "train": self._train,
@@ -137,10 +138,10 @@ class Script:
             yield file
 
     def _enrol(self, takes: list[tuple[str, Samples]]) -> None:
-        self._takes, self._model = self._takes + takes, None
+        self._takes, self._matcher = self._takes + takes, None
 
     def _forget(self, _: str) -> None:
-        self._takes, self._model = [], None
+        self._takes, self._matcher = [], None
 
     def _train(self, names: str) -> None:
         for file in self._recordings(names):
@@ -148,20 +149,22 @@ class Script:
             self._enrol([(clip.word, clip.samples()) for clip in clips])
             self._log(f"Train {file.name}: {len(clips)} words")
 
-    def _current_model(self) -> Model:
+    def _current_matcher(self) -> TakeMatcher:
         if not self._takes:
             raise LabError("There are no templates to test against. Train first.")
-        if not self._model:
+        if not self._matcher:
             features = make_features(self._settings)
             templates = [analysed(word, samples, features, self._settings) for word, samples in self._takes]
-            self._model = Model(self._settings, features, templates)
-        return self._model
+            self._matcher = TakeMatcher(self._settings, features, templates)
+        return self._matcher
 
     def _test(self, names: str) -> None:
         for file in self._recordings(names):
-            model, listed = self._current_model(), words_of(file)
+            matcher, listed = self._current_matcher(), words_of(file)
             found = detect_words(read_audio(file, LONGEST_RECORDING_SECONDS), self._settings)
-            heard = [result.best or "" for utterance in found for result in judge_breath(model, utterance.samples)]
+            heard = [
+                result.best or "" for utterance in found for result in match_chain(matcher, Sound(utterance.samples))
+            ]
             self._log(f"Test {file.name}: {' '.join(heard)}")
             if len(heard) == len(listed):
                 hits = sum(map(str.__eq__, heard, listed))
@@ -187,7 +190,7 @@ class Script:
             changes = {_SIZES[name.lower()]: value, "features": self._settings.features if classic else "mfcc"}
         else:
             raise LabError("Set takes Path, VectorType (FilterBank or MelCep), FilterBankSize or MelCepSize, then =.")
-        self._settings, self._model = self._settings.changed(changes), None
+        self._settings, self._matcher = self._settings.changed(changes), None
 
     def _show_statistics(self, _: str) -> None:
         errors, words = word_errors(self._counts), words_said(self._counts)

@@ -11,10 +11,10 @@ from typing import Any, NamedTuple
 
 from num2words import num2words
 
-from voicecontrol.dictation import Transcriber
 from voicecontrol.lab.experiment import in_parallel
 from voicecontrol.lab.scoring import KINDS, aligned_counts, word_errors, words_said
 from voicecontrol.lab.texts import LabError, find_file, read_lines
+from voicecontrol.stream.transcriber import Transcriber
 
 LISTING = "transcripts.tsv"
 SENTENCE_WORDS = 5

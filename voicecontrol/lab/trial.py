@@ -17,16 +17,19 @@ from voicecontrol.lab import mixing
 from voicecontrol.lab.corpus import LONGEST_RECORDING_SECONDS, Clip, recordings_under
 from voicecontrol.lab.protocols import Split
 from voicecontrol.lab.scoring import aligned_counts
-from voicecontrol.lessons import MOST_PER_COMMAND
-from voicecontrol.model import Model, analysed
+from voicecontrol.matching.arbiter import Arbiter
+from voicecontrol.matching.matcher import Sound, WrittenPhrases, starter_phrases
+from voicecontrol.matching.takes import TakeMatcher, analysed
+from voicecontrol.matching.templates import Template
+from voicecontrol.profiles.lessons import MOST_PER_COMMAND
 from voicecontrol.result import Refusal, Result
+from voicecontrol.segment.recordings import isolate
+from voicecontrol.segment.takes import check_take
 from voicecontrol.settings import Settings
 from voicecontrol.signal import RATE, Samples
-from voicecontrol.spotter import CommandSpotter
-from voicecontrol.starter import Starter
-from voicecontrol.takes import check_take
-from voicecontrol.templates import Template
-from voicecontrol.vad import isolate
+from voicecontrol.speech.numbers import in_words
+from voicecontrol.stream.spotter import CommandSpotter, results_of
+from voicecontrol.vocabulary import bare
 
 _UNKNOWN_SHARE = 0.25
 _MOST_OTHERS = 80  # recordings for each split
@@ -78,7 +81,8 @@ class Trial:
         self._split, self._settings, self._snr, self._conditions = split, settings, snr, conditions
         self._features = make_features(settings)
         self._findings = Findings()
-        self._starter_ids = Starter(settings).book.ids if settings.uses_starter else {}
+        self._phrases = WrittenPhrases(built_in=starter_phrases() if settings.starter != "none" else ())
+        self._named = {bare(phrase.words): phrase.command for phrase in self._phrases.all}
 
     def _rng(self, purpose: str) -> np.random.Generator:
         """The same for every row, and wherever the corpus lies."""
@@ -95,9 +99,9 @@ class Trial:
         kept = words[: conditions.commands or max(1, round(len(words) * (1 - _UNKNOWN_SHARE)))]
         if conditions.corrections:
             takes, said = self._corrected(takes, said)
-        thinned = self._model([take for take in takes if take.command in kept])
-        model = thinned if conditions.commands or conditions.stream else self._model(takes)
-        self._findings.known = self._judge(model, [each for each in said if each[0] in model.commands])
+        thinned = self._arbiter([take for take in takes if take.command in kept])
+        arbiter = thinned if conditions.commands or conditions.stream else self._arbiter(takes)
+        self._findings.known = self._judge(arbiter, [each for each in said if each[0] in arbiter.commands])
         self._findings.unknown = self._judge(thinned, [each for each in said if each[0] not in thinned.commands])
         level = float(np.median([mixing.rms(samples) for _, samples in said] or [0.05]))
         if conditions.stream:
@@ -107,9 +111,8 @@ class Trial:
         return self._findings
 
     def _label(self, clip: Clip) -> str:
-        """With the starter, a word such as "seven" or "7" stands for the command of that name."""
-        number = f"number_{clip.word}"
-        return number if number in self._starter_ids.values() else self._starter_ids.get(clip.word.lower(), clip.word)
+        """With the built-in phrases, a word such as "seven" or "7" stands for the command of that name."""
+        return self._named.get(bare(in_words(clip.word, "en")), clip.word)
 
     def _read(self, clips: Sequence[Clip], *, cut: bool) -> list[tuple[str, Samples]]:
         sounds = []
@@ -126,8 +129,8 @@ class Trial:
     def _template(self, word: str, phrase: Samples) -> Template:
         return analysed(word, phrase, self._features, self._settings)
 
-    def _model(self, takes: Sequence[Template]) -> Model:
-        return Model(self._settings, self._features, takes)
+    def _arbiter(self, takes: Sequence[Template]) -> Arbiter:
+        return Arbiter(TakeMatcher(self._settings, self._features, takes), self._phrases)
 
     def _corrected(
         self, takes: list[Template], said: list[tuple[str, Samples]]
@@ -136,11 +139,11 @@ class Trial:
         by_word = defaultdict(list)
         for word, samples in said:
             by_word[word].append(samples)
-        count, model = min(self._conditions.corrections, MOST_PER_COMMAND), self._model(takes)
+        count, arbiter = min(self._conditions.corrections, MOST_PER_COMMAND), self._arbiter(takes)
         for word, sounds in by_word.items():
             for phrase in (isolate(samples, self._settings) for samples in sounds[:count]):
-                if phrase is not None and model.judge(phrase).command != word:
-                    model = self._model(takes := [*takes, self._template(word, phrase)])
+                if phrase is not None and arbiter.decide(Sound(phrase)).command != word:
+                    arbiter = self._arbiter(takes := [*takes, self._template(word, phrase)])
         return takes, [(word, samples) for word, sounds in by_word.items() for samples in sounds[count:]]
 
     def _noisy(self, samples: Samples, level: float, rng: np.random.Generator) -> Samples:
@@ -148,7 +151,7 @@ class Trial:
             return samples
         return mixing.with_noise(samples, mixing.noise(len(samples), self._conditions.noise, rng), level, self._snr)
 
-    def _judge(self, model: Model, said: Sequence[tuple[str, Samples]]) -> list[Outcome]:
+    def _judge(self, arbiter: Arbiter, said: Sequence[tuple[str, Samples]]) -> list[Outcome]:
         outcomes, rng = [], self._rng("noise")
         for word, samples in said:
             phrase = isolate(self._noisy(samples, mixing.rms(samples), rng), self._settings)
@@ -156,35 +159,37 @@ class Trial:
                 outcomes.append(Outcome(word, None, None, 0, 0, 0))
                 continue
             began = time.perf_counter()
-            speech = self._features.extract(phrase)
+            sound = Sound(phrase)
+            sound.speech(self._features)
             extracted = time.perf_counter()
-            result = model.judge(phrase, speech)
+            result = arbiter.decide(sound)
             confidence = result.confidence if result.refusal in (None, Refusal.UNLIKE) else 0
             times = extracted - began, time.perf_counter() - extracted
             outcomes.append(Outcome(word, result.best, result.command, confidence, *times))
         return outcomes
 
-    def _listen(self, model: Model, phrases: Sequence[Samples], level: float) -> tuple[list[Result], float]:
+    def _listen(self, arbiter: Arbiter, phrases: Sequence[Samples], level: float) -> tuple[list[Result], float]:
         """What is obeyed in a stream of these phrases, and its length in seconds."""
-        rng, spotter = self._rng("stream"), CommandSpotter(lambda: model)
+        rng, spotter = self._rng("stream"), CommandSpotter(lambda: arbiter)
         stream = self._noisy(mixing.with_pauses(phrases, level, rng), level, rng)
-        return [result for result in spotter.push(stream) + spotter.finish() if result.command], len(stream) / RATE
+        results = results_of(spotter.push(stream) + spotter.finish())
+        return [result for result in results if result.command], len(stream) / RATE
 
-    def _score_stream(self, model: Model, said: list[tuple[str, Samples]], level: float) -> None:
+    def _score_stream(self, arbiter: Arbiter, said: list[tuple[str, Samples]], level: float) -> None:
         said, breath = [said[index] for index in self._rng("order").permutation(len(said))], self._conditions.breath
         phrases = [samples for _, samples in said]
         if breath > 1:
-            said = [each for each in said if each[0] in model.commands]
+            said = [each for each in said if each[0] in arbiter.commands]
             trimmed = [mixing.faded(mixing.spoken_part(samples)) for _, samples in said]
             phrases = [np.concatenate(trimmed[start : start + breath]) for start in range(0, len(said), breath)]
-        obeyed, _ = self._listen(model, phrases, level)
-        expected = [word for word, _ in said if word in model.commands]
+        obeyed, _ = self._listen(arbiter, phrases, level)
+        expected = [word for word, _ in said if word in arbiter.commands]
         self._findings.counts.update(aligned_counts(expected, [result.command or "" for result in obeyed]))
         self._findings.delays = [result.decided - result.end for result in obeyed] if breath == 1 else []
 
-    def _score_others(self, model: Model, folder: Path, level: float) -> None:
+    def _score_others(self, arbiter: Arbiter, folder: Path, level: float) -> None:
         files = list(recordings_under(folder))
         chosen = self._rng("others").permutation(len(files))[:_MOST_OTHERS]
         sounds = [read_audio(files[index], LONGEST_RECORDING_SECONDS) for index in chosen]
-        obeyed, seconds = self._listen(model, [sound * (level / mixing.rms(sound)) for sound in sounds], level)
+        obeyed, seconds = self._listen(arbiter, [sound * (level / mixing.rms(sound)) for sound in sounds], level)
         self._findings.counts.update(false_actions=len(obeyed), idle_seconds=round(seconds))

@@ -1,0 +1,123 @@
+"""Getting a speech model, and running it."""
+
+import importlib.util
+import json
+
+import numpy as np
+import pytest
+
+from tests.conftest import COMMANDS
+from tests.speech import clip, read_aloud, stream, write
+from voicecontrol import SPEECH_MODELS, Transcriber
+from voicecontrol.signal import RATE
+from voicecontrol.speech import prepared
+from voicecontrol.speech.hearing import ROOT, TokenTree
+from voicecontrol.speech.runtime import Session
+from voicecontrol.speech.spectrogram import WINDOW_STEPS, encoder_input
+from voicecontrol.speech.whisper import load_encoder, load_whisper
+
+DEFAULT = SPEECH_MODELS["default"]
+SENTENCE = "Please send me the letter."
+
+
+def test_our_short_encoder_gives_the_frames_of_the_published_one_on_thirty_seconds(onnx_folder):
+    sound = stream(read_aloud(SENTENCE), gap=0.3)
+    published, *_ = Session(onnx_folder / "onnx" / "encoder_model.onnx")(
+        {"input_features": encoder_input(sound, 80, WINDOW_STEPS)}
+    )
+    ours = load_encoder(onnx_folder)(sound)
+    theirs = published[0, : len(ours)]
+    assert np.mean(np.sum(ours * theirs, 1) / np.linalg.norm(ours, axis=1) / np.linalg.norm(theirs, axis=1)) > 0.95
+
+
+def test_a_reading_weighs_the_same_alone_as_in_a_tree(speech_folder):
+    hearing = load_whisper(speech_folder).hear(read_aloud("select line"))
+    context = [*hearing.tokens.context(), *hearing.tokens.task("en")]
+    readings = [hearing.tokens.encode(text) for text in (" Select line", " Select all of it", " Undo")]
+    tree = TokenTree(hearing)
+    tree.weigh([start := tree.add(ROOT, *context)])
+    for reading, together in zip(readings, tree.weigh([tree.add(start, *each) for each in readings]), strict=True):
+        alone = TokenTree(hearing)
+        np.testing.assert_allclose(
+            np.exp(alone.weigh([alone.add(ROOT, *context, *reading)])[0]), np.exp(together), atol=0.05
+        )
+
+
+def test_a_model_that_version_1_fetched_stays_in_use(onnx_folder, hub, cli, tmp_path):
+    hub.folders["Xenova/whisper-tiny"] = onnx_folder
+    cli("config", "dictation_model=Xenova/whisper-tiny")
+    cli("config", "dictation_model=", "starter=en", "features=neural")
+    assert cli("transcribe", write(tmp_path / "a.wav", stream(read_aloud(SENTENCE)))) == f"{SENTENCE}\n"
+    assert set(hub.asked) == {"Xenova/whisper-tiny"}
+
+
+def test_one_download_serves_phrases_dictation_and_neural_features(speech_folder, hub, cli, recognizer):
+    hub.folders[DEFAULT.name] = speech_folder
+    assert "291 MB" in cli("config", "features=neural")
+    hub.asked.clear()
+    cli("config", "features=neural", "starter=en")
+    assert [recognizer.recognize(clip(command.replace("_", " "))).command for command in COMMANDS] == COMMANDS
+    assert [recognizer.recognize(read_aloud(words)).command for words in ("banana", "zoom in")] == [None, "zoom_in"]
+    assert (Transcriber().phrase(read_aloud(SENTENCE)), hub.asked) == (SENTENCE, [])
+
+
+def test_a_folder_stands_in_for_the_download(speech_folder, hub, cli, recognizer):
+    cli("config", "features=neural", f"encoder_folder={speech_folder}")
+    assert recognizer.recognize(clip("undo")).command == "undo"
+    assert not hub.asked
+
+
+def test_a_damaged_cache_is_made_again(onnx_folder, tmp_path, monkeypatch):
+    monkeypatch.setattr(prepared, "_cache", lambda: tmp_path)
+    (damaged := tmp_path / prepared._name_for(onnx_folder)).mkdir()
+    (damaged / "encoder.onnx").write_text("cut short")
+    assert prepared.load_prepared(onnx_folder, lambda folder: Session(folder / "encoder.onnx"))
+    assert list(tmp_path.iterdir()) == [damaged]
+
+
+@pytest.mark.parametrize(
+    ("pairs", "message"),
+    [
+        (["features=neural"], "The network is down"),
+        (["dictation_model=Xenova/whisper-base"], "The network is down"),
+        (["features=neural", "encoder_folder=nowhere"], "There is no model folder"),
+        (["features=neural", "encoder_folder=."], "Cannot read the model"),
+        (["dictation_model=."], "does not hold a Whisper model"),
+    ],
+)
+def test_a_model_that_cannot_be_had_changes_nothing(hub, cli, profile_path, pairs, message):
+    before = profile_path.read_bytes()
+    assert message in cli("config", "sensitivity=70", *pairs, status=1)
+    assert profile_path.read_bytes() == before
+
+
+def test_damaged_weights_are_named(cli, tmp_path):
+    (tmp_path / "model.safetensors").write_text("not weights")
+    assert f"the model in {tmp_path}" in cli("config", "features=neural", f"encoder_folder={tmp_path}", status=1)
+
+
+@pytest.mark.parametrize("action", ["recognize", "transcribe"])
+def test_using_a_missing_model_says_how_to_get_it_and_never_downloads(hub, cli, recognizer, action):
+    recognizer.profile.configure({"features": "neural"})
+    assert f"voicecontrol config dictation_model={DEFAULT.name}" in cli(action, "any.wav", status=1)
+    assert not hub.asked
+
+
+@pytest.mark.parametrize("arguments", [["config", "engine=hmm"], ["evaluate"]])
+def test_a_missing_extra_is_named(cli, profile_path, monkeypatch, arguments):
+    find_spec, before = importlib.util.find_spec, profile_path.read_bytes()
+    monkeypatch.setattr(importlib.util, "find_spec", lambda name: name != "hmmlearn" and find_spec(name))
+    assert "run.py --with lab" in cli(*arguments, status=1)
+    assert profile_path.read_bytes() == before
+
+
+def test_dictation_is_scored_against_transcripts(cli, speech_folder, tmp_path):
+    write(tmp_path / "en" / "a.wav", stream(read_aloud(SENTENCE)))
+    (tmp_path / "en" / "transcripts.tsv").write_text("a.wav\tplease send him the letter\n")
+    cli("evaluate", tmp_path / "en", "--model", speech_folder, "--jobs", 1, "--out", tmp_path, profile=False)
+    assert json.loads((tmp_path / "results.json").read_text())["rows"][0]["word_errors_%"] == 20
+
+
+def test_silence_and_a_click_do_not_upset_it(speech_folder):
+    transcriber = Transcriber(str(speech_folder))
+    assert [transcriber.phrase(np.zeros(length, np.float32)) for length in (1, RATE)] == ["", ""]

@@ -1,0 +1,97 @@
+"""The one place that decides what an utterance was: a command, text, or nothing."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from voicecontrol.errors import ModelError
+from voicecontrol.matching.chains import match_chain
+from voicecontrol.matching.matcher import Matcher, Sound, WrittenPhrases
+from voicecontrol.matching.synthetic import SyntheticMatcher
+from voicecontrol.matching.takes import TakeMatcher
+from voicecontrol.matching.written import WrittenMatcher
+from voicecontrol.result import Refusal, Result
+from voicecontrol.segment.segmenter import LONGEST_SECONDS
+from voicecontrol.speech.catalog import speech_model, to_download
+from voicecontrol.vocabulary import Dictation
+
+LONGEST_COMMAND_SECONDS = LONGEST_SECONDS + 1  # with its margins
+
+
+def _written_matchers(takes: TakeMatcher, phrases: WrittenPhrases, dictation: Dictation | None) -> list[Matcher]:
+    settings = takes.settings
+    if dictation:
+        return [WrittenMatcher(settings, phrases, dictation)]
+    if not phrases.all or (settings.only_my_voice and not takes.templates.owner):
+        return []
+    if settings.starter == "en-light":
+        light = SyntheticMatcher(settings, WrittenPhrases(built_in=phrases.built_in), takes.commands)
+        return [WrittenMatcher(settings, WrittenPhrases(phrases.typed)), light] if phrases.typed else [light]
+    if phrases.built_in and to_download(speech_model(settings)):
+        return [SyntheticMatcher(settings, phrases, takes.commands)]
+    return [WrittenMatcher(settings, phrases)]
+
+
+class Arbiter:
+    """The user's takes come first. What they do not settle goes to the matchers of written phrases.
+
+    The two steps are apart so that a stream can take the first at once, and the slow second on another thread.
+    """
+
+    def __init__(self, takes: TakeMatcher, phrases: WrittenPhrases, dictation: Dictation | None = None) -> None:
+        self.takes, self.settings, self.dictation = takes, takes.settings, dictation
+        self.written = _written_matchers(takes, phrases, dictation)
+
+    @property
+    def commands(self) -> list[str]:
+        return list(dict.fromkeys(each for matcher in (self.takes, *self.written) for each in matcher.commands))
+
+    def prepare(self) -> None:
+        for matcher in self.written:
+            matcher.prepare()
+
+    def decide(self, sound: Sound) -> Result:
+        """For one command, or text."""
+        return self.conclude(sound, self.ask_takes(sound, chain=False))[0]
+
+    def decide_early(self, sound: Sound) -> Result | None:
+        """At a short gap, a command if it is clearly complete. While dictating, a gap is only a breath."""
+        if self.dictation or sound.seconds > LONGEST_COMMAND_SECONDS:
+            return None
+        early = self.takes.match(sound, early=True)
+        return replace(early, audio=sound.samples) if early.command else None
+
+    def ask_takes(self, sound: Sound, *, chain: bool = True) -> list[Result]:
+        if sound.seconds > LONGEST_COMMAND_SECONDS:
+            return [Result(refusal=Refusal.TOO_LONG, audio=sound.samples)]
+        results = match_chain(self.takes, sound) if chain else [self.takes.match(sound)]
+        return results if len(results) > 1 else [replace(results[0], audio=sound.samples)]
+
+    def is_settled(self, by_takes: Sequence[Result]) -> bool:
+        return not self.written or by_takes[0].refusal in (None, Refusal.OTHER_VOICE)
+
+    def conclude(self, sound: Sound, by_takes: list[Result]) -> list[Result]:
+        if self.is_settled(by_takes):
+            return by_takes
+        [own] = by_takes
+        opinions = [self._opinion(matcher, sound) for matcher in self.written]
+        written = next((each for each in opinions if not each.refusal), max(opinions, key=lambda each: each.confidence))
+        if written.refusal in (None, Refusal.EVERYDAY) and (objection := self._objection(sound, written)):
+            written = replace(written, command=None, text="", alternatives=(), refusal=objection)
+        elif written.refusal and own.best and own.confidence >= written.confidence and not self.dictation:
+            return by_takes
+        return [replace(written, audio=sound.samples)]
+
+    @staticmethod
+    def _opinion(matcher: Matcher, sound: Sound) -> Result:
+        try:
+            return matcher.match(sound)
+        except ModelError as error:  # the takes must go on working
+            return Result(refusal=Refusal.NO_MODEL, problem=str(error))
+
+    def _objection(self, sound: Sound, written: Result) -> Refusal | None:
+        if sound.seconds <= LONGEST_COMMAND_SECONDS and self.takes.is_ignored(sound):
+            return Refusal.IGNORED
+        is_command = written.command or written.refusal
+        if is_command and self.takes.templates.owner and not self.takes.is_owner(sound):
+            return Refusal.OTHER_VOICE
+        return None

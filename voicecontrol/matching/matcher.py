@@ -1,0 +1,58 @@
+"""What all matchers have in common."""
+
+import functools
+from collections.abc import Sequence
+from dataclasses import dataclass
+from importlib import resources
+from typing import Protocol
+
+from voicecontrol.features.base import Features, Speech
+from voicecontrol.result import Origin, Result
+from voicecontrol.signal import RATE, Samples
+from voicecontrol.vocabulary import Phrase
+
+
+class Sound:
+    """An utterance. Each kind of features is extracted once, however many matchers ask."""
+
+    def __init__(self, samples: Samples) -> None:
+        self.samples, self.seconds = samples, len(samples) / RATE
+        self._speech: dict[type, Speech] = {}
+
+    def speech(self, features: Features) -> Speech:
+        if type(features) not in self._speech:
+            self._speech[type(features)] = features.extract(self.samples)
+        return self._speech[type(features)]
+
+
+class Matcher(Protocol):
+    @property
+    def commands(self) -> Sequence[str]:
+        """Those that it can hear."""
+
+    def prepare(self) -> None:
+        """Do now whatever would make the first match slow."""
+
+    def match(self, sound: Sound) -> Result:
+        """Its own opinion. The arbiter has the last word."""
+
+
+@dataclass(frozen=True)
+class WrittenPhrases:
+    typed: tuple[Phrase, ...] = ()
+    built_in: tuple[Phrase, ...] = ()
+
+    @property
+    def all(self) -> tuple[Phrase, ...]:
+        """Of two with the same words, the earlier counts."""
+        return self.typed + self.built_in
+
+    def origin_of(self, phrase: Phrase) -> Origin:
+        return Origin.TYPED if phrase in self.typed else Origin.BUILT_IN
+
+
+@functools.cache
+def starter_phrases() -> tuple[Phrase, ...]:
+    """The built-in phrases of a program that gives none of its own."""
+    lines = (resources.files("voicecontrol") / "data" / "starter-en.tsv").read_text("utf-8").splitlines()
+    return tuple(Phrase(*line.split("\t")) for line in lines if line and not line.startswith("#"))

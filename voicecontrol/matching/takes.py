@@ -1,0 +1,111 @@
+"""The matcher that compares an utterance with the user's own takes."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from voicecontrol.engines import Engine, make_engine
+from voicecontrol.engines.dtw import METRICS, Match, Metric
+from voicecontrol.features.base import Features
+from voicecontrol.matching.matcher import Sound
+from voicecontrol.matching.templates import Template, Templates
+from voicecontrol.matching.verifier import case_of, gather_evidence, is_toss_up, probability, required_confidence
+from voicecontrol.matching.voiceprint import voiceprint
+from voicecontrol.result import Origin, Refusal, Result
+from voicecontrol.settings import Settings
+from voicecontrol.signal import Samples
+
+_BEGINNING_LEAD = 0.13  # of the cost by chance
+_CLEAR = 0.8  # the confidence at which a command need not wait out the whole pause
+
+
+class TakeMatcher:
+    """It never changes: a changed profile gets a new one, so any thread may use it."""
+
+    def __init__(
+        self,
+        settings: Settings,
+        features: Features,
+        templates: Sequence[Template],
+        metric: Metric | None = None,
+        engine: Engine | None = None,
+    ) -> None:
+        self.settings, self.features = settings, features
+        metric_name = features.metric if settings.metric == "auto" else settings.metric
+        self.templates = Templates(templates, metric or METRICS[metric_name])
+        self.commands = list(self.templates.members)
+        usual_metric = self.templates.metric is METRICS.get(features.metric)
+        self._family = getattr(features, "name", "") if usual_metric else "generic"
+        self._engine = engine or make_engine(settings.engine)
+        if self._engine and self.templates.members:
+            self._engine.train(
+                {
+                    command: [self.templates.frames(i) for i in found]
+                    for command, found in self.templates.members.items()
+                }
+            )
+
+    def prepare(self) -> None:
+        """The takes were analysed when it was made."""
+
+    def is_ignored(self, sound: Sound) -> bool:
+        """Whether a sound to ignore, were it a command, would act. Its cost cannot be set against a phrase's."""
+        sounds = [replace(self.templates.all[index], command=str(index)) for index in self.templates.ignored]
+        if not sounds:
+            return False
+        templates, speech = Templates(sounds, self.templates.metric), sound.speech(self.features)
+        match = templates.bank.match(speech.frames)
+        costs = templates.command_costs(match)
+        evidence = gather_evidence(templates, speech, match, costs, min(costs, key=costs.__getitem__))
+        return probability(self._family, case_of(evidence), evidence) > 0.5
+
+    def is_owner(self, sound: Sound) -> bool:
+        """Whether it is the voice of the takes, whatever its words."""
+        owner = self.templates.owner
+        return bool(owner and probability("voice", "any_words", owner.likeness(voiceprint(sound.samples))) >= 0.5)
+
+    def match(self, sound: Sound, *, early: bool = False) -> Result:
+        """`early` is for a phrase that may not be over: it is refused unless it is clearly complete."""
+        if not self.commands:
+            return Result(refusal=Refusal.NO_COMMANDS)
+        speech = sound.speech(self.features)
+        match = self.templates.bank.match(speech.frames)
+        dtw_costs = self.templates.command_costs(match)
+        costs = self._engine.costs(speech.frames) if self._engine else dtw_costs
+        voting = self.settings.vote > 1 and not self._engine
+        votes = self.templates.votes(match, self.settings.vote) if voting else {}
+        ranking = tuple(sorted(costs.items(), key=lambda entry: (-votes.get(entry[0], 0), entry[1])))
+        best, cost = ranking[0]
+        evidence = gather_evidence(self.templates, speech, match, dtw_costs, best)
+        confidence = probability(self._family, case_of(evidence), evidence)
+        refusal = self._objection(match, dtw_costs, best, confidence)
+        if not refusal and (owner := self.templates.owner):
+            of_voice = owner.evidence(voiceprint(sound.samples), best, evidence)
+            if probability(self._family, "same_voice", of_voice) < 0.5:
+                refusal = Refusal.OTHER_VOICE
+        if early and not (confidence > _CLEAR and self._is_complete(match, best, math.exp(evidence["chance"]))):
+            refusal = Refusal.UNLIKE
+        return Result(None if refusal else best, best, confidence, cost, refusal, ranking, origin=Origin.TAKES)
+
+    def _objection(self, match: Match, costs: dict[str, float], best: str, confidence: float) -> Refusal | None:
+        if match.costs[self.templates.ignored].min(initial=np.inf) < match.costs[self.templates.members[best]].min():
+            return Refusal.IGNORED
+        if confidence < required_confidence(self.settings, best):
+            return Refusal.UNLIKE
+        if is_toss_up(costs, best):
+            return Refusal.AMBIGUOUS
+        return None
+
+    def _is_complete(self, match: Match, best: str, chance: float) -> bool:
+        """Whether no longer command, such as "find and replace" after "find", begins as this utterance does."""
+        own = self.templates.members[best]
+        return bool(
+            np.delete(match.beginning_costs, own).min(initial=np.inf)
+            > match.costs[own].min() + chance * _BEGINNING_LEAD
+        )
+
+
+def analysed(command: str | None, samples: Samples, features: Features, settings: Settings) -> Template:
+    return Template(command, features.extract(samples), voiceprint(samples) if settings.only_my_voice else None)

@@ -1,0 +1,148 @@
+"""The matcher that asks a speech model: for written phrases, and for dictation."""
+
+import functools
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import NamedTuple
+
+from voicecontrol.matching.matcher import Sound, WrittenPhrases
+from voicecontrol.matching.verifier import probability, required_confidence
+from voicecontrol.result import Refusal, Result
+from voicecontrol.segment.segmenter import LONGEST_SECONDS
+from voicecontrol.settings import Settings
+from voicecontrol.speech import load_speech_model
+from voicecontrol.speech.hearing import Hearing
+from voicecontrol.speech.phrases import PhraseIndex, Reading, fills_slots, second_opinion
+from voicecontrol.speech.tokens import Tokens
+from voicecontrol.speech.transcription import Opening, dictated, opening, transcribe
+from voicecontrol.vocabulary import SLOT, Dictation, Phrase, bare
+
+_CONTENDERS = 2
+_LEAST_LEAD = 0.3  # in log odds; a closer rival makes it a toss-up
+_SLOT_PHRASE_BEGINS = 0.15  # the probability of the words before a slot at which the rest is worth transcribing
+_SURE_IN_PROSE = 0.97  # the confidence at which a command overrules a transcript that reads otherwise
+_NO_RIVAL = -12.0
+
+
+class Contender(NamedTuple):
+    phrase: Phrase
+    reading: Reading
+    evidence: dict[str, float]
+
+
+@functools.lru_cache(maxsize=4)
+def _indexes(tokens: Tokens, phrases: tuple[Phrase, ...]) -> list[PhraseIndex]:
+    """One for each language that the model knows."""
+    languages = dict.fromkeys(each.language for each in phrases if tokens.knows(each.language))
+    return [PhraseIndex([p for p in phrases if p.language == each], each, tokens) for each in languages]
+
+
+def _sureness(log_probability: float) -> float:
+    """A scale on which the step from 90% to 99% counts as much as that from 1% to 10%."""
+    return -math.log(0.05 - min(0, log_probability))
+
+
+def _evidence(hearing: Hearing, heard: Opening, phrase: Phrase, reading: Reading, rival: float) -> dict[str, float]:
+    """docs/recognition.md explains each piece."""
+    prompted, ends = second_opinion(hearing, phrase, reading)
+    return {
+        "likelihood": reading.log_probability,
+        "sureness": _sureness(reading.log_probability),
+        "prompted": _sureness(prompted),
+        "ends": ends,
+        "rival": max(rival, _NO_RIVAL),
+        "letters": math.log(len(bare(phrase.words))),
+        "remark": heard.remark,
+    }
+
+
+def contenders(hearing: Hearing, readings: dict[Phrase, Reading]) -> Iterator[Contender]:
+    """The likeliest phrase of each of the likeliest commands."""
+    by_command = {phrase.command: phrase for phrase in sorted(readings, key=readings.__getitem__)}
+    ranked = sorted(by_command.values(), key=readings.__getitem__, reverse=True)[:_CONTENDERS]
+    heard = opening(hearing, ranked[0].language) if ranked else None
+    for phrase in ranked:
+        assert heard
+        rival = max((readings[each].log_probability for each in ranked if each is not phrase), default=_NO_RIVAL)
+        yield Contender(phrase, readings[phrase], _evidence(hearing, heard, phrase, readings[phrase], rival))
+
+
+class WrittenMatcher:
+    def __init__(self, settings: Settings, phrases: WrittenPhrases, dictation: Dictation | None = None) -> None:
+        self._settings, self._phrases, self._dictation = settings, phrases, dictation
+
+    @property
+    def commands(self) -> list[str]:
+        return [phrase.command for phrase in self._phrases.all]
+
+    def prepare(self) -> None:
+        whisper = load_speech_model(self._settings)
+        _indexes(whisper.tokens, self._phrases.all)
+        if self._dictation and self._dictation.language:
+            whisper.tokens.code_of(self._dictation.language)
+
+    def match(self, sound: Sound) -> Result:
+        whisper = load_speech_model(self._settings)
+        hearing = whisper.hear(sound.samples)
+        indexes = _indexes(whisper.tokens, self._phrases.all) if sound.seconds <= LONGEST_SECONDS + 1 else []
+        readings = {phrase: reading for index in indexes for phrase, reading in index.search(hearing).items()}
+        slotted = {phrase: readings.pop(phrase) for phrase in list(readings) if SLOT.search(phrase.words)}
+        whole = self._whole_phrase(hearing, readings)
+        if self._dictation:
+            return self._in_prose(hearing, self._dictation, whole)
+        if whole.command and (whole.confidence > _SURE_IN_PROSE or not slotted):
+            return whole
+        return self._slotted_phrase(hearing, slotted, whole) or whole
+
+    def _whole_phrase(self, hearing: Hearing, readings: dict[Phrase, Reading]) -> Result:
+        rated = [(probability("written", "phrase", each.evidence), each) for each in contenders(hearing, readings)]
+        if not rated:
+            return Result(refusal=Refusal.UNLIKE)
+        (confidence, best), *rivals = sorted(rated, key=lambda entry: -entry[0])
+        command, cost = best.phrase.command, -best.reading.log_probability
+        refusal = None
+        if confidence < required_confidence(self._settings, command):
+            refusal = Refusal.UNLIKE
+        elif any(_log_odds(confidence) - _log_odds(other) < _LEAST_LEAD for other, _ in rivals):
+            refusal = Refusal.AMBIGUOUS
+        costs = {command: cost}
+        for phrase in sorted(readings, key=readings.__getitem__, reverse=True):
+            costs.setdefault(phrase.command, -readings[phrase].log_probability)
+        origin, ranking = self._phrases.origin_of(best.phrase), tuple(costs.items())
+        return Result(None if refusal else command, command, confidence, cost, refusal, ranking, origin=origin)
+
+    def _slotted_phrase(self, hearing: Hearing, readings: dict[Phrase, Reading], whole: Result) -> Result | None:
+        """The rest is transcribed after the likeliest beginning."""
+        begun = max(readings.values(), default=None)
+        if not begun or math.exp(begun.log_probability) < _SLOT_PHRASE_BEGINS:
+            return None
+        language = next(phrase.language for phrase, reading in readings.items() if reading is begun)
+        transcript = transcribe(hearing, language, begun=begun.tokens)
+        if whole.command and any(bare(each.words) == bare(transcript.text) for each in self._phrases.all):
+            return None
+        heard = Result(text=transcript.text, alternatives=transcript.alternatives)
+        return self._filling_slots(heard, math.exp(begun.log_probability))
+
+    def _filling_slots(self, heard: Result, confidence: float) -> Result | None:
+        for phrase in self._phrases.all:
+            if SLOT.search(phrase.words) and fills_slots(heard.text, phrase):
+                command, origin = phrase.command, self._phrases.origin_of(phrase)
+                cost = -math.log(confidence)
+                return replace(heard, command=command, best=command, confidence=confidence, cost=cost, origin=origin)
+        return None
+
+    def _in_prose(self, hearing: Hearing, dictation: Dictation, whole: Result) -> Result:
+        """Here a wrong command costs the user their words too, so the transcript has the benefit of the doubt."""
+        transcript = dictated(hearing, dictation)
+        heard = Result(text=transcript.text, alternatives=transcript.alternatives)
+        own = (bare(each.words) for each in self._phrases.all if each.command == whole.command)
+        if whole.command and (whole.confidence > _SURE_IN_PROSE or bare(transcript.text) in own):
+            return replace(whole, text=transcript.text, alternatives=transcript.alternatives)
+        if not transcript.text:
+            return Result(refusal=Refusal.NO_WORDS)
+        return self._filling_slots(heard, math.exp(transcript.log_probability)) or heard
+
+
+def _log_odds(confidence: float) -> float:
+    return math.log((confidence + 1e-9) / (1 - confidence + 1e-9))

@@ -1,0 +1,1 @@
+"""What a user has taught: takes, typed phrases and settings, in one file."""

@@ -1,0 +1,40 @@
+"""The user's named profiles, and which of them is the default."""
+
+import re
+from contextlib import suppress
+from pathlib import Path
+
+import platformdirs
+
+from voicecontrol.errors import ProfileError
+
+
+class ProfileFolder:
+    SUFFIX = ".profile"
+
+    def __init__(self) -> None:
+        self._folder = platformdirs.user_data_path("voice-editor", appauthor=False) / "profiles"
+        self._choice = self._folder / "current.txt"
+
+    def path_for(self, name: str) -> Path:
+        if not re.fullmatch(r'[^\x00-\x1f/\\:*?"<>|. ][^\x00-\x1f/\\:*?"<>|]{0,59}', name):
+            raise ProfileError(
+                "A profile's name needs 1 to 60 characters, no dot first, and none of / \\ : * ? \" < > |"
+            )
+        return self._folder / (name + self.SUFFIX)
+
+    def saved(self) -> list[Path]:
+        return sorted(self._folder.glob("*" + self.SUFFIX))
+
+    def default(self) -> Path:
+        with suppress(OSError, ValueError, ProfileError):
+            if (chosen := self.path_for(self._choice.read_text("utf-8").rstrip("\r\n"))).exists():
+                return chosen
+        return self.path_for("Default")
+
+    def make_default(self, path: Path) -> None:
+        self._choice.write_text(path.stem, "utf-8")
+
+    def delete(self, path: Path) -> None:
+        for file in (path, path.with_name(path.name + "-journal")):
+            file.unlink(missing_ok=True)

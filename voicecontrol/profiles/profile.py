@@ -1,0 +1,210 @@
+"""A user's takes, typed phrases and settings, in one SQLite file. docs/formats.md describes it."""
+
+import os
+import sqlite3
+import uuid
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import closing, contextmanager
+from dataclasses import astuple, dataclass
+from pathlib import Path
+
+import numpy as np
+
+from voicecontrol.errors import ProfileError, SettingError
+from voicecontrol.profiles.folder import ProfileFolder
+from voicecontrol.settings import Settings
+from voicecontrol.signal import RATE, Samples
+from voicecontrol.vocabulary import SLOT, Phrase, bare
+
+FORMAT_VERSION = 2
+MOST_TAKES = MOST_PHRASES = 5000
+LONGEST_NAME = 200
+_APPLICATION_ID = 0x566F4374  # "VoCt"
+_FULL_SCALE = 32767
+_SCHEMA = (
+    "CREATE TABLE takes (id TEXT PRIMARY KEY, command TEXT, learned INTEGER NOT NULL, audio BLOB NOT NULL)",
+    "CREATE INDEX takes_by_command ON takes (command, learned, id)",
+    "CREATE TABLE settings (key TEXT PRIMARY KEY, value TEXT NOT NULL)",
+    "CREATE TABLE extras (key TEXT PRIMARY KEY, value TEXT NOT NULL)",
+    f"PRAGMA application_id = {_APPLICATION_ID}",
+    "PRAGMA user_version = 1",
+)
+_PHRASES = "TABLE phrases (command TEXT NOT NULL, words TEXT NOT NULL, language TEXT NOT NULL)"
+_DELETE_PHRASE = "DELETE FROM phrases WHERE command = ? AND words = ? AND language = ?"
+
+
+@dataclass(frozen=True)
+class Take:
+    id: str
+    command: str | None
+    """None for a sound that must never act."""
+    learned: bool
+    """Kept from a correction, as opposed to recorded on purpose."""
+    seconds: float
+
+
+def _migrate(database: sqlite3.Connection, *, for_good: bool) -> None:
+    """Reading changes no file, so an older one is then given a temporary, empty table of phrases."""
+    if database.execute("PRAGMA user_version").fetchone()[0] < 2:
+        database.execute(f"CREATE {_PHRASES}" if for_good else f"CREATE TEMPORARY {_PHRASES}")
+        if for_good:
+            database.execute("PRAGMA user_version = 2")
+
+
+def _check_name(command: str) -> None:
+    if not (command.strip() and len(command) <= LONGEST_NAME):
+        raise ProfileError(f"A command's name must have 1 to {LONGEST_NAME} characters.")
+
+
+def check_phrase(phrase: Phrase) -> None:
+    _check_name(phrase.command)
+    if len(phrase.words) > LONGEST_NAME or not bare(SLOT.split(phrase.words)[0]):
+        raise ProfileError(f"A phrase must begin with a word or a number, and have at most {LONGEST_NAME} characters.")
+
+
+class Profile:
+    """Every call is one transaction on a connection of its own, so threads and programs can share the file.
+
+    The file is made by the first change. Until then it reads as empty.
+    """
+
+    def __init__(self, path: str | os.PathLike[str] | None = None) -> None:
+        self.path = Path(path or ProfileFolder().default()).expanduser().absolute()
+        with self._transaction() as database:
+            verdict = database.execute("PRAGMA quick_check(1)").fetchone()[0]
+        if verdict != "ok":
+            raise self._damaged(verdict.splitlines()[-1])
+
+    def _damaged(self, cause: object) -> ProfileError:
+        return ProfileError(f"{self.path} is damaged or is not a voice profile ({cause}). It was left untouched.")
+
+    @contextmanager
+    def _transaction(self, *, write: bool = False) -> Iterator[sqlite3.Connection]:
+        try:
+            if write and not self.path.exists():
+                self.path.parent.mkdir(parents=True, exist_ok=True)
+                self.path.touch(mode=0o600)
+            on_disk = write or (self.path.exists() and self.path.stat().st_size)
+            with closing(
+                sqlite3.connect(self.path if on_disk else ":memory:", timeout=10, isolation_level=None)
+            ) as database:
+                database.execute("PRAGMA secure_delete = ON")  # a deleted take is a voice that must be gone
+                database.execute("BEGIN IMMEDIATE" if write else "BEGIN")
+                self._check_format(database)
+                _migrate(database, for_good=write)
+                yield database
+                database.execute("COMMIT")
+        except (sqlite3.OperationalError, OSError) as error:
+            raise ProfileError(f"Cannot {'write' if write else 'read'} the profile {self.path}: {error}") from error
+        except sqlite3.DatabaseError as error:
+            raise self._damaged(error) from error
+        except UnicodeError as error:
+            raise ProfileError(f"A name or value is not valid text: {error}") from error
+
+    def _check_format(self, database: sqlite3.Connection) -> None:
+        application, version, tables = (
+            database.execute(query).fetchone()[0]
+            for query in ("PRAGMA application_id", "PRAGMA user_version", "SELECT count(*) FROM sqlite_master")
+        )
+        if not (application or version or tables):
+            for statement in _SCHEMA:
+                database.execute(statement)
+        elif application != _APPLICATION_ID:
+            raise self._damaged("it is another program's database")
+        elif version > FORMAT_VERSION:
+            raise ProfileError(
+                f"{self.path} was made by a newer version (format {version}; this one reads {FORMAT_VERSION}). "
+                "Update the program. The file was left untouched."
+            )
+
+    def to_bytes(self) -> bytes:
+        """The whole file as it stands between two writes, for export."""
+        with self._transaction() as database:
+            return database.serialize()
+
+    def takes(self, command: str | None = None) -> list[Take]:
+        """Every take, or one command's, oldest first."""
+        query = "SELECT id, command, learned, length(audio) FROM takes WHERE :c IS NULL OR command = :c ORDER BY rowid"
+        with self._transaction() as database:
+            rows = database.execute(query, {"c": command}).fetchall()
+        return [Take(take_id, name, bool(learned), size / 2 / RATE) for take_id, name, learned, size in rows]
+
+    def commands(self) -> dict[str, int]:
+        """Each command's number of takes, by name."""
+        query = "SELECT command, count(*) FROM takes WHERE command IS NOT NULL GROUP BY command ORDER BY command"
+        with self._transaction() as database:
+            return dict(database.execute(query).fetchall())
+
+    def audio(self, take: Take) -> Samples | None:
+        """None if the take has been removed since."""
+        with self._transaction() as database:
+            row = database.execute("SELECT audio FROM takes WHERE id = ?", (take.id,)).fetchone()
+        if row and not (isinstance(row[0], bytes) and row[0] and len(row[0]) % 2 == 0):
+            raise self._damaged(f"a take of “{take.command}” holds no audio")
+        return np.frombuffer(row[0], "<i2") / np.float32(_FULL_SCALE) if row else None
+
+    def add_take(self, command: str | None, samples: Samples, *, learned: bool = False) -> Take:
+        if command is not None:
+            _check_name(command)
+        take = Take(uuid.uuid4().hex, command, learned, len(samples) / RATE)
+        pcm = np.rint(samples / max(1, np.abs(samples).max()) * _FULL_SCALE).astype("<i2")
+        with self._transaction(write=True) as database:
+            if database.execute("SELECT count(*) FROM takes").fetchone()[0] >= MOST_TAKES:
+                raise ProfileError(f"The profile is full: it holds the limit of {MOST_TAKES} takes.")
+            database.execute("INSERT INTO takes VALUES (?, ?, ?, ?)", (take.id, command, learned, pcm.tobytes()))
+        return take
+
+    def remove_takes(self, takes: Iterable[Take]) -> None:
+        with self._transaction(write=True) as database:
+            database.executemany("DELETE FROM takes WHERE id = ?", [(take.id,) for take in takes])
+
+    def phrases(self, command: str | None = None) -> list[Phrase]:
+        """Every typed phrase, or one command's, oldest first."""
+        query = "SELECT command, words, language FROM phrases WHERE :c IS NULL OR command = :c ORDER BY rowid"
+        with self._transaction() as database:
+            return [Phrase(*row) for row in database.execute(query, {"c": command})]
+
+    def add_phrase(self, phrase: Phrase) -> None:
+        check_phrase(phrase)
+        with self._transaction(write=True) as database:
+            database.execute(_DELETE_PHRASE, astuple(phrase))
+            if database.execute("SELECT count(*) FROM phrases").fetchone()[0] >= MOST_PHRASES:
+                raise ProfileError(f"The profile is full: it holds the limit of {MOST_PHRASES} phrases.")
+            database.execute("INSERT INTO phrases VALUES (?, ?, ?)", astuple(phrase))
+
+    def remove_phrases(self, phrases: Iterable[Phrase]) -> None:
+        with self._transaction(write=True) as database:
+            database.executemany(_DELETE_PHRASE, map(astuple, phrases))
+
+    def settings(self) -> Settings:
+        with self._transaction() as database:
+            return self._read_settings(database)
+
+    def _read_settings(self, database: sqlite3.Connection) -> Settings:
+        try:
+            return Settings().changed(dict(database.execute("SELECT key, value FROM settings")))
+        except SettingError as error:
+            raise ProfileError(f"{self.path} has a setting that this version does not know. {error}") from error
+
+    def configure(self, changes: Mapping[str, object]) -> Settings:
+        """Change all of the given settings, or, if one is not allowed, none."""
+        Settings().changed(changes)  # refuse before a new file is made
+        defaults = Settings().as_text().items()
+        with self._transaction(write=True) as database:
+            settings = self._read_settings(database).changed(changes)
+            database.execute("DELETE FROM settings")
+            database.executemany("INSERT INTO settings VALUES (?, ?)", settings.as_text().items() - defaults)
+        return settings
+
+    def extras(self, prefix: str) -> dict[str, str]:
+        """The program's own texts whose keys begin with `prefix`, keyed by the rest."""
+        with self._transaction() as database:
+            rows = database.execute("SELECT key, value FROM extras ORDER BY rowid").fetchall()
+        return {key.removeprefix(prefix): value for key, value in rows if key.startswith(prefix)}
+
+    def set_extra(self, key: str, value: str) -> None:
+        """Keep a text with the profile; an empty one is removed."""
+        with self._transaction(write=True) as database:
+            database.execute("DELETE FROM extras WHERE key = ?", (key,))
+            if value:
+                database.execute("INSERT INTO extras VALUES (?, ?)", (key, value))

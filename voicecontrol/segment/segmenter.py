@@ -1,0 +1,148 @@
+"""Cutting a stream of sound into utterances, at its pauses."""
+
+from collections import deque
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from voicecontrol.segment.detector import Detector, SpeechDetector
+from voicecontrol.segment.energy import EnergyDetector
+from voicecontrol.settings import Settings
+from voicecontrol.signal import RATE, STEP, Samples
+
+STEP_SECONDS = STEP / RATE
+MARGIN_STEPS = 12  # kept on each side, for quiet consonants
+SHORTEST_STEPS = 4  # anything briefer is a click
+LONGEST_SECONDS = 6.0
+_ONSET, _SUSTAIN = 0.7, 0.5  # speech probabilities that open and that prolong an utterance
+_IDLE_STEPS = 8  # judged together while nobody speaks, which saves work; no decision can fall due so soon
+_CUT_WITHIN_STEPS = 150  # speech that runs on is cut at its quietest moment of the last 3 s
+_QUIET_STEPS = 5  # longer than the closure of a consonant
+
+
+@dataclass(frozen=True)
+class Utterance:
+    samples: Samples = field(repr=False)
+    """The speech with a margin on each side."""
+    offset: float
+    """Where `samples` begins, like the other times in seconds of the stream."""
+    start: float
+    end: float
+    finished: bool = True
+    """False at a short gap, after which the phrase may yet go on."""
+    too_long: bool = False
+
+
+class Segmenter:
+    """Cuts a stream at its pauses. It never looks ahead, and holds only the utterance in progress."""
+
+    def __init__(
+        self, pause_seconds: float, longest_seconds: float = LONGEST_SECONDS, detector: Detector | None = None
+    ) -> None:
+        self._detector = detector or SpeechDetector()
+        self._kept: deque[Samples] = deque()
+        self.set_limits(pause_seconds, longest_seconds)
+        self._unjudged = np.zeros(0, np.float32)
+        self._steps = 0
+        self._start: int | None = None
+        self._end = self._speech_steps = 0
+        self._overran = False
+        self._cut = 0
+
+    def set_limits(self, pause_seconds: float, longest_seconds: float) -> None:
+        self._pause_steps = round(pause_seconds / STEP_SECONDS)
+        self._longest_steps = round(longest_seconds / STEP_SECONDS)
+        self._kept = deque(self._kept, maxlen=self._longest_steps + self._pause_steps + 3 * MARGIN_STEPS)
+
+    @property
+    def began(self) -> float | None:
+        """When the utterance in progress started, if there is one."""
+        return self._start * STEP_SECONDS if self.hearing and self._start is not None else None
+
+    @property
+    def seconds(self) -> float:
+        """How much sound has been pushed."""
+        return (self._steps * STEP + len(self._unjudged)) / RATE
+
+    @property
+    def hearing(self) -> bool:
+        return self._start is not None and self._speech_steps >= SHORTEST_STEPS
+
+    def push(self, block: Samples) -> list[Utterance]:
+        sound = np.concatenate([self._unjudged, block])
+        if self._start is None and len(sound) < _IDLE_STEPS * STEP:
+            self._unjudged = sound
+            return []
+        return self._judge(sound)
+
+    def _judge(self, sound: Samples) -> list[Utterance]:
+        whole = len(sound) // STEP * STEP
+        self._unjudged = sound[whole:]
+        if not whole:
+            return []
+        steps = zip(sound[:whole].reshape(-1, STEP), self._detector(sound[:whole]), strict=True)
+        return [utterance for step, speech in steps if (utterance := self._advance(step, speech))]
+
+    def finish(self) -> list[Utterance]:
+        """The utterance in progress when the stream ends."""
+        return self._judge(self._unjudged) + self._close()
+
+    def _close(self) -> list[Utterance]:
+        utterances = [self._utterance()] if self.hearing else []
+        self._start, self._speech_steps, self._overran = None, 0, False
+        return utterances
+
+    def discard(self) -> None:
+        """Forget the utterance in progress, and the sound that the next one would take as its margin."""
+        self.finish()
+        self._kept.clear()
+
+    def _advance(self, step: Samples, speech: float) -> Utterance | None:
+        self._kept.append(step)
+        self._steps += 1
+        now = max(1, self._steps - self._detector.lag_steps)
+        if speech > (_SUSTAIN if self._start is not None and now - self._end <= 2 else _ONSET):
+            if self._start is None:
+                self._start = now - 1
+            self._end = now
+            self._speech_steps += 1
+        if self._start is None:
+            return None
+        gap = now - self._end
+        if gap >= self._pause_steps:
+            return next(iter(self._close()), None)
+        if self._end - self._start >= self._longest_steps:
+            return self._cut_short()
+        if gap == self._pause_steps // 2 and self.hearing:
+            return self._utterance(finished=False)
+        return None
+
+    def _cut_short(self) -> Utterance:
+        """The two pieces share no sound, or a word at the cut would be heard twice."""
+        within = min(_CUT_WITHIN_STEPS, self._longest_steps // 2, len(self._kept))
+        recent = np.var(list(self._kept)[-within:], axis=1)
+        quietest = int(np.convolve(recent, np.ones(_QUIET_STEPS), "valid").argmin()) + _QUIET_STEPS // 2
+        cut, self._overran = min(self._end, self._steps - within + quietest), True
+        whole = self._utterance()
+        self._start = self._cut = cut
+        length = cut * STEP - round(whole.offset * RATE)
+        return replace(whole, samples=whole.samples[:length], end=cut * STEP_SECONDS)
+
+    def _utterance(self, *, finished: bool = True) -> Utterance:
+        assert self._start is not None
+        oldest = self._steps - len(self._kept)
+        first = max(oldest, self._cut, self._start - MARGIN_STEPS)
+        samples = np.concatenate(list(self._kept)[first - oldest : self._end + MARGIN_STEPS - oldest])
+        offset, start, end = (steps * STEP_SECONDS for steps in (first, self._start, self._end))
+        return Utterance(samples, offset, start, end, finished, too_long=self._overran)
+
+
+def make_segmenter(settings: Settings, least_pause: float = 0, longest_seconds: float = LONGEST_SECONDS) -> Segmenter:
+    detector = EnergyDetector() if settings.endpointer == "energy" else SpeechDetector()
+    return Segmenter(max(least_pause, settings.pause_ms / 1000), longest_seconds, detector)
+
+
+def utterances_in(samples: Samples, segmenter: Segmenter) -> list[Utterance]:
+    blocks = (samples[start : start + 10 * RATE] for start in range(0, len(samples), 10 * RATE))
+    found = [utterance for block in blocks for utterance in segmenter.push(block)] + segmenter.finish()
+    return [utterance for utterance in found if utterance.finished]

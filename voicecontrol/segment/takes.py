@@ -1,0 +1,42 @@
+"""Whether a recording will make a good take."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from voicecontrol.errors import AudioError
+from voicecontrol.segment.recordings import isolate
+from voicecontrol.segment.segmenter import LONGEST_SECONDS
+from voicecontrol.settings import Settings
+from voicecontrol.signal import RATE, Samples, step_power
+
+_QUIET_RMS = 0.002  # -54 dB at the loudest moment
+_CLIPPED_SHARE = 0.005
+_LEAST_CONTRAST = 4  # 6 dB between the phrase and the sound around it
+
+
+@dataclass(frozen=True)
+class CheckedTake:
+    samples: Samples
+    flaw: str | None
+
+
+def check_take(samples: Samples, settings: Settings) -> CheckedTake:
+    """Cut a recording down to its phrase. Raises `AudioError` if there is none."""
+    phrase = isolate(samples, settings)
+    if phrase is None:
+        raise AudioError("The recording is silent. Check that the microphone is not muted.")
+    if len(phrase) / RATE > LONGEST_SECONDS + 0.5:
+        raise AudioError(f"The phrase is too long. Keep it under {LONGEST_SECONDS:g} seconds.")
+    return CheckedTake(phrase, _flaw(phrase))
+
+
+def _flaw(phrase: Samples) -> str | None:
+    power, size = step_power(phrase), np.abs(phrase)
+    if np.mean(size > 0.98) > _CLIPPED_SHARE:
+        return "The recording is clipped. Move back from the microphone, or turn its level down."
+    if power.max() < _QUIET_RMS**2:
+        return "The recording is almost silent. Move closer, or turn the microphone's level up."
+    if power.max() < _LEAST_CONTRAST * power.min():
+        return "No phrase stands out from the background. Speak up, or find a quieter moment."
+    return None

@@ -1,0 +1,121 @@
+"""Which speech models there are, which one the settings call for, and where it is.
+
+`SpeechModel.fetch` is the only code that uses the network.
+"""
+
+import os
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from pathlib import Path
+from types import ModuleType
+from typing import Any
+
+from voicecontrol.errors import DownloadError, ModelError
+from voicecontrol.settings import Settings
+
+_TOKEN_FILES = ("vocab.json", "added_tokens.json")
+_ONNX_FILES = (*_TOKEN_FILES, "onnx/encoder_model.onnx", "onnx/decoder_model_merged.onnx")
+
+
+def _hub() -> ModuleType:
+    os.environ.setdefault("HF_HUB_DISABLE_TELEMETRY", "1")
+    os.environ.setdefault("HF_HUB_DISABLE_XET", "1")  # its transfers cannot be cancelled
+    os.environ.setdefault("HF_HUB_VERBOSITY", "error")
+    import huggingface_hub
+
+    return huggingface_hub
+
+
+@dataclass(frozen=True)
+class SpeechModel:
+    name: str
+    """Its repository on Hugging Face, and the value for `dictation_model`."""
+    megabytes: int
+    revision: str = "main"
+    files: tuple[str, ...] = (*_TOKEN_FILES, "model.safetensors")
+
+    @property
+    def description(self) -> str:
+        return f"{self.name} (about {self.megabytes} MB) from Hugging Face"
+
+    def stored(self) -> Path | None:
+        """The folder that holds all the files, if they have been fetched."""
+        for revision in dict.fromkeys([self.revision, "main"]):  # version 1.0 pinned none
+            found = [_hub().try_to_load_from_cache(self.name, file, revision=revision) for file in self.files]
+            if all(isinstance(path, str) for path in found):
+                return Path(found[0]).parent
+        return None
+
+    def fetch(self, on_bytes: Callable[[int], object]) -> None:
+        """`on_bytes` is told how many more have come. It can stop the download by raising."""
+        from tqdm import tqdm
+
+        class Progress(tqdm):  # type: ignore[type-arg]
+            def __init__(self, *_: Any, initial: int = 0, **__: Any) -> None:
+                super().__init__(disable=True)
+                on_bytes(initial)
+
+            def update(self, n: float | None = 1) -> None:
+                on_bytes(int(n or 0))
+
+        for variable, proxy in os.environ.items():  # GNOME writes a scheme that the HTTP client does not know
+            if variable.lower().endswith("_proxy") and proxy.startswith("socks://"):
+                os.environ[variable] = proxy.replace("socks", "socks5", 1)
+        try:
+            for file in self.files:
+                _hub().hf_hub_download(self.name, file, revision=self.revision, token=False, tqdm_class=Progress)
+        except Exception as error:  # the hub's own errors, those of its HTTP client, and the disk's
+            cause = str(error.__cause__ or error).strip().partition("\n")[0]
+            raise DownloadError(f"Could not download {self.description}. {cause}") from error
+
+
+SPEECH_MODELS = {
+    "default": SpeechModel("openai/whisper-base", 291, "e37978b90ca9030d5170a5c07aadb050351a65bb"),
+    "faster": SpeechModel("openai/whisper-tiny", 152, "169d4a4341b33bc18d8881c4b69c2e104e1cc0af"),
+    "more_accurate": SpeechModel("openai/whisper-small", 968, "973afd24965f72e36ca33b3055d56a652f456b4d"),
+}
+DEFAULT = SPEECH_MODELS["default"]
+_BY_PREFERENCE = (  # Xenova's are the same models in ONNX form, which version 1.0 fetched
+    SpeechModel("Xenova/whisper-small", 970, files=_ONNX_FILES),
+    DEFAULT,
+    SpeechModel("Xenova/whisper-base", 292, files=_ONNX_FILES),
+    SPEECH_MODELS["more_accurate"],
+    SPEECH_MODELS["faster"],
+    SpeechModel("Xenova/whisper-tiny", 153, "5332fcc35e32a33b86612b9a57a89be7906102b1", _ONNX_FILES),
+)
+BY_NAME = {model.name: model for model in _BY_PREFERENCE}
+_FIRST_ENCODER = replace(SPEECH_MODELS["faster"], files=("model.safetensors",))
+
+Whereabouts = SpeechModel | Path
+"""A model to download, or the user's own folder."""
+
+
+def speech_model(settings: Settings) -> Whereabouts:
+    if name := settings.dictation_model:
+        return BY_NAME.get(name) or Path(name).expanduser()
+    return next((model for model in _BY_PREFERENCE if model.stored()), DEFAULT)
+
+
+def encoder_model(settings: Settings) -> Whereabouts:
+    """For neural features: the speech model, unless the encoder that version 1.0 fetched for them is here."""
+    if settings.encoder_folder:
+        return Path(settings.encoder_folder).expanduser()
+    return _FIRST_ENCODER if _FIRST_ENCODER.stored() else speech_model(settings)
+
+
+def to_download(model: Whereabouts) -> SpeechModel | None:
+    return model if isinstance(model, SpeechModel) and not model.stored() else None
+
+
+def folder_of(model: Whereabouts) -> Path:
+    """It never downloads."""
+    if isinstance(model, Path):
+        if not model.is_dir():
+            raise ModelError(f"There is no model folder {model}.")
+        return model
+    if folder := model.stored():
+        return folder
+    raise ModelError(
+        f"The speech model {model.name} is not on this computer. Fetch it in Voice Settings, "
+        f"or with: voicecontrol config dictation_model={model.name}"
+    )

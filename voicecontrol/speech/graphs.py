@@ -1,0 +1,142 @@
+"""Whisper (Radford and others, 2022) as graphs for onnxruntime, with 8-bit weights.
+
+The published exports hear exactly 30 seconds and follow one row of tokens. These take an utterance of any
+length and a whole tree of tokens, which is what makes it quick to weigh hundreds of phrases.
+"""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from onnx import TensorProto, helper, numpy_helper
+
+from voicecontrol.signal import Frames
+from voicecontrol.speech.runtime import HEAD_WIDTH
+from voicecontrol.speech.weights import Weights
+
+
+def quantised(matrix: Frames) -> tuple[np.ndarray, Frames]:
+    """Each row as 8-bit integers, and the scale that restores it."""
+    scales = np.maximum(matrix.max(axis=1), -matrix.min(axis=1)) / np.float32(127) + np.float32(1e-12)
+    return np.rint(matrix / scales[:, None]).astype(np.int8), scales
+
+
+def layers_in(weights: Weights) -> int:
+    return sum(name.endswith(".fc1.bias") for name in weights)
+
+
+class _Graph:
+    """Each method adds nodes and returns the name of its result. Activations are steps by width."""
+
+    def __init__(self, weights: Weights) -> None:
+        self.weights = weights
+        self._graph = helper.make_graph([], "whisper", [], [])
+        self._heads = len(weights["layer_norm.bias"]) // HEAD_WIDTH
+
+    def input(self, name: str, kind: int = TensorProto.FLOAT) -> str:
+        self._graph.input.append(helper.make_tensor_value_info(name, kind, None))
+        return name
+
+    def op(self, kind: str, *inputs: str | np.ndarray, **attributes: Any) -> str:
+        names = [each if isinstance(each, str) else self._constant(each) for each in inputs]
+        result = f"{kind}{len(self._graph.node)}"
+        self._graph.node.append(helper.make_node(kind, names, [result], **attributes))
+        return result
+
+    def _constant(self, value: np.ndarray) -> str:
+        name = f"constant{len(self._graph.initializer)}"
+        self._graph.initializer.append(numpy_helper.from_array(value, name))
+        return name
+
+    def product(self, x: str, integers: np.ndarray, scales: Frames) -> str:
+        """Each step is scaled on its own before it is quantised, so that none is coarsened by the others."""
+        size = self.op("ReduceMax", self.op("Abs", x), np.array([-1]))
+        product = self.op("DynamicQuantizeMatMul", self.op("Div", x, size), integers.T, scales, domain="com.microsoft")
+        return self.op("Mul", product, size)
+
+    def linear(self, layer: str, x: str, gain: float = 1) -> str:
+        integers, scales = quantised(self.weights[f"{layer}.weight"])
+        product, bias = self.product(x, integers, scales * gain), self.weights.get(f"{layer}.bias")
+        return product if bias is None else self.op("Add", product, bias * gain)
+
+    def normalised(self, layer: str, x: str) -> str:
+        return self.op("LayerNormalization", x, self.weights[f"{layer}.weight"], self.weights[f"{layer}.bias"])
+
+    def by_head(self, layer: str, x: str, gain: float = 1) -> str:
+        """A projection, as heads by steps by `HEAD_WIDTH`."""
+        split = self.op("Reshape", self.linear(layer, x, gain), np.array([-1, self._heads, HEAD_WIDTH]))
+        return self.op("Transpose", split, perm=[1, 0, 2])
+
+    def attended(self, layer: str, x: str, keys: str, values: str, bias: str) -> str:
+        queries = self.by_head(f"{layer}.q_proj", x, HEAD_WIDTH**-0.5)
+        scores = self.op("FusedMatMul", queries, keys, transB=1, domain="com.microsoft")
+        mixed = self.op("MatMul", self.op("Softmax", self.op("Add", scores, bias)), values)
+        joined = self.op("Reshape", self.op("Transpose", mixed, perm=[1, 0, 2]), np.array([0, -1]))
+        return self.linear(f"{layer}.out_proj", joined)
+
+    def self_attention(self, number: int, hidden: str, bias: str) -> tuple[str, list[str]]:
+        """Over the given `keysN` and `valuesN` and then the steps' own. It also returns those, joined."""
+        layer = f"layers.{number}.self_attn"
+        x = self.normalised(f"{layer}_layer_norm", hidden)
+        keys, values = (
+            self.op("Concat", self.input(f"{name}{number}"), self.by_head(f"{layer}.{name[0]}_proj", x), axis=1)
+            for name in ("keys", "values")
+        )
+        return self.op("Add", hidden, self.attended(layer, x, keys, values, bias)), [keys, values]
+
+    def feed_forward(self, number: int, hidden: str) -> str:
+        layer = f"layers.{number}"
+        inner = self.op("Gelu", self.linear(f"{layer}.fc1", self.normalised(f"{layer}.final_layer_norm", hidden)))
+        return self.op("Add", hidden, self.linear(f"{layer}.fc2", inner))
+
+    def finished(self, outputs: Sequence[str]) -> bytes:
+        self._graph.output.extend(helper.make_tensor_value_info(name, TensorProto.FLOAT, None) for name in outputs)
+        versions = [helper.make_opsetid("", 20), helper.make_opsetid("com.microsoft", 1)]
+        return helper.make_model(self._graph, opset_imports=versions, ir_version=9).SerializeToString()
+
+
+def encoder(weights: Weights) -> bytes:
+    """From `mel` (1 by bands by frames) to the hidden steps and each layer's keys and values.
+
+    Layer N also attends to `keysN` and `valuesN`, and adds `biasN` to its scores.
+    """
+    graph, outputs = _Graph(weights), []
+    hidden = graph.input("mel")
+    for layer, stride in (("conv1", 1), ("conv2", 2)):
+        taps = weights[f"{layer}.weight"], weights[f"{layer}.bias"]
+        hidden = graph.op("Gelu", graph.op("Conv", hidden, *taps, pads=[1, 1], strides=[stride]))
+    steps = graph.op("Transpose", graph.op("Squeeze", hidden, np.array([0])), perm=[1, 0])
+    positions = graph.op("Slice", weights["embed_positions.weight"], np.array([0]), graph.op("Shape", steps, end=1))
+    hidden = graph.op("Add", steps, positions)
+    for number in range(layers_in(weights)):
+        hidden, attended = graph.self_attention(number, hidden, graph.input(f"bias{number}"))
+        hidden = graph.feed_forward(number, hidden)
+        outputs += attended
+    return graph.finished([graph.normalised("layer_norm", hidden), *outputs])
+
+
+def sound_projector(weights: Weights) -> bytes:
+    """From the encoder's `hidden` steps to the keys and values through which each layer of the decoder hears them."""
+    graph = _Graph(weights)
+    hidden, layers = graph.input("hidden"), range(layers_in(weights))
+    outputs = [graph.by_head(f"layers.{n}.encoder_attn.{part}_proj", hidden) for n in layers for part in "kv"]
+    return graph.finished(outputs)
+
+
+def decoder(weights: Weights, embeddings: tuple[np.ndarray, Frames]) -> bytes:
+    """From `embedded` tokens, to the log probabilities after the `wanted` ones, and each layer's keys and values.
+
+    `mask` says which of the earlier and the new tokens each new one follows.
+    """
+    graph, outputs = _Graph(weights), []
+    hidden, mask = graph.input("embedded"), graph.input("mask")
+    for number in range(layers_in(weights)):
+        hidden, attended = graph.self_attention(number, hidden, mask)
+        layer = f"layers.{number}.encoder_attn"
+        sound = (graph.input(f"sound_{name}{number}") for name in ("keys", "values", "bias"))
+        hidden = graph.op("Add", hidden, graph.attended(layer, graph.normalised(f"{layer}_layer_norm", hidden), *sound))
+        hidden = graph.feed_forward(number, hidden)
+        outputs += attended
+    wanted = graph.op("Gather", hidden, graph.input("wanted", TensorProto.INT64))
+    logits = graph.product(graph.normalised("layer_norm", wanted), *embeddings)
+    return graph.finished([graph.op("LogSoftmax", logits), *outputs])

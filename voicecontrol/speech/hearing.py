@@ -1,0 +1,50 @@
+"""An utterance as the speech model has encoded it, and the readings that are tried against it."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from voicecontrol.signal import Frames
+from voicecontrol.speech.tokens import Tokens
+
+ROOT = -1
+Memory = list[Frames]
+"""Each layer's keys and values for the tokens read so far."""
+
+
+@dataclass(frozen=True)
+class Hearing:
+    tokens: Tokens
+    seconds: float
+    read: Callable[[list[int], NDArray[np.bool_], list[int], Memory], tuple[Frames, Memory]]
+    """Runs the decoder: see `Whisper.read`."""
+
+
+class TokenTree:
+    """Readings of an utterance that share their beginnings. Tokens are added, and then all weighed in one pass."""
+
+    def __init__(self, hearing: Hearing) -> None:
+        self._hearing = hearing
+        self._memory: Memory = []
+        self._paths: list[list[int]] = []
+        self._unweighed: list[int] = []
+
+    def add(self, parent: int, *tokens: int) -> int:
+        """Add a row of tokens after a node, or after `ROOT`, and return the node of the last."""
+        for token in tokens:
+            self._paths.append([*(self._paths[parent] if parent != ROOT else ()), len(self._paths)])
+            self._unweighed.append(token)
+            parent = len(self._paths) - 1
+        return parent
+
+    def weigh(self, nodes: Sequence[int]) -> Frames:
+        """The log probability of every token after each of `nodes`, which were added since the last call."""
+        first = len(self._paths) - len(self._unweighed)
+        follows = np.zeros((len(self._unweighed), len(self._paths)), bool)
+        for row, path in zip(follows, self._paths[first:], strict=True):
+            row[path] = True
+        wanted, tokens, self._unweighed = [node - first for node in nodes], self._unweighed, []
+        following, self._memory = self._hearing.read(tokens, follows, wanted, self._memory)
+        return following

@@ -1,0 +1,43 @@
+"""onnxruntime, set up to keep to itself and to leave the processor to typing."""
+
+import os
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+
+import numpy as np
+
+from voicecontrol.signal import Frames
+
+os.environ["ORT_DISABLE_TELEMETRY"] = "1"  # it is read on import; no later call stops the upload
+import onnxruntime
+
+HEAD_WIDTH = 64  # in every size of Whisper
+MASKED = -1e30  # an attention score that counts for nothing
+_MOST_THREADS = 4  # the matrices are too small to gain from more
+
+
+def usual_threads() -> int:
+    """Half of the processors, unless the usual variable says otherwise."""
+    asked = os.environ.get("OMP_NUM_THREADS", "")
+    return int(asked) if asked.isdecimal() else min(_MOST_THREADS, max(1, (os.cpu_count() or 1) // 2))
+
+
+class Session:
+    """A graph, called with its inputs by name."""
+
+    def __init__(self, file: Path, threads: int = 0) -> None:
+        options = onnxruntime.SessionOptions()
+        options.intra_op_num_threads, options.log_severity_level = threads or usual_threads(), 4
+        options.enable_mem_pattern = False  # no two calls have the same shapes
+        options.enable_cpu_mem_arena = False  # it would keep for ever what the longest utterance needed
+        options.add_session_config_entry("session.intra_op.allow_spinning", "0")
+        self._session = onnxruntime.InferenceSession(file, options, ["CPUExecutionProvider"], enable_fallback=False)
+
+    def __call__(self, inputs: Mapping[str, np.ndarray]) -> list[Frames]:
+        return self._session.run(None, inputs)
+
+
+def by_layer(**arrays: Iterable[Frames]) -> dict[str, Frames]:
+    """Inputs such as `keys0`, `values0`, `keys1`, from arrays whose first axis is the layer."""
+    layers = enumerate(zip(*arrays.values(), strict=True))
+    return {f"{name}{n}": array for n, layer in layers for name, array in zip(arrays, layer, strict=True)}

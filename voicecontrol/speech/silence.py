@@ -1,0 +1,64 @@
+"""A stand-in for the silence with which Whisper expects every utterance to be padded to 30 seconds.
+
+That silence is nearly all of the model's cost, but without it the model cannot tell that the speech is over, and
+repeats itself. It hardly depends on what was said. So it is encoded once, and what each attention head sees of it
+is reduced to a few typical steps, each weighted by the number of steps that it stands for.
+"""
+
+from collections.abc import Sequence
+from typing import NamedTuple, Self
+
+import numpy as np
+
+from voicecontrol.signal import Frames
+from voicecontrol.speech.runtime import MASKED
+
+KEPT_STEPS = 96
+_ROUNDS = 3
+
+
+def _clusters(keys: Frames) -> np.ndarray:
+    """Each step's cluster, by k-means. It starts from the most outlying steps, which draw the most attention."""
+    lengths = np.einsum("ij,ij->i", keys, keys)
+    chosen, distances = [], lengths
+    for _ in range(KEPT_STEPS):
+        chosen.append(step := int(distances.argmax()))
+        from_step = lengths + lengths[step] - 2 * keys @ keys[step]
+        distances = np.minimum(distances, from_step) if len(chosen) > 1 else from_step
+    centres = keys[chosen]
+    for _ in range(_ROUNDS):
+        clusters = (np.einsum("ij,ij->i", centres, centres) - 2 * keys @ centres.T).argmin(axis=1)
+        centres = _means(keys, clusters)
+    return clusters
+
+
+def _means(steps: Frames, clusters: np.ndarray) -> Frames:
+    members = (clusters == np.arange(KEPT_STEPS)[:, None]).astype(np.float32)
+    return members @ steps / np.maximum(1, members.sum(axis=1, keepdims=True))
+
+
+class Silence(NamedTuple):
+    """As the attention heads of the encoder, or of the decoder, see it."""
+
+    keys: Frames
+    values: Frames
+    """Layers by heads by `KEPT_STEPS` by width."""
+    clusters: np.ndarray
+    """Layers by heads by steps: the kept step that stands for each, up to the end of the 30 seconds."""
+
+    @classmethod
+    def reduced(cls, keys_and_values: Sequence[Frames], spoken_steps: int) -> Self:
+        """From each layer's keys and then its values, for 30 seconds that begin with speech."""
+        keys, values = (np.array(keys_and_values[first::2])[:, :, spoken_steps:] for first in (0, 1))
+        clusters = np.array([[_clusters(head) for head in layer] for layer in keys])
+        means = np.vectorize(_means, signature="(s,w),(s)->(k,w)")
+        return cls(means(keys, clusters), means(values, clusters), clusters.astype(np.uint8))
+
+    def bias(self, spoken_steps: int, silent_steps: int) -> Frames:
+        """What to add to the scores of the kept steps and then the spoken ones: layers by heads by 1 by steps."""
+        layers, heads, steps = self.clusters.shape
+        offsets = KEPT_STEPS * np.arange(layers * heads).reshape(layers, heads, 1)
+        standing = self.clusters[..., max(0, steps - silent_steps) :] + offsets
+        counts = np.bincount(standing.ravel(), minlength=layers * heads * KEPT_STEPS).reshape(layers, heads, 1, -1)
+        weights = np.where(counts, np.log(np.maximum(counts, 1)), MASKED).astype(np.float32)
+        return np.pad(weights, ((0, 0), (0, 0), (0, 0), (0, spoken_steps)))

@@ -1,0 +1,82 @@
+"""Whisper's tokens: pieces of text, and the marks that steer it."""
+
+import functools
+import json
+import re
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+import numpy as np
+import tiktoken
+
+from voicecontrol.errors import ModelError
+from voicecontrol.speech.languages import whisper_code
+from voicecontrol.vocabulary import bare
+
+_PIECES = r"'(?:s|t|re|ve|m|ll|d)| ?\p{L}+| ?\p{N}+| ?[^\s\p{L}\p{N}]+|\s+(?!\S)|\s+"
+_SOUND_REMARK = re.compile(r"\s*(?:[\[(*♪♫]|>>)")  # how subtitles begin [Music] and (coughs)
+_NEVER_SPOKEN = re.compile(r"[\[\]♪♫\n]|>>")
+
+
+def _byte_alphabet() -> dict[int, int]:
+    """`vocab.json` writes each unprintable byte as a letter from U+0100 on."""
+    unprintable = [byte for byte in range(256) if not chr(byte).isprintable() or byte == ord(" ")]
+    return {256 + index: byte for index, byte in enumerate(unprintable)}
+
+
+class Tokens:
+    def __init__(self, folder: Path) -> None:
+        named: dict[str, int] = {}
+        for file in ("vocab.json", "added_tokens.json"):
+            named |= json.loads((folder / file).read_bytes())
+        self.end, self._start, self._previous, self._transcribe, self._untimed = (
+            named[f"<|{name}|>"]
+            for name in ("endoftext", "startoftranscript", "startofprev", "transcribe", "notimestamps")
+        )
+        self.no_speech: int = self._untimed - 1
+        alphabet = _byte_alphabet()
+        pieces = {name.translate(alphabet).encode("latin-1"): n for name, n in named.items() if n < self.end}
+        self._encoding = tiktoken.Encoding("whisper", pat_str=_PIECES, mergeable_ranks=pieces, special_tokens={})
+        self.texts = [piece.decode(errors="surrogateescape") for piece in sorted(pieces, key=pieces.__getitem__)]
+        """By token. Part of a character is held as surrogates."""
+        self.multilingual = self.end > 50256
+        every = {name[2:-2]: n for name, n in named.items() if self._start < n < self._transcribe - 1}
+        self.languages: dict[str, int] = every if self.multilingual else {"en": every["en"]}
+        self.remarks = self.matching(_SOUND_REMARK.match)
+        self.never_spoken = self.matching(_NEVER_SPOKEN.search)
+
+    def matching(self, test: Callable[[str], object]) -> np.ndarray:
+        return np.array([token for token, text in enumerate(self.texts) if test(text)])
+
+    @functools.cached_property
+    def by_letters(self) -> dict[bytes, list[int]]:
+        """The tokens for each run of letters, in any case and with any spaces and marks."""
+        found = defaultdict(list)
+        for token, text in enumerate(self.texts):
+            found[bare(text)].append(token)
+        return dict(found)
+
+    def encode(self, text: str) -> list[int]:
+        return self._encoding.encode_ordinary(text)
+
+    def decode(self, tokens: Sequence[int]) -> str:
+        return self._encoding.decode(tokens, errors="ignore")
+
+    def knows(self, language: str) -> bool:
+        return whisper_code(language) in self.languages
+
+    def code_of(self, language: str) -> str:
+        """Whisper's own code for one such as `en_GB`. Raises `ModelError` if it does not know the language."""
+        if not self.knows(language):
+            raise ModelError(f"The speech model does not know the language “{language}”.")
+        return whisper_code(language)
+
+    def context(self, prompt: Sequence[int] = ()) -> list[int]:
+        """What comes before the model says whether there is speech, and in which language."""
+        return [self._previous, *prompt, self._start] if prompt else [self._start]
+
+    def task(self, language: str) -> list[int]:
+        """What follows the context, before the text begins."""
+        spoken = self.languages[self.code_of(language)]
+        return [spoken, self._transcribe, self._untimed] if self.multilingual else [self._untimed]

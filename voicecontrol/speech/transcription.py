@@ -1,0 +1,123 @@
+"""Free text from an utterance, and the evidence of whether it was speech at all."""
+
+import functools
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from voicecontrol.signal import Frames
+from voicecontrol.speech.hearing import ROOT, Hearing, TokenTree
+from voicecontrol.speech.tokens import Tokens
+from voicecontrol.vocabulary import Dictation, bare
+
+_BEAM = 4
+_MARGIN = 4.0  # a reading whose log probability is this far under the best is given up
+_TOKENS_A_SECOND, _SPARE_TOKENS, _MOST_TOKENS = 16, 8, 320  # a script such as Thai takes two or three to a letter
+_PROMPT_TOKENS = 48
+_ENGLISH_LEAD = 2.0  # in log odds: the model takes an accent for another language far more often than the reverse
+
+
+@dataclass(frozen=True)
+class Transcript:
+    text: str = ""
+    alternatives: tuple[str, ...] = ()
+    language: str = ""
+    log_probability: float = -math.inf
+    """The mean for a token."""
+
+
+class Opening(NamedTuple):
+    """What the model makes of a sound before it writes anything, as log probabilities."""
+
+    no_speech: float
+    remark: float
+    """That it would describe the sound, as subtitles do, and write no words."""
+    language: str
+
+
+class _Row(NamedTuple):
+    log_probability: float
+    tokens: tuple[int, ...]
+    node: int
+
+
+def opening(hearing: Hearing, language: str = "") -> Opening:
+    tokens, tree = hearing.tokens, TokenTree(hearing)
+    start = tree.add(ROOT, *tokens.context())
+    if language:
+        first, written = tree.weigh([start, tree.add(start, *tokens.task(language))])
+    else:
+        [first] = tree.weigh([start])
+        odds = {code: first[token] + _ENGLISH_LEAD * (code == "en") for code, token in tokens.languages.items()}
+        language = max(odds, key=odds.__getitem__)
+        [written] = tree.weigh([tree.add(start, *tokens.task(language))])
+    return Opening(float(first[tokens.no_speech]), float(np.logaddexp.reduce(written[tokens.remarks])), language)
+
+
+def prompt_for(dictation: Dictation, tokens: Tokens) -> list[int]:
+    """The model takes it for what was said before, and so expects its words and carries on its sentence."""
+    hints, before = (" ".join(text.split()) for text in (", ".join(dictation.hints), dictation.before[-400:]))
+    return [
+        *(tokens.encode(f" {hints[:400]}.")[:_PROMPT_TOKENS] if hints else ()),
+        *(tokens.encode(f" {before}")[-_PROMPT_TOKENS:] if before else ()),
+    ]
+
+
+def transcribe(hearing: Hearing, language: str, prompt: Sequence[int] = (), begun: Sequence[int] = ()) -> Transcript:
+    """The likeliest text that begins with the tokens `begun`. Nothing that the model wrote is changed."""
+    tokens = hearing.tokens
+    search = functools.partial(_search, hearing, [*tokens.context(prompt), *tokens.task(language), *begun])
+    rows = search(may_repeat=True) or search(may_repeat=False)  # more text than the sound could hold is a loop
+    texts = {bare(text): text for row in reversed(rows) if bare(text := tokens.decode([*begun, *row.tokens]).strip())}
+    ranked = list(dict.fromkeys(bare(tokens.decode([*begun, *row.tokens])) for row in rows))
+    if not ranked or ranked[0] not in texts:
+        return Transcript(language=language)
+    text, *alternatives = (texts[letters] for letters in ranked if letters)
+    return Transcript(text, tuple(alternatives), language, _mean(rows[0]))
+
+
+def _mean(row: _Row) -> float:
+    return row.log_probability / (len(row.tokens) + 1)
+
+
+def _search(hearing: Hearing, context: list[int], *, may_repeat: bool) -> list[_Row]:
+    """A beam search. It gives the readings that came to an end, the best first."""
+    tokens, tree, ended = hearing.tokens, TokenTree(hearing), list[_Row]()
+    rows = [_Row(0.0, (), tree.add(ROOT, *context))]
+    for _ in range(min(_MOST_TOKENS, round(_SPARE_TOKENS + _TOKENS_A_SECOND * hearing.seconds))):
+        following = _allowed(tree.weigh([row.node for row in rows]), rows, tokens, may_repeat)
+        totals = (following + np.array([[row.log_probability] for row in rows], np.float32)).ravel()
+        best = max([totals.max(), *(row.log_probability for row in ended)])
+        hopeful = np.flatnonzero(totals > best - _MARGIN)
+        longer = []
+        for index in hopeful[np.argsort(-totals[hopeful])[:_BEAM]].tolist():
+            row, token = rows[index // following.shape[1]], index % following.shape[1]
+            if token == tokens.end:
+                ended.append(row._replace(log_probability=float(totals[index])))
+            else:
+                longer.append(_Row(float(totals[index]), (*row.tokens, token), tree.add(row.node, token)))
+        if not (rows := longer) or len(ended) >= _BEAM:
+            break
+    return sorted(ended, key=_mean, reverse=True)
+
+
+def _allowed(following: Frames, rows: Sequence[_Row], tokens: Tokens, may_repeat: bool) -> Frames:
+    following = following[:, : tokens.end + 1]
+    following[:, tokens.never_spoken] = -np.inf
+    for scores, row in zip(following, rows, strict=True):
+        said = row.tokens
+        if not said:
+            scores[tokens.remarks] = scores[tokens.end] = -np.inf
+        if not may_repeat:
+            scores[[said[n + 2] for n in range(len(said) - 2) if said[n : n + 2] == said[-2:]]] = -np.inf
+    return following
+
+
+def dictated(hearing: Hearing, dictation: Dictation) -> Transcript:
+    """Empty if the sound and the model together say that nobody spoke."""
+    heard = opening(hearing, dictation.language)
+    transcript = transcribe(hearing, heard.language, prompt_for(dictation, hearing.tokens))
+    return transcript

@@ -1,0 +1,92 @@
+"""Running Whisper: an utterance is encoded once, and any number of readings are then tried against it."""
+
+import functools
+import threading
+from pathlib import Path
+
+import numpy as np
+
+from voicecontrol.signal import RATE, STEP, Frames, Samples
+from voicecontrol.speech.hearing import Hearing, Memory
+from voicecontrol.speech.prepared import load_prepared, reading
+from voicecontrol.speech.runtime import MASKED, Session, by_layer
+from voicecontrol.speech.silence import Silence
+from voicecontrol.speech.spectrogram import WINDOW_STEPS, encoder_input
+from voicecontrol.speech.tokens import Tokens
+
+_ENCODED_SILENCE_STEPS = 12  # right after the speech, silence does depend on what was said
+_loading = threading.Lock()
+
+
+class Encoder:
+    def __init__(self, prepared: Path, threads: int) -> None:
+        self._session = Session(prepared / "encoder.onnx", threads)
+        with np.load(prepared / "encoder.npz") as stored:
+            self._bands, self._silence = int(stored["bands"]), Silence(*(stored[name] for name in Silence._fields))
+
+    def __call__(self, samples: Samples) -> Frames:
+        """A row for every 20 ms of the first 30 seconds, and a few for the silence after them."""
+        steps = min(WINDOW_STEPS, len(samples) // STEP + _ENCODED_SILENCE_STEPS)
+        bias = self._silence.bias(steps, WINDOW_STEPS - steps)
+        padding = by_layer(keys=self._silence.keys, values=self._silence.values, bias=bias)
+        return self._session({"mel": encoder_input(samples, self._bands, steps)} | padding)[0]
+
+
+class Whisper:
+    """It never changes, so any thread may use it."""
+
+    def __init__(self, prepared: Path, encoder: Encoder, tokens: Tokens, threads: int) -> None:
+        self._encoder, self.tokens = encoder, tokens
+        self._project, self._decode = (Session(prepared / f"{name}.onnx", threads) for name in ("projector", "decoder"))
+        self._embeddings = np.load(prepared / "embeddings.npy", mmap_mode="r")  # few rows are ever read
+        with np.load(prepared / "decoder.npz") as stored:
+            self._scales, self._positions = stored["scales"], stored["positions"]
+            self._silence = Silence(*(stored[name] for name in Silence._fields))
+
+    def hear(self, samples: Samples) -> Hearing:
+        hidden = self._encoder(samples)
+        heard = self._project({"hidden": hidden})
+        sound = by_layer(
+            sound_keys=np.concatenate([self._silence.keys, heard[::2]], axis=2),
+            sound_values=np.concatenate([self._silence.values, heard[1::2]], axis=2),
+            sound_bias=self._silence.bias(len(hidden), WINDOW_STEPS - len(hidden)),
+        )
+        return Hearing(self.tokens, len(samples) / RATE, functools.partial(self.read, sound))
+
+    def read(
+        self, sound: dict[str, Frames], tokens: list[int], follows: np.ndarray, wanted: list[int], memory: Memory
+    ) -> tuple[Frames, Memory]:
+        """The log probability of every token after the `wanted` ones of `tokens`, and the memory with them all in it.
+
+        `follows` has a row for each of `tokens`, true for itself and for those before it in its own reading.
+        """
+        embedded = self._embeddings[tokens] * self._scales[tokens, None] + self._positions[follows.sum(axis=1) - 1]
+        mask = np.where(follows, 0, MASKED).astype(np.float32)
+        nothing = self._silence.keys[:, :, :0]
+        earlier = by_layer(keys=memory[::2] or nothing, values=memory[1::2] or nothing)
+        inputs = {"embedded": embedded, "mask": mask, "wanted": np.array(wanted, np.int64)}
+        following, *memory = self._decode(inputs | earlier | sound)
+        return following, memory
+
+
+@functools.lru_cache(maxsize=2)
+def _encoder(folder: Path, threads: int) -> Encoder:
+    return load_prepared(folder, lambda prepared: Encoder(prepared, threads))
+
+
+@functools.lru_cache(maxsize=1)
+def _whisper(folder: Path, threads: int) -> Whisper:
+    with reading(folder):
+        tokens = Tokens(folder)
+    return load_prepared(folder, lambda prepared: Whisper(prepared, _encoder(folder, threads), tokens, threads))
+
+
+def load_encoder(folder: Path, threads: int = 0) -> Encoder:
+    with _loading:
+        return _encoder(folder, threads)
+
+
+def load_whisper(folder: Path, threads: int = 0) -> Whisper:
+    """Phrases, dictation and neural features share one copy. With no `threads`, a sensible number is used."""
+    with _loading:
+        return _whisper(folder, threads)

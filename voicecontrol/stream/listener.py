@@ -1,0 +1,304 @@
+"""The worker thread that joins a source to the recogniser and reports what it hears."""
+
+import queue
+import threading
+from collections.abc import Callable, Iterable
+from contextlib import suppress
+from dataclasses import dataclass
+from enum import Enum, StrEnum, auto
+from typing import Self, TypeVar
+
+import numpy as np
+
+from voicecontrol.audio.microphone import Microphone
+from voicecontrol.audio.source import AudioLostError, Source
+from voicecontrol.errors import MicrophoneError, VoiceControlError
+from voicecontrol.recognizer import Recognizer
+from voicecontrol.result import Result
+from voicecontrol.segment.segmenter import Utterance, make_segmenter
+from voicecontrol.signal import RATE, Samples
+from voicecontrol.stream.backlog import Backlog
+from voicecontrol.stream.spotter import (
+    CommandSpotter,
+    Event,
+    ManualSpotter,
+    PhraseSpotter,
+    SpeechBegan,
+    Spotter,
+    sentence_spotter,
+)
+from voicecontrol.vocabulary import Vocabulary
+
+T = TypeVar("T")
+RETRY_SECONDS = 0.7
+_LEVEL_SECONDS = 0.12
+_DOZE_SECONDS = 0.17  # waking costs more than the work, so sound is left to gather between utterances
+_QUIET_PEAK = 0.002  # a level below this is reported once, and not again until it rises
+_TAKE_PAUSE_SECONDS = 0.6  # people speak haltingly when they first record
+
+
+class Mode(Enum):
+    OFF = auto()
+    """The microphone is closed."""
+    COMMANDS = auto()
+    """Automatic detection: each utterance gives a `Result`."""
+    MANUAL = auto()
+    """All that is heard until the mode changes gives one `Result`."""
+    PHRASES = auto()
+    """Each utterance is handed over unjudged, to record takes."""
+    DICTATION = auto()
+    """The same for whole sentences. The one in progress when the mode changes is handed over too."""
+
+
+class State(StrEnum):
+    OFF = "off"
+    STARTING = "starting"
+    LISTENING = "listening"
+    HEARING = "hearing"
+    FAULT = "fault"
+    ENDED = "ended"
+
+
+@dataclass(frozen=True)
+class Status:
+    state: State
+    message: str = ""
+    """The source's name, or what is wrong."""
+
+
+def _ignore(_: object) -> None:
+    """The callback for what a program has no use for."""
+
+
+class Listener:
+    """Listens in the background. The callbacks run on its thread, and no method but `wait` and `close` blocks.
+
+    Without a `source` it uses the microphone that the profile names. When that fails it reports
+    the fault and keeps trying.
+    """
+
+    def __init__(
+        self,
+        recognizer: Recognizer,
+        on_result: Callable[[Result], object],
+        *,
+        source: Source | None = None,
+        on_status: Callable[[Status], object] = _ignore,
+        on_level: Callable[[float], object] = _ignore,
+        on_phrase: Callable[[Utterance], object] = _ignore,
+        on_speech: Callable[[float], object] = _ignore,
+        on_busy: Callable[[bool], object] = _ignore,
+    ) -> None:
+        self._recognizer, self._given_source = recognizer, source
+        self._on_result, self._on_phrase = self._guarded(on_result), self._guarded(on_phrase)
+        self._on_status, self._on_level = self._guarded(on_status), self._guarded(on_level)
+        self._on_speech, self._on_busy = self._guarded(on_speech), self._guarded(on_busy)
+        self._requests: queue.SimpleQueue[Mode | None] = queue.SimpleQueue()
+        self._news = threading.Condition()
+        self._ended = self._busy = False
+        self._error: BaseException | None = None
+        self._vocabulary = Vocabulary()
+        self._loaded_for: object = None
+        self._backlog = Backlog()
+        self._mode, self._status = Mode.OFF, Status(State.OFF)
+        self._spotter: Spotter | None = None
+        self._source: Source | None = None
+        self._source_name = ""
+        self._peak, self._shown_peak, self._peak_samples = 0.0, 0.0, 0
+        self._thread = threading.Thread(target=self._run, name="listener", daemon=True)
+        self._thread.start()
+
+    def set_mode(self, mode: Mode) -> None:
+        """Start afresh in `mode`, with the profile's present settings.
+
+        Each call is answered by one `OFF` or `STARTING` status, after the former mode's last result.
+        """
+        with self._news:
+            self._ended, self._error = False, None
+        self._requests.put(mode)
+
+    def expect(self, vocabulary: Vocabulary) -> None:
+        """Listen for this too, in every utterance that ends from now on. The stream goes on unbroken."""
+        self._vocabulary = vocabulary
+
+    def wait(self, seconds: float | None = None) -> bool:
+        """Block until the source ends, and say whether it did.
+
+        Raises the error that ended it. It also raises one from a callback, which does not stop the listening.
+        """
+        with self._news:
+            self._news.wait_for(lambda: self._ended or self._error, seconds)
+            if error := self._error:
+                self._error = error if self._ended else None
+                raise error
+            return self._ended
+
+    def close(self, seconds: float | None = None) -> None:
+        """Stop for good, waiting at most `seconds` for the last callbacks."""
+        self._requests.put(Mode.OFF)
+        self._requests.put(None)
+        if threading.current_thread() is not self._thread:
+            self._thread.join(seconds)
+
+    def __enter__(self) -> Self:
+        self.set_mode(Mode.COMMANDS)
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def _guarded(self, callback: Callable[[T], object]) -> Callable[[T], None]:
+        def call(value: T) -> None:
+            try:
+                callback(value)
+            except BaseException as error:  # even `sys.exit`: only `wait` has a caller to raise it to
+                self._tell_waiters(error=error)
+                if not isinstance(value, Status):
+                    self._report(State.FAULT, f"A callback failed: {error!r}")
+
+        return call
+
+    def _tell_waiters(self, *, ended: bool = False, error: BaseException | None = None) -> None:
+        with self._news:
+            self._ended, self._error = self._ended or ended, self._error or error
+            self._news.notify_all()
+
+    def _run(self) -> None:
+        while True:
+            try:
+                if not self._step():
+                    break
+            except MicrophoneError as error:
+                self._close_source()
+                self._report(State.FAULT, str(error))
+            except Exception as error:
+                cause = str(error) if isinstance(error, VoiceControlError) else f"Listening failed: {error!r}"
+                self._end(State.FAULT, cause, error)
+        self._tell_waiters(ended=True)
+        self._backlog.close()
+
+    def _step(self) -> bool:
+        try:
+            request = self._requests.get(timeout=self._rest_seconds())
+        except queue.Empty:
+            self._hand_over()
+            self._hear()
+            return True
+        if request:
+            self._switch(request)
+        return request is not None
+
+    def _rest_seconds(self) -> float | None:
+        if not self._spotter:
+            return None
+        if self._status.state is State.FAULT and not self._source:
+            return RETRY_SECONDS
+        nobody_speaks = self._mode is Mode.COMMANDS and self._status.state is State.LISTENING and not self._backlog
+        return _DOZE_SECONDS if nobody_speaks and not self._given_source else 0
+
+    def _switch(self, mode: Mode) -> None:
+        try:
+            dictating = self._mode is Mode.COMMANDS and self._vocabulary.dictation
+            if (dictating or self._mode in (Mode.MANUAL, Mode.DICTATION)) and self._spotter and self._source:
+                self._handle(self._spotter.finish())
+            if mode is Mode.OFF:
+                self._close_source()
+            self._hand_over(wait=True)
+        finally:
+            self._mode, self._spotter, self._loaded_for = mode, None, None
+            self._status = Status(State.OFF if mode is Mode.OFF else State.STARTING)
+            self._on_status(self._status)
+        if mode is not Mode.OFF:
+            self._spotter = self._make_spotter(mode)
+
+    def _make_spotter(self, mode: Mode) -> Spotter:
+        if mode is Mode.COMMANDS:
+            return CommandSpotter(lambda: self._recognizer.arbiter(self._vocabulary))
+        if mode is Mode.MANUAL:
+            return ManualSpotter(lambda sound: self._recognizer.recognize_chain(sound, self._vocabulary))
+        if mode is Mode.DICTATION:
+            return sentence_spotter(self._recognizer.profile.settings())
+        return PhraseSpotter(make_segmenter(self._recognizer.profile.settings(), _TAKE_PAUSE_SECONDS))
+
+    def _follow_vocabulary(self) -> None:
+        vocabulary = self._vocabulary
+        needs = vocabulary.phrases, bool(vocabulary.dictation)
+        if needs != self._loaded_for and self._mode in (Mode.COMMANDS, Mode.MANUAL):
+            self._loaded_for = needs
+            self._backlog.load(lambda: self._recognizer.prepare(vocabulary))
+            if isinstance(self._spotter, CommandSpotter):
+                self._spotter.expect_sentences(bool(vocabulary.dictation))
+
+    def _hear(self) -> None:
+        assert self._spotter
+        if not self._source:
+            source = self._given_source or Microphone(self._recognizer.profile.settings().microphone)
+            self._source_name, self._source = source.open(), source
+        try:
+            block = self._source.read()
+        except AudioLostError:
+            self._spotter.discard()
+            self._report(State.FAULT, "Some sound was lost: the computer or the microphone fell behind.")
+            return
+        self._follow_vocabulary()
+        if block is None:
+            self._handle(self._spotter.finish())
+            self._hand_over(wait=True)
+            self._end(State.ENDED, self._source_name)
+        elif len(block):
+            self._meter(block)
+            self._handle(self._spotter.push(block))
+            self._report(State.HEARING if self._spotter.hearing else State.LISTENING, self._source_name)
+
+    def _meter(self, block: Samples) -> None:
+        self._peak = max(self._peak, float(np.ptp(block)) / 2)
+        self._peak_samples += len(block)
+        if self._peak_samples >= _LEVEL_SECONDS * RATE:
+            if max(self._peak, self._shown_peak) > _QUIET_PEAK or not self._shown_peak:
+                self._on_level(self._peak)
+                self._shown_peak = self._peak + 1e-9
+            self._peak, self._peak_samples = 0.0, 0
+
+    def _handle(self, events: Iterable[Event]) -> None:
+        for event in events:
+            if isinstance(event, SpeechBegan):
+                self._on_speech(event.start)
+            elif isinstance(event, Utterance):
+                self._on_phrase(event)
+            else:
+                if isinstance(event, Result) and event.command and not self._given_source:  # a file can wait
+                    self._backlog.make_way()
+                self._backlog.add(event)
+                self._hand_over()
+
+    def _hand_over(self, *, wait: bool = False) -> None:
+        for result in self._backlog.decided(wait=wait):
+            self._on_result(result)
+        self._show_busy()
+
+    def _show_busy(self) -> None:
+        if self._busy != bool(self._backlog):
+            self._busy = not self._busy
+            self._on_busy(self._busy)
+
+    def _report(self, state: State, message: str = "") -> None:
+        if (state, message) != (self._status.state, self._status.message):
+            self._status = Status(state, message)
+            self._on_status(self._status)
+
+    def _end(self, state: State, message: str, error: Exception | None = None) -> None:
+        self._spotter = None
+        with suppress(Exception):  # `error` may have come from this very call
+            self._close_source()
+        self._mode = Mode.OFF
+        self._backlog.drop()
+        self._show_busy()
+        self._report(state, message)
+        self._tell_waiters(ended=True, error=error)
+
+    def _close_source(self) -> None:
+        if self._spotter:
+            self._spotter.discard()
+        source, self._source = self._source, None
+        if source:
+            source.close()

@@ -1,0 +1,49 @@
+"""Recordings to text."""
+
+import os
+from collections.abc import Iterator
+from contextlib import closing
+from pathlib import Path
+
+from voicecontrol.audio.files import FileSource
+from voicecontrol.segment.segmenter import Utterance
+from voicecontrol.settings import Settings
+from voicecontrol.signal import Samples
+from voicecontrol.speech import load_speech_model
+from voicecontrol.speech.transcription import dictated
+from voicecontrol.stream.spotter import sentence_spotter
+from voicecontrol.vocabulary import Dictation
+
+
+def _sentences(file: Path) -> Iterator[Utterance]:
+    spotter = sentence_spotter(Settings())
+    with closing(FileSource(file)) as source:
+        source.open()
+        while (block := source.read()) is not None:
+            yield from (event for event in spotter.push(block) if isinstance(event, Utterance))
+    yield from (event for event in spotter.finish() if isinstance(event, Utterance))
+
+
+class Transcriber:
+    """`model` is a value of the `dictation_model` setting. It must be on this computer already.
+
+    A `language` is a code such as `es` or `en_GB`. Without one, it is guessed for each phrase.
+    """
+
+    def __init__(self, model: str = "", *, threads: int = 0) -> None:
+        self._whisper = load_speech_model(Settings(dictation_model=model), threads)
+
+    def language_code(self, language: str) -> str:
+        """Whisper's own code. Raises `ModelError` if it does not know the language."""
+        return language and self._whisper.tokens.code_of(language)
+
+    def phrase(self, samples: Samples, language: str = "") -> str:
+        """The text of one utterance of up to 30 seconds; empty if it holds no words."""
+        return dictated(self._whisper.hear(samples), Dictation(self.language_code(language))).text
+
+    def transcribe(self, file: str | os.PathLike[str], language: str = "") -> Iterator[tuple[float, float, str]]:
+        """The start, end and text of each phrase of a recording of any length."""
+        self.language_code(language)
+        for utterance in _sentences(Path(file)):
+            if text := self.phrase(utterance.samples, language):
+                yield utterance.start, utterance.end, text

@@ -1,0 +1,44 @@
+"""What an application tells the library to listen for."""
+
+import re
+import unicodedata
+from dataclasses import dataclass
+
+SLOT = re.compile(r"\{(number|words)\}")
+
+
+@dataclass(frozen=True)
+class Phrase:
+    command: str
+    words: str
+    """As they are written. `{number}` and `{words}` are slots, which the speaker fills."""
+    language: str = "en"
+
+
+@dataclass(frozen=True)
+class Dictation:
+    """What is no command is to be written down."""
+
+    language: str = ""
+    """A code such as `es` or `en_GB`. Without one, it is guessed for each phrase."""
+    before: str = ""
+    """The text that the phrase will follow."""
+    hints: tuple[str, ...] = ()
+    """Names and other words that are likely to be said."""
+
+
+@dataclass(frozen=True)
+class Vocabulary:
+    """What applies now, beside the profile's own takes and typed phrases."""
+
+    phrases: tuple[Phrase, ...] = ()
+    dictation: Dictation | None = None
+
+
+def bare(text: str) -> bytes:
+    """Only the letters and digits, in lower case: what two ways of writing the same words have in common."""
+    if text.isascii():
+        return "".join(filter(str.isalnum, text)).lower().encode()
+    composed = unicodedata.normalize("NFC", text).lower()
+    kept = (each for each in composed if unicodedata.category(each) == "Cs" or unicodedata.category(each)[0] in "LMN")
+    return "".join(kept).encode(errors="surrogateescape")
