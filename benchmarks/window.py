@@ -13,7 +13,7 @@ import psutil
 
 from benchmarks.recognition import PHRASES, median_seconds
 from tests.speech import keystrokes, stream, write
-from voicecontrol.signal import RATE
+from voicecontrol import RATE
 
 # Both programs end as soon as a key, sent to the visible window, has arrived in the text.
 _FIRST_KEY = """

@@ -11,48 +11,48 @@ from PyQt6.QtCore import QByteArray, QObject
 from PyQt6.QtGui import QIcon
 from PyQt6.QtWidgets import QApplication
 
+from editor.background import in_background
 from editor.commands import built_in_commands
+from editor.commands.own import own_commands
 from editor.context import Context
 from editor.documents.recovery import Recovery
 from editor.errors import EditorError
 from editor.locations import bundled, config_folder, data_folder
-from editor.preferences import Preferences, load_preferences, save_preferences
+from editor.preferences import load_preferences, save_preferences
 from editor.qt import one_shot, present
 from editor.ui.tab import Tab
 from editor.ui.theme import apply_theme, when_icons_load
-from editor.voice.dictation import Dictation
-from editor.voice.dispatcher import Dispatcher
-from editor.voice.grammar import Grammar
-from editor.voice.macros import Macro, load_macros
-from editor.voice.push_to_talk import PushToTalk
 from editor.voice.service import VoiceService
+from editor.voice.targets.desk import WindowDesk
+from editor.voice.ui.keys import VoiceKeys
 
 if TYPE_CHECKING:
     from editor.documents.spelling import Speller
+    from voicecontrol import SpeechModel
 
 _SETTLE_MS = 60  # lets the window appear before the heavy imports compete with it
 
 
 class Application(QObject):
-    def __init__(self, qt: QApplication, profile: Path | None = None, recording: Path | None = None) -> None:
+    def __init__(
+        self, qt: QApplication, profile: Path | None = None, recording: Path | None = None, *, scripted: bool = False
+    ) -> None:
+        """A `scripted` editor takes its phrases as text, and neither restores nor remembers what was open."""
         super().__init__()
-        self._qt, self.profile_path = qt, profile and profile.expanduser().absolute()
+        self._qt, self._first_profile = qt, profile and profile.expanduser().absolute()
         self._preferences_path = config_folder() / "preferences.json"
-        self.preferences: Preferences
         self.preferences, self._notice = load_preferences(self._preferences_path)
         self.registry = built_in_commands()
         self.contexts: list[Context] = []
         """One for each window, the last used last."""
-        self.voice: VoiceService = VoiceService(recording)
-        self.grammar: Grammar = Grammar(self.voice)
-        self.dispatcher: Dispatcher = Dispatcher(self)
-        self.dictation: Dictation = Dictation(self, qt)
-        self.macros: dict[str, Macro] = {}
-        self.voice.profile_changed.connect(self._load_macros)
+        desk = WindowDesk(lambda: self.context, always_active=scripted)
+        self.voice = VoiceService(self.registry, desk, self.preferences, recording, scripted=scripted)
+        self.voice.macros_changed.connect(lambda: self.registry.set_own(own_commands(self.voice.macros)))
+        self.voice.failed.connect(self.warn)
         self.recovery = Recovery(self, data_folder() / "recovery", lambda: [tab.document for tab in self._tabs()])
         self.recovery.failed.connect(self.warn)
         self._icons_loaded = False
-        PushToTalk(qt, self.voice)
+        VoiceKeys(qt, self.voice, lambda command: self.contexts and self.context.run(command))
         qt.setStyle("Fusion")
         apply_theme(qt, self.preferences.theme)
         present(qt.styleHints()).colorSchemeChanged.connect(self.apply_preferences)
@@ -77,6 +77,10 @@ class Application(QObject):
 
     def start(self, files: Sequence[Path], *, listen: bool = False) -> None:
         context = self.new_window()
+        if self.voice.scripted:
+            context.files.open_all(files)
+            self.voice.load(self._first_profile)
+            return
         recovered, notices = self.recovery.abandoned()
         for document in recovered:
             context.files.show(document)
@@ -86,15 +90,15 @@ class Application(QObject):
         if recovered:
             names = ", ".join(document.name for document in recovered)
             notices.append(f"Unsaved work was recovered: {names}. Save it to keep it, or close it to discard it.")
-        if message := "\n".join(filter(None, [*notices, self._notice, context.window.banner.message])):
-            self.warn(message)
+        for notice in filter(None, [*notices, self._notice]):
+            context.window.banner.add(notice)
         context.window.refresh()
-        self.voice.set_automatic(listen or self.preferences.listening)
+        self.voice.controller.modes.set_automatic(listen or self.preferences.listening)
         one_shot(self, _SETTLE_MS, self._load_the_rest).start()
 
     def _load_the_rest(self) -> None:
-        self.voice.profile_changed.connect(self._offer_setup)
-        self.voice.load(self.profile_path)
+        self.voice.profile_loaded.connect(self._offer_what_is_missing)
+        self.voice.load(self._first_profile)
         when_icons_load(self, self._show_icons)
 
     def _show_icons(self) -> None:
@@ -102,25 +106,23 @@ class Application(QObject):
         self._qt.setWindowIcon(QIcon(str(bundled("assets") / "icons" / "icon.svg")))
         for context in self.contexts:
             context.window.commands.load_icons()
-            context.window.voice_bar.load_icons()
+            context.voice_bar.load_icons()
 
-    def use_profile(self, path: Path | None) -> None:
-        self.profile_path = path
-        self.dispatcher.forget()
-        self.voice.load(path)
-
-    def _load_macros(self) -> None:
-        self.macros = load_macros(self.voice.recognizer.profile)
-        self.registry = built_in_commands() | {key: macro.as_command(key) for key, macro in self.macros.items()}
-
-    def _offer_setup(self) -> None:
-        profile = self.voice.recognizer.profile
-        if not self.preferences.setup_offered and not profile.commands() and not profile.settings().uses_starter:
+    def _offer_what_is_missing(self) -> None:
+        recognizer = self.voice.recognizer
+        profile, starter = recognizer.profile, recognizer.profile.settings().starter
+        if starter == "en" or profile.phrases():
+            in_background(self, lambda: recognizer.missing_model(speech=True), self._mention_model, lambda _: None)
+        elif starter == "none" and not profile.commands() and not self.preferences.setup_offered:
             self.preferences.setup_offered = True
             one_shot(self, 0, lambda: self.context.run("set_up_voice")).start()
 
-    def name_of(self, command_id: str) -> str:
-        return self.registry[command_id].name if command_id in self.registry else command_id
+    def _mention_model(self, missing: "SpeechModel | None") -> None:
+        if missing and self.contexts:
+            self.context.window.banner.add(
+                "The speech model would hear your commands far better. "
+                f"Voice ▸ Set Up Voice fetches it ({missing.megabytes} MB)."
+            )
 
     def tab_of(self, path: Path) -> Tab | None:
         """The tab in which a file is open, under whatever name."""
@@ -131,7 +133,9 @@ class Application(QObject):
         return None
 
     def new_window(self) -> Context:
-        context = Context(self)
+        context = Context(self, self.registry, self.preferences, self.voice)
+        context.window.activated.connect(lambda: self.activated(context))
+        context.window.may_close = lambda: context.attempt(lambda: self.close_window(context))
         if not self.contexts:
             context.window.restoreGeometry(QByteArray.fromBase64(self.preferences.geometry.encode(errors="ignore")))
         self.contexts.append(context)
@@ -146,16 +150,12 @@ class Application(QObject):
         self.contexts.sort(key=lambda each: each is context)
         context.files.notice_outside_change()
 
-    def toggle_preference(self, name: str) -> None:
-        setattr(self.preferences, name, not getattr(self.preferences, name))
-        self.apply_preferences()
-
     def apply_preferences(self) -> None:
         apply_theme(self._qt, self.preferences.theme)
         for tab in self._tabs():
             tab.apply(self.preferences)
         for context in self.contexts:
-            context.window.underlines.refresh_soon()
+            context.underlines.refresh_soon()
         if self._icons_loaded:
             self._show_icons()
         save_preferences(self.preferences, self._preferences_path)
@@ -173,13 +173,21 @@ class Application(QObject):
             context.files.settle(tab)
         self.contexts = [context for context in self.contexts if context not in closing]
         if not self.contexts:
-            self.preferences.open_files = [str(tab.document.path) for _, tab in tabs if tab.document.path]
-            self.preferences.geometry = closing[-1].window.saveGeometry().toBase64().data().decode()
-            self.preferences.listening = self.voice.automatic
-            with suppress(EditorError):  # a read-only home must not keep the editor from closing
-                save_preferences(self.preferences, self._preferences_path)
-            self.voice.close(wait_seconds=1)  # or the microphone's helper processes outlive us
-            self.recovery.close()
+            if not self.voice.scripted:
+                self._remember(closing[-1], [tab for _, tab in tabs])
+            self.shut_down()
         for context in closing:
             context.window.close()
             context.window.deleteLater()
+
+    def _remember(self, last: Context, tabs: list[Tab]) -> None:
+        self.preferences.open_files = [str(tab.document.path) for tab in tabs if tab.document.path]
+        self.preferences.geometry = last.window.saveGeometry().toBase64().data().decode()
+        self.preferences.listening = self.voice.controller.modes.automatic
+        with suppress(EditorError):  # a read-only home must not keep the editor from closing
+            save_preferences(self.preferences, self._preferences_path)
+
+    def shut_down(self) -> None:
+        """Whatever has not been saved is given up."""
+        self.voice.close(wait_seconds=1)  # or the microphone's helper processes outlive us
+        self.recovery.close()

@@ -10,8 +10,8 @@ from collections.abc import Sequence
 from pathlib import Path
 from types import TracebackType
 
-from voicecontrol import __version__
-from voicecontrol.threads import use_one_blas_thread
+from editor.errors import EditorError
+from voicecontrol import __version__, use_one_blas_thread
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -20,6 +20,7 @@ def _parser() -> argparse.ArgumentParser:
     parser.add_argument("--profile", type=Path, metavar="PATH", help="the voice profile to use")
     parser.add_argument("--listen", action="store_true", help="start with automatic voice detection on")
     parser.add_argument("--input", type=Path, metavar="FILE", help="play a recording in place of the microphone")
+    parser.add_argument("--mimic", type=Path, metavar="SCRIPT", help="take each line as a spoken phrase, then exit")
     parser.add_argument("--list-commands", action="store_true", help="print each command's id and title, and exit")
     parser.add_argument("--version", action="version", version=__version__)
     return parser
@@ -42,7 +43,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     statuses: list[int] = []
     atexit.register(_end_before_teardown, statuses)  # before Qt is imported, so that its own clean-up runs first
     try:
-        from PyQt6.QtWidgets import QApplication
+        import PyQt6.QtWidgets  # noqa: F401
     except ImportError as error:
         return _fail(f"Qt cannot load ({error}). The README lists the system libraries that it needs.")
     if args.list_commands:
@@ -55,11 +56,28 @@ def main(arguments: Sequence[str] | None = None) -> int:
     if sys.platform == "linux" and not any(map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))):
         return _fail("there is no screen to show the window on: DISPLAY is not set")
 
+    try:
+        statuses.append(_run_editor(args))
+    except EditorError as error:
+        statuses.append(_fail(str(error)))
+    return statuses[0]
+
+
+def _run_editor(args: argparse.Namespace) -> int:
     gc.disable()  # until the window is up: collecting while importing only costs time
+    from PyQt6.QtWidgets import QApplication
+
     from editor.app import Application
 
     qt = QApplication(["voice-editor"])
-    app = Application(qt, args.profile, args.input)
+    app = Application(qt, args.profile, args.input, scripted=bool(args.mimic))
+    if args.mimic:
+        from editor.voice.mimic import Mimic, read_script
+
+        mimic = Mimic(app.voice, read_script(args.mimic))
+        mimic.finished.connect(lambda: qt.exit(0))
+        mimic.failed.connect(lambda cause: qt.exit(_fail(cause)))
+        app.voice.reported.connect(lambda outcome: print(outcome, file=sys.stderr))
 
     def survive(kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
         """PyQt would abort on an uncaught exception, taking the open documents with it."""
@@ -72,5 +90,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     app.start(args.files, listen=args.listen)
     gc.freeze()
     gc.enable()
-    statuses.append(qt.exec())
-    return statuses[0]
+    status = qt.exec()
+    if args.mimic:
+        app.shut_down()
+    return status

@@ -1,19 +1,62 @@
 """What a command is given to work on, and the one place where commands are run."""
 
-from collections.abc import Callable
-from typing import TYPE_CHECKING
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING, Protocol
 
 from PyQt6.QtCore import QLocale
 
 from editor.documents.document import Document
 from editor.errors import CancelledError, EditorError
+from editor.preferences import Preferences
+from editor.registry import CommandInfo, Registry
+from editor.ui.fields import UNIT_EDITS
 from editor.ui.files import Files
 from editor.ui.tab import Tab
+from editor.ui.underlines import Underlines
 from editor.ui.window import MainWindow
-from voicecontrol.errors import VoiceControlError
+from editor.voice.language import prose
+from editor.voice.service import VoiceService
+from editor.voice.ui.bar import VoiceBar
+from voicecontrol import VoiceControlError
 
 if TYPE_CHECKING:
-    from editor.app import Application
+    from editor.documents.spelling import Speller
+
+Handler = Callable[["Context"], object]
+Condition = Callable[["Context"], bool]
+
+
+@dataclass(frozen=True)
+class Need:
+    """What must hold for a command to run."""
+
+    holds: Condition
+    otherwise: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Command(CommandInfo):
+    handler: Handler
+    needs: Need | None = None
+    checked: Condition | None = None
+
+    @property
+    def checkable(self) -> bool:
+        return self.checked is not None
+
+
+class Shell(Protocol):
+    """What concerns all the windows at once."""
+
+    @property
+    def speller(self) -> "Speller": ...
+    def new_window(self) -> object: ...
+    def tab_of(self, path: Path) -> Tab | None: ...
+    def apply_preferences(self) -> None: ...
+    def quit(self) -> None: ...
 
 
 def _system_language() -> str:
@@ -23,16 +66,24 @@ def _system_language() -> str:
 class Context:
     """There is one for each window."""
 
-    def __init__(self, app: "Application") -> None:
-        self.app = app
+    def __init__(
+        self, shell: Shell, registry: Registry[Command], preferences: Preferences, voice: VoiceService
+    ) -> None:
+        self.shell, self.registry, self.preferences = shell, registry, preferences
+        self.voice, self.controller = voice, voice.controller
         self._depth = 0
-        self.window: MainWindow = MainWindow(self)
-        self.files = Files(
-            self.window,
-            app.preferences,
-            app.tab_of,
-            lambda: app.voice.automatic or app.voice.dictating or app.dispatcher.speaking,
+        self.window = window = MainWindow(preferences, registry, self._run_from_window)
+        self.files = Files(window, preferences, shell.tab_of, lambda: self.controller.hands_free)
+        self.voice_bar = VoiceBar(voice, self.run)
+        self.underlines = Underlines(
+            window.tabs, preferences, lambda: shell.speller, lambda: self.language, window.status.say
         )
+        window.add_strip(self.voice_bar)
+        window.refreshed.connect(lambda: window.commands.refresh(lambda key: not self.obstacle(key), self._is_checked))
+        window.dismissed.connect(self.controller.number.forget)
+        window.files_dropped.connect(self.files.open_all)
+        window.tabs.close_requested.connect(lambda tab: self.attempt(lambda: self.files.close(tab)))
+        voice.changed.connect(window.refresh_soon.start)
 
     @property
     def busy(self) -> bool:
@@ -49,36 +100,74 @@ class Context:
 
     @property
     def language(self) -> str:
-        return self.document.language or self.app.preferences.language or _system_language()
+        return self.document.language or self.preferences.language or _system_language()
+
+    def begins_with_name(self, phrase: str) -> bool:
+        """Whether its first word has a capital even in the middle of a sentence."""
+        word, language = prose.first_word(phrase), self.language
+        try:
+            return (word, language[:2]) == ("I", "en") or any(self.shell.speller.mistakes(word.lower(), language))
+        except EditorError:  # there is no dictionary; German is the language in which many words would
+            return language.startswith("de")
+
+    def toggle_preference(self, name: str) -> None:
+        setattr(self.preferences, name, not getattr(self.preferences, name))
+        self.shell.apply_preferences()
+
+    def obstacle(self, command_id: str) -> str:
+        """Why a command cannot run now; empty if it can."""
+        if not (command := self.registry.get(command_id)):
+            return "there is no such command"
+        return command.needs.otherwise if command.needs and not command.needs.holds(self) else ""
+
+    def _is_checked(self, command_id: str) -> bool:
+        checked = self.registry[command_id].checked
+        return bool(checked and checked(self))
+
+    def _run_from_window(self, command_id: str) -> None:
+        """A shortcut that is pressed in the find bar must not delete from the document."""
+        if (field := self.window.find_bar.focused_field) and command_id in UNIT_EDITS:
+            UNIT_EDITS[command_id](field)
+        else:
+            self.run(command_id)
 
     def run(self, command_id: str) -> bool:
         """Run a command, whoever asks, and say whether it was carried out."""
         return self.attempt(lambda: self.perform(command_id))
 
     def perform(self, command_id: str) -> None:
-        command = self.app.registry.get(command_id)
-        if not command:
-            raise EditorError(f"There is no command “{command_id}”.")
-        if obstacle := command.obstacle(self):
-            self.app.grammar.forget_number()
-            raise EditorError(f"{command.name}: {obstacle}.")
+        """Run a command as often as a waiting number says, as one undo step. Raises if it is not carried out."""
+        if obstacle := self.obstacle(command_id):
+            self.controller.number.forget()
+            raise EditorError(f"{self.registry.name_of(command_id)}: {obstacle}.")
+        command = self.registry[command_id]
         self._depth += 1
         try:
-            self.app.grammar.perform(self, command, lambda: command.handler(self))
+            if command.grammatical:
+                command.handler(self)
+                return
+            with self.controller.repeating(command) as times, self.tab.one_undo_step():
+                for done in range(times):
+                    if done and self.obstacle(command_id):  # "ten, undo" after three edits
+                        break
+                    command.handler(self)
         finally:
             self._depth -= 1
 
-    def attempt(self, action: Callable[[], object]) -> bool:
-        """Do something that may fail or be cancelled, telling the user why if it fails."""
+    @contextmanager
+    def showing_errors(self) -> Iterator[None]:
         self.window.banner.hide()
         try:
-            action()
+            yield
         except (EditorError, VoiceControlError) as error:
             self.window.banner.say(str(error))
-        except CancelledError:
-            pass
-        else:
-            return True
+            raise
         finally:
             self.window.refresh()
+
+    def attempt(self, action: Callable[[], object]) -> bool:
+        """Do something that may fail or be cancelled, telling the user why if it fails."""
+        with suppress(EditorError, VoiceControlError, CancelledError), self.showing_errors():
+            action()
+            return True
         return False

@@ -1,38 +1,49 @@
-"""The command dictionary. Menus, shortcuts, the palette, the voice list and the reference all come from it."""
+"""What is known of each command. Menus, shortcuts, the palette, spoken names and the reference all come from it."""
 
-from collections.abc import Callable
-from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, Any
-
-if TYPE_CHECKING:
-    from editor.context import Context
-
-Handler = Callable[["Context"], object]
-Condition = Callable[["Context"], bool]
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from enum import Enum
+from typing import TypeVar
 
 
-@dataclass(frozen=True)
-class Need:
-    """What must hold for a command to run."""
+class Menu(Enum):
+    """Each value is the text in the menu bar."""
 
-    holds: Condition
-    otherwise: str
+    FILE = "&File"
+    EDIT = "&Edit"
+    SELECT = "Se&lect"
+    MOVE = "&Move"
+    SEARCH = "&Search"
+    FORMAT = "F&ormat"
+    INSERT = "&Insert"
+    LANGUAGE = "Lan&guage"
+    WINDOW = "&Window"
+    VOICE = "&Voice"
+    NUMBERS = "Numbers"
+    MINE = "Mine"
+
+    @property
+    def title(self) -> str:
+        return self.value.replace("&", "")
+
+    @property
+    def in_menu_bar(self) -> bool:
+        return self not in (Menu.NUMBERS, Menu.MINE)
 
 
-@dataclass(frozen=True)
-class Command:
+@dataclass(frozen=True, kw_only=True)
+class CommandInfo:
     id: str
-    title: str
-    group: str
-    handler: Handler
+    name: str
+    menu: Menu
     summary: str = ""
     keys: tuple[str, ...] = ()
     text_key: str = ""
     """A key that every text field handles by itself: shown, but not bound."""
     icon: str = ""
     """A Material Design Icons name."""
-    needs: Need | None = None
-    checked: Condition | None = None
+    asks: bool = False
+    """It asks for something before it acts."""
     repeats: bool = False
     """Whether a number said before it runs it that many times."""
     grammatical: bool = False
@@ -43,44 +54,39 @@ class Command:
     """Menus draw a line between sections."""
 
     @property
-    def name(self) -> str:
-        return self.title.rstrip("…")
+    def title(self) -> str:
+        return f"{self.name}…" if self.asks else self.name
 
     @property
     def shortcut(self) -> str:
         return self.keys[0] if self.keys else self.text_key
 
-    def obstacle(self, context: "Context") -> str | None:
-        return self.needs.otherwise if self.needs and not self.needs.holds(context) else None
+    @property
+    def checkable(self) -> bool:
+        return False
 
 
-class Group:
-    """The commands of one menu, in order."""
-
-    def __init__(self, name: str) -> None:
-        self.name = name
-        self.commands: list[Command] = []
-        self._section = 0
-
-    def command(self, title: str, *keys: str, **options: Any) -> Callable[[Handler], Handler]:
-        """Register a function. Its name is the id, less a trailing underscore; its docstring is the summary."""
-
-        def register(handler: Handler) -> Handler:
-            self.add(handler.__name__.rstrip("_"), title, handler, handler.__doc__ or "", *keys, **options)
-            return handler
-
-        return register
-
-    def add(self, command_id: str, title: str, handler: Handler, summary: str, *keys: str, **options: Any) -> None:
-        self.commands.append(
-            Command(command_id, title, self.name, handler, summary, keys, section=self._section, **options)
-        )
-
-    def include(self, other: "Group") -> None:
-        self.commands += [replace(command, section=self._section) for command in other.commands]
-
-    def separator(self) -> None:
-        self._section += 1
+Info_co = TypeVar("Info_co", bound=CommandInfo, covariant=True)
 
 
-Registry = dict[str, Command]
+class Registry(Mapping[str, Info_co]):
+    """The editor's commands and the user's own, by id."""
+
+    def __init__(self, built_in: Iterable[Info_co]) -> None:
+        self.built_in: Mapping[str, Info_co] = {command.id: command for command in built_in}
+        self._all = self.built_in
+
+    def set_own(self, commands: Iterable[Info_co]) -> None:
+        self._all = {**self.built_in, **{command.id: command for command in commands}}
+
+    def name_of(self, command_id: str) -> str:
+        return self[command_id].name if command_id in self else command_id
+
+    def __getitem__(self, command_id: str) -> Info_co:
+        return self._all[command_id]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._all)
+
+    def __len__(self) -> int:
+        return len(self._all)

@@ -1,9 +1,10 @@
-from editor.context import Context
+from editor.commands.group import Group
+from editor.context import Context, Need
 from editor.documents import units
 from editor.errors import EditorError
-from editor.registry import Group, Need
+from editor.registry import Menu
 
-group = Group("Edit")
+group = Group(Menu.EDIT)
 _SELECTION = Need(lambda context: context.tab.caret.hasSelection(), "nothing is selected")
 _UNDO = Need(lambda context: context.document.text.isUndoAvailable(), "there is nothing to undo")
 _REDO = Need(lambda context: context.document.text.isRedoAvailable(), "there is nothing to redo")

@@ -1,7 +1,8 @@
 from pathlib import Path
 
 from editor.commands import share
-from editor.context import Context
+from editor.commands.group import Group
+from editor.context import Context, Need
 from editor.documents.counting import count_words
 from editor.documents.document import PlainDocument
 from editor.documents.encodings import ENCODINGS, MARKS
@@ -10,12 +11,12 @@ from editor.documents.rich import RichDocument
 from editor.documents.standins import RAW_BYTES
 from editor.documents.textfile import NEWLINES
 from editor.errors import EditorError
-from editor.registry import Group, Need
+from editor.registry import Menu
 from editor.ui.dialogs import Choice, ask, choose, show_facts
 
-group = Group("File")
+group = Group(Menu.FILE)
 _ANOTHER_TAB = Need(lambda context: context.window.tabs.count() > 1, "only one document is open")
-_RECENT_FILES = Need(lambda context: bool(context.app.preferences.recent_files), "no file has been opened yet")
+_RECENT_FILES = Need(lambda context: bool(context.preferences.recent_files), "no file has been opened yet")
 _A_FILE = Need(lambda context: bool(context.document.on_disk), "this document has not been saved")
 _PLAIN_TEXT = Need(lambda context: not context.tab.is_rich, "a rich document is always UTF-8 HTML")
 
@@ -35,19 +36,19 @@ def new_rich_document(context: Context) -> None:
 @group.command("New Window", "Ctrl+Shift+N", icon="window-restore")
 def new_window(context: Context) -> None:
     """Open another window. Voice commands go to the one last used."""
-    context.app.new_window()
+    context.shell.new_window()
 
 
-@group.command("Open File…", "Ctrl+O", icon="folder-open-outline")
+@group.command("Open File", "Ctrl+O", icon="folder-open-outline", asks=True)
 def open_file(context: Context) -> None:
     """Open a text, Markdown, HTML or Word file."""
     context.files.open(context.files.choose_existing("Open File"))
 
 
-@group.command("Open Recent…", "Ctrl+Shift+O", icon="history", needs=_RECENT_FILES)
+@group.command("Open Recent", "Ctrl+Shift+O", icon="history", needs=_RECENT_FILES, asks=True)
 def open_recent(context: Context) -> None:
     """Choose among the files used last."""
-    choices = [Choice(path, path.name, str(path.parent)) for path in map(Path, context.app.preferences.recent_files)]
+    choices = [Choice(path, path.name, str(path.parent)) for path in map(Path, context.preferences.recent_files)]
     context.files.open(choose(context.window, "Open Recent", choices, accept="Open"), must_exist=True)
 
 
@@ -66,7 +67,7 @@ def save_file(context: Context) -> None:
     context.files.save(context.tab)
 
 
-@group.command("Save File As…", "Ctrl+Shift+S", icon="content-save-edit-outline")
+@group.command("Save File As", "Ctrl+Shift+S", icon="content-save-edit-outline", asks=True)
 def save_file_as(context: Context) -> None:
     """Write the document under another name."""
     context.files.save_as(context.tab)
@@ -79,15 +80,13 @@ group.include(share.group)
 group.separator()
 
 
-@group.command("Compare…", icon="file-compare")
+@group.command("Compare", icon="file-compare", asks=True)
 def compare(context: Context) -> None:
     """Show this document beside its saved version or another file, with the differences marked."""
     from editor.ui.comparison import Comparison
 
-    document, saved = context.document, "Its Saved Version"
-    with_saved = (
-        document.path and ask(context.window, f"Compare {document.name}", "With what?", saved, "Another File…") == saved
-    )
+    document, answers = context.document, {True: "Its Saved Version", False: "Another File…"}
+    with_saved = document.path and ask(context.window, f"Compare {document.name}", "With what?", answers)
     path = document.path if document.path and with_saved else context.files.choose_existing("Compare With")
     other, _ = open_document(path)
     Comparison(
@@ -115,7 +114,7 @@ def show_information(context: Context) -> None:
     )
 
 
-@group.command("Set Encoding…", needs=_PLAIN_TEXT)
+@group.command("Set Encoding", needs=_PLAIN_TEXT, asks=True)
 def set_encoding(context: Context) -> None:
     """Save the text in another encoding, or read the file again in one."""
     document = context.document
@@ -123,8 +122,9 @@ def set_encoding(context: Context) -> None:
     forms = [document.format.with_encoding(codec, bom=codec in MARKS and codec != "utf-8") for codec in ENCODINGS]
     forms.insert(1, document.format.with_encoding("utf-8", bom=True))
     form = choose(context.window, "Set Encoding", [Choice(form, form.encoding_name) for form in forms])
-    convert, question = "Convert the Text", "If the text looks wrong, reopen the file. If it looks right, convert it."
-    if document.on_disk and ask(context.window, form.encoding_name, question, "Reopen the File", convert) != convert:
+    question = "If the text looks wrong, reopen the file. If it looks right, convert it."
+    reopens = {True: "Reopen the File", False: "Convert the Text"}
+    if document.on_disk and ask(context.window, form.encoding_name, question, reopens):
         context.files.reload(context.tab, form.encoding)
     elif form.encoding != document.format.encoding and RAW_BYTES.search(document.plain_text()):
         raise EditorError(
@@ -134,7 +134,7 @@ def set_encoding(context: Context) -> None:
         document.set_format(form)
 
 
-@group.command("Set Line Endings…", needs=_PLAIN_TEXT)
+@group.command("Set Line Endings", needs=_PLAIN_TEXT, asks=True)
 def set_line_endings(context: Context) -> None:
     """End every line with LF, CRLF or CR."""
     document = context.document
@@ -176,4 +176,4 @@ def close_document(context: Context) -> None:
 @group.command("Quit", "Ctrl+Q", icon="exit-to-app")
 def quit_(context: Context) -> None:
     """Close every window, asking first about unsaved work."""
-    context.app.quit()
+    context.shell.quit()

@@ -1,13 +1,14 @@
+from editor.commands.group import Group
 from editor.context import Context
 from editor.documents import richtext
 from editor.documents.document import PlainDocument
 from editor.documents.rich import RichDocument
 from editor.formatting.markdown import MarkdownFormatter
 from editor.formatting.rich import RichFormatter
-from editor.registry import Group
-from editor.ui.dialogs import ask, ask_numbers
+from editor.registry import Menu
+from editor.ui.dialogs import ask_numbers, get_consent
 
-group = Group("Format")
+group = Group(Menu.FORMAT)
 
 
 def formatter(context: Context) -> MarkdownFormatter | RichFormatter:
@@ -18,7 +19,7 @@ def formatter(context: Context) -> MarkdownFormatter | RichFormatter:
     if not isinstance(document, RichDocument):
         richtext.check_length(document.text.characterCount())
         kept = f" {document.name} stays as it was last saved." if document.path else ""
-        ask(
+        get_consent(
             context.window,
             "Continue as a rich document?",
             f"Plain text cannot hold formatting.{kept}",
@@ -53,7 +54,7 @@ def underline(context: Context) -> None:
     formatter(context).toggle("underline")
 
 
-@group.command("Set Font Size…", icon="format-size")
+@group.command("Set Font Size", icon="format-size", asks=True)
 def set_font_size(context: Context) -> None:
     """Set the size of the letters, in points."""
     target = formatter(context)

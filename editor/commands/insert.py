@@ -1,16 +1,17 @@
 from editor.commands.format import formatter
+from editor.commands.group import Group
 from editor.context import Context
 from editor.documents import images, richtext
-from editor.registry import Group
+from editor.registry import Menu
 from editor.ui.dialogs import ask_numbers, ask_texts
 
-group = Group("Insert")
+group = Group(Menu.INSERT)
 _MARGIN_HINT = (
     "It is printed on every page. {page} is the page's number and {pages} their count. Leave it empty for none."
 )
 
 
-@group.command("Insert Link…", "Ctrl+K", icon="link-variant")
+@group.command("Insert Link", "Ctrl+K", icon="link-variant", asks=True)
 def insert_link(context: Context) -> None:
     """Insert a link, or make one of the selection."""
     target, selected = formatter(context), context.tab.selected_text()
@@ -25,13 +26,13 @@ def insert_link(context: Context) -> None:
     target.insert_link(text or address, richtext.link_address(address))
 
 
-@group.command("Insert Image…", icon="image-outline")
+@group.command("Insert Image", icon="image-outline", asks=True)
 def insert_image(context: Context) -> None:
     """Insert a picture from a file."""
     formatter(context).insert_image(context.files.choose_existing("Insert Image", images.SUFFIXES))
 
 
-@group.command("Insert Equation…", icon="sigma")
+@group.command("Insert Equation", icon="sigma", asks=True)
 def insert_equation(context: Context) -> None:
     """Type an equation as LaTeX, or edit the one beside the cursor."""
     from editor.ui.equation_dialog import ask_equation
@@ -40,7 +41,7 @@ def insert_equation(context: Context) -> None:
     target.set_equation(ask_equation(context.window, target.equation()))
 
 
-@group.command("Character Map…", icon="omega")
+@group.command("Character Map", icon="omega", asks=True)
 def character_map(context: Context) -> None:
     """Find any character by its name, and insert it."""
     from editor.ui.characters import choose_character
@@ -69,13 +70,13 @@ def _edit_margin(context: Context, name: str, suggestion: str) -> None:
     target.set_detail(name, text)
 
 
-@group.command("Insert Header…", icon="page-layout-header")
+@group.command("Insert Header", icon="page-layout-header", asks=True)
 def insert_header(context: Context) -> None:
     """Set the line at the top of every printed page."""
     _edit_margin(context, "header", context.document.name.rsplit(".", 1)[0])
 
 
-@group.command("Insert Footer…", icon="page-layout-footer")
+@group.command("Insert Footer", icon="page-layout-footer", asks=True)
 def insert_footer(context: Context) -> None:
     """Set the line at the bottom of every printed page."""
     _edit_margin(context, "footer", "Page {page} of {pages}")
@@ -84,7 +85,7 @@ def insert_footer(context: Context) -> None:
 group.separator()
 
 
-@group.command("Insert Table…", icon="table")
+@group.command("Insert Table", icon="table", asks=True)
 def insert_table(context: Context) -> None:
     """Insert a table of so many rows and columns."""
     formatter(context).insert_table(

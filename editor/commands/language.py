@@ -2,22 +2,23 @@ from functools import partial
 
 from PyQt6.QtCore import QLocale
 
+from editor.commands.group import Group
 from editor.context import Context
 from editor.documents import units
 from editor.documents.positions import Span, python_index, qt_spans
-from editor.registry import Group
+from editor.registry import Menu
 from editor.ui.dialogs import Choice, choose, wait_for
 
-group = Group("Language")
+group = Group(Menu.LANGUAGE)
 
 
 def _next_mistake(context: Context, text: str, start: int) -> Span | None:
-    mistakes = context.app.speller.mistakes(text, context.language, start)
+    mistakes = context.shell.speller.mistakes(text, context.language, start)
     return wait_for(context.window, "Checking spelling…", lambda: next(mistakes, None))
 
 
 def _correct(context: Context, word: str) -> None:
-    speller = context.app.speller
+    speller = context.shell.speller
     suggestions = wait_for(
         context.window, "Looking for suggestions…", partial(speller.suggestions, word, context.language)
     )
@@ -32,11 +33,11 @@ def _correct(context: Context, word: str) -> None:
     )()
 
 
-@group.command("Spell Check…", "F7", icon="spellcheck")
+@group.command("Spell Check", "F7", icon="spellcheck", asks=True)
 def spell_check(context: Context) -> None:
     """Go through the misspelt words from the cursor on, with suggestions, and turn their underlines on."""
-    context.app.preferences.underline_misspellings = True
-    context.app.apply_preferences()
+    context.preferences.underline_misspellings = True
+    context.shell.apply_preferences()
     position = min(units.word(context.tab.caret).selectionStart(), context.tab.caret.selectionStart())
     for start in (position, 0):
         text = context.document.plain_text()
@@ -49,10 +50,10 @@ def spell_check(context: Context) -> None:
     context.window.status.say("No more spelling mistakes")
 
 
-@group.command("Underline Misspellings", checked=lambda context: context.app.preferences.underline_misspellings)
+@group.command("Underline Misspellings", checked=lambda context: context.preferences.underline_misspellings)
 def toggle_spelling_underlines(context: Context) -> None:
     """Turn the underlines on or off."""
-    context.app.toggle_preference("underline_misspellings")
+    context.toggle_preference("underline_misspellings")
 
 
 def _language_name(code: str) -> str:
@@ -63,13 +64,13 @@ def _language_name(code: str) -> str:
     return QLocale.languageToString(locale.language()) + country
 
 
-@group.command("Set Language…", icon="translate")
+@group.command("Set Language", icon="translate", asks=True)
 def set_language(context: Context) -> None:
     """Choose the document's language, and so its dictionary."""
-    speller = context.app.speller
+    speller = context.shell.speller
     choices = [Choice(code, _language_name(code), code, code.casefold()) for code in speller.dictionaries()]
     more = f"For more, install Hunspell dictionaries, or put their .dic and .aff files in {speller.own_dictionaries}"
     language = choose(context.window, "Set Language", choices, more)
     context.document.set_language(language)
-    context.app.preferences.language = language
-    context.app.apply_preferences()
+    context.preferences.language = language
+    context.shell.apply_preferences()

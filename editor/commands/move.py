@@ -1,12 +1,14 @@
 from PyQt6.QtCore import Qt
 
+from editor.commands.group import Group
 from editor.context import Context
 from editor.documents.units import Move
-from editor.registry import Group
+from editor.registry import Menu
 from editor.ui.dialogs import ask_numbers
 from editor.ui.widgets import press
+from editor.voice.control.modes import Mode
 
-group = Group("Move")
+group = Group(Menu.MOVE)
 
 
 def _move(context: Context, operation: Move) -> None:
@@ -87,7 +89,7 @@ def go_to_end(context: Context) -> None:
     _move(context, Move.End)
 
 
-@group.command("Go to Line…", "Ctrl+G")
+@group.command("Go to Line", "Ctrl+G", asks=True)
 def go_to_line(context: Context) -> None:
     """Move to a line by its number."""
     text = context.document.text
@@ -106,8 +108,8 @@ def scroll(context: Context) -> None:
     context.tab.scroller.start()
 
 
-@group.command("Stop", icon="stop")
+@group.command("Stop", icon="stop", in_dialogs=True)
 def stop(context: Context) -> None:
     """Stop scrolling or dictating."""
-    context.app.dictation.stop()
+    context.controller.modes.leave(Mode.WRITING)
     context.tab.scroller.stop()

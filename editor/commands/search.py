@@ -1,11 +1,12 @@
+from editor.commands.group import Group
 from editor.context import Context
 from editor.documents import units
 from editor.documents.positions import merged
 from editor.errors import EditorError
-from editor.registry import Group
+from editor.registry import Menu
 from editor.wording import counted, shortened
 
-group = Group("Search")
+group = Group(Menu.SEARCH)
 _EDITS_ONE_BY_ONE = 2000  # beyond this, plain text is quicker replaced in one piece
 
 
@@ -15,7 +16,7 @@ def _open_bar(context: Context, *, replacing: bool) -> None:
     if selected and "\n" not in selected and not (bar.is_regex.isChecked() and bar.field.text()):
         bar.field.setText(selected)
     searching = bool(selected) and bar.field.text() == selected
-    if not (searching and context.app.dispatcher.speaking and not replacing):  # the speaker has nothing to type
+    if not (searching and context.controller.was_said("find")):  # the speaker has nothing to type
         field = bar.replacement if searching and replacing else bar.field
         field.setFocus()
         field.selectAll()
@@ -42,7 +43,7 @@ def _ready_to_replace(context: Context) -> bool:
     return ready
 
 
-@group.command("Find…", "Ctrl+F", icon="magnify")
+@group.command("Find", "Ctrl+F", icon="magnify", asks=True)
 def find(context: Context) -> None:
     """Open the find bar. With a selection, search for it."""
     _open_bar(context, replacing=False)
@@ -63,7 +64,7 @@ def find_previous(context: Context) -> None:
 group.separator()
 
 
-@group.command("Find and Replace…", "Ctrl+H", icon="find-replace")
+@group.command("Find and Replace", "Ctrl+H", icon="find-replace", asks=True)
 def find_and_replace(context: Context) -> None:
     """Open the find bar with a field for the replacement."""
     _open_bar(context, replacing=True)

@@ -1,8 +1,9 @@
+from editor.commands.group import Group
 from editor.context import Context
 from editor.documents import units
-from editor.registry import Group
+from editor.registry import Menu
 
-group = Group("Select")
+group = Group(Menu.SELECT)
 
 
 @group.command("Select Word", "Ctrl+D")

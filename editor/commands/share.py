@@ -8,27 +8,28 @@ from urllib.parse import quote
 from PyQt6.QtCore import QUrl
 from PyQt6.QtGui import QDesktopServices
 
+from editor.commands.group import Group
 from editor.context import Context
 from editor.documents import standins
 from editor.documents.disk import write_file
 from editor.documents.document import Printable
 from editor.errors import EditorError
-from editor.registry import Group
+from editor.registry import Menu
 
-group = Group("File")
+group = Group(Menu.FILE)
 LONGEST_MAIL_LINK = 2000 if sys.platform == "win32" else 30_000
 
 
 def _export(context: Context, suffix: str, convert: Callable[[Printable], bytes]) -> None:
     name = context.document.name.rsplit(".", 1)[0] + suffix
     path = context.files.choose_new(f"Save as {suffix[1:].upper()}", name, suffixes=[suffix])
-    if context.app.tab_of(path):
+    if context.shell.tab_of(path):
         raise EditorError(f"{path.name} is open in the editor. Choose another name.")
     write_file(path, convert(context.document.printable()))
     context.window.status.say(f"Saved {path.name}")
 
 
-@group.command("Save as PDF…", icon="file-pdf-box")
+@group.command("Save as PDF", icon="file-pdf-box", asks=True)
 def save_as_pdf(context: Context) -> None:
     """Write a PDF copy, with headers, footers and page breaks."""
     from editor.documents.export.pages import to_pdf
@@ -36,7 +37,7 @@ def save_as_pdf(context: Context) -> None:
     _export(context, ".pdf", to_pdf)
 
 
-@group.command("Save as ODT…")
+@group.command("Save as ODT", asks=True)
 def save_as_odt(context: Context) -> None:
     """Write a copy for LibreOffice."""
     from editor.documents.export.opendocument import to_odt
@@ -44,7 +45,7 @@ def save_as_odt(context: Context) -> None:
     _export(context, ".odt", to_odt)
 
 
-@group.command("Save as DOCX…")
+@group.command("Save as DOCX", asks=True)
 def save_as_docx(context: Context) -> None:
     """Write a copy for Word."""
     from editor.documents.export.word import to_docx
@@ -52,7 +53,7 @@ def save_as_docx(context: Context) -> None:
     _export(context, ".docx", to_docx)
 
 
-@group.command("Print Preview…")
+@group.command("Print Preview", asks=True)
 def print_preview(context: Context) -> None:
     """See the pages as they will be printed."""
     from editor.ui.printing import preview
@@ -60,7 +61,7 @@ def print_preview(context: Context) -> None:
     preview(context.window, context.document.printable())
 
 
-@group.command("Print…", "Ctrl+P", icon="printer-outline")
+@group.command("Print", "Ctrl+P", icon="printer-outline", asks=True)
 def print_(context: Context) -> None:
     """Print, after you confirm the printer."""
     from editor.ui.printing import print_pages

@@ -1,18 +1,19 @@
+from editor.commands.group import Group
 from editor.context import Context
 from editor.preferences import ZOOM_RANGE
-from editor.registry import Group
+from editor.registry import Menu
 from editor.ui.dialogs import Choice, choose
 from editor.ui.snapping import snap
 from editor.ui.theme import THEMES
 
-group = Group("Window")
+group = Group(Menu.WINDOW)
 
 
-@group.command("Command Palette…", "Ctrl+Shift+P", icon="text-search", grammatical=True)
+@group.command("Command Palette", "Ctrl+Shift+P", icon="text-search", grammatical=True, asks=True)
 def command_palette(context: Context) -> None:
     """Run any command by its name or id."""
-    commands = context.app.registry.values()
-    choices = [Choice(c.id, c.name, f"{c.shortcut}    {c.group}".strip(), keyword=c.id) for c in commands]
+    commands = context.registry.values()
+    choices = [Choice(c.id, c.name, f"{c.shortcut}    {c.menu.title}".strip(), keyword=c.id) for c in commands]
     context.perform(choose(context.window, "Command Palette", choices, accept="Run"))
 
 
@@ -48,21 +49,21 @@ group.separator()
 
 
 def _zoom(context: Context, percent: int) -> None:
-    context.app.preferences.zoom_percent = min(max(percent, ZOOM_RANGE[0]), ZOOM_RANGE[-1])
-    context.app.apply_preferences()
-    context.window.status.say(f"Zoom {context.app.preferences.zoom_percent}%")
+    context.preferences.zoom_percent = min(max(percent, ZOOM_RANGE[0]), ZOOM_RANGE[-1])
+    context.shell.apply_preferences()
+    context.window.status.say(f"Zoom {context.preferences.zoom_percent}%")
 
 
 @group.command("Zoom In", "Ctrl++", "Ctrl+=", icon="magnify-plus-outline", repeats=True)
 def zoom_in(context: Context) -> None:
     """Show the text larger. The document does not change."""
-    _zoom(context, context.app.preferences.zoom_percent + 10)
+    _zoom(context, context.preferences.zoom_percent + 10)
 
 
 @group.command("Zoom Out", "Ctrl+-", icon="magnify-minus-outline", repeats=True)
 def zoom_out(context: Context) -> None:
     """Show the text smaller."""
-    _zoom(context, context.app.preferences.zoom_percent - 10)
+    _zoom(context, context.preferences.zoom_percent - 10)
 
 
 @group.command("Actual Size", "Ctrl+0")
@@ -74,31 +75,29 @@ def zoom_reset(context: Context) -> None:
 group.separator()
 
 
-@group.command("Word Wrap", "Alt+Z", checked=lambda context: context.app.preferences.word_wrap)
+@group.command("Word Wrap", "Alt+Z", checked=lambda context: context.preferences.word_wrap)
 def toggle_word_wrap(context: Context) -> None:
     """Fold long lines of plain text at the window's edge, or not."""
-    context.app.toggle_preference("word_wrap")
+    context.toggle_preference("word_wrap")
 
 
-@group.command("Line Numbers", checked=lambda context: context.app.preferences.line_numbers)
+@group.command("Line Numbers", checked=lambda context: context.preferences.line_numbers)
 def toggle_line_numbers(context: Context) -> None:
     """Show or hide the numbers beside plain text."""
-    context.app.toggle_preference("line_numbers")
+    context.toggle_preference("line_numbers")
 
 
-@group.command("Markdown Preview", "Ctrl+Shift+V", checked=lambda context: context.app.preferences.markdown_preview)
+@group.command("Markdown Preview", "Ctrl+Shift+V", checked=lambda context: context.preferences.markdown_preview)
 def toggle_preview(context: Context) -> None:
     """Show or hide the formatted view beside Markdown."""
-    context.app.toggle_preference("markdown_preview")
+    context.toggle_preference("markdown_preview")
 
 
-@group.command("Theme…", icon="theme-light-dark")
+@group.command("Theme", icon="theme-light-dark", asks=True)
 def set_theme(context: Context) -> None:
     """Choose light, dark, or the system's colours."""
-    context.app.preferences.theme = choose(
-        context.window, "Theme", [Choice(name, name.capitalize()) for name in THEMES]
-    )
-    context.app.apply_preferences()
+    context.preferences.theme = choose(context.window, "Theme", [Choice(name, name.capitalize()) for name in THEMES])
+    context.shell.apply_preferences()
 
 
 group.separator()

@@ -1,32 +1,16 @@
 """Menus, shortcuts and the toolbar, all made from the command dictionary."""
 
 from collections.abc import Callable, Iterable
-from typing import TYPE_CHECKING
 
 from PyQt6.QtCore import QSize
 from PyQt6.QtGui import QAction, QKeySequence
 from PyQt6.QtWidgets import QMainWindow, QMenu, QToolBar
 
 from editor.qt import present
-from editor.registry import Command, Registry
+from editor.registry import CommandInfo, Menu, Registry
 from editor.ui.theme import icon
 from editor.ui.widgets import no_mnemonic
 
-if TYPE_CHECKING:
-    from editor.context import Context
-
-_MENUS = {
-    "File": "&File",
-    "Edit": "&Edit",
-    "Select": "Se&lect",
-    "Move": "&Move",
-    "Search": "&Search",
-    "Format": "F&ormat",
-    "Insert": "&Insert",
-    "Language": "Lan&guage",
-    "Window": "&Window",
-    "Voice": "&Voice",
-}
 _TOOLBAR = (
     ("new_document", "open_file", "save_file"),
     ("undo", "redo"),
@@ -38,12 +22,13 @@ _TOOLBAR = (
 
 
 class Actions:
-    def __init__(self, window: QMainWindow, registry: Registry, run: Callable[[str], object]) -> None:
+    def __init__(self, window: QMainWindow, registry: Registry[CommandInfo], run: Callable[[str], object]) -> None:
         self._window, self._run = window, run
-        self._commands = {key: command for key, command in registry.items() if command.group in _MENUS}
+        self._commands = {key: command for key, command in registry.items() if command.menu.in_menu_bar}
         self._actions = {key: self._action(command) for key, command in self._commands.items()}
-        for group in _MENUS:
-            self._add_menu(group)
+        for menu in Menu:
+            if menu.in_menu_bar:
+                self._add_menu(menu)
         toolbar = QToolBar("Toolbar")
         toolbar.setMovable(False)
         toolbar.setIconSize(QSize(1, 1) * round(window.fontMetrics().height() * 1.3))
@@ -54,21 +39,21 @@ class Actions:
     def __getitem__(self, command_id: str) -> QAction:
         return self._actions[command_id]
 
-    def _action(self, command: Command) -> QAction:
+    def _action(self, command: CommandInfo) -> QAction:
         action = QAction(
             no_mnemonic(command.title) + (f"\t{command.text_key}" if command.text_key else ""), self._window
         )
         action.setShortcuts([QKeySequence(key) for key in command.keys])
         action.setToolTip(f"{command.name} ({command.keys[0]})" if command.keys else command.name)
         action.setIconText(" ")  # so that the toolbar does not jump when its icons arrive
-        action.setCheckable(command.checked is not None)
-        action.setIconVisibleInMenu(command.checked is None)
+        action.setCheckable(command.checkable)
+        action.setIconVisibleInMenu(not command.checkable)
         action.triggered.connect(lambda: self._run(command.id))
         return action
 
-    def _add_menu(self, group: str) -> None:
-        menu = present(present(self._window.menuBar()).addMenu(_MENUS[group]))
-        members = [command for command in self._commands.values() if command.group == group]
+    def _add_menu(self, which: Menu) -> None:
+        menu = present(present(self._window.menuBar()).addMenu(which.value))
+        members = [command for command in self._commands.values() if command.menu is which]
         self._add_sections(menu, ([c.id for c in members if c.section == n] for n in range(members[-1].section + 1)))
 
     def _add_sections(self, target: QMenu | QToolBar, sections: Iterable[Iterable[str]]) -> None:
@@ -88,9 +73,7 @@ class Actions:
             if command.icon:
                 self._actions[key].setIcon(icon(command.icon))
 
-    def refresh(self, context: "Context") -> None:
-        for key, command in self._commands.items():
-            if command.needs:
-                self._actions[key].setEnabled(command.needs.holds(context))
-            if command.checked:
-                self._actions[key].setChecked(command.checked(context))
+    def refresh(self, is_enabled: Callable[[str], bool], is_checked: Callable[[str], bool]) -> None:
+        for key, action in self._actions.items():
+            action.setEnabled(is_enabled(key))
+            action.setChecked(is_checked(key))

@@ -26,3 +26,7 @@ class Banner(QFrame):
         self._text.setText(message)
         self.setAccessibleName(message)
         self.show()
+
+    def add(self, message: str) -> None:
+        """Say it below what is showing."""
+        self.say(f"{self.message}\n{message}".strip())

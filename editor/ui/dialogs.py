@@ -1,6 +1,6 @@
 """Modal dialogs that work alike by mouse, keyboard and voice. Leaving one raises `CancelledError`."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from concurrent import futures
 from contextlib import suppress
 from dataclasses import dataclass
@@ -35,7 +35,7 @@ from editor.ui.widgets import (
     spin_box,
     table,
 )
-from voicecontrol.errors import VoiceControlError
+from voicecontrol import VoiceControlError
 
 T = TypeVar("T")
 MOST_CHOICES = 300
@@ -43,6 +43,9 @@ _AT_ONCE_SECONDS = 0.15
 
 
 class Dialog(QDialog):
+    filled = False
+    """Whether the number that was just said is the last that it asks for."""
+
     def __init__(self, parent: QWidget, title: str) -> None:
         super().__init__(parent)
         self.setWindowTitle(title)
@@ -57,7 +60,8 @@ class Dialog(QDialog):
     ) -> None:
         self.accept_button = button(accept, self.accept)
         self.accept_button.setDefault(True)
-        buttons = row(*extra, STRETCH, *([button(cancel, self.reject)] if cancel else []), self.accept_button)
+        self.cancel_button = button(cancel, self.reject)
+        buttons = row(*extra, STRETCH, *([self.cancel_button] if cancel else []), self.accept_button)
         layout = column(*content, buttons, margin=16)
         layout.setSpacing(10)
         self.setLayout(layout)
@@ -68,14 +72,21 @@ class Dialog(QDialog):
         if not accepted:
             raise CancelledError
 
+    @property
+    def takes_numbers(self) -> bool:
+        return isinstance(self.focusWidget(), QSpinBox) or self._numbered_view() is not None
+
+    def _numbered_view(self) -> QAbstractItemView | None:
+        views = [self.focusWidget(), *self.findChildren(QAbstractItemView)]
+        return next((view for view in views if isinstance(view, QAbstractItemView) and view.isVisible()), None)
+
     def hear_number(self, number: int, *, follows_another: bool) -> int | None:
         """Take a spoken number. Returns the largest that fits, or None if more must be said in any case."""
         focus = self.focusWidget()
         if isinstance(focus, QSpinBox):
             focus.setValue(number)
             return focus.maximum()
-        view = focus if isinstance(focus, QAbstractItemView) else self.findChild(QAbstractItemView)
-        if not view:
+        if not (view := self._numbered_view()):
             return 0
         model = present(view.model())
         view.setCurrentIndex(model.index(min(number, model.rowCount()) - 1, 0))
@@ -111,6 +122,8 @@ class Panel(Dialog):
 
 
 class Question(Dialog):
+    takes_numbers = True
+
     def __init__(self, parent: QWidget, title: str, text: str, answers: Sequence[str]) -> None:
         super().__init__(parent, title)
         self.answer = 0
@@ -139,18 +152,24 @@ class Question(Dialog):
         return widget
 
 
-def ask(parent: QWidget, title: str, text: str, *answers: str) -> str:
-    dialog = Question(parent, title, text, answers)
+def ask(parent: QWidget, title: str, text: str, answers: Mapping[T, str]) -> T:
+    """`answers` has the text of a button for each value."""
+    dialog = Question(parent, title, text, list(answers.values()))
     dialog.run()
-    return answers[dialog.answer]
+    return list(answers)[dialog.answer]
+
+
+def get_consent(parent: QWidget, title: str, text: str, answer: str) -> None:
+    """Return only if the user agrees."""
+    Question(parent, title, text, [answer]).run()
 
 
 class NumberPrompt(Dialog):
+    takes_numbers = True
+
     def __init__(self, parent: QWidget, title: str, fields: dict[str, tuple[int, range]]) -> None:
         super().__init__(parent, title)
         form = QFormLayout()
-        self.filled = False
-        """Whether a number has been said for the last field."""
         self.boxes = [spin_box(name, *field) for name, field in fields.items()]
         for box in self.boxes:
             form.addRow(f"{box.accessibleName()} ({box.minimum()} to {box.maximum():,})", box)

@@ -4,7 +4,6 @@ import os
 from collections.abc import Callable, Iterable, Sequence
 from itertools import chain, count
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from PyQt6.QtWidgets import QApplication, QFileDialog
 
@@ -13,18 +12,16 @@ from editor.documents.opening import open_document
 from editor.documents.textfile import UnencodableError
 from editor.errors import CancelledError, EditorError
 from editor.preferences import Preferences
-from editor.ui.dialogs import ask
+from editor.ui.dialogs import ask, get_consent
 from editor.ui.file_chooser import FileChooser
 from editor.ui.tab import Tab
-
-if TYPE_CHECKING:
-    from editor.ui.window import MainWindow
+from editor.ui.window import MainWindow
 
 
 class Files:
     def __init__(
         self,
-        window: "MainWindow",
+        window: MainWindow,
         preferences: Preferences,
         tab_of: Callable[[Path], Tab | None],
         by_voice: Callable[[], bool],
@@ -62,7 +59,7 @@ class Files:
         if suffixes and path.suffix.lower() not in suffixes:
             path = path.with_name(path.name + suffixes[0])
         if os.path.exists(path):
-            ask(
+            get_consent(
                 QApplication.activeModalWidget() or self._window,
                 f"Replace {path.name}?",
                 "A file of that name exists. Its content will be lost.",
@@ -112,7 +109,7 @@ class Files:
         old = tab.document
         assert old.path
         if old.modified:
-            ask(self._window, f"Reload {old.name}?", "Your unsaved changes will be lost.", "Discard and Reload")
+            get_consent(self._window, f"Reload {old.name}?", "Your unsaved changes will be lost.", "Discard and Reload")
         self._tabs.replace(tab, open_document(old.path, encoding)[0])
 
     def notice_outside_change(self) -> None:
@@ -131,10 +128,8 @@ class Files:
             return
         if document.changed_on_disk():
             text = "Another program has changed the file since you opened it. Overwriting loses those changes."
-            if (
-                ask(self._window, f"{document.name} has changed on disk", text, "Save a Copy…", "Overwrite")
-                != "Overwrite"
-            ):
+            overwrites = {False: "Save a Copy…", True: "Overwrite"}
+            if not ask(self._window, f"{document.name} has changed on disk", text, overwrites):
                 self.save_as(tab)
                 return
         self._write(document, document.path)
@@ -157,7 +152,7 @@ class Files:
         except UnencodableError as error:
             if not isinstance(document, PlainDocument) or document.format.encoding.startswith("utf"):
                 raise
-            ask(self._window, "Save as UTF-8?", f"{error} Nothing has been written.", "Save as UTF-8")
+            get_consent(self._window, "Save as UTF-8?", f"{error} Nothing has been written.", "Save as UTF-8")
             document.set_format(document.format.with_encoding("utf-8", bom=False))
             document.save(path)
         self._preferences.remember(path)
@@ -168,7 +163,7 @@ class Files:
         if tab.document.modified:
             tab.come_forward()
             text = "If you discard your changes, they cannot be brought back."
-            if ask(self._window, f"Save {tab.document.name}?", text, "Save", "Discard") == "Save":
+            if ask(self._window, f"Save {tab.document.name}?", text, {True: "Save", False: "Discard"}):
                 self.save(tab)
 
     def close(self, tab: Tab) -> None:

@@ -5,11 +5,11 @@ from typing import TYPE_CHECKING
 
 from PyQt6.QtCore import Qt
 from PyQt6.QtGui import QColor, QKeyEvent
-from PyQt6.QtWidgets import QFrame, QGridLayout, QTextEdit, QToolButton
+from PyQt6.QtWidgets import QFrame, QGridLayout, QLineEdit, QTextEdit, QToolButton
 
 from editor.documents import units
 from editor.errors import EditorError
-from editor.qt import one_shot
+from editor.qt import one_shot, present
 from editor.ui.tabs import Tabs
 from editor.ui.theme import colours
 from editor.ui.widgets import STRETCH, ElidedLabel, line_edit, row, tool_button
@@ -81,6 +81,17 @@ class FindBar(QFrame):
     @property
     def replacing(self) -> bool:
         return self.replacement.isVisibleTo(self.window())
+
+    @property
+    def focused_field(self) -> QLineEdit | None:
+        focus = present(self.window()).focusWidget()
+        return next((field for field in (self.field, self.replacement) if field is focus and field.isVisible()), None)
+
+    def catch_up(self) -> None:
+        """Search now for what has just been entered, and not after the usual wait."""
+        if self._search_soon.isActive():
+            self._search_soon.stop()
+            self._search_as_typed()
 
     def reveal(self, *, replacing: bool) -> None:
         for widget in self._replace_row:

@@ -1,5 +1,6 @@
 """Underlines for the misspelt words on screen. The work is done between keystrokes, off the GUI thread."""
 
+from collections.abc import Callable
 from typing import TYPE_CHECKING
 
 from PyQt6.QtCore import QObject
@@ -9,19 +10,28 @@ from PyQt6.QtWidgets import QTextEdit
 from editor.background import in_background
 from editor.documents import standins, units
 from editor.documents.positions import Span, qt_spans
+from editor.preferences import Preferences
 from editor.qt import one_shot, present
 from editor.ui.tab import Tab
 from editor.ui.tabs import Tabs
 from editor.ui.theme import colours
 
 if TYPE_CHECKING:
-    from editor.context import Context
+    from editor.documents.spelling import Speller
 
 
 class Underlines(QObject):
-    def __init__(self, tabs: Tabs, context: "Context") -> None:
+    def __init__(
+        self,
+        tabs: Tabs,
+        preferences: Preferences,
+        speller: Callable[[], "Speller"],
+        language: Callable[[], str],
+        complain: Callable[[str], object],
+    ) -> None:
         super().__init__(tabs)
-        self._context = context
+        self._tabs, self._preferences = tabs, preferences
+        self._speller, self._language, self._complain = speller, language, complain
         self._busy = False
         self._timer = one_shot(self, 350, self._check)
         tabs.changed.connect(self._timer.start)
@@ -34,8 +44,8 @@ class Underlines(QObject):
         self._timer.start()
 
     def _check(self) -> None:
-        context, tab = self._context, self._context.tab
-        if not context.app.preferences.underline_misspellings:
+        tab = self._tabs.current
+        if not self._preferences.underline_misspellings:
             tab.mark("spelling", [])
             return
         if self._busy:
@@ -45,16 +55,16 @@ class Underlines(QObject):
         first, last = (tab.edit.cursorForPosition(corner).position() for corner in (view.topLeft(), view.bottomRight()))
         visible = units.blocks(units.selecting(tab.caret, first, last))
         text, offset = standins.from_qt(visible.selectedText()), visible.selectionStart()
-        speller, language, revision = context.app.speller, context.language, tab.document.revision
+        speller, language, revision = self._speller(), self._language(), tab.document.revision
 
         def show(spans: list[Span]) -> None:
             self._busy = False
-            if tab is context.tab and revision == tab.document.revision:
+            if tab is self._tabs.current and revision == tab.document.revision:
                 tab.mark("spelling", [_underline(tab, offset + start, offset + end) for start, end in spans])
 
         def fail(error: BaseException) -> None:
             self._busy = False
-            context.window.status.say(str(error))
+            self._complain(str(error))
 
         self._busy = True
         in_background(self, lambda: list(qt_spans(text, speller.mistakes(text, language))), show, fail)

@@ -1,14 +1,16 @@
 """The main window: it lays out its parts and passes on what happens to it."""
 
+from collections.abc import Callable
 from pathlib import Path
-from typing import TYPE_CHECKING
 
-from PyQt6.QtCore import QEvent, QPoint, Qt
+from PyQt6.QtCore import QEvent, QPoint, Qt, pyqtSignal
 from PyQt6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QShortcut
 from PyQt6.QtWidgets import QMainWindow, QWidget
 
 from editor.documents.document import PlainDocument
+from editor.preferences import Preferences
 from editor.qt import one_shot, present
+from editor.registry import CommandInfo, Registry
 from editor.ui.actions import Actions
 from editor.ui.banner import Banner
 from editor.ui.find_bar import FindBar
@@ -16,27 +18,26 @@ from editor.ui.rich_edit import RichEdit
 from editor.ui.status_bar import StatusBar
 from editor.ui.tab import Tab
 from editor.ui.tabs import Tabs
-from editor.ui.underlines import Underlines
 from editor.ui.widgets import column, resize_in_characters
-from editor.voice.bar import VoiceBar
-
-if TYPE_CHECKING:
-    from editor.context import Context
 
 
 class MainWindow(QMainWindow):
-    def __init__(self, context: "Context") -> None:
+    activated = pyqtSignal()
+    refreshed = pyqtSignal()
+    dismissed = pyqtSignal()
+    files_dropped = pyqtSignal(list)
+
+    def __init__(self, preferences: Preferences, registry: Registry[CommandInfo], run: Callable[[str], object]) -> None:
         super().__init__()
-        self._context = context
+        self._run = run
+        self.may_close: Callable[[], bool] = lambda: True
         self.setAcceptDrops(True)
         self.banner = Banner()
-        self.tabs: Tabs = Tabs(context.app.preferences)
-        self.find_bar = FindBar(self.tabs, context.run)
-        self.voice_bar = VoiceBar(context.app.voice, context.app.grammar, context.run)
-        self.status = StatusBar(self.tabs, context.run)
-        self.underlines = Underlines(self.tabs, context)
-        self.commands = Actions(self, context.app.registry, context.run)
-        layout = column(self.banner, self.tabs, self.find_bar, self.voice_bar)
+        self.tabs = Tabs(preferences)
+        self.find_bar = FindBar(self.tabs, run)
+        self.status = StatusBar(self.tabs, run)
+        self.commands = Actions(self, registry, run)
+        self._layout = layout = column(self.banner, self.tabs, self.find_bar)
         layout.setSpacing(0)
         layout.setStretchFactor(self.tabs, 1)
         self.setCentralWidget(centre := QWidget())
@@ -45,18 +46,19 @@ class MainWindow(QMainWindow):
         resize_in_characters(self, 150, 44)
         QShortcut(Qt.Key.Key_Escape, self).activated.connect(self.dismiss)
 
-        self._refresh_soon = one_shot(self, 60, self.refresh)
+        self.refresh_soon = one_shot(self, 60, self.refresh)
         self.tabs.added.connect(self._adopt)
-        self.tabs.close_requested.connect(lambda tab: context.attempt(lambda: context.files.close(tab)))
         self.tabs.add(PlainDocument())
-        self.tabs.changed.connect(self._refresh_soon.start)
-        context.app.voice.changed.connect(self._refresh_soon.start)
+        self.tabs.changed.connect(self.refresh_soon.start)
+
+    def add_strip(self, strip: QWidget) -> None:
+        self._layout.addWidget(strip)
 
     def _adopt(self, tab: Tab) -> None:
         tab.edit.customContextMenuRequested.connect(self._show_context_menu)
         tab.edit.refused.connect(self.banner.say)
         if isinstance(tab.edit, RichEdit):
-            tab.edit.equation_clicked.connect(lambda: self._context.run("insert_equation"))
+            tab.edit.equation_clicked.connect(lambda: self._run("insert_equation"))
 
     def _show_context_menu(self, point: QPoint) -> None:
         tab = self.tabs.current
@@ -71,22 +73,22 @@ class MainWindow(QMainWindow):
         self.setWindowTitle(f"{document.name}[*] – Voice Editor")
         if document.modified != self.isWindowModified():
             self.setWindowModified(document.modified)
-        self.commands.refresh(self._context)
         self.status.refresh()
+        self.refreshed.emit()
 
     def dismiss(self) -> None:
         """Put away the notice and the find bar, and go back to the text."""
-        self._context.app.grammar.forget_number()
+        self.dismissed.emit()
         self.banner.hide()
         self.find_bar.dismiss()
 
     def changeEvent(self, event: QEvent | None) -> None:
         if event and event.type() == QEvent.Type.ActivationChange and self.isActiveWindow():
-            self._context.app.activated(self._context)
+            self.activated.emit()
         super().changeEvent(event)
 
     def closeEvent(self, event: QCloseEvent | None) -> None:
-        present(event).setAccepted(self._context.attempt(lambda: self._context.app.close_window(self._context)))
+        present(event).setAccepted(self.may_close())
 
     def dragEnterEvent(self, event: QDragEnterEvent | None) -> None:
         if event and any(url.isLocalFile() for url in present(event.mimeData()).urls()):
@@ -94,4 +96,4 @@ class MainWindow(QMainWindow):
 
     def dropEvent(self, event: QDropEvent | None) -> None:
         urls = present(present(event).mimeData()).urls()
-        self._context.files.open_all([Path(url.toLocalFile()) for url in urls if url.isLocalFile()])
+        self.files_dropped.emit([Path(url.toLocalFile()) for url in urls if url.isLocalFile()])

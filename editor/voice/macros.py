@@ -2,19 +2,16 @@
 
 import json
 import re
-from collections.abc import Container
+from collections.abc import Container, Mapping
 from dataclasses import asdict, dataclass
 from typing import TYPE_CHECKING
 
-from editor.errors import EditorError
-from editor.registry import Command
+from editor.registry import CommandInfo, Menu
 
 if TYPE_CHECKING:
-    from editor.context import Context
     from voicecontrol import Profile
 
 FORMAT_VERSION = 1
-GROUP = "Mine"
 MOST_STEPS = 50
 _KEY = "macro."
 
@@ -25,23 +22,11 @@ class Macro:
     text: str = ""
     steps: tuple[str, ...] = ()
 
-    def run(self, context: "Context") -> None:
-        if self.text:
-            context.tab.insert(self.text)
-        for step in self.steps:
-            if not can_be_step(step, context):
-                raise EditorError(f"{self.name} stopped: “{context.app.name_of(step)}” cannot be a step.")
-            context.perform(step)
 
-    def as_command(self, command_id: str) -> Command:
-        summary = "Insert your text." if self.text else "Run your macro."
-        return Command(command_id, self.name, GROUP, self.run, summary, repeats=True)
-
-
-def can_be_step(command_id: str, context: "Context") -> bool:
+def can_be_step(command_id: str, commands: Mapping[str, CommandInfo], macros: Mapping[str, Macro]) -> bool:
     """No macro holds a macro or Again, so none can run for ever."""
-    command, own = context.app.registry.get(command_id), context.app.macros.get(command_id)
-    return command is not None and command.group != "Voice" and not (own and own.steps)
+    command, own = commands.get(command_id), macros.get(command_id)
+    return command is not None and command.menu is not Menu.VOICE and not (own and own.steps)
 
 
 def new_id(name: str, taken: Container[str]) -> str:

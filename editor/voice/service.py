@@ -1,59 +1,72 @@
-"""The recogniser as Qt signals. It loads in the background, and decides who has the microphone."""
+"""Loads the voice profile in the background, and keeps its listener in step with the controller."""
 
-import time
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Literal
+from typing import TYPE_CHECKING, TypeVar
 
 from PyQt6.QtCore import QObject, pyqtSignal
 
 import voicecontrol
-from editor.background import in_background
+from editor.background import in_background, start_work
 from editor.errors import EditorError
+from editor.preferences import Preferences
 from editor.qt import one_shot
+from editor.registry import CommandInfo, Registry
+from editor.voice.control.controller import Controller
+from editor.voice.control.history import Fate, Outcome
+from editor.voice.control.modes import Microphone, Mode
+from editor.voice.control.seams import Desk
+from editor.voice.cues import play_cue
+from editor.voice.link import ListenerLink, State
+from editor.voice.macros import Macro, load_macros
+from voicecontrol import Refusal, Result
 
 if TYPE_CHECKING:
-    from voicecontrol import Listener, Recognizer, Result, Status, Utterance
-    from voicecontrol.signal import Samples
+    from voicecontrol import Recognizer, Samples
 
-Purpose = Literal["takes", "trial", "dictation"]
-_MODES = {"takes": "PHRASES", "trial": "COMMANDS", "dictation": "DICTATION"}
-_STALE_SECONDS = 2  # the window was busy; obeying now would surprise the speaker
-_RELEASE_MS = 200  # people let go of the key before their last syllable ends
+T = TypeVar("T")
 
 
 class VoiceService(QObject):
     changed = pyqtSignal()
-    """The state or the mode has changed."""
-    profile_changed = pyqtSignal()
+    """The microphone's state or the controller's has changed."""
+    profile_loaded = pyqtSignal()
+    macros_changed = pyqtSignal()
     level = pyqtSignal(float)
-    heard = pyqtSignal(object)
-    """A `Result` to act on."""
-    tried = pyqtSignal(object)
-    """A `Result` only to show."""
-    phrase = pyqtSignal(object)
+    recorded = pyqtSignal(object)
     """An `Utterance` to keep as a take."""
-    dictated = pyqtSignal(object)
-    """An `Utterance` to write down."""
-    reported = pyqtSignal(str)
-    """What became of the last utterance."""
-    _from_listener = pyqtSignal(object, object, object, float)
+    reported = pyqtSignal(object)
+    """The `Outcome` of the last phrase."""
+    failed = pyqtSignal(str)
 
-    def __init__(self, recording: Path | None = None) -> None:
+    def __init__(
+        self,
+        registry: Registry[CommandInfo],
+        desk: Desk,
+        preferences: Preferences,
+        recording: Path | None = None,
+        *,
+        scripted: bool = False,
+    ) -> None:
+        """If it is `scripted`, phrases come as text, and neither a microphone nor a model is used."""
         super().__init__()
-        self.state, self.message = "loading", ""
-        self.automatic = self.manual = self.asleep = False
-        self.purpose: Purpose | None = None
-        """Why the microphone has been borrowed. No command acts meanwhile."""
-        self._recording = recording
+        self.registry, self.scripted = registry, scripted
+        self.state, self.message = State.LOADING, ""
+        self.working = False
+        """Whether the speech model is at work on a phrase."""
+        self.profile_path: Path | None = None
+        self.macros: dict[str, Macro] = {}
+        self._preferences, self._recording = preferences, recording
         self._recognizer: Recognizer | None = None
-        self._listener: Listener | None = None
-        self._requested: list[Purpose | None] = []
+        self._link: ListenerLink | None = None
+        self._generation = 0
+        """Grows with each profile, so that late answers about an earlier one can be dropped."""
         self._playing = 0
-        self._serving: Purpose | None = None
-        self._release = one_shot(self, _RELEASE_MS, self.restart)
-        self._from_listener.connect(self._receive)
+        self._followed = Mode.COMMANDS
+        self.controller = Controller(
+            registry, desk, preferences, lambda callback: one_shot(self, 0, callback), self._follow, self._report
+        )
 
     @property
     def recognizer(self) -> "Recognizer":
@@ -65,144 +78,140 @@ class VoiceService(QObject):
     def loaded(self) -> bool:
         return self._recognizer is not None
 
-    @property
-    def dictating(self) -> bool:
-        return self.purpose == "dictation"
-
     def load(self, profile: Path | None) -> None:
-        def work() -> "Recognizer":
-            return voicecontrol.Recognizer(profile)
-
         self.close()
-        self._set_state("loading")
-        in_background(self, work, self._start, lambda error: self._set_state("fault", str(error)))
+        self.profile_path = profile
+        self._set_macros({})
+        self._set_state(State.LOADING)
+        self._in_background(lambda: voicecontrol.Recognizer(profile), self._start, self._show_fault)
 
-    def _start(self, recognizer: "Recognizer") -> None:
-        def relay(handler: Callable[[Any], object]) -> Callable[[object], None]:
-            return lambda value: self._from_listener.emit(recognizer, handler, value, time.monotonic())
-
-        self.close()
-        self._recognizer = recognizer
-        self._listener = voicecontrol.Listener(
-            recognizer,
-            relay(self._on_result),
-            source=voicecontrol.FileSource(self._recording, real_time=True) if self._recording else None,
-            on_status=relay(self._on_status),
-            on_level=relay(self.level.emit),
-            on_phrase=relay(self._on_phrase),
-        )
-        self.restart()
-        self.refresh()
+    def close(self, wait_seconds: float = 0) -> None:
+        if self._link:
+            self._link.close(wait_seconds)
+        self._link = self._recognizer = None
+        self._generation += 1
+        self.working = False
+        self.controller.forget()
 
     def refresh(self) -> None:
         """The profile has been changed: analyse it now, so that the next command need not wait."""
-        in_background(self, self.recognizer.model, failed=lambda error: self._set_state("fault", str(error)))
-        self.profile_changed.emit()
+        recognizer = self.recognizer
+        self._set_macros(load_macros(recognizer.profile))
+        built_in = recognizer.profile.settings().starter != "none"
+        self.controller.use_phrases(recognizer.profile.phrases(), built_in=built_in)
+        self._prepare()
 
     def configure(self, changes: dict[str, object]) -> None:
         self.recognizer.profile.configure(changes)
-        if "microphone" in changes:
-            self._request("OFF")
+        if self._link and "microphone" in changes:
+            self._link.follow(Microphone.CLOSED, self.controller.vocabulary)
         self.restart()
         self.refresh()
 
-    def close(self, wait_seconds: float = 0) -> None:
-        if self._listener:
-            self._listener.close(wait_seconds)
-        self._listener = self._recognizer = None
-        self._requested.clear()
+    def restart(self) -> None:
+        """Listen afresh, forgetting any phrase in progress."""
+        self.update_listener(afresh=True)
 
-    def set_automatic(self, on: bool) -> None:
-        self.automatic = on
-        self.restart()
-
-    def set_manual(self, on: bool) -> None:
-        if on != self.manual and not self.purpose:
-            self.manual = on
-            if on:
-                self.restart()
-            else:
-                self._release.start()
-        self.changed.emit()
-
-    def borrow(self, purpose: Purpose | None) -> None:
-        """Take the microphone away from commands; None gives it back."""
-        self.purpose, self.manual = purpose, False
-        self.restart()
-
-    @contextmanager
-    def borrowed(self, purpose: Purpose) -> Iterator[None]:
-        former = self.purpose
-        self.borrow(purpose)
-        try:
-            yield
-        finally:
-            self.borrow(former)
+    def update_listener(self, *, afresh: bool = False) -> None:
+        if self._link:
+            microphone = Microphone.CLOSED if self._playing else self.controller.modes.microphone
+            self._link.follow(microphone, self.controller.vocabulary, afresh=afresh)
 
     def play(self, samples: "Samples", failed: Callable[[BaseException], object]) -> None:
         """Play a recording, and be deaf meanwhile, or the loudspeaker would give the command."""
-        from voicecontrol.audio.devices import play
 
         def finish(error: BaseException | None) -> None:
             self._playing -= 1
-            self.restart()
+            self.update_listener()
             if error:
                 with suppress(RuntimeError):  # the window that asked has closed
                     failed(error)
 
         self._playing += 1
-        self.restart()
-        in_background(self, lambda: play(samples), finish, finish)
+        self.update_listener()
+        in_background(self, lambda: voicecontrol.play(samples), finish, finish)
 
-    def restart(self) -> None:
-        """Put the listener in the mode that is wanted now, forgetting any phrase in progress."""
-        self._release.stop()
-        if self._playing:
-            self._request("OFF")
-        elif self.purpose:
-            self._request(_MODES[self.purpose])
-        else:
-            self._request("MANUAL" if self.manual else "COMMANDS" if self.automatic else "OFF")
-
-    def _request(self, mode: str) -> None:
-        if self._listener:
-            self._requested.append(self.purpose)
-            self._listener.set_mode(voicecontrol.Mode[mode])
-            self.state, self.message = "off" if mode == "OFF" else "starting", ""
-        self.changed.emit()
-
-    def _set_state(self, state: str, message: str = "") -> None:
-        self.state, self.message = state, message
-        self.changed.emit()
-
-    def _receive(
-        self, recognizer: "Recognizer", handler: Callable[[object], object], value: object, sent: float
+    def _in_background(
+        self, work: Callable[[], T], done: Callable[[T], object], failed: Callable[[BaseException], object]
     ) -> None:
-        if recognizer is not self._recognizer:
-            return
-        if handler == self._on_result and time.monotonic() - sent > _STALE_SECONDS:
-            self.reported.emit("Not done: the editor was busy when you spoke")
+        generation = self._generation
+        in_background(
+            self,
+            work,
+            lambda value: generation == self._generation and done(value),
+            lambda error: generation == self._generation and failed(error),
+        )
+
+    def _start(self, recognizer: "Recognizer") -> None:
+        self._recognizer = recognizer
+        if self.scripted:
+            self._set_state(State.OFF)
         else:
-            handler(value)
+            self._link = link = ListenerLink(recognizer, self._recording)
+            link.state_changed.connect(self._set_state)
+            link.busy_changed.connect(self._set_working)
+            link.level.connect(self.level)
+            link.recorded.connect(self.recorded)
+            link.speech_began.connect(self._on_speech)
+            link.heard.connect(self._on_result)
+        self.refresh()
+        self.profile_loaded.emit()
 
-    def _on_status(self, status: "Status") -> None:
-        if status.state in ("off", "starting"):
-            self._serving = self._requested.pop(0)
-        if not self._requested:
-            if status.state == "ended":
-                self.automatic = self.manual = False
-                self.purpose = None if self.dictating else self.purpose
-            self._set_state(status.state, status.message)
+    def _prepare(self) -> None:
+        if self._link:
+            recognizer, vocabulary = self.recognizer, self.controller.vocabulary
+            failed = self._stop_writing if vocabulary.dictation else self._show_fault
+            self._in_background(lambda: recognizer.prepare(vocabulary), lambda _: None, failed)
 
-    def _on_result(self, result: "Result") -> None:
-        if self._serving != self.purpose:
-            return
-        if self.manual and not self._requested:  # the recording has reached its limit
-            self.set_manual(False)
-        (self.tried if self.purpose else self.heard).emit(result)
+    def _follow(self) -> None:
+        former, mode = self._followed, self.controller.mode
+        self._followed = mode
+        interrupted = former is Mode.WRITING and mode is Mode.COMMANDS and not self.controller.was_said("stop")
+        self.update_listener(afresh=interrupted and self.state is State.HEARING)
+        if mode is not former and mode is Mode.WRITING:
+            self._prepare()
+        if mode is not former and Mode.ASLEEP in (mode, former):
+            self._sound("sleep" if mode is Mode.ASLEEP else "wake")
+        self.changed.emit()
 
-    def _on_phrase(self, utterance: "Utterance") -> None:
-        if self._serving == "dictation":
-            self.dictated.emit(utterance)
-        elif self.purpose and not self._requested:
-            self.phrase.emit(utterance)
+    def _on_speech(self, start: float) -> None:
+        self.update_listener()  # a dialog may have opened, or the document's language changed
+        self.controller.speech_began(start)
+
+    def _on_result(self, result: Result, when: float) -> None:
+        if result.refusal is Refusal.NO_MODEL and Mode.WRITING in self.controller.modes:
+            self._stop_writing(result.problem)
+        if result.refusal is Refusal.TOO_LONG:  # the listener has stopped recording
+            self.controller.modes.hold(False)
+        self.controller.hear(result, when)
+
+    def _report(self, outcome: Outcome) -> None:
+        if outcome.fate is Fate.DONE and self.controller.mode in (Mode.COMMANDS, Mode.WRITING):
+            self._sound("done")
+        self.reported.emit(outcome)
+
+    def _sound(self, name: str) -> None:
+        if self._preferences.sounds and not self.scripted:
+            start_work(lambda: play_cue(name))
+
+    def _stop_writing(self, cause: object) -> None:
+        self.controller.modes.leave(Mode.WRITING)
+        self.failed.emit(f"Dictation has stopped. {cause}")
+
+    def _show_fault(self, error: BaseException) -> None:
+        self._set_state(State.FAULT, str(error))
+
+    def _set_macros(self, macros: dict[str, Macro]) -> None:
+        self.macros = macros
+        self.macros_changed.emit()
+
+    def _set_working(self, working: bool) -> None:
+        self.working = working
+        self._set_state(self.state, self.message)
+
+    def _set_state(self, state: State, message: str = "") -> None:
+        self.state, self.message = state, message
+        self.controller.phrase_under_way = self.working or state is State.HEARING
+        if state is State.ENDED:
+            self.controller.modes.close_microphone()
+        self.changed.emit()

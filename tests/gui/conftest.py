@@ -2,16 +2,17 @@ import queue
 
 import numpy as np
 import pytest
+import voicecontrol.stream.listener
 from PyQt6 import sip
 from PyQt6.QtCore import QEvent, Qt, QTimer
 from PyQt6.QtGui import QImage
 from PyQt6.QtWidgets import QApplication, QFileDialog, QLineEdit, QPushButton
 
-import voicecontrol.listener
 from editor.app import Application
 from editor.documents.positions import qt_length
 from editor.ui.dialogs import Waiting
 from tests.speech import stream
+from voicecontrol import Result
 
 
 class FakeMicrophone:
@@ -46,14 +47,17 @@ class Driver:
 
     def __init__(self, qtbot, microphone, profile=None, files=(), **options):
         self.qtbot, self.microphone = qtbot, microphone
-        self.app = Application(QApplication.instance(), profile)
+        self.app = Application(QApplication.instance(), profile, scripted=options.pop("scripted", False))
         self.app.preferences.setup_offered = options.pop("setup_offered", True)
         self.app.start(files, **options)
         self.reports = []
-        self.app.voice.reported.connect(self.reports.append)
+        self.app.voice.reported.connect(lambda outcome: self.reports.append(str(outcome)))
         qtbot.waitUntil(self.window.isActiveWindow)
 
     context = property(lambda self: self.app.context)
+    controller = property(lambda self: self.app.voice.controller)
+    modes = property(lambda self: self.controller.modes)
+    bar = property(lambda self: self.context.voice_bar)
     window = property(lambda self: self.context.window)
     tab = property(lambda self: self.context.tab)
     document = property(lambda self: self.context.document)
@@ -129,6 +133,16 @@ class Driver:
             self.microphone.play(stream(phrase, gap=0.8))
             self.wait(lambda heard=heard: len(self.reports) > heard and self.microphone.blocks.empty())
 
+    def hear(self, *results):
+        """As one breath, so all of them are waiting before the first is obeyed."""
+        for result in results:
+            self.controller.hear(Result(text=result) if isinstance(result, str) else result)
+        watchdog = QTimer(timeout=lambda: QApplication.activeModalWidget().reject())
+        watchdog.start(8000)
+        self.wait(lambda: self.controller.idle)
+        assert watchdog.remainingTime() > 0
+        watchdog.stop()
+
     def crash(self):
         """Go away without asking or saving anything."""
         self.app.voice.close()
@@ -170,7 +184,7 @@ def enter(*numbers):
 @pytest.fixture
 def launch(qtbot, monkeypatch):
     microphone, started = FakeMicrophone(), []
-    monkeypatch.setattr(voicecontrol.listener, "Microphone", lambda name: microphone)
+    monkeypatch.setattr(voicecontrol.stream.listener, "Microphone", lambda name: microphone)
 
     def start(*arguments, **options):
         started.append(Driver(qtbot, microphone, *arguments, **options))
@@ -186,6 +200,14 @@ def launch(qtbot, monkeypatch):
 @pytest.fixture
 def editor(launch):
     return launch()
+
+
+@pytest.fixture
+def scripted(launch):
+    """An editor that is given its phrases as text."""
+    editor = launch(scripted=True)
+    editor.wait(lambda: editor.app.voice.loaded)
+    return editor
 
 
 @pytest.fixture

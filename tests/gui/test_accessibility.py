@@ -53,7 +53,7 @@ def test_every_window_is_named_throughout_and_fits_a_small_screen_at_double_size
         dialog.reject()
 
     without_dialog = {"find", "find_and_replace", "not_that", "spell_check", "check_profile"}
-    for command in [c.id for c in editor.app.registry.values() if c.title.endswith("…")] + ["help", "show_information"]:
+    for command in [c.id for c in editor.app.registry.values() if c.asks] + ["help", "show_information"]:
         if command not in without_dialog | SYSTEM_DIALOGS:
             editor.run(command, inspect)
     assert len(seen) > 25

@@ -2,48 +2,26 @@
 
 import numpy as np
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
 from PyQt6.QtCore import QTimer
 from PyQt6.QtWidgets import QApplication
+from voicecontrol.segment.segmenter import Segmenter, utterances_in
 
-from editor.voice import grammar, numbers
+from editor.voice.control import counting
+from editor.voice.control.modes import Mode
 from editor.voice.cues import TAPS_HZ, cue
 from editor.voice.macros import Macro, save_macro
 from tests.gui.conftest import fill, pick, press
 from tests.gui.test_voice import give_take
 from tests.speech import say, stream, teach
 from voicecontrol import Profile, Refusal, Result
-from voicecontrol.vad import Segmenter, utterances_in
 
 LINES = "|" + "".join(f"line {n}\n" for n in range(1, 301))
 
 
 def tell(editor, *commands, until=lambda: True):
-    """As one chain, so all of them are waiting before the first is obeyed."""
-    for command in commands:
-        name = f"number_{command}" if isinstance(command, int) else command
-        editor.app.dispatcher.hear(Result(name, name, 0.9))
-    watchdog = QTimer(timeout=lambda: QApplication.activeModalWidget().reject())
-    watchdog.start(8000)
-    editor.wait(lambda: not editor.app.dispatcher._waiting and until())
-    assert watchdog.remainingTime() > 0
-    watchdog.stop()
-
-
-def words_of(number):
-    hundreds, rest = divmod(number, 100)
-    tail = [rest] if rest < 20 else [rest // 10 * 10, rest % 10]
-    return [word for word in [*([*words_of(hundreds), 100] if hundreds else []), *tail] if word]
-
-
-@given(st.integers(1, 9999))
-def test_number_words_combine_into_any_number(number):
-    total, *rest = words_of(number)
-    for word in rest:
-        assert numbers.can_grow(total, number)
-        total = numbers.combined(total, word)
-    assert total == number
+    names = [f"number_{command}" if isinstance(command, int) else command for command in commands]
+    editor.hear(*(Result(name, name, 0.9) for name in names))
+    editor.wait(until)
 
 
 @pytest.mark.parametrize(("words", "count"), [([3], 3), ([20, 5], 25), ([100], 100), ([7, 2], 2), ([3, "cancel"], 1)])
@@ -60,11 +38,11 @@ def test_a_number_repeats_a_command_as_one_undo_step(editor, words, count):
 def test_a_number_is_shown_lapses_and_has_a_limit(editor, monkeypatch):
     editor.write(LINES)
     tell(editor, 100, 1)
-    assert editor.window.voice_bar.number.text() == "101 …"
+    assert editor.context.voice_bar.number.text() == "101 …"
     tell(editor, "delete_line")
     assert ("at most 100" in editor.notice, editor.text) == (True, LINES[1:])
-    monkeypatch.setattr(grammar, "_LAPSE_MS", 50)
-    tell(editor, 3, until=editor.window.voice_bar.number.isHidden)
+    monkeypatch.setattr(counting, "_LAPSE_MS", 50)
+    tell(editor, 3, until=editor.context.voice_bar.number.isHidden)
 
 
 @pytest.mark.parametrize(
@@ -86,14 +64,14 @@ def test_numbers_supply_a_table_and_a_font_size(rich):
 def test_asleep_only_wake_acts_and_nothing_overheard_is_kept(launch, profile_path):
     editor = launch(profile_path, listen=True)
     tell(editor, "wake")
-    assert "awake already" in editor.notice
+    assert "awake already" in editor.reports[-1]
     tell(editor, "sleep", "newline", 3)
-    assert (editor.text, editor.window.voice_bar.state.text()) == ("", "☾ Asleep")
+    assert (editor.text, editor.context.voice_bar.state.text()) == ("", "☾ Asleep")
     tell(editor, "wake", "newline")
     assert editor.text == "\n"
-    assert [entry.result.command for entry in editor.app.dispatcher.history] == ["wake", "sleep", "wake", "newline"]
+    assert [entry.result.command for entry in editor.controller.history] == ["wake", "sleep", "wake", "newline"]
     editor.app.preferences.sleep_after_minutes = 0.001
-    tell(editor, "undo", until=lambda: editor.app.voice.asleep)
+    tell(editor, "undo", until=lambda: editor.controller.mode is Mode.ASLEEP)
 
 
 def test_it_can_be_set_to_act_only_while_in_front(editor, monkeypatch):
@@ -117,7 +95,7 @@ def test_every_dialog_can_be_left_by_voice_and_shields_the_document(launch, prof
     editor.run("save_file")
     recording = {"record_hands_free", "set_up_voice"}  # no command acts while takes are recorded
     opening = (
-        {c.id for c in editor.app.registry.values() if c.title.endswith("…")}
+        {c.id for c in editor.app.registry.values() if c.asks}
         - recording
         - {"find", "find_and_replace", "check_profile", "not_that", "spell_check", "dictate"}
     )
@@ -331,9 +309,9 @@ def test_a_day_of_editing_by_sound_alone(launch, tmp_path):
 def test_an_everyday_word_is_a_number_only_where_one_is_expected(editor):
     editor.write(LINES)
     four = Result(None, "number_4", 0.7, refusal=Refusal.EVERYDAY)
-    editor.app.dispatcher.hear(four)
+    editor.controller.hear(four)
     tell(editor, "delete_line", 20)
     assert editor.text.startswith("line 2\n")
-    editor.app.dispatcher.hear(four)
+    editor.controller.hear(four)
     tell(editor, "delete_line")
     assert editor.text.startswith("line 26\n")

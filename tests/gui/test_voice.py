@@ -1,11 +1,13 @@
+import threading
+
 import numpy as np
 from PyQt6.QtCore import Qt
 from PyQt6.QtTest import QTest
 
-from editor.voice import first_run
+from editor.voice.ui import first_run
 from tests.gui.conftest import press
 from tests.speech import say, stream
-from voicecontrol import Profile
+from voicecontrol import Profile, Recognizer
 from voicecontrol.errors import MicrophoneError
 
 
@@ -24,16 +26,16 @@ def test_speech_acts_between_keystrokes_and_the_bar_says_what_happened(launch, p
     editor.type("two")
     editor.speak("select line")
     assert editor.marked == "one\n«two»"
-    assert editor.window.voice_bar.outcome.text().startswith("✓ Select Line (")
+    assert editor.context.voice_bar.outcome.text().startswith("✓ Select Line (")
     editor.speak("good morning")
-    assert "not close enough" in editor.window.voice_bar.outcome.text()
+    assert "not close enough" in editor.context.voice_bar.outcome.text()
     assert editor.marked == "one\n«two»"
 
 
 def test_push_to_talk_and_the_button_each_take_one_command(launch, profile_path):
     editor = launch(profile_path)
     editor.write("a\nb|")
-    handle, button = editor.window.windowHandle(), editor.window.voice_bar.speak
+    handle, button = editor.window.windowHandle(), editor.context.voice_bar.speak
     editor.wait(lambda: editor.app.voice.state == "off")
     for start, stop, phrase, after in (
         (
@@ -55,7 +57,7 @@ def test_push_to_talk_and_the_button_each_take_one_command(launch, profile_path)
 def test_a_missing_microphone_is_explained_and_typing_goes_on(launch, profile_path):
     launch.microphone.fault = MicrophoneError("No microphone was found.")
     editor = launch(profile_path, listen=True)
-    editor.wait(lambda: "No microphone" in editor.window.voice_bar.outcome.text())
+    editor.wait(lambda: "No microphone" in editor.context.voice_bar.outcome.text())
     editor.type("still here")
     launch.microphone.fault = None
     editor.speak("select all")
@@ -65,7 +67,7 @@ def test_a_missing_microphone_is_explained_and_typing_goes_on(launch, profile_pa
 def test_a_damaged_profile_is_explained(launch, tmp_path):
     (tmp_path / "p").write_text("not a profile" * 99)
     editor = launch(tmp_path / "p", listen=True)
-    editor.wait(lambda: "damaged" in editor.window.voice_bar.outcome.text())
+    editor.wait(lambda: "damaged" in editor.context.voice_bar.outcome.text())
     assert not editor.run("voice_commands")
     assert "damaged" in editor.notice
 
@@ -78,7 +80,7 @@ def test_first_run_teaches_the_essentials_and_nothing_fires_meanwhile(launch, tm
 
     def follow(wizard):
         recorder = wizard.recorder
-        press(wizard, "Start Recording")
+        press(wizard, "Record My Own")
         editor.qtbot.wait(200)
         assert not recorder.prompt.text().startswith("Say")
         launch.microphone.flowing = True
@@ -88,15 +90,16 @@ def test_first_run_teaches_the_essentials_and_nothing_fires_meanwhile(launch, tm
         press(wizard, "Redo Last Take")
         for style in range(3):
             give_take(editor, recorder, say("next line", style))
+        assert wizard.cancel_button.isHidden()
         press(wizard, "Start Listening")
 
     editor.answering(
         lambda: editor.wait(
             lambda: (
                 editor.app.preferences.setup_offered
-                and editor.app.voice.automatic
+                and editor.modes.automatic
                 and len(Profile(tmp_path / "p").takes()) == 6
-                and not editor.app.voice.purpose
+                and not editor.modes.practising
             )
         ),
         follow,
@@ -117,7 +120,7 @@ def test_the_commands_window_records_tries_and_deletes(launch, profile_path):
         window.search.setText("select word")
         assert window.list.currentItem().text(2) == "–"
         window.record_button.click()
-        assert "Ready" in window.list.currentItem().text(2)
+        assert "3 takes" in window.list.currentItem().text(2)
         window.trial.click()
         editor.wait(lambda: editor.app.voice.state == "listening")
         editor.microphone.play(stream("grab this"))
@@ -139,3 +142,54 @@ def test_the_commands_window_records_tries_and_deletes(launch, profile_path):
     assert (profile.commands()["select_word"], profile.takes("undo"), editor.marked) == (2, old, "a|")
     editor.speak("grab this")
     assert editor.marked == "«a»"
+
+
+def test_stopping_record_again_while_a_take_is_checked_leaves_no_stray(launch, profile_path, monkeypatch):
+    editor, profile = launch(profile_path), Profile(profile_path)
+    editor.wait(lambda: editor.app.voice.loaded)
+    old, enroll = profile.takes(), Recognizer.enroll
+    checking, go_on, enrolled = threading.Event(), threading.Event(), threading.Event()
+
+    def slowly(*arguments, **options):
+        checking.set()
+        go_on.wait(20)
+        enrolment = enroll(*arguments, **options)
+        enrolled.set()
+        return enrolment
+
+    def record_again(window):
+        window.search.setText("undo")
+        window.again_button.click()
+        window.accept()
+
+    def stop_at_once(dialog):
+        editor.wait(lambda: editor.app.voice.state == "listening")
+        editor.microphone.play(stream("take back"))
+        editor.wait(checking.is_set)
+        press(dialog, "Stop")
+
+    monkeypatch.setattr(Recognizer, "enroll", slowly)
+    editor.run("voice_commands", record_again, stop_at_once)
+    go_on.set()
+    editor.wait(lambda: enrolled.is_set() and profile.takes() == old)
+
+
+def test_the_profile_chosen_last_wins_however_slowly_another_loads(launch, profile_path, tmp_path, monkeypatch):
+    go_on, loaded, construct = threading.Event(), threading.Event(), Recognizer.__init__
+
+    def slow_for_the_first(recognizer, path):
+        construct(recognizer, path)
+        if path == profile_path:
+            go_on.wait(20)
+            loaded.set()
+
+    editor = launch()
+    editor.wait(lambda: editor.app.voice.loaded)
+    monkeypatch.setattr(Recognizer, "__init__", slow_for_the_first)
+    editor.app.voice.load(profile_path)
+    editor.app.voice.load(tmp_path / "other.profile")
+    editor.wait(lambda: editor.app.voice.loaded)
+    go_on.set()
+    editor.wait(loaded.is_set)
+    editor.qtbot.wait(100)
+    assert editor.app.voice.recognizer.profile.path == tmp_path / "other.profile"

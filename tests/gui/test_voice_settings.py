@@ -2,14 +2,15 @@ import pytest
 from PyQt6.QtCore import QTimer
 from PyQt6.QtWidgets import QApplication, QLabel
 
-from tests.gui.conftest import press
-from tests.speech import say
-from voicecontrol import Profile
-from voicecontrol.pretrained import ENCODER
+from tests.gui.conftest import pick, press
+from tests.speech import read_aloud, say
+from voicecontrol import SPEECH_MODELS, Phrase, Profile
+
+MODEL = SPEECH_MODELS["default"]
 
 
-def test_a_download_shows_progress_and_can_be_cancelled(encoder_folder, hub, launch, profile_path):
-    hub.folders[ENCODER.repository], hub.stalled = encoder_folder, True
+def test_a_download_shows_progress_and_can_be_cancelled(speech_folder, hub, launch, profile_path):
+    hub.folders[MODEL.name], hub.stalled = speech_folder, True
     editor, before = launch(profile_path), profile_path.read_bytes()
     editor.wait(lambda: editor.app.voice.loaded)
 
@@ -30,9 +31,9 @@ def test_a_download_shows_progress_and_can_be_cancelled(encoder_folder, hub, lau
 
     shown = []
     editor.run("voice_settings", turn_on, cancel_the_download)
-    assert shown == ["0 of 151 MB"]
+    assert shown == [f"0 of {MODEL.megabytes} MB"]
     assert profile_path.read_bytes() == before
-    assert not ENCODER.stored()
+    assert not MODEL.stored()
 
 
 def test_an_engine_chosen_in_the_editor_warns_and_works_and_history_shows_why(launch, profile_path):
@@ -49,26 +50,93 @@ def test_an_engine_chosen_in_the_editor_warns_and_works_and_history_shows_why(la
         press(why, "Close")
 
     editor.run("voice_settings", choose_hmm)
-    editor.app.voice.recognizer.model()
+    editor.app.voice.recognizer.prepare()
     editor.speak(say("newline"))
     assert editor.text == "\n"
     editor.run("voice_history", lambda panel: (press(panel, "Why…"), press(panel, "Close")), look)
 
 
-@pytest.mark.parametrize("answer", ["Go Without", "Download"])
-def test_the_quick_start_obeys_at_once_and_what_it_obeyed_can_become_a_take(hub, launch, tmp_path, answer):
+@pytest.mark.parametrize("online", [True, False])
+def test_a_new_user_is_obeyed_after_one_download_or_without_it(speech_folder, hub, launch, tmp_path, online):
+    if online:
+        hub.folders[MODEL.name] = speech_folder
     editor = launch(tmp_path / "new.profile")
     editor.wait(lambda: editor.app.voice.loaded)
-    editor.run(
-        "set_up_voice", lambda setup: (press(setup, "Quick Start in English"), press(setup, "Start Listening")), answer
-    )
-    assert ("The network is down" in editor.window.banner.message) == bool(hub.asked) == (answer == "Download")
-    editor.write("some words|")
-    editor.speak("select all")
-    assert editor.marked == "«some words»"
+
+    def set_up(wizard):
+        assert any(f"{MODEL.megabytes} MB" in each.text() for each in wizard.findChildren(QLabel))
+        assert not hub.asked
+        press(wizard, "Download and Start")
+        if not online:
+            assert "The network is down" in wizard.notice.text()
+            press(wizard, "Go Without")
+        press(wizard, "Start Listening")
+
+    editor.run("set_up_voice", set_up)
+    editor.write("some\nwords|")
+    editor.speak(read_aloud("Select line.") if online else "select line")
+    assert editor.marked == "some\n«words»"
     editor.run(
         "voice_history",
         lambda panel: [press(panel, each) for each in ("Why…", "Keep as Take", "Close")],
         "Close",
     )
-    assert Profile(tmp_path / "new.profile").commands() == {"select_all": 1}
+    assert Profile(tmp_path / "new.profile").commands() == {"select_line": 1}
+
+
+def test_a_profile_whose_model_is_missing_is_told_how_to_fetch_it(hub, launch, profile_path):
+    Profile(profile_path).configure({"starter": "en"})
+    editor = launch(profile_path)
+    editor.wait(lambda: "Set Up Voice" in editor.notice)
+    assert not hub.asked
+
+
+def test_another_model_is_chosen_only_once_it_is_here(hub, launch, profile_path):
+    editor = launch(profile_path)
+    editor.wait(lambda: editor.app.voice.loaded)
+
+    def choose(settings):
+        press(settings, "Choose Model…")
+        assert "The network is down" in settings.notice.text()
+        settings.reject()
+
+    editor.run("voice_settings", choose, pick("faster"), "Download")
+    assert set(hub.asked) == {SPEECH_MODELS["faster"].name}
+    assert not Profile(profile_path).settings().dictation_model
+
+
+def test_a_typed_phrase_is_heard_at_once_warned_about_and_deleted(speech_folder, launch, profile_path):
+    editor = launch(profile_path, listen=True)
+    editor.wait(lambda: editor.app.voice.loaded)
+
+    def typing(words):
+        return lambda dialog: (dialog.phrase.words.setText(words), press(dialog, "Add"))
+
+    def add_two(window):
+        window.search.setText("select word")
+        press(window, "Type a Phrase…")
+        assert "sounds like Select Paragraph" in window.notice.text()
+        press(window, "Delete")
+        press(window, "Type a Phrase…")
+        assert (window.notice.text(), window.list.currentItem().text(2)) == ("", "1 phrase")
+        window.accept()
+
+    editor.run("voice_commands", add_two, typing("select para graph"), typing("pick the apple"))
+    assert Profile(profile_path).phrases() == [Phrase("select_word", "pick the apple", "en")]
+    editor.write("one two|")
+    editor.speak(read_aloud("Pick the apple."))
+    assert editor.marked == "one «two»"
+
+
+def test_a_snippet_takes_a_typed_phrase_in_any_language_and_needs_no_recording(scripted):
+    def describe(dialog):
+        dialog.phrase.words.setText("Firma la carta")
+        dialog.phrase.language.setCurrentText("Spanish")
+        press(dialog, "Save")
+
+    scripted.write("«Yours, Ada»")
+    scripted.run("new_snippet", describe)
+    assert [phrase.language for phrase in Profile().phrases()] == ["es"]
+    scripted.write("|")
+    scripted.hear("¡Firma la carta!")
+    assert scripted.text == "Yours, Ada"

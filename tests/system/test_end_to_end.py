@@ -3,6 +3,8 @@ import subprocess
 import sys
 import time
 
+import pytest
+
 from editor.locations import data_folder
 from tests.speech import stream, write
 from tests.system.conftest import SCRIPTS, eventually, xdotool
@@ -89,3 +91,32 @@ def test_quitting_while_native_code_runs_in_the_background_is_no_crash(profile_p
     command = [sys.executable, "-c", _QUIT_WHILE_BUSY, "--profile", profile_path]
     done = subprocess.run(command, capture_output=True, text=True, timeout=60)
     assert done.returncode == 0, done.stderr
+
+
+def mimic(tmp_path, script, *arguments):
+    (tmp_path / "script.txt").write_bytes(script)
+    command = [sys.executable, "-m", "editor", "--mimic", tmp_path / "script.txt", *arguments]
+    return subprocess.run(command, capture_output=True, text=True, timeout=60)
+
+
+def test_mimic_needs_no_microphone_or_model_and_saves_only_when_told(tmp_path, monkeypatch):
+    monkeypatch.setenv("HF_HOME", str(tmp_path / "no models"))
+    (file := tmp_path / "a.txt").write_text("one\ntwo\nthree\nfour\n")
+    script = "Go to line.|2|Two.|Remove line.|Good morning.|Dictate.|Dear Ada,|New line.|Stop dictation.|Save."
+    done = mimic(tmp_path, f"{script}|Delete line.|Close tab.".replace("|", "\r\n").encode("utf-8-sig"), file)
+    assert (done.returncode, file.read_text()) == (0, "one\nDear Ada, \nfour\n"), done.stderr
+    assert not list(data_folder().glob("recovery/*/*.json"))
+
+
+@pytest.mark.parametrize(
+    ("script", "profile", "cause"), [(b"\xff", b"", "not UTF-8"), (b"undo", b"x" * 999, "damaged")]
+)
+def test_mimic_names_what_it_cannot_read(tmp_path, script, profile, cause):
+    (tmp_path / "p").write_bytes(profile)
+    done = mimic(tmp_path, script, "--profile", tmp_path / "p")
+    assert (done.returncode, cause in done.stderr, len(done.stderr.splitlines())) == (1, True, 1)
+
+
+def test_the_window_needs_no_numpy():
+    check = "import sys, editor.app, editor.cli; sys.exit('numpy' in sys.modules)"
+    assert subprocess.run([sys.executable, "-c", check], timeout=60).returncode == 0

@@ -1,8 +1,7 @@
 """The words of one language, as its file in this folder gives them."""
 
 import functools
-import re
-import tomllib
+import unicodedata
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -32,13 +31,18 @@ class Table:
 
 def plain_words(text: str) -> str:
     """Without the capitals and marks, which never matter in a command."""
-    return " ".join(re.sub(r"[\W_]", " ", text.casefold()).split())
-
-
-def languages() -> list[str]:
-    return sorted(file.stem for file in _FOLDER.glob("*.toml"))
+    unmarked = (" " if unicodedata.category(letter).startswith("P") else letter for letter in text)
+    return " ".join(unicodedata.normalize("NFC", "".join(unmarked)).casefold().split())
 
 
 @functools.cache
 def table_for(language: str) -> Table:
+    import tomllib
+
     return Table(language, **tomllib.loads((_FOLDER / f"{language}.toml").read_text("utf-8")))
+
+
+def tables_for(language: str) -> list[Table]:
+    """English, in which every command has a name, and then the language's own table if it has one."""
+    known = {file.stem for file in _FOLDER.glob("*.toml")}
+    return [table_for(code) for code in dict.fromkeys(["en", language]) if code in known]

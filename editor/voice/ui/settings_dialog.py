@@ -1,33 +1,31 @@
 """Voice settings: the profile's, and the editor's own."""
 
-from PyQt6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QScrollArea, QWidget
+from PyQt6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QScrollArea, QSpinBox, QWidget
 
-from editor.context import Context
+from editor.preferences import Preferences
 from editor.ui.dialogs import Panel
-from editor.ui.widgets import resize_in_characters, spin_box
-from editor.voice.microphone_box import MicrophoneBox
-from editor.voice.models import choose_dictation_model, made_ready
-from voicecontrol.engines import shortage
-from voicecontrol.settings import FIELDS
+from editor.ui.widgets import ElidedLabel, resize_in_characters, row, spin_box
+from editor.voice.service import VoiceService
+from editor.voice.ui.microphone_box import MicrophoneBox
+from editor.voice.ui.speech_models import FileAsker, apply_settings, choose_speech_model
+from voicecontrol import Settings
+
+
+def _number_box(name: str, key: str, settings: Settings, step: int) -> QSpinBox:
+    allowed = Settings.allowed(key)
+    assert isinstance(allowed, range)
+    return spin_box(name, getattr(settings, key), allowed, step)
 
 
 class VoiceSettings(Panel):
-    def __init__(self, context: Context) -> None:
-        self._context, self._app = context, context.app
-        settings, preferences = context.app.voice.recognizer.profile.settings(), context.app.preferences
-        super().__init__(context.window, "Voice Settings")
+    def __init__(self, parent: QWidget, voice: VoiceService, preferences: Preferences, ask_for_file: FileAsker) -> None:
+        self._voice, self._preferences, settings = voice, preferences, voice.recognizer.profile.settings()
+        super().__init__(parent, "Voice Settings")
         self._former = settings
         self._form = QFormLayout(page := QWidget())
-        self.microphone = MicrophoneBox(context.app.voice)
-        self.sensitivity = spin_box(
-            "Sensitivity (higher obeys more readily)",
-            settings.sensitivity,
-            FIELDS["sensitivity"].metadata["allowed"],
-            10,
-        )
-        self.pause = spin_box(
-            "Pause that ends a phrase (ms)", settings.pause_ms, FIELDS["pause_ms"].metadata["allowed"], 100
-        )
+        self.microphone = MicrophoneBox(voice)
+        self.sensitivity = _number_box("Sensitivity (higher obeys more readily)", "sensitivity", settings, 10)
+        self.pause = _number_box("Pause that ends a phrase (ms)", "pause_ms", settings, 100)
         self.sleep = spin_box("Sleep after idle minutes (0 for never)", preferences.sleep_after_minutes, range(241))
         self.features, self.engine = (
             self._options("features", settings.features),
@@ -35,14 +33,19 @@ class VoiceSettings(Panel):
         )
         for field in (self.microphone, self.sensitivity, self.pause, self.sleep):
             self._form.addRow(field.accessibleName(), field)
-        self.starter = self._switch("Commands without takes answer to their English names", settings.starter != "none")
+        self.built_in = self._switch(
+            "Built-in phrases: commands answer to their English names", settings.starter != "none"
+        )
         self.chains = self._switch("Several commands in one breath", settings.max_words > 1)
         self.only_mine = self._switch("Only my voice (a convenience, not security)", settings.only_my_voice)
         self.only_active = self._switch("Act only while an editor window is active", preferences.only_when_active)
         self.sounds = self._switch("Sounds for commands, sleep and wake", preferences.sounds)
         for box in (self.features, self.engine):
             self._form.addRow(box.accessibleName(), box)
-        self._form.addRow("Dictation", self.action("Choose &Model…", lambda: choose_dictation_model(self, context)))
+        self.model = ElidedLabel("The speech model in use")
+        choose = self.action("Choose &Model…", lambda: choose_speech_model(self, voice, ask_for_file))
+        self._form.addRow("Speech model", model_row := row(self.model, choose))
+        model_row.setStretchFactor(self.model, 1)
         scroller = QScrollArea()
         scroller.setWidget(page)
         scroller.setWidgetResizable(True)
@@ -51,8 +54,12 @@ class VoiceSettings(Panel):
         self.arrange(scroller, self.notice)
         self.engine.currentTextChanged.connect(self._warn_of_shortage)
         self._warn_of_shortage()
+        self.refresh()
         resize_in_characters(self, 92, 35)
         self.sensitivity.setFocus()
+
+    def refresh(self) -> None:
+        self.model.setText(self._voice.recognizer.profile.settings().dictation_model or "The default")
 
     def _switch(self, text: str, on: bool) -> QCheckBox:
         box = QCheckBox(text)
@@ -64,25 +71,26 @@ class VoiceSettings(Panel):
     def _options(key: str, value: str) -> QComboBox:
         box = QComboBox()
         box.setAccessibleName(key.capitalize())
-        box.addItems(FIELDS[key].metadata["allowed"])
-        box.setCurrentText(value)
+        for option in Settings.allowed(key):
+            box.addItem(str(option), option)
+        box.setCurrentIndex(box.findData(value))
         return box
 
     def _warn_of_shortage(self) -> None:
-        warning = shortage(self.engine.currentText(), self._app.voice.recognizer.profile.commands())
+        warning = self._voice.recognizer.engine_warning(self.engine.currentData())
         self.notice.setText(warning and f"⚠ {warning}")
 
     def _changes(self) -> dict[str, object]:
         chain_words = self._former.max_words if self._former.max_words > 1 else 4
-        names = self._former.starter if self._former.starter != "none" else "en"
+        starter = self._former.starter if self._former.starter != "none" else "en"
         return {
             "sensitivity": self.sensitivity.value(),
             "pause_ms": self.pause.value(),
             "max_words": chain_words if self.chains.isChecked() else 1,
-            "starter": names if self.starter.isChecked() else "none",
+            "starter": starter if self.built_in.isChecked() else "none",
             "only_my_voice": self.only_mine.isChecked(),
-            "features": self.features.currentText(),
-            "engine": self.engine.currentText(),
+            "features": self.features.currentData(),
+            "engine": self.engine.currentData(),
         }
 
     def accept(self) -> None:
@@ -90,10 +98,11 @@ class VoiceSettings(Panel):
         self.attempt(self._apply)
 
     def _apply(self) -> None:
-        changes = made_ready(self, self._context, self._changes())
-        preferences = self._app.preferences
+        former = self._former.as_text()
+        changes = {key: value for key, value in self._changes().items() if str(value).lower() != former[key]}
+        apply_settings(self, self._voice, changes)
+        preferences = self._preferences
         preferences.sleep_after_minutes, preferences.sounds = self.sleep.value(), self.sounds.isChecked()
         preferences.only_when_active = self.only_active.isChecked()
-        self._app.apply_preferences()
-        self._app.voice.configure(changes)
+        self._voice.controller.stay_awake()
         super().accept()

@@ -2,20 +2,21 @@
 
 from pathlib import Path
 
-from PyQt6.QtWidgets import QGridLayout
+from PyQt6.QtWidgets import QGridLayout, QWidget
 
-from editor.context import Context
 from editor.documents.disk import write_file
 from editor.errors import EditorError
-from editor.ui.dialogs import Panel, ask, ask_texts
+from editor.ui.dialogs import Panel, ask_texts, get_consent
+from editor.ui.files import Files
 from editor.ui.widgets import plain_list, resize_in_characters
-from voicecontrol import Profile, shelf
+from editor.voice.service import VoiceService
+from voicecontrol import Profile, ProfileFolder
 
 
 class ProfilesPanel(Panel):
-    def __init__(self, context: Context) -> None:
-        super().__init__(context.window, "Voice Profiles")
-        self._context, self._app = context, context.app
+    def __init__(self, parent: QWidget, voice: VoiceService, files: Files) -> None:
+        super().__init__(parent, "Voice Profiles")
+        self._voice, self._files, self._folder = voice, files, ProfileFolder()
         self._paths: list[Path] = []
         self.list = plain_list("Profiles")
         actions = {
@@ -36,29 +37,29 @@ class ProfilesPanel(Panel):
 
     @property
     def _in_use(self) -> Path:
-        return self._app.profile_path or shelf.default_profile_path()
+        return self._voice.profile_path or self._folder.default()
 
     @property
     def _chosen(self) -> Path:
         return self._paths[self.list.currentRow()]
 
     def refresh(self) -> None:
-        self._paths = list(dict.fromkeys([self._in_use, *shelf.saved_profiles()]))
+        self._paths = list(dict.fromkeys([self._in_use, *self._folder.saved()]))
         self.list.clear()
         self.list.addItems(f"{n}  {path.stem}{'  ✓ in use' * (n == 1)}" for n, path in enumerate(self._paths, 1))
         self.list.setCurrentRow(0)
 
     def _use(self, path: Path | None) -> None:
-        if path in shelf.saved_profiles():
-            shelf.make_default(path)
-        self._app.use_profile(path)
+        if path in self._folder.saved():
+            self._folder.make_default(path)
+        self._voice.load(path)
 
     def _ask_unused_name(self, suggestion: str) -> Path:
         def check(name: str) -> None:
-            if shelf.profile_path(name).exists():
+            if self._folder.path_for(name).exists():
                 raise EditorError("There is a profile of that name already.")
 
-        return shelf.profile_path(*ask_texts(self, "Profile Name", check=check, name=suggestion))
+        return self._folder.path_for(*ask_texts(self, "Profile Name", check=check, name=suggestion))
 
     def _new(self) -> None:
         path = self._ask_unused_name(f"Profile {len(self._paths) + 1}")
@@ -67,14 +68,14 @@ class ProfilesPanel(Panel):
 
     def _export(self) -> None:
         data = Profile(self._chosen).to_bytes()
-        target = self._context.files.choose_new(
-            "Export Profile", self._chosen.stem + shelf.SUFFIX, suffixes=[shelf.SUFFIX]
+        target = self._files.choose_new(
+            "Export Profile", self._chosen.stem + ProfileFolder.SUFFIX, suffixes=[ProfileFolder.SUFFIX]
         )
         write_file(target, data)
         self.notice.setText(f"Exported to {target}. It holds recordings of your voice.")
 
     def _import(self) -> None:
-        source = self._context.files.choose_existing("Import Profile", [shelf.SUFFIX])
+        source = self._files.choose_existing("Import Profile", [ProfileFolder.SUFFIX])
         profile = Profile(source)
         profile.settings()  # refuses a profile that this version cannot use
         write_file(path := self._ask_unused_name(source.stem), profile.to_bytes(), make_folder=True)
@@ -88,14 +89,14 @@ class ProfilesPanel(Panel):
         self._erase(self._paths, "Delete every voice profile?")
 
     def _erase(self, paths: list[Path], question: str) -> None:
-        ask(
+        get_consent(
             self,
             question,
-            "The recordings, snippets and macros cannot be brought back. Documents are not touched.",
+            "The recordings, phrases, snippets and macros cannot be brought back. Documents are not touched.",
             "Delete",
         )
         was_in_use = self._in_use in paths
         for path in paths:
-            shelf.delete_profile(path)
+            self._folder.delete(path)
         if was_in_use:
             self._use(None)

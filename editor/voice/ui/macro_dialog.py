@@ -1,29 +1,45 @@
 """Making or changing a snippet or a macro."""
 
+from typing import NamedTuple
+
 from PyQt6.QtWidgets import QPlainTextEdit, QWidget
 
-from editor.context import Context
 from editor.documents import standins
+from editor.qt import present
 from editor.ui.dialogs import Choice, Panel, choose
 from editor.ui.widgets import STRETCH, line_edit, plain_list, resize_in_characters, row
 from editor.voice.macros import MOST_STEPS, Macro, can_be_step, new_id, save_macro
+from editor.voice.service import VoiceService
+from editor.voice.ui.typed_phrases import PhraseField
+
+
+class SavedMacro(NamedTuple):
+    command: str
+    has_phrase: bool
+    warning: str
 
 
 class MacroDialog(Panel):
-    def __init__(self, parent: QWidget, context: Context, macro: Macro, *, snippet: bool) -> None:
+    def __init__(
+        self, parent: QWidget, voice: VoiceService, macro: Macro, *, snippet: bool, command_id: str = ""
+    ) -> None:
         super().__init__(parent, "Text Snippet" if snippet else "Macro")
-        self._context, self._steps = context, list(macro.steps)
+        self._voice, self._steps, self._command_id = voice, list(macro.steps), command_id
+        self.saved: SavedMacro | None = None
+        self.phrase = PhraseField(
+            voice, "Another phrase for it" if command_id else "What to say; leave empty to record it"
+        )
         self.name = line_edit("Name", macro.name)
         self.text, self.list = QPlainTextEdit(macro.text), plain_list("Steps")
         self.text.setAccessibleName("Text to insert")
         self.text.setPlaceholderText("Text to insert")
         self.text.setTabChangesFocus(True)
         if snippet:
-            self.arrange(self.name, self.text, self.notice, accept="Save")
+            self.arrange(self.name, self.text, self.phrase, self.notice, accept="Save")
         else:
             steps = row(self.action("&Add Step…", self._add), self.action("&Remove Step", self._remove), STRETCH)
-            self.arrange(self.name, self.list, steps, self.notice, accept="Save")
-        resize_in_characters(self, 70, 24)
+            self.arrange(self.name, self.list, steps, self.phrase, self.notice, accept="Save")
+        resize_in_characters(self, 76, 24)
         self.name.setFocus()
         self.name.selectAll()
         self._show_steps(len(self._steps) - 1)
@@ -39,7 +55,7 @@ class MacroDialog(Panel):
 
     def _show_steps(self, current: int) -> None:
         self.list.clear()
-        self.list.addItems(f"{n}  {self._context.app.name_of(step)}" for n, step in enumerate(self._steps, 1))
+        self.list.addItems(f"{n}  {self._voice.registry.name_of(step)}" for n, step in enumerate(self._steps, 1))
         self.list.setCurrentRow(min(current, len(self._steps) - 1))
 
     def _add(self) -> None:
@@ -47,9 +63,9 @@ class MacroDialog(Panel):
             self.report(f"A macro has at most {MOST_STEPS} steps.")
             return
         choices = [
-            Choice(c.id, c.name, c.group, c.id)
-            for c in self._context.app.registry.values()
-            if can_be_step(c.id, self._context)
+            Choice(c.id, c.name, c.menu.title, c.id)
+            for c in self._voice.registry.values()
+            if can_be_step(c.id, self._voice.registry, self._voice.macros)
         ]
         after = self.list.currentRow() + 1
         self._steps.insert(after, choose(self, "Add Step", choices, accept="Add"))
@@ -62,19 +78,24 @@ class MacroDialog(Panel):
 
     def accept(self) -> None:
         if self.macro.name and (self.macro.text or self.macro.steps):
-            super().accept()
+            self.attempt(self._save)
         else:
             self.report("It needs a name, and something to do.")
 
+    def _save(self) -> None:
+        voice, profile = self._voice, self._voice.recognizer.profile
+        taken = {*voice.registry, *profile.commands(), *profile.extras("macro.")}
+        self._command_id = self._command_id or new_id(self.macro.name, taken)
+        save_macro(profile, self._command_id, self.macro)
+        voice.refresh()
+        warning = self.phrase.give_to(self._command_id) if self.phrase.filled else ""
+        self.saved = SavedMacro(self._command_id, self.phrase.filled, warning)
+        super().accept()
 
-def edit_macro(parent: QWidget, context: Context, macro: Macro, *, snippet: bool, command_id: str = "") -> str:
-    """Returns the id, which a new one is given."""
-    voice, dialog = context.app.voice, MacroDialog(parent, context, macro, snippet=snippet)
-    profile = voice.recognizer.profile
+
+def edit_macro(
+    parent: QWidget, voice: VoiceService, macro: Macro, *, snippet: bool, command_id: str = ""
+) -> SavedMacro:
+    dialog = MacroDialog(parent, voice, macro, snippet=snippet, command_id=command_id)
     dialog.run()
-    command_id = command_id or new_id(
-        dialog.macro.name, {*context.app.registry, *profile.commands(), *profile.extras("macro.")}
-    )
-    save_macro(profile, command_id, dialog.macro)
-    voice.refresh()
-    return command_id
+    return present(dialog.saved)

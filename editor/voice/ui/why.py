@@ -6,29 +6,22 @@ from PyQt6.QtCore import QSize, Qt
 from PyQt6.QtGui import QPixmap
 from PyQt6.QtWidgets import QLabel, QWidget
 
-from editor.context import Context
 from editor.qt import present
 from editor.ui.dialogs import Dialog, wait_for
-from voicecontrol.extras import require
+from editor.voice.service import VoiceService
+from voicecontrol import Vocabulary
 
 if TYPE_CHECKING:
-    from voicecontrol.signal import Samples
+    from voicecontrol import Samples
 
 _SHARE_OF_SCREEN = 0.85
 
 
-def show_why(parent: QWidget, context: Context, samples: "Samples", outcome: str) -> None:
-    require("lab", "This view")
-    recognizer = context.app.voice.recognizer
-    names = {command.id: command.name for command in context.app.registry.values()}
-
-    def draw() -> bytes:
-        from voicecontrol.lab import drawing, pages
-
-        return pages.png(drawing.explain(recognizer.model(), samples, names=names))
-
+def show_why(parent: QWidget, voice: VoiceService, samples: "Samples", outcome: str) -> None:
+    recognizer, vocabulary = voice.recognizer, Vocabulary(voice.controller.vocabulary.phrases)
+    names = {command.id: command.name for command in voice.registry.values()}
     picture = QPixmap()
-    picture.loadFromData(wait_for(parent, "Drawing…", draw))
+    picture.loadFromData(wait_for(parent, "Drawing…", lambda: recognizer.explain(samples, names, vocabulary)))
     room: QSize = present(parent.screen()).availableSize() * _SHARE_OF_SCREEN
     dialog, view = Dialog(parent, "Why: as your profile judges it now"), QLabel()
     view.setPixmap(

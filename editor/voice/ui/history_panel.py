@@ -2,32 +2,32 @@
 
 import time
 
-from PyQt6.QtWidgets import QTreeWidgetItem
+from PyQt6.QtWidgets import QTreeWidgetItem, QWidget
 
-from editor.context import Context
 from editor.ui.dialogs import Panel
 from editor.ui.widgets import STRETCH, resize_in_characters, row, table
-from editor.voice.corrections import ask_what_it_was, teach, unteach
-from editor.voice.history import Entry
-from editor.voice.why import show_why
+from editor.voice.control.history import Entry
+from editor.voice.service import VoiceService
+from editor.voice.ui.corrections import ask_what_it_was, teach, unteach
+from editor.voice.ui.why import show_why
 
 _PRIVACY = "These sounds are in memory only. One is saved in your profile when you teach with it."
 
 
 class HistoryPanel(Panel):
-    def __init__(self, context: Context) -> None:
-        super().__init__(context.window, "Voice History")
-        self._context = context
-        self._entries = list(reversed(context.app.dispatcher.history))
+    def __init__(self, parent: QWidget, voice: VoiceService) -> None:
+        super().__init__(parent, "Voice History")
+        self._voice = voice
+        self._entries = list(reversed(voice.controller.history))
         self.list = table("What was heard", ["", "Time", "What happened", "Lesson"], stretch=2)
         self._needing_sound = [
             self.action("&Play", self._play),
             self.action("Wh&y…", self._show_why),
-            self.action("This &Was…", lambda: teach(context, self._entry, ask_what_it_was(self, context, self._entry))),
-            self.action("&Never React", lambda: teach(context, self._entry, None)),
+            self.action("This &Was…", lambda: teach(voice, self._entry, ask_what_it_was(self, voice, self._entry))),
+            self.action("&Never React", lambda: teach(voice, self._entry, None)),
         ]
-        self._keep = self.action("&Keep as Take", lambda: teach(context, self._entry, self._entry.result.command))
-        self._undo = self.action("&Undo Lesson", lambda: unteach(context, self._entry))
+        self._keep = self.action("&Keep as Take", lambda: teach(voice, self._entry, self._entry.command))
+        self._undo = self.action("&Undo Lesson", lambda: unteach(voice, self._entry))
         self.arrange(
             self.list,
             row(*self._needing_sound, self._keep, self._undo, STRETCH),
@@ -38,7 +38,9 @@ class HistoryPanel(Panel):
         self.notice.setText(_PRIVACY)
         resize_in_characters(self, 120, 30)
         for number, entry in enumerate(self._entries, 1):
-            QTreeWidgetItem(self.list, [str(number), time.strftime("%X", time.localtime(entry.when)), entry.outcome])
+            QTreeWidgetItem(
+                self.list, [str(number), time.strftime("%X", time.localtime(entry.when)), str(entry.outcome)]
+            )
         self.list.setCurrentItem(self.list.topLevelItem(0))
         self.list.currentItemChanged.connect(self.refresh)
         self.list.setFocus()
@@ -51,18 +53,20 @@ class HistoryPanel(Panel):
     def refresh(self) -> None:
         for index, entry in enumerate(self._entries):
             command = entry.lesson and entry.lesson.take.command
-            lesson = f"Was {self._context.app.name_of(command)}" if command else "Never react" if entry.lesson else ""
+            lesson = (
+                f"Was {self._voice.registry.name_of(command)}" if command else "Never react" if entry.lesson else ""
+            )
             if item := self.list.topLevelItem(index):
                 item.setText(3, lesson)
         for each in self._needing_sound:
             each.setEnabled(bool(self._entries) and self._entry.result.audio is not None)
-        self._keep.setEnabled(bool(self._entries and self._entry.result.command))
+        self._keep.setEnabled(bool(self._entries and self._entry.command and self._entry.result.audio is not None))
         self._undo.setEnabled(bool(self._entries and self._entry.lesson))
 
     def _play(self) -> None:
         if self._entry.result.audio is not None:
-            self._context.app.voice.play(self._entry.result.audio, self.report)
+            self._voice.play(self._entry.result.audio, self.report)
 
     def _show_why(self) -> None:
         if self._entry.result.audio is not None:
-            show_why(self, self._context, self._entry.result.audio, self._entry.outcome)
+            show_why(self, self._voice, self._entry.result.audio, str(self._entry.outcome))

@@ -1,19 +1,21 @@
 """Prompts for one take after another, advancing by itself."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
+from concurrent.futures import Future
 from contextlib import suppress
 
 from PyQt6.QtCore import Qt, pyqtSignal
 from PyQt6.QtWidgets import QProgressBar, QWidget
 
-from editor.background import in_background
-from editor.context import Context
+from editor.background import in_background, start_work
 from editor.errors import CancelledError
 from editor.qt import one_shot
 from editor.ui.dialogs import Dialog
 from editor.ui.widgets import STRETCH, button, column, label, resize_in_characters, row
-from editor.voice.meter import LevelMeter
+from editor.voice.control.modes import Mode
+from editor.voice.link import State
 from editor.voice.service import VoiceService
+from editor.voice.ui.meter import LevelMeter
 from voicecontrol import Enrolment, Take, Utterance
 
 TAKES = 3
@@ -22,18 +24,19 @@ _SILENCE = "✕ Only silence so far. Is the microphone muted, or is another one 
 
 
 class Recorder(QWidget):
-    """Its owner borrows the microphone for takes."""
+    """Its owner puts the controller in teaching mode, and calls `stop` at the end."""
 
     finished = pyqtSignal()
     abandoned = pyqtSignal()
     """Nothing has been said for a long time. While recording, silence is the only way to leave by voice."""
 
-    def __init__(self, voice: VoiceService, name_of: Callable[[str], str]) -> None:
+    def __init__(self, voice: VoiceService) -> None:
         super().__init__()
-        self._voice, self._name_of = voice, name_of
+        self._voice, self._name_of = voice, voice.registry.name_of
         self._plan: list[str] = []
         self._step = 0
-        self._checking = False
+        self._checking: Future[Enrolment] | None = None
+        self._warned_of_silence = False
         self.kept: dict[int, Take] = {}
         self.warnings: dict[int, str] = {}
         self.prompt, self._title, self._count, self.feedback = label(), label(scale=2), label(muted=True), label()
@@ -62,7 +65,7 @@ class Recorder(QWidget):
         )
         self._silence = one_shot(self, _SILENCE_MS, self._report_silence)
         voice.changed.connect(self._refresh)
-        voice.phrase.connect(self._check)
+        voice.recorded.connect(self._check)
 
     def start(self, commands: Sequence[str], takes: int = TAKES) -> None:
         self._plan = [command for command in commands for _ in range(takes)]
@@ -71,8 +74,17 @@ class Recorder(QWidget):
         self._go_to(0)
 
     def stop(self) -> None:
-        self._plan = []
+        """A take that is still being checked is thrown away."""
+        checking, self._checking, self._plan = self._checking, None, []
         self._silence.stop()
+        profile = self._voice.recognizer.profile
+
+        def discard(checked: Future[Enrolment]) -> None:
+            if not checked.exception():
+                profile.remove_takes([checked.result().take])
+
+        if checking:
+            checking.add_done_callback(discard)
 
     @property
     def _active(self) -> bool:
@@ -92,7 +104,7 @@ class Recorder(QWidget):
             self._go_to((self._step // self._takes + 1) * self._takes)
 
     def _go_to(self, step: int) -> None:
-        self._step, self._checking = step, False
+        self._step, self._checking, self._warned_of_silence = step, None, False
         self._progress.setValue(step)
         self._redo.setEnabled(bool(self.kept))
         if not self._active:
@@ -105,18 +117,19 @@ class Recorder(QWidget):
 
     def _refresh(self) -> None:
         state = self._voice.state
-        if self._active and not self._checking and state in ("listening", "hearing"):
+        if self._active and not self._checking and state.flowing:
             self.prompt.setText("Say your phrase for")
         else:
-            self.prompt.setText(f"⚠ {self._voice.message}" if state == "fault" else "One moment…")
-        if self._active and state == "listening":
+            self.prompt.setText(f"⚠ {self._voice.message}" if state is State.FAULT else "One moment…")
+        if self._active and state is State.LISTENING:
             self._silence.start()
         else:
             self._silence.stop()
 
     def _report_silence(self) -> None:
-        if self.feedback.text() == _SILENCE:
+        if self._warned_of_silence:
             self.abandoned.emit()
+        self._warned_of_silence = True
         self.feedback.setText(_SILENCE)
         self._silence.start()
 
@@ -126,12 +139,14 @@ class Recorder(QWidget):
         if utterance.too_long:
             self._refuse("That was too long. Say one short phrase, then pause.")
             return
-        self._checking = True
-        self._refresh()
         recognizer, command = self._voice.recognizer, self._plan[self._step]
-        in_background(
-            self, lambda: recognizer.enroll(command, utterance.samples, strict=True), self._keep, self._refuse
-        )
+        self._checking = checking = start_work(lambda: recognizer.enroll(command, utterance.samples, strict=True))
+        self._refresh()
+        in_background(self, checking.exception, self._conclude_check)
+
+    def _conclude_check(self, error: BaseException | None) -> None:
+        if self._checking:
+            self._refuse(error) if error else self._keep(self._checking.result())
 
     def _refuse(self, reason: object) -> None:
         self.feedback.setText(f"✕ Not kept. {reason}")
@@ -139,7 +154,7 @@ class Recorder(QWidget):
 
     def _keep(self, enrolment: Enrolment) -> None:
         self.kept[self._step] = enrolment.take
-        name = self._title.text()
+        name = self._name_of(self._plan[self._step])
         if enrolment.sounds_like:
             self.warnings[self._step] = (
                 f"“{name}” sounds like “{self._name_of(enrolment.sounds_like)}”. A different phrase would be safer."
@@ -151,9 +166,9 @@ class Recorder(QWidget):
 
 
 class RecordDialog(Dialog):
-    def __init__(self, parent: QWidget, context: Context) -> None:
+    def __init__(self, parent: QWidget, voice: VoiceService) -> None:
         super().__init__(parent, "Record")
-        self.recorder = Recorder(context.app.voice, context.app.name_of)
+        self.recorder = Recorder(voice)
         self.arrange(self.recorder, accept="Stop", cancel="")
         self.accept_button.clicked.disconnect()
         self.accept_button.clicked.connect(self.reject)
@@ -163,15 +178,14 @@ class RecordDialog(Dialog):
 
 
 def record(
-    parent: QWidget, context: Context, commands: Sequence[str], *, takes: int = TAKES, replace: bool = False
+    parent: QWidget, voice: VoiceService, commands: Sequence[str], *, takes: int = TAKES, replace: bool = False
 ) -> str:
     """Record takes of each command and return any warning. Old takes go only once all the new ones are made."""
     if not commands:
         return "They are all recorded already."
-    voice = context.app.voice
     old = [take for take in voice.recognizer.profile.takes() if replace and take.command in commands]
-    dialog = RecordDialog(parent, context)
-    with voice.borrowed("takes"), suppress(CancelledError):
+    dialog = RecordDialog(parent, voice)
+    with voice.controller.modes.during(Mode.TEACHING), suppress(CancelledError):
         dialog.recorder.start(commands, takes)
         dialog.run()
     dialog.recorder.stop()

@@ -4,8 +4,7 @@ from PyQt6.QtWidgets import QComboBox
 
 from editor.background import in_background
 from editor.voice.service import VoiceService
-from voicecontrol import microphones
-from voicecontrol.audio.devices import Device
+from voicecontrol import Device, microphones
 
 
 class MicrophoneBox(QComboBox):

@@ -31,7 +31,7 @@ class LevelMeter(QWidget):
             self.update()
 
     def _clear_if_closed(self) -> None:
-        if self._voice.state not in ("listening", "hearing"):
+        if not self._voice.state.flowing:
             self.lit = 0
             self.update()
 

@@ -1,16 +1,11 @@
 """Spoken numbers, which combine: "twenty" "five", "two" "hundred" "twelve"."""
 
-_SMALL = "One Two Three Four Five Six Seven Eight Nine Ten "
-_SMALL += "Eleven Twelve Thirteen Fourteen Fifteen Sixteen Seventeen Eighteen Nineteen"
-_TENS = "Twenty Thirty Forty Fifty Sixty Seventy Eighty Ninety Hundred"
-NAMES = dict(zip([*range(1, 20), *range(20, 101, 10)], f"{_SMALL} {_TENS}".split(), strict=True))
-VALUES = {f"number_{value}": value for value in NAMES}
-"""By command id."""
+NUMBER_COMMANDS = {f"number_{value}": value for value in (*range(1, 20), *range(20, 101, 10))}
 
 
 def combined(so_far: int, word: int) -> int | None:
     """The number after one more word, or None if that word begins a new one."""
-    if not so_far:
+    if not so_far or word > 100:
         return None
     if word == 100:
         return so_far * 100 if so_far < 100 else None

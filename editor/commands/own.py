@@ -1,0 +1,27 @@
+"""The user's snippets and macros, as commands."""
+
+from collections.abc import Mapping
+from functools import partial
+
+from editor.commands.group import Group
+from editor.context import Command, Context
+from editor.errors import EditorError
+from editor.registry import Menu
+from editor.voice.macros import Macro, can_be_step
+
+
+def _run(macro: Macro, context: Context) -> None:
+    if macro.text:
+        context.tab.insert(macro.text)
+    for step in macro.steps:
+        if not can_be_step(step, context.registry, context.voice.macros):
+            raise EditorError(f"{macro.name} stopped: “{context.registry.name_of(step)}” cannot be a step.")
+        context.perform(step)
+
+
+def own_commands(macros: Mapping[str, Macro]) -> list[Command]:
+    group = Group(Menu.MINE)
+    for command_id, macro in macros.items():
+        summary = "Insert your text." if macro.text else "Run your macro."
+        group.add(command_id, macro.name, partial(_run, macro), summary=summary, repeats=True)
+    return group.commands

@@ -1,0 +1,89 @@
+"""What the commands for a document's text do in a text field."""
+
+from collections.abc import Callable
+
+from PyQt6.QtGui import QTextCursor, QTextDocument
+from PyQt6.QtWidgets import QLineEdit, QPlainTextEdit
+
+from editor.documents import units
+from editor.documents.positions import Span
+
+Field = QLineEdit | QPlainTextEdit
+FieldEdit = Callable[[Field], object]
+_Unit = Callable[[QTextCursor], QTextCursor]
+
+
+def selection_of(field: Field) -> Span:
+    """The anchor, and the cursor."""
+    if isinstance(field, QPlainTextEdit):
+        return field.textCursor().anchor(), field.textCursor().position()
+    at = field.cursorPosition()
+    return (field.selectionStart() + field.selectionEnd() - at if field.hasSelectedText() else at), at
+
+
+def select(field: Field, anchor: int, position: int) -> None:
+    if isinstance(field, QPlainTextEdit):
+        field.setTextCursor(units.selecting(field.textCursor(), anchor, position))
+    else:
+        field.setSelection(anchor, position - anchor)
+
+
+def text_of(field: Field) -> str:
+    return field.toPlainText() if isinstance(field, QPlainTextEdit) else field.text()
+
+
+def insert(field: Field, text: str) -> None:
+    if isinstance(field, QPlainTextEdit):
+        field.insertPlainText(text)
+    else:
+        field.insert(text)
+
+
+def _selecting(unit: _Unit) -> FieldEdit:
+    def edit(field: Field) -> None:
+        copy = QTextDocument(text_of(field))
+        found = unit(units.selecting(QTextCursor(copy), *selection_of(field)))
+        select(field, found.anchor(), found.position())
+
+    return edit
+
+
+def _deleting(unit: _Unit) -> FieldEdit:
+    def edit(field: Field) -> None:
+        _selecting(unit)(field)
+        insert(field, "")
+
+    return edit
+
+
+def _moved(move: units.Move, mode: QTextCursor.MoveMode = QTextCursor.MoveMode.MoveAnchor) -> FieldEdit:
+    def unit(cursor: QTextCursor) -> QTextCursor:
+        cursor.movePosition(move, mode)
+        return cursor
+
+    return _selecting(unit)
+
+
+UNIT_EDITS: dict[str, FieldEdit] = {
+    "delete_word": _deleting(lambda at: at if at.hasSelection() else units.with_spare_space(units.word(at))),
+    "delete_line": _deleting(lambda at: units.with_line_break(units.blocks(at))),
+    "delete_paragraph": _deleting(lambda at: units.with_line_break(units.text_paragraph(at), breaks=2)),
+    "select_word": _selecting(units.word),
+    "select_line": _selecting(units.blocks),
+    "select_paragraph": _selecting(units.text_paragraph),
+}
+"""Those for which a field has no keys of its own."""
+FIELD_EDITS: dict[str, FieldEdit] = UNIT_EDITS | {
+    "undo": lambda field: field.undo(),
+    "redo": lambda field: field.redo(),
+    "cut": lambda field: field.cut(),
+    "copy": lambda field: field.copy(),
+    "paste": lambda field: field.paste(),
+    "select_all": lambda field: field.selectAll(),
+    "select_to_line_start": _moved(units.Move.StartOfBlock, units.KEEP),
+    "select_to_line_end": _moved(units.Move.EndOfBlock, units.KEEP),
+    "line_start": _moved(units.Move.StartOfBlock),
+    "line_end": _moved(units.Move.EndOfBlock),
+    "word_left": _moved(units.Move.WordLeft),
+    "word_right": _moved(units.Move.WordRight),
+}

@@ -1,0 +1,1 @@
+"""The state machine that decides what each phrase does. No Qt."""

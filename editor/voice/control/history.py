@@ -1,0 +1,45 @@
+"""What was heard and what became of it. The sound stays in memory unless the user makes a lesson of it."""
+
+import time
+from dataclasses import dataclass, field
+from enum import Enum, auto
+from typing import TYPE_CHECKING
+
+from editor.voice.control.seams import TakeBack
+from voicecontrol import Result
+
+if TYPE_CHECKING:
+    from voicecontrol import Lesson
+
+MOST_ENTRIES = 50
+
+
+class Fate(Enum):
+    DONE = auto()
+    WRITTEN = auto()
+    REFUSED = auto()
+
+
+_SIGNS = {Fate.DONE: "✓", Fate.WRITTEN: "✎", Fate.REFUSED: "✕"}
+
+
+@dataclass(frozen=True)
+class Outcome:
+    fate: Fate
+    message: str
+
+    def __str__(self) -> str:
+        return f"{_SIGNS[self.fate]} {self.message}"
+
+
+@dataclass(eq=False)
+class Entry:
+    result: Result
+    command: str | None = None
+    """The command that it was taken for."""
+    outcome: Outcome | None = None
+    when: float = field(default_factory=time.time)
+    number: int = 0
+    """The number that was waiting when it was said."""
+    take_back: TakeBack | None = None
+    lesson: "Lesson | None" = None

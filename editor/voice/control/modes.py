@@ -1,0 +1,104 @@
+"""What phrases mean at present, and how the microphone is used."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from enum import Enum, auto
+
+from editor.voice.control.seams import TimerMaker
+
+_RELEASE_MS = 200  # people let go of the key before their last syllable ends
+
+
+class Mode(Enum):
+    COMMANDS = auto()
+    WRITING = auto()
+    ASLEEP = auto()
+    TEACHING = auto()
+    """Each phrase is kept as a take."""
+    TRYING = auto()
+    """Each phrase is judged, and nothing is done."""
+
+
+class Microphone(Enum):
+    CLOSED = auto()
+    DETECTING = auto()
+    """Phrases are found by the pauses between them."""
+    HELD = auto()
+    """All that is said until it is let go is one phrase."""
+    RECORDING_TAKES = auto()
+
+
+class Modes:
+    """The modes lie on one another, so that leaving one returns to what was before."""
+
+    def __init__(self, make_timer: TimerMaker, on_change: Callable[[], object]) -> None:
+        self._stack, self._on_change = [Mode.COMMANDS], on_change
+        self._automatic = self._held = False
+        self._release = make_timer(self._let_go)
+
+    def __contains__(self, mode: Mode) -> bool:
+        """Whether it is the present mode, or one that will be returned to."""
+        return mode in self._stack
+
+    @property
+    def current(self) -> Mode:
+        return self._stack[-1]
+
+    @property
+    def automatic(self) -> bool:
+        """Whether commands are listened for all the time."""
+        return self._automatic
+
+    @property
+    def practising(self) -> bool:
+        return self.current in (Mode.TEACHING, Mode.TRYING)
+
+    @property
+    def microphone(self) -> Microphone:
+        if self.current is Mode.TEACHING:
+            return Microphone.RECORDING_TAKES
+        if self._held:
+            return Microphone.HELD
+        return Microphone.DETECTING if self._automatic or self._needs_microphone else Microphone.CLOSED
+
+    @property
+    def _needs_microphone(self) -> bool:
+        return Mode.WRITING in self or self.practising
+
+    def enter(self, mode: Mode) -> None:
+        left = {mode, Mode.ASLEEP} if mode is Mode.WRITING else {mode}
+        self._stack = [*(each for each in self._stack if each not in left), mode]
+        self._held = False
+        self._on_change()
+
+    def leave(self, *modes: Mode) -> None:
+        self._stack = [Mode.COMMANDS, *(each for each in self._stack[1:] if each not in modes)]
+        self._on_change()
+
+    @contextmanager
+    def during(self, mode: Mode) -> Iterator[None]:
+        self.enter(mode)
+        try:
+            yield
+        finally:
+            self.leave(mode)
+
+    def set_automatic(self, on: bool) -> None:
+        self._automatic = on
+        self._on_change()
+
+    def hold(self, held: bool) -> None:
+        if held:
+            self._release.stop()
+            self._held = not self._needs_microphone
+        elif self._held:
+            self._release.start(_RELEASE_MS)
+        self._on_change()
+
+    def close_microphone(self) -> None:
+        self._automatic = self._held = False
+        self.leave(Mode.WRITING, Mode.ASLEEP)
+
+    def _let_go(self) -> None:
+        self._held = False
+        self._on_change()

@@ -1,0 +1,114 @@
+"""The library's listener, as Qt signals on the GUI thread."""
+
+import time
+from collections.abc import Callable
+from enum import StrEnum
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from PyQt6.QtCore import QObject, pyqtSignal
+
+import voicecontrol
+from editor.voice.control.modes import Microphone
+from voicecontrol import Result, Vocabulary
+
+if TYPE_CHECKING:
+    from voicecontrol import Recognizer, Status, Utterance
+
+
+class State(StrEnum):
+    LOADING = "loading"
+    OFF = "off"
+    STARTING = "starting"
+    LISTENING = "listening"
+    HEARING = "hearing"
+    FAULT = "fault"
+    ENDED = "ended"
+
+    @property
+    def flowing(self) -> bool:
+        """Whether what is said now will be heard."""
+        return self in (State.LISTENING, State.HEARING)
+
+
+class ListenerLink(QObject):
+    state_changed = pyqtSignal(object, str)
+    busy_changed = pyqtSignal(bool)
+    level = pyqtSignal(float)
+    speech_began = pyqtSignal(float)
+    heard = pyqtSignal(object, float)
+    """A `Result`, and the time at which it was ready."""
+    recorded = pyqtSignal(object)
+    """An `Utterance` to keep as a take."""
+    _from_listener = pyqtSignal(object, object)
+
+    def __init__(self, recognizer: "Recognizer", recording: Path | None) -> None:
+        super().__init__()
+        self._microphone: Microphone | None = None
+        self._wanted = self._expected = Vocabulary()
+        self._unanswered = 0
+        self._closed = False
+        self._from_listener.connect(self._receive)
+        self._listener = voicecontrol.Listener(
+            recognizer,
+            self._relay_result,
+            source=voicecontrol.FileSource(recording, real_time=True) if recording else None,
+            on_status=self._relay(self._on_status),
+            on_level=self._relay(self.level.emit),
+            on_phrase=self._relay(self._on_phrase),
+            on_speech=self._relay(self.speech_began.emit),
+            on_busy=self._relay(self.busy_changed.emit),
+        )
+
+    def follow(self, microphone: Microphone, vocabulary: Vocabulary, *, afresh: bool = False) -> None:
+        """With `afresh`, the phrase in progress ends here even if the microphone stays as it is."""
+        self._wanted = vocabulary
+        if afresh or microphone is not self._microphone:
+            self._microphone = microphone
+            self._unanswered += 1
+            self._expect()
+            self._listener.set_mode(
+                {
+                    Microphone.CLOSED: voicecontrol.Mode.OFF,
+                    Microphone.DETECTING: voicecontrol.Mode.COMMANDS,
+                    Microphone.HELD: voicecontrol.Mode.MANUAL,
+                    Microphone.RECORDING_TAKES: voicecontrol.Mode.PHRASES,
+                }[microphone]
+            )
+            self.state_changed.emit(State.OFF if microphone is Microphone.CLOSED else State.STARTING, "")
+        else:
+            self._expect()
+
+    def close(self, wait_seconds: float = 0) -> None:
+        self._closed = True
+        self._listener.close(wait_seconds)
+
+    def _expect(self) -> None:
+        """Dictation stays on until the listener has handed over the phrase that it was hearing."""
+        finishing = self._unanswered and self._expected.dictation and not self._wanted.dictation
+        if self._wanted != self._expected and not finishing:
+            self._expected = self._wanted
+            self._listener.expect(self._wanted)
+
+    def _relay(self, handler: Callable[[Any], object]) -> Callable[[object], None]:
+        return lambda value: self._from_listener.emit(handler, value)
+
+    def _relay_result(self, result: Result) -> None:
+        now = time.time()
+        self._from_listener.emit(lambda value: self.heard.emit(value, now), result)
+
+    def _receive(self, handler: Callable[[object], object], value: object) -> None:
+        if not self._closed:
+            handler(value)
+
+    def _on_status(self, status: "Status") -> None:
+        state = State(status.state)
+        if state in (State.OFF, State.STARTING) and self._unanswered:
+            self._unanswered -= 1
+            self._expect()
+        if not self._unanswered:
+            self.state_changed.emit(state, status.message)
+
+    def _on_phrase(self, utterance: "Utterance") -> None:
+        if not self._unanswered:
+            self.recorded.emit(utterance)

@@ -1,0 +1,56 @@
+"""`--mimic`: the lines of a script, heard as if the speech model had written them."""
+
+from collections import deque
+from pathlib import Path
+
+from PyQt6.QtCore import QObject, QTimer, pyqtSignal
+
+from editor.errors import EditorError
+from editor.voice.link import State
+from editor.voice.service import VoiceService
+from voicecontrol import Result
+
+LARGEST_SCRIPT_MEGABYTES = 10
+_POLL_MS = 5
+
+
+def read_script(path: Path) -> list[str]:
+    try:
+        with path.open("rb") as file:
+            data = file.read(LARGEST_SCRIPT_MEGABYTES * 2**20 + 1)
+        if len(data) > LARGEST_SCRIPT_MEGABYTES * 2**20:
+            raise EditorError(f"the script {path} is larger than the limit of {LARGEST_SCRIPT_MEGABYTES} MB")
+        return [line.strip() for line in data.decode("utf-8-sig").splitlines() if line.strip()]
+    except OSError as error:
+        raise EditorError(f"the script {path} cannot be read: {error.strerror}") from error
+    except UnicodeDecodeError as error:
+        raise EditorError(f"the script {path} is not UTF-8 text") from error
+
+
+class Mimic(QObject):
+    """It says each phrase once the one before has been carried out, or has opened its dialog."""
+
+    finished = pyqtSignal()
+    failed = pyqtSignal(str)
+
+    def __init__(self, voice: VoiceService, phrases: list[str]) -> None:
+        super().__init__(voice)
+        self._voice, self._phrases = voice, deque(phrases)
+        self._timer = QTimer(self)
+        self._timer.timeout.connect(self._advance)
+        self._timer.start(_POLL_MS)
+
+    def _advance(self) -> None:
+        voice, controller = self._voice, self._voice.controller
+        if voice.state is State.FAULT:
+            self._timer.stop()
+            self.failed.emit(voice.message)
+        elif not (voice.loaded and controller.idle and controller.desk.settled):
+            return
+        elif self._phrases:
+            controller.hear(Result(text=self._phrases.popleft()))
+        elif controller.number.value:
+            controller.number.complete()
+        else:
+            self._timer.stop()
+            self.finished.emit()

@@ -1,0 +1,96 @@
+"""A dialog or a menu. While one is open, phrases go to it and never to the document behind it."""
+
+from PyQt6 import sip
+from PyQt6.QtCore import Qt
+from PyQt6.QtWidgets import QAbstractButton, QDialog, QPushButton, QWidget
+
+from editor.errors import EditorError
+from editor.ui.dialogs import Chooser, Dialog
+from editor.ui.fields import FIELD_EDITS, Field
+from editor.ui.widgets import press
+from editor.voice.control.seams import Target
+from editor.voice.targets.field import FieldPlace
+from editor.voice.targets.runner import Runner, foreground
+
+_KEYS = {
+    "line_up": Qt.Key.Key_Up,
+    "line_down": Qt.Key.Key_Down,
+    "page_up": Qt.Key.Key_PageUp,
+    "page_down": Qt.Key.Key_PageDown,
+    "line_start": Qt.Key.Key_Home,
+    "line_end": Qt.Key.Key_End,
+    "go_to_beginning": Qt.Key.Key_Home,
+    "go_to_end": Qt.Key.Key_End,
+    "word_left": Qt.Key.Key_Backtab,
+    "word_right": Qt.Key.Key_Tab,
+}
+_MENU_KEYS = _KEYS | {
+    "word_left": Qt.Key.Key_Left,
+    "word_right": Qt.Key.Key_Right,
+    "confirm": Qt.Key.Key_Return,
+    "cancel": Qt.Key.Key_Escape,
+}
+
+
+class DialogTarget:
+    in_dialog = True
+
+    def __init__(self, runner: Runner, dialog: QWidget) -> None:
+        self._runner, self._dialog = runner, dialog
+        self._focus = focus = dialog.focusWidget() or dialog
+        self._field = FieldPlace(focus) if isinstance(focus, Field) and not focus.isReadOnly() else None
+        self.left_behind = False
+
+    @property
+    def gone(self) -> bool:
+        return sip.isdeleted(self._dialog) or sip.isdeleted(self._focus) or not self._dialog.isVisible()
+
+    @property
+    def ready(self) -> bool:
+        return foreground() is self._dialog
+
+    @property
+    def number_taker(self) -> Dialog | None:
+        dialog = self._dialog
+        return dialog if not self.gone and isinstance(dialog, Dialog) and dialog.takes_numbers else None
+
+    def is_same_place(self, other: Target) -> bool:
+        return isinstance(other, DialogTarget) and other._focus is self._focus
+
+    def obstacle(self, command: str) -> str:
+        if (info := self._runner.registry.get(command)) and info.in_dialogs:
+            return self._runner.obstacle(command)
+        if command in _MENU_KEYS or (self._field and command in FIELD_EDITS):
+            return ""
+        return "a dialog is open. Say Confirm or Cancel"
+
+    def run(self, command: str) -> None:
+        dialog, self.left_behind = self._dialog, False
+        if self._runner.registry[command].in_dialogs:
+            with self._runner.showing_errors():
+                self._runner.perform(command)
+        elif not isinstance(dialog, QDialog):
+            press(dialog, _MENU_KEYS[command])
+        elif command == "cancel":
+            dialog.reject()
+        elif command == "confirm":
+            self._confirm()
+        elif command in _KEYS:
+            jumps = isinstance(dialog, Chooser) and command in ("go_to_beginning", "go_to_end")
+            press(dialog.list if isinstance(dialog, Chooser) and jumps else self._focus, _KEYS[command])
+        elif self._field:
+            self._field.edit(command)
+            self.left_behind = dialog.focusWidget() is not self._focus
+
+    def write(self, text: str) -> None:
+        if not self._field:
+            raise EditorError(f"Nowhere to write “{text}”: the cursor is not in a text field")
+        self._field.write(text, begins_with_name=self._runner.begins_with_name(text))
+        self.left_behind = self._dialog.focusWidget() is not self._focus
+
+    def _confirm(self) -> None:
+        defaults = [each for each in self._dialog.findChildren(QPushButton) if each.isDefault() and each.isVisible()]
+        if isinstance(self._focus, QAbstractButton):
+            self._focus.click()
+        elif defaults:
+            defaults[0].click()

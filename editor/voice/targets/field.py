@@ -1,0 +1,105 @@
+"""A place in a text field."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from PyQt6 import sip
+from PyQt6.QtWidgets import QLineEdit, QPlainTextEdit
+
+from editor.documents.positions import python_index
+from editor.registry import Menu
+from editor.ui import fields
+from editor.ui.fields import FIELD_EDITS, Field
+from editor.ui.file_chooser import FileChooser
+from editor.voice.control.seams import TakeBack, Target
+from editor.voice.language import prose
+from editor.voice.targets.document import DocumentTarget, text_around
+from editor.voice.targets.runner import Runner
+
+_CHANGE_THE_TEXT = (Menu.EDIT, Menu.INSERT, Menu.MINE)
+_WORK_IN_THE_TEXT = (Menu.MOVE, Menu.SEARCH, Menu.FORMAT)
+
+
+class FieldPlace:
+    """The editing that the find bar and dialogs share."""
+
+    def __init__(self, field: Field) -> None:
+        self.field = field
+        self._text, self._selection = fields.text_of(field), fields.selection_of(field)
+
+    def edit(self, command: str) -> None:
+        with self._visiting():
+            FIELD_EDITS[command](self.field)
+
+    def write(self, phrase: str, *, begins_with_name: bool, starts_sentence: bool = True) -> None:
+        field = self.field
+        with self._visiting():
+            if isinstance(field, QPlainTextEdit):
+                before, after = text_around(field.textCursor())
+                field.insertPlainText(prose.fitted(phrase, before, after, begins_with_name=begins_with_name))
+                return
+            if isinstance(dialog := field.window(), FileChooser):
+                phrase = dialog.make_room_for(phrase)
+            text = field.text()
+            start, end = (python_index(text, at) for at in sorted(fields.selection_of(field)))
+            if (start or not starts_sentence) and not begins_with_name:
+                phrase = prose.in_small_letters(phrase)
+            field.insert(prose.spaced(prose.unpunctuated(phrase), text[:start], text[end:]))
+
+    @contextmanager
+    def _visiting(self) -> Iterator[None]:
+        """The place follows later typing, but never takes in a later selection."""
+        typed_to = fields.selection_of(self.field)[1]
+        unchanged = fields.text_of(self.field) == self._text
+        fields.select(self.field, *(self._selection if unchanged else (typed_to, typed_to)))
+        yield
+        self._text, self._selection = fields.text_of(self.field), fields.selection_of(self.field)
+
+
+class FindFieldTarget:
+    """Editing commands act on the field. The others go on to the document, and most take the keyboard there."""
+
+    in_dialog = False
+    number_taker = None
+
+    def __init__(self, runner: Runner, field: QLineEdit) -> None:
+        self._runner, self._bar = runner, runner.window.find_bar
+        self._place, self._document = FieldPlace(field), DocumentTarget(runner)
+        self.left_behind = False
+
+    @property
+    def gone(self) -> bool:
+        return sip.isdeleted(self._place.field) or not self._place.field.isVisible() or self._document.gone
+
+    @property
+    def ready(self) -> bool:
+        return self._document.ready
+
+    def is_same_place(self, other: Target) -> bool:
+        return isinstance(other, FindFieldTarget) and other._place.field is self._place.field
+
+    def obstacle(self, command: str) -> str:
+        if command in FIELD_EDITS:
+            return ""
+        if (info := self._runner.registry.get(command)) and info.menu in _CHANGE_THE_TEXT:
+            return "the cursor is in the find bar. Say Confirm to go back to the text"
+        return self._document.obstacle(command)
+
+    def run(self, command: str) -> TakeBack | None:
+        if command not in FIELD_EDITS:
+            info, self.left_behind = self._runner.registry[command], False
+            if info.menu in _WORK_IN_THE_TEXT and not info.asks and not info.in_dialogs:
+                self._runner.window.tabs.current.setFocus()
+            return self._document.run(command)
+        self._place.edit(command)
+        self._after_editing()
+        return None
+
+    def write(self, text: str) -> None:
+        self._place.write(text, begins_with_name=self._runner.begins_with_name(text), starts_sentence=False)
+        self._after_editing()
+
+    def _after_editing(self) -> None:
+        self._bar.catch_up()
+        self._document = DocumentTarget(self._runner)
+        self.left_behind = self._bar.focused_field is not self._place.field

@@ -1,0 +1,31 @@
+"""What the targets need of a window."""
+
+from contextlib import AbstractContextManager
+from typing import Protocol
+
+from PyQt6.QtWidgets import QApplication, QWidget
+
+from editor.registry import CommandInfo, Registry
+from editor.ui.window import MainWindow
+
+
+class Runner(Protocol):
+    """A window, and the running of commands in it."""
+
+    @property
+    def window(self) -> MainWindow: ...
+    @property
+    def registry(self) -> Registry[CommandInfo]: ...
+    @property
+    def busy(self) -> bool: ...
+    @property
+    def language(self) -> str: ...
+    def begins_with_name(self, phrase: str) -> bool: ...
+    def obstacle(self, command_id: str) -> str: ...
+    def perform(self, command_id: str) -> None: ...
+    def showing_errors(self) -> AbstractContextManager[None]: ...
+
+
+def foreground() -> QWidget | None:
+    """The menu or dialog that is open."""
+    return QApplication.activePopupWidget() or QApplication.activeModalWidget()

@@ -1,0 +1,1 @@
+"""The voice bar, and the windows that teach."""

@@ -1,0 +1,218 @@
+"""Every action with its phrases and takes: add, hear, delete and try them."""
+
+from collections import Counter
+
+from PyQt6.QtCore import QSignalBlocker, Qt
+from PyQt6.QtWidgets import QTreeWidgetItem, QWidget
+
+from editor.ui.dialogs import Choice, Panel, ask, get_consent, matching
+from editor.ui.widgets import (
+    ArrowKeys,
+    button,
+    column,
+    label,
+    line_edit,
+    plain_list,
+    resize_in_characters,
+    row,
+    spin_box,
+    table,
+)
+from editor.voice.control.history import Outcome
+from editor.voice.control.modes import Mode
+from editor.voice.link import State
+from editor.voice.macros import save_macro
+from editor.voice.service import VoiceService
+from editor.voice.ui.macro_dialog import edit_macro
+from editor.voice.ui.recorder import TAKES, record
+from editor.voice.ui.typed_phrases import PhraseDialog, language_name
+from editor.wording import counted
+from voicecontrol import Phrase, Take
+
+_TRYING = "Say any command. The match is shown here, and nothing is done. Cancel twice ends this."
+
+
+class CommandsWindow(Panel):
+    def __init__(self, parent: QWidget, voice: VoiceService) -> None:
+        self._voice, self._modes, self._profile = voice, voice.controller.modes, voice.recognizer.profile
+        super().__init__(parent, "Voice Commands")
+        self._takes: list[Take] = []
+        self._rows: list[Phrase | Take] = []
+        self._trying = False
+        self.search = line_edit("Search actions")
+        self.list = table("Actions", ["Action", "Menu", "Heard by"])
+        self._title, self._summary = label(scale=1.3), label(muted=True)
+        self.note = line_edit("Your note of what you recorded")
+        self.sensitivity = spin_box("Its own sensitivity", -10, range(-10, 101), 10)
+        self.sensitivity.setSpecialValueText("As usual")
+        self.sensitivity.setKeyboardTracking(False)
+        self.edit_button = self.action("&Edit…", self._edit_macro)
+        self.remove_button = self.action("Re&move…", self._remove_macro)
+        self.own_list = plain_list("Your phrases and takes")
+        self.type_button = self.action("Type a P&hrase…", self._type_phrase)
+        self.record_button = self.action("&Record", self._record)
+        self.again_button = self.action("Record A&gain", lambda: self._record(replace=True))
+        self.play_button = self.action("&Play", self._play)
+        self.delete_button = self.action("&Delete", self._delete)
+        self.trial = button("&Try Out", self._toggle_trial)
+        self.trial.setCheckable(True)
+        self.details = column(
+            self._title,
+            self._summary,
+            self.own_list,
+            self.note,
+            row(label("Sensitivity", wrap=False), self.sensitivity),
+            row(self.type_button, self.record_button),
+            row(self.again_button, self.play_button, self.delete_button),
+            row(self.edit_button, self.remove_button),
+        )
+        body = row(column(self.search, self.list), self.details)
+        body.setSpacing(16)
+        body.setStretch(0, 3)
+        body.setStretch(1, 2)
+        self.arrange(body, self.notice, accept="Close", cancel="", extra=[self.trial])
+        self.accept_button.setDefault(False)
+        self.record_button.setDefault(True)
+        resize_in_characters(self, 124, 36)
+        ArrowKeys(self.search, self.list)
+        self.search.textChanged.connect(lambda: self._fill())
+        self.list.currentItemChanged.connect(self._show_command)
+        self.note.editingFinished.connect(self._save_note)
+        self.sensitivity.valueChanged.connect(self._save_sensitivity)
+        self._shown = ""
+        self.own_list.currentRowChanged.connect(self._enable_buttons)
+        voice.reported.connect(self._show_trial)
+        voice.changed.connect(self._follow_trial)
+        self.finished.connect(lambda: self._modes.leave(Mode.TRYING))
+        self.search.setFocus()
+        self._fill()
+
+    @property
+    def command(self) -> str:
+        item = self.list.currentItem()
+        return str(item.data(0, Qt.ItemDataRole.UserRole)) if item else ""
+
+    @property
+    def _built_in(self) -> tuple[Phrase, ...]:
+        return self._voice.controller.phrasebook.built_in if self._profile.settings().starter != "none" else ()
+
+    @property
+    def _chosen(self) -> Phrase | Take | None:
+        return self._rows[index] if 0 <= (index := self.own_list.currentRow()) < len(self._rows) else None
+
+    def _fill(self, select: str = "") -> None:
+        registry, counts = self._voice.registry, self._profile.commands()
+        typed = Counter(phrase.command for phrase in self._profile.phrases())
+        choices = [Choice(c.id, c.name, c.menu.title, c.id) for c in registry.values()]
+        choices += [Choice(name, name, "No such action") for name in {**counts, **typed} if name not in registry]
+        built_in = {phrase.command for phrase in self._built_in}
+        self.list.clear()
+        for choice in matching(choices, self.search.text()):
+            count = counts.get(choice.value, 0)
+            ways = [
+                count and (f"✓ {count} takes" if count >= TAKES else f"{count} of {TAKES} takes"),
+                typed[choice.value] and counted(typed[choice.value], "phrase"),
+            ]
+            heard_by = ", ".join(way for way in ways if way) or ("Its name" if choice.value in built_in else "–")
+            item = QTreeWidgetItem(self.list, [choice.text, choice.detail, heard_by])
+            item.setData(0, Qt.ItemDataRole.UserRole, choice.value)
+            if choice.value == select or not self.list.currentItem():
+                self.list.setCurrentItem(item)
+        self._show_command()
+
+    def _show_command(self) -> None:
+        known = self._voice.registry.get(self.command)
+        self._save_note()
+        self._shown, self._takes = self.command, self._profile.takes(self.command)
+        self.note.setText(self._profile.extras("note.").get(self.command, ""))
+        with QSignalBlocker(self.sensitivity):
+            self.sensitivity.setValue(self._profile.settings().overrides.get(self.command, self.sensitivity.minimum()))
+        for each in (self.edit_button, self.remove_button):
+            each.setVisible(self.command in self._voice.macros)
+        self._title.setText(self._voice.registry.name_of(self.command))
+        built_in = [f"“{phrase.words}”" for phrase in self._built_in if phrase.command == self.command]
+        self._summary.setText((known.summary if known else "") + (f" Say {', '.join(built_in)}." if built_in else ""))
+        phrases = self._profile.phrases(self.command) if self.command else []
+        self._rows = [*phrases, *self._takes]
+        self.own_list.clear()
+        self.own_list.addItems(f"“{phrase.words}”  ({language_name(phrase.language)})" for phrase in phrases)
+        self.own_list.addItems(
+            f"Take {n}  ({take.seconds:.1f} s{', learned' if take.learned else ''})"
+            for n, take in enumerate(self._takes, 1)
+        )
+        self.own_list.setCurrentRow(0)
+        self._enable_buttons()
+
+    def _enable_buttons(self) -> None:
+        for each in (self.type_button, self.record_button):
+            each.setEnabled(self.command in self._voice.registry)
+        self.again_button.setEnabled(bool(self._takes))
+        self.play_button.setEnabled(isinstance(self._chosen, Take))
+        self.delete_button.setEnabled(self._chosen is not None)
+
+    def _save_note(self) -> None:
+        if self._shown and self.note.isModified():
+            self._profile.set_extra(f"note.{self._shown}", self.note.text().strip())
+            self.note.setModified(False)
+
+    def _save_sensitivity(self, value: int) -> None:
+        if self._shown:
+            self._voice.configure({f"sensitivity.{self._shown}": value if value >= 0 else ""})
+
+    def _edit_macro(self) -> None:
+        macro = self._voice.macros[self.command]
+        saved = edit_macro(self, self._voice, macro, snippet=bool(macro.text), command_id=self.command)
+        self.notice.setText(saved.warning)
+        self._fill(saved.command)
+
+    def _remove_macro(self) -> None:
+        name = self._voice.registry.name_of(self.command)
+        get_consent(self, f"Remove {name}?", "It, its phrases and its takes cannot be brought back.", "Remove")
+        save_macro(self._profile, self.command, None)
+        self._voice.recognizer.remove(self.command)
+        self._voice.refresh()
+        self._fill()
+
+    def _type_phrase(self) -> None:
+        dialog = PhraseDialog(self, self._voice, self.command)
+        dialog.run()
+        self.notice.setText(dialog.warning)
+        self._fill(self.command)
+
+    def _record(self, *, replace: bool = False) -> None:
+        missing = TAKES if replace else max(1, TAKES - len(self._takes))
+        self.notice.setText(record(self, self._voice, [self.command], takes=missing, replace=replace))
+        self._fill(self.command)
+
+    def _play(self) -> None:
+        if isinstance(take := self._chosen, Take) and (samples := self._profile.audio(take)) is not None:
+            self._voice.play(samples, self.report)
+
+    def _delete(self) -> None:
+        if isinstance(chosen := self._chosen, Phrase):
+            self._profile.remove_phrases([chosen])
+        elif chosen:
+            deletes_all = {False: f"Delete Take {self._takes.index(chosen) + 1}"}
+            if len(self._takes) > 1:
+                deletes_all[True] = f"Delete All {len(self._takes)} Takes"
+            title = f"Delete from {self._voice.registry.name_of(self.command)}?"
+            everything = ask(self, title, "A deleted take cannot be brought back.", deletes_all)
+            self._profile.remove_takes(self._takes if everything else [chosen])
+        self._voice.refresh()
+        self._fill(self.command)
+
+    def _toggle_trial(self) -> None:
+        self._modes.leave(Mode.TRYING) if self._trying else self._modes.enter(Mode.TRYING)
+
+    def _follow_trial(self) -> None:
+        if (trying := Mode.TRYING in self._modes) != self._trying:
+            self._trying = trying
+            self.trial.setChecked(trying)
+            self.trial.setText("Stop &Trying" if trying else "&Try Out")
+            self.notice.setText(_TRYING if trying else "")
+        if trying and self._voice.state is State.FAULT:
+            self.report(self._voice.message)
+
+    def _show_trial(self, outcome: Outcome) -> None:
+        if self._trying:
+            self.notice.setText(str(outcome))

@@ -1,0 +1,137 @@
+"""The first start: choose a microphone, then fetch the speech model or record phrases of one's own."""
+
+from PyQt6.QtWidgets import QStackedWidget, QWidget
+
+from editor.ui.dialogs import Panel
+from editor.ui.widgets import STRETCH, button, column, label, resize_in_characters, row
+from editor.voice.control.modes import Mode
+from editor.voice.link import State
+from editor.voice.service import VoiceService
+from editor.voice.ui.meter import LevelMeter
+from editor.voice.ui.microphone_box import MicrophoneBox
+from editor.voice.ui.recorder import TAKES, Recorder
+from editor.voice.ui.speech_models import PRIVACY, download
+from editor.wording import counted
+
+ESSENTIALS = ("undo", "newline", "delete_word", "delete_line", "select_line", "copy", "paste", "save_file")
+_BUILT_IN = "Every command answers to its English name, such as “select line”, and you can dictate."
+_OWN = (
+    f"Say a phrase of your own for each of {len(ESSENTIALS)} actions, {TAKES} times. It takes two minutes, and no "
+    "download. Any language and any way of speaking will do, as long as you say it the same way each time."
+)
+
+
+class FirstRun(Panel):
+    def __init__(self, parent: QWidget, voice: VoiceService) -> None:
+        self._voice, self._profile = voice, voice.recognizer.profile
+        self._missing = voice.recognizer.missing_model(speech=True)
+        super().__init__(parent, "Set Up Voice")
+        self.recorder = Recorder(voice)
+        self.status, self._summary = label(muted=True), label()
+        self._welcome, self._farewell, self._pages = QWidget(), QWidget(), QStackedWidget()
+        self._lay_out_welcome()
+        self._farewell.setLayout(column(label("Ready", scale=1.6), self._summary, STRETCH))
+        for page in (self._welcome, self.recorder, self._farewell):
+            self._pages.addWidget(page)
+        self._record_button = button("&Record My Own", self._record)
+        self._without_button = self.action("Go &Without", self._use_built_in_phrases)
+        self.arrange(
+            self._pages,
+            accept="Download and Start" if self._missing else "Start",
+            cancel="Skip for Now",
+            extra=[self._record_button, self._without_button],
+        )
+        self._without_button.hide()
+        self.accept_button.setFocus()
+        resize_in_characters(self, 96, 30)
+        self.recorder.finished.connect(self._conclude)
+        self.recorder.abandoned.connect(self.reject)
+        voice.changed.connect(self._show_status)
+
+    def _lay_out_welcome(self) -> None:
+        microphone = MicrophoneBox(self._voice)
+        choice = row(label("Microphone", wrap=False), microphone, button("&Look Again", microphone.search))
+        choice.setStretchFactor(microphone, 1)
+        cost = f" This needs a speech model of {self._missing.megabytes} MB. {PRIVACY}" if self._missing else ""
+        self._welcome.setLayout(
+            column(
+                label("Start speaking at once", scale=1.3),
+                label(_BUILT_IN + cost),
+                STRETCH,
+                label("Or record your own phrases", scale=1.3),
+                label(_OWN),
+                STRETCH,
+                choice,
+                LevelMeter(self._voice),
+                self.status,
+                self.notice,
+            )
+        )
+
+    def run(self) -> None:
+        modes = self._voice.controller.modes
+        with modes.during(Mode.TEACHING):
+            try:
+                super().run()
+            finally:
+                self.recorder.stop()
+                self._voice.refresh()
+            modes.set_automatic(bool(self._profile.commands()) or self._profile.settings().starter != "none")
+
+    def _show_status(self) -> None:
+        if self._voice.state is State.FAULT:
+            self.status.setText(f"⚠ {self._voice.message}")
+        else:
+            flowing = self._voice.state.flowing
+            self.status.setText("Say something: the bars should move." if flowing else "Opening the microphone…")
+
+    def accept(self) -> None:
+        if self._pages.currentWidget() is self._welcome:
+            self.attempt(self._fetch_and_start)
+        elif self._pages.currentWidget() is self._farewell:
+            super().accept()
+
+    def _fetch_and_start(self) -> None:
+        if self._missing:
+            try:
+                download(self, self._missing)
+            except Exception:
+                self._without_button.show()
+                self.notice.setText("Without the model, commands still answer to their names, but much less surely.")
+                raise
+        self._use_built_in_phrases()
+
+    def _use_built_in_phrases(self) -> None:
+        self._voice.configure({"starter": "en"})
+        self._take_leave(
+            "Type a few words, and say “select line”. Any command works as the menus name it, "
+            "and “what can I say” lists them."
+        )
+
+    def _record(self) -> None:
+        taught = self._profile.commands()
+        self._turn_to(self.recorder)
+        self.recorder.start([command for command in ESSENTIALS if taught.get(command, 0) < TAKES])
+
+    def _conclude(self) -> None:
+        known = counted(len(self._profile.commands()), "command")
+        self._take_leave(f"The editor knows {known}. Say one at any time, even while you type.")
+
+    def _take_leave(self, outcome: str) -> None:
+        lines = [
+            outcome,
+            "F9 turns listening on and off, and F2 dictation. Commands, at the bottom right, teaches it more.",
+            *(f"⚠ {warning}" for warning in list(dict.fromkeys(self.recorder.warnings.values()))[:4]),
+        ]
+        self._summary.setText("\n\n".join(lines))
+        self._turn_to(self._farewell)
+        self.accept_button.setText("Start Listening")
+        self.accept_button.setAccessibleName("Start Listening")
+        self.accept_button.setFocus()
+
+    def _turn_to(self, page: QWidget) -> None:
+        self._pages.setCurrentWidget(page)
+        self._record_button.hide()
+        self._without_button.hide()
+        self.accept_button.setVisible(page is self._farewell)
+        self.cancel_button.setVisible(page is not self._farewell)

@@ -1,0 +1,49 @@
+"""The voice keys that must work in dialogs too, where the menus' shortcuts do not."""
+
+from collections.abc import Callable
+
+from PyQt6.QtCore import QEvent, QObject, Qt
+from PyQt6.QtGui import QGuiApplication, QKeyEvent, QWindow
+
+from editor.voice.control.modes import Mode
+from editor.voice.service import VoiceService
+
+_PUSH_TO_TALK, _DICTATE = Qt.Key.Key_F8, Qt.Key.Key_F2
+
+
+class VoiceKeys(QObject):
+    """It watches whichever window has the keyboard."""
+
+    def __init__(self, application: QGuiApplication, voice: VoiceService, run: Callable[[str], object]) -> None:
+        super().__init__(voice)
+        self._voice, self._modes, self._run = voice, voice.controller.modes, run
+        self._pressed = False
+        application.focusWindowChanged.connect(self._follow)
+
+    def _follow(self, window: QWindow | None) -> None:
+        self._hold(False)  # the key's release would go to another program
+        self._voice.update_listener()
+        if window:
+            window.installEventFilter(self)
+
+    def _hold(self, pressed: bool) -> None:
+        if pressed != self._pressed:
+            self._pressed = pressed
+            self._modes.hold(pressed)
+
+    def eventFilter(self, _: QObject | None, event: QEvent | None) -> bool:
+        if not isinstance(event, QKeyEvent):
+            return False
+        pressed = event.type() == QEvent.Type.KeyPress
+        if event.key() == _PUSH_TO_TALK and event.type() != QEvent.Type.ShortcutOverride:
+            if not event.isAutoRepeat():
+                self._hold(pressed)
+            return True
+        # Esc must only end dictation, and not close the dialog too.
+        ending = self._modes.current is Mode.WRITING and event.key() in (_DICTATE, Qt.Key.Key_Escape)
+        if not ending and not (event.key() == _DICTATE and self._voice.controller.desk.in_dialog):
+            return False
+        event.accept()
+        if pressed and not event.isAutoRepeat():
+            self._modes.leave(Mode.WRITING) if ending else self._run("dictate")
+        return True

@@ -1,0 +1,77 @@
+"""Getting a speech model, with the user's consent: by download, or from a folder."""
+
+import threading
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+from PyQt6.QtCore import QTimer
+from PyQt6.QtWidgets import QWidget
+
+from editor.background import in_background, start_work
+from editor.errors import CancelledError
+from editor.ui.dialogs import Choice, Waiting, choose, get_consent, wait_for
+from editor.voice.service import VoiceService
+from voicecontrol import SPEECH_MODELS, SpeechModel
+
+FileAsker = Callable[[str, Sequence[str]], Path]
+"""Takes a title and the suffixes wanted."""
+PRIVACY = "It is fetched once. After that all works offline, and your voice never leaves this computer."
+_MERITS = {"default": "Recommended", "faster": "Faster", "more_accurate": "More accurate"}
+
+
+def download(parent: QWidget, model: SpeechModel) -> None:
+    dialog, left, sizes = Waiting(parent, "Downloading the speech model…"), threading.Event(), [0]
+
+    def count(size: int) -> None:
+        if left.is_set():
+            raise CancelledError
+        sizes[0] += size
+
+    dialog.bar.setRange(0, model.megabytes)
+    dialog.bar.setValue(0)
+    dialog.bar.setFormat("%v of %m MB")
+    timer = QTimer(dialog)
+    timer.timeout.connect(lambda: dialog.bar.setValue(min(sizes[0] // 10**6, model.megabytes)))
+    timer.start(100)
+    outcome = start_work(lambda: model.fetch(count))
+    in_background(dialog, outcome.exception, lambda _: dialog.accept())
+    try:
+        dialog.run()
+    finally:
+        left.set()
+    outcome.result()
+
+
+def offer_download(parent: QWidget, model: SpeechModel, purpose: str) -> None:
+    text = f"{purpose} needs {model.name}, a download of {model.megabytes} MB from Hugging Face. {PRIVACY}"
+    get_consent(parent, "Download the speech model?", text, "Download")
+    download(parent, model)
+
+
+def require_speech_model(parent: QWidget, voice: VoiceService, purpose: str) -> None:
+    """Return only if the model that hears text and typed phrases is on this computer."""
+    if not voice.scripted and (model := voice.recognizer.missing_model(speech=True)):
+        offer_download(parent, model, purpose)
+        voice.refresh()
+
+
+def apply_settings(parent: QWidget, voice: VoiceService, changes: dict[str, object]) -> None:
+    """Nothing changes until all that the new settings need has been seen to load."""
+    if model := voice.recognizer.missing_model(changes):
+        offer_download(parent, model, "This")
+    wait_for(parent, "Loading…", lambda: voice.recognizer.check_settings(changes))
+    voice.configure(changes)
+
+
+def choose_speech_model(parent: QWidget, voice: VoiceService, ask_for_file: FileAsker) -> None:
+    offers: list[Choice[SpeechModel | None]] = [
+        Choice(
+            model, f"{_MERITS[key]}: {model.name}", "On this computer" if model.stored() else f"{model.megabytes} MB"
+        )
+        for key, model in SPEECH_MODELS.items()
+    ]
+    prompt = "The speech model hears dictation, typed phrases and the built-in phrases."
+    model = choose(parent, "Speech Model", [*offers, Choice(None, "A folder with a Whisper model…")], prompt)
+    # A file in the folder is asked for, as that can be chosen by voice.
+    name = model.name if model else str(ask_for_file("Choose the Model's vocab.json", [".json"]).parent)
+    apply_settings(parent, voice, {"dictation_model": name})

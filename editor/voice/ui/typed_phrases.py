@@ -1,0 +1,83 @@
+"""Giving a command a phrase by typing it."""
+
+from PyQt6.QtCore import QLocale
+from PyQt6.QtWidgets import QComboBox, QWidget
+
+import voicecontrol
+from editor.errors import CancelledError
+from editor.ui.dialogs import Panel, wait_for
+from editor.ui.widgets import STRETCH, label, line_edit, resize_in_characters, row
+from editor.voice.service import VoiceService
+from editor.voice.ui.speech_models import require_speech_model
+from voicecontrol import Vocabulary, VoiceControlError
+
+_ADVICE = "Two or three words that you do not say in passing work best."
+_UNHEARD = "It is kept, but will not be heard until the speech model is downloaded."
+
+
+def language_name(code: str) -> str:
+    language = QLocale.codeToLanguage(code)
+    return code if language == QLocale.Language.AnyLanguage else QLocale.languageToString(language)
+
+
+class PhraseField(QWidget):
+    def __init__(self, voice: VoiceService, name: str) -> None:
+        super().__init__()
+        self._voice = voice
+        self.words, self.language = line_edit(name), QComboBox()
+        self.language.setAccessibleName("The phrase's language")
+        for code in sorted(voicecontrol.speech_languages(), key=language_name):
+            self.language.addItem(language_name(code), code)
+        index = self.language.findData(voice.controller.desk.language)
+        self.language.setCurrentIndex(index if index >= 0 else self.language.findData("en"))
+        self.setLayout(row(self.words, self.language))
+        self.setFocusProxy(self.words)
+
+    @property
+    def filled(self) -> bool:
+        return bool(self.words.text().strip())
+
+    def give_to(self, command: str) -> str:
+        """Add the phrase to the profile, and return any warning."""
+        voice, parent = self._voice, self.window() or self
+        words, language = self.words.text(), self.language.currentData()
+        unheard = ""
+        try:
+            require_speech_model(parent, voice, "A typed phrase")
+        except CancelledError:
+            unheard = _UNHEARD
+        except VoiceControlError as error:
+            unheard = f"{_UNHEARD} {error}"
+        recognizer, rivals = voice.recognizer, Vocabulary(voice.controller.phrasebook.built_in)
+        try:
+            enrolment = wait_for(
+                parent,
+                "Comparing it with the other phrases…",
+                lambda: recognizer.enroll_text(command, words, language, vocabulary=rivals),
+            )
+        finally:
+            voice.refresh()
+        warnings = list(enrolment.warnings)
+        if enrolment.sounds_like:
+            rival = voice.registry.name_of(enrolment.sounds_like)
+            warnings = [f"“{enrolment.phrase.words}” sounds like {rival}. A different phrase would be safer."]
+        return "\n".join(f"⚠ {warning}" for warning in [*warnings, unheard] if warning)
+
+
+class PhraseDialog(Panel):
+    def __init__(self, parent: QWidget, voice: VoiceService, command: str) -> None:
+        super().__init__(parent, "Type a Phrase")
+        self._command, self.warning = command, ""
+        self.phrase = PhraseField(voice, "Phrase")
+        question = label(f"What will you say for {voice.registry.name_of(command)}?", scale=1.15)
+        self.arrange(question, self.phrase, self.notice, STRETCH, accept="Add")
+        self.notice.setText(_ADVICE)
+        resize_in_characters(self, 76, 11)
+        self.phrase.setFocus()
+
+    def accept(self) -> None:
+        self.attempt(self._add)
+
+    def _add(self) -> None:
+        self.warning = self.phrase.give_to(self._command)
+        super().accept()
