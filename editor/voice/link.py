@@ -60,6 +60,11 @@ class ListenerLink(QObject):
             on_busy=self._relay(self.busy_changed.emit),
         )
 
+    @property
+    def caught_up(self) -> bool:
+        """Whether all that now comes was heard in the way last asked for."""
+        return not self._unanswered
+
     def follow(self, microphone: Microphone, vocabulary: Vocabulary, *, afresh: bool = False) -> None:
         """With `afresh`, the phrase in progress ends here even if the microphone stays as it is."""
         self._wanted = vocabulary
@@ -106,9 +111,9 @@ class ListenerLink(QObject):
         if state in (State.OFF, State.STARTING) and self._unanswered:
             self._unanswered -= 1
             self._expect()
-        if not self._unanswered:
+        if self.caught_up:
             self.state_changed.emit(state, status.message)
 
     def _on_phrase(self, utterance: "Utterance") -> None:
-        if not self._unanswered:
+        if self.caught_up:
             self.recorded.emit(utterance)

@@ -181,7 +181,7 @@ class VoiceService(QObject):
     def _on_result(self, result: Result, when: float) -> None:
         if result.refusal is Refusal.NO_MODEL and Mode.WRITING in self.controller.modes:
             self._stop_writing(result.problem)
-        if result.refusal is Refusal.TOO_LONG:  # the listener has stopped recording
+        if self._link and self._link.caught_up:  # if it is still held, the recording has reached its limit
             self.controller.modes.hold(False)
         self.controller.hear(result, when)
 
