@@ -47,6 +47,7 @@ class Application(QObject):
         """One for each window, the last used last."""
         desk = WindowDesk(lambda: self.context, always_active=scripted)
         self.voice = VoiceService(self.registry, desk, self.preferences, recording, scripted=scripted)
+        self.voice.setParent(self)
         self.voice.macros_changed.connect(lambda: self.registry.set_own(own_commands(self.voice.macros)))
         self.voice.failed.connect(self.warn)
         self.recovery = Recovery(self, data_folder() / "recovery", lambda: [tab.document for tab in self._tabs()])

@@ -61,10 +61,11 @@ class Dialog(QDialog):
         self.accept_button = button(accept, self.accept)
         self.accept_button.setDefault(True)
         self.cancel_button = button(cancel, self.reject)
-        buttons = row(*extra, STRETCH, *([self.cancel_button] if cancel else []), self.accept_button)
+        buttons = row(*extra, STRETCH, self.cancel_button, self.accept_button)
         layout = column(*content, buttons, margin=16)
         layout.setSpacing(10)
         self.setLayout(layout)
+        self.cancel_button.setVisible(bool(cancel))
 
     def run(self) -> None:
         accepted = self.exec()

@@ -79,7 +79,9 @@ class VoiceService(QObject):
         return self._recognizer is not None
 
     def load(self, profile: Path | None) -> None:
-        self.close()
+        if self._recognizer:
+            self.close()
+        self._generation += 1
         self.profile_path = profile
         self._set_macros({})
         self._set_state(State.LOADING)

@@ -100,7 +100,7 @@ def test_every_dialog_can_be_left_by_voice_and_shields_the_document(launch, prof
         - {"find", "find_and_replace", "check_profile", "not_that", "spell_check", "dictate"}
     )
     for command in sorted(opening | {"help", "show_information"}):
-        tell(editor, command, "delete_paragraph", "cancel")
+        tell(editor, command, "delete_paragraph", "bold", "cancel")
         assert (command, editor.text, QApplication.activeModalWidget()) == (command, "keep thiss", None)
         assert "a dialog is open" in editor.reports[-3] + editor.reports[-2], command
 

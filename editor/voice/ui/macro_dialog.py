@@ -34,6 +34,9 @@ class MacroDialog(Panel):
         self.text.setAccessibleName("Text to insert")
         self.text.setPlaceholderText("Text to insert")
         self.text.setTabChangesFocus(True)
+        unused = self.list if snippet else self.text
+        unused.setParent(self)
+        unused.hide()
         if snippet:
             self.arrange(self.name, self.text, self.phrase, self.notice, accept="Save")
         else:
