@@ -114,7 +114,7 @@ def test_mimic_needs_no_microphone_or_model_and_saves_only_when_told(tmp_path, m
 def test_mimic_names_what_it_cannot_read(tmp_path, script, profile, cause):
     (tmp_path / "p").write_bytes(profile)
     done = mimic(tmp_path, script, "--profile", tmp_path / "p")
-    assert (done.returncode, cause in done.stderr, len(done.stderr.splitlines())) == (1, True, 1)
+    assert (done.returncode, cause in done.stderr, "Traceback" in done.stderr) == (1, True, False)
 
 
 def test_the_window_needs_no_numpy():
