@@ -6,6 +6,7 @@ from editor.registry import Menu
 from editor.ui.dialogs import Choice, choose, wait_for
 from editor.voice.control.modes import Microphone, Mode
 from editor.voice.language.numbers import NUMBER_COMMANDS
+from editor.voice.language.table import plain_words
 from editor.voice.macros import Macro
 from editor.voice.targets.runner import foreground
 
@@ -133,25 +134,27 @@ def not_that(context: Context) -> None:
 
 @group.command("What Can I Say", icon="comment-question-outline", in_dialogs=True, grammatical=True, asks=True)
 def what_can_i_say(context: Context) -> None:
-    """List the commands that would work now, with a phrase for each."""
+    """List the commands that would work now, with other ways to say them."""
     target, phrases = context.controller.desk.target(), _phrases(context)
     usable = [
         key for key in context.registry if key in phrases and key != "what_can_i_say" and not target.obstacle(key)
     ]
-    choices = [Choice(key, context.registry.name_of(key), phrases[key] and f"“{phrases[key]}”") for key in usable]
+    choices = [Choice(key, context.registry.name_of(key), ", ".join(phrases[key][:2])) for key in usable]
     hint = "Numbers choose from lists." if choices else "Nothing has a phrase for use here. See Voice ▸ Voice Commands."
     target.run(choose(foreground() or context.window, "What Can I Say", choices, hint, accept="Run"))
 
 
-def _phrases(context: Context) -> dict[str, str]:
-    """The words for each command that can be heard; empty for a recorded one that has no note."""
-    profile = context.voice.recognizer.profile
-    built_in = (
-        context.controller.phrasebook.built_in if context.voice.scripted else context.controller.vocabulary.phrases
-    )
-    written = {phrase.command: phrase.words for phrase in reversed([*profile.phrases(), *built_in])}
+def _phrases(context: Context) -> dict[str, list[str]]:
+    """For each command that can be heard, the ways to say it other than its name. The user's own come first."""
+    profile, controller = context.voice.recognizer.profile, context.controller
     notes = profile.extras("note.")
-    return written | {command: notes.get(command, written.get(command, "")) for command in profile.commands()}
+    phrases = {command: [f"“{notes[command]}”"] if command in notes else [] for command in profile.commands()}
+    built_in = controller.phrasebook.built_in if context.voice.scripted else controller.vocabulary.phrases
+    for phrase in (*profile.phrases(), *built_in):
+        others = phrases.setdefault(phrase.command, [])
+        if phrase.words != plain_words(context.registry.name_of(phrase.command)):
+            others.append(f"“{phrase.words}”")
+    return phrases
 
 
 @group.command("Voice History", "Ctrl+Shift+Y", icon="history", grammatical=True, asks=True)

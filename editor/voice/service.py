@@ -188,7 +188,7 @@ class VoiceService(QObject):
         self.controller.hear(result, when)
 
     def _report(self, outcome: Outcome) -> None:
-        if outcome.fate is Fate.DONE and self.controller.mode in (Mode.COMMANDS, Mode.WRITING):
+        if outcome.fate is Fate.DONE and outcome.command not in (None, "sleep", "wake"):
             self._sound("done")
         self.reported.emit(outcome)
 

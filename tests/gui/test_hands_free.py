@@ -315,3 +315,10 @@ def test_an_everyday_word_is_a_number_only_where_one_is_expected(editor):
     editor.controller.hear(four)
     tell(editor, "delete_line")
     assert editor.text.startswith("line 26\n")
+
+
+def test_not_that_after_a_command_that_failed_leaves_the_one_before_alone(editor):
+    QApplication.clipboard().clear()
+    tell(editor, "newline", "paste")
+    editor.run("not_that", "Cancel")
+    assert editor.text == "\n"

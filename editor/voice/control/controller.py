@@ -127,7 +127,9 @@ class Controller:
             self._drowsiness.start(round(min(minutes, _LONGEST_WAKE_MINUTES) * 60_000))
 
     def _doze(self) -> None:
-        if self.modes.microphone is Microphone.DETECTING and not self.modes.practising:
+        if self.mode is Mode.WRITING and self.phrase_under_way:
+            self.stay_awake()
+        elif self.modes.microphone is Microphone.DETECTING and not self.modes.practising:
             self.modes.enter(Mode.ASLEEP)
 
     def _take_turn(self, turn: Turn) -> None:
@@ -209,15 +211,20 @@ class Controller:
                         target.write(text)
                         self._conclude(entry, Fate.WRITTEN, text)
                     case Count(number):
-                        entry.command = entry.result.command
-                        self._conclude(entry, Fate.DONE, f"{number}{_confidence(entry.result)}")
-                        self.number.add(number, target if target.in_dialog else None)
+                        self._count(entry, number, target)
                     case Run(command):
                         self._run(entry, command, target)
         except (EditorError, VoiceControlError) as error:
             self._conclude(entry, Fate.REFUSED, str(error))
         if self.mode is not mode:
             self._turns.change_mode(self.mode)
+
+    def _count(self, entry: Entry, number: int, target: Target) -> None:
+        entry.command, entry.number = entry.result.command, self.number.value
+        self._conclude(entry, Fate.DONE, f"{number}{_confidence(entry.result)}")
+        self.number.add(number, target if target.in_dialog else None)
+        if entry.command and not target.in_dialog:
+            entry.take_back, self.last_action = lambda: True, entry
 
     def _run(self, entry: Entry, command: str, target: Target) -> None:
         if target.in_dialog:
@@ -227,14 +234,14 @@ class Controller:
         self._conclude(entry, Fate.DONE, f"{info.name}{times}{_confidence(entry.result)}")  # before any dialog opens
         self._running.append(command)
         try:
-            entry.take_back = target.run(command)
+            target.run(command)
         except CancelledError:
-            entry.take_back = lambda: True
             self._conclude(entry, Fate.REFUSED, f"{info.name} was cancelled")
         finally:
             self._running.pop()
-        if entry.take_back and command != "not_that" and not target.in_dialog:
-            self.last_action = entry
+            if command != "not_that" and not target.in_dialog:
+                entry.take_back = target.take_back
+                self.last_action = entry if entry.take_back else None
 
     def _try_out(self, result: Result, meant: Intention | None) -> None:
         twice, self._last_tried = meant == self._last_tried, meant
@@ -250,7 +257,7 @@ class Controller:
     def _conclude(self, entry: Entry, fate: Fate, message: str) -> None:
         if not entry.outcome:
             self.history.append(entry)
-        entry.outcome = Outcome(fate, message)
+        entry.outcome = Outcome(fate, message, entry.command)
         self._on_outcome(entry.outcome)
 
 

@@ -27,6 +27,7 @@ _SIGNS = {Fate.DONE: "✓", Fate.WRITTEN: "✎", Fate.REFUSED: "✕"}
 class Outcome:
     fate: Fate
     message: str
+    command: str | None = None
 
     def __str__(self) -> str:
         return f"{_SIGNS[self.fate]} {self.message}"

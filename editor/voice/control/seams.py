@@ -50,12 +50,16 @@ class Target(Protocol):
     def left_behind(self) -> bool:
         """Whether the user had gone elsewhere when it last acted, and has been left there."""
 
+    @property
+    def take_back(self) -> TakeBack | None:
+        """For the command that it last ran, even one that failed half-way."""
+
     def is_same_place(self, other: "Target") -> bool: ...
 
     def obstacle(self, command: str) -> str:
         """Why a command does not apply here; empty if it does."""
 
-    def run(self, command: str) -> TakeBack | None:
+    def run(self, command: str) -> None:
         """Raises if the command fails or is cancelled."""
 
     def write(self, text: str) -> None:

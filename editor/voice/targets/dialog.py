@@ -34,6 +34,7 @@ _MENU_KEYS = _KEYS | {
 
 class DialogTarget:
     in_dialog = True
+    take_back = None
 
     def __init__(self, runner: Runner, dialog: QWidget) -> None:
         self._runner, self._dialog = runner, dialog

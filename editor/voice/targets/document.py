@@ -70,6 +70,7 @@ class DocumentTarget:
         self._tab = self._tabs.current
         self._place = self._tab.caret  # Qt moves it along with later edits
         self.left_behind = False
+        self.take_back: TakeBack | None = None
 
     @property
     def gone(self) -> bool:
@@ -88,12 +89,14 @@ class DocumentTarget:
         with self._visiting():
             return self._runner.obstacle(command)
 
-    def run(self, command: str) -> TakeBack:
+    def run(self, command: str) -> None:
         with self._visiting(), self._runner.showing_errors():
             checkpoint = _Checkpoint(self._tab)
-            self._runner.perform(command)
-            checkpoint.seal()
-        return checkpoint.restore
+            try:
+                self._runner.perform(command)
+            finally:
+                checkpoint.seal()
+                self.take_back = checkpoint.restore
 
     def write(self, text: str) -> None:
         with self._visiting():

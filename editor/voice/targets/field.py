@@ -75,6 +75,10 @@ class FindFieldTarget:
     def ready(self) -> bool:
         return self._document.ready
 
+    @property
+    def take_back(self) -> TakeBack | None:
+        return self._document.take_back
+
     def is_same_place(self, other: Target) -> bool:
         return isinstance(other, FindFieldTarget) and other._place.field is self._place.field
 
@@ -85,15 +89,15 @@ class FindFieldTarget:
             return "the cursor is in the find bar. Say Confirm to go back to the text"
         return self._document.obstacle(command)
 
-    def run(self, command: str) -> TakeBack | None:
+    def run(self, command: str) -> None:
         if command not in FIELD_EDITS:
             info, self.left_behind = self._runner.registry[command], False
             if info.menu in _WORK_IN_THE_TEXT and not info.asks and not info.in_dialogs:
                 self._runner.window.tabs.current.setFocus()
-            return self._document.run(command)
-        self._place.edit(command)
-        self._after_editing()
-        return None
+            self._document.run(command)
+        else:
+            self._place.edit(command)
+            self._after_editing()
 
     def write(self, text: str) -> None:
         self._place.write(text, begins_with_name=self._runner.begins_with_name(text), starts_sentence=False)
