@@ -71,7 +71,8 @@ def choose_speech_model(parent: QWidget, voice: VoiceService, ask_for_file: File
         for key, model in SPEECH_MODELS.items()
     ]
     prompt = "The speech model hears dictation, typed phrases and the built-in phrases."
-    model = choose(parent, "Speech Model", [*offers, Choice(None, "A folder with a Whisper model…")], prompt)
+    offers.append(Choice(None, "A folder with a Whisper model…"))
+    model = choose(parent, "Speech Model", offers, prompt)
     # A file in the folder is asked for, as that can be chosen by voice.
     name = model.name if model else str(ask_for_file("Choose the Model's vocab.json", [".json"]).parent)
     apply_settings(parent, voice, {"dictation_model": name})
