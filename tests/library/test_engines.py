@@ -6,7 +6,8 @@ import pytest
 from tests.conftest import COMMANDS
 from tests.speech import clip, in_room, say, silence, stream, teach, write
 from voicecontrol import Recognizer, Speech
-from voicecontrol.matching.takes import Model
+from voicecontrol.matching.matcher import Sound
+from voicecontrol.matching.takes import TakeMatcher
 from voicecontrol.matching.templates import Template
 from voicecontrol.segment.energy import energy_endpoints
 from voicecontrol.settings import Settings
@@ -54,7 +55,7 @@ def test_the_closest_takes_vote_and_cost_breaks_a_tie():
 
     takes = {"lucky": [0.1, 9, 9], "popular": [5, 5, 5]}
     templates = [Template(word, Level().extract([level] * 9)) for word in takes for level in takes[word]]
-    best = [Model(Settings(vote=voters), Level(), templates).judge([0] * 9).best for voters in (1, 2, 3)]
+    best = [TakeMatcher(Settings(vote=voters), Level(), templates).match(Sound([0] * 9)).best for voters in (1, 2, 3)]
     assert best == ["lucky", "lucky", "popular"]
 
 

@@ -43,7 +43,7 @@ def test_in_a_stream_names_and_synonyms_act_and_talk_does_not(cli, tmp_path):
 def test_a_phrase_is_taught_by_typing_listed_and_removed(speech_folder, hub, cli, tmp_path):
     hub.folders[SPEECH_MODELS["default"].name] = speech_folder
     assert "291 MB" in cli("enroll", "lamp", "--text", "Lights on!")
-    assert "sounds like “Lights on!”" in cli("enroll", "pen", "--text", "rights on")
+    assert "sounds like “Lights on!”" in cli("enroll", "pen", "--text", "lights awn")
     assert cli("list", "--json")[0] == {"command": "lamp", "takes": 0, "phrases": ["Lights on!"]}
     assert "0 takes and 1 typed phrase" in cli("remove", "pen")
     files = [write(tmp_path / f"{words}.wav", spoken(words)) for words in ("lights on", "select line")]

@@ -34,7 +34,6 @@ class Tokens:
             named[f"<|{name}|>"]
             for name in ("endoftext", "startoftranscript", "startofprev", "transcribe", "notimestamps")
         )
-        self.no_speech: int = self._untimed - 1
         alphabet = _byte_alphabet()
         pieces = {name.translate(alphabet).encode("latin-1"): n for name, n in named.items() if n < self.end}
         self._encoding = tiktoken.Encoding("whisper", pat_str=_PIECES, mergeable_ranks=pieces, special_tokens={})

@@ -17,6 +17,8 @@ _BEAM = 4
 _MARGIN = 4.0  # a reading whose log probability is this far under the best is given up
 _TOKENS_A_SECOND, _SPARE_TOKENS, _MOST_TOKENS = 16, 8, 320  # a script such as Thai takes two or three to a letter
 _PROMPT_TOKENS = 48
+_LIKELY_REMARK = math.log(0.25)  # animals, coughs and laughs are mostly over 0.3, and short words under 0.2
+_SURE_WORDS = -0.5  # the mean log probability of a token at which it is speech, whatever else is in the sound
 _ENGLISH_LEAD = 2.0  # in log odds: the model takes an accent for another language far more often than the reverse
 
 
@@ -30,11 +32,10 @@ class Transcript:
 
 
 class Opening(NamedTuple):
-    """What the model makes of a sound before it writes anything, as log probabilities."""
+    """What the model makes of a sound before it writes anything."""
 
-    no_speech: float
     remark: float
-    """That it would describe the sound, as subtitles do, and write no words."""
+    """The log probability that it would describe the sound, as subtitles do, and write no words."""
     language: str
 
 
@@ -47,14 +48,12 @@ class _Row(NamedTuple):
 def opening(hearing: Hearing, language: str = "") -> Opening:
     tokens, tree = hearing.tokens, TokenTree(hearing)
     start = tree.add(ROOT, *tokens.context())
-    if language:
-        first, written = tree.weigh([start, tree.add(start, *tokens.task(language))])
-    else:
+    if not language:
         [first] = tree.weigh([start])
         odds = {code: first[token] + _ENGLISH_LEAD * (code == "en") for code, token in tokens.languages.items()}
         language = max(odds, key=odds.__getitem__)
-        [written] = tree.weigh([tree.add(start, *tokens.task(language))])
-    return Opening(float(first[tokens.no_speech]), float(np.logaddexp.reduce(written[tokens.remarks])), language)
+    [written] = tree.weigh([tree.add(start, *tokens.task(language))])
+    return Opening(float(np.logaddexp.reduce(written[tokens.remarks])), language)
 
 
 def prompt_for(dictation: Dictation, tokens: Tokens) -> list[int]:
@@ -120,4 +119,5 @@ def dictated(hearing: Hearing, dictation: Dictation) -> Transcript:
     """Empty if the sound and the model together say that nobody spoke."""
     heard = opening(hearing, dictation.language)
     transcript = transcribe(hearing, heard.language, prompt_for(dictation, hearing.tokens))
-    return transcript
+    invented = heard.remark > _LIKELY_REMARK and transcript.log_probability < _SURE_WORDS
+    return Transcript(language=heard.language) if invented else transcript
