@@ -72,8 +72,9 @@ def _run_editor(args: argparse.Namespace) -> int:
     qt = QApplication(["voice-editor"])
     app = Application(qt, args.profile, args.input, scripted=bool(args.mimic))
     if args.mimic:
-        from editor.voice.mimic import Mimic, read_script
+        from editor.voice.mimic import Mimic, hush_offscreen_notices, read_script
 
+        hush_offscreen_notices()
         mimic = Mimic(app.voice, read_script(args.mimic))
         mimic.finished.connect(lambda: qt.exit(0))
         mimic.failed.connect(lambda cause: qt.exit(_fail(cause)))

@@ -140,7 +140,7 @@ def what_can_i_say(context: Context) -> None:
         key for key in context.registry if key in phrases and key != "what_can_i_say" and not target.obstacle(key)
     ]
     choices = [Choice(key, context.registry.name_of(key), ", ".join(phrases[key][:2])) for key in usable]
-    hint = "Numbers choose from lists." if choices else "Nothing has a phrase for use here. See Voice ▸ Voice Commands."
+    hint = "Say a number to run one." if choices else "Nothing has a phrase for use here. See Voice ▸ Voice Commands."
     target.run(choose(foreground() or context.window, "What Can I Say", choices, hint, accept="Run"))
 
 

@@ -1,4 +1,4 @@
-"""Modal dialogs that work alike by mouse, keyboard and voice. Leaving one raises `CancelledError`."""
+"""Modal dialogs that work alike by mouse, keyboard and voice. Cancelling one raises `CancelledError`."""
 
 from collections.abc import Callable, Mapping, Sequence
 from concurrent import futures
@@ -50,6 +50,7 @@ class Dialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle(title)
         self.setAccessibleName(title)
+        self._cancellable = True
 
     def arrange(
         self,
@@ -58,6 +59,8 @@ class Dialog(QDialog):
         cancel: str = "Cancel",
         extra: Sequence[QWidget] = (),
     ) -> None:
+        """With no `cancel` button there is nothing to cancel, and any way of leaving is as good as another."""
+        self._cancellable = bool(cancel)
         self.accept_button = button(accept, self.accept)
         self.accept_button.setDefault(True)
         self.cancel_button = button(cancel, self.reject)
@@ -65,12 +68,12 @@ class Dialog(QDialog):
         layout = column(*content, buttons, margin=16)
         layout.setSpacing(10)
         self.setLayout(layout)
-        self.cancel_button.setVisible(bool(cancel))
+        self.cancel_button.setVisible(self._cancellable)
 
     def run(self) -> None:
         accepted = self.exec()
         self.deleteLater()
-        if not accepted:
+        if self._cancellable and not accepted:
             raise CancelledError
 
     @property
@@ -247,12 +250,13 @@ def show_facts(parent: QWidget, title: str, facts: dict[str, str]) -> None:
 
 class Waiting(Dialog):
     def __init__(self, parent: QWidget, message: str) -> None:
-        super().__init__(parent, message)
+        super().__init__(parent, "Please Wait")
+        self.setAccessibleName(message)
         self.bar = QProgressBar()
         self.bar.setAccessibleName(message)
         self.bar.setRange(0, 0)
         self.setLayout(column(label(message), self.bar, row(STRETCH, button("Cancel", self.reject)), margin=16))
-        resize_in_characters(self, 50, 6)
+        resize_in_characters(self, 60, 6)
 
 
 def wait_for(parent: QWidget, message: str, work: Callable[[], T]) -> T:

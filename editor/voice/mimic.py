@@ -1,9 +1,10 @@
 """`--mimic`: the lines of a script, heard as if the speech model had written them."""
 
+import sys
 from collections import deque
 from pathlib import Path
 
-from PyQt6.QtCore import QObject, QTimer, pyqtSignal
+from PyQt6.QtCore import QObject, QTimer, pyqtSignal, qInstallMessageHandler
 
 from editor.errors import EditorError
 from editor.voice.link import State
@@ -25,6 +26,16 @@ def read_script(path: Path) -> list[str]:
         raise EditorError(f"the script {path} cannot be read: {error.strerror}") from error
     except UnicodeDecodeError as error:
         raise EditorError(f"the script {path} is not UTF-8 text") from error
+
+
+def hush_offscreen_notices() -> None:
+    """With no screen, Qt remarks on each window that opens, which would bury the report on the script."""
+
+    def pass_on(_kind: object, _source: object, message: str | None) -> None:
+        if message and not message.startswith("This plugin does not support"):
+            print(message, file=sys.stderr)
+
+    qInstallMessageHandler(pass_on)
 
 
 class Mimic(QObject):

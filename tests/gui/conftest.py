@@ -2,12 +2,12 @@ import queue
 
 import numpy as np
 import pytest
-import voicecontrol.stream.listener
 from PyQt6 import sip
 from PyQt6.QtCore import QEvent, Qt, QTimer
 from PyQt6.QtGui import QImage
 from PyQt6.QtWidgets import QApplication, QFileDialog, QLineEdit, QPushButton
 
+import voicecontrol.stream.listener
 from editor.app import Application
 from editor.documents.positions import qt_length
 from editor.ui.dialogs import Waiting

@@ -4,7 +4,6 @@ import numpy as np
 import pytest
 from PyQt6.QtCore import QTimer
 from PyQt6.QtWidgets import QApplication
-from voicecontrol.segment.segmenter import Segmenter, utterances_in
 
 from editor.voice.control import counting
 from editor.voice.control.modes import Mode
@@ -14,6 +13,7 @@ from tests.gui.conftest import fill, pick, press
 from tests.gui.test_voice import give_take
 from tests.speech import say, stream, teach
 from voicecontrol import Profile, Refusal, Result
+from voicecontrol.segment.segmenter import Segmenter, utterances_in
 
 LINES = "|" + "".join(f"line {n}\n" for n in range(1, 301))
 
@@ -93,7 +93,7 @@ def test_every_dialog_can_be_left_by_voice_and_shields_the_document(launch, prof
     editor.wait(lambda: editor.app.voice.loaded)
     editor.write("keep thiss|")
     editor.run("save_file")
-    recording = {"record_hands_free", "set_up_voice"}  # no command acts while takes are recorded
+    recording = {"record_hands_free"}  # no command acts while takes are recorded
     opening = (
         {c.id for c in editor.app.registry.values() if c.asks}
         - recording

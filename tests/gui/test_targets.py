@@ -140,6 +140,12 @@ def test_the_shortcut_for_delete_line_leaves_it_alone_too(scripted):
     assert (QApplication.focusWidget().text(), scripted.text) == ("", "text")
 
 
+@pytest.mark.parametrize(("said", "cancelled"), [("help", False), ("voice history", False), ("go to line", True)])
+def test_closing_a_window_that_asks_nothing_is_no_failure(scripted, said, cancelled):
+    scripted.hear(said, "cancel")
+    assert any("was cancelled" in report for report in scripted.reports) == cancelled
+
+
 def test_the_vocabulary_follows_the_mode_and_the_dialog(scripted):
     def words():
         return {phrase.words for phrase in scripted.controller.vocabulary.phrases}

@@ -1,10 +1,12 @@
+import time
+
 import pytest
 from PyQt6.QtCore import QTimer
 from PyQt6.QtWidgets import QApplication, QLabel
 
 from tests.gui.conftest import pick, press
 from tests.speech import read_aloud, say
-from voicecontrol import SPEECH_MODELS, Phrase, Profile
+from voicecontrol import SPEECH_MODELS, Phrase, Profile, Recognizer
 
 MODEL = SPEECH_MODELS["default"]
 
@@ -82,6 +84,30 @@ def test_a_new_user_is_obeyed_after_one_download_or_without_it(speech_folder, hu
         "Close",
     )
     assert Profile(tmp_path / "new.profile").commands() == {"select_line": 1}
+
+
+def test_set_up_says_ready_only_once_the_model_is(speech_folder, launch, tmp_path, monkeypatch):
+    editor, prepared = launch(tmp_path / "new.profile"), []
+    editor.wait(lambda: editor.app.voice.loaded)
+
+    def prepare_slowly(_recognizer, vocabulary):
+        time.sleep(0.4)
+        prepared.append(vocabulary)
+
+    def set_up(wizard):
+        editor.wait(lambda: editor.app.voice.state.flowing)
+        monkeypatch.setattr(Recognizer, "prepare", prepare_slowly)
+        press(wizard, "Start")
+        assert prepared
+        press(wizard, "Start Listening")
+
+    editor.run("set_up_voice", set_up)
+    assert editor.modes.automatic and not editor.modes.practising
+
+
+def test_set_up_can_be_done_by_voice(speech_folder, scripted):
+    scripted.hear("set up voice", "yes", "confirm", "new line")
+    assert (Profile().settings().starter, scripted.text) == ("en", "\n")
 
 
 def test_a_profile_whose_model_is_missing_is_told_how_to_fetch_it(hub, launch, profile_path):

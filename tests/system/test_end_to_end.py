@@ -105,6 +105,7 @@ def test_mimic_needs_no_microphone_or_model_and_saves_only_when_told(tmp_path, m
     script = "Go to line.|2|Two.|Remove line.|Good morning.|Dictate.|Dear Ada,|New line.|Stop dictation.|Save."
     done = mimic(tmp_path, f"{script}|Delete line.|Close tab.".replace("|", "\r\n").encode("utf-8-sig"), file)
     assert (done.returncode, file.read_text()) == (0, "one\nDear Ada, \nfour\n"), done.stderr
+    assert {line[0] for line in done.stderr.splitlines()} == set("✓✎✕")
     assert not list(data_folder().glob("recovery/*/*.json"))
 
 

@@ -118,6 +118,6 @@ class VoiceBar(QFrame):
             return "Opening the microphone…"
         return {
             Mode.COMMANDS: "Say a command.",
-            Mode.WRITING: "Speak. To finish, say Stop or press Esc.",
+            Mode.WRITING: "Speak. Say Stop to finish.",
             Mode.ASLEEP: "Say Wake to go on.",
         }.get(self._mode, "")

@@ -59,6 +59,7 @@ class CommandsWindow(Panel):
         self.details = column(
             self._title,
             self._summary,
+            label(self.own_list.accessibleName()),
             self.own_list,
             self.note,
             row(label("Sensitivity", wrap=False), self.sensitivity),

@@ -1,16 +1,16 @@
 """The first start: choose a microphone, then fetch the speech model or record phrases of one's own."""
 
-from PyQt6.QtWidgets import QStackedWidget, QWidget
+from PyQt6.QtWidgets import QFormLayout, QStackedWidget, QWidget
 
 from editor.ui.dialogs import Panel
 from editor.ui.widgets import STRETCH, button, column, label, resize_in_characters, row
-from editor.voice.control.modes import Mode
+from editor.voice.control.modes import Microphone, Mode
 from editor.voice.link import State
 from editor.voice.service import VoiceService
 from editor.voice.ui.meter import LevelMeter
 from editor.voice.ui.microphone_box import MicrophoneBox
 from editor.voice.ui.recorder import TAKES, Recorder
-from editor.voice.ui.speech_models import PRIVACY, download
+from editor.voice.ui.speech_models import PRIVACY, download, prepare
 from editor.wording import counted
 
 ESSENTIALS = ("undo", "newline", "delete_word", "delete_line", "select_line", "copy", "paste", "save_file")
@@ -19,6 +19,17 @@ _OWN = (
     f"Say a phrase of your own for each of {len(ESSENTIALS)} actions, {TAKES} times. It takes two minutes, and no "
     "download. Any language and any way of speaking will do, as long as you say it the same way each time."
 )
+_FIRST_PHRASES = {
+    "“select line”": "Or any other command, as the menus name it",
+    "“dictate”": "Writes what you say, until you say “stop”",
+    "“go to sleep”": "Ignores all that it hears, until you say “wake up”",
+    "“what can I say”": "Lists the commands",
+}
+_KEYS = {
+    "F9": "Turns listening on and off",
+    "F2": "Starts and stops dictation",
+    "Ctrl+Shift+M": "Gives any command a phrase of your own",
+}
 
 
 class FirstRun(Panel):
@@ -30,7 +41,10 @@ class FirstRun(Panel):
         self.status, self._summary = label(muted=True), label()
         self._welcome, self._farewell, self._pages = QWidget(), QWidget(), QStackedWidget()
         self._lay_out_welcome()
-        self._farewell.setLayout(column(label("Ready", scale=1.6), self._summary, STRETCH))
+        self._tips = QFormLayout()
+        self._tips.setHorizontalSpacing(24)
+        self._tips.setContentsMargins(0, 12, 0, 0)
+        self._farewell.setLayout(column(label("Ready", scale=1.6), self._summary, self._tips, STRETCH))
         for page in (self._welcome, self.recorder, self._farewell):
             self._pages.addWidget(page)
         self._record_button = button("&Record My Own", self._record)
@@ -70,13 +84,16 @@ class FirstRun(Panel):
 
     def run(self) -> None:
         modes = self._voice.controller.modes
-        with modes.during(Mode.TEACHING):
-            try:
-                super().run()
-            finally:
-                self.recorder.stop()
-                self._voice.refresh()
+        # This opens the microphone for the meter. If it is open already, the user may need to answer by voice.
+        if modes.microphone is Microphone.CLOSED and not self._voice.scripted:
+            modes.enter(Mode.TEACHING)
+        try:
+            super().run()
             modes.set_automatic(bool(self._profile.commands()) or self._profile.settings().starter != "none")
+        finally:
+            self.recorder.stop()
+            modes.leave(Mode.TEACHING)
+            self._voice.refresh()
 
     def _show_status(self) -> None:
         if self._voice.state is State.FAULT:
@@ -92,38 +109,36 @@ class FirstRun(Panel):
             super().accept()
 
     def _fetch_and_start(self) -> None:
-        if self._missing:
-            try:
+        try:
+            if self._missing:
                 download(self, self._missing)
-            except Exception:
-                self._without_button.show()
-                self.notice.setText("Without the model, commands still answer to their names, but much less surely.")
-                raise
+            prepare(self, self._voice)
+        except Exception:
+            self._without_button.show()
+            self.notice.setText("Without the model, commands still answer to their names, but much less surely.")
+            raise
         self._use_built_in_phrases()
 
     def _use_built_in_phrases(self) -> None:
         self._voice.configure({"starter": "en"})
-        self._take_leave(
-            "Type a few words, and say “select line”. Any command works as the menus name it, "
-            "and “what can I say” lists them."
-        )
+        self._take_leave("Start listening, type a few words, and try these.", _FIRST_PHRASES | _KEYS)
 
     def _record(self) -> None:
         taught = self._profile.commands()
+        self._voice.controller.modes.enter(Mode.TEACHING)
         self._turn_to(self.recorder)
         self.recorder.start([command for command in ESSENTIALS if taught.get(command, 0) < TAKES])
 
     def _conclude(self) -> None:
         known = counted(len(self._profile.commands()), "command")
-        self._take_leave(f"The editor knows {known}. Say one at any time, even while you type.")
+        self._take_leave(f"The editor knows {known}. Say one at any time, even while you type.", _KEYS)
 
-    def _take_leave(self, outcome: str) -> None:
-        lines = [
-            outcome,
-            "F9 turns listening on and off, and F2 dictation. Commands, at the bottom right, teaches it more.",
-            *(f"⚠ {warning}" for warning in list(dict.fromkeys(self.recorder.warnings.values()))[:4]),
-        ]
-        self._summary.setText("\n\n".join(lines))
+    def _take_leave(self, outcome: str, tips: dict[str, str]) -> None:
+        self._voice.controller.modes.leave(Mode.TEACHING)
+        warnings = list(dict.fromkeys(self.recorder.warnings.values()))[:4]
+        self._summary.setText("\n\n".join([outcome, *(f"⚠ {warning}" for warning in warnings)]))
+        for cue, effect in tips.items():
+            self._tips.addRow(label(cue, scale=1.001, wrap=False), label(effect))
         self._turn_to(self._farewell)
         self.accept_button.setText("Start Listening")
         self.accept_button.setAccessibleName("Start Listening")

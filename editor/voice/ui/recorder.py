@@ -2,13 +2,11 @@
 
 from collections.abc import Sequence
 from concurrent.futures import Future
-from contextlib import suppress
 
 from PyQt6.QtCore import Qt, pyqtSignal
 from PyQt6.QtWidgets import QProgressBar, QWidget
 
 from editor.background import in_background, start_work
-from editor.errors import CancelledError
 from editor.qt import one_shot
 from editor.ui.dialogs import Dialog
 from editor.ui.widgets import STRETCH, button, column, label, resize_in_characters, row
@@ -170,8 +168,6 @@ class RecordDialog(Dialog):
         super().__init__(parent, "Record")
         self.recorder = Recorder(voice)
         self.arrange(self.recorder, accept="Stop", cancel="")
-        self.accept_button.clicked.disconnect()
-        self.accept_button.clicked.connect(self.reject)
         self.recorder.finished.connect(self.accept)
         self.recorder.abandoned.connect(self.reject)
         resize_in_characters(self, 76, 22)
@@ -185,7 +181,7 @@ def record(
         return "They are all recorded already."
     old = [take for take in voice.recognizer.profile.takes() if replace and take.command in commands]
     dialog = RecordDialog(parent, voice)
-    with voice.controller.modes.during(Mode.TEACHING), suppress(CancelledError):
+    with voice.controller.modes.during(Mode.TEACHING):
         dialog.recorder.start(commands, takes)
         dialog.run()
     dialog.recorder.stop()

@@ -2,6 +2,7 @@
 
 import threading
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from pathlib import Path
 
 from PyQt6.QtCore import QTimer
@@ -11,11 +12,12 @@ from editor.background import in_background, start_work
 from editor.errors import CancelledError
 from editor.ui.dialogs import Choice, Waiting, choose, get_consent, wait_for
 from editor.voice.service import VoiceService
-from voicecontrol import SPEECH_MODELS, SpeechModel
+from voicecontrol import SPEECH_MODELS, Dictation, SpeechModel, Vocabulary
 
 FileAsker = Callable[[str, Sequence[str]], Path]
 """Takes a title and the suffixes wanted."""
 PRIVACY = "It is fetched once. After that all works offline, and your voice never leaves this computer."
+_PREPARING = "Preparing the speech model for this computer…"
 _MERITS = {"default": "Recommended", "faster": "Faster", "more_accurate": "More accurate"}
 
 
@@ -42,6 +44,13 @@ def download(parent: QWidget, model: SpeechModel) -> None:
     outcome.result()
 
 
+def prepare(parent: QWidget, voice: VoiceService) -> None:
+    """A new model takes seconds to make ready, and a first phrase said meanwhile would seem to be ignored."""
+    recognizer = voice.recognizer
+    with suppress(CancelledError):  # only the waiting is cancelled
+        wait_for(parent, _PREPARING, lambda: recognizer.prepare(Vocabulary(dictation=Dictation())))
+
+
 def offer_download(parent: QWidget, model: SpeechModel, purpose: str) -> None:
     text = f"{purpose} needs {model.name}, a download of {model.megabytes} MB from Hugging Face. {PRIVACY}"
     get_consent(parent, "Download the speech model?", text, "Download")
@@ -52,6 +61,7 @@ def require_speech_model(parent: QWidget, voice: VoiceService, purpose: str) -> 
     """Return only if the model that hears text and typed phrases is on this computer."""
     if not voice.scripted and (model := voice.recognizer.missing_model(speech=True)):
         offer_download(parent, model, purpose)
+        prepare(parent, voice)
         voice.refresh()
 
 
