@@ -2,6 +2,7 @@
 
 import compileall
 import os
+import shutil
 import statistics
 import subprocess
 import sys
@@ -13,7 +14,7 @@ import psutil
 
 from benchmarks.recognition import PHRASES, median_seconds
 from tests.speech import keystrokes, stream, write
-from voicecontrol import RATE
+from voicecontrol import RATE, Recognizer
 
 # Both programs end as soon as a key, sent to the visible window, has arrived in the text.
 _FIRST_KEY = """
@@ -51,7 +52,17 @@ def startup(profile: Path) -> None:
     print(f"first key: {ours * 1e3:.0f} ms; a bare PyQt6 window {bare * 1e3:.0f} ms; ratio {ours / bare:.2f}")
 
 
-def idle(profile: Path, seconds: int = 20) -> None:
+def idle(profile: Path) -> None:
+    _idle(profile, "takes alone")
+    written = Recognizer(shutil.copy(profile, profile.with_name("written.profile")))
+    if model := written.missing_model(speech=True):
+        sys.exit(f"idle: {model.name} has not been downloaded")
+    written.profile.configure({"starter": "en"})
+    written.prepare()  # converting a new model is no part of idling
+    _idle(written.profile.path, "the speech model")
+
+
+def _idle(profile: Path, heard_by: str, seconds: int = 20) -> None:
     with psutil.Popen(_command("import sys; " + _EDITOR, profile)) as editor:
         try:
             time.sleep(10)
@@ -64,7 +75,7 @@ def idle(profile: Path, seconds: int = 20) -> None:
             editor.kill()
     if len(family) < 2:
         sys.exit("idle: no microphone was open")
-    print(f"idle listening, editor and capture process: {used / seconds:.1%} of a core, {megabytes:.0f} MB")
+    print(f"idle with {heard_by}, editor and capture process: {used / seconds:.1%} of a core, {megabytes:.0f} MB")
 
 
 def memory(profile: Path) -> None:
