@@ -33,7 +33,7 @@ from voicecontrol.speech import load_speech_model
 from voicecontrol.speech.phrases import PhraseIndex
 from voicecontrol.vocabulary import Phrase
 
-FALSE_SHARE = 0.02  # of real utterances that are no phrase, or whose own phrase was withheld, that may fire
+FALSE_SHARE = 0.0125  # of real utterances that are no phrase, or whose own phrase was withheld, that may fire
 _TAKES = slice(1, 4)  # the first take of each word is kept for measuring
 _LONGEST_PROMPT_WORDS, _LONGEST_SECONDS, _MOST_OTHERS = 4, 3, 150
 _FOLDS = 3

@@ -32,7 +32,7 @@ def newcomer(speech_folder, tmp_path):
 
 @pytest.mark.usefixtures("newcomer")
 def test_in_a_stream_names_and_synonyms_act_and_talk_does_not(cli, tmp_path):
-    said = {"good morning": None, "select line": "select_line", "erase word": "delete_word", "twelve": "number_12"}
+    said = {"good morning": None, "select line": "select_line", "erase word": "delete_word", "seven": "number_7"}
     said |= {"banana": None, "I will select all of them later": None, "wake up": "wake"}
     sound = stream(keystrokes(2 * RATE), *map(read_aloud, said))
     assert [line["command"] for line in cli("listen", "--json", "--input", write(tmp_path / "a.wav", sound))] == list(

@@ -20,6 +20,7 @@ def fetch(model: SpeechModel) -> None:
             raise DownloadError("Nothing was downloaded.")
     with tqdm(total=model.megabytes * 10**6, unit="B", unit_scale=True, leave=False, disable=None) as bar:
         model.fetch(bar.update)
+    print("Preparing it for this computer, which takes some seconds.", file=sys.stderr)
 
 
 def with_models_fetched(settings: Settings, changes: dict[str, str]) -> dict[str, str]:

@@ -29,12 +29,12 @@ def _models() -> dict[str, dict[str, dict[str, list[float]]]]:
     return json.loads((resources.files("voicecontrol") / "weights" / "verifier.json").read_text())
 
 
-def probability(family: str, case: str, evidence: Mapping[str, float]) -> float:
-    """Each piece of evidence has a weight, and is held within the range that was seen in fitting."""
+def probability(family: str, case: str, evidence: Mapping[str, float], lead: float = 0) -> float:
+    """Each piece of evidence has a weight, and is held within the range seen in fitting. `lead` is in log odds."""
     model = _models().get(family, _models()["generic"])[case]
     known = {"bias": 1.0, **evidence}
     logit = sum(weight * min(max(known[name], low), high) for name, (weight, low, high) in model.items())
-    return 0.5 + 0.5 * math.tanh(logit / 2)
+    return 0.5 + 0.5 * math.tanh((logit + lead) / 2)
 
 
 def required_confidence(settings: Settings, command: str) -> float:

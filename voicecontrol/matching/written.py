@@ -20,6 +20,7 @@ from voicecontrol.vocabulary import SLOT, Dictation, Phrase, bare
 
 _CONTENDERS = 2
 _LEAST_LEAD = 0.3  # in log odds; a closer rival makes it a toss-up
+_TYPED_LEAD = 1.0  # in log odds; a phrase that the user chose is likelier than any one of hundreds built in
 _SLOT_PHRASE_BEGINS = 0.15  # the probability of the words before a slot at which the rest is worth transcribing
 _SURE_IN_PROSE = 0.97  # the confidence at which a command overrules a transcript that reads otherwise
 _NO_RIVAL = -12.0
@@ -62,8 +63,9 @@ def contenders(hearing: Hearing, readings: dict[Phrase, Reading]) -> Iterator[Co
     by_command = {phrase.command: phrase for phrase in sorted(readings, key=readings.__getitem__)}
     ranked = sorted(by_command.values(), key=readings.__getitem__, reverse=True)[:_CONTENDERS]
     heard = opening(hearing, ranked[0].language) if ranked else None
+    if not heard or heard.is_mere_sound:
+        return
     for phrase in ranked:
-        assert heard
         rival = max((readings[each].log_probability for each in ranked if each is not phrase), default=_NO_RIVAL)
         yield Contender(phrase, readings[phrase], _evidence(hearing, heard, phrase, readings[phrase], rival))
 
@@ -95,8 +97,12 @@ class WrittenMatcher:
             return whole
         return self._slotted_phrase(hearing, slotted, whole) or whole
 
+    def _confidence(self, contender: Contender) -> float:
+        lead = _TYPED_LEAD * (contender.phrase in self._phrases.typed)
+        return probability("written", "phrase", contender.evidence, lead)
+
     def _whole_phrase(self, hearing: Hearing, readings: dict[Phrase, Reading]) -> Result:
-        rated = [(probability("written", "phrase", each.evidence), each) for each in contenders(hearing, readings)]
+        rated = [(self._confidence(each), each) for each in contenders(hearing, readings)]
         if not rated:
             return Result(refusal=Refusal.UNLIKE)
         (confidence, best), *rivals = sorted(rated, key=lambda entry: -entry[0])

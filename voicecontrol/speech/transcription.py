@@ -38,6 +38,10 @@ class Opening(NamedTuple):
     """The log probability that it would describe the sound, as subtitles do, and write no words."""
     language: str
 
+    @property
+    def is_mere_sound(self) -> bool:
+        return self.remark > _LIKELY_REMARK
+
 
 class _Row(NamedTuple):
     log_probability: float
@@ -119,5 +123,5 @@ def dictated(hearing: Hearing, dictation: Dictation) -> Transcript:
     """Empty if the sound and the model together say that nobody spoke."""
     heard = opening(hearing, dictation.language)
     transcript = transcribe(hearing, heard.language, prompt_for(dictation, hearing.tokens))
-    invented = heard.remark > _LIKELY_REMARK and transcript.log_probability < _SURE_WORDS
+    invented = heard.is_mere_sound and transcript.log_probability < _SURE_WORDS
     return Transcript(language=heard.language) if invented else transcript
