@@ -16,6 +16,22 @@ def first_word(phrase: str) -> str:
     return found[0] if (found := _WORD.search(phrase)) else ""
 
 
+def raised(word: str) -> str:
+    return regex.sub(r"\w", lambda letter: letter[0].title(), word, count=1)
+
+
+def is_address(word: str) -> bool:
+    return bool(regex.search(r"\w[@_]\w|://|^www\.", word))
+
+
+def begins_sentence(before: str) -> bool:
+    return bool(_SENTENCE_BEGINS.search(before))
+
+
+def goes_on(after: str) -> bool:
+    return bool(_SENTENCE_GOES_ON.match(after))
+
+
 def unpunctuated(phrase: str) -> str:
     return regex.sub(r"^[¿¡]|\p{Terminal_Punctuation}+$", "", phrase)
 

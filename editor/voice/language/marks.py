@@ -1,0 +1,84 @@
+"""The marks and other words that shape dictated text, as each language's file in `dictation/` names them."""
+
+import functools
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from enum import StrEnum
+from pathlib import Path
+
+_FOLDER = Path(__file__).parent / "dictation"
+
+
+class Role(StrEnum):
+    PUNCTUATION = "punctuation"
+    """Against the word before."""
+    OPENING = "opening"
+    CLOSING = "closing"
+    JOINING = "joining"
+    """No space on either side."""
+    PREFIX = "prefix"
+    SUFFIX = "suffix"
+    SPACED = "spaced"
+    BREAK = "break"
+    CONTROL = "control"
+    """Writes nothing, and changes what follows."""
+
+
+@dataclass(frozen=True)
+class Mark:
+    id: str
+    role: Role
+    names: Sequence[str]
+    text: str = ""
+    everyday: Sequence[str] = ()
+    """Those of its names that are also common words."""
+    word_after: Sequence[str] = ()
+    word_before: Sequence[str] = ()
+    """The neighbours that make its name a word."""
+
+    @property
+    def command(self) -> str:
+        return f"mark_{self.id}"
+
+    @property
+    def title(self) -> str:
+        return self.names[0].title()
+
+
+@dataclass(frozen=True)
+class Wording:
+    """See `dictation/en.toml` for what each list means."""
+
+    marks: tuple[Mark, ...] = ()
+    articles: Sequence[str] = ()
+    determiners: Sequence[str] = ()
+    adjectives: Sequence[str] = ()
+    verbs: Sequence[str] = ()
+    capitalized: Sequence[str] = ()
+    abbreviations: Sequence[str] = ()
+    endings: Sequence[str] = ()
+    numbers: Mapping[str, int] = field(default_factory=dict)
+    number_words: Mapping[str, str] = field(default_factory=dict)
+
+    @functools.cached_property
+    def by_name(self) -> dict[str, Mark]:
+        """Spaces do not count, as a model writes "semicolon", "semi colon" and "semi-colon" alike."""
+        return {name.replace(" ", ""): mark for mark in self.marks for name in mark.names}
+
+
+@functools.cache
+def wording(language: str) -> Wording:
+    """A language with no file of its own has the English names."""
+    import tomllib
+
+    own = next((file for file in _FOLDER.glob("*.toml") if file.stem == language[:2]), None)
+    table = tomllib.loads((own or _FOLDER / "en.toml").read_text("utf-8"))
+    named = tuple(Mark(key, Role(mark.pop("role")), **mark) for key, mark in table.pop("marks").items())
+    if language and not own:  # "des", "no" or "i" mean something else there
+        return Wording(named)
+    lists = {key: value.split() if isinstance(value, str) else value for key, value in table.items()}
+    return Wording(named, **lists)
+
+
+def marks(language: str = "en") -> tuple[Mark, ...]:
+    return wording(language).marks
