@@ -112,10 +112,10 @@ class Application(QObject):
     def _offer_what_is_missing(self) -> None:
         recognizer = self.voice.recognizer
         profile, starter = recognizer.profile, recognizer.profile.settings().starter
+        new = self.preferences.meet_profile(profile.path) and self.voice.profile_path == self._first_profile
         if starter == "en" or profile.phrases():
             in_background(self, lambda: recognizer.missing_model(speech=True), self._mention_model, lambda _: None)
-        elif starter == "none" and not profile.commands() and not self.preferences.setup_offered:
-            self.preferences.setup_offered = True
+        elif starter == "none" and not profile.commands() and new:
             one_shot(self, 0, lambda: self.context.run("set_up_voice")).start()
 
     def _mention_model(self, missing: "SpeechModel | None") -> None:

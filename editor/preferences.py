@@ -22,11 +22,13 @@ class Preferences:
     line_numbers: bool = True
     markdown_preview: bool = True
     underline_misspellings: bool = False
+    learn_completions: bool = True
     language: str = ""
     geometry: str = ""
     recent_files: list[str] = field(default_factory=list)
     open_files: list[str] = field(default_factory=list)
     setup_offered: bool = False
+    profiles_seen: list[str] = field(default_factory=list)
     listening: bool = False
     sleep_after_minutes: int = 0
     only_when_active: bool = False
@@ -35,6 +37,13 @@ class Preferences:
     def __post_init__(self) -> None:
         if self.zoom_percent not in ZOOM_RANGE:
             self.zoom_percent = 100
+
+    def meet_profile(self, path: Path) -> bool:
+        """Note that a profile is in use, and say whether it is for the first time."""
+        # Version 1.0 noted only that set-up had been offered, which was for the profile that is met first.
+        new = str(path) not in self.profiles_seen if self.profiles_seen else not self.setup_offered
+        self.setup_offered, self.profiles_seen = True, list(dict.fromkeys([*self.profiles_seen, str(path)]))
+        return new
 
     def remember(self, file: Path) -> None:
         self.recent_files = list(dict.fromkeys([str(file), *self.recent_files]))[:MOST_RECENT_FILES]

@@ -70,6 +70,15 @@ def find_and_replace(context: Context) -> None:
     _open_bar(context, replacing=True)
 
 
+@group.command("Replace Field")
+def replace_field(context: Context) -> None:
+    """Go to the find bar's field for the replacement."""
+    bar = context.window.find_bar
+    _open_bar(context, replacing=True) if bar.isHidden() else bar.reveal(replacing=True)
+    bar.replacement.setFocus()
+    bar.replacement.selectAll()
+
+
 @group.command("Replace", "Ctrl+R", repeats=True)
 def replace(context: Context) -> None:
     """Replace the match at or after the cursor, and select the next."""

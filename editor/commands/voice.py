@@ -1,30 +1,15 @@
 from editor.background import start_work
+from editor.commands import help
 from editor.commands.group import Group
 from editor.context import Context, Need
 from editor.qt import present
 from editor.registry import Menu
 from editor.ui.dialogs import Choice, choose, wait_for
 from editor.voice.control.modes import Microphone, Mode
-from editor.voice.language.numbers import NUMBER_COMMANDS
-from editor.voice.language.table import plain_words
 from editor.voice.macros import Macro
 from editor.voice.targets.runner import foreground
 
 group = Group(Menu.VOICE)
-HANDS_FREE = (
-    "confirm",
-    "cancel",
-    "line_up",
-    "line_down",
-    "word_left",
-    "word_right",
-    *list(NUMBER_COMMANDS)[:9],
-    "open_file",
-    "not_that",
-    "what_can_i_say",
-    "sleep",
-    "wake",
-)
 _AWAKE = Need(lambda context: context.controller.mode is not Mode.ASLEEP, "it is asleep already")
 _ASLEEP = Need(lambda context: context.controller.mode is Mode.ASLEEP, "it is awake already")
 _NOT_PRACTISING = Need(lambda context: not context.controller.modes.practising, "the microphone is in use")
@@ -132,31 +117,6 @@ def not_that(context: Context) -> None:
         context.perform(meant)
 
 
-@group.command("What Can I Say", icon="comment-question-outline", in_dialogs=True, grammatical=True, asks=True)
-def what_can_i_say(context: Context) -> None:
-    """List the commands that would work now, with other ways to say them."""
-    target, phrases = context.controller.desk.target(), _phrases(context)
-    usable = [
-        key for key in context.registry if key in phrases and key != "what_can_i_say" and not target.obstacle(key)
-    ]
-    choices = [Choice(key, context.registry.name_of(key), ", ".join(phrases[key][:2])) for key in usable]
-    hint = "Say a number to run one." if choices else "Nothing has a phrase for use here. See Voice ▸ Voice Commands."
-    target.run(choose(foreground() or context.window, "What Can I Say", choices, hint, accept="Run"))
-
-
-def _phrases(context: Context) -> dict[str, list[str]]:
-    """For each command that can be heard, the ways to say it other than its name. The user's own come first."""
-    profile, controller = context.voice.recognizer.profile, context.controller
-    notes = profile.extras("note.")
-    phrases = {command: [f"“{notes[command]}”"] if command in notes else [] for command in profile.commands()}
-    built_in = controller.phrasebook.built_in if context.voice.scripted else controller.vocabulary.phrases
-    for phrase in (*profile.phrases(), *built_in):
-        others = phrases.setdefault(phrase.command, [])
-        if phrase.words != plain_words(context.registry.name_of(phrase.command)):
-            others.append(f"“{phrase.words}”")
-    return phrases
-
-
 @group.command("Voice History", "Ctrl+Shift+Y", icon="history", grammatical=True, asks=True)
 def voice_history(context: Context) -> None:
     """See and hear what was heard, and say what it really was."""
@@ -181,13 +141,6 @@ def _record(context: Context, *commands: str, replace: bool = False) -> None:
 
     if warning := record(context.window, context.voice, commands, replace=replace):
         context.window.banner.say(warning)
-
-
-@group.command("Record Hands-Free Commands", asks=True)
-def record_hands_free(context: Context) -> None:
-    """Record, one after another, what is needed to work dialogs and correct mistakes by voice."""
-    taught = context.voice.recognizer.profile.commands()
-    _record(context, *(command for command in HANDS_FREE if command not in taught))
 
 
 def _invent(context: Context, macro: Macro, *, snippet: bool) -> None:
@@ -243,12 +196,11 @@ def voice_profiles(context: Context) -> None:
     """Switch, export, import or delete profiles."""
     from editor.voice.ui.profiles_panel import ProfilesPanel
 
-    ProfilesPanel(context.window, context.voice, context.files).run()
+    panel = ProfilesPanel(context.window, context.voice, context.files)
+    panel.run()
+    if panel.result() and panel.offers_set_up:
+        help.set_up_voice(context)
 
 
-@group.command("Set Up Voice", icon="account-voice", asks=True)
-def set_up_voice(context: Context) -> None:
-    """Choose a microphone, then use the built-in phrases or record your own."""
-    from editor.voice.ui.first_run import FirstRun
-
-    FirstRun(context.window, context.voice).run()
+group.separator()
+group.include(help.group)

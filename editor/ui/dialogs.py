@@ -4,11 +4,13 @@ from collections.abc import Callable, Mapping, Sequence
 from concurrent import futures
 from contextlib import suppress
 from dataclasses import dataclass
-from typing import Generic, TypeVar
+from typing import Generic, TypeVar, cast
 
-from PyQt6.QtCore import Qt
+from PyQt6.QtCore import Qt, pyqtSlot
 from PyQt6.QtWidgets import (
     QAbstractItemView,
+    QApplication,
+    QCheckBox,
     QDialog,
     QFormLayout,
     QLayout,
@@ -51,6 +53,7 @@ class Dialog(QDialog):
         self.setWindowTitle(title)
         self.setAccessibleName(title)
         self._cancellable = True
+        cast(QApplication, QApplication.instance()).focusChanged.connect(self._follow_focus)
 
     def arrange(
         self,
@@ -69,6 +72,16 @@ class Dialog(QDialog):
         layout.setSpacing(10)
         self.setLayout(layout)
         self.cancel_button.setVisible(self._cancellable)
+        self.setTabOrder(self.accept_button, self.cancel_button)  # one step past the last field must not discard it
+
+    @pyqtSlot()
+    def _follow_focus(self) -> None:
+        """Confirm ticks a box that has the keyboard, so no button may look chosen meanwhile."""
+        if (ticking := isinstance(self.focusWidget(), QCheckBox)) != bool(self.property("ticking")):
+            self.setProperty("ticking", ticking)
+            for each in self.findChildren(QPushButton):
+                present(each.style()).polish(each)
+                each.update()
 
     def run(self) -> None:
         accepted = self.exec()
@@ -133,7 +146,6 @@ class Question(Dialog):
         self.answer = 0
         self._buttons = [self._answer_button(index, answer, len(answers) > 1) for index, answer in enumerate(answers)]
         cancel = button("Cancel", self.reject)
-        cancel.setAutoDefault(True)
         layout = column(label(title, scale=1.15), label(text), row(STRETCH, *self._buttons, cancel), margin=18)
         layout.setSpacing(14)
         self.setLayout(layout)
@@ -151,9 +163,7 @@ class Question(Dialog):
             self.answer = index
             self.accept()
 
-        widget = button(f"&{index + 1}  {no_mnemonic(answer)}" if numbered else no_mnemonic(answer), choose)
-        widget.setAutoDefault(True)
-        return widget
+        return button(f"&{index + 1}  {no_mnemonic(answer)}" if numbered else no_mnemonic(answer), choose)
 
 
 def ask(parent: QWidget, title: str, text: str, answers: Mapping[T, str]) -> T:
@@ -255,7 +265,9 @@ class Waiting(Dialog):
         self.bar = QProgressBar()
         self.bar.setAccessibleName(message)
         self.bar.setRange(0, 0)
-        self.setLayout(column(label(message), self.bar, row(STRETCH, button("Cancel", self.reject)), margin=16))
+        cancel = button("Cancel", self.reject)
+        cancel.setAutoDefault(False)  # an Enter that was meant for the document must not stop the work
+        self.setLayout(column(label(message), self.bar, row(STRETCH, cancel), margin=16))
         resize_in_characters(self, 60, 6)
 
 

@@ -8,6 +8,7 @@ from PyQt6.QtGui import QColor, QKeyEvent
 from PyQt6.QtWidgets import QFrame, QGridLayout, QLineEdit, QTextEdit, QToolButton
 
 from editor.documents import units
+from editor.documents.positions import qt_length
 from editor.errors import EditorError
 from editor.qt import one_shot, present
 from editor.ui.tabs import Tabs
@@ -86,6 +87,17 @@ class FindBar(QFrame):
     def focused_field(self) -> QLineEdit | None:
         focus = present(self.window()).focusWidget()
         return next((field for field in (self.field, self.replacement) if field is focus and field.isVisible()), None)
+
+    def step(self, *, forward: bool) -> bool:
+        """Go on to the other field if the cursor can go no further in this one, and say whether it did."""
+        here, there = (self.field, self.replacement) if forward else (self.replacement, self.field)
+        at_edge = here.selectedText() == here.text() or (
+            not here.hasSelectedText() and here.cursorPosition() == (qt_length(here.text()) if forward else 0)
+        )
+        if stepping := self.replacing and self.focused_field is here and at_edge:
+            there.setFocus()
+            there.selectAll()
+        return stepping
 
     def catch_up(self) -> None:
         """Search now for what has just been entered, and not after the usual wait."""

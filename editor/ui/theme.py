@@ -75,7 +75,10 @@ QToolButton:checked {{ background: {hover}; border-color: {muted}; }}
 QToolButton:focus {{ border-color: {accent}; }}
 QPushButton {{ background: {page}; border: 1px solid {line}; border-radius: 5px; padding: 5px 14px; }}
 QPushButton:hover {{ border-color: {muted}; }}
-QPushButton:default, QPushButton:checked {{ background: {accent}; color: {on_accent}; border-color: {accent}; }}
+QPushButton:checked {{ background: {hover}; border-color: {muted}; }}
+QPushButton:default {{ background: {accent}; color: {on_accent}; border-color: {accent}; }}
+QDialog[ticking="true"] QPushButton:default {{ background: {page}; color: {text}; border-color: {line}; }}
+QCheckBox:focus {{ background: {accent}; color: {on_accent}; }}
 QPushButton:focus {{ border: 2px solid {text}; padding: 4px 13px; }}
 QPushButton:disabled {{ background: {window}; color: {muted}; border-color: {hover}; }}
 QLineEdit {{ background: {page}; border: 1px solid {line}; border-radius: 5px; padding: 4px 6px; }}
@@ -86,6 +89,7 @@ QTabBar::tab {{ padding: 6px 12px; border-bottom: 2px solid transparent; color: 
 QTabBar::tab:selected {{ background: {page}; border-bottom-color: {accent}; color: {text}; }}
 QStatusBar::item {{ border: 0; }}
 #strip {{ border-top: 1px solid {line}; }}
+#coach {{ background: {added}; }}
 #banner {{ background: {notice}; }}
 QLabel#muted {{ color: {muted}; }}
 """

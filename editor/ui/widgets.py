@@ -53,7 +53,7 @@ def no_mnemonic(text: str) -> str:
 def button(text: str, on_click: Callable[[], object]) -> QPushButton:
     widget = QPushButton(text)
     widget.setAccessibleName(text.replace("&", ""))
-    widget.setAutoDefault(False)
+    widget.setAutoDefault(True)  # with the keyboard on it, it is the one that looks chosen
     widget.clicked.connect(lambda: on_click())
     return widget
 
@@ -162,6 +162,27 @@ class ElidedLabel(QLabel):
     def paintEvent(self, _: QPaintEvent | None) -> None:
         shown = self.fontMetrics().elidedText(self.text(), Qt.TextElideMode.ElideRight, self.width())
         QPainter(self).drawText(self.rect(), Qt.AlignmentFlag.AlignVCenter, shown)
+
+
+class WrappedLabel(QLabel):
+    """As many lines as the text needs at the width that it is given, even if that means breaking a word."""
+
+    def __init__(self, name: str) -> None:
+        super().__init__()
+        self.setTextFormat(Qt.TextFormat.PlainText)
+        self.setAccessibleDescription(name)
+        self.setWordWrap(True)
+        self.setMinimumWidth(1)
+
+    def _flags(self, width: int) -> int:
+        fits = all(self.fontMetrics().horizontalAdvance(word) <= width for word in self.text().split())
+        return (Qt.TextFlag.TextWordWrap if fits else Qt.TextFlag.TextWrapAnywhere).value
+
+    def heightForWidth(self, width: int) -> int:
+        return self.fontMetrics().boundingRect(0, 0, width, 0, self._flags(width), self.text()).height()
+
+    def paintEvent(self, _: QPaintEvent | None) -> None:
+        QPainter(self).drawText(self.rect(), self._flags(self.width()), self.text())
 
 
 class ArrowKeys(QObject):

@@ -51,8 +51,8 @@ class MainWindow(QMainWindow):
         self.tabs.add(PlainDocument())
         self.tabs.changed.connect(self.refresh_soon.start)
 
-    def add_strip(self, strip: QWidget) -> None:
-        self._layout.addWidget(strip)
+    def add_strip(self, strip: QWidget, *, above_text: bool = False) -> None:
+        self._layout.insertWidget(self._layout.indexOf(self.tabs) if above_text else -1, strip)
 
     def _adopt(self, tab: Tab) -> None:
         tab.edit.customContextMenuRequested.connect(self._show_context_menu)

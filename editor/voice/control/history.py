@@ -28,6 +28,7 @@ class Outcome:
     fate: Fate
     message: str
     command: str | None = None
+    heard: str = ""
 
     def __str__(self) -> str:
         return f"{_SIGNS[self.fate]} {self.message}"

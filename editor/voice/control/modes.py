@@ -12,6 +12,7 @@ _RELEASE_MS = 200  # people let go of the key before their last syllable ends
 class Mode(Enum):
     COMMANDS = auto()
     WRITING = auto()
+    SPELLING = auto()
     ASLEEP = auto()
     TEACHING = auto()
     """Each phrase is kept as a take."""

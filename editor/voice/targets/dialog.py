@@ -91,7 +91,7 @@ class DialogTarget:
 
     def _confirm(self) -> None:
         defaults = [each for each in self._dialog.findChildren(QPushButton) if each.isDefault() and each.isVisible()]
-        if isinstance(self._focus, QAbstractButton):
-            self._focus.click()
-        elif defaults:
-            defaults[0].click()
+        chosen = self._focus if isinstance(self._focus, QAbstractButton) else next(iter(defaults), None)
+        if not chosen or not chosen.isEnabled():
+            raise EditorError("No button is chosen. Say Next Field to reach one")
+        chosen.click()

@@ -90,7 +90,9 @@ class FindFieldTarget:
         return self._document.obstacle(command)
 
     def run(self, command: str) -> None:
-        if command not in FIELD_EDITS:
+        if command in ("word_left", "word_right") and self._bar.step(forward=command == "word_right"):
+            self.left_behind = False
+        elif command not in FIELD_EDITS:
             info, self.left_behind = self._runner.registry[command], False
             if info.menu in _WORK_IN_THE_TEXT and not info.asks and not info.in_dialogs:
                 self._runner.window.tabs.current.setFocus()

@@ -1,28 +1,43 @@
-"""The strip under the text that shows what the microphone is doing."""
+"""The strip under the text that shows the mode, what was heard and what was done."""
 
 from collections.abc import Callable
 
 from PyQt6.QtCore import Qt
+from PyQt6.QtGui import QResizeEvent
 from PyQt6.QtWidgets import QFrame, QToolButton
 
 from editor.ui.theme import colours, icon
-from editor.ui.widgets import ElidedLabel, label, row, tool_button
+from editor.ui.widgets import STRETCH, WrappedLabel, column, label, row, tool_button
 from editor.voice.control.history import Outcome
 from editor.voice.control.modes import Microphone, Mode
 from editor.voice.link import State
 from editor.voice.service import VoiceService
 from editor.voice.ui.meter import LevelMeter
+from editor.wording import shortened
 
 _STATES = {
     State.LOADING: "○ Loading",
     State.OFF: "○ Off",
     State.ENDED: "○ Off",
     State.STARTING: "◌ Starting",
-    State.LISTENING: "● Listening",
-    State.HEARING: "◉ Hearing",
     State.FAULT: "⚠ Problem",
 }
-_WRITING, _ASLEEP = "✎ Dictating", "☾ Asleep"
+_MODES = {
+    Mode.COMMANDS: "● Commands",
+    Mode.WRITING: "✎ Writing",
+    Mode.SPELLING: "✎ Spelling",
+    Mode.ASLEEP: "☾ Asleep",
+    Mode.TEACHING: "● Recording",
+    Mode.TRYING: "● Trying out",
+}
+_HINTS = {
+    Mode.COMMANDS: "Say a command, or Dictate to write.",
+    Mode.WRITING: "Speak. Say Stop to finish.",
+    Mode.SPELLING: "Say letters, digits and marks. Say Dictate or Stop to finish.",
+    Mode.ASLEEP: "Say Wake to go on.",
+}
+_MOST_CHARACTERS = 700  # more than can be said in one phrase
+_SHARE_FOR_HEARD = 0.45
 
 
 class VoiceBar(QFrame):
@@ -44,29 +59,36 @@ class VoiceBar(QFrame):
             "Speak", "Start or stop recording one command (F6, or hold F8)", "speak_command", checkable=True
         )
         self.dictate = control("Dictate", "Start or stop dictation (F2)", "dictate", checkable=True)
-        self._commands = control("Commands", "Type, record and manage phrases", "voice_commands")
+        self._commands = control("Phrases", "Type, record and manage phrases", "voice_commands")
+        self._help = control("What Can I Say", "List what would work now", "what_can_i_say")
         self.state = label(scale=1.001, wrap=False)
-        widths = map(self.state.fontMetrics().horizontalAdvance, [*_STATES.values(), _WRITING, _ASLEEP])
+        widths = map(self.state.fontMetrics().horizontalAdvance, [*_STATES.values(), *_MODES.values()])
         self.state.setMinimumWidth(max(widths) + 4)
+        self.hearing = label("Hearing…", muted=True, wrap=False)
         self.working = label("Working…", muted=True, wrap=False)
         self.number = label(scale=1.001, wrap=False)
         self.number.setAccessibleDescription("The number that is waiting")
-        self.outcome = ElidedLabel("The last thing heard")
-        layout = row(
+        self.heard, self.outcome = WrappedLabel("What was heard"), WrappedLabel("What was done")
+        self.heard.setObjectName("muted")
+        controls = row(
             self.automatic,
             self.speak,
             self.dictate,
             LevelMeter(voice),
             self.state,
             self.number,
-            self.outcome,
+            self.hearing,
             self.working,
+            STRETCH,
+            self._help,
             self._commands,
-            margin=6,
         )
-        layout.setSpacing(10)
-        layout.setStretchFactor(self.outcome, 1)
-        self.setLayout(layout)
+        controls.setSpacing(10)
+        report = row(self.heard, self.outcome)
+        report.setContentsMargins(6, 2, 6, 0)
+        report.setSpacing(14)
+        report.setStretchFactor(self.outcome, 1)
+        self.setLayout(column(report, controls, margin=6))
         voice.changed.connect(self._refresh)
         voice.reported.connect(self._show_outcome)
         self._refresh()
@@ -76,6 +98,7 @@ class VoiceBar(QFrame):
             (self.automatic, "ear-hearing"),
             (self.speak, "microphone"),
             (self.dictate, "microphone-message"),
+            (self._help, "comment-question-outline"),
             (self._commands, "playlist-music-outline"),
         ):
             widget.setIcon(icon(name))
@@ -99,25 +122,35 @@ class VoiceBar(QFrame):
         self.state.setStyleSheet(f"color: {colour}")
         self.number.setText(f"{number} …")
         self.number.setVisible(bool(number))
+        self.hearing.setVisible(voice.state is State.HEARING and not voice.working)
         self.working.setVisible(voice.working)
-        self.outcome.setText(voice.message if voice.state is State.FAULT else str(self._last or self._hint()))
+        last = None if voice.state is State.FAULT else self._last
+        done = voice.message if voice.state is State.FAULT else str(last or self._hint())
+        self.outcome.setText(shortened(done, _MOST_CHARACTERS))
+        news = last and last.heard and last.heard not in last.message
+        self.heard.setText(f"“{shortened(last.heard, _MOST_CHARACTERS)}”" if last and news else "")
+        self.heard.setVisible(bool(news))
+        self._fit_heard()
+
+    def resizeEvent(self, event: QResizeEvent | None) -> None:
+        super().resizeEvent(event)
+        self._fit_heard()
+
+    def _fit_heard(self) -> None:
+        wanted = self.heard.fontMetrics().horizontalAdvance(self.heard.text()) + 2
+        self.heard.setFixedWidth(min(wanted, round(self.width() * _SHARE_FOR_HEARD)))
 
     def _state(self) -> tuple[str, str]:
         state, theme = self._voice.state, colours()
         if self._mode is Mode.ASLEEP and state is not State.FAULT:
-            return _ASLEEP, theme.muted
-        colour = {State.LISTENING: theme.good, State.HEARING: theme.accent, State.FAULT: theme.bad}
-        return _WRITING if self._mode is Mode.WRITING and state.flowing else _STATES[state], colour.get(
-            state, theme.muted
-        )
+            return _MODES[self._mode], theme.muted
+        if state.flowing or (self._voice.scripted and state is State.OFF):
+            return _MODES[self._mode], theme.good if self._mode is Mode.COMMANDS else theme.accent
+        return _STATES[state], theme.bad if state is State.FAULT else theme.muted
 
     def _hint(self) -> str:
         if self._controller.modes.microphone is Microphone.CLOSED:
             return "Press F9 to listen, or hold F8 and speak."
         if not self._voice.state.flowing:
             return "Opening the microphone…"
-        return {
-            Mode.COMMANDS: "Say a command.",
-            Mode.WRITING: "Speak. Say Stop to finish.",
-            Mode.ASLEEP: "Say Wake to go on.",
-        }.get(self._mode, "")
+        return _HINTS.get(self._mode, "")

@@ -24,6 +24,7 @@ from editor.voice.link import State
 from editor.voice.macros import save_macro
 from editor.voice.service import VoiceService
 from editor.voice.ui.macro_dialog import edit_macro
+from editor.voice.ui.picker import pick_and_record
 from editor.voice.ui.recorder import TAKES, record
 from editor.voice.ui.typed_phrases import PhraseDialog, language_name
 from editor.wording import counted
@@ -41,6 +42,7 @@ class CommandsWindow(Panel):
         self._trying = False
         self.search = line_edit("Search actions")
         self.list = table("Actions", ["Action", "Menu", "Heard by"])
+        self.list.setSelectionMode(self.list.SelectionMode.ExtendedSelection)
         self._title, self._summary = label(scale=1.3), label(muted=True)
         self.note = line_edit("Your note of what you recorded")
         self.sensitivity = spin_box("Its own sensitivity", -10, range(-10, 101), 10)
@@ -71,7 +73,13 @@ class CommandsWindow(Panel):
         body.setSpacing(16)
         body.setStretch(0, 3)
         body.setStretch(1, 2)
-        self.arrange(body, self.notice, accept="Close", cancel="", extra=[self.trial])
+        self.arrange(
+            body,
+            self.notice,
+            accept="Close",
+            cancel="",
+            extra=[self.trial, self.action("Record &Several…", self._record_several)],
+        )
         self.accept_button.setDefault(False)
         self.record_button.setDefault(True)
         resize_in_characters(self, 124, 36)
@@ -181,8 +189,16 @@ class CommandsWindow(Panel):
         self._fill(self.command)
 
     def _record(self, *, replace: bool = False) -> None:
-        missing = TAKES if replace else max(1, TAKES - len(self._takes))
-        self.notice.setText(record(self, self._voice, [self.command], takes=missing, replace=replace))
+        selected = [str(item.data(0, Qt.ItemDataRole.UserRole)) for item in self.list.selectedItems()]
+        commands = [command for command in selected if command in self._voice.registry]
+        if replace or len(commands) < 2:
+            commands = [self.command]
+        missing = TAKES if replace or len(commands) > 1 else max(1, TAKES - len(self._takes))
+        self.notice.setText(record(self, self._voice, commands, takes=missing, replace=replace))
+        self._fill(self.command)
+
+    def _record_several(self) -> None:
+        self.notice.setText(pick_and_record(self, self._voice))
         self._fill(self.command)
 
     def _play(self) -> None:

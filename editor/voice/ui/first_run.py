@@ -13,17 +13,33 @@ from editor.voice.ui.recorder import TAKES, Recorder
 from editor.voice.ui.speech_models import PRIVACY, download, prepare
 from editor.wording import counted
 
-ESSENTIALS = ("undo", "newline", "delete_word", "delete_line", "select_line", "copy", "paste", "save_file")
-_BUILT_IN = "Every command answers to its English name, such as “select line”, and you can dictate."
-_OWN = (
-    f"Say a phrase of your own for each of {len(ESSENTIALS)} actions, {TAKES} times. It takes two minutes, and no "
-    "download. Any language and any way of speaking will do, as long as you say it the same way each time."
+ESSENTIALS = (
+    "undo",
+    "newline",
+    "delete_word",
+    "delete_line",
+    "select_line",
+    "copy",
+    "paste",
+    "save_file",
+    "confirm",
+    "cancel",
 )
-_FIRST_PHRASES = {
-    "“select line”": "Or any other command, as the menus name it",
+_BUILT_IN = "Dictate, and revise in plain English, such as “delete last sentence”. Every command answers to its name."
+_OWN = (
+    f"Say a phrase of your own for each of {len(ESSENTIALS)} actions, {TAKES} times. It takes three minutes, "
+    "and no download. Any language and any way of speaking will do, as long as you say it the same way each time."
+)
+_NAMES = {"“select line”": "Or another command, as the menus name it"}
+_WRITING = {
     "“dictate”": "Writes what you say, until you say “stop”",
+    "“replace Tuesday with Friday”": "Changes any words that you can see",
+    "“scratch that”": "Removes the last phrase",
+    "“start practice”": "Teaches the rest in five minutes",
+}
+_ALWAYS = {
     "“go to sleep”": "Ignores all that it hears, until you say “wake up”",
-    "“what can I say”": "Lists the commands",
+    "“what can I say”": "Lists what would work now",
 }
 _KEYS = {
     "F9": "Turns listening on and off",
@@ -49,13 +65,16 @@ class FirstRun(Panel):
             self._pages.addWidget(page)
         self._record_button = button("&Record My Own", self._record)
         self._without_button = self.action("Go &Without", self._use_built_in_phrases)
+        self._practice_button = button("&Practise First", self._practise)
+        self.wants_practice = False
         self.arrange(
             self._pages,
             accept="Download and Start" if self._missing else "Start",
             cancel="Skip for Now",
-            extra=[self._record_button, self._without_button],
+            extra=[self._record_button, self._without_button, self._practice_button],
         )
         self._without_button.hide()
+        self._practice_button.hide()
         self.accept_button.setFocus()
         resize_in_characters(self, 96, 30)
         self.recorder.finished.connect(self._conclude)
@@ -89,11 +108,15 @@ class FirstRun(Panel):
             modes.enter(Mode.TEACHING)
         try:
             super().run()
-            modes.set_automatic(bool(self._profile.commands()) or self._profile.settings().starter != "none")
+            modes.set_automatic(self._knows_commands)
         finally:
             self.recorder.stop()
             modes.leave(Mode.TEACHING)
             self._voice.refresh()
+
+    @property
+    def _knows_commands(self) -> bool:
+        return bool(self._profile.commands()) or self._profile.settings().starter != "none"
 
     def _show_status(self) -> None:
         if self._voice.state is State.FAULT:
@@ -118,10 +141,18 @@ class FirstRun(Panel):
             self.notice.setText("Without the model, commands still answer to their names, but much less surely.")
             raise
         self._use_built_in_phrases()
+        self._practice_button.show()
+
+    def _practise(self) -> None:
+        self.wants_practice = True
+        self.accept()
 
     def _use_built_in_phrases(self) -> None:
         self._voice.configure({"starter": "en"})
-        self._take_leave("Start listening, type a few words, and try these.", _FIRST_PHRASES | _KEYS)
+        has_model = not self._voice.recognizer.missing_model(speech=True)
+        self._take_leave(
+            "Say “confirm” to begin, then try these.", (_WRITING if has_model else _NAMES) | _ALWAYS | _KEYS
+        )
 
     def _record(self) -> None:
         taught = self._profile.commands()
@@ -131,9 +162,13 @@ class FirstRun(Panel):
 
     def _conclude(self) -> None:
         known = counted(len(self._profile.commands()), "command")
-        self._take_leave(f"The editor knows {known}. Say one at any time, even while you type.", _KEYS)
+        self._take_leave(
+            f"The editor knows {known}. Say Confirm to begin, and then any of them, even while you type.", _KEYS
+        )
 
     def _take_leave(self, outcome: str, tips: dict[str, str]) -> None:
+        self._voice.refresh()
+        self._voice.controller.modes.set_automatic(self._knows_commands)  # so that this page can be left by voice
         self._voice.controller.modes.leave(Mode.TEACHING)
         warnings = list(dict.fromkeys(self.recorder.warnings.values()))[:4]
         self._summary.setText("\n\n".join([outcome, *(f"⚠ {warning}" for warning in warnings)]))

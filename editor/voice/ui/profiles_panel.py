@@ -17,6 +17,7 @@ class ProfilesPanel(Panel):
     def __init__(self, parent: QWidget, voice: VoiceService, files: Files) -> None:
         super().__init__(parent, "Voice Profiles")
         self._voice, self._files, self._folder = voice, files, ProfileFolder()
+        self._made: Path | None = None
         self._paths: list[Path] = []
         self.list = plain_list("Profiles")
         actions = {
@@ -43,7 +44,13 @@ class ProfilesPanel(Panel):
     def _chosen(self) -> Path:
         return self._paths[self.list.currentRow()]
 
+    @property
+    def offers_set_up(self) -> bool:
+        return self._made == self._in_use
+
     def refresh(self) -> None:
+        self.accept_button.setText("Set Up Voice" if self.offers_set_up else "Close")
+        self.accept_button.setAccessibleName(self.accept_button.text())
         self._paths = list(dict.fromkeys([self._in_use, *self._folder.saved()]))
         self.list.clear()
         self.list.addItems(f"{n}  {path.stem}{'  ✓ in use' * (n == 1)}" for n, path in enumerate(self._paths, 1))
@@ -63,7 +70,11 @@ class ProfilesPanel(Panel):
 
     def _new(self) -> None:
         path = self._ask_unused_name(f"Profile {len(self._paths) + 1}")
-        Profile(path).configure({})
+        # Someone who has only the built-in phrases to work this window with must not lose them half-way.
+        starter = self._voice.recognizer.profile.settings().starter if self._voice.loaded else "none"
+        Profile(path).configure({"starter": starter})
+        self._made = path
+        self.accept_button.setFocus()
         self._use(path)
 
     def _export(self) -> None:
@@ -99,4 +110,5 @@ class ProfilesPanel(Panel):
         for path in paths:
             self._folder.delete(path)
         if was_in_use:
+            self._made = None
             self._use(None)

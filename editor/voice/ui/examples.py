@@ -1,0 +1,64 @@
+"""Things to say that suit the mode and the selection, made from the words on the screen."""
+
+import re
+import tomllib
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import suppress
+from pathlib import Path
+from typing import NamedTuple
+
+from PyQt6.QtCore import QPoint
+
+from editor.documents import units
+from editor.qt import present
+from editor.ui.tab import Tab
+from editor.voice.control.modes import Mode
+
+_WORD = re.compile(r"(?<![\w'’-])[^\W\d_]{4,}(?![\w'’-])")
+_NEIGHBOURS = re.compile(rf"(?=({_WORD.pattern})(?: \w+){{1,3}}? ({_WORD.pattern}))")
+_TOO_PLAIN = {"that", "this", "with", "last", "next", "line", "word", "sentence", "paragraph", "character", "through"}
+"""They mean something else in a command."""
+
+
+class Example(NamedTuple):
+    phrase: str
+    effect: str
+
+
+def examples(tab: Tab, mode: Mode) -> Iterator[Example]:
+    table = tomllib.loads(Path(__file__).with_suffix(".toml").read_text("utf-8"))
+    before, after = _on_screen(tab)
+    topics = {
+        "selection": tab.caret.hasSelection(),
+        mode.name.lower(): True,
+        "text": mode is not Mode.SPELLING and bool((before + after).strip()),
+        "text_before": bool(before.strip()),
+    }
+    words = words_to_name(before + after, len(before))
+    for topic in (topic for topic, applies in topics.items() if applies):
+        for phrase, effect in table.get(topic, ()):
+            with suppress(KeyError):
+                yield Example(phrase.format_map(words), effect)
+
+
+def words_to_name(text: str, cursor: int) -> dict[str, str]:
+    """Words near the cursor that stand only once, so that naming them needs no number."""
+    counts = Counter(re.findall(r"\w+", text.casefold()))
+
+    def nearest(pattern: re.Pattern[str]) -> list[tuple[str, ...]]:
+        found = sorted(pattern.finditer(text), key=lambda match: abs(match.start() - cursor))
+        named = [match.groups() or (match[0],) for match in found]
+        return [each for each in named if all(counts[w.casefold()] == 1 and w.lower() not in _TOO_PLAIN for w in each)]
+
+    words = dict(zip(("word", "other"), (word for (word,) in nearest(_WORD)), strict=False))
+    return words | dict(zip(("first", "last"), next(iter(nearest(_NEIGHBOURS)), ()), strict=False))
+
+
+def _on_screen(tab: Tab) -> tuple[str, str]:
+    """The text in view, before the cursor and after it."""
+    corners = QPoint(0, 0), present(tab.edit.viewport()).rect().bottomRight()
+    top, bottom = (tab.edit.cursorForPosition(corner).position() for corner in corners)
+    middle = min(max(tab.caret.position(), top), bottom)
+    before, after = (units.selecting(tab.caret, *span).selectedText() for span in ((top, middle), (middle, bottom)))
+    return before, after
