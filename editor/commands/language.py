@@ -6,8 +6,9 @@ from editor.commands.group import Group
 from editor.context import Context
 from editor.documents import units
 from editor.documents.positions import Span, python_index, qt_spans
+from editor.errors import EditorError
 from editor.registry import Menu
-from editor.ui.dialogs import Choice, choose, wait_for
+from editor.ui.dialogs import Choice, choose, get_consent, wait_for
 
 group = Group(Menu.LANGUAGE)
 
@@ -74,3 +75,39 @@ def set_language(context: Context) -> None:
     context.document.set_language(language)
     context.preferences.language = language
     context.shell.apply_preferences()
+
+
+group.separator()
+
+
+@group.command("Edit Vocabulary", icon="book-edit-outline", asks=True)
+def edit_vocabulary(context: Context) -> None:
+    """See, change and import the names and terms that dictation writes your way."""
+    from editor.voice.ui.vocabulary_panel import VocabularyPanel
+
+    VocabularyPanel(context.window, context.shell.words, context.files).run()
+
+
+@group.command("Add to Vocabulary")
+def add_to_vocabulary(context: Context) -> None:
+    """Have dictation write the selection, or the word at the cursor, as it stands."""
+    caret = context.tab.caret
+    if not (written := (caret if caret.hasSelection() else units.word(caret)).selectedText().strip(" ,;:")):
+        raise EditorError("There is no word at the cursor.")
+    context.shell.words.add(written)
+    context.window.status.say(f"“{written}” is in your vocabulary")
+
+
+@group.command("Learn Completions", checked=lambda context: context.preferences.learn_completions)
+def toggle_learning_completions(context: Context) -> None:
+    """Choose whether completions learn from the documents that you open and write."""
+    context.toggle_preference("learn_completions")
+
+
+@group.command("Erase Completions", asks=True)
+def erase_completions(context: Context) -> None:
+    """Forget all that completions have learned from your documents."""
+    consequence = "All that was learned from your documents is forgotten. The documents and your vocabulary stay."
+    get_consent(context.window, "Erase completions?", consequence, "Erase")
+    context.learning.erase()
+    context.window.status.say("Completions are erased")

@@ -7,14 +7,16 @@ import threading
 import unicodedata
 import warnings
 from collections.abc import Iterator
+from contextlib import suppress
 from itertools import islice
 from pathlib import Path
 from typing import Any
 
 import regex
 
-from editor.documents.disk import write_file
+from editor.documents.lexicon import Lexicon
 from editor.documents.positions import Span
+from editor.documents.wordlist import Entry, WordList
 from editor.errors import EditorError
 from editor.qt import present
 
@@ -25,7 +27,6 @@ _SYSTEM_FOLDERS = (
     "/Library/Spelling",
     "~/Library/Spelling",
 )
-_LIST_HEADING = "# Voice Editor word list, format 1"
 _LONGEST_WORD = 40
 # Addresses and names with digits or underscores are passed over whole.
 _WORDS = regex.compile(r"\b(?:https?://|www\.)\S+|[\w.+-]{1,64}@[\w.-]+|(\w+(?:['’]\w+)*)")
@@ -54,20 +55,17 @@ def _plain(word: str) -> str:
     return unicodedata.normalize("NFC", word).replace("’", "'")
 
 
+@functools.lru_cache(maxsize=1)
+def _words_of(entries: tuple[Entry, ...]) -> set[str]:
+    return {_plain(word) for entry in entries for word in _WORDS.findall(entry.written)}
+
+
 class Speller:
     def __init__(self, folder: Path) -> None:
         self.own_dictionaries = folder / "dictionaries"
-        self._list = folder / "words.txt"
+        self._list = WordList(folder)
         self.ignored: set[str] = set()
         """Words to pass over until the editor closes."""
-        self._personal = set(self._listed())
-
-    def _listed(self) -> list[str]:
-        try:
-            lines = self._list.read_text("utf-8-sig", "surrogateescape").splitlines() if self._list.exists() else []
-        except OSError as error:
-            raise EditorError(f"Cannot read {self._list}: {error.strerror}.") from error
-        return [line.strip() for line in lines if line.strip() and not line.startswith("#")]
 
     def dictionaries(self) -> dict[str, Path]:
         """Each language's files, without their suffix."""
@@ -85,13 +83,25 @@ class Speller:
         return available[language if language in available else related[0]]
 
     def mistakes(self, text: str, language: str, start: int = 0) -> Iterator[Span]:
-        stem = self._stem(language)
+        stem, personal = self._stem(language), _words_of(self._list.entries())
         for match in _WORDS.finditer(text, start):
             word = _plain(match[1] or "")
             if 1 < len(word) <= _LONGEST_WORD and not regex.search(r"[\d_]", word):
-                accepted = any(form in self._personal or form in self.ignored for form in (word, word.lower()))
+                forms = (word, word.lower(), word.removesuffix("'s"))
+                accepted = any(form in personal or form in self.ignored for form in forms)
                 if not accepted and not _is_known(stem, word):
                     yield match.span()
+
+    def in_dictionary(self, word: str, language: str) -> bool:
+        """The user's own words do not count. With no dictionary, no word is."""
+        with suppress(EditorError):
+            return _is_known(self._stem(language), _plain(word))
+        return False
+
+    def lexicon(self, language: str) -> Lexicon:
+        with _loading:
+            dictionary = _dictionary(self._stem(language))
+        return Lexicon(dictionary)
 
     def suggestions(self, word: str, language: str) -> list[str]:
         return list(islice(_dictionary(self._stem(language)).suggest(_plain(word)), 7))
@@ -100,8 +110,4 @@ class Speller:
         self.ignored.add(_plain(word))
 
     def learn(self, word: str) -> None:
-        words = dict.fromkeys([*self._listed(), _plain(word)])
-        write_file(
-            self._list, "\n".join([_LIST_HEADING, *words, ""]).encode(errors="surrogateescape"), make_folder=True
-        )
-        self._personal = set(words)
+        self._list.save([*self._list.entries(), Entry(_plain(word))])

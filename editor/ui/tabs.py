@@ -14,6 +14,7 @@ from editor.ui.widgets import no_mnemonic, tool_button, tooltip
 
 class Tabs(QTabWidget):
     added = pyqtSignal(Tab)
+    removing = pyqtSignal(Tab)
     close_requested = pyqtSignal(Tab)
     changed = pyqtSignal()
     """Another tab is in front, or the front one's text, cursor or state has changed."""
@@ -57,6 +58,7 @@ class Tabs(QTabWidget):
         return tab
 
     def remove(self, tab: Tab) -> None:
+        self.removing.emit(tab)
         self.removeTab(self.indexOf(tab))
         tab.deleteLater()
         self.current.setFocus()

@@ -1,0 +1,1 @@
+"""The user's own words: their vocabulary, and completions learned from what they write."""

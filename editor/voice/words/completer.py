@@ -1,0 +1,121 @@
+"""Whole words for the letters spelled so far. Reading and learning happen on a thread of their own."""
+
+import threading
+import time
+import unicodedata
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from concurrent.futures import Future
+from contextlib import suppress
+from itertools import chain, islice
+from pathlib import Path
+
+from editor.background import start_work
+from editor.documents.lexicon import Lexicon
+from editor.errors import EditorError
+from editor.voice.language import prose
+from editor.voice.words.memory import Memory
+from editor.voice.words.predictor import Predictor, Triple, triples
+
+_AT_A_TIME = 200  # triples, which take about a millisecond
+_CONTEXT = 200  # characters
+
+
+class Completer:
+    def __init__(
+        self,
+        folder: Path,
+        lexicon: Callable[[str], Lexicon],
+        own_words: Callable[[], Sequence[str]] = tuple,
+        *,
+        patient: bool = False,
+    ) -> None:
+        """A `patient` one waits for what is being read, so that a script gets the same answers each time."""
+        self._memory, self._load_lexicon, self._own_words, self._patient = Memory(folder), lexicon, own_words, patient
+        self._predictor, self._lock = Predictor(), threading.Lock()
+        self._lexicons: dict[str, Future[Lexicon]] = {}
+        self._work: Future[None] | None = None
+        self.problem = ""
+        """Why what is learned is not being kept."""
+
+    def learn(self, text: str, *, skip: int = 0) -> None:
+        """The first `skip` tokens are only context."""
+        predictor = self._predictor
+        self._queue(lambda: self._absorb(predictor, islice(triples(text), skip, None), keep=True))
+
+    def erase(self) -> None:
+        with self._lock:
+            self._memory.erase()
+            self._predictor, self.problem = Predictor(), ""
+
+    def finish(self, seconds: float | None = None) -> None:
+        """Wait until all that was given has been learned."""
+        if self._work:
+            with suppress(TimeoutError):
+                self._work.result(seconds)
+
+    def _queue(self, work: Callable[[], None]) -> None:
+        earlier, predictor = self._work, self._predictor
+
+        def in_turn() -> None:
+            if earlier:
+                earlier.exception()
+            else:
+                self._recall(predictor)
+            work()
+
+        self._work = start_work(in_turn)
+
+    def _recall(self, predictor: Predictor) -> None:
+        try:
+            self._absorb(predictor, self._memory.recall(), keep=False)
+        except (EditorError, OSError) as error:
+            self.problem = str(error)
+
+    def _absorb(self, predictor: Predictor, source: Iterator[Triple], *, keep: bool) -> None:
+        while batch := list(islice(source, _AT_A_TIME)):
+            with self._lock:
+                if predictor is not self._predictor:  # erased meanwhile
+                    return
+                new = [triple for triple in batch if predictor.learn(triple)]
+                if new and keep and not self.problem:
+                    try:
+                        self._memory.keep(new)
+                    except OSError as error:
+                        self.problem = f"Completions cannot be saved: {error.strerror}."
+            time.sleep(0.001)  # lets the window have the interpreter
+
+    def complete(
+        self, prefix: str, before: str, language: str, count: int = 9, passed_over: Collection[str] = ()
+    ) -> list[str]:
+        """The likeliest first. `before` ends where the prefix begins; with no prefix, they are the next words."""
+        if not self._work:
+            self._queue(lambda: None)
+        if self._patient:
+            self.finish()
+        key, before = unicodedata.normalize("NFC", prefix).lower(), before[-_CONTEXT:]
+        excluded = {word.lower() for word in passed_over}
+        with self._lock:
+            learned = self._predictor.likeliest(key, before, count, excluded)
+        own = [word for word in self._own_words() if word.lower().startswith(key)] if key else []
+        lead = count - min(len(own), count // 3)
+        offered: dict[str, str] = {}
+        for word in chain(learned[:lead], own, learned[lead:], self._from_lexicon(key, language)):
+            if word.lower() not in excluded:
+                offered.setdefault(word.lower(), _cased(word, prefix, before))
+            if len(offered) == count:
+                break
+        return list(offered.values())
+
+    def _from_lexicon(self, prefix: str, language: str) -> Iterable[str]:
+        if language not in self._lexicons:
+            self._lexicons[language] = start_work(lambda: self._load_lexicon(language))
+        loading = self._lexicons[language]
+        if prefix and (self._patient or loading.done()) and not loading.exception():
+            yield from loading.result().beginning(prefix)
+
+
+def _cased(word: str, prefix: str, before: str) -> str:
+    if len(prefix) > 1 and prefix.isupper():
+        return word.upper()
+    capital = prefix[0].isupper() if prefix else prose.begins_sentence(before.rpartition("\n")[2])
+    return prose.raised(word) if capital and word.islower() else word

@@ -1,0 +1,84 @@
+"""Reads a list of words as people, spreadsheets and other dictation programs save one."""
+
+import csv
+from collections.abc import Iterator
+from pathlib import Path
+
+import regex
+
+from editor.documents.disk import read_file
+from editor.documents.textfile import decode
+from editor.documents.wordlist import Entry
+from editor.errors import EditorError
+from editor.voice.words.vocabulary import checked
+
+_LARGEST_FILE = 2 * 1024 * 1024
+_NO_ENTRY = regex.compile(r"#(?:\W|$)|//|@Version=|sep=.$|[\W\d]*$", regex.IGNORECASE)
+_BULLET = regex.compile(r"^(?:[-*•–]|\d+[.)])\s+")
+_INVISIBLE = regex.compile("[\ufeff\u200b\x1a]")
+_WRITTEN = regex.compile(r"(?:written|word|term|entry|phrase)s?(?:[ _-]?(?:form|as))?", regex.IGNORECASE)
+_SPOKEN = regex.compile(r"(?:spoken|said|sounds|pronunciation|pronounced)(?:[ _-]?(?:form|as|like))?", regex.IGNORECASE)
+_BETWEEN_FORMS = regex.compile(r"\\+|\s(?:=|\|)\s")
+
+
+def read_entries(path: Path) -> list[Entry]:
+    data = read_file(path, _LARGEST_FILE)
+    try:
+        text = _INVISIBLE.sub("", decode(data)[0])
+        if text.startswith("{\\rtf") or regex.search(r"[\ud800-\udfff]", text):
+            raise EditorError("it is not plain text in a known encoding. Save it as UTF-8 text")
+        entries = list(dict.fromkeys(_entries(text, spreadsheet=path.suffix.lower() == ".csv")))
+    except (EditorError, csv.Error) as error:
+        raise EditorError(f"Cannot import {path.name}: {str(error).rstrip('.')}.") from error
+    if not entries:
+        raise EditorError(f"{path.name} holds no words.")
+    return entries
+
+
+def _entries(text: str, *, spreadsheet: bool) -> Iterator[Entry]:
+    lines = {number: line for number, line in enumerate(text.splitlines(), 1) if not _NO_ENTRY.match(line.strip())}
+    delimiter = _delimiter(list(lines.values()), spreadsheet=spreadsheet)
+    rows = {number: _cells(line, delimiter) for number, line in lines.items()}
+    header = next((number for number in list(rows)[:6] if _columns(rows[number], first=number == min(rows))), 0)
+    columns = _columns(rows[header], first=True) if header else None
+    for number, cells in rows.items():
+        filled = [cell for cell in cells if cell]
+        try:
+            if number <= header or (columns and cells == rows[header]):
+                continue
+            if columns:
+                yield checked(*(cells[column] for column in columns if column < len(cells)))
+            elif len(filled) > 2:  # a row of words
+                yield from map(checked, filled)
+            elif filled:
+                yield checked(*filled)
+        except EditorError as error:
+            raise EditorError(f"line {number}: {error}") from error
+
+
+def _delimiter(lines: list[str], *, spreadsheet: bool) -> str:
+    """A comma may also belong to an entry, as in "Smith, Jones & Co"."""
+    for delimiter in "\t;,|":
+        if any(_columns(_cells(line, delimiter), first=False) for line in lines[:6]):
+            return delimiter
+    for delimiter in "\t;":
+        if any(delimiter in line.strip() for line in lines):
+            return delimiter
+    in_columns = any(regex.search(r'\D,\S|",|,$', line) for line in lines)
+    in_a_row = len(lines) == 1 and lines[0].count(",") > 1
+    return "," if spreadsheet or in_columns or in_a_row else "\t"
+
+
+def _cells(line: str, delimiter: str) -> list[str]:
+    line = _BULLET.sub("", line.strip(" "))
+    cells = next(csv.reader([line], delimiter=delimiter, skipinitialspace=True), [])
+    filled = [cell for cell in cells if cell.strip()]
+    return [cell.strip() for cell in (_BETWEEN_FORMS.split(filled[0], 1) if len(filled) == 1 == len(cells) else cells)]
+
+
+def _columns(cells: list[str], *, first: bool) -> list[int] | None:
+    """If this is a row of headings: where the written and the spoken form are. "Word" alone may be an entry."""
+    written, spoken = ([at for at, cell in enumerate(cells) if kind.fullmatch(cell)] for kind in (_WRITTEN, _SPOKEN))
+    if written and spoken:
+        return [written[0], spoken[0]]
+    return [0] if first and [cell.casefold() for cell in cells] in (["written"], ["written form"]) else None

@@ -1,0 +1,79 @@
+"""Gives the completer the documents that are opened, and what is written in them."""
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
+import regex
+from PyQt6.QtCore import QObject, pyqtSignal
+
+from editor.documents import units
+from editor.preferences import Preferences
+from editor.qt import one_shot
+from editor.ui.tab import Tab
+from editor.ui.tabs import Tabs
+
+if TYPE_CHECKING:
+    from editor.voice.words.completer import Completer
+
+_PAUSE_MS = 2000
+_MOST_CHARACTERS = 300_000  # of one document at a time
+_MARGIN = 100  # characters before a change, for its context
+_FIRST_WORD, _LAST_WORD = regex.compile(r"\A\S*"), regex.compile(r"(?r)\w*\Z")
+
+
+class Learning(QObject):
+    failed = pyqtSignal(str)
+
+    def __init__(
+        self, tabs: Tabs, preferences: Preferences, completer: Callable[[], "Completer"], *, at_once: bool
+    ) -> None:
+        """A script makes no pauses, so for one it learns `at_once`."""
+        super().__init__(tabs)
+        self._preferences, self._completer = preferences, completer
+        self._has_read = self._has_complained = False
+        self._unread: dict[Tab, tuple[int, int]] = {}
+        self._timer = one_shot(self, 0 if at_once else _PAUSE_MS, self.catch_up)
+        tabs.added.connect(self._follow)
+        tabs.removing.connect(self._read)
+        for tab in tabs.all():
+            self._follow(tab)
+
+    def _follow(self, tab: Tab) -> None:
+        tab.document.text.contentsChange.connect(lambda at, _, added: self._note(tab, at, added))
+        self._note(tab, 0, tab.document.text.characterCount() - 1)
+
+    def _note(self, tab: Tab, at: int, added: int) -> None:
+        if added and self._preferences.learn_completions:
+            start, end = self._unread.get(tab, (at, at))
+            self._unread[tab] = min(start, at), max(end, at) + added
+            self._timer.start()
+
+    def catch_up(self) -> None:
+        for tab in list(self._unread):
+            self._read(tab)
+
+    def erase(self) -> None:
+        self._unread.clear()
+        self._completer().erase()
+
+    def finish(self) -> None:
+        """Before the window closes."""
+        self.catch_up()
+        if self._has_read:
+            self._completer().finish(seconds=0.5)
+
+    def _read(self, tab: Tab) -> None:
+        if not (span := self._unread.pop(tab, None)) or not self._preferences.learn_completions:
+            return
+        last = tab.document.text.characterCount() - 1
+        start = min(max(span[0] - _MARGIN, 0), last)
+        end = min(span[1], start + _MOST_CHARACTERS, last)
+        text = units.selecting(tab.caret, start, end).selectedText().replace("\u2029", "\n")
+        # The first word may be cut, and the last still being spelled.
+        text = _LAST_WORD.sub("", _FIRST_WORD.sub("", text) if start else text)
+        if text.strip():
+            self._has_read = True
+            self._completer().learn(text, skip=2 if start else 0)
+            if (problem := self._completer().problem) and not self._has_complained:
+                self._has_complained = True
+                self.failed.emit(problem)
