@@ -323,7 +323,7 @@ class Chooser(Dialog, Generic[T]):
         self.field.textChanged.connect(self.refresh)
         self.list.itemDoubleClicked.connect(self.accept)
         self.field.setFocus()
-        resize_in_characters(self, 84, 28)
+        resize_in_characters(self, 104, 32)
         self.refresh()
 
     def refresh(self) -> None:

@@ -8,7 +8,7 @@ from editor.locations import bundled
 from editor.ui.dialogs import Dialog
 from editor.ui.widgets import plain_list, resize_in_characters, row
 
-_FIRST = ("guide", "hands-free", "dictation", "commands")
+_FIRST = ("guide", "writing", "vocabulary", "hands-free", "dictation", "commands")
 
 
 class Manual(Dialog):

@@ -27,7 +27,7 @@ _MODES = {
     Mode.WRITING: "✎ Writing",
     Mode.SPELLING: "✎ Spelling",
     Mode.ASLEEP: "☾ Asleep",
-    Mode.TEACHING: "● Recording",
+    Mode.TEACHING: "● Teaching",
     Mode.TRYING: "● Trying out",
 }
 _HINTS = {

@@ -17,6 +17,7 @@ from editor.voice.control.modes import Mode
 
 _WORD = re.compile(r"(?<![\w'’-])[^\W\d_]{4,}(?![\w'’-])")
 _NEIGHBOURS = re.compile(rf"(?=({_WORD.pattern})(?: \w+){{1,3}}? ({_WORD.pattern}))")
+_TELLING_LETTERS = 5
 _TOO_PLAIN = {"that", "this", "with", "last", "next", "line", "word", "sentence", "paragraph", "character", "through"}
 """They mean something else in a command."""
 
@@ -47,12 +48,17 @@ def words_to_name(text: str, cursor: int) -> dict[str, str]:
     counts = Counter(re.findall(r"\w+", text.casefold()))
 
     def nearest(pattern: re.Pattern[str]) -> list[tuple[str, ...]]:
-        found = sorted(pattern.finditer(text), key=lambda match: abs(match.start() - cursor))
+        # Short words are mostly "with" and "were", and capitals mostly begin a sentence: both make poor examples.
+        found = sorted(pattern.finditer(text), key=lambda m: (not _is_telling(m[0] or m[1]), abs(m.start() - cursor)))
         named = [match.groups() or (match[0],) for match in found]
         return [each for each in named if all(counts[w.casefold()] == 1 and w.lower() not in _TOO_PLAIN for w in each)]
 
     words = dict(zip(("word", "other"), (word for (word,) in nearest(_WORD)), strict=False))
     return words | dict(zip(("first", "last"), next(iter(nearest(_NEIGHBOURS)), ()), strict=False))
+
+
+def _is_telling(word: str) -> bool:
+    return len(word) >= _TELLING_LETTERS and not word.istitle()
 
 
 def _on_screen(tab: Tab) -> tuple[str, str]:

@@ -31,7 +31,7 @@ HANDS_FREE = (
     "wake",
 )
 _TAKES_A_MINUTE = 12
-_HINT = "Say a set's number, then the number of each command to tick. Word Left goes back to the sets."
+_HINT = "Say a set's number, then the numbers to tick. Word Left goes back to the sets."
 
 
 class Picker(Panel):
