@@ -50,12 +50,21 @@ class Wording:
     """See `dictation/en.toml` for what each list means."""
 
     marks: tuple[Mark, ...] = ()
+    borrowed: bool = False
+    """The language has no file, so the names are English ones, which count only when said alone."""
     articles: Sequence[str] = ()
     determiners: Sequence[str] = ()
     adjectives: Sequence[str] = ()
+    adjective_endings: Sequence[str] = ()
+    units: Sequence[str] = ()
     verbs: Sequence[str] = ()
+    subjects: Sequence[str] = ()
+    links: Sequence[str] = ()
+    openers: Sequence[str] = ()
+    name_starts: Sequence[str] = ()
     capitalized: Sequence[str] = ()
     abbreviations: Sequence[str] = ()
+    closing_abbreviations: Sequence[str] = ()
     endings: Sequence[str] = ()
     numbers: Mapping[str, int] = field(default_factory=dict)
     number_words: Mapping[str, str] = field(default_factory=dict)
@@ -65,17 +74,21 @@ class Wording:
         """Spaces do not count, as a model writes "semicolon", "semi colon" and "semi-colon" alike."""
         return {name.replace(" ", ""): mark for mark in self.marks for name in mark.names}
 
+    @functools.cached_property
+    def last_names(self) -> set[str]:
+        """The last word of each name of a punctuation mark."""
+        return {name.split()[-1] for mark in self.marks if mark.role is Role.PUNCTUATION for name in mark.names}
+
 
 @functools.cache
 def wording(language: str) -> Wording:
-    """A language with no file of its own has the English names."""
     import tomllib
 
     own = next((file for file in _FOLDER.glob("*.toml") if file.stem == language[:2]), None)
     table = tomllib.loads((own or _FOLDER / "en.toml").read_text("utf-8"))
     named = tuple(Mark(key, Role(mark.pop("role")), **mark) for key, mark in table.pop("marks").items())
-    if language and not own:  # "des", "no" or "i" mean something else there
-        return Wording(named)
+    if language and not own:
+        return Wording(named, borrowed=True)
     lists = {key: value.split() if isinstance(value, str) else value for key, value in table.items()}
     return Wording(named, **lists)
 

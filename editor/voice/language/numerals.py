@@ -2,8 +2,9 @@
 
 from collections.abc import Sequence
 
+from editor.voice.language.chunks import Word
 from editor.voice.language.marks import Wording
-from editor.voice.language.pieces import Piece, Word
+from editor.voice.language.pieces import Piece
 
 _MOST_WORDS = 24
 

@@ -4,7 +4,7 @@ import regex
 
 _UNSPACED = r"[\p{Han}\p{Hiragana}\p{Katakana}\p{Thai}\p{Lao}\p{Khmer}\p{Myanmar}\u3000-\u303f\uff00-\uffef]"
 _OPENING = r"""[\p{Ps}\p{Pi}¿¡]|(?<!\S)["'*_]+"""
-_CLOSING = r"""[\p{Pe}\p{Pf}\p{Terminal_Punctuation}]|["'*_]+(?!\w)"""
+_CLOSING = r"""[\p{Pe}\p{Pf}\p{Terminal_Punctuation}](?!\d)|["'*_]+(?!\w)"""
 _SENTENCE_BEGINS = regex.compile(r"^(?:\W|\d+[.)])*$|\p{Sentence_Terminal}\W*$")
 _SENTENCE_GOES_ON = regex.compile(r"\s*(?:\p{Ll}|\p{Terminal_Punctuation})")
 _NO_SPACE_AFTER = regex.compile(rf"(?:^|\s|{_OPENING}|{_UNSPACED})$")
@@ -42,9 +42,22 @@ def in_small_letters(phrase: str) -> str:
     return phrase.replace(word, word.lower(), 1) if word[1:] == word[1:].lower() else phrase
 
 
+def is_unspaced(character: str) -> bool:
+    """Whether it is of a script that has no spaces between words."""
+    return bool(regex.match(_UNSPACED, character))
+
+
+def takes_space(before: str) -> bool:
+    return not _NO_SPACE_AFTER.search(before)
+
+
+def wants_space(after: str) -> bool:
+    return not _NO_SPACE_BEFORE.match(after)
+
+
 def spaced(phrase: str, before: str, after: str) -> str:
-    lead = "" if _NO_SPACE_AFTER.search(before) or _NO_SPACE_BEFORE.match(phrase) else " "
-    trail = "" if _NO_SPACE_AFTER.search(phrase) or _NO_SPACE_BEFORE.match(after) else " "
+    lead = " " if takes_space(before) and wants_space(phrase) else ""
+    trail = " " if takes_space(phrase) and wants_space(after) else ""
     return lead + phrase + trail
 
 

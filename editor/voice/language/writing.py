@@ -1,23 +1,24 @@
 """Turns a dictated phrase into an edit: its spoken marks, capitals and spaces, and the join with the phrase before."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from enum import Enum, auto
 
 import regex
 
 from editor.voice.language import prose
+from editor.voice.language.chunks import Word, is_abbreviation, words_of
 from editor.voice.language.marks import Mark, Role, wording
 from editor.voice.language.numerals import numeral
-from editor.voice.language.pieces import Piece, Word, is_abbreviation, pieces_of, words_of
+from editor.voice.language.pieces import Piece, pieces_of
 
-_REMEMBERED = 24  # characters
+_REMEMBERED, _LONGEST_LOOK = 24, 400  # characters
 _BREAKS = "\n\r\u2028\u2029"
-_LAST_LINE = regex.compile(rf"[^{_BREAKS}]*\Z")
-_FIRST_LINE = regex.compile(rf"[^{_BREAKS}]*")
+_AS_NEWLINES = str.maketrans(dict.fromkeys(_BREAKS, "\n"))
+_IN_A_QUOTE = "quoted"  # waits like a control: the next word goes against the opening mark
 _STOPS = regex.compile(r"[\p{Terminal_Punctuation}…¿¡]")
+_ONE_STOP = regex.compile(r"[.,;:!?](?![.\d])")
 _CLOSING_MARKS = regex.compile(r"[\p{Terminal_Punctuation}…—–]*\Z")
-_SENTENCE_END = regex.compile(r"\p{Sentence_Terminal}")
 _CASES: dict[str, Callable[[str], str]] = {"caps": prose.raised, "all_caps": str.upper, "no_caps": str.lower}
 
 
@@ -53,7 +54,7 @@ class Style:
     ending: str = ""
     """How the text ended after the last phrase. The rest holds only while the cursor is still there."""
     provisional: str = ""
-    """The closing mark that the model wrote."""
+    """The closing mark that the model wrote, with any space that was put after it."""
     waiting: frozenset[str] = frozenset()
     """The ids of controls, such as "caps", whose word has not come yet."""
 
@@ -83,13 +84,15 @@ def write(
     if verbatim or typist.takes("literal"):
         forced = len(words) if verbatim else 1
         return typist.write([*words[:forced], *pieces_of(words[forced:], table)])
-    # A lone name is its mark, whatever it follows.
-    lone = list(pieces_of(words, table))
-    return typist.write(lone if len(lone) == 1 else list(pieces_of(words, table, words_of(typist.line, table)[-4:])))
+    return typist.write(list(pieces_of(words, table, words_of(typist.line, table))))
 
 
 def write_mark(command: str, place: Place, style: Style = _PLAINLY) -> Edit:
     return _Typist(place, style).write([mark for mark in wording(place.language).marks if mark.command == command])
+
+
+def _last_line(text: str) -> str:
+    return text[-_LONGEST_LOOK:].translate(_AS_NEWLINES).rpartition("\n")[2]
 
 
 class _Typist:
@@ -99,34 +102,38 @@ class _Typist:
         self._place, self._wording = place, wording(place.language)
         self._text, self._after = place.before, place.after
         self._automatic, self._case = style.automatic, style.case
-        unmoved = place.before[-_REMEMBERED:].translate(_AS_NEWLINES) == style.ending
-        self._provisional = style.provisional if unmoved else ""
-        self._waiting = set(style.waiting if unmoved else ())
-        self._model_began_sentence = True
+        self._unmoved = self._ending() == style.ending
+        self._provisional = style.provisional if self._unmoved else ""
+        self._waiting = set(style.waiting if self._unmoved else ())
+        self._sentence_goes_on = False
         self._last: Piece | None = None
 
     @property
     def line(self) -> str:
-        found = _LAST_LINE.search(self._text[-400:])
-        return found[0] if found else ""
+        return _last_line(self._text)
 
-    def takes(self, control: str) -> bool:
-        waited = control in self._waiting
-        self._waiting.discard(control)
+    def _ending(self) -> str:
+        return self._text[-_REMEMBERED:].translate(_AS_NEWLINES)
+
+    def takes(self, *controls: str) -> bool:
+        """Whether one of them was waiting. None is afterwards."""
+        waited = not self._waiting.isdisjoint(controls)
+        self._waiting.difference_update(controls)
         return waited
 
     def mend(self, join: str) -> None:
-        if self._automatic and self._provisional:
+        if self._automatic and self._unmoved and not self._waiting:
             self._drop_provisional()
-            self._text += join
+            self._provisional = join if regex.search(r"[\w%)]\Z", self._text) else ""
+            self._text += self._provisional
+            self._sentence_goes_on = not join
 
     def write(self, pieces: Sequence[Piece]) -> Edit:
         at = 0
         while at < len(pieces):
             piece, length = pieces[at], 1
-            if "numeral" in self._waiting and (number := numeral(pieces[at : at + 30], self._wording)):
+            if "numeral" in self._waiting and (number := numeral(pieces[at:], self._wording)):
                 piece, length = number
-                self.takes("numeral")
             at += length
             if isinstance(piece, Word):
                 self._word(piece, pieces[at : at + 6])
@@ -140,60 +147,75 @@ class _Typist:
     def _drop_provisional(self) -> None:
         self._text, self._provisional = self._text.removesuffix(self._provisional), ""
 
+    def _trim(self) -> None:
+        """Spaces that are all of the line are its indent, and stay."""
+        if self.line.strip():
+            self._text = self._text.rstrip(" \t")
+
     def _word(self, word: Word, following: Sequence[Piece]) -> None:
         lead, trail = word.lead, word.trail
         if not self._automatic:
             lead, trail = _STOPS.sub("", lead), _STOPS.sub("", trail)
-        if isinstance(self._last, Mark) and self._last.role is Role.OPENING:
+        if _IN_A_QUOTE in self._waiting:
             lead = ""
         if not word.core and (isinstance(self._last, Mark) or not lead + trail):
             return
-        written = lead + self._cased(word.core, following) + trail
-        if self.takes("no_space"):
+        written = lead + self._cased(word, following) + trail
+        if self.takes("no_space", _IN_A_QUOTE):
             self._text += written
-        elif isinstance(self._last, Word):
+        elif isinstance(self._last, Word) and self.line[-1:].strip():
             self._text += " " + written
         else:
             self._text += prose.spaced(written, self.line, "")
         closing = _CLOSING_MARKS.search(trail)
         self._provisional = closing[0] if closing else ""
-        self._model_began_sentence = bool(_SENTENCE_END.search(word.trail))
+        self._waiting.clear()
 
-    def _cased(self, word: str, following: Sequence[Piece]) -> str:
-        once = [case for case in _CASES if self.takes(case)]
-        if case := next(iter(once), self._case):
-            return _CASES[case](word)
-        if isinstance(self._last, Word) and (self._automatic or not self._model_began_sentence):
-            return word  # between two of its own words, the model knows best
-        if self._begins_sentence() and "no_space" not in self._waiting:
-            in_address = following and isinstance(following[0], Mark) and following[0].id == "at_sign"
-            return word.capitalize() if word.islower() and not (in_address or prose.is_address(word)) else word
-        if self._opens_speech(word):
-            return word
-        words = " ".join([word, *(piece.core for piece in following if isinstance(piece, Word))])
-        if not word[:1].isupper() or prose.first_word(word) in self._wording.capitalized:
-            return word
-        return word if not self._model_began_sentence or self._place.is_name(words) else prose.in_small_letters(word)
+    def _cased(self, word: Word, following: Sequence[Piece]) -> str:
+        core = word.core
+        if case := next((case for case in _CASES if case in self._waiting), self._case):
+            return _CASES[case](core)
+        if isinstance(self._last, Word) and (self._automatic or not word.opens):
+            return core  # between two of its own words, the model knows best
+        if "no_space" in self._waiting:
+            if self.line.endswith("'") and word.key in self._wording.endings:
+                return core.lower()
+        elif self._begins_sentence():
+            in_address = any(isinstance(piece, Mark) and piece.text in ("@", "_") for piece in following[:1])
+            return prose.raised(core) if core.islower() and not (in_address or prose.is_address(core)) else core
+        opens_speech = regex.search(r"""[,:] ["“']\Z""", self.line + " " * bool(word.lead) + word.lead)
+        if not word.opens or not core[:1].isupper() or opens_speech or self._is_name(word, following):
+            return core
+        return prose.in_small_letters(core)
 
-    def _opens_speech(self, word: str) -> bool:
-        """As in: He said, "Stop." The model's capital may stand."""
-        return bool(word) and bool(regex.search(r"""[,:] ["“']\Z""", self.line))
+    def _is_name(self, word: Word, following: Sequence[Piece]) -> bool:
+        rest = [piece.core for piece in following if isinstance(piece, Word)]
+        if word.key in self._wording.name_starts and not word.trail and rest and rest[0].istitle():
+            return True
+        always = prose.first_word(word.core) in self._wording.capitalized
+        return always or self._place.is_name(" ".join([word.core, *rest]))
 
     def _begins_sentence(self) -> bool:
         line = self.line
-        if self._place.layout is Layout.SEARCH:
+        if self._place.layout is Layout.SEARCH or (not line.strip() and self._is_wrapped()):
             return False
-        if not line.strip() and self._place.layout is not Layout.RICH and self._is_wrapped():
-            return False
-        last = line.split()[-1].lstrip("([\"'“") if line.strip() else ""
-        if last.endswith("...") or (last.endswith(".") and is_abbreviation(last[:-1], self._wording)):
-            return self._last is None and bool(self._provisional)
+        if abbreviation := self._abbreviation():
+            if self._last:
+                return isinstance(self._last, Mark) and self._last.text == "."
+            return abbreviation.casefold() in self._wording.closing_abbreviations and not self._sentence_goes_on
+        if line.rstrip().endswith("..."):
+            return not self._last and bool(self._provisional)
         return prose.begins_sentence(line)
+
+    def _abbreviation(self) -> str:
+        """The one that the text ends with, without its full stop."""
+        last = self.line.rstrip().rpartition(" ")[2].lstrip("([\"'“")
+        return last[:-1] if last.endswith(".") and is_abbreviation(last[:-1], self._wording) else ""
 
     def _is_wrapped(self) -> bool:
         """Whether the cursor starts a line within a sentence that was broken by hand."""
-        above = regex.search(r"[\p{L},][ \t]*[\n\u2029][ \t]*\Z", self._text[-80:])
-        return self._last is None and bool(above) and self._after[:1].islower()
+        above = regex.search(r"[\p{L},][ \t]*\n[ \t]*\Z", self._ending())
+        return bool(above) and not self._last and self._after[:1].islower() and self._place.layout is not Layout.RICH
 
     def _mark(self, mark: Mark) -> None:
         if mark.role is Role.CONTROL:
@@ -202,45 +224,42 @@ class _Typist:
         if mark.role is Role.BREAK:
             self._break(mark)
         elif mark.role in (Role.OPENING, Role.PREFIX):
-            if self._last or self._provisional == ",":  # a new phrase may well open a new sentence
-                self._drop_provisional()
-            self._text += prose.spaced(mark.text, self.line, "") if not self._stays_close(mark) else mark.text
-            self._waiting.add("no_space")
+            self._open(mark)
         else:
             self._attach(mark)
         self._provisional = ""
-        # A model takes a mark's name for the end of a sentence, or else passes over it.
-        self._model_began_sentence = self._model_began_sentence or mark.role is not Role.BREAK
 
-    def _stays_close(self, mark: Mark) -> bool:
-        if not self.takes("no_space") and self.line[-1:].strip() and mark.text in "\"'":
-            self._text += "" if self.line[-1] in "([{" else " "
-        return mark.text in "\"'" or not self.line or (isinstance(self._last, Mark) and self._last.id == "no_space")
+    def _open(self, mark: Mark) -> None:
+        if self._last or self._provisional == ",":  # a new phrase may well open a new sentence
+            self._drop_provisional()
+        close = self.takes("no_space", _IN_A_QUOTE) or not prose.takes_space(self.line)
+        self._text += mark.text if close else " " + mark.text
+        self._waiting.add(_IN_A_QUOTE if mark.role is Role.OPENING else "no_space")
 
     def _attach(self, mark: Mark) -> None:
         # A closing quote in a phrase of its own still has the sentence's full stop inside it.
-        if mark.role is not Role.CLOSING or self._last:
+        if mark.role is not Role.CLOSING or self._last or mark.text not in "\"'":
             self._drop_provisional()
-        if self.line.strip():
-            self._text = self._text.rstrip(" \t")
-        if mark.role is Role.CLOSING and isinstance(self._last, Word) and self._last.trail.rstrip(".,") in ('"', "”"):
-            self._text = self._text.rstrip('"”.,')
-        if mark.text == "." and self.line.endswith(".") and is_abbreviation(self.line.split()[-1][:-1], self._wording):
-            self._text = self._text[:-1]
-        joined = self.takes("no_space")
-        spaced = mark.role is Role.SPACED and self.line.strip() and not joined
-        self._text += " " * bool(spaced) + mark.text
+        self._trim()
+        if isinstance(self._last, Word) and mark.text in self._last.trail.replace("”", '"'):
+            self._text = self._text.rstrip(mark.text + "”.,")  # the model has written this mark too
+        is_there = (
+            mark.role is Role.PUNCTUATION and not self._last and not self._unmoved and self.line[-1:] == mark.text
+        )
+        if is_there or (mark.text == "." and self._abbreviation()):
+            return
+        joined = self.takes("no_space", _IN_A_QUOTE)
+        self._text += " " + mark.text if mark.role is Role.SPACED and self.line.strip() and not joined else mark.text
         if mark.role is Role.JOINING:
             self._waiting.add("no_space")
 
     def _break(self, mark: Mark) -> None:
-        self.takes("no_space")
+        self.takes("no_space", _IN_A_QUOTE)
         if self._place.layout in (Layout.FIELD, Layout.SEARCH):
             return
         if self.line.strip():
-            self._text = self._text.rstrip(" \t")
-        if self._place.before[-1:].strip(_BREAKS):  # at a line's start, these spaces are its indent
             self._after = self._after.lstrip(" \t")
+        self._trim()
         in_rich_text = "\n" if mark.id == "new_paragraph" else "\u2028"
         self._text += in_rich_text if self._place.layout is Layout.RICH else mark.text
 
@@ -254,42 +273,41 @@ class _Typist:
         else:
             if control == "no_space":
                 self._drop_provisional()
-                self._text = self._text.rstrip(" \t")
+                self._trim()
             self._waiting.add(control)
 
     def _meet_what_follows(self) -> None:
-        found = _FIRST_LINE.match(self._after)
-        after = found[0] if found else ""
-        if self._place.layout in (Layout.FIELD, Layout.SEARCH) or self._goes_on(after):
+        after = self._after.translate(_AS_NEWLINES).partition("\n")[0]
+        if self._place.layout in (Layout.FIELD, Layout.SEARCH) or self._is_inside_sentence(after):
             self._drop_provisional()
-        last = self._last
-        if isinstance(last, Mark) and last.role is Role.PUNCTUATION and after[:1] in tuple(".,;:!?"):
-            self._after = self._after[1:] if not after.startswith("..") else self._after
-        elif "no_space" in self._waiting:
-            self._after = self._after.lstrip(" ") if after.strip() else self._after
-        elif self.line.strip():
-            self._text += prose.spaced("x", "", after)[1:] if self.line[-1].strip() else ""
+        if isinstance(self._last, Mark) and self._last.role is Role.PUNCTUATION and _ONE_STOP.match(after):
+            self._after, after = self._after[1:], after[1:]
+        if not self._waiting.isdisjoint(("no_space", _IN_A_QUOTE)) or self.line.endswith(" "):
+            self._after = self._after.lstrip(" ")
+        elif self.line.strip() and prose.wants_space(after) and not prose.is_unspaced(self.line[-1]):
+            self._text += " "
+            self._provisional += " " if self._provisional else ""
 
-    def _goes_on(self, after: str) -> bool:
-        """Whether the phrase was written into a sentence, whose rest follows."""
-        if prose.goes_on(after) and not (self._provisional == "," and after.strip()[:1].isalpha()):
-            return self._provisional not in ("?", "!") or not after.strip()[:1].isalpha() or self._was_within()
-        return self._provisional != "," and bool(regex.match(r"\s*[\w\p{Sc}\p{Ps}\"“]", after)) and self._was_within()
+    def _is_inside_sentence(self, after: str) -> bool:
+        """Whether the rest of the phrase's sentence follows it, so that the model's closing mark is out of place."""
+        if regex.match(r"\s*\p{Terminal_Punctuation}", after):
+            return True
+        if self._provisional == "," or not after.strip() or self._is_sentence_start(prose.first_word(after)):
+            return False
+        began_within = not prose.begins_sentence(_last_line(self._place.before))
+        return (began_within and not self._wrote_break()) or (self._provisional == "." and prose.goes_on(after))
 
-    def _was_within(self) -> bool:
-        found = _LAST_LINE.search(self._place.before[-400:])
-        return not prose.begins_sentence(found[0] if found else "")
+    def _is_sentence_start(self, word: str) -> bool:
+        """Whether it has a capital that no name would explain."""
+        table = self._wording
+        small_words = (*table.articles, *table.determiners, *table.subjects, *table.links)
+        return word.istitle() and word not in table.capitalized and word.lower() in small_words
+
+    def _wrote_break(self) -> bool:
+        return len(self.line) < len(self._text) - len(self._place.before)
 
     def _edit(self) -> Edit:
         before = self._place.before
-        kept = next((at for at, (old, new) in enumerate(zip(before, self._text, strict=False)) if old != new), None)
-        kept = min(len(before), len(self._text)) if kept is None else kept
-        provisional = self._provisional if self._text.endswith(self._provisional) else ""
-        ending = self._text[-_REMEMBERED:].translate(_AS_NEWLINES)
-        style = replace(
-            Style(self._automatic, self._case), ending=ending, provisional=provisional, waiting=frozenset(self._waiting)
-        )
+        kept = next(at for at in range(len(before), -1, -1) if self._text.startswith(before[:at]))
+        style = Style(self._automatic, self._case, self._ending(), self._provisional, frozenset(self._waiting))
         return Edit(self._text[kept:], len(before) - kept, len(self._place.after) - len(self._after), style)
-
-
-_AS_NEWLINES = str.maketrans(dict.fromkeys(_BREAKS, "\n"))
