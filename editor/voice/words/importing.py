@@ -15,9 +15,10 @@ from editor.voice.words.vocabulary import checked
 _LARGEST_FILE = 2 * 1024 * 1024
 _NO_ENTRY = regex.compile(r"#(?:\W|$)|//|@Version=|sep=.$|[\W\d]*$", regex.IGNORECASE)
 _BULLET = regex.compile(r"^(?:[-*•–]|\d+[.)])\s+")
-_INVISIBLE = regex.compile("[\ufeff\u200b\x1a]")
+_INVISIBLE = regex.compile(r"[\ufeff\u200b\x1a]|\x1b\[[\d;]*m")
 _WRITTEN = regex.compile(r"(?:written|word|term|entry|phrase)s?(?:[ _-]?(?:form|as))?", regex.IGNORECASE)
 _SPOKEN = regex.compile(r"(?:spoken|said|sounds|pronunciation|pronounced)(?:[ _-]?(?:form|as|like))?", regex.IGNORECASE)
+_OPEN_CELL = regex.compile(r'(?:^|[,;\t])"[^"]*$')
 _BETWEEN_FORMS = regex.compile(r"\\+|\s(?:=|\|)\s")
 
 
@@ -44,6 +45,8 @@ def _entries(text: str, *, spreadsheet: bool) -> Iterator[Entry]:
     for number, cells in rows.items():
         filled = [cell for cell in cells if cell]
         try:
+            if lines[number].count('"') % 2 and _OPEN_CELL.search(lines[number]):
+                raise EditorError("a quotation mark is not closed, or a cell holds a line break")
             if number <= header or (columns and cells == rows[header]):
                 continue
             if columns:

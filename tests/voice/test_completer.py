@@ -1,0 +1,79 @@
+import os
+import threading
+
+import pytest
+
+from editor.documents.spelling import Speller
+from editor.voice.words import memory
+from editor.voice.words.completer import Completer
+
+TEXT = "We met Kowalczyk at the station. The storm came to the station. A strong storm came, and a strong stone fell."
+
+
+@pytest.fixture
+def start(tmp_path):
+    def started(text=""):
+        completer = Completer(tmp_path, Speller(tmp_path).lexicon, lambda: ["New York Times"], patient=True)
+        completer.learn(text)
+        completer.finish()
+        return completer
+
+    return started
+
+
+@pytest.mark.parametrize(
+    ("before", "prefix", "first"),
+    [
+        ("Go to the ", "st", "station"),
+        ("It is a ", "st", "strong"),
+        ("The storm ", "", "came"),
+        ("", "Stor", "Storm"),
+        ("", "STOR", "STORM"),
+        ("Ask ", "ko", "Kowalczyk"),
+        ("Read the ", "n", "New York Times"),
+        ("With ", "happine", "happiness"),
+    ],
+)
+def test_the_likeliest_word_comes_first(start, before, prefix, first):
+    assert start(TEXT).complete(prefix, before, "en_US")[0] == first
+
+
+@pytest.mark.parametrize(
+    ("text", "prefix", "word"), [("ذهب الولد إلى المدرسة", "الم", "المدرسة"), ("नमस्ते दुनिया", "दु", "दुनिया")]
+)
+def test_any_alphabet_will_do_without_a_dictionary(start, text, prefix, word):
+    assert start(text).complete(prefix, "", "xx") == [word]
+
+
+def test_it_remembers_in_private_until_it_is_erased(start, tmp_path):
+    start(TEXT + " Use hunter2 or anna@example.com.")
+    kept = (file := tmp_path / "completions.txt").read_text()
+    assert "hunter" not in kept and "example" not in kept
+    assert os.name == "nt" or file.stat().st_mode & 0o077 == 0
+    again = start(TEXT)
+    assert file.read_text() == kept and again.complete("kow", "", "xx") == ["Kowalczyk"]
+    again.erase()
+    assert not file.exists() and again.complete("kow", "", "xx") == []
+
+
+def test_the_oldest_is_forgotten_beyond_the_limit(start, monkeypatch):
+    start(TEXT)
+    monkeypatch.setattr(memory, "MOST_TRIPLES", 8)
+    completer = start()
+    assert (completer.complete("kow", "", "xx"), completer.complete("fe", "", "xx")) == ([], ["fell"])
+
+
+def test_a_newer_file_is_left_alone(start, tmp_path):
+    (file := tmp_path / "completions.txt").write_text(newer := "# Voice Editor completions, format 2\n")
+    completer = start(TEXT)
+    assert "newer" in completer.problem and file.read_text() == newer
+    assert completer.complete("kow", "", "xx") == ["Kowalczyk"]
+
+
+def test_it_does_not_wait_for_the_dictionary(tmp_path):
+    never = threading.Event()
+    completer = Completer(tmp_path, lambda _: never.wait())
+    completer.learn(TEXT)
+    completer.finish()
+    assert completer.complete("kow", "", "en_US") == ["Kowalczyk"]
+    never.set()

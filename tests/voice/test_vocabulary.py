@@ -1,0 +1,103 @@
+import shutil
+from pathlib import Path
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from editor.documents.spelling import Speller
+from editor.documents.wordlist import Entry, WordList
+from editor.errors import EditorError
+from editor.voice.words.importing import read_entries
+from editor.voice.words.vocabulary import UserWords, checked
+
+BOTH = [Entry("Kowalczyk", "koval check"), Entry("Café Noir")]
+
+
+@pytest.fixture
+def words(tmp_path):
+    return UserWords(WordList(tmp_path), lambda word: word in ("will", "c"))
+
+
+@pytest.mark.parametrize(
+    ("heard", "written"),
+    [
+        ("Ask Koval check.", "Ask Kowalczyk."),
+        ("It is koval-check's, or kowalczyk's.", "It is Kowalczyk's, or Kowalczyk's."),
+        ("The new york times, in new york.", "The New York Times, in New York."),
+        ("It is new. York times are hard.", "It is new. York times are hard."),
+        ("We will ask Will.", "We will ask Will."),
+        ("Iphone or c++ or c", "iPhone or C++ or c"),
+        ("Mail kowalczyk@example.com about iphones.", "Mail kowalczyk@example.com about iphones."),
+        ("Numpy likes Numpy.", "Numpy likes numpy."),
+        ("спроси чехова", "спроси Чехова"),
+    ],
+)
+def test_entries_are_written_as_they_stand(words, heard, written):
+    words.add("Kowalczyk", "koval check")
+    words.change(add=map(Entry, ["New York", "New York Times", "Will", "iPhone", "C++", "numpy", "Чехова"]))
+    assert words.rewrite(heard) == written
+
+
+def test_the_spell_checker_shares_the_list(words, tmp_path):
+    speller = Speller(tmp_path)
+    words.add("Zork Quux", "sork")
+    speller.learn("Xyzzy")
+    assert list(speller.mistakes("Quux Xyzzy's sork", "en_US")) == [(13, 17)]
+    assert words.hints == ("Xyzzy", "Zork Quux") and words.rewrite("sork") == "Zork Quux"
+
+
+def test_a_released_list_opens_whole(words, tmp_path):
+    shutil.copy(Path(__file__).parents[1] / "released" / "words-1.txt", tmp_path / "words.txt")
+    words.add("Kowalczyk", "koval check")
+    assert words.entries == (Entry("naïveté"), Entry("o'clockish"), Entry("Kowalczyk", "koval check"))
+
+
+def test_a_newer_list_is_left_alone_and_dictation_goes_on(words, tmp_path):
+    (tmp_path / "words.txt").write_text(newer := "# Voice Editor word list, format 3\nZork\n")
+    with pytest.raises(EditorError, match="newer"):
+        words.add("Quux")
+    assert words.rewrite("zork") == "zork" and (tmp_path / "words.txt").read_text() == newer
+
+
+@settings(derandomize=True, max_examples=60, deadline=None, database=None)
+@given(st.text(min_size=1, max_size=9).filter(str.split), st.text(max_size=9))
+def test_any_entry_comes_back_from_the_file(tmp_path_factory, written, spoken):
+    folder = tmp_path_factory.mktemp("words")
+    WordList(folder).save([entry := checked(written, spoken)])
+    assert WordList(folder).entries() == (entry,)
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Kowalczyk\tkoval check\n\n  Café  Noir \nCafé Noir",
+        "@Version=Plato-UTF8\r\nKowalczyk\\\\koval check\r\nCafé Noir\r\n",
+        "# My words\r1. Kowalczyk = koval check\r- Café Noir\r",
+        '"Kowalczyk","koval check"\n"Café Noir",""\n,\n',
+        "My words;;\nNote;Spoken form;Written form\nfriend;koval check;Kowalczyk\n;;Café Noir\n",
+    ],
+)
+def test_lists_are_imported_as_people_save_them(tmp_path, text, encoding):
+    (file := tmp_path / "list.txt").write_bytes(text.encode(encoding))
+    assert read_entries(file) == BOTH
+
+
+@pytest.mark.parametrize(
+    ("text", "entries"),
+    [("Word\nSmith, Jones & Co\n#tag", ["Word", "Smith, Jones & Co", "#tag"]), ("Ann, Bo, Cy", ["Ann", "Bo", "Cy"])],
+)
+def test_what_only_looks_like_a_table_is_none(tmp_path, text, entries):
+    (file := tmp_path / "list.txt").write_text(text)
+    assert read_entries(file) == [Entry(written) for written in entries]
+
+
+@pytest.mark.parametrize(
+    ("data", "cause"),
+    [(b"\n", "no words"), (b"PK\3\4\0", "binary"), (b'a,"b\nc"', "line 1"), (b"ok\n" + b"long " * 40, "line 2")],
+)
+def test_what_is_no_list_is_refused_with_the_cause(tmp_path, data, cause):
+    (file := tmp_path / "list.txt").write_bytes(data)
+    with pytest.raises(EditorError, match=cause):
+        read_entries(file)
