@@ -42,7 +42,10 @@ Hello | ¦ Comma, Anna. ¦ Hello, Anna.
 | ¦ Bring these, colon, eggs, semi-colon, milk, full stop. ¦ Bring these: eggs; milk.
 | ¦ She said, open quote, hello, close quote. ¦ She said "hello"
 | ¦ She said comma open quote caps hello period close quote then left. ¦ She said, "Hello." Then left.
-| ¦ Open quote. / Come in. / Close quote. ¦ "Come in."
+| ¦ Open quote. / Come in. / Close quote. ¦ "Come in"
+| ¦ It's single quote fine single quote now. ¦ It's 'fine' now.
+| ¦ A well-hyphen-known fact. ¦ A well-known fact.
+| ¦ I liked it the most period ¦ I liked it the most.
 | ¦ He said, open quote, "yes," close quote, period. ¦ He said "yes".
 | ¦ It is, open parenthesis, mostly, close parenthesis, true. ¦ It is (mostly) true.
 | ¦ See the open bracket first close bracket note. ¦ See the [first] note.

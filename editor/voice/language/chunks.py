@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import regex
 
-from editor.voice.language.marks import Wording
+from editor.voice.language.marks import Role, Wording
 
 _CHUNK = regex.compile(r"[^ \t\r\n]+")
 _PARTS = regex.compile(
@@ -34,6 +34,9 @@ def is_abbreviation(word: str, wording: Wording) -> bool:
 
 def words_of(phrase: str, wording: Wording) -> list[Word]:
     words: list[Word] = []
+    for mark in wording.marks:
+        if mark.role is Role.JOINING and not wording.borrowed:  # a model may write "well-hyphen-known"
+            phrase = regex.sub(rf"(?<=\w)[-/]({regex.escape(mark.names[0])})[-/](?=\w)", r" \1 ", phrase)
     for chunk in _CHUNK.findall(phrase):
         parts = _PARTS.fullmatch(chunk)
         assert parts

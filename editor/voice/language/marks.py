@@ -14,6 +14,8 @@ class Role(StrEnum):
     """Against the word before."""
     OPENING = "opening"
     CLOSING = "closing"
+    PAIRED = "paired"
+    """Closes one that is open, or else opens."""
     JOINING = "joining"
     """No space on either side."""
     PREFIX = "prefix"
@@ -56,6 +58,7 @@ class Wording:
     determiners: Sequence[str] = ()
     adjectives: Sequence[str] = ()
     adjective_endings: Sequence[str] = ()
+    degrees: Sequence[str] = ()
     units: Sequence[str] = ()
     verbs: Sequence[str] = ()
     subjects: Sequence[str] = ()

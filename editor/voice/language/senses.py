@@ -1,7 +1,7 @@
 """Tells a mark's name that a writer means as a word, as in "a period of calm", from the mark."""
 
 from collections.abc import Sequence
-from itertools import takewhile
+from itertools import dropwhile, takewhile
 
 from editor.voice.language.chunks import Word
 from editor.voice.language.marks import Mark, Role, Wording
@@ -62,7 +62,8 @@ class Mention:
         wording, left = self._wording, self._left
         if self._everyday and len(left) > 2 and left[0] in wording.units and self._is_number(left[1]):
             left = left[2:]  # "a three week period"
-        head = next((word for word in left if not self._is_adjective(word)), "")
+        rest = list(dropwhile(self._is_adjective, left))
+        head = next((word for word in rest if word not in wording.degrees or rest == left), "")
         if head in wording.articles:
             return True
         has_verb = self._next in wording.verbs and self._right[-1] not in wording.subjects

@@ -223,23 +223,25 @@ class _Typist:
             return
         if mark.role is Role.BREAK:
             self._break(mark)
-        elif mark.role in (Role.OPENING, Role.PREFIX):
+        elif mark.role in (Role.OPENING, Role.PREFIX) or (mark.role is Role.PAIRED and not self._is_open(mark.text)):
             self._open(mark)
         else:
             self._attach(mark)
         self._provisional = ""
+
+    def _is_open(self, quote: str) -> bool:
+        """An apostrophe within a word is no quotation mark."""
+        return len(regex.findall(rf"(?<!\w){quote}|{quote}(?!\w)", self.line)) % 2 == 1
 
     def _open(self, mark: Mark) -> None:
         if self._last or self._provisional == ",":  # a new phrase may well open a new sentence
             self._drop_provisional()
         close = self.takes("no_space", _IN_A_QUOTE) or not prose.takes_space(self.line)
         self._text += mark.text if close else " " + mark.text
-        self._waiting.add(_IN_A_QUOTE if mark.role is Role.OPENING else "no_space")
+        self._waiting.add("no_space" if mark.role is Role.PREFIX else _IN_A_QUOTE)
 
     def _attach(self, mark: Mark) -> None:
-        # A closing quote in a phrase of its own still has the sentence's full stop inside it.
-        if mark.role is not Role.CLOSING or self._last or mark.text not in "\"'":
-            self._drop_provisional()
+        self._drop_provisional()
         self._trim()
         if isinstance(self._last, Word) and mark.text in self._last.trail.replace("”", '"'):
             self._text = self._text.rstrip(mark.text + "”.,")  # the model has written this mark too

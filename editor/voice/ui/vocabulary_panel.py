@@ -12,7 +12,7 @@ from editor.voice.words.importing import read_entries
 from editor.voice.words.vocabulary import UserWords, checked
 from editor.wording import counted
 
-_PURPOSE = "Dictation writes these as they stand here, and the spell checker accepts them."
+_PURPOSE = "Dictation writes these your way, and the spell checker accepts them."
 _HINT = "Spoken is optional: how it sounds, or what dictation writes for it now."
 
 
