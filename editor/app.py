@@ -28,6 +28,8 @@ from editor.voice.ui.keys import VoiceKeys
 
 if TYPE_CHECKING:
     from editor.documents.spelling import Speller
+    from editor.voice.words.completer import Completer
+    from editor.voice.words.vocabulary import UserWords
     from voicecontrol import SpeechModel
 
 _SETTLE_MS = 60  # lets the window appear before the heavy imports compete with it
@@ -68,6 +70,19 @@ class Application(QObject):
         from editor.documents.spelling import Speller
 
         return Speller(data_folder())
+
+    @functools.cached_property
+    def words(self) -> "UserWords":
+        from editor.documents.wordlist import WordList
+        from editor.voice.words.vocabulary import UserWords
+
+        return UserWords(WordList(data_folder()), lambda word: self.speller.in_dictionary(word, self.context.language))
+
+    @functools.cached_property
+    def completer(self) -> "Completer":
+        from editor.voice.words.completer import Completer
+
+        return Completer(data_folder(), self.speller.lexicon, lambda: self.words.hints, patient=self.voice.scripted)
 
     def _tabs(self) -> list[Tab]:
         return [tab for context in self.contexts for tab in context.window.tabs.all()]
@@ -172,6 +187,8 @@ class Application(QObject):
         tabs = [(context, tab) for context in closing for tab in context.window.tabs.all()]
         for context, tab in tabs:
             context.files.settle(tab)
+        for context in closing:
+            context.learning.finish()
         self.contexts = [context for context in self.contexts if context not in closing]
         if not self.contexts:
             if not self.voice.scripted:

@@ -20,10 +20,13 @@ from editor.ui.window import MainWindow
 from editor.voice.language import prose
 from editor.voice.service import VoiceService
 from editor.voice.ui.bar import VoiceBar
+from editor.voice.words.learning import Learning
 from voicecontrol import VoiceControlError
 
 if TYPE_CHECKING:
     from editor.documents.spelling import Speller
+    from editor.voice.words.completer import Completer
+    from editor.voice.words.vocabulary import UserWords
 
 Handler = Callable[["Context"], object]
 Condition = Callable[["Context"], bool]
@@ -53,6 +56,10 @@ class Shell(Protocol):
 
     @property
     def speller(self) -> "Speller": ...
+    @property
+    def words(self) -> "UserWords": ...
+    @property
+    def completer(self) -> "Completer": ...
     def new_window(self) -> object: ...
     def tab_of(self, path: Path) -> Tab | None: ...
     def apply_preferences(self) -> None: ...
@@ -78,6 +85,8 @@ class Context:
         self.underlines = Underlines(
             window.tabs, preferences, lambda: shell.speller, lambda: self.language, window.status.say
         )
+        self.learning = Learning(window.tabs, preferences, lambda: shell.completer, at_once=voice.scripted)
+        self.learning.failed.connect(window.status.say)
         window.add_strip(self.voice_bar)
         window.refreshed.connect(lambda: window.commands.refresh(lambda key: not self.obstacle(key), self._is_checked))
         window.dismissed.connect(self.controller.number.forget)
@@ -105,6 +114,8 @@ class Context:
     def begins_with_name(self, phrase: str) -> bool:
         """Whether its first word has a capital even in the middle of a sentence."""
         word, language = prose.first_word(phrase), self.language
+        if self.shell.words.begins_with_name(phrase):
+            return True
         try:
             return (word, language[:2]) == ("I", "en") or any(self.shell.speller.mistakes(word.lower(), language))
         except EditorError:  # there is no dictionary; German is the language in which many words would

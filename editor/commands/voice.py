@@ -196,7 +196,7 @@ def voice_profiles(context: Context) -> None:
     """Switch, export, import or delete profiles."""
     from editor.voice.ui.profiles_panel import ProfilesPanel
 
-    panel = ProfilesPanel(context.window, context.voice, context.files)
+    panel = ProfilesPanel(context.window, context.voice, context.files, context.learning.erase)
     panel.run()
     if panel.result() and panel.offers_set_up:
         help.set_up_voice(context)

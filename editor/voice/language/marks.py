@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
 from pathlib import Path
+from typing import Any
 
 _FOLDER = Path(__file__).parent / "dictation"
 
@@ -92,7 +93,7 @@ def wording(language: str) -> Wording:
     named = tuple(Mark(key, Role(mark.pop("role")), **mark) for key, mark in table.pop("marks").items())
     if language and not own:
         return Wording(named, borrowed=True)
-    lists = {key: value.split() if isinstance(value, str) else value for key, value in table.items()}
+    lists: dict[str, Any] = {key: value.split() if isinstance(value, str) else value for key, value in table.items()}
     return Wording(named, **lists)
 
 

@@ -1,5 +1,6 @@
 """Several profiles, by person or microphone: switch, export, import and delete."""
 
+from collections.abc import Callable
 from pathlib import Path
 
 from PyQt6.QtWidgets import QGridLayout, QWidget
@@ -14,10 +15,13 @@ from voicecontrol import Profile, ProfileFolder
 
 
 class ProfilesPanel(Panel):
-    def __init__(self, parent: QWidget, voice: VoiceService, files: Files) -> None:
+    def __init__(
+        self, parent: QWidget, voice: VoiceService, files: Files, erase_completions: Callable[[], object]
+    ) -> None:
         super().__init__(parent, "Voice Profiles")
         self._voice, self._files, self._folder = voice, files, ProfileFolder()
         self._made: Path | None = None
+        self._erase_completions = erase_completions
         self._paths: list[Path] = []
         self.list = plain_list("Profiles")
         actions = {
@@ -97,7 +101,8 @@ class ProfilesPanel(Panel):
         self._erase([self._chosen], f"Delete {self._chosen.stem}?")
 
     def _delete_everything(self) -> None:
-        self._erase(self._paths, "Delete every voice profile?")
+        self._erase(self._paths, "Delete every voice profile, and what completions have learned?")
+        self._erase_completions()
 
     def _erase(self, paths: list[Path], question: str) -> None:
         get_consent(
