@@ -161,6 +161,9 @@ It was| We left. ¦ Cold. ¦ It was cold. We left.
 One. |Three. ¦ two. ¦ One. Two. Three.
 |we left. ¦ Then. ¦ Then we left.
 We saw | ¦ New York. ¦ We saw New York.
+We saw | ¦ John. ¦ We saw John.
+I like Bill, so ask | ¦ Bill. ¦ I like Bill, so ask Bill.
+Pay the | ¦ Bill. ¦ Pay the bill.
 We saw |. ¦ Paris. ¦ We saw Paris.
 I think| ¦ I'm late. ¦ I think I'm late.
 Bring fruit, e.g.| ¦ Apples. ¦ Bring fruit, e.g. apples.

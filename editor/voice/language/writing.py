@@ -192,8 +192,12 @@ class _Typist:
         rest = [piece.core for piece in following if isinstance(piece, Word)]
         if word.key in self._wording.name_starts and not word.trail and rest and rest[0].istitle():
             return True
-        always = prose.first_word(word.core) in self._wording.capitalized
-        return always or self._place.is_name(" ".join([word.core, *rest]))
+        first = prose.first_word(word.core)
+        # "Bill" is a name if the text nearby has it so within a sentence.
+        nearby = regex.search(rf"[\p{{Ll}},] {first}\b", f"{self._text}\n{self._after}")
+        if first in self._wording.capitalized or (nearby and not self._is_sentence_start(first)):
+            return True
+        return self._place.is_name(" ".join([word.core, *rest]))
 
     def _begins_sentence(self) -> bool:
         line = self.line
