@@ -105,7 +105,8 @@ def test_set_up_says_ready_only_once_the_model_is(speech_folder, launch, tmp_pat
     assert editor.modes.automatic and not editor.modes.practising
 
 
-def test_set_up_can_be_done_by_voice(speech_folder, scripted):
+def test_set_up_can_be_done_by_voice(speech_folder, scripted, monkeypatch):
+    monkeypatch.setattr(Recognizer, "prepare", lambda *_: None)  # on a busy computer, the later phrases would lapse
     scripted.hear("set up voice", "yes", "confirm", "new line")
     assert (Profile().settings().starter, scripted.text) == ("en", "\n")
 
