@@ -8,12 +8,13 @@ from voicecontrol.threads import use_one_blas_thread
 
 use_one_blas_thread()
 
-from benchmarks import keys, recognition, speech, window  # noqa: E402
+from benchmarks import keys, recognition, speech, spelling, window  # noqa: E402
 
 BENCHMARKS = {
     "matching": recognition.matching,
     "deciding": recognition.deciding,
     "speech": speech.speech,
+    "spelling": spelling.spelling,
     "startup": window.startup,
     "idle": window.idle,
     "memory": window.memory,

@@ -11,7 +11,9 @@ __version__ = "1.1.0"
 # The names that a program can have before NumPy is imported, and so before its window shows.
 _LIGHT_NAMES = {
     "errors": ("VoiceControlError",),
+    "ngram": ("NGram",),
     "profiles.folder": ("ProfileFolder",),
+    "pronunciation": ("homophones", "sound_alike"),
     "result": ("Origin", "Refusal", "Result"),
     "settings": ("Settings",),
     "speech.catalog": ("SPEECH_MODELS", "SpeechModel"),

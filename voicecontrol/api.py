@@ -9,9 +9,11 @@ from voicecontrol.engines.dtw import Metric
 from voicecontrol.errors import VoiceControlError
 from voicecontrol.features.base import Features, Speech
 from voicecontrol.matching.checkup import Finding
+from voicecontrol.ngram import NGram
 from voicecontrol.profiles.folder import ProfileFolder
 from voicecontrol.profiles.lessons import Lesson
 from voicecontrol.profiles.profile import Profile, Take
+from voicecontrol.pronunciation import homophones, sound_alike
 from voicecontrol.recognizer import Enrolment, PhraseEnrolment, Recognizer
 from voicecontrol.result import Origin, Refusal, Result
 from voicecontrol.segment.segmenter import Utterance
@@ -39,6 +41,7 @@ __all__ = [
     "Metric",
     "Microphone",
     "Mode",
+    "NGram",
     "Origin",
     "Phrase",
     "PhraseEnrolment",
@@ -59,9 +62,11 @@ __all__ = [
     "Utterance",
     "Vocabulary",
     "VoiceControlError",
+    "homophones",
     "microphones",
     "play",
     "read_audio",
+    "sound_alike",
     "speech_languages",
     "use_one_blas_thread",
 ]

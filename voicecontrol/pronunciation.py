@@ -54,6 +54,17 @@ def _sounds(text: str, language: str) -> list[str]:
     return [_NEARLY_THE_SAME.get(sound, sound) for sound in sounds]
 
 
+def homophones(word: str, language: str = "en") -> list[str]:
+    """Other words and names that are pronounced just as this one, in lower case. Only English has any."""
+    word = word.lower().replace("’", "'")
+    pronunciations = _pronunciations(word) if language.startswith("en") else []
+    text, found = _dictionary(), []
+    for sounds in pronunciations:
+        for match in re.finditer(rf" {sounds}(?=\n)", text):
+            found.append(text[text.rfind("\n", 0, match.start()) + 1 : match.start()])
+    return [other for other in dict.fromkeys(found) if other != word and " " not in other]
+
+
 def sound_alike(first: str, second: str, language: str = "en") -> bool:
     """Whether one could be heard for the other, as "write" for "right" or "select lime" for "select line"."""
     a, b = _sounds(first, language), _sounds(second, language)

@@ -88,7 +88,7 @@ class Recognizer:
         """For the profile as it now stands. Only new takes are analysed."""
         with self._lock:
             takes = self._takes.current()
-        return Arbiter(takes, self._written(vocabulary), vocabulary.dictation if vocabulary else None)
+        return Arbiter(takes, self._written(vocabulary), vocabulary or Vocabulary())
 
     def prepare(self, vocabulary: Vocabulary | None = None) -> None:
         """Analyse the takes and load any model now, so that the first utterance need not wait."""

@@ -55,5 +55,9 @@ class Result:
     """What the speech model wrote, while dictating or for a phrase with slots. With no `command`, it is dictation."""
     alternatives: tuple[str, ...] = ()
     """Other readings of `text`, the likeliest first."""
+    quotation: str = ""
+    """If `text` does not quote the words in view, but nearly sounds like a phrase that does: that phrase."""
+    join: str | None = None
+    """If this dictation was also heard together with that just before it: the mark between the two, or ""."""
     problem: str = ""
     """For `Refusal.NO_MODEL`: what is wrong, and how to mend it."""

@@ -3,15 +3,17 @@
 import re
 import unicodedata
 from dataclasses import dataclass
+from typing import Literal
 
-SLOT = re.compile(r"\{(number|words)\}")
+SLOT = re.compile(r"\{(number|words|quote)\}")
+Form = Literal["words", "spelling", "number"]
 
 
 @dataclass(frozen=True)
 class Phrase:
     command: str
     words: str
-    """As they are written. `{number}` and `{words}` are slots, which the speaker fills."""
+    """As they are written. The speaker fills the slots `{number}`, `{words}` and `{quote}`, which is words in view."""
     language: str = "en"
 
 
@@ -23,8 +25,8 @@ class Dictation:
     """A code such as `es` or `en_GB`. Without one, it is guessed for each phrase."""
     before: str = ""
     """The text that the phrase will follow."""
-    hints: tuple[str, ...] = ()
-    """Names and other words that are likely to be said."""
+    form: Form = "words"
+    """With `spelling`, what may be letters is written as letters, parted by spaces. With `number`, all is digits."""
 
 
 @dataclass(frozen=True)
@@ -33,6 +35,12 @@ class Vocabulary:
 
     phrases: tuple[Phrase, ...] = ()
     dictation: Dictation | None = None
+    hints: tuple[str, ...] = ()
+    """Names and other words that the speaker uses, as they are to be written."""
+    in_view: str = ""
+    """Text whose words the speaker may quote, as in "select {quote}"."""
+    keywords: tuple[str, ...] = ()
+    """Words that may stand in a `{quote}` beside those in view, as in "select last two words"."""
 
 
 def bare(text: str) -> bytes:

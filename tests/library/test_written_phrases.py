@@ -15,7 +15,8 @@ from tests.speech import clip, keystrokes, read_aloud, stream, write
 from voicecontrol import SPEECH_MODELS, Listener, Origin, Phrase, Recognizer, Refusal, Vocabulary
 from voicecontrol.pronunciation import sound_alike
 from voicecontrol.signal import RATE
-from voicecontrol.speech.phrases import fills_slots, spellings
+from voicecontrol.speech.phrases import spellings
+from voicecontrol.speech.slots import fills_slots
 from voicecontrol.vocabulary import bare
 
 
@@ -43,7 +44,7 @@ def test_in_a_stream_names_and_synonyms_act_and_talk_does_not(cli, tmp_path):
 def test_a_phrase_is_taught_by_typing_listed_and_removed(speech_folder, hub, cli, tmp_path):
     hub.folders[SPEECH_MODELS["default"].name] = speech_folder
     assert "291 MB" in cli("enroll", "lamp", "--text", "Lights on!")
-    assert "sounds like “Lights on!”" in cli("enroll", "pen", "--text", "lights awn")
+    assert "sounds like “Lights on!”" in cli("enroll", "pen", "--text", "lites on")
     assert cli("list", "--json")[0] == {"command": "lamp", "takes": 0, "phrases": ["Lights on!"]}
     assert "0 takes and 1 typed phrase" in cli("remove", "pen")
     files = [write(tmp_path / f"{words}.wav", spoken(words)) for words in ("lights on", "select line")]

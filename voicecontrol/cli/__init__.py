@@ -71,6 +71,13 @@ def build_parser() -> argparse.ArgumentParser:
 
     transcribe = action("transcribe", "turn recordings into text, a phrase a line", json=True)
     transcribe.add_argument("files", nargs="+", metavar="FILE")
+    transcribe.add_argument(
+        "--as",
+        dest="form",
+        choices=("words", "spelling", "number"),
+        default="words",
+        help="write only the letters that are named, or only digits",
+    )
     lab_arguments.add_dictation(transcribe)
 
     config = action("config", "show or change the settings", _settings_help())

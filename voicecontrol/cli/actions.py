@@ -188,7 +188,7 @@ def transcribe(args: Namespace) -> None:
     profile = existing_profile(args.profile) if args.profile else Profile()
     transcriber = Transcriber(model_for_dictation(profile.settings(), args.model))
     for file in progress(args.files, "file"):
-        for start, end, text in transcriber.transcribe(file, args.language):
+        for start, end, text in transcriber.transcribe(file, args.language, args.form):
             line = {"file": file, "start": round(start, 2), "end": round(end, 2), "text": text}
             tqdm.write(json.dumps(line) if args.json else text)
 

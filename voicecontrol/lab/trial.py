@@ -29,7 +29,7 @@ from voicecontrol.settings import Settings
 from voicecontrol.signal import RATE, Samples
 from voicecontrol.speech.numbers import in_words
 from voicecontrol.stream.spotter import CommandSpotter, results_of
-from voicecontrol.vocabulary import bare
+from voicecontrol.vocabulary import Vocabulary, bare
 
 _UNKNOWN_SHARE = 0.25
 _MOST_OTHERS = 80  # recordings for each split
@@ -130,7 +130,7 @@ class Trial:
         return analysed(word, phrase, self._features, self._settings)
 
     def _arbiter(self, takes: Sequence[Template]) -> Arbiter:
-        return Arbiter(TakeMatcher(self._settings, self._features, takes), self._phrases)
+        return Arbiter(TakeMatcher(self._settings, self._features, takes), self._phrases, Vocabulary())
 
     def _corrected(
         self, takes: list[Template], said: list[tuple[str, Samples]]

@@ -12,23 +12,23 @@ from voicecontrol.matching.written import WrittenMatcher
 from voicecontrol.result import Refusal, Result
 from voicecontrol.segment.segmenter import LONGEST_SECONDS
 from voicecontrol.speech.catalog import speech_model, to_download
-from voicecontrol.vocabulary import Dictation
+from voicecontrol.vocabulary import Vocabulary
 
 LONGEST_COMMAND_SECONDS = LONGEST_SECONDS + 1  # with its margins
 
 
-def _written_matchers(takes: TakeMatcher, phrases: WrittenPhrases, dictation: Dictation | None) -> list[Matcher]:
+def _written_matchers(takes: TakeMatcher, phrases: WrittenPhrases, context: Vocabulary) -> list[Matcher]:
     settings = takes.settings
-    if dictation:
-        return [WrittenMatcher(settings, phrases, dictation)]
+    if context.dictation:
+        return [WrittenMatcher(settings, phrases, context)]
     if not phrases.all or (settings.only_my_voice and not takes.templates.owner):
         return []
     if settings.starter == "en-light":
         light = SyntheticMatcher(settings, WrittenPhrases(built_in=phrases.built_in), takes.commands)
-        return [WrittenMatcher(settings, WrittenPhrases(phrases.typed)), light] if phrases.typed else [light]
+        return [WrittenMatcher(settings, WrittenPhrases(phrases.typed), context), light] if phrases.typed else [light]
     if phrases.built_in and to_download(speech_model(settings)):
         return [SyntheticMatcher(settings, phrases, takes.commands)]
-    return [WrittenMatcher(settings, phrases)]
+    return [WrittenMatcher(settings, phrases, context)]
 
 
 class Arbiter:
@@ -37,9 +37,9 @@ class Arbiter:
     The two steps are apart so that a stream can take the first at once, and the slow second on another thread.
     """
 
-    def __init__(self, takes: TakeMatcher, phrases: WrittenPhrases, dictation: Dictation | None = None) -> None:
-        self.takes, self.settings, self.dictation = takes, takes.settings, dictation
-        self.written = _written_matchers(takes, phrases, dictation)
+    def __init__(self, takes: TakeMatcher, phrases: WrittenPhrases, context: Vocabulary) -> None:
+        self.takes, self.settings, self.dictation = takes, takes.settings, context.dictation
+        self.written = _written_matchers(takes, phrases, context)
 
     @property
     def commands(self) -> list[str]:

@@ -17,6 +17,8 @@ class Sound:
 
     def __init__(self, samples: Samples) -> None:
         self.samples, self.seconds = samples, len(samples) / RATE
+        self.follows: tuple[Samples, str] | None = None
+        """The sound and text of what was dictated just before."""
         self._speech: dict[type, Speech] = {}
 
     def speech(self, features: Features) -> Speech:

@@ -7,22 +7,24 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from voicecontrol.matching.matcher import Sound, WrittenPhrases
+from voicecontrol.matching.slotted import Filled, filled_phrase
 from voicecontrol.matching.verifier import probability, required_confidence
 from voicecontrol.result import Refusal, Result
 from voicecontrol.segment.segmenter import LONGEST_SECONDS
 from voicecontrol.settings import Settings
 from voicecontrol.speech import load_speech_model
+from voicecontrol.speech.dictation import dictated
 from voicecontrol.speech.hearing import Hearing
-from voicecontrol.speech.phrases import PhraseIndex, Reading, fills_slots, second_opinion
+from voicecontrol.speech.joins import joined
+from voicecontrol.speech.phrases import PhraseIndex, Reading, second_opinion
 from voicecontrol.speech.tokens import Tokens
-from voicecontrol.speech.transcription import Opening, dictated, opening, transcribe
-from voicecontrol.vocabulary import SLOT, Dictation, Phrase, bare
+from voicecontrol.speech.transcription import Opening, Transcript, opening
+from voicecontrol.vocabulary import SLOT, Phrase, Vocabulary, bare
 
 _CONTENDERS = 2
 _LEAST_LEAD = 0.3  # in log odds; a closer rival makes it a toss-up
 _TYPED_LEAD = 1.0  # in log odds; a phrase that the user chose is likelier than any one of hundreds built in
-_SLOT_PHRASE_BEGINS = 0.15  # the probability of the words before a slot at which the rest is worth transcribing
-_SURE_IN_PROSE = 0.97  # the confidence at which a command overrules a transcript that reads otherwise
+_SURE = 0.97  # the confidence at which a command overrules a transcript that reads otherwise
 _NO_RIVAL = -12.0
 
 
@@ -46,7 +48,7 @@ def _sureness(log_probability: float) -> float:
 
 def _evidence(hearing: Hearing, heard: Opening, phrase: Phrase, reading: Reading, rival: float) -> dict[str, float]:
     """docs/recognition.md explains each piece."""
-    prompted, ends = second_opinion(hearing, phrase, reading)
+    prompted, ends = second_opinion(hearing, hearing.tokens.decode(reading.tokens), phrase.language)
     return {
         "likelihood": reading.log_probability,
         "sureness": _sureness(reading.log_probability),
@@ -71,8 +73,9 @@ def contenders(hearing: Hearing, readings: dict[Phrase, Reading]) -> Iterator[Co
 
 
 class WrittenMatcher:
-    def __init__(self, settings: Settings, phrases: WrittenPhrases, dictation: Dictation | None = None) -> None:
-        self._settings, self._phrases, self._dictation = settings, phrases, dictation
+    def __init__(self, settings: Settings, phrases: WrittenPhrases, context: Vocabulary) -> None:
+        self._settings, self._phrases, self._context = settings, phrases, context
+        self._dictation = context.dictation
 
     @property
     def commands(self) -> list[str]:
@@ -91,11 +94,15 @@ class WrittenMatcher:
         readings = {phrase: reading for index in indexes for phrase, reading in index.search(hearing).items()}
         slotted = {phrase: readings.pop(phrase) for phrase in list(readings) if SLOT.search(phrase.words)}
         whole = self._whole_phrase(hearing, readings)
-        if self._dictation:
-            return self._in_prose(hearing, self._dictation, whole)
-        if whole.command and (whole.confidence > _SURE_IN_PROSE or not slotted):
-            return whole
-        return self._slotted_phrase(hearing, slotted, whole) or whole
+        if not self._dictation:
+            return self._as_command(hearing, whole, slotted)
+        heard = dictated(hearing, self._dictation, self._context.hints)
+        if command := self._command_in_prose(hearing, heard, whole, slotted):
+            return command
+        if heard.text and sound.follows and self._dictation.form == "words":
+            heard = joined(whisper, sound.follows, sound.samples, heard)
+        refusal = None if heard.text else Refusal.NO_WORDS
+        return Result(refusal=refusal, text=heard.text, alternatives=heard.alternatives, join=heard.join)
 
     def _confidence(self, contender: Contender) -> float:
         lead = _TYPED_LEAD * (contender.phrase in self._phrases.typed)
@@ -118,36 +125,30 @@ class WrittenMatcher:
         origin, ranking = self._phrases.origin_of(best.phrase), tuple(costs.items())
         return Result(None if refusal else command, command, confidence, cost, refusal, ranking, origin=origin)
 
-    def _slotted_phrase(self, hearing: Hearing, readings: dict[Phrase, Reading], whole: Result) -> Result | None:
-        """The rest is transcribed after the likeliest beginning."""
-        begun = max(readings.values(), default=None)
-        if not begun or math.exp(begun.log_probability) < _SLOT_PHRASE_BEGINS:
-            return None
-        language = next(phrase.language for phrase, reading in readings.items() if reading is begun)
-        transcript = transcribe(hearing, language, begun=begun.tokens)
-        if whole.command and any(bare(each.words) == bare(transcript.text) for each in self._phrases.all):
-            return None
-        heard = Result(text=transcript.text, alternatives=transcript.alternatives)
-        return self._filling_slots(heard, math.exp(begun.log_probability))
+    def _as_command(self, hearing: Hearing, whole: Result, slotted: dict[Phrase, Reading]) -> Result:
+        if whole.command and whole.confidence > _SURE:
+            return whole
+        filled = filled_phrase(hearing, slotted, self._context)
+        return self._result_of(filled) if filled and not self._names(whole, filled.heard.text) else whole
 
-    def _filling_slots(self, heard: Result, confidence: float) -> Result | None:
-        for phrase in self._phrases.all:
-            if SLOT.search(phrase.words) and fills_slots(heard.text, phrase):
-                command, origin = phrase.command, self._phrases.origin_of(phrase)
-                cost = -math.log(confidence)
-                return replace(heard, command=command, best=command, confidence=confidence, cost=cost, origin=origin)
-        return None
-
-    def _in_prose(self, hearing: Hearing, dictation: Dictation, whole: Result) -> Result:
+    def _command_in_prose(
+        self, hearing: Hearing, heard: Transcript, whole: Result, slotted: dict[Phrase, Reading]
+    ) -> Result | None:
         """Here a wrong command costs the user their words too, so the transcript has the benefit of the doubt."""
-        transcript = dictated(hearing, dictation)
-        heard = Result(text=transcript.text, alternatives=transcript.alternatives)
-        own = (bare(each.words) for each in self._phrases.all if each.command == whole.command)
-        if whole.command and (whole.confidence > _SURE_IN_PROSE or bare(transcript.text) in own):
-            return replace(whole, text=transcript.text, alternatives=transcript.alternatives)
-        if not transcript.text:
-            return Result(refusal=Refusal.NO_WORDS)
-        return self._filling_slots(heard, math.exp(transcript.log_probability)) or heard
+        if (whole.command and whole.confidence > _SURE) or self._names(whole, heard.text):
+            return replace(whole, text=heard.text, alternatives=heard.alternatives)
+        filled = filled_phrase(hearing, slotted, self._context, heard) if heard.text else None
+        return self._result_of(filled) if filled else None
+
+    def _names(self, whole: Result, text: str) -> bool:
+        return any(each.command == whole.command and bare(each.words) == bare(text) for each in self._phrases.all)
+
+    def _result_of(self, filled: Filled) -> Result:
+        command, origin = filled.phrase.command, self._phrases.origin_of(filled.phrase)
+        found = Result(command, command, math.exp(filled.log_probability), -filled.log_probability, origin=origin)
+        return replace(
+            found, text=filled.heard.text, alternatives=filled.heard.alternatives, quotation=filled.quotation
+        )
 
 
 def _log_odds(confidence: float) -> float:

@@ -48,3 +48,17 @@ class TokenTree:
         wanted, tokens, self._unweighed = [node - first for node in nodes], self._unweighed, []
         following, self._memory = self._hearing.read(tokens, follows, wanted, self._memory)
         return following
+
+
+def compared(hearing: Hearing, context: Sequence[int], readings: Sequence[Sequence[int]]) -> list[float]:
+    """The log probability of each reading after `context`, leaving out the tokens that they all begin with."""
+    last = min(map(len, readings)) - 1
+    shared = next((n for n in range(last) if len({each[n] for each in readings}) > 1), last)
+    tree, endings = TokenTree(hearing), [tuple(reading[shared:]) for reading in readings]
+    nodes: dict[tuple[int, ...], int] = {(): tree.add(ROOT, *context, *readings[0][:shared])}
+    for ending in endings:
+        for length in range(1, len(ending)):
+            if ending[:length] not in nodes:
+                nodes[ending[:length]] = tree.add(nodes[ending[: length - 1]], ending[length - 1])
+    following = dict(zip(nodes, tree.weigh(list(nodes.values())), strict=True))
+    return [float(sum(following[ending[:n]][token] for n, token in enumerate(ending))) for ending in endings]

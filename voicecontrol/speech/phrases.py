@@ -2,7 +2,6 @@
 
 import functools
 import math
-import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from itertools import accumulate
@@ -11,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from voicecontrol.speech.hearing import ROOT, Hearing, TokenTree
-from voicecontrol.speech.numbers import any_number, in_digits, in_words
+from voicecontrol.speech.numbers import in_digits, in_words
 from voicecontrol.speech.tokens import Tokens
 from voicecontrol.vocabulary import SLOT, Phrase, bare
 
@@ -26,18 +25,6 @@ def spellings(words: str, language: str) -> set[bytes]:
     """The letters of a phrase as it is, with its numbers in words, and with them in digits."""
     named = in_words(words.lower(), language)
     return {bare(words), bare(named), bare(in_digits(named, language))} - {b""}
-
-
-@functools.lru_cache(maxsize=512)
-def _pattern(phrase: Phrase) -> re.Pattern[str]:
-    number = f"(?:{any_number(phrase.language)})"
-    slots = {"{number}": rf"{number}(?:\W+{number})*", "{words}": r"\w.*"}
-    parts = [slots.get(part, re.escape(part)) for part in re.findall(r"\{\w+\}|\w+", phrase.words)]
-    return re.compile(r"\W*" + r"\W+".join(parts) + r"\W*", re.IGNORECASE)
-
-
-def fills_slots(text: str, phrase: Phrase) -> bool:
-    return bool(_pattern(phrase).fullmatch(text))
 
 
 class Reading(NamedTuple):
@@ -132,18 +119,16 @@ def _together(readings: Sequence[Reading]) -> Reading:
     return Reading(float(np.logaddexp.reduce([each.log_probability for each in readings])), max(readings).tokens)
 
 
-def second_opinion(hearing: Hearing, phrase: Phrase, reading: Reading) -> tuple[float, float]:
+def second_opinion(hearing: Hearing, text: str, language: str) -> tuple[float, float]:
     """The log probabilities of the words, and of their being all, once the model has been told to expect them.
 
     That takes away what the first search holds against a phrase for being rare, and leaves what the sound does.
     """
     tokens, tree = hearing.tokens, TokenTree(hearing)
-    words = tokens.encode(" " + tokens.decode(reading.tokens).strip().rstrip("".join(_MARKS)))
-    nodes = [tree.add(ROOT, *tokens.context([*words, *tokens.encode(".")]), *tokens.task(phrase.language))]
+    words = tokens.encode(" " + text.strip().rstrip("".join(_MARKS)))
+    nodes = [tree.add(ROOT, *tokens.context([*words, *tokens.encode(".")]), *tokens.task(language))]
     for token in words:
         nodes.append(tree.add(nodes[-1], token))
     *during, after = tree.weigh(nodes)
-    ends = [tokens.end, *(tokens.encode(mark)[0] for mark in ".!?。")]
-    return float(sum(row[token] for row, token in zip(during, words, strict=True))), float(
-        np.logaddexp.reduce(after[ends])
-    )
+    said = sum(row[token] for row, token in zip(during, words, strict=True))
+    return float(said), float(np.logaddexp.reduce(after[tokens.endings]))

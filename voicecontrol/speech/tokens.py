@@ -43,6 +43,7 @@ class Tokens:
         every = {name[2:-2]: n for name, n in named.items() if self._start < n < self._transcribe - 1}
         self.languages: dict[str, int] = every if self.multilingual else {"en": every["en"]}
         self.remarks = self.matching(_SOUND_REMARK.match)
+        self.endings = [self.end, *(self.encode(mark)[0] for mark in ".!?。")]
         self.never_spoken = self.matching(_NEVER_SPOKEN.search)
 
     def matching(self, test: Callable[[str], object]) -> np.ndarray:

@@ -2,8 +2,8 @@
 
 import functools
 import math
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -11,14 +11,12 @@ import numpy as np
 from voicecontrol.signal import Frames
 from voicecontrol.speech.hearing import ROOT, Hearing, TokenTree
 from voicecontrol.speech.tokens import Tokens
-from voicecontrol.vocabulary import Dictation, bare
+from voicecontrol.vocabulary import bare
 
 _BEAM = 4
 _MARGIN = 4.0  # a reading whose log probability is this far under the best is given up
 _TOKENS_A_SECOND, _SPARE_TOKENS, _MOST_TOKENS = 16, 8, 320  # a script such as Thai takes two or three to a letter
-_PROMPT_TOKENS = 48
 _LIKELY_REMARK = math.log(0.25)  # animals, coughs and laughs are mostly over 0.3, and short words under 0.2
-_SURE_WORDS = -0.5  # the mean log probability of a token at which it is speech, whatever else is in the sound
 _ENGLISH_LEAD = 2.0  # in log odds: the model takes an accent for another language far more often than the reverse
 
 
@@ -29,6 +27,13 @@ class Transcript:
     language: str = ""
     log_probability: float = -math.inf
     """The mean for a token."""
+    total: float = -math.inf
+    """The same for all its tokens together."""
+    join: str | None = None
+    """See `Result.join`."""
+
+    def rewritten(self, rewrite: Callable[[str], str]) -> "Transcript":
+        return replace(self, text=rewrite(self.text), alternatives=tuple(map(rewrite, self.alternatives)))
 
 
 class Opening(NamedTuple):
@@ -60,38 +65,39 @@ def opening(hearing: Hearing, language: str = "") -> Opening:
     return Opening(float(np.logaddexp.reduce(written[tokens.remarks])), language)
 
 
-def prompt_for(dictation: Dictation, tokens: Tokens) -> list[int]:
-    """The model takes it for what was said before, and so expects its words and carries on its sentence."""
-    hints, before = (" ".join(text.split()) for text in (", ".join(dictation.hints), dictation.before[-400:]))
-    return [
-        *(tokens.encode(f" {hints[:400]}.")[:_PROMPT_TOKENS] if hints else ()),
-        *(tokens.encode(f" {before}")[-_PROMPT_TOKENS:] if before else ()),
-    ]
-
-
-def transcribe(hearing: Hearing, language: str, prompt: Sequence[int] = (), begun: Sequence[int] = ()) -> Transcript:
-    """The likeliest text that begins with the tokens `begun`. Nothing that the model wrote is changed."""
+def transcribe(
+    hearing: Hearing,
+    language: str,
+    prompt: Sequence[int] = (),
+    begun: Sequence[int] = (),
+    only: np.ndarray | None = None,
+) -> Transcript:
+    """The likeliest text that begins with the tokens `begun`, and goes on with `only` those if they are given."""
     tokens = hearing.tokens
-    search = functools.partial(_search, hearing, [*tokens.context(prompt), *tokens.task(language), *begun])
+    barred = tokens.never_spoken if only is None else np.setdiff1d(np.arange(tokens.end), only)
+    search = functools.partial(_search, hearing, [*tokens.context(prompt), *tokens.task(language), *begun], barred)
     rows = search(may_repeat=True) or search(may_repeat=False)  # more text than the sound could hold is a loop
+    if only is not None:
+        rows.sort(reverse=True)  # among so few tokens one more is always likely, so the mean would favour inventing it
     texts = {bare(text): text for row in reversed(rows) if bare(text := tokens.decode([*begun, *row.tokens]).strip())}
     ranked = list(dict.fromkeys(bare(tokens.decode([*begun, *row.tokens])) for row in rows))
     if not ranked or ranked[0] not in texts:
         return Transcript(language=language)
     text, *alternatives = (texts[letters] for letters in ranked if letters)
-    return Transcript(text, tuple(alternatives), language, _mean(rows[0]))
+    return Transcript(text, tuple(alternatives), language, _mean(rows[0]), rows[0].log_probability)
 
 
 def _mean(row: _Row) -> float:
     return row.log_probability / (len(row.tokens) + 1)
 
 
-def _search(hearing: Hearing, context: list[int], *, may_repeat: bool) -> list[_Row]:
+def _search(hearing: Hearing, context: list[int], barred: np.ndarray, *, may_repeat: bool) -> list[_Row]:
     """A beam search. It gives the readings that came to an end, the best first."""
     tokens, tree, ended = hearing.tokens, TokenTree(hearing), list[_Row]()
     rows = [_Row(0.0, (), tree.add(ROOT, *context))]
     for _ in range(min(_MOST_TOKENS, round(_SPARE_TOKENS + _TOKENS_A_SECOND * hearing.seconds))):
         following = _allowed(tree.weigh([row.node for row in rows]), rows, tokens, may_repeat)
+        following[:, barred] = -np.inf
         totals = (following + np.array([[row.log_probability] for row in rows], np.float32)).ravel()
         best = max([totals.max(), *(row.log_probability for row in ended)])
         hopeful = np.flatnonzero(totals > best - _MARGIN)
@@ -109,7 +115,6 @@ def _search(hearing: Hearing, context: list[int], *, may_repeat: bool) -> list[_
 
 def _allowed(following: Frames, rows: Sequence[_Row], tokens: Tokens, may_repeat: bool) -> Frames:
     following = following[:, : tokens.end + 1]
-    following[:, tokens.never_spoken] = -np.inf
     for scores, row in zip(following, rows, strict=True):
         said = row.tokens
         if not said:
@@ -117,11 +122,3 @@ def _allowed(following: Frames, rows: Sequence[_Row], tokens: Tokens, may_repeat
         if not may_repeat:
             scores[[said[n + 2] for n in range(len(said) - 2) if said[n : n + 2] == said[-2:]]] = -np.inf
     return following
-
-
-def dictated(hearing: Hearing, dictation: Dictation) -> Transcript:
-    """Empty if the sound and the model together say that nobody spoke."""
-    heard = opening(hearing, dictation.language)
-    transcript = transcribe(hearing, heard.language, prompt_for(dictation, hearing.tokens))
-    invented = heard.is_mere_sound and transcript.log_probability < _SURE_WORDS
-    return Transcript(language=heard.language) if invented else transcript

@@ -16,6 +16,7 @@ from voicecontrol.signal import RATE, STEP, Samples
 
 LONGEST_RECORDING_SECONDS = 15
 _DICTATION_PAUSE_SECONDS = 0.7
+_JOIN_SECONDS = 5  # after a shorter pause, a sentence may go on
 _LONG_DICTATION_SECONDS, _LONGEST_DICTATION_SECONDS = 15, 28  # Whisper hears 30
 
 
@@ -111,6 +112,7 @@ class CommandSpotter(PhraseSpotter):
 
     def __init__(self, current_arbiter: Callable[[], Arbiter]) -> None:
         self._current_arbiter, self._settings = current_arbiter, current_arbiter().settings
+        self._dictated: Result | None = None
         super().__init__(make_segmenter(self._settings))
 
     def expect_sentences(self, expected: bool) -> None:
@@ -129,12 +131,18 @@ class CommandSpotter(PhraseSpotter):
         if arbiter.is_settled(by_takes) or (utterance.too_long and not arbiter.dictation):
             return [*_timed(by_takes, utterance, now)]
         [overtaken] = _timed([Result(refusal=Refusal.OVERTAKEN, audio=sound.samples)], utterance, now)
-        return [
-            Undecided(
-                lambda: _timed(arbiter.conclude(sound, by_takes), utterance, now),
-                None if arbiter.dictation else overtaken,
-            )
-        ]
+
+        def decide() -> list[Result]:
+            """These run one after another, so the utterance before has been decided by now."""
+            earlier, self._dictated = self._dictated, None
+            if earlier and earlier.audio is not None and utterance.start - earlier.end < _JOIN_SECONDS:
+                sound.follows = earlier.audio, earlier.text
+            results = _timed(arbiter.conclude(sound, by_takes), utterance, now)
+            if results[0].text and not results[0].command:
+                self._dictated = results[0]
+            return results
+
+        return [Undecided(decide, None if arbiter.dictation else overtaken)]
 
 
 def _timed(results: list[Result], utterance: Utterance, now: float) -> list[Result]:

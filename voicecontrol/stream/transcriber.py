@@ -10,9 +10,10 @@ from voicecontrol.segment.segmenter import Utterance
 from voicecontrol.settings import Settings
 from voicecontrol.signal import Samples
 from voicecontrol.speech import load_speech_model
-from voicecontrol.speech.transcription import dictated
+from voicecontrol.speech.dictation import dictated
+from voicecontrol.speech.spelling import letters_in, nato_letters
 from voicecontrol.stream.spotter import sentence_spotter
-from voicecontrol.vocabulary import Dictation
+from voicecontrol.vocabulary import Dictation, Form
 
 
 def _sentences(file: Path) -> Iterator[Utterance]:
@@ -27,7 +28,8 @@ def _sentences(file: Path) -> Iterator[Utterance]:
 class Transcriber:
     """`model` is a value of the `dictation_model` setting. It must be on this computer already.
 
-    A `language` is a code such as `es` or `en_GB`. Without one, it is guessed for each phrase.
+    A `language` is a code such as `es` or `en_GB`. Without one, it is guessed for each phrase of words,
+    and letters and digits are taken to be English.
     """
 
     def __init__(self, model: str = "", *, threads: int = 0) -> None:
@@ -37,13 +39,21 @@ class Transcriber:
         """Whisper's own code. Raises `ModelError` if it does not know the language."""
         return language and self._whisper.tokens.code_of(language)
 
-    def phrase(self, samples: Samples, language: str = "") -> str:
+    def phrase(self, samples: Samples, language: str = "", form: Form = "words") -> str:
         """The text of one utterance of up to 30 seconds; empty if it holds no words."""
-        return dictated(self._whisper.hear(samples), Dictation(self.language_code(language))).text
+        hearing = self._whisper.hear(samples)
+        heard = dictated(
+            hearing, Dictation(self.language_code(language or ("" if form == "words" else "en")), form=form)
+        )
+        if form == "spelling" and heard.text:
+            return (nato_letters(heard.text) or letters_in(hearing, heard.language).text).replace(" ", "")
+        return heard.text
 
-    def transcribe(self, file: str | os.PathLike[str], language: str = "") -> Iterator[tuple[float, float, str]]:
+    def transcribe(
+        self, file: str | os.PathLike[str], language: str = "", form: Form = "words"
+    ) -> Iterator[tuple[float, float, str]]:
         """The start, end and text of each phrase of a recording of any length."""
         self.language_code(language)
         for utterance in _sentences(Path(file)):
-            if text := self.phrase(utterance.samples, language):
+            if text := self.phrase(utterance.samples, language, form):
                 yield utterance.start, utterance.end, text

@@ -1,0 +1,60 @@
+"""What is written for an utterance: words, letters, digits or nothing."""
+
+import re
+from collections.abc import Sequence
+
+from rapidfuzz import fuzz, process
+
+from voicecontrol.speech.hearing import Hearing
+from voicecontrol.speech.spelling import digits_in, letters_in
+from voicecontrol.speech.tokens import Tokens
+from voicecontrol.speech.transcription import Transcript, opening, transcribe
+from voicecontrol.vocabulary import Dictation, bare
+
+_SURE_WORDS = -0.5  # the mean log probability of a token at which it is speech, whatever else is in the sound
+_BEFORE_CHARACTERS, _BEFORE_TOKENS = 400, 32
+_MOST_HINTS, _HINT_TOKENS = 6, 48
+_RESEMBLES = 50  # per cent of letters in common
+_NO_NAME_OF_A_LETTER = re.compile(r"\w[a-z]{3}|\d")  # as "comma" and "2" are, and "see" and "why" are not
+_LETTERS_LEAD, _WORDS_LEAD = 4.0, 2.0  # in log odds, while spelling; which applies depends on that
+
+
+def dictated(hearing: Hearing, dictation: Dictation, hints: Sequence[str] = ()) -> Transcript:
+    """Empty if the sound and the model together say that nobody spoke."""
+    heard = opening(hearing, dictation.language)
+    before = dictation.before if dictation.form == "words" else ""
+    words = transcribe(hearing, heard.language, prompt_for(hearing.tokens, before=before))
+    if heard.is_mere_sound and words.log_probability < _SURE_WORDS:
+        return Transcript(language=heard.language)
+    if dictation.form == "spelling":
+        letters = letters_in(hearing, heard.language)
+        lead = _WORDS_LEAD if _NO_NAME_OF_A_LETTER.search(words.text) else -_LETTERS_LEAD
+        return words if words.total + lead > letters.total or not letters.text else letters
+    if dictation.form == "number":
+        return digits_in(hearing, words)
+    if likely := resembling(hints, words.text):
+        hinted = transcribe(hearing, heard.language, prompt_for(hearing.tokens, likely, before))
+        if any(bare(hint) in bare(hinted.text) for hint in likely):
+            return hinted
+    return words
+
+
+def resembling(hints: Sequence[str], text: str) -> list[str]:
+    """The hints that `text` may have got wrong. The model has room for only a few."""
+    words, letters = re.findall(r"\w+", text.lower()), bare(text)
+    runs = ["".join(words[start : start + length]) for length in (1, 2, 3) for start in range(len(words))]
+    missing = {hint: hint.lower().replace(" ", "") for hint in hints if bare(hint) not in letters}
+    if not (missing and runs):
+        return []
+    likeness = process.cdist(list(missing.values()), runs, scorer=fuzz.ratio).max(axis=1)
+    ranked = sorted(zip(likeness.tolist(), missing, strict=True), reverse=True)
+    return [hint for score, hint in ranked[:_MOST_HINTS] if score >= _RESEMBLES or len(missing) <= _MOST_HINTS]
+
+
+def prompt_for(tokens: Tokens, hints: Sequence[str] = (), before: str = "") -> list[int]:
+    """The model takes it for what was said before, and so expects its words and carries on its sentence."""
+    before = " ".join(before[-_BEFORE_CHARACTERS:].split())
+    return [
+        *(tokens.encode(f" {', '.join(hints)}.")[:_HINT_TOKENS] if hints else ()),
+        *(tokens.encode(f" {before}")[-_BEFORE_TOKENS:] if before else ()),
+    ]

@@ -1,0 +1,81 @@
+"""Phrases with slots, as a graph of words: which may come next, and whether a text is one way through it."""
+
+import functools
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from voicecontrol.speech.numbers import any_number
+from voicecontrol.vocabulary import Phrase
+
+_WORD = re.compile(r"\w+(?:['’]\w+)*")
+_PART = re.compile(r"\{\w+\}|\w+")
+_MOST_IN_VIEW = 8000  # characters
+
+
+@functools.lru_cache(maxsize=512)
+def _pattern(phrase: Phrase) -> re.Pattern[str]:
+    number = f"(?:{any_number(phrase.language)})"
+    slots = {"{number}": rf"{number}(?:\W+{number})*", "{words}": r"\w.*", "{quote}": r"\w.*"}
+    parts = [slots.get(part, re.escape(part)) for part in _PART.findall(phrase.words)]
+    return re.compile(r"\W*" + r"\W+".join(parts) + r"\W*", re.IGNORECASE)
+
+
+def fills_slots(text: str, phrase: Phrase) -> bool:
+    return bool(_pattern(phrase).fullmatch(text))
+
+
+class Place(NamedTuple):
+    """How far a speaker has got in a phrase."""
+
+    done: int = 0
+    """The parts, words or slots, that have been said. The last may be a quotation that goes on."""
+    quoted: int | None = None
+    """The index of the word in view that was just said."""
+
+
+class Quoting:
+    """A phrase whose `{quote}` is made of runs of words in view and of keywords. Any other slot takes all the rest."""
+
+    def __init__(self, phrase: Phrase, in_view: str, keywords: Iterable[str]) -> None:
+        self._parts = _PART.findall(phrase.words)
+        self._view, self._keywords = _WORD.findall(in_view[:_MOST_IN_VIEW]), tuple(keywords)
+        self.following = functools.cache(self._following)
+
+    def is_complete(self, places: Iterable[Place]) -> bool:
+        return any(place.done == len(self._parts) for place in places)
+
+    def is_open(self, places: Iterable[Place]) -> bool:
+        """Whether any words at all may come next."""
+        return any(self._parts[place.done : place.done + 1] in (["{words}"], ["{number}"]) for place in places)
+
+    def explains(self, text: str) -> bool:
+        places = frozenset([Place()])
+        for word in _WORD.findall(text.lower().replace("’", "'")):
+            if self.is_open(places):
+                return True
+            following = self.following(places).items()
+            places = frozenset().union(*(to for each, to in following if each.lower().replace("’", "'") == word))
+        return self.is_complete(places)
+
+    def _following(self, places: frozenset[Place]) -> dict[str, frozenset[Place]]:
+        found = defaultdict(set)
+        for place in places:
+            for word, to in self._steps(place):
+                found[word].add(to)
+        return {word: frozenset(to) for word, to in found.items()}
+
+    def _steps(self, place: Place) -> Iterator[tuple[str, Place]]:
+        done, quoted = place
+        if done and self._parts[done - 1] == "{quote}":
+            yield from self._quotation(done, range(len(self._view)) if quoted is None else [quoted + 1])
+        for part in self._parts[done : done + 1]:
+            if part == "{quote}":
+                yield from self._quotation(done + 1, range(len(self._view)))
+            elif not part.startswith("{"):
+                yield part, Place(done + 1)
+
+    def _quotation(self, done: int, indexes: Iterable[int]) -> Iterator[tuple[str, Place]]:
+        yield from ((word, Place(done)) for word in self._keywords)
+        yield from ((self._view[index], Place(done, index)) for index in indexes if index < len(self._view))
