@@ -25,6 +25,7 @@ from editor.ui.theme import apply_theme, when_icons_load
 from editor.voice.service import VoiceService
 from editor.voice.targets.desk import WindowDesk
 from editor.voice.ui.keys import VoiceKeys
+from editor.voice.words.lexicon import LazyLexicon
 
 if TYPE_CHECKING:
     from editor.documents.spelling import Speller
@@ -47,7 +48,9 @@ class Application(QObject):
         self.registry = built_in_commands()
         self.contexts: list[Context] = []
         """One for each window, the last used last."""
-        desk = WindowDesk(lambda: self.context, always_active=scripted)
+        desk = WindowDesk(
+            lambda: self.context, LazyLexicon(lambda: self.words, lambda: self.completer), always_active=scripted
+        )
         self.voice = VoiceService(self.registry, desk, self.preferences, recording, scripted=scripted)
         self.voice.setParent(self)
         self.voice.macros_changed.connect(lambda: self.registry.set_own(own_commands(self.voice.macros)))

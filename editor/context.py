@@ -89,7 +89,7 @@ class Context:
         self.learning.failed.connect(window.status.say)
         window.add_strip(self.voice_bar)
         window.refreshed.connect(lambda: window.commands.refresh(lambda key: not self.obstacle(key), self._is_checked))
-        window.dismissed.connect(self.controller.number.forget)
+        window.dismissed.connect(self.controller.drop_questions)
         window.files_dropped.connect(self.files.open_all)
         window.tabs.close_requested.connect(lambda tab: self.attempt(lambda: self.files.close(tab)))
         voice.changed.connect(window.refresh_soon.start)

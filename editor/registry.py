@@ -1,5 +1,6 @@
 """What is known of each command. Menus, shortcuts, the palette, spoken names and the reference all come from it."""
 
+import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from enum import Enum
@@ -20,6 +21,10 @@ class Menu(Enum):
     WINDOW = "&Window"
     VOICE = "&Voice"
     NUMBERS = "Numbers"
+    ACTIONS = "Actions"
+    UNITS = "Units"
+    MARKS = "Marks"
+    LETTERS = "Letters"
     MINE = "Mine"
 
     @property
@@ -28,7 +33,12 @@ class Menu(Enum):
 
     @property
     def in_menu_bar(self) -> bool:
-        return self not in (Menu.NUMBERS, Menu.MINE)
+        return self not in (Menu.NUMBERS, Menu.MINE) and not self.is_part
+
+    @property
+    def is_part(self) -> bool:
+        """Whether it holds pieces of the spoken language, which are there to be recorded."""
+        return self in (Menu.ACTIONS, Menu.UNITS, Menu.MARKS, Menu.LETTERS)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -50,6 +60,8 @@ class CommandInfo:
     """It is about other commands, so it neither uses up a waiting number nor is repeated by Again."""
     in_dialogs: bool = False
     """It can be said while a dialog is open."""
+    leaves: bool = False
+    """It quits, closes or sends, so it is never taken from the middle of a dictated sentence."""
     section: int = 0
     """Menus draw a line between sections."""
 
@@ -81,6 +93,15 @@ class Registry(Mapping[str, Info_co]):
 
     def name_of(self, command_id: str) -> str:
         return self[command_id].name if command_id in self else command_id
+
+    def bound_to(self, key: str, modifiers: Iterable[str]) -> str | None:
+        """The command that has this shortcut. Of the keys that fields handle themselves, only Esc counts."""
+        wanted = {part.casefold() for part in (key, *modifiers)}
+        for command in self.values():
+            shortcuts = [*command.keys, *[command.text_key] * (command.text_key == "Esc")]
+            if any(set(re.split(r"\+(?!$)", shortcut.casefold())) == wanted for shortcut in shortcuts):
+                return command.id
+        return None
 
     def __getitem__(self, command_id: str) -> Info_co:
         return self._all[command_id]

@@ -1,4 +1,5 @@
 from editor.commands.group import Group
+from editor.commands.parts import spoken
 from editor.context import Context, Need
 from editor.documents import units
 from editor.errors import EditorError
@@ -56,11 +57,19 @@ def newline(context: Context) -> None:
     context.tab.break_line()
 
 
+for _id, _name, _summary in (
+    ("backspace", "Backspace", "Delete the selection, or the character before the cursor."),
+    ("space_bar", "Space Bar", "Write a space."),
+    ("tab_key", "Tab Key", "Press Tab."),
+):
+    group.add(_id, _name, spoken(_id), summary=_summary, repeats=True, grammatical=True)
+
+
 @group.command("Delete Word", "Alt+Del", icon="backspace-outline", repeats=True)
 def delete_word(context: Context) -> None:
     """Delete the selection, the word at the cursor, or the word just typed."""
     tab = context.tab
-    tab.delete(tab.caret if tab.caret.hasSelection() else units.with_spare_space(units.word(tab.caret)))
+    tab.delete(tab.caret if tab.caret.hasSelection() else units.with_spare_space(units.word_or_mark(tab.caret)))
 
 
 @group.command("Delete Line", "Ctrl+Shift+K", repeats=True)

@@ -52,7 +52,7 @@ def open_recent(context: Context) -> None:
     context.files.open(choose(context.window, "Open Recent", choices, accept="Open"), must_exist=True)
 
 
-@group.command("Reload from Disk", needs=_A_FILE)
+@group.command("Reload from Disk", needs=_A_FILE, leaves=True)
 def reload_file(context: Context) -> None:
     """Go back to the saved version, asking first about unsaved work."""
     context.files.reload(context.tab)
@@ -167,13 +167,13 @@ def previous_document(context: Context) -> None:
     _turn(context, -1)
 
 
-@group.command("Close Document", "Ctrl+W", icon="close")
+@group.command("Close Document", "Ctrl+W", icon="close", leaves=True)
 def close_document(context: Context) -> None:
     """Close the tab, asking first about unsaved work."""
     context.files.close(context.tab)
 
 
-@group.command("Quit", "Ctrl+Q", icon="exit-to-app")
+@group.command("Quit", "Ctrl+Q", icon="exit-to-app", leaves=True)
 def quit_(context: Context) -> None:
     """Close every window, asking first about unsaved work."""
     context.shell.quit()

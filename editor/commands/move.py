@@ -110,6 +110,7 @@ def scroll(context: Context) -> None:
 
 @group.command("Stop", icon="stop", in_dialogs=True)
 def stop(context: Context) -> None:
-    """Stop scrolling or dictating."""
-    context.controller.modes.leave(Mode.WRITING)
+    """Stop scrolling, dictating or spelling."""
+    modes = context.controller.modes
+    modes.leave(Mode.SPELLING if Mode.SPELLING in modes else Mode.WRITING)
     context.tab.scroller.stop()

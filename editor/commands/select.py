@@ -1,5 +1,5 @@
 from editor.commands.group import Group
-from editor.context import Context
+from editor.context import Context, Need
 from editor.documents import units
 from editor.registry import Menu
 
@@ -43,3 +43,9 @@ def select_to_line_start(context: Context) -> None:
 def select_to_line_end(context: Context) -> None:
     """Select from the cursor to the end of the line."""
     context.tab.select(context.tab.caret.anchor(), context.tab.line().selectionEnd())
+
+
+@group.command("Unselect", needs=Need(lambda context: context.tab.caret.hasSelection(), "nothing is selected"))
+def unselect(context: Context) -> None:
+    """Leave the cursor at the end of the selection, with nothing selected."""
+    context.tab.select(*[context.tab.caret.selectionEnd()] * 2)

@@ -61,7 +61,7 @@ def print_preview(context: Context) -> None:
     preview(context.window, context.document.printable())
 
 
-@group.command("Print", "Ctrl+P", icon="printer-outline", asks=True)
+@group.command("Print", "Ctrl+P", icon="printer-outline", asks=True, leaves=True)
 def print_(context: Context) -> None:
     """Print, after you confirm the printer."""
     from editor.ui.printing import print_pages
@@ -81,7 +81,7 @@ def _has_no_mail_program() -> bool:
     return False
 
 
-@group.command("Send by Email", icon="email-outline")
+@group.command("Send by Email", icon="email-outline", leaves=True)
 def send_by_email(context: Context) -> None:
     """Open your mail program with the selection, or the whole text, as a new message."""
     text = standins.restore(context.tab.selected_text() or context.document.plain_text())[: LONGEST_MAIL_LINK + 1]

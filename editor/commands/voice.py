@@ -1,6 +1,7 @@
 from editor.background import start_work
 from editor.commands import help
 from editor.commands.group import Group
+from editor.commands.parts import spoken
 from editor.context import Context, Need
 from editor.qt import present
 from editor.registry import Menu
@@ -14,7 +15,9 @@ _AWAKE = Need(lambda context: context.controller.mode is not Mode.ASLEEP, "it is
 _ASLEEP = Need(lambda context: context.controller.mode is Mode.ASLEEP, "it is awake already")
 _NOT_PRACTISING = Need(lambda context: not context.controller.modes.practising, "the microphone is in use")
 _FIND_BAR = Need(lambda context: context.window.find_bar.isVisible(), "there is nothing to confirm")
-_A_COMMAND = Need(lambda context: bool(context.controller.last_command), "no command has run yet")
+_A_COMMAND = Need(
+    lambda context: bool(context.controller.last_command or context.controller.last_revision), "no command has run yet"
+)
 _AN_ACTION = Need(lambda context: bool(context.controller.last_action), "there is no voice command to take back")
 _PROBLEMS = {
     "confusable": "Sounds like {rival}",
@@ -66,6 +69,23 @@ def dictate(context: Context) -> None:
         context.controller.modes.leave(Mode.WRITING)
 
 
+@group.command(
+    "Spelling Mode",
+    icon="alphabetical",
+    checked=lambda context: context.controller.mode is Mode.SPELLING,
+    needs=_NOT_PRACTISING,
+    in_dialogs=True,
+    grammatical=True,
+)
+def spelling_mode(context: Context) -> None:
+    """Write letters, digits and marks one by one, with numbered completions, until Dictate or Stop."""
+    controller = context.controller
+    if controller.mode is not Mode.SPELLING:
+        controller.modes.enter(Mode.SPELLING)
+    elif not controller.was_said("spelling_mode"):
+        controller.modes.leave(Mode.SPELLING)
+
+
 @group.command("Sleep", icon="sleep", needs=_AWAKE, in_dialogs=True, grammatical=True)
 def sleep(context: Context) -> None:
     """Ignore everything but Wake."""
@@ -81,6 +101,14 @@ def wake(context: Context) -> None:
 group.separator()
 
 
+for _id, _name, _summary in (
+    ("scratch_that", "Scratch That", "Remove the last phrase written; said again, the one before."),
+    ("spell_that", "Spell That", "Spell the selection or the last phrase afresh."),
+    ("show_numbers", "Show Numbers", "Number the lines on the screen, then the words of one, to select any by number."),
+):
+    group.add(_id, _name, spoken(_id), summary=_summary, grammatical=True)
+
+
 @group.command("Confirm", icon="check", needs=_FIND_BAR, grammatical=True)
 def confirm(context: Context) -> None:
     """Press a dialog's chosen button. In the find bar, go back to the text at the match."""
@@ -90,8 +118,8 @@ def confirm(context: Context) -> None:
 @group.command("Cancel", text_key="Esc", icon="cancel", grammatical=True)
 def cancel(context: Context) -> None:
     """Leave a dialog, or drop a waiting number; otherwise close the find bar, stop scrolling and deselect."""
-    if context.controller.number.value:
-        context.controller.number.forget()
+    if context.controller.number.value or context.controller.choosing:
+        context.controller.drop_questions()
         return
     if context.window.find_bar.isHidden():
         context.tab.select(*[context.tab.caret.position()] * 2)
@@ -102,6 +130,9 @@ def cancel(context: Context) -> None:
 @group.command("Again", "F4", icon="repeat", needs=_A_COMMAND, grammatical=True)
 def again(context: Context) -> None:
     """Repeat the last command."""
+    if context.controller.last_revision:
+        context.controller.obey(context.controller.last_revision)
+        return
     command, times = present(context.controller.last_command)
     if times > 1 and not context.controller.number.value:
         context.controller.number.add(times)
@@ -110,10 +141,10 @@ def again(context: Context) -> None:
 
 @group.command("Not That", icon="comment-remove-outline", needs=_AN_ACTION, grammatical=True, asks=True)
 def not_that(context: Context) -> None:
-    """Undo the last voice command, offer the next best matches, and learn from your choice."""
+    """Undo the last voice command, and write its words or offer the next best matches. After dictation, correct it."""
     from editor.voice.ui.corrections import correct_last_action
 
-    if meant := correct_last_action(context.window, context.voice):
+    if not context.controller.reconsider() and (meant := correct_last_action(context.window, context.voice)):
         context.perform(meant)
 
 

@@ -1,9 +1,11 @@
 """Words, lines and paragraphs around a cursor. Each function returns a new cursor that selects one."""
 
+import re
+
 from PyQt6.QtCore import QTextBoundaryFinder
 from PyQt6.QtGui import QTextBlock, QTextCursor
 
-from editor.documents.positions import Span, python_index
+from editor.documents.positions import Span, python_index, qt_spans
 
 Move = QTextCursor.MoveOperation
 KEEP = QTextCursor.MoveMode.KeepAnchor
@@ -43,6 +45,19 @@ def word(cursor: QTextCursor) -> QTextCursor:
     block, at = cursor.block(), cursor.positionInBlock()
     words = _words(block.text())
     start, end = next((span for span in reversed(words) if span[0] <= at), words[0] if words else (at, at))
+    return selecting(cursor, block.position() + start, block.position() + end)
+
+
+def word_or_mark(cursor: QTextCursor) -> QTextCursor:
+    """The marks at the cursor if they stand apart from any word, as a stray full stop does; else the word."""
+    block = cursor.block()
+    text, at = block.text(), python_index(block.text(), cursor.positionInBlock())
+    found = next((each for each in reversed(list(re.finditer(r"\S+", text))) if each.start() <= at), None)
+    # What follows a sentence's own mark is stray too: "late.." or "late,."
+    stray = found and re.search(r"^\W+$|(?<=[.,;:!?])(?<!\.\.)[.,;:]$", found[0])
+    if not (found and stray) or (stray.start() and at < found.start() + stray.start()):
+        return word(cursor)
+    start, end = next(qt_spans(text, [(found.start() + stray.start(), found.end())]))
     return selecting(cursor, block.position() + start, block.position() + end)
 
 

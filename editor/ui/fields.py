@@ -39,6 +39,20 @@ def insert(field: Field, text: str) -> None:
         field.insert(text)
 
 
+def replace(field: Field, span: Span, text: str) -> None:
+    """As an undo step of its own."""
+    if isinstance(field, QPlainTextEdit):
+        cursor = units.selecting(field.textCursor(), *span)
+        cursor.beginEditBlock()
+        cursor.insertText(text)
+        cursor.endEditBlock()
+    else:
+        field.setCursorPosition(0)  # only a move of the cursor ends a step
+        field.setCursorPosition(span[1])
+        select(field, *span)
+        field.insert(text)
+
+
 def _selecting(unit: _Unit) -> FieldEdit:
     def edit(field: Field) -> None:
         copy = QTextDocument(text_of(field))
@@ -65,7 +79,7 @@ def _moved(move: units.Move, mode: QTextCursor.MoveMode = QTextCursor.MoveMode.M
 
 
 UNIT_EDITS: dict[str, FieldEdit] = {
-    "delete_word": _deleting(lambda at: at if at.hasSelection() else units.with_spare_space(units.word(at))),
+    "delete_word": _deleting(lambda at: at if at.hasSelection() else units.with_spare_space(units.word_or_mark(at))),
     "delete_line": _deleting(lambda at: units.with_line_break(units.blocks(at))),
     "delete_paragraph": _deleting(lambda at: units.with_line_break(units.text_paragraph(at), breaks=2)),
     "select_word": _selecting(units.word),
@@ -79,6 +93,7 @@ FIELD_EDITS: dict[str, FieldEdit] = UNIT_EDITS | {
     "cut": lambda field: field.cut(),
     "copy": lambda field: field.copy(),
     "paste": lambda field: field.paste(),
+    "unselect": lambda field: select(field, *[max(selection_of(field))] * 2),
     "select_all": lambda field: field.selectAll(),
     "select_to_line_start": _moved(units.Move.StartOfBlock, units.KEEP),
     "select_to_line_end": _moved(units.Move.EndOfBlock, units.KEEP),

@@ -60,8 +60,9 @@ class Mimic(QObject):
             return
         elif self._phrases:
             controller.hear(Result(text=self._phrases.popleft()))
-        elif controller.number.value:
+        elif controller.number.value or controller.half_said:
             controller.number.complete()
+            controller.finish_half_said()
         else:
             self._timer.stop()
             self.finished.emit()

@@ -100,6 +100,7 @@ class VoiceService(QObject):
         recognizer = self.recognizer
         self._set_macros(load_macros(recognizer.profile))
         built_in = recognizer.profile.settings().starter != "none"
+        self.controller.has_model = self.scripted or not recognizer.missing_model(speech=True)
         self.controller.use_phrases(recognizer.profile.phrases(), built_in=built_in)
         self._prepare()
 
@@ -170,7 +171,7 @@ class VoiceService(QObject):
         self._followed = mode
         interrupted = former is Mode.WRITING and mode is Mode.COMMANDS and not self.controller.was_said("stop")
         self.update_listener(afresh=interrupted and self.state is State.HEARING)
-        if mode is not former and mode is Mode.WRITING:
+        if mode is not former and mode in (Mode.WRITING, Mode.SPELLING):
             self._prepare()
         if mode is not former and Mode.ASLEEP in (mode, former):
             self._sound("sleep" if mode is Mode.ASLEEP else "wake")
@@ -197,7 +198,7 @@ class VoiceService(QObject):
             start_work(lambda: play_cue(name))
 
     def _stop_writing(self, cause: object) -> None:
-        self.controller.modes.leave(Mode.WRITING)
+        self.controller.modes.leave(Mode.WRITING, Mode.SPELLING)
         self.failed.emit(f"Dictation has stopped. {cause}")
 
     def _show_fault(self, error: BaseException) -> None:

@@ -3,22 +3,45 @@
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 
 from editor.errors import CancelledError, EditorError
 from editor.preferences import Preferences
-from editor.registry import CommandInfo, Registry
+from editor.registry import CommandInfo, Menu, Registry
 from editor.voice.control.counting import WaitingNumber
-from editor.voice.control.history import MOST_ENTRIES, Entry, Fate, Outcome
+from editor.voice.control.history import MOST_ENTRIES, Entry, Fate, Outcome, quoted
+from editor.voice.control.interpreter import WAKE, Interpreter, Meaning
 from editor.voice.control.modes import Microphone, Mode, Modes
+from editor.voice.control.reviser import Found
+from editor.voice.control.scribe import Scribe
 from editor.voice.control.seams import Desk, Target, TimerMaker
 from editor.voice.control.turns import Turn, Turns
-from editor.voice.language.intentions import Count, Intention, Run, Write, intention_of
+from editor.voice.control.writer import NEARBY
+from editor.voice.language.intentions import (
+    Act,
+    Action,
+    Count,
+    Intention,
+    Press,
+    Run,
+    Scratch,
+    Spell,
+    That,
+    Write,
+    WriteMark,
+    intention_of,
+)
 from editor.voice.language.phrasebook import Phrasebook
-from voicecontrol import Dictation, Phrase, Refusal, Result, Vocabulary, VoiceControlError
+from editor.voice.revision.page import Page, difference
+from voicecontrol import Dictation, Phrase, Result, Vocabulary, VoiceControlError
 
 MOST_REPEATS = 100
 _LONGEST_WAKE_MINUTES = 24 * 60
-_WAKE = Run("wake")
+_HALF_SAID_MS = 6000  # the silence after which the rest of a command is no longer waited for
+_DIGIT_MS = 2500
+_ANNOUNCE_MS = 1  # it comes round only if the command waits, as for a dialog
+_ALWAYS_SHOWS = (Menu.EDIT, Menu.SELECT, Menu.MOVE)  # their commands change the text or the cursor, if anything
+_UNSEEN = ("copy", "scroll", "stop")
 
 
 class Controller:
@@ -39,10 +62,18 @@ class Controller:
         """Whether a phrase is being spoken, or worked on by the speech model."""
         self.last_command: tuple[str, int] | None = None
         """Its id and how many times it ran, whoever asked for it."""
+        self.last_revision: Intention | None = None
+        """What Again repeats, if that is no command of the menus."""
+        self.has_model = True
+        """Without a speech model, only the user's takes can spell."""
         self.last_action: Entry | None = None
         """The last spoken command that can be taken back."""
         self.history: deque[Entry] = deque(maxlen=MOST_ENTRIES)
         self._turns = Turns(desk, make_timer, self._take_turn)
+        self._scribe = Scribe(registry, desk.lexicon, self.modes)
+        self._patience = make_timer(self._on_silence)
+        self._announcement = make_timer(self._announce)
+        self._unannounced: tuple[Entry, Outcome] | None = None
         self._drowsiness = make_timer(self._doze)
         self._running: list[str] = []
         self._last_tried: Intention | None = None
@@ -57,6 +88,16 @@ class Controller:
     @property
     def idle(self) -> bool:
         return not self._turns
+
+    @property
+    def choosing(self) -> bool:
+        """Whether numbered choices are showing."""
+        return bool(self._scribe.choices)
+
+    @property
+    def half_said(self) -> bool:
+        """Whether an action waits for its target, or a choice for its next digit."""
+        return bool(self._scribe.assembly) or (self.choosing and self._scribe.choices.begun is not None)
 
     @property
     def hands_free(self) -> bool:
@@ -78,10 +119,25 @@ class Controller:
     @property
     def vocabulary(self) -> Vocabulary:
         """Phrases that do not apply now are in it too, or they would be taken for others that do."""
-        if not self._built_in_on and Mode.WRITING not in self.modes:
+        spelling = Mode.SPELLING in self.modes and self.has_model
+        if not (self._built_in_on or spelling or Mode.WRITING in self.modes):
             return Vocabulary()
-        phrases = self.phrasebook.built_in_with_answers if self.desk.in_dialog else self.phrasebook.built_in
-        return Vocabulary(phrases, Dictation(self.desk.language) if self.mode is Mode.WRITING else None)
+        page, book = self._page(self.desk.target()), self.phrasebook
+        before = page[max(0, page.selection[0] - NEARBY), page.selection[0]] if page else ""
+        dictation = None
+        if self.mode is Mode.WRITING or (spelling and self.mode is Mode.SPELLING):
+            dictation = Dictation(self.desk.language, before, "spelling" if spelling else "words")
+        phrases = book.listened_for(in_dialog=self.desk.in_dialog)
+        return Vocabulary(
+            phrases, dictation, self.desk.lexicon.hints, page[page.visible] if page else "", book.keywords
+        )
+
+    @staticmethod
+    def _page(target: Target) -> Page | None:
+        if target.gone or not target.has_text:
+            return None
+        with target.editing() as surface:
+            return surface.page()
 
     def use_phrases(self, typed: Sequence[Phrase], *, built_in: bool) -> None:
         if typed != self._typed:
@@ -93,7 +149,7 @@ class Controller:
         """Drop all that was heard with a profile."""
         self._turns.clear()
         self._drowsiness.stop()
-        self.number.forget()
+        self.drop_questions()
         self.history.clear()
         self.last_action = None
 
@@ -104,6 +160,39 @@ class Controller:
         """Take a phrase that was recognised at the time `when`, or just now."""
         self._turns.add(Entry(result, when=when) if when else Entry(result), self.mode)
 
+    def drop_questions(self) -> None:
+        """Wait no longer for a number, a choice or the rest of a command."""
+        self.number.forget()
+        self._scribe.choices.dismiss()
+        self._scribe.assembly = None
+
+    def would_act(self, text: str, target: Target) -> bool:
+        """Whether this phrase is a command that applies here."""
+        interpreter, result = self._interpreter(target, Mode.WRITING), Result(text=text)
+        return interpreter.meaning(result, interpreter.readings(result)) != Write(text)
+
+    def obey(self, meant: str | Intention) -> None:
+        """Carry out a piece of the spoken language that a menu, a key or a macro asks for."""
+        meant = intention_of(meant) if isinstance(meant, str) else meant
+        outcome = self._revise(meant, self.desk.target(), Result())
+        self._unannounced = self._unannounced and (self._unannounced[0], outcome)
+
+    def reconsider(self) -> bool:
+        """Not That for a phrase that had words: correct it if it was written, and write it if it was not."""
+        entry = self.last_action
+        if not entry or (not (entry.while_writing and entry.result.text) and entry.command):
+            return False
+        if entry.outcome and entry.outcome.fate is Fate.WRITTEN:
+            self.obey(Act(Action.CORRECT, That()))
+            return True
+        self.last_action = None
+        if not (entry.take_back and entry.take_back()):
+            raise EditorError("That is not undone, as the document has changed since.")
+        if entry.while_writing:
+            self.modes.enter(Mode.WRITING)
+            self.obey(Write(entry.result.text, verbatim=True))
+        return True
+
     @contextmanager
     def repeating(self, command: CommandInfo) -> Iterator[int]:
         """Use up the waiting number, and give how often the command is to run."""
@@ -112,11 +201,13 @@ class Controller:
         if times > MOST_REPEATS:
             raise EditorError(f"A command can be repeated at most {MOST_REPEATS} times, not {times}. Nothing was done.")
         yield times
-        self.last_command = (command.id, times)
+        self.last_command, self.last_revision = (command.id, times), None
 
     def _on_mode_change(self) -> None:
         if self.mode is not Mode.COMMANDS:
             self.number.forget()
+        if self.mode is Mode.ASLEEP:
+            self.drop_questions()
         self.stay_awake()
         self._on_change()
 
@@ -132,32 +223,53 @@ class Controller:
         elif self.modes.microphone is Microphone.DETECTING and not self.modes.practising:
             self.modes.enter(Mode.ASLEEP)
 
+    def _interpreter(self, target: Target, mode: Mode) -> Interpreter:
+        scribe = self._scribe
+        counting, assembling = bool(self.number.value), bool(scribe.assembly)
+        return Interpreter(self._registry, self.phrasebook, scribe.choices, target, mode, counting, assembling)
+
     def _take_turn(self, turn: Turn) -> None:
-        entry, target = turn.entry, turn.aim.target or self.desk.target()
-        meant = self._understand(entry.result, target)
-        if isinstance(meant, Run) and target.gone and self._works_anywhere(meant):
+        entry, target, mode = turn.entry, turn.aim.target or self.desk.target(), turn.aim.mode
+        readings = self._interpreter(target, mode).readings(entry.result)
+        first = next(iter(readings), None)
+        if isinstance(first, Run) and target.gone and self._works_anywhere(first):
             target = self.desk.target()
-        if turn.aim.mode is self.mode is Mode.TRYING:
-            self._try_out(entry.result, meant)
-        elif Mode.ASLEEP in (turn.aim.mode, self.mode) and meant != _WAKE:
+        if mode is self.mode is Mode.TRYING:
+            self._try_out(entry.result, first)
+        elif Mode.ASLEEP in (mode, self.mode) and first != WAKE:
             self._on_outcome(Outcome(Fate.REFUSED, "Asleep until you say Wake"))  # overheard, so not kept
-        elif self._ends_number(meant, target):
+        elif self._ends_number(first, target):
             self._turns.put_back(turn)
             with self._turns.acting_at(target):
                 self.number.complete()
+        elif self.half_said and (first or entry.result.text) and not self._scribe.goes_on_with(first):
+            self._turns.put_back(turn)
+            with self._turns.acting_at(target):
+                self.finish_half_said(target)
         else:
-            meant = self._as_written(entry.result, meant, target) if turn.aim.mode is Mode.WRITING else meant
+            entry.while_writing = mode is Mode.WRITING
+            meant = self._interpreter(target, mode).meaning(entry.result, readings)
             if objection := self._objection(turn, meant, target):
-                self._conclude(entry, Fate.REFUSED, objection)
+                self._conclude(entry, Outcome(Fate.REFUSED, objection))
             elif meant:
                 self._carry_out(entry, meant, target)
 
-    def _understand(self, result: Result, target: Target) -> Intention | None:
-        if result.command:
-            return intention_of(result.command)
-        if result.refusal is Refusal.EVERYDAY and result.best and (self.number.value or target.in_dialog):
-            return intention_of(result.best)  # here "for" is surely "four"
-        return None if result.refusal else self.phrasebook.read(result.text, in_dialog=target.in_dialog)
+    def _on_silence(self) -> None:
+        if self.phrase_under_way or not self.idle:
+            self._patience.start(_DIGIT_MS)
+        else:
+            self.finish_half_said()
+
+    def finish_half_said(self, target: Target | None = None) -> None:
+        """Take the digits so far as the whole number. Half a command is dropped or, while writing, written."""
+        if not self.half_said:
+            return
+        assembly, self._scribe.assembly = self._scribe.assembly, None
+        if not assembly:
+            self._carry_out(Entry(Result()), Run("confirm"), target or self.desk.target())
+        elif not assembly.target.gone:
+            for entry in assembly.held:
+                self._carry_out(entry, Write(entry.result.text), assembly.target)
 
     def _works_anywhere(self, meant: Run) -> bool:
         return meant.command in self._registry and self._registry[meant.command].in_dialogs
@@ -168,14 +280,7 @@ class Controller:
             return False
         return bool((target.number_taker and target.number_taker.filled) or target.obstacle(meant.command))
 
-    def _as_written(self, result: Result, meant: Intention | None, target: Target) -> Intention | None:
-        """While writing, whatever is not a command that applies is text."""
-        if isinstance(meant, Count):
-            return meant if target.number_taker else Write(result.text or str(meant.number))
-        applies = isinstance(meant, Run) and (meant == _WAKE or target.gone or not target.obstacle(meant.command))
-        return meant if applies or result.refusal or not result.text else Write(result.text)
-
-    def _objection(self, turn: Turn, meant: Intention | None, target: Target) -> str:
+    def _objection(self, turn: Turn, meant: Meaning | None, target: Target) -> str:
         if not meant:
             return f"Ignored: {self._why_refused(turn.entry.result)}"
         if self._preferences.only_when_active and not self.desk.active:
@@ -183,65 +288,127 @@ class Controller:
         if self.modes.practising or turn.aim.mode in (Mode.TEACHING, Mode.TRYING):
             return "Ignored: it was said while practising"
         if isinstance(meant, Write):
-            return f"Nowhere to write “{meant.text}”: its place has been closed" if target.gone else ""
+            where = "its place has been closed" if target.gone else "the cursor is not in a text field"
+            return f"Nowhere to write “{meant.text}”: {where}" if target.gone or not target.has_text else ""
         if target.gone:
             return "Ignored: the place where you said it has been closed"
-        if turn.late:
+        if turn.late and not isinstance(meant, Spell | WriteMark):
             return "Ignored: the editor was busy"
-        if isinstance(meant, Count):
-            return "Ignored: this dialog takes no number" if target.in_dialog and not target.number_taker else ""
-        if obstacle := target.obstacle(meant.command):
+        if isinstance(meant, Count) and target.in_dialog and not (target.number_taker or self._scribe.answers(meant)):
+            return "Ignored: this dialog takes no number"
+        if isinstance(meant, Run) and not self._scribe.answers(meant) and (obstacle := target.obstacle(meant.command)):
             self.number.forget()
+            self._scribe.await_target_of(meant.command, target)
+            self._patience.start(_HALF_SAID_MS)
             return f"{self._registry.name_of(meant.command)}: {obstacle}"
         return ""
 
     def _why_refused(self, result: Result) -> str:
         if not result.refusal:
-            return f"“{result.text}” is not a command"
+            return f"“{result.text or self._registry.name_of(result.command or '')}” is not a command"
         closest = f" (closest: {self._registry.name_of(result.best)})" if result.best else ""
         return result.problem or f"{result.refusal}{closest}"
 
-    def _carry_out(self, entry: Entry, meant: Intention, target: Target) -> None:
+    def _carry_out(self, entry: Entry, meant: Meaning, target: Target) -> None:
         self.stay_awake()
         mode = self.mode
         try:
             with self._turns.acting_at(target):
-                match meant:
-                    case Write(text):
-                        target.write(text)
-                        self._conclude(entry, Fate.WRITTEN, text)
-                    case Count(number):
-                        self._count(entry, number, target)
-                    case Run(command):
-                        self._run(entry, command, target)
+                if isinstance(meant, Run) and not self._scribe.answers(meant):
+                    self._run(entry, meant, target)
+                elif isinstance(meant, Count) and not self._scribe.answers(meant):
+                    self._count(entry, meant.number, target)
+                else:
+                    self._conclude_revision(entry, meant, target)
+        except CancelledError:
+            name = self._registry.name_of(entry.command) if entry.command else "That"
+            self._conclude(entry, Outcome(Fate.REFUSED, f"{name} was cancelled"))
         except (EditorError, VoiceControlError) as error:
-            self._conclude(entry, Fate.REFUSED, str(error))
+            self._conclude(entry, Outcome(Fate.REFUSED, str(error)))
         if self.mode is not mode:
             self._turns.change_mode(self.mode)
 
+    def _conclude_revision(self, entry: Entry, meant: Meaning, target: Target) -> None:
+        result = entry.result
+        if result.command in self._registry:
+            entry.command = result.command
+        outcome = self._revise(meant, target, result)
+        if self._scribe.assembly and entry.while_writing and result.text:
+            self._scribe.assembly.held.append(entry)
+        self._conclude(entry, outcome)
+        if not target.in_dialog:
+            entry.take_back, self.last_action = target.take_back or (lambda: True), entry
+
+    def _revise(self, meant: Meaning, target: Target, result: Result) -> Outcome:
+        times = self.number.value
+        self.number.forget()
+        if max(times, meant.times if isinstance(meant, Press) else 0) > MOST_REPEATS:
+            raise EditorError(f"A command can be repeated at most {MOST_REPEATS} times. Nothing was done.")
+        outcome = self._scribe.carry_out(meant, target, result, times)
+        if isinstance(meant, Found | Press | Scratch):
+            self.last_revision = meant.act if isinstance(meant, Found) else meant
+        if self.half_said:
+            self._patience.start(_HALF_SAID_MS if self._scribe.assembly else _DIGIT_MS)
+        self._on_change()
+        return outcome
+
     def _count(self, entry: Entry, number: int, target: Target) -> None:
+        if not number:
+            raise EditorError("Zero is for spelling and for numbered choices.")
         entry.command, entry.number = entry.result.command, self.number.value
-        self._conclude(entry, Fate.DONE, f"{number}{_confidence(entry.result)}")
+        self._conclude(entry, Outcome(Fate.DONE, f"{number}{_confidence(entry.result)}"))
         self.number.add(number, target if target.in_dialog else None)
         if entry.command and not target.in_dialog:
             entry.take_back, self.last_action = lambda: True, entry
 
-    def _run(self, entry: Entry, command: str, target: Target) -> None:
-        if target.in_dialog:
+    def _run(self, entry: Entry, meant: Run, target: Target) -> None:
+        command, info = meant.command, self._registry[meant.command]
+        if target.in_dialog or meant.times:
             self.number.forget()
-        info, entry.command, entry.number = self._registry[command], command, self.number.value
+        if meant.times and not target.in_dialog:
+            self.number.add(meant.times)
+        if command != "what_can_i_say":
+            self._scribe.choices.dismiss()
+        entry.command, entry.number = command, self.number.value
         times = f" × {entry.number}" if entry.number and info.repeats else ""
-        self._conclude(entry, Fate.DONE, f"{info.name}{times}{_confidence(entry.result)}")  # before any dialog opens
+        self._announce()
+        self._unannounced = (entry, Outcome(Fate.DONE, f"{info.name}{times}{_confidence(entry.result)}"))
+        self._announcement.start(_ANNOUNCE_MS)
+        watched = info.menu in _ALWAYS_SHOWS and command not in _UNSEEN and not info.asks
+        before = self._page(target) if watched and not target.in_dialog else None
         self._running.append(command)
         try:
             target.run(command)
-        except CancelledError:
-            self._conclude(entry, Fate.REFUSED, f"{info.name} was cancelled")
+            if before and (after := self._page(target)):
+                self._note_effect(entry, info, before, after, target)
+            if self.mode is Mode.SPELLING and command not in ("cancel", "spelling_mode") and not target.gone:
+                self._scribe.offer_completions(target)
+            self._announce()
         finally:
+            self._unannounced = None
             self._running.pop()
             if command != "not_that" and not target.in_dialog:
                 entry.take_back = target.take_back
                 self.last_action = entry if entry.take_back else None
+
+    def _note_effect(self, entry: Entry, info: CommandInfo, before: Page, after: Page, target: Target) -> None:
+        """Show what a command removed, and give no tick to one that did nothing."""
+        edit = difference(before.text, after.text)
+        if removed := before[edit.start, edit.end]:
+            self._unannounced = (
+                entry,
+                Outcome(Fate.DONE, f"{info.name}{_confidence(entry.result)}: {quoted(removed)}"),
+            )
+        elif not edit.text and before.selection == after.selection and info.id not in ("undo", "redo", "paste"):
+            if target.is_same_place(self.desk.target()):
+                raise EditorError(f"{info.name}: it changes nothing here")
+
+    def _announce(self) -> None:
+        """A command is reported when it has worked, or as soon as it opens a dialog."""
+        self._announcement.stop()
+        if self._unannounced:
+            (entry, outcome), self._unannounced = self._unannounced, None
+            self._conclude(entry, outcome)
 
     def _try_out(self, result: Result, meant: Intention | None) -> None:
         twice, self._last_tried = meant == self._last_tried, meant
@@ -254,10 +421,10 @@ class Controller:
         else:
             self._on_outcome(Outcome(Fate.REFUSED, f"Would be ignored: {self._why_refused(result)}"))
 
-    def _conclude(self, entry: Entry, fate: Fate, message: str) -> None:
+    def _conclude(self, entry: Entry, outcome: Outcome) -> None:
         if not entry.outcome:
             self.history.append(entry)
-        entry.outcome = Outcome(fate, message, entry.command)
+        entry.outcome = replace(outcome, command=entry.command, heard=entry.result.text)
         self._on_outcome(entry.outcome)
 
 

@@ -17,10 +17,13 @@ MOST_ENTRIES = 50
 class Fate(Enum):
     DONE = auto()
     WRITTEN = auto()
+    WAITING = auto()
+    """For a number, or for the rest of a command."""
     REFUSED = auto()
 
 
-_SIGNS = {Fate.DONE: "✓", Fate.WRITTEN: "✎", Fate.REFUSED: "✕"}
+_SIGNS = {Fate.DONE: "✓", Fate.WRITTEN: "✎", Fate.WAITING: "…", Fate.REFUSED: "✕"}
+_MOST_SHOWN = 200  # characters
 
 
 @dataclass(frozen=True)
@@ -43,5 +46,13 @@ class Entry:
     when: float = field(default_factory=time.time)
     number: int = 0
     """The number that was waiting when it was said."""
+    while_writing: bool = False
     take_back: TakeBack | None = None
     lesson: "Lesson | None" = None
+
+
+def quoted(text: str) -> str:
+    """On one line, with both ends of a long text."""
+    line = (text.strip(" ") or text).replace("\n", "⏎").replace("\u2028", "⏎")
+    half = _MOST_SHOWN // 2
+    return f"“{line if len(line) <= _MOST_SHOWN else f'{line[:half]} … {line[-half:]}'}”"

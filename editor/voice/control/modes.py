@@ -64,10 +64,10 @@ class Modes:
 
     @property
     def _needs_microphone(self) -> bool:
-        return Mode.WRITING in self or self.practising
+        return Mode.WRITING in self or Mode.SPELLING in self or self.practising
 
     def enter(self, mode: Mode) -> None:
-        left = {mode, Mode.ASLEEP} if mode is Mode.WRITING else {mode}
+        left = {mode, Mode.SPELLING, Mode.ASLEEP} if mode in (Mode.WRITING, Mode.SPELLING) else {mode}
         self._stack = [*(each for each in self._stack if each not in left), mode]
         self._held = False
         self._on_change()
@@ -98,7 +98,7 @@ class Modes:
 
     def close_microphone(self) -> None:
         self._automatic = self._held = False
-        self.leave(Mode.WRITING, Mode.ASLEEP)
+        self.leave(Mode.WRITING, Mode.SPELLING, Mode.ASLEEP)
 
     def _let_go(self) -> None:
         self._held = False

@@ -1,7 +1,12 @@
 """All that the controller knows of the windows. `editor.voice.targets` has the real ones."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from contextlib import AbstractContextManager
 from typing import Protocol
+
+from editor.voice.language.intentions import Press
+from editor.voice.revision.page import Change, Page, Span
+from editor.voice.revision.trail import Trail
 
 
 class Timer(Protocol):
@@ -27,6 +32,51 @@ class NumberTaker(Protocol):
         """Returns the largest that fits, or None if more must be said in any case."""
 
     def number_complete(self) -> None: ...
+
+
+class Overlay(Protocol):
+    @property
+    def showing(self) -> bool:
+        """False once the text under it has changed or been hidden."""
+
+    def dismiss(self) -> None: ...
+
+
+class Surface(Protocol):
+    """The text of a document or a field."""
+
+    @property
+    def trail(self) -> Trail: ...
+    def page(self) -> Page: ...
+    def apply(self, change: Change) -> None: ...
+    def copy(self, span: Span) -> None: ...
+
+    def emphasize(self, span: Span, command: str) -> None:
+        """Run a Format command on the span, and leave the cursor where it is."""
+
+    def search_for(self, words: str) -> None:
+        """Have Find Next go on with these words."""
+
+    def is_name(self, words: str) -> bool:
+        """Whether the first has a capital even within a sentence."""
+
+    def make_room_for(self, phrase: str) -> str:
+        """What may be written of it here. In a file's name, it spares the suffix."""
+
+    def rows(self) -> list[Span]:
+        """The lines on the screen."""
+
+    def show_numbers(self, spans: Sequence[Span], labels: Sequence[str]) -> Overlay: ...
+
+
+class Lexicon(Protocol):
+    """The user's own words."""
+
+    @property
+    def hints(self) -> tuple[str, ...]: ...
+    def rewrite(self, phrase: str) -> str: ...
+    def add(self, written: str) -> None: ...
+    def complete(self, prefix: str, before: str, language: str) -> list[str]: ...
 
 
 class Target(Protocol):
@@ -62,8 +112,14 @@ class Target(Protocol):
     def run(self, command: str) -> None:
         """Raises if the command fails or is cancelled."""
 
-    def write(self, text: str) -> None:
-        """Raises if there is nowhere to write."""
+    @property
+    def has_text(self) -> bool: ...
+
+    def editing(self) -> AbstractContextManager[Surface]:
+        """All that is done within is one undo step. Raises unless it `has_text`."""
+
+    def press(self, keys: Press) -> None:
+        """Raises if the keys do nothing here."""
 
 
 class Desk(Protocol):
@@ -81,6 +137,9 @@ class Desk(Protocol):
     @property
     def language(self) -> str:
         """The code of the document's language, such as en."""
+
+    @property
+    def lexicon(self) -> Lexicon: ...
 
     def target(self) -> Target:
         """Where the keyboard is now."""

@@ -13,6 +13,7 @@ from editor.voice.control.seams import Desk, Target, TimerMaker
 
 _TURN_MS = 15  # lets a dialog that the last command closed finish its work
 _PATIENCE_SECONDS = 3  # obeying later than this would surprise the speaker
+_WRITING = (Mode.WRITING, Mode.SPELLING)
 _MOST_AIMS = 32  # a sound that comes to nothing leaves its aim behind
 
 
@@ -38,7 +39,7 @@ class Turn:
     def due(self) -> bool:
         """What may be text is never given up."""
         target = self.aim.target
-        return bool(target and (target.gone or target.ready)) or (self.late and self.aim.mode is not Mode.WRITING)
+        return bool(target and (target.gone or target.ready)) or (self.late and self.aim.mode not in _WRITING)
 
 
 class Turns:

@@ -1,18 +1,85 @@
 """What a speaker can want."""
 
 from dataclasses import dataclass
+from enum import StrEnum
+from string import ascii_lowercase
 
 from editor.voice.language.numbers import NUMBER_COMMANDS
+
+
+class Action(StrEnum):
+    SELECT = "select"
+    DELETE = "delete"
+    CUT = "cut"
+    COPY = "copy"
+    QUOTE = "quote"
+    PARENTHESIZE = "parenthesize"
+    CAPITALIZE = "capitalize"
+    UPPERCASE = "uppercase"
+    LOWERCASE = "lowercase"
+    BOLD = "bold"
+    ITALICIZE = "italicize"
+    UNDERLINE = "underline"
+    GO_BEFORE = "go_before"
+    GO_AFTER = "go_after"
+    REPLACE = "replace"
+    CORRECT = "correct"
+    MOVE_UP = "move_up"
+    MOVE_DOWN = "move_down"
+    FIND = "find"
+    RESPELL = "respell"
+    LEARN = "learn"
+
+
+class Unit(StrEnum):
+    CHARACTER = "character"
+    WORD = "word"
+    SENTENCE = "sentence"
+    LINE = "line"
+    PARAGRAPH = "paragraph"
+
+
+class Side(StrEnum):
+    THIS = "this"
+    LAST = "last"
+    NEXT = "next"
+
+
+@dataclass(frozen=True)
+class That:
+    """The selection, or else the last phrase written."""
+
+
+@dataclass(frozen=True)
+class Quoted:
+    """Words on the screen."""
+
+    words: str
+    through: str = ""
+
+
+@dataclass(frozen=True)
+class Counted:
+    """Units, counted from the cursor."""
+
+    unit: Unit
+    side: Side = Side.THIS
+    count: int = 1
+
+
+Reference = That | Quoted | Counted
 
 
 @dataclass(frozen=True)
 class Run:
     command: str
+    times: int = 0
+    """0 leaves it to the number that is waiting."""
 
 
 @dataclass(frozen=True)
 class Count:
-    """A number: how often to run the next command, or the answer to a dialog."""
+    """A number: how often to run the next command, or the answer to a dialog or to numbered choices."""
 
     number: int
 
@@ -20,10 +87,89 @@ class Count:
 @dataclass(frozen=True)
 class Write:
     text: str
+    verbatim: bool = False
 
 
-Intention = Run | Count | Write
+@dataclass(frozen=True)
+class WriteMark:
+    command: str
 
 
-def intention_of(command: str) -> Run | Count:
-    return Count(NUMBER_COMMANDS[command]) if command in NUMBER_COMMANDS else Run(command)
+@dataclass(frozen=True)
+class Spell:
+    """Exactly these characters."""
+
+    text: str
+    whole_word: bool = False
+    """Whether it is spaced from its neighbours."""
+
+
+@dataclass(frozen=True)
+class Press:
+    key: str
+    """As Qt names it, such as Home."""
+    modifiers: tuple[str, ...] = ()
+    times: int = 0
+
+
+@dataclass(frozen=True)
+class Act:
+    action: Action
+    reference: Reference
+    words: str = ""
+    """What is to take the target's place."""
+
+
+@dataclass(frozen=True)
+class Part:
+    """A piece of an `Act`, said on its own."""
+
+    piece: Action | Side | Unit | That
+
+
+@dataclass(frozen=True)
+class Scratch:
+    pass
+
+
+@dataclass(frozen=True)
+class ShowNumbers:
+    pass
+
+
+@dataclass(frozen=True)
+class Choose:
+    number: int
+
+
+Revision = Write | WriteMark | Spell | Press | Act | Scratch | ShowNumbers
+Intention = Run | Count | Choose | Part | Revision
+
+ZERO = "number_0"
+PARTS: dict[str, Intention] = {
+    **{f"action_{action}": Part(action) for action in Action if action not in (Action.FIND, Action.LEARN)},
+    **{f"side_{side}": Part(side) for side in Side},
+    "target_that": Part(That()),
+    **{f"unit_{unit}": Part(unit) for unit in Unit},
+    **{f"letter_{letter}": Spell(letter) for letter in ascii_lowercase},
+    ZERO: Count(0),
+}
+_COMMANDS: dict[str, Intention] = {
+    **PARTS,
+    **{command: Count(number) for command, number in NUMBER_COMMANDS.items()},
+    "scratch_that": Scratch(),
+    "show_numbers": ShowNumbers(),
+    "spell_that": Act(Action.RESPELL, That()),
+    "backspace": Press("Backspace"),
+    "space_bar": Press("Space"),
+    "tab_key": Press("Tab"),
+}
+
+
+def is_part(command: str) -> bool:
+    """Whether its name is too short to listen for: stray sounds would be taken for it."""
+    return command in PARTS or command.startswith("mark_")
+
+
+def intention_of(command: str) -> Intention:
+    return WriteMark(command) if command.startswith("mark_") else _COMMANDS.get(command, Run(command))

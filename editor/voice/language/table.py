@@ -6,6 +6,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from editor.voice.language.intentions import is_part
+
 _FOLDER = Path(__file__).parent
 
 
@@ -16,13 +18,24 @@ class Table:
     commands: Mapping[str, Sequence[str]] = field(default_factory=dict)
     in_dialogs: Mapping[str, Sequence[str]] = field(default_factory=dict)
     spellings: Mapping[str, str] = field(default_factory=dict)
+    patterns: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    targets: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    units: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    keys: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    modifiers: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    letters: Mapping[str, str] = field(default_factory=dict)
+    spelling_controls: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    misheard_numbers: Mapping[str, int] = field(default_factory=dict)
+    abbreviations: Mapping[str, str] = field(default_factory=dict)
 
     def phrases(self, titles: Mapping[str, str]) -> list[tuple[str, str]]:
         """An id and words for each way to say the commands that have these titles. A command's own name is first."""
         return [
             (command, words)
             for command, title in titles.items()
-            for words in dict.fromkeys([*[plain_words(title)] * self.titles, *self.commands.get(command, ())])
+            for words in dict.fromkeys(
+                [*[plain_words(title)] * (self.titles and not is_part(command)), *self.commands.get(command, ())]
+            )
         ]
 
     def dialog_phrases(self) -> list[tuple[str, str]]:

@@ -5,17 +5,17 @@ from collections.abc import Callable
 from PyQt6.QtWidgets import QApplication
 
 from editor.ui.dialogs import Waiting
-from editor.voice.control.seams import Target
+from editor.voice.control.seams import Lexicon, Target
 from editor.voice.targets.dialog import DialogTarget
 from editor.voice.targets.document import DocumentTarget
 from editor.voice.targets.field import FindFieldTarget
-from editor.voice.targets.runner import Runner, foreground
+from editor.voice.targets.runner import Runner, foreground, language_of
 
 
 class WindowDesk:
-    def __init__(self, front: Callable[[], Runner], *, always_active: bool = False) -> None:
+    def __init__(self, front: Callable[[], Runner], lexicon: Lexicon, *, always_active: bool = False) -> None:
         """`front` gives the window that was used last."""
-        self._front, self._always_active = front, always_active
+        self._front, self.lexicon, self._always_active = front, lexicon, always_active
 
     @property
     def active(self) -> bool:
@@ -32,7 +32,7 @@ class WindowDesk:
 
     @property
     def language(self) -> str:
-        return self._front().language.replace("-", "_").partition("_")[0].lower()
+        return language_of(self._front())
 
     def target(self) -> Target:
         runner = self._front()

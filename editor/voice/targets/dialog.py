@@ -1,5 +1,8 @@
 """A dialog or a menu. While one is open, phrases go to it and never to the document behind it."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 from PyQt6 import sip
 from PyQt6.QtCore import Qt
 from PyQt6.QtWidgets import QAbstractButton, QDialog, QPushButton, QWidget
@@ -9,8 +12,11 @@ from editor.ui.dialogs import Chooser, Dialog
 from editor.ui.fields import FIELD_EDITS, Field
 from editor.ui.widgets import press
 from editor.voice.control.seams import Target
+from editor.voice.language.intentions import Press
+from editor.voice.targets import keys
 from editor.voice.targets.field import FieldPlace
 from editor.voice.targets.runner import Runner, foreground
+from editor.voice.targets.surfaces import FieldSurface
 
 _KEYS = {
     "line_up": Qt.Key.Key_Up,
@@ -45,6 +51,10 @@ class DialogTarget:
     @property
     def gone(self) -> bool:
         return sip.isdeleted(self._dialog) or sip.isdeleted(self._focus) or not self._dialog.isVisible()
+
+    @property
+    def has_text(self) -> bool:
+        return self._field is not None
 
     @property
     def ready(self) -> bool:
@@ -83,11 +93,20 @@ class DialogTarget:
             self._field.edit(command)
             self.left_behind = dialog.focusWidget() is not self._focus
 
-    def write(self, text: str) -> None:
+    @contextmanager
+    def editing(self) -> Iterator[FieldSurface]:
         if not self._field:
-            raise EditorError(f"Nowhere to write “{text}”: the cursor is not in a text field")
-        self._field.write(text, begins_with_name=self._runner.begins_with_name(text))
+            raise EditorError("The cursor is not in a text field.")
+        with self._field.editing(self._runner) as surface:
+            yield surface
         self.left_behind = self._dialog.focusWidget() is not self._focus
+
+    def press(self, pressed: Press) -> None:
+        self.left_behind = False
+        if self._field:
+            self._field.press(pressed)
+        elif not keys.send(self._focus, pressed):
+            raise keys.unused(pressed)
 
     def _confirm(self) -> None:
         defaults = [each for each in self._dialog.findChildren(QPushButton) if each.isDefault() and each.isVisible()]

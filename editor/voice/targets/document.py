@@ -7,31 +7,17 @@ from PyQt6 import sip
 from PyQt6.QtGui import QTextCursor
 from PyQt6.QtWidgets import QApplication, QWidget
 
-from editor.documents import units
 from editor.documents.positions import Span
 from editor.ui.tab import Tab
 from editor.voice.control.seams import TakeBack, Target
-from editor.voice.language import prose
+from editor.voice.language.intentions import Press
+from editor.voice.targets import keys
 from editor.voice.targets.runner import Runner, foreground
-
-_NEARBY = 80  # characters
+from editor.voice.targets.surfaces import DocumentSurface
 
 
 def _span(cursor: QTextCursor) -> Span:
     return cursor.anchor(), cursor.position()
-
-
-def text_around(caret: QTextCursor) -> tuple[str, str]:
-    """The nearest part of the paragraph on each side of the selection."""
-    sides = []
-    for position, move in (
-        (caret.selectionStart(), units.Move.StartOfBlock),
-        (caret.selectionEnd(), units.Move.EndOfBlock),
-    ):
-        side = units.selecting(caret, position, position)
-        side.movePosition(move, units.KEEP)
-        sides.append(side.selectedText())
-    return sides[0][-_NEARBY:], sides[1][:_NEARBY]
 
 
 class _Checkpoint:
@@ -42,9 +28,13 @@ class _Checkpoint:
         self._before = self._after = tab.document.text.availableUndoSteps()
         self._revision = tab.document.revision
 
-    def seal(self) -> None:
-        if not sip.isdeleted(self._tab):
-            self._after, self._revision = self._tab.document.text.availableUndoSteps(), self._tab.document.revision
+    def seal(self) -> bool:
+        """Whether there is anything to take back."""
+        if sip.isdeleted(self._tab):
+            return False
+        changed = (self._revision, self._selection) != (self._tab.document.revision, _span(self._tab.caret))
+        self._after, self._revision = self._tab.document.text.availableUndoSteps(), self._tab.document.revision
+        return changed
 
     def restore(self) -> bool:
         """It declines if the text has changed since: undoing then would take the user's typing instead."""
@@ -64,6 +54,7 @@ class _Checkpoint:
 class DocumentTarget:
     in_dialog = False
     number_taker = None
+    has_text = True
 
     def __init__(self, runner: Runner) -> None:
         self._runner, self._tabs = runner, runner.window.tabs
@@ -98,10 +89,28 @@ class DocumentTarget:
                 checkpoint.seal()
                 self.take_back = checkpoint.restore
 
-    def write(self, text: str) -> None:
-        with self._visiting():
-            name = self._runner.begins_with_name(text)
-            self._tab.insert(prose.fitted(text, *text_around(self._tab.caret), begins_with_name=name))
+    @contextmanager
+    def editing(self) -> Iterator[DocumentSurface]:
+        with self._visiting(), self._tab.one_undo_step():
+            checkpoint = _Checkpoint(self._tab)
+            try:
+                yield DocumentSurface(self._runner, self._tab)
+            finally:
+                if checkpoint.seal():
+                    self.take_back = checkpoint.restore
+
+    def press(self, pressed: Press) -> None:
+        tab = self._tab
+        with self.editing():
+            before = (tab.document.revision, _span(tab.caret))
+            if keys.typed_by(pressed) or pressed.key in ("Backspace", "Del"):
+                with tab.editing() as cursor:
+                    keys.send(tab.edit, pressed)
+                    cursor.swap(tab.caret)
+            else:
+                keys.send(tab.edit, pressed)
+            if (tab.document.revision, _span(tab.caret)) == before:
+                raise keys.unused(pressed)
 
     @contextmanager
     def _visiting(self) -> Iterator[None]:

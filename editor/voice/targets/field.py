@@ -4,17 +4,18 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from PyQt6 import sip
-from PyQt6.QtWidgets import QLineEdit, QPlainTextEdit
+from PyQt6.QtWidgets import QLineEdit
 
-from editor.documents.positions import python_index
 from editor.registry import Menu
 from editor.ui import fields
 from editor.ui.fields import FIELD_EDITS, Field
-from editor.ui.file_chooser import FileChooser
 from editor.voice.control.seams import TakeBack, Target
-from editor.voice.language import prose
-from editor.voice.targets.document import DocumentTarget, text_around
+from editor.voice.language.intentions import Press
+from editor.voice.language.writing import Layout
+from editor.voice.targets import keys
+from editor.voice.targets.document import DocumentTarget
 from editor.voice.targets.runner import Runner
+from editor.voice.targets.surfaces import FieldSurface
 
 _CHANGE_THE_TEXT = (Menu.EDIT, Menu.INSERT, Menu.MINE)
 _WORK_IN_THE_TEXT = (Menu.MOVE, Menu.SEARCH, Menu.FORMAT)
@@ -31,29 +32,29 @@ class FieldPlace:
         with self._visiting():
             FIELD_EDITS[command](self.field)
 
-    def write(self, phrase: str, *, begins_with_name: bool, starts_sentence: bool = True) -> None:
-        field = self.field
+    @contextmanager
+    def editing(self, runner: Runner, layout: Layout = Layout.FIELD) -> Iterator[FieldSurface]:
         with self._visiting():
-            if isinstance(field, QPlainTextEdit):
-                before, after = text_around(field.textCursor())
-                field.insertPlainText(prose.fitted(phrase, before, after, begins_with_name=begins_with_name))
-                return
-            if isinstance(dialog := field.window(), FileChooser):
-                phrase = dialog.make_room_for(phrase)
-            text = field.text()
-            start, end = (python_index(text, at) for at in sorted(fields.selection_of(field)))
-            if (start or not starts_sentence) and not begins_with_name:
-                phrase = prose.in_small_letters(phrase)
-            field.insert(prose.spaced(prose.unpunctuated(phrase), text[:start], text[end:]))
+            yield FieldSurface(runner, self.field, layout)
+
+    def press(self, pressed: Press) -> None:
+        with self._visiting():
+            if not keys.send(self.field, pressed):
+                raise keys.unused(pressed)
 
     @contextmanager
     def _visiting(self) -> Iterator[None]:
         """The place follows later typing, but never takes in a later selection."""
         typed_to = fields.selection_of(self.field)[1]
         unchanged = fields.text_of(self.field) == self._text
-        fields.select(self.field, *(self._selection if unchanged else (typed_to, typed_to)))
-        yield
-        self._text, self._selection = fields.text_of(self.field), fields.selection_of(self.field)
+        place = self._selection if unchanged else (typed_to, typed_to)
+        if place != fields.selection_of(self.field):
+            fields.select(self.field, *place)
+        try:
+            yield
+        finally:
+            if not sip.isdeleted(self.field):
+                self._text, self._selection = fields.text_of(self.field), fields.selection_of(self.field)
 
 
 class FindFieldTarget:
@@ -61,6 +62,7 @@ class FindFieldTarget:
 
     in_dialog = False
     number_taker = None
+    has_text = True
 
     def __init__(self, runner: Runner, field: QLineEdit) -> None:
         self._runner, self._bar = runner, runner.window.find_bar
@@ -101,9 +103,17 @@ class FindFieldTarget:
             self._place.edit(command)
             self._after_editing()
 
-    def write(self, text: str) -> None:
-        self._place.write(text, begins_with_name=self._runner.begins_with_name(text), starts_sentence=False)
-        self._after_editing()
+    @contextmanager
+    def editing(self) -> Iterator[FieldSurface]:
+        text = fields.text_of(self._place.field)
+        with self._place.editing(self._runner, Layout.SEARCH) as surface:
+            yield surface
+        if fields.text_of(self._place.field) != text:
+            self._after_editing()
+
+    def press(self, pressed: Press) -> None:
+        self._place.press(pressed)
+        self._bar.catch_up()
 
     def _after_editing(self) -> None:
         self._bar.catch_up()

@@ -26,6 +26,11 @@ class Runner(Protocol):
     def showing_errors(self) -> AbstractContextManager[None]: ...
 
 
+def language_of(runner: Runner) -> str:
+    """Without its region: en, not en_GB."""
+    return runner.language.replace("-", "_").partition("_")[0].lower()
+
+
 def foreground() -> QWidget | None:
     """The menu or dialog that is open."""
     return QApplication.activePopupWidget() or QApplication.activeModalWidget()

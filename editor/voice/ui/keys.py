@@ -31,6 +31,11 @@ class VoiceKeys(QObject):
             self._pressed = pressed
             self._modes.hold(pressed)
 
+    def _ends_mode(self, key: int) -> bool:
+        if key == Qt.Key.Key_Escape:
+            return self._modes.current in (Mode.WRITING, Mode.SPELLING) and not self._voice.controller.choosing
+        return key == _DICTATE and self._modes.current is Mode.WRITING
+
     def eventFilter(self, _: QObject | None, event: QEvent | None) -> bool:
         if not isinstance(event, QKeyEvent):
             return False
@@ -40,10 +45,10 @@ class VoiceKeys(QObject):
                 self._hold(pressed)
             return True
         # Esc must only end dictation, and not close the dialog too.
-        ending = self._modes.current is Mode.WRITING and event.key() in (_DICTATE, Qt.Key.Key_Escape)
+        ending = self._ends_mode(event.key())
         if not ending and not (event.key() == _DICTATE and self._voice.controller.desk.in_dialog):
             return False
         event.accept()
         if pressed and not event.isAutoRepeat():
-            self._modes.leave(Mode.WRITING) if ending else self._run("dictate")
+            self._modes.leave(self._modes.current) if ending else self._run("dictate")
         return True

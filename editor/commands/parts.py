@@ -1,0 +1,51 @@
+"""The pieces of the spoken language as commands, so that each can be recorded in any voice."""
+
+from functools import partial
+
+from editor.commands.group import Group
+from editor.context import Context, Handler
+from editor.registry import Menu
+from editor.voice.language.intentions import PARTS, Action, Part, Side, Spell, Unit
+from editor.voice.language.marks import marks
+
+_ACTIONS = {
+    Action.CUT: "Cut What",
+    Action.COPY: "Copy What",
+    Action.BOLD: "Bold What",
+    Action.UNDERLINE: "Underline What",
+    Action.REPLACE: "Replace What",
+    Action.MOVE_UP: "Move What Up",
+    Action.MOVE_DOWN: "Move What Down",
+    Action.RESPELL: "Spell What",
+}
+"""Those whose plain names belong to other commands."""
+
+
+def _say(command: str, context: Context) -> None:
+    context.controller.obey(command)
+
+
+def spoken(command: str) -> Handler:
+    """The handler for a command that the controller carries out, however it is asked for."""
+    return partial(_say, command)
+
+
+group = Group(Menu.ACTIONS)
+_units, _marks, _letters = Group(Menu.UNITS), Group(Menu.MARKS), Group(Menu.LETTERS)
+for _id, _meant in PARTS.items():
+    match _meant:
+        case Part(Action() as _action):
+            _name = _ACTIONS.get(_action, _action.replace("_", " ").title())
+            group.add(_id, _name, spoken(_id), summary="Its target comes next.", grammatical=True)
+        case Part(Unit() as _unit):
+            _units.add(_id, _unit.title(), spoken(_id), summary="The unit for the action before.", grammatical=True)
+        case Part(Side() as _side):
+            _units.add(_id, _side.title(), spoken(_id), summary="Where the units lie.", grammatical=True)
+        case Part():
+            _units.add(_id, "That", spoken(_id), summary="The selection, or the last phrase.", grammatical=True)
+        case Spell(_letter):
+            _letters.add(_id, f"Letter {_letter.upper()}", spoken(_id), summary=f"Write {_letter}.", grammatical=True)
+for _mark in marks():
+    _marks.add(_mark.command, _mark.title, spoken(_mark.command), summary="As within a sentence.", grammatical=True)
+for _other in (_units, _marks, _letters):
+    group.include(_other)

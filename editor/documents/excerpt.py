@@ -1,0 +1,40 @@
+"""A stretch of rich text that can be put somewhere else in its document."""
+
+from PyQt6.QtGui import QTextCharFormat, QTextCursor
+
+from editor.documents import units
+from editor.errors import EditorError
+
+
+class Excerpt:
+    """Unlike a Qt fragment, it adds no paragraph of its own, and whole paragraphs keep their formats."""
+
+    def __init__(self, selection: QTextCursor) -> None:
+        start, end = selection.selectionStart(), selection.selectionEnd()
+        if any(mark in selection.selectedText() for mark in "\ufdd0\ufdd1"):
+            raise EditorError("A table cannot be moved this way.")
+        blocks = units.selected_blocks(selection)
+        self._whole = (blocks[0].position(), units.block_end(blocks[-1])) == (start, end)
+        self._formats = [block.blockFormat() for block in blocks]
+        self._runs: list[list[tuple[str, QTextCharFormat]]] = []
+        for block in blocks:
+            self._runs.append([])
+            for run in block.textFormats():
+                low = max(start, block.position() + run.start)
+                if low < (high := min(end, block.position() + run.start + run.length)):
+                    self._runs[-1].append((units.selecting(selection, low, high).selectedText(), run.format))
+
+    def insert(self, cursor: QTextCursor) -> None:
+        cursor.removeSelectedText()
+        whole = self._whole and not cursor.block().text()
+        for index, (form, runs) in enumerate(zip(self._formats, self._runs, strict=True)):
+            if index:
+                cursor.insertBlock(form)
+            elif whole:
+                if members := cursor.currentList():
+                    members.remove(cursor.block())
+                cursor.setBlockFormat(form)
+                if members := cursor.document().object(form.objectIndex()):  # type: ignore[union-attr]
+                    members.add(cursor.block())  # type: ignore[attr-defined]
+            for text, letters in runs:
+                cursor.insertText(text, letters)

@@ -1,0 +1,56 @@
+"""The numbered choices that are showing: badges on the text, or a list beside it."""
+
+from collections.abc import Callable, Sequence
+
+from editor.errors import EditorError
+from editor.voice.control.history import Fate, Outcome
+from editor.voice.control.seams import Overlay, Surface
+from editor.voice.language.numbers import combined
+from editor.voice.revision.page import Span
+
+Option = Callable[[Surface], Outcome]
+
+
+class Choices:
+    def __init__(self) -> None:
+        self._options: Sequence[Option] = ()
+        self._overlay: Overlay | None = None
+        self._owner: object = None
+        self.begun: int | None = None
+        """The start of a number that is said in several takes."""
+
+    def __len__(self) -> int:
+        return len(self._options) if self._overlay and self._overlay.showing else 0
+
+    def are_on(self, surface: Surface) -> bool:
+        return bool(self) and surface.trail is self._owner
+
+    def offer(
+        self, surface: Surface, spans: Sequence[Span], options: Sequence[Option], labels: Sequence[str] = ()
+    ) -> None:
+        """Each span gets a badge; or, with `labels`, they are listed under the first."""
+        self.dismiss()
+        self._options, self._owner, self._overlay = options, surface.trail, surface.show_numbers(spans, labels)
+
+    def dismiss(self) -> None:
+        if self._overlay:
+            self._overlay.dismiss()
+        self._options, self._overlay, self.begun = (), None, None
+
+    def add_digit(self, word: int, surface: Surface) -> Outcome:
+        """One, Two is twelve, and so is Zero, One, Two. It waits only while a longer number is showing."""
+        begun, self.begun = self.begun, None
+        number = word if begun is None else (begun >= 20 and combined(begun, word)) or begun * 10 + word
+        grows = number * 10 <= len(self) or (word >= 20 and number < len(self))
+        if grows and begun != 0:
+            self.begun = number
+            return Outcome(Fate.WAITING, f"{number}: say its next digit, or Confirm")
+        return self.pick(number, surface)
+
+    def pick(self, number: int, surface: Surface) -> Outcome:
+        self.begun = None
+        if not 1 <= number <= len(self):
+            raise EditorError(f"No choice has the number {number}. Say one from 1 to {len(self)}, or Cancel.")
+        option = self._options[number - 1]
+        self.dismiss()
+        return option(surface)

@@ -1,0 +1,155 @@
+"""Picks, from all that a phrase could mean, the reading that applies here. It changes nothing."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+
+from editor.registry import CommandInfo, Registry
+from editor.voice.control.choices import Choices
+from editor.voice.control.modes import Mode
+from editor.voice.control.reviser import Found, doubted, find
+from editor.voice.control.seams import Target
+from editor.voice.language import prose
+from editor.voice.language.intentions import (
+    Act,
+    Action,
+    Choose,
+    Count,
+    Intention,
+    Part,
+    Press,
+    Quoted,
+    Run,
+    Spell,
+    That,
+    Write,
+    WriteMark,
+    intention_of,
+)
+from editor.voice.language.phrasebook import Phrasebook
+from editor.voice.language.tokens import tokens_of
+from editor.voice.language.writing import Layout
+from editor.voice.revision.edits import line_before
+from voicecontrol import Refusal, Result
+
+Meaning = Intention | Found
+WAKE = Run("wake")
+
+
+@dataclass(frozen=True)
+class Interpreter:
+    registry: Registry[CommandInfo]
+    phrasebook: Phrasebook
+    choices: Choices
+    target: Target
+    mode: Mode
+    counting: bool = False
+    """Whether a number waits for its command."""
+    assembling: bool = False
+    """Whether an action waits for its target."""
+
+    def readings(self, result: Result) -> list[Intention]:
+        if result.command and not self.phrasebook.must_be_read(result.command):
+            return [intention_of(result.command)]
+        expects_number = self.counting or self.assembling or self.target.in_dialog or self.choices
+        if result.refusal is Refusal.EVERYDAY and result.best and expects_number:
+            return [intention_of(result.best)]  # here "for" is surely "four"
+        return [] if result.refusal else self._read(result.text or result.command or "")
+
+    def _read(self, text: str) -> list[Intention]:
+        spelling = self.mode is Mode.SPELLING
+        readings = self.phrasebook.readings(text, in_dialog=self.target.in_dialog, spelling=spelling)
+        if not readings and (self.choices or self.assembling):
+            number = self.phrasebook.grammar.number(tokens_of(text))
+            return [Count(number)] if number else []
+        return readings
+
+    def meaning(self, result: Result, readings: list[Intention]) -> Meaning | None:
+        """While writing, whatever is not a command that applies is text. Otherwise it may be one that does not."""
+        writing = self.mode is Mode.WRITING and bool(result.text) and not result.refusal
+        if writing and (self.target.gone or self.phrasebook.names_mark(result.text)):
+            commands = (meant for meant in readings if isinstance(meant, Run) and self.target.gone)
+            return next(commands, Write(result.text))
+        if self.target.gone:
+            return next(iter(readings), None)
+        applying = next(self._applying(readings, result), None)
+        if applying or writing:
+            return applying or Write(result.text)
+        return next((meant for meant in readings if not self._would_leave(meant, result)), None)
+
+    def _would_leave(self, meant: Intention, result: Result) -> bool:
+        """Whether it would quit, close or send in the middle of a sentence."""
+        info = self.registry.get(meant.command) if isinstance(meant, Run) else None
+        return self.mode is Mode.WRITING and bool(info and info.leaves) and self._goes_on(result)
+
+    def _applying(self, readings: list[Intention], result: Result) -> Iterator[Meaning]:
+        for meant in readings:
+            if meaning := self._applied(meant, result):
+                yield meaning
+        if self.target.has_text and not result.refusal:
+            nearly = self._read(result.quotation) if result.quotation else []
+            for found in (*self._found(nearly, by_sound=False)[:1], *self._found(readings, by_sound=True)[:1]):
+                yield doubted(found) if self.mode is Mode.WRITING else found
+
+    def _found(self, readings: Iterable[Intention], *, by_sound: bool) -> list[Found]:
+        acts = [meant for meant in readings if isinstance(meant, Act) and isinstance(meant.reference, Quoted)]
+        with self.target.editing() as surface:
+            return list(filter(None, (find(act, surface, by_sound=by_sound) for act in acts)))
+
+    def _applied(self, meant: Intention, result: Result) -> Meaning | None:
+        target, writing = self.target, self.mode is Mode.WRITING
+        match meant:
+            case Run(command):
+                return self._command(meant, result) if command in self.registry else None
+            case Count(number):
+                return self._number(number, result)
+            case Choose(number):
+                return meant if self._choosing() else Count(number) if target.number_taker else None
+            case Part(piece):
+                return meant if target.has_text and (self.assembling or isinstance(piece, Action)) else None
+            case Press():
+                command = self.registry.bound_to(meant.key, meant.modifiers)
+                return Run(command, meant.times) if command and not target.obstacle(command) else meant
+            case Act() if target.has_text:
+                with target.editing() as surface:
+                    return find(meant, surface)
+            case Write() if writing and self._goes_on(result):
+                return None
+            case Spell(whole_word=False) | WriteMark() if writing and result.text:
+                return None
+        return meant if target.has_text else None
+
+    def _command(self, meant: Run, result: Result) -> Meaning | None:
+        if self._would_leave(meant, result):
+            return None
+        if meant.command == "add_to_vocabulary" and self.target.has_text:
+            with self.target.editing() as surface:
+                if (found := find(Act(Action.LEARN, That()), surface)) and " " not in surface.page()[found.spans[0]]:
+                    return found
+        answers = meant.command in ("confirm", "cancel") and self._choosing()
+        return meant if meant == WAKE or answers or not self.target.obstacle(meant.command) else None
+
+    def _number(self, number: int, result: Result) -> Meaning | None:
+        spelling = self.mode is Mode.SPELLING
+        if self.assembling or (self._choosing() and not (spelling and not 0 < number <= len(self.choices))):
+            return Count(number)
+        if spelling and self.target.has_text:
+            return Spell(str(number))
+        if self.mode is Mode.WRITING and not self.target.number_taker:
+            return Write(result.text or str(number))
+        return Count(number)
+
+    def _choosing(self) -> bool:
+        if not self.choices or not self.target.has_text:
+            return False
+        with self.target.editing() as surface:
+            return self.choices.are_on(surface)
+
+    def _goes_on(self, result: Result) -> bool:
+        """Whether the phrase goes on with an unfinished sentence."""
+        if not self.target.has_text:
+            return False
+        with self.target.editing() as surface:
+            page = surface.page()
+        if page.has_selection or page.layout in (Layout.FIELD, Layout.SEARCH):
+            return False
+        return result.join in ("", ",") or not prose.begins_sentence(line_before(page, page.selection[0]))

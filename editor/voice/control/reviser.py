@@ -1,0 +1,194 @@
+"""Carries out an action on its target, asking by number where there are several."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import partial
+
+import regex
+
+import voicecontrol
+from editor.errors import EditorError
+from editor.voice.control.assembly import name_of
+from editor.voice.control.choices import Choices
+from editor.voice.control.history import Fate, Outcome, quoted
+from editor.voice.control.seams import Lexicon, Surface
+from editor.voice.language import prose, writing
+from editor.voice.language.intentions import Act, Action, Counted, Quoted, Side, That, Unit
+from editor.voice.revision import edits, finding, units
+from editor.voice.revision.alternatives import alternatives
+from editor.voice.revision.page import Change, Page, Replacement, Span, trimmed
+
+_MARKS = {Action.QUOTE: '""', Action.PARENTHESIZE: "()"}
+_CASES: dict[Action, Callable[[str], str]] = {
+    Action.CAPITALIZE: prose.raised,
+    Action.UPPERCASE: str.upper,
+    Action.LOWERCASE: str.lower,
+}
+_EMPHASES = {Action.BOLD: "bold", Action.ITALICIZE: "italic", Action.UNDERLINE: "underline"}
+_MOVES = (Action.MOVE_UP, Action.MOVE_DOWN)
+_WHOLE_UNITS = (Unit.SENTENCE, Unit.LINE, Unit.PARAGRAPH)
+REMOVALS = (Action.DELETE, Action.CUT)
+
+
+@dataclass(frozen=True)
+class Found:
+    """An action, and each place that it may be meant for."""
+
+    act: Act
+    spans: tuple[Span, ...]
+    doubtful: bool = False
+    """It must be confirmed, even if there is only one."""
+
+
+def find(act: Act, surface: Surface, *, by_sound: bool = False) -> Found | None:
+    page, spans = surface.page(), list[Span | None]()
+    match act.reference:
+        case That():
+            spans = [page.selection if page.has_selection else surface.trail.last(page)]
+        case Counted(unit) as wanted if act.action not in _MOVES or unit in _WHOLE_UNITS:
+            spans = [units.counted(page, wanted)]
+        case Quoted(words) if act.action is Action.FIND and not by_sound:
+            ahead = finding.exact(page, words, (page.selection[1], len(page.text)), most=1)
+            spans = [*(ahead or finding.exact(page, words, (0, page.selection[1]), most=1))]
+        case Quoted() as words if act.action not in _MOVES:
+            spans = [*finding.quoted(page, words, voicecontrol.sound_alike if by_sound else None)]
+    return Found(act, found) if (found := tuple(filter(None, spans))) else None
+
+
+def change_text(surface: Surface, page: Page, change: Change, complaint: str = "That would change nothing.") -> None:
+    after = page.after(change)
+    if (after.text, after.selection) == (page.text, page.selection):
+        raise EditorError(complaint)
+    surface.apply(change)
+    if change.replacements:
+        surface.trail.follow(page, change)
+
+
+class Reviser:
+    def __init__(self, lexicon: Lexicon, choices: Choices, start_spelling: Callable[[], object]) -> None:
+        self._lexicon, self._choices, self._start_spelling = lexicon, choices, start_spelling
+
+    def revise(self, found: Found, surface: Surface) -> Outcome:
+        act, spans = found.act, found.spans
+        if len(spans) == 1 and not found.doubtful:
+            return self._act(act, spans[0], surface)
+        self._choices.offer(surface, spans, [partial(self._act, act, span) for span in spans])
+        asked = f"{name_of(act.action)} {quoted(surface.page()[spans[0]])}"
+        return Outcome(Fate.WAITING, f"{asked}? Say {'its number' if spans[1:] else 'One'}, or Cancel")
+
+    def _act(self, act: Act, span: Span, surface: Surface) -> Outcome:
+        page, action = surface.page(), act.action
+        text, (start, end) = page[span], span
+        unit = act.reference.unit if isinstance(act.reference, Counted) else None
+        change = partial(change_text, surface, page)
+        if action in (Action.CUT, Action.COPY):
+            surface.copy(span)
+        if action in REMOVALS:
+            change(edits.removing(page, span, unit))
+        elif action is Action.FIND:
+            surface.search_for(text)
+            surface.apply(Change((), span))
+        elif action is Action.SELECT:
+            change(Change((), span), "That is selected already.")
+        elif action in (Action.GO_BEFORE, Action.GO_AFTER):
+            change(Change((), (start, start) if action is Action.GO_BEFORE else (end, end)), "The cursor is there.")
+        elif action in _MARKS:
+            change(edits.enclosing(page, trimmed(page.text, span), *_MARKS[action]))
+        elif action in _CASES:
+            change(edits.recasing(page, span, _CASES[action]))
+        elif action in _EMPHASES:
+            surface.emphasize(span, _EMPHASES[action])
+        elif action in _MOVES:
+            change(edits.swapping(page, span, unit or _unit_of(page, span), down=action is Action.MOVE_DOWN))
+        elif action is Action.LEARN:
+            self._lexicon.add(text := page[_without_marks(page, span)])
+            return Outcome(Fate.DONE, f"{quoted(text)} is in your vocabulary")
+        elif action is Action.CORRECT:
+            return self._correct(_without_marks(page, span), surface)
+        elif action is Action.RESPELL:
+            span = _without_marks(page, span)
+            return self._replace(span, act.words, surface) if act.words else self._respell(span, surface)
+        elif action is Action.REPLACE:
+            return self._replace(span, self._dictated(act.words, page), surface) if act.words else _await(span, surface)
+        return Outcome(Fate.DONE, f"{name_of(action)} {quoted(text)}")
+
+    def _dictated(self, words: str, page: Page) -> str:
+        """With their spoken marks, and in the case that the model gave them within the command."""
+        lead = "x "
+        place = writing.Place(lead, "", writing.Layout.FIELD, page.language, lambda _: True)
+        return writing.write(self._lexicon.rewrite(words), place).applied(lead, "")[1:].strip() or words
+
+    def _replace(self, span: Span, words: str, surface: Surface) -> Outcome:
+        page = surface.page()
+        change = edits.replacing(page, span, words)
+        change_text(surface, page, change)
+        return Outcome(Fate.DONE, f"Replace {quoted(page[span])} with {quoted(change.replacements[0].text)}")
+
+    def _correct(self, span: Span, surface: Surface) -> Outcome:
+        page = surface.page()
+        around = (each for each in surface.trail.phrases(page) if each.span[0] <= span[0] and span[1] <= each.span[1])
+        heard = next((each.heard for each in around), ())
+        homophones = partial(voicecontrol.homophones, language=page.language)
+        others = alternatives(page[span], heard, self._lexicon.hints, homophones)
+        options = [*(partial(self._replace, span, other) for other in others), partial(self._respell, span)]
+        self._choices.offer(surface, [span], options, [*others, "Spell it…"])
+        return Outcome(Fate.WAITING, f"Correct {quoted(page[span])}: say a number, or Cancel")
+
+    def _respell(self, span: Span, surface: Surface) -> Outcome:
+        surface.apply(Change((), span))
+        self._start_spelling()
+        return Outcome(Fate.WAITING, f"Spell {quoted(surface.page()[span])}, then say Dictate or Stop")
+
+    def show_numbers(self, surface: Surface) -> Outcome:
+        page = surface.page()
+        if not page.text:
+            raise EditorError("Show Numbers: there is no text.")
+        rows = surface.rows()
+        if len(rows) == 1:
+            return self._number_words(rows[0], surface)
+        self._choices.offer(surface, rows, [partial(self._number_words, row) for row in rows])
+        return Outcome(Fate.WAITING, "Say a line's number")
+
+    def _number_words(self, row: Span, surface: Surface) -> Outcome:
+        surface.apply(Change((), (row[0], row[0])))
+        words = [found.span() for found in units.WORDS.finditer(surface.page().text, *row)]
+        if not words:
+            return Outcome(Fate.DONE, "Go to the line")
+        self._choices.offer(surface, words, [partial(self._act, Act(Action.SELECT, That()), word) for word in words])
+        return Outcome(Fate.WAITING, "Say a word's number, or Cancel to stay at the line's start")
+
+
+def erase(surface: Surface, side: Side, times: int) -> Outcome:
+    """As the Backspace or Delete key would: the selection counts as one, and no spaces are mended."""
+    page = surface.page()
+    start, end = page.selection
+    if times > page.has_selection and (
+        more := units.counted(page, Counted(Unit.CHARACTER, side, times - (start < end)))
+    ):
+        start, end = min(start, more[0]), max(end, more[1])
+    change_text(surface, page, Change((Replacement(start, end),), (start, start)), "There is nothing there to delete.")
+    return Outcome(Fate.DONE, f"Delete {quoted(page[start, end])}")
+
+
+def _await(span: Span, surface: Surface) -> Outcome:
+    surface.apply(Change((), span))
+    return Outcome(Fate.WAITING, f"Say what is to replace {quoted(surface.page()[span])}")
+
+
+def _without_marks(page: Page, span: Span) -> Span:
+    words = regex.compile(r"(?s)\w(?:.*\w)?").search(page.text, *span)
+    return words.span() if words else span
+
+
+def _unit_of(page: Page, span: Span) -> Unit:
+    """The largest of which the span is a whole number."""
+    start, end = trimmed(page.text, span)
+    for unit in (Unit.PARAGRAPH, Unit.LINE):
+        spans = [trimmed(page.text, each) for each in units.units_near(page, unit)]
+        if start in {each[0] for each in spans} and end in {each[1] for each in spans}:
+            return unit
+    return Unit.SENTENCE
+
+
+def doubted(found: Found) -> Found:
+    return replace(found, doubtful=found.act.action in REMOVALS)

@@ -1,0 +1,147 @@
+"""Carries out the spoken language on a text: all that is not a command of the menus."""
+
+from dataclasses import replace
+
+from editor.errors import EditorError
+from editor.registry import CommandInfo, Registry
+from editor.voice.control import reviser
+from editor.voice.control.assembly import Assembly, name_of
+from editor.voice.control.choices import Choices
+from editor.voice.control.history import Fate, Outcome, quoted
+from editor.voice.control.interpreter import Meaning
+from editor.voice.control.modes import Mode, Modes
+from editor.voice.control.reviser import Found, Reviser
+from editor.voice.control.seams import Lexicon, Surface, Target
+from editor.voice.control.writer import Writer
+from editor.voice.language.intentions import (
+    Act,
+    Action,
+    Choose,
+    Count,
+    Counted,
+    Intention,
+    Part,
+    Press,
+    Quoted,
+    Run,
+    Scratch,
+    ShowNumbers,
+    Side,
+    Spell,
+    That,
+    Write,
+    WriteMark,
+)
+from voicecontrol import Origin, Result
+
+_ANSWERS = (Run("confirm"), Run("cancel"))
+_ERASERS = {"Backspace": Side.LAST, "Del": Side.NEXT}
+_NEED_A_SELECTION = {"cut": Action.CUT, "copy": Action.COPY}
+_GO_ELSEWHERE = (Action.SELECT, Action.GO_BEFORE, Action.GO_AFTER)
+
+
+class Scribe:
+    def __init__(self, registry: Registry[CommandInfo], lexicon: Lexicon, modes: Modes) -> None:
+        self._registry, self._modes = registry, modes
+        self.choices = Choices()
+        self.assembly: Assembly | None = None
+        self._writer = Writer(lexicon, self.choices)
+        self._reviser = Reviser(lexicon, self.choices, lambda: modes.enter(Mode.SPELLING))
+
+    def answers(self, meant: Meaning | None) -> bool:
+        """Whether it answers the choices that are showing, or the action that waits."""
+        asking = bool(self.choices) or self.assembly is not None
+        return asking and (isinstance(meant, Count) or meant in _ANSWERS[self.assembly is not None :])
+
+    def goes_on_with(self, meant: Intention | None) -> bool:
+        return self.answers(meant) or (self.assembly is not None and Assembly.takes(meant))
+
+    def await_target_of(self, command: str, target: Target) -> None:
+        """With nothing selected, Cut may be the start of Cut, Two, Word."""
+        if command in _NEED_A_SELECTION and target.has_text:
+            self.assembly = Assembly(_NEED_A_SELECTION[command], target)
+
+    def offer_completions(self, target: Target) -> None:
+        if target.has_text and not self.choices:
+            with target.editing() as surface:
+                self._writer.offer_completions(surface)
+
+    def carry_out(self, meant: Meaning, target: Target, result: Result, times: int = 0) -> Outcome:
+        """`times` is the number that was said before it."""
+        if meant == Run("cancel"):
+            self.choices.dismiss()
+            self.assembly = None
+            return Outcome(Fate.DONE, "Cancel")
+        if self.assembly or not isinstance(meant, Count | Choose | Run):
+            self.choices.dismiss()
+        if isinstance(meant, Press):
+            outcome = self._press(replace(meant, times=meant.times or times), target)
+        else:
+            with target.editing() as surface:
+                outcome = self._on_text(meant, target, surface, result, times)
+        if self._modes.current is Mode.SPELLING and isinstance(meant, Spell | Press | Scratch) and not target.gone:
+            self.offer_completions(target)
+        return outcome
+
+    def _press(self, keys: Press, target: Target) -> Outcome:
+        if keys.key in _ERASERS and not keys.modifiers and target.has_text:
+            with target.editing() as surface:
+                return reviser.erase(surface, _ERASERS[keys.key], keys.times or 1)
+        target.press(keys)
+        return Outcome(
+            Fate.DONE, f"Press {'+'.join([*keys.modifiers, keys.key])}" + f" × {keys.times}" * (keys.times > 1)
+        )
+
+    def _on_text(self, meant: Meaning, target: Target, surface: Surface, result: Result, times: int) -> Outcome:
+        match meant:
+            case Write():
+                return self._writer.write(meant, surface, result)
+            case WriteMark(command):
+                return self._writer.write_mark(command, self._registry.name_of(command), surface)
+            case Spell():
+                return self._writer.spell(meant, surface)
+            case Scratch():
+                return self._writer.scratch(surface, times or 1)
+            case ShowNumbers():
+                return self._reviser.show_numbers(surface)
+            case Found():
+                return self._reviser.revise(meant, surface)
+            case Act():
+                return self._act(meant, surface)
+            case Part(Action() as action):
+                if surface.page().has_selection and action not in _GO_ELSEWHERE:
+                    return self._act(Act(action, That()), surface)
+                self.assembly = Assembly(action, target, count=times)
+            case Part() | Count() if self.assembly:
+                if whole := self.assembly.add(meant):
+                    self.assembly = None
+                    return self._act(whole, surface)
+            case Count() | Choose() | Run() if self.choices.are_on(surface):
+                return self._choose(meant, surface, result)
+            case Part():
+                raise EditorError("Say an action first, such as Select or Delete.")
+            case _:
+                raise EditorError("No numbered choices are showing here.")
+        return Outcome(Fate.WAITING, str(self.assembly))
+
+    def _choose(self, meant: Count | Choose | Run, surface: Surface, result: Result) -> Outcome:
+        if isinstance(meant, Run):
+            if self.choices.begun is None and len(self.choices) > 1:
+                raise EditorError(f"Say a number from 1 to {len(self.choices)}, or Cancel.")
+            return self.choices.pick(1 if self.choices.begun is None else self.choices.begun, surface)
+        # A model writes the whole number at once. Takes give it word by word.
+        by_digit = result.origin is Origin.TAKES or not meant.number or self.choices.begun is not None
+        return (self.choices.add_digit if by_digit else self.choices.pick)(meant.number, surface)
+
+    def _act(self, act: Act, surface: Surface) -> Outcome:
+        if found := reviser.find(act, surface):
+            return self._reviser.revise(found, surface)
+        match act.reference:
+            case Quoted(words, through):
+                where = "in the text" if act.action is Action.FIND else "on the screen"
+                lack = f"{quoted(f'{words} … {through}' if through else words)} is not {where}"
+            case Counted(unit):
+                lack = f"there is no such {unit}"
+            case _:
+                lack = "nothing is selected, and no phrase was written here"
+        raise EditorError(f"{name_of(act.action)}: {lack}.")

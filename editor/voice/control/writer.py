@@ -1,0 +1,105 @@
+"""Writes dictated and spelled phrases, takes them back, and offers completions."""
+
+from dataclasses import replace
+from functools import partial
+
+import regex
+
+from editor.errors import EditorError
+from editor.voice.control.choices import Choices
+from editor.voice.control.history import Fate, Outcome, quoted
+from editor.voice.control.seams import Lexicon, Surface
+from editor.voice.language import prose, writing
+from editor.voice.language.intentions import Spell, Write
+from editor.voice.language.writing import Edit, Layout, Place, Style
+from editor.voice.revision.page import Change, Page, Replacement
+from editor.voice.revision.trail import Written
+from voicecontrol import Result
+
+NEARBY = 200  # characters
+_WORD_SO_FAR = regex.compile(r"(?r)(?<![\w'’])\p{L}[\p{L}\p{M}'’]*")
+
+
+def place_in(page: Page, surface: Surface) -> Place:
+    start, end = page.selection
+    before, after = page[max(0, start - NEARBY), start], page[end, end + NEARBY]
+    return Place(before, after, page.layout, page.language, surface.is_name)
+
+
+class Writer:
+    def __init__(self, lexicon: Lexicon, choices: Choices) -> None:
+        self._lexicon, self._choices = lexicon, choices
+        self._style = Style()
+        self._styles_before: dict[int, Style] = {}
+        """By the number of phrases written, so that Scratch That leaves things as they were."""
+
+    def write(self, meant: Write, surface: Surface, result: Result) -> Outcome:
+        phrase = surface.make_room_for(self._lexicon.rewrite(meant.text))
+        page = surface.page()
+        join = None if page.has_selection else result.join
+        edit = writing.write(phrase, place_in(page, surface), self._style, join=join, verbatim=meant.verbatim)
+        return self._put(edit, page, surface, meant.text, (result.text, *result.alternatives))
+
+    def write_mark(self, command: str, name: str, surface: Surface) -> Outcome:
+        page = surface.page()
+        return self._put(writing.write_mark(command, place_in(page, surface), self._style), page, surface, name)
+
+    def spell(self, meant: Spell, surface: Surface) -> Outcome:
+        text, style = surface.make_room_for(meant.text), self._style
+        page = surface.page()
+        place = place_in(page, surface)
+        if "all_caps" in (style.case, *style.waiting):
+            text = text.upper()
+        elif "caps" in style.waiting:
+            text = prose.raised(text)
+        if meant.whole_word and "no_space" not in style.waiting:
+            text = prose.spaced(text, place.before, place.after)
+        edit = Edit(text, style=replace(style, provisional="", waiting=frozenset()))
+        return self._put(edit, page, surface, text.strip() or "Space")
+
+    def _put(self, edit: Edit, page: Page, surface: Surface, message: str, heard: tuple[str, ...] = ()) -> Outcome:
+        former, self._style = self._style, edit.style
+        if not (edit.text or edit.remove_before or edit.remove_after):
+            changed = (former.automatic, former.case) != (edit.style.automatic, edit.style.case)
+            if not changed and not edit.style.waiting:
+                raise EditorError(f"{quoted(message)} changes nothing here.")
+            return Outcome(Fate.DONE if changed else Fate.WAITING, message)
+        start, end = page.selection[0] - edit.remove_before, page.selection[1] + edit.remove_after
+        stop, replaced = start + len(edit.text), page[page.selection]
+        change = Change((Replacement(start, end, edit.text),), (stop, stop))
+        surface.apply(change)
+        surface.trail.follow(page, change, Written((start, stop), page[start, end], heard))
+        self._styles_before[len(surface.trail)] = former
+        return Outcome(Fate.WRITTEN, f"{message} (in place of {quoted(replaced)})" if replaced else message)
+
+    def scratch(self, surface: Surface, times: int) -> Outcome:
+        removed: list[str] = []
+        while len(removed) < times and (change := surface.trail.scratch(page := surface.page())):
+            surface.apply(change)
+            removed.insert(0, page[change.replacements[0].start, change.replacements[0].end])
+            earlier = self._styles_before.get(len(surface.trail) + 1, self._style)
+            self._style = replace(earlier, automatic=self._style.automatic, case=self._style.case, waiting=frozenset())
+        if not removed:
+            raise EditorError("Scratch That: no phrase is left to take back.")
+        return Outcome(Fate.DONE, f"Scratched {quoted(''.join(removed))}")
+
+    def offer_completions(self, surface: Surface, *, of_next_word: bool = False) -> None:
+        page = surface.page()
+        at, place = page.selection[0], place_in(page, surface)
+        found = _WORD_SO_FAR.match(place.before)
+        prefix = found[0] if found else ""
+        if page.has_selection or place.after[:1].isalnum() or not (prefix or of_next_word):
+            return
+        if words := self._lexicon.complete(prefix, place.before.removesuffix(prefix), page.language):
+            options = [partial(self._complete, word, len(prefix)) for word in words]
+            self._choices.offer(surface, [(at - len(prefix), at)], options, words)
+
+    def _complete(self, word: str, typed: int, surface: Surface) -> Outcome:
+        page = surface.page()
+        ends_field = page.layout in (Layout.FIELD, Layout.SEARCH)
+        followed = page[page.selection[1], page.selection[1] + 1].strip("\n")
+        space = "" if ends_field or followed else " "
+        outcome = self._put(Edit(word + space, typed, style=self._style), page, surface, word)
+        if space:
+            self.offer_completions(surface, of_next_word=True)
+        return outcome

@@ -1,0 +1,191 @@
+"""Reads the phrases that have slots, such as "replace {target} with {words}". The patterns are in the tables."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+
+from editor.voice.language.intentions import (
+    Act,
+    Action,
+    Choose,
+    Counted,
+    Intention,
+    Press,
+    Quoted,
+    Reference,
+    Run,
+    Side,
+    Spell,
+    That,
+    Unit,
+    Write,
+)
+from editor.voice.language.letters import spelled
+from editor.voice.language.table import Table
+from editor.voice.language.tokens import Token, tokens_of
+
+Slots = dict[str, Sequence[Token]]
+_MOST_WORDS = 200  # a longer phrase is no command
+_CODE_CASES: dict[str, Callable[[list[str]], str]] = {
+    "snake_case": "_".join,
+    "camel_case": lambda words: words[0] + "".join(map(str.capitalize, words[1:])),
+    "pascal_case": lambda words: "".join(map(str.capitalize, words)),
+}
+_STEPS = {"go_left": (Action.GO_BEFORE, Side.LAST), "go_right": (Action.GO_AFTER, Side.NEXT)}
+_EDGES = {"go_to_start": Action.GO_BEFORE, "go_to_end": Action.GO_AFTER}
+
+
+class Grammar:
+    def __init__(self, tables: Sequence[Table], number: Callable[[str], int | None], digits: dict[str, int]) -> None:
+        """`number` reads a number's words, and `digits` has the names of 0 to 9."""
+        self._tables, self._number, self._digits = tables, number, digits
+        self._spellings = {written: word for table in tables for written, word in table.spellings.items()}
+        self._misheard = {word: number for table in tables for word, number in table.misheard_numbers.items()}
+        self._units = {name: Unit(unit) for name, unit in _by_name([table.units for table in tables]).items()}
+        self._keys = _by_name([table.keys for table in tables])
+        self._modifiers = _by_name([table.modifiers for table in tables])
+        self._patterns = [(rule, p) for table in tables for rule, each in table.patterns.items() for p in each]
+        self._targets = [(kind, p) for table in tables for kind, each in table.targets.items() for p in each]
+
+    def beginnings(self) -> Iterator[tuple[str, str]]:
+        """Each way in which a phrase can begin, with slots as the library names them, and its language."""
+        for table in self._tables:
+            for patterns in table.patterns.values():
+                for pattern in patterns:
+                    head, _, rest = pattern.partition("{")
+                    if rest == "number}" or rest.endswith("{words}"):
+                        yield pattern.replace("{target}", "{quote}"), table.language
+                    else:
+                        quotes = rest.startswith(("target", "number", "unit")) and "{letters}" not in rest
+                        yield head + ("{quote}" if quotes else "{words}"), table.language
+
+    def keywords(self) -> list[str]:
+        """The fixed words that may follow a phrase's beginning."""
+        tails = [pattern.partition("}")[2] for _, pattern in self._patterns if not pattern.endswith("{words}")]
+        words = " ".join([*tails, *(pattern for _, pattern in self._targets), *self._units]).split()
+        return [word for word in dict.fromkeys(words) if not word.startswith("{")]
+
+    def readings(self, phrase: str) -> list[Intention]:
+        """All that the phrase could mean. That, this, last and next come first, and bare units last."""
+        tokens = tokens_of(phrase)
+        if len(tokens) > _MOST_WORDS:
+            return []
+        ranked = [
+            reading
+            for rule, pattern in self._patterns
+            for slots in self._match(pattern.split(), tokens)
+            for reading in self._read(rule, slots, phrase)
+        ]
+        return list(dict.fromkeys(meant for _, meant in sorted(ranked, key=lambda reading: reading[0])))
+
+    def letters(self, phrase: str) -> str | None:
+        return spelled(phrase, self._tables, self._digits)
+
+    def number(self, tokens: Sequence[Token]) -> int | None:
+        """Where only a number makes sense, "for" is four."""
+        words = " ".join(token.key for token in tokens)
+        return self._misheard.get(words) or self._number(words)
+
+    def _key(self, tokens: Sequence[Token]) -> str:
+        return "".join(self._spellings.get(token.key, token.key) for token in tokens)
+
+    def _match(self, pattern: Sequence[str], tokens: Sequence[Token]) -> Iterator[Slots]:
+        """Every way to fill the slots. Spaces between fixed words do not count: "upper case" is "uppercase"."""
+        if not pattern or not tokens:
+            yield from [{}] * (not pattern and not tokens)
+        elif pattern[0].startswith("{"):
+            for length in range(1 if pattern[1:] else len(tokens), len(tokens) + 1):
+                for slots in self._match(pattern[1:], tokens[length:]):
+                    yield {pattern[0].strip("{}"): tokens[:length], **slots}
+        else:
+            fixed = next((at for at, word in enumerate(pattern) if word.startswith("{")), len(pattern))
+            for length in range(1, min(len(tokens), 2 * fixed + 1) + 1):
+                if self._key(tokens[:length]) == "".join(pattern[:fixed]):
+                    yield from self._match(pattern[fixed:], tokens[length:])
+
+    def _read(self, rule: str, slots: Slots, phrase: str) -> Iterator[tuple[int, Intention]]:
+        count = self.number(slots["number"]) if "number" in slots else 1
+        unit = self._units.get(self._key(slots["unit"])) if "unit" in slots else Unit.WORD
+        words = _as_written(slots["words"], phrase) if "words" in slots else ""
+        letters = self.letters(_as_written(slots["letters"], phrase)) if "letters" in slots else ""
+        if not count or not unit or letters is None:
+            return
+        if "target" in slots:
+            for rank, reference in self._references(slots["target"], phrase):
+                yield rank, Act(Action(rule), reference, words or letters)
+        elif rule in _STEPS:
+            yield 0, Act(_STEPS[rule][0], Counted(unit, _STEPS[rule][1], count))
+        elif rule in _EDGES:
+            yield 0, Act(_EDGES[rule], Counted(unit))
+        elif rule in _CODE_CASES:
+            yield 0, Spell(_CODE_CASES[rule]([token.key.replace("'", "") for token in slots["words"]]), True)
+        elif rule == "find":
+            yield 1, Act(Action.FIND, Quoted(_between(slots["words"], phrase)))
+        elif rule == "type":
+            yield 0, Write(words, verbatim=True)
+        elif rule == "spell":
+            yield 0, Spell(letters, whole_word=True)
+        elif rule == "choose":
+            yield 0, Choose(count)
+        elif rule == "backspace":
+            yield 0, Press("Backspace", times=count)
+        elif rule == "press":
+            if press := self._press(slots["keys"], count if "number" in slots else 0):
+                yield int("number" in slots), press
+        else:
+            yield 0, Run(rule, count)
+
+    def _references(self, tokens: Sequence[Token], phrase: str) -> list[tuple[int, Reference]]:
+        found: dict[str, list[Reference]] = {"near": [], "literal": [], "range": [], "bare": []}
+        for kind, pattern in self._targets:
+            for slots in self._match(pattern.split(), tokens):
+                count = self.number(slots["number"]) if "number" in slots else 1
+                unit = self._units.get(self._key(slots.get("unit", ())))
+                if kind == "that":
+                    found["near"].append(That())
+                elif kind == "literal":
+                    found[kind].append(Quoted(_between(slots["words"], phrase)))
+                elif kind == "range":
+                    found[kind].append(Quoted(*(self._literally(slots[end], phrase) for end in ("words", "more"))))
+                elif unit and count:
+                    side = Side.THIS if kind == "bare" else Side(kind)
+                    found["bare" if kind == "bare" else "near"].append(Counted(unit, side, count))
+        if found["near"]:
+            return [(0, reference) for reference in found["near"]]
+        quoted = [*found["literal"], Quoted(_between(tokens, phrase)), *found["range"]]
+        return [*((1, reference) for reference in quoted), *((2, reference) for reference in found["bare"])]
+
+    def _literally(self, tokens: Sequence[Token], phrase: str) -> str:
+        patterns = [pattern.split() for kind, pattern in self._targets if kind == "literal"]
+        forced = (slots["words"] for pattern in patterns for slots in self._match(pattern, tokens))
+        return _between(next(forced, tokens), phrase)
+
+    def _press(self, tokens: Sequence[Token], times: int) -> Press | None:
+        modifiers = []
+        while len(tokens) > 1 and (modifier := self._modifiers.get(self._key(tokens[:1]))):
+            modifiers, tokens = [*modifiers, modifier], tokens[1:]
+        name = self._key(tokens)
+        if name[0] == "f" and (number := self._number(name[1:])) and number <= 12:
+            return Press(f"F{number}", tuple(modifiers), times)
+        key = self._keys.get(name) or self.letters(" ".join(token.key for token in tokens)) or ""
+        return Press(key, tuple(modifiers), times) if name in self._keys or len(key) == 1 else None
+
+
+def _by_name(tables: Sequence[Mapping[str, Sequence[str]]]) -> dict[str, str]:
+    return {name.replace(" ", ""): key for table in tables for key, names in table.items() for name in names}
+
+
+def _between(tokens: Sequence[Token], phrase: str) -> str:
+    return phrase[tokens[0].start : tokens[-1].end]
+
+
+def _as_written(tokens: Sequence[Token], phrase: str) -> str:
+    """With the marks that cling to the words, less any quotation marks that the model put around them all."""
+    start, end = tokens[0].start, tokens[-1].end
+    while start and phrase[start - 1] in "([{\"“'¿¡":
+        start -= 1
+    following = tokens_of(phrase[end:])
+    words = phrase[start:] if not following else phrase[start:end]
+    for opening, closing in ('""', "“”", "''"):
+        inside, _, rest = words[1:].rpartition(closing)
+        if words.startswith(opening) and inside and closing not in inside and not tokens_of(rest):
+            return inside + rest.strip()
+    return words.strip()

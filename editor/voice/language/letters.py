@@ -1,0 +1,45 @@
+"""Reads spelled letters, digits and marks."""
+
+from collections.abc import Sequence
+
+import regex
+
+from editor.voice.language.marks import Role, wording
+from editor.voice.language.table import Table
+
+_PIECE = regex.compile(r"[\p{L}\p{M}]+|\p{N}+|[@_/&+=#%\p{Sc}]")
+_LONGEST_NAME = 4  # words
+
+
+def spelled(phrase: str, tables: Sequence[Table], numbers: dict[str, int]) -> str | None:
+    """What the phrase spells, if all of it is spelling."""
+    names = {name.replace(" ", ""): mark.text for mark in wording(tables[-1].language).marks for name in mark.names}
+    controls = {
+        name: mark.id for name, mark in wording(tables[-1].language).by_name.items() if mark.role is Role.CONTROL
+    }
+    names |= {name: str(number) for name, number in numbers.items()}
+    for table in tables:
+        names |= {name.replace(" ", ""): text for text, said in table.letters.items() for name in said.split(", ")}
+        controls |= {name.replace(" ", ""): key for key, said in table.spelling_controls.items() for name in said}
+    pieces, text, waiting, shouting = _PIECE.findall(phrase), "", set[str](), False
+    while pieces:
+        keys = ["".join(pieces[:length]).casefold() for length in range(1, _LONGEST_NAME + 1)]
+        # Lone letters are never the parts of a name: "s e e" is three letters.
+        most = 1 if all(len(piece) == 1 for piece in pieces[:2]) else min(len(pieces), _LONGEST_NAME)
+        length = next((n for n in range(most, 0, -1) if keys[n - 1] in names or keys[n - 1] in controls), 1)
+        key, piece, pieces = keys[length - 1], pieces[0], pieces[length:]
+        if control := controls.get(key):
+            shouting = control in ("all_caps", "all_caps_on") or (shouting and control in ("caps", "double"))
+            waiting.add(control)
+            continue
+        if key not in names and not _stands_for_itself(piece):
+            return None
+        written = names.get(key, piece.lower()) * (2 if "double" in waiting else 1)
+        text += written.upper() if shouting else written.capitalize() if "caps" in waiting else written
+        waiting.clear()
+    return text or None
+
+
+def _stands_for_itself(piece: str) -> bool:
+    """One character, digits, or capitals that a model ran together."""
+    return bool(regex.fullmatch(r"\X|\p{N}+", piece)) or piece.isupper()

@@ -1,0 +1,28 @@
+"""The words of a phrase, and where each stands in it."""
+
+import unicodedata
+from dataclasses import dataclass
+
+import regex
+
+UNSPACED = r"\p{Han}\p{Hiragana}\p{Katakana}"
+LETTER = rf"(?:(?![{UNSPACED}])[\p{{L}}\p{{N}}\p{{M}}])"
+WITHIN_WORD = rf"(?:['’]|_+|(?<=\d)[.,:](?=\d))(?={LETTER})"
+WORD = rf"[{UNSPACED}]|{LETTER}+(?:{WITHIN_WORD}{LETTER}+)*"
+_TOKEN = regex.compile(rf"(?:[\p{{Sc}}#]|(?<!\S)[-.](?=\d))?(?:{WORD})%?")
+
+
+@dataclass(frozen=True)
+class Token:
+    text: str
+    start: int
+    end: int
+
+    @property
+    def key(self) -> str:
+        return unicodedata.normalize("NFC", self.text).casefold().replace("’", "'")
+
+
+def tokens_of(text: str) -> list[Token]:
+    """A sign that belongs to a number, as in $40 or -5, is kept."""
+    return [Token(found[0], *found.span()) for found in _TOKEN.finditer(text)]

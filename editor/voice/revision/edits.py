@@ -1,0 +1,110 @@
+"""What each action does to its target."""
+
+from collections.abc import Callable
+
+import regex
+
+from editor.errors import EditorError
+from editor.voice.language import prose
+from editor.voice.language.intentions import Unit
+from editor.voice.language.writing import Layout
+from editor.voice.revision import units
+from editor.voice.revision.page import Change, Page, Replacement, Span, moved
+
+_NEARBY = 200  # characters
+_SPACES_BEFORE = regex.compile(r"(?r)[ \t]*")
+_SPACES_AFTER = regex.compile(r"[ \t]*")
+_BLANK_LINES_BEFORE = regex.compile(r"(?r)(?:\n[ \t]*)*")
+_BLANK_LINES_AFTER = regex.compile(r"(?:[ \t]*\n)*")
+_CLOSES = regex.compile(r"""\Z|[\n\u2028\p{Pe}\p{Pf}…]|(?:\p{Terminal_Punctuation}|["'*_]+)(?!\w)""")
+_OPENS = regex.compile(r"""(?r)\A|[\n\u2028\p{Ps}\p{Pi}¿¡]|(?<!\S)["'*_]+""")
+_CLOSING_MARK = regex.compile(r"\p{Sentence_Terminal}+\Z")
+_EMPHASES = (("***", "***"), ("**", "**"), ("*", "*"), ("_", "_"), ("`", "`"), ("<u>", "</u>"))
+
+
+def _before(pattern: regex.Pattern[str], text: str, at: int) -> int:
+    found = pattern.match(text, 0, at)
+    return found.start() if found else at
+
+
+def _after(pattern: regex.Pattern[str], text: str, at: int) -> int:
+    found = pattern.match(text, at)
+    return found.end() if found else at
+
+
+def line_before(page: Page, at: int) -> str:
+    return page.text[max(0, at - _NEARBY) : at].rpartition("\n")[2]
+
+
+def removing(page: Page, span: Span, unit: Unit | None = None) -> Change:
+    """The target goes, with the spaces or line breaks that it would leave over."""
+    text, (start, end) = page.text, span
+    if unit is Unit.CHARACTER:
+        return page.changing(Replacement(start, end))
+    if unit in (Unit.LINE, Unit.PARAGRAPH) and text[start - 1 : start] in "\n" and text[end : end + 1] in "\n":
+        if unit is Unit.LINE or page.layout is Layout.RICH:
+            return page.changing(
+                Replacement(start, end + 1) if end < len(text) else Replacement(max(0, start - 1), end)
+            )
+        following = _after(_BLANK_LINES_AFTER, text, end)
+        start, end = (start, following) if following < len(text) else (_before(_BLANK_LINES_BEFORE, text, start), end)
+        return page.changing(Replacement(start, end))
+    for opening, closing in _EMPHASES if page.layout is Layout.MARKDOWN else ():
+        if text.endswith(opening, 0, start) and text.startswith(closing, end):
+            start, end = start - len(opening), end + len(closing)
+    left, right = _before(_SPACES_BEFORE, text, start), _after(_SPACES_AFTER, text, end)
+    if _OPENS.match(text, 0, left if right > end and not line_before(page, left) else start):
+        end = right
+    elif left < start and line_before(page, left) and (right > end or _CLOSES.match(text, end)):
+        start = left
+    return page.changing(Replacement(start, end))
+
+
+def enclosing(page: Page, span: Span, opening: str, closing: str) -> Change:
+    marks = (Replacement(span[0], span[0], opening), Replacement(span[1], span[1], closing))
+    start, end = (moved(at, marks) + len(closing) * (at == span[1]) for at in page.selection)
+    return Change(marks, (start, end))
+
+
+def recasing(page: Page, span: Span, case: Callable[[str], str]) -> Change:
+    """Letter by letter where it can, so that each keeps its formatting."""
+    replacements = []
+    for word in regex.compile(r"\S+").finditer(page.text, *span):
+        old, new = word[0], case(word[0])
+        if len(old) != len(new) or (old != new and page.layout is not Layout.RICH):
+            replacements.append(Replacement(*word.span(), new))
+        else:
+            letters = enumerate(zip(old, new, strict=True), word.start())
+            replacements += [Replacement(at, at + 1, now) for at, (was, now) in letters if was != now]
+    return page.changing(*replacements)
+
+
+def replacing(page: Page, span: Span, words: str) -> Change:
+    """It keeps a capital that starts a sentence, and the mark that ends one."""
+    old = page[span]
+    if prose.first_word(old)[:1].isupper() and prose.begins_sentence(line_before(page, span[0])):
+        words = prose.raised(words) if prose.first_word(words).islower() else words
+    if (mark := _CLOSING_MARK.search(old)) and mark.start() and words[-1:].isalnum():
+        words += mark[0]
+    replacement = Replacement(*span, words)
+    if span[0] < page.selection[1] <= span[1]:
+        return Change((replacement,), (span[0] + len(words),) * 2)
+    return page.changing(replacement)
+
+
+def swapping(page: Page, span: Span, unit: Unit, *, down: bool) -> Change:
+    """A cursor in either of the two goes with it."""
+    spans = units.units_near(page, unit)
+    touched = [each for each in spans if each[0] < span[1] and span[0] < each[1]] or [span]
+    start, end = touched[0][0], touched[-1][1]
+    others = [each for each in spans if (each[0] >= end if down else each[1] <= start) and each != (start, end)]
+    if not others or (down and others[0][0] == len(page.text)):
+        raise EditorError(f"There is no {unit} {'after' if down else 'before'} it.")
+    first, second = ((start, end), others[0]) if down else (others[-1], (start, end))
+    replacements = (Replacement(*first, page[second], second), Replacement(*second, page[first], first))
+    for (low, high), shift in sorted(
+        [(first, second[1] - first[1]), (second, first[0] - second[0])], key=lambda each: each[0] != (start, end)
+    ):
+        if low <= page.selection[0] and page.selection[1] <= high:
+            return Change(replacements, (page.selection[0] + shift, page.selection[1] + shift))
+    return page.changing(*replacements)

@@ -1,0 +1,88 @@
+"""The phrases that were written into one text, followed through later edits."""
+
+from dataclasses import dataclass, replace
+
+from editor.voice.revision.page import Change, Page, Replacement, Span, difference, moved, trimmed
+
+_MOST_PHRASES = 100
+_MOST_STATES = 100
+
+
+@dataclass(frozen=True)
+class Written:
+    span: Span
+    """All that it put in, with its spaces and any mark that it mended."""
+    displaced: str
+    """What stood there before."""
+    heard: tuple[str, ...] = ()
+    """The model's readings, the one that was written first."""
+
+
+class Trail:
+    def __init__(self) -> None:
+        self._text = ""
+        self._phrases: tuple[Written, ...] = ()
+        self._states: dict[int, tuple[Written, ...]] = {}
+        """By the hash of the text, so that Undo and Redo bring the phrases back too."""
+
+    def __len__(self) -> int:
+        return len(self._phrases)
+
+    def phrases(self, page: Page) -> tuple[Written, ...]:
+        if page.text != self._text:
+            known = self._states.get(hash(page.text))
+            self._note(page.text, self._through(difference(self._text, page.text)) if known is None else known)
+        return self._phrases
+
+    def last(self, page: Page) -> Span | None:
+        """The words of the last phrase that had any, less the mark with which it joined the one before."""
+        for start, end in (phrase.span for phrase in reversed(self.phrases(page))):
+            text = page[start, end]
+            if words := (text.lstrip(".,;:!?").lstrip() if text[1:2].isspace() else text).strip():
+                return trimmed(page.text, (start + text.index(words), end))
+        return None
+
+    def follow(self, page: Page, change: Change, written: Written | None = None) -> None:
+        """Note a change that is being made to the page."""
+        self.phrases(page)
+        for replacement in reversed(change.replacements):
+            self._phrases = self._through(replacement)
+        self._note(page.after(change).text, (*self._phrases, written) if written else self._phrases)
+
+    def scratch(self, page: Page) -> Change | None:
+        """The change that takes the last phrase back, which is then forgotten."""
+        if not (phrases := self.phrases(page)):
+            return None
+        *earlier, last = phrases
+        undoing = Replacement(*last.span, last.displaced)
+        start, end = last.span
+        inside = start <= page.selection[0] and page.selection[1] <= end
+        change = Change((undoing,), (start + len(last.displaced),) * 2) if inside else page.changing(undoing)
+        text = page.after(change).text
+        self._phrases = tuple(earlier)
+        self._note(text, self._states.get(hash(text), self._through(undoing)))
+        return change
+
+    def _through(self, edit: Replacement) -> tuple[Written, ...]:
+        """An edit within a phrase becomes part of it. One that reaches into it takes that part away."""
+        kept = []
+        for phrase in self._phrases:
+            start, end = phrase.span
+            if edit.end <= start:
+                start, end = start + edit.growth, end + edit.growth
+            elif start <= edit.start < end and edit.end <= end:
+                end += edit.growth
+            elif edit.start < start:
+                start, end = edit.start + len(edit.text), moved(end, (edit,))
+            else:
+                end = min(end, edit.start)
+            if start < end:
+                kept.append(replace(phrase, span=(start, end)))
+        return tuple(kept)
+
+    def _note(self, text: str, phrases: tuple[Written, ...]) -> None:
+        self._text, self._phrases = text, phrases[-_MOST_PHRASES:]
+        self._states.pop(hash(text), None)
+        self._states[hash(text)] = self._phrases
+        if len(self._states) > _MOST_STATES:
+            del self._states[next(iter(self._states))]

@@ -1,0 +1,98 @@
+"""Divides text into characters, words, sentences, lines and paragraphs."""
+
+import functools
+from collections.abc import Iterator
+from itertools import pairwise
+
+import regex
+
+from editor.voice.language.intentions import Counted, Side, Unit
+from editor.voice.language.table import tables_for
+from editor.voice.language.tokens import WORD
+from editor.voice.language.writing import Layout
+from editor.voice.revision.page import Page, Span, trimmed
+
+_REACH = {Unit.CHARACTER: 2_000, Unit.WORD: 10_000, Unit.SENTENCE: 50_000}  # characters on each side of the cursor
+_CHARACTER = regex.compile(r"\X")
+WORDS = regex.compile(rf"\p{{Sc}}?(?:{WORD})(?:[-.@/](?:{WORD}))*%?")
+_LINE = regex.compile(r"^.*$", regex.MULTILINE)
+_RICH_PARAGRAPH = regex.compile(r"^.*\S.*$", regex.MULTILINE)
+_PARAGRAPH = regex.compile(r"^.*\S.*(?:\n.*\S.*)*", regex.MULTILINE)
+# A line that starts in lower case goes on with a sentence that was wrapped by hand.
+_RUN_OF_TEXT = regex.compile(r"\S.*(?:\n[ \t]*\p{Ll}.*)*")
+_LINE_MARKS = regex.compile(r"(?:(?:#{1,6}|[-*+>•]|\d{1,3}[.)])[ \t]+)*")
+_STOP = regex.compile(r"""([\p{Sentence_Terminal}…]+)([\p{Pe}\p{Pf}"'*_]*)(?:\s+|(?<=[。！？]\W?))(?=(\S))""")
+_BEFORE_STOP = regex.compile(r"(?r)[\p{L}.]*")
+
+
+def units_near(page: Page, unit: Unit) -> list[Span]:
+    text = page.text
+    reach = _REACH.get(unit, len(text))
+    start = text.rfind("\n", 0, max(0, page.selection[0] - reach)) + 1
+    end = found if (found := text.find("\n", page.selection[1] + reach)) >= 0 else len(text)
+    if unit is Unit.SENTENCE:
+        runs = (_RICH_PARAGRAPH if page.layout is Layout.RICH else _RUN_OF_TEXT).finditer(text, start, end)
+        return [sentence for run in runs for sentence in _sentences(page, *run.span())]
+    pattern = {
+        Unit.CHARACTER: _CHARACTER,
+        Unit.WORD: WORDS,
+        Unit.LINE: _LINE,
+        Unit.PARAGRAPH: _RICH_PARAGRAPH if page.layout is Layout.RICH else _PARAGRAPH,
+    }[unit]
+    spans = [each.span() for each in pattern.finditer(text, start, end)]
+    if unit is Unit.LINE and page.wraps:
+        cuts = ([first, *(at for at in page.wraps if first < at < last), last] for first, last in spans)
+        return [trimmed(text, line) for edges in cuts for line in pairwise(edges)]
+    return spans
+
+
+def _sentences(page: Page, start: int, end: int) -> Iterator[Span]:
+    if marks := _LINE_MARKS.match(page.text, start, end):
+        start = marks.end()
+    for stop in _STOP.finditer(page.text, start, end):
+        if _ends_sentence(page, stop):
+            yield trimmed(page.text, (start, stop.end()))
+            start = stop.end()
+    if start < end:
+        yield trimmed(page.text, (start, end))
+
+
+def _ends_sentence(page: Page, stop: regex.Match[str]) -> bool:
+    mark, closing, following = stop.groups()
+    if mark != "." or closing:
+        return not following.islower() or (mark in "?!" and not closing)
+    found = _BEFORE_STOP.match(page.text, max(0, stop.start() - 20), stop.start())
+    word = found[0] if found else ""
+    is_initial = len(word) == 1 and word.isupper() and word != "I"
+    if is_initial or word.lower() in _abbreviations(page.language, "never_last"):
+        return False
+    return following.isupper() or not ("." in word or word.lower() in _abbreviations(page.language, "sometimes_last"))
+
+
+@functools.cache
+def _abbreviations(language: str, kind: str) -> set[str]:
+    return {word for table in tables_for(language) for word in table.abbreviations.get(kind, "").split()}
+
+
+def index_at(page: Page, spans: list[Span], unit: Unit) -> int:
+    """Of the unit at the cursor; else of the one before it on its line, which was just written; else of the next."""
+    at = page.selection[0]
+    index = sum(start <= at for start, _ in spans) - 1
+    if index < 0:
+        return 0
+    on_later_line = "\n" in page.text[spans[index][1] : at] and unit is not Unit.PARAGRAPH
+    follows = index + 1 < len(spans) and "\n" not in page.text[at : spans[index + 1][0]]
+    return index + (on_later_line and follows)
+
+
+def counted(page: Page, wanted: Counted) -> Span | None:
+    """Fewer are taken if there are not so many."""
+    spans, (start, end) = units_near(page, wanted.unit), page.selection
+    if wanted.side is Side.LAST:
+        taken = [span for span in spans if span[1] <= start and span[0] < start][-wanted.count :]
+    elif wanted.side is Side.NEXT:
+        taken = [span for span in spans if span[0] >= end and span[1] > end][: wanted.count]
+    else:
+        first = max(0, min(index_at(page, spans, wanted.unit), len(spans) - wanted.count))
+        taken = spans[first : first + wanted.count]
+    return (taken[0][0], taken[-1][1]) if taken and page.text else None

@@ -1,0 +1,38 @@
+"""Presses the keys that were named, within the editor."""
+
+from PyQt6.QtCore import QEvent, Qt
+from PyQt6.QtGui import QKeyEvent, QKeySequence
+from PyQt6.QtWidgets import QApplication, QWidget
+
+from editor.errors import EditorError
+from editor.voice.language.intentions import Press
+
+_TYPED = {"Tab": "\t", "Return": "\r", "Space": " "}
+
+
+def name_of(keys: Press) -> str:
+    return "+".join([*keys.modifiers, keys.key.upper() if len(keys.key) == 1 else keys.key])
+
+
+def typed_by(keys: Press) -> str:
+    text = _TYPED.get(keys.key, keys.key if len(keys.key) == 1 else "")
+    return "" if set(keys.modifiers) - {"Shift"} else text.upper() if keys.modifiers else text
+
+
+def send(widget: QWidget, keys: Press) -> bool:
+    """Whether any widget took them."""
+    sequence, taken = QKeySequence(name_of(keys)), False
+    if sequence.isEmpty():
+        raise EditorError(f"There is no key {name_of(keys)}.")
+    key, modifiers = sequence[0].key(), sequence[0].keyboardModifiers()
+    if key == Qt.Key.Key_Tab and "Shift" in keys.modifiers:
+        key = Qt.Key.Key_Backtab
+    for _ in range(keys.times or 1):
+        pressed = QKeyEvent(QEvent.Type.KeyPress, key, modifiers, typed_by(keys))
+        taken |= QApplication.sendEvent(widget, pressed) and pressed.isAccepted()
+        QApplication.sendEvent(widget, QKeyEvent(QEvent.Type.KeyRelease, key, modifiers))
+    return taken
+
+
+def unused(keys: Press) -> EditorError:
+    return EditorError(f"{name_of(keys)} does nothing here.")

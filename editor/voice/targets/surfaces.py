@@ -1,0 +1,213 @@
+"""A document's text and a field's, as the spoken language reads and changes them."""
+
+from collections.abc import Iterable, Sequence
+from weakref import WeakKeyDictionary
+
+from PyQt6 import sip
+from PyQt6.QtCore import QPoint
+from PyQt6.QtGui import QTextBlock, QTextCursor
+from PyQt6.QtWidgets import QApplication, QLineEdit, QPlainTextEdit, QTextEdit, QWidget
+
+from editor.documents import richtext, standins, units
+from editor.documents.excerpt import Excerpt
+from editor.documents.positions import python_index, qt_length, qt_spans
+from editor.errors import EditorError
+from editor.qt import present
+from editor.ui import fields
+from editor.ui.badges import Badges
+from editor.ui.fields import Field
+from editor.ui.file_chooser import FileChooser
+from editor.ui.tab import Tab
+from editor.voice.language.writing import Layout
+from editor.voice.revision.page import Change, Page, Replacement, Span, difference
+from editor.voice.revision.trail import Trail
+from editor.voice.targets.runner import Runner, language_of
+
+_TRAILS: WeakKeyDictionary[QWidget, Trail] = WeakKeyDictionary()
+_BLOCKS_NEARBY = 100  # paragraphs on each side of the cursor whose lines can be counted
+
+
+def _to_qt(text: str, span: Span) -> Span:
+    return next(qt_spans(text, [span]))
+
+
+def _from_qt(text: str, span: Span) -> Span:
+    return python_index(text, min(span)), python_index(text, max(span))
+
+
+def _corners(edit: QPlainTextEdit | QTextEdit) -> tuple[QTextCursor, QTextCursor]:
+    """The start of the first line on the screen, and the end of the last."""
+    first = edit.cursorForPosition(QPoint(0, 0))
+    last = edit.cursorForPosition(present(edit.viewport()).rect().bottomRight())
+    first.movePosition(units.Move.StartOfLine)
+    last.movePosition(units.Move.EndOfLine)
+    if present(edit.verticalScrollBar()).value() == 0:  # the corner may lie in a table's margin
+        first.setPosition(0)
+    return first, last
+
+
+def _lines(first: QTextBlock, last: QTextBlock) -> Iterable[Span]:
+    """As they are wrapped on the screen."""
+    block = first
+    while block.isValid() and block.blockNumber() <= last.blockNumber():
+        layout = present(block.layout())
+        for line in map(layout.lineAt, range(layout.lineCount())):
+            yield block.position() + line.textStart(), block.position() + line.textStart() + line.textLength()
+        block = block.next()
+
+
+class _Surface:
+    def __init__(self, runner: Runner, widget: Field | QTextEdit) -> None:
+        self._runner, self._widget = runner, widget
+        self.trail = _TRAILS.setdefault(widget, Trail())
+
+    def _text(self) -> str:
+        raise NotImplementedError
+
+    def is_name(self, words: str) -> bool:
+        return self._runner.begins_with_name(words)
+
+    def make_room_for(self, phrase: str) -> str:
+        return phrase
+
+    def _visible(self, text: str) -> Span:
+        if isinstance(self._widget, QLineEdit):
+            return 0, len(text)
+        first, last = _corners(self._widget)
+        return _from_qt(text, (first.position(), last.position()))
+
+    def rows(self) -> list[Span]:
+        text = self._text()
+        if isinstance(self._widget, QLineEdit):
+            return [(0, len(text))]
+        first, last = _corners(self._widget)
+        start, end = self._visible(text)
+        shown, offset = text[start:end], first.position()
+        rows = (row for row in _lines(first.block(), last.block()) if offset <= row[0] <= last.position())
+        found = (_from_qt(shown, (low - offset, high - offset)) for low, high in rows)
+        return [(start + low, start + high) for low, high in found] or [(start, end)]
+
+    def show_numbers(self, spans: Sequence[Span], labels: Sequence[str]) -> Badges:
+        text = self._text()
+        origin = qt_length(text[: spans[0][0]])
+        shown = text[spans[0][0] : max(end for _, end in spans)]
+        places = [_to_qt(shown, (start - spans[0][0], end - spans[0][0])) for start, end in spans]
+        places = [(origin + start, origin + end) for start, end in places]
+        return Badges(self._widget, places, labels, lambda: self._text() == text)
+
+
+class DocumentSurface(_Surface):
+    def __init__(self, runner: Runner, tab: Tab) -> None:
+        super().__init__(runner, tab.edit)
+        self._tab = tab
+
+    def _text(self) -> str:
+        return self._tab.document.recent_text()
+
+    def page(self) -> Page:
+        tab, text = self._tab, self._text()
+        layout = Layout.RICH if tab.is_rich else Layout.MARKDOWN if tab.document.is_markdown else Layout.PLAIN
+        selection = _from_qt(text, (tab.caret.anchor(), tab.caret.position()))
+        wraps = self._wraps(text) if tab.is_rich else ()
+        return Page(text, selection, self._visible(text), layout, language_of(self._runner), wraps)
+
+    def _wraps(self, text: str) -> tuple[int, ...]:
+        document, number = self._tab.document.text, self._tab.caret.blockNumber()
+        first = document.findBlockByNumber(max(0, number - _BLOCKS_NEARBY))
+        last = document.findBlockByNumber(min(document.blockCount() - 1, number + _BLOCKS_NEARBY))
+        start = python_index(text, first.position())
+        near = text[start : start + units.block_end(last) - first.position()]
+        return tuple(start + python_index(near, at - first.position()) for at, _ in _lines(first, last))
+
+    def apply(self, change: Change) -> None:
+        tab, text = self._tab, self._text()
+        if change.replacements:
+            places = qt_spans(text, ((each.start, each.end) for each in change.replacements))
+            edits = [
+                (place, each, self._original(text, each))
+                for place, each in zip(places, change.replacements, strict=True)
+            ]
+            with tab.editing() as cursor:
+                for place, replacement, original in reversed(edits):
+                    self._replace(cursor if len(edits) == 1 else tab.caret, place, replacement, original)
+        selection = _to_qt(self._text(), change.selection)
+        if (tab.caret.anchor(), tab.caret.position()) != selection:  # or a format chosen for what comes next is lost
+            tab.select(*selection)
+
+    def _original(self, text: str, replacement: Replacement) -> Excerpt | None:
+        if not (replacement.source and self._tab.is_rich):
+            return None
+        return Excerpt(units.selecting(self._tab.caret, *_to_qt(text, replacement.source)))
+
+    def _replace(self, cursor: QTextCursor, place: Span, replacement: Replacement, original: Excerpt | None) -> None:
+        if (cursor.selectionStart(), cursor.selectionEnd()) != place:
+            cursor.setPosition(place[0])
+            cursor.setPosition(place[1], units.KEEP)
+        if original:
+            original.insert(cursor)
+        elif self._tab.is_rich:
+            first, *others = standins.protect(replacement.text).split("\n")
+            cursor.insertText(first) if first else cursor.removeSelectedText()
+            for paragraph in others:
+                richtext.break_paragraph(cursor)
+                cursor.insertText(paragraph)
+        else:
+            cursor.insertText(standins.protect(replacement.text))
+
+    def copy(self, span: Span) -> None:
+        tab, caret = self._tab, self._tab.caret
+        tab.edit.setTextCursor(units.selecting(caret, *_to_qt(self._text(), span)))
+        tab.edit.copy()
+        tab.place(caret)
+
+    def emphasize(self, span: Span, command: str) -> None:
+        tab, caret = self._tab, self._tab.caret
+        was, letters = (caret.anchor(), caret.position()), caret.charFormat()
+        tab.select(*_to_qt(self._text(), span))
+        try:
+            self._runner.perform(command)
+        finally:
+            now = self._runner.window.tabs.current
+            if now is not tab or sip.isdeleted(tab):  # plain text has become a rich document
+                now.select(*was)
+            elif not (caret.hasSelection() and self._text()[slice(*span)] and was == _to_qt(self._text(), span)):
+                tab.place(caret)
+                if tab.is_rich and not caret.hasSelection():
+                    tab.edit.setCurrentCharFormat(letters)
+
+    def search_for(self, words: str) -> None:
+        self._runner.window.find_bar.field.setText(words)
+
+
+class FieldSurface(_Surface):
+    def __init__(self, runner: Runner, field: Field, layout: Layout = Layout.FIELD) -> None:
+        super().__init__(runner, field)
+        self._field, self._layout = field, layout if isinstance(field, QLineEdit) else Layout.PLAIN
+
+    def _text(self) -> str:
+        return fields.text_of(self._field)
+
+    def page(self) -> Page:
+        text = self._text()
+        selection = _from_qt(text, fields.selection_of(self._field))
+        return Page(text, selection, self._visible(text), self._layout, language_of(self._runner))
+
+    def make_room_for(self, phrase: str) -> str:
+        dialog = self._field.window()
+        return dialog.make_room_for(phrase) if isinstance(dialog, FileChooser) else phrase
+
+    def apply(self, change: Change) -> None:
+        page = self.page()
+        if change.replacements:
+            whole = difference(page.text, page.after(change).text)
+            fields.replace(self._field, _to_qt(page.text, (whole.start, whole.end)), whole.text)
+        fields.select(self._field, *_to_qt(self._text(), change.selection))
+
+    def copy(self, span: Span) -> None:
+        present(QApplication.clipboard()).setText(self._text()[slice(*span)])
+
+    def emphasize(self, span: Span, command: str) -> None:
+        raise EditorError("A text field holds no formatting.")
+
+    def search_for(self, words: str) -> None:
+        """Only a document has a find bar."""

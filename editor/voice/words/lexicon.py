@@ -1,0 +1,28 @@
+"""The user's vocabulary and completions, as the controller asks for them."""
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from editor.voice.words.completer import Completer
+    from editor.voice.words.vocabulary import UserWords
+
+
+class LazyLexicon:
+    """Neither is loaded before it is needed."""
+
+    def __init__(self, words: Callable[[], "UserWords"], completer: Callable[[], "Completer"]) -> None:
+        self._words, self._completer = words, completer
+
+    @property
+    def hints(self) -> tuple[str, ...]:
+        return self._words().hints
+
+    def rewrite(self, phrase: str) -> str:
+        return self._words().rewrite(phrase)
+
+    def add(self, written: str) -> None:
+        self._words().add(written)
+
+    def complete(self, prefix: str, before: str, language: str) -> list[str]:
+        return self._completer().complete(prefix, before, language)
