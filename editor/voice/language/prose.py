@@ -1,4 +1,4 @@
-"""Fits a dictated phrase, which comes as a whole sentence, into the text around it."""
+"""Where written text takes spaces and capitals."""
 
 import regex
 
@@ -32,10 +32,6 @@ def goes_on(after: str) -> bool:
     return bool(_SENTENCE_GOES_ON.match(after))
 
 
-def unpunctuated(phrase: str) -> str:
-    return regex.sub(r"^[¿¡]|\p{Terminal_Punctuation}+$", "", phrase)
-
-
 def in_small_letters(phrase: str) -> str:
     """Without the capital that only marks the start of a sentence. One such as in PDF or McCoy stays."""
     word = first_word(phrase)
@@ -59,13 +55,3 @@ def spaced(phrase: str, before: str, after: str) -> str:
     lead = " " if takes_space(before) and wants_space(phrase) else ""
     trail = " " if takes_space(phrase) and wants_space(after) else ""
     return lead + phrase + trail
-
-
-def fitted(phrase: str, before: str, after: str, *, begins_with_name: bool = False) -> str:
-    """`before` and `after` are the text of the paragraph on each side of the cursor."""
-    word = first_word(phrase)
-    if _SENTENCE_BEGINS.search(before):
-        phrase = phrase.replace(word, word.capitalize(), 1) if word.islower() else phrase
-    elif not begins_with_name:
-        phrase = in_small_letters(phrase)
-    return spaced(phrase.rstrip(".。") if _SENTENCE_GOES_ON.match(after) else phrase, before, after)

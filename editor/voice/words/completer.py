@@ -3,7 +3,7 @@
 import threading
 import time
 import unicodedata
-from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import Future
 from contextlib import suppress
 from itertools import chain, islice
@@ -84,24 +84,20 @@ class Completer:
                         self.problem = f"Completions cannot be saved: {error.strerror}."
             time.sleep(0.001)  # lets the window have the interpreter
 
-    def complete(
-        self, prefix: str, before: str, language: str, count: int = 9, passed_over: Collection[str] = ()
-    ) -> list[str]:
+    def complete(self, prefix: str, before: str, language: str, count: int = 9) -> list[str]:
         """The likeliest first. `before` ends where the prefix begins; with no prefix, they are the next words."""
         if not self._work:
             self._queue(lambda: None)
         if self._patient:
             self.finish()
         key, before = unicodedata.normalize("NFC", prefix).lower(), before[-_CONTEXT:]
-        excluded = {word.lower() for word in passed_over}
         with self._lock:
-            learned = self._predictor.likeliest(key, before, count, excluded)
+            learned = self._predictor.likeliest(key, before, count)
         own = [word for word in self._own_words() if word.lower().startswith(key)] if key else []
         lead = count - min(len(own), count // 3)
         offered: dict[str, str] = {}
         for word in chain(learned[:lead], own, learned[lead:], self._from_lexicon(key, language)):
-            if word.lower() not in excluded:
-                offered.setdefault(word.lower(), _cased(word, prefix, before))
+            offered.setdefault(word.lower(), _cased(word, prefix, before))
             if len(offered) == count:
                 break
         return list(offered.values())

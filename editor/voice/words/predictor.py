@@ -1,7 +1,7 @@
 """Which words are likely to come next, going by those that the user has written."""
 
 import unicodedata
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator
 from heapq import nlargest
 
 import regex
@@ -59,14 +59,14 @@ class Predictor:
                 self._forms[word] = written
         return True
 
-    def likeliest(self, prefix: str, before: str, count: int, excluded: Collection[str]) -> list[str]:
-        """`prefix` and `excluded` are in small letters."""
+    def likeliest(self, prefix: str, before: str, count: int) -> list[str]:
+        """`prefix` is in small letters."""
         context = [_START, _START, *(token.lower() for token in _tokens(before))][-2:]
         candidates: list[str] = []
         for start in range(3):
             counts = self._model.followers(context[start:])
             pool = self._by_initial.get(prefix[0], ()) if prefix and start == 2 else counts
-            fitting = (word for word in pool if word.startswith(prefix) and word[0].isalpha() and word not in excluded)
+            fitting = (word for word in pool if word.startswith(prefix) and word[0].isalpha())
             candidates += nlargest(count + _CANDIDATES, fitting, key=counts.__getitem__)
         best = nlargest(count, sorted(set(candidates)), key=lambda word: self._model.probability(word, context))
         return [self._forms.get(word, word) for word in best]
