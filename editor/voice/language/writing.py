@@ -66,6 +66,9 @@ class Edit:
     remove_after: int = 0
     style: Style = Style()
 
+    def applied(self, before: str, after: str) -> str:
+        return before[: len(before) - self.remove_before] + self.text + after[self.remove_after :]
+
 
 _PLAINLY = Style()
 
