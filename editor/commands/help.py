@@ -56,6 +56,8 @@ def _commands(context: Context, target: Target) -> list[Choice["str | Example"]]
     phrases = _phrases(context)
     candidates = ["wake"] if context.controller.mode is Mode.ASLEEP else context.registry
     usable = [key for key in candidates if key in phrases and key != "what_can_i_say" and not target.obstacle(key)]
+    if context.controller.mode is Mode.SPELLING:
+        usable.sort(key=lambda key: context.registry[key].menu not in (Menu.LETTERS, Menu.MARKS))
     return [Choice(key, context.registry.name_of(key), ", ".join(phrases[key][:2])) for key in usable]
 
 

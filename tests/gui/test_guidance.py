@@ -65,6 +65,7 @@ def test_the_find_field_is_reached_again(scripted):
 
 def test_the_first_set_can_finish_saving_and_the_hands_free_set_can_dictate(scripted, tmp_path):
     assert {"dictate", "stop"} <= set(picker.HANDS_FREE) <= set(scripted.app.registry)
+    assert set(picker.WRITING) <= set(scripted.app.registry)
     scripted.app.preferences.remember(tmp_path / "other.txt")
     scripted.type("work")
     said = ["save_file", "cancel", "save_file", "confirm"]

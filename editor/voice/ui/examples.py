@@ -36,16 +36,16 @@ def examples(tab: Tab, mode: Mode) -> Iterator[Example]:
         "text": mode is not Mode.SPELLING and bool((before + after).strip()),
         "text_before": bool(before.strip()),
     }
-    words = words_to_name(before + after, len(before))
+    words = words_to_name(before + after, len(before), tab.selected_text())
     for topic in (topic for topic, applies in topics.items() if applies):
         for phrase, effect in table.get(topic, ()):
             with suppress(KeyError):
                 yield Example(phrase.format_map(words), effect)
 
 
-def words_to_name(text: str, cursor: int) -> dict[str, str]:
-    """Words near the cursor that stand only once, so that naming them needs no number."""
-    counts = Counter(re.findall(r"\w+", text.casefold()))
+def words_to_name(text: str, cursor: int, selected: str = "") -> dict[str, str]:
+    """Words near the cursor that stand only once, so that naming them needs no number, and are not selected yet."""
+    counts = Counter(re.findall(r"\w+", f"{text} {selected[: len(text)]}".casefold()))
 
     def nearest(pattern: re.Pattern[str]) -> list[tuple[str, ...]]:
         # Short words are mostly "with" and "were", and capitals mostly begin a sentence: both make poor examples.

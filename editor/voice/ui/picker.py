@@ -30,6 +30,27 @@ HANDS_FREE = (
     "sleep",
     "wake",
 )
+WRITING = (
+    *(command for command, number in NUMBER_COMMANDS.items() if number < 10),
+    "number_0",
+    "show_numbers",
+    "spelling_mode",
+    "stop",
+    "space_bar",
+    "backspace",
+    "scratch_that",
+    "action_select",
+    "action_delete",
+    "side_last",
+    "side_next",
+    "unit_word",
+    "unit_sentence",
+    "mark_caps",
+    "mark_comma",
+    "mark_period",
+    "mark_new_paragraph",
+)
+"""With the letters, enough to write and revise with no speech model."""
 _TAKES_A_MINUTE = 12
 _HINT = "Say a set's number, then the numbers to tick. Word Left goes back to the sets."
 
@@ -40,8 +61,10 @@ class Picker(Panel):
     def __init__(self, parent: QWidget, voice: VoiceService) -> None:
         self._takes, self._registry = voice.recognizer.profile.commands(), voice.registry
         super().__init__(parent, "Record Several Commands")
-        by_menu = {menu.title: [c.id for c in self._registry.values() if c.menu is menu] for menu in Menu}
-        self._sets = {"Hands-free": list(HANDS_FREE)} | {title: ids for title, ids in by_menu.items() if ids}
+        menus = sorted(Menu, key=lambda menu: menu.in_menu_bar)
+        by_menu = {menu.title: [c.id for c in self._registry.values() if c.menu is menu] for menu in menus}
+        sets = {"Hands-free": list(HANDS_FREE), "Writing": list(WRITING), **by_menu}
+        self._sets = {title: commands for title, commands in sets.items() if commands}
         self._picked: set[str] = set()
         self._shown: Sequence[str] = ()
         self.sets, self.search = plain_list("Sets"), line_edit("Search all commands")
