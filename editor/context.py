@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Protocol
 from PyQt6.QtCore import QLocale
 
 from editor.documents.document import Document
-from editor.errors import CancelledError, EditorError
+from editor.errors import CancelledError, EditorError, NeedlessError
 from editor.preferences import Preferences
 from editor.registry import CommandInfo, Registry
 from editor.ui.fields import UNIT_EDITS
@@ -171,7 +171,8 @@ class Context:
         try:
             yield
         except (EditorError, VoiceControlError) as error:
-            self.window.banner.say(str(error))
+            if not isinstance(error, NeedlessError):
+                self.window.banner.say(str(error))
             raise
         finally:
             self.window.refresh()

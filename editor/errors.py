@@ -7,3 +7,7 @@ class EditorError(Exception):
 
 class CancelledError(Exception):
     """The user left a dialog, so the command that opened it stops quietly."""
+
+
+class NeedlessError(EditorError):
+    """A spoken command had nothing to do. The voice bar says so, and no banner does."""

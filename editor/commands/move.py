@@ -3,6 +3,7 @@ from PyQt6.QtCore import Qt
 from editor.commands.group import Group
 from editor.context import Context
 from editor.documents.units import Move
+from editor.errors import NeedlessError
 from editor.registry import Menu
 from editor.ui.dialogs import ask_numbers
 from editor.ui.widgets import press
@@ -112,5 +113,8 @@ def scroll(context: Context) -> None:
 def stop(context: Context) -> None:
     """Stop scrolling, dictating or spelling."""
     modes = context.controller.modes
+    going = Mode.SPELLING in modes or Mode.WRITING in modes or context.tab.scroller.running
+    if not going and context.controller.was_said("stop"):
+        raise NeedlessError("Stop: there is nothing to stop")
     modes.leave(Mode.SPELLING if Mode.SPELLING in modes else Mode.WRITING)
     context.tab.scroller.stop()

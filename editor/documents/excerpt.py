@@ -1,6 +1,6 @@
 """A stretch of rich text that can be put somewhere else in its document."""
 
-from PyQt6.QtGui import QTextCharFormat, QTextCursor
+from PyQt6.QtGui import QTextBlockFormat, QTextCharFormat, QTextCursor
 
 from editor.documents import units
 from editor.errors import EditorError
@@ -31,10 +31,14 @@ class Excerpt:
             if index:
                 cursor.insertBlock(form)
             elif whole:
-                if members := cursor.currentList():
-                    members.remove(cursor.block())
-                cursor.setBlockFormat(form)
-                if members := cursor.document().object(form.objectIndex()):  # type: ignore[union-attr]
-                    members.add(cursor.block())  # type: ignore[attr-defined]
+                _set_format(cursor, form)
             for text, letters in runs:
                 cursor.insertText(text, letters)
+
+
+def _set_format(cursor: QTextCursor, form: QTextBlockFormat) -> None:
+    """Setting a format leaves the paragraph in the list that it was in, but merging one does not."""
+    cursor.setBlockFormat(form)
+    membership = QTextBlockFormat()
+    membership.setProperty(QTextBlockFormat.Property.ObjectIndex, form.objectIndex())
+    cursor.mergeBlockFormat(membership)

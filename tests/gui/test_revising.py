@@ -1,6 +1,10 @@
 """The spoken language, as records of before, said and after. | is the cursor, «» the selection, / parts phrases."""
 
 import pytest
+from hypothesis import HealthCheck, given, settings
+from hypothesis import strategies as st
+
+from voicecontrol import Origin, Result
 
 WHILE_WRITING = [
     ("|", "Dear Anna, comma, new paragraph. / Thank you, exclamation mark.", "Dear Anna,\n\nThank you!|"),
@@ -59,7 +63,11 @@ WHILE_WRITING = [
     ("«a» b", "Unselect that. / Space bar. / Tab key.", "a \t| b"),
     ("a\nbc|", "Press control home. / Press shift right.", "«a»\nbc"),
     ("a b|", "Press control A.", "«a b»"),
-    ("x =|", "Snake case user name. / Camel case, user name. / Pascal case user name", "x = user_name userName UserName|"),
+    (
+        "x =|",
+        "Snake case user name. / Camel case, user name. / Pascal case user name",
+        "x = user_name userName UserName|",
+    ),
     ("|", "Spelling mode. / Caps alpha bravo 12 hyphen X. / Nonsense. / Stop. / Is it.", "Ab12-x is it.|"),
     ("Ask |", "Cobalt. / Spell that. / Caps kilo oscar. / Dictate.", "Ask Ko|."),
     ("Go to their house.|", "Correct their. / One.", "Go to there house.|"),
@@ -96,3 +104,104 @@ def test_as_commands(scripted, before, said, after):
     scripted.write(before)
     scripted.hear(*said.split(" / "))
     assert scripted.marked == after
+
+
+@pytest.mark.parametrize(("before", "said", "after"), WHILE_WRITING[1:5] + WHILE_WRITING[8:11])
+def test_rich_text_is_revised_alike(scripted, before, said, after):
+    scripted.run("new_rich_document")
+    test_while_writing(scripted, before, said, after)
+
+
+def test_rich_text_keeps_its_formats_when_moved_or_recased(scripted):
+    scripted.hear("new rich document", "dictate", "A red car, new paragraph, it left.", "Bold red.", "Uppercase red.")
+    scripted.hear("Bullet list.", "Move this paragraph up.")
+    assert scripted.document.text.toMarkdown().split() == ["-", "It", "left.", "A", "**RED**", "car,"]
+    scripted.hear("Undo that.")
+    assert scripted.document.text.toMarkdown().split() == ["A", "**RED**", "car,", "-", "It", "left."]
+
+
+def test_markdown_gets_marks_and_loses_them_with_the_word(launch, tmp_path):
+    editor = launch(files=[tmp_path / "notes.md"], scripted=True)
+    editor.wait(lambda: editor.app.voice.loaded)
+    editor.hear("dictate", "A red car.", "Bold red.", "It left.", "Italicize that.")
+    assert editor.marked == "A **red** car. *It left.*|"
+    editor.hear("Delete red.", "Scratch that.")
+    assert editor.marked == "A car.|"
+
+
+def test_the_find_field_is_revised_and_the_document_left_alone(scripted):
+    scripted.write("|a red car")
+    scripted.hear("find", "dictate", "Red cat.", "Big.", "Scratch that.", "Replace cat with car.")
+    assert (scripted.window.find_bar.field.text(), scripted.marked) == ("red car", "a «red car»")
+    scripted.hear("Undo that.")
+    assert scripted.window.find_bar.field.text() == "red cat"
+
+
+def test_a_dialogs_field_is_revised_by_number(scripted):
+    scripted.hear(
+        "new rich document",
+        "insert header",
+        "dictate",
+        "select all",
+        "Very very late.",
+        "Delete very.",
+        "Two.",
+        "Confirm.",
+    )
+    assert scripted.document.detail("header") == "Very late"
+
+
+def test_find_reaches_beyond_the_screen_and_select_does_not(scripted):
+    scripted.write("|" + "line\n" * 300 + "far away")
+    scripted.hear("Select far away.")
+    assert not scripted.tab.selected_text()
+    scripted.hear("Find far away.")
+    assert scripted.tab.selected_text() == "far away"
+
+
+@pytest.mark.parametrize(
+    "said",
+    ["scratch that", "backspace", "go to top", "lowercase b", "move this line up", "press f11", "stop", "unselect"],
+)
+def test_a_command_that_does_nothing_shows_no_tick(scripted, said):
+    scripted.write("|A b")
+    scripted.hear(said)
+    assert [report[0] for report in scripted.reports] == ["✕"]
+
+
+@pytest.mark.parametrize("said", ["delete line", "delete gone through words", "cut next two words", "type new"])
+def test_what_was_removed_is_shown(scripted, said):
+    scripted.write("«gone words»" if said == "type new" else "|gone words")
+    scripted.hear(said)
+    assert "gone words" in scripted.reports[-1]
+
+
+def test_recorded_digits_reach_a_line_beyond_the_ninth(scripted):
+    scripted.write("|" + "\n".join(f"line{number} end" for number in range(1, 15)))
+    scripted.hear("show numbers", *(Result(f"number_{digit}", origin=Origin.TAKES) for digit in (1, 2, 1)))
+    assert scripted.tab.selected_text() == "line12"
+
+
+def test_the_models_other_readings_are_offered_and_a_spelled_name_can_be_kept(scripted):
+    scripted.hear(
+        "dictate", Result(text="Ask Cobalt now.", alternatives=("Ask Koval now.",)), "Correct cobalt.", "One."
+    )
+    assert scripted.marked == "Ask Koval now.|"
+    scripted.hear("Spell caps Z Y W A.", "Add that to vocabulary.")
+    assert "Zywa" in scripted.app.words.hints
+
+
+@settings(max_examples=40, derandomize=True, deadline=None, suppress_health_check=list(HealthCheck))
+@given(
+    st.lists(st.sampled_from(["red", "Car.", "😀", "it,", "\n", "Dr.", "e\u0301"]), max_size=6),
+    st.lists(st.sampled_from(["red", "Car.", "😀", "it,", "\n\n"]), max_size=6),
+    st.sampled_from(["delete", "cut", "quote", "parenthesize", "uppercase", "capitalize", "replace {} with blue"]),
+)
+def test_only_the_target_changes_and_one_undo_restores_it(scripted, head, tail, action):
+    before, after = " ".join([*head, ""]), " ".join(["", *tail])
+    scripted.write(f"|{before}zebra{after}")
+    scripted.hear(action.format("zebra") if "{}" in action else f"{action} zebra")
+    assert "zebra" not in scripted.text.split()
+    assert scripted.text.startswith(before.rstrip(" ")) and scripted.text.endswith(after.lstrip(" "))
+    scripted.hear("undo")
+    assert scripted.text == f"{before}zebra{after}"

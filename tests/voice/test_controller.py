@@ -1,5 +1,7 @@
 """The controller on its own, with a pretended desk and clock."""
 
+from contextlib import nullcontext
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -8,6 +10,8 @@ from editor.preferences import Preferences
 from editor.registry import CommandInfo, Menu, Registry
 from editor.voice.control.controller import Controller
 from editor.voice.control.modes import Microphone, Mode
+from editor.voice.revision import page as pages
+from editor.voice.revision.trail import Trail
 from voicecontrol import Origin, Refusal, Result
 
 NAMES = ("undo", "copy", "cancel", "dictate", "stop", "sleep", "wake")
@@ -27,14 +31,15 @@ class Timer:
 class Page:
     """The desk, and its only target. Nothing is ever selected on it."""
 
-    active = settled = ready = True
+    active = settled = ready = has_text = True
     in_dialog = gone = left_behind = False
     number_taker = take_back = None
     language = "en"
 
     def __init__(self):
+        self.lexicon, self.trail = self, Trail()
         self.done, self.reports, self.timers = [], [], []
-        registry = Registry(CommandInfo(id=name, name=name.title(), menu=Menu.EDIT) for name in NAMES)
+        registry = Registry(CommandInfo(id=name, name=name.title(), menu=Menu.VOICE) for name in NAMES)
         self.controller = Controller(registry, self, Preferences(), self.make_timer, lambda: None, self.reports.append)
         self.modes = self.controller.modes
 
@@ -70,8 +75,22 @@ class Page:
         else:
             self.done.append(command)
 
-    def write(self, text):
-        self.done.append(f"“{text}”")
+    def editing(self):
+        return nullcontext(self)
+
+    def page(self):
+        return pages.Page("", (0, 0), (0, 0))
+
+    def apply(self, change):
+        self.done.append(f"“{change.replacements[0].text}”")
+
+    def rewrite(self, phrase):
+        return phrase
+
+    make_room_for = rewrite
+
+    def is_name(self, words):
+        return False
 
 
 PHRASES = st.lists(st.sampled_from(["Undo.", "Copy.", "Dictate.", "Stop.", "Hello.", "12"]))

@@ -37,10 +37,12 @@ from voicecontrol import Dictation, Phrase, Result, Vocabulary, VoiceControlErro
 
 MOST_REPEATS = 100
 _LONGEST_WAKE_MINUTES = 24 * 60
+_ENTERED_BY = {"dictate": Mode.WRITING, "spelling_mode": Mode.SPELLING}
 _HALF_SAID_MS = 6000  # the silence after which the rest of a command is no longer waited for
 _DIGIT_MS = 2500
 _ANNOUNCE_MS = 1  # it comes round only if the command waits, as for a dialog
 _ALWAYS_SHOWS = (Menu.EDIT, Menu.SELECT, Menu.MOVE)  # their commands change the text or the cursor, if anything
+_MAY_ONLY_FORMAT = ("undo", "redo", "paste")
 _UNSEEN = ("copy", "scroll", "stop")
 
 
@@ -296,6 +298,8 @@ class Controller:
             return "Ignored: the editor was busy"
         if isinstance(meant, Count) and target.in_dialog and not (target.number_taker or self._scribe.answers(meant)):
             return "Ignored: this dialog takes no number"
+        if isinstance(meant, Run) and _ENTERED_BY.get(meant.command) is self.mode:
+            return f"{self._registry.name_of(meant.command)}: it is on already"
         if isinstance(meant, Run) and not self._scribe.answers(meant) and (obstacle := target.obstacle(meant.command)):
             self.number.forget()
             self._scribe.await_target_of(meant.command, target)
@@ -375,7 +379,7 @@ class Controller:
         self._unannounced = (entry, Outcome(Fate.DONE, f"{info.name}{times}{_confidence(entry.result)}"))
         self._announcement.start(_ANNOUNCE_MS)
         watched = info.menu in _ALWAYS_SHOWS and command not in _UNSEEN and not info.asks
-        before = self._page(target) if watched and not target.in_dialog else None
+        before = self._page(target) if watched and not (target.in_dialog and info.menu is Menu.MOVE) else None
         self._running.append(command)
         try:
             target.run(command)
@@ -399,9 +403,10 @@ class Controller:
                 entry,
                 Outcome(Fate.DONE, f"{info.name}{_confidence(entry.result)}: {quoted(removed)}"),
             )
-        elif not edit.text and before.selection == after.selection and info.id not in ("undo", "redo", "paste"):
-            if target.is_same_place(self.desk.target()):
-                raise EditorError(f"{info.name}: it changes nothing here")
+            return
+        unmoved = before.selection == after.selection and target.is_same_place(self.desk.target())
+        if unmoved and not edit.text and info.id not in _MAY_ONLY_FORMAT:
+            raise EditorError(f"{info.name}: it changes nothing here")
 
     def _announce(self) -> None:
         """A command is reported when it has worked, or as soon as it opens a dialog."""

@@ -107,8 +107,8 @@ class Interpreter:
             case Part(piece):
                 return meant if target.has_text and (self.assembling or isinstance(piece, Action)) else None
             case Press():
-                command = self.registry.bound_to(meant.key, meant.modifiers)
-                return Run(command, meant.times) if command and not target.obstacle(command) else meant
+                bound = self.registry.bound_to(meant.key, meant.modifiers)
+                return Run(bound, meant.times) if bound and not target.obstacle(bound) else meant
             case Act() if target.has_text:
                 with target.editing() as surface:
                     return find(meant, surface)

@@ -78,39 +78,30 @@ class Reviser:
 
     def _act(self, act: Act, span: Span, surface: Surface) -> Outcome:
         page, action = surface.page(), act.action
-        text, (start, end) = page[span], span
-        unit = act.reference.unit if isinstance(act.reference, Counted) else None
-        change = partial(change_text, surface, page)
+        if action in (Action.REPLACE, Action.CORRECT, Action.RESPELL):
+            return self._reword(act, span, surface)
         if action in (Action.CUT, Action.COPY):
             surface.copy(span)
-        if action in REMOVALS:
-            change(edits.removing(page, span, unit))
-        elif action is Action.FIND:
-            surface.search_for(text)
-            surface.apply(Change((), span))
-        elif action is Action.SELECT:
-            change(Change((), span), "That is selected already.")
-        elif action in (Action.GO_BEFORE, Action.GO_AFTER):
-            change(Change((), (start, start) if action is Action.GO_BEFORE else (end, end)), "The cursor is there.")
-        elif action in _MARKS:
-            change(edits.enclosing(page, trimmed(page.text, span), *_MARKS[action]))
-        elif action in _CASES:
-            change(edits.recasing(page, span, _CASES[action]))
+        if change := _change_for(act, page, span):
+            change_text(surface, page, change)
         elif action in _EMPHASES:
             surface.emphasize(span, _EMPHASES[action])
-        elif action in _MOVES:
-            change(edits.swapping(page, span, unit or _unit_of(page, span), down=action is Action.MOVE_DOWN))
+        elif action is Action.FIND:
+            surface.search_for(page[span])
+            surface.apply(Change((), span))
         elif action is Action.LEARN:
-            self._lexicon.add(text := page[_without_marks(page, span)])
-            return Outcome(Fate.DONE, f"{quoted(text)} is in your vocabulary")
-        elif action is Action.CORRECT:
-            return self._correct(_without_marks(page, span), surface)
-        elif action is Action.RESPELL:
-            span = _without_marks(page, span)
-            return self._replace(span, act.words, surface) if act.words else self._respell(span, surface)
-        elif action is Action.REPLACE:
+            self._lexicon.add(words := page[_without_marks(page, span)])
+            return Outcome(Fate.DONE, f"{quoted(words)} is in your vocabulary")
+        return Outcome(Fate.DONE, f"{name_of(action)} {quoted(page[span])}")
+
+    def _reword(self, act: Act, span: Span, surface: Surface) -> Outcome:
+        page = surface.page()
+        if act.action is Action.REPLACE:
             return self._replace(span, self._dictated(act.words, page), surface) if act.words else _await(span, surface)
-        return Outcome(Fate.DONE, f"{name_of(action)} {quoted(text)}")
+        span = _without_marks(page, span)
+        if act.action is Action.CORRECT:
+            return self._correct(span, surface)
+        return self._replace(span, act.words, surface) if act.words else self._respell(span, surface)
 
     def _dictated(self, words: str, page: Page) -> str:
         """With their spoken marks, and in the case that the model gave them within the command."""
@@ -156,6 +147,21 @@ class Reviser:
             return Outcome(Fate.DONE, "Go to the line")
         self._choices.offer(surface, words, [partial(self._act, Act(Action.SELECT, That()), word) for word in words])
         return Outcome(Fate.WAITING, "Say a word's number, or Cancel to stay at the line's start")
+
+
+def _change_for(act: Act, page: Page, span: Span) -> Change | None:
+    """None for the actions that do something other than edit the text or move the cursor."""
+    action, unit = act.action, act.reference.unit if isinstance(act.reference, Counted) else None
+    if action in REMOVALS:
+        return edits.removing(page, span, unit)
+    if action in _MARKS:
+        return edits.enclosing(page, trimmed(page.text, span), *_MARKS[action])
+    if action in _CASES:
+        return edits.recasing(page, span, _CASES[action])
+    if action in _MOVES:
+        return edits.swapping(page, span, unit or _unit_of(page, span), down=action is Action.MOVE_DOWN)
+    selections = {Action.SELECT: span, Action.GO_BEFORE: (span[0], span[0]), Action.GO_AFTER: (span[1], span[1])}
+    return Change((), selections[action]) if action in selections else None
 
 
 def erase(surface: Surface, side: Side, times: int) -> Outcome:

@@ -34,7 +34,7 @@ from editor.voice.language.intentions import (
 )
 from voicecontrol import Origin, Result
 
-_ANSWERS = (Run("confirm"), Run("cancel"))
+_CONFIRM, _CANCEL = Run("confirm"), Run("cancel")
 _ERASERS = {"Backspace": Side.LAST, "Del": Side.NEXT}
 _NEED_A_SELECTION = {"cut": Action.CUT, "copy": Action.COPY}
 _GO_ELSEWHERE = (Action.SELECT, Action.GO_BEFORE, Action.GO_AFTER)
@@ -50,8 +50,9 @@ class Scribe:
 
     def answers(self, meant: Meaning | None) -> bool:
         """Whether it answers the choices that are showing, or the action that waits."""
-        asking = bool(self.choices) or self.assembly is not None
-        return asking and (isinstance(meant, Count) or meant in _ANSWERS[self.assembly is not None :])
+        if isinstance(meant, Count) or meant == _CANCEL:
+            return bool(self.choices or self.assembly)
+        return meant == _CONFIRM and bool(self.choices)
 
     def goes_on_with(self, meant: Intention | None) -> bool:
         return self.answers(meant) or (self.assembly is not None and Assembly.takes(meant))
@@ -68,7 +69,7 @@ class Scribe:
 
     def carry_out(self, meant: Meaning, target: Target, result: Result, times: int = 0) -> Outcome:
         """`times` is the number that was said before it."""
-        if meant == Run("cancel"):
+        if meant == _CANCEL:
             self.choices.dismiss()
             self.assembly = None
             return Outcome(Fate.DONE, "Cancel")
@@ -108,6 +109,11 @@ class Scribe:
                 return self._reviser.revise(meant, surface)
             case Act():
                 return self._act(meant, surface)
+        return self._answer(meant, target, surface, result, times)
+
+    def _answer(self, meant: Meaning, target: Target, surface: Surface, result: Result, times: int) -> Outcome:
+        """A part of an action, or the number of a choice."""
+        match meant:
             case Part(Action() as action):
                 if surface.page().has_selection and action not in _GO_ELSEWHERE:
                     return self._act(Act(action, That()), surface)

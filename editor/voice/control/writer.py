@@ -38,7 +38,7 @@ class Writer:
         page = surface.page()
         join = None if page.has_selection else result.join
         edit = writing.write(phrase, place_in(page, surface), self._style, join=join, verbatim=meant.verbatim)
-        return self._put(edit, page, surface, meant.text, (result.text, *result.alternatives))
+        return self._put(edit, page, surface, phrase, (result.text, *result.alternatives))
 
     def write_mark(self, command: str, name: str, surface: Surface) -> Outcome:
         page = surface.page()

@@ -115,23 +115,12 @@ class Grammar:
             yield 0, Act(_STEPS[rule][0], Counted(unit, _STEPS[rule][1], count))
         elif rule in _EDGES:
             yield 0, Act(_EDGES[rule], Counted(unit))
-        elif rule in _CODE_CASES:
-            yield 0, Spell(_CODE_CASES[rule]([token.key.replace("'", "") for token in slots["words"]]), True)
         elif rule == "find":
             yield 1, Act(Action.FIND, Quoted(_between(slots["words"], phrase)))
-        elif rule == "type":
-            yield 0, Write(words, verbatim=True)
-        elif rule == "spell":
-            yield 0, Spell(letters, whole_word=True)
-        elif rule == "choose":
-            yield 0, Choose(count)
-        elif rule == "backspace":
-            yield 0, Press("Backspace", times=count)
-        elif rule == "press":
-            if press := self._press(slots["keys"], count if "number" in slots else 0):
-                yield int("number" in slots), press
-        else:
-            yield 0, Run(rule, count)
+        elif rule != "press":
+            yield 0, _without_target(rule, words or letters, count)
+        elif press := self._press(slots["keys"], count if "number" in slots else 0):
+            yield int("number" in slots), press
 
     def _references(self, tokens: Sequence[Token], phrase: str) -> list[tuple[int, Reference]]:
         found: dict[str, list[Reference]] = {"near": [], "literal": [], "range": [], "bare": []}
@@ -159,7 +148,7 @@ class Grammar:
         return _between(next(forced, tokens), phrase)
 
     def _press(self, tokens: Sequence[Token], times: int) -> Press | None:
-        modifiers = []
+        modifiers: list[str] = []
         while len(tokens) > 1 and (modifier := self._modifiers.get(self._key(tokens[:1]))):
             modifiers, tokens = [*modifiers, modifier], tokens[1:]
         name = self._key(tokens)
@@ -167,6 +156,18 @@ class Grammar:
             return Press(f"F{number}", tuple(modifiers), times)
         key = self._keys.get(name) or self.letters(" ".join(token.key for token in tokens)) or ""
         return Press(key, tuple(modifiers), times) if name in self._keys or len(key) == 1 else None
+
+
+def _without_target(rule: str, words: str, count: int) -> Intention:
+    if rule in _CODE_CASES:
+        return Spell(_CODE_CASES[rule]([token.key.replace("'", "") for token in tokens_of(words)]), whole_word=True)
+    meanings: dict[str, Intention] = {
+        "type": Write(words, verbatim=True),
+        "spell": Spell(words, whole_word=True),
+        "choose": Choose(count),
+        "backspace": Press("Backspace", times=count),
+    }
+    return meanings.get(rule, Run(rule, count))
 
 
 def _by_name(tables: Sequence[Mapping[str, Sequence[str]]]) -> dict[str, str]:

@@ -163,14 +163,14 @@ class DocumentSurface(_Surface):
     def emphasize(self, span: Span, command: str) -> None:
         tab, caret = self._tab, self._tab.caret
         was, letters = (caret.anchor(), caret.position()), caret.charFormat()
-        tab.select(*_to_qt(self._text(), span))
+        tab.select(*(place := _to_qt(self._text(), span)))
         try:
             self._runner.perform(command)
         finally:
             now = self._runner.window.tabs.current
             if now is not tab or sip.isdeleted(tab):  # plain text has become a rich document
                 now.select(*was)
-            elif not (caret.hasSelection() and self._text()[slice(*span)] and was == _to_qt(self._text(), span)):
+            elif sorted(was) != list(place):  # else the command has kept its own selection
                 tab.place(caret)
                 if tab.is_rich and not caret.hasSelection():
                     tab.edit.setCurrentCharFormat(letters)
