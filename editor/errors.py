@@ -1,4 +1,4 @@
-"""The one exception that reaches the user as a message."""
+"""The exceptions that reach the user as messages."""
 
 
 class EditorError(Exception):

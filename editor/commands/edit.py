@@ -1,9 +1,13 @@
+from PyQt6.QtWidgets import QApplication
+
 from editor.commands.group import Group
 from editor.commands.parts import spoken
 from editor.context import Context, Need
 from editor.documents import units
 from editor.errors import EditorError
+from editor.qt import present
 from editor.registry import Menu
+from editor.voice.language import prose
 
 group = Group(Menu.EDIT)
 _SELECTION = Need(lambda context: context.tab.caret.hasSelection(), "nothing is selected")
@@ -44,8 +48,16 @@ def paste(context: Context) -> None:
     """Insert the clipboard at the cursor."""
     if not context.tab.edit.canPaste():
         raise EditorError("The clipboard holds nothing that can be pasted here.")
-    with context.tab.editing():
-        context.tab.edit.paste()
+    tab, lead, trail = context.tab, "", ""
+    if context.controller.pastes_words(words := present(QApplication.clipboard()).text()):
+        before, _, after = units.split_line(units.selecting(tab.caret, *[tab.caret.selectionStart()] * 2))
+        lead, _, trail = prose.spaced(words, before, "" if tab.caret.hasSelection() else after).partition(words)
+    with tab.editing():
+        if lead:
+            tab.edit.insertPlainText(lead)
+        tab.edit.paste()
+        if trail:
+            tab.edit.insertPlainText(trail)
 
 
 group.separator()

@@ -162,6 +162,10 @@ class Controller:
         """Take a phrase that was recognised at the time `when`, or just now."""
         self._turns.add(Entry(result, when=when) if when else Entry(result), self.mode)
 
+    def pastes_words(self, clipboard: str) -> bool:
+        """Whether Paste was said for words that were cut or copied by name, and so need their spaces again."""
+        return self.was_said("paste") and bool(clipboard) and clipboard == self._scribe.copied_words
+
     def drop_questions(self) -> None:
         """Wait no longer for a number, a choice or the rest of a command."""
         self.number.forget()

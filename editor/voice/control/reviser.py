@@ -67,6 +67,8 @@ def change_text(surface: Surface, page: Page, change: Change, complaint: str = "
 class Reviser:
     def __init__(self, lexicon: Lexicon, choices: Choices, start_spelling: Callable[[], object]) -> None:
         self._lexicon, self._choices, self._start_spelling = lexicon, choices, start_spelling
+        self.copied_words = ""
+        """What was last cut or copied as words, and so without the spaces around it."""
 
     def revise(self, found: Found, surface: Surface) -> Outcome:
         act, spans = found.act, found.spans
@@ -82,6 +84,7 @@ class Reviser:
             return self._reword(act, span, surface)
         if action in (Action.CUT, Action.COPY):
             surface.copy(span)
+            self.copied_words = page[span] if _names_words(act, page) else ""
         if change := _change_for(act, page, span):
             change_text(surface, page, change)
         elif action in _EMPHASES:
@@ -149,11 +152,17 @@ class Reviser:
         return Outcome(Fate.WAITING, "Say a word's number, or Cancel to stay at the line's start")
 
 
+def _names_words(act: Act, page: Page) -> bool:
+    if isinstance(act.reference, Counted):
+        return act.reference.unit in (Unit.WORD, Unit.SENTENCE)
+    return isinstance(act.reference, Quoted) or not page.has_selection
+
+
 def _change_for(act: Act, page: Page, span: Span) -> Change | None:
     """None for the actions that do something other than edit the text or move the cursor."""
     action, unit = act.action, act.reference.unit if isinstance(act.reference, Counted) else None
     if action in REMOVALS:
-        return edits.removing(page, span, unit)
+        return edits.removing(page, span, unit, by_words=isinstance(act.reference, Quoted))
     if action in _MARKS:
         return edits.enclosing(page, trimmed(page.text, span), *_MARKS[action])
     if action in _CASES:

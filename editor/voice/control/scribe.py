@@ -48,6 +48,10 @@ class Scribe:
         self._writer = Writer(lexicon, self.choices)
         self._reviser = Reviser(lexicon, self.choices, lambda: modes.enter(Mode.SPELLING))
 
+    @property
+    def copied_words(self) -> str:
+        return self._reviser.copied_words
+
     def answers(self, meant: Meaning | None) -> bool:
         """Whether it answers the choices that are showing, or the action that waits."""
         if isinstance(meant, Count) or meant == _CANCEL:

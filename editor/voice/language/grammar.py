@@ -65,6 +65,9 @@ class Grammar:
 
     def readings(self, phrase: str) -> list[Intention]:
         """All that the phrase could mean. That, this, last and next come first, and bare units last."""
+        for token in tokens_of(phrase)[:1]:
+            if " " in (parted := self._spellings.get(token.key, "")):  # two words that the model ran together
+                phrase = parted + phrase[token.end :]
         tokens = tokens_of(phrase)
         if len(tokens) > _MOST_WORDS:
             return []

@@ -1,6 +1,8 @@
 """Reads spelled letters, digits and marks."""
 
-from collections.abc import Sequence
+from collections.abc import Container, Mapping, Sequence
+from difflib import get_close_matches
+from itertools import pairwise
 
 import regex
 
@@ -9,6 +11,8 @@ from editor.voice.language.table import Table
 
 _PIECE = regex.compile(r"[\p{L}\p{M}]+|\p{N}+|[@_/&+=#%\p{Sc}]")
 _LONGEST_NAME = 4  # words
+_SHORTEST_CODE_WORD = 4  # letters
+_CODE_WORDS_PER_MISS = 3
 
 
 def spelled(phrase: str, tables: Sequence[Table], numbers: dict[str, int]) -> str | None:
@@ -22,6 +26,7 @@ def spelled(phrase: str, tables: Sequence[Table], numbers: dict[str, int]) -> st
         names |= {name.replace(" ", ""): text for text, said in table.letters.items() for name in said.split(", ")}
         controls |= {name.replace(" ", ""): key for key, said in table.spelling_controls.items() for name in said}
     pieces, text, waiting, shouting = _PIECE.findall(phrase), "", set[str](), False
+    pieces = _with_near_misses_mended(pieces, names, controls)
     while pieces:
         keys = ["".join(pieces[:length]).casefold() for length in range(1, _LONGEST_NAME + 1)]
         # Lone letters are never the parts of a name: "s e e" is three letters.
@@ -38,6 +43,18 @@ def spelled(phrase: str, tables: Sequence[Table], numbers: dict[str, int]) -> st
         text += written.upper() if shouting else written.capitalize() if "caps" in waiting else written
         waiting.clear()
     return text or None
+
+
+def _with_near_misses_mended(pieces: list[str], names: Mapping[str, str], controls: Container[str]) -> list[str]:
+    """Among several words of a spelling alphabet, "Lehman" is "lima"."""
+    alphabet = [name for name, text in names.items() if text.isalpha() and len(name) >= _SHORTEST_CODE_WORD]
+    keys = [piece.casefold() for piece in pieces]
+    paired = {key for pair in pairwise(keys) if "".join(pair) in names or "".join(pair) in controls for key in pair}
+    odd = {key for key in keys if len(key) >= _SHORTEST_CODE_WORD and key not in names and key not in controls} - paired
+    if sum(key in alphabet for key in keys) < _CODE_WORDS_PER_MISS * len(odd):
+        return pieces
+    mended = {key: close for key in odd for close in get_close_matches(key, alphabet, n=1, cutoff=0.55)}
+    return [piece if piece.isupper() else mended.get(key, piece) for key, piece in zip(keys, pieces, strict=True)]
 
 
 def _stands_for_itself(piece: str) -> bool:

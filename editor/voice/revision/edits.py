@@ -19,6 +19,7 @@ _BLANK_LINES_AFTER = regex.compile(r"(?:[ \t]*\n)*")
 _CLOSES = regex.compile(r"""\Z|[\n\u2028\p{Pe}\p{Pf}…]|(?:\p{Terminal_Punctuation}|["'*_]+)(?!\w)""")
 _OPENS = regex.compile(r"""(?r)\A|[\n\u2028\p{Ps}\p{Pi}¿¡]|(?<!\S)["'*_]+""")
 _CLOSING_MARK = regex.compile(r"\p{Sentence_Terminal}+\Z")
+_STOP = regex.compile(r"(?<=\w)\p{Sentence_Terminal}+(?!\S)")
 _EMPHASES = (("***", "***"), ("**", "**"), ("*", "*"), ("_", "_"), ("`", "`"), ("<u>", "</u>"))
 
 
@@ -36,7 +37,7 @@ def line_before(page: Page, at: int) -> str:
     return page.text[max(0, at - _NEARBY) : at].rpartition("\n")[2]
 
 
-def removing(page: Page, span: Span, unit: Unit | None = None) -> Change:
+def removing(page: Page, span: Span, unit: Unit | None = None, *, by_words: bool = False) -> Change:
     """The target goes, with the spaces or line breaks that it would leave over."""
     text, (start, end) = page.text, span
     if unit is Unit.CHARACTER:
@@ -52,6 +53,8 @@ def removing(page: Page, span: Span, unit: Unit | None = None) -> Change:
     for opening, closing in _EMPHASES if page.layout is Layout.MARKDOWN else ():
         if text.endswith(opening, 0, start) and text.startswith(closing, end):
             start, end = start - len(opening), end + len(closing)
+    if by_words and (stop := _STOP.match(text, end)) and prose.begins_sentence(line_before(page, start)):
+        end = stop.end()  # all of a sentence's words leave no sentence to end
     left, right = _before(_SPACES_BEFORE, text, start), _after(_SPACES_AFTER, text, end)
     if _OPENS.match(text, 0, left if right > end and not line_before(page, left) else start):
         end = right

@@ -121,6 +121,7 @@ class DocumentSurface(_Surface):
 
     def apply(self, change: Change) -> None:
         tab, text = self._tab, self._text()
+        self._runner.window.banner.hide()  # as any command that works does
         if change.replacements:
             places = qt_spans(text, ((each.start, each.end) for each in change.replacements))
             edits = [

@@ -1,0 +1,66 @@
+"""Properties of the grammar and the edits, with no window."""
+
+from hypothesis import given
+from hypothesis import strategies as st
+
+from editor.voice.language.intentions import Act, Action, Counted, Quoted, Side, Spell, Unit
+from editor.voice.revision import edits, finding, units
+from editor.voice.revision.page import Change, Page, Replacement, difference
+from editor.voice.revision.trail import Trail, Written
+from tests.voice.test_language import BOOK
+
+TEXTS = st.lists(st.sampled_from(["red", "Car", " ", " ", ". ", ", ", "\n", "😀", "e\u0301", "(", "3.5", "Dr. "])).map(
+    "".join
+)
+COUNTED = st.builds(Counted, st.sampled_from(Unit), st.sampled_from(Side), st.integers(1, 4))
+
+
+@st.composite
+def pages(draw):
+    text = draw(TEXTS)
+    at = draw(st.integers(0, len(text)))
+    return Page(text, (at, at), (0, len(text)))
+
+
+@given(pages(), COUNTED)
+def test_removing_takes_the_target_and_otherwise_only_white_space(page, wanted):
+    if span := units.counted(page, wanted):
+        after = page.after(edits.removing(page, span, wanted.unit))
+        assert "".join(after.text.split()) == "".join((page.text[: span[0]] + page.text[span[1] :]).split())
+        assert 0 <= after.selection[0] <= len(after.text)
+
+
+@given(TEXTS, TEXTS)
+def test_a_difference_turns_one_text_into_the_other(old, new):
+    assert Page(old, (0, 0), (0, 0)).after(Change((difference(old, new),), (0, 0))).text == new
+
+
+@given(pages(), st.lists(TEXTS.filter(bool), max_size=4))
+def test_scratching_every_phrase_restores_the_text(page, phrases):
+    trail, original = Trail(), page.text
+    for phrase in phrases:
+        start, end = page.selection[0], page.selection[0] + len(phrase)
+        change = Change((Replacement(start, start, phrase),), (end, end))
+        trail.follow(page, change, Written((start, end), ""))
+        page = page.after(change)
+    while change := trail.scratch(page):
+        page = page.after(change)
+    assert page.text == original
+
+
+@given(pages(), st.sampled_from(["select", "replace red with", "spell", "press", "go left", "type", "find"]), st.text())
+def test_any_phrase_can_be_read_and_its_matches_lie_in_the_text(page, start, rest):
+    for meant in BOOK.readings(f"{start} {rest}", spelling=True):
+        if isinstance(meant, Act) and isinstance(meant.reference, Quoted):
+            assert all(0 <= low < high <= len(page.text) for low, high in finding.quoted(page, meant.reference))
+
+
+@given(st.sampled_from([str.title, str.upper, str.lower]), st.sampled_from([" ", ", ", ". "]))
+def test_capitals_and_marks_never_matter_in_a_command(case, gap):
+    said = case(gap.join(["delete", "last", "two", "words"])) + "."
+    assert BOOK.readings(said) == [Act(Action.DELETE, Counted(Unit.WORD, Side.LAST, 2))]
+
+
+@given(st.text("abcdefghijklmnopqrstuvwxyz", min_size=1, max_size=12), st.sampled_from([" ", "-", ", "]))
+def test_lone_letters_spell_themselves(word, gap):
+    assert BOOK.readings(f"Spell {gap.join(word.upper())}.") == [Spell(word, whole_word=True)]
