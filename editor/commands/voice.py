@@ -3,6 +3,7 @@ from editor.commands import help
 from editor.commands.group import Group
 from editor.commands.parts import spoken
 from editor.context import Context, Need
+from editor.errors import NeedlessError
 from editor.qt import present
 from editor.registry import Menu
 from editor.ui.dialogs import Choice, choose, wait_for
@@ -122,6 +123,10 @@ def cancel(context: Context) -> None:
         context.controller.drop_questions()
         return
     if context.window.find_bar.isHidden():
+        if context.controller.was_said("cancel") and not (
+            context.tab.caret.hasSelection() or context.tab.scroller.running
+        ):
+            raise NeedlessError("Cancel: there is nothing to cancel")
         context.tab.select(*[context.tab.caret.position()] * 2)
     context.tab.scroller.stop()
     context.window.dismiss()

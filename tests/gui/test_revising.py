@@ -165,7 +165,17 @@ def test_find_reaches_beyond_the_screen_and_select_does_not(scripted):
 
 @pytest.mark.parametrize(
     "said",
-    ["scratch that", "backspace", "go to top", "lowercase b", "move this line up", "press f11", "stop", "unselect"],
+    [
+        "scratch that",
+        "backspace",
+        "go to top",
+        "lowercase b",
+        "move this line up",
+        "press f11",
+        "stop",
+        "cancel",
+        "unselect",
+    ],
 )
 def test_a_command_that_does_nothing_shows_no_tick(scripted, said):
     scripted.write("|A b")

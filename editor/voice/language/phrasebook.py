@@ -29,7 +29,9 @@ class Phrasebook:
         digits = {ZERO: 0} | {command: number for command, number in NUMBER_COMMANDS.items() if number < 10}
         named = (self._parts | self._anywhere).items()
         self.grammar = Grammar(tables, self._number, {name: digits[key] for name, key in named if key in digits})
-        self._about_that = {phrase for phrase in self.built_in if self._acts_on_that(phrase.words)}
+        that = [words for table in tables for words in table.targets.get("that", ())]
+        likely = (phrase for phrase in self.built_in if any(words in phrase.words for words in that))
+        self._about_that = {phrase for phrase in likely if self._acts_on_that(phrase.words)}
         self.open_ended = tuple(Phrase(words, words, code) for words, code in dict(self.grammar.beginnings()).items())
         """Phrases with slots. Each is its own id, and what is heard for one must be read."""
         numbers = [plain_words(names[key]) for key, number in NUMBER_COMMANDS.items() if number <= 20 and key in names]

@@ -13,6 +13,7 @@ from editor.voice.language.writing import Layout
 from editor.voice.revision.page import Page, Span, trimmed
 
 _REACH = {Unit.CHARACTER: 2_000, Unit.WORD: 10_000, Unit.SENTENCE: 50_000}  # characters on each side of the cursor
+_FARTHEST = 300_000
 _CHARACTER = regex.compile(r"\X")
 WORDS = regex.compile(rf"\p{{Sc}}?(?:{WORD})(?:[-.@/](?:{WORD}))*%?")
 _LINE = regex.compile(r"^.*$", regex.MULTILINE)
@@ -27,9 +28,9 @@ _BEFORE_STOP = regex.compile(r"(?r)[\p{L}.]*")
 
 def units_near(page: Page, unit: Unit) -> list[Span]:
     text = page.text
-    reach = _REACH.get(unit, len(text))
-    start = text.rfind("\n", 0, max(0, page.selection[0] - reach)) + 1
-    end = found if (found := text.find("\n", page.selection[1] + reach)) >= 0 else len(text)
+    reach, edge = _REACH.get(unit, _FARTHEST), "\n\n" if unit is Unit.PARAGRAPH else "\n"
+    start = text.rfind(edge, 0, max(0, page.selection[0] - reach)) + 1
+    end = found if (found := text.find(edge, page.selection[1] + reach)) >= 0 else len(text)
     if unit is Unit.SENTENCE:
         runs = (_RICH_PARAGRAPH if page.layout is Layout.RICH else _RUN_OF_TEXT).finditer(text, start, end)
         return [sentence for run in runs for sentence in _sentences(page, *run.span())]
