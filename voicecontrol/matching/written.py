@@ -18,7 +18,7 @@ from voicecontrol.speech.hearing import Hearing
 from voicecontrol.speech.joins import joined
 from voicecontrol.speech.phrases import PhraseIndex, Reading, second_opinion
 from voicecontrol.speech.tokens import Tokens
-from voicecontrol.speech.transcription import Opening, Transcript, opening
+from voicecontrol.speech.transcription import Opening, Transcript, opening, transcribe
 from voicecontrol.vocabulary import SLOT, Phrase, Vocabulary, bare
 
 _CONTENDERS = 2
@@ -135,7 +135,11 @@ class WrittenMatcher:
         self, hearing: Hearing, heard: Transcript, whole: Result, slotted: dict[Phrase, Reading]
     ) -> Result | None:
         """Here a wrong command costs the user their words too, so the transcript has the benefit of the doubt."""
-        if (whole.command and whole.confidence > _SURE) or self._names(whole, heard.text):
+        if whole.command and (
+            whole.confidence > _SURE
+            or self._names(whole, heard.text)
+            or self._names(whole, transcribe(hearing, heard.language).text)  # the text before suggests prose
+        ):
             return replace(whole, text=heard.text, alternatives=heard.alternatives)
         filled = filled_phrase(hearing, slotted, self._context, heard) if heard.text else None
         return self._result_of(filled) if filled else None
