@@ -56,7 +56,7 @@ class Result:
     alternatives: tuple[str, ...] = ()
     """Other readings of `text`, the likeliest first."""
     quotation: str = ""
-    """If `text` does not quote the words in view, but nearly sounds like a phrase that does: that phrase."""
+    """If `text` fills no `{quote}` or `{letters}`, but nearly sounds like a phrase that does: that phrase."""
     join: str | None = None
     """If this dictation was also heard together with that just before it: the mark between the two, or ""."""
     problem: str = ""

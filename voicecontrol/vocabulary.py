@@ -5,7 +5,7 @@ import unicodedata
 from dataclasses import dataclass
 from typing import Literal
 
-SLOT = re.compile(r"\{(number|words|quote)\}")
+SLOT = re.compile(r"\{(number|words|letters|quote)\}")
 Form = Literal["words", "spelling", "number"]
 
 
@@ -13,7 +13,7 @@ Form = Literal["words", "spelling", "number"]
 class Phrase:
     command: str
     words: str
-    """As they are written. The speaker fills the slots `{number}`, `{words}` and `{quote}`, which is words in view."""
+    """As they are written. The speaker fills the slots `{number}`, `{words}`, `{letters}` and `{quote}`, which is words in view."""
     language: str = "en"
 
 

@@ -24,7 +24,11 @@ class Proxy(BaseHTTPRequestHandler):
     def do_HEAD(self):
         self.server.asked.append(self.path)
         self.send_response(200)
-        for header in (("X-Repo-Commit", MODEL.revision), ("ETag", f'"{abs(hash(self.path))}"'), ("Content-Length", "4")):
+        for header in (
+            ("X-Repo-Commit", MODEL.revision),
+            ("ETag", f'"{abs(hash(self.path))}"'),
+            ("Content-Length", "4"),
+        ):
             self.send_header(*header)
         self.end_headers()
 

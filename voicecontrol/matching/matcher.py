@@ -9,6 +9,7 @@ from typing import Protocol
 from voicecontrol.features.base import Features, Speech
 from voicecontrol.result import Origin, Result
 from voicecontrol.signal import RATE, Samples
+from voicecontrol.speech.joins import Earlier
 from voicecontrol.vocabulary import Phrase
 
 
@@ -17,8 +18,8 @@ class Sound:
 
     def __init__(self, samples: Samples) -> None:
         self.samples, self.seconds = samples, len(samples) / RATE
-        self.follows: tuple[Samples, str] | None = None
-        """The sound and text of what was dictated just before."""
+        self.follows: Earlier | None = None
+        """What was dictated just before."""
         self._speech: dict[type, Speech] = {}
 
     def speech(self, features: Features) -> Speech:

@@ -8,14 +8,16 @@ from rapidfuzz import fuzz
 
 from voicecontrol.speech.dictation import prompt_for, resembling
 from voicecontrol.speech.hearing import Hearing
-from voicecontrol.speech.phrases import Reading, second_opinion
+from voicecontrol.speech.phrases import Reading, fit
 from voicecontrol.speech.quotations import quotations
 from voicecontrol.speech.slots import Quoting, fills_slots
+from voicecontrol.speech.spelling import spelling_prompt
 from voicecontrol.speech.transcription import Transcript, transcribe
 from voicecontrol.vocabulary import Phrase, Vocabulary, bare
 
-_BEGINS = -9.0  # the log probability of the words before a slot at which the rest is worth hearing
+_BEGINS = -11.0  # the log probability of the words before a slot at which the rest is worth hearing
 _SURELY_BEGINS = math.log(0.15)  # the same, at which no quotation need bear them out
+_BEGINNING_MARGIN, _MOST_PHRASES = 5.0, 3  # "go before" is never as likely as "go", and must be tried too
 
 
 class _Bar(NamedTuple):
@@ -27,19 +29,13 @@ class _Bar(NamedTuple):
     """Per cent of letters in common. Told to expect a few words, the model is too ready to overlook the rest."""
 
 
-_BAR, _BAR_IN_PROSE = _Bar(5, 55), _Bar(2, 72)
+_BAR, _BAR_IN_PROSE = _Bar(5, 55), _Bar(3.5, 72)
 
 
 class Filled(NamedTuple):
     phrase: Phrase
     heard: Transcript
-    log_probability: float
-    """Of the words before the first slot."""
     quotation: str = ""
-
-
-def _fit(hearing: Hearing, text: str, language: str) -> float:
-    return sum(second_opinion(hearing, text, language))
 
 
 def filled_phrase(
@@ -49,24 +45,43 @@ def filled_phrase(
     begun = max(beginnings.values(), default=None)
     if not begun or begun.log_probability < _BEGINS:
         return None
-    phrases = sorted((each for each in beginnings if beginnings[each] == begun), key=lambda each: -len(each.words))
-    language, sure = phrases[0].language, begun.log_probability > _SURELY_BEGINS
-    heard = prose or transcribe(hearing, language, begun=begun.tokens if sure else ())
-    if not prose and (hints := resembling(context.hints, heard.text)) and sure:
-        heard = transcribe(hearing, language, prompt_for(hearing.tokens, hints), begun.tokens)
+    likeliest = sorted(beginnings, key=beginnings.__getitem__, reverse=True)[:_MOST_PHRASES]
+    phrases = [each for each in likeliest if beginnings[each][0] > begun.log_probability - _BEGINNING_MARGIN]
     quoting = {each: Quoting(each, context.in_view, context.keywords) for each in phrases if "{quote}" in each.words}
-    if plain := next((each for each in quoting if quoting[each].explains(heard.text)), None):
-        return Filled(plain, heard, begun.log_probability)
-    bar = _BAR_IN_PROSE if prose else _BAR
-    found = [
-        (_fit(hearing, text, language), text, each)
-        for each in quoting
-        for text in quotations(hearing, quoting[each], language)
-        if fuzz.ratio(bare(text), bare(heard.text)) >= bar.likeness
-    ]
-    if found:
-        fit, text, phrase = max(found, key=lambda each: each[0])
-        if fit > _fit(hearing, heard.text, language) - bar.margin:
-            return Filled(phrase, heard, begun.log_probability, text)
-    as_heard = (each for each in phrases if fills_slots(heard.text, each) and not (prose and each in quoting))
-    return next((Filled(each, heard, begun.log_probability) for each in as_heard), None)
+    if prose and (filled := _explained(prose, quoting)):
+        return filled
+    heard = _transcript(hearing, phrases[0], begun, context)
+    if filled := _explained(heard, quoting):
+        return filled
+    if filled := _quoted(hearing, heard, quoting, _BAR_IN_PROSE if prose else _BAR):
+        return filled._replace(heard=prose or heard)
+    for phrase in sorted(phrases, key=lambda each: -len(each.words)):
+        if prose and "{letters}" in phrase.words and fills_slots(heard.text, phrase):
+            return Filled(phrase, prose, heard.text)
+        if fills_slots((prose or heard).text, phrase) and not (prose and phrase in quoting):
+            return Filled(phrase, prose or heard)
+    return None
+
+
+def _transcript(hearing: Hearing, phrase: Phrase, begun: Reading, context: Vocabulary) -> Transcript:
+    """The model is not told of the text before the cursor, as that makes it expect prose."""
+    if begun.log_probability < _SURELY_BEGINS:
+        return transcribe(hearing, phrase.language)
+    if "{letters}" in phrase.words:
+        return transcribe(hearing, phrase.language, spelling_prompt(hearing.tokens, begun.tokens), begun.tokens)
+    heard = transcribe(hearing, phrase.language, begun=begun.tokens)
+    hints = resembling(context.hints, heard.text)
+    return transcribe(hearing, phrase.language, prompt_for(hearing.tokens, hints), begun.tokens) if hints else heard
+
+
+def _explained(heard: Transcript, quoting: Mapping[Phrase, Quoting]) -> Filled | None:
+    return next((Filled(phrase, heard) for phrase in quoting if quoting[phrase].explains(heard.text)), None)
+
+
+def _quoted(hearing: Hearing, heard: Transcript, quoting: Mapping[Phrase, Quoting], bar: _Bar) -> Filled | None:
+    found = {text: phrase for phrase in quoting for text in quotations(hearing, quoting[phrase], phrase.language)}
+    alike = (text for text in found if fuzz.ratio(bare(text), bare(heard.text)) >= bar.likeness)
+    best, text = max(((fit(hearing, text, heard.language), text) for text in alike), default=(0.0, ""))
+    if text and best > fit(hearing, heard.text, heard.language) - bar.margin:
+        return Filled(found[text], heard, text)
+    return None

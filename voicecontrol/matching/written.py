@@ -6,6 +6,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
+from rapidfuzz import fuzz
+
 from voicecontrol.matching.matcher import Sound, WrittenPhrases
 from voicecontrol.matching.slotted import Filled, filled_phrase
 from voicecontrol.matching.verifier import probability, required_confidence
@@ -16,9 +18,9 @@ from voicecontrol.speech import load_speech_model
 from voicecontrol.speech.dictation import dictated
 from voicecontrol.speech.hearing import Hearing
 from voicecontrol.speech.joins import joined
-from voicecontrol.speech.phrases import PhraseIndex, Reading, second_opinion
+from voicecontrol.speech.phrases import PhraseIndex, Reading, fit, second_opinion
 from voicecontrol.speech.tokens import Tokens
-from voicecontrol.speech.transcription import Opening, Transcript, opening, transcribe
+from voicecontrol.speech.transcription import Opening, Transcript, opening
 from voicecontrol.vocabulary import SLOT, Phrase, Vocabulary, bare
 
 _CONTENDERS = 2
@@ -129,27 +131,34 @@ class WrittenMatcher:
         if whole.command and whole.confidence > _SURE:
             return whole
         filled = filled_phrase(hearing, slotted, self._context)
-        return self._result_of(filled) if filled and not self._names(whole, filled.heard.text) else whole
+        return self._result_of(filled, slotted) if filled and not self._names(whole, filled.heard.text) else whole
 
     def _command_in_prose(
         self, hearing: Hearing, heard: Transcript, whole: Result, slotted: dict[Phrase, Reading]
     ) -> Result | None:
         """Here a wrong command costs the user their words too, so the transcript has the benefit of the doubt."""
-        if whole.command and (
-            whole.confidence > _SURE
-            or self._names(whole, heard.text)
-            or self._names(whole, transcribe(hearing, heard.language).text)  # the text before suggests prose
-        ):
+        if whole.command and (whole.confidence > _SURE or self._fits_better(hearing, whole, heard)):
             return replace(whole, text=heard.text, alternatives=heard.alternatives)
         filled = filled_phrase(hearing, slotted, self._context, heard) if heard.text else None
-        return self._result_of(filled) if filled else None
+        return self._result_of(filled, slotted) if filled else None
+
+    def _fits_better(self, hearing: Hearing, whole: Result, heard: Transcript) -> bool:
+        """As "undo that" does than "on duvet", which the text before the cursor can make the model write."""
+        if not heard.text or self._names(whole, heard.text):
+            return bool(heard.text)
+        own = (each for each in self._phrases.all if each.command == whole.command)
+        phrase = max(own, key=lambda each: fuzz.ratio(bare(each.words), bare(heard.text)))
+        if bare(phrase.words) in bare(heard.text) and len(heard.text.split()) > len(phrase.words.split()):
+            return False
+        return fit(hearing, phrase.words.capitalize(), phrase.language) > fit(hearing, heard.text, heard.language)
 
     def _names(self, whole: Result, text: str) -> bool:
         return any(each.command == whole.command and bare(each.words) == bare(text) for each in self._phrases.all)
 
-    def _result_of(self, filled: Filled) -> Result:
+    def _result_of(self, filled: Filled, slotted: dict[Phrase, Reading]) -> Result:
         command, origin = filled.phrase.command, self._phrases.origin_of(filled.phrase)
-        found = Result(command, command, math.exp(filled.log_probability), -filled.log_probability, origin=origin)
+        cost = -slotted[filled.phrase].log_probability
+        found = Result(command, command, math.exp(-cost), cost, origin=origin)
         return replace(
             found, text=filled.heard.text, alternatives=filled.heard.alternatives, quotation=filled.quotation
         )

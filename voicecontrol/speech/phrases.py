@@ -132,3 +132,8 @@ def second_opinion(hearing: Hearing, text: str, language: str) -> tuple[float, f
     *during, after = tree.weigh(nodes)
     said = sum(row[token] for row, token in zip(during, words, strict=True))
     return float(said), float(np.logaddexp.reduce(after[tokens.endings]))
+
+
+def fit(hearing: Hearing, text: str, language: str) -> float:
+    """How well a text fits the sound, on a scale that is fair to rare words."""
+    return sum(second_opinion(hearing, text, language))

@@ -17,8 +17,8 @@ _MOST_IN_VIEW = 8000  # characters
 @functools.lru_cache(maxsize=512)
 def _pattern(phrase: Phrase) -> re.Pattern[str]:
     number = f"(?:{any_number(phrase.language)})"
-    slots = {"{number}": rf"{number}(?:\W+{number})*", "{words}": r"\w.*", "{quote}": r"\w.*"}
-    parts = [slots.get(part, re.escape(part)) for part in _PART.findall(phrase.words)]
+    slots = {"{number}": rf"{number}(?:\W+{number})*"}
+    parts = [slots.get(part, r"\w.*" if "{" in part else part) for part in _PART.findall(phrase.words)]
     return re.compile(r"\W*" + r"\W+".join(parts) + r"\W*", re.IGNORECASE)
 
 

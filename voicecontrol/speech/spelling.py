@@ -2,6 +2,7 @@
 
 import functools
 import re
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -44,6 +45,11 @@ def digits_in(hearing: Hearing, words: Transcript) -> Transcript:
     free = words.rewritten(lambda text: re.sub(r"\W", "", in_digits(text.lower(), language)))
     heard = heard.rewritten(lambda text: re.sub(r"\D", "", text))
     return free if free.text.isdecimal() and len(free.text) > len(heard.text) else heard
+
+
+def spelling_prompt(tokens: Tokens, beginning: Sequence[int]) -> list[int]:
+    """For a phrase that goes on with letters, by their names or in the NATO alphabet."""
+    return [*tokens.encode(f" {' '.join(_NATO.split())}."), *beginning, *tokens.encode(" caps Q B E W.")]
 
 
 def nato_letters(text: str) -> str:

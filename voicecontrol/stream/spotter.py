@@ -13,6 +13,7 @@ from voicecontrol.result import Refusal, Result
 from voicecontrol.segment.segmenter import LONGEST_SECONDS, Segmenter, Utterance, make_segmenter
 from voicecontrol.settings import Settings
 from voicecontrol.signal import RATE, STEP, Samples
+from voicecontrol.speech.joins import Earlier
 
 LONGEST_RECORDING_SECONDS = 15
 _DICTATION_PAUSE_SECONDS = 0.7
@@ -136,7 +137,7 @@ class CommandSpotter(PhraseSpotter):
             """These run one after another, so the utterance before has been decided by now."""
             earlier, self._dictated = self._dictated, None
             if earlier and earlier.audio is not None and utterance.start - earlier.end < _JOIN_SECONDS:
-                sound.follows = earlier.audio, earlier.text
+                sound.follows = Earlier(earlier.audio, earlier.text, utterance.start - earlier.end)
             results = _timed(arbiter.conclude(sound, by_takes), utterance, now)
             if results[0].text and not results[0].command:
                 self._dictated = results[0]

@@ -130,9 +130,11 @@ class Controller:
         if self.mode is Mode.WRITING or (spelling and self.mode is Mode.SPELLING):
             dictation = Dictation(self.desk.language, before, "spelling" if spelling else "words")
         phrases = book.listened_for(in_dialog=self.desk.in_dialog)
-        return Vocabulary(
-            phrases, dictation, self.desk.lexicon.hints, page[page.visible] if page else "", book.keywords
-        )
+        hints = self.desk.lexicon.hints
+        if dictation:
+            phrases += book.marks
+            hints += book.commonest_marks * self._scribe.speaks_marks
+        return Vocabulary(phrases, dictation, hints, page[page.visible] if page else "", book.keywords)
 
     @staticmethod
     def _page(target: Target) -> Page | None:

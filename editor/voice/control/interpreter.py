@@ -87,11 +87,13 @@ class Interpreter:
                 yield meaning
         if self.target.has_text and not result.refusal:
             nearly = self._read(result.quotation) if result.quotation else []
-            for found in (*self._found(nearly, by_sound=False)[:1], *self._found(readings, by_sound=True)[:1]):
+            yield from (meant for meant in nearly if isinstance(meant, Spell))
+            quoted = [meant for meant in readings if isinstance(meant, Act) and isinstance(meant.reference, Quoted)]
+            for found in (*self._found(nearly, by_sound=False)[:1], *self._found(quoted, by_sound=True)[:1]):
                 yield doubted(found) if self.mode is Mode.WRITING else found
 
     def _found(self, readings: Iterable[Intention], *, by_sound: bool) -> list[Found]:
-        acts = [meant for meant in readings if isinstance(meant, Act) and isinstance(meant.reference, Quoted)]
+        acts = [meant for meant in readings if isinstance(meant, Act)]
         with self.target.editing() as surface:
             return list(filter(None, (find(act, surface, by_sound=by_sound) for act in acts)))
 

@@ -49,6 +49,10 @@ class Scribe:
         self._reviser = Reviser(lexicon, self.choices, lambda: modes.enter(Mode.SPELLING))
 
     @property
+    def speaks_marks(self) -> bool:
+        return self._writer.speaks_marks
+
+    @property
     def copied_words(self) -> str:
         return self._reviser.copied_words
 

@@ -11,6 +11,7 @@ from editor.voice.control.history import Fate, Outcome, quoted
 from editor.voice.control.seams import Lexicon, Surface
 from editor.voice.language import prose, writing
 from editor.voice.language.intentions import Spell, Write
+from editor.voice.language.marks import marks
 from editor.voice.language.writing import Edit, Layout, Place, Style
 from editor.voice.revision.page import Change, Page, Replacement
 from editor.voice.revision.trail import Written
@@ -32,16 +33,24 @@ class Writer:
         self._style = Style()
         self._styles_before: dict[int, Style] = {}
         """By the number of phrases written, so that Scratch That leaves things as they were."""
+        self._spoke_a_mark = False
+
+    @property
+    def speaks_marks(self) -> bool:
+        """Whether the user is one who says "comma", and so should be expected to."""
+        return self._spoke_a_mark or not self._style.automatic
 
     def write(self, meant: Write, surface: Surface, result: Result) -> Outcome:
         phrase = surface.make_room_for(self._lexicon.rewrite(meant.text))
         page = surface.page()
         join = None if page.has_selection else result.join
         edit = writing.write(phrase, place_in(page, surface), self._style, join=join, verbatim=meant.verbatim)
+        names = (name for mark in marks(page.language) if mark.text.strip() for name in mark.names)
+        self._spoke_a_mark |= any(name in phrase.lower() and name not in edit.text.lower() for name in names)
         return self._put(edit, page, surface, phrase, (result.text, *result.alternatives))
 
     def write_mark(self, command: str, name: str, surface: Surface) -> Outcome:
-        page = surface.page()
+        page, self._spoke_a_mark = surface.page(), True
         return self._put(writing.write_mark(command, place_in(page, surface), self._style), page, surface, name)
 
     def spell(self, meant: Spell, surface: Surface) -> Outcome:

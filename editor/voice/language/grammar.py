@@ -53,6 +53,8 @@ class Grammar:
                     head, _, rest = pattern.partition("{")
                     if rest == "number}" or rest.endswith("{words}"):
                         yield pattern.replace("{target}", "{quote}"), table.language
+                    elif rest == "letters}":
+                        yield pattern, table.language
                     else:
                         quotes = rest.startswith(("target", "number", "unit")) and "{letters}" not in rest
                         yield head + ("{quote}" if quotes else "{words}"), table.language

@@ -25,6 +25,11 @@ class Phrasebook:
         self._typed = self._index(typed)
         self._anywhere, self._in_dialogs = self._index(self.built_in), self._index(self.built_in_with_answers)
         self._marks = {self._key(name): mark.command for mark in marks(language) for name in mark.names}
+        self.marks = tuple(
+            Phrase(mark.command, mark.names[0], tables[-1].language) for mark in marks(language) if mark.text
+        )
+        """To be listened for while dictating, as a model takes a lone "comma" for "comment"."""
+        self.commonest_marks = tuple(mark.names[0] for mark in marks(language) if mark.text in (",", "."))
         self._parts = {self._key(name): command for command, name in names.items() if is_part(command)} | self._marks
         digits = {ZERO: 0} | {command: number for command, number in NUMBER_COMMANDS.items() if number < 10}
         named = (self._parts | self._anywhere).items()
