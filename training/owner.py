@@ -47,9 +47,8 @@ def main() -> None:
     for fold in range(_FOLDS):
         train = np.array(folds) != fold
         accepted[~train] = accepts(fit(rows[train], owners[train], ~owners[train], STRANGERS_LET_THROUGH), rows[~train])
-    print(
-        f"On speakers left out: {accepted[owners].mean():.1%} of the owner's words, {accepted[~owners].mean():.1%} of others'"
-    )
+    own, others = accepted[owners].mean(), accepted[~owners].mean()
+    print(f"On speakers left out: {own:.1%} of the owner's words, {others:.1%} of others'")
     store("voice", "any_words", list(evidence[0]), fit(rows, owners, ~owners, STRANGERS_LET_THROUGH))
 
 

@@ -13,7 +13,7 @@ Form = Literal["words", "spelling", "number"]
 class Phrase:
     command: str
     words: str
-    """As they are written. The speaker fills the slots `{number}`, `{words}`, `{letters}` and `{quote}`, which is words in view."""
+    """As written. The slots are `{number}`, `{words}`, `{letters}` and `{quote}` (words in view)."""
     language: str = "en"
 
 

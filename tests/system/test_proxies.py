@@ -53,7 +53,10 @@ def test_a_pinned_revision_is_fetched_through_a_proxy(scheme, tmp_path):
             "HF_ENDPOINT": f"http://127.0.0.1:{deaf_hub.server_port}",
             "ALL_PROXY": f"{scheme}://127.0.0.1:{proxy.server_port}",
         }
-        program = "import voicecontrol as v; m = v.SPEECH_MODELS['faster']; n = []; m.fetch(n.append); print(sum(n), bool(m.stored()))"
+        program = (
+            "import voicecontrol; model, sizes = voicecontrol.SPEECH_MODELS['faster'], []\n"
+            "model.fetch(sizes.append); print(sum(sizes), bool(model.stored()))"
+        )
         done = subprocess.run(
             [sys.executable, "-c", program], env=environment, capture_output=True, text=True, timeout=60
         )

@@ -20,13 +20,14 @@ from voicecontrol.speech.hearing import Hearing
 from voicecontrol.speech.joins import joined
 from voicecontrol.speech.phrases import PhraseIndex, Reading, fit, second_opinion
 from voicecontrol.speech.tokens import Tokens
-from voicecontrol.speech.transcription import Opening, Transcript, opening
+from voicecontrol.speech.transcription import Opening, Transcript, opening, transcribe
 from voicecontrol.vocabulary import SLOT, Phrase, Vocabulary, bare
 
 _CONTENDERS = 2
 _LEAST_LEAD = 0.3  # in log odds; a closer rival makes it a toss-up
 _TYPED_LEAD = 1.0  # in log odds; a phrase that the user chose is likelier than any one of hundreds built in
 _SURE = 0.97  # the confidence at which a command overrules a transcript that reads otherwise
+_POSSIBLE = 0.05  # the confidence at which a second transcript is worth making
 _NO_RIVAL = -12.0
 
 
@@ -131,7 +132,7 @@ class WrittenMatcher:
         if whole.command and whole.confidence > _SURE:
             return whole
         filled = filled_phrase(hearing, slotted, self._context)
-        return self._result_of(filled, slotted) if filled and not self._names(whole, filled.heard.text) else whole
+        return self._result_of(filled, slotted) if filled and not self._names(whole.command, filled.heard.text) else whole
 
     def _command_in_prose(
         self, hearing: Hearing, heard: Transcript, whole: Result, slotted: dict[Phrase, Reading]
@@ -139,12 +140,16 @@ class WrittenMatcher:
         """Here a wrong command costs the user their words too, so the transcript has the benefit of the doubt."""
         if whole.command and (whole.confidence > _SURE or self._fits_better(hearing, whole, heard)):
             return replace(whole, text=heard.text, alternatives=heard.alternatives)
+        if whole.confidence > _POSSIBLE and heard.text:  # the text before the cursor made the model expect prose
+            unprompted = transcribe(hearing, heard.language)
+            if self._names(whole.best, unprompted.text):
+                return replace(whole, command=whole.best, refusal=None, text=unprompted.text)
         filled = filled_phrase(hearing, slotted, self._context, heard) if heard.text else None
         return self._result_of(filled, slotted) if filled else None
 
     def _fits_better(self, hearing: Hearing, whole: Result, heard: Transcript) -> bool:
         """As "undo that" does than "on duvet", which the text before the cursor can make the model write."""
-        if not heard.text or self._names(whole, heard.text):
+        if not heard.text or self._names(whole.command, heard.text):
             return bool(heard.text)
         own = (each for each in self._phrases.all if each.command == whole.command)
         phrase = max(own, key=lambda each: fuzz.ratio(bare(each.words), bare(heard.text)))
@@ -152,8 +157,8 @@ class WrittenMatcher:
             return False
         return fit(hearing, phrase.words.capitalize(), phrase.language) > fit(hearing, heard.text, heard.language)
 
-    def _names(self, whole: Result, text: str) -> bool:
-        return any(each.command == whole.command and bare(each.words) == bare(text) for each in self._phrases.all)
+    def _names(self, command: str | None, text: str) -> bool:
+        return any(each.command == command and bare(each.words) == bare(text) for each in self._phrases.all)
 
     def _result_of(self, filled: Filled, slotted: dict[Phrase, Reading]) -> Result:
         command, origin = filled.phrase.command, self._phrases.origin_of(filled.phrase)
