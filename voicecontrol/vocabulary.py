@@ -40,7 +40,9 @@ class Vocabulary:
     in_view: str = ""
     """Text whose words the speaker may quote, as in "select {quote}"."""
     keywords: tuple[str, ...] = ()
-    """Words that may stand in a `{quote}` beside those in view, as in "select last two words"."""
+    """Words that may fill a `{quote}` in place of those in view, as in "select last two words"."""
+    connectives: tuple[str, ...] = ()
+    """Words that may join two quotations into one, such as "through"."""
 
 
 def bare(text: str) -> bytes:

@@ -11,7 +11,7 @@ from voicecontrol.stream.spotter import CommandSpotter, results_of
 
 IN_VIEW = "Our neighbour Priya will lend us her ladder."
 SELECT, REPLACE = Phrase("select", "select {quote}"), Phrase("replace", "replace {quote} with {words}")
-KEYWORDS = ("through", "last", "word")
+CONTEXT = Vocabulary(in_view=IN_VIEW, keywords=("last", "word"), connectives=("through",))
 
 
 @pytest.fixture
@@ -32,13 +32,15 @@ def spoken(text):
         (SELECT, "select ladder her", False),
         (SELECT, "select a gift for her", False),
         (SELECT, "select", False),
+        (SELECT, "select Priya through", False),
+        (SELECT, "select last Priya", False),
         (REPLACE, "replace lend with anything at all", True),
         (REPLACE, "replace lend with", False),
         (REPLACE, "replace send with give", False),
     ],
 )
 def test_a_quotation_is_words_in_view_and_keywords(phrase, text, explained):
-    assert Quoting(phrase, IN_VIEW, KEYWORDS).explains(text) is explained
+    assert Quoting(phrase, CONTEXT).explains(text) is explained
 
 
 @settings(derandomize=True, max_examples=50)
@@ -46,7 +48,7 @@ def test_a_quotation_is_words_in_view_and_keywords(phrase, text, explained):
 def test_any_run_of_words_in_view_is_a_quotation(words, data):
     start = data.draw(st.integers(0, len(words) - 1))
     run = " ".join(words[start : data.draw(st.integers(start + 1, len(words)))])
-    quoting = Quoting(SELECT, ", ".join(words), ())
+    quoting = Quoting(SELECT, Vocabulary(in_view=", ".join(words)))
     assert quoting.explains(f"Select {run.upper()}.") and not quoting.explains(f"Select {run} z.")
 
 

@@ -15,7 +15,7 @@ from voicecontrol.speech.spelling import spelling_prompt
 from voicecontrol.speech.transcription import Transcript, transcribe
 from voicecontrol.vocabulary import Phrase, Vocabulary, bare
 
-_BEGINS = -11.0  # the log probability of the words before a slot at which the rest is worth hearing
+_BEGINS = -13.0  # the log probability of the words before a slot at which the rest is worth hearing
 _SURELY_BEGINS = math.log(0.15)  # the same, at which no quotation need bear them out
 _BEGINNING_MARGIN, _MOST_PHRASES = 5.0, 3  # "go before" is never as likely as "go", and must be tried too
 
@@ -29,7 +29,7 @@ class _Bar(NamedTuple):
     """Per cent of letters in common. Told to expect a few words, the model is too ready to overlook the rest."""
 
 
-_BAR, _BAR_IN_PROSE = _Bar(5, 55), _Bar(3.5, 72)
+_BAR, _BAR_IN_PROSE = _Bar(5, 55), _Bar(5, 66)
 
 
 class Filled(NamedTuple):
@@ -47,7 +47,7 @@ def filled_phrase(
         return None
     likeliest = sorted(beginnings, key=beginnings.__getitem__, reverse=True)[:_MOST_PHRASES]
     phrases = [each for each in likeliest if beginnings[each][0] > begun.log_probability - _BEGINNING_MARGIN]
-    quoting = {each: Quoting(each, context.in_view, context.keywords) for each in phrases if "{quote}" in each.words}
+    quoting = {each: Quoting(each, context) for each in phrases if "{quote}" in each.words}
     if prose and (filled := _explained(prose, quoting)):
         return filled
     heard = _transcript(hearing, phrases[0], begun, context)

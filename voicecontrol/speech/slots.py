@@ -4,10 +4,11 @@ import functools
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from enum import Enum, auto
 from typing import NamedTuple
 
 from voicecontrol.speech.numbers import any_number
-from voicecontrol.vocabulary import Phrase
+from voicecontrol.vocabulary import Phrase, Vocabulary
 
 _WORD = re.compile(r"\w+(?:['’]\w+)*")
 _PART = re.compile(r"\{\w+\}|\w+")
@@ -26,29 +27,40 @@ def fills_slots(text: str, phrase: Phrase) -> bool:
     return bool(_pattern(phrase).fullmatch(text))
 
 
+class _Last(Enum):
+    KEYWORD = auto()
+    CONNECTIVE = auto()
+    OTHER = auto()
+
+
 class Place(NamedTuple):
     """How far a speaker has got in a phrase."""
 
     done: int = 0
     """The parts, words or slots, that have been said. The last may be a quotation that goes on."""
-    quoted: int | None = None
-    """The index of the word in view that was just said."""
+    last: int | _Last = _Last.OTHER
+    """The index of the word in view that was just said, if it was one."""
 
 
 class Quoting:
-    """A phrase whose `{quote}` is made of runs of words in view and of keywords. Any other slot takes all the rest."""
+    """A phrase whose `{quote}` is a run of words in view or of keywords, or such runs with connectives between.
 
-    def __init__(self, phrase: Phrase, in_view: str, keywords: Iterable[str]) -> None:
-        self._parts = _PART.findall(phrase.words)
-        self._view, self._keywords = _WORD.findall(in_view[:_MOST_IN_VIEW]), tuple(keywords)
+    Any other slot takes all the rest.
+    """
+
+    def __init__(self, phrase: Phrase, context: Vocabulary) -> None:
+        self._parts, self._context = _PART.findall(phrase.words), context
+        self._view = _WORD.findall(context.in_view[:_MOST_IN_VIEW])
         self.following = functools.cache(self._following)
 
     def is_complete(self, places: Iterable[Place]) -> bool:
-        return any(place.done == len(self._parts) for place in places)
+        return any(place.done == len(self._parts) and place.last is not _Last.CONNECTIVE for place in places)
 
     def is_open(self, places: Iterable[Place]) -> bool:
         """Whether any words at all may come next."""
-        return any(self._parts[place.done : place.done + 1] in (["{words}"], ["{number}"]) for place in places)
+        return any(
+            self._parts[place.done : place.done + 1] in (["{words}"], ["{number}"], ["{letters}"]) for place in places
+        )
 
     def explains(self, text: str) -> bool:
         places = frozenset([Place()])
@@ -67,15 +79,22 @@ class Quoting:
         return {word: frozenset(to) for word, to in found.items()}
 
     def _steps(self, place: Place) -> Iterator[tuple[str, Place]]:
-        done, quoted = place
-        if done and self._parts[done - 1] == "{quote}":
-            yield from self._quotation(done, range(len(self._view)) if quoted is None else [quoted + 1])
+        done, last = place
+        if last is _Last.CONNECTIVE:
+            yield from self._new_run(done)
+            return
+        if last is not _Last.OTHER:
+            yield from ((word, Place(done, _Last.CONNECTIVE)) for word in self._context.connectives)
+        if last is _Last.KEYWORD:
+            yield from ((word, place) for word in self._context.keywords)
+        elif isinstance(last, int) and last + 1 < len(self._view):
+            yield self._view[last + 1], Place(done, last + 1)
         for part in self._parts[done : done + 1]:
             if part == "{quote}":
-                yield from self._quotation(done + 1, range(len(self._view)))
+                yield from self._new_run(done + 1)
             elif not part.startswith("{"):
                 yield part, Place(done + 1)
 
-    def _quotation(self, done: int, indexes: Iterable[int]) -> Iterator[tuple[str, Place]]:
-        yield from ((word, Place(done)) for word in self._keywords)
-        yield from ((self._view[index], Place(done, index)) for index in indexes if index < len(self._view))
+    def _new_run(self, done: int) -> Iterator[tuple[str, Place]]:
+        yield from ((word, Place(done, _Last.KEYWORD)) for word in self._context.keywords)
+        yield from ((word, Place(done, index)) for index, word in enumerate(self._view))

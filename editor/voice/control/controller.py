@@ -134,7 +134,9 @@ class Controller:
         if dictation:
             phrases += book.marks
             hints += book.commonest_marks * self._scribe.speaks_marks
-        return Vocabulary(phrases, dictation, hints, page[page.visible] if page else "", book.keywords)
+        return Vocabulary(
+            phrases, dictation, hints, page[page.visible] if page else "", book.keywords, book.connectives
+        )
 
     @staticmethod
     def _page(target: Target) -> Page | None:

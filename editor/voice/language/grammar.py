@@ -51,7 +51,7 @@ class Grammar:
             for patterns in table.patterns.values():
                 for pattern in patterns:
                     head, _, rest = pattern.partition("{")
-                    if rest == "number}" or rest.endswith("{words}"):
+                    if rest == "number}" or rest.endswith("{words}") or "{target}" in pattern:
                         yield pattern.replace("{target}", "{quote}"), table.language
                     elif rest == "letters}":
                         yield pattern, table.language
@@ -61,7 +61,7 @@ class Grammar:
 
     def keywords(self) -> list[str]:
         """The fixed words that may follow a phrase's beginning."""
-        tails = [pattern.partition("}")[2] for _, pattern in self._patterns if not pattern.endswith("{words}")]
+        tails = [pattern.partition("}")[2] for _, pattern in self._patterns if "{target}" not in pattern]
         words = " ".join([*tails, *(pattern for _, pattern in self._targets), *self._units]).split()
         return [word for word in dict.fromkeys(words) if not word.startswith("{")]
 

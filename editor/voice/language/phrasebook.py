@@ -42,6 +42,7 @@ class Phrasebook:
         numbers = [plain_words(names[key]) for key, number in NUMBER_COMMANDS.items() if number <= 20 and key in names]
         self.keywords = (*self.grammar.keywords(), *numbers, *map(str, range(1, 21)))
         """The words that may name a target without being on the screen."""
+        self.connectives = tuple(word for table in tables for word in table.connectives)
         self._to_read = {phrase.words for phrase in (*self.open_ended, *self._about_that)}
         self._listened_for = [
             tuple(replace(each, command=each.words) if each in self._about_that else each for each in phrases)

@@ -15,6 +15,7 @@ _FOLDER = Path(__file__).parent
 class Table:
     language: str
     titles: bool = False
+    connectives: Sequence[str] = ()
     commands: Mapping[str, Sequence[str]] = field(default_factory=dict)
     in_dialogs: Mapping[str, Sequence[str]] = field(default_factory=dict)
     spellings: Mapping[str, str] = field(default_factory=dict)
