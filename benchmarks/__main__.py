@@ -12,6 +12,7 @@ from benchmarks import keys, recognition, speech, spelling, window  # noqa: E402
 
 BENCHMARKS = {
     "matching": recognition.matching,
+    "profiles": recognition.large_profiles,
     "deciding": recognition.deciding,
     "speech": speech.speech,
     "spelling": spelling.spelling,

@@ -9,12 +9,12 @@ import numpy as np
 from dtaidistance import dtw_ndim
 
 from tests.speech import clip, say, teach
-from voicecontrol import Recognizer
+from voicecontrol import Profile, ProfileFolder, Recognizer
 from voicecontrol.cli.fetching import with_models_fetched
 from voicecontrol.engines.dtw import METRICS, TemplateBank
 from voicecontrol.matching.matcher import Sound
 from voicecontrol.settings import Settings
-from voicecontrol.signal import RATE
+from voicecontrol.signal import RATE, Frames
 
 VERBS = [
     "select",
@@ -43,14 +43,16 @@ def full_profile(folder: Path) -> Path:
     return teach(folder / "voice.profile", PHRASES).profile.path
 
 
-def median_seconds(*actions: Callable[[], object], rounds: int = 15) -> list[float]:
+def median_seconds(
+    *actions: Callable[[], object], rounds: int = 15, clock: Callable[[], float] = time.perf_counter
+) -> list[float]:
     """The actions take turns, so that a busy moment slows all of them alike."""
     times: list[list[float]] = [[] for _ in actions]
     for _ in range(rounds):
         for action, own in zip(actions, times, strict=True):
-            start = time.perf_counter()
+            start = clock()
             action()
-            own.append(time.perf_counter() - start)
+            own.append(clock() - start)
     return [statistics.median(own) for own in times]
 
 
@@ -69,6 +71,47 @@ def matching(profile: Path) -> None:
         f"dtaidistance {theirs * 1e3:.1f} ms, {theirs / ours:.1f} times as long"
     )
     print(f"matching ten times the templates: {more / once:.1f} times the cost")
+    for count in (30, len(templates), 10 * len(templates)):
+        print(
+            f"matching {count} templates: {_against_product(query, (templates * 10)[:count]):.1f} times the bare product"
+        )
+
+
+def _against_product(query: Frames, templates: list[Frames]) -> float:
+    bank, columns = TemplateBank(templates, METRICS["cosine"]), np.ascontiguousarray(np.vstack(templates).T)
+    ours, bare = median_seconds(lambda: bank.match(query), lambda: query @ columns, rounds=41, clock=time.process_time)
+    return ours / bare
+
+
+def large_profiles(profile: Path) -> None:
+    """The same takes over and over, as commands of three takes."""
+    source = Profile(profile)
+    sounds = [source.audio(take) for take in source.takes()]
+    for count in (50, 500, 4900):
+        large = Profile(profile.with_name(f"{count}.profile"))
+        for index in range(count):
+            large.add_take(f"command {index // 3}", sounds[index % len(sounds)])
+        _starting_and_adding(large.path, count)
+        ProfileFolder().delete(large.path)
+
+
+def _starting_and_adding(profile: Path, count: int) -> None:
+    said = clip("good morning")
+    first, later = (
+        median_seconds(lambda: Recognizer(profile).recognize(said), rounds=rounds, clock=time.process_time)[0]
+        for rounds in (1, 3)
+    )
+    recognizer = Recognizer(profile)
+
+    def add(compare: bool) -> None:
+        recognizer.enroll("greet", said, compare=compare)
+        recognizer.prepare()
+
+    alone, compared = median_seconds(lambda: add(False), lambda: add(True), rounds=7, clock=time.process_time)
+    print(
+        f"{count} takes: first start {first:.1f} s, later {later:.2f} s, {first / later:.0f} times as fast; "
+        f"adding a take {alone * 1e3:.0f} ms, or {compared * 1e3:.0f} ms when it is compared with all others"
+    )
 
 
 def deciding(profile: Path) -> None:

@@ -33,6 +33,7 @@ def private_folders(tmp_path_factory, monkeypatch):
     for kind in ("config", "data"):
         monkeypatch.setenv(f"XDG_{kind.upper()}_HOME", str(home / kind))
         monkeypatch.setattr(platformdirs, f"user_{kind}_path", lambda name, kind=kind, **_: home / kind / name)
+    monkeypatch.setattr("voicecontrol.profiles.cache.cache_folder", lambda: home / "cache")
 
 
 @pytest.fixture(scope="session")

@@ -10,7 +10,7 @@ import numpy as np
 from voicecontrol.audio.files import LONGEST_CLIP_SECONDS, read_audio
 from voicecontrol.engines import Engine, shortage
 from voicecontrol.engines.dtw import Metric
-from voicecontrol.errors import AudioError, ProfileError
+from voicecontrol.errors import AudioError, ProfileError, SettingError
 from voicecontrol.extras import require
 from voicecontrol.features.base import Features
 from voicecontrol.matching.arbiter import LONGEST_COMMAND_SECONDS, Arbiter
@@ -24,6 +24,7 @@ from voicecontrol.readiness import check_ready, missing_model
 from voicecontrol.result import Refusal, Result
 from voicecontrol.segment.recordings import isolate
 from voicecontrol.segment.takes import check_take
+from voicecontrol.settings import Settings
 from voicecontrol.signal import RATE, Samples
 from voicecontrol.speech.catalog import SpeechModel
 from voicecontrol.speech.languages import speech_languages, whisper_code
@@ -60,6 +61,14 @@ def _samples(audio: Audio) -> Samples:
     return np.asarray(audio, np.float32)
 
 
+def _check_part(name: str, part: object, method: str, wanted: str) -> None:
+    if part is not None and (isinstance(part, type) or not hasattr(part, method)):
+        raise SettingError(
+            f"`{name}` must be {wanted}, not {part!r}. To choose one of the library's own "
+            f"({', '.join(map(str, Settings.allowed(name)))}), call `profile.configure({{'{name}': NAME}})`."
+        )
+
+
 class Recognizer:
     """Recognises the commands of a profile, and follows changes that any program makes to it.
 
@@ -74,6 +83,9 @@ class Recognizer:
         metric: Metric | None = None,
         engine: Engine | None = None,
     ) -> None:
+        _check_part("features", features, "extract", "an object with `extract` and `metric`")
+        _check_part("metric", metric, "distances", "a `Metric`")
+        _check_part("engine", engine, "costs", "an object with `train` and `costs`")
         self.profile = profile if isinstance(profile, Profile) else Profile(profile)
         self._takes = TakeLoader(self.profile, features, metric, engine)
         self._lock = threading.Lock()

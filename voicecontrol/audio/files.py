@@ -1,19 +1,24 @@
-"""Recordings on disk: WAV, FLAC, Ogg, MP3 and whatever else libsndfile reads."""
+"""Recordings on disk: whole or as a stream."""
 
+import mimetypes
 import os
 import time
 from collections.abc import Iterator
+from contextlib import closing
 from pathlib import Path
 
 import numpy as np
-import soundfile
 
+from voicecontrol.audio.decoders import UndecodableError, decode
 from voicecontrol.audio.portaudio_child import BLOCK_SECONDS
 from voicecontrol.audio.source import Converter
 from voicecontrol.errors import AudioError
 from voicecontrol.signal import RATE, Samples
 
-AUDIO_SUFFIXES = frozenset({".wav", ".flac", ".ogg", ".oga", ".opus", ".mp3", ".aif", ".aiff", ".au", ".caf"})
+AUDIO_SUFFIXES = frozenset(
+    {".wav", ".flac", ".ogg", ".oga", ".opus", ".mp3", ".aif", ".aiff", ".au", ".caf"}
+    | {".m4a", ".aac", ".webm", ".weba", ".mp4", ".mov", ".mka", ".3gp", ".amr", ".wma"}
+)
 LONGEST_CLIP_SECONDS = 60
 _BLOCK = round(BLOCK_SECONDS * RATE)  # as the microphone delivers
 _RATES = range(4_000, 768_001)
@@ -24,22 +29,29 @@ def audio_files(folder: Path) -> list[Path]:
     return sorted(p for p in folder.iterdir() if p.suffix.lower() in AUDIO_SUFFIXES and not p.name.startswith("."))
 
 
+def may_be_sound(path: Path) -> bool:
+    """False only for a folder, or a file whose name says that it is something else, such as text or a picture."""
+    kind = "audio" if path.suffix.lower() in AUDIO_SUFFIXES else mimetypes.guess_type(path.name)[0] or "audio"
+    return not path.is_dir() and kind.startswith(("audio", "video", "application/octet-stream"))
+
+
 def _chunks(path: Path, longest_seconds: float) -> Iterator[Samples]:
+    convert, seconds, channels = None, 0.0, 1
     try:
-        with path.open("rb") as handle, soundfile.SoundFile(handle) as file:
-            if file.samplerate not in _RATES:
-                raise AudioError(f"{path} has an unusable sample rate of {file.samplerate} Hz")
-            convert, seconds = Converter(file.samplerate), 0.0
-            while len(chunk := file.read(file.samplerate, dtype="float32", always_2d=True)):
-                seconds += len(chunk) / file.samplerate
+        with path.open("rb") as file, closing(decode(file)) as pieces:
+            for rate, samples in pieces:
+                if rate not in _RATES:
+                    raise AudioError(f"{path} has an unusable sample rate of {rate} Hz")
+                seconds, channels = seconds + len(samples) / rate, samples.shape[1]
                 if seconds > longest_seconds:
                     raise AudioError(f"{path} is longer than the limit of {longest_seconds:g} seconds")
-                yield convert(chunk)
-            yield convert(chunk, last=True)
+                convert = convert or Converter(rate)
+                yield convert(samples)
     except OSError as error:
         raise AudioError(f"Cannot read {path}: {error.strerror or error}") from error
-    except soundfile.LibsndfileError as error:
-        raise AudioError(f"Cannot read {path} as WAV, FLAC, Ogg or MP3: {error.error_string}") from error
+    except UndecodableError as error:
+        raise AudioError(f"Cannot read {path} as WAV, FLAC, Ogg, MP3, M4A, AAC or WebM: {error}") from error
+    yield convert(np.zeros((0, channels), np.float32), last=True) if convert else np.zeros(0, np.float32)
 
 
 def read_audio(path: str | os.PathLike[str], longest_seconds: float = LONGEST_CLIP_SECONDS) -> Samples:

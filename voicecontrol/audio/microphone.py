@@ -1,5 +1,6 @@
 """Live capture that notices when the device goes, freezes, overflows or is swapped."""
 
+import os
 import queue
 import subprocess
 import threading
@@ -10,12 +11,12 @@ from typing import NamedTuple
 import numpy as np
 
 from voicecontrol.audio import devices
-from voicecontrol.audio.portaudio_child import PACKET
+from voicecontrol.audio.portaudio_child import ALERT, IDLE, PACKET
 from voicecontrol.audio.source import AudioLostError, Converter
 from voicecontrol.errors import MicrophoneError
 from voicecontrol.signal import Samples
 
-FROZEN_SECONDS = 1.0
+FROZEN_SECONDS = 1.2
 FIRST_BLOCK_SECONDS = 3.0
 STALE_SECONDS = 1.0  # a command that acts later than this would surprise its speaker
 _SERVER_DEVICES = ("default", "pulse", "pipewire")
@@ -43,6 +44,11 @@ class Microphone:
             raise MicrophoneError("The microphone is not open.")
         return self._connection.read()
 
+    def set_idle(self, idle: bool) -> None:
+        """While idle, the sound of a quiet room comes in larger pieces, and up to half a second late."""
+        if self._connection:
+            self._connection.set_idle(idle)
+
     def close(self) -> None:
         if self._connection:
             self._connection.close()
@@ -62,6 +68,7 @@ class _Connection:
     def __init__(self, name: str) -> None:
         self._events: subprocess.Popen[bytes] | None = None
         self._packets: queue.SimpleQueue[_Packet | MicrophoneError] = queue.SimpleQueue()
+        self._idle = False
         self._child = self._start(name)
         try:
             report = devices.read_report(self._child)
@@ -127,6 +134,13 @@ class _Connection:
         if any(packet.overflowed for packet in packets) or time.time() - packets[0].captured > STALE_SECONDS:
             raise AudioLostError
         return block
+
+    def set_idle(self, idle: bool) -> None:
+        assert self._child.stdin
+        if idle != self._idle:
+            self._idle = idle
+            with suppress(OSError):  # `read` reports a child that has ended
+                os.write(self._child.stdin.fileno(), IDLE if idle else ALERT)
 
     def close(self) -> None:
         for process in filter(None, (self._child, self._events)):

@@ -6,19 +6,54 @@ device list only once. A child process can be killed and started afresh.
     portaudio_child.py list | record [DEVICE] | play RATE
 
 It writes one line of JSON; `record` then writes packets, each a `PACKET` header and float32 samples.
+It reads single bytes, `IDLE` or `ALERT`, and ends when its input does.
 It imports nothing of the library, so that it starts in a few hundredths of a second.
 """
 
 import json
+import math
 import os
 import struct
 import sys
 import threading
 import time
+from collections import deque
 from typing import Any
 
-PACKET = struct.Struct("<d?I")  # when it was captured, whether audio was lost before it, bytes
+PACKET = struct.Struct("<d?I")  # when its end was captured, whether audio was lost before it, bytes
 BLOCK_SECONDS = 0.04
+IDLE, ALERT = b"i", b"a"
+MOST_HELD = 12  # blocks
+_RISE = 1.5  # over the room's level, at which a block may be the start of a word
+_PROMPT_BLOCKS = 8  # sent at once after a rise: long enough for the listener to say that it is alert
+_SILENCE = 1e-4
+_LAG, _STRIDE = 16, 23  # samples. An even lag stays in one channel of two, and an odd stride visits both.
+
+
+class Gatherer:
+    """Holds back the blocks of an unchanging room while the listener is idle, as waking it costs more than its work.
+
+    Nothing is dropped, and any rise in level is passed on at once.
+    """
+
+    def __init__(self) -> None:
+        self.idle = False
+        self._held: list[bytes] = []
+        self._levels: deque[float] = deque(maxlen=50)
+        self._since_rise = 0
+
+    def add(self, block: bytes, *, urgent: bool = False) -> bytes:
+        """The sound to send now, if any."""
+        samples = memoryview(block).cast("f")
+        # Differences leave out hum and rumble, which could hide a word.
+        level = math.dist(samples[:-_LAG:_STRIDE], samples[_LAG::_STRIDE])
+        self._levels.append(level)
+        self._since_rise = 0 if level > _RISE * min(self._levels) + _SILENCE else self._since_rise + 1
+        self._held.append(block)
+        if self.idle and not urgent and self._since_rise > _PROMPT_BLOCKS and len(self._held) < MOST_HELD:
+            return b""
+        held, self._held = self._held, []
+        return b"".join(held)
 
 
 def report(**fields: object) -> None:
@@ -46,7 +81,7 @@ def open_input(sounddevice: Any, name: str, callback: Any, finished: Any) -> tup
                 device["index"],
                 channels,
                 "float32",
-                latency=2 * BLOCK_SECONDS,
+                latency=4 * BLOCK_SECONDS,  # ALSA wakes us four times in this span, so once a block
                 callback=callback,
                 finished_callback=finished,
             ), device["name"]
@@ -55,12 +90,12 @@ def open_input(sounddevice: Any, name: str, callback: Any, finished: Any) -> tup
     raise LookupError(f"Cannot open “{device['name']}”; another program may be using it. {failure}")
 
 
-def record(sounddevice: Any, name: str) -> None:
+def record(sounddevice: Any, name: str, gatherer: Gatherer) -> None:
     announced, stopped = threading.Event(), threading.Event()
 
     def send_block(data: Any, _frames: int, _time: object, status: Any) -> None:
-        if announced.is_set():
-            sys.stdout.buffer.write(PACKET.pack(time.time(), status.input_overflow, len(data)) + bytes(data))
+        if announced.is_set() and (sound := gatherer.add(bytes(data), urgent=status.input_overflow)):
+            sys.stdout.buffer.write(PACKET.pack(time.time(), status.input_overflow, len(sound)) + sound)
             sys.stdout.buffer.flush()
 
     stream, name = open_input(sounddevice, name, send_block, stopped.set)
@@ -70,14 +105,16 @@ def record(sounddevice: Any, name: str) -> None:
     stopped.wait()
 
 
-def exit_with_parent() -> None:
-    sys.stdin.buffer.read()
+def follow_parent(gatherer: Gatherer) -> None:
+    while cue := sys.stdin.buffer.read(1):
+        gatherer.idle = cue == IDLE
     os._exit(0)
 
 
 def main(action: str, argument: str = "") -> None:
+    gatherer = Gatherer()
     if action != "play":
-        threading.Thread(target=exit_with_parent, daemon=True).start()
+        threading.Thread(target=follow_parent, args=(gatherer,), daemon=True).start()
     try:
         import sounddevice
     except (OSError, ImportError) as error:
@@ -90,7 +127,7 @@ def main(action: str, argument: str = "") -> None:
         if action == "list":
             report(names=[d["name"] for d in sounddevice.query_devices() if d["max_input_channels"]])
         elif action == "record":
-            record(sounddevice, argument)
+            record(sounddevice, argument, gatherer)
         else:
             with sounddevice.RawOutputStream(int(argument), channels=1, dtype="float32") as stream:
                 stream.write(sys.stdin.buffer.read())

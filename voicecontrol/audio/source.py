@@ -1,5 +1,6 @@
 """What every source of sound has in common."""
 
+import math
 from typing import Protocol
 
 import numpy as np
@@ -7,6 +8,10 @@ import soxr
 from numpy.typing import NDArray
 
 from voicecontrol.signal import RATE, Samples
+
+_MIRRORED = 0.5  # the negative correlation at which a channel counts as inverted
+_MEMORY_SECONDS = 3  # over which that is judged
+_STRIDE = 7  # a sample in so many is enough to tell
 
 
 class AudioLostError(Exception):
@@ -32,10 +37,23 @@ class Converter:
 
     def __init__(self, rate: float) -> None:
         self._resampler = None if rate == RATE else soxr.ResampleStream(rate, RATE, 1, quality="MQ")
+        self._memory = _MEMORY_SECONDS * rate
+        self._products: NDArray[np.float64] | float = 0.0
 
     def __call__(self, block: NDArray[np.float32], *, last: bool = False) -> Samples:
         """`block` is samples by channels."""
-        mono: Samples = block @ np.full(block.shape[1], 1 / block.shape[1], np.float32)
-        if not np.isfinite(mono.sum()):
-            mono = np.nan_to_num(mono, posinf=0, neginf=0)
+        if not np.isfinite(block).all():
+            block = np.nan_to_num(block, posinf=0, neginf=0)
+        mono: Samples = block[:, 0] if block.shape[1] == 1 else block @ self._weights(block)
         return self._resampler.resample_chunk(mono, last=last) if self._resampler else mono
+
+    def _weights(self, block: NDArray[np.float32]) -> NDArray[np.float32]:
+        """A channel that mirrors the loudest, as a miswired lead makes it, is turned over, or the two would cancel."""
+        channels = block[::_STRIDE].T.astype(float, order="C")
+        channels -= channels.sum(axis=1, keepdims=True) / max(1, channels.shape[1])
+        self._products = products = self._products * math.exp(-len(block) / self._memory) + channels @ channels.T
+        levels = np.sqrt(products.diagonal())
+        loudest = levels.argmax()
+        mirrored = products[loudest] < -_MIRRORED * levels * levels[loudest]
+        # The first channel keeps its sign, so that the wave does not jump when another becomes the loudest.
+        return np.where(mirrored == mirrored[0], 1, -1).astype(np.float32) / len(levels)

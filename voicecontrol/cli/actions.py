@@ -12,7 +12,7 @@ from typing import TypeVar
 from tqdm import tqdm
 
 from voicecontrol.audio.devices import microphones
-from voicecontrol.audio.files import FileSource, audio_files
+from voicecontrol.audio.files import FileSource, may_be_sound
 from voicecontrol.cli.fetching import fetch, model_for_dictation, with_models_fetched
 from voicecontrol.engines import shortage
 from voicecontrol.errors import AudioError, DownloadError, MicrophoneError, ModelError, ProfileError
@@ -87,17 +87,36 @@ def _enroll_text(args: Namespace, recognizer: Recognizer) -> None:
     print(f"Enrolled the phrase “{enrolment.phrase.words}”.")
 
 
+def _takes_in(root: Path) -> tuple[list[tuple[str, Path]], list[str]]:
+    """The recordings at `<command>/<take>`, and why any others under `root` are left out."""
+
+    def recordings(paths: Iterable[Path]) -> list[Path]:
+        shown = (path for path in paths if not any(part.startswith(".") for part in path.relative_to(root).parts))
+        return sorted(filter(may_be_sound, shown))
+
+    takes: list[tuple[str, Path]] = []
+    skipped = [f"{path}: It is not in a folder named after its command." for path in recordings(root.iterdir())]
+    for folder in sorted(path for path in root.iterdir() if path.is_dir() and not path.name.startswith(".")):
+        found = recordings(folder.rglob("*"))
+        takes += [(folder.name, path) for path in found if path.parent == folder]
+        skipped += [f"{path}: It is not directly in its command's folder." for path in found if path.parent != folder]
+        if not found:
+            skipped.append(f"{folder}: The folder holds no recordings.")
+    return takes, skipped
+
+
 def _enroll_takes(args: Namespace, recognizer: Recognizer) -> None:
+    failures: list[str] = []
     if args.from_dir:
-        folders = sorted(p for p in args.from_dir.iterdir() if p.is_dir() and not p.name.startswith("."))
-        files = [(folder.name, file) for folder in folders for file in audio_files(folder)]
+        files, failures = _takes_in(args.from_dir)
         if not files:
+            for failure in failures:
+                tell(f"skipped: {failure}")
             raise AudioError(f"{args.from_dir} holds no recordings as <command>/<take>.wav")
         takes: Iterable[tuple[str, Path | Samples]] = progress(files, "take")
     else:
         takes = ((args.command, audio) for audio in args.files or recorded(recognizer, args.command, args.takes))
     kept: Counter[str] = Counter()
-    failures = []
     for command, audio in takes:
         name = f"{audio}: " if isinstance(audio, Path) else ""
         try:
@@ -108,10 +127,10 @@ def _enroll_takes(args: Namespace, recognizer: Recognizer) -> None:
         kept[command] += 1
         for warning in warnings:
             tell(f"warning: {name}{warning}")
-    if not kept:
-        raise AudioError(f"Nothing was enrolled. {failures[0]}")
-    for failure in failures:
+    for failure in failures if kept else failures[:-1]:
         tell(f"skipped: {failure}")
+    if not kept:
+        raise AudioError(f"Nothing was enrolled. {failures[-1]}")
     _warn_of_too_few_takes(recognizer.profile)
     print(f"Enrolled {counted(kept.total(), 'take')} of {counted(len(kept), 'command')}; skipped {len(failures)}.")
     if failures and not args.from_dir:

@@ -15,6 +15,7 @@ from voicecontrol.signal import Frames, unit_rows
 
 _GROUP_FRAMES = 16_384  # bounds the memory of one match
 _GROUP_LENGTH_RATIO = 2.5  # bounds the work that padding wastes
+_LONG_RUN = 128
 _BEGINNING = 0.75  # a match that ends within this share of a template is only its beginning
 
 
@@ -56,12 +57,14 @@ def _last_rows(grids: Frames) -> Frames:
     and only three are kept. Index i + 1 of a diagonal is its cell in row i.
     """
     n, m, k = grids.shape
+    stride = max(1, m - 1)
     cells, last_rows = grids.reshape(-1, k), np.empty((m, k), np.float32)
     older, old, new = np.full((3, n + 1, k), np.inf, np.float32)
     old[1] = last_rows[0] = 2 * cells[0]
     for diagonal in range(1, n + m - 1):
-        top, bottom = max(0, diagonal - m + 1), min(n, diagonal + 1)
-        here = cells[diagonal + top * (m - 1) :: max(1, m - 1)][: bottom - top].copy()
+        top, bottom = (diagonal - m + 1 if diagonal >= m else 0), (diagonal + 1 if diagonal < n else n)
+        first = diagonal + top * (m - 1)
+        here = cells[first : first + (bottom - top) * stride : stride].copy()
         best = np.add(older[top:bottom], here, out=new[top + 1 : bottom + 1])
         np.minimum(best, old[top:bottom], out=best)
         np.minimum(best, old[top + 1 : bottom + 1], out=best)
@@ -73,11 +76,11 @@ def _last_rows(grids: Frames) -> Frames:
 
 
 def _row_minima(grids: Frames) -> Frames:
-    """`grids.min(axis=1)`, by folding: NumPy is several times as fast on long runs of memory."""
-    while (columns := grids.shape[1]) > 1:
+    """`grids.min(axis=1)`. With few templates it folds, as NumPy is several times as fast on long runs of memory."""
+    while (columns := grids.shape[1]) > 1 and grids.shape[2] < _LONG_RUN:
         half = (columns + 1) // 2
         grids = np.minimum(grids[:, :half], grids[:, -half:])
-    return grids[:, 0]
+    return grids.min(axis=1)
 
 
 def _accumulate_one(distances: Frames) -> Frames:
@@ -129,24 +132,45 @@ class Match(NamedTuple):
     """Utterance frames by templates: the distance to the template's most similar frame."""
 
 
-class TemplateBank:
-    """Templates laid out so that one matrix product gives every frame distance."""
+class _Group(NamedTuple):
+    templates: list[Frames]
+    stacked: Frames
+    """The first frame of each template, then the second of each, and so on. Short ones repeat their last."""
 
-    def __init__(self, templates: Sequence[Frames], metric: Metric) -> None:
+
+def _laid_out(templates: list[Frames], metric: Metric) -> _Group:
+    lengths = np.array([len(template) for template in templates])
+    rows = lengths.cumsum() - lengths + np.minimum(np.arange(lengths.max())[:, None], lengths - 1)
+    stacked = metric.prepare(np.concatenate(templates))[rows.ravel()]
+    return _Group(templates, np.asfortranarray(stacked))  # the order that BLAS reads fastest
+
+
+class TemplateBank:
+    """Templates laid out so that one matrix product gives every frame distance.
+
+    It shares what it can with a `former` bank, so that one more template costs little however many there are.
+    """
+
+    def __init__(self, templates: Sequence[Frames], metric: Metric, former: "TemplateBank | None" = None) -> None:
         self._metric = metric
         self._lengths = np.array([len(template) for template in templates])
-        self._groups = []
-        for members in self._similar_lengths():
-            longest = self._lengths[members].max()
-            padded = [
-                metric.prepare(templates[i])[np.minimum(np.arange(longest), self._lengths[i] - 1)] for i in members
-            ]
-            stacked = np.stack(padded, axis=1).reshape(longest * len(members), -1)
-            self._groups.append((np.array(members), np.asfortranarray(stacked)))  # the order that BLAS reads fastest
+        self._groups = list(former._full_groups_among(templates)) if former and former._metric is metric else []
+        ungrouped = np.ones(len(templates), bool)
+        for members, _ in self._groups:
+            ungrouped[members] = False
+        for indices in self._similar_lengths(np.flatnonzero(ungrouped)):
+            self._groups.append((np.array(indices), _laid_out([templates[i] for i in indices], metric)))
 
-    def _similar_lengths(self) -> Iterator[list[int]]:
+    def _full_groups_among(self, templates: Sequence[Frames]) -> Iterator[tuple[NDArray[np.intp], _Group]]:
+        places = {id(template): index for index, template in enumerate(templates)}
+        for _, group in self._groups:
+            members = [places.get(id(template)) for template in group.templates]
+            if len(group.stacked) > _GROUP_FRAMES / 2 and None not in members:
+                yield np.array(members), group
+
+    def _similar_lengths(self, indices: NDArray[np.intp]) -> Iterator[list[int]]:
         group: list[int] = []
-        for index in np.argsort(self._lengths, kind="stable").tolist():
+        for index in indices[np.argsort(self._lengths[indices], kind="stable")].tolist():
             length = self._lengths[index]
             if group and (
                 length * (len(group) + 1) > _GROUP_FRAMES or length > _GROUP_LENGTH_RATIO * self._lengths[group[0]]
@@ -161,7 +185,7 @@ class TemplateBank:
         query, count = self._metric.prepare(frames), len(self._lengths)
         costs, beginning_costs = np.empty((2, count), np.float32)
         nearest = np.empty((len(query), count), np.float32)
-        for members, stacked in self._groups:
+        for members, (_, stacked) in self._groups:
             lengths = self._lengths[members]
             grids = self._metric.distances(query, stacked).reshape(len(query), -1, len(members))
             nearest[:, members] = _row_minima(grids)

@@ -1,8 +1,10 @@
 """A profile's takes as DTW templates, and how much the takes of one command differ."""
 
 import functools
+import heapq
+import zlib
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -15,6 +17,7 @@ from voicecontrol.signal import Frames
 
 _TAKES_FOR_SPREAD = 6
 _TAKES_FOR_COST = 3
+_COMMANDS_FOR_USUAL_SPREAD = 32
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,13 +32,31 @@ class Template:
 def _spread(takes: tuple[Template, ...], metric: Metric) -> float:
     """The typical cost between takes. Cached, as one new take changes only one command."""
     bank = TemplateBank([take.speech.frames for take in takes], metric)
-    return float(np.mean([np.delete(bank.match(take.speech.frames).costs, n) for n, take in enumerate(takes)]))
+    pairs = [bank.match(take.speech.frames).costs[n + 1 :] for n, take in enumerate(takes[:-1])]
+    return float(np.concatenate(pairs).mean())
+
+
+class _Spreads(Mapping[str, float]):
+    """For each command of several takes. Each is worked out when it is first wanted."""
+
+    def __init__(self, templates: Sequence[Template], members: Mapping[str, list[int]], metric: Metric) -> None:
+        self._templates, self._metric = templates, metric
+        self._members = {command: found for command, found in members.items() if len(found) > 1}
+
+    def __getitem__(self, command: str) -> float:
+        takes = tuple(self._templates[index] for index in self._members[command][:_TAKES_FOR_SPREAD])
+        return _spread(takes, self._metric)
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._members)
+
+    def __len__(self) -> int:
+        return len(self._members)
 
 
 class Templates:
     def __init__(self, templates: Sequence[Template], metric: Metric) -> None:
         self.all, self.metric = list(templates), metric
-        self.bank = TemplateBank([template.speech.frames for template in templates], metric)
         members = defaultdict(list)
         for index, template in enumerate(templates):
             members[template.command].append(index)
@@ -44,17 +65,29 @@ class Templates:
             command: found for command, found in members.items() if command is not None
         }
         """Each command's indices in `all`."""
-        self.spreads = {
-            command: _spread(tuple(self.all[index] for index in found[:_TAKES_FOR_SPREAD]), metric)
-            for command, found in self.members.items()
-            if len(found) > 1
-        }
-        self.usual_spread = float(np.median(list(self.spreads.values()) or [0]))
-        voices = {
-            command: [voice for index in found if (voice := self.all[index].voice)]
-            for command, found in self.members.items()
-        }
-        self.owner = Owner(voices) if voices and all(voices.values()) else None
+        self.spreads = _Spreads(self.all, self.members, metric)
+        # A sample by checksum is fair, and hardly changes when a command is added.
+        sample = heapq.nsmallest(_COMMANDS_FOR_USUAL_SPREAD, self.spreads, lambda name: zlib.crc32(name.encode()))
+        self.usual_spread = float(np.median([self.spreads[command] for command in sample] or [0]))
+        self.owner = None
+        if self.members and all(any(self.all[n].voice for n in found) for found in self.members.values()):
+            self.owner = Owner(
+                {
+                    command: [voice for index in found if (voice := self.all[index].voice)]
+                    for command, found in self.members.items()
+                }
+            )
+
+    @functools.cached_property
+    def bank(self) -> TemplateBank:
+        return self._make_bank(None)
+
+    def build_on(self, former: "Templates | None") -> None:
+        """Lay out the bank now, sharing what has not changed since `former`."""
+        self.bank = self._make_bank(former.bank if former else None)
+
+    def _make_bank(self, former: TemplateBank | None) -> TemplateBank:
+        return TemplateBank([template.speech.frames for template in self.all], self.metric, former)
 
     @functools.cached_property
     def chains(self) -> WordChains:

@@ -7,6 +7,7 @@ from pathlib import Path
 import platformdirs
 
 from voicecontrol.errors import ProfileError
+from voicecontrol.profiles.cache import ProfileCache, erase_all_caches
 
 
 class ProfileFolder:
@@ -36,5 +37,11 @@ class ProfileFolder:
         self._choice.write_text(path.stem, "utf-8")
 
     def delete(self, path: Path) -> None:
+        cache = ProfileCache(path)
         for file in (path, path.with_name(path.name + "-journal")):
             file.unlink(missing_ok=True)
+        cache.erase()
+
+    def erase_caches(self) -> None:
+        """Erase what was worked out from the takes of every profile, wherever it is kept."""
+        erase_all_caches()

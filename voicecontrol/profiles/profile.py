@@ -11,6 +11,7 @@ from pathlib import Path
 import numpy as np
 
 from voicecontrol.errors import ProfileError, SettingError
+from voicecontrol.profiles.cache import ProfileCache
 from voicecontrol.profiles.folder import ProfileFolder
 from voicecontrol.settings import Settings
 from voicecontrol.signal import RATE, Samples
@@ -51,6 +52,12 @@ def _migrate(database: sqlite3.Connection, *, for_good: bool) -> None:
             database.execute("PRAGMA user_version = 2")
 
 
+def _select_takes(database: sqlite3.Connection, condition: str, *values: str) -> list[Take]:
+    query = f"SELECT id, command, learned, length(audio) FROM takes WHERE {condition} ORDER BY rowid"
+    rows = database.execute(query, values)
+    return [Take(take_id, name, bool(learned), size / 2 / RATE) for take_id, name, learned, size in rows]
+
+
 def _check_name(command: str) -> None:
     if not (command.strip() and len(command) <= LONGEST_NAME):
         raise ProfileError(f"A command's name must have 1 to {LONGEST_NAME} characters.")
@@ -70,6 +77,8 @@ class Profile:
 
     def __init__(self, path: str | os.PathLike[str] | None = None) -> None:
         self.path = Path(path or ProfileFolder().default()).expanduser().absolute()
+        self.cache = ProfileCache(self.path)
+        self._listed: list[Take] = []
         with self._transaction() as database:
             verdict = database.execute("PRAGMA quick_check(1)").fetchone()[0]
         if verdict != "ok":
@@ -124,10 +133,19 @@ class Profile:
 
     def takes(self, command: str | None = None) -> list[Take]:
         """Every take, or one command's, oldest first."""
-        query = "SELECT id, command, learned, length(audio) FROM takes WHERE :c IS NULL OR command = :c ORDER BY rowid"
         with self._transaction() as database:
-            rows = database.execute(query, {"c": command}).fetchall()
-        return [Take(take_id, name, bool(learned), size / 2 / RATE) for take_id, name, learned, size in rows]
+            if command is not None:
+                return _select_takes(database, "command = ?", command)
+            # This is asked at every utterance. Takes never change, so unless some have gone only the new are read.
+            takes = self._listed
+            if takes and database.execute("SELECT 1 FROM takes WHERE id = ?", (takes[-1].id,)).fetchone():
+                takes = takes + _select_takes(database, "rowid > (SELECT rowid FROM takes WHERE id = ?)", takes[-1].id)
+            else:
+                takes = []
+            if len(takes) != database.execute("SELECT count(*) FROM takes").fetchone()[0]:
+                takes = _select_takes(database, "1")
+        self._listed = takes
+        return list(takes)
 
     def commands(self) -> dict[str, int]:
         """Each command's number of takes, by name."""
@@ -155,8 +173,11 @@ class Profile:
         return take
 
     def remove_takes(self, takes: Iterable[Take]) -> None:
+        ids = [take.id for take in takes]
         with self._transaction(write=True) as database:
-            database.executemany("DELETE FROM takes WHERE id = ?", [(take.id,) for take in takes])
+            database.executemany("DELETE FROM takes WHERE id = ?", [(each,) for each in ids])
+        if ids:
+            self.cache.forget(ids)
 
     def phrases(self, command: str | None = None) -> list[Phrase]:
         """Every typed phrase, or one command's, oldest first."""

@@ -18,6 +18,7 @@ from voicecontrol.result import Result
 from voicecontrol.segment.segmenter import Utterance, make_segmenter
 from voicecontrol.signal import RATE, Samples
 from voicecontrol.stream.backlog import Backlog
+from voicecontrol.stream.clock import StreamClock
 from voicecontrol.stream.spotter import (
     CommandSpotter,
     Event,
@@ -99,7 +100,7 @@ class Listener:
         self._error: BaseException | None = None
         self._vocabulary = Vocabulary()
         self._loaded_for: object = None
-        self._backlog = Backlog()
+        self._backlog, self._clock = Backlog(), StreamClock()
         self._mode, self._status = Mode.OFF, Status(State.OFF)
         self._spotter: Spotter | None = None
         self._source: Source | None = None
@@ -120,6 +121,10 @@ class Listener:
     def expect(self, vocabulary: Vocabulary) -> None:
         """Listen for this too, in every utterance that ends from now on. The stream goes on unbroken."""
         self._vocabulary = vocabulary
+
+    def time_of(self, seconds: float) -> float:
+        """When a recent moment of the stream, such as an utterance's `start`, was heard, by `time.monotonic`."""
+        return self._clock.time_of(seconds)
 
     def wait(self, seconds: float | None = None) -> bool:
         """Block until the source ends, and say whether it did.
@@ -178,6 +183,8 @@ class Listener:
         self._backlog.close()
 
     def _step(self) -> bool:
+        if set_idle := getattr(self._source, "set_idle", None):  # only a real microphone has it
+            set_idle(self._nobody_speaks)
         try:
             request = self._requests.get(timeout=self._rest_seconds())
         except queue.Empty:
@@ -193,8 +200,11 @@ class Listener:
             return None
         if self._status.state is State.FAULT and not self._source:
             return RETRY_SECONDS
-        nobody_speaks = self._mode is Mode.COMMANDS and self._status.state is State.LISTENING and not self._backlog
-        return _DOZE_SECONDS if nobody_speaks and not self._given_source else 0
+        return _DOZE_SECONDS if self._nobody_speaks and not self._given_source else 0
+
+    @property
+    def _nobody_speaks(self) -> bool:
+        return self._mode is Mode.COMMANDS and self._status.state is State.LISTENING and not self._backlog
 
     def _switch(self, mode: Mode) -> None:
         try:
@@ -209,7 +219,7 @@ class Listener:
             self._status = Status(State.OFF if mode is Mode.OFF else State.STARTING)
             self._on_status(self._status)
         if mode is not Mode.OFF:
-            self._spotter = self._make_spotter(mode)
+            self._spotter, self._clock = self._make_spotter(mode), StreamClock()
 
     def _make_spotter(self, mode: Mode) -> Spotter:
         if mode is Mode.COMMANDS:
@@ -240,6 +250,8 @@ class Listener:
             self._spotter.discard()
             self._report(State.FAULT, "Some sound was lost: the computer or the microphone fell behind.")
             return
+        if block is not None and len(block):
+            self._clock.add(len(block) / RATE)
         self._follow_vocabulary()
         if block is None:
             self._handle(self._spotter.finish())

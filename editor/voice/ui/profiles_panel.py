@@ -102,6 +102,7 @@ class ProfilesPanel(Panel):
 
     def _delete_everything(self) -> None:
         self._erase(self._paths, "Delete every voice profile, and what completions have learned?")
+        self._folder.erase_caches()
         self._erase_completions()
 
     def _erase(self, paths: list[Path], question: str) -> None:
