@@ -72,9 +72,7 @@ def matching(profile: Path) -> None:
     )
     print(f"matching ten times the templates: {more / once:.1f} times the cost")
     for count in (30, len(templates), 10 * len(templates)):
-        print(
-            f"matching {count} templates: {_against_product(query, (templates * 10)[:count]):.1f} times the bare product"
-        )
+        print(f"matching {count} templates: {_against_product(query, (templates * 10)[:count]):.1f} times the product")
 
 
 def _against_product(query: Frames, templates: list[Frames]) -> float:

@@ -81,7 +81,7 @@ def open_input(sounddevice: Any, name: str, callback: Any, finished: Any) -> tup
                 device["index"],
                 channels,
                 "float32",
-                latency=4 * BLOCK_SECONDS,  # ALSA wakes us four times in this span, so once a block
+                latency=2 * BLOCK_SECONDS,
                 callback=callback,
                 finished_callback=finished,
             ), device["name"]

@@ -56,4 +56,4 @@ class Converter:
         loudest = levels.argmax()
         mirrored = products[loudest] < -_MIRRORED * levels * levels[loudest]
         # The first channel keeps its sign, so that the wave does not jump when another becomes the loudest.
-        return np.where(mirrored == mirrored[0], 1, -1).astype(np.float32) / len(levels)
+        return (np.where(mirrored == mirrored[0], 1, -1) / len(levels)).astype(np.float32)
