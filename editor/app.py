@@ -24,6 +24,7 @@ from editor.ui.tab import Tab
 from editor.ui.theme import apply_theme, when_icons_load
 from editor.voice.service import VoiceService
 from editor.voice.targets.desk import WindowDesk
+from editor.voice.targets.journal import keep_journal
 from editor.voice.ui.keys import VoiceKeys
 from editor.voice.words.lexicon import LazyLexicon
 
@@ -59,6 +60,7 @@ class Application(QObject):
         self.recovery.failed.connect(self.warn)
         self._icons_loaded = False
         VoiceKeys(qt, self.voice, lambda command: self.contexts and self.context.run(command))
+        qt.focusChanged.connect(keep_journal)
         qt.setStyle("Fusion")
         apply_theme(qt, self.preferences.theme)
         present(qt.styleHints()).colorSchemeChanged.connect(self.apply_preferences)

@@ -15,6 +15,8 @@ from voicecontrol import Result, Vocabulary
 if TYPE_CHECKING:
     from voicecontrol import Recognizer, Status, Utterance
 
+_LONGEST_NOTICE_SECONDS = 1.5  # speech is noticed sooner than this after it begins
+
 
 class State(StrEnum):
     LOADING = "loading"
@@ -35,7 +37,8 @@ class ListenerLink(QObject):
     state_changed = pyqtSignal(object, str)
     busy_changed = pyqtSignal(bool)
     level = pyqtSignal(float)
-    speech_began = pyqtSignal(float)
+    speech_began = pyqtSignal(float, float)
+    """In seconds of the stream, and by `time.monotonic`."""
     heard = pyqtSignal(object, float)
     """A `Result`, and the time at which it was ready."""
     recorded = pyqtSignal(object)
@@ -56,7 +59,7 @@ class ListenerLink(QObject):
             on_status=self._relay(self._on_status),
             on_level=self._relay(self.level.emit),
             on_phrase=self._relay(self._on_phrase),
-            on_speech=self._relay(self.speech_began.emit),
+            on_speech=self._relay_speech,
             on_busy=self._relay(self.busy_changed.emit),
         )
 
@@ -97,6 +100,10 @@ class ListenerLink(QObject):
 
     def _relay(self, handler: Callable[[Any], object]) -> Callable[[object], None]:
         return lambda value: self._from_listener.emit(handler, value)
+
+    def _relay_speech(self, start: float) -> None:
+        when = max(self._listener.time_of(start), time.monotonic() - _LONGEST_NOTICE_SECONDS)
+        self._from_listener.emit(lambda value: self.speech_began.emit(value, when), start)
 
     def _relay_result(self, result: Result) -> None:
         now = time.time()

@@ -177,9 +177,9 @@ class VoiceService(QObject):
             self._sound("sleep" if mode is Mode.ASLEEP else "wake")
         self.changed.emit()
 
-    def _on_speech(self, start: float) -> None:
+    def _on_speech(self, start: float, when: float) -> None:
         self.update_listener()  # a dialog may have opened, or the document's language changed
-        self.controller.speech_began(start)
+        self.controller.speech_began(start, when)
 
     def _on_result(self, result: Result, when: float) -> None:
         if result.refusal is Refusal.NO_MODEL and Mode.WRITING in self.controller.modes:

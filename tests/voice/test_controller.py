@@ -10,6 +10,7 @@ from editor.preferences import Preferences
 from editor.registry import CommandInfo, Menu, Registry
 from editor.voice.control.controller import Controller
 from editor.voice.control.modes import Microphone, Mode
+from editor.voice.control.seams import Since
 from editor.voice.revision import page as pages
 from editor.voice.revision.trail import Trail
 from voicecontrol import Origin, Refusal, Result
@@ -62,6 +63,9 @@ class Page:
 
     def is_same_place(self, other):
         return True
+
+    def as_it_was(self, moment):
+        return nullcontext(Since.NOTHING)
 
     def obstacle(self, command):
         awake = command == "wake" and self.modes.current is not Mode.ASLEEP

@@ -1,20 +1,22 @@
 """Decides what each phrase does. The listener's mode, the vocabulary and the voice bar all follow from its state."""
 
+import time
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from dataclasses import replace
 
 from editor.errors import CancelledError, EditorError
 from editor.preferences import Preferences
 from editor.registry import CommandInfo, Menu, Registry
+from editor.voice.control import lateness
 from editor.voice.control.counting import WaitingNumber
 from editor.voice.control.history import MOST_ENTRIES, Entry, Fate, Outcome, quoted
 from editor.voice.control.interpreter import WAKE, Interpreter, Meaning
 from editor.voice.control.modes import Microphone, Mode, Modes
 from editor.voice.control.reviser import Found
 from editor.voice.control.scribe import Scribe
-from editor.voice.control.seams import Desk, Target, TimerMaker
+from editor.voice.control.seams import Desk, Moment, Since, Target, TimerMaker
 from editor.voice.control.turns import Turn, Turns
 from editor.voice.control.writer import NEARBY
 from editor.voice.language.intentions import (
@@ -159,8 +161,10 @@ class Controller:
         self.history.clear()
         self.last_action = None
 
-    def speech_began(self, start: float) -> None:
-        self._turns.begin(start, self.mode)
+    def speech_began(self, start: float, when: float | None = None) -> None:
+        """It began `start` seconds into the stream: at `when` by `time.monotonic`, or just now."""
+        moment = Moment(when, exact=True) if when else Moment(time.monotonic())
+        self._turns.begin(start, self.mode, moment, choosing=self.choosing)
 
     def hear(self, result: Result, when: float | None = None) -> None:
         """Take a phrase that was recognised at the time `when`, or just now."""
@@ -258,8 +262,20 @@ class Controller:
                 self.finish_half_said(target)
         else:
             entry.while_writing = mode is Mode.WRITING
-            meant = self._interpreter(target, mode).meaning(entry.result, readings)
-            if objection := self._objection(turn, meant, target):
+            self._act_as_when_spoken(turn, readings, target)
+
+    def _act_as_when_spoken(self, turn: Turn, readings: list[Intention], target: Target) -> None:
+        entry, aim, first = turn.entry, turn.aim, next(iter(readings), None)
+        rewinds = not target.gone and target.ready and bool(first or entry.result.text)
+        if rewinds and isinstance(first, Run) and not lateness.concerns_text(first, self._registry):
+            rewinds = entry.while_writing and bool(target.obstacle(first.command))  # then it is text
+        with target.as_it_was(aim.moment) if rewinds else nullcontext(Since.NOTHING) as since:
+            meant = self._interpreter(target, aim.mode).meaning(entry.result, readings)
+            lost_choices = aim.choosing and not self.choosing
+            answer = first if lost_choices and isinstance(first, Count) else meant
+            if too_late := lateness.objection(answer, since, self._registry, lost_choices=lost_choices):
+                self.number.forget()
+            if objection := too_late or self._objection(turn, meant, target):
                 self._conclude(entry, Outcome(Fate.REFUSED, objection))
             elif meant:
                 self._carry_out(entry, meant, target)

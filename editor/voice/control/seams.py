@@ -2,6 +2,8 @@
 
 from collections.abc import Callable, Sequence
 from contextlib import AbstractContextManager
+from dataclasses import dataclass
+from enum import Enum, auto
 from typing import Protocol
 
 from editor.voice.language.intentions import Press
@@ -79,6 +81,29 @@ class Lexicon(Protocol):
     def complete(self, prefix: str, before: str, language: str) -> list[str]: ...
 
 
+class Since(Enum):
+    """What the user has done in a text since a phrase was begun."""
+
+    NOTHING = auto()
+    """Or only pressed cursor keys, which will be pressed again after the phrase."""
+    KEYS = auto()
+    """Typed. That has been taken back, and will be typed again after the phrase."""
+    MOVES = auto()
+    """Gone elsewhere in it, as with the mouse."""
+    EDITS = auto()
+    """Changed it in a way that cannot be done again after the phrase."""
+
+
+@dataclass(frozen=True)
+class Moment:
+    """When a phrase was begun."""
+
+    time: float
+    """By `time.monotonic`."""
+    exact: bool = False
+    """Whether it was measured in the sound."""
+
+
 class Target(Protocol):
     """A document, a text field or a dialog, and the place in it, as they were when speech began."""
 
@@ -105,6 +130,9 @@ class Target(Protocol):
         """For the command that it last ran, even one that failed half-way."""
 
     def is_same_place(self, other: "Target") -> bool: ...
+
+    def as_it_was(self, moment: Moment) -> AbstractContextManager[Since]:
+        """What is done within goes in before the keys that were pressed since."""
 
     def obstacle(self, command: str) -> str:
         """Why a command does not apply here; empty if it does."""

@@ -5,11 +5,11 @@ import time
 from collections import deque
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from editor.voice.control.history import Entry
 from editor.voice.control.modes import Mode
-from editor.voice.control.seams import Desk, Target, TimerMaker
+from editor.voice.control.seams import Desk, Moment, Target, TimerMaker
 
 _TURN_MS = 15  # lets a dialog that the last command closed finish its work
 _PATIENCE_SECONDS = 3  # obeying later than this would surprise the speaker
@@ -24,6 +24,9 @@ class Aim:
     mode: Mode
     target: Target | None
     """None while it waits to see where an earlier phrase leaves things."""
+    moment: Moment = field(default_factory=lambda: Moment(time.monotonic()))
+    choosing: bool = False
+    """Whether numbered choices were showing."""
 
 
 @dataclass(eq=False)
@@ -52,8 +55,8 @@ class Turns:
     def __len__(self) -> int:
         return len(self._waiting)
 
-    def begin(self, start: float, mode: Mode) -> None:
-        self._aims.append(Aim(start, mode, self._desk.target()))
+    def begin(self, start: float, mode: Mode, moment: Moment, *, choosing: bool) -> None:
+        self._aims.append(Aim(start, mode, self._desk.target(), moment, choosing))
 
     def add(self, entry: Entry, mode: Mode) -> None:
         """A phrase whose beginning was not announced is aimed now, in `mode`."""

@@ -1,7 +1,7 @@
 """A dialog or a menu. While one is open, phrases go to it and never to the document behind it."""
 
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 
 from PyQt6 import sip
 from PyQt6.QtCore import Qt
@@ -11,7 +11,7 @@ from editor.errors import EditorError
 from editor.ui.dialogs import Chooser, Dialog
 from editor.ui.fields import FIELD_EDITS, Field
 from editor.ui.widgets import press
-from editor.voice.control.seams import Target
+from editor.voice.control.seams import Moment, Since, Target
 from editor.voice.language.intentions import Press
 from editor.voice.targets import keys
 from editor.voice.targets.field import FieldPlace
@@ -67,6 +67,9 @@ class DialogTarget:
 
     def is_same_place(self, other: Target) -> bool:
         return isinstance(other, DialogTarget) and other._focus is self._focus
+
+    def as_it_was(self, moment: Moment) -> AbstractContextManager[Since]:
+        return self._field.as_it_was(moment) if self._field else nullcontext(Since.NOTHING)
 
     def obstacle(self, command: str) -> str:
         if (info := self._runner.registry.get(command)) and info.in_dialogs:

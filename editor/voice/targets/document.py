@@ -1,5 +1,6 @@
 """A place in a document."""
 
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 
@@ -9,9 +10,10 @@ from PyQt6.QtWidgets import QApplication, QWidget
 
 from editor.documents.positions import Span
 from editor.ui.tab import Tab
-from editor.voice.control.seams import TakeBack, Target
+from editor.voice.control.seams import Moment, Since, TakeBack, Target
 from editor.voice.language.intentions import Press
 from editor.voice.targets import keys
+from editor.voice.targets.journal import Journal
 from editor.voice.targets.runner import Runner, foreground
 from editor.voice.targets.surfaces import DocumentSurface
 
@@ -60,6 +62,7 @@ class DocumentTarget:
         self._runner, self._tabs = runner, runner.window.tabs
         self._tab = self._tabs.current
         self._place = self._tab.caret  # Qt moves it along with later edits
+        self._journal, self._aimed = Journal.of(self._tab.edit), time.monotonic()
         self.left_behind = False
         self.take_back: TakeBack | None = None
 
@@ -75,6 +78,13 @@ class DocumentTarget:
         return (
             isinstance(other, DocumentTarget) and other._tab is self._tab and _span(other._place) == _span(self._place)
         )
+
+    @contextmanager
+    def as_it_was(self, moment: Moment) -> Iterator[Since]:
+        with self._journal.rewound(moment, self._aimed) as since:
+            if since in (Since.NOTHING, Since.KEYS):
+                self._place = self._tab.caret
+            yield since
 
     def obstacle(self, command: str) -> str:
         with self._visiting():
@@ -111,6 +121,7 @@ class DocumentTarget:
                 keys.send(tab.edit, pressed)
             if (tab.document.revision, _span(tab.caret)) == before:
                 raise keys.unused(pressed)
+        self._runner.window.banner.hide()
 
     @contextmanager
     def _visiting(self) -> Iterator[None]:

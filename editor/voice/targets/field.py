@@ -1,7 +1,8 @@
 """A place in a text field."""
 
+import time
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 
 from PyQt6 import sip
 from PyQt6.QtWidgets import QLineEdit
@@ -9,11 +10,12 @@ from PyQt6.QtWidgets import QLineEdit
 from editor.registry import Menu
 from editor.ui import fields
 from editor.ui.fields import FIELD_EDITS, Field
-from editor.voice.control.seams import TakeBack, Target
+from editor.voice.control.seams import Moment, Since, TakeBack, Target
 from editor.voice.language.intentions import Press
 from editor.voice.language.writing import Layout
 from editor.voice.targets import keys
 from editor.voice.targets.document import DocumentTarget
+from editor.voice.targets.journal import Journal
 from editor.voice.targets.runner import Runner
 from editor.voice.targets.surfaces import FieldSurface
 
@@ -27,6 +29,14 @@ class FieldPlace:
     def __init__(self, field: Field) -> None:
         self.field = field
         self._text, self._selection = fields.text_of(field), fields.selection_of(field)
+        self._journal, self._aimed = Journal.of(field), time.monotonic()
+
+    @contextmanager
+    def as_it_was(self, moment: Moment) -> Iterator[Since]:
+        with self._journal.rewound(moment, self._aimed) as since:
+            if since in (Since.NOTHING, Since.KEYS):
+                self._text, self._selection = fields.text_of(self.field), fields.selection_of(self.field)
+            yield since
 
     def edit(self, command: str) -> None:
         with self._visiting():
@@ -83,6 +93,9 @@ class FindFieldTarget:
 
     def is_same_place(self, other: Target) -> bool:
         return isinstance(other, FindFieldTarget) and other._place.field is self._place.field
+
+    def as_it_was(self, moment: Moment) -> AbstractContextManager[Since]:
+        return self._place.as_it_was(moment)
 
     def obstacle(self, command: str) -> str:
         if command in FIELD_EDITS:

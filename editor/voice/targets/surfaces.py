@@ -64,6 +64,10 @@ class _Surface:
     def _text(self) -> str:
         raise NotImplementedError
 
+    def _succeed(self) -> None:
+        """An earlier failure's notice goes, as it does when any command works."""
+        self._runner.window.banner.hide()
+
     def is_name(self, words: str) -> bool:
         return self._runner.begins_with_name(words)
 
@@ -88,6 +92,7 @@ class _Surface:
         return [(start + low, start + high) for low, high in found] or [(start, end)]
 
     def show_numbers(self, spans: Sequence[Span], labels: Sequence[str]) -> Badges:
+        self._succeed()
         text = self._text()
         origin = qt_length(text[: spans[0][0]])
         shown = text[spans[0][0] : max(end for _, end in spans)]
@@ -121,7 +126,7 @@ class DocumentSurface(_Surface):
 
     def apply(self, change: Change) -> None:
         tab, text = self._tab, self._text()
-        self._runner.window.banner.hide()  # as any command that works does
+        self._succeed()
         if change.replacements:
             places = qt_spans(text, ((each.start, each.end) for each in change.replacements))
             edits = [
@@ -159,6 +164,7 @@ class DocumentSurface(_Surface):
         tab, caret = self._tab, self._tab.caret
         tab.edit.setTextCursor(units.selecting(caret, *_to_qt(self._text(), span)))
         tab.edit.copy()
+        self._succeed()
         tab.place(caret)
 
     def emphasize(self, span: Span, command: str) -> None:
@@ -199,6 +205,7 @@ class FieldSurface(_Surface):
 
     def apply(self, change: Change) -> None:
         page = self.page()
+        self._succeed()
         if change.replacements:
             whole = difference(page.text, page.after(change).text)
             fields.replace(self._field, _to_qt(page.text, (whole.start, whole.end)), whole.text)
@@ -206,6 +213,7 @@ class FieldSurface(_Surface):
 
     def copy(self, span: Span) -> None:
         present(QApplication.clipboard()).setText(self._text()[slice(*span)])
+        self._succeed()
 
     def emphasize(self, span: Span, command: str) -> None:
         raise EditorError("A text field holds no formatting.")

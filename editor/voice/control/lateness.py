@@ -1,0 +1,35 @@
+"""Which phrases go in before the keys that were pressed after them, and which must be refused."""
+
+from editor.registry import CommandInfo, Menu, Registry
+from editor.voice.control.interpreter import Meaning
+from editor.voice.control.seams import Since
+from editor.voice.language.intentions import Choose, Count, Run, ShowNumbers, Spell, Write, WriteMark
+
+_ON_THE_TEXT = (Menu.EDIT, Menu.SELECT, Menu.MOVE, Menu.SEARCH, Menu.FORMAT, Menu.INSERT, Menu.MINE)
+_ALSO_ON_THE_TEXT = ("again", "scratch_that", "show_numbers", "spell_that", "add_to_vocabulary")
+_ONLY_ON_THE_VIEW = ("scroll", "stop")
+
+
+def concerns_text(meant: Meaning | None, registry: Registry[CommandInfo]) -> bool:
+    """Save and the like do not: they take the text as it is now."""
+    if not isinstance(meant, Run) or not (info := registry.get(meant.command)):
+        return True
+    on_the_text = info.menu in _ON_THE_TEXT or info.menu.is_part or info.id in _ALSO_ON_THE_TEXT
+    return on_the_text and info.id not in _ONLY_ON_THE_VIEW
+
+
+def objection(meant: Meaning | None, since: Since, registry: Registry[CommandInfo], *, lost_choices: bool) -> str:
+    """Why it is too late for a phrase; empty if it is not. Words are never given up."""
+    if since in (Since.NOTHING, Since.MOVES) or meant is None:
+        return ""
+    if lost_choices and isinstance(meant, Count | Choose):
+        return "Not chosen: the numbers went when you typed"
+    if isinstance(meant, Write | Spell | WriteMark | Count | ShowNumbers) or not concerns_text(meant, registry):
+        return ""
+    info = registry.get(meant.command) if isinstance(meant, Run) else None
+    name = info.name if info else "Not done"
+    if since is Since.EDITS:
+        return f"{name}: the text was changed after you spoke. Say it again"
+    if info and ((info.asks and info.menu is not Menu.SEARCH) or info.id == "redo"):
+        return f"{name}: you have typed since you spoke. Say it again"
+    return ""
