@@ -83,7 +83,7 @@ class Badges(QWidget):
                 if self.labels:
                     self._draw_list(painter, caret)
                 else:
-                    self._draw_badge(painter, self._badge(number, caret), number)
+                    self._draw_badge(painter, self._badge(number, caret, begins_row=self._begins_row(start)), number)
 
     def _tint(self, painter: QPainter, start: int, end: int) -> None:
         tint = QColor(colours().accent)
@@ -100,11 +100,17 @@ class Badges(QWidget):
         font.setPointSizeF(font.pointSizeF() * 0.9)
         return font
 
-    def _badge(self, number: int, caret: QRect) -> QRect:
-        """Before the place and a little above it, where it hides least."""
+    def _begins_row(self, position: int) -> bool:
+        return not position or self._caret_at(position - 1).bottom() < self._caret_at(position).center().y()
+
+    def _badge(self, number: int, caret: QRect, *, begins_row: bool) -> QRect:
+        """Where it hides least: in the margin if it can, or else before the place and a little above it."""
         metrics = QFontMetrics(self._small_font())
         height = metrics.ascent() + 2
         width = max(height, metrics.horizontalAdvance(str(number)) + _PADDING)
+        if begins_row:
+            left = max(0, caret.left() - width)
+            return QRect(left, caret.top() + (caret.height() - height) // 2, width, height)
         return QRect(max(0, caret.left() - width + 2), max(0, caret.top() - height // 3), width, height)
 
     def _draw_badge(self, painter: QPainter, area: QRect, number: int) -> None:
