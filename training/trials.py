@@ -26,7 +26,7 @@ class Speaker:
     """Other takes of all those, and whether each has noise added."""
 
 
-def _joined(words: list[Samples]) -> Samples:
+def joined(words: list[Samples]) -> Samples:
     spans = []
     for samples in words:
         power = step_power(samples)
@@ -56,7 +56,7 @@ def load_speaker(folder: Path, keyboards: list[list[Samples]], rng: Generator) -
         + [(a, b, word) for word in others[7:10]]
     )
     for phrase in [*phrases, (a, b), (b, a)]:
-        sounds[phrase] = [_joined(list(takes)) for takes in zip(*(words[word] for word in phrase), strict=False)]
+        sounds[phrase] = [joined(list(takes)) for takes in zip(*(words[word] for word in phrase), strict=False)]
     said = []
     for phrase, takes in sounds.items():
         for index, sound in enumerate([*takes[ENROLLED:], *takes[ENROLLED::2]]):

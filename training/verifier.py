@@ -169,7 +169,7 @@ def main() -> None:
         trials = [
             t for found in pool.map(partial(speaker_trials, args), sorted(args.commands.iterdir())) for t in found
         ]
-    for case in FALSE_SHARE:
+    for case in ["same_voice"] if args.family == "robust" else FALSE_SHARE:  # `training.takes` fits its others
         fit_case(args.family, case, [trial for trial in trials if trial.case == case])
 
 

@@ -18,6 +18,14 @@ class Speech:
     """The samples that the frames cover."""
     noise: float = 0.0
     """If known, by how many decades noise raised the spectrum. Noisy speech is allowed a higher cost."""
+    core: Frames | None = None
+    """Only the `robust` features give this and the rest. It is the frames of the loud part, described by themselves."""
+    spectrum: Frames | None = None
+    """The mel power of the whole sound, every 10 ms."""
+    colour: Frames | None = None
+    """The mean mel power of the voice."""
+    background: Frames | None = None
+    """Rows of `spectrum` that hold no voice."""
 
 
 class Features(Protocol):

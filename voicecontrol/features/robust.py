@@ -1,6 +1,7 @@
 """The default features: openSMILE's mel bands, cleaned and described by a small network."""
 
 import functools
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -16,6 +17,10 @@ _FLOOR = 10**-2.8  # detail more than 28 dB under the peak belongs to the room
 _FLATTENING = 0.3  # the power of its own mean by which each band is divided
 _SPOKEN_LOGIT = -1  # a little generous, for quiet consonants
 _MARGIN_STEPS = 3
+_CORE_LOGIT_SHARE, _CORE_POWER = 0.6, 0.1  # of the highest: what is surely the voice
+_CORE_REACH_STEPS = 4  # what lies this near to that counts too, if it may be speech
+_BACKGROUND_GUARD_STEPS, _LEAST_BACKGROUND = 2, 6
+_USUAL_FADING = 1.5  # in nepers of power: a band that has faded by less is put down to the words, not the microphone
 
 
 class Analysis(NamedTuple):
@@ -29,16 +34,21 @@ class Analysis(NamedTuple):
     """The same with the noise masked out."""
     spoken: NDArray[np.bool_]
     inputs: Frames
+    voice_logits: Frames
 
 
 def analyse(samples: Samples) -> Analysis:
-    power = run_smile("robust", samples)
+    return _analysis_of(run_smile("robust", samples))
+
+
+def _analysis_of(power: Frames) -> Analysis:
     inputs = encoder_inputs(power)
     outputs = Network("encoder")(inputs)
     heard = in_pairs(power).mean(axis=1) + np.float32(1e-9)
     cleaned = heard * sigmoid(outputs[:, EMBEDDING_SIZE:-1]) ** 2 + np.float32(1e-9)
-    spoken = outputs[:, -1] > _SPOKEN_LOGIT
-    return Analysis(outputs[:, :EMBEDDING_SIZE], heard, cleaned, spoken if spoken.any() else ~spoken, inputs)
+    logits = outputs[:, -1]
+    spoken = logits > _SPOKEN_LOGIT
+    return Analysis(outputs[:, :EMBEDDING_SIZE], heard, cleaned, spoken if spoken.any() else ~spoken, inputs, logits)
 
 
 @functools.cache
@@ -67,9 +77,40 @@ def describe(analysis: Analysis, *more: Frames) -> Speech:
     return Speech(np.hstack([unit_rows(part) for part in parts]), kept.start * STEP, kept.stop * STEP, noise)
 
 
+def _core(analysis: Analysis) -> Frames:
+    logits, power = analysis.voice_logits, analysis.cleaned.sum(axis=1)
+    sure = logits >= min(logits.max(), logits.max() * _CORE_LOGIT_SHARE)
+    sure &= power >= power[sure].max() * _CORE_POWER
+    near = spoken_rows(sure, _CORE_REACH_STEPS)
+    sure[near] |= analysis.spoken[near]
+    kept = spoken_rows(sure, margin=1)
+    return np.hstack([unit_rows(analysis.embedding[kept]), unit_rows(floored_cepstra(analysis.cleaned[kept]))])
+
+
+def _speech_in(spectrum: Frames) -> Speech:
+    analysis = _analysis_of(spectrum)
+    unspoken = np.convolve(analysis.spoken, np.ones(2 * _BACKGROUND_GUARD_STEPS + 1))
+    background = spectrum[np.flatnonzero(np.repeat(unspoken[_BACKGROUND_GUARD_STEPS:-_BACKGROUND_GUARD_STEPS] == 0, 2))]
+    if len(background) < _LEAST_BACKGROUND:
+        background = np.abs(analysis.heard - analysis.cleaned).mean(axis=0, keepdims=True) / 2
+    colour = analysis.cleaned[analysis.spoken].mean(axis=0)
+    return replace(describe(analysis), core=_core(analysis), spectrum=spectrum, colour=colour, background=background)
+
+
+def heard_like(take: Speech, other: Speech) -> Speech:
+    """A take at the level of another utterance, with its noise, and without the bands that its microphone lacks."""
+    assert take.colour is not None and take.spectrum is not None
+    assert other.colour is not None and other.background is not None
+    ratios = np.log(other.colour / take.colour)
+    level = np.average(ratios, weights=np.sqrt(other.colour) * np.sqrt(take.colour))
+    fading = np.convolve(np.pad(ratios - level, 2, mode="edge"), np.ones(5) / 5, "valid")
+    gains = np.exp(level + np.minimum(0, fading + _USUAL_FADING)).astype(np.float32)
+    return _speech_in(take.spectrum * gains + np.resize(other.background, take.spectrum.shape))
+
+
 class RobustFeatures:
     name = "robust"
     metric = "cosine"
 
     def extract(self, samples: Samples) -> Speech:
-        return describe(analyse(samples))
+        return _speech_in(run_smile("robust", samples))

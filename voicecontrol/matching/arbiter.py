@@ -10,7 +10,7 @@ from voicecontrol.matching.synthetic import SyntheticMatcher
 from voicecontrol.matching.takes import TakeMatcher
 from voicecontrol.matching.written import WrittenMatcher
 from voicecontrol.result import Refusal, Result
-from voicecontrol.segment.segmenter import LONGEST_SECONDS
+from voicecontrol.segment.segmenter import LONGEST_SECONDS, Gap
 from voicecontrol.speech.catalog import speech_model, to_download
 from voicecontrol.vocabulary import Vocabulary
 
@@ -53,11 +53,11 @@ class Arbiter:
         """For one command, or text."""
         return self.conclude(sound, self.ask_takes(sound, chain=False))[0]
 
-    def decide_early(self, sound: Sound) -> Result | None:
+    def decide_early(self, sound: Sound, gap: Gap) -> Result | None:
         """At a short gap, a command if it is clearly complete. While dictating, a gap is only a breath."""
         if self.dictation or sound.seconds > LONGEST_COMMAND_SECONDS:
             return None
-        early = self.takes.match(sound, early=True)
+        early = self.takes.match(sound, early=gap)
         return replace(early, audio=sound.samples) if early.command else None
 
     def ask_takes(self, sound: Sound, *, chain: bool = True) -> list[Result]:

@@ -17,6 +17,7 @@ from voicecontrol.vocabulary import Phrase, Vocabulary, bare
 
 _BEGINS = -13.0  # the log probability of the words before a slot at which the rest is worth hearing
 _SURELY_BEGINS = math.log(0.15)  # the same, at which no quotation need bear them out
+_LOG_ODDS_PER_LIKENESS = 0.25  # of two quotations that fit, that nearer to the transcript is likelier
 _BEGINNING_MARGIN, _MOST_PHRASES = 5.0, 3  # "go before" is never as likely as "go", and must be tried too
 
 
@@ -80,8 +81,9 @@ def _explained(heard: Transcript, quoting: Mapping[Phrase, Quoting]) -> Filled |
 
 def _quoted(hearing: Hearing, heard: Transcript, quoting: Mapping[Phrase, Quoting], bar: _Bar) -> Filled | None:
     found = {text: phrase for phrase in quoting for text in quotations(hearing, quoting[phrase], phrase.language)}
-    alike = (text for text in found if fuzz.ratio(bare(text), bare(heard.text)) >= bar.likeness)
-    best, text = max(((fit(hearing, text, heard.language), text) for text in alike), default=(0.0, ""))
-    if text and best > fit(hearing, heard.text, heard.language) - bar.margin:
-        return Filled(found[text], heard, text)
+    likeness = {text: fuzz.ratio(bare(text), bare(heard.text)) for text in found}
+    fits = {text: fit(hearing, text, heard.language) for text in found if likeness[text] >= bar.likeness}
+    best = max(fits, key=lambda text: fits[text] + likeness[text] * _LOG_ODDS_PER_LIKENESS, default="")
+    if best and fits[best] > fit(hearing, heard.text, heard.language) - bar.margin:
+        return Filled(found[best], heard, best)
     return None

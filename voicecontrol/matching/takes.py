@@ -8,17 +8,19 @@ import numpy as np
 
 from voicecontrol.engines import Engine, make_engine
 from voicecontrol.engines.dtw import METRICS, Match, Metric
-from voicecontrol.features.base import Features
+from voicecontrol.features.base import Features, Speech
 from voicecontrol.matching.matcher import Sound
+from voicecontrol.matching.second_look import SecondLook
 from voicecontrol.matching.templates import Template, Templates
 from voicecontrol.matching.verifier import case_of, gather_evidence, is_toss_up, probability, required_confidence
 from voicecontrol.matching.voiceprint import voiceprint
 from voicecontrol.result import Origin, Refusal, Result
+from voicecontrol.segment.segmenter import Gap
 from voicecontrol.settings import Settings
 from voicecontrol.signal import Samples
 
 _BEGINNING_LEAD = 0.13  # of the cost by chance
-_CLEAR = 0.8  # the confidence at which a command need not wait out the whole pause
+_CLEAR = {Gap.BRIEF: 0.97, Gap.SHORT: 0.8}  # the confidence at which a command need not wait out the whole pause
 
 
 class TakeMatcher:
@@ -58,7 +60,10 @@ class TakeMatcher:
         templates, speech = Templates(sounds, self.templates.metric), sound.speech(self.features)
         match = templates.bank.match(speech.frames)
         costs = templates.command_costs(match)
-        evidence = gather_evidence(templates, speech, match, costs, min(costs, key=costs.__getitem__))
+        best = min(costs, key=costs.__getitem__)
+        evidence = gather_evidence(templates, speech, match, costs, best)
+        if self._family == "robust":
+            evidence |= SecondLook(templates, speech, match, costs, best).evidence(evidence)
         return probability(self._family, case_of(evidence), evidence) > 0.5
 
     def is_owner(self, sound: Sound) -> bool:
@@ -66,28 +71,38 @@ class TakeMatcher:
         owner = self.templates.owner
         return bool(owner and probability("voice", "any_words", owner.likeness(voiceprint(sound.samples))) >= 0.5)
 
-    def match(self, sound: Sound, *, early: bool = False) -> Result:
-        """`early` is for a phrase that may not be over: it is refused unless it is clearly complete."""
+    def match(self, sound: Sound, *, early: Gap | None = None) -> Result:
+        """At an `early` gap the phrase may not be over: it is refused unless it is clearly complete."""
         if not self.commands:
             return Result(refusal=Refusal.NO_COMMANDS)
         speech = sound.speech(self.features)
         match = self.templates.bank.match(speech.frames)
         dtw_costs = self.templates.command_costs(match)
-        costs = self._engine.costs(speech.frames) if self._engine else dtw_costs
-        voting = self.settings.vote > 1 and not self._engine
-        votes = self.templates.votes(match, self.settings.vote) if voting else {}
-        ranking = tuple(sorted(costs.items(), key=lambda entry: (-votes.get(entry[0], 0), entry[1])))
-        best, cost = ranking[0]
+        ranking = self._ranking(speech, match, dtw_costs)
+        best, close_costs = ranking[0][0], dtw_costs
+        look = None
+        if self._family == "robust":
+            by_dtw = not self._engine and self.settings.vote <= 1
+            look = SecondLook(self.templates, speech, match, dtw_costs, None if by_dtw else best)
+            best, close_costs = look.best, look.costs
+            ranking = tuple(sorted(ranking, key=lambda entry: entry[0] != best))
         evidence = gather_evidence(self.templates, speech, match, dtw_costs, best)
+        evidence |= look.evidence(evidence) if look else {}
         confidence = probability(self._family, case_of(evidence), evidence)
-        refusal = self._objection(match, dtw_costs, best, confidence)
+        refusal = self._objection(match, close_costs, best, confidence)
         if not refusal and (owner := self.templates.owner):
             of_voice = owner.evidence(voiceprint(sound.samples), best, evidence)
             if probability(self._family, "same_voice", of_voice) < 0.5:
                 refusal = Refusal.OTHER_VOICE
-        if early and not (confidence > _CLEAR and self._is_complete(match, best, math.exp(evidence["chance"]))):
+        if early and not (confidence > _CLEAR[early] and self._is_complete(match, best, math.exp(evidence["chance"]))):
             refusal = Refusal.UNLIKE
-        return Result(None if refusal else best, best, confidence, cost, refusal, ranking, origin=Origin.TAKES)
+        return Result(None if refusal else best, best, confidence, ranking[0][1], refusal, ranking, origin=Origin.TAKES)
+
+    def _ranking(self, speech: Speech, match: Match, dtw_costs: dict[str, float]) -> tuple[tuple[str, float], ...]:
+        costs = self._engine.costs(speech.frames) if self._engine else dtw_costs
+        voting = self.settings.vote > 1 and not self._engine
+        votes = self.templates.votes(match, self.settings.vote) if voting else {}
+        return tuple(sorted(costs.items(), key=lambda entry: (-votes.get(entry[0], 0), entry[1])))
 
     def _objection(self, match: Match, costs: dict[str, float], best: str, confidence: float) -> Refusal | None:
         if match.costs[self.templates.ignored].min(initial=np.inf) < match.costs[self.templates.members[best]].min():

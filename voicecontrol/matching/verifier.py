@@ -89,8 +89,10 @@ def gather_evidence(
         "root_of_noise": math.sqrt(max(0, speech.noise)),
         "cost_in_noise": speech.noise * relative(costs[command]),
         "commands": math.log(len(costs)),
+        "alone": float(len(costs) == 1),
     }
     if command in templates.spreads:
+        evidence["takes"] = math.log(max(1, len(own) / 3))
         evidence["spread"] = relative(templates.spreads[command])
         evidence["usual_spread"] = relative(templates.usual_spread)
     return evidence

@@ -2,6 +2,7 @@
 
 from collections import deque
 from dataclasses import dataclass, field, replace
+from enum import Enum
 
 import numpy as np
 
@@ -20,6 +21,13 @@ _CUT_WITHIN_STEPS = 150  # speech that runs on is cut at its quietest moment of 
 _QUIET_STEPS = 5  # longer than the closure of a consonant
 
 
+class Gap(Enum):
+    """A silence after which a phrase may yet go on, as a share of the pause that ends it."""
+
+    BRIEF = 0.3
+    SHORT = 0.5
+
+
 @dataclass(frozen=True)
 class Utterance:
     samples: Samples = field(repr=False)
@@ -31,6 +39,8 @@ class Utterance:
     finished: bool = True
     """False at a short gap, after which the phrase may yet go on."""
     too_long: bool = False
+    gap: Gap | None = None
+    """Which, if it is not `finished`."""
 
 
 class Segmenter:
@@ -113,8 +123,9 @@ class Segmenter:
             return next(iter(self._close()), None)
         if self._end - self._start >= self._longest_steps:
             return self._cut_short()
-        if gap == self._pause_steps // 2 and self.hearing:
-            return self._utterance(finished=False)
+        for kind in Gap:
+            if gap == int(self._pause_steps * kind.value) and self.hearing:
+                return replace(self._utterance(), finished=False, gap=kind)
         return None
 
     def _cut_short(self) -> Utterance:
@@ -128,13 +139,13 @@ class Segmenter:
         length = cut * STEP - round(whole.offset * RATE)
         return replace(whole, samples=whole.samples[:length], end=cut * STEP_SECONDS)
 
-    def _utterance(self, *, finished: bool = True) -> Utterance:
+    def _utterance(self) -> Utterance:
         assert self._start is not None
         oldest = self._steps - len(self._kept)
         first = max(oldest, self._cut, self._start - MARGIN_STEPS)
         samples = np.concatenate(list(self._kept)[first - oldest : self._end + MARGIN_STEPS - oldest])
         offset, start, end = (steps * STEP_SECONDS for steps in (first, self._start, self._end))
-        return Utterance(samples, offset, start, end, finished, too_long=self._overran)
+        return Utterance(samples, offset, start, end, too_long=self._overran)
 
 
 def make_segmenter(settings: Settings, least_pause: float = 0, longest_seconds: float = LONGEST_SECONDS) -> Segmenter:

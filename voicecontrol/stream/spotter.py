@@ -10,7 +10,7 @@ import numpy as np
 from voicecontrol.matching.arbiter import Arbiter
 from voicecontrol.matching.matcher import Sound
 from voicecontrol.result import Refusal, Result
-from voicecontrol.segment.segmenter import LONGEST_SECONDS, Segmenter, Utterance, make_segmenter
+from voicecontrol.segment.segmenter import LONGEST_SECONDS, Gap, Segmenter, Utterance, make_segmenter
 from voicecontrol.settings import Settings
 from voicecontrol.signal import RATE, STEP, Samples
 from voicecontrol.speech.joins import Earlier
@@ -101,7 +101,8 @@ class PhraseSpotter:
 
     def _at_gap(self, utterance: Utterance) -> list[Event]:
         """One that runs on is cut at a breath, and not in the middle of a word."""
-        return self.finish() if utterance.end - utterance.start > _LONG_DICTATION_SECONDS else []
+        runs_on = utterance.end - utterance.start > _LONG_DICTATION_SECONDS
+        return self.finish() if runs_on and utterance.gap is Gap.SHORT else []
 
 
 def sentence_spotter(settings: Settings) -> PhraseSpotter:
@@ -121,7 +122,8 @@ class CommandSpotter(PhraseSpotter):
         self._segmenter.set_limits(pause, _LONGEST_DICTATION_SECONDS if expected else LONGEST_SECONDS)
 
     def _at_gap(self, utterance: Utterance) -> list[Event]:
-        if not utterance.too_long and (early := self._current_arbiter().decide_early(Sound(utterance.samples))):
+        gap = None if utterance.too_long else utterance.gap
+        if gap and (early := self._current_arbiter().decide_early(Sound(utterance.samples), gap)):
             self._segmenter.finish()
             return [*_timed([early], utterance, self._segmenter.seconds)]
         return super()._at_gap(utterance)

@@ -1,0 +1,86 @@
+"""A closer comparison with the few likeliest commands, which would cost too much for all of them.
+
+Breaths and the room blur where a short word begins and ends, so the loud cores are compared by themselves.
+Noise or another microphone makes every take seem far, so the takes are also heard as they would sound now.
+"""
+
+import functools
+import math
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+
+from voicecontrol.engines.dtw import Match, Metric, TemplateBank
+from voicecontrol.features.base import Speech
+from voicecontrol.features.robust import heard_like
+from voicecontrol.matching.templates import Template, Templates
+from voicecontrol.signal import Frames
+
+_COMMANDS, _TAKES = 3, 3
+
+
+def _core(speech: Speech) -> Frames:
+    assert speech.core is not None
+    return speech.core
+
+
+def _costs(frames: Frames, others: Sequence[Frames], metric: Metric) -> Frames:
+    return TemplateBank(others, metric).match(frames).costs
+
+
+def _combined(costs: Frames) -> float:
+    return float(costs.min() + costs.mean()) / 2
+
+
+@functools.lru_cache(maxsize=1024)
+def _core_spread(takes: tuple[Template, ...], metric: Metric) -> float:
+    cores = [_core(take.speech) for take in takes]
+    return float(np.mean([_costs(core, cores[n + 1 :], metric).mean() for n, core in enumerate(cores[:-1])]))
+
+
+class SecondLook:
+    """It has `costs` for the few commands, and finds the `best` of them, unless another engine has `chosen` one."""
+
+    def __init__(
+        self, templates: Templates, speech: Speech, match: Match, costs: Mapping[str, float], chosen: str | None = None
+    ) -> None:
+        self._speech, self._metric = speech, templates.metric
+        self._takes = {
+            command: [templates.all[n] for n in sorted(templates.members[command], key=match.costs.item)[:_TAKES]]
+            for command in sorted(costs, key=lambda each: (each != chosen, costs[each]))[:_COMMANDS]
+        }
+        cores = [_core(take.speech) for takes in self._takes.values() for take in takes]
+        edges = np.cumsum([len(takes) for takes in self._takes.values()])[:-1]
+        by_take = np.split(_costs(_core(speech), cores, self._metric), edges)
+        self._core_costs = dict(zip(self._takes, map(_combined, by_take), strict=True))
+        self.costs = {command: (costs[command] + cost) / 2 for command, cost in self._core_costs.items()}
+        self.best = chosen or min(self.costs, key=self.costs.__getitem__)
+
+    def _as_now(self, take: Template) -> Speech:
+        return heard_like(take.speech, self._speech)
+
+    def evidence(self, first: Mapping[str, float]) -> dict[str, float]:
+        """For `best`, beside that of the `first` look."""
+        speech, metric, takes, chance = self._speech, self._metric, self._takes[self.best], math.exp(first["chance"])
+
+        def relative(cost: float) -> float:
+            return math.log(max(0.0, cost) / chance + 0.01)
+
+        rivals = sorted(self.costs.keys() - {self.best}, key=self.costs.__getitem__)
+        now = [self._as_now(take) for take in [*takes, *(self._takes[rival][0] for rival in rivals[:1])]]
+        whole = np.append(_costs(speech.frames, [each.frames for each in now], metric), chance)
+        core = np.append(_costs(_core(speech), [_core(each) for each in now], metric), chance)
+        found = {
+            "core": relative(self._core_costs[self.best]),
+            "core_rival": relative(min((self._core_costs[rival] for rival in rivals), default=chance)),
+            "core_duration": math.log(len(_core(speech))),
+            "stretch": abs(math.log(len(_core(speech)) / np.mean([len(_core(each)) for each in now[: len(takes)]]))),
+            "now": relative(_combined(whole[: len(takes)])),
+            "now_rival": relative(whole[len(takes)]),
+            "core_now": relative(_combined(core[: len(takes)])),
+            "core_now_rival": relative(core[len(takes)]),
+            "change": relative(_costs(_core(takes[0].speech), [_core(now[0])], metric)[0]),
+        }
+        if len(takes) > 1:
+            found["core_spread"] = relative(_core_spread(tuple(sorted(takes, key=id)), metric))
+        return found
