@@ -165,9 +165,8 @@ def fit_case(case: str, trials: list[Trial]) -> None:
             shares = [(fired & right)[own & taught & (condition == each)] for each in CONDITIONS]
             print(f"  {' '.join(group):18}", *(f"{100 * each.mean():5.1f}" for each in [*shares, fired[own & ~taught]]))
         if (phrases := ~is_word & taught).any():
-            print(
-                f"  phrases obeyed {(fired & right)[phrases].mean():.1%}, others fired {fired[~is_word & ~taught].mean():.1%}"
-            )
+            obeyed, others = (fired & right)[phrases].mean(), fired[~is_word & ~taught].mean()
+            print(f"  phrases obeyed {obeyed:.1%}, others fired {others:.1%}")
 
     voice, word = (np.array([zlib.crc32(repr(t[n]).encode()) % _FOLDS for t in trials]) for n in (7, 8))
     pairs = np.ndindex(_FOLDS, _FOLDS)

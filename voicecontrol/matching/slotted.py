@@ -18,6 +18,7 @@ from voicecontrol.vocabulary import Phrase, Vocabulary, bare
 _BEGINS = -13.0  # the log probability of the words before a slot at which the rest is worth hearing
 _SURELY_BEGINS = math.log(0.15)  # the same, at which no quotation need bear them out
 _LOG_ODDS_PER_LIKENESS = 0.25  # of two quotations that fit, that nearer to the transcript is likelier
+_MOST_GROWTH = 1.25  # in letters, from the transcript to a quotation
 _BEGINNING_MARGIN, _MOST_PHRASES = 5.0, 3  # "go before" is never as likely as "go", and must be tried too
 
 
@@ -54,7 +55,7 @@ def filled_phrase(
     heard = _transcript(hearing, phrases[0], begun, context)
     if filled := _explained(heard, quoting):
         return filled
-    if filled := _quoted(hearing, heard, quoting, _BAR_IN_PROSE if prose else _BAR):
+    if (filled := _quoted(hearing, heard, quoting, _BAR_IN_PROSE if prose else _BAR)) and not _adds_words(filled):
         return filled._replace(heard=prose or heard)
     for phrase in sorted(phrases, key=lambda each: -len(each.words)):
         if prose and "{letters}" in phrase.words and fills_slots(heard.text, phrase):
@@ -62,6 +63,12 @@ def filled_phrase(
         if fills_slots((prose or heard).text, phrase) and not (prose and phrase in quoting):
             return Filled(phrase, prose or heard)
     return None
+
+
+def _adds_words(filled: Filled) -> bool:
+    """As "remove two" does to "removed": a short word fits anywhere."""
+    heard = filled.heard.text
+    return len(heard.split()) < 2 or len(bare(filled.quotation)) > len(bare(heard)) * _MOST_GROWTH
 
 
 def _transcript(hearing: Hearing, phrase: Phrase, begun: Reading, context: Vocabulary) -> Transcript:
