@@ -1,24 +1,23 @@
 """Decides what each phrase does. The listener's mode, the vocabulary and the voice bar all follow from its state."""
 
 import time
-from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, nullcontext
-from dataclasses import replace
 
 from editor.errors import CancelledError, EditorError
 from editor.preferences import Preferences
 from editor.registry import CommandInfo, Menu, Registry
 from editor.voice.control import lateness
 from editor.voice.control.counting import WaitingNumber
-from editor.voice.control.history import MOST_ENTRIES, Entry, Fate, Outcome, quoted
+from editor.voice.control.expectations import Expectations, page_of
+from editor.voice.control.history import Entry, Fate, Outcome, quoted
 from editor.voice.control.interpreter import WAKE, Interpreter, Meaning
 from editor.voice.control.modes import Microphone, Mode, Modes
+from editor.voice.control.reports import Reports
 from editor.voice.control.reviser import Found
 from editor.voice.control.scribe import Scribe
 from editor.voice.control.seams import Desk, Moment, Since, Target, TimerMaker
 from editor.voice.control.turns import Turn, Turns
-from editor.voice.control.writer import NEARBY
 from editor.voice.language.intentions import (
     Act,
     Action,
@@ -35,14 +34,13 @@ from editor.voice.language.intentions import (
 )
 from editor.voice.language.phrasebook import Phrasebook
 from editor.voice.revision.page import Page, difference
-from voicecontrol import Dictation, Phrase, Result, Vocabulary, VoiceControlError
+from voicecontrol import Phrase, Result, Vocabulary, VoiceControlError
 
 MOST_REPEATS = 100
 _LONGEST_WAKE_MINUTES = 24 * 60
 _ENTERED_BY = {"dictate": Mode.WRITING, "spelling_mode": Mode.SPELLING}
 _HALF_SAID_MS = 6000  # the silence after which the rest of a command is no longer waited for
 _DIGIT_MS = 2500
-_ANNOUNCE_MS = 1  # it comes round only if the command waits, as for a dialog
 _ALWAYS_SHOWS = (Menu.EDIT, Menu.SELECT, Menu.MOVE)  # their commands change the text or the cursor, if anything
 _MAY_ONLY_FORMAT = ("undo", "redo", "paste")
 _UNSEEN = ("copy", "scroll", "stop")
@@ -59,7 +57,7 @@ class Controller:
         on_outcome: Callable[[Outcome], object],
     ) -> None:
         self._registry, self.desk, self._preferences = registry, desk, preferences
-        self._on_change, self._on_outcome = on_change, on_outcome
+        self._on_change = on_change
         self.modes = Modes(make_timer, self._on_mode_change)
         self.number = WaitingNumber(make_timer, lambda: self.phrase_under_way or not self.idle, on_change)
         self.phrase_under_way = False
@@ -72,18 +70,15 @@ class Controller:
         """Without a speech model, only the user's takes can spell."""
         self.last_action: Entry | None = None
         """The last spoken command that can be taken back."""
-        self.history: deque[Entry] = deque(maxlen=MOST_ENTRIES)
+        self._reports = Reports(make_timer, on_outcome)
+        self.history = self._reports.history
+        self._expectations = Expectations(registry, desk, self.modes)
         self._turns = Turns(desk, make_timer, self._take_turn)
         self._scribe = Scribe(registry, desk.lexicon, self.modes)
         self._patience = make_timer(self._on_silence)
-        self._announcement = make_timer(self._announce)
-        self._unannounced: tuple[Entry, Outcome] | None = None
         self._drowsiness = make_timer(self._doze)
         self._running: list[str] = []
         self._last_tried: Intention | None = None
-        self._typed: Sequence[Phrase] = ()
-        self._built_in_on = False
-        self._phrasebooks: dict[str, Phrasebook] = {}
 
     @property
     def mode(self) -> Mode:
@@ -114,43 +109,14 @@ class Controller:
 
     @property
     def phrasebook(self) -> Phrasebook:
-        language = self.desk.language
-        if language not in self._phrasebooks:
-            names = {key: command.name for key, command in self._registry.built_in.items()}
-            self._phrasebooks[language] = Phrasebook(names, language, self._typed)
-        return self._phrasebooks[language]
+        return self._expectations.phrasebook
 
     @property
     def vocabulary(self) -> Vocabulary:
-        """Phrases that do not apply now are in it too, or they would be taken for others that do."""
-        spelling = Mode.SPELLING in self.modes and self.has_model
-        if not (self._built_in_on or spelling or Mode.WRITING in self.modes):
-            return Vocabulary()
-        page, book = self._page(self.desk.target()), self.phrasebook
-        before = page[max(0, page.selection[0] - NEARBY), page.selection[0]] if page else ""
-        dictation = None
-        if self.mode is Mode.WRITING or (spelling and self.mode is Mode.SPELLING):
-            dictation = Dictation(self.desk.language, before, "spelling" if spelling else "words")
-        phrases = book.listened_for(in_dialog=self.desk.in_dialog)
-        hints = self.desk.lexicon.hints
-        if dictation:
-            phrases += book.marks
-            hints += book.commonest_marks * self._scribe.speaks_marks
-        return Vocabulary(
-            phrases, dictation, hints, page[page.visible] if page else "", book.keywords, book.connectives
-        )
-
-    @staticmethod
-    def _page(target: Target) -> Page | None:
-        if target.gone or not target.has_text:
-            return None
-        with target.editing() as surface:
-            return surface.page()
+        return self._expectations.vocabulary(has_model=self.has_model, speaks_marks=self._scribe.speaks_marks)
 
     def use_phrases(self, typed: Sequence[Phrase], *, built_in: bool) -> None:
-        if typed != self._typed:
-            self._phrasebooks.clear()
-        self._typed, self._built_in_on = typed, built_in
+        self._expectations.use(typed, built_in=built_in)
         self._on_mode_change()
 
     def forget(self) -> None:
@@ -189,7 +155,7 @@ class Controller:
         """Carry out a piece of the spoken language that a menu, a key or a macro asks for."""
         meant = intention_of(meant) if isinstance(meant, str) else meant
         outcome = self._revise(meant, self.desk.target(), Result())
-        self._unannounced = self._unannounced and (self._unannounced[0], outcome)
+        self._reports.amend(outcome)
 
     def reconsider(self) -> bool:
         """Not That for a phrase that had words: correct it if it was written, and write it if it was not."""
@@ -251,7 +217,7 @@ class Controller:
         if mode is self.mode is Mode.TRYING:
             self._try_out(entry.result, first)
         elif Mode.ASLEEP in (mode, self.mode) and first != WAKE:
-            self._on_outcome(Outcome(Fate.REFUSED, "Asleep until you say Wake"))  # overheard, so not kept
+            self._reports.tell(Outcome(Fate.REFUSED, "Asleep until you say Wake"))  # overheard, so not kept
         elif self._ends_number(first, target):
             self._turns.put_back(turn)
             with self._turns.acting_at(target):
@@ -276,7 +242,7 @@ class Controller:
             if too_late := lateness.objection(answer, since, self._registry, lost_choices=lost_choices):
                 self.number.forget()
             if objection := too_late or self._objection(turn, meant, target):
-                self._conclude(entry, Outcome(Fate.REFUSED, objection))
+                self._reports.conclude(entry, Outcome(Fate.REFUSED, objection))
             elif meant:
                 self._carry_out(entry, meant, target)
 
@@ -350,9 +316,9 @@ class Controller:
                     self._conclude_revision(entry, meant, target)
         except CancelledError:
             name = self._registry.name_of(entry.command) if entry.command else "That"
-            self._conclude(entry, Outcome(Fate.REFUSED, f"{name} was cancelled"))
+            self._reports.conclude(entry, Outcome(Fate.REFUSED, f"{name} was cancelled"))
         except (EditorError, VoiceControlError) as error:
-            self._conclude(entry, Outcome(Fate.REFUSED, str(error)))
+            self._reports.conclude(entry, Outcome(Fate.REFUSED, str(error)))
         if self.mode is not mode:
             self._turns.change_mode(self.mode)
 
@@ -363,7 +329,7 @@ class Controller:
         outcome = self._revise(meant, target, result)
         if self._scribe.assembly and entry.while_writing and result.text:
             self._scribe.assembly.held.append(entry)
-        self._conclude(entry, outcome)
+        self._reports.conclude(entry, outcome)
         if not target.in_dialog:
             entry.take_back, self.last_action = target.take_back or (lambda: True), entry
 
@@ -384,7 +350,7 @@ class Controller:
         if not number:
             raise EditorError("Zero is for spelling and for numbered choices.")
         entry.command, entry.number = entry.result.command, self.number.value
-        self._conclude(entry, Outcome(Fate.DONE, f"{number}{_confidence(entry.result)}"))
+        self._reports.conclude(entry, Outcome(Fate.DONE, f"{number}{_confidence(entry.result)}"))
         self.number.add(number, target if target.in_dialog else None)
         if entry.command and not target.in_dialog:
             entry.take_back, self.last_action = lambda: True, entry
@@ -399,21 +365,19 @@ class Controller:
             self._scribe.choices.dismiss()
         entry.command, entry.number = command, self.number.value
         times = f" × {entry.number}" if entry.number and info.repeats else ""
-        self._announce()
-        self._unannounced = (entry, Outcome(Fate.DONE, f"{info.name}{times}{_confidence(entry.result)}"))
-        self._announcement.start(_ANNOUNCE_MS)
+        self._reports.expect(entry, Outcome(Fate.DONE, f"{info.name}{times}{_confidence(entry.result)}"))
         watched = info.menu in _ALWAYS_SHOWS and command not in _UNSEEN and not info.asks
-        before = self._page(target) if watched and not (target.in_dialog and info.menu is Menu.MOVE) else None
+        before = page_of(target) if watched and not (target.in_dialog and info.menu is Menu.MOVE) else None
         self._running.append(command)
         try:
             target.run(command)
-            if before and (after := self._page(target)):
+            if before and (after := page_of(target)):
                 self._note_effect(entry, info, before, after, target)
             if self.mode is Mode.SPELLING and command not in ("cancel", "spelling_mode") and not target.gone:
                 self._scribe.offer_completions(target)
-            self._announce()
+            self._reports.announce()
         finally:
-            self._unannounced = None
+            self._reports.withdraw()
             self._running.pop()
             if command != "not_that" and not target.in_dialog:
                 entry.take_back = target.take_back
@@ -423,21 +387,11 @@ class Controller:
         """Show what a command removed, and give no tick to one that did nothing."""
         edit = difference(before.text, after.text)
         if removed := before[edit.start, edit.end]:
-            self._unannounced = (
-                entry,
-                Outcome(Fate.DONE, f"{info.name}{_confidence(entry.result)}: {quoted(removed)}"),
-            )
+            self._reports.amend(Outcome(Fate.DONE, f"{info.name}{_confidence(entry.result)}: {quoted(removed)}"))
             return
         unmoved = before.selection == after.selection and target.is_same_place(self.desk.target())
         if unmoved and not edit.text and info.id not in _MAY_ONLY_FORMAT:
             raise EditorError(f"{info.name}: it changes nothing here")
-
-    def _announce(self) -> None:
-        """A command is reported when it has worked, or as soon as it opens a dialog."""
-        self._announcement.stop()
-        if self._unannounced:
-            (entry, outcome), self._unannounced = self._unannounced, None
-            self._conclude(entry, outcome)
 
     def _try_out(self, result: Result, meant: Intention | None) -> None:
         twice, self._last_tried = meant == self._last_tried, meant
@@ -446,15 +400,9 @@ class Controller:
             self.modes.leave(Mode.TRYING)
         elif isinstance(meant, Run | Count):
             name = self._registry.name_of(meant.command) if isinstance(meant, Run) else meant.number
-            self._on_outcome(Outcome(Fate.DONE, f"Would run {name}{_confidence(result)}"))
+            self._reports.tell(Outcome(Fate.DONE, f"Would run {name}{_confidence(result)}"))
         else:
-            self._on_outcome(Outcome(Fate.REFUSED, f"Would be ignored: {self._why_refused(result)}"))
-
-    def _conclude(self, entry: Entry, outcome: Outcome) -> None:
-        if not entry.outcome:
-            self.history.append(entry)
-        entry.outcome = replace(outcome, command=entry.command, heard=entry.result.text)
-        self._on_outcome(entry.outcome)
+            self._reports.tell(Outcome(Fate.REFUSED, f"Would be ignored: {self._why_refused(result)}"))
 
 
 def _confidence(result: Result) -> str:

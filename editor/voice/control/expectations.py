@@ -1,0 +1,56 @@
+"""What the library is told to listen for."""
+
+from collections.abc import Sequence
+
+from editor.registry import CommandInfo, Registry
+from editor.voice.control.modes import Mode, Modes
+from editor.voice.control.seams import Desk, Target
+from editor.voice.control.writer import NEARBY
+from editor.voice.language.phrasebook import Phrasebook
+from editor.voice.revision.page import Page
+from voicecontrol import Dictation, Phrase, Vocabulary
+
+
+def page_of(target: Target) -> Page | None:
+    if target.gone or not target.has_text:
+        return None
+    with target.editing() as surface:
+        return surface.page()
+
+
+class Expectations:
+    def __init__(self, registry: Registry[CommandInfo], desk: Desk, modes: Modes) -> None:
+        self._registry, self._desk, self._modes = registry, desk, modes
+        self._typed: Sequence[Phrase] = ()
+        self._built_in_on = False
+        self._phrasebooks: dict[str, Phrasebook] = {}
+
+    def use(self, typed: Sequence[Phrase], *, built_in: bool) -> None:
+        if typed != self._typed:
+            self._phrasebooks.clear()
+        self._typed, self._built_in_on = typed, built_in
+
+    @property
+    def phrasebook(self) -> Phrasebook:
+        language = self._desk.language
+        if language not in self._phrasebooks:
+            names = {key: command.name for key, command in self._registry.built_in.items()}
+            self._phrasebooks[language] = Phrasebook(names, language, self._typed)
+        return self._phrasebooks[language]
+
+    def vocabulary(self, *, has_model: bool, speaks_marks: bool) -> Vocabulary:
+        """Phrases that do not apply now are in it too, or they would be taken for others that do."""
+        desk, mode = self._desk, self._modes.current
+        spelling = Mode.SPELLING in self._modes and has_model
+        if not (self._built_in_on or spelling or Mode.WRITING in self._modes):
+            return Vocabulary()
+        page, book = page_of(desk.target()), self.phrasebook
+        phrases, hints, dictation = book.listened_for(in_dialog=desk.in_dialog), desk.lexicon.hints, None
+        if mode is Mode.WRITING or (spelling and mode is Mode.SPELLING):
+            before = page[max(0, page.selection[0] - NEARBY), page.selection[0]] if page else ""
+            dictation = Dictation(desk.language, before, "spelling" if spelling else "words")
+            phrases += book.marks
+            hints += book.commonest_marks * speaks_marks
+        return Vocabulary(
+            phrases, dictation, hints, page[page.visible] if page else "", book.keywords, book.connectives
+        )

@@ -1,0 +1,44 @@
+"""Telling the user what became of each phrase, and keeping the history."""
+
+from collections import deque
+from collections.abc import Callable
+from dataclasses import replace
+
+from editor.voice.control.history import MOST_ENTRIES, Entry, Outcome
+from editor.voice.control.seams import TimerMaker
+
+_ANNOUNCE_MS = 1  # it comes round only if the command waits, as for a dialog
+
+
+class Reports:
+    def __init__(self, make_timer: TimerMaker, tell: Callable[[Outcome], object]) -> None:
+        self.tell = tell
+        """Shows an outcome without keeping it."""
+        self.history: deque[Entry] = deque(maxlen=MOST_ENTRIES)
+        self._expected: tuple[Entry, Outcome] | None = None
+        self._timer = make_timer(self.announce)
+
+    def conclude(self, entry: Entry, outcome: Outcome) -> None:
+        if not entry.outcome:
+            self.history.append(entry)
+        entry.outcome = replace(outcome, command=entry.command, heard=entry.result.text)
+        self.tell(entry.outcome)
+
+    def expect(self, entry: Entry, outcome: Outcome) -> None:
+        """A command is reported when it has worked, or as soon as it opens a dialog."""
+        self.announce()
+        self._expected = entry, outcome
+        self._timer.start(_ANNOUNCE_MS)
+
+    def amend(self, outcome: Outcome) -> None:
+        """Report this for the running command, unless that has been reported already."""
+        self._expected = self._expected and (self._expected[0], outcome)
+
+    def withdraw(self) -> None:
+        self._expected = None
+
+    def announce(self) -> None:
+        self._timer.stop()
+        if self._expected:
+            (entry, outcome), self._expected = self._expected, None
+            self.conclude(entry, outcome)
