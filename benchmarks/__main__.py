@@ -8,7 +8,7 @@ from voicecontrol.threads import use_one_blas_thread
 
 use_one_blas_thread()
 
-from benchmarks import keys, recognition, speech, spelling, window  # noqa: E402
+from benchmarks import keys, recognition, speech, spelling, stalls, window  # noqa: E402
 
 BENCHMARKS = {
     "matching": recognition.matching,
@@ -20,6 +20,11 @@ BENCHMARKS = {
     "idle": window.idle,
     "memory": window.memory,
     "keystroke": keys.keystroke,
+    "photo": stalls.photo,
+    "preview": stalls.preview,
+    "line": stalls.long_line,
+    "bullets": stalls.bullets,
+    "spellcheck": stalls.spell_check,
 }
 
 with tempfile.TemporaryDirectory() as scratch:

@@ -5,8 +5,9 @@ import time
 from pathlib import Path
 
 from PyQt6.QtTest import QTest
-from PyQt6.QtWidgets import QApplication, QPlainTextEdit
+from PyQt6.QtWidgets import QPlainTextEdit
 
+from benchmarks.stalls import qt, wait
 from editor.app import Application
 
 _LINE = "The quick brown fox jumsp over the lazy dog, and thinks nothing of it at all.\n"
@@ -16,19 +17,18 @@ def _mean_keystroke(edit: QPlainTextEdit) -> float:
     """The GUI thread's whole time for each key at 80 words a minute, with all that timers do between the keys."""
     edit.window().raise_()
     edit.window().activateWindow()
-    QTest.qWait(1500)
+    wait(1500)
     sentence, start = "the cat sat on the mat and then it went to bed ", time.thread_time()
     for letter in sentence:
         QTest.keyClick(edit, letter)
-        QTest.qWait(150)
+        wait(150)
     return (time.thread_time() - start) / len(sentence)
 
 
 def keystroke(profile: Path) -> None:
     os.environ.update(XDG_CONFIG_HOME=str(profile.parent / "typing"), XDG_DATA_HOME=str(profile.parent / "typing"))
     (file := profile.with_name("large.txt")).write_text(_LINE * (10 * 2**20 // len(_LINE)))
-    qt = QApplication([])
-    app = Application(qt, profile)
+    app = Application(qt(), profile)
     app.preferences.underline_misspellings = True
     app.start([file])
     ours, bare = app.context.tab.edit, QPlainTextEdit(file.read_text())
@@ -36,11 +36,12 @@ def keystroke(profile: Path) -> None:
     bare.resize(ours.size())
     bare.show()
     while not ours.extraSelections():
-        QTest.qWait(2000)
+        wait(500)
     rounds = [(_mean_keystroke(ours), _mean_keystroke(bare)) for _ in range(2)]
     editor, plain = map(min, zip(*rounds, strict=True))
     print(
         f"a keystroke in 10 MB: {editor * 1e3:.2f} ms; "
         f"a bare QPlainTextEdit {plain * 1e3:.2f} ms; ratio {editor / plain:.2f}"
     )
-    app.recovery.close()
+    app.shut_down()
+    app.context.window.hide()

@@ -18,19 +18,23 @@ from voicecontrol import RATE, Recognizer
 
 # Both programs end as soon as a key, sent to the visible window, has arrived in the text.
 _FIRST_KEY = """
-import os, sys
+import os, sys, time
 from PyQt6.QtCore import QEvent, QTimer
 from PyQt6.QtGui import QKeyEvent
 from PyQt6.QtWidgets import QApplication, QPlainTextEdit
+deadline = time.monotonic() + 10
 def try_a_key():
     edit = QApplication.focusWidget()
     if edit and edit.window().windowHandle().isExposed():
         QApplication.sendEvent(edit, QKeyEvent(QEvent.Type.KeyPress, 88, QApplication.keyboardModifiers(), "x"))
         os._exit(edit.toPlainText() != "x")
+    if time.monotonic() > deadline:
+        os._exit(3)
     QTimer.singleShot(1, try_a_key)
 run = QApplication.exec
 QApplication.exec = lambda self: QTimer.singleShot(0, try_a_key) or run()
 """
+_NO_KEYBOARD = 3
 _BARE = "qt = QApplication([]); edit = QPlainTextEdit(); edit.show(); qt.exec()"
 _EDITOR = "from editor.cli import main; main(sys.argv[1:])"
 _AT_FULL_SPEED = (
@@ -43,12 +47,17 @@ def _command(script: str, profile: Path, *arguments: object) -> list[str]:
     return [sys.executable, "-c", script, "--profile", str(profile), "--listen", *map(str, arguments)]
 
 
+def _first_key(program: str, profile: Path) -> None:
+    ended = subprocess.run(_command(_FIRST_KEY + program, profile), check=False)
+    if ended.returncode == _NO_KEYBOARD:
+        sys.exit("startup: the window was not given the keyboard in 10 s. Start a window manager, such as openbox.")
+    ended.check_returncode()
+
+
 def startup(profile: Path) -> None:
-    compileall.compile_dir(Path(__file__).parents[1] / "editor", quiet=1)  # as pip does when it installs
-    bare, ours = median_seconds(
-        lambda: subprocess.run(_command(_FIRST_KEY + _BARE, profile), check=True),
-        lambda: subprocess.run(_command(_FIRST_KEY + _EDITOR, profile), check=True),
-    )
+    for package in ("editor", "voicecontrol"):
+        compileall.compile_dir(Path(__file__).parents[1] / package, quiet=1)  # as pip does when it installs
+    bare, ours = median_seconds(lambda: _first_key(_BARE, profile), lambda: _first_key(_EDITOR, profile))
     print(f"first key: {ours * 1e3:.0f} ms; a bare PyQt6 window {bare * 1e3:.0f} ms; ratio {ours / bare:.2f}")
 
 

@@ -34,7 +34,7 @@ def escaped(text: str) -> str:
     return re.sub(r"([\\`*_\[\]<>&$~|])", r"\\\1", " ".join(text.split("\n")))
 
 
-@functools.lru_cache(maxsize=256)
+@functools.lru_cache(maxsize=4096)
 def _equation(latex: str) -> str:
     try:
         form = equations.picture(latex)

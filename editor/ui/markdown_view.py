@@ -5,17 +5,20 @@ import re
 from PyQt6.QtGui import QColor, QFont, QSyntaxHighlighter, QTextCharFormat
 from PyQt6.QtWidgets import QAbstractScrollArea, QFrame, QSplitter, QTextEdit
 
-from editor.documents import richtext
-from editor.documents.document import Document
+from editor.documents.document import Document, PlainDocument
+from editor.documents.passages import Passage, passages
 from editor.documents.positions import qt_spans
 from editor.preferences import Preferences
 from editor.qt import one_shot, present
+from editor.ui.pictures import Pictures
+from editor.ui.preview_text import PreviewText
 from editor.ui.rich_edit import Zoom
 from editor.ui.theme import Colours, colours
 
 MOST_CHARACTERS = 300_000  # beyond this, highlighting and preview would hold up typing
 _LONGEST_HIGHLIGHTED_LINE = 5000
 _IN_CODE = 1
+_MOST_REDRAWN = 5000
 
 
 def _style(colour: str = "", *, bold: bool = False, italic: bool = False) -> QTextCharFormat:
@@ -60,9 +63,10 @@ class MarkdownView(QTextEdit):
         self._document = document
         self.active = False
         self._theme: Colours | None = None
-        self._shown = richtext.SealedText()
+        self._wanted: list[Passage] = []
         self._percent = 100
         self._zoom = Zoom(self)
+        self._start_afresh()
         self._highlighter = Highlighter(self)
         self.setReadOnly(True)
         self.setAccessibleName("Markdown preview")
@@ -71,6 +75,7 @@ class MarkdownView(QTextEdit):
         tab.addWidget(self)
         tab.setSizes([1000, 1000])
         self._render_soon = one_shot(self, 400, self._render)
+        self._step_soon = one_shot(self, 0, self._step)
         document.text.contentsChanged.connect(self._render_soon.start)
         self._source_bar.valueChanged.connect(self._follow)
         present(self.verticalScrollBar()).rangeChanged.connect(self._follow)
@@ -80,7 +85,10 @@ class MarkdownView(QTextEdit):
         return self._document.text.characterCount() <= MOST_CHARACTERS
 
     def apply(self, preferences: Preferences) -> None:
-        self.active, self._percent = self._document.is_markdown, preferences.zoom_percent
+        self.active = self._document.is_markdown
+        if self._percent != preferences.zoom_percent:
+            self._percent = preferences.zoom_percent
+            self._zoom.set_percent(self._percent)
         theme = colours() if self.active and self._fits else None
         if theme != self._theme:
             self._theme = theme
@@ -89,16 +97,31 @@ class MarkdownView(QTextEdit):
         self.setHidden(not (self.active and preferences.markdown_preview))
         self._render_soon.start()
 
+    def _start_afresh(self) -> None:
+        text = PreviewText()
+        self._pictures = Pictures(self, text)
+        self.setDocument(text)
+        self._shown = text  # the view does not own its document
+        self._zoom.set_percent(self._percent)
+
     def _render(self) -> None:
         if self.isHidden():
             return
         too_long = f"The preview is off for documents of over {MOST_CHARACTERS:,} characters."
-        text = self._document.printable().text if self._fits else richtext.from_plain(too_long)
-        text.setDocumentMargin(16)
-        self.setDocument(text)
-        self._shown = text  # the view does not own its document
-        self._zoom.set_percent(self._percent)
-        self._follow()
+        self._wanted = passages(self._document.recent_text() if self._fits else too_long)
+        if self._shown.drawn > len(self._wanted) + _MOST_REDRAWN:
+            self._start_afresh()
+        self._step_soon.start()
+
+    def _step(self) -> None:
+        """Keys get their turn between the steps."""
+        assert isinstance(self._document, PlainDocument)
+        if self._shown.approach(self._wanted, self._document.pictures):
+            self._step_soon.start()
+
+    @property
+    def up_to_date(self) -> bool:
+        return not (self._render_soon.isActive() or self._step_soon.isActive())
 
     def _follow(self) -> None:
         bar = present(self.verticalScrollBar())

@@ -34,6 +34,8 @@ class MainWindow(QMainWindow):
         self.setAcceptDrops(True)
         self.banner = Banner()
         self.tabs = Tabs(preferences)
+        self.banner.command_chosen.connect(run)
+        self.tabs.currentChanged.connect(self.banner.withdraw_offer)  # it was for the tab that was in front
         self.find_bar = FindBar(self.tabs, run)
         self.status = StatusBar(self.tabs, run)
         self.commands = Actions(self, registry, run)
@@ -47,9 +49,12 @@ class MainWindow(QMainWindow):
         QShortcut(Qt.Key.Key_Escape, self).activated.connect(self.dismiss)
 
         self.refresh_soon = one_shot(self, 60, self.refresh)
+        self._refresh_in_a_pause = one_shot(self, 300, self.refresh)
+        self._refreshed_in: tuple[object, ...] = ()
+        self._refreshed_length = 0
         self.tabs.added.connect(self._adopt)
         self.tabs.add(PlainDocument())
-        self.tabs.changed.connect(self.refresh_soon.start)
+        self.tabs.changed.connect(one_shot(self, 60, self._follow_text).start)
 
     def add_strip(self, strip: QWidget, *, above_text: bool = False) -> None:
         self._layout.insertWidget(self._layout.indexOf(self.tabs) if above_text else -1, strip)
@@ -68,8 +73,24 @@ class MainWindow(QMainWindow):
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         menu.popup(present(tab.edit.viewport()).mapToGlobal(point))
 
+    def _situation(self) -> tuple[object, ...]:
+        """What changes the title, or which shortcuts work."""
+        document, caret = self.tabs.current.document, self.tabs.current.caret
+        undoable = document.text.isUndoAvailable(), document.text.isRedoAvailable()
+        return id(document), document.name, document.modified, undoable, caret.hasSelection(), caret.blockNumber()
+
+    def _follow_text(self) -> None:
+        """Going through every command costs more than a key does, so it waits while a line is being typed."""
+        edited = self.tabs.current.document.text.characterCount() != self._refreshed_length
+        if edited and self._situation() == self._refreshed_in:
+            self.status.refresh()
+            self._refresh_in_a_pause.start()
+        else:
+            self.refresh()
+
     def refresh(self) -> None:
         document = self.tabs.current.document
+        self._refreshed_in, self._refreshed_length = self._situation(), document.text.characterCount()
         self.setWindowTitle(f"{document.name}[*] – Voice Editor")
         if document.modified != self.isWindowModified():
             self.setWindowModified(document.modified)

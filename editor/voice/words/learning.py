@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING
 
 import regex
-from PyQt6.QtCore import QObject, pyqtSignal
+from PyQt6.QtCore import QMetaObject, QObject, pyqtSignal
 
 from editor.documents import units
 from editor.preferences import Preferences
@@ -31,16 +31,22 @@ class Learning(QObject):
         super().__init__(tabs)
         self._preferences, self._completer = preferences, completer
         self._has_read = self._has_complained = False
+        self._followed: dict[Tab, QMetaObject.Connection] = {}
         self._unread: dict[Tab, tuple[int, int]] = {}
         self._timer = one_shot(self, 0 if at_once else _PAUSE_MS, self.catch_up)
         tabs.added.connect(self._follow)
-        tabs.removing.connect(self._read)
+        tabs.removing.connect(self._leave)
         for tab in tabs.all():
             self._follow(tab)
 
     def _follow(self, tab: Tab) -> None:
-        tab.document.text.contentsChange.connect(lambda at, _, added: self._note(tab, at, added))
+        self._followed[tab] = tab.document.text.contentsChange.connect(lambda at, _, added: self._note(tab, at, added))
         self._note(tab, 0, tab.document.text.characterCount() - 1)
+
+    def _leave(self, tab: Tab) -> None:
+        """A highlighter reports one more change as its tab is destroyed."""
+        QObject.disconnect(self._followed.pop(tab))
+        self._read(tab)
 
     def _note(self, tab: Tab, at: int, added: int) -> None:
         if added and self._preferences.learn_completions:

@@ -1,0 +1,99 @@
+"""The formatted text of the Markdown preview, which is brought up to date a passage at a time."""
+
+from collections.abc import Mapping
+
+from PyQt6.QtGui import QTextCursor, QTextFrame, QTextFrameFormat, QTextTable
+
+from editor.documents import markdown, richtext, units
+from editor.documents.passages import Passage
+from editor.qt import present
+
+_GAP = 12
+_SEAM = 4  # what Qt leaves between two tables
+_LEAD = "<p>.</p>\n\n"  # Qt drops the format of a fragment's first paragraph, so this one goes before it
+
+
+class PreviewText(richtext.SealedText):
+    """Each passage has a frame of its own, so that replacing it cannot disturb the next."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setUndoRedoEnabled(False)
+        self.setDocumentMargin(16)
+        self._passages: list[Passage] = []
+        self._frames: list[QTextFrame] = []
+        self.drawn = 0
+        """Qt keeps the formats and pictures of every passage that it was ever given."""
+
+    def approach(self, wanted: list[Passage], pictures: Mapping[str, tuple[str, int]]) -> bool:
+        """Take one short step towards showing these passages. False if they are shown already."""
+        shown = self._passages
+        if shown == wanted:
+            return False
+        pairs = enumerate(zip(shown, wanted, strict=False))
+        at = next((index for index, (old, new) in pairs if old != new), min(len(shown), len(wanted)))
+        cursor = QTextCursor(self)
+        cursor.beginEditBlock()
+        try:
+            if len(shown) > len(wanted):
+                self._remove(at)
+            else:
+                if len(shown) == len(wanted):
+                    self._remove(at)
+                self._insert(at, wanted[at], pictures)
+        finally:
+            cursor.endEditBlock()
+        return True
+
+    def _remove(self, at: int) -> None:
+        del self._passages[at]
+        frame = self._frames.pop(at)
+        units.selecting(QTextCursor(self), frame.firstPosition() - 1, frame.lastPosition() + 1).removeSelectedText()
+        self._hide_gap(at)
+
+    def _end_of(self, count: int) -> int:
+        return self._frames[count - 1].lastPosition() + 1 if count else 0
+
+    def _hide_gap(self, at: int) -> None:
+        """Qt has an empty paragraph between any two frames."""
+        self.findBlock(self._end_of(at)).setVisible(False)
+
+    def _insert(self, at: int, passage: Passage, pictures: Mapping[str, tuple[str, int]]) -> None:
+        text = markdown.render(_LEAD + passage.source, pictures)
+        for table in richtext.tables(text):
+            _join(table, passage)
+        content = units.selecting(QTextCursor(text), 1, text.characterCount() - 1).selection()
+        cursor, form = QTextCursor(self), QTextFrameFormat()
+        cursor.setPosition(self._end_of(at))
+        form.setTopMargin(0 if passage.continues else _GAP)
+        frame = present(cursor.insertFrame(form))
+        cursor.insertFragment(content)
+        self._passages.insert(at, passage)
+        self._frames.insert(at, frame)
+        self.drawn += 1
+        self._trim(frame)
+        self._hide_gap(at)
+        self._hide_gap(at + 1)
+
+    def _trim(self, frame: QTextFrame) -> None:
+        """Margins do not overlap from one frame to the next as they do within one, so the frame's is the only one."""
+        first, last = frame.firstCursorPosition().block(), frame.lastCursorPosition().block()
+        first.setVisible(bool(first.text()))
+        top = QTextCursor(first.next() if first != last else first)
+        form = top.blockFormat()
+        form.setTopMargin(0)
+        top.setBlockFormat(form)
+        form = last.blockFormat()
+        form.setBottomMargin(0)
+        QTextCursor(last).setBlockFormat(form)
+        if not last.text() and not form.hasProperty(richtext.RULE):
+            last.setVisible(False)
+
+
+def _join(table: QTextTable, passage: Passage) -> None:
+    form = table.format()
+    form.setTopMargin(-_SEAM if passage.continues else 0)
+    form.setBottomMargin(0)
+    table.setFormat(form)
+    if passage.continues and table.rows() > 1:
+        table.removeRows(0, 1)
