@@ -14,6 +14,10 @@ MOST_RECENT_FILES = 12
 ZOOM_RANGE = range(50, 401)
 
 
+def _is_cursor(ends: object) -> bool:
+    return isinstance(ends, list) and len(ends) == 2 and all(type(at) is int and at >= 0 for at in ends)
+
+
 @dataclass
 class Preferences:
     theme: str = "system"
@@ -23,10 +27,14 @@ class Preferences:
     markdown_preview: bool = True
     underline_misspellings: bool = False
     learn_completions: bool = True
+    smart_quotes: bool = False
     language: str = ""
     geometry: str = ""
     recent_files: list[str] = field(default_factory=list)
     open_files: list[str] = field(default_factory=list)
+    front_document: str = ""
+    cursors: dict[str, list[int]] = field(default_factory=dict)
+    """The anchor and position in each open document, by its path or its name, in the order of the tabs."""
     setup_offered: bool = False
     profiles_seen: list[str] = field(default_factory=list)
     listening: bool = False
@@ -37,6 +45,7 @@ class Preferences:
     def __post_init__(self) -> None:
         if self.zoom_percent not in ZOOM_RANGE:
             self.zoom_percent = 100
+        self.cursors = {name: ends for name, ends in self.cursors.items() if _is_cursor(ends)}
 
     def meet_profile(self, path: Path) -> bool:
         """Note that a profile is in use, and say whether it is for the first time."""

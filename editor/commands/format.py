@@ -1,3 +1,5 @@
+from PyQt6.QtGui import QFontDatabase
+
 from editor.commands.group import Group
 from editor.context import Context
 from editor.documents import richtext
@@ -6,7 +8,7 @@ from editor.documents.rich import RichDocument
 from editor.formatting.markdown import MarkdownFormatter
 from editor.formatting.rich import RichFormatter
 from editor.registry import Menu
-from editor.ui.dialogs import ask_numbers, get_consent
+from editor.ui.dialogs import Choice, ask_numbers, choose, get_consent
 
 group = Group(Menu.FORMAT)
 
@@ -19,6 +21,8 @@ def formatter(context: Context) -> MarkdownFormatter | RichFormatter:
     if not isinstance(document, RichDocument):
         richtext.check_length(document.text.characterCount())
         kept = f" {document.name} stays as it was last saved." if document.path else ""
+        if document.text.isUndoAvailable() or document.text.isRedoAvailable():
+            kept += " The edits that you have made so far can no longer be undone."
         get_consent(
             context.window,
             "Continue as a rich document?",
@@ -54,6 +58,34 @@ def underline(context: Context) -> None:
     formatter(context).toggle("underline")
 
 
+@group.command("Strikethrough", "Ctrl+Shift+X", icon="format-strikethrough-variant")
+def strikethrough(context: Context) -> None:
+    """Draw a line through the text, or take it away."""
+    formatter(context).toggle("strikethrough")
+
+
+@group.command("Superscript", "Ctrl+Shift+T", icon="format-superscript")
+def superscript(context: Context) -> None:
+    """Raise the text, as in 10³, or put it back."""
+    formatter(context).toggle("superscript")
+
+
+@group.command("Subscript", "Ctrl+Shift+I", icon="format-subscript")
+def subscript(context: Context) -> None:
+    """Lower the text, as in H₂O, or put it back."""
+    formatter(context).toggle("subscript")
+
+
+@group.command("Set Font", "Ctrl+Shift+F", icon="format-font", asks=True)
+def set_font(context: Context) -> None:
+    """Choose among the fonts on this computer."""
+    target = formatter(context)
+    families = [family for family in QFontDatabase.families() if not QFontDatabase.isPrivateFamily(family)]
+    now = target.font() if target.font() in families else ""
+    choices = [Choice(name, name or "Default font", "in use" if name == now else "") for name in ("", *families)]
+    target.set_font(choose(context.window, "Set Font", choices))
+
+
 @group.command("Set Font Size", icon="format-size", asks=True)
 def set_font_size(context: Context) -> None:
     """Set the size of the letters, in points."""
@@ -73,7 +105,13 @@ def heading(context: Context) -> None:
 @group.command("Bullet List", "Ctrl+Shift+B", icon="format-list-bulleted")
 def bullet_list(context: Context) -> None:
     """Add or remove bullets."""
-    formatter(context).toggle_bullets()
+    formatter(context).toggle_list(numbered=False)
+
+
+@group.command("Numbered List", "F8", icon="format-list-numbered")
+def numbered_list(context: Context) -> None:
+    """Add or remove numbers."""
+    formatter(context).toggle_list(numbered=True)
 
 
 group.separator()
@@ -101,3 +139,13 @@ def align_right(context: Context) -> None:
 def justify(context: Context) -> None:
     """Line the paragraph up on both sides."""
     formatter(context).align("justify")
+
+
+group.separator()
+
+
+@group.command("Smart Quotes", checked=lambda context: context.preferences.smart_quotes)
+def toggle_smart_quotes(context: Context) -> None:
+    """Choose whether the quotes and apostrophes that you type or dictate are curled. Code keeps straight ones."""
+    context.toggle_preference("smart_quotes")
+    context.window.status.say(f"Smart quotes are {'on' if context.preferences.smart_quotes else 'off'}")

@@ -13,6 +13,8 @@ _ACTIONS = {
     Action.COPY: "Copy What",
     Action.BOLD: "Bold What",
     Action.UNDERLINE: "Underline What",
+    Action.SUPERSCRIPT: "Superscript What",
+    Action.SUBSCRIPT: "Subscript What",
     Action.REPLACE: "Replace What",
     Action.MOVE_UP: "Move What Up",
     Action.MOVE_DOWN: "Move What Down",

@@ -21,7 +21,7 @@ from PyQt6.QtGui import (
     QTextTableFormat,
 )
 
-from editor.documents import images, units
+from editor.documents import images, lists, units
 from editor.errors import EditorError
 from editor.qt import present
 
@@ -142,13 +142,18 @@ def body_format() -> QTextBlockFormat:
     return form
 
 
-def set_heading(block: QTextBlock, level: int) -> None:
-    """Level 0 is ordinary text."""
-    selection, form, letters = units.blocks(QTextCursor(block)), QTextBlockFormat(), QTextCharFormat()
-    form.setHeadingLevel(level)
-    form.setTopMargin(_PARAGRAPH_GAP * 1.5 * bool(level))
+def heading_letters(level: int) -> QTextCharFormat:
+    letters = QTextCharFormat()
     letters.setFontPointSize(HEADING_POINTS.get(level, BODY_POINTS))
     letters.setFontWeight(QFont.Weight.Bold if level else QFont.Weight.Normal)
+    return letters
+
+
+def set_heading(block: QTextBlock, level: int) -> None:
+    """Level 0 is ordinary text."""
+    selection, form, letters = units.blocks(QTextCursor(block)), QTextBlockFormat(), heading_letters(level)
+    form.setHeadingLevel(level)
+    form.setTopMargin(_PARAGRAPH_GAP * 1.5 * bool(level))
     selection.mergeBlockFormat(form)
     selection.mergeBlockCharFormat(letters)
     restyle(selection, letters)
@@ -206,8 +211,7 @@ def break_paragraph(cursor: QTextCursor) -> None:
     """What Enter does: it ends an empty list item, and carries over no heading, rule or page break."""
     form, letters = cursor.blockFormat(), cursor.charFormat()
     if cursor.currentList() and not cursor.block().text() and not cursor.hasSelection():
-        cursor.setBlockFormat(body_format())
-        leave_list(cursor.block())
+        lists.nest(cursor, deeper=False)
         return
     form.clearProperty(RULE)
     form.clearProperty(QTextFormat.Property.PageBreakPolicy)
@@ -216,9 +220,26 @@ def break_paragraph(cursor: QTextCursor) -> None:
     cursor.insertBlock(form, letters)
 
 
-def leave_list(block: QTextBlock) -> None:
-    if members := block.textList():
-        members.remove(block)
-    form = block.blockFormat()
-    form.setIndent(0)
-    QTextCursor(block).setBlockFormat(form)
+def html_with_rules_apart(selection: QTextCursor) -> str:
+    """For the clipboard, where Qt would leave out what is typed on a rule. Empty if there is nothing of the kind."""
+    if not any(map(_is_text_on_rule, units.selected_blocks(selection))):
+        return ""
+    text = from_plain("")
+    QTextCursor(text).insertFragment(selection.selection())
+    part_rules_from_text(text)
+    return text.toHtml()
+
+
+def _is_text_on_rule(block: QTextBlock) -> bool:
+    return block.length() > 1 and block.blockFormat().hasProperty(RULE)
+
+
+def part_rules_from_text(text: QTextDocument) -> None:
+    """What is typed on a rule is shown above it. Other formats need a paragraph for each."""
+    for block in list(filter(_is_text_on_rule, blocks(text))):
+        cursor, form, rule = QTextCursor(block), block.blockFormat(), QTextBlockFormat()
+        rule.setProperty(RULE, form.property(RULE))
+        form.clearProperty(RULE)
+        cursor.setBlockFormat(form)
+        cursor.setPosition(units.block_end(block))
+        cursor.insertBlock(rule, QTextCharFormat())

@@ -9,18 +9,27 @@ from urllib.parse import quote
 
 from PyQt6.QtGui import QTextCursor
 
-from editor.documents import images, markdown, units
+from editor.documents import images, markdown, markdown_lists, units
 from editor.documents.disk import read_file
 from editor.documents.document import PlainDocument
-from editor.documents.positions import python_index, qt_spans
+from editor.documents.positions import Span, python_index, qt_spans
 from editor.documents.richtext import BODY_POINTS
 from editor.formatting.markdown_table import Grid, edit_table
 from editor.ui.tab import Tab
 
-_MARKS = {"bold": ("**", "**"), "italic": ("*", "*"), "underline": ("<u>", "</u>")}
-_LINE_PREFIX = re.compile(r"\s*(?:(?:#{1,6}|[-*+>]|\d+\.)\s+)*")
+_MARKS = {
+    "bold": ("**", "**"),
+    "italic": ("*", "*"),
+    "underline": ("<u>", "</u>"),
+    "strikethrough": ("~~", "~~"),
+    "superscript": ("<sup>", "</sup>"),
+    "subscript": ("<sub>", "</sub>"),
+}
+_OPPOSITES = {"<sup>": "subscript", "<sub>": "superscript"}
+_LINE_PREFIX = re.compile(r"\s*(?:(?:#{1,6}|[-*+>]|\d+[.)])\s+)*")
 _ALIGNED = re.compile(r'<div align="\w+">')
 _SIZED = re.compile(r'<span style="font-size: (\d+)pt">((?:(?!</span>).)*)</span>')
+_IN_FONT = re.compile(r"""<span style="font-family: '([^']*)'">((?:(?!</span>).)*)</span>""")
 _EQUATION = re.compile(r"(?<![\\$])\$([^$\s](?:[^$]*[^$\s\\])?)\$(?!\d)")
 
 
@@ -32,8 +41,11 @@ def _has_marks(before: str, after: str, opening: str, closing: str) -> bool:
 
 def _encloses_itself(text: str, opening: str, closing: str) -> bool:
     """Whether the selection takes in the marks around one stretch, as `**this**` but not `**this** or **that**`."""
-    found = re.fullmatch(r"(\*+|<u>)([^*]+?)(\*+|</u>)", text)
-    return bool(found and "</u>" not in found[2] and _has_marks(found[1], found[3], opening, closing))
+    if opening.startswith("*"):
+        found = re.fullmatch(r"(\*+)[^*]+(\*+)", text)
+        return bool(found and _has_marks(found[1], found[2], opening, closing))
+    inside = text[len(opening) : -len(closing)]
+    return bool(inside) and text == opening + inside + closing and closing not in inside
 
 
 class MarkdownFormatter:
@@ -43,7 +55,7 @@ class MarkdownFormatter:
     def _at(self, start: int, end: int | None = None) -> QTextCursor:
         return units.selecting(self._tab.caret, start, start if end is None else end)
 
-    def _pieces(self) -> list[QTextCursor]:
+    def _pieces(self) -> list[Span]:
         """The selected text of each line, less list marks and outer spaces, which marks must not enclose."""
         target, pieces = units.formatting_target(self._tab.caret), []
         for block in units.selected_blocks(target):
@@ -54,7 +66,8 @@ class MarkdownFormatter:
             )
             prefix = _LINE_PREFIX.match(text)
             if found := re.compile(r"\S(.*\S)?").search(text, max(start, prefix.end() if prefix else 0), end):
-                pieces.append(self._at(*(block.position() + at for at in next(qt_spans(text, [found.span()])))))
+                first, last = next(qt_spans(text, [found.span()]))
+                pieces.append((block.position() + first, block.position() + last))
         return pieces
 
     def _wrap(self, opening: str, closing: str) -> None:
@@ -62,11 +75,16 @@ class MarkdownFormatter:
         if not pieces:
             self._wrap_what_comes_next(opening, closing)
             return
+        # Qt moves every live cursor at each edit, so only the first and last pieces keep one.
+        first, last = self._at(*pieces[0]), self._at(*pieces[-1])
         with self._tab.editing():
-            for piece in pieces:
-                self._toggle_marks(piece, opening, closing)
+            self._toggle_marks(last, opening, closing)
+            for piece in reversed(pieces[1:-1]):
+                self._toggle_marks(self._at(*piece), opening, closing)
+            if pieces[1:]:
+                self._toggle_marks(first, opening, closing)
         if caret.hasSelection():
-            self._tab.select(pieces[0].selectionStart(), pieces[-1].selectionEnd())
+            self._tab.select((first if pieces[1:] else last).selectionStart(), last.selectionEnd())
 
     def _wrap_what_comes_next(self, opening: str, closing: str) -> None:
         caret = self._tab.caret
@@ -85,6 +103,9 @@ class MarkdownFormatter:
         if _has_marks(before, after, opening, closing):
             start, end = start - len(opening), end + len(closing)
         elif not _encloses_itself(text, opening, closing):
+            if opening in _OPPOSITES and _has_marks(before, after, *_MARKS[_OPPOSITES[opening]]):
+                self._toggle_marks(piece, *_MARKS[_OPPOSITES[opening]])
+                start, end = piece.selectionStart(), piece.selectionEnd()
             self._at(end).insertText(closing)
             self._at(start).insertText(opening)
             piece.setPosition(start + len(opening))
@@ -109,11 +130,21 @@ class MarkdownFormatter:
         return int(found[0][1]) if (found := self._around_cursor(_SIZED)) else BODY_POINTS
 
     def set_font_size(self, points: int) -> None:
-        opening = f'<span style="font-size: {points}pt">'
-        if found := self._around_cursor(_SIZED):
+        self._set_span(_SIZED, f'<span style="font-size: {points}pt">')
+
+    def font(self) -> str:
+        return found[0][1] if (found := self._around_cursor(_IN_FONT)) else ""
+
+    def set_font(self, family: str) -> None:
+        """An empty name is the document's own font."""
+        name = re.sub(r"""['"<>&;\\]""", "", family)
+        self._set_span(_IN_FONT, name and f"""<span style="font-family: '{name}'">""")
+
+    def _set_span(self, existing: re.Pattern[str], opening: str) -> None:
+        if found := self._around_cursor(existing):
             with self._tab.editing(found[1]) as cursor:
-                cursor.insertText(f"{opening}{found[0][2]}</span>")
-        else:
+                cursor.insertText(f"{opening}{found[0][2]}</span>" if opening else found[0][2])
+        elif opening:
             self._wrap(opening, "</span>")
 
     def _set_prefixes(self, pattern: str, choose: Callable[[list[str]], str]) -> None:
@@ -131,8 +162,10 @@ class MarkdownFormatter:
     def cycle_heading(self) -> None:
         self._set_prefixes(r"(#{1,6} +|)", lambda now: {0: "# ", 1: "## ", 2: "### "}.get(now[0].count("#"), ""))
 
-    def toggle_bullets(self) -> None:
-        self._set_prefixes(r"[ \t]*([-*+] +|)", lambda now: "" if all(now) else "- ")
+    def toggle_list(self, *, numbered: bool) -> None:
+        if edits := markdown_lists.toggling(self._tab.caret, numbered=numbered):
+            with self._tab.editing() as cursor:
+                markdown_lists.apply(cursor, edits)
 
     def align(self, side: str) -> None:
         """The tags go on lines of their own, so that the Markdown between them is still read as Markdown."""

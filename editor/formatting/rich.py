@@ -12,11 +12,10 @@ from PyQt6.QtGui import (
     QTextFormat,
     QTextImageFormat,
     QTextLength,
-    QTextListFormat,
     QTextTable,
 )
 
-from editor.documents import equations, images, richtext, units
+from editor.documents import equations, images, lists, richtext, units
 from editor.documents.disk import read_file
 from editor.documents.rich import RichDocument
 from editor.errors import EditorError
@@ -28,6 +27,10 @@ _ALIGNMENTS = {
     "right": Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignAbsolute,
     "center": Qt.AlignmentFlag.AlignHCenter,
     "justify": Qt.AlignmentFlag.AlignJustify,
+}
+_SCRIPTS = {
+    "superscript": QTextCharFormat.VerticalAlignment.AlignSuperScript,
+    "subscript": QTextCharFormat.VerticalAlignment.AlignSubScript,
 }
 _LINK_COLOUR = "#2f74e8"  # readable on paper and in both themes
 
@@ -59,8 +62,22 @@ class RichFormatter:
             letters.setFontWeight(QFont.Weight.Normal if now.fontWeight() > QFont.Weight.Medium else QFont.Weight.Bold)
         elif style == "italic":
             letters.setFontItalic(not now.fontItalic())
-        else:
+        elif style == "underline":
             letters.setFontUnderline(not now.fontUnderline())
+        elif style == "strikethrough":
+            letters.setFontStrikeOut(not now.fontStrikeOut())
+        else:
+            script, normal = _SCRIPTS[style], QTextCharFormat.VerticalAlignment.AlignNormal
+            letters.setVerticalAlignment(normal if now.verticalAlignment() == script else script)
+        self._restyle(letters)
+
+    def font(self) -> str:
+        return next(iter(self._letters().fontFamilies() or ()), "")
+
+    def set_font(self, family: str) -> None:
+        """An empty name is the document's own font."""
+        letters = QTextCharFormat()
+        letters.setFontFamilies([family or self._document.text.defaultFont().family()])
         self._restyle(letters)
 
     def font_size(self) -> int:
@@ -77,15 +94,12 @@ class RichFormatter:
             level = min(chosen[0].blockFormat().headingLevel() + 1, 4) % 4
             for block in chosen:
                 richtext.set_heading(block, level)
+            if not cursor.hasSelection():  # the cursor may hold a format of its own for what is typed next
+                cursor.mergeCharFormat(richtext.heading_letters(level))
 
-    def toggle_bullets(self) -> None:
+    def toggle_list(self, *, numbered: bool) -> None:
         with self._tab.editing() as cursor:
-            chosen = units.selected_blocks(cursor)
-            if all(block.textList() for block in chosen):
-                for block in chosen:
-                    richtext.leave_list(block)
-            else:
-                units.blocks(cursor).createList(QTextListFormat.Style.ListDisc)
+            lists.toggle(cursor, numbered=numbered)
 
     def align(self, side: str) -> None:
         form = QTextBlockFormat()

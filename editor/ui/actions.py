@@ -15,7 +15,7 @@ _TOOLBAR = (
     ("new_document", "open_file", "save_file"),
     ("undo", "redo"),
     ("cut", "copy", "paste"),
-    ("bold", "italic", "underline", "heading", "bullet_list"),
+    ("bold", "italic", "underline", "heading", "bullet_list", "numbered_list"),
     ("insert_link", "insert_image", "insert_table"),
     ("find", "spell_check", "command_palette"),
 )

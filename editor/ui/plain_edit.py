@@ -1,6 +1,7 @@
 """The view of a plain text document, with line numbers."""
 
 import re
+from collections.abc import Callable
 
 from PyQt6.QtCore import QMimeData, QRect, Qt, pyqtSignal
 from PyQt6.QtGui import (
@@ -11,18 +12,30 @@ from PyQt6.QtGui import (
     QPainter,
     QPaintEvent,
     QResizeEvent,
+    QTextCursor,
     QTextDocument,
 )
 from PyQt6.QtWidgets import QApplication, QPlainTextEdit, QWidget
 
-from editor.documents import standins
+from editor.documents import lines, markdown_lists, standins
 from editor.documents.textfile import LONGEST_LINE
+from editor.errors import EditorError
 from editor.preferences import Preferences
 from editor.qt import present
+from editor.ui.smart_quotes import SmartQuotes
 from editor.ui.widgets import leave_files_to_window
 
 _POINTS = 12
-_TAB_CHARACTERS = 4
+
+
+def _line_edit(event: QKeyEvent) -> Callable[[QTextCursor], None] | None:
+    """What Enter, Tab and Shift+Tab do. For Shift+Enter, Qt would put U+2028 in the file."""
+    keys = QKeySequence.StandardKey
+    if event.matches(keys.InsertParagraphSeparator) or event.matches(keys.InsertLineSeparator):
+        return lines.break_line
+    if event.key() == Qt.Key.Key_Tab and not event.modifiers():
+        return lines.press_tab
+    return lines.outdent if event.key() == Qt.Key.Key_Backtab else None
 
 
 class _Gutter(QWidget):
@@ -48,6 +61,8 @@ class _Gutter(QWidget):
 
 class PlainEdit(QPlainTextEdit):
     refused = pyqtSignal(str)
+    quotes: SmartQuotes | None = None
+    is_markdown = False
 
     def __init__(self, text: QTextDocument) -> None:
         super().__init__()
@@ -61,7 +76,7 @@ class PlainEdit(QPlainTextEdit):
         font.setPointSizeF(max(_POINTS, QApplication.font().pointSizeF()) * preferences.zoom_percent / 100)
         self.setFont(font)
         present(self.document()).setDefaultFont(font)
-        self.setTabStopDistance(_TAB_CHARACTERS * self.fontMetrics().horizontalAdvance(" "))
+        self.setTabStopDistance(lines.TAB_CHARACTERS * self.fontMetrics().horizontalAdvance(" "))
         self.setLineWrapMode(self.LineWrapMode.WidgetWidth if preferences.word_wrap else self.LineWrapMode.NoWrap)
         self._gutter.setHidden(not preferences.line_numbers)
         self._place_gutter()
@@ -86,11 +101,28 @@ class PlainEdit(QPlainTextEdit):
         self._place_gutter()
 
     def keyPressEvent(self, event: QKeyEvent | None) -> None:
-        if event and event.matches(QKeySequence.StandardKey.InsertLineSeparator):
-            self.textCursor().insertBlock()  # Qt would put U+2028 in the file
-            self.ensureCursorVisible()
+        if event and event.key() in (Qt.Key.Key_Tab, Qt.Key.Key_Backtab) and self._in_list():
+            self._nest(
+                deeper=event.key() == Qt.Key.Key_Tab and not event.modifiers() & Qt.KeyboardModifier.ShiftModifier
+            )
+        elif event and (edit := _line_edit(event)):
+            cursor = self.textCursor()
+            cursor.beginEditBlock()
+            edit(cursor)
+            cursor.endEditBlock()
+            cursor.setVerticalMovementX(-1)
+            self.setTextCursor(cursor)
         else:
-            super().keyPressEvent(event)
+            super().keyPressEvent(self.quotes.curled(event, self.textCursor()) if event and self.quotes else event)
+
+    def _in_list(self) -> bool:
+        return self.is_markdown and markdown_lists.has_items(self.textCursor())
+
+    def _nest(self, *, deeper: bool) -> None:
+        try:
+            markdown_lists.apply(self.textCursor(), markdown_lists.nesting(self.textCursor(), deeper=deeper))
+        except EditorError as error:
+            self.refused.emit(str(error))
 
     def createMimeDataFromSelection(self) -> QMimeData:
         """Qt's own would turn no-break spaces into spaces."""

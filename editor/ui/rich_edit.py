@@ -17,11 +17,13 @@ from PyQt6.QtGui import (
 )
 from PyQt6.QtWidgets import QTextEdit
 
-from editor.documents import equations, images, richtext, standins
+from editor.documents import colours, equations, images, lines, lists, richtext, standins
 from editor.documents.rich import RichDocument
 from editor.errors import EditorError
 from editor.preferences import Preferences
 from editor.qt import present
+from editor.ui.pictures import Pictures
+from editor.ui.smart_quotes import SmartQuotes
 from editor.ui.widgets import ElidedLabel, leave_files_to_window
 
 _INCHES_PER_METRE = 39.37
@@ -45,15 +47,23 @@ class Zoom:
         text.markContentsDirty(0, text.characterCount())
 
 
+def _shifts_lines(event: QKeyEvent, cursor: QTextCursor) -> bool:
+    return event.key() == Qt.Key.Key_Backtab or lines.selects_lines(cursor)
+
+
 class RichEdit(QTextEdit):
     refused = pyqtSignal(str)
     equation_clicked = pyqtSignal()
+    quotes: SmartQuotes | None = None
 
     def __init__(self, document: RichDocument) -> None:
         self._document = document
         super().__init__()
         self.setDocument(document.text)
+        self._pictures = Pictures(self, document.text)
         self.zoom = Zoom(self)
+        self._paragraphs = document.text.blockCount()
+        self.textChanged.connect(self._keep_numbers_running)
         self._margins = {name: ElidedLabel(name.capitalize()) for name in ("header", "footer")}
         for margin in self._margins.values():
             margin.setParent(self)
@@ -65,6 +75,12 @@ class RichEdit(QTextEdit):
         self._document.text.setDefaultFont(richtext.SealedText().defaultFont())
         self.zoom.set_percent(preferences.zoom_percent)
         self._arrange()
+
+    def _keep_numbers_running(self) -> None:
+        text = self._document.text
+        before, self._paragraphs = self._paragraphs, text.blockCount()
+        if before != self._paragraphs and not text.isRedoAvailable():
+            lists.renumber(self.textCursor().block())
 
     def _arrange(self) -> None:
         """A column as wide as a page's text, with the header above and the footer below."""
@@ -99,8 +115,18 @@ class RichEdit(QTextEdit):
         elif event and event.key() in (Qt.Key.Key_Tab, Qt.Key.Key_Backtab) and cursor.currentTable():
             forward = event.key() == Qt.Key.Key_Tab
             self.moveCursor(QTextCursor.MoveOperation.NextCell if forward else QTextCursor.MoveOperation.PreviousCell)
+        elif event and event.key() in (Qt.Key.Key_Tab, Qt.Key.Key_Backtab) and lists.has_items(cursor):
+            back = event.key() == Qt.Key.Key_Backtab or event.modifiers() & Qt.KeyboardModifier.ShiftModifier
+            lists.nest(cursor, deeper=not back)
+        elif event and event.key() in (Qt.Key.Key_Tab, Qt.Key.Key_Backtab) and _shifts_lines(event, cursor):
+            cursor.beginEditBlock()
+            (lines.indent if event.key() == Qt.Key.Key_Tab else lines.outdent)(cursor)
+            cursor.endEditBlock()
+            self.setTextCursor(cursor)
+        elif event and event.key() == Qt.Key.Key_Backspace and lists.at_item_start(cursor):
+            lists.nest(cursor, deeper=False)
         else:
-            super().keyPressEvent(event)
+            super().keyPressEvent(self.quotes.curled(event, cursor) if event and self.quotes else event)
 
     def mouseDoubleClickEvent(self, event: QMouseEvent | None) -> None:
         point = present(event).position() + QPointF(0, present(self.verticalScrollBar()).value())
@@ -112,6 +138,14 @@ class RichEdit(QTextEdit):
     def dragEnterEvent(self, event: QDragEnterEvent | None) -> None:
         if not leave_files_to_window(event):
             super().dragEnterEvent(event)
+
+    def createMimeDataFromSelection(self) -> QMimeData | None:
+        if not (page := richtext.html_with_rules_apart(self.textCursor())):
+            return super().createMimeDataFromSelection()
+        data = QMimeData()
+        data.setText(self.textCursor().selection().toPlainText())
+        data.setHtml(page)
+        return data
 
     def canInsertFromMimeData(self, source: QMimeData | None) -> bool:
         return bool(source and (source.hasText() or source.hasHtml() or source.hasImage()))
@@ -132,6 +166,8 @@ class RichEdit(QTextEdit):
             form.setWidth(width)
             self.textCursor().insertImage(form)
         elif source.hasHtml():
-            self.textCursor().insertFragment(QTextDocumentFragment(richtext.from_html(source.html())))
+            self.textCursor().insertFragment(
+                QTextDocumentFragment(colours.for_any_theme(richtext.from_html(source.html())))
+            )
         else:
             self.insertPlainText(standins.protect(source.text()))

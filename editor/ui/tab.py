@@ -7,7 +7,7 @@ from PyQt6.QtCore import Qt
 from PyQt6.QtGui import QTextBlockFormat, QTextCursor
 from PyQt6.QtWidgets import QFrame, QSplitter, QTabWidget, QTextEdit
 
-from editor.documents import richtext, standins, units
+from editor.documents import lines, richtext, standins, units
 from editor.documents.document import Document
 from editor.documents.rich import RichDocument
 from editor.preferences import Preferences
@@ -16,6 +16,9 @@ from editor.ui.markdown_view import MarkdownView
 from editor.ui.plain_edit import PlainEdit
 from editor.ui.rich_edit import RichEdit
 from editor.ui.scroller import Scroller
+from editor.ui.smart_quotes import SmartQuotes
+from editor.ui.syntax_colours import SyntaxColours
+from editor.ui.wrapping import Wrapping
 
 
 class Tab(QSplitter):
@@ -24,6 +27,10 @@ class Tab(QSplitter):
         self.document = document
         self.edit = RichEdit(document) if isinstance(document, RichDocument) else PlainEdit(document.text)
         document.setParent(self)
+        self.quotes = self.edit.quotes = SmartQuotes(document)
+        Wrapping(self.edit, document.recent_text())
+        if isinstance(self.edit, PlainEdit):
+            SyntaxColours(self.edit, document)
         self.edit.setFrameShape(QFrame.Shape.NoFrame)
         self.edit.setAccessibleName("Document text")
         self.edit.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
@@ -36,6 +43,9 @@ class Tab(QSplitter):
 
     def apply(self, preferences: Preferences) -> None:
         self.edit.apply(preferences)
+        self.quotes.preferences = preferences
+        if isinstance(self.edit, PlainEdit):
+            self.edit.is_markdown = self.document.is_markdown
         if self.markdown or self.document.is_markdown:
             self.markdown = self.markdown or MarkdownView(self, self.document)
             self.markdown.apply(preferences)
@@ -80,9 +90,7 @@ class Tab(QSplitter):
         """Select the unit at the cursor or, if it is selected already, the next with text in it too."""
         selection = unit(self.caret)
         if selection.hasSelection() and selection.selectedText() == self.caret.selectedText():
-            while selection.movePosition(units.Move.NextCharacter, units.KEEP) and selection.atBlockStart():
-                pass
-            selection = unit(selection)
+            selection = unit(units.into_next_text(selection))
         self.place(selection)
 
     @contextmanager
@@ -135,7 +143,7 @@ class Tab(QSplitter):
             if self.is_rich:
                 richtext.break_paragraph(cursor)
             else:
-                cursor.insertBlock()
+                lines.break_line(cursor)
 
     def delete(self, selection: QTextCursor) -> None:
         if selection.hasSelection():

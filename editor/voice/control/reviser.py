@@ -7,6 +7,7 @@ from functools import partial
 import regex
 
 import voicecontrol
+from editor import quotes
 from editor.errors import EditorError
 from editor.voice.control.assembly import name_of
 from editor.voice.control.choices import Choices
@@ -24,7 +25,14 @@ _CASES: dict[Action, Callable[[str], str]] = {
     Action.UPPERCASE: str.upper,
     Action.LOWERCASE: str.lower,
 }
-_EMPHASES = {Action.BOLD: "bold", Action.ITALICIZE: "italic", Action.UNDERLINE: "underline"}
+_EMPHASES = {
+    Action.BOLD: "bold",
+    Action.ITALICIZE: "italic",
+    Action.UNDERLINE: "underline",
+    Action.CROSS_OUT: "strikethrough",
+    Action.SUPERSCRIPT: "superscript",
+    Action.SUBSCRIPT: "subscript",
+}
 _MOVES = (Action.MOVE_UP, Action.MOVE_DOWN)
 _WHOLE_UNITS = (Unit.SENTENCE, Unit.LINE, Unit.PARAGRAPH)
 REMOVALS = (Action.DELETE, Action.CUT)
@@ -114,7 +122,7 @@ class Reviser:
 
     def _replace(self, span: Span, words: str, surface: Surface) -> Outcome:
         page = surface.page()
-        change = edits.replacing(page, span, words)
+        change = edits.replacing(page, span, quotes.curled(words, page[0, span[0]], page.quote_marks))
         change_text(surface, page, change)
         return Outcome(Fate.DONE, f"Replace {quoted(page[span])} with {quoted(change.replacements[0].text)}")
 
@@ -164,7 +172,8 @@ def _change_for(act: Act, page: Page, span: Span) -> Change | None:
     if action in REMOVALS:
         return edits.removing(page, span, unit, by_words=isinstance(act.reference, Quoted))
     if action in _MARKS:
-        return edits.enclosing(page, trimmed(page.text, span), *_MARKS[action])
+        marks = page.quote_marks[:2] if action is Action.QUOTE and page.quote_marks else _MARKS[action]
+        return edits.enclosing(page, trimmed(page.text, span), *marks)
     if action in _CASES:
         return edits.recasing(page, span, _CASES[action])
     if action in _MOVES:

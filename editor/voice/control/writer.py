@@ -5,6 +5,7 @@ from functools import partial
 
 import regex
 
+from editor import quotes
 from editor.errors import EditorError
 from editor.voice.control.choices import Choices
 from editor.voice.control.history import Fate, Outcome, quoted
@@ -24,6 +25,8 @@ _WORD_SO_FAR = regex.compile(r"(?r)(?<![\w'’])\p{L}[\p{L}\p{M}'’]*")
 def place_in(page: Page, surface: Surface) -> Place:
     start, end = page.selection
     before, after = page[max(0, start - NEARBY), start], page[end, end + NEARBY]
+    if page.quote_marks:  # phrases are written with straight quotes, and curled as they go in
+        before, after = quotes.straightened(before), quotes.straightened(after)
     return Place(before, after, page.layout, page.language, surface.is_name)
 
 
@@ -75,7 +78,8 @@ class Writer:
             return Outcome(Fate.DONE if changed else Fate.WAITING, message)
         start, end = page.selection[0] - edit.remove_before, page.selection[1] + edit.remove_after
         stop, replaced = start + len(edit.text), page[page.selection]
-        change = Change((Replacement(start, end, edit.text),), (stop, stop))
+        text = quotes.curled(edit.text, page[max(0, start - NEARBY), start], page.quote_marks)
+        change = Change((Replacement(start, end, text),), (stop, stop))
         surface.apply(change)
         surface.trail.follow(page, change, Written((start, stop), page[start, end], heard))
         self._styles_before[len(surface.trail)] = former

@@ -38,6 +38,8 @@ class Page:
     language: str = "en"
     wraps: tuple[int, ...] = ()
     """Where lines begin within the paragraphs of rich text, which has no other lines."""
+    quote_marks: str = ""
+    """For `quotes.curled`; empty where quotes stay straight."""
 
     def __getitem__(self, span: Span) -> str:
         return self.text[span[0] : span[1]]

@@ -114,7 +114,15 @@ class DocumentSurface(_Surface):
         layout = Layout.RICH if tab.is_rich else Layout.MARKDOWN if tab.document.is_markdown else Layout.PLAIN
         selection = _from_qt(text, (tab.caret.anchor(), tab.caret.position()))
         wraps = self._wraps(text) if tab.is_rich else ()
-        return Page(text, selection, self._visible(text), layout, language_of(self._runner), wraps)
+        return Page(
+            text,
+            selection,
+            self._visible(text),
+            layout,
+            language_of(self._runner),
+            wraps,
+            tab.quotes.marks_at(tab.caret),
+        )
 
     def _wraps(self, text: str) -> tuple[int, ...]:
         document, number = self._tab.document.text, self._tab.caret.blockNumber()
