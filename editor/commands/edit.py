@@ -1,5 +1,6 @@
 from PyQt6.QtWidgets import QApplication
 
+from editor.commands import lines
 from editor.commands.group import Group
 from editor.commands.parts import spoken
 from editor.context import Context, Need
@@ -65,7 +66,7 @@ group.separator()
 
 @group.command("New Line", text_key="Enter", icon="keyboard-return", repeats=True)
 def newline(context: Context) -> None:
-    """Break the line at the cursor."""
+    """Break the line at the cursor. In plain text, the new line keeps the indentation."""
     context.tab.break_line()
 
 
@@ -94,3 +95,7 @@ def delete_line(context: Context) -> None:
 def delete_paragraph(context: Context) -> None:
     """Delete the paragraph at the cursor. In plain text, blank lines separate paragraphs."""
     context.tab.delete(units.with_line_break(context.tab.paragraph(), breaks=1 if context.tab.is_rich else 2))
+
+
+group.separator()
+group.include(lines.group)

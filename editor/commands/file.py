@@ -1,20 +1,23 @@
+from contextlib import suppress
 from pathlib import Path
 
 from editor.commands import share
 from editor.commands.group import Group
 from editor.context import Context, Need
 from editor.documents.counting import count_words
+from editor.documents.disk import read_file
 from editor.documents.document import PlainDocument
-from editor.documents.encodings import ENCODINGS, MARKS
+from editor.documents.encodings import ENCODINGS, MARKS, guess, previews
 from editor.documents.opening import open_document
 from editor.documents.rich import RichDocument
 from editor.documents.standins import RAW_BYTES
-from editor.documents.textfile import NEWLINES
+from editor.documents.textfile import NEWLINES, TextFormat
 from editor.errors import EditorError
 from editor.registry import Menu
 from editor.ui.dialogs import Choice, ask, choose, show_facts
 
 group = Group(Menu.FILE)
+_MOST_LIKELY = 6
 _ANOTHER_TAB = Need(lambda context: context.window.tabs.count() > 1, "only one document is open")
 _RECENT_FILES = Need(lambda context: bool(context.preferences.recent_files), "no file has been opened yet")
 _A_FILE = Need(lambda context: bool(context.document.on_disk), "this document has not been saved")
@@ -88,7 +91,7 @@ def compare(context: Context) -> None:
     document, answers = context.document, {True: "Its Saved Version", False: "Another File…"}
     with_saved = document.path and ask(context.window, f"Compare {document.name}", "With what?", answers)
     path = document.path if document.path and with_saved else context.files.choose_existing("Compare With")
-    other, _ = open_document(path)
+    other, _ = open_document(path, document.encoding_to_reread() if with_saved else None)
     Comparison(
         context.window, (str(path), other.plain_text()), (f"{document.name}, in the editor", document.plain_text())
     ).run()
@@ -114,14 +117,25 @@ def show_information(context: Context) -> None:
     )
 
 
+def _encoding_choices(document: PlainDocument) -> list[Choice[TextFormat]]:
+    likely, shown = tuple[str, ...](), dict[str, str]()
+    if document.path and document.on_disk:
+        with suppress(EditorError):  # the text can still be converted
+            data = read_file(document.path)
+            likely, shown = guess(data).codecs, previews(data)
+    codecs = list(dict.fromkeys([*likely[:_MOST_LIKELY], *ENCODINGS]))
+    forms = [document.format.with_encoding(codec, bom=codec in MARKS and codec != "utf-8") for codec in codecs]
+    forms.insert(codecs.index("utf-8") + 1, document.format.with_encoding("utf-8", bom=True))
+    return [Choice(form, form.encoding_name, shown.get(form.encoding, "")) for form in forms]
+
+
 @group.command("Set Encoding", needs=_PLAIN_TEXT, asks=True)
 def set_encoding(context: Context) -> None:
     """Save the text in another encoding, or read the file again in one."""
     document = context.document
     assert isinstance(document, PlainDocument)
-    forms = [document.format.with_encoding(codec, bom=codec in MARKS and codec != "utf-8") for codec in ENCODINGS]
-    forms.insert(1, document.format.with_encoding("utf-8", bom=True))
-    form = choose(context.window, "Set Encoding", [Choice(form, form.encoding_name) for form in forms])
+    hint = "The likeliest come first, each with how the file reads in it." if document.on_disk else ""
+    form = choose(context.window, "Set Encoding", _encoding_choices(document), hint)
     question = "If the text looks wrong, reopen the file. If it looks right, convert it."
     reopens = {True: "Reopen the File", False: "Convert the Text"}
     if document.on_disk and ask(context.window, form.encoding_name, question, reopens):

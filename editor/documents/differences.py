@@ -8,7 +8,6 @@ from rapidfuzz.distance import Indel, Levenshtein
 from editor.documents.positions import Span
 
 _CONTEXT_LINES = 3
-_MOST_ROWS = 20_000
 
 
 class Row(NamedTuple):
@@ -26,7 +25,12 @@ def line_up(left: list[str], right: list[str]) -> list[Row]:
         if block.tag == "equal" and len(found) > 6 * _CONTEXT_LINES:
             found[_CONTEXT_LINES:-_CONTEXT_LINES] = [Row(None, None, differs=False)]
         rows += found
-    return rows[:_MOST_ROWS]
+    return rows
+
+
+def difference_starts(rows: list[Row]) -> list[int]:
+    """The first row of each run of rows that differ."""
+    return [n for n, row in enumerate(rows) if row.differs and not (n and rows[n - 1].differs)]
 
 
 def changed_spans(line: str, other: str) -> list[Span]:

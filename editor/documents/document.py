@@ -1,5 +1,7 @@
 """An open document: its text, and its tie to a file."""
 
+import os
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -7,8 +9,8 @@ from PyQt6.QtCore import QObject, pyqtSignal
 from PyQt6.QtGui import QTextDocument
 from PyQt6.QtWidgets import QPlainTextDocumentLayout
 
-from editor.documents import markdown, richtext, standins, textfile
-from editor.documents.disk import read_file, write_file
+from editor.documents import encodings, markdown, richtext, standins, textfile
+from editor.documents.disk import LARGEST_FILE, MEGABYTE, read_file, write_file
 from editor.documents.mirror import Mirror
 from editor.documents.textfile import TextFormat
 from editor.errors import EditorError
@@ -33,6 +35,10 @@ class Printable:
     language: str = ""
 
 
+class UnopenableError(EditorError):
+    """The text would make a file that the editor refuses, or reads as something else."""
+
+
 class Document(QObject):
     changed = pyqtSignal()
     """Its name, format or modified mark has changed."""
@@ -47,6 +53,7 @@ class Document(QObject):
         self.on_disk = ""
         """The fingerprint of the file when it was last read or written."""
         self._differs_from_disk = False
+        self.file_is_gone = False
         text.setParent(self)
         self._language = ""
         self._seen_time = 0
@@ -73,7 +80,7 @@ class Document(QObject):
 
     @property
     def modified(self) -> bool:
-        return self._differs_from_disk or self.text.isModified()
+        return self._differs_from_disk or self.file_is_gone or self.text.isModified()
 
     @property
     def is_markdown(self) -> bool:
@@ -86,6 +93,10 @@ class Document(QObject):
     def recent_text(self) -> str:
         """The same, but cheap enough to ask for while the user types. Saving goes to the source."""
         return self.plain_text()
+
+    def encoding_to_reread(self) -> str | None:
+        """What the user has said that the file is in. With None, it is detected."""
+        return None
 
     def to_bytes(self) -> bytes:
         raise NotImplementedError
@@ -100,6 +111,7 @@ class Document(QObject):
 
     def mark_saved(self, path: Path, data: bytes) -> None:
         self.path, self.on_disk, self._differs_from_disk = path, fingerprint(data), False
+        self.file_is_gone = False
         self.touched_on_disk()
         self.text.setModified(False)
         self.changed.emit()
@@ -112,6 +124,15 @@ class Document(QObject):
             return False
         return former != self._seen_time
 
+    def vanished_from_disk(self) -> bool:
+        """True once each time its file goes. Until that is back, this is the only copy, and counts as modified."""
+        gone = bool(self.path and self.on_disk and not os.path.isfile(self.path))
+        if gone == self.file_is_gone:
+            return False
+        self.file_is_gone = gone
+        self.changed.emit()
+        return gone
+
     def changed_on_disk(self) -> bool:
         if not self.path or not self.path.exists():
             return False
@@ -120,9 +141,14 @@ class Document(QObject):
         except EditorError:
             return True
 
+    def _check_would_open(self, data: bytes) -> None:
+        if len(data) > LARGEST_FILE:
+            raise EditorError(f"Not saved: it is over the limit of {LARGEST_FILE // MEGABYTE} MB.")
+
     def save(self, path: Path) -> None:
         data = self.to_bytes()
-        write_file(path, data)
+        self._check_would_open(data)
+        write_file(path, data, make_folder=self.file_is_gone and path == self.path)
         self.mark_saved(path, data)
 
 
@@ -130,6 +156,10 @@ class PlainDocument(Document):
     def __init__(self, content: str = "", form: TextFormat | None = None) -> None:
         super().__init__(QTextDocument())
         self.format = form or TextFormat()
+        self.encoding_is_chosen = False
+        """By the user, and not guessed."""
+        self.encoding_is_doubtful = False
+        self._encoding_on_disk: str | None = None
         self.pictures: dict[str, tuple[str, int]] = {}
         """For Markdown: the pictures that the user has inserted, by their link."""
         self.text.setDocumentLayout(QPlainTextDocumentLayout(self.text))  # with none, Qt reports no changes
@@ -155,7 +185,29 @@ class PlainDocument(Document):
         header, footer = (markdown.detail(source, name) for name in ("header", "footer"))
         return Printable(markdown.render(source, self.pictures), self.name, header, footer, self.language)
 
+    def _check_would_open(self, data: bytes) -> None:
+        super()._check_would_open(data)
+        try:
+            text, _ = textfile.decode(data)
+        except EditorError as error:
+            raise UnopenableError(f"The file would not open again: {str(error).rstrip('.')}.") from error
+        if "\0" in self.recent_text() and "\0" not in text:  # as zeros can look like UTF-16
+            raise UnopenableError("The file would open as other text: it holds NUL characters.")
+
+    def mark_saved(self, path: Path, data: bytes) -> None:
+        self._encoding_on_disk = self.format.encoding
+        super().mark_saved(path, data)
+
+    def encoding_to_reread(self) -> str | None:
+        if not self.encoding_is_chosen or not self.path:
+            return None
+        with suppress(EditorError):
+            if self.changed_on_disk() and encodings.is_plainly_unicode(read_file(self.path)):
+                return None  # another program has converted it
+        return self._encoding_on_disk
+
     def set_format(self, form: TextFormat) -> None:
         if form != self.format:
+            self.encoding_is_chosen |= form.encoding != self.format.encoding
             self.format = form
             self.mark_modified()

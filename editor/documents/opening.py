@@ -2,29 +2,45 @@
 
 from pathlib import Path
 
-from editor.documents import textfile
+from editor.documents import encodings, textfile
 from editor.documents.disk import read_file
 from editor.documents.document import Document, PlainDocument
 from editor.documents.rich import RichDocument, is_rich
 from editor.errors import EditorError
 
 
+def is_imported(path: Path) -> bool:
+    return path.suffix.lower() in (".docx", ".odt")
+
+
 def open_document(path: Path, encoding: str | None = None) -> tuple[Document, str]:
     """The document, and a notice for the user if there is something to know."""
     data = read_file(path)
     try:
-        if path.suffix.lower() == ".docx":
-            return _from_word(path, data)
-        document = RichDocument.from_bytes(data) if is_rich(data) else PlainDocument(*textfile.decode(data, encoding))
+        if is_imported(path):
+            return _imported(path, data)
+        document = RichDocument.from_bytes(data) if is_rich(data) else _from_text(data, encoding)
     except EditorError as error:
         raise EditorError(f"Cannot open {path.name}: {str(error).rstrip('.')}.") from error
     document.mark_saved(path, data)
+    if isinstance(document, PlainDocument) and document.encoding_is_doubtful:
+        return document, (
+            f"The encoding of {path.name} is not certain. It is shown as {document.format.encoding_name}, "
+            "the best guess. If letters look wrong, use Set Encoding before you edit."
+        )
     return document, ""
 
 
-def _from_word(path: Path, data: bytes) -> tuple[Document, str]:
-    from editor.documents.word_import import import_word
+def _from_text(data: bytes, encoding: str | None) -> PlainDocument:
+    guess = encodings.Guess((encoding,)) if encoding else encodings.guess(data)
+    document = PlainDocument(*textfile.decode(data, guess.codecs[0]))
+    document.encoding_is_chosen, document.encoding_is_doubtful = bool(encoding), not guess.sure
+    return document
 
-    document, dropped = import_word(data)
+
+def _imported(path: Path, data: bytes) -> tuple[Document, str]:
+    from editor.documents.importing.office import import_document
+
+    document, dropped = import_document(data)
     document.untitled_name = path.stem + document.suffix
     return document, f"{path.name} was opened as a new document, and stays as it is. Left out: {'; '.join(dropped)}."

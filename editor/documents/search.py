@@ -40,6 +40,8 @@ class Query:
 
     def _matches(self, text: str, patience: float, start: int = 0) -> Iterator[regex.Match[str]]:
         allowance = patience * (1 + len(text) / 10_000_000)
+        if self.is_regex and r"\K" in self.text:  # what precedes \K may lie before `start`
+            return (match for match in self._compiled().finditer(text, timeout=allowance) if match.start() >= start)
         return self._compiled().finditer(text, start, timeout=allowance)
 
     def find(self, text: str, position: int, *, backward: bool = False, skip_empty: bool = True) -> Span | None:

@@ -14,6 +14,7 @@ from typing import Any
 
 import regex
 
+from editor.documents.compounds import wider_forms
 from editor.documents.lexicon import Lexicon
 from editor.documents.positions import Span
 from editor.documents.wordlist import Entry, WordList
@@ -51,6 +52,10 @@ def _is_known(stem: Path, word: str) -> bool:
     return bool(dictionary.lookup(word))
 
 
+def _is_part_of_known(stem: Path, text: str, word: Span) -> bool:
+    return any(len(form) <= _LONGEST_WORD and _is_known(stem, _plain(form)) for form in wider_forms(text, word))
+
+
 def _plain(word: str) -> str:
     return unicodedata.normalize("NFC", word).replace("’", "'")
 
@@ -84,12 +89,17 @@ class Speller:
 
     def mistakes(self, text: str, language: str, start: int = 0) -> Iterator[Span]:
         stem, personal = self._stem(language), _words_of(self._list.entries())
+        known: set[str] = set()  # most words of a long text have been met before
         for match in _WORDS.finditer(text, start):
+            if match[0] in known:
+                continue
             word = _plain(match[1] or "")
             if 1 < len(word) <= _LONGEST_WORD and not regex.search(r"[\d_]", word):
                 forms = (word, word.lower(), word.removesuffix("'s"))
                 accepted = any(form in personal or form in self.ignored for form in forms)
-                if not accepted and not _is_known(stem, word):
+                if accepted or _is_known(stem, word):
+                    known.add(match[0])
+                elif not _is_part_of_known(stem, text, match.span()):
                     yield match.span()
 
     def in_dictionary(self, word: str, language: str) -> bool:

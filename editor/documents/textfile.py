@@ -12,7 +12,7 @@ from editor.errors import EditorError
 LONGEST_LINE = 200_000  # characters; Qt lays a whole line out again for every key
 MOST_LINES = 2_000_000
 NEWLINES = {"\n": "LF", "\r\n": "CRLF", "\r": "CR"}
-_DOUBLE_BYTE = ("cp932", "gbk", "cp949", "cp950")
+_DOUBLE_BYTE = ("cp932", "euc_jp", "gbk", "cp949", "cp950")
 _LINE_END = re.compile("\r\n|\r|\n")
 
 
@@ -61,7 +61,7 @@ def decode(data: bytes, encoding: str | None = None) -> tuple[str, TextFormat]:
     bom = encoding in MARKS and data.startswith(MARKS[encoding])
     body = data[len(MARKS[encoding]) :] if bom else data
     text, spellings = body.decode(encoding, "standins"), dict[str, bytes]()
-    if encoding in MARKS and _holds_standins(body, encoding):
+    if encoding in (*MARKS, "gb18030") and _holds_standins(body, encoding):
         text = _decode_reserved(body, encoding)
     elif encoding in _DOUBLE_BYTE and _encode_text(text, encoding, {}) != body:
         text, spellings = _decode_respelled(text, body, encoding)
@@ -101,7 +101,7 @@ def _decode_respelled(text: str, body: bytes, encoding: str) -> tuple[str, dict[
     spellings: dict[str, bytes] = {}
     at, parts = 0, []
     for character in text:
-        size = 1 if character in standins.RESERVED else len(character.encode(encoding))
+        size = next((n for n in (1, 2, 3) if body[at : at + n].decode(encoding, "standins") == character), 1)
         raw, at = body[at : at + size], at + size
         parts.append(character if spellings.setdefault(character, raw) == raw else standins.for_bytes(raw))
     return "".join(parts), {c: raw for c, raw in spellings.items() if raw != _encode_text(c, encoding, {})}

@@ -2,10 +2,12 @@
 
 import re
 from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
 from editor.documents.disk import write_file
+from editor.documents.encodings import detect
 from editor.errors import EditorError
 
 _VERSION = 2
@@ -29,12 +31,21 @@ class WordList:
         try:
             status = self._path.stat()
             if (stamp := (status.st_ino, status.st_mtime_ns, status.st_size)) != self._read[0]:
-                self._read = stamp, self._parse(self._path.read_text("utf-8-sig", "surrogateescape"))
+                self._read = stamp, self._parse(self._text())
         except (FileNotFoundError, NotADirectoryError):
             return ()
         except OSError as error:
             raise EditorError(f"Cannot read {self._path}: {error.strerror}.") from error
         return self._read[1]
+
+    def _text(self) -> str:
+        """Another editor may have saved it in any encoding."""
+        data = self._path.read_bytes()
+        codec = "utf-8"
+        with suppress(EditorError):  # control codes in an entry do not make it a binary file
+            codec = detect(data)
+        wide = codec.startswith(("utf-16", "utf-32"))
+        return data.decode(codec, "replace" if wide else "surrogateescape").removeprefix("\ufeff")
 
     def _parse(self, text: str) -> tuple[Entry, ...]:
         if (heading := re.match(rf"{_HEADING}(\d{{1,9}})", text)) and int(heading[1]) > _VERSION:

@@ -1,18 +1,23 @@
 """A notice above the text that stays until it is dismissed, and never takes the keyboard."""
 
-from PyQt6.QtCore import Qt
+from PyQt6.QtCore import Qt, pyqtSignal
 from PyQt6.QtWidgets import QFrame
 
-from editor.ui.widgets import label, row, tool_button
+from editor.ui.widgets import button, label, row, tool_button
 
 
 class Banner(QFrame):
+    command_chosen = pyqtSignal(str)
+
     def __init__(self) -> None:
         super().__init__()
         self.setObjectName("banner")
         self._text = label()
         self._text.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-        layout = row(self._text, tool_button("Dismiss", "Dismiss this notice (Esc)", self.hide), margin=6)
+        self._command = ""
+        self.offered = button("", lambda: self.command_chosen.emit(self._command))
+        self.offered.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        layout = row(self._text, self.offered, tool_button("Dismiss", "Dismiss this notice (Esc)", self.hide), margin=6)
         layout.setContentsMargins(12, 4, 6, 4)
         layout.setStretch(0, 1)
         self.setLayout(layout)
@@ -25,7 +30,17 @@ class Banner(QFrame):
     def say(self, message: str) -> None:
         self._text.setText(message)
         self.setAccessibleName(message)
+        self.withdraw_offer()
         self.show()
+
+    def offer(self, text: str, command: str) -> None:
+        """Put a button beside the notice that is showing."""
+        self._command = command
+        self.offered.setText(text)
+        self.offered.show()
+
+    def withdraw_offer(self) -> None:
+        self.offered.hide()
 
     def add(self, message: str) -> None:
         """Say it below what is showing."""

@@ -4,7 +4,7 @@ from PyQt6.QtGui import QColor, QFont, QFontDatabase, QTextBlockFormat, QTextCha
 from PyQt6.QtWidgets import QPlainTextEdit, QWidget
 
 from editor.documents import units
-from editor.documents.differences import changed_spans, line_up
+from editor.documents.differences import Row, changed_spans, difference_starts, line_up
 from editor.documents.positions import qt_spans
 from editor.qt import present
 from editor.ui.dialogs import Dialog, wait_for
@@ -12,16 +12,17 @@ from editor.ui.theme import colours
 from editor.ui.widgets import ElidedLabel, button, column, label, resize_in_characters, row
 from editor.wording import counted
 
+_MOST_ROWS = 20_000
+
 
 class Comparison(Dialog):
     def __init__(self, parent: QWidget, old: tuple[str, str], new: tuple[str, str]) -> None:
         """Each side is a title and a text."""
         self._lines = (old[1].split("\n"), new[1].split("\n"))
-        self._rows = wait_for(parent, "Comparing…", lambda: line_up(*self._lines))
+        rows = wait_for(parent, "Comparing…", lambda: line_up(*self._lines))
         super().__init__(parent, "Compare")
-        self._starts = [
-            n for n, each in enumerate(self._rows) if each.differs and not (n and self._rows[n - 1].differs)
-        ]
+        self._rows = rows[:_MOST_ROWS]
+        self._starts = difference_starts(self._rows)
         self.panes = [self._pane(0, old[0], "−", colours().removed), self._pane(1, new[0], "+", colours().added)]
         for pane, other in (self.panes, self.panes[::-1]):
             present(pane.verticalScrollBar()).valueChanged.connect(present(other.verticalScrollBar()).setValue)
@@ -29,15 +30,22 @@ class Comparison(Dialog):
         titles = [ElidedLabel("Title"), ElidedLabel("Title")]
         titles[0].setText(old[0])
         titles[1].setText(new[0])
-        self.summary = label(
-            counted(len(self._starts), "difference") if self._starts else "The texts are the same.", wrap=False
-        )
+        self.summary = label(self._summary_of(rows), wrap=False)
         steps = [button("&Previous", lambda: self.step(-1)), button("&Next", lambda: self.step(1)), self.summary]
         self.arrange(row(*map(column, titles, self.panes)), accept="Close", cancel="", extra=steps)
         resize_in_characters(self, 170, 42)
         self._at = -1
         self.panes[1].setFocus()
         self.step(1)
+
+    def _summary_of(self, rows: list[Row]) -> str:
+        total = len(difference_starts(rows))
+        if not any(each.differs for each in rows[_MOST_ROWS:]):
+            return counted(total, "difference") if total else "The texts are the same."
+        reached = (
+            f", in difference {len(self._starts):,}" if self._rows[-1].differs else f", after {len(self._starts):,}"
+        )
+        return f"{counted(total, 'difference')}. The view stops early{reached}: it is limited to {_MOST_ROWS:,} rows."
 
     def _pane(self, side: int, title: str, sign: str, colour: str) -> QPlainTextEdit:
         pane, tint, strong = QPlainTextEdit(), QTextBlockFormat(), QTextCharFormat()

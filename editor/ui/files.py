@@ -7,15 +7,20 @@ from pathlib import Path
 
 from PyQt6.QtWidgets import QApplication, QFileDialog
 
-from editor.documents.document import Document, PlainDocument
-from editor.documents.opening import open_document
+from editor.documents import mending
+from editor.documents.disk import remove_temporaries
+from editor.documents.document import Document, PlainDocument, UnopenableError
+from editor.documents.opening import is_imported, open_document
 from editor.documents.textfile import UnencodableError
 from editor.errors import CancelledError, EditorError
 from editor.preferences import Preferences
 from editor.ui.dialogs import ask, get_consent
 from editor.ui.file_chooser import FileChooser
 from editor.ui.tab import Tab
+from editor.ui.viewpoint import Viewpoint
 from editor.ui.window import MainWindow
+
+_EXPORTED_SUFFIXES = (".docx", ".odt")  # under these names, text would not open again
 
 
 class Files:
@@ -84,16 +89,22 @@ class Files:
         path = path.absolute()
         if tab := self._tab_of(path):
             tab.come_forward()
-        elif must_exist or os.path.lexists(path) or not os.path.isdir(path.parent) or path.suffix.lower() == ".docx":
+        elif must_exist or os.path.lexists(path) or not os.path.isdir(path.parent) or is_imported(path):
             document, notice = open_document(path)
             self.show(document)
-            if notice:
-                self._window.banner.say(notice)
+            self._tell(document, notice)
             self._preferences.remember(path)
+            remove_temporaries(path)
         else:
             document = PlainDocument()
             document.path = path
             self.show(document)
+
+    def _tell(self, document: Document, notice: str) -> None:
+        if notice:
+            self._window.banner.add(notice)
+        if isinstance(document, PlainDocument) and document.encoding_is_doubtful:
+            self._window.banner.offer("Set Encoding…", "set_encoding")
 
     def open_all(self, paths: Iterable[Path]) -> None:
         problems = []
@@ -103,17 +114,28 @@ class Files:
             except EditorError as error:
                 problems.append(str(error))
         if problems:
-            self._window.banner.say("\n".join(problems[:5]))
+            self._window.banner.add("\n".join(problems[:5]))
 
     def reload(self, tab: Tab, encoding: str | None = None) -> None:
         old = tab.document
         assert old.path
         if old.modified:
             get_consent(self._window, f"Reload {old.name}?", "Your unsaved changes will be lost.", "Discard and Reload")
-        self._tabs.replace(tab, open_document(old.path, encoding)[0])
+        document, notice = open_document(old.path, encoding or old.encoding_to_reread())
+        view = Viewpoint.of(tab.edit)
+        view.restore(self._tabs.replace(tab, document).edit)
+        self._tell(document, notice)
+
+    def notice_deletions(self) -> None:
+        for tab in self._tabs.all():
+            if tab.document.vanished_from_disk():
+                self._window.banner.add(
+                    f"{tab.document.name} has been deleted or moved. Save it to keep the text that is open here."
+                )
 
     def notice_outside_change(self) -> None:
         """Only a notice: reloading by itself would throw away the undo history."""
+        self.notice_deletions()
         document = self._tabs.current.document
         if document.touched_on_disk() and document.changed_on_disk():
             self._window.banner.say(
@@ -123,6 +145,7 @@ class Files:
 
     def save(self, tab: Tab) -> None:
         document = tab.document
+        document.vanished_from_disk()
         if not document.path:
             self.save_as(tab)
             return
@@ -132,7 +155,7 @@ class Files:
             if not ask(self._window, f"{document.name} has changed on disk", text, overwrites):
                 self.save_as(tab)
                 return
-        self._write(document, document.path)
+        self._write(tab, document.path)
 
     def save_as(self, tab: Tab) -> None:
         document = tab.document
@@ -144,9 +167,28 @@ class Files:
         )
         if self._tab_of(path) not in (None, tab):
             raise EditorError(f"{path.name} is open in another tab. Close that first, or choose another name.")
-        self._write(document, path)
+        self._write(tab, path)
 
-    def _write(self, document: Document, path: Path) -> None:
+    def _write(self, tab: Tab, path: Path) -> None:
+        if path.suffix.lower() in _EXPORTED_SUFFIXES:
+            raise EditorError(f"Not saved: a {path.suffix} file is made by File ▸ Export. Choose another name.")
+        try:
+            self._write_encodable(tab.document, path)
+        except UnopenableError as error:
+            self._mend(tab, str(error))
+            self._write_encodable(tab.document, path)
+        self._preferences.remember(path)
+        self._window.status.say(f"Saved {path.name}")
+
+    def _mend(self, tab: Tab, problem: str) -> None:
+        if not (mends := mending.needed(tab.document.plain_text())):
+            raise EditorError(f"Not saved. {problem}")
+        offer = f"{problem} Nothing has been written. The editor can {mends.description}; Undo takes that back."
+        get_consent(self._window, f"Mend {tab.document.name}?", offer, "Mend and Save")
+        with tab.editing():
+            mends.apply(tab.document.text)
+
+    def _write_encodable(self, document: Document, path: Path) -> None:
         try:
             document.save(path)
         except UnencodableError as error:
@@ -155,14 +197,15 @@ class Files:
             get_consent(self._window, "Save as UTF-8?", f"{error} Nothing has been written.", "Save as UTF-8")
             document.set_format(document.format.with_encoding("utf-8", bom=False))
             document.save(path)
-        self._preferences.remember(path)
-        self._window.status.say(f"Saved {path.name}")
 
     def settle(self, tab: Tab) -> None:
         """Return only if the tab's work is saved or the user gives it up."""
+        tab.document.vanished_from_disk()
         if tab.document.modified:
             tab.come_forward()
             text = "If you discard your changes, they cannot be brought back."
+            if tab.document.file_is_gone:
+                text = "Its file has been deleted or moved, so this may be the only copy."
             if ask(self._window, f"Save {tab.document.name}?", text, {True: "Save", False: "Discard"}):
                 self.save(tab)
 

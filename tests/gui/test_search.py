@@ -1,6 +1,8 @@
 import pytest
 from PyQt6.QtCore import Qt
 
+from editor.ui.comparison import Comparison
+
 
 def search(editor, text, replacement="", *options):
     editor.run("find_and_replace")
@@ -81,3 +83,21 @@ def test_a_bad_or_runaway_pattern_is_reported(editor, pattern, replacement, mess
     assert not editor.run("replace_all")
     assert message in editor.notice
     assert not editor.document.text.isUndoAvailable()
+
+
+def test_a_single_replace_keeps_what_precedes_the_k_escape(editor):
+    editor.write("|x=1 y=2 x=3 x=4")
+    editor.run("find_and_replace")
+    bar = editor.window.find_bar
+    bar.is_regex.setChecked(True)
+    bar.field.setText(r"(x)=\K\d")
+    bar.replacement.setText(r"\1")
+    editor.run("replace")
+    editor.run("replace")
+    assert editor.marked == "x=x y=2 x=x x=«4»"
+
+
+def test_compare_counts_every_difference_and_says_where_it_stops(editor):
+    old, new = ("\n".join(f"{n}{mark * (n % 10 == 0)}" for n in range(60_000)) for mark in "ab")
+    summary = Comparison(editor.window, ("old", old), ("new", new)).summary.text()
+    assert summary.startswith("6,000 differences. The view stops early, after 2,000")

@@ -266,8 +266,13 @@ class _Typist:
         if self.line.strip():
             self._after = self._after.lstrip(" \t")
         self._trim()
+        indent = self.line[: len(self.line) - len(self.line.lstrip(" \t"))]
+        if self._place.layout is Layout.RICH or indent == " ":  # one space may be where our view of the line begins
+            indent = ""
+        if indent and indent == self.line:
+            self._text = self._text.removesuffix(indent)
         in_rich_text = "\n" if mark.id == "new_paragraph" else "\u2028"
-        self._text += in_rich_text if self._place.layout is Layout.RICH else mark.text
+        self._text += in_rich_text if self._place.layout is Layout.RICH else mark.text + indent
 
     def _control(self, control: str) -> None:
         if self._last and self._provisional == ",":  # the model sets the name off with commas

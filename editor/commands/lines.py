@@ -1,0 +1,60 @@
+"""The part of the Edit menu that works on whole lines."""
+
+from editor.commands.group import Group
+from editor.context import Context, Need
+from editor.documents import lines, syntax, units
+from editor.documents.textfile import LONGEST_LINE
+from editor.errors import EditorError
+from editor.formatting.lists import nest
+from editor.registry import Menu
+
+group = Group(Menu.EDIT)
+_PLAIN_TEXT = Need(lambda context: not context.tab.is_rich, "a rich document has no comments")
+
+
+@group.command("Indent", "Ctrl+]", icon="format-indent-increase", repeats=True)
+def indent(context: Context) -> None:
+    """Move the line or the selected lines one level in, as Tab does with a selection. A list item is nested."""
+    if not nest(context.tab, deeper=True):
+        with context.tab.editing() as cursor:
+            lines.indent(cursor)
+
+
+@group.command("Outdent", "Ctrl+[", icon="format-indent-decrease", repeats=True)
+def outdent(context: Context) -> None:
+    """Move the line or the selected lines one level out, as Shift+Tab does."""
+    tab = context.tab
+    if not nest(tab, deeper=False) and any(lines.indentation(each.text()) for each in units.selected_blocks(tab.caret)):
+        with tab.editing() as cursor:
+            lines.outdent(cursor)
+
+
+@group.command("Toggle Comment", "Ctrl+/", needs=_PLAIN_TEXT)
+def toggle_comment(context: Context) -> None:
+    """Make the line or the selected lines comments in the file's language, or make them code again."""
+    marks = syntax.comment_marks(context.document.name)
+    with context.tab.editing() as cursor:
+        lines.toggle_comment(cursor, *marks)
+
+
+@group.command("Duplicate Line", "Ctrl+Shift+Return", repeats=True)
+def duplicate_line(context: Context) -> None:
+    """Put a copy of the line or the selected lines below them. In a rich document, of the paragraphs."""
+    if lines.cross_a_table(units.selected_blocks(context.tab.caret)):
+        raise EditorError("Lines cannot be duplicated across the edge of a table's cell.")
+    with context.tab.editing() as cursor:
+        lines.duplicate(cursor)
+
+
+@group.command("Join Lines", "Ctrl+Shift+J", repeats=True)
+def join_lines(context: Context) -> None:
+    """Make one line of the selected lines, or of this one and the next."""
+    blocks = lines.to_join(context.tab.caret)
+    if len(blocks) < 2:
+        raise EditorError("There is no line below to join.")
+    if lines.cross_a_table(blocks):
+        raise EditorError("Lines cannot be joined across the edge of a table's cell.")
+    if sum(block.length() for block in blocks) > LONGEST_LINE:
+        raise EditorError(f"Not joined: the line would be longer than the limit of {LONGEST_LINE:,} characters.")
+    with context.tab.editing() as cursor:
+        lines.join(cursor)

@@ -1,0 +1,154 @@
+"""Colours for source code. Only what is near the screen is read, between keys and a millisecond at a time."""
+
+import time
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from PyQt6.QtCore import QEvent, QObject, QSignalBlocker
+from PyQt6.QtGui import QColor, QTextBlock, QTextLayout
+from PyQt6.QtWidgets import QPlainTextEdit
+
+from editor.background import in_background
+from editor.documents import syntax
+from editor.documents.document import Document
+from editor.documents.positions import qt_length
+from editor.documents.syntax import Kind
+from editor.qt import one_shot, present
+from editor.ui.theme import LIGHT, colours
+
+if TYPE_CHECKING:
+    from pygments.lexer import Lexer
+
+LONGEST_COLOURED_LINE = 1000
+_PAUSE_MILLISECONDS = 100
+_SLICE_SECONDS = 0.001
+_MARGIN_LINES = 60  # so that scrolling meets lines that are ready
+_LOOK_BACK_LINES = 400
+_Run = tuple[int, int, Kind]
+
+
+def _colour(kind: Kind) -> QColor:
+    theme = colours()
+    name = "#7a3db8" if theme is LIGHT else "#d2a8ff"
+    others = {Kind.COMMENT: theme.muted, Kind.KEYWORD: theme.accent, Kind.STRING: theme.good, Kind.NUMBER: theme.bad}
+    return QColor(others.get(kind, name))
+
+
+def _text(block: QTextBlock) -> str:
+    return block.text() if block.length() <= LONGEST_COLOURED_LINE + 1 else ""
+
+
+def _starts_afresh(block: QTextBlock) -> bool:
+    """A word in the margin after a blank line is seldom inside a string or a comment."""
+    return _text(block)[:1].isalpha() and block.previous().length() == 1
+
+
+class SyntaxColours(QObject):
+    def __init__(self, edit: QPlainTextEdit, document: Document) -> None:
+        super().__init__(edit)
+        self._edit, self._document = edit, document
+        self._name = ""
+        self._lexer: Lexer | None = None
+        self._steps: Iterator[None] = iter(())
+        self._pause = one_shot(self, _PAUSE_MILLISECONDS, self._begin)
+        self._next_slice = one_shot(self, 0, self._work)
+        document.changed.connect(self._follow_name)
+        self._follow_name()
+
+    def _follow_name(self) -> None:
+        name = self._document.name if self._document.path else ""
+        if name == self._name:
+            return
+        self._name = name
+        if syntax.may_be_code(name):
+            in_background(self, lambda: syntax.lexer_for(name), lambda lexer: name == self._name and self._use(lexer))
+        else:
+            self._use(None)
+
+    def _use(self, lexer: "Lexer | None") -> None:
+        """A text that is not code is not even watched."""
+        former, self._lexer = self._lexer, lexer
+        edit, scrolled = self._edit, present(self._edit.verticalScrollBar()).valueChanged
+        if lexer and not former:
+            edit.textChanged.connect(self._start_over)
+            scrolled.connect(self._refresh_soon)
+            edit.installEventFilter(self)
+        elif former and not lexer:
+            edit.textChanged.disconnect(self._start_over)
+            scrolled.disconnect(self._refresh_soon)
+            edit.removeEventFilter(self)
+            self._clear()
+        self._begin()
+
+    def _clear(self) -> None:
+        block = self._document.text.begin()
+        while block.isValid() and not self._document.is_markdown:
+            self._paint(block, [])
+            block = block.next()
+
+    def eventFilter(self, _: QObject | None, event: QEvent | None) -> bool:
+        if event and event.type() in (QEvent.Type.Resize, QEvent.Type.PaletteChange, QEvent.Type.FontChange):
+            self._refresh_soon()
+        return False
+
+    def _start_over(self) -> None:
+        self._next_slice.stop()
+        self._pause.start()
+
+    def _refresh_soon(self) -> None:
+        if not self._pause.isActive():
+            self._pause.start()
+
+    def _begin(self) -> None:
+        self._steps = self._colouring(self._lexer) if self._lexer else iter(())
+        self._work()
+
+    def _work(self) -> None:
+        until = time.perf_counter() + _SLICE_SECONDS
+        for _ in self._steps:
+            if time.perf_counter() > until:
+                self._next_slice.start()
+                return
+
+    def _colouring(self, lexer: "Lexer") -> Iterator[None]:
+        """It yields wherever it can be interrupted."""
+        edit, top = self._edit, self._edit.firstVisibleBlock().blockNumber()
+        first, last = top - _MARGIN_LINES, top + edit.height() // edit.fontMetrics().height() + _MARGIN_LINES
+        block = self._first_to_read(first)
+        blocks = []
+        while block.isValid() and block.blockNumber() <= last + _MARGIN_LINES:  # to see a string's end
+            blocks.append((block, _text(block)))
+            block = block.next()
+            yield
+        lines, runs, column = iter(blocks), list[_Run](), 0
+        for piece, kind in syntax.pieces(lexer, "".join(f"{text}\n" for _, text in blocks)):
+            for part in piece.split("\n")[:-1]:
+                done = next(lines, None)
+                if done and first <= done[0].blockNumber() <= last:
+                    self._paint(done[0], [*runs, (column, qt_length(part), kind)] if kind and part else runs)
+                runs, column = [], 0
+                yield
+            length = qt_length(piece.rpartition("\n")[2])
+            if kind and length:
+                runs.append((column, length, kind))
+            column += length
+            yield
+
+    def _first_to_read(self, first_shown: int) -> QTextBlock:
+        earliest = self._document.text.findBlockByNumber(max(0, first_shown - _LOOK_BACK_LINES))
+        block = earliest
+        while 0 < block.blockNumber() < first_shown:
+            if _starts_afresh(block):
+                return block
+            block = block.next()
+        return earliest
+
+    def _paint(self, block: QTextBlock, runs: list[_Run]) -> None:
+        layout, ranges = present(block.layout()), [QTextLayout.FormatRange() for _ in runs]
+        for each, (start, length, kind) in zip(ranges, runs, strict=True):
+            each.start, each.length = start, length
+            each.format.setForeground(_colour(kind))
+        if ranges != layout.formats():
+            with QSignalBlocker(self._document.text):  # Qt would report an edit
+                layout.setFormats(ranges)
+                self._document.text.markContentsDirty(block.position(), block.length())
