@@ -4,7 +4,6 @@ import argparse
 import atexit
 import gc
 import os
-import signal
 import sys
 from collections.abc import Sequence
 from pathlib import Path
@@ -21,6 +20,7 @@ def _parser() -> argparse.ArgumentParser:
     parser.add_argument("--listen", action="store_true", help="start with automatic voice detection on")
     parser.add_argument("--input", type=Path, metavar="FILE", help="play a recording in place of the microphone")
     parser.add_argument("--mimic", type=Path, metavar="SCRIPT", help="take each line as a spoken phrase, then exit")
+    parser.add_argument("--export", type=Path, metavar="OUT", help="write FILE as .pdf, .docx, .odt or .html, and exit")
     parser.add_argument("--list-commands", action="store_true", help="print each command's id and title, and exit")
     parser.add_argument("--version", action="version", version=__version__)
     return parser
@@ -38,7 +38,10 @@ def _end_before_teardown(statuses: list[int]) -> None:
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
-    args = _parser().parse_args(arguments)
+    parser = _parser()
+    args = parser.parse_args(arguments)
+    if args.export and len(args.files) != 1:
+        parser.error("--export needs exactly one FILE to read")
     use_one_blas_thread()
     statuses: list[int] = []
     atexit.register(_end_before_teardown, statuses)  # before Qt is imported, so that its own clean-up runs first
@@ -51,6 +54,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
         print(*(f"{command.id}\t{command.name}" for command in built_in_commands().values()), sep="\n")
         return 0
+    if args.export:
+        return _export(args.files[0], args.export)
     if args.input and not args.input.is_file():
         return _fail(f"there is no recording at {args.input}")
     if sys.platform == "linux" and not any(map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))):
@@ -63,11 +68,33 @@ def main(arguments: Sequence[str] | None = None) -> int:
     return statuses[0]
 
 
+def _export(source: Path, target: Path) -> int:
+    from PyQt6.QtGui import QGuiApplication
+
+    from editor.documents.disk import write_file
+    from editor.documents.export.formats import exported
+    from editor.documents.opening import open_document
+
+    # Pages need fonts, but no screen. Only on Linux does Qt find the fonts without one.
+    _qt = QGuiApplication(["voice-editor", *(["-platform", "offscreen"] if sys.platform == "linux" else [])])
+    try:
+        document, notice = open_document(source)
+        if os.path.exists(target) and target.samefile(source):
+            raise EditorError(f"The export would replace {source.name} itself. Choose another name.")
+        write_file(target, exported(document, target.suffix))
+    except EditorError as error:
+        return _fail(str(error))
+    if notice:
+        print(f"voice-editor: {notice}", file=sys.stderr)
+    return 0
+
+
 def _run_editor(args: argparse.Namespace) -> int:
     gc.disable()  # until the window is up: collecting while importing only costs time
     from PyQt6.QtWidgets import QApplication
 
     from editor.app import Application
+    from editor.ending import before_ending
 
     qt = QApplication(["voice-editor"])
     app = Application(qt, args.profile, args.input, scripted=bool(args.mimic))
@@ -87,7 +114,7 @@ def _run_editor(args: argparse.Namespace) -> int:
             app.context.window.banner.say(f"Something went wrong: {error}. Your text is still here.")
 
     sys.excepthook = survive
-    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    before_ending(qt, app.preserve, lambda: app.voice.close(wait_seconds=1))
     app.start(args.files, listen=args.listen)
     gc.freeze()
     gc.enable()

@@ -1,7 +1,6 @@
 """The part of the File menu that takes a document out of the editor."""
 
 import sys
-from collections.abc import Callable
 from contextlib import suppress
 from urllib.parse import quote
 
@@ -12,7 +11,7 @@ from editor.commands.group import Group
 from editor.context import Context
 from editor.documents import standins
 from editor.documents.disk import write_file
-from editor.documents.document import Printable
+from editor.documents.export.formats import exported
 from editor.errors import EditorError
 from editor.registry import Menu
 
@@ -20,37 +19,31 @@ group = Group(Menu.FILE)
 LONGEST_MAIL_LINK = 2000 if sys.platform == "win32" else 30_000
 
 
-def _export(context: Context, suffix: str, convert: Callable[[Printable], bytes]) -> None:
+def _export(context: Context, suffix: str) -> None:
     name = context.document.name.rsplit(".", 1)[0] + suffix
     path = context.files.choose_new(f"Save as {suffix[1:].upper()}", name, suffixes=[suffix])
     if context.shell.tab_of(path):
         raise EditorError(f"{path.name} is open in the editor. Choose another name.")
-    write_file(path, convert(context.document.printable()))
+    write_file(path, exported(context.document, suffix))
     context.window.status.say(f"Saved {path.name}")
 
 
 @group.command("Save as PDF", icon="file-pdf-box", asks=True)
 def save_as_pdf(context: Context) -> None:
     """Write a PDF copy, with headers, footers and page breaks."""
-    from editor.documents.export.pages import to_pdf
-
-    _export(context, ".pdf", to_pdf)
+    _export(context, ".pdf")
 
 
 @group.command("Save as ODT", asks=True)
 def save_as_odt(context: Context) -> None:
     """Write a copy for LibreOffice."""
-    from editor.documents.export.opendocument import to_odt
-
-    _export(context, ".odt", to_odt)
+    _export(context, ".odt")
 
 
 @group.command("Save as DOCX", asks=True)
 def save_as_docx(context: Context) -> None:
     """Write a copy for Word."""
-    from editor.documents.export.word import to_docx
-
-    _export(context, ".docx", to_docx)
+    _export(context, ".docx")
 
 
 @group.command("Print Preview", asks=True)

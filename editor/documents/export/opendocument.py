@@ -1,23 +1,35 @@
 """Export to ODT. Qt's own writer knows no headings, rules, headers or footers."""
 
 import io
-from itertools import groupby
+import re
 from typing import Any
 
-from odf import dc, draw, style, svg, table, teletype, text
+from odf import dc, draw, style, svg, table, text
 from odf.opendocument import OpenDocumentText
 
 from editor.documents.document import Printable
-from editor.documents.export.outline import Paragraph, Picture, Run, Table, outline, with_fields, xml_text
+from editor.documents.export.outlining import BODY_FONT, outline, with_fields, xml_text
 from editor.documents.export.pages import MARGIN_MM, default_layout
-from editor.documents.richtext import BODY_POINTS
-from editor.qt import present
+from editor.documents.outline import (
+    BULLETS,
+    DEEPEST_LIST,
+    LIST_STEP,
+    Item,
+    Marker,
+    Paragraph,
+    Part,
+    Picture,
+    Run,
+    Table,
+)
+from editor.documents.richtext import BODY_POINTS, HEADING_POINTS
 
 _LINE = "0.5pt solid #000000"
 _PROPERTIES = {
     "paragraph": style.ParagraphProperties,
     "text": style.TextProperties,
     "table-cell": style.TableCellProperties,
+    "table-column": style.TableColumnProperties,
     "table": style.TableProperties,
     "graphic": style.GraphicProperties,
 }
@@ -29,76 +41,166 @@ def _holding(parent: Any, *children: Any) -> Any:
     return parent
 
 
+def _add_text(parent: Any, content: str) -> Any:
+    """In XML, only a lone space between two letters is sure to be kept."""
+    for piece in filter(None, re.split(r"([\t\n]|(?<![^\t\n]) +| {2,}| \Z)", content)):
+        if piece in ("\t", "\n"):
+            parent.addElement(text.Tab() if piece == "\t" else text.LineBreak())
+        elif piece.strip(" "):
+            parent.addText(piece)
+        else:
+            parent.addElement(text.S(c=len(piece)))
+    return parent
+
+
+def _in_every_script(**properties: object) -> dict[str, object]:
+    """Hebrew, Arabic and East Asian letters have properties of their own."""
+    return {name + script: value for name, value in properties.items() for script in ("", "asian", "complex")}
+
+
+def _list_level(marker: Marker, depth: int) -> Any:
+    if marker.is_bullet:
+        level = text.ListLevelStyleBullet(level=depth, bulletchar=BULLETS[marker.kind])
+    else:
+        level = text.ListLevelStyleNumber(
+            level=depth, numformat=marker.kind, numprefix=marker.prefix, numsuffix=marker.suffix
+        )
+    label = LIST_STEP * 0.75
+    placing = style.ListLevelProperties(spacebefore=f"{LIST_STEP * depth - label}pt", minlabelwidth=f"{label}pt")
+    return _holding(level, placing)
+
+
 class _Writer:
     def __init__(self) -> None:
         self.document = OpenDocumentText()
         self._styles: dict[object, Any] = {}
-        for kind, level in (
-            ("bullet", text.ListLevelStyleBullet(level=1, bulletchar="•")),
-            ("number", text.ListLevelStyleNumber(level=1, numformat="1", numsuffix=".")),
-        ):
-            level.addElement(style.ListLevelProperties(spacebefore="0.25in", minlabelwidth="0.25in"))
-            self.document.styles.addElement(_holding(text.ListStyle(name=kind), level))
-
-    def _style(self, family: str, **properties: object) -> Any:
-        chosen = {name: value for name, value in properties.items() if value}
-        key = (family, *chosen.items())
-        if key not in self._styles:
-            self._styles[key] = _holding(
-                style.Style(name=f"S{len(self._styles)}", family=family), _PROPERTIES[family](**chosen)
+        self._pictures: dict[bytes, str] = {}
+        for level in range(1, 7):
+            size = f"{HEADING_POINTS.get(level, BODY_POINTS)}pt"
+            heading = style.Style(
+                name=f"Heading_20_{level}",
+                displayname=f"Heading {level}",
+                family="paragraph",
+                defaultoutlinelevel=level,
             )
-            self.document.automaticstyles.addElement(self._styles[key])
+            letters = style.TextProperties(**_in_every_script(fontsize=size, fontweight="bold"))
+            self.document.styles.addElement(
+                _holding(heading, style.ParagraphProperties(keepwithnext="always"), letters)
+            )
+
+    def _style(self, family: str, parent: str = "", **properties: object) -> Any:
+        chosen = {name: value for name, value in properties.items() if value}
+        key = (family, parent, *chosen.items())
+        if key not in self._styles:
+            made = style.Style(name=f"S{len(self._styles)}", family=family)
+            if parent:
+                made.setAttribute("parentstylename", parent)
+            self._styles[key] = _holding(made, _PROPERTIES[family](**chosen))
+            self.document.automaticstyles.addElement(made)
         return self._styles[key]
 
-    def _run(self, run: Run | Picture) -> Any:
-        if isinstance(run, Picture):
-            placing = self._style("graphic", verticalpos="middle", verticalrel="text")
-            frame = draw.Frame(
-                stylename=placing, width=f"{run.width:.1f}pt", height=f"{run.height:.1f}pt", anchortype="as-char"
-            )
-            picture = draw.Image(href=self.document.addPictureFromString(run.data, f"image/{run.kind}"))
-            return _holding(frame, picture, svg.Desc(text=run.description))
-        letters = self._style(
-            "text",
-            fontweight=run.bold and "bold",
-            fontstyle=run.italic and "italic",
-            textunderlinestyle=run.underline and "solid",
-            textlinethroughstyle=run.struck and "solid",
-            fontfamily=run.monospace and "Courier New",
-            fontsize=run.points and f"{run.points:g}pt",
+    def _list_style(self, marker: Marker) -> str:
+        if marker not in self._styles:
+            levels = (_list_level(marker, depth) for depth in range(1, DEEPEST_LIST + 1))
+            self._styles[marker] = _holding(text.ListStyle(name=f"L{len(self._styles)}"), *levels)
+            self.document.styles.addElement(self._styles[marker])
+        return self._styles[marker].getAttribute("name")
+
+    def _picture(self, picture: Picture) -> Any:
+        if picture.data not in self._pictures:
+            self._pictures[picture.data] = self.document.addPictureFromString(picture.data, f"image/{picture.kind}")
+        placing = self._style("graphic", verticalpos="middle", verticalrel="text")
+        frame = draw.Frame(
+            stylename=placing, width=f"{picture.width:.2f}pt", height=f"{picture.height:.2f}pt", anchortype="as-char"
         )
-        span = text.Span(stylename=letters)
-        teletype.addTextToElement(span, run.text)
-        return _holding(text.A(href=run.link, type="simple"), span) if run.link else span
+        return _holding(frame, draw.Image(href=self._pictures[picture.data]), svg.Desc(text=picture.description))
+
+    def _run(self, run: Run, in_heading: bool) -> Any:
+        letters = run.letters
+        look = self._style(
+            "text",
+            **_in_every_script(
+                fontweight="bold" if letters.bold else in_heading and "normal",
+                fontstyle=letters.italic and "italic",
+                fontsize=letters.points and f"{letters.points:g}pt",
+            ),
+            textunderlinestyle=letters.underline and "solid",
+            textlinethroughstyle=letters.struck and "solid",
+            textposition=letters.script and f"{letters.script} 58%",
+            texttransform=letters.capitals == "all" and "uppercase",
+            fontvariant=letters.capitals == "small" and "small-caps",
+            fontfamily=letters.font,
+            color=letters.colour,
+            backgroundcolor=letters.highlight,
+        )
+        span = _add_text(text.Span(stylename=look), run.text)
+        return _holding(text.A(href=letters.link, type="simple"), span) if letters.link else span
 
     def _paragraph(self, part: Paragraph) -> Any:
+        sides = {"start": "right", "end": "left"} if part.right_to_left else {"start": "", "end": "right"}
+        start, end = (part.right, part.left) if part.right_to_left else (part.left, part.right)
+        indented = not part.item and bool(start or end or part.first_line)
         look = self._style(
             "paragraph",
-            textalign=part.alignment != "left" and part.alignment,
+            f"Heading_20_{part.heading}" if part.heading else "",
+            textalign=sides.get(part.alignment, part.alignment),
+            writingmode=part.right_to_left and "rl-tb",
             breakbefore=part.new_page and "page",
             borderbottom=part.rule and _LINE,
-            marginbottom=f"{part.gap:g}pt",
+            backgroundcolor=part.shade,
+            margintop=f"{part.above:g}pt",
+            marginbottom=f"{part.below:g}pt",
+            marginleft=indented and f"{start:g}pt",
+            marginright=indented and f"{end:g}pt",
+            textindent=indented and f"{part.first_line:g}pt",
+            lineheight=part.line_percent and f"{part.line_percent:.0f}%",
         )
         element = text.H(outlinelevel=part.heading, stylename=look) if part.heading else text.P(stylename=look)
-        return _holding(element, *map(self._run, part.runs))
+        for run in part.runs:
+            element.addElement(self._run(run, bool(part.heading)) if isinstance(run, Run) else self._picture(run))
+        return element
 
     def _table(self, part: Table) -> Any:
-        boxed = self._style("table-cell", border=_LINE, padding="4pt")
-        rows = (
-            _holding(table.TableRow(), *(self.fill(table.TableCell(stylename=boxed), cell) for cell in row))
-            for row in part.rows
-        )
         element = table.Table(stylename=self._style("table", align="margins", bordermodel="collapsing"))
-        return _holding(element, table.TableColumn(numbercolumnsrepeated=len(part.rows[0])), *rows)
+        shares = part.shares()
+        for share in shares:
+            width = self._style("table-column", relcolumnwidth=f"{round(share * 65535)}*")
+            element.addElement(table.TableColumn(stylename=width))
+        cells = {}
+        for cell in part.cells:
+            boxed = self._style("table-cell", border=_LINE, padding="4pt", backgroundcolor=cell.shade)
+            made = table.TableCell(stylename=boxed, numberrowsspanned=cell.rows, numbercolumnsspanned=cell.columns)
+            cells[cell.row, cell.column] = self.fill(made, cell.parts)
+        for row in range(part.rows):
+            across = (cells.get((row, column)) or table.CoveredTableCell() for column in range(len(shares)))
+            element.addElement(_holding(table.TableRow(), *across))
+        return element
 
-    def fill(self, container: Any, parts: list[Paragraph | Table]) -> Any:
-        for kind, group in groupby(parts, lambda part: part.list_kind if isinstance(part, Paragraph) else ""):
-            elements = [self._paragraph(part) if isinstance(part, Paragraph) else self._table(part) for part in group]
-            if kind:
-                elements = [
-                    _holding(text.List(stylename=kind), *(_holding(text.ListItem(), item) for item in elements))
-                ]
-            _holding(container, *elements)
+    def _entry(self, container: Any, lists: list[tuple[int | None, Any]], item: Item) -> Any:
+        """A new item, in the `lists` that are open, by depth. The first of a stretch states its number."""
+        depth = item.marker.depth
+        del lists[depth:]
+        goes_on = len(lists) == depth and lists[-1][0] == item.list_id
+        if not goes_on:
+            del lists[depth - 1 :]
+        while len(lists) < depth:
+            if lists and not lists[-1][1].lastChild:
+                lists[-1][1].addElement(text.ListItem())
+            element = text.List(stylename=self._list_style(item.marker))
+            (lists[-1][1].lastChild if lists else container).addElement(element)
+            lists.append((item.list_id if len(lists) == depth - 1 else None, element))
+        entry = text.ListItem() if goes_on or item.marker.is_bullet else text.ListItem(startvalue=max(item.number, 0))
+        lists[-1][1].addElement(entry)
+        return entry
+
+    def fill(self, container: Any, parts: list[Part]) -> Any:
+        lists: list[tuple[int | None, Any]] = []
+        for part in parts:
+            if isinstance(part, Paragraph) and part.item:
+                self._entry(container, lists, part.item).addElement(self._paragraph(part))
+            else:
+                lists.clear()
+                container.addElement(self._paragraph(part) if isinstance(part, Paragraph) else self._table(part))
         return container
 
     def margin(self, template: str) -> Any:
@@ -107,7 +209,7 @@ class _Writer:
             if part in ("{page}", "{pages}"):
                 paragraph.addElement(text.PageNumber(selectpage="current") if part == "{page}" else text.PageCount())
             else:
-                teletype.addTextToElement(paragraph, part)
+                _add_text(paragraph, part)
         return paragraph
 
 
@@ -118,7 +220,7 @@ def to_odt(content: Printable) -> bytes:
     locale = dict(
         zip(("language", "country"), filter(str.isalpha, content.language.replace("-", "_").split("_")), strict=False)
     )
-    letters = style.TextProperties(fontfamily="Arial", fontsize=f"{BODY_POINTS}pt", **locale)
+    letters = style.TextProperties(fontfamily=BODY_FONT, **_in_every_script(fontsize=f"{BODY_POINTS}pt"), **locale)
     document.styles.addElement(_holding(style.DefaultStyle(family="paragraph"), letters))
     size = style.PageLayoutProperties(
         pagewidth=f"{sheet.width()}pt", pageheight=f"{sheet.height()}pt", margin=f"{MARGIN_MM}mm"
@@ -129,6 +231,6 @@ def to_odt(content: Printable) -> bytes:
         if template:
             master.addElement(_holding(part(), writer.margin(template)))
     document.masterstyles.addElement(master)
-    writer.fill(document.text, outline(present(content.text.rootFrame())))
+    writer.fill(document.text, outline(content.text))
     document.write(buffer := io.BytesIO())
     return buffer.getvalue()

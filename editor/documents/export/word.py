@@ -1,101 +1,215 @@
-"""Export to DOCX."""
+"""Export to DOCX. python-docx makes the package; the text is written as XML, which stays quick in a long document."""
 
 import io
+import itertools
+import re
+import unicodedata
 from typing import Any
 
 import docx
-from docx.enum.text import WD_ALIGN_PARAGRAPH
 from docx.opc.constants import RELATIONSHIP_TYPE
-from docx.oxml import OxmlElement
+from docx.opc.packuri import PackURI
+from docx.opc.part import Part as PackagePart
 from docx.oxml.ns import qn
-from docx.shared import Mm, Pt, RGBColor
+from docx.oxml.shape import CT_Inline
+from docx.shared import Mm, Pt
 
 from editor.documents.document import Printable
-from editor.documents.export.outline import Paragraph, Picture, Run, Table, outline, with_fields, xml_text
+from editor.documents.export.outlining import BODY_FONT, outline, with_fields, xml_text
 from editor.documents.export.pages import MARGIN_MM, default_layout
-from editor.documents.richtext import BODY_POINTS
-from editor.qt import present
+from editor.documents.export.word_lists import Numbering, add, twips
+from editor.documents.outline import Cell, Letters, Paragraph, Part, Picture, Run, Table
+from editor.documents.richtext import BODY_POINTS, HEADING_POINTS
 
 _FIELDS = {"{page}": "PAGE", "{pages}": "NUMPAGES"}
+_ALIGNMENTS = {"center": "center", "end": "right", "justify": "both"}
+_CHARACTERS = {"\t": "tab", "\n": "br"}
+_CELL_MARGINS = 11
 
 
-def _element(tag: str, **attributes: str) -> Any:
-    return OxmlElement(tag, {qn(f"w:{name}"): value for name, value in attributes.items()})
+def _add_letters(holder: Any, letters: Letters, *, heading: bool = False) -> Any:
+    look = add(holder, "rPr")
+    if letters.font:
+        add(look, "rFonts", ascii=letters.font, hAnsi=letters.font, cs=letters.font)
+    for tag in ("b", "bCs") if letters.bold or heading else ():
+        add(look, tag, val=int(letters.bold))
+    switches = {"i": letters.italic, "iCs": letters.italic, "caps": letters.capitals == "all"}
+    switches |= {"smallCaps": letters.capitals == "small", "strike": letters.struck}
+    for tag in filter(switches.get, switches):
+        add(look, tag)
+    if letters.colour:
+        add(look, "color", val=letters.colour[1:].upper())
+    for tag in ("sz", "szCs") if letters.points else ():
+        add(look, tag, val=round(letters.points * 2))
+    if letters.underline:
+        add(look, "u", val="single")
+    _add_shade(look, letters.highlight)
+    if letters.script:
+        add(look, "vertAlign", val=f"{letters.script}script")
+    return look
 
 
-def _add_run(target: Any, run: Run | Picture) -> None:
-    if isinstance(run, Picture):
-        shape = target.add_run().add_picture(io.BytesIO(run.data), Pt(run.width), Pt(run.height))
-        shape._inline.docPr.set("descr", run.description)
-        return
-    added = target.add_run(run.text)
-    added.bold, added.italic, added.underline = run.bold or None, run.italic or None, run.underline or None
-    added.font.strike, added.font.size = run.struck or None, Pt(run.points) if run.points else None
-    if run.monospace:
-        added.font.name = "Courier New"
-    if run.link:
-        added.font.color.rgb = RGBColor(0x21, 0x60, 0xCF)
-        link = OxmlElement(
-            "w:hyperlink", {qn("r:id"): target.part.relate_to(run.link, RELATIONSHIP_TYPE.HYPERLINK, is_external=True)}
+def _add_shade(look: Any, colour: str) -> None:
+    if colour:
+        add(look, "shd", val="clear", color="auto", fill=colour[1:].upper())
+
+
+def _by_direction(text: str, right_to_left: bool) -> list[tuple[bool, str]]:
+    """Word takes the direction of a run from its mark, and not from its letters."""
+    if not right_to_left and text.isascii():
+        return [(False, text)]
+
+    def direction(character: str) -> bool:
+        nonlocal right_to_left
+        right_to_left = {"R": True, "AL": True, "L": False}.get(unicodedata.bidirectional(character), right_to_left)
+        return right_to_left
+
+    return [(mirrored, "".join(letters)) for mirrored, letters in itertools.groupby(text, direction)]
+
+
+def _add_text(holder: Any, run: Run, part: Paragraph) -> None:
+    for mirrored, text in _by_direction(run.text, part.right_to_left):
+        element = add(holder, "r")
+        look = _add_letters(element, run.letters, heading=bool(part.heading))
+        if mirrored:
+            add(look, "rtl")
+        for piece in filter(None, re.split(r"([\t\n])", text)):
+            child = add(element, _CHARACTERS.get(piece, "t"))
+            if piece not in _CHARACTERS:
+                child.text = piece
+                child.set(qn("xml:space"), "preserve")
+
+
+def _add_spacing(look: Any, part: Paragraph) -> None:
+    line = round(2.4 * (part.line_percent or 100))
+    add(look, "spacing", before=twips(part.above), after=twips(part.below), line=line, lineRule="auto")
+    if not part.item and (part.left or part.right or part.first_line):
+        start, end = (part.right, part.left) if part.right_to_left else (part.left, part.right)
+        first = {"hanging" if part.first_line < 0 else "firstLine": twips(abs(part.first_line))}
+        add(look, "ind", left=twips(start), right=twips(end), **first)
+
+
+class _Writer:
+    def __init__(self, document: Any) -> None:
+        self._part = document.part
+        self._numbering = Numbering(document.part.numbering_part.element)
+        self._pictures: dict[bytes, str] = {}
+        self._drawings = itertools.count(1)
+
+    def fill(self, holder: Any, parts: list[Part], width: float) -> None:
+        for part in parts:
+            if isinstance(part, Paragraph):
+                self._paragraph(holder, part)
+            else:
+                self._table(holder, part, width)
+        if not parts or isinstance(parts[-1], Table):  # Word needs a paragraph last
+            add(holder, "p")
+
+    def _paragraph(self, holder: Any, part: Paragraph) -> None:
+        element = add(holder, "p")
+        self._look(add(element, "pPr"), part)
+        for run in part.runs:
+            if isinstance(run, Picture):
+                self._picture(element, run)
+            elif address := run.letters.link:
+                link = add(element, "hyperlink")
+                link.set(qn("r:id"), self._part.relate_to(address, RELATIONSHIP_TYPE.HYPERLINK, is_external=True))
+                _add_text(link, run, part)
+            else:
+                _add_text(element, run, part)
+
+    def _look(self, look: Any, part: Paragraph) -> None:
+        if part.heading:
+            add(look, "pStyle", val=f"Heading{part.heading}")
+        elif part.item:
+            marker = part.item.marker
+            level = min(marker.depth, 3) if marker.depth > 1 else ""
+            add(look, "pStyle", val=f"List{'Bullet' if marker.is_bullet else 'Number'}{level}")
+        if part.new_page:
+            add(look, "pageBreakBefore")
+        if part.item:
+            numbering = add(look, "numPr")
+            add(numbering, "ilvl", val=part.item.marker.depth - 1)
+            add(numbering, "numId", val=self._numbering.id_of(part.item))
+        if part.rule:
+            add(add(look, "pBdr"), "bottom", val="single", sz=6, space=1, color="auto")
+        _add_shade(look, part.shade)
+        if part.right_to_left:
+            add(look, "bidi")
+        _add_spacing(look, part)
+        if part.alignment in _ALIGNMENTS:
+            add(look, "jc", val=_ALIGNMENTS[part.alignment])
+
+    def _picture(self, paragraph: Any, picture: Picture) -> None:
+        """Not by `add_picture`, which refuses a JPEG that has neither a JFIF nor an Exif header."""
+        if picture.data not in self._pictures:
+            name = PackURI(f"/word/media/image{len(self._pictures) + 1}.{picture.kind}")
+            part = PackagePart(name, f"image/{picture.kind}", picture.data, self._part.package)
+            self._pictures[picture.data] = self._part.relate_to(part, RELATIONSHIP_TYPE.IMAGE)
+        inline = CT_Inline.new_pic_inline(
+            next(self._drawings), self._pictures[picture.data], "picture", Pt(picture.width), Pt(picture.height)
         )
-        added._r.addprevious(link)
-        link.append(added._r)
+        inline.docPr.set("descr", picture.description)
+        add(add(paragraph, "r"), "drawing").append(inline)
 
+    def _table(self, holder: Any, part: Table, width: float) -> None:
+        table, widths = add(holder, "tbl"), [share * width for share in part.shares()]
+        look, grid = add(table, "tblPr"), add(table, "tblGrid")
+        add(look, "tblStyle", val="TableGrid")
+        add(look, "tblW", w=5000, type="pct")
+        for column in widths:
+            add(grid, "gridCol", w=twips(column))
+        rows = [add(table, "tr") for _ in range(part.rows)]
+        for cell in sorted(part.cells, key=lambda cell: cell.column):
+            for row in range(cell.row, cell.row + cell.rows):
+                self._cell(rows[row], cell, sum(widths[cell.column : cell.column + cell.columns]), row == cell.row)
 
-def _add_paragraph(container: Any, part: Paragraph) -> None:
-    style = f"Heading {part.heading}" if part.heading else None
-    if part.list_kind:
-        style = f"List {part.list_kind.capitalize()}" + (f" {min(3, part.depth)}" if part.depth > 1 else "")
-    paragraph = container.add_paragraph(style=style)
-    if part.rule:
-        borders = _element("w:pBdr")
-        borders.append(_element("w:bottom", val="single", sz="6", space="1", color="auto"))
-        paragraph._p.get_or_add_pPr().append(borders)
-    paragraph.alignment = getattr(WD_ALIGN_PARAGRAPH, part.alignment.upper()) if part.alignment != "left" else None
-    paragraph.paragraph_format.page_break_before = part.new_page or None
-    paragraph.paragraph_format.space_after = Pt(part.gap)
-    for run in part.runs:
-        _add_run(paragraph, run)
-
-
-def _add_parts(container: Any, parts: list[Paragraph | Table]) -> None:
-    for part in parts:
-        if isinstance(part, Paragraph):
-            _add_paragraph(container, part)
-            continue
-        table = container.add_table(len(part.rows), len(part.rows[0]))
-        table.style = "Table Grid"
-        for row, contents in zip(table.rows, part.rows, strict=True):
-            for cell, content in zip(row.cells, contents, strict=True):
-                _add_parts(cell, content)
-                if content:
-                    cell._tc.remove(cell.paragraphs[0]._p)  # the empty one that every new cell has
+    def _cell(self, row: Any, cell: Cell, width: float, is_top: bool) -> None:
+        element = add(row, "tc")
+        look = add(element, "tcPr")
+        add(look, "tcW", w=twips(width), type="dxa")
+        if cell.columns > 1:
+            add(look, "gridSpan", val=cell.columns)
+        if cell.rows > 1:
+            add(look, "vMerge", val="restart" if is_top else "continue")
+        _add_shade(look, cell.shade)
+        self.fill(element, cell.parts if is_top else [], max(width - _CELL_MARGINS, 1))
 
 
 def _fill_margin(paragraph: Any, template: str) -> None:
-    paragraph.alignment = WD_ALIGN_PARAGRAPH.CENTER
-    for part in with_fields(template):
-        run = paragraph.add_run("1" if part in _FIELDS else part)
-        if part in _FIELDS:
-            field = _element("w:fldSimple", instr=_FIELDS[part])
-            run._r.addprevious(field)
-            field.append(run._r)
+    add(paragraph.get_or_add_pPr(), "jc", val="center")
+    for piece in with_fields(template):
+        holder = add(paragraph, "fldSimple", instr=_FIELDS[piece]) if piece in _FIELDS else paragraph
+        _add_text(holder, Run("1" if piece in _FIELDS else piece), Paragraph())
+
+
+def _set_styles(styles: Any, language: str) -> None:
+    """The editor's own look, in place of the template's."""
+    looks = {"Normal": Letters(font=BODY_FONT, points=BODY_POINTS)}
+    for level in range(1, 7):
+        looks[f"Heading {level}"] = Letters(bold=True, font=BODY_FONT, points=HEADING_POINTS.get(level, BODY_POINTS))
+    for name, letters in looks.items():
+        styles[name].element._remove_rPr()
+        _add_letters(styles[name].element, letters)
+    for usual in styles.element.xpath("w:docDefaults//w:lang"):
+        usual.attrib.clear()
+        if language:
+            usual.set(qn("w:val"), xml_text(language.replace("_", "-")))
 
 
 def to_docx(content: Printable) -> bytes:
-    document = docx.Document()
+    document: Any = docx.Document()
     properties = document.core_properties
-    properties.title, properties.author, properties.comments = xml_text(content.title), "", ""
-    normal: Any = document.styles["Normal"]
-    normal.font.name, normal.font.size = "Arial", Pt(BODY_POINTS)
-    if content.language:
-        normal.element.get_or_add_rPr().append(_element("w:lang", val=xml_text(content.language.replace("_", "-"))))
+    properties.title, properties.author, properties.comments = xml_text(content.title)[:255], "", ""
+    _set_styles(document.styles, content.language)
     section, sheet = document.sections[0], default_layout().fullRectPoints()
     section.page_width, section.page_height = Pt(sheet.width()), Pt(sheet.height())
     section.left_margin = section.right_margin = section.top_margin = section.bottom_margin = Mm(MARGIN_MM)
     for margin, template in ((section.header, content.header), (section.footer, content.footer)):
         if template:
-            _fill_margin(margin.paragraphs[0], template)
-    _add_parts(document, outline(present(content.text.rootFrame())))
+            _fill_margin(margin.paragraphs[0]._p, template)
+    body = document.element.body
+    _Writer(document).fill(body, outline(content.text), sheet.width() - 2 * Mm(MARGIN_MM).pt)
+    body.append(body.sectPr)  # which must come last
     document.save(buffer := io.BytesIO())
     return buffer.getvalue()

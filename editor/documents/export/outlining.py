@@ -1,0 +1,146 @@
+"""Formatted text as an outline."""
+
+import re
+from collections.abc import Iterator
+
+from PyQt6.QtCore import Qt
+from PyQt6.QtGui import QBrush, QFont, QTextBlock, QTextCharFormat, QTextDocument, QTextFormat, QTextFrame, QTextTable
+
+from editor.documents import richtext
+from editor.documents.export.pictures import picture
+from editor.documents.outline import DEEPEST_LIST, LIST_STEP, Cell, Item, Letters, Marker, Paragraph, Part, Run, Table
+from editor.documents.qt_terms import CAPITALS, LIST_STYLES, POINTS_PER_PIXEL, SCRIPTS
+from editor.qt import present
+
+BODY_FONT = "Arial"
+_GENERIC_FONTS = {"monospace": "Courier New", "serif": "Times New Roman", "sans-serif": "", "sans serif": ""}
+_NOT_XML = re.compile("[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
+_LIST_KINDS = {style: kind for kind, style in LIST_STYLES.items()}
+_SCRIPT_NAMES = {alignment: name for name, alignment in SCRIPTS.items()}
+_CAPITAL_NAMES = {capitals: name for name, capitals in CAPITALS.items()}
+
+
+def xml_text(text: str) -> str:
+    return _NOT_XML.sub("", text)
+
+
+def with_fields(template: str) -> list[str]:
+    """A header or footer cut into its text, `{page}` and `{pages}`."""
+    return [part for part in re.split(r"(\{pages?\})", xml_text(template)) if part]
+
+
+def outline(text: QTextDocument) -> list[Part]:
+    return _Outliner().parts(present(text.rootFrame()).begin())
+
+
+def _colour(brush: QBrush) -> str:
+    return brush.color().name() if brush.style() != Qt.BrushStyle.NoBrush and brush.color().alpha() else ""
+
+
+def _letters(form: QTextCharFormat) -> Letters:
+    font = next(iter(form.fontFamilies() or []), "monospace" if form.fontFixedPitch() else "")
+    return Letters(
+        bold=form.fontWeight() > QFont.Weight.Medium,
+        italic=form.fontItalic(),
+        underline=form.fontUnderline(),
+        struck=form.fontStrikeOut(),
+        script=_SCRIPT_NAMES.get(form.verticalAlignment(), ""),
+        capitals=_CAPITAL_NAMES.get(form.fontCapitalization(), ""),
+        font=xml_text(_GENERIC_FONTS.get(font.lower(), font)),
+        points=form.fontPointSize() or POINTS_PER_PIXEL * form.intProperty(QTextFormat.Property.FontPixelSize),
+        colour=_colour(form.foreground()),
+        highlight=_colour(form.background()),
+        link=xml_text(form.anchorHref()),
+    )
+
+
+def _alignment(flags: Qt.AlignmentFlag, right_to_left: bool) -> str:
+    if flags & Qt.AlignmentFlag.AlignHCenter:
+        return "center"
+    if flags & Qt.AlignmentFlag.AlignJustify:
+        return "justify"
+    mirrored = right_to_left and bool(flags & Qt.AlignmentFlag.AlignAbsolute)
+    return "end" if bool(flags & Qt.AlignmentFlag.AlignRight) != mirrored else "start"
+
+
+def _is_blank(part: Part) -> bool:
+    return isinstance(part, Paragraph) and not (part.runs or part.rule or part.new_page or part.item)
+
+
+class _Outliner:
+    def __init__(self) -> None:
+        self._counts: dict[int, int] = {}
+        self._letters: dict[int, Letters] = {}
+        self._page_ends = False
+
+    def parts(self, at: QTextFrame.iterator) -> list[Part]:
+        """Without the empty paragraphs that Qt keeps before a first table and after a last one."""
+        parts = list(self._walk(at))
+        if len(parts) > 1 and isinstance(parts[1], Table) and _is_blank(parts[0]):
+            del parts[0]
+        if len(parts) > 1 and isinstance(parts[-2], Table) and _is_blank(parts[-1]):
+            del parts[-1]
+        return parts
+
+    def _walk(self, at: QTextFrame.iterator) -> Iterator[Part]:
+        while not at.atEnd():
+            inner = at.currentFrame()
+            if isinstance(inner, QTextTable):
+                yield self._table(inner)
+            elif inner:
+                yield from self._walk(inner.begin())
+            else:
+                yield self._paragraph(at.currentBlock())
+            at += 1
+
+    def _table(self, table: QTextTable) -> Table:
+        result = Table([], [width.rawValue() for width in table.format().columnWidthConstraints()])
+        for row in range(table.rows()):
+            for column in range(table.columns()):
+                cell = table.cellAt(row, column)
+                if (cell.row(), cell.column()) == (row, column):
+                    parts, shade = self.parts(cell.begin()), _colour(cell.format().background())
+                    result.cells.append(Cell(row, column, parts, cell.rowSpan(), cell.columnSpan(), shade))
+        return result
+
+    def _item(self, block: QTextBlock) -> Item | None:
+        """Counted here, as Qt searches the whole list for each item's number."""
+        if not (members := block.textList()):
+            return None
+        form, key = members.format(), members.objectIndex()
+        number = self._counts[key] = self._counts.get(key, form.start() - 1) + 1
+        suffix = form.numberSuffix() if form.hasProperty(QTextFormat.Property.ListNumberSuffix) else "."
+        depth = max(1, min(form.indent(), DEEPEST_LIST))
+        marker = Marker(_LIST_KINDS.get(form.style(), "disc"), depth, xml_text(form.numberPrefix()), xml_text(suffix))
+        return Item(marker, number, key)
+
+    def _paragraph(self, block: QTextBlock) -> Paragraph:
+        form, breaks = block.blockFormat(), QTextFormat.PageBreakFlag
+        mirrored = block.textDirection() == Qt.LayoutDirection.RightToLeft
+        indent = LIST_STEP * form.indent()
+        part = Paragraph(
+            heading=min(form.headingLevel(), 6),
+            item=self._item(block),
+            right_to_left=mirrored,
+            alignment=_alignment(form.alignment(), mirrored),
+            new_page=self._page_ends or bool(form.pageBreakPolicy() & breaks.PageBreak_AlwaysBefore),
+            rule=form.hasProperty(richtext.RULE),
+            shade=_colour(form.background()),
+            above=POINTS_PER_PIXEL * form.topMargin(),
+            below=POINTS_PER_PIXEL * form.bottomMargin(),
+            left=POINTS_PER_PIXEL * form.leftMargin() + (0 if mirrored else indent),
+            right=POINTS_PER_PIXEL * form.rightMargin() + (indent if mirrored else 0),
+            first_line=POINTS_PER_PIXEL * form.textIndent(),
+            line_percent=form.lineHeight() if form.lineHeightType() == 1 else 0,  # ProportionalHeight
+        )
+        self._page_ends = bool(form.pageBreakPolicy() & breaks.PageBreak_AlwaysAfter)
+        for fragment in richtext.fragments(block):
+            look, key = fragment.charFormat(), fragment.charFormatIndex()
+            if look.isImageFormat():
+                description = xml_text(look.stringProperty(QTextFormat.Property.ImageAltText))
+                part.runs += [picture(look.toImageFormat(), description)] * fragment.length()
+                continue
+            if key not in self._letters:
+                self._letters[key] = _letters(look)
+            part.runs.append(Run(xml_text(fragment.text().replace("\u2028", "\n")), self._letters[key]))
+        return part

@@ -1,0 +1,49 @@
+"""The numbering of an exported DOCX, and the helper that writes Word's XML."""
+
+from typing import Any
+
+from docx.oxml.ns import qn
+
+from editor.documents.outline import BULLETS, DEEPEST_LIST, LIST_STEP, Item
+
+_FORMATS = {"1": "decimal", "a": "lowerLetter", "A": "upperLetter", "i": "lowerRoman", "I": "upperRoman"}
+
+
+def add(parent: Any, tag: str, **attributes: object) -> Any:
+    """Append an element of Word's namespace. Word insists on the order of its schema."""
+    child = parent.makeelement(qn(f"w:{tag}"), {qn(f"w:{name}"): str(value) for name, value in attributes.items()})
+    parent.append(child)
+    return child
+
+
+def twips(points: float) -> int:
+    return round(points * 20)
+
+
+class Numbering:
+    """Each list has a definition of its own, so that none counts on from another."""
+
+    _FIRST_ID = 100  # above those of python-docx's template
+
+    def __init__(self, root: Any) -> None:
+        self._root, self._first_list = root, root.find(qn("w:num"))
+        self._ids: dict[int, int] = {}
+
+    def id_of(self, item: Item) -> int:
+        if item.list_id not in self._ids:
+            self._ids[item.list_id] = self._FIRST_ID + len(self._ids)
+            self._define(item, self._ids[item.list_id])
+        return self._ids[item.list_id]
+
+    def _define(self, first: Item, key: int) -> None:
+        marker, definition = first.marker, add(self._root, "abstractNum", abstractNumId=key)
+        self._first_list.addprevious(definition)
+        add(definition, "multiLevelType", val="multilevel")
+        for depth in range(1, DEEPEST_LIST + 1):
+            level = add(definition, "lvl", ilvl=depth - 1)
+            add(level, "start", val=first.number if depth == marker.depth else 1)
+            add(level, "numFmt", val=_FORMATS.get(marker.kind, "bullet"))
+            add(level, "lvlText", val=BULLETS.get(marker.kind) or f"{marker.prefix}%{depth}{marker.suffix}")
+            add(level, "lvlJc", val="left")
+            add(add(level, "pPr"), "ind", left=twips(LIST_STEP * depth), hanging=twips(LIST_STEP * 0.75))
+        add(add(self._root, "num", numId=key), "abstractNumId", val=key)

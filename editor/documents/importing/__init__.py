@@ -1,0 +1,1 @@
+"""Word and OpenDocument files as new rich documents."""

@@ -1,0 +1,124 @@
+"""The styles and lists of an ODT file, resolved to what one paragraph or span looks like."""
+
+from xml.etree.ElementTree import Element
+
+from editor.documents.importing.numbering import Counter, bullet_kind, numeral
+from editor.documents.importing.reading import Loss
+from editor.documents.importing.values import colour, percent, points, whole
+from editor.documents.outline import Item, Letters, Marker, Paragraph
+
+Properties = dict[str, str]
+"""Such as {"text.font-weight": "bold", "paragraph.text-align": "center"}."""
+_NUMBERS = ("1", "a", "A", "i", "I")
+
+
+def over(base: Properties, own: Properties) -> Properties:
+    """A size in percent is relative to the size beneath it, and a font's name and family replace each other."""
+    merged = base | own
+    if (share := percent(own.get("text.font-size"))) and (size := points(base.get("text.font-size"))):
+        merged["text.font-size"] = f"{size * share / 100:.1f}pt"
+    if "text.font-family" in own and "text.font-name" not in own:
+        merged.pop("text.font-name", None)
+    return merged
+
+
+def is_on(found: Properties, *names: str) -> bool:
+    return any(found.get(name, "none") not in ("none", "false", "normal") for name in names)
+
+
+class Styles:
+    def __init__(self, *parts: Element) -> None:
+        """A later part's names hide those of an earlier one."""
+
+        def named(tag: str) -> list[Element]:
+            return [element for part in parts for element in part.iterfind(f"*/{tag}")]
+
+        self._styles = {(style.get("family"), style.get("name")): style for style in named("style")}
+        self._defaults = {style.get("family"): self._own(style) for style in named("default-style")}
+        self._fonts = {face.get("name", ""): face.get("font-family", "") for face in named("font-face")}
+        self.lists = {style.get("name", ""): style for style in named("list-style")}
+        self.outline = next(iter(named("outline-style")), None)
+        self._resolved: dict[tuple[str, str | None], Properties] = {}
+
+    @staticmethod
+    def _own(style: Element) -> Properties:
+        found = dict(style.attrib)
+        for group in style:
+            kind = group.tag.removesuffix("-properties")
+            found |= {f"{kind}.{name}": value for name, value in group.attrib.items()}
+            found |= {f"{kind}.{child.tag}": child.get("column-count", str(len(child))) for child in group}
+        return found
+
+    def of(self, family: str, name: str | None) -> Properties:
+        if (family, name) not in self._resolved:
+            chain: dict[str | None, Properties] = {}
+            base = name
+            while (family, base) in self._styles and base not in chain:
+                chain[base] = self._own(self._styles[family, base])
+                base = chain[base].get("parent-style-name")
+            found = self._defaults.get(family, {}) if family == "paragraph" else {}
+            for own in reversed(chain.values()):
+                found = over(found, own)
+            self._resolved[family, name] = found | ({"title": "true"} if "Title" in chain else {})
+        return self._resolved[family, name]
+
+    def letters(self, found: Properties, link: str) -> Letters:
+        name, weight = found.get("text.font-name", ""), found.get("text.font-weight")
+        font = self._fonts.get(name) or name or found.get("text.font-family", "")
+        position = found.get("text.text-position", "").partition(" ")[0]
+        height = {"super": 1, "sub": -1}.get(position) or percent(position)
+        small = "small" if is_on(found, "text.font-variant") else ""
+        return Letters(
+            bold=weight == "bold" or whole(weight) >= 600,
+            italic=is_on(found, "text.font-style"),
+            underline=is_on(found, "text.text-underline-style"),
+            struck=is_on(found, "text.text-line-through-style"),
+            script="super" if height > 0 else "sub" if height < 0 else "",
+            capitals="all" if found.get("text.text-transform") == "uppercase" else small,
+            font=font.partition(",")[0].strip("'\" "),
+            points=points(found.get("text.font-size")),
+            colour="" if is_on(found, "text.use-window-font-color") else colour(found.get("text.color")),
+            highlight=colour(found.get("text.background-color")),
+            link=link,
+        )
+
+
+def paragraph_look(found: Properties) -> Paragraph:
+    def length(name: str) -> float:
+        return points(found.get(f"paragraph.{name}"))
+
+    mirrored = found.get("paragraph.writing-mode", "").startswith("rl")
+    # LibreOffice means the left by "start" and the right by "end", whichever way the text runs.
+    left, right = ("end", "start") if mirrored else ("start", "end")
+    sides = {"left": left, "start": left, "right": right, "end": right, "center": "center", "justify": "justify"}
+    start, end = length("margin-left"), length("margin-right")
+    return Paragraph(
+        heading=int("title" in found),
+        right_to_left=mirrored,
+        alignment=sides.get(found.get("paragraph.text-align", ""), "start"),
+        new_page=found.get("paragraph.break-before") == "page",
+        shade=colour(found.get("paragraph.background-color")),
+        above=length("margin-top"),
+        below=length("margin-bottom"),
+        left=end if mirrored else start,
+        right=start if mirrored else end,
+        first_line=length("text-indent"),
+        line_percent=percent(found.get("paragraph.line-height")),
+    )
+
+
+def next_item(style: Element | None, counter: Counter, depth: int, start: str | None, losses: set[Loss]) -> Item | None:
+    """`start` is the number that the item itself asks for."""
+    levels = {whole(level.get("level")): level for level in (() if style is None else style)}
+    own = levels.get(depth, Element("bullet"))
+    number = counter.advance(depth, whole(start or own.get("start-value"), 1), restart=bool(start))
+    if own.tag not in ("list-level-style-number", "outline-level-style"):
+        return Item(Marker(bullet_kind(own.get("bullet-char", "")), depth))
+    if not (kind := own.get("num-format", "")):
+        return None
+    if kind not in _NUMBERS:
+        losses.add(Loss.NUMBERING)
+    prefix = own.get("num-prefix", "")[:100]
+    for upper in range(max(1, depth + 1 - whole(own.get("display-levels"), 1)), depth):
+        prefix += numeral(counter.get(upper, 1), levels.get(upper, own).get("num-format", "1")) + "."
+    return Item(Marker(kind if kind in _NUMBERS else "1", depth, prefix, own.get("num-suffix", "")[:100]), number)

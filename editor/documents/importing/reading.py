@@ -1,0 +1,166 @@
+"""What the two readers share: limits, the list of losses, pictures, notes and page breaks."""
+
+from dataclasses import dataclass, replace
+from enum import StrEnum
+
+from editor.documents import richtext
+from editor.documents.disk import MEGABYTE
+from editor.documents.importing.numbering import label
+from editor.documents.importing.package import Package
+from editor.documents.outline import Letters, Paragraph, Part, Picture, Run, Table
+from editor.errors import EditorError
+
+MOST_PARAGRAPHS = 100_000
+MOST_CELLS = 50_000
+DEEPEST_TABLE = 6
+LARGEST_PICTURES = 45 * MEGABYTE  # as text they grow by a third, and must still fit in a saved file
+
+
+class Loss(StrEnum):
+    LAYOUT = "page layout and named styles"
+    HIDDEN = "hidden text"
+    COMMENTS = "comments"
+    CHANGES = "tracked changes (all accepted)"
+    NOTES = "footnotes and endnotes (their text is at the end)"
+    FIELDS = "fields and tables of contents (kept as text)"
+    FORMS = "form controls"
+    EQUATIONS = "the layout of equations"
+    OBJECTS = "charts, shapes and embedded objects"
+    BOXES = "text boxes (their text is kept)"
+    PICTURES = "pictures that are linked, too large or of another format"
+    PLACING = "the placing and cropping of pictures"
+    LINKS = "links to bookmarks and local files"
+    MARGINS = "the layout and pictures of headers and footers"
+    OTHER_MARGINS = "headers and footers that differ between pages"
+    HEADING_NUMBERS = "automatic numbers of headings (kept as text)"
+    NUMBERING = "unusual list numbers (now 1, 2, 3)"
+    TABLE_STYLES = "table borders and styles"
+    BORDERS = "paragraph borders"
+    TAB_STOPS = "tab stops"
+    COLUMNS = "columns"
+    EFFECTS = "text effects"
+    SYMBOLS = "characters from symbol fonts"
+
+
+@dataclass(frozen=True)
+class PageBreak:
+    pass
+
+
+Piece = Run | Picture | PageBreak
+
+
+class Flow:
+    """Paragraphs and tables in order. A page break becomes a property of the paragraph that follows it."""
+
+    def __init__(self) -> None:
+        self.parts: list[Part] = []
+        self.page_ends = False
+
+    def add_paragraph(self, look: Paragraph, pieces: list[Piece]) -> None:
+        runs: list[Run | Picture] = []
+        for piece in pieces:
+            if not isinstance(piece, PageBreak):
+                runs.append(piece)
+                continue
+            if runs:
+                self._add(look, runs)
+                look, runs = replace(look, item=None, new_page=False), []
+            elif self.page_ends:
+                self._add(Paragraph(), [])
+            self.page_ends = True
+        if runs or not pieces:
+            self._add(look, runs)
+
+    def _add(self, look: Paragraph, runs: list[Run | Picture]) -> None:
+        self.parts.append(replace(look, runs=runs, new_page=look.new_page or self.page_ends))
+        self.page_ends = False
+
+    def add_table(self, table: Table) -> None:
+        if self.page_ends:
+            self._add(Paragraph(), [])
+        if table.cells:
+            self.parts.append(table)
+
+
+class Reader:
+    """After `read`, the attributes hold all that the file gave."""
+
+    def __init__(self, package: Package) -> None:
+        self.package = package
+        self.losses = {Loss.LAYOUT}
+        self.header = self.footer = self.language = ""
+        self._notes: list[list[Part]] = []
+        self._pictures: dict[str, bytes] = {}
+        self._characters = self._paragraphs = self._cells = self._picture_bytes = 0
+
+    def read(self) -> list[Part]:
+        body = self._body()
+        return body + ([Paragraph(rule=True)] if self._notes else []) + [part for note in self._notes for part in note]
+
+    def _body(self) -> list[Part]:
+        raise NotImplementedError
+
+    def _count_characters(self, count: int) -> None:
+        self._characters += count
+        richtext.check_length(self._characters)
+
+    def _count_cells(self, count: int, depth: int) -> None:
+        self._cells += count
+        if self._cells > MOST_CELLS:
+            raise EditorError(f"its tables are over the limit of {MOST_CELLS:,} cells")
+        if depth > DEEPEST_TABLE:
+            raise EditorError(f"its tables are nested beyond the limit of {DEEPEST_TABLE}")
+
+    def _run(self, text: str, letters: Letters) -> list[Piece]:
+        self._count_characters(len(text))
+        return [Run(text, letters)] if text else []
+
+    def _add_paragraph(self, flow: Flow, look: Paragraph, pieces: list[Piece], *, bordered: bool) -> None:
+        self._paragraphs += 1
+        if self._paragraphs > MOST_PARAGRAPHS:
+            raise EditorError(f"it is over the limit of {MOST_PARAGRAPHS:,} paragraphs")
+        if bordered and pieces:
+            self.losses.add(Loss.BORDERS)
+        look.rule = bordered and not pieces
+        if look.heading and look.item:  # a saved paragraph is a heading or an item, never both
+            letters = next((piece.letters for piece in pieces if isinstance(piece, Run)), Letters())
+            pieces, look.item = [*self._run(label(look.item) + " ", letters), *pieces], None
+            self.losses.add(Loss.HEADING_NUMBERS)
+        flow.add_paragraph(look, pieces)
+
+    def _link(self, address: str) -> str:
+        if richtext.is_safe_link(address) and not address.startswith("#"):
+            return address
+        self.losses.add(Loss.LINKS)
+        return ""
+
+    def _picture(self, name: str, width: float, height: float, description: str) -> list[Piece]:
+        if name not in self._pictures:
+            self._pictures[name] = self.package.read(name)
+        self._picture_bytes += len(self._pictures[name])
+        if self._picture_bytes > LARGEST_PICTURES:
+            raise EditorError(f"its pictures are over the limit of {LARGEST_PICTURES // MEGABYTE} MB")
+        return [Picture(self._pictures[name], width, height, description)]
+
+    def _note(self, parts: list[Part], letters: Letters) -> list[Piece]:
+        """Keep a note for the end, and give the mark that stands for it."""
+        self.losses.add(Loss.NOTES)
+        self._notes.append(parts)
+        mark = Run(str(len(self._notes)), replace(letters, script="super"))
+        if parts and isinstance(first := parts[0], Paragraph):
+            first.runs[:0] = [mark] if first.text.startswith(" ") else [mark, Run(" ")]
+        return [mark]
+
+    def _margin_text(self, parts: list[Part]) -> str:
+        """A header or footer is one centred line of plain text."""
+        lines = []
+        for part in parts:
+            if isinstance(part, Table):
+                lines += [self._margin_text(cell.parts) for cell in part.cells]
+                continue
+            lines.append(part.text)
+            plain = all(isinstance(run, Run) and not (run.letters.bold or run.letters.italic) for run in part.runs)
+            if part.runs and not (plain and part.alignment == "center" and len(parts) == 1):
+                self.losses.add(Loss.MARGINS)
+        return " ".join(filter(None, lines)).replace("\t", " ").replace("\n", " ").strip()

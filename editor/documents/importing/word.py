@@ -1,0 +1,276 @@
+"""Reading DOCX."""
+
+import posixpath
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from itertools import pairwise
+from urllib.parse import unquote
+from xml.etree.ElementTree import Element
+
+from editor.documents.importing.package import DamagedError, Package
+from editor.documents.importing.reading import Flow, Loss, PageBreak, Piece, Reader
+from editor.documents.importing.values import colour, points, whole
+from editor.documents.importing.word_styles import Lists, Properties, Styles, is_on, paragraph_look, properties
+from editor.documents.outline import Cell, Letters, Part, Table
+
+_EMU = 1 / 12700
+_CHARACTERS = {"tab": "\t", "ptab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "\u2011", "softHyphen": "\u00ad"}
+_PAGE_FIELDS = {"PAGE": "{page}", "NUMPAGES": "{pages}", "SECTIONPAGES": "{pages}"}
+_UNSEEN = ("del", "moveFrom", "pPr", "rPr", "sdtPr")
+_LOSSES = {
+    **dict.fromkeys(("ins", "del", "moveFrom", "moveTo", "rPrChange", "pPrChange"), Loss.CHANGES),
+    **dict.fromkeys(("chart", "wsp", "object", "relIds", "altChunk", "rect", "oval", "line"), Loss.OBJECTS),
+    **dict.fromkeys(("ffData", "checkbox", "dropDownList", "comboBox"), Loss.FORMS),
+    "commentReference": Loss.COMMENTS,
+    "oMath": Loss.EQUATIONS,
+    "txbxContent": Loss.BOXES,
+    "tbl": Loss.TABLE_STYLES,
+}
+
+
+def _children(parent: Element, *tags: str) -> Iterator[Element]:
+    """Looks through wrappers, such as content controls, and takes one of each set of alternatives."""
+    for child in parent[:1] if parent.tag == "AlternateContent" else parent:
+        if child.tag in tags:
+            yield child
+        elif child.tag not in _UNSEEN:
+            yield from _children(child, *tags)
+
+
+@dataclass
+class _Field:
+    instruction: str = ""
+    showing: bool = False
+    """Whether its result, and not its instruction, is being read."""
+    link: str = ""
+
+
+@dataclass
+class _Story:
+    """The body, a header, a footer or a note."""
+
+    targets: dict[str, str]
+    kind: str = "body"
+    fields: list[_Field] = field(default_factory=list)
+    boxes: list[Element] = field(default_factory=list)
+    table_depth: int = 0
+
+
+class WordReader(Reader):
+    def __init__(self, package: Package) -> None:
+        super().__init__(package)
+        self._main = self._relations("", "Type").get("officeDocument", "word/document.xml")
+        self._parts = self._relations(self._main, "Type")
+        self._document = package.xml(self._main)
+        self._styles = Styles(self._part("styles"), self._part("theme"))
+        self._lists = Lists(self._part("numbering"), self._styles, self.losses)
+        self._note_texts = {
+            (kind, note.get("id")): note for kind in ("footnote", "endnote") for note in self._part(f"{kind}s")
+        }
+        self._note_targets = {
+            kind: self._relations(self._parts.get(f"{kind}s", "none")) for kind in ("footnote", "endnote")
+        }
+
+    def _part(self, kind: str) -> Element:
+        return self.package.xml(self._parts.get(kind, ""))
+
+    def _relations(self, part: str, key: str = "Id") -> dict[str, str]:
+        folder, name = posixpath.split(part)
+        found = {}
+        for relation in self.package.xml(posixpath.join(folder, "_rels", f"{name}.rels")):
+            target = relation.get("Target", "")
+            if relation.get("TargetMode") != "External":
+                target = posixpath.normpath(posixpath.join(folder, unquote(target))).lstrip("/")
+            found[relation.get(key, "").rpartition("/")[2]] = target
+        return found
+
+    def _body(self) -> list[Part]:
+        if (body := self._document.find("body")) is None:
+            raise DamagedError("it has no text part")
+        self.losses.update(_LOSSES[element.tag] for element in body.iter() if element.tag in _LOSSES)
+        self.language = self._styles.in_paragraph({}, "rPr").get("lang.val", "")
+        story, sections = _Story(self._relations(self._main)), list(body.iter("sectPr"))
+        # A section's own type says how it begins, so the break belongs to the end of the one before.
+        self._page_ends = {
+            section
+            for section, following in pairwise(sections)
+            if properties(following).get("type") not in ("continuous", "nextColumn")
+        }
+        if any(whole(properties(section).get("cols.num")) > 1 for section in sections):
+            self.losses.add(Loss.COLUMNS)
+        self.header, self.footer = (self._margin(sections, kind, story) for kind in ("header", "footer"))
+        return self._blocks(body, story)
+
+    def _margin(self, sections: list[Element], kind: str, story: _Story) -> str:
+        texts: dict[str, str] = {}
+        usual = []
+        for section in sections:
+            for reference in section.iterfind(f"{kind}Reference"):
+                name = story.targets.get(reference.get("id", ""), "")
+                if name not in texts:
+                    part = self.package.xml(name)
+                    texts[name] = self._margin_text(self._blocks(part, _Story(self._relations(name), "margin")))
+                    if part.find(".//pict") is not None:
+                        self.losses.add(Loss.MARGINS)
+                if reference.get("type", "default") == "default":
+                    usual.append(texts[name])
+        chosen = next(filter(None, usual), "")
+        first_differs = chosen and any(is_on(properties(section), "titlePg") for section in sections)
+        if first_differs or set(texts.values()) - {chosen, ""}:
+            self.losses.add(Loss.OTHER_MARGINS)
+        return chosen
+
+    def _blocks(self, parent: Element, story: _Story) -> list[Part]:
+        flow = Flow()
+        carried: list[Piece] = []
+        blocks = list(_children(parent, "p", "tbl"))
+        for block, following in zip(blocks, [*blocks[1:], None], strict=False):
+            if block.tag == "tbl":
+                flow.add_table(self._table(block, story))
+                continue
+            own, mark = properties(block.find("pPr")), properties(block.find("pPr/rPr"))
+            letters = self._styles.in_paragraph(own, "rPr")
+            pieces, carried = carried + self._inline(block, letters, story), []
+            joins_next = following is not None and following.tag == "p"
+            if is_on(letters | mark, "del", "moveFrom", "vanish") and (joins_next or not pieces):
+                carried = pieces
+            elif pieces or "sectPr" not in own:
+                self._paragraph(flow, self._styles.in_paragraph(own, "pPr") | own, pieces, story)
+            boxes, story.boxes = story.boxes, []
+            flow.parts += [part for box in boxes for part in self._blocks(box, story)]
+            flow.page_ends |= block.find("pPr/sectPr") in self._page_ends
+        return flow.parts
+
+    def _paragraph(self, flow: Flow, found: Properties, pieces: list[Piece], story: _Story) -> None:
+        look = paragraph_look(found)
+        look.item = self._lists.next_item(found)
+        if "tabs" in found and not look.item and story.kind == "body":
+            self.losses.add(Loss.TAB_STOPS)
+        bordered = is_on(found, "pBdr.bottom", "pBdr.top", "pBdr.left", "pBdr.right")
+        self._add_paragraph(flow, look, pieces, bordered=bordered)
+
+    def _inline(self, parent: Element, inherited: Properties, story: _Story, link: str = "") -> list[Piece]:
+        pieces: list[Piece] = []
+        for child in _children(parent, "r", "hyperlink", "fldSimple"):
+            if child.tag == "r":
+                pieces += self._word_run(child, inherited, story, link)
+            elif child.tag == "hyperlink":
+                address, anchor = story.targets.get(child.get("id", ""), ""), child.get("anchor")
+                pieces += self._inline(child, inherited, story, self._link(address + (f"#{anchor}" if anchor else "")))
+            else:
+                story.fields.append(_Field(child.get("instr", "")))
+                pieces += self._field_result(story) + self._inline(child, inherited, story, link)
+                del story.fields[-1:]
+        return pieces
+
+    def _field_result(self, story: _Story) -> list[Piece]:
+        """The innermost field's instruction is complete."""
+        current = story.fields[-1]
+        name = "".join(current.instruction.upper().split()[:1])
+        if story.kind == "margin" and name in _PAGE_FIELDS:
+            return self._run(_PAGE_FIELDS[name], Letters())
+        current.showing = True
+        if name == "HYPERLINK" and (address := re.search(r'HYPERLINK\s+"?([^"\s]+)', current.instruction, re.I)):
+            current.link = self._link(address[1])
+        else:
+            self.losses.add(Loss.FIELDS)
+        return []
+
+    def _field_mark(self, mark: Element, story: _Story) -> list[Piece]:
+        kind = mark.get("fldCharType")
+        if kind == "begin":
+            story.fields.append(_Field())
+        elif story.fields and mark.tag == "instrText":
+            story.fields[-1].instruction += mark.text or ""
+        elif story.fields:
+            pieces = self._field_result(story) if story.fields[-1].instruction else []
+            story.fields[-1].instruction = ""
+            if kind == "end":
+                story.fields.pop()
+            return pieces
+        return []
+
+    def _word_run(self, run: Element, inherited: Properties, story: _Story, link: str) -> list[Piece]:
+        own = properties(run.find("rPr"))
+        found = inherited | self._styles.of(own.get("rStyle", ""), "rPr") | own
+        letters = self._styles.letters(found, link or (story.fields[-1].link if story.fields else ""))
+        if is_on(found, "outline", "shadow", "emboss", "imprint", "glow", "em", "bdr", "position", "spacing"):
+            self.losses.add(Loss.EFFECTS)
+        pieces: list[Piece] = []
+        for child in run:
+            if child.tag in ("fldChar", "instrText"):
+                pieces += self._field_mark(child, story)
+            elif child.tag == "rPr" or not all(one.showing for one in story.fields[-9:]):
+                continue
+            elif is_on(found, "vanish"):
+                self.losses.add(Loss.HIDDEN)
+            elif child.tag == "ruby":
+                self.losses.add(Loss.EFFECTS)
+                pieces += [piece for base in child.iterfind("rubyBase") for piece in self._inline(base, found, story)]
+            else:
+                pieces += self._content(child, letters, story)
+        return pieces
+
+    def _content(self, child: Element, letters: Letters, story: _Story) -> list[Piece]:
+        match child.tag:
+            case "t":
+                return self._run((child.text or "").replace("\n", " "), letters)
+            case "br" if child.get("type") == "page":
+                return [PageBreak()]
+            case "sym":
+                self.losses.add(Loss.SYMBOLS)
+                code = child.get("char", "")
+                known = re.fullmatch(r"(?i)[fF]0[0-9a-f]{2}|2[0-9a-f]{3}", code)
+                return self._run(
+                    chr(int(code, 16)) if known else "\ufffd", replace(letters, font=child.get("font", ""))
+                )
+            case "footnoteReference" | "endnoteReference" if story.kind == "body":
+                kind = child.tag.removesuffix("Reference")
+                note = self._note_texts.get((kind, child.get("id")), Element(""))
+                return self._note(self._blocks(note, _Story(self._note_targets[kind], "note")), letters)
+            case "drawing" | "pict" | "object" | "AlternateContent":
+                return self._drawing(child, story)
+        return self._run(_CHARACTERS.get(child.tag, ""), letters)
+
+    def _drawing(self, drawing: Element, story: _Story) -> list[Piece]:
+        pieces: list[Piece] = []
+        size: Properties = {}
+        for found in _children(drawing, "extent", "docPr", "blip", "imagedata", "txbxContent", "srcRect", "positionH"):
+            if found.tag == "txbxContent":
+                story.boxes.append(found)
+            elif found.tag in ("extent", "docPr"):
+                size |= found.attrib
+            elif found.tag in ("blip", "imagedata"):
+                name = story.targets.get(found.get("embed") or found.get("id", ""), "")
+                width, height = (points(size.get(side), _EMU) for side in ("cx", "cy"))
+                pieces += self._picture(name, width, height, size.get("descr", ""))
+            elif any(value != "0" for value in found.attrib.values()):
+                self.losses.add(Loss.PLACING)
+        return pieces
+
+    def _table(self, table: Element, story: _Story) -> Table:
+        result = Table([], [whole(column.get("w")) for column in table.iterfind("tblGrid/gridCol")])
+        inner = replace(story, table_depth=story.table_depth + 1, boxes=[])
+        above: dict[int, Cell] = {}
+        for index, row in enumerate(row for row in _children(table, "tr") if row.find("trPr/del") is None):
+            column = max(0, whole(properties(row.find("trPr")).get("gridBefore")))
+            for element in _children(row, "tc"):
+                found = properties(element.find("tcPr"))
+                span, parts = max(1, whole(found.get("gridSpan"))), self._blocks(element, inner)
+                upper, last = above.get(column), result.cells[-1] if result.cells else None
+                written = [part for part in parts if isinstance(part, Table) or part.runs]
+                goes_on = found.get("vMerge", "restart") != "restart"
+                if goes_on and upper and (upper.row + upper.rows, upper.columns) == (index, span):
+                    upper.rows += 1
+                    upper.parts += written
+                elif found.get("hMerge", "restart") != "restart" and last and last.row == index:
+                    last.columns += span
+                    last.parts += written
+                else:
+                    above[column] = Cell(index, column, parts, 1, span, colour(found.get("shd.fill")))
+                    result.cells.append(above[column])
+                column += span
+        if result.cells:
+            self._count_cells(result.rows * result.columns, inner.table_depth)
+        return result

@@ -1,0 +1,165 @@
+"""The styles and lists of a Word file, resolved to what one paragraph or run looks like."""
+
+import re
+from collections import defaultdict
+from xml.etree.ElementTree import Element
+
+from editor.documents.importing.numbering import Counter, bullet_kind, numeral
+from editor.documents.importing.reading import Loss
+from editor.documents.importing.values import colour, points, whole
+from editor.documents.outline import DEEPEST_LIST, Item, Letters, Marker, Paragraph
+
+Properties = dict[str, str]
+"""Such as {"b": "1", "sz": "24", "ind.left": "720"}."""
+TWIP = 1 / 20
+_ALIGNMENTS = {"center": "center", "right": "end", "end": "end", "both": "justify", "distribute": "justify"}
+_NUMBERS = {"decimal": "1", "lowerLetter": "a", "upperLetter": "A", "lowerRoman": "i", "upperRoman": "I"}
+_HIGHLIGHTS = {
+    "yellow": "#ffff00",
+    "green": "#00ff00",
+    "cyan": "#00ffff",
+    "magenta": "#ff00ff",
+    "blue": "#0000ff",
+    "red": "#ff0000",
+    "darkBlue": "#000080",
+    "darkCyan": "#008080",
+    "darkGreen": "#008000",
+    "black": "#000000",
+    "darkMagenta": "#800080",
+    "darkRed": "#800000",
+    "darkYellow": "#808000",
+    "darkGray": "#808080",
+    "lightGray": "#c0c0c0",
+}
+
+
+def properties(holder: Element | None) -> Properties:
+    found = {}
+    for child in () if holder is None else holder:
+        found[child.tag] = child.get("val", "1")
+        found |= {f"{child.tag}.{name}": value for name, value in child.attrib.items()}
+        if child.tag in ("numPr", "pBdr"):
+            found |= {f"{child.tag}.{inner.tag}": inner.get("val", "") for inner in child}
+    if "rFonts.ascii" in found:  # a font by name, or a first line, overrides its rival in a style below
+        found.setdefault("rFonts.asciiTheme", "")
+    if "ind.firstLine" in found:
+        found.setdefault("ind.hanging", "0")
+    return found
+
+
+def is_on(found: Properties, *names: str) -> bool:
+    return any(found.get(name, "0") not in ("0", "false", "off", "none", "nil") for name in names)
+
+
+class Styles:
+    def __init__(self, styles: Element, theme: Element) -> None:
+        self._styles = {style.get("styleId", ""): style for style in styles.iterfind("style")}
+        self._defaults = {kind: properties(styles.find(f"docDefaults/*/{kind}")) for kind in ("pPr", "rPr")}
+        usual = styles.find("style[@type='paragraph'][@default='1']")
+        self._usual = "" if usual is None else usual.get("styleId", "")
+        self._fonts = {kind: theme.find(f".//{kind}Font/latin") for kind in ("major", "minor")}
+        self._resolved: dict[tuple[str, str], Properties] = {}
+
+    def of(self, name: str, kind: str) -> Properties:
+        """The "pPr" or "rPr" of a style, over those of the styles that it is based on."""
+        if (name, kind) not in self._resolved:
+            found: Properties = {}
+            seen, base = set(), name
+            while base in self._styles and base not in seen:
+                seen.add(base)
+                about, own = properties(self._styles[base]), properties(self._styles[base].find(kind))
+                if heading := re.fullmatch(r"heading ([1-9])|title", about.get("name", "").lower()):
+                    own["outlineLvl"] = str(whole(heading[1], 1) - 1)
+                found, base = own | found, about.get("basedOn", "")
+            self._resolved[name, kind] = found
+        return self._resolved[name, kind]
+
+    def in_paragraph(self, own: Properties, kind: str) -> Properties:
+        return self._defaults[kind] | self.of(own.get("pStyle", self._usual), kind)
+
+    def letters(self, found: Properties, link: str) -> Letters:
+        themed = self._fonts.get(found.get("rFonts.asciiTheme", "")[:5])
+        return Letters(
+            bold=is_on(found, "b") or (is_on(found, "rtl") and is_on(found, "bCs")),
+            italic=is_on(found, "i") or (is_on(found, "rtl") and is_on(found, "iCs")),
+            underline=is_on(found, "u"),
+            struck=is_on(found, "strike", "dstrike"),
+            script={"superscript": "super", "subscript": "sub"}.get(found.get("vertAlign", ""), ""),
+            capitals="all" if is_on(found, "caps") else "small" if is_on(found, "smallCaps") else "",
+            font=found.get("rFonts.ascii", "") if themed is None else themed.get("typeface", ""),
+            points=points(found.get("sz"), 0.5),
+            colour=colour(found.get("color")),
+            highlight=_HIGHLIGHTS.get(found.get("highlight", "")) or colour(found.get("shd.fill")),
+            link=link,
+        )
+
+
+def paragraph_look(found: Properties) -> Paragraph:
+    def length(*names: str) -> float:
+        return next((points(found[name], TWIP) for name in names if name in found), 0)
+
+    level = whole(found.get("outlineLvl"), 9)
+    start, end = length("ind.start", "ind.left"), length("ind.end", "ind.right")
+    mirrored, proportional = is_on(found, "bidi"), found.get("spacing.lineRule", "auto") == "auto"
+    return Paragraph(
+        heading=min(level + 1, 6) if 0 <= level < 9 else 0,
+        right_to_left=mirrored,
+        alignment=_ALIGNMENTS.get(found.get("jc", ""), "start"),
+        new_page=is_on(found, "pageBreakBefore"),
+        shade=colour(found.get("shd.fill")),
+        above=length("spacing.before"),
+        below=length("spacing.after"),
+        left=end if mirrored else start,
+        right=start if mirrored else end,
+        first_line=-length("ind.hanging") or length("ind.firstLine"),
+        line_percent=round(length("spacing.line") / 12 * 100) if proportional else 0,
+    )
+
+
+class Lists:
+    """Lists that share a definition count on from each other, unless one names its own start."""
+
+    def __init__(self, numbering: Element, styles: Styles, losses: set[Loss]) -> None:
+        self._definitions = {one.get("abstractNumId", ""): one for one in numbering.iterfind("abstractNum")}
+        self._lists = {one.get("numId", ""): one for one in numbering.iterfind("num")}
+        self._styles, self._losses = styles, losses
+        self._counters: defaultdict[str, Counter] = defaultdict(Counter)
+        self._begun: set[tuple[str, int]] = set()
+
+    def _definition(self, name: str) -> str:
+        key = properties(self._lists.get(name)).get("abstractNumId", "")
+        if linked := properties(self._definitions.get(key)).get("numStyleLink"):
+            name = self._styles.of(linked, "pPr").get("numPr.numId", "")
+            return properties(self._lists.get(name)).get("abstractNumId", key)
+        return key
+
+    def _level(self, name: str, key: str, level: int) -> Properties:
+        override = self._lists[name].find(f"lvlOverride[@ilvl='{level}']")
+        found = properties(self._definitions[key].find(f"lvl[@ilvl='{level}']"))
+        return found if override is None else found | properties(override.find("lvl")) | properties(override)
+
+    def next_item(self, paragraph: Properties) -> Item | None:
+        name = paragraph.get("numPr.numId", "0")
+        if name not in self._lists or (key := self._definition(name)) not in self._definitions:
+            return None
+        depth = max(0, min(whole(paragraph.get("numPr.ilvl")), DEEPEST_LIST - 1))
+        levels = [self._level(name, key, level) for level in range(depth + 1)]
+        starts = [whole(level.get("startOverride", level.get("start"))) for level in levels]
+        own, counter = levels[depth], self._counters[key]
+        for level in range(depth):
+            counter.setdefault(level, starts[level])
+        restart = "startOverride" in own and (name, depth) not in self._begun
+        number = counter.advance(depth, starts[depth], restart=restart)
+        self._begun.add((name, depth))
+        form, template = own.get("numFmt", "decimal"), own.get("lvlText", f"%{depth + 1}.")[:100]
+        if form == "bullet":
+            return Item(Marker(bullet_kind(template), depth + 1))
+        if form == "none" or not template:
+            return None
+        if form not in _NUMBERS or f"%{depth + 1}" not in template:
+            self._losses.add(Loss.NUMBERING)
+        for level in range(depth):
+            kind = "1" if is_on(own, "isLgl") else _NUMBERS.get(levels[level].get("numFmt", ""), "1")
+            template = template.replace(f"%{level + 1}", numeral(counter[level], kind))
+        prefix, _, suffix = template.partition(f"%{depth + 1}")
+        return Item(Marker(_NUMBERS.get(form, "1"), depth + 1, prefix, suffix), number)
