@@ -23,7 +23,7 @@ def curled(text: str, before: str, marks: str) -> str:
 
 
 def _curl(quote: str, before: str, after: str, marks: str) -> str:
-    opening, closing = marks[:2] if quote == '"' else marks[2:]
+    opening, closing = (marks[0], marks[1]) if quote == '"' else (marks[2], marks[3])
     paragraph = re.split("[\n\u2029]", before)[-1]
     is_open = paragraph.count(opening) > paragraph.count(closing)
     last = paragraph.rstrip("*_~")[-1:]  # Markdown's emphasis may stand between

@@ -1,10 +1,9 @@
-from PyQt6.QtGui import QFontDatabase
-
 from editor.commands.group import Group
 from editor.context import Context
 from editor.documents import richtext
 from editor.documents.document import PlainDocument
 from editor.documents.rich import RichDocument
+from editor.formatting.fonts import font_families
 from editor.formatting.markdown import MarkdownFormatter
 from editor.formatting.rich import RichFormatter
 from editor.registry import Menu
@@ -80,7 +79,7 @@ def subscript(context: Context) -> None:
 def set_font(context: Context) -> None:
     """Choose among the fonts on this computer."""
     target = formatter(context)
-    families = [family for family in QFontDatabase.families() if not QFontDatabase.isPrivateFamily(family)]
+    families = font_families()
     now = target.font() if target.font() in families else ""
     choices = [Choice(name, name or "Default font", "in use" if name == now else "") for name in ("", *families)]
     target.set_font(choose(context.window, "Set Font", choices))
@@ -108,7 +107,7 @@ def bullet_list(context: Context) -> None:
     formatter(context).toggle_list(numbered=False)
 
 
-@group.command("Numbered List", "F8", icon="format-list-numbered")
+@group.command("Numbered List", "F12", icon="format-list-numbered")
 def numbered_list(context: Context) -> None:
     """Add or remove numbers."""
     formatter(context).toggle_list(numbered=True)

@@ -8,7 +8,7 @@ from PyQt6.QtGui import QBrush, QColor, QTextCharFormat, QTextCursor, QTextForma
 from editor.documents import richtext, units
 
 _READABLE = (0.11, 0.40)  # luminances with a contrast of over 2.3 to both a white and a dark page
-_MOST_CHROMA_OF_GREY = 40
+_MOST_TINT_OF_INK, _MOST_TINT_OF_PAPER = 40, 12
 
 
 def _colour(brush: QBrush) -> QColor | None:
@@ -19,10 +19,10 @@ def _luminance(colour: QColor) -> float:
     return float(0.2126 * colour.redF() ** 2.2 + 0.7152 * colour.greenF() ** 2.2 + 0.0722 * colour.blueF() ** 2.2)
 
 
-def _is_plain(colour: QColor) -> bool:
+def _is_plain(colour: QColor, most_tint: int) -> bool:
     """Nearly black or nearly white: the ink or the paper of wherever the text came from."""
     parts = colour.red(), colour.green(), colour.blue()
-    return max(parts) - min(parts) <= _MOST_CHROMA_OF_GREY and not _READABLE[0] <= _luminance(colour) <= _READABLE[1]
+    return max(parts) - min(parts) <= most_tint and not _READABLE[0] <= _luminance(colour) <= _READABLE[1]
 
 
 def _readable(colour: QColor) -> QColor:
@@ -34,7 +34,7 @@ def _readable(colour: QColor) -> QColor:
 
 def _drop_paper(form: QTextFormat) -> bool:
     """Returns whether the format changed."""
-    plain = (colour := _colour(form.background())) is not None and _is_plain(colour)
+    plain = (colour := _colour(form.background())) is not None and _is_plain(colour, _MOST_TINT_OF_PAPER)
     if plain:
         form.clearBackground()
     return plain
@@ -45,7 +45,7 @@ def _fit_ink(letters: QTextCharFormat, behind: QColor | None) -> None:
     ink, behind = _colour(letters.foreground()), _colour(letters.background()) or behind
     if behind:
         letters.setForeground(ink or QColor("black" if _luminance(behind) > 0.18 else "white"))
-    elif ink and _is_plain(ink):
+    elif ink and _is_plain(ink, _MOST_TINT_OF_INK):
         letters.clearForeground()
     elif ink:
         letters.setForeground(_readable(ink))

@@ -4,11 +4,12 @@ import time
 
 import pytest
 from PyQt6.QtCore import QMimeData, Qt
-from PyQt6.QtGui import QFontDatabase, QTextCursor
+from PyQt6.QtGui import QTextCursor
 
 from editor import quotes
 from editor.documents import lists, richtext
 from editor.documents.rich import RichDocument
+from editor.formatting.fonts import font_families
 from editor.voice.control.seams import Moment
 from editor.voice.targets.journal import Journal
 from tests.gui.conftest import pick
@@ -87,14 +88,14 @@ def test_a_style_is_saved_and_goes_off_again(rich, command, style):
 
 
 def test_a_font_is_chosen_and_saved(rich):
-    family = QFontDatabase.families()[0]
+    family = font_families()[0]
     rich.write("«a»")
     rich.run("set_font", pick(family))
     assert first_letters(reopened(rich)).fontFamilies() == [family]
 
 
 def test_a_font_in_markdown_is_set_and_taken_off(markdown):
-    family = QFontDatabase.families()[0]
+    family = font_families()[0]
     markdown.write("«a»")
     markdown.run("set_font", pick(family))
     assert markdown.text == f"""<span style="font-family: '{family}'">a</span>"""
