@@ -1,11 +1,13 @@
 """Slow work off the GUI thread, with its answer delivered back on it."""
 
 import contextlib
+import functools
 import threading
 from collections.abc import Callable
 from concurrent.futures import Future
 from typing import TypeVar
 
+from PyQt6 import sip
 from PyQt6.QtCore import QObject, Qt, pyqtSignal, pyqtSlot
 
 T = TypeVar("T")
@@ -26,21 +28,24 @@ def start_work(work: Callable[[], T]) -> Future[T]:
 
 
 class _Courier(QObject):
-    _finished = pyqtSignal()
+    """It outlives every owner: a signal from an object that another thread is deleting would crash."""
 
-    def __init__(self, owner: QObject, deliver: Callable[[], object]) -> None:
-        super().__init__(owner)
-        self._deliver = deliver
+    _finished = pyqtSignal(object)
+
+    def __init__(self) -> None:
+        super().__init__()
         self._finished.connect(self._arrive, Qt.ConnectionType.QueuedConnection)  # type: ignore[call-arg]
 
-    def depart(self, _: object) -> None:
-        with contextlib.suppress(RuntimeError):  # the owner has been closed
-            self._finished.emit()
+    def depart(self, deliver: Callable[[], object]) -> None:
+        with contextlib.suppress(RuntimeError):  # the editor is quitting
+            self._finished.emit(deliver)
 
-    @pyqtSlot()
-    def _arrive(self) -> None:
-        self.deleteLater()
-        self._deliver()
+    @pyqtSlot(object)
+    def _arrive(self, deliver: Callable[[], object]) -> None:
+        deliver()
+
+
+_courier = functools.cache(_Courier)
 
 
 def _raise(error: BaseException) -> None:
@@ -54,6 +59,11 @@ def in_background(
     failed: Callable[[BaseException], object] = _raise,
 ) -> None:
     """Neither callback is called once `owner` is gone."""
-    outcome = start_work(work)
-    courier = _Courier(owner, lambda: failed(error) if (error := outcome.exception()) else done(outcome.result()))
-    outcome.add_done_callback(courier.depart)
+    outcome, courier, receipt = start_work(work), _courier(), QObject(owner)
+
+    def deliver() -> None:
+        if not sip.isdeleted(receipt):
+            receipt.deleteLater()
+            failed(error) if (error := outcome.exception()) else done(outcome.result())
+
+    outcome.add_done_callback(lambda _: courier.depart(deliver))
