@@ -7,7 +7,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PyQt6.QtCore import QByteArray, QObject
+from PyQt6.QtCore import QByteArray, QObject, QTimer
 from PyQt6.QtGui import QIcon
 from PyQt6.QtWidgets import QApplication
 
@@ -15,11 +15,13 @@ from editor.background import in_background
 from editor.commands import built_in_commands
 from editor.commands.own import own_commands
 from editor.context import Context
+from editor.documents.disk import BACKUP_DAYS, remove_temporaries, review_backups
 from editor.documents.recovery import Recovery
 from editor.errors import EditorError
 from editor.locations import bundled, config_folder, data_folder
 from editor.preferences import load_preferences, save_preferences
 from editor.qt import one_shot, present
+from editor.ui import places
 from editor.ui.tab import Tab
 from editor.ui.theme import apply_theme, when_icons_load
 from editor.voice.service import VoiceService
@@ -35,6 +37,7 @@ if TYPE_CHECKING:
     from voicecontrol import SpeechModel
 
 _SETTLE_MS = 60  # lets the window appear before the heavy imports compete with it
+_DISK_CHECK_MS = 2000
 
 
 class Application(QObject):
@@ -58,6 +61,10 @@ class Application(QObject):
         self.voice.failed.connect(self.warn)
         self.recovery = Recovery(self, data_folder() / "recovery", lambda: [tab.document for tab in self._tabs()])
         self.recovery.failed.connect(self.warn)
+        self._disk_check = QTimer(self)
+        self._disk_check.timeout.connect(self._notice_deletions)
+        self._disk_check.start(_DISK_CHECK_MS)
+        qt.commitDataRequest.connect(self.preserve)  # the user is logging out
         self._icons_loaded = False
         VoiceKeys(qt, self.voice, lambda command: self.contexts and self.context.run(command))
         qt.focusChanged.connect(keep_journal)
@@ -92,6 +99,10 @@ class Application(QObject):
     def _tabs(self) -> list[Tab]:
         return [tab for context in self.contexts for tab in context.window.tabs.all()]
 
+    def _notice_deletions(self) -> None:
+        for context in self.contexts:
+            context.files.notice_deletions()
+
     def warn(self, message: str) -> None:
         if self.contexts:
             self.context.window.banner.say(message)
@@ -108,6 +119,12 @@ class Application(QObject):
         context.files.open_all(
             files or [path for path in map(Path, self.preferences.open_files) if os.path.isfile(path)]
         )
+        places.restore(context.window.tabs, self.preferences, with_front=not files)
+        notices += [
+            f"A save was cut short, and its file may be damaged. The former content stays for {BACKUP_DAYS} days, "
+            f"or until that file is saved again, in {backup}."
+            for backup in review_backups()
+        ]
         if recovered:
             names = ", ".join(document.name for document in recovered)
             notices.append(f"Unsaved work was recovered: {names}. Save it to keep it, or close it to discard it.")
@@ -121,6 +138,9 @@ class Application(QObject):
         self.voice.profile_loaded.connect(self._offer_what_is_missing)
         self.voice.load(self._first_profile)
         when_icons_load(self, self._show_icons)
+        written = [self._preferences_path, *map(Path, self.preferences.recent_files)]
+        written += [tab.document.path for tab in self._tabs() if tab.document.path]
+        in_background(self, lambda: list(map(remove_temporaries, written)), lambda _: None, lambda _: None)
 
     def _show_icons(self) -> None:
         self._icons_loaded = True
@@ -205,10 +225,18 @@ class Application(QObject):
 
     def _remember(self, last: Context, tabs: list[Tab]) -> None:
         self.preferences.open_files = [str(tab.document.path) for tab in tabs if tab.document.path]
+        places.note(tabs, last.tab, self.preferences)
         self.preferences.geometry = last.window.saveGeometry().toBase64().data().decode()
         self.preferences.listening = self.voice.controller.modes.automatic
         with suppress(EditorError):  # a read-only home must not keep the editor from closing
             save_preferences(self.preferences, self._preferences_path)
+
+    def preserve(self) -> None:
+        """The process may end without a chance to ask. Leave everything for the next start."""
+        if self.contexts and not self.voice.scripted:
+            self._notice_deletions()
+            self.recovery.flush()
+            self._remember(self.context, self._tabs())
 
     def shut_down(self) -> None:
         """Whatever has not been saved is given up."""

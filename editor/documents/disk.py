@@ -3,7 +3,12 @@
 import contextlib
 import errno
 import os
+import re
 import stat
+import sys
+import time
+import zlib
+from collections.abc import Iterator
 from pathlib import Path
 
 from editor.errors import EditorError
@@ -11,6 +16,8 @@ from editor.locations import data_folder
 
 MEGABYTE = 2**20
 LARGEST_FILE = 64 * MEGABYTE
+BACKUP_DAYS = 30
+_LONGEST_WRITE_SECONDS = 60
 
 
 def read_file(path: Path, limit: int = LARGEST_FILE) -> bytes:
@@ -40,15 +47,69 @@ def write_file(path: Path, data: bytes, *, make_folder: bool = False) -> None:
             raise OSError(errno.EACCES, "The file is read-only")
         if status and status.st_nlink > 1:
             _overwrite(target, data)
-            return
-        try:
-            _replace(target, data, status)
-        except PermissionError:  # a folder that is not ours, or an owner that we cannot give to a new file
-            if not status:
-                raise
-            _overwrite(target, data)
+        else:
+            try:
+                _replace(target, data, status)
+            except PermissionError:  # a folder that is not ours, or an owner that we cannot give to a new file
+                if not status:
+                    raise
+                _overwrite(target, data)
     except OSError as error:
         raise EditorError(f"Could not save {path}: {error.strerror or error}.") from error
+    remove_temporaries(target)
+    _remove_left(_backups(), re.escape(_backup_name(target)) + r"\.[0-9a-f]{8}(\.kept)?")
+
+
+def remove_temporaries(path: Path) -> None:
+    """Those that were left beside a file when a save of it was killed."""
+    with contextlib.suppress(ValueError):  # a name that no file can have
+        target = Path(os.path.realpath(path))
+        _remove_left(target.parent, rf"\.{re.escape(target.name[:40])}\.[0-9a-f]{{8}}\.tmp")
+
+
+def review_backups() -> list[Path]:
+    """The backups that killed saves have left since the last call. Old ones are removed."""
+    found = []
+    with contextlib.suppress(OSError):
+        for backup in _left_in(_backups(), ".+"):
+            if _age(backup) > BACKUP_DAYS * 86_400:
+                backup.unlink()
+            elif backup.suffix != ".kept":
+                found.append(backup.rename(f"{backup}.kept"))
+    return found
+
+
+def _age(path: Path) -> float:
+    return time.time() - path.stat().st_mtime
+
+
+def _remove_left(folder: Path, pattern: str) -> None:
+    with contextlib.suppress(OSError):
+        for path in _left_in(folder, pattern):
+            path.unlink()
+
+
+def _left_in(folder: Path, pattern: str) -> list[Path]:
+    """The files with such a name that no running editor is writing."""
+    with _locked(folder, alone=True) as idle:
+        found = [folder / name for name in filter(re.compile(pattern).fullmatch, os.listdir(folder))]
+        return [path for path in found if idle or _age(path) > _LONGEST_WRITE_SECONDS]
+
+
+@contextlib.contextmanager
+def _locked(folder: Path, *, alone: bool = False) -> Iterator[bool]:
+    """Writers share a folder's lock, and a kill frees it. Yields whether it was had; not every system has one."""
+    with contextlib.ExitStack() as stack:
+        held = False
+        if sys.platform != "win32":
+            import fcntl
+
+            with contextlib.suppress(OSError):
+                descriptor = os.open(folder, os.O_RDONLY)
+                stack.callback(os.close, descriptor)
+                fcntl.flock(descriptor, (fcntl.LOCK_EX if alone else fcntl.LOCK_SH) | fcntl.LOCK_NB)
+                held = True
+        yield held
 
 
 def _write_new(path: Path, data: bytes, mode: int) -> None:
@@ -58,17 +119,27 @@ def _write_new(path: Path, data: bytes, mode: int) -> None:
         os.fsync(file.fileno())
 
 
-def _unique_name(path: Path) -> str:
-    return f"{path.name[:40]}.{os.urandom(4).hex()}"
+def _unique(name: str) -> str:
+    return f"{name}.{os.urandom(4).hex()}"
+
+
+def _backups() -> Path:
+    return data_folder() / "backups"
+
+
+def _backup_name(target: Path) -> str:
+    """It tells apart files of one name in different folders."""
+    return f"{target.name[:40]}.{zlib.crc32(bytes(target)):08x}"
 
 
 def _replace(target: Path, data: bytes, status: os.stat_result | None) -> None:
-    temporary = target.with_name(f".{_unique_name(target)}.tmp")
+    temporary = target.with_name(f".{_unique(target.name[:40])}.tmp")
     try:
-        _write_new(temporary, data, 0o600 if status else 0o666)
-        if status:
-            _copy_attributes(target, temporary, status)
-        os.replace(temporary, target)
+        with _locked(target.parent):
+            _write_new(temporary, data, 0o600 if status else 0o666)
+            if status:
+                _copy_attributes(target, temporary, status)
+            os.replace(temporary, target)
     finally:
         with contextlib.suppress(OSError):
             temporary.unlink()
@@ -92,9 +163,13 @@ def _copy_attributes(source: Path, copy: Path, status: os.stat_result) -> None:
 
 def _overwrite(target: Path, data: bytes) -> None:
     """Write into the file itself. That is not atomic, so a copy of the old bytes is kept until it is done."""
+    _backups().mkdir(parents=True, exist_ok=True)
+    with _locked(_backups()):
+        _overwrite_with_backup(target, data, _backups() / _unique(_backup_name(target)))
+
+
+def _overwrite_with_backup(target: Path, data: bytes, backup: Path) -> None:
     old = target.read_bytes()
-    backup = data_folder() / "backups" / _unique_name(target)
-    backup.parent.mkdir(parents=True, exist_ok=True)
     try:
         _write_new(backup, old, 0o600)
     except OSError:

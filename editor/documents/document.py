@@ -1,6 +1,7 @@
 """An open document: its text, and its tie to a file."""
 
 import os
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
@@ -11,7 +12,7 @@ from PyQt6.QtWidgets import QPlainTextDocumentLayout
 
 from editor.documents import encodings, markdown, richtext, standins, textfile
 from editor.documents.disk import LARGEST_FILE, MEGABYTE, read_file, write_file
-from editor.documents.mirror import Mirror
+from editor.documents.mirror import Mirror, cut
 from editor.documents.textfile import TextFormat
 from editor.errors import EditorError
 
@@ -98,6 +99,10 @@ class Document(QObject):
         """What the user has said that the file is in. With None, it is detected."""
         return None
 
+    def recent_pieces(self) -> Sequence[str]:
+        """The same in pieces, which is cheaper still."""
+        return cut(self.plain_text())
+
     def to_bytes(self) -> bytes:
         raise NotImplementedError
 
@@ -170,6 +175,9 @@ class PlainDocument(Document):
 
     def recent_text(self) -> str:
         return self._mirror.current()
+
+    def recent_pieces(self) -> Sequence[str]:
+        return self._mirror.pieces()
 
     @property
     def is_markdown(self) -> bool:

@@ -1,9 +1,11 @@
 """Copies of unsaved work, for after a crash. docs/formats.md describes the files."""
 
 import json
+import math
 import os
-from collections.abc import Callable, Iterable
-from concurrent.futures import Future, ThreadPoolExecutor
+import time
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor, wait
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
@@ -12,47 +14,79 @@ from PyQt6.QtCore import QLockFile, QObject, QTimer, pyqtSignal
 
 from editor.documents.disk import write_file
 from editor.documents.document import Document, PlainDocument
+from editor.documents.encodings import ENCODINGS
+from editor.documents.mirror import cut
 from editor.documents.rich import RichDocument
-from editor.documents.textfile import TextFormat
+from editor.documents.textfile import NEWLINES, TextFormat
 from editor.errors import EditorError
+from editor.qt import one_shot
 
 FORMAT_VERSION = 1
 _INTERVAL_MS = 2000
-_PIECE = 50_000
+_SLICE_SECONDS = 0.002  # the longest that copying holds the window
+_PATIENCE_SECONDS = 30  # after this, a copy that typing keeps interrupting is made in one go
 
 
-def _snapshot(document: Document) -> dict[str, Any]:
-    fields: dict[str, Any] = {
-        "version": FORMAT_VERSION,
-        "path": document.path and str(document.path),
-        "name": document.untitled_name,
-        "on_disk": document.on_disk,
-    }
-    if isinstance(document, RichDocument):
-        return fields | {"html": document.html()}
-    assert isinstance(document, PlainDocument)
-    form = vars(document.format) | {"spellings": {c: raw.hex() for c, raw in document.format.spellings.items()}}
-    return fields | {"text": document.recent_text(), "format": form}
+class _Snapshot:
+    """A document's state, gathered a little at a time. It is void once the document changes."""
+
+    def __init__(self, document: Document) -> None:
+        self.revision = document.revision
+        self._fields: dict[str, Any] = {
+            "version": FORMAT_VERSION,
+            "path": document.path and str(document.path),
+            "name": document.untitled_name,
+            "on_disk": document.on_disk,
+        }
+        self._html: list[str] = []
+        self._rest: Iterator[str] = iter(())
+        if isinstance(document, RichDocument):
+            self._rest = document.html_pieces()
+        else:
+            assert isinstance(document, PlainDocument)
+            spellings = {c: raw.hex() for c, raw in document.format.spellings.items()}
+            self._fields |= {
+                "text": document.recent_pieces(),
+                "format": vars(document.format) | {"spellings": spellings},
+            }
+
+    def gather(self, deadline: float) -> bool:
+        """Say whether it is complete."""
+        for piece in self._rest:
+            self._html.append(piece)
+            if time.monotonic() > deadline:
+                return False
+        return True
+
+    def encoded(self) -> bytes:
+        """In pieces: encoding a long text in one would hold up the GUI thread, even from another."""
+        if not self._html:
+            return b"".join(part.encode() for part in json.JSONEncoder().iterencode(self._fields))
+        inside = (json.dumps(piece)[1:-1].encode() for piece in cut("".join(self._html)))
+        return b"".join([json.dumps(self._fields)[:-1].encode(), b', "html": "', *inside, b'"}'])
 
 
-def _encoded(fields: dict[str, Any]) -> bytes:
-    """A long text is stored in pieces: encoding it in one would hold up the GUI thread."""
-    if text := fields.get("text"):
-        fields = fields | {"text": [text[at : at + _PIECE] for at in range(0, len(text), _PIECE)]}
-    return b"".join(part.encode() for part in json.JSONEncoder().iterencode(fields))
+def _text_format(stored: Any) -> TextFormat:
+    """A format that is damaged must not cost the text."""
+    with suppress(TypeError, ValueError, LookupError, AttributeError):
+        form = TextFormat(**stored | {"spellings": {c: bytes.fromhex(raw) for c, raw in stored["spellings"].items()}})
+        if form.encoding in ENCODINGS and form.newline in NEWLINES and isinstance(form.mixed, str):
+            return form
+    return TextFormat()
 
 
-def _restored(fields: dict[str, Any]) -> Document:
+def restored(fields: dict[str, Any]) -> Document:
+    """The document of a copy. Only its text is essential."""
     if fields["version"] > FORMAT_VERSION:
         raise ValueError("it is from a newer version")
     document: Document
     if "html" in fields:
         document = RichDocument.from_bytes(fields["html"].encode(errors="replace"))
     else:
-        spellings = {c: bytes.fromhex(raw) for c, raw in fields["format"]["spellings"].items()}
-        document = PlainDocument("".join(fields["text"]), TextFormat(**fields["format"] | {"spellings": spellings}))
-    document.path = Path(fields["path"]) if fields["path"] else None
-    document.untitled_name, document.on_disk = fields["name"], fields["on_disk"]
+        document = PlainDocument("".join(fields["text"]), _text_format(fields.get("format")))
+    labels = {key: value for key, value in fields.items() if isinstance(value, str) and value and "\0" not in value}
+    document.path = Path(labels["path"]) if "path" in labels else None
+    document.untitled_name, document.on_disk = labels.get("name", "Untitled"), labels.get("on_disk", "")
     document.mark_modified()
     return document
 
@@ -78,6 +112,9 @@ class Recovery(QObject):
         self._writer = ThreadPoolExecutor(1)
         self._writing: Future[None] | None = None
         self._failing = False
+        self._snapshots: dict[Document, _Snapshot] = {}
+        self._due_since: float | None = None
+        self._resume = one_shot(self, 1, self.update)
         self._timer = QTimer(self)
         self._timer.timeout.connect(self.update)
         self._timer.start(_INTERVAL_MS)
@@ -90,10 +127,10 @@ class Recovery(QObject):
                 continue
             for file in sorted(folder.glob("*.json")):
                 try:
-                    documents.append(document := _restored(json.loads(file.read_bytes())))
+                    documents.append(document := restored(json.loads(file.read_bytes())))
                     self._claim_folder()
                     self._copies[document] = (file.rename(self._folder / file.name), document.revision)
-                except (OSError, ValueError, LookupError, TypeError, EditorError) as error:
+                except Exception as error:  # whatever a copy holds, the editor must start
                     problems.append(f"Unsaved work in {file} could not be read ({error}). The file is left there.")
             lock.unlock()
             with suppress(OSError):
@@ -110,22 +147,49 @@ class Recovery(QObject):
         """Copy what has changed, and drop the copies of what is saved or closed."""
         if self._writing and not self._writing.done():
             return
+        now = time.monotonic()
+        self._due_since = self._due_since or now
+        self._copy(now + _SLICE_SECONDS if now < self._due_since + _PATIENCE_SECONDS else math.inf)
+
+    def flush(self) -> None:
+        """Return once every copy is up to date."""
+        self._finish_writing()
+        self._copy(math.inf)
+        self._finish_writing()
+
+    def _finish_writing(self) -> None:
+        if self._writing:
+            wait([self._writing])
+
+    def _copy(self, deadline: float) -> None:
         unsaved = [document for document in self._open_documents() if document.modified]
+        if not self._gather(unsaved, deadline):
+            self._resume.start()
+            return
         obsolete = [self._copies.pop(document)[0] for document in list(self._copies) if document not in unsaved]
         fresh = {}
-        for document in unsaved:
-            file, revision = self._copies.get(document, (self._folder / f"{os.urandom(8).hex()}.json", None))
-            if revision != document.revision or self._failing:
-                fresh[file] = _snapshot(document)
-                self._copies[document] = (file, document.revision)
+        for document, snapshot in self._snapshots.items():
+            file, _ = self._copies.get(document, (self._folder / f"{os.urandom(8).hex()}.json", None))
+            fresh[file], self._copies[document] = snapshot, (file, snapshot.revision)
+        self._snapshots, self._due_since = {}, None
         if fresh or obsolete:
             self._writing = self._writer.submit(self._write, fresh, obsolete)
 
-    def _write(self, fresh: dict[Path, dict[str, Any]], obsolete: list[Path]) -> None:
+    def _gather(self, unsaved: list[Document], deadline: float) -> bool:
+        """Work on a snapshot of each document that needs one, and say whether all are complete."""
+        begun = {each: shot for each, shot in self._snapshots.items() if shot.revision == each.revision}
+        self._snapshots = {
+            document: begun.get(document) or _Snapshot(document)
+            for document in unsaved
+            if self._failing or document not in self._copies or self._copies[document][1] != document.revision
+        }
+        return all(snapshot.gather(deadline) for snapshot in self._snapshots.values())
+
+    def _write(self, fresh: dict[Path, _Snapshot], obsolete: list[Path]) -> None:
         try:
-            for file, fields in fresh.items():
+            for file, snapshot in fresh.items():
                 self._claim_folder()
-                write_file(file, _encoded(fields))
+                write_file(file, snapshot.encoded())
             for file in obsolete:
                 file.unlink(missing_ok=True)
         except (OSError, EditorError) as error:
@@ -138,6 +202,7 @@ class Recovery(QObject):
     def close(self) -> None:
         """The user has saved or discarded everything."""
         self._timer.stop()
+        self._resume.stop()
         self._writer.shutdown()
         with suppress(OSError):
             for file in self._folder.glob("*.json"):

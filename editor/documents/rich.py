@@ -2,10 +2,11 @@
 
 import html
 import re
+from collections.abc import Iterator
 
 from PyQt6.QtGui import QTextCursor, QTextFormat
 
-from editor.documents import richtext
+from editor.documents import markup, richtext
 from editor.documents.disk import LARGEST_FILE, MEGABYTE
 from editor.documents.document import Document, Printable
 from editor.errors import EditorError
@@ -17,7 +18,7 @@ _MARK = re.compile(rb'<meta name="voice-editor-format" content="(\d{1,9})"')
 _DETAILS = {
     name: QTextFormat.Property.UserProperty + index for index, name in enumerate(("header", "footer", "language"))
 }
-_PAGE = """<!DOCTYPE html>
+_HEAD = """<!DOCTYPE html>
 <html lang="{tag}"><head><meta charset="utf-8" />
 <meta name="voice-editor-format" content="{version}" />
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'" />
@@ -25,15 +26,19 @@ _PAGE = """<!DOCTYPE html>
 <meta name="qrichtext" content="1" />
 {details}
 <title>{title}</title>
-<style>p, li, h1, h2, h3, td {{ white-space: pre-wrap; }}</style>
+<style>p, li, h1, h2, h3, h4, h5, h6, td {{ white-space: pre-wrap; }}</style>
 <style media="all" id="browser">body {{ max-width: 46em; margin: 2em auto; padding: 0 1em; }}
 header, footer {{ color: #666; text-align: center; margin: 1em 0; }}</style>
-</head><body style="font-family:sans-serif; font-size:12pt;">{header}{body}{footer}</body></html>
-"""
+</head><body style="font-family:sans-serif; font-size:12pt;">{header}"""
 
 
 def is_rich(data: bytes) -> bool:
     return bool(_MARK.search(data[:512])) and data.removeprefix(b"\xef\xbb\xbf").startswith(b"<!DOCTYPE html>")
+
+
+def _read(page: str) -> richtext.SealedText:
+    for_browsers = r'<(header|footer)>[^<]*</\1>|<style media="all" id="browser">[^<]*</style>|<title>[^<]*</title>'
+    return markup.read(re.sub(for_browsers, "", page.rstrip()))
 
 
 class RichDocument(Document):
@@ -44,6 +49,7 @@ class RichDocument(Document):
             text = richtext.from_plain("")
             QTextCursor(text).setBlockFormat(richtext.body_format())
         super().__init__(text)
+        self._writer = markup.Writer(text)
         for name, value in details.items():
             self.set_detail(name, value)
         text.setUndoRedoEnabled(True)
@@ -51,17 +57,13 @@ class RichDocument(Document):
 
     @classmethod
     def from_bytes(cls, data: bytes) -> "RichDocument":
-        version = int(present(_MARK.search(data))[1])
+        mark = _MARK.search(data)
+        version = int(mark[1]) if mark else FORMAT_VERSION
         if version > FORMAT_VERSION:
             raise EditorError(f"it was saved by a newer version (format {version}). Update Voice Editor")
-        source = data.decode("utf-8-sig", "replace").replace("\r\n", "\n").replace("\r", "\n").rstrip()
+        source = data.decode("utf-8-sig", "replace").replace("\r\n", "\n").replace("\r", "\n")
         found = re.findall(r'<meta name="voice-editor-(header|footer|language)" content="([^"]*)"', source)
-        source = re.sub(
-            r'<(header|footer)>[^<]*</\1>|<style media="all" id="browser">[^<]*</style>|<title>[^<]*</title>',
-            "",
-            source,
-        )
-        return cls(richtext.from_html(source), **{name: html.unescape(value) for name, value in found})
+        return cls(_read(source), **{name: html.unescape(value) for name, value in found})
 
     def detail(self, name: str) -> str:
         """The header, the footer or the language."""
@@ -80,15 +82,10 @@ class RichDocument(Document):
     def set_language(self, value: str) -> None:
         self.set_detail("language", value)
 
-    def _qt_html(self) -> str:
-        """From a copy without the details, for which Qt would wrap all the text in a table."""
-        keeper = richtext.SealedText()
-        copy = present(self.text.clone(keeper))
-        present(copy.rootFrame()).setFrameFormat(present(keeper.rootFrame()).frameFormat())
-        return copy.toHtml()
-
     def printable(self) -> Printable:
-        return Printable(richtext.from_html(self._qt_html()), self.name, *map(self.detail, _DETAILS))
+        text = _read(self.html())
+        richtext.part_rules_from_text(text)
+        return Printable(text, self.name, *map(self.detail, _DETAILS))
 
     def to_bytes(self) -> bytes:
         data = self.html().encode(errors="replace")
@@ -98,13 +95,16 @@ class RichDocument(Document):
         return data
 
     def html(self) -> str:
+        return "".join(self.html_pieces())
+
+    def html_pieces(self) -> Iterator[str]:
+        """For writing a little at a time. The text must not change meanwhile."""
+
         def shown(name: str) -> str:
             text = html.escape(self.detail(name).replace("{page}", "1").replace("{pages}", "1"))
             return f"<{name}>{text}</{name}>" if text else ""
 
-        source = self._qt_html()
-        body = source[source.index(">", source.index("<body")) + 1 : source.rindex("</body>")]
-        return _PAGE.format(
+        yield _HEAD.format(
             tag=html.escape(self.language.replace("_", "-")),
             version=FORMAT_VERSION,
             details="\n".join(
@@ -112,6 +112,6 @@ class RichDocument(Document):
             ),
             title=html.escape(self.text.begin().text()[:80].replace("\ufffc", "")),
             header=shown("header"),
-            body=body,
-            footer=shown("footer"),
         )
+        yield from self._writer.pieces()
+        yield f"{shown('footer')}</body></html>\n"

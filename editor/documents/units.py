@@ -22,10 +22,20 @@ def block_end(block: QTextBlock) -> int:
     return block.position() + block.length() - 1
 
 
+def _selection_end(cursor: QTextCursor) -> int:
+    """When whole cells are selected, Qt's own may be the start of the last one."""
+    if cursor.hasComplexSelection() and (table := cursor.currentTable()):
+        cell = table.cellAt(cursor.selectionEnd())
+        if cell.isValid():
+            return cell.lastCursorPosition().position()
+    return cursor.selectionEnd()
+
+
 def selected_blocks(cursor: QTextCursor) -> list[QTextBlock]:
     """The blocks that the selection touches; one that it only reaches the start of does not count."""
     blocks = [selecting(cursor, cursor.selectionStart(), cursor.selectionStart()).block()]
-    while block_end(blocks[-1]) + 1 < cursor.selectionEnd():
+    end = _selection_end(cursor)
+    while block_end(blocks[-1]) + 1 < end:
         blocks.append(blocks[-1].next())
     return blocks
 
@@ -76,7 +86,7 @@ def blocks(cursor: QTextCursor) -> QTextCursor:
 
 def screen_lines(cursor: QTextCursor) -> QTextCursor:
     """The whole of each line on the screen that the cursor touches."""
-    first, last = (selecting(cursor, at, at) for at in (cursor.selectionStart(), cursor.selectionEnd()))
+    first, last = (selecting(cursor, at, at) for at in (cursor.selectionStart(), _selection_end(cursor)))
     first.movePosition(Move.StartOfLine)
     last.movePosition(Move.EndOfLine)
     return selecting(cursor, first.position(), last.position())
@@ -91,6 +101,16 @@ def text_paragraph(cursor: QTextCursor) -> QTextCursor:
     while last.text().strip() and last.next().text().strip():
         last = last.next()
     return selecting(cursor, first.position(), block_end(last))
+
+
+def into_next_text(selection: QTextCursor) -> QTextCursor:
+    """The selection, and the next character that is not a break."""
+    # Walk without selecting: in a table, Qt moves a selection's end to the edge of its cell.
+    end = _selection_end(selection)
+    ahead = selecting(selection, end, end)
+    while ahead.movePosition(Move.NextCharacter) and ahead.atBlockStart():
+        pass
+    return selecting(selection, selection.selectionStart(), ahead.position())
 
 
 def with_line_break(selection: QTextCursor, breaks: int = 1) -> QTextCursor:
