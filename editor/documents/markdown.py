@@ -64,4 +64,4 @@ def render(source: str, pictures: Mapping[str, tuple[str, int]]) -> richtext.Sea
     # Qt drops an empty element, and the page break with it.
     page = parser.render(body).replace(PAGE_BREAK, '<p style="page-break-after: always">&nbsp;</p>')
     page = page.replace("</table>\n<hr", "</table><p>&nbsp;</p><hr")  # or the line has no height
-    return richtext.house_style(richtext.from_html(page))
+    return richtext.house_style(richtext.from_html(page.rstrip()))

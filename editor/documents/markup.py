@@ -12,7 +12,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 
-from PyQt6.QtCore import QRegularExpression, Qt, Qt
+from PyQt6.QtCore import QRegularExpression, Qt
 from PyQt6.QtGui import (
     QTextBlock,
     QTextBlockFormat,
@@ -60,7 +60,9 @@ def _paragraph_tag(form: QTextBlockFormat) -> tuple[str, str]:
     sample.cursor.setBlockFormat(form)
     sample.cursor.insertText(_SAMPLE)
     found = sample.find(r"<(p|pre|h\d)( [^>]*)>")
-    return found[1], found[2] + ' dir="auto"' * (" dir=" not in found[2])
+    # Qt omits this alignment, which is not the default in right-to-left text.
+    at_left = form.alignment() == Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignAbsolute
+    return found[1], ' align="left"' * at_left + found[2] + ' dir="auto"' * (" dir=" not in found[2])
 
 
 def _letter_tags(form: QTextCharFormat, content: str) -> tuple[str, str]:

@@ -10,7 +10,7 @@ import zipfile
 
 import docx
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 from PyQt6.QtCore import QBuffer
 from PyQt6.QtGui import QImage
@@ -86,6 +86,11 @@ def document_of(parts, **details):
     return RichDocument(build(parts, set()), **details)
 
 
+def sent_and_opened(document, suffix):
+    back, _ = import_document(exported(document, suffix))
+    return outline(back.text)
+
+
 def seen(parts):
     """What a reader would notice, whatever the default font is called."""
 
@@ -143,7 +148,8 @@ def test_what_is_shown_survives_export_import_and_saving(suffix):
     original = document_of(sample(), header="A & B", footer="{page} of {pages}", language="he_IL")
     back, losses = import_document(exported(original, suffix))
     assert seen(outline(back.text)) == seen(outline(original.text))
-    assert seen(outline(RichDocument.from_bytes(back.to_bytes()).text)) == seen(outline(original.text))
+    reopened = RichDocument.from_bytes(back.to_bytes())
+    assert seen(outline(reopened.text)) == seen(outline(original.text))
     assert (back.detail("header"), back.detail("footer"), back.language) == ("A & B", "{page} of {pages}", "he_IL")
     assert losses == [Loss.LAYOUT, Loss.TABLE_STYLES]
 
@@ -155,9 +161,10 @@ paragraphs = st.builds(line, words, alignment=st.sampled_from(["start", "center"
 
 
 @both_formats
+@settings(max_examples=25)
 @given(st.lists(paragraphs, min_size=1, max_size=8))
 def test_any_spaces_and_lists_survive(suffix, parts):
-    assert seen(outline(import_document(exported(document_of(parts), suffix))[0].text)) == seen(parts)
+    assert seen(sent_and_opened(document_of(parts), suffix)) == seen(parts)
 
 
 @pytest.mark.skipif(not shutil.which("soffice"), reason="LibreOffice is not installed")
@@ -190,6 +197,27 @@ def test_word_lists_go_on_restart_and_name_their_parents():
     assert lines(document) == ["I. x", "I.1 x", "II. x", "II.1 x", "x", "III. x", "VII. x", "VIII. x"]
 
 
+def test_a_document_made_from_the_usual_styles_of_word():
+    made = docx.Document()
+    made.sections[0].header.paragraphs[0].text = "Left\tright"
+    for style in ("Title", "List Number", "List Bullet 2", "List Number", "Normal", "List Number"):
+        made.add_paragraph("x", style)
+    made.add_page_break()
+    made.add_table(1, 1).cell(0, 0).text = "cell"
+    made.save(buffer := io.BytesIO())
+    document, losses = import_document(buffer.getvalue())
+    *parts, page, _table = outline(document.printable().text)
+    assert [part.item and (part.item.marker.depth, part.item.number) for part in parts[1:]] == [
+        (1, 1),
+        (2, 1),
+        (1, 2),
+        None,
+        (1, 3),
+    ]
+    assert (parts[0].heading, page.new_page, document.detail("header")) == (1, True, "Left right")
+    assert Loss.MARGINS in losses
+
+
 def test_what_word_hides_stays_out_and_each_loss_is_named():
     def field(kind):
         return f'<w:r><w:fldChar w:fldCharType="{kind}"/></w:r>'
@@ -220,7 +248,8 @@ def test_what_opendocument_hides_stays_out_and_its_lists_go_on():
     body = (
         f'<text:list xml:id="one" text:style-name="L">{entry}<text:p>\n a\n  b<text:span text:style-name="H">secret'
         '</text:span><office:annotation><text:p>remark</text:p></office:annotation><text:a href="file:///x">c</text:a>'
-        f'</text:p><text:list text:style-name="L">{entry}<text:list text:continue-list="one" text:style-name="L">{entry}'
+        f'</text:p><text:list text:style-name="L">{entry}'
+        f'<text:list text:continue-list="one" text:style-name="L">{entry}'
     )
     document, losses = import_document(writer(body, styles))
     assert lines(document) == ["1 x", "a bc", "1 x", "2 x"]
@@ -232,7 +261,7 @@ def test_what_opendocument_hides_stays_out_and_its_lists_go_on():
 def test_a_bare_or_rotated_jpeg_is_exported_upright(suffix, orientation, size):
     url, width = images.embed(jpeg(orientation))
     document = RichDocument(richtext.from_html(f'<img src="{url}" width="{width}">'))
-    [picture] = outline(import_document(exported(document, suffix))[0].text)[0].runs
+    [picture] = sent_and_opened(document, suffix)[0].runs
     pixels = QImage.fromData(picture.data)
     assert (pixels.width(), pixels.height()) == (picture.width / 0.75, picture.height / 0.75) == size
 

@@ -77,7 +77,8 @@ def test_docx_export_and_import(report, choose_file, tmp_path):
     assert exported.sections[0].header.paragraphs[0].text == "<b>Top & co"
     assert [p.text for p in exported.paragraphs if p.paragraph_format.page_break_before] == ["Second"]
     report.run("open_file")
-    assert "headers and footers" in report.notice
+    assert "Left out: page layout" in report.notice
+    assert report.document.detail("header") == "<b>Top & co"
     assert all(part in report.document.html() for part in ("<h1", "https://example.org", "data:image/png", "<table"))
     report.run("save_file")
     assert (file.read_bytes(), report.document.name) == (before, "out.docx.html")
@@ -90,6 +91,8 @@ def test_odt_export(report, choose_file, tmp_path):
         content, styles = (archive.read(name).decode() for name in ("content.xml", "styles.xml"))
     assert all(part in content for part in ("<text:h ", "<table:table ", "<draw:image ", 'break-before="page"'))
     assert all(part in styles for part in ("&lt;b&gt;Top &amp; co", "<text:page-number", "<text:page-count"))
+    report.run("open_file")
+    assert (report.document.name, report.document.detail("footer")) == ("out.html", "Page {page} of {pages}")
 
 
 def test_a_damaged_or_swollen_docx_is_refused(editor, choose_file, tmp_path):

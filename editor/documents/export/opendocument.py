@@ -88,7 +88,7 @@ class _Writer:
                 _holding(heading, style.ParagraphProperties(keepwithnext="always"), letters)
             )
 
-    def _style(self, family: str, parent: str = "", **properties: object) -> Any:
+    def _style(self, family: str, parent: str = "", /, **properties: object) -> Any:
         chosen = {name: value for name, value in properties.items() if value}
         key = (family, parent, *chosen.items())
         if key not in self._styles:
@@ -225,7 +225,9 @@ def to_odt(content: Printable) -> bytes:
     size = style.PageLayoutProperties(
         pagewidth=f"{sheet.width()}pt", pageheight=f"{sheet.height()}pt", margin=f"{MARGIN_MM}mm"
     )
-    document.automaticstyles.addElement(_holding(style.PageLayout(name="Sheet"), size))
+    header = _holding(style.HeaderStyle(), style.HeaderFooterProperties(marginbottom="5mm"))
+    footer = _holding(style.FooterStyle(), style.HeaderFooterProperties(margintop="5mm"))
+    document.automaticstyles.addElement(_holding(style.PageLayout(name="Sheet"), size, header, footer))
     master = style.MasterPage(name="Standard", pagelayoutname="Sheet")
     for part, template in ((style.Header, content.header), (style.Footer, content.footer)):
         if template:

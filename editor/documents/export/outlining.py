@@ -1,5 +1,6 @@
 """Formatted text as an outline."""
 
+import math
 import re
 from collections.abc import Iterator
 
@@ -73,17 +74,18 @@ class _Outliner:
         self._letters: dict[int, Letters] = {}
         self._page_ends = False
 
-    def parts(self, at: QTextFrame.iterator) -> list[Part]:
+    def parts(self, at: QTextFrame.iterator, last: float = math.inf) -> list[Part]:
         """Without the empty paragraphs that Qt keeps before a first table and after a last one."""
-        parts = list(self._walk(at))
+        parts = list(self._walk(at, last))
         if len(parts) > 1 and isinstance(parts[1], Table) and _is_blank(parts[0]):
             del parts[0]
         if len(parts) > 1 and isinstance(parts[-2], Table) and _is_blank(parts[-1]):
             del parts[-1]
         return parts
 
-    def _walk(self, at: QTextFrame.iterator) -> Iterator[Part]:
-        while not at.atEnd():
+    def _walk(self, at: QTextFrame.iterator, last: float = math.inf) -> Iterator[Part]:
+        """Advances `at` to its frame's end, or past the position `last`."""
+        while not at.atEnd() and at.currentBlock().position() <= last:
             inner = at.currentFrame()
             if isinstance(inner, QTextTable):
                 yield self._table(inner)
@@ -95,11 +97,15 @@ class _Outliner:
 
     def _table(self, table: QTextTable) -> Table:
         result = Table([], [width.rawValue() for width in table.format().columnWidthConstraints()])
+        at = table.begin()
         for row in range(table.rows()):
             for column in range(table.columns()):
                 cell = table.cellAt(row, column)
                 if (cell.row(), cell.column()) == (row, column):
-                    parts, shade = self.parts(cell.begin()), _colour(cell.format().background())
+                    parts, shade = (
+                        self.parts(at, cell.lastCursorPosition().position()),
+                        _colour(cell.format().background()),
+                    )
                     result.cells.append(Cell(row, column, parts, cell.rowSpan(), cell.columnSpan(), shade))
         return result
 

@@ -58,7 +58,7 @@ def paint_pages(content: Printable, device: QPagedPaintDevice) -> None:
         context.clip = QRectF(0, (page - 1) * body.height(), body.width() + 1, body.height())
         painter.save()
         painter.translate(margin, margin - context.clip.top())
-        painter.setClipRect(context.clip)
+        painter.setClipRect(context.clip.adjusted(0, 0, 0, -1))  # or the edge of the next page's picture shows
         present(text.documentLayout()).draw(painter, context)
         painter.restore()
         painter.setFont(small)

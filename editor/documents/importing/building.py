@@ -50,7 +50,7 @@ def _char_format(letters: Letters, shade: str, heading: int) -> QTextCharFormat:
     if letters.points > 0 or heading:
         form.setFontPointSize(max(letters.points, 0) or richtext.HEADING_POINTS.get(heading, richtext.BODY_POINTS))
     form.setFontItalic(letters.italic)
-    form.setFontUnderline(letters.underline)
+    form.setFontUnderline(letters.underline or bool(letters.link))
     form.setFontStrikeOut(letters.struck)
     if letters.script:
         form.setVerticalAlignment(SCRIPTS[letters.script])
@@ -181,7 +181,8 @@ class _Builder:
                 table.mergeCells(cell.row, cell.column, cell.rows, cell.columns)
         # Qt maps all the cells anew when asked for one after a change, so they are found first and filled from the end.
         targets = [(cell, table.cellAt(cell.row, cell.column)) for cell in part.cells]
-        for cell, target, start in reversed([(cell, target, target.firstPosition()) for cell, target in targets]):
+        starts = [target.firstCursorPosition().position() for _, target in targets]
+        for (cell, target), start in reversed(list(zip(targets, starts, strict=True))):
             if cell.shade:
                 look = target.format()
                 _shade(look, cell.shade)

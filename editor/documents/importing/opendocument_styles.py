@@ -13,12 +13,14 @@ _NUMBERS = ("1", "a", "A", "i", "I")
 
 
 def over(base: Properties, own: Properties) -> Properties:
-    """A size in percent is relative to the size beneath it, and a font's name and family replace each other."""
+    """A size in percent is relative to the size beneath it, and two ways to say one thing replace each other."""
     merged = base | own
     if (share := percent(own.get("text.font-size"))) and (size := points(base.get("text.font-size"))):
         merged["text.font-size"] = f"{size * share / 100:.1f}pt"
     if "text.font-family" in own and "text.font-name" not in own:
         merged.pop("text.font-name", None)
+    if "text.color" in own and "text.use-window-font-color" not in own:
+        merged.pop("text.use-window-font-color", None)
     return merged
 
 

@@ -70,6 +70,8 @@ class Styles:
                 about, own = properties(self._styles[base]), properties(self._styles[base].find(kind))
                 if heading := re.fullmatch(r"heading ([1-9])|title", about.get("name", "").lower()):
                     own["outlineLvl"] = str(whole(heading[1], 1) - 1)
+                if nested := re.fullmatch(r"list (?:bullet|number) ([2-5])", about.get("name", "").lower()):
+                    own["shownDepth"] = nested[1]  # these are lists of one level, indented to look nested
                 found, base = own | found, about.get("basedOn", "")
             self._resolved[name, kind] = found
         return self._resolved[name, kind]
@@ -152,8 +154,9 @@ class Lists:
         number = counter.advance(depth, starts[depth], restart=restart)
         self._begun.add((name, depth))
         form, template = own.get("numFmt", "decimal"), own.get("lvlText", f"%{depth + 1}.")[:100]
+        shown_depth = max(depth + 1, min(whole(paragraph.get("shownDepth")), DEEPEST_LIST))
         if form == "bullet":
-            return Item(Marker(bullet_kind(template), depth + 1))
+            return Item(Marker(bullet_kind(template), shown_depth))
         if form == "none" or not template:
             return None
         if form not in _NUMBERS or f"%{depth + 1}" not in template:
@@ -162,4 +165,4 @@ class Lists:
             kind = "1" if is_on(own, "isLgl") else _NUMBERS.get(levels[level].get("numFmt", ""), "1")
             template = template.replace(f"%{level + 1}", numeral(counter[level], kind))
         prefix, _, suffix = template.partition(f"%{depth + 1}")
-        return Item(Marker(_NUMBERS.get(form, "1"), depth + 1, prefix, suffix), number)
+        return Item(Marker(_NUMBERS.get(form, "1"), shown_depth, prefix, suffix), number)
