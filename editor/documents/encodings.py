@@ -139,7 +139,7 @@ def _legacy(data: bytes, words: bytes) -> Guess:
 
 
 def _legibility(text: str) -> float:
-    """The share of words with no control code, loose accent or stray letter of another alphabet, which chardet lets pass."""
+    """The share of words with no control code, loose accent or letter of another alphabet. chardet lets them pass."""
     import regex
 
     other = r"[\p{Cyrillic}\p{Greek}\p{Hebrew}\p{Arabic}\p{Thai}]"

@@ -52,8 +52,20 @@ def _is_known(stem: Path, word: str) -> bool:
     return bool(dictionary.lookup(word))
 
 
+def _has_known_halves(stem: Path, word: str) -> bool:
+    """An apostrophe parts two words, as in "geht's", unless the dictionary counts it among its letters."""
+    if "'" not in word:
+        return False
+    with _loading:
+        rules = _dictionary(stem).aff
+    letters = _plain(f"{rules.TRY}{rules.WORDCHARS}")
+    return "'" not in letters and all(len(half) == 1 or _is_known(stem, half) for half in word.split("'"))
+
+
 def _is_part_of_known(stem: Path, text: str, word: Span) -> bool:
-    return any(len(form) <= _LONGEST_WORD and _is_known(stem, _plain(form)) for form in wider_forms(text, word))
+    return _has_known_halves(stem, _plain(text[slice(*word)])) or any(
+        len(form) <= _LONGEST_WORD and _is_known(stem, _plain(form)) for form in wider_forms(text, word)
+    )
 
 
 def _plain(word: str) -> str:

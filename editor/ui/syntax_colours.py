@@ -20,7 +20,9 @@ if TYPE_CHECKING:
     from pygments.lexer import Lexer
 
 LONGEST_COLOURED_LINE = 1000
-_PAUSE_MILLISECONDS = 100
+_AFTER_TYPING_MILLISECONDS = 350  # so that steady typing sets off no reading at all
+_AFTER_SCROLLING_MILLISECONDS = 40
+_AFTER_OPENING_MILLISECONDS = 200  # the text is shown first
 _SLICE_SECONDS = 0.001
 _MARGIN_LINES = 60  # so that scrolling meets lines that are ready
 _LOOK_BACK_LINES = 400
@@ -50,7 +52,8 @@ class SyntaxColours(QObject):
         self._name = ""
         self._lexer: Lexer | None = None
         self._steps: Iterator[None] = iter(())
-        self._pause = one_shot(self, _PAUSE_MILLISECONDS, self._begin)
+        self._pause = one_shot(self, _AFTER_TYPING_MILLISECONDS, self._begin)
+        self._load_soon = one_shot(self, _AFTER_OPENING_MILLISECONDS, self._load)
         self._next_slice = one_shot(self, 0, self._work)
         document.changed.connect(self._follow_name)
         self._follow_name()
@@ -61,20 +64,27 @@ class SyntaxColours(QObject):
             return
         self._name = name
         if syntax.may_be_code(name):
-            in_background(self, lambda: syntax.lexer_for(name), lambda lexer: name == self._name and self._use(lexer))
+            self._load_soon.start()
         else:
+            self._load_soon.stop()
             self._use(None)
+
+    def _load(self) -> None:
+        name = self._name
+        in_background(
+            self, lambda: syntax.lexer_for(name), lambda lexer: self._use(lexer) if name == self._name else None
+        )
 
     def _use(self, lexer: "Lexer | None") -> None:
         """A text that is not code is not even watched."""
         former, self._lexer = self._lexer, lexer
         edit, scrolled = self._edit, present(self._edit.verticalScrollBar()).valueChanged
         if lexer and not former:
-            edit.textChanged.connect(self._start_over)
+            self._document.text.contentsChange.connect(self._follow_edit)
             scrolled.connect(self._refresh_soon)
             edit.installEventFilter(self)
         elif former and not lexer:
-            edit.textChanged.disconnect(self._start_over)
+            self._document.text.contentsChange.disconnect(self._follow_edit)
             scrolled.disconnect(self._refresh_soon)
             edit.removeEventFilter(self)
             self._clear()
@@ -91,13 +101,24 @@ class SyntaxColours(QObject):
             self._refresh_soon()
         return False
 
-    def _start_over(self) -> None:
+    def _follow_edit(self, position: int, removed: int, added: int) -> None:
+        """Until the line is read again, its colours move with their letters."""
         self._next_slice.stop()
-        self._pause.start()
+        self._pause.start(_AFTER_TYPING_MILLISECONDS)
+        block = self._document.text.findBlock(position)
+        at = position - block.position()
+
+        def moved(column: int) -> int:
+            return column if column < at else max(at, column - removed) + added
+
+        if (layout := block.layout()) and (ranges := layout.formats()) and at + added < block.length():
+            for each in ranges:
+                each.start, each.length = moved(each.start), moved(each.start + each.length) - moved(each.start)
+            layout.setFormats(ranges)
 
     def _refresh_soon(self) -> None:
         if not self._pause.isActive():
-            self._pause.start()
+            self._pause.start(_AFTER_SCROLLING_MILLISECONDS)
 
     def _begin(self) -> None:
         self._steps = self._colouring(self._lexer) if self._lexer else iter(())

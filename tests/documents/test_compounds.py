@@ -9,6 +9,7 @@ from editor.documents.spelling import Speller
         ("un week-end, un week‑end-là. Un week-end.", []),
         ("usw., Usw. z.B. un", []),
         ("Arbeits- un", []),
+        ("un’s xyz's", ["xyz's"]),
         ("usw week un-xyz week-ends", ["usw", "week", "xyz", "week", "ends"]),
         ("xyz.un xyz. un", ["xyz", "xyz"]),
     ],

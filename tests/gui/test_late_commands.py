@@ -24,6 +24,8 @@ KEYS = {
     "⇐": (Key.Key_Left, Modifier.ShiftModifier),
     "↑": (Key.Key_Up,),
     "⏎": (Key.Key_Return,),
+    "↹": (Key.Key_Tab,),
+    "↤": (Key.Key_Backtab, Modifier.ShiftModifier),
     "↶": (Key.Key_Z, Modifier.ControlModifier),
     "⎘": (Key.Key_V, Modifier.ControlModifier),
 }
@@ -59,6 +61,9 @@ def say_late(editor, said, keys):
         ("one", "type two", "⌫⌫en", "one ten|"),
         ("keep⏎drop", "undo", "new", "keep\nnew|"),
         ("one⏎two", "delete line", "⇤> ", "> |one"),
+        ("one", "indent that", "⏎two", "\tone\n\ttwo|"),
+        ("↹one⏎two", "duplicate line", "⏎⏎↤end", "\tone\n\ttwo\n\ttwo\n\nend|"),
+        ("one⏎two", "select all", "↹", "«\tone\n\ttwo»"),
     ],
 )
 def test_later_keys_land_after_the_command(scripted, typed, said, keys, expected):

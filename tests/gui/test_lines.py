@@ -136,6 +136,11 @@ def test_code_near_the_screen_is_coloured_and_that_is_no_edit(launch, tmp_path):
     editor.type("if")
     assert changes[0][1:] == (0, 1)
     editor.wait(lambda: coloured(editor, 10_000) == [(0, 2, colours().accent)])
+    editor.key(Qt.Key.Key_Home)
+    editor.type(" ")
+    assert coloured(editor, 10_000) == [(1, 2, colours().accent)]
+    editor.type(" ")
+    assert changes[-1][1:] == (0, 1)
 
 
 def test_colours_follow_the_name_and_the_theme(editor, tmp_path):
