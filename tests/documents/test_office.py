@@ -218,6 +218,11 @@ def test_a_document_made_from_the_usual_styles_of_word():
     assert Loss.MARGINS in losses
 
 
+def test_a_very_long_list_counts_to_its_end():
+    document = document_of([item("x", number) for number in range(1, 2102)])
+    assert lines(document) == [f"{number}. x" for number in range(1, 2102)]
+
+
 def test_what_word_hides_stays_out_and_each_loss_is_named():
     def field(kind):
         return f'<w:r><w:fldChar w:fldCharType="{kind}"/></w:r>'
@@ -281,6 +286,7 @@ REFUSED = {
     "swollen": (lambda: writer(" " * 32_000_000), "limit of 30 MB"),
     "deep": (lambda: word("<a>" * 5000 + "</a>" * 5000), "too deeply"),
     "spaces": (lambda: writer('<p><s c="999999999"/></p>'), "2,000,000 characters"),
+    "paragraphs": (lambda: word("<w:p/>" * 100_001), "100,000 paragraphs"),
     "rows": (lambda: writer('<table><table-row number-rows-repeated="999999999"/></table>'), "50,000 cells"),
     "span": (lambda: word('<tbl><tr><tc><tcPr><gridSpan val="999999999"/></tcPr></tc></tr></tbl>'), "50,000 cells"),
 }

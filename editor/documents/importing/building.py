@@ -25,6 +25,7 @@ from editor.errors import EditorError
 from editor.qt import present
 
 _LINK_COLOUR = "#2f74e8"
+_LONGEST_LIST = 1000  # Qt visits every item for each one added, so a longer list goes on as another
 # Qt would take these for the end of a paragraph, the edge of a table or a picture.
 _SAFE = str.maketrans(dict.fromkeys("\n\r\u2029", "\u2028") | dict.fromkeys("\ufdd0\ufdd1\ufffc", "\ufffd"))
 
@@ -110,7 +111,7 @@ class _OpenLists:
             (one for kind, last, one in self._open if kind == marker and (kind.is_bullet or last + 1 == item.number)),
             None,
         )
-        if members:
+        if members and members.count() < _LONGEST_LIST:
             members.add(cursor.block())
         else:
             form = QTextListFormat()

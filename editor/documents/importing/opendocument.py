@@ -57,6 +57,7 @@ class OpenDocumentReader(Reader):
         content, shared = self.package.xml("content.xml"), self.package.xml("styles.xml")
         if (body := content.find("body/text")) is None:
             raise DamagedError("it has no text part")
+        self._check_size(body)
         self._counters: dict[str, Counter] = {}
         """By a list's id, and by its style for the latest list in that style."""
         self._headings = Counter()

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 from enum import StrEnum
+from xml.etree.ElementTree import Element
 
 from editor.documents import richtext
 from editor.documents.disk import MEGABYTE
@@ -83,6 +84,16 @@ class Flow:
             self.parts.append(table)
 
 
+def _check_paragraphs(count: int) -> None:
+    if count > MOST_PARAGRAPHS:
+        raise EditorError(f"it is over the limit of {MOST_PARAGRAPHS:,} paragraphs")
+
+
+def _check_cells(count: int) -> None:
+    if count > MOST_CELLS:
+        raise EditorError(f"its tables are over the limit of {MOST_CELLS:,} cells")
+
+
 class Reader:
     """After `read`, the attributes hold all that the file gave."""
 
@@ -101,14 +112,19 @@ class Reader:
     def _body(self) -> list[Part]:
         raise NotImplementedError
 
+    def _check_size(self, body: Element) -> None:
+        """A first look, to refuse before the slow work. Reading counts again, as parts can repeat."""
+        _check_paragraphs(sum(1 for _ in body.iter("p")))
+        richtext.check_length(sum(len(text.strip()) for text in body.itertext()))
+        _check_cells(sum(1 for element in body.iter() if element.tag in ("tc", "table-cell")))
+
     def _count_characters(self, count: int) -> None:
         self._characters += count
         richtext.check_length(self._characters)
 
     def _count_cells(self, count: int, depth: int) -> None:
         self._cells += count
-        if self._cells > MOST_CELLS:
-            raise EditorError(f"its tables are over the limit of {MOST_CELLS:,} cells")
+        _check_cells(self._cells)
         if depth > DEEPEST_TABLE:
             raise EditorError(f"its tables are nested beyond the limit of {DEEPEST_TABLE}")
 
@@ -118,8 +134,7 @@ class Reader:
 
     def _add_paragraph(self, flow: Flow, look: Paragraph, pieces: list[Piece], *, bordered: bool) -> None:
         self._paragraphs += 1
-        if self._paragraphs > MOST_PARAGRAPHS:
-            raise EditorError(f"it is over the limit of {MOST_PARAGRAPHS:,} paragraphs")
+        _check_paragraphs(self._paragraphs)
         if bordered and pieces:
             self.losses.add(Loss.BORDERS)
         look.rule = bordered and not pieces

@@ -88,6 +88,7 @@ class WordReader(Reader):
     def _body(self) -> list[Part]:
         if (body := self._document.find("body")) is None:
             raise DamagedError("it has no text part")
+        self._check_size(body)
         self.losses.update(_LOSSES[element.tag] for element in body.iter() if element.tag in _LOSSES)
         self.language = self._styles.in_paragraph({}, "rPr").get("lang.val", "")
         story, sections = _Story(self._relations(self._main)), list(body.iter("sectPr"))
