@@ -17,7 +17,6 @@ from editor.ui.files import Files
 from editor.ui.tab import Tab
 from editor.ui.underlines import Underlines
 from editor.ui.window import MainWindow
-from editor.voice.language import prose
 from editor.voice.service import VoiceService
 from editor.voice.ui.bar import VoiceBar
 from editor.voice.words.learning import Learning
@@ -113,6 +112,8 @@ class Context:
 
     def begins_with_name(self, phrase: str) -> bool:
         """Whether its first word has a capital even in the middle of a sentence."""
+        from editor.voice.language import prose
+
         word, language = prose.first_word(phrase), self.language
         if self.shell.words.begins_with_name(phrase):
             return True

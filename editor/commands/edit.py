@@ -8,7 +8,6 @@ from editor.documents import units
 from editor.errors import EditorError
 from editor.qt import present
 from editor.registry import Menu
-from editor.voice.language import prose
 
 group = Group(Menu.EDIT)
 _SELECTION = Need(lambda context: context.tab.caret.hasSelection(), "nothing is selected")
@@ -52,6 +51,8 @@ def paste(context: Context) -> None:
     tab, lead, trail = context.tab, "", ""
     if context.controller.pastes_words(words := present(QApplication.clipboard()).text()):
         before, _, after = units.split_line(units.selecting(tab.caret, *[tab.caret.selectionStart()] * 2))
+        from editor.voice.language import prose
+
         lead, _, trail = prose.spaced(words, before, "" if tab.caret.hasSelection() else after).partition(words)
     with tab.editing():
         if lead:

@@ -1,12 +1,26 @@
 """Counting words in a way that lets other threads run."""
 
-_PIECE = 50_000
+from collections.abc import Iterable
+
+from editor.documents.mirror import cut
+
+
+class WordCounter:
+    """It remembers the pieces of the last text, so that only those that changed are counted again."""
+
+    def __init__(self) -> None:
+        self._known: dict[str, int] = {}
+
+    def count(self, pieces: Iterable[str]) -> int:
+        known, counts = self._known, {}
+        total, in_word = 0, False
+        for piece in filter(None, pieces):
+            counts[piece] = known[piece] if piece in known else len(piece.split())
+            total += counts[piece] - (in_word and not piece[0].isspace())  # one word, cut in two
+            in_word = not piece[-1].isspace()
+        self._known = counts
+        return total
 
 
 def count_words(text: str) -> int:
-    total = 0
-    for start in range(0, len(text), _PIECE):
-        total += len(text[start : start + _PIECE].split())
-        if start and not text[start - 1].isspace() and not text[start].isspace():
-            total -= 1  # one word, cut in two
-    return total
+    return WordCounter().count(cut(text))

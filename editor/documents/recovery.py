@@ -77,7 +77,7 @@ def _text_format(stored: Any) -> TextFormat:
 
 def restored(fields: dict[str, Any]) -> Document:
     """The document of a copy. Only its text is essential."""
-    if fields["version"] > FORMAT_VERSION:
+    if int(fields["version"]) > FORMAT_VERSION:
         raise ValueError("it is from a newer version")
     document: Document
     if "html" in fields:

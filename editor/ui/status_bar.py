@@ -5,7 +5,7 @@ from collections.abc import Callable
 from PyQt6.QtWidgets import QStatusBar
 
 from editor.background import in_background
-from editor.documents.counting import count_words
+from editor.documents.counting import WordCounter
 from editor.documents.document import PlainDocument
 from editor.qt import one_shot
 from editor.ui.tabs import Tabs
@@ -18,6 +18,7 @@ class StatusBar(QStatusBar):
         super().__init__()
         self._tabs = tabs
         self._counted: tuple[int, int] | None = None
+        self._counter = WordCounter()
         self._count_soon = one_shot(self, 500, self._count)
         self.position, self.words = label(muted=True, wrap=False), label(muted=True, wrap=False)
         self.encoding = tool_button("", "Encoding", lambda: run("set_encoding"))
@@ -45,11 +46,11 @@ class StatusBar(QStatusBar):
         return id(document), document.revision
 
     def _count(self) -> None:
-        text = self._tabs.current.document.recent_text()
+        pieces = self._tabs.current.document.recent_pieces()
         self._counted = version = self._version()
 
         def show(words: int) -> None:
             if version == self._counted:
                 self.words.setText(counted(words, "word"))
 
-        in_background(self, lambda: count_words(text), show)
+        in_background(self, lambda: self._counter.count(pieces), show)

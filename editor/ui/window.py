@@ -54,7 +54,7 @@ class MainWindow(QMainWindow):
         self._refreshed_length = 0
         self.tabs.added.connect(self._adopt)
         self.tabs.add(PlainDocument())
-        self.tabs.changed.connect(one_shot(self, 60, self._follow_text).start)
+        self.tabs.changed.connect(self._follow_text)
 
     def add_strip(self, strip: QWidget, *, above_text: bool = False) -> None:
         self._layout.insertWidget(self._layout.indexOf(self.tabs) if above_text else -1, strip)
@@ -80,13 +80,12 @@ class MainWindow(QMainWindow):
         return id(document), document.name, document.modified, undoable, caret.hasSelection(), caret.blockNumber()
 
     def _follow_text(self) -> None:
-        """Going through every command costs more than a key does, so it waits while a line is being typed."""
+        """The menus and the status bar cost more than a key does, so they wait while a line is being typed."""
+        if not self.tabs.count():  # the window is being destroyed
+            return
         edited = self.tabs.current.document.text.characterCount() != self._refreshed_length
-        if edited and self._situation() == self._refreshed_in:
-            self.status.refresh()
-            self._refresh_in_a_pause.start()
-        else:
-            self.refresh()
+        typing = edited and self._situation() == self._refreshed_in
+        (self._refresh_in_a_pause if typing else self.refresh_soon).start()
 
     def refresh(self) -> None:
         document = self.tabs.current.document

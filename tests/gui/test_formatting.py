@@ -3,6 +3,7 @@ import re
 import pytest
 from PyQt6.QtCore import Qt
 
+from editor.documents import richtext
 from editor.documents.rich import RichDocument
 from tests.gui.conftest import enter, fill
 
@@ -132,7 +133,7 @@ def test_markdown_is_highlighted_and_previewed(markdown, choose_file, picture):
     markdown.run("insert_image")
     markdown.run("insert_table", enter(2, 3))
     preview = markdown.tab.markdown
-    markdown.wait(lambda: preview.toHtml().count("<td") == 6)
+    markdown.wait(lambda: [(t.rows(), t.columns()) for t in richtext.tables(preview.document())] == [(2, 3)])
     assert "![my picture](my%20picture.png)" in markdown.text
     assert 'width="80"' in preview.toHtml()
     assert markdown.document.text.begin().layout().formats()

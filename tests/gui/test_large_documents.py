@@ -1,12 +1,15 @@
 """What keeps hard documents quick must not change what they show. The times are in benchmarks/stalls.py."""
 
+from unittest import mock
+
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from PyQt6.QtGui import QColor, QImage, QTextOption
+from PyQt6.QtGui import QColor, QImage, QTextCursor, QTextOption
 from PyQt6.QtTest import QTest
 
-from editor.documents import images, markdown, richtext
+from editor.documents import images, markdown, mirror, richtext
+from editor.documents.counting import WordCounter
 from editor.documents.document import PlainDocument
 from editor.documents.passages import passages
 from editor.documents.rich import RichDocument
@@ -105,3 +108,21 @@ def test_nothing_is_learnt_from_a_closed_markdown_tab(rich):
     QTest.qWait(20)
     rich.context.learning.catch_up()
     assert tab not in rich.window.tabs.all()
+
+
+LETTERS = st.text("ab \n😀", max_size=12)
+
+
+@settings(max_examples=100, deadline=None, derandomize=True)
+@given(LETTERS, st.lists(st.tuples(st.integers(0, 30), st.integers(0, 9), LETTERS, st.booleans())))
+def test_the_pieces_and_their_word_count_follow_every_edit(qapp, content, edits):
+    with mock.patch.object(mirror, "_PIECE", 4):
+        document, counter = PlainDocument(content), WordCounter()
+        for start, length, text, look in [*edits, (0, 0, "", True)]:
+            cursor = QTextCursor(document.text)
+            cursor.movePosition(cursor.MoveOperation.NextCharacter, n=start)
+            cursor.movePosition(cursor.MoveOperation.NextCharacter, cursor.MoveMode.KeepAnchor, length)
+            cursor.insertText(text)
+            if look:
+                assert document.recent_text() == document.plain_text()
+                assert counter.count(document.recent_pieces()) == len(document.plain_text().split())

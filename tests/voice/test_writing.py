@@ -5,8 +5,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from num2words import num2words
 
+from editor.voice.language.layout import Layout
 from editor.voice.language.marks import Role, marks
-from editor.voice.language.writing import Layout, Place, Style, write, write_mark
+from editor.voice.language.writing import Place, Style, write, write_mark
 
 NAMES = ("Anna", "Paris", "Smith", "Friday")
 seeded = settings(derandomize=True, max_examples=150, deadline=None, database=None)

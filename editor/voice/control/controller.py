@@ -3,6 +3,7 @@
 import time
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, nullcontext
+from typing import TYPE_CHECKING
 
 from editor.errors import CancelledError, EditorError
 from editor.preferences import Preferences
@@ -11,10 +12,9 @@ from editor.voice.control import lateness
 from editor.voice.control.counting import WaitingNumber
 from editor.voice.control.expectations import Expectations, page_of
 from editor.voice.control.history import Entry, Fate, Outcome, quoted
-from editor.voice.control.interpreter import WAKE, Interpreter, Meaning
+from editor.voice.control.meaning import WAKE, Found, Meaning
 from editor.voice.control.modes import Microphone, Mode, Modes
 from editor.voice.control.reports import Reports
-from editor.voice.control.reviser import Found
 from editor.voice.control.scribe import Scribe
 from editor.voice.control.seams import Desk, Moment, Since, Target, TimerMaker
 from editor.voice.control.turns import Turn, Turns
@@ -32,9 +32,12 @@ from editor.voice.language.intentions import (
     WriteMark,
     intention_of,
 )
-from editor.voice.language.phrasebook import Phrasebook
 from editor.voice.revision.page import Page, difference
 from voicecontrol import Phrase, Result, Vocabulary, VoiceControlError
+
+if TYPE_CHECKING:
+    from editor.voice.control.interpreter import Interpreter
+    from editor.voice.language.phrasebook import Phrasebook
 
 MOST_REPEATS = 100
 _LONGEST_WAKE_MINUTES = 24 * 60
@@ -108,7 +111,7 @@ class Controller:
         return self._running[-1:] == [command]
 
     @property
-    def phrasebook(self) -> Phrasebook:
+    def phrasebook(self) -> "Phrasebook":
         return self._expectations.phrasebook
 
     @property
@@ -203,7 +206,9 @@ class Controller:
         elif self.modes.microphone is Microphone.DETECTING and not self.modes.practising:
             self.modes.enter(Mode.ASLEEP)
 
-    def _interpreter(self, target: Target, mode: Mode) -> Interpreter:
+    def _interpreter(self, target: Target, mode: Mode) -> "Interpreter":
+        from editor.voice.control.interpreter import Interpreter
+
         scribe = self._scribe
         counting, assembling = bool(self.number.value), bool(scribe.assembly)
         return Interpreter(self._registry, self.phrasebook, scribe.choices, target, mode, counting, assembling)

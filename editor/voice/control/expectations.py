@@ -1,14 +1,16 @@
 """What the library is told to listen for."""
 
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 from editor.registry import CommandInfo, Registry
 from editor.voice.control.modes import Mode, Modes
 from editor.voice.control.seams import Desk, Target
-from editor.voice.control.writer import NEARBY
-from editor.voice.language.phrasebook import Phrasebook
-from editor.voice.revision.page import Page
+from editor.voice.revision.page import NEARBY, Page
 from voicecontrol import Dictation, Phrase, Vocabulary
+
+if TYPE_CHECKING:
+    from editor.voice.language.phrasebook import Phrasebook
 
 
 def page_of(target: Target) -> Page | None:
@@ -31,7 +33,9 @@ class Expectations:
         self._typed, self._built_in_on = typed, built_in
 
     @property
-    def phrasebook(self) -> Phrasebook:
+    def phrasebook(self) -> "Phrasebook":
+        from editor.voice.language.phrasebook import Phrasebook
+
         language = self._desk.language
         if language not in self._phrasebooks:
             names = {key: command.name for key, command in self._registry.built_in.items()}

@@ -5,8 +5,9 @@ from dataclasses import dataclass
 
 from editor.registry import CommandInfo, Registry
 from editor.voice.control.choices import Choices
+from editor.voice.control.meaning import WAKE, Found, Meaning
 from editor.voice.control.modes import Mode
-from editor.voice.control.reviser import Found, doubted, find
+from editor.voice.control.reviser import doubted, find
 from editor.voice.control.seams import Target
 from editor.voice.language import prose
 from editor.voice.language.intentions import (
@@ -25,14 +26,11 @@ from editor.voice.language.intentions import (
     WriteMark,
     intention_of,
 )
+from editor.voice.language.layout import Layout
 from editor.voice.language.phrasebook import Phrasebook
 from editor.voice.language.tokens import tokens_of
-from editor.voice.language.writing import Layout
 from editor.voice.revision.edits import line_before
 from voicecontrol import Refusal, Result
-
-Meaning = Intention | Found
-WAKE = Run("wake")
 
 
 @dataclass(frozen=True)

@@ -1,7 +1,7 @@
 """Which phrases go in before the keys that were pressed after them, and which must be refused."""
 
 from editor.registry import CommandInfo, Menu, Registry
-from editor.voice.control.interpreter import Meaning
+from editor.voice.control.meaning import Meaning
 from editor.voice.control.seams import Since
 from editor.voice.language.intentions import Choose, Count, Run, ShowNumbers, Spell, Write, WriteMark
 

@@ -1,7 +1,7 @@
 """Carries out an action on its target, asking by number where there are several."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 
 import regex
@@ -12,6 +12,7 @@ from editor.errors import EditorError
 from editor.voice.control.assembly import name_of
 from editor.voice.control.choices import Choices
 from editor.voice.control.history import Fate, Outcome, quoted
+from editor.voice.control.meaning import Found
 from editor.voice.control.seams import Lexicon, Surface
 from editor.voice.language import prose, writing
 from editor.voice.language.intentions import Act, Action, Counted, Quoted, Side, That, Unit
@@ -36,16 +37,6 @@ _EMPHASES = {
 _MOVES = (Action.MOVE_UP, Action.MOVE_DOWN)
 _WHOLE_UNITS = (Unit.SENTENCE, Unit.LINE, Unit.PARAGRAPH)
 REMOVALS = (Action.DELETE, Action.CUT)
-
-
-@dataclass(frozen=True)
-class Found:
-    """An action, and each place that it may be meant for."""
-
-    act: Act
-    spans: tuple[Span, ...]
-    doubtful: bool = False
-    """It must be confirmed, even if there is only one."""
 
 
 def find(act: Act, surface: Surface, *, by_sound: bool = False) -> Found | None:

@@ -1,18 +1,17 @@
 """Carries out the spoken language on a text: all that is not a command of the menus."""
 
 from dataclasses import replace
+from functools import cached_property
+from typing import TYPE_CHECKING
 
 from editor.errors import EditorError
 from editor.registry import CommandInfo, Registry
-from editor.voice.control import reviser
 from editor.voice.control.assembly import Assembly, name_of
 from editor.voice.control.choices import Choices
 from editor.voice.control.history import Fate, Outcome, quoted
-from editor.voice.control.interpreter import Meaning
+from editor.voice.control.meaning import Found, Meaning
 from editor.voice.control.modes import Mode, Modes
-from editor.voice.control.reviser import Found, Reviser
 from editor.voice.control.seams import Lexicon, Surface, Target
-from editor.voice.control.writer import Writer
 from editor.voice.language.intentions import (
     Act,
     Action,
@@ -34,6 +33,10 @@ from editor.voice.language.intentions import (
 )
 from voicecontrol import Origin, Result
 
+if TYPE_CHECKING:
+    from editor.voice.control.reviser import Reviser
+    from editor.voice.control.writer import Writer
+
 _CONFIRM, _CANCEL = Run("confirm"), Run("cancel")
 _ERASERS = {"Backspace": Side.LAST, "Del": Side.NEXT}
 _NEED_A_SELECTION = {"cut": Action.CUT, "copy": Action.COPY}
@@ -42,11 +45,21 @@ _GO_ELSEWHERE = (Action.SELECT, Action.GO_BEFORE, Action.GO_AFTER)
 
 class Scribe:
     def __init__(self, registry: Registry[CommandInfo], lexicon: Lexicon, modes: Modes) -> None:
-        self._registry, self._modes = registry, modes
+        self._registry, self._lexicon, self._modes = registry, lexicon, modes
         self.choices = Choices()
         self.assembly: Assembly | None = None
-        self._writer = Writer(lexicon, self.choices)
-        self._reviser = Reviser(lexicon, self.choices, lambda: modes.enter(Mode.SPELLING))
+
+    @cached_property
+    def _writer(self) -> "Writer":
+        from editor.voice.control.writer import Writer
+
+        return Writer(self._lexicon, self.choices)
+
+    @cached_property
+    def _reviser(self) -> "Reviser":
+        from editor.voice.control.reviser import Reviser
+
+        return Reviser(self._lexicon, self.choices, lambda: self._modes.enter(Mode.SPELLING))
 
     @property
     def speaks_marks(self) -> bool:
@@ -93,9 +106,11 @@ class Scribe:
         return outcome
 
     def _press(self, keys: Press, target: Target) -> Outcome:
+        from editor.voice.control.reviser import erase
+
         if keys.key in _ERASERS and not keys.modifiers and target.has_text:
             with target.editing() as surface:
-                return reviser.erase(surface, _ERASERS[keys.key], keys.times or 1)
+                return erase(surface, _ERASERS[keys.key], keys.times or 1)
         target.press(keys)
         return Outcome(
             Fate.DONE, f"Press {'+'.join([*keys.modifiers, keys.key])}" + f" × {keys.times}" * (keys.times > 1)
@@ -148,7 +163,9 @@ class Scribe:
         return (self.choices.add_digit if by_digit else self.choices.pick)(meant.number, surface)
 
     def _act(self, act: Act, surface: Surface) -> Outcome:
-        if found := reviser.find(act, surface):
+        from editor.voice.control.reviser import find
+
+        if found := find(act, surface):
             return self._reviser.revise(found, surface)
         match act.reference:
             case Quoted(words, through):

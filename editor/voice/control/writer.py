@@ -12,13 +12,13 @@ from editor.voice.control.history import Fate, Outcome, quoted
 from editor.voice.control.seams import Lexicon, Surface
 from editor.voice.language import prose, writing
 from editor.voice.language.intentions import Spell, Write
+from editor.voice.language.layout import Layout
 from editor.voice.language.marks import marks
-from editor.voice.language.writing import Edit, Layout, Place, Style
-from editor.voice.revision.page import Change, Page, Replacement
+from editor.voice.language.writing import Edit, Place, Style
+from editor.voice.revision.page import NEARBY, Change, Page, Replacement
 from editor.voice.revision.trail import Written
 from voicecontrol import Result
 
-NEARBY = 200  # characters
 _WORD_SO_FAR = regex.compile(r"(?r)(?<![\w'’])\p{L}[\p{L}\p{M}'’]*")
 
 

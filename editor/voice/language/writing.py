@@ -2,12 +2,12 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from enum import Enum, auto
 
 import regex
 
 from editor.voice.language import prose
 from editor.voice.language.chunks import Word, is_abbreviation, words_of
+from editor.voice.language.layout import Layout
 from editor.voice.language.marks import Mark, Role, wording
 from editor.voice.language.numerals import numeral
 from editor.voice.language.pieces import Piece, pieces_of
@@ -20,17 +20,6 @@ _STOPS = regex.compile(r"[\p{Terminal_Punctuation}…¿¡]")
 _ONE_STOP = regex.compile(r"[.,;:!?](?![.\d])")
 _CLOSING_MARKS = regex.compile(r"[\p{Terminal_Punctuation}…—–]*\Z")
 _CASES: dict[str, Callable[[str], str]] = {"caps": prose.raised, "all_caps": str.upper, "no_caps": str.lower}
-
-
-class Layout(Enum):
-    PLAIN = auto()
-    MARKDOWN = auto()
-    RICH = auto()
-    """A newline starts the next paragraph, and U+2028 the next line."""
-    FIELD = auto()
-    """One line, such as a name: it takes no closing mark that was not spoken."""
-    SEARCH = auto()
-    """A field whose text starts no sentence either."""
 
 
 @dataclass(frozen=True)

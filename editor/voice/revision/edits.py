@@ -7,7 +7,7 @@ import regex
 from editor.errors import EditorError
 from editor.voice.language import prose
 from editor.voice.language.intentions import Unit
-from editor.voice.language.writing import Layout
+from editor.voice.language.layout import Layout
 from editor.voice.revision import units
 from editor.voice.revision.page import Change, Page, Replacement, Span, moved
 

@@ -2,8 +2,9 @@
 
 from dataclasses import dataclass, replace
 
-from editor.voice.language.writing import Layout
+from editor.voice.language.layout import Layout
 
+NEARBY = 200  # characters
 Span = tuple[int, int]
 
 

@@ -7,9 +7,9 @@ from itertools import pairwise
 import regex
 
 from editor.voice.language.intentions import Counted, Side, Unit
+from editor.voice.language.layout import Layout
 from editor.voice.language.table import tables_for
 from editor.voice.language.tokens import WORD
-from editor.voice.language.writing import Layout
 from editor.voice.revision.page import Page, Span, trimmed
 
 _REACH = {Unit.CHARACTER: 2_000, Unit.WORD: 10_000, Unit.SENTENCE: 50_000}  # characters on each side of the cursor

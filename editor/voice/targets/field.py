@@ -12,7 +12,7 @@ from editor.ui import fields
 from editor.ui.fields import FIELD_EDITS, Field
 from editor.voice.control.seams import Moment, Since, TakeBack, Target
 from editor.voice.language.intentions import Press
-from editor.voice.language.writing import Layout
+from editor.voice.language.layout import Layout
 from editor.voice.targets import keys
 from editor.voice.targets.document import DocumentTarget
 from editor.voice.targets.journal import Journal

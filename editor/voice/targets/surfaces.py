@@ -18,7 +18,7 @@ from editor.ui.badges import Badges
 from editor.ui.fields import Field
 from editor.ui.file_chooser import FileChooser
 from editor.ui.tab import Tab
-from editor.voice.language.writing import Layout
+from editor.voice.language.layout import Layout
 from editor.voice.revision.page import Change, Page, Replacement, Span, difference
 from editor.voice.revision.trail import Trail
 from editor.voice.targets.runner import Runner, language_of

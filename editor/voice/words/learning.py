@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
-import regex
 from PyQt6.QtCore import QMetaObject, QObject, pyqtSignal
 
 from editor.documents import units
@@ -18,7 +17,6 @@ if TYPE_CHECKING:
 _PAUSE_MS = 2000
 _MOST_CHARACTERS = 300_000  # of one document at a time
 _MARGIN = 100  # characters before a change, for its context
-_FIRST_WORD, _LAST_WORD = regex.compile(r"\A\S*"), regex.compile(r"(?r)\w*\Z")
 
 
 class Learning(QObject):
@@ -69,6 +67,8 @@ class Learning(QObject):
             self._completer().finish(seconds=0.5)
 
     def _read(self, tab: Tab) -> None:
+        import regex
+
         if not (span := self._unread.pop(tab, None)) or not self._preferences.learn_completions:
             return
         last = tab.document.text.characterCount() - 1
@@ -76,7 +76,7 @@ class Learning(QObject):
         end = min(span[1], start + _MOST_CHARACTERS, last)
         text = units.selecting(tab.caret, start, end).selectedText().replace("\u2029", "\n")
         # The first word may be cut, and the last still being spelled.
-        text = _LAST_WORD.sub("", _FIRST_WORD.sub("", text) if start else text)
+        text = regex.sub(r"(?r)\w*\Z", "", regex.sub(r"\A\S*", "", text) if start else text)
         if text.strip():
             self._has_read = True
             self._completer().learn(text, skip=2 if start else 0)
