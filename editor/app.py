@@ -2,6 +2,7 @@
 
 import functools
 import os
+import threading
 from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
@@ -140,7 +141,7 @@ class Application(QObject):
         when_icons_load(self, self._show_icons)
         written = [self._preferences_path, *map(Path, self.preferences.recent_files)]
         written += [tab.document.path for tab in self._tabs() if tab.document.path]
-        in_background(self, lambda: list(map(remove_temporaries, written)), lambda _: None, lambda _: None)
+        threading.Thread(target=lambda: list(map(remove_temporaries, written)), daemon=True).start()
 
     def _show_icons(self) -> None:
         self._icons_loaded = True
@@ -156,7 +157,15 @@ class Application(QObject):
         if starter == "en" or profile.phrases():
             in_background(self, lambda: recognizer.missing_model(speech=True), self._mention_model, lambda _: None)
         elif starter == "none" and not profile.commands() and new:
-            one_shot(self, 0, lambda: self.context.run("set_up_voice")).start()
+            one_shot(self, 0, self._set_up_voice).start()
+
+    def _set_up_voice(self) -> None:
+        """A command clears the banner, but nobody asked for this one, so what the start had to say comes back."""
+        banner = self.context.window.banner
+        unread = banner.message
+        self.context.run("set_up_voice")
+        if unread:
+            banner.add(unread)
 
     def _mention_model(self, missing: "SpeechModel | None") -> None:
         if missing and self.contexts:
