@@ -3,6 +3,7 @@
 import contextlib
 import dataclasses
 import json
+import re
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -45,6 +46,7 @@ class Preferences:
     def __post_init__(self) -> None:
         if self.zoom_percent not in ZOOM_RANGE:
             self.zoom_percent = 100
+        self.theme = self.theme.strip().lower()
         self.cursors = {name: ends for name, ends in self.cursors.items() if _is_cursor(ends)}
 
     def meet_profile(self, path: Path) -> bool:
@@ -72,6 +74,10 @@ def load_preferences(path: Path) -> tuple[Preferences, str]:
     if not stored and path.is_file():
         with contextlib.suppress(OSError):
             notice = f"The preferences were damaged. They are kept as {path.replace(path.with_suffix('.damaged'))}."
+
+    for key, default in defaults.items():  # as a hand or another program may write a number: 120.0 or "120"
+        if type(default) is int and (whole := re.fullmatch(r"(\d{1,9})(\.0*)?", str(stored.get(key)).strip())):
+            stored[key] = int(whole[1])
 
     def fits(value: object, default: object) -> bool:
         return type(value) is type(default) and not (

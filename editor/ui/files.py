@@ -20,8 +20,6 @@ from editor.ui.tab import Tab
 from editor.ui.viewpoint import Viewpoint
 from editor.ui.window import MainWindow
 
-_EXPORTED_SUFFIXES = (".docx", ".odt")  # under these names, text would not open again
-
 
 class Files:
     def __init__(
@@ -170,8 +168,8 @@ class Files:
         self._write(tab, path)
 
     def _write(self, tab: Tab, path: Path) -> None:
-        if path.suffix.lower() in _EXPORTED_SUFFIXES:
-            raise EditorError(f"Not saved: a {path.suffix} file is made by File ▸ Export. Choose another name.")
+        if is_imported(path):  # under such a name, the text would not open again
+            raise EditorError(f"Not saved: for such a file, use File ▸ Save as {path.suffix[1:].upper()}.")
         try:
             self._write_encodable(tab.document, path)
         except UnopenableError as error:

@@ -13,6 +13,7 @@ from editor.documents import disk, recovery, richtext
 from editor.documents.opening import open_document
 from editor.documents.rich import RichDocument
 from editor.locations import config_folder, data_folder
+from editor.preferences import Preferences, load_preferences
 from tests.gui.conftest import press
 
 
@@ -60,7 +61,7 @@ def test_what_is_saved_opens_again(editor, file, text, mended):
 def test_text_is_not_saved_under_the_name_of_an_export(editor, choose_file, file, name):
     path = choose_file(file.with_name(name))
     assert not editor.run("save_file_as")
-    assert "Export" in editor.notice
+    assert f"Save as {name[2:].upper()}" in editor.notice
     assert not path.exists()
 
 
@@ -100,7 +101,7 @@ def leave_copy(content):
 @pytest.mark.parametrize(
     "fields",
     [
-        {"html": "<p>kept</p>"},
+        {"html": "<p>kept</p>", "version": "1"},
         {"text": ["kept"], "format": {"encoding": "nonsense", "spellings": {}}},
         {"text": "kept", "format": None, "name": 7, "path": "a\0b", "on_disk": []},
     ],
@@ -192,6 +193,12 @@ def test_a_cursor_that_makes_no_sense_does_no_harm(launch, file, ends):
         json.dumps({"open_files": [str(file)], "cursors": {str(file): ends}})
     )
     assert launch().marked in ("|only copy", "only copy|")
+
+
+@pytest.mark.parametrize("zoom", [120, 120.0, "120"])
+def test_preferences_edited_by_hand_are_understood(tmp_path, zoom):
+    (tmp_path / "p.json").write_text(json.dumps({"zoom_percent": zoom, "theme": " Dark"}))
+    assert load_preferences(tmp_path / "p.json") == (Preferences(zoom_percent=120, theme="dark"), "")
 
 
 TOLD_TO_END = """
