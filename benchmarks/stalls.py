@@ -133,7 +133,10 @@ def bullets(profile: Path) -> None:
         document = RichDocument(richtext.from_plain("\n".join(f"Paragraph {n}" for n in range(paragraphs))))
         tab = context.window.tabs.add(document)
         tab.edit.selectAll()
-        taken = _seconds(lambda: context.perform("bullet_list")), _seconds(document.html)
+        wait(1000)  # Qt lays a long text out by and by
+        bulleting = _seconds(lambda: context.perform("bullet_list"))
+        wait(1000)
+        taken = bulleting, min(_seconds(document.html) for _ in range(3))
         context.window.tabs.remove(tab)
         return taken
 

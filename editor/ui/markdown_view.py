@@ -75,7 +75,7 @@ class MarkdownView(QTextEdit):
         tab.addWidget(self)
         tab.setSizes([1000, 1000])
         self._render_soon = one_shot(self, 400, self._render)
-        self._step_soon = one_shot(self, 0, self._step)
+        self._step_soon = one_shot(self, 1, self._step)
         document.text.contentsChanged.connect(self._render_soon.start)
         self._source_bar.valueChanged.connect(self._follow)
         present(self.verticalScrollBar()).rangeChanged.connect(self._follow)

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from PyQt6.QtGui import QTextCursor, QTextFrame, QTextFrameFormat, QTextTable
+from PyQt6.QtGui import QTextCursor, QTextDocumentFragment, QTextFrame, QTextFrameFormat, QTextTable
 
 from editor.documents import markdown, richtext, units
 from editor.documents.passages import Passage
@@ -22,6 +22,7 @@ class PreviewText(richtext.SealedText):
         self.setDocumentMargin(16)
         self._passages: list[Passage] = []
         self._frames: list[QTextFrame] = []
+        self._ready: dict[Passage, QTextDocumentFragment] = {}
         self.drawn = 0
         """Qt keeps the formats and pictures of every passage that it was ever given."""
 
@@ -32,16 +33,16 @@ class PreviewText(richtext.SealedText):
             return False
         pairs = enumerate(zip(shown, wanted, strict=False))
         at = next((index for index, (old, new) in pairs if old != new), min(len(shown), len(wanted)))
-        cursor = QTextCursor(self)
-        cursor.beginEditBlock()
-        try:
-            if len(shown) > len(wanted):
+        if len(shown) > len(wanted):
+            self._remove(at)
+        elif wanted[at] not in self._ready:
+            self._ready = {wanted[at]: _rendered(wanted[at], pictures)}
+        else:
+            cursor = QTextCursor(self)
+            cursor.beginEditBlock()
+            if len(shown) == len(wanted):
                 self._remove(at)
-            else:
-                if len(shown) == len(wanted):
-                    self._remove(at)
-                self._insert(at, wanted[at], pictures)
-        finally:
+            self._insert(at, wanted[at], self._ready.pop(wanted[at]))
             cursor.endEditBlock()
         return True
 
@@ -58,11 +59,7 @@ class PreviewText(richtext.SealedText):
         """Qt has an empty paragraph between any two frames."""
         self.findBlock(self._end_of(at)).setVisible(False)
 
-    def _insert(self, at: int, passage: Passage, pictures: Mapping[str, tuple[str, int]]) -> None:
-        text = markdown.render(_LEAD + passage.source, pictures)
-        for table in richtext.tables(text):
-            _join(table, passage)
-        content = units.selecting(QTextCursor(text), 1, text.characterCount() - 1).selection()
+    def _insert(self, at: int, passage: Passage, content: QTextDocumentFragment) -> None:
         cursor, form = QTextCursor(self), QTextFrameFormat()
         cursor.setPosition(self._end_of(at))
         form.setTopMargin(0 if passage.continues else _GAP)
@@ -88,6 +85,13 @@ class PreviewText(richtext.SealedText):
         QTextCursor(last).setBlockFormat(form)
         if not last.text() and not form.hasProperty(richtext.RULE):
             last.setVisible(False)
+
+
+def _rendered(passage: Passage, pictures: Mapping[str, tuple[str, int]]) -> QTextDocumentFragment:
+    text = markdown.render(_LEAD + passage.source, pictures)
+    for table in richtext.tables(text):
+        _join(table, passage)
+    return units.selecting(QTextCursor(text), 1, text.characterCount() - 1).selection()
 
 
 def _join(table: QTextTable, passage: Passage) -> None:

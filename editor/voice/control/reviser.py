@@ -16,6 +16,7 @@ from editor.voice.control.meaning import Found
 from editor.voice.control.seams import Lexicon, Surface
 from editor.voice.language import prose, writing
 from editor.voice.language.intentions import Act, Action, Counted, Quoted, Side, That, Unit
+from editor.voice.language.layout import Layout
 from editor.voice.revision import edits, finding, units
 from editor.voice.revision.alternatives import alternatives
 from editor.voice.revision.page import Change, Page, Replacement, Span, trimmed
@@ -108,7 +109,7 @@ class Reviser:
     def _dictated(self, words: str, page: Page) -> str:
         """With their spoken marks, and in the case that the model gave them within the command."""
         lead = "x "
-        place = writing.Place(lead, "", writing.Layout.FIELD, page.language, lambda _: True)
+        place = writing.Place(lead, "", Layout.FIELD, page.language, lambda _: True)
         return writing.write(self._lexicon.rewrite(words), place).applied(lead, "")[1:].strip() or words
 
     def _replace(self, span: Span, words: str, surface: Surface) -> Outcome:
