@@ -6,9 +6,14 @@ from dataclasses import dataclass
 from enum import Enum
 from typing import TypeVar
 
+from editor.wording import tr
+
+MENU, COMMAND = "menu", "command"
+"""The meanings under which the names of menus and commands are translated."""
+
 
 class Menu(Enum):
-    """Each value is the text in the menu bar."""
+    """Each value is the English text in the menu bar."""
 
     FILE = "&File"
     EDIT = "&Edit"
@@ -28,8 +33,12 @@ class Menu(Enum):
     MINE = "Mine"
 
     @property
+    def label(self) -> str:
+        return tr(self.value, MENU)
+
+    @property
     def title(self) -> str:
-        return self.value.replace("&", "")
+        return self.label.replace("&", "")
 
     @property
     def in_menu_bar(self) -> bool:
@@ -45,6 +54,7 @@ class Menu(Enum):
 class CommandInfo:
     id: str
     name: str
+    """In English, whatever the language of the interface. Show `label` or `title`."""
     menu: Menu
     summary: str = ""
     keys: tuple[str, ...] = ()
@@ -66,8 +76,18 @@ class CommandInfo:
     """Menus draw a line between sections."""
 
     @property
+    def label(self) -> str:
+        """The name as it is shown. The user's own commands keep the names that they were given."""
+        return self.name if self.menu is Menu.MINE else tr(self.name, COMMAND)
+
+    @property
     def title(self) -> str:
-        return f"{self.name}…" if self.asks else self.name
+        return f"{self.label}…" if self.asks else self.label
+
+    @property
+    def explanation(self) -> str:
+        """The summary as it is shown."""
+        return tr(self.summary)
 
     @property
     def shortcut(self) -> str:
@@ -92,7 +112,7 @@ class Registry(Mapping[str, Info_co]):
         self._all = {**self.built_in, **{command.id: command for command in commands}}
 
     def name_of(self, command_id: str) -> str:
-        return self[command_id].name if command_id in self else command_id
+        return self[command_id].label if command_id in self else command_id
 
     def bound_to(self, key: str, modifiers: Iterable[str]) -> str | None:
         """The command that has this shortcut. Of the keys that fields handle themselves, only Esc counts."""
