@@ -7,6 +7,7 @@ import pytest
 from scipy.fft import dct
 from scipy.linalg import solve_toeplitz
 
+from scripts import join_configs
 from tests.speech import clip
 from voicecontrol.features import smile
 from voicecontrol.features.classic import ClassicFeatures
@@ -120,6 +121,20 @@ def test_digital_silence_of_any_length_gives_finite_frames(features, length):
     assert np.isfinite(frames).all()
 
 
-def test_configurations_load_from_a_folder_that_is_not_ascii(tmp_path, monkeypatch, sound):
-    monkeypatch.setattr(smile, "CONFIGS", shutil.copytree(smile.CONFIGS, tmp_path / "Zoë's files"))
+@pytest.mark.parametrize("folder", ["Zoë's files", "José", "Łucja", "王芳"])
+def test_configurations_load_from_a_folder_that_is_not_ascii(tmp_path, monkeypatch, sound, folder):
+    monkeypatch.setattr(smile, "CONFIGS", shutil.copytree(smile.CONFIGS, tmp_path / folder))
     assert smile.run_smile("mfcc", sound).shape[1] == 13
+
+
+@pytest.mark.parametrize("config", sorted(path.stem for path in smile.CONFIGS.glob("*.conf")))
+def test_files_in_the_working_folder_are_not_read(tmp_path, monkeypatch, sound, config):
+    expected = smile.run_smile(config, sound)
+    for part in (smile.CONFIGS / "source").iterdir():
+        (tmp_path / part.name).write_text("Not a configuration.")
+    monkeypatch.chdir(tmp_path)
+    np.testing.assert_array_equal(smile.run_smile(config, sound), expected)
+
+
+def test_the_configurations_are_made_from_their_sources():
+    assert {path: path.read_text("utf-8") for path in join_configs.CONFIGS.glob("*.conf")} == join_configs.joined()

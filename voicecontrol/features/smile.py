@@ -1,8 +1,10 @@
 """Runs one of our openSMILE configurations on an array, in this process."""
 
+import ctypes
 import functools
 import importlib.util
 import os
+import sys
 import threading
 from pathlib import Path
 from typing import Any
@@ -14,6 +16,7 @@ from voicecontrol.signal import WINDOW, Frames, Samples
 
 CONFIGS = Path(__file__).parent / "configs"
 _SHORTEST = 3 * WINDOW
+_LONGEST_WINDOWS_PATH = 32_768
 _lock = threading.Lock()  # openSMILE keeps global state
 
 
@@ -47,12 +50,27 @@ def run_smile(config: str, samples: Samples, **options: int) -> Frames:
     return np.concatenate(chunks)
 
 
+def _narrow(path: Path) -> bytes:
+    """The path as C's `fopen` reads it. On Windows that is in the system's code page, not in UTF-8."""
+    if sys.platform == "win32":
+        # The short name, such as JOS~1, also stands for letters that the code page lacks. Not every drive has them.
+        short = ctypes.create_unicode_buffer(_LONGEST_WINDOWS_PATH)
+        ctypes.windll.kernel32.GetShortPathNameW(str(path), short, len(short))
+        try:
+            return (short.value or str(path)).encode("mbcs")
+        except UnicodeEncodeError:
+            raise VoiceControlError(
+                f"openSMILE cannot read from {path.parent}. Install in a folder whose path has only English letters."
+            ) from None
+    return os.fsencode(path)
+
+
 def _start(config: Path, options: dict[str, int]) -> Any:
     """`OpenSMILE.initialize`, but for any path: that method fails in a folder such as `/home/zoë`."""
     lib = _bindings()
     smile = lib.OpenSMILE()
     smile._smileobj, smile._callbacks = lib.smileapi.smile_new(), []
     pairs = lib.c_char_p_arr([str(word).encode() for pair in options.items() for word in pair])
-    status = lib.smileapi.smile_initialize(smile._smileobj, os.fsencode(config), len(options), pairs, 0, 0, 0, 0)
+    status = lib.smileapi.smile_initialize(smile._smileobj, _narrow(config), len(options), pairs, 0, 0, 0, 0)
     smile._check_smile_result(status)
     return smile
