@@ -6,7 +6,7 @@ device list only once. A child process can be killed and started afresh.
     portaudio_child.py list | record [DEVICE] | play RATE
 
 It writes one line of JSON; `record` then writes packets, each a `PACKET` header and float32 samples.
-It reads single bytes, `IDLE` or `ALERT`, and ends when its input does.
+While it records it reads single bytes, `IDLE` or `ALERT`, and ends when its input does.
 It imports nothing of the library, so that it starts in a few hundredths of a second.
 """
 
@@ -24,6 +24,7 @@ PACKET = struct.Struct("<d?I")  # when its end was captured, whether audio was l
 BLOCK_SECONDS = 0.04
 IDLE, ALERT = b"i", b"a"
 MOST_HELD = 12  # blocks
+_START_SECONDS = 10  # longer than a parent waits, so by then it has gone
 _RISE = 1.5  # over the room's level, at which a block may be the start of a word
 _PROMPT_BLOCKS = 8  # sent at once after a rise: long enough for the listener to say that it is alert
 _SILENCE = 1e-4
@@ -61,6 +62,14 @@ def report(**fields: object) -> None:
     sys.stdout.buffer.flush()
 
 
+def input_names(sounddevice: Any) -> list[str]:
+    """Windows shows a microphone through each of four interfaces. Only WASAPI has every name whole and no aliases."""
+    inputs = [device for device in sounddevice.query_devices() if device["max_input_channels"]]
+    interfaces = sounddevice.query_hostapis()
+    wasapi = [device for device in inputs if interfaces[device["hostapi"]]["name"] == "Windows WASAPI"]
+    return [device["name"] for device in wasapi or inputs]
+
+
 def open_input(sounddevice: Any, name: str, callback: Any, finished: Any) -> tuple[Any, str]:
     inputs = [device for device in sounddevice.query_devices() if device["max_input_channels"]]
     if not inputs or (not name and sounddevice.default.device[0] < 0):
@@ -90,8 +99,8 @@ def open_input(sounddevice: Any, name: str, callback: Any, finished: Any) -> tup
     raise LookupError(f"Cannot open “{device['name']}”; another program may be using it. {failure}")
 
 
-def record(sounddevice: Any, name: str, gatherer: Gatherer) -> None:
-    announced, stopped = threading.Event(), threading.Event()
+def record(sounddevice: Any, name: str, gatherer: Gatherer, announced: threading.Event) -> None:
+    stopped = threading.Event()
 
     def send_block(data: Any, _frames: int, _time: object, status: Any) -> None:
         if announced.is_set() and (sound := gatherer.add(bytes(data), urgent=status.input_overflow)):
@@ -105,16 +114,18 @@ def record(sounddevice: Any, name: str, gatherer: Gatherer) -> None:
     stopped.wait()
 
 
-def follow_parent(gatherer: Gatherer) -> None:
-    while cue := sys.stdin.buffer.read(1):
-        gatherer.idle = cue == IDLE
+def follow_parent(gatherer: Gatherer, announced: threading.Event) -> None:
+    # On Windows, a DLL that loads while a thread is blocked on standard input can hang until the read ends.
+    if announced.wait(_START_SECONDS):
+        while cue := sys.stdin.buffer.read(1):
+            gatherer.idle = cue == IDLE
     os._exit(0)
 
 
 def main(action: str, argument: str = "") -> None:
-    gatherer = Gatherer()
+    gatherer, announced = Gatherer(), threading.Event()
     if action != "play":
-        threading.Thread(target=follow_parent, args=(gatherer,), daemon=True).start()
+        threading.Thread(target=follow_parent, args=(gatherer, announced), daemon=True).start()
     try:
         import sounddevice
     except (OSError, ImportError) as error:
@@ -125,9 +136,9 @@ def main(action: str, argument: str = "") -> None:
         return
     try:
         if action == "list":
-            report(names=[d["name"] for d in sounddevice.query_devices() if d["max_input_channels"]])
+            report(names=input_names(sounddevice))
         elif action == "record":
-            record(sounddevice, argument, gatherer)
+            record(sounddevice, argument, gatherer, announced)
         else:
             with sounddevice.RawOutputStream(int(argument), channels=1, dtype="float32") as stream:
                 stream.write(sys.stdin.buffer.read())
