@@ -15,14 +15,15 @@ from voicecontrol.signal import RATE
 STYLES = [(150, 50), (165, 44), (140, 56), (157, 53), (146, 47)]
 
 
+def output_of(command, text=""):
+    return subprocess.run(command, input=text.encode(), capture_output=True, check=True).stdout
+
+
 @functools.cache
 def say(text, style=3, voice="en-us"):
     speed, pitch = STYLES[style]
     command = ["espeak-ng", "-v", voice, "-s", str(speed), "-p", str(pitch), "--stdout", "--stdin"]
-    audio, rate = soundfile.read(
-        io.BytesIO(subprocess.run(command, input=text.encode(), capture_output=True, check=True).stdout),
-        dtype="float32",
-    )
+    audio, rate = soundfile.read(io.BytesIO(output_of(command, text)), dtype="float32")
     loud = np.flatnonzero(np.abs(audio) > 0.005)
     return 0.4 * soxr.resample(audio[loud[0] : loud[-1]], rate, RATE)
 
@@ -79,5 +80,5 @@ def teach(path, commands, takes=3, voice="en-us"):
 @functools.cache
 def read_aloud(text, voice="slt"):
     """In a voice of Flite, which is natural enough for Whisper."""
-    wave = subprocess.run(["flite", "-voice", voice, "-t", text, "-o", "/dev/stdout"], capture_output=True, check=True)
-    return 0.5 * soundfile.read(io.BytesIO(wave.stdout), dtype="float32")[0]
+    wave = output_of(["flite", "-voice", voice, "-t", text, "-o", "/dev/stdout"])
+    return 0.5 * soundfile.read(io.BytesIO(wave), dtype="float32")[0]
