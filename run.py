@@ -2,7 +2,7 @@
 """Set up Voice Editor in .venv and start it.
 
 python3 run.py [FILE...]              start the editor; it takes the options of voice-editor
-python3 run.py test [PYTEST ARG...]   run the tests
+python3 run.py test [PYTEST ARG...]   run the tests; the first time, it downloads two speech models
 python3 run.py voicecontrol ARG...    run the command line
 python3 run.py install                only set up
 python3 run.py --with EXTRA ...       first add an extra (such as lab); it stays installed
@@ -53,6 +53,7 @@ TEST_PROGRAMS = {
     "pdftotext": "poppler-utils",
     "xdotool": "xdotool",
     "strace": "strace",
+    "soffice": "libreoffice-writer",
 }
 
 
@@ -143,6 +144,8 @@ def main(arguments: list[str]) -> int:
         return 0
     if action == "test":
         os.chdir(ROOT)
+        if subprocess.call([str(PYTHON), "-m", "tests.models"]):
+            say("the tests that need a speech model will be skipped")
     module = {"test": ["pytest", "-n", "2", *arguments[1:]], "voicecontrol": arguments}.get(
         action, ["editor", *arguments]
     )

@@ -4,23 +4,23 @@ import os
 import time
 from pathlib import Path
 
-from PyQt6.QtTest import QTest
-from PyQt6.QtWidgets import QPlainTextEdit
+from PyQt6.QtWidgets import QPlainTextEdit, QWidget
 
-from benchmarks.stalls import qt, wait
+from benchmarks.stalls import press_key, qt, wait
 from editor.app import Application
+from editor.qt import present
 
 _LINE = "The quick brown fox jumsp over the lazy dog, and thinks nothing of it at all.\n"
 
 
-def _mean_keystroke(edit: QPlainTextEdit) -> float:
+def _mean_keystroke(edit: QWidget) -> float:
     """The GUI thread's whole time for each key at 80 words a minute, with all that timers do between the keys."""
-    edit.window().raise_()
-    edit.window().activateWindow()
+    present(edit.window()).raise_()
+    edit.activateWindow()
     wait(1500)
     sentence, start = "the cat sat on the mat and then it went to bed ", time.thread_time()
     for letter in sentence:
-        QTest.keyClick(edit, letter)
+        press_key(edit, letter)
         wait(150)
     return (time.thread_time() - start) / len(sentence)
 

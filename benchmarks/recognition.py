@@ -84,7 +84,7 @@ def _against_product(query: Frames, templates: list[Frames]) -> float:
 def large_profiles(profile: Path) -> None:
     """The same takes over and over, as commands of three takes."""
     source = Profile(profile)
-    sounds = [source.audio(take) for take in source.takes()]
+    sounds = [sound for take in source.takes() if (sound := source.audio(take)) is not None]
     for count in (50, 500, 4900):
         large = Profile(profile.with_name(f"{count}.profile"))
         for index in range(count):

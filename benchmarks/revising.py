@@ -12,10 +12,11 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from PyQt6.QtCore import QEvent
-from PyQt6.QtTest import QTest
 from PyQt6.QtWidgets import QApplication
 
+from benchmarks.stalls import wait
 from editor.app import Application
+from editor.qt import present
 from editor.voice.mimic import hush_offscreen_notices
 from tests.speech import stream, write
 from training.voices import spoken
@@ -60,7 +61,7 @@ def commands(rng: random.Random) -> Iterator[str]:
 
 def _wait(condition: Callable[[], object]) -> None:
     while not condition():
-        QTest.qWait(20)
+        wait(20)
 
 
 def _after(qt: QApplication, profile: Path, said: str | Path) -> tuple[object, ...]:
@@ -74,15 +75,16 @@ def _after(qt: QApplication, profile: Path, said: str | Path) -> tuple[object, .
     tab, controller = app.context.tab, app.voice.controller
     tab.edit.setPlainText(TEXT)
     tab.select(*[TEXT.index("enjoyed")] * 2)
-    qt.clipboard().clear()
+    clipboard = present(qt.clipboard())
+    clipboard.clear()
     app.context.run("dictate")
     if recording:
         _wait(lambda: app.voice.state.flowing)
         _wait(lambda: not app.voice.state.flowing)
     elif said:
-        controller.hear(Result(text=said))
+        controller.hear(Result(text=str(said)))
     _wait(lambda: controller.idle)
-    state = tab.edit.toHtml(), tab.caret.anchor(), tab.caret.position(), qt.clipboard().text(), controller.choosing
+    state = tab.document.text.toHtml(), tab.caret.anchor(), tab.caret.position(), clipboard.text(), controller.choosing
     app.voice.close()
     app.context.window.deleteLater()
     app.contexts.clear()

@@ -25,6 +25,7 @@ from editor.documents.spelling import Speller
 
 _PROSE = "The quick brown fox jumps over the *lazy* dog, and thinks nothing of it at all. " * 4
 _TABLE_HEAD = "| Name | Place | Amount |\n|---|---|---|\n"
+press_key: Callable[..., None] = QTest.keyClick  # its stub takes it for a method
 
 
 @functools.cache
@@ -70,7 +71,7 @@ def _key(context: Context, document: Document, position: int) -> float:
     wait(600)
     while tab.markdown and not tab.markdown.up_to_date:
         wait(100)
-    holds = [_longest_hold(functools.partial(QTest.keyClick, tab.edit, letter), 600) for letter in "abcde"]
+    holds = [_longest_hold(functools.partial(press_key, tab.edit, letter), 600) for letter in "abcde"]
     context.window.tabs.remove(tab)
     return statistics.median(holds)
 
@@ -118,7 +119,12 @@ def preview(profile: Path) -> None:
 def long_line(profile: Path) -> None:
     def opening(content: str) -> float:
         (file := profile.with_name(f"{len(content)}-{content.count(' ')}.txt")).write_text(content)
-        return _seconds(lambda: (context.files.open_all([file]), wait(300)))
+
+        def open_and_settle() -> None:
+            context.files.open_all([file])
+            wait(300)
+
+        return _seconds(open_and_settle)
 
     digits = random.Random(0).randbytes(100_000).hex()
     with _window(profile) as context:

@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from types import TracebackType
 
+from editor.diagnostics import note_error
 from editor.errors import EditorError
 from voicecontrol import __version__, use_one_blas_thread
 
@@ -22,6 +23,9 @@ def _parser() -> argparse.ArgumentParser:
     parser.add_argument("--mimic", type=Path, metavar="SCRIPT", help="take each line as a spoken phrase, then exit")
     parser.add_argument("--export", type=Path, metavar="OUT", help="write FILE as .pdf, .docx, .odt or .html, and exit")
     parser.add_argument("--list-commands", action="store_true", help="print each command's id and title, and exit")
+    menu = parser.add_mutually_exclusive_group()
+    menu.add_argument("--add-to-menu", action="store_true", help="put the editor in the desktop's menu, and exit")
+    menu.add_argument("--remove-from-menu", action="store_true", help="take it out again, and exit")
     parser.add_argument("--version", action="version", version=__version__)
     return parser
 
@@ -42,6 +46,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     args = parser.parse_args(arguments)
     if args.export and len(args.files) != 1:
         parser.error("--export needs exactly one FILE to read")
+    if args.add_to_menu or args.remove_from_menu:
+        return _change_menu(add=args.add_to_menu)
     use_one_blas_thread()
     statuses: list[int] = []
     atexit.register(_end_before_teardown, statuses)  # before Qt is imported, so that its own clean-up runs first
@@ -66,6 +72,16 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except EditorError as error:
         statuses.append(_fail(str(error)))
     return statuses[0]
+
+
+def _change_menu(*, add: bool) -> int:
+    from editor import menu_entry
+
+    try:
+        print(f"Added {menu_entry.add()}" if add else f"Removed {menu_entry.remove()}")
+    except EditorError as error:
+        return _fail(str(error))
+    return 0
 
 
 def _export(source: Path, target: Path) -> int:
@@ -97,6 +113,7 @@ def _run_editor(args: argparse.Namespace) -> int:
     from editor.ending import before_ending
 
     qt = QApplication(["voice-editor"])
+    qt.setDesktopFileName("voice-editor")  # by which Wayland finds the icon
     app = Application(qt, args.profile, args.input, scripted=bool(args.mimic))
     if args.mimic:
         from editor.voice.mimic import Mimic, hush_offscreen_notices, read_script
@@ -110,6 +127,7 @@ def _run_editor(args: argparse.Namespace) -> int:
     def survive(kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
         """PyQt would abort on an uncaught exception, taking the open documents with it."""
         sys.__excepthook__(kind, error, trace)
+        note_error(error)
         if app.contexts:
             app.context.window.banner.say(f"Something went wrong: {error}. Your text is still here.")
 

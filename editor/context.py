@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Protocol
 
 from PyQt6.QtCore import QLocale
 
+from editor.diagnostics import note
 from editor.documents.document import Document
 from editor.errors import CancelledError, EditorError, NeedlessError
 from editor.preferences import Preferences
@@ -153,6 +154,7 @@ class Context:
             self.controller.number.forget()
             raise EditorError(f"{self.registry.name_of(command_id)}: {obstacle}.")
         command = self.registry[command_id]
+        note(f"command {command_id if command_id in self.registry.built_in else 'of the user'}")
         self._depth += 1
         try:
             if command.grammatical:

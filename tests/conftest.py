@@ -59,7 +59,7 @@ def corpus():
 
 
 def stored(model):
-    return model.stored() or pytest.skip(f"{model.name} has not been downloaded; .ci/run shows how")
+    return model.stored() or pytest.skip(f"{model.name} has not been downloaded; `python3 run.py test` does that")
 
 
 @pytest.fixture(scope="session")

@@ -106,7 +106,7 @@ class Examples:
         heard = np.zeros((count, steps * STEP + WINDOW - HOP), np.float32)
         speech = np.zeros((count, steps), np.float32)
         for row in range(count):
-            dry, at = np.zeros_like(heard[row]), int(rng.choice([0, rng.integers(150)], p=[0.15, 0.85]))
+            dry, at = np.zeros_like(heard[row]), int(rng.choice([0, int(rng.integers(150))], p=[0.15, 0.85]))
             while at < steps - 20:
                 most = min(steps - at, int(rng.integers(25, 150)))
                 samples = rooms.hummed(min(most, 50) * STEP, rng) if rng.random() < 0.04 else self._phrase(most)[0]

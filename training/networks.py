@@ -4,6 +4,7 @@ python -m training.networks {detector,encoder} DATA/speech.npz KEYBOARD_FOLDER..
 """
 
 import argparse
+from collections.abc import Callable
 from pathlib import Path
 
 import numpy as np
@@ -15,7 +16,7 @@ from tqdm import trange
 import voicecontrol
 from training.examples import Examples
 from voicecontrol.network import EMBEDDING_SIZE
-from voicecontrol.signal import BANDS
+from voicecontrol.signal import BANDS, Frames
 
 WEIGHTS = Path(voicecontrol.__file__).parent / "weights"
 
@@ -71,6 +72,7 @@ def main() -> None:
     args = parser.parse_args()
     torch.manual_seed(0)
     examples = Examples(args.speech, args.keyboards, np.random.default_rng(0))
+    next_batch: Callable[[], dict[str, Frames]]
     if args.network == "detector":
         model = TrainableNetwork(4 * BANDS, 64, 1, [1, 2, 4, 8, 16], causal=True)
         next_batch, loss_of = examples.for_detector, detector_loss

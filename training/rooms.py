@@ -12,7 +12,7 @@ from numpy.random import Generator
 from voicecontrol.signal import RATE, Samples
 
 
-def unit_power(samples: Samples) -> Samples:
+def unit_power(samples: np.ndarray) -> Samples:
     return (samples / (samples.std() + 1e-9)).astype(np.float32)
 
 
@@ -66,7 +66,7 @@ def machine(length: int, rng: Generator) -> Samples:
     if rng.random() < 0.4:
         base = rng.choice([50, 60, rng.uniform(40, 500)])
         orders = np.unique(rng.integers(1, 12, rng.integers(1, 8)))
-        tones = sum(np.sin(2 * np.pi * base * k * time + k) * rng.random() / k for k in orders)
+        tones = np.sum([np.sin(2 * np.pi * base * k * time + k) * rng.random() / k for k in orders], axis=0)
         noise += unit_power(tones) * 10 ** rng.uniform(-0.7, 1)
     if rng.random() < 0.4:
         knots = int(length / RATE * rng.uniform(1, 25)) + 2

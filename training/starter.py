@@ -13,6 +13,7 @@ from concurrent.futures import ProcessPoolExecutor
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import soxr
@@ -28,8 +29,8 @@ from voicecontrol.features import make_features
 from voicecontrol.features.base import Speech
 from voicecontrol.lab.mixing import rms, with_pauses
 from voicecontrol.matching.synthetic import FILE, Phrasebook, phrasebook
-from voicecontrol.segment.recordings import isolate
 from voicecontrol.segment.segmenter import Segmenter, utterances_in
+from voicecontrol.segment.takes import check_take
 from voicecontrol.settings import Settings
 from voicecontrol.signal import RATE, Frames, Samples
 
@@ -66,7 +67,7 @@ def disguises(sound: Samples, rng: Generator) -> Iterator[Samples]:
 
     def recorded() -> Samples:
         voice = rooms.unit_power(rooms.coloured(resized(), rng))
-        return np.float32(0.05) * (voice + rooms.machine(len(voice), rng) / 160)
+        return (0.05 * (voice + rooms.machine(len(voice), rng) / 160)).astype(np.float32)
 
     yield from (sound, resized(), recorded())
     yield soxr.resample(soxr.resample(recorded(), RATE, RATE // 2), RATE // 2, RATE)
@@ -96,7 +97,7 @@ def template(cache: Path, text: str, voices: tuple[str, ...], takes: int) -> Fra
     sounds = [
         each for voice in voices for take in range(takes) for each in disguises(spoken(text, voice, take, cache), rng)
     ]
-    renditions = [features.extract(isolate(sound, NEURAL)).frames for sound in sounds]
+    renditions = [features.extract(check_take(sound, NEURAL).samples).frames for sound in sounds]
     return averaged(typical(renditions) if voices == PIPER else renditions)
 
 
@@ -143,7 +144,7 @@ def main() -> None:
         templates = list(pool.map(partial(template, args.cache), *recipes))
         files = [file for folder in args.others for file in audio_files(folder)]
         others = [speech for found in pool.map(overheard, files) for speech in found]
-    stored = packed(templates, WEIGHTS, COLUMNS) | {
+    stored: dict[str, Any] = packed(templates, WEIGHTS, COLUMNS) | {
         "version": FORMAT_VERSION,
         "labels": np.array(labels),
         "phrases": np.array(phrases),

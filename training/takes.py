@@ -19,7 +19,7 @@ import scipy.signal
 from numpy.random import Generator
 
 from training import rooms
-from training.trials import Phrase, joined
+from training.trials import Phrase, as_take, joined, shuffled
 from training.verifier import accepts, fit, store
 from voicecontrol.audio.files import audio_files, read_audio
 from voicecontrol.engines.dtw import METRICS
@@ -28,9 +28,7 @@ from voicecontrol.features.robust import RobustFeatures
 from voicecontrol.matching.second_look import SecondLook
 from voicecontrol.matching.templates import Template, Templates
 from voicecontrol.matching.verifier import case_of, gather_evidence, is_toss_up
-from voicecontrol.segment.recordings import isolate
 from voicecontrol.segment.segmenter import Segmenter, utterances_in
-from voicecontrol.settings import Settings
 from voicecontrol.signal import RATE, Samples, step_power
 
 FALSE_SHARE = {"several_takes": 0.017, "one_take": 0.02}  # of words that were never taught, over all conditions
@@ -94,7 +92,7 @@ def speaker_trials(args: argparse.Namespace, folder: Path) -> list[Trial]:
     sounds = _recordings(folder, rng)
     takes = {
         phrase: [
-            Template(" ".join(phrase), RobustFeatures().extract(isolate(sound, Settings())))
+            Template(" ".join(phrase), RobustFeatures().extract(as_take(sound)))
             for sound in each[: max(3, len(each) - _TESTED - 1)]
         ]
         for phrase, each in sounds.items()
@@ -112,7 +110,7 @@ def speaker_trials(args: argparse.Namespace, folder: Path) -> list[Trial]:
         for number, sound in enumerate(each[3:][-_TESTED:])
         for condition in (CONDITIONS[number : number + 1] if len(sounds) > 20 else CONDITIONS)
     ]
-    others = [file for other in args.others for file in rng.permutation(audio_files(other))[:6]]
+    others = [file for other in args.others for file in shuffled(audio_files(other), rng)[:6]]
     said += [((), "other sounds", read_audio(file, 600)[: rng.integers(RATE // 2, 2 * RATE)]) for file in others]
     return [
         trial._replace(corpus=folder.parent.name, speaker=folder.name, condition=condition)

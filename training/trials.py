@@ -8,8 +8,8 @@ from numpy.random import Generator
 
 from training import rooms
 from voicecontrol.audio.files import audio_files, read_audio
-from voicecontrol.segment.recordings import isolate
 from voicecontrol.segment.segmenter import Segmenter, utterances_in
+from voicecontrol.segment.takes import check_take
 from voicecontrol.settings import Settings
 from voicecontrol.signal import RATE, STEP, Samples, step_power
 
@@ -24,6 +24,14 @@ class Speaker:
     """Single words, and phrases of two or three that share words with each other."""
     said: list[Said]
     """Other takes of all those, and whether each has noise added."""
+
+
+def shuffled(files: list[Path], rng: Generator) -> list[Path]:
+    return [files[index] for index in rng.permutation(len(files))]
+
+
+def as_take(sound: Samples) -> Samples:
+    return check_take(sound, Settings()).samples
 
 
 def joined(words: list[Samples]) -> Samples:
@@ -64,16 +72,14 @@ def load_speaker(folder: Path, keyboards: list[list[Samples]], rng: Generator) -
             cut = heard(sound, keyboards[rng.integers(len(keyboards))] if noisy else None, rng)
             if cut is not None:
                 said.append((phrase, cut, noisy))
-    return Speaker(
-        {phrase: [isolate(sound, Settings()) for sound in takes[:ENROLLED]] for phrase, takes in sounds.items()}, said
-    )
+    return Speaker({phrase: [as_take(sound) for sound in takes[:ENROLLED]] for phrase, takes in sounds.items()}, said)
 
 
 def strangers_to(folder: Path, keyboards: list[list[Samples]], rng: Generator, count: int = 240) -> list[Said]:
     """The same words from the other speakers, a third of them in noise."""
     files = [file for file in sorted(folder.parent.glob("*/*/*")) if file.parents[1] != folder]
-    said = []
-    for index, file in enumerate(rng.permutation(files)[:count]):
+    said: list[Said] = []
+    for index, file in enumerate(shuffled(files, rng)[:count]):
         noisy = index % 3 == 0
         cut = heard(read_audio(file), keyboards[rng.integers(len(keyboards))] if noisy else None, rng)
         if cut is not None:

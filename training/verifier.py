@@ -20,7 +20,7 @@ from sklearn.linear_model import LogisticRegression
 
 import voicecontrol
 from training import rooms
-from training.trials import Phrase, Said, Speaker, heard, load_speaker, strangers_to
+from training.trials import Phrase, Said, Speaker, heard, load_speaker, shuffled, strangers_to
 from voicecontrol.audio.files import audio_files, read_audio
 from voicecontrol.engines.dtw import METRICS
 from voicecontrol.features import make_features
@@ -110,7 +110,7 @@ def speaker_trials(args: argparse.Namespace, folder: Path) -> list[Trial]:
     keyboards = [rooms.read_keyboard(board) for board in sorted(args.keyboards.iterdir())]
     speaker = load_speaker(folder, keyboards, rng)
     for others in args.others:
-        cuts = (heard(read_audio(file, 600)[:40_000], None, rng) for file in rng.permutation(audio_files(others))[:25])
+        cuts = (heard(read_audio(file, 600)[:40_000], None, rng) for file in shuffled(audio_files(others), rng)[:25])
         speaker.said += [((), cut, False) for cut in cuts if cut is not None]
     strangers = strangers_to(folder, keyboards, rng)
     return list(_trials(speaker, strangers, folder.name, str(rng.choice(FAMILIES[args.family])), rng))
@@ -121,7 +121,7 @@ def fit(
 ) -> np.ndarray:
     """A weight and a range for each column and for the bias, which lets `false_share` of `guarded` through."""
     low, high = np.percentile(rows, [0.2, 99.8], axis=0)
-    clipped, scale = np.clip(rows, low, high), rows.std(axis=0) + 1e-9
+    clipped, scale = np.clip(rows, low, high), np.where(high - low > 1e-6, rows.std(axis=0), 1)
     weights = LogisticRegression(C=0.3, solver="newton-cholesky").fit(clipped / scale, right, emphasis).coef_[0] / scale
     bias = -np.quantile(clipped[guarded] @ weights, 1 - false_share)
     return np.column_stack([[*weights, bias], [*low, 1], [*high, 1]])

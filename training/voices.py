@@ -33,7 +33,8 @@ _PACES = (1.0, 1.25, 0.9)
 def _piper(voice: str) -> PiperVoice:
     locale, name, quality = voice.split("-")
     model = f"en/{locale}/{name}/{quality}/{voice}.onnx"
-    return PiperVoice.load(*(hf_hub_download("rhasspy/piper-voices", file) for file in (model, f"{model}.json")))
+    weights, settings = (hf_hub_download("rhasspy/piper-voices", file) for file in (model, f"{model}.json"))
+    return PiperVoice.load(weights, settings)
 
 
 @functools.cache

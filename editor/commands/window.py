@@ -1,19 +1,26 @@
+from PyQt6.QtWidgets import QApplication
+
 from editor.commands.group import Group
 from editor.context import Context
+from editor.diagnostics import bug_report
 from editor.preferences import ZOOM_RANGE
+from editor.qt import on_wayland, present
 from editor.registry import Menu
+from editor.shortcuts import shown
 from editor.ui.dialogs import Choice, choose
 from editor.ui.snapping import snap
 from editor.ui.theme import THEMES
+from editor.wording import tr
 
 group = Group(Menu.WINDOW)
+_REPORTED_SETTINGS = ("features", "engine", "starter", "sensitivity", "pause_ms", "max_words", "only_my_voice")
 
 
 @group.command("Command Palette", "Ctrl+Shift+P", icon="text-search", grammatical=True, asks=True)
 def command_palette(context: Context) -> None:
     """Run any command by its name or id."""
     commands = context.registry.values()
-    choices = [Choice(c.id, c.name, f"{c.shortcut}    {c.menu.title}".strip(), keyword=c.id) for c in commands]
+    choices = [Choice(c.id, c.name, f"{shown(c.shortcut)}    {c.menu.title}".strip(), keyword=c.id) for c in commands]
     context.perform(choose(context.window, "Command Palette", choices, accept="Run"))
 
 
@@ -29,6 +36,8 @@ def minimize(context: Context) -> None:
 @group.command("Maximize", icon="window-maximize")
 def maximize(context: Context) -> None:
     """Fill the screen."""
+    if on_wayland() and not context.window.isActiveWindow():
+        context.window.hide()  # there a window cannot raise itself, but one that is shown afresh comes in front
     context.window.showMaximized()
     context.window.activateWindow()
 
@@ -109,3 +118,14 @@ def help_(context: Context) -> None:
     from editor.ui.manual import Manual
 
     Manual(context.window).run()
+
+
+@group.command("Copy Bug Report")
+def copy_bug_report(context: Context) -> None:
+    """Copy the versions, the voice settings and the end of the log. It holds none of your text or speech."""
+    facts = {"Windows": QApplication.platformName(), "Microphone": context.voice.state.value}
+    if context.voice.loaded:
+        settings = context.voice.recognizer.profile.settings().as_text()
+        facts |= {key: settings[key] for key in _REPORTED_SETTINGS}
+    present(QApplication.clipboard()).setText(bug_report(facts))
+    context.window.banner.say(tr("The report is on the clipboard. It holds none of your text or speech."))

@@ -9,6 +9,7 @@ from PyQt6.QtCore import QObject, pyqtSignal
 
 import voicecontrol
 from editor.background import in_background, start_work
+from editor.diagnostics import note
 from editor.errors import EditorError
 from editor.preferences import Preferences
 from editor.qt import one_shot
@@ -213,6 +214,8 @@ class VoiceService(QObject):
         self._set_state(self.state, self.message)
 
     def _set_state(self, state: State, message: str = "") -> None:
+        if state is not self.state and not (state.flowing and self.state.flowing):
+            note(f"microphone {state}")
         self.state, self.message = state, message
         self.controller.phrase_under_way = self.working or state is State.HEARING
         if state is State.ENDED:

@@ -101,10 +101,10 @@ def mimic(tmp_path, script, *arguments):
 
 def test_mimic_needs_no_microphone_or_model_and_saves_only_when_told(tmp_path, monkeypatch):
     monkeypatch.setenv("HF_HOME", str(tmp_path / "no models"))
-    (file := tmp_path / "a.txt").write_text("one\ntwo\nthree\nfour\n")
+    (file := tmp_path / "a.txt").write_text("One\nTwo\nThree\nFour\n")
     script = "Go to line.|2|Two.|Remove line.|Good morning.|Dictate.|Dear Ada,|New line.|Stop dictation.|Save."
     done = mimic(tmp_path, f"{script}|Delete line.|Close tab.".replace("|", "\r\n").encode("utf-8-sig"), file)
-    assert (done.returncode, file.read_text()) == (0, "one\nDear Ada, \nfour\n"), done.stderr
+    assert (done.returncode, file.read_text()) == (0, "One\nDear Ada,\nFour\n"), done.stderr
     assert {line[0] for line in done.stderr.splitlines()} == set("✓✎✕")
     assert not list(data_folder().glob("recovery/*/*.json"))
 
