@@ -1,0 +1,2295 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="es" sourcelanguage="en">
+  <context>
+    <name>Editor</name>
+    <message>
+      <source>&amp;File</source>
+      <comment>menu</comment>
+      <translation>&amp;Archivo</translation>
+    </message>
+    <message>
+      <source>&amp;Edit</source>
+      <comment>menu</comment>
+      <translation>&amp;Editar</translation>
+    </message>
+    <message>
+      <source>Se&amp;lect</source>
+      <comment>menu</comment>
+      <translation>&amp;Seleccionar</translation>
+    </message>
+    <message>
+      <source>&amp;Move</source>
+      <comment>menu</comment>
+      <translation>&amp;Mover</translation>
+    </message>
+    <message>
+      <source>&amp;Search</source>
+      <comment>menu</comment>
+      <translation>B&amp;uscar</translation>
+    </message>
+    <message>
+      <source>F&amp;ormat</source>
+      <comment>menu</comment>
+      <translation>&amp;Formato</translation>
+    </message>
+    <message>
+      <source>&amp;Insert</source>
+      <comment>menu</comment>
+      <translation>&amp;Insertar</translation>
+    </message>
+    <message>
+      <source>Lan&amp;guage</source>
+      <comment>menu</comment>
+      <translation>I&amp;dioma</translation>
+    </message>
+    <message>
+      <source>&amp;Window</source>
+      <comment>menu</comment>
+      <translation>Ve&amp;ntana</translation>
+    </message>
+    <message>
+      <source>&amp;Voice</source>
+      <comment>menu</comment>
+      <translation>&amp;Voz</translation>
+    </message>
+    <message>
+      <source>Numbers</source>
+      <comment>menu</comment>
+      <translation>Números</translation>
+    </message>
+    <message>
+      <source>Actions</source>
+      <comment>menu</comment>
+      <translation>Acciones</translation>
+    </message>
+    <message>
+      <source>Units</source>
+      <comment>menu</comment>
+      <translation>Unidades</translation>
+    </message>
+    <message>
+      <source>Marks</source>
+      <comment>menu</comment>
+      <translation>Signos</translation>
+    </message>
+    <message>
+      <source>Letters</source>
+      <comment>menu</comment>
+      <translation>Letras</translation>
+    </message>
+    <message>
+      <source>Mine</source>
+      <comment>menu</comment>
+      <translation>Míos</translation>
+    </message>
+    <message>
+      <source>New Document</source>
+      <comment>command</comment>
+      <translation>Nuevo documento</translation>
+    </message>
+    <message>
+      <source>Start an empty text document in a new tab.</source>
+      <translation>Empieza un documento de texto vacío en una pestaña nueva.</translation>
+    </message>
+    <message>
+      <source>New Rich Document</source>
+      <comment>command</comment>
+      <translation>Nuevo documento con formato</translation>
+    </message>
+    <message>
+      <source>Start a document that can hold formatting, tables and pictures.</source>
+      <translation>Empieza un documento que admite formato, tablas e imágenes.</translation>
+    </message>
+    <message>
+      <source>New Window</source>
+      <comment>command</comment>
+      <translation>Nueva ventana</translation>
+    </message>
+    <message>
+      <source>Open another window. Voice commands go to the one last used.</source>
+      <translation>Abre otra ventana. Los comandos de voz van a la última que usaste.</translation>
+    </message>
+    <message>
+      <source>Open File</source>
+      <comment>command</comment>
+      <translation>Abrir archivo</translation>
+    </message>
+    <message>
+      <source>Open a text, Markdown, HTML or Word file.</source>
+      <translation>Abre un archivo de texto, Markdown, HTML o Word.</translation>
+    </message>
+    <message>
+      <source>Open Recent</source>
+      <comment>command</comment>
+      <translation>Abrir reciente</translation>
+    </message>
+    <message>
+      <source>Choose among the files used last.</source>
+      <translation>Elige entre los últimos archivos usados.</translation>
+    </message>
+    <message>
+      <source>Reload from Disk</source>
+      <comment>command</comment>
+      <translation>Recargar del disco</translation>
+    </message>
+    <message>
+      <source>Go back to the saved version, asking first about unsaved work.</source>
+      <translation>Vuelve a la versión guardada; antes pregunta por el trabajo sin guardar.</translation>
+    </message>
+    <message>
+      <source>Save File</source>
+      <comment>command</comment>
+      <translation>Guardar archivo</translation>
+    </message>
+    <message>
+      <source>Write the document to its file.</source>
+      <translation>Escribe el documento en su archivo.</translation>
+    </message>
+    <message>
+      <source>Save File As</source>
+      <comment>command</comment>
+      <translation>Guardar como</translation>
+    </message>
+    <message>
+      <source>Write the document under another name.</source>
+      <translation>Escribe el documento con otro nombre.</translation>
+    </message>
+    <message>
+      <source>Save as PDF</source>
+      <comment>command</comment>
+      <translation>Guardar como PDF</translation>
+    </message>
+    <message>
+      <source>Write a PDF copy, with headers, footers and page breaks.</source>
+      <translation>Escribe una copia en PDF, con encabezados, pies y saltos de página.</translation>
+    </message>
+    <message>
+      <source>Save as ODT</source>
+      <comment>command</comment>
+      <translation>Guardar como ODT</translation>
+    </message>
+    <message>
+      <source>Write a copy for LibreOffice.</source>
+      <translation>Escribe una copia para LibreOffice.</translation>
+    </message>
+    <message>
+      <source>Save as DOCX</source>
+      <comment>command</comment>
+      <translation>Guardar como DOCX</translation>
+    </message>
+    <message>
+      <source>Write a copy for Word.</source>
+      <translation>Escribe una copia para Word.</translation>
+    </message>
+    <message>
+      <source>Print Preview</source>
+      <comment>command</comment>
+      <translation>Vista previa de impresión</translation>
+    </message>
+    <message>
+      <source>See the pages as they will be printed.</source>
+      <translation>Muestra las páginas tal como se imprimirán.</translation>
+    </message>
+    <message>
+      <source>Print</source>
+      <comment>command</comment>
+      <translation>Imprimir</translation>
+    </message>
+    <message>
+      <source>Print, after you confirm the printer.</source>
+      <translation>Imprime, después de que confirmes la impresora.</translation>
+    </message>
+    <message>
+      <source>Send by Email</source>
+      <comment>command</comment>
+      <translation>Enviar por correo</translation>
+    </message>
+    <message>
+      <source>Open your mail program with the selection, or the whole text, as a new message.</source>
+      <translation>Abre tu programa de correo con la selección, o todo el texto, como mensaje nuevo.</translation>
+    </message>
+    <message>
+      <source>Compare</source>
+      <comment>command</comment>
+      <translation>Comparar</translation>
+    </message>
+    <message>
+      <source>Show this document beside its saved version or another file, with the differences marked.</source>
+      <translation>Muestra este documento junto a su versión guardada u otro archivo, con las diferencias marcadas.</translation>
+    </message>
+    <message>
+      <source>Show Information</source>
+      <comment>command</comment>
+      <translation>Mostrar información</translation>
+    </message>
+    <message>
+      <source>Show the number of words, characters and lines, the encoding and the path.</source>
+      <translation>Muestra el número de palabras, caracteres y líneas, la codificación y la ruta.</translation>
+    </message>
+    <message>
+      <source>Set Encoding</source>
+      <comment>command</comment>
+      <translation>Elegir codificación</translation>
+    </message>
+    <message>
+      <source>Save the text in another encoding, or read the file again in one.</source>
+      <translation>Guarda el texto en otra codificación, o vuelve a leer el archivo con ella.</translation>
+    </message>
+    <message>
+      <source>Set Line Endings</source>
+      <comment>command</comment>
+      <translation>Elegir finales de línea</translation>
+    </message>
+    <message>
+      <source>End every line with LF, CRLF or CR.</source>
+      <translation>Termina cada línea con LF, CRLF o CR.</translation>
+    </message>
+    <message>
+      <source>Next Document</source>
+      <comment>command</comment>
+      <translation>Documento siguiente</translation>
+    </message>
+    <message>
+      <source>Switch to the tab on the right.</source>
+      <translation>Pasa a la pestaña de la derecha.</translation>
+    </message>
+    <message>
+      <source>Previous Document</source>
+      <comment>command</comment>
+      <translation>Documento anterior</translation>
+    </message>
+    <message>
+      <source>Switch to the tab on the left.</source>
+      <translation>Pasa a la pestaña de la izquierda.</translation>
+    </message>
+    <message>
+      <source>Close Document</source>
+      <comment>command</comment>
+      <translation>Cerrar documento</translation>
+    </message>
+    <message>
+      <source>Close the tab, asking first about unsaved work.</source>
+      <translation>Cierra la pestaña; antes pregunta por el trabajo sin guardar.</translation>
+    </message>
+    <message>
+      <source>Quit</source>
+      <comment>command</comment>
+      <translation>Salir</translation>
+    </message>
+    <message>
+      <source>Close every window, asking first about unsaved work.</source>
+      <translation>Cierra todas las ventanas; antes pregunta por el trabajo sin guardar.</translation>
+    </message>
+    <message>
+      <source>Undo</source>
+      <comment>command</comment>
+      <translation>Deshacer</translation>
+    </message>
+    <message>
+      <source>Take back the last edit.</source>
+      <translation>Anula el último cambio.</translation>
+    </message>
+    <message>
+      <source>Redo</source>
+      <comment>command</comment>
+      <translation>Rehacer</translation>
+    </message>
+    <message>
+      <source>Make the edit that was undone again.</source>
+      <translation>Repite el cambio que se deshizo.</translation>
+    </message>
+    <message>
+      <source>Cut</source>
+      <comment>command</comment>
+      <translation>Cortar</translation>
+    </message>
+    <message>
+      <source>Move the selection to the clipboard.</source>
+      <translation>Mueve la selección al portapapeles.</translation>
+    </message>
+    <message>
+      <source>Copy</source>
+      <comment>command</comment>
+      <translation>Copiar</translation>
+    </message>
+    <message>
+      <source>Copy the selection to the clipboard.</source>
+      <translation>Copia la selección al portapapeles.</translation>
+    </message>
+    <message>
+      <source>Paste</source>
+      <comment>command</comment>
+      <translation>Pegar</translation>
+    </message>
+    <message>
+      <source>Insert the clipboard at the cursor.</source>
+      <translation>Inserta el portapapeles en el cursor.</translation>
+    </message>
+    <message>
+      <source>New Line</source>
+      <comment>command</comment>
+      <translation>Nueva línea</translation>
+    </message>
+    <message>
+      <source>Break the line at the cursor. In plain text, the new line keeps the indentation.</source>
+      <translation>Parte la línea en el cursor. En texto sin formato, la nueva conserva la sangría.</translation>
+    </message>
+    <message>
+      <source>Backspace</source>
+      <comment>command</comment>
+      <translation>Retroceso</translation>
+    </message>
+    <message>
+      <source>Delete the selection, or the character before the cursor.</source>
+      <translation>Borra la selección, o el carácter anterior al cursor.</translation>
+    </message>
+    <message>
+      <source>Space Bar</source>
+      <comment>command</comment>
+      <translation>Barra espaciadora</translation>
+    </message>
+    <message>
+      <source>Write a space.</source>
+      <translation>Escribe un espacio.</translation>
+    </message>
+    <message>
+      <source>Tab Key</source>
+      <comment>command</comment>
+      <translation>Tabulador</translation>
+    </message>
+    <message>
+      <source>Press Tab.</source>
+      <translation>Pulsa Tab.</translation>
+    </message>
+    <message>
+      <source>Delete Word</source>
+      <comment>command</comment>
+      <translation>Eliminar palabra</translation>
+    </message>
+    <message>
+      <source>Delete the selection, the word at the cursor, or the word just typed.</source>
+      <translation>Elimina la selección, la palabra del cursor o la recién escrita.</translation>
+    </message>
+    <message>
+      <source>Delete Line</source>
+      <comment>command</comment>
+      <translation>Eliminar línea</translation>
+    </message>
+    <message>
+      <source>Delete the line at the cursor, or every line that is selected.</source>
+      <translation>Elimina la línea del cursor, o todas las seleccionadas.</translation>
+    </message>
+    <message>
+      <source>Delete Paragraph</source>
+      <comment>command</comment>
+      <translation>Eliminar párrafo</translation>
+    </message>
+    <message>
+      <source>Delete the paragraph at the cursor. In plain text, blank lines separate paragraphs.</source>
+      <translation>Elimina el párrafo del cursor. En texto sin formato, las líneas en blanco separan los párrafos.</translation>
+    </message>
+    <message>
+      <source>Indent</source>
+      <comment>command</comment>
+      <translation>Aumentar sangría</translation>
+    </message>
+    <message>
+      <source>Move the line or the selected lines one level in, as Tab does with a selection. A list item is nested.</source>
+      <translation>Mete un nivel la línea o las líneas seleccionadas, como Tab con una selección. Un elemento de lista se anida.</translation>
+    </message>
+    <message>
+      <source>Outdent</source>
+      <comment>command</comment>
+      <translation>Reducir sangría</translation>
+    </message>
+    <message>
+      <source>Move the line or the selected lines one level out, as Shift+Tab does.</source>
+      <translation>Saca un nivel la línea o las líneas seleccionadas, como Mayús+Tab.</translation>
+    </message>
+    <message>
+      <source>Toggle Comment</source>
+      <comment>command</comment>
+      <translation>Alternar comentario</translation>
+    </message>
+    <message>
+      <source>Make the line or the selected lines comments in the file's language, or make them code again.</source>
+      <translation>Convierte la línea o las líneas seleccionadas en comentarios del lenguaje del archivo, o de nuevo en código.</translation>
+    </message>
+    <message>
+      <source>Duplicate Line</source>
+      <comment>command</comment>
+      <translation>Duplicar línea</translation>
+    </message>
+    <message>
+      <source>Put a copy of the line or the selected lines below them. In a rich document, of the paragraphs.</source>
+      <translation>Pone debajo una copia de la línea o las líneas seleccionadas. En un documento con formato, de los párrafos.</translation>
+    </message>
+    <message>
+      <source>Join Lines</source>
+      <comment>command</comment>
+      <translation>Unir líneas</translation>
+    </message>
+    <message>
+      <source>Make one line of the selected lines, or of this one and the next.</source>
+      <translation>Hace una sola línea de las seleccionadas, o de esta y la siguiente.</translation>
+    </message>
+    <message>
+      <source>Select Word</source>
+      <comment>command</comment>
+      <translation>Seleccionar palabra</translation>
+    </message>
+    <message>
+      <source>Select the word at the cursor, or the word just typed.</source>
+      <translation>Selecciona la palabra del cursor, o la recién escrita.</translation>
+    </message>
+    <message>
+      <source>Select Line</source>
+      <comment>command</comment>
+      <translation>Seleccionar línea</translation>
+    </message>
+    <message>
+      <source>Select the line at the cursor; said again, the next one too.</source>
+      <translation>Selecciona la línea del cursor; si se repite, también la siguiente.</translation>
+    </message>
+    <message>
+      <source>Select Paragraph</source>
+      <comment>command</comment>
+      <translation>Seleccionar párrafo</translation>
+    </message>
+    <message>
+      <source>Select the paragraph at the cursor; said again, the next one too.</source>
+      <translation>Selecciona el párrafo del cursor; si se repite, también el siguiente.</translation>
+    </message>
+    <message>
+      <source>Select All</source>
+      <comment>command</comment>
+      <translation>Seleccionar todo</translation>
+    </message>
+    <message>
+      <source>Select the whole document.</source>
+      <translation>Selecciona todo el documento.</translation>
+    </message>
+    <message>
+      <source>Select to Line Start</source>
+      <comment>command</comment>
+      <translation>Seleccionar hasta el inicio de línea</translation>
+    </message>
+    <message>
+      <source>Select from the cursor back to the start of the line.</source>
+      <translation>Selecciona desde el cursor hasta el inicio de la línea.</translation>
+    </message>
+    <message>
+      <source>Select to Line End</source>
+      <comment>command</comment>
+      <translation>Seleccionar hasta el fin de línea</translation>
+    </message>
+    <message>
+      <source>Select from the cursor to the end of the line.</source>
+      <translation>Selecciona desde el cursor hasta el final de la línea.</translation>
+    </message>
+    <message>
+      <source>Unselect</source>
+      <comment>command</comment>
+      <translation>Deseleccionar</translation>
+    </message>
+    <message>
+      <source>Leave the cursor at the end of the selection, with nothing selected.</source>
+      <translation>Deja el cursor al final de la selección, sin nada seleccionado.</translation>
+    </message>
+    <message>
+      <source>Line Up</source>
+      <comment>command</comment>
+      <translation>Línea arriba</translation>
+    </message>
+    <message>
+      <source>Move the cursor up a line.</source>
+      <translation>Sube el cursor una línea.</translation>
+    </message>
+    <message>
+      <source>Line Down</source>
+      <comment>command</comment>
+      <translation>Línea abajo</translation>
+    </message>
+    <message>
+      <source>Move the cursor down a line.</source>
+      <translation>Baja el cursor una línea.</translation>
+    </message>
+    <message>
+      <source>Word Left</source>
+      <comment>command</comment>
+      <translation>Palabra a la izquierda</translation>
+    </message>
+    <message>
+      <source>Move the cursor a word to the left.</source>
+      <translation>Mueve el cursor una palabra a la izquierda.</translation>
+    </message>
+    <message>
+      <source>Word Right</source>
+      <comment>command</comment>
+      <translation>Palabra a la derecha</translation>
+    </message>
+    <message>
+      <source>Move the cursor a word to the right.</source>
+      <translation>Mueve el cursor una palabra a la derecha.</translation>
+    </message>
+    <message>
+      <source>Line Start</source>
+      <comment>command</comment>
+      <translation>Inicio de línea</translation>
+    </message>
+    <message>
+      <source>Move to the start of the line.</source>
+      <translation>Va al inicio de la línea.</translation>
+    </message>
+    <message>
+      <source>Line End</source>
+      <comment>command</comment>
+      <translation>Fin de línea</translation>
+    </message>
+    <message>
+      <source>Move to the end of the line.</source>
+      <translation>Va al final de la línea.</translation>
+    </message>
+    <message>
+      <source>Page Up</source>
+      <comment>command</comment>
+      <translation>Página arriba</translation>
+    </message>
+    <message>
+      <source>Move up a screenful.</source>
+      <translation>Sube una pantalla.</translation>
+    </message>
+    <message>
+      <source>Page Down</source>
+      <comment>command</comment>
+      <translation>Página abajo</translation>
+    </message>
+    <message>
+      <source>Move down a screenful.</source>
+      <translation>Baja una pantalla.</translation>
+    </message>
+    <message>
+      <source>Go to Beginning</source>
+      <comment>command</comment>
+      <translation>Ir al principio</translation>
+    </message>
+    <message>
+      <source>Move to the start of the document.</source>
+      <translation>Va al principio del documento.</translation>
+    </message>
+    <message>
+      <source>Go to End</source>
+      <comment>command</comment>
+      <translation>Ir al final</translation>
+    </message>
+    <message>
+      <source>Move to the end of the document.</source>
+      <translation>Va al final del documento.</translation>
+    </message>
+    <message>
+      <source>Go to Line</source>
+      <comment>command</comment>
+      <translation>Ir a la línea</translation>
+    </message>
+    <message>
+      <source>Move to a line by its number.</source>
+      <translation>Va a una línea por su número.</translation>
+    </message>
+    <message>
+      <source>Scroll</source>
+      <comment>command</comment>
+      <translation>Desplazar</translation>
+    </message>
+    <message>
+      <source>Scroll down at reading pace until Stop or a key; said again, faster.</source>
+      <translation>Desplaza el texto a ritmo de lectura hasta Detener o una tecla; si se repite, más rápido.</translation>
+    </message>
+    <message>
+      <source>Stop</source>
+      <comment>command</comment>
+      <translation>Detener</translation>
+    </message>
+    <message>
+      <source>Stop scrolling, dictating or spelling.</source>
+      <translation>Deja de desplazar, dictar o deletrear.</translation>
+    </message>
+    <message>
+      <source>Find</source>
+      <comment>command</comment>
+      <translation>Buscar</translation>
+    </message>
+    <message>
+      <source>Open the find bar. With a selection, search for it.</source>
+      <translation>Abre la barra de búsqueda. Si hay una selección, la busca.</translation>
+    </message>
+    <message>
+      <source>Find Next</source>
+      <comment>command</comment>
+      <translation>Buscar siguiente</translation>
+    </message>
+    <message>
+      <source>Select the next match.</source>
+      <translation>Selecciona la coincidencia siguiente.</translation>
+    </message>
+    <message>
+      <source>Find Previous</source>
+      <comment>command</comment>
+      <translation>Buscar anterior</translation>
+    </message>
+    <message>
+      <source>Select the previous match.</source>
+      <translation>Selecciona la coincidencia anterior.</translation>
+    </message>
+    <message>
+      <source>Find and Replace</source>
+      <comment>command</comment>
+      <translation>Buscar y reemplazar</translation>
+    </message>
+    <message>
+      <source>Open the find bar with a field for the replacement.</source>
+      <translation>Abre la barra de búsqueda con un campo para el reemplazo.</translation>
+    </message>
+    <message>
+      <source>Replace Field</source>
+      <comment>command</comment>
+      <translation>Campo de reemplazo</translation>
+    </message>
+    <message>
+      <source>Go to the find bar's field for the replacement.</source>
+      <translation>Va al campo de reemplazo de la barra de búsqueda.</translation>
+    </message>
+    <message>
+      <source>Replace</source>
+      <comment>command</comment>
+      <translation>Reemplazar</translation>
+    </message>
+    <message>
+      <source>Replace the match at or after the cursor, and select the next.</source>
+      <translation>Reemplaza la coincidencia del cursor o la que le sigue, y selecciona la siguiente.</translation>
+    </message>
+    <message>
+      <source>Replace All</source>
+      <comment>command</comment>
+      <translation>Reemplazar todo</translation>
+    </message>
+    <message>
+      <source>Replace every match.</source>
+      <translation>Reemplaza todas las coincidencias.</translation>
+    </message>
+    <message>
+      <source>Bold</source>
+      <comment>command</comment>
+      <translation>Negrita</translation>
+    </message>
+    <message>
+      <source>Turn bold on or off for the selection, the word that the cursor is in, or what you type next.</source>
+      <translation>Pone o quita la negrita en la selección, la palabra del cursor o lo que escribas a continuación.</translation>
+    </message>
+    <message>
+      <source>Italic</source>
+      <comment>command</comment>
+      <translation>Cursiva</translation>
+    </message>
+    <message>
+      <source>Turn italics on or off.</source>
+      <translation>Pone o quita la cursiva.</translation>
+    </message>
+    <message>
+      <source>Underline</source>
+      <comment>command</comment>
+      <translation>Subrayado</translation>
+    </message>
+    <message>
+      <source>Turn underlining on or off.</source>
+      <translation>Pone o quita el subrayado.</translation>
+    </message>
+    <message>
+      <source>Strikethrough</source>
+      <comment>command</comment>
+      <translation>Tachado</translation>
+    </message>
+    <message>
+      <source>Draw a line through the text, or take it away.</source>
+      <translation>Tacha el texto, o quita el tachado.</translation>
+    </message>
+    <message>
+      <source>Superscript</source>
+      <comment>command</comment>
+      <translation>Superíndice</translation>
+    </message>
+    <message>
+      <source>Raise the text, as in 10³, or put it back.</source>
+      <translation>Eleva el texto, como en 10³, o lo devuelve a su sitio.</translation>
+    </message>
+    <message>
+      <source>Subscript</source>
+      <comment>command</comment>
+      <translation>Subíndice</translation>
+    </message>
+    <message>
+      <source>Lower the text, as in H₂O, or put it back.</source>
+      <translation>Baja el texto, como en H₂O, o lo devuelve a su sitio.</translation>
+    </message>
+    <message>
+      <source>Set Font</source>
+      <comment>command</comment>
+      <translation>Elegir fuente</translation>
+    </message>
+    <message>
+      <source>Choose among the fonts on this computer.</source>
+      <translation>Elige entre las fuentes de este equipo.</translation>
+    </message>
+    <message>
+      <source>Set Font Size</source>
+      <comment>command</comment>
+      <translation>Tamaño de fuente</translation>
+    </message>
+    <message>
+      <source>Set the size of the letters, in points.</source>
+      <translation>Fija el tamaño de las letras, en puntos.</translation>
+    </message>
+    <message>
+      <source>Heading</source>
+      <comment>command</comment>
+      <translation>Título</translation>
+    </message>
+    <message>
+      <source>Step the paragraph through heading levels 1, 2 and 3, and back to ordinary text.</source>
+      <translation>Pasa el párrafo por los niveles de título 1, 2 y 3, y de vuelta a texto normal.</translation>
+    </message>
+    <message>
+      <source>Bullet List</source>
+      <comment>command</comment>
+      <translation>Lista con viñetas</translation>
+    </message>
+    <message>
+      <source>Add or remove bullets.</source>
+      <translation>Pone o quita las viñetas.</translation>
+    </message>
+    <message>
+      <source>Numbered List</source>
+      <comment>command</comment>
+      <translation>Lista numerada</translation>
+    </message>
+    <message>
+      <source>Add or remove numbers.</source>
+      <translation>Pone o quita los números.</translation>
+    </message>
+    <message>
+      <source>Align Left</source>
+      <comment>command</comment>
+      <translation>Alinear a la izquierda</translation>
+    </message>
+    <message>
+      <source>Line the paragraph up on the left.</source>
+      <translation>Alinea el párrafo a la izquierda.</translation>
+    </message>
+    <message>
+      <source>Align Center</source>
+      <comment>command</comment>
+      <translation>Centrar</translation>
+    </message>
+    <message>
+      <source>Centre the paragraph.</source>
+      <translation>Centra el párrafo.</translation>
+    </message>
+    <message>
+      <source>Align Right</source>
+      <comment>command</comment>
+      <translation>Alinear a la derecha</translation>
+    </message>
+    <message>
+      <source>Line the paragraph up on the right.</source>
+      <translation>Alinea el párrafo a la derecha.</translation>
+    </message>
+    <message>
+      <source>Justify</source>
+      <comment>command</comment>
+      <translation>Justificar</translation>
+    </message>
+    <message>
+      <source>Line the paragraph up on both sides.</source>
+      <translation>Alinea el párrafo a ambos lados.</translation>
+    </message>
+    <message>
+      <source>Smart Quotes</source>
+      <comment>command</comment>
+      <translation>Comillas tipográficas</translation>
+    </message>
+    <message>
+      <source>Choose whether the quotes and apostrophes that you type or dictate are curled. Code keeps straight ones.</source>
+      <translation>Elige si se curvan las comillas y los apóstrofos que escribes o dictas. El código conserva los rectos.</translation>
+    </message>
+    <message>
+      <source>Insert Link</source>
+      <comment>command</comment>
+      <translation>Insertar enlace</translation>
+    </message>
+    <message>
+      <source>Insert a link, or make one of the selection.</source>
+      <translation>Inserta un enlace, o convierte en uno la selección.</translation>
+    </message>
+    <message>
+      <source>Insert Image</source>
+      <comment>command</comment>
+      <translation>Insertar imagen</translation>
+    </message>
+    <message>
+      <source>Insert a picture from a file.</source>
+      <translation>Inserta una imagen de un archivo.</translation>
+    </message>
+    <message>
+      <source>Insert Equation</source>
+      <comment>command</comment>
+      <translation>Insertar ecuación</translation>
+    </message>
+    <message>
+      <source>Type an equation as LaTeX, or edit the one beside the cursor.</source>
+      <translation>Escribe una ecuación en LaTeX, o edita la que está junto al cursor.</translation>
+    </message>
+    <message>
+      <source>Character Map</source>
+      <comment>command</comment>
+      <translation>Mapa de caracteres</translation>
+    </message>
+    <message>
+      <source>Find any character by its name, and insert it.</source>
+      <translation>Busca cualquier carácter por su nombre en inglés, y lo inserta.</translation>
+    </message>
+    <message>
+      <source>Insert Horizontal Line</source>
+      <comment>command</comment>
+      <translation>Insertar línea horizontal</translation>
+    </message>
+    <message>
+      <source>Draw a line across the page.</source>
+      <translation>Traza una línea de lado a lado de la página.</translation>
+    </message>
+    <message>
+      <source>Insert Page Break</source>
+      <comment>command</comment>
+      <translation>Insertar salto de página</translation>
+    </message>
+    <message>
+      <source>Start a new page here.</source>
+      <translation>Empieza aquí una página nueva.</translation>
+    </message>
+    <message>
+      <source>Insert Header</source>
+      <comment>command</comment>
+      <translation>Insertar encabezado</translation>
+    </message>
+    <message>
+      <source>Set the line at the top of every printed page.</source>
+      <translation>Fija la línea superior de cada página impresa.</translation>
+    </message>
+    <message>
+      <source>Insert Footer</source>
+      <comment>command</comment>
+      <translation>Insertar pie de página</translation>
+    </message>
+    <message>
+      <source>Set the line at the bottom of every printed page.</source>
+      <translation>Fija la línea inferior de cada página impresa.</translation>
+    </message>
+    <message>
+      <source>Insert Table</source>
+      <comment>command</comment>
+      <translation>Insertar tabla</translation>
+    </message>
+    <message>
+      <source>Insert a table of so many rows and columns.</source>
+      <translation>Inserta una tabla con las filas y columnas que indiques.</translation>
+    </message>
+    <message>
+      <source>Add Table Row</source>
+      <comment>command</comment>
+      <translation>Añadir fila</translation>
+    </message>
+    <message>
+      <source>Add a row below the cursor.</source>
+      <translation>Añade una fila debajo del cursor.</translation>
+    </message>
+    <message>
+      <source>Add Table Column</source>
+      <comment>command</comment>
+      <translation>Añadir columna</translation>
+    </message>
+    <message>
+      <source>Add a column to the right of the cursor.</source>
+      <translation>Añade una columna a la derecha del cursor.</translation>
+    </message>
+    <message>
+      <source>Delete Table Row</source>
+      <comment>command</comment>
+      <translation>Eliminar fila</translation>
+    </message>
+    <message>
+      <source>Delete the row that the cursor is in.</source>
+      <translation>Elimina la fila en la que está el cursor.</translation>
+    </message>
+    <message>
+      <source>Delete Table Column</source>
+      <comment>command</comment>
+      <translation>Eliminar columna</translation>
+    </message>
+    <message>
+      <source>Delete the column that the cursor is in.</source>
+      <translation>Elimina la columna en la que está el cursor.</translation>
+    </message>
+    <message>
+      <source>Spell Check</source>
+      <comment>command</comment>
+      <translation>Revisar ortografía</translation>
+    </message>
+    <message>
+      <source>Go through the misspelt words from the cursor on, with suggestions, and turn their underlines on.</source>
+      <translation>Recorre las faltas desde el cursor, con sugerencias, y activa su subrayado.</translation>
+    </message>
+    <message>
+      <source>Underline Misspellings</source>
+      <comment>command</comment>
+      <translation>Subrayar faltas</translation>
+    </message>
+    <message>
+      <source>Turn the underlines on or off.</source>
+      <translation>Activa o desactiva el subrayado de las faltas.</translation>
+    </message>
+    <message>
+      <source>Set Language</source>
+      <comment>command</comment>
+      <translation>Elegir idioma</translation>
+    </message>
+    <message>
+      <source>Choose the document's language, and so its dictionary.</source>
+      <translation>Elige el idioma del documento y, con él, su diccionario.</translation>
+    </message>
+    <message>
+      <source>Edit Vocabulary</source>
+      <comment>command</comment>
+      <translation>Editar vocabulario</translation>
+    </message>
+    <message>
+      <source>See, change and import the names and terms that dictation writes your way.</source>
+      <translation>Consulta, cambia e importa los nombres y términos que el dictado escribe a tu manera.</translation>
+    </message>
+    <message>
+      <source>Add to Vocabulary</source>
+      <comment>command</comment>
+      <translation>Añadir al vocabulario</translation>
+    </message>
+    <message>
+      <source>Have dictation write the selection, or the word at the cursor, as it stands.</source>
+      <translation>Hace que el dictado escriba la selección, o la palabra del cursor, tal como está.</translation>
+    </message>
+    <message>
+      <source>Learn Completions</source>
+      <comment>command</comment>
+      <translation>Aprender sugerencias</translation>
+    </message>
+    <message>
+      <source>Choose whether completions learn from the documents that you open and write.</source>
+      <translation>Elige si las sugerencias aprenden de los documentos que abres y escribes.</translation>
+    </message>
+    <message>
+      <source>Erase Completions</source>
+      <comment>command</comment>
+      <translation>Borrar sugerencias</translation>
+    </message>
+    <message>
+      <source>Forget all that completions have learned from your documents.</source>
+      <translation>Olvida todo lo que las sugerencias han aprendido de tus documentos.</translation>
+    </message>
+    <message>
+      <source>Command Palette</source>
+      <comment>command</comment>
+      <translation>Paleta de comandos</translation>
+    </message>
+    <message>
+      <source>Run any command by its name or id.</source>
+      <translation>Ejecuta cualquier comando por su nombre o identificador.</translation>
+    </message>
+    <message>
+      <source>Minimize</source>
+      <comment>command</comment>
+      <translation>Minimizar</translation>
+    </message>
+    <message>
+      <source>Hide the window. Maximize brings it back.</source>
+      <translation>Oculta la ventana. Maximizar la recupera.</translation>
+    </message>
+    <message>
+      <source>Maximize</source>
+      <comment>command</comment>
+      <translation>Maximizar</translation>
+    </message>
+    <message>
+      <source>Fill the screen.</source>
+      <translation>Ocupa toda la pantalla.</translation>
+    </message>
+    <message>
+      <source>Snap Left</source>
+      <comment>command</comment>
+      <translation>Acoplar a la izquierda</translation>
+    </message>
+    <message>
+      <source>Fill the left half of the screen.</source>
+      <translation>Ocupa la mitad izquierda de la pantalla.</translation>
+    </message>
+    <message>
+      <source>Snap Right</source>
+      <comment>command</comment>
+      <translation>Acoplar a la derecha</translation>
+    </message>
+    <message>
+      <source>Fill the right half of the screen.</source>
+      <translation>Ocupa la mitad derecha de la pantalla.</translation>
+    </message>
+    <message>
+      <source>Zoom In</source>
+      <comment>command</comment>
+      <translation>Ampliar</translation>
+    </message>
+    <message>
+      <source>Show the text larger. The document does not change.</source>
+      <translation>Muestra el texto más grande. El documento no cambia.</translation>
+    </message>
+    <message>
+      <source>Zoom Out</source>
+      <comment>command</comment>
+      <translation>Reducir</translation>
+    </message>
+    <message>
+      <source>Show the text smaller.</source>
+      <translation>Muestra el texto más pequeño.</translation>
+    </message>
+    <message>
+      <source>Actual Size</source>
+      <comment>command</comment>
+      <translation>Tamaño real</translation>
+    </message>
+    <message>
+      <source>Show the text at its own size.</source>
+      <translation>Muestra el texto a su propio tamaño.</translation>
+    </message>
+    <message>
+      <source>Word Wrap</source>
+      <comment>command</comment>
+      <translation>Ajuste de línea</translation>
+    </message>
+    <message>
+      <source>Fold long lines of plain text at the window's edge, or not.</source>
+      <translation>Parte o no las líneas largas de texto sin formato en el borde de la ventana.</translation>
+    </message>
+    <message>
+      <source>Line Numbers</source>
+      <comment>command</comment>
+      <translation>Números de línea</translation>
+    </message>
+    <message>
+      <source>Show or hide the numbers beside plain text.</source>
+      <translation>Muestra u oculta los números junto al texto sin formato.</translation>
+    </message>
+    <message>
+      <source>Markdown Preview</source>
+      <comment>command</comment>
+      <translation>Vista previa de Markdown</translation>
+    </message>
+    <message>
+      <source>Show or hide the formatted view beside Markdown.</source>
+      <translation>Muestra u oculta la vista con formato junto al Markdown.</translation>
+    </message>
+    <message>
+      <source>Theme</source>
+      <comment>command</comment>
+      <translation>Tema</translation>
+    </message>
+    <message>
+      <source>Choose light, dark, or the system's colours.</source>
+      <translation>Elige colores claros, oscuros o los del sistema.</translation>
+    </message>
+    <message>
+      <source>Help</source>
+      <comment>command</comment>
+      <translation>Ayuda</translation>
+    </message>
+    <message>
+      <source>Read the manual, offline.</source>
+      <translation>Abre el manual, en inglés y sin conexión.</translation>
+    </message>
+    <message>
+      <source>Copy Bug Report</source>
+      <comment>command</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Copy the versions, the voice settings and the end of the log. It holds none of your text or speech.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Toggle Listening</source>
+      <comment>command</comment>
+      <translation>Alternar escucha</translation>
+    </message>
+    <message>
+      <source>Turn automatic voice detection on or off. Off closes the microphone.</source>
+      <translation>Activa o desactiva la detección automática de voz. Al desactivarla se cierra el micrófono.</translation>
+    </message>
+    <message>
+      <source>Speak One Command</source>
+      <comment>command</comment>
+      <translation>Decir un comando</translation>
+    </message>
+    <message>
+      <source>Start recording one command; run again to stop and obey it. Holding F8 does the same.</source>
+      <translation>Empieza a grabar un comando; repítelo para parar y ejecutarlo. Mantener F8 hace lo mismo.</translation>
+    </message>
+    <message>
+      <source>Dictate</source>
+      <comment>command</comment>
+      <translation>Dictar</translation>
+    </message>
+    <message>
+      <source>Write what you say at the cursor or in a text field, until Stop is said on its own, or Esc or F2.</source>
+      <translation>Escribe lo que dices en el cursor o en un campo de texto, hasta que digas solo Detener, o pulses Esc o F2.</translation>
+    </message>
+    <message>
+      <source>Spelling Mode</source>
+      <comment>command</comment>
+      <translation>Modo deletreo</translation>
+    </message>
+    <message>
+      <source>Write letters, digits and marks one by one, with numbered completions, until Dictate or Stop.</source>
+      <translation>Escribe letras, cifras y signos uno a uno, con sugerencias numeradas, hasta Dictar o Detener.</translation>
+    </message>
+    <message>
+      <source>Sleep</source>
+      <comment>command</comment>
+      <translation>Dormir</translation>
+    </message>
+    <message>
+      <source>Ignore everything but Wake.</source>
+      <translation>Ignora todo salvo Despertar.</translation>
+    </message>
+    <message>
+      <source>Wake</source>
+      <comment>command</comment>
+      <translation>Despertar</translation>
+    </message>
+    <message>
+      <source>Go on as before Sleep.</source>
+      <translation>Sigue como antes de Dormir.</translation>
+    </message>
+    <message>
+      <source>Scratch That</source>
+      <comment>command</comment>
+      <translation>Borrar eso</translation>
+    </message>
+    <message>
+      <source>Remove the last phrase written; said again, the one before.</source>
+      <translation>Quita la última frase escrita; si se repite, la anterior.</translation>
+    </message>
+    <message>
+      <source>Spell That</source>
+      <comment>command</comment>
+      <translation>Deletrear eso</translation>
+    </message>
+    <message>
+      <source>Spell the selection or the last phrase afresh.</source>
+      <translation>Deletrea de nuevo la selección o la última frase.</translation>
+    </message>
+    <message>
+      <source>Show Numbers</source>
+      <comment>command</comment>
+      <translation>Mostrar números</translation>
+    </message>
+    <message>
+      <source>Number the lines on the screen, then the words of one, to select any by number.</source>
+      <translation>Numera las líneas de la pantalla, y luego las palabras de una, para seleccionar por número.</translation>
+    </message>
+    <message>
+      <source>Confirm</source>
+      <comment>command</comment>
+      <translation>Confirmar</translation>
+    </message>
+    <message>
+      <source>Press a dialog's chosen button. In the find bar, go back to the text at the match.</source>
+      <translation>Pulsa el botón elegido de un diálogo. En la barra de búsqueda, vuelve al texto en la coincidencia.</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <comment>command</comment>
+      <translation>Cancelar</translation>
+    </message>
+    <message>
+      <source>Leave a dialog, or drop a waiting number; otherwise close the find bar, stop scrolling and deselect.</source>
+      <translation>Sale de un diálogo o descarta un número pendiente; si no, cierra la barra de búsqueda, deja de desplazar y deselecciona.</translation>
+    </message>
+    <message>
+      <source>Again</source>
+      <comment>command</comment>
+      <translation>Otra vez</translation>
+    </message>
+    <message>
+      <source>Repeat the last command.</source>
+      <translation>Repite el último comando.</translation>
+    </message>
+    <message>
+      <source>Not That</source>
+      <comment>command</comment>
+      <translation>Eso no</translation>
+    </message>
+    <message>
+      <source>Undo the last voice command, and write its words or offer the next best matches. After dictation, correct it.</source>
+      <translation>Deshace el último comando de voz, y escribe sus palabras u ofrece los más parecidos. Tras un dictado, lo corrige.</translation>
+    </message>
+    <message>
+      <source>Voice History</source>
+      <comment>command</comment>
+      <translation>Historial de voz</translation>
+    </message>
+    <message>
+      <source>See and hear what was heard, and say what it really was.</source>
+      <translation>Mira y escucha lo que se oyó, e indica qué era en realidad.</translation>
+    </message>
+    <message>
+      <source>Voice Commands</source>
+      <comment>command</comment>
+      <translation>Comandos de voz</translation>
+    </message>
+    <message>
+      <source>Type, record, hear, delete and try out the phrases for each action.</source>
+      <translation>Escribe, graba, escucha, elimina y prueba las frases de cada acción.</translation>
+    </message>
+    <message>
+      <source>New Snippet</source>
+      <comment>command</comment>
+      <translation>Nuevo fragmento</translation>
+    </message>
+    <message>
+      <source>Give a phrase to a piece of text; the selection, if there is one.</source>
+      <translation>Asigna una frase a un texto; a la selección, si la hay.</translation>
+    </message>
+    <message>
+      <source>New Macro</source>
+      <comment>command</comment>
+      <translation>Nueva macro</translation>
+    </message>
+    <message>
+      <source>Give a phrase to a row of commands.</source>
+      <translation>Asigna una frase a una serie de comandos.</translation>
+    </message>
+    <message>
+      <source>Check Profile</source>
+      <comment>command</comment>
+      <translation>Revisar perfil</translation>
+    </message>
+    <message>
+      <source>Find weak and confusable commands, and record them again.</source>
+      <translation>Busca comandos débiles o fáciles de confundir, para grabarlos de nuevo.</translation>
+    </message>
+    <message>
+      <source>Voice Settings</source>
+      <comment>command</comment>
+      <translation>Ajustes de voz</translation>
+    </message>
+    <message>
+      <source>Choose the microphone, the sensitivity, chains, sleep, sounds and the speech model.</source>
+      <translation>Elige el micrófono, la sensibilidad, las cadenas, el reposo, los sonidos y el modelo de voz.</translation>
+    </message>
+    <message>
+      <source>Voice Profiles</source>
+      <comment>command</comment>
+      <translation>Perfiles de voz</translation>
+    </message>
+    <message>
+      <source>Switch, export, import or delete profiles.</source>
+      <translation>Cambia, exporta, importa o elimina perfiles.</translation>
+    </message>
+    <message>
+      <source>What Can I Say</source>
+      <comment>command</comment>
+      <translation>Qué puedo decir</translation>
+    </message>
+    <message>
+      <source>List what would work in this mode and with this selection, with examples from your text.</source>
+      <translation>Enumera lo que funcionaría en este modo y con esta selección, con ejemplos de tu texto.</translation>
+    </message>
+    <message>
+      <source>Practice Document</source>
+      <comment>command</comment>
+      <translation>Documento de práctica</translation>
+    </message>
+    <message>
+      <source>Learn to write and revise by voice in five minutes, on a letter that does not matter.</source>
+      <translation>Aprende en cinco minutos a escribir y corregir con la voz, en una carta sin importancia.</translation>
+    </message>
+    <message>
+      <source>Skip Step</source>
+      <comment>command</comment>
+      <translation>Saltar paso</translation>
+    </message>
+    <message>
+      <source>Go on to the next step of the practice document.</source>
+      <translation>Pasa al paso siguiente del documento de práctica.</translation>
+    </message>
+    <message>
+      <source>Record Several Commands</source>
+      <comment>command</comment>
+      <translation>Grabar varios comandos</translation>
+    </message>
+    <message>
+      <source>Tick commands, or whole sets such as the letters, and record them in one sitting.</source>
+      <translation>Marca comandos, o grupos enteros como las letras, y grábalos de una vez.</translation>
+    </message>
+    <message>
+      <source>Record Hands-Free Commands</source>
+      <comment>command</comment>
+      <translation>Grabar comandos manos libres</translation>
+    </message>
+    <message>
+      <source>Record, one after another, what is needed to dictate, work dialogs and correct mistakes by voice.</source>
+      <translation>Graba, uno tras otro, lo necesario para dictar, manejar diálogos y corregir errores con la voz.</translation>
+    </message>
+    <message>
+      <source>Set Up Voice</source>
+      <comment>command</comment>
+      <translation>Configurar la voz</translation>
+    </message>
+    <message>
+      <source>Choose a microphone, then use the built-in phrases or record your own.</source>
+      <translation>Elige un micrófono, y usa las frases incluidas o graba las tuyas.</translation>
+    </message>
+    <message>
+      <source>Zero</source>
+      <comment>command</comment>
+      <translation>Cero</translation>
+    </message>
+    <message>
+      <source>The digit 0, for spelling and numbered choices.</source>
+      <translation>La cifra 0, para deletrear y para las opciones numeradas.</translation>
+    </message>
+    <message>
+      <source>One</source>
+      <comment>command</comment>
+      <translation>Uno</translation>
+    </message>
+    <message>
+      <source>The number 1.</source>
+      <translation>El número 1.</translation>
+    </message>
+    <message>
+      <source>Two</source>
+      <comment>command</comment>
+      <translation>Dos</translation>
+    </message>
+    <message>
+      <source>The number 2.</source>
+      <translation>El número 2.</translation>
+    </message>
+    <message>
+      <source>Three</source>
+      <comment>command</comment>
+      <translation>Tres</translation>
+    </message>
+    <message>
+      <source>The number 3.</source>
+      <translation>El número 3.</translation>
+    </message>
+    <message>
+      <source>Four</source>
+      <comment>command</comment>
+      <translation>Cuatro</translation>
+    </message>
+    <message>
+      <source>The number 4.</source>
+      <translation>El número 4.</translation>
+    </message>
+    <message>
+      <source>Five</source>
+      <comment>command</comment>
+      <translation>Cinco</translation>
+    </message>
+    <message>
+      <source>The number 5.</source>
+      <translation>El número 5.</translation>
+    </message>
+    <message>
+      <source>Six</source>
+      <comment>command</comment>
+      <translation>Seis</translation>
+    </message>
+    <message>
+      <source>The number 6.</source>
+      <translation>El número 6.</translation>
+    </message>
+    <message>
+      <source>Seven</source>
+      <comment>command</comment>
+      <translation>Siete</translation>
+    </message>
+    <message>
+      <source>The number 7.</source>
+      <translation>El número 7.</translation>
+    </message>
+    <message>
+      <source>Eight</source>
+      <comment>command</comment>
+      <translation>Ocho</translation>
+    </message>
+    <message>
+      <source>The number 8.</source>
+      <translation>El número 8.</translation>
+    </message>
+    <message>
+      <source>Nine</source>
+      <comment>command</comment>
+      <translation>Nueve</translation>
+    </message>
+    <message>
+      <source>The number 9.</source>
+      <translation>El número 9.</translation>
+    </message>
+    <message>
+      <source>Ten</source>
+      <comment>command</comment>
+      <translation>Diez</translation>
+    </message>
+    <message>
+      <source>The number 10.</source>
+      <translation>El número 10.</translation>
+    </message>
+    <message>
+      <source>Eleven</source>
+      <comment>command</comment>
+      <translation>Once</translation>
+    </message>
+    <message>
+      <source>The number 11.</source>
+      <translation>El número 11.</translation>
+    </message>
+    <message>
+      <source>Twelve</source>
+      <comment>command</comment>
+      <translation>Doce</translation>
+    </message>
+    <message>
+      <source>The number 12.</source>
+      <translation>El número 12.</translation>
+    </message>
+    <message>
+      <source>Thirteen</source>
+      <comment>command</comment>
+      <translation>Trece</translation>
+    </message>
+    <message>
+      <source>The number 13.</source>
+      <translation>El número 13.</translation>
+    </message>
+    <message>
+      <source>Fourteen</source>
+      <comment>command</comment>
+      <translation>Catorce</translation>
+    </message>
+    <message>
+      <source>The number 14.</source>
+      <translation>El número 14.</translation>
+    </message>
+    <message>
+      <source>Fifteen</source>
+      <comment>command</comment>
+      <translation>Quince</translation>
+    </message>
+    <message>
+      <source>The number 15.</source>
+      <translation>El número 15.</translation>
+    </message>
+    <message>
+      <source>Sixteen</source>
+      <comment>command</comment>
+      <translation>Dieciséis</translation>
+    </message>
+    <message>
+      <source>The number 16.</source>
+      <translation>El número 16.</translation>
+    </message>
+    <message>
+      <source>Seventeen</source>
+      <comment>command</comment>
+      <translation>Diecisiete</translation>
+    </message>
+    <message>
+      <source>The number 17.</source>
+      <translation>El número 17.</translation>
+    </message>
+    <message>
+      <source>Eighteen</source>
+      <comment>command</comment>
+      <translation>Dieciocho</translation>
+    </message>
+    <message>
+      <source>The number 18.</source>
+      <translation>El número 18.</translation>
+    </message>
+    <message>
+      <source>Nineteen</source>
+      <comment>command</comment>
+      <translation>Diecinueve</translation>
+    </message>
+    <message>
+      <source>The number 19.</source>
+      <translation>El número 19.</translation>
+    </message>
+    <message>
+      <source>Twenty</source>
+      <comment>command</comment>
+      <translation>Veinte</translation>
+    </message>
+    <message>
+      <source>The number 20.</source>
+      <translation>El número 20.</translation>
+    </message>
+    <message>
+      <source>Thirty</source>
+      <comment>command</comment>
+      <translation>Treinta</translation>
+    </message>
+    <message>
+      <source>The number 30.</source>
+      <translation>El número 30.</translation>
+    </message>
+    <message>
+      <source>Forty</source>
+      <comment>command</comment>
+      <translation>Cuarenta</translation>
+    </message>
+    <message>
+      <source>The number 40.</source>
+      <translation>El número 40.</translation>
+    </message>
+    <message>
+      <source>Fifty</source>
+      <comment>command</comment>
+      <translation>Cincuenta</translation>
+    </message>
+    <message>
+      <source>The number 50.</source>
+      <translation>El número 50.</translation>
+    </message>
+    <message>
+      <source>Sixty</source>
+      <comment>command</comment>
+      <translation>Sesenta</translation>
+    </message>
+    <message>
+      <source>The number 60.</source>
+      <translation>El número 60.</translation>
+    </message>
+    <message>
+      <source>Seventy</source>
+      <comment>command</comment>
+      <translation>Setenta</translation>
+    </message>
+    <message>
+      <source>The number 70.</source>
+      <translation>El número 70.</translation>
+    </message>
+    <message>
+      <source>Eighty</source>
+      <comment>command</comment>
+      <translation>Ochenta</translation>
+    </message>
+    <message>
+      <source>The number 80.</source>
+      <translation>El número 80.</translation>
+    </message>
+    <message>
+      <source>Ninety</source>
+      <comment>command</comment>
+      <translation>Noventa</translation>
+    </message>
+    <message>
+      <source>The number 90.</source>
+      <translation>El número 90.</translation>
+    </message>
+    <message>
+      <source>Hundred</source>
+      <comment>command</comment>
+      <translation>Cien</translation>
+    </message>
+    <message>
+      <source>The number 100.</source>
+      <translation>El número 100.</translation>
+    </message>
+    <message>
+      <source>Select</source>
+      <comment>command</comment>
+      <translation>Seleccionar</translation>
+    </message>
+    <message>
+      <source>Its target comes next.</source>
+      <translation>A continuación se dice sobre qué actúa.</translation>
+    </message>
+    <message>
+      <source>Delete</source>
+      <comment>command</comment>
+      <translation>Eliminar</translation>
+    </message>
+    <message>
+      <source>Cut What</source>
+      <comment>command</comment>
+      <translation>Cortar qué</translation>
+    </message>
+    <message>
+      <source>Copy What</source>
+      <comment>command</comment>
+      <translation>Copiar qué</translation>
+    </message>
+    <message>
+      <source>Quote</source>
+      <comment>command</comment>
+      <translation>Entrecomillar</translation>
+    </message>
+    <message>
+      <source>Parenthesize</source>
+      <comment>command</comment>
+      <translation>Poner entre paréntesis</translation>
+    </message>
+    <message>
+      <source>Capitalize</source>
+      <comment>command</comment>
+      <translation>Poner mayúscula inicial</translation>
+    </message>
+    <message>
+      <source>Uppercase</source>
+      <comment>command</comment>
+      <translation>Poner en mayúsculas</translation>
+    </message>
+    <message>
+      <source>Lowercase</source>
+      <comment>command</comment>
+      <translation>Poner en minúsculas</translation>
+    </message>
+    <message>
+      <source>Bold What</source>
+      <comment>command</comment>
+      <translation>Poner en negrita</translation>
+    </message>
+    <message>
+      <source>Italicize</source>
+      <comment>command</comment>
+      <translation>Poner en cursiva</translation>
+    </message>
+    <message>
+      <source>Underline What</source>
+      <comment>command</comment>
+      <translation>Subrayar</translation>
+    </message>
+    <message>
+      <source>Cross Out</source>
+      <comment>command</comment>
+      <translation>Tachar</translation>
+    </message>
+    <message>
+      <source>Superscript What</source>
+      <comment>command</comment>
+      <translation>Poner en superíndice</translation>
+    </message>
+    <message>
+      <source>Subscript What</source>
+      <comment>command</comment>
+      <translation>Poner en subíndice</translation>
+    </message>
+    <message>
+      <source>Go Before</source>
+      <comment>command</comment>
+      <translation>Ir antes de</translation>
+    </message>
+    <message>
+      <source>Go After</source>
+      <comment>command</comment>
+      <translation>Ir después de</translation>
+    </message>
+    <message>
+      <source>Replace What</source>
+      <comment>command</comment>
+      <translation>Reemplazar qué</translation>
+    </message>
+    <message>
+      <source>Correct</source>
+      <comment>command</comment>
+      <translation>Corregir</translation>
+    </message>
+    <message>
+      <source>Move What Up</source>
+      <comment>command</comment>
+      <translation>Subir qué</translation>
+    </message>
+    <message>
+      <source>Move What Down</source>
+      <comment>command</comment>
+      <translation>Bajar qué</translation>
+    </message>
+    <message>
+      <source>Spell What</source>
+      <comment>command</comment>
+      <translation>Deletrear qué</translation>
+    </message>
+    <message>
+      <source>This</source>
+      <comment>command</comment>
+      <translation>Este</translation>
+    </message>
+    <message>
+      <source>Where the units lie.</source>
+      <translation>Dónde están las unidades.</translation>
+    </message>
+    <message>
+      <source>Last</source>
+      <comment>command</comment>
+      <translation>Anterior</translation>
+    </message>
+    <message>
+      <source>Next</source>
+      <comment>command</comment>
+      <translation>Siguiente</translation>
+    </message>
+    <message>
+      <source>That</source>
+      <comment>command</comment>
+      <translation>Eso</translation>
+    </message>
+    <message>
+      <source>The selection, or the last phrase.</source>
+      <translation>La selección, o la última frase.</translation>
+    </message>
+    <message>
+      <source>Character</source>
+      <comment>command</comment>
+      <translation>Carácter</translation>
+    </message>
+    <message>
+      <source>The unit for the action before.</source>
+      <translation>La unidad para la acción anterior.</translation>
+    </message>
+    <message>
+      <source>Word</source>
+      <comment>command</comment>
+      <translation>Palabra</translation>
+    </message>
+    <message>
+      <source>Sentence</source>
+      <comment>command</comment>
+      <translation>Oración</translation>
+    </message>
+    <message>
+      <source>Line</source>
+      <comment>command</comment>
+      <translation>Línea</translation>
+    </message>
+    <message>
+      <source>Paragraph</source>
+      <comment>command</comment>
+      <translation>Párrafo</translation>
+    </message>
+    <message>
+      <source>Comma</source>
+      <comment>command</comment>
+      <translation>Coma</translation>
+    </message>
+    <message>
+      <source>As within a sentence.</source>
+      <translation>Igual que dentro de una oración.</translation>
+    </message>
+    <message>
+      <source>Period</source>
+      <comment>command</comment>
+      <translation>Punto</translation>
+    </message>
+    <message>
+      <source>Question Mark</source>
+      <comment>command</comment>
+      <translation>Signo de interrogación</translation>
+    </message>
+    <message>
+      <source>Exclamation Mark</source>
+      <comment>command</comment>
+      <translation>Signo de exclamación</translation>
+    </message>
+    <message>
+      <source>Colon</source>
+      <comment>command</comment>
+      <translation>Dos puntos</translation>
+    </message>
+    <message>
+      <source>Semicolon</source>
+      <comment>command</comment>
+      <translation>Punto y coma</translation>
+    </message>
+    <message>
+      <source>Ellipsis</source>
+      <comment>command</comment>
+      <translation>Puntos suspensivos</translation>
+    </message>
+    <message>
+      <source>Open Quote</source>
+      <comment>command</comment>
+      <translation>Abrir comillas</translation>
+    </message>
+    <message>
+      <source>Close Quote</source>
+      <comment>command</comment>
+      <translation>Cerrar comillas</translation>
+    </message>
+    <message>
+      <source>Open Single Quote</source>
+      <comment>command</comment>
+      <translation>Abrir comilla simple</translation>
+    </message>
+    <message>
+      <source>Close Single Quote</source>
+      <comment>command</comment>
+      <translation>Cerrar comilla simple</translation>
+    </message>
+    <message>
+      <source>Single Quote</source>
+      <comment>command</comment>
+      <translation>Comilla simple</translation>
+    </message>
+    <message>
+      <source>Double Quote</source>
+      <comment>command</comment>
+      <translation>Comilla doble</translation>
+    </message>
+    <message>
+      <source>Open Parenthesis</source>
+      <comment>command</comment>
+      <translation>Abrir paréntesis</translation>
+    </message>
+    <message>
+      <source>Close Parenthesis</source>
+      <comment>command</comment>
+      <translation>Cerrar paréntesis</translation>
+    </message>
+    <message>
+      <source>Open Bracket</source>
+      <comment>command</comment>
+      <translation>Abrir corchete</translation>
+    </message>
+    <message>
+      <source>Close Bracket</source>
+      <comment>command</comment>
+      <translation>Cerrar corchete</translation>
+    </message>
+    <message>
+      <source>Open Brace</source>
+      <comment>command</comment>
+      <translation>Abrir llave</translation>
+    </message>
+    <message>
+      <source>Close Brace</source>
+      <comment>command</comment>
+      <translation>Cerrar llave</translation>
+    </message>
+    <message>
+      <source>Hyphen</source>
+      <comment>command</comment>
+      <translation>Guion</translation>
+    </message>
+    <message>
+      <source>Apostrophe</source>
+      <comment>command</comment>
+      <translation>Apóstrofo</translation>
+    </message>
+    <message>
+      <source>Slash</source>
+      <comment>command</comment>
+      <translation>Barra</translation>
+    </message>
+    <message>
+      <source>Backslash</source>
+      <comment>command</comment>
+      <translation>Barra invertida</translation>
+    </message>
+    <message>
+      <source>Underscore</source>
+      <comment>command</comment>
+      <translation>Guion bajo</translation>
+    </message>
+    <message>
+      <source>At Sign</source>
+      <comment>command</comment>
+      <translation>Arroba</translation>
+    </message>
+    <message>
+      <source>Dash</source>
+      <comment>command</comment>
+      <translation>Raya</translation>
+    </message>
+    <message>
+      <source>Dollar Sign</source>
+      <comment>command</comment>
+      <translation>Signo de dólar</translation>
+    </message>
+    <message>
+      <source>Hash Sign</source>
+      <comment>command</comment>
+      <translation>Almohadilla</translation>
+    </message>
+    <message>
+      <source>Percent Sign</source>
+      <comment>command</comment>
+      <translation>Signo de porcentaje</translation>
+    </message>
+    <message>
+      <source>Ampersand</source>
+      <comment>command</comment>
+      <translation>Ampersand</translation>
+    </message>
+    <message>
+      <source>Asterisk</source>
+      <comment>command</comment>
+      <translation>Asterisco</translation>
+    </message>
+    <message>
+      <source>Plus Sign</source>
+      <comment>command</comment>
+      <translation>Signo más</translation>
+    </message>
+    <message>
+      <source>Minus Sign</source>
+      <comment>command</comment>
+      <translation>Signo menos</translation>
+    </message>
+    <message>
+      <source>Equals Sign</source>
+      <comment>command</comment>
+      <translation>Signo igual</translation>
+    </message>
+    <message>
+      <source>New Paragraph</source>
+      <comment>command</comment>
+      <translation>Nuevo párrafo</translation>
+    </message>
+    <message>
+      <source>Caps</source>
+      <comment>command</comment>
+      <translation>Mayúscula</translation>
+    </message>
+    <message>
+      <source>All Caps</source>
+      <comment>command</comment>
+      <translation>Todo mayúsculas</translation>
+    </message>
+    <message>
+      <source>No Caps</source>
+      <comment>command</comment>
+      <translation>Sin mayúsculas</translation>
+    </message>
+    <message>
+      <source>Caps On</source>
+      <comment>command</comment>
+      <translation>Activar mayúsculas</translation>
+    </message>
+    <message>
+      <source>Caps Off</source>
+      <comment>command</comment>
+      <translation>Desactivar mayúsculas</translation>
+    </message>
+    <message>
+      <source>All Caps On</source>
+      <comment>command</comment>
+      <translation>Activar todo mayúsculas</translation>
+    </message>
+    <message>
+      <source>All Caps Off</source>
+      <comment>command</comment>
+      <translation>Desactivar todo mayúsculas</translation>
+    </message>
+    <message>
+      <source>No Caps On</source>
+      <comment>command</comment>
+      <translation>Activar minúsculas</translation>
+    </message>
+    <message>
+      <source>No Caps Off</source>
+      <comment>command</comment>
+      <translation>Desactivar minúsculas</translation>
+    </message>
+    <message>
+      <source>Numeral</source>
+      <comment>command</comment>
+      <translation>En cifras</translation>
+    </message>
+    <message>
+      <source>No Space</source>
+      <comment>command</comment>
+      <translation>Sin espacio</translation>
+    </message>
+    <message>
+      <source>Literal</source>
+      <comment>command</comment>
+      <translation>Literal</translation>
+    </message>
+    <message>
+      <source>Automatic Punctuation On</source>
+      <comment>command</comment>
+      <translation>Activar puntuación automática</translation>
+    </message>
+    <message>
+      <source>Automatic Punctuation Off</source>
+      <comment>command</comment>
+      <translation>Desactivar puntuación automática</translation>
+    </message>
+    <message>
+      <source>Letter A</source>
+      <comment>command</comment>
+      <translation>Letra A</translation>
+    </message>
+    <message>
+      <source>Write a.</source>
+      <translation>Escribe a.</translation>
+    </message>
+    <message>
+      <source>Letter B</source>
+      <comment>command</comment>
+      <translation>Letra B</translation>
+    </message>
+    <message>
+      <source>Write b.</source>
+      <translation>Escribe b.</translation>
+    </message>
+    <message>
+      <source>Letter C</source>
+      <comment>command</comment>
+      <translation>Letra C</translation>
+    </message>
+    <message>
+      <source>Write c.</source>
+      <translation>Escribe c.</translation>
+    </message>
+    <message>
+      <source>Letter D</source>
+      <comment>command</comment>
+      <translation>Letra D</translation>
+    </message>
+    <message>
+      <source>Write d.</source>
+      <translation>Escribe d.</translation>
+    </message>
+    <message>
+      <source>Letter E</source>
+      <comment>command</comment>
+      <translation>Letra E</translation>
+    </message>
+    <message>
+      <source>Write e.</source>
+      <translation>Escribe e.</translation>
+    </message>
+    <message>
+      <source>Letter F</source>
+      <comment>command</comment>
+      <translation>Letra F</translation>
+    </message>
+    <message>
+      <source>Write f.</source>
+      <translation>Escribe f.</translation>
+    </message>
+    <message>
+      <source>Letter G</source>
+      <comment>command</comment>
+      <translation>Letra G</translation>
+    </message>
+    <message>
+      <source>Write g.</source>
+      <translation>Escribe g.</translation>
+    </message>
+    <message>
+      <source>Letter H</source>
+      <comment>command</comment>
+      <translation>Letra H</translation>
+    </message>
+    <message>
+      <source>Write h.</source>
+      <translation>Escribe h.</translation>
+    </message>
+    <message>
+      <source>Letter I</source>
+      <comment>command</comment>
+      <translation>Letra I</translation>
+    </message>
+    <message>
+      <source>Write i.</source>
+      <translation>Escribe i.</translation>
+    </message>
+    <message>
+      <source>Letter J</source>
+      <comment>command</comment>
+      <translation>Letra J</translation>
+    </message>
+    <message>
+      <source>Write j.</source>
+      <translation>Escribe j.</translation>
+    </message>
+    <message>
+      <source>Letter K</source>
+      <comment>command</comment>
+      <translation>Letra K</translation>
+    </message>
+    <message>
+      <source>Write k.</source>
+      <translation>Escribe k.</translation>
+    </message>
+    <message>
+      <source>Letter L</source>
+      <comment>command</comment>
+      <translation>Letra L</translation>
+    </message>
+    <message>
+      <source>Write l.</source>
+      <translation>Escribe l.</translation>
+    </message>
+    <message>
+      <source>Letter M</source>
+      <comment>command</comment>
+      <translation>Letra M</translation>
+    </message>
+    <message>
+      <source>Write m.</source>
+      <translation>Escribe m.</translation>
+    </message>
+    <message>
+      <source>Letter N</source>
+      <comment>command</comment>
+      <translation>Letra N</translation>
+    </message>
+    <message>
+      <source>Write n.</source>
+      <translation>Escribe n.</translation>
+    </message>
+    <message>
+      <source>Letter O</source>
+      <comment>command</comment>
+      <translation>Letra O</translation>
+    </message>
+    <message>
+      <source>Write o.</source>
+      <translation>Escribe o.</translation>
+    </message>
+    <message>
+      <source>Letter P</source>
+      <comment>command</comment>
+      <translation>Letra P</translation>
+    </message>
+    <message>
+      <source>Write p.</source>
+      <translation>Escribe p.</translation>
+    </message>
+    <message>
+      <source>Letter Q</source>
+      <comment>command</comment>
+      <translation>Letra Q</translation>
+    </message>
+    <message>
+      <source>Write q.</source>
+      <translation>Escribe q.</translation>
+    </message>
+    <message>
+      <source>Letter R</source>
+      <comment>command</comment>
+      <translation>Letra R</translation>
+    </message>
+    <message>
+      <source>Write r.</source>
+      <translation>Escribe r.</translation>
+    </message>
+    <message>
+      <source>Letter S</source>
+      <comment>command</comment>
+      <translation>Letra S</translation>
+    </message>
+    <message>
+      <source>Write s.</source>
+      <translation>Escribe s.</translation>
+    </message>
+    <message>
+      <source>Letter T</source>
+      <comment>command</comment>
+      <translation>Letra T</translation>
+    </message>
+    <message>
+      <source>Write t.</source>
+      <translation>Escribe t.</translation>
+    </message>
+    <message>
+      <source>Letter U</source>
+      <comment>command</comment>
+      <translation>Letra U</translation>
+    </message>
+    <message>
+      <source>Write u.</source>
+      <translation>Escribe u.</translation>
+    </message>
+    <message>
+      <source>Letter V</source>
+      <comment>command</comment>
+      <translation>Letra V</translation>
+    </message>
+    <message>
+      <source>Write v.</source>
+      <translation>Escribe v.</translation>
+    </message>
+    <message>
+      <source>Letter W</source>
+      <comment>command</comment>
+      <translation>Letra W</translation>
+    </message>
+    <message>
+      <source>Write w.</source>
+      <translation>Escribe w.</translation>
+    </message>
+    <message>
+      <source>Letter X</source>
+      <comment>command</comment>
+      <translation>Letra X</translation>
+    </message>
+    <message>
+      <source>Write x.</source>
+      <translation>Escribe x.</translation>
+    </message>
+    <message>
+      <source>Letter Y</source>
+      <comment>command</comment>
+      <translation>Letra Y</translation>
+    </message>
+    <message>
+      <source>Write y.</source>
+      <translation>Escribe y.</translation>
+    </message>
+    <message>
+      <source>Letter Z</source>
+      <comment>command</comment>
+      <translation>Letra Z</translation>
+    </message>
+    <message>
+      <source>Write z.</source>
+      <translation>Escribe z.</translation>
+    </message>
+    <message>
+      <location filename="../../commands/window.py" />
+      <source>The report is on the clipboard. It holds none of your text or speech.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/clipboard.py" />
+      <source>Wayland lets only the window in front copy or cut. Say Maximize, and try again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/clipboard.py" />
+      <source>Wayland keeps what another program copied until you press a key or click here. Do so, and try again.</source>
+      <translation type="unfinished" />
+    </message>
+  </context>
+</TS>

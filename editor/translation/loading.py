@@ -1,0 +1,96 @@
+"""Chooses the language of the interface, and gives Qt its catalogues."""
+
+import os
+from collections.abc import Collection, Iterable
+from pathlib import Path
+
+from PyQt6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
+
+from editor import wording
+from editor.qt import present
+
+CATALOGUES = Path(__file__).parent / "catalogues"
+"""Each part of the editor has `PART_CODE.ts` for Qt Linguist, and `PART_CODE.qm` compiled from it."""
+CONTEXT = "Editor"
+SOURCE_LANGUAGE = "en"
+_STAND_IN_FOR_SYSTEM = "VOICE_EDITOR_LANGUAGE"
+
+
+class _Installed(QTranslator):
+    """Qt's own texts in one language. The editor's catalogues are its children, and go when it does."""
+
+    def __init__(self, qt: QCoreApplication, code: str) -> None:
+        super().__init__(qt)
+        self.code = code
+        self.load(QLocale(code), "qtbase", "_", QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath))
+        for path in sorted(CATALOGUES.glob("*.qm")):
+            if code_of(path) == code:
+                QTranslator(self).load(str(path))
+
+    def translators(self) -> list[QTranslator]:
+        return [self, *self.findChildren(QTranslator)]
+
+
+class _ThroughQt:
+    def __init__(self, code: str) -> None:
+        self._locale = QLocale(code)
+
+    def translate(self, text: str, meaning: str, count: int | None) -> str:
+        found = QCoreApplication.translate(CONTEXT, text, meaning or None, -1 if count is None else count)
+        return "" if found == text else found
+
+    def number(self, value: int) -> str:
+        return self._locale.toString(value)
+
+
+def code_of(catalogue: Path) -> str:
+    return catalogue.stem.partition("_")[2]
+
+
+def available() -> list[str]:
+    """Codes such as "es" and "pt_BR"."""
+    return sorted({SOURCE_LANGUAGE, *map(code_of, CATALOGUES.glob("*.qm"))})
+
+
+def best_match(wanted: Iterable[str], offered: Collection[str]) -> str:
+    """The first wanted language that is offered: for its country, for none, or else for another."""
+    for tag in wanted:
+        name = QLocale(tag).name()
+        language = name.partition("_")[0]
+        for code in (name, language, *(code for code in offered if code.startswith(f"{language}_"))):
+            if code in offered:
+                return code
+    return SOURCE_LANGUAGE
+
+
+def _system_languages() -> list[str]:
+    stand_in = os.environ.get(_STAND_IN_FOR_SYSTEM)
+    return [stand_in] if stand_in else QLocale.system().uiLanguages()
+
+
+def resolved(preferred: str) -> str:
+    """The language that a preference leads to. With none, or one that is not offered, it is the system's."""
+    return best_match([preferred, *_system_languages()] if preferred else _system_languages(), available())
+
+
+def current() -> str:
+    qt = QCoreApplication.instance()
+    installed = qt.findChild(_Installed) if qt else None
+    return installed.code if installed else SOURCE_LANGUAGE
+
+
+def use_language(preferred: str) -> None:
+    """Texts that are made from now on are in that language. Those already shown stay as they are."""
+    qt, code = present(QCoreApplication.instance()), resolved(preferred)
+    if code == current():
+        return
+    for former in qt.findChildren(_Installed):
+        for translator in former.translators():
+            qt.removeTranslator(translator)
+        former.setParent(None)
+    if code == SOURCE_LANGUAGE:
+        wording.speak(wording.English())
+        return
+    for translator in _Installed(qt, code).translators():
+        qt.installTranslator(translator)
+    wording.speak(_ThroughQt(code))
