@@ -59,10 +59,10 @@ def speak_command(context: Context) -> None:
 )
 def dictate(context: Context) -> None:
     """Write what you say at the cursor or in a text field, until Stop is said on its own, or Esc or F2."""
-    from editor.voice.ui.speech_models import require_speech_model
+    from editor.voice.ui.speech_models import Purpose, require_speech_model
 
     if context.controller.mode is not Mode.WRITING:
-        require_speech_model(foreground() or context.window, context.voice, "Dictation")
+        require_speech_model(foreground() or context.window, context.voice, Purpose.DICTATION)
         context.controller.modes.enter(Mode.WRITING)
         speller, language = context.shell.speller, context.language
         start_work(lambda: list(speller.mistakes("warm", language)))  # so that the first phrase need not wait for it

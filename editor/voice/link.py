@@ -10,6 +10,7 @@ from PyQt6.QtCore import QObject, pyqtSignal
 
 import voicecontrol
 from editor.voice.control.modes import Microphone
+from editor.voice.messages import translated
 from voicecontrol import Result, Vocabulary
 
 if TYPE_CHECKING:
@@ -119,7 +120,7 @@ class ListenerLink(QObject):
             self._unanswered -= 1
             self._expect()
         if self.caught_up:
-            self.state_changed.emit(state, status.message)
+            self.state_changed.emit(state, translated(status.message))
 
     def _on_phrase(self, utterance: "Utterance") -> None:
         if self.caught_up:

@@ -21,6 +21,8 @@ from editor.voice.control.seams import Desk
 from editor.voice.cues import play_cue
 from editor.voice.link import ListenerLink, State
 from editor.voice.macros import Macro, load_macros
+from editor.voice.messages import translated
+from editor.wording import tr
 from voicecontrol import Refusal, Result
 
 if TYPE_CHECKING:
@@ -72,7 +74,7 @@ class VoiceService(QObject):
     @property
     def recognizer(self) -> "Recognizer":
         if not self._recognizer:
-            raise EditorError(self.message or "The recogniser is still loading. Try again in a moment.")
+            raise EditorError(self.message or tr("The recogniser is still loading. Try again in a moment."))
         return self._recognizer
 
     @property
@@ -200,10 +202,10 @@ class VoiceService(QObject):
 
     def _stop_writing(self, cause: object) -> None:
         self.controller.modes.leave(Mode.WRITING, Mode.SPELLING)
-        self.failed.emit(f"Dictation has stopped. {cause}")
+        self.failed.emit(tr("Dictation has stopped. {cause}").format(cause=translated(cause)))
 
     def _show_fault(self, error: BaseException) -> None:
-        self._set_state(State.FAULT, str(error))
+        self._set_state(State.FAULT, translated(error))
 
     def _set_macros(self, macros: dict[str, Macro]) -> None:
         self.macros = macros

@@ -6,6 +6,35 @@ from editor.voice.control.history import Entry
 from editor.voice.control.seams import Target
 from editor.voice.language.intentions import Act, Action, Count, Counted, Intention, Part, Side, That, Unit
 from editor.voice.language.numbers import combined
+from editor.wording import later, tr
+
+_NAMES = {
+    Action.SELECT: later("Select"),
+    Action.DELETE: later("Delete"),
+    Action.CUT: later("Cut"),
+    Action.COPY: later("Copy"),
+    Action.QUOTE: later("Quote"),
+    Action.PARENTHESIZE: later("Parenthesize"),
+    Action.CAPITALIZE: later("Capitalize"),
+    Action.UPPERCASE: later("Uppercase"),
+    Action.LOWERCASE: later("Lowercase"),
+    Action.BOLD: later("Bold"),
+    Action.ITALICIZE: later("Italicize"),
+    Action.UNDERLINE: later("Underline"),
+    Action.CROSS_OUT: later("Cross out"),
+    Action.SUPERSCRIPT: later("Superscript"),
+    Action.SUBSCRIPT: later("Subscript"),
+    Action.GO_BEFORE: later("Go before"),
+    Action.GO_AFTER: later("Go after"),
+    Action.REPLACE: later("Replace"),
+    Action.CORRECT: later("Correct"),
+    Action.MOVE_UP: later("Move up"),
+    Action.MOVE_DOWN: later("Move down"),
+    Action.FIND: later("Find"),
+    Action.RESPELL: later("Respell"),
+    Action.LEARN: later("Learn"),
+}
+_SO_FAR = {Side.LAST: later("{action} last"), Side.NEXT: later("{action} next")}
 
 
 @dataclass
@@ -18,8 +47,10 @@ class Assembly:
     """Its phrases that were heard while writing. They are text after all if it is never finished."""
 
     def __str__(self) -> str:
-        side = "" if self.side is Side.THIS else self.side
-        return " ".join(filter(None, [name_of(self.action), side, str(self.count or "")]))
+        said = name_of(self.action)
+        if self.side in _SO_FAR:
+            said = tr(_SO_FAR[self.side]).format(action=said)
+        return f"{said} {self.count}" if self.count else said
 
     @staticmethod
     def takes(meant: Intention | None) -> bool:
@@ -40,4 +71,4 @@ class Assembly:
 
 
 def name_of(action: Action) -> str:
-    return action.replace("_", " ").capitalize()
+    return tr(_NAMES[action])

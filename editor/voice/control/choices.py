@@ -7,6 +7,7 @@ from editor.voice.control.history import Fate, Outcome
 from editor.voice.control.seams import Overlay, Surface
 from editor.voice.language.numbers import combined
 from editor.voice.revision.page import Span
+from editor.wording import tr
 
 Option = Callable[[Surface], Outcome]
 
@@ -44,13 +45,17 @@ class Choices:
         grows = number * 10 <= len(self) or (word >= 20 and number < len(self))
         if grows and begun != 0:
             self.begun = number
-            return Outcome(Fate.WAITING, f"{number}: say its next digit, or Confirm")
+            return Outcome(Fate.WAITING, tr("{number}: say its next digit, or Confirm").format(number=number))
         return self.pick(number, surface)
 
     def pick(self, number: int, surface: Surface) -> Outcome:
         self.begun = None
         if not 1 <= number <= len(self):
-            raise EditorError(f"No choice has the number {number}. Say one from 1 to {len(self)}, or Cancel.")
+            raise EditorError(
+                tr("No choice has the number {number}. Say one from 1 to {last}, or Cancel.").format(
+                    number=number, last=len(self)
+                )
+            )
         option = self._options[number - 1]
         self.dismiss()
         return option(surface)

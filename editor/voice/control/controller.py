@@ -32,7 +32,9 @@ from editor.voice.language.intentions import (
     WriteMark,
     intention_of,
 )
+from editor.voice.messages import translated
 from editor.voice.revision.page import Page, difference
+from editor.wording import tr
 from voicecontrol import Phrase, Result, Vocabulary, VoiceControlError
 
 if TYPE_CHECKING:
@@ -170,7 +172,7 @@ class Controller:
             return True
         self.last_action = None
         if not (entry.take_back and entry.take_back()):
-            raise EditorError("That is not undone, as the document has changed since.")
+            raise EditorError(tr("That is not undone, as the document has changed since."))
         if entry.while_writing:
             self.modes.enter(Mode.WRITING)
             self.obey(Write(entry.result.text, verbatim=True))
@@ -182,7 +184,11 @@ class Controller:
         times = self.number.value if self.number.value and command.repeats else 1
         self.number.forget()
         if times > MOST_REPEATS:
-            raise EditorError(f"A command can be repeated at most {MOST_REPEATS} times, not {times}. Nothing was done.")
+            raise EditorError(
+                tr("A command can be repeated at most {most} times, not {times}. Nothing was done.").format(
+                    most=MOST_REPEATS, times=times
+                )
+            )
         yield times
         self.last_command, self.last_revision = (command.id, times), None
 
@@ -222,7 +228,7 @@ class Controller:
         if mode is self.mode is Mode.TRYING:
             self._try_out(entry.result, first)
         elif Mode.ASLEEP in (mode, self.mode) and first != WAKE:
-            self._reports.tell(Outcome(Fate.REFUSED, "Asleep until you say Wake"))  # overheard, so not kept
+            self._reports.tell(Outcome(Fate.REFUSED, tr("Asleep until you say Wake")))  # overheard, so not kept
         elif self._ends_number(first, target):
             self._turns.put_back(turn)
             with self._turns.acting_at(target):
@@ -279,22 +285,21 @@ class Controller:
 
     def _objection(self, turn: Turn, meant: Meaning | None, target: Target) -> str:
         if not meant:
-            return f"Ignored: {self._why_refused(turn.entry.result)}"
+            return tr("Ignored: {reason}").format(reason=self._why_refused(turn.entry.result))
         if self._preferences.only_when_active and not self.desk.active:
-            return "Ignored: another program is in front"
+            return tr("Ignored: another program is in front")
         if self.modes.practising or turn.aim.mode in (Mode.TEACHING, Mode.TRYING):
-            return "Ignored: it was said while practising"
+            return tr("Ignored: it was said while practising")
         if isinstance(meant, Write):
-            where = "its place has been closed" if target.gone else "the cursor is not in a text field"
-            return f"Nowhere to write “{meant.text}”: {where}" if target.gone or not target.has_text else ""
+            return _why_unwritable(meant.text, target)
         if target.gone:
-            return "Ignored: the place where you said it has been closed"
+            return tr("Ignored: the place where you said it has been closed")
         if turn.late and not isinstance(meant, Spell | WriteMark):
-            return "Ignored: the editor was busy"
+            return tr("Ignored: the editor was busy")
         if isinstance(meant, Count) and target.in_dialog and not (target.number_taker or self._scribe.answers(meant)):
-            return "Ignored: this dialog takes no number"
+            return tr("Ignored: this dialog takes no number")
         if isinstance(meant, Run) and _ENTERED_BY.get(meant.command) is self.mode:
-            return f"{self._registry.name_of(meant.command)}: it is on already"
+            return tr("{name}: it is on already").format(name=self._registry.name_of(meant.command))
         if isinstance(meant, Run) and not self._scribe.answers(meant) and (obstacle := target.obstacle(meant.command)):
             self.number.forget()
             self._scribe.await_target_of(meant.command, target)
@@ -304,9 +309,14 @@ class Controller:
 
     def _why_refused(self, result: Result) -> str:
         if not result.refusal:
-            return f"“{result.text or self._registry.name_of(result.command or '')}” is not a command"
-        closest = f" (closest: {self._registry.name_of(result.best)})" if result.best else ""
-        return result.problem or f"{result.refusal}{closest}"
+            return tr("“{phrase}” is not a command").format(
+                phrase=result.text or self._registry.name_of(result.command or "")
+            )
+        if result.problem or not result.best:
+            return translated(result.problem or result.refusal)
+        return tr("{reason} (closest: {name})").format(
+            reason=translated(result.refusal), name=self._registry.name_of(result.best)
+        )
 
     def _carry_out(self, entry: Entry, meant: Meaning, target: Target) -> None:
         self.stay_awake()
@@ -320,10 +330,11 @@ class Controller:
                 else:
                     self._conclude_revision(entry, meant, target)
         except CancelledError:
-            name = self._registry.name_of(entry.command) if entry.command else "That"
-            self._reports.conclude(entry, Outcome(Fate.REFUSED, f"{name} was cancelled"))
+            name = entry.command and self._registry.name_of(entry.command)
+            message = tr("{name} was cancelled").format(name=name) if name else tr("That was cancelled")
+            self._reports.conclude(entry, Outcome(Fate.REFUSED, message))
         except (EditorError, VoiceControlError) as error:
-            self._reports.conclude(entry, Outcome(Fate.REFUSED, str(error)))
+            self._reports.conclude(entry, Outcome(Fate.REFUSED, translated(error)))
         if self.mode is not mode:
             self._turns.change_mode(self.mode)
 
@@ -342,7 +353,9 @@ class Controller:
         times = self.number.value
         self.number.forget()
         if max(times, meant.times if isinstance(meant, Press) else 0) > MOST_REPEATS:
-            raise EditorError(f"A command can be repeated at most {MOST_REPEATS} times. Nothing was done.")
+            raise EditorError(
+                tr("A command can be repeated at most {most} times. Nothing was done.").format(most=MOST_REPEATS)
+            )
         outcome = self._scribe.carry_out(meant, target, result, times)
         if isinstance(meant, Found | Press | Scratch):
             self.last_revision = meant.act if isinstance(meant, Found) else meant
@@ -353,7 +366,7 @@ class Controller:
 
     def _count(self, entry: Entry, number: int, target: Target) -> None:
         if not number:
-            raise EditorError("Zero is for spelling and for numbered choices.")
+            raise EditorError(tr("Zero is for spelling and for numbered choices."))
         entry.command, entry.number = entry.result.command, self.number.value
         self._reports.conclude(entry, Outcome(Fate.DONE, f"{number}{_confidence(entry.result)}"))
         self.number.add(number, target if target.in_dialog else None)
@@ -370,7 +383,7 @@ class Controller:
             self._scribe.choices.dismiss()
         entry.command, entry.number = command, self.number.value
         times = f" × {entry.number}" if entry.number and info.repeats else ""
-        self._reports.expect(entry, Outcome(Fate.DONE, f"{info.name}{times}{_confidence(entry.result)}"))
+        self._reports.expect(entry, Outcome(Fate.DONE, f"{info.label}{times}{_confidence(entry.result)}"))
         watched = info.menu in _ALWAYS_SHOWS and command not in _UNSEEN and not info.asks
         before = page_of(target) if watched and not (target.in_dialog and info.menu is Menu.MOVE) else None
         self._running.append(command)
@@ -392,11 +405,11 @@ class Controller:
         """Show what a command removed, and give no tick to one that did nothing."""
         edit = difference(before.text, after.text)
         if removed := before[edit.start, edit.end]:
-            self._reports.amend(Outcome(Fate.DONE, f"{info.name}{_confidence(entry.result)}: {quoted(removed)}"))
+            self._reports.amend(Outcome(Fate.DONE, f"{info.label}{_confidence(entry.result)}: {quoted(removed)}"))
             return
         unmoved = before.selection == after.selection and target.is_same_place(self.desk.target())
         if unmoved and not edit.text and info.id not in _MAY_ONLY_FORMAT:
-            raise EditorError(f"{info.name}: it changes nothing here")
+            raise EditorError(tr("{name}: it changes nothing here").format(name=info.label))
 
     def _try_out(self, result: Result, meant: Intention | None) -> None:
         twice, self._last_tried = meant == self._last_tried, meant
@@ -405,9 +418,21 @@ class Controller:
             self.modes.leave(Mode.TRYING)
         elif isinstance(meant, Run | Count):
             name = self._registry.name_of(meant.command) if isinstance(meant, Run) else meant.number
-            self._reports.tell(Outcome(Fate.DONE, f"Would run {name}{_confidence(result)}"))
+            self._reports.tell(
+                Outcome(Fate.DONE, tr("Would run {name}{confidence}").format(name=name, confidence=_confidence(result)))
+            )
         else:
-            self._reports.tell(Outcome(Fate.REFUSED, f"Would be ignored: {self._why_refused(result)}"))
+            self._reports.tell(
+                Outcome(Fate.REFUSED, tr("Would be ignored: {reason}").format(reason=self._why_refused(result)))
+            )
+
+
+def _why_unwritable(text: str, target: Target) -> str:
+    if target.gone:
+        return tr("Nowhere to write “{text}”: its place has been closed").format(text=text)
+    return (
+        "" if target.has_text else tr("Nowhere to write “{text}”: the cursor is not in a text field").format(text=text)
+    )
 
 
 def _confidence(result: Result) -> str:

@@ -4,6 +4,7 @@ from editor.registry import CommandInfo, Menu, Registry
 from editor.voice.control.meaning import Meaning
 from editor.voice.control.seams import Since
 from editor.voice.language.intentions import Choose, Count, Run, ShowNumbers, Spell, Write, WriteMark
+from editor.wording import tr
 
 _ON_THE_TEXT = (Menu.EDIT, Menu.SELECT, Menu.MOVE, Menu.SEARCH, Menu.FORMAT, Menu.INSERT, Menu.MINE)
 _ALSO_ON_THE_TEXT = ("again", "scratch_that", "show_numbers", "spell_that", "add_to_vocabulary")
@@ -23,13 +24,13 @@ def objection(meant: Meaning | None, since: Since, registry: Registry[CommandInf
     if since in (Since.NOTHING, Since.MOVES) or meant is None:
         return ""
     if lost_choices and isinstance(meant, Count | Choose):
-        return "Not chosen: the numbers went when you typed"
+        return tr("Not chosen: the numbers went when you typed")
     if isinstance(meant, Write | Spell | WriteMark | Count | ShowNumbers) or not concerns_text(meant, registry):
         return ""
     info = registry.get(meant.command) if isinstance(meant, Run) else None
-    name = info.name if info else "Not done"
+    name = info.label if info else tr("Not done")
     if since is Since.EDITS:
-        return f"{name}: the text was changed after you spoke. Say it again"
+        return tr("{name}: the text was changed after you spoke. Say it again").format(name=name)
     if info and ((info.asks and info.menu is not Menu.SEARCH) or info.id == "redo"):
-        return f"{name}: you have typed since you spoke. Say it again"
+        return tr("{name}: you have typed since you spoke. Say it again").format(name=name)
     return ""

@@ -20,6 +20,7 @@ from editor.voice.language.layout import Layout
 from editor.voice.revision import edits, finding, units
 from editor.voice.revision.alternatives import alternatives
 from editor.voice.revision.page import Change, Page, Replacement, Span, trimmed
+from editor.wording import tr
 
 _MARKS = {Action.QUOTE: '""', Action.PARENTHESIZE: "()"}
 _CASES: dict[Action, Callable[[str], str]] = {
@@ -55,10 +56,10 @@ def find(act: Act, surface: Surface, *, by_sound: bool = False) -> Found | None:
     return Found(act, found) if (found := tuple(filter(None, spans))) else None
 
 
-def change_text(surface: Surface, page: Page, change: Change, complaint: str = "That would change nothing.") -> None:
+def change_text(surface: Surface, page: Page, change: Change, complaint: str = "") -> None:
     after = page.after(change)
     if (after.text, after.selection) == (page.text, page.selection):
-        raise EditorError(complaint)
+        raise EditorError(complaint or tr("That would change nothing."))
     surface.apply(change)
     if change.replacements:
         surface.trail.follow(page, change)
@@ -75,8 +76,10 @@ class Reviser:
         if len(spans) == 1 and not found.doubtful:
             return self._act(act, spans[0], surface)
         self._choices.offer(surface, spans, [partial(self._act, act, span) for span in spans])
-        asked = f"{name_of(act.action)} {quoted(surface.page()[spans[0]])}"
-        return Outcome(Fate.WAITING, f"{asked}? Say {'its number' if spans[1:] else 'One'}, or Cancel")
+        question = (
+            tr("{action} {text}? Say its number, or Cancel") if spans[1:] else tr("{action} {text}? Say One, or Cancel")
+        )
+        return Outcome(Fate.WAITING, question.format(action=name_of(act.action), text=quoted(surface.page()[spans[0]])))
 
     def _act(self, act: Act, span: Span, surface: Surface) -> Outcome:
         page, action = surface.page(), act.action
@@ -94,7 +97,7 @@ class Reviser:
             surface.apply(Change((), span))
         elif action is Action.LEARN:
             self._lexicon.add(words := page[_without_marks(page, span)])
-            return Outcome(Fate.DONE, f"{quoted(words)} is in your vocabulary")
+            return Outcome(Fate.DONE, tr("{text} is in your vocabulary").format(text=quoted(words)))
         return Outcome(Fate.DONE, f"{name_of(action)} {quoted(page[span])}")
 
     def _reword(self, act: Act, span: Span, surface: Surface) -> Outcome:
@@ -116,7 +119,10 @@ class Reviser:
         page = surface.page()
         change = edits.replacing(page, span, quotes.curled(words, page[0, span[0]], page.quote_marks))
         change_text(surface, page, change)
-        return Outcome(Fate.DONE, f"Replace {quoted(page[span])} with {quoted(change.replacements[0].text)}")
+        return Outcome(
+            Fate.DONE,
+            tr("Replace {old} with {new}").format(old=quoted(page[span]), new=quoted(change.replacements[0].text)),
+        )
 
     def _correct(self, span: Span, surface: Surface) -> Outcome:
         page = surface.page()
@@ -125,31 +131,33 @@ class Reviser:
         homophones = partial(voicecontrol.homophones, language=page.language)
         others = alternatives(page[span], heard, self._lexicon.hints, homophones)
         options = [*(partial(self._replace, span, other) for other in others), partial(self._respell, span)]
-        self._choices.offer(surface, [span], options, [*others, "Spell it…"])
-        return Outcome(Fate.WAITING, f"Correct {quoted(page[span])}: say a number, or Cancel")
+        self._choices.offer(surface, [span], options, [*others, tr("Spell it…")])
+        return Outcome(Fate.WAITING, tr("Correct {text}: say a number, or Cancel").format(text=quoted(page[span])))
 
     def _respell(self, span: Span, surface: Surface) -> Outcome:
         surface.apply(Change((), span))
         self._start_spelling()
-        return Outcome(Fate.WAITING, f"Spell {quoted(surface.page()[span])}, then say Dictate or Stop")
+        return Outcome(
+            Fate.WAITING, tr("Spell {text}, then say Dictate or Stop").format(text=quoted(surface.page()[span]))
+        )
 
     def show_numbers(self, surface: Surface) -> Outcome:
         page = surface.page()
         if not page.text:
-            raise EditorError("Show Numbers: there is no text.")
+            raise EditorError(tr("Show Numbers: there is no text."))
         rows = surface.rows()
         if len(rows) == 1:
             return self._number_words(rows[0], surface)
         self._choices.offer(surface, rows, [partial(self._number_words, row) for row in rows])
-        return Outcome(Fate.WAITING, "Say a line's number")
+        return Outcome(Fate.WAITING, tr("Say a line's number"))
 
     def _number_words(self, row: Span, surface: Surface) -> Outcome:
         surface.apply(Change((), (row[0], row[0])))
         words = [found.span() for found in units.WORDS.finditer(surface.page().text, *row)]
         if not words:
-            return Outcome(Fate.DONE, "Go to the line")
+            return Outcome(Fate.DONE, tr("Go to the line"))
         self._choices.offer(surface, words, [partial(self._act, Act(Action.SELECT, That()), word) for word in words])
-        return Outcome(Fate.WAITING, "Say a word's number, or Cancel to stay at the line's start")
+        return Outcome(Fate.WAITING, tr("Say a word's number, or Cancel to stay at the line's start"))
 
 
 def _names_words(act: Act, page: Page) -> bool:
@@ -182,13 +190,15 @@ def erase(surface: Surface, side: Side, times: int) -> Outcome:
         more := units.counted(page, Counted(Unit.CHARACTER, side, times - (start < end)))
     ):
         start, end = min(start, more[0]), max(end, more[1])
-    change_text(surface, page, Change((Replacement(start, end),), (start, start)), "There is nothing there to delete.")
-    return Outcome(Fate.DONE, f"Delete {quoted(page[start, end])}")
+    change_text(
+        surface, page, Change((Replacement(start, end),), (start, start)), tr("There is nothing there to delete.")
+    )
+    return Outcome(Fate.DONE, tr("Delete {text}").format(text=quoted(page[start, end])))
 
 
 def _await(span: Span, surface: Surface) -> Outcome:
     surface.apply(Change((), span))
-    return Outcome(Fate.WAITING, f"Say what is to replace {quoted(surface.page()[span])}")
+    return Outcome(Fate.WAITING, tr("Say what is to replace {text}").format(text=quoted(surface.page()[span])))
 
 
 def _without_marks(page: Page, span: Span) -> Span:

@@ -28,9 +28,11 @@ from editor.voice.language.intentions import (
     Side,
     Spell,
     That,
+    Unit,
     Write,
     WriteMark,
 )
+from editor.wording import later, tr
 from voicecontrol import Origin, Result
 
 if TYPE_CHECKING:
@@ -41,6 +43,13 @@ _CONFIRM, _CANCEL = Run("confirm"), Run("cancel")
 _ERASERS = {"Backspace": Side.LAST, "Del": Side.NEXT}
 _NEED_A_SELECTION = {"cut": Action.CUT, "copy": Action.COPY}
 _GO_ELSEWHERE = (Action.SELECT, Action.GO_BEFORE, Action.GO_AFTER)
+_NO_SUCH = {
+    Unit.CHARACTER: later("there is no such character"),
+    Unit.WORD: later("there is no such word"),
+    Unit.SENTENCE: later("there is no such sentence"),
+    Unit.LINE: later("there is no such line"),
+    Unit.PARAGRAPH: later("there is no such paragraph"),
+}
 
 
 class Scribe:
@@ -93,7 +102,7 @@ class Scribe:
         if meant == _CANCEL:
             self.choices.dismiss()
             self.assembly = None
-            return Outcome(Fate.DONE, "Cancel")
+            return Outcome(Fate.DONE, tr("Cancel"))
         if self.assembly or not isinstance(meant, Count | Choose | Run):
             self.choices.dismiss()
         if isinstance(meant, Press):
@@ -112,9 +121,8 @@ class Scribe:
             with target.editing() as surface:
                 return erase(surface, _ERASERS[keys.key], keys.times or 1)
         target.press(keys)
-        return Outcome(
-            Fate.DONE, f"Press {'+'.join([*keys.modifiers, keys.key])}" + f" × {keys.times}" * (keys.times > 1)
-        )
+        pressed = tr("Press {keys}").format(keys="+".join([*keys.modifiers, keys.key]))
+        return Outcome(Fate.DONE, f"{pressed} × {keys.times}" if keys.times > 1 else pressed)
 
     def _on_text(self, meant: Meaning, target: Target, surface: Surface, result: Result, times: int) -> Outcome:
         match meant:
@@ -148,15 +156,15 @@ class Scribe:
             case Count() | Choose() | Run() if self.choices.are_on(surface):
                 return self._choose(meant, surface, result)
             case Part():
-                raise EditorError("Say an action first, such as Select or Delete.")
+                raise EditorError(tr("Say an action first, such as Select or Delete."))
             case _:
-                raise EditorError("No numbered choices are showing here.")
+                raise EditorError(tr("No numbered choices are showing here."))
         return Outcome(Fate.WAITING, str(self.assembly))
 
     def _choose(self, meant: Count | Choose | Run, surface: Surface, result: Result) -> Outcome:
         if isinstance(meant, Run):
             if self.choices.begun is None and len(self.choices) > 1:
-                raise EditorError(f"Say a number from 1 to {len(self.choices)}, or Cancel.")
+                raise EditorError(tr("Say a number from 1 to {last}, or Cancel.").format(last=len(self.choices)))
             return self.choices.pick(1 if self.choices.begun is None else self.choices.begun, surface)
         # A model writes the whole number at once. Takes give it word by word.
         by_digit = result.origin is Origin.TAKES or not meant.number or self.choices.begun is not None
@@ -169,10 +177,14 @@ class Scribe:
             return self._reviser.revise(found, surface)
         match act.reference:
             case Quoted(words, through):
-                where = "in the text" if act.action is Action.FIND else "on the screen"
-                lack = f"{quoted(f'{words} … {through}' if through else words)} is not {where}"
+                text = quoted(f"{words} … {through}" if through else words)
+                lack = (
+                    tr("{text} is not in the text").format(text=text)
+                    if act.action is Action.FIND
+                    else tr("{text} is not on the screen").format(text=text)
+                )
             case Counted(unit):
-                lack = f"there is no such {unit}"
+                lack = tr(_NO_SUCH[unit])
             case _:
-                lack = "nothing is selected, and no phrase was written here"
+                lack = tr("nothing is selected, and no phrase was written here")
         raise EditorError(f"{name_of(act.action)}: {lack}.")

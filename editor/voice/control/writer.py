@@ -17,6 +17,7 @@ from editor.voice.language.marks import marks
 from editor.voice.language.writing import Edit, Place, Style
 from editor.voice.revision.page import NEARBY, Change, Page, Replacement
 from editor.voice.revision.trail import Written
+from editor.wording import tr
 from voicecontrol import Result
 
 _WORD_SO_FAR = regex.compile(r"(?r)(?<![\w'’])\p{L}[\p{L}\p{M}'’]*")
@@ -67,14 +68,14 @@ class Writer:
         if meant.whole_word and "no_space" not in style.waiting:
             text = prose.spaced(text, place.before, place.after)
         edit = Edit(text, style=replace(style, provisional="", waiting=frozenset()))
-        return self._put(edit, page, surface, text.strip() or "Space")
+        return self._put(edit, page, surface, text.strip() or tr("Space"))
 
     def _put(self, edit: Edit, page: Page, surface: Surface, message: str, heard: tuple[str, ...] = ()) -> Outcome:
         former, self._style = self._style, edit.style
         if not (edit.text or edit.remove_before or edit.remove_after):
             changed = (former.automatic, former.case) != (edit.style.automatic, edit.style.case)
             if not changed and not edit.style.waiting:
-                raise EditorError(f"{quoted(message)} changes nothing here.")
+                raise EditorError(tr("{text} changes nothing here.").format(text=quoted(message)))
             return Outcome(Fate.DONE if changed else Fate.WAITING, message)
         start, end = page.selection[0] - edit.remove_before, page.selection[1] + edit.remove_after
         stop, replaced = start + len(edit.text), page[page.selection]
@@ -83,7 +84,10 @@ class Writer:
         surface.apply(change)
         surface.trail.follow(page, change, Written((start, stop), page[start, end], heard))
         self._styles_before[len(surface.trail)] = former
-        return Outcome(Fate.WRITTEN, f"{message} (in place of {quoted(replaced)})" if replaced else message)
+        return Outcome(
+            Fate.WRITTEN,
+            tr("{text} (in place of {old})").format(text=message, old=quoted(replaced)) if replaced else message,
+        )
 
     def scratch(self, surface: Surface, times: int) -> Outcome:
         removed: list[str] = []
@@ -93,8 +97,8 @@ class Writer:
             earlier = self._styles_before.get(len(surface.trail) + 1, self._style)
             self._style = replace(earlier, automatic=self._style.automatic, case=self._style.case, waiting=frozenset())
         if not removed:
-            raise EditorError("Scratch That: no phrase is left to take back.")
-        return Outcome(Fate.DONE, f"Scratched {quoted(''.join(removed))}")
+            raise EditorError(tr("Scratch That: no phrase is left to take back."))
+        return Outcome(Fate.DONE, tr("Scratched {text}").format(text=quoted("".join(removed))))
 
     def offer_completions(self, surface: Surface, *, of_next_word: bool = False) -> None:
         page = surface.page()

@@ -10,6 +10,7 @@ from editor.voice.language.intentions import Unit
 from editor.voice.language.layout import Layout
 from editor.voice.revision import units
 from editor.voice.revision.page import Change, Page, Replacement, Span, moved
+from editor.wording import later, tr
 
 _NEARBY = 200  # characters
 _SPACES_BEFORE = regex.compile(r"(?r)[ \t]*")
@@ -21,6 +22,17 @@ _OPENS = regex.compile(r"""(?r)\A|[\n\u2028\p{Ps}\p{Pi}¿¡]|(?<!\S)["'*_]+""")
 _CLOSING_MARK = regex.compile(r"\p{Sentence_Terminal}+\Z")
 _STOP = regex.compile(r"(?<=\w)\p{Sentence_Terminal}+(?!\S)")
 _EMPHASES = (("***", "***"), ("**", "**"), ("*", "*"), ("_", "_"), ("`", "`"), ("<u>", "</u>"))
+
+_NONE_BEFORE = {
+    Unit.SENTENCE: later("There is no sentence before it."),
+    Unit.LINE: later("There is no line before it."),
+    Unit.PARAGRAPH: later("There is no paragraph before it."),
+}
+_NONE_AFTER = {
+    Unit.SENTENCE: later("There is no sentence after it."),
+    Unit.LINE: later("There is no line after it."),
+    Unit.PARAGRAPH: later("There is no paragraph after it."),
+}
 
 
 def _before(pattern: regex.Pattern[str], text: str, at: int) -> int:
@@ -102,7 +114,7 @@ def swapping(page: Page, span: Span, unit: Unit, *, down: bool) -> Change:
     start, end = touched[0][0], touched[-1][1]
     others = [each for each in spans if (each[0] >= end if down else each[1] <= start) and each != (start, end)]
     if not others or (down and others[0][0] == len(page.text)):
-        raise EditorError(f"There is no {unit} {'after' if down else 'before'} it.")
+        raise EditorError(tr((_NONE_AFTER if down else _NONE_BEFORE)[unit]))
     first, second = ((start, end), others[0]) if down else (others[-1], (start, end))
     replacements = (Replacement(*first, page[second], second), Replacement(*second, page[first], first))
     for (low, high), shift in sorted(

@@ -17,6 +17,7 @@ from editor.voice.targets import keys
 from editor.voice.targets.field import FieldPlace
 from editor.voice.targets.runner import Runner, foreground
 from editor.voice.targets.surfaces import FieldSurface
+from editor.wording import tr
 
 _KEYS = {
     "line_up": Qt.Key.Key_Up,
@@ -76,7 +77,7 @@ class DialogTarget:
             return self._runner.obstacle(command)
         if command in _MENU_KEYS or (self._field and command in FIELD_EDITS):
             return ""
-        return "a dialog is open. Say Confirm or Cancel"
+        return tr("a dialog is open. Say Confirm or Cancel")
 
     def run(self, command: str) -> None:
         dialog, self.left_behind = self._dialog, False
@@ -99,7 +100,7 @@ class DialogTarget:
     @contextmanager
     def editing(self) -> Iterator[FieldSurface]:
         if not self._field:
-            raise EditorError("The cursor is not in a text field.")
+            raise EditorError(tr("The cursor is not in a text field."))
         with self._field.editing(self._runner) as surface:
             yield surface
         self.left_behind = self._dialog.focusWidget() is not self._focus
@@ -115,5 +116,5 @@ class DialogTarget:
         defaults = [each for each in self._dialog.findChildren(QPushButton) if each.isDefault() and each.isVisible()]
         chosen = self._focus if isinstance(self._focus, QAbstractButton) else next(iter(defaults), None)
         if not chosen or not chosen.isEnabled():
-            raise EditorError("No button is chosen. Say Next Field to reach one")
+            raise EditorError(tr("No button is chosen. Say Next Field to reach one"))
         chosen.click()

@@ -18,6 +18,7 @@ from editor.voice.targets.document import DocumentTarget
 from editor.voice.targets.journal import Journal
 from editor.voice.targets.runner import Runner
 from editor.voice.targets.surfaces import FieldSurface
+from editor.wording import tr
 
 _CHANGE_THE_TEXT = (Menu.EDIT, Menu.INSERT, Menu.MINE)
 _WORK_IN_THE_TEXT = (Menu.MOVE, Menu.SEARCH, Menu.FORMAT)
@@ -101,7 +102,7 @@ class FindFieldTarget:
         if command in FIELD_EDITS:
             return ""
         if (info := self._runner.registry.get(command)) and info.menu in _CHANGE_THE_TEXT:
-            return "the cursor is in the find bar. Say Confirm to go back to the text"
+            return tr("the cursor is in the find bar. Say Confirm to go back to the text")
         return self._document.obstacle(command)
 
     def run(self, command: str) -> None:

@@ -6,8 +6,9 @@ from PyQt6.QtWidgets import QApplication, QWidget
 
 from editor.errors import EditorError
 from editor.voice.language.intentions import Press
+from editor.wording import later, tr
 
-_TYPED = {"Tab": "\t", "Return": "\r", "Space": " "}
+_TYPED = {"Tab": "\t", "Return": "\r", later("Space"): " "}
 
 
 def name_of(keys: Press) -> str:
@@ -23,7 +24,7 @@ def send(widget: QWidget, keys: Press) -> bool:
     """Whether any widget took them."""
     sequence, taken = QKeySequence(name_of(keys)), False
     if sequence.isEmpty():
-        raise EditorError(f"There is no key {name_of(keys)}.")
+        raise EditorError(tr("There is no key {key}.").format(key=name_of(keys)))
     key, modifiers = sequence[0].key(), sequence[0].keyboardModifiers()
     if key == Qt.Key.Key_Tab and "Shift" in keys.modifiers:
         key = Qt.Key.Key_Backtab
@@ -35,4 +36,4 @@ def send(widget: QWidget, keys: Press) -> bool:
 
 
 def unused(keys: Press) -> EditorError:
-    return EditorError(f"{name_of(keys)} does nothing here.")
+    return EditorError(tr("{key} does nothing here.").format(key=name_of(keys)))

@@ -13,7 +13,7 @@ from editor.documents.excerpt import Excerpt
 from editor.documents.positions import python_index, qt_length, qt_spans
 from editor.errors import EditorError
 from editor.qt import present
-from editor.ui import fields
+from editor.ui import clipboard, fields
 from editor.ui.badges import Badges
 from editor.ui.fields import Field
 from editor.ui.file_chooser import FileChooser
@@ -22,6 +22,7 @@ from editor.voice.language.layout import Layout
 from editor.voice.revision.page import Change, Page, Replacement, Span, difference
 from editor.voice.revision.trail import Trail
 from editor.voice.targets.runner import Runner, language_of
+from editor.wording import tr
 
 _TRAILS: WeakKeyDictionary[QWidget, Trail] = WeakKeyDictionary()
 _BLOCKS_NEARBY = 100  # paragraphs on each side of the cursor whose lines can be counted
@@ -171,9 +172,11 @@ class DocumentSurface(_Surface):
     def copy(self, span: Span) -> None:
         tab, caret = self._tab, self._tab.caret
         tab.edit.setTextCursor(units.selecting(caret, *_to_qt(self._text(), span)))
-        tab.edit.copy()
-        self._succeed()
-        tab.place(caret)
+        try:
+            clipboard.put(tab.edit.copy)
+            self._succeed()
+        finally:
+            tab.place(caret)
 
     def emphasize(self, span: Span, command: str) -> None:
         tab, caret = self._tab, self._tab.caret
@@ -220,11 +223,11 @@ class FieldSurface(_Surface):
         fields.select(self._field, *_to_qt(self._text(), change.selection))
 
     def copy(self, span: Span) -> None:
-        present(QApplication.clipboard()).setText(self._text()[slice(*span)])
+        clipboard.put(lambda: present(QApplication.clipboard()).setText(self._text()[slice(*span)]))
         self._succeed()
 
     def emphasize(self, span: Span, command: str) -> None:
-        raise EditorError("A text field holds no formatting.")
+        raise EditorError(tr("A text field holds no formatting."))
 
     def search_for(self, words: str) -> None:
         """Only a document has a find bar."""

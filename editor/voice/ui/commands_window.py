@@ -27,36 +27,42 @@ from editor.voice.ui.macro_dialog import edit_macro
 from editor.voice.ui.picker import pick_and_record
 from editor.voice.ui.recorder import TAKES, record
 from editor.voice.ui.typed_phrases import PhraseDialog, language_name
-from editor.wording import counted
+from editor.wording import later, plural, tr
 from voicecontrol import Phrase, Take
 
-_TRYING = "Say any command. The match is shown here, and nothing is done. Cancel twice ends this."
+_TRYING = later("Say any command. The match is shown here, and nothing is done. Cancel twice ends this.")
+
+
+def _describe(number: int, take: Take) -> str:
+    if take.learned:
+        return tr("Take {number}  ({seconds:.1f} s, learned)").format(number=number, seconds=take.seconds)
+    return tr("Take {number}  ({seconds:.1f} s)").format(number=number, seconds=take.seconds)
 
 
 class CommandsWindow(Panel):
     def __init__(self, parent: QWidget, voice: VoiceService) -> None:
         self._voice, self._modes, self._profile = voice, voice.controller.modes, voice.recognizer.profile
-        super().__init__(parent, "Voice Commands")
+        super().__init__(parent, tr("Voice Commands"))
         self._takes: list[Take] = []
         self._rows: list[Phrase | Take] = []
         self._trying = False
-        self.search = line_edit("Search actions")
-        self.list = table("Actions", ["Action", "Menu", "Heard by"])
+        self.search = line_edit(tr("Search actions"))
+        self.list = table(tr("Actions"), [tr("Action"), tr("Menu"), tr("Heard by")])
         self.list.setSelectionMode(self.list.SelectionMode.ExtendedSelection)
         self._title, self._summary = label(scale=1.3), label(muted=True)
-        self.note = line_edit("Your note of what you recorded")
-        self.sensitivity = spin_box("Its own sensitivity", -10, range(-10, 101), 10)
-        self.sensitivity.setSpecialValueText("As usual")
+        self.note = line_edit(tr("Your note of what you recorded"))
+        self.sensitivity = spin_box(tr("Its own sensitivity"), -10, range(-10, 101), 10)
+        self.sensitivity.setSpecialValueText(tr("As usual"))
         self.sensitivity.setKeyboardTracking(False)
-        self.edit_button = self.action("&Edit…", self._edit_macro)
-        self.remove_button = self.action("Re&move…", self._remove_macro)
-        self.own_list = plain_list("Your phrases and takes")
-        self.type_button = self.action("Type a P&hrase…", self._type_phrase)
-        self.record_button = self.action("&Record", self._record)
-        self.again_button = self.action("Record A&gain", lambda: self._record(replace=True))
-        self.play_button = self.action("&Play", self._play)
-        self.delete_button = self.action("&Delete", self._delete)
-        self.trial = button("&Try Out", self._toggle_trial)
+        self.edit_button = self.action(tr("&Edit…"), self._edit_macro)
+        self.remove_button = self.action(tr("Re&move…"), self._remove_macro)
+        self.own_list = plain_list(tr("Your phrases and takes"))
+        self.type_button = self.action(tr("Type a P&hrase…"), self._type_phrase)
+        self.record_button = self.action(tr("&Record"), self._record)
+        self.again_button = self.action(tr("Record A&gain"), lambda: self._record(replace=True))
+        self.play_button = self.action(tr("&Play"), self._play)
+        self.delete_button = self.action(tr("&Delete"), self._delete)
+        self.trial = button(tr("&Try Out"), self._toggle_trial)
         self.trial.setCheckable(True)
         self.details = column(
             self._title,
@@ -64,7 +70,7 @@ class CommandsWindow(Panel):
             label(self.own_list.accessibleName()),
             self.own_list,
             self.note,
-            row(label("Sensitivity", wrap=False), self.sensitivity),
+            row(label(tr("Sensitivity"), wrap=False), self.sensitivity),
             row(self.type_button, self.record_button),
             row(self.again_button, self.play_button, self.delete_button),
             row(self.edit_button, self.remove_button),
@@ -76,9 +82,9 @@ class CommandsWindow(Panel):
         self.arrange(
             body,
             self.notice,
-            accept="Close",
+            accept=tr("Close"),
             cancel="",
-            extra=[self.trial, self.action("Record &Several…", self._record_several)],
+            extra=[self.trial, self.action(tr("Record &Several…"), self._record_several)],
         )
         self.accept_button.setDefault(False)
         self.record_button.setDefault(True)
@@ -112,17 +118,22 @@ class CommandsWindow(Panel):
     def _fill(self, select: str = "") -> None:
         registry, counts = self._voice.registry, self._profile.commands()
         typed = Counter(phrase.command for phrase in self._profile.phrases())
-        choices = [Choice(c.id, c.name, c.menu.title, c.id) for c in registry.values()]
-        choices += [Choice(name, name, "No such action") for name in {**counts, **typed} if name not in registry]
+        choices = [Choice(c.id, c.label, c.menu.title, c.id) for c in registry.values()]
+        choices += [Choice(name, name, tr("No such action")) for name in {**counts, **typed} if name not in registry]
         built_in = {phrase.command for phrase in self._built_in}
         self.list.clear()
         for choice in matching(choices, self.search.text()):
             count = counts.get(choice.value, 0)
             ways = [
-                count and (f"✓ {count} takes" if count >= TAKES else f"{count} of {TAKES} takes"),
-                typed[choice.value] and counted(typed[choice.value], "phrase"),
+                count
+                and (
+                    "✓ " + plural(count, "{n} take", "{n} takes")
+                    if count >= TAKES
+                    else tr("{count} of {wanted} takes").format(count=count, wanted=TAKES)
+                ),
+                typed[choice.value] and plural(typed[choice.value], "{n} phrase", "{n} phrases"),
             ]
-            heard_by = ", ".join(way for way in ways if way) or ("Its name" if choice.value in built_in else "–")
+            heard_by = ", ".join(way for way in ways if way) or (tr("Its name") if choice.value in built_in else "–")
             item = QTreeWidgetItem(self.list, [choice.text, choice.detail, heard_by])
             item.setData(0, Qt.ItemDataRole.UserRole, choice.value)
             if choice.value == select or not self.list.currentItem():
@@ -140,15 +151,13 @@ class CommandsWindow(Panel):
             each.setVisible(self.command in self._voice.macros)
         self._title.setText(self._voice.registry.name_of(self.command))
         built_in = [f"“{phrase.words}”" for phrase in self._built_in if phrase.command == self.command]
-        self._summary.setText((known.summary if known else "") + (f" Say {', '.join(built_in)}." if built_in else ""))
+        advice = tr("Say {phrases}.").format(phrases=", ".join(built_in)) if built_in else ""
+        self._summary.setText(" ".join(filter(None, [known and known.explanation, advice])))
         phrases = self._profile.phrases(self.command) if self.command else []
         self._rows = [*phrases, *self._takes]
         self.own_list.clear()
         self.own_list.addItems(f"“{phrase.words}”  ({language_name(phrase.language)})" for phrase in phrases)
-        self.own_list.addItems(
-            f"Take {n}  ({take.seconds:.1f} s{', learned' if take.learned else ''})"
-            for n, take in enumerate(self._takes, 1)
-        )
+        self.own_list.addItems(_describe(number, take) for number, take in enumerate(self._takes, 1))
         self.own_list.setCurrentRow(0)
         self._enable_buttons()
 
@@ -176,7 +185,12 @@ class CommandsWindow(Panel):
 
     def _remove_macro(self) -> None:
         name = self._voice.registry.name_of(self.command)
-        get_consent(self, f"Remove {name}?", "It, its phrases and its takes cannot be brought back.", "Remove")
+        get_consent(
+            self,
+            tr("Remove {name}?").format(name=name),
+            tr("It, its phrases and its takes cannot be brought back."),
+            tr("Remove"),
+        )
         save_macro(self._profile, self.command, None)
         self._voice.recognizer.remove(self.command)
         self._voice.refresh()
@@ -209,11 +223,11 @@ class CommandsWindow(Panel):
         if isinstance(chosen := self._chosen, Phrase):
             self._profile.remove_phrases([chosen])
         elif chosen:
-            deletes_all = {False: f"Delete Take {self._takes.index(chosen) + 1}"}
+            deletes_all = {False: tr("Delete Take {number}").format(number=self._takes.index(chosen) + 1)}
             if len(self._takes) > 1:
-                deletes_all[True] = f"Delete All {len(self._takes)} Takes"
-            title = f"Delete from {self._voice.registry.name_of(self.command)}?"
-            everything = ask(self, title, "A deleted take cannot be brought back.", deletes_all)
+                deletes_all[True] = tr("Delete All {count} Takes").format(count=len(self._takes))
+            title = tr("Delete from {name}?").format(name=self._voice.registry.name_of(self.command))
+            everything = ask(self, title, tr("A deleted take cannot be brought back."), deletes_all)
             self._profile.remove_takes(self._takes if everything else [chosen])
         self._voice.refresh()
         self._fill(self.command)
@@ -225,8 +239,8 @@ class CommandsWindow(Panel):
         if (trying := Mode.TRYING in self._modes) != self._trying:
             self._trying = trying
             self.trial.setChecked(trying)
-            self.trial.setText("Stop &Trying" if trying else "&Try Out")
-            self.notice.setText(_TRYING if trying else "")
+            self.trial.setText(tr("Stop &Trying") if trying else tr("&Try Out"))
+            self.notice.setText(tr(_TRYING) if trying else "")
         if trying and self._voice.state is State.FAULT:
             self.report(self._voice.message)
 

@@ -8,14 +8,14 @@ from editor.errors import EditorError
 from editor.ui.dialogs import Choice, choose
 from editor.voice.control.history import Entry
 from editor.voice.service import VoiceService
+from editor.wording import tr
 
 _OFFERED = 5
-NEVER: Choice[str | None] = Choice(None, "Nothing: never react to this sound")
 
 
 def teach(voice: VoiceService, entry: Entry, command: str | None) -> None:
     if entry.result.audio is None:
-        raise EditorError("No sound was kept for that.")
+        raise EditorError(tr("No sound was kept for that."))
     unteach(voice, entry)
     entry.lesson = voice.recognizer.correct(entry.result.audio, command)
     voice.refresh()
@@ -35,7 +35,7 @@ def _choices(voice: VoiceService, commands: Iterable[str]) -> list[Choice[str | 
 def ask_what_it_was(parent: QWidget, voice: VoiceService, entry: Entry) -> str | None:
     """Every command, the likeliest first."""
     ranked = dict.fromkeys([*dict(entry.result.ranking), *voice.registry])
-    return choose(parent, "What did you say?", _choices(voice, ranked))
+    return choose(parent, tr("What did you say?"), _choices(voice, ranked))
 
 
 def correct_last_action(parent: QWidget, voice: VoiceService) -> str | None:
@@ -44,11 +44,16 @@ def correct_last_action(parent: QWidget, voice: VoiceService) -> str | None:
     entry, controller.last_action = controller.last_action, None
     assert entry and entry.command and entry.take_back
     controller.number.forget()
-    heard = f"It heard {voice.registry.name_of(entry.command)}."
+    heard = tr("It heard {name}.").format(name=voice.registry.name_of(entry.command))
     undone = entry.take_back()
-    fate = "Any change to the text is undone." if undone else "That is not undone, as the document has changed since."
+    fate = (
+        tr("Any change to the text is undone.")
+        if undone
+        else tr("That is not undone, as the document has changed since.")
+    )
     others = _choices(voice, (command for command, _ in entry.result.ranking if command != entry.command))
-    meant = choose(parent, "What did you say?", [*others[:_OFFERED], NEVER], f"{heard} {fate}")
+    never: Choice[str | None] = Choice(None, tr("Nothing: never react to this sound"))
+    meant = choose(parent, tr("What did you say?"), [*others[:_OFFERED], never], f"{heard} {fate}")
     teach(voice, entry, meant)
     if meant and entry.number:
         controller.number.add(entry.number)

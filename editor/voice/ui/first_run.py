@@ -11,7 +11,7 @@ from editor.voice.ui.meter import LevelMeter
 from editor.voice.ui.microphone_box import MicrophoneBox
 from editor.voice.ui.recorder import TAKES, Recorder
 from editor.voice.ui.speech_models import PRIVACY, download, prepare
-from editor.wording import counted
+from editor.wording import later, plural, tr
 
 ESSENTIALS = (
     "undo",
@@ -25,26 +25,24 @@ ESSENTIALS = (
     "confirm",
     "cancel",
 )
-_BUILT_IN = "Dictate, and revise in plain English, such as “delete last sentence”. Every command answers to its name."
-_OWN = (
-    f"Say a phrase of your own for each of {len(ESSENTIALS)} actions, {TAKES} times. It takes three minutes, "
-    "and no download. Any language and any way of speaking will do, as long as you say it the same way each time."
+_BUILT_IN = later(
+    "Dictate, and revise in plain English, such as “delete last sentence”. Every command answers to its name."
 )
-_NAMES = {"“select line”": "Or another command, as the menus name it"}
+_NAMES = {later("“select line”"): later("Or another command, as the menus name it")}
 _WRITING = {
-    "“dictate”": "Writes what you say, until you say “stop”",
-    "“replace Tuesday with Friday”": "Changes any words that you can see",
-    "“scratch that”": "Removes the last phrase",
-    "“start practice”": "Teaches the rest in five minutes",
+    later("“dictate”"): later("Writes what you say, until you say “stop”"),
+    later("“replace Tuesday with Friday”"): later("Changes any words that you can see"),
+    later("“scratch that”"): later("Removes the last phrase"),
+    later("“start practice”"): later("Teaches the rest in five minutes"),
 }
 _ALWAYS = {
-    "“go to sleep”": "Ignores all that it hears, until you say “wake up”",
-    "“what can I say”": "Lists what would work now",
+    later("“go to sleep”"): later("Ignores all that it hears, until you say “wake up”"),
+    later("“what can I say”"): later("Lists what would work now"),
 }
 _KEYS = {
-    "F9": "Turns listening on and off",
-    "F2": "Starts and stops dictation",
-    "Ctrl+Shift+M": "Gives any command a phrase of your own",
+    "F9": later("Turns listening on and off"),
+    "F2": later("Starts and stops dictation"),
+    later("Ctrl+Shift+M"): later("Gives any command a phrase of your own"),
 }
 
 
@@ -52,7 +50,7 @@ class FirstRun(Panel):
     def __init__(self, parent: QWidget, voice: VoiceService) -> None:
         self._voice, self._profile = voice, voice.recognizer.profile
         self._missing = voice.recognizer.missing_model(speech=True)
-        super().__init__(parent, "Set Up Voice")
+        super().__init__(parent, tr("Set Up Voice"))
         self.recorder = Recorder(voice)
         self.status, self._summary = label(muted=True), label()
         self._welcome, self._farewell, self._pages = QWidget(), QWidget(), QStackedWidget()
@@ -60,17 +58,17 @@ class FirstRun(Panel):
         self._tips = QFormLayout()
         self._tips.setHorizontalSpacing(24)
         self._tips.setContentsMargins(0, 12, 0, 0)
-        self._farewell.setLayout(column(label("Ready", scale=1.6), self._summary, self._tips, STRETCH))
+        self._farewell.setLayout(column(label(tr("Ready"), scale=1.6), self._summary, self._tips, STRETCH))
         for page in (self._welcome, self.recorder, self._farewell):
             self._pages.addWidget(page)
-        self._record_button = button("&Record My Own", self._record)
-        self._without_button = self.action("Go &Without", self._use_built_in_phrases)
-        self._practice_button = button("&Practise First", self._practise)
+        self._record_button = button(tr("&Record My Own"), self._record)
+        self._without_button = self.action(tr("Go &Without"), self._use_built_in_phrases)
+        self._practice_button = button(tr("&Practise First"), self._practise)
         self.wants_practice = False
         self.arrange(
             self._pages,
-            accept="Download and Start" if self._missing else "Start",
-            cancel="Skip for Now",
+            accept=tr("Download and Start") if self._missing else tr("Start"),
+            cancel=tr("Skip for Now"),
             extra=[self._record_button, self._without_button, self._practice_button],
         )
         self._without_button.hide()
@@ -83,16 +81,25 @@ class FirstRun(Panel):
 
     def _lay_out_welcome(self) -> None:
         microphone = MicrophoneBox(self._voice)
-        choice = row(label("Microphone", wrap=False), microphone, button("&Look Again", microphone.search))
+        choice = row(label(tr("Microphone"), wrap=False), microphone, button(tr("&Look Again"), microphone.search))
         choice.setStretchFactor(microphone, 1)
-        cost = f" This needs a speech model of {self._missing.megabytes} MB. {PRIVACY}" if self._missing else ""
+        built_in = [tr(_BUILT_IN)]
+        if self._missing:
+            built_in += [
+                tr("This needs a speech model of {megabytes} MB.").format(megabytes=self._missing.megabytes),
+                tr(PRIVACY),
+            ]
+        own = tr(
+            "Say a phrase of your own for each of {actions} actions, {takes} times. It takes three minutes, and "
+            "no download. Any language and any way of speaking will do, as long as you say it the same way each time."
+        ).format(actions=len(ESSENTIALS), takes=TAKES)
         self._welcome.setLayout(
             column(
-                label("Start speaking at once", scale=1.3),
-                label(_BUILT_IN + cost),
+                label(tr("Start speaking at once"), scale=1.3),
+                label(" ".join(built_in)),
                 STRETCH,
-                label("Or record your own phrases", scale=1.3),
-                label(_OWN),
+                label(tr("Or record your own phrases"), scale=1.3),
+                label(own),
                 STRETCH,
                 choice,
                 LevelMeter(self._voice),
@@ -123,7 +130,9 @@ class FirstRun(Panel):
             self.status.setText(f"⚠ {self._voice.message}")
         else:
             flowing = self._voice.state.flowing
-            self.status.setText("Say something: the bars should move." if flowing else "Opening the microphone…")
+            self.status.setText(
+                tr("Say something: the bars should move.") if flowing else tr("Opening the microphone…")
+            )
 
     def accept(self) -> None:
         if self._pages.currentWidget() is self._welcome:
@@ -138,7 +147,7 @@ class FirstRun(Panel):
             prepare(self, self._voice)
         except Exception:
             self._without_button.show()
-            self.notice.setText("Without the model, commands still answer to their names, but much less surely.")
+            self.notice.setText(tr("Without the model, commands still answer to their names, but much less surely."))
             raise
         self._use_built_in_phrases()
         self._practice_button.show()
@@ -151,7 +160,7 @@ class FirstRun(Panel):
         self._voice.configure({"starter": "en"})
         has_model = not self._voice.recognizer.missing_model(speech=True)
         self._take_leave(
-            "Say “confirm” to begin, then try these.", (_WRITING if has_model else _NAMES) | _ALWAYS | _KEYS
+            tr("Say “confirm” to begin, then try these."), (_WRITING if has_model else _NAMES) | _ALWAYS | _KEYS
         )
 
     def _record(self) -> None:
@@ -161,10 +170,12 @@ class FirstRun(Panel):
         self.recorder.start([command for command in ESSENTIALS if taught.get(command, 0) < TAKES])
 
     def _conclude(self) -> None:
-        known = counted(len(self._profile.commands()), "command")
-        self._take_leave(
-            f"The editor knows {known}. Say Confirm to begin, and then any of them, even while you type.", _KEYS
+        outcome = plural(
+            len(self._profile.commands()),
+            "The editor knows {n} command. Say Confirm to begin, and then any of them, even while you type.",
+            "The editor knows {n} commands. Say Confirm to begin, and then any of them, even while you type.",
         )
+        self._take_leave(outcome, _KEYS)
 
     def _take_leave(self, outcome: str, tips: dict[str, str]) -> None:
         self._voice.refresh()
@@ -173,10 +184,10 @@ class FirstRun(Panel):
         warnings = list(dict.fromkeys(self.recorder.warnings.values()))[:4]
         self._summary.setText("\n\n".join([outcome, *(f"⚠ {warning}" for warning in warnings)]))
         for cue, effect in tips.items():
-            self._tips.addRow(label(cue, scale=1.001, wrap=False), label(effect))
+            self._tips.addRow(label(tr(cue), scale=1.001, wrap=False), label(tr(effect)))
         self._turn_to(self._farewell)
-        self.accept_button.setText("Start Listening")
-        self.accept_button.setAccessibleName("Start Listening")
+        self.accept_button.setText(tr("Start Listening"))
+        self.accept_button.setAccessibleName(tr("Start Listening"))
         self.accept_button.setFocus()
 
     def _turn_to(self, page: QWidget) -> None:

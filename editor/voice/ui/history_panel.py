@@ -10,32 +10,33 @@ from editor.voice.control.history import Entry
 from editor.voice.service import VoiceService
 from editor.voice.ui.corrections import ask_what_it_was, teach, unteach
 from editor.voice.ui.why import show_why
+from editor.wording import later, tr
 
-_PRIVACY = "These sounds are in memory only. One is saved in your profile when you teach with it."
+_PRIVACY = later("These sounds are in memory only. One is saved in your profile when you teach with it.")
 
 
 class HistoryPanel(Panel):
     def __init__(self, parent: QWidget, voice: VoiceService) -> None:
-        super().__init__(parent, "Voice History")
+        super().__init__(parent, tr("Voice History"))
         self._voice = voice
         self._entries = list(reversed(voice.controller.history))
-        self.list = table("What was heard", ["", "Time", "What happened", "Lesson"], stretch=2)
+        self.list = table(tr("What was heard"), ["", tr("Time"), tr("What happened"), tr("Lesson")], stretch=2)
         self._needing_sound = [
-            self.action("&Play", self._play),
-            self.action("Wh&y…", self._show_why),
-            self.action("This &Was…", lambda: teach(voice, self._entry, ask_what_it_was(self, voice, self._entry))),
-            self.action("&Never React", lambda: teach(voice, self._entry, None)),
+            self.action(tr("&Play"), self._play),
+            self.action(tr("Wh&y…"), self._show_why),
+            self.action(tr("This &Was…"), lambda: teach(voice, self._entry, ask_what_it_was(self, voice, self._entry))),
+            self.action(tr("&Never React"), lambda: teach(voice, self._entry, None)),
         ]
-        self._keep = self.action("&Keep as Take", lambda: teach(voice, self._entry, self._entry.command))
-        self._undo = self.action("&Undo Lesson", lambda: unteach(voice, self._entry))
+        self._keep = self.action(tr("&Keep as Take"), lambda: teach(voice, self._entry, self._entry.command))
+        self._undo = self.action(tr("&Undo Lesson"), lambda: unteach(voice, self._entry))
         self.arrange(
             self.list,
             row(*self._needing_sound, self._keep, self._undo, STRETCH),
             self.notice,
-            accept="Close",
+            accept=tr("Close"),
             cancel="",
         )
-        self.notice.setText(_PRIVACY)
+        self.notice.setText(tr(_PRIVACY))
         resize_in_characters(self, 120, 30)
         for number, entry in enumerate(self._entries, 1):
             QTreeWidgetItem(
@@ -54,7 +55,11 @@ class HistoryPanel(Panel):
         for index, entry in enumerate(self._entries):
             command = entry.lesson and entry.lesson.take.command
             lesson = (
-                f"Was {self._voice.registry.name_of(command)}" if command else "Never react" if entry.lesson else ""
+                tr("Was {name}").format(name=self._voice.registry.name_of(command))
+                if command
+                else tr("Never react")
+                if entry.lesson
+                else ""
             )
             if item := self.list.topLevelItem(index):
                 item.setText(3, lesson)

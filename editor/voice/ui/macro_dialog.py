@@ -11,6 +11,7 @@ from editor.ui.widgets import STRETCH, line_edit, plain_list, resize_in_characte
 from editor.voice.macros import MOST_STEPS, Macro, can_be_step, new_id, save_macro
 from editor.voice.service import VoiceService
 from editor.voice.ui.typed_phrases import PhraseField
+from editor.wording import tr
 
 
 class SavedMacro(NamedTuple):
@@ -23,25 +24,27 @@ class MacroDialog(Panel):
     def __init__(
         self, parent: QWidget, voice: VoiceService, macro: Macro, *, snippet: bool, command_id: str = ""
     ) -> None:
-        super().__init__(parent, "Text Snippet" if snippet else "Macro")
+        super().__init__(parent, tr("Text Snippet") if snippet else tr("Macro"))
         self._voice, self._steps, self._command_id = voice, list(macro.steps), command_id
         self.saved: SavedMacro | None = None
         self.phrase = PhraseField(
-            voice, "Another phrase for it" if command_id else "What to say; leave empty to record it"
+            voice, tr("Another phrase for it") if command_id else tr("What to say; leave empty to record it")
         )
-        self.name = line_edit("Name", macro.name)
-        self.text, self.list = QPlainTextEdit(macro.text), plain_list("Steps")
-        self.text.setAccessibleName("Text to insert")
-        self.text.setPlaceholderText("Text to insert")
+        self.name = line_edit(tr("Name"), macro.name)
+        self.text, self.list = QPlainTextEdit(macro.text), plain_list(tr("Steps"))
+        self.text.setAccessibleName(tr("Text to insert"))
+        self.text.setPlaceholderText(tr("Text to insert"))
         self.text.setTabChangesFocus(True)
         unused = self.list if snippet else self.text
         unused.setParent(self)
         unused.hide()
         if snippet:
-            self.arrange(self.name, self.text, self.phrase, self.notice, accept="Save")
+            self.arrange(self.name, self.text, self.phrase, self.notice, accept=tr("Save"))
         else:
-            steps = row(self.action("&Add Step…", self._add), self.action("&Remove Step", self._remove), STRETCH)
-            self.arrange(self.name, self.list, steps, self.phrase, self.notice, accept="Save")
+            steps = row(
+                self.action(tr("&Add Step…"), self._add), self.action(tr("&Remove Step"), self._remove), STRETCH
+            )
+            self.arrange(self.name, self.list, steps, self.phrase, self.notice, accept=tr("Save"))
         resize_in_characters(self, 76, 24)
         self.name.setFocus()
         self.name.selectAll()
@@ -63,15 +66,15 @@ class MacroDialog(Panel):
 
     def _add(self) -> None:
         if len(self._steps) >= MOST_STEPS:
-            self.report(f"A macro has at most {MOST_STEPS} steps.")
+            self.report(tr("A macro has at most {most} steps.").format(most=MOST_STEPS))
             return
         choices = [
-            Choice(c.id, c.name, c.menu.title, c.id)
+            Choice(c.id, c.label, c.menu.title, c.id)
             for c in self._voice.registry.values()
             if can_be_step(c.id, self._voice.registry, self._voice.macros)
         ]
         after = self.list.currentRow() + 1
-        self._steps.insert(after, choose(self, "Add Step", choices, accept="Add"))
+        self._steps.insert(after, choose(self, tr("Add Step"), choices, accept=tr("Add")))
         self._show_steps(after)
 
     def _remove(self) -> None:
@@ -83,7 +86,7 @@ class MacroDialog(Panel):
         if self.macro.name and (self.macro.text or self.macro.steps):
             self.attempt(self._save)
         else:
-            self.report("It needs a name, and something to do.")
+            self.report(tr("It needs a name, and something to do."))
 
     def _save(self) -> None:
         voice, profile = self._voice, self._voice.recognizer.profile

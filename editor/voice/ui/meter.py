@@ -8,6 +8,7 @@ from PyQt6.QtWidgets import QWidget
 
 from editor.ui.theme import colours
 from editor.voice.service import VoiceService
+from editor.wording import tr
 
 _BARS = 16
 _RANGE_DB = 54
@@ -18,7 +19,7 @@ class LevelMeter(QWidget):
         super().__init__()
         self._voice = voice
         self.lit = 0
-        self.setAccessibleName("Microphone level")
+        self.setAccessibleName(tr("Microphone level"))
         self.setMinimumWidth(96)
         self.setFixedHeight(self.fontMetrics().height())
         voice.level.connect(self._show_peak)

@@ -4,6 +4,7 @@ from PyQt6.QtWidgets import QComboBox
 
 from editor.background import in_background
 from editor.voice.service import VoiceService
+from editor.wording import tr
 from voicecontrol import Device, microphones
 
 
@@ -11,7 +12,7 @@ class MicrophoneBox(QComboBox):
     def __init__(self, voice: VoiceService) -> None:
         super().__init__()
         self._voice = voice
-        self.setAccessibleName("Microphone")
+        self.setAccessibleName(tr("Microphone"))
         self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self._fill([])
         self.activated.connect(lambda: voice.configure({"microphone": self.currentData()}))
@@ -24,8 +25,8 @@ class MicrophoneBox(QComboBox):
     def _fill(self, devices: list[Device]) -> None:
         chosen = self._voice.recognizer.profile.settings().microphone
         self.clear()
-        for device in [Device("", "The system's default"), *devices]:
+        for device in [Device("", tr("The system's default")), *devices]:
             self.addItem(device.label, device.name)
         if self.findData(chosen) < 0:
-            self.addItem(f"{chosen} (not found)", chosen)
+            self.addItem(tr("{name} (not found)").format(name=chosen), chosen)
         self.setCurrentIndex(self.findData(chosen))

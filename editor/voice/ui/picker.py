@@ -12,7 +12,7 @@ from editor.ui.widgets import ArrowKeys, column, label, line_edit, plain_list, r
 from editor.voice.language.numbers import NUMBER_COMMANDS
 from editor.voice.service import VoiceService
 from editor.voice.ui.recorder import TAKES, record
-from editor.wording import counted
+from editor.wording import later, plural, tr
 
 HANDS_FREE = (
     "confirm",
@@ -52,7 +52,7 @@ WRITING = (
 )
 """With the letters, enough to write and revise with no speech model."""
 _TAKES_A_MINUTE = 12
-_HINT = "Say a set's number, then the numbers to tick. Word Left goes back to the sets."
+_HINT = later("Say a set's number, then the numbers to tick. Word Left goes back to the sets.")
 
 
 class Picker(Panel):
@@ -60,20 +60,20 @@ class Picker(Panel):
 
     def __init__(self, parent: QWidget, voice: VoiceService) -> None:
         self._takes, self._registry = voice.recognizer.profile.commands(), voice.registry
-        super().__init__(parent, "Record Several Commands")
+        super().__init__(parent, tr("Record Several Commands"))
         menus = sorted(Menu, key=lambda menu: menu.in_menu_bar)
         by_menu = {menu.title: [c.id for c in self._registry.values() if c.menu is menu] for menu in menus}
-        sets = {"Hands-free": list(HANDS_FREE), "Writing": list(WRITING), **by_menu}
+        sets = {tr("Hands-free"): list(HANDS_FREE), tr("Writing"): list(WRITING), **by_menu}
         self._sets = {title: commands for title, commands in sets.items() if commands}
         self._picked: set[str] = set()
         self._shown: Sequence[str] = ()
-        self.sets, self.search = plain_list("Sets"), line_edit("Search all commands")
+        self.sets, self.search = plain_list(tr("Sets")), line_edit(tr("Search all commands"))
         self.sets.addItems(list(self._sets))
-        self.list = table("Commands to record", ["", "", ""], stretch=1)
+        self.list = table(tr("Commands to record"), ["", "", ""], stretch=1)
         body = row(self.sets, column(self.search, self.list))
         body.setStretch(0, 1)
         body.setStretch(1, 2)
-        self.arrange(label(_HINT, muted=True), body, self.notice, accept="Record")
+        self.arrange(label(tr(_HINT), muted=True), body, self.notice, accept=tr("Record"))
         self.setTabOrder(self.sets, self.list)
         resize_in_characters(self, 100, 38)
         ArrowKeys(self.search, self.list)
@@ -104,7 +104,7 @@ class Picker(Panel):
         if self._picked:
             super().accept()
         else:
-            self.report("Tick at least one command.")
+            self.report(tr("Tick at least one command."))
 
     @property
     def _unrecorded(self) -> set[str]:
@@ -116,15 +116,15 @@ class Picker(Panel):
 
     def _fill(self) -> None:
         if query := self.search.text().strip():
-            choices = [Choice(c.id, c.name, c.menu.title, c.id) for c in self._registry.values()]
+            choices = [Choice(c.id, c.label, c.menu.title, c.id) for c in self._registry.values()]
             self._shown = [choice.value for choice in matching(choices, query)]
         else:
             self._shown = list(self._sets.values())[self.sets.currentRow()]
         self.list.clear()
-        rows = [("All that are not yet recorded", 0)]
+        rows = [(tr("All that are not yet recorded"), 0)]
         rows += [(self._registry.name_of(command), self._takes.get(command, 0)) for command in self._shown]
         self.list.addTopLevelItems(
-            QTreeWidgetItem([str(number), name, counted(takes, "take") if takes else ""])
+            QTreeWidgetItem([str(number), name, plural(takes, "{n} take", "{n} takes") if takes else ""])
             for number, (name, takes) in enumerate(rows, 1)
         )
         self._show_ticks()
@@ -145,9 +145,15 @@ class Picker(Panel):
             count = len(self._picked.intersection(commands))
             if entry := self.sets.item(index):
                 entry.setText(f"{index + 1}  {title}" + (f"  ✓ {count}" if count else ""))
-        minutes = counted(math.ceil(len(self._picked) * TAKES / _TAKES_A_MINUTE), "minute")
-        cost = f"{counted(len(self._picked), 'command')} ticked: about {minutes}. If you stop early, your takes stay."
-        self.notice.setText(cost if self._picked else "Nothing is ticked yet.")
+        minutes = math.ceil(len(self._picked) * TAKES / _TAKES_A_MINUTE)
+        ticked = plural(
+            len(self._picked),
+            "{n} command ticked: {time}.",
+            "{n} commands ticked: {time}.",
+            time=plural(minutes, "about {n} minute", "about {n} minutes"),
+        )
+        cost = " ".join([ticked, tr("If you stop early, your takes stay.")])
+        self.notice.setText(cost if self._picked else tr("Nothing is ticked yet."))
 
 
 def pick_and_record(parent: QWidget, voice: VoiceService) -> str:

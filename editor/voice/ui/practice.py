@@ -18,6 +18,7 @@ from editor.ui.tab import Tab
 from editor.ui.widgets import column, label, row, tool_button
 from editor.ui.window import MainWindow
 from editor.voice.service import VoiceService
+from editor.wording import tr
 
 _MOST_CHARACTERS = 5000  # beyond this it is a practice letter no longer, and not worth searching at each key
 
@@ -30,15 +31,22 @@ class Step:
     mode: str = ""
 
 
+def _prompt_for(phrases: Sequence[str]) -> str:
+    prompt = tr("Say “{phrase}”").format(phrase=phrases[0])
+    for phrase in phrases[1:]:
+        prompt = tr("{earlier}, then “{phrase}”").format(earlier=prompt, phrase=phrase)
+    return prompt
+
+
 class Coach(QFrame):
     def __init__(self, window: MainWindow, tab: Tab, voice: VoiceService, steps: list[Step], farewell: str) -> None:
         super().__init__()
         self.setObjectName("coach")
-        self.setAccessibleName("Practice")
+        self.setAccessibleName(tr("Practice"))
         self._tabs, self._tab, self._controller = window.tabs, tab, voice.controller
         self._steps, self._farewell, self._done = steps, farewell, 0
         self.lesson, self.prompt = label(), label(scale=1.3)
-        self._skip = tool_button("Skip Step", "Skip this step, or say “skip step”", self.advance)
+        self._skip = tool_button(tr("Skip Step"), tr("Skip this step, or say “skip step”"), self.advance)
         layout = row(column(self.lesson, self.prompt), self._skip, margin=12)
         layout.setStretch(0, 1)
         self.setLayout(layout)
@@ -75,11 +83,15 @@ class Coach(QFrame):
         step = self.step
         self._skip.setVisible(step is not None)
         if step:
-            self.lesson.setText(f"Step {self._done + 1} of {len(self._steps)}. {step.lesson}")
-            self.prompt.setText("Say " + ", then ".join(f"“{phrase}”" for phrase in step.say))
+            self.lesson.setText(
+                tr("Step {number} of {count}. {lesson}").format(
+                    number=self._done + 1, count=len(self._steps), lesson=step.lesson
+                )
+            )
+            self.prompt.setText(_prompt_for(step.say))
         else:
             self.lesson.setText(self._farewell)
-            self.prompt.setText("✓ Practice finished")
+            self.prompt.setText(tr("✓ Practice finished"))
 
 
 def open_practice(window: MainWindow, files: Files, voice: VoiceService) -> None:
@@ -87,7 +99,7 @@ def open_practice(window: MainWindow, files: Files, voice: VoiceService) -> None
 
     course = tomllib.loads(Path(__file__).with_suffix(".toml").read_text("utf-8"))
     document = PlainDocument(course["text"])
-    document.untitled_name = "Practice"
+    document.untitled_name = tr("Practice")
     document.set_language("en_US")
     steps = [Step(**step) for step in course["steps"]]
     window.add_strip(Coach(window, files.show(document), voice, steps, course["farewell"]), above_text=True)

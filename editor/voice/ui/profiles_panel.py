@@ -11,6 +11,7 @@ from editor.ui.dialogs import Panel, ask_texts, get_consent
 from editor.ui.files import Files
 from editor.ui.widgets import plain_list, resize_in_characters
 from editor.voice.service import VoiceService
+from editor.wording import tr
 from voicecontrol import Profile, ProfileFolder
 
 
@@ -18,24 +19,24 @@ class ProfilesPanel(Panel):
     def __init__(
         self, parent: QWidget, voice: VoiceService, files: Files, erase_completions: Callable[[], object]
     ) -> None:
-        super().__init__(parent, "Voice Profiles")
+        super().__init__(parent, tr("Voice Profiles"))
         self._voice, self._files, self._folder = voice, files, ProfileFolder()
         self._made: Path | None = None
         self._erase_completions = erase_completions
         self._paths: list[Path] = []
-        self.list = plain_list("Profiles")
+        self.list = plain_list(tr("Profiles"))
         actions = {
-            "&Use": lambda: self._use(self._chosen),
-            "&New…": self._new,
-            "&Delete…": self._delete,
-            "&Export…": self._export,
-            "&Import…": self._import,
-            "Delete Every&thing…": self._delete_everything,
+            tr("&Use"): lambda: self._use(self._chosen),
+            tr("&New…"): self._new,
+            tr("&Delete…"): self._delete,
+            tr("&Export…"): self._export,
+            tr("&Import…"): self._import,
+            tr("Delete Every&thing…"): self._delete_everything,
         }
         grid = QGridLayout()
         for index, (text, action) in enumerate(actions.items()):
             grid.addWidget(self.action(text, action), *divmod(index, 3))
-        self.arrange(self.list, grid, self.notice, accept="Close", cancel="")
+        self.arrange(self.list, grid, self.notice, accept=tr("Close"), cancel="")
         resize_in_characters(self, 76, 22)
         self.list.setFocus()
         self.refresh()
@@ -53,11 +54,12 @@ class ProfilesPanel(Panel):
         return self._made == self._in_use
 
     def refresh(self) -> None:
-        self.accept_button.setText("Set Up Voice" if self.offers_set_up else "Close")
+        self.accept_button.setText(tr("Set Up Voice") if self.offers_set_up else tr("Close"))
         self.accept_button.setAccessibleName(self.accept_button.text())
         self._paths = list(dict.fromkeys([self._in_use, *self._folder.saved()]))
         self.list.clear()
-        self.list.addItems(f"{n}  {path.stem}{'  ✓ in use' * (n == 1)}" for n, path in enumerate(self._paths, 1))
+        names = [tr("{name}  ✓ in use").format(name=self._in_use.stem), *(path.stem for path in self._paths[1:])]
+        self.list.addItems(f"{n}  {name}" for n, name in enumerate(names, 1))
         self.list.setCurrentRow(0)
 
     def _use(self, path: Path | None) -> None:
@@ -68,12 +70,12 @@ class ProfilesPanel(Panel):
     def _ask_unused_name(self, suggestion: str) -> Path:
         def check(name: str) -> None:
             if self._folder.path_for(name).exists():
-                raise EditorError("There is a profile of that name already.")
+                raise EditorError(tr("There is a profile of that name already."))
 
-        return self._folder.path_for(*ask_texts(self, "Profile Name", check=check, name=suggestion))
+        return self._folder.path_for(*ask_texts(self, tr("Profile Name"), check=check, name=suggestion))
 
     def _new(self) -> None:
-        path = self._ask_unused_name(f"Profile {len(self._paths) + 1}")
+        path = self._ask_unused_name(tr("Profile {number}").format(number=len(self._paths) + 1))
         # Someone who has only the built-in phrases to work this window with must not lose them half-way.
         starter = self._voice.recognizer.profile.settings().starter if self._voice.loaded else "none"
         Profile(path).configure({"starter": starter})
@@ -84,13 +86,13 @@ class ProfilesPanel(Panel):
     def _export(self) -> None:
         data = Profile(self._chosen).to_bytes()
         target = self._files.choose_new(
-            "Export Profile", self._chosen.stem + ProfileFolder.SUFFIX, suffixes=[ProfileFolder.SUFFIX]
+            tr("Export Profile"), self._chosen.stem + ProfileFolder.SUFFIX, suffixes=[ProfileFolder.SUFFIX]
         )
         write_file(target, data)
-        self.notice.setText(f"Exported to {target}. It holds recordings of your voice.")
+        self.notice.setText(tr("Exported to {path}. It holds recordings of your voice.").format(path=target))
 
     def _import(self) -> None:
-        source = self._files.choose_existing("Import Profile", [ProfileFolder.SUFFIX])
+        source = self._files.choose_existing(tr("Import Profile"), [ProfileFolder.SUFFIX])
         profile = Profile(source)
         profile.settings()  # refuses a profile that this version cannot use
         write_file(path := self._ask_unused_name(source.stem), profile.to_bytes(), make_folder=True)
@@ -98,10 +100,10 @@ class ProfilesPanel(Panel):
         self._use(path)
 
     def _delete(self) -> None:
-        self._erase([self._chosen], f"Delete {self._chosen.stem}?")
+        self._erase([self._chosen], tr("Delete {name}?").format(name=self._chosen.stem))
 
     def _delete_everything(self) -> None:
-        self._erase(self._paths, "Delete every voice profile, and what completions have learned?")
+        self._erase(self._paths, tr("Delete every voice profile, and what completions have learned?"))
         self._folder.erase_caches()
         self._erase_completions()
 
@@ -109,8 +111,8 @@ class ProfilesPanel(Panel):
         get_consent(
             self,
             question,
-            "The recordings, phrases, snippets and macros cannot be brought back. Documents are not touched.",
-            "Delete",
+            tr("The recordings, phrases, snippets and macros cannot be brought back. Documents are not touched."),
+            tr("Delete"),
         )
         was_in_use = self._in_use in paths
         for path in paths:

@@ -12,13 +12,15 @@ from editor.ui.dialogs import Dialog
 from editor.ui.widgets import STRETCH, button, column, label, resize_in_characters, row
 from editor.voice.control.modes import Mode
 from editor.voice.link import State
+from editor.voice.messages import translated
 from editor.voice.service import VoiceService
 from editor.voice.ui.meter import LevelMeter
+from editor.wording import later, tr
 from voicecontrol import Enrolment, Take, Utterance
 
 TAKES = 3
 _SILENCE_MS = 12_000
-_SILENCE = "✕ Only silence so far. Is the microphone muted, or is another one chosen?"
+_SILENCE = later("✕ Only silence so far. Is the microphone muted, or is another one chosen?")
 
 
 class Recorder(QWidget):
@@ -42,10 +44,10 @@ class Recorder(QWidget):
             text.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.feedback.setMinimumHeight(3 * self.fontMetrics().height())
         self._progress = QProgressBar()
-        self._progress.setAccessibleName("Takes recorded")
-        self._progress.setFormat("%v of %m")
-        self._redo = button("&Redo Last Take", self.redo)
-        buttons = row(STRETCH, self._redo, button("&Skip This Command", self.skip), STRETCH)
+        self._progress.setAccessibleName(tr("Takes recorded"))
+        self._progress.setFormat(tr("%v of %m"))
+        self._redo = button(tr("&Redo Last Take"), self.redo)
+        buttons = row(STRETCH, self._redo, button(tr("&Skip This Command"), self.skip), STRETCH)
         meter = LevelMeter(voice)
         meter.setFixedWidth(240)
         self.setLayout(
@@ -93,7 +95,7 @@ class Recorder(QWidget):
             step, take = self.kept.popitem()
             self.warnings.pop(step, None)
             self._voice.recognizer.profile.remove_takes([take])
-            self.feedback.setText("The last take was thrown away.")
+            self.feedback.setText(tr("The last take was thrown away."))
             self._go_to(step)
 
     def skip(self) -> None:
@@ -110,15 +112,15 @@ class Recorder(QWidget):
             self.finished.emit()
             return
         self._title.setText(self._name_of(self._plan[step]))
-        self._count.setText(f"Take {step % self._takes + 1} of {self._takes}")
+        self._count.setText(tr("Take {number} of {count}").format(number=step % self._takes + 1, count=self._takes))
         self._voice.restart()
 
     def _refresh(self) -> None:
         state = self._voice.state
         if self._active and not self._checking and state.flowing:
-            self.prompt.setText("Say your phrase for")
+            self.prompt.setText(tr("Say your phrase for"))
         else:
-            self.prompt.setText(f"⚠ {self._voice.message}" if state is State.FAULT else "One moment…")
+            self.prompt.setText(f"⚠ {self._voice.message}" if state is State.FAULT else tr("One moment…"))
         if self._active and state is State.LISTENING:
             self._silence.start()
         else:
@@ -128,14 +130,14 @@ class Recorder(QWidget):
         if self._warned_of_silence:
             self.abandoned.emit()
         self._warned_of_silence = True
-        self.feedback.setText(_SILENCE)
+        self.feedback.setText(tr(_SILENCE))
         self._silence.start()
 
     def _check(self, utterance: Utterance) -> None:
         if not self._active or self._checking:
             return
         if utterance.too_long:
-            self._refuse("That was too long. Say one short phrase, then pause.")
+            self._refuse(tr("That was too long. Say one short phrase, then pause."))
             return
         recognizer, command = self._voice.recognizer, self._plan[self._step]
         self._checking = checking = start_work(lambda: recognizer.enroll(command, utterance.samples, strict=True))
@@ -144,30 +146,30 @@ class Recorder(QWidget):
 
     def _conclude_check(self, error: BaseException | None) -> None:
         if self._checking:
-            self._refuse(error) if error else self._keep(self._checking.result())
+            self._refuse(translated(error)) if error else self._keep(self._checking.result())
 
-    def _refuse(self, reason: object) -> None:
-        self.feedback.setText(f"✕ Not kept. {reason}")
+    def _refuse(self, reason: str) -> None:
+        self.feedback.setText(tr("✕ Not kept. {reason}").format(reason=reason))
         self._go_to(self._step)
 
     def _keep(self, enrolment: Enrolment) -> None:
         self.kept[self._step] = enrolment.take
         name = self._name_of(self._plan[self._step])
         if enrolment.sounds_like:
-            self.warnings[self._step] = (
-                f"“{name}” sounds like “{self._name_of(enrolment.sounds_like)}”. A different phrase would be safer."
+            self.warnings[self._step] = tr("“{name}” sounds like “{rival}”. A different phrase would be safer.").format(
+                name=name, rival=self._name_of(enrolment.sounds_like)
             )
         elif enrolment.warnings:
-            self.warnings[self._step] = f"“{name}”: {enrolment.warnings[0]}"
-        self.feedback.setText(f"⚠ {self.warnings[self._step]}" if self._step in self.warnings else "✓ Kept")
+            self.warnings[self._step] = f"“{name}”: {translated(enrolment.warnings[0])}"
+        self.feedback.setText(f"⚠ {self.warnings[self._step]}" if self._step in self.warnings else tr("✓ Kept"))
         self._go_to(self._step + 1)
 
 
 class RecordDialog(Dialog):
     def __init__(self, parent: QWidget, voice: VoiceService) -> None:
-        super().__init__(parent, "Record")
+        super().__init__(parent, tr("Record"))
         self.recorder = Recorder(voice)
-        self.arrange(self.recorder, accept="Stop", cancel="")
+        self.arrange(self.recorder, accept=tr("Stop"), cancel="")
         self.recorder.finished.connect(self.accept)
         self.recorder.abandoned.connect(self.reject)
         resize_in_characters(self, 76, 22)
@@ -178,7 +180,7 @@ def record(
 ) -> str:
     """Record takes of each command and return any warning. Old takes go only once all the new ones are made."""
     if not commands:
-        return "They are all recorded already."
+        return tr("They are all recorded already.")
     old = [take for take in voice.recognizer.profile.takes() if replace and take.command in commands]
     dialog = RecordDialog(parent, voice)
     with voice.controller.modes.during(Mode.TEACHING):

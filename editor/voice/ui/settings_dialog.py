@@ -5,9 +5,11 @@ from PyQt6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QScrollArea, QSpi
 from editor.preferences import Preferences
 from editor.ui.dialogs import Panel
 from editor.ui.widgets import ElidedLabel, resize_in_characters, row, spin_box
+from editor.voice.messages import translated
 from editor.voice.service import VoiceService
 from editor.voice.ui.microphone_box import MicrophoneBox
 from editor.voice.ui.speech_models import FileAsker, apply_settings, choose_speech_model
+from editor.wording import tr
 from voicecontrol import Settings
 
 
@@ -20,31 +22,31 @@ def _number_box(name: str, key: str, settings: Settings, step: int) -> QSpinBox:
 class VoiceSettings(Panel):
     def __init__(self, parent: QWidget, voice: VoiceService, preferences: Preferences, ask_for_file: FileAsker) -> None:
         self._voice, self._preferences, settings = voice, preferences, voice.recognizer.profile.settings()
-        super().__init__(parent, "Voice Settings")
+        super().__init__(parent, tr("Voice Settings"))
         self._former = settings
         self._form = QFormLayout(page := QWidget())
         self.microphone = MicrophoneBox(voice)
-        self.sensitivity = _number_box("Sensitivity (higher obeys more readily)", "sensitivity", settings, 10)
-        self.pause = _number_box("Pause that ends a phrase (ms)", "pause_ms", settings, 100)
-        self.sleep = spin_box("Sleep after idle minutes (0 for never)", preferences.sleep_after_minutes, range(241))
+        self.sensitivity = _number_box(tr("Sensitivity (higher obeys more readily)"), "sensitivity", settings, 10)
+        self.pause = _number_box(tr("Pause that ends a phrase (ms)"), "pause_ms", settings, 100)
+        self.sleep = spin_box(tr("Sleep after idle minutes (0 for never)"), preferences.sleep_after_minutes, range(241))
         self.features, self.engine = (
-            self._options("features", settings.features),
-            self._options("engine", settings.engine),
+            self._options(tr("Features"), "features", settings.features),
+            self._options(tr("Engine"), "engine", settings.engine),
         )
         for field in (self.microphone, self.sensitivity, self.pause, self.sleep):
             self._form.addRow(field.accessibleName(), field)
         self.built_in = self._switch(
-            "Built-in phrases: commands answer to their English names", settings.starter != "none"
+            tr("Built-in phrases: commands answer to their English names"), settings.starter != "none"
         )
-        self.chains = self._switch("Several commands in one breath", settings.max_words > 1)
-        self.only_mine = self._switch("Only my voice (a convenience, not security)", settings.only_my_voice)
-        self.only_active = self._switch("Act only while an editor window is active", preferences.only_when_active)
-        self.sounds = self._switch("Sounds for commands, sleep and wake", preferences.sounds)
+        self.chains = self._switch(tr("Several commands in one breath"), settings.max_words > 1)
+        self.only_mine = self._switch(tr("Only my voice (a convenience, not security)"), settings.only_my_voice)
+        self.only_active = self._switch(tr("Act only while an editor window is active"), preferences.only_when_active)
+        self.sounds = self._switch(tr("Sounds for commands, sleep and wake"), preferences.sounds)
         for box in (self.features, self.engine):
             self._form.addRow(box.accessibleName(), box)
-        self.model = ElidedLabel("The speech model in use")
-        choose = self.action("Choose &Model…", lambda: choose_speech_model(self, voice, ask_for_file))
-        self._form.addRow("Speech model", model_row := row(self.model, choose))
+        self.model = ElidedLabel(tr("The speech model in use"))
+        choose = self.action(tr("Choose &Model…"), lambda: choose_speech_model(self, voice, ask_for_file))
+        self._form.addRow(tr("Speech model"), model_row := row(self.model, choose))
         model_row.setStretchFactor(self.model, 1)
         scroller = QScrollArea()
         scroller.setWidget(page)
@@ -59,7 +61,7 @@ class VoiceSettings(Panel):
         self.sensitivity.setFocus()
 
     def refresh(self) -> None:
-        self.model.setText(self._voice.recognizer.profile.settings().dictation_model or "The default")
+        self.model.setText(self._voice.recognizer.profile.settings().dictation_model or tr("The default"))
 
     def _switch(self, text: str, on: bool) -> QCheckBox:
         box = QCheckBox(text)
@@ -68,9 +70,9 @@ class VoiceSettings(Panel):
         return box
 
     @staticmethod
-    def _options(key: str, value: str) -> QComboBox:
+    def _options(name: str, key: str, value: str) -> QComboBox:
         box = QComboBox()
-        box.setAccessibleName(key.capitalize())
+        box.setAccessibleName(name)
         for option in Settings.allowed(key):
             box.addItem(str(option), option)
         box.setCurrentIndex(box.findData(value))
@@ -78,7 +80,7 @@ class VoiceSettings(Panel):
 
     def _warn_of_shortage(self) -> None:
         warning = self._voice.recognizer.engine_warning(self.engine.currentData())
-        self.notice.setText(warning and f"⚠ {warning}")
+        self.notice.setText(warning and f"⚠ {translated(warning)}")
 
     def _changes(self) -> dict[str, object]:
         chain_words = self._former.max_words if self._former.max_words > 1 else 4

@@ -3,6 +3,7 @@
 import threading
 from collections.abc import Callable, Sequence
 from contextlib import suppress
+from enum import Enum
 from pathlib import Path
 
 from PyQt6.QtCore import QTimer
@@ -12,17 +13,30 @@ from editor.background import in_background, start_work
 from editor.errors import CancelledError
 from editor.ui.dialogs import Choice, Waiting, choose, get_consent, wait_for
 from editor.voice.service import VoiceService
+from editor.wording import later, tr
 from voicecontrol import SPEECH_MODELS, Dictation, SpeechModel, Vocabulary
 
 FileAsker = Callable[[str, Sequence[str]], Path]
 """Takes a title and the suffixes wanted."""
-PRIVACY = "It is fetched once. After that all works offline, and your voice never leaves this computer."
-_PREPARING = "Preparing the speech model for this computer…"
-_MERITS = {"default": "Recommended", "faster": "Faster", "more_accurate": "More accurate"}
+PRIVACY = later("It is fetched once. After that all works offline, and your voice never leaves this computer.")
+_PREPARING = later("Preparing the speech model for this computer…")
+_MERITS = {
+    "default": later("Recommended: {model}"),
+    "faster": later("Faster: {model}"),
+    "more_accurate": later("More accurate: {model}"),
+}
+
+
+class Purpose(Enum):
+    """What a model is wanted for, as the offer to download it says."""
+
+    DICTATION = later("Dictation needs {model}, a download of {megabytes} MB from Hugging Face.")
+    TYPED_PHRASE = later("A typed phrase needs {model}, a download of {megabytes} MB from Hugging Face.")
+    SETTING = later("This needs {model}, a download of {megabytes} MB from Hugging Face.")
 
 
 def download(parent: QWidget, model: SpeechModel) -> None:
-    dialog, left, sizes = Waiting(parent, "Downloading the speech model…"), threading.Event(), [0]
+    dialog, left, sizes = Waiting(parent, tr("Downloading the speech model…")), threading.Event(), [0]
 
     def count(size: int) -> None:
         if left.is_set():
@@ -31,7 +45,7 @@ def download(parent: QWidget, model: SpeechModel) -> None:
 
     dialog.bar.setRange(0, model.megabytes)
     dialog.bar.setValue(0)
-    dialog.bar.setFormat("%v of %m MB")
+    dialog.bar.setFormat(tr("%v of %m MB"))
     timer = QTimer(dialog)
     timer.timeout.connect(lambda: dialog.bar.setValue(min(sizes[0] // 10**6, model.megabytes)))
     timer.start(100)
@@ -48,16 +62,16 @@ def prepare(parent: QWidget, voice: VoiceService) -> None:
     """A new model takes seconds to make ready, and a first phrase said meanwhile would seem to be ignored."""
     recognizer = voice.recognizer
     with suppress(CancelledError):  # only the waiting is cancelled
-        wait_for(parent, _PREPARING, lambda: recognizer.prepare(Vocabulary(dictation=Dictation())))
+        wait_for(parent, tr(_PREPARING), lambda: recognizer.prepare(Vocabulary(dictation=Dictation())))
 
 
-def offer_download(parent: QWidget, model: SpeechModel, purpose: str) -> None:
-    text = f"{purpose} needs {model.name}, a download of {model.megabytes} MB from Hugging Face. {PRIVACY}"
-    get_consent(parent, "Download the speech model?", text, "Download")
+def offer_download(parent: QWidget, model: SpeechModel, purpose: Purpose) -> None:
+    need = tr(purpose.value).format(model=model.name, megabytes=model.megabytes)
+    get_consent(parent, tr("Download the speech model?"), f"{need} {tr(PRIVACY)}", tr("Download"))
     download(parent, model)
 
 
-def require_speech_model(parent: QWidget, voice: VoiceService, purpose: str) -> None:
+def require_speech_model(parent: QWidget, voice: VoiceService, purpose: Purpose) -> None:
     """Return only if the model that hears text and typed phrases is on this computer."""
     if not voice.scripted and (model := voice.recognizer.missing_model(speech=True)):
         offer_download(parent, model, purpose)
@@ -68,21 +82,23 @@ def require_speech_model(parent: QWidget, voice: VoiceService, purpose: str) -> 
 def apply_settings(parent: QWidget, voice: VoiceService, changes: dict[str, object]) -> None:
     """Nothing changes until all that the new settings need has been seen to load."""
     if model := voice.recognizer.missing_model(changes):
-        offer_download(parent, model, "This")
-    wait_for(parent, "Loading…", lambda: voice.recognizer.check_settings(changes))
+        offer_download(parent, model, Purpose.SETTING)
+    wait_for(parent, tr("Loading…"), lambda: voice.recognizer.check_settings(changes))
     voice.configure(changes)
 
 
 def choose_speech_model(parent: QWidget, voice: VoiceService, ask_for_file: FileAsker) -> None:
     offers: list[Choice[SpeechModel | None]] = [
         Choice(
-            model, f"{_MERITS[key]}: {model.name}", "On this computer" if model.stored() else f"{model.megabytes} MB"
+            model,
+            tr(_MERITS[key]).format(model=model.name),
+            tr("On this computer") if model.stored() else f"{model.megabytes} MB",
         )
         for key, model in SPEECH_MODELS.items()
     ]
-    prompt = "The speech model hears dictation, typed phrases and the built-in phrases."
-    offers.append(Choice(None, "A folder with a Whisper model…"))
-    model = choose(parent, "Speech Model", offers, prompt)
+    prompt = tr("The speech model hears dictation, typed phrases and the built-in phrases.")
+    offers.append(Choice(None, tr("A folder with a Whisper model…")))
+    model = choose(parent, tr("Speech Model"), offers, prompt)
     # A file in the folder is asked for, as that can be chosen by voice.
-    name = model.name if model else str(ask_for_file("Choose the Model's vocab.json", [".json"]).parent)
+    name = model.name if model else str(ask_for_file(tr("Choose the Model's vocab.json"), [".json"]).parent)
     apply_settings(parent, voice, {"dictation_model": name})

@@ -7,12 +7,14 @@ import voicecontrol
 from editor.errors import CancelledError
 from editor.ui.dialogs import Panel, wait_for
 from editor.ui.widgets import STRETCH, label, line_edit, resize_in_characters, row
+from editor.voice.messages import translated
 from editor.voice.service import VoiceService
-from editor.voice.ui.speech_models import require_speech_model
+from editor.voice.ui.speech_models import Purpose, require_speech_model
+from editor.wording import later, tr
 from voicecontrol import Vocabulary, VoiceControlError
 
-_ADVICE = "Two or three words that you do not say in passing work best."
-_UNHEARD = "It is kept, but will not be heard until the speech model is downloaded."
+_ADVICE = later("Two or three words that you do not say in passing work best.")
+_UNHEARD = later("It is kept, but will not be heard until the speech model is downloaded.")
 
 
 def language_name(code: str) -> str:
@@ -25,7 +27,7 @@ class PhraseField(QWidget):
         super().__init__()
         self._voice = voice
         self.words, self.language = line_edit(name), QComboBox()
-        self.language.setAccessibleName("The phrase's language")
+        self.language.setAccessibleName(tr("The phrase's language"))
         for code in sorted(voicecontrol.speech_languages(), key=language_name):
             self.language.addItem(language_name(code), code)
         index = self.language.findData(voice.controller.desk.language)
@@ -43,35 +45,39 @@ class PhraseField(QWidget):
         words, language = self.words.text(), self.language.currentData()
         unheard = ""
         try:
-            require_speech_model(parent, voice, "A typed phrase")
+            require_speech_model(parent, voice, Purpose.TYPED_PHRASE)
         except CancelledError:
-            unheard = _UNHEARD
+            unheard = tr(_UNHEARD)
         except VoiceControlError as error:
-            unheard = f"{_UNHEARD} {error}"
+            unheard = f"{tr(_UNHEARD)} {translated(error)}"
         recognizer, rivals = voice.recognizer, Vocabulary(voice.controller.phrasebook.built_in)
         try:
             enrolment = wait_for(
                 parent,
-                "Comparing it with the other phrases…",
+                tr("Comparing it with the other phrases…"),
                 lambda: recognizer.enroll_text(command, words, language, vocabulary=rivals),
             )
         finally:
             voice.refresh()
-        warnings = list(enrolment.warnings)
+        warnings = [translated(warning) for warning in enrolment.warnings]
         if enrolment.sounds_like:
             rival = voice.registry.name_of(enrolment.sounds_like)
-            warnings = [f"“{enrolment.phrase.words}” sounds like {rival}. A different phrase would be safer."]
+            warnings = [
+                tr("“{phrase}” sounds like {rival}. A different phrase would be safer.").format(
+                    phrase=enrolment.phrase.words, rival=rival
+                )
+            ]
         return "\n".join(f"⚠ {warning}" for warning in [*warnings, unheard] if warning)
 
 
 class PhraseDialog(Panel):
     def __init__(self, parent: QWidget, voice: VoiceService, command: str) -> None:
-        super().__init__(parent, "Type a Phrase")
+        super().__init__(parent, tr("Type a Phrase"))
         self._command, self.warning = command, ""
-        self.phrase = PhraseField(voice, "Phrase")
-        question = label(f"What will you say for {voice.registry.name_of(command)}?", scale=1.15)
-        self.arrange(question, self.phrase, self.notice, STRETCH, accept="Add")
-        self.notice.setText(_ADVICE)
+        self.phrase = PhraseField(voice, tr("Phrase"))
+        question = label(tr("What will you say for {name}?").format(name=voice.registry.name_of(command)), scale=1.15)
+        self.arrange(question, self.phrase, self.notice, STRETCH, accept=tr("Add"))
+        self.notice.setText(tr(_ADVICE))
         resize_in_characters(self, 76, 11)
         self.phrase.setFocus()
 

@@ -9,6 +9,7 @@ from PyQt6.QtWidgets import QLabel, QWidget
 from editor.qt import present
 from editor.ui.dialogs import Dialog, wait_for
 from editor.voice.service import VoiceService
+from editor.wording import tr
 from voicecontrol import Vocabulary
 
 if TYPE_CHECKING:
@@ -19,11 +20,11 @@ _SHARE_OF_SCREEN = 0.85
 
 def show_why(parent: QWidget, voice: VoiceService, samples: "Samples", outcome: str) -> None:
     recognizer, vocabulary = voice.recognizer, Vocabulary(voice.controller.vocabulary.phrases)
-    names = {command.id: command.name for command in voice.registry.values()}
+    names = {command.id: command.label for command in voice.registry.values()}
     picture = QPixmap()
-    picture.loadFromData(wait_for(parent, "Drawing…", lambda: recognizer.explain(samples, names, vocabulary)))
+    picture.loadFromData(wait_for(parent, tr("Drawing…"), lambda: recognizer.explain(samples, names, vocabulary)))
     room: QSize = present(parent.screen()).availableSize() * _SHARE_OF_SCREEN
-    dialog, view = Dialog(parent, "Why: as your profile judges it now"), QLabel()
+    dialog, view = Dialog(parent, tr("Why: as your profile judges it now")), QLabel()
     view.setPixmap(
         picture.scaled(
             picture.size().boundedTo(room),
@@ -31,6 +32,6 @@ def show_why(parent: QWidget, voice: VoiceService, samples: "Samples", outcome: 
             Qt.TransformationMode.SmoothTransformation,
         )
     )
-    view.setAccessibleName(f"Waveform, spectrogram, features, costs and path for: {outcome}")
-    dialog.arrange(view, accept="Close", cancel="")
+    view.setAccessibleName(tr("Waveform, spectrogram, features, costs and path for: {outcome}").format(outcome=outcome))
+    dialog.arrange(view, accept=tr("Close"), cancel="")
     dialog.run()

@@ -15,6 +15,7 @@ from editor.errors import EditorError
 from editor.voice.language import prose
 from editor.voice.words.memory import Memory
 from editor.voice.words.predictor import Predictor, Triple, triples
+from editor.wording import tr
 
 _AT_A_TIME = 200  # triples, which take about a millisecond
 _CONTEXT = 200  # characters
@@ -81,7 +82,7 @@ class Completer:
                     try:
                         self._memory.keep(new)
                     except OSError as error:
-                        self.problem = f"Completions cannot be saved: {error.strerror}."
+                        self.problem = tr("Completions cannot be saved: {cause}.").format(cause=error.strerror)
             time.sleep(0.001)  # lets the window have the interpreter
 
     def complete(self, prefix: str, before: str, language: str, count: int = 9) -> list[str]:

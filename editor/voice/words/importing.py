@@ -11,6 +11,7 @@ from editor.documents.textfile import decode
 from editor.documents.wordlist import Entry
 from editor.errors import EditorError
 from editor.voice.words.vocabulary import checked
+from editor.wording import tr
 
 _LARGEST_FILE = 2 * 1024 * 1024
 _NO_ENTRY = regex.compile(r"#(?:\W|$)|//|@Version=|sep=.$|[\W\d]*$", regex.IGNORECASE)
@@ -27,12 +28,14 @@ def read_entries(path: Path) -> list[Entry]:
     try:
         text = _INVISIBLE.sub("", decode(data)[0])
         if text.startswith("{\\rtf") or regex.search(r"[\ud800-\udfff]", text):
-            raise EditorError("it is not plain text in a known encoding. Save it as UTF-8 text")
+            raise EditorError(tr("it is not plain text in a known encoding. Save it as UTF-8 text"))
         entries = list(dict.fromkeys(_entries(text, spreadsheet=path.suffix.lower() == ".csv")))
     except (EditorError, csv.Error) as error:
-        raise EditorError(f"Cannot import {path.name}: {str(error).rstrip('.')}.") from error
+        raise EditorError(
+            tr("Cannot import {name}: {cause}.").format(name=path.name, cause=str(error).rstrip("."))
+        ) from error
     if not entries:
-        raise EditorError(f"{path.name} holds no words.")
+        raise EditorError(tr("{name} holds no words.").format(name=path.name))
     return entries
 
 
@@ -46,7 +49,7 @@ def _entries(text: str, *, spreadsheet: bool) -> Iterator[Entry]:
         filled = [cell for cell in cells if cell]
         try:
             if lines[number].count('"') % 2 and _OPEN_CELL.search(lines[number]):
-                raise EditorError("a quotation mark is not closed, or a cell holds a line break")
+                raise EditorError(tr("a quotation mark is not closed, or a cell holds a line break"))
             if number <= header or (columns and cells == rows[header]):
                 continue
             if columns:
@@ -56,7 +59,7 @@ def _entries(text: str, *, spreadsheet: bool) -> Iterator[Entry]:
             elif filled:
                 yield checked(*filled)
         except EditorError as error:
-            raise EditorError(f"line {number}: {error}") from error
+            raise EditorError(tr("line {number}: {cause}").format(number=number, cause=error)) from error
 
 
 def _delimiter(lines: list[str], *, spreadsheet: bool) -> str:

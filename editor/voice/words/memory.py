@@ -7,6 +7,7 @@ from pathlib import Path
 from editor.documents.disk import write_file
 from editor.errors import EditorError
 from editor.voice.words.predictor import Triple
+from editor.wording import tr
 
 MOST_TRIPLES = 200_000
 _HEADING = "# Voice Editor completions, format 1"
@@ -22,7 +23,11 @@ class Memory:
             return
         heading, *lines = self._path.read_text("utf-8", "replace").split("\n")
         if heading != _HEADING and (heading or lines):
-            raise EditorError(f"{self._path} is damaged, or from a newer Voice Editor. Erase Completions starts anew.")
+            raise EditorError(
+                tr("{path} is damaged, or from a newer Voice Editor. Erase Completions starts anew.").format(
+                    path=self._path
+                )
+            )
         if len(lines) > MOST_TRIPLES:
             lines = lines[-MOST_TRIPLES * 3 // 4 :]
             write_file(self._path, "\n".join([_HEADING, *lines]).encode())
@@ -41,4 +46,6 @@ class Memory:
         try:
             self._path.unlink(missing_ok=True)
         except OSError as error:
-            raise EditorError(f"Cannot erase {self._path}: {error.strerror}.") from error
+            raise EditorError(
+                tr("Cannot erase {path}: {cause}.").format(path=self._path, cause=error.strerror)
+            ) from error

@@ -8,6 +8,7 @@ import regex
 
 from editor.documents.wordlist import Entry, WordList
 from editor.errors import EditorError
+from editor.wording import number, tr
 
 LONGEST_ENTRY = 100  # characters
 MOST_ENTRIES = 20_000
@@ -27,9 +28,11 @@ def _key(text: str) -> Key:
 def checked(written: str, spoken: str = "") -> Entry:
     entry = Entry(*(" ".join(unicodedata.normalize("NFC", text).split()) for text in (written, spoken)))
     if not entry.written:
-        raise EditorError("Give the word as it is to be written.")
+        raise EditorError(tr("Give the word as it is to be written."))
     if max(len(entry.written), len(entry.spoken)) > LONGEST_ENTRY:
-        raise EditorError(f"An entry holds at most {LONGEST_ENTRY} characters. A snippet can hold more.")
+        raise EditorError(
+            tr("An entry holds at most {most} characters. A snippet can hold more.").format(most=LONGEST_ENTRY)
+        )
     return entry
 
 
@@ -63,7 +66,7 @@ class UserWords:
         voiced = {entry.written for entry in together if entry.spoken}
         entries = [entry for entry in together if entry.spoken or entry.written not in voiced]
         if len(entries) > max(MOST_ENTRIES, len(kept)):
-            raise EditorError(f"The vocabulary holds at most {MOST_ENTRIES:,} entries.")
+            raise EditorError(tr("The vocabulary holds at most {most} entries.").format(most=number(MOST_ENTRIES)))
         self._stored.save(entries)
         return len(set(entries) - set(kept))
 

@@ -1,0 +1,2096 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="es" sourcelanguage="en">
+  <context>
+    <name>Editor</name>
+    <message>
+      <location filename="../../voice/control/assembly.py" />
+      <source>Select</source>
+      <translation>Seleccionar</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/assembly.py" />
+      <source>Delete</source>
+      <translation>Eliminar</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/assembly.py" />
+      <source>Cut</source>
+      <translation>Cortar</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/assembly.py" />
+      <source>Copy</source>
+      <translation>Copiar</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/assembly.py" />
+      <source>Quote</source>
+      <translation>Entrecomillar</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/assembly.py" />
+      <source>Parenthesize</source>
+      <translation>Poner entre paréntesis</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/assembly.py" />
+      <source>Capitalize</source>
+      <translation>Poner mayúscula inicial a</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/assembly.py" />
+      <source>Uppercase</source>
+      <translation>Poner en mayúsculas</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/assembly.py" />
+      <source>Lowercase</source>
+      <translation>Poner en minúsculas</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/assembly.py" />
+      <source>Bold</source>
+      <translation>Negrita</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/assembly.py" />
+      <source>Italicize</source>
+      <translation>Cursiva</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/assembly.py" />
+      <source>Underline</source>
+      <translation>Subrayar</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/assembly.py" />
+      <source>Cross out</source>
+      <translation>Tachar</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/assembly.py" />
+      <source>Superscript</source>
+      <translation>Superíndice</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/assembly.py" />
+      <source>Subscript</source>
+      <translation>Subíndice</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/assembly.py" />
+      <source>Go before</source>
+      <translation>Ir antes de</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/assembly.py" />
+      <source>Go after</source>
+      <translation>Ir después de</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/assembly.py" />
+      <source>Replace</source>
+      <translation>Reemplazar</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/assembly.py" />
+      <source>Correct</source>
+      <translation>Corregir</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/assembly.py" />
+      <source>Move up</source>
+      <translation>Subir</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/assembly.py" />
+      <source>Move down</source>
+      <translation>Bajar</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/assembly.py" />
+      <source>Find</source>
+      <translation>Buscar</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/assembly.py" />
+      <source>Respell</source>
+      <translation>Deletrear</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/assembly.py" />
+      <source>Learn</source>
+      <translation>Aprender</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/assembly.py" />
+      <source>{action} last</source>
+      <translation>{action} hacia atrás</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/assembly.py" />
+      <source>{action} next</source>
+      <translation>{action} hacia delante</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/choices.py" />
+      <source>{number}: say its next digit, or Confirm</source>
+      <translation>{number}: di la siguiente cifra, o «confirmar»</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/choices.py" />
+      <source>No choice has the number {number}. Say one from 1 to {last}, or Cancel.</source>
+      <translation>Ninguna opción tiene el número {number}. Di uno del 1 al {last}, o «cancelar».</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/controller.py" />
+      <source>That is not undone, as the document has changed since.</source>
+      <translation>No se deshace, porque el documento ha cambiado desde entonces.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/controller.py" />
+      <source>A command can be repeated at most {most} times, not {times}. Nothing was done.</source>
+      <translation>Un comando se puede repetir como máximo {most} veces, no {times}. No se ha hecho nada.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/controller.py" />
+      <source>Asleep until you say Wake</source>
+      <translation>Dormido hasta que digas «despertar»</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/controller.py" />
+      <source>Ignored: {reason}</source>
+      <translation>Ignorado: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/controller.py" />
+      <source>Ignored: another program is in front</source>
+      <translation>Ignorado: hay otro programa delante</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/controller.py" />
+      <source>Ignored: it was said while practising</source>
+      <translation>Ignorado: se dijo durante una prueba</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/controller.py" />
+      <source>Ignored: the place where you said it has been closed</source>
+      <translation>Ignorado: el lugar donde lo dijiste se ha cerrado</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/controller.py" />
+      <source>Ignored: the editor was busy</source>
+      <translation>Ignorado: el editor estaba ocupado</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/controller.py" />
+      <source>Ignored: this dialog takes no number</source>
+      <translation>Ignorado: este diálogo no admite números</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/controller.py" />
+      <source>{name}: it is on already</source>
+      <translation>{name}: ya está activado</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/controller.py" />
+      <source>“{phrase}” is not a command</source>
+      <translation>«{phrase}» no es un comando</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/controller.py" />
+      <source>{reason} (closest: {name})</source>
+      <translation>{reason} (lo más parecido: {name})</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/controller.py" />
+      <source>{name} was cancelled</source>
+      <translation>Se ha cancelado {name}</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/controller.py" />
+      <source>That was cancelled</source>
+      <translation>Se ha cancelado</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/controller.py" />
+      <source>A command can be repeated at most {most} times. Nothing was done.</source>
+      <translation>Un comando se puede repetir como máximo {most} veces. No se ha hecho nada.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/controller.py" />
+      <source>Zero is for spelling and for numbered choices.</source>
+      <translation>El cero sirve para deletrear y para las opciones numeradas.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/controller.py" />
+      <source>{name}: it changes nothing here</source>
+      <translation>{name}: aquí no cambia nada</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/controller.py" />
+      <source>Would run {name}{confidence}</source>
+      <translation>Ejecutaría {name}{confidence}</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/controller.py" />
+      <source>Would be ignored: {reason}</source>
+      <translation>Se ignoraría: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/controller.py" />
+      <source>Nowhere to write “{text}”: its place has been closed</source>
+      <translation>No hay dónde escribir «{text}»: su lugar se ha cerrado</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/controller.py" />
+      <source>Nowhere to write “{text}”: the cursor is not in a text field</source>
+      <translation>No hay dónde escribir «{text}»: el cursor no está en un campo de texto</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/lateness.py" />
+      <source>Not chosen: the numbers went when you typed</source>
+      <translation>No se ha elegido: los números desaparecieron al teclear</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/lateness.py" />
+      <source>Not done</source>
+      <translation>No se ha hecho</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/lateness.py" />
+      <source>{name}: the text was changed after you spoke. Say it again</source>
+      <translation>{name}: el texto cambió después de que hablaras. Dilo otra vez</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/lateness.py" />
+      <source>{name}: you have typed since you spoke. Say it again</source>
+      <translation>{name}: has tecleado después de hablar. Dilo otra vez</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/reviser.py" />
+      <source>That would change nothing.</source>
+      <translation>Eso no cambiaría nada.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/reviser.py" />
+      <source>{action} {text}? Say its number, or Cancel</source>
+      <translation>¿{action} {text}? Di su número, o «cancelar»</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/reviser.py" />
+      <source>{action} {text}? Say One, or Cancel</source>
+      <translation>¿{action} {text}? Di «uno» o «cancelar»</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/reviser.py" />
+      <source>{text} is in your vocabulary</source>
+      <translation>{text} está en tu vocabulario</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/reviser.py" />
+      <source>Replace {old} with {new}</source>
+      <translation>Reemplazar {old} por {new}</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/reviser.py" />
+      <source>Spell it…</source>
+      <translation>Deletrearlo…</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/reviser.py" />
+      <source>Correct {text}: say a number, or Cancel</source>
+      <translation>Corregir {text}: di un número, o «cancelar»</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/reviser.py" />
+      <source>Spell {text}, then say Dictate or Stop</source>
+      <translation>Deletrea {text} y luego di «dictar» o «parar»</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/reviser.py" />
+      <source>Show Numbers: there is no text.</source>
+      <translation>Mostrar números: no hay texto.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/reviser.py" />
+      <source>Say a line's number</source>
+      <translation>Di el número de una línea</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/reviser.py" />
+      <source>Go to the line</source>
+      <translation>Ir a la línea</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/reviser.py" />
+      <source>Say a word's number, or Cancel to stay at the line's start</source>
+      <translation>Di el número de una palabra, o «cancelar» para quedarte al principio de la línea</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/reviser.py" />
+      <source>There is nothing there to delete.</source>
+      <translation>Ahí no hay nada que eliminar.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/reviser.py" />
+      <source>Delete {text}</source>
+      <translation>Eliminar {text}</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/reviser.py" />
+      <source>Say what is to replace {text}</source>
+      <translation>Di qué debe reemplazar a {text}</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/scribe.py" />
+      <source>there is no such character</source>
+      <translation>no existe ese carácter</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/scribe.py" />
+      <source>there is no such word</source>
+      <translation>no existe esa palabra</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/scribe.py" />
+      <source>there is no such sentence</source>
+      <translation>no existe esa frase</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/scribe.py" />
+      <source>there is no such line</source>
+      <translation>no existe esa línea</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/scribe.py" />
+      <source>there is no such paragraph</source>
+      <translation>no existe ese párrafo</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/scribe.py" />
+      <source>Cancel</source>
+      <translation>Cancelar</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/scribe.py" />
+      <source>Press {keys}</source>
+      <translation>Pulsar {keys}</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/scribe.py" />
+      <source>Say an action first, such as Select or Delete.</source>
+      <translation>Di primero una acción, como «seleccionar» o «eliminar».</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/scribe.py" />
+      <source>No numbered choices are showing here.</source>
+      <translation>Aquí no hay opciones numeradas a la vista.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/scribe.py" />
+      <source>Say a number from 1 to {last}, or Cancel.</source>
+      <translation>Di un número del 1 al {last}, o «cancelar».</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/scribe.py" />
+      <source>{text} is not in the text</source>
+      <translation>{text} no está en el texto</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/scribe.py" />
+      <source>{text} is not on the screen</source>
+      <translation>{text} no está en la pantalla</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/scribe.py" />
+      <source>nothing is selected, and no phrase was written here</source>
+      <translation>no hay nada seleccionado y aquí no se ha escrito ninguna frase</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/writer.py" />
+      <source>Space</source>
+      <translation>Espacio</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/writer.py" />
+      <source>{text} changes nothing here.</source>
+      <translation>{text} no cambia nada aquí.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/writer.py" />
+      <source>{text} (in place of {old})</source>
+      <translation>{text} (en lugar de {old})</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/writer.py" />
+      <source>Scratch That: no phrase is left to take back.</source>
+      <translation>No queda ninguna frase que retirar.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/writer.py" />
+      <source>Scratched {text}</source>
+      <translation>Se ha retirado {text}</translation>
+    </message>
+    <message>
+      <location filename="../../voice/messages.py" />
+      <source>no sound was heard</source>
+      <translation>no se ha oído nada</translation>
+    </message>
+    <message>
+      <location filename="../../voice/messages.py" />
+      <source>no command has been recorded yet</source>
+      <translation>aún no se ha grabado ningún comando</translation>
+    </message>
+    <message>
+      <location filename="../../voice/messages.py" />
+      <source>too long for a command</source>
+      <translation>demasiado largo para un comando</translation>
+    </message>
+    <message>
+      <location filename="../../voice/messages.py" />
+      <source>not close enough to any command</source>
+      <translation>no se parece lo bastante a ningún comando</translation>
+    </message>
+    <message>
+      <location filename="../../voice/messages.py" />
+      <source>too close to two commands</source>
+      <translation>se parece demasiado a dos comandos</translation>
+    </message>
+    <message>
+      <location filename="../../voice/messages.py" />
+      <source>too like an everyday word; record this command</source>
+      <translation>se parece demasiado a una palabra corriente; graba este comando</translation>
+    </message>
+    <message>
+      <location filename="../../voice/messages.py" />
+      <source>a sound that you chose to ignore</source>
+      <translation>un sonido que decidiste ignorar</translation>
+    </message>
+    <message>
+      <location filename="../../voice/messages.py" />
+      <source>not your voice</source>
+      <translation>no es tu voz</translation>
+    </message>
+    <message>
+      <location filename="../../voice/messages.py" />
+      <source>no words were heard</source>
+      <translation>no se ha oído ninguna palabra</translation>
+    </message>
+    <message>
+      <location filename="../../voice/messages.py" />
+      <source>the speech model cannot be used</source>
+      <translation>no se puede usar el modelo de voz</translation>
+    </message>
+    <message>
+      <location filename="../../voice/messages.py" />
+      <source>the speech model was still loading</source>
+      <translation>el modelo de voz aún se estaba cargando</translation>
+    </message>
+    <message>
+      <location filename="../../voice/messages.py" />
+      <source>The recording is silent. Check that the microphone is not muted.</source>
+      <translation>La grabación está en silencio. Comprueba que el micrófono no esté silenciado.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/messages.py" />
+      <source>The phrase is too long. Keep it under {seconds} seconds.</source>
+      <translation>La frase es demasiado larga. Debe durar menos de {seconds} segundos.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/messages.py" />
+      <source>The recording is clipped. Move back from the microphone, or turn its level down.</source>
+      <translation>La grabación está saturada. Aléjate del micrófono o baja su nivel.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/messages.py" />
+      <source>The recording is almost silent. Move closer, or turn the microphone's level up.</source>
+      <translation>La grabación apenas se oye. Acércate o sube el nivel del micrófono.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/messages.py" />
+      <source>No phrase stands out from the background. Speak up, or find a quieter moment.</source>
+      <translation>Ninguna frase destaca sobre el ruido de fondo. Habla más alto o busca un momento más tranquilo.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/messages.py" />
+      <source>It is unlike the earlier takes.</source>
+      <translation>No se parece a las tomas anteriores.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/messages.py" />
+      <source>The speech model does not know the language “{language}”. Record the phrase instead.</source>
+      <translation>El modelo de voz no conoce el idioma «{language}». Graba la frase en su lugar.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/messages.py" />
+      <source>A phrase must begin with a word or a number, and have at most {most} characters.</source>
+      <translation>Una frase debe empezar por una palabra o un número y tener como máximo {most} caracteres.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/messages.py" />
+      <source>Too few takes for the {engine} engine: it needs about {least} of each command, and {short} of {all} have fewer. Record more, or use dtw.</source>
+      <translation>Hay pocas tomas para el motor {engine}: necesita unas {least} de cada comando, y {short} de {all} tienen menos. Graba más o usa dtw.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/messages.py" />
+      <source>The sound system does not answer. Check the system's sound settings.</source>
+      <translation>El sistema de sonido no responde. Revisa los ajustes de sonido del sistema.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/messages.py" />
+      <source>The sound system does not answer: {cause}</source>
+      <translation>El sistema de sonido no responde: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../voice/messages.py" />
+      <source>The sound device does not work: {cause}</source>
+      <translation>El dispositivo de sonido no funciona: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../voice/messages.py" />
+      <source>No microphone was found. Plug one in, or check the system's sound settings.</source>
+      <translation>No se ha encontrado ningún micrófono. Conecta uno o revisa los ajustes de sonido del sistema.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/messages.py" />
+      <source>The microphone “{name}” is not connected. Plug it in, or choose another.</source>
+      <translation>El micrófono «{name}» no está conectado. Conéctalo o elige otro.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/messages.py" />
+      <source>The microphone stopped. Check that it is plugged in.</source>
+      <translation>El micrófono se ha detenido. Comprueba que esté conectado.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/messages.py" />
+      <source>The microphone has stopped sending sound.</source>
+      <translation>El micrófono ha dejado de enviar sonido.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/messages.py" />
+      <source>“{name}” was unplugged or replaced.</source>
+      <translation>«{name}» se ha desconectado o sustituido.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/messages.py" />
+      <source>Cannot open “{name}”; another program may be using it. {cause}</source>
+      <translation>No se puede abrir «{name}»; puede que otro programa lo esté usando. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../voice/messages.py" />
+      <source>PortAudio is missing ({cause}). On Debian or Ubuntu: sudo apt install libportaudio2</source>
+      <translation>Falta PortAudio ({cause}). En Debian o Ubuntu: sudo apt install libportaudio2</translation>
+    </message>
+    <message>
+      <location filename="../../voice/messages.py" />
+      <source>Some sound was lost: the computer or the microphone fell behind.</source>
+      <translation>Se ha perdido algo de sonido: el equipo o el micrófono se han retrasado.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/messages.py" />
+      <source>Listening failed: {cause}</source>
+      <translation>La escucha ha fallado: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../voice/messages.py" />
+      <source>A profile's name needs 1 to 60 characters, no dot first, and none of {characters}</source>
+      <translation>El nombre de un perfil debe tener de 1 a 60 caracteres, sin punto al principio y sin ninguno de estos: {characters}</translation>
+    </message>
+    <message>
+      <location filename="../../voice/messages.py" />
+      <source>{path} is damaged or is not a voice profile ({cause}). It was left untouched.</source>
+      <translation>{path} está dañado o no es un perfil de voz ({cause}). No se ha modificado.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/messages.py" />
+      <source>Cannot read the profile {path}: {cause}</source>
+      <translation>No se puede leer el perfil {path}: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../voice/messages.py" />
+      <source>Cannot write the profile {path}: {cause}</source>
+      <translation>No se puede escribir el perfil {path}: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../voice/messages.py" />
+      <source>{path} was made by a newer version (format {found}; this one reads {known}). Update the program. The file was left untouched.</source>
+      <translation>{path} se creó con una versión más reciente (formato {found}; esta lee el {known}). Actualiza el programa. El archivo no se ha modificado.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/messages.py" />
+      <source>The profile is full: it holds the limit of {most} takes.</source>
+      <translation>El perfil está lleno: ha llegado al límite de {most} tomas.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/messages.py" />
+      <source>The profile is full: it holds the limit of {most} phrases.</source>
+      <translation>El perfil está lleno: ha llegado al límite de {most} frases.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/messages.py" />
+      <source>Could not download {model} (about {megabytes} MB) from Hugging Face. {cause}</source>
+      <translation>No se ha podido descargar {model} (unos {megabytes} MB) de Hugging Face. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../voice/messages.py" />
+      <source>There is no model folder {path}.</source>
+      <translation>No existe la carpeta de modelo {path}.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/messages.py" />
+      <source>The speech model {model} is not on this computer. Fetch it in Voice Settings, or with: {command}</source>
+      <translation>El modelo de voz {model} no está en este equipo. Descárgalo en Ajustes de voz, o con: {command}</translation>
+    </message>
+    <message>
+      <location filename="../../voice/messages.py" />
+      <source>The speech model does not know the language “{language}”.</source>
+      <translation>El modelo de voz no conoce el idioma «{language}».</translation>
+    </message>
+    <message>
+      <location filename="../../voice/messages.py" />
+      <source>Cannot read the model: {path} does not hold a Whisper model ({cause}).</source>
+      <translation>No se puede leer el modelo: {path} no contiene un modelo Whisper ({cause}).</translation>
+    </message>
+    <message>
+      <location filename="../../voice/messages.py" />
+      <source>This view needs the “{extra}” extra. In the project's folder, run: {command} (or: {other})</source>
+      <translation>Esta vista necesita el extra «{extra}». En la carpeta del proyecto, ejecuta: {command} (o bien: {other})</translation>
+    </message>
+    <message>
+      <location filename="../../voice/messages.py" />
+      <source>engine={engine} needs the “{extra}” extra. In the project's folder, run: {command} (or: {other})</source>
+      <translation>El motor {engine} necesita el extra «{extra}». En la carpeta del proyecto, ejecuta: {command} (o bien: {other})</translation>
+    </message>
+    <message>
+      <location filename="../../voice/revision/edits.py" />
+      <source>There is no sentence before it.</source>
+      <translation>No hay ninguna frase antes.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/revision/edits.py" />
+      <source>There is no line before it.</source>
+      <translation>No hay ninguna línea antes.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/revision/edits.py" />
+      <source>There is no paragraph before it.</source>
+      <translation>No hay ningún párrafo antes.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/revision/edits.py" />
+      <source>There is no sentence after it.</source>
+      <translation>No hay ninguna frase después.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/revision/edits.py" />
+      <source>There is no line after it.</source>
+      <translation>No hay ninguna línea después.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/revision/edits.py" />
+      <source>There is no paragraph after it.</source>
+      <translation>No hay ningún párrafo después.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/service.py" />
+      <source>The recogniser is still loading. Try again in a moment.</source>
+      <translation>El reconocedor aún se está cargando. Inténtalo de nuevo en un momento.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/service.py" />
+      <source>Dictation has stopped. {cause}</source>
+      <translation>El dictado se ha detenido. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../voice/targets/dialog.py" />
+      <source>a dialog is open. Say Confirm or Cancel</source>
+      <translation>hay un diálogo abierto. Di «confirmar» o «cancelar»</translation>
+    </message>
+    <message>
+      <location filename="../../voice/targets/dialog.py" />
+      <source>The cursor is not in a text field.</source>
+      <translation>El cursor no está en un campo de texto.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/targets/dialog.py" />
+      <source>No button is chosen. Say Next Field to reach one</source>
+      <translation>No hay ningún botón elegido. Di «campo siguiente» para llegar a uno</translation>
+    </message>
+    <message>
+      <location filename="../../voice/targets/field.py" />
+      <source>the cursor is in the find bar. Say Confirm to go back to the text</source>
+      <translation>el cursor está en la barra de búsqueda. Di «confirmar» para volver al texto</translation>
+    </message>
+    <message>
+      <location filename="../../voice/targets/keys.py" />
+      <source>There is no key {key}.</source>
+      <translation>No existe la tecla {key}.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/targets/keys.py" />
+      <source>{key} does nothing here.</source>
+      <translation>{key} no hace nada aquí.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/targets/surfaces.py" />
+      <source>A text field holds no formatting.</source>
+      <translation>Un campo de texto no admite formato.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/bar.py" />
+      <source>○ Loading</source>
+      <translation>○ Cargando</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/bar.py" />
+      <source>○ Off</source>
+      <translation>○ Apagado</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/bar.py" />
+      <source>◌ Starting</source>
+      <translation>◌ Iniciando</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/bar.py" />
+      <source>⚠ Problem</source>
+      <translation>⚠ Problema</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/bar.py" />
+      <source>● Commands</source>
+      <translation>● Comandos</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/bar.py" />
+      <source>✎ Writing</source>
+      <translation>✎ Escribiendo</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/bar.py" />
+      <source>✎ Spelling</source>
+      <translation>✎ Deletreando</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/bar.py" />
+      <source>☾ Asleep</source>
+      <translation>☾ Dormido</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/bar.py" />
+      <source>● Teaching</source>
+      <translation>● Enseñando</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/bar.py" />
+      <source>● Trying out</source>
+      <translation>● Probando</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/bar.py" />
+      <source>Say a command, or Dictate to write.</source>
+      <translation>Di un comando, o «dictar» para escribir.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/bar.py" />
+      <source>Speak. Say Stop to finish.</source>
+      <translation>Habla. Di «parar» para terminar.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/bar.py" />
+      <source>Say letters, digits and marks. Say Dictate or Stop to finish.</source>
+      <translation>Di letras, cifras y signos. Di «dictar» o «parar» para terminar.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/bar.py" />
+      <source>Say Wake to go on.</source>
+      <translation>Di «despertar» para seguir.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/bar.py" />
+      <source>Voice bar</source>
+      <translation>Barra de voz</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/bar.py" />
+      <source>Auto detect</source>
+      <translation>Escuchar</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/bar.py" />
+      <source>Automatic voice detection (F9)</source>
+      <translation>Detección automática de voz (F9)</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/bar.py" />
+      <source>Speak</source>
+      <translation>Hablar</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/bar.py" />
+      <source>Start or stop recording one command (F6, or hold F8)</source>
+      <translation>Iniciar o detener la grabación de un comando (F6, o mantén F8)</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/bar.py" />
+      <source>Dictate</source>
+      <translation>Dictar</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/bar.py" />
+      <source>Start or stop dictation (F2)</source>
+      <translation>Iniciar o detener el dictado (F2)</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/bar.py" />
+      <source>Phrases</source>
+      <translation>Frases</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/bar.py" />
+      <source>Type, record and manage phrases</source>
+      <translation>Escribir, grabar y gestionar frases</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/bar.py" />
+      <source>What Can I Say</source>
+      <translation>Qué puedo decir</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/bar.py" />
+      <source>List what would work now</source>
+      <translation>Mostrar lo que funciona ahora</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/bar.py" />
+      <source>Hearing…</source>
+      <translation>Oyendo…</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/bar.py" />
+      <source>Working…</source>
+      <translation>Procesando…</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/bar.py" />
+      <source>The number that is waiting</source>
+      <translation>El número que está en espera</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/bar.py" />
+      <source>What was heard</source>
+      <translation>Lo que se oyó</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/bar.py" />
+      <source>What was done</source>
+      <translation>Lo que se hizo</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/bar.py" />
+      <source>Stop</source>
+      <translation>Parar</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/bar.py" />
+      <source>Press F9 to listen, or hold F8 and speak.</source>
+      <translation>Pulsa F9 para escuchar, o mantén F8 y habla.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/bar.py" />
+      <source>Opening the microphone…</source>
+      <translation>Abriendo el micrófono…</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/commands_window.py" />
+      <source>Say any command. The match is shown here, and nothing is done. Cancel twice ends this.</source>
+      <translation>Di cualquier comando. Aquí se muestra la coincidencia, sin hacer nada. Di «cancelar» dos veces para terminar.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/commands_window.py" />
+      <source>Take {number}  ({seconds:.1f} s, learned)</source>
+      <translation>Toma {number}  ({seconds:.1f} s, aprendida)</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/commands_window.py" />
+      <source>Take {number}  ({seconds:.1f} s)</source>
+      <translation>Toma {number}  ({seconds:.1f} s)</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/commands_window.py" />
+      <source>Voice Commands</source>
+      <translation>Comandos de voz</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/commands_window.py" />
+      <source>Search actions</source>
+      <translation>Buscar acciones</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/commands_window.py" />
+      <source>Actions</source>
+      <translation>Acciones</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/commands_window.py" />
+      <source>Action</source>
+      <translation>Acción</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/commands_window.py" />
+      <source>Menu</source>
+      <translation>Menú</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/commands_window.py" />
+      <source>Heard by</source>
+      <translation>Se reconoce por</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/commands_window.py" />
+      <source>Your note of what you recorded</source>
+      <translation>Tu nota sobre lo que grabaste</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/commands_window.py" />
+      <source>Its own sensitivity</source>
+      <translation>Su propia sensibilidad</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/commands_window.py" />
+      <source>As usual</source>
+      <translation>La habitual</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/commands_window.py" />
+      <source>&amp;Edit…</source>
+      <translation>&amp;Editar…</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/commands_window.py" />
+      <source>Re&amp;move…</source>
+      <translation>&amp;Quitar…</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/commands_window.py" />
+      <source>Your phrases and takes</source>
+      <translation>Tus frases y tomas</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/commands_window.py" />
+      <source>Type a P&amp;hrase…</source>
+      <translation>Escribir una &amp;frase…</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/commands_window.py" />
+      <source>&amp;Record</source>
+      <translation>&amp;Grabar</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/commands_window.py" />
+      <source>Record A&amp;gain</source>
+      <translation>Grabar de &amp;nuevo</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/commands_window.py" />
+      <source>&amp;Play</source>
+      <translation>&amp;Reproducir</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/commands_window.py" />
+      <source>&amp;Delete</source>
+      <translation>E&amp;liminar</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/commands_window.py" />
+      <source>&amp;Try Out</source>
+      <translation>&amp;Probar</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/commands_window.py" />
+      <source>Sensitivity</source>
+      <translation>Sensibilidad</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/commands_window.py" />
+      <source>Close</source>
+      <translation>Cerrar</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/commands_window.py" />
+      <source>Record &amp;Several…</source>
+      <translation>Grabar &amp;varios…</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/commands_window.py" />
+      <source>No such action</source>
+      <translation>No existe esa acción</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../voice/ui/commands_window.py" />
+      <source>{n} takes</source>
+      <extracomment>For one: {n} take</extracomment>
+      <translation>
+        <numerusform>{n} toma</numerusform>
+        <numerusform>{n} tomas</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/commands_window.py" />
+      <source>{count} of {wanted} takes</source>
+      <translation>{count} de {wanted} tomas</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../voice/ui/commands_window.py" />
+      <source>{n} phrases</source>
+      <extracomment>For one: {n} phrase</extracomment>
+      <translation>
+        <numerusform>{n} frase</numerusform>
+        <numerusform>{n} frases</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/commands_window.py" />
+      <source>Its name</source>
+      <translation>Su nombre</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/commands_window.py" />
+      <source>Say {phrases}.</source>
+      <translation>Di {phrases}.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/commands_window.py" />
+      <source>Remove {name}?</source>
+      <translation>¿Quitar {name}?</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/commands_window.py" />
+      <source>It, its phrases and its takes cannot be brought back.</source>
+      <translation>No se podrá recuperar, ni tampoco sus frases y tomas.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/commands_window.py" />
+      <source>Remove</source>
+      <translation>Quitar</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/commands_window.py" />
+      <source>Delete Take {number}</source>
+      <translation>Eliminar la toma {number}</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/commands_window.py" />
+      <source>Delete All {count} Takes</source>
+      <translation>Eliminar las {count} tomas</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/commands_window.py" />
+      <source>Delete from {name}?</source>
+      <translation>¿Eliminar de {name}?</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/commands_window.py" />
+      <source>A deleted take cannot be brought back.</source>
+      <translation>Una toma eliminada no se puede recuperar.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/commands_window.py" />
+      <source>Stop &amp;Trying</source>
+      <translation>Dejar de &amp;probar</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/corrections.py" />
+      <source>No sound was kept for that.</source>
+      <translation>No se guardó el sonido de eso.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/corrections.py" />
+      <source>What did you say?</source>
+      <translation>¿Qué has dicho?</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/corrections.py" />
+      <source>It heard {name}.</source>
+      <translation>Se ha entendido {name}.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/corrections.py" />
+      <source>Any change to the text is undone.</source>
+      <translation>Se ha deshecho cualquier cambio en el texto.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/corrections.py" />
+      <source>Nothing: never react to this sound</source>
+      <translation>Nada: no reaccionar nunca a este sonido</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/first_run.py" />
+      <source>Dictate, and revise in plain English, such as “delete last sentence”. Every command answers to its name.</source>
+      <translation>Dicta y corrige con frases normales, como «borrar la última frase». Cada comando responde a su nombre.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/first_run.py" />
+      <source>“select line”</source>
+      <translation>«seleccionar línea»</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/first_run.py" />
+      <source>Or another command, as the menus name it</source>
+      <translation>U otro comando, tal como aparece en los menús</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/first_run.py" />
+      <source>“dictate”</source>
+      <translation>«dictar»</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/first_run.py" />
+      <source>Writes what you say, until you say “stop”</source>
+      <translation>Escribe lo que dices, hasta que digas «parar»</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/first_run.py" />
+      <source>“replace Tuesday with Friday”</source>
+      <translation>«reemplazar martes por viernes»</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/first_run.py" />
+      <source>Changes any words that you can see</source>
+      <translation>Cambia cualquier palabra que esté a la vista</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/first_run.py" />
+      <source>“scratch that”</source>
+      <translation>«tachar eso»</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/first_run.py" />
+      <source>Removes the last phrase</source>
+      <translation>Quita la última frase</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/first_run.py" />
+      <source>“start practice”</source>
+      <translation>«empezar a practicar»</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/first_run.py" />
+      <source>Teaches the rest in five minutes</source>
+      <translation>Enseña lo demás en cinco minutos</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/first_run.py" />
+      <source>“go to sleep”</source>
+      <translation>«dormir»</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/first_run.py" />
+      <source>Ignores all that it hears, until you say “wake up”</source>
+      <translation>Ignora todo lo que oye, hasta que digas «despertar»</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/first_run.py" />
+      <source>“what can I say”</source>
+      <translation>«qué puedo decir»</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/first_run.py" />
+      <source>Lists what would work now</source>
+      <translation>Muestra lo que funciona ahora</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/first_run.py" />
+      <source>Turns listening on and off</source>
+      <translation>Activa y desactiva la escucha</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/first_run.py" />
+      <source>Starts and stops dictation</source>
+      <translation>Inicia y detiene el dictado</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/first_run.py" />
+      <source>Ctrl+Shift+M</source>
+      <translation>Ctrl+Mayús+M</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/first_run.py" />
+      <source>Gives any command a phrase of your own</source>
+      <translation>Asigna una frase tuya a cualquier comando</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/first_run.py" />
+      <source>Set Up Voice</source>
+      <translation>Configurar la voz</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/first_run.py" />
+      <source>Ready</source>
+      <translation>Listo</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/first_run.py" />
+      <source>&amp;Record My Own</source>
+      <translation>&amp;Grabar mis frases</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/first_run.py" />
+      <source>Go &amp;Without</source>
+      <translation>&amp;Seguir sin él</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/first_run.py" />
+      <source>&amp;Practise First</source>
+      <translation>&amp;Practicar antes</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/first_run.py" />
+      <source>Download and Start</source>
+      <translation>Descargar y empezar</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/first_run.py" />
+      <source>Start</source>
+      <translation>Empezar</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/first_run.py" />
+      <source>Skip for Now</source>
+      <translation>Ahora no</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/first_run.py" />
+      <source>Microphone</source>
+      <translation>Micrófono</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/first_run.py" />
+      <source>&amp;Look Again</source>
+      <translation>&amp;Buscar de nuevo</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/first_run.py" />
+      <source>This needs a speech model of {megabytes} MB.</source>
+      <translation>Hace falta un modelo de voz de {megabytes} MB.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/first_run.py" />
+      <source>Say a phrase of your own for each of {actions} actions, {takes} times. It takes three minutes, and no download. Any language and any way of speaking will do, as long as you say it the same way each time.</source>
+      <translation>Di una frase tuya para cada una de las {actions} acciones, {takes} veces. Son tres minutos, sin descargar nada. Sirve cualquier idioma y cualquier forma de hablar, siempre que la digas igual cada vez.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/first_run.py" />
+      <source>Start speaking at once</source>
+      <translation>Empieza a hablar ya</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/first_run.py" />
+      <source>Or record your own phrases</source>
+      <translation>O graba tus propias frases</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/first_run.py" />
+      <source>Say something: the bars should move.</source>
+      <translation>Di algo: las barras deberían moverse.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/first_run.py" />
+      <source>Without the model, commands still answer to their names, but much less surely.</source>
+      <translation>Sin el modelo, los comandos solo responden a sus nombres en inglés, y con mucha menos fiabilidad.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/first_run.py" />
+      <source>Say “confirm” to begin, then try these.</source>
+      <translation>Di «confirmar» para empezar y luego prueba esto.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../voice/ui/first_run.py" />
+      <source>The editor knows {n} commands. Say Confirm to begin, and then any of them, even while you type.</source>
+      <extracomment>For one: The editor knows {n} command. Say Confirm to begin, and then any of them, even while you type.</extracomment>
+      <translation>
+        <numerusform>El editor conoce {n} comando. Di «confirmar» para empezar y luego ese comando, incluso mientras tecleas.</numerusform>
+        <numerusform>El editor conoce {n} comandos. Di «confirmar» para empezar y luego cualquiera de ellos, incluso mientras tecleas.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/first_run.py" />
+      <source>Start Listening</source>
+      <translation>Empezar a escuchar</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/history_panel.py" />
+      <source>These sounds are in memory only. One is saved in your profile when you teach with it.</source>
+      <translation>Estos sonidos solo están en memoria. Uno se guarda en tu perfil cuando lo usas para enseñar.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/history_panel.py" />
+      <source>Voice History</source>
+      <translation>Historial de voz</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/history_panel.py" />
+      <source>Time</source>
+      <translation>Hora</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/history_panel.py" />
+      <source>What happened</source>
+      <translation>Qué pasó</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/history_panel.py" />
+      <source>Lesson</source>
+      <translation>Lección</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/history_panel.py" />
+      <source>Wh&amp;y…</source>
+      <translation>&amp;Por qué…</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/history_panel.py" />
+      <source>This &amp;Was…</source>
+      <translation>&amp;Esto era…</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/history_panel.py" />
+      <source>&amp;Never React</source>
+      <translation>&amp;No reaccionar nunca</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/history_panel.py" />
+      <source>&amp;Keep as Take</source>
+      <translation>&amp;Guardar como toma</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/history_panel.py" />
+      <source>&amp;Undo Lesson</source>
+      <translation>&amp;Deshacer lección</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/history_panel.py" />
+      <source>Was {name}</source>
+      <translation>Era {name}</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/history_panel.py" />
+      <source>Never react</source>
+      <translation>No reaccionar nunca</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/macro_dialog.py" />
+      <source>Text Snippet</source>
+      <translation>Fragmento de texto</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/macro_dialog.py" />
+      <source>Macro</source>
+      <translation>Macro</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/macro_dialog.py" />
+      <source>Another phrase for it</source>
+      <translation>Otra frase para esto</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/macro_dialog.py" />
+      <source>What to say; leave empty to record it</source>
+      <translation>Qué decir; déjalo vacío para grabarlo</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/macro_dialog.py" />
+      <source>Name</source>
+      <translation>Nombre</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/macro_dialog.py" />
+      <source>Steps</source>
+      <translation>Pasos</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/macro_dialog.py" />
+      <source>Text to insert</source>
+      <translation>Texto que insertar</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/macro_dialog.py" />
+      <source>Save</source>
+      <translation>Guardar</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/macro_dialog.py" />
+      <source>&amp;Add Step…</source>
+      <translation>&amp;Añadir paso…</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/macro_dialog.py" />
+      <source>&amp;Remove Step</source>
+      <translation>&amp;Quitar paso</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/macro_dialog.py" />
+      <source>A macro has at most {most} steps.</source>
+      <translation>Una macro tiene como máximo {most} pasos.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/macro_dialog.py" />
+      <source>Add Step</source>
+      <translation>Añadir paso</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/macro_dialog.py" />
+      <source>Add</source>
+      <translation>Añadir</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/macro_dialog.py" />
+      <source>It needs a name, and something to do.</source>
+      <translation>Necesita un nombre y algo que hacer.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/meter.py" />
+      <source>Microphone level</source>
+      <translation>Nivel del micrófono</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/microphone_box.py" />
+      <source>The system's default</source>
+      <translation>El predeterminado del sistema</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/microphone_box.py" />
+      <source>{name} (not found)</source>
+      <translation>{name} (no encontrado)</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/picker.py" />
+      <source>Say a set's number, then the numbers to tick. Word Left goes back to the sets.</source>
+      <translation>Di el número de un grupo y luego los números que quieras marcar. «Campo anterior» vuelve a los grupos.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/picker.py" />
+      <source>Record Several Commands</source>
+      <translation>Grabar varios comandos</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/picker.py" />
+      <source>Hands-free</source>
+      <translation>Manos libres</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/picker.py" />
+      <source>Writing</source>
+      <translation>Escritura</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/picker.py" />
+      <source>Sets</source>
+      <translation>Grupos</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/picker.py" />
+      <source>Search all commands</source>
+      <translation>Buscar en todos los comandos</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/picker.py" />
+      <source>Commands to record</source>
+      <translation>Comandos que grabar</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/picker.py" />
+      <source>Record</source>
+      <translation>Grabar</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/picker.py" />
+      <source>Tick at least one command.</source>
+      <translation>Marca al menos un comando.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/picker.py" />
+      <source>All that are not yet recorded</source>
+      <translation>Todos los que faltan por grabar</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../voice/ui/picker.py" />
+      <source>{n} commands ticked: {time}.</source>
+      <extracomment>For one: {n} command ticked: {time}.</extracomment>
+      <translation>
+        <numerusform>{n} comando marcado: {time}.</numerusform>
+        <numerusform>{n} comandos marcados: {time}.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../voice/ui/picker.py" />
+      <source>about {n} minutes</source>
+      <extracomment>For one: about {n} minute</extracomment>
+      <translation>
+        <numerusform>cerca de {n} minuto</numerusform>
+        <numerusform>unos {n} minutos</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/picker.py" />
+      <source>If you stop early, your takes stay.</source>
+      <translation>Si paras antes, tus tomas se conservan.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/picker.py" />
+      <source>Nothing is ticked yet.</source>
+      <translation>Aún no hay nada marcado.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/practice.py" />
+      <source>Say “{phrase}”</source>
+      <translation>Di «{phrase}»</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/practice.py" />
+      <source>{earlier}, then “{phrase}”</source>
+      <translation>{earlier} y luego «{phrase}»</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/practice.py" />
+      <source>Practice</source>
+      <translation>Práctica</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/practice.py" />
+      <source>Skip Step</source>
+      <translation>Saltar paso</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/practice.py" />
+      <source>Skip this step, or say “skip step”</source>
+      <translation>Salta este paso, o di «saltar paso»</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/practice.py" />
+      <source>Step {number} of {count}. {lesson}</source>
+      <translation>Paso {number} de {count}. {lesson}</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/practice.py" />
+      <source>✓ Practice finished</source>
+      <translation>✓ Práctica terminada</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/profiles_panel.py" />
+      <source>Voice Profiles</source>
+      <translation>Perfiles de voz</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/profiles_panel.py" />
+      <source>Profiles</source>
+      <translation>Perfiles</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/profiles_panel.py" />
+      <source>&amp;Use</source>
+      <translation>&amp;Usar</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/profiles_panel.py" />
+      <source>&amp;New…</source>
+      <translation>&amp;Nuevo…</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/profiles_panel.py" />
+      <source>&amp;Delete…</source>
+      <translation>E&amp;liminar…</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/profiles_panel.py" />
+      <source>&amp;Export…</source>
+      <translation>&amp;Exportar…</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/profiles_panel.py" />
+      <source>&amp;Import…</source>
+      <translation>&amp;Importar…</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/profiles_panel.py" />
+      <source>Delete Every&amp;thing…</source>
+      <translation>Eliminar &amp;todo…</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/profiles_panel.py" />
+      <source>{name}  ✓ in use</source>
+      <translation>{name}  ✓ en uso</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/profiles_panel.py" />
+      <source>There is a profile of that name already.</source>
+      <translation>Ya hay un perfil con ese nombre.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/profiles_panel.py" />
+      <source>Profile Name</source>
+      <translation>Nombre del perfil</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/profiles_panel.py" />
+      <source>Profile {number}</source>
+      <translation>Perfil {number}</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/profiles_panel.py" />
+      <source>Export Profile</source>
+      <translation>Exportar perfil</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/profiles_panel.py" />
+      <source>Exported to {path}. It holds recordings of your voice.</source>
+      <translation>Exportado a {path}. Contiene grabaciones de tu voz.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/profiles_panel.py" />
+      <source>Import Profile</source>
+      <translation>Importar perfil</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/profiles_panel.py" />
+      <source>Delete {name}?</source>
+      <translation>¿Eliminar {name}?</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/profiles_panel.py" />
+      <source>Delete every voice profile, and what completions have learned?</source>
+      <translation>¿Eliminar todos los perfiles de voz y lo que han aprendido las sugerencias?</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/profiles_panel.py" />
+      <source>The recordings, phrases, snippets and macros cannot be brought back. Documents are not touched.</source>
+      <translation>Las grabaciones, frases, fragmentos y macros no se podrán recuperar. Los documentos no se tocan.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/recorder.py" />
+      <source>✕ Only silence so far. Is the microphone muted, or is another one chosen?</source>
+      <translation>✕ Hasta ahora solo hay silencio. ¿Está silenciado el micrófono, o hay otro elegido?</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/recorder.py" />
+      <source>Takes recorded</source>
+      <translation>Tomas grabadas</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/recorder.py" />
+      <source>%v of %m</source>
+      <translation>%v de %m</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/recorder.py" />
+      <source>&amp;Redo Last Take</source>
+      <translation>&amp;Repetir la última toma</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/recorder.py" />
+      <source>&amp;Skip This Command</source>
+      <translation>&amp;Saltar este comando</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/recorder.py" />
+      <source>The last take was thrown away.</source>
+      <translation>Se ha descartado la última toma.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/recorder.py" />
+      <source>Take {number} of {count}</source>
+      <translation>Toma {number} de {count}</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/recorder.py" />
+      <source>Say your phrase for</source>
+      <translation>Di tu frase para</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/recorder.py" />
+      <source>One moment…</source>
+      <translation>Un momento…</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/recorder.py" />
+      <source>That was too long. Say one short phrase, then pause.</source>
+      <translation>Ha sido demasiado largo. Di una frase corta y haz una pausa.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/recorder.py" />
+      <source>✕ Not kept. {reason}</source>
+      <translation>✕ No se guarda. {reason}</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/recorder.py" />
+      <source>“{name}” sounds like “{rival}”. A different phrase would be safer.</source>
+      <translation>«{name}» suena como «{rival}». Otra frase sería más segura.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/recorder.py" />
+      <source>✓ Kept</source>
+      <translation>✓ Guardada</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/recorder.py" />
+      <source>They are all recorded already.</source>
+      <translation>Ya están todos grabados.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/settings_dialog.py" />
+      <source>Voice Settings</source>
+      <translation>Ajustes de voz</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/settings_dialog.py" />
+      <source>Sensitivity (higher obeys more readily)</source>
+      <translation>Sensibilidad (más alta, obedece antes)</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/settings_dialog.py" />
+      <source>Pause that ends a phrase (ms)</source>
+      <translation>Pausa que termina una frase (ms)</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/settings_dialog.py" />
+      <source>Sleep after idle minutes (0 for never)</source>
+      <translation>Minutos sin uso para dormir (0: nunca)</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/settings_dialog.py" />
+      <source>Features</source>
+      <translation>Rasgos</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/settings_dialog.py" />
+      <source>Engine</source>
+      <translation>Motor</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/settings_dialog.py" />
+      <source>Built-in phrases: commands answer to their English names</source>
+      <translation>Frases incluidas: los comandos responden a sus nombres</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/settings_dialog.py" />
+      <source>Several commands in one breath</source>
+      <translation>Varios comandos de un tirón</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/settings_dialog.py" />
+      <source>Only my voice (a convenience, not security)</source>
+      <translation>Solo mi voz (por comodidad, no por seguridad)</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/settings_dialog.py" />
+      <source>Act only while an editor window is active</source>
+      <translation>Actuar solo si hay una ventana del editor activa</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/settings_dialog.py" />
+      <source>Sounds for commands, sleep and wake</source>
+      <translation>Sonidos para los comandos, al dormir y al despertar</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/settings_dialog.py" />
+      <source>The speech model in use</source>
+      <translation>El modelo de voz en uso</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/settings_dialog.py" />
+      <source>Choose &amp;Model…</source>
+      <translation>Elegir &amp;modelo…</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/settings_dialog.py" />
+      <source>Speech model</source>
+      <translation>Modelo de voz</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/settings_dialog.py" />
+      <source>The default</source>
+      <translation>El predeterminado</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/speech_models.py" />
+      <source>It is fetched once. After that all works offline, and your voice never leaves this computer.</source>
+      <translation>Se descarga una sola vez. Después todo funciona sin conexión, y tu voz nunca sale de este equipo.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/speech_models.py" />
+      <source>Preparing the speech model for this computer…</source>
+      <translation>Preparando el modelo de voz para este equipo…</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/speech_models.py" />
+      <source>Recommended: {model}</source>
+      <translation>Recomendado: {model}</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/speech_models.py" />
+      <source>Faster: {model}</source>
+      <translation>Más rápido: {model}</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/speech_models.py" />
+      <source>More accurate: {model}</source>
+      <translation>Más preciso: {model}</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/speech_models.py" />
+      <source>Dictation needs {model}, a download of {megabytes} MB from Hugging Face.</source>
+      <translation>El dictado necesita {model}, una descarga de {megabytes} MB desde Hugging Face.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/speech_models.py" />
+      <source>A typed phrase needs {model}, a download of {megabytes} MB from Hugging Face.</source>
+      <translation>Una frase escrita necesita {model}, una descarga de {megabytes} MB desde Hugging Face.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/speech_models.py" />
+      <source>This needs {model}, a download of {megabytes} MB from Hugging Face.</source>
+      <translation>Esto necesita {model}, una descarga de {megabytes} MB desde Hugging Face.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/speech_models.py" />
+      <source>Downloading the speech model…</source>
+      <translation>Descargando el modelo de voz…</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/speech_models.py" />
+      <source>%v of %m MB</source>
+      <translation>%v de %m MB</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/speech_models.py" />
+      <source>Download the speech model?</source>
+      <translation>¿Descargar el modelo de voz?</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/speech_models.py" />
+      <source>Download</source>
+      <translation>Descargar</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/speech_models.py" />
+      <source>Loading…</source>
+      <translation>Cargando…</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/speech_models.py" />
+      <source>On this computer</source>
+      <translation>En este equipo</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/speech_models.py" />
+      <source>The speech model hears dictation, typed phrases and the built-in phrases.</source>
+      <translation>El modelo de voz reconoce el dictado, las frases escritas y las frases incluidas.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/speech_models.py" />
+      <source>A folder with a Whisper model…</source>
+      <translation>Una carpeta con un modelo Whisper…</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/speech_models.py" />
+      <source>Speech Model</source>
+      <translation>Modelo de voz</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/speech_models.py" />
+      <source>Choose the Model's vocab.json</source>
+      <translation>Elegir el vocab.json del modelo</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/typed_phrases.py" />
+      <source>Two or three words that you do not say in passing work best.</source>
+      <translation>Lo mejor son dos o tres palabras que no digas por casualidad.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/typed_phrases.py" />
+      <source>It is kept, but will not be heard until the speech model is downloaded.</source>
+      <translation>Se guarda, pero no se reconocerá hasta que se descargue el modelo de voz.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/typed_phrases.py" />
+      <source>The phrase's language</source>
+      <translation>Idioma de la frase</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/typed_phrases.py" />
+      <source>Comparing it with the other phrases…</source>
+      <translation>Comparándola con las demás frases…</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/typed_phrases.py" />
+      <source>“{phrase}” sounds like {rival}. A different phrase would be safer.</source>
+      <translation>«{phrase}» suena como {rival}. Otra frase sería más segura.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/typed_phrases.py" />
+      <source>Type a Phrase</source>
+      <translation>Escribir una frase</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/typed_phrases.py" />
+      <source>Phrase</source>
+      <translation>Frase</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/typed_phrases.py" />
+      <source>What will you say for {name}?</source>
+      <translation>¿Qué dirás para {name}?</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/vocabulary_panel.py" />
+      <source>Dictation writes these your way, and the spell checker accepts them.</source>
+      <translation>El dictado las escribe a tu manera y el corrector ortográfico las acepta.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/vocabulary_panel.py" />
+      <source>Spoken is optional: how it sounds, or what dictation writes for it now.</source>
+      <translation>«Hablado» es opcional: cómo suena, o lo que el dictado escribe ahora.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/vocabulary_panel.py" />
+      <source>Written</source>
+      <translation>Escrito</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/vocabulary_panel.py" />
+      <source>Spoken</source>
+      <translation>Hablado</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/vocabulary_panel.py" />
+      <source>Vocabulary</source>
+      <translation>Vocabulario</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/vocabulary_panel.py" />
+      <source>Your words</source>
+      <translation>Tus palabras</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/vocabulary_panel.py" />
+      <source>&amp;Change…</source>
+      <translation>&amp;Cambiar…</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/vocabulary_panel.py" />
+      <source>&amp;Remove</source>
+      <translation>&amp;Quitar</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/vocabulary_panel.py" />
+      <source>&amp;Add…</source>
+      <translation>&amp;Añadir…</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/vocabulary_panel.py" />
+      <source>Choose an entry first.</source>
+      <translation>Elige primero una entrada.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/vocabulary_panel.py" />
+      <source>Add to Vocabulary</source>
+      <translation>Añadir al vocabulario</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/vocabulary_panel.py" />
+      <source>Change Entry</source>
+      <translation>Cambiar entrada</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/vocabulary_panel.py" />
+      <source>Removed “{word}”.</source>
+      <translation>Se ha quitado «{word}».</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/vocabulary_panel.py" />
+      <source>Import Words</source>
+      <translation>Importar palabras</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../voice/ui/vocabulary_panel.py" />
+      <source>Imported {n} terms, {new} of them new.</source>
+      <extracomment>For one: Imported {n} term, {new} of them new.</extracomment>
+      <translation>
+        <numerusform>Se ha importado {n} término (nuevos: {new}).</numerusform>
+        <numerusform>Se han importado {n} términos (nuevos: {new}).</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/why.py" />
+      <source>Drawing…</source>
+      <translation>Dibujando…</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/why.py" />
+      <source>Why: as your profile judges it now</source>
+      <translation>Por qué: según lo juzga ahora tu perfil</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/why.py" />
+      <source>Waveform, spectrogram, features, costs and path for: {outcome}</source>
+      <translation>Forma de onda, espectrograma, rasgos, costes y ruta de: {outcome}</translation>
+    </message>
+    <message>
+      <location filename="../../voice/words/completer.py" />
+      <source>Completions cannot be saved: {cause}.</source>
+      <translation>No se pueden guardar las sugerencias: {cause}.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/words/importing.py" />
+      <source>it is not plain text in a known encoding. Save it as UTF-8 text</source>
+      <translation>no es texto sin formato en una codificación conocida. Guárdalo como texto UTF-8</translation>
+    </message>
+    <message>
+      <location filename="../../voice/words/importing.py" />
+      <source>Cannot import {name}: {cause}.</source>
+      <translation>No se puede importar {name}: {cause}.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/words/importing.py" />
+      <source>{name} holds no words.</source>
+      <translation>{name} no contiene palabras.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/words/importing.py" />
+      <source>a quotation mark is not closed, or a cell holds a line break</source>
+      <translation>hay unas comillas sin cerrar, o una celda contiene un salto de línea</translation>
+    </message>
+    <message>
+      <location filename="../../voice/words/importing.py" />
+      <source>line {number}: {cause}</source>
+      <translation>línea {number}: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../voice/words/memory.py" />
+      <source>{path} is damaged, or from a newer Voice Editor. Erase Completions starts anew.</source>
+      <translation>{path} está dañado o es de un Voice Editor más reciente. «Borrar sugerencias» empieza de cero.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/words/memory.py" />
+      <source>Cannot erase {path}: {cause}.</source>
+      <translation>No se puede borrar {path}: {cause}.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/words/vocabulary.py" />
+      <source>Give the word as it is to be written.</source>
+      <translation>Indica la palabra tal como debe escribirse.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/words/vocabulary.py" />
+      <source>An entry holds at most {most} characters. A snippet can hold more.</source>
+      <translation>Una entrada admite como máximo {most} caracteres. En un fragmento caben más.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/words/vocabulary.py" />
+      <source>The vocabulary holds at most {most} entries.</source>
+      <translation>El vocabulario admite como máximo {most} entradas.</translation>
+    </message>
+  </context>
+</TS>
