@@ -13,6 +13,7 @@ from editor.documents.document import Document
 from editor.errors import CancelledError, EditorError, NeedlessError
 from editor.preferences import Preferences
 from editor.registry import CommandInfo, Registry
+from editor.ui.clipboard import is_copying
 from editor.ui.fields import UNIT_EDITS
 from editor.ui.files import Files
 from editor.ui.tab import Tab
@@ -21,6 +22,7 @@ from editor.ui.window import MainWindow
 from editor.voice.service import VoiceService
 from editor.voice.ui.bar import VoiceBar
 from editor.voice.words.learning import Learning
+from editor.wording import tr
 from voicecontrol import VoiceControlError
 
 if TYPE_CHECKING:
@@ -51,6 +53,12 @@ class Command(CommandInfo):
         return self.checked is not None
 
 
+class Drafting(Protocol):
+    def open(self) -> "Context": ...
+    def is_draft(self, context: "Context") -> bool: ...
+    def transfer(self, context: "Context") -> None: ...
+
+
 class Shell(Protocol):
     """What concerns all the windows at once."""
 
@@ -60,6 +68,8 @@ class Shell(Protocol):
     def words(self) -> "UserWords": ...
     @property
     def completer(self) -> "Completer": ...
+    @property
+    def drafts(self) -> Drafting: ...
     def new_window(self) -> object: ...
     def tab_of(self, path: Path) -> Tab | None: ...
     def apply_preferences(self) -> None: ...
@@ -97,7 +107,7 @@ class Context:
     @property
     def busy(self) -> bool:
         """Whether a command is running."""
-        return self._depth > 0
+        return self._depth > 0 or is_copying()
 
     @property
     def tab(self) -> Tab:
@@ -130,8 +140,8 @@ class Context:
     def obstacle(self, command_id: str) -> str:
         """Why a command cannot run now; empty if it can."""
         if not (command := self.registry.get(command_id)):
-            return "there is no such command"
-        return command.needs.otherwise if command.needs and not command.needs.holds(self) else ""
+            return tr("there is no such command")
+        return tr(command.needs.otherwise) if command.needs and not command.needs.holds(self) else ""
 
     def _is_checked(self, command_id: str) -> bool:
         checked = self.registry[command_id].checked

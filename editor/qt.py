@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import TypeVar
 
 from PyQt6.QtCore import QObject, QTimer
+from PyQt6.QtGui import QGuiApplication
 
 T = TypeVar("T")
 
@@ -12,6 +13,10 @@ def present(value: T | None) -> T:
     """For the many Qt getters that are typed as optional but never return None."""
     assert value is not None
     return value
+
+
+def on_wayland() -> bool:
+    return QGuiApplication.platformName().startswith("wayland")
 
 
 def one_shot(owner: QObject, milliseconds: int, callback: Callable[[], object]) -> QTimer:

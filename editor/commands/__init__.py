@@ -3,9 +3,12 @@
 from editor.commands import edit, file, format, insert, language, move, numbers, parts, search, select, voice, window
 from editor.context import Command
 from editor.registry import Registry
+from editor.shortcuts import key_table
 
 _MODULES = (file, edit, select, move, search, format, insert, language, window, voice, numbers, parts)
 
 
-def built_in_commands() -> Registry[Command]:
-    return Registry(command for module in _MODULES for command in module.group.commands)
+def built_in_commands(platform: str = "") -> Registry[Command]:
+    """With the keys of this system, or of the one with that `sys.platform`."""
+    table = key_table(platform)
+    return Registry(table.adapted(command) for module in _MODULES for command in module.group.commands)

@@ -8,11 +8,13 @@ from editor.documents import units
 from editor.errors import EditorError
 from editor.qt import present
 from editor.registry import Menu
+from editor.ui import clipboard
+from editor.wording import later, tr
 
 group = Group(Menu.EDIT)
-_SELECTION = Need(lambda context: context.tab.caret.hasSelection(), "nothing is selected")
-_UNDO = Need(lambda context: context.document.text.isUndoAvailable(), "there is nothing to undo")
-_REDO = Need(lambda context: context.document.text.isRedoAvailable(), "there is nothing to redo")
+_SELECTION = Need(lambda context: context.tab.caret.hasSelection(), later("nothing is selected"))
+_UNDO = Need(lambda context: context.document.text.isUndoAvailable(), later("there is nothing to undo"))
+_REDO = Need(lambda context: context.document.text.isRedoAvailable(), later("there is nothing to redo"))
 
 
 @group.command("Undo", "Ctrl+Z", icon="undo", needs=_UNDO, repeats=True)
@@ -33,21 +35,21 @@ group.separator()
 @group.command("Cut", "Ctrl+X", icon="content-cut", needs=_SELECTION)
 def cut(context: Context) -> None:
     """Move the selection to the clipboard."""
-    context.tab.edit.copy()
+    clipboard.put(context.tab.edit.copy)
     context.tab.delete(context.tab.caret)
 
 
 @group.command("Copy", "Ctrl+C", icon="content-copy", needs=_SELECTION)
 def copy(context: Context) -> None:
     """Copy the selection to the clipboard."""
-    context.tab.edit.copy()
+    clipboard.put(context.tab.edit.copy)
 
 
 @group.command("Paste", "Ctrl+V", icon="content-paste", repeats=True)
 def paste(context: Context) -> None:
     """Insert the clipboard at the cursor."""
     if not context.tab.edit.canPaste():
-        raise EditorError("The clipboard holds nothing that can be pasted here.")
+        raise EditorError(tr("The clipboard holds nothing that can be pasted here."))
     tab, lead, trail = context.tab, "", ""
     if context.controller.pastes_words(words := present(QApplication.clipboard()).text()):
         before, _, after = units.split_line(units.selecting(tab.caret, *[tab.caret.selectionStart()] * 2))

@@ -20,8 +20,8 @@ _REPORTED_SETTINGS = ("features", "engine", "starter", "sensitivity", "pause_ms"
 def command_palette(context: Context) -> None:
     """Run any command by its name or id."""
     commands = context.registry.values()
-    choices = [Choice(c.id, c.name, f"{shown(c.shortcut)}    {c.menu.title}".strip(), keyword=c.id) for c in commands]
-    context.perform(choose(context.window, "Command Palette", choices, accept="Run"))
+    choices = [Choice(c.id, c.label, f"{shown(c.shortcut)}    {c.menu.title}".strip(), keyword=c.id) for c in commands]
+    context.perform(choose(context.window, tr("Command Palette"), choices, accept=tr("Run")))
 
 
 group.separator()
@@ -60,7 +60,7 @@ group.separator()
 def _zoom(context: Context, percent: int) -> None:
     context.preferences.zoom_percent = min(max(percent, ZOOM_RANGE[0]), ZOOM_RANGE[-1])
     context.shell.apply_preferences()
-    context.window.status.say(f"Zoom {context.preferences.zoom_percent}%")
+    context.window.status.say(tr("Zoom {percent}%").format(percent=context.preferences.zoom_percent))
 
 
 @group.command("Zoom In", "Ctrl++", "Ctrl+=", icon="magnify-plus-outline", repeats=True)
@@ -105,7 +105,8 @@ def toggle_preview(context: Context) -> None:
 @group.command("Theme", icon="theme-light-dark", asks=True)
 def set_theme(context: Context) -> None:
     """Choose light, dark, or the system's colours."""
-    context.preferences.theme = choose(context.window, "Theme", [Choice(name, name.capitalize()) for name in THEMES])
+    choices = [Choice(theme, tr(name)) for theme, name in THEMES.items()]
+    context.preferences.theme = choose(context.window, tr("Theme"), choices)
     context.shell.apply_preferences()
 
 
@@ -123,7 +124,7 @@ def help_(context: Context) -> None:
 @group.command("Copy Bug Report")
 def copy_bug_report(context: Context) -> None:
     """Copy the versions, the voice settings and the end of the log. It holds none of your text or speech."""
-    facts = {"Windows": QApplication.platformName(), "Microphone": context.voice.state.value}
+    facts = {tr("Windows"): QApplication.platformName(), tr("Microphone"): context.voice.state.value}
     if context.voice.loaded:
         settings = context.voice.recognizer.profile.settings().as_text()
         facts |= {key: settings[key] for key in _REPORTED_SETTINGS}

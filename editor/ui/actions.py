@@ -8,8 +8,10 @@ from PyQt6.QtWidgets import QMainWindow, QMenu, QToolBar
 
 from editor.qt import present
 from editor.registry import CommandInfo, Menu, Registry
+from editor.shortcuts import key_table, shown
 from editor.ui.theme import icon
 from editor.ui.widgets import no_mnemonic
+from editor.wording import tr
 
 _TOOLBAR = (
     ("new_document", "open_file", "save_file"),
@@ -19,6 +21,8 @@ _TOOLBAR = (
     ("insert_link", "insert_image", "insert_table"),
     ("find", "spell_check", "command_palette"),
 )
+# Without a role, Qt guesses from an item's words whether it belongs in macOS's application menu.
+_MACOS_ROLES = {"quit": QAction.MenuRole.QuitRole, "voice_settings": QAction.MenuRole.PreferencesRole}
 
 
 class Actions:
@@ -29,7 +33,7 @@ class Actions:
         for menu in Menu:
             if menu.in_menu_bar:
                 self._add_menu(menu)
-        toolbar = QToolBar("Toolbar")
+        toolbar = QToolBar(tr("Toolbar"))
         toolbar.setMovable(False)
         toolbar.setIconSize(QSize(1, 1) * round(window.fontMetrics().height() * 1.3))
         present(toolbar.toggleViewAction()).setVisible(False)
@@ -40,11 +44,11 @@ class Actions:
         return self._actions[command_id]
 
     def _action(self, command: CommandInfo) -> QAction:
-        action = QAction(
-            no_mnemonic(command.title) + (f"\t{command.text_key}" if command.text_key else ""), self._window
-        )
+        hint = f"\t{shown(command.text_key)}" if command.text_key and not key_table().menus_bind_shown_keys else ""
+        action = QAction(no_mnemonic(command.title) + hint, self._window)
+        action.setMenuRole(_MACOS_ROLES.get(command.id, QAction.MenuRole.NoRole))
         action.setShortcuts([QKeySequence(key) for key in command.keys])
-        action.setToolTip(f"{command.name} ({command.keys[0]})" if command.keys else command.name)
+        action.setToolTip(f"{command.label} ({shown(command.keys[0])})" if command.keys else command.label)
         action.setIconText(" ")  # so that the toolbar does not jump when its icons arrive
         action.setCheckable(command.checkable)
         action.setIconVisibleInMenu(not command.checkable)
@@ -52,7 +56,7 @@ class Actions:
         return action
 
     def _add_menu(self, which: Menu) -> None:
-        menu = present(present(self._window.menuBar()).addMenu(which.value))
+        menu = present(present(self._window.menuBar()).addMenu(which.label))
         members = [command for command in self._commands.values() if command.menu is which]
         self._add_sections(menu, ([c.id for c in members if c.section == n] for n in range(members[-1].section + 1)))
 
@@ -69,7 +73,7 @@ class Actions:
 
     def load_icons(self) -> None:
         for key, command in self._commands.items():
-            self._actions[key].setIconText(command.name)
+            self._actions[key].setIconText(command.label)
             if command.icon:
                 self._actions[key].setIcon(icon(command.icon))
 

@@ -3,7 +3,9 @@
 from PyQt6.QtCore import Qt, pyqtSignal
 from PyQt6.QtWidgets import QFrame
 
+from editor.ui.announcing import announce
 from editor.ui.widgets import button, label, row, tool_button
+from editor.wording import tr
 
 
 class Banner(QFrame):
@@ -17,7 +19,9 @@ class Banner(QFrame):
         self._command = ""
         self.offered = button("", lambda: self.command_chosen.emit(self._command))
         self.offered.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        layout = row(self._text, self.offered, tool_button("Dismiss", "Dismiss this notice (Esc)", self.hide), margin=6)
+        layout = row(
+            self._text, self.offered, tool_button(tr("Dismiss"), tr("Dismiss this notice (Esc)"), self.hide), margin=6
+        )
         layout.setContentsMargins(12, 4, 6, 4)
         layout.setStretch(0, 1)
         self.setLayout(layout)
@@ -28,6 +32,10 @@ class Banner(QFrame):
         return "" if self.isHidden() else self._text.text()
 
     def say(self, message: str) -> None:
+        self._show(message)
+        announce(self, message)
+
+    def _show(self, message: str) -> None:
         self._text.setText(message)
         self.setAccessibleName(message)
         self.withdraw_offer()
@@ -44,4 +52,5 @@ class Banner(QFrame):
 
     def add(self, message: str) -> None:
         """Say it below what is showing."""
-        self.say(f"{self.message}\n{message}".strip())
+        self._show(f"{self.message}\n{message}".strip())
+        announce(self, message)

@@ -7,6 +7,7 @@ from PyQt6.QtWidgets import QLineEdit, QPlainTextEdit
 
 from editor.documents import units
 from editor.documents.positions import Span
+from editor.ui import clipboard
 
 Field = QLineEdit | QPlainTextEdit
 FieldEdit = Callable[[Field], object]
@@ -70,6 +71,17 @@ def _deleting(unit: _Unit) -> FieldEdit:
     return edit
 
 
+def _copy(field: Field) -> None:
+    if len(set(selection_of(field))) > 1:
+        clipboard.put(field.copy)
+
+
+def _cut(field: Field) -> None:
+    _copy(field)  # first, as it may be refused
+    if not field.isReadOnly():
+        insert(field, "")
+
+
 def _moved(move: units.Move, mode: QTextCursor.MoveMode = QTextCursor.MoveMode.MoveAnchor) -> FieldEdit:
     def unit(cursor: QTextCursor) -> QTextCursor:
         cursor.movePosition(move, mode)
@@ -90,8 +102,8 @@ UNIT_EDITS: dict[str, FieldEdit] = {
 FIELD_EDITS: dict[str, FieldEdit] = UNIT_EDITS | {
     "undo": lambda field: field.undo(),
     "redo": lambda field: field.redo(),
-    "cut": lambda field: field.cut(),
-    "copy": lambda field: field.copy(),
+    "cut": _cut,
+    "copy": _copy,
     "paste": lambda field: field.paste(),
     "unselect": lambda field: select(field, *[max(selection_of(field))] * 2),
     "select_all": lambda field: field.selectAll(),

@@ -11,10 +11,11 @@ from editor.documents import units
 from editor.documents.positions import qt_length
 from editor.errors import EditorError
 from editor.qt import one_shot, present
+from editor.shortcuts import key_table, shown
 from editor.ui.tabs import Tabs
 from editor.ui.theme import colours
 from editor.ui.widgets import STRETCH, ElidedLabel, line_edit, row, tool_button
-from editor.wording import counted
+from editor.wording import plural, tr
 
 if TYPE_CHECKING:
     from editor.documents.search import Query
@@ -28,26 +29,26 @@ class FindBar(QFrame):
         super().__init__()
         self.setObjectName("strip")
         self._tabs, self._run = tabs, run
-        self.field, self.replacement = line_edit("Find"), line_edit("Replace with")
-        self.tally = ElidedLabel("Matches")
+        self.field, self.replacement = line_edit(tr("Find")), line_edit(tr("Replace with"))
+        self.tally = ElidedLabel(tr("Matches"))
         self._search_soon = one_shot(self, 120, self._search_as_typed)
         self._mark_soon = one_shot(self, 250, self._mark_matches)
-        self.match_case = self._option("Aa", "Match case", "Alt+C")
-        self.whole_word = self._option("Word", "Whole words only", "Alt+B")
-        self.is_regex = self._option(".*", "Regular expression", "Alt+X")
+        self.match_case = self._option(tr("Aa", "match case"), tr("Match case"), "C")
+        self.whole_word = self._option(tr("Word"), tr("Whole words only"), "B")
+        self.is_regex = self._option(".*", tr("Regular expression"), "X")
         finding = row(
-            self._command("↑", "Find previous", "find_previous"),
-            self._command("↓", "Find next", "find_next"),
+            self._command("↑", tr("Find previous"), "find_previous"),
+            self._command("↓", tr("Find next"), "find_next"),
             self.match_case,
             self.whole_word,
             self.is_regex,
             self.tally,
-            tool_button("×", "Close the find bar (Esc)", self.dismiss),
+            tool_button("×", tr("Close the find bar (Esc)"), self.dismiss),
         )
         finding.setStretchFactor(self.tally, 1)
         replacing = [
-            self._command("Replace", "Replace", "replace"),
-            self._command("Replace All", "Replace all", "replace_all"),
+            self._command(tr("Replace"), tr("Replace"), "replace"),
+            self._command(tr("Replace All"), tr("Replace all"), "replace_all"),
         ]
         self._replace_row = [self.replacement, *replacing]
         grid = QGridLayout(self)
@@ -63,8 +64,9 @@ class FindBar(QFrame):
         tabs.changed.connect(lambda: self.isHidden() or self._mark_soon.start())
         self.hide()
 
-    def _option(self, text: str, name: str, key: str) -> QToolButton:
-        option = tool_button(text, f"{name} ({key})", self._search_soon.start, checkable=True)
+    def _option(self, text: str, name: str, letter: str) -> QToolButton:
+        key = f"{key_table().option_modifiers}+{letter}"
+        option = tool_button(text, f"{name} ({shown(key)})", self._search_soon.start, checkable=True)
         option.setShortcut(key)
         return option
 
@@ -158,11 +160,17 @@ class FindBar(QFrame):
         try:
             if self.field.text():
                 spans = self.query.spans(tab.document.recent_text(), _MOST_MARKS, _MARKING_PATIENCE_SECONDS)
-                tally = counted(len(spans), "match", "matches") + (" or more" if len(spans) == _MOST_MARKS else "")
+                tally = plural(len(spans), "{n} match", "{n} matches")
+                if len(spans) == _MOST_MARKS:
+                    tally = tr("{matches} or more").format(matches=tally)
         except EditorError as error:
             tally = str(error)
         selected = (tab.caret.selectionStart(), tab.caret.selectionEnd())
-        self.tally.setText(f"{spans.index(selected) + 1} of {tally}" if selected in spans else tally)
+        self.tally.setText(
+            tr("{place} of {matches}").format(place=spans.index(selected) + 1, matches=tally)
+            if selected in spans
+            else tally
+        )
         marks = [QTextEdit.ExtraSelection() for _ in spans]
         for mark, span in zip(marks, spans, strict=True):
             mark.cursor = units.selecting(tab.caret, *span)

@@ -11,8 +11,9 @@ from PyQt6.QtWidgets import QApplication
 
 from editor.background import in_background
 from editor.qt import present
+from editor.wording import later
 
-THEMES = ("system", "light", "dark")
+THEMES = {"system": later("System"), "light": later("Light"), "dark": later("Dark")}
 
 
 @dataclass(frozen=True)
@@ -78,6 +79,9 @@ QPushButton:hover {{ border-color: {muted}; }}
 QPushButton:checked {{ background: {hover}; border-color: {muted}; }}
 QPushButton:default {{ background: {accent}; color: {on_accent}; border-color: {accent}; }}
 QDialog[ticking="true"] QPushButton:default {{ background: {page}; color: {text}; border-color: {line}; }}
+QCheckBox::indicator:unchecked, QAbstractItemView::indicator:unchecked, QMenu::indicator:unchecked {{
+    background: {page}; border: 1px solid {muted}; border-radius: 2px;
+}}
 QCheckBox:focus {{ background: {accent}; color: {on_accent}; }}
 QPushButton:focus {{ border: 2px solid {text}; padding: 4px 13px; }}
 QPushButton:disabled {{ background: {window}; color: {muted}; border-color: {hover}; }}

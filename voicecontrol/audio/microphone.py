@@ -3,6 +3,7 @@
 import os
 import queue
 import subprocess
+import sys
 import threading
 import time
 from contextlib import suppress
@@ -14,10 +15,11 @@ from voicecontrol.audio import devices
 from voicecontrol.audio.portaudio_child import ALERT, IDLE, PACKET
 from voicecontrol.audio.source import AudioLostError, Converter
 from voicecontrol.errors import MicrophoneError
-from voicecontrol.signal import Samples
+from voicecontrol.signal import RATE, Samples
 
 FROZEN_SECONDS = 1.2
 FIRST_BLOCK_SECONDS = 3.0
+DENIED_SECONDS = 4.0  # of nothing but zeros, which is all that macOS gives a program without permission
 STALE_SECONDS = 1.0  # a command that acts later than this would surprise its speaker
 _SERVER_DEVICES = ("default", "pulse", "pipewire")
 
@@ -34,6 +36,7 @@ class Microphone:
     def __init__(self, name: str = "") -> None:
         self.name = name
         self._connection: _Connection | None = None
+        self._may_be_denied, self._zeros = sys.platform == "darwin", 0
 
     def open(self) -> str:
         self._connection = _Connection(self.name)
@@ -42,7 +45,20 @@ class Microphone:
     def read(self) -> Samples:
         if not self._connection:
             raise MicrophoneError("The microphone is not open.")
-        return self._connection.read()
+        block = self._connection.read()
+        if self._may_be_denied:
+            self._check_permission(block)
+        return block
+
+    def _check_permission(self, block: Samples) -> None:
+        """Once any sound has come, zeros are only a quiet room behind a noise gate."""
+        self._may_be_denied, self._zeros = not block.any(), self._zeros + len(block)
+        if self._may_be_denied and self._zeros >= DENIED_SECONDS * RATE:
+            self._zeros = 0
+            raise MicrophoneError(
+                "The microphone gives only silence. In System Settings, under Privacy & Security, Microphone, "
+                "allow this program or the terminal that started it. If it is allowed, check that it is not muted."
+            )
 
     def set_idle(self, idle: bool) -> None:
         """While idle, the sound of a quiet room comes in larger pieces, and up to half a second late."""

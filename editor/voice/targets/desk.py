@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from PyQt6.QtWidgets import QApplication
 
+from editor.ui.clipboard import is_copying
 from editor.ui.dialogs import Waiting
 from editor.voice.control.seams import Lexicon, Target
 from editor.voice.targets.dialog import DialogTarget
@@ -24,7 +25,7 @@ class WindowDesk:
     @property
     def settled(self) -> bool:
         dialog = foreground()
-        return not isinstance(dialog, Waiting) if dialog else not self._front().busy
+        return not (isinstance(dialog, Waiting) or is_copying()) if dialog else not self._front().busy
 
     @property
     def in_dialog(self) -> bool:

@@ -1,0 +1,63 @@
+"""Telling screen readers of news that does not take the keyboard.
+
+PyQt does not wrap Qt's announcement event, so it is sent through QML's `Accessible.announce`.
+"""
+
+import functools
+import importlib
+
+from PyQt6 import sip
+from PyQt6.QtCore import Q_ARG, QCoreApplication, QMetaObject, QObject, QUrl
+from PyQt6.QtWidgets import QWidget
+
+from editor.background import in_background
+from editor.qt import present
+
+_QML = b"import QtQuick; QtObject { function announce(source, text) { source.Accessible.announce(text) } }"
+
+
+class _Announcer(QObject):
+    """The first announcement loads QML, in the background. Those made meanwhile wait in order."""
+
+    def __init__(self) -> None:
+        super().__init__(QCoreApplication.instance())
+        self._script: QObject | None = None
+        self._waiting: list[tuple[QWidget, str]] | None = []
+        in_background(self, lambda: importlib.import_module("PyQt6.QtQuick"), self._start, self._give_up)
+
+    def announce(self, source: QWidget, text: str) -> None:
+        if self._script:
+            self._send(self._script, source, text)
+        elif self._waiting is not None:
+            self._waiting.append((source, text))
+
+    def _start(self, _: object) -> None:
+        from PyQt6.QtQml import QQmlComponent, QQmlEngine
+
+        self._engine = QQmlEngine(self)
+        self._engine.setOutputWarningsToStandardError(False)  # it warns that a widget is no QML item, and goes on
+        self._component = QQmlComponent(self._engine)
+        self._component.setData(_QML, QUrl())
+        self._script = self._component.create()
+        waiting, self._waiting = self._waiting or [], None
+        for source, text in waiting:
+            if not sip.isdeleted(source):
+                self.announce(source, text)
+
+    def _give_up(self, _: BaseException) -> None:
+        """A distribution's PyQt may come without QML."""
+        self._waiting = None
+
+    def _send(self, script: QObject, source: QWidget, text: str) -> None:
+        if not self._engine.contextForObject(source):
+            self._engine.setContextForObject(source, present(self._engine.rootContext()))
+        QMetaObject.invokeMethod(script, "announce", Q_ARG("QVariant", source), Q_ARG("QVariant", text))
+
+
+_announcer = functools.cache(_Announcer)
+
+
+def announce(source: QWidget, text: str) -> None:
+    """A screen reader says it once it has finished what it is saying."""
+    if text:
+        _announcer().announce(source, text)
