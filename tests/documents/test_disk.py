@@ -1,6 +1,5 @@
 import errno
 import os
-import resource
 import signal
 from contextlib import contextmanager
 
@@ -9,6 +8,7 @@ import pytest
 from editor.documents.disk import read_file, write_file
 from editor.errors import EditorError
 from editor.preferences import Preferences, load_preferences, save_preferences
+from tests.systems import not_on_windows
 
 
 @pytest.fixture
@@ -20,6 +20,7 @@ def file(tmp_path):
 @contextmanager
 def full_disk():
     """The kernel itself refuses to let a file grow past 100 bytes."""
+    resource = pytest.importorskip("resource", reason="Windows has no limit on the size of files")
     limits, handler = resource.getrlimit(resource.RLIMIT_FSIZE), signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
     resource.setrlimit(resource.RLIMIT_FSIZE, (100, limits[1]))
     try:
@@ -29,6 +30,7 @@ def full_disk():
         signal.signal(signal.SIGXFSZ, handler)
 
 
+@not_on_windows("Unix owners")
 def test_permissions_owner_and_symbolic_links_are_kept(file):
     file.chmod(0o751)
     if os.geteuid() == 0:
@@ -64,6 +66,7 @@ def test_a_read_only_file_is_not_replaced_behind_its_back(file):
     assert file.read_bytes() == b"old"
 
 
+@not_on_windows("pipes in folders")
 def test_pipes_and_huge_files_are_refused_unread(file):
     os.mkfifo(file.with_name("pipe"))
     os.truncate(file, 10 * 2**30)

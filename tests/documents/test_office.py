@@ -300,7 +300,8 @@ def test_a_damaged_or_swollen_file_is_refused_with_its_cause(name):
 
 
 def export(*arguments):
-    environment = {name: value for name, value in os.environ.items() if name not in ("DISPLAY", "QT_QPA_PLATFORM")}
+    screen = ("DISPLAY", "QT_QPA_PLATFORM") if sys.platform == "linux" else ()  # other systems always have one
+    environment = {name: value for name, value in os.environ.items() if name not in screen}
     command = [sys.executable, "-c", "from editor.cli import main; raise SystemExit(main())", "--export", *arguments]
     return subprocess.run(command, env=environment, capture_output=True, text=True)
 

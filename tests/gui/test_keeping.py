@@ -15,6 +15,7 @@ from editor.documents.rich import RichDocument
 from editor.locations import config_folder, data_folder
 from editor.preferences import Preferences, load_preferences
 from tests.gui.conftest import press
+from tests.systems import not_on_windows
 
 
 @pytest.fixture
@@ -221,8 +222,10 @@ cli.main([sys.argv[1]])
 """
 
 
-@pytest.mark.parametrize("number", [signal.SIGTERM, signal.SIGHUP])
-def test_everything_comes_back_after_the_process_is_told_to_end(launch, file, number):
+@pytest.mark.parametrize("name", ["SIGTERM", "SIGHUP"])
+@not_on_windows("signal that asks a process to end")
+def test_everything_comes_back_after_the_process_is_told_to_end(launch, file, name):
+    number = signal.Signals[name]
     ended = subprocess.run([sys.executable, "-c", TOLD_TO_END, file, str(int(number))], check=False, timeout=60)
     assert ended.returncode == -number
     again = launch()
