@@ -11,8 +11,10 @@ from PyQt6.QtCore import QLocale
 from editor.diagnostics import note
 from editor.documents.document import Document
 from editor.errors import CancelledError, EditorError, NeedlessError
+from editor.library_messages import translated
 from editor.preferences import Preferences
 from editor.registry import CommandInfo, Registry
+from editor.translation import loading
 from editor.ui.clipboard import is_copying
 from editor.ui.fields import UNIT_EDITS
 from editor.ui.files import Files
@@ -76,8 +78,13 @@ class Shell(Protocol):
     def quit(self) -> None: ...
 
 
-def _system_language() -> str:
-    return "en_US" if QLocale().language() == QLocale.Language.C else QLocale().name()
+def _usual_language(preferences: Preferences) -> str:
+    """The interface's, unless that is English only for want of a translation into the system's."""
+    system, shown = QLocale(), QLocale(loading.current())
+    is_meant = preferences.interface_language or loading.current() != loading.SOURCE_LANGUAGE
+    if system.language() == QLocale.Language.C or (is_meant and shown.language() != system.language()):
+        return shown.name()
+    return system.name()
 
 
 class Context:
@@ -119,7 +126,7 @@ class Context:
 
     @property
     def language(self) -> str:
-        return self.document.language or self.preferences.language or _system_language()
+        return self.document.language or self.preferences.language or _usual_language(self.preferences)
 
     def begins_with_name(self, phrase: str) -> bool:
         """Whether its first word has a capital even in the middle of a sentence."""
@@ -185,7 +192,7 @@ class Context:
             yield
         except (EditorError, VoiceControlError) as error:
             if not isinstance(error, NeedlessError):
-                self.window.banner.say(str(error))
+                self.window.banner.say(translated(error))
             raise
         finally:
             self.window.refresh()

@@ -35,7 +35,7 @@ class Page:
     active = settled = ready = has_text = True
     in_dialog = gone = left_behind = False
     number_taker = take_back = None
-    language = "en"
+    language = interface_language = "en"
 
     def __init__(self):
         self.lexicon, self.trail = self, Trail()

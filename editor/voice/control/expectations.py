@@ -25,7 +25,7 @@ class Expectations:
         self._registry, self._desk, self._modes = registry, desk, modes
         self._typed: Sequence[Phrase] = ()
         self._built_in_on = False
-        self._phrasebooks: dict[str, Phrasebook] = {}
+        self._phrasebooks: dict[tuple[str, str], Phrasebook] = {}
 
     def use(self, typed: Sequence[Phrase], *, built_in: bool) -> None:
         if typed != self._typed:
@@ -34,13 +34,15 @@ class Expectations:
 
     @property
     def phrasebook(self) -> "Phrasebook":
-        from editor.voice.language.phrasebook import Phrasebook
+        from editor.voice.language.phrasebook import Interface, Phrasebook
 
-        language = self._desk.language
-        if language not in self._phrasebooks:
-            names = {key: command.name for key, command in self._registry.built_in.items()}
-            self._phrasebooks[language] = Phrasebook(names, language, self._typed)
-        return self._phrasebooks[language]
+        languages = written, shown = self._desk.language, self._desk.interface_language
+        if languages not in self._phrasebooks:
+            commands = self._registry.built_in.items()
+            names = {key: command.name for key, command in commands}
+            interface = Interface(shown, {key: command.label for key, command in commands})
+            self._phrasebooks[languages] = Phrasebook(names, written, self._typed, interface)
+        return self._phrasebooks[languages]
 
     def vocabulary(self, *, has_model: bool, speaks_marks: bool) -> Vocabulary:
         """Phrases that do not apply now are in it too, or they would be taken for others that do."""

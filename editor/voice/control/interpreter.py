@@ -114,6 +114,8 @@ class Interpreter:
                     return find(meant, surface)
             case Write() if writing and self._goes_on(result):
                 return None
+            case WriteMark() if self.phrasebook.names_foreign_mark(result.text):
+                pass
             case Spell(whole_word=False) | WriteMark() if writing and result.text:
                 return None
         return meant if target.has_text else None

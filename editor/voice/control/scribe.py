@@ -129,7 +129,9 @@ class Scribe:
             case Write():
                 return self._writer.write(meant, surface, result)
             case WriteMark(command):
-                return self._writer.write_mark(command, self._registry.name_of(command), surface)
+                # A mark that only one language has is no command.
+                name = self._registry.name_of(command) if command in self._registry else result.text
+                return self._writer.write_mark(command, name, surface)
             case Spell():
                 return self._writer.spell(meant, surface)
             case Scratch():

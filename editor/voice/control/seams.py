@@ -167,6 +167,9 @@ class Desk(Protocol):
         """The code of the document's language, such as en."""
 
     @property
+    def interface_language(self) -> str: ...
+
+    @property
     def lexicon(self) -> Lexicon: ...
 
     def target(self) -> Target:

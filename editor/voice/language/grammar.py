@@ -19,7 +19,7 @@ from editor.voice.language.intentions import (
     Write,
 )
 from editor.voice.language.letters import spelled
-from editor.voice.language.table import Table
+from editor.voice.language.table import Matching, Table
 from editor.voice.language.tokens import Token, tokens_of
 
 Slots = dict[str, Sequence[Token]]
@@ -37,11 +37,11 @@ class Grammar:
     def __init__(self, tables: Sequence[Table], number: Callable[[str], int | None], digits: dict[str, int]) -> None:
         """`number` reads a number's words, and `digits` has the names of 0 to 9."""
         self._tables, self._number, self._digits = tables, number, digits
-        self._spellings = {written: word for table in tables for written, word in table.spellings.items()}
+        self._matching = Matching(tables)
         self._misheard = {word: number for table in tables for word, number in table.misheard_numbers.items()}
-        self._units = {name: Unit(unit) for name, unit in _by_name([table.units for table in tables]).items()}
-        self._keys = _by_name([table.keys for table in tables])
-        self._modifiers = _by_name([table.modifiers for table in tables])
+        self._units = {name: Unit(unit) for name, unit in self._by_name([table.units for table in tables]).items()}
+        self._keys = self._by_name([table.keys for table in tables])
+        self._modifiers = self._by_name([table.modifiers for table in tables])
         self._patterns = [(rule, p) for table in tables for rule, each in table.patterns.items() for p in each]
         self._targets = [(kind, p) for table in tables for kind, each in table.targets.items() for p in each]
 
@@ -68,7 +68,7 @@ class Grammar:
     def readings(self, phrase: str) -> list[Intention]:
         """All that the phrase could mean. That, this, last and next come first, and bare units last."""
         for token in tokens_of(phrase)[:1]:
-            if " " in (parted := self._spellings.get(token.key, "")):  # two words that the model ran together
+            if " " in (parted := self._matching.spellings.get(token.key, "")):  # two words that the model ran together
                 phrase = parted + phrase[token.end :]
         tokens = tokens_of(phrase)
         if len(tokens) > _MOST_WORDS:
@@ -90,7 +90,11 @@ class Grammar:
         return self._misheard.get(words) or self._number(words)
 
     def _key(self, tokens: Sequence[Token]) -> str:
-        return "".join(self._spellings.get(token.key, token.key) for token in tokens)
+        return self._matching.key(token.key for token in tokens)
+
+    def _by_name(self, tables: Sequence[Mapping[str, Sequence[str]]]) -> dict[str, str]:
+        named = ((name, key) for table in tables for key, names in table.items() for name in names)
+        return {self._matching.key(name.split()): key for name, key in named}
 
     def _match(self, pattern: Sequence[str], tokens: Sequence[Token]) -> Iterator[Slots]:
         """Every way to fill the slots. Spaces between fixed words do not count: "upper case" is "uppercase"."""
@@ -102,8 +106,9 @@ class Grammar:
                     yield {pattern[0].strip("{}"): tokens[:length], **slots}
         else:
             fixed = next((at for at, word in enumerate(pattern) if word.startswith("{")), len(pattern))
+            wanted = self._matching.key(pattern[:fixed])
             for length in range(1, min(len(tokens), 2 * fixed + 1) + 1):
-                if self._key(tokens[:length]) == "".join(pattern[:fixed]):
+                if self._key(tokens[:length]) == wanted:
                     yield from self._match(pattern[fixed:], tokens[length:])
 
     def _read(self, rule: str, slots: Slots, phrase: str) -> Iterator[tuple[int, Intention]]:
@@ -173,10 +178,6 @@ def _without_target(rule: str, words: str, count: int) -> Intention:
         "backspace": Press("Backspace", times=count),
     }
     return meanings.get(rule, Run(rule, count))
-
-
-def _by_name(tables: Sequence[Mapping[str, Sequence[str]]]) -> dict[str, str]:
-    return {name.replace(" ", ""): key for table in tables for key, names in table.items() for name in names}
 
 
 def _between(tokens: Sequence[Token], phrase: str) -> str:

@@ -17,10 +17,9 @@ _CODE_WORDS_PER_MISS = 3
 
 def spelled(phrase: str, tables: Sequence[Table], numbers: dict[str, int]) -> str | None:
     """What the phrase spells, if all of it is spelling."""
-    names = {name.replace(" ", ""): mark.text for mark in wording(tables[-1].language).marks for name in mark.names}
-    controls = {
-        name: mark.id for name, mark in wording(tables[-1].language).by_name.items() if mark.role is Role.CONTROL
-    }
+    marks = {name: mark for table in tables for name, mark in wording(table.language).by_name.items()}
+    names = {name: mark.text for name, mark in marks.items()}
+    controls = {name: mark.id for name, mark in marks.items() if mark.role is Role.CONTROL}
     names |= {name: str(number) for name, number in numbers.items()}
     for table in tables:
         names |= {name.replace(" ", ""): text for text, said in table.letters.items() for name in said.split(", ")}

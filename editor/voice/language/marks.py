@@ -1,6 +1,7 @@
 """The marks and other words that shape dictated text, as each language's file in `dictation/` names them."""
 
 import functools
+import unicodedata
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
@@ -33,6 +34,8 @@ class Mark:
     role: Role
     names: Sequence[str]
     text: str = ""
+    then: str = ""
+    """The id of a mark that comes with it, as a paragraph does with "punto y aparte"."""
     everyday: Sequence[str] = ()
     """Those of its names that are also common words."""
     word_after: Sequence[str] = ()
@@ -70,18 +73,30 @@ class Wording:
     abbreviations: Sequence[str] = ()
     closing_abbreviations: Sequence[str] = ()
     endings: Sequence[str] = ()
+    one_letter_words: Sequence[str] = ()
+    least_before_and: int = 100
     numbers: Mapping[str, int] = field(default_factory=dict)
     number_words: Mapping[str, str] = field(default_factory=dict)
 
     @functools.cached_property
     def by_name(self) -> dict[str, Mark]:
-        """Spaces do not count, as a model writes "semicolon", "semi colon" and "semi-colon" alike."""
-        return {name.replace(" ", ""): mark for mark in self.marks for name in mark.names}
+        """Spaces do not count, as a model writes "semicolon", "semi colon" and "semi-colon" alike. Nor do accents."""
+        named = {name.replace(" ", ""): mark for mark in self.marks for name in mark.names}
+        return {_unaccented(name): mark for name, mark in named.items()} | named
+
+    @functools.cached_property
+    def longest_name(self) -> int:
+        """In words."""
+        return max(len(name.split()) for mark in self.marks for name in mark.names)
 
     @functools.cached_property
     def last_names(self) -> set[str]:
         """The last word of each name of a punctuation mark."""
         return {name.split()[-1] for mark in self.marks if mark.role is Role.PUNCTUATION for name in mark.names}
+
+
+def _unaccented(name: str) -> str:
+    return "".join(letter for letter in unicodedata.normalize("NFD", name) if not unicodedata.combining(letter))
 
 
 @functools.cache

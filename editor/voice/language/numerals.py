@@ -35,7 +35,9 @@ def _digits(names: Sequence[str], wording: Wording) -> str:
     written, group = "", list[int]()
     for name in names:
         value, sign = wording.numbers.get(name), wording.number_words.get(name)
-        if (sign == "" and not (group and group[-1] >= 100)) or (sign == "-" and (group or written)):
+        if (sign == "" and not (group and group[-1] >= wording.least_before_and)) or (
+            sign == "-" and (group or written)
+        ):
             return ""
         if sign or (value is not None and not _goes_on(group, value)):
             written, group = written + _sum(group) + (sign or ""), []
@@ -47,13 +49,13 @@ def _digits(names: Sequence[str], wording: Wording) -> str:
 def _goes_on(group: Sequence[int], value: int) -> bool:
     if not group or not value or not group[-1]:
         return False
-    return value >= 100 or group[-1] >= 100 or (group[-1] >= 20 and value < 10)
+    return value >= 100 or group[-1] >= 100 or (group[-1] >= 20 and group[-1] % 10 == 0 and value < 10)
 
 
 def _sum(group: Sequence[int]) -> str:
     total = small = 0
     for value in group:
-        if value > 100:
+        if value >= 1000:
             total, small = total + (small or 1) * value, 0
         else:
             small = (small or 1) * value if value == 100 else small + value

@@ -2,35 +2,67 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
+from typing import NamedTuple
 
 from editor.voice.language.grammar import Grammar
 from editor.voice.language.intentions import ZERO, Act, Count, Intention, Spell, That, intention_of, is_part
-from editor.voice.language.marks import marks
+from editor.voice.language.marks import marks, wording
 from editor.voice.language.numbers import NUMBER_COMMANDS, combined
-from editor.voice.language.table import plain_words, tables_for
+from editor.voice.language.table import Matching, plain_words, tables_for
 from voicecontrol import Phrase
 
 _MOST_DIGITS = 7
 
 
+class Interface(NamedTuple):
+    language: str
+    titles: Mapping[str, str]
+    """Of the built-in commands as the menus show them, by id."""
+
+
 class Phrasebook:
-    def __init__(self, names: Mapping[str, str], language: str = "en", typed: Iterable[Phrase] = ()) -> None:
-        """`names` are those of the built-in commands, by id, and `typed` are the user's own phrases."""
-        tables = tables_for(language)
-        self._spellings = {written: word for table in tables for written, word in table.spellings.items()}
-        self.built_in = tuple(Phrase(*pair, table.language) for table in tables for pair in table.phrases(names))
+    def __init__(
+        self,
+        names: Mapping[str, str],
+        language: str = "en",
+        typed: Iterable[Phrase] = (),
+        interface: Interface | None = None,
+    ) -> None:
+        """`names` are the built-in commands' English ones, by id, and `typed` are the user's own phrases.
+
+        English is always understood, and so are the document's `language` and that of the interface.
+        """
+        interface = interface or Interface("en", names)
+        tables = tables_for(language, interface.language)
+        titles = {interface.language: interface.titles, "en": names}
+        self._matching = Matching(tables)
+        self.built_in = tuple(
+            Phrase(*pair, table.language)
+            for table in reversed(tables)  # lists show a command's first phrases
+            for pair in table.phrases(titles.get(table.language) or dict.fromkeys(names, ""))
+        )
         self.built_in_with_answers = self.built_in + tuple(
             Phrase(*pair, table.language) for table in tables for pair in table.dialog_phrases()
         )
         self._typed = self._index(typed)
         self._anywhere, self._in_dialogs = self._index(self.built_in), self._index(self.built_in_with_answers)
-        self._marks = {self._key(name): mark.command for mark in marks(language) for name in mark.names}
+        self._marks, own = self._marks_in(language), tables_for(language)[-1].language
+        named_marks = (pair for table in tables for pair in self._marks_in(table.language).items())
+        self._all_marks = {name: mark for name, mark in named_marks if mark in self._marks.values()}
         self.marks = tuple(
-            Phrase(mark.command, mark.names[0], tables[-1].language) for mark in marks(language) if mark.text
+            Phrase(mark.command, mark.names[0], own) for mark in marks(language) if mark.text and mark.command in names
         )
         """To be listened for while dictating, as a model takes a lone "comma" for "comment"."""
-        self.commonest_marks = tuple(mark.names[0] for mark in marks(language) if mark.text in (",", "."))
-        self._parts = {self._key(name): command for command, name in names.items() if is_part(command)} | self._marks
+        self.commonest_marks = tuple(
+            mark.names[0] for mark in marks(language) if mark.text in (",", ".") and not mark.then
+        )
+        parts = [(self._key(title), command) for each in titles.values() for command, title in each.items()]
+        self._parts = {name: command for name, command in (*parts, *self._all_marks.items()) if is_part(command)}
+        self._within_numbers = {word for table in tables for word in table.within_numbers}
+        self._numbers = {name: NUMBER_COMMANDS[key] for name, key in self._anywhere.items() if key in NUMBER_COMMANDS}
+        for table in tables:  # some languages have one word for 21, or for 200
+            compounds = wording(table.language).numbers.items()
+            self._numbers |= {self._key(name): number for name, number in compounds if 20 < number < 1000}
         digits = {ZERO: 0} | {command: number for command, number in NUMBER_COMMANDS.items() if number < 10}
         named = (self._parts | self._anywhere).items()
         self.grammar = Grammar(tables, self._number, {name: digits[key] for name, key in named if key in digits})
@@ -39,7 +71,7 @@ class Phrasebook:
         self._about_that = {phrase for phrase in likely if self._acts_on_that(phrase.words)}
         self.open_ended = tuple(Phrase(words, words, code) for words, code in dict(self.grammar.beginnings()).items())
         """Phrases with slots. Each is its own id, and what is heard for one must be read."""
-        numbers = [plain_words(names[key]) for key, number in NUMBER_COMMANDS.items() if number <= 20 and key in names]
+        numbers = [phrase.words for phrase in self.built_in if 0 < NUMBER_COMMANDS.get(phrase.command, 0) <= 20]
         self.keywords = (*self.grammar.keywords(), *numbers, *map(str, range(1, 21)))
         """The words that may name a target without being on the screen."""
         self.connectives = tuple(word for table in tables for word in table.connectives)
@@ -63,6 +95,13 @@ class Phrasebook:
     def names_mark(self, text: str) -> bool:
         return self._key(text) in self._marks and self._key(text) not in self._typed
 
+    def names_foreign_mark(self, text: str) -> bool:
+        """In a language other than the document's, so that dictation would take it for words."""
+        return self._key(text) in self._all_marks and self._key(text) not in self._marks
+
+    def _marks_in(self, language: str) -> dict[str, str]:
+        return {self._key(name): mark.command for mark in marks(language) for name in mark.names}
+
     def readings(self, text: str, *, in_dialog: bool = False, spelling: bool = False) -> list[Intention]:
         """All that the text could ask for. The first that applies is meant."""
         key, name = self._key(text), self.read(text, in_dialog=in_dialog)
@@ -83,8 +122,7 @@ class Phrasebook:
         return {self._key(phrase.words): phrase.command for phrase in phrases}
 
     def _key(self, text: str) -> str:
-        """Spaces do not count, as a model writes "newline" and "new line" alike."""
-        return "".join(self._spellings.get(word, word) for word in plain_words(text).split())
+        return self._matching.key(plain_words(text).split())
 
     def read(self, text: str, *, in_dialog: bool = False) -> Intention | None:
         """What the text asks for, if all of it is a command."""
@@ -96,9 +134,11 @@ class Phrasebook:
     def _number(self, words: str) -> int | None:
         if words.isdecimal():
             return int(words) if len(words) <= _MOST_DIGITS else None
-        total = 0
-        for word in words.split():
-            value = NUMBER_COMMANDS.get(self._anywhere.get(word, ""))
+        total, said = 0, words.split()
+        for at, word in enumerate(said):
+            if word in self._within_numbers and 0 < at < len(said) - 1:
+                continue
+            value = self._numbers.get(self._matching.key([word]))
             if not value or not (grown := combined(total, value) if total else value):
                 return None
             total = grown

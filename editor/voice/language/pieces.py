@@ -7,7 +7,6 @@ from editor.voice.language.chunks import Word
 from editor.voice.language.marks import Mark, Role, Wording
 from editor.voice.language.senses import Mention
 
-_LONGEST_NAME = 3  # words
 _CONTEXT = 5  # words
 
 Piece = Word | Mark
@@ -15,25 +14,29 @@ Piece = Word | Mark
 
 def pieces_of(words: Sequence[Word], wording: Wording, earlier: Sequence[Word] = ()) -> Iterator[Piece]:
     """`earlier` are the words that the phrase goes on from. A name that is said alone is always its mark."""
-    mark, length = _named(words[:_LONGEST_NAME], wording)
+    mark, length = _named(words[: wording.longest_name], wording)
     if mark and length == len(words):
-        yield mark
+        yield from with_sequel(mark, wording)
         return
     before, at, joined = list(earlier[-_CONTEXT:]), 0, False
     while at < len(words):
-        mark, length = _named(words[at : at + _LONGEST_NAME], wording) if not wording.borrowed else (None, 1)
+        mark, length = _named(words[at : at + wording.longest_name], wording) if not wording.borrowed else (None, 1)
         name, after = words[at : at + length], words[at + length :]
         at += length
-        if mark and mark.id == "literal" and (forced := _named(after[:_LONGEST_NAME], wording))[0]:
+        if mark and mark.id == "literal" and (forced := _named(after[: wording.longest_name], wording))[0]:
             yield from [replace(after[0], opens=name[0].opens or after[0].opens), *after[1 : forced[1]]]
             before, at = [], at + forced[1]
         elif mark and _is_meant(mark, name, before, after, wording):
-            yield mark
+            yield from with_sequel(mark, wording)
             before, joined = [], mark.role is Role.JOINING
         else:
             yield from name
             # In "state hyphen of hyphen the hyphen art", "the" is no article.
             before, joined = [] if joined else [*before[-_CONTEXT:], *name], False
+
+
+def with_sequel(mark: Mark, wording: Wording) -> list[Mark]:
+    return [mark, *(other for other in wording.marks if other.id == mark.then)]
 
 
 def _is_meant(

@@ -50,10 +50,11 @@ class Mention:
     def _is_expected(self) -> bool:
         """As in "a plus sign b", "plan A comma" and "a dollar sign five fee"."""
         following = self._after[0].key if self._after else ""
-        if self._previous == "a" and len(following) == 1 and following not in ("a", "i"):
-            return True
-        if self._before[0].core == "A" and not self._before[0].opens:
-            return True
+        if len(self._previous) == 1 and self._previous in self._wording.articles:
+            if len(following) == 1 and following not in self._wording.one_letter_words:
+                return True
+            if self._before[0].core.isupper() and not self._before[0].opens:
+                return True
         if self._mark.role is Role.PREFIX:
             return following[:1].isdigit() or following in self._wording.numbers
         return self._mark.id == "apostrophe" and following in self._wording.endings

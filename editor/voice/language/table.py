@@ -2,7 +2,7 @@
 
 import functools
 import unicodedata
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -37,12 +37,27 @@ class Table:
             (command, words)
             for command, title in titles.items()
             for words in dict.fromkeys(
-                [*[plain_words(title)] * (self.titles and not is_part(command)), *self.commands.get(command, ())]
+                [
+                    *[plain_words(title)] * bool(title and self.titles and not is_part(command)),
+                    *self.commands.get(command, ()),
+                ]
             )
         ]
 
     def dialog_phrases(self) -> list[tuple[str, str]]:
         return [(command, words) for command, phrases in self.in_dialogs.items() for words in phrases]
+
+
+class Matching:
+    """Reduces words to what counts in a command, so that the ways to write the same phrase are equal."""
+
+    def __init__(self, tables: Sequence[Table]) -> None:
+        self.spellings = {written: word for table in tables for written, word in table.spellings.items()}
+        self._letters = {ord(letter): same for table in tables for letter, same in table.same_letters.items()}
+
+    def key(self, words: Iterable[str]) -> str:
+        """Spaces do not count, as a model writes "newline" and "new line" alike."""
+        return "".join(self.spellings.get(word, word) for word in words).translate(self._letters)
 
 
 def plain_words(text: str) -> str:
@@ -58,7 +73,7 @@ def table_for(language: str) -> Table:
     return Table(language, **tomllib.loads((_FOLDER / f"{language}.toml").read_text("utf-8")))
 
 
-def tables_for(language: str) -> list[Table]:
-    """English, in which every command has a name, and then the language's own table if it has one."""
+def tables_for(*languages: str) -> list[Table]:
+    """English, in which every command has a name, and then the table of each of these languages that has one."""
     known = {file.stem for file in _FOLDER.glob("*.toml")}
-    return [table_for(code) for code in dict.fromkeys(["en", language]) if code in known]
+    return [table_for(code) for code in dict.fromkeys(["en", *languages]) if code in known]

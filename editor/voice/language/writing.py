@@ -10,7 +10,7 @@ from editor.voice.language.chunks import Word, is_abbreviation, words_of
 from editor.voice.language.layout import Layout
 from editor.voice.language.marks import Mark, Role, wording
 from editor.voice.language.numerals import numeral
-from editor.voice.language.pieces import Piece, pieces_of
+from editor.voice.language.pieces import Piece, pieces_of, with_sequel
 
 _REMEMBERED, _LONGEST_LOOK = 24, 400  # characters
 _BREAKS = "\n\r\u2028\u2029"
@@ -19,6 +19,8 @@ _IN_A_QUOTE = "quoted"  # waits like a control: the next word goes against the o
 _STOPS = regex.compile(r"[\p{Terminal_Punctuation}…¿¡]")
 _ONE_STOP = regex.compile(r"[.,;:!?](?![.\d])")
 _CLOSING_MARKS = regex.compile(r"[\p{Terminal_Punctuation}…—–]*\Z")
+_INVERTED = ("¿", "¡")
+_CLOSES_INVERTED = regex.compile(r"(?:¿[^?]*\?|¡[^!]*!) ?\Z")  # such a closing mark is half of a pair, and stays
 _CASES: dict[str, Callable[[str], str]] = {"caps": prose.raised, "all_caps": str.upper, "no_caps": str.lower}
 
 
@@ -77,7 +79,9 @@ def write(
 
 
 def write_mark(command: str, place: Place, style: Style = _PLAINLY) -> Edit:
-    return _Typist(place, style).write([mark for mark in wording(place.language).marks if mark.command == command])
+    table = wording(place.language)
+    pieces = [piece for mark in table.marks if mark.command == command for piece in with_sequel(mark, table)]
+    return _Typist(place, style).write(pieces)
 
 
 def _last_line(text: str) -> str:
@@ -111,7 +115,7 @@ class _Typist:
         return waited
 
     def mend(self, join: str) -> None:
-        if self._automatic and self._unmoved and not self._waiting:
+        if self._automatic and self._unmoved and not self._waiting and not _CLOSES_INVERTED.search(self.line):
             self._drop_provisional()
             self._provisional = join if regex.search(r"[\w%)]\Z", self._text) else ""
             self._text += self._provisional
@@ -227,7 +231,8 @@ class _Typist:
         return len(regex.findall(rf"(?<!\w){quote}|{quote}(?!\w)", self.line)) % 2 == 1
 
     def _open(self, mark: Mark) -> None:
-        if self._last or self._provisional == ",":  # a new phrase may well open a new sentence
+        # A new phrase may well open a new sentence, and so may a question.
+        if mark.text not in _INVERTED and (self._last or self._provisional == ","):
             self._drop_provisional()
         close = self.takes("no_space", _IN_A_QUOTE) or not prose.takes_space(self.line)
         self._text += mark.text if close else " " + mark.text
@@ -278,7 +283,8 @@ class _Typist:
 
     def _meet_what_follows(self) -> None:
         after = self._after.translate(_AS_NEWLINES).partition("\n")[0]
-        if self._place.layout in (Layout.FIELD, Layout.SEARCH) or self._is_inside_sentence(after):
+        is_unwanted = self._place.layout in (Layout.FIELD, Layout.SEARCH) or self._is_inside_sentence(after)
+        if is_unwanted and not _CLOSES_INVERTED.search(self.line):
             self._drop_provisional()
         if isinstance(self._last, Mark) and self._last.role is Role.PUNCTUATION and _ONE_STOP.match(after):
             self._after, after = self._after[1:], after[1:]

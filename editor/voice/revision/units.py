@@ -64,7 +64,7 @@ def _ends_sentence(page: Page, stop: regex.Match[str]) -> bool:
         return not following.islower() or (mark in "?!" and not closing)
     found = _BEFORE_STOP.match(page.text, max(0, stop.start() - 20), stop.start())
     word = found[0] if found else ""
-    is_initial = len(word) == 1 and word.isupper() and word != "I"
+    is_initial = len(word) == 1 and word.isupper() and word not in _abbreviations(page.language, "no_initials")
     if is_initial or word.lower() in _abbreviations(page.language, "never_last"):
         return False
     return following.isupper() or not ("." in word or word.lower() in _abbreviations(page.language, "sometimes_last"))

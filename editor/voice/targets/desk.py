@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from PyQt6.QtWidgets import QApplication
 
+from editor.translation import loading
 from editor.ui.clipboard import is_copying
 from editor.ui.dialogs import Waiting
 from editor.voice.control.seams import Lexicon, Target
@@ -34,6 +35,10 @@ class WindowDesk:
     @property
     def language(self) -> str:
         return language_of(self._front())
+
+    @property
+    def interface_language(self) -> str:
+        return loading.current().partition("_")[0]
 
     def target(self) -> Target:
         runner = self._front()

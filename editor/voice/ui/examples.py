@@ -1,11 +1,9 @@
 """Things to say that suit the mode and the selection, made from the words on the screen."""
 
 import re
-import tomllib
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import suppress
-from pathlib import Path
 from typing import NamedTuple
 
 from PyQt6.QtCore import QPoint
@@ -14,12 +12,11 @@ from editor.documents import units
 from editor.qt import present
 from editor.ui.tab import Tab
 from editor.voice.control.modes import Mode
+from editor.voice.ui.guides import guide
 
 _WORD = re.compile(r"(?<![\w'’-])[^\W\d_]{4,}(?![\w'’-])")
 _NEIGHBOURS = re.compile(rf"(?=({_WORD.pattern})(?: \w+){{1,3}}? ({_WORD.pattern}))")
 _TELLING_LETTERS = 5
-_TOO_PLAIN = {"that", "this", "with", "last", "next", "line", "word", "sentence", "paragraph", "character", "through"}
-"""They mean something else in a command."""
 
 
 class Example(NamedTuple):
@@ -28,7 +25,7 @@ class Example(NamedTuple):
 
 
 def examples(tab: Tab, mode: Mode) -> Iterator[Example]:
-    table = tomllib.loads(Path(__file__).with_suffix(".toml").read_text("utf-8"))
+    table = guide("examples")
     before, after = _on_screen(tab)
     topics = {
         "selection": tab.caret.hasSelection(),
@@ -46,12 +43,13 @@ def examples(tab: Tab, mode: Mode) -> Iterator[Example]:
 def words_to_name(text: str, cursor: int, selected: str = "") -> dict[str, str]:
     """Words near the cursor that stand only once, so that naming them needs no number, and are not selected yet."""
     counts = Counter(re.findall(r"\w+", f"{text} {selected[: len(text)]}".casefold()))
+    too_plain = guide("examples")["too_plain"].split()
 
     def nearest(pattern: re.Pattern[str]) -> list[tuple[str, ...]]:
         # Short words are mostly "with" and "were", and capitals mostly begin a sentence: both make poor examples.
         found = sorted(pattern.finditer(text), key=lambda m: (not _is_telling(m[0] or m[1]), abs(m.start() - cursor)))
         named = [match.groups() or (match[0],) for match in found]
-        return [each for each in named if all(counts[w.casefold()] == 1 and w.lower() not in _TOO_PLAIN for w in each)]
+        return [each for each in named if all(counts[w.casefold()] == 1 and w.lower() not in too_plain for w in each)]
 
     words = dict(zip(("word", "other"), (word for (word,) in nearest(_WORD)), strict=False))
     return words | dict(zip(("first", "last"), next(iter(nearest(_NEIGHBOURS)), ()), strict=False))

@@ -6,7 +6,6 @@ The steps are not in the document, where their words would be targets too.
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from pathlib import Path
 
 from PyQt6.QtWidgets import QFrame
 
@@ -18,6 +17,7 @@ from editor.ui.tab import Tab
 from editor.ui.widgets import column, label, row, tool_button
 from editor.ui.window import MainWindow
 from editor.voice.service import VoiceService
+from editor.voice.ui.guides import guide
 from editor.wording import tr
 
 _MOST_CHARACTERS = 5000  # beyond this it is a practice letter no longer, and not worth searching at each key
@@ -95,11 +95,9 @@ class Coach(QFrame):
 
 
 def open_practice(window: MainWindow, files: Files, voice: VoiceService) -> None:
-    import tomllib
-
-    course = tomllib.loads(Path(__file__).with_suffix(".toml").read_text("utf-8"))
+    course = guide("practice")
     document = PlainDocument(course["text"])
     document.untitled_name = tr("Practice")
-    document.set_language("en_US")
+    document.set_language(course["language"])
     steps = [Step(**step) for step in course["steps"]]
     window.add_strip(Coach(window, files.show(document), voice, steps, course["farewell"]), above_text=True)
