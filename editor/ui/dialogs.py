@@ -21,8 +21,10 @@ from PyQt6.QtWidgets import (
     QWidget,
 )
 
+from editor import wording
 from editor.background import in_background, start_work
 from editor.errors import CancelledError, EditorError
+from editor.library_messages import translated
 from editor.qt import present
 from editor.ui.widgets import (
     STRETCH,
@@ -37,6 +39,7 @@ from editor.ui.widgets import (
     spin_box,
     table,
 )
+from editor.wording import tr
 from voicecontrol import VoiceControlError
 
 T = TypeVar("T")
@@ -58,11 +61,12 @@ class Dialog(QDialog):
     def arrange(
         self,
         *content: QWidget | QLayout | None,
-        accept: str = "OK",
-        cancel: str = "Cancel",
+        accept: str = "",
+        cancel: str | None = None,
         extra: Sequence[QWidget] = (),
     ) -> None:
-        """With no `cancel` button there is nothing to cancel, and any way of leaving is as good as another."""
+        """With `cancel=""` there is nothing to cancel, and any way of leaving is as good as another."""
+        accept, cancel = accept or tr("OK"), tr("Cancel") if cancel is None else cancel
         self._cancellable = bool(cancel)
         self.accept_button = button(accept, self.accept)
         self.accept_button.setDefault(True)
@@ -132,7 +136,7 @@ class Panel(Dialog):
         self.refresh()
 
     def report(self, problem: object) -> None:
-        self.notice.setText(f"⚠ {problem}")
+        self.notice.setText(f"⚠ {translated(problem)}")
 
     def refresh(self) -> None:
         """Called after each action."""
@@ -145,7 +149,7 @@ class Question(Dialog):
         super().__init__(parent, title)
         self.answer = 0
         self._buttons = [self._answer_button(index, answer, len(answers) > 1) for index, answer in enumerate(answers)]
-        cancel = button("Cancel", self.reject)
+        cancel = button(tr("Cancel"), self.reject)
         layout = column(label(title, scale=1.15), label(text), row(STRETCH, *self._buttons, cancel), margin=18)
         layout.setSpacing(14)
         self.setLayout(layout)
@@ -186,7 +190,8 @@ class NumberPrompt(Dialog):
         form = QFormLayout()
         self.boxes = [spin_box(name, *field) for name, field in fields.items()]
         for box in self.boxes:
-            form.addRow(f"{box.accessibleName()} ({box.minimum()} to {box.maximum():,})", box)
+            least, most = wording.number(box.minimum()), wording.number(box.maximum())
+            form.addRow(tr("{name} ({least} to {most})").format(name=box.accessibleName(), least=least, most=most), box)
         self.arrange(form)
         self.boxes[0].setFocus()
         self.boxes[0].selectAll()
@@ -206,9 +211,9 @@ class NumberPrompt(Dialog):
             self.focusNextChild()
 
 
-def ask_numbers(parent: QWidget, title: str, **fields: tuple[int, range]) -> list[int]:
-    """Each field is named by its keyword, and has a first value and the values allowed."""
-    dialog = NumberPrompt(parent, title, {name.capitalize(): field for name, field in fields.items()})
+def ask_numbers(parent: QWidget, title: str, fields: dict[str, tuple[int, range]]) -> list[int]:
+    """Each field has a name, a first value and the values allowed."""
+    dialog = NumberPrompt(parent, title, fields)
     dialog.run()
     return [box.value() for box in dialog.boxes]
 
@@ -233,16 +238,16 @@ class TextPrompt(Dialog):
         try:
             self._check(self.fields[0].text())
         except (EditorError, VoiceControlError) as error:
-            self.hint.setText(f"⚠ {error}")
+            self.hint.setText(f"⚠ {translated(error)}")
         else:
             super().accept()
 
 
 def ask_texts(
-    parent: QWidget, title: str, hint: str = "", check: Callable[[str], object] = str, **fields: str
+    parent: QWidget, title: str, fields: dict[str, str], hint: str = "", check: Callable[[str], object] = str
 ) -> list[str]:
-    """Each field is named by its keyword. The dialog stays open while `check` raises for the first."""
-    dialog = TextPrompt(parent, title, hint, check, {name.capitalize(): text for name, text in fields.items()})
+    """Each field has a name and a first text. The dialog stays open while `check` raises for the first."""
+    dialog = TextPrompt(parent, title, hint, check, fields)
     dialog.run()
     return [field.text() for field in dialog.fields]
 
@@ -253,19 +258,19 @@ def show_facts(parent: QWidget, title: str, facts: dict[str, str]) -> None:
         value = label(fact)
         value.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         form.addRow(label(name, muted=True, wrap=False), value)
-    dialog.arrange(form, STRETCH, accept="Close", cancel="")
+    dialog.arrange(form, STRETCH, accept=tr("Close"), cancel="")
     resize_in_characters(dialog, 60, 8)
     dialog.run()
 
 
 class Waiting(Dialog):
     def __init__(self, parent: QWidget, message: str) -> None:
-        super().__init__(parent, "Please Wait")
+        super().__init__(parent, tr("Please Wait"))
         self.setAccessibleName(message)
         self.bar = QProgressBar()
         self.bar.setAccessibleName(message)
         self.bar.setRange(0, 0)
-        cancel = button("Cancel", self.reject)
+        cancel = button(tr("Cancel"), self.reject)
         cancel.setAutoDefault(False)  # an Enter that was meant for the document must not stop the work
         self.setLayout(column(label(message), self.bar, row(STRETCH, cancel), margin=16))
         resize_in_characters(self, 60, 6)
@@ -309,15 +314,15 @@ class Chooser(Dialog, Generic[T]):
         title: str,
         search: Callable[[str], Sequence[Choice[T]]],
         prompt: str = "",
-        accept: str = "Choose",
+        accept: str = "",
     ) -> None:
         super().__init__(parent, title)
         self._search = search
         self.choices: Sequence[Choice[T]] = []
         self.prompt = label(prompt)
-        self.field = line_edit("Type to search")
+        self.field = line_edit(tr("Type to search"))
         self.list = table(title, ["", "", ""], stretch=1)
-        self.arrange(self.prompt, self.field, self.list, accept=accept)
+        self.arrange(self.prompt, self.field, self.list, accept=accept or tr("Choose"))
         self.prompt.setVisible(bool(prompt))
         ArrowKeys(self.field, self.list)
         self.field.textChanged.connect(self.refresh)
@@ -357,5 +362,5 @@ class Chooser(Dialog, Generic[T]):
         return present(self.current).value
 
 
-def choose(parent: QWidget, title: str, choices: Sequence[Choice[T]], prompt: str = "", accept: str = "Choose") -> T:
+def choose(parent: QWidget, title: str, choices: Sequence[Choice[T]], prompt: str = "", accept: str = "") -> T:
     return Chooser(parent, title, lambda query: matching(choices, query), prompt, accept).pick()

@@ -9,8 +9,8 @@ from typing import TYPE_CHECKING, Any
 from PyQt6.QtCore import QObject, pyqtSignal
 
 import voicecontrol
+from editor.library_messages import translated
 from editor.voice.control.modes import Microphone
-from editor.voice.messages import translated
 from voicecontrol import Result, Vocabulary
 
 if TYPE_CHECKING:

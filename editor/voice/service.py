@@ -11,6 +11,7 @@ import voicecontrol
 from editor.background import in_background, start_work
 from editor.diagnostics import note
 from editor.errors import EditorError
+from editor.library_messages import translated
 from editor.preferences import Preferences
 from editor.qt import one_shot
 from editor.registry import CommandInfo, Registry
@@ -21,7 +22,6 @@ from editor.voice.control.seams import Desk
 from editor.voice.cues import play_cue
 from editor.voice.link import ListenerLink, State
 from editor.voice.macros import Macro, load_macros
-from editor.voice.messages import translated
 from editor.wording import tr
 from voicecontrol import Refusal, Result
 
@@ -58,6 +58,9 @@ class VoiceService(QObject):
         self.state, self.message = State.LOADING, ""
         self.working = False
         """Whether the speech model is at work on a phrase."""
+        self.has_floor: Callable[[], bool] = lambda: True
+        """Whether speech is meant for this editor, and not for another that hears it too."""
+        self._overheard = False
         self.profile_path: Path | None = None
         self.macros: dict[str, Macro] = {}
         self._preferences, self._recording = preferences, recording
@@ -172,6 +175,8 @@ class VoiceService(QObject):
     def _follow(self) -> None:
         former, mode = self._followed, self.controller.mode
         self._followed = mode
+        if self.controller.modes.microphone is Microphone.HELD:
+            self._overheard = False
         interrupted = former is Mode.WRITING and mode is Mode.COMMANDS and not self.controller.was_said("stop")
         self.update_listener(afresh=interrupted and self.state is State.HEARING)
         if mode is not former and mode in (Mode.WRITING, Mode.SPELLING):
@@ -182,6 +187,7 @@ class VoiceService(QObject):
 
     def _on_speech(self, start: float, when: float) -> None:
         self.update_listener()  # a dialog may have opened, or the document's language changed
+        self._overheard = not self.has_floor()  # asked now, as the phrase may close the other editor
         self.controller.speech_began(start, when)
 
     def _on_result(self, result: Result, when: float) -> None:
@@ -189,7 +195,10 @@ class VoiceService(QObject):
             self._stop_writing(result.problem)
         if self._link and self._link.caught_up:  # if it is still held, the recording has reached its limit
             self.controller.modes.hold(False)
-        self.controller.hear(result, when)
+        if self._overheard:
+            self._report(Outcome(Fate.REFUSED, tr("Ignored: another Voice Editor is listening")))
+        else:
+            self.controller.hear(result, when)
 
     def _report(self, outcome: Outcome) -> None:
         if outcome.fate is Fate.DONE and outcome.command not in (None, "sleep", "wake"):

@@ -1308,6 +1308,33 @@
       <translation>Cambia, exporta, importa o elimina perfiles.</translation>
     </message>
     <message>
+      <source>Draft</source>
+      <comment>command</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Open a small window in which to write for the program that has the keyboard.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Transfer</source>
+      <comment>command</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Put the draft's text into the program that it is for.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Listen at Log-in</source>
+      <comment>command</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Start the editor, listening, whenever you log in; or no longer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>What Can I Say</source>
       <comment>command</comment>
       <translation>Qué puedo decir</translation>
@@ -2277,8 +2304,1447 @@
       <translation>Escribe z.</translation>
     </message>
     <message>
+      <location filename="../../app.py" />
+      <source>A save was cut short, and its file may be damaged. The former content stays for {days} days, or until that file is saved again, in {backup}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../app.py" />
+      <source>Unsaved work was recovered: {names}. Save it to keep it, or close it to discard it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../app.py" />
+      <source>The speech model would hear your commands far better. Voice ▸ Set Up Voice fetches it ({megabytes} MB).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../cli.py" />
+      <source>Something went wrong: {cause}. Your text is still here.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/draft.py" />
+      <source>there is no draft with text in it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/draft.py" />
+      <source>The editor will start at log-in.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/draft.py" />
+      <source>The editor will not start at log-in.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/edit.py" />
+      <source>nothing is selected</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/edit.py" />
+      <source>there is nothing to undo</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/edit.py" />
+      <source>there is nothing to redo</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/edit.py" />
+      <source>The clipboard holds nothing that can be pasted here.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/file.py" />
+      <source>only one document is open</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/file.py" />
+      <source>no file has been opened yet</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/file.py" />
+      <source>this document has not been saved</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/file.py" />
+      <source>a rich document is always UTF-8 HTML</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/file.py" />
+      <source>Open File</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/file.py" />
+      <source>Open Recent</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/file.py" />
+      <source>Open</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/file.py" />
+      <source>Its Saved Version</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/file.py" />
+      <source>Another File…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/file.py" />
+      <source>Compare {name}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/file.py" />
+      <source>With what?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/file.py" />
+      <source>Compare With</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/file.py" />
+      <source>{name}, in the editor</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/file.py" />
+      <source>Words</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/file.py" />
+      <source>Characters</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/file.py" />
+      <source>Lines</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/file.py" />
+      <source>Encoding</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/file.py" />
+      <source>Line endings</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/file.py" />
+      <source>UTF-8, as HTML</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/file.py" />
+      <source>Language</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/file.py" />
+      <source>Path</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/file.py" />
+      <source>Not saved yet</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/file.py" />
+      <source>The likeliest come first, each with how the file reads in it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/file.py" />
+      <source>Set Encoding</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/file.py" />
+      <source>If the text looks wrong, reopen the file. If it looks right, convert it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/file.py" />
+      <source>Reopen the File</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/file.py" />
+      <source>Convert the Text</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/file.py" />
+      <source>Some bytes are not valid {encoding}. Reopen the file in its true encoding first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/file.py" />
+      <source>Linux and macOS</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/file.py" />
+      <source>Windows</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/file.py" />
+      <source>Classic Mac OS</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/file.py" />
+      <source>Set Line Endings</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/format.py" />
+      <source>Plain text cannot hold formatting.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/format.py" />
+      <source>{name} stays as it was last saved.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/format.py" />
+      <source>The edits that you have made so far can no longer be undone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/format.py" />
+      <source>Continue as a rich document?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/format.py" />
+      <source>Continue as Rich Document</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/format.py" />
+      <source>Default font</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/format.py" />
+      <source>in use</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/format.py" />
+      <source>Set Font</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/format.py" />
+      <source>Font Size</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/format.py" />
+      <source>Points</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/format.py" />
+      <source>Smart quotes are on</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/format.py" />
+      <source>Smart quotes are off</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/help.py" />
+      <source>no practice step is showing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/help.py" />
+      <source>Say a number to try one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/help.py" />
+      <source>Nothing has a phrase for use here. See Voice ▸ Voice Commands.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/help.py" />
+      <source>What Can I Say</source>
+      <translation>Qué puedo decir</translation>
+    </message>
+    <message>
+      <location filename="../../commands/help.py" />
+      <source>Run</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/insert.py" />
+      <source>It is printed on every page. {page} is the page's number and {pages} their count. Leave it empty for none.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/insert.py" />
+      <source>Insert Link</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/insert.py" />
+      <source>Address</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/insert.py" />
+      <source>Text</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/insert.py" />
+      <source>Insert Image</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/insert.py" />
+      <source>Header</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/insert.py" />
+      <source>Footer</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/insert.py" />
+      <source>Page {page} of {pages}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/insert.py" />
+      <source>Insert Table</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/insert.py" />
+      <source>Rows</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/insert.py" />
+      <source>Columns</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/language.py" />
+      <source>Checking spelling…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/language.py" />
+      <source>Looking for suggestions…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/language.py" />
+      <source>Ignore it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/language.py" />
+      <source>until the editor closes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/language.py" />
+      <source>Add it to my words</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/language.py" />
+      <source>Spelling</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/language.py" />
+      <source>“{word}” is not in the dictionary:
+{before}[{word}]{after}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/language.py" />
+      <source>No more spelling mistakes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/language.py" />
+      <source>For more, install Hunspell dictionaries, or put their .dic and .aff files in {folder}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/language.py" />
+      <source>Set Language</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/language.py" />
+      <source>There is no word at the cursor.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/language.py" />
+      <source>“{written}” is in your vocabulary</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/language.py" />
+      <source>All that was learned from your documents is forgotten. The documents and your vocabulary stay.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/language.py" />
+      <source>Erase completions?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/language.py" />
+      <source>Erase</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/language.py" />
+      <source>Completions are erased</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/lines.py" />
+      <source>a rich document has no comments</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/lines.py" />
+      <source>Lines cannot be duplicated across the edge of a table's cell.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/lines.py" />
+      <source>There is no line below to join.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/lines.py" />
+      <source>Lines cannot be joined across the edge of a table's cell.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/lines.py" />
+      <source>Not joined: the line would be longer than the limit of {limit} characters.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/move.py" />
+      <source>Go to Line</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/move.py" />
+      <source>Line</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/move.py" />
+      <source>Stop: there is nothing to stop</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/own.py" />
+      <source>{name} stopped: “{step}” cannot be a step.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/own.py" />
+      <source>Insert your text.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/own.py" />
+      <source>Run your macro.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/search.py" />
+      <source>“{text}” was not found.</source>
+      <translation type="unfinished" />
+    </message>
+    <message numerus="yes">
+      <location filename="../../commands/search.py" />
+      <source>Replaced {n} matches</source>
+      <extracomment>For one: Replaced {n} match</extracomment>
+      <translation type="unfinished">
+        <numerusform />
+      </translation>
+    </message>
+    <message>
+      <location filename="../../commands/share.py" />
+      <source>Save as {kind}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/share.py" />
+      <source>{name} is open in the editor. Choose another name.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/share.py" />
+      <source>Saved {name}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/share.py" />
+      <source>The text is too long to hand to a mail program. Save it, or a PDF of it, and attach that.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/share.py" />
+      <source>No mail program is set up. Choose one in the system's settings, or copy the text into your web mail.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/voice.py" />
+      <source>it is asleep already</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/voice.py" />
+      <source>it is awake already</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/voice.py" />
+      <source>the microphone is in use</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/voice.py" />
+      <source>there is nothing to confirm</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/voice.py" />
+      <source>no command has run yet</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/voice.py" />
+      <source>there is no voice command to take back</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/voice.py" />
+      <source>Sounds like {rival}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/voice.py" />
+      <source>Its takes differ a lot</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/voice.py" />
+      <source>Has fewer than three takes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/voice.py" />
+      <source>Cancel: there is nothing to cancel</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/voice.py" />
+      <source>Macro {number}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/voice.py" />
+      <source>Comparing your takes…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/voice.py" />
+      <source>Check Profile</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/voice.py" />
+      <source>Record Again</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/voice.py" />
+      <source>No command is weak, or easily taken for another.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/window.py" />
+      <source>Command Palette</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/window.py" />
+      <source>Zoom {percent}%</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/window.py" />
+      <source>Theme</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../commands/window.py" />
+      <source>Microphone</source>
+      <translation>Micrófono</translation>
+    </message>
+    <message>
       <location filename="../../commands/window.py" />
       <source>The report is on the clipboard. It holds none of your text or speech.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../context.py" />
+      <source>there is no such command</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desktop/drafts.py" />
+      <source>The preference draft_key names no key: {key}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desktop/drafts.py" />
+      <source>For {name}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desktop/drafts.py" />
+      <source>No other program was found.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desktop/drafts.py" />
+      <source>For the clipboard</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desktop/drafts.py" />
+      <source>Draft</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desktop/drafts.py" />
+      <source>Transfer</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desktop/login.py" />
+      <source>{path} cannot be removed: {cause}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desktop/transfer.py" />
+      <source>This system does not let the editor write in other programs. The text is on the clipboard: paste it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desktop/transfer.py" />
+      <source>The program that this was for has gone. The draft is kept: go to another and say Draft again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desktop/transfer.py" />
+      <source>Not transferred: {name} has a terminal, which would act on line breaks and tabs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desktop/transfer.py" />
+      <source>Not transferred: a key is being held down.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desktop/transfer.py" />
+      <source>{name} did not take the text. It is on the clipboard, and the draft is kept.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desktop/tray.py" />
+      <source>Problem</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desktop/tray.py" />
+      <source>Off</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desktop/tray.py" />
+      <source>Writing</source>
+      <translation>Escritura</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/tray.py" />
+      <source>Asleep</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desktop/tray.py" />
+      <source>Commands</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desktop/tray.py" />
+      <source>Voice Editor: {mode}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/disk.py" />
+      <source>{path} is a folder or a device, not a file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/disk.py" />
+      <source>{name} is {size} MB. The limit is {limit} MB.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/disk.py" />
+      <source>Cannot open {path}: {cause}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/disk.py" />
+      <source>It is not an ordinary file</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/disk.py" />
+      <source>The file is read-only</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/disk.py" />
+      <source>Could not save {path}: {cause}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/disk.py" />
+      <source>{cause}. Its former content is in {backup}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/document.py" />
+      <source>Untitled</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/document.py" />
+      <source>Not saved: it is over the limit of {limit} MB.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/document.py" />
+      <source>The file would not open again: {cause}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/document.py" />
+      <source>The file would open as other text: it holds NUL characters.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/encodings.py" />
+      <source>it is a binary file, not text</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/equations.py" />
+      <source>An equation needs 1 to {limit} characters of LaTeX.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/equations.py" />
+      <source>That LaTeX cannot be drawn. Check its braces and commands.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/equations.py" />
+      <source>LaTeX has no command {command}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/equations.py" />
+      <source>That equation is empty or too large to draw.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/excerpt.py" />
+      <source>A table cannot be moved this way.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/export/formats.py" />
+      <source>The name of an export must end in .pdf, .docx, .odt or .html.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/export/pages.py" />
+      <source>The printer did not accept the job.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/export/pages.py" />
+      <source>The document has none of those pages.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/images.py" />
+      <source>The picture is larger than the limit of {limit} MB.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/images.py" />
+      <source>That is not a PNG, JPEG, GIF, BMP, WebP or TIFF picture.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/images.py" />
+      <source>The picture has more than the limit of {limit} million pixels.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/images.py" />
+      <source>The picture is damaged: {cause}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/importing/opendocument.py" />
+      <source>it is encrypted</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/importing/opendocument.py" />
+      <source>it has no text part</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/importing/package.py" />
+      <source>it is damaged, has a password, or is not a Word or OpenDocument text ({cause})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/importing/package.py" />
+      <source>unpacked, it is over the limit of {limit} MB</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/importing/package.py" />
+      <source>{name} is packed in an unusual way</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/importing/package.py" />
+      <source>unpacked, its text is over the limit of {limit} MB</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/importing/package.py" />
+      <source>its text is over the limit of {limit} XML tags</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/importing/package.py" />
+      <source>nested too deeply</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/importing/package.py" />
+      <source>it declares entities, which can swell without bound</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/importing/reading.py" />
+      <source>page layout and named styles</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/importing/reading.py" />
+      <source>hidden text</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/importing/reading.py" />
+      <source>comments</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/importing/reading.py" />
+      <source>tracked changes (all accepted)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/importing/reading.py" />
+      <source>footnotes and endnotes (their text is at the end)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/importing/reading.py" />
+      <source>fields and tables of contents (kept as text)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/importing/reading.py" />
+      <source>form controls</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/importing/reading.py" />
+      <source>the layout of equations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/importing/reading.py" />
+      <source>charts, shapes and embedded objects</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/importing/reading.py" />
+      <source>text boxes (their text is kept)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/importing/reading.py" />
+      <source>pictures that are linked, too large or of another format</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/importing/reading.py" />
+      <source>the placing and cropping of pictures</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/importing/reading.py" />
+      <source>links to bookmarks and local files</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/importing/reading.py" />
+      <source>the layout and pictures of headers and footers</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/importing/reading.py" />
+      <source>headers and footers that differ between pages</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/importing/reading.py" />
+      <source>automatic numbers of headings (kept as text)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/importing/reading.py" />
+      <source>unusual list numbers (now 1, 2, 3)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/importing/reading.py" />
+      <source>table borders and styles</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/importing/reading.py" />
+      <source>paragraph borders</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/importing/reading.py" />
+      <source>tab stops</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/importing/reading.py" />
+      <source>columns</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/importing/reading.py" />
+      <source>text effects</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/importing/reading.py" />
+      <source>characters from symbol fonts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/importing/reading.py" />
+      <source>it is over the limit of {limit} paragraphs</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/importing/reading.py" />
+      <source>its tables are over the limit of {limit} cells</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/importing/reading.py" />
+      <source>its tables are nested beyond the limit of {limit}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/importing/reading.py" />
+      <source>its pictures are over the limit of {limit} MB</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/markdown_lists.py" />
+      <source>In Markdown, an item can only go under the item above it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/mending.py" />
+      <source>remove its invisible control characters</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/mending.py" />
+      <source>break its longest lines</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/mending.py" />
+      <source> and </source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/opening.py" />
+      <source>Cannot open {name}: {cause}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/opening.py" />
+      <source>The encoding of {name} is not certain. It is shown as {encoding}, the best guess. If letters look wrong, use Set Encoding before you edit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/opening.py" />
+      <source>{name} was opened as a new document, and stays as it is. Left out: {losses}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/recovery.py" />
+      <source>it is from a newer version</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/recovery.py" />
+      <source>Unsaved work in {file} could not be read ({cause}). The file is left there.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/recovery.py" />
+      <source>Unsaved work is not protected against a crash. {cause}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/rich.py" />
+      <source>it was saved by a newer version (format {version}). Update Voice Editor</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/rich.py" />
+      <source>The document is over the limit of {limit} MB. Remove some pictures to save it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/richtext.py" />
+      <source>A link needs an address.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/richtext.py" />
+      <source>A link must begin with one of: {schemes}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/richtext.py" />
+      <source>A rich document holds at most {limit} characters.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/search.py" />
+      <source>The pattern repeats too many times.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/search.py" />
+      <source>There are more than the limit of {limit} matches.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/search.py" />
+      <source>The pattern takes too long. Make it simpler.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/search.py" />
+      <source>Bad pattern or replacement: {cause}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/spelling.py" />
+      <source>The dictionary {stem}.dic cannot be read: {cause}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/spelling.py" />
+      <source>There is no dictionary for {language}. Choose one with Set Language.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/textfile.py" />
+      <source> with BOM</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/textfile.py" />
+      <source>Mixed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/textfile.py" />
+      <source>it has more than the limit of {limit} lines</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/textfile.py" />
+      <source>it has a line longer than the limit of {limit} characters</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/textfile.py" />
+      <source>{encoding} cannot hold {shown}(U+{code}) on line {line}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/wordlist.py" />
+      <source>Cannot read {path}: {cause}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../documents/wordlist.py" />
+      <source>{path} was written by a newer Voice Editor.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../formatting/markdown_table.py" />
+      <source>The cursor is not in a table.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../library_messages.py" />
+      <source>no sound was heard</source>
+      <translation>no se ha oído nada</translation>
+    </message>
+    <message>
+      <location filename="../../library_messages.py" />
+      <source>no command has been recorded yet</source>
+      <translation>aún no se ha grabado ningún comando</translation>
+    </message>
+    <message>
+      <location filename="../../library_messages.py" />
+      <source>too long for a command</source>
+      <translation>demasiado largo para un comando</translation>
+    </message>
+    <message>
+      <location filename="../../library_messages.py" />
+      <source>not close enough to any command</source>
+      <translation>no se parece lo bastante a ningún comando</translation>
+    </message>
+    <message>
+      <location filename="../../library_messages.py" />
+      <source>too close to two commands</source>
+      <translation>se parece demasiado a dos comandos</translation>
+    </message>
+    <message>
+      <location filename="../../library_messages.py" />
+      <source>too like an everyday word; record this command</source>
+      <translation>se parece demasiado a una palabra corriente; graba este comando</translation>
+    </message>
+    <message>
+      <location filename="../../library_messages.py" />
+      <source>a sound that you chose to ignore</source>
+      <translation>un sonido que decidiste ignorar</translation>
+    </message>
+    <message>
+      <location filename="../../library_messages.py" />
+      <source>not your voice</source>
+      <translation>no es tu voz</translation>
+    </message>
+    <message>
+      <location filename="../../library_messages.py" />
+      <source>no words were heard</source>
+      <translation>no se ha oído ninguna palabra</translation>
+    </message>
+    <message>
+      <location filename="../../library_messages.py" />
+      <source>the speech model cannot be used</source>
+      <translation>no se puede usar el modelo de voz</translation>
+    </message>
+    <message>
+      <location filename="../../library_messages.py" />
+      <source>the speech model was still loading</source>
+      <translation>el modelo de voz aún se estaba cargando</translation>
+    </message>
+    <message>
+      <location filename="../../library_messages.py" />
+      <source>The recording is silent. Check that the microphone is not muted.</source>
+      <translation>La grabación está en silencio. Comprueba que el micrófono no esté silenciado.</translation>
+    </message>
+    <message>
+      <location filename="../../library_messages.py" />
+      <source>The phrase is too long. Keep it under {seconds} seconds.</source>
+      <translation>La frase es demasiado larga. Debe durar menos de {seconds} segundos.</translation>
+    </message>
+    <message>
+      <location filename="../../library_messages.py" />
+      <source>The recording is clipped. Move back from the microphone, or turn its level down.</source>
+      <translation>La grabación está saturada. Aléjate del micrófono o baja su nivel.</translation>
+    </message>
+    <message>
+      <location filename="../../library_messages.py" />
+      <source>The recording is almost silent. Move closer, or turn the microphone's level up.</source>
+      <translation>La grabación apenas se oye. Acércate o sube el nivel del micrófono.</translation>
+    </message>
+    <message>
+      <location filename="../../library_messages.py" />
+      <source>No phrase stands out from the background. Speak up, or find a quieter moment.</source>
+      <translation>Ninguna frase destaca sobre el ruido de fondo. Habla más alto o busca un momento más tranquilo.</translation>
+    </message>
+    <message>
+      <location filename="../../library_messages.py" />
+      <source>It is unlike the earlier takes.</source>
+      <translation>No se parece a las tomas anteriores.</translation>
+    </message>
+    <message>
+      <location filename="../../library_messages.py" />
+      <source>The speech model does not know the language “{language}”. Record the phrase instead.</source>
+      <translation>El modelo de voz no conoce el idioma «{language}». Graba la frase en su lugar.</translation>
+    </message>
+    <message>
+      <location filename="../../library_messages.py" />
+      <source>A phrase must begin with a word or a number, and have at most {most} characters.</source>
+      <translation>Una frase debe empezar por una palabra o un número y tener como máximo {most} caracteres.</translation>
+    </message>
+    <message>
+      <location filename="../../library_messages.py" />
+      <source>Too few takes for the {engine} engine: it needs about {least} of each command, and {short} of {all} have fewer. Record more, or use dtw.</source>
+      <translation>Hay pocas tomas para el motor {engine}: necesita unas {least} de cada comando, y {short} de {all} tienen menos. Graba más o usa dtw.</translation>
+    </message>
+    <message>
+      <location filename="../../library_messages.py" />
+      <source>The sound system does not answer. Check the system's sound settings.</source>
+      <translation>El sistema de sonido no responde. Revisa los ajustes de sonido del sistema.</translation>
+    </message>
+    <message>
+      <location filename="../../library_messages.py" />
+      <source>The sound system does not answer: {cause}</source>
+      <translation>El sistema de sonido no responde: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../library_messages.py" />
+      <source>The sound device does not work: {cause}</source>
+      <translation>El dispositivo de sonido no funciona: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../library_messages.py" />
+      <source>No microphone was found. Plug one in, or check the system's sound settings.</source>
+      <translation>No se ha encontrado ningún micrófono. Conecta uno o revisa los ajustes de sonido del sistema.</translation>
+    </message>
+    <message>
+      <location filename="../../library_messages.py" />
+      <source>The microphone “{name}” is not connected. Plug it in, or choose another.</source>
+      <translation>El micrófono «{name}» no está conectado. Conéctalo o elige otro.</translation>
+    </message>
+    <message>
+      <location filename="../../library_messages.py" />
+      <source>The microphone stopped. Check that it is plugged in.</source>
+      <translation>El micrófono se ha detenido. Comprueba que esté conectado.</translation>
+    </message>
+    <message>
+      <location filename="../../library_messages.py" />
+      <source>The microphone has stopped sending sound.</source>
+      <translation>El micrófono ha dejado de enviar sonido.</translation>
+    </message>
+    <message>
+      <location filename="../../library_messages.py" />
+      <source>“{name}” was unplugged or replaced.</source>
+      <translation>«{name}» se ha desconectado o sustituido.</translation>
+    </message>
+    <message>
+      <location filename="../../library_messages.py" />
+      <source>Cannot open “{name}”; another program may be using it. {cause}</source>
+      <translation>No se puede abrir «{name}»; puede que otro programa lo esté usando. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../library_messages.py" />
+      <source>PortAudio is missing ({cause}). On Debian or Ubuntu: sudo apt install libportaudio2</source>
+      <translation>Falta PortAudio ({cause}). En Debian o Ubuntu: sudo apt install libportaudio2</translation>
+    </message>
+    <message>
+      <location filename="../../library_messages.py" />
+      <source>Some sound was lost: the computer or the microphone fell behind.</source>
+      <translation>Se ha perdido algo de sonido: el equipo o el micrófono se han retrasado.</translation>
+    </message>
+    <message>
+      <location filename="../../library_messages.py" />
+      <source>The microphone gives only silence. In System Settings, under Privacy &amp; Security, Microphone, allow this program or the terminal that started it. If it is allowed, check that it is not muted.</source>
+      <translation>El micrófono solo da silencio. En Ajustes del Sistema, en Privacidad y seguridad, Micrófono, da permiso a este programa o al terminal que lo inició. Si ya lo tiene, comprueba que no esté silenciado.</translation>
+    </message>
+    <message>
+      <location filename="../../library_messages.py" />
+      <source>Listening failed: {cause}</source>
+      <translation>La escucha ha fallado: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../library_messages.py" />
+      <source>A profile's name needs 1 to 60 characters, no dot first, and none of {characters}</source>
+      <translation>El nombre de un perfil debe tener de 1 a 60 caracteres, sin punto al principio y sin ninguno de estos: {characters}</translation>
+    </message>
+    <message>
+      <location filename="../../library_messages.py" />
+      <source>{path} is damaged or is not a voice profile ({cause}). It was left untouched.</source>
+      <translation>{path} está dañado o no es un perfil de voz ({cause}). No se ha modificado.</translation>
+    </message>
+    <message>
+      <location filename="../../library_messages.py" />
+      <source>Cannot read the profile {path}: {cause}</source>
+      <translation>No se puede leer el perfil {path}: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../library_messages.py" />
+      <source>Cannot write the profile {path}: {cause}</source>
+      <translation>No se puede escribir el perfil {path}: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../library_messages.py" />
+      <source>{path} was made by a newer version (format {found}; this one reads {known}). Update the program. The file was left untouched.</source>
+      <translation>{path} se creó con una versión más reciente (formato {found}; esta lee el {known}). Actualiza el programa. El archivo no se ha modificado.</translation>
+    </message>
+    <message>
+      <location filename="../../library_messages.py" />
+      <source>The profile is full: it holds the limit of {most} takes.</source>
+      <translation>El perfil está lleno: ha llegado al límite de {most} tomas.</translation>
+    </message>
+    <message>
+      <location filename="../../library_messages.py" />
+      <source>The profile is full: it holds the limit of {most} phrases.</source>
+      <translation>El perfil está lleno: ha llegado al límite de {most} frases.</translation>
+    </message>
+    <message>
+      <location filename="../../library_messages.py" />
+      <source>Could not download {model} (about {megabytes} MB) from Hugging Face. {cause}</source>
+      <translation>No se ha podido descargar {model} (unos {megabytes} MB) de Hugging Face. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../library_messages.py" />
+      <source>There is no model folder {path}.</source>
+      <translation>No existe la carpeta de modelo {path}.</translation>
+    </message>
+    <message>
+      <location filename="../../library_messages.py" />
+      <source>The speech model {model} is not on this computer. Fetch it in Voice Settings, or with: {command}</source>
+      <translation>El modelo de voz {model} no está en este equipo. Descárgalo en Ajustes de voz, o con: {command}</translation>
+    </message>
+    <message>
+      <location filename="../../library_messages.py" />
+      <source>The speech model does not know the language “{language}”.</source>
+      <translation>El modelo de voz no conoce el idioma «{language}».</translation>
+    </message>
+    <message>
+      <location filename="../../library_messages.py" />
+      <source>Cannot read the model: {path} does not hold a Whisper model ({cause}).</source>
+      <translation>No se puede leer el modelo: {path} no contiene un modelo Whisper ({cause}).</translation>
+    </message>
+    <message>
+      <location filename="../../library_messages.py" />
+      <source>This view needs the “{extra}” extra. In the project's folder, run: {command} (or: {other})</source>
+      <translation>Esta vista necesita el extra «{extra}». En la carpeta del proyecto, ejecuta: {command} (o bien: {other})</translation>
+    </message>
+    <message>
+      <location filename="../../library_messages.py" />
+      <source>engine={engine} needs the “{extra}” extra. In the project's folder, run: {command} (or: {other})</source>
+      <translation>El motor {engine} necesita el extra «{extra}». En la carpeta del proyecto, ejecuta: {command} (o bien: {other})</translation>
+    </message>
+    <message>
+      <location filename="../../preferences.py" />
+      <source>Meta+Shift+D</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../preferences.py" />
+      <source>The preferences were damaged. They are kept as {path}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/actions.py" />
+      <source>Toolbar</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/badges.py" />
+      <source>Numbered choices</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/banner.py" />
+      <source>Dismiss</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/banner.py" />
+      <source>Dismiss this notice (Esc)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/characters.py" />
+      <source>Character Map</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/characters.py" />
+      <source>Insert</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2289,6 +3755,466 @@
     <message>
       <location filename="../../ui/clipboard.py" />
       <source>Wayland keeps what another program copied until you press a key or click here. Do so, and try again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/comparison.py" />
+      <source>Comparing…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/comparison.py" />
+      <source>Compare</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/comparison.py" />
+      <source>Title</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/comparison.py" />
+      <source>&amp;Previous</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/comparison.py" />
+      <source>&amp;Next</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/comparison.py" />
+      <source>Close</source>
+      <translation>Cerrar</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../ui/comparison.py" />
+      <source>{n} differences</source>
+      <extracomment>For one: {n} difference</extracomment>
+      <translation type="unfinished">
+        <numerusform />
+      </translation>
+    </message>
+    <message>
+      <location filename="../../ui/comparison.py" />
+      <source>The texts are the same.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/comparison.py" />
+      <source>{differences}. The view stops early, in difference {last}: it is limited to {limit} rows.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/comparison.py" />
+      <source>{differences}. The view stops early, after {last}: it is limited to {limit} rows.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/comparison.py" />
+      <source>⋯ the same ⋯</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/dialogs.py" />
+      <source>OK</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/dialogs.py" />
+      <source>Cancel</source>
+      <translation>Cancelar</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs.py" />
+      <source>{name} ({least} to {most})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/dialogs.py" />
+      <source>Please Wait</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/dialogs.py" />
+      <source>Type to search</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/dialogs.py" />
+      <source>Choose</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/equation_dialog.py" />
+      <source>Equation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/equation_dialog.py" />
+      <source>For example: {latex}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/file_chooser.py" />
+      <source>Save</source>
+      <translation>Guardar</translation>
+    </message>
+    <message>
+      <location filename="../../ui/file_chooser.py" />
+      <source>Name or path</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/file_chooser.py" />
+      <source>Folder</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/file_chooser.py" />
+      <source>The folder above</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/file_chooser.py" />
+      <source>Use this name</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/files.py" />
+      <source>Replace {name}?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/files.py" />
+      <source>A file of that name exists. Its content will be lost.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/files.py" />
+      <source>Replace</source>
+      <translation>Reemplazar</translation>
+    </message>
+    <message>
+      <location filename="../../ui/files.py" />
+      <source>Set Encoding…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/files.py" />
+      <source>Reload {name}?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/files.py" />
+      <source>Your unsaved changes will be lost.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/files.py" />
+      <source>Discard and Reload</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/files.py" />
+      <source>{name} has been deleted or moved. Save it to keep the text that is open here.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/files.py" />
+      <source>{name} has been changed by another program. File ▸ Reload from Disk shows that version, and Compare the differences.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/files.py" />
+      <source>Another program has changed the file since you opened it. Overwriting loses those changes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/files.py" />
+      <source>Save a Copy…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/files.py" />
+      <source>Overwrite</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/files.py" />
+      <source>{name} has changed on disk</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/files.py" />
+      <source>Save As</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/files.py" />
+      <source>{name} is open in another tab. Close that first, or choose another name.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/files.py" />
+      <source>Not saved: for such a file, use File ▸ Save as {kind}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/files.py" />
+      <source>Not saved. {problem}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/files.py" />
+      <source>{problem} Nothing has been written. The editor can {mend}; Undo takes that back.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/files.py" />
+      <source>Mend {name}?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/files.py" />
+      <source>Mend and Save</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/files.py" />
+      <source>Save as UTF-8?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/files.py" />
+      <source>{cause} Nothing has been written.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/files.py" />
+      <source>Save as UTF-8</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/files.py" />
+      <source>If you discard your changes, they cannot be brought back.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/files.py" />
+      <source>Its file has been deleted or moved, so this may be the only copy.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/files.py" />
+      <source>Save {name}?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/files.py" />
+      <source>Discard</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/find_bar.py" />
+      <source>Find</source>
+      <translation>Buscar</translation>
+    </message>
+    <message>
+      <location filename="../../ui/find_bar.py" />
+      <source>Replace with</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/find_bar.py" />
+      <source>Matches</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/find_bar.py" />
+      <source>Aa</source>
+      <comment>match case</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/find_bar.py" />
+      <source>Match case</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/find_bar.py" />
+      <source>Word</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/find_bar.py" />
+      <source>Whole words only</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/find_bar.py" />
+      <source>Regular expression</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/find_bar.py" />
+      <source>Find previous</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/find_bar.py" />
+      <source>Find next</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/find_bar.py" />
+      <source>Close the find bar (Esc)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/find_bar.py" />
+      <source>Replace All</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/find_bar.py" />
+      <source>Replace all</source>
+      <translation type="unfinished" />
+    </message>
+    <message numerus="yes">
+      <location filename="../../ui/find_bar.py" />
+      <source>{n} matches</source>
+      <extracomment>For one: {n} match</extracomment>
+      <translation type="unfinished">
+        <numerusform />
+      </translation>
+    </message>
+    <message>
+      <location filename="../../ui/find_bar.py" />
+      <source>{matches} or more</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/find_bar.py" />
+      <source>{place} of {matches}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/manual.py" />
+      <source>Help</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/manual.py" />
+      <source>Pages</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/manual.py" />
+      <source>Manual</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/markdown_view.py" />
+      <source>Markdown preview</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/markdown_view.py" />
+      <source>The preview is off for documents of over {limit} characters.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/plain_edit.py" />
+      <source>Not pasted: it has a line longer than the limit of {limit} characters.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/printing.py" />
+      <source>Print Preview</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/printing.py" />
+      <source>Print…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/rich_edit.py" />
+      <source>Not pasted. {cause}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/snapping.py" />
+      <source>Try Super+Right.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/snapping.py" />
+      <source>Try Super+Left.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/snapping.py" />
+      <source>Wayland does not let a program place its own window. {keys}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/snapping.py" />
+      <source>The window cannot be made as narrow as half of this screen.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/snapping.py" />
+      <source>The desktop places windows by itself, and did not allow the move. {keys}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/status_bar.py" />
+      <source>Line {line}, column {column}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/status_bar.py" />
+      <source>Rich document</source>
+      <translation type="unfinished" />
+    </message>
+    <message numerus="yes">
+      <location filename="../../ui/status_bar.py" />
+      <source>{n} words</source>
+      <extracomment>For one: {n} word</extracomment>
+      <translation type="unfinished">
+        <numerusform />
+      </translation>
+    </message>
+    <message>
+      <location filename="../../ui/tab.py" />
+      <source>Document text</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/tabs.py" />
+      <source>Open documents</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/tabs.py" />
+      <source>Close this document</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/theme.py" />
+      <source>System</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/theme.py" />
+      <source>Light</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../ui/theme.py" />
+      <source>Dark</source>
       <translation type="unfinished" />
     </message>
   </context>

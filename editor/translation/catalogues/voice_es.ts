@@ -249,6 +249,11 @@
       <translation>No hay dónde escribir «{text}»: el cursor no está en un campo de texto</translation>
     </message>
     <message>
+      <location filename="../../voice/control/history.py" />
+      <source>“{text}”</source>
+      <translation>«{text}»</translation>
+    </message>
+    <message>
       <location filename="../../voice/control/lateness.py" />
       <source>Not chosen: the numbers went when you typed</source>
       <translation>No se ha elegido: los números desaparecieron al teclear</translation>
@@ -434,236 +439,6 @@
       <translation>Se ha retirado {text}</translation>
     </message>
     <message>
-      <location filename="../../voice/messages.py" />
-      <source>no sound was heard</source>
-      <translation>no se ha oído nada</translation>
-    </message>
-    <message>
-      <location filename="../../voice/messages.py" />
-      <source>no command has been recorded yet</source>
-      <translation>aún no se ha grabado ningún comando</translation>
-    </message>
-    <message>
-      <location filename="../../voice/messages.py" />
-      <source>too long for a command</source>
-      <translation>demasiado largo para un comando</translation>
-    </message>
-    <message>
-      <location filename="../../voice/messages.py" />
-      <source>not close enough to any command</source>
-      <translation>no se parece lo bastante a ningún comando</translation>
-    </message>
-    <message>
-      <location filename="../../voice/messages.py" />
-      <source>too close to two commands</source>
-      <translation>se parece demasiado a dos comandos</translation>
-    </message>
-    <message>
-      <location filename="../../voice/messages.py" />
-      <source>too like an everyday word; record this command</source>
-      <translation>se parece demasiado a una palabra corriente; graba este comando</translation>
-    </message>
-    <message>
-      <location filename="../../voice/messages.py" />
-      <source>a sound that you chose to ignore</source>
-      <translation>un sonido que decidiste ignorar</translation>
-    </message>
-    <message>
-      <location filename="../../voice/messages.py" />
-      <source>not your voice</source>
-      <translation>no es tu voz</translation>
-    </message>
-    <message>
-      <location filename="../../voice/messages.py" />
-      <source>no words were heard</source>
-      <translation>no se ha oído ninguna palabra</translation>
-    </message>
-    <message>
-      <location filename="../../voice/messages.py" />
-      <source>the speech model cannot be used</source>
-      <translation>no se puede usar el modelo de voz</translation>
-    </message>
-    <message>
-      <location filename="../../voice/messages.py" />
-      <source>the speech model was still loading</source>
-      <translation>el modelo de voz aún se estaba cargando</translation>
-    </message>
-    <message>
-      <location filename="../../voice/messages.py" />
-      <source>The recording is silent. Check that the microphone is not muted.</source>
-      <translation>La grabación está en silencio. Comprueba que el micrófono no esté silenciado.</translation>
-    </message>
-    <message>
-      <location filename="../../voice/messages.py" />
-      <source>The phrase is too long. Keep it under {seconds} seconds.</source>
-      <translation>La frase es demasiado larga. Debe durar menos de {seconds} segundos.</translation>
-    </message>
-    <message>
-      <location filename="../../voice/messages.py" />
-      <source>The recording is clipped. Move back from the microphone, or turn its level down.</source>
-      <translation>La grabación está saturada. Aléjate del micrófono o baja su nivel.</translation>
-    </message>
-    <message>
-      <location filename="../../voice/messages.py" />
-      <source>The recording is almost silent. Move closer, or turn the microphone's level up.</source>
-      <translation>La grabación apenas se oye. Acércate o sube el nivel del micrófono.</translation>
-    </message>
-    <message>
-      <location filename="../../voice/messages.py" />
-      <source>No phrase stands out from the background. Speak up, or find a quieter moment.</source>
-      <translation>Ninguna frase destaca sobre el ruido de fondo. Habla más alto o busca un momento más tranquilo.</translation>
-    </message>
-    <message>
-      <location filename="../../voice/messages.py" />
-      <source>It is unlike the earlier takes.</source>
-      <translation>No se parece a las tomas anteriores.</translation>
-    </message>
-    <message>
-      <location filename="../../voice/messages.py" />
-      <source>The speech model does not know the language “{language}”. Record the phrase instead.</source>
-      <translation>El modelo de voz no conoce el idioma «{language}». Graba la frase en su lugar.</translation>
-    </message>
-    <message>
-      <location filename="../../voice/messages.py" />
-      <source>A phrase must begin with a word or a number, and have at most {most} characters.</source>
-      <translation>Una frase debe empezar por una palabra o un número y tener como máximo {most} caracteres.</translation>
-    </message>
-    <message>
-      <location filename="../../voice/messages.py" />
-      <source>Too few takes for the {engine} engine: it needs about {least} of each command, and {short} of {all} have fewer. Record more, or use dtw.</source>
-      <translation>Hay pocas tomas para el motor {engine}: necesita unas {least} de cada comando, y {short} de {all} tienen menos. Graba más o usa dtw.</translation>
-    </message>
-    <message>
-      <location filename="../../voice/messages.py" />
-      <source>The sound system does not answer. Check the system's sound settings.</source>
-      <translation>El sistema de sonido no responde. Revisa los ajustes de sonido del sistema.</translation>
-    </message>
-    <message>
-      <location filename="../../voice/messages.py" />
-      <source>The sound system does not answer: {cause}</source>
-      <translation>El sistema de sonido no responde: {cause}</translation>
-    </message>
-    <message>
-      <location filename="../../voice/messages.py" />
-      <source>The sound device does not work: {cause}</source>
-      <translation>El dispositivo de sonido no funciona: {cause}</translation>
-    </message>
-    <message>
-      <location filename="../../voice/messages.py" />
-      <source>No microphone was found. Plug one in, or check the system's sound settings.</source>
-      <translation>No se ha encontrado ningún micrófono. Conecta uno o revisa los ajustes de sonido del sistema.</translation>
-    </message>
-    <message>
-      <location filename="../../voice/messages.py" />
-      <source>The microphone “{name}” is not connected. Plug it in, or choose another.</source>
-      <translation>El micrófono «{name}» no está conectado. Conéctalo o elige otro.</translation>
-    </message>
-    <message>
-      <location filename="../../voice/messages.py" />
-      <source>The microphone stopped. Check that it is plugged in.</source>
-      <translation>El micrófono se ha detenido. Comprueba que esté conectado.</translation>
-    </message>
-    <message>
-      <location filename="../../voice/messages.py" />
-      <source>The microphone has stopped sending sound.</source>
-      <translation>El micrófono ha dejado de enviar sonido.</translation>
-    </message>
-    <message>
-      <location filename="../../voice/messages.py" />
-      <source>“{name}” was unplugged or replaced.</source>
-      <translation>«{name}» se ha desconectado o sustituido.</translation>
-    </message>
-    <message>
-      <location filename="../../voice/messages.py" />
-      <source>Cannot open “{name}”; another program may be using it. {cause}</source>
-      <translation>No se puede abrir «{name}»; puede que otro programa lo esté usando. {cause}</translation>
-    </message>
-    <message>
-      <location filename="../../voice/messages.py" />
-      <source>PortAudio is missing ({cause}). On Debian or Ubuntu: sudo apt install libportaudio2</source>
-      <translation>Falta PortAudio ({cause}). En Debian o Ubuntu: sudo apt install libportaudio2</translation>
-    </message>
-    <message>
-      <location filename="../../voice/messages.py" />
-      <source>Some sound was lost: the computer or the microphone fell behind.</source>
-      <translation>Se ha perdido algo de sonido: el equipo o el micrófono se han retrasado.</translation>
-    </message>
-    <message>
-      <location filename="../../voice/messages.py" />
-      <source>Listening failed: {cause}</source>
-      <translation>La escucha ha fallado: {cause}</translation>
-    </message>
-    <message>
-      <location filename="../../voice/messages.py" />
-      <source>A profile's name needs 1 to 60 characters, no dot first, and none of {characters}</source>
-      <translation>El nombre de un perfil debe tener de 1 a 60 caracteres, sin punto al principio y sin ninguno de estos: {characters}</translation>
-    </message>
-    <message>
-      <location filename="../../voice/messages.py" />
-      <source>{path} is damaged or is not a voice profile ({cause}). It was left untouched.</source>
-      <translation>{path} está dañado o no es un perfil de voz ({cause}). No se ha modificado.</translation>
-    </message>
-    <message>
-      <location filename="../../voice/messages.py" />
-      <source>Cannot read the profile {path}: {cause}</source>
-      <translation>No se puede leer el perfil {path}: {cause}</translation>
-    </message>
-    <message>
-      <location filename="../../voice/messages.py" />
-      <source>Cannot write the profile {path}: {cause}</source>
-      <translation>No se puede escribir el perfil {path}: {cause}</translation>
-    </message>
-    <message>
-      <location filename="../../voice/messages.py" />
-      <source>{path} was made by a newer version (format {found}; this one reads {known}). Update the program. The file was left untouched.</source>
-      <translation>{path} se creó con una versión más reciente (formato {found}; esta lee el {known}). Actualiza el programa. El archivo no se ha modificado.</translation>
-    </message>
-    <message>
-      <location filename="../../voice/messages.py" />
-      <source>The profile is full: it holds the limit of {most} takes.</source>
-      <translation>El perfil está lleno: ha llegado al límite de {most} tomas.</translation>
-    </message>
-    <message>
-      <location filename="../../voice/messages.py" />
-      <source>The profile is full: it holds the limit of {most} phrases.</source>
-      <translation>El perfil está lleno: ha llegado al límite de {most} frases.</translation>
-    </message>
-    <message>
-      <location filename="../../voice/messages.py" />
-      <source>Could not download {model} (about {megabytes} MB) from Hugging Face. {cause}</source>
-      <translation>No se ha podido descargar {model} (unos {megabytes} MB) de Hugging Face. {cause}</translation>
-    </message>
-    <message>
-      <location filename="../../voice/messages.py" />
-      <source>There is no model folder {path}.</source>
-      <translation>No existe la carpeta de modelo {path}.</translation>
-    </message>
-    <message>
-      <location filename="../../voice/messages.py" />
-      <source>The speech model {model} is not on this computer. Fetch it in Voice Settings, or with: {command}</source>
-      <translation>El modelo de voz {model} no está en este equipo. Descárgalo en Ajustes de voz, o con: {command}</translation>
-    </message>
-    <message>
-      <location filename="../../voice/messages.py" />
-      <source>The speech model does not know the language “{language}”.</source>
-      <translation>El modelo de voz no conoce el idioma «{language}».</translation>
-    </message>
-    <message>
-      <location filename="../../voice/messages.py" />
-      <source>Cannot read the model: {path} does not hold a Whisper model ({cause}).</source>
-      <translation>No se puede leer el modelo: {path} no contiene un modelo Whisper ({cause}).</translation>
-    </message>
-    <message>
-      <location filename="../../voice/messages.py" />
-      <source>This view needs the “{extra}” extra. In the project's folder, run: {command} (or: {other})</source>
-      <translation>Esta vista necesita el extra «{extra}». En la carpeta del proyecto, ejecuta: {command} (o bien: {other})</translation>
-    </message>
-    <message>
-      <location filename="../../voice/messages.py" />
-      <source>engine={engine} needs the “{extra}” extra. In the project's folder, run: {command} (or: {other})</source>
-      <translation>El motor {engine} necesita el extra «{extra}». En la carpeta del proyecto, ejecuta: {command} (o bien: {other})</translation>
-    </message>
-    <message>
       <location filename="../../voice/revision/edits.py" />
       <source>There is no sentence before it.</source>
       <translation>No hay ninguna frase antes.</translation>
@@ -697,6 +472,11 @@
       <location filename="../../voice/service.py" />
       <source>The recogniser is still loading. Try again in a moment.</source>
       <translation>El reconocedor aún se está cargando. Inténtalo de nuevo en un momento.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/service.py" />
+      <source>Ignored: another Voice Editor is listening</source>
+      <translation>Ignorado: está escuchando otro Voice Editor</translation>
     </message>
     <message>
       <location filename="../../voice/service.py" />
@@ -946,7 +726,7 @@
     <message>
       <location filename="../../voice/ui/commands_window.py" />
       <source>Heard by</source>
-      <translation>Se reconoce por</translation>
+      <translation>Responde a</translation>
     </message>
     <message>
       <location filename="../../voice/ui/commands_window.py" />
@@ -1189,7 +969,7 @@
     <message>
       <location filename="../../voice/ui/first_run.py" />
       <source>Ignores all that it hears, until you say “wake up”</source>
-      <translation>Ignora todo lo que oye, hasta que digas «despertar»</translation>
+      <translation>Ignora todo hasta que digas «despertar»</translation>
     </message>
     <message>
       <location filename="../../voice/ui/first_run.py" />
@@ -1746,7 +1526,7 @@
     <message>
       <location filename="../../voice/ui/settings_dialog.py" />
       <source>Sensitivity (higher obeys more readily)</source>
-      <translation>Sensibilidad (más alta, obedece antes)</translation>
+      <translation>Sensibilidad (más alta, obedece más)</translation>
     </message>
     <message>
       <location filename="../../voice/ui/settings_dialog.py" />

@@ -6,6 +6,7 @@ from contextlib import contextmanager, nullcontext
 from typing import TYPE_CHECKING
 
 from editor.errors import CancelledError, EditorError
+from editor.library_messages import translated
 from editor.preferences import Preferences
 from editor.registry import CommandInfo, Menu, Registry
 from editor.voice.control import lateness
@@ -32,7 +33,6 @@ from editor.voice.language.intentions import (
     WriteMark,
     intention_of,
 )
-from editor.voice.messages import translated
 from editor.voice.revision.page import Page, difference
 from editor.wording import tr
 from voicecontrol import Phrase, Result, Vocabulary, VoiceControlError

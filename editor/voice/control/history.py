@@ -6,6 +6,7 @@ from enum import Enum, auto
 from typing import TYPE_CHECKING
 
 from editor.voice.control.seams import TakeBack
+from editor.wording import tr
 from voicecontrol import Result
 
 if TYPE_CHECKING:
@@ -51,8 +52,12 @@ class Entry:
     lesson: "Lesson | None" = None
 
 
+def in_quotes(text: str) -> str:
+    return tr("“{text}”").format(text=text)
+
+
 def quoted(text: str) -> str:
     """On one line, with both ends of a long text."""
     line = (text.strip(" ") or text).replace("\n", "⏎").replace("\u2028", "⏎")
     half = _MOST_SHOWN // 2
-    return f"“{line if len(line) <= _MOST_SHOWN else f'{line[:half]} … {line[-half:]}'}”"
+    return in_quotes(line if len(line) <= _MOST_SHOWN else f"{line[:half]} … {line[-half:]}")

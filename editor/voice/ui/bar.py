@@ -9,7 +9,7 @@ from PyQt6.QtWidgets import QFrame, QToolButton
 from editor.ui.announcing import announce
 from editor.ui.theme import colours, icon
 from editor.ui.widgets import STRETCH, WrappedLabel, column, label, row, tool_button
-from editor.voice.control.history import Outcome
+from editor.voice.control.history import Outcome, in_quotes
 from editor.voice.control.modes import Microphone, Mode
 from editor.voice.link import State
 from editor.voice.service import VoiceService
@@ -134,7 +134,7 @@ class VoiceBar(QFrame):
         done = voice.message if voice.state is State.FAULT else str(last or self._hint())
         self.outcome.setText(shortened(done, _MOST_CHARACTERS))
         news = last and last.heard and last.heard not in last.message
-        self.heard.setText(f"“{shortened(last.heard, _MOST_CHARACTERS)}”" if last and news else "")
+        self.heard.setText(in_quotes(shortened(last.heard, _MOST_CHARACTERS)) if last and news else "")
         self.heard.setVisible(bool(news))
         self._fit_heard()
 

@@ -18,7 +18,7 @@ from editor.ui.widgets import (
     spin_box,
     table,
 )
-from editor.voice.control.history import Outcome
+from editor.voice.control.history import Outcome, in_quotes
 from editor.voice.control.modes import Mode
 from editor.voice.link import State
 from editor.voice.macros import save_macro
@@ -150,13 +150,13 @@ class CommandsWindow(Panel):
         for each in (self.edit_button, self.remove_button):
             each.setVisible(self.command in self._voice.macros)
         self._title.setText(self._voice.registry.name_of(self.command))
-        built_in = [f"“{phrase.words}”" for phrase in self._built_in if phrase.command == self.command]
+        built_in = [in_quotes(phrase.words) for phrase in self._built_in if phrase.command == self.command]
         advice = tr("Say {phrases}.").format(phrases=", ".join(built_in)) if built_in else ""
         self._summary.setText(" ".join(filter(None, [known and known.explanation, advice])))
         phrases = self._profile.phrases(self.command) if self.command else []
         self._rows = [*phrases, *self._takes]
         self.own_list.clear()
-        self.own_list.addItems(f"“{phrase.words}”  ({language_name(phrase.language)})" for phrase in phrases)
+        self.own_list.addItems(f"{in_quotes(phrase.words)}  ({language_name(phrase.language)})" for phrase in phrases)
         self.own_list.addItems(_describe(number, take) for number, take in enumerate(self._takes, 1))
         self.own_list.setCurrentRow(0)
         self._enable_buttons()

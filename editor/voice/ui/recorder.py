@@ -7,12 +7,13 @@ from PyQt6.QtCore import Qt, pyqtSignal
 from PyQt6.QtWidgets import QProgressBar, QWidget
 
 from editor.background import in_background, start_work
+from editor.library_messages import translated
 from editor.qt import one_shot
 from editor.ui.dialogs import Dialog
 from editor.ui.widgets import STRETCH, button, column, label, resize_in_characters, row
+from editor.voice.control.history import in_quotes
 from editor.voice.control.modes import Mode
 from editor.voice.link import State
-from editor.voice.messages import translated
 from editor.voice.service import VoiceService
 from editor.voice.ui.meter import LevelMeter
 from editor.wording import later, tr
@@ -160,7 +161,7 @@ class Recorder(QWidget):
                 name=name, rival=self._name_of(enrolment.sounds_like)
             )
         elif enrolment.warnings:
-            self.warnings[self._step] = f"“{name}”: {translated(enrolment.warnings[0])}"
+            self.warnings[self._step] = f"{in_quotes(name)}: {translated(enrolment.warnings[0])}"
         self.feedback.setText(f"⚠ {self.warnings[self._step]}" if self._step in self.warnings else tr("✓ Kept"))
         self._go_to(self._step + 1)
 

@@ -2,10 +2,10 @@
 
 from PyQt6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QScrollArea, QSpinBox, QWidget
 
+from editor.library_messages import translated
 from editor.preferences import Preferences
 from editor.ui.dialogs import Panel
 from editor.ui.widgets import ElidedLabel, resize_in_characters, row, spin_box
-from editor.voice.messages import translated
 from editor.voice.service import VoiceService
 from editor.voice.ui.microphone_box import MicrophoneBox
 from editor.voice.ui.speech_models import FileAsker, apply_settings, choose_speech_model

@@ -5,9 +5,9 @@ from PyQt6.QtWidgets import QComboBox, QWidget
 
 import voicecontrol
 from editor.errors import CancelledError
+from editor.library_messages import translated
 from editor.ui.dialogs import Panel, wait_for
 from editor.ui.widgets import STRETCH, label, line_edit, resize_in_characters, row
-from editor.voice.messages import translated
 from editor.voice.service import VoiceService
 from editor.voice.ui.speech_models import Purpose, require_speech_model
 from editor.wording import later, tr

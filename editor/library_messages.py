@@ -46,6 +46,10 @@ MESSAGES = (
     later("Cannot open “{name}”; another program may be using it. {cause}"),
     later("PortAudio is missing ({cause}). On Debian or Ubuntu: sudo apt install libportaudio2"),
     later("Some sound was lost: the computer or the microphone fell behind."),
+    later(
+        "The microphone gives only silence. In System Settings, under Privacy & Security, Microphone, "
+        "allow this program or the terminal that started it. If it is allowed, check that it is not muted."
+    ),
     later("Listening failed: {cause}"),
     # Profiles
     later("A profile's name needs 1 to 60 characters, no dot first, and none of {characters}"),
