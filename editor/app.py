@@ -10,26 +10,32 @@ from typing import TYPE_CHECKING
 
 from PyQt6.QtCore import QByteArray, QObject, QTimer
 from PyQt6.QtGui import QIcon
-from PyQt6.QtWidgets import QApplication
+from PyQt6.QtWidgets import QApplication, QSystemTrayIcon
 
 from editor.background import in_background
 from editor.commands import built_in_commands
 from editor.commands.own import own_commands
 from editor.context import Context
+from editor.desktop.drafts import Drafts
+from editor.desktop.floor import Floor
+from editor.desktop.tray import Tray
 from editor.documents.disk import BACKUP_DAYS, remove_temporaries, review_backups
 from editor.documents.recovery import Recovery
 from editor.errors import EditorError
 from editor.locations import bundled, config_folder, data_folder
 from editor.preferences import load_preferences, save_preferences
 from editor.qt import one_shot, present
+from editor.translation.loading import use_language
 from editor.ui import places
 from editor.ui.tab import Tab
 from editor.ui.theme import apply_theme, when_icons_load
+from editor.voice.control.modes import Microphone
 from editor.voice.service import VoiceService
 from editor.voice.targets.desk import WindowDesk
 from editor.voice.targets.journal import keep_journal
 from editor.voice.ui.keys import VoiceKeys
 from editor.voice.words.lexicon import LazyLexicon
+from editor.wording import tr
 
 if TYPE_CHECKING:
     from editor.documents.spelling import Speller
@@ -49,7 +55,9 @@ class Application(QObject):
         super().__init__()
         self._qt, self._first_profile = qt, profile and profile.expanduser().absolute()
         self._preferences_path = config_folder() / "preferences.json"
+        use_language("")  # for the notice that the preferences are damaged
         self.preferences, self._notice = load_preferences(self._preferences_path)
+        use_language(self.preferences.interface_language)
         self.registry = built_in_commands()
         self.contexts: list[Context] = []
         """One for each window, the last used last."""
@@ -60,6 +68,13 @@ class Application(QObject):
         self.voice.setParent(self)
         self.voice.macros_changed.connect(lambda: self.registry.set_own(own_commands(self.voice.macros)))
         self.voice.failed.connect(self.warn)
+        self.drafts = Drafts(self, self.new_window, lambda: self.contexts)
+        self.drafts.key_pressed.connect(self._draft_by_key)
+        self._floor = Floor(data_folder() / "listening")
+        self._hears_the_room = not (scripted or recording)
+        if self._hears_the_room:
+            self.voice.has_floor = self._floor.is_ours
+        self._tray: Tray | None = None
         self.recovery = Recovery(self, data_folder() / "recovery", lambda: [tab.document for tab in self._tabs()])
         self.recovery.failed.connect(self.warn)
         self._disk_check = QTimer(self)
@@ -122,23 +137,62 @@ class Application(QObject):
         )
         places.restore(context.window.tabs, self.preferences, with_front=not files)
         notices += [
-            f"A save was cut short, and its file may be damaged. The former content stays for {BACKUP_DAYS} days, "
-            f"or until that file is saved again, in {backup}."
+            tr(
+                "A save was cut short, and its file may be damaged. "
+                "The former content stays for {days} days, or until that file is saved again, in {backup}."
+            ).format(days=BACKUP_DAYS, backup=backup)
             for backup in review_backups()
         ]
         if recovered:
             names = ", ".join(document.name for document in recovered)
-            notices.append(f"Unsaved work was recovered: {names}. Save it to keep it, or close it to discard it.")
+            notices.append(
+                tr("Unsaved work was recovered: {names}. Save it to keep it, or close it to discard it.").format(
+                    names=names
+                )
+            )
         for notice in filter(None, [*notices, self._notice]):
             context.window.banner.add(notice)
         context.window.refresh()
+        self._start_voice(listen=listen)
+
+    def start_draft(self, *, listen: bool = False) -> None:
+        """With a draft alone. What was open last time is left for the next ordinary start."""
+        self.drafts.open()
+        if self.voice.scripted:
+            self.voice.load(self._first_profile)
+        else:
+            self._start_voice(listen=listen)
+
+    def _start_voice(self, *, listen: bool) -> None:
+        self.voice.changed.connect(self._note_listening)
         self.voice.controller.modes.set_automatic(listen or self.preferences.listening)
         one_shot(self, _SETTLE_MS, self._load_the_rest).start()
+
+    def _note_listening(self) -> None:
+        """At once, as the editor may end without warning."""
+        modes = self.voice.controller.modes
+        is_open = modes.microphone is not Microphone.CLOSED and self.voice.loaded
+        self._floor.set_listening(self._hears_the_room and is_open)
+        if self.contexts and modes.automatic != self.preferences.listening:
+            self.preferences.listening = modes.automatic
+            with suppress(EditorError):
+                save_preferences(self.preferences, self._preferences_path, "listening")
+
+    def _watch_draft_key(self) -> None:
+        try:
+            self.drafts.watch_key(self.preferences.draft_key)
+        except EditorError as error:
+            self.context.window.banner.add(str(error))
+
+    def _draft_by_key(self) -> None:
+        if self.contexts and not self.context.busy:
+            self.context.run("draft")
 
     def _load_the_rest(self) -> None:
         self.voice.profile_loaded.connect(self._offer_what_is_missing)
         self.voice.load(self._first_profile)
         when_icons_load(self, self._show_icons)
+        self._watch_draft_key()
         written = [self._preferences_path, *map(Path, self.preferences.recent_files)]
         written += [tab.document.path for tab in self._tabs() if tab.document.path]
         threading.Thread(target=lambda: list(map(remove_temporaries, written)), daemon=True).start()
@@ -149,6 +203,8 @@ class Application(QObject):
         for context in self.contexts:
             context.window.commands.load_icons()
             context.voice_bar.load_icons()
+        if self.contexts and not self._tray and not self.voice.scripted and QSystemTrayIcon.isSystemTrayAvailable():
+            self._tray = Tray(self, self.voice, lambda: self.context)
 
     def _offer_what_is_missing(self) -> None:
         recognizer = self.voice.recognizer
@@ -170,8 +226,10 @@ class Application(QObject):
     def _mention_model(self, missing: "SpeechModel | None") -> None:
         if missing and self.contexts:
             self.context.window.banner.add(
-                "The speech model would hear your commands far better. "
-                f"Voice ▸ Set Up Voice fetches it ({missing.megabytes} MB)."
+                tr(
+                    "The speech model would hear your commands far better. "
+                    "Voice ▸ Set Up Voice fetches it ({megabytes} MB)."
+                ).format(megabytes=missing.megabytes)
             )
 
     def tab_of(self, path: Path) -> Tab | None:
@@ -198,6 +256,8 @@ class Application(QObject):
 
     def activated(self, context: Context) -> None:
         self.contexts.sort(key=lambda each: each is context)
+        self._floor.note_use()
+        self.drafts.claim_key()
         context.files.notice_outside_change()
 
     def apply_preferences(self) -> None:
@@ -224,15 +284,20 @@ class Application(QObject):
         for context in closing:
             context.learning.finish()
         self.contexts = [context for context in self.contexts if context not in closing]
+        if all(map(self.drafts.is_draft, self.contexts)):
+            self._remember(closing)
         if not self.contexts:
-            if not self.voice.scripted:
-                self._remember(closing[-1], [tab for _, tab in tabs])
             self.shut_down()
         for context in closing:
             context.window.close()
             context.window.deleteLater()
 
-    def _remember(self, last: Context, tabs: list[Tab]) -> None:
+    def _remember(self, contexts: list[Context]) -> None:
+        """What was open, for the next start. A draft's window does not count."""
+        kept = [context for context in contexts if not self.drafts.is_draft(context)]
+        if not kept or self.voice.scripted:
+            return
+        last, tabs = kept[-1], [tab for context in kept for tab in context.window.tabs.all()]
         self.preferences.open_files = [str(tab.document.path) for tab in tabs if tab.document.path]
         places.note(tabs, last.tab, self.preferences)
         self.preferences.geometry = last.window.saveGeometry().toBase64().data().decode()
@@ -245,9 +310,13 @@ class Application(QObject):
         if self.contexts and not self.voice.scripted:
             self._notice_deletions()
             self.recovery.flush()
-            self._remember(self.context, self._tabs())
+            self._remember(self.contexts)
 
     def shut_down(self) -> None:
         """Whatever has not been saved is given up."""
         self.voice.close(wait_seconds=1)  # or the microphone's helper processes outlive us
         self.recovery.close()
+        self._floor.set_listening(False)
+        self.drafts.close()
+        if self._tray:
+            self._tray.hide()

@@ -11,6 +11,7 @@ from types import TracebackType
 
 from editor.diagnostics import note_error
 from editor.errors import EditorError
+from editor.wording import tr
 from voicecontrol import __version__, use_one_blas_thread
 
 
@@ -19,6 +20,7 @@ def _parser() -> argparse.ArgumentParser:
     parser.add_argument("files", nargs="*", type=Path, metavar="FILE", help="documents to open")
     parser.add_argument("--profile", type=Path, metavar="PATH", help="the voice profile to use")
     parser.add_argument("--listen", action="store_true", help="start with automatic voice detection on")
+    parser.add_argument("--draft", action="store_true", help="write for the program that has the keyboard")
     parser.add_argument("--input", type=Path, metavar="FILE", help="play a recording in place of the microphone")
     parser.add_argument("--mimic", type=Path, metavar="SCRIPT", help="take each line as a spoken phrase, then exit")
     parser.add_argument("--export", type=Path, metavar="OUT", help="write FILE as .pdf, .docx, .odt or .html, and exit")
@@ -44,6 +46,8 @@ def _end_before_teardown(statuses: list[int]) -> None:
 def main(arguments: Sequence[str] | None = None) -> int:
     parser = _parser()
     args = parser.parse_args(arguments)
+    if args.draft and (args.files or args.export):
+        parser.error("--draft takes no FILE")
     if args.export and len(args.files) != 1:
         parser.error("--export needs exactly one FILE to read")
     if args.add_to_menu or args.remove_from_menu:
@@ -129,11 +133,16 @@ def _run_editor(args: argparse.Namespace) -> int:
         sys.__excepthook__(kind, error, trace)
         note_error(error)
         if app.contexts:
-            app.context.window.banner.say(f"Something went wrong: {error}. Your text is still here.")
+            app.context.window.banner.say(
+                tr("Something went wrong: {cause}. Your text is still here.").format(cause=error)
+            )
 
     sys.excepthook = survive
     before_ending(qt, app.preserve, lambda: app.voice.close(wait_seconds=1))
-    app.start(args.files, listen=args.listen)
+    if args.draft:
+        app.start_draft(listen=args.listen)
+    else:
+        app.start(args.files, listen=args.listen)
     gc.freeze()
     gc.enable()
     status = qt.exec()

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from editor.documents.disk import write_file
+from editor.wording import tr
 
 FORMAT_VERSION = 1
 MOST_RECENT_FILES = 12
@@ -30,6 +31,9 @@ class Preferences:
     learn_completions: bool = True
     smart_quotes: bool = False
     language: str = ""
+    """Of new documents."""
+    interface_language: str = ""
+    """Empty for the system's."""
     geometry: str = ""
     recent_files: list[str] = field(default_factory=list)
     open_files: list[str] = field(default_factory=list)
@@ -42,6 +46,8 @@ class Preferences:
     sleep_after_minutes: int = 0
     only_when_active: bool = False
     sounds: bool = False
+    draft_key: str = "Meta+Shift+D"
+    """It opens a draft from any program. Empty for none."""
 
     def __post_init__(self) -> None:
         if self.zoom_percent not in ZOOM_RANGE:
@@ -73,7 +79,9 @@ def load_preferences(path: Path) -> tuple[Preferences, str]:
     stored, defaults, notice = _stored(path), dataclasses.asdict(Preferences()), ""
     if not stored and path.is_file():
         with contextlib.suppress(OSError):
-            notice = f"The preferences were damaged. They are kept as {path.replace(path.with_suffix('.damaged'))}."
+            notice = tr("The preferences were damaged. They are kept as {path}.").format(
+                path=path.replace(path.with_suffix(".damaged"))
+            )
 
     for key, default in defaults.items():  # as a hand or another program may write a number: 120.0 or "120"
         if type(default) is int and (whole := re.fullmatch(r"(\d{1,9})(\.0*)?", str(stored.get(key)).strip())):
@@ -87,7 +95,8 @@ def load_preferences(path: Path) -> tuple[Preferences, str]:
     return Preferences(**{key: stored[key] for key in defaults if fits(stored.get(key), defaults[key])}), notice
 
 
-def save_preferences(preferences: Preferences, path: Path) -> None:
-    """Keys that a newer version wrote are kept."""
-    values = {"version": FORMAT_VERSION} | _stored(path) | dataclasses.asdict(preferences)
+def save_preferences(preferences: Preferences, path: Path, *only: str) -> None:
+    """All of them, or `only` those named. Keys that a newer version wrote are kept."""
+    ours = {key: value for key, value in dataclasses.asdict(preferences).items() if key in only or not only}
+    values = {"version": FORMAT_VERSION} | _stored(path) | ours
     write_file(path, json.dumps(values, indent=2).encode(), make_folder=True)

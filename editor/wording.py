@@ -6,6 +6,8 @@ Give these functions literals, and whole sentences: `python -m editor.translatio
 from dataclasses import dataclass
 from typing import Protocol
 
+from editor.wording import number
+
 
 class Language(Protocol):
     def translate(self, text: str, meaning: str, count: int | None) -> str:
@@ -53,10 +55,6 @@ def later(text: str) -> str:
 def number(value: int) -> str:
     """With its thousands set apart as the language does."""
     return _current.language.number(value)
-
-
-def counted(number: int, noun: str, plural: str = "") -> str:
-    return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
 
 
 def shortened(text: str, length: int = 40) -> str:

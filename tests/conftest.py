@@ -8,6 +8,7 @@ from voicecontrol.threads import use_one_blas_thread
 
 use_one_blas_thread()
 os.environ["QT_QPA_PLATFORM"] = "offscreen"
+os.environ["VOICE_EDITOR_LANGUAGE"] = "en"  # whatever the machine's
 
 import platformdirs  # noqa: E402
 import pytest  # noqa: E402

@@ -15,13 +15,14 @@ from editor.documents.textfile import NEWLINES, TextFormat
 from editor.errors import EditorError
 from editor.registry import Menu
 from editor.ui.dialogs import Choice, ask, choose, show_facts
+from editor.wording import later, number, tr
 
 group = Group(Menu.FILE)
 _MOST_LIKELY = 6
-_ANOTHER_TAB = Need(lambda context: context.window.tabs.count() > 1, "only one document is open")
-_RECENT_FILES = Need(lambda context: bool(context.preferences.recent_files), "no file has been opened yet")
-_A_FILE = Need(lambda context: bool(context.document.on_disk), "this document has not been saved")
-_PLAIN_TEXT = Need(lambda context: not context.tab.is_rich, "a rich document is always UTF-8 HTML")
+_ANOTHER_TAB = Need(lambda context: context.window.tabs.count() > 1, later("only one document is open"))
+_RECENT_FILES = Need(lambda context: bool(context.preferences.recent_files), later("no file has been opened yet"))
+_A_FILE = Need(lambda context: bool(context.document.on_disk), later("this document has not been saved"))
+_PLAIN_TEXT = Need(lambda context: not context.tab.is_rich, later("a rich document is always UTF-8 HTML"))
 
 
 @group.command("New Document", "Ctrl+N", icon="file-outline")
@@ -45,14 +46,14 @@ def new_window(context: Context) -> None:
 @group.command("Open File", "Ctrl+O", icon="folder-open-outline", asks=True)
 def open_file(context: Context) -> None:
     """Open a text, Markdown, HTML or Word file."""
-    context.files.open(context.files.choose_existing("Open File"))
+    context.files.open(context.files.choose_existing(tr("Open File")))
 
 
 @group.command("Open Recent", "Ctrl+Shift+O", icon="history", needs=_RECENT_FILES, asks=True)
 def open_recent(context: Context) -> None:
     """Choose among the files used last."""
     choices = [Choice(path, path.name, str(path.parent)) for path in map(Path, context.preferences.recent_files)]
-    context.files.open(choose(context.window, "Open Recent", choices, accept="Open"), must_exist=True)
+    context.files.open(choose(context.window, tr("Open Recent"), choices, accept=tr("Open")), must_exist=True)
 
 
 @group.command("Reload from Disk", needs=_A_FILE, leaves=True)
@@ -88,12 +89,16 @@ def compare(context: Context) -> None:
     """Show this document beside its saved version or another file, with the differences marked."""
     from editor.ui.comparison import Comparison
 
-    document, answers = context.document, {True: "Its Saved Version", False: "Another File…"}
-    with_saved = document.path and ask(context.window, f"Compare {document.name}", "With what?", answers)
-    path = document.path if document.path and with_saved else context.files.choose_existing("Compare With")
+    document, answers = context.document, {True: tr("Its Saved Version"), False: tr("Another File…")}
+    with_saved = document.path and ask(
+        context.window, tr("Compare {name}").format(name=document.name), tr("With what?"), answers
+    )
+    path = document.path if document.path and with_saved else context.files.choose_existing(tr("Compare With"))
     other, _ = open_document(path, document.encoding_to_reread() if with_saved else None)
     Comparison(
-        context.window, (str(path), other.plain_text()), (f"{document.name}, in the editor", document.plain_text())
+        context.window,
+        (str(path), other.plain_text()),
+        (tr("{name}, in the editor").format(name=document.name), document.plain_text()),
     ).run()
 
 
@@ -102,18 +107,18 @@ def show_information(context: Context) -> None:
     """Show the number of words, characters and lines, the encoding and the path."""
     document, text = context.document, context.document.plain_text()
     facts = {
-        "Words": f"{count_words(text):,}",
-        "Characters": f"{len(text):,}",
-        "Lines": f"{document.text.blockCount():,}",
+        tr("Words"): number(count_words(text)),
+        tr("Characters"): number(len(text)),
+        tr("Lines"): number(document.text.blockCount()),
     }
     if isinstance(document, PlainDocument):
-        facts |= {"Encoding": document.format.encoding_name, "Line endings": document.format.newline_name}
+        facts |= {tr("Encoding"): document.format.encoding_name, tr("Line endings"): document.format.newline_name}
     else:
-        facts["Encoding"] = "UTF-8, as HTML"
+        facts[tr("Encoding")] = tr("UTF-8, as HTML")
     show_facts(
         context.window,
         document.name,
-        facts | {"Language": context.language, "Path": str(document.path or "Not saved yet")},
+        facts | {tr("Language"): context.language, tr("Path"): str(document.path or tr("Not saved yet"))},
     )
 
 
@@ -134,15 +139,17 @@ def set_encoding(context: Context) -> None:
     """Save the text in another encoding, or read the file again in one."""
     document = context.document
     assert isinstance(document, PlainDocument)
-    hint = "The likeliest come first, each with how the file reads in it." if document.on_disk else ""
-    form = choose(context.window, "Set Encoding", _encoding_choices(document), hint)
-    question = "If the text looks wrong, reopen the file. If it looks right, convert it."
-    reopens = {True: "Reopen the File", False: "Convert the Text"}
+    hint = tr("The likeliest come first, each with how the file reads in it.") if document.on_disk else ""
+    form = choose(context.window, tr("Set Encoding"), _encoding_choices(document), hint)
+    question = tr("If the text looks wrong, reopen the file. If it looks right, convert it.")
+    reopens = {True: tr("Reopen the File"), False: tr("Convert the Text")}
     if document.on_disk and ask(context.window, form.encoding_name, question, reopens):
         context.files.reload(context.tab, form.encoding)
     elif form.encoding != document.format.encoding and RAW_BYTES.search(document.plain_text()):
         raise EditorError(
-            f"Some bytes are not valid {document.format.encoding_name}. Reopen the file in its true encoding first."
+            tr("Some bytes are not valid {encoding}. Reopen the file in its true encoding first.").format(
+                encoding=document.format.encoding_name
+            )
         )
     else:
         document.set_format(form)
@@ -153,12 +160,12 @@ def set_line_endings(context: Context) -> None:
     """End every line with LF, CRLF or CR."""
     document = context.document
     assert isinstance(document, PlainDocument)
-    systems = ("Linux and macOS", "Windows", "Classic Mac OS")
+    systems = (tr("Linux and macOS"), tr("Windows"), tr("Classic Mac OS"))
     choices = [
         Choice(ending, name, system, name.lower())
         for (ending, name), system in zip(NEWLINES.items(), systems, strict=True)
     ]
-    document.set_format(document.format.with_newline(choose(context.window, "Set Line Endings", choices)))
+    document.set_format(document.format.with_newline(choose(context.window, tr("Set Line Endings"), choices)))
 
 
 group.separator()

@@ -8,6 +8,7 @@ from editor.formatting.markdown import MarkdownFormatter
 from editor.formatting.rich import RichFormatter
 from editor.registry import Menu
 from editor.ui.dialogs import Choice, ask_numbers, choose, get_consent
+from editor.wording import tr
 
 group = Group(Menu.FORMAT)
 
@@ -19,14 +20,16 @@ def formatter(context: Context) -> MarkdownFormatter | RichFormatter:
         return MarkdownFormatter(context.tab, document)
     if not isinstance(document, RichDocument):
         richtext.check_length(document.text.characterCount())
-        kept = f" {document.name} stays as it was last saved." if document.path else ""
+        consequences = [tr("Plain text cannot hold formatting.")]
+        if document.path:
+            consequences.append(tr("{name} stays as it was last saved.").format(name=document.name))
         if document.text.isUndoAvailable() or document.text.isRedoAvailable():
-            kept += " The edits that you have made so far can no longer be undone."
+            consequences.append(tr("The edits that you have made so far can no longer be undone."))
         get_consent(
             context.window,
-            "Continue as a rich document?",
-            f"Plain text cannot hold formatting.{kept}",
-            "Continue as Rich Document",
+            tr("Continue as a rich document?"),
+            " ".join(consequences),
+            tr("Continue as Rich Document"),
         )
         source, document = (
             document,
@@ -81,15 +84,19 @@ def set_font(context: Context) -> None:
     target = formatter(context)
     families = font_families()
     now = target.font() if target.font() in families else ""
-    choices = [Choice(name, name or "Default font", "in use" if name == now else "") for name in ("", *families)]
-    target.set_font(choose(context.window, "Set Font", choices))
+    choices = [
+        Choice(name, name or tr("Default font"), tr("in use") if name == now else "") for name in ("", *families)
+    ]
+    target.set_font(choose(context.window, tr("Set Font"), choices))
 
 
 @group.command("Set Font Size", icon="format-size", asks=True)
 def set_font_size(context: Context) -> None:
     """Set the size of the letters, in points."""
     target = formatter(context)
-    target.set_font_size(*ask_numbers(context.window, "Font Size", points=(target.font_size(), range(4, 201))))
+    target.set_font_size(
+        *ask_numbers(context.window, tr("Font Size"), {tr("Points"): (target.font_size(), range(4, 201))})
+    )
 
 
 group.separator()
@@ -147,4 +154,6 @@ group.separator()
 def toggle_smart_quotes(context: Context) -> None:
     """Choose whether the quotes and apostrophes that you type or dictate are curled. Code keeps straight ones."""
     context.toggle_preference("smart_quotes")
-    context.window.status.say(f"Smart quotes are {'on' if context.preferences.smart_quotes else 'off'}")
+    context.window.status.say(
+        tr("Smart quotes are on") if context.preferences.smart_quotes else tr("Smart quotes are off")
+    )

@@ -12,6 +12,7 @@ from editor.voice.control.seams import Target
 from editor.voice.language.table import plain_words
 from editor.voice.targets.runner import foreground
 from editor.voice.ui.practice import Coach, open_practice
+from editor.wording import later, tr
 from voicecontrol import Result
 
 if TYPE_CHECKING:
@@ -24,7 +25,7 @@ def _coach(context: Context) -> Coach | None:
     return next((coach for coach in context.window.findChildren(Coach) if coach.isVisible() and coach.step), None)
 
 
-_PRACTISING = Need(lambda context: _coach(context) is not None, "no practice step is showing")
+_PRACTISING = Need(lambda context: _coach(context) is not None, later("no practice step is showing"))
 
 
 @group.command("What Can I Say", icon="comment-question-outline", in_dialogs=True, grammatical=True, asks=True)
@@ -32,8 +33,12 @@ def what_can_i_say(context: Context) -> None:
     """List what would work in this mode and with this selection, with examples from your text."""
     target = context.controller.desk.target()
     choices = [*_examples(context, target), *_commands(context, target)]
-    hint = "Say a number to try one." if choices else "Nothing has a phrase for use here. See Voice ▸ Voice Commands."
-    chosen = choose(foreground() or context.window, "What Can I Say", choices, hint, accept="Run")
+    hint = (
+        tr("Say a number to try one.")
+        if choices
+        else tr("Nothing has a phrase for use here. See Voice ▸ Voice Commands.")
+    )
+    chosen = choose(foreground() or context.window, tr("What Can I Say"), choices, hint, accept=tr("Run"))
     if isinstance(chosen, str):
         target.run(chosen)
     else:

@@ -4,9 +4,10 @@ from editor.context import Context
 from editor.documents import images, richtext
 from editor.registry import Menu
 from editor.ui.dialogs import ask_numbers, ask_texts
+from editor.wording import later, tr
 
 group = Group(Menu.INSERT)
-_MARGIN_HINT = (
+_MARGIN_HINT = later(
     "It is printed on every page. {page} is the page's number and {pages} their count. Leave it empty for none."
 )
 
@@ -18,10 +19,9 @@ def insert_link(context: Context) -> None:
     is_address = selected.startswith(("http://", "https://", "www."))
     address, text = ask_texts(
         context.window,
-        "Insert Link",
+        tr("Insert Link"),
+        {tr("Address"): selected if is_address else "", tr("Text"): selected},
         check=richtext.link_address,
-        address=selected if is_address else "",
-        text=selected,
     )
     target.insert_link(text or address, richtext.link_address(address))
 
@@ -29,7 +29,7 @@ def insert_link(context: Context) -> None:
 @group.command("Insert Image", icon="image-outline", asks=True)
 def insert_image(context: Context) -> None:
     """Insert a picture from a file."""
-    formatter(context).insert_image(context.files.choose_existing("Insert Image", images.SUFFIXES))
+    formatter(context).insert_image(context.files.choose_existing(tr("Insert Image"), images.SUFFIXES))
 
 
 @group.command("Insert Equation", icon="sigma", asks=True)
@@ -64,22 +64,22 @@ def insert_page_break(context: Context) -> None:
     formatter(context).insert_page_break()
 
 
-def _edit_margin(context: Context, name: str, suggestion: str) -> None:
+def _edit_margin(context: Context, name: str, title: str, suggestion: str) -> None:
     target = formatter(context)
-    [text] = ask_texts(context.window, name.capitalize(), _MARGIN_HINT, text=target.detail(name) or suggestion)
+    [text] = ask_texts(context.window, title, {tr("Text"): target.detail(name) or suggestion}, tr(_MARGIN_HINT))
     target.set_detail(name, text)
 
 
 @group.command("Insert Header", icon="page-layout-header", asks=True)
 def insert_header(context: Context) -> None:
     """Set the line at the top of every printed page."""
-    _edit_margin(context, "header", context.document.name.rsplit(".", 1)[0])
+    _edit_margin(context, "header", tr("Header"), context.document.name.rsplit(".", 1)[0])
 
 
 @group.command("Insert Footer", icon="page-layout-footer", asks=True)
 def insert_footer(context: Context) -> None:
     """Set the line at the bottom of every printed page."""
-    _edit_margin(context, "footer", "Page {page} of {pages}")
+    _edit_margin(context, "footer", tr("Footer"), tr("Page {page} of {pages}"))
 
 
 group.separator()
@@ -89,7 +89,9 @@ group.separator()
 def insert_table(context: Context) -> None:
     """Insert a table of so many rows and columns."""
     formatter(context).insert_table(
-        *ask_numbers(context.window, "Insert Table", rows=(3, range(1, 201)), columns=(3, range(1, 20)))
+        *ask_numbers(
+            context.window, tr("Insert Table"), {tr("Rows"): (3, range(1, 201)), tr("Columns"): (3, range(1, 20))}
+        )
     )
 
 

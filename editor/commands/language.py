@@ -8,29 +8,36 @@ from editor.documents import units
 from editor.documents.positions import Span, python_index, qt_spans
 from editor.errors import EditorError
 from editor.registry import Menu
+from editor.translation import loading
 from editor.ui.dialogs import Choice, choose, get_consent, wait_for
+from editor.wording import tr
 
 group = Group(Menu.LANGUAGE)
 
 
 def _next_mistake(context: Context, text: str, start: int) -> Span | None:
     mistakes = context.shell.speller.mistakes(text, context.language, start)
-    return wait_for(context.window, "Checking spelling…", lambda: next(mistakes, None))
+    return wait_for(context.window, tr("Checking spelling…"), lambda: next(mistakes, None))
 
 
 def _correct(context: Context, word: str) -> None:
     speller = context.shell.speller
     suggestions = wait_for(
-        context.window, "Looking for suggestions…", partial(speller.suggestions, word, context.language)
+        context.window, tr("Looking for suggestions…"), partial(speller.suggestions, word, context.language)
     )
     choices = [Choice(partial(context.tab.insert, better), better) for better in suggestions]
     choices += [
-        Choice(partial(speller.ignore, word), "Ignore it", "until the editor closes"),
-        Choice(partial(speller.learn, word), "Add it to my words"),
+        Choice(partial(speller.ignore, word), tr("Ignore it"), tr("until the editor closes")),
+        Choice(partial(speller.learn, word), tr("Add it to my words")),
     ]
     before, _, after = units.split_line(context.tab.caret)
     choose(
-        context.window, "Spelling", choices, f"“{word}” is not in the dictionary:\n{before[-40:]}[{word}]{after[:40]}"
+        context.window,
+        tr("Spelling"),
+        choices,
+        tr("“{word}” is not in the dictionary:\n{before}[{word}]{after}").format(
+            word=word, before=before[-40:], after=after[:40]
+        ),
     )()
 
 
@@ -48,7 +55,7 @@ def spell_check(context: Context) -> None:
             _correct(context, text[slice(*span)])
             text = context.document.plain_text()
             index = python_index(text, context.tab.caret.selectionEnd())
-    context.window.status.say("No more spelling mistakes")
+    context.window.status.say(tr("No more spelling mistakes"))
 
 
 @group.command("Underline Misspellings", checked=lambda context: context.preferences.underline_misspellings)
@@ -70,11 +77,24 @@ def set_language(context: Context) -> None:
     """Choose the document's language, and so its dictionary."""
     speller = context.shell.speller
     choices = [Choice(code, _language_name(code), code, code.casefold()) for code in speller.dictionaries()]
-    more = f"For more, install Hunspell dictionaries, or put their .dic and .aff files in {speller.own_dictionaries}"
-    language = choose(context.window, "Set Language", choices, more)
+    more = tr("For more, install Hunspell dictionaries, or put their .dic and .aff files in {folder}").format(
+        folder=speller.own_dictionaries
+    )
+    language = choose(context.window, tr("Set Language"), choices, more)
     context.document.set_language(language)
     context.preferences.language = language
     context.shell.apply_preferences()
+
+
+@group.command("Interface Language", icon="web", asks=True)
+def set_interface_language(context: Context) -> None:
+    """Choose the language of menus and messages, or follow the system's."""
+    choices = [Choice("", tr("The system's language"), loading.described(loading.resolved(""))[0])]
+    choices += [Choice(code, *loading.described(code), keyword=code.casefold()) for code in loading.available()]
+    context.preferences.interface_language = code = choose(context.window, tr("Interface Language"), choices)
+    context.shell.apply_preferences()
+    if loading.resolved(code) != loading.current():
+        context.window.banner.say(tr("The language changes when you next start the editor."))
 
 
 group.separator()
@@ -93,9 +113,9 @@ def add_to_vocabulary(context: Context) -> None:
     """Have dictation write the selection, or the word at the cursor, as it stands."""
     caret = context.tab.caret
     if not (written := (caret if caret.hasSelection() else units.word(caret)).selectedText().strip(" ,;:")):
-        raise EditorError("There is no word at the cursor.")
+        raise EditorError(tr("There is no word at the cursor."))
     context.shell.words.add(written)
-    context.window.status.say(f"“{written}” is in your vocabulary")
+    context.window.status.say(tr("“{written}” is in your vocabulary").format(written=written))
 
 
 @group.command("Learn Completions", checked=lambda context: context.preferences.learn_completions)
@@ -107,7 +127,7 @@ def toggle_learning_completions(context: Context) -> None:
 @group.command("Erase Completions", asks=True)
 def erase_completions(context: Context) -> None:
     """Forget all that completions have learned from your documents."""
-    consequence = "All that was learned from your documents is forgotten. The documents and your vocabulary stay."
-    get_consent(context.window, "Erase completions?", consequence, "Erase")
+    consequence = tr("All that was learned from your documents is forgotten. The documents and your vocabulary stay.")
+    get_consent(context.window, tr("Erase completions?"), consequence, tr("Erase"))
     context.learning.erase()
-    context.window.status.say("Completions are erased")
+    context.window.status.say(tr("Completions are erased"))

@@ -7,9 +7,10 @@ from editor.documents.textfile import LONGEST_LINE
 from editor.errors import EditorError
 from editor.formatting.lists import nest
 from editor.registry import Menu
+from editor.wording import later, number, tr
 
 group = Group(Menu.EDIT)
-_PLAIN_TEXT = Need(lambda context: not context.tab.is_rich, "a rich document has no comments")
+_PLAIN_TEXT = Need(lambda context: not context.tab.is_rich, later("a rich document has no comments"))
 
 
 @group.command("Indent", "Ctrl+]", icon="format-indent-increase", repeats=True)
@@ -41,7 +42,7 @@ def toggle_comment(context: Context) -> None:
 def duplicate_line(context: Context) -> None:
     """Put a copy of the line or the selected lines below them. In a rich document, of the paragraphs."""
     if lines.cross_a_table(units.selected_blocks(context.tab.caret)):
-        raise EditorError("Lines cannot be duplicated across the edge of a table's cell.")
+        raise EditorError(tr("Lines cannot be duplicated across the edge of a table's cell."))
     with context.tab.editing() as cursor:
         lines.duplicate(cursor)
 
@@ -51,10 +52,14 @@ def join_lines(context: Context) -> None:
     """Make one line of the selected lines, or of this one and the next."""
     blocks = lines.to_join(context.tab.caret)
     if len(blocks) < 2:
-        raise EditorError("There is no line below to join.")
+        raise EditorError(tr("There is no line below to join."))
     if lines.cross_a_table(blocks):
-        raise EditorError("Lines cannot be joined across the edge of a table's cell.")
+        raise EditorError(tr("Lines cannot be joined across the edge of a table's cell."))
     if sum(block.length() for block in blocks) > LONGEST_LINE:
-        raise EditorError(f"Not joined: the line would be longer than the limit of {LONGEST_LINE:,} characters.")
+        raise EditorError(
+            tr("Not joined: the line would be longer than the limit of {limit} characters.").format(
+                limit=number(LONGEST_LINE)
+            )
+        )
     with context.tab.editing() as cursor:
         lines.join(cursor)

@@ -8,6 +8,7 @@ from editor.registry import Menu
 from editor.ui.dialogs import ask_numbers
 from editor.ui.widgets import press
 from editor.voice.control.modes import Mode
+from editor.wording import tr
 
 group = Group(Menu.MOVE)
 
@@ -95,7 +96,9 @@ def go_to_line(context: Context) -> None:
     """Move to a line by its number."""
     text = context.document.text
     [line] = ask_numbers(
-        context.window, "Go to Line", line=(context.tab.caret.blockNumber() + 1, range(1, text.blockCount() + 1))
+        context.window,
+        tr("Go to Line"),
+        {tr("Line"): (context.tab.caret.blockNumber() + 1, range(1, text.blockCount() + 1))},
     )
     _jump(context, text.findBlockByNumber(line - 1).position())
 
@@ -115,6 +118,6 @@ def stop(context: Context) -> None:
     modes = context.controller.modes
     going = Mode.SPELLING in modes or Mode.WRITING in modes or context.tab.scroller.running
     if not going and context.controller.was_said("stop"):
-        raise NeedlessError("Stop: there is nothing to stop")
+        raise NeedlessError(tr("Stop: there is nothing to stop"))
     modes.leave(Mode.SPELLING if Mode.SPELLING in modes else Mode.WRITING)
     context.tab.scroller.stop()

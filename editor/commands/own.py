@@ -8,6 +8,7 @@ from editor.context import Command, Context
 from editor.errors import EditorError
 from editor.registry import Menu
 from editor.voice.macros import Macro, can_be_step
+from editor.wording import later, tr
 
 
 def _run(macro: Macro, context: Context) -> None:
@@ -15,13 +16,17 @@ def _run(macro: Macro, context: Context) -> None:
         context.tab.insert(macro.text)
     for step in macro.steps:
         if not can_be_step(step, context.registry, context.voice.macros):
-            raise EditorError(f"{macro.name} stopped: “{context.registry.name_of(step)}” cannot be a step.")
+            raise EditorError(
+                tr("{name} stopped: “{step}” cannot be a step.").format(
+                    name=macro.name, step=context.registry.name_of(step)
+                )
+            )
         context.perform(step)
 
 
 def own_commands(macros: Mapping[str, Macro]) -> list[Command]:
     group = Group(Menu.MINE)
     for command_id, macro in macros.items():
-        summary = "Insert your text." if macro.text else "Run your macro."
+        summary = later("Insert your text.") if macro.text else later("Run your macro.")
         group.add(command_id, macro.name, partial(_run, macro), summary=summary, repeats=True)
     return group.commands

@@ -4,7 +4,7 @@ from editor.documents import units
 from editor.documents.positions import merged
 from editor.errors import EditorError
 from editor.registry import Menu
-from editor.wording import counted, shortened
+from editor.wording import plural, shortened, tr
 
 group = Group(Menu.SEARCH)
 _EDITS_ONE_BY_ONE = 2000  # beyond this, plain text is quicker replaced in one piece
@@ -23,7 +23,7 @@ def _open_bar(context: Context, *, replacing: bool) -> None:
 
 
 def _not_found(context: Context) -> EditorError:
-    return EditorError(f"“{shortened(context.window.find_bar.field.text())}” was not found.")
+    return EditorError(tr("“{text}” was not found.").format(text=shortened(context.window.find_bar.field.text())))
 
 
 def _go(context: Context, *, backward: bool = False, stay: bool = False) -> None:
@@ -109,4 +109,4 @@ def replace_all(context: Context) -> None:
     with tab.editing() as cursor:
         for span, replacement in reversed(edits):
             units.selecting(cursor, *span).insertText(replacement)
-    context.window.status.say(f"Replaced {counted(count, 'match', 'matches')}")
+    context.window.status.say(plural(count, "Replaced {n} match", "Replaced {n} matches"))

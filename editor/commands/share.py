@@ -14,6 +14,7 @@ from editor.documents.disk import write_file
 from editor.documents.export.formats import exported
 from editor.errors import EditorError
 from editor.registry import Menu
+from editor.wording import tr
 
 group = Group(Menu.FILE)
 LONGEST_MAIL_LINK = 2000 if sys.platform == "win32" else 30_000
@@ -21,11 +22,11 @@ LONGEST_MAIL_LINK = 2000 if sys.platform == "win32" else 30_000
 
 def _export(context: Context, suffix: str) -> None:
     name = context.document.name.rsplit(".", 1)[0] + suffix
-    path = context.files.choose_new(f"Save as {suffix[1:].upper()}", name, suffixes=[suffix])
+    path = context.files.choose_new(tr("Save as {kind}").format(kind=suffix[1:].upper()), name, suffixes=[suffix])
     if context.shell.tab_of(path):
-        raise EditorError(f"{path.name} is open in the editor. Choose another name.")
+        raise EditorError(tr("{name} is open in the editor. Choose another name.").format(name=path.name))
     write_file(path, exported(context.document, suffix))
-    context.window.status.say(f"Saved {path.name}")
+    context.window.status.say(tr("Saved {name}").format(name=path.name))
 
 
 @group.command("Save as PDF", icon="file-pdf-box", asks=True)
@@ -81,8 +82,10 @@ def send_by_email(context: Context) -> None:
     fields = (" ".join(context.document.name.split()), text.replace("\ufffc", "").replace("\n", "\r\n"))
     link = "mailto:?subject={}&body={}".format(*(quote(field, safe="", errors="replace") for field in fields))
     if len(link) > LONGEST_MAIL_LINK:
-        raise EditorError("The text is too long to hand to a mail program. Save it, or a PDF of it, and attach that.")
+        raise EditorError(
+            tr("The text is too long to hand to a mail program. Save it, or a PDF of it, and attach that.")
+        )
     if not QDesktopServices.openUrl(QUrl.fromEncoded(link.encode())) or _has_no_mail_program():
         raise EditorError(
-            "No mail program is set up. Choose one in the system's settings, or copy the text into your web mail."
+            tr("No mail program is set up. Choose one in the system's settings, or copy the text into your web mail.")
         )

@@ -1,5 +1,5 @@
 from editor.background import start_work
-from editor.commands import help
+from editor.commands import draft, help
 from editor.commands.group import Group
 from editor.commands.parts import spoken
 from editor.context import Context, Need
@@ -10,20 +10,22 @@ from editor.ui.dialogs import Choice, choose, wait_for
 from editor.voice.control.modes import Microphone, Mode
 from editor.voice.macros import Macro
 from editor.voice.targets.runner import foreground
+from editor.wording import later, tr
 
 group = Group(Menu.VOICE)
-_AWAKE = Need(lambda context: context.controller.mode is not Mode.ASLEEP, "it is asleep already")
-_ASLEEP = Need(lambda context: context.controller.mode is Mode.ASLEEP, "it is awake already")
-_NOT_PRACTISING = Need(lambda context: not context.controller.modes.practising, "the microphone is in use")
-_FIND_BAR = Need(lambda context: context.window.find_bar.isVisible(), "there is nothing to confirm")
+_AWAKE = Need(lambda context: context.controller.mode is not Mode.ASLEEP, later("it is asleep already"))
+_ASLEEP = Need(lambda context: context.controller.mode is Mode.ASLEEP, later("it is awake already"))
+_NOT_PRACTISING = Need(lambda context: not context.controller.modes.practising, later("the microphone is in use"))
+_FIND_BAR = Need(lambda context: context.window.find_bar.isVisible(), later("there is nothing to confirm"))
 _A_COMMAND = Need(
-    lambda context: bool(context.controller.last_command or context.controller.last_revision), "no command has run yet"
+    lambda context: bool(context.controller.last_command or context.controller.last_revision),
+    later("no command has run yet"),
 )
-_AN_ACTION = Need(lambda context: bool(context.controller.last_action), "there is no voice command to take back")
+_AN_ACTION = Need(lambda context: bool(context.controller.last_action), later("there is no voice command to take back"))
 _PROBLEMS = {
-    "confusable": "Sounds like {rival}",
-    "uneven": "Its takes differ a lot",
-    "few_takes": "Has fewer than three takes",
+    "confusable": later("Sounds like {rival}"),
+    "uneven": later("Its takes differ a lot"),
+    "few_takes": later("Has fewer than three takes"),
 }
 
 
@@ -126,7 +128,7 @@ def cancel(context: Context) -> None:
         if context.controller.was_said("cancel") and not (
             context.tab.caret.hasSelection() or context.tab.scroller.running
         ):
-            raise NeedlessError("Cancel: there is nothing to cancel")
+            raise NeedlessError(tr("Cancel: there is nothing to cancel"))
         context.tab.select(*[context.tab.caret.position()] * 2)
     context.tab.scroller.stop()
     context.window.dismiss()
@@ -199,20 +201,20 @@ def new_snippet(context: Context) -> None:
 @group.command("New Macro", icon="playlist-plus", asks=True)
 def new_macro(context: Context) -> None:
     """Give a phrase to a row of commands."""
-    _invent(context, Macro(f"Macro {len(context.voice.macros) + 1}"), snippet=False)
+    _invent(context, Macro(tr("Macro {number}").format(number=len(context.voice.macros) + 1)), snippet=False)
 
 
 @group.command("Check Profile", icon="stethoscope", asks=True)
 def check_profile(context: Context) -> None:
     """Find weak and confusable commands, and record them again."""
     name_of = context.registry.name_of
-    while findings := wait_for(context.window, "Comparing your takes…", context.voice.recognizer.check):
+    while findings := wait_for(context.window, tr("Comparing your takes…"), context.voice.recognizer.check):
         choices = [
-            Choice(f.command, name_of(f.command), _PROBLEMS[f.problem].format(rival=name_of(f.rival or "")))
+            Choice(f.command, name_of(f.command), tr(_PROBLEMS[f.problem]).format(rival=name_of(f.rival or "")))
             for f in findings
         ]
-        _record(context, choose(context.window, "Check Profile", choices, accept="Record Again"), replace=True)
-    context.window.banner.say("No command is weak, or easily taken for another.")
+        _record(context, choose(context.window, tr("Check Profile"), choices, accept=tr("Record Again")), replace=True)
+    context.window.banner.say(tr("No command is weak, or easily taken for another."))
 
 
 group.separator()
@@ -238,5 +240,7 @@ def voice_profiles(context: Context) -> None:
         help.set_up_voice(context)
 
 
+group.separator()
+group.include(draft.group)
 group.separator()
 group.include(help.group)

@@ -7,6 +7,7 @@ from editor.preferences import ZOOM_RANGE
 from editor.qt import on_wayland, present
 from editor.registry import Menu
 from editor.shortcuts import shown
+from editor.ui import clipboard
 from editor.ui.dialogs import Choice, choose
 from editor.ui.snapping import snap
 from editor.ui.theme import THEMES
@@ -128,5 +129,5 @@ def copy_bug_report(context: Context) -> None:
     if context.voice.loaded:
         settings = context.voice.recognizer.profile.settings().as_text()
         facts |= {key: settings[key] for key in _REPORTED_SETTINGS}
-    present(QApplication.clipboard()).setText(bug_report(facts))
+    clipboard.put(lambda: present(QApplication.clipboard()).setText(bug_report(facts)))
     context.window.banner.say(tr("The report is on the clipboard. It holds none of your text or speech."))

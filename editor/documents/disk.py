@@ -13,6 +13,7 @@ from pathlib import Path
 
 from editor.errors import EditorError
 from editor.locations import data_folder
+from editor.wording import number, tr
 
 MEGABYTE = 2**20
 LARGEST_FILE = 64 * MEGABYTE
@@ -24,14 +25,16 @@ def read_file(path: Path, limit: int = LARGEST_FILE) -> bytes:
     try:
         status = path.stat()
         if not stat.S_ISREG(status.st_mode):
-            raise EditorError(f"{path} is a folder or a device, not a file.")
+            raise EditorError(tr("{path} is a folder or a device, not a file.").format(path=path))
         if status.st_size > limit:
             raise EditorError(
-                f"{path.name} is {status.st_size / MEGABYTE:,.0f} MB. The limit is {limit // MEGABYTE} MB."
+                tr("{name} is {size} MB. The limit is {limit} MB.").format(
+                    name=path.name, size=number(round(status.st_size / MEGABYTE)), limit=limit // MEGABYTE
+                )
             )
         return path.read_bytes()
     except OSError as error:
-        raise EditorError(f"Cannot open {path}: {error.strerror}.") from error
+        raise EditorError(tr("Cannot open {path}: {cause}.").format(path=path, cause=error.strerror)) from error
 
 
 def write_file(path: Path, data: bytes, *, make_folder: bool = False) -> None:
@@ -42,9 +45,9 @@ def write_file(path: Path, data: bytes, *, make_folder: bool = False) -> None:
             target.parent.mkdir(parents=True, exist_ok=True)
         status = target.stat() if target.exists() else None
         if status and not stat.S_ISREG(status.st_mode):
-            raise OSError(errno.EINVAL, "It is not an ordinary file")
+            raise OSError(errno.EINVAL, tr("It is not an ordinary file"))
         if status and not (os.access(target, os.W_OK) and status.st_mode & 0o222):
-            raise OSError(errno.EACCES, "The file is read-only")
+            raise OSError(errno.EACCES, tr("The file is read-only"))
         if status and status.st_nlink > 1:
             _overwrite(target, data)
         else:
@@ -55,7 +58,9 @@ def write_file(path: Path, data: bytes, *, make_folder: bool = False) -> None:
                     raise
                 _overwrite(target, data)
     except OSError as error:
-        raise EditorError(f"Could not save {path}: {error.strerror or error}.") from error
+        raise EditorError(
+            tr("Could not save {path}: {cause}.").format(path=path, cause=error.strerror or error)
+        ) from error
     remove_temporaries(target)
     _remove_left(_backups(), re.escape(_backup_name(target)) + r"\.[0-9a-f]{8}(\.kept)?")
 
@@ -181,7 +186,10 @@ def _overwrite_with_backup(target: Path, data: bytes, backup: Path) -> None:
         try:
             _write_into(target, old)
         except OSError:
-            raise OSError(error.errno, f"{error.strerror}. Its former content is in {backup}") from error
+            raise OSError(
+                error.errno,
+                tr("{cause}. Its former content is in {backup}").format(cause=error.strerror, backup=backup),
+            ) from error
         backup.unlink()
         raise
     backup.unlink()

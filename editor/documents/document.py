@@ -15,6 +15,7 @@ from editor.documents.disk import LARGEST_FILE, MEGABYTE, read_file, write_file
 from editor.documents.mirror import Mirror, cut
 from editor.documents.textfile import TextFormat
 from editor.errors import EditorError
+from editor.wording import tr
 
 MARKDOWN_SUFFIXES = (".md", ".markdown", ".mdown", ".mkd")
 
@@ -50,7 +51,7 @@ class Document(QObject):
         super().__init__()
         self.text = text
         self.path: Path | None = None
-        self.untitled_name = "Untitled"
+        self.untitled_name = tr("Untitled")
         self.on_disk = ""
         """The fingerprint of the file when it was last read or written."""
         self._differs_from_disk = False
@@ -148,7 +149,9 @@ class Document(QObject):
 
     def _check_would_open(self, data: bytes) -> None:
         if len(data) > LARGEST_FILE:
-            raise EditorError(f"Not saved: it is over the limit of {LARGEST_FILE // MEGABYTE} MB.")
+            raise EditorError(
+                tr("Not saved: it is over the limit of {limit} MB.").format(limit=LARGEST_FILE // MEGABYTE)
+            )
 
     def save(self, path: Path) -> None:
         data = self.to_bytes()
@@ -198,9 +201,11 @@ class PlainDocument(Document):
         try:
             text, _ = textfile.decode(data)
         except EditorError as error:
-            raise UnopenableError(f"The file would not open again: {str(error).rstrip('.')}.") from error
+            raise UnopenableError(
+                tr("The file would not open again: {cause}.").format(cause=str(error).rstrip("."))
+            ) from error
         if "\0" in self.recent_text() and "\0" not in text:  # as zeros can look like UTF-16
-            raise UnopenableError("The file would open as other text: it holds NUL characters.")
+            raise UnopenableError(tr("The file would open as other text: it holds NUL characters."))
 
     def mark_saved(self, path: Path, data: bytes) -> None:
         self._encoding_on_disk = self.format.encoding

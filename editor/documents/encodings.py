@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from editor.errors import EditorError
 from editor.qt import present
+from editor.wording import tr
 
 ENCODINGS = {
     "utf-8": "UTF-8",
@@ -70,7 +71,7 @@ def guess(data: bytes) -> Guess:
     head = data[:_SAMPLE].decode(codec or "latin-1", "replace")
     has_nul = "\0" in head or (codec in (None, "utf-8") and b"\0" in data)
     if has_nul or data.startswith(_BINARY_SIGNATURES) or len(_CONTROLS.findall(head)) > 2 + len(head) / 25:
-        raise EditorError("it is a binary file, not text")
+        raise EditorError(tr("it is a binary file, not text"))
     return Guess((codec,)) if codec else _unmarked(data)
 
 

@@ -7,6 +7,7 @@ from PyQt6.QtGui import QImage, QPainter, QTextCharFormat, QTextFormat, QTextIma
 
 from editor.documents import images
 from editor.errors import EditorError
+from editor.wording import number, tr
 
 LONGEST_LATEX = 1000
 TITLE = "Equation"
@@ -19,18 +20,18 @@ def draw(latex: str) -> QImage:
     from PyQt6.QtSvg import QSvgRenderer
 
     if not latex.strip() or len(latex) > LONGEST_LATEX:
-        raise EditorError(f"An equation needs 1 to {LONGEST_LATEX:,} characters of LaTeX.")
+        raise EditorError(tr("An equation needs 1 to {limit} characters of LaTeX.").format(limit=number(LONGEST_LATEX)))
     ziamath.config.svg2 = False  # Qt draws only SVG 1.1 correctly
     try:
         equation = ziamath.Latex(latex, size=_PIXELS_PER_EM * _SHARPNESS)
         renderer = QSvgRenderer(QByteArray(equation.svg().encode()))
     except Exception as error:  # ziamath raises every kind, AssertionError too
-        raise EditorError("That LaTeX cannot be drawn. Check its braces and commands.") from error
+        raise EditorError(tr("That LaTeX cannot be drawn. Check its braces and commands.")) from error
     if unknown := re.search(r"\\[a-zA-Z]+", "".join(equation.mathml.itertext())):
-        raise EditorError(f"LaTeX has no command {unknown[0]}.")
+        raise EditorError(tr("LaTeX has no command {command}.").format(command=unknown[0]))
     size = renderer.defaultSize()
     if not renderer.isValid() or not 0 < size.width() * size.height() <= images.MOST_PIXELS:
-        raise EditorError("That equation is empty or too large to draw.")
+        raise EditorError(tr("That equation is empty or too large to draw."))
     image = QImage(size, QImage.Format.Format_RGB32)
     image.fill(Qt.GlobalColor.white)
     with QPainter(image) as painter:

@@ -4,6 +4,7 @@ from PyQt6.QtGui import QTextBlockFormat, QTextCharFormat, QTextCursor
 
 from editor.documents import units
 from editor.errors import EditorError
+from editor.wording import tr
 
 
 class Excerpt:
@@ -12,7 +13,7 @@ class Excerpt:
     def __init__(self, selection: QTextCursor) -> None:
         start, end = selection.selectionStart(), selection.selectionEnd()
         if any(mark in selection.selectedText() for mark in "\ufdd0\ufdd1"):
-            raise EditorError("A table cannot be moved this way.")
+            raise EditorError(tr("A table cannot be moved this way."))
         blocks = units.selected_blocks(selection)
         self._whole = (blocks[0].position(), units.block_end(blocks[-1])) == (start, end)
         self._formats = [block.blockFormat() for block in blocks]

@@ -9,6 +9,7 @@ from PyQt6.QtGui import QColor, QImage, QImageReader, QPainter
 
 from editor.documents.disk import MEGABYTE
 from editor.errors import EditorError
+from editor.wording import tr
 
 LARGEST_IMAGE = 20 * MEGABYTE
 MOST_PIXELS = 40_000_000
@@ -20,19 +21,23 @@ _FORMATS = (b"png", b"jpeg", b"gif", b"bmp", b"webp", b"tiff")  # not SVG, which
 
 def _read(data: bytes) -> tuple[QImage, bytes]:
     if len(data) > LARGEST_IMAGE:
-        raise EditorError(f"The picture is larger than the limit of {LARGEST_IMAGE // MEGABYTE} MB.")
+        raise EditorError(
+            tr("The picture is larger than the limit of {limit} MB.").format(limit=LARGEST_IMAGE // MEGABYTE)
+        )
     buffer = QBuffer()
     buffer.setData(data)
     reader = QImageReader(buffer)
     kind = reader.format().data()
     if kind not in _FORMATS:
-        raise EditorError("That is not a PNG, JPEG, GIF, BMP, WebP or TIFF picture.")
+        raise EditorError(tr("That is not a PNG, JPEG, GIF, BMP, WebP or TIFF picture."))
     if reader.size().width() * reader.size().height() > MOST_PIXELS:
-        raise EditorError(f"The picture has more than the limit of {MOST_PIXELS // 10**6} million pixels.")
+        raise EditorError(
+            tr("The picture has more than the limit of {limit} million pixels.").format(limit=MOST_PIXELS // 10**6)
+        )
     reader.setAutoTransform(True)
     image = reader.read()
     if image.isNull():
-        raise EditorError(f"The picture is damaged: {reader.errorString()}.")
+        raise EditorError(tr("The picture is damaged: {cause}.").format(cause=reader.errorString()))
     return image, kind
 
 

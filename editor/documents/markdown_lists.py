@@ -9,6 +9,7 @@ from PyQt6.QtGui import QTextBlock, QTextCursor
 
 from editor.documents import units
 from editor.errors import EditorError
+from editor.wording import tr
 
 _LINE = re.compile(r"((?: {0,3}> ?)*)([ \t]*)((?:[-*+]|\d{1,9}[.)])(?: +|$)|)(.*)", re.DOTALL)
 _RULE = re.compile(r"\s*([-*])(?: *\1){2,}\s*")
@@ -101,7 +102,7 @@ def _nested(lines: list[Line], chosen: range, *, deeper: bool) -> list[Line]:
     above = (line for line in reversed(lines[:first]) if line.mark and line.depth < item.depth + deeper)
     other = next(above, None)
     if deeper and not (other and other.depth == item.depth):
-        raise EditorError("In Markdown, an item can only go under the item above it.")
+        raise EditorError(tr("In Markdown, an item can only go under the item above it."))
     if not other:
         outer = (
             replace(line, indent="") if item.depth else replace(line, mark="") for line in lines[first : chosen.stop]

@@ -9,6 +9,7 @@ from PyQt6.QtGui import QTextCursor, QTextDocument
 from editor.documents import units
 from editor.documents.positions import Span, qt_spans
 from editor.documents.textfile import LONGEST_LINE
+from editor.wording import tr
 
 _CONTROLS = re.compile("[\x00-\x08\x0e-\x19\x1c-\x1f]+")
 
@@ -29,9 +30,11 @@ def needed(text: str) -> Mends | None:
     breaks = [((at, at), "\n") for at in _breaks(text)]
     if not (changes := sorted(controls + breaks)):
         return None
-    deeds = ["remove its invisible control characters"] * bool(controls) + ["break its longest lines"] * bool(breaks)
+    deeds = [tr("remove its invisible control characters")] * bool(controls) + [tr("break its longest lines")] * bool(
+        breaks
+    )
     spans = qt_spans(text, [span for span, _ in changes])
-    return Mends(" and ".join(deeds), list(zip(spans, (new for _, new in changes), strict=True)))
+    return Mends(tr(" and ").join(deeds), list(zip(spans, (new for _, new in changes), strict=True)))
 
 
 def _breaks(text: str) -> Iterator[int]:

@@ -7,6 +7,7 @@ from editor.documents.disk import read_file
 from editor.documents.document import Document, PlainDocument
 from editor.documents.rich import RichDocument, is_rich
 from editor.errors import EditorError
+from editor.wording import tr
 
 
 def is_imported(path: Path) -> bool:
@@ -21,12 +22,16 @@ def open_document(path: Path, encoding: str | None = None) -> tuple[Document, st
             return _imported(path, data)
         document = RichDocument.from_bytes(data) if is_rich(data) else _from_text(data, encoding)
     except EditorError as error:
-        raise EditorError(f"Cannot open {path.name}: {str(error).rstrip('.')}.") from error
+        raise EditorError(
+            tr("Cannot open {name}: {cause}.").format(name=path.name, cause=str(error).rstrip("."))
+        ) from error
     document.mark_saved(path, data)
     if isinstance(document, PlainDocument) and document.encoding_is_doubtful:
         return document, (
-            f"The encoding of {path.name} is not certain. It is shown as {document.format.encoding_name}, "
-            "the best guess. If letters look wrong, use Set Encoding before you edit."
+            tr(
+                "The encoding of {name} is not certain. It is shown as {encoding}, the best guess. "
+                "If letters look wrong, use Set Encoding before you edit."
+            ).format(name=path.name, encoding=document.format.encoding_name)
         )
     return document, ""
 
@@ -43,4 +48,5 @@ def _imported(path: Path, data: bytes) -> tuple[Document, str]:
 
     document, dropped = import_document(data)
     document.untitled_name = path.stem + document.suffix
-    return document, f"{path.name} was opened as a new document, and stays as it is. Left out: {'; '.join(dropped)}."
+    notice = tr("{name} was opened as a new document, and stays as it is. Left out: {losses}.")
+    return document, notice.format(name=path.name, losses="; ".join(map(tr, dropped)))

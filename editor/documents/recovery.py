@@ -20,6 +20,7 @@ from editor.documents.rich import RichDocument
 from editor.documents.textfile import NEWLINES, TextFormat
 from editor.errors import EditorError
 from editor.qt import one_shot
+from editor.wording import tr
 
 FORMAT_VERSION = 1
 _INTERVAL_MS = 2000
@@ -78,7 +79,7 @@ def _text_format(stored: Any) -> TextFormat:
 def restored(fields: dict[str, Any]) -> Document:
     """The document of a copy. Only its text is essential."""
     if int(fields["version"]) > FORMAT_VERSION:
-        raise ValueError("it is from a newer version")
+        raise ValueError(tr("it is from a newer version"))
     document: Document
     if "html" in fields:
         document = RichDocument.from_bytes(fields["html"].encode(errors="replace"))
@@ -86,7 +87,7 @@ def restored(fields: dict[str, Any]) -> Document:
         document = PlainDocument("".join(fields["text"]), _text_format(fields.get("format")))
     labels = {key: value for key, value in fields.items() if isinstance(value, str) and value and "\0" not in value}
     document.path = Path(labels["path"]) if "path" in labels else None
-    document.untitled_name, document.on_disk = labels.get("name", "Untitled"), labels.get("on_disk", "")
+    document.untitled_name, document.on_disk = labels.get("name", tr("Untitled")), labels.get("on_disk", "")
     document.mark_modified()
     return document
 
@@ -131,7 +132,11 @@ class Recovery(QObject):
                     self._claim_folder()
                     self._copies[document] = (file.rename(self._folder / file.name), document.revision)
                 except Exception as error:  # whatever a copy holds, the editor must start
-                    problems.append(f"Unsaved work in {file} could not be read ({error}). The file is left there.")
+                    problems.append(
+                        tr("Unsaved work in {file} could not be read ({cause}). The file is left there.").format(
+                            file=file, cause=error
+                        )
+                    )
             lock.unlock()
             with suppress(OSError):
                 for unfinished in folder.glob(".*.tmp"):
@@ -194,7 +199,7 @@ class Recovery(QObject):
                 file.unlink(missing_ok=True)
         except (OSError, EditorError) as error:
             if not self._failing:
-                self.failed.emit(f"Unsaved work is not protected against a crash. {error}")
+                self.failed.emit(tr("Unsaved work is not protected against a crash. {cause}").format(cause=error))
             self._failing = True
         else:
             self._failing = False

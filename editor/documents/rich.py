@@ -11,6 +11,7 @@ from editor.documents.disk import LARGEST_FILE, MEGABYTE
 from editor.documents.document import Document, Printable
 from editor.errors import EditorError
 from editor.qt import present
+from editor.wording import tr
 
 FORMAT_VERSION = 1
 _MARK = re.compile(rb'<meta name="voice-editor-format" content="(\d{1,9})"')
@@ -60,7 +61,9 @@ class RichDocument(Document):
         mark = _MARK.search(data)
         version = int(mark[1]) if mark else FORMAT_VERSION
         if version > FORMAT_VERSION:
-            raise EditorError(f"it was saved by a newer version (format {version}). Update Voice Editor")
+            raise EditorError(
+                tr("it was saved by a newer version (format {version}). Update Voice Editor").format(version=version)
+            )
         source = data.decode("utf-8-sig", "replace").replace("\r\n", "\n").replace("\r", "\n")
         found = re.findall(r'<meta name="voice-editor-(header|footer|language)" content="([^"]*)"', source)
         return cls(_read(source), **{name: html.unescape(value) for name, value in found})
@@ -91,7 +94,9 @@ class RichDocument(Document):
         data = self.html().encode(errors="replace")
         if len(data) > LARGEST_FILE:
             limit = LARGEST_FILE // MEGABYTE
-            raise EditorError(f"The document is over the limit of {limit} MB. Remove some pictures to save it.")
+            raise EditorError(
+                tr("The document is over the limit of {limit} MB. Remove some pictures to save it.").format(limit=limit)
+            )
         return data
 
     def html(self) -> str:

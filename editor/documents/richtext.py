@@ -24,6 +24,7 @@ from PyQt6.QtGui import (
 from editor.documents import images, lists, units
 from editor.errors import EditorError
 from editor.qt import present
+from editor.wording import number, tr
 
 Format = TypeVar("Format", bound=QTextFormat)
 MOST_CHARACTERS = 2_000_000  # beyond this, QTextEdit lags behind typing
@@ -79,17 +80,17 @@ def is_safe_link(address: str) -> bool:
 def link_address(typed: str) -> str:
     address = typed.strip()
     if not address:
-        raise EditorError("A link needs an address.")
+        raise EditorError(tr("A link needs an address."))
     if not re.match(r"#|[a-zA-Z][\w+-]*:(?!\d+(/|$))|tel:", address):
         address = ("mailto:" if re.fullmatch(r"[^/@]+@[^/@]+", address) else "https://") + address
     if not is_safe_link(address):
-        raise EditorError(f"A link must begin with one of: {', '.join(_LINK_SCHEMES)}.")
+        raise EditorError(tr("A link must begin with one of: {schemes}.").format(schemes=", ".join(_LINK_SCHEMES)))
     return address
 
 
 def check_length(characters: int) -> None:
     if characters > MOST_CHARACTERS:
-        raise EditorError(f"A rich document holds at most {MOST_CHARACTERS:,} characters.")
+        raise EditorError(tr("A rich document holds at most {limit} characters.").format(limit=number(MOST_CHARACTERS)))
 
 
 def from_html(source: str) -> SealedText:

@@ -11,6 +11,7 @@ import regex
 from editor.documents import standins
 from editor.documents.positions import Span, python_index, qt_spans
 from editor.errors import EditorError
+from editor.wording import number, tr
 
 PATIENCE_SECONDS = 1.0
 MOST_MATCHES = 500_000
@@ -33,7 +34,7 @@ class Query:
             forms = dict.fromkeys([source, unicodedata.normalize("NFC", source), unicodedata.normalize("NFD", source)])
             source = "|".join(map(regex.escape, forms))
         elif math.prod(int(n[:9]) or 1 for n in regex.findall(r"\{\s*(\d+)", source)) > _MOST_REPEATS:
-            raise EditorError("The pattern repeats too many times.")
+            raise EditorError(tr("The pattern repeats too many times."))
         else:
             regex.compile(source)  # alone, so that a stray bracket cannot pair with ours
         return regex.compile(rf"(?<!\w)(?:{source})(?!\w)" if self.whole_word else source, flags)
@@ -77,7 +78,9 @@ class Query:
                 spans.append(match.span())
                 texts.append(self._expand(match, template))
                 if len(spans) > MOST_MATCHES:
-                    raise EditorError(f"There are more than the limit of {MOST_MATCHES:,} matches.")
+                    raise EditorError(
+                        tr("There are more than the limit of {limit} matches.").format(limit=number(MOST_MATCHES))
+                    )
         return list(zip(qt_spans(text, spans), texts, strict=True))
 
     def _expand(self, match: regex.Match[str], template: str) -> str:
@@ -89,6 +92,6 @@ def _explained() -> Iterator[None]:
     try:
         yield
     except TimeoutError as error:
-        raise EditorError("The pattern takes too long. Make it simpler.") from error
+        raise EditorError(tr("The pattern takes too long. Make it simpler.")) from error
     except (regex.error, IndexError, KeyError, ValueError, OverflowError, RecursionError, MemoryError) as error:
-        raise EditorError(f"Bad pattern or replacement: {error}.") from error
+        raise EditorError(tr("Bad pattern or replacement: {cause}.").format(cause=error)) from error

@@ -20,6 +20,7 @@ from editor.documents.positions import Span
 from editor.documents.wordlist import Entry, WordList
 from editor.errors import EditorError
 from editor.qt import present
+from editor.wording import tr
 
 _SYSTEM_FOLDERS = (
     "/usr/share/hunspell",
@@ -42,7 +43,9 @@ def _dictionary(stem: Path) -> Any:
         with warnings.catch_warnings(action="ignore"):  # spylls leaves its files open
             return Dictionary.from_files(str(stem))
     except Exception as error:  # spylls has no error type of its own
-        raise EditorError(f"The dictionary {stem}.dic cannot be read: {error}") from error
+        raise EditorError(
+            tr("The dictionary {stem}.dic cannot be read: {cause}").format(stem=stem, cause=error)
+        ) from error
 
 
 @functools.lru_cache(maxsize=50_000)
@@ -96,7 +99,9 @@ class Speller:
         available = self.dictionaries()
         related = [name for name in available if name[:2] == language[:2]]
         if not related:
-            raise EditorError(f"There is no dictionary for {language}. Choose one with Set Language.")
+            raise EditorError(
+                tr("There is no dictionary for {language}. Choose one with Set Language.").format(language=language)
+            )
         return available[language if language in available else related[0]]
 
     def mistakes(self, text: str, language: str, start: int = 0) -> Iterator[Span]:

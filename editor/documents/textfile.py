@@ -8,6 +8,7 @@ from dataclasses import dataclass, field, replace
 from editor.documents import standins
 from editor.documents.encodings import ENCODINGS, MARKS, detect
 from editor.errors import EditorError
+from editor.wording import number, tr
 
 LONGEST_LINE = 200_000  # characters; Qt lays a whole line out again for every key
 MOST_LINES = 2_000_000
@@ -41,12 +42,12 @@ class TextFormat:
 
     @property
     def encoding_name(self) -> str:
-        marked = " with BOM" if self.bom and self.encoding == "utf-8" else ""
+        marked = tr(" with BOM") if self.bom and self.encoding == "utf-8" else ""
         return ENCODINGS[self.encoding] + marked
 
     @property
     def newline_name(self) -> str:
-        return "Mixed" if self.mixed else NEWLINES[self.newline]
+        return tr("Mixed") if self.mixed else NEWLINES[self.newline]
 
     def with_encoding(self, encoding: str, *, bom: bool) -> "TextFormat":
         return replace(self, encoding=encoding, bom=bom, spellings={})
@@ -69,10 +70,12 @@ def decode(data: bytes, encoding: str | None = None) -> tuple[str, TextFormat]:
     pairs = text.count("\r\n")
     endings = Counter({"\n": text.count("\n") - pairs, "\r\n": pairs, "\r": text.count("\r") - pairs})
     if endings.total() > MOST_LINES:
-        raise EditorError(f"it has more than the limit of {MOST_LINES:,} lines")
+        raise EditorError(tr("it has more than the limit of {limit} lines").format(limit=number(MOST_LINES)))
     plain = text.replace("\r\n", "\n").replace("\r", "\n")
     if max(map(len, plain.split("\n"))) > LONGEST_LINE:
-        raise EditorError(f"it has a line longer than the limit of {LONGEST_LINE:,} characters")
+        raise EditorError(
+            tr("it has a line longer than the limit of {limit} characters").format(limit=number(LONGEST_LINE))
+        )
     mixed = text if len(+endings) > 1 else ""
     return plain, TextFormat(encoding, bom, endings.most_common(1)[0][0], mixed, spellings)
 
@@ -131,7 +134,11 @@ def encode(text: str, form: TextFormat) -> bytes:
 def _unencodable(character: str, text: str, form: TextFormat) -> UnencodableError:
     line = len(_LINE_END.findall(text, 0, text.index(character))) + 1
     shown = f"“{character}” " if character.isprintable() else ""
-    return UnencodableError(f"{form.encoding_name} cannot hold {shown}(U+{ord(character):04X}) on line {line}.")
+    return UnencodableError(
+        tr("{encoding} cannot hold {shown}(U+{code}) on line {line}.").format(
+            encoding=form.encoding_name, shown=shown, code=f"{ord(character):04X}", line=line
+        )
+    )
 
 
 def _with_former_endings(text: str, form: TextFormat) -> str:

@@ -9,6 +9,7 @@ from pathlib import Path
 from editor.documents.disk import write_file
 from editor.documents.encodings import detect
 from editor.errors import EditorError
+from editor.wording import tr
 
 _VERSION = 2
 _HEADING = "# Voice Editor word list, format "
@@ -35,7 +36,9 @@ class WordList:
         except (FileNotFoundError, NotADirectoryError):
             return ()
         except OSError as error:
-            raise EditorError(f"Cannot read {self._path}: {error.strerror}.") from error
+            raise EditorError(
+                tr("Cannot read {path}: {cause}.").format(path=self._path, cause=error.strerror)
+            ) from error
         return self._read[1]
 
     def _text(self) -> str:
@@ -49,7 +52,7 @@ class WordList:
 
     def _parse(self, text: str) -> tuple[Entry, ...]:
         if (heading := re.match(rf"{_HEADING}(\d{{1,9}})", text)) and int(heading[1]) > _VERSION:
-            raise EditorError(f"{self._path} was written by a newer Voice Editor.")
+            raise EditorError(tr("{path} was written by a newer Voice Editor.").format(path=self._path))
         lines = (line.strip().partition("\t") for line in text.splitlines() if not line.startswith("#"))
         return tuple(dict.fromkeys(Entry(written.strip(), spoken.strip()) for written, _, spoken in lines if written))
 

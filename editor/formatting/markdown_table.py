@@ -8,6 +8,7 @@ from editor.documents import units
 from editor.documents.positions import qt_length
 from editor.errors import EditorError
 from editor.ui.tab import Tab
+from editor.wording import tr
 
 _CELL_EDGE = re.compile(r"(?<!\\)\|")
 _BLANK, _DASHES = "     ", " --- "
@@ -63,7 +64,7 @@ def edit_table(tab: Tab, change: Callable[[Grid], None]) -> None:
     source = units.text_paragraph(caret)
     start, lines = source.selectionStart(), source.selectedText().split("\u2029")
     if len(lines) < 2 or not {"|", "-"} <= set(lines[1]) <= set(" |:-"):
-        raise EditorError("The cursor is not in a table.")
+        raise EditorError(tr("The cursor is not in a table."))
     rows = [_CELL_EDGE.split(re.sub(r"^\||(?<!\\)\|$", "", line.strip())) for line in lines]
     edges_passed = len(_CELL_EDGE.findall(units.split_line(caret)[0].lstrip().removeprefix("|")))
     grid = Grid(

@@ -21,6 +21,7 @@ from editor.documents.rich import RichDocument
 from editor.errors import EditorError
 from editor.qt import present
 from editor.ui.tab import Tab
+from editor.wording import tr
 
 _ALIGNMENTS = {
     "left": Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignAbsolute,
@@ -192,7 +193,7 @@ class RichFormatter:
     def _table(self) -> tuple[QTextTable, int, int]:
         table = self._tab.caret.currentTable()
         if not table:
-            raise EditorError("The cursor is not in a table.")
+            raise EditorError(tr("The cursor is not in a table."))
         cell = table.cellAt(self._tab.caret)
         return table, cell.row(), cell.column()
 

@@ -8,12 +8,15 @@ from PyQt6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
 
 from editor import wording
 from editor.qt import present
+from editor.wording import later
 
 CATALOGUES = Path(__file__).parent / "catalogues"
 """Each part of the editor has `PART_CODE.ts` for Qt Linguist, and `PART_CODE.qm` compiled from it."""
 CONTEXT = "Editor"
 SOURCE_LANGUAGE = "en"
 _STAND_IN_FOR_SYSTEM = "VOICE_EDITOR_LANGUAGE"
+_OWN_NAME = later("English")  # each catalogue puts the name of its own language here
+_CREDIT = later("Who translated this")
 
 
 class _Installed(QTranslator):
@@ -50,6 +53,14 @@ def code_of(catalogue: Path) -> str:
 def available() -> list[str]:
     """Codes such as "es" and "pt_BR"."""
     return sorted({SOURCE_LANGUAGE, *map(code_of, CATALOGUES.glob("*.qm"))})
+
+
+def described(code: str) -> tuple[str, str]:
+    """A language's name and who translated it, in that language, so that its speakers can find it in any other."""
+    catalogue = QTranslator()
+    catalogue.load(str(CATALOGUES / f"editor_{code}.qm"))
+    name, credit = (catalogue.translate(CONTEXT, text) for text in (_OWN_NAME, _CREDIT))
+    return (_OWN_NAME, "") if code == SOURCE_LANGUAGE else (name or code, credit)
 
 
 def best_match(wanted: Iterable[str], offered: Collection[str]) -> str:

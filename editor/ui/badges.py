@@ -12,6 +12,7 @@ from editor.documents import units
 from editor.documents.positions import Span
 from editor.qt import present
 from editor.ui.theme import colours
+from editor.wording import tr
 
 _PADDING = 4  # pixels
 _TINT = 50  # of 255
@@ -33,7 +34,7 @@ class Badges(QWidget):
         self._edit, self.places, self.labels, self._unchanged = edit, places, labels, unchanged
         self._view = edit if isinstance(edit, QLineEdit) else present(edit.viewport())
         self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
-        self.setAccessibleName("Numbered choices")
+        self.setAccessibleName(tr("Numbered choices"))
         self.setAccessibleDescription(", ".join(f"{number}: {text}" for number, text in enumerate(labels, 1)))
         self.setGeometry(window.rect())
         edit.textChanged.connect(self._check)

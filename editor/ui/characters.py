@@ -7,6 +7,7 @@ import unicodedata
 from PyQt6.QtWidgets import QWidget
 
 from editor.ui.dialogs import MOST_CHOICES, Choice, Chooser
+from editor.wording import tr
 
 _COMMON = "—–…“”‘’«»€£¥©®™°±×÷≈≠≤≥→←•§¶½µ✓éèàçñüöäß¿¡\u00a0"
 
@@ -43,4 +44,4 @@ def search(query: str) -> list[Choice[str]]:
 
 
 def choose_character(parent: QWidget) -> str:
-    return Chooser(parent, "Character Map", search, accept="Insert").pick()
+    return Chooser(parent, tr("Character Map"), search, accept=tr("Insert")).pick()

@@ -10,7 +10,7 @@ from editor.qt import present
 from editor.ui.dialogs import Dialog, wait_for
 from editor.ui.theme import colours
 from editor.ui.widgets import ElidedLabel, button, column, label, resize_in_characters, row
-from editor.wording import counted
+from editor.wording import number, plural, tr
 
 _MOST_ROWS = 20_000
 
@@ -19,20 +19,24 @@ class Comparison(Dialog):
     def __init__(self, parent: QWidget, old: tuple[str, str], new: tuple[str, str]) -> None:
         """Each side is a title and a text."""
         self._lines = (old[1].split("\n"), new[1].split("\n"))
-        rows = wait_for(parent, "Comparing…", lambda: line_up(*self._lines))
-        super().__init__(parent, "Compare")
+        rows = wait_for(parent, tr("Comparing…"), lambda: line_up(*self._lines))
+        super().__init__(parent, tr("Compare"))
         self._rows = rows[:_MOST_ROWS]
         self._starts = difference_starts(self._rows)
         self.panes = [self._pane(0, old[0], "−", colours().removed), self._pane(1, new[0], "+", colours().added)]
         for pane, other in (self.panes, self.panes[::-1]):
             present(pane.verticalScrollBar()).valueChanged.connect(present(other.verticalScrollBar()).setValue)
             present(pane.horizontalScrollBar()).valueChanged.connect(present(other.horizontalScrollBar()).setValue)
-        titles = [ElidedLabel("Title"), ElidedLabel("Title")]
+        titles = [ElidedLabel(tr("Title")), ElidedLabel(tr("Title"))]
         titles[0].setText(old[0])
         titles[1].setText(new[0])
         self.summary = label(self._summary_of(rows), wrap=False)
-        steps = [button("&Previous", lambda: self.step(-1)), button("&Next", lambda: self.step(1)), self.summary]
-        self.arrange(row(*map(column, titles, self.panes)), accept="Close", cancel="", extra=steps)
+        steps = [
+            button(tr("&Previous"), lambda: self.step(-1)),
+            button(tr("&Next"), lambda: self.step(1)),
+            self.summary,
+        ]
+        self.arrange(row(*map(column, titles, self.panes)), accept=tr("Close"), cancel="", extra=steps)
         resize_in_characters(self, 170, 42)
         self._at = -1
         self.panes[1].setFocus()
@@ -40,12 +44,14 @@ class Comparison(Dialog):
 
     def _summary_of(self, rows: list[Row]) -> str:
         total = len(difference_starts(rows))
+        differences = plural(total, "{n} difference", "{n} differences")
         if not any(each.differs for each in rows[_MOST_ROWS:]):
-            return counted(total, "difference") if total else "The texts are the same."
-        reached = (
-            f", in difference {len(self._starts):,}" if self._rows[-1].differs else f", after {len(self._starts):,}"
-        )
-        return f"{counted(total, 'difference')}. The view stops early{reached}: it is limited to {_MOST_ROWS:,} rows."
+            return differences if total else tr("The texts are the same.")
+        if self._rows[-1].differs:
+            summary = tr("{differences}. The view stops early, in difference {last}: it is limited to {limit} rows.")
+        else:
+            summary = tr("{differences}. The view stops early, after {last}: it is limited to {limit} rows.")
+        return summary.format(differences=differences, last=number(len(self._starts)), limit=number(_MOST_ROWS))
 
     def _pane(self, side: int, title: str, sign: str, colour: str) -> QPlainTextEdit:
         pane, tint, strong = QPlainTextEdit(), QTextBlockFormat(), QTextCharFormat()
@@ -63,7 +69,7 @@ class Comparison(Dialog):
             own, other = each[side], each[1 - side]
             cursor.setBlockFormat(tint if each.differs and own is not None else QTextBlockFormat())
             if own is None:
-                cursor.insertText("" if each.differs else "⋯ the same ⋯")
+                cursor.insertText("" if each.differs else tr("⋯ the same ⋯"))
             else:
                 cursor.insertText(f"{own + 1:{width}} {sign if each.differs else ' '} ")
                 start, line = cursor.position(), self._lines[side][own]

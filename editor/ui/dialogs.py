@@ -1,5 +1,7 @@
 """Modal dialogs that work alike by mouse, keyboard and voice. Cancelling one raises `CancelledError`."""
 
+import re
+import unicodedata
 from collections.abc import Callable, Mapping, Sequence
 from concurrent import futures
 from contextlib import suppress
@@ -45,6 +47,7 @@ from voicecontrol import VoiceControlError
 T = TypeVar("T")
 MOST_CHOICES = 300
 _AT_ONCE_SECONDS = 0.15
+_ACCENTS = re.compile("[\u0300-\u036f]")
 
 
 class Dialog(QDialog):
@@ -295,14 +298,21 @@ class Choice(Generic[T]):
     """Typing exactly this puts the choice first."""
 
 
+def _folded(text: str) -> str:
+    """Without case or accents, so that "linea" finds "Línea"."""
+    return _ACCENTS.sub("", unicodedata.normalize("NFD", text.casefold()))
+
+
 def matching(choices: Sequence[Choice[T]], query: str) -> list[Choice[T]]:
     """Those that hold every word of the query, the closest first."""
-    wanted = query.casefold().strip()
+    wanted = _folded(query).strip()
     words = wanted.split()
     if not words:
         return list(choices)
-    found = [c for c in choices if all(word in f"{c.text} {c.detail} {c.keyword}".casefold() for word in words)]
-    return sorted(found, key=lambda c: (c.keyword != wanted, not c.text.casefold().startswith(wanted), len(c.text)))
+    found = [c for c in choices if all(word in _folded(f"{c.text} {c.detail} {c.keyword}") for word in words)]
+    return sorted(
+        found, key=lambda c: (_folded(c.keyword) != wanted, not _folded(c.text).startswith(wanted), len(c.text))
+    )
 
 
 class Chooser(Dialog, Generic[T]):

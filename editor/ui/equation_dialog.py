@@ -9,14 +9,15 @@ from editor.errors import EditorError
 from editor.qt import one_shot
 from editor.ui.dialogs import Dialog
 from editor.ui.widgets import label, line_edit, resize_in_characters
+from editor.wording import tr
 
 
 class EquationDialog(Dialog):
     def __init__(self, parent: QWidget, latex: str) -> None:
-        super().__init__(parent, "Equation")
+        super().__init__(parent, tr("Equation"))
         self.field, self.picture = (
             line_edit("LaTeX", latex),
-            label(r"For example: x = \frac{-b \pm \sqrt{b^2-4ac}}{2a}"),
+            label(tr("For example: {latex}").format(latex=r"x = \frac{-b \pm \sqrt{b^2-4ac}}{2a}")),
         )
         self.picture.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.picture.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)

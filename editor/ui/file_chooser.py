@@ -9,6 +9,7 @@ from PyQt6.QtWidgets import QWidget
 
 from editor.documents.positions import qt_length
 from editor.ui.dialogs import Choice, Chooser, matching
+from editor.wording import tr
 
 
 class FileChooser(Chooser[Path]):
@@ -18,9 +19,9 @@ class FileChooser(Chooser[Path]):
         self, parent: QWidget, title: str, folder: Path, suffixes: Sequence[str] = (), suggestion: str = ""
     ) -> None:
         self._folder, self._suffixes, self._saving = folder, tuple(suffixes), bool(suggestion)
-        super().__init__(parent, title, self._list, str(folder), "Save" if suggestion else "Open")
-        self.field.setPlaceholderText("Name or path")
-        self.field.setAccessibleName("Name or path")
+        super().__init__(parent, title, self._list, str(folder), tr("Save") if suggestion else tr("Open"))
+        self.field.setPlaceholderText(tr("Name or path"))
+        self.field.setAccessibleName(tr("Name or path"))
         self.field.setText(suggestion)
         self.field.selectAll()
 
@@ -39,15 +40,15 @@ class FileChooser(Chooser[Path]):
             self.prompt.setText(f"⚠ {self._folder}: {error.strerror}")
             entries = []
         choices = [
-            Choice(self._folder / name, name + os.sep * is_folder, "Folder" * is_folder)
+            Choice(self._folder / name, name + os.sep * is_folder, tr("Folder") * is_folder)
             for is_folder, name in sorted(entries, key=lambda entry: (entry[0], entry[1].casefold()))
             if is_folder or not self._suffixes or name.lower().endswith(self._suffixes)
         ]
-        up = Choice(self._folder.parent, ".." + os.sep, "The folder above")
+        up = Choice(self._folder.parent, ".." + os.sep, tr("The folder above"))
         choices.insert(min(len(choices), 8), up)  # within reach of a single number, however long the list
         named = self._folder / os.path.expanduser(typed.replace("\0", ""))
         if self._saving:
-            return [Choice(named, typed, "Use this name"), *choices] if typed.strip() else choices
+            return [Choice(named, typed, tr("Use this name")), *choices] if typed.strip() else choices
         others = [choice for choice in matching(choices, typed) if not typed or choice.value != named]
         return [Choice(named, typed), *others] if typed and os.path.exists(named) else others
 

@@ -19,6 +19,7 @@ from editor.ui.file_chooser import FileChooser
 from editor.ui.tab import Tab
 from editor.ui.viewpoint import Viewpoint
 from editor.ui.window import MainWindow
+from editor.wording import tr
 
 
 class Files:
@@ -64,9 +65,9 @@ class Files:
         if os.path.exists(path):
             get_consent(
                 QApplication.activeModalWidget() or self._window,
-                f"Replace {path.name}?",
-                "A file of that name exists. Its content will be lost.",
-                "Replace",
+                tr("Replace {name}?").format(name=path.name),
+                tr("A file of that name exists. Its content will be lost."),
+                tr("Replace"),
             )
         return path
 
@@ -102,7 +103,7 @@ class Files:
         if notice:
             self._window.banner.add(notice)
         if isinstance(document, PlainDocument) and document.encoding_is_doubtful:
-            self._window.banner.offer("Set Encoding…", "set_encoding")
+            self._window.banner.offer(tr("Set Encoding…"), "set_encoding")
 
     def open_all(self, paths: Iterable[Path]) -> None:
         problems = []
@@ -118,7 +119,12 @@ class Files:
         old = tab.document
         assert old.path
         if old.modified:
-            get_consent(self._window, f"Reload {old.name}?", "Your unsaved changes will be lost.", "Discard and Reload")
+            get_consent(
+                self._window,
+                tr("Reload {name}?").format(name=old.name),
+                tr("Your unsaved changes will be lost."),
+                tr("Discard and Reload"),
+            )
         document, notice = open_document(old.path, encoding or old.encoding_to_reread())
         view = Viewpoint.of(tab.edit)
         view.restore(self._tabs.replace(tab, document).edit)
@@ -128,7 +134,9 @@ class Files:
         for tab in self._tabs.all():
             if tab.document.vanished_from_disk():
                 self._window.banner.add(
-                    f"{tab.document.name} has been deleted or moved. Save it to keep the text that is open here."
+                    tr("{name} has been deleted or moved. Save it to keep the text that is open here.").format(
+                        name=tab.document.name
+                    )
                 )
 
     def notice_outside_change(self) -> None:
@@ -137,8 +145,10 @@ class Files:
         document = self._tabs.current.document
         if document.touched_on_disk() and document.changed_on_disk():
             self._window.banner.say(
-                f"{document.name} has been changed by another program. "
-                "File ▸ Reload from Disk shows that version, and Compare the differences."
+                tr(
+                    "{name} has been changed by another program. "
+                    "File ▸ Reload from Disk shows that version, and Compare the differences."
+                ).format(name=document.name)
             )
 
     def save(self, tab: Tab) -> None:
@@ -148,9 +158,9 @@ class Files:
             self.save_as(tab)
             return
         if document.changed_on_disk():
-            text = "Another program has changed the file since you opened it. Overwriting loses those changes."
-            overwrites = {False: "Save a Copy…", True: "Overwrite"}
-            if not ask(self._window, f"{document.name} has changed on disk", text, overwrites):
+            text = tr("Another program has changed the file since you opened it. Overwriting loses those changes.")
+            overwrites = {False: tr("Save a Copy…"), True: tr("Overwrite")}
+            if not ask(self._window, tr("{name} has changed on disk").format(name=document.name), text, overwrites):
                 self.save_as(tab)
                 return
         self._write(tab, document.path)
@@ -159,30 +169,36 @@ class Files:
         document = tab.document
         named = document.path or Path(document.name).suffix
         path = self.choose_new(
-            "Save As",
+            tr("Save As"),
             document.name if named else document.name + document.suffix,
             suffixes=(".html", ".htm") if tab.is_rich else (),
         )
         if self._tab_of(path) not in (None, tab):
-            raise EditorError(f"{path.name} is open in another tab. Close that first, or choose another name.")
+            raise EditorError(
+                tr("{name} is open in another tab. Close that first, or choose another name.").format(name=path.name)
+            )
         self._write(tab, path)
 
     def _write(self, tab: Tab, path: Path) -> None:
         if is_imported(path):  # under such a name, the text would not open again
-            raise EditorError(f"Not saved: for such a file, use File ▸ Save as {path.suffix[1:].upper()}.")
+            raise EditorError(
+                tr("Not saved: for such a file, use File ▸ Save as {kind}.").format(kind=path.suffix[1:].upper())
+            )
         try:
             self._write_encodable(tab.document, path)
         except UnopenableError as error:
             self._mend(tab, str(error))
             self._write_encodable(tab.document, path)
         self._preferences.remember(path)
-        self._window.status.say(f"Saved {path.name}")
+        self._window.status.say(tr("Saved {name}").format(name=path.name))
 
     def _mend(self, tab: Tab, problem: str) -> None:
         if not (mends := mending.needed(tab.document.plain_text())):
-            raise EditorError(f"Not saved. {problem}")
-        offer = f"{problem} Nothing has been written. The editor can {mends.description}; Undo takes that back."
-        get_consent(self._window, f"Mend {tab.document.name}?", offer, "Mend and Save")
+            raise EditorError(tr("Not saved. {problem}").format(problem=problem))
+        offer = tr("{problem} Nothing has been written. The editor can {mend}; Undo takes that back.").format(
+            problem=problem, mend=mends.description
+        )
+        get_consent(self._window, tr("Mend {name}?").format(name=tab.document.name), offer, tr("Mend and Save"))
         with tab.editing():
             mends.apply(tab.document.text)
 
@@ -192,7 +208,12 @@ class Files:
         except UnencodableError as error:
             if not isinstance(document, PlainDocument) or document.format.encoding.startswith("utf"):
                 raise
-            get_consent(self._window, "Save as UTF-8?", f"{error} Nothing has been written.", "Save as UTF-8")
+            get_consent(
+                self._window,
+                tr("Save as UTF-8?"),
+                tr("{cause} Nothing has been written.").format(cause=error),
+                tr("Save as UTF-8"),
+            )
             document.set_format(document.format.with_encoding("utf-8", bom=False))
             document.save(path)
 
@@ -201,10 +222,15 @@ class Files:
         tab.document.vanished_from_disk()
         if tab.document.modified:
             tab.come_forward()
-            text = "If you discard your changes, they cannot be brought back."
+            text = tr("If you discard your changes, they cannot be brought back.")
             if tab.document.file_is_gone:
-                text = "Its file has been deleted or moved, so this may be the only copy."
-            if ask(self._window, f"Save {tab.document.name}?", text, {True: "Save", False: "Discard"}):
+                text = tr("Its file has been deleted or moved, so this may be the only copy.")
+            if ask(
+                self._window,
+                tr("Save {name}?").format(name=tab.document.name),
+                text,
+                {True: tr("Save"), False: tr("Discard")},
+            ):
                 self.save(tab)
 
     def close(self, tab: Tab) -> None:

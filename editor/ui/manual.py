@@ -7,29 +7,30 @@ from editor.documents import markdown, richtext
 from editor.locations import bundled
 from editor.ui.dialogs import Dialog
 from editor.ui.widgets import plain_list, resize_in_characters, row
+from editor.wording import tr
 
 _FIRST = ("guide", "writing", "vocabulary", "hands-free", "dictation", "commands")
 
 
 class Manual(Dialog):
     def __init__(self, parent: QWidget) -> None:
-        super().__init__(parent, "Help")
+        super().__init__(parent, tr("Help"))
         self._files = sorted(
             bundled("docs").glob("*.md"), key=lambda file: ((*_FIRST, file.stem).index(file.stem), file.stem)
         )
         self._sources = [file.read_text("utf-8") for file in self._files]
         self._shown = richtext.SealedText()
-        self.contents, self.page = plain_list("Pages"), QTextBrowser()
+        self.contents, self.page = plain_list(tr("Pages")), QTextBrowser()
         self.contents.addItems(
             f"{n}  {source.partition(chr(10))[0].strip('# ').replace('`', '')}"
             for n, source in enumerate(self._sources, 1)
         )
-        self.page.setAccessibleName("Manual")
+        self.page.setAccessibleName(tr("Manual"))
         self.page.setOpenLinks(False)
         body = row(self.contents, self.page)
         body.setStretch(0, 1)
         body.setStretch(1, 3)
-        self.arrange(body, accept="Close", cancel="")
+        self.arrange(body, accept=tr("Close"), cancel="")
         resize_in_characters(self, 160, 46)
         self.contents.currentRowChanged.connect(self._show)
         self.page.anchorClicked.connect(self._follow)

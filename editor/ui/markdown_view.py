@@ -14,6 +14,7 @@ from editor.ui.pictures import Pictures
 from editor.ui.preview_text import PreviewText
 from editor.ui.rich_edit import Zoom
 from editor.ui.theme import Colours, colours
+from editor.wording import number, tr
 
 MOST_CHARACTERS = 300_000  # beyond this, highlighting and preview would hold up typing
 _LONGEST_HIGHLIGHTED_LINE = 5000
@@ -69,7 +70,7 @@ class MarkdownView(QTextEdit):
         self._start_afresh()
         self._highlighter = Highlighter(self)
         self.setReadOnly(True)
-        self.setAccessibleName("Markdown preview")
+        self.setAccessibleName(tr("Markdown preview"))
         self.setFrameShape(QFrame.Shape.NoFrame)
         self._source_bar = present(present(tab.findChild(QAbstractScrollArea)).verticalScrollBar())
         tab.addWidget(self)
@@ -107,7 +108,9 @@ class MarkdownView(QTextEdit):
     def _render(self) -> None:
         if self.isHidden():
             return
-        too_long = f"The preview is off for documents of over {MOST_CHARACTERS:,} characters."
+        too_long = tr("The preview is off for documents of over {limit} characters.").format(
+            limit=number(MOST_CHARACTERS)
+        )
         self._wanted = passages(self._document.recent_text() if self._fits else too_long)
         if self._shown.drawn > len(self._wanted) + _MOST_REDRAWN:
             self._start_afresh()

@@ -24,6 +24,7 @@ from editor.preferences import Preferences
 from editor.qt import present
 from editor.ui.smart_quotes import SmartQuotes
 from editor.ui.widgets import leave_files_to_window
+from editor.wording import number, tr
 
 _POINTS = 12
 
@@ -137,7 +138,11 @@ class PlainEdit(QPlainTextEdit):
     def insertFromMimeData(self, source: QMimeData | None) -> None:
         text = source.text() if source else ""
         if max(map(len, re.split("[\r\n]", text))) > LONGEST_LINE:
-            self.refused.emit(f"Not pasted: it has a line longer than the limit of {LONGEST_LINE:,} characters.")
+            self.refused.emit(
+                tr("Not pasted: it has a line longer than the limit of {limit} characters.").format(
+                    limit=number(LONGEST_LINE)
+                )
+            )
         elif text:
             self.insertPlainText(standins.protect(text))
             self.ensureCursorVisible()

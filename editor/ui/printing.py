@@ -8,6 +8,7 @@ from editor.documents.export.pages import default_layout, paint_pages
 from editor.errors import CancelledError
 from editor.ui.dialogs import Dialog
 from editor.ui.widgets import resize_in_characters
+from editor.wording import tr
 
 
 def _printer(content: Printable) -> QPrinter:
@@ -29,11 +30,11 @@ def print_pages(parent: QWidget, content: Printable) -> None:
 
 
 def preview(parent: QWidget, content: Printable) -> None:
-    dialog, printer = Dialog(parent, "Print Preview"), _printer(content)
+    dialog, printer = Dialog(parent, tr("Print Preview")), _printer(content)
     pages = QPrintPreviewWidget(printer)
-    pages.setAccessibleName("Pages")
+    pages.setAccessibleName(tr("Pages"))
     pages.paintRequested.connect(lambda device: paint_pages(content, device))
-    dialog.arrange(pages, accept="Print…", cancel="Close")
+    dialog.arrange(pages, accept=tr("Print…"), cancel=tr("Close"))
     dialog.printer = printer  # type: ignore[attr-defined]  # the widget uses it until the dialog is gone
     resize_in_characters(dialog, 100, 60)
     pages.setFocus()

@@ -25,6 +25,7 @@ from editor.qt import present
 from editor.ui.pictures import Pictures
 from editor.ui.smart_quotes import SmartQuotes
 from editor.ui.widgets import ElidedLabel, leave_files_to_window
+from editor.wording import tr
 
 _INCHES_PER_METRE = 39.37
 _SIDE_PIXELS = 24
@@ -154,7 +155,7 @@ class RichEdit(QTextEdit):
         try:
             self._insert(present(source))
         except EditorError as error:
-            self.refused.emit(f"Not pasted. {error}")
+            self.refused.emit(tr("Not pasted. {cause}").format(cause=error))
         self.ensureCursorVisible()
 
     def _insert(self, source: QMimeData) -> None:

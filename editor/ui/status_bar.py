@@ -10,7 +10,7 @@ from editor.documents.document import PlainDocument
 from editor.qt import one_shot
 from editor.ui.tabs import Tabs
 from editor.ui.widgets import label, tool_button
-from editor.wording import counted
+from editor.wording import plural, tr
 
 
 class StatusBar(QStatusBar):
@@ -21,8 +21,8 @@ class StatusBar(QStatusBar):
         self._counter = WordCounter()
         self._count_soon = one_shot(self, 500, self._count)
         self.position, self.words = label(muted=True, wrap=False), label(muted=True, wrap=False)
-        self.encoding = tool_button("", "Encoding", lambda: run("set_encoding"))
-        self.line_endings = tool_button("", "Line endings", lambda: run("set_line_endings"))
+        self.encoding = tool_button("", tr("Encoding"), lambda: run("set_encoding"))
+        self.line_endings = tool_button("", tr("Line endings"), lambda: run("set_line_endings"))
         for widget in (self.position, self.words, self.encoding, self.line_endings):
             widget.setContentsMargins(6, 0, 6, 0)
             self.addPermanentWidget(widget)
@@ -32,9 +32,11 @@ class StatusBar(QStatusBar):
 
     def refresh(self) -> None:
         caret, document = self._tabs.current.caret, self._tabs.current.document
-        self.position.setText(f"Line {caret.blockNumber() + 1}, column {caret.positionInBlock() + 1}")
+        self.position.setText(
+            tr("Line {line}, column {column}").format(line=caret.blockNumber() + 1, column=caret.positionInBlock() + 1)
+        )
         form = document.format if isinstance(document, PlainDocument) else None
-        self.encoding.setText(form.encoding_name if form else "Rich document")
+        self.encoding.setText(form.encoding_name if form else tr("Rich document"))
         self.encoding.setEnabled(bool(form))
         self.line_endings.setText(form.newline_name if form else "")
         self.line_endings.setVisible(bool(form))
@@ -51,6 +53,6 @@ class StatusBar(QStatusBar):
 
         def show(words: int) -> None:
             if version == self._counted:
-                self.words.setText(counted(words, "word"))
+                self.words.setText(plural(words, "{n} word", "{n} words"))
 
         in_background(self, lambda: self._counter.count(pieces), show)

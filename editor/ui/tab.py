@@ -19,6 +19,7 @@ from editor.ui.scroller import Scroller
 from editor.ui.smart_quotes import SmartQuotes
 from editor.ui.syntax_colours import SyntaxColours
 from editor.ui.wrapping import Wrapping
+from editor.wording import tr
 
 
 class Tab(QSplitter):
@@ -32,7 +33,7 @@ class Tab(QSplitter):
         if isinstance(self.edit, PlainEdit):
             SyntaxColours(self.edit, document)
         self.edit.setFrameShape(QFrame.Shape.NoFrame)
-        self.edit.setAccessibleName("Document text")
+        self.edit.setAccessibleName(tr("Document text"))
         self.edit.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         self.addWidget(self.edit)
         self.setFocusProxy(self.edit)

@@ -10,6 +10,7 @@ from editor.preferences import Preferences
 from editor.qt import present
 from editor.ui.tab import Tab
 from editor.ui.widgets import no_mnemonic, tool_button, tooltip
+from editor.wording import tr
 
 
 class Tabs(QTabWidget):
@@ -22,10 +23,10 @@ class Tabs(QTabWidget):
     def __init__(self, preferences: Preferences) -> None:
         super().__init__()
         self._preferences = preferences
-        self.setAccessibleName("Open documents")
+        self.setAccessibleName(tr("Open documents"))
         self.setMovable(True)
         self.setElideMode(Qt.TextElideMode.ElideNone)
-        present(self.tabBar()).setAccessibleName("Open documents")
+        present(self.tabBar()).setAccessibleName(tr("Open documents"))
         self.currentChanged.connect(self.changed)
 
     @property
@@ -45,7 +46,7 @@ class Tabs(QTabWidget):
         tab = Tab(document)
         index = self.insertTab(index, tab, "")
         tab.apply(self._preferences)
-        close = tool_button("×", "Close this document", lambda: self.close_requested.emit(tab))
+        close = tool_button("×", tr("Close this document"), lambda: self.close_requested.emit(tab))
         close.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         close.setStyleSheet("padding: 0")
         present(self.tabBar()).setTabButton(index, QTabBar.ButtonPosition.RightSide, close)

@@ -79,7 +79,7 @@ QPushButton:hover {{ border-color: {muted}; }}
 QPushButton:checked {{ background: {hover}; border-color: {muted}; }}
 QPushButton:default {{ background: {accent}; color: {on_accent}; border-color: {accent}; }}
 QDialog[ticking="true"] QPushButton:default {{ background: {page}; color: {text}; border-color: {line}; }}
-QCheckBox::indicator:unchecked, QAbstractItemView::indicator:unchecked, QMenu::indicator:unchecked {{
+QCheckBox::indicator:unchecked, QAbstractItemView::indicator:unchecked {{
     background: {page}; border: 1px solid {muted}; border-radius: 2px;
 }}
 QCheckBox:focus {{ background: {accent}; color: {on_accent}; }}

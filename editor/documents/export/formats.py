@@ -3,6 +3,7 @@
 from editor.documents.document import Document
 from editor.documents.rich import RichDocument
 from editor.errors import EditorError
+from editor.wording import tr
 
 
 def exported(document: Document, suffix: str) -> bytes:
@@ -24,4 +25,4 @@ def exported(document: Document, suffix: str) -> bytes:
         case ".html":
             page = document.printable()
             return RichDocument(page.text, header=page.header, footer=page.footer, language=page.language).to_bytes()
-    raise EditorError("The name of an export must end in .pdf, .docx, .odt or .html.")
+    raise EditorError(tr("The name of an export must end in .pdf, .docx, .odt or .html."))

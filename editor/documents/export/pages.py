@@ -17,6 +17,7 @@ from PyQt6.QtGui import (
 from editor.documents.document import Printable
 from editor.errors import EditorError
 from editor.qt import present
+from editor.wording import tr
 
 MARGIN_MM = 22
 
@@ -46,7 +47,9 @@ def paint_pages(content: Printable, device: QPagedPaintDevice) -> None:
     ]
     painter = QPainter()
     if not pages or not painter.begin(device):
-        raise EditorError("The printer did not accept the job." if pages else "The document has none of those pages.")
+        raise EditorError(
+            tr("The printer did not accept the job.") if pages else tr("The document has none of those pages.")
+        )
     painter.scale(device.logicalDpiX() / dpi, device.logicalDpiY() / dpi)
     small = QFont(text.defaultFont())
     small.setPixelSize(round(dpi / 8))

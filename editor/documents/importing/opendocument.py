@@ -13,6 +13,7 @@ from editor.documents.importing.reading import Flow, Loss, Piece, Reader
 from editor.documents.importing.values import colour, points, whole
 from editor.documents.outline import DEEPEST_LIST, LIST_STEP, Cell, Item, Part, Table
 from editor.documents.richtext import check_length
+from editor.wording import tr
 
 _CHARACTERS = {"tab": "\t", "line-break": "\n"}
 _PAGE_FIELDS = {"page-number": "{page}", "page-count": "{pages}"}
@@ -53,10 +54,10 @@ class _Place:
 class OpenDocumentReader(Reader):
     def _body(self) -> list[Part]:
         if b"encryption-data" in self.package.read("META-INF/manifest.xml"):
-            raise DamagedError("it is encrypted")
+            raise DamagedError(tr("it is encrypted"))
         content, shared = self.package.xml("content.xml"), self.package.xml("styles.xml")
         if (body := content.find("body/text")) is None:
-            raise DamagedError("it has no text part")
+            raise DamagedError(tr("it has no text part"))
         self._check_size(body)
         self._counters: dict[str, Counter] = {}
         """By a list's id, and by its style for the latest list in that style."""

@@ -8,6 +8,7 @@ from xml.parsers import expat
 
 from editor.documents.disk import MEGABYTE
 from editor.errors import EditorError
+from editor.wording import number, tr
 
 LARGEST_UNPACKED = 200 * MEGABYTE
 LARGEST_TEXT = 30 * MEGABYTE
@@ -18,7 +19,9 @@ _ZIP_ERRORS = (zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError, 
 
 class DamagedError(EditorError):
     def __init__(self, cause: object) -> None:
-        super().__init__(f"it is damaged, has a password, or is not a Word or OpenDocument text ({cause})")
+        super().__init__(
+            tr("it is damaged, has a password, or is not a Word or OpenDocument text ({cause})").format(cause=cause)
+        )
 
 
 class Package:
@@ -30,7 +33,9 @@ class Package:
         self._parts = {part.filename.lower(): part for part in self._archive.infolist()}
         self._text_read = 0
         if sum(part.file_size for part in self._parts.values()) > LARGEST_UNPACKED:
-            raise EditorError(f"unpacked, it is over the limit of {LARGEST_UNPACKED // MEGABYTE} MB")
+            raise EditorError(
+                tr("unpacked, it is over the limit of {limit} MB").format(limit=LARGEST_UNPACKED // MEGABYTE)
+            )
 
     def __contains__(self, name: str) -> bool:
         return name.lower() in self._parts
@@ -40,7 +45,7 @@ class Package:
         if not (part := self._parts.get(name.lower())):
             return b""
         if part.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
-            raise DamagedError(f"{name} is packed in an unusual way")
+            raise DamagedError(tr("{name} is packed in an unusual way").format(name=name))
         try:
             with self._archive.open(part) as file:
                 return file.read(part.file_size)
@@ -53,10 +58,12 @@ class Package:
             return Element("")
         self._text_read += self._parts[name.lower()].file_size
         if self._text_read > LARGEST_TEXT:
-            raise EditorError(f"unpacked, its text is over the limit of {LARGEST_TEXT // MEGABYTE} MB")
+            raise EditorError(
+                tr("unpacked, its text is over the limit of {limit} MB").format(limit=LARGEST_TEXT // MEGABYTE)
+            )
         data = self.read(name)
         if data.count(b"<") > MOST_TAGS:
-            raise EditorError(f"its text is over the limit of {MOST_TAGS:,} XML tags")
+            raise EditorError(tr("its text is over the limit of {limit} XML tags").format(limit=number(MOST_TAGS)))
         try:
             return _parse(data)
         except (expat.ExpatError, LookupError, ValueError) as error:
@@ -71,7 +78,7 @@ def _parse(data: bytes) -> Element:
         nonlocal depth
         depth += 1
         if depth > DEEPEST_NESTING:
-            raise ValueError("nested too deeply")
+            raise ValueError(tr("nested too deeply"))
         tree.start(tag.rpartition(":")[2], {name.rpartition(":")[2]: value for name, value in attributes.items()})
 
     def end(tag: str) -> None:
@@ -80,7 +87,7 @@ def _parse(data: bytes) -> Element:
         tree.end(tag.rpartition(":")[2])
 
     def refuse_entity(*_: object) -> None:
-        raise ValueError("it declares entities, which can swell without bound")
+        raise ValueError(tr("it declares entities, which can swell without bound"))
 
     parser.buffer_text = True
     parser.StartElementHandler, parser.EndElementHandler = start, end

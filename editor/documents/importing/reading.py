@@ -10,6 +10,7 @@ from editor.documents.importing.numbering import label
 from editor.documents.importing.package import Package
 from editor.documents.outline import Letters, Paragraph, Part, Picture, Run, Table
 from editor.errors import EditorError
+from editor.wording import later, number, tr
 
 MOST_PARAGRAPHS = 100_000
 MOST_CELLS = 50_000
@@ -18,29 +19,29 @@ LARGEST_PICTURES = 45 * MEGABYTE  # as text they grow by a third, and must still
 
 
 class Loss(StrEnum):
-    LAYOUT = "page layout and named styles"
-    HIDDEN = "hidden text"
-    COMMENTS = "comments"
-    CHANGES = "tracked changes (all accepted)"
-    NOTES = "footnotes and endnotes (their text is at the end)"
-    FIELDS = "fields and tables of contents (kept as text)"
-    FORMS = "form controls"
-    EQUATIONS = "the layout of equations"
-    OBJECTS = "charts, shapes and embedded objects"
-    BOXES = "text boxes (their text is kept)"
-    PICTURES = "pictures that are linked, too large or of another format"
-    PLACING = "the placing and cropping of pictures"
-    LINKS = "links to bookmarks and local files"
-    MARGINS = "the layout and pictures of headers and footers"
-    OTHER_MARGINS = "headers and footers that differ between pages"
-    HEADING_NUMBERS = "automatic numbers of headings (kept as text)"
-    NUMBERING = "unusual list numbers (now 1, 2, 3)"
-    TABLE_STYLES = "table borders and styles"
-    BORDERS = "paragraph borders"
-    TAB_STOPS = "tab stops"
-    COLUMNS = "columns"
-    EFFECTS = "text effects"
-    SYMBOLS = "characters from symbol fonts"
+    LAYOUT = later("page layout and named styles")
+    HIDDEN = later("hidden text")
+    COMMENTS = later("comments")
+    CHANGES = later("tracked changes (all accepted)")
+    NOTES = later("footnotes and endnotes (their text is at the end)")
+    FIELDS = later("fields and tables of contents (kept as text)")
+    FORMS = later("form controls")
+    EQUATIONS = later("the layout of equations")
+    OBJECTS = later("charts, shapes and embedded objects")
+    BOXES = later("text boxes (their text is kept)")
+    PICTURES = later("pictures that are linked, too large or of another format")
+    PLACING = later("the placing and cropping of pictures")
+    LINKS = later("links to bookmarks and local files")
+    MARGINS = later("the layout and pictures of headers and footers")
+    OTHER_MARGINS = later("headers and footers that differ between pages")
+    HEADING_NUMBERS = later("automatic numbers of headings (kept as text)")
+    NUMBERING = later("unusual list numbers (now 1, 2, 3)")
+    TABLE_STYLES = later("table borders and styles")
+    BORDERS = later("paragraph borders")
+    TAB_STOPS = later("tab stops")
+    COLUMNS = later("columns")
+    EFFECTS = later("text effects")
+    SYMBOLS = later("characters from symbol fonts")
 
 
 @dataclass(frozen=True)
@@ -86,12 +87,12 @@ class Flow:
 
 def _check_paragraphs(count: int) -> None:
     if count > MOST_PARAGRAPHS:
-        raise EditorError(f"it is over the limit of {MOST_PARAGRAPHS:,} paragraphs")
+        raise EditorError(tr("it is over the limit of {limit} paragraphs").format(limit=number(MOST_PARAGRAPHS)))
 
 
 def _check_cells(count: int) -> None:
     if count > MOST_CELLS:
-        raise EditorError(f"its tables are over the limit of {MOST_CELLS:,} cells")
+        raise EditorError(tr("its tables are over the limit of {limit} cells").format(limit=number(MOST_CELLS)))
 
 
 class Reader:
@@ -126,7 +127,7 @@ class Reader:
         self._cells += count
         _check_cells(self._cells)
         if depth > DEEPEST_TABLE:
-            raise EditorError(f"its tables are nested beyond the limit of {DEEPEST_TABLE}")
+            raise EditorError(tr("its tables are nested beyond the limit of {limit}").format(limit=DEEPEST_TABLE))
 
     def _run(self, text: str, letters: Letters) -> list[Piece]:
         self._count_characters(len(text))
@@ -155,7 +156,9 @@ class Reader:
             self._pictures[name] = self.package.read(name)
         self._picture_bytes += len(self._pictures[name])
         if self._picture_bytes > LARGEST_PICTURES:
-            raise EditorError(f"its pictures are over the limit of {LARGEST_PICTURES // MEGABYTE} MB")
+            raise EditorError(
+                tr("its pictures are over the limit of {limit} MB").format(limit=LARGEST_PICTURES // MEGABYTE)
+            )
         return [Picture(self._pictures[name], width, height, description)]
 
     def _note(self, parts: list[Part], letters: Letters) -> list[Piece]:

@@ -13,6 +13,7 @@ from editor.documents.importing.reading import Flow, Loss, PageBreak, Piece, Rea
 from editor.documents.importing.values import colour, points, whole
 from editor.documents.importing.word_styles import Lists, Properties, Styles, is_on, paragraph_look, properties
 from editor.documents.outline import Cell, Letters, Part, Table
+from editor.wording import tr
 
 _EMU = 1 / 12700
 _CHARACTERS = {"tab": "\t", "ptab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "\u2011", "softHyphen": "\u00ad"}
@@ -87,7 +88,7 @@ class WordReader(Reader):
 
     def _body(self) -> list[Part]:
         if (body := self._document.find("body")) is None:
-            raise DamagedError("it has no text part")
+            raise DamagedError(tr("it has no text part"))
         self._check_size(body)
         self.losses.update(_LOSSES[element.tag] for element in body.iter() if element.tag in _LOSSES)
         self.language = self._styles.in_paragraph({}, "rPr").get("lang.val", "")

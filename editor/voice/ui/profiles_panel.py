@@ -72,7 +72,7 @@ class ProfilesPanel(Panel):
             if self._folder.path_for(name).exists():
                 raise EditorError(tr("There is a profile of that name already."))
 
-        return self._folder.path_for(*ask_texts(self, tr("Profile Name"), check=check, name=suggestion))
+        return self._folder.path_for(*ask_texts(self, tr("Profile Name"), {tr("Name"): suggestion}, check=check))
 
     def _new(self) -> None:
         path = self._ask_unused_name(tr("Profile {number}").format(number=len(self._paths) + 1))

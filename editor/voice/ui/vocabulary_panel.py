@@ -18,7 +18,7 @@ _HINT = later("Spoken is optional: how it sounds, or what dictation writes for i
 
 def ask_entry(parent: QWidget, title: str, entry: Entry) -> Entry:
     fields = {tr("Written"): entry.written, tr("Spoken"): entry.spoken}
-    return checked(*ask_texts(parent, title, tr(_HINT), checked, **fields))
+    return checked(*ask_texts(parent, title, fields, tr(_HINT), checked))
 
 
 class VocabularyPanel(Panel):
