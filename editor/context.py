@@ -21,7 +21,6 @@ from editor.ui.files import Files
 from editor.ui.tab import Tab
 from editor.ui.underlines import Underlines
 from editor.ui.window import MainWindow
-from editor.voice.messages import translated
 from editor.voice.service import VoiceService
 from editor.voice.ui.bar import VoiceBar
 from editor.voice.words.learning import Learning

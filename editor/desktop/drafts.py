@@ -1,0 +1,121 @@
+"""The small window in which text is written for another program."""
+
+import functools
+from collections.abc import Callable
+
+from PyQt6.QtCore import QObject, Qt, pyqtSignal
+from PyQt6.QtWidgets import QFrame, QToolBar
+
+from editor.context import Context
+from editor.desktop import clipboard
+from editor.desktop.programs import Program, Programs
+from editor.desktop.system import reach_programs
+from editor.desktop.transfer import transfer
+from editor.errors import EditorError
+from editor.qt import one_shot
+from editor.ui.widgets import button, label, resize_in_characters, row
+from editor.voice.control.modes import Mode
+from editor.wording import shortened, tr
+
+_APPEAR_MS = 100
+
+
+class Drafts(QObject):
+    """There is one draft at a time."""
+
+    key_pressed = pyqtSignal()
+
+    def __init__(
+        self, parent: QObject, new_window: Callable[[], Context], windows: Callable[[], list[Context]]
+    ) -> None:
+        super().__init__(parent)
+        self._new_window, self._windows = new_window, windows
+        self._context: Context | None = None
+        self._program: Program | None = None
+        self._borrowed_clipboard = False
+        self._key = ""
+        self._appeared = one_shot(self, _APPEAR_MS, self._take_keyboard)
+
+    @functools.cached_property
+    def _programs(self) -> Programs | None:
+        return reach_programs()
+
+    def is_draft(self, context: Context) -> bool:
+        return context is self._context
+
+    def watch_key(self, key: str) -> None:
+        try:
+            if key and self._programs:
+                self._programs.watch_key(key, self.key_pressed.emit)
+                self._key = key
+        except ValueError as error:
+            raise EditorError(tr("The preference draft_key names no key: {key}").format(key=key)) from error
+
+    def claim_key(self) -> None:
+        """Another editor, which may have closed by now, can have had the key first."""
+        self.watch_key(self._key)
+
+    def open(self) -> Context:
+        """A draft that is open keeps its text, and is now for the program that was used last."""
+        self._program = self._programs.last_used() if self._programs else None
+        if not self._context or self._context not in self._windows():
+            self._context = self._build()
+        if self._program:
+            self._heading.setText(tr("For {name}").format(name=shortened(self._program.title, 60)))
+        else:
+            self._heading.setText(tr("No other program was found.") if self._programs else tr("For the clipboard"))
+        self._bring_forward(self._context)
+        return self._context
+
+    def transfer(self, context: Context) -> None:
+        document, self._borrowed_clipboard = context.document, True
+        self._appeared.stop()
+        try:
+            transfer(document.plain_text(), self._program, self._programs)
+        except EditorError:
+            self._bring_forward(context)
+            raise
+        context.controller.modes.leave(Mode.WRITING, Mode.SPELLING)  # or talk would be written in the window behind
+        if not document.path and context.window.tabs.count() == 1:
+            document.text.setModified(False)
+            context.window.close()
+
+    def close(self) -> None:
+        if self._borrowed_clipboard:
+            clipboard.outlive_us()
+        if programs := vars(self).get("_programs"):
+            programs.close()
+        self._programs, self._borrowed_clipboard = None, False
+
+    def _build(self) -> Context:
+        context = self._new_window()
+        window = context.window
+        context.document.untitled_name = tr("Draft")
+        context.document.changed.emit()
+        self._heading = label()
+        send = button(tr("Transfer"), lambda: context.run("transfer"))
+        send.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        strip, layout = QFrame(), row(self._heading, send, margin=6)
+        layout.setStretch(0, 1)
+        strip.setLayout(layout)
+        window.add_strip(strip, above_text=True)
+        window.tabs.setTabBarAutoHide(True)
+        for toolbar in window.findChildren(QToolBar):
+            toolbar.hide()
+        window.showNormal()
+        resize_in_characters(window, 90, 20)
+        window.refresh()
+        return context
+
+    def _bring_forward(self, context: Context) -> None:
+        window = context.window
+        window.showNormal()
+        window.raise_()
+        window.activateWindow()
+        window.activated.emit()  # phrases go to it even if the system keeps the keyboard elsewhere
+        self._appeared.start()
+
+    def _take_keyboard(self) -> None:
+        """A window manager may refuse Qt's request, as no key was pressed in the editor."""
+        if self._programs and self._context and self._context in self._windows():
+            self._programs.bring_forward(int(self._context.window.winId()))

@@ -1,0 +1,86 @@
+"""The icon that shows the mode while other programs cover the editor."""
+
+from collections.abc import Callable
+
+from PyQt6.QtCore import QObject, Qt
+from PyQt6.QtGui import QColor, QIcon, QPainter, QPixmap
+from PyQt6.QtWidgets import QMenu, QSystemTrayIcon
+
+from editor.context import Context
+from editor.qt import present
+from editor.ui.widgets import no_mnemonic
+from editor.voice.control.modes import Microphone, Mode
+from editor.voice.link import State
+from editor.voice.service import VoiceService
+from editor.wording import tr
+
+_COMMANDS = ("draft", "toggle_listening", "dictate", "sleep", "wake", "quit")
+_SIZE = 64
+
+
+def _appearance(voice: VoiceService) -> tuple[str, str, str]:
+    """The mode's name, icon and colour."""
+    if voice.state is State.FAULT:
+        return tr("Problem"), "alert", "#b3261e"
+    if voice.controller.modes.microphone is Microphone.CLOSED:
+        return tr("Off"), "microphone-off", "#5f6368"
+    return {
+        Mode.WRITING: (tr("Writing"), "pencil", "#1a5fb4"),
+        Mode.SPELLING: (tr("Spelling"), "alphabetical", "#1a5fb4"),
+        Mode.ASLEEP: (tr("Asleep"), "sleep", "#613583"),
+    }.get(voice.controller.mode, (tr("Commands"), "microphone", "#1b7a43"))
+
+
+def _badge(name: str, colour: str) -> QIcon:
+    """White on a disc, so that it shows on a panel of any colour."""
+    import qtawesome
+
+    picture = QPixmap(_SIZE, _SIZE)
+    picture.fill(Qt.GlobalColor.transparent)
+    with QPainter(picture) as painter:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(QColor(colour))
+        painter.drawEllipse(picture.rect())
+        qtawesome.icon(f"mdi6.{name}", color="white").paint(painter, picture.rect().adjusted(8, 8, -8, -8))
+    return QIcon(picture)
+
+
+class Tray(QSystemTrayIcon):
+    def __init__(self, parent: QObject, voice: VoiceService, front: Callable[[], Context]) -> None:
+        super().__init__(parent)
+        self._voice, self._front = voice, front
+        self._shown: tuple[str, str, str] | None = None
+        self._menu = QMenu()
+        self._menu.aboutToShow.connect(self._refresh_menu)
+        self._actions = {
+            key: present(self._menu.addAction(no_mnemonic(voice.registry[key].title))) for key in _COMMANDS
+        }
+        for key, action in self._actions.items():
+            action.setCheckable(voice.registry[key].checkable)
+            action.triggered.connect(lambda _checked, key=key: front().run(key))
+        self.setContextMenu(self._menu)
+        self.activated.connect(self._show_window)
+        voice.changed.connect(self._follow)
+        self._follow()
+        self.show()
+
+    def _follow(self) -> None:
+        if (appearance := _appearance(self._voice)) != self._shown:
+            self._shown = mode, name, colour = appearance
+            self.setIcon(_badge(name, colour))
+            self.setToolTip(tr("Voice Editor: {mode}").format(mode=mode))
+
+    def _refresh_menu(self) -> None:
+        context = self._front()
+        for key, action in self._actions.items():
+            checked = context.registry[key].checked
+            action.setEnabled(not context.obstacle(key))
+            action.setChecked(bool(checked and checked(context)))
+
+    def _show_window(self, reason: QSystemTrayIcon.ActivationReason) -> None:
+        if reason is QSystemTrayIcon.ActivationReason.Trigger:
+            window = self._front().window
+            window.setWindowState(window.windowState() & ~Qt.WindowState.WindowMinimized)
+            window.raise_()
+            window.activateWindow()

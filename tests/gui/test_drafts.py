@@ -1,0 +1,195 @@
+import json
+import os
+import subprocess
+import sys
+
+import pytest
+from PyQt6.QtCore import QMimeData
+from PyQt6.QtGui import QImage
+from PyQt6.QtWidgets import QApplication, QSystemTrayIcon
+
+from editor.desktop import drafts, transfer
+from editor.desktop.floor import Floor
+from editor.desktop.programs import Program, names_a_terminal
+from editor.locations import config_folder, data_folder
+
+
+class OtherProgram:
+    """Stands for the system, with one other program on it."""
+
+    sees_pastes = True
+
+    def __init__(self):
+        self.running = self.pastes = self.takes_keyboard = True
+        self.terminal = False
+        self.received = []
+        self.keys_pressed = 0
+
+    def press_paste(self, terminal):
+        self.keys_pressed += 1
+        if self.pastes:
+            self.received.append(QApplication.clipboard().text())
+
+    def last_used(self):
+        return Program(1, 1, "Mail")
+
+    def exists(self, program):
+        return self.running
+
+    def is_terminal(self, program):
+        return self.terminal
+
+    def has_keyboard(self, program):
+        return self.takes_keyboard
+
+    def keys_are_down(self, *_):
+        return False
+
+    activate = bring_forward = watch_key = close = keys_are_down
+
+
+@pytest.fixture
+def other(monkeypatch, qapp):
+    program = OtherProgram()
+    monkeypatch.setattr(drafts, "reach_programs", lambda: program)
+    monkeypatch.setattr(transfer, "PATIENCE_SECONDS", 0.1)
+    QApplication.clipboard().setText("before")
+    yield program
+    QApplication.clipboard().clear()
+
+
+def stored():
+    return json.loads((config_folder() / "preferences.json").read_text())
+
+
+def test_a_draft_reaches_the_program_only_on_transfer(other, scripted):
+    scripted.hear("draft", "dictate", "Hello there.", "replace there with Anna")
+    assert (len(scripted.app.contexts), other.keys_pressed) == (2, 0)
+    scripted.hear("transfer")
+    assert other.received == ["Hello Anna."]
+    assert QApplication.clipboard().text() == "before"
+    assert (len(scripted.app.contexts), scripted.text, scripted.modes.current.name) == (1, "", "COMMANDS")
+
+
+def test_every_form_of_the_clipboard_comes_back(other, scripted):
+    data, picture = QMimeData(), QImage(3, 2, QImage.Format.Format_RGB32)
+    picture.fill(0xFF00FF)
+    data.setHtml("<b>é</b>")
+    data.setImageData(picture)
+    QApplication.clipboard().setMimeData(data)
+    scripted.hear("draft", "type hello", "transfer")
+    assert other.received
+    assert QApplication.clipboard().mimeData().html() == "<b>é</b>"
+    assert QApplication.clipboard().image().pixel(2, 1) == picture.pixel(2, 1)
+
+
+def test_transfer_is_a_word_inside_a_sentence_and_outside_a_draft(other, scripted):
+    scripted.hear("dictate", "Done.", "Transfer.", "stop")
+    assert "Transfer" in scripted.text
+    scripted.hear("draft", "dictate", "I will make the", "transfer")
+    assert (scripted.text, other.keys_pressed) == ("I will make the transfer", 0)
+
+
+@pytest.mark.parametrize(
+    ("fault", "notice", "keys"),
+    [("running", "has gone", 0), ("takes_keyboard", "did not take", 0), ("pastes", "did not take", 1)],
+)
+def test_a_draft_that_does_not_arrive_is_kept(other, scripted, fault, notice, keys):
+    scripted.hear("draft")
+    scripted.write("Keep me.|")
+    setattr(other, fault, False)
+    scripted.hear("transfer")
+    assert notice in scripted.notice
+    assert (scripted.text, other.keys_pressed) == ("Keep me.", keys)
+
+
+@pytest.mark.parametrize(("text", "received"), [("ls\n", ["ls"]), ("ls\nrm x", []), ("a\tb", []), ("a\x0fb", [])])
+def test_a_terminal_gets_nothing_that_it_would_run(other, scripted, text, received):
+    other.terminal = True
+    scripted.hear("draft")
+    scripted.write(text + "|")
+    scripted.hear("transfer")
+    assert other.received == received
+
+
+def test_terminals_are_known_by_their_kind_of_window():
+    terminals = [
+        "XTerm",
+        "Gnome-terminal",
+        "konsole",
+        "kitty",
+        "Alacritty",
+        "URxvt",
+        "st-256color",
+        "com.googlecode.iterm2",
+    ]
+    assert all(map(names_a_terminal, [*terminals, "ConsoleWindowClass", "CASCADIA_HOSTING_WINDOW_CLASS", "PuTTY"]))
+    assert not names_a_terminal("libreoffice-writer", "Chromium", "Mattermost", "thunderbird", "Postman")
+
+
+def test_where_it_is_forbidden_the_text_is_left_on_the_clipboard(scripted):
+    scripted.hear("draft", "dictate", "Hello.", "transfer")
+    assert "on the clipboard" in scripted.notice
+    assert QApplication.clipboard().text() == scripted.text == "Hello."
+
+
+def test_a_draft_that_closes_last_does_not_forget_the_open_files(launch, tmp_path):
+    (file := tmp_path / "letter.txt").write_text("Dear")
+    editor = launch(files=[file])
+    main = editor.window
+    editor.run("draft")
+    main.close()
+    editor.window.close()
+    assert stored()["open_files"] == [str(file)]
+
+
+def test_listening_is_stored_at_once(editor):
+    editor.run("toggle_listening")
+    assert stored()["listening"]
+    editor.run("toggle_listening")
+    assert not stored()["listening"]
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="elsewhere it would change the user's real log-in")
+def test_listening_at_login_is_added_and_removed(editor):
+    entry = config_folder().parent / "autostart" / "voice-editor.desktop"
+    editor.run("toggle_listening_at_login")
+    assert "--listen" in entry.read_text()
+    editor.run("toggle_listening_at_login")
+    assert not entry.exists()
+
+
+def test_the_tray_shows_the_mode(launch, monkeypatch):
+    monkeypatch.setattr(QSystemTrayIcon, "isSystemTrayAvailable", lambda: True)
+    editor = launch()
+    editor.wait(lambda: editor.app.findChild(QSystemTrayIcon))
+    tray = editor.app.findChild(QSystemTrayIcon)
+    assert tray.toolTip() == "Voice Editor: Off"
+    next(action for action in tray.contextMenu().actions() if action.text() == "Toggle Listening").trigger()
+    editor.run("sleep")
+    assert tray.toolTip() == "Voice Editor: Asleep"
+
+
+def test_only_the_editor_that_was_used_last_acts(launch, profile_path):
+    editor = launch(profile_path, listen=True)
+    editor.write("one|")
+    editor.wait(lambda: editor.app.voice.state == "listening")
+    rival = Floor(data_folder() / "listening")
+    rival.set_listening(True)
+    editor.speak("select all")
+    assert editor.marked == "one|"
+    assert "another Voice Editor" in editor.reports[-1]
+    editor.window.activated.emit()
+    editor.speak("select all")
+    assert (editor.marked, rival.is_ours()) == ("«one»", False)
+    rival.set_listening(False)
+
+
+def test_an_editor_that_has_died_gives_up_the_floor(tmp_path):
+    ours = Floor(tmp_path)
+    claim = "f = Floor(pathlib.Path(sys.argv[1])); f.set_listening(True); os._exit(0)"
+    code = f"import os, pathlib, sys; from editor.desktop.floor import Floor; {claim}"
+    subprocess.run([sys.executable, "-c", code, tmp_path], check=True)
+    assert os.listdir(tmp_path)
+    assert ours.is_ours()
+    assert not os.listdir(tmp_path)
