@@ -6,8 +6,6 @@ Give these functions literals, and whole sentences: `python -m editor.translatio
 from dataclasses import dataclass
 from typing import Protocol
 
-from editor.wording import number
-
 
 class Language(Protocol):
     def translate(self, text: str, meaning: str, count: int | None) -> str:

@@ -365,29 +365,29 @@
     <message>
       <source>Delete Word</source>
       <comment>command</comment>
-      <translation>Eliminar palabra</translation>
+      <translation>Borrar palabra</translation>
     </message>
     <message>
       <source>Delete the selection, the word at the cursor, or the word just typed.</source>
-      <translation>Elimina la selección, la palabra del cursor o la recién escrita.</translation>
+      <translation>Borra la selección, la palabra del cursor o la recién escrita.</translation>
     </message>
     <message>
       <source>Delete Line</source>
       <comment>command</comment>
-      <translation>Eliminar línea</translation>
+      <translation>Borrar línea</translation>
     </message>
     <message>
       <source>Delete the line at the cursor, or every line that is selected.</source>
-      <translation>Elimina la línea del cursor, o todas las seleccionadas.</translation>
+      <translation>Borra la línea del cursor, o todas las seleccionadas.</translation>
     </message>
     <message>
       <source>Delete Paragraph</source>
       <comment>command</comment>
-      <translation>Eliminar párrafo</translation>
+      <translation>Borrar párrafo</translation>
     </message>
     <message>
       <source>Delete the paragraph at the cursor. In plain text, blank lines separate paragraphs.</source>
-      <translation>Elimina el párrafo del cursor. En texto sin formato, las líneas en blanco separan los párrafos.</translation>
+      <translation>Borra el párrafo del cursor. En texto sin formato, las líneas en blanco separan los párrafos.</translation>
     </message>
     <message>
       <source>Indent</source>
@@ -473,7 +473,7 @@
     <message>
       <source>Select to Line Start</source>
       <comment>command</comment>
-      <translation>Seleccionar hasta el inicio de línea</translation>
+      <translation>Seleccionar hasta el inicio de la línea</translation>
     </message>
     <message>
       <source>Select from the cursor back to the start of the line.</source>
@@ -482,7 +482,7 @@
     <message>
       <source>Select to Line End</source>
       <comment>command</comment>
-      <translation>Seleccionar hasta el fin de línea</translation>
+      <translation>Seleccionar hasta el final de la línea</translation>
     </message>
     <message>
       <source>Select from the cursor to the end of the line.</source>
@@ -518,7 +518,7 @@
     <message>
       <source>Word Left</source>
       <comment>command</comment>
-      <translation>Palabra a la izquierda</translation>
+      <translation>Palabra anterior</translation>
     </message>
     <message>
       <source>Move the cursor a word to the left.</source>
@@ -527,7 +527,7 @@
     <message>
       <source>Word Right</source>
       <comment>command</comment>
-      <translation>Palabra a la derecha</translation>
+      <translation>Palabra siguiente</translation>
     </message>
     <message>
       <source>Move the cursor a word to the right.</source>
@@ -603,12 +603,12 @@
     </message>
     <message>
       <source>Scroll down at reading pace until Stop or a key; said again, faster.</source>
-      <translation>Desplaza el texto a ritmo de lectura hasta Detener o una tecla; si se repite, más rápido.</translation>
+      <translation>Desplaza el texto a ritmo de lectura hasta Parar o una tecla; si se repite, más rápido.</translation>
     </message>
     <message>
       <source>Stop</source>
       <comment>command</comment>
-      <translation>Detener</translation>
+      <translation>Parar</translation>
     </message>
     <message>
       <source>Stop scrolling, dictating or spelling.</source>
@@ -966,6 +966,15 @@
       <translation>Elige el idioma del documento y, con él, su diccionario.</translation>
     </message>
     <message>
+      <source>Interface Language</source>
+      <comment>command</comment>
+      <translation>Idioma de la interfaz</translation>
+    </message>
+    <message>
+      <source>Choose the language of menus and messages, or follow the system's.</source>
+      <translation>Elige el idioma de los menús y los mensajes, o sigue el del sistema.</translation>
+    </message>
+    <message>
       <source>Edit Vocabulary</source>
       <comment>command</comment>
       <translation>Editar vocabulario</translation>
@@ -1031,7 +1040,7 @@
     <message>
       <source>Snap Left</source>
       <comment>command</comment>
-      <translation>Acoplar a la izquierda</translation>
+      <translation>Ajustar a la izquierda</translation>
     </message>
     <message>
       <source>Fill the left half of the screen.</source>
@@ -1040,7 +1049,7 @@
     <message>
       <source>Snap Right</source>
       <comment>command</comment>
-      <translation>Acoplar a la derecha</translation>
+      <translation>Ajustar a la derecha</translation>
     </message>
     <message>
       <source>Fill the right half of the screen.</source>
@@ -1103,7 +1112,7 @@
     <message>
       <source>Theme</source>
       <comment>command</comment>
-      <translation>Tema</translation>
+      <translation>Cambiar tema</translation>
     </message>
     <message>
       <source>Choose light, dark, or the system's colours.</source>
@@ -1121,11 +1130,11 @@
     <message>
       <source>Copy Bug Report</source>
       <comment>command</comment>
-      <translation type="unfinished" />
+      <translation>Copiar informe de error</translation>
     </message>
     <message>
       <source>Copy the versions, the voice settings and the end of the log. It holds none of your text or speech.</source>
-      <translation type="unfinished" />
+      <translation>Copia las versiones, los ajustes de voz y el final del registro. No contiene nada de tu texto ni de tu voz.</translation>
     </message>
     <message>
       <source>Toggle Listening</source>
@@ -1152,16 +1161,16 @@
     </message>
     <message>
       <source>Write what you say at the cursor or in a text field, until Stop is said on its own, or Esc or F2.</source>
-      <translation>Escribe lo que dices en el cursor o en un campo de texto, hasta que digas solo Detener, o pulses Esc o F2.</translation>
+      <translation>Escribe lo que dices en el cursor o en un campo de texto, hasta que digas solo Parar, o pulses Esc o F2.</translation>
     </message>
     <message>
       <source>Spelling Mode</source>
       <comment>command</comment>
-      <translation>Modo deletreo</translation>
+      <translation>Modo de deletreo</translation>
     </message>
     <message>
       <source>Write letters, digits and marks one by one, with numbered completions, until Dictate or Stop.</source>
-      <translation>Escribe letras, cifras y signos uno a uno, con sugerencias numeradas, hasta Dictar o Detener.</translation>
+      <translation>Escribe letras, cifras y signos uno a uno, con sugerencias numeradas, hasta Dictar o Parar.</translation>
     </message>
     <message>
       <source>Sleep</source>
@@ -1184,7 +1193,7 @@
     <message>
       <source>Scratch That</source>
       <comment>command</comment>
-      <translation>Borrar eso</translation>
+      <translation>Tachar eso</translation>
     </message>
     <message>
       <source>Remove the last phrase written; said again, the one before.</source>
@@ -1283,7 +1292,7 @@
     <message>
       <source>Check Profile</source>
       <comment>command</comment>
-      <translation>Revisar perfil</translation>
+      <translation>Comprobar perfil</translation>
     </message>
     <message>
       <source>Find weak and confusable commands, and record them again.</source>
@@ -1310,29 +1319,29 @@
     <message>
       <source>Draft</source>
       <comment>command</comment>
-      <translation type="unfinished" />
+      <translation>Borrador</translation>
     </message>
     <message>
       <source>Open a small window in which to write for the program that has the keyboard.</source>
-      <translation type="unfinished" />
+      <translation>Abre una ventana pequeña donde escribir para el programa que tiene el teclado.</translation>
     </message>
     <message>
       <source>Transfer</source>
       <comment>command</comment>
-      <translation type="unfinished" />
+      <translation>Transferir</translation>
     </message>
     <message>
       <source>Put the draft's text into the program that it is for.</source>
-      <translation type="unfinished" />
+      <translation>Pone el texto del borrador en el programa al que va destinado.</translation>
     </message>
     <message>
       <source>Listen at Log-in</source>
       <comment>command</comment>
-      <translation type="unfinished" />
+      <translation>Escuchar al iniciar sesión</translation>
     </message>
     <message>
       <source>Start the editor, listening, whenever you log in; or no longer.</source>
-      <translation type="unfinished" />
+      <translation>Inicia el editor, escuchando, cada vez que inicias sesión; o deja de hacerlo.</translation>
     </message>
     <message>
       <source>What Can I Say</source>
@@ -1373,7 +1382,7 @@
     <message>
       <source>Record Hands-Free Commands</source>
       <comment>command</comment>
-      <translation>Grabar comandos manos libres</translation>
+      <translation>Grabar comandos de manos libres</translation>
     </message>
     <message>
       <source>Record, one after another, what is needed to dictate, work dialogs and correct mistakes by voice.</source>
@@ -1661,7 +1670,7 @@
     <message>
       <source>Delete</source>
       <comment>command</comment>
-      <translation>Eliminar</translation>
+      <translation>Borrar</translation>
     </message>
     <message>
       <source>Cut What</source>
@@ -2306,292 +2315,292 @@
     <message>
       <location filename="../../app.py" />
       <source>A save was cut short, and its file may be damaged. The former content stays for {days} days, or until that file is saved again, in {backup}.</source>
-      <translation type="unfinished" />
+      <translation>Se interrumpió un guardado y su archivo puede estar dañado. El contenido anterior se conserva {days} días, o hasta que ese archivo se guarde de nuevo, en {backup}.</translation>
     </message>
     <message>
       <location filename="../../app.py" />
       <source>Unsaved work was recovered: {names}. Save it to keep it, or close it to discard it.</source>
-      <translation type="unfinished" />
+      <translation>Se recuperó trabajo sin guardar: {names}. Guárdalo para conservarlo, o ciérralo para descartarlo.</translation>
     </message>
     <message>
       <location filename="../../app.py" />
       <source>The speech model would hear your commands far better. Voice ▸ Set Up Voice fetches it ({megabytes} MB).</source>
-      <translation type="unfinished" />
+      <translation>El modelo de voz entendería mucho mejor tus comandos. Voz ▸ Configurar la voz lo descarga ({megabytes} MB).</translation>
     </message>
     <message>
       <location filename="../../cli.py" />
       <source>Something went wrong: {cause}. Your text is still here.</source>
-      <translation type="unfinished" />
+      <translation>Algo salió mal: {cause}. Tu texto sigue aquí.</translation>
     </message>
     <message>
       <location filename="../../commands/draft.py" />
       <source>there is no draft with text in it</source>
-      <translation type="unfinished" />
+      <translation>no hay ningún borrador con texto</translation>
     </message>
     <message>
       <location filename="../../commands/draft.py" />
       <source>The editor will start at log-in.</source>
-      <translation type="unfinished" />
+      <translation>El editor se abrirá al iniciar sesión.</translation>
     </message>
     <message>
       <location filename="../../commands/draft.py" />
       <source>The editor will not start at log-in.</source>
-      <translation type="unfinished" />
+      <translation>El editor no se abrirá al iniciar sesión.</translation>
     </message>
     <message>
       <location filename="../../commands/edit.py" />
       <source>nothing is selected</source>
-      <translation type="unfinished" />
+      <translation>no hay nada seleccionado</translation>
     </message>
     <message>
       <location filename="../../commands/edit.py" />
       <source>there is nothing to undo</source>
-      <translation type="unfinished" />
+      <translation>no hay nada que deshacer</translation>
     </message>
     <message>
       <location filename="../../commands/edit.py" />
       <source>there is nothing to redo</source>
-      <translation type="unfinished" />
+      <translation>no hay nada que rehacer</translation>
     </message>
     <message>
       <location filename="../../commands/edit.py" />
       <source>The clipboard holds nothing that can be pasted here.</source>
-      <translation type="unfinished" />
+      <translation>El portapapeles no contiene nada que se pueda pegar aquí.</translation>
     </message>
     <message>
       <location filename="../../commands/file.py" />
       <source>only one document is open</source>
-      <translation type="unfinished" />
+      <translation>solo hay un documento abierto</translation>
     </message>
     <message>
       <location filename="../../commands/file.py" />
       <source>no file has been opened yet</source>
-      <translation type="unfinished" />
+      <translation>aún no se ha abierto ningún archivo</translation>
     </message>
     <message>
       <location filename="../../commands/file.py" />
       <source>this document has not been saved</source>
-      <translation type="unfinished" />
+      <translation>este documento no se ha guardado</translation>
     </message>
     <message>
       <location filename="../../commands/file.py" />
       <source>a rich document is always UTF-8 HTML</source>
-      <translation type="unfinished" />
+      <translation>un documento con formato siempre es HTML en UTF-8</translation>
     </message>
     <message>
       <location filename="../../commands/file.py" />
       <source>Open File</source>
-      <translation type="unfinished" />
+      <translation>Abrir archivo</translation>
     </message>
     <message>
       <location filename="../../commands/file.py" />
       <source>Open Recent</source>
-      <translation type="unfinished" />
+      <translation>Abrir reciente</translation>
     </message>
     <message>
       <location filename="../../commands/file.py" />
       <source>Open</source>
-      <translation type="unfinished" />
+      <translation>Abrir</translation>
     </message>
     <message>
       <location filename="../../commands/file.py" />
       <source>Its Saved Version</source>
-      <translation type="unfinished" />
+      <translation>Su versión guardada</translation>
     </message>
     <message>
       <location filename="../../commands/file.py" />
       <source>Another File…</source>
-      <translation type="unfinished" />
+      <translation>Otro archivo…</translation>
     </message>
     <message>
       <location filename="../../commands/file.py" />
       <source>Compare {name}</source>
-      <translation type="unfinished" />
+      <translation>Comparar {name}</translation>
     </message>
     <message>
       <location filename="../../commands/file.py" />
       <source>With what?</source>
-      <translation type="unfinished" />
+      <translation>¿Con qué?</translation>
     </message>
     <message>
       <location filename="../../commands/file.py" />
       <source>Compare With</source>
-      <translation type="unfinished" />
+      <translation>Comparar con</translation>
     </message>
     <message>
       <location filename="../../commands/file.py" />
       <source>{name}, in the editor</source>
-      <translation type="unfinished" />
+      <translation>{name}, en el editor</translation>
     </message>
     <message>
       <location filename="../../commands/file.py" />
       <source>Words</source>
-      <translation type="unfinished" />
+      <translation>Palabras</translation>
     </message>
     <message>
       <location filename="../../commands/file.py" />
       <source>Characters</source>
-      <translation type="unfinished" />
+      <translation>Caracteres</translation>
     </message>
     <message>
       <location filename="../../commands/file.py" />
       <source>Lines</source>
-      <translation type="unfinished" />
+      <translation>Líneas</translation>
     </message>
     <message>
       <location filename="../../commands/file.py" />
       <source>Encoding</source>
-      <translation type="unfinished" />
+      <translation>Codificación</translation>
     </message>
     <message>
       <location filename="../../commands/file.py" />
       <source>Line endings</source>
-      <translation type="unfinished" />
+      <translation>Finales de línea</translation>
     </message>
     <message>
       <location filename="../../commands/file.py" />
       <source>UTF-8, as HTML</source>
-      <translation type="unfinished" />
+      <translation>UTF-8, como HTML</translation>
     </message>
     <message>
       <location filename="../../commands/file.py" />
       <source>Language</source>
-      <translation type="unfinished" />
+      <translation>Idioma</translation>
     </message>
     <message>
       <location filename="../../commands/file.py" />
       <source>Path</source>
-      <translation type="unfinished" />
+      <translation>Ruta</translation>
     </message>
     <message>
       <location filename="../../commands/file.py" />
       <source>Not saved yet</source>
-      <translation type="unfinished" />
+      <translation>Aún sin guardar</translation>
     </message>
     <message>
       <location filename="../../commands/file.py" />
       <source>The likeliest come first, each with how the file reads in it.</source>
-      <translation type="unfinished" />
+      <translation>Las más probables van primero, cada una con cómo se lee el archivo en ella.</translation>
     </message>
     <message>
       <location filename="../../commands/file.py" />
       <source>Set Encoding</source>
-      <translation type="unfinished" />
+      <translation>Elegir codificación</translation>
     </message>
     <message>
       <location filename="../../commands/file.py" />
       <source>If the text looks wrong, reopen the file. If it looks right, convert it.</source>
-      <translation type="unfinished" />
+      <translation>Si el texto se ve mal, vuelve a abrir el archivo. Si se ve bien, conviértelo.</translation>
     </message>
     <message>
       <location filename="../../commands/file.py" />
       <source>Reopen the File</source>
-      <translation type="unfinished" />
+      <translation>Reabrir el archivo</translation>
     </message>
     <message>
       <location filename="../../commands/file.py" />
       <source>Convert the Text</source>
-      <translation type="unfinished" />
+      <translation>Convertir el texto</translation>
     </message>
     <message>
       <location filename="../../commands/file.py" />
       <source>Some bytes are not valid {encoding}. Reopen the file in its true encoding first.</source>
-      <translation type="unfinished" />
+      <translation>Algunos bytes no son {encoding} válido. Vuelve a abrir antes el archivo con su verdadera codificación.</translation>
     </message>
     <message>
       <location filename="../../commands/file.py" />
       <source>Linux and macOS</source>
-      <translation type="unfinished" />
+      <translation>Linux y macOS</translation>
     </message>
     <message>
       <location filename="../../commands/file.py" />
       <source>Windows</source>
-      <translation type="unfinished" />
+      <translation>Windows</translation>
     </message>
     <message>
       <location filename="../../commands/file.py" />
       <source>Classic Mac OS</source>
-      <translation type="unfinished" />
+      <translation>Mac OS clásico</translation>
     </message>
     <message>
       <location filename="../../commands/file.py" />
       <source>Set Line Endings</source>
-      <translation type="unfinished" />
+      <translation>Elegir finales de línea</translation>
     </message>
     <message>
       <location filename="../../commands/format.py" />
       <source>Plain text cannot hold formatting.</source>
-      <translation type="unfinished" />
+      <translation>El texto sin formato no admite formato.</translation>
     </message>
     <message>
       <location filename="../../commands/format.py" />
       <source>{name} stays as it was last saved.</source>
-      <translation type="unfinished" />
+      <translation>{name} queda como se guardó por última vez.</translation>
     </message>
     <message>
       <location filename="../../commands/format.py" />
       <source>The edits that you have made so far can no longer be undone.</source>
-      <translation type="unfinished" />
+      <translation>Los cambios hechos hasta ahora ya no se podrán deshacer.</translation>
     </message>
     <message>
       <location filename="../../commands/format.py" />
       <source>Continue as a rich document?</source>
-      <translation type="unfinished" />
+      <translation>¿Continuar como documento con formato?</translation>
     </message>
     <message>
       <location filename="../../commands/format.py" />
       <source>Continue as Rich Document</source>
-      <translation type="unfinished" />
+      <translation>Continuar con formato</translation>
     </message>
     <message>
       <location filename="../../commands/format.py" />
       <source>Default font</source>
-      <translation type="unfinished" />
+      <translation>Fuente predeterminada</translation>
     </message>
     <message>
       <location filename="../../commands/format.py" />
       <source>in use</source>
-      <translation type="unfinished" />
+      <translation>en uso</translation>
     </message>
     <message>
       <location filename="../../commands/format.py" />
       <source>Set Font</source>
-      <translation type="unfinished" />
+      <translation>Elegir fuente</translation>
     </message>
     <message>
       <location filename="../../commands/format.py" />
       <source>Font Size</source>
-      <translation type="unfinished" />
+      <translation>Tamaño de fuente</translation>
     </message>
     <message>
       <location filename="../../commands/format.py" />
       <source>Points</source>
-      <translation type="unfinished" />
+      <translation>Puntos</translation>
     </message>
     <message>
       <location filename="../../commands/format.py" />
       <source>Smart quotes are on</source>
-      <translation type="unfinished" />
+      <translation>Comillas tipográficas activadas</translation>
     </message>
     <message>
       <location filename="../../commands/format.py" />
       <source>Smart quotes are off</source>
-      <translation type="unfinished" />
+      <translation>Comillas tipográficas desactivadas</translation>
     </message>
     <message>
       <location filename="../../commands/help.py" />
       <source>no practice step is showing</source>
-      <translation type="unfinished" />
+      <translation>no se muestra ningún paso de práctica</translation>
     </message>
     <message>
       <location filename="../../commands/help.py" />
       <source>Say a number to try one.</source>
-      <translation type="unfinished" />
+      <translation>Di un número para probar uno.</translation>
     </message>
     <message>
       <location filename="../../commands/help.py" />
       <source>Nothing has a phrase for use here. See Voice ▸ Voice Commands.</source>
-      <translation type="unfinished" />
+      <translation>Nada tiene una frase que sirva aquí. Mira Voz ▸ Comandos de voz.</translation>
     </message>
     <message>
       <location filename="../../commands/help.py" />
@@ -2601,326 +2610,343 @@
     <message>
       <location filename="../../commands/help.py" />
       <source>Run</source>
-      <translation type="unfinished" />
+      <translation>Ejecutar</translation>
     </message>
     <message>
       <location filename="../../commands/insert.py" />
       <source>It is printed on every page. {page} is the page's number and {pages} their count. Leave it empty for none.</source>
-      <translation type="unfinished" />
+      <translation>Se imprime en todas las páginas. {page} es el número de página y {pages}, el total. Déjalo vacío si no quieres ninguno.</translation>
     </message>
     <message>
       <location filename="../../commands/insert.py" />
       <source>Insert Link</source>
-      <translation type="unfinished" />
+      <translation>Insertar enlace</translation>
     </message>
     <message>
       <location filename="../../commands/insert.py" />
       <source>Address</source>
-      <translation type="unfinished" />
+      <translation>Dirección</translation>
     </message>
     <message>
       <location filename="../../commands/insert.py" />
       <source>Text</source>
-      <translation type="unfinished" />
+      <translation>Texto</translation>
     </message>
     <message>
       <location filename="../../commands/insert.py" />
       <source>Insert Image</source>
-      <translation type="unfinished" />
+      <translation>Insertar imagen</translation>
     </message>
     <message>
       <location filename="../../commands/insert.py" />
       <source>Header</source>
-      <translation type="unfinished" />
+      <translation>Encabezado</translation>
     </message>
     <message>
       <location filename="../../commands/insert.py" />
       <source>Footer</source>
-      <translation type="unfinished" />
+      <translation>Pie de página</translation>
     </message>
     <message>
       <location filename="../../commands/insert.py" />
       <source>Page {page} of {pages}</source>
-      <translation type="unfinished" />
+      <translation>Página {page} de {pages}</translation>
     </message>
     <message>
       <location filename="../../commands/insert.py" />
       <source>Insert Table</source>
-      <translation type="unfinished" />
+      <translation>Insertar tabla</translation>
     </message>
     <message>
       <location filename="../../commands/insert.py" />
       <source>Rows</source>
-      <translation type="unfinished" />
+      <translation>Filas</translation>
     </message>
     <message>
       <location filename="../../commands/insert.py" />
       <source>Columns</source>
-      <translation type="unfinished" />
+      <translation>Columnas</translation>
     </message>
     <message>
       <location filename="../../commands/language.py" />
       <source>Checking spelling…</source>
-      <translation type="unfinished" />
+      <translation>Revisando la ortografía…</translation>
     </message>
     <message>
       <location filename="../../commands/language.py" />
       <source>Looking for suggestions…</source>
-      <translation type="unfinished" />
+      <translation>Buscando sugerencias…</translation>
     </message>
     <message>
       <location filename="../../commands/language.py" />
       <source>Ignore it</source>
-      <translation type="unfinished" />
+      <translation>Ignorarla</translation>
     </message>
     <message>
       <location filename="../../commands/language.py" />
       <source>until the editor closes</source>
-      <translation type="unfinished" />
+      <translation>hasta que se cierre el editor</translation>
     </message>
     <message>
       <location filename="../../commands/language.py" />
       <source>Add it to my words</source>
-      <translation type="unfinished" />
+      <translation>Añadirla a mis palabras</translation>
     </message>
     <message>
       <location filename="../../commands/language.py" />
       <source>Spelling</source>
-      <translation type="unfinished" />
+      <translation>Ortografía</translation>
     </message>
     <message>
       <location filename="../../commands/language.py" />
       <source>“{word}” is not in the dictionary:
 {before}[{word}]{after}</source>
-      <translation type="unfinished" />
+      <translation>«{word}» no está en el diccionario:
+{before}[{word}]{after}</translation>
     </message>
     <message>
       <location filename="../../commands/language.py" />
       <source>No more spelling mistakes</source>
-      <translation type="unfinished" />
+      <translation>No hay más faltas de ortografía</translation>
     </message>
     <message>
       <location filename="../../commands/language.py" />
       <source>For more, install Hunspell dictionaries, or put their .dic and .aff files in {folder}</source>
-      <translation type="unfinished" />
+      <translation>Para tener más, instala diccionarios de Hunspell, o pon sus archivos .dic y .aff en {folder}</translation>
     </message>
     <message>
       <location filename="../../commands/language.py" />
       <source>Set Language</source>
-      <translation type="unfinished" />
+      <translation>Elegir idioma</translation>
+    </message>
+    <message>
+      <location filename="../../commands/language.py" />
+      <source>The system's language</source>
+      <translation>El idioma del sistema</translation>
+    </message>
+    <message>
+      <location filename="../../commands/language.py" />
+      <source>Interface Language</source>
+      <translation>Idioma de la interfaz</translation>
+    </message>
+    <message>
+      <location filename="../../commands/language.py" />
+      <source>The language changes when you next start the editor.</source>
+      <translation>El idioma cambiará la próxima vez que inicies el editor.</translation>
     </message>
     <message>
       <location filename="../../commands/language.py" />
       <source>There is no word at the cursor.</source>
-      <translation type="unfinished" />
+      <translation>No hay ninguna palabra en el cursor.</translation>
     </message>
     <message>
       <location filename="../../commands/language.py" />
       <source>“{written}” is in your vocabulary</source>
-      <translation type="unfinished" />
+      <translation>«{written}» está en tu vocabulario</translation>
     </message>
     <message>
       <location filename="../../commands/language.py" />
       <source>All that was learned from your documents is forgotten. The documents and your vocabulary stay.</source>
-      <translation type="unfinished" />
+      <translation>Se olvida todo lo aprendido de tus documentos. Los documentos y tu vocabulario se conservan.</translation>
     </message>
     <message>
       <location filename="../../commands/language.py" />
       <source>Erase completions?</source>
-      <translation type="unfinished" />
+      <translation>¿Borrar las sugerencias?</translation>
     </message>
     <message>
       <location filename="../../commands/language.py" />
       <source>Erase</source>
-      <translation type="unfinished" />
+      <translation>Borrar</translation>
     </message>
     <message>
       <location filename="../../commands/language.py" />
       <source>Completions are erased</source>
-      <translation type="unfinished" />
+      <translation>Sugerencias borradas</translation>
     </message>
     <message>
       <location filename="../../commands/lines.py" />
       <source>a rich document has no comments</source>
-      <translation type="unfinished" />
+      <translation>un documento con formato no tiene comentarios</translation>
     </message>
     <message>
       <location filename="../../commands/lines.py" />
       <source>Lines cannot be duplicated across the edge of a table's cell.</source>
-      <translation type="unfinished" />
+      <translation>No se pueden duplicar líneas a través del borde de una celda.</translation>
     </message>
     <message>
       <location filename="../../commands/lines.py" />
       <source>There is no line below to join.</source>
-      <translation type="unfinished" />
+      <translation>No hay ninguna línea debajo que unir.</translation>
     </message>
     <message>
       <location filename="../../commands/lines.py" />
       <source>Lines cannot be joined across the edge of a table's cell.</source>
-      <translation type="unfinished" />
+      <translation>No se pueden unir líneas a través del borde de una celda.</translation>
     </message>
     <message>
       <location filename="../../commands/lines.py" />
       <source>Not joined: the line would be longer than the limit of {limit} characters.</source>
-      <translation type="unfinished" />
+      <translation>No se unieron: la línea superaría el límite de {limit} caracteres.</translation>
     </message>
     <message>
       <location filename="../../commands/move.py" />
       <source>Go to Line</source>
-      <translation type="unfinished" />
+      <translation>Ir a la línea</translation>
     </message>
     <message>
       <location filename="../../commands/move.py" />
       <source>Line</source>
-      <translation type="unfinished" />
+      <translation>Línea</translation>
     </message>
     <message>
       <location filename="../../commands/move.py" />
       <source>Stop: there is nothing to stop</source>
-      <translation type="unfinished" />
+      <translation>Parar: no hay nada que parar</translation>
     </message>
     <message>
       <location filename="../../commands/own.py" />
       <source>{name} stopped: “{step}” cannot be a step.</source>
-      <translation type="unfinished" />
+      <translation>{name} se detuvo: «{step}» no puede ser un paso.</translation>
     </message>
     <message>
       <location filename="../../commands/own.py" />
       <source>Insert your text.</source>
-      <translation type="unfinished" />
+      <translation>Inserta tu texto.</translation>
     </message>
     <message>
       <location filename="../../commands/own.py" />
       <source>Run your macro.</source>
-      <translation type="unfinished" />
+      <translation>Ejecuta tu macro.</translation>
     </message>
     <message>
       <location filename="../../commands/search.py" />
       <source>“{text}” was not found.</source>
-      <translation type="unfinished" />
+      <translation>No se encontró «{text}».</translation>
     </message>
     <message numerus="yes">
       <location filename="../../commands/search.py" />
       <source>Replaced {n} matches</source>
       <extracomment>For one: Replaced {n} match</extracomment>
-      <translation type="unfinished">
-        <numerusform />
+      <translation>
+        <numerusform>Se reemplazó {n} coincidencia</numerusform>
+        <numerusform>Se reemplazaron {n} coincidencias</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../commands/share.py" />
       <source>Save as {kind}</source>
-      <translation type="unfinished" />
+      <translation>Guardar como {kind}</translation>
     </message>
     <message>
       <location filename="../../commands/share.py" />
       <source>{name} is open in the editor. Choose another name.</source>
-      <translation type="unfinished" />
+      <translation>{name} está abierto en el editor. Elige otro nombre.</translation>
     </message>
     <message>
       <location filename="../../commands/share.py" />
       <source>Saved {name}</source>
-      <translation type="unfinished" />
+      <translation>Se guardó {name}</translation>
     </message>
     <message>
       <location filename="../../commands/share.py" />
       <source>The text is too long to hand to a mail program. Save it, or a PDF of it, and attach that.</source>
-      <translation type="unfinished" />
+      <translation>El texto es demasiado largo para pasarlo a un programa de correo. Guárdalo, o un PDF de él, y adjúntalo.</translation>
     </message>
     <message>
       <location filename="../../commands/share.py" />
       <source>No mail program is set up. Choose one in the system's settings, or copy the text into your web mail.</source>
-      <translation type="unfinished" />
+      <translation>No hay ningún programa de correo configurado. Elige uno en los ajustes del sistema, o copia el texto en tu correo web.</translation>
     </message>
     <message>
       <location filename="../../commands/voice.py" />
       <source>it is asleep already</source>
-      <translation type="unfinished" />
+      <translation>ya está dormido</translation>
     </message>
     <message>
       <location filename="../../commands/voice.py" />
       <source>it is awake already</source>
-      <translation type="unfinished" />
+      <translation>ya está despierto</translation>
     </message>
     <message>
       <location filename="../../commands/voice.py" />
       <source>the microphone is in use</source>
-      <translation type="unfinished" />
+      <translation>el micrófono está en uso</translation>
     </message>
     <message>
       <location filename="../../commands/voice.py" />
       <source>there is nothing to confirm</source>
-      <translation type="unfinished" />
+      <translation>no hay nada que confirmar</translation>
     </message>
     <message>
       <location filename="../../commands/voice.py" />
       <source>no command has run yet</source>
-      <translation type="unfinished" />
+      <translation>aún no se ha ejecutado ningún comando</translation>
     </message>
     <message>
       <location filename="../../commands/voice.py" />
       <source>there is no voice command to take back</source>
-      <translation type="unfinished" />
+      <translation>no hay ningún comando de voz que anular</translation>
     </message>
     <message>
       <location filename="../../commands/voice.py" />
       <source>Sounds like {rival}</source>
-      <translation type="unfinished" />
+      <translation>Suena como {rival}</translation>
     </message>
     <message>
       <location filename="../../commands/voice.py" />
       <source>Its takes differ a lot</source>
-      <translation type="unfinished" />
+      <translation>Sus tomas difieren mucho</translation>
     </message>
     <message>
       <location filename="../../commands/voice.py" />
       <source>Has fewer than three takes</source>
-      <translation type="unfinished" />
+      <translation>Tiene menos de tres tomas</translation>
     </message>
     <message>
       <location filename="../../commands/voice.py" />
       <source>Cancel: there is nothing to cancel</source>
-      <translation type="unfinished" />
+      <translation>Cancelar: no hay nada que cancelar</translation>
     </message>
     <message>
       <location filename="../../commands/voice.py" />
       <source>Macro {number}</source>
-      <translation type="unfinished" />
+      <translation>Macro {number}</translation>
     </message>
     <message>
       <location filename="../../commands/voice.py" />
       <source>Comparing your takes…</source>
-      <translation type="unfinished" />
+      <translation>Comparando tus tomas…</translation>
     </message>
     <message>
       <location filename="../../commands/voice.py" />
       <source>Check Profile</source>
-      <translation type="unfinished" />
+      <translation>Comprobar perfil</translation>
     </message>
     <message>
       <location filename="../../commands/voice.py" />
       <source>Record Again</source>
-      <translation type="unfinished" />
+      <translation>Grabar de nuevo</translation>
     </message>
     <message>
       <location filename="../../commands/voice.py" />
       <source>No command is weak, or easily taken for another.</source>
-      <translation type="unfinished" />
+      <translation>Ningún comando es débil ni fácil de confundir con otro.</translation>
     </message>
     <message>
       <location filename="../../commands/window.py" />
       <source>Command Palette</source>
-      <translation type="unfinished" />
+      <translation>Paleta de comandos</translation>
     </message>
     <message>
       <location filename="../../commands/window.py" />
       <source>Zoom {percent}%</source>
-      <translation type="unfinished" />
+      <translation>Zoom: {percent} %</translation>
     </message>
     <message>
       <location filename="../../commands/window.py" />
       <source>Theme</source>
-      <translation type="unfinished" />
+      <translation>Tema</translation>
     </message>
     <message>
       <location filename="../../commands/window.py" />
@@ -2930,82 +2956,82 @@
     <message>
       <location filename="../../commands/window.py" />
       <source>The report is on the clipboard. It holds none of your text or speech.</source>
-      <translation type="unfinished" />
+      <translation>El informe está en el portapapeles. No contiene nada de tu texto ni de tu voz.</translation>
     </message>
     <message>
       <location filename="../../context.py" />
       <source>there is no such command</source>
-      <translation type="unfinished" />
+      <translation>ese comando no existe</translation>
     </message>
     <message>
       <location filename="../../desktop/drafts.py" />
       <source>The preference draft_key names no key: {key}</source>
-      <translation type="unfinished" />
+      <translation>La preferencia draft_key no nombra ninguna tecla: {key}</translation>
     </message>
     <message>
       <location filename="../../desktop/drafts.py" />
       <source>For {name}</source>
-      <translation type="unfinished" />
+      <translation>Para {name}</translation>
     </message>
     <message>
       <location filename="../../desktop/drafts.py" />
       <source>No other program was found.</source>
-      <translation type="unfinished" />
+      <translation>No se encontró ningún otro programa.</translation>
     </message>
     <message>
       <location filename="../../desktop/drafts.py" />
       <source>For the clipboard</source>
-      <translation type="unfinished" />
+      <translation>Para el portapapeles</translation>
     </message>
     <message>
       <location filename="../../desktop/drafts.py" />
       <source>Draft</source>
-      <translation type="unfinished" />
+      <translation>Borrador</translation>
     </message>
     <message>
       <location filename="../../desktop/drafts.py" />
       <source>Transfer</source>
-      <translation type="unfinished" />
+      <translation>Transferir</translation>
     </message>
     <message>
       <location filename="../../desktop/login.py" />
       <source>{path} cannot be removed: {cause}</source>
-      <translation type="unfinished" />
+      <translation>No se puede eliminar {path}: {cause}</translation>
     </message>
     <message>
       <location filename="../../desktop/transfer.py" />
       <source>This system does not let the editor write in other programs. The text is on the clipboard: paste it.</source>
-      <translation type="unfinished" />
+      <translation>Este sistema no deja que el editor escriba en otros programas. El texto está en el portapapeles: pégalo.</translation>
     </message>
     <message>
       <location filename="../../desktop/transfer.py" />
       <source>The program that this was for has gone. The draft is kept: go to another and say Draft again.</source>
-      <translation type="unfinished" />
+      <translation>El programa al que iba destinado se ha cerrado. El borrador se conserva: ve a otro y di Borrador de nuevo.</translation>
     </message>
     <message>
       <location filename="../../desktop/transfer.py" />
       <source>Not transferred: {name} has a terminal, which would act on line breaks and tabs.</source>
-      <translation type="unfinished" />
+      <translation>No se transfirió: {name} tiene una terminal, que ejecutaría los saltos de línea y los tabuladores.</translation>
     </message>
     <message>
       <location filename="../../desktop/transfer.py" />
       <source>Not transferred: a key is being held down.</source>
-      <translation type="unfinished" />
+      <translation>No se transfirió: hay una tecla pulsada.</translation>
     </message>
     <message>
       <location filename="../../desktop/transfer.py" />
       <source>{name} did not take the text. It is on the clipboard, and the draft is kept.</source>
-      <translation type="unfinished" />
+      <translation>{name} no aceptó el texto. Está en el portapapeles, y el borrador se conserva.</translation>
     </message>
     <message>
       <location filename="../../desktop/tray.py" />
       <source>Problem</source>
-      <translation type="unfinished" />
+      <translation>Problema</translation>
     </message>
     <message>
       <location filename="../../desktop/tray.py" />
       <source>Off</source>
-      <translation type="unfinished" />
+      <translation>Apagado</translation>
     </message>
     <message>
       <location filename="../../desktop/tray.py" />
@@ -3015,462 +3041,462 @@
     <message>
       <location filename="../../desktop/tray.py" />
       <source>Asleep</source>
-      <translation type="unfinished" />
+      <translation>Dormido</translation>
     </message>
     <message>
       <location filename="../../desktop/tray.py" />
       <source>Commands</source>
-      <translation type="unfinished" />
+      <translation>Comandos</translation>
     </message>
     <message>
       <location filename="../../desktop/tray.py" />
       <source>Voice Editor: {mode}</source>
-      <translation type="unfinished" />
+      <translation>Voice Editor: {mode}</translation>
     </message>
     <message>
       <location filename="../../documents/disk.py" />
       <source>{path} is a folder or a device, not a file.</source>
-      <translation type="unfinished" />
+      <translation>{path} es una carpeta o un dispositivo, no un archivo.</translation>
     </message>
     <message>
       <location filename="../../documents/disk.py" />
       <source>{name} is {size} MB. The limit is {limit} MB.</source>
-      <translation type="unfinished" />
+      <translation>{name} ocupa {size} MB. El límite es de {limit} MB.</translation>
     </message>
     <message>
       <location filename="../../documents/disk.py" />
       <source>Cannot open {path}: {cause}.</source>
-      <translation type="unfinished" />
+      <translation>No se puede abrir {path}: {cause}.</translation>
     </message>
     <message>
       <location filename="../../documents/disk.py" />
       <source>It is not an ordinary file</source>
-      <translation type="unfinished" />
+      <translation>No es un archivo normal</translation>
     </message>
     <message>
       <location filename="../../documents/disk.py" />
       <source>The file is read-only</source>
-      <translation type="unfinished" />
+      <translation>El archivo es de solo lectura</translation>
     </message>
     <message>
       <location filename="../../documents/disk.py" />
       <source>Could not save {path}: {cause}.</source>
-      <translation type="unfinished" />
+      <translation>No se pudo guardar {path}: {cause}.</translation>
     </message>
     <message>
       <location filename="../../documents/disk.py" />
       <source>{cause}. Its former content is in {backup}</source>
-      <translation type="unfinished" />
+      <translation>{cause}. Su contenido anterior está en {backup}</translation>
     </message>
     <message>
       <location filename="../../documents/document.py" />
       <source>Untitled</source>
-      <translation type="unfinished" />
+      <translation>Sin título</translation>
     </message>
     <message>
       <location filename="../../documents/document.py" />
       <source>Not saved: it is over the limit of {limit} MB.</source>
-      <translation type="unfinished" />
+      <translation>No se guardó: supera el límite de {limit} MB.</translation>
     </message>
     <message>
       <location filename="../../documents/document.py" />
       <source>The file would not open again: {cause}.</source>
-      <translation type="unfinished" />
+      <translation>El archivo no se podría volver a abrir: {cause}.</translation>
     </message>
     <message>
       <location filename="../../documents/document.py" />
       <source>The file would open as other text: it holds NUL characters.</source>
-      <translation type="unfinished" />
+      <translation>El archivo se abriría como otro texto: contiene caracteres NUL.</translation>
     </message>
     <message>
       <location filename="../../documents/encodings.py" />
       <source>it is a binary file, not text</source>
-      <translation type="unfinished" />
+      <translation>es un archivo binario, no de texto</translation>
     </message>
     <message>
       <location filename="../../documents/equations.py" />
       <source>An equation needs 1 to {limit} characters of LaTeX.</source>
-      <translation type="unfinished" />
+      <translation>Una ecuación necesita de 1 a {limit} caracteres de LaTeX.</translation>
     </message>
     <message>
       <location filename="../../documents/equations.py" />
       <source>That LaTeX cannot be drawn. Check its braces and commands.</source>
-      <translation type="unfinished" />
+      <translation>Ese LaTeX no se puede dibujar. Revisa sus llaves y comandos.</translation>
     </message>
     <message>
       <location filename="../../documents/equations.py" />
       <source>LaTeX has no command {command}.</source>
-      <translation type="unfinished" />
+      <translation>LaTeX no tiene el comando {command}.</translation>
     </message>
     <message>
       <location filename="../../documents/equations.py" />
       <source>That equation is empty or too large to draw.</source>
-      <translation type="unfinished" />
+      <translation>Esa ecuación está vacía o es demasiado grande para dibujarla.</translation>
     </message>
     <message>
       <location filename="../../documents/excerpt.py" />
       <source>A table cannot be moved this way.</source>
-      <translation type="unfinished" />
+      <translation>Una tabla no se puede mover así.</translation>
     </message>
     <message>
       <location filename="../../documents/export/formats.py" />
       <source>The name of an export must end in .pdf, .docx, .odt or .html.</source>
-      <translation type="unfinished" />
+      <translation>El nombre de una exportación debe terminar en .pdf, .docx, .odt o .html.</translation>
     </message>
     <message>
       <location filename="../../documents/export/pages.py" />
       <source>The printer did not accept the job.</source>
-      <translation type="unfinished" />
+      <translation>La impresora no aceptó el trabajo.</translation>
     </message>
     <message>
       <location filename="../../documents/export/pages.py" />
       <source>The document has none of those pages.</source>
-      <translation type="unfinished" />
+      <translation>El documento no tiene ninguna de esas páginas.</translation>
     </message>
     <message>
       <location filename="../../documents/images.py" />
       <source>The picture is larger than the limit of {limit} MB.</source>
-      <translation type="unfinished" />
+      <translation>La imagen supera el límite de {limit} MB.</translation>
     </message>
     <message>
       <location filename="../../documents/images.py" />
       <source>That is not a PNG, JPEG, GIF, BMP, WebP or TIFF picture.</source>
-      <translation type="unfinished" />
+      <translation>Eso no es una imagen PNG, JPEG, GIF, BMP, WebP ni TIFF.</translation>
     </message>
     <message>
       <location filename="../../documents/images.py" />
       <source>The picture has more than the limit of {limit} million pixels.</source>
-      <translation type="unfinished" />
+      <translation>La imagen supera el límite de {limit} millones de píxeles.</translation>
     </message>
     <message>
       <location filename="../../documents/images.py" />
       <source>The picture is damaged: {cause}.</source>
-      <translation type="unfinished" />
+      <translation>La imagen está dañada: {cause}.</translation>
     </message>
     <message>
       <location filename="../../documents/importing/opendocument.py" />
       <source>it is encrypted</source>
-      <translation type="unfinished" />
+      <translation>está cifrado</translation>
     </message>
     <message>
       <location filename="../../documents/importing/opendocument.py" />
       <source>it has no text part</source>
-      <translation type="unfinished" />
+      <translation>no tiene parte de texto</translation>
     </message>
     <message>
       <location filename="../../documents/importing/package.py" />
       <source>it is damaged, has a password, or is not a Word or OpenDocument text ({cause})</source>
-      <translation type="unfinished" />
+      <translation>está dañado, tiene contraseña o no es un texto de Word ni de OpenDocument ({cause})</translation>
     </message>
     <message>
       <location filename="../../documents/importing/package.py" />
       <source>unpacked, it is over the limit of {limit} MB</source>
-      <translation type="unfinished" />
+      <translation>descomprimido, supera el límite de {limit} MB</translation>
     </message>
     <message>
       <location filename="../../documents/importing/package.py" />
       <source>{name} is packed in an unusual way</source>
-      <translation type="unfinished" />
+      <translation>{name} está comprimido de una forma poco habitual</translation>
     </message>
     <message>
       <location filename="../../documents/importing/package.py" />
       <source>unpacked, its text is over the limit of {limit} MB</source>
-      <translation type="unfinished" />
+      <translation>descomprimido, su texto supera el límite de {limit} MB</translation>
     </message>
     <message>
       <location filename="../../documents/importing/package.py" />
       <source>its text is over the limit of {limit} XML tags</source>
-      <translation type="unfinished" />
+      <translation>su texto supera el límite de {limit} etiquetas XML</translation>
     </message>
     <message>
       <location filename="../../documents/importing/package.py" />
       <source>nested too deeply</source>
-      <translation type="unfinished" />
+      <translation>demasiados niveles de anidación</translation>
     </message>
     <message>
       <location filename="../../documents/importing/package.py" />
       <source>it declares entities, which can swell without bound</source>
-      <translation type="unfinished" />
+      <translation>declara entidades, que pueden crecer sin límite</translation>
     </message>
     <message>
       <location filename="../../documents/importing/reading.py" />
       <source>page layout and named styles</source>
-      <translation type="unfinished" />
+      <translation>el diseño de página y los estilos con nombre</translation>
     </message>
     <message>
       <location filename="../../documents/importing/reading.py" />
       <source>hidden text</source>
-      <translation type="unfinished" />
+      <translation>el texto oculto</translation>
     </message>
     <message>
       <location filename="../../documents/importing/reading.py" />
       <source>comments</source>
-      <translation type="unfinished" />
+      <translation>los comentarios</translation>
     </message>
     <message>
       <location filename="../../documents/importing/reading.py" />
       <source>tracked changes (all accepted)</source>
-      <translation type="unfinished" />
+      <translation>el control de cambios (todos aceptados)</translation>
     </message>
     <message>
       <location filename="../../documents/importing/reading.py" />
       <source>footnotes and endnotes (their text is at the end)</source>
-      <translation type="unfinished" />
+      <translation>las notas al pie y finales (su texto está al final)</translation>
     </message>
     <message>
       <location filename="../../documents/importing/reading.py" />
       <source>fields and tables of contents (kept as text)</source>
-      <translation type="unfinished" />
+      <translation>los campos y los índices (conservados como texto)</translation>
     </message>
     <message>
       <location filename="../../documents/importing/reading.py" />
       <source>form controls</source>
-      <translation type="unfinished" />
+      <translation>los controles de formulario</translation>
     </message>
     <message>
       <location filename="../../documents/importing/reading.py" />
       <source>the layout of equations</source>
-      <translation type="unfinished" />
+      <translation>la disposición de las ecuaciones</translation>
     </message>
     <message>
       <location filename="../../documents/importing/reading.py" />
       <source>charts, shapes and embedded objects</source>
-      <translation type="unfinished" />
+      <translation>los gráficos, las formas y los objetos incrustados</translation>
     </message>
     <message>
       <location filename="../../documents/importing/reading.py" />
       <source>text boxes (their text is kept)</source>
-      <translation type="unfinished" />
+      <translation>los cuadros de texto (su texto se conserva)</translation>
     </message>
     <message>
       <location filename="../../documents/importing/reading.py" />
       <source>pictures that are linked, too large or of another format</source>
-      <translation type="unfinished" />
+      <translation>las imágenes vinculadas, demasiado grandes o de otro formato</translation>
     </message>
     <message>
       <location filename="../../documents/importing/reading.py" />
       <source>the placing and cropping of pictures</source>
-      <translation type="unfinished" />
+      <translation>la posición y el recorte de las imágenes</translation>
     </message>
     <message>
       <location filename="../../documents/importing/reading.py" />
       <source>links to bookmarks and local files</source>
-      <translation type="unfinished" />
+      <translation>los enlaces a marcadores y archivos locales</translation>
     </message>
     <message>
       <location filename="../../documents/importing/reading.py" />
       <source>the layout and pictures of headers and footers</source>
-      <translation type="unfinished" />
+      <translation>el diseño y las imágenes de encabezados y pies</translation>
     </message>
     <message>
       <location filename="../../documents/importing/reading.py" />
       <source>headers and footers that differ between pages</source>
-      <translation type="unfinished" />
+      <translation>los encabezados y pies que cambian de una página a otra</translation>
     </message>
     <message>
       <location filename="../../documents/importing/reading.py" />
       <source>automatic numbers of headings (kept as text)</source>
-      <translation type="unfinished" />
+      <translation>la numeración automática de los títulos (conservada como texto)</translation>
     </message>
     <message>
       <location filename="../../documents/importing/reading.py" />
       <source>unusual list numbers (now 1, 2, 3)</source>
-      <translation type="unfinished" />
+      <translation>las numeraciones de lista poco habituales (ahora 1, 2, 3)</translation>
     </message>
     <message>
       <location filename="../../documents/importing/reading.py" />
       <source>table borders and styles</source>
-      <translation type="unfinished" />
+      <translation>los bordes y estilos de las tablas</translation>
     </message>
     <message>
       <location filename="../../documents/importing/reading.py" />
       <source>paragraph borders</source>
-      <translation type="unfinished" />
+      <translation>los bordes de párrafo</translation>
     </message>
     <message>
       <location filename="../../documents/importing/reading.py" />
       <source>tab stops</source>
-      <translation type="unfinished" />
+      <translation>las tabulaciones</translation>
     </message>
     <message>
       <location filename="../../documents/importing/reading.py" />
       <source>columns</source>
-      <translation type="unfinished" />
+      <translation>las columnas</translation>
     </message>
     <message>
       <location filename="../../documents/importing/reading.py" />
       <source>text effects</source>
-      <translation type="unfinished" />
+      <translation>los efectos de texto</translation>
     </message>
     <message>
       <location filename="../../documents/importing/reading.py" />
       <source>characters from symbol fonts</source>
-      <translation type="unfinished" />
+      <translation>los caracteres de fuentes de símbolos</translation>
     </message>
     <message>
       <location filename="../../documents/importing/reading.py" />
       <source>it is over the limit of {limit} paragraphs</source>
-      <translation type="unfinished" />
+      <translation>supera el límite de {limit} párrafos</translation>
     </message>
     <message>
       <location filename="../../documents/importing/reading.py" />
       <source>its tables are over the limit of {limit} cells</source>
-      <translation type="unfinished" />
+      <translation>sus tablas superan el límite de {limit} celdas</translation>
     </message>
     <message>
       <location filename="../../documents/importing/reading.py" />
       <source>its tables are nested beyond the limit of {limit}</source>
-      <translation type="unfinished" />
+      <translation>sus tablas están anidadas más allá del límite de {limit}</translation>
     </message>
     <message>
       <location filename="../../documents/importing/reading.py" />
       <source>its pictures are over the limit of {limit} MB</source>
-      <translation type="unfinished" />
+      <translation>sus imágenes superan el límite de {limit} MB</translation>
     </message>
     <message>
       <location filename="../../documents/markdown_lists.py" />
       <source>In Markdown, an item can only go under the item above it.</source>
-      <translation type="unfinished" />
+      <translation>En Markdown, un elemento solo puede ir bajo el que tiene encima.</translation>
     </message>
     <message>
       <location filename="../../documents/mending.py" />
       <source>remove its invisible control characters</source>
-      <translation type="unfinished" />
+      <translation>quitar sus caracteres de control invisibles</translation>
     </message>
     <message>
       <location filename="../../documents/mending.py" />
       <source>break its longest lines</source>
-      <translation type="unfinished" />
+      <translation>partir sus líneas más largas</translation>
     </message>
     <message>
       <location filename="../../documents/mending.py" />
       <source> and </source>
-      <translation type="unfinished" />
+      <translation> y </translation>
     </message>
     <message>
       <location filename="../../documents/opening.py" />
       <source>Cannot open {name}: {cause}.</source>
-      <translation type="unfinished" />
+      <translation>No se puede abrir {name}: {cause}.</translation>
     </message>
     <message>
       <location filename="../../documents/opening.py" />
       <source>The encoding of {name} is not certain. It is shown as {encoding}, the best guess. If letters look wrong, use Set Encoding before you edit.</source>
-      <translation type="unfinished" />
+      <translation>La codificación de {name} no es segura. Se muestra como {encoding}, la más probable. Si las letras se ven mal, usa Elegir codificación antes de editar.</translation>
     </message>
     <message>
       <location filename="../../documents/opening.py" />
       <source>{name} was opened as a new document, and stays as it is. Left out: {losses}.</source>
-      <translation type="unfinished" />
+      <translation>{name} se abrió como documento nuevo, y queda como está. Se omitieron: {losses}.</translation>
     </message>
     <message>
       <location filename="../../documents/recovery.py" />
       <source>it is from a newer version</source>
-      <translation type="unfinished" />
+      <translation>es de una versión más reciente</translation>
     </message>
     <message>
       <location filename="../../documents/recovery.py" />
       <source>Unsaved work in {file} could not be read ({cause}). The file is left there.</source>
-      <translation type="unfinished" />
+      <translation>No se pudo leer el trabajo sin guardar de {file} ({cause}). El archivo sigue allí.</translation>
     </message>
     <message>
       <location filename="../../documents/recovery.py" />
       <source>Unsaved work is not protected against a crash. {cause}</source>
-      <translation type="unfinished" />
+      <translation>El trabajo sin guardar no está protegido contra un cierre inesperado. {cause}</translation>
     </message>
     <message>
       <location filename="../../documents/rich.py" />
       <source>it was saved by a newer version (format {version}). Update Voice Editor</source>
-      <translation type="unfinished" />
+      <translation>lo guardó una versión más reciente (formato {version}). Actualiza Voice Editor</translation>
     </message>
     <message>
       <location filename="../../documents/rich.py" />
       <source>The document is over the limit of {limit} MB. Remove some pictures to save it.</source>
-      <translation type="unfinished" />
+      <translation>El documento supera el límite de {limit} MB. Quita algunas imágenes para guardarlo.</translation>
     </message>
     <message>
       <location filename="../../documents/richtext.py" />
       <source>A link needs an address.</source>
-      <translation type="unfinished" />
+      <translation>Un enlace necesita una dirección.</translation>
     </message>
     <message>
       <location filename="../../documents/richtext.py" />
       <source>A link must begin with one of: {schemes}.</source>
-      <translation type="unfinished" />
+      <translation>Un enlace debe empezar por uno de estos: {schemes}.</translation>
     </message>
     <message>
       <location filename="../../documents/richtext.py" />
       <source>A rich document holds at most {limit} characters.</source>
-      <translation type="unfinished" />
+      <translation>Un documento con formato admite como máximo {limit} caracteres.</translation>
     </message>
     <message>
       <location filename="../../documents/search.py" />
       <source>The pattern repeats too many times.</source>
-      <translation type="unfinished" />
+      <translation>El patrón se repite demasiadas veces.</translation>
     </message>
     <message>
       <location filename="../../documents/search.py" />
       <source>There are more than the limit of {limit} matches.</source>
-      <translation type="unfinished" />
+      <translation>Se supera el límite de {limit} coincidencias.</translation>
     </message>
     <message>
       <location filename="../../documents/search.py" />
       <source>The pattern takes too long. Make it simpler.</source>
-      <translation type="unfinished" />
+      <translation>El patrón tarda demasiado. Simplifícalo.</translation>
     </message>
     <message>
       <location filename="../../documents/search.py" />
       <source>Bad pattern or replacement: {cause}.</source>
-      <translation type="unfinished" />
+      <translation>Patrón o reemplazo incorrecto: {cause}.</translation>
     </message>
     <message>
       <location filename="../../documents/spelling.py" />
       <source>The dictionary {stem}.dic cannot be read: {cause}</source>
-      <translation type="unfinished" />
+      <translation>No se puede leer el diccionario {stem}.dic: {cause}</translation>
     </message>
     <message>
       <location filename="../../documents/spelling.py" />
       <source>There is no dictionary for {language}. Choose one with Set Language.</source>
-      <translation type="unfinished" />
+      <translation>No hay diccionario para {language}. Escoge uno con Elegir idioma.</translation>
     </message>
     <message>
       <location filename="../../documents/textfile.py" />
       <source> with BOM</source>
-      <translation type="unfinished" />
+      <translation> con BOM</translation>
     </message>
     <message>
       <location filename="../../documents/textfile.py" />
       <source>Mixed</source>
-      <translation type="unfinished" />
+      <translation>Mixtos</translation>
     </message>
     <message>
       <location filename="../../documents/textfile.py" />
       <source>it has more than the limit of {limit} lines</source>
-      <translation type="unfinished" />
+      <translation>supera el límite de {limit} líneas</translation>
     </message>
     <message>
       <location filename="../../documents/textfile.py" />
       <source>it has a line longer than the limit of {limit} characters</source>
-      <translation type="unfinished" />
+      <translation>tiene una línea que supera el límite de {limit} caracteres</translation>
     </message>
     <message>
       <location filename="../../documents/textfile.py" />
       <source>{encoding} cannot hold {shown}(U+{code}) on line {line}.</source>
-      <translation type="unfinished" />
+      <translation>{encoding} no admite {shown}(U+{code}), en la línea {line}.</translation>
     </message>
     <message>
       <location filename="../../documents/wordlist.py" />
       <source>Cannot read {path}: {cause}.</source>
-      <translation type="unfinished" />
+      <translation>No se puede leer {path}: {cause}.</translation>
     </message>
     <message>
       <location filename="../../documents/wordlist.py" />
       <source>{path} was written by a newer Voice Editor.</source>
-      <translation type="unfinished" />
+      <translation>{path} lo escribió un Voice Editor más reciente.</translation>
     </message>
     <message>
       <location filename="../../formatting/markdown_table.py" />
       <source>The cursor is not in a table.</source>
-      <translation type="unfinished" />
+      <translation>El cursor no está en una tabla.</translation>
     </message>
     <message>
       <location filename="../../library_messages.py" />
@@ -3709,78 +3735,83 @@
     </message>
     <message>
       <location filename="../../preferences.py" />
-      <source>Meta+Shift+D</source>
-      <translation type="unfinished" />
+      <source>The preferences were damaged. They are kept as {path}.</source>
+      <translation>Las preferencias estaban dañadas. Se conservan como {path}.</translation>
     </message>
     <message>
-      <location filename="../../preferences.py" />
-      <source>The preferences were damaged. They are kept as {path}.</source>
-      <translation type="unfinished" />
+      <location filename="../../translation/loading.py" />
+      <source>English</source>
+      <translation>Español</translation>
+    </message>
+    <message>
+      <location filename="../../translation/loading.py" />
+      <source>Who translated this</source>
+      <translation>Traducido por un modelo de lenguaje, sin revisión humana</translation>
     </message>
     <message>
       <location filename="../../ui/actions.py" />
       <source>Toolbar</source>
-      <translation type="unfinished" />
+      <translation>Barra de herramientas</translation>
     </message>
     <message>
       <location filename="../../ui/badges.py" />
       <source>Numbered choices</source>
-      <translation type="unfinished" />
+      <translation>Opciones numeradas</translation>
     </message>
     <message>
       <location filename="../../ui/banner.py" />
       <source>Dismiss</source>
-      <translation type="unfinished" />
+      <translation>Cerrar</translation>
     </message>
     <message>
       <location filename="../../ui/banner.py" />
       <source>Dismiss this notice (Esc)</source>
-      <translation type="unfinished" />
+      <translation>Cerrar este aviso (Esc)</translation>
     </message>
     <message>
       <location filename="../../ui/characters.py" />
       <source>Character Map</source>
-      <translation type="unfinished" />
+      <translation>Mapa de caracteres</translation>
     </message>
     <message>
       <location filename="../../ui/characters.py" />
       <source>Insert</source>
-      <translation type="unfinished" />
+      <translation>Insertar</translation>
     </message>
     <message>
       <location filename="../../ui/clipboard.py" />
       <source>Wayland lets only the window in front copy or cut. Say Maximize, and try again.</source>
-      <translation type="unfinished" />
+      <translation>Wayland solo deja copiar o cortar a la ventana que está delante. Di Maximizar e inténtalo de nuevo.</translation>
     </message>
     <message>
       <location filename="../../ui/clipboard.py" />
       <source>Wayland keeps what another program copied until you press a key or click here. Do so, and try again.</source>
-      <translation type="unfinished" />
+      <translation>Wayland conserva lo que copió otro programa hasta que pulses una tecla o hagas clic aquí. Hazlo e inténtalo de nuevo.</translation>
     </message>
     <message>
       <location filename="../../ui/comparison.py" />
       <source>Comparing…</source>
-      <translation type="unfinished" />
+      <translation>Comparando…</translation>
     </message>
     <message>
       <location filename="../../ui/comparison.py" />
       <source>Compare</source>
-      <translation type="unfinished" />
+      <translation>Comparar</translation>
     </message>
     <message>
       <location filename="../../ui/comparison.py" />
       <source>Title</source>
-      <translation type="unfinished" />
+      <translation>Título</translation>
     </message>
     <message>
       <location filename="../../ui/comparison.py" />
       <source>&amp;Previous</source>
-      <translation type="unfinished" />
+      <translation>&amp;Anterior</translation>
     </message>
     <message>
       <location filename="../../ui/comparison.py" />
       <source>&amp;Next</source>
-      <translation type="unfinished" />
+      <translation>&amp;Siguiente</translation>
     </message>
     <message>
       <location filename="../../ui/comparison.py" />
@@ -3791,34 +3822,35 @@
       <location filename="../../ui/comparison.py" />
       <source>{n} differences</source>
       <extracomment>For one: {n} difference</extracomment>
-      <translation type="unfinished">
-        <numerusform />
+      <translation>
+        <numerusform>{n} diferencia</numerusform>
+        <numerusform>{n} diferencias</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../ui/comparison.py" />
       <source>The texts are the same.</source>
-      <translation type="unfinished" />
+      <translation>Los textos son iguales.</translation>
     </message>
     <message>
       <location filename="../../ui/comparison.py" />
       <source>{differences}. The view stops early, in difference {last}: it is limited to {limit} rows.</source>
-      <translation type="unfinished" />
+      <translation>{differences}. La vista termina antes, en la diferencia {last}: está limitada a {limit} filas.</translation>
     </message>
     <message>
       <location filename="../../ui/comparison.py" />
       <source>{differences}. The view stops early, after {last}: it is limited to {limit} rows.</source>
-      <translation type="unfinished" />
+      <translation>{differences}. La vista termina antes, tras la {last}: está limitada a {limit} filas.</translation>
     </message>
     <message>
       <location filename="../../ui/comparison.py" />
       <source>⋯ the same ⋯</source>
-      <translation type="unfinished" />
+      <translation>⋯ igual ⋯</translation>
     </message>
     <message>
       <location filename="../../ui/dialogs.py" />
       <source>OK</source>
-      <translation type="unfinished" />
+      <translation>Aceptar</translation>
     </message>
     <message>
       <location filename="../../ui/dialogs.py" />
@@ -3828,32 +3860,32 @@
     <message>
       <location filename="../../ui/dialogs.py" />
       <source>{name} ({least} to {most})</source>
-      <translation type="unfinished" />
+      <translation>{name} (de {least} a {most})</translation>
     </message>
     <message>
       <location filename="../../ui/dialogs.py" />
       <source>Please Wait</source>
-      <translation type="unfinished" />
+      <translation>Espera</translation>
     </message>
     <message>
       <location filename="../../ui/dialogs.py" />
       <source>Type to search</source>
-      <translation type="unfinished" />
+      <translation>Escribe para buscar</translation>
     </message>
     <message>
       <location filename="../../ui/dialogs.py" />
       <source>Choose</source>
-      <translation type="unfinished" />
+      <translation>Elegir</translation>
     </message>
     <message>
       <location filename="../../ui/equation_dialog.py" />
       <source>Equation</source>
-      <translation type="unfinished" />
+      <translation>Ecuación</translation>
     </message>
     <message>
       <location filename="../../ui/equation_dialog.py" />
       <source>For example: {latex}</source>
-      <translation type="unfinished" />
+      <translation>Por ejemplo: {latex}</translation>
     </message>
     <message>
       <location filename="../../ui/file_chooser.py" />
@@ -3863,32 +3895,32 @@
     <message>
       <location filename="../../ui/file_chooser.py" />
       <source>Name or path</source>
-      <translation type="unfinished" />
+      <translation>Nombre o ruta</translation>
     </message>
     <message>
       <location filename="../../ui/file_chooser.py" />
       <source>Folder</source>
-      <translation type="unfinished" />
+      <translation>Carpeta</translation>
     </message>
     <message>
       <location filename="../../ui/file_chooser.py" />
       <source>The folder above</source>
-      <translation type="unfinished" />
+      <translation>La carpeta superior</translation>
     </message>
     <message>
       <location filename="../../ui/file_chooser.py" />
       <source>Use this name</source>
-      <translation type="unfinished" />
+      <translation>Usar este nombre</translation>
     </message>
     <message>
       <location filename="../../ui/files.py" />
       <source>Replace {name}?</source>
-      <translation type="unfinished" />
+      <translation>¿Reemplazar {name}?</translation>
     </message>
     <message>
       <location filename="../../ui/files.py" />
       <source>A file of that name exists. Its content will be lost.</source>
-      <translation type="unfinished" />
+      <translation>Ya existe un archivo con ese nombre. Su contenido se perderá.</translation>
     </message>
     <message>
       <location filename="../../ui/files.py" />
@@ -3898,122 +3930,122 @@
     <message>
       <location filename="../../ui/files.py" />
       <source>Set Encoding…</source>
-      <translation type="unfinished" />
+      <translation>Elegir codificación…</translation>
     </message>
     <message>
       <location filename="../../ui/files.py" />
       <source>Reload {name}?</source>
-      <translation type="unfinished" />
+      <translation>¿Recargar {name}?</translation>
     </message>
     <message>
       <location filename="../../ui/files.py" />
       <source>Your unsaved changes will be lost.</source>
-      <translation type="unfinished" />
+      <translation>Tus cambios sin guardar se perderán.</translation>
     </message>
     <message>
       <location filename="../../ui/files.py" />
       <source>Discard and Reload</source>
-      <translation type="unfinished" />
+      <translation>Descartar y recargar</translation>
     </message>
     <message>
       <location filename="../../ui/files.py" />
       <source>{name} has been deleted or moved. Save it to keep the text that is open here.</source>
-      <translation type="unfinished" />
+      <translation>{name} se ha eliminado o movido. Guárdalo para conservar el texto que está abierto aquí.</translation>
     </message>
     <message>
       <location filename="../../ui/files.py" />
       <source>{name} has been changed by another program. File ▸ Reload from Disk shows that version, and Compare the differences.</source>
-      <translation type="unfinished" />
+      <translation>Otro programa ha cambiado {name}. Archivo ▸ Recargar del disco muestra esa versión, y Comparar, las diferencias.</translation>
     </message>
     <message>
       <location filename="../../ui/files.py" />
       <source>Another program has changed the file since you opened it. Overwriting loses those changes.</source>
-      <translation type="unfinished" />
+      <translation>Otro programa ha cambiado el archivo desde que lo abriste. Al sobrescribirlo se pierden esos cambios.</translation>
     </message>
     <message>
       <location filename="../../ui/files.py" />
       <source>Save a Copy…</source>
-      <translation type="unfinished" />
+      <translation>Guardar una copia…</translation>
     </message>
     <message>
       <location filename="../../ui/files.py" />
       <source>Overwrite</source>
-      <translation type="unfinished" />
+      <translation>Sobrescribir</translation>
     </message>
     <message>
       <location filename="../../ui/files.py" />
       <source>{name} has changed on disk</source>
-      <translation type="unfinished" />
+      <translation>{name} ha cambiado en el disco</translation>
     </message>
     <message>
       <location filename="../../ui/files.py" />
       <source>Save As</source>
-      <translation type="unfinished" />
+      <translation>Guardar como</translation>
     </message>
     <message>
       <location filename="../../ui/files.py" />
       <source>{name} is open in another tab. Close that first, or choose another name.</source>
-      <translation type="unfinished" />
+      <translation>{name} está abierto en otra pestaña. Ciérrala antes, o elige otro nombre.</translation>
     </message>
     <message>
       <location filename="../../ui/files.py" />
       <source>Not saved: for such a file, use File ▸ Save as {kind}.</source>
-      <translation type="unfinished" />
+      <translation>No se guardó: para un archivo así, usa Archivo ▸ Guardar como {kind}.</translation>
     </message>
     <message>
       <location filename="../../ui/files.py" />
       <source>Not saved. {problem}</source>
-      <translation type="unfinished" />
+      <translation>No se guardó. {problem}</translation>
     </message>
     <message>
       <location filename="../../ui/files.py" />
       <source>{problem} Nothing has been written. The editor can {mend}; Undo takes that back.</source>
-      <translation type="unfinished" />
+      <translation>{problem} No se ha escrito nada. El editor puede {mend}; Deshacer lo revierte.</translation>
     </message>
     <message>
       <location filename="../../ui/files.py" />
       <source>Mend {name}?</source>
-      <translation type="unfinished" />
+      <translation>¿Reparar {name}?</translation>
     </message>
     <message>
       <location filename="../../ui/files.py" />
       <source>Mend and Save</source>
-      <translation type="unfinished" />
+      <translation>Reparar y guardar</translation>
     </message>
     <message>
       <location filename="../../ui/files.py" />
       <source>Save as UTF-8?</source>
-      <translation type="unfinished" />
+      <translation>¿Guardar como UTF-8?</translation>
     </message>
     <message>
       <location filename="../../ui/files.py" />
       <source>{cause} Nothing has been written.</source>
-      <translation type="unfinished" />
+      <translation>{cause} No se ha escrito nada.</translation>
     </message>
     <message>
       <location filename="../../ui/files.py" />
       <source>Save as UTF-8</source>
-      <translation type="unfinished" />
+      <translation>Guardar como UTF-8</translation>
     </message>
     <message>
       <location filename="../../ui/files.py" />
       <source>If you discard your changes, they cannot be brought back.</source>
-      <translation type="unfinished" />
+      <translation>Si descartas tus cambios, no se podrán recuperar.</translation>
     </message>
     <message>
       <location filename="../../ui/files.py" />
       <source>Its file has been deleted or moved, so this may be the only copy.</source>
-      <translation type="unfinished" />
+      <translation>Su archivo se ha eliminado o movido, así que esta puede ser la única copia.</translation>
     </message>
     <message>
       <location filename="../../ui/files.py" />
       <source>Save {name}?</source>
-      <translation type="unfinished" />
+      <translation>¿Guardar {name}?</translation>
     </message>
     <message>
       <location filename="../../ui/files.py" />
       <source>Discard</source>
-      <translation type="unfinished" />
+      <translation>Descartar</translation>
     </message>
     <message>
       <location filename="../../ui/find_bar.py" />
@@ -4023,199 +4055,206 @@
     <message>
       <location filename="../../ui/find_bar.py" />
       <source>Replace with</source>
-      <translation type="unfinished" />
+      <translation>Reemplazar por</translation>
     </message>
     <message>
       <location filename="../../ui/find_bar.py" />
       <source>Matches</source>
-      <translation type="unfinished" />
+      <translation>Coincidencias</translation>
     </message>
     <message>
       <location filename="../../ui/find_bar.py" />
       <source>Aa</source>
       <comment>match case</comment>
-      <translation type="unfinished" />
+      <translation>Aa</translation>
     </message>
     <message>
       <location filename="../../ui/find_bar.py" />
       <source>Match case</source>
-      <translation type="unfinished" />
+      <translation>Distinguir mayúsculas</translation>
     </message>
     <message>
       <location filename="../../ui/find_bar.py" />
       <source>Word</source>
-      <translation type="unfinished" />
+      <translation>Palabra</translation>
     </message>
     <message>
       <location filename="../../ui/find_bar.py" />
       <source>Whole words only</source>
-      <translation type="unfinished" />
+      <translation>Solo palabras completas</translation>
     </message>
     <message>
       <location filename="../../ui/find_bar.py" />
       <source>Regular expression</source>
-      <translation type="unfinished" />
+      <translation>Expresión regular</translation>
     </message>
     <message>
       <location filename="../../ui/find_bar.py" />
       <source>Find previous</source>
-      <translation type="unfinished" />
+      <translation>Buscar anterior</translation>
     </message>
     <message>
       <location filename="../../ui/find_bar.py" />
       <source>Find next</source>
-      <translation type="unfinished" />
+      <translation>Buscar siguiente</translation>
     </message>
     <message>
       <location filename="../../ui/find_bar.py" />
       <source>Close the find bar (Esc)</source>
-      <translation type="unfinished" />
+      <translation>Cerrar la barra de búsqueda (Esc)</translation>
     </message>
     <message>
       <location filename="../../ui/find_bar.py" />
       <source>Replace All</source>
-      <translation type="unfinished" />
+      <translation>Reemplazar todo</translation>
     </message>
     <message>
       <location filename="../../ui/find_bar.py" />
       <source>Replace all</source>
-      <translation type="unfinished" />
+      <translation>Reemplazar todo</translation>
     </message>
     <message numerus="yes">
       <location filename="../../ui/find_bar.py" />
       <source>{n} matches</source>
       <extracomment>For one: {n} match</extracomment>
-      <translation type="unfinished">
-        <numerusform />
+      <translation>
+        <numerusform>{n} coincidencia</numerusform>
+        <numerusform>{n} coincidencias</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../ui/find_bar.py" />
       <source>{matches} or more</source>
-      <translation type="unfinished" />
+      <translation>{matches} o más</translation>
     </message>
     <message>
       <location filename="../../ui/find_bar.py" />
       <source>{place} of {matches}</source>
-      <translation type="unfinished" />
+      <translation>{place} de {matches}</translation>
     </message>
     <message>
       <location filename="../../ui/manual.py" />
       <source>Help</source>
-      <translation type="unfinished" />
+      <translation>Ayuda</translation>
     </message>
     <message>
       <location filename="../../ui/manual.py" />
       <source>Pages</source>
-      <translation type="unfinished" />
+      <translation>Páginas</translation>
     </message>
     <message>
       <location filename="../../ui/manual.py" />
       <source>Manual</source>
-      <translation type="unfinished" />
+      <translation>Manual</translation>
     </message>
     <message>
       <location filename="../../ui/markdown_view.py" />
       <source>Markdown preview</source>
-      <translation type="unfinished" />
+      <translation>Vista previa de Markdown</translation>
     </message>
     <message>
       <location filename="../../ui/markdown_view.py" />
       <source>The preview is off for documents of over {limit} characters.</source>
-      <translation type="unfinished" />
+      <translation>La vista previa se desactiva en documentos de más de {limit} caracteres.</translation>
     </message>
     <message>
       <location filename="../../ui/plain_edit.py" />
       <source>Not pasted: it has a line longer than the limit of {limit} characters.</source>
+      <translation>No se pegó: tiene una línea que supera el límite de {limit} caracteres.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/printing.py" />
+      <source>No printer is installed. Add one in the system's settings, or use Save as PDF.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../ui/printing.py" />
       <source>Print Preview</source>
-      <translation type="unfinished" />
+      <translation>Vista previa de impresión</translation>
     </message>
     <message>
       <location filename="../../ui/printing.py" />
       <source>Print…</source>
-      <translation type="unfinished" />
+      <translation>Imprimir…</translation>
     </message>
     <message>
       <location filename="../../ui/rich_edit.py" />
       <source>Not pasted. {cause}</source>
-      <translation type="unfinished" />
+      <translation>No se pegó. {cause}</translation>
     </message>
     <message>
       <location filename="../../ui/snapping.py" />
       <source>Try Super+Right.</source>
-      <translation type="unfinished" />
+      <translation>Prueba con Super+Derecha.</translation>
     </message>
     <message>
       <location filename="../../ui/snapping.py" />
       <source>Try Super+Left.</source>
-      <translation type="unfinished" />
+      <translation>Prueba con Super+Izquierda.</translation>
     </message>
     <message>
       <location filename="../../ui/snapping.py" />
       <source>Wayland does not let a program place its own window. {keys}</source>
-      <translation type="unfinished" />
+      <translation>Wayland no deja que un programa coloque su propia ventana. {keys}</translation>
     </message>
     <message>
       <location filename="../../ui/snapping.py" />
       <source>The window cannot be made as narrow as half of this screen.</source>
-      <translation type="unfinished" />
+      <translation>La ventana no puede ser tan estrecha como la mitad de esta pantalla.</translation>
     </message>
     <message>
       <location filename="../../ui/snapping.py" />
       <source>The desktop places windows by itself, and did not allow the move. {keys}</source>
-      <translation type="unfinished" />
+      <translation>El escritorio coloca las ventanas por sí mismo, y no permitió moverla. {keys}</translation>
     </message>
     <message>
       <location filename="../../ui/status_bar.py" />
       <source>Line {line}, column {column}</source>
-      <translation type="unfinished" />
+      <translation>Línea {line}, columna {column}</translation>
     </message>
     <message>
       <location filename="../../ui/status_bar.py" />
       <source>Rich document</source>
-      <translation type="unfinished" />
+      <translation>Documento con formato</translation>
     </message>
     <message numerus="yes">
       <location filename="../../ui/status_bar.py" />
       <source>{n} words</source>
       <extracomment>For one: {n} word</extracomment>
-      <translation type="unfinished">
-        <numerusform />
+      <translation>
+        <numerusform>{n} palabra</numerusform>
+        <numerusform>{n} palabras</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../ui/tab.py" />
       <source>Document text</source>
-      <translation type="unfinished" />
+      <translation>Texto del documento</translation>
     </message>
     <message>
       <location filename="../../ui/tabs.py" />
       <source>Open documents</source>
-      <translation type="unfinished" />
+      <translation>Documentos abiertos</translation>
     </message>
     <message>
       <location filename="../../ui/tabs.py" />
       <source>Close this document</source>
-      <translation type="unfinished" />
+      <translation>Cerrar este documento</translation>
     </message>
     <message>
       <location filename="../../ui/theme.py" />
       <source>System</source>
-      <translation type="unfinished" />
+      <translation>Sistema</translation>
     </message>
     <message>
       <location filename="../../ui/theme.py" />
       <source>Light</source>
-      <translation type="unfinished" />
+      <translation>Claro</translation>
     </message>
     <message>
       <location filename="../../ui/theme.py" />
       <source>Dark</source>
-      <translation type="unfinished" />
+      <translation>Oscuro</translation>
     </message>
   </context>
 </TS>
