@@ -152,7 +152,7 @@ class CommandsWindow(Panel):
         self._title.setText(self._voice.registry.name_of(self.command))
         built_in = [in_quotes(phrase.words) for phrase in self._built_in if phrase.command == self.command]
         advice = tr("Say {phrases}.").format(phrases=", ".join(built_in)) if built_in else ""
-        self._summary.setText(" ".join(filter(None, [known and known.explanation, advice])))
+        self._summary.setText(" ".join(filter(None, [known.explanation if known else "", advice])))
         phrases = self._profile.phrases(self.command) if self.command else []
         self._rows = [*phrases, *self._takes]
         self.own_list.clear()

@@ -146,13 +146,13 @@ class Picker(Panel):
             if entry := self.sets.item(index):
                 entry.setText(f"{index + 1}  {title}" + (f"  ✓ {count}" if count else ""))
         minutes = math.ceil(len(self._picked) * TAKES / _TAKES_A_MINUTE)
-        ticked = plural(
+        summary = plural(
             len(self._picked),
             "{n} command ticked: {time}.",
             "{n} commands ticked: {time}.",
             time=plural(minutes, "about {n} minute", "about {n} minutes"),
         )
-        cost = " ".join([ticked, tr("If you stop early, your takes stay.")])
+        cost = " ".join([summary, tr("If you stop early, your takes stay.")])
         self.notice.setText(cost if self._picked else tr("Nothing is ticked yet."))
 
 
