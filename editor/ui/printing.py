@@ -1,11 +1,13 @@
 """The print dialog and the preview."""
 
+import sys
+
 from PyQt6.QtPrintSupport import QPrintDialog, QPrinter, QPrintPreviewWidget
 from PyQt6.QtWidgets import QWidget
 
 from editor.documents.document import Printable
 from editor.documents.export.pages import default_layout, paint_pages
-from editor.errors import CancelledError
+from editor.errors import CancelledError, EditorError
 from editor.ui.dialogs import Dialog
 from editor.ui.widgets import resize_in_characters
 from editor.wording import tr
@@ -21,6 +23,9 @@ def _printer(content: Printable) -> QPrinter:
 
 def print_pages(parent: QWidget, content: Printable) -> None:
     printer = _printer(content)
+    if sys.platform != "linux" and printer.outputFormat() != QPrinter.OutputFormat.NativeFormat:
+        # The system's own dialog would not open, and would give no reason.
+        raise EditorError(tr("No printer is installed. Add one in the system's settings, or use Save as PDF."))
     dialog = QPrintDialog(printer, parent)
     accepted = dialog.exec()
     dialog.deleteLater()

@@ -3,6 +3,7 @@
 import shutil
 import subprocess
 import zipfile
+from types import SimpleNamespace
 from urllib.parse import parse_qs
 
 import docx
@@ -11,13 +12,14 @@ from hypothesis import given
 from hypothesis import strategies as st
 from PyQt6.QtCore import QMimeData
 from PyQt6.QtGui import QColor, QDesktopServices
-from PyQt6.QtPrintSupport import QPrintPreviewWidget
+from PyQt6.QtPrintSupport import QPrinter, QPrintPreviewWidget
 from PyQt6.QtWidgets import QApplication
 
 from editor.commands import share
 from editor.documents import richtext
 from editor.documents.rich import RichDocument
 from tests.gui.conftest import enter, fill
+from tests.systems import not_on_windows
 
 
 @pytest.fixture(params=["rich", "markdown"])
@@ -55,6 +57,7 @@ def test_pdf_has_headers_footers_and_page_breaks(report, choose_file, tmp_path):
     assert report.document.modified
 
 
+@not_on_windows("print dialog that a test can answer")
 def test_the_preview_and_the_printer_get_the_same_pages(report, tmp_path):
     def look(dialog):
         report.wait(lambda: dialog.findChild(QPrintPreviewWidget).pageCount() == 2)
@@ -67,6 +70,13 @@ def test_the_preview_and_the_printer_get_the_same_pages(report, tmp_path):
     assert not report.run("print", lambda dialog: dialog.reject())
     assert report.run("print_preview", look, to_a_file)
     assert pdf_pages(tmp_path / "printed.pdf") == PAGES
+
+
+def test_without_a_printer_windows_says_so(editor, monkeypatch):
+    monkeypatch.setattr("editor.ui.printing.sys", SimpleNamespace(platform="win32"))
+    monkeypatch.setattr(QPrinter, "outputFormat", lambda _: QPrinter.OutputFormat.PdfFormat)
+    assert not editor.run("print")
+    assert "No printer is installed" in editor.notice
 
 
 def test_docx_export_and_import(report, choose_file, tmp_path):

@@ -4165,7 +4165,7 @@
     <message>
       <location filename="../../ui/printing.py" />
       <source>No printer is installed. Add one in the system's settings, or use Save as PDF.</source>
-      <translation type="unfinished" />
+      <translation>No hay ninguna impresora instalada. Añade una en la configuración del sistema o usa Guardar como PDF.</translation>
     </message>
     <message>
       <location filename="../../ui/printing.py" />
