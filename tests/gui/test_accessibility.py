@@ -12,9 +12,18 @@ from PyQt6.QtWidgets import (
     QTextEdit,
 )
 
+from editor.translation import loading
+
 CONTROLS = (QAbstractButton, QAbstractItemView, QAbstractSpinBox, QComboBox, QLineEdit, QPlainTextEdit, QTextEdit)
 SMALL_SCREEN = QSize(1366, 700)  # what a title bar and a panel leave of 768
 SYSTEM_DIALOGS = {"print"}
+
+
+@pytest.fixture
+def interface_language(qapp, request, monkeypatch):
+    monkeypatch.setenv("VOICE_EDITOR_LANGUAGE", request.param)
+    yield
+    loading.use_language("en")
 
 
 @pytest.fixture
@@ -39,7 +48,10 @@ def check(window, *, tabbed):
 
 
 @pytest.mark.usefixtures("double_size")
-def test_every_window_is_named_throughout_and_fits_a_small_screen_at_double_size(launch, profile_path, tmp_path):
+@pytest.mark.parametrize("interface_language", loading.available(), indirect=True)
+def test_every_window_is_named_throughout_and_fits_a_small_screen_at_double_size(
+    launch, profile_path, tmp_path, interface_language
+):
     editor = launch(profile_path, files=[tmp_path / "a.md"], listen=True)
     editor.wait(lambda: editor.app.voice.loaded and editor.app._icons_loaded)
     editor.run("save_file")

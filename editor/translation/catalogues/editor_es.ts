@@ -2530,7 +2530,7 @@
     <message>
       <location filename="../../commands/format.py" />
       <source>Plain text cannot hold formatting.</source>
-      <translation>El texto sin formato no admite formato.</translation>
+      <translation>Un texto plano no admite formato.</translation>
     </message>
     <message>
       <location filename="../../commands/format.py" />
@@ -4165,7 +4165,7 @@
     <message>
       <location filename="../../ui/printing.py" />
       <source>No printer is installed. Add one in the system's settings, or use Save as PDF.</source>
-      <translation>No hay ninguna impresora instalada. Añade una en la configuración del sistema o usa Guardar como PDF.</translation>
+      <translation>No hay ninguna impresora instalada. Añade una en los ajustes del sistema, o usa Guardar como PDF.</translation>
     </message>
     <message>
       <location filename="../../ui/printing.py" />
