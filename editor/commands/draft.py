@@ -19,7 +19,7 @@ def draft(context: Context) -> None:
     context.shell.drafts.open()
 
 
-@group.command("Transfer", "Ctrl+Shift+Return", icon="send-outline", needs=_A_DRAFT, leaves=True)
+@group.command("Transfer", "Shift+F2", icon="send-outline", needs=_A_DRAFT, leaves=True)
 def transfer(context: Context) -> None:
     """Put the draft's text into the program that it is for."""
     context.shell.drafts.transfer(context)

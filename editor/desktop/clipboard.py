@@ -33,7 +33,7 @@ def contents(mode: QClipboard.Mode = QClipboard.Mode.Clipboard) -> dict[str, byt
     """What is on the clipboard, in each of its forms. Of a picture's many, PNG is enough."""
     if not (data := present(QGuiApplication.clipboard()).mimeData(mode)):
         return {}
-    kinds = [kind for kind in data.formats() if "/" in kind and kind != _QT_PICTURE]
+    kinds = [kind for kind in data.formats() if not kind.isupper() and kind != _QT_PICTURE]  # X11's own are capitals
     if "image/png" in kinds:
         kinds = [kind for kind in kinds if kind == "image/png" or not kind.startswith("image/")]
     forms = {kind: data.data(kind).data() for kind in kinds}

@@ -9,6 +9,7 @@ from PyQt6.QtWidgets import QFrame, QToolBar
 from editor.context import Context
 from editor.desktop import clipboard
 from editor.desktop.programs import Program, Programs
+from editor.desktop.raising import come_forward
 from editor.desktop.system import reach_programs
 from editor.desktop.transfer import transfer
 from editor.errors import EditorError
@@ -109,9 +110,7 @@ class Drafts(QObject):
 
     def _bring_forward(self, context: Context) -> None:
         window = context.window
-        window.showNormal()
-        window.raise_()
-        window.activateWindow()
+        come_forward(window)
         window.activated.emit()  # phrases go to it even if the system keeps the keyboard elsewhere
         self._appeared.start()
 

@@ -7,6 +7,7 @@ from PyQt6.QtGui import QColor, QIcon, QPainter, QPixmap
 from PyQt6.QtWidgets import QMenu, QSystemTrayIcon
 
 from editor.context import Context
+from editor.desktop.raising import come_forward
 from editor.qt import present
 from editor.ui.widgets import no_mnemonic
 from editor.voice.control.modes import Microphone, Mode
@@ -80,7 +81,4 @@ class Tray(QSystemTrayIcon):
 
     def _show_window(self, reason: QSystemTrayIcon.ActivationReason) -> None:
         if reason is QSystemTrayIcon.ActivationReason.Trigger:
-            window = self._front().window
-            window.setWindowState(window.windowState() & ~Qt.WindowState.WindowMinimized)
-            window.raise_()
-            window.activateWindow()
+            come_forward(self._front().window)
