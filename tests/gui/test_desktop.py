@@ -24,7 +24,7 @@ def deaf_wayland(monkeypatch):
 
 
 @pytest.mark.usefixtures("deaf_wayland")
-@pytest.mark.parametrize("phrase", ["cut", "cut two", "cut this line", "press control x"])
+@pytest.mark.parametrize("phrase", ["cut", "cut two", "cut this line", "press control x", "press shift delete"])
 def test_a_cut_that_the_desktop_ignores_deletes_nothing(launch, phrase):
     user = launch(scripted=True)
     user.write("one «two» three")
@@ -34,8 +34,15 @@ def test_a_cut_that_the_desktop_ignores_deletes_nothing(launch, phrase):
     assert not QApplication.clipboard().text()
 
 
+def test_the_other_key_for_cut_cuts(launch):
+    user = launch(scripted=True)
+    user.write("one «two» three")
+    user.hear("press shift delete")
+    assert (user.marked, QApplication.clipboard().text()) == ("one | three", "two")
+
+
 @pytest.mark.usefixtures("deaf_wayland")
-def test_nor_does_it_in_a_field(launch):
+def test_an_ignored_cut_leaves_a_field_alone(launch):
     user = launch(scripted=True)
     user.run("find")
     user.type("needle")

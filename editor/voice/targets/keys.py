@@ -2,9 +2,10 @@
 
 from PyQt6.QtCore import QEvent, Qt
 from PyQt6.QtGui import QKeyEvent, QKeySequence
-from PyQt6.QtWidgets import QApplication, QWidget
+from PyQt6.QtWidgets import QApplication, QLineEdit, QPlainTextEdit, QTextEdit, QWidget
 
 from editor.errors import EditorError
+from editor.ui import clipboard
 from editor.voice.language.intentions import Press
 from editor.wording import later, tr
 
@@ -26,6 +27,9 @@ def send(widget: QWidget, keys: Press) -> bool:
     if sequence.isEmpty():
         raise EditorError(tr("There is no key {key}.").format(key=name_of(keys)))
     key, modifiers = sequence[0].key(), sequence[0].keyboardModifiers()
+    cuts = sequence in QKeySequence.keyBindings(QKeySequence.StandardKey.Cut)
+    if (cuts or sequence in QKeySequence.keyBindings(QKeySequence.StandardKey.Copy)) and _copy_selection(widget):
+        return not cuts or send(widget, Press("Del"))
     if key == Qt.Key.Key_Tab and "Shift" in keys.modifiers:
         key = Qt.Key.Key_Backtab
     for _ in range(keys.times or 1):
@@ -33,6 +37,19 @@ def send(widget: QWidget, keys: Press) -> bool:
         taken |= QApplication.sendEvent(widget, pressed) and pressed.isAccepted()
         QApplication.sendEvent(widget, QKeyEvent(QEvent.Type.KeyRelease, key, modifiers))
     return taken
+
+
+def _copy_selection(widget: QWidget) -> bool:
+    """Whether there is one. The widget's own keys would not notice a desktop that ignores the copy."""
+    if isinstance(widget, QLineEdit):
+        selected = widget.hasSelectedText()
+    elif isinstance(widget, QPlainTextEdit | QTextEdit):
+        selected = widget.textCursor().hasSelection()
+    else:
+        return False
+    if selected:
+        clipboard.put(widget.copy)
+    return selected
 
 
 def unused(keys: Press) -> EditorError:
