@@ -1,6 +1,6 @@
 """Shown texts, in the language of the interface. `editor.translation` chooses it; until then they are English.
 
-Give these functions literals, and whole sentences: `python -m editor.translation.update` reads them from the source.
+Give these functions literals, and whole sentences: `python -m editor.linguist.update` reads them from the source.
 """
 
 from dataclasses import dataclass

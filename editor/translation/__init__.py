@@ -1,1 +1,1 @@
-"""The language of the interface: loading its catalogues, and the tool that keeps them in step with the source."""
+"""The language of the interface: its catalogues, and how they are loaded."""

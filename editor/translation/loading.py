@@ -39,7 +39,7 @@ class _ThroughQt:
         self._locale = QLocale(code)
 
     def translate(self, text: str, meaning: str, count: int | None) -> str:
-        found = QCoreApplication.translate(CONTEXT, text, meaning or None, -1 if count is None else count)
+        found = QCoreApplication.translate(CONTEXT, text, meaning, -1 if count is None else count)
         return "" if found == text else found
 
     def number(self, value: int) -> str:

@@ -9,10 +9,11 @@ from PyQt6.QtWidgets import QAbstractButton, QComboBox, QLabel, QLineEdit, QTree
 
 from editor import wording
 from editor.errors import EditorError
+from editor.linguist import catalogue, update
+from editor.linguist.catalogue import Translation
+from editor.linguist.extraction import PARTS, Text, marked_in, texts_of
 from editor.registry import Menu
-from editor.translation import catalogue, loading, update
-from editor.translation.catalogue import Translation
-from editor.translation.extraction import PARTS, Text, marked_in, texts_of
+from editor.translation import loading
 from editor.wording import plural, tr
 from tests.gui.conftest import pick
 

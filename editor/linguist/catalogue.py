@@ -7,7 +7,7 @@ from string import Formatter
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element, SubElement
 
-from editor.translation.extraction import Text
+from editor.linguist.extraction import Text
 from editor.translation.loading import CONTEXT, code_of
 
 _HEAD = '<?xml version="1.0" encoding="utf-8"?>\n<!DOCTYPE TS>\n'

@@ -1,7 +1,7 @@
 """Brings the catalogues in step with the source, and compiles them.
 
-python -m editor.translation.update         every language
-python -m editor.translation.update fr      one language, which may be new
+python -m editor.linguist.update         every language
+python -m editor.linguist.update fr      one language, which may be new
 """
 
 import argparse
@@ -14,8 +14,9 @@ from pathlib import Path
 from PyQt6.QtCore import QLocale
 
 from editor.errors import EditorError
-from editor.translation import catalogue, loading
-from editor.translation.extraction import PARTS, texts_of
+from editor.linguist import catalogue
+from editor.linguist.extraction import PARTS, texts_of
+from editor.translation import loading
 
 _DEBIAN_TOOLS = "/usr/lib/qt6/bin"
 
