@@ -3,7 +3,6 @@
 import ctypes
 import os
 import shlex
-import sys
 import tempfile
 from pathlib import Path
 
@@ -16,6 +15,7 @@ def pytest_sessionstart() -> None:
     from tests import speech
 
     speech.output_of = _output_on_host
+    os.symlink = _link_on_host  # type: ignore[assignment]
 
 
 def pytest_ignore_collect(collection_path: Path, config: pytest.Config) -> bool | None:
@@ -25,15 +25,22 @@ def pytest_ignore_collect(collection_path: Path, config: pytest.Config) -> bool 
 
 def _output_on_host(command: list[str], text: str = "") -> bytes:
     """Run a synthesiser of Linux. Wine's pipes do not reach such a program, so it is given files."""
-    assert sys.platform == "win32"
     with tempfile.TemporaryDirectory() as folder:
         said, sound = Path(folder, "text"), Path(folder, "sound")
         said.write_bytes(text.encode())
-        line = f"{shlex.join(command)} <{_on_host(said)} >{_on_host(sound)}"
-        arguments = (ctypes.c_char_p * 4)(b"/bin/sh", b"-c", line.encode(), None)
-        if ctypes.CDLL("ntdll")["__wine_unix_spawnvp"](arguments, True):
-            raise OSError(f"{command[0]} failed")
+        _run_on_host(f"{shlex.join(command)} <{_on_host(said)} >{_on_host(sound)}")
         return sound.read_bytes()
+
+
+def _link_on_host(target: str | Path, link: str | Path, *_: object) -> None:
+    """Wine follows the links of Linux, but only pretends to make its own."""
+    _run_on_host(f"ln -s {_on_host(Path(link).parent / target)} {_on_host(Path(link))}")
+
+
+def _run_on_host(line: str) -> None:
+    arguments = (ctypes.c_char_p * 4)(b"/bin/sh", b"-c", line.encode(), None)
+    if ctypes.CDLL("ntdll")["__wine_unix_spawnvp"](arguments, True):
+        raise OSError(f"This failed: {line}")
 
 
 def _on_host(path: Path) -> str:

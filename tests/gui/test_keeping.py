@@ -139,23 +139,32 @@ def killed_while_saving(path):
         "import os, pathlib, sys; from editor.documents import disk; os.fsync = lambda _: os._exit(9);"
         "disk.write_file(pathlib.Path(sys.argv[1]), b'new')"
     )
-    assert subprocess.run([sys.executable, "-c", script, path], check=False).returncode == 9
+    private = os.environ | {"WIN_PD_OVERRIDE_LOCAL_APPDATA": str(data_folder().parent)}
+    assert subprocess.run([sys.executable, "-c", script, path], env=private, check=False).returncode == 9
 
 
-def test_what_a_kill_leaves_beside_a_file_goes_when_it_is_opened(launch, file):
+def let_a_minute_pass_on_windows(monkeypatch):
+    """It has no lock on folders, so only age shows that no editor is still writing a file."""
+    if sys.platform == "win32":
+        monkeypatch.setattr(disk, "_LONGEST_WRITE_SECONDS", -1)
+
+
+def test_what_a_kill_leaves_beside_a_file_goes_when_it_is_opened(launch, file, monkeypatch):
     killed_while_saving(file)
     file.with_name(".a.txt.mine.tmp").touch()
     with disk._locked(file.parent):  # as while another editor saves
         disk.remove_temporaries(file)
     assert len(os.listdir(file.parent)) == 3
+    let_a_minute_pass_on_windows(monkeypatch)
     launch(files=[file])
     assert sorted(os.listdir(file.parent)) == [".a.txt.mine.tmp", "a.txt"]
 
 
 @pytest.mark.parametrize("ends_by", ["saving", "age"])
-def test_a_backup_that_a_kill_leaves_is_named_once_and_later_removed(launch, file, ends_by):
+def test_a_backup_that_a_kill_leaves_is_named_once_and_later_removed(launch, file, monkeypatch, ends_by):
     os.link(file, file.with_name("link"))
     killed_while_saving(file)
+    let_a_minute_pass_on_windows(monkeypatch)
     notice = launch().notice
     [backup] = data_folder().glob("backups/*")
     assert str(backup) in notice

@@ -2,6 +2,7 @@
 
 import shutil
 import stat
+import sys
 
 import numpy as np
 import pytest
@@ -80,7 +81,8 @@ def test_it_may_be_deleted_or_impossible_to_write(recognizer):
 def test_it_is_private_and_a_removed_take_leaves_it(recognizer):
     templates = recognizer.arbiter().takes.templates
     trace, file = templates.frames(templates.members["undo"][0])[5, :8].tobytes(), recognizer.profile.cache.path
-    assert [stat.S_IMODE(path.stat().st_mode) for path in (file.parent, file)] == [0o700, 0o600]
+    if sys.platform != "win32":  # there, the user's whole folder is private
+        assert [stat.S_IMODE(path.stat().st_mode) for path in (file.parent, file)] == [0o700, 0o600]
     assert trace in cached_bytes()
     Recognizer(recognizer.profile.path).remove("undo")
     assert trace not in cached_bytes()
