@@ -34,7 +34,7 @@ class Drafts(QObject):
         self._context: Context | None = None
         self._program: Program | None = None
         self._borrowed_clipboard = False
-        self._key = ""
+        self._key = self._last_sent = ""
         self._appeared = one_shot(self, _APPEAR_MS, self._take_keyboard)
 
     @functools.cached_property
@@ -78,6 +78,7 @@ class Drafts(QObject):
             raise
         context.controller.modes.leave(Mode.WRITING, Mode.SPELLING)  # or talk would be written in the window behind
         if not document.path and context.window.tabs.count() == 1:
+            self._last_sent = document.plain_text()
             document.text.setModified(False)
             context.window.close()
 
@@ -93,6 +94,7 @@ class Drafts(QObject):
         window = context.window
         context.document.untitled_name = tr("Draft")
         context.document.changed.emit()
+        self._put_behind_undo(context)
         self._heading = label()
         send = button(tr("Transfer"), lambda: context.run("transfer"))
         send.setFocusPolicy(Qt.FocusPolicy.NoFocus)
@@ -107,6 +109,14 @@ class Drafts(QObject):
         resize_in_characters(window, 90, 20)
         window.refresh()
         return context
+
+    def _put_behind_undo(self, context: Context) -> None:
+        """A browser fetches a paste even with the cursor in no field, so what was sent may have to be sent again."""
+        if self._last_sent:
+            context.tab.insert(self._last_sent)
+            context.tab.edit.selectAll()
+            context.tab.delete(context.tab.caret)
+            context.document.text.setModified(False)
 
     def _bring_forward(self, context: Context) -> None:
         window = context.window

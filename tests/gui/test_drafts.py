@@ -71,6 +71,14 @@ def test_a_draft_reaches_the_program_only_on_transfer(other, scripted):
     assert (len(scripted.app.contexts), scripted.text, scripted.modes.current.name) == (1, "", "COMMANDS")
 
 
+def test_undo_in_the_next_draft_brings_back_what_was_sent(other, scripted):
+    scripted.hear("draft", "dictate", "Hello.", "transfer")
+    scripted.hear("draft")
+    assert (scripted.text, scripted.document.modified) == ("", False)
+    scripted.hear("undo")
+    assert scripted.text == "Hello."
+
+
 def test_every_form_of_the_clipboard_comes_back(other, scripted):
     data, picture = QMimeData(), QImage(3, 2, QImage.Format.Format_RGB32)
     picture.fill(0xFF00FF)
