@@ -9,7 +9,7 @@ import pytest
 
 import voicecontrol
 from editor.library_messages import MESSAGES, translated
-from editor.translation import catalogue
+from editor.linguist import catalogue
 from editor.translation.loading import CATALOGUES, use_language
 from editor.voice.control.assembly import name_of
 from editor.voice.language.intentions import Action
