@@ -108,7 +108,6 @@
     <message>
       <location filename="../../voice/control/assembly.py" />
       <source>Replace</source>
-      <translatorcomment>Model-translated</translatorcomment>
       <translation>Reemplazar</translation>
     </message>
     <message>
@@ -132,7 +131,6 @@
     <message>
       <location filename="../../voice/control/assembly.py" />
       <source>Find</source>
-      <translatorcomment>Model-translated</translatorcomment>
       <translation>Buscar</translation>
     </message>
     <message>
@@ -450,7 +448,6 @@
     <message>
       <location filename="../../voice/control/scribe.py" />
       <source>Cancel</source>
-      <translatorcomment>Model-translated</translatorcomment>
       <translation>Cancelar</translation>
     </message>
     <message>
@@ -762,7 +759,6 @@
     <message>
       <location filename="../../voice/ui/bar.py" />
       <source>What Can I Say</source>
-      <translatorcomment>Model-translated</translatorcomment>
       <translation>Qué puedo decir</translation>
     </message>
     <message>
@@ -954,7 +950,6 @@
     <message>
       <location filename="../../voice/ui/commands_window.py" />
       <source>Close</source>
-      <translatorcomment>Model-translated</translatorcomment>
       <translation>Cerrar</translation>
     </message>
     <message>
@@ -1250,7 +1245,6 @@
     <message>
       <location filename="../../voice/ui/first_run.py" />
       <source>Microphone</source>
-      <translatorcomment>Model-translated</translatorcomment>
       <translation>Micrófono</translation>
     </message>
     <message>
@@ -1434,7 +1428,6 @@
     <message>
       <location filename="../../voice/ui/macro_dialog.py" />
       <source>Save</source>
-      <translatorcomment>Model-translated</translatorcomment>
       <translation>Guardar</translation>
     </message>
     <message>
@@ -1512,7 +1505,6 @@
     <message>
       <location filename="../../voice/ui/picker.py" />
       <source>Writing</source>
-      <translatorcomment>Model-translated</translatorcomment>
       <translation>Escritura</translation>
     </message>
     <message>
