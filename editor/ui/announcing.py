@@ -4,26 +4,28 @@ PyQt does not wrap Qt's announcement event, so it is sent through QML's `Accessi
 """
 
 import functools
-import importlib
 
 from PyQt6 import sip
 from PyQt6.QtCore import Q_ARG, QCoreApplication, QMetaObject, QObject, QUrl
 from PyQt6.QtWidgets import QWidget
 
-from editor.background import in_background
-from editor.qt import present
+from editor.qt import one_shot, present
 
+_PAINT_MS = 50  # the news is shown before the loading holds up the window
 _QML = b"import QtQuick; QtObject { function announce(source, text) { source.Accessible.announce(text) } }"
 
 
 class _Announcer(QObject):
-    """The first announcement loads QML, in the background. Those made meanwhile wait in order."""
+    """The first announcement loads QML, and those made meanwhile wait in order.
+
+    Not on another thread: PyQt can crash if it is used while one of its modules is half imported.
+    """
 
     def __init__(self) -> None:
         super().__init__(QCoreApplication.instance())
         self._script: QObject | None = None
         self._waiting: list[tuple[QWidget, str]] | None = []
-        in_background(self, lambda: importlib.import_module("PyQt6.QtQuick"), self._start, self._give_up)
+        one_shot(self, _PAINT_MS, self._start).start()
 
     def announce(self, source: QWidget, text: str) -> None:
         if self._script:
@@ -31,22 +33,20 @@ class _Announcer(QObject):
         elif self._waiting is not None:
             self._waiting.append((source, text))
 
-    def _start(self, _: object) -> None:
-        from PyQt6.QtQml import QQmlComponent, QQmlEngine
-
+    def _start(self) -> None:
+        waiting, self._waiting = self._waiting or [], None
+        try:
+            from PyQt6.QtQml import QQmlComponent, QQmlEngine
+        except ImportError:  # a distribution's PyQt may come without QML
+            return
         self._engine = QQmlEngine(self)
         self._engine.setOutputWarningsToStandardError(False)  # it warns that a widget is no QML item, and goes on
         self._component = QQmlComponent(self._engine)
         self._component.setData(_QML, QUrl())
         self._script = self._component.create()
-        waiting, self._waiting = self._waiting or [], None
         for source, text in waiting:
             if not sip.isdeleted(source):
                 self.announce(source, text)
-
-    def _give_up(self, _: BaseException) -> None:
-        """A distribution's PyQt may come without QML."""
-        self._waiting = None
 
     def _send(self, script: QObject, source: QWidget, text: str) -> None:
         if not self._engine.contextForObject(source):
