@@ -61,7 +61,7 @@ def _recordings(args: argparse.Namespace) -> Iterator[Said]:
     for word in (word for folder in args.words for word in sorted(folder.glob("*/*/"))):
         yield from (Said(word.parents[1].name, word.parent.name, word.name, file) for file in audio_files(word)[_TAKES])
     for folder in args.prompts:
-        for file, language, text in read_transcripts(folder / LISTING, ""):
+        for file, language, text, _ in read_transcripts(folder / LISTING, ""):
             if len(text.split()) <= _LONGEST_PROMPT_WORDS and re.fullmatch(r"[\w .!]+", text):
                 yield Said(f"prompts ({language})", folder.name, text.lower().strip(".! "), file, language)
     for folder in args.others:

@@ -2,20 +2,24 @@
 
 from collections.abc import Mapping
 
+from voicecontrol.continuous.model import load_model
 from voicecontrol.engines import make_engine
 from voicecontrol.features import make_features
 from voicecontrol.settings import Settings
 from voicecontrol.speech import load_speech_model
-from voicecontrol.speech.catalog import SpeechModel, encoder_model, speech_model, to_download
+from voicecontrol.speech.catalog import SpeechModel, encoder_model, speech_model, to_download, trained_model
 
 
 def _needs_encoder(wanted: Settings, changes: Mapping[str, object]) -> bool:
     return wanted.features == "neural" and bool(changes.keys() & {"features", "encoder_folder"})
 
 
-def missing_model(settings: Settings, changes: Mapping[str, object], *, speech: bool = False) -> SpeechModel | None:
+def missing_model(
+    settings: Settings, changes: Mapping[str, object], *, speech: bool = False, dictation: bool = False
+) -> SpeechModel | None:
     wanted = settings.changed(changes)
-    needs_speech = speech or changes.get("dictation_model") or changes.get("starter") == "en"
+    dictates_with_it = (dictation or changes.get("dictation_model")) and not trained_model(wanted)
+    needs_speech = speech or dictates_with_it or changes.get("starter") == "en"
     if _needs_encoder(wanted, changes) and (model := to_download(encoder_model(wanted))):
         return model
     return to_download(speech_model(wanted)) if needs_speech else None
@@ -28,5 +32,10 @@ def check_ready(settings: Settings, changes: Mapping[str, object]) -> None:
         make_engine(wanted.engine)
     if _needs_encoder(wanted, changes):
         make_features(wanted)
-    if changes.get("dictation_model") or (changes.get("starter") == "en" and not to_download(speech_model(wanted))):
+    trained = trained_model(wanted)
+    if trained and "dictation_model" in changes:
+        load_model(trained)
+    if (changes.get("dictation_model") and not trained) or (
+        changes.get("starter") == "en" and not to_download(speech_model(wanted))
+    ):
         load_speech_model(wanted)

@@ -188,9 +188,11 @@ class Recognizer:
 
         return pages.png(drawing.explain(self.arbiter(vocabulary), _samples(audio), names=names))
 
-    def missing_model(self, changes: Mapping[str, object] | None = None, *, speech: bool = False) -> SpeechModel | None:
-        """What these changes of settings need fetched; with `speech`, dictation and typed phrases too."""
-        return missing_model(self.profile.settings(), changes or {}, speech=speech)
+    def missing_model(
+        self, changes: Mapping[str, object] | None = None, *, speech: bool = False, dictation: bool = False
+    ) -> SpeechModel | None:
+        """What these changes of settings need fetched; also what written phrases (`speech`) or `dictation` need."""
+        return missing_model(self.profile.settings(), changes or {}, speech=speech, dictation=dictation)
 
     def check_settings(self, changes: Mapping[str, object]) -> None:
         """Raises if an extra or a model that these changes need does not load. Nothing is changed."""

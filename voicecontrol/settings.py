@@ -27,7 +27,9 @@ class Settings:
     only_my_voice: bool = _setting(False, ("true", "false"), "refuse other people's voices")
     microphone: str = _setting("", None, "a name from `voicecontrol devices`; empty for the default")
     starter: str = _setting("none", ("none", "en", "en-light"), "hear the built-in phrases")
-    dictation_model: str = _setting("", None, "openai/whisper-tiny, -base or -small, or a folder")
+    dictation_model: str = _setting(
+        "", None, "openai/whisper-tiny, -base or -small, a folder, or a file from continuous train"
+    )
     encoder_folder: str = _setting("", None, "a folder with Whisper's model.safetensors, for features=neural")
     vote: int = _setting(1, range(1, 101), "how many of the closest takes vote, for a profile of several speakers")
     endpointer: str = _setting("network", ("network", "energy"), "what finds the speech")

@@ -106,7 +106,7 @@ class VoiceService(QObject):
         recognizer = self.recognizer
         self._set_macros(load_macros(recognizer.profile))
         built_in = recognizer.profile.settings().starter != "none"
-        self.controller.has_model = self.scripted or not recognizer.missing_model(speech=True)
+        self.controller.has_model = self.scripted or not recognizer.missing_model(dictation=True)
         self.controller.use_phrases(recognizer.profile.phrases(), built_in=built_in)
         self._prepare()
 

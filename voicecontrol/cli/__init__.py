@@ -97,6 +97,7 @@ def build_parser() -> argparse.ArgumentParser:
     inspect.add_argument("file", type=Path, metavar="FILE")
     inspect.add_argument("--against", metavar="COMMAND", help="draw the path to this command, not to the closest")
     inspect.add_argument("--out", type=Path, metavar="PATH", help=".html or .png (default: <FILE's name>.inspect.html)")
+    lab_arguments.add_continuous(action("continuous", "train and run a recogniser of phone HMMs", profile=False))
     return parser
 
 
@@ -106,9 +107,14 @@ def _handler(action: str) -> Callable[[argparse.Namespace], None]:
     if action in actions.BY_NAME:
         return actions.BY_NAME[action]
     require("lab", f"voicecontrol {action}")
-    from voicecontrol.cli import lab_actions
+    from voicecontrol.cli import continuous, lab_actions
 
-    return {"evaluate": lab_actions.evaluate, "run": lab_actions.run, "inspect": lab_actions.inspect}[action]
+    return {
+        "evaluate": lab_actions.evaluate,
+        "run": lab_actions.run,
+        "inspect": lab_actions.inspect,
+        "continuous": continuous.continuous,
+    }[action]
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

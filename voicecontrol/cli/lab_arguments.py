@@ -92,3 +92,22 @@ def add_evaluate(parser: argparse.ArgumentParser) -> None:
     test.add_argument("--breath", type=_whole(1, 4), default=1, metavar="N", help="run N words of the stream together")
     test.add_argument("--others", type=Path, metavar="PATH", help="recordings with no command: count false actions")
     add_dictation(parser)
+
+
+def add_continuous(parser: argparse.ArgumentParser) -> None:
+    tasks = parser.add_subparsers(dest="task", required=True, metavar="TASK")
+    train = tasks.add_parser("train", help="make a model from transcribed recordings")
+    train.add_argument("folder", type=Path, metavar="FOLDER", help="it holds transcripts.tsv: file, tab, text")
+    train.add_argument("--out", type=Path, required=True, metavar="MODEL")
+    train.add_argument("--lexicon", type=Path, metavar="FILE", help="in CMU or HTK form (default: letters as phones)")
+    train.add_argument("--features", choices=("mfcc", "plp", "lpc"), default="mfcc")
+    train.add_argument("--language", default="", metavar="CODE", help="in which digits are spelled out")
+    decode = tasks.add_parser("decode", help="turn recordings into text, a phrase a line")
+    decode.add_argument("files", nargs="+", metavar="FILE")
+    decode.add_argument("--model", type=Path, required=True, metavar="MODEL")
+    decode.add_argument("--adapt", action="store_true", help="adapt to the one speaker of all the files")
+    decode.add_argument("--json", action="store_true", help="print one JSON object a line")
+    for task in (train, decode):
+        grammar = task.add_mutually_exclusive_group()
+        grammar.add_argument("--arpa", type=Path, metavar="FILE", help="an n-gram in place of the transcripts' trigram")
+        grammar.add_argument("--phrases", type=Path, metavar="FILE", help="hear only these phrases, one a line")

@@ -24,11 +24,11 @@ def _encoding(data: bytes) -> str:
     return "utf-8-sig"
 
 
-def read_lines(path: Path) -> list[str]:
+def read_lines(path: Path, largest: int = LARGEST_TEXT) -> list[str]:
     with path.open("rb") as file:
-        data = file.read(LARGEST_TEXT + 1)
-    if len(data) > LARGEST_TEXT:
-        raise LabError(f"{path} is larger than the limit of {LARGEST_TEXT // 1_000_000} MB for a text file.")
+        data = file.read(largest + 1)
+    if len(data) > largest:
+        raise LabError(f"{path} is larger than the limit of {largest // 1_000_000} MB for a text file.")
     try:
         text = data.decode(_encoding(data))
     except UnicodeDecodeError:

@@ -25,6 +25,8 @@ class Transcript(NamedTuple):
     file: Path
     language: str
     said: str
+    place: str
+    """Its line in the listing, for a message."""
 
 
 def listings_in(corpus: Path) -> list[Path]:
@@ -39,7 +41,7 @@ def read_transcripts(listing: Path, language: str) -> list[Transcript]:
     for number, line in enumerate(read_lines(listing), 1):
         name, tab, said = line.partition("\t")
         if tab and (file := find_file(folder / name.strip().replace("\\", "/"))):
-            transcripts.append(Transcript(file, language, said.strip()))
+            transcripts.append(Transcript(file, language, said.strip(), f"{listing}, line {number}"))
         elif line.strip():
             cause = f"there is no recording “{name}”" if tab else "a tab must follow the file's name"
             raise LabError(f"{listing}, line {number}: {cause}.")
@@ -48,15 +50,18 @@ def read_transcripts(listing: Path, language: str) -> list[Transcript]:
     return transcripts
 
 
-def normalised(text: str, language: str) -> list[str]:
-    """The words, with numbers spelled out, and without case, accents, punctuation or remarks in brackets."""
-
+def with_numbers_spelled(text: str, language: str) -> str:
     def spelled(digits: re.Match[str]) -> str:
         with suppress(NotImplementedError, OverflowError, ValueError):
             return f" {num2words(int(digits[0]), lang=language[:2] or 'en')} "
         return digits[0]
 
-    text = re.sub(r"\d+", spelled, re.sub(r"\[.*?\]|\(.*?\)|['’]", "", text)).casefold()
+    return re.sub(r"\d+", spelled, text)
+
+
+def normalised(text: str, language: str) -> list[str]:
+    """The words, with numbers spelled out, and without case, accents, punctuation or remarks in brackets."""
+    text = with_numbers_spelled(re.sub(r"\[.*?\]|\(.*?\)|['’]", "", text), language).casefold()
     return re.findall(r"\w+", re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFKD", text)))
 
 
@@ -72,7 +77,7 @@ def score_dictation(
     totals: dict[tuple[str, str], Counter[str]] = {}
     files = []
     heard = in_parallel(_heard, [(each, model) for each in transcripts], cores)
-    for (file, language, said), text in zip(transcripts, heard, strict=True):
+    for (file, language, said, _), text in zip(transcripts, heard, strict=True):
         counts = aligned_counts(normalised(said, language), normalised(text, language))
         files.append(
             {"file": f"{file.parent.name}/{file.name}", "errors": word_errors(counts), "said": said, "heard": text}

@@ -5,13 +5,14 @@ from dataclasses import replace
 
 from voicecontrol.errors import ModelError
 from voicecontrol.matching.chains import match_chain
+from voicecontrol.matching.continuous import ContinuousMatcher
 from voicecontrol.matching.matcher import Matcher, Sound, WrittenPhrases
 from voicecontrol.matching.synthetic import SyntheticMatcher
 from voicecontrol.matching.takes import TakeMatcher
 from voicecontrol.matching.written import WrittenMatcher
 from voicecontrol.result import Refusal, Result
 from voicecontrol.segment.segmenter import LONGEST_SECONDS, Gap
-from voicecontrol.speech.catalog import speech_model, to_download
+from voicecontrol.speech.catalog import speech_model, to_download, trained_model
 from voicecontrol.vocabulary import Vocabulary
 
 LONGEST_COMMAND_SECONDS = LONGEST_SECONDS + 1  # with its margins
@@ -19,6 +20,9 @@ LONGEST_COMMAND_SECONDS = LONGEST_SECONDS + 1  # with its margins
 
 def _written_matchers(takes: TakeMatcher, phrases: WrittenPhrases, context: Vocabulary) -> list[Matcher]:
     settings = takes.settings
+    if context.dictation and (trained := trained_model(settings)):
+        typed = [WrittenMatcher(settings, WrittenPhrases(phrases.typed), Vocabulary())] if phrases.typed else []
+        return [*typed, ContinuousMatcher(trained)]
     if context.dictation:
         return [WrittenMatcher(settings, phrases, context)]
     if not phrases.all or (settings.only_my_voice and not takes.templates.owner):

@@ -90,8 +90,14 @@ Whereabouts = SpeechModel | Path
 """A model to download, or the user's own folder."""
 
 
+def trained_model(settings: Settings) -> Path | None:
+    """The file from `voicecontrol continuous train` that takes dictation, if the setting names one."""
+    path = Path(settings.dictation_model).expanduser()
+    return path if settings.dictation_model not in BY_NAME and os.path.isfile(path) else None
+
+
 def speech_model(settings: Settings) -> Whereabouts:
-    if name := settings.dictation_model:
+    if (name := settings.dictation_model) and not trained_model(settings):
         return BY_NAME.get(name) or Path(name).expanduser()
     return next((model for model in _BY_PREFERENCE if model.stored()), DEFAULT)
 
@@ -111,7 +117,7 @@ def folder_of(model: Whereabouts) -> Path:
     """It never downloads."""
     if isinstance(model, Path):
         if not model.is_dir():
-            raise ModelError(f"There is no model folder {model}.")
+            raise ModelError(f"There is no model folder or file {model}.")
         return model
     if folder := model.stored():
         return folder

@@ -6,6 +6,9 @@ from contextlib import closing
 from pathlib import Path
 
 from voicecontrol.audio.files import FileSource
+from voicecontrol.continuous.model import Model, load_model
+from voicecontrol.errors import ModelError
+from voicecontrol.speech.catalog import trained_model
 from voicecontrol.segment.segmenter import Utterance
 from voicecontrol.settings import Settings
 from voicecontrol.signal import Samples
@@ -16,7 +19,7 @@ from voicecontrol.stream.spotter import sentence_spotter
 from voicecontrol.vocabulary import Dictation, Form
 
 
-def _sentences(file: Path) -> Iterator[Utterance]:
+def sentences_in(file: Path) -> Iterator[Utterance]:
     spotter = sentence_spotter(Settings())
     with closing(FileSource(file)) as source:
         source.open()
@@ -33,15 +36,21 @@ class Transcriber:
     """
 
     def __init__(self, model: str = "", *, threads: int = 0) -> None:
-        self._whisper = load_speech_model(Settings(dictation_model=model), threads)
+        settings = Settings(dictation_model=model)
+        trained = trained_model(settings)
+        self._model = load_model(trained) if trained else load_speech_model(settings, threads)
 
     def language_code(self, language: str) -> str:
         """Whisper's own code. Raises `ModelError` if it does not know the language."""
-        return language and self._whisper.tokens.code_of(language)
+        return "" if isinstance(self._model, Model) else language and self._model.tokens.code_of(language)
 
     def phrase(self, samples: Samples, language: str = "", form: Form = "words") -> str:
         """The text of one utterance of up to 30 seconds; empty if it holds no words."""
-        hearing = self._whisper.hear(samples)
+        if isinstance(self._model, Model):
+            if form != "words":
+                raise ModelError("A model from `continuous train` writes only its own words. Leave out --as.")
+            return self._model.text(samples)
+        hearing = self._model.hear(samples)
         heard = dictated(
             hearing, Dictation(self.language_code(language or ("" if form == "words" else "en")), form=form)
         )
@@ -54,6 +63,6 @@ class Transcriber:
     ) -> Iterator[tuple[float, float, str]]:
         """The start, end and text of each phrase of a recording of any length."""
         self.language_code(language)
-        for utterance in _sentences(Path(file)):
+        for utterance in sentences_in(Path(file)):
             if text := self.phrase(utterance.samples, language, form):
                 yield utterance.start, utterance.end, text

@@ -1,0 +1,94 @@
+"""A mixture of diagonal Gaussians for each state, re-estimated from counts and grown by splitting."""
+
+import functools
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from voicecontrol.signal import Frames
+
+_LEAST_COUNT = 3  # frames; a Gaussian with fewer keeps what it had
+_COUNT_TO_SPLIT = 60
+_SPLIT_DEVIATIONS = 0.2
+
+
+def with_squares(frames: Frames) -> Frames:
+    """A Gaussian's log density, and its counts, are both linear in 1, x and x²."""
+    return np.hstack([np.ones((len(frames), 1), np.float32), frames, frames**2])
+
+
+class Counts(NamedTuple):
+    """By state and component: the frames that it accounts for, their sum, and the sum of their squares."""
+
+    frames: np.ndarray
+    sums: np.ndarray
+    squares: np.ndarray
+
+    @classmethod
+    def of(cls, totals: np.ndarray) -> "Counts":
+        """From sums of `with_squares`."""
+        return cls(totals[..., :1], *np.split(totals[..., 1:], 2, axis=-1))
+
+
+def frames_by_state(states: np.ndarray) -> Iterator[tuple[int, np.ndarray]]:
+    """Each state that occurs, with the indices of its frames."""
+    order = states.argsort(kind="stable")
+    present, firsts = np.unique(states[order], return_index=True)
+    return zip(present.tolist(), np.split(order, firsts[1:]), strict=True)
+
+
+@dataclass(frozen=True, eq=False)
+class Mixtures:
+    weights: np.ndarray
+    """States by components. One that a state does not use has no weight."""
+    means: np.ndarray
+    variances: np.ndarray
+    """Both states by components by features."""
+
+    @classmethod
+    def flat(cls, states: int, frames: Frames) -> "Mixtures":
+        """Every state starts as the one Gaussian of all the speech."""
+        moments = (frames.mean(axis=0, dtype=float), frames.var(axis=0, dtype=float) + 1e-6)
+        return cls(np.ones((states, 1)), *(np.tile(each, (states, 1, 1)) for each in moments))
+
+    @functools.cached_property
+    def _coefficients(self) -> Frames:
+        """Of `with_squares`: components by states by those."""
+        precisions = 1 / self.variances
+        spreads = (np.log(2 * np.pi * self.variances) + self.means**2 * precisions).sum(axis=2)
+        constants = np.log(self.weights + 1e-300) - spreads / 2
+        parts = [constants[..., None], self.means * precisions, -precisions / 2]
+        return np.ascontiguousarray(np.concatenate(parts, axis=2).transpose(1, 0, 2), np.float32)
+
+    def densities(self, frames: Frames, states: np.ndarray | slice = slice(None)) -> tuple[Frames, Frames]:
+        """The log density of each frame in each state, and each component's share of it, with components first."""
+        shares = with_squares(frames) @ self._coefficients[:, states].transpose(0, 2, 1)
+        highest = shares.max(axis=0)
+        shares -= highest
+        np.exp(np.maximum(shares, -50, out=shares), out=shares)  # the floor keeps slow subnormal numbers away
+        totals = shares.sum(axis=0)
+        shares /= totals
+        return highest + np.log(totals), shares
+
+    def counts(self, frames: Frames, states: np.ndarray) -> Counts:
+        """For frames that have been aligned with `states`."""
+        totals = np.zeros((*self.weights.shape, 2 * frames.shape[1] + 1))
+        for state, own in frames_by_state(states):
+            totals[state] = self.densities(frames[own], np.array([state]))[1][..., 0] @ with_squares(frames[own])
+        return Counts.of(totals)
+
+    def reestimated(self, counts: Counts, variance_floor: np.ndarray) -> "Mixtures":
+        enough, frames = counts.frames >= _LEAST_COUNT, np.maximum(counts.frames, 1e-9)
+        means = np.where(enough, counts.sums / frames, self.means)
+        variances = np.where(enough, np.maximum(counts.squares / frames - means**2, variance_floor), self.variances)
+        weights = np.where(enough.any(axis=1), (counts.frames * enough)[..., 0], self.weights)
+        return Mixtures(weights / weights.sum(axis=1, keepdims=True), means, variances)
+
+    def split(self, counts: Counts) -> "Mixtures":
+        """Each Gaussian with frames enough becomes two, a little to either side."""
+        splits = counts.frames >= _COUNT_TO_SPLIT
+        offsets, moved = splits * _SPLIT_DEVIATIONS * np.sqrt(self.variances), splits[..., 0] * self.weights / 2
+        means = np.concatenate([self.means - offsets, self.means + offsets], axis=1)
+        return Mixtures(np.hstack([self.weights - moved, moved]), means, np.tile(self.variances, (1, 2, 1)))

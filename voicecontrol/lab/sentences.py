@@ -1,0 +1,94 @@
+"""A folder of transcribed recordings, as what the continuous recogniser trains on."""
+
+import os
+import re
+from collections.abc import Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+import numpy as np
+from tqdm import tqdm
+
+from voicecontrol.audio.files import read_audio
+from voicecontrol.continuous import frontend, recipe
+from voicecontrol.continuous.language import LanguageModel, from_sentences
+from voicecontrol.continuous.model import Model
+from voicecontrol.continuous.phones import STATES, Lexicon, spelled_lexicon
+from voicecontrol.errors import AudioError
+from voicecontrol.lab.experiment import in_parallel
+from voicecontrol.lab.texts import LabError, read_lines
+from voicecontrol.lab.transcripts import Transcript, with_numbers_spelled
+from voicecontrol.segment.recordings import SILENT_RMS
+from voicecontrol.signal import HOP, RATE, Frames
+
+LONGEST_SECONDS, MOST_HOURS, MOST_WORDS = 120, 10, 20_000
+_FILES_FOR_A_POOL = 100  # starting processes costs more than fewer files do
+
+
+def words_in(text: str, language: str, lexicon: Lexicon | None, place: str) -> list[str]:
+    """Without marks, remarks in brackets or digits, except where the lexicon has a word just as it is written."""
+    words = []
+    for written in re.sub(r"\[.*?]|\(.*?\)|<.*?>", " ", text.lower().replace("’", "'")).split():
+        if lexicon and written in lexicon:
+            words.append(written)
+        else:
+            words += re.findall(
+                r"[^\W_]+(?:['\u0300-\u036f\u0900-\u0dff][^\W_]*)*", with_numbers_spelled(written, language)
+            )
+    if missing := [word for word in words if lexicon and word not in lexicon]:
+        raise LabError(f"{place}: the lexicon lacks “{missing[0]}”.")
+    return words
+
+
+def read_phrases(path: Path, lexicon: Lexicon | None) -> list[list[str]]:
+    lines = enumerate(read_lines(path), 1)
+    if phrases := [words for n, line in lines if (words := words_in(line, "", lexicon, f"{path}, line {n}"))]:
+        return phrases
+    raise LabError(f"{path} lists no phrases.")
+
+
+def _frames(transcript: Transcript, features: str) -> Frames:
+    try:
+        samples = read_audio(transcript.file, LONGEST_SECONDS)
+    except AudioError as error:
+        raise LabError(f"{transcript.place}: {error}") from error
+    if not len(samples) or np.ptp(samples) < SILENT_RMS:
+        raise LabError(f"{transcript.place}: the recording {transcript.file.name} is empty or silent.")
+    return frontend.extract(samples, features)
+
+
+def examples_of(transcripts: Sequence[Transcript], lexicon: Lexicon | None, features: str) -> list[recipe.Example]:
+    """A recording's speaker is its folder. One with only a remark, such as [beep], is left out."""
+    said = {each: words_in(each.said, each.language, lexicon, each.place) for each in transcripts}
+    if blank := next((each for each in transcripts if not each.said), None):
+        raise LabError(f"{blank.place}: no words follow the file's name.")
+    if not (spoken := [each for each in transcripts if said[each]]):
+        raise LabError("No transcript has any words.")
+    examples, frames_so_far = [], 0
+    extracted = in_parallel(
+        _frames, [(each, features) for each in spoken], 1 if len(spoken) < _FILES_FOR_A_POOL else None
+    )
+    for each, frames in zip(spoken, extracted, strict=True):
+        pronounced = lexicon or spelled_lexicon(said[each])
+        if len(frames) < STATES * sum(min(map(len, pronounced[word])) for word in said[each]):
+            raise LabError(f"{each.place}: the recording {each.file.name} is too short to hold these words.")
+        if (frames_so_far := frames_so_far + len(frames)) * HOP > MOST_HOURS * 3600 * RATE:
+            raise LabError(f"The recordings are longer than the limit of {MOST_HOURS} hours.")
+        examples.append(recipe.Example(frames, said[each], str(each.file.parent)))
+    return examples
+
+
+def trained(
+    examples: Sequence[recipe.Example], lexicon: Lexicon | None, features: str, language: LanguageModel | None = None
+) -> Iterator[tuple[str, Model]]:
+    """The model after each step. A word of the language model that the lexicon lacks can never be heard."""
+    language = language or from_sentences(each.words for each in examples)
+    words = {word for each in examples for word in each.words} | {each for each in language.words if each[0] != "<"}
+    used = {word: lexicon[word] for word in words & lexicon.keys()} if lexicon else spelled_lexicon(words)
+    if len(used) > MOST_WORDS:
+        raise LabError(f"There are more words than the limit of {MOST_WORDS:,}.")
+    with (
+        ThreadPoolExecutor(os.cpu_count()) as pool,
+        tqdm(total=recipe.PASSES, unit="pass", leave=False, disable=None) as bar,
+    ):
+        yield from recipe.Trainer(examples, used, pool, bar.update).steps(features, language)
