@@ -64,7 +64,8 @@ MESSAGES = (
     later("The profile is full: it holds the limit of {most} phrases."),
     # Models and extras
     later("Could not download {model} (about {megabytes} MB) from Hugging Face. {cause}"),
-    later("There is no model folder {path}."),
+    later("There is no model folder or file {path}."),
+    later("{path} is damaged, or is no model from `voicecontrol continuous train`."),
     later("The speech model {model} is not on this computer. Fetch it in Voice Settings, or with: {command}"),
     later("The speech model does not know the language “{language}”."),
     later("Cannot read the model: {path} does not hold a Whisper model ({cause})."),

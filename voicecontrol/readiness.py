@@ -32,10 +32,10 @@ def check_ready(settings: Settings, changes: Mapping[str, object]) -> None:
         make_engine(wanted.engine)
     if _needs_encoder(wanted, changes):
         make_features(wanted)
-    trained = trained_model(wanted)
-    if trained and "dictation_model" in changes:
-        load_model(trained)
-    if (changes.get("dictation_model") and not trained) or (
-        changes.get("starter") == "en" and not to_download(speech_model(wanted))
-    ):
+    if changes.get("dictation_model"):
+        if trained := trained_model(wanted):
+            load_model(trained)
+        else:
+            load_speech_model(wanted)
+    if changes.get("starter") == "en" and not to_download(speech_model(wanted)):
         load_speech_model(wanted)

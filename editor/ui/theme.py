@@ -3,6 +3,7 @@
 import functools
 import importlib
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import asdict, dataclass
 
 from PyQt6.QtCore import QObject, Qt
@@ -128,6 +129,8 @@ def apply_theme(application: QApplication, name: str) -> None:
 
 def when_icons_load(owner: QObject, then: Callable[[], object]) -> None:
     """The icon fonts take as long to load as all the rest of the window, so they come after it."""
+    with suppress(ImportError):  # qtawesome imports this, and a part of PyQt that loads on another thread can crash
+        importlib.import_module("PyQt6.QtOpenGLWidgets")
     in_background(owner, lambda: importlib.import_module("qtawesome"), lambda _: then())
 
 

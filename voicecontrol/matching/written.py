@@ -132,9 +132,9 @@ class WrittenMatcher:
         if whole.command and whole.confidence > _SURE:
             return whole
         filled = filled_phrase(hearing, slotted, self._context)
-        return (
-            self._result_of(filled, slotted) if filled and not self._names(whole.command, filled.heard.text) else whole
-        )
+        if filled and not self._names(whole.command, filled.heard.text):
+            return self._result_of(filled, slotted)
+        return whole
 
     def _command_in_prose(
         self, hearing: Hearing, heard: Transcript, whole: Result, slotted: dict[Phrase, Reading]

@@ -8,11 +8,11 @@ from pathlib import Path
 from voicecontrol.audio.files import FileSource
 from voicecontrol.continuous.model import Model, load_model
 from voicecontrol.errors import ModelError
-from voicecontrol.speech.catalog import trained_model
 from voicecontrol.segment.segmenter import Utterance
 from voicecontrol.settings import Settings
 from voicecontrol.signal import Samples
 from voicecontrol.speech import load_speech_model
+from voicecontrol.speech.catalog import trained_model
 from voicecontrol.speech.dictation import dictated
 from voicecontrol.speech.spelling import letters_in, nato_letters
 from voicecontrol.stream.spotter import sentence_spotter

@@ -3705,8 +3705,13 @@
     </message>
     <message>
       <location filename="../../library_messages.py" />
-      <source>There is no model folder {path}.</source>
-      <translation>No existe la carpeta de modelo {path}.</translation>
+      <source>There is no model folder or file {path}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../library_messages.py" />
+      <source>{path} is damaged, or is no model from `voicecontrol continuous train`.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../library_messages.py" />

@@ -1931,6 +1931,17 @@
     </message>
     <message>
       <location filename="../../voice/ui/speech_models.py" />
+      <source>A folder with a Whisper model…</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Una carpeta con un modelo Whisper…</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/speech_models.py" />
+      <source>A model that I trained in the lab, for dictation…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../voice/ui/speech_models.py" />
       <source>Dictation needs {model}, a download of {megabytes} MB from Hugging Face.</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>El dictado necesita {model}, una descarga de {megabytes} MB desde Hugging Face.</translation>
@@ -1991,15 +2002,14 @@
     </message>
     <message>
       <location filename="../../voice/ui/speech_models.py" />
-      <source>A folder with a Whisper model…</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Una carpeta con un modelo Whisper…</translation>
-    </message>
-    <message>
-      <location filename="../../voice/ui/speech_models.py" />
       <source>Speech Model</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Modelo de voz</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/speech_models.py" />
+      <source>Choose Your Model</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../voice/ui/speech_models.py" />

@@ -27,6 +27,13 @@ _MERITS = {
 }
 
 
+class _Own(Enum):
+    """A model that the user has already."""
+
+    FOLDER = later("A folder with a Whisper model…")
+    TRAINED = later("A model that I trained in the lab, for dictation…")
+
+
 class Purpose(Enum):
     """What a model is wanted for, as the offer to download it says."""
 
@@ -72,8 +79,9 @@ def offer_download(parent: QWidget, model: SpeechModel, purpose: Purpose) -> Non
 
 
 def require_speech_model(parent: QWidget, voice: VoiceService, purpose: Purpose) -> None:
-    """Return only if the model that hears text and typed phrases is on this computer."""
-    if not voice.scripted and (model := voice.recognizer.missing_model(speech=True)):
+    """Return only if the model that this purpose needs is on this computer."""
+    dictation = purpose is Purpose.DICTATION
+    if not voice.scripted and (model := voice.recognizer.missing_model(speech=not dictation, dictation=dictation)):
         offer_download(parent, model, purpose)
         prepare(parent, voice)
         voice.refresh()
@@ -88,7 +96,7 @@ def apply_settings(parent: QWidget, voice: VoiceService, changes: dict[str, obje
 
 
 def choose_speech_model(parent: QWidget, voice: VoiceService, ask_for_file: FileAsker) -> None:
-    offers: list[Choice[SpeechModel | None]] = [
+    offers: list[Choice[SpeechModel | _Own]] = [
         Choice(
             model,
             tr(_MERITS[key]).format(model=model.name),
@@ -97,8 +105,12 @@ def choose_speech_model(parent: QWidget, voice: VoiceService, ask_for_file: File
         for key, model in SPEECH_MODELS.items()
     ]
     prompt = tr("The speech model hears dictation, typed phrases and the built-in phrases.")
-    offers.append(Choice(None, tr("A folder with a Whisper model…")))
+    offers += [Choice(own, tr(own.value)) for own in _Own]
     model = choose(parent, tr("Speech Model"), offers, prompt)
-    # A file in the folder is asked for, as that can be chosen by voice.
-    name = model.name if model else str(ask_for_file(tr("Choose the Model's vocab.json"), [".json"]).parent)
+    if isinstance(model, SpeechModel):
+        name = model.name
+    elif model is _Own.TRAINED:
+        name = str(ask_for_file(tr("Choose Your Model"), []))
+    else:  # a file in the folder is asked for, as that can be chosen by voice
+        name = str(ask_for_file(tr("Choose the Model's vocab.json"), [".json"]).parent)
     apply_settings(parent, voice, {"dictation_model": name})
