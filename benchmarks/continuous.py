@@ -1,6 +1,6 @@
 """The continuous recogniser's word errors after each step of its recipe, on speech that it was not trained on.
 
-python -m benchmarks.continuous FOLDER [--lexicon FILE] [--features NAME...] [--fold N]
+python -m benchmarks.continuous FOLDER [--lexicon FILE] [--features NAME...] [--fold N] [--last]
 
 Every seventh speaker is left out, up to ten of them. If there is only one speaker, every seventh recording is.
 """
@@ -57,6 +57,7 @@ def main() -> None:
     parser.add_argument("--lexicon", type=Path)
     parser.add_argument("--features", nargs="+", choices=FEATURES, default=FEATURES[:1])
     parser.add_argument("--fold", type=int, choices=range(7), default=0)
+    parser.add_argument("--last", action="store_true", help="score only the finished model")
     args = parser.parse_args()
     lexicon = args.lexicon and read_lexicon(args.lexicon)
     for features in args.features:
@@ -66,10 +67,8 @@ def main() -> None:
         extracting, start = (time.perf_counter() - start) * len(train) / len(examples), time.perf_counter()
         *steps, (_, final) = trained(train, lexicon, features)
         ratio = (time.perf_counter() - start) / extracting
-        print(
-            f"{features}: {final.tying.states} states; training takes {ratio:.1f} times the {extracting:.1f} s of extraction"
-        )
-        for name, model in steps:
+        print(f"{features}: {final.tying.states} states, trained in {ratio:.1f} times extraction's {extracting:.1f} s")
+        for name, model in steps[-1:] if args.last else steps:
             print(f"  {name}: {scored(model, test, adapt=False)}", flush=True)
         print(f"  adapted: {scored(final, test, adapt=True)}", flush=True)
 

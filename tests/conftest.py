@@ -14,7 +14,7 @@ import platformdirs  # noqa: E402
 import pytest  # noqa: E402
 from hypothesis import HealthCheck, settings  # noqa: E402
 
-from tests.speech import teach  # noqa: E402
+from tests.speech import teach, write_sentences  # noqa: E402
 from voicecontrol import Recognizer  # noqa: E402
 from voicecontrol.cli import main  # noqa: E402
 from voicecontrol.speech.catalog import BY_NAME, DEFAULT  # noqa: E402
@@ -50,6 +50,18 @@ def profile_path(taught_once, tmp_path):
 @pytest.fixture
 def recognizer(profile_path):
     return Recognizer(profile_path)
+
+
+@pytest.fixture(scope="session")
+def sentences(tmp_path_factory):
+    return write_sentences(tmp_path_factory.mktemp("sentences"))
+
+
+@pytest.fixture(scope="session")
+def trained_model(sentences, tmp_path_factory):
+    path = tmp_path_factory.mktemp("trained") / "spanish.model"
+    assert main(["continuous", "train", str(sentences), "--out", str(path)]) == 0
+    return path
 
 
 @pytest.fixture

@@ -82,3 +82,13 @@ def read_aloud(text, voice="slt"):
     """In a voice of Flite, which is natural enough for Whisper."""
     wave = output_of(["flite", "-voice", voice, "-t", text, "-o", "/dev/stdout"])
     return 0.5 * soundfile.read(io.BytesIO(wave), dtype="float32")[0]
+
+
+def write_sentences(folder):
+    """A corpus of synthetic Spanish: sixty sentences of three words, and their `transcripts.tsv`."""
+    rng, lines = np.random.default_rng(0), []
+    for n in range(60):
+        text = " ".join(rng.choice(["casa", "mesa", "luna", "sola", "mano", "pelo", "niño"], 3))
+        lines.append(f"{write(folder / f'{n}.wav', clip(text, n % 3, 'es')).name}\t{text.capitalize()}.\n")
+    (folder / "transcripts.tsv").write_text("".join(lines), "utf-8")
+    return folder

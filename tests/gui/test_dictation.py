@@ -3,8 +3,8 @@ from PyQt6.QtCore import Qt
 from PyQt6.QtWidgets import QLabel
 
 from editor.voice.control.modes import Mode
-from tests.gui.conftest import press
-from tests.speech import keystrokes, read_aloud, stream, teach
+from tests.gui.conftest import pick, press
+from tests.speech import keystrokes, read_aloud, say, stream, teach
 from voicecontrol import RATE, SPEECH_MODELS
 
 FIRST, SECOND = "The weather is very nice today.", "Please send me the letter."
@@ -104,6 +104,18 @@ def test_a_language_that_the_model_lacks_is_reported(writer):
     writer.run("dictate")
     writer.wait(lambda: "does not know the language" in writer.notice)
     assert writer.controller.mode is Mode.COMMANDS
+
+
+def test_a_model_from_the_lab_writes_with_no_download(hub, launch, profile_path, trained_model, choose_file):
+    editor = launch(profile_path)
+    editor.wait(lambda: editor.app.voice.loaded)
+    choose_file(trained_model)
+    editor.run("voice_settings", lambda dialog: (press(dialog, "Choose Model…"), dialog.reject()), pick("trained"))
+    assert editor.run("dictate")
+    editor.speak(say("luna casa niño", voice="es"))
+    assert editor.text == "Luna casa niño"
+    editor.speak("undo")
+    assert not editor.text and not hub.asked
 
 
 def test_the_first_dictation_asks_before_it_downloads(speech_folder, hub, launch, profile_path):

@@ -5,7 +5,7 @@ import numpy as np
 from voicecontrol.continuous.mixtures import Mixtures, frames_by_state
 from voicecontrol.signal import Frames
 
-_PRIOR_FRAMES = 150  # imagined frames that fit as they are, so that little speech gives a map near the identity
+PRIOR_FRAMES = 150  # imagined frames that fit as they are, so that little speech gives a map near the identity
 _SWEEPS = 8
 
 
@@ -36,10 +36,10 @@ def fit_transform(mixtures: Mixtures, frames: Frames, states: np.ndarray) -> np.
         precisions[own] = shares @ (1 / mixtures.variances[state])
         targets[own] = shares @ (mixtures.means[state] / mixtures.variances[state])
     extended, (squares, products) = _with_one(frames), _imagined(mixtures, states)
-    squares = _PRIOR_FRAMES * squares + [(extended.T * column) @ extended for column in precisions.T]
-    products = _PRIOR_FRAMES * products + targets.T @ extended
+    squares = PRIOR_FRAMES * squares + [(extended.T * column) @ extended for column in precisions.T]
+    products = PRIOR_FRAMES * products + targets.T @ extended
 
-    inverses, count, size = np.linalg.inv(squares), len(frames) + _PRIOR_FRAMES, frames.shape[1]
+    inverses, count, size = np.linalg.inv(squares), len(frames) + PRIOR_FRAMES, frames.shape[1]
     transform = np.eye(size, size + 1)
     for _ in range(_SWEEPS):
         for row, (inverse, product) in enumerate(zip(inverses, products, strict=True)):

@@ -1,6 +1,7 @@
 """Forced alignment by the Viterbi algorithm: the likeliest state of its transcript for each frame."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -62,7 +63,7 @@ def align(graphs: Sequence[Graph], densities: Sequence[Frames]) -> list[np.ndarr
         for node, entries in enumerate(graph.sources, first):
             sources[1 : len(entries) + 1, node] = [_START if each == _START else first + each for each in entries]
     scores[0, _START] = 0
-    for before, now in zip(scores, scores[1:], strict=False):
+    for before, now in pairwise(scores):
         now[:nodes] += before[sources].max(axis=0)
 
     lengths, paths = np.array([len(own) for own in densities]), np.zeros((len(scores), len(graphs)), int)

@@ -9,14 +9,14 @@ from voicecontrol.continuous.language import END, Context, LanguageModel
 from voicecontrol.continuous.phones import Lexicon
 from voicecontrol.lab.texts import LabError, read_lines
 
-LARGEST_ARPA = 50_000_000  # bytes
+LARGEST_BYTES = 50_000_000
 _PAUSES = ("sp", "sil")  # HTK ends a word with one; here silence may follow any word
 
 
 def read_lexicon(path: Path) -> Lexicon:
     """CMU's `WORD(2) P1 P2`, less its marks of stress, or HTK's `WORD [OUTPUT] PROBABILITY P1 P2`."""
     lexicon: Lexicon = defaultdict(list)
-    for number, line in enumerate(read_lines(path, LARGEST_ARPA), 1):
+    for number, line in enumerate(read_lines(path, LARGEST_BYTES), 1):
         if not line.strip() or line.lstrip().startswith((";;;", "#")):
             continue
         word, *rest = re.sub(r"\s#.*", "", line).split()
@@ -25,7 +25,7 @@ def read_lexicon(path: Path) -> Lexicon:
         ]
         if not phones:
             raise LabError(f"{path}, line {number}: “{word}” has no phones.")
-        word = re.sub(r"\(\d+\)$", "", word).removeprefix("\\").lower()
+        word = re.sub(r"^\\(?=.)|(?<=.)\(\d+\)$", "", word).lower()
         pronunciation = tuple(each for each in phones if each.lower() not in _PAUSES)
         if pronunciation and pronunciation not in lexicon[word]:
             lexicon[word].append(pronunciation)
@@ -37,7 +37,7 @@ def read_lexicon(path: Path) -> Lexicon:
 def read_arpa(path: Path) -> LanguageModel:
     followers: dict[Context, dict[str, float]] = defaultdict(dict)
     backoffs, order = {}, 0
-    for number, line in enumerate(read_lines(path, LARGEST_ARPA), 1):
+    for number, line in enumerate(read_lines(path, LARGEST_BYTES), 1):
         fields = line.lower().split()
         if heading := re.fullmatch(r"\\(\d+)-grams:|\\end\\", line.strip()):
             order = int(heading[1] or 0)
@@ -50,8 +50,10 @@ def read_arpa(path: Path) -> LanguageModel:
                 backoffs[words] = float(numbers[1]) * math.log(10)
     if END not in followers[()]:
         raise LabError(f"{path} is no ARPA file: it has no 1-grams with {END}.")
+    if order:
+        raise LabError(f"{path} is cut short: it has no \\end\\.")
     return LanguageModel(dict(followers), backoffs)
 
 
 def _is_number(text: str) -> bool:
-    return bool(re.fullmatch(r"[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?", text))
+    return bool(re.fullmatch(r"[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?", text)) and math.isfinite(float(text))

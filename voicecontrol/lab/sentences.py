@@ -1,12 +1,12 @@
 """A folder of transcribed recordings, as what the continuous recogniser trains on."""
 
 import os
-import re
 from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import numpy as np
+import regex
 from tqdm import tqdm
 
 from voicecontrol.audio.files import read_audio
@@ -28,13 +28,11 @@ _FILES_FOR_A_POOL = 100  # starting processes costs more than fewer files do
 def words_in(text: str, language: str, lexicon: Lexicon | None, place: str) -> list[str]:
     """Without marks, remarks in brackets or digits, except where the lexicon has a word just as it is written."""
     words = []
-    for written in re.sub(r"\[.*?]|\(.*?\)|<.*?>", " ", text.lower().replace("’", "'")).split():
+    for written in regex.sub(r"\[.*?]|\(.*?\)|<.*?>", " ", text.lower().replace("’", "'")).split():
         if lexicon and written in lexicon:
             words.append(written)
         else:
-            words += re.findall(
-                r"[^\W_]+(?:['\u0300-\u036f\u0900-\u0dff][^\W_]*)*", with_numbers_spelled(written, language)
-            )
+            words += regex.findall(r"[^\W_]+(?:'[^\W_]*)*", with_numbers_spelled(written, language))
     if missing := [word for word in words if lexicon and word not in lexicon]:
         raise LabError(f"{place}: the lexicon lacks “{missing[0]}”.")
     return words

@@ -9,6 +9,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any, NamedTuple
 
+import regex
 from num2words import num2words
 
 from voicecontrol.lab.experiment import in_parallel
@@ -62,7 +63,7 @@ def with_numbers_spelled(text: str, language: str) -> str:
 def normalised(text: str, language: str) -> list[str]:
     """The words, with numbers spelled out, and without case, accents, punctuation or remarks in brackets."""
     text = with_numbers_spelled(re.sub(r"\[.*?\]|\(.*?\)|['’]", "", text), language).casefold()
-    return re.findall(r"\w+", re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFKD", text)))
+    return regex.findall(r"\w+", re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFKD", text)))
 
 
 def _heard(transcript: Transcript, model: str) -> str:

@@ -3706,12 +3706,12 @@
     <message>
       <location filename="../../library_messages.py" />
       <source>There is no model folder or file {path}.</source>
-      <translation type="unfinished" />
+      <translation>No existe la carpeta ni el archivo de modelo {path}.</translation>
     </message>
     <message>
       <location filename="../../library_messages.py" />
       <source>{path} is damaged, or is no model from `voicecontrol continuous train`.</source>
-      <translation type="unfinished" />
+      <translation>{path} está dañado o no es un modelo de `voicecontrol continuous train`.</translation>
     </message>
     <message>
       <location filename="../../library_messages.py" />

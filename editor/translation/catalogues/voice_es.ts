@@ -1938,7 +1938,7 @@
     <message>
       <location filename="../../voice/ui/speech_models.py" />
       <source>A model that I trained in the lab, for dictation…</source>
-      <translation type="unfinished" />
+      <translation>Un modelo que entrené en el laboratorio, para dictar…</translation>
     </message>
     <message>
       <location filename="../../voice/ui/speech_models.py" />
@@ -2009,7 +2009,7 @@
     <message>
       <location filename="../../voice/ui/speech_models.py" />
       <source>Choose Your Model</source>
-      <translation type="unfinished" />
+      <translation>Elegir su modelo</translation>
     </message>
     <message>
       <location filename="../../voice/ui/speech_models.py" />
