@@ -67,7 +67,8 @@ def main() -> None:
         extracting, start = (time.perf_counter() - start) * len(train) / len(examples), time.perf_counter()
         *steps, (_, final) = trained(train, lexicon, features)
         ratio = (time.perf_counter() - start) / extracting
-        print(f"{features}: {final.tying.states} states, trained in {ratio:.1f} times extraction's {extracting:.1f} s")
+        unknown = sum(word not in final.lexicon for each in test for word in each.words)
+        print(f"{features}: trained in {ratio:.1f} times extraction's {extracting:.1f} s; {unknown} test words are new")
         for name, model in steps[-1:] if args.last else steps:
             print(f"  {name}: {scored(model, test, adapt=False)}", flush=True)
         print(f"  adapted: {scored(final, test, adapt=True)}", flush=True)

@@ -96,6 +96,8 @@ def test_a_word_that_was_never_recorded_is_heard_from_its_phones(continuous, sen
     [
         ("0.wav casa", "a tab must follow"),
         ("gone.wav\tcasa", "no recording “gone.wav”"),
+        ("0.wav\tcasa\tremarks", "more than two columns"),
+        ("\tcasa", "no recording “”"),
         ("0.wav\t", "no words follow"),
         ("0.wav\tcasa gato", "the lexicon lacks “gato”"),
         ("0.wav\t" + "casa " * 40, "too short to hold these words"),
@@ -117,7 +119,7 @@ def test_a_bad_line_is_named_and_an_earlier_model_is_kept(continuous, sentences,
 
 def test_one_recording_is_enough_to_train_on(continuous, tmp_path):
     file = write(tmp_path / "a.wav", clip("casa", 0, "es"))
-    saved(tmp_path / "transcripts.tsv", "a.wav\tcasa")
+    saved(tmp_path / "transcripts.tsv", '"a.wav"\t"Casa."\t\r\n\t\t\r\n')
     assert "cannot be written" in continuous("train", tmp_path, "--out", tmp_path / "no" / "m", status=1)
     continuous("train", tmp_path, "--out", tmp_path / "m")
     assert continuous("decode", "--model", tmp_path / "m", file) == "casa\n"

@@ -82,13 +82,15 @@ def test_splitting_finds_two_groups():
     assert mixtures.weights.ravel() == pytest.approx([0.75, 0.25], abs=0.01)
 
 
-def best_score(words, densities):
+def best_score(words, densities, most_silences=1):
     """Over every pronunciation, every choice of silences, and every length of every state."""
     running, best = np.vstack([np.zeros(TYING.states), densities.cumsum(axis=0)]), -np.inf
-    pause = [(), (SILENCE,)]
+    pause = [(SILENCE,) * n for n in range(most_silences + 1)]
     for parts in product(pause, *(each for word in words for each in (LEXICON[word], pause))):
+        if not 0 < 3 * sum(map(len, parts)) <= len(densities):
+            continue
         states = [TYING.state_of(unit) for part in parts for unit in units_of(part)]
-        for cuts in combinations(range(1, len(densities)), len(states) - 1) if states else ():
+        for cuts in combinations(range(1, len(densities)), len(states) - 1):
             spans = zip(states, pairwise([0, *cuts, len(densities)]), strict=True)
             best = max(best, sum(running[end, state] - running[start, state] for state, (start, end) in spans))
     return best
@@ -196,11 +198,11 @@ def test_the_search_finds_the_best_of_all_sentences(seed, language):
 
     def score(words):
         return (
-            best_score(words, densities)
+            best_score(words, densities, most_silences=3)
             + LANGUAGE_WEIGHT * log_probability(language, words)
             - WORD_PENALTY * len(words)
         )
 
     found = [word.text for word in Search(LEXICON, TYING, language).best_words(densities)]
     best = max(score(words) for length in range(4) for words in product("ab", repeat=length))
-    assert score(found) >= best - 1e-3
+    assert score(found) == pytest.approx(best, abs=1e-3)

@@ -22,6 +22,7 @@ from voicecontrol.segment.recordings import SILENT_RMS
 from voicecontrol.signal import HOP, RATE, Frames
 
 LONGEST_SECONDS, MOST_HOURS, MOST_WORDS = 120, 10, 20_000
+_WORD = r"[\p{L}\p{N}](?:'|[^\W_])*"  # `regex` counts combining marks as parts of a word, as `re` does not
 _FILES_FOR_A_POOL = 100  # starting processes costs more than fewer files do
 
 
@@ -32,7 +33,7 @@ def words_in(text: str, language: str, lexicon: Lexicon | None, place: str) -> l
         if lexicon and written in lexicon:
             words.append(written)
         else:
-            words += regex.findall(r"[^\W_]+(?:'[^\W_]*)*", with_numbers_spelled(written, language))
+            words += regex.findall(_WORD, with_numbers_spelled(written, language))
     if missing := [word for word in words if lexicon and word not in lexicon]:
         raise LabError(f"{place}: the lexicon lacks “{missing[0]}”.")
     return words
@@ -57,9 +58,11 @@ def _frames(transcript: Transcript, features: str) -> Frames:
 
 def examples_of(transcripts: Sequence[Transcript], lexicon: Lexicon | None, features: str) -> list[recipe.Example]:
     """A recording's speaker is its folder. One with only a remark, such as [beep], is left out."""
+    for each in transcripts:
+        if not each.said or "\t" in each.said:
+            cause = "there are more than two columns" if each.said else "no words follow the file's name"
+            raise LabError(f"{each.place}: {cause}.")
     said = {each: words_in(each.said, each.language, lexicon, each.place) for each in transcripts}
-    if blank := next((each for each in transcripts if not each.said), None):
-        raise LabError(f"{blank.place}: no words follow the file's name.")
     if not (spoken := [each for each in transcripts if said[each]]):
         raise LabError("No transcript has any words.")
     examples, frames_so_far = [], 0

@@ -41,9 +41,10 @@ def read_transcripts(listing: Path, language: str) -> list[Transcript]:
     language = language or (folder.name if re.fullmatch(r"[a-z]{2}([-_][A-Z]{2})?", folder.name) else "")
     for number, line in enumerate(read_lines(listing), 1):
         name, tab, said = line.partition("\t")
-        if tab and (file := find_file(folder / name.strip().replace("\\", "/"))):
+        name = name.strip().strip('"')  # as a spreadsheet saves it
+        if tab and (file := find_file(folder / name.replace("\\", "/"))) and file.is_file():
             transcripts.append(Transcript(file, language, said.strip(), f"{listing}, line {number}"))
-        elif line.strip():
+        elif line.strip(' \t"'):
             cause = f"there is no recording “{name}”" if tab else "a tab must follow the file's name"
             raise LabError(f"{listing}, line {number}: {cause}.")
     if not transcripts:
