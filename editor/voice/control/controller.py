@@ -151,11 +151,6 @@ class Controller:
         self._scribe.choices.dismiss()
         self._scribe.assembly = None
 
-    def would_act(self, text: str, target: Target) -> bool:
-        """Whether this phrase is a command that applies here."""
-        interpreter, result = self._interpreter(target, Mode.WRITING), Result(text=text)
-        return interpreter.meaning(result, interpreter.readings(result)) != Write(text)
-
     def obey(self, meant: str | Intention) -> None:
         """Carry out a piece of the spoken language that a menu, a key or a macro asks for."""
         meant = intention_of(meant) if isinstance(meant, str) else meant
