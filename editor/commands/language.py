@@ -1,7 +1,6 @@
 from functools import partial
 
-from PyQt6.QtCore import QLocale
-
+import voicecontrol
 from editor.commands.group import Group
 from editor.context import Context
 from editor.documents import units
@@ -10,6 +9,7 @@ from editor.errors import EditorError
 from editor.registry import Menu
 from editor.translation import loading
 from editor.ui.dialogs import Choice, choose, get_consent, wait_for
+from editor.ui.language_names import language_name
 from editor.wording import tr
 
 group = Group(Menu.LANGUAGE)
@@ -64,20 +64,14 @@ def toggle_spelling_underlines(context: Context) -> None:
     context.toggle_preference("underline_misspellings")
 
 
-def _language_name(code: str) -> str:
-    locale = QLocale(code)
-    if locale.language() == QLocale.Language.C:
-        return code
-    country = f" ({QLocale.territoryToString(locale.territory())})" if "_" in code else ""
-    return QLocale.languageToString(locale.language()) + country
-
-
 @group.command("Set Language", icon="translate", asks=True)
 def set_language(context: Context) -> None:
-    """Choose the document's language, and so its dictionary."""
+    """Choose the document's language, for dictation and the spell checker."""
     speller = context.shell.speller
-    choices = [Choice(code, _language_name(code), code, code.casefold()) for code in speller.dictionaries()]
-    more = tr("For more, install Hunspell dictionaries, or put their .dic and .aff files in {folder}").format(
+    spoken = sorted((code for code in voicecontrol.speech_languages() if not speller.related(code)), key=language_name)
+    choices = [Choice(code, language_name(code), code, code.casefold()) for code in speller.dictionaries()]
+    choices += [Choice(code, language_name(code), tr("No dictionary"), code) for code in spoken]
+    more = tr("For spelling, install a Hunspell dictionary, or put its .dic and .aff files in {folder}").format(
         folder=speller.own_dictionaries
     )
     language = choose(context.window, tr("Set Language"), choices, more)

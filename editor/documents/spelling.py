@@ -95,12 +95,16 @@ class Speller:
         files = (file for folder in folders for file in folder.glob("*.dic") if file.with_suffix(".aff").exists())
         return dict(sorted({file.stem: file.with_suffix("") for file in files}.items()))
 
+    def related(self, language: str) -> list[str]:
+        """The dictionaries of the same language, whatever the country."""
+        wanted = regex.split("[-_]", language)[0]
+        return [name for name in self.dictionaries() if regex.split("[-_]", name)[0] == wanted]
+
     def _stem(self, language: str) -> Path:
-        available = self.dictionaries()
-        related = [name for name in available if name[:2] == language[:2]]
+        available, related = self.dictionaries(), self.related(language)
         if not related:
             raise EditorError(
-                tr("There is no dictionary for {language}. Choose one with Set Language.").format(language=language)
+                tr("There is no dictionary for {language}. Set Language says how to add one.").format(language=language)
             )
         return available[language if language in available else related[0]]
 

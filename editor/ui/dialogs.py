@@ -8,7 +8,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from typing import Generic, TypeVar, cast
 
-from PyQt6.QtCore import Qt, pyqtSlot
+from PyQt6.QtCore import QEvent, Qt, pyqtSlot
 from PyQt6.QtWidgets import (
     QAbstractItemView,
     QApplication,
@@ -80,6 +80,13 @@ class Dialog(QDialog):
         self.setLayout(layout)
         self.cancel_button.setVisible(self._cancellable)
         self.setTabOrder(self.accept_button, self.cancel_button)  # one step past the last field must not discard it
+
+    def event(self, event: QEvent | None) -> bool:
+        """Qt does not make a window taller for a label that wraps, and would cut its last lines off."""
+        handled = super().event(event)
+        if event and event.type() in (QEvent.Type.Show, QEvent.Type.LayoutRequest):
+            self.resize(QLayout.closestAcceptableSize(self, self.size()))
+        return handled
 
     @pyqtSlot()
     def _follow_focus(self) -> None:

@@ -1,6 +1,6 @@
 """The pages of docs/, offline."""
 
-from PyQt6.QtCore import QUrl
+from PyQt6.QtCore import Qt, QUrl
 from PyQt6.QtWidgets import QTextBrowser, QWidget
 
 from editor.documents import markdown, richtext
@@ -9,7 +9,18 @@ from editor.ui.dialogs import Dialog
 from editor.ui.widgets import plain_list, resize_in_characters, row
 from editor.wording import tr
 
-_FIRST = ("guide", "writing", "vocabulary", "hands-free", "dictation", "commands")
+_FIRST = (
+    "guide",
+    "writing",
+    "vocabulary",
+    "hands-free",
+    "dictation",
+    "commands",
+    "documents",
+    "desktop",
+    "languages",
+    "systems",
+)
 
 
 class Manual(Dialog):
@@ -27,6 +38,8 @@ class Manual(Dialog):
         )
         self.page.setAccessibleName(tr("Manual"))
         self.page.setOpenLinks(False)
+        self.contents.setWordWrap(True)
+        self.contents.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         body = row(self.contents, self.page)
         body.setStretch(0, 1)
         body.setStretch(1, 3)

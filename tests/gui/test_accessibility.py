@@ -7,6 +7,7 @@ from PyQt6.QtWidgets import (
     QApplication,
     QComboBox,
     QHeaderView,
+    QLabel,
     QLineEdit,
     QPlainTextEdit,
     QTextEdit,
@@ -38,6 +39,8 @@ def double_size(qapp):
 def check(window, *, tabbed):
     needed = window.minimumSizeHint()
     assert needed.boundedTo(SMALL_SCREEN) == needed, window.windowTitle()
+    for text in window.findChildren(QLabel):
+        assert not text.isVisible() or text.heightForWidth(text.width()) <= text.height(), text.text()
     for control in window.findChildren(CONTROLS):
         if control.isVisible() and not isinstance(control, QHeaderView) and not control.objectName().startswith("qt_"):
             assert control.accessibleName() or (isinstance(control, QAbstractButton) and control.text().strip()), (

@@ -94,3 +94,13 @@ def test_help_shows_every_page_of_the_manual(editor):
 def test_the_command_reference_is_current():
     page = Path(__file__).parents[2] / "docs" / "commands.md"
     assert page.read_text("utf-8") == reference_page(), "run: python -m editor.reference > docs/commands.md"
+
+
+def test_a_language_with_no_dictionary_can_be_chosen_for_dictation(scripted, monkeypatch):
+    monkeypatch.setattr(Speller, "dictionaries", lambda _: {"ha_NG": None})
+    scripted.run("set_language", pick("hawaiian"))
+    scripted.run("spell_check")
+    assert "no dictionary for haw" in scripted.notice
+    scripted.run("set_language", pick("spanish"))
+    scripted.hear("dictar", "hola coma Ana")
+    assert scripted.text == "Hola, Ana"

@@ -962,8 +962,8 @@
       <translation>Elegir idioma</translation>
     </message>
     <message>
-      <source>Choose the document's language, and so its dictionary.</source>
-      <translation>Elige el idioma del documento y, con él, su diccionario.</translation>
+      <source>Choose the document's language, for dictation and the spell checker.</source>
+      <translation>Elige el idioma del documento, para el dictado y el corrector.</translation>
     </message>
     <message>
       <source>Interface Language</source>
@@ -2711,8 +2711,13 @@
     </message>
     <message>
       <location filename="../../commands/language.py" />
-      <source>For more, install Hunspell dictionaries, or put their .dic and .aff files in {folder}</source>
-      <translation>Para tener más, instala diccionarios de Hunspell, o pon sus archivos .dic y .aff en {folder}</translation>
+      <source>No dictionary</source>
+      <translation>Sin diccionario</translation>
+    </message>
+    <message>
+      <location filename="../../commands/language.py" />
+      <source>For spelling, install a Hunspell dictionary, or put its .dic and .aff files in {folder}</source>
+      <translation>Para la ortografía, instala un diccionario de Hunspell, o pon sus archivos .dic y .aff en {folder}</translation>
     </message>
     <message>
       <location filename="../../commands/language.py" />
@@ -3455,8 +3460,8 @@
     </message>
     <message>
       <location filename="../../documents/spelling.py" />
-      <source>There is no dictionary for {language}. Choose one with Set Language.</source>
-      <translation>No hay diccionario para {language}. Escoge uno con Elegir idioma.</translation>
+      <source>There is no dictionary for {language}. Set Language says how to add one.</source>
+      <translation>No hay diccionario para {language}. Elegir idioma explica cómo añadir uno.</translation>
     </message>
     <message>
       <location filename="../../documents/textfile.py" />

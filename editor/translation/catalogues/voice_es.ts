@@ -2009,7 +2009,7 @@
     <message>
       <location filename="../../voice/ui/speech_models.py" />
       <source>Choose Your Model</source>
-      <translation>Elegir su modelo</translation>
+      <translation>Elige tu modelo</translation>
     </message>
     <message>
       <location filename="../../voice/ui/speech_models.py" />

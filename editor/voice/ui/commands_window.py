@@ -6,6 +6,7 @@ from PyQt6.QtCore import QSignalBlocker, Qt
 from PyQt6.QtWidgets import QTreeWidgetItem, QWidget
 
 from editor.ui.dialogs import Choice, Panel, ask, get_consent, matching
+from editor.ui.language_names import language_name
 from editor.ui.widgets import (
     ArrowKeys,
     button,
@@ -26,7 +27,7 @@ from editor.voice.service import VoiceService
 from editor.voice.ui.macro_dialog import edit_macro
 from editor.voice.ui.picker import pick_and_record
 from editor.voice.ui.recorder import TAKES, record
-from editor.voice.ui.typed_phrases import PhraseDialog, language_name
+from editor.voice.ui.typed_phrases import PhraseDialog
 from editor.wording import later, plural, tr
 from voicecontrol import Phrase, Take
 

@@ -1,12 +1,12 @@
 """Giving a command a phrase by typing it."""
 
-from PyQt6.QtCore import QLocale
 from PyQt6.QtWidgets import QComboBox, QWidget
 
 import voicecontrol
 from editor.errors import CancelledError
 from editor.library_messages import translated
 from editor.ui.dialogs import Panel, wait_for
+from editor.ui.language_names import language_name
 from editor.ui.widgets import STRETCH, label, line_edit, resize_in_characters, row
 from editor.voice.service import VoiceService
 from editor.voice.ui.speech_models import Purpose, require_speech_model
@@ -15,11 +15,6 @@ from voicecontrol import Vocabulary, VoiceControlError
 
 _ADVICE = later("Two or three words that you do not say in passing work best.")
 _UNHEARD = later("It is kept, but will not be heard until the speech model is downloaded.")
-
-
-def language_name(code: str) -> str:
-    language = QLocale.codeToLanguage(code)
-    return code if language == QLocale.Language.AnyLanguage else QLocale.languageToString(language)
 
 
 class PhraseField(QWidget):
