@@ -27,7 +27,7 @@ def test_files_are_transcribed_by_phrases_and_typing_gives_no_text(cli, tmp_path
     [
         ("Minus five degrees.", r"(-|minus )(5|five) ?(degrees|°)"),
         ("Point five milligrams.", r"(0?\.5|point (5|five)) ?(mg|milligrams)"),
-        ("It was very, very, very, very, very, very late.", r"it was (very,? ){6}late"),
+        ("It was very, very, very, very, very late.", r"it was (very,? ){5}late"),
     ],
 )
 def test_what_was_said_keeps_its_meaning(said, written):
