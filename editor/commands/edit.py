@@ -12,7 +12,7 @@ from editor.ui import clipboard
 from editor.wording import later, tr
 
 group = Group(Menu.EDIT)
-_SELECTION = Need(lambda context: context.tab.caret.hasSelection(), later("nothing is selected"))
+A_SELECTION = Need(lambda context: context.tab.caret.hasSelection(), later("nothing is selected"))
 _UNDO = Need(lambda context: context.document.text.isUndoAvailable(), later("there is nothing to undo"))
 _REDO = Need(lambda context: context.document.text.isRedoAvailable(), later("there is nothing to redo"))
 
@@ -32,14 +32,14 @@ def redo(context: Context) -> None:
 group.separator()
 
 
-@group.command("Cut", "Ctrl+X", icon="content-cut", needs=_SELECTION)
+@group.command("Cut", "Ctrl+X", icon="content-cut", needs=A_SELECTION)
 def cut(context: Context) -> None:
     """Move the selection to the clipboard."""
     clipboard.put(context.tab.edit.copy)
     context.tab.delete(context.tab.caret)
 
 
-@group.command("Copy", "Ctrl+C", icon="content-copy", needs=_SELECTION)
+@group.command("Copy", "Ctrl+C", icon="content-copy", needs=A_SELECTION)
 def copy(context: Context) -> None:
     """Copy the selection to the clipboard."""
     clipboard.put(context.tab.edit.copy)

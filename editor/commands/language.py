@@ -67,9 +67,14 @@ def toggle_spelling_underlines(context: Context) -> None:
 @group.command("Set Language", icon="translate", asks=True)
 def set_language(context: Context) -> None:
     """Choose the document's language, for dictation and the spell checker."""
+    from editor.documents.spelling import related_to
+
     speller = context.shell.speller
-    spoken = sorted((code for code in voicecontrol.speech_languages() if not speller.related(code)), key=language_name)
-    choices = [Choice(code, language_name(code), code, code.casefold()) for code in speller.dictionaries()]
+    installed = speller.dictionaries()
+    spoken = sorted(
+        (code for code in voicecontrol.speech_languages() if not related_to(code, installed)), key=language_name
+    )
+    choices = [Choice(code, language_name(code), code, code.casefold()) for code in installed]
     choices += [Choice(code, language_name(code), tr("No dictionary"), code) for code in spoken]
     more = tr("For spelling, install a Hunspell dictionary, or put its .dic and .aff files in {folder}").format(
         folder=speller.own_dictionaries

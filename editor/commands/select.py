@@ -1,5 +1,6 @@
+from editor.commands.edit import A_SELECTION
 from editor.commands.group import Group
-from editor.context import Context, Need
+from editor.context import Context
 from editor.documents import units
 from editor.registry import Menu
 
@@ -45,7 +46,7 @@ def select_to_line_end(context: Context) -> None:
     context.tab.select(context.tab.caret.anchor(), context.tab.line().selectionEnd())
 
 
-@group.command("Unselect", needs=Need(lambda context: context.tab.caret.hasSelection(), "nothing is selected"))
+@group.command("Unselect", needs=A_SELECTION)
 def unselect(context: Context) -> None:
     """Leave the cursor at the end of the selection, with nothing selected."""
     context.tab.select(*[context.tab.caret.selectionEnd()] * 2)

@@ -2,17 +2,12 @@
 
 from itertools import chain, product, starmap
 
-from PyQt6.QtCore import Qt
-from PyQt6.QtGui import QBrush, QColor, QTextCharFormat, QTextCursor, QTextFormat
+from PyQt6.QtGui import QColor, QTextCharFormat, QTextCursor, QTextFormat
 
 from editor.documents import richtext, units
 
 _READABLE = (0.11, 0.40)  # luminances with a contrast of over 2.3 to both a white and a dark page
 _MOST_TINT_OF_INK, _MOST_TINT_OF_PAPER = 40, 12
-
-
-def _colour(brush: QBrush) -> QColor | None:
-    return brush.color() if brush.style() != Qt.BrushStyle.NoBrush and brush.color().alpha() else None
 
 
 def _luminance(colour: QColor) -> float:
@@ -34,7 +29,7 @@ def _readable(colour: QColor) -> QColor:
 
 def _drop_paper(form: QTextFormat) -> bool:
     """Returns whether the format changed."""
-    plain = (colour := _colour(form.background())) is not None and _is_plain(colour, _MOST_TINT_OF_PAPER)
+    plain = (colour := richtext.colour_of(form.background())) is not None and _is_plain(colour, _MOST_TINT_OF_PAPER)
     if plain:
         form.clearBackground()
     return plain
@@ -42,7 +37,7 @@ def _drop_paper(form: QTextFormat) -> bool:
 
 def _fit_ink(letters: QTextCharFormat, behind: QColor | None) -> None:
     _drop_paper(letters)
-    ink, behind = _colour(letters.foreground()), _colour(letters.background()) or behind
+    ink, behind = richtext.colour_of(letters.foreground()), richtext.colour_of(letters.background()) or behind
     if behind:
         letters.setForeground(ink or QColor("black" if _luminance(behind) > 0.18 else "white"))
     elif ink and _is_plain(ink, _MOST_TINT_OF_INK):
@@ -66,7 +61,7 @@ def for_any_theme(text: richtext.SealedText) -> richtext.SealedText:
         grounds: list[QTextFormat] = [form]
         if around := cursor.currentTable():
             grounds += [around.cellAt(cursor).format(), around.format()]
-        behind = next(filter(None, (_colour(each.background()) for each in grounds)), None)
+        behind = next(filter(None, (richtext.colour_of(each.background()) for each in grounds)), None)
         if not around:  # a cell's first block shares its format with the cell
             _fit_ink(letters := block.charFormat(), behind)
             cursor.setBlockCharFormat(letters)

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from PyQt6.QtGui import QTextBlock, QTextCharFormat, QTextCursor
 
-from editor.documents import units
+from editor.documents import richtext, units
 from editor.documents.positions import qt_length
 from editor.qt import present
 
@@ -126,11 +126,7 @@ def duplicate(cursor: QTextCursor) -> None:
 
 
 def _runs(block: QTextBlock) -> list[tuple[str, QTextCharFormat]]:
-    runs, each = [], block.begin()
-    while not each.atEnd():
-        runs.append((each.fragment().text(), each.fragment().charFormat()))
-        each += 1
-    return runs
+    return [(each.text(), each.charFormat()) for each in richtext.fragments(block)]
 
 
 def to_join(cursor: QTextCursor) -> list[QTextBlock]:

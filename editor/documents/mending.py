@@ -30,9 +30,8 @@ def needed(text: str) -> Mends | None:
     breaks = [((at, at), "\n") for at in _breaks(text)]
     if not (changes := sorted(controls + breaks)):
         return None
-    deeds = [tr("remove its invisible control characters")] * bool(controls) + [tr("break its longest lines")] * bool(
-        breaks
-    )
+    deeds = [tr("remove its invisible control characters")] * bool(controls)
+    deeds += [tr("break its longest lines")] * bool(breaks)
     spans = qt_spans(text, [span for span, _ in changes])
     return Mends(tr(" and ").join(deeds), list(zip(spans, (new for _, new in changes), strict=True)))
 

@@ -5,8 +5,10 @@ from collections.abc import Iterator
 from itertools import product, starmap
 from typing import TypeVar
 
-from PyQt6.QtCore import QUrl
+from PyQt6.QtCore import Qt, QUrl
 from PyQt6.QtGui import (
+    QBrush,
+    QColor,
     QFont,
     QTextBlock,
     QTextBlockFormat,
@@ -28,6 +30,7 @@ from editor.wording import number, tr
 
 Format = TypeVar("Format", bound=QTextFormat)
 MOST_CHARACTERS = 2_000_000  # beyond this, QTextEdit lags behind typing
+LINK_COLOUR = "#2f74e8"  # readable on paper and in both themes
 BODY_POINTS = 12
 HEADING_POINTS = {1: 22, 2: 17, 3: 14}
 RULE = QTextFormat.Property.BlockTrailingHorizontalRulerWidth
@@ -61,6 +64,11 @@ def fragments(block: QTextBlock) -> Iterator[QTextFragment]:
     while not at.atEnd():
         yield at.fragment()
         at += 1
+
+
+def colour_of(brush: QBrush) -> QColor | None:
+    """None if it paints nothing."""
+    return brush.color() if brush.style() != Qt.BrushStyle.NoBrush and brush.color().alpha() else None
 
 
 def tables(text: QTextDocument) -> Iterator[QTextTable]:

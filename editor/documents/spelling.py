@@ -6,7 +6,7 @@ import os
 import threading
 import unicodedata
 import warnings
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from itertools import islice
 from pathlib import Path
@@ -80,6 +80,12 @@ def _words_of(entries: tuple[Entry, ...]) -> set[str]:
     return {_plain(word) for entry in entries for word in _WORDS.findall(entry.written)}
 
 
+def related_to(language: str, codes: Iterable[str]) -> list[str]:
+    """Those of the same language, whatever the country."""
+    wanted = regex.split("[-_]", language)[0]
+    return [code for code in codes if regex.split("[-_]", code)[0] == wanted]
+
+
 class Speller:
     def __init__(self, folder: Path) -> None:
         self.own_dictionaries = folder / "dictionaries"
@@ -95,13 +101,9 @@ class Speller:
         files = (file for folder in folders for file in folder.glob("*.dic") if file.with_suffix(".aff").exists())
         return dict(sorted({file.stem: file.with_suffix("") for file in files}.items()))
 
-    def related(self, language: str) -> list[str]:
-        """The dictionaries of the same language, whatever the country."""
-        wanted = regex.split("[-_]", language)[0]
-        return [name for name in self.dictionaries() if regex.split("[-_]", name)[0] == wanted]
-
     def _stem(self, language: str) -> Path:
-        available, related = self.dictionaries(), self.related(language)
+        available = self.dictionaries()
+        related = related_to(language, available)
         if not related:
             raise EditorError(
                 tr("There is no dictionary for {language}. Set Language says how to add one.").format(language=language)

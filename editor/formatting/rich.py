@@ -33,7 +33,6 @@ _SCRIPTS = {
     "superscript": QTextCharFormat.VerticalAlignment.AlignSuperScript,
     "subscript": QTextCharFormat.VerticalAlignment.AlignSubScript,
 }
-_LINK_COLOUR = "#2f74e8"  # readable on paper and in both themes
 
 
 class RichFormatter:
@@ -138,7 +137,7 @@ class RichFormatter:
             link.setAnchor(True)
             link.setAnchorHref(address)
             link.setFontUnderline(True)
-            link.setForeground(QColor(_LINK_COLOUR))
+            link.setForeground(QColor(richtext.LINK_COLOUR))
             cursor.insertText(text, link)
         self._tab.edit.setCurrentCharFormat(plain)
 

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from rapidfuzz import fuzz, process
 
 from voicecontrol.speech.hearing import Hearing
-from voicecontrol.speech.spelling import digits_in, letters_in
+from voicecontrol.speech.spelling import digits_in, letters_in, nato_letters
 from voicecontrol.speech.tokens import Tokens
 from voicecontrol.speech.transcription import Transcript, opening, transcribe
 from voicecontrol.vocabulary import Dictation, bare
@@ -21,22 +21,41 @@ _LETTERS_LEAD, _WORDS_LEAD = 4.0, 2.0  # in log odds, while spelling; which appl
 
 def dictated(hearing: Hearing, dictation: Dictation, hints: Sequence[str] = ()) -> Transcript:
     """Empty if the sound and the model together say that nobody spoke."""
-    heard = opening(hearing, dictation.language)
     before = dictation.before if dictation.form == "words" else ""
-    words = transcribe(hearing, heard.language, prompt_for(hearing.tokens, before=before))
-    if heard.is_mere_sound and words.log_probability < _SURE_WORDS:
-        return Transcript(language=heard.language)
+    words, is_speech = _words(hearing, dictation.language, before)
+    if not is_speech:
+        return Transcript(language=words.language)
     if dictation.form == "spelling":
-        letters = letters_in(hearing, heard.language)
-        lead = _WORDS_LEAD if _NO_NAME_OF_A_LETTER.search(words.text) else -_LETTERS_LEAD
-        return words if words.total + lead > letters.total or not letters.text else letters
+        return _likelier(words, letters_in(hearing, words.language))
     if dictation.form == "number":
         return digits_in(hearing, words)
     if likely := resembling(hints, words.text):
-        hinted = transcribe(hearing, heard.language, prompt_for(hearing.tokens, likely, before))
+        hinted = transcribe(hearing, words.language, prompt_for(hearing.tokens, likely, before))
         if any(bare(hint) in bare(hinted.text) for hint in likely):
             return hinted
     return words
+
+
+def spelled(hearing: Hearing, language: str) -> str:
+    """Only the letters that were named, run together."""
+    words, is_speech = _words(hearing, language)
+    if not is_speech:
+        return ""
+    letters = letters_in(hearing, words.language)
+    heard = _likelier(words, letters).text
+    return heard and (nato_letters(heard) or letters.text).replace(" ", "")
+
+
+def _words(hearing: Hearing, language: str, before: str = "") -> tuple[Transcript, bool]:
+    """The free transcript, and whether it is of speech at all."""
+    heard = opening(hearing, language)
+    words = transcribe(hearing, heard.language, prompt_for(hearing.tokens, before=before))
+    return words, not (heard.is_mere_sound and words.log_probability < _SURE_WORDS)
+
+
+def _likelier(words: Transcript, letters: Transcript) -> Transcript:
+    lead = _WORDS_LEAD if _NO_NAME_OF_A_LETTER.search(words.text) else -_LETTERS_LEAD
+    return words if words.total + lead > letters.total or not letters.text else letters
 
 
 def resembling(hints: Sequence[str], text: str) -> list[str]:

@@ -13,8 +13,7 @@ from voicecontrol.settings import Settings
 from voicecontrol.signal import Samples
 from voicecontrol.speech import load_speech_model
 from voicecontrol.speech.catalog import trained_model
-from voicecontrol.speech.dictation import dictated
-from voicecontrol.speech.spelling import letters_in, nato_letters
+from voicecontrol.speech.dictation import dictated, spelled
 from voicecontrol.stream.spotter import sentence_spotter
 from voicecontrol.vocabulary import Dictation, Form
 
@@ -51,12 +50,8 @@ class Transcriber:
                 raise ModelError("A model from `continuous train` writes only its own words. Leave out --as.")
             return self._model.text(samples)
         hearing = self._model.hear(samples)
-        heard = dictated(
-            hearing, Dictation(self.language_code(language or ("" if form == "words" else "en")), form=form)
-        )
-        if form == "spelling" and heard.text:
-            return (nato_letters(heard.text) or letters_in(hearing, heard.language).text).replace(" ", "")
-        return heard.text
+        code = self.language_code(language or ("" if form == "words" else "en"))
+        return spelled(hearing, code) if form == "spelling" else dictated(hearing, Dictation(code, form=form)).text
 
     def transcribe(
         self, file: str | os.PathLike[str], language: str = "", form: Form = "words"

@@ -35,7 +35,7 @@ def outline(text: QTextDocument) -> list[Part]:
 
 
 def _colour(brush: QBrush) -> str:
-    return brush.color().name() if brush.style() != Qt.BrushStyle.NoBrush and brush.color().alpha() else ""
+    return colour.name() if (colour := richtext.colour_of(brush)) else ""
 
 
 def _letters(form: QTextCharFormat) -> Letters:

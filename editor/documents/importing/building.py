@@ -24,7 +24,6 @@ from editor.documents.qt_terms import CAPITALS, LIST_STYLES, POINTS_PER_PIXEL, S
 from editor.errors import EditorError
 from editor.qt import present
 
-_LINK_COLOUR = "#2f74e8"
 _LONGEST_LIST = 1000  # Qt visits every item for each one added, so a longer list goes on as another
 # Qt would take these for the end of a paragraph, the edge of a table or a picture.
 _SAFE = str.maketrans(dict.fromkeys("\n\r\u2029", "\u2028") | dict.fromkeys("\ufdd0\ufdd1\ufffc", "\ufffd"))
@@ -35,7 +34,7 @@ def _ink(letters: Letters, shade: str) -> str:
     paper = letters.highlight or shade
     if paper and paper != "#ffffff":
         return letters.colour or ("#000000" if QColor(paper).lightness() > 100 else "#ffffff")
-    return letters.colour.replace("#000000", "") or (_LINK_COLOUR if letters.link else "")
+    return letters.colour.replace("#000000", "") or (richtext.LINK_COLOUR if letters.link else "")
 
 
 def _shade(form: QTextFormat, shade: str) -> None:

@@ -231,18 +231,6 @@
     </message>
     <message>
       <location filename="../../voice/control/controller.py" />
-      <source>“{phrase}” is not a command</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>«{phrase}» no es un comando</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/controller.py" />
-      <source>{reason} (closest: {name})</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>{reason} (lo más parecido: {name})</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/controller.py" />
       <source>{name} was cancelled</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Se ha cancelado {name}</translation>
@@ -266,34 +254,46 @@
       <translation>El cero sirve para deletrear y para las opciones numeradas.</translation>
     </message>
     <message>
-      <location filename="../../voice/control/controller.py" />
-      <source>{name}: it changes nothing here</source>
+      <location filename="../../voice/control/explanations.py" />
+      <source>“{phrase}” is not a command</source>
       <translatorcomment>Model-translated</translatorcomment>
-      <translation>{name}: aquí no cambia nada</translation>
+      <translation>«{phrase}» no es un comando</translation>
     </message>
     <message>
-      <location filename="../../voice/control/controller.py" />
-      <source>Would run {name}{confidence}</source>
+      <location filename="../../voice/control/explanations.py" />
+      <source>{reason} (closest: {name})</source>
       <translatorcomment>Model-translated</translatorcomment>
-      <translation>Ejecutaría {name}{confidence}</translation>
+      <translation>{reason} (lo más parecido: {name})</translation>
     </message>
     <message>
-      <location filename="../../voice/control/controller.py" />
-      <source>Would be ignored: {reason}</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Se ignoraría: {reason}</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/controller.py" />
+      <location filename="../../voice/control/explanations.py" />
       <source>Nowhere to write “{text}”: its place has been closed</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>No hay dónde escribir «{text}»: su lugar se ha cerrado</translation>
     </message>
     <message>
-      <location filename="../../voice/control/controller.py" />
+      <location filename="../../voice/control/explanations.py" />
       <source>Nowhere to write “{text}”: the cursor is not in a text field</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>No hay dónde escribir «{text}»: el cursor no está en un campo de texto</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/explanations.py" />
+      <source>Would run {name}{confidence}</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Ejecutaría {name}{confidence}</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/explanations.py" />
+      <source>Would be ignored: {reason}</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Se ignoraría: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/explanations.py" />
+      <source>{name}: it changes nothing here</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>{name}: aquí no cambia nada</translation>
     </message>
     <message>
       <location filename="../../voice/control/history.py" />

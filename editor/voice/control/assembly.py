@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from editor.voice.control.history import Entry
 from editor.voice.control.seams import Target
 from editor.voice.language.intentions import Act, Action, Count, Counted, Intention, Part, Side, That, Unit
-from editor.voice.language.numbers import combined
+from editor.voice.language.numbers import with_digit
 from editor.wording import later, tr
 
 _NAMES = {
@@ -60,7 +60,7 @@ class Assembly:
         """The whole, once this part completes it."""
         match meant:
             case Count(number):
-                self.count = (self.count >= 20 and combined(self.count, number)) or self.count * 10 + number
+                self.count = with_digit(self.count, number)
             case Part(Side() as side):
                 self.side = side
             case Part(Unit() as unit):

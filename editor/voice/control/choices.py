@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from editor.errors import EditorError
 from editor.voice.control.history import Fate, Outcome
 from editor.voice.control.seams import Overlay, Surface
-from editor.voice.language.numbers import combined
+from editor.voice.language.numbers import with_digit
 from editor.voice.revision.page import Span
 from editor.wording import tr
 
@@ -41,7 +41,7 @@ class Choices:
     def add_digit(self, word: int, surface: Surface) -> Outcome:
         """One, Two is twelve, and so is Zero, One, Two. It waits only while a longer number is showing."""
         begun, self.begun = self.begun, None
-        number = word if begun is None else (begun >= 20 and combined(begun, word)) or begun * 10 + word
+        number = word if begun is None else with_digit(begun, word)
         grows = number * 10 <= len(self) or (word >= 20 and number < len(self))
         if grows and begun != 0:
             self.begun = number

@@ -9,10 +9,10 @@ from editor.errors import CancelledError, EditorError
 from editor.library_messages import translated
 from editor.preferences import Preferences
 from editor.registry import CommandInfo, Menu, Registry
-from editor.voice.control import lateness
+from editor.voice.control import explanations, lateness
 from editor.voice.control.counting import WaitingNumber
 from editor.voice.control.expectations import Expectations, page_of
-from editor.voice.control.history import Entry, Fate, Outcome, quoted
+from editor.voice.control.history import Entry, Fate, Outcome
 from editor.voice.control.meaning import WAKE, Found, Meaning
 from editor.voice.control.modes import Microphone, Mode, Modes
 from editor.voice.control.reports import Reports
@@ -33,7 +33,6 @@ from editor.voice.language.intentions import (
     WriteMark,
     intention_of,
 )
-from editor.voice.revision.page import Page, difference
 from editor.wording import tr
 from voicecontrol import Phrase, Result, Vocabulary, VoiceControlError
 
@@ -47,7 +46,6 @@ _ENTERED_BY = {"dictate": Mode.WRITING, "spelling_mode": Mode.SPELLING}
 _HALF_SAID_MS = 6000  # the silence after which the rest of a command is no longer waited for
 _DIGIT_MS = 2500
 _ALWAYS_SHOWS = (Menu.EDIT, Menu.SELECT, Menu.MOVE)  # their commands change the text or the cursor, if anything
-_MAY_ONLY_FORMAT = ("undo", "redo", "paste")
 _UNSEEN = ("copy", "scroll", "stop")
 
 
@@ -280,13 +278,13 @@ class Controller:
 
     def _objection(self, turn: Turn, meant: Meaning | None, target: Target) -> str:
         if not meant:
-            return tr("Ignored: {reason}").format(reason=self._why_refused(turn.entry.result))
+            return tr("Ignored: {reason}").format(reason=explanations.why_refused(turn.entry.result, self._registry))
         if self._preferences.only_when_active and not self.desk.active:
             return tr("Ignored: another program is in front")
         if self.modes.practising or turn.aim.mode in (Mode.TEACHING, Mode.TRYING):
             return tr("Ignored: it was said while practising")
         if isinstance(meant, Write):
-            return _why_unwritable(meant.text, target)
+            return explanations.why_unwritable(meant.text, target)
         if target.gone:
             return tr("Ignored: the place where you said it has been closed")
         if turn.late and not isinstance(meant, Spell | WriteMark):
@@ -301,17 +299,6 @@ class Controller:
             self._patience.start(_HALF_SAID_MS)
             return f"{self._registry.name_of(meant.command)}: {obstacle}"
         return ""
-
-    def _why_refused(self, result: Result) -> str:
-        if not result.refusal:
-            return tr("“{phrase}” is not a command").format(
-                phrase=result.text or self._registry.name_of(result.command or "")
-            )
-        if result.problem or not result.best:
-            return translated(result.problem or result.refusal)
-        return tr("{reason} (closest: {name})").format(
-            reason=translated(result.refusal), name=self._registry.name_of(result.best)
-        )
 
     def _carry_out(self, entry: Entry, meant: Meaning, target: Target) -> None:
         self.stay_awake()
@@ -363,7 +350,7 @@ class Controller:
         if not number:
             raise EditorError(tr("Zero is for spelling and for numbered choices."))
         entry.command, entry.number = entry.result.command, self.number.value
-        self._reports.conclude(entry, Outcome(Fate.DONE, f"{number}{_confidence(entry.result)}"))
+        self._reports.conclude(entry, Outcome(Fate.DONE, f"{number}{explanations.confidence(entry.result)}"))
         self.number.add(number, target if target.in_dialog else None)
         if entry.command and not target.in_dialog:
             entry.take_back, self.last_action = lambda: True, entry
@@ -378,14 +365,16 @@ class Controller:
             self._scribe.choices.dismiss()
         entry.command, entry.number = command, self.number.value
         times = f" × {entry.number}" if entry.number and info.repeats else ""
-        self._reports.expect(entry, Outcome(Fate.DONE, f"{info.label}{times}{_confidence(entry.result)}"))
+        self._reports.expect(entry, Outcome(Fate.DONE, f"{info.label}{times}{explanations.confidence(entry.result)}"))
         watched = info.menu in _ALWAYS_SHOWS and command not in _UNSEEN and not info.asks
         before = page_of(target) if watched and not (target.in_dialog and info.menu is Menu.MOVE) else None
         self._running.append(command)
         try:
             target.run(command)
             if before and (after := page_of(target)):
-                self._note_effect(entry, info, before, after, target)
+                same_place = target.is_same_place(self.desk.target())
+                if removed := explanations.removal(entry.result, info, before, after, same_place=same_place):
+                    self._reports.amend(removed)
             if self.mode is Mode.SPELLING and command not in ("cancel", "spelling_mode") and not target.gone:
                 self._scribe.offer_completions(target)
             self._reports.announce()
@@ -396,39 +385,10 @@ class Controller:
                 entry.take_back = target.take_back
                 self.last_action = entry if entry.take_back else None
 
-    def _note_effect(self, entry: Entry, info: CommandInfo, before: Page, after: Page, target: Target) -> None:
-        """Show what a command removed, and give no tick to one that did nothing."""
-        edit = difference(before.text, after.text)
-        if removed := before[edit.start, edit.end]:
-            self._reports.amend(Outcome(Fate.DONE, f"{info.label}{_confidence(entry.result)}: {quoted(removed)}"))
-            return
-        unmoved = before.selection == after.selection and target.is_same_place(self.desk.target())
-        if unmoved and not edit.text and info.id not in _MAY_ONLY_FORMAT:
-            raise EditorError(tr("{name}: it changes nothing here").format(name=info.label))
-
     def _try_out(self, result: Result, meant: Intention | None) -> None:
         twice, self._last_tried = meant == self._last_tried, meant
         if twice and meant == Run("cancel"):
             self._last_tried = None
             self.modes.leave(Mode.TRYING)
-        elif isinstance(meant, Run | Count):
-            name = self._registry.name_of(meant.command) if isinstance(meant, Run) else meant.number
-            self._reports.tell(
-                Outcome(Fate.DONE, tr("Would run {name}{confidence}").format(name=name, confidence=_confidence(result)))
-            )
         else:
-            self._reports.tell(
-                Outcome(Fate.REFUSED, tr("Would be ignored: {reason}").format(reason=self._why_refused(result)))
-            )
-
-
-def _why_unwritable(text: str, target: Target) -> str:
-    if target.gone:
-        return tr("Nowhere to write “{text}”: its place has been closed").format(text=text)
-    return (
-        "" if target.has_text else tr("Nowhere to write “{text}”: the cursor is not in a text field").format(text=text)
-    )
-
-
-def _confidence(result: Result) -> str:
-    return f" ({result.confidence:.0%})" if result.command else ""
+            self._reports.tell(explanations.trial(result, meant, self._registry))

@@ -13,5 +13,10 @@ def combined(so_far: int, word: int) -> int | None:
     return so_far + word if last_two == 0 or (last_two >= 20 and last_two % 10 == 0 and word < 10) else None
 
 
+def with_digit(so_far: int, word: int) -> int:
+    """For a number said digit by digit, though Twenty, Five is still 25."""
+    return (so_far >= 20 and combined(so_far, word)) or so_far * 10 + word
+
+
 def can_grow(number: int, limit: int) -> bool:
     return any((combined(number, word) or limit + 1) <= limit for word in (1, 100))

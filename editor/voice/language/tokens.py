@@ -20,7 +20,12 @@ class Token:
 
     @property
     def key(self) -> str:
-        return unicodedata.normalize("NFC", self.text).casefold().replace("’", "'")
+        return folded(self.text)
+
+
+def folded(word: str) -> str:
+    """The same for every case, composition and apostrophe."""
+    return unicodedata.normalize("NFC", word).casefold().replace("’", "'")
 
 
 def tokens_of(text: str) -> list[Token]:

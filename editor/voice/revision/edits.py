@@ -9,10 +9,9 @@ from editor.voice.language import prose
 from editor.voice.language.intentions import Unit
 from editor.voice.language.layout import Layout
 from editor.voice.revision import units
-from editor.voice.revision.page import Change, Page, Replacement, Span, moved
+from editor.voice.revision.page import NEARBY, Change, Page, Replacement, Span, moved
 from editor.wording import later, tr
 
-_NEARBY = 200  # characters
 _SPACES_BEFORE = regex.compile(r"(?r)[ \t]*")
 _SPACES_AFTER = regex.compile(r"[ \t]*")
 _BLANK_LINES_BEFORE = regex.compile(r"(?r)(?:\n[ \t]*)*")
@@ -46,7 +45,7 @@ def _after(pattern: regex.Pattern[str], text: str, at: int) -> int:
 
 
 def line_before(page: Page, at: int) -> str:
-    return page.text[max(0, at - _NEARBY) : at].rpartition("\n")[2]
+    return page.text[max(0, at - NEARBY) : at].rpartition("\n")[2]
 
 
 def removing(page: Page, span: Span, unit: Unit | None = None, *, by_words: bool = False) -> Change:

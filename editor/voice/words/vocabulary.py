@@ -8,6 +8,7 @@ import regex
 
 from editor.documents.wordlist import Entry, WordList
 from editor.errors import EditorError
+from editor.voice.language.tokens import folded
 from editor.wording import number, tr
 
 LONGEST_ENTRY = 100  # characters
@@ -17,12 +18,8 @@ _TOKENS = regex.compile(r"(?<!\S)\S*\w(?:@|://)\S+|\w+|[^\s-]")
 Key = tuple[str, ...]
 
 
-def _fold(token: str) -> str:
-    return unicodedata.normalize("NFC", token).casefold().replace("’", "'")
-
-
 def _key(text: str) -> Key:
-    return tuple(map(_fold, _TOKENS.findall(text)))
+    return tuple(map(folded, _TOKENS.findall(text)))
 
 
 def checked(written: str, spoken: str = "") -> Entry:
@@ -82,7 +79,7 @@ class UserWords:
         """With each spoken form, and each entry in another case, as it is to be written."""
         self._index()
         tokens = list(_TOKENS.finditer(phrase))
-        keys = tuple(_fold(token[0]) for token in tokens)
+        keys = tuple(folded(token[0]) for token in tokens)
         rewritten, done, at = "", 0, 0
         while at < len(tokens):
             written, length = self._entry_at(keys[at : at + self._longest])
