@@ -212,8 +212,10 @@ def test_preferences_edited_by_hand_are_understood(tmp_path, zoom):
 
 
 TOLD_TO_END = """
-import os, sys, threading
+import os, signal, sys, threading
 from editor import app, cli
+
+signal.signal(int(sys.argv[2]), signal.SIG_DFL)  # tests that run under nohup inherit an ignored SIGHUP
 
 def start(self, *arguments, really=app.Application.start, **options):
     really(self, *arguments, **options)
