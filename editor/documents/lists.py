@@ -6,9 +6,9 @@ from dataclasses import dataclass, replace
 from PyQt6.QtGui import QTextBlock, QTextCursor, QTextList, QTextListFormat
 
 from editor.documents import units
+from editor.documents.outline import DEEPEST_LIST
 from editor.qt import present
 
-DEEPEST = 9
 # Qt visits all of a list's items whenever one joins or leaves it, so a long list is kept as several parts.
 ITEMS_IN_A_PART = 500
 _LONG = 100
@@ -59,7 +59,7 @@ def nest(cursor: QTextCursor, *, deeper: bool) -> None:
 
     def moved(kind: Kind | None) -> Kind | None:
         level = kind.level + (1 if deeper else -1) if kind else 0
-        return replace(kind, level=min(level, DEEPEST)) if kind and level else None
+        return replace(kind, level=min(level, DEEPEST_LIST)) if kind and level else None
 
     _change(cursor, moved, adopt=not deeper)
 
