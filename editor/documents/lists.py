@@ -6,9 +6,9 @@ from dataclasses import dataclass, replace
 from PyQt6.QtGui import QTextBlock, QTextCursor, QTextList, QTextListFormat
 
 from editor.documents import units
-from editor.documents.outline import DEEPEST_LIST
 from editor.qt import present
 
+DEEPEST_LIST = 9
 # Qt visits all of a list's items whenever one joins or leaves it, so a long list is kept as several parts.
 ITEMS_IN_A_PART = 500
 _LONG = 100

@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass, field
 
-DEEPEST_LIST = 9
 LIST_STEP = 30.0
 """How far Qt indents each level of a list."""
 BULLETS = {"disc": "•", "circle": "◦", "square": "▪"}

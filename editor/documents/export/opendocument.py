@@ -10,9 +10,9 @@ from odf.opendocument import OpenDocumentText
 from editor.documents.document import Printable
 from editor.documents.export.outlining import BODY_FONT, outline, with_fields, xml_text
 from editor.documents.export.pages import MARGIN_MM, default_layout
+from editor.documents.lists import DEEPEST_LIST
 from editor.documents.outline import (
     BULLETS,
-    DEEPEST_LIST,
     LIST_STEP,
     Item,
     Marker,

@@ -9,7 +9,8 @@ from PyQt6.QtGui import QBrush, QFont, QTextBlock, QTextCharFormat, QTextDocumen
 
 from editor.documents import richtext
 from editor.documents.export.pictures import picture
-from editor.documents.outline import DEEPEST_LIST, LIST_STEP, Cell, Item, Letters, Marker, Paragraph, Part, Run, Table
+from editor.documents.lists import DEEPEST_LIST
+from editor.documents.outline import LIST_STEP, Cell, Item, Letters, Marker, Paragraph, Part, Run, Table
 from editor.documents.qt_terms import CAPITALS, LIST_STYLES, POINTS_PER_PIXEL, SCRIPTS
 from editor.qt import present
 

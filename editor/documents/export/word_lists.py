@@ -4,7 +4,8 @@ from typing import Any
 
 from docx.oxml.ns import qn
 
-from editor.documents.outline import BULLETS, DEEPEST_LIST, LIST_STEP, Item
+from editor.documents.lists import DEEPEST_LIST
+from editor.documents.outline import BULLETS, LIST_STEP, Item
 
 _FORMATS = {"1": "decimal", "a": "lowerLetter", "A": "upperLetter", "i": "lowerRoman", "I": "upperRoman"}
 

@@ -11,7 +11,8 @@ from editor.documents.importing.opendocument_styles import Properties, Styles, i
 from editor.documents.importing.package import DamagedError
 from editor.documents.importing.reading import Flow, Loss, Piece, Reader
 from editor.documents.importing.values import colour, points, whole
-from editor.documents.outline import DEEPEST_LIST, LIST_STEP, Cell, Item, Part, Table
+from editor.documents.lists import DEEPEST_LIST
+from editor.documents.outline import LIST_STEP, Cell, Item, Part, Table
 from editor.documents.richtext import check_length
 from editor.wording import tr
 

@@ -7,7 +7,8 @@ from xml.etree.ElementTree import Element
 from editor.documents.importing.numbering import Counter, bullet_kind, numeral
 from editor.documents.importing.reading import Loss
 from editor.documents.importing.values import colour, points, whole
-from editor.documents.outline import DEEPEST_LIST, Item, Letters, Marker, Paragraph
+from editor.documents.lists import DEEPEST_LIST
+from editor.documents.outline import Item, Letters, Marker, Paragraph
 
 Properties = dict[str, str]
 """Such as {"b": "1", "sz": "24", "ind.left": "720"}."""
