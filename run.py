@@ -43,15 +43,19 @@ LIBRARIES = {
     "libxcb-sync.so.1": "libxcb-sync1",
     "libxcb-xfixes.so.0": "libxcb-xfixes0",
 }
-# The tests speak with espeak-ng and Flite into a virtual microphone, in front of a virtual screen.
+# The tests speak with espeak-ng and Flite into a virtual microphone, in front of a virtual screen,
+# and hand text and documents to other programs.
 TEST_PROGRAMS = {
     "espeak-ng": "espeak-ng",
     "flite": "flite",
     "pulseaudio": "pulseaudio",
     "pactl": "pulseaudio-utils",
+    "paplay": "pulseaudio-utils",
     "Xvfb": "xvfb",
     "pdftotext": "poppler-utils",
     "xdotool": "xdotool",
+    "xclip": "xclip",
+    "xterm": "xterm",
     "strace": "strace",
     "soffice": "libreoffice-writer",
 }
@@ -80,6 +84,8 @@ def missing_packages(*, testing: bool) -> dict[str, str]:
         missing.update({program: package for program, package in TEST_PROGRAMS.items() if not shutil.which(program)})
         if not any(Path("/usr").glob("lib*/**/alsa-lib/libasound_module_pcm_pulse.so")):
             missing["ALSA's PulseAudio plug-in"] = "libasound2-plugins"
+        if not any(Path("/usr").glob("lib*/qt6/bin/lrelease")):
+            missing["Qt's lrelease"] = "qt6-l10n-tools"
     return missing
 
 
@@ -88,7 +94,7 @@ def offer_to_install(missing: dict[str, str]) -> None:
     if not (shutil.which("apt-get") and Path("/etc/debian_version").exists()):
         say(f"please install these with your package manager: {', '.join(missing)}")
         return
-    root, packages = os.geteuid() == 0, list(missing.values())
+    root, packages = os.geteuid() == 0, sorted(set(missing.values()))
     say(f"these system packages are missing: {' '.join(packages)}")
     if sys.stdin and sys.stdin.isatty():
         agreed = (root or bool(shutil.which("sudo"))) and input("Install them now? [Y/n] ").strip().lower() in (

@@ -2,7 +2,6 @@
 
 import io
 import os
-import shutil
 import struct
 import subprocess
 import sys
@@ -25,6 +24,7 @@ from editor.documents.importing.reading import Loss
 from editor.documents.outline import Cell, Item, Letters, Marker, Paragraph, Picture, Run, Table
 from editor.documents.rich import RichDocument
 from editor.errors import EditorError
+from tests.systems import require
 
 pytestmark = pytest.mark.usefixtures("qapp")
 both_formats = pytest.mark.parametrize("suffix", [".docx", ".odt"])
@@ -167,9 +167,9 @@ def test_any_spaces_and_lists_survive(suffix, parts):
     assert seen(sent_and_opened(document_of(parts), suffix)) == seen(parts)
 
 
-@pytest.mark.skipif(not shutil.which("soffice"), reason="LibreOffice is not installed")
 @pytest.mark.parametrize(("ours", "theirs"), [(".docx", ".odt"), (".odt", ".docx")])
 def test_libreoffice_reads_what_we_write_and_we_read_what_it_writes(ours, theirs, tmp_path):
+    require("soffice")
     original = document_of(sample(), header="Top", footer="{page} of {pages}")
     (source := tmp_path / f"a{ours}").write_bytes(exported(original, ours))
     private = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"

@@ -1,6 +1,5 @@
 """Documents on their way into and out of the editor."""
 
-import shutil
 import subprocess
 import zipfile
 from types import SimpleNamespace
@@ -19,7 +18,7 @@ from editor.commands import share
 from editor.documents import richtext
 from editor.documents.rich import RichDocument
 from tests.gui.conftest import enter, fill
-from tests.systems import not_on_windows
+from tests.systems import not_on_windows, require
 
 
 @pytest.fixture(params=["rich", "markdown"])
@@ -41,8 +40,7 @@ def report(request, choose_file, picture):
 
 
 def pdf_pages(path):
-    if not shutil.which("pdftotext"):
-        pytest.skip("pdftotext is not installed")
+    require("pdftotext")
     text = subprocess.run(["pdftotext", "-layout", path, "-"], capture_output=True, text=True, check=True).stdout
     return [" ".join(page.split()) for page in text.split("\f")[:-1]]
 

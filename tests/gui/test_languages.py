@@ -16,6 +16,7 @@ from editor.registry import Menu
 from editor.translation import loading
 from editor.wording import plural, tr
 from tests.gui.conftest import pick
+from tests.systems import lacking
 
 LANGUAGE_NAMES = set(map(QLocale.languageToString, QLocale.Language))
 SHIPPED = sorted(loading.CATALOGUES.glob("*.ts"))
@@ -134,8 +135,9 @@ def test_each_menu_has_an_alt_key_of_its_own(code):
     assert len(set(keys) - {"", "B", "C", "X", "Z"}) == len(keys)
 
 
-@pytest.mark.skipif(not update.find_lrelease(), reason="Qt's lrelease is not installed")
 def test_a_third_language_needs_only_its_catalogue(launch, system_language, tmp_path, monkeypatch):
+    if not update.find_lrelease():
+        lacking("Qt's lrelease")
     monkeypatch.setattr(loading, "CATALOGUES", tmp_path)
     path = tmp_path / "editor_pl.ts"
     polish = {

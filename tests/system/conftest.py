@@ -1,7 +1,6 @@
 """A private sound server and screen, for tests that run the installed programs."""
 
 import os
-import shutil
 import signal
 import subprocess
 import sysconfig
@@ -12,13 +11,9 @@ from pathlib import Path
 import pytest
 
 from tests.speech import write
+from tests.systems import require
 
 SCRIPTS = Path(sysconfig.get_path("scripts"))
-
-
-def require(*programs):
-    if missing := [program for program in programs if not shutil.which(program)]:
-        (pytest.fail if os.environ.get("CI") else pytest.skip)(f"not installed: {', '.join(missing)}")
 
 
 def eventually(condition, seconds=30):

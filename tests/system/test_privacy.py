@@ -4,7 +4,8 @@ import os
 import subprocess
 
 from tests.speech import read_aloud, stream, write
-from tests.system.conftest import SCRIPTS, require
+from tests.system.conftest import SCRIPTS
+from tests.systems import require
 
 
 def test_dictation_opens_no_connection_and_leaves_only_the_prepared_model(speech_folder, tmp_path):

@@ -5,7 +5,8 @@ import sys
 
 import pytest
 
-from tests.system.conftest import SCRIPTS, eventually, require, xdotool
+from tests.system.conftest import SCRIPTS, eventually, xdotool
+from tests.systems import require
 
 QT_PROGRAM = """
 import pathlib
