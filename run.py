@@ -53,6 +53,7 @@ TEST_PROGRAMS = {
     "paplay": "pulseaudio-utils",
     "Xvfb": "xvfb",
     "pdftotext": "poppler-utils",
+    "pdftoppm": "poppler-utils",
     "xdotool": "xdotool",
     "xclip": "xclip",
     "xterm": "xterm",

@@ -4,8 +4,8 @@ import base64
 import binascii
 import functools
 
-from PyQt6.QtCore import QBuffer, QByteArray, QIODevice
-from PyQt6.QtGui import QColor, QImage, QImageReader, QPainter
+from PyQt6.QtCore import QBuffer, QByteArray, QIODevice, QSize
+from PyQt6.QtGui import QColor, QImage, QImageReader, QPainter, QTextImageFormat
 
 from editor.documents.disk import MEGABYTE
 from editor.errors import EditorError
@@ -72,6 +72,13 @@ def from_url(url: str) -> QImage:
         return _read(url_bytes(url))[0]
     except EditorError:
         return placeholder()
+
+
+def shown_size(form: QTextImageFormat, natural: QSize) -> tuple[float, float]:
+    """A side that the format leaves out keeps the picture's proportions."""
+    across, down = natural.width(), natural.height()
+    width = form.width() or (form.height() * across / down) or across
+    return width, form.height() or width * down / across
 
 
 @functools.cache

@@ -216,6 +216,18 @@ def house_style(text: SealedText) -> SealedText:
     return text
 
 
+def wrap_code(text: QTextDocument) -> None:
+    """Qt lets a long line of code run past the edge."""
+    cursor = QTextCursor(text)
+    cursor.beginEditBlock()  # or each change lays the text out again
+    for block in blocks(text):
+        if (form := block.blockFormat()).nonBreakableLines():
+            form.setNonBreakableLines(False)
+            cursor.setPosition(block.position())
+            cursor.setBlockFormat(form)
+    cursor.endEditBlock()
+
+
 def break_paragraph(cursor: QTextCursor) -> None:
     """What Enter does: it ends an empty list item, and carries over no heading, rule or page break."""
     form, letters = cursor.blockFormat(), cursor.charFormat()

@@ -55,6 +55,7 @@ class Manual(Dialog):
         for file in self._files:  # a link to a file would be stripped as unsafe
             source = source.replace(f"]({file.name}", f"](#{file.name}")
         text = markdown.render(source, {})
+        richtext.wrap_code(text)
         text.setDocumentMargin(16)
         self.page.setDocument(text)
         self._shown = text  # the view does not own its document

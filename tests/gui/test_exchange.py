@@ -2,6 +2,7 @@
 
 import subprocess
 import zipfile
+from itertools import product
 from types import SimpleNamespace
 from urllib.parse import parse_qs
 
@@ -10,12 +11,12 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from PyQt6.QtCore import QMimeData
-from PyQt6.QtGui import QColor, QDesktopServices
+from PyQt6.QtGui import QColor, QDesktopServices, QImage
 from PyQt6.QtPrintSupport import QPrinter, QPrintPreviewWidget
 from PyQt6.QtWidgets import QApplication
 
 from editor.commands import share
-from editor.documents import richtext
+from editor.documents import images, richtext
 from editor.documents.rich import RichDocument
 from tests.gui.conftest import enter, fill
 from tests.systems import not_on_windows, require
@@ -177,3 +178,61 @@ def test_mail_gets_the_text_as_text_or_the_user_is_told_why_not(editor, monkeypa
     editor.write("|" + "word\n" * 9000)
     editor.run("send_by_email")
     assert "too long" in editor.notice
+
+
+@pytest.mark.parametrize("kind", ["markdown", "rich", "editor"])
+def test_a_long_line_of_code_is_printed_whole(kind, request, choose_file, tmp_path):
+    editor, line = request.getfixturevalue(kind), " ".join(f"word{n}" for n in range(60))
+    copied = QMimeData()
+    copied.setText(f"```\n{line}\n```")
+    if kind == "rich":
+        copied.setHtml(f"<p>Code:</p><pre>{line}</pre>")
+    QApplication.clipboard().setMimeData(copied)
+    editor.run("paste")
+    choose_file(tmp_path / "out")
+    assert editor.run("save_as_pdf")
+    assert line in pdf_pages(tmp_path / "out.pdf")[0]
+
+
+@pytest.mark.parametrize(
+    "pasted",
+    [
+        "<table width=2000><tr><td>{words}</td><td>{end}</td></tr></table>",
+        "<table><tr><td width=900>{words}</td><td width=900>{end}</td></tr></table>",
+        "<table><tr><td>{words}</td><td><table><tr><td>a</td><td><img src={url}></td></tr></table></td></tr></table>",
+        "<table><tr><td>{words}</td><td><img width=900 src={url}></td></tr></table>",
+        "<p><img src={url}></p>",
+        "<p><img height=200 src={url}></p>",
+        "<ul><li>a</li><li><img src={url}></li></ul>",
+        "<blockquote><img src={url}></blockquote>",
+    ],
+)
+def test_what_is_wider_than_the_page_is_narrowed_on_paper_only(pasted, rich, choose_file, tmp_path):
+    banner = QImage(2000, 300, QImage.Format.Format_RGB32)
+    banner.fill(QColor("blue"))
+    for x, y in product(range(1950, 2000), range(300)):
+        banner.setPixelColor(x, y, QColor("red"))
+    copied = QMimeData()
+    parts = {"words": "word " * 80, "end": '<font color="red" size=7>END</font>'}
+    copied.setHtml("<p>Above</p>" + pasted.format(url=f'"{images.as_url(images.png_bytes(banner))}"', **parts))
+    QApplication.clipboard().setMimeData(copied)
+    rich.run("paste")
+    before = rich.document.html()
+    choose_file(tmp_path / "out")
+    assert rich.run("save_as_pdf")
+    assert rich.document.html() == before
+
+    require("pdftoppm")
+    page = QImage.fromData(subprocess.check_output(["pdftoppm", "-png", "-r", "72", "-l", "1", tmp_path / "out.pdf"]))
+    right_half = (page.pixelColor(x, y) for x, y in product(range(page.width() // 2, page.width()), range(300)))
+    assert any(colour.red() > 200 and colour.blue() < 60 for colour in right_half)
+
+
+def test_a_pdf_holds_the_first_line_of_a_page_once(editor, choose_file, tmp_path):
+    lines = [f"line{n}" for n in range(150)]
+    QApplication.clipboard().setText("\n".join(lines))
+    editor.run("paste")
+    choose_file(tmp_path / "out")
+    assert editor.run("save_as_pdf")
+    pages = pdf_pages(tmp_path / "out.pdf")
+    assert len(pages) > 2 and " ".join(pages).split() == lines

@@ -85,6 +85,8 @@ def test_help_shows_every_page_of_the_manual(editor):
         for row in range(manual.contents.count()):
             manual.contents.setCurrentRow(row)
             assert manual.page.toPlainText().startswith(manual.contents.currentItem().text().split(maxsplit=1)[1])
+            overhang = manual.page.document().size().width() - manual.page.document().textWidth()
+            assert overhang < 2  # Qt rounds the borders of tables
         assert row > 3
         manual.accept()
 

@@ -15,6 +15,7 @@ from PyQt6.QtGui import (
 )
 
 from editor.documents.document import Printable
+from editor.documents.export.fitting import fit_to_page
 from editor.errors import EditorError
 from editor.qt import present
 from editor.wording import tr
@@ -40,6 +41,7 @@ def paint_pages(content: Printable, device: QPagedPaintDevice) -> None:
     text.setDocumentMargin(0)
     text.setUseDesignMetrics(True)
     text.setPageSize(body.size())
+    fit_to_page(text)
     pages = [
         page
         for page in range(1, text.pageCount() + 1)
@@ -58,10 +60,11 @@ def paint_pages(content: Printable, device: QPagedPaintDevice) -> None:
             device.newPage()
         context = QAbstractTextDocumentLayout.PaintContext()
         context.palette = QPalette(Qt.GlobalColor.white)
-        context.clip = QRectF(0, (page - 1) * body.height(), body.width() + 1, body.height())
+        # A pixel short, or the next page's first line is drawn unseen and the edge of its picture shows.
+        context.clip = QRectF(0, (page - 1) * body.height(), body.width() + 1, body.height() - 1)
         painter.save()
         painter.translate(margin, margin - context.clip.top())
-        painter.setClipRect(context.clip.adjusted(0, 0, 0, -1))  # or the edge of the next page's picture shows
+        painter.setClipRect(context.clip)
         present(text.documentLayout()).draw(painter, context)
         painter.restore()
         painter.setFont(small)

@@ -31,8 +31,6 @@ def _upright(embedded: bytes) -> tuple[bytes, QSize]:
 
 def picture(form: QTextImageFormat, description: str) -> Picture:
     data, size = _upright(images.url_bytes(form.name()))
-    across, down = size.width(), size.height()
-    width = form.width() or (form.height() * across / down) or across
-    height = form.height() or width * down / across
+    width, height = images.shown_size(form, size)
     scale = POINTS_PER_PIXEL * min(1, images.WIDEST / width)
     return Picture(data, width * scale, height * scale, description)
