@@ -11,6 +11,7 @@ from PyQt6.QtCore import QLocale
 from editor.diagnostics import note
 from editor.documents.document import Document
 from editor.errors import CancelledError, EditorError, NeedlessError
+from editor.language_codes import without_region
 from editor.library_messages import translated
 from editor.preferences import Preferences
 from editor.registry import CommandInfo, Registry
@@ -136,9 +137,11 @@ class Context:
         if self.shell.words.begins_with_name(phrase):
             return True
         try:
-            return (word, language[:2]) == ("I", "en") or any(self.shell.speller.mistakes(word.lower(), language))
+            return (word, without_region(language)) == ("I", "en") or any(
+                self.shell.speller.mistakes(word.lower(), language)
+            )
         except EditorError:  # there is no dictionary; German is the language in which many words would
-            return language.startswith("de")
+            return without_region(language) == "de"
 
     def toggle_preference(self, name: str) -> None:
         setattr(self.preferences, name, not getattr(self.preferences, name))

@@ -19,6 +19,7 @@ from editor.documents.lexicon import Lexicon
 from editor.documents.positions import Span
 from editor.documents.wordlist import Entry, WordList
 from editor.errors import EditorError
+from editor.language_codes import without_region
 from editor.qt import present
 from editor.wording import tr
 
@@ -82,8 +83,7 @@ def _words_of(entries: tuple[Entry, ...]) -> set[str]:
 
 def related_to(language: str, codes: Iterable[str]) -> list[str]:
     """Those of the same language, whatever the country."""
-    wanted = regex.split("[-_]", language)[0]
-    return [code for code in codes if regex.split("[-_]", code)[0] == wanted]
+    return [code for code in codes if without_region(code) == without_region(language)]
 
 
 class Speller:

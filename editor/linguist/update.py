@@ -14,6 +14,7 @@ from pathlib import Path
 from PyQt6.QtCore import QLocale
 
 from editor.errors import EditorError
+from editor.language_codes import without_region
 from editor.linguist import catalogue
 from editor.linguist.extraction import PARTS, texts_of
 from editor.translation import loading
@@ -46,7 +47,7 @@ def main() -> None:
     parser.add_argument("--part", choices=PARTS, help="only this part of the editor")
     args = parser.parse_args()
     for code in args.languages or sorted(set(map(loading.code_of, loading.CATALOGUES.glob("*.ts")))):
-        if code not in (name := QLocale(code).name(), name.partition("_")[0]):
+        if code not in (name := QLocale(code).name(), without_region(name)):
             parser.error(f"{code} is not a language's code, such as fr or pt_BR")
         for part in [args.part] if args.part else PARTS:
             path = loading.CATALOGUES / f"{part}_{code}.ts"

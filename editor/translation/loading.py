@@ -7,6 +7,7 @@ from pathlib import Path
 from PyQt6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
 
 from editor import wording
+from editor.language_codes import without_region
 from editor.qt import present
 from editor.wording import later
 
@@ -67,7 +68,7 @@ def best_match(wanted: Iterable[str], offered: Collection[str]) -> str:
     """The first wanted language that is offered: for its country, for none, or else for another."""
     for tag in wanted:
         name = QLocale(tag).name()
-        language = name.partition("_")[0]
+        language = without_region(name)
         for code in (name, language, *(code for code in offered if code.startswith(f"{language}_"))):
             if code in offered:
                 return code

@@ -8,6 +8,8 @@ from enum import StrEnum
 from pathlib import Path
 from typing import Any
 
+from editor.language_codes import without_region
+
 _FOLDER = Path(__file__).parent / "dictation"
 
 
@@ -103,7 +105,7 @@ def _unaccented(name: str) -> str:
 def wording(language: str) -> Wording:
     import tomllib
 
-    own = next((file for file in _FOLDER.glob("*.toml") if file.stem == language[:2]), None)
+    own = next((file for file in _FOLDER.glob("*.toml") if file.stem == without_region(language)), None)
     table = tomllib.loads((own or _FOLDER / "en.toml").read_text("utf-8"))
     named = tuple(Mark(key, Role(mark.pop("role")), **mark) for key, mark in table.pop("marks").items())
     if language and not own:

@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from PyQt6.QtWidgets import QApplication
 
+from editor.language_codes import without_region
 from editor.translation import loading
 from editor.ui.clipboard import is_copying
 from editor.ui.dialogs import Waiting
@@ -38,7 +39,7 @@ class WindowDesk:
 
     @property
     def interface_language(self) -> str:
-        return loading.current().partition("_")[0]
+        return without_region(loading.current())
 
     def target(self) -> Target:
         runner = self._front()

@@ -5,6 +5,7 @@ from typing import Protocol
 
 from PyQt6.QtWidgets import QApplication, QWidget
 
+from editor.language_codes import without_region
 from editor.registry import CommandInfo, Registry
 from editor.ui.window import MainWindow
 
@@ -28,7 +29,7 @@ class Runner(Protocol):
 
 def language_of(runner: Runner) -> str:
     """Without its region: en, not en_GB."""
-    return runner.language.replace("-", "_").partition("_")[0].lower()
+    return without_region(runner.language)
 
 
 def foreground() -> QWidget | None:

@@ -3,6 +3,7 @@
 from pathlib import Path
 from typing import Any
 
+from editor.language_codes import without_region
 from editor.translation import loading
 
 
@@ -10,5 +11,5 @@ def guide(name: str) -> dict[str, Any]:
     """In the interface's language, or else in English."""
     import tomllib
 
-    files = (Path(__file__).with_name(f"{name}_{code}.toml") for code in (loading.current().partition("_")[0], "en"))
+    files = (Path(__file__).with_name(f"{name}_{code}.toml") for code in (without_region(loading.current()), "en"))
     return tomllib.loads(next(filter(Path.exists, files)).read_text("utf-8"))
