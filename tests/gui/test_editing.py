@@ -120,9 +120,10 @@ def test_the_palette_runs_each_command_by_its_full_id(editor):
 def test_every_shortcut_reaches_its_command_from_the_text(editor):
     ran, by_the_text_itself = [], {"undo", "redo", "cut", "copy", "paste", "select_all"}
     editor.context.perform = ran.append
+    editor.context.obstacle = lambda _: ""  # enabling an action would last only until the window's next refresh
+    editor.window.refresh()
     expected = [(c.id, key) for c in editor.app.registry.values() for key in c.keys if c.id not in by_the_text_itself]
-    for command, key in expected:
-        editor.window.commands[command].setEnabled(True)
+    for _, key in expected:
         QTest.keySequence(editor.window.windowHandle(), QKeySequence(key))
     assert ran == [command for command, _ in expected]
 
