@@ -65,7 +65,7 @@ def for_any_theme(text: richtext.SealedText) -> richtext.SealedText:
         if not around:  # a cell's first block shares its format with the cell
             _fit_ink(letters := block.charFormat(), behind)
             cursor.setBlockCharFormat(letters)
-        for start, length, letters in [(f.position(), f.length(), f.charFormat()) for f in richtext.fragments(block)]:
+        for start, end, letters in richtext.pieces([block]):
             _fit_ink(letters, behind)
-            units.selecting(cursor, start, start + length).setCharFormat(letters)
+            units.selecting(cursor, start, end).setCharFormat(letters)
     return text

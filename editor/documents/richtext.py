@@ -1,7 +1,7 @@
 """Formatted text that can reach neither files nor the network."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import product, starmap
 from typing import TypeVar
 
@@ -66,6 +66,15 @@ def fragments(block: QTextBlock) -> Iterator[QTextFragment]:
         at += 1
 
 
+def pieces(paragraphs: Iterable[QTextBlock]) -> list[tuple[int, int, QTextCharFormat]]:
+    """Each fragment's start, end and format. Unlike fragments, they stay valid while formats are changed."""
+    return [
+        (fragment.position(), fragment.position() + fragment.length(), fragment.charFormat())
+        for block in paragraphs
+        for fragment in fragments(block)
+    ]
+
+
 def colour_of(brush: QBrush) -> QColor | None:
     """None if it paints nothing."""
     return brush.color() if brush.style() != Qt.BrushStyle.NoBrush and brush.color().alpha() else None
@@ -106,10 +115,7 @@ def from_html(source: str) -> SealedText:
     text = SealedText()
     text.setUndoRedoEnabled(False)
     text.setHtml(source)
-    pieces = [
-        (f.position(), f.position() + f.length(), f.charFormat()) for block in blocks(text) for f in fragments(block)
-    ]
-    for start, end, form in pieces:
+    for start, end, form in pieces(blocks(text)):
         original = QTextCharFormat(form)
         if form.isImageFormat() and not form.toImageFormat().name().startswith("data:"):
             form.setProperty(QTextFormat.Property.ImageName, images.as_url(images.png_bytes(images.placeholder())))
@@ -171,12 +177,7 @@ def set_heading(block: QTextBlock, level: int) -> None:
 def restyle(selection: QTextCursor, letters: QTextCharFormat) -> None:
     """Merge a format. HTML's relative sizes, which would override a size in points, are dropped for it."""
     start, end = selection.selectionStart(), selection.selectionEnd()
-    pieces = [
-        (f.position(), f.position() + f.length(), f.charFormat())
-        for block in units.selected_blocks(selection)
-        for f in fragments(block)
-    ]
-    for first, last, form in pieces:
+    for first, last, form in pieces(units.selected_blocks(selection)):
         if max(first, start) < min(last, end):
             if letters.fontPointSize():
                 form.clearProperty(QTextFormat.Property.FontSizeAdjustment)

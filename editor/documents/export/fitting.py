@@ -40,12 +40,10 @@ def _beside(block: QTextBlock, indent_width: float) -> float:
 
 
 def _narrow_pictures(block: QTextBlock, room: float) -> None:
-    pictures = [
-        (fragment.position(), fragment.position() + fragment.length(), fragment.charFormat().toImageFormat())
-        for fragment in richtext.fragments(block)
-        if fragment.charFormat().isImageFormat()
-    ]
-    for start, end, form in pictures:
+    for start, end, letters in richtext.pieces([block]):
+        if not letters.isImageFormat():
+            continue
+        form = letters.toImageFormat()
         width, height = images.shown_size(form, images.from_url(form.name()).size())
         if width > room:
             form.setWidth(room)
