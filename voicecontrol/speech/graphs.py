@@ -51,7 +51,9 @@ class _Graph:
     def product(self, x: str, integers: np.ndarray, scales: Frames) -> str:
         """Each step is scaled on its own before it is quantised, so that none is coarsened by the others."""
         size = self.op("ReduceMax", self.op("Abs", x), np.array([-1]))
-        product = self.op("DynamicQuantizeMatMul", self.op("Div", x, size), integers.T, scales, domain="com.microsoft")
+        zero_points = np.zeros(len(scales), np.int8)  # onnxruntime before 1.30 aborts without them
+        scaled = self.op("Div", x, size)
+        product = self.op("DynamicQuantizeMatMul", scaled, integers.T, scales, zero_points, domain="com.microsoft")
         return self.op("Mul", product, size)
 
     def linear(self, layer: str, x: str, gain: float = 1) -> str:

@@ -17,7 +17,7 @@ import platformdirs
 from voicecontrol.errors import ModelError
 
 T = TypeVar("T")
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 _ONNX_FILES = {"encoder": "encoder_model.onnx", "decoder": "decoder_model_merged.onnx"}
 
 
