@@ -2,7 +2,9 @@
 
 import importlib.util
 import json
+import shutil
 
+import filelock
 import numpy as np
 import pytest
 
@@ -67,12 +69,19 @@ def test_a_folder_stands_in_for_the_download(speech_folder, hub, cli, recognizer
     assert not hub.asked
 
 
-def test_a_damaged_cache_is_made_again(onnx_folder, tmp_path, monkeypatch):
+def test_a_damaged_cache_is_made_again_and_a_killed_conversion_is_cleared(onnx_folder, tmp_path, monkeypatch):
+    whole = prepared.load_prepared(onnx_folder, lambda folder: folder)
     monkeypatch.setattr(prepared, "_cache", lambda: tmp_path)
-    (damaged := tmp_path / prepared._name_for(onnx_folder)).mkdir()
-    (damaged / "encoder.onnx").write_text("cut short")
-    assert prepared.load_prepared(onnx_folder, lambda folder: Session(folder / "encoder.onnx"))
-    assert list(tmp_path.iterdir()) == [damaged]
+    damaged = shutil.copytree(whole, tmp_path / whole.name) / "decoder.onnx"
+    with damaged.open("r+b") as file:  # in the middle of the weights, so that it still loads
+        file.seek(damaged.stat().st_size // 2)
+        file.write(bytes(4096))
+    for name in (f"{whole.name}.killed.partial", "tmpkilled", "1-earlier", "2-other.running.partial"):
+        (tmp_path / name / "model").mkdir(parents=True)
+    with filelock.FileLock(tmp_path / "2-other.lock"):
+        prepared.load_prepared(onnx_folder, lambda _: None)
+    assert damaged.read_bytes() == (whole / "decoder.onnx").read_bytes()
+    assert {each.name for each in tmp_path.iterdir() if each.is_dir()} == {whole.name, "2-other.running.partial"}
 
 
 @pytest.mark.parametrize(

@@ -1,23 +1,28 @@
 """The cache of models in the form that runs. It holds nothing of the user's, and is safe to delete or damage."""
 
 import atexit
+import functools
 import hashlib
+import json
 import os
 import shutil
 import subprocess
 import sys
 import tempfile
+import zlib
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import TypeVar
 
+import filelock
 import platformdirs
 
 from voicecontrol.errors import ModelError
 
 T = TypeVar("T")
 FORMAT_VERSION = 2
+_CHECKSUMS = "checksums.json"
 _ONNX_FILES = {"encoder": "encoder_model.onnx", "decoder": "decoder_model_merged.onnx"}
 
 
@@ -59,24 +64,58 @@ def _name_for(folder: Path) -> str:
     return f"{FORMAT_VERSION}-{hashlib.sha256(identity.encode()).hexdigest()[:16]}"
 
 
+def _checksums(prepared: Path) -> dict[str, int]:
+    sums = {}
+    for file in prepared.iterdir():
+        if file.suffix in (".onnx", ".npy", ".npz"):
+            with file.open("rb") as stream:
+                chunks = iter(functools.partial(stream.read, 2**20), b"")
+                sums[file.name] = functools.reduce(lambda crc, chunk: zlib.crc32(chunk, crc), chunks, 0)
+    return sums
+
+
+def _is_whole(prepared: Path) -> bool:
+    """Damaged weights still load, and then write nonsense."""
+    try:
+        return bool(json.loads((prepared / _CHECKSUMS).read_bytes()) == _checksums(prepared))
+    except (OSError, ValueError):
+        return False
+
+
+def _lock(entry: Path) -> filelock.FileLock:
+    """Held while a model is converted. The system releases it if the program is killed."""
+    return filelock.FileLock(entry.with_name(f"{entry.name.partition('.')[0]}.lock"))
+
+
+def _remove_leftovers(cache: Path) -> None:
+    """Remove the folders of conversions that were killed, and models in an earlier format."""
+    for entry in cache.iterdir():
+        version = entry.name.partition("-")[0]
+        if entry.is_dir() and (entry.suffix or not version.isdecimal() or int(version) < FORMAT_VERSION):
+            with suppress(filelock.Timeout), _lock(entry).acquire(blocking=False):
+                shutil.rmtree(entry, ignore_errors=True)
+
+
 def _prepare(folder: Path, prepared: Path) -> None:
     """In another process, as it takes seconds of Python's attention and twice the memory that running does."""
-    with tempfile.TemporaryDirectory(dir=prepared.parent, ignore_cleanup_errors=True) as scratch:
-        command = [sys.executable, "-m", "voicecontrol.speech.conversion", str(folder.absolute()), f"{scratch}/model"]
+    with tempfile.TemporaryDirectory(".partial", f"{prepared.name}.", prepared.parent, True) as scratch:
+        made = Path(scratch, "model")
+        command = [sys.executable, "-m", "voicecontrol.speech.conversion", str(folder.absolute()), str(made)]
         done = subprocess.run(command, cwd=Path(__file__).parents[2], stdin=subprocess.DEVNULL, capture_output=True)
         if done.returncode:
             cause = done.stderr.decode(errors="replace").strip().rpartition("\n")[2] or "converting it was stopped"
             raise ModelError(f"Cannot prepare the model in {folder} for use in {prepared.parent}: {cause}")
-        with suppress(OSError):  # another program got there first
-            Path(scratch, "model").rename(prepared)
+        (made / _CHECKSUMS).write_text(json.dumps(_checksums(made)))
+        shutil.rmtree(prepared, ignore_errors=True)
+        made.rename(prepared)
 
 
 def load_prepared(folder: Path, load: Callable[[Path], T]) -> T:
-    """Call `load` on the prepared form of the model in `folder`, which is made if it is missing or does not load."""
+    """Call `load` on the prepared form of the model in `folder`, which is made if it is missing or damaged."""
     with reading(folder):
         prepared = _cache() / _name_for(folder)
-        with suppress(Exception):
-            return load(prepared)
-        shutil.rmtree(prepared, ignore_errors=True)
-        _prepare(folder, prepared)
+        _remove_leftovers(prepared.parent)
+        with _lock(prepared):
+            if not _is_whole(prepared):
+                _prepare(folder, prepared)
         return load(prepared)
