@@ -2,10 +2,24 @@
 
 from dataclasses import dataclass, field
 from enum import StrEnum
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 if TYPE_CHECKING:
     from voicecontrol.signal import Samples
+
+Span = tuple[float, float]
+"""A start and an end, in seconds."""
+
+
+class Word(NamedTuple):
+    """A word of a transcript, with the marks that cling to it."""
+
+    text: str
+    start: float
+    end: float
+    """Seconds into the sound that was transcribed."""
+    confidence: float
+    """From 0 to 1: the probability that the model gave it."""
 
 
 class Refusal(StrEnum):
@@ -61,3 +75,7 @@ class Result:
     """If this dictation was also heard together with that just before it: the mark between the two, or ""."""
     problem: str = ""
     """For `Refusal.NO_MODEL`: what is wrong, and how to mend it."""
+    words: tuple[Word, ...] = ()
+    """The words of dictated `text`, with their times in `audio`."""
+    unheard: tuple[Span, ...] = ()
+    """Stretches of `audio` that sound like speech, but in which no words could be made out."""

@@ -6,6 +6,7 @@ from editor.voice.control.modes import Mode
 from tests.gui.conftest import pick, press
 from tests.speech import keystrokes, read_aloud, say, stream, teach
 from voicecontrol import RATE, SPEECH_MODELS
+from voicecontrol.result import Result, Word
 
 FIRST, SECOND = "The weather is very nice today.", "Please send me the letter."
 
@@ -135,3 +136,9 @@ def test_the_first_dictation_asks_before_it_downloads(speech_folder, hub, launch
     assert editor.run("dictate", "Download")
     dictate(editor, FIRST)
     assert editor.text == FIRST
+
+
+def test_a_stretch_that_could_not_be_made_out_is_named(scripted):
+    words = (Word("Dear", 0.2, 0.5, 1), Word("Ann,", 0.5, 0.9, 1), Word("goodbye.", 4, 4.5, 1))
+    scripted.hear("dictate", Result(text="Dear Ann, goodbye.", words=words, unheard=((0.9, 4),)))
+    assert "About 3 seconds after “Dear Ann,” could not be made out" in scripted.bar.outcome.text()

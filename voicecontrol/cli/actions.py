@@ -207,9 +207,14 @@ def transcribe(args: Namespace) -> None:
     profile = existing_profile(args.profile) if args.profile else Profile()
     transcriber = Transcriber(model_for_dictation(profile.settings(), args.model))
     for file in progress(args.files, "file"):
-        for start, end, text in transcriber.transcribe(file, args.language, args.form):
-            line = {"file": file, "start": round(start, 2), "end": round(end, 2), "text": text}
-            tqdm.write(json.dumps(line) if args.json else text)
+        for result in transcriber.results(file, args.language, args.form):
+            line = {"file": file, "start": round(result.start, 2), "end": round(result.end, 2), "text": result.text}
+            if result.text:
+                tqdm.write(json.dumps(line) if args.json else result.text)
+            if seconds := sum(end - start for start, end in result.unheard):
+                tell(
+                    f"warning: {file}: no words were made out in {seconds:.1f} s of the phrase at {result.start:.1f} s."
+                )
 
 
 def config(args: Namespace) -> None:

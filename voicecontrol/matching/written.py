@@ -99,13 +99,14 @@ class WrittenMatcher:
         whole = self._whole_phrase(hearing, readings)
         if not self._dictation:
             return self._as_command(hearing, whole, slotted)
-        heard = dictated(hearing, self._dictation, self._context.hints)
+        heard = dictated(whisper, hearing, self._dictation, self._context.hints)
         if command := self._command_in_prose(hearing, heard, whole, slotted):
             return command
         if heard.text and sound.follows and self._dictation.form == "words":
             heard = joined(whisper, sound.follows, sound.samples, heard)
         refusal = None if heard.text else Refusal.NO_WORDS
-        return Result(refusal=refusal, text=heard.text, alternatives=heard.alternatives, join=heard.join)
+        written = Result(refusal=refusal, text=heard.text, alternatives=heard.alternatives, join=heard.join)
+        return replace(written, words=heard.words, unheard=heard.unheard)
 
     def _confidence(self, contender: Contender) -> float:
         lead = _TYPED_LEAD * (contender.phrase in self._phrases.typed)

@@ -2,14 +2,20 @@
 
 import re
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 from rapidfuzz import fuzz, process
 
+from voicecontrol.signal import Samples
+from voicecontrol.speech.coverage import completed
 from voicecontrol.speech.hearing import Hearing
 from voicecontrol.speech.spelling import digits_in, letters_in, nato_letters
 from voicecontrol.speech.tokens import Tokens
 from voicecontrol.speech.transcription import Transcript, opening, transcribe
 from voicecontrol.vocabulary import Dictation, bare
+
+if TYPE_CHECKING:
+    from voicecontrol.speech.whisper import Whisper
 
 _SURE_WORDS = -0.5  # the mean log probability of a token at which it is speech, whatever else is in the sound
 _BEFORE_CHARACTERS, _BEFORE_TOKENS = 400, 32
@@ -19,8 +25,18 @@ _NO_NAME_OF_A_LETTER = re.compile(r"\w[a-z]{3}|\d")  # as "comma" and "2" are, a
 _LETTERS_LEAD, _WORDS_LEAD = 4.0, 2.0  # in log odds, while spelling; which applies depends on that
 
 
-def dictated(hearing: Hearing, dictation: Dictation, hints: Sequence[str] = ()) -> Transcript:
+def dictated(whisper: "Whisper", hearing: Hearing, dictation: Dictation, hints: Sequence[str] = ()) -> Transcript:
     """Empty if the sound and the model together say that nobody spoke."""
+    heard = _heard_once(hearing, dictation, hints)
+
+    def again(samples: Samples, earlier: str) -> Transcript:
+        part = Dictation(heard.language, f"{dictation.before} {earlier}")
+        return _heard_once(whisper.hear(samples), part, hints)
+
+    return completed(heard, hearing.samples, again) if dictation.form == "words" else heard
+
+
+def _heard_once(hearing: Hearing, dictation: Dictation, hints: Sequence[str]) -> Transcript:
     before = dictation.before if dictation.form == "words" else ""
     words, is_speech = _words(hearing, dictation.language, before)
     if not is_speech:

@@ -69,12 +69,14 @@ class _Graph:
         split = self.op("Reshape", self.linear(layer, x, gain), np.array([-1, self._heads, HEAD_WIDTH]))
         return self.op("Transpose", split, perm=[1, 0, 2])
 
-    def attended(self, layer: str, x: str, keys: str, values: str, bias: str) -> str:
+    def attended(self, layer: str, x: str, keys: str, values: str, bias: str) -> tuple[str, str]:
+        """The result, and the attention as heads by steps by keys."""
         queries = self.by_head(f"{layer}.q_proj", x, HEAD_WIDTH**-0.5)
         scores = self.op("FusedMatMul", queries, keys, transB=1, domain="com.microsoft")
-        mixed = self.op("MatMul", self.op("Softmax", self.op("Add", scores, bias)), values)
+        attention = self.op("Softmax", self.op("Add", scores, bias))
+        mixed = self.op("MatMul", attention, values)
         joined = self.op("Reshape", self.op("Transpose", mixed, perm=[1, 0, 2]), np.array([0, -1]))
-        return self.linear(f"{layer}.out_proj", joined)
+        return self.linear(f"{layer}.out_proj", joined), attention
 
     def self_attention(self, number: int, hidden: str, bias: str) -> tuple[str, list[str]]:
         """Over the given `keysN` and `valuesN` and then the steps' own. It also returns those, joined."""
@@ -84,7 +86,7 @@ class _Graph:
             self.op("Concat", self.input(f"{name}{number}"), self.by_head(f"{layer}.{name[0]}_proj", x), axis=1)
             for name in ("keys", "values")
         )
-        return self.op("Add", hidden, self.attended(layer, x, keys, values, bias)), [keys, values]
+        return self.op("Add", hidden, self.attended(layer, x, keys, values, bias)[0]), [keys, values]
 
     def feed_forward(self, number: int, hidden: str) -> str:
         layer = f"layers.{number}"
@@ -126,19 +128,23 @@ def sound_projector(weights: Weights) -> bytes:
 
 
 def decoder(weights: Weights, embeddings: tuple[np.ndarray, Frames]) -> bytes:
-    """From `embedded` tokens, to the log probabilities after the `wanted` ones, and each layer's keys and values.
+    """From `embedded` tokens, to the log probabilities after the `wanted` ones, the steps of the sound that those
+    attend to, and each layer's keys and values.
 
     `mask` says which of the earlier and the new tokens each new one follows.
     """
     graph, outputs = _Graph(weights), []
-    hidden, mask = graph.input("embedded"), graph.input("mask")
+    hidden, mask, attentions = graph.input("embedded"), graph.input("mask"), []
     for number in range(layers_in(weights)):
         hidden, attended = graph.self_attention(number, hidden, mask)
         layer = f"layers.{number}.encoder_attn"
         sound = (graph.input(f"sound_{name}{number}") for name in ("keys", "values", "bias"))
-        hidden = graph.op("Add", hidden, graph.attended(layer, graph.normalised(f"{layer}_layer_norm", hidden), *sound))
-        hidden = graph.feed_forward(number, hidden)
+        heard, attention = graph.attended(layer, graph.normalised(f"{layer}_layer_norm", hidden), *sound)
+        hidden = graph.feed_forward(number, graph.op("Add", hidden, heard))
         outputs += attended
-    wanted = graph.op("Gather", hidden, graph.input("wanted", TensorProto.INT64))
-    logits = graph.product(graph.normalised("layer_norm", wanted), *embeddings)
-    return graph.finished([graph.op("LogSoftmax", logits), *outputs])
+        if number >= layers_in(weights) // 2:  # squaring favours the few heads there that follow the speech closely
+            attentions.append(graph.op("ReduceSumSquare", attention, np.array([0]), keepdims=0))
+    wanted = graph.input("wanted", TensorProto.INT64)
+    logits = graph.product(graph.normalised("layer_norm", graph.op("Gather", hidden, wanted)), *embeddings)
+    attention = graph.op("Gather", graph.op("Sum", *attentions), wanted)
+    return graph.finished([graph.op("LogSoftmax", logits), attention, *outputs])

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from voicecontrol.signal import Frames
+from voicecontrol.signal import RATE, Frames, Samples
+from voicecontrol.speech.timing import STEPS_A_SECOND, monotonic_peaks
 from voicecontrol.speech.tokens import Tokens
 
 ROOT = -1
@@ -17,9 +18,13 @@ Memory = list[Frames]
 @dataclass(frozen=True)
 class Hearing:
     tokens: Tokens
-    seconds: float
-    read: Callable[[list[int], NDArray[np.bool_], list[int], Memory], tuple[Frames, Memory]]
+    samples: Samples
+    read: Callable[[list[int], NDArray[np.bool_], list[int], Memory], tuple[Frames, Frames, Memory]]
     """Runs the decoder: see `Whisper.read`."""
+
+    @property
+    def seconds(self) -> float:
+        return len(self.samples) / RATE
 
 
 class TokenTree:
@@ -30,6 +35,7 @@ class TokenTree:
         self._memory: Memory = []
         self._paths: list[list[int]] = []
         self._unweighed: list[int] = []
+        self._attention: dict[int, Frames] = {}
 
     def add(self, parent: int, *tokens: int) -> int:
         """Add a row of tokens after a node, or after `ROOT`, and return the node of the last."""
@@ -46,8 +52,14 @@ class TokenTree:
         for row, path in zip(follows, self._paths[first:], strict=True):
             row[path] = True
         wanted, tokens, self._unweighed = [node - first for node in nodes], self._unweighed, []
-        following, self._memory = self._hearing.read(tokens, follows, wanted, self._memory)
+        following, attention, self._memory = self._hearing.read(tokens, follows, wanted, self._memory)
+        self._attention |= zip(nodes, attention, strict=True)
         return following
+
+    def times(self, node: int, count: int) -> list[float]:
+        """When each of the last `count` tokens up to a node was said. The node before each must have been weighed."""
+        before = self._paths[node][-count - 1 : -1]
+        return [step / STEPS_A_SECOND for step in monotonic_peaks(np.array([self._attention[n] for n in before]))]
 
 
 def compared(hearing: Hearing, context: Sequence[int], readings: Sequence[Sequence[int]]) -> list[float]:

@@ -21,7 +21,7 @@ import platformdirs
 from voicecontrol.errors import ModelError
 
 T = TypeVar("T")
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
 _CHECKSUMS = "checksums.json"
 _ONNX_FILES = {"encoder": "encoder_model.onnx", "decoder": "decoder_model_merged.onnx"}
 

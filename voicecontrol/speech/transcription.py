@@ -8,8 +8,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from voicecontrol.result import Span, Word
 from voicecontrol.signal import Frames
 from voicecontrol.speech.hearing import ROOT, Hearing, TokenTree
+from voicecontrol.speech.timing import Piece, timed_words
 from voicecontrol.speech.tokens import Tokens
 from voicecontrol.vocabulary import bare
 
@@ -31,6 +33,8 @@ class Transcript:
     """The same for all its tokens together."""
     join: str | None = None
     """See `Result.join`."""
+    words: tuple[Word, ...] = ()
+    unheard: tuple[Span, ...] = ()
 
     def rewritten(self, rewrite: Callable[[str], str]) -> "Transcript":
         return replace(self, text=rewrite(self.text), alternatives=tuple(map(rewrite, self.alternatives)))
@@ -52,6 +56,8 @@ class _Row(NamedTuple):
     log_probability: float
     tokens: tuple[int, ...]
     node: int
+    totals: tuple[float, ...] = (0.0,)
+    """The log probability after each token."""
 
 
 def opening(hearing: Hearing, language: str = "") -> Opening:
@@ -76,7 +82,9 @@ def transcribe(
     tokens = hearing.tokens
     barred = tokens.never_spoken if only is None else np.setdiff1d(np.arange(tokens.end), only)
     search = functools.partial(_search, hearing, [*tokens.context(prompt), *tokens.task(language), *begun], barred)
-    rows = search(may_repeat=True) or search(may_repeat=False)  # more text than the sound could hold is a loop
+    rows, tree = search(may_repeat=True)
+    if not rows:  # more text than the sound could hold is a loop
+        rows, tree = search(may_repeat=False)
     if only is not None:
         rows.sort(reverse=True)  # among so few tokens one more is always likely, so the mean would favour inventing it
     texts = {bare(text): text for row in reversed(rows) if bare(text := tokens.decode([*begun, *row.tokens]).strip())}
@@ -84,14 +92,20 @@ def transcribe(
     if not ranked or ranked[0] not in texts:
         return Transcript(language=language)
     text, *alternatives = (texts[letters] for letters in ranked if letters)
-    return Transcript(text, tuple(alternatives), language, _mean(rows[0]), rows[0].log_probability)
+    best = rows[0]
+    times = tree.times(best.node, len(best.tokens))
+    pieces = list(map(Piece, (tokens.texts[token] for token in best.tokens), times, np.diff(best.totals).tolist()))
+    words = timed_words(pieces, hearing.samples)
+    return Transcript(text, tuple(alternatives), language, _mean(best), best.log_probability, words=words)
 
 
 def _mean(row: _Row) -> float:
     return row.log_probability / (len(row.tokens) + 1)
 
 
-def _search(hearing: Hearing, context: list[int], barred: np.ndarray, *, may_repeat: bool) -> list[_Row]:
+def _search(
+    hearing: Hearing, context: list[int], barred: np.ndarray, *, may_repeat: bool
+) -> tuple[list[_Row], TokenTree]:
     """A beam search. It gives the readings that came to an end, the best first."""
     tokens, tree, ended = hearing.tokens, TokenTree(hearing), list[_Row]()
     rows = [_Row(0.0, (), tree.add(ROOT, *context))]
@@ -107,10 +121,11 @@ def _search(hearing: Hearing, context: list[int], barred: np.ndarray, *, may_rep
             if token == tokens.end:
                 ended.append(row._replace(log_probability=float(totals[index])))
             else:
-                longer.append(_Row(float(totals[index]), (*row.tokens, token), tree.add(row.node, token)))
+                total = float(totals[index])
+                longer.append(_Row(total, (*row.tokens, token), tree.add(row.node, token), (*row.totals, total)))
         if not (rows := longer) or len(ended) >= _BEAM:
             break
-    return sorted(ended, key=_mean, reverse=True)
+    return sorted(ended, key=_mean, reverse=True), tree
 
 
 def _allowed(following: Frames, rows: Sequence[_Row], tokens: Tokens, may_repeat: bool) -> Frames:

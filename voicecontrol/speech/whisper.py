@@ -6,11 +6,11 @@ from pathlib import Path
 
 import numpy as np
 
-from voicecontrol.signal import RATE, STEP, Frames, Samples
+from voicecontrol.signal import STEP, Frames, Samples
 from voicecontrol.speech.hearing import Hearing, Memory
 from voicecontrol.speech.prepared import load_prepared, reading
 from voicecontrol.speech.runtime import MASKED, Session, by_layer
-from voicecontrol.speech.silence import Silence
+from voicecontrol.speech.silence import KEPT_STEPS, Silence
 from voicecontrol.speech.spectrogram import WINDOW_STEPS, encoder_input
 from voicecontrol.speech.tokens import Tokens
 
@@ -51,12 +51,13 @@ class Whisper:
             sound_values=np.concatenate([self._silence.values, heard[1::2]], axis=2),
             sound_bias=self._silence.bias(len(hidden), WINDOW_STEPS - len(hidden)),
         )
-        return Hearing(self.tokens, len(samples) / RATE, functools.partial(self.read, sound))
+        return Hearing(self.tokens, samples, functools.partial(self.read, sound))
 
     def read(
         self, sound: dict[str, Frames], tokens: list[int], follows: np.ndarray, wanted: list[int], memory: Memory
-    ) -> tuple[Frames, Memory]:
-        """The log probability of every token after the `wanted` ones of `tokens`, and the memory with them all in it.
+    ) -> tuple[Frames, Frames, Memory]:
+        """The log probability of every token after the `wanted` ones of `tokens`, their attention to each step
+        of the sound, and the memory with them all in it.
 
         `follows` has a row for each of `tokens`, true for itself and for those before it in its own reading.
         """
@@ -65,8 +66,8 @@ class Whisper:
         nothing = self._silence.keys[:, :, :0]
         earlier = by_layer(keys=memory[::2] or nothing, values=memory[1::2] or nothing)
         inputs = {"embedded": embedded, "mask": mask, "wanted": np.array(wanted, np.int64)}
-        following, *memory = self._decode(inputs | earlier | sound)
-        return following, memory
+        following, attention, *memory = self._decode(inputs | earlier | sound)
+        return following, attention[:, KEPT_STEPS:], memory
 
 
 @functools.lru_cache(maxsize=2)

@@ -3,11 +3,13 @@
 import os
 from collections.abc import Iterator
 from contextlib import closing
+from dataclasses import replace
 from pathlib import Path
 
 from voicecontrol.audio.files import FileSource
 from voicecontrol.continuous.model import Model, load_model
 from voicecontrol.errors import ModelError
+from voicecontrol.result import Result
 from voicecontrol.segment.segmenter import Utterance
 from voicecontrol.settings import Settings
 from voicecontrol.signal import Samples
@@ -45,19 +47,30 @@ class Transcriber:
 
     def phrase(self, samples: Samples, language: str = "", form: Form = "words") -> str:
         """The text of one utterance of up to 30 seconds; empty if it holds no words."""
-        if isinstance(self._model, Model):
-            if form != "words":
-                raise ModelError("A model from `continuous train` writes only its own words. Leave out --as.")
-            return self._model.text(samples)
-        hearing = self._model.hear(samples)
-        code = self.language_code(language or ("" if form == "words" else "en"))
-        return spelled(hearing, code) if form == "spelling" else dictated(hearing, Dictation(code, form=form)).text
+        return self._result(samples, language, form).text
 
     def transcribe(
         self, file: str | os.PathLike[str], language: str = "", form: Form = "words"
     ) -> Iterator[tuple[float, float, str]]:
         """The start, end and text of each phrase of a recording of any length."""
+        return ((each.start, each.end, each.text) for each in self.results(file, language, form) if each.text)
+
+    def results(self, file: str | os.PathLike[str], language: str = "", form: Form = "words") -> Iterator[Result]:
+        """The same phrases with their sound and their words' times, and those in which nothing could be made out."""
         self.language_code(language)
         for utterance in sentences_in(Path(file)):
-            if text := self.phrase(utterance.samples, language, form):
-                yield utterance.start, utterance.end, text
+            result = self._result(utterance.samples, language, form)
+            if result.text or result.unheard:
+                yield replace(result, start=utterance.start, end=utterance.end, audio=utterance.samples)
+
+    def _result(self, samples: Samples, language: str, form: Form) -> Result:
+        if isinstance(self._model, Model):
+            if form != "words":
+                raise ModelError("A model from `continuous train` writes only its own words. Leave out --as.")
+            return Result(text=self._model.text(samples))
+        hearing = self._model.hear(samples)
+        code = self.language_code(language or ("" if form == "words" else "en"))
+        if form == "spelling":
+            return Result(text=spelled(hearing, code))
+        heard = dictated(self._model, hearing, Dictation(code, form=form))
+        return Result(text=heard.text, words=heard.words, unheard=heard.unheard)

@@ -255,6 +255,18 @@
     </message>
     <message>
       <location filename="../../voice/control/explanations.py" />
+      <source>About {seconds} seconds after {words} could not be made out</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>No se entendieron unos {seconds} segundos después de {words}</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/explanations.py" />
+      <source>About {seconds} seconds at the start could not be made out</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>No se entendieron unos {seconds} segundos al principio</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/explanations.py" />
       <source>“{phrase}” is not a command</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>«{phrase}» no es un comando</translation>

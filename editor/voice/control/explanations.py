@@ -17,6 +17,20 @@ def confidence(result: Result) -> str:
     return f" ({result.confidence:.0%})" if result.command else ""
 
 
+def unheard(result: Result) -> str:
+    """A warning to follow the outcome, if part of the phrase is missing from its text."""
+    if not result.unheard:
+        return ""
+    seconds = round(sum(end - start for start, end in result.unheard))
+    before = " ".join([word.text for word in result.words if word.end <= result.unheard[0][0]][-3:])
+    warning = (
+        tr("About {seconds} seconds after {words} could not be made out")
+        if before
+        else tr("About {seconds} seconds at the start could not be made out")
+    )
+    return f"  ⚠ {warning.format(seconds=seconds, words=quoted(before))}"
+
+
 def why_refused(result: Result, registry: Registry[CommandInfo]) -> str:
     if not result.refusal:
         return tr("“{phrase}” is not a command").format(phrase=result.text or registry.name_of(result.command or ""))

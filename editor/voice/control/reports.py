@@ -4,6 +4,7 @@ from collections import deque
 from collections.abc import Callable
 from dataclasses import replace
 
+from editor.voice.control import explanations
 from editor.voice.control.history import MOST_ENTRIES, Entry, Outcome
 from editor.voice.control.seams import TimerMaker
 
@@ -21,7 +22,8 @@ class Reports:
     def conclude(self, entry: Entry, outcome: Outcome) -> None:
         if not entry.outcome:
             self.history.append(entry)
-        entry.outcome = replace(outcome, command=entry.command, heard=entry.result.text)
+        message = outcome.message + explanations.unheard(entry.result)
+        entry.outcome = replace(outcome, message=message, command=entry.command, heard=entry.result.text)
         self.tell(entry.outcome)
 
     def expect(self, entry: Entry, outcome: Outcome) -> None:

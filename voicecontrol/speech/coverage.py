@@ -1,0 +1,62 @@
+"""Finds speech that a transcript has no words for, and has it heard again.
+
+A model may skip whole sentences of speech that has no pauses, and nothing in its text shows that.
+"""
+
+from collections.abc import Callable
+from dataclasses import replace
+from itertools import pairwise
+
+from voicecontrol.result import Span
+from voicecontrol.signal import RATE, STEP, Samples
+from voicecontrol.speech.timing import STEPS_A_SECOND, Loudness, step_at
+from voicecontrol.speech.transcription import Transcript
+from voicecontrol.vocabulary import bare
+
+_RETRIED_SECONDS, _REPORTED_SECONDS = 1.0, 1.6  # of sound with no word; a slow speaker's one word may take a second
+_SHORTEST_SPLIT_SECONDS = 3.0  # a model skips nothing in less
+_SHORTEST_PART_SECONDS = 1.0
+_CUT_WITHIN_SECONDS = 0.5  # of the edge of what was skipped
+_LONGEST_LETTER_SECONDS = 0.5  # a "word" of a script without spaces is a whole sentence, and may hide a gap
+
+Transcribe = Callable[[Samples, str], Transcript]
+"""Takes a sound and the text of the same utterance that comes before it."""
+
+
+def completed(heard: Transcript, samples: Samples, transcribe: Transcribe, before: str = "") -> Transcript:
+    """`heard`, or a fuller transcript of the sound in two parts. Its `unheard` has what is still missing."""
+    loudness, seconds = Loudness(samples), len(samples) / RATE
+    gaps = _gaps(heard, seconds)
+    longest = max(gaps, key=lambda gap: loudness.loud_seconds(*gap))
+    if seconds < _SHORTEST_SPLIT_SECONDS and not heard.text:
+        return heard
+    if seconds >= _SHORTEST_SPLIT_SECONDS and loudness.loud_seconds(*longest) >= _RETRIED_SECONDS:
+        cut = _cut_for(longest, loudness, seconds) * STEP
+        first = completed(transcribe(samples[:cut], before), samples[:cut], transcribe, before)
+        before = f"{before} {first.text}"
+        second = completed(transcribe(samples[cut:], before), samples[cut:], transcribe, before)
+        if len(bare(first.text + second.text)) > len(bare(heard.text)):
+            heard = _joined(first, second, cut / RATE)
+    unheard = (gap for gap in _gaps(heard, seconds) if loudness.loud_seconds(*gap) >= _REPORTED_SECONDS)
+    return replace(heard, unheard=tuple(unheard))
+
+
+def _gaps(heard: Transcript, seconds: float) -> list[Span]:
+    covered = (
+        (word.start, min(word.end, word.start + _LONGEST_LETTER_SECONDS * len(word.text))) for word in heard.words
+    )
+    return [(one[1], other[0]) for one, other in pairwise([(0.0, 0.0), *covered, (seconds, seconds)])]
+
+
+def _cut_for(gap: Span, loudness: Loudness, seconds: float) -> int:
+    """The step at which to split: the edge of the gap that is nearer the middle, or else the middle itself."""
+    edges = [edge for edge in gap if min(edge, seconds - edge) > _SHORTEST_PART_SECONDS + _CUT_WITHIN_SECONDS]
+    edge = min(edges, key=lambda each: abs(each - seconds / 2), default=seconds / 2)
+    reach = round(STEPS_A_SECOND * (_CUT_WITHIN_SECONDS if edges else seconds / 6))
+    return loudness.quietest(step_at(edge) - reach, step_at(edge) + reach)
+
+
+def _joined(first: Transcript, second: Transcript, offset: float) -> Transcript:
+    later = (word._replace(start=word.start + offset, end=word.end + offset) for word in second.words)
+    text = f"{first.text} {second.text}".strip()
+    return replace(first if first.text else second, text=text, alternatives=(), words=(*first.words, *later))

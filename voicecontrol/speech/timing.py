@@ -1,0 +1,93 @@
+"""When each word of a transcript was said, from the moments at which the model wrote its pieces."""
+
+import math
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from voicecontrol.result import Word
+from voicecontrol.signal import RATE, STEP, Samples, step_power
+
+STEPS_A_SECOND = RATE // STEP
+_LOUD_DECIBELS = 25  # under the louder tenth of the utterance
+_BEFORE_STEPS, _AFTER_STEPS = 12, 30  # how far a word may reach beyond the moments of its pieces
+_QUIET_STEPS = 5  # longer than the closure of a consonant
+
+
+class Piece(NamedTuple):
+    """A part of a word, or a mark. One that begins a word begins with a space."""
+
+    text: str
+    seconds: float
+    log_probability: float
+
+
+class Loudness:
+    """Which 20 ms steps of an utterance hold sound."""
+
+    def __init__(self, samples: Samples) -> None:
+        self._power = step_power(np.pad(samples, (0, STEP)))
+        self.loud: NDArray[np.bool_] = self._power > np.percentile(self._power, 90) / 10 ** (_LOUD_DECIBELS / 10)
+
+    def loud_seconds(self, start: float, end: float) -> float:
+        return int(self.loud[step_at(start) : step_at(end)].sum()) / STEPS_A_SECOND
+
+    def quietest(self, first: int, last: int) -> int:
+        """The step between these two, inclusive, around which there is least sound."""
+        first = min(first, len(self._power) - 1)
+        smoothed = np.convolve(self._power, np.ones(_QUIET_STEPS))[_QUIET_STEPS // 2 :][: len(self._power)]
+        return first + int(smoothed[first : max(first, last) + 1].argmin())
+
+
+def step_at(seconds: float) -> int:
+    return max(0, round(seconds * STEPS_A_SECOND))
+
+
+def timed_words(pieces: Sequence[Piece], samples: Samples) -> tuple[Word, ...]:
+    """Neighbours part at the quietest moment between them, and silence belongs to neither."""
+    groups: list[list[Piece]] = []
+    for piece in pieces:
+        if piece.text.startswith(" ") or not groups:
+            groups.append([])
+        groups[-1].append(piece)
+    groups = [group for group in groups if _text_of(group)]
+    if not groups:
+        return ()
+    spoken = [[piece for piece in group if any(map(_is_spoken, piece.text))] or group for group in groups]
+    cores = [(step_at(group[0].seconds), step_at(group[-1].seconds)) for group in spoken]
+    loudness = Loudness(samples)
+    cuts = [0, *(loudness.quietest(one[1] + 1, other[0]) for one, other in pairwise(cores)), len(loudness.loud)]
+    words = []
+    for group, said, core, (first, last) in zip(
+        groups, spoken, cores, pairwise(np.maximum.accumulate(cuts)), strict=True
+    ):
+        first = min(last, max(first, core[0] - _BEFORE_STEPS))
+        last = max(first, min(last, core[1] + _AFTER_STEPS))
+        if len(loud := np.flatnonzero(loudness.loud[first:last])):
+            first, last = first + loud[0], first + loud[-1] + 1
+        confidence = math.exp(min(0.0, sum(piece.log_probability for piece in said)))
+        words.append(Word(_text_of(group), int(first) / STEPS_A_SECOND, int(last) / STEPS_A_SECOND, confidence))
+    return tuple(words)
+
+
+def _is_spoken(character: str) -> bool:
+    return character.isalnum() or "\ud800" <= character <= "\udfff"
+
+
+def _text_of(group: Sequence[Piece]) -> str:
+    """A piece may hold part of a character, as surrogates."""
+    return "".join(piece.text for piece in group).encode(errors="surrogateescape").decode(errors="ignore").strip()
+
+
+def monotonic_peaks(attention: np.ndarray) -> list[int]:
+    """The step that each token attends to most, given that the tokens come in order. `attention` is tokens by steps."""
+    totals = np.sqrt(attention / (attention.max(axis=1, keepdims=True) + 1e-12))
+    for above, row in pairwise(totals):
+        row += np.maximum.accumulate(above)
+    peaks = [totals.shape[1] - 1]
+    for row in totals[::-1]:
+        peaks.append(int(row[: peaks[-1] + 1].argmax()))
+    return peaks[:0:-1]
