@@ -25,12 +25,11 @@ from voicecontrol.audio.files import audio_files, read_audio
 from voicecontrol.lab.corpus import recordings_under
 from voicecontrol.lab.transcripts import LISTING, read_transcripts
 from voicecontrol.matching.matcher import starter_phrases
-from voicecontrol.matching.written import contenders
+from voicecontrol.models import load_phrase_model
 from voicecontrol.pronunciation import sound_alike
 from voicecontrol.settings import Settings
 from voicecontrol.signal import RATE
-from voicecontrol.speech import load_speech_model
-from voicecontrol.speech.phrases import PhraseIndex
+from voicecontrol.speech.search.audio import TokenAudio
 from voicecontrol.vocabulary import Phrase
 
 FALSE_SHARE = 0.0125  # of real utterances that are no phrase, or whose own phrase was withheld, that may fire
@@ -81,20 +80,20 @@ def _keyboards(folder: Path) -> list[list[np.ndarray]]:
 def _trials(args: argparse.Namespace, said: Said) -> list[Trial]:
     """With its phrase among the built-in ones, and then without. Half of the phrases are said in noise."""
     rng = np.random.default_rng(zlib.crc32(f"{said.kind} {said.words} {said.file and said.file.parts[-3:]}".encode()))
-    whisper = load_speech_model(Settings(), threads=1)
+    model = load_phrase_model(Settings(), threads=1)
     boards = _keyboards(args.keyboards)
     keyboard = boards[rng.integers(len(boards))] if said.words and rng.random() < 0.5 else None
     cut = heard(read_audio(said.file) if said.file else spoken(said.words, said.speaker, 0, args.cache), keyboard, rng)
     if cut is None:
         return []
-    hearing, trials = whisper.hear(cut), []
+    audio, trials = model.encode(cut), []
+    assert isinstance(audio, TokenAudio)
     others = [each for each in starter_phrases() if not (said.words and sound_alike(each.words, said.words))]
     for offered in (True, False) if said.words else (False,):
         own = [Phrase("own", said.words, said.language)] * offered
         phrases = [Phrase(each.words, each.words) for each in others] * (said.language == "en" or not offered) + own
-        readings = PhraseIndex(phrases, phrases[-1].language, whisper.tokens).search(hearing)
-        best = next(contenders(hearing, readings), None)
-        trials.append(Trial(said, offered, best.evidence if best else {}, bool(best and best.phrase in own)))
+        best, evidence = next(iter(audio.contenders(audio.readings(tuple(phrases))).items()), (None, {}))
+        trials.append(Trial(said, offered, evidence, best in own))
     return trials
 
 
@@ -123,7 +122,7 @@ def fit_trials(trials: list[Trial]) -> None:
             fired[~offered & (kind == name)],
         )
         print(f"  {name:24}", *(f"{share.mean():7.1%}" if len(share) else " " * 7 for share in shares))
-    store("written", "phrase", names, fitted(np.ones(len(trials), bool)))
+    store("whisper", "phrase", names, fitted(np.ones(len(trials), bool)))
 
 
 def gather(args: argparse.Namespace) -> list[Trial]:

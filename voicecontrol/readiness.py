@@ -2,11 +2,10 @@
 
 from collections.abc import Mapping
 
-from voicecontrol.continuous.model import load_model
 from voicecontrol.engines import make_engine
 from voicecontrol.features import make_features
+from voicecontrol.models import load_dictation_model, load_phrase_model
 from voicecontrol.settings import Settings
-from voicecontrol.speech import load_speech_model
 from voicecontrol.speech.catalog import SpeechModel, encoder_model, speech_model, to_download, trained_model
 
 
@@ -33,9 +32,6 @@ def check_ready(settings: Settings, changes: Mapping[str, object]) -> None:
     if _needs_encoder(wanted, changes):
         make_features(wanted)
     if changes.get("dictation_model"):
-        if trained := trained_model(wanted):
-            load_model(trained)
-        else:
-            load_speech_model(wanted)
+        load_dictation_model(wanted)
     if changes.get("starter") == "en" and not to_download(speech_model(wanted)):
-        load_speech_model(wanted)
+        load_phrase_model(wanted)

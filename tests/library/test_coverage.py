@@ -9,7 +9,7 @@ from voicecontrol import RATE, Transcriber, read_audio
 from voicecontrol.result import Word
 from voicecontrol.signal import STEP, step_power
 from voicecontrol.speech.coverage import completed
-from voicecontrol.speech.transcription import Transcript
+from voicecontrol.speech.model import Transcript
 
 
 def tones(count):

@@ -13,10 +13,10 @@ from tests.speech import clip, read_aloud, stream, write
 from voicecontrol import SPEECH_MODELS, Transcriber
 from voicecontrol.signal import RATE
 from voicecontrol.speech import prepared
-from voicecontrol.speech.hearing import ROOT, TokenTree
 from voicecontrol.speech.runtime import Session
-from voicecontrol.speech.spectrogram import WINDOW_STEPS, encoder_input
-from voicecontrol.speech.whisper import load_encoder, load_whisper
+from voicecontrol.speech.whisper.files import conversion_of
+from voicecontrol.speech.whisper.model import load_encoder, load_whisper
+from voicecontrol.speech.whisper.spectrogram import WINDOW_STEPS, encoder_input
 
 DEFAULT = SPEECH_MODELS["default"]
 SENTENCE = "Please send me the letter."
@@ -33,15 +33,14 @@ def test_our_short_encoder_gives_the_frames_of_the_published_one_on_thirty_secon
 
 
 def test_a_reading_weighs_the_same_alone_as_in_a_tree(speech_folder):
-    hearing = load_whisper(speech_folder).hear(read_aloud("select line"))
-    context = [*hearing.tokens.context(), *hearing.tokens.task("en")]
-    readings = [hearing.tokens.encode(text) for text in (" Select line", " Select all of it", " Undo")]
-    tree = TokenTree(hearing)
-    tree.weigh([start := tree.add(ROOT, *context)])
-    for reading, together in zip(readings, tree.weigh([tree.add(start, *each) for each in readings]), strict=True):
-        alone = TokenTree(hearing)
+    audio = load_whisper(speech_folder).encode(read_aloud("select line"))
+    readings = [audio.tokens.encode(text) for text in (" Select line", " Select all of it", " Undo")]
+    tree = audio.tree("en")
+    tree.weigh([tree.root])
+    for reading, together in zip(readings, tree.weigh([tree.add(tree.root, *each) for each in readings]), strict=True):
+        alone = audio.tree("en")
         np.testing.assert_allclose(
-            np.exp(alone.weigh([alone.add(ROOT, *context, *reading)])[0]), np.exp(together), atol=0.05
+            np.exp(alone.weigh([alone.add(alone.root, *reading)])[0]), np.exp(together), atol=0.05
         )
 
 
@@ -70,7 +69,7 @@ def test_a_folder_stands_in_for_the_download(speech_folder, hub, cli, recognizer
 
 
 def test_a_damaged_cache_is_made_again_and_a_killed_conversion_is_cleared(onnx_folder, tmp_path, monkeypatch):
-    whole = prepared.load_prepared(onnx_folder, lambda folder: folder)
+    whole = prepared.load_prepared(conversion_of(onnx_folder), lambda folder: folder)
     monkeypatch.setattr(prepared, "_cache", lambda: tmp_path)
     damaged = shutil.copytree(whole, tmp_path / whole.name) / "decoder.onnx"
     with damaged.open("r+b") as file:  # in the middle of the weights, so that it still loads
@@ -79,7 +78,7 @@ def test_a_damaged_cache_is_made_again_and_a_killed_conversion_is_cleared(onnx_f
     for name in (f"{whole.name}.killed.partial", "tmpkilled", "1-earlier", "2-other.running.partial"):
         (tmp_path / name / "model").mkdir(parents=True)
     with filelock.FileLock(tmp_path / "2-other.lock"):
-        prepared.load_prepared(onnx_folder, lambda _: None)
+        prepared.load_prepared(conversion_of(onnx_folder), lambda _: None)
     assert damaged.read_bytes() == (whole / "decoder.onnx").read_bytes()
     assert {each.name for each in tmp_path.iterdir() if each.is_dir()} == {whole.name, "2-other.running.partial"}
 

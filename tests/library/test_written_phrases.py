@@ -8,14 +8,14 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-import voicecontrol.matching.written
+import voicecontrol.matching.arbiter
 import voicecontrol.stream.listener
 from tests.library.test_listening import Script
 from tests.speech import clip, keystrokes, read_aloud, stream, write
 from voicecontrol import SPEECH_MODELS, Listener, Origin, Phrase, Recognizer, Refusal, Vocabulary
 from voicecontrol.pronunciation import sound_alike
 from voicecontrol.signal import RATE
-from voicecontrol.speech.phrases import spellings
+from voicecontrol.speech.search.phrases import spellings
 from voicecontrol.speech.slots import fills_slots
 from voicecontrol.vocabulary import bare
 
@@ -113,9 +113,9 @@ def test_only_my_voice_covers_written_phrases(newcomer):
 
 
 def test_a_take_does_not_wait_for_the_model_to_load(speech_folder, recognizer, monkeypatch):
-    loaded, results, load = threading.Event(), queue.SimpleQueue(), voicecontrol.matching.written.load_speech_model
+    loaded, results, load = threading.Event(), queue.SimpleQueue(), voicecontrol.matching.arbiter.load_phrase_model
     monkeypatch.setattr(
-        voicecontrol.matching.written, "load_speech_model", lambda *given: loaded.wait() and load(*given)
+        voicecontrol.matching.arbiter, "load_phrase_model", lambda *given: loaded.wait() and load(*given)
     )
     monkeypatch.setattr(
         voicecontrol.stream.listener, "Microphone", lambda _: Script(stream(read_aloud("zoom in"), "undo"))

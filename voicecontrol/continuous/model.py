@@ -49,9 +49,6 @@ class Model:
             return self._search.best_words(self.mixtures.densities(frames)[0])
         return self._search.best_words(self.adapted_mixtures.densities(transformed(frames, transform))[0])
 
-    def text(self, samples: Samples) -> str:
-        return " ".join(word.text for word in self.words(self.frames(samples))) if samples.any() else ""
-
     def adapted_words(self, utterances: Sequence[Frames]) -> list[list[Word]]:
         """All are one speaker's. What is first recognised serves as the transcript to adapt to."""
         heard = [self.words(frames) for frames in utterances]

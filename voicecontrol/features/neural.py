@@ -5,7 +5,7 @@ from pathlib import Path
 from voicecontrol.features.base import Speech
 from voicecontrol.features.robust import analyse, describe
 from voicecontrol.signal import STEP, Samples
-from voicecontrol.speech.whisper import load_encoder
+from voicecontrol.speech.whisper.model import load_encoder
 
 _LONGEST = 1000 * STEP  # the encoder has positions for only 30 s
 

@@ -1,15 +1,16 @@
 """The one place that decides what an utterance was: a command, text, or nothing."""
 
+import functools
 from collections.abc import Sequence
 from dataclasses import replace
 
 from voicecontrol.errors import ModelError
 from voicecontrol.matching.chains import match_chain
-from voicecontrol.matching.continuous import ContinuousMatcher
 from voicecontrol.matching.matcher import Matcher, Sound, WrittenPhrases
 from voicecontrol.matching.synthetic import SyntheticMatcher
 from voicecontrol.matching.takes import TakeMatcher
 from voicecontrol.matching.written import WrittenMatcher
+from voicecontrol.models import load_dictation_model, load_phrase_model
 from voicecontrol.result import Refusal, Result
 from voicecontrol.segment.segmenter import LONGEST_SECONDS, Gap
 from voicecontrol.speech.catalog import speech_model, to_download, trained_model
@@ -20,19 +21,20 @@ LONGEST_COMMAND_SECONDS = LONGEST_SECONDS + 1  # with its margins
 
 def _written_matchers(takes: TakeMatcher, phrases: WrittenPhrases, context: Vocabulary) -> list[Matcher]:
     settings = takes.settings
-    if context.dictation and (trained := trained_model(settings)):
-        typed = [WrittenMatcher(settings, WrittenPhrases(phrases.typed), Vocabulary())] if phrases.typed else []
-        return [*typed, ContinuousMatcher(trained)]
+    by_model = functools.partial(WrittenMatcher, load_phrase_model, settings)
+    if context.dictation and trained_model(settings):
+        typed = [by_model(WrittenPhrases(phrases.typed), Vocabulary())] if phrases.typed else []
+        return [*typed, WrittenMatcher(load_dictation_model, settings, WrittenPhrases(), context)]
     if context.dictation:
-        return [WrittenMatcher(settings, phrases, context)]
+        return [by_model(phrases, context)]
     if not phrases.all or (settings.only_my_voice and not takes.templates.owner):
         return []
     if settings.starter == "en-light":
         light = SyntheticMatcher(settings, WrittenPhrases(built_in=phrases.built_in), takes.commands)
-        return [WrittenMatcher(settings, WrittenPhrases(phrases.typed), context), light] if phrases.typed else [light]
+        return [by_model(WrittenPhrases(phrases.typed), context), light] if phrases.typed else [light]
     if phrases.built_in and to_download(speech_model(settings)):
         return [SyntheticMatcher(settings, phrases, takes.commands)]
-    return [WrittenMatcher(settings, phrases, context)]
+    return [by_model(phrases, context)]
 
 
 class Arbiter:

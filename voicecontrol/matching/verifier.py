@@ -4,14 +4,12 @@ A logistic model weighs the match against yardsticks that come from the user's o
 holds no word, voice or language of its own. docs/recognition.md explains each piece of evidence.
 """
 
-import functools
-import json
 import math
 from collections.abc import Mapping
-from importlib import resources
 
 import numpy as np
 
+from voicecontrol.calibration import log_odds, probability_of
 from voicecontrol.engines.dtw import Match, align
 from voicecontrol.features.base import Speech
 from voicecontrol.matching.templates import Templates
@@ -24,17 +22,8 @@ _RIVALS = 5
 _SYLLABLE = 0.15  # seconds
 
 
-@functools.cache
-def _models() -> dict[str, dict[str, dict[str, list[float]]]]:
-    return json.loads((resources.files("voicecontrol") / "weights" / "verifier.json").read_text())
-
-
-def probability(family: str, case: str, evidence: Mapping[str, float], lead: float = 0) -> float:
-    """Each piece of evidence has a weight, and is held within the range seen in fitting. `lead` is in log odds."""
-    model = _models().get(family, _models()["generic"])[case]
-    known = {"bias": 1.0, **evidence}
-    logit = sum(weight * min(max(known[name], low), high) for name, (weight, low, high) in model.items())
-    return 0.5 + 0.5 * math.tanh((logit + lead) / 2)
+def probability(family: str, case: str, evidence: Mapping[str, float]) -> float:
+    return probability_of(log_odds(family, case, evidence))
 
 
 def required_confidence(settings: Settings, command: str) -> float:

@@ -9,8 +9,8 @@ from itertools import pairwise
 
 from voicecontrol.result import Span
 from voicecontrol.signal import RATE, STEP, Samples
+from voicecontrol.speech.model import Transcript
 from voicecontrol.speech.timing import STEPS_A_SECOND, Loudness, step_at
-from voicecontrol.speech.transcription import Transcript
 from voicecontrol.vocabulary import bare
 
 _RETRIED_SECONDS, _REPORTED_SECONDS = 1.0, 1.6  # of sound with no word; a slow speaker's one word may take a second

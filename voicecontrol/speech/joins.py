@@ -1,16 +1,12 @@
 """A pause is no sentence end: two phrases are heard as one, to learn what stands between them."""
 
 from dataclasses import replace
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from voicecontrol.signal import RATE, Samples
-from voicecontrol.speech.hearing import compared
-from voicecontrol.speech.transcription import Transcript
-
-if TYPE_CHECKING:
-    from voicecontrol.speech.whisper import Whisper
+from voicecontrol.speech.model import AcousticModel, Transcript
 
 _SENTENCE_ENDS, _CLOSING_MARKS = ".?!", ".?!,;:…"
 _TELLING_WORDS = 5  # of the second phrase; later ones say little about the join
@@ -27,17 +23,16 @@ class Earlier(NamedTuple):
     """The seconds since it ended."""
 
 
-def joined(whisper: "Whisper", earlier: Earlier, samples: Samples, heard: Transcript) -> Transcript:
+def joined(model: AcousticModel, earlier: Earlier, samples: Samples, heard: Transcript) -> Transcript:
     """`heard` with its `join`, and the first capital and closing mark that suit it. Its words stay as they are."""
     sound = np.concatenate([earlier.samples[:-_TRIMMED], samples[_TRIMMED:]])
     first, second = earlier.text.rstrip(_CLOSING_MARKS), heard.text.lstrip(".… ").rstrip(_CLOSING_MARKS)
-    if len(sound) > _LONGEST_SECONDS * RATE or not (first and second) or not _has_case(second):
+    if not heard.language or len(sound) > _LONGEST_SECONDS * RATE or not (first and second) or not _has_case(second):
         return heard
-    hearing, tokens = whisper.hear(sound), whisper.tokens
-    context = [*tokens.context(), *tokens.task(heard.language)]
+    together = model.encode(sound)
 
     def scores(texts: list[str]) -> np.ndarray:
-        return np.array(compared(hearing, context, [tokens.encode(f" {first}{text}") for text in texts]))
+        return np.array(together.score([first + text for text in texts], heard.language, as_written=True))
 
     capital, small = second[0].upper() + second[1:], second[0].lower() + second[1:]
     options = [(mark, words) for mark in ("", ",") for words in (small, capital)]

@@ -13,7 +13,7 @@ import zlib
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 import filelock
 import platformdirs
@@ -23,10 +23,19 @@ from voicecontrol.errors import ModelError
 T = TypeVar("T")
 FORMAT_VERSION = 3
 _CHECKSUMS = "checksums.json"
-_ONNX_FILES = {"encoder": "encoder_model.onnx", "decoder": "decoder_model_merged.onnx"}
 
 
-def _unreadable(folder: Path, cause: object) -> ModelError:
+class Conversion(NamedTuple):
+    """How a published model becomes the files that run."""
+
+    module: str
+    """It is run as a program, with the model's folder and a new one."""
+    folder: Path
+    weights: tuple[Path, ...]
+    """If these change, the model is converted again."""
+
+
+def unreadable(folder: Path, cause: object) -> ModelError:
     return ModelError(f"Cannot read the model: {folder} does not hold a Whisper model ({cause}).")
 
 
@@ -37,15 +46,7 @@ def reading(folder: Path) -> Iterator[None]:
     except ModelError:
         raise
     except Exception as error:  # the errors of onnxruntime, NumPy and JSON have no common base
-        raise _unreadable(folder, error) from error
-
-
-def weights_file(folder: Path, part: str) -> Path:
-    """`part` is "encoder" or "decoder"."""
-    for file in (folder / "model.safetensors", folder / "onnx" / _ONNX_FILES[part], folder / _ONNX_FILES[part]):
-        if file.is_file():
-            return file
-    raise _unreadable(folder, f"it has neither model.safetensors nor onnx/{_ONNX_FILES[part]}")
+        raise unreadable(folder, error) from error
 
 
 def _cache() -> Path:
@@ -58,8 +59,8 @@ def _cache() -> Path:
     return Path(scratch)
 
 
-def _name_for(folder: Path) -> str:
-    files = [weights_file(folder, part).resolve() for part in _ONNX_FILES]
+def _name_for(conversion: Conversion) -> str:
+    files = [file.resolve() for file in conversion.weights]
     identity = repr([(file, file.stat().st_size, file.stat().st_mtime_ns) for file in files])
     return f"{FORMAT_VERSION}-{hashlib.sha256(identity.encode()).hexdigest()[:16]}"
 
@@ -96,11 +97,11 @@ def _remove_leftovers(cache: Path) -> None:
                 shutil.rmtree(entry, ignore_errors=True)
 
 
-def _prepare(folder: Path, prepared: Path) -> None:
+def _prepare(conversion: Conversion, prepared: Path) -> None:
     """In another process, as it takes seconds of Python's attention and twice the memory that running does."""
     with tempfile.TemporaryDirectory(".partial", f"{prepared.name}.", prepared.parent, True) as scratch:
-        made = Path(scratch, "model")
-        command = [sys.executable, "-m", "voicecontrol.speech.conversion", str(folder.absolute()), str(made)]
+        folder, made = conversion.folder, Path(scratch, "model")
+        command = [sys.executable, "-m", conversion.module, str(folder.absolute()), str(made)]
         done = subprocess.run(command, cwd=Path(__file__).parents[2], stdin=subprocess.DEVNULL, capture_output=True)
         if done.returncode:
             cause = done.stderr.decode(errors="replace").strip().rpartition("\n")[2] or "converting it was stopped"
@@ -110,12 +111,12 @@ def _prepare(folder: Path, prepared: Path) -> None:
         made.rename(prepared)
 
 
-def load_prepared(folder: Path, load: Callable[[Path], T]) -> T:
-    """Call `load` on the prepared form of the model in `folder`, which is made if it is missing or damaged."""
-    with reading(folder):
-        prepared = _cache() / _name_for(folder)
+def load_prepared(conversion: Conversion, load: Callable[[Path], T]) -> T:
+    """Call `load` on the prepared form of a model, which is made if it is missing or damaged."""
+    with reading(conversion.folder):
+        prepared = _cache() / _name_for(conversion)
         _remove_leftovers(prepared.parent)
         with _lock(prepared):
             if not _is_whole(prepared):
-                _prepare(folder, prepared)
+                _prepare(conversion, prepared)
         return load(prepared)

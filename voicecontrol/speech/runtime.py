@@ -1,7 +1,7 @@
 """onnxruntime, set up to keep to itself and to leave the processor to typing."""
 
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from pathlib import Path
 
 import numpy as np
@@ -11,8 +11,6 @@ from voicecontrol.signal import Frames
 os.environ["ORT_DISABLE_TELEMETRY"] = "1"  # it is read on import; no later call stops the upload
 import onnxruntime
 
-HEAD_WIDTH = 64  # in every size of Whisper
-MASKED = -1e30  # an attention score that counts for nothing
 _MOST_THREADS = 4  # the matrices are too small to gain from more
 
 
@@ -36,9 +34,3 @@ class Session:
 
     def __call__(self, inputs: Mapping[str, np.ndarray]) -> list[Frames]:
         return self._session.run(None, inputs)
-
-
-def by_layer(**arrays: Iterable[Frames]) -> dict[str, Frames]:
-    """Inputs such as `keys0`, `values0`, `keys1`, from arrays whose first axis is the layer."""
-    layers = enumerate(zip(*arrays.values(), strict=True))
-    return {f"{name}{n}": array for n, layer in layers for name, array in zip(arrays, layer, strict=True)}

@@ -7,17 +7,16 @@ from dataclasses import replace
 from pathlib import Path
 
 from voicecontrol.audio.files import FileSource
-from voicecontrol.continuous.model import Model, load_model
-from voicecontrol.errors import ModelError
+from voicecontrol.matching.written import result_of
+from voicecontrol.models import load_dictation_model
 from voicecontrol.result import Result
 from voicecontrol.segment.segmenter import Utterance
 from voicecontrol.settings import Settings
 from voicecontrol.signal import Samples
-from voicecontrol.speech import load_speech_model
-from voicecontrol.speech.catalog import trained_model
-from voicecontrol.speech.dictation import dictated, spelled
+from voicecontrol.speech.dictation import dictated
+from voicecontrol.speech.model import TextContext
 from voicecontrol.stream.spotter import sentence_spotter
-from voicecontrol.vocabulary import Dictation, Form
+from voicecontrol.vocabulary import Form
 
 
 def sentences_in(file: Path) -> Iterator[Utterance]:
@@ -37,13 +36,11 @@ class Transcriber:
     """
 
     def __init__(self, model: str = "", *, threads: int = 0) -> None:
-        settings = Settings(dictation_model=model)
-        trained = trained_model(settings)
-        self._model = load_model(trained) if trained else load_speech_model(settings, threads)
+        self._model = load_dictation_model(Settings(dictation_model=model), threads)
 
     def language_code(self, language: str) -> str:
-        """Whisper's own code. Raises `ModelError` if it does not know the language."""
-        return "" if isinstance(self._model, Model) else language and self._model.tokens.code_of(language)
+        """The model's own code. Raises `ModelError` if it does not know the language."""
+        return language and self._model.language_code(language)
 
     def phrase(self, samples: Samples, language: str = "", form: Form = "words") -> str:
         """The text of one utterance of up to 30 seconds; empty if it holds no words."""
@@ -64,13 +61,6 @@ class Transcriber:
                 yield replace(result, start=utterance.start, end=utterance.end, audio=utterance.samples)
 
     def _result(self, samples: Samples, language: str, form: Form) -> Result:
-        if isinstance(self._model, Model):
-            if form != "words":
-                raise ModelError("A model from `continuous train` writes only its own words. Leave out --as.")
-            return Result(text=self._model.text(samples))
-        hearing = self._model.hear(samples)
         code = self.language_code(language or ("" if form == "words" else "en"))
-        if form == "spelling":
-            return Result(text=spelled(hearing, code))
-        heard = dictated(self._model, hearing, Dictation(code, form=form))
-        return Result(text=heard.text, words=heard.words, unheard=heard.unheard)
+        context = TextContext(code, form="letters" if form == "spelling" else form)
+        return result_of(dictated(self._model, self._model.encode(samples), context))

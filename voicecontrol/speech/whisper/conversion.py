@@ -1,6 +1,6 @@
-"""Turns a published Whisper model into the files that `whisper.py` runs.
+"""Turns a published Whisper model into the files that `network.py` runs.
 
-python -m voicecontrol.speech.conversion MODEL_FOLDER NEW_FOLDER
+python -m voicecontrol.speech.whisper.conversion MODEL_FOLDER NEW_FOLDER
 """
 
 import sys
@@ -9,11 +9,13 @@ from pathlib import Path
 import numpy as np
 
 from voicecontrol.signal import RATE, STEP, Frames, Samples
-from voicecontrol.speech import graphs
-from voicecontrol.speech.runtime import HEAD_WIDTH, Session, by_layer
-from voicecontrol.speech.silence import Silence
-from voicecontrol.speech.spectrogram import WINDOW_STEPS, encoder_input
-from voicecontrol.speech.weights import Weights, read_weights
+from voicecontrol.speech.graph import Weights, quantised
+from voicecontrol.speech.runtime import Session
+from voicecontrol.speech.whisper import graphs
+from voicecontrol.speech.whisper.layout import HEAD_WIDTH, by_layer
+from voicecontrol.speech.whisper.silence import Silence
+from voicecontrol.speech.whisper.spectrogram import WINDOW_STEPS, encoder_input
+from voicecontrol.speech.whisper.weights import read_weights
 
 _VOWEL_STEPS = RATE // STEP
 
@@ -39,7 +41,7 @@ def _convert_encoder(weights: Weights, out: Path) -> Frames:
 
 
 def _convert_decoder(weights: Weights, hidden: Frames, out: Path) -> None:
-    embeddings, scales = graphs.quantised(weights["embed_tokens.weight"])
+    embeddings, scales = quantised(weights["embed_tokens.weight"])
     np.save(out / "embeddings.npy", embeddings)
     (out / "decoder.onnx").write_bytes(graphs.decoder(weights, (embeddings, scales)))
     (out / "projector.onnx").write_bytes(graphs.sound_projector(weights))

@@ -1,21 +1,18 @@
-"""Running Whisper: an utterance is encoded once, and any number of readings are then tried against it."""
+"""Whisper's encoder and decoder, run by onnxruntime."""
 
 import functools
-import threading
 from pathlib import Path
 
 import numpy as np
 
 from voicecontrol.signal import STEP, Frames, Samples
-from voicecontrol.speech.hearing import Hearing, Memory
-from voicecontrol.speech.prepared import load_prepared, reading
-from voicecontrol.speech.runtime import MASKED, Session, by_layer
-from voicecontrol.speech.silence import KEPT_STEPS, Silence
-from voicecontrol.speech.spectrogram import WINDOW_STEPS, encoder_input
-from voicecontrol.speech.tokens import Tokens
+from voicecontrol.speech.runtime import Session
+from voicecontrol.speech.whisper.layout import MASKED, by_layer
+from voicecontrol.speech.whisper.silence import KEPT_STEPS, Silence
+from voicecontrol.speech.whisper.spectrogram import WINDOW_STEPS, encoder_input
+from voicecontrol.speech.whisper.tree import Decode, Memory
 
 _ENCODED_SILENCE_STEPS = 12  # right after the speech, silence does depend on what was said
-_loading = threading.Lock()
 
 
 class Encoder:
@@ -32,26 +29,23 @@ class Encoder:
         return self._session({"mel": encoder_input(samples, self._bands, steps)} | padding)[0]
 
 
-class Whisper:
-    """It never changes, so any thread may use it."""
-
-    def __init__(self, prepared: Path, encoder: Encoder, tokens: Tokens, threads: int) -> None:
-        self._encoder, self.tokens = encoder, tokens
+class Decoder:
+    def __init__(self, prepared: Path, threads: int) -> None:
         self._project, self._decode = (Session(prepared / f"{name}.onnx", threads) for name in ("projector", "decoder"))
         self._embeddings = np.load(prepared / "embeddings.npy", mmap_mode="r")  # few rows are ever read
         with np.load(prepared / "decoder.npz") as stored:
             self._scales, self._positions = stored["scales"], stored["positions"]
             self._silence = Silence(*(stored[name] for name in Silence._fields))
 
-    def hear(self, samples: Samples) -> Hearing:
-        hidden = self._encoder(samples)
+    def for_sound(self, hidden: Frames) -> Decode:
+        """`read`, for the utterance that the encoder made these steps of."""
         heard = self._project({"hidden": hidden})
         sound = by_layer(
             sound_keys=np.concatenate([self._silence.keys, heard[::2]], axis=2),
             sound_values=np.concatenate([self._silence.values, heard[1::2]], axis=2),
             sound_bias=self._silence.bias(len(hidden), WINDOW_STEPS - len(hidden)),
         )
-        return Hearing(self.tokens, samples, functools.partial(self.read, sound))
+        return functools.partial(self.read, sound)
 
     def read(
         self, sound: dict[str, Frames], tokens: list[int], follows: np.ndarray, wanted: list[int], memory: Memory
@@ -68,26 +62,3 @@ class Whisper:
         inputs = {"embedded": embedded, "mask": mask, "wanted": np.array(wanted, np.int64)}
         following, attention, *memory = self._decode(inputs | earlier | sound)
         return following, attention[:, KEPT_STEPS:], memory
-
-
-@functools.lru_cache(maxsize=2)
-def _encoder(folder: Path, threads: int) -> Encoder:
-    return load_prepared(folder, lambda prepared: Encoder(prepared, threads))
-
-
-@functools.lru_cache(maxsize=1)
-def _whisper(folder: Path, threads: int) -> Whisper:
-    with reading(folder):
-        tokens = Tokens(folder)
-    return load_prepared(folder, lambda prepared: Whisper(prepared, _encoder(folder, threads), tokens, threads))
-
-
-def load_encoder(folder: Path, threads: int = 0) -> Encoder:
-    with _loading:
-        return _encoder(folder, threads)
-
-
-def load_whisper(folder: Path, threads: int = 0) -> Whisper:
-    """Phrases, dictation and neural features share one copy. With no `threads`, a sensible number is used."""
-    with _loading:
-        return _whisper(folder, threads)

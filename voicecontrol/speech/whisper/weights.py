@@ -1,18 +1,14 @@
 """Whisper's weights, from either of the forms in which Hugging Face publishes them."""
 
 import re
-from collections.abc import Mapping
 from pathlib import Path
 
 import numpy as np
 import onnx
 from safetensors import safe_open
 
-from voicecontrol.signal import Frames
-from voicecontrol.speech.prepared import weights_file
-
-Weights = Mapping[str, Frames]
-"""By names such as `layers.0.fc1.weight`. A matrix is outputs by inputs."""
+from voicecontrol.speech.graph import Weights
+from voicecontrol.speech.whisper.files import weights_file
 
 
 def read_weights(folder: Path, part: str) -> Weights:

@@ -1,18 +1,15 @@
 """Whisper's tokens: pieces of text, and the marks that steer it."""
 
-import functools
 import json
 import re
-from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 
-import numpy as np
 import tiktoken
 
 from voicecontrol.errors import ModelError
 from voicecontrol.speech.languages import whisper_code
-from voicecontrol.vocabulary import bare
+from voicecontrol.speech.search.tokens import Tokens
 
 _PIECES = r"'(?:s|t|re|ve|m|ll|d)| ?\p{L}+| ?\p{N}+| ?[^\s\p{L}\p{N}]+|\s+(?!\S)|\s+"
 _SOUND_REMARK = re.compile(r"\s*(?:[\[(*♪♫]|>>)")  # how subtitles begin [Music] and (coughs)
@@ -25,43 +22,27 @@ def _byte_alphabet() -> dict[int, int]:
     return {256 + index: byte for index, byte in enumerate(unprintable)}
 
 
-class Tokens:
+class WhisperTokens(Tokens):
     def __init__(self, folder: Path) -> None:
         named: dict[str, int] = {}
         for file in ("vocab.json", "added_tokens.json"):
             named |= json.loads((folder / file).read_bytes())
-        self.end, self._start, self._previous, self._transcribe, self._untimed = (
+        end, self._start, self._previous, self._transcribe, self._untimed = (
             named[f"<|{name}|>"]
             for name in ("endoftext", "startoftranscript", "startofprev", "transcribe", "notimestamps")
         )
         alphabet = _byte_alphabet()
-        pieces = {name.translate(alphabet).encode("latin-1"): n for name, n in named.items() if n < self.end}
+        pieces = {name.translate(alphabet).encode("latin-1"): n for name, n in named.items() if n < end}
         self._encoding = tiktoken.Encoding("whisper", pat_str=_PIECES, mergeable_ranks=pieces, special_tokens={})
-        self.texts = [piece.decode(errors="surrogateescape") for piece in sorted(pieces, key=pieces.__getitem__)]
-        """By token. Part of a character is held as surrogates."""
+        super().__init__([piece.decode(errors="surrogateescape") for piece in sorted(pieces, key=pieces.__getitem__)])
         self.multilingual = self.end > 50256
         every = {name[2:-2]: n for name, n in named.items() if self._start < n < self._transcribe - 1}
         self.languages: dict[str, int] = every if self.multilingual else {"en": every["en"]}
         self.remarks = self.matching(_SOUND_REMARK.match)
-        self.endings = [self.end, *(self.encode(mark)[0] for mark in ".!?。")]
         self.never_spoken = self.matching(_NEVER_SPOKEN.search)
-
-    def matching(self, test: Callable[[str], object]) -> np.ndarray:
-        return np.array([token for token, text in enumerate(self.texts) if test(text)])
-
-    @functools.cached_property
-    def by_letters(self) -> dict[bytes, list[int]]:
-        """The tokens for each run of letters, in any case and with any spaces and marks."""
-        found = defaultdict(list)
-        for token, text in enumerate(self.texts):
-            found[bare(text)].append(token)
-        return dict(found)
 
     def encode(self, text: str) -> list[int]:
         return self._encoding.encode_ordinary(text)
-
-    def decode(self, tokens: Sequence[int]) -> str:
-        return self._encoding.decode(tokens, errors="ignore")
 
     def knows(self, language: str) -> bool:
         return whisper_code(language) in self.languages

@@ -11,7 +11,7 @@ from typing import NamedTuple, Self
 import numpy as np
 
 from voicecontrol.signal import Frames
-from voicecontrol.speech.runtime import MASKED
+from voicecontrol.speech.whisper.layout import MASKED
 
 KEPT_STEPS = 96
 _ROUNDS = 3

@@ -1,11 +1,10 @@
 """The log mel spectrogram that Whisper hears."""
 
-import functools
-
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from voicecontrol.signal import HOP, RATE, STEP, WINDOW, Frames, Samples
+from voicecontrol.signal import HOP, STEP, WINDOW, Frames, Samples
+from voicecontrol.speech.mel import slaney_filters
 
 WINDOW_STEPS = 1500  # of 20 ms: the 30 seconds that the model was trained to hear
 PEAK = 1.2
@@ -14,22 +13,11 @@ SILENCE = PEAK - 2
 """The value of anything 80 dB under the peak."""
 
 
-@functools.cache
-def _slaney_filters(bands: int) -> Frames:
-    """Triangles of equal area, evenly spaced in hertz up to 1 kHz and in octaves above it."""
-    per_mel = np.log(6.4) / 27
-    mels = np.linspace(0, 15 + np.log(RATE / 2000) / per_mel, bands + 2)
-    edges = np.where(mels < 15, mels * 1000 / 15, 1000 * np.exp((mels - 15) * per_mel))
-    bins = np.fft.rfftfreq(WINDOW, 1 / RATE)
-    triangles = [np.interp(bins, three, [0, 2 / (three[2] - three[0]), 0]) for three in sliding_window_view(edges, 3)]
-    return np.array(triangles, np.float32).T
-
-
 def log_mel(samples: Samples, bands: int) -> Frames:
     """Frames of 10 ms by bands, from `SILENCE` to `PEAK` whatever the microphone's level."""
     frames = sliding_window_view(np.pad(samples - samples.mean(), WINDOW // 2), WINDOW)[:-1:HOP]
     power = np.abs(np.fft.rfft(frames * np.hanning(WINDOW + 1)[:-1])).astype(np.float32) ** 2
-    decades = np.log10(power @ _slaney_filters(bands) + np.float32(1e-20))
+    decades = np.log10(power @ slaney_filters(bands, WINDOW) + np.float32(1e-20))
     return np.maximum((decades - decades.max()) / 4 + PEAK, SILENCE).astype(np.float32)
 
 

@@ -1,0 +1,23 @@
+"""The logistic models in `weights/verifier.json`, which turn evidence into the odds that a command was said."""
+
+import functools
+import json
+import math
+from collections.abc import Mapping
+from importlib import resources
+
+
+@functools.cache
+def _models() -> dict[str, dict[str, dict[str, list[float]]]]:
+    return json.loads((resources.files("voicecontrol") / "weights" / "verifier.json").read_text())
+
+
+def log_odds(family: str, case: str, evidence: Mapping[str, float]) -> float:
+    """Each piece of evidence has a weight, and is held within the range seen in fitting."""
+    model = _models().get(family, _models()["generic"])[case]
+    known = {"bias": 1.0, **evidence}
+    return sum(weight * min(max(known[name], low), high) for name, (weight, low, high) in model.items())
+
+
+def probability_of(log_odds: float) -> float:
+    return 0.5 + 0.5 * math.tanh(log_odds / 2)

@@ -1,0 +1,46 @@
+"""A recogniser that the user trained, as an `AcousticModel`. It writes its own words, and hears no phrases."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from voicecontrol.continuous.model import Model
+from voicecontrol.errors import ModelError
+from voicecontrol.result import Word
+from voicecontrol.signal import HOP, RATE, Samples
+from voicecontrol.speech.model import Matches, TextContext, Transcript
+from voicecontrol.vocabulary import Phrase, Vocabulary, bare
+
+
+@dataclass(frozen=True)
+class TrainedAudio:
+    samples: Samples
+    words: tuple[Word, ...]
+
+    def transcribe(self, context: TextContext) -> Transcript:
+        if context.form in ("letters", "number"):
+            raise ModelError("A model from `continuous train` writes only its own words. Leave out --as.")
+        return Transcript(" ".join(word.text for word in self.words), words=self.words)
+
+    def match(self, vocabulary: Vocabulary) -> Matches:
+        return Matches()
+
+    def score(self, texts: Sequence[str], language: str, *, as_written: bool = False) -> list[float]:
+        """Its search keeps only the best reading, so any other fits not at all."""
+        heard = bare("".join(word.text for word in self.words))
+        return [0.0 if bare(text) == heard else float("-inf") for text in texts]
+
+
+@dataclass(frozen=True)
+class TrainedModel:
+    model: Model
+
+    def language_code(self, language: str) -> str:
+        """It has one language, whatever that is called."""
+        return ""
+
+    def prepare(self, phrases: tuple[Phrase, ...]) -> None:
+        """There is nothing to do."""
+
+    def encode(self, samples: Samples) -> TrainedAudio:
+        found = self.model.words(self.model.frames(samples)) if samples.any() else []
+        return TrainedAudio(samples, tuple(Word(w.text, w.start * HOP / RATE, w.end * HOP / RATE, 1) for w in found))

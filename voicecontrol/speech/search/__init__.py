@@ -1,0 +1,1 @@
+"""Searches over tokens, for every family whose decoder can say which token comes next."""

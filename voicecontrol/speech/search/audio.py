@@ -1,0 +1,75 @@
+"""What the families that decode by tokens have in common: how they find the phrases of a vocabulary."""
+
+import functools
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+
+from voicecontrol.calibration import log_odds
+from voicecontrol.signal import Samples
+from voicecontrol.speech.model import Candidate, Matches, TextContext, Transcript
+from voicecontrol.speech.search.phrases import Reading, indexes_of
+from voicecontrol.speech.search.slotted import QuotationLimits, filled_phrase
+from voicecontrol.speech.search.tokens import Tokens, TokenTree
+from voicecontrol.vocabulary import SLOT, Phrase, Vocabulary
+
+_CONTENDERS = 2
+_NO_RIVAL = -12.0
+Evidence = dict[str, float]
+
+
+class TokenAudio(ABC):
+    """An `EncodedAudio` whose decoder gives the probability of the next token."""
+
+    family: str
+    """The name of its weights for evidence, in `weights/verifier.json`."""
+    quotation_limits: QuotationLimits
+
+    def __init__(self, samples: Samples, tokens: Tokens) -> None:
+        self.samples, self.tokens = samples, tokens
+
+    @abstractmethod
+    def tree(self, language: str) -> TokenTree:
+        """For a search that expects nothing but the language."""
+
+    @abstractmethod
+    def transcribe(self, context: TextContext) -> Transcript: ...
+
+    @abstractmethod
+    def transcribe_after(self, begun: Sequence[int], context: TextContext) -> Transcript:
+        """The likeliest text that begins with these tokens. The context's form is that of the rest."""
+
+    @abstractmethod
+    def score(self, texts: Sequence[str], language: str, *, as_written: bool = False) -> list[float]: ...
+
+    @abstractmethod
+    def evidence(self, phrase: Phrase, reading: Reading) -> Evidence | None:
+        """What bears on whether the phrase was said; None if it surely was not. docs/recognition.md has each piece."""
+
+    def readings(self, phrases: tuple[Phrase, ...]) -> dict[Phrase, Reading]:
+        """The phrases that the utterance may be, the likeliest first."""
+        searches = (index.search(self.tree(index.language)) for index in indexes_of(phrases, self.tokens))
+        found = [pair for readings in searches for pair in readings.items()]
+        return dict(sorted(found, key=lambda pair: pair[1], reverse=True))
+
+    def contenders(self, readings: dict[Phrase, Reading]) -> dict[Phrase, Evidence]:
+        """The likeliest phrase without slots of each of the likeliest commands."""
+        by_command: dict[str, Phrase] = {}
+        for phrase in readings:
+            if not SLOT.search(phrase.words):
+                by_command.setdefault(phrase.command, phrase)
+        ranked, found = list(by_command.values())[:_CONTENDERS], {}
+        for phrase in ranked:
+            rival = max([_NO_RIVAL, *(readings[each].log_probability for each in ranked if each is not phrase)])
+            if evidence := self.evidence(phrase, readings[phrase]):
+                found[phrase] = evidence | {"rival": rival}
+        return found
+
+    def match(self, vocabulary: Vocabulary) -> Matches:
+        readings = self.readings(vocabulary.phrases)
+        contenders = self.contenders(readings).items()
+        beginnings = {phrase: reading for phrase, reading in readings.items() if SLOT.search(phrase.words)}
+        return Matches(
+            tuple(Candidate(phrase, log_odds(self.family, "phrase", evidence)) for phrase, evidence in contenders),
+            {phrase: -reading.log_probability for phrase, reading in readings.items()},
+            functools.partial(filled_phrase, self, beginnings, vocabulary),
+        )

@@ -1,0 +1,111 @@
+"""Which written phrase with slots was said, and what filled them."""
+
+import math
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple, Protocol
+
+from rapidfuzz import fuzz
+
+from voicecontrol.speech.model import FilledPhrase, TextContext, Transcript
+from voicecontrol.speech.search.phrases import Reading
+from voicecontrol.speech.search.quotations import Quotation, quotations
+from voicecontrol.speech.search.tokens import Tokens, TokenTree
+from voicecontrol.speech.slots import Quoting, fills_slots
+from voicecontrol.vocabulary import Phrase, Vocabulary, bare
+
+_SURELY_BEGINS = math.log(0.15)  # the probability of the words before a slot at which nothing need bear them out
+_LOG_ODDS_PER_LIKENESS = 0.25  # of two quotations that fit, that nearer to the transcript is likelier
+# Per cent of letters in common with the transcript. Told to expect a few words, a model may overlook the rest.
+_LEAST_LIKENESS, _LEAST_LIKENESS_IN_PROSE = 55, 66
+_MOST_GROWTH = 1.25  # in letters, from the transcript to a quotation
+_BEGINNING_MARGIN, _MOST_PHRASES = 5.0, 3  # "go before" is never as likely as "go", and must be tried too
+
+
+class QuotationLimits(NamedTuple):
+    """The thresholds that depend on how sure of itself a family of models is."""
+
+    least_beginning: float
+    """The log probability of the words before a slot at which the rest is worth hearing."""
+    margin: float
+    """In log odds: how much worse than the transcript a quotation may fit the sound."""
+
+
+class _Audio(Protocol):
+    """The part of a `TokenAudio` that is needed here."""
+
+    @property
+    def tokens(self) -> Tokens: ...
+    @property
+    def quotation_limits(self) -> QuotationLimits: ...
+    def tree(self, language: str) -> TokenTree: ...
+    def transcribe_after(self, begun: Sequence[int], context: TextContext) -> Transcript: ...
+    def score(self, texts: Sequence[str], language: str) -> list[float]: ...
+
+
+def filled_phrase(
+    audio: _Audio, beginnings: Mapping[Phrase, Reading], context: Vocabulary, prose: Transcript | None
+) -> FilledPhrase | None:
+    """`prose` is what will be written if no phrase was said."""
+    begun = max(beginnings.values(), default=None)
+    if not begun or begun.log_probability < audio.quotation_limits.least_beginning:
+        return None
+    likeliest = sorted(beginnings, key=beginnings.__getitem__, reverse=True)[:_MOST_PHRASES]
+    phrases = [each for each in likeliest if beginnings[each][0] > begun.log_probability - _BEGINNING_MARGIN]
+    quoting = {each: Quoting(each, context) for each in phrases if "{quote}" in each.words}
+    if prose and (filled := _explained(prose, quoting)):
+        return filled
+    heard = _transcript(audio, phrases[0], begun, context)
+    if filled := _explained(heard, quoting):
+        return filled
+    likeness = _LEAST_LIKENESS_IN_PROSE if prose else _LEAST_LIKENESS
+    if (filled := _quoted(audio, heard, quoting, likeness)) and not _adds_words(filled):
+        return filled._replace(heard=prose or heard)
+    for phrase in sorted(phrases, key=lambda each: -len(each.words)):
+        if prose and "{letters}" in phrase.words and fills_slots(heard.text, phrase):
+            return FilledPhrase(phrase, prose, heard.text)
+        if fills_slots((prose or heard).text, phrase) and not (prose and phrase in quoting):
+            return FilledPhrase(phrase, prose or heard)
+    return None
+
+
+def _adds_words(filled: FilledPhrase) -> bool:
+    """True if the quotation adds words to what was heard.
+
+    A short word fits anywhere, so "removed" could pass for "remove two".
+    """
+    heard = filled.heard.text
+    return len(heard.split()) < 2 or len(bare(filled.quotation)) > len(bare(heard)) * _MOST_GROWTH
+
+
+def _transcript(audio: _Audio, phrase: Phrase, begun: Reading, context: Vocabulary) -> Transcript:
+    if begun.log_probability < _SURELY_BEGINS:
+        return audio.transcribe_after((), TextContext(phrase.language))
+    rest = TextContext(
+        phrase.language, hints=context.hints, form="spelling" if "{letters}" in phrase.words else "words"
+    )
+    return audio.transcribe_after(begun.tokens, rest)
+
+
+def _explained(heard: Transcript, quoting: Mapping[Phrase, Quoting]) -> FilledPhrase | None:
+    return next((FilledPhrase(phrase, heard) for phrase in quoting if quoting[phrase].explains(heard.text)), None)
+
+
+def _quoted(audio: _Audio, heard: Transcript, quoting: Mapping[Phrase, Quoting], least: int) -> FilledPhrase | None:
+    found = {
+        _text_of(audio, quotation, phrase.language): phrase
+        for phrase in quoting
+        for quotation in quotations(audio.tree(phrase.language), audio.tokens, quoting[phrase])
+    }
+    likeness = {text: fuzz.ratio(bare(text), bare(heard.text)) for text in found}
+    if not (texts := [text for text in found if likeness[text] >= least]):
+        return None
+    as_heard, *scores = audio.score([heard.text, *texts], heard.language)
+    fits = dict(zip(texts, scores, strict=True))
+    best = max(fits, key=lambda text: fits[text] + likeness[text] * _LOG_ODDS_PER_LIKENESS)
+    return FilledPhrase(found[best], heard, best) if fits[best] > as_heard - audio.quotation_limits.margin else None
+
+
+def _text_of(audio: _Audio, quotation: Quotation, language: str) -> str:
+    if quotation.is_open:
+        return audio.transcribe_after(quotation.tokens, TextContext(language)).text
+    return f"{audio.tokens.decode(quotation.tokens).strip()}."

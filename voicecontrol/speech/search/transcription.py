@@ -1,0 +1,82 @@
+"""The search for free text."""
+
+import functools
+import math
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+import numpy as np
+
+from voicecontrol.signal import RATE, Frames, Samples
+from voicecontrol.speech.model import Transcript
+from voicecontrol.speech.search.beam import Beam, Branch, beam_search
+from voicecontrol.speech.search.tokens import Tokens, TokenTree
+from voicecontrol.speech.timing import Piece, timed_words
+from voicecontrol.vocabulary import bare
+
+_WIDTH, _MARGIN = 4, 4.0
+_SPARE_TOKENS = 8
+_Scores = tuple[float, ...]
+"""The log probability of each token of a branch."""
+
+
+@dataclass(frozen=True)
+class TextSearch:
+    """The limits of one search."""
+
+    barred: np.ndarray
+    barred_first: Sequence[int] = ()
+    begun: Sequence[int] = field(default=())
+    """The tokens that the text is known to begin with."""
+    tokens_a_second: int = 16
+    most_tokens: int = 320
+    by_mean: bool = True
+    """Whether readings are ranked by their mean for a token, and not by their total."""
+
+
+class Decoded(NamedTuple):
+    transcript: Transcript
+    log_probability: float = -math.inf
+    mean: float = -math.inf
+    """The same, for a token."""
+
+
+def best_text(new_tree: Callable[[], TokenTree], tokens: Tokens, samples: Samples, search: TextSearch) -> Decoded:
+    """The likeliest text, with its alternatives and its words' times."""
+    most = min(search.most_tokens, round(_SPARE_TOKENS + search.tokens_a_second * len(samples) / RATE))
+    for may_repeat in (True, False):  # more text than the sound could hold is a loop
+        tree, extend = new_tree(), functools.partial(_extended, tokens.end, search, may_repeat)
+        start: Branch[_Scores] = Branch(0.0, (), (), tree.add(tree.root, *search.begun))
+        if readings := beam_search(tree, start, extend, Beam(_WIDTH, _MARGIN, most, endings_compete=True)):
+            break
+    readings.sort(key=_mean if search.by_mean else lambda each: each.log_probability, reverse=True)
+    texts: dict[bytes, str] = {}
+    for reading in readings:
+        text = tokens.decode([*search.begun, *reading.tokens]).strip()
+        texts.setdefault(bare(text), text)
+    if not next(iter(texts), None):
+        return Decoded(Transcript())
+    best, (text, *alternatives) = readings[0], (text for letters, text in texts.items() if letters)
+    times = tree.times(best.node, len(best.tokens)) if best.tokens else []
+    words = timed_words(list(map(Piece, (tokens.texts[token] for token in best.tokens), times, best.state)), samples)
+    return Decoded(Transcript(text, tuple(alternatives), words=words), best.log_probability, _mean(best))
+
+
+def _mean(reading: Branch[_Scores]) -> float:
+    return reading.log_probability / (len(reading.tokens) + 1)
+
+
+def _extended(
+    end: int, search: TextSearch, may_repeat: bool, branch: Branch[_Scores], following: Frames
+) -> Iterator[Branch[_Scores]]:
+    scores, said = following[: end + 1].copy(), branch.tokens
+    scores[search.barred] = -np.inf
+    if not said:
+        scores[list(search.barred_first)] = -np.inf
+    if not may_repeat:
+        scores[[said[n + 2] for n in range(len(said) - 2) if said[n : n + 2] == said[-2:]]] = -np.inf
+    hopeful = np.flatnonzero(scores > scores.max() - _MARGIN)
+    for token in hopeful[np.argsort(-scores[hopeful])[:_WIDTH]].tolist():
+        score = float(scores[token])
+        yield branch.ending(score) if token == end else branch.followed_by(token, score, (*branch.state, score))

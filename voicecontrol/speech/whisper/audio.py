@@ -1,0 +1,145 @@
+"""An utterance as Whisper has encoded it, and the prompts with which each question is put."""
+
+import functools
+import math
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from voicecontrol.signal import Samples
+from voicecontrol.speech.hints import resembling
+from voicecontrol.speech.model import TextContext, Transcript
+from voicecontrol.speech.search import spelling
+from voicecontrol.speech.search.audio import Evidence, TokenAudio
+from voicecontrol.speech.search.phrases import MARKS, Reading, sureness
+from voicecontrol.speech.search.slotted import QuotationLimits
+from voicecontrol.speech.search.tokens import log_probabilities
+from voicecontrol.speech.search.transcription import Decoded, TextSearch, best_text
+from voicecontrol.speech.whisper.tokens import WhisperTokens
+from voicecontrol.speech.whisper.tree import Decode, WhisperTree
+from voicecontrol.vocabulary import Phrase, bare
+
+_LIKELY_REMARK = math.log(0.25)  # animals, coughs and laughs are mostly over 0.3, and short words under 0.2
+_SURE_WORDS = -0.5  # the mean log probability of a token at which it is speech, whatever else is in the sound
+_ENGLISH_LEAD = 2.0  # in log odds: the model takes an accent for another language far more often than the reverse
+_BEFORE_CHARACTERS, _BEFORE_TOKENS, _HINT_TOKENS = 400, 32, 48
+# These show the model a way of writing. They spell nothing, so that they suggest no word or number.
+_LETTERS_PROMPT, _DIGITS_PROMPT = " Q B E. W. N A. T. S M U D. Y. I R V. O. H P.", " 704-926-1853."
+
+
+class _Opening(NamedTuple):
+    """What the model makes of a sound before it writes anything."""
+
+    remark: float
+    """The log probability that it would describe the sound, as subtitles do, and write no words."""
+    language: str
+
+
+class WhisperAudio(TokenAudio):
+    family = "whisper"
+    quotation_limits = QuotationLimits(least_beginning=-13, margin=5)
+    tokens: WhisperTokens
+
+    def __init__(self, samples: Samples, tokens: WhisperTokens, decode: Decode) -> None:
+        super().__init__(samples, tokens)
+        self._decode = decode
+        self._openings: dict[str, _Opening] = {}
+
+    def tree(self, language: str, prompt: Sequence[int] = ()) -> WhisperTree:
+        """The model takes a prompt for what was said before, and so expects its words and carries on its sentence."""
+        return WhisperTree(self._decode, [*self.tokens.context(prompt), *self.tokens.task(language)])
+
+    def transcribe(self, context: TextContext) -> Transcript:
+        before = context.before if context.form == "words" else ""
+        remark, language = self._opening(context.language)
+        words = self._best_text(language, self._prompt(before=before))
+        if remark > _LIKELY_REMARK and words.mean < _SURE_WORDS:
+            return Transcript(language=language)
+        if context.form == "number":
+            digits = self._best_text(language, self.tokens.encode(_DIGITS_PROMPT), only=spelling.DIGIT)
+            return spelling.as_digits(words.transcript, digits.transcript)
+        if context.form != "words":
+            letter = spelling.letter_pattern(language)
+            letters = self._best_text(language, self.tokens.encode(_LETTERS_PROMPT), only=letter)
+            return spelling.as_letters(words, letters, nothing_else=context.form == "letters")
+        if likely := resembling(context.hints, words.transcript.text):
+            hinted = self._best_text(language, self._prompt(likely, before)).transcript
+            if any(bare(hint) in bare(hinted.text) for hint in likely):
+                return hinted
+        return words.transcript
+
+    def transcribe_after(self, begun: Sequence[int], context: TextContext) -> Transcript:
+        """The model is not told of the text before the cursor, as that makes it expect prose."""
+        language, encode = context.language, self.tokens.encode
+        if context.form == "spelling":
+            prompt = [*encode(f" {' '.join(spelling.NATO)}."), *begun, *encode(" caps Q B E W.")]
+            return self._best_text(language, prompt, begun).transcript
+        heard = self._best_text(language, begun=begun).transcript
+        hints = resembling(context.hints, heard.text)
+        return self._best_text(language, self._prompt(hints), begun).transcript if hints else heard
+
+    def score(self, texts: Sequence[str], language: str, *, as_written: bool = False) -> list[float]:
+        if as_written:
+            return log_probabilities(self.tree(language), [self.tokens.encode(f" {text}") for text in texts])
+        return [sum(self._prompted_score(text, language)) for text in texts]
+
+    def evidence(self, phrase: Phrase, reading: Reading) -> Evidence | None:
+        remark = self._opening(phrase.language).remark
+        if remark > _LIKELY_REMARK:
+            return None
+        prompted, ends = self._prompted_score(self.tokens.decode(reading.tokens), phrase.language)
+        return {
+            "likelihood": reading.log_probability,
+            "sureness": sureness(reading.log_probability),
+            "prompted": sureness(prompted),
+            "ends": ends,
+            "letters": math.log(len(bare(phrase.words))),
+            "remark": remark,
+        }
+
+    def _prompted_score(self, text: str, language: str) -> tuple[float, float]:
+        """The log probabilities of the words, and of their being all, once the model has been told to expect them.
+
+        That takes away what a plain search holds against words for being rare, and leaves what the sound does.
+        """
+        words = self.tokens.encode(" " + text.strip().rstrip("".join(MARKS)))
+        tree = self.tree(language, [*words, *self.tokens.encode(".")])
+        nodes = [tree.root]
+        for token in words:
+            nodes.append(tree.add(nodes[-1], token))
+        *during, after = tree.weigh(nodes)
+        said = sum(row[token] for row, token in zip(during, words, strict=True))
+        return float(said), float(np.logaddexp.reduce(after[self.tokens.endings]))
+
+    def _opening(self, language: str) -> _Opening:
+        if language not in self._openings:
+            tokens, spoken = self.tokens, language
+            tree = WhisperTree(self._decode, tokens.context())
+            if not spoken:
+                [first] = tree.weigh([tree.root])
+                odds = {code: first[n] + _ENGLISH_LEAD * (code == "en") for code, n in tokens.languages.items()}
+                spoken = max(odds, key=odds.__getitem__)
+            [written] = tree.weigh([tree.add(tree.root, *tokens.task(spoken))])
+            self._openings[language] = _Opening(float(np.logaddexp.reduce(written[tokens.remarks])), spoken)
+        return self._openings[language]
+
+    def _prompt(self, hints: Sequence[str] = (), before: str = "") -> list[int]:
+        before = " ".join(before[-_BEFORE_CHARACTERS:].split())
+        return [
+            *(self.tokens.encode(f" {', '.join(hints)}.")[:_HINT_TOKENS] if hints else ()),
+            *(self.tokens.encode(f" {before}")[-_BEFORE_TOKENS:] if before else ()),
+        ]
+
+    def _best_text(
+        self, language: str, prompt: Sequence[int] = (), begun: Sequence[int] = (), only: re.Pattern[str] | None = None
+    ) -> Decoded:
+        """With `only`, the text goes on with nothing but the tokens that match it."""
+        tokens = self.tokens
+        barred = spelling.tokens_unlike(only, tokens) if only else tokens.never_spoken
+        # Among a few tokens one more is always likely, so the mean would favour inventing it.
+        search = TextSearch(barred, [*tokens.remarks, tokens.end], begun, by_mean=not only)
+        best = best_text(functools.partial(self.tree, language, prompt), tokens, self.samples, search)
+        return best._replace(transcript=replace(best.transcript, language=language))
