@@ -4,16 +4,22 @@ A family's code is imported only here and only when asked for, since takes alone
 """
 
 from voicecontrol.settings import Settings
-from voicecontrol.speech.catalog import folder_of, speech_model, trained_model
+from voicecontrol.speech.catalog import DEFAULT, LARGE, folder_of, speech_model, trained_model
 from voicecontrol.speech.model import AcousticModel
 
 
 def load_phrase_model(settings: Settings, threads: int = 0) -> AcousticModel:
     """The model that hears written phrases. It must be on this computer already."""
-    folder = folder_of(speech_model(settings))
+    model = speech_model(settings)
+    folder = folder_of(model)
     from voicecontrol.speech.whisper.model import load_whisper
 
-    return load_whisper(folder, threads)
+    if model != LARGE:
+        return load_whisper(folder, threads)
+    from voicecontrol.speech.paired import PairedModel
+    from voicecontrol.speech.parakeet.model import load_parakeet
+
+    return PairedModel(load_parakeet(folder, threads), load_whisper(folder_of(DEFAULT), threads))
 
 
 def load_dictation_model(settings: Settings, threads: int = 0) -> AcousticModel:

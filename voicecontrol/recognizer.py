@@ -27,7 +27,7 @@ from voicecontrol.segment.takes import check_take
 from voicecontrol.settings import Settings
 from voicecontrol.signal import RATE, Samples
 from voicecontrol.speech.catalog import SpeechModel
-from voicecontrol.speech.languages import speech_languages, whisper_code
+from voicecontrol.speech.languages import language_code, speech_languages
 from voicecontrol.vocabulary import Phrase, Vocabulary, bare
 
 _STRAY_CONFIDENCE = 0.01
@@ -127,9 +127,9 @@ class Recognizer:
         self, command: str, words: str, language: str = "en", *, vocabulary: Vocabulary | None = None
     ) -> PhraseEnrolment:
         """Add a phrase by typing it. It is heard once a speech model is on this computer."""
-        if whisper_code(language) not in speech_languages():
+        if language_code(language) not in speech_languages():
             raise ProfileError(f"The speech model does not know the language “{language}”. Record the phrase instead.")
-        check_phrase(phrase := Phrase(command, " ".join(words.split()), whisper_code(language)))
+        check_phrase(phrase := Phrase(command, " ".join(words.split()), language_code(language)))
         others = [each for each in self._written(vocabulary).all if each.command != command]
         others.sort(key=lambda each: bare(each.words) != bare(words))
         rival = next((each for each in others if sound_alike(each.words, words, phrase.language)), None)

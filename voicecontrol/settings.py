@@ -28,7 +28,7 @@ class Settings:
     microphone: str = _setting("", None, "a name from `voicecontrol devices`; empty for the default")
     starter: str = _setting("none", ("none", "en", "en-light"), "hear the built-in phrases")
     dictation_model: str = _setting(
-        "", None, "openai/whisper-tiny, -base or -small, a folder, or a file from continuous train"
+        "", None, "nvidia/parakeet-tdt-0.6b-v3, openai/whisper-tiny, -base or -small, a folder, or a trained model"
     )
     encoder_folder: str = _setting("", None, "a folder with Whisper's model.safetensors, for features=neural")
     vote: int = _setting(1, range(1, 101), "how many of the closest takes vote, for a profile of several speakers")

@@ -7,7 +7,7 @@ from voicecontrol.continuous.model import Model
 from voicecontrol.errors import ModelError
 from voicecontrol.result import Word
 from voicecontrol.signal import HOP, RATE, Samples
-from voicecontrol.speech.model import Matches, TextContext, Transcript
+from voicecontrol.speech.model import Matches, Scoring, TextContext, Transcript
 from voicecontrol.vocabulary import Phrase, Vocabulary, bare
 
 
@@ -19,12 +19,12 @@ class TrainedAudio:
     def transcribe(self, context: TextContext) -> Transcript:
         if context.form in ("letters", "number"):
             raise ModelError("A model from `continuous train` writes only its own words. Leave out --as.")
-        return Transcript(" ".join(word.text for word in self.words), words=self.words)
+        return Transcript(" ".join(word.text for word in self.words), language=context.language, words=self.words)
 
     def match(self, vocabulary: Vocabulary) -> Matches:
         return Matches()
 
-    def score(self, texts: Sequence[str], language: str, *, as_written: bool = False) -> list[float]:
+    def score(self, texts: Sequence[str], language: str, scoring: Scoring = Scoring.WORDS) -> list[float]:
         """Its search keeps only the best reading, so any other fits not at all."""
         heard = bare("".join(word.text for word in self.words))
         return [0.0 if bare(text) == heard else float("-inf") for text in texts]
@@ -34,9 +34,9 @@ class TrainedAudio:
 class TrainedModel:
     model: Model
 
-    def language_code(self, language: str) -> str:
+    def knows(self, language: str) -> bool:
         """It has one language, whatever that is called."""
-        return ""
+        return True
 
     def prepare(self, phrases: tuple[Phrase, ...]) -> None:
         """There is nothing to do."""

@@ -14,7 +14,15 @@ from voicecontrol.segment.segmenter import LONGEST_SECONDS
 from voicecontrol.settings import Settings
 from voicecontrol.speech.dictation import dictated
 from voicecontrol.speech.joins import joined
-from voicecontrol.speech.model import AcousticModel, EncodedAudio, FilledPhrase, Matches, TextContext, Transcript
+from voicecontrol.speech.model import (
+    AcousticModel,
+    EncodedAudio,
+    FilledPhrase,
+    Matches,
+    TextContext,
+    Transcript,
+    checked_language,
+)
 from voicecontrol.vocabulary import SLOT, Vocabulary, bare
 
 _LEAST_LEAD = 0.3  # in log odds; a closer rival makes it a toss-up
@@ -60,7 +68,7 @@ class WrittenMatcher:
     def _text_context(self, model: AcousticModel) -> TextContext | None:
         if not (dictation := self._dictation):
             return None
-        language = dictation.language and model.language_code(dictation.language)
+        language = checked_language(model, dictation.language)
         return TextContext(language, dictation.before, self._vocabulary.hints, dictation.form)
 
     def _whole_phrase(self, matches: Matches) -> Result:
@@ -87,7 +95,7 @@ class WrittenMatcher:
             return whole
         filled = matches.fill_slots(None)
         if filled and not self._names(whole.command, filled.heard.text):
-            return self._slotted_result(filled, matches)
+            return self._slotted_result(filled)
         return whole
 
     def _command_in_prose(
@@ -101,7 +109,7 @@ class WrittenMatcher:
             if self._names(whole.best, unprompted.text):
                 return replace(whole, command=whole.best, refusal=None, text=unprompted.text)
         filled = matches.fill_slots(heard) if heard.text else None
-        return self._slotted_result(filled, matches) if filled else None
+        return self._slotted_result(filled) if filled else None
 
     def _fits_better(self, audio: EncodedAudio, whole: Result, heard: Transcript) -> bool:
         """True if the command's words fit the sound better than the transcript does.
@@ -119,8 +127,8 @@ class WrittenMatcher:
     def _names(self, command: str | None, text: str) -> bool:
         return any(each.command == command and bare(each.words) == bare(text) for each in self._phrases.all)
 
-    def _slotted_result(self, filled: FilledPhrase, matches: Matches) -> Result:
-        command, cost = filled.phrase.command, matches.costs[filled.phrase]
+    def _slotted_result(self, filled: FilledPhrase) -> Result:
+        command, cost = filled.phrase.command, filled.cost
         found = Result(command, command, math.exp(-cost), cost, origin=self._phrases.origin_of(filled.phrase))
         return replace(
             found, text=filled.heard.text, alternatives=filled.heard.alternatives, quotation=filled.quotation

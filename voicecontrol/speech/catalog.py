@@ -33,6 +33,8 @@ class SpeechModel:
     megabytes: int
     revision: str = "main"
     files: tuple[str, ...] = (*_TOKEN_FILES, "model.safetensors")
+    beside: "SpeechModel | None" = None
+    """A small model that it needs with it. That is fetched with it, and is not counted in `megabytes`."""
 
     @property
     def description(self) -> str:
@@ -40,6 +42,8 @@ class SpeechModel:
 
     def stored(self) -> Path | None:
         """The folder that holds all the files, if they have been fetched."""
+        if self.beside and not self.beside.stored():
+            return None
         for revision in dict.fromkeys([self.revision, "main"]):  # version 1.0 pinned none
             found = [_hub().try_to_load_from_cache(self.name, file, revision=revision) for file in self.files]
             if all(isinstance(path, str) for path in found):
@@ -49,6 +53,9 @@ class SpeechModel:
     def fetch(self, on_bytes: Callable[[int], object]) -> None:
         """`on_bytes` is told how many more have come. It can stop the download by raising."""
         from tqdm import tqdm
+
+        if self.beside and not self.beside.stored():
+            self.beside.fetch(on_bytes)
 
         class Progress(tqdm):  # type: ignore[type-arg]
             def __init__(self, *_: Any, initial: int = 0, **__: Any) -> None:
@@ -69,12 +76,20 @@ class SpeechModel:
             raise DownloadError(f"Could not download {self.description}. {cause}") from error
 
 
+DEFAULT = SpeechModel("openai/whisper-base", 291, "e37978b90ca9030d5170a5c07aadb050351a65bb")
+LARGE = SpeechModel(
+    "nvidia/parakeet-tdt-0.6b-v3",
+    2510,
+    "541d1f99c6b0c3cd0b11a95167540bb8edefd82b",
+    ("tokenizer.json", "model.safetensors"),
+    beside=DEFAULT,
+)
 SPEECH_MODELS = {
-    "default": SpeechModel("openai/whisper-base", 291, "e37978b90ca9030d5170a5c07aadb050351a65bb"),
+    "default": DEFAULT,
     "faster": SpeechModel("openai/whisper-tiny", 152, "169d4a4341b33bc18d8881c4b69c2e104e1cc0af"),
     "more_accurate": SpeechModel("openai/whisper-small", 968, "973afd24965f72e36ca33b3055d56a652f456b4d"),
+    "large": LARGE,
 }
-DEFAULT = SPEECH_MODELS["default"]
 _BY_PREFERENCE = (  # Xenova's are the same models in ONNX form, which version 1.0 fetched
     SpeechModel("Xenova/whisper-small", 970, files=_ONNX_FILES),
     DEFAULT,
@@ -83,7 +98,7 @@ _BY_PREFERENCE = (  # Xenova's are the same models in ONNX form, which version 1
     SPEECH_MODELS["faster"],
     SpeechModel("Xenova/whisper-tiny", 153, "5332fcc35e32a33b86612b9a57a89be7906102b1", _ONNX_FILES),
 )
-BY_NAME = {model.name: model for model in _BY_PREFERENCE}
+BY_NAME = {model.name: model for model in (*_BY_PREFERENCE, LARGE)}
 _FIRST_ENCODER = replace(SPEECH_MODELS["faster"], files=("model.safetensors",))
 
 Whereabouts = SpeechModel | Path
@@ -106,7 +121,8 @@ def encoder_model(settings: Settings) -> Whereabouts:
     """For neural features: the speech model, unless the encoder that version 1.0 fetched for them is here."""
     if settings.encoder_folder:
         return Path(settings.encoder_folder).expanduser()
-    return _FIRST_ENCODER if _FIRST_ENCODER.stored() else speech_model(settings)
+    model = _FIRST_ENCODER if _FIRST_ENCODER.stored() else speech_model(settings)
+    return DEFAULT if model == LARGE else model
 
 
 def to_download(model: Whereabouts) -> SpeechModel | None:

@@ -1,28 +1,37 @@
 """Builds graphs for onnxruntime from a model's weights, with 8-bit matrices."""
 
 from collections.abc import Mapping, Sequence
+from pathlib import Path
 from typing import Any
 
 import numpy as np
-from onnx import TensorProto, helper, numpy_helper
+from onnx import TensorProto, external_data_helper, helper, numpy_helper
 
 from voicecontrol.signal import Frames
 
 Weights = Mapping[str, Frames]
 """By names such as `layers.0.fc1.weight`. A matrix is outputs by inputs."""
+_PAGE = 2**16  # bytes; weights that begin at a multiple of it can be mapped into memory on every system
 
 
 def quantised(matrix: Frames) -> tuple[np.ndarray, Frames]:
-    """Each row as 8-bit integers, and the scale that restores it."""
-    scales = np.maximum(matrix.max(axis=1), -matrix.min(axis=1)) / np.float32(127) + np.float32(1e-12)
+    """Each row as 8-bit integers, and the scale that restores it.
+
+    Processors without VNNI add the products of two neighbours in 16 bits, which overflows if the two weights come to
+    more than 128. So the scale leaves room for each pair. onnxruntime's own remedy doubles the memory that it takes.
+    """
+    even, odd = matrix[:, ::2], matrix[:, 1::2]
+    largest = np.maximum(np.abs(matrix).max(axis=1), np.abs(even + odd).max(axis=1))
+    scales = largest / np.float32(127) + np.float32(1e-12)
     return np.rint(matrix / scales[:, None]).astype(np.int8), scales
 
 
 class GraphBuilder:
     """Each method adds nodes and returns the name of its result. Activations are steps by width."""
 
-    def __init__(self, weights: Weights) -> None:
-        self.weights = weights
+    def __init__(self, weights: Weights, data_file: Path | None = None) -> None:
+        """With a `data_file` beside the graph's own, large weights go there at once and take no memory."""
+        self.weights, self._data_file = weights, data_file
         self._graph = helper.make_graph([], "model", [], [])
 
     def input(self, name: str, kind: int = TensorProto.FLOAT) -> str:
@@ -37,15 +46,25 @@ class GraphBuilder:
 
     def _constant(self, value: np.ndarray) -> str:
         name = f"constant{len(self._graph.initializer)}"
-        self._graph.initializer.append(numpy_helper.from_array(value, name))
+        tensor = numpy_helper.from_array(value, name)
+        if self._data_file and value.nbytes >= _PAGE:
+            with self._data_file.open("ab") as file:
+                file.write(bytes(-file.tell() % _PAGE))
+                external_data_helper.set_external_data(tensor, self._data_file.name, file.tell(), value.nbytes)
+                file.write(tensor.raw_data)
+            tensor.ClearField("raw_data")
+        self._graph.initializer.append(tensor)
         return name
+
+    def split(self, x: str, parts: int, axis: int) -> list[str]:
+        results = [f"Split{len(self._graph.node)}.{part}" for part in range(parts)]
+        self._graph.node.append(helper.make_node("Split", [x], results, axis=axis, num_outputs=parts))
+        return results
 
     def product(self, x: str, integers: np.ndarray, scales: Frames) -> str:
         """Each step is scaled on its own before it is quantised, so that none is coarsened by the others."""
-        size = self.op("ReduceMax", self.op("Abs", x), np.array([-1]))
-        zero_points = np.zeros(len(scales), np.int8)  # onnxruntime before 1.30 aborts without them
-        scaled = self.op("Div", x, size)
-        product = self.op("DynamicQuantizeMatMul", scaled, integers.T, scales, zero_points, domain="com.microsoft")
+        size = self.op("Add", self.op("ReduceMax", self.op("Abs", x), np.array([-1])), np.array(1e-20, np.float32))
+        product = self.op("DynamicQuantizeMatMul", self.op("Div", x, size), integers.T, scales, domain="com.microsoft")
         return self.op("Mul", product, size)
 
     def linear(self, layer: str, x: str, gain: float = 1) -> str:

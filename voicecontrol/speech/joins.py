@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from voicecontrol.signal import RATE, Samples
-from voicecontrol.speech.model import AcousticModel, Transcript
+from voicecontrol.speech.model import AcousticModel, Scoring, Transcript
 
 _SENTENCE_ENDS, _CLOSING_MARKS = ".?!", ".?!,;:…"
 _TELLING_WORDS = 5  # of the second phrase; later ones say little about the join
@@ -32,7 +32,7 @@ def joined(model: AcousticModel, earlier: Earlier, samples: Samples, heard: Tran
     together = model.encode(sound)
 
     def scores(texts: list[str]) -> np.ndarray:
-        return np.array(together.score([first + text for text in texts], heard.language, as_written=True))
+        return np.array(together.score([first + text for text in texts], heard.language, Scoring.BEGINNING))
 
     capital, small = second[0].upper() + second[1:], second[0].lower() + second[1:]
     options = [(mark, words) for mark in ("", ",") for words in (small, capital)]

@@ -1,4 +1,4 @@
-"""The languages that Whisper was trained on."""
+"""The languages that the speech models were trained on."""
 
 import re
 
@@ -7,6 +7,8 @@ af am ar as az ba be bg bn bo br bs ca cs cy da de el en es et eu fa fi fo fr gl
 it ja jw ka kk km kn ko la lb ln lo lt lv mg mi mk ml mn mr ms mt my ne nl nn no oc pa pl ps pt ro ru sa sd si sk
 sl sn so sq sr su sv sw ta te tg th tk tl tr tt uk ur uz vi yi yo zh
 """
+_PARAKEET_CODES = "bg cs da de el en es et fi fr hr hu it lt lv mt nl pl pt ro ru sk sl sv uk"
+PARAKEET_LANGUAGES = tuple(_PARAKEET_CODES.split())
 _OWN_CODES = {"nb": "no", "fil": "tl", "jv": "jw"}
 
 
@@ -14,7 +16,7 @@ def speech_languages() -> tuple[str, ...]:
     return tuple(_CODES.split())
 
 
-def whisper_code(language: str) -> str:
-    """From a code such as `en_GB`."""
+def language_code(language: str) -> str:
+    """The code by which the models know a language, from one such as `en_GB`."""
     code = re.split("[-_]", language.lower())[0]
     return _OWN_CODES.get(code, code)

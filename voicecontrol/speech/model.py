@@ -2,10 +2,13 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
+from enum import Enum, auto
 from typing import Literal, NamedTuple, Protocol
 
+from voicecontrol.errors import ModelError
 from voicecontrol.result import Span, Word
 from voicecontrol.signal import Samples
+from voicecontrol.speech.languages import language_code
 from voicecontrol.vocabulary import Form, Phrase, Vocabulary
 
 
@@ -14,11 +17,13 @@ class TextContext:
     """What is known of a text before it is transcribed."""
 
     language: str = ""
-    """The model's own code for it. Without one, it is guessed."""
+    """A code that the model knows. Without one, it is guessed."""
     before: str = ""
     hints: tuple[str, ...] = ()
     form: Form | Literal["letters"] = "words"
     """As for `Dictation`. With `letters`, nothing but the letters that were named is written, run together."""
+    hurried: bool = False
+    """Whether the text is only to be shown for a moment, so that speed matters more than getting it right."""
 
 
 @dataclass(frozen=True)
@@ -49,6 +54,8 @@ class FilledPhrase(NamedTuple):
     """A phrase with slots that was said."""
 
     phrase: Phrase
+    cost: float
+    """The negative log probability of the words before its slots."""
     heard: Transcript
     quotation: str = ""
     """As in `Result`."""
@@ -66,6 +73,15 @@ class Matches:
     """Finds the phrase with slots, which is slow. It takes what will be written if there is none."""
 
 
+class Scoring(Enum):
+    WORDS = auto()
+    """Capitals and marks do not count, and as far as the model allows, nor does a word's being rare."""
+    WRITTEN = auto()
+    """The text exactly as it is written."""
+    BEGINNING = auto()
+    """The same, but the sound may go on after it."""
+
+
 class EncodedAudio(Protocol):
     """An utterance that a model has encoded, and can answer questions about."""
 
@@ -76,20 +92,24 @@ class EncodedAudio(Protocol):
 
     def match(self, vocabulary: Vocabulary) -> Matches: ...
 
-    def score(self, texts: Sequence[str], language: str, *, as_written: bool = False) -> list[float]:
-        """How well each text fits the sound, in log odds against the others.
-
-        Capitals and marks count only `as_written`. Then a text may also stop before the sound does.
-        """
+    def score(self, texts: Sequence[str], language: str, scoring: Scoring = Scoring.WORDS) -> list[float]:
+        """How well each text fits the sound, in log odds against the others."""
 
 
 class AcousticModel(Protocol):
     """A loaded speech model. It never changes, so any thread may use it."""
 
-    def language_code(self, language: str) -> str:
-        """Its own code for one such as `en_GB`. Raises `ModelError` if it does not know the language."""
+    def knows(self, language: str) -> bool:
+        """`language` is a code such as `es` or `en_GB`."""
 
     def prepare(self, phrases: tuple[Phrase, ...]) -> None:
         """Do now whatever would make the first match of these phrases slow."""
 
     def encode(self, samples: Samples) -> EncodedAudio: ...
+
+
+def checked_language(model: AcousticModel, language: str) -> str:
+    """The code without its region, or "" for none. Raises `ModelError` if the model does not know the language."""
+    if language and not model.knows(language):
+        raise ModelError(f"The speech model does not know the language “{language}”.")
+    return language and language_code(language)

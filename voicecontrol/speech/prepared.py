@@ -21,7 +21,7 @@ import platformdirs
 from voicecontrol.errors import ModelError
 
 T = TypeVar("T")
-FORMAT_VERSION = 3
+FORMAT_VERSION = 4
 _CHECKSUMS = "checksums.json"
 
 
@@ -68,7 +68,7 @@ def _name_for(conversion: Conversion) -> str:
 def _checksums(prepared: Path) -> dict[str, int]:
     sums = {}
     for file in prepared.iterdir():
-        if file.suffix in (".onnx", ".npy", ".npz"):
+        if file.suffix in (".onnx", ".npy", ".npz", ".bin"):
             with file.open("rb") as stream:
                 chunks = iter(functools.partial(stream.read, 2**20), b"")
                 sums[file.name] = functools.reduce(lambda crc, chunk: zlib.crc32(chunk, crc), chunks, 0)

@@ -29,7 +29,6 @@ class Session:
         options.enable_mem_pattern = False  # no two calls have the same shapes
         options.enable_cpu_mem_arena = False  # it would keep for ever what the longest utterance needed
         options.add_session_config_entry("session.intra_op.allow_spinning", "0")
-        options.add_session_config_entry("session.x64quantprecision", "1")  # without VNNI, 8-bit sums would overflow
         self._session = onnxruntime.InferenceSession(file, options, ["CPUExecutionProvider"], enable_fallback=False)
 
     def __call__(self, inputs: Mapping[str, np.ndarray]) -> list[Frames]:

@@ -7,9 +7,11 @@ from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
+from rapidfuzz.distance import Levenshtein
 
 from voicecontrol.result import Word
 from voicecontrol.signal import RATE, STEP, Samples, step_power
+from voicecontrol.vocabulary import bare
 
 STEPS_A_SECOND = RATE // STEP
 _LOUD_DECIBELS = 25  # under the louder tenth of the utterance
@@ -71,6 +73,21 @@ def timed_words(pieces: Sequence[Piece], samples: Samples) -> tuple[Word, ...]:
         confidence = math.exp(min(0.0, sum(piece.log_probability for piece in said)))
         words.append(Word(_text_of(group), int(first) / STEPS_A_SECOND, int(last) / STEPS_A_SECOND, confidence))
     return tuple(words)
+
+
+def retimed(words: Sequence[Word], text: str) -> tuple[Word, ...]:
+    """The words of a text that differs a little from these. New ones share the time of those that they replace."""
+    chunks, found = text.split(), list[Word]()
+    for kind, first, last, start, end in Levenshtein.opcodes([bare(w.text) for w in words], list(map(bare, chunks))):
+        if kind == "equal":
+            found += (word._replace(text=new) for word, new in zip(words[first:last], chunks[start:end], strict=True))
+        elif end > start:
+            after = words[last].start if last < len(words) else words[-1].end if words else 0.0
+            span = (words[first].start, words[last - 1].end) if last > first else (found[-1].end if found else 0, after)
+            confidence = min((word.confidence for word in words[first:last]), default=0.0)
+            edges = pairwise(np.linspace(*span, end - start + 1).tolist())
+            found += (Word(new, *times, confidence) for new, times in zip(chunks[start:end], edges, strict=True))
+    return tuple(found)
 
 
 def _is_spoken(character: str) -> bool:

@@ -14,7 +14,7 @@ from voicecontrol.segment.segmenter import Utterance
 from voicecontrol.settings import Settings
 from voicecontrol.signal import Samples
 from voicecontrol.speech.dictation import dictated
-from voicecontrol.speech.model import TextContext
+from voicecontrol.speech.model import TextContext, checked_language
 from voicecontrol.stream.spotter import sentence_spotter
 from voicecontrol.vocabulary import Form
 
@@ -40,7 +40,7 @@ class Transcriber:
 
     def language_code(self, language: str) -> str:
         """The model's own code. Raises `ModelError` if it does not know the language."""
-        return language and self._model.language_code(language)
+        return checked_language(self._model, language)
 
     def phrase(self, samples: Samples, language: str = "", form: Form = "words") -> str:
         """The text of one utterance of up to 30 seconds; empty if it holds no words."""

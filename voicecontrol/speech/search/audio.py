@@ -6,10 +6,10 @@ from collections.abc import Sequence
 
 from voicecontrol.calibration import log_odds
 from voicecontrol.signal import Samples
-from voicecontrol.speech.model import Candidate, Matches, TextContext, Transcript
+from voicecontrol.speech.model import Candidate, Matches, Scoring, TextContext, Transcript
 from voicecontrol.speech.search.phrases import Reading, indexes_of
 from voicecontrol.speech.search.slotted import QuotationLimits, filled_phrase
-from voicecontrol.speech.search.tokens import Tokens, TokenTree
+from voicecontrol.speech.search.tokens import Tokens, TokenTree, log_probabilities
 from voicecontrol.vocabulary import SLOT, Phrase, Vocabulary
 
 _CONTENDERS = 2
@@ -39,11 +39,18 @@ class TokenAudio(ABC):
         """The likeliest text that begins with these tokens. The context's form is that of the rest."""
 
     @abstractmethod
-    def score(self, texts: Sequence[str], language: str, *, as_written: bool = False) -> list[float]: ...
+    def score_words(self, text: str, language: str) -> float:
+        """For `Scoring.WORDS`."""
 
     @abstractmethod
     def evidence(self, phrase: Phrase, reading: Reading) -> Evidence | None:
         """What bears on whether the phrase was said; None if it surely was not. docs/recognition.md has each piece."""
+
+    def score(self, texts: Sequence[str], language: str, scoring: Scoring = Scoring.WORDS) -> list[float]:
+        if scoring is Scoring.WORDS:
+            return [self.score_words(text, language) for text in texts]
+        end = [self.tokens.end] * (scoring is Scoring.WRITTEN)
+        return log_probabilities(self.tree(language), [self.tokens.encode(f" {text}") + end for text in texts])
 
     def readings(self, phrases: tuple[Phrase, ...]) -> dict[Phrase, Reading]:
         """The phrases that the utterance may be, the likeliest first."""

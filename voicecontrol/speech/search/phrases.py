@@ -71,8 +71,11 @@ class PhraseIndex:
         pairs.sort()
         return np.array([token for token, _ in pairs], int), [piece for _, piece in pairs]
 
-    def search(self, tree: TokenTree) -> dict[Phrase, Reading]:
-        """The phrases that the utterance may be, by a beam search that only ever spells a phrase."""
+    def search(self, tree: TokenTree, *, gives_up: bool = True) -> dict[Phrase, Reading]:
+        """The phrases that the utterance may be, by a beam search that only ever spells a phrase.
+
+        Unless it `gives_up`, it follows a phrase to its end however unlikely that is.
+        """
         found: defaultdict[Phrase, list[Reading]] = defaultdict(list)
 
         def extend(branch: Branch[_Spelled], following: Frames) -> Iterator[Branch[_Spelled]]:
@@ -85,7 +88,7 @@ class PhraseIndex:
             for n in np.argsort(-following[tokens])[: _BEAM.width]:
                 spelled = _Spelled(letters + pieces[n], not pieces[n])
                 longer = branch.followed_by(int(tokens[n]), following[tokens[n]], spelled)
-                if longer.log_probability > _HOPELESS + _HOPELESS_PER_LETTER * len(spelled.letters):
+                if not gives_up or longer.log_probability > _HOPELESS + _HOPELESS_PER_LETTER * len(spelled.letters):
                     yield longer
 
         for ended in beam_search(tree, Branch(0.0, (), _Spelled(), tree.root), extend, _BEAM):

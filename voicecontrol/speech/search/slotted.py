@@ -52,29 +52,32 @@ def filled_phrase(
     likeliest = sorted(beginnings, key=beginnings.__getitem__, reverse=True)[:_MOST_PHRASES]
     phrases = [each for each in likeliest if beginnings[each][0] > begun.log_probability - _BEGINNING_MARGIN]
     quoting = {each: Quoting(each, context) for each in phrases if "{quote}" in each.words}
-    if prose and (filled := _explained(prose, quoting)):
-        return filled
+
+    def filled(phrase: Phrase, heard: Transcript, quotation: str = "") -> FilledPhrase:
+        return FilledPhrase(phrase, -beginnings[phrase].log_probability, heard, quotation)
+
+    if prose and (phrase := _explaining(prose, quoting)):
+        return filled(phrase, prose)
     heard = _transcript(audio, phrases[0], begun, context)
-    if filled := _explained(heard, quoting):
-        return filled
-    likeness = _LEAST_LIKENESS_IN_PROSE if prose else _LEAST_LIKENESS
-    if (filled := _quoted(audio, heard, quoting, likeness)) and not _adds_words(filled):
-        return filled._replace(heard=prose or heard)
+    if phrase := _explaining(heard, quoting):
+        return filled(phrase, heard)
+    quoted = _quoted(audio, heard, quoting, _LEAST_LIKENESS_IN_PROSE if prose else _LEAST_LIKENESS)
+    if quoted and not _adds_words(quoted[1], heard.text):
+        return filled(quoted[0], prose or heard, quoted[1])
     for phrase in sorted(phrases, key=lambda each: -len(each.words)):
         if prose and "{letters}" in phrase.words and fills_slots(heard.text, phrase):
-            return FilledPhrase(phrase, prose, heard.text)
+            return filled(phrase, prose, heard.text)
         if fills_slots((prose or heard).text, phrase) and not (prose and phrase in quoting):
-            return FilledPhrase(phrase, prose or heard)
+            return filled(phrase, prose or heard)
     return None
 
 
-def _adds_words(filled: FilledPhrase) -> bool:
+def _adds_words(quotation: str, heard: str) -> bool:
     """True if the quotation adds words to what was heard.
 
     A short word fits anywhere, so "removed" could pass for "remove two".
     """
-    heard = filled.heard.text
-    return len(heard.split()) < 2 or len(bare(filled.quotation)) > len(bare(heard)) * _MOST_GROWTH
+    return len(heard.split()) < 2 or len(bare(quotation)) > len(bare(heard)) * _MOST_GROWTH
 
 
 def _transcript(audio: _Audio, phrase: Phrase, begun: Reading, context: Vocabulary) -> Transcript:
@@ -86,11 +89,14 @@ def _transcript(audio: _Audio, phrase: Phrase, begun: Reading, context: Vocabula
     return audio.transcribe_after(begun.tokens, rest)
 
 
-def _explained(heard: Transcript, quoting: Mapping[Phrase, Quoting]) -> FilledPhrase | None:
-    return next((FilledPhrase(phrase, heard) for phrase in quoting if quoting[phrase].explains(heard.text)), None)
+def _explaining(heard: Transcript, quoting: Mapping[Phrase, Quoting]) -> Phrase | None:
+    return next((phrase for phrase in quoting if quoting[phrase].explains(heard.text)), None)
 
 
-def _quoted(audio: _Audio, heard: Transcript, quoting: Mapping[Phrase, Quoting], least: int) -> FilledPhrase | None:
+def _quoted(
+    audio: _Audio, heard: Transcript, quoting: Mapping[Phrase, Quoting], least: int
+) -> tuple[Phrase, str] | None:
+    """The phrase and the quotation that fit best, if they fit nearly as well as what was heard."""
     found = {
         _text_of(audio, quotation, phrase.language): phrase
         for phrase in quoting
@@ -102,7 +108,7 @@ def _quoted(audio: _Audio, heard: Transcript, quoting: Mapping[Phrase, Quoting],
     as_heard, *scores = audio.score([heard.text, *texts], heard.language)
     fits = dict(zip(texts, scores, strict=True))
     best = max(fits, key=lambda text: fits[text] + likeness[text] * _LOG_ODDS_PER_LIKENESS)
-    return FilledPhrase(found[best], heard, best) if fits[best] > as_heard - audio.quotation_limits.margin else None
+    return (found[best], best) if fits[best] > as_heard - audio.quotation_limits.margin else None
 
 
 def _text_of(audio: _Audio, quotation: Quotation, language: str) -> str:

@@ -16,7 +16,6 @@ from voicecontrol.speech.search import spelling
 from voicecontrol.speech.search.audio import Evidence, TokenAudio
 from voicecontrol.speech.search.phrases import MARKS, Reading, sureness
 from voicecontrol.speech.search.slotted import QuotationLimits
-from voicecontrol.speech.search.tokens import log_probabilities
 from voicecontrol.speech.search.transcription import Decoded, TextSearch, best_text
 from voicecontrol.speech.whisper.tokens import WhisperTokens
 from voicecontrol.speech.whisper.tree import Decode, WhisperTree
@@ -36,6 +35,8 @@ class _Opening(NamedTuple):
     remark: float
     """The log probability that it would describe the sound, as subtitles do, and write no words."""
     language: str
+    languages: dict[str, float]
+    """The log probability that each was spoken."""
 
 
 class WhisperAudio(TokenAudio):
@@ -54,7 +55,7 @@ class WhisperAudio(TokenAudio):
 
     def transcribe(self, context: TextContext) -> Transcript:
         before = context.before if context.form == "words" else ""
-        remark, language = self._opening(context.language)
+        remark, language, _ = self._opening(context.language)
         words = self._best_text(language, self._prompt(before=before))
         if remark > _LIKELY_REMARK and words.mean < _SURE_WORDS:
             return Transcript(language=language)
@@ -81,10 +82,8 @@ class WhisperAudio(TokenAudio):
         hints = resembling(context.hints, heard.text)
         return self._best_text(language, self._prompt(hints), begun).transcript if hints else heard
 
-    def score(self, texts: Sequence[str], language: str, *, as_written: bool = False) -> list[float]:
-        if as_written:
-            return log_probabilities(self.tree(language), [self.tokens.encode(f" {text}") for text in texts])
-        return [sum(self._prompted_score(text, language)) for text in texts]
+    def score_words(self, text: str, language: str) -> float:
+        return sum(self._prompted_score(text, language))
 
     def evidence(self, phrase: Phrase, reading: Reading) -> Evidence | None:
         remark = self._opening(phrase.language).remark
@@ -116,14 +115,15 @@ class WhisperAudio(TokenAudio):
 
     def _opening(self, language: str) -> _Opening:
         if language not in self._openings:
-            tokens, spoken = self.tokens, language
+            tokens = self.tokens
             tree = WhisperTree(self._decode, tokens.context())
-            if not spoken:
-                [first] = tree.weigh([tree.root])
-                odds = {code: first[n] + _ENGLISH_LEAD * (code == "en") for code, n in tokens.languages.items()}
-                spoken = max(odds, key=odds.__getitem__)
-            [written] = tree.weigh([tree.add(tree.root, *tokens.task(spoken))])
-            self._openings[language] = _Opening(float(np.logaddexp.reduce(written[tokens.remarks])), spoken)
+            asked = [tree.add(tree.root, *tokens.task(language))] if language else []
+            first, *written = tree.weigh([tree.root, *asked])
+            first = first[list(tokens.languages.values())]
+            languages = dict(zip(tokens.languages, (first - np.logaddexp.reduce(first)).tolist(), strict=True))
+            spoken = language or max(languages, key=lambda code: languages[code] + _ENGLISH_LEAD * (code == "en"))
+            [after] = written or tree.weigh([tree.add(tree.root, *tokens.task(spoken))])
+            self._openings[language] = _Opening(float(np.logaddexp.reduce(after[tokens.remarks])), spoken, languages)
         return self._openings[language]
 
     def _prompt(self, hints: Sequence[str] = (), before: str = "") -> list[int]:

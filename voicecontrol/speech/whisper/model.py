@@ -20,8 +20,8 @@ class Whisper:
     def __init__(self, encoder: Encoder, decoder: Decoder, tokens: WhisperTokens) -> None:
         self._encoder, self._decoder, self._tokens = encoder, decoder, tokens
 
-    def language_code(self, language: str) -> str:
-        return self._tokens.code_of(language)
+    def knows(self, language: str) -> bool:
+        return self._tokens.knows(language)
 
     def prepare(self, phrases: tuple[Phrase, ...]) -> None:
         indexes_of(phrases, self._tokens)

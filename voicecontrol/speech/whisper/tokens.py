@@ -7,8 +7,7 @@ from pathlib import Path
 
 import tiktoken
 
-from voicecontrol.errors import ModelError
-from voicecontrol.speech.languages import whisper_code
+from voicecontrol.speech.languages import language_code
 from voicecontrol.speech.search.tokens import Tokens
 
 _PIECES = r"'(?:s|t|re|ve|m|ll|d)| ?\p{L}+| ?\p{N}+| ?[^\s\p{L}\p{N}]+|\s+(?!\S)|\s+"
@@ -45,13 +44,7 @@ class WhisperTokens(Tokens):
         return self._encoding.encode_ordinary(text)
 
     def knows(self, language: str) -> bool:
-        return whisper_code(language) in self.languages
-
-    def code_of(self, language: str) -> str:
-        """Whisper's own code for one such as `en_GB`. Raises `ModelError` if it does not know the language."""
-        if not self.knows(language):
-            raise ModelError(f"The speech model does not know the language “{language}”.")
-        return whisper_code(language)
+        return language_code(language) in self.languages
 
     def context(self, prompt: Sequence[int] = ()) -> list[int]:
         """What comes before the model says whether there is speech, and in which language."""
@@ -59,5 +52,5 @@ class WhisperTokens(Tokens):
 
     def task(self, language: str) -> list[int]:
         """What follows the context, before the text begins."""
-        spoken = self.languages[self.code_of(language)]
+        spoken = self.languages[language_code(language)]
         return [spoken, self._transcribe, self._untimed] if self.multilingual else [self._untimed]

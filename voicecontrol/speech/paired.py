@@ -1,0 +1,127 @@
+"""A large model with a small one beside it.
+
+Parakeet writes sentences far better than Whisper. But it is weak on a lone word, writes "Yeah." for a cough, cannot be
+told to expect letters, and lacks most languages. Whisper is asked about those.
+"""
+
+import functools
+from collections.abc import Sequence
+from dataclasses import replace
+from statistics import fmean
+
+import numpy as np
+
+from voicecontrol.calibration import log_odds
+from voicecontrol.signal import RATE, Samples
+from voicecontrol.speech.model import (
+    AcousticModel,
+    Candidate,
+    EncodedAudio,
+    FilledPhrase,
+    Matches,
+    Scoring,
+    TextContext,
+    Transcript,
+)
+from voicecontrol.speech.timing import retimed
+from voicecontrol.vocabulary import SLOT, Phrase, Vocabulary
+
+_SURE = 0.9  # the mean confidence of the large model's words at which the small one is not asked
+_FEW_WORDS = 4  # what it invents for a noise is never longer, unless it has no confidence at all
+_NO_CONFIDENCE = 0.4
+_SMALL_WEIGHT = 0.4  # of its scores, beside those of the large one
+_SHORT_SECONDS = 2.5  # in less, the large model may miss a command altogether
+_HOPELESS = -6.0  # the small model's log odds under which a phrase is not worth the large one's time
+_LEAST_SCORE = -25.0
+
+
+class PairedModel:
+    def __init__(self, large: AcousticModel, small: AcousticModel) -> None:
+        self.large, self.small = large, small
+
+    def knows(self, language: str) -> bool:
+        return self.small.knows(language)
+
+    def prepare(self, phrases: tuple[Phrase, ...]) -> None:
+        self.small.prepare(phrases)
+        self.large.prepare(phrases)
+
+    def encode(self, samples: Samples) -> "PairedAudio":
+        return PairedAudio(self, samples)
+
+
+class PairedAudio:
+    """Each model encodes the sound only when it is first asked."""
+
+    def __init__(self, models: PairedModel, samples: Samples) -> None:
+        self._models, self.samples = models, samples
+
+    @functools.cached_property
+    def _large(self) -> EncodedAudio:
+        return self._models.large.encode(self.samples)
+
+    @functools.cached_property
+    def _small(self) -> EncodedAudio:
+        return self._models.small.encode(self.samples)
+
+    def _suits_large(self, language: str) -> bool:
+        return not language or self._models.large.knows(language)
+
+    def transcribe(self, context: TextContext) -> Transcript:
+        if context.form != "words" or not self._suits_large(context.language):
+            return self._small.transcribe(context)
+        heard = self._large.transcribe(context)
+        confidence = fmean([word.confidence for word in heard.words] or [0])
+        if confidence > _SURE and (len(heard.words) > 1 or context.hurried):
+            return heard
+        doubtful = len(heard.words) <= _FEW_WORDS or confidence < _NO_CONFIDENCE
+        if context.hurried and not doubtful:
+            return heard
+        second = self._small.transcribe(replace(context, before=""))
+        if not second.text:
+            return second if doubtful else heard
+        if not heard.text or not self._suits_large(second.language):
+            return second
+        if not context.language:
+            heard = self._large.transcribe(replace(context, language=second.language))
+        texts = list(dict.fromkeys([heard.text, *heard.alternatives, second.text, *second.alternatives[:1]]))
+        large, small = (each.score(texts, second.language, Scoring.WRITTEN) for each in (self._large, self._small))
+        text, *others = (texts[n] for n in np.argsort(-np.add(large, np.multiply(_SMALL_WEIGHT, small))))
+        return replace(heard, text=text, alternatives=tuple(others), words=retimed(heard.words, text))
+
+    def match(self, vocabulary: Vocabulary) -> Matches:
+        """While dictating, the large model has encoded the sound anyway. Otherwise the small one sifts first."""
+        phrases = vocabulary.phrases
+        all_known = all(map(self._suits_large, {phrase.language for phrase in phrases}))
+        by_large = functools.cache(lambda: self._large.match(vocabulary))
+        writes_words = vocabulary.dictation and vocabulary.dictation.form == "words"
+        if writes_words and all_known and len(self.samples) > _SHORT_SECONDS * RATE and not by_large().costs:
+            return Matches()
+        by_small = self._small.match(vocabulary)
+
+        def fill_slots(prose: Transcript | None) -> FilledPhrase | None:
+            begun = [phrase for phrase in by_small.costs if SLOT.search(phrase.words)]
+            if (begun and "{letters}" in begun[0].words) or not (begun or writes_words):
+                return by_small.fill_slots(prose)
+            return by_large().fill_slots(prose) or by_small.fill_slots(prose)
+
+        candidates = tuple(
+            Candidate(each.phrase, log_odds("paired", "phrase", found) if (found := self.evidence(each)) else each[1])
+            for each in by_small.candidates
+        )
+        return Matches(candidates, by_small.costs, fill_slots)
+
+    def evidence(self, candidate: Candidate) -> dict[str, float] | None:
+        """What both models make of one of the small one's candidates; None if the large one is not asked."""
+        phrase = candidate.phrase
+        if candidate.log_odds < _HOPELESS or not self._suits_large(phrase.language):
+            return None
+        heard = self._large.transcribe(TextContext(phrase.language)).text
+        as_phrase, as_heard = self._large.score([phrase.words, heard or phrase.words], phrase.language)
+        as_phrase = max(as_phrase, _LEAST_SCORE)
+        return {"small": candidate.log_odds, "large": as_phrase, "regret": min(0, as_phrase - as_heard)}
+
+    def score(self, texts: Sequence[str], language: str, scoring: Scoring = Scoring.WORDS) -> list[float]:
+        """Only the small model can be told to expect words, which makes its scores fair to rare ones."""
+        audio = self._large if self._suits_large(language) and scoring is not Scoring.WORDS else self._small
+        return audio.score(texts, language, scoring)

@@ -1,0 +1,56 @@
+"""An utterance as Parakeet has encoded it."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+
+from voicecontrol.signal import Samples
+from voicecontrol.speech.model import TextContext, Transcript
+from voicecontrol.speech.parakeet.tokens import ParakeetTokens
+from voicecontrol.speech.parakeet.tree import TransducerTree
+from voicecontrol.speech.search.audio import Evidence, TokenAudio
+from voicecontrol.speech.search.phrases import PhraseIndex, Reading, sureness
+from voicecontrol.speech.search.slotted import QuotationLimits
+from voicecontrol.speech.search.transcription import TextSearch, best_text
+from voicecontrol.vocabulary import Phrase, bare
+
+_LIKELY_SILENCE = math.log(0.5)
+
+
+class ParakeetAudio(TokenAudio):
+    family = "parakeet"
+    quotation_limits = QuotationLimits(least_beginning=-13, margin=10)
+    tokens: ParakeetTokens
+
+    def __init__(self, samples: Samples, tokens: ParakeetTokens, tree: TransducerTree) -> None:
+        super().__init__(samples, tokens)
+        self._tree = tree
+
+    def tree(self, language: str) -> TransducerTree:
+        return self._tree
+
+    def transcribe(self, context: TextContext) -> Transcript:
+        """It writes words whatever the form, as it cannot be told to expect letters or digits."""
+        if self._tree.weigh([self._tree.root])[0, self.tokens.end] > _LIKELY_SILENCE:
+            return Transcript(language=context.language)
+        return self.transcribe_after((), context)
+
+    def transcribe_after(self, begun: Sequence[int], context: TextContext) -> Transcript:
+        barred = self.tokens.barred_in(context.language)
+        # Ranked by their mean, readings would end in an "and" that was never said.
+        search = TextSearch(barred, [self.tokens.end], begun, tokens_a_second=25, most_tokens=1500, by_mean=False)
+        best = best_text(lambda: self._tree, self.tokens, self.samples, search)
+        return replace(best.transcript, language=context.language)
+
+    def score_words(self, text: str, language: str) -> float:
+        """The probability of all the ways to write them."""
+        phrase = Phrase("", text.replace("{", ""), language)
+        found = PhraseIndex([phrase], language, self.tokens).search(self._tree, gives_up=False)
+        return found[phrase].log_probability if found else -math.inf
+
+    def evidence(self, phrase: Phrase, reading: Reading) -> Evidence | None:
+        return {
+            "likelihood": reading.log_probability,
+            "sureness": sureness(reading.log_probability),
+            "letters": math.log(len(bare(phrase.words))),
+        }

@@ -1,0 +1,48 @@
+"""Parakeet as an `AcousticModel`."""
+
+import functools
+import threading
+from pathlib import Path
+
+from voicecontrol.signal import Samples
+from voicecontrol.speech.parakeet.audio import ParakeetAudio
+from voicecontrol.speech.parakeet.network import Network
+from voicecontrol.speech.parakeet.tokens import ParakeetTokens
+from voicecontrol.speech.parakeet.tree import TransducerTree
+from voicecontrol.speech.prepared import Conversion, load_prepared, reading
+from voicecontrol.speech.search.phrases import indexes_of
+from voicecontrol.vocabulary import Phrase
+
+_loading = threading.Lock()
+
+
+class Parakeet:
+    def __init__(self, network: Network, tokens: ParakeetTokens) -> None:
+        self.network, self.tokens = network, tokens
+
+    def knows(self, language: str) -> bool:
+        return self.tokens.knows(language)
+
+    def prepare(self, phrases: tuple[Phrase, ...]) -> None:
+        indexes_of(phrases, self.tokens)
+
+    def encode(self, samples: Samples) -> ParakeetAudio:
+        tree = TransducerTree(self.network, self.network.encode(samples), self.tokens.end)
+        return ParakeetAudio(samples, self.tokens, tree)
+
+
+def conversion_of(folder: Path) -> Conversion:
+    return Conversion("voicecontrol.speech.parakeet.conversion", folder, (folder / "model.safetensors",))
+
+
+@functools.lru_cache(maxsize=1)
+def _parakeet(folder: Path, threads: int) -> Parakeet:
+    with reading(folder):
+        tokens = ParakeetTokens(folder)
+    return Parakeet(load_prepared(conversion_of(folder), lambda prepared: Network(prepared, threads)), tokens)
+
+
+def load_parakeet(folder: Path, threads: int = 0) -> Parakeet:
+    """With no `threads`, a sensible number is used."""
+    with _loading:
+        return _parakeet(folder, threads)

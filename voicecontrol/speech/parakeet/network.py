@@ -1,0 +1,43 @@
+"""Parakeet's encoder, predictor and joint network, run by onnxruntime."""
+
+import math
+from pathlib import Path
+
+import numpy as np
+
+from voicecontrol.signal import Frames, Samples
+from voicecontrol.speech.parakeet.layout import FRAMES_A_STEP, HEADS, MOST_STEPS
+from voicecontrol.speech.parakeet.spectrogram import log_mel
+from voicecontrol.speech.runtime import Session
+
+
+class Network:
+    def __init__(self, prepared: Path, threads: int) -> None:
+        self._encoder = Session(prepared / "encoder.onnx", threads)
+        # These two are so small that waking other threads would cost more than it saves.
+        self._predictor, self._joint = (Session(prepared / f"{name}.onnx", 1) for name in ("predictor", "joint"))
+
+    def encode(self, samples: Samples) -> Frames:
+        """A step for every 80 ms. A sound that is too long to be heard at once is heard in equal parts."""
+        mel = log_mel(samples)
+        parts = np.array_split(mel, math.ceil(len(mel) / (MOST_STEPS * FRAMES_A_STEP)))
+        return np.concatenate([self._encode_part(part) for part in parts])
+
+    def _encode_part(self, mel: Frames) -> Frames:
+        count = math.ceil(len(mel) / FRAMES_A_STEP)
+        offsets = count - 1 - np.subtract.outer(np.arange(count, dtype=np.int64), np.arange(count))
+        inputs = {
+            "mel": mel[None, None],
+            "first_distance": np.array([MOST_STEPS - count], np.int64),
+            "last_distance": np.array([MOST_STEPS + count - 1], np.int64),
+            "offsets": np.tile(offsets, (HEADS, 1, 1)),
+        }
+        return self._encoder(inputs)[0]
+
+    def predict(self, tokens: list[int], states: Frames) -> list[Frames]:
+        """The prediction after each token, given the state before it, and the state after it."""
+        return self._predictor({"tokens": np.array(tokens, np.int64), "state": states})
+
+    def join(self, sums: Frames) -> list[Frames]:
+        """For each sum of a step and a prediction: the probabilities of the tokens (blank last) and of the durations."""
+        return self._joint({"sums": sums})

@@ -1,0 +1,21 @@
+"""The log mel spectrogram that Parakeet hears."""
+
+import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
+
+from voicecontrol.signal import FFT_SIZE, HOP, PRE_EMPHASIS, WINDOW, Frames, Samples
+from voicecontrol.speech.mel import slaney_filters
+
+BANDS = 128
+_LEAST_POWER = 2.0**-24
+
+
+def log_mel(samples: Samples) -> Frames:
+    """Frames of 10 ms by `BANDS`, each band standardised over the utterance."""
+    samples = np.pad(samples, (0, max(0, 2 * HOP - len(samples))))
+    emphasised = np.concatenate([samples[:1], samples[1:] - np.float32(PRE_EMPHASIS) * samples[:-1]])
+    frames = sliding_window_view(np.pad(emphasised, WINDOW // 2), WINDOW)[::HOP][: len(samples) // HOP]
+    # With a scale to apply, NumPy stays in single precision, which is several times as fast.
+    spectrum = np.fft.rfft(frames * np.hanning(WINDOW).astype(np.float32), FFT_SIZE, norm="forward") * FFT_SIZE
+    bands = np.log(np.abs(spectrum) ** 2 @ slaney_filters(BANDS, FFT_SIZE) + _LEAST_POWER)
+    return ((bands - bands.mean(axis=0)) / (bands.std(axis=0, ddof=1) + 1e-5)).astype(np.float32)

@@ -1,0 +1,120 @@
+"""The probability of each next token, from a transducer.
+
+A transducer says, at each step of the sound, which token it would write there or whether it would move on. Summing
+over the steps that a reading may have reached gives what a search needs: the probability of each token after it.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from voicecontrol.signal import Frames
+from voicecontrol.speech.parakeet.layout import DURATIONS, PREDICTOR_LAYERS, STEP_SECONDS
+from voicecontrol.speech.parakeet.network import Network
+
+_LEAST_REACH = 1e-3  # a step that a reading reaches less often than this is not looked at
+_LEAST_PROBABILITY = 1e-30
+_MOST_STEPS_AT_ONCE = 12
+
+
+@dataclass(eq=False)
+class _Node:
+    parent: int
+    token: int
+    reach: Frames = field(default_factory=lambda: np.zeros(0, np.float32))
+    """The probability that the reading is at each step, with nothing more written. Those past the sound end it."""
+    seconds: float = 0.0
+    """When its last token was most likely written."""
+    state: Frames | None = None
+    steps: list[int] = field(default_factory=list)
+    """Those that were looked at."""
+    tokens: list[Frames] = field(default_factory=list)
+    durations: list[Frames] = field(default_factory=list)
+    """The probabilities at each of `steps`."""
+    following: Frames | None = None
+    passed: int = 0
+    """The steps before this one have handed their reach on."""
+
+
+class TransducerTree:
+    """A `TokenTree`. Nothing steers the model, so one tree serves every search, and no node is weighed twice."""
+
+    root = 0
+
+    def __init__(self, network: Network, encoded: Frames, blank: int) -> None:
+        self._network, self._encoded = network, encoded
+        self._nodes = [_Node(-1, blank, np.eye(1, len(encoded) + DURATIONS, dtype=np.float32)[0])]
+        self._children: dict[tuple[int, int], int] = {}
+
+    def add(self, parent: int, *tokens: int) -> int:
+        for token in tokens:
+            if (parent, token) not in self._children:
+                self._children[parent, token] = len(self._nodes)
+                self._nodes.append(_Node(parent, token))
+            parent = self._children[parent, token]
+        return parent
+
+    def weigh(self, nodes: Sequence[int]) -> Frames:
+        waiting: dict[int, _Node] = {}
+        for number in nodes:
+            while number >= 0 and number not in waiting and self._nodes[number].following is None:
+                waiting[number] = self._nodes[number]
+                number = waiting[number].parent
+        while waiting:
+            ready = [number for number, node in waiting.items() if node.parent not in waiting]
+            self._weigh([waiting.pop(number) for number in ready])
+        return np.array([self._nodes[number].following for number in nodes])
+
+    def times(self, node: int, count: int) -> list[float]:
+        times = []
+        for _ in range(count):
+            times.append(self._nodes[node].seconds)
+            node = self._nodes[node].parent
+        return np.maximum.accumulate(times[::-1]).tolist()
+
+    def _weigh(self, nodes: list[_Node]) -> None:
+        """Their parents have been weighed."""
+        no_state = np.zeros(2 * PREDICTOR_LAYERS * self._encoded.shape[1], np.float32)
+        states = np.array([no_state if node.parent < 0 else self._nodes[node.parent].state for node in nodes])
+        predictions, states = self._network.predict([node.token for node in nodes], states)
+        for node, state in zip(nodes, states, strict=True):
+            node.state = state
+            if node.parent >= 0:
+                self._arrive(node, self._nodes[node.parent])
+        while wanted := [(row, step) for row, node in enumerate(nodes) for step in self._move_on(node)]:
+            rows, steps = map(list, zip(*wanted, strict=True))
+            found = self._network.join(predictions[rows] + self._encoded[steps])
+            for row, step, tokens, durations in zip(rows, steps, *found, strict=True):
+                nodes[row].steps.append(step)
+                nodes[row].tokens.append(tokens)
+                nodes[row].durations.append(durations)
+        for node in nodes:
+            following = node.reach[node.steps] @ node.tokens if node.steps else np.zeros(self._nodes[0].token + 1)
+            following[-1] = node.reach[len(self._encoded) :].sum()  # the end takes the blank's place
+            node.following = np.log(following + _LEAST_PROBABILITY, dtype=np.float32)
+
+    def _arrive(self, node: _Node, parent: _Node) -> None:
+        """Work out where writing the node's token leaves the reading."""
+        node.reach = np.zeros_like(parent.reach)
+        if not parent.steps:  # the sound is over
+            node.reach[-1], node.seconds = 1, parent.seconds
+            return
+        shares = parent.reach[parent.steps] * [float(row[node.token]) + _LEAST_PROBABILITY for row in parent.tokens]
+        for step, share, durations in zip(parent.steps, shares / shares.sum(), parent.durations, strict=True):
+            node.reach[step : step + DURATIONS] += share * durations
+        node.seconds = (parent.steps[shares.argmax()] + 0.5) * STEP_SECONDS
+
+    def _move_on(self, node: _Node) -> list[int]:
+        """Hand the reach on by blanks as far as is known, and return the steps that must be looked at next."""
+        while len(reached := np.flatnonzero(node.reach[node.passed : len(self._encoded)] > _LEAST_REACH)):
+            step = node.passed + int(reached[0])
+            if step not in node.steps:
+                ahead = (node.passed + reached[:_MOST_STEPS_AT_ONCE]).tolist()
+                return [each for each in ahead if each not in node.steps]
+            row = node.steps.index(step)
+            moves = node.reach[step] * node.tokens[row][-1] * node.durations[row]
+            node.reach[step + 1] += moves[0]  # a blank always moves on
+            node.reach[step + 1 : step + DURATIONS] += moves[1:]
+            node.passed = step + 1
+        return []

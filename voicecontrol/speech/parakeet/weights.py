@@ -1,0 +1,31 @@
+"""Parakeet's published weights."""
+
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+
+import numpy as np
+from safetensors import safe_open
+
+from voicecontrol.signal import Frames
+
+
+class StoredWeights(Mapping[str, Frames]):
+    """Each is read when it is asked for, as together they take 2.5 GB. A pointwise convolution's is a matrix."""
+
+    def __init__(self, folder: Path) -> None:
+        self._file = folder / "model.safetensors"
+        with safe_open(self._file, "np") as stored:
+            self._names = frozenset(stored.keys())
+
+    def __getitem__(self, name: str) -> Frames:
+        if name not in self._names:
+            raise KeyError(name)
+        with safe_open(self._file, "np") as stored:  # kept open, it would keep all that was read in memory
+            weights = np.asarray(stored.get_tensor(name), np.float32)
+        return weights[..., 0] if "pointwise" in name else weights
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._names)
+
+    def __len__(self) -> int:
+        return len(self._names)
