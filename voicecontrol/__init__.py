@@ -18,6 +18,7 @@ _LIGHT_NAMES = {
     "settings": ("Settings",),
     "speech.catalog": ("SPEECH_MODELS", "SpeechModel"),
     "speech.languages": ("speech_languages",),
+    "text": ("digits_of", "whole_number", "written_form"),
     "threads": ("use_one_blas_thread",),
     "vocabulary": ("Dictation", "Phrase", "Vocabulary"),
 }

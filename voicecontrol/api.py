@@ -23,6 +23,7 @@ from voicecontrol.speech.catalog import SPEECH_MODELS, SpeechModel
 from voicecontrol.speech.languages import speech_languages
 from voicecontrol.stream.listener import Listener, Mode, State, Status
 from voicecontrol.stream.transcriber import Transcriber
+from voicecontrol.text import digits_of, whole_number, written_form
 from voicecontrol.threads import use_one_blas_thread
 from voicecontrol.vocabulary import Dictation, Phrase, Vocabulary
 
@@ -62,6 +63,7 @@ __all__ = [
     "Utterance",
     "Vocabulary",
     "VoiceControlError",
+    "digits_of",
     "homophones",
     "microphones",
     "play",
@@ -69,4 +71,6 @@ __all__ = [
     "sound_alike",
     "speech_languages",
     "use_one_blas_thread",
+    "whole_number",
+    "written_form",
 ]

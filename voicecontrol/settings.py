@@ -35,6 +35,8 @@ class Settings:
     endpointer: str = _setting("network", ("network", "energy"), "what finds the speech")
     bands: int = _setting(26, range(4, 65), "mel bands, for the classic features")
     cepstra: int = _setting(12, range(1, 41), "the highest cepstral coefficient of the mfcc and lpcc features")
+    written_forms: bool = _setting(True, ("true", "false"), "write numbers, dates and addresses as people do")
+    keep_fillers: bool = _setting(False, ("true", "false"), "write “um” and “uh” too")
     overrides: Mapping[str, int] = field(default_factory=dict)
     """The sensitivity of single commands, written as `sensitivity.COMMAND`."""
 

@@ -20,6 +20,7 @@ from editor.voice.control.history import Fate, Outcome
 from editor.voice.control.modes import Microphone, Mode
 from editor.voice.control.seams import Desk
 from editor.voice.cues import play_cue
+from editor.voice.language.forms import Forms
 from editor.voice.link import ListenerLink, State
 from editor.voice.macros import Macro, load_macros
 from editor.wording import tr
@@ -105,7 +106,9 @@ class VoiceService(QObject):
         """The profile has been changed: analyse it now, so that the next command need not wait."""
         recognizer = self.recognizer
         self._set_macros(load_macros(recognizer.profile))
-        built_in = recognizer.profile.settings().starter != "none"
+        settings = recognizer.profile.settings()
+        built_in = settings.starter != "none"
+        self.controller.use_forms(Forms(settings.written_forms, settings.keep_fillers))
         self.controller.has_model = self.scripted or not recognizer.missing_model(dictation=True)
         self.controller.use_phrases(recognizer.profile.phrases(), built_in=built_in)
         self._prepare()

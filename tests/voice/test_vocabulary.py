@@ -39,6 +39,12 @@ def test_entries_are_written_as_they_stand(words, heard, written):
     assert words.rewrite(heard) == written
 
 
+@pytest.mark.parametrize("phrase", ["Ask John.", "Ask Mary-Ann or O'Sean.", "Ask Weiss.", "MacDonald met Macdonald."])
+def test_an_entry_replaces_no_other_name(words, phrase):
+    words.change(add=[Entry("Shaun", "sean"), Entry("Anne", "ann"), *map(Entry, ["Weiß", "MacDonald", "Macdonald"])])
+    assert words.rewrite(f"{phrase} Sean's here, Ann.") == f"{phrase} Shaun's here, Anne."
+
+
 def test_the_spell_checker_shares_the_list(words, tmp_path):
     speller = Speller(tmp_path)
     words.add("Zork Quux", "sork")

@@ -19,6 +19,7 @@ from editor.voice.control.reports import Reports
 from editor.voice.control.scribe import Scribe
 from editor.voice.control.seams import Desk, Moment, Since, Target, TimerMaker
 from editor.voice.control.turns import Turn, Turns
+from editor.voice.language.forms import Forms
 from editor.voice.language.intentions import (
     Act,
     Action,
@@ -121,6 +122,13 @@ class Controller:
     def use_phrases(self, typed: Sequence[Phrase], *, built_in: bool) -> None:
         self._expectations.use(typed, built_in=built_in)
         self._on_mode_change()
+
+    def use_forms(self, forms: Forms) -> None:
+        self._scribe.forms = forms
+
+    def preview(self, result: Result) -> str:
+        """The text that a dictated phrase would put at the cursor. Nothing is changed."""
+        return self._scribe.preview(result, self.desk.target())
 
     def forget(self) -> None:
         """Drop all that was heard with a profile."""

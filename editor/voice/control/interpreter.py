@@ -56,6 +56,8 @@ class Interpreter:
     def _read(self, text: str) -> list[Intention]:
         spelling = self.mode is Mode.SPELLING
         readings = self.phrasebook.readings(text, in_dialog=self.target.in_dialog, spelling=spelling)
+        if not spelling and (fluent := self.phrasebook.without_fillers(text)) not in ("", text):  # "um, undo that"
+            readings += self.phrasebook.readings(fluent, in_dialog=self.target.in_dialog)
         if not readings and (self.choices or self.assembling):
             number = self.phrasebook.grammar.number(tokens_of(text))
             return [Count(number)] if number else []

@@ -15,6 +15,7 @@ from editor.voice.control.history import Fate, Outcome, quoted
 from editor.voice.control.meaning import Found
 from editor.voice.control.seams import Lexicon, Surface
 from editor.voice.language import prose, writing
+from editor.voice.language.forms import Forms
 from editor.voice.language.intentions import Act, Action, Counted, Quoted, Side, That, Unit
 from editor.voice.language.layout import Layout
 from editor.voice.revision import edits, finding, units
@@ -49,8 +50,8 @@ def find(act: Act, surface: Surface, *, by_sound: bool = False) -> Found | None:
         case Counted(unit) as wanted if act.action not in _MOVES or unit in _WHOLE_UNITS:
             spans = [units.counted(page, wanted)]
         case Quoted(words) if act.action is Action.FIND and not by_sound:
-            ahead = finding.exact(page, words, (page.selection[1], len(page.text)), most=1)
-            spans = [*(ahead or finding.exact(page, words, (0, page.selection[1]), most=1))]
+            ahead = finding.in_any_form(page, words, (page.selection[1], len(page.text)), most=1)
+            spans = [*(ahead or finding.in_any_form(page, words, (0, page.selection[1]), most=1))]
         case Quoted() as words if act.action not in _MOVES:
             spans = [*finding.quoted(page, words, voicecontrol.sound_alike if by_sound else None)]
     return Found(act, found) if (found := tuple(filter(None, spans))) else None
@@ -66,8 +67,10 @@ def change_text(surface: Surface, page: Page, change: Change, complaint: str = "
 
 
 class Reviser:
-    def __init__(self, lexicon: Lexicon, choices: Choices, start_spelling: Callable[[], object]) -> None:
-        self._lexicon, self._choices, self._start_spelling = lexicon, choices, start_spelling
+    def __init__(
+        self, lexicon: Lexicon, choices: Choices, forms: Callable[[], Forms], start_spelling: Callable[[], object]
+    ) -> None:
+        self._lexicon, self._choices, self._forms, self._start_spelling = lexicon, choices, forms, start_spelling
         self.copied_words = ""
         """What was last cut or copied as words, and so without the spaces around it."""
 
@@ -103,17 +106,26 @@ class Reviser:
     def _reword(self, act: Act, span: Span, surface: Surface) -> Outcome:
         page = surface.page()
         if act.action is Action.REPLACE:
-            return self._replace(span, self._dictated(act.words, page), surface) if act.words else _await(span, surface)
+            words = act.words and self._in_place_of(page[span], act.words, page)
+            return self._replace(span, words, surface) if words else _await(span, surface)
         span = _without_marks(page, span)
         if act.action is Action.CORRECT:
             return self._correct(span, surface)
         return self._replace(span, act.words, surface) if act.words else self._respell(span, surface)
 
-    def _dictated(self, words: str, page: Page) -> str:
+    def _in_place_of(self, old: str, words: str, page: Page) -> str:
+        """Digits are replaced by digits however small the number, and by its words if it is the same number."""
+        forms = self._forms()
+        new = self._dictated(words, page, forms)
+        if old.isdecimal() and forms.written_forms:
+            new = voicecontrol.digits_of(new, page.locale) or new
+        return self._dictated(words, page, replace(forms, written_forms=False)) if new == old else new
+
+    def _dictated(self, words: str, page: Page, forms: Forms) -> str:
         """With their spoken marks, and in the case that the model gave them within the command."""
         lead = "x "
-        place = writing.Place(lead, "", Layout.FIELD, page.language, lambda _: True)
-        return writing.write(self._lexicon.rewrite(words), place).applied(lead, "")[1:].strip() or words
+        place = writing.Place(lead, "", Layout.FIELD, page.locale, lambda _: True)
+        return writing.write(self._lexicon.rewrite(words), place, forms=forms).applied(lead, "")[1:].strip() or words
 
     def _replace(self, span: Span, words: str, surface: Surface) -> Outcome:
         page = surface.page()

@@ -12,6 +12,7 @@ from editor.voice.control.history import Fate, Outcome, quoted
 from editor.voice.control.meaning import Found, Meaning
 from editor.voice.control.modes import Mode, Modes
 from editor.voice.control.seams import Lexicon, Surface, Target
+from editor.voice.language.forms import Forms
 from editor.voice.language.intentions import (
     Act,
     Action,
@@ -57,18 +58,19 @@ class Scribe:
         self._registry, self._lexicon, self._modes = registry, lexicon, modes
         self.choices = Choices()
         self.assembly: Assembly | None = None
+        self.forms = Forms()
 
     @cached_property
     def _writer(self) -> "Writer":
         from editor.voice.control.writer import Writer
 
-        return Writer(self._lexicon, self.choices)
+        return Writer(self._lexicon, self.choices, lambda: self.forms)
 
     @cached_property
     def _reviser(self) -> "Reviser":
         from editor.voice.control.reviser import Reviser
 
-        return Reviser(self._lexicon, self.choices, lambda: self._modes.enter(Mode.SPELLING))
+        return Reviser(self._lexicon, self.choices, lambda: self.forms, lambda: self._modes.enter(Mode.SPELLING))
 
     @property
     def speaks_marks(self) -> bool:
@@ -77,6 +79,13 @@ class Scribe:
     @property
     def copied_words(self) -> str:
         return self._reviser.copied_words
+
+    def preview(self, result: Result, target: Target) -> str:
+        """The text that a dictated phrase would put at the cursor. Nothing is changed."""
+        if target.gone or not target.has_text:
+            return ""
+        with target.editing() as surface:
+            return self._writer.preview(result, surface)
 
     def answers(self, meant: Meaning | None) -> bool:
         """Whether it answers the choices that are showing, or the action that waits."""

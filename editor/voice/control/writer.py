@@ -1,7 +1,9 @@
 """Writes dictated and spelled phrases, takes them back, and offers completions."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
+from itertools import pairwise
 
 import regex
 
@@ -11,6 +13,8 @@ from editor.voice.control.choices import Choices
 from editor.voice.control.history import Fate, Outcome, quoted
 from editor.voice.control.seams import Lexicon, Surface
 from editor.voice.language import prose, writing
+from editor.voice.language.chunks import carried_over
+from editor.voice.language.forms import Forms
 from editor.voice.language.intentions import Spell, Write
 from editor.voice.language.layout import Layout
 from editor.voice.language.marks import marks
@@ -20,20 +24,37 @@ from editor.voice.revision.trail import Written
 from editor.wording import tr
 from voicecontrol import Result
 
+_LONGEST_SENTENCE = 1000  # characters before the cursor that a "scratch that" within a phrase can drop
 _WORD_SO_FAR = regex.compile(r"(?r)(?<![\w'’])\p{L}[\p{L}\p{M}'’]*")
 
 
 def place_in(page: Page, surface: Surface) -> Place:
     start, end = page.selection
-    before, after = page[max(0, start - NEARBY), start], page[end, end + NEARBY]
+    before, after = page[max(0, start - _LONGEST_SENTENCE), start], page[end, end + NEARBY]
     if page.quote_marks:  # phrases are written with straight quotes, and curled as they go in
         before, after = quotes.straightened(before), quotes.straightened(after)
-    return Place(before, after, page.layout, page.language, surface.is_name)
+    return Place(before, after, page.layout, page.locale, surface.is_name)
+
+
+def _pauses_in(result: Result) -> list[float]:
+    """The seconds of silence before each word."""
+    words = getattr(result, "words", ())
+    return [0.0, *(word.start - previous.end for previous, word in pairwise(words))] if words else []
+
+
+def _curled(edit: Edit, page: Page) -> str:
+    start = page.selection[0] - edit.remove_before
+    return quotes.curled(edit.text, page[max(0, start - NEARBY), start], page.quote_marks)
+
+
+def _shown(edit: Edit) -> str:
+    """On one line, for the voice bar."""
+    return regex.sub("[\n\u2028]", "⏎", edit.text.strip(" "))
 
 
 class Writer:
-    def __init__(self, lexicon: Lexicon, choices: Choices) -> None:
-        self._lexicon, self._choices = lexicon, choices
+    def __init__(self, lexicon: Lexicon, choices: Choices, forms: Callable[[], Forms]) -> None:
+        self._lexicon, self._choices, self._forms = lexicon, choices, forms
         self._style = Style()
         self._styles_before: dict[int, Style] = {}
         """By the number of phrases written, so that Scratch That leaves things as they were."""
@@ -47,11 +68,30 @@ class Writer:
     def write(self, meant: Write, surface: Surface, result: Result) -> Outcome:
         phrase = surface.make_room_for(self._lexicon.rewrite(meant.text))
         page = surface.page()
-        join = None if page.has_selection else result.join
-        edit = writing.write(phrase, place_in(page, surface), self._style, join=join, verbatim=meant.verbatim)
-        names = (name for mark in marks(page.language) if mark.text.strip() for name in mark.names)
-        self._spoke_a_mark |= any(name in phrase.lower() and name not in edit.text.lower() for name in names)
-        return self._put(edit, page, surface, phrase, (result.text, *result.alternatives))
+        edit = self._edit_for(phrase, page, surface, result, verbatim=meant.verbatim)
+        written = self._forms().applied(phrase, page.locale)
+        names = (name for mark in marks(page.locale) if mark.text.strip() for name in mark.names)
+        self._spoke_a_mark |= any(name in written.lower() and name not in edit.text.lower() for name in names)
+        # Corrections are found by comparing the readings with the text, and may bring back the words of a number.
+        readings = [self._forms().applied(each, page.locale) for each in (result.text, *result.alternatives)]
+        return self._put(edit, page, surface, _shown(edit) or phrase, (*readings, result.text))
+
+    def preview(self, result: Result, surface: Surface) -> str:
+        """The text that a dictated phrase would put at the cursor, with its spaces. Nothing is changed."""
+        page = surface.page()
+        edit = self._edit_for(self._lexicon.rewrite(result.text), page, surface, result)
+        return _curled(edit, page)
+
+    def _edit_for(self, phrase: str, page: Page, surface: Surface, result: Result, *, verbatim: bool = False) -> Edit:
+        return writing.write(
+            phrase,
+            place_in(page, surface),
+            self._style,
+            join=None if page.has_selection else result.join,
+            verbatim=verbatim,
+            forms=self._forms(),
+            pauses=carried_over(_pauses_in(result), result.text, phrase),
+        )
 
     def write_mark(self, command: str, name: str, surface: Surface) -> Outcome:
         page, self._spoke_a_mark = surface.page(), True
@@ -67,7 +107,7 @@ class Writer:
             text = prose.raised(text)
         if meant.whole_word and "no_space" not in style.waiting:
             text = prose.spaced(text, place.before, place.after)
-        edit = Edit(text, style=replace(style, provisional="", waiting=frozenset()))
+        edit = Edit(text, style=replace(style, provisional="", waiting=frozenset(), dictated=0))
         return self._put(edit, page, surface, text.strip() or tr("Space"))
 
     def _put(self, edit: Edit, page: Page, surface: Surface, message: str, heard: tuple[str, ...] = ()) -> Outcome:
@@ -79,8 +119,9 @@ class Writer:
             return Outcome(Fate.DONE if changed else Fate.WAITING, message)
         start, end = page.selection[0] - edit.remove_before, page.selection[1] + edit.remove_after
         stop, replaced = start + len(edit.text), page[page.selection]
-        text = quotes.curled(edit.text, page[max(0, start - NEARBY), start], page.quote_marks)
-        change = Change((Replacement(start, end, text),), (stop, stop))
+        if heard and any(map(str.isalnum, page[start, page.selection[0]])):  # a "scratch that" has reached back
+            replaced = page[start, page.selection[1]]
+        change = Change((Replacement(start, end, _curled(edit, page)),), (stop, stop))
         surface.apply(change)
         surface.trail.follow(page, change, Written((start, stop), page[start, end], heard))
         self._styles_before[len(surface.trail)] = former

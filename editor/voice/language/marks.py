@@ -3,14 +3,15 @@
 import functools
 import unicodedata
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from pathlib import Path
 from typing import Any
 
-from editor.language_codes import without_region
+from editor.language_codes import region_of, without_region
 
 _FOLDER = Path(__file__).parent / "dictation"
+_USUAL_REGION = "US"
 
 
 class Role(StrEnum):
@@ -40,9 +41,10 @@ class Mark:
     """The id of a mark that comes with it, as a paragraph does with "punto y aparte"."""
     everyday: Sequence[str] = ()
     """Those of its names that are also common words."""
-    word_after: Sequence[str] = ()
-    word_before: Sequence[str] = ()
-    """The neighbours that make its name a word."""
+    verb: bool = False
+    """Whether those may be verbs."""
+    regional: Mapping[str, str] = field(default_factory=dict)
+    """Further names, each with the regions in which it means this mark."""
 
     @property
     def command(self) -> str:
@@ -53,32 +55,28 @@ class Mark:
         return self.names[0].title()
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Wording:
     """See `dictation/en.toml` for what each list means."""
 
     marks: tuple[Mark, ...] = ()
     borrowed: bool = False
     """The language has no file, so the names are English ones, which count only when said alone."""
-    articles: Sequence[str] = ()
-    determiners: Sequence[str] = ()
-    adjectives: Sequence[str] = ()
-    adjective_endings: Sequence[str] = ()
-    degrees: Sequence[str] = ()
-    units: Sequence[str] = ()
-    verbs: Sequence[str] = ()
-    subjects: Sequence[str] = ()
-    links: Sequence[str] = ()
+    language: str = ""
+    retractions: Sequence[str] = ()
+    nouns_first: bool = False
+    of: Sequence[str] = ()
     openers: Sequence[str] = ()
+    pairs: Sequence[str] = ()
     name_starts: Sequence[str] = ()
     capitalized: Sequence[str] = ()
     abbreviations: Sequence[str] = ()
     closing_abbreviations: Sequence[str] = ()
     endings: Sequence[str] = ()
     one_letter_words: Sequence[str] = ()
-    least_before_and: int = 100
-    numbers: Mapping[str, int] = field(default_factory=dict)
-    number_words: Mapping[str, str] = field(default_factory=dict)
+    scales: Sequence[str] = ()
+    classes: Mapping[str, str] = field(default_factory=dict)
+    suffixes: Mapping[str, str] = field(default_factory=dict)
 
     @functools.cached_property
     def by_name(self) -> dict[str, Mark]:
@@ -90,11 +88,6 @@ class Wording:
     def longest_name(self) -> int:
         """In words."""
         return max(len(name.split()) for mark in self.marks for name in mark.names)
-
-    @functools.cached_property
-    def last_names(self) -> set[str]:
-        """The last word of each name of a punctuation mark."""
-        return {name.split()[-1] for mark in self.marks if mark.role is Role.PUNCTUATION for name in mark.names}
 
 
 def _unaccented(name: str) -> str:
@@ -108,10 +101,24 @@ def wording(language: str) -> Wording:
     own = next((file for file in _FOLDER.glob("*.toml") if file.stem == without_region(language)), None)
     table = tomllib.loads((own or _FOLDER / "en.toml").read_text("utf-8"))
     named = tuple(Mark(key, Role(mark.pop("role")), **mark) for key, mark in table.pop("marks").items())
+    named = _in_region(named, region_of(language) or _USUAL_REGION)
     if language and not own:
         return Wording(named, borrowed=True)
     lists: dict[str, Any] = {key: value.split() if isinstance(value, str) else value for key, value in table.items()}
-    return Wording(named, **lists)
+    return Wording(named, language=own.stem if own else "en", **lists)
+
+
+def _in_region(named: Sequence[Mark], region: str) -> tuple[Mark, ...]:
+    """As "pound sign" is # in America, and £ elsewhere."""
+    owners = {name: mark.id for mark in named for name, regions in mark.regional.items() if region in regions.split()}
+    return tuple(
+        replace(mark, names=[name for name in mark.names if name not in owners] + _owned(owners, mark))
+        for mark in named
+    )
+
+
+def _owned(owners: Mapping[str, str], mark: Mark) -> list[str]:
+    return [name for name, owner in owners.items() if owner == mark.id]
 
 
 def marks(language: str = "en") -> tuple[Mark, ...]:

@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 from editor.voice.language.grammar import Grammar
 from editor.voice.language.intentions import ZERO, Act, Count, Intention, Spell, That, intention_of, is_part
-from editor.voice.language.marks import marks, wording
-from editor.voice.language.numbers import NUMBER_COMMANDS, combined
+from editor.voice.language.marks import marks
+from editor.voice.language.numbers import NUMBER_COMMANDS
 from editor.voice.language.table import Matching, plain_words, tables_for
-from voicecontrol import Phrase
+from voicecontrol import Phrase, whole_number, written_form
 
 _MOST_DIGITS = 7
 
@@ -35,7 +35,7 @@ class Phrasebook:
         interface = interface or Interface("en", names)
         tables = tables_for(language, interface.language)
         titles = {interface.language: interface.titles, "en": names}
-        self._matching = Matching(tables)
+        self._matching, self._language = Matching(tables), language
         self.built_in = tuple(
             Phrase(*pair, table.language)
             for table in reversed(tables)  # lists show a command's first phrases
@@ -58,11 +58,7 @@ class Phrasebook:
         )
         parts = [(self._key(title), command) for each in titles.values() for command, title in each.items()]
         self._parts = {name: command for name, command in (*parts, *self._all_marks.items()) if is_part(command)}
-        self._within_numbers = {word for table in tables for word in table.within_numbers}
-        self._numbers = {name: NUMBER_COMMANDS[key] for name, key in self._anywhere.items() if key in NUMBER_COMMANDS}
-        for table in tables:  # some languages have one word for 21, or for 200
-            compounds = wording(table.language).numbers.items()
-            self._numbers |= {self._key(name): number for name, number in compounds if 20 < number < 1000}
+        self._languages = [table.language for table in tables]
         digits = {ZERO: 0} | {command: number for command, number in NUMBER_COMMANDS.items() if number < 10}
         named = (self._parts | self._anywhere).items()
         self.grammar = Grammar(tables, self._number, {name: digits[key] for name, key in named if key in digits})
@@ -91,6 +87,9 @@ class Phrasebook:
 
     def _acts_on_that(self, words: str) -> bool:
         return any(isinstance(meant, Act) and meant.reference == That() for meant in self.grammar.readings(words))
+
+    def without_fillers(self, text: str) -> str:
+        return written_form(text, self._language, forms=False)
 
     def names_mark(self, text: str) -> bool:
         return self._key(text) in self._marks and self._key(text) not in self._typed
@@ -134,12 +133,5 @@ class Phrasebook:
     def _number(self, words: str) -> int | None:
         if words.isdecimal():
             return int(words) if len(words) <= _MOST_DIGITS else None
-        total, said = 0, words.split()
-        for at, word in enumerate(said):
-            if word in self._within_numbers and 0 < at < len(said) - 1:
-                continue
-            value = self._numbers.get(self._matching.key([word]))
-            if not value or not (grown := combined(total, value) if total else value):
-                return None
-            total = grown
-        return total
+        numbers = (whole_number(words, language) for language in self._languages)
+        return next((number for number in numbers if number and len(str(number)) <= _MOST_DIGITS), None)

@@ -21,7 +21,7 @@ def raised(word: str) -> str:
 
 
 def is_address(word: str) -> bool:
-    return bool(regex.search(r"\w[@_]\w|://|^www\.", word))
+    return bool(regex.search(r"\w[@_]\w|://|^www\.|\w\w\.\p{L}{2,}(?:/|$)", word))
 
 
 def begins_sentence(before: str) -> bool:

@@ -16,7 +16,6 @@ class Table:
     language: str
     titles: bool = False
     connectives: Sequence[str] = ()
-    within_numbers: Sequence[str] = ()
     same_letters: Mapping[str, str] = field(default_factory=dict)
     commands: Mapping[str, Sequence[str]] = field(default_factory=dict)
     in_dialogs: Mapping[str, Sequence[str]] = field(default_factory=dict)

@@ -1,24 +1,33 @@
 """Turns a dictated phrase into an edit: its spoken marks, capitals and spaces, and the join with the phrase before."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import takewhile
+from typing import cast
 
 import regex
 
+import voicecontrol
 from editor.voice.language import prose
-from editor.voice.language.chunks import Word, is_abbreviation, words_of
+from editor.voice.language.chunks import Word, carried_over, is_abbreviation, words_of
+from editor.voice.language.forms import Forms
 from editor.voice.language.layout import Layout
 from editor.voice.language.marks import Mark, Role, wording
-from editor.voice.language.numerals import numeral
-from editor.voice.language.pieces import Piece, pieces_of, with_sequel
+from editor.voice.language.pieces import RETRACTION, Piece, names_punctuation, pieces_of, with_sequel
+from editor.voice.language.senses import Habits
+from editor.voice.language.word_classes import CONTENT, Kind, entry_of
 
 _REMEMBERED, _LONGEST_LOOK = 24, 400  # characters
+_LONGEST_NUMBER = 24  # words
 _BREAKS = "\n\r\u2028\u2029"
 _AS_NEWLINES = str.maketrans(dict.fromkeys(_BREAKS, "\n"))
 _IN_A_QUOTE = "quoted"  # waits like a control: the next word goes against the opening mark
 _STOPS = regex.compile(r"[\p{Terminal_Punctuation}…¿¡]")
 _ONE_STOP = regex.compile(r"[.,;:!?](?![.\d])")
 _CLOSING_MARKS = regex.compile(r"[\p{Terminal_Punctuation}…—–]*\Z")
+_SENTENCE_ENDS = regex.compile(
+    rf"""(?:([\w.]*\w)\.|\p{{Sentence_Terminal}})[\p{{Pe}}\p{{Pf}}"']*(?= +\S)|[{_BREAKS}][ \t]*"""
+)
 _INVERTED = ("¿", "¡")
 _CLOSES_INVERTED = regex.compile(r"(?:¿[^?]*\?|¡[^!]*!) ?\Z")  # such a closing mark is half of a pair, and stays
 _CASES: dict[str, Callable[[str], str]] = {"caps": prose.raised, "all_caps": str.upper, "no_caps": str.lower}
@@ -30,6 +39,7 @@ class Place:
     after: str
     layout: Layout = Layout.PLAIN
     language: str = "en"
+    """With its region, if it has one."""
     is_name: Callable[[str], bool] = lambda _: False
     """Whether the first of these words has a capital even within a sentence."""
 
@@ -42,12 +52,16 @@ class Style:
     """Whether the model's own marks are written."""
     case: str = ""
     """A key of `_CASES`, from "caps on" until "caps off"."""
+    named_marks: bool = False
+    """Whether the last phrase named a mark."""
     ending: str = ""
     """How the text ended after the last phrase. The rest holds only while the cursor is still there."""
     provisional: str = ""
     """The closing mark that the model wrote, with any space that was put after it."""
     waiting: frozenset[str] = frozenset()
     """The ids of controls, such as "caps", whose word has not come yet."""
+    dictated: int = 0
+    """How many of the characters before the cursor were dictated. "Scratch that" reaches no further."""
 
 
 @dataclass(frozen=True)
@@ -61,21 +75,37 @@ class Edit:
         return before[: len(before) - self.remove_before] + self.text + after[self.remove_after :]
 
 
-_PLAINLY = Style()
+_PLAINLY, _USUAL_FORMS = Style(), Forms()
 
 
 def write(
-    phrase: str, place: Place, style: Style = _PLAINLY, *, join: str | None = None, verbatim: bool = False
+    phrase: str,
+    place: Place,
+    style: Style = _PLAINLY,
+    *,
+    join: str | None = None,
+    verbatim: bool = False,
+    forms: Forms = _USUAL_FORMS,
+    pauses: Sequence[float] = (),
 ) -> Edit:
-    """`join` belongs in place of the last phrase's closing mark. In a `verbatim` phrase, every name is a word."""
+    """The edit that writes a phrase, as the model wrote it, at a place.
+
+    `join` belongs in place of the last phrase's closing mark. In a `verbatim` phrase, every name is a word. `pauses`
+    has the seconds of silence before each of the phrase's words, if they are known.
+    """
     typist, table = _Typist(place, style), wording(place.language)
-    words = words_of(phrase, table)
+    is_literal = typist.takes("literal")
+    written = phrase if is_literal else forms.applied(phrase, place.language)
+    if verbatim and not written:  # "type um"
+        written = phrase
+    words = words_of(written, table, carried_over(pauses, phrase, written) if pauses else ())
     if join is not None and words:
         typist.mend(join)
-    if verbatim or typist.takes("literal"):
-        forced = len(words) if verbatim else 1
-        return typist.write([*words[:forced], *pieces_of(words[forced:], table)])
-    return typist.write(list(pieces_of(words, table, words_of(typist.line, table))))
+    forced = len(words) if verbatim else int(is_literal)
+    earlier = words[:forced] or words_of(typist.line, table)
+    named_marks = style.named_marks or not style.automatic
+    habits = Habits(named_marks=named_marks, has_case=bool(style.case), has_dictated=typist.has_dictated)
+    return typist.write([*words[:forced], *pieces_of(words[forced:], table, earlier, habits)])
 
 
 def write_mark(command: str, place: Place, style: Style = _PLAINLY) -> Edit:
@@ -98,12 +128,17 @@ class _Typist:
         self._unmoved = self._ending() == style.ending
         self._provisional = style.provisional if self._unmoved else ""
         self._waiting = set(style.waiting if self._unmoved else ())
+        self._dictated_from = max(0, len(self._text) - style.dictated * self._unmoved)
         self._sentence_goes_on = False
         self._last: Piece | None = None
 
     @property
     def line(self) -> str:
         return _last_line(self._text)
+
+    @property
+    def has_dictated(self) -> bool:
+        return bool(self._text[self._dictated_from :].strip())
 
     def _ending(self) -> str:
         return self._text[-_REMEMBERED:].translate(_AS_NEWLINES)
@@ -124,10 +159,11 @@ class _Typist:
     def write(self, pieces: Sequence[Piece]) -> Edit:
         at = 0
         while at < len(pieces):
-            piece, length = pieces[at], 1
-            if "numeral" in self._waiting and (number := numeral(pieces[at:], self._wording)):
-                piece, length = number
+            piece, length = self._numeral(pieces[at:]) or (pieces[at], 1)
             at += length
+            if piece is RETRACTION:
+                self._retract()
+                continue
             if isinstance(piece, Word):
                 self._word(piece, pieces[at : at + 6])
             else:
@@ -135,7 +171,30 @@ class _Typist:
             self._last = piece
         if self._text != self._place.before:
             self._meet_what_follows()
-        return self._edit()
+        return self._edit(names_punctuation(pieces))
+
+    def _numeral(self, pieces: Sequence[Piece]) -> tuple[Word, int] | None:
+        """The longest number that the pieces begin with, if it is to be in digits, and how many of them it takes."""
+        words = list(takewhile(lambda piece: isinstance(piece, Word), pieces[:_LONGEST_NUMBER]))
+        has_sign = any(isinstance(piece, Mark) and piece.role is Role.SUFFIX for piece in pieces[1:2])
+        if "numeral" not in self._waiting and not has_sign:
+            return None
+        said, found = "", None
+        for length, word in enumerate(cast(list[Word], words), 1):
+            if digits := voicecontrol.digits_of(said := f"{said} {word.core}", self._place.language):
+                found = replace(word, lead="", core=digits), length
+            if word.trail:
+                break
+        return found
+
+    def _retract(self) -> None:
+        """Drop the sentence that was broken off or has just ended, as far as it was dictated."""
+        kept, dictated = self._text[: self._dictated_from], self._text[self._dictated_from :].rstrip()
+        ends = _SENTENCE_ENDS.finditer(dictated)
+        start = max((end.end() for end in ends if not is_abbreviation(end[1] or "", self._wording)), default=0)
+        self._text = kept + dictated[:start]
+        self._provisional, self._last, self._sentence_goes_on = "", None, False
+        self._waiting.clear()
 
     def _drop_provisional(self) -> None:
         self._text, self._provisional = self._text.removesuffix(self._provisional), ""
@@ -154,7 +213,7 @@ class _Typist:
         if not word.core and (isinstance(self._last, Mark) or not lead + trail):
             return
         written = lead + self._cased(word, following) + trail
-        if self.takes("no_space", _IN_A_QUOTE):
+        if self.takes("no_space", _IN_A_QUOTE) or (self.line.endswith("°") and word.key in self._wording.scales):
             self._text += written
         elif isinstance(self._last, Word) and self.line[-1:].strip():
             self._text += " " + written
@@ -236,7 +295,7 @@ class _Typist:
             self._drop_provisional()
         close = self.takes("no_space", _IN_A_QUOTE) or not prose.takes_space(self.line)
         self._text += mark.text if close else " " + mark.text
-        self._waiting.add("no_space" if mark.role is Role.PREFIX else _IN_A_QUOTE)
+        self._waiting.update(("no_space", "numeral") if mark.role is Role.PREFIX else (_IN_A_QUOTE,))
 
     def _attach(self, mark: Mark) -> None:
         self._drop_provisional()
@@ -305,15 +364,23 @@ class _Typist:
 
     def _is_sentence_start(self, word: str) -> bool:
         """Whether it has a capital that no name would explain."""
-        table = self._wording
-        small_words = (*table.articles, *table.determiners, *table.subjects, *table.links)
-        return word.istitle() and word not in table.capitalized and word.lower() in small_words
+        kind = entry_of(Word("", word, ""), self._wording).kinds[0]
+        is_small = kind not in (*CONTENT, Kind.ADVERB, Kind.MODAL)  # Will and May are names too
+        return word.istitle() and word not in self._wording.capitalized and is_small
 
     def _wrote_break(self) -> bool:
         return len(self.line) < len(self._text) - len(self._place.before)
 
-    def _edit(self) -> Edit:
+    def _edit(self, named_marks: bool) -> Edit:
         before = self._place.before
         kept = next(at for at in range(len(before), -1, -1) if self._text.startswith(before[:at]))
-        style = Style(self._automatic, self._case, self._ending(), self._provisional, frozenset(self._waiting))
+        style = Style(
+            self._automatic,
+            self._case,
+            named_marks,
+            self._ending(),
+            self._provisional,
+            frozenset(self._waiting),
+            dictated=max(0, len(self._text) - self._dictated_from),
+        )
         return Edit(self._text[kept:], len(before) - kept, len(self._place.after) - len(self._after), style)

@@ -6,6 +6,7 @@ from itertools import islice
 
 import regex
 
+import voicecontrol
 from editor.voice.language.intentions import Quoted
 from editor.voice.language.marks import wording
 from editor.voice.language.tokens import LETTER, UNSPACED, WITHIN_WORD, tokens_of
@@ -20,7 +21,7 @@ def quoted(page: Page, wanted: Quoted, alike: SoundAlike | None = None) -> list[
     """The matches on the screen, in reading order. With `alike`, words that are not there are sought by sound."""
 
     def matches(words: str) -> list[Span]:
-        return exact(page, words, page.visible) or (_by_sound(page, words, alike) if alike else [])
+        return in_any_form(page, words, page.visible) or (_by_sound(page, words, alike) if alike else [])
 
     firsts = matches(wanted.words)
     if not wanted.through or not firsts:
@@ -28,6 +29,20 @@ def quoted(page: Page, wanted: Quoted, alike: SoundAlike | None = None) -> list[
     lasts = matches(wanted.through)
     ends = ((start, next((last[1] for last in lasts if last[0] >= end), None)) for start, end in firsts)
     return [(start, end) for start, end in ends if end]
+
+
+def in_any_form(page: Page, words: str, within: Span, most: int | None = None) -> list[Span]:
+    """As `exact`, and also as dictation would have written the words: "twenty five" finds 25."""
+    written = voicecontrol.written_form(words.lower(), page.locale, keep_fillers=True)
+    forms = {words.lower(): words, written: written}.values()
+    spans = sorted({_with_sign(page, span, form) for form in forms for span in exact(page, form, within, most)})
+    return spans[:most]
+
+
+def _with_sign(page: Page, span: Span, form: str) -> Span:
+    """A sign that stands apart from its number, as in "9 €", is no word for `exact` to match."""
+    sign = regex.search(r" [%\p{Sc}]\Z", form)
+    return (span[0], span[1] + len(sign[0])) if sign and page.text.startswith(sign[0], span[1]) else span
 
 
 def exact(page: Page, words: str, within: Span, most: int | None = None) -> list[Span]:
@@ -47,7 +62,7 @@ def exact(page: Page, words: str, within: Span, most: int | None = None) -> list
 def _by_sound(page: Page, words: str, alike: SoundAlike) -> list[Span]:
     said, offset = tokens_of(words), page.visible[0]
     bare = _bare(words)
-    if (mark := wording(page.language).by_name.get(bare)) and mark.text.strip():
+    if (mark := wording(page.locale).by_name.get(bare)) and mark.text.strip():
         return [each.span() for each in regex.compile(regex.escape(mark.text)).finditer(page.text, *page.visible)]
     shown = tokens_of(page[page.visible])
     for length in (len(said), len(said) + 1, len(said) - 1) if len(said) <= _MOST_WORDS_BY_SOUND else ():

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 
+from editor.language_codes import without_region
 from editor.voice.language.layout import Layout
 
 NEARBY = 200  # characters
@@ -36,7 +37,8 @@ class Page:
     """In reading order. With nothing selected, both ends are the cursor."""
     visible: Span
     layout: Layout = Layout.PLAIN
-    language: str = "en"
+    locale: str = "en"
+    """The code of the text's language, with any region: en_GB."""
     wraps: tuple[int, ...] = ()
     """Where lines begin within the paragraphs of rich text, which has no other lines."""
     quote_marks: str = ""
@@ -44,6 +46,10 @@ class Page:
 
     def __getitem__(self, span: Span) -> str:
         return self.text[span[0] : span[1]]
+
+    @property
+    def language(self) -> str:
+        return without_region(self.locale)
 
     @property
     def has_selection(self) -> bool:

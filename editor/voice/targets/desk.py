@@ -12,7 +12,7 @@ from editor.voice.control.seams import Lexicon, Target
 from editor.voice.targets.dialog import DialogTarget
 from editor.voice.targets.document import DocumentTarget
 from editor.voice.targets.field import FindFieldTarget
-from editor.voice.targets.runner import Runner, foreground, language_of
+from editor.voice.targets.runner import Runner, foreground
 
 
 class WindowDesk:
@@ -35,7 +35,7 @@ class WindowDesk:
 
     @property
     def language(self) -> str:
-        return language_of(self._front())
+        return without_region(self._front().language)
 
     @property
     def interface_language(self) -> str:

@@ -5,7 +5,6 @@ from typing import Protocol
 
 from PyQt6.QtWidgets import QApplication, QWidget
 
-from editor.language_codes import without_region
 from editor.registry import CommandInfo, Registry
 from editor.ui.window import MainWindow
 
@@ -25,11 +24,6 @@ class Runner(Protocol):
     def obstacle(self, command_id: str) -> str: ...
     def perform(self, command_id: str) -> None: ...
     def showing_errors(self) -> AbstractContextManager[None]: ...
-
-
-def language_of(runner: Runner) -> str:
-    """Without its region: en, not en_GB."""
-    return without_region(runner.language)
 
 
 def foreground() -> QWidget | None:

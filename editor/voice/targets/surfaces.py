@@ -21,7 +21,7 @@ from editor.ui.tab import Tab
 from editor.voice.language.layout import Layout
 from editor.voice.revision.page import Change, Page, Replacement, Span, difference
 from editor.voice.revision.trail import Trail
-from editor.voice.targets.runner import Runner, language_of
+from editor.voice.targets.runner import Runner
 from editor.wording import tr
 
 _TRAILS: WeakKeyDictionary[QWidget, Trail] = WeakKeyDictionary()
@@ -120,7 +120,7 @@ class DocumentSurface(_Surface):
             selection,
             self._visible(text),
             layout,
-            language_of(self._runner),
+            self._runner.language,
             wraps,
             tab.quotes.marks_at(tab.caret),
         )
@@ -208,7 +208,7 @@ class FieldSurface(_Surface):
     def page(self) -> Page:
         text = self._text()
         selection = _from_qt(text, fields.selection_of(self._field))
-        return Page(text, selection, self._visible(text), self._layout, language_of(self._runner))
+        return Page(text, selection, self._visible(text), self._layout, self._runner.language)
 
     def make_room_for(self, phrase: str) -> str:
         dialog = self._field.window()

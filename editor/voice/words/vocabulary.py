@@ -8,18 +8,23 @@ import regex
 
 from editor.documents.wordlist import Entry, WordList
 from editor.errors import EditorError
-from editor.voice.language.tokens import folded
 from editor.wording import number, tr
 
 LONGEST_ENTRY = 100  # characters
 MOST_ENTRIES = 20_000
-# An address is one token, so that no part of it is rewritten. Hyphens count as spaces.
-_TOKENS = regex.compile(r"(?<!\S)\S*\w(?:@|://)\S+|\w+|[^\s-]")
+# An address is one token, and so is a name such as O'Neil, so that no part of it is rewritten. Hyphens count as spaces.
+_TOKENS = regex.compile(r"(?<!\S)(?:\S*\w(?:@|://)|www\.)\S+|\b\p{L}['’]\p{Lu}\w+|\w+|[^\s-]")
+_ENDS_NAME, _BEGINS_NAME = regex.compile(r"(?r)\p{Lu}\w*-"), regex.compile(r"-\p{Lu}")
 Key = tuple[str, ...]
 
 
+def _lowered(token: str) -> str:
+    """Unlike case folding, it keeps Weiß apart from Weiss."""
+    return unicodedata.normalize("NFC", token).lower().replace("’", "'")
+
+
 def _key(text: str) -> Key:
-    return tuple(map(folded, _TOKENS.findall(text)))
+    return tuple(map(_lowered, _TOKENS.findall(text)))
 
 
 def checked(written: str, spoken: str = "") -> Entry:
@@ -40,6 +45,7 @@ class UserWords:
         self._indexed: tuple[Entry, ...] = ()
         self._written: dict[Key, str] = {}
         self._spoken: dict[Key, str] = {}
+        self._exact: set[str] = set()
         self._longest = 0
 
     @property
@@ -73,23 +79,30 @@ class UserWords:
                 self._indexed = entries
                 self._written = {_key(entry.written): entry.written for entry in entries}
                 self._spoken = {_key(entry.spoken.rstrip(".")): entry.written for entry in entries if entry.spoken}
+                self._exact = {entry.written for entry in entries}
                 self._longest = max(map(len, [*self._written, *self._spoken]), default=0)
 
     def rewrite(self, phrase: str) -> str:
         """With each spoken form, and each entry in another case, as it is to be written."""
         self._index()
         tokens = list(_TOKENS.finditer(phrase))
-        keys = tuple(folded(token[0]) for token in tokens)
+        keys = tuple(_lowered(token[0]) for token in tokens)
         rewritten, done, at = "", 0, 0
         while at < len(tokens):
             written, length = self._entry_at(keys[at : at + self._longest])
             start, end = tokens[at].start(), tokens[at + length - 1].end()
-            if written:
+            if written and not self._is_another_name(phrase, start, end):
                 keeps_capital = written.islower() and not at and phrase[start].isupper()  # it may start a sentence
                 rewritten += phrase[done:start] + (written.capitalize() if keeps_capital else written)
                 done = end
             at += length
         return rewritten + phrase[done:]
+
+    def _is_another_name(self, phrase: str, start: int, end: int) -> bool:
+        """Whether these words are part of a name such as Mary-Ann, or an entry that differs from another by case."""
+        if _ENDS_NAME.match(phrase, 0, start) or _BEGINS_NAME.match(phrase, end):
+            return True
+        return phrase[start:end] in self._exact and _key(phrase[start:end]) not in self._spoken
 
     def _entry_at(self, keys: Key) -> tuple[str, int]:
         for length in range(len(keys), 0, -1):

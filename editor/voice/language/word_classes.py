@@ -1,0 +1,102 @@
+"""What a word can be in a sentence, and which words go with the names of marks.
+
+The small classes are in each language's file in `dictation/`. A language may also have a table of its other words
+there, with a row for each: the word; its classes, the commonest first; the names that it comes before, each with the
+log of how much likelier it is there than elsewhere; and the names that it comes after.
+"""
+
+import functools
+from enum import StrEnum
+from pathlib import Path
+from typing import NamedTuple
+
+import voicecontrol
+from editor.voice.language.chunks import Word
+from editor.voice.language.marks import Wording
+
+
+class Kind(StrEnum):
+    NOUN = "n"
+    PLURAL = "p"
+    ADJECTIVE = "a"
+    ADVERB = "r"
+    VERB = "v"
+    PRESENT = "s"
+    """As "starts"."""
+    PAST = "d"
+    GERUND = "g"
+    NUMBER = "number"
+    UNKNOWN = "unknown"
+    """Most often a name."""
+    ARTICLE = "article"
+    """A noun must follow it, as it must a possessive."""
+    DETERMINER = "determiner"
+    """It may also stand alone: "I know that"."""
+    PREPOSITION = "preposition"
+    PARTICLE = "particle"
+    """A preposition that may also end a clause: "come in"."""
+    CONJUNCTION = "conjunction"
+    SUBORDINATOR = "subordinator"
+    SUBJECT = "subject"
+    """A pronoun that is never an object."""
+    PRONOUN = "pronoun"
+    AUXILIARY = "auxiliary"
+    MODAL = "modal"
+    """A verb follows it."""
+    NOTHING = "nothing"
+    """There is no word."""
+
+
+CONTENT = frozenset(map(Kind, [*"npavsdg", "number", "unknown"]))
+"""The classes that name or describe something."""
+
+
+class Entry(NamedTuple):
+    kinds: tuple[Kind, ...]
+    is_listed: bool = True
+    """If not, its class is a guess, and nothing is known of what it goes with."""
+    precedes: str = ""
+    follows: str = ""
+
+    def lift_before(self, name: str) -> int | None:
+        """From 0, for a word that is as likely before the name as anywhere. None for one that is less so."""
+        lifts = (pair.split(":") for pair in self.precedes.split())
+        return next((int(lift) for other, lift in lifts if other == name), None)
+
+
+NO_WORD = Entry((Kind.NOTHING,))
+
+
+def table_of(language: str) -> Path:
+    return Path(__file__).parent / "dictation" / f"{language}.tsv"
+
+
+def entry_of(word: Word, wording: Wording) -> Entry:
+    key = word.key.rstrip(".")
+    last = key.rpartition("-")[2]  # "post-war" goes with what "war" does
+    kinds, precedes, follows, *_ = *_rows(wording.language).get(last, "").split("\t"), "", ""
+    if kind := _small_classes(wording).get(key):
+        return Entry((kind,), True, precedes)
+    if key.endswith(("'s", "s'")):
+        return Entry((Kind.ARTICLE,))
+    if key.lstrip("$€£#-.")[:1].isdigit() or voicecontrol.whole_number(key, wording.language) is not None:
+        return Entry((Kind.NUMBER,) if last == key or last.isdigit() else (Kind.ADJECTIVE,))
+    if last != key and voicecontrol.whole_number(key.partition("-")[0], wording.language):  # "three-week"
+        return Entry((Kind.ADJECTIVE,))
+    if last != key and not kinds.startswith((Kind.NOUN, Kind.PLURAL, Kind.ADJECTIVE)):  # "cooling-off"
+        return Entry((Kind.NOUN,), is_listed=False)
+    if kinds:
+        return Entry(tuple(map(Kind, kinds)), True, precedes, follows)
+    guesses = (kind for kind, endings in wording.suffixes.items() if key.endswith(tuple(endings.split())))
+    return Entry((Kind[next(guesses, "unknown").upper()],), is_listed=False)
+
+
+@functools.cache
+def _small_classes(wording: Wording) -> dict[str, Kind]:
+    return {word: Kind[kind.upper()] for kind, words in wording.classes.items() for word in words.split()}
+
+
+@functools.cache
+def _rows(language: str) -> dict[str, str]:
+    file = table_of(language)
+    return dict(row.split("\t", 1) for row in file.read_text("utf-8").splitlines()) if file.exists() else {}

@@ -1,0 +1,247 @@
+"""Records of what a model wrote and its written form. A line with no ¦ stays as it is."""
+
+import re
+import subprocess
+import sys
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from num2words import num2words
+
+from voicecontrol import Settings, digits_of, whole_number, written_form
+
+seeded = settings(derandomize=True, max_examples=150, deadline=None, database=None)
+
+AMERICAN = """
+twenty five people ¦ 25 people
+Twenty-five people came, and twelve left. ¦ 25 people came, and 12 left.
+three people
+Twelve people came.
+two point five litres ¦ 2.5 litres
+It is zero point oh five or three point one four. ¦ It is 0.05 or 3.14.
+minus four degrees ¦ -4 degrees
+It fell to minus 12. ¦ It fell to -12.
+the price minus ten dollars ¦ the price minus $10
+plus or minus five degrees
+twelve thousand four hundred and fifty dollars and fifty cents ¦ $12,450.50
+It is twelve thousand, four hundred and fifty dollars. ¦ It is $12,450.
+nine euros ¦ €9
+nine euros fifty, please ¦ €9.50, please
+It costs 42 dollars and 5 cents. ¦ It costs $42.05.
+five dollars and twenty more ¦ $5 and 20 more
+two point five million dollars ¦ $2.5 million
+three million dollars for twenty five million people ¦ $3 million for 25 million people
+one million two hundred thousand ¦ 1,200,000
+a hundred and fifty guests ¦ 150 guests
+a hundred dollars ¦ $100
+It costs twenty pounds. ¦ It costs £20.
+He lost twenty pounds. ¦ He lost 20 pounds.
+fifteen percent ¦ 15%
+five to ten per cent ¦ 5 to 10%
+between one hundred and two hundred ¦ between 100 and 200
+two or three hundred people
+twenty or thirty thousand people
+It is ten to five.
+march third twenty twenty seven ¦ March 3, 2027
+On March third, twenty twenty-seven, we left. ¦ On March 3, 2027, we left.
+March 3rd, twenty twenty seven ¦ March 3, 2027
+the twenty-first of June ¦ June 21
+by May first ¦ by May 1
+on June twenty five, two thousand and nine ¦ on June 25, 2009
+in March twenty twenty seven ¦ in March 2027
+In March twenty people came. ¦ In March 20 people came.
+on the twenty third. ¦ on the 23rd.
+in nineteen eighty four ¦ in 1984
+from nineteen oh five to ten sixty six ¦ from 1905 to 1066
+the nineteen eighties ¦ the 1980s
+in two thousand nine ¦ in 2009
+by two thousand people ¦ by 2,000 people
+at two thirty PM ¦ at 2:30 PM
+At two thirty p.m. we eat. ¦ At 2:30 p.m. we eat.
+at 2.30 PM ¦ at 2:30 PM
+at 230 PM ¦ at 2:30 PM
+at 1045am ¦ at 10:45am
+at 2 colon 30 ¦ at 2:30
+at two, colon, thirty P M ¦ at 2:30 PM
+Come at nine oh five. ¦ Come at 9:05.
+Let's meet at 2.30 on Friday. ¦ Let's meet at 2:30 on Friday.
+from two to three PM ¦ from 2 to 3 PM
+between nine fifteen and ten forty-five ¦ between 9:15 and 10:45
+Step 2 colon 30 minutes of rest
+four one five five five five zero one nine eight ¦ 415-555-0198
+Call four one five, five five five, zero one nine eight. ¦ Call 415-555-0198.
+Call four one five 555 0198. ¦ Call 415-555-0198.
+My number is 4155550198. ¦ My number is 415-555-0198.
+Call 415 555 0198. ¦ Call 415-555-0198.
+one eight hundred triple five twelve thirty four ¦ 1-800-555-1234
+five five five oh one nine eight ¦ 555-0198
+The account number is 4155550198.
+The account number is four one five five five five zero one nine eight. ¦ The account number is 4155550198.
+The limit is 2147483648 bytes.
+room four oh two ¦ room 402
+See page three, in apartment four B. ¦ See page 3, in apartment 4B.
+version two point one point three ¦ version 2.1.3
+The code is four seven one. ¦ The code is 471.
+at two twenty one B Baker Street ¦ at 221B Baker Street
+at sixteen hundred Pennsylvania Avenue ¦ at 1600 Pennsylvania Avenue
+four Oak Lane, Austin, Texas seven eight seven oh one ¦ 4 Oak Lane, Austin, Texas 78701
+on Forty-second Street ¦ on 42nd Street
+London S W one A one A A. ¦ London SW1A 1AA.
+ann dot lee at example dot com ¦ ann.lee@example.com
+Write to Ann dot Lee at example.com. ¦ Write to ann.lee@example.com.
+Write to Ann.Lee at Example.com today. ¦ Write to ann.lee@example.com today.
+ann at sign example dot org ¦ ann@example.org
+My email is ann at example dot co dot uk. ¦ My email is ann@example.co.uk.
+Contact Ann at ann underscore lee forty two at example dot com. ¦ Contact Ann at ann_lee42@example.com.
+ann.lee@example dot com ¦ ann.lee@example.com
+www dot example dot org slash help ¦ www.example.org/help
+See WWW.example.org slash help slash index dot html. ¦ See www.example.org/help/index.html.
+https colon slash slash example dot com ¦ https://example.com
+Look at example dot com. ¦ Look at example.com.
+Visit us at example.com.
+I work at example.com.
+Um, it costs, uh, forty two dollars. ¦ It costs $42.
+We left, um. Er... it rained. ¦ We left. It rained.
+He said, "Um, no." ¦ He said, "No."
+so um uh we left ¦ so we left
+Say literal um and literal twenty five.
+Uh oh, the ER is shut, and "um" is a word. Uh-huh.
+one of the two; no one; first of all; a second chance; hundreds of; you may first ask; look at the dot
+-5, .5, 3 * 4, (about $40) and very very very
+March 3, 2027, at 2:30 PM, or March 3rd, 9-11 AM, 415-555-0198, Ann@Example.com
+The index closed at 2.30.
+It is nine ninety nine, or fifty-fifty, twenty four seven.
+One, two, three, four, five, six, seven, eight.
+a twenty-five-year-old, a twenty second delay, two and a half, twelve and a half, ten o'clock
+a hundred times, a million dollars, several hundred and fifty, the ones
+At one point five people left the room two of us share.
+We saw Ocean's Eleven and Twenty One Pilots on the Fourth of July.
+In May first prize went to the early dot com firms, and they march first.
+five percent sign
+"""
+BRITISH = """
+march third twenty twenty seven ¦ 3 March 2027
+on the third of March ¦ on 3 March
+March 3rd, 2027 ¦ 3 March 2027
+twenty pounds fifty ¦ £20.50
+two pounds of flour
+Ring oh two oh, seven nine four six, oh nine five eight. ¦ Ring 020 7946 0958.
+plus four four, two oh, seven nine four six, oh nine five eight ¦ +44 20 7946 0958
+"""
+SPANISH = """
+veinticinco personas y tres perros ¦ 25 personas y tres perros
+dos coma cinco litros ¦ 2,5 litros
+Estamos a menos cuatro grados. ¦ Estamos a -4 grados.
+al menos cuatro grados
+doce mil cuatrocientos cincuenta euros con cincuenta céntimos ¦ 12.450,50 €
+veintiún mil euros ¦ 21.000 €
+un quince por ciento ¦ un 15 %
+dos millones de personas
+treinta y dos millones de euros ¦ 32 millones de euros
+el tres de marzo de dos mil veintisiete ¦ el 3 de marzo de 2027
+el primero de mayo ¦ el 1 de mayo
+en mil novecientos ochenta y cuatro ¦ en 1984
+a las dos y media de la tarde ¦ a las 2:30 de la tarde
+a las catorce treinta ¦ a las 14:30
+a la una y cinco ¦ a la 1:05
+a las 2.30 ¦ a las 2:30
+Mi teléfono es seis doce, treinta y cuatro, cincuenta y seis, setenta y ocho. ¦ Mi teléfono es 612 345 678.
+la habitación cuatro cero dos ¦ la habitación 402
+Vivo en la calle Mayor cinco. ¦ Vivo en la calle Mayor 5.
+Ana punto López arroba ejemplo punto es ¦ ana.lopez@ejemplo.es
+www punto ejemplo punto org barra ayuda ¦ www.ejemplo.org/ayuda
+Eh, cuesta, em, cuarenta y dos euros, ¿eh? ¦ Cuesta 42 €, ¿eh?
+uno de los dos; una vez; mil gracias; cientos de miles; un euro; un segundo; unos días
+uno coma dos coma tres
+Llegó tarde punto es mejor así
+"""
+MEXICAN = """
+doce mil quinientos pesos con cincuenta centavos ¦ $12,500.50
+dos punto cinco por ciento ¦ 2.5%
+cuarenta dólares ¦ 40 dólares
+"""
+RECORDS = [
+    (language, line.split(" ¦ ")[0], line.split(" ¦ ")[-1])
+    for language, table in {"en_US": AMERICAN, "en-GB": BRITISH, "es": SPANISH, "es_MX": MEXICAN}.items()
+    for line in table.strip().split("\n")
+]
+
+
+@pytest.mark.parametrize(("language", "heard", "written"), RECORDS)
+def test_what_is_heard_gets_its_form_once(language, heard, written):
+    assert written_form(heard, language) == written
+    assert written_form(written, language) == written
+
+
+@pytest.mark.parametrize("language", ["de", "fr_FR", "", "../en", "english"])
+def test_other_languages_are_left_alone(language):
+    assert written_form("Er kommt um twenty five.", language) == "Er kommt um twenty five."
+
+
+@pytest.mark.parametrize("language", ["en", "en_XX", "EN-us", "en_US.UTF-8", "en_US-large"])
+def test_an_odd_region_writes_as_the_language_does(language):
+    assert written_form("March third, two thousand five hundred dollars", language) == "March 3, $2,500"
+
+
+def test_forms_and_fillers_are_set_apart():
+    assert (Settings().written_forms, Settings().keep_fillers) == (True, False)
+    assert written_form("Um, twenty five.", "en", forms=False) == "Twenty five."
+    assert written_form("Um, twenty five.", "en", keep_fillers=True) == "Um, 25."
+    assert written_form("Um, uh.", "en") == ""
+
+
+def test_it_needs_no_numpy():
+    script = "import sys, voicecontrol; voicecontrol.written_form('ten', 'en'); sys.exit('numpy' in sys.modules)"
+    assert subprocess.run([sys.executable, "-c", script], check=False).returncode == 0
+
+
+@seeded
+@given(st.integers(0, 10**10) | st.integers(0, 3000), st.sampled_from(["en", "es"]))
+def test_any_number_is_read(number, language):
+    words = num2words(number, lang=language).replace(",", "")
+    assert (whole_number(words, language), digits_of(words, language)) == (number, str(number))
+
+
+@seeded
+@given(st.integers(2, 999_999), st.integers(1, 99))
+def test_any_price_is_written(dollars, cents):
+    heard = f"It is {num2words(dollars).replace(',', '')} dollars and {num2words(cents)} cents."
+    assert written_form(heard, "en") == f"It is ${dollars:,}.{cents:02}."
+
+
+@seeded
+@given(st.dates(), st.integers(1901, 2099), st.times())
+def test_any_date_and_time_is_written(day, year, time):
+    hour, minute = time.hour % 12 + 1, time.minute or 30
+    said = [f"{day:%B}", num2words(day.day, to="ordinal"), num2words(year, to="year"), "at", num2words(hour)]
+    heard = " ".join([*said, *["oh"] * (minute < 10), num2words(minute), "PM"])
+    assert written_form(heard, "en") == f"{day:%B} {day.day}, {year} at {hour}:{minute:02} PM"
+
+
+OTHER_WORDS = ["rain", "Anna", "fell", "naïve", "😀", "people", "they", "with", "room", "call", "Street"]
+FORM_WORDS = """
+one two five twelve twenty thirty twenty-five hundred thousand million oh a and point minus dollars percent third March
+the of at PM 2 30 2.30 555 dot com slash um uh to uno dos treinta y mil coma de marzo las euros arroba punto
+"""
+TEXTS = st.lists(
+    st.tuples(st.sampled_from(OTHER_WORDS + FORM_WORDS.split()), st.sampled_from(["", "", "", "", ",", "."])),
+    max_size=9,
+).map(lambda words: " ".join(map("".join, words)))
+LANGUAGES = st.sampled_from(["en", "en_GB", "es"])
+
+
+@seeded
+@given(TEXTS | st.text(max_size=20), LANGUAGES)
+def test_a_written_form_is_its_own(text, language):
+    once = written_form(text, language)
+    assert written_form(once, language) == once
+
+
+@seeded
+@given(TEXTS, LANGUAGES)
+def test_no_other_word_is_dropped_or_moved(text, language):
+    def others(text):
+        return re.findall("|".join(OTHER_WORDS).lower(), text.lower())
+
+    assert others(written_form(text, language)) == others(text)

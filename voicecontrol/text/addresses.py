@@ -1,0 +1,135 @@
+"""E-mail and web addresses."""
+
+import re
+import unicodedata
+
+from voicecontrol.text.numbers import digits_in, row_at
+from voicecontrol.text.region import Region
+from voicecontrol.text.table import Phrases
+from voicecontrol.text.tokens import Form, Tokens
+
+_PIECE = re.compile(r"\w+(?:[-.+]\w+)*")
+_WRITTEN_START = re.compile(r"(?:https?://|[\w.+-]+@)(?=\w)")
+_MOST_PIECES = 12
+_MOST_WORDS_OF_NAME = 3
+
+
+def address(tokens: Tokens, at: int, _: Region) -> Form | None:
+    form = _email_at(tokens, at) or _web_address_at(tokens, at)
+    if not form or form.end == at + 1:
+        return None
+    letters = unicodedata.normalize("NFD", form.text)  # a model gives names their accents, and addresses have none
+    return Form(unicodedata.normalize("NFC", letters.replace("\N{COMBINING ACUTE ACCENT}", "")), form.end)
+
+
+def _email_at(tokens: Tokens, at: int) -> Form | None:
+    words = tokens.table.addresses
+    if not (mailbox := _chain_at(tokens, at)) or mailbox.text.startswith("www."):
+        return None
+    start = _after_sign(tokens, mailbox.end, words.at_signs)
+    is_sure = bool(start) or (bool(re.search(r"[._\d]", mailbox.text)) and _is_no_domain(tokens, mailbox.text))
+    if not (start := start or _after_sign(tokens, mailbox.end, words.at)):
+        return None
+    domain = _domain_at(tokens, start, is_sure=True) or (_spaced_domain_at(tokens, start) if is_sure else None)
+    if not domain or re.search(r"^www\.|[@/]", domain.text) or tokens.goes_on_with(domain.end, words.slashes):
+        return None
+    if not any(map(str.isalpha, mailbox.text)) or not (is_sure or _is_mailbox(tokens, at, domain.end)):
+        return None
+    return Form(f"{mailbox.text}@{domain.text}", domain.end)
+
+
+def _is_no_domain(tokens: Tokens, name: str) -> bool:
+    return name.rpartition(".")[2] not in tokens.table.addresses.domains
+
+
+def _is_mailbox(tokens: Tokens, at: int, end: int) -> bool:
+    """Tells "write to ann at example.com" from "look at example.com"."""
+    words = tokens.table.addresses
+    if tokens.table.is_function_word(tokens.key(at)) or tokens.key(at) in words.not_mailboxes:
+        return False
+    if tokens.opens_sentence(at):
+        return tokens.gap(end) != "" or tokens.is_near(at, end, words.cues)
+    is_spoken = any(tokens.key(each) in words.dots for each in range(at, end))
+    has_lead = tokens.key(at - 1) in words.leads or tokens.gap(at) in (":", ",")
+    return has_lead and (tokens.is_near(at, end, words.cues) or (is_spoken and tokens.key(at - 1) in ("at", "is")))
+
+
+def _web_address_at(tokens: Tokens, at: int) -> Form | None:
+    words, scheme, start = tokens.table.addresses, "", at
+    if tokens.key(at) in ("http", "https") and (start := _after_sign(tokens, at + 1, words.schemes)):
+        scheme = f"{tokens.key(at)}://"
+    domain = _domain_at(tokens, start or at, is_sure=bool(scheme))
+    if not domain:
+        return None
+    text, end = scheme + domain.text, domain.end
+    while "@" not in text and (start := _after_sign(tokens, end, words.slashes)) and (step := _chain_at(tokens, start)):
+        text, end = f"{text}/{step.text}", step.end
+    return Form(text, end)
+
+
+def _domain_at(tokens: Tokens, at: int, *, is_sure: bool) -> Form | None:
+    """The longest that begins here and has a known ending. Other words can show that one `is_sure` to begin here."""
+    words, table = tokens.table.addresses, tokens.table
+    for form in reversed(_chains_at(tokens, at)):
+        *names, ending = form.text.split(".")
+        is_marked = is_sure or form.text.startswith("www.") or bool(_WRITTEN_START.match(form.text))
+        if not names or names == ["www"] or (not is_marked and table.is_function_word(names[0])):
+            continue
+        if ending in words.domains and (
+            is_marked or tokens.before(at) not in table.determiners or tokens.gap(form.end)
+        ):
+            return form  # and not "the early dot com years"
+        if ending in words.everyday_domains and (is_marked or tokens.gap(form.end)) and names[-1] not in words.domains:
+            return form
+    return None
+
+
+def _spaced_domain_at(tokens: Tokens, at: int) -> Form | None:
+    """A name of several words, which a model does not run together: "at green fields dot com"."""
+    for start in range(at + 1, at + _MOST_WORDS_OF_NAME):
+        if tokens.gap(start) or not tokens.key(start - 1).isalnum() or tokens.key(start) in tokens.table.addresses.at:
+            break
+        if domain := _domain_at(tokens, start, is_sure=True):
+            return Form("".join(map(tokens.key, range(at, start))) + domain.text, domain.end)
+    return None
+
+
+def _chain_at(tokens: Tokens, at: int) -> Form | None:
+    return next(reversed(_chains_at(tokens, at)), None)
+
+
+def _chains_at(tokens: Tokens, at: int) -> list[Form]:
+    """Words that named dots and the like join, as "ann dot lee", and each shorter start of them."""
+    words = tokens.table.addresses
+    signs = {**words.joiners, **dict.fromkeys(words.dots, ".")}
+    chains, text = list[Form](), ""
+    while len(chains) < _MOST_PIECES and (piece := _piece_at(tokens, at)):
+        chains.append(Form(text + piece.text, piece.end))
+        if not (at := _after_sign(tokens, piece.end, list(signs))):
+            break
+        text += piece.text + signs[" ".join(map(tokens.key, range(piece.end, at)))]
+    return chains
+
+
+def _piece_at(tokens: Tokens, at: int) -> Form | None:
+    """A word, or letters that were spelled, with any number that follows."""
+    words = tokens.table.addresses
+    if end := tokens.after_phrase(at, words.webs):
+        return Form("www", end)
+    text, end = tokens.key(at), at + 1
+    if not _PIECE.fullmatch(_WRITTEN_START.sub("", text)) or tokens.after_phrase(at, [*words.dots, *words.at_signs]):
+        return None
+    while len(tokens.written(end - 1)) == len(tokens.joined(end)) == 1 and tokens.written(end - 1).isupper():
+        if not tokens.written(end).isupper():
+            break
+        text, end = text + tokens.key(end), end + 1
+    row = row_at(tokens, end) if tokens.joined(end) and not tokens.table.is_function_word(text) else []
+    if row and tokens.goes_on_with(row[-1].end, [*words.at, *words.at_signs]) and not row_at(tokens, at):
+        return Form(text + digits_in(row), row[-1].end)
+    return Form(text, end)
+
+
+def _after_sign(tokens: Tokens, at: int, names: Phrases) -> int:
+    """Where the word after a sign's name is; 0 if none is named here. A model may set the name off with commas."""
+    end = tokens.after_phrase(at, names)
+    return end if end and {tokens.gap(at), tokens.gap(end)} <= {"", ","} else 0

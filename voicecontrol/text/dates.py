@@ -1,0 +1,117 @@
+"""Dates, years and decades."""
+
+import re
+
+from voicecontrol.text.numbers import Number, cardinal_at, digits_in, is_quantity, number_at, ordinal_at, row_at
+from voicecontrol.text.region import Region
+from voicecontrol.text.tokens import Form, Tokens
+
+_YEARS = range(1000, 2200)
+_PLAIN_YEARS = range(1900, 2100)  # two numbers that make one of these are a year wherever they stand
+
+
+def date(tokens: Tokens, at: int, region: Region) -> Form | None:
+    """A day of a month, with any year, in the region's order."""
+    found = _month_then_day(tokens, at) or _day_then_month(tokens, at)
+    if not found:
+        return None
+    dates, (day, month, end) = tokens.table.dates, found
+    day_first = region.day_first or not dates.month_first
+    year = _year_after(tokens, end) if dates.month_first else None
+    in_words = day.in_words or (year and year.in_words)
+    if not in_words and not (year and day_first == bool(_month_at(tokens, at))):
+        return None  # the model has written it well
+    text = (dates.day_first if day_first else dates.month_first).format(day=day.value, month=month)
+    return Form(f"{text}{' ' if day_first else ', '}{year.digits}", year.end) if year else Form(text, end)
+
+
+def _month_at(tokens: Tokens, at: int) -> str:
+    return next((month for month in tokens.table.dates.months if month.lower() == tokens.key(at)), "")
+
+
+def _month_then_day(tokens: Tokens, at: int) -> tuple[Number, str, int] | None:
+    dates, month = tokens.table.dates, _month_at(tokens, at)
+    if not month or not dates.month_first or tokens.gap(at + 1) or tokens.before(at) in dates.whole_month_leads:
+        return None
+    start = at + 1 + (tokens.key(at + 1) == dates.article and not tokens.gap(at + 2))
+    has_lead = tokens.key(at - 1) in dates.leads
+    if day := _ordinal_day(tokens, start):
+        is_verb = tokens.key(at) in dates.everyday_months and tokens.written(at).islower() and at > 0 and not has_lead
+        is_adjective = start > at + 1 and not tokens.ends_noun_phrase(day.end)  # "by June the first guests came"
+        is_date = not (is_verb or is_adjective) or bool(_year_after(tokens, day.end))
+    elif start == at + 1 and (day := _cardinal_day(tokens, start)):
+        is_date = bool(_year_after(tokens, day.end)) or (has_lead and tokens.ends_noun_phrase(day.end))
+    return (day, month, day.end) if day and is_date else None
+
+
+def _day_then_month(tokens: Tokens, at: int) -> tuple[Number, str, int] | None:
+    dates = tokens.table.dates
+    start = at + (tokens.key(at) == dates.article and not tokens.gap(at + 1))
+    ordinal = _ordinal_day(tokens, start)
+    if not (day := ordinal or _cardinal_day(tokens, start)) or tokens.is_name(start):  # "the Fourth of July"
+        return None
+    has_link = tokens.joined(day.end) == dates.link
+    end = day.end + has_link + 1
+    if tokens.gap(end - 1) or not (month := _month_at(tokens, end - 1)):
+        return None
+    if dates.cardinal_days:
+        is_date = has_link and (not ordinal or day.value == 1)
+    else:
+        has_lead = start > at or tokens.key(at - 1) in dates.leads or tokens.opens_sentence(at)
+        is_date = bool(_year_after(tokens, end) or (ordinal and has_link and has_lead))
+    return (day, month, end) if is_date else None
+
+
+def _ordinal_day(tokens: Tokens, at: int) -> Number | None:
+    if not (ordinal := ordinal_at(tokens, at)):
+        return None
+    day = Number(re.sub(r"\D", "", ordinal.text), at, ordinal.end, in_words=tokens.key(at).isalpha())
+    return day if 1 <= day.value <= 31 else None
+
+
+def _cardinal_day(tokens: Tokens, at: int) -> Number | None:
+    day = number_at(tokens, at)
+    is_day = day and 1 <= day.value <= 31 and tokens.key(at) not in tokens.table.numbers.articles
+    return day if is_day else None
+
+
+def _year_after(tokens: Tokens, at: int) -> Number | None:
+    return _year_at(tokens, at) if tokens.gap(at) in ("", ",") else None
+
+
+def _year_at(tokens: Tokens, at: int) -> Number | None:
+    """As "1984", "two thousand and five", "nineteen eighty four" or "nineteen oh five"."""
+    row = row_at(tokens, at)
+    parts = next((row[:length] for length in (1, 2, 3) if len(digits_in(row[:length])) == 4), [])
+    if not parts or tokens.key(at) in tokens.table.numbers.multipliers:
+        return None
+    if [len(part.digits) for part in parts[1:]] not in ([], [2], [1, 1]):
+        return None
+    found = Number(digits_in(parts), at, parts[-1].end, any(part.in_words for part in parts))
+    is_year = found.value in _YEARS and (len(parts) < 3 or parts[1].digits == "0")
+    return found if is_year and not is_quantity(tokens, found.end) else None
+
+
+def year(tokens: Tokens, at: int, _: Region) -> Form | None:
+    dates = tokens.table.dates
+    century = cardinal_at(tokens, at)
+    if century and 10 < century.value <= 20 and tokens.joined(century.end) in dates.decades:
+        return Form(f"{century.value}{dates.decades[tokens.key(century.end)]:02}s", century.end + 1)
+    if not dates.year_leads or not (found := _year_at(tokens, at)) or not found.in_words:
+        return None
+    has_lead = tokens.before(at) in dates.year_leads or bool(_month_at(tokens, at - 1))
+    if century and century.end == found.end:  # one number, which may as well count something
+        is_year = has_lead and tokens.ends_noun_phrase(found.end) and found.value >= _PLAIN_YEARS[0]
+        is_year = is_year or (2000 < found.value < 2100 and (has_lead or tokens.ends_noun_phrase(found.end)))
+    else:
+        is_year = has_lead or (found.value in _PLAIN_YEARS and row_at(tokens, at)[-1].end == found.end)
+    return Form(found.digits, found.end) if is_year else None
+
+
+def day_alone(tokens: Tokens, at: int, _: Region) -> Form | None:
+    """As in "on the twenty first". A smaller ordinal is more often a rank."""
+    dates = tokens.table.dates
+    if not dates.article or tokens.before(at) != dates.article or tokens.key(at - 2) not in dates.leads:
+        return None
+    day, ordinal = _ordinal_day(tokens, at), ordinal_at(tokens, at)
+    return ordinal if day and day.value > 10 and tokens.ends_noun_phrase(day.end) else None

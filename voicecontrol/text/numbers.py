@@ -1,0 +1,177 @@
+"""Reads numbers, in words or in digits. The `text2num` library does the arithmetic."""
+
+import functools
+import re
+from typing import NamedTuple
+
+from voicecontrol.text.region import region_of
+from voicecontrol.text.table import Table, table_for
+from voicecontrol.text.tokens import Form, Tokens
+
+_MOST_WORDS = 24  # of one number
+_MOST_PARTS = 40  # of one row of numbers
+_DIGITS = re.compile(r"[0-9]{1,40}")
+_ORDINAL = re.compile(r"([0-9]{1,4})(?:st|nd|rd|th|\.?[ºª])")
+
+
+class Number(NamedTuple):
+    digits: str
+    start: int
+    end: int
+    in_words: bool = True
+
+    @property
+    def value(self) -> int:
+        return int(self.digits)
+
+
+def whole_number(text: str, language: str) -> int | None:
+    """The number that all of the text names: 212 for "two hundred and twelve". None if it is no one number."""
+    if not (table := table_for(language)):
+        return None
+    tokens = number_tokens(text, table)
+    number = cardinal_at(tokens, 0)
+    return number.value if number and number.end == len(tokens) else None
+
+
+def digits_of(text: str, language: str) -> str | None:
+    """A text of numbers as digits, side by side: "1984" for "nineteen eighty four". None if it has other words.
+
+    It may have a minus and decimal points.
+    """
+    if not (table := table_for(language)):
+        return None
+    tokens = number_tokens(text, table)
+    written, at = ("-", 1) if tokens.key(0) in table.numbers.minus else ("", 0)
+    while row := row_at(tokens, at):
+        written, at = written + digits_in(row), row[-1].end
+        if at == len(tokens):
+            return written
+        if tokens.joined(at) not in table.numbers.points:
+            break
+        written, at = written + region_of(language).point, at + 1
+    return None
+
+
+def number_tokens(text: str, table: Table) -> Tokens:
+    def is_part(word: str) -> bool:
+        return word in table.numbers.zeros or value_of(word, table) is not None or bool(_ordinal(word, table))
+
+    return Tokens(text, table, is_part)
+
+
+@functools.lru_cache(maxsize=4096)
+def value_of(word: str, table: Table) -> int | None:
+    """The value of one word, if it is a number."""
+    if not word.isalpha() or re.fullmatch(table.numbers.not_numbers, word):
+        return None
+    return _parsed([word], table)
+
+
+def _parsed(words: list[str], table: Table) -> int | None:
+    from text_to_num import text2num  # type: ignore[import-untyped]
+
+    try:
+        return text2num(" ".join(table.numbers.synonyms.get(word, word) for word in words), table.language)
+    except ValueError:
+        return None
+
+
+def _ordinal(words: str, table: Table) -> str:
+    """Such as "21st", or empty."""
+    from text_to_num import alpha2digit
+
+    digits = alpha2digit(words, table.language, 0) if words.replace(" ", "").isalpha() else ""
+    return digits if _ORDINAL.fullmatch(digits) else ""
+
+
+def ordinal_at(tokens: Tokens, at: int) -> Form | None:
+    """An ordinal of one or two words, or in digits, as "21st"."""
+    if _ORDINAL.fullmatch(tokens.key(at)):
+        return Form(tokens.key(at), at + 1)
+    if tokens.joined(at + 1) and (both := _ordinal(f"{tokens.key(at)} {tokens.key(at + 1)}", tokens.table)):
+        return Form(both, at + 2)
+    return Form(one, at + 1) if (one := _ordinal(tokens.key(at), tokens.table)) else None
+
+
+def cardinal_at(tokens: Tokens, at: int) -> Number | None:
+    """The longest number in words that begins here."""
+    table, first = tokens.table, tokens.key(at)
+    words = [first]
+    if first in table.numbers.articles and tokens.joined(at + 1) in table.numbers.multipliers:
+        words = [] if value_of(first, table) is None else words
+    elif not (value := value_of(first, table)):
+        return None if value is None else Number("0", at, at + 1)
+    readings = [Number(str(_parsed(words, table)), at, at + 1)] if words else []
+    for end in range(at + 1, at + _MOST_WORDS):
+        if not _may_go_on(tokens, end):
+            break
+        words.append(tokens.key(end))
+        if total := _parsed(words, table):
+            readings.append(Number(str(total), at, end + 1))
+        elif words[-1] != table.numbers.joiner:
+            return _before_second_number(tokens, readings)
+    return readings[-1]
+
+
+def _may_go_on(tokens: Tokens, at: int) -> bool:
+    table = tokens.table
+    last, this, following = (value_of(tokens.key(each), table) or 0 for each in (at - 1, at, at + 1))
+    if tokens.gap(at) == ",":  # "twelve thousand, four hundred"
+        return last >= 1000 and this > 0 and 100 <= max(this, following) < 1000
+    if tokens.joined(at) == table.numbers.joiner:
+        return last in table.numbers.joins_after and following > 0
+    return not tokens.gap(at) and this > 0
+
+
+def _before_second_number(tokens: Tokens, readings: list[Number]) -> Number:
+    """In "one hundred and two hundred", the first number ends before "and", and not after "two"."""
+    longest, numbers = readings[-1], tokens.table.numbers
+    if (value_of(tokens.joined(longest.end), tokens.table) or 0) >= 100:
+        parted = (each for each in readings[-2::-1] if tokens.gap(each.end) or tokens.key(each.end) == numbers.joiner)
+        return next(parted, longest)
+    return longest
+
+
+def number_at(tokens: Tokens, at: int) -> Number | None:
+    """A whole number, in words or in digits."""
+    if _DIGITS.fullmatch(tokens.key(at)):
+        return Number(tokens.key(at), at, at + 1, in_words=False)
+    return cardinal_at(tokens, at)
+
+
+def row_at(tokens: Tokens, at: int) -> list[Number]:
+    """The numbers that stand side by side here with no mark between, as in "four oh two" or "double five"."""
+    row: list[Number] = []
+    while len(row) < _MOST_PARTS and not (row and tokens.gap(at)) and (part := _part_at(tokens, at)):
+        row.append(part)
+        at = part.end
+    return row
+
+
+def _part_at(tokens: Tokens, at: int) -> Number | None:
+    numbers = tokens.table.numbers
+    if tokens.key(at) in numbers.zeros:
+        return Number("0", at, at + 1)
+    if times := numbers.repeats.get(tokens.key(at)):
+        is_last = tokens.gap(at + 1) or tokens.key(at + 1) in numbers.repeats
+        digit = None if is_last else _part_at(tokens, at + 1)
+        return Number(digit.digits * times, at, digit.end) if digit and len(digit.digits) == 1 else None
+    number = number_at(tokens, at)
+    is_article = number and number.end == at + 1 and tokens.key(at) in numbers.articles
+    return None if is_article else number
+
+
+def digits_in(row: list[Number]) -> str:
+    return "".join(part.digits for part in row)
+
+
+def is_quantity(tokens: Tokens, end: int) -> bool:
+    """Whether a unit follows the number that ends here, so that it is no time, year or code."""
+    word, table = tokens.joined(end), tokens.table
+    return (
+        word in table.numbers.measures
+        or word in table.numbers.large
+        or any(word in currency.names for currency in table.amounts.currencies)
+        or bool(tokens.goes_on_with(end, table.amounts.percent))
+    )

@@ -1,0 +1,56 @@
+"""How a region writes numbers and dates, from the Unicode CLDR."""
+
+import functools
+from typing import TYPE_CHECKING
+
+from voicecontrol.text.table import language_and_region
+
+if TYPE_CHECKING:
+    from babel import Locale
+
+_NORTH_AMERICAN = ("###-####", "###-###-####", "#-###-###-####")
+_PHONE_PATTERNS = {
+    "US": _NORTH_AMERICAN,
+    "CA": _NORTH_AMERICAN,
+    "PR": _NORTH_AMERICAN,
+    "ES": ("### ### ###",),
+    "MX": ("### ### ####",),
+}
+
+
+class Region:
+    def __init__(self, code: str, locale: "Locale") -> None:
+        self.code, self._locale = code, locale
+        self.phone_patterns: tuple[str, ...] = _PHONE_PATTERNS.get(code, ())
+        """Each # is a digit. With none, digits keep the groups in which they were said."""
+
+    @property
+    def point(self) -> str:
+        return self._locale.number_symbols["latn"]["decimal"]
+
+    @property
+    def day_first(self) -> bool:
+        pattern = self._locale.date_formats["long"].pattern
+        return pattern.index("d") < pattern.index("M")
+
+    def grouped(self, number: int) -> str:
+        return self._locale.decimal_formats[None].apply(number, self._locale)
+
+    def percent(self, number: str) -> str:
+        return f"{number}%" if self._locale.percent_formats[None].pattern.endswith("0%") else f"{number} %"
+
+    @property
+    def sign_first(self) -> bool:
+        """Whether a currency's sign goes before the amount."""
+        return self._locale.currency_formats["standard"].pattern.startswith("¤")
+
+
+@functools.lru_cache(maxsize=32)
+def region_of(code: str) -> Region:
+    """With no region named, it is the language's likeliest. One that the CLDR lacks writes as the language does."""
+    from babel import Locale, localedata
+    from babel.core import get_global
+
+    language, region = language_and_region(code)
+    region = region or language_and_region(get_global("likely_subtags")[language])[1]
+    return Region(region, Locale(language, region if localedata.exists(f"{language}_{region}") else None))

@@ -1,0 +1,164 @@
+"""The words of one language, as its file in this folder gives them. `en.toml` says what each list means."""
+
+import functools
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from importlib import resources
+from typing import Any, TypeVar, get_type_hints
+
+Words = frozenset[str]
+Phrases = Sequence[str]
+T = TypeVar("T")
+
+
+@dataclass(frozen=True)
+class Numbers:
+    not_numbers: str
+    synonyms: Mapping[str, str]
+    joiner: str
+    joins_after: Sequence[int]
+    articles: Words
+    multipliers: Words
+    large: Words
+    zeros: Words
+    repeats: Mapping[str, int]
+    points: Words
+    idioms: Phrases
+    minus: Words
+    before_minus: Words
+    not_before_minus: Words
+    degrees: Words
+    links: Words
+    fractions: Phrases
+    measures: Words
+    ungrouped_digits: int
+
+
+@dataclass(frozen=True)
+class Currency:
+    sign: str
+    names: Words
+    regions: Words = frozenset()
+    weight: bool = False
+
+
+@dataclass(frozen=True)
+class Amounts:
+    percent: Phrases
+    signs: Words
+    before_cents: Words
+    cents: Words
+    money_cues: Words
+    weight_cues: Words
+    part_of: str
+    currencies: Sequence[Currency]
+
+
+@dataclass(frozen=True)
+class Dates:
+    months: Words
+    everyday_months: Words
+    leads: Words
+    whole_month_leads: Words
+    article: str
+    link: str
+    cardinal_days: bool
+    day_first: str
+    month_first: str
+    year_leads: Words
+    decades: Mapping[str, int]
+
+
+@dataclass(frozen=True)
+class Times:
+    meridiems: Phrases
+    leads: Phrases
+    weak_leads: Phrases
+    sequels: Phrases
+    cues: Words
+    sure_leads: bool
+    colons: Phrases
+    links: Words
+    fractions: Mapping[str, int]
+
+
+@dataclass(frozen=True)
+class Codes:
+    labels: Words
+    weak_labels: Words
+    links: Words
+    phone_cues: Words
+    other_cues: Words
+    plus: str
+    streets: Words
+    leading_streets: Words = frozenset()
+
+
+@dataclass(frozen=True)
+class Addresses:
+    at: Phrases
+    at_signs: Phrases
+    dots: Phrases
+    slashes: Phrases
+    joiners: Mapping[str, str]
+    schemes: Phrases
+    webs: Phrases
+    domains: Words
+    everyday_domains: Words
+    leads: Words
+    cues: Words
+    not_mailboxes: Words
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    language: str
+    fillers: Words
+    interjections: Words
+    filler_sequels: Words
+    escapes: Words
+    determiners: Words
+    function_words: Words
+    numbers: Numbers
+    amounts: Amounts
+    dates: Dates
+    times: Times
+    codes: Codes
+    addresses: Addresses
+
+    def is_function_word(self, word: str) -> bool:
+        return word in self.function_words or word in self.determiners
+
+
+def language_and_region(code: str) -> tuple[str, str]:
+    """`("en", "GB")` for `en_GB`, `en-gb` or `en_GB.UTF-8`. The region may be empty."""
+    language, *others = code.partition(".")[0].replace("-", "_").split("_")
+    return language.lower(), next((part.upper() for part in others if len(part) == 2 or part.isdigit()), "")
+
+
+def table_for(code: str) -> Table | None:
+    """None for a language that has no file."""
+    return _load(language_and_region(code)[0])
+
+
+@functools.cache
+def _load(language: str) -> Table | None:
+    import tomllib
+
+    for file in resources.files("voicecontrol.text").iterdir():
+        if file.name == f"{language}.toml":
+            return _record(Table, {"language": language, **tomllib.loads(file.read_text("utf-8"))})
+    return None
+
+
+def _record(kind: type[T], values: Mapping[str, Any]) -> T:
+    types = get_type_hints(kind)
+    return kind(**{key: _field(types[key], value) for key, value in values.items()})
+
+
+def _field(kind: Any, value: Any) -> Any:
+    if kind == Words:
+        return frozenset(value.split())
+    if kind == Sequence[Currency]:
+        return [_record(Currency, each) for each in value]
+    return _record(kind, value) if isinstance(kind, type) and isinstance(value, dict) else value
