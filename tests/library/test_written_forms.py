@@ -26,6 +26,8 @@ the price minus ten dollars ¦ the price minus $10
 plus or minus five degrees
 twelve thousand four hundred and fifty dollars and fifty cents ¦ $12,450.50
 It is twelve thousand, four hundred and fifty dollars. ¦ It is $12,450.
+It is $12,450 and 50 cents. ¦ It is $12,450.50.
+4 1 5 5 5 5 0 1 9 8 ¦ 415-555-0198
 nine euros ¦ €9
 nine euros fifty, please ¦ €9.50, please
 It costs 42 dollars and 5 cents. ¦ It costs $42.05.
@@ -110,6 +112,7 @@ Uh oh, the ER is shut, and "um" is a word. Uh-huh.
 one of the two; no one; first of all; a second chance; hundreds of; you may first ask; look at the dot
 -5, .5, 3 * 4, (about $40) and very very very
 March 3, 2027, at 2:30 PM, or March 3rd, 9-11 AM, 415-555-0198, Ann@Example.com
+He died on 29 March 1794.
 The index closed at 2.30.
 It is nine ninety nine, or fifty-fifty, twenty four seven.
 One, two, three, four, five, six, seven, eight.

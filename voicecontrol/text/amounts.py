@@ -11,6 +11,7 @@ from voicecontrol.text.tokens import Form, Tokens
 
 _LEAST_IN_DIGITS = 10
 _MILLION = 1_000_000
+_PRICE = re.compile(r"[$€£][0-9][0-9.,]*")
 _WRITTEN = re.compile(r"-?(?:[0-9]+(?:[.,][0-9]+)*|\.[0-9]+)")
 
 
@@ -37,6 +38,15 @@ def amount(tokens: Tokens, at: int, region: Region) -> Form | None:
     if quantity.needs_unit or _is_in_title(tokens, at, quantity.end) or _is_linked_to_words(tokens, at, quantity.end):
         return None
     return Form(str(quantity), quantity.end)
+
+
+def price_with_cents(tokens: Tokens, at: int, region: Region) -> Form | None:
+    """For "$12 and 50 cents"."""
+    price = tokens.written(at)
+    if not _PRICE.fullmatch(price) or region.point in price or not (cents := _cents_at(tokens, at + 1)):
+        return None
+    is_named = tokens.key(cents.end - 1) in tokens.table.amounts.cents
+    return Form(price + region.point + cents.text, cents.end) if is_named else None
 
 
 def _is_minus(tokens: Tokens, at: int, region: Region) -> bool:

@@ -28,7 +28,7 @@ def phone_number(tokens: Tokens, at: int, region: Region) -> Form | None:
         return None
     has_cue, in_words = tokens.is_near(at, end, codes.phone_cues), any(part.in_words for part in parts)
     pattern = next((each for each in region.phone_patterns if each.count("#") == len(digits)), "")
-    if in_words:
+    if in_words or len(groups[0]) == len(digits):
         is_phone = _is_said_singly(groups) or (has_cue and len(parts) > 2 and not _are_round(parts))
     else:
         is_alone = at == 0 and end == len(tokens) and len(digits) > _PHONE_DIGITS[0]
@@ -60,10 +60,15 @@ def _is_said_singly(groups: list[list[Number]]) -> bool:
     """Whether several digits were named one by one, and not as a count or a countdown."""
     parts = [part for group in groups for part in group]
     is_list = len(groups) == len(parts)
-    if is_list and ({second.value - first.value for first, second in pairwise(parts)} in ({1}, {-1})):
+    if {second.value - first.value for first, second in pairwise(parts)} in ({1}, {-1}):
         return False
-    singles = sum(len(part.digits) for part in parts if part.in_words and len(set(part.digits)) == 1)
+    singles = sum(len(part.digits) for part in parts if _names_one_digit(part))
     return singles == len(parts) >= _PHONE_DIGITS[0] + 2 if is_list else singles >= 3
+
+
+def _names_one_digit(part: Number) -> bool:
+    """As "five" and "double five" do, and "fifty five" does not."""
+    return len(part.digits) == 1 or part.is_repeat
 
 
 def _are_round(parts: list[Number]) -> bool:
@@ -94,7 +99,7 @@ def digit_string(tokens: Tokens, at: int, _: Region) -> Form | None:
 def _is_string(row: list[Number]) -> bool:
     digits = digits_in(row)
     is_long = len(digits) >= _SHORTEST_STRING or (len(digits) == _SHORTEST_STRING - 1 and "0" in digits)
-    is_single = all(len(set(part.digits)) == 1 and (part.in_words or len(part.digits) == 1) for part in row)
+    is_single = all(map(_names_one_digit, row))
     return is_long and is_single and len(row) > 1 and any(part.in_words for part in row) and digits.strip("0") != ""
 
 

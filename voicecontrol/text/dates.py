@@ -18,9 +18,10 @@ def date(tokens: Tokens, at: int, region: Region) -> Form | None:
     dates, (day, month, end) = tokens.table.dates, found
     day_first = region.day_first or not dates.month_first
     year = _year_after(tokens, end) if dates.month_first else None
-    in_words = day.in_words or (year and year.in_words)
-    if not in_words and not (year and day_first == bool(_month_at(tokens, at))):
-        return None  # the model has written it well
+    # Digits are well written as they are, except that a model puts the month first in every region.
+    is_misordered = year and day_first and _month_at(tokens, at)
+    if not (day.in_words or (year and year.in_words) or is_misordered):
+        return None
     text = (dates.day_first if day_first else dates.month_first).format(day=day.value, month=month)
     return Form(f"{text}{' ' if day_first else ', '}{year.digits}", year.end) if year else Form(text, end)
 

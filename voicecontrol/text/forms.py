@@ -2,7 +2,7 @@
 
 from voicecontrol.text import codes, dates
 from voicecontrol.text.addresses import address
-from voicecontrol.text.amounts import amount
+from voicecontrol.text.amounts import amount, price_with_cents
 from voicecontrol.text.fillers import without_fillers
 from voicecontrol.text.numbers import number_tokens, row_at
 from voicecontrol.text.region import Region, region_of
@@ -22,6 +22,7 @@ _RULES = (
     dates.year,
     dates.day_alone,
     codes.digit_string,
+    price_with_cents,
     amount,
 )
 

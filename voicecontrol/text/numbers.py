@@ -19,6 +19,8 @@ class Number(NamedTuple):
     start: int
     end: int
     in_words: bool = True
+    is_repeat: bool = False
+    """Whether it was said as "double five" is."""
 
     @property
     def value(self) -> int:
@@ -156,7 +158,9 @@ def _part_at(tokens: Tokens, at: int) -> Number | None:
     if times := numbers.repeats.get(tokens.key(at)):
         is_last = tokens.gap(at + 1) or tokens.key(at + 1) in numbers.repeats
         digit = None if is_last else _part_at(tokens, at + 1)
-        return Number(digit.digits * times, at, digit.end) if digit and len(digit.digits) == 1 else None
+        if digit and len(digit.digits) == 1:
+            return Number(digit.digits * times, at, digit.end, is_repeat=True)
+        return None
     number = number_at(tokens, at)
     is_article = number and number.end == at + 1 and tokens.key(at) in numbers.articles
     return None if is_article else number

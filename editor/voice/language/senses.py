@@ -42,10 +42,10 @@ def is_mark(mention: Mention, habits: Habits) -> bool:
         return not (mention.before_is is Kind.ARTICLE and leads_nowhere)
     if _is_expected(mention):
         return True
+    if _is_proper_name(mention):
+        return False
     if not mention.is_everyday:
         return not _is_talked_about(mention)
-    if mention.name[0].core.isupper() and not all(word.core.isupper() for word in mention.before):  # an acronym
-        return False
     if mark.role is Role.JOINING:
         return _joins(mention)
     if mark.role is Role.PREFIX:  # only before a number, or where nothing else could be meant
@@ -63,6 +63,16 @@ def _is_expected(mention: Mention) -> bool:
     if mention.mark.role is Role.PREFIX:
         return mention.next_is is Kind.NUMBER and not (mention.is_everyday and _may_be_verb(mention))
     return mention.mark.id == "apostrophe" and following in wording.endings
+
+
+def _is_proper_name(mention: Mention) -> bool:
+    """As in "the Asterisk server", "Sam Dash" and "Slash was late". A model may give a stop a capital anywhere."""
+    first = mention.name[0]
+    if mention.mark.role is Role.BREAK or mention.mark.text in ".,?!" or not first.core[:1].isupper():
+        return False
+    if first.opens:
+        return mention.verb_follows
+    return first.core.isupper() or (len(mention.name) == 1 and not mention.is_set_off)
 
 
 def _is_letter_next(mention: Mention) -> bool:
@@ -209,9 +219,7 @@ def _is_control(mention: Mention, habits: Habits) -> bool:
     if control == "literal":
         return _is_literal(mention)
     if control == "numeral":
-        is_number = voicecontrol.digits_of(mention.next_key, mention.wording.language) is not None
-        is_number = is_number or not mention.next_key[:1].isalpha() or mention.entry_after(1).kinds[0] is Kind.NUMBER
-        return is_number and mention.lift is None and bool(mention.after or not mention.left)
+        return _is_numeral(mention)
     if control.endswith(("_on", "_off")):
         return _is_switch(mention, habits)
     if not mention.after:  # its word may come in the next phrase
@@ -227,16 +235,21 @@ def _is_literal(mention: Mention) -> bool:
     """Before a mark's name it always is. Otherwise it is the adjective wherever one fits."""
     if not mention.after or mention.before_is is Kind.ARTICLE or mention.modifiers:
         return not mention.left and not mention.after
-    if voicecontrol.written_form(mention.next_key, mention.wording.language) != mention.next_key:
+    has_form = voicecontrol.written_form(mention.next_key, mention.wording.language) != mention.next_key
+    if has_form or mention.stands_alone or mention.next_is is Kind.NUMBER:
         return True
-    follows_verb = mention.before_is in _VERBS and not mention.wording.nouns_first
-    fits = mention.begins_compound or mention.next_is in (Kind.NOUN, Kind.PLURAL, Kind.ADJECTIVE)
-    return (
-        mention.stands_alone
-        or mention.next_is is Kind.NUMBER
-        or (not mention.left and not fits)
-        or (follows_verb and mention.next_is in CONTENT and not mention.begins_compound)
-    )
+    if not mention.left:
+        return mention.next_is not in (Kind.NOUN, Kind.PLURAL, Kind.ADJECTIVE)
+    return mention.before_is in _VERBS and mention.next_is in CONTENT and not mention.begins_compound
+
+
+def _is_numeral(mention: Mention) -> bool:
+    """For "numeral four", as against "Roman numeral four" and "numeral systems"."""
+    if not mention.after:
+        return not mention.left
+    starts = (" ".join(word.key for word in mention.after[:length]) for length in (1, 2))  # "minus four"
+    is_number = any(voicecontrol.digits_of(start, mention.wording.language) for start in starts)
+    return (is_number or not mention.next_key[:1].isalpha()) and (mention.lift or 0) < _TERM_LIFT
 
 
 def _is_switch(mention: Mention, habits: Habits) -> bool:
@@ -279,8 +292,5 @@ def _changes_case(mention: Mention, habits: Habits) -> bool:
     is_name = mention.after[0].core.istitle() or not mention.next.is_listed
     is_verb = mention.mark.verb and mention.before_is in _SUBJECTS and not mention.has_verb_before
     is_noun = mention.lift is not None or mention.next_is in _VERBS or mention.completes_noun_phrase
-    return (
-        not is_noun
-        and (is_name or not is_verb)
-        and not (mention.wording.nouns_first and mention.before_is in _NEEDS_MORE)
-    )
+    is_object = mention.wording.nouns_first and mention.before_is in _NEEDS_MORE  # "con mayúscula inicial"
+    return not (is_noun or is_object) and (is_name or not is_verb)
