@@ -2,10 +2,12 @@
 
     python -m benchmarks.marks [--language es] [--show] FILE...
 
-Each file is UTF-8 prose, with a blank line between paragraphs. No sound is used, so no pause is known.
+Each file is UTF-8 prose: text with a blank line between paragraphs, or HTML or DocBook.
+No sound is used, so no pause is known.
 """
 
 import argparse
+import html
 import random
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
@@ -19,6 +21,7 @@ from editor.voice.language.writing import Place, write
 MOST_PHRASES = 1500  # for each way of writing spoken marks
 _SENTENCE = regex.compile(r"""\p{Lu}\p{Ll}*(?:[,;:]? [\p{L}\d'’-]+){3,39}[.?!]""")
 _BETWEEN_SENTENCES = regex.compile(r"(?<=[.?!])(?<!\b\p{Lu}\p{Ll}{0,2}\.) (?=\p{Lu})")
+_PARAGRAPH = regex.compile(r"(?s)<(p|para)\b[^>]*>(.*?)</\1>")
 _MARK = regex.compile(r"[,.;:?!]")
 _AS_HEARD = Forms(written_forms=False, keep_fillers=True)
 
@@ -33,9 +36,16 @@ _STYLES: dict[str, Callable[[str, str], str]] = {
 }
 
 
+def _paragraphs_in(file: Path) -> list[str]:
+    text = file.read_text("utf-8-sig")
+    if file.suffix not in (".html", ".xml"):
+        return regex.split(r"\n\s*\n", text)
+    return [html.unescape(regex.sub("<[^>]*>", "", found[2])) for found in _PARAGRAPH.finditer(text)]
+
+
 def sentences_in(file: Path) -> Iterator[str]:
     """Those of plain words and marks, which could be dictated as they stand."""
-    for paragraph in regex.split(r"\n\s*\n", file.read_text("utf-8-sig")):
+    for paragraph in _paragraphs_in(file):
         yield from filter(_SENTENCE.fullmatch, _BETWEEN_SENTENCES.split(" ".join(paragraph.split())))
 
 

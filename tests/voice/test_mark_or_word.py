@@ -36,6 +36,7 @@ The lunch period is too short.
 The comment period closes Friday.
 This offer is valid for a limited period only.
 He has colon cancer.
+It rose in the 1968 to 1973 period.
 Asterisk is a program that Sam Dash likes.
 The scan showed an inflamed colon.
 The surgeon removed part of his colon.

@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from functools import cached_property
 from itertools import takewhile
 
+import regex
+
 import voicecontrol
 from editor.voice.language.chunks import Word
 from editor.voice.language.marks import Mark, Role, Wording
@@ -13,6 +15,7 @@ _DESCRIBING = (Kind.ADJECTIVE, Kind.PAST, Kind.GERUND)
 _DETERMINING = (Kind.ARTICLE, Kind.DETERMINER)
 _FINITE = (Kind.AUXILIARY, Kind.MODAL, Kind.PRESENT, Kind.PAST)
 _BEGINS_CLAUSE = (Kind.SUBJECT, Kind.PRONOUN, Kind.ARTICLE, Kind.DETERMINER)
+_YEARS = regex.compile(r"\d{4}(?:[-–/]\d+)?")
 _LONGEST_NOUN_PHRASE = 6  # words
 
 
@@ -87,7 +90,12 @@ class Mention:
     def _may_modify(self, at: int) -> bool:
         entries = self._left_entries
         kinds, further = entries[at].kinds, self.kind_before(at + 1)
-        if kinds[0] in (Kind.ADVERB, Kind.CONJUNCTION):  # "a very long", "a long and happy", "a later"
+        if kinds[0] in (Kind.CONJUNCTION, Kind.PREPOSITION):  # "a long and happy", "the 1968 to 1973"
+            is_pair = at > 0 and any(
+                further is kind or {further, kind} <= {*_DESCRIBING} for kind in entries[at - 1].kinds
+            )
+            return is_pair and (kinds[0] is Kind.CONJUNCTION or further is Kind.NUMBER)
+        if kinds[0] is Kind.ADVERB:  # "a very long", "a later"
             is_adjective = Kind.ADJECTIVE in kinds and further in (*_DETERMINING, Kind.ADVERB)
             return is_adjective or (at > 0 and not {*_DESCRIBING}.isdisjoint(entries[at - 1].kinds))
         if self.wording.nouns_first:
@@ -106,6 +114,8 @@ class Mention:
         if not kinds:
             return opener is Kind.ARTICLE
         if kinds[:2] == [Kind.NOUN, Kind.NUMBER] and self._counts_several(self.left[1]):  # "a three week"
+            return True
+        if kinds[-1] is Kind.NUMBER and _YEARS.fullmatch(self.left[0].key):  # "the 1920-21"
             return True
         # "That" may as well begin a clause: "I know that rained".
         describes = kinds[0] in (Kind.ADJECTIVE, Kind.ADVERB) or (kinds[0] in _DESCRIBING and opener is Kind.ARTICLE)

@@ -86,7 +86,7 @@ def entry_of(word: Word, wording: Wording) -> Entry:
     if last != key and not kinds.startswith((Kind.NOUN, Kind.PLURAL, Kind.ADJECTIVE)):  # "cooling-off"
         return Entry((Kind.NOUN,), is_listed=False)
     if kinds:
-        return Entry(tuple(map(Kind, kinds)), True, precedes, follows)
+        return Entry(tuple(map(Kind, kinds)), last == key, precedes, follows)
     guesses = (kind for kind, endings in wording.suffixes.items() if key.endswith(tuple(endings.split())))
     return Entry((Kind[next(guesses, "unknown").upper()],), is_listed=False)
 
