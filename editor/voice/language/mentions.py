@@ -101,7 +101,8 @@ class Mention:
         if self.wording.nouns_first:
             return kinds[0] is Kind.ADJECTIVE
         if set(kinds) <= {Kind.VERB, Kind.PRESENT, Kind.PAST}:  # "the stated period", but "the dog barked period"
-            return further in (*_DETERMINING, Kind.ADVERB, Kind.ADJECTIVE)
+            is_within = at > 0 and self.lift is not None and further in CONTENT  # "the current agreed grace period"
+            return is_within or further in (*_DETERMINING, Kind.ADVERB, Kind.ADJECTIVE)
         return kinds[0] in CONTENT
 
     @property

@@ -147,7 +147,10 @@ def _without_determiner(mention: Mention) -> int:
         return 1 if is_name or is_noun else -2
     is_predicate = not {mention.before_is, mention.kind_before(1)}.isdisjoint((Kind.ADVERB, Kind.AUXILIARY))
     is_rare_adjective = mention.before_is is Kind.ADJECTIVE and not mention.previous.is_listed
-    is_term = (mention.lift or 0) >= _TERM_LIFT or is_rare_adjective
+    is_in_compound = (
+        mention.kind_before(1) in (Kind.NOUN, Kind.ADJECTIVE, Kind.UNKNOWN) and mention.before_is is Kind.NOUN
+    )
+    is_term = (mention.lift or 0) >= (1 if is_in_compound else _TERM_LIFT) or is_rare_adjective
     return -2 if is_term and not is_predicate else 3  # "called Jurassic period", but "was late period"
 
 
