@@ -16,7 +16,7 @@ import regex
 
 from editor.voice.language.forms import Forms
 from editor.voice.language.marks import Role, marks
-from editor.voice.language.writing import Place, write
+from editor.voice.language.writing import Place, Style, write
 
 MOST_PHRASES = 1500  # for each way of writing spoken marks
 _SENTENCE = regex.compile(r"""\p{Lu}\p{Ll}*(?:[,;:]? [\p{L}\d'’-]+){3,39}[.?!]""")
@@ -57,6 +57,15 @@ def _written(phrase: str, language: str) -> str:
     return write(phrase, Place("", "", language=language), forms=_AS_HEARD).text
 
 
+def _dictated(phrases: Sequence[str], language: str) -> Iterator[str]:
+    """One after another, so that each shows how the speaker dictates the next."""
+    style = Style()
+    for phrase in phrases:
+        edit = write(phrase, Place("", "", language=language), style, forms=_AS_HEARD)
+        style = Style(naming_marks=edit.style.naming_marks)
+        yield edit.text
+
+
 def _any_of(names: Sequence[str]) -> regex.Pattern[str]:
     longest_first = sorted(names, key=len, reverse=True)
     return regex.compile(rf"(?<![\w'’-])(?:{'|'.join(longest_first)})(?![\w'’-])", regex.IGNORECASE)
@@ -76,7 +85,7 @@ def words_lost(sentences: Sequence[str], language: str, show: Callable[[str], ob
 
 def marks_written(sentences: Sequence[str], language: str, show: Callable[[str], object]) -> None:
     names = {mark.text: mark.names[0] for mark in reversed(marks(language)) if mark.role is Role.PUNCTUATION}
-    any_name, period = _any_of(list(names.values())), _any_of([names["."]])
+    any_name = _any_of(list(names.values()))
     plain = [sentence for sentence in sentences if not any_name.search(sentence)]
     chance = random.Random(0)
     phrases = [" ".join(chance.sample(plain, chance.randint(1, 2))) for _ in range(min(MOST_PHRASES, len(plain) // 2))]
@@ -87,14 +96,12 @@ def marks_written(sentences: Sequence[str], language: str, show: Callable[[str],
     styles = {title: spoken(style) for title, style in _STYLES.items()}
     styles["bare (we left period then)"] = list(map(_bare, spoken(lambda _, name: f" {name}")))
     for title, said in styles.items():
-        written = [_written(phrase, language) for phrase in said]
-        for text in filter(any_name.search, written):
+        in_a_row, alone = list(_dictated(said, language)), [_written(phrase, language) for phrase in said]
+        for text in filter(any_name.search, in_a_row):
             show(text)
-        shares = []
-        for pattern in (any_name, period):
-            total, left = (sum(len(pattern.findall(text)) for text in texts) for texts in (said, written))
-            shares.append(_share(total - left, total))
-        print(f"Spoken marks written, {title}: {shares[0]}; full stops alone {shares[1]}")
+        total, *left = (sum(len(any_name.findall(text)) for text in texts) for texts in (said, in_a_row, alone))
+        shares = [_share(total - count, total) for count in left]
+        print(f"Spoken marks written, {title}: {shares[0]}; with each phrase as the first {shares[1]}")
 
 
 def _share(part: int, whole: int) -> str:

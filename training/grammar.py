@@ -33,7 +33,7 @@ FRAMES = (
 LEAST_SHARE = 0.15  # of a word's uses, for a class to be listed
 # A word is listed beside a name if its chance there is at least this, and at least so many times its usual chance.
 # Both are natural logarithms. "Period" needs less, as it is so much commoner a word that the model knows it well.
-BEFORE_PERIOD, BEFORE, AFTER = (-12.5, -0.5), (-7.5, 2.5), (-8.0, 2.0)
+BEFORE_PERIOD, BEFORE, AFTER = (-12.5, -3.0), (-7.5, 2.5), (-8.0, 2.0)
 
 _FILES = {"1": "noun", "2": "verb", "3": "adj", "4": "adv"}
 _BASE_KINDS = {"noun": Kind.NOUN, "verb": Kind.VERB, "adj": Kind.ADJECTIVE, "adv": Kind.ADVERB}

@@ -36,6 +36,7 @@ The lunch period is too short.
 The comment period closes Friday.
 This offer is valid for a limited period only.
 He has colon cancer.
+Each column is a budget period.
 It rose in the 1968 to 1973 period.
 Asterisk is a program that Sam Dash likes.
 The scan showed an inflamed colon.
@@ -142,7 +143,7 @@ See you next week period ¦ See you next week.
 Have a nice day period ¦ Have a nice day.
 Thank you for your help period. ¦ Thank you for your help.
 Let me know if that works period. ¦ Let me know if that works.
-I look forward to your reply period. ¦ I look forward to your reply.
+I look forward to your reply period ¦ I look forward to your reply.
 Call me in the morning period ¦ Call me in the morning.
 I finished the work period ¦ I finished the work.
 I will be there on time period ¦ I will be there on time.
@@ -255,9 +256,10 @@ def test_pauses_stay_with_their_words():
     assert carried_over([0, 1], "times for other words", "Other words") == [0, 0]
 
 
-def test_one_who_has_just_named_a_mark_more_likely_names_another():
-    assert dictated("|", "Call me in the morning period.").endswith("morning period.")
-    assert dictated("|", "Dear Anna comma / Call me in the morning period.").endswith("morning.")
+@pytest.mark.parametrize("words", ["Call me in the morning", "I look forward to your reply"])
+def test_one_who_has_just_named_a_mark_more_likely_names_another(words):
+    assert dictated("|", f"{words} period.") == f"{words} period."
+    assert dictated("|", f"Dear Anna comma / It rained. / {words} period.").endswith(f"{words}.")
 
 
 @pytest.mark.parametrize(

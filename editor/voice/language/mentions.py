@@ -150,8 +150,15 @@ class Mention:
 
     @property
     def lift(self) -> int | None:
-        """How well the word before goes with the name, as "grace" does with "period"."""
-        return self.previous.lift_before(self.said)
+        """How well the word before goes with the name, as "grace" does with "period". None if it does not."""
+        lift = self.previous.lift_before(self.said)
+        return None if lift is None or lift < 0 else lift
+
+    @property
+    def may_end_compound(self) -> bool:
+        """As in "the budget period", which is rare and yet makes sense. "Your letter period" does not."""
+        is_noun = bool({Kind.NOUN, Kind.GERUND} & {*self.previous.kinds})
+        return not self.previous.is_listed or (is_noun and self.previous.lift_before(self.said) is not None)
 
     @property
     def begins_compound(self) -> bool:

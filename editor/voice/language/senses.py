@@ -26,7 +26,7 @@ class Habits:
     names_marks: bool = False
     """Named another mark in this phrase."""
     named_marks: bool = False
-    """Named one in the phrase before."""
+    """Named one in the last few phrases."""
     has_case: bool = False
     """Turned a case on, or asked for a capital a word or two ago."""
     has_dictated: bool = False
@@ -136,7 +136,9 @@ def _as_compound(mention: Mention) -> int:
         return -1 - min(mention.lift, 3)
     if mention.modifiers is None:
         return -2 if mention.before_is is Kind.ADJECTIVE and not mention.previous.is_listed else 2
-    return 1 if mention.previous.is_listed or mention.before_is is Kind.PLURAL else -2
+    if mention.before_is is Kind.PLURAL or not mention.may_end_compound:
+        return 1
+    return -1 if mention.previous.is_listed else -2
 
 
 def _without_determiner(mention: Mention) -> int:

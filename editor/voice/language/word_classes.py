@@ -59,7 +59,7 @@ class Entry(NamedTuple):
     follows: str = ""
 
     def lift_before(self, name: str) -> int | None:
-        """From 0, for a word that is as likely before the name as anywhere. None for one that is less so."""
+        """0 for a word that is as likely before the name as anywhere. None for one that is far less so."""
         lifts = (pair.split(":") for pair in self.precedes.split())
         return next((int(lift) for other, lift in lifts if other == name), None)
 

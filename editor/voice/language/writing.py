@@ -19,6 +19,7 @@ from editor.voice.language.word_classes import CONTENT, Kind, entry_of
 
 _REMEMBERED, _LONGEST_LOOK = 24, 400  # characters
 _LONGEST_NUMBER = 24  # words
+_HABIT_LASTS = 4  # phrases
 _BREAKS = "\n\r\u2028\u2029"
 _AS_NEWLINES = str.maketrans(dict.fromkeys(_BREAKS, "\n"))
 _IN_A_QUOTE = "quoted"  # waits like a control: the next word goes against the opening mark
@@ -52,8 +53,8 @@ class Style:
     """Whether the model's own marks are written."""
     case: str = ""
     """A key of `_CASES`, from "caps on" until "caps off"."""
-    named_marks: bool = False
-    """Whether the last phrase named a mark."""
+    naming_marks: int = 0
+    """For how many more phrases the speaker counts as one who names marks."""
     ending: str = ""
     """How the text ended after the last phrase. The rest holds only while the cursor is still there."""
     provisional: str = ""
@@ -103,7 +104,7 @@ def write(
         typist.mend(join)
     forced = len(words) if verbatim else int(is_literal)
     earlier = words[:forced] or words_of(typist.line, table)
-    named_marks = style.named_marks or not style.automatic
+    named_marks = style.naming_marks > 0 or not style.automatic
     habits = Habits(named_marks=named_marks, has_case=bool(style.case), has_dictated=typist.has_dictated)
     return typist.write([*words[:forced], *pieces_of(words[forced:], table, earlier, habits)])
 
@@ -124,7 +125,7 @@ class _Typist:
     def __init__(self, place: Place, style: Style) -> None:
         self._place, self._wording = place, wording(place.language)
         self._text, self._after = place.before, place.after
-        self._automatic, self._case = style.automatic, style.case
+        self._automatic, self._case, self._naming_marks = style.automatic, style.case, style.naming_marks
         self._unmoved = self._ending() == style.ending
         self._provisional = style.provisional if self._unmoved else ""
         self._waiting = set(style.waiting if self._unmoved else ())
@@ -171,7 +172,7 @@ class _Typist:
             self._last = piece
         if self._text != self._place.before:
             self._meet_what_follows()
-        return self._edit(names_punctuation(pieces))
+        return self._edit(_HABIT_LASTS if names_punctuation(pieces) else max(0, self._naming_marks - 1))
 
     def _numeral(self, pieces: Sequence[Piece]) -> tuple[Word, int] | None:
         """The longest number that the pieces begin with, if it is to be in digits, and how many of them it takes."""
@@ -371,13 +372,13 @@ class _Typist:
     def _wrote_break(self) -> bool:
         return len(self.line) < len(self._text) - len(self._place.before)
 
-    def _edit(self, named_marks: bool) -> Edit:
+    def _edit(self, naming_marks: int) -> Edit:
         before = self._place.before
         kept = next(at for at in range(len(before), -1, -1) if self._text.startswith(before[:at]))
         style = Style(
             self._automatic,
             self._case,
-            named_marks,
+            naming_marks,
             self._ending(),
             self._provisional,
             frozenset(self._waiting),
