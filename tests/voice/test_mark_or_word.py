@@ -271,6 +271,8 @@ def test_one_who_has_just_named_a_mark_more_likely_names_another(words):
         ("Typed.|", "Scratch that, we stayed.", "Typed. Scratch that, we stayed."),
         ("|", "Hi, new line, we left, scratch that, we stayed.", "Hi,\nWe stayed."),
         ("|", "It rained. It cost 3.50 at 5 p.m., scratch that.", "It rained."),
+        ("|", "Come at 5 p.m. / We eat, scratch that, we walk.", "Come at 5 p.m. We walk."),
+        ("|", "Hi. At 5 p.m. we eat, scratch that, we walk.", "Hi. We walk."),
         ("|", "Well, literal scratch that, I said.", "Well, scratch that, I said."),
         ("|", 'He said, "Scratch that."', 'He said, "Scratch that."'),
     ],

@@ -192,10 +192,17 @@ class _Typist:
         """Drop the sentence that was broken off or has just ended, as far as it was dictated."""
         kept, dictated = self._text[: self._dictated_from], self._text[self._dictated_from :].rstrip()
         ends = _SENTENCE_ENDS.finditer(dictated)
-        start = max((end.end() for end in ends if not is_abbreviation(end[1] or "", self._wording)), default=0)
+        start = max((end.end() for end in ends if self._ends_sentence(end)), default=0)
         self._text = kept + dictated[:start]
         self._provisional, self._last, self._sentence_goes_on = "", None, False
         self._waiting.clear()
+
+    def _ends_sentence(self, stop: regex.Match[str]) -> bool:
+        """After "p.m." or "U.S.", a capital is taken to begin a sentence, so that rather too little is dropped."""
+        word = (stop[1] or "").casefold()
+        is_title = word in self._wording.abbreviations and word not in self._wording.closing_abbreviations
+        is_small_next = stop.string[stop.end() :].lstrip()[:1].islower()
+        return not (is_title or (is_abbreviation(word, self._wording) and is_small_next))
 
     def _drop_provisional(self) -> None:
         self._text, self._provisional = self._text.removesuffix(self._provisional), ""
