@@ -78,8 +78,9 @@ def timed_words(pieces: Sequence[Piece], samples: Samples) -> tuple[Word, ...]:
 def retimed(words: Sequence[Word], text: str) -> tuple[Word, ...]:
     """The words of a text that differs a little from these. New ones share the time of those that they replace."""
     chunks, found = text.split(), list[Word]()
-    for kind, first, last, start, end in Levenshtein.opcodes([bare(w.text) for w in words], list(map(bare, chunks))):
-        if kind == "equal":
+    for step in Levenshtein.opcodes([bare(word.text) for word in words], list(map(bare, chunks))):
+        first, last, start, end = step.src_start, step.src_end, step.dest_start, step.dest_end
+        if step.tag == "equal":
             found += (word._replace(text=new) for word, new in zip(words[first:last], chunks[start:end], strict=True))
         elif end > start:
             after = words[last].start if last < len(words) else words[-1].end if words else 0.0

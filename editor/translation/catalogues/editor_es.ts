@@ -1974,6 +1974,30 @@
       <translation>Almohadilla</translation>
     </message>
     <message>
+      <source>Euro Sign</source>
+      <comment>command</comment>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Signo de euro</translation>
+    </message>
+    <message>
+      <source>Pound Sterling Sign</source>
+      <comment>command</comment>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Signo de libra</translation>
+    </message>
+    <message>
+      <source>Section Sign</source>
+      <comment>command</comment>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Signo de sección</translation>
+    </message>
+    <message>
+      <source>Degree Sign</source>
+      <comment>command</comment>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Signo de grado</translation>
+    </message>
+    <message>
       <source>Percent Sign</source>
       <comment>command</comment>
       <translation>Signo de porcentaje</translation>

@@ -38,7 +38,7 @@ def place_in(page: Page, surface: Surface) -> Place:
 
 def _pauses_in(result: Result) -> list[float]:
     """The seconds of silence before each word."""
-    words = getattr(result, "words", ())
+    words = result.words
     return [0.0, *(word.start - previous.end for previous, word in pairwise(words))] if words else []
 
 

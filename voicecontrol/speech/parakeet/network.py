@@ -26,7 +26,7 @@ class Network:
     def _encode_part(self, mel: Frames) -> Frames:
         count = math.ceil(len(mel) / FRAMES_A_STEP)
         offsets = count - 1 - np.subtract.outer(np.arange(count, dtype=np.int64), np.arange(count))
-        inputs = {
+        inputs: dict[str, np.ndarray] = {
             "mel": mel[None, None],
             "first_distance": np.array([MOST_STEPS - count], np.int64),
             "last_distance": np.array([MOST_STEPS + count - 1], np.int64),
@@ -39,5 +39,5 @@ class Network:
         return self._predictor({"tokens": np.array(tokens, np.int64), "state": states})
 
     def join(self, sums: Frames) -> list[Frames]:
-        """For each sum of a step and a prediction: the probabilities of the tokens (blank last) and of the durations."""
+        """For each sum of a step and a prediction: the probability of each token (blank last) and each duration."""
         return self._joint({"sums": sums})
