@@ -8,7 +8,7 @@ from rapidfuzz.distance import Levenshtein
 
 from voicecontrol import Transcriber
 from voicecontrol.lab.transcripts import LISTING, read_transcripts
-from voicecontrol.speech.numbers import in_digits
+from voicecontrol.number_names import in_digits
 from voicecontrol.vocabulary import Form
 
 _SAID_SINGLY: dict[Form, str] = {"spelling": r"[a-z]( [a-z]){2,}", "number": r"\d( \d){3,}"}

@@ -4,6 +4,7 @@ python -m training.phrases CACHE KEYBOARDS --words FOLDER... --prompts FOLDER...
 
 A folder of words holds <speaker>/<word>/<take>. One of prompts holds a transcripts.tsv, and is named after its
 language. Others are recordings of anything that is no command. Flite also reads the built-in phrases, into CACHE.
+It fits weights for Whisper alone and for Parakeet beside it, so both must be on this computer.
 """
 
 import argparse
@@ -19,7 +20,7 @@ import numpy as np
 
 from training import rooms
 from training.trials import heard
-from training.verifier import accepts, fit, store
+from training.verifier import accepts, fit, log_odds_of, store
 from training.voices import FLITE, spoken
 from voicecontrol.audio.files import audio_files, read_audio
 from voicecontrol.lab.corpus import recordings_under
@@ -29,12 +30,15 @@ from voicecontrol.models import load_phrase_model
 from voicecontrol.pronunciation import sound_alike
 from voicecontrol.settings import Settings
 from voicecontrol.signal import RATE
-from voicecontrol.speech.search.audio import TokenAudio
+from voicecontrol.speech.catalog import LARGE
+from voicecontrol.speech.paired import PairedAudio
+from voicecontrol.speech.search.audio import contenders
+from voicecontrol.speech.whisper.audio import WhisperAudio
 from voicecontrol.vocabulary import Phrase
 
-FALSE_SHARE = 0.0125  # of real utterances that are no phrase, or whose own phrase was withheld, that may fire
+FALSE_SHARE = 0.007  # of real utterances that are no phrase, or whose own phrase was withheld, that may fire
 _TAKES = slice(1, 4)  # the first take of each word is kept for measuring
-_LONGEST_PROMPT_WORDS, _LONGEST_SECONDS, _MOST_OTHERS = 4, 3, 150
+_LONGEST_PROMPT_WORDS, _LONGEST_SECONDS, _MOST_OTHERS = 4, 3, 800
 _FOLDS = 3
 
 
@@ -53,6 +57,7 @@ class Trial(NamedTuple):
     """Whether its words were among the phrases."""
     evidence: dict[str, float]
     """For the likeliest phrase; empty if none was worth a look."""
+    large_score: float
     right: bool
 
 
@@ -80,20 +85,24 @@ def _keyboards(folder: Path) -> list[list[np.ndarray]]:
 def _trials(args: argparse.Namespace, said: Said) -> list[Trial]:
     """With its phrase among the built-in ones, and then without. Half of the phrases are said in noise."""
     rng = np.random.default_rng(zlib.crc32(f"{said.kind} {said.words} {said.file and said.file.parts[-3:]}".encode()))
-    model = load_phrase_model(Settings(), threads=1)
+    model = load_phrase_model(Settings(dictation_model=LARGE.name), threads=1)
     boards = _keyboards(args.keyboards)
     keyboard = boards[rng.integers(len(boards))] if said.words and rng.random() < 0.5 else None
     cut = heard(read_audio(said.file) if said.file else spoken(said.words, said.speaker, 0, args.cache), keyboard, rng)
     if cut is None:
         return []
     audio, trials = model.encode(cut), []
-    assert isinstance(audio, TokenAudio)
+    assert isinstance(audio, PairedAudio) and isinstance(audio.small, WhisperAudio)
     others = [each for each in starter_phrases() if not (said.words and sound_alike(each.words, said.words))]
     for offered in (True, False) if said.words else (False,):
         own = [Phrase("own", said.words, said.language)] * offered
         phrases = [Phrase(each.words, each.words) for each in others] * (said.language == "en" or not offered) + own
-        best, evidence = next(iter(audio.contenders(audio.readings(tuple(phrases))).items()), (None, {}))
-        trials.append(Trial(said, offered, evidence, best in own))
+        readings = audio.small.readings(tuple(phrases))
+        best, rival = next(contenders(readings), (None, 0))
+        if best and (evidence := audio.small.evidence(best, readings[best], rival)):
+            trials.append(Trial(said, offered, evidence, audio.large_score(best), best in own))
+        else:
+            trials.append(Trial(said, offered, {}, 0, right=False))
     return trials
 
 
@@ -104,25 +113,31 @@ def fit_trials(trials: list[Trial]) -> None:
     offered, kind = np.array([trial.offered for trial in trials]), np.array([trial.said.kind for trial in trials])
     guarded = ~offered & (kind != "synthetic")
 
-    def fitted(used: np.ndarray) -> np.ndarray:
+    def fitted(columns: np.ndarray, used: np.ndarray) -> np.ndarray:
         share = FALSE_SHARE * (used & guarded).sum() / (used & guarded & looked).sum()
-        return fit(rows[used & looked], right[used & looked], guarded[used & looked], share)
+        return fit(columns[used & looked], right[used & looked], guarded[used & looked], share)
+
+    def paired_rows(whisper: np.ndarray) -> np.ndarray:
+        return np.column_stack([log_odds_of(whisper, rows), [trial.large_score for trial in trials]])
 
     voice_fold = np.array([zlib.crc32(trial.said.speaker.encode()) % _FOLDS for trial in trials])
     word_fold = np.array([zlib.crc32(str(trial.said.words or trial.said.file).encode()) % _FOLDS for trial in trials])
-    fired = np.zeros(len(trials), bool)
+    fired = {family: np.zeros(len(trials), bool) for family in ("whisper", "paired")}
     for voices, words in np.ndindex(_FOLDS, _FOLDS):
         test = (voice_fold == voices) & (word_fold == words) & looked
-        fired[test] = accepts(fitted((voice_fold != voices) & (word_fold != words)), rows[test])
-    print("On speakers and words left out: obeyed, wrong action, and fired with no such phrase")
-    for name in np.unique(kind):
-        shares = (
-            (fired & right)[offered & (kind == name)],
-            (fired & ~right)[offered & (kind == name)],
-            fired[~offered & (kind == name)],
-        )
-        print(f"  {name:24}", *(f"{share.mean():7.1%}" if len(share) else " " * 7 for share in shares))
-    store("whisper", "phrase", names, fitted(np.ones(len(trials), bool)))
+        used = (voice_fold != voices) & (word_fold != words)
+        both = paired_rows(whisper := fitted(rows, used))
+        fired["whisper"][test] = accepts(whisper, rows[test])
+        fired["paired"][test] = accepts(fitted(both, used), both[test])
+    for family, acted in fired.items():
+        print(f"{family}, on speakers and words left out: obeyed, wrong action, and fired with no such phrase")
+        for name in np.unique(kind):
+            with_it, without = offered & (kind == name), ~offered & (kind == name)
+            shares = (acted & right)[with_it], (acted & ~right)[with_it], acted[without]
+            print(f"  {name:24}", *(f"{share.mean():7.1%}" if len(share) else " " * 7 for share in shares))
+    whisper = fitted(rows, everything := np.ones(len(trials), bool))
+    store("whisper", "phrase", names, whisper)
+    store("paired", "phrase", ["small", "large"], fitted(paired_rows(whisper), everything))
 
 
 def gather(args: argparse.Namespace) -> list[Trial]:

@@ -127,8 +127,12 @@ def fit(
     return np.column_stack([[*weights, bias], [*low, 1], [*high, 1]])
 
 
+def log_odds_of(model: np.ndarray, rows: np.ndarray) -> np.ndarray:
+    return np.clip(rows, model[:-1, 1], model[:-1, 2]) @ model[:-1, 0] + model[-1, 0]
+
+
 def accepts(model: np.ndarray, rows: np.ndarray) -> np.ndarray:
-    return np.clip(rows, model[:-1, 1], model[:-1, 2]) @ model[:-1, 0] + model[-1, 0] > 0
+    return log_odds_of(model, rows) > 0
 
 
 def store(family: str, case: str, names: list[str], model: np.ndarray) -> None:

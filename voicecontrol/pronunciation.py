@@ -5,10 +5,11 @@ import lzma
 import re
 import unicodedata
 from importlib import resources
+from itertools import islice, product
 
-from rapidfuzz.distance import Levenshtein
+from rapidfuzz.distance import Indel, Levenshtein
 
-from voicecontrol.speech.numbers import in_words
+from voicecontrol.number_names import in_words
 
 # Sounds that a microphone hardly tells apart.
 _NEARLY_THE_SAME = dict(
@@ -31,6 +32,8 @@ _NEARLY_THE_SAME = dict(
         "AE>EH",
     ]
 )
+_SAME_LETTERS = str.maketrans("cqwyzj", "kkvisi")
+_ALMOST, _MOST_WAYS = 0.99, 6
 _SOUNDS_PER_DIFFERENCE = 7
 
 
@@ -45,13 +48,46 @@ def _pronunciations(word: str) -> list[str]:
     return re.findall(rf"\n{re.escape(word)} (.+)", _dictionary())
 
 
-def _sounds(text: str, language: str) -> list[str]:
+def sounds_of(text: str, language: str) -> list[str]:
     sounds: list[str] = []
     for word in re.findall(r"[\w']+", in_words(text.lower().replace("’", "'"), language)):
         known = _pronunciations(word) if language.startswith("en") else []
         letters = [each for each in unicodedata.normalize("NFKD", word.upper()) if each.isalnum()]
         sounds += known[0].split() if known else letters
     return [_NEARLY_THE_SAME.get(sound, sound) for sound in sounds]
+
+
+def is_known(word: str, language: str) -> bool:
+    """Whether the dictionary has this word or name. Only English has one."""
+    return language.startswith("en") and bool(_pronunciations(word.lower().replace("’", "'")))
+
+
+def likeness(first: str, second: str, language: str) -> float:
+    """From 0 to 1: how alike two texts sound or, if the dictionary lacks a word of either, how alike they are spelled.
+
+    It is 1 only if they can be pronounced the same.
+    """
+    words = [re.findall(r"[\w']+", in_words(text.lower().replace("’", "'"), language)) for text in (first, second)]
+    if not all(is_known(word, language) for each in words for word in each):
+        return min(_ALMOST, Indel.normalized_similarity(*(_spelling_sounds("".join(each)) for each in words)))
+    ways = (
+        [" ".join(way).split() for way in islice(product(*map(_pronunciations, each)), _MOST_WAYS)] for each in words
+    )
+    return max(
+        (Indel.normalized_similarity(a, b) + Indel.normalized_similarity(_coarse(a), _coarse(b))) / 2
+        for a, b in product(*ways)
+    )
+
+
+def _coarse(sounds: list[str]) -> list[str]:
+    """With every vowel as one, since accents differ most in those."""
+    return ["A" if sound[0] in "AEIOU" else _NEARLY_THE_SAME.get(sound, sound) for sound in sounds]
+
+
+def _spelling_sounds(letters: str) -> str:
+    """Without accents or doubled letters, and with one letter for several that often sound the same."""
+    plain = "".join(filter(str.isalnum, unicodedata.normalize("NFKD", letters))).replace("ph", "f")
+    return re.sub(r"(.)\1+", r"\1", plain.translate(_SAME_LETTERS))
 
 
 def homophones(word: str, language: str = "en") -> list[str]:
@@ -67,5 +103,5 @@ def homophones(word: str, language: str = "en") -> list[str]:
 
 def sound_alike(first: str, second: str, language: str = "en") -> bool:
     """Whether one could be heard for the other, as "write" for "right" or "select lime" for "select line"."""
-    a, b = _sounds(first, language), _sounds(second, language)
+    a, b = sounds_of(first, language), sounds_of(second, language)
     return bool(a) and Levenshtein.distance(a, b) <= min(len(a), len(b)) // _SOUNDS_PER_DIFFERENCE

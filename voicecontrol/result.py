@@ -79,3 +79,5 @@ class Result:
     """The words of dictated `text`, with their times in `audio`."""
     unheard: tuple[Span, ...] = ()
     """Stretches of `audio` that sound like speech, but in which no words could be made out."""
+    language: str = ""
+    """The code of the language in which dictated `text` was heard, if the model says."""

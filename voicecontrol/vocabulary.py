@@ -27,6 +27,10 @@ class Dictation:
     """The text that the phrase will follow."""
     form: Form = "words"
     """With `spelling`, what may be letters is written as letters, parted by spaces. With `number`, all is digits."""
+    marks: tuple[str, ...] = ()
+    """Names such as "comma", which may be said between any two words. A model tends to write "come a" for those."""
+    names_marks: bool = False
+    """Whether this speaker is known to say them."""
 
 
 @dataclass(frozen=True)

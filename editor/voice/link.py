@@ -42,6 +42,8 @@ class ListenerLink(QObject):
     """In seconds of the stream, and by `time.monotonic`."""
     heard = pyqtSignal(object, float)
     """A `Result`, and the time at which it was ready."""
+    provisional = pyqtSignal(object)
+    """A `Result` for the phrase that is still being spoken."""
     recorded = pyqtSignal(object)
     """An `Utterance` to keep as a take."""
     _from_listener = pyqtSignal(object, object)
@@ -52,6 +54,7 @@ class ListenerLink(QObject):
         self._wanted = self._expected = Vocabulary()
         self._unanswered = 0
         self._closed = False
+        self._latest: Result | None = None
         self._from_listener.connect(self._receive)
         self._listener = voicecontrol.Listener(
             recognizer,
@@ -62,6 +65,7 @@ class ListenerLink(QObject):
             on_phrase=self._relay(self._on_phrase),
             on_speech=self._relay_speech,
             on_busy=self._relay(self.busy_changed.emit),
+            on_provisional=self._relay_provisional,
         )
 
     @property
@@ -109,6 +113,15 @@ class ListenerLink(QObject):
     def _relay_result(self, result: Result) -> None:
         now = time.time()
         self._from_listener.emit(lambda value: self.heard.emit(value, now), result)
+
+    def _relay_provisional(self, result: Result) -> None:
+        """A window that is busy is shown only the latest."""
+        self._latest = result
+        self._from_listener.emit(self._on_provisional, result)
+
+    def _on_provisional(self, result: Result) -> None:
+        if result is self._latest:
+            self.provisional.emit(result)
 
     def _receive(self, handler: Callable[[object], object], value: object) -> None:
         if not self._closed:

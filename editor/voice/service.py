@@ -165,6 +165,7 @@ class VoiceService(QObject):
             link.level.connect(self.level)
             link.recorded.connect(self.recorded)
             link.speech_began.connect(self._on_speech)
+            link.provisional.connect(lambda result: self.controller.preview(None if self._overheard else result))
             link.heard.connect(self._on_result)
         self.refresh()
         self.profile_loaded.emit()
@@ -230,8 +231,10 @@ class VoiceService(QObject):
     def _set_state(self, state: State, message: str = "") -> None:
         if state is not self.state and not (state.flowing and self.state.flowing):
             note(f"microphone {state}")
-        self.state, self.message = state, message
+        self.state, self.message, was_under_way = state, message, self.controller.phrase_under_way
         self.controller.phrase_under_way = self.working or state is State.HEARING
+        if was_under_way and not (state.flowing or self.working):
+            self.controller.preview(None)
         if state is State.ENDED:
             self.controller.modes.close_microphone()
         self.changed.emit()

@@ -7,7 +7,8 @@ from hypothesis import strategies as st
 from tests.speech import read_aloud, stream, write
 from voicecontrol import Dictation, Phrase, Recognizer, Vocabulary, homophones
 from voicecontrol.speech.slots import Quoting
-from voicecontrol.stream.spotter import CommandSpotter, results_of
+from voicecontrol.stream.commands import CommandSpotter
+from voicecontrol.stream.events import results_of
 
 IN_VIEW = "Our neighbour Priya will lend us her ladder."
 SELECT, REPLACE = Phrase("select", "select {quote}"), Phrase("replace", "replace {quote} with {words}")

@@ -10,7 +10,8 @@ from voicecontrol.audio.source import AudioLostError
 from voicecontrol.errors import MicrophoneError
 from voicecontrol.segment.segmenter import Segmenter, utterances_in
 from voicecontrol.signal import RATE
-from voicecontrol.stream.spotter import CommandSpotter, results_of
+from voicecontrol.stream.commands import CommandSpotter
+from voicecontrol.stream.events import results_of
 
 
 class Script:

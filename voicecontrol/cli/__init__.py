@@ -78,6 +78,9 @@ def build_parser() -> argparse.ArgumentParser:
         default="words",
         help="write only the letters that are named, or only digits",
     )
+    transcribe.add_argument(
+        "--live", action="store_true", help="hear each file in real time, and print provisional text"
+    )
     lab_arguments.add_dictation(transcribe)
 
     config = action("config", "show or change the settings", _settings_help())
@@ -102,8 +105,10 @@ def build_parser() -> argparse.ArgumentParser:
 
 
 def _handler(action: str) -> Callable[[argparse.Namespace], None]:
-    from voicecontrol.cli import actions
+    from voicecontrol.cli import actions, transcribing
 
+    if action == "transcribe":
+        return transcribing.transcribe
     if action in actions.BY_NAME:
         return actions.BY_NAME[action]
     require("lab", f"voicecontrol {action}")

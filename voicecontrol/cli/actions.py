@@ -13,7 +13,7 @@ from tqdm import tqdm
 
 from voicecontrol.audio.devices import microphones
 from voicecontrol.audio.files import FileSource, may_be_sound
-from voicecontrol.cli.fetching import fetch, model_for_dictation, with_models_fetched
+from voicecontrol.cli.fetching import fetch, with_models_fetched
 from voicecontrol.engines import shortage
 from voicecontrol.errors import AudioError, DownloadError, MicrophoneError, ModelError, ProfileError
 from voicecontrol.profiles.profile import Profile
@@ -22,7 +22,6 @@ from voicecontrol.result import Result
 from voicecontrol.segment.segmenter import Utterance
 from voicecontrol.signal import Samples
 from voicecontrol.stream.listener import Listener, Mode, State, Status
-from voicecontrol.stream.transcriber import Transcriber
 
 T = TypeVar("T")
 _SPEAK_WITHIN_SECONDS = 15
@@ -203,20 +202,6 @@ def listen(args: Namespace) -> None:
                 raise MicrophoneError(last.message)
 
 
-def transcribe(args: Namespace) -> None:
-    profile = existing_profile(args.profile) if args.profile else Profile()
-    transcriber = Transcriber(model_for_dictation(profile.settings(), args.model))
-    for file in progress(args.files, "file"):
-        for result in transcriber.results(file, args.language, args.form):
-            line = {"file": file, "start": round(result.start, 2), "end": round(result.end, 2), "text": result.text}
-            if result.text:
-                tqdm.write(json.dumps(line) if args.json else result.text)
-            if seconds := sum(end - start for start, end in result.unheard):
-                tell(
-                    f"warning: {file}: no words were made out in {seconds:.1f} s of the phrase at {result.start:.1f} s."
-                )
-
-
 def config(args: Namespace) -> None:
     profile = Profile(args.profile)
     if args.pairs or not profile.path.exists():
@@ -258,7 +243,6 @@ BY_NAME: dict[str, Callable[[Namespace], None]] = {
     "enroll": enroll,
     "recognize": recognize,
     "listen": listen,
-    "transcribe": transcribe,
     "config": config,
     "list": list_commands,
     "remove": remove,

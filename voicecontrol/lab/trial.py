@@ -21,14 +21,15 @@ from voicecontrol.matching.arbiter import Arbiter
 from voicecontrol.matching.matcher import Sound, WrittenPhrases, starter_phrases
 from voicecontrol.matching.takes import TakeMatcher, analysed
 from voicecontrol.matching.templates import Template
+from voicecontrol.number_names import in_words
 from voicecontrol.profiles.lessons import MOST_PER_COMMAND
 from voicecontrol.result import Refusal, Result
 from voicecontrol.segment.recordings import isolate
 from voicecontrol.segment.takes import check_take
 from voicecontrol.settings import Settings
 from voicecontrol.signal import RATE, Samples
-from voicecontrol.speech.numbers import in_words
-from voicecontrol.stream.spotter import CommandSpotter, results_of
+from voicecontrol.stream.commands import CommandSpotter
+from voicecontrol.stream.events import results_of
 from voicecontrol.vocabulary import Vocabulary, bare
 
 _UNKNOWN_SHARE = 0.25

@@ -13,7 +13,9 @@ from voicecontrol.matching.written import WrittenMatcher
 from voicecontrol.models import load_dictation_model, load_phrase_model
 from voicecontrol.result import Refusal, Result
 from voicecontrol.segment.segmenter import LONGEST_SECONDS, Gap
+from voicecontrol.signal import Samples
 from voicecontrol.speech.catalog import speech_model, to_download, trained_model
+from voicecontrol.speech.live import LiveTranscript
 from voicecontrol.vocabulary import Vocabulary
 
 LONGEST_COMMAND_SECONDS = LONGEST_SECONDS + 1  # with its margins
@@ -46,6 +48,8 @@ class Arbiter:
     def __init__(self, takes: TakeMatcher, phrases: WrittenPhrases, context: Vocabulary) -> None:
         self.takes, self.settings, self.dictation = takes, takes.settings, context.dictation
         self.written = _written_matchers(takes, phrases, context)
+        self.conditions = (takes, phrases, context)
+        """Two arbiters for which these are equal decide alike."""
 
     @property
     def commands(self) -> list[str]:
@@ -66,6 +70,11 @@ class Arbiter:
         early = self.takes.match(sound, early=gap)
         return replace(early, audio=sound.samples) if early.command else None
 
+    def preview(self, samples: Samples, transcript: LiveTranscript) -> Result:
+        """The text so far of an utterance that is being dictated."""
+        writer = self.written[-1] if self.dictation else None
+        return writer.preview(samples, transcript) if isinstance(writer, WrittenMatcher) else Result()
+
     def ask_takes(self, sound: Sound, *, chain: bool = True) -> list[Result]:
         if sound.seconds > LONGEST_COMMAND_SECONDS:
             return [Result(refusal=Refusal.TOO_LONG, audio=sound.samples)]
@@ -82,7 +91,7 @@ class Arbiter:
         opinions = [self._opinion(matcher, sound) for matcher in self.written]
         written = next((each for each in opinions if not each.refusal), max(opinions, key=lambda each: each.confidence))
         if written.refusal in (None, Refusal.EVERYDAY) and (objection := self._objection(sound, written)):
-            written = replace(written, command=None, text="", alternatives=(), refusal=objection)
+            written = replace(written, command=None, text="", alternatives=(), words=(), unheard=(), refusal=objection)
         elif written.refusal and own.best and own.confidence >= written.confidence and not self.dictation:
             return by_takes
         return [replace(written, audio=sound.samples)]

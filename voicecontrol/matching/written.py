@@ -12,8 +12,11 @@ from voicecontrol.matching.verifier import required_confidence
 from voicecontrol.result import Refusal, Result
 from voicecontrol.segment.segmenter import LONGEST_SECONDS
 from voicecontrol.settings import Settings
+from voicecontrol.signal import Samples
 from voicecontrol.speech.dictation import dictated
+from voicecontrol.speech.hints import with_expected_words
 from voicecontrol.speech.joins import joined
+from voicecontrol.speech.live import LiveTranscript
 from voicecontrol.speech.model import (
     AcousticModel,
     EncodedAudio,
@@ -57,7 +60,7 @@ class WrittenMatcher:
         matches = audio.match(self._vocabulary) if sound.seconds <= LONGEST_SECONDS + 1 else Matches()
         whole = self._whole_phrase(matches)
         if not (context := self._text_context(model)):
-            return self._as_command(whole, matches)
+            return self._as_command(audio, whole, matches)
         heard = dictated(model, audio, context)
         if command := self._command_in_prose(audio, heard, whole, matches):
             return command
@@ -65,11 +68,16 @@ class WrittenMatcher:
             heard = joined(model, sound.follows, sound.samples, heard)
         return result_of(heard)
 
+    def preview(self, samples: Samples, transcript: LiveTranscript) -> Result:
+        model = self._load(self._settings)
+        return result_of(transcript.updated(model, samples, self._text_context(model) or TextContext()))
+
     def _text_context(self, model: AcousticModel) -> TextContext | None:
         if not (dictation := self._dictation):
             return None
         language = checked_language(model, dictation.language)
-        return TextContext(language, dictation.before, self._vocabulary.hints, dictation.form)
+        expected = self._vocabulary.hints, dictation.marks, dictation.names_marks
+        return TextContext(language, dictation.before, *expected, dictation.form)
 
     def _whole_phrase(self, matches: Matches) -> Result:
         rated = [(odds + _TYPED_LEAD * (phrase in self._phrases.typed), phrase) for phrase, odds in matches.candidates]
@@ -90,11 +98,14 @@ class WrittenMatcher:
             None if refusal else command, command, confidence, costs[command], refusal, ranking, origin=origin
         )
 
-    def _as_command(self, whole: Result, matches: Matches) -> Result:
+    def _as_command(self, audio: EncodedAudio, whole: Result, matches: Matches) -> Result:
         if whole.command and whole.confidence > _SURE:
             return whole
         filled = matches.fill_slots(None)
         if filled and not self._names(whole.command, filled.heard.text):
+            if "{words}" in filled.phrase.words:
+                context = TextContext(hints=self._vocabulary.hints)
+                filled = filled._replace(heard=with_expected_words(audio, filled.heard, context))
             return self._slotted_result(filled)
         return whole
 
@@ -138,4 +149,4 @@ class WrittenMatcher:
 def result_of(heard: Transcript) -> Result:
     """Dictated text as a `Result`."""
     written = Result(refusal=None if heard.text else Refusal.NO_WORDS, text=heard.text, alternatives=heard.alternatives)
-    return replace(written, join=heard.join, words=heard.words, unheard=heard.unheard)
+    return replace(written, join=heard.join, words=heard.words, unheard=heard.unheard, language=heard.language)

@@ -70,6 +70,16 @@ class Segmenter:
         return self._start * STEP_SECONDS if self.hearing and self._start is not None else None
 
     @property
+    def speaking(self) -> tuple[float, float] | None:
+        """The start and the end so far of the utterance in progress, unless the speaker has fallen silent."""
+        is_silent = self._steps - self._detector.lag_steps - self._end > _QUIET_STEPS
+        return None if self.began is None or is_silent else (self.began, self._end * STEP_SECONDS)
+
+    def so_far(self) -> Utterance:
+        """The utterance in progress. There must be one."""
+        return replace(self._utterance(), finished=False)
+
+    @property
     def seconds(self) -> float:
         """How much sound has been pushed."""
         return (self._steps * STEP + len(self._unjudged)) / RATE
@@ -125,7 +135,7 @@ class Segmenter:
             return self._cut_short()
         for kind in Gap:
             if gap == int(self._pause_steps * kind.value) and self.hearing:
-                return replace(self._utterance(), finished=False, gap=kind)
+                return replace(self.so_far(), gap=kind)
         return None
 
     def _cut_short(self) -> Utterance:

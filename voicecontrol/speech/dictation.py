@@ -4,15 +4,21 @@ from dataclasses import replace
 
 from voicecontrol.signal import Samples
 from voicecontrol.speech.coverage import completed
+from voicecontrol.speech.hints import with_expected_words
 from voicecontrol.speech.model import AcousticModel, EncodedAudio, TextContext, Transcript
 
 
 def dictated(model: AcousticModel, audio: EncodedAudio, context: TextContext) -> Transcript:
     """The transcript of `audio`, with any speech that the model skipped heard again."""
-    heard = audio.transcribe(context)
+    heard = _transcribed(audio, context)
 
     def transcribe_part(samples: Samples, earlier: str) -> Transcript:
         part = replace(context, language=heard.language, before=f"{context.before} {earlier}")
-        return model.encode(samples).transcribe(part)
+        return _transcribed(model.encode(samples), part)
 
     return completed(heard, audio.samples, transcribe_part) if context.form == "words" else heard
+
+
+def _transcribed(audio: EncodedAudio, context: TextContext) -> Transcript:
+    heard = audio.transcribe(context)
+    return with_expected_words(audio, heard, context) if context.form == "words" else heard

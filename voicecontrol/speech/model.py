@@ -20,6 +20,8 @@ class TextContext:
     """A code that the model knows. Without one, it is guessed."""
     before: str = ""
     hints: tuple[str, ...] = ()
+    marks: tuple[str, ...] = ()
+    names_marks: bool = False
     form: Form | Literal["letters"] = "words"
     """As for `Dictation`. With `letters`, nothing but the letters that were named is written, run together."""
     hurried: bool = False
@@ -76,6 +78,8 @@ class Matches:
 class Scoring(Enum):
     WORDS = auto()
     """Capitals and marks do not count, and as far as the model allows, nor does a word's being rare."""
+    UNPROMPTED = auto()
+    """A rare word counts as unlikely. Capitals and marks count only if the model cannot sum over them quickly."""
     WRITTEN = auto()
     """The text exactly as it is written."""
     BEGINNING = auto()

@@ -57,11 +57,11 @@ class PairedAudio:
         self._models, self.samples = models, samples
 
     @functools.cached_property
-    def _large(self) -> EncodedAudio:
+    def large(self) -> EncodedAudio:
         return self._models.large.encode(self.samples)
 
     @functools.cached_property
-    def _small(self) -> EncodedAudio:
+    def small(self) -> EncodedAudio:
         return self._models.small.encode(self.samples)
 
     def _suits_large(self, language: str) -> bool:
@@ -69,23 +69,23 @@ class PairedAudio:
 
     def transcribe(self, context: TextContext) -> Transcript:
         if context.form != "words" or not self._suits_large(context.language):
-            return self._small.transcribe(context)
-        heard = self._large.transcribe(context)
+            return self.small.transcribe(context)
+        heard = self.large.transcribe(context)
         confidence = fmean([word.confidence for word in heard.words] or [0])
         if confidence > _SURE and (len(heard.words) > 1 or context.hurried):
             return heard
         doubtful = len(heard.words) <= _FEW_WORDS or confidence < _NO_CONFIDENCE
         if context.hurried and not doubtful:
             return heard
-        second = self._small.transcribe(replace(context, before=""))
+        second = self.small.transcribe(replace(context, before=""))
         if not second.text:
             return second if doubtful else heard
         if not heard.text or not self._suits_large(second.language):
             return second
         if not context.language:
-            heard = self._large.transcribe(replace(context, language=second.language))
+            heard = self.large.transcribe(replace(context, language=second.language))
         texts = list(dict.fromkeys([heard.text, *heard.alternatives, second.text, *second.alternatives[:1]]))
-        large, small = (each.score(texts, second.language, Scoring.WRITTEN) for each in (self._large, self._small))
+        large, small = (each.score(texts, second.language, Scoring.WRITTEN) for each in (self.large, self.small))
         text, *others = (texts[n] for n in np.argsort(-np.add(large, np.multiply(_SMALL_WEIGHT, small))))
         return replace(heard, text=text, alternatives=tuple(others), words=retimed(heard.words, text))
 
@@ -93,11 +93,11 @@ class PairedAudio:
         """While dictating, the large model has encoded the sound anyway. Otherwise the small one sifts first."""
         phrases = vocabulary.phrases
         all_known = all(map(self._suits_large, {phrase.language for phrase in phrases}))
-        by_large = functools.cache(lambda: self._large.match(vocabulary))
+        by_large = functools.cache(lambda: self.large.match(vocabulary))
         writes_words = vocabulary.dictation and vocabulary.dictation.form == "words"
         if writes_words and all_known and len(self.samples) > _SHORT_SECONDS * RATE and not by_large().costs:
             return Matches()
-        by_small = self._small.match(vocabulary)
+        by_small = self.small.match(vocabulary)
 
         def fill_slots(prose: Transcript | None) -> FilledPhrase | None:
             begun = [phrase for phrase in by_small.costs if SLOT.search(phrase.words)]
@@ -105,23 +105,18 @@ class PairedAudio:
                 return by_small.fill_slots(prose)
             return by_large().fill_slots(prose) or by_small.fill_slots(prose)
 
-        candidates = tuple(
-            Candidate(each.phrase, log_odds("paired", "phrase", found) if (found := self.evidence(each)) else each[1])
-            for each in by_small.candidates
-        )
-        return Matches(candidates, by_small.costs, fill_slots)
+        return Matches(tuple(map(self._weighed_by_both, by_small.candidates)), by_small.costs, fill_slots)
 
-    def evidence(self, candidate: Candidate) -> dict[str, float] | None:
-        """What both models make of one of the small one's candidates; None if the large one is not asked."""
-        phrase = candidate.phrase
-        if candidate.log_odds < _HOPELESS or not self._suits_large(phrase.language):
-            return None
-        heard = self._large.transcribe(TextContext(phrase.language)).text
-        as_phrase, as_heard = self._large.score([phrase.words, heard or phrase.words], phrase.language)
-        as_phrase = max(as_phrase, _LEAST_SCORE)
-        return {"small": candidate.log_odds, "large": as_phrase, "regret": min(0, as_phrase - as_heard)}
+    def _weighed_by_both(self, candidate: Candidate) -> Candidate:
+        if candidate.log_odds < _HOPELESS or not self._suits_large(candidate.phrase.language):
+            return candidate
+        evidence = {"small": candidate.log_odds, "large": self.large_score(candidate.phrase)}
+        return candidate._replace(log_odds=log_odds("paired", "phrase", evidence))
+
+    def large_score(self, phrase: Phrase) -> float:
+        return max(_LEAST_SCORE, *self.large.score([phrase.words], phrase.language))
 
     def score(self, texts: Sequence[str], language: str, scoring: Scoring = Scoring.WORDS) -> list[float]:
         """Only the small model can be told to expect words, which makes its scores fair to rare ones."""
-        audio = self._large if self._suits_large(language) and scoring is not Scoring.WORDS else self._small
+        audio = self.large if self._suits_large(language) and scoring is not Scoring.WORDS else self.small
         return audio.score(texts, language, scoring)

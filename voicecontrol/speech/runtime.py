@@ -6,6 +6,7 @@ from pathlib import Path
 
 import numpy as np
 
+from voicecontrol.interruption import interruptible
 from voicecontrol.signal import Frames
 
 os.environ["ORT_DISABLE_TELEMETRY"] = "1"  # it is read on import; no later call stops the upload
@@ -32,4 +33,7 @@ class Session:
         self._session = onnxruntime.InferenceSession(file, options, ["CPUExecutionProvider"], enable_fallback=False)
 
     def __call__(self, inputs: Mapping[str, np.ndarray]) -> list[Frames]:
-        return self._session.run(None, inputs)
+        options = onnxruntime.RunOptions()
+        options.log_severity_level = 4
+        with interruptible(lambda: setattr(options, "terminate", True)):
+            return self._session.run(None, inputs, options)

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from enum import Enum, auto
 from typing import NamedTuple
 
-from voicecontrol.speech.numbers import any_number
+from voicecontrol.number_names import any_number
 from voicecontrol.vocabulary import Phrase, Vocabulary
 
 _WORD = re.compile(r"\w+(?:['’]\w+)*")

@@ -19,15 +19,9 @@ from voicecontrol.segment.segmenter import Utterance, make_segmenter
 from voicecontrol.signal import RATE, Samples
 from voicecontrol.stream.backlog import Backlog
 from voicecontrol.stream.clock import StreamClock
-from voicecontrol.stream.spotter import (
-    CommandSpotter,
-    Event,
-    ManualSpotter,
-    PhraseSpotter,
-    SpeechBegan,
-    Spotter,
-    sentence_spotter,
-)
+from voicecontrol.stream.commands import CommandSpotter
+from voicecontrol.stream.events import Event, Preview, SpeechBegan
+from voicecontrol.stream.spotter import ManualSpotter, PhraseSpotter, Spotter, sentence_spotter
 from voicecontrol.vocabulary import Vocabulary
 
 T = TypeVar("T")
@@ -89,11 +83,13 @@ class Listener:
         on_phrase: Callable[[Utterance], object] = _ignore,
         on_speech: Callable[[float], object] = _ignore,
         on_busy: Callable[[bool], object] = _ignore,
+        on_provisional: Callable[[Result], object] = _ignore,
     ) -> None:
         self._recognizer, self._given_source = recognizer, source
         self._on_result, self._on_phrase = self._guarded(on_result), self._guarded(on_phrase)
         self._on_status, self._on_level = self._guarded(on_status), self._guarded(on_level)
         self._on_speech, self._on_busy = self._guarded(on_speech), self._guarded(on_busy)
+        self._on_provisional, self._live = self._guarded(on_provisional), on_provisional is not _ignore
         self._requests: queue.SimpleQueue[Mode | None] = queue.SimpleQueue()
         self._news = threading.Condition()
         self._ended = self._busy = False
@@ -214,6 +210,7 @@ class Listener:
             if mode is Mode.OFF:
                 self._close_source()
             self._hand_over(wait=True)
+            self._backlog.drop()
         finally:
             self._mode, self._spotter, self._loaded_for = mode, None, None
             self._status = Status(State.OFF if mode is Mode.OFF else State.STARTING)
@@ -223,7 +220,7 @@ class Listener:
 
     def _make_spotter(self, mode: Mode) -> Spotter:
         if mode is Mode.COMMANDS:
-            return CommandSpotter(lambda: self._recognizer.arbiter(self._vocabulary))
+            return CommandSpotter(lambda: self._recognizer.arbiter(self._vocabulary), live=self._live)
         if mode is Mode.MANUAL:
             return ManualSpotter(lambda sound: self._recognizer.recognize_chain(sound, self._vocabulary))
         if mode is Mode.DICTATION:
@@ -277,6 +274,8 @@ class Listener:
                 self._on_speech(event.start)
             elif isinstance(event, Utterance):
                 self._on_phrase(event)
+            elif isinstance(event, Preview):
+                self._backlog.offer(event)
             else:
                 if isinstance(event, Result) and event.command and not self._given_source:  # a file can wait
                     self._backlog.make_way()
@@ -286,6 +285,8 @@ class Listener:
     def _hand_over(self, *, wait: bool = False) -> None:
         for result in self._backlog.decided(wait=wait):
             self._on_result(result)
+        if provisional := self._backlog.provisional():
+            self._on_provisional(provisional)
         self._show_busy()
 
     def _show_busy(self) -> None:

@@ -1,39 +1,19 @@
 """What is done with a stream of blocks, in each of the listener's modes."""
 
-from collections.abc import Callable, Iterable, Iterator
-from dataclasses import replace
-from itertools import pairwise
-from typing import NamedTuple, Protocol
+from collections.abc import Callable
+from typing import Protocol
 
 import numpy as np
 
-from voicecontrol.matching.arbiter import Arbiter
-from voicecontrol.matching.matcher import Sound
-from voicecontrol.result import Refusal, Result
-from voicecontrol.segment.segmenter import LONGEST_SECONDS, Gap, Segmenter, Utterance, make_segmenter
+from voicecontrol.result import Result
+from voicecontrol.segment.segmenter import Gap, Segmenter, Utterance, make_segmenter
 from voicecontrol.settings import Settings
 from voicecontrol.signal import RATE, STEP, Samples
-from voicecontrol.speech.joins import Earlier
+from voicecontrol.stream.events import Event, SpeechBegan, Undecided
 
 LONGEST_RECORDING_SECONDS = 15
-_DICTATION_PAUSE_SECONDS = 0.7
-_JOIN_SECONDS = 5  # after a shorter pause, a sentence may go on
-_LONG_DICTATION_SECONDS, _LONGEST_DICTATION_SECONDS = 15, 28  # Whisper hears 30
-
-
-class SpeechBegan(NamedTuple):
-    start: float
-
-
-class Undecided(NamedTuple):
-    """An utterance that needs slow work, which may be done on any thread."""
-
-    decide: Callable[[], list[Result]]
-    if_overtaken: Result | None = None
-    """What to say of it if it is given up. Dictation never is."""
-
-
-Event = SpeechBegan | Result | Undecided | Utterance
+DICTATION_PAUSE_SECONDS = 0.7
+_LONG_DICTATION_SECONDS, LONGEST_DICTATION_SECONDS = 15, 28  # Whisper hears 30
 
 
 class Spotter(Protocol):
@@ -47,15 +27,6 @@ class Spotter(Protocol):
 
     def discard(self) -> None:
         """Sound was lost: forget the phrase in progress."""
-
-
-def results_of(events: Iterable[Event]) -> Iterator[Result]:
-    """For a caller that has time to wait."""
-    for event in events:
-        if isinstance(event, Undecided):
-            yield from event.decide()
-        elif isinstance(event, Result):
-            yield event
 
 
 class PhraseSpotter:
@@ -106,54 +77,7 @@ class PhraseSpotter:
 
 
 def sentence_spotter(settings: Settings) -> PhraseSpotter:
-    return PhraseSpotter(make_segmenter(settings, _DICTATION_PAUSE_SECONDS, _LONGEST_DICTATION_SECONDS))
-
-
-class CommandSpotter(PhraseSpotter):
-    """Has each utterance decided: at a short gap if the match is clear, otherwise at the full pause."""
-
-    def __init__(self, current_arbiter: Callable[[], Arbiter]) -> None:
-        self._current_arbiter, self._settings = current_arbiter, current_arbiter().settings
-        self._dictated: Result | None = None
-        super().__init__(make_segmenter(self._settings))
-
-    def expect_sentences(self, expected: bool) -> None:
-        pause = max(self._settings.pause_ms / 1000, _DICTATION_PAUSE_SECONDS * expected)
-        self._segmenter.set_limits(pause, _LONGEST_DICTATION_SECONDS if expected else LONGEST_SECONDS)
-
-    def _at_gap(self, utterance: Utterance) -> list[Event]:
-        gap = None if utterance.too_long else utterance.gap
-        if gap and (early := self._current_arbiter().decide_early(Sound(utterance.samples), gap)):
-            self._segmenter.finish()
-            return [*_timed([early], utterance, self._segmenter.seconds)]
-        return super()._at_gap(utterance)
-
-    def _at_pause(self, utterance: Utterance) -> list[Event]:
-        arbiter, sound, now = self._current_arbiter(), Sound(utterance.samples), self._segmenter.seconds
-        by_takes = [Result(refusal=Refusal.TOO_LONG)] if utterance.too_long else arbiter.ask_takes(sound)
-        if arbiter.is_settled(by_takes) or (utterance.too_long and not arbiter.dictation):
-            return [*_timed(by_takes, utterance, now)]
-        [overtaken] = _timed([Result(refusal=Refusal.OVERTAKEN, audio=sound.samples)], utterance, now)
-
-        def decide() -> list[Result]:
-            """These run one after another, so the utterance before has been decided by now."""
-            earlier, self._dictated = self._dictated, None
-            if earlier and earlier.audio is not None and utterance.start - earlier.end < _JOIN_SECONDS:
-                sound.follows = Earlier(earlier.audio, earlier.text, utterance.start - earlier.end)
-            results = _timed(arbiter.conclude(sound, by_takes), utterance, now)
-            if results[0].text and not results[0].command:
-                self._dictated = results[0]
-            return results
-
-        return [Undecided(decide, None if arbiter.dictation else overtaken)]
-
-
-def _timed(results: list[Result], utterance: Utterance, now: float) -> list[Result]:
-    edges = [utterance.start, *(utterance.offset + link.start for link in results[1:]), utterance.end]
-    return [
-        replace(result, start=start, end=end, decided=now)
-        for result, (start, end) in zip(results, pairwise(edges), strict=True)
-    ]
+    return PhraseSpotter(make_segmenter(settings, DICTATION_PAUSE_SECONDS, LONGEST_DICTATION_SECONDS))
 
 
 class ManualSpotter:

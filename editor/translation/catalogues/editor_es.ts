@@ -4167,6 +4167,12 @@
       <translation>{place} de {matches}</translation>
     </message>
     <message>
+      <location filename="../../ui/live_text.py" />
+      <source>Words being heard</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Palabras que se están oyendo</translation>
+    </message>
+    <message>
       <location filename="../../ui/manual.py" />
       <source>Help</source>
       <translation>Ayuda</translation>

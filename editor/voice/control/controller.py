@@ -15,6 +15,7 @@ from editor.voice.control.expectations import Expectations, page_of
 from editor.voice.control.history import Entry, Fate, Outcome
 from editor.voice.control.meaning import WAKE, Found, Meaning
 from editor.voice.control.modes import Microphone, Mode, Modes
+from editor.voice.control.previews import Previews
 from editor.voice.control.reports import Reports
 from editor.voice.control.scribe import Scribe
 from editor.voice.control.seams import Desk, Moment, Since, Target, TimerMaker
@@ -47,6 +48,7 @@ _ENTERED_BY = {"dictate": Mode.WRITING, "spelling_mode": Mode.SPELLING}
 _HALF_SAID_MS = 6000  # the silence after which the rest of a command is no longer waited for
 _DIGIT_MS = 2500
 _ALWAYS_SHOWS = (Menu.EDIT, Menu.SELECT, Menu.MOVE)  # their commands change the text or the cursor, if anything
+_PREVIEWED = (Mode.COMMANDS, Mode.WRITING, Mode.SPELLING)
 _UNSEEN = ("copy", "scroll", "stop")
 
 
@@ -79,6 +81,7 @@ class Controller:
         self._expectations = Expectations(registry, desk, self.modes)
         self._turns = Turns(desk, make_timer, self._take_turn)
         self._scribe = Scribe(registry, desk.lexicon, self.modes)
+        self._previews = Previews(registry, self._scribe)
         self._patience = make_timer(self._on_silence)
         self._drowsiness = make_timer(self._doze)
         self._running: list[str] = []
@@ -126,9 +129,13 @@ class Controller:
     def use_forms(self, forms: Forms) -> None:
         self._scribe.forms = forms
 
-    def preview(self, result: Result) -> str:
-        """The text that a dictated phrase would put at the cursor. Nothing is changed."""
-        return self._scribe.preview(result, self.desk.target())
+    def preview(self, result: Result | None) -> None:
+        """Show what a phrase that is still being spoken would do or, with None, stop showing it."""
+        if not result or self.mode not in _PREVIEWED or not (self.idle and (target := self.desk.target()).ready):
+            self._previews.dismiss()
+            return
+        interpreter = self._interpreter(target, self.mode)
+        self._previews.show(result, interpreter.meaning(result, interpreter.readings(result)), target)
 
     def forget(self) -> None:
         """Drop all that was heard with a profile."""
@@ -221,6 +228,7 @@ class Controller:
         return Interpreter(self._registry, self.phrasebook, scribe.choices, target, mode, counting, assembling)
 
     def _take_turn(self, turn: Turn) -> None:
+        self._previews.dismiss()
         entry, target, mode = turn.entry, turn.aim.target or self.desk.target(), turn.aim.mode
         readings = self._interpreter(target, mode).readings(entry.result)
         first = next(iter(readings), None)

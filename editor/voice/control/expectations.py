@@ -54,9 +54,10 @@ class Expectations:
         phrases, hints, dictation = book.listened_for(in_dialog=desk.in_dialog), desk.lexicon.hints, None
         if mode is Mode.WRITING or (spelling and mode is Mode.SPELLING):
             before = page[max(0, page.selection[0] - NEARBY), page.selection[0]] if page else ""
-            dictation = Dictation(desk.language, before, "spelling" if spelling else "words")
+            dictation = Dictation(
+                desk.language, before, "spelling" if spelling else "words", book.mark_names, speaks_marks
+            )
             phrases += book.marks
-            hints += book.commonest_marks * speaks_marks
         return Vocabulary(
             phrases, dictation, hints, page[page.visible] if page else "", book.keywords, book.connectives
         )

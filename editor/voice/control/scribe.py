@@ -80,12 +80,9 @@ class Scribe:
     def copied_words(self) -> str:
         return self._reviser.copied_words
 
-    def preview(self, result: Result, target: Target) -> str:
+    def preview(self, meant: Write, result: Result, surface: Surface) -> str:
         """The text that a dictated phrase would put at the cursor. Nothing is changed."""
-        if target.gone or not target.has_text:
-            return ""
-        with target.editing() as surface:
-            return self._writer.preview(result, surface)
+        return self._writer.preview(meant, result, surface)
 
     def answers(self, meant: Meaning | None) -> bool:
         """Whether it answers the choices that are showing, or the action that waits."""

@@ -70,6 +70,9 @@ class Surface(Protocol):
 
     def show_numbers(self, spans: Sequence[Span], labels: Sequence[str]) -> Overlay: ...
 
+    def show_provisional(self, text: str, *, is_command: bool) -> Overlay:
+        """Draw it at the cursor, without changing the text."""
+
 
 class Lexicon(Protocol):
     """The user's own words."""

@@ -76,10 +76,10 @@ class Writer:
         readings = [self._forms().applied(each, page.locale) for each in (result.text, *result.alternatives)]
         return self._put(edit, page, surface, _shown(edit) or phrase, (*readings, result.text))
 
-    def preview(self, result: Result, surface: Surface) -> str:
+    def preview(self, meant: Write, result: Result, surface: Surface) -> str:
         """The text that a dictated phrase would put at the cursor, with its spaces. Nothing is changed."""
         page = surface.page()
-        edit = self._edit_for(self._lexicon.rewrite(result.text), page, surface, result)
+        edit = self._edit_for(self._lexicon.rewrite(meant.text), page, surface, result, verbatim=meant.verbatim)
         return _curled(edit, page)
 
     def _edit_for(self, phrase: str, page: Page, surface: Surface, result: Result, *, verbatim: bool = False) -> Edit:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from editor.voice.language.grammar import Grammar
 from editor.voice.language.intentions import ZERO, Act, Count, Intention, Spell, That, intention_of, is_part
-from editor.voice.language.marks import marks
+from editor.voice.language.marks import Role, marks, wording
 from editor.voice.language.numbers import NUMBER_COMMANDS
 from editor.voice.language.table import Matching, plain_words, tables_for
 from voicecontrol import Phrase, whole_number, written_form
@@ -53,9 +53,9 @@ class Phrasebook:
             Phrase(mark.command, mark.names[0], own) for mark in marks(language) if mark.text and mark.command in names
         )
         """To be listened for while dictating, as a model takes a lone "comma" for "comment"."""
-        self.commonest_marks = tuple(
-            mark.names[0] for mark in marks(language) if mark.text in (",", ".") and not mark.then
-        )
+        usual = (mark for mark in marks(language) if mark.role in (Role.PUNCTUATION, Role.BREAK))
+        self.mark_names = () if wording(language).borrowed else tuple(name for mark in usual for name in mark.names)
+        """Those that the model is to expect between words."""
         parts = [(self._key(title), command) for each in titles.values() for command, title in each.items()]
         self._parts = {name: command for name, command in (*parts, *self._all_marks.items()) if is_part(command)}
         self._languages = [table.language for table in tables]

@@ -17,6 +17,7 @@ from editor.ui import clipboard, fields
 from editor.ui.badges import Badges
 from editor.ui.fields import Field
 from editor.ui.file_chooser import FileChooser
+from editor.ui.live_text import LiveText
 from editor.ui.tab import Tab
 from editor.voice.language.layout import Layout
 from editor.voice.revision.page import Change, Page, Replacement, Span, difference
@@ -91,6 +92,9 @@ class _Surface:
         rows = (row for row in _lines(first.block(), last.block()) if offset <= row[0] <= last.position())
         found = (_from_qt(shown, (low - offset, high - offset)) for low, high in rows)
         return [(start + low, start + high) for low, high in found] or [(start, end)]
+
+    def show_provisional(self, text: str, *, is_command: bool) -> LiveText:
+        return LiveText(self._widget, text, is_command=is_command)
 
     def show_numbers(self, spans: Sequence[Span], labels: Sequence[str]) -> Badges:
         self._succeed()

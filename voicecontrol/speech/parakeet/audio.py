@@ -5,20 +5,19 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from voicecontrol.signal import Samples
-from voicecontrol.speech.model import TextContext, Transcript
+from voicecontrol.speech.model import Scoring, TextContext, Transcript
 from voicecontrol.speech.parakeet.tokens import ParakeetTokens
 from voicecontrol.speech.parakeet.tree import TransducerTree
-from voicecontrol.speech.search.audio import Evidence, TokenAudio
-from voicecontrol.speech.search.phrases import PhraseIndex, Reading, sureness
+from voicecontrol.speech.search.audio import TokenAudio
+from voicecontrol.speech.search.phrases import PhraseIndex, Reading
 from voicecontrol.speech.search.slotted import QuotationLimits
 from voicecontrol.speech.search.transcription import TextSearch, best_text
-from voicecontrol.vocabulary import Phrase, bare
+from voicecontrol.vocabulary import Phrase
 
 _LIKELY_SILENCE = math.log(0.5)
 
 
 class ParakeetAudio(TokenAudio):
-    family = "parakeet"
     quotation_limits = QuotationLimits(least_beginning=-13, margin=10)
     tokens: ParakeetTokens
 
@@ -38,9 +37,12 @@ class ParakeetAudio(TokenAudio):
     def transcribe_after(self, begun: Sequence[int], context: TextContext) -> Transcript:
         barred = self.tokens.barred_in(context.language)
         # Ranked by their mean, readings would end in an "and" that was never said.
-        search = TextSearch(barred, [self.tokens.end], begun, tokens_a_second=25, most_tokens=1500, by_mean=False)
+        search = TextSearch(barred, [self.tokens.end], begun, by_mean=False)
         best = best_text(lambda: self._tree, self.tokens, self.samples, search)
         return replace(best.transcript, language=context.language)
+
+    def score(self, texts: Sequence[str], language: str, scoring: Scoring = Scoring.WORDS) -> list[float]:
+        return super().score(texts, language, Scoring.WORDS if scoring is Scoring.UNPROMPTED else scoring)
 
     def score_words(self, text: str, language: str) -> float:
         """The probability of all the ways to write them."""
@@ -48,9 +50,6 @@ class ParakeetAudio(TokenAudio):
         found = PhraseIndex([phrase], language, self.tokens).search(self._tree, gives_up=False)
         return found[phrase].log_probability if found else -math.inf
 
-    def evidence(self, phrase: Phrase, reading: Reading) -> Evidence | None:
-        return {
-            "likelihood": reading.log_probability,
-            "sureness": sureness(reading.log_probability),
-            "letters": math.log(len(bare(phrase.words))),
-        }
+    def log_odds(self, phrase: Phrase, reading: Reading, rival: float) -> float | None:
+        """It is too weak on a lone word to say. `PairedAudio` asks the small model."""
+        return None

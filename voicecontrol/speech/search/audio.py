@@ -2,9 +2,8 @@
 
 import functools
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
-from voicecontrol.calibration import log_odds
 from voicecontrol.signal import Samples
 from voicecontrol.speech.model import Candidate, Matches, Scoring, TextContext, Transcript
 from voicecontrol.speech.search.phrases import Reading, indexes_of
@@ -14,14 +13,11 @@ from voicecontrol.vocabulary import SLOT, Phrase, Vocabulary
 
 _CONTENDERS = 2
 _NO_RIVAL = -12.0
-Evidence = dict[str, float]
 
 
 class TokenAudio(ABC):
     """An `EncodedAudio` whose decoder gives the probability of the next token."""
 
-    family: str
-    """The name of its weights for evidence, in `weights/verifier.json`."""
     quotation_limits: QuotationLimits
 
     def __init__(self, samples: Samples, tokens: Tokens) -> None:
@@ -43,13 +39,13 @@ class TokenAudio(ABC):
         """For `Scoring.WORDS`."""
 
     @abstractmethod
-    def evidence(self, phrase: Phrase, reading: Reading) -> Evidence | None:
-        """What bears on whether the phrase was said; None if it surely was not. docs/recognition.md has each piece."""
+    def log_odds(self, phrase: Phrase, reading: Reading, rival: float) -> float | None:
+        """As for `Candidate`, or None if it is none. `rival` is the log probability of the likeliest other command."""
 
     def score(self, texts: Sequence[str], language: str, scoring: Scoring = Scoring.WORDS) -> list[float]:
         if scoring is Scoring.WORDS:
             return [self.score_words(text, language) for text in texts]
-        end = [self.tokens.end] * (scoring is Scoring.WRITTEN)
+        end = [self.tokens.end] * (scoring is not Scoring.BEGINNING)
         return log_probabilities(self.tree(language), [self.tokens.encode(f" {text}") + end for text in texts])
 
     def readings(self, phrases: tuple[Phrase, ...]) -> dict[Phrase, Reading]:
@@ -58,25 +54,23 @@ class TokenAudio(ABC):
         found = [pair for readings in searches for pair in readings.items()]
         return dict(sorted(found, key=lambda pair: pair[1], reverse=True))
 
-    def contenders(self, readings: dict[Phrase, Reading]) -> dict[Phrase, Evidence]:
-        """The likeliest phrase without slots of each of the likeliest commands."""
-        by_command: dict[str, Phrase] = {}
-        for phrase in readings:
-            if not SLOT.search(phrase.words):
-                by_command.setdefault(phrase.command, phrase)
-        ranked, found = list(by_command.values())[:_CONTENDERS], {}
-        for phrase in ranked:
-            rival = max([_NO_RIVAL, *(readings[each].log_probability for each in ranked if each is not phrase)])
-            if evidence := self.evidence(phrase, readings[phrase]):
-                found[phrase] = evidence | {"rival": rival}
-        return found
-
     def match(self, vocabulary: Vocabulary) -> Matches:
         readings = self.readings(vocabulary.phrases)
-        contenders = self.contenders(readings).items()
+        rated = ((phrase, self.log_odds(phrase, readings[phrase], rival)) for phrase, rival in contenders(readings))
         beginnings = {phrase: reading for phrase, reading in readings.items() if SLOT.search(phrase.words)}
         return Matches(
-            tuple(Candidate(phrase, log_odds(self.family, "phrase", evidence)) for phrase, evidence in contenders),
+            tuple(Candidate(phrase, odds) for phrase, odds in rated if odds is not None),
             {phrase: -reading.log_probability for phrase, reading in readings.items()},
             functools.partial(filled_phrase, self, beginnings, vocabulary),
         )
+
+
+def contenders(readings: dict[Phrase, Reading]) -> Iterator[tuple[Phrase, float]]:
+    """The likeliest phrase without slots of each of the likeliest commands, and the log probability of its rival."""
+    by_command: dict[str, Phrase] = {}
+    for phrase in readings:
+        if not SLOT.search(phrase.words):
+            by_command.setdefault(phrase.command, phrase)
+    ranked = list(by_command.values())[:_CONTENDERS]
+    for phrase in ranked:
+        yield phrase, max([_NO_RIVAL, *(readings[each].log_probability for each in ranked if each is not phrase)])

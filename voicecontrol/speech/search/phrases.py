@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from voicecontrol.number_names import in_digits, in_words
 from voicecontrol.signal import Frames
-from voicecontrol.speech.numbers import in_digits, in_words
 from voicecontrol.speech.search.beam import Beam, Branch, beam_search
 from voicecontrol.speech.search.tokens import Tokens, TokenTree
 from voicecontrol.vocabulary import SLOT, Phrase, bare

@@ -58,7 +58,7 @@ def filled_phrase(
 
     if prose and (phrase := _explaining(prose, quoting)):
         return filled(phrase, prose)
-    heard = _transcript(audio, phrases[0], begun, context)
+    heard = _transcript(audio, phrases[0], begun)
     if phrase := _explaining(heard, quoting):
         return filled(phrase, heard)
     quoted = _quoted(audio, heard, quoting, _LEAST_LIKENESS_IN_PROSE if prose else _LEAST_LIKENESS)
@@ -80,12 +80,10 @@ def _adds_words(quotation: str, heard: str) -> bool:
     return len(heard.split()) < 2 or len(bare(quotation)) > len(bare(heard)) * _MOST_GROWTH
 
 
-def _transcript(audio: _Audio, phrase: Phrase, begun: Reading, context: Vocabulary) -> Transcript:
+def _transcript(audio: _Audio, phrase: Phrase, begun: Reading) -> Transcript:
     if begun.log_probability < _SURELY_BEGINS:
         return audio.transcribe_after((), TextContext(phrase.language))
-    rest = TextContext(
-        phrase.language, hints=context.hints, form="spelling" if "{letters}" in phrase.words else "words"
-    )
+    rest = TextContext(phrase.language, form="spelling" if "{letters}" in phrase.words else "words")
     return audio.transcribe_after(begun.tokens, rest)
 
 

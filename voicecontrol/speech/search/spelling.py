@@ -6,8 +6,8 @@ from dataclasses import replace
 
 import numpy as np
 
+from voicecontrol.number_names import in_digits
 from voicecontrol.speech.model import Transcript
-from voicecontrol.speech.numbers import in_digits
 from voicecontrol.speech.search.tokens import Tokens
 from voicecontrol.speech.search.transcription import Decoded
 

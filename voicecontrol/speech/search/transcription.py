@@ -3,7 +3,7 @@
 import functools
 import math
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
@@ -16,7 +16,7 @@ from voicecontrol.speech.timing import Piece, timed_words
 from voicecontrol.vocabulary import bare
 
 _WIDTH, _MARGIN = 4, 4.0
-_SPARE_TOKENS = 8
+_PIECES_A_SECOND, _SPARE_PIECES = 24, 8  # more text than that is a loop
 _Scores = tuple[float, ...]
 """The log probability of each token of a branch."""
 
@@ -27,10 +27,9 @@ class TextSearch:
 
     barred: np.ndarray
     barred_first: Sequence[int] = ()
-    begun: Sequence[int] = field(default=())
+    begun: Sequence[int] = ()
     """The tokens that the text is known to begin with."""
-    tokens_a_second: int = 16
-    most_tokens: int = 320
+    most_tokens: int = 2000
     by_mean: bool = True
     """Whether readings are ranked by their mean for a token, and not by their total."""
 
@@ -44,11 +43,13 @@ class Decoded(NamedTuple):
 
 def best_text(new_tree: Callable[[], TokenTree], tokens: Tokens, samples: Samples, search: TextSearch) -> Decoded:
     """The likeliest text, with its alternatives and its words' times."""
-    most = min(search.most_tokens, round(_SPARE_TOKENS + search.tokens_a_second * len(samples) / RATE))
-    for may_repeat in (True, False):  # more text than the sound could hold is a loop
-        tree, extend = new_tree(), functools.partial(_extended, tokens.end, search, may_repeat)
+    most_pieces = round(_SPARE_PIECES + _PIECES_A_SECOND * len(samples) / RATE)
+    for may_repeat in (True, False):
+        tree, extend = new_tree(), functools.partial(_extended, tokens, search, most_pieces, may_repeat)
         start: Branch[_Scores] = Branch(0.0, (), (), tree.add(tree.root, *search.begun))
-        if readings := beam_search(tree, start, extend, Beam(_WIDTH, _MARGIN, most, endings_compete=True)):
+        if readings := beam_search(
+            tree, start, extend, Beam(_WIDTH, _MARGIN, search.most_tokens, endings_compete=True)
+        ):
             break
     readings.sort(key=_mean if search.by_mean else lambda each: each.log_probability, reverse=True)
     texts: dict[bytes, str] = {}
@@ -68,9 +69,13 @@ def _mean(reading: Branch[_Scores]) -> float:
 
 
 def _extended(
-    end: int, search: TextSearch, may_repeat: bool, branch: Branch[_Scores], following: Frames
+    tokens: Tokens, search: TextSearch, most_pieces: int, may_repeat: bool, branch: Branch[_Scores], following: Frames
 ) -> Iterator[Branch[_Scores]]:
-    scores, said = following[: end + 1].copy(), branch.tokens
+    end, said = tokens.end, branch.tokens
+    # A script such as Telugu takes up to three tokens for a letter, so letters count where they are fewer.
+    if len(said) > most_pieces and len(tokens.decode(said)) > most_pieces:
+        return
+    scores = following[: end + 1].copy()
     scores[search.barred] = -np.inf
     if not said:
         scores[list(search.barred_first)] = -np.inf

@@ -5,26 +5,34 @@ import math
 import re
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import takewhile
 from typing import NamedTuple
 
 import numpy as np
+import regex
 
-from voicecontrol.signal import Samples
-from voicecontrol.speech.hints import resembling
+from voicecontrol.calibration import log_odds
+from voicecontrol.pronunciation import sounds_of
+from voicecontrol.signal import RATE, Samples
 from voicecontrol.speech.model import TextContext, Transcript
 from voicecontrol.speech.search import spelling
-from voicecontrol.speech.search.audio import Evidence, TokenAudio
+from voicecontrol.speech.search.audio import TokenAudio
 from voicecontrol.speech.search.phrases import MARKS, Reading, sureness
 from voicecontrol.speech.search.slotted import QuotationLimits
 from voicecontrol.speech.search.transcription import Decoded, TextSearch, best_text
+from voicecontrol.speech.timing import Loudness
 from voicecontrol.speech.whisper.tokens import WhisperTokens
 from voicecontrol.speech.whisper.tree import Decode, WhisperTree
 from voicecontrol.vocabulary import Phrase, bare
 
 _LIKELY_REMARK = math.log(0.25)  # animals, coughs and laughs are mostly over 0.3, and short words under 0.2
+_LIKELY_TRANSLATION = 0.5  # the probability of one other language; an accent hardly ever reaches 0.4
 _SURE_WORDS = -0.5  # the mean log probability of a token at which it is speech, whatever else is in the sound
 _ENGLISH_LEAD = 2.0  # in log odds: the model takes an accent for another language far more often than the reverse
-_BEFORE_CHARACTERS, _BEFORE_TOKENS, _HINT_TOKENS = 400, 32, 48
+_SURE_LANGUAGE, _UNLIKELY_LANGUAGE = math.log(0.7), math.log(0.03)
+_BEFORE_CHARACTERS, _BEFORE_TOKENS = 400, 32
+_PLAIN_WORD = regex.compile(r"\p{P}?[\p{L}\p{M}'’-]+\p{P}*")
+_POSITIONS = 440  # of the decoder's 448, less the tokens that steer it
 # These show the model a way of writing. They spell nothing, so that they suggest no word or number.
 _LETTERS_PROMPT, _DIGITS_PROMPT = " Q B E. W. N A. T. S M U D. Y. I R V. O. H P.", " 704-926-1853."
 
@@ -40,7 +48,6 @@ class _Opening(NamedTuple):
 
 
 class WhisperAudio(TokenAudio):
-    family = "whisper"
     quotation_limits = QuotationLimits(least_beginning=-13, margin=5)
     tokens: WhisperTokens
 
@@ -56,7 +63,7 @@ class WhisperAudio(TokenAudio):
     def transcribe(self, context: TextContext) -> Transcript:
         before = context.before if context.form == "words" else ""
         remark, language, _ = self._opening(context.language)
-        words = self._best_text(language, self._prompt(before=before))
+        words = self._best_text(language, self._sentence_so_far(before))
         if remark > _LIKELY_REMARK and words.mean < _SURE_WORDS:
             return Transcript(language=language)
         if context.form == "number":
@@ -66,11 +73,7 @@ class WhisperAudio(TokenAudio):
             letter = spelling.letter_pattern(language)
             letters = self._best_text(language, self.tokens.encode(_LETTERS_PROMPT), only=letter)
             return spelling.as_letters(words, letters, nothing_else=context.form == "letters")
-        if likely := resembling(context.hints, words.transcript.text):
-            hinted = self._best_text(language, self._prompt(likely, before)).transcript
-            if any(bare(hint) in bare(hinted.text) for hint in likely):
-                return hinted
-        return words.transcript
+        return self._in_language_spoken(words).transcript
 
     def transcribe_after(self, begun: Sequence[int], context: TextContext) -> Transcript:
         """The model is not told of the text before the cursor, as that makes it expect prose."""
@@ -78,25 +81,35 @@ class WhisperAudio(TokenAudio):
         if context.form == "spelling":
             prompt = [*encode(f" {' '.join(spelling.NATO)}."), *begun, *encode(" caps Q B E W.")]
             return self._best_text(language, prompt, begun).transcript
-        heard = self._best_text(language, begun=begun).transcript
-        hints = resembling(context.hints, heard.text)
-        return self._best_text(language, self._prompt(hints), begun).transcript if hints else heard
+        return self._best_text(language, begun=begun).transcript
 
     def score_words(self, text: str, language: str) -> float:
         return sum(self._prompted_score(text, language))
 
-    def evidence(self, phrase: Phrase, reading: Reading) -> Evidence | None:
-        remark = self._opening(phrase.language).remark
-        if remark > _LIKELY_REMARK:
+    def log_odds(self, phrase: Phrase, reading: Reading, rival: float) -> float | None:
+        evidence = self.evidence(phrase, reading, rival)
+        return log_odds("whisper", "phrase", evidence) if evidence else None
+
+    def evidence(self, phrase: Phrase, reading: Reading, rival: float) -> dict[str, float] | None:
+        """What bears on whether the phrase was said; None if it surely was not. docs/recognition.md has each piece."""
+        remark, _, languages = self._opening(phrase.language)
+        # The model translates into English, so that Arabic for "one" would act as the number.
+        foreign = math.exp(max(languages[code] for code in languages if code != "en")) if len(languages) > 1 else 0
+        translation = foreign * (phrase.language == "en")
+        if remark > _LIKELY_REMARK or translation > _LIKELY_TRANSLATION:
             return None
+        seconds = Loudness(self.samples).loud_seconds(0, len(self.samples) / RATE)
         prompted, ends = self._prompted_score(self.tokens.decode(reading.tokens), phrase.language)
         return {
             "likelihood": reading.log_probability,
             "sureness": sureness(reading.log_probability),
             "prompted": sureness(prompted),
             "ends": ends,
+            "rival": rival,
             "letters": math.log(len(bare(phrase.words))),
             "remark": remark,
+            "translation": translation,
+            "pace": math.log((seconds + 0.1) / (len(sounds_of(phrase.words, phrase.language)) + 2)),
         }
 
     def _prompted_score(self, text: str, language: str) -> tuple[float, float]:
@@ -126,12 +139,22 @@ class WhisperAudio(TokenAudio):
             self._openings[language] = _Opening(float(np.logaddexp.reduce(after[tokens.remarks])), spoken, languages)
         return self._openings[language]
 
-    def _prompt(self, hints: Sequence[str] = (), before: str = "") -> list[int]:
-        before = " ".join(before[-_BEFORE_CHARACTERS:].split())
-        return [
-            *(self.tokens.encode(f" {', '.join(hints)}.")[:_HINT_TOKENS] if hints else ()),
-            *(self.tokens.encode(f" {before}")[-_BEFORE_TOKENS:] if before else ()),
-        ]
+    def _in_language_spoken(self, words: Decoded) -> Decoded:
+        """Told the wrong language, the model translates. So speech that is surely in another is heard in that."""
+        languages = self._opening(words.transcript.language).languages
+        spoken = max(languages, key=languages.__getitem__)
+        if languages[spoken] < _SURE_LANGUAGE or languages[words.transcript.language] > _UNLIKELY_LANGUAGE:
+            return words
+        return max(words, self._best_text(spoken), key=lambda each: each.mean)
+
+    def _sentence_so_far(self, before: str) -> list[int]:
+        """The prompt with which the model carries on a sentence.
+
+        It copies from its prompt, so that is only plain words: after an address it would write "john" for "John".
+        """
+        plain = takewhile(_PLAIN_WORD.fullmatch, reversed(before[-_BEFORE_CHARACTERS:].rpartition("\n")[2].split()))
+        text = " ".join(reversed(list(plain)))
+        return self.tokens.encode(f" {text}")[-_BEFORE_TOKENS:] if text else []
 
     def _best_text(
         self, language: str, prompt: Sequence[int] = (), begun: Sequence[int] = (), only: re.Pattern[str] | None = None
@@ -140,6 +163,12 @@ class WhisperAudio(TokenAudio):
         tokens = self.tokens
         barred = spelling.tokens_unlike(only, tokens) if only else tokens.never_spoken
         # Among a few tokens one more is always likely, so the mean would favour inventing it.
-        search = TextSearch(barred, [*tokens.remarks, tokens.end], begun, by_mean=not only)
+        search = TextSearch(
+            barred,
+            [*tokens.remarks, tokens.end],
+            begun,
+            most_tokens=_POSITIONS - len(prompt) - len(begun),
+            by_mean=not only,
+        )
         best = best_text(functools.partial(self.tree, language, prompt), tokens, self.samples, search)
         return best._replace(transcript=replace(best.transcript, language=language))

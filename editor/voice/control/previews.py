@@ -1,0 +1,44 @@
+"""Shows at the cursor what a phrase that is still being spoken would do."""
+
+from editor.registry import CommandInfo, Registry
+from editor.voice.control.assembly import name_of
+from editor.voice.control.history import quoted
+from editor.voice.control.meaning import Found, Meaning
+from editor.voice.control.scribe import Scribe
+from editor.voice.control.seams import Overlay, Surface, Target
+from editor.voice.language.intentions import Act, Run, Scratch, Write, WriteMark
+from voicecontrol import Result
+
+
+class Previews:
+    def __init__(self, registry: Registry[CommandInfo], scribe: Scribe) -> None:
+        self._registry, self._scribe = registry, scribe
+        self._overlay: Overlay | None = None
+
+    def show(self, result: Result, meant: Meaning | None, target: Target) -> None:
+        self.dismiss()
+        if not meant or target.gone or not target.has_text:
+            return
+        is_text = isinstance(meant, Write)
+        with target.editing() as surface:
+            text = self._scribe.preview(meant, result, surface) if isinstance(meant, Write) else ""
+            if shown := text if is_text else self._description(meant, result, surface):
+                self._overlay = surface.show_provisional(shown, is_command=not is_text)
+
+    def dismiss(self) -> None:
+        if self._overlay:
+            self._overlay.dismiss()
+        self._overlay = None
+
+    def _description(self, meant: Meaning, result: Result, surface: Surface) -> str:
+        match meant:
+            case Run(command) | WriteMark(command) if command in self._registry:
+                return self._registry.name_of(command)
+            case Scratch():
+                return self._registry.name_of("scratch_that")
+            case Found(act, spans):
+                change = f" → {quoted(act.words.rstrip('.'))}" if act.words else ""
+                return f"{name_of(act.action)} {quoted(surface.page()[spans[0]])}{change}"
+            case Act():  # its target is not there, or has not been said yet
+                return ""
+        return result.text.rstrip(".")

@@ -1,0 +1,86 @@
+"""What `voicecontrol transcribe` does."""
+
+import json
+import tempfile
+import time
+from argparse import Namespace
+from pathlib import Path
+
+from tqdm import tqdm
+
+from voicecontrol.audio.files import FileSource
+from voicecontrol.cli.actions import existing_profile, progress, tell
+from voicecontrol.cli.fetching import model_for_dictation
+from voicecontrol.errors import ModelError
+from voicecontrol.profiles.profile import Profile
+from voicecontrol.recognizer import Recognizer
+from voicecontrol.result import Result
+from voicecontrol.settings import Settings
+from voicecontrol.speech.languages import language_code
+from voicecontrol.stream.listener import Listener, State, Status
+from voicecontrol.stream.transcriber import Transcriber
+from voicecontrol.text import written_form
+from voicecontrol.vocabulary import Dictation, Vocabulary
+
+
+def transcribe(args: Namespace) -> None:
+    if args.live and args.form != "words":
+        args.usage_error("--live writes words, and takes no --as")
+    settings = (existing_profile(args.profile) if args.profile else Profile()).settings()
+    model = model_for_dictation(settings, args.model)
+    transcriber = Transcriber(model)
+    for file in progress(args.files, "file"):
+        printer = _Printer(args, settings, file)
+        if args.live:
+            _play(file, model, args.language, printer)
+        else:
+            for result in transcriber.results(file, args.language, args.form):
+                printer.show(result)
+
+
+class _Printer:
+    def __init__(self, args: Namespace, settings: Settings, file: str) -> None:
+        self._args, self._settings, self._file = args, settings, file
+        self._began = time.monotonic()
+
+    def follow(self, status: Status) -> None:
+        if status.state is State.STARTING:
+            self._began = time.monotonic()
+
+    def show(self, result: Result, *, final: bool = True) -> None:
+        if result.problem:
+            raise ModelError(result.problem)
+        if text := self._written(result):
+            line = {"file": self._file, "start": round(result.start, 2), "end": round(result.end, 2), "text": text}
+            if self._args.live:
+                line |= {"final": final, "at": round(time.monotonic() - self._began, 3)}
+            tqdm.write(json.dumps(line) if self._args.json else text if final else f"… {text}")
+        if final and (seconds := sum(end - start for start, end in result.unheard)):
+            place = f"{seconds:.1f} s of the phrase at {result.start:.1f} s"
+            tell(f"warning: {self._file}: no words were made out in {place}.")
+
+    def _written(self, result: Result) -> str:
+        if self._args.form != "words":
+            return result.text
+        asked, settings = self._args.language, self._settings
+        language = asked if result.language in ("", language_code(asked)) else result.language
+        return written_form(result.text, language, forms=settings.written_forms, keep_fillers=settings.keep_fillers)
+
+
+def _play(file: str, model: str, language: str, printer: _Printer) -> None:
+    """Through the listener that the editor uses, with a profile that has no commands."""
+    vocabulary = Vocabulary(dictation=Dictation(language))
+    with tempfile.TemporaryDirectory() as scratch:
+        recognizer = Recognizer(Path(scratch, "live.profile"))
+        recognizer.profile.configure({"dictation_model": model})
+        recognizer.prepare(vocabulary)
+        listener = Listener(
+            recognizer,
+            printer.show,
+            source=FileSource(file, real_time=True),
+            on_status=printer.follow,
+            on_provisional=lambda result: printer.show(result, final=False),
+        )
+        listener.expect(vocabulary)
+        with listener:
+            listener.wait()

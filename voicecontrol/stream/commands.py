@@ -1,0 +1,118 @@
+"""The spotter that has each utterance decided: as a command, as text, or as nothing."""
+
+import functools
+from collections.abc import Callable
+from dataclasses import replace
+from itertools import pairwise
+from typing import NamedTuple
+
+from voicecontrol.matching.arbiter import Arbiter
+from voicecontrol.matching.matcher import Sound
+from voicecontrol.result import Refusal, Result
+from voicecontrol.segment.segmenter import LONGEST_SECONDS, Gap, Utterance, make_segmenter
+from voicecontrol.signal import Samples
+from voicecontrol.speech.joins import Earlier
+from voicecontrol.speech.live import LiveTranscript
+from voicecontrol.stream.events import Decide, Event, Preview, Undecided
+from voicecontrol.stream.spotter import DICTATION_PAUSE_SECONDS, LONGEST_DICTATION_SECONDS, PhraseSpotter
+
+_JOIN_SECONDS = 5  # after a shorter pause, a sentence may go on
+_FIRST_PREVIEW_SECONDS, _PREVIEW_SECONDS = 0.3, 0.1  # of speech, before the first preview and between two
+
+
+class _HeadStart(NamedTuple):
+    """The final decision on an utterance, begun at a short gap."""
+
+    conditions: tuple[object, ...]
+    """All that must be the same at the pause for it to hold."""
+    decide: Decide
+
+
+class CommandSpotter(PhraseSpotter):
+    """It decides at a short gap if the match is clear, and otherwise at the full pause.
+
+    If it is `live`, it also asks for previews of the utterance in progress.
+    """
+
+    def __init__(self, current_arbiter: Callable[[], Arbiter], *, live: bool = False) -> None:
+        self._current_arbiter, self._settings = current_arbiter, current_arbiter().settings
+        self._live, self._expects_sentences = live, False
+        self._dictated: Result | None = None
+        self._head_start: _HeadStart | None = None
+        self._transcript, self._previewed = LiveTranscript(), (-1.0, 0.0)
+        super().__init__(make_segmenter(self._settings))
+
+    def expect_sentences(self, expected: bool) -> None:
+        self._expects_sentences = expected
+        pause = max(self._settings.pause_ms / 1000, DICTATION_PAUSE_SECONDS * expected)
+        self._segmenter.set_limits(pause, LONGEST_DICTATION_SECONDS if expected else LONGEST_SECONDS)
+
+    def push(self, block: Samples) -> list[Event]:
+        events = super().push(block)
+        return events + self._preview() if self._live and self._expects_sentences else events
+
+    def _preview(self) -> list[Event]:
+        if not (span := self._segmenter.speaking) or span[1] - span[0] < _FIRST_PREVIEW_SECONDS:
+            return []
+        if span[0] != self._previewed[0]:
+            self._transcript = LiveTranscript()
+        elif span[1] - self._previewed[1] < _PREVIEW_SECONDS:
+            return []
+        self._previewed, utterance, transcript = span, self._segmenter.so_far(), self._transcript
+
+        def preview() -> list[Result]:
+            return _timed([self._current_arbiter().preview(utterance.samples, transcript)], utterance, utterance.end)
+
+        return [Preview(preview)]
+
+    def _at_gap(self, utterance: Utterance) -> list[Event]:
+        arbiter, gap = self._current_arbiter(), None if utterance.too_long else utterance.gap
+        if gap and (early := arbiter.decide_early(Sound(utterance.samples), gap)):
+            self._segmenter.finish()
+            return [*_timed([early], utterance, self._segmenter.seconds)]
+        if (ended := super()._at_gap(utterance)) or not (self._live and gap and arbiter.written):
+            return ended
+        return [Preview(self._decision(arbiter, utterance), final=True, urgent=gap is Gap.SHORT)]
+
+    def _at_pause(self, utterance: Utterance) -> list[Event]:
+        arbiter, sound, now = self._current_arbiter(), Sound(utterance.samples), self._segmenter.seconds
+        by_takes = [Result(refusal=Refusal.TOO_LONG)] if utterance.too_long else arbiter.ask_takes(sound)
+        if arbiter.is_settled(by_takes) or (utterance.too_long and not arbiter.dictation):
+            return [*_timed(by_takes, utterance, now)]
+        [overtaken] = _timed([Result(refusal=Refusal.OVERTAKEN, audio=sound.samples)], utterance, now)
+        decision = self._decision(arbiter, utterance, (sound, by_takes))
+
+        def decide() -> list[Result]:
+            results = [replace(result, decided=now) for result in decision()]
+            self._dictated = results[0] if results[0].text and not results[0].command else None
+            return results
+
+        return [Undecided(decide, None if arbiter.dictation else overtaken, decision)]
+
+    def _decision(
+        self, arbiter: Arbiter, utterance: Utterance, asked: tuple[Sound, list[Result]] | None = None
+    ) -> Decide:
+        """The work of deciding an utterance. It is the work begun at a gap, if nothing has changed since."""
+        conditions = (utterance.offset, len(utterance.samples), arbiter.conditions)
+        if self._head_start and self._head_start.conditions == conditions:
+            return self._head_start.decide
+
+        @functools.cache
+        def decide() -> list[Result]:
+            """Decisions run one after another, so the utterance before has been decided by now."""
+            sound, by_takes = asked or (alone := Sound(utterance.samples), arbiter.ask_takes(alone))
+            earlier = self._dictated
+            if earlier and earlier.audio is not None and utterance.start - earlier.end < _JOIN_SECONDS:
+                sound.follows = Earlier(earlier.audio, earlier.words, utterance.start - earlier.end)
+            return _timed(arbiter.conclude(sound, by_takes), utterance, utterance.end)
+
+        self._head_start = _HeadStart(conditions, decide)
+        return decide
+
+
+def _timed(results: list[Result], utterance: Utterance, now: float) -> list[Result]:
+    edges = [utterance.start, *(utterance.offset + link.start for link in results[1:]), utterance.end]
+    return [
+        replace(result, start=start, end=end, decided=now)
+        for result, (start, end) in zip(results, pairwise(edges), strict=True)
+    ]
