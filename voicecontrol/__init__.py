@@ -11,6 +11,7 @@ __version__ = "1.1.0"
 # The names that a program can have before NumPy is imported, and so before its window shows.
 _LIGHT_NAMES = {
     "errors": ("VoiceControlError",),
+    "messages": ("Message",),
     "ngram": ("NGram",),
     "profiles.folder": ("ProfileFolder",),
     "pronunciation": ("homophones", "sound_alike"),

@@ -9,6 +9,7 @@ from voicecontrol.engines.dtw import Metric
 from voicecontrol.errors import VoiceControlError
 from voicecontrol.features.base import Features, Speech
 from voicecontrol.matching.checkup import Finding
+from voicecontrol.messages import Message
 from voicecontrol.ngram import NGram
 from voicecontrol.profiles.folder import ProfileFolder
 from voicecontrol.profiles.lessons import Lesson
@@ -39,6 +40,7 @@ __all__ = [
     "Finding",
     "Lesson",
     "Listener",
+    "Message",
     "Metric",
     "Microphone",
     "Mode",

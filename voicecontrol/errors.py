@@ -1,8 +1,23 @@
 """Errors whose message is fit to show to the user."""
 
+from voicecontrol.messages import Message
+
 
 class VoiceControlError(Exception):
     """The base of every error that the library raises on purpose."""
+
+    @property
+    def message(self) -> str:
+        """Its text: a `Message`, except for the errors of the command line and the lab."""
+        return self.args[0] if self.args and isinstance(self.args[0], Message) else str(self)
+
+    @property
+    def code(self) -> str:
+        return self.message.code if isinstance(self.message, Message) else ""
+
+    @property
+    def values(self) -> dict[str, str | float]:
+        return self.message.values if isinstance(self.message, Message) else {}
 
 
 class AudioError(VoiceControlError):

@@ -3,6 +3,7 @@
 import importlib.util
 
 from voicecontrol.errors import VoiceControlError
+from voicecontrol.messages import Message
 
 _MODULES = {
     "lab": ("hmmlearn", "jiwer", "matplotlib", "sklearn"),
@@ -11,7 +12,5 @@ _MODULES = {
 
 def require(extra: str, purpose: str) -> None:
     if not all(map(importlib.util.find_spec, _MODULES[extra])):
-        raise VoiceControlError(
-            f"{purpose} needs the “{extra}” extra. In the project's folder, run: "
-            f"python3 run.py --with {extra} install (or: pip install '.[{extra}]')"
-        )
+        command, other = f"python3 run.py --with {extra} install", f"pip install '.[{extra}]'"
+        raise VoiceControlError(Message("extra_missing", purpose=purpose, extra=extra, command=command, other=other))

@@ -17,6 +17,7 @@ from voicecontrol.matching.arbiter import LONGEST_COMMAND_SECONDS, Arbiter
 from voicecontrol.matching.checkup import Finding, check_up
 from voicecontrol.matching.matcher import Sound, WrittenPhrases, starter_phrases
 from voicecontrol.matching.take_loader import TakeLoader
+from voicecontrol.messages import Message
 from voicecontrol.profiles.lessons import Lesson, learn, unlearn
 from voicecontrol.profiles.profile import Profile, Take, check_phrase
 from voicecontrol.pronunciation import sound_alike
@@ -55,18 +56,16 @@ def _samples(audio: Audio) -> Samples:
     if isinstance(audio, str | os.PathLike):
         return read_audio(audio)
     if np.ndim(audio) != 1 or np.asarray(audio).dtype.kind != "f" or not np.isfinite(audio).all():
-        raise AudioError("Samples must be one row of finite floating-point numbers, mono at 16 kHz.")
+        raise AudioError(Message("samples_malformed"))
     if len(audio) > LONGEST_CLIP_SECONDS * RATE:
-        raise AudioError(f"The samples are longer than the limit of {LONGEST_CLIP_SECONDS} seconds.")
+        raise AudioError(Message("samples_too_long", seconds=LONGEST_CLIP_SECONDS))
     return np.asarray(audio, np.float32)
 
 
 def _check_part(name: str, part: object, method: str, wanted: str) -> None:
     if part is not None and (isinstance(part, type) or not hasattr(part, method)):
-        raise SettingError(
-            f"`{name}` must be {wanted}, not {part!r}. To choose one of the library's own "
-            f"({', '.join(map(str, Settings.allowed(name)))}), call `profile.configure({{'{name}': NAME}})`."
-        )
+        choices = ", ".join(map(str, Settings.allowed(name)))
+        raise SettingError(Message("wrong_part", name=name, wanted=wanted, given=repr(part), choices=choices))
 
 
 class Recognizer:
@@ -119,7 +118,7 @@ class Recognizer:
         stray = command in dict(heard.ranking) and (heard.best != command or heard.confidence < _STRAY_CONFIDENCE)
         warnings = [
             checked.flaw,
-            f"It sounds like “{rival}”." if rival else "It is unlike the earlier takes." if stray else None,
+            Message("take_confusable", command=rival) if rival else Message("take_unlike") if stray else None,
         ]
         return Enrolment(self.profile.add_take(command, checked.samples), tuple(filter(None, warnings)), rival)
 
@@ -128,7 +127,7 @@ class Recognizer:
     ) -> PhraseEnrolment:
         """Add a phrase by typing it. It is heard once a speech model is on this computer."""
         if language_code(language) not in speech_languages():
-            raise ProfileError(f"The speech model does not know the language “{language}”. Record the phrase instead.")
+            raise ProfileError(Message("phrase_language", language=language))
         check_phrase(phrase := Phrase(command, " ".join(words.split()), language_code(language)))
         others = [each for each in self._written(vocabulary).all if each.command != command]
         others.sort(key=lambda each: bare(each.words) != bare(words))
@@ -137,8 +136,10 @@ class Recognizer:
         if not rival:
             return PhraseEnrolment(phrase, (), None)
         if bare(rival.words) == bare(phrase.words):
-            return PhraseEnrolment(phrase, (f"It takes these words over from “{rival.command}”.",), rival.command)
-        return PhraseEnrolment(phrase, (f"It sounds like “{rival.words}”, for “{rival.command}”.",), rival.command)
+            warning = Message("phrase_taken_over", command=rival.command)
+        else:
+            warning = Message("phrase_confusable", words=rival.words, command=rival.command)
+        return PhraseEnrolment(phrase, (warning,), rival.command)
 
     def remove(self, command: str) -> int:
         """Delete a command's takes and typed phrases, and return how many takes there were."""
@@ -183,7 +184,7 @@ class Recognizer:
 
     def explain(self, audio: Audio, names: Mapping[str, str], vocabulary: Vocabulary | None = None) -> bytes:
         """A PNG picture of why an utterance is judged as it is. `names` are shown for commands."""
-        require("lab", "This view")
+        require("lab", Message("this_view"))
         from voicecontrol.lab import drawing, pages
 
         return pages.png(drawing.explain(self.arbiter(vocabulary), _samples(audio), names=names))

@@ -11,6 +11,7 @@ from types import ModuleType
 from typing import Any
 
 from voicecontrol.errors import DownloadError, ModelError
+from voicecontrol.messages import Message
 from voicecontrol.settings import Settings
 
 _TOKEN_FILES = ("vocab.json", "added_tokens.json")
@@ -73,7 +74,9 @@ class SpeechModel:
                 _hub().hf_hub_download(self.name, file, revision=self.revision, token=False, tqdm_class=Progress)
         except Exception as error:  # the hub's own errors, those of its HTTP client, and the disk's
             cause = str(error.__cause__ or error).strip().partition("\n")[0]
-            raise DownloadError(f"Could not download {self.description}. {cause}") from error
+            raise DownloadError(
+                Message("download_failed", model=self.name, megabytes=self.megabytes, cause=cause)
+            ) from error
 
 
 DEFAULT = SpeechModel("openai/whisper-base", 291, "e37978b90ca9030d5170a5c07aadb050351a65bb")
@@ -133,11 +136,9 @@ def folder_of(model: Whereabouts) -> Path:
     """It never downloads."""
     if isinstance(model, Path):
         if not model.is_dir():
-            raise ModelError(f"There is no model folder or file {model}.")
+            raise ModelError(Message("model_path", path=model))
         return model
     if folder := model.stored():
         return folder
-    raise ModelError(
-        f"The speech model {model.name} is not on this computer. Fetch it in Voice Settings, "
-        f"or with: voicecontrol config dictation_model={model.name}"
-    )
+    command = f"voicecontrol config dictation_model={model.name}"
+    raise ModelError(Message("model_missing", model=model.name, command=command))

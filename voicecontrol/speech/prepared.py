@@ -19,6 +19,7 @@ import filelock
 import platformdirs
 
 from voicecontrol.errors import ModelError
+from voicecontrol.messages import Message
 
 T = TypeVar("T")
 FORMAT_VERSION = 4
@@ -36,7 +37,7 @@ class Conversion(NamedTuple):
 
 
 def unreadable(folder: Path, cause: object) -> ModelError:
-    return ModelError(f"Cannot read the model: {folder} does not hold a Whisper model ({cause}).")
+    return ModelError(Message("model_unreadable", path=folder, cause=cause))
 
 
 @contextmanager
@@ -105,7 +106,7 @@ def _prepare(conversion: Conversion, prepared: Path) -> None:
         done = subprocess.run(command, cwd=Path(__file__).parents[2], stdin=subprocess.DEVNULL, capture_output=True)
         if done.returncode:
             cause = done.stderr.decode(errors="replace").strip().rpartition("\n")[2] or "converting it was stopped"
-            raise ModelError(f"Cannot prepare the model in {folder} for use in {prepared.parent}: {cause}")
+            raise ModelError(Message("model_unprepared", path=folder, cache=prepared.parent, cause=cause))
         (made / _CHECKSUMS).write_text(json.dumps(_checksums(made)))
         shutil.rmtree(prepared, ignore_errors=True)
         made.rename(prepared)
