@@ -4,6 +4,7 @@ from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from typing import Generic, TypeVar
 
 from voicecontrol.errors import VoiceControlError
+from voicecontrol.messages import Message
 
 Token = TypeVar("Token", bound=Hashable)
 
@@ -18,7 +19,7 @@ class NGram(Generic[Token]):
 
     def __init__(self, order: int = 3, discount: float = 0.75) -> None:
         if order < 1 or not 0 < discount < 1:
-            raise VoiceControlError("An n-gram needs an order of 1 or more, and a discount between 0 and 1.")
+            raise VoiceControlError(Message("ngram_parameters"))
         self.order, self.discount = order, discount
         self._followers: dict[tuple[Token, ...], dict[Token, int]] = {}
         self._totals: dict[tuple[Token, ...], int] = {}

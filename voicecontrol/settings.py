@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from voicecontrol.errors import SettingError
+from voicecontrol.messages import Message
 
 FEATURES = ("robust", "neural", "mfcc", "mfcc_d", "mfcc_d_a", "lpc", "lpcc", "reflection", "plp", "filterbank")
 SENSITIVITIES = range(101)
@@ -81,7 +82,7 @@ def allowed_values(key: str) -> str:
 
 def _parse(key: str, text: str) -> str | int | bool:
     if key not in FIELDS:
-        raise SettingError(f"There is no setting “{key}”. The settings are: {', '.join(FIELDS)}")
+        raise SettingError(Message("setting_unknown", key=key, keys=", ".join(FIELDS)))
     allowed, word = FIELDS[key].metadata["allowed"], text.strip().lower()
     if allowed is None:
         return text
@@ -90,4 +91,4 @@ def _parse(key: str, text: str) -> str | int | bool:
             return int(word)
     elif word in allowed:
         return word == "true" if isinstance(FIELDS[key].default, bool) else word
-    raise SettingError(f"{key} cannot be “{text}”. It takes: {allowed_values(key)}")
+    raise SettingError(Message("setting_value", key=key, value=text, allowed=allowed_values(key)))

@@ -13,10 +13,10 @@ import soxr
 
 from voicecontrol.audio import portaudio_child
 from voicecontrol.errors import MicrophoneError
+from voicecontrol.messages import Message
 from voicecontrol.signal import RATE, Samples
 
 ANSWER_SECONDS = 6  # a Bluetooth headset takes a few seconds to change profile
-NO_ANSWER = "The sound system does not answer. Check the system's sound settings."
 SERVER_PREFIX = "pulse:"
 _PLAYBACK_RATE = 48_000  # the rate that every output accepts
 
@@ -50,9 +50,9 @@ def read_report(child: subprocess.Popen[bytes]) -> dict[str, Any]:
 
 
 def _parse_report(line: bytes) -> dict[str, Any]:
-    report: dict[str, Any] = json.loads(line) if line.startswith(b"{") else {"error": NO_ANSWER}
+    report: dict[str, Any] = json.loads(line) if line.startswith(b"{") else {"error": "sound_system_silent"}
     if "error" in report:
-        raise MicrophoneError(report["error"])
+        raise MicrophoneError(Message(report.pop("error"), **report))
     return report
 
 

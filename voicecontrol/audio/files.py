@@ -13,6 +13,7 @@ from voicecontrol.audio.decoders import UndecodableError, decode
 from voicecontrol.audio.portaudio_child import BLOCK_SECONDS
 from voicecontrol.audio.source import Converter
 from voicecontrol.errors import AudioError
+from voicecontrol.messages import Message
 from voicecontrol.signal import RATE, Samples
 
 AUDIO_SUFFIXES = frozenset(
@@ -41,16 +42,16 @@ def _chunks(path: Path, longest_seconds: float) -> Iterator[Samples]:
         with path.open("rb") as file, closing(decode(file)) as pieces:
             for rate, samples in pieces:
                 if rate not in _RATES:
-                    raise AudioError(f"{path} has an unusable sample rate of {rate} Hz")
+                    raise AudioError(Message("audio_rate", path=path, rate=rate))
                 seconds, channels = seconds + len(samples) / rate, samples.shape[1]
                 if seconds > longest_seconds:
-                    raise AudioError(f"{path} is longer than the limit of {longest_seconds:g} seconds")
+                    raise AudioError(Message("audio_too_long", path=path, seconds=longest_seconds))
                 convert = convert or Converter(rate)
                 yield convert(samples)
     except OSError as error:
-        raise AudioError(f"Cannot read {path}: {error.strerror or error}") from error
+        raise AudioError(Message("audio_unreadable", path=path, cause=error.strerror or error)) from error
     except UndecodableError as error:
-        raise AudioError(f"Cannot read {path} as WAV, FLAC, Ogg, MP3, M4A, AAC or WebM: {error}") from error
+        raise AudioError(Message("audio_undecodable", path=path, cause=error)) from error
     yield convert(np.zeros((0, channels), np.float32), last=True) if convert else np.zeros(0, np.float32)
 
 

@@ -15,6 +15,7 @@ from voicecontrol.audio import devices
 from voicecontrol.audio.portaudio_child import ALERT, IDLE, PACKET
 from voicecontrol.audio.source import AudioLostError, Converter
 from voicecontrol.errors import MicrophoneError
+from voicecontrol.messages import Message
 from voicecontrol.signal import RATE, Samples
 
 FROZEN_SECONDS = 1.2
@@ -44,7 +45,7 @@ class Microphone:
 
     def read(self) -> Samples:
         if not self._connection:
-            raise MicrophoneError("The microphone is not open.")
+            raise MicrophoneError(Message("microphone_closed"))
         block = self._connection.read()
         if self._may_be_denied:
             self._check_permission(block)
@@ -55,10 +56,7 @@ class Microphone:
         self._may_be_denied, self._zeros = not block.any(), self._zeros + len(block)
         if self._may_be_denied and self._zeros >= DENIED_SECONDS * RATE:
             self._zeros = 0
-            raise MicrophoneError(
-                "The microphone gives only silence. In System Settings, under Privacy & Security, Microphone, "
-                "allow this program or the terminal that started it. If it is allowed, check that it is not muted."
-            )
+            raise MicrophoneError(Message("microphone_denied"))
 
     def set_idle(self, idle: bool) -> None:
         """While idle, the sound of a quiet room comes in larger pieces, and up to half a second late."""
@@ -108,7 +106,7 @@ class _Connection:
             return devices.start_child("record", name)
         source = name.removeprefix(devices.SERVER_PREFIX)
         if not _server_source(name):
-            raise MicrophoneError(f"The microphone “{source}” is not connected. Plug it in, or choose another.")
+            raise MicrophoneError(Message("microphone_absent", name=source))
         return devices.start_child("record", "default", PULSE_SOURCE=source, PIPEWIRE_NODE=source)
 
     def _receive(self) -> None:
@@ -121,7 +119,7 @@ class _Connection:
                     self._packets.put(_Packet(captured, overflowed, data))
         except ValueError:  # the pipe was closed by `close`
             return
-        self._packets.put(MicrophoneError("The microphone stopped. Check that it is plugged in."))
+        self._packets.put(MicrophoneError(Message("microphone_stopped")))
 
     def _watch_for_swap(self, name: str, source: devices.Device) -> None:
         """A sound server moves the stream to another microphone without a word."""
@@ -129,14 +127,14 @@ class _Connection:
         with suppress(ValueError):  # the pipe was closed by `close`
             for event in self._events.stdout:
                 if (b"on server" in event or b"'remove' on source #" in event) and _server_source(name) != source:
-                    self._packets.put(MicrophoneError(f"“{source.label}” was unplugged or replaced."))
+                    self._packets.put(MicrophoneError(Message("microphone_swapped", name=source.label)))
 
     def read(self) -> Samples:
         try:
             waiting = [self._packets.get(timeout=0.1)]
         except queue.Empty:
             if time.monotonic() > self._deadline:
-                raise MicrophoneError("The microphone has stopped sending sound.") from None
+                raise MicrophoneError(Message("microphone_frozen")) from None
             return np.zeros(0, np.float32)
         waiting += [self._packets.get() for _ in range(self._packets.qsize())]
         packets = []

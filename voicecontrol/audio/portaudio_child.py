@@ -31,6 +31,13 @@ _SILENCE = 1e-4
 _LAG, _STRIDE = 16, 23  # samples. An even lag stays in one channel of two, and an odd stride visits both.
 
 
+class UnavailableError(Exception):
+    """The code and values of the library's message for a microphone that cannot be opened."""
+
+    def __init__(self, code: str, **values: str) -> None:
+        self.code, self.values = code, values
+
+
 class Gatherer:
     """Holds back the blocks of an unchanging room while the listener is idle, as waking it costs more than its work.
 
@@ -73,11 +80,11 @@ def input_names(sounddevice: Any) -> list[str]:
 def open_input(sounddevice: Any, name: str, callback: Any, finished: Any) -> tuple[Any, str]:
     inputs = [device for device in sounddevice.query_devices() if device["max_input_channels"]]
     if not inputs or (not name and sounddevice.default.device[0] < 0):
-        raise LookupError("No microphone was found. Plug one in, or check the system's sound settings.")
+        raise UnavailableError("no_microphone")
     # ALSA's card numbers change when a device is plugged in again.
     named = [device for device in inputs if device["name"].split(" (hw:")[0] == name.split(" (hw:")[0]]
     if name and not named:
-        raise LookupError(f"The microphone “{name}” is not connected. Plug it in, or choose another.")
+        raise UnavailableError("microphone_absent", name=name)
     named.sort(key=lambda device: device["name"] != name)
     device = named[0] if name else sounddevice.query_devices(kind="input")
     most, rate = device["max_input_channels"], device["default_samplerate"]
@@ -96,7 +103,7 @@ def open_input(sounddevice: Any, name: str, callback: Any, finished: Any) -> tup
             ), device["name"]
         except sounddevice.PortAudioError as error:
             failure = error
-    raise LookupError(f"Cannot open “{device['name']}”; another program may be using it. {failure}")
+    raise UnavailableError("microphone_busy", name=device["name"], cause=str(failure))
 
 
 def record(sounddevice: Any, name: str, gatherer: Gatherer, announced: threading.Event) -> None:
@@ -129,10 +136,10 @@ def main(action: str, argument: str = "") -> None:
     try:
         import sounddevice
     except (OSError, ImportError) as error:
-        report(error=f"PortAudio is missing ({error}). On Debian or Ubuntu: sudo apt install libportaudio2")
+        report(error="portaudio_missing", cause=str(error))
         return
     except Exception as error:  # PortAudioError, whose module has just failed to load
-        report(error=f"The sound system does not answer: {error}")
+        report(error="sound_system_failed", cause=str(error))
         return
     try:
         if action == "list":
@@ -143,10 +150,10 @@ def main(action: str, argument: str = "") -> None:
             with sounddevice.RawOutputStream(int(argument), channels=1, dtype="float32") as stream:
                 stream.write(sys.stdin.buffer.read())
             report()
-    except LookupError as error:
-        report(error=str(error))
-    except sounddevice.PortAudioError as error:
-        report(error=f"The sound device does not work: {error}")
+    except UnavailableError as error:
+        report(error=error.code, **error.values)
+    except (sounddevice.PortAudioError, LookupError) as error:
+        report(error="sound_device_failed", cause=str(error))
 
 
 if __name__ == "__main__":

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from voicecontrol.continuous.model import Model
 from voicecontrol.errors import ModelError
+from voicecontrol.messages import Message
 from voicecontrol.result import Word
 from voicecontrol.signal import HOP, RATE, Samples
 from voicecontrol.speech.model import Matches, Scoring, TextContext, Transcript
@@ -18,7 +19,7 @@ class TrainedAudio:
 
     def transcribe(self, context: TextContext) -> Transcript:
         if context.form in ("letters", "number"):
-            raise ModelError("A model from `continuous train` writes only its own words. Leave out --as.")
+            raise ModelError(Message("trained_form"))
         return Transcript(" ".join(word.text for word in self.words), language=context.language, words=self.words)
 
     def match(self, vocabulary: Vocabulary) -> Matches:

@@ -19,6 +19,7 @@ from voicecontrol.continuous.phones import SILENCE, Lexicon
 from voicecontrol.continuous.search import Search, Word
 from voicecontrol.continuous.tree import Tying
 from voicecontrol.errors import ModelError
+from voicecontrol.messages import Message
 from voicecontrol.signal import Frames, Samples
 
 FORMAT, FORMAT_VERSION = "voicecontrol continuous", 1
@@ -94,7 +95,7 @@ def load_model(path: Path) -> Model:
         status = path.stat()
         return _load(path.resolve(), status.st_mtime_ns, status.st_size)
     except OSError as error:
-        raise ModelError(f"Cannot read the model {path}: {error.strerror or error}.") from error
+        raise ModelError(Message("trained_unreadable", path=path, cause=error.strerror or error)) from error
 
 
 @functools.lru_cache(maxsize=1)
@@ -102,11 +103,11 @@ def _load(path: Path, *_stamp: int) -> Model:
     try:
         with zipfile.ZipFile(path) as archive:
             if sum(entry.file_size for entry in archive.infolist()) > LARGEST_MEGABYTES * 10**6:
-                raise ModelError(f"The model {path} is larger than the limit of {LARGEST_MEGABYTES} MB.")
+                raise ModelError(Message("trained_too_large", path=path, megabytes=LARGEST_MEGABYTES))
         with np.load(path) as stored:
             described = json.loads(stored["description"].tobytes())
             if described["format"] == FORMAT and described["version"] > FORMAT_VERSION:
-                raise ModelError(f"The model {path} was made by a newer version of this program.")
+                raise ModelError(Message("trained_newer", path=path))
             plain, adapted = (Mixtures(*(stored[f"{each}.{name}"] for name in _ARRAYS)) for each in _SETS)
         tables = ({tuple(key): value for key, value in described[name]} for name in ("followers", "backoffs"))
         lexicon = {word: list(map(tuple, each)) for word, each in described["lexicon"].items()}
@@ -117,5 +118,5 @@ def _load(path: Path, *_stamp: int) -> Model:
     except (ModelError, OSError):
         raise
     except Exception as error:  # those of zip, zlib, NumPy and JSON have no common base
-        raise ModelError(f"{path} is damaged, or is no model from `voicecontrol continuous train`.") from error
+        raise ModelError(Message("trained_damaged", path=path)) from error
     return model

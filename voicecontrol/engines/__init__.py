@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 from voicecontrol.engines.base import Engine
 from voicecontrol.extras import require
+from voicecontrol.messages import Message
 
 __all__ = ["Engine", "make_engine", "shortage"]
 
@@ -30,7 +31,4 @@ def shortage(engine: str, takes: Mapping[str, int]) -> str:
     short = [command for command, count in takes.items() if count < least]
     if not short:
         return ""
-    return (
-        f"Too few takes for the {engine} engine: it needs about {least} of each command, "
-        f"and {len(short)} of {len(takes)} have fewer. Record more, or use dtw."
-    )
+    return Message("too_few_takes", engine=engine, least=least, short=len(short), all=len(takes))

@@ -12,6 +12,7 @@ from typing import Any
 import numpy as np
 
 from voicecontrol.errors import VoiceControlError
+from voicecontrol.messages import Message
 from voicecontrol.signal import WINDOW, Frames, Samples
 
 CONFIGS = Path(__file__).parent / "configs"
@@ -25,7 +26,7 @@ def _bindings() -> Any:
     """`opensmile.core.lib` without its package, which would bring pandas: a second and 100 MB."""
     package = importlib.util.find_spec("opensmile")
     if not package or not package.origin:
-        raise VoiceControlError("openSMILE is not installed. Run: pip install opensmile")
+        raise VoiceControlError(Message("opensmile_missing"))
     spec = importlib.util.spec_from_file_location("_opensmile_lib", Path(package.origin).parent / "core" / "lib.py")
     assert spec and spec.loader
     module = importlib.util.module_from_spec(spec)
@@ -59,9 +60,7 @@ def _narrow(path: Path) -> bytes:
         try:
             return (short.value or str(path)).encode("mbcs")
         except UnicodeEncodeError:
-            raise VoiceControlError(
-                f"openSMILE cannot read from {path.parent}. Install in a folder whose path has only English letters."
-            ) from None
+            raise VoiceControlError(Message("opensmile_path", path=path.parent)) from None
     return os.fsencode(path)
 
 

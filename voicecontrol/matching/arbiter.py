@@ -92,7 +92,7 @@ class Arbiter:
         try:
             return matcher.match(sound)
         except ModelError as error:  # the takes must go on working
-            return Result(refusal=Refusal.NO_MODEL, problem=str(error))
+            return Result(refusal=Refusal.NO_MODEL, problem=error.message)
 
     def _objection(self, sound: Sound, written: Result) -> Refusal | None:
         if sound.seconds <= LONGEST_COMMAND_SECONDS and self.takes.is_ignored(sound):

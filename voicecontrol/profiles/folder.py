@@ -7,6 +7,7 @@ from pathlib import Path
 import platformdirs
 
 from voicecontrol.errors import ProfileError
+from voicecontrol.messages import Message
 from voicecontrol.profiles.cache import ProfileCache, erase_all_caches
 
 
@@ -19,9 +20,7 @@ class ProfileFolder:
 
     def path_for(self, name: str) -> Path:
         if not re.fullmatch(r'[^\x00-\x1f/\\:*?"<>|. ][^\x00-\x1f/\\:*?"<>|]{0,59}', name):
-            raise ProfileError(
-                "A profile's name needs 1 to 60 characters, no dot first, and none of / \\ : * ? \" < > |"
-            )
+            raise ProfileError(Message("profile_name", characters='/ \\ : * ? " < > |'))
         return self._folder / (name + self.SUFFIX)
 
     def saved(self) -> list[Path]:

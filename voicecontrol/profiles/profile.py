@@ -11,6 +11,7 @@ from pathlib import Path
 import numpy as np
 
 from voicecontrol.errors import ProfileError, SettingError
+from voicecontrol.messages import Message
 from voicecontrol.profiles.cache import ProfileCache
 from voicecontrol.profiles.folder import ProfileFolder
 from voicecontrol.settings import Settings
@@ -60,13 +61,13 @@ def _select_takes(database: sqlite3.Connection, condition: str, *values: str) ->
 
 def _check_name(command: str) -> None:
     if not (command.strip() and len(command) <= LONGEST_NAME):
-        raise ProfileError(f"A command's name must have 1 to {LONGEST_NAME} characters.")
+        raise ProfileError(Message("command_name", most=LONGEST_NAME))
 
 
 def check_phrase(phrase: Phrase) -> None:
     _check_name(phrase.command)
     if len(phrase.words) > LONGEST_NAME or not bare(SLOT.split(phrase.words)[0]):
-        raise ProfileError(f"A phrase must begin with a word or a number, and have at most {LONGEST_NAME} characters.")
+        raise ProfileError(Message("phrase_malformed", most=LONGEST_NAME))
 
 
 class Profile:
@@ -85,7 +86,7 @@ class Profile:
             raise self._damaged(verdict.splitlines()[-1])
 
     def _damaged(self, cause: object) -> ProfileError:
-        return ProfileError(f"{self.path} is damaged or is not a voice profile ({cause}). It was left untouched.")
+        return ProfileError(Message("profile_damaged", path=self.path, cause=cause))
 
     @contextmanager
     def _transaction(self, *, write: bool = False) -> Iterator[sqlite3.Connection]:
@@ -104,11 +105,12 @@ class Profile:
                 yield database
                 database.execute("COMMIT")
         except (sqlite3.OperationalError, OSError) as error:
-            raise ProfileError(f"Cannot {'write' if write else 'read'} the profile {self.path}: {error}") from error
+            code = "profile_unwritable" if write else "profile_unreadable"
+            raise ProfileError(Message(code, path=self.path, cause=error)) from error
         except sqlite3.DatabaseError as error:
             raise self._damaged(error) from error
         except UnicodeError as error:
-            raise ProfileError(f"A name or value is not valid text: {error}") from error
+            raise ProfileError(Message("invalid_text", cause=error)) from error
 
     def _check_format(self, database: sqlite3.Connection) -> None:
         application, version, tables = (
@@ -121,10 +123,7 @@ class Profile:
         elif application != _APPLICATION_ID:
             raise self._damaged("it is another program's database")
         elif version > FORMAT_VERSION:
-            raise ProfileError(
-                f"{self.path} was made by a newer version (format {version}; this one reads {FORMAT_VERSION}). "
-                "Update the program. The file was left untouched."
-            )
+            raise ProfileError(Message("profile_newer", path=self.path, found=version, known=FORMAT_VERSION))
 
     def to_bytes(self) -> bytes:
         """The whole file as it stands between two writes, for export."""
@@ -168,7 +167,7 @@ class Profile:
         pcm = np.rint(samples / max(1, np.abs(samples).max()) * _FULL_SCALE).astype("<i2")
         with self._transaction(write=True) as database:
             if database.execute("SELECT count(*) FROM takes").fetchone()[0] >= MOST_TAKES:
-                raise ProfileError(f"The profile is full: it holds the limit of {MOST_TAKES} takes.")
+                raise ProfileError(Message("too_many_takes", most=MOST_TAKES))
             database.execute("INSERT INTO takes VALUES (?, ?, ?, ?)", (take.id, command, learned, pcm.tobytes()))
         return take
 
@@ -190,7 +189,7 @@ class Profile:
         with self._transaction(write=True) as database:
             database.execute(_DELETE_PHRASE, astuple(phrase))
             if database.execute("SELECT count(*) FROM phrases").fetchone()[0] >= MOST_PHRASES:
-                raise ProfileError(f"The profile is full: it holds the limit of {MOST_PHRASES} phrases.")
+                raise ProfileError(Message("too_many_phrases", most=MOST_PHRASES))
             database.execute("INSERT INTO phrases VALUES (?, ?, ?)", astuple(phrase))
 
     def remove_phrases(self, phrases: Iterable[Phrase]) -> None:
@@ -205,7 +204,7 @@ class Profile:
         try:
             return Settings().changed(dict(database.execute("SELECT key, value FROM settings")))
         except SettingError as error:
-            raise ProfileError(f"{self.path} has a setting that this version does not know. {error}") from error
+            raise ProfileError(Message("profile_setting", path=self.path, cause=error.message)) from error
 
     def configure(self, changes: Mapping[str, object]) -> Settings:
         """Change all of the given settings, or, if one is not allowed, none."""

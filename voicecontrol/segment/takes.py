@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from voicecontrol.errors import AudioError
+from voicecontrol.messages import Message
 from voicecontrol.segment.recordings import isolate
 from voicecontrol.segment.segmenter import LONGEST_SECONDS
 from voicecontrol.settings import Settings
@@ -25,18 +26,18 @@ def check_take(samples: Samples, settings: Settings) -> CheckedTake:
     """Cut a recording down to its phrase. Raises `AudioError` if there is none."""
     phrase = isolate(samples, settings)
     if phrase is None:
-        raise AudioError("The recording is silent. Check that the microphone is not muted.")
+        raise AudioError(Message("take_silent"))
     if len(phrase) / RATE > LONGEST_SECONDS + 0.5:
-        raise AudioError(f"The phrase is too long. Keep it under {LONGEST_SECONDS:g} seconds.")
+        raise AudioError(Message("take_too_long", seconds=round(LONGEST_SECONDS)))
     return CheckedTake(phrase, _flaw(phrase))
 
 
 def _flaw(phrase: Samples) -> str | None:
     power, size = step_power(phrase), np.abs(phrase)
     if np.mean(size > 0.98) > _CLIPPED_SHARE:
-        return "The recording is clipped. Move back from the microphone, or turn its level down."
+        return Message("take_clipped")
     if power.max() < _QUIET_RMS**2:
-        return "The recording is almost silent. Move closer, or turn the microphone's level up."
+        return Message("take_faint")
     if power.max() < _LEAST_CONTRAST * power.min():
-        return "No phrase stands out from the background. Speak up, or find a quieter moment."
+        return Message("take_noisy")
     return None

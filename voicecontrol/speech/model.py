@@ -6,6 +6,7 @@ from enum import Enum, auto
 from typing import Literal, NamedTuple, Protocol
 
 from voicecontrol.errors import ModelError
+from voicecontrol.messages import Message
 from voicecontrol.result import Span, Word
 from voicecontrol.signal import Samples
 from voicecontrol.speech.languages import language_code
@@ -111,5 +112,5 @@ class AcousticModel(Protocol):
 def checked_language(model: AcousticModel, language: str) -> str:
     """The code without its region, or "" for none. Raises `ModelError` if the model does not know the language."""
     if language and not model.knows(language):
-        raise ModelError(f"The speech model does not know the language “{language}”.")
+        raise ModelError(Message("model_language", language=language))
     return language and language_code(language)

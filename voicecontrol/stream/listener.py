@@ -13,6 +13,7 @@ import numpy as np
 from voicecontrol.audio.microphone import Microphone
 from voicecontrol.audio.source import AudioLostError, Source
 from voicecontrol.errors import MicrophoneError, VoiceControlError
+from voicecontrol.messages import Message
 from voicecontrol.recognizer import Recognizer
 from voicecontrol.result import Result
 from voicecontrol.segment.segmenter import Utterance, make_segmenter
@@ -159,7 +160,7 @@ class Listener:
             except BaseException as error:  # even `sys.exit`: only `wait` has a caller to raise it to
                 self._tell_waiters(error=error)
                 if not isinstance(value, Status):
-                    self._report(State.FAULT, f"A callback failed: {error!r}")
+                    self._report(State.FAULT, Message("callback_failed", cause=repr(error)))
 
         return call
 
@@ -175,10 +176,10 @@ class Listener:
                     break
             except MicrophoneError as error:
                 self._close_source()
-                self._report(State.FAULT, str(error))
+                self._report(State.FAULT, error.message)
             except Exception as error:
-                cause = str(error) if isinstance(error, VoiceControlError) else f"Listening failed: {error!r}"
-                self._end(State.FAULT, cause, error)
+                unexpected = Message("listening_failed", cause=repr(error))
+                self._end(State.FAULT, error.message if isinstance(error, VoiceControlError) else unexpected, error)
         self._tell_waiters(ended=True)
         self._backlog.close()
 
@@ -248,7 +249,7 @@ class Listener:
             block = self._source.read()
         except AudioLostError:
             self._spotter.discard()
-            self._report(State.FAULT, "Some sound was lost: the computer or the microphone fell behind.")
+            self._report(State.FAULT, Message("sound_lost"))
             return
         if block is not None and len(block):
             self._clock.add(len(block) / RATE)
