@@ -1,8 +1,6 @@
 """The voice windows and reports in Spanish."""
 
-import ast
 import re
-from pathlib import Path
 
 import numpy as np
 import pytest
@@ -14,10 +12,8 @@ from editor.translation.loading import CATALOGUES, use_language
 from editor.voice.control.assembly import name_of
 from editor.voice.language.intentions import Action
 from editor.voice.ui.profiles_panel import ProfilesPanel
-from voicecontrol import Profile, Recognizer, Refusal, Result, VoiceControlError
-
-# The library builds these from several strings.
-ASSEMBLED = ("Cannot read the profile", "Cannot write the profile", "Could not download", "This view", "engine=")
+from voicecontrol import Message, Profile, Recognizer, Refusal, Result, VoiceControlError
+from voicecontrol.messages import ENGLISH
 
 
 @pytest.fixture
@@ -36,20 +32,21 @@ def editor(spanish, launch):
     return editor
 
 
-def strings_in_the_library():
-    for path in Path(voicecontrol.__file__).parent.rglob("*.py"):
-        for node in ast.walk(ast.parse(path.read_text("utf-8"))):
-            if isinstance(node, ast.JoinedStr):
-                yield "".join(part.value if isinstance(part, ast.Constant) else "7" for part in node.values)
-            elif isinstance(node, ast.Constant) and isinstance(node.value, str):
-                yield node.value
+def test_each_listed_message_says_what_the_librarys_does():
+    assert MESSAGES.items() <= ENGLISH.items()
 
 
-def test_each_listed_message_is_still_one_of_the_librarys():
-    written = "\n".join(strings_in_the_library())
-    for message in MESSAGES:
-        if not message.startswith(ASSEMBLED):
-            assert re.search(".+".join(map(re.escape, re.split(r"\{\w+\}", message))), written), message
+def test_a_message_is_known_by_its_code_and_never_by_its_words(spanish):
+    message = Message("take_silent")
+    assert translated(message) != message == translated(str(message))
+
+
+def test_a_fault_of_the_capture_process_is_translated(spanish, tmp_path, monkeypatch):
+    (tmp_path / "sounddevice.py").write_text("raise OSError('no {library}')")
+    monkeypatch.setenv("PYTHONPATH", str(tmp_path))
+    with pytest.raises(VoiceControlError) as raised:
+        voicecontrol.microphones()
+    assert translated(raised.value).startswith("Falta PortAudio (no {library})")
 
 
 def test_every_refusal_is_translated(spanish):
