@@ -60,6 +60,16 @@ MESSAGES = {
     "too_many_phrases": later("The profile is full: it holds the limit of {most} phrases."),
     # Models and extras
     "download_failed": later("Could not download {model} (about {megabytes} MB) from Hugging Face. {cause}"),
+    "download_damaged": later("The download of {model} arrived damaged, and was thrown away. Please try again."),
+    "disk_full": later(
+        "The disk is too full for {model}, which needs {megabytes} MB more in {path}. What has come so far is kept."
+    ),
+    "disk_full_preparing": later("The disk is too full to prepare the speech model for use. Make room in {path}."),
+    "model_busy": later("{model} is still being downloaded, perhaps by another program. Nothing was deleted."),
+    "model_undeletable": later("Could not delete all of {model}: {cause}"),
+    "large_lacks_language": later("It does not know your language, so the small model would still write that."),
+    "large_lacks_memory": later("This computer has little memory for it, and may become slow."),
+    "large_lacks_disk": later("It would leave little or no room on the disk."),
     "model_path": later("There is no model folder or file {path}."),
     "model_missing": later(
         "The speech model {model} is not on this computer. Fetch it in Voice Settings, or with: {command}"

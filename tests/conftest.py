@@ -1,8 +1,11 @@
+import itertools
 import json
 import os
 import shutil
+import threading
 import time
 from pathlib import Path
+from types import SimpleNamespace
 
 from voicecontrol.threads import use_one_blas_thread
 
@@ -11,13 +14,16 @@ os.environ["QT_QPA_PLATFORM"] = "offscreen"
 os.environ["VOICE_EDITOR_LANGUAGE"] = "en"  # whatever the machine's
 
 import platformdirs  # noqa: E402
+import psutil  # noqa: E402
 import pytest  # noqa: E402
 from hypothesis import HealthCheck, settings  # noqa: E402
 
+from tests.hub import Hub  # noqa: E402
 from tests.speech import teach, write_sentences  # noqa: E402
 from voicecontrol import Recognizer  # noqa: E402
 from voicecontrol.cli import main  # noqa: E402
-from voicecontrol.speech.catalog import BY_NAME, DEFAULT  # noqa: E402
+from voicecontrol.speech import download, prepared  # noqa: E402
+from voicecontrol.speech.catalog import BY_NAME, DEFAULT, LARGE  # noqa: E402
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, max_examples=60, database=None, suppress_health_check=list(HealthCheck)
@@ -35,6 +41,20 @@ def private_folders(tmp_path_factory, monkeypatch):
         monkeypatch.setenv(f"XDG_{kind.upper()}_HOME", str(home / kind))
         monkeypatch.setattr(platformdirs, f"user_{kind}_path", lambda name, kind=kind, **_: home / kind / name)
     monkeypatch.setattr("voicecontrol.profiles.cache.cache_folder", lambda: home / "cache")
+
+
+def give_memory(monkeypatch, megabytes):
+    monkeypatch.setattr(psutil, "virtual_memory", lambda: SimpleNamespace(total=megabytes * 10**6))
+
+
+def give_disk(monkeypatch, megabytes):
+    monkeypatch.setattr(shutil, "disk_usage", lambda _: SimpleNamespace(free=megabytes * 10**6))
+
+
+@pytest.fixture(autouse=True)
+def small_computer(monkeypatch):
+    """Or a test that goes through set-up would take its advice, and download the large model."""
+    give_memory(monkeypatch, 4000)
 
 
 @pytest.fixture(scope="session")
@@ -81,6 +101,15 @@ def speech_folder():
 
 
 @pytest.fixture(scope="session")
+def large_folder():
+    if folder := LARGE.stored():
+        return folder
+    if os.environ.get("CI") and os.environ.get("LARGE_MODEL_FETCHED"):
+        pytest.fail(f"{LARGE.name} was fetched, but is not in the cache")
+    pytest.skip(f"{LARGE.name} has not been downloaded; `python -m tests.models large` does that")
+
+
+@pytest.fixture(scope="session")
 def onnx_folder():
     """A model in the form that version 1.0 fetched."""
     return stored(BY_NAME["Xenova/whisper-tiny"])
@@ -103,27 +132,42 @@ def cli(capsys, tmp_path):
 
 
 @pytest.fixture
-def hub(tmp_path, monkeypatch):
-    """An empty model cache, and a stand-in for the download that copies from the folders in `hub.folders`."""
-    import huggingface_hub
+def empty_hub_cache(tmp_path, monkeypatch):
+    monkeypatch.setattr(download.hub().constants, "HF_HUB_CACHE", str(tmp_path / "hub"))
 
-    def cached(repository, file, **_):
-        path = tmp_path / "cache" / repository / file
-        return str(path) if path.exists() else None
 
-    def download(repository, file, tqdm_class, **_):
-        download.asked.append(repository)
-        if repository not in download.folders:
+@pytest.fixture
+def hub(empty_hub_cache, monkeypatch):
+    """A stand-in for the download that links to the real models in `hub.folders`, so none is converted again."""
+
+    def link(repository, file, revision):
+        link.asked.append(repository)
+        if repository not in link.folders:
             raise ConnectionError("The network is down.")
-        bar = tqdm_class()
-        while download.stalled:
-            bar.update(1000)
+        for size in itertools.takewhile(lambda _: link.stalled, itertools.count(0, 1000)):
+            yield size
             time.sleep(0.01)
-        path = tmp_path / "cache" / repository / file
+        path = download.repository_folder(repository) / "snapshots" / revision / file
         path.parent.mkdir(parents=True, exist_ok=True)
-        path.symlink_to(download.folders[repository] / file)
+        path.symlink_to(link.folders[repository] / file)
 
-    download.asked, download.folders, download.stalled = [], {}, False
-    monkeypatch.setattr(huggingface_hub, "try_to_load_from_cache", cached)
-    monkeypatch.setattr(huggingface_hub, "hf_hub_download", download)
-    return download
+    link.asked, link.folders, link.stalled = [], {}, False
+    monkeypatch.setattr(download, "download", link)
+    return link
+
+
+@pytest.fixture
+def server(empty_hub_cache, tmp_path, monkeypatch):
+    """A hub on this computer for real downloads, of made-up files, with both caches empty."""
+    hub, constants = Hub(), download.hub().constants
+    template = constants.HUGGINGFACE_CO_URL_TEMPLATE.replace(constants.ENDPOINT, hub.url)
+    monkeypatch.setattr(constants, "HUGGINGFACE_CO_URL_TEMPLATE", template)
+    monkeypatch.setattr(prepared, "usual_cache", lambda: tmp_path / "converted")
+    monkeypatch.setenv("no_proxy", "127.0.0.1")
+    download.hub().close_session()  # it reads the proxies when it opens
+    threading.Thread(target=hub.serve_forever, args=[0.01], daemon=True).start()
+    with hub:
+        yield hub
+        hub.flowing.set()
+        hub.shutdown()
+    download.hub().close_session()

@@ -17,16 +17,17 @@ _LIGHT_NAMES = {
     "pronunciation": ("homophones", "sound_alike"),
     "result": ("Origin", "Refusal", "Result"),
     "settings": ("Settings",),
-    "speech.catalog": ("SPEECH_MODELS", "SpeechModel"),
+    "speech.catalog": ("SPEECH_MODELS", "SpeechModel", "stored_models"),
     "speech.languages": ("speech_languages",),
     "text": ("digits_of", "whole_number", "written_form"),
     "threads": ("use_one_blas_thread",),
     "vocabulary": ("Dictation", "Phrase", "Vocabulary"),
 }
+_HEAVY_FUNCTIONS = ("large_model_drawback", "microphones", "model_loss", "play", "read_audio")
 
 
 def __getattr__(name: str) -> object:
-    if name == "__all__" or name[0].isupper() or name in ("microphones", "play", "read_audio") or _home(name) != "api":
+    if name == "__all__" or name[0].isupper() or name in _HEAVY_FUNCTIONS or _home(name) != "api":
         return getattr(importlib.import_module(f"voicecontrol.{_home(name)}"), name)
     raise AttributeError(f"module 'voicecontrol' has no attribute {name!r}")
 

@@ -15,12 +15,13 @@ from voicecontrol.profiles.folder import ProfileFolder
 from voicecontrol.profiles.lessons import Lesson
 from voicecontrol.profiles.profile import Profile, Take
 from voicecontrol.pronunciation import homophones, sound_alike
+from voicecontrol.readiness import ModelLoss, large_model_drawback, model_loss
 from voicecontrol.recognizer import Enrolment, PhraseEnrolment, Recognizer
 from voicecontrol.result import Origin, Refusal, Result
 from voicecontrol.segment.segmenter import Utterance
 from voicecontrol.settings import Settings
 from voicecontrol.signal import RATE, Samples
-from voicecontrol.speech.catalog import SPEECH_MODELS, SpeechModel
+from voicecontrol.speech.catalog import SPEECH_MODELS, SpeechModel, stored_models
 from voicecontrol.speech.languages import speech_languages
 from voicecontrol.stream.listener import Listener, Mode, State, Status
 from voicecontrol.stream.transcriber import Transcriber
@@ -44,6 +45,7 @@ __all__ = [
     "Metric",
     "Microphone",
     "Mode",
+    "ModelLoss",
     "NGram",
     "Origin",
     "Phrase",
@@ -67,11 +69,14 @@ __all__ = [
     "VoiceControlError",
     "digits_of",
     "homophones",
+    "large_model_drawback",
     "microphones",
+    "model_loss",
     "play",
     "read_audio",
     "sound_alike",
     "speech_languages",
+    "stored_models",
     "use_one_blas_thread",
     "whole_number",
     "written_form",

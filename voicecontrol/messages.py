@@ -67,6 +67,16 @@ ENGLISH = {
     "ngram_parameters": "An n-gram needs an order of 1 or more, and a discount between 0 and 1.",
     # Models and extras
     "download_failed": "Could not download {model} (about {megabytes} MB) from Hugging Face. {cause}",
+    "download_damaged": "The download of {model} arrived damaged, and was thrown away. Please try again.",
+    "disk_full": (
+        "The disk is too full for {model}, which needs {megabytes} MB more in {path}. What has come so far is kept."
+    ),
+    "disk_full_preparing": "The disk is too full to prepare the speech model for use. Make room in {path}.",
+    "model_busy": "{model} is still being downloaded, perhaps by another program. Nothing was deleted.",
+    "model_undeletable": "Could not delete all of {model}: {cause}",
+    "large_lacks_language": "It does not know your language, so the small model would still write that.",
+    "large_lacks_memory": "This computer has little memory for it, and may become slow.",
+    "large_lacks_disk": "It would leave little or no room on the disk.",
     "model_path": "There is no model folder or file {path}.",
     "model_missing": (
         "The speech model {model} is not on this computer. Fetch it in Voice Settings, or with: {command}"

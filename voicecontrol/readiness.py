@@ -1,12 +1,44 @@
-"""Whether a change of settings can be carried out here. It is asked before the change is saved."""
+"""Whether a change of settings or of models can be carried out here. It is asked before the change is made."""
 
 from collections.abc import Mapping
+from dataclasses import dataclass
+
+import psutil
 
 from voicecontrol.engines import make_engine
 from voicecontrol.features import make_features
+from voicecontrol.messages import Message
 from voicecontrol.models import load_dictation_model, load_phrase_model
 from voicecontrol.settings import Settings
-from voicecontrol.speech.catalog import SpeechModel, encoder_model, speech_model, to_download, trained_model
+from voicecontrol.speech import prepared
+from voicecontrol.speech.catalog import (
+    LARGE,
+    SpeechModel,
+    encoder_model,
+    speech_model,
+    to_download,
+    trained_model,
+    unnamed_model,
+)
+from voicecontrol.speech.disk import MEGABYTE, bytes_in, has_room
+from voicecontrol.speech.download import repository_folder
+from voicecontrol.speech.languages import PARAKEET_LANGUAGES, language_code
+
+_LEAST_MEMORY = 5000 * MEGABYTE  # the large model runs in about 1,200 MB, too much of a computer with 4 GB
+_CONVERTED_SIZE = 650 * MEGABYTE
+_SPARE_DISK = 1000 * MEGABYTE  # a recommended download must not be what fills the disk
+
+
+@dataclass(frozen=True)
+class ModelLoss:
+    """What becomes of a profile when a model that it uses is deleted."""
+
+    loses_speech: bool
+    """Whether it was the speech model, and not only the encoder of neural features."""
+    substitute: SpeechModel | None
+    """The speech model from then on. With None, the profile has none until one is fetched."""
+    changes: dict[str, str]
+    """The settings to change, so that as much as possible goes on working."""
 
 
 def _needs_encoder(wanted: Settings, changes: Mapping[str, object]) -> bool:
@@ -35,3 +67,36 @@ def check_ready(settings: Settings, changes: Mapping[str, object]) -> None:
         load_dictation_model(wanted)
     if changes.get("starter") == "en" and not to_download(speech_model(wanted)):
         load_phrase_model(wanted)
+
+
+def _large_fits_disk() -> bool:
+    folder = repository_folder(LARGE.name)
+    needs = {
+        folder: max(0, LARGE.missing_megabytes() * MEGABYTE - bytes_in([folder])),
+        prepared.usual_cache(): 0 if prepared.made_from(folder) else _CONVERTED_SIZE,
+    }
+    return has_room({place: size for place, size in needs.items() if size}, _SPARE_DISK)
+
+
+def large_model_drawback(language: str) -> str:
+    """Why the large model does not suit this language or this computer; empty if it does."""
+    if language_code(language) not in PARAKEET_LANGUAGES:
+        return Message("large_lacks_language")
+    if psutil.virtual_memory().total < _LEAST_MEMORY:
+        return Message("large_lacks_memory")
+    return "" if _large_fits_disk() else Message("large_lacks_disk")
+
+
+def model_loss(settings: Settings, deleted: SpeechModel) -> ModelLoss | None:
+    """None if a profile with these settings does not use the model."""
+    speech = speech_model(settings)
+    loses_speech = isinstance(speech, SpeechModel) and speech.stored() and deleted in (speech, speech.beside)
+    encoder = encoder_model(settings) if settings.features == "neural" else None
+    loses_encoder = isinstance(encoder, SpeechModel) and encoder.name == deleted.name
+    if not (loses_speech or loses_encoder):
+        return None
+    substitute = unnamed_model(other_than=deleted) if loses_speech else None
+    changes = {"features": "robust"} if loses_encoder else {}
+    if substitute and not trained_model(settings):
+        changes["dictation_model"] = ""
+    return ModelLoss(bool(loses_speech), substitute, changes)

@@ -9,16 +9,17 @@ from voicecontrol.errors import DownloadError
 from voicecontrol.readiness import check_ready, missing_model
 from voicecontrol.settings import Settings
 from voicecontrol.speech.catalog import BY_NAME, SpeechModel
+from voicecontrol.speech.disk import MEGABYTE
 
 
 def fetch(model: SpeechModel) -> None:
     """A script has turned the feature on knowingly, so only a person is asked."""
-    print(f"This needs {model.description}, once. Ctrl+C cancels.", file=sys.stderr)
+    print(f"This needs {model.description}, once. Ctrl+C stops it, and it resumes next time.", file=sys.stderr)
     if sys.stdin and sys.stdin.isatty() and sys.stderr.isatty():
         print("Download it now? [Y/n] ", end="", file=sys.stderr, flush=True)
         if sys.stdin.readline().strip().lower() not in ("", "y", "yes"):
             raise DownloadError("Nothing was downloaded.")
-    with tqdm(total=model.megabytes * 10**6, unit="B", unit_scale=True, leave=False, disable=None) as bar:
+    with tqdm(total=model.missing_megabytes() * MEGABYTE, unit="B", unit_scale=True, leave=False, disable=None) as bar:
         model.fetch(bar.update)
     print("Preparing it for this computer, which takes some seconds.", file=sys.stderr)
 

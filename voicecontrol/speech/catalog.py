@@ -1,30 +1,21 @@
-"""Which speech models there are, which one the settings call for, and where it is.
+"""Which speech models there are, which one the settings call for, and where it is."""
 
-`SpeechModel.fetch` is the only code that uses the network.
-"""
-
+import math
 import os
+import shutil
 from collections.abc import Callable
+from contextlib import closing
 from dataclasses import dataclass, replace
 from pathlib import Path
-from types import ModuleType
-from typing import Any
 
 from voicecontrol.errors import DownloadError, ModelError
 from voicecontrol.messages import Message
 from voicecontrol.settings import Settings
+from voicecontrol.speech import download, prepared
+from voicecontrol.speech.disk import MEGABYTE, bytes_in, means_full_disk
 
 _TOKEN_FILES = ("vocab.json", "added_tokens.json")
 _ONNX_FILES = (*_TOKEN_FILES, "onnx/encoder_model.onnx", "onnx/decoder_model_merged.onnx")
-
-
-def _hub() -> ModuleType:
-    os.environ.setdefault("HF_HUB_DISABLE_TELEMETRY", "1")
-    os.environ.setdefault("HF_HUB_DISABLE_XET", "1")  # its transfers cannot be cancelled
-    os.environ.setdefault("HF_HUB_VERBOSITY", "error")
-    import huggingface_hub
-
-    return huggingface_hub
 
 
 @dataclass(frozen=True)
@@ -39,44 +30,69 @@ class SpeechModel:
 
     @property
     def description(self) -> str:
-        return f"{self.name} (about {self.megabytes} MB) from Hugging Face"
+        return f"{self.name} (about {self.missing_megabytes() or self.megabytes} MB) from Hugging Face"
 
     def stored(self) -> Path | None:
-        """The folder that holds all the files, if they have been fetched."""
-        if self.beside and not self.beside.stored():
-            return None
+        """The folder that holds all the files, if they have been fetched, and so has the model beside it."""
+        return None if self.beside and not self.beside.stored() else self._own_folder()
+
+    def missing_megabytes(self) -> int:
+        """The size of what `fetch` would bring, with the model beside it and with any part that has come already."""
+        return sum(model.megabytes for model in self._missing())
+
+    def fetch(self, on_bytes: Callable[[int], object]) -> None:
+        """Download it, going on from where an earlier download stopped.
+
+        `on_bytes` is told how many more are here, those from before included. It can stop the download by raising.
+        """
+        for model in self._missing():
+            try:
+                for file in model.files:
+                    model._fetch_file(file, on_bytes)
+            except DownloadError:
+                raise
+            except Exception as error:  # the hub's own errors, those of its HTTP client, and the disk's
+                raise DownloadError(self._why_not_fetched(model, error)) from error
+
+    def megabytes_on_disk(self) -> int:
+        """What `delete` would free."""
+        folder = download.repository_folder(self.name)
+        return math.ceil(bytes_in([folder, *prepared.made_from(folder)]) / MEGABYTE)
+
+    def delete(self) -> None:
+        """Delete its download, whole or partial, and its converted copy. The model beside it stays."""
+        try:
+            download.remove(self.name)
+            for folder in prepared.made_from(download.repository_folder(self.name)):
+                shutil.rmtree(folder)
+        except OSError as error:
+            raise ModelError(Message("model_undeletable", model=self.name, cause=error)) from error
+
+    def _own_folder(self) -> Path | None:
         for revision in dict.fromkeys([self.revision, "main"]):  # version 1.0 pinned none
-            found = [_hub().try_to_load_from_cache(self.name, file, revision=revision) for file in self.files]
+            found = [download.hub().try_to_load_from_cache(self.name, file, revision=revision) for file in self.files]
             if all(isinstance(path, str) for path in found):
                 return Path(found[0]).parent
         return None
 
-    def fetch(self, on_bytes: Callable[[int], object]) -> None:
-        """`on_bytes` is told how many more have come. It can stop the download by raising."""
-        from tqdm import tqdm
+    def _missing(self) -> list["SpeechModel"]:
+        return [model for model in (self.beside, self) if model and not model._own_folder()]
 
-        if self.beside and not self.beside.stored():
-            self.beside.fetch(on_bytes)
+    def _fetch_file(self, file: str, on_bytes: Callable[[int], object]) -> None:
+        told = 0
+        with closing(download.download(self.name, file, self.revision)) as sizes:
+            for size in sizes:
+                on_bytes(max(0, size - told))  # the size falls if the server cannot resume
+                told = max(told, size)
 
-        class Progress(tqdm):  # type: ignore[type-arg]
-            def __init__(self, *_: Any, initial: int = 0, **__: Any) -> None:
-                super().__init__(disable=True)
-                on_bytes(initial)
-
-            def update(self, n: float | None = 1) -> None:
-                on_bytes(int(n or 0))
-
-        for variable, proxy in os.environ.items():  # GNOME writes a scheme that the HTTP client does not know
-            if variable.lower().endswith("_proxy") and proxy.startswith("socks://"):
-                os.environ[variable] = proxy.replace("socks", "socks5", 1)
-        try:
-            for file in self.files:
-                _hub().hf_hub_download(self.name, file, revision=self.revision, token=False, tqdm_class=Progress)
-        except Exception as error:  # the hub's own errors, those of its HTTP client, and the disk's
-            cause = str(error.__cause__ or error).strip().partition("\n")[0]
-            raise DownloadError(
-                Message("download_failed", model=self.name, megabytes=self.megabytes, cause=cause)
-            ) from error
+    def _why_not_fetched(self, part: "SpeechModel", error: Exception) -> Message:
+        megabytes = self.missing_megabytes()
+        if means_full_disk(error):
+            folder = download.repository_folder(part.name)
+            needed = max(1, megabytes - bytes_in([folder]) // MEGABYTE)
+            return Message("disk_full", model=self.name, megabytes=needed, path=folder.parent)
+        cause = str(error.__cause__ or error).strip().partition("\n")[0]
+        return Message("download_failed", model=self.name, megabytes=megabytes, cause=cause)
 
 
 DEFAULT = SpeechModel("openai/whisper-base", 291, "e37978b90ca9030d5170a5c07aadb050351a65bb")
@@ -114,10 +130,20 @@ def trained_model(settings: Settings) -> Path | None:
     return path if settings.dictation_model not in BY_NAME and os.path.isfile(path) else None
 
 
+def stored_models() -> list[SpeechModel]:
+    """Those of which anything is on this computer, if only a part of a download."""
+    return [model for model in BY_NAME.values() if model.megabytes_on_disk()]
+
+
+def unnamed_model(other_than: SpeechModel | None = None) -> SpeechModel | None:
+    """The model that an empty `dictation_model` stands for, if any is on this computer. It is never the large one."""
+    return next((model for model in _BY_PREFERENCE if model != other_than and model.stored()), None)
+
+
 def speech_model(settings: Settings) -> Whereabouts:
     if (name := settings.dictation_model) and not trained_model(settings):
         return BY_NAME.get(name) or Path(name).expanduser()
-    return next((model for model in _BY_PREFERENCE if model.stored()), DEFAULT)
+    return unnamed_model() or DEFAULT
 
 
 def encoder_model(settings: Settings) -> Whereabouts:

@@ -20,10 +20,13 @@ import platformdirs
 
 from voicecontrol.errors import ModelError
 from voicecontrol.messages import Message
+from voicecontrol.speech.disk import MEGABYTE, has_room
 
 T = TypeVar("T")
 FORMAT_VERSION = 4
 _CHECKSUMS = "checksums.json"
+_SOURCE = "source.txt"
+_FULL_BYTES = 10 * MEGABYTE  # a conversion that fails with less than this left has filled the disk
 
 
 class Conversion(NamedTuple):
@@ -50,8 +53,18 @@ def reading(folder: Path) -> Iterator[None]:
         raise unreadable(folder, error) from error
 
 
+def usual_cache() -> Path:
+    return platformdirs.user_cache_path("voice-editor", appauthor=False) / "models"
+
+
+def made_from(folder: Path) -> list[Path]:
+    """The prepared forms of the models in this folder or below it, even of those that have gone."""
+    notes = usual_cache().glob(f"*/{_SOURCE}")
+    return [note.parent for note in notes if Path(os.fsdecode(note.read_bytes())).is_relative_to(folder.resolve())]
+
+
 def _cache() -> Path:
-    cache = platformdirs.user_cache_path("voice-editor", appauthor=False) / "models"
+    cache = usual_cache()
     with suppress(OSError):
         cache.mkdir(parents=True, exist_ok=True)
         if os.access(cache, os.W_OK):
@@ -104,10 +117,13 @@ def _prepare(conversion: Conversion, prepared: Path) -> None:
         folder, made = conversion.folder, Path(scratch, "model")
         command = [sys.executable, "-m", conversion.module, str(folder.absolute()), str(made)]
         done = subprocess.run(command, cwd=Path(__file__).parents[2], stdin=subprocess.DEVNULL, capture_output=True)
+        if done.returncode and not has_room({made: 0}, _FULL_BYTES):
+            raise ModelError(Message("disk_full_preparing", path=prepared.parent))
         if done.returncode:
             cause = done.stderr.decode(errors="replace").strip().rpartition("\n")[2] or "converting it was stopped"
             raise ModelError(Message("model_unprepared", path=folder, cache=prepared.parent, cause=cause))
         (made / _CHECKSUMS).write_text(json.dumps(_checksums(made)))
+        (made / _SOURCE).write_bytes(os.fsencode(folder.resolve()))
         shutil.rmtree(prepared, ignore_errors=True)
         made.rename(prepared)
 
