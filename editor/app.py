@@ -12,7 +12,6 @@ from PyQt6.QtCore import QByteArray, QObject, QTimer
 from PyQt6.QtGui import QIcon
 from PyQt6.QtWidgets import QApplication, QSystemTrayIcon
 
-from editor.background import in_background
 from editor.commands import built_in_commands
 from editor.commands.own import own_commands
 from editor.context import Context
@@ -34,8 +33,9 @@ from editor.voice.service import VoiceService
 from editor.voice.targets.desk import WindowDesk
 from editor.voice.targets.journal import keep_journal
 from editor.voice.ui.keys import VoiceKeys
+from editor.voice.upgrade import ModelUpgrade, large_model
 from editor.voice.words.lexicon import LazyLexicon
-from editor.wording import tr
+from editor.wording import number, tr
 
 if TYPE_CHECKING:
     from editor.documents.spelling import Speller
@@ -68,6 +68,9 @@ class Application(QObject):
         self.voice.setParent(self)
         self.voice.macros_changed.connect(lambda: self.registry.set_own(own_commands(self.voice.macros)))
         self.voice.failed.connect(self.warn)
+        self.upgrade = ModelUpgrade(self.voice, data_folder() / "download.json")
+        self.upgrade.notified.connect(self._notify)
+        self.upgrade.offered.connect(self._note_large_model_offered)
         self.drafts = Drafts(self, self.new_window, lambda: self.contexts)
         self.drafts.key_pressed.connect(self._draft_by_key)
         self._floor = Floor(data_folder() / "listening")
@@ -122,6 +125,11 @@ class Application(QObject):
     def warn(self, message: str) -> None:
         if self.contexts:
             self.context.window.banner.say(message)
+
+    def _notify(self, message: str) -> None:
+        """Of something that the user did not just do, so what the banner says already stays."""
+        if self.contexts:
+            self.context.window.banner.add(message)
 
     def start(self, files: Sequence[Path], *, listen: bool = False) -> None:
         context = self.new_window()
@@ -210,10 +218,14 @@ class Application(QObject):
         recognizer = self.voice.recognizer
         profile, starter = recognizer.profile, recognizer.profile.settings().starter
         new = self.preferences.meet_profile(profile.path) and self.voice.profile_path == self._first_profile
-        if starter == "en" or profile.phrases():
-            in_background(self, lambda: recognizer.missing_model(speech=True), self._mention_model, lambda _: None)
-        elif starter == "none" and not profile.commands() and new:
+        self.upgrade.resume()
+        wanted = starter == "en" or bool(profile.phrases())
+        if not wanted and starter == "none" and not profile.commands() and new:
             one_shot(self, 0, self._set_up_voice).start()
+        elif not (missing := recognizer.missing_model(speech=True)):
+            self._mention_large_model()
+        elif wanted:
+            self._mention_model(missing)
 
     def _set_up_voice(self) -> None:
         """A command clears the banner, but nobody asked for this one, so what the start had to say comes back."""
@@ -223,14 +235,35 @@ class Application(QObject):
         if unread:
             banner.add(unread)
 
-    def _mention_model(self, missing: "SpeechModel | None") -> None:
-        if missing and self.contexts:
-            self.context.window.banner.add(
-                tr(
-                    "The speech model would hear your commands far better. "
-                    "Voice ▸ Set Up Voice fetches it ({megabytes} MB)."
-                ).format(megabytes=missing.megabytes)
-            )
+    def _mention_model(self, missing: "SpeechModel") -> None:
+        self._notify(
+            tr(
+                "The speech model would hear your commands far better. "
+                "Voice ▸ Set Up Voice fetches it ({megabytes} MB)."
+            ).format(megabytes=number(missing.missing_megabytes()))
+        )
+
+    def _mention_large_model(self) -> None:
+        """Once, to someone who has a small one. A draft, or a start with other news, leaves it for the next start."""
+        if self.preferences.large_model_offered or not self.contexts or self.drafts.is_draft(self.context):
+            return
+        from editor.voice.ui.speech_models import lacks_large_model, suits_large_model
+
+        banner = self.context.window.banner
+        if not banner.message and lacks_large_model(self.voice) and suits_large_model(self.voice):
+            if megabytes := large_model().missing_megabytes():
+                news = tr("A large speech model ({megabytes} MB) makes far fewer mistakes in dictation.")
+            else:
+                news = tr("A large speech model, which is here already, makes far fewer mistakes in dictation.")
+            advice = tr("Say “get the large model”, or find it in the Voice menu.")
+            banner.say(f"{news.format(megabytes=number(megabytes))} {advice}")
+            banner.offer(self.registry["get_large_model"].title, "get_large_model")
+            self._note_large_model_offered()
+
+    def _note_large_model_offered(self) -> None:
+        self.preferences.large_model_offered = True
+        with suppress(EditorError):
+            save_preferences(self.preferences, self._preferences_path, "large_model_offered")
 
     def tab_of(self, path: Path) -> Tab | None:
         """The tab in which a file is open, under whatever name."""
@@ -315,6 +348,7 @@ class Application(QObject):
     def shut_down(self) -> None:
         """Whatever has not been saved is given up."""
         self.voice.close(wait_seconds=1)  # or the microphone's helper processes outlive us
+        self.upgrade.stop()
         self.recovery.close()
         self._floor.set_listening(False)
         self.drafts.close()

@@ -24,6 +24,8 @@ from editor.ui.underlines import Underlines
 from editor.ui.window import MainWindow
 from editor.voice.service import VoiceService
 from editor.voice.ui.bar import VoiceBar
+from editor.voice.ui.upgrade_progress import UpgradeProgress
+from editor.voice.upgrade import ModelUpgrade
 from editor.voice.words.learning import Learning
 from editor.wording import tr
 from voicecontrol import VoiceControlError
@@ -106,6 +108,10 @@ class Context:
         self.learning = Learning(window.tabs, preferences, lambda: shell.completer, at_once=voice.scripted)
         self.learning.failed.connect(window.status.say)
         window.add_strip(self.voice_bar)
+        self.upgrade = ModelUpgrade.of(voice)
+        self.upgrade_progress = UpgradeProgress(self.upgrade, self.run)
+        window.status.insertPermanentWidget(0, self.upgrade_progress)
+        self.upgrade_progress.refresh()
         window.refreshed.connect(lambda: window.commands.refresh(lambda key: not self.obstacle(key), self._is_checked))
         window.dismissed.connect(self.controller.drop_questions)
         window.files_dropped.connect(self.files.open_all)

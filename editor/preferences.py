@@ -42,6 +42,7 @@ class Preferences:
     """The anchor and position in each open document, by its path or its name, in the order of the tabs."""
     setup_offered: bool = False
     profiles_seen: list[str] = field(default_factory=list)
+    large_model_offered: bool = False
     listening: bool = False
     sleep_after_minutes: int = 0
     only_when_active: bool = False

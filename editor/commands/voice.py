@@ -22,6 +22,7 @@ _A_COMMAND = Need(
     later("no command has run yet"),
 )
 _AN_ACTION = Need(lambda context: bool(context.controller.last_action), later("there is no voice command to take back"))
+_A_DOWNLOAD = Need(lambda context: context.upgrade.under_way, later("nothing is being downloaded"))
 _PROBLEMS = {
     "confusable": later("Sounds like {rival}"),
     "uneven": later("Its takes differ a lot"),
@@ -227,6 +228,21 @@ def voice_settings(context: Context) -> None:
 
     VoiceSettings(context.window, context.voice, context.preferences, context.files.choose_existing).run()
     context.shell.apply_preferences()
+
+
+@group.command("Get Large Model", icon="download", asks=True)
+def get_large_model(context: Context) -> None:
+    """Download the most accurate speech model in the background, and use it when it is ready."""
+    from editor.voice.ui.speech_models import offer_large_model
+
+    offer_large_model(context.window, context.voice)
+
+
+@group.command("Cancel Download", icon="download-off", needs=_A_DOWNLOAD, in_dialogs=True, grammatical=True)
+def cancel_download(context: Context) -> None:
+    """Stop fetching the large speech model. What has come is kept for next time."""
+    context.upgrade.cancel()
+    context.window.status.say(tr("Cancelled. Get Large Model goes on from where it stopped."))
 
 
 @group.command("Voice Profiles", icon="account-multiple-outline", asks=True)

@@ -38,6 +38,18 @@ def test_a_download_shows_progress_and_can_be_cancelled(speech_folder, hub, laun
     assert not MODEL.stored()
 
 
+def test_written_forms_and_fillers_can_be_switched(scripted):
+    def switch_both(settings):
+        assert (settings.written_forms.isChecked(), settings.keep_fillers.isChecked()) == (True, False)
+        settings.written_forms.click()
+        settings.keep_fillers.click()
+        press(settings, "OK")
+
+    scripted.run("voice_settings", switch_both)
+    scripted.hear("dictate", "It is um forty two dollars.")
+    assert scripted.text == "It is um forty two dollars."
+
+
 def test_an_engine_chosen_in_the_editor_warns_and_works_and_history_shows_why(launch, profile_path):
     editor = launch(profile_path, listen=True)
     editor.wait(lambda: editor.app.voice.loaded)

@@ -1,6 +1,6 @@
 """The first start: choose a microphone, then fetch the speech model or record phrases of one's own."""
 
-from PyQt6.QtWidgets import QFormLayout, QStackedWidget, QWidget
+from PyQt6.QtWidgets import QCheckBox, QFormLayout, QStackedWidget, QWidget
 
 from editor.ui.dialogs import Panel
 from editor.ui.widgets import STRETCH, button, column, label, resize_in_characters, row
@@ -10,8 +10,17 @@ from editor.voice.service import VoiceService
 from editor.voice.ui.meter import LevelMeter
 from editor.voice.ui.microphone_box import MicrophoneBox
 from editor.voice.ui.recorder import TAKES, Recorder
-from editor.voice.ui.speech_models import PRIVACY, download, prepare
-from editor.wording import later, plural, tr
+from editor.voice.ui.speech_models import (
+    IN_BACKGROUND,
+    LARGE_MERIT,
+    PRIVACY,
+    lacks_large_model,
+    prepare,
+    start_with,
+    suits_large_model,
+)
+from editor.voice.upgrade import ModelUpgrade, large_model
+from editor.wording import later, number, plural, tr
 
 ESSENTIALS = (
     "undo",
@@ -49,8 +58,11 @@ _KEYS = {
 class FirstRun(Panel):
     def __init__(self, parent: QWidget, voice: VoiceService) -> None:
         self._voice, self._profile = voice, voice.recognizer.profile
-        self._missing = voice.recognizer.missing_model(speech=True)
+        missing = voice.recognizer.missing_model(speech=True)
+        self._first_model = missing and (missing.beside or missing)  # nobody waits for the large one
+        self._first_megabytes = self._first_model.missing_megabytes() if self._first_model else 0
         super().__init__(parent, tr("Set Up Voice"))
+        self.large = self._large_model_box(named=missing == large_model())
         self.recorder = Recorder(voice)
         self.status, self._summary = label(muted=True), label()
         self._welcome, self._farewell, self._pages = QWidget(), QWidget(), QStackedWidget()
@@ -67,26 +79,56 @@ class FirstRun(Panel):
         self.wants_practice = False
         self.arrange(
             self._pages,
-            accept=tr("Download and Start") if self._missing else tr("Start"),
             cancel=tr("Skip for Now"),
             extra=[self._record_button, self._without_button, self._practice_button],
         )
+        self._name_start_button()
         self._without_button.hide()
         self._practice_button.hide()
         self.accept_button.setFocus()
-        resize_in_characters(self, 96, 30)
+        resize_in_characters(self, 96, 34 if self.large else 30)
         self.recorder.finished.connect(self._conclude)
         self.recorder.abandoned.connect(self.reject)
         voice.changed.connect(self._show_status)
+
+    def _large_model_box(self, *, named: bool) -> QCheckBox | None:
+        if not (lacks_large_model(self._voice) and (named or suits_large_model(self._voice))):
+            return None
+        if megabytes := self._large_megabytes:
+            text = tr("Also download the &large model, {megabytes} MB (recommended)")
+        else:
+            text = tr("Use the &large model, which is here already (recommended)")
+        box = QCheckBox(text.format(megabytes=number(megabytes)))
+        box.setChecked(True)
+        box.toggled.connect(self._name_start_button)
+        return box
+
+    @property
+    def _large_megabytes(self) -> int:
+        """With the small model that it needs, unless that comes first anyway."""
+        large = large_model()
+        return large.missing_megabytes() - (self._first_megabytes if self._first_model == large.beside else 0)
+
+    @property
+    def _wants_large(self) -> bool:
+        return self.large is not None and self.large.isChecked()
+
+    def _name_start_button(self) -> None:
+        downloads = self._first_megabytes or (self._wants_large and self._large_megabytes)
+        self._name_accept_button(tr("Download and Start") if downloads else tr("Start"))
+
+    def _name_accept_button(self, text: str) -> None:
+        self.accept_button.setText(text)
+        self.accept_button.setAccessibleName(text)
 
     def _lay_out_welcome(self) -> None:
         microphone = MicrophoneBox(self._voice)
         choice = row(label(tr("Microphone"), wrap=False), microphone, button(tr("&Look Again"), microphone.search))
         choice.setStretchFactor(microphone, 1)
         built_in = [tr(_BUILT_IN)]
-        if self._missing:
+        if self._first_megabytes:
             built_in += [
-                tr("This needs a speech model of {megabytes} MB.").format(megabytes=self._missing.megabytes),
+                tr("This needs a speech model of {megabytes} MB.").format(megabytes=number(self._first_megabytes)),
                 tr(PRIVACY),
             ]
         own = tr(
@@ -97,6 +139,7 @@ class FirstRun(Panel):
             column(
                 label(tr("Start speaking at once"), scale=1.3),
                 label(" ".join(built_in)),
+                *([self.large, label(f"{tr(LARGE_MERIT)} {tr(IN_BACKGROUND)}", muted=True)] if self.large else []),
                 STRETCH,
                 label(tr("Or record your own phrases"), scale=1.3),
                 label(own),
@@ -142,13 +185,18 @@ class FirstRun(Panel):
 
     def _fetch_and_start(self) -> None:
         try:
-            if self._missing:
-                download(self, self._missing)
-            prepare(self, self._voice)
+            if self._first_model:
+                start_with(self, self._voice, self._first_model)
+            else:
+                prepare(self, self._voice)
         except Exception:
             self._without_button.show()
             self.notice.setText(tr("Without the model, commands still answer to their names, but much less surely."))
             raise
+        if self.large:
+            ModelUpgrade.of(self._voice).offered.emit()
+        if self._wants_large and lacks_large_model(self._voice):
+            ModelUpgrade.of(self._voice).start()
         self._use_built_in_phrases()
         self._practice_button.show()
 
@@ -186,8 +234,7 @@ class FirstRun(Panel):
         for cue, effect in tips.items():
             self._tips.addRow(label(tr(cue), scale=1.001, wrap=False), label(tr(effect)))
         self._turn_to(self._farewell)
-        self.accept_button.setText(tr("Start Listening"))
-        self.accept_button.setAccessibleName(tr("Start Listening"))
+        self._name_accept_button(tr("Start Listening"))
         self.accept_button.setFocus()
 
     def _turn_to(self, page: QWidget) -> None:

@@ -1,14 +1,17 @@
 """Voice settings: the profile's, and the editor's own."""
 
+from PyQt6.QtCore import pyqtSlot
 from PyQt6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QScrollArea, QSpinBox, QWidget
 
 from editor.library_messages import translated
 from editor.preferences import Preferences
 from editor.ui.dialogs import Panel
-from editor.ui.widgets import ElidedLabel, resize_in_characters, row, spin_box
+from editor.ui.widgets import STRETCH, ElidedLabel, resize_in_characters, row, spin_box
 from editor.voice.service import VoiceService
 from editor.voice.ui.microphone_box import MicrophoneBox
+from editor.voice.ui.model_deletion import delete_speech_model
 from editor.voice.ui.speech_models import FileAsker, apply_settings, choose_speech_model
+from editor.voice.upgrade import ModelUpgrade
 from editor.wording import tr
 from voicecontrol import Settings
 
@@ -42,12 +45,16 @@ class VoiceSettings(Panel):
         self.only_mine = self._switch(tr("Only my voice (a convenience, not security)"), settings.only_my_voice)
         self.only_active = self._switch(tr("Act only while an editor window is active"), preferences.only_when_active)
         self.sounds = self._switch(tr("Sounds for commands, sleep and wake"), preferences.sounds)
+        self.written_forms = self._switch(
+            tr("Write numbers, dates and addresses as they are typed: “$42”"), settings.written_forms
+        )
+        self.keep_fillers = self._switch(tr("Write “um” and “uh” when I say them"), settings.keep_fillers)
         for box in (self.features, self.engine):
             self._form.addRow(box.accessibleName(), box)
         self.model = ElidedLabel(tr("The speech model in use"))
         choose = self.action(tr("Choose &Model…"), lambda: choose_speech_model(self, voice, ask_for_file))
-        self._form.addRow(tr("Speech model"), model_row := row(self.model, choose))
-        model_row.setStretchFactor(self.model, 1)
+        self._form.addRow(tr("Speech model"), self.model)
+        self._form.addRow("", row(choose, self.action(tr("&Delete Model…"), self._delete_model), STRETCH))
         scroller = QScrollArea()
         scroller.setWidget(page)
         scroller.setWidgetResizable(True)
@@ -56,12 +63,19 @@ class VoiceSettings(Panel):
         self.arrange(scroller, self.notice)
         self.engine.currentTextChanged.connect(self._warn_of_shortage)
         self._warn_of_shortage()
+        ModelUpgrade.of(voice).changed.connect(self.refresh)
         self.refresh()
-        resize_in_characters(self, 92, 35)
+        resize_in_characters(self, 92, 41)
         self.sensitivity.setFocus()
 
+    @pyqtSlot()
     def refresh(self) -> None:
-        self.model.setText(self._voice.recognizer.profile.settings().dictation_model or tr("The default"))
+        name = self._voice.recognizer.profile.settings().dictation_model or tr("The default")
+        waits = ModelUpgrade.of(self._voice).is_for_this_profile
+        self.model.setText(tr("{model}, until the large one is ready").format(model=name) if waits else name)
+
+    def _delete_model(self) -> None:
+        self.notice.setText(delete_speech_model(self, self._voice, self._preferences.profiles_seen))
 
     def _switch(self, text: str, on: bool) -> QCheckBox:
         box = QCheckBox(text)
@@ -91,6 +105,8 @@ class VoiceSettings(Panel):
             "max_words": chain_words if self.chains.isChecked() else 1,
             "starter": starter if self.built_in.isChecked() else "none",
             "only_my_voice": self.only_mine.isChecked(),
+            "written_forms": self.written_forms.isChecked(),
+            "keep_fillers": self.keep_fillers.isChecked(),
             "features": self.features.currentData(),
             "engine": self.engine.currentData(),
         }

@@ -1,5 +1,6 @@
 """Getting a speech model, with the user's consent: by download, or from a folder."""
 
+import os
 import threading
 from collections.abc import Callable, Sequence
 from contextlib import suppress
@@ -10,20 +11,26 @@ from PyQt6.QtCore import QTimer
 from PyQt6.QtWidgets import QWidget
 
 from editor.background import in_background, start_work
-from editor.errors import CancelledError
+from editor.errors import CancelledError, EditorError
+from editor.library_messages import translated
+from editor.qt import present
 from editor.ui.dialogs import Choice, Waiting, choose, get_consent, wait_for
 from editor.voice.service import VoiceService
-from editor.wording import later, tr
-from voicecontrol import SPEECH_MODELS, Dictation, SpeechModel, Vocabulary
+from editor.voice.upgrade import ModelUpgrade, large_model
+from editor.wording import later, number, tr
+from voicecontrol import SPEECH_MODELS, Dictation, SpeechModel, Vocabulary, large_model_drawback
 
 FileAsker = Callable[[str, Sequence[str]], Path]
 """Takes a title and the suffixes wanted."""
 PRIVACY = later("It is fetched once. After that all works offline, and your voice never leaves this computer.")
+LARGE_MERIT = later("It makes far fewer mistakes in dictation.")
+IN_BACKGROUND = later("You need not wait: it is set up in the background, and takes over when it is ready.")
 _PREPARING = later("Preparing the speech model for this computer…")
 _MERITS = {
-    "default": later("Recommended: {model}"),
+    "default": later("Small: {model}"),
     "faster": later("Faster: {model}"),
     "more_accurate": later("More accurate: {model}"),
+    "large": later("Large, and the most accurate: {model}"),
 }
 
 
@@ -50,11 +57,12 @@ def download(parent: QWidget, model: SpeechModel) -> None:
             raise CancelledError
         sizes[0] += size
 
-    dialog.bar.setRange(0, model.megabytes)
+    megabytes = model.missing_megabytes()
+    dialog.bar.setRange(0, megabytes)
     dialog.bar.setValue(0)
     dialog.bar.setFormat(tr("%v of %m MB"))
     timer = QTimer(dialog)
-    timer.timeout.connect(lambda: dialog.bar.setValue(min(sizes[0] // 10**6, model.megabytes)))
+    timer.timeout.connect(lambda: dialog.bar.setValue(min(sizes[0] // 10**6, megabytes)))
     timer.start(100)
     outcome = start_work(lambda: model.fetch(count))
     in_background(dialog, outcome.exception, lambda _: dialog.accept())
@@ -72,8 +80,59 @@ def prepare(parent: QWidget, voice: VoiceService) -> None:
         wait_for(parent, tr(_PREPARING), lambda: recognizer.prepare(Vocabulary(dictation=Dictation())))
 
 
+def start_with(parent: QWidget, voice: VoiceService, model: SpeechModel) -> None:
+    """Give a profile that has no speech model this one, even if it names another."""
+    if not model.stored():
+        download(parent, model)
+    if voice.recognizer.missing_model(speech=True):
+        voice.configure({"dictation_model": ""})
+    prepare(parent, voice)
+    voice.refresh()
+
+
+def lacks_large_model(voice: VoiceService) -> bool:
+    """Whether the profile neither uses the large model nor waits for it."""
+    named = voice.recognizer.profile.settings().dictation_model == large_model().name
+    return not (named and large_model().stored()) and not ModelUpgrade.of(voice).is_for_this_profile
+
+
+def suits_large_model(voice: VoiceService) -> bool:
+    """Whether to recommend it unasked. A model of the user's own is left alone."""
+    own = os.path.exists(os.path.expanduser(voice.recognizer.profile.settings().dictation_model))
+    return not (voice.scripted or own or large_model_drawback(voice.controller.desk.language))
+
+
+def offer_large_model(parent: QWidget, voice: VoiceService) -> None:
+    if ModelUpgrade.of(voice).is_for_this_profile:
+        raise EditorError(tr("The large speech model is on its way already."))
+    if not lacks_large_model(voice):
+        raise EditorError(tr("The large speech model is in use already."))
+    large, small = large_model(), present(large_model().beside)
+    has_none = voice.recognizer.missing_model(speech=True)
+    if megabytes := large.missing_megabytes():
+        title, answer = tr("Download the large speech model?"), tr("Download")
+        size = tr("{model} is a download of {megabytes} MB from Hugging Face.")
+    else:
+        title, answer, size = (
+            tr("Use the large speech model?"),
+            tr("Use It"),
+            tr("{model} is on this computer already."),
+        )
+    text = [f"{size.format(model=large.name, megabytes=number(megabytes))} {tr(LARGE_MERIT)}", tr(IN_BACKGROUND)]
+    if has_none and not small.stored():
+        text[1] = tr("The small model comes first, so that you can start. The rest follows in the background.")
+    if drawback := large_model_drawback(voice.controller.desk.language):
+        text.append(f"⚠ {translated(drawback)}")
+    ModelUpgrade.of(voice).offered.emit()
+    get_consent(parent, title, "\n\n".join(text), answer)
+    if has_none:
+        start_with(parent, voice, small)
+    if lacks_large_model(voice):  # it may have lacked only the small one
+        ModelUpgrade.of(voice).start()
+
+
 def offer_download(parent: QWidget, model: SpeechModel, purpose: Purpose) -> None:
-    need = tr(purpose.value).format(model=model.name, megabytes=model.megabytes)
+    need = tr(purpose.value).format(model=model.name, megabytes=number(model.missing_megabytes()))
     get_consent(parent, tr("Download the speech model?"), f"{need} {tr(PRIVACY)}", tr("Download"))
     download(parent, model)
 
@@ -81,7 +140,10 @@ def offer_download(parent: QWidget, model: SpeechModel, purpose: Purpose) -> Non
 def require_speech_model(parent: QWidget, voice: VoiceService, purpose: Purpose) -> None:
     """Return only if the model that this purpose needs is on this computer."""
     dictation = purpose is Purpose.DICTATION
-    if not voice.scripted and (model := voice.recognizer.missing_model(speech=not dictation, dictation=dictation)):
+    model = None if voice.scripted else voice.recognizer.missing_model(speech=not dictation, dictation=dictation)
+    if model == large_model():
+        offer_large_model(parent, voice)
+    elif model:
         offer_download(parent, model, purpose)
         prepare(parent, voice)
         voice.refresh()
@@ -95,18 +157,24 @@ def apply_settings(parent: QWidget, voice: VoiceService, changes: dict[str, obje
     voice.configure(changes)
 
 
+def _offers(language: str) -> list[Choice[SpeechModel | _Own]]:
+    recommended = "default" if large_model_drawback(language) else "large"
+    offers: list[Choice[SpeechModel | _Own]] = []
+    for key, model in sorted(SPEECH_MODELS.items(), key=lambda entry: entry[0] != recommended):
+        text, missing = tr(_MERITS[key]).format(model=model.name), model.missing_megabytes()
+        if key == recommended:
+            text = tr("{model} (recommended)").format(model=text)
+        size = tr("{megabytes} MB").format(megabytes=number(missing)) if missing else tr("On this computer")
+        offers.append(Choice(model, text, size))
+    return offers + [Choice(own, tr(own.value)) for own in _Own]
+
+
 def choose_speech_model(parent: QWidget, voice: VoiceService, ask_for_file: FileAsker) -> None:
-    offers: list[Choice[SpeechModel | _Own]] = [
-        Choice(
-            model,
-            tr(_MERITS[key]).format(model=model.name),
-            tr("On this computer") if model.stored() else f"{model.megabytes} MB",
-        )
-        for key, model in SPEECH_MODELS.items()
-    ]
     prompt = tr("The speech model hears dictation, typed phrases and the built-in phrases.")
-    offers += [Choice(own, tr(own.value)) for own in _Own]
-    model = choose(parent, tr("Speech Model"), offers, prompt)
+    model = choose(parent, tr("Speech Model"), _offers(voice.controller.desk.language), prompt)
+    if model == large_model():
+        offer_large_model(parent, voice)
+        return
     if isinstance(model, SpeechModel):
         name = model.name
     elif model is _Own.TRAINED:
@@ -114,3 +182,5 @@ def choose_speech_model(parent: QWidget, voice: VoiceService, ask_for_file: File
     else:  # a file in the folder is asked for, as that can be chosen by voice
         name = str(ask_for_file(tr("Choose the Model's vocab.json"), [".json"]).parent)
     apply_settings(parent, voice, {"dictation_model": name})
+    if (upgrade := ModelUpgrade.of(voice)).is_for_this_profile:
+        upgrade.cancel()
