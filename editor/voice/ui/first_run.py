@@ -95,9 +95,9 @@ class FirstRun(Panel):
         if not (lacks_large_model(self._voice) and (named or suits_large_model(self._voice))):
             return None
         if megabytes := self._large_megabytes:
-            text = tr("Also download the &large model, {megabytes} MB (recommended)")
+            text = tr("Also download the large &model, {megabytes} MB (recommended)")
         else:
-            text = tr("Use the &large model, which is here already (recommended)")
+            text = tr("Use the large &model, which is here already (recommended)")
         box = QCheckBox(text.format(megabytes=number(megabytes)))
         box.setChecked(True)
         box.toggled.connect(self._name_start_button)
