@@ -238,7 +238,7 @@ def get_large_model(context: Context) -> None:
     offer_large_model(context.window, context.voice)
 
 
-@group.command("Cancel Download", icon="download-off", needs=_A_DOWNLOAD, in_dialogs=True, grammatical=True)
+@group.command("Cancel Download", icon="download-off", needs=_A_DOWNLOAD, grammatical=True)
 def cancel_download(context: Context) -> None:
     """Stop fetching the large speech model. What has come is kept for next time."""
     context.upgrade.cancel()

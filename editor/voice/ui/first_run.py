@@ -86,7 +86,7 @@ class FirstRun(Panel):
         self._without_button.hide()
         self._practice_button.hide()
         self.accept_button.setFocus()
-        resize_in_characters(self, 96, 34 if self.large else 30)
+        resize_in_characters(self, 96, 32)
         self.recorder.finished.connect(self._conclude)
         self.recorder.abandoned.connect(self.reject)
         voice.changed.connect(self._show_status)

@@ -65,7 +65,7 @@ class VoiceSettings(Panel):
         self._warn_of_shortage()
         ModelUpgrade.of(voice).changed.connect(self.refresh)
         self.refresh()
-        resize_in_characters(self, 92, 41)
+        resize_in_characters(self, 104, 37)
         self.sensitivity.setFocus()
 
     @pyqtSlot()

@@ -30,7 +30,7 @@ _MERITS = {
     "default": later("Small: {model}"),
     "faster": later("Faster: {model}"),
     "more_accurate": later("More accurate: {model}"),
-    "large": later("Large, and the most accurate: {model}"),
+    "large": later("Most accurate: {model}"),
 }
 
 
@@ -161,11 +161,10 @@ def _offers(language: str) -> list[Choice[SpeechModel | _Own]]:
     recommended = "default" if large_model_drawback(language) else "large"
     offers: list[Choice[SpeechModel | _Own]] = []
     for key, model in sorted(SPEECH_MODELS.items(), key=lambda entry: entry[0] != recommended):
-        text, missing = tr(_MERITS[key]).format(model=model.name), model.missing_megabytes()
-        if key == recommended:
-            text = tr("{model} (recommended)").format(model=text)
+        merit = tr("Recommended: {model}") if key == recommended else tr(_MERITS[key])
+        missing = model.missing_megabytes()
         size = tr("{megabytes} MB").format(megabytes=number(missing)) if missing else tr("On this computer")
-        offers.append(Choice(model, text, size))
+        offers.append(Choice(model, merit.format(model=model.name), size))
     return offers + [Choice(own, tr(own.value)) for own in _Own]
 
 
