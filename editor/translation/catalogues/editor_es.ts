@@ -1308,6 +1308,28 @@
       <translation>Elige el micrófono, la sensibilidad, las cadenas, el reposo, los sonidos y el modelo de voz.</translation>
     </message>
     <message>
+      <source>Get Large Model</source>
+      <comment>command</comment>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Obtener el modelo grande</translation>
+    </message>
+    <message>
+      <source>Download the most accurate speech model in the background, and use it when it is ready.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Descarga en segundo plano el modelo de voz más preciso, y lo usa cuando está listo.</translation>
+    </message>
+    <message>
+      <source>Cancel Download</source>
+      <comment>command</comment>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Cancelar descarga</translation>
+    </message>
+    <message>
+      <source>Stop fetching the large speech model. What has come is kept for next time.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Detiene la descarga del modelo de voz grande. Lo descargado se guarda para la próxima vez.</translation>
+    </message>
+    <message>
       <source>Voice Profiles</source>
       <comment>command</comment>
       <translation>Perfiles de voz</translation>
@@ -2352,6 +2374,24 @@
       <translation>El modelo de voz entendería mucho mejor tus comandos. Voz ▸ Configurar la voz lo descarga ({megabytes} MB).</translation>
     </message>
     <message>
+      <location filename="../../app.py" />
+      <source>A large speech model ({megabytes} MB) makes far fewer mistakes in dictation.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Hay un modelo de voz grande ({megabytes} MB) que comete muchos menos errores al dictar.</translation>
+    </message>
+    <message>
+      <location filename="../../app.py" />
+      <source>A large speech model, which is here already, makes far fewer mistakes in dictation.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>En este equipo ya hay un modelo de voz grande, que comete muchos menos errores al dictar.</translation>
+    </message>
+    <message>
+      <location filename="../../app.py" />
+      <source>Say “get the large model”, or find it in the Voice menu.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Di «obtener el modelo grande», o búscalo en el menú Voz.</translation>
+    </message>
+    <message>
       <location filename="../../cli.py" />
       <source>Something went wrong: {cause}. Your text is still here.</source>
       <translation>Algo salió mal: {cause}. Tu texto sigue aquí.</translation>
@@ -2919,6 +2959,12 @@
     </message>
     <message>
       <location filename="../../commands/voice.py" />
+      <source>nothing is being downloaded</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>no se está descargando nada</translation>
+    </message>
+    <message>
+      <location filename="../../commands/voice.py" />
       <source>Sounds like {rival}</source>
       <translation>Suena como {rival}</translation>
     </message>
@@ -2961,6 +3007,12 @@
       <location filename="../../commands/voice.py" />
       <source>No command is weak, or easily taken for another.</source>
       <translation>Ningún comando es débil ni fácil de confundir con otro.</translation>
+    </message>
+    <message>
+      <location filename="../../commands/voice.py" />
+      <source>Cancelled. Get Large Model goes on from where it stopped.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Cancelada. «Obtener el modelo grande» sigue desde donde se quedó.</translation>
     </message>
     <message>
       <location filename="../../commands/window.py" />
@@ -3644,6 +3696,11 @@
     </message>
     <message>
       <location filename="../../library_messages.py" />
+      <source>PortAudio is missing ({cause}). On Debian or Ubuntu: sudo apt install libportaudio2</source>
+      <translation>Falta PortAudio ({cause}). En Debian o Ubuntu: sudo apt install libportaudio2</translation>
+    </message>
+    <message>
+      <location filename="../../library_messages.py" />
       <source>No microphone was found. Plug one in, or check the system's sound settings.</source>
       <translation>No se ha encontrado ningún micrófono. Conecta uno o revisa los ajustes de sonido del sistema.</translation>
     </message>
@@ -3651,6 +3708,11 @@
       <location filename="../../library_messages.py" />
       <source>The microphone “{name}” is not connected. Plug it in, or choose another.</source>
       <translation>El micrófono «{name}» no está conectado. Conéctalo o elige otro.</translation>
+    </message>
+    <message>
+      <location filename="../../library_messages.py" />
+      <source>Cannot open “{name}”; another program may be using it. {cause}</source>
+      <translation>No se puede abrir «{name}»; puede que otro programa lo esté usando. {cause}</translation>
     </message>
     <message>
       <location filename="../../library_messages.py" />
@@ -3669,23 +3731,13 @@
     </message>
     <message>
       <location filename="../../library_messages.py" />
-      <source>Cannot open “{name}”; another program may be using it. {cause}</source>
-      <translation>No se puede abrir «{name}»; puede que otro programa lo esté usando. {cause}</translation>
-    </message>
-    <message>
-      <location filename="../../library_messages.py" />
-      <source>PortAudio is missing ({cause}). On Debian or Ubuntu: sudo apt install libportaudio2</source>
-      <translation>Falta PortAudio ({cause}). En Debian o Ubuntu: sudo apt install libportaudio2</translation>
+      <source>The microphone gives only silence. In System Settings, under Privacy &amp; Security, Microphone, allow this program or the terminal that started it. If it is allowed, check that it is not muted.</source>
+      <translation>El micrófono solo da silencio. En Ajustes del Sistema, en Privacidad y seguridad, Micrófono, da permiso a este programa o al terminal que lo inició. Si ya lo tiene, comprueba que no esté silenciado.</translation>
     </message>
     <message>
       <location filename="../../library_messages.py" />
       <source>Some sound was lost: the computer or the microphone fell behind.</source>
       <translation>Se ha perdido algo de sonido: el equipo o el micrófono se han retrasado.</translation>
-    </message>
-    <message>
-      <location filename="../../library_messages.py" />
-      <source>The microphone gives only silence. In System Settings, under Privacy &amp; Security, Microphone, allow this program or the terminal that started it. If it is allowed, check that it is not muted.</source>
-      <translation>El micrófono solo da silencio. En Ajustes del Sistema, en Privacidad y seguridad, Micrófono, da permiso a este programa o al terminal que lo inició. Si ya lo tiene, comprueba que no esté silenciado.</translation>
     </message>
     <message>
       <location filename="../../library_messages.py" />
@@ -3734,13 +3786,56 @@
     </message>
     <message>
       <location filename="../../library_messages.py" />
-      <source>There is no model folder or file {path}.</source>
-      <translation>No existe la carpeta ni el archivo de modelo {path}.</translation>
+      <source>The download of {model} arrived damaged, and was thrown away. Please try again.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>La descarga de {model} llegó dañada y se ha descartado. Inténtalo de nuevo.</translation>
     </message>
     <message>
       <location filename="../../library_messages.py" />
-      <source>{path} is damaged, or is no model from `voicecontrol continuous train`.</source>
-      <translation>{path} está dañado o no es un modelo de `voicecontrol continuous train`.</translation>
+      <source>The disk is too full for {model}, which needs {megabytes} MB more in {path}. What has come so far is kept.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>El disco está demasiado lleno para {model}, que necesita {megabytes} MB más en {path}. Lo descargado hasta ahora se conserva.</translation>
+    </message>
+    <message>
+      <location filename="../../library_messages.py" />
+      <source>The disk is too full to prepare the speech model for use. Make room in {path}.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>El disco está demasiado lleno para preparar el modelo de voz. Libera espacio en {path}.</translation>
+    </message>
+    <message>
+      <location filename="../../library_messages.py" />
+      <source>{model} is still being downloaded, perhaps by another program. Nothing was deleted.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>{model} aún se está descargando, quizá desde otro programa. No se ha eliminado nada.</translation>
+    </message>
+    <message>
+      <location filename="../../library_messages.py" />
+      <source>Could not delete all of {model}: {cause}</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>No se ha podido eliminar del todo {model}: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../library_messages.py" />
+      <source>It does not know your language, so the small model would still write that.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>No conoce tu idioma, así que lo seguiría escribiendo el modelo pequeño.</translation>
+    </message>
+    <message>
+      <location filename="../../library_messages.py" />
+      <source>This computer has little memory for it, and may become slow.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Este equipo tiene poca memoria para él, y puede volverse lento.</translation>
+    </message>
+    <message>
+      <location filename="../../library_messages.py" />
+      <source>It would leave little or no room on the disk.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Dejaría poco o ningún espacio en el disco.</translation>
+    </message>
+    <message>
+      <location filename="../../library_messages.py" />
+      <source>There is no model folder or file {path}.</source>
+      <translation>No existe la carpeta ni el archivo de modelo {path}.</translation>
     </message>
     <message>
       <location filename="../../library_messages.py" />
@@ -3759,13 +3854,26 @@
     </message>
     <message>
       <location filename="../../library_messages.py" />
-      <source>This view needs the “{extra}” extra. In the project's folder, run: {command} (or: {other})</source>
-      <translation>Esta vista necesita el extra «{extra}». En la carpeta del proyecto, ejecuta: {command} (o bien: {other})</translation>
+      <source>Cannot prepare the model in {path} for use in {cache}: {cause}</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>No se puede preparar el modelo de {path} para usarlo en {cache}: {cause}</translation>
     </message>
     <message>
       <location filename="../../library_messages.py" />
-      <source>engine={engine} needs the “{extra}” extra. In the project's folder, run: {command} (or: {other})</source>
-      <translation>El motor {engine} necesita el extra «{extra}». En la carpeta del proyecto, ejecuta: {command} (o bien: {other})</translation>
+      <source>{path} is damaged, or is no model from `voicecontrol continuous train`.</source>
+      <translation>{path} está dañado o no es un modelo de `voicecontrol continuous train`.</translation>
+    </message>
+    <message>
+      <location filename="../../library_messages.py" />
+      <source>{purpose} needs the “{extra}” extra. In the project's folder, run: {command} (or: {other})</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>{purpose} necesita el extra «{extra}». En la carpeta del proyecto, ejecuta: {command} (o bien: {other})</translation>
+    </message>
+    <message>
+      <location filename="../../library_messages.py" />
+      <source>This view</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Esta vista</translation>
     </message>
     <message>
       <location filename="../../preferences.py" />

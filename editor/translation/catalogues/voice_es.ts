@@ -1238,6 +1238,24 @@
     </message>
     <message>
       <location filename="../../voice/ui/first_run.py" />
+      <source>Skip for Now</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Ahora no</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/first_run.py" />
+      <source>Also download the large &amp;model, {megabytes} MB (recommended)</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Descargar también el &amp;modelo grande, {megabytes} MB (recomendado)</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/first_run.py" />
+      <source>Use the large &amp;model, which is here already (recommended)</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Usar el &amp;modelo grande, que ya está aquí (recomendado)</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/first_run.py" />
       <source>Download and Start</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Descargar y empezar</translation>
@@ -1247,12 +1265,6 @@
       <source>Start</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Empezar</translation>
-    </message>
-    <message>
-      <location filename="../../voice/ui/first_run.py" />
-      <source>Skip for Now</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Ahora no</translation>
     </message>
     <message>
       <location filename="../../voice/ui/first_run.py" />
@@ -1497,6 +1509,84 @@
       <translation>{name} (no encontrado)</translation>
     </message>
     <message>
+      <location filename="../../voice/ui/model_deletion.py" />
+      <source>No speech model has been downloaded.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>No se ha descargado ningún modelo de voz.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/model_deletion.py" />
+      <source>Delete a Speech Model</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Eliminar un modelo de voz</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/model_deletion.py" />
+      <source>Delete…</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Eliminar…</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/model_deletion.py" />
+      <source>This frees {megabytes} MB. You can download it again.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Se liberan {megabytes} MB. Puedes volver a descargarlo.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/model_deletion.py" />
+      <source>The large speech model's download is cancelled.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Se cancela la descarga del modelo de voz grande.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/model_deletion.py" />
+      <source>Delete {name}?</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>¿Eliminar {name}?</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/model_deletion.py" />
+      <source>Deleting the speech model…</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Eliminando el modelo de voz…</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/model_deletion.py" />
+      <source>Deleted {name}, which freed {megabytes} MB.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Se ha eliminado {name} y se han liberado {megabytes} MB.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/model_deletion.py" />
+      <source>{megabytes} MB</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>{megabytes} MB</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/model_deletion.py" />
+      <source>{megabytes} MB, unfinished</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>{megabytes} MB, sin terminar</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/model_deletion.py" />
+      <source>The profile {name} will use {model} instead.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>El perfil {name} usará {model} en su lugar.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/model_deletion.py" />
+      <source>The profile {name} will have no speech model. Until you download one, it cannot take dictation, and only its recorded commands are heard well.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>El perfil {name} se quedará sin modelo de voz. Hasta que descargues uno no podrás dictar con él, y solo se oirán bien sus comandos grabados.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/model_deletion.py" />
+      <source>The profile {name} will go back to the robust features.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>El perfil {name} volverá a los rasgos «robust».</translation>
+    </message>
+    <message>
       <location filename="../../voice/ui/picker.py" />
       <source>Say a set's number, then the numbers to tick. Word Left goes back to the sets.</source>
       <translatorcomment>Model-translated</translatorcomment>
@@ -1721,12 +1811,6 @@
     </message>
     <message>
       <location filename="../../voice/ui/profiles_panel.py" />
-      <source>Delete {name}?</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>¿Eliminar {name}?</translation>
-    </message>
-    <message>
-      <location filename="../../voice/ui/profiles_panel.py" />
       <source>Delete every voice profile, and what completions have learned?</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>¿Eliminar todos los perfiles de voz y lo que han aprendido las sugerencias?</translation>
@@ -1889,6 +1973,18 @@
     </message>
     <message>
       <location filename="../../voice/ui/settings_dialog.py" />
+      <source>Write numbers, dates and addresses as they are typed: “$42”</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Escribir números, fechas y direcciones como al teclear: «42 €»</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/settings_dialog.py" />
+      <source>Write “um” and “uh” when I say them</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Escribir «eh» y «em» cuando los digo</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/settings_dialog.py" />
       <source>The speech model in use</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>El modelo de voz en uso</translation>
@@ -1907,9 +2003,21 @@
     </message>
     <message>
       <location filename="../../voice/ui/settings_dialog.py" />
+      <source>&amp;Delete Model…</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>&amp;Eliminar modelo…</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/settings_dialog.py" />
       <source>The default</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>El predeterminado</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/settings_dialog.py" />
+      <source>{model}, until the large one is ready</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>{model}, hasta que el grande esté listo</translation>
     </message>
     <message>
       <location filename="../../voice/ui/speech_models.py" />
@@ -1919,15 +2027,27 @@
     </message>
     <message>
       <location filename="../../voice/ui/speech_models.py" />
+      <source>It makes far fewer mistakes in dictation.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Comete muchos menos errores al dictar.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/speech_models.py" />
+      <source>You need not wait: it is set up in the background, and takes over when it is ready.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>No hace falta esperar: se instala en segundo plano y empieza a usarse cuando está listo.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/speech_models.py" />
       <source>Preparing the speech model for this computer…</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Preparando el modelo de voz para este equipo…</translation>
     </message>
     <message>
       <location filename="../../voice/ui/speech_models.py" />
-      <source>Recommended: {model}</source>
+      <source>Small: {model}</source>
       <translatorcomment>Model-translated</translatorcomment>
-      <translation>Recomendado: {model}</translation>
+      <translation>Pequeño: {model}</translation>
     </message>
     <message>
       <location filename="../../voice/ui/speech_models.py" />
@@ -1940,6 +2060,12 @@
       <source>More accurate: {model}</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Más preciso: {model}</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/speech_models.py" />
+      <source>Most accurate: {model}</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>El más preciso: {model}</translation>
     </message>
     <message>
       <location filename="../../voice/ui/speech_models.py" />
@@ -1984,9 +2110,21 @@
     </message>
     <message>
       <location filename="../../voice/ui/speech_models.py" />
-      <source>Download the speech model?</source>
+      <source>The large speech model is on its way already.</source>
       <translatorcomment>Model-translated</translatorcomment>
-      <translation>¿Descargar el modelo de voz?</translation>
+      <translation>El modelo de voz grande ya está en camino.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/speech_models.py" />
+      <source>The large speech model is in use already.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>El modelo de voz grande ya está en uso.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/speech_models.py" />
+      <source>Download the large speech model?</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>¿Descargar el modelo de voz grande?</translation>
     </message>
     <message>
       <location filename="../../voice/ui/speech_models.py" />
@@ -1996,9 +2134,51 @@
     </message>
     <message>
       <location filename="../../voice/ui/speech_models.py" />
+      <source>{model} is a download of {megabytes} MB from Hugging Face.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>{model} es una descarga de {megabytes} MB desde Hugging Face.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/speech_models.py" />
+      <source>Use the large speech model?</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>¿Usar el modelo de voz grande?</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/speech_models.py" />
+      <source>Use It</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Usarlo</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/speech_models.py" />
+      <source>{model} is on this computer already.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>{model} ya está en este equipo.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/speech_models.py" />
+      <source>The small model comes first, so that you can start. The rest follows in the background.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Primero llega el modelo pequeño, para que puedas empezar. El resto sigue en segundo plano.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/speech_models.py" />
+      <source>Download the speech model?</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>¿Descargar el modelo de voz?</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/speech_models.py" />
       <source>Loading…</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Cargando…</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/speech_models.py" />
+      <source>Recommended: {model}</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Recomendado: {model}</translation>
     </message>
     <message>
       <location filename="../../voice/ui/speech_models.py" />
@@ -2076,6 +2256,36 @@
       <source>What will you say for {name}?</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>¿Qué dirás para {name}?</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/upgrade_progress.py" />
+      <source>Cancel Download</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Cancelar descarga</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/upgrade_progress.py" />
+      <source>Large model: paused</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Modelo grande: en pausa</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/upgrade_progress.py" />
+      <source>Large model: preparing…</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Modelo grande: preparando…</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/upgrade_progress.py" />
+      <source>Large model: {here} of {whole} MB</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Modelo grande: {here} de {whole} MB</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/upgrade_progress.py" />
+      <source>Large model: connecting…</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Modelo grande: conectando…</translation>
     </message>
     <message>
       <location filename="../../voice/ui/vocabulary_panel.py" />
@@ -2188,6 +2398,30 @@
       <source>Waveform, spectrogram, features, costs and path for: {outcome}</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Forma de onda, espectrograma, rasgos, costes y ruta de: {outcome}</translation>
+    </message>
+    <message>
+      <location filename="../../voice/upgrade.py" />
+      <source>The large speech model is ready, and is now in use.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>El modelo de voz grande está listo y ya se usa.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/upgrade.py" />
+      <source>The large speech model is ready for the profile {name}.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>El modelo de voz grande está listo para el perfil {name}.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/upgrade.py" />
+      <source>The large speech model's download has paused, and will go on by itself. {cause}</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>La descarga del modelo de voz grande está en pausa, y seguirá por sí sola. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../voice/upgrade.py" />
+      <source>The large speech model could not be set up. To try again, choose Voice ▸ Get Large Model. {cause}</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>No se ha podido instalar el modelo de voz grande. Para reintentarlo, elige Voz ▸ Obtener el modelo grande. {cause}</translation>
     </message>
     <message>
       <location filename="../../voice/words/completer.py" />
