@@ -1,6 +1,6 @@
 """How many revision commands, in synthetic voices and through `--input`, do what the same words do as text.
 
-python -m benchmarks.revising [SEED]
+python -m benchmarks.revising [SEED [MODEL]]
 """
 
 import os
@@ -93,10 +93,10 @@ def _after(qt: QApplication, profile: Path, said: str | Path) -> tuple[object, .
     return *state, reports
 
 
-def main(scratch: Path, seed: int) -> None:
+def main(scratch: Path, seed: int, model: str) -> None:
     os.environ.update(QT_QPA_PLATFORM="offscreen", XDG_CONFIG_HOME=str(scratch), XDG_DATA_HOME=str(scratch))
     qt, profile, right = QApplication([]), scratch / "voice.profile", dict.fromkeys(VOICES, 0)
-    Recognizer(profile).profile.configure({"starter": "en"})
+    Recognizer(profile).profile.configure({"starter": "en", "dictation_model": model})
     Recognizer(profile).prepare()
     hush_offscreen_notices()
     *untouched, _ = _after(qt, profile, "")
@@ -115,4 +115,4 @@ def main(scratch: Path, seed: int) -> None:
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as folder:
-        main(Path(folder), int(sys.argv[1]) if sys.argv[1:] else 0)
+        main(Path(folder), int(sys.argv[1]) if sys.argv[1:] else 0, "".join(sys.argv[2:3]))
