@@ -1,9 +1,11 @@
+import gc
 import itertools
 import json
 import os
 import shutil
 import threading
 import time
+import weakref
 from pathlib import Path
 from types import SimpleNamespace
 
@@ -154,6 +156,27 @@ def hub(empty_hub_cache, monkeypatch):
     link.asked, link.folders, link.stalled = [], {}, False
     monkeypatch.setattr(download, "download", link)
     return link
+
+
+@pytest.fixture
+def large_loads(speech_folder, large_folder, hub, monkeypatch):
+    """A weak reference to each copy of the large model that is loaded. Deleting the model removes only links.
+
+    Python's collector of cycles is off, as it may not run for hours in a program that is at rest.
+    """
+    from voicecontrol.speech.parakeet import model
+
+    def network(*arguments, make=model.Network):
+        loads.append(weakref.ref(made := make(*arguments)))
+        return made
+
+    loads = []
+    hub.folders |= {DEFAULT.name: speech_folder, LARGE.name: large_folder}
+    LARGE.fetch(lambda _: None)
+    monkeypatch.setattr(model, "Network", network)
+    gc.disable()
+    yield loads
+    gc.enable()
 
 
 @pytest.fixture

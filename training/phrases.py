@@ -31,6 +31,7 @@ from voicecontrol.pronunciation import sound_alike
 from voicecontrol.settings import Settings
 from voicecontrol.signal import RATE
 from voicecontrol.speech.catalog import LARGE
+from voicecontrol.speech.model import AcousticModel
 from voicecontrol.speech.paired import PairedAudio
 from voicecontrol.speech.search.audio import contenders
 from voicecontrol.speech.whisper.audio import WhisperAudio
@@ -82,10 +83,15 @@ def _keyboards(folder: Path) -> list[list[np.ndarray]]:
     return [rooms.read_keyboard(board) for board in sorted(folder.iterdir())]
 
 
+@functools.cache
+def _large_model() -> AcousticModel:
+    return load_phrase_model(Settings(dictation_model=LARGE.name), threads=1)
+
+
 def _trials(args: argparse.Namespace, said: Said) -> list[Trial]:
     """With its phrase among the built-in ones, and then without. Half of the phrases are said in noise."""
     rng = np.random.default_rng(zlib.crc32(f"{said.kind} {said.words} {said.file and said.file.parts[-3:]}".encode()))
-    model = load_phrase_model(Settings(dictation_model=LARGE.name), threads=1)
+    model = _large_model()
     boards = _keyboards(args.keyboards)
     keyboard = boards[rng.integers(len(boards))] if said.words and rng.random() < 0.5 else None
     cut = heard(read_audio(said.file) if said.file else spoken(said.words, said.speaker, 0, args.cache), keyboard, rng)

@@ -30,3 +30,27 @@ def load_dictation_model(settings: Settings, threads: int = 0) -> AcousticModel:
     from voicecontrol.continuous.model import load_model
 
     return TrainedModel(load_model(file))
+
+
+class ModelKeeper:
+    """Keeps the large model in memory from one phrase to the next.
+
+    Nothing else keeps it, so its memory is freed once every keeper and `Transcriber` has let it go.
+    """
+
+    def __init__(self) -> None:
+        self._large: AcousticModel | None = None
+
+    def phrase_model(self, settings: Settings) -> AcousticModel:
+        model = load_phrase_model(settings)
+        if settings.dictation_model == LARGE.name:
+            self._large = model
+        return model
+
+    def follow(self, settings: Settings) -> None:
+        """Let the large model go if the settings no longer name it, or if it has been deleted."""
+        if self._large and not (settings.dictation_model == LARGE.name and LARGE.stored()):
+            self.release()
+
+    def release(self) -> None:
+        self._large = None

@@ -18,6 +18,7 @@ from voicecontrol.matching.checkup import Finding, check_up
 from voicecontrol.matching.matcher import Sound, WrittenPhrases, starter_phrases
 from voicecontrol.matching.take_loader import TakeLoader
 from voicecontrol.messages import Message
+from voicecontrol.models import ModelKeeper
 from voicecontrol.profiles.lessons import Lesson, learn, unlearn
 from voicecontrol.profiles.profile import Profile, Take, check_phrase
 from voicecontrol.pronunciation import sound_alike
@@ -87,6 +88,7 @@ class Recognizer:
         _check_part("engine", engine, "costs", "an object with `train` and `costs`")
         self.profile = profile if isinstance(profile, Profile) else Profile(profile)
         self._takes = TakeLoader(self.profile, features, metric, engine)
+        self._keeper = ModelKeeper()
         self._lock = threading.Lock()
 
     def _written(self, vocabulary: Vocabulary | None) -> WrittenPhrases:
@@ -99,11 +101,16 @@ class Recognizer:
         """For the profile as it now stands. Only new takes are analysed."""
         with self._lock:
             takes = self._takes.current()
-        return Arbiter(takes, self._written(vocabulary), vocabulary or Vocabulary())
+        self._keeper.follow(takes.settings)
+        return Arbiter(takes, self._written(vocabulary), vocabulary or Vocabulary(), self._keeper)
 
     def prepare(self, vocabulary: Vocabulary | None = None) -> None:
         """Analyse the takes and load any model now, so that the first utterance need not wait."""
         self.arbiter(vocabulary).prepare()
+
+    def release_model(self) -> None:
+        """Let the large speech model's memory go. It is loaded again if a phrase needs it."""
+        self._keeper.release()
 
     def enroll(self, command: str, audio: Audio, *, strict: bool = False, compare: bool = True) -> Enrolment:
         """Add a take. A silent one raises `AudioError`; if `strict`, so does a clipped or faint one.

@@ -97,13 +97,15 @@ class VoiceService(QObject):
     def close(self, wait_seconds: float = 0) -> None:
         if self._link:
             self._link.close(wait_seconds)
+        if self._recognizer:
+            self._recognizer.release_model()
         self._link = self._recognizer = None
         self._generation += 1
         self.working = False
         self.controller.forget()
 
-    def refresh(self) -> None:
-        """The profile has been changed: analyse it now, so that the next command need not wait."""
+    def refresh(self, *, then: Callable[[], object] = lambda: None) -> None:
+        """The profile has been changed: analyse it in the background, so that the next command need not wait."""
         recognizer = self.recognizer
         self._set_macros(load_macros(recognizer.profile))
         settings = recognizer.profile.settings()
@@ -111,7 +113,7 @@ class VoiceService(QObject):
         self.controller.use_forms(Forms(settings.written_forms, settings.keep_fillers))
         self.controller.has_model = self.scripted or not recognizer.missing_model(dictation=True)
         self.controller.use_phrases(recognizer.profile.phrases(), built_in=built_in)
-        self._prepare()
+        self._prepare(then)
 
     def configure(self, changes: dict[str, object]) -> None:
         self.recognizer.profile.configure(changes)
@@ -170,11 +172,11 @@ class VoiceService(QObject):
         self.refresh()
         self.profile_loaded.emit()
 
-    def _prepare(self) -> None:
+    def _prepare(self, then: Callable[[], object] = lambda: None) -> None:
         if self._link:
             recognizer, vocabulary = self.recognizer, self.controller.vocabulary
             failed = self._stop_writing if vocabulary.dictation else self._show_fault
-            self._in_background(lambda: recognizer.prepare(vocabulary), lambda _: None, failed)
+            self._in_background(lambda: recognizer.prepare(vocabulary), lambda _: then(), failed)
 
     def _follow(self) -> None:
         former, mode = self._followed, self.controller.mode

@@ -23,7 +23,7 @@ from editor.wording import tr
 from voicecontrol import VoiceControlError
 
 if TYPE_CHECKING:
-    from voicecontrol import SpeechModel
+    from voicecontrol import SpeechModel, Transcriber
 
 FORMAT_VERSION = 1
 _TICK_MS = 250
@@ -63,10 +63,18 @@ class _Attempt:
     cancelled: threading.Event = field(default_factory=threading.Event)
     bytes_here: int = 0
     megabytes: int = 0
+    transcriber: "Transcriber | None" = None
+    """It keeps the model in memory until the recogniser has it."""
 
     def download(self) -> None:
         self.megabytes = large_model().missing_megabytes()
         large_model().fetch(self._count)
+
+    def load(self) -> None:
+        self.transcriber = voicecontrol.Transcriber(large_model().name)
+
+    def release(self) -> None:
+        self.transcriber = None
 
     def _count(self, size: int) -> None:
         if self.cancelled.is_set():
@@ -132,7 +140,7 @@ class ModelUpgrade(QObject):
     def stop(self) -> None:
         """Until the next start."""
         self._attempt.cancelled.set()
-        self._request = None
+        self._attempt, self._request = _Attempt(), None
         self._retry.stop()
         self._ticker.stop()
         self._enter(Stage.IDLE)
@@ -160,7 +168,7 @@ class ModelUpgrade(QObject):
 
     def _prepare(self) -> None:
         """It converts and loads the model, so that the first phrase after the switch need not wait."""
-        self._work(Stage.PREPARING, lambda: voicecontrol.Transcriber(large_model().name), self._await_pause)
+        self._work(Stage.PREPARING, self._attempt.load, self._await_pause)
 
     def _await_pause(self) -> None:
         self._enter(Stage.READY)
@@ -204,7 +212,7 @@ class ModelUpgrade(QObject):
         if profile.settings().dictation_model == request.replaces:
             profile.configure({"dictation_model": large_model().name})
             if self._is_in_use(profile.path):
-                self._voice.refresh()
+                self._voice.refresh(then=self._attempt.release)
                 self.notified.emit(tr("The large speech model is ready, and is now in use."))
             else:
                 self.notified.emit(

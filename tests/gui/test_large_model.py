@@ -285,3 +285,22 @@ def test_dictation_goes_on_through_the_switch_to_the_real_model(speech_folder, l
     editor.qtbot.waitUntil(lambda: not editor.app.upgrade.under_way, timeout=120_000)
     editor.speak(read_aloud("Thank you very much."))
     assert (editor.text, model_of(profile_path)) == ("Please send me the letter. Thank you very much.", LARGE.name)
+
+
+@pytest.mark.parametrize("how", ["another model", "another profile", "deleted"])
+def test_it_is_loaded_once_and_its_memory_goes_with_it(large_loads, launch, profile_path, tmp_path, how):
+    editor = launch(profile_path, listen=True)
+    editor.wait(lambda: editor.app.voice.loaded)
+    editor.run("dictate")
+    editor.run("get_large_model", "Use It")
+    editor.qtbot.waitUntil(lambda: not editor.app.upgrade.under_way, timeout=120_000)
+    editor.speak(read_aloud("Thank you very much."))
+    [loaded] = large_loads
+    assert loaded() and editor.text == "Thank you very much."
+    if how == "deleted":
+        editor.run("voice_settings", in_settings("Delete Model…"), pick("parakeet"), "Delete")
+    elif how == "another model":
+        editor.app.voice.configure({"dictation_model": SMALL.name})
+    else:
+        editor.app.voice.load(tmp_path / "other.profile")
+    editor.wait(lambda: not loaded())

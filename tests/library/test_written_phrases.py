@@ -8,7 +8,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-import voicecontrol.matching.arbiter
+import voicecontrol.models
 import voicecontrol.stream.listener
 from tests.library.test_listening import Script
 from tests.speech import clip, keystrokes, read_aloud, stream, write
@@ -113,10 +113,8 @@ def test_only_my_voice_covers_written_phrases(newcomer):
 
 
 def test_a_take_does_not_wait_for_the_model_to_load(speech_folder, recognizer, monkeypatch):
-    loaded, results, load = threading.Event(), queue.SimpleQueue(), voicecontrol.matching.arbiter.load_phrase_model
-    monkeypatch.setattr(
-        voicecontrol.matching.arbiter, "load_phrase_model", lambda *given: loaded.wait() and load(*given)
-    )
+    loaded, results, load = threading.Event(), queue.SimpleQueue(), voicecontrol.models.load_phrase_model
+    monkeypatch.setattr(voicecontrol.models, "load_phrase_model", lambda *given: loaded.wait() and load(*given))
     monkeypatch.setattr(
         voicecontrol.stream.listener, "Microphone", lambda _: Script(stream(read_aloud("zoom in"), "undo"))
     )

@@ -10,7 +10,7 @@ from voicecontrol.matching.matcher import Matcher, Sound, WrittenPhrases
 from voicecontrol.matching.synthetic import SyntheticMatcher
 from voicecontrol.matching.takes import TakeMatcher
 from voicecontrol.matching.written import WrittenMatcher
-from voicecontrol.models import load_dictation_model, load_phrase_model
+from voicecontrol.models import ModelKeeper, load_dictation_model
 from voicecontrol.result import Refusal, Result
 from voicecontrol.segment.segmenter import LONGEST_SECONDS, Gap
 from voicecontrol.signal import Samples
@@ -21,9 +21,11 @@ from voicecontrol.vocabulary import Vocabulary
 LONGEST_COMMAND_SECONDS = LONGEST_SECONDS + 1  # with its margins
 
 
-def _written_matchers(takes: TakeMatcher, phrases: WrittenPhrases, context: Vocabulary) -> list[Matcher]:
+def _written_matchers(
+    takes: TakeMatcher, phrases: WrittenPhrases, context: Vocabulary, keeper: ModelKeeper
+) -> list[Matcher]:
     settings = takes.settings
-    by_model = functools.partial(WrittenMatcher, load_phrase_model, settings)
+    by_model = functools.partial(WrittenMatcher, keeper.phrase_model, settings)
     if context.dictation and trained_model(settings):
         typed = [by_model(WrittenPhrases(phrases.typed), Vocabulary())] if phrases.typed else []
         return [*typed, WrittenMatcher(load_dictation_model, settings, WrittenPhrases(), context)]
@@ -45,9 +47,11 @@ class Arbiter:
     The two steps are apart so that a stream can take the first at once, and the slow second on another thread.
     """
 
-    def __init__(self, takes: TakeMatcher, phrases: WrittenPhrases, context: Vocabulary) -> None:
+    def __init__(
+        self, takes: TakeMatcher, phrases: WrittenPhrases, context: Vocabulary, keeper: ModelKeeper | None = None
+    ) -> None:
         self.takes, self.settings, self.dictation = takes, takes.settings, context.dictation
-        self.written = _written_matchers(takes, phrases, context)
+        self.written = _written_matchers(takes, phrases, context, keeper or ModelKeeper())
         self.conditions = (takes, phrases, context)
         """Two arbiters for which these are equal decide alike."""
 

@@ -35,6 +35,8 @@ def delete_speech_model(parent: QWidget, voice: VoiceService, profiles_seen: Ite
     for profile, loss in losses.items():  # first, so that no phrase asks for a model that has gone
         if loss.changes:
             profile.configure(loss.changes)
+    if model == large_model():  # Windows cannot delete a file that is mapped into memory
+        voice.recognizer.release_model()
     try:
         wait_for(parent, tr("Deleting the speech model…"), model.delete)
     finally:

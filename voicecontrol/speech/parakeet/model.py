@@ -1,8 +1,8 @@
 """Parakeet as an `AcousticModel`."""
 
-import functools
 import threading
 from pathlib import Path
+from weakref import WeakValueDictionary
 
 from voicecontrol.signal import Samples
 from voicecontrol.speech.parakeet.audio import ParakeetAudio
@@ -14,6 +14,7 @@ from voicecontrol.speech.search.phrases import indexes_of
 from voicecontrol.vocabulary import Phrase
 
 _loading = threading.Lock()
+_in_use: WeakValueDictionary[tuple[Path, int], "Parakeet"] = WeakValueDictionary()
 
 
 class Parakeet:
@@ -35,7 +36,6 @@ def conversion_of(folder: Path) -> Conversion:
     return Conversion("voicecontrol.speech.parakeet.conversion", folder, (folder / "model.safetensors",))
 
 
-@functools.lru_cache(maxsize=1)
 def _parakeet(folder: Path, threads: int) -> Parakeet:
     with reading(folder):
         tokens = ParakeetTokens(folder)
@@ -43,6 +43,10 @@ def _parakeet(folder: Path, threads: int) -> Parakeet:
 
 
 def load_parakeet(folder: Path, threads: int = 0) -> Parakeet:
-    """With no `threads`, a sensible number is used."""
+    """All callers share one copy, which lasts while any of them holds it.
+
+    With no `threads`, a sensible number is used.
+    """
     with _loading:
-        return _parakeet(folder, threads)
+        model = _in_use[folder, threads] = _in_use.get((folder, threads)) or _parakeet(folder, threads)
+        return model
