@@ -11,6 +11,7 @@ import voicecontrol.stream.listener
 from editor.app import Application
 from editor.documents.positions import qt_length
 from editor.ui.dialogs import Waiting
+from editor.ui.live_text import LiveText
 from tests.speech import stream
 from voicecontrol import Result
 
@@ -77,6 +78,12 @@ class Driver:
         start, end = 2 * caret.selectionStart(), 2 * caret.selectionEnd()
         before, selected, after = (part.decode("utf-16-le") for part in (units[:start], units[start:end], units[end:]))
         return f"{before}«{selected}»{after}".replace("«»", "|")
+
+    @property
+    def live_text(self):
+        """What is drawn at the cursor for a phrase under way. A command begins with ▸."""
+        showing = [each for each in self.window.findChildren(LiveText) if each.isVisible()]
+        return "|".join("▸ " * each.is_command + each.text for each in showing)
 
     def type(self, text):
         self.qtbot.keyClicks(QApplication.focusWidget(), text)

@@ -1,11 +1,9 @@
 """Written forms and fillers in the editor. Records are as in test_revising.py."""
 
-from dataclasses import dataclass
-from types import SimpleNamespace
-
 import pytest
 
 from voicecontrol import Result
+from voicecontrol.result import Word
 
 RECORDS = [
     ("en_US", "|", "Um, it costs, uh, forty two dollars.", "It costs $42.|"),
@@ -56,21 +54,18 @@ def test_the_bar_shows_what_was_written_and_what_went(scripted):
 
 
 def test_a_pause_outlasts_the_vocabulary_and_written_forms(scripted):
-    @dataclass(frozen=True)
-    class Timed(Result):
-        words: tuple = ()
-
     text = "Koval check pays forty two dollars for your time period."
-    words = [SimpleNamespace(start=at + 0.6 * (at == 9), end=at + 1) for at in range(len(text.split()))]
+    words = [Word(word, at + 0.6 * (at == 9), at + 1, 1) for at, word in enumerate(text.split())]
     scripted.app.words.add("Kowalczyk", "koval check")
-    scripted.hear("Dictate.", Timed(text=text, words=tuple(words)))
+    scripted.hear("Dictate.", Result(text=text, words=tuple(words)))
     assert scripted.text == "Kowalczyk pays $42 for your time."
 
 
 def test_a_preview_is_what_will_be_written_and_changes_nothing(scripted):
     scripted.hear("Dictate.", "It rained.")
-    controller, result = scripted.controller, Result(text="All caps on, um, ten dollars is due.")
-    assert controller.preview(result) == controller.preview(result) == " $10 IS DUE."
+    for _ in range(2):
+        scripted.controller.preview(Result(text="All caps on, um, ten dollars is due."))
+        assert scripted.live_text == " $10 IS DUE."
     scripted.hear("We left.")
     assert scripted.text == "It rained. We left."
     scripted.hear("Undo that.")
