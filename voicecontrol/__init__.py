@@ -15,7 +15,7 @@ _LIGHT_NAMES = {
     "ngram": ("NGram",),
     "profiles.folder": ("ProfileFolder",),
     "pronunciation": ("homophones", "sound_alike"),
-    "result": ("Origin", "Refusal", "Result"),
+    "result": ("Origin", "Refusal", "Result", "Word"),
     "settings": ("Settings",),
     "speech.catalog": ("SPEECH_MODELS", "SpeechModel", "stored_models"),
     "speech.languages": ("speech_languages",),

@@ -17,7 +17,7 @@ from voicecontrol.profiles.profile import Profile, Take
 from voicecontrol.pronunciation import homophones, sound_alike
 from voicecontrol.readiness import ModelLoss, large_model_drawback, model_loss
 from voicecontrol.recognizer import Enrolment, PhraseEnrolment, Recognizer
-from voicecontrol.result import Origin, Refusal, Result
+from voicecontrol.result import Origin, Refusal, Result, Word
 from voicecontrol.segment.segmenter import Utterance
 from voicecontrol.settings import Settings
 from voicecontrol.signal import RATE, Samples
@@ -67,6 +67,7 @@ __all__ = [
     "Utterance",
     "Vocabulary",
     "VoiceControlError",
+    "Word",
     "digits_of",
     "homophones",
     "large_model_drawback",
