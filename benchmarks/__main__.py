@@ -8,13 +8,15 @@ from voicecontrol.threads import use_one_blas_thread
 
 use_one_blas_thread()
 
-from benchmarks import keys, recognition, speech, spelling, stalls, window  # noqa: E402
+from benchmarks import keys, parakeet, recognition, speech, spelling, stalls, window  # noqa: E402
 
 BENCHMARKS = {
     "matching": recognition.matching,
     "profiles": recognition.large_profiles,
     "deciding": recognition.deciding,
     "speech": speech.speech,
+    "parakeet": parakeet.parakeet,
+    "dictating": parakeet.dictating_memory,
     "spelling": spelling.spelling,
     "startup": window.startup,
     "idle": window.idle,

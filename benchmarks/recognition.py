@@ -43,9 +43,7 @@ def full_profile(folder: Path) -> Path:
     return teach(folder / "voice.profile", PHRASES).profile.path
 
 
-def median_seconds(
-    *actions: Callable[[], object], rounds: int = 15, clock: Callable[[], float] = time.perf_counter
-) -> list[float]:
+def seconds_in_turns(*actions: Callable[[], object], rounds: int, clock: Callable[[], float]) -> list[list[float]]:
     """The actions take turns, so that a busy moment slows all of them alike."""
     times: list[list[float]] = [[] for _ in actions]
     for _ in range(rounds):
@@ -53,7 +51,13 @@ def median_seconds(
             start = clock()
             action()
             own.append(clock() - start)
-    return [statistics.median(own) for own in times]
+    return times
+
+
+def median_seconds(
+    *actions: Callable[[], object], rounds: int = 15, clock: Callable[[], float] = time.perf_counter
+) -> list[float]:
+    return [statistics.median(own) for own in seconds_in_turns(*actions, rounds=rounds, clock=clock)]
 
 
 def matching(profile: Path) -> None:
