@@ -167,7 +167,7 @@ class VoiceService(QObject):
             link.level.connect(self.level)
             link.recorded.connect(self.recorded)
             link.speech_began.connect(self._on_speech)
-            link.provisional.connect(lambda result: self.controller.preview(None if self._overheard else result))
+            link.provisional.connect(self._on_provisional)
             link.heard.connect(self._on_result)
         self.refresh()
         self.profile_loaded.emit()
@@ -195,6 +195,10 @@ class VoiceService(QObject):
         self.update_listener()  # a dialog may have opened, or the document's language changed
         self._overheard = not self.has_floor()  # asked now, as the phrase may close the other editor
         self.controller.speech_began(start, when)
+
+    def _on_provisional(self, result: Result) -> None:
+        if self.controller.phrase_under_way and not self._overheard:
+            self.controller.preview(result)
 
     def _on_result(self, result: Result, when: float) -> None:
         if result.refusal is Refusal.NO_MODEL and Mode.WRITING in self.controller.modes:
@@ -235,7 +239,7 @@ class VoiceService(QObject):
             note(f"microphone {state}")
         self.state, self.message, was_under_way = state, message, self.controller.phrase_under_way
         self.controller.phrase_under_way = self.working or state is State.HEARING
-        if was_under_way and not (state.flowing or self.working):
+        if was_under_way and not self.controller.phrase_under_way and self.controller.idle:  # it came to nothing
             self.controller.preview(None)
         if state is State.ENDED:
             self.controller.modes.close_microphone()

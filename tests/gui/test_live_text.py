@@ -42,9 +42,10 @@ def test_the_words_are_drawn_in_grey_after_the_cursor(scripted, kind):
     assert darkest == pytest.approx(QColor(colours().muted).lightness(), abs=25)
 
 
-def test_they_are_never_in_the_document_its_undo_history_or_its_file(writing, choose_file, tmp_path):
-    file, text = choose_file(tmp_path / "note.txt"), writing.tab.edit.document()
+def test_they_are_never_in_the_document_its_undo_history_or_its_file(scripted, choose_file, tmp_path):
+    writing, file, text = scripted, choose_file(tmp_path / "note.txt"), scripted.tab.edit.document()
     writing.run("save_file")
+    writing.hear("Dictate.", "It rained.", "Save file.")
     steps = text.availableUndoSteps()
     preview(writing, "We left")
     assert (writing.marked, text.isModified(), text.availableUndoSteps()) == ("It rained.|", False, steps)

@@ -201,6 +201,7 @@ class Controller:
         self.last_command, self.last_revision = (command.id, times), None
 
     def _on_mode_change(self) -> None:
+        self._previews.dismiss()
         if self.mode is not Mode.COMMANDS:
             self.number.forget()
         if self.mode is Mode.ASLEEP:
