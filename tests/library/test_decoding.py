@@ -22,24 +22,25 @@ def test_no_two_neighbouring_weights_can_overflow_sixteen_bits(matrix):
     assert (np.abs(integers * scales[:, None] - matrix) <= 0.501 * scales[:, None]).all()
 
 
-def multiplier(matrix, folder):
-    graph = GraphBuilder({"layer.weight": matrix.astype(np.float32)})
+def multiplier(matrix, folder, unrelated_steps):
+    graph = GraphBuilder({"layer.weight": matrix.astype(np.float32)}, unrelated_steps=unrelated_steps)
     (folder / "graph.onnx").write_bytes(graph.finished([graph.linear("layer", graph.input("x"))]))
     session = Session(folder / "graph.onnx")
     return lambda x: session({"x": x.astype(np.float32)})[0]
 
 
 @pytest.mark.parametrize("sign", [1, -1])
-def test_the_largest_activations_and_weights_multiply_rightly(tmp_path, sign):
+@pytest.mark.parametrize("unrelated_steps", [False, True])
+def test_the_largest_activations_and_weights_multiply_rightly(tmp_path, sign, unrelated_steps):
     matrix, x = sign * np.ones((16, 64)), np.ones((5, 64))
-    np.testing.assert_allclose(multiplier(matrix, tmp_path)(x), x @ matrix.T, rtol=0.02)
+    np.testing.assert_allclose(multiplier(matrix, tmp_path, unrelated_steps)(x), x @ matrix.T, rtol=0.02)
 
 
 def test_a_step_gives_the_same_product_alone_as_among_others(tmp_path):
     rng = np.random.default_rng(0)
     matrix, x = rng.normal(size=(16, 64)), rng.normal(size=(5, 64))
     x[0], x[1], x[2], x[3] = np.abs(x[0]), -1000 * np.abs(x[1]), x[2] / 1000, 0
-    multiply = multiplier(matrix, tmp_path)
+    multiply = multiplier(matrix, tmp_path, unrelated_steps=True)
     together, exact = multiply(x), x @ matrix.T
     np.testing.assert_allclose(np.concatenate([multiply(step[None]) for step in x]), together, rtol=1e-5)
     assert (np.linalg.norm(together - exact, axis=1) <= 0.03 * np.linalg.norm(exact, axis=1)).all()

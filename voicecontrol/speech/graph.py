@@ -29,9 +29,12 @@ def quantised(matrix: Frames) -> tuple[np.ndarray, Frames]:
 class GraphBuilder:
     """Each method adds nodes and returns the name of its result. Activations are steps by width."""
 
-    def __init__(self, weights: Weights, data_file: Path | None = None) -> None:
-        """With a `data_file` beside the graph's own, large weights go there at once and take no memory."""
-        self.weights, self._data_file = weights, data_file
+    def __init__(self, weights: Weights, data_file: Path | None = None, *, unrelated_steps: bool = False) -> None:
+        """With a `data_file` beside the graph's own, large weights go there at once and take no memory.
+
+        `unrelated_steps` are such as a decoder's rival readings: each gives the same result whatever is beside it.
+        """
+        self.weights, self._data_file, self._unrelated_steps = weights, data_file, unrelated_steps
         self._graph = helper.make_graph([], "model", [], [])
 
     def input(self, name: str, kind: int = TensorProto.FLOAT) -> str:
@@ -64,7 +67,13 @@ class GraphBuilder:
     def product(self, x: str, integers: np.ndarray, scales: Frames) -> str:
         """Each step is scaled on its own before it is quantised, so that none is coarsened by the others."""
         size = self.op("Add", self.op("ReduceMax", self.op("Abs", x), np.array([-1])), np.array(1e-20, np.float32))
-        product = self.op("DynamicQuantizeMatMul", self.op("Div", x, size), integers.T, scales, domain="com.microsoft")
+        scaled = self.op("Div", x, size)
+        if self._unrelated_steps:  # a fixed range, where the other is fitted to all the steps
+            unit, zero = np.array(1 / 127, np.float32), np.array(128, np.uint8)
+            eight_bits = self.op("QuantizeLinear", scaled, unit, zero)
+            product = self.op("MatMulIntegerToFloat", eight_bits, integers.T, unit, scales, zero, domain="com.microsoft")
+        else:
+            product = self.op("DynamicQuantizeMatMul", scaled, integers.T, scales, domain="com.microsoft")
         return self.op("Mul", product, size)
 
     def linear(self, layer: str, x: str, gain: float = 1) -> str:

@@ -109,7 +109,7 @@ def encoder(weights: Weights, data_file: Path) -> bytes:
 
 def predictor(weights: Weights) -> bytes:
     """One step of the LSTM: from `tokens` and each one's `state`, to its prediction and its next state."""
-    graph, states = GraphBuilder(weights), []
+    graph, states = GraphBuilder(weights, unrelated_steps=True), []
     embeddings = weights["decoder.embedding.weight"].astype(np.float16)
     x = graph.op("Cast", graph.op("Gather", embeddings, graph.input("tokens", TensorProto.INT64)), to=TensorProto.FLOAT)
     earlier = graph.split(graph.input("state"), 2 * PREDICTOR_LAYERS, axis=1)

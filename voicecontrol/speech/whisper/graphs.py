@@ -17,8 +17,8 @@ def layers_in(weights: Weights) -> int:
 
 
 class _Graph(GraphBuilder):
-    def __init__(self, weights: Weights) -> None:
-        super().__init__(weights)
+    def __init__(self, weights: Weights, *, unrelated_steps: bool = False) -> None:
+        super().__init__(weights, unrelated_steps=unrelated_steps)
         self._heads = len(weights["layer_norm.bias"]) // HEAD_WIDTH
 
     def by_head(self, layer: str, x: str, gain: float = 1) -> str:
@@ -85,7 +85,7 @@ def decoder(weights: Weights, embeddings: tuple[np.ndarray, Frames]) -> bytes:
 
     `mask` says which of the earlier and the new tokens each new one follows.
     """
-    graph, outputs = _Graph(weights), []
+    graph, outputs = _Graph(weights, unrelated_steps=True), []
     hidden, mask, attentions = graph.input("embedded"), graph.input("mask"), []
     for number in range(layers_in(weights)):
         hidden, attended = graph.self_attention(number, hidden, mask)
