@@ -14,6 +14,7 @@ from voicecontrol.speech.graph import GraphBuilder, Weights, quantised
 from voicecontrol.speech.parakeet.layout import DURATIONS, HEADS, MOST_STEPS, PREDICTOR_LAYERS
 
 _BATCH_NORM_EPSILON = 1e-5
+_CHANNELS_AT_ONCE = 16  # of the first convolution, whose whole result would not fit the processor's cache
 
 
 def relative_positions(width: int) -> Frames:
@@ -38,15 +39,18 @@ class _Encoder(GraphBuilder):
         self._offsets = self.input("offsets", TensorProto.INT64)
 
     def subsampled(self, mel: str) -> str:
-        def convolved(x: str, number: int, **attributes: object) -> str:
-            layer = f"encoder.subsampling.layers.{number}"
-            return self.op("Conv", x, self.weights[f"{layer}.weight"], self.weights[f"{layer}.bias"], **attributes)
+        def convolved(x: str, number: int, part: slice = slice(None), **attributes: object) -> str:
+            taps, bias = (self.weights[f"encoder.subsampling.layers.{number}.{name}"] for name in ("weight", "bias"))
+            return self.op("Conv", x, taps[part], bias[part], **attributes)
 
-        halving = {"strides": [2, 2], "pads": [1, 1, 1, 1]}
+        def halved(x: str, number: int, part: slice, group: int) -> str:
+            return convolved(x, number, part, group=group, strides=[2, 2], pads=[1, 1, 1, 1])
+
         channels = len(self.weights["encoder.subsampling.layers.0.bias"])
-        x = self.op("Relu", convolved(mel, 0, **halving))
-        for number in (2, 5):
-            x = self.op("Relu", convolved(convolved(x, number, group=channels, **halving), number + 1))
+        parts = [slice(first, first + _CHANNELS_AT_ONCE) for first in range(0, channels, _CHANNELS_AT_ONCE)]
+        quarters = [halved(self.op("Relu", halved(mel, 0, part, 1)), 2, part, _CHANNELS_AT_ONCE) for part in parts]
+        x = self.op("Relu", convolved(self.op("Concat", *quarters, axis=1), 3))
+        x = self.op("Relu", convolved(halved(x, 5, slice(None), channels), 6))
         by_step = self.op("Reshape", self.op("Transpose", x, perm=[2, 0, 1, 3]), np.array([0, -1]))
         return self.linear("encoder.subsampling.linear", by_step)
 
