@@ -2,8 +2,8 @@
 
     python -m benchmarks.spoken_marks MODEL TRANSCRIPTS.tsv...
 
-Each sentence is read with its marks named. Then each real recording is dictated as it is, by a speaker who is known to
-name marks, which is when a false one is likeliest.
+Each sentence is read with its marks named. Then each real recording is dictated as it is. In both, the speaker has just
+named a mark, which is when a false one is likeliest.
 """
 
 import re
@@ -17,7 +17,7 @@ from rapidfuzz.distance import Levenshtein
 from editor.commands import built_in_commands
 from editor.voice.language.forms import Forms
 from editor.voice.language.phrasebook import Phrasebook
-from editor.voice.language.writing import Place, write
+from editor.voice.language.writing import Place, Style, write
 from tests.speech import stream
 from training.voices import spoken
 from voicecontrol import Dictation, Recognizer, Samples, Vocabulary, read_audio
@@ -48,7 +48,8 @@ def main(scratch: Path, model: str, listings: list[Path]) -> None:
     def heard(sound: Samples) -> tuple[str, str]:
         result = recognizer.recognize(sound, Vocabulary(dictation=Dictation("en", marks=names, names_marks=True)))
         pauses = [0.0, *(b.start - a.end for a, b in zip(result.words, result.words[1:], strict=False))]
-        return result.text, write(result.text, Place("", ""), forms=Forms(written_forms=False), pauses=pauses).text
+        edit = write(result.text, Place("", ""), Style(naming_marks=1), forms=Forms(written_forms=False), pauses=pauses)
+        return result.text, edit.text
 
     recordings = [each for listing in listings for each in read_transcripts(listing, "en")]
     sentences = sorted(

@@ -140,6 +140,12 @@ def test_a_name_of_the_users_is_written_when_said_and_replaces_no_other(family, 
 
 
 @pretrained
+@pytest.mark.parametrize("said", ["Ask Colin about it.", "He was in a coma for a week.", "It is a common problem."])
+def test_a_word_that_sounds_like_a_mark_stays(family, said):
+    assert written(family, spoken(said), marks=("comma", "colon", "period"), names_marks=True).text == said
+
+
+@pretrained
 def test_an_earlier_address_does_not_leak_into_what_follows(family):
     before = "Write to john.smith@example.org"
     assert "John" in written(family, spoken("and then ask John about it"), before=before).text

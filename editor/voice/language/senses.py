@@ -50,7 +50,7 @@ def is_mark(mention: Mention, habits: Habits) -> bool:
         return _joins(mention)
     if mark.role is Role.PREFIX:  # only before a number, or where nothing else could be meant
         return mention.stands_alone and not mention.left and mention.name[0].opens
-    return sum(_evidence_before(mention)) + sum(_evidence_after(mention)) + _habit(habits) > 0
+    return sum(_evidence_before(mention)) + sum(_evidence_after(mention)) + _habit(mention, habits) > 0
 
 
 def _is_expected(mention: Mention) -> bool:
@@ -192,8 +192,10 @@ def _running_on(mention: Mention) -> Iterator[int]:
         yield -2
 
 
-def _habit(habits: Habits) -> int:
-    return 2 if habits.names_marks else int(habits.named_marks)
+def _habit(mention: Mention, habits: Habits) -> int:
+    """Whoever names their marks ends most phrases with one."""
+    ends_phrase = not mention.after and mention.mark.text == "."
+    return (2 if habits.names_marks else int(habits.named_marks)) + (ends_phrase and habits.named_marks)
 
 
 def _joins(mention: Mention) -> bool:
