@@ -35,7 +35,7 @@ class _Limits(NamedTuple):
 
 _NEVER = _Limits(math.inf, 0)
 _MARK, _USUAL_MARK = _Limits(0.66, 4), _Limits(0.66, 9)
-_SURE_OF_NO_MARK = 0.75  # the confidence at which "Colin" or "coma" stays, since a mark would make the word vanish
+_SURE_OF_NO_MARK = 0.75  # the confidence at which "coma" or "common" stays, since a mark would make the word vanish
 # A name takes the place of made-up words readily, of everyday words less so, and of another name hardly ever.
 _FOR_UNKNOWN_WORDS, _FOR_PLAIN_WORDS, _FOR_A_NAME = _Limits(0.6, 18), _Limits(0.7, 10), _Limits(0.9, 18)
 _SURE = 0.98  # the confidence in everyday words at which no name is tried
@@ -54,7 +54,7 @@ def with_expected_words(audio: EncodedAudio, heard: Transcript, context: TextCon
     """`heard` with the context's hints and marks wherever they fit the sound nearly as well as what was written."""
     words, language = list(retimed(heard.words, heard.text)), heard.language
     names_marks = context.names_marks or any(re.search(rf"(?i)\b{re.escape(m)}\b", heard.text) for m in context.marks)
-    marks = [(each, _limits_of_mark(words, each, names_marks)) for each in _proposals(words, context.marks, language)]
+    marks = [(each, _limits_of_mark(words, each, language, names_marks)) for each in _proposals(words, context.marks, language)]
     hints = [(each, _limits_of_hint(words, each, language)) for each in _proposals(words, context.hints, language)]
     tried = [
         pair for kind in (marks, hints) for pair in [p for p in kind if p[0].likeness >= p[1].likeness][:_MOST_TRIED]
@@ -75,11 +75,13 @@ def with_expected_words(audio: EncodedAudio, heard: Transcript, context: TextCon
     return replace(heard, text=text, alternatives=(heard.text, *heard.alternatives), words=retimed(words, text))
 
 
-def _limits_of_mark(words: Sequence[Word], proposal: _Proposal, names_marks: bool) -> _Limits:
+def _limits_of_mark(words: Sequence[Word], proposal: _Proposal, language: str, names_marks: bool) -> _Limits:
     run = words[proposal.start : proposal.end]
     if len(run) > len(proposal.written.split()) + 1 or min(word.confidence for word in run) > _SURE_OF_NO_MARK:
         return _NEVER
-    return _USUAL_MARK if names_marks else _MARK
+    limits = _USUAL_MARK if names_marks else _MARK
+    has_name = any(word.text.istitle() and is_known(_core([word]), language) for word in run[proposal.start == 0 :])
+    return limits._replace(likeness=1) if has_name else limits
 
 
 def _limits_of_hint(words: Sequence[Word], proposal: _Proposal, language: str) -> _Limits:
