@@ -165,7 +165,7 @@ def _evidence_after(mention: Mention) -> Iterator[int]:
         yield 2
     elif mention.is_list_item and mark.text != ",":
         yield -5
-    elif trail == "," and mark.text == "." and not mention.is_set_off:  # "in that period, sales rose"
+    elif trail == "," and mention.after and mark.text == "." and not mention.is_set_off:  # "in that period, sales rose"
         yield -1 if mention.clause_follows else -3
     elif not mention.runs_on:
         yield 1 if trail else 2  # after a word, the model would have ended the sentence itself
