@@ -14,6 +14,7 @@ _SENTENCE_ENDS, _CLOSING_MARKS = ".?!", ".?!,;:…"
 _BEFORE_SECONDS, _AFTER_SECONDS = 2.2, 1.6  # words further from the pause say little about it, and cost time
 _TRIMMED = RATE // 5  # of the silence on each side of the pause, as a long one would itself suggest a full stop
 _NO_MARK_LEAD = 0.5  # in log odds: a voice falls before any pause, as it does at a mark
+_END_LEAD = 1.5  # without it, a model runs one sentence in five into the next
 _USUAL_PAUSE, _END_LEAD_A_SECOND = 1.5, 1.0  # a longer pause does suggest that the sentence is over
 
 
@@ -49,7 +50,7 @@ def joined(model: AcousticModel, earlier: Earlier, samples: Samples, heard: Tran
     options += [(mark, capital) for mark in _SENTENCE_ENDS]
     likely = scores([f"{mark} {' '.join(words.split()[: len(head)])}" for mark, words in options])
     likely += [_NO_MARK_LEAD * (not mark) for mark, _ in options]
-    likely[-len(_SENTENCE_ENDS) :] += _END_LEAD_A_SECOND * max(0, earlier.pause - _USUAL_PAUSE)
+    likely[-len(_SENTENCE_ENDS) :] += _END_LEAD + _END_LEAD_A_SECOND * max(0, earlier.pause - _USUAL_PAUSE)
     join, words = options[likely.argmax()]
     closing = heard.text[len(heard.text.rstrip(_CLOSING_MARKS)) :]
     if is_whole and join in ("", ","):  # the sentence that they make together may be a question
