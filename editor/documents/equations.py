@@ -1,6 +1,7 @@
 """LaTeX drawn as a picture that remembers its source."""
 
 import re
+from xml.etree.ElementTree import Element, fromstring
 
 from PyQt6.QtCore import QByteArray, Qt
 from PyQt6.QtGui import QImage, QPainter, QTextCharFormat, QTextFormat, QTextImageFormat
@@ -37,6 +38,21 @@ def draw(latex: str) -> QImage:
     with QPainter(image) as painter:
         renderer.render(painter)
     return image
+
+
+def mathml(latex: str) -> Element | None:
+    """What `draw` draws, with no namespace. None if the LaTeX is unsound, as a file from elsewhere may have it."""
+    from ziamath.tex import tex2mml
+
+    if not 0 < len(latex) <= LONGEST_LATEX:
+        return None
+    try:
+        math = fromstring(tex2mml(latex))
+    except Exception:  # as in `draw`
+        return None
+    for element in math.iter():
+        element.tag = element.tag.rpartition("}")[2]
+    return math
 
 
 def picture(latex: str) -> QTextImageFormat:

@@ -39,6 +39,8 @@ class Picture:
     width: float
     height: float
     description: str = ""
+    latex: str = ""
+    """The source, if this is an equation."""
 
     @property
     def kind(self) -> str:
@@ -67,6 +69,8 @@ class Item:
     number: int = 1
     list_id: int = 0
     """On export, the same for all the items of a list."""
+    fixed_label: str = ""
+    """On import, a label that none of our lists can show. It opens as text."""
 
 
 @dataclass

@@ -1,12 +1,15 @@
 """Export to ODT. Qt's own writer knows no headings, rules, headers or footers."""
 
 import io
+import itertools
 import re
 from typing import Any
+from xml.etree.ElementTree import Element, SubElement, tostring
 
 from odf import dc, draw, style, svg, table, text
-from odf.opendocument import OpenDocumentText
+from odf.opendocument import OpaqueObject, OpenDocumentText
 
+from editor.documents import equations
 from editor.documents.document import Printable
 from editor.documents.export.outlining import BODY_FONT, outline, with_fields, xml_text
 from editor.documents.export.pages import MARGIN_MM, default_layout
@@ -75,6 +78,7 @@ class _Writer:
         self.document = OpenDocumentText()
         self._styles: dict[object, Any] = {}
         self._pictures: dict[bytes, str] = {}
+        self._formulas = itertools.count(1)
         for level in range(1, 7):
             size = f"{HEADING_POINTS.get(level, BODY_POINTS)}pt"
             heading = style.Style(
@@ -113,7 +117,22 @@ class _Writer:
         frame = draw.Frame(
             stylename=placing, width=f"{picture.width:.2f}pt", height=f"{picture.height:.2f}pt", anchortype="as-char"
         )
+        if picture.latex and (math := equations.mathml(picture.latex)) is not None:
+            frame.addElement(self._formula(math, picture.latex))  # the picture follows, for readers with no formulas
         return _holding(frame, draw.Image(href=self._pictures[picture.data]), svg.Desc(text=picture.description))
+
+    def _formula(self, math: Element, latex: str) -> Any:
+        """odfpy cannot make a formula document, but it packs whatever parts it is given."""
+        root = Element("math", xmlns="http://www.w3.org/1998/Math/MathML", display="block")
+        semantics = SubElement(root, "semantics")
+        SubElement(semantics, "mrow").extend(math)
+        SubElement(semantics, "annotation", encoding="application/x-tex").text = latex
+        folder = f"Object {next(self._formulas)}"
+        self.document._extra += [
+            OpaqueObject(f"{folder}/", "application/vnd.oasis.opendocument.formula"),
+            OpaqueObject(f"{folder}/content.xml", "text/xml", tostring(root, "utf-8", xml_declaration=True)),
+        ]
+        return draw.Object(href=f"./{folder}", type="simple", show="embed", actuate="onLoad")
 
     def _run(self, run: Run, in_heading: bool) -> Any:
         letters = run.letters

@@ -3,11 +3,12 @@
 import math
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 
 from PyQt6.QtCore import Qt
 from PyQt6.QtGui import QBrush, QFont, QTextBlock, QTextCharFormat, QTextDocument, QTextFormat, QTextFrame, QTextTable
 
-from editor.documents import richtext
+from editor.documents import equations, richtext
 from editor.documents.export.pictures import picture
 from editor.documents.lists import DEEPEST_LIST
 from editor.documents.outline import LIST_STEP, Cell, Item, Letters, Marker, Paragraph, Part, Run, Table
@@ -145,7 +146,8 @@ class _Outliner:
             look, key = fragment.charFormat(), fragment.charFormatIndex()
             if look.isImageFormat():
                 description = xml_text(look.stringProperty(QTextFormat.Property.ImageAltText))
-                part.runs += [picture(look.toImageFormat(), description)] * fragment.length()
+                shown = picture(look.toImageFormat(), description)
+                part.runs += [replace(shown, latex=xml_text(equations.source_of(look)))] * fragment.length()
                 continue
             if key not in self._letters:
                 self._letters[key] = _letters(look)

@@ -4,6 +4,7 @@ import io
 import itertools
 import re
 import unicodedata
+from datetime import UTC, datetime
 from typing import Any
 
 import docx
@@ -14,6 +15,8 @@ from docx.oxml.ns import qn
 from docx.oxml.shape import CT_Inline
 from docx.shared import Mm, Pt
 
+from editor.documents import equations
+from editor.documents.export.word_equations import add_equation
 from editor.documents.document import Printable
 from editor.documents.export.outlining import BODY_FONT, outline, with_fields, xml_text
 from editor.documents.export.pages import MARGIN_MM, default_layout
@@ -25,6 +28,9 @@ _FIELDS = {"{page}": "PAGE", "{pages}": "NUMPAGES"}
 _ALIGNMENTS = {"center": "center", "end": "right", "justify": "both"}
 _CHARACTERS = {"\t": "tab", "\n": "br"}
 _CELL_MARGINS = 11
+_TEMPLATE_PARTS = ("thumbnail", "extended-properties", "customXml", "stylesWithEffects", "webSettings")
+_KEPT_SETTINGS = ("defaultTabStop", "characterSpacingControl", "compat", "mathPr", "clrSchemeMapping")
+_CURRENT_WORD = "15"
 
 
 def _add_letters(holder: Any, letters: Letters, *, heading: bool = False) -> Any:
@@ -109,7 +115,9 @@ class _Writer:
         element = add(holder, "p")
         self._look(add(element, "pPr"), part)
         for run in part.runs:
-            if isinstance(run, Picture):
+            if isinstance(run, Picture) and run.latex and (math := equations.mathml(run.latex)) is not None:
+                add_equation(element, math)
+            elif isinstance(run, Picture):
                 self._picture(element, run)
             elif address := run.letters.link:
                 link = add(element, "hyperlink")
@@ -197,10 +205,27 @@ def _set_styles(styles: Any, language: str) -> None:
             usual.set(qn("w:val"), xml_text(language.replace("_", "-")))
 
 
-def to_docx(content: Printable) -> bytes:
+def _blank_document(title: str) -> Any:
+    """Without what python-docx's template says of itself: its dates, its thumbnail, and that Word 2010 made it."""
     document: Any = docx.Document()
     properties = document.core_properties
-    properties.title, properties.author, properties.comments = xml_text(content.title)[:255], "", ""
+    properties.title, properties.author, properties.comments = xml_text(title)[:255], "", ""
+    properties.created = properties.modified = datetime.now(UTC)
+    for relations in (document.part.package.rels, document.part.rels):
+        for key in [key for key, one in relations.items() if one.reltype.rpartition("/")[2] in _TEMPLATE_PARTS]:
+            del relations[key]
+    settings = document.settings.element
+    for setting in list(settings):
+        if setting.tag.rpartition("}")[2] not in _KEPT_SETTINGS:
+            settings.remove(setting)
+    compatibility = settings.find(qn("w:compat"))
+    compatibility.remove(compatibility.find(qn("w:useFELayout")))
+    compatibility.find(f"*[@{qn('w:name')}='compatibilityMode']").set(qn("w:val"), _CURRENT_WORD)
+    return document
+
+
+def to_docx(content: Printable) -> bytes:
+    document = _blank_document(content.title)
     _set_styles(document.styles, content.language)
     section, sheet = document.sections[0], default_layout().fullRectPoints()
     section.page_width, section.page_height = Pt(sheet.width()), Pt(sheet.height())

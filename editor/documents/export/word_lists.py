@@ -4,10 +4,12 @@ from typing import Any
 
 from docx.oxml.ns import qn
 
+from editor.documents.importing.numbering import label
 from editor.documents.lists import DEEPEST_LIST
 from editor.documents.outline import BULLETS, LIST_STEP, Item
 
 _FORMATS = {"1": "decimal", "a": "lowerLetter", "A": "upperLetter", "i": "lowerRoman", "I": "upperRoman"}
+_LAST_SHARED_LETTER = 27  # aa
 
 
 def add(parent: Any, tag: str, **attributes: object) -> Any:
@@ -28,15 +30,18 @@ class Numbering:
 
     def __init__(self, root: Any) -> None:
         self._root, self._first_list = root, root.find(qn("w:num"))
-        self._ids: dict[int, int] = {}
+        self._ids: dict[tuple[int, str], int] = {}
 
     def id_of(self, item: Item) -> int:
-        if item.list_id not in self._ids:
-            self._ids[item.list_id] = self._FIRST_ID + len(self._ids)
-            self._define(item, self._ids[item.list_id])
-        return self._ids[item.list_id]
+        """After z, Word counts aa, bb where we count aa, ab. From there on, each item states its label."""
+        stated = label(item) if item.marker.kind in ("a", "A") and item.number > _LAST_SHARED_LETTER else ""
+        key = (item.list_id, stated)
+        if key not in self._ids:
+            self._ids[key] = self._FIRST_ID + len(self._ids)
+            self._define(item, self._ids[key], stated)
+        return self._ids[key]
 
-    def _define(self, first: Item, key: int) -> None:
+    def _define(self, first: Item, key: int, stated: str) -> None:
         marker, definition = first.marker, add(self._root, "abstractNum", abstractNumId=key)
         self._first_list.addprevious(definition)
         add(definition, "multiLevelType", val="multilevel")
@@ -44,7 +49,7 @@ class Numbering:
             level = add(definition, "lvl", ilvl=depth - 1)
             add(level, "start", val=first.number if depth == marker.depth else 1)
             add(level, "numFmt", val=_FORMATS.get(marker.kind, "bullet"))
-            add(level, "lvlText", val=BULLETS.get(marker.kind) or f"{marker.prefix}%{depth}{marker.suffix}")
+            add(level, "lvlText", val=stated or BULLETS.get(marker.kind) or f"{marker.prefix}%{depth}{marker.suffix}")
             add(level, "lvlJc", val="left")
             add(add(level, "pPr"), "ind", left=twips(LIST_STEP * depth), hanging=twips(LIST_STEP * 0.75))
         add(add(self._root, "num", numId=key), "abstractNumId", val=key)

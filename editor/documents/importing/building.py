@@ -17,14 +17,16 @@ from PyQt6.QtGui import (
     QTextListFormat,
 )
 
-from editor.documents import images, richtext
+from editor.documents import equations, images, richtext
+from editor.documents.importing.placeholders import Missing, placeholder
 from editor.documents.importing.reading import Loss
-from editor.documents.outline import Item, Letters, Marker, Paragraph, Part, Picture, Run, Table
+from editor.documents.outline import LIST_STEP, Item, Letters, Marker, Paragraph, Part, Picture, Run, Table
 from editor.documents.qt_terms import CAPITALS, LIST_STYLES, POINTS_PER_PIXEL, SCRIPTS
 from editor.errors import EditorError
 from editor.qt import present
 
 _LONGEST_LIST = 1000  # Qt visits every item for each one added, so a longer list goes on as another
+MOST_EQUATIONS = 5000  # different ones, as each is drawn
 # Qt would take these for the end of a paragraph, the edge of a table or a picture.
 _SAFE = str.maketrans(dict.fromkeys("\n\r\u2029", "\u2028") | dict.fromkeys("\ufdd0\ufdd1\ufffc", "\ufffd"))
 
@@ -95,6 +97,15 @@ def _pixels(points: float) -> int:
     return max(0, round(points / POINTS_PER_PIXEL))
 
 
+def _labelled(part: Paragraph) -> Paragraph:
+    """An item with a fixed label becomes a paragraph that begins with it."""
+    if not (part.item and part.item.fixed_label):
+        return part
+    first = next((run.letters for run in part.runs if isinstance(run, Run)), Letters())
+    runs = [Run(f"{part.item.fixed_label} ", Letters(font=first.font, points=first.points)), *part.runs]
+    return replace(part, runs=runs, item=None, left=LIST_STEP * part.item.marker.depth, first_line=-LIST_STEP / 2)
+
+
 class _OpenLists:
     """The lists that a next item may go on with, outermost first. HTML cannot save lists that interleave."""
 
@@ -129,6 +140,7 @@ class _Builder:
     def __init__(self, losses: set[Loss]) -> None:
         self._losses = losses
         self._embedded: dict[bytes, tuple[str, int]] = {}
+        self._equations: dict[str, QTextImageFormat | None] = {}
 
     def fill(self, cursor: QTextCursor, parts: list[Part], shade: str = "") -> None:
         """The cursor is in an empty paragraph, as it is again after each table."""
@@ -138,6 +150,7 @@ class _Builder:
                 self._table(cursor, part, shade)
                 lists, unused = _OpenLists(), True
                 continue
+            part = _labelled(part)
             if unused:
                 cursor.setBlockFormat(_block_format(part))
             else:
@@ -151,8 +164,22 @@ class _Builder:
                 if isinstance(run, Run):
                     form = _char_format(run.letters, part.shade or shade, part.heading)
                     cursor.insertText(run.text.translate(_SAFE), form)
+                elif run.latex:
+                    self._insert_equation(cursor, run.latex, _char_format(Letters(), part.shade or shade, part.heading))
                 else:
                     cursor.insertImage(self._picture(run))
+
+    def _insert_equation(self, cursor: QTextCursor, latex: str, plain: QTextCharFormat) -> None:
+        if latex not in self._equations and len(self._equations) < MOST_EQUATIONS:
+            try:
+                self._equations[latex] = equations.picture(latex)
+            except EditorError:
+                self._equations[latex] = None
+        if drawn := self._equations.get(latex):
+            cursor.insertImage(drawn)
+        else:
+            self._losses.add(Loss.EQUATIONS)
+            cursor.insertText(placeholder(Missing.EQUATION, latex).translate(_SAFE), plain)
 
     def _picture(self, picture: Picture) -> QTextImageFormat:
         if picture.data not in self._embedded:

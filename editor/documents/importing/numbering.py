@@ -1,34 +1,89 @@
-"""Counting the items of a list."""
+"""Counting and labelling the items of a list."""
 
-from editor.documents.outline import BULLETS, Item
+from num2words import CONVERTER_CLASSES, num2words
+
+from editor.documents.importing.symbols import in_unicode, needs_its_font
+from editor.documents.outline import BULLETS, Item, Marker
 
 _ROMAN = {"m": 1000, "cm": 900, "d": 500, "cd": 400, "c": 100, "xc": 90, "l": 50, "xl": 40}
 _ROMAN |= {"x": 10, "ix": 9, "v": 5, "iv": 4, "i": 1}
-# With the letters that Word draws in Courier and Wingdings.
-_BULLET_KINDS = dict.fromkeys("◦○o", "circle") | dict.fromkeys("▪■\uf0a7", "square")
+_LATIN, _CYRILLIC = "abcdefghijklmnopqrstuvwxyz", "абвгдежзиклмнопрстуфхцчшщыэюя"
+# After the last letter, these kinds go on aa, bb, cc. The kind "a" goes on aa, ab, ac.
+_REPEATING = {"aa": _LATIN, "AA": _LATIN.upper(), "а": _CYRILLIC, "А": _CYRILLIC.upper(), "*": "*†‡§"}
+_SPELLED = {"1st": "ordinal_num", "One": "cardinal", "First": "ordinal"}
+_PADDED = ("01", "001", "0001")
+_OUR_KINDS = ("1", "a", "A", "i", "I")
+_BULLET_KINDS = dict.fromkeys("◦○o", "circle") | dict.fromkeys("▪■◼", "square")
+_ORNAMENTS = "•·∙●⚫-–—‒⁃‣*◆♦❖⬥⬧➢➤⮚►▶▸>"  # bullets that say nothing
 
 
-def bullet_kind(character: str) -> str:
-    return _BULLET_KINDS.get(character, "disc")
+def is_known(kind: str) -> bool:
+    """A kind is named after its first number. With the empty one, no number is shown."""
+    return kind in ("", "①", *_OUR_KINDS, *_REPEATING, *_SPELLED, *_PADDED)
 
 
-def numeral(number: int, kind: str) -> str:
-    if kind not in ("a", "A", "i", "I") or not 0 < number < 5000:
+def numeral(number: int, kind: str, language: str = "") -> str:
+    if not kind:
+        return ""
+    if kind in _PADDED:
+        return str(number).zfill(len(kind))
+    if not 0 < number < 5000:
         return str(number)
+    if kind in _REPEATING:
+        times, letter = divmod(number - 1, len(_REPEATING[kind]))
+        return _REPEATING[kind][letter] * (times + 1)
+    if kind in _SPELLED:
+        return _spelled(number, _SPELLED[kind], language.partition("-")[0])
+    if kind == "①" and number <= 20:
+        return chr(ord(kind) + number - 1)
+    return _lettered(number, kind) if kind in ("a", "A", "i", "I") else str(number)
+
+
+def _spelled(number: int, form: str, language: str) -> str:
+    try:
+        return str(num2words(number, to=form, lang=language if language in CONVERTER_CLASSES else "en")).capitalize()
+    except (NotImplementedError, AttributeError):  # not every language has every form
+        return str(number)
+
+
+def _lettered(number: int, kind: str) -> str:
     text = ""
     if kind in "iI":
         for letters, value in _ROMAN.items():
             times, number = divmod(number, value)
             text += letters * times
     while number:
-        number, letter = divmod(number - 1, 26)
-        text = chr(ord("a") + letter) + text
+        number, letter = divmod(number - 1, len(_LATIN))
+        text = _LATIN[letter] + text
     return text.upper() if kind.isupper() else text
+
+
+def numbered(number: int, kind: str, depth: int, prefix: str, suffix: str, language: str = "") -> Item | None:
+    """An item of one of our lists if that would show the same label, and else one with a fixed label."""
+    shown = numeral(number, kind, language)
+    ours = kind[0] if kind in ("aa", "AA") else kind if kind in _OUR_KINDS else "1"
+    if shown == numeral(number, ours) and (ours == "1" or not shown.lstrip("-").isdigit()):
+        return Item(Marker(ours, depth, prefix, suffix), number)
+    return fixed(prefix + shown + suffix, depth)
+
+
+def fixed(text: str, depth: int) -> Item | None:
+    return Item(Marker("1", depth), fixed_label=text) if text.strip() else None
+
+
+def bullet(character: str, font: str, depth: int) -> Item | None:
+    """A bullet that may say something, such as a ticked box, is kept as it is."""
+    usual_font = "Symbol" if character == "\uf0b7" else "Wingdings" if needs_its_font(character) else ""
+    shown = in_unicode(character, font or usual_font).strip()
+    if shown in _BULLET_KINDS or shown in _ORNAMENTS or needs_its_font(shown):
+        return Item(Marker(_BULLET_KINDS.get(shown, "disc"), depth))
+    return fixed(shown, depth)
 
 
 def label(item: Item) -> str:
     marker = item.marker
-    return BULLETS.get(marker.kind) or marker.prefix + numeral(item.number, marker.kind) + marker.suffix
+    counted = marker.prefix + numeral(item.number, marker.kind) + marker.suffix
+    return item.fixed_label or BULLETS.get(marker.kind) or counted
 
 
 class Counter(dict[int, int]):

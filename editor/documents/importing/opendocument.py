@@ -6,28 +6,45 @@ from dataclasses import dataclass, field, replace
 from urllib.parse import unquote
 from xml.etree.ElementTree import Element
 
-from editor.documents.importing.numbering import Counter
-from editor.documents.importing.opendocument_styles import Properties, Styles, is_on, next_item, over, paragraph_look
+from editor.documents.importing.numbering import Counter, fixed
+from editor.documents.importing.latex import equation
+from editor.documents.importing.mathml import to_latex
+from editor.documents.importing.opendocument_fields import Fields
+from editor.documents.importing.opendocument_lists import next_item
+from editor.documents.importing.placeholders import Missing, placeholder
+from editor.documents.importing.symbols import decoded, needs_its_font
+from editor.documents.importing.opendocument_styles import Properties, Styles, is_on, over, paragraph_look
 from editor.documents.importing.package import DamagedError
 from editor.documents.importing.reading import Flow, Loss, Piece, Reader
 from editor.documents.importing.values import colour, points, whole
 from editor.documents.lists import DEEPEST_LIST
-from editor.documents.outline import LIST_STEP, Cell, Item, Part, Table
+from editor.documents.outline import LIST_STEP, Cell, Item, Letters, Part, Table
 from editor.documents.richtext import check_length
 from editor.wording import tr
 
+_DEEPEST_HEADING = 10
 _CHARACTERS = {"tab": "\t", "line-break": "\n"}
 _PAGE_FIELDS = {"page-number": "{page}", "page-count": "{pages}"}
-_SHAPES = ("custom-shape", "rect", "line", "ellipse", "circle", "polygon", "polyline", "path", "connector", "g")
+_SHAPES = (
+    "custom-shape",
+    "rect",
+    "line",
+    "ellipse",
+    "circle",
+    "polygon",
+    "polyline",
+    "path",
+    "connector",
+    "g",
+    "regular-polygon",
+    "caption",
+    "measure",
+    "scene",
+)
 _FIELDS = ("table-of-content", "date", "time", "sequence", "bookmark-ref", "reference-ref", "variable-set", "title")
-_UNSEEN = {
-    **dict.fromkeys(("hidden-text", "hidden-paragraph"), Loss.HIDDEN),
-    **dict.fromkeys(("object", "object-ole", "plugin"), Loss.OBJECTS),
-    "annotation": Loss.COMMENTS,
-    "changed-region": Loss.CHANGES,
-    "control": Loss.FORMS,
-    "ruby-text": Loss.EFFECTS,
-}
+_OBJECTS = ("object", "object-ole", "plugin", "applet", "floating-frame")
+_UNSEEN = {"annotation": Loss.COMMENTS, "changed-region": Loss.CHANGES, "ruby-text": Loss.EFFECTS}
+_NOT_TEXT = ("forms", "number", "script", "hidden-paragraph", "event-listeners")
 _BORDERS = tuple(f"paragraph.border{side}" for side in ("", "-bottom", "-top", "-left", "-right"))
 
 
@@ -38,6 +55,10 @@ def _children(parent: Element, *tags: str) -> Iterator[Element]:
             yield child
         elif child.tag != "table-row":
             yield from _children(child, *tags)
+
+
+def _description(drawing: Element) -> str:
+    return drawing.findtext("desc") or drawing.findtext("title") or ""
 
 
 @dataclass(frozen=True)
@@ -62,7 +83,10 @@ class OpenDocumentReader(Reader):
         self._check_size(body)
         self._counters: dict[str, Counter] = {}
         """By a list's id, and by its style for the latest list in that style."""
+        self._list_styles: dict[str, str] = {}
         self._headings = Counter()
+        self._fields = Fields(body)
+        self._objects: dict[str, Element] = {}
         self._boxes: list[Element] = []
         self._after_space = True
         styles = Styles(shared, content)
@@ -96,20 +120,22 @@ class OpenDocumentReader(Reader):
     def _block(self, block: Element, flow: Flow, place: _Place, item: Item | None = None) -> None:
         if block.tag in _UNSEEN:
             self.losses.add(_UNSEEN[block.tag])
-        elif block.tag == "section" and block.get("display") == "none":
+        elif self._fields.hides(block):
             self.losses.add(Loss.HIDDEN)
         elif block.tag in ("p", "h"):
             self._paragraph(block, flow, place, item)
-        elif block.tag == "frame" or block.tag in _SHAPES:
+        elif block.tag in ("frame", "control", *_SHAPES):
             holder = Element("p")
             holder.append(block)
             self._paragraph(holder, flow, place, None)
         elif block.tag == "list":
             self._list(block, flow, place)
+        elif block.tag == "numbered-paragraph":
+            self._numbered_paragraph(block, flow, place)
         elif block.tag == "table":
             flow.page_ends |= place.styles.of("table", block.get("style-name")).get("table.break-before") == "page"
             flow.add_table(self._table(block, replace(place, table_depth=place.table_depth + 1)))
-        else:
+        elif block.tag not in _NOT_TEXT:
             if block.tag == "index-body":
                 self.losses.add(Loss.FIELDS)
             for child in block:
@@ -122,6 +148,8 @@ class OpenDocumentReader(Reader):
         if not place.list_depth:
             earlier = f"style {style}" if element.get("continue-numbering") == "true" else ""
             counter = self._counters.get(element.get("continue-list", earlier), Counter())
+            if place.styles.outline is not None and place.styles.lists.get(style) is place.styles.outline:
+                counter = self._headings
             self._counters[f"style {style}"] = self._counters[element.get("id", "unnamed")] = counter
         depth = min(place.list_depth + 1, DEEPEST_LIST)
         inner = replace(place, list_depth=depth, list_style=style, counter=counter)
@@ -129,22 +157,39 @@ class OpenDocumentReader(Reader):
             children, item = [child for child in entry if child.tag not in ("number", "soft-page-break")], None
             levels = place.styles.lists.get(entry.get("style-override", style))
             if entry.tag == "list-item" and children and children[0].tag != "list":
-                item = next_item(levels, counter, depth, entry.get("start-value"), self.losses)
-            elif entry.tag == "list-item" and depth not in counter:
-                next_item(levels, counter, depth, None, self.losses)
+                item = next_item(levels, counter, depth, entry.get("start-value"), self.losses, self.language)
             for child in children:
                 self._block(child, flow, inner, item)
                 item = None
+
+    def _numbered_paragraph(self, element: Element, flow: Flow, place: _Place) -> None:
+        """An item that stands alone, and names its list."""
+        name, depth = element.get("list-id", ""), max(1, min(whole(element.get("level")), DEEPEST_LIST))
+        style = self._list_styles[name] = element.get("style-name") or self._list_styles.get(name, "")
+        counter = self._counters.setdefault(name or f"style {style}", Counter())
+        levels = place.styles.lists.get(style)
+        item = next_item(levels, counter, depth, element.get("start-value"), self.losses, self.language)
+        if levels is None:
+            item = fixed(element.findtext("number", ""), depth) or item
+        for child in element:
+            self._block(child, flow, replace(place, list_depth=depth), item)
+
+    def _heading_item(self, heading: Element, found: Properties, place: _Place, level: int) -> Item | None:
+        if heading.get("is-list-header") == "true" or found.get("list-style-name") == "":
+            return None
+        if place.styles.outline is None:
+            return fixed(heading.findtext("number", ""), level)
+        start = heading.get("start-value", "") if heading.get("restart-numbering") == "true" else None
+        item = next_item(place.styles.outline, self._headings, level, start, self.losses, self.language)
+        return item if item and not item.marker.is_bullet else None
 
     def _paragraph(self, element: Element, flow: Flow, place: _Place, item: Item | None) -> None:
         found = place.styles.of("paragraph", element.get("style-name"))
         look = paragraph_look(found)
         if element.tag == "h":
-            level = max(1, whole(element.get("outline-level"), 1))
+            level = max(1, min(whole(element.get("outline-level")), _DEEPEST_HEADING))
             look.heading = min(level, 6)
-            if not place.list_depth and element.get("is-list-header") != "true":
-                numbered = next_item(place.styles.outline, self._headings, level, None, self.losses)
-                item = numbered if numbered and not numbered.marker.is_bullet else None
+            item = item if place.list_depth else self._heading_item(element, found, place, level)
         look.item = item
         look.new_page |= bool(flow.parts and found.get("master-page-name"))
         if place.list_depth and not item and not look.heading:
@@ -159,12 +204,18 @@ class OpenDocumentReader(Reader):
         flow.parts += [part for box in boxes for part in self._parts(box, place)]
         flow.page_ends |= found.get("paragraph.break-after") == "page"
 
+    def _text(self, text: str, found: Properties, place: _Place, link: str) -> list[Piece]:
+        if found.get("text.display") == "none":
+            self.losses.add(Loss.HIDDEN)
+            return []
+        text, letters = decoded(text, place.styles.letters(found, link))
+        if needs_its_font(text):
+            self.losses.add(Loss.SYMBOLS)
+        return self._run(text, letters)
+
     def _inline(self, parent: Element, found: Properties, place: _Place, link: str) -> list[Piece]:
         def written(text: str) -> list[Piece]:
-            if text and found.get("text.display") == "none":
-                self.losses.add(Loss.HIDDEN)
-                return []
-            return self._run(text, place.styles.letters(found, link))
+            return self._text(text, found, place, link)
 
         def collapsed(source: str | None) -> list[Piece]:
             """White space in the XML counts once, and not at the start of a paragraph."""
@@ -192,35 +243,72 @@ class OpenDocumentReader(Reader):
         if child.tag in _UNSEEN:
             self.losses.add(_UNSEEN[child.tag])
             return []
+        if self._fields.hides(child) or (
+            child.tag in ("note", "frame", *_SHAPES) and found.get("text.display") == "none"
+        ):
+            self.losses.add(Loss.HIDDEN)
+            return []
+        if child.tag in _NOT_TEXT:
+            return []
+        if text := self._fields.own_text(child):
+            self.losses.add(Loss.FORMS if child.tag in ("control", "fieldmark") else Loss.FIELDS)
+            self._after_space = False
+            return self._text(text, found, place, link)
         if child.tag == "note":
             parts = [part for body in child.iterfind("note-body") for part in self._parts(body, place)]
             self._after_space = False
             return self._note(parts, place.styles.letters(found, link))
         if child.tag == "frame":
             self._after_space = False
-            return self._frame(child)
+            return self._frame(child, place)
         if child.tag in _SHAPES:
             self.losses.add(Loss.OBJECTS)
             self._boxes.append(child)
-            return []
+            has_text = any("".join(paragraph.itertext()).strip() for paragraph in child.iter("p"))
+            return [] if has_text or child.tag == "g" else self._missing(Missing.SHAPE, child, place)
         if child.tag in _FIELDS or child.tag in _PAGE_FIELDS:
             self.losses.add(Loss.FIELDS)
         link = self._link(child.get("href", "")) if child.tag == "a" else link
         return self._inline(child, over(found, place.styles.of("text", child.get("style-name"))), place, link)
 
-    def _frame(self, frame: Element) -> list[Piece]:
+    def _missing(self, kind: Missing, element: Element, place: _Place) -> list[Piece]:
+        self.losses.add(Loss.OBJECTS)
+        if place.in_margin:
+            return []
+        self._after_space = False
+        return self._run(placeholder(kind, _description(element)), Letters())
+
+    def _object(self, frame: Element, place: _Place) -> list[Piece]:
+        """Its content is in a folder of the package, or in the frame itself."""
+        content = next((child for child in frame if child.tag in _OBJECTS), frame)
+        if folder := unquote(content.get("href", "")).lstrip("#").removeprefix("./").rstrip("/"):
+            if folder not in self._objects:
+                self._objects[folder] = self._object_content(f"{folder}/content.xml")
+            content = self._objects[folder]
+        if (math := next(content.iter("math"), None)) is None:
+            return self._missing(Missing.OBJECT if content.find(".//chart") is None else Missing.CHART, frame, place)
+        if not (latex := to_latex(math)):
+            return self._run(placeholder(Missing.EQUATION, math.findtext(".//annotation", "")), Letters())
+        self._count_characters(len(latex))
+        return self._run(latex, Letters()) if place.in_margin else [equation(latex)]
+
+    def _object_content(self, name: str) -> Element:
+        try:
+            return self.package.xml(name)
+        except DamagedError:  # the text around it can still be read
+            return Element("")
+
+    def _frame(self, frame: Element, place: _Place) -> list[Piece]:
         if (box := frame.find("text-box")) is not None:
             self.losses.add(Loss.BOXES)
             self._boxes.append(box)
             return []
-        if any(child.tag in _UNSEEN for child in frame) or not (choices := frame.findall("image")):
-            self.losses.add(Loss.OBJECTS)
-            return []
+        if any(child.tag in _OBJECTS for child in frame) or not (choices := frame.findall("image")):
+            return self._object(frame, place)
         if frame.get("anchor-type") != "as-char":
             self.losses.add(Loss.PLACING)
         name = unquote(choices[-1].get("href", "")).removeprefix("./")  # a drawing is followed by its bitmap
-        description = frame.findtext("desc") or frame.findtext("title") or ""
-        return self._picture(name, points(frame.get("width")), points(frame.get("height")), description)
+        return self._picture(name, points(frame.get("width")), points(frame.get("height")), _description(frame))
 
     def _table(self, table: Element, place: _Place) -> Table:
         def repeated(elements: Iterator[Element], attribute: str) -> Iterator[Element]:

@@ -2,14 +2,11 @@
 
 from xml.etree.ElementTree import Element
 
-from editor.documents.importing.numbering import Counter, bullet_kind, numeral
-from editor.documents.importing.reading import Loss
 from editor.documents.importing.values import colour, percent, points, whole
-from editor.documents.outline import Item, Letters, Marker, Paragraph
+from editor.documents.outline import Letters, Paragraph
 
 Properties = dict[str, str]
 """Such as {"text.font-weight": "bold", "paragraph.text-align": "center"}."""
-_NUMBERS = ("1", "a", "A", "i", "I")
 
 
 def over(base: Properties, own: Properties) -> Properties:
@@ -40,6 +37,8 @@ class Styles:
         self._fonts = {face.get("name", ""): face.get("font-family", "") for face in named("font-face")}
         self.lists = {style.get("name", ""): style for style in named("list-style")}
         self.outline = next(iter(named("outline-style")), None)
+        if self.outline is not None:
+            self.lists.setdefault(self.outline.get("name", "Outline"), self.outline)
         self._resolved: dict[tuple[str, str | None], Properties] = {}
 
     @staticmethod
@@ -68,7 +67,7 @@ class Styles:
         name, weight = found.get("text.font-name", ""), found.get("text.font-weight")
         font = self._fonts.get(name) or name or found.get("text.font-family", "")
         position = found.get("text.text-position", "").partition(" ")[0]
-        height = {"super": 1, "sub": -1}.get(position) or percent(position)
+        height = {"super": 1, "sub": -1}.get(position) or percent(position.lstrip("+"))
         small = "small" if is_on(found, "text.font-variant") else ""
         return Letters(
             bold=weight == "bold" or whole(weight) >= 600,
@@ -107,20 +106,3 @@ def paragraph_look(found: Properties) -> Paragraph:
         first_line=length("text-indent"),
         line_percent=percent(found.get("paragraph.line-height")),
     )
-
-
-def next_item(style: Element | None, counter: Counter, depth: int, start: str | None, losses: set[Loss]) -> Item | None:
-    """`start` is the number that the item itself asks for."""
-    levels = {whole(level.get("level")): level for level in (() if style is None else style)}
-    own = levels.get(depth, Element("bullet"))
-    number = counter.advance(depth, whole(start or own.get("start-value"), 1), restart=bool(start))
-    if own.tag not in ("list-level-style-number", "outline-level-style"):
-        return Item(Marker(bullet_kind(own.get("bullet-char", "")), depth))
-    if not (kind := own.get("num-format", "")):
-        return None
-    if kind not in _NUMBERS:
-        losses.add(Loss.NUMBERING)
-    prefix = own.get("num-prefix", "")[:100]
-    for upper in range(max(1, depth + 1 - whole(own.get("display-levels"), 1)), depth):
-        prefix += numeral(counter.get(upper, 1), levels.get(upper, own).get("num-format", "1")) + "."
-    return Item(Marker(kind if kind in _NUMBERS else "1", depth, prefix, own.get("num-suffix", "")[:100]), number)

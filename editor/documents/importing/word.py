@@ -1,7 +1,6 @@
 """Reading DOCX."""
 
 import posixpath
-import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
@@ -11,40 +10,56 @@ from xml.etree.ElementTree import Element
 from editor.documents.importing.package import DamagedError, Package
 from editor.documents.importing.reading import Flow, Loss, PageBreak, Piece, Reader
 from editor.documents.importing.values import colour, points, whole
-from editor.documents.importing.word_styles import Lists, Properties, Styles, is_on, paragraph_look, properties
-from editor.documents.outline import Cell, Letters, Part, Table
+from editor.documents.importing.word_styles import Properties, Styles, is_on, paragraph_look, properties
+from editor.documents.importing.latex import equation
+from editor.documents.importing.placeholders import Missing, placeholder
+from editor.documents.importing.symbols import decoded, needs_its_font
+from editor.documents.importing.word_alternatives import without_alternatives
+from editor.documents.importing.word_equations import to_latex
+from editor.documents.importing.word_fields import Field, character, control_text, with_anchor
+from editor.documents.importing.word_lists import Lists
+from editor.documents.outline import Cell, Letters, Part, Run, Table
 from editor.wording import tr
 
 _EMU = 1 / 12700
+_DEEPEST_FIELD = 9
 _CHARACTERS = {"tab": "\t", "ptab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "\u2011", "softHyphen": "\u00ad"}
 _PAGE_FIELDS = {"PAGE": "{page}", "NUMPAGES": "{pages}", "SECTIONPAGES": "{pages}"}
 _UNSEEN = ("del", "moveFrom", "pPr", "rPr", "sdtPr")
+_DRAWINGS = {"chart": Missing.CHART, "relIds": Missing.DIAGRAM, "control": Missing.CONTROL, "OLEObject": Missing.OBJECT}
+_STRAYS = ("oMathPara", "oMath", "altChunk")  # these can stand outside any paragraph
 _LOSSES = {
     **dict.fromkeys(("ins", "del", "moveFrom", "moveTo", "rPrChange", "pPrChange"), Loss.CHANGES),
     **dict.fromkeys(("chart", "wsp", "object", "relIds", "altChunk", "rect", "oval", "line"), Loss.OBJECTS),
     **dict.fromkeys(("ffData", "checkbox", "dropDownList", "comboBox"), Loss.FORMS),
     "commentReference": Loss.COMMENTS,
-    "oMath": Loss.EQUATIONS,
     "txbxContent": Loss.BOXES,
     "tbl": Loss.TABLE_STYLES,
 }
 
 
 def _children(parent: Element, *tags: str) -> Iterator[Element]:
-    """Looks through wrappers, such as content controls, and takes one of each set of alternatives."""
-    for child in parent[:1] if parent.tag == "AlternateContent" else parent:
+    """Looks through wrappers, such as content controls."""
+    for child in parent:
         if child.tag in tags:
             yield child
         elif child.tag not in _UNSEEN:
             yield from _children(child, *tags)
 
 
-@dataclass
-class _Field:
-    instruction: str = ""
-    showing: bool = False
-    """Whether its result, and not its instruction, is being read."""
-    link: str = ""
+def _in_paragraph(block: Element) -> Element:
+    if block.tag not in _STRAYS:
+        return block
+    paragraph = Element("p")
+    paragraph.append(block)
+    return paragraph
+
+
+def _joined(start: list[Piece], rest: list[Piece], *, drop_capital: bool) -> list[Piece]:
+    """A drop capital becomes a letter like those that follow it."""
+    if drop_capital and rest and isinstance(following := rest[0], Run):
+        start = [replace(piece, letters=following.letters) if isinstance(piece, Run) else piece for piece in start]
+    return start + rest
 
 
 @dataclass
@@ -53,9 +68,18 @@ class _Story:
 
     targets: dict[str, str]
     kind: str = "body"
-    fields: list[_Field] = field(default_factory=list)
+    fields: list[Field] = field(default_factory=list)
     boxes: list[Element] = field(default_factory=list)
     table_depth: int = 0
+
+    @property
+    def showing(self) -> bool:
+        """False within a field's instruction."""
+        return all(one.showing for one in self.fields[-_DEEPEST_FIELD:])
+
+    @property
+    def link(self) -> str:
+        return next((one.link for one in reversed(self.fields[-_DEEPEST_FIELD:]) if one.link), "")
 
 
 class WordReader(Reader):
@@ -63,7 +87,7 @@ class WordReader(Reader):
         super().__init__(package)
         self._main = self._relations("", "Type").get("officeDocument", "word/document.xml")
         self._parts = self._relations(self._main, "Type")
-        self._document = package.xml(self._main)
+        self._document = self._xml(self._main)
         self._styles = Styles(self._part("styles"), self._part("theme"))
         self._lists = Lists(self._part("numbering"), self._styles, self.losses)
         self._note_texts = {
@@ -74,7 +98,10 @@ class WordReader(Reader):
         }
 
     def _part(self, kind: str) -> Element:
-        return self.package.xml(self._parts.get(kind, ""))
+        return self._xml(self._parts.get(kind, ""))
+
+    def _xml(self, name: str) -> Element:
+        return without_alternatives(self.package.xml(name))
 
     def _relations(self, part: str, key: str = "Id") -> dict[str, str]:
         folder, name = posixpath.split(part)
@@ -111,7 +138,7 @@ class WordReader(Reader):
             for reference in section.iterfind(f"{kind}Reference"):
                 name = story.targets.get(reference.get("id", ""), "")
                 if name not in texts:
-                    part = self.package.xml(name)
+                    part = self._xml(name)
                     texts[name] = self._margin_text(self._blocks(part, _Story(self._relations(name), "margin")))
                     if part.find(".//pict") is not None:
                         self.losses.add(Loss.MARGINS)
@@ -126,19 +153,23 @@ class WordReader(Reader):
     def _blocks(self, parent: Element, story: _Story) -> list[Part]:
         flow = Flow()
         carried: list[Piece] = []
-        blocks = list(_children(parent, "p", "tbl"))
+        drop_capital = False
+        blocks = [_in_paragraph(block) for block in _children(parent, "p", "tbl", *_STRAYS)]
         for block, following in zip(blocks, [*blocks[1:], None], strict=False):
             if block.tag == "tbl":
                 flow.add_table(self._table(block, story))
                 continue
             own, mark = properties(block.find("pPr")), properties(block.find("pPr/rPr"))
             letters = self._styles.in_paragraph(own, "rPr")
-            pieces, carried = carried + self._inline(block, letters, story), []
+            found = self._styles.in_paragraph(own, "pPr") | own
+            pieces, carried = _joined(carried, self._inline(block, letters, story), drop_capital=drop_capital), []
             joins_next = following is not None and following.tag == "p"
-            if is_on(letters | mark, "del", "moveFrom", "vanish") and (joins_next or not pieces):
+            drop_capital = is_on(found, "framePr.dropCap")
+            if (drop_capital or is_on(letters | mark, "del", "moveFrom", "vanish")) and (joins_next or not pieces):
                 carried = pieces
             elif pieces or "sectPr" not in own:
-                self._paragraph(flow, self._styles.in_paragraph(own, "pPr") | own, pieces, story)
+                centred = {"jc": "center"} if len(pieces) == 1 and block.find("oMathPara") is not None else {}
+                self._paragraph(flow, found | centred, pieces, story)
             boxes, story.boxes = story.boxes, []
             flow.parts += [part for box in boxes for part in self._blocks(box, story)]
             flow.page_ends |= block.find("pPr/sectPr") in self._page_ends
@@ -146,7 +177,7 @@ class WordReader(Reader):
 
     def _paragraph(self, flow: Flow, found: Properties, pieces: list[Piece], story: _Story) -> None:
         look = paragraph_look(found)
-        look.item = self._lists.next_item(found)
+        look.item = self._lists.next_item(found, self.language)
         if "tabs" in found and not look.item and story.kind == "body":
             self.losses.add(Loss.TAB_STOPS)
         bordered = is_on(found, "pBdr.bottom", "pBdr.top", "pBdr.left", "pBdr.right")
@@ -154,56 +185,77 @@ class WordReader(Reader):
 
     def _inline(self, parent: Element, inherited: Properties, story: _Story, link: str = "") -> list[Piece]:
         pieces: list[Piece] = []
-        for child in _children(parent, "r", "hyperlink", "fldSimple"):
-            if child.tag == "r":
-                pieces += self._word_run(child, inherited, story, link)
-            elif child.tag == "hyperlink":
-                address, anchor = story.targets.get(child.get("id", ""), ""), child.get("anchor")
-                pieces += self._inline(child, inherited, story, self._link(address + (f"#{anchor}" if anchor else "")))
-            else:
-                story.fields.append(_Field(child.get("instr", "")))
-                pieces += self._field_result(story) + self._inline(child, inherited, story, link)
-                del story.fields[-1:]
+        for child in _children(parent, "r", "hyperlink", "fldSimple", "sdt", *_STRAYS):
+            match child.tag:
+                case "r":
+                    pieces += self._word_run(child, inherited, story, link)
+                case "hyperlink":
+                    address = with_anchor(story.targets.get(child.get("id", ""), ""), child.get("anchor"))
+                    pieces += self._inline(child, inherited, story, self._link(address))
+                case "fldSimple":
+                    story.fields.append(Field(child.get("instr", "")))
+                    pieces += self._field_result(story, inherited) + self._inline(child, inherited, story, link)
+                    del story.fields[-1:]
+                case "sdt":
+                    pieces += self._text(control_text(child), self._styles.letters(inherited, link))
+                    pieces += self._inline(child, inherited, story, link)
+                case "altChunk":
+                    pieces += self._run(placeholder(Missing.OBJECT), Letters())
+                case _ if story.showing and not is_on(inherited, "vanish"):
+                    pieces += self._equations(child, story)
         return pieces
 
-    def _field_result(self, story: _Story) -> list[Piece]:
+    def _equations(self, holder: Element, story: _Story) -> list[Piece]:
+        """Each on a line of its own. A header or footer can hold only their source."""
+        pieces: list[Piece] = []
+        for latex in filter(None, map(to_latex, holder.findall("oMath") or [holder])):
+            self._count_characters(len(latex))
+            pieces += [Run("\n"), Run(latex) if story.kind == "margin" else equation(latex)]
+        return pieces[1:]
+
+    def _text(self, text: str, letters: Letters) -> list[Piece]:
+        text, letters = decoded(text, letters)
+        if needs_its_font(text):
+            self.losses.add(Loss.SYMBOLS)
+        return self._run(text, letters)
+
+    def _field_result(self, story: _Story, found: Properties) -> list[Piece]:
         """The innermost field's instruction is complete."""
         current = story.fields[-1]
-        name = "".join(current.instruction.upper().split()[:1])
-        if story.kind == "margin" and name in _PAGE_FIELDS:
-            return self._run(_PAGE_FIELDS[name], Letters())
-        current.showing = True
-        if name == "HYPERLINK" and (address := re.search(r'HYPERLINK\s+"?([^"\s]+)', current.instruction, re.I)):
-            current.link = self._link(address[1])
-        else:
+        current.complete = current.showing = True
+        if current.name == "HYPERLINK":
+            current.link = self._link(current.address())
+            return []
+        if not (text := _PAGE_FIELDS.get(current.name, "") if story.kind == "margin" else ""):
             self.losses.add(Loss.FIELDS)
-        return []
+            text = current.own_text()
+        seen = story.showing and not is_on(found, "vanish")
+        current.showing = not text
+        return self._run(text, replace(self._styles.letters(found, ""), font="")) if seen else []
 
-    def _field_mark(self, mark: Element, story: _Story) -> list[Piece]:
+    def _field_mark(self, mark: Element, story: _Story, found: Properties) -> list[Piece]:
         kind = mark.get("fldCharType")
         if kind == "begin":
-            story.fields.append(_Field())
+            story.fields.append(Field(form=mark.find("ffData")))
         elif story.fields and mark.tag == "instrText":
             story.fields[-1].instruction += mark.text or ""
         elif story.fields:
-            pieces = self._field_result(story) if story.fields[-1].instruction else []
-            story.fields[-1].instruction = ""
+            pieces = [] if story.fields[-1].complete else self._field_result(story, found)
             if kind == "end":
                 story.fields.pop()
             return pieces
         return []
 
     def _word_run(self, run: Element, inherited: Properties, story: _Story, link: str) -> list[Piece]:
-        own = properties(run.find("rPr"))
-        found = inherited | self._styles.of(own.get("rStyle", ""), "rPr") | own
-        letters = self._styles.letters(found, link or (story.fields[-1].link if story.fields else ""))
+        found = self._styles.in_run(inherited, properties(run.find("rPr")))
+        letters = self._styles.letters(found, link or story.link)
         if is_on(found, "outline", "shadow", "emboss", "imprint", "glow", "em", "bdr", "position", "spacing"):
             self.losses.add(Loss.EFFECTS)
         pieces: list[Piece] = []
         for child in run:
             if child.tag in ("fldChar", "instrText"):
-                pieces += self._field_mark(child, story)
-            elif child.tag == "rPr" or not all(one.showing for one in story.fields[-9:]):
+                pieces += self._field_mark(child, story, found)
+            elif child.tag == "rPr" or not story.showing:
                 continue
             elif is_on(found, "vanish"):
                 self.losses.add(Loss.HIDDEN)
@@ -217,27 +269,24 @@ class WordReader(Reader):
     def _content(self, child: Element, letters: Letters, story: _Story) -> list[Piece]:
         match child.tag:
             case "t":
-                return self._run((child.text or "").replace("\n", " "), letters)
+                return self._text((child.text or "").replace("\n", " "), letters)
             case "br" if child.get("type") == "page":
                 return [PageBreak()]
-            case "sym":
-                self.losses.add(Loss.SYMBOLS)
-                code = child.get("char", "")
-                known = re.fullmatch(r"(?i)[fF]0[0-9a-f]{2}|2[0-9a-f]{3}", code)
-                return self._run(
-                    chr(int(code, 16)) if known else "\ufffd", replace(letters, font=child.get("font", ""))
-                )
+            case "sym" | "symEx":
+                font = child.get("font", letters.font)
+                return self._text(character(child.get("char", "")), replace(letters, font=font))
             case "footnoteReference" | "endnoteReference" if story.kind == "body":
                 kind = child.tag.removesuffix("Reference")
                 note = self._note_texts.get((kind, child.get("id")), Element(""))
                 return self._note(self._blocks(note, _Story(self._note_targets[kind], "note")), letters)
-            case "drawing" | "pict" | "object" | "AlternateContent":
+            case "drawing" | "pict" | "object" | "contentPart":
                 return self._drawing(child, story)
         return self._run(_CHARACTERS.get(child.tag, ""), letters)
 
     def _drawing(self, drawing: Element, story: _Story) -> list[Piece]:
         pieces: list[Piece] = []
         size: Properties = {}
+        boxes = len(story.boxes)
         for found in _children(drawing, "extent", "docPr", "blip", "imagedata", "txbxContent", "srcRect", "positionH"):
             if found.tag == "txbxContent":
                 story.boxes.append(found)
@@ -249,7 +298,12 @@ class WordReader(Reader):
                 pieces += self._picture(name, width, height, size.get("descr", ""))
             elif any(value != "0" for value in found.attrib.values()):
                 self.losses.add(Loss.PLACING)
-        return pieces
+        if pieces or len(story.boxes) > boxes or story.kind == "margin":
+            return pieces
+        self.losses.add(Loss.OBJECTS)
+        kind = next((_DRAWINGS[one.tag] for one in drawing.iter() if one.tag in _DRAWINGS), Missing.SHAPE)
+        word_art = "".join(path.get("string", "") for path in drawing.iter("textpath"))
+        return self._run(placeholder(kind, word_art or size.get("descr") or size.get("title", "")), Letters())
 
     def _table(self, table: Element, story: _Story) -> Table:
         result = Table([], [whole(column.get("w")) for column in table.iterfind("tblGrid/gridCol")])

@@ -1,20 +1,17 @@
-"""The styles and lists of a Word file, resolved to what one paragraph or run looks like."""
+"""The styles of a Word file, resolved to what one paragraph or run looks like."""
 
 import re
-from collections import defaultdict
 from xml.etree.ElementTree import Element
 
-from editor.documents.importing.numbering import Counter, bullet_kind, numeral
-from editor.documents.importing.reading import Loss
 from editor.documents.importing.values import colour, points, whole
-from editor.documents.lists import DEEPEST_LIST
-from editor.documents.outline import Item, Letters, Marker, Paragraph
+from editor.documents.outline import Letters, Paragraph
 
 Properties = dict[str, str]
 """Such as {"b": "1", "sz": "24", "ind.left": "720"}."""
 TWIP = 1 / 20
+_DEFAULT_POINTS = 10
 _ALIGNMENTS = {"center": "center", "right": "end", "end": "end", "both": "justify", "distribute": "justify"}
-_NUMBERS = {"decimal": "1", "lowerLetter": "a", "upperLetter": "A", "lowerRoman": "i", "upperRoman": "I"}
+_TOGGLES = ("b", "bCs", "i", "iCs", "caps", "smallCaps", "strike", "vanish", "outline", "shadow", "emboss", "imprint")
 _HIGHLIGHTS = {
     "yellow": "#ffff00",
     "green": "#00ff00",
@@ -52,6 +49,17 @@ def is_on(found: Properties, *names: str) -> bool:
     return any(found.get(name, "0") not in ("0", "false", "off", "none", "nil") for name in names)
 
 
+def _shift_as_script(found: Properties, usual_size: str) -> Properties:
+    """Text that is raised or lowered becomes a script, which is drawn smaller. A mere nudge is ignored."""
+    if not (shift := points(found.get("position"), 0.5)) or found.get("vertAlign", "baseline") != "baseline":
+        return found
+    smaller = 0 < points(found.get("sz"), 0.5) < (points(usual_size, 0.5) or _DEFAULT_POINTS)
+    if abs(shift) < 1 and not smaller:
+        return found
+    script = {"vertAlign": "superscript" if shift > 0 else "subscript", "position": "0"}
+    return found | script | ({"sz": usual_size} if smaller else {})
+
+
 class Styles:
     def __init__(self, styles: Element, theme: Element) -> None:
         self._styles = {style.get("styleId", ""): style for style in styles.iterfind("style")}
@@ -80,6 +88,16 @@ class Styles:
     def in_paragraph(self, own: Properties, kind: str) -> Properties:
         return self._defaults[kind] | self.of(own.get("pStyle", self._usual), kind)
 
+    def in_run(self, inherited: Properties, own: Properties) -> Properties:
+        """Where the styles of both the paragraph and the run turn on italics, or their like, they cancel."""
+        styled = self.of(own.get("rStyle", ""), "rPr")
+        toggled = {
+            name: str(int(is_on(self._defaults["rPr"], name) or is_on(inherited, name) != is_on(styled, name)))
+            for name in _TOGGLES
+            if name in styled
+        }
+        return _shift_as_script(inherited | styled | toggled | own, inherited.get("sz", ""))
+
     def letters(self, found: Properties, link: str) -> Letters:
         themed = self._fonts.get(found.get("rFonts.asciiTheme", "")[:5])
         return Letters(
@@ -89,7 +107,9 @@ class Styles:
             struck=is_on(found, "strike", "dstrike"),
             script={"superscript": "super", "subscript": "sub"}.get(found.get("vertAlign", ""), ""),
             capitals="all" if is_on(found, "caps") else "small" if is_on(found, "smallCaps") else "",
-            font=found.get("rFonts.ascii", "") if themed is None else themed.get("typeface", ""),
+            font=found.get("rFonts.ascii", found.get("rFonts.hAnsi", ""))
+            if themed is None
+            else themed.get("typeface", ""),
             points=points(found.get("sz"), 0.5),
             colour=colour(found.get("color")),
             highlight=_HIGHLIGHTS.get(found.get("highlight", "")) or colour(found.get("shd.fill")),
@@ -117,53 +137,3 @@ def paragraph_look(found: Properties) -> Paragraph:
         first_line=-length("ind.hanging") or length("ind.firstLine"),
         line_percent=round(length("spacing.line") / 12 * 100) if proportional else 0,
     )
-
-
-class Lists:
-    """Lists that share a definition count on from each other, unless one names its own start."""
-
-    def __init__(self, numbering: Element, styles: Styles, losses: set[Loss]) -> None:
-        self._definitions = {one.get("abstractNumId", ""): one for one in numbering.iterfind("abstractNum")}
-        self._lists = {one.get("numId", ""): one for one in numbering.iterfind("num")}
-        self._styles, self._losses = styles, losses
-        self._counters: defaultdict[str, Counter] = defaultdict(Counter)
-        self._begun: set[tuple[str, int]] = set()
-
-    def _definition(self, name: str) -> str:
-        key = properties(self._lists.get(name)).get("abstractNumId", "")
-        if linked := properties(self._definitions.get(key)).get("numStyleLink"):
-            name = self._styles.of(linked, "pPr").get("numPr.numId", "")
-            return properties(self._lists.get(name)).get("abstractNumId", key)
-        return key
-
-    def _level(self, name: str, key: str, level: int) -> Properties:
-        override = self._lists[name].find(f"lvlOverride[@ilvl='{level}']")
-        found = properties(self._definitions[key].find(f"lvl[@ilvl='{level}']"))
-        return found if override is None else found | properties(override.find("lvl")) | properties(override)
-
-    def next_item(self, paragraph: Properties) -> Item | None:
-        name = paragraph.get("numPr.numId", "0")
-        if name not in self._lists or (key := self._definition(name)) not in self._definitions:
-            return None
-        depth = max(0, min(whole(paragraph.get("numPr.ilvl")), DEEPEST_LIST - 1))
-        levels = [self._level(name, key, level) for level in range(depth + 1)]
-        starts = [whole(level.get("startOverride", level.get("start"))) for level in levels]
-        own, counter = levels[depth], self._counters[key]
-        for level in range(depth):
-            counter.setdefault(level, starts[level])
-        restart = "startOverride" in own and (name, depth) not in self._begun
-        number = counter.advance(depth, starts[depth], restart=restart)
-        self._begun.add((name, depth))
-        form, template = own.get("numFmt", "decimal"), own.get("lvlText", f"%{depth + 1}.")[:100]
-        shown_depth = max(depth + 1, min(whole(paragraph.get("shownDepth")), DEEPEST_LIST))
-        if form == "bullet":
-            return Item(Marker(bullet_kind(template), shown_depth))
-        if form == "none" or not template:
-            return None
-        if form not in _NUMBERS or f"%{depth + 1}" not in template:
-            self._losses.add(Loss.NUMBERING)
-        for level in range(depth):
-            kind = "1" if is_on(own, "isLgl") else _NUMBERS.get(levels[level].get("numFmt", ""), "1")
-            template = template.replace(f"%{level + 1}", numeral(counter[level], kind))
-        prefix, _, suffix = template.partition(f"%{depth + 1}")
-        return Item(Marker(_NUMBERS.get(form, "1"), shown_depth, prefix, suffix), number)
