@@ -1,6 +1,8 @@
 """LaTeX drawn as a picture that remembers its source."""
 
 import re
+import unicodedata
+from itertools import pairwise
 from xml.etree.ElementTree import Element, fromstring
 
 from PyQt6.QtCore import QByteArray, Qt
@@ -52,7 +54,19 @@ def mathml(latex: str) -> Element | None:
         return None
     for element in math.iter():
         element.tag = element.tag.rpartition("}")[2]
+        if element.tag in ("mi", "mrow") and not (element.text or len(element)):
+            element.tag, element.text = "mtext", "\u200b"  # or word processors draw a box that asks to be filled
+    for row in list(math.iter("mrow")):
+        _join_negations(row)
     return math
+
+
+def _join_negations(row: Element) -> None:
+    """`\\not=` is a stroke drawn over the next sign. Word processors would put the two side by side."""
+    for stroke, sign in pairwise(list(row)):
+        if stroke.tag == "mpadded" and "".join(stroke.itertext()) == "⧸" and sign.text:
+            sign.text = unicodedata.normalize("NFC", sign.text + "\u0338")
+            row.remove(stroke)
 
 
 def picture(latex: str) -> QTextImageFormat:

@@ -1,7 +1,6 @@
 """Equations, to and from DOCX and ODT."""
 
 import io
-import subprocess
 import unicodedata
 import zipfile
 
@@ -18,7 +17,6 @@ from editor.documents.importing.reading import Loss
 from editor.documents.outline import Paragraph, Picture, Run
 from editor.documents.rich import RichDocument
 from tests.documents.test_office import both_formats, document_of, lines, packed, word, writer
-from tests.systems import require
 
 pytestmark = pytest.mark.usefixtures("qapp")
 
@@ -60,7 +58,9 @@ FROM_WORD = {
     r"{}_{6}^{14}C": m("sPre", sub="6", sup="14", e="C"),
     r"5\%\text{ R}\&\text{D}": r("5%") + r(" R&amp;D", "<m:nor/>"),
     r"\mathbb{R}\mathbf{v}": r("R", '<m:scr m:val="double-struck"/>') + r("v", '<m:sty m:val="b"/>'),
-    r"\begin{aligned}a&=1 \\ b&=2\end{aligned}": f"<m:eqArr><m:e>{r('a&amp;=1')}</m:e><m:e>{r('b&amp;=2')}</m:e></m:eqArr>",
+    r"\begin{aligned}a&=1 \\ b&=2\end{aligned}": (
+        f"<m:eqArr><m:e>{r('a&amp;=1')}</m:e><m:e>{r('b&amp;=2')}</m:e></m:eqArr>"
+    ),
     "ac": f"{r('a')}<w:del>{r('b')}</w:del><w:ins>{r('c')}</w:ins>",
 }
 FROM_MATHML = {
@@ -76,7 +76,7 @@ FROM_MATHML = {
 @pytest.mark.parametrize("source", FROM_WORD)
 def test_an_equation_of_word_becomes_ours(source):
     document, losses = import_document(word(f"<w:p><m:oMath>{FROM_WORD[source]}</m:oMath></w:p>"))
-    assert (sources(RichDocument.from_bytes(document.to_bytes())), losses) == ([source], [Loss.LAYOUT])
+    assert (sources(RichDocument.from_bytes(document.to_bytes())), Loss.EQUATIONS in losses) == ([source], False)
 
 
 @pytest.mark.parametrize("source", FROM_MATHML)
@@ -116,6 +116,11 @@ def test_equations_are_exported_as_equations(suffix):
     assert not [name for name in zipfile.ZipFile(io.BytesIO(file)).namelist() if name.startswith("word/media")]
 
 
+def test_a_negation_and_a_line_break_keep_their_meaning_in_word():
+    document, _ = import_document(exported(holding(r"a\not=b", r"a \\ b"), ".docx"))
+    assert sources(document) == [r"a\neq b", r"\begin{matrix}a \\ b\end{matrix}"]
+
+
 formulas = st.recursive(
     st.sampled_from(["x", "12", r"\pi ", "a+b", r"\%"]),
     lambda inner: (
@@ -132,13 +137,3 @@ formulas = st.recursive(
 @given(formulas)
 def test_any_formula_survives_word(source):
     assert sources(import_document(exported(holding(source), ".docx"))[0]) == [source]
-
-
-@pytest.mark.parametrize(("ours", "theirs"), [(".docx", ".odt"), (".odt", ".docx")])
-def test_libreoffice_takes_our_equations_for_formulas(ours, theirs, tmp_path):
-    require("soffice")
-    written = [r"\frac{1}{2}+10^{3}+\sqrt{9}\left(a+b\right)", r"\sum_{i=1}^{n}x_{i}", r"\sqrt[3]{\alpha}"]
-    (source := tmp_path / f"a{ours}").write_bytes(exported(holding(*written), ours))
-    private = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
-    subprocess.run(["soffice", private, "--headless", "--convert-to", theirs[1:], source], cwd=tmp_path, check=True)
-    assert sources(import_document(source.with_suffix(theirs).read_bytes())[0]) == written

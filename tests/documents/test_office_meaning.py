@@ -21,7 +21,8 @@ def said(file):
 
 
 def runs(file):
-    return outline(import_document(file)[0].text)[0].runs
+    document, _ = import_document(file)
+    return outline(document.text)[0].runs
 
 
 def field(instruction, result="", form=""):
@@ -31,7 +32,8 @@ def field(instruction, result="", form=""):
 
 
 def either(requires, choice, fallback):
-    return f'<AlternateContent><Choice Requires="{requires}">{choice}</Choice><Fallback>{fallback}</Fallback></AlternateContent>'
+    ways = f'<Choice Requires="{requires}">{choice}</Choice><Fallback>{fallback}</Fallback>'
+    return f"<AlternateContent>{ways}</AlternateContent>"
 
 
 ENTRIES = '<listEntry val="Yes"/><listEntry val="No"/>'
@@ -68,7 +70,8 @@ def test_what_word_shows_is_shown(content, text):
     [
         ('a <hidden-text is-hidden="false">b</hidden-text> <hidden-text is-hidden="true">c</hidden-text>d', "a b d"),
         (
-            '<hidden-text condition="ooow:n == 2" string-value="a"/><hidden-text condition="ooow:n != 2" string-value="b"/>',
+            '<hidden-text condition="ooow:n == 2" string-value="a"/>'
+            '<hidden-text condition="ooow:n != 2" string-value="b"/>',
             "b",
         ),
         ('<conditional-text current-value="true" string-value-if-true="a" string-value-if-false="b"/>', "a"),
@@ -139,7 +142,8 @@ def test_our_letters_after_z_are_exported_as_we_show_them(suffix):
 
 
 def test_opendocument_headings_restart_and_go_unnumbered():
-    styles = '<style name="U" family="paragraph" list-style-name=""/><outline-style><outline-level-style level="1" num-format="1"/></outline-style>'
+    styles = '<style name="U" family="paragraph" list-style-name=""/>'
+    styles += '<outline-style><outline-level-style level="1" num-format="1"/></outline-style>'
     body = '<h><number>1</number>a</h><h restart-numbering="true" start-value="7">b</h><h style-name="U">c</h><h>d</h>'
     assert said(writer(body, styles)) == ["1 a", "7 b", "c", "8 d"]
 
@@ -155,7 +159,8 @@ ENTRY = "<list-item><p>x</p></list-item>"
 
 def test_opendocument_lists_are_labelled_as_libreoffice_labels_them():
     inner = f"<p>x</p><list>{ENTRY}</list>"
-    body = f'<list style-name="L"><list-header>{inner}</list-header><list-item>{inner}</list-item><list-header>{inner}</list-header></list>'
+    body = f'<list style-name="L"><list-header>{inner}</list-header><list-item>{inner}</list-item>'
+    body += f"<list-header>{inner}</list-header></list>"
     body += f'<list style-name="A">{ENTRY}</list><list style-name="B">{ENTRY}</list>'
     assert said(writer(body, LISTS)) == ["x", "1.1 x", "2 x", "2.1 x", "x", "2.2 x", "bb x", "☐ x"]
 

@@ -4,13 +4,14 @@ import io
 import itertools
 import re
 from typing import Any
-from xml.etree.ElementTree import Element, SubElement, tostring
+from xml.etree.ElementTree import Element
 
 from odf import dc, draw, style, svg, table, text
 from odf.opendocument import OpaqueObject, OpenDocumentText
 
 from editor.documents import equations
 from editor.documents.document import Printable
+from editor.documents.export.opendocument_formulas import formula_document
 from editor.documents.export.outlining import BODY_FONT, outline, with_fields, xml_text
 from editor.documents.export.pages import MARGIN_MM, default_layout
 from editor.documents.lists import DEEPEST_LIST
@@ -123,14 +124,10 @@ class _Writer:
 
     def _formula(self, math: Element, latex: str) -> Any:
         """odfpy cannot make a formula document, but it packs whatever parts it is given."""
-        root = Element("math", xmlns="http://www.w3.org/1998/Math/MathML", display="block")
-        semantics = SubElement(root, "semantics")
-        SubElement(semantics, "mrow").extend(math)
-        SubElement(semantics, "annotation", encoding="application/x-tex").text = latex
         folder = f"Object {next(self._formulas)}"
         self.document._extra += [
             OpaqueObject(f"{folder}/", "application/vnd.oasis.opendocument.formula"),
-            OpaqueObject(f"{folder}/content.xml", "text/xml", tostring(root, "utf-8", xml_declaration=True)),
+            OpaqueObject(f"{folder}/content.xml", "text/xml", formula_document(math, latex)),
         ]
         return draw.Object(href=f"./{folder}", type="simple", show="embed", actuate="onLoad")
 

@@ -16,10 +16,10 @@ from docx.oxml.shape import CT_Inline
 from docx.shared import Mm, Pt
 
 from editor.documents import equations
-from editor.documents.export.word_equations import add_equation
 from editor.documents.document import Printable
 from editor.documents.export.outlining import BODY_FONT, outline, with_fields, xml_text
 from editor.documents.export.pages import MARGIN_MM, default_layout
+from editor.documents.export.word_equations import add_equation
 from editor.documents.export.word_lists import Numbering, add, twips
 from editor.documents.outline import Cell, Letters, Paragraph, Part, Picture, Run, Table
 from editor.documents.richtext import BODY_POINTS, HEADING_POINTS

@@ -1,5 +1,6 @@
 """An equation's MathML as Word's own kind of equation (OMML)."""
 
+from itertools import groupby
 from typing import Any
 from xml.etree.ElementTree import Element
 
@@ -49,6 +50,12 @@ def _sign(element: Element) -> str:
 
 
 def _row(holder: Any, elements: list[Element]) -> None:
+    lines = [list(line) for breaks, line in groupby(elements, lambda one: one.get("linebreak")) if not breaks]
+    if len(lines) > 1:
+        stack = _add(holder, "eqArr")
+        for line in lines:
+            _fill(stack, e=line)
+        return
     at = 0
     while at < len(elements):
         element, at = elements[at], at + 1

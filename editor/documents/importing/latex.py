@@ -27,12 +27,14 @@ _ONE_TOKEN = re.compile(r"[^\\]|[0-9]+|\\[a-zA-Z]+ ?")
 
 @functools.cache
 def _commands() -> dict[str, str]:
-    """For Greek letters and operators, which few keyboards have."""
+    """For Greek and styled letters, and operators, which few keyboards have."""
     found: dict[str, str] = {}
     for command, code in SYMBOLS.items():
         character = chr(int(code, 16))
-        wanted = "Α" <= character <= "ϵ" or unicodedata.category(character) == "Sm"
-        if wanted and not character.isascii() and re.fullmatch(r"\\[a-zA-Z]+", command):
+        wanted = "Α" <= character <= "ϵ" or (unicodedata.category(character) == "Sm" and character not in "⏜⏝⏞⏟")
+        if re.fullmatch(r"\\math(bb|bf|cal|frak)\{[a-zA-Z]\}", command):
+            found.setdefault(character, command)
+        elif wanted and not character.isascii() and re.fullmatch(r"\\[a-zA-Z]+", command):
             found.setdefault(character, f"{command} ")
     return found | _ESCAPES
 
@@ -49,7 +51,7 @@ def symbols(characters: str, alphabet: str = "") -> str:
 
 def words(text: str) -> str:
     """The drawing library knows no escapes within \\text, so special characters stand outside it."""
-    pieces = re.split(r"([{}\\<>&%$|]+)", re.sub(r"\s", " ", text))
+    pieces = re.split(r"([{}\\<>&%$|]+)", re.sub(r"\s", " ", text).replace("\u200b", ""))
     return "".join(symbols(piece) if index % 2 else rf"\text{{{piece}}}" for index, piece in enumerate(pieces) if piece)
 
 

@@ -6,16 +6,16 @@ from dataclasses import dataclass, field, replace
 from urllib.parse import unquote
 from xml.etree.ElementTree import Element
 
-from editor.documents.importing.numbering import Counter, fixed
 from editor.documents.importing.latex import equation
 from editor.documents.importing.mathml import to_latex
+from editor.documents.importing.numbering import Counter, fixed
 from editor.documents.importing.opendocument_fields import Fields
 from editor.documents.importing.opendocument_lists import next_item
-from editor.documents.importing.placeholders import Missing, placeholder
-from editor.documents.importing.symbols import decoded, needs_its_font
 from editor.documents.importing.opendocument_styles import Properties, Styles, is_on, over, paragraph_look
 from editor.documents.importing.package import DamagedError
+from editor.documents.importing.placeholders import Missing, placeholder
 from editor.documents.importing.reading import Flow, Loss, Piece, Reader
+from editor.documents.importing.symbols import decoded, needs_its_font
 from editor.documents.importing.values import colour, points, whole
 from editor.documents.lists import DEEPEST_LIST
 from editor.documents.outline import LIST_STEP, Cell, Item, Letters, Part, Table
@@ -81,6 +81,7 @@ class OpenDocumentReader(Reader):
         if (body := content.find("body/text")) is None:
             raise DamagedError(tr("it has no text part"))
         self._check_size(body)
+        self.losses.update(Loss.FIELDS for _ in body.iter("index-body"))
         self._counters: dict[str, Counter] = {}
         """By a list's id, and by its style for the latest list in that style."""
         self._list_styles: dict[str, str] = {}
@@ -136,8 +137,6 @@ class OpenDocumentReader(Reader):
             flow.page_ends |= place.styles.of("table", block.get("style-name")).get("table.break-before") == "page"
             flow.add_table(self._table(block, replace(place, table_depth=place.table_depth + 1)))
         elif block.tag not in _NOT_TEXT:
-            if block.tag == "index-body":
-                self.losses.add(Loss.FIELDS)
             for child in block:
                 self._block(child, flow, place)
 

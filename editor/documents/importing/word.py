@@ -7,17 +7,17 @@ from itertools import pairwise
 from urllib.parse import unquote
 from xml.etree.ElementTree import Element
 
-from editor.documents.importing.package import DamagedError, Package
-from editor.documents.importing.reading import Flow, Loss, PageBreak, Piece, Reader
-from editor.documents.importing.values import colour, points, whole
-from editor.documents.importing.word_styles import Properties, Styles, is_on, paragraph_look, properties
 from editor.documents.importing.latex import equation
+from editor.documents.importing.package import DamagedError, Package
 from editor.documents.importing.placeholders import Missing, placeholder
+from editor.documents.importing.reading import Flow, Loss, PageBreak, Piece, Reader
 from editor.documents.importing.symbols import decoded, needs_its_font
+from editor.documents.importing.values import colour, points, whole
 from editor.documents.importing.word_alternatives import without_alternatives
 from editor.documents.importing.word_equations import to_latex
 from editor.documents.importing.word_fields import Field, character, control_text, with_anchor
 from editor.documents.importing.word_lists import Lists
+from editor.documents.importing.word_styles import Properties, Styles, is_on, paragraph_look, properties
 from editor.documents.outline import Cell, Letters, Part, Run, Table
 from editor.wording import tr
 

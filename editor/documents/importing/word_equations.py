@@ -50,10 +50,8 @@ def _scripted(element: Element, found: Properties, alphabet: str) -> str:
             return latex.scripts(_row(element.find("e"), alphabet), part("sub"), part("sup"))
         case "sPre":
             return latex.prescripts(part("e"), part("sub"), part("sup"))
-        case "limLow":
-            return latex.limits(_row(element.find("e"), alphabet), below=part("lim"))
-        case "limUpp":
-            return latex.limits(_row(element.find("e"), alphabet), above=part("lim"))
+        case "limLow" | "limUpp":
+            return _limit(_row(element.find("e"), alphabet), part("lim"), below=element.tag == "limLow")
         case "nary":
             return latex.scripts(latex.symbols(found.get("chr.val", "∫")), part("sub"), part("sup")) + part("e")
         case "rad":
@@ -63,6 +61,12 @@ def _scripted(element: Element, found: Properties, alphabet: str) -> str:
         case "f":
             return latex.fraction(part("num"), part("den"), bar=found.get("type") != "noBar")
     return ""
+
+
+def _limit(base: str, limit: str, *, below: bool) -> str:
+    if limit in ("⏞", "⏟"):  # as LibreOffice writes a brace
+        return latex.accent(base, limit, below=below)
+    return latex.limits(base, below=limit) if below else latex.limits(base, above=limit)
 
 
 def _operand(side: Element | None) -> str:
