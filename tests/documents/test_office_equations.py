@@ -104,6 +104,7 @@ def test_each_greek_letter_and_operator_is_written_as_a_command_that_means_it():
 ROUND_TRIPS = [
     *list(FROM_WORD)[:-2],
     r"\left[\begin{matrix}a&b \\ c&d\end{matrix}\right]",
+    r"|x|\&y",
     r"\int_{0}^{1}x=\sqrt[3]{y_{1}^{2}}",
     r"\underset{n}{\underbrace{a+b}}\boxed{c}",
 ]

@@ -168,7 +168,7 @@ def _run(holder: Any, token: Element) -> None:
     alphabet = token.get("mathvariant", "normal" if len(text) > 1 and text.isalpha() else "")
     look: dict[str, object] = {"scr": alphabet} if alphabet in _SCRIPTS else {}
     look |= {"sty": _STYLES[alphabet]} if alphabet in _STYLES else {}
-    is_text = token.tag == "mtext" and bool(text.strip())
+    is_text = (token.tag == "mtext" and bool(text.strip())) or text in ("|", "&")  # LibreOffice's "or" and "and"
     written = _add(_add(holder, "r", **({"nor": 1} if is_text else look)), "t")
     written.text = text.replace("\u00a0", " ")
     written.set(qn("xml:space"), "preserve")
