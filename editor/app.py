@@ -30,6 +30,7 @@ from editor.ui.tab import Tab
 from editor.ui.theme import apply_theme, when_icons_load
 from editor.voice.control.modes import Microphone
 from editor.voice.service import VoiceService
+from editor.voice.targets.attention import Attention
 from editor.voice.targets.desk import WindowDesk
 from editor.voice.targets.journal import keep_journal
 from editor.voice.ui.keys import VoiceKeys
@@ -61,9 +62,10 @@ class Application(QObject):
         self.registry = built_in_commands()
         self.contexts: list[Context] = []
         """One for each window, the last used last."""
-        desk = WindowDesk(
-            lambda: self.context, LazyLexicon(lambda: self.words, lambda: self.completer), always_active=scripted
-        )
+        self._hears_the_room = not (scripted or recording)
+        attention = Attention(lambda: self.context.window, unattended=not self._hears_the_room)
+        attention.setParent(self)
+        desk = WindowDesk(lambda: self.context, LazyLexicon(lambda: self.words, lambda: self.completer), attention)
         self.voice = VoiceService(self.registry, desk, self.preferences, recording, scripted=scripted)
         self.voice.setParent(self)
         self.voice.macros_changed.connect(lambda: self.registry.set_own(own_commands(self.voice.macros)))
@@ -73,8 +75,8 @@ class Application(QObject):
         self.upgrade.offered.connect(self._note_large_model_offered)
         self.drafts = Drafts(self, self.new_window, lambda: self.contexts)
         self.drafts.key_pressed.connect(self._draft_by_key)
+        self.drafts.summoned.connect(attention.expect_keyboard)
         self._floor = Floor(data_folder() / "listening")
-        self._hears_the_room = not (scripted or recording)
         if self._hears_the_room:
             self.voice.has_floor = self._floor.is_ours
         self._tray: Tray | None = None

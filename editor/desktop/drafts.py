@@ -25,6 +25,8 @@ class Drafts(QObject):
     """There is one draft at a time."""
 
     key_pressed = pyqtSignal()
+    summoned = pyqtSignal(object)
+    """The draft's window has been asked to come in front."""
 
     def __init__(
         self, parent: QObject, new_window: Callable[[], Context], windows: Callable[[], list[Context]]
@@ -122,6 +124,7 @@ class Drafts(QObject):
         window = context.window
         come_forward(window)
         window.activated.emit()  # phrases go to it even if the system keeps the keyboard elsewhere
+        self.summoned.emit(window)
         self._appeared.start()
 
     def _take_keyboard(self) -> None:

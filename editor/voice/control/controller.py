@@ -10,6 +10,7 @@ from editor.library_messages import translated
 from editor.preferences import Preferences
 from editor.registry import CommandInfo, Menu, Registry
 from editor.voice.control import explanations, lateness
+from editor.voice.control.absence import AbsenceRule
 from editor.voice.control.counting import WaitingNumber
 from editor.voice.control.expectations import Expectations, page_of
 from editor.voice.control.history import Entry, Fate, Outcome
@@ -79,6 +80,7 @@ class Controller:
         self._reports = Reports(make_timer, on_outcome)
         self.history = self._reports.history
         self._expectations = Expectations(registry, desk, self.modes)
+        self._absence = AbsenceRule(registry, desk, preferences)
         self._turns = Turns(desk, make_timer, self._take_turn)
         self._scribe = Scribe(registry, desk.lexicon, self.modes)
         self._previews = Previews(registry, self._scribe)
@@ -296,8 +298,11 @@ class Controller:
     def _objection(self, turn: Turn, meant: Meaning | None, target: Target) -> str:
         if not meant:
             return tr("Ignored: {reason}").format(reason=explanations.why_refused(turn.entry.result, self._registry))
-        if self._preferences.only_when_active and not self.desk.active:
-            return tr("Ignored: another program is in front")
+        again = self.last_revision or (Run(self.last_command[0]) if self.last_command else None)
+        is_answer = target.in_dialog or self._scribe.answers(meant)
+        if absent := self._absence.objection(meant, turn.aim, is_answer=is_answer, again=again):
+            self.number.forget()
+            return absent
         if self.modes.practising or turn.aim.mode in (Mode.TEACHING, Mode.TRYING):
             return tr("Ignored: it was said while practising")
         if isinstance(meant, Write):

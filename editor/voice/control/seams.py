@@ -97,6 +97,16 @@ class Since(Enum):
     """Changed it in a way that cannot be done again after the phrase."""
 
 
+class Presence(Enum):
+    """Where the user is, as seen from the place that phrases go to."""
+
+    HERE = auto()
+    LEFT = auto()
+    """In another program, to which they went from this document."""
+    ELSEWHERE = auto()
+    """In another program, to which they went from a dialog or another document."""
+
+
 @dataclass(frozen=True)
 class Moment:
     """When a phrase was begun."""
@@ -157,6 +167,9 @@ class Desk(Protocol):
     @property
     def active(self) -> bool:
         """Whether the editor is the program in front."""
+
+    @property
+    def presence(self) -> Presence: ...
 
     @property
     def settled(self) -> bool:

@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 
 from editor.voice.control.history import Entry
 from editor.voice.control.modes import Mode
-from editor.voice.control.seams import Desk, Moment, Target, TimerMaker
+from editor.voice.control.seams import Desk, Moment, Presence, Target, TimerMaker
 
 _TURN_MS = 15  # lets a dialog that the last command closed finish its work
 _PATIENCE_SECONDS = 3  # obeying later than this would surprise the speaker
@@ -24,6 +24,7 @@ class Aim:
     mode: Mode
     target: Target | None
     """None while it waits to see where an earlier phrase leaves things."""
+    presence: Presence
     moment: Moment = field(default_factory=lambda: Moment(time.monotonic()))
     choosing: bool = False
     """Whether numbered choices were showing."""
@@ -56,11 +57,12 @@ class Turns:
         return len(self._waiting)
 
     def begin(self, start: float, mode: Mode, moment: Moment, *, choosing: bool) -> None:
-        self._aims.append(Aim(start, mode, self._desk.target(), moment, choosing))
+        self._aims.append(Aim(start, mode, self._desk.target(), self._desk.presence, moment, choosing))
 
     def add(self, entry: Entry, mode: Mode) -> None:
         """A phrase whose beginning was not announced is aimed now, in `mode`."""
-        aim = self._aim_at(entry.result.start) or Aim(entry.result.start, mode, self._desk.target())
+        start = entry.result.start
+        aim = self._aim_at(start) or Aim(start, mode, self._desk.target(), self._desk.presence)
         while aim in self._aims and self._aims[0] is not aim:
             self._aims.popleft()
         self._waiting.append(Turn(entry, aim))
@@ -108,7 +110,7 @@ class Turns:
         if undecided and self._desk.settled:
             target = self._desk.target()
             for aim in undecided:
-                aim.target = target
+                aim.target, aim.presence = target, self._desk.presence
         if turn := next((turn for turn in self._waiting if turn.due), None):
             self._waiting.remove(turn)
             self._take(turn)

@@ -2,13 +2,12 @@
 
 from collections.abc import Callable
 
-from PyQt6.QtWidgets import QApplication
-
 from editor.language_codes import without_region
 from editor.translation import loading
 from editor.ui.clipboard import is_copying
 from editor.ui.dialogs import Waiting
-from editor.voice.control.seams import Lexicon, Target
+from editor.voice.control.seams import Lexicon, Presence, Target
+from editor.voice.targets.attention import Attention
 from editor.voice.targets.dialog import DialogTarget
 from editor.voice.targets.document import DocumentTarget
 from editor.voice.targets.field import FindFieldTarget
@@ -16,13 +15,17 @@ from editor.voice.targets.runner import Runner, foreground
 
 
 class WindowDesk:
-    def __init__(self, front: Callable[[], Runner], lexicon: Lexicon, *, always_active: bool = False) -> None:
+    def __init__(self, front: Callable[[], Runner], lexicon: Lexicon, attention: Attention) -> None:
         """`front` gives the window that was used last."""
-        self._front, self.lexicon, self._always_active = front, lexicon, always_active
+        self._front, self.lexicon, self._attention = front, lexicon, attention
 
     @property
     def active(self) -> bool:
-        return self._always_active or QApplication.activeWindow() is not None
+        return self._attention.active
+
+    @property
+    def presence(self) -> Presence:
+        return self._attention.presence
 
     @property
     def settled(self) -> bool:

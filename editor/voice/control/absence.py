@@ -1,0 +1,73 @@
+"""What may be said while another program has the keyboard. Speech then is mostly meant for that program."""
+
+from dataclasses import dataclass
+
+from editor.preferences import Preferences
+from editor.registry import CommandInfo, Menu, Registry
+from editor.voice.control.history import quoted
+from editor.voice.control.meaning import Found, Meaning
+from editor.voice.control.modes import Mode
+from editor.voice.control.seams import Desk, Presence
+from editor.voice.control.turns import Aim
+from editor.voice.language.intentions import Act, Action, Count, Press, Run, ShowNumbers, Write, intention_of
+from editor.wording import tr
+
+_MENUS_THAT_EDIT = (Menu.EDIT, Menu.FORMAT, Menu.INSERT, Menu.MINE)
+_REVISING = (
+    *("undo", "redo", "newline", "delete_word", "delete_line", "delete_paragraph"),
+    *("not_that", "dictate", "spelling_mode"),
+)
+_EDIT_OR_LEAD_TO_IT = (
+    *_REVISING,
+    *("replace", "replace_all", "spell_check", "set_language", "command_palette"),
+    *("reload_file", "set_encoding", "set_line_endings"),
+)
+_HARMLESS_ACTIONS = (Action.SELECT, Action.COPY, Action.GO_BEFORE, Action.GO_AFTER, Action.FIND, Action.LEARN)
+
+
+@dataclass(frozen=True)
+class AbsenceRule:
+    registry: Registry[CommandInfo]
+    desk: Desk
+    preferences: Preferences
+
+    def objection(self, meant: Meaning, aim: Aim, *, is_answer: bool, again: Meaning | None) -> str:
+        """Why a phrase is refused; empty if it is not. The user must be here both when it is begun and now.
+
+        `is_answer` says that a dialog, numbered choices or half a command would take it. `again` is what Again repeats.
+        """
+        if self.preferences.only_when_active and not self.desk.active:
+            return tr("Ignored: another program is in front")
+        presences = {aim.presence, self.desk.presence}
+        deed = again if again and meant == Run("again") else meant
+        if presences == {Presence.HERE} or not self._may_edit(deed, is_answer):
+            return ""
+        if aim.mode in (Mode.WRITING, Mode.SPELLING) and Presence.ELSEWHERE not in presences and _revises(deed):
+            return ""
+        if isinstance(meant, Write):
+            return tr("Not written, as another program is in front: {text}").format(text=quoted(meant.text))
+        return tr("{name}: another program is in front. Go back to the editor, or say Draft").format(
+            name=self.registry.name_of(meant.command) if isinstance(meant, Run) else tr("Not done")
+        )
+
+    def _may_edit(self, meant: Meaning, is_answer: bool) -> bool:
+        match meant:
+            case Count() | Run("confirm"):
+                return is_answer
+            case Run(command) if intention_of(command) != meant:  # a piece of the spoken language
+                return self._may_edit(intention_of(command), is_answer)
+            case Run(command):
+                info = self.registry.get(command)
+                return command in _EDIT_OR_LEAD_TO_IT or bool(
+                    info and info.menu in _MENUS_THAT_EDIT and command != "copy"
+                )
+            case Found(Act(action)) | Act(action):
+                return action not in _HARMLESS_ACTIONS
+        return not isinstance(meant, ShowNumbers)
+
+
+def _revises(meant: Meaning) -> bool:
+    """Whether it belongs to dictation, as Paste, a shortcut or a macro does not."""
+    if isinstance(meant, Run):
+        return meant.command in (*_REVISING, "confirm")
+    return not isinstance(meant, Press) or set(meant.modifiers) <= {"Shift"}

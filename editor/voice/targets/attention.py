@@ -1,0 +1,59 @@
+"""Whether the user is in the editor, and if not, which of its windows and documents they left."""
+
+from collections.abc import Callable
+from typing import cast
+
+from PyQt6 import sip
+from PyQt6.QtCore import QObject, Qt, pyqtSlot
+from PyQt6.QtWidgets import QApplication, QWidget
+
+from editor.ui.window import MainWindow
+from editor.voice.control.seams import Presence
+from editor.voice.targets.runner import foreground
+
+
+def _has_keyboard() -> bool:
+    if QApplication.activeWindow():
+        return True
+    # For a moment after a dialog has closed, no window is active, though no other program is either.
+    focused = QApplication.focusWindow()
+    is_between_windows = not (focused and focused.isVisible())
+    return is_between_windows and QApplication.applicationState() is Qt.ApplicationState.ApplicationActive
+
+
+class Attention(QObject):
+    def __init__(self, front: Callable[[], MainWindow], *, unattended: bool) -> None:
+        """An `unattended` editor counts as in front until it first gets the keyboard, which may be never."""
+        super().__init__()
+        self._front, self._unattended = front, unattended
+        self._summoned: QWidget | None = None
+        self._last_window: QWidget | None = None
+        self._last_tab: QWidget | None = None
+        cast(QApplication, QApplication.instance()).focusChanged.connect(self._follow_keyboard)
+
+    def expect_keyboard(self, window: MainWindow) -> None:
+        """The user asked for this window. It counts as in front though the system is slow to agree, or refuses."""
+        self._summoned = None if window.isActiveWindow() else window
+
+    @property
+    def active(self) -> bool:
+        is_summoned = self._summoned is not None and not sip.isdeleted(self._summoned) and self._summoned.isVisible()
+        return self._unattended or is_summoned or _has_keyboard()
+
+    @property
+    def presence(self) -> Presence:
+        if self.active:
+            return Presence.HERE
+        if dialog := foreground():  # one that opened since, as for Save, must be open to answers
+            return Presence.ELSEWHERE if dialog is self._last_window else Presence.HERE
+        return Presence.LEFT if self._front().tabs.current is self._last_tab else Presence.ELSEWHERE
+
+    @pyqtSlot()
+    def _follow_keyboard(self) -> None:
+        if not (window := QApplication.activeWindow()):
+            return
+        self._last_window, self._unattended = window, False
+        if isinstance(window, MainWindow):
+            self._last_tab = window.tabs.currentWidget()
+        if window is self._summoned:
+            self._summoned = None
