@@ -26,6 +26,7 @@ BENCHMARKS = {
     "preview": stalls.preview,
     "line": stalls.long_line,
     "bullets": stalls.bullets,
+    "pdf": stalls.long_paragraph,
     "spellcheck": stalls.spell_check,
 }
 

@@ -20,6 +20,7 @@ from editor.app import Application
 from editor.context import Context
 from editor.documents import images, richtext
 from editor.documents.document import Document, PlainDocument
+from editor.documents.export.formats import exported
 from editor.documents.rich import RichDocument
 from editor.documents.spelling import Speller
 
@@ -149,6 +150,15 @@ def bullets(profile: Path) -> None:
     with _window(profile) as context:
         for case, half, whole in zip(("bullets on", "HTML of"), seconds(5000), seconds(10_000), strict=True):
             _report(f"{case} 10,000 paragraphs", whole, "5,000", half)
+
+
+def long_paragraph(_profile: Path) -> None:
+    def seconds(separator: str) -> float:
+        document = PlainDocument(separator.join([_PROSE] * (2_000_000 // (len(_PROSE) + 1))))
+        return _seconds(lambda: exported(document, ".pdf"))
+
+    qt()
+    _report("a PDF of one paragraph of 2 million characters", seconds(" "), "the same in paragraphs", seconds("\n"))
 
 
 def spell_check(profile: Path) -> None:

@@ -8,7 +8,6 @@ from editor.documents.counting import count_words
 from editor.documents.disk import read_file
 from editor.documents.document import PlainDocument
 from editor.documents.encodings import ENCODINGS, MARKS, guess, previews
-from editor.documents.opening import open_document
 from editor.documents.rich import RichDocument
 from editor.documents.standins import RAW_BYTES
 from editor.documents.textfile import NEWLINES, TextFormat
@@ -94,7 +93,7 @@ def compare(context: Context) -> None:
         context.window, tr("Compare {name}").format(name=document.name), tr("With what?"), answers
     )
     path = document.path if document.path and with_saved else context.files.choose_existing(tr("Compare With"))
-    other, _ = open_document(path, document.encoding_to_reread() if with_saved else None)
+    other, _ = context.files.read(path, document.encoding_to_reread() if with_saved else None)
     Comparison(
         context.window,
         (str(path), other.plain_text()),

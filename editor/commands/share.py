@@ -11,9 +11,10 @@ from editor.commands.group import Group
 from editor.context import Context
 from editor.documents import standins
 from editor.documents.disk import write_file
-from editor.documents.export.formats import exported
+from editor.documents.export.formats import exporter
 from editor.errors import EditorError
 from editor.registry import Menu
+from editor.ui.dialogs import wait_for
 from editor.wording import tr
 
 group = Group(Menu.FILE)
@@ -25,7 +26,9 @@ def _export(context: Context, suffix: str) -> None:
     path = context.files.choose_new(tr("Save as {kind}").format(kind=suffix[1:].upper()), name, suffixes=[suffix])
     if context.shell.tab_of(path):
         raise EditorError(tr("{name} is open in the editor. Choose another name.").format(name=path.name))
-    write_file(path, exported(context.document, suffix))
+    printable = context.document.snapshot()
+    data = wait_for(context.window, tr("Saving {name}…").format(name=path.name), lambda: exporter(suffix)(printable()))
+    write_file(path, data)  # only now, so that Cancel leaves the disk as it was
     context.window.status.say(tr("Saved {name}").format(name=path.name))
 
 

@@ -1,12 +1,12 @@
 """An open document: its text, and its tie to a file."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
-from PyQt6.QtCore import QObject, pyqtSignal
+from PyQt6.QtCore import QObject, pyqtSignal, pyqtSlot
 from PyQt6.QtGui import QTextDocument
 from PyQt6.QtWidgets import QPlainTextDocumentLayout
 
@@ -65,6 +65,7 @@ class Document(QObject):
         text.contentsChanged.connect(self._count_change)
         self.changed.connect(self._count_change)
 
+    @pyqtSlot()  # so that the connection follows the document to another thread
     def _count_change(self) -> None:
         self.revision += 1
 
@@ -108,6 +109,10 @@ class Document(QObject):
         raise NotImplementedError
 
     def printable(self) -> Printable:
+        return self.snapshot()()
+
+    def snapshot(self) -> Callable[[], Printable]:
+        """What makes a printable copy of the document as it is now. It may be called later, on any thread."""
         raise NotImplementedError
 
     def mark_modified(self) -> None:
@@ -189,12 +194,12 @@ class PlainDocument(Document):
     def to_bytes(self) -> bytes:
         return textfile.encode(self.plain_text(), self.format)
 
-    def printable(self) -> Printable:
-        source = self.plain_text()
+    def snapshot(self) -> Callable[[], Printable]:
+        source, name, language, pictures = self.plain_text(), self.name, self.language, dict(self.pictures)
         if not self.is_markdown:
-            return Printable(richtext.from_plain(source), self.name, language=self.language)
-        header, footer = (markdown.detail(source, name) for name in ("header", "footer"))
-        return Printable(markdown.render(source, self.pictures), self.name, header, footer, self.language)
+            return lambda: Printable(richtext.from_plain(source), name, language=language)
+        header, footer = (markdown.detail(source, margin) for margin in ("header", "footer"))
+        return lambda: Printable(markdown.render(source, pictures), name, header, footer, language)
 
     def _check_would_open(self, data: bytes) -> None:
         super()._check_would_open(data)

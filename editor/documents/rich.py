@@ -2,7 +2,7 @@
 
 import html
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from PyQt6.QtGui import QTextCursor, QTextFormat
 
@@ -85,10 +85,15 @@ class RichDocument(Document):
     def set_language(self, value: str) -> None:
         self.set_detail("language", value)
 
-    def printable(self) -> Printable:
-        text = _read(self.html())
-        richtext.part_rules_from_text(text)
-        return Printable(text, self.name, *map(self.detail, _DETAILS))
+    def snapshot(self) -> Callable[[], Printable]:
+        page, name, details = self.html(), self.name, [*map(self.detail, _DETAILS)]
+
+        def printable() -> Printable:
+            text = _read(page)
+            richtext.part_rules_from_text(text)
+            return Printable(text, name, *details)
+
+        return printable
 
     def to_bytes(self) -> bytes:
         data = self.html().encode(errors="replace")

@@ -8,7 +8,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from typing import Generic, TypeVar, cast
 
-from PyQt6.QtCore import QEvent, Qt, pyqtSlot
+from PyQt6.QtCore import QEvent, Qt, QTimer, pyqtSlot
 from PyQt6.QtWidgets import (
     QAbstractItemView,
     QApplication,
@@ -24,9 +24,10 @@ from PyQt6.QtWidgets import (
 )
 
 from editor import wording
-from editor.background import in_background, start_work
+from editor.background import in_background, start_work, with_timers
 from editor.errors import CancelledError, EditorError
 from editor.library_messages import translated
+from editor.progress import Progress
 from editor.qt import present
 from editor.ui.widgets import (
     STRETCH,
@@ -47,6 +48,7 @@ from voicecontrol import VoiceControlError
 T = TypeVar("T")
 MOST_CHOICES = 300
 _AT_ONCE_SECONDS = 0.15
+_PROGRESS_MS = 100
 _ACCENTS = re.compile("[\u0300-\u036f]")
 
 
@@ -285,14 +287,34 @@ class Waiting(Dialog):
         self.setLayout(column(label(message), self.bar, row(STRETCH, cancel), margin=16))
         resize_in_characters(self, 60, 6)
 
+    def follow(self, progress: Progress) -> None:
+        """Show how far the work is, once it can tell."""
+
+        def refresh() -> None:
+            if progress.fraction:
+                self.bar.setRange(0, 100)
+                self.bar.setValue(int(100 * progress.fraction))
+
+        timer = QTimer(self)
+        timer.timeout.connect(refresh)
+        timer.start(_PROGRESS_MS)
+
 
 def wait_for(parent: QWidget, message: str, work: Callable[[], T]) -> T:
-    """Do slow work off the GUI thread. If it is not over at once, a dialog keeps the document from changing."""
-    outcome = start_work(work)
+    """Do slow work off the GUI thread. If it is not over at once, a dialog keeps the document from changing.
+
+    After Cancel, the work stops when it next reports its progress, and its result is dropped.
+    """
+    progress = Progress()
+    outcome = start_work(lambda: with_timers(lambda: progress.run(work)))
     if not futures.wait([outcome], _AT_ONCE_SECONDS).done:
         dialog = Waiting(parent, message)
+        dialog.follow(progress)
         in_background(dialog, outcome.exception, lambda _: dialog.accept())
-        dialog.run()
+        try:
+            dialog.run()
+        finally:
+            progress.cancelled = True
     return outcome.result()
 
 

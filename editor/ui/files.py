@@ -14,7 +14,7 @@ from editor.documents.opening import is_imported, open_document
 from editor.documents.textfile import UnencodableError
 from editor.errors import CancelledError, EditorError
 from editor.preferences import Preferences
-from editor.ui.dialogs import ask, get_consent
+from editor.ui.dialogs import ask, get_consent, wait_for
 from editor.ui.file_chooser import FileChooser
 from editor.ui.tab import Tab
 from editor.ui.viewpoint import Viewpoint
@@ -83,13 +83,26 @@ class Files:
             return self._tabs.add(document)
         return self._tabs.replace(spare, document)
 
+    def read(self, path: Path, encoding: str | None = None) -> tuple[Document, str]:
+        """As `open_document`. Importing is slow, so it is done on another thread and can be cancelled."""
+        if not is_imported(path):
+            return open_document(path, encoding)
+        home = self._window.thread()
+
+        def imported() -> tuple[Document, str]:
+            document, notice = open_document(path)
+            document.moveToThread(home)
+            return document, notice
+
+        return wait_for(self._window, tr("Opening {name}…").format(name=path.name), imported)
+
     def open(self, path: Path, *, must_exist: bool = False) -> None:
         """A file that does not exist yet opens empty, and is made when it is saved."""
         path = path.absolute()
         if tab := self._tab_of(path):
             tab.come_forward()
         elif must_exist or os.path.lexists(path) or not os.path.isdir(path.parent) or is_imported(path):
-            document, notice = open_document(path)
+            document, notice = self.read(path)
             self.show(document)
             self._tell(document, notice)
             self._preferences.remember(path)
@@ -110,6 +123,8 @@ class Files:
         for path in paths:
             try:
                 self.open(path)
+            except CancelledError:
+                continue
             except EditorError as error:
                 problems.append(str(error))
         if problems:

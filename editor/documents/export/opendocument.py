@@ -23,6 +23,7 @@ from editor.documents.outline import (
     Table,
 )
 from editor.documents.richtext import BODY_POINTS, HEADING_POINTS
+from editor.progress import tracked
 
 _LINE = "0.5pt solid #000000"
 _PROPERTIES = {
@@ -195,7 +196,7 @@ class _Writer:
 
     def fill(self, container: Any, parts: list[Part]) -> Any:
         lists: list[tuple[int | None, Any]] = []
-        for part in parts:
+        for part in tracked(parts):
             if isinstance(part, Paragraph) and part.item:
                 self._entry(container, lists, part.item).addElement(self._paragraph(part))
             else:

@@ -11,16 +11,20 @@ from PyQt6.QtGui import (
     QPainter,
     QPalette,
     QPdfWriter,
+    QTextDocument,
     QTextOption,
 )
 
+from editor.documents import richtext
 from editor.documents.document import Printable
 from editor.documents.export.fitting import fit_to_page
 from editor.errors import EditorError
+from editor.progress import tracked
 from editor.qt import present
 from editor.wording import tr
 
 MARGIN_MM = 22
+_LONG_PARAGRAPH = 10_000  # characters; about three pages
 
 
 def default_layout() -> QPageLayout:
@@ -33,6 +37,13 @@ def numbered(template: str, page: int, pages: int) -> str:
     return template.replace("{page}", str(page)).replace("{pages}", str(pages))
 
 
+def _keep_long_paragraphs_shaped(text: QTextDocument) -> None:
+    """Otherwise Qt analyses the whole paragraph again for each page that it runs over."""
+    for block in richtext.blocks(text):
+        if block.length() > _LONG_PARAGRAPH:
+            present(block.layout()).setCacheEnabled(True)
+
+
 def paint_pages(content: Printable, device: QPagedPaintDevice) -> None:
     """The text is laid out at the screen's resolution and scaled, so that every device breaks it alike."""
     dpi = present(QGuiApplication.primaryScreen()).logicalDotsPerInch()
@@ -42,6 +53,7 @@ def paint_pages(content: Printable, device: QPagedPaintDevice) -> None:
     text.setUseDesignMetrics(True)
     text.setPageSize(body.size())
     fit_to_page(text)
+    _keep_long_paragraphs_shaped(text)
     pages = [
         page
         for page in range(1, text.pageCount() + 1)
@@ -52,28 +64,28 @@ def paint_pages(content: Printable, device: QPagedPaintDevice) -> None:
         raise EditorError(
             tr("The printer did not accept the job.") if pages else tr("The document has none of those pages.")
         )
-    painter.scale(device.logicalDpiX() / dpi, device.logicalDpiY() / dpi)
-    small = QFont(text.defaultFont())
-    small.setPixelSize(round(dpi / 8))
-    for page in pages:
-        if page != pages[0]:
-            device.newPage()
-        context = QAbstractTextDocumentLayout.PaintContext()
-        context.palette = QPalette(Qt.GlobalColor.white)
-        # A pixel short, or the next page's first line is drawn unseen and the edge of its picture shows.
-        context.clip = QRectF(0, (page - 1) * body.height(), body.width() + 1, body.height() - 1)
-        painter.save()
-        painter.translate(margin, margin - context.clip.top())
-        painter.setClipRect(context.clip)
-        present(text.documentLayout()).draw(painter, context)
-        painter.restore()
-        painter.setFont(small)
-        for template, top in ((content.header, 0), (content.footer, body.bottom())):
-            area = QRectF(margin, top, body.width(), margin)
-            painter.drawText(
-                area, numbered(template, page, text.pageCount()), QTextOption(Qt.AlignmentFlag.AlignCenter)
-            )
-    painter.end()
+    with painter:
+        painter.scale(device.logicalDpiX() / dpi, device.logicalDpiY() / dpi)
+        small = QFont(text.defaultFont())
+        small.setPixelSize(round(dpi / 8))
+        for page in tracked(pages):
+            if page != pages[0]:
+                device.newPage()
+            context = QAbstractTextDocumentLayout.PaintContext()
+            context.palette = QPalette(Qt.GlobalColor.white)
+            # A pixel short, or the next page's first line is drawn unseen and the edge of its picture shows.
+            context.clip = QRectF(0, (page - 1) * body.height(), body.width() + 1, body.height() - 1)
+            painter.save()
+            painter.translate(margin, margin - context.clip.top())
+            painter.setClipRect(context.clip)
+            present(text.documentLayout()).draw(painter, context)
+            painter.restore()
+            painter.setFont(small)
+            for template, top in ((content.header, 0), (content.footer, body.bottom())):
+                area = QRectF(margin, top, body.width(), margin)
+                painter.drawText(
+                    area, numbered(template, page, text.pageCount()), QTextOption(Qt.AlignmentFlag.AlignCenter)
+                )
 
 
 def to_pdf(content: Printable) -> bytes:

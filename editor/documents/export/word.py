@@ -20,6 +20,7 @@ from editor.documents.export.pages import MARGIN_MM, default_layout
 from editor.documents.export.word_lists import Numbering, add, twips
 from editor.documents.outline import Cell, Letters, Paragraph, Part, Picture, Run, Table
 from editor.documents.richtext import BODY_POINTS, HEADING_POINTS
+from editor.progress import tracked
 
 _FIELDS = {"{page}": "PAGE", "{pages}": "NUMPAGES"}
 _ALIGNMENTS = {"center": "center", "end": "right", "justify": "both"}
@@ -97,7 +98,7 @@ class _Writer:
         self._drawings = itertools.count(1)
 
     def fill(self, holder: Any, parts: list[Part], width: float) -> None:
-        for part in parts:
+        for part in tracked(parts):
             if isinstance(part, Paragraph):
                 self._paragraph(holder, part)
             else:

@@ -22,6 +22,7 @@ from editor.documents.importing.reading import Loss
 from editor.documents.outline import Item, Letters, Marker, Paragraph, Part, Picture, Run, Table
 from editor.documents.qt_terms import CAPITALS, LIST_STYLES, POINTS_PER_PIXEL, SCRIPTS
 from editor.errors import EditorError
+from editor.progress import tracked
 from editor.qt import present
 
 _LONGEST_LIST = 1000  # Qt visits every item for each one added, so a longer list goes on as another
@@ -133,7 +134,7 @@ class _Builder:
     def fill(self, cursor: QTextCursor, parts: list[Part], shade: str = "") -> None:
         """The cursor is in an empty paragraph, as it is again after each table."""
         lists, unused = _OpenLists(), True
-        for part in parts:
+        for part in tracked(parts):
             if isinstance(part, Table):
                 self._table(cursor, part, shade)
                 lists, unused = _OpenLists(), True

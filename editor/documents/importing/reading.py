@@ -10,12 +10,14 @@ from editor.documents.importing.numbering import label
 from editor.documents.importing.package import Package
 from editor.documents.outline import Letters, Paragraph, Part, Picture, Run, Table
 from editor.errors import EditorError
+from editor.progress import report
 from editor.wording import later, number, tr
 
 MOST_PARAGRAPHS = 100_000
 MOST_CELLS = 50_000
 DEEPEST_TABLE = 6
 LARGEST_PICTURES = 45 * MEGABYTE  # as text they grow by a third, and must still fit in a saved file
+_READING_SHARE = 0.6  # of the time that an import takes; building the text is the rest
 
 
 class Loss(StrEnum):
@@ -105,6 +107,7 @@ class Reader:
         self._notes: list[list[Part]] = []
         self._pictures: dict[str, bytes] = {}
         self._characters = self._paragraphs = self._cells = self._picture_bytes = 0
+        self._expected_paragraphs = 0
 
     def read(self) -> list[Part]:
         body = self._body()
@@ -115,7 +118,8 @@ class Reader:
 
     def _check_size(self, body: Element) -> None:
         """A first look, to refuse before the slow work. Reading counts again, as parts can repeat."""
-        _check_paragraphs(sum(1 for _ in body.iter("p")))
+        self._expected_paragraphs = sum(1 for _ in body.iter("p"))
+        _check_paragraphs(self._expected_paragraphs)
         richtext.check_length(sum(len(text.strip()) for text in body.itertext()))
         _check_cells(sum(1 for element in body.iter() if element.tag in ("tc", "table-cell")))
 
@@ -136,6 +140,8 @@ class Reader:
     def _add_paragraph(self, flow: Flow, look: Paragraph, pieces: list[Piece], *, bordered: bool) -> None:
         self._paragraphs += 1
         _check_paragraphs(self._paragraphs)
+        if self._expected_paragraphs:  # headers may be read before the body is counted
+            report(_READING_SHARE * min(1, self._paragraphs / self._expected_paragraphs))
         if bordered and pieces:
             self.losses.add(Loss.BORDERS)
         look.rule = bordered and not pieces
