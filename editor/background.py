@@ -8,7 +8,7 @@ from concurrent.futures import Future
 from typing import TypeVar
 
 from PyQt6 import sip
-from PyQt6.QtCore import QEventLoop, QObject, Qt, pyqtSignal, pyqtSlot
+from PyQt6.QtCore import QObject, Qt, pyqtSignal, pyqtSlot
 
 T = TypeVar("T")
 
@@ -46,12 +46,6 @@ class _Courier(QObject):
 
 
 _courier = functools.cache(_Courier)
-
-
-def with_timers(work: Callable[[], T]) -> T:
-    """For work on Qt's text, whose layout starts timers. They fail on a thread that has never had an event loop."""
-    QEventLoop()
-    return work()
 
 
 def _raise(error: BaseException) -> None:

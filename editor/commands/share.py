@@ -14,7 +14,7 @@ from editor.documents.disk import write_file
 from editor.documents.export.formats import exporter
 from editor.errors import EditorError
 from editor.registry import Menu
-from editor.ui.dialogs import wait_for
+from editor.ui.dialogs import wait_for_conversion
 from editor.wording import tr
 
 group = Group(Menu.FILE)
@@ -27,7 +27,9 @@ def _export(context: Context, suffix: str) -> None:
     if context.shell.tab_of(path):
         raise EditorError(tr("{name} is open in the editor. Choose another name.").format(name=path.name))
     printable = context.document.snapshot()
-    data = wait_for(context.window, tr("Saving {name}…").format(name=path.name), lambda: exporter(suffix)(printable()))
+    data = wait_for_conversion(
+        context.window, tr("Saving {name}…").format(name=path.name), lambda: exporter(suffix)(printable())
+    )
     write_file(path, data)  # only now, so that Cancel leaves the disk as it was
     context.window.status.say(tr("Saved {name}").format(name=path.name))
 

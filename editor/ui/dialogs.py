@@ -1,5 +1,6 @@
 """Modal dialogs that work alike by mouse, keyboard and voice. Cancelling one raises `CancelledError`."""
 
+import importlib
 import re
 import unicodedata
 from collections.abc import Callable, Mapping, Sequence
@@ -8,7 +9,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from typing import Generic, TypeVar, cast
 
-from PyQt6.QtCore import QEvent, Qt, QTimer, pyqtSlot
+from PyQt6.QtCore import QEvent, QEventLoop, Qt, QTimer, pyqtSlot
 from PyQt6.QtWidgets import (
     QAbstractItemView,
     QApplication,
@@ -24,7 +25,7 @@ from PyQt6.QtWidgets import (
 )
 
 from editor import wording
-from editor.background import in_background, start_work, with_timers
+from editor.background import in_background, start_work
 from editor.errors import CancelledError, EditorError
 from editor.library_messages import translated
 from editor.progress import Progress
@@ -306,7 +307,7 @@ def wait_for(parent: QWidget, message: str, work: Callable[[], T]) -> T:
     After Cancel, the work stops when it next reports its progress, and its result is dropped.
     """
     progress = Progress()
-    outcome = start_work(lambda: with_timers(lambda: progress.run(work)))
+    outcome = start_work(lambda: progress.run(work))
     if not futures.wait([outcome], _AT_ONCE_SECONDS).done:
         dialog = Waiting(parent, message)
         dialog.follow(progress)
@@ -316,6 +317,18 @@ def wait_for(parent: QWidget, message: str, work: Callable[[], T]) -> T:
         finally:
             progress.cancelled = True
     return outcome.result()
+
+
+def wait_for_conversion(parent: QWidget, message: str, work: Callable[[], T]) -> T:
+    """As `wait_for`, for work that builds or lays out formatted text."""
+    # Equations need this. PyQt can crash if it is used while another thread is importing one of its modules.
+    importlib.import_module("PyQt6.QtSvg")
+
+    def with_timers() -> T:
+        QEventLoop()  # Qt's layout starts timers, which fail on a thread that has never had an event loop
+        return work()
+
+    return wait_for(parent, message, with_timers)
 
 
 @dataclass(frozen=True)

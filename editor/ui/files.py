@@ -14,7 +14,7 @@ from editor.documents.opening import is_imported, open_document
 from editor.documents.textfile import UnencodableError
 from editor.errors import CancelledError, EditorError
 from editor.preferences import Preferences
-from editor.ui.dialogs import ask, get_consent, wait_for
+from editor.ui.dialogs import ask, get_consent, wait_for_conversion
 from editor.ui.file_chooser import FileChooser
 from editor.ui.tab import Tab
 from editor.ui.viewpoint import Viewpoint
@@ -94,7 +94,7 @@ class Files:
             document.moveToThread(home)
             return document, notice
 
-        return wait_for(self._window, tr("Opening {name}…").format(name=path.name), imported)
+        return wait_for_conversion(self._window, tr("Opening {name}…").format(name=path.name), imported)
 
     def open(self, path: Path, *, must_exist: bool = False) -> None:
         """A file that does not exist yet opens empty, and is made when it is saved."""

@@ -92,10 +92,12 @@ def test_dictation_goes_on_with_its_revising_until_stop(scripted, leave):
 
 
 def test_dictation_does_not_move_to_another_document(scripted, leave):
+    scripted.run("new_document")
     scripted.hear("dictate", "One cat.")
     leave()
-    scripted.hear("new document", "Two dogs.")
-    assert [tab.document.plain_text() for tab in scripted.window.tabs.all()] == ["One cat.", ""]
+    scripted.window.tabs.setCurrentIndex(0)
+    scripted.hear("Two dogs.")
+    assert [tab.document.plain_text() for tab in scripted.window.tabs.all()] == ["", "One cat."]
     assert AWAY in scripted.reports[-1]
     assert "Two dogs." in scripted.reports[-1]
 

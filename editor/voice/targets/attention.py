@@ -52,8 +52,6 @@ class Attention(QObject):
     def _follow_keyboard(self) -> None:
         if not (window := QApplication.activeWindow()):
             return
-        self._last_window, self._unattended = window, False
+        self._last_window, self._unattended, self._summoned = window, False, None
         if isinstance(window, MainWindow):
             self._last_tab = window.tabs.currentWidget()
-        if window is self._summoned:
-            self._summoned = None
