@@ -241,7 +241,7 @@ class Controller:
             self._try_out(entry.result, first)
         elif Mode.ASLEEP in (mode, self.mode) and first != WAKE:
             self._reports.tell(Outcome(Fate.REFUSED, tr("Asleep until you say Wake")))  # overheard, so not kept
-        elif self._ends_number(first, target):
+        elif self.number.is_ended_by(first, target):
             self._turns.put_back(turn)
             with self._turns.acting_at(target):
                 self.number.complete()
@@ -288,12 +288,6 @@ class Controller:
 
     def _works_anywhere(self, meant: Run) -> bool:
         return meant.command in self._registry and self._registry[meant.command].in_dialogs
-
-    def _ends_number(self, meant: Intention | None, target: Target) -> bool:
-        """As Delete Line does in "go to line, twelve, delete line"."""
-        if not isinstance(meant, Run) or not self.number.answers(target) or meant.command in ("confirm", "cancel"):
-            return False
-        return bool((target.number_taker and target.number_taker.filled) or target.obstacle(meant.command))
 
     def _objection(self, turn: Turn, meant: Meaning | None, target: Target) -> str:
         if not meant:
