@@ -10,6 +10,7 @@ from editor.library_messages import translated
 from editor.preferences import Preferences
 from editor.registry import CommandInfo, Menu, Registry
 from editor.voice.control import explanations, lateness
+from editor.voice.control.absence import AbsenceRule
 from editor.voice.control.counting import WaitingNumber
 from editor.voice.control.expectations import Expectations, page_of
 from editor.voice.control.history import Entry, Fate, Outcome
@@ -79,6 +80,7 @@ class Controller:
         self._reports = Reports(make_timer, on_outcome)
         self.history = self._reports.history
         self._expectations = Expectations(registry, desk, self.modes)
+        self._absence = AbsenceRule(registry, desk, preferences)
         self._turns = Turns(desk, make_timer, self._take_turn)
         self._scribe = Scribe(registry, desk.lexicon, self.modes)
         self._previews = Previews(registry, self._scribe)
@@ -239,7 +241,7 @@ class Controller:
             self._try_out(entry.result, first)
         elif Mode.ASLEEP in (mode, self.mode) and first != WAKE:
             self._reports.tell(Outcome(Fate.REFUSED, tr("Asleep until you say Wake")))  # overheard, so not kept
-        elif self._ends_number(first, target):
+        elif self.number.is_ended_by(first, target):
             self._turns.put_back(turn)
             with self._turns.acting_at(target):
                 self.number.complete()
@@ -287,17 +289,14 @@ class Controller:
     def _works_anywhere(self, meant: Run) -> bool:
         return meant.command in self._registry and self._registry[meant.command].in_dialogs
 
-    def _ends_number(self, meant: Intention | None, target: Target) -> bool:
-        """As Delete Line does in "go to line, twelve, delete line"."""
-        if not isinstance(meant, Run) or not self.number.answers(target) or meant.command in ("confirm", "cancel"):
-            return False
-        return bool((target.number_taker and target.number_taker.filled) or target.obstacle(meant.command))
-
     def _objection(self, turn: Turn, meant: Meaning | None, target: Target) -> str:
         if not meant:
             return tr("Ignored: {reason}").format(reason=explanations.why_refused(turn.entry.result, self._registry))
-        if self._preferences.only_when_active and not self.desk.active:
-            return tr("Ignored: another program is in front")
+        again = self.last_revision or (Run(self.last_command[0]) if self.last_command else None)
+        is_answer = target.in_dialog or self._scribe.answers(meant)
+        if absent := self._absence.objection(meant, turn.aim, is_answer=is_answer, again=again):
+            self.number.forget()
+            return absent
         if self.modes.practising or turn.aim.mode in (Mode.TEACHING, Mode.TRYING):
             return tr("Ignored: it was said while practising")
         if isinstance(meant, Write):
