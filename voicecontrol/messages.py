@@ -6,6 +6,7 @@ ENGLISH = {
     # Recordings, takes and phrases
     "audio_unreadable": "Cannot read {path}: {cause}",
     "audio_undecodable": "Cannot read {path} as WAV, FLAC, Ogg, MP3, M4A, AAC or WebM: {cause}",
+    "audio_incomplete": "{path} ends early or is damaged. Only {seconds:.1f} seconds of it could be read.",
     "audio_rate": "{path} has an unusable sample rate of {rate} Hz",
     "audio_too_long": "{path} is longer than the limit of {seconds:g} seconds",
     "samples_malformed": "Samples must be one row of finite floating-point numbers, mono at 16 kHz.",

@@ -1,16 +1,26 @@
-"""From a file's bytes to samples: libsndfile for what it knows, and FFmpeg for what phones and browsers record."""
+"""From a file's bytes to samples, with FFmpeg, about a second at a time."""
 
+import io
 import itertools
-import os
-from collections.abc import Generator
-from typing import BinaryIO, NamedTuple
+import math
+from collections.abc import Generator, Iterator
+from typing import TYPE_CHECKING, BinaryIO, NamedTuple
 
 import numpy as np
-import soundfile
 from numpy.typing import NDArray
 
+from voicecontrol.audio.parts import TAGS, Part, PartReader, parts_of
+
+if TYPE_CHECKING:
+    from av import AudioFrame, AudioStream
+    from av.container import InputContainer
+
 # Only containers that hold their own sound. Playlists and the like would have FFmpeg open other files and addresses.
-_CONTAINERS = "mov,matroska,aac,amr,asf,ogg,mp3,wav,caf,flac"
+_CONTAINERS = "mov,matroska,aac,amr,asf,ogg,mp3,wav,w64,caf,flac,aiff,au,nistsphere,ircam,voc,iff,avr,epaf,pvf"
+_BARE_FRAMES = ("mp3", "aac", "amr")  # these need not state a duration, and FFmpeg then estimates one
+_PADDING_SECONDS = 0.15  # by which a whole recording may fall short of its stated duration
+_LONGEST_GAP_SECONDS = {"flac": 0.01, "ogg": _PADDING_SECONDS}  # in these, FFmpeg skips damage without an error
+_DAMAGED = "it is damaged, or in another format"
 
 
 class UndecodableError(Exception):
@@ -20,66 +30,88 @@ class UndecodableError(Exception):
 class Piece(NamedTuple):
     rate: int
     samples: NDArray[np.float32]
-    """Samples by channels, about a second of them."""
+    """Samples by channels. The rate and the channels may change where two recordings were joined."""
 
 
-def decode(file: BinaryIO) -> Generator[Piece, None, None]:
-    if _is_unfinished_wav(file):
-        return _by_ffmpeg(file, ignore_length="1")
-    try:
-        return _by_libsndfile(soundfile.SoundFile(file))
-    except soundfile.LibsndfileError:
-        return _by_ffmpeg(file)
+class Decoder:
+    """Reads all the sound that a file has, and goes on past damage."""
+
+    def __init__(self, file: BinaryIO) -> None:
+        self._file = file
+        self.incomplete = False
+        """Whether some of the sound is missing. It is known once the last piece has been read."""
+
+    def pieces(self) -> Generator[Piece, None, None]:
+        import av
+
+        has_sound = False
+        for (rate, *_), frames in itertools.groupby(self._frames(), _form):
+            to_floats = av.AudioResampler("flt", frame_size=rate)
+            try:
+                for frame in itertools.chain(frames, [None]):
+                    for second in to_floats.resample(frame):
+                        has_sound = True
+                        yield Piece(rate, np.asarray(second.to_ndarray(), np.float32).reshape(second.samples, -1))
+            except (av.FFmpegError, ValueError):
+                self.incomplete = True
+        if self.incomplete and not has_sound:
+            raise UndecodableError(_DAMAGED)
+
+    def _frames(self) -> Iterator["AudioFrame"]:
+        if not self._file.seekable():
+            yield from self._frames_of(self._file, Part(0, 0))
+            return
+        for part in parts_of(self._file):
+            self.incomplete |= part.cut_off
+            yield from self._frames_of(PartReader(self._file, part), part)
+
+    def _frames_of(self, file: BinaryIO | io.RawIOBase, part: Part) -> Iterator["AudioFrame"]:
+        import av
+
+        options = {"format_whitelist": _CONTAINERS, "ignore_length": str(int(part.length_unknown))}
+        try:
+            with av.open(file, "r", options=options, metadata_errors="ignore") as media:
+                yield from self._decoded(media, part)
+        except (av.FFmpegError, ValueError):
+            self.incomplete = True
+
+    def _decoded(self, media: "InputContainer", part: Part) -> Iterator["AudioFrame"]:
+        import av
+
+        if not media.streams.audio:
+            raise UndecodableError("it has no sound track")
+        stream = media.streams.audio[0]
+        if not (stream.codec_context and stream.rate):
+            raise UndecodableError("its sound track is of an unknown kind")
+        seconds, first_byte = 0.0, None
+        longest_gap = _LONGEST_GAP_SECONDS.get(media.format.name, math.inf)
+        for packet in media.demux(stream):
+            first_byte = packet.pos if first_byte is None else first_byte
+            try:
+                frames = packet.decode()
+            except av.FFmpegError:
+                self.incomplete |= not bytes(packet).startswith(TAGS)  # joined files have tags amid the sound
+                continue
+            for frame in frames:
+                assert isinstance(frame, av.AudioFrame)
+                start = max(seconds, frame.time or 0)
+                self.incomplete |= seconds > 0 and start - seconds > longest_gap
+                seconds = start + frame.samples / frame.rate
+                yield frame
+        stated = _stated_seconds(media, stream, part.end - part.start - (first_byte or 0))
+        self.incomplete |= not part.length_unknown and seconds < stated - _PADDING_SECONDS
 
 
-def _is_unfinished_wav(file: BinaryIO) -> bool:
-    """A recorder that is cut off leaves the lengths that it last wrote, often zero, with the sound after them."""
-    size = file.seek(0, os.SEEK_END)
-    try:
-        file.seek(0)
-        header = file.read(12)
-        if (header[:4], header[8:]) != (b"RIFF", b"WAVE"):
-            return False
-        while len(chunk := file.read(8)) == 8 and any(chunk):
-            length = int.from_bytes(chunk[4:], "little")
-            end = file.seek(length + length % 2, os.SEEK_CUR)
-            if chunk[:4] == b"data":
-                return end + 8 < size and not _is_metadata(file.read(8), size - end)
-        return False
-    finally:
-        file.seek(0)
+def _form(frame: "AudioFrame") -> tuple[int, str, str]:
+    return frame.rate, frame.layout.name, frame.format.name
 
 
-def _is_metadata(header: bytes, room: int) -> bool:
-    is_chunk = header[:4].strip(b" _").isalnum() and int.from_bytes(header[4:], "little") <= room
-    return is_chunk or header.startswith((b"ID3", b"TAG"))
-
-
-def _by_libsndfile(sound: soundfile.SoundFile) -> Generator[Piece, None, None]:
-    try:
-        with sound:
-            while len(samples := sound.read(sound.samplerate, dtype="float32", always_2d=True)):
-                yield Piece(sound.samplerate, samples)
-    except soundfile.LibsndfileError as error:
-        raise UndecodableError(error.error_string) from error
-
-
-def _by_ffmpeg(file: BinaryIO, **options: str) -> Generator[Piece, None, None]:
-    import av
-
-    file.seek(0)
-    try:
-        with av.open(
-            file, "r", options={"format_whitelist": _CONTAINERS, **options}, metadata_errors="ignore"
-        ) as media:
-            if not media.streams.audio:
-                raise UndecodableError("it has no sound track")
-            stream = media.streams.audio[0]
-            if not (stream.codec_context and stream.rate):
-                raise UndecodableError("its sound track is of an unknown kind")
-            to_floats = av.AudioResampler("flt", frame_size=stream.rate)
-            for frame in itertools.chain(media.decode(stream), [None]):
-                for second in to_floats.resample(frame):
-                    yield Piece(second.rate, np.asarray(second.to_ndarray(), np.float32).reshape(second.samples, -1))
-    except (av.FFmpegError, ValueError) as error:
-        raise UndecodableError("it is damaged, or in another format") from error
+def _stated_seconds(media: "InputContainer", stream: "AudioStream", sound_bytes: int) -> float:
+    """How long the file says that its sound is, or 0."""
+    if stream.duration and stream.time_base:
+        seconds = float(stream.duration * stream.time_base)
+    else:
+        seconds = (media.duration or 0) / 1e6 if len(media.streams) == 1 else 0  # a film may outlast its sound
+    # An estimate is made from the bytes that are there, so it never calls for more of them.
+    is_estimate = media.format.name in _BARE_FRAMES and seconds * (stream.bit_rate or 0) / 8 < 1.01 * sound_bytes
+    return 0 if is_estimate else seconds

@@ -1,15 +1,17 @@
 """Recordings on disk: whole or as a stream."""
 
+import itertools
+import logging
 import mimetypes
 import os
 import time
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import closing
 from pathlib import Path
 
 import numpy as np
 
-from voicecontrol.audio.decoders import UndecodableError, decode
+from voicecontrol.audio.decoders import Decoder, Piece, UndecodableError
 from voicecontrol.audio.portaudio_child import BLOCK_SECONDS
 from voicecontrol.audio.source import Converter
 from voicecontrol.errors import AudioError
@@ -23,6 +25,7 @@ AUDIO_SUFFIXES = frozenset(
 LONGEST_CLIP_SECONDS = 60
 _BLOCK = round(BLOCK_SECONDS * RATE)  # as the microphone delivers
 _RATES = range(4_000, 768_001)
+_log = logging.getLogger("voicecontrol")
 
 
 def audio_files(folder: Path) -> list[Path]:
@@ -37,27 +40,34 @@ def may_be_sound(path: Path) -> bool:
 
 
 def _chunks(path: Path, longest_seconds: float) -> Iterator[Samples]:
-    convert, seconds, channels = None, 0.0, 1
+    seconds = 0.0
     try:
-        with path.open("rb") as file, closing(decode(file)) as pieces:
-            for rate, samples in pieces:
-                if rate not in _RATES:
-                    raise AudioError(Message("audio_rate", path=path, rate=rate))
-                seconds, channels = seconds + len(samples) / rate, samples.shape[1]
-                if seconds > longest_seconds:
+        with path.open("rb") as file, closing((decoder := Decoder(file)).pieces()) as pieces:
+            for chunk in _converted(pieces, path):
+                seconds += len(chunk) / RATE
+                if round(seconds, 3) > longest_seconds:
                     raise AudioError(Message("audio_too_long", path=path, seconds=longest_seconds))
-                convert = convert or Converter(rate)
-                yield convert(samples)
+                yield chunk
     except OSError as error:
         raise AudioError(Message("audio_unreadable", path=path, cause=error.strerror or error)) from error
     except UndecodableError as error:
         raise AudioError(Message("audio_undecodable", path=path, cause=error)) from error
-    yield convert(np.zeros((0, channels), np.float32), last=True) if convert else np.zeros(0, np.float32)
+    if decoder.incomplete:
+        _log.warning(Message("audio_incomplete", path=path, seconds=seconds))
+
+
+def _converted(pieces: Iterable[Piece], path: Path) -> Iterator[Samples]:
+    for (rate, channels), alike in itertools.groupby(pieces, lambda piece: (piece.rate, piece.samples.shape[1])):
+        if rate not in _RATES:
+            raise AudioError(Message("audio_rate", path=path, rate=rate))
+        convert = Converter(rate)
+        yield from (convert(piece.samples) for piece in alike)
+        yield convert(np.zeros((0, channels), np.float32), last=True)
 
 
 def read_audio(path: str | os.PathLike[str], longest_seconds: float = LONGEST_CLIP_SECONDS) -> Samples:
-    """A whole file as 16 kHz mono."""
-    return np.concatenate(list(_chunks(Path(path), longest_seconds)))
+    """A whole file as 16 kHz mono. If it ends early, that is what there is of it, and a warning is logged."""
+    return np.concatenate([np.zeros(0, np.float32), *_chunks(Path(path), longest_seconds)])
 
 
 class FileSource:

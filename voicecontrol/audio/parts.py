@@ -1,0 +1,89 @@
+"""Where each recording in a file begins and ends. FFmpeg tells neither that of WAV and Ogg, nor that one was cut off."""
+
+import io
+import os
+from collections.abc import Iterator
+from typing import BinaryIO, NamedTuple
+
+TAGS = (b"ID3", b"TAG", b"APETAGEX")
+_UNKNOWN_LENGTH = 0x7FFF_0000  # a program that writes a WAV to a pipe claims this many bytes, or more
+_OGG_HEADER, _FIRST_PAGE, _LAST_PAGE = 27, 2, 4
+
+
+class Part(NamedTuple):
+    start: int
+    end: int
+    cut_off: bool = False
+    length_unknown: bool = False
+    """The sound runs to the end, whatever its header says."""
+
+
+class PartReader(io.RawIOBase):
+    """A part as a file of its own."""
+
+    def __init__(self, file: BinaryIO, part: Part) -> None:
+        self._file, self._start, self._size, self._at = file, part.start, part.end - part.start, 0
+
+    def read(self, size: int = -1) -> bytes:
+        left = max(0, self._size - self._at)
+        data = _read_at(self._file, self._start + self._at, left if size < 0 else min(size, left))
+        self._at += len(data)
+        return data
+
+    def seek(self, offset: int, whence: int = os.SEEK_SET) -> int:
+        self._at = max(0, offset + {os.SEEK_SET: 0, os.SEEK_CUR: self._at, os.SEEK_END: self._size}[whence])
+        return self._at
+
+    def readable(self) -> bool:
+        return True
+
+    def seekable(self) -> bool:
+        return True
+
+
+def parts_of(file: BinaryIO) -> Iterator[Part]:
+    """Several, if files were joined."""
+    start, size = 0, file.seek(0, os.SEEK_END)
+    while True:
+        measure = {b"RIFF": _wav, b"OggS": _ogg}.get(_read_at(file, start, 4))
+        part = measure(file, start, size) if measure else Part(start, size)
+        yield part
+        if (start := part.end) >= size:
+            return
+
+
+def _read_at(file: BinaryIO, position: int, count: int) -> bytes:
+    file.seek(position)
+    return file.read(count)
+
+
+def _wav(file: BinaryIO, start: int, size: int) -> Part:
+    """A recorder that is killed leaves the lengths that it last wrote, often zero, with the sound after them."""
+    at = start + 12
+    while len(chunk := _read_at(file, at, 8)) == 8 and any(chunk):
+        if chunk[:4] == b"RIFF":
+            return Part(start, at)
+        length = int.from_bytes(chunk[4:], "little")
+        at += 8 + length + length % 2
+        if chunk[:4] == b"data":
+            if at > size + length % 2:
+                return Part(start, size, cut_off=length < _UNKNOWN_LENGTH, length_unknown=True)
+            if at + 8 < size and not _is_metadata(_read_at(file, at, 8), size - at):
+                return Part(start, size, length_unknown=True)
+    return Part(start, size)
+
+
+def _is_metadata(header: bytes, room: int) -> bool:
+    is_chunk = header[:4].strip(b" _").isalnum() and int.from_bytes(header[4:], "little") <= room
+    return is_chunk or header.startswith((b"RIFF", *TAGS))
+
+
+def _ogg(file: BinaryIO, start: int, size: int) -> Part:
+    """Each track's first and last page are marked, and a recording's first pages come before all its others."""
+    at, flags = start, _FIRST_PAGE
+    while len(header := _read_at(file, at, _OGG_HEADER)) == _OGG_HEADER and header.startswith(b"OggS"):
+        if header[5] & _FIRST_PAGE and not flags & _FIRST_PAGE:
+            return Part(start, at, cut_off=not flags & _LAST_PAGE)
+        flags, segments = header[5], header[26]
+        at += _OGG_HEADER + segments + sum(file.read(segments))
+    return Part(start, size, cut_off=at > size or not flags & _LAST_PAGE)
