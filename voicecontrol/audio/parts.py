@@ -1,4 +1,4 @@
-"""Where each recording in a file begins and ends. FFmpeg tells neither that of WAV and Ogg, nor that one was cut off."""
+"""Where each recording in a WAV or Ogg file begins and ends, and whether it was cut off. FFmpeg does not tell."""
 
 import io
 import os
