@@ -134,7 +134,8 @@ class Application(QObject):
     def start(self, files: Sequence[Path], *, listen: bool = False) -> None:
         context = self.new_window()
         if self.voice.scripted:
-            context.files.open_all(files)
+            for file in files:  # a script must not run on another document, so a failure ends the editor
+                context.files.open(file)
             self.voice.load(self._first_profile)
             return
         recovered, notices = self.recovery.abandoned()

@@ -118,6 +118,16 @@ def test_mimic_names_what_it_cannot_read(tmp_path, script, profile, cause):
     assert (done.returncode, cause in done.stderr, "Traceback" in done.stderr) == (1, True, False)
 
 
+@pytest.mark.parametrize("name", ["program.bin", "folder"])
+def test_mimic_says_nothing_if_a_file_cannot_be_opened(tmp_path, name):
+    (tmp_path / "program.bin").write_bytes(b"\x7fELF\0\0\1\2\0\0\0")
+    (tmp_path / "folder").mkdir()
+    (good := tmp_path / "a.txt").write_text("One")
+    done = mimic(tmp_path, b"type Two\nsave", good, tmp_path / name)
+    assert (done.returncode, good.read_text(), len(done.stderr.splitlines())) == (1, "One", 1), done.stderr
+    assert name in done.stderr
+
+
 def test_the_window_needs_no_numpy():
     check = "import sys, editor.app, editor.cli; sys.exit('numpy' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", check], timeout=60).returncode == 0
