@@ -45,6 +45,12 @@ def private_folders(tmp_path_factory, monkeypatch):
     monkeypatch.setattr("voicecontrol.profiles.cache.cache_folder", lambda: home / "cache")
 
 
+@pytest.fixture(autouse=True)
+def only_bundled_dictionaries(monkeypatch):
+    monkeypatch.setattr("editor.documents.spelling._SYSTEM_FOLDERS", ())
+    monkeypatch.delenv("DICPATH", raising=False)
+
+
 def give_memory(monkeypatch, megabytes):
     monkeypatch.setattr(psutil, "virtual_memory", lambda: SimpleNamespace(total=megabytes * 10**6))
 

@@ -5,12 +5,11 @@ import importlib.util
 import os
 import threading
 import unicodedata
-import warnings
 from collections.abc import Iterable, Iterator
-from contextlib import suppress
+from contextlib import ExitStack, suppress
 from itertools import islice
 from pathlib import Path
-from typing import Any
+from typing import IO, Any
 
 import regex
 
@@ -38,11 +37,18 @@ _loading = threading.Lock()
 
 @functools.lru_cache(maxsize=2)
 def _dictionary(stem: Path) -> Any:
-    from spylls.hunspell import Dictionary
+    """As `Dictionary.from_files` does, but that leaves its files open."""
+    from spylls.hunspell import Dictionary, readers
+
+    class ClosingReader(readers.FileReader):  # type: ignore[misc]
+        def _open(self, path: str, encoding: str) -> IO[str]:
+            return files.enter_context(super()._open(path, encoding))
 
     try:
-        with warnings.catch_warnings(action="ignore"):  # spylls leaves its files open
-            return Dictionary.from_files(str(stem))
+        with ExitStack() as files:
+            affixes, context = readers.read_aff(ClosingReader(f"{stem}.aff"))
+            words = readers.read_dic(ClosingReader(f"{stem}.dic", context.encoding), aff=affixes, context=context)
+        return Dictionary(affixes, words)
     except Exception as error:  # spylls has no error type of its own
         raise EditorError(
             tr("The dictionary {stem}.dic cannot be read: {cause}").format(stem=stem, cause=error)
@@ -143,4 +149,5 @@ class Speller:
         self.ignored.add(_plain(word))
 
     def learn(self, word: str) -> None:
-        self._list.save([*self._list.entries(), Entry(_plain(word))])
+        with self._list.changing() as entries:
+            entries.append(Entry(_plain(word)))

@@ -1,4 +1,5 @@
 import shutil
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import pytest
@@ -107,3 +108,58 @@ def test_what_is_no_list_is_refused_with_the_cause(tmp_path, data, cause):
     (file := tmp_path / "list.txt").write_bytes(data)
     with pytest.raises(EditorError, match=cause):
         read_entries(file)
+
+
+WITH_COMMAS = ["Smith, Jones & Co", "N,N-dimethylformamide", "2,4-D", "Paris,Texas", "1,000 Guineas", '"Weird Al" Fans']
+
+
+@given(st.lists(st.sampled_from(WITH_COMMAS), unique=True), st.randoms())
+def test_the_comma_of_one_line_splits_no_other(tmp_path, lines, random):
+    lines = random.sample([*lines, "New York Times"], len(lines) + 1)
+    (file := tmp_path / "list.txt").write_text("\n".join(lines))
+    assert read_entries(file) == [Entry(line) for line in lines]
+
+
+@pytest.mark.parametrize(
+    ("text", "entries"),
+    [
+        ("N,N-dimethylformamide\n1,2,3-triazole", [Entry("N,N-dimethylformamide"), Entry("1,2,3-triazole")]),
+        ("Kowalczyk,koval check\nR2,artoo", [Entry("Kowalczyk", "koval check"), Entry("R2", "artoo")]),
+    ],
+)
+def test_a_comma_on_every_line_parts_columns_only_between_words(tmp_path, text, entries):
+    (file := tmp_path / "list.txt").write_text(text)
+    assert read_entries(file) == entries
+
+
+def test_a_doubtful_comma_in_a_csv_is_named(tmp_path):
+    (file := tmp_path / "list.csv").write_text("New York\nSmith, Jones & Co")
+    with pytest.raises(EditorError, match="line 2: its comma"):
+        read_entries(file)
+    file.write_text('New York\n"Smith, Jones & Co"\nKowalczyk,koval check')
+    assert read_entries(file) == [Entry("New York"), Entry("Smith, Jones & Co"), Entry("Kowalczyk", "koval check")]
+
+
+def test_editors_that_add_words_at_once_keep_them_all(tmp_path):
+    folder = tmp_path / "new"
+    adders = {"a": UserWords(WordList(folder)).add, "b": UserWords(WordList(folder)).add, "c": Speller(folder).learn}
+    with ThreadPoolExecutor(3) as pool:
+        list(pool.map(lambda name: [adders[name](f"{name}{n}") for n in range(25)], adders))
+    assert set(WordList(folder).entries()) == {Entry(f"{name}{n}") for name in adders for n in range(25)}
+
+
+def test_a_list_that_another_editor_holds_is_left_alone(words, tmp_path, monkeypatch):
+    monkeypatch.setattr("editor.documents.wordlist._WAIT_SECONDS", 0)
+    with WordList(tmp_path).changing(), pytest.raises(EditorError, match="Another editor"):
+        words.add("Quux")
+    assert words.entries == ()
+
+
+def test_a_dictionary_from_any_folder_is_closed_once_read(tmp_path, monkeypatch):
+    (tmp_path / "en_US.aff").write_text("SET UTF-8\n")
+    (tmp_path / "en_US.dic").write_text("1\nzorké\n", "utf-8")
+    monkeypatch.setenv("DICPATH", str(tmp_path))
+    opened, real = [], open
+    monkeypatch.setattr("builtins.open", lambda *given, **named: opened.append(real(*given, **named)) or opened[-1])
+    assert Speller(tmp_path).in_dictionary("zorké", "en_US")
+    assert opened and all(file.closed for file in opened)

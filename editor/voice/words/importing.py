@@ -7,8 +7,7 @@ from pathlib import Path
 import regex
 
 from editor.documents.disk import read_file
-from editor.documents.textfile import decode
-from editor.documents.wordlist import Entry
+from editor.documents.wordlist import Entry, list_text
 from editor.errors import EditorError
 from editor.voice.words.vocabulary import checked
 from editor.wording import tr
@@ -20,17 +19,21 @@ _INVISIBLE = regex.compile(r"[\ufeff\u200b\x1a]|\x1b\[[\d;]*m")
 _WRITTEN = regex.compile(r"(?:written|word|term|entry|phrase)s?(?:[ _-]?(?:form|as))?", regex.IGNORECASE)
 _SPOKEN = regex.compile(r"(?:spoken|said|sounds|pronunciation|pronounced)(?:[ _-]?(?:form|as|like))?", regex.IGNORECASE)
 _OPEN_CELL = regex.compile(r'(?:^|[,;\t])"[^"]*$')
+# Commas with no space after them, but not those of 1,000, 2,4-D or N,N-dimethylformamide.
+_PARTING_COMMA = regex.compile(r'(?<!\d|\b\w[\'′]?),(?=\S)|,(?=[^\W\d]{2})|",|,$')
 _BETWEEN_FORMS = regex.compile(r"\\+|\s(?:=|\|)\s")
 
 
 def read_entries(path: Path) -> list[Entry]:
     data = read_file(path, _LARGEST_FILE)
     try:
-        text = _INVISIBLE.sub("", decode(data)[0])
+        text = _INVISIBLE.sub("", list_text(data))
+        if "\0" in text:
+            raise EditorError(tr("it is a binary file, not text"))
         if text.startswith("{\\rtf") or regex.search(r"[\ud800-\udfff]", text):
             raise EditorError(tr("it is not plain text in a known encoding. Save it as UTF-8 text"))
         entries = list(dict.fromkeys(_entries(text, spreadsheet=path.suffix.lower() == ".csv")))
-    except (EditorError, csv.Error) as error:
+    except (EditorError, csv.Error, UnicodeError) as error:
         raise EditorError(
             tr("Cannot import {name}: {cause}.").format(name=path.name, cause=str(error).rstrip("."))
         ) from error
@@ -41,7 +44,7 @@ def read_entries(path: Path) -> list[Entry]:
 
 def _entries(text: str, *, spreadsheet: bool) -> Iterator[Entry]:
     lines = {number: line for number, line in enumerate(text.splitlines(), 1) if not _NO_ENTRY.match(line.strip())}
-    delimiter = _delimiter(list(lines.values()), spreadsheet=spreadsheet)
+    delimiter = _delimiter(lines, spreadsheet=spreadsheet)
     rows = {number: _cells(line, delimiter) for number, line in lines.items()}
     header = next((number for number in list(rows)[:6] if _columns(rows[number], first=number == min(rows))), 0)
     columns = _columns(rows[header], first=True) if header else None
@@ -62,22 +65,35 @@ def _entries(text: str, *, spreadsheet: bool) -> Iterator[Entry]:
             raise EditorError(tr("line {number}: {cause}").format(number=number, cause=error)) from error
 
 
-def _delimiter(lines: list[str], *, spreadsheet: bool) -> str:
-    """A comma may also belong to an entry, as in "Smith, Jones & Co"."""
+def _delimiter(numbered: dict[int, str], *, spreadsheet: bool) -> str:
+    """Commas also belong to entries, as in "Smith, Jones & Co", so one line never decides for the others."""
+    lines = list(numbered.values())
     for delimiter in "\t;,|":
         if any(_columns(_cells(line, delimiter), first=False) for line in lines[:6]):
             return delimiter
     for delimiter in "\t;":
         if any(delimiter in line.strip() for line in lines):
             return delimiter
-    in_columns = any(regex.search(r'\D,\S|",|,$', line) for line in lines)
-    in_a_row = len(lines) == 1 and lines[0].count(",") > 1
-    return "," if spreadsheet or in_columns or in_a_row else "\t"
+    if spreadsheet:
+        _check_commas(numbered)
+        return ","
+    in_a_row = len(lines) == 1 and lines[0].count(", ") > 1
+    return "," if in_a_row or all(map(_PARTING_COMMA.search, lines)) else "\t"
+
+
+def _check_commas(lines: dict[int, str]) -> None:
+    """A spreadsheet that parts cells with semicolons saves a single column with its commas unquoted."""
+    widths = {number: len(next(csv.reader([line], skipinitialspace=True))) for number, line in lines.items()}
+    for number, width in widths.items():
+        if width > 1 and 1 in widths.values() and not _PARTING_COMMA.search(lines[number]):
+            cause = tr("its comma may belong to the entry. Put the entry in quotation marks, or save the list as .txt")
+            raise EditorError(tr("line {number}: {cause}").format(number=number, cause=cause))
 
 
 def _cells(line: str, delimiter: str) -> list[str]:
     line = _BULLET.sub("", line.strip(" "))
-    cells = next(csv.reader([line], delimiter=delimiter, skipinitialspace=True), [])
+    is_bare = delimiter not in line and not line.endswith('"')  # as in: "Weird Al" Yankovic
+    cells = [line] if is_bare else next(csv.reader([line], delimiter=delimiter, skipinitialspace=True), [])
     filled = [cell for cell in cells if cell.strip()]
     return [cell.strip() for cell in (_BETWEEN_FORMS.split(filled[0], 1) if len(filled) == 1 == len(cells) else cells)]
 

@@ -64,13 +64,13 @@ class UserWords:
     def change(self, *, add: Iterable[Entry] = (), remove: Iterable[Entry] = ()) -> int:
         """Returns how many entries are new. One with a spoken form takes the place of the same words without."""
         removed = set(remove)
-        kept = [entry for entry in self.entries if entry not in removed]
-        together = dict.fromkeys([*kept, *add])
-        voiced = {entry.written for entry in together if entry.spoken}
-        entries = [entry for entry in together if entry.spoken or entry.written not in voiced]
-        if len(entries) > max(MOST_ENTRIES, len(kept)):
-            raise EditorError(tr("The vocabulary holds at most {most} entries.").format(most=number(MOST_ENTRIES)))
-        self._stored.save(entries)
+        with self._stored.changing() as entries:
+            kept = [entry for entry in entries if entry not in removed]
+            together = dict.fromkeys([*kept, *add])
+            voiced = {entry.written for entry in together if entry.spoken}
+            entries[:] = [entry for entry in together if entry.spoken or entry.written not in voiced]
+            if len(entries) > max(MOST_ENTRIES, len(kept)):
+                raise EditorError(tr("The vocabulary holds at most {most} entries.").format(most=number(MOST_ENTRIES)))
         return len(set(entries) - set(kept))
 
     def _index(self) -> None:
