@@ -1,27 +1,19 @@
 """Scripts and word lists, however they were saved."""
 
-import codecs
 import re
 import unicodedata
 from pathlib import Path
 
+import chardet
+
 from voicecontrol.errors import VoiceControlError
 
 LARGEST_TEXT = 4_000_000  # bytes
+_ENCODINGS = ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252")
 
 
 class LabError(VoiceControlError):
     """A corpus, script or option cannot be used."""
-
-
-def _encoding(data: bytes) -> str:
-    if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
-        return "utf-32"
-    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return "utf-16"
-    if data.count(0) > len(data) // 20:
-        return "utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be"
-    return "utf-8-sig"
 
 
 def read_lines(path: Path, largest: int = LARGEST_TEXT) -> list[str]:
@@ -29,12 +21,13 @@ def read_lines(path: Path, largest: int = LARGEST_TEXT) -> list[str]:
         data = file.read(largest + 1)
     if len(data) > largest:
         raise LabError(f"{path} is larger than the limit of {largest // 1_000_000} MB for a text file.")
-    try:
-        text = data.decode(_encoding(data))
-    except UnicodeDecodeError:
-        text = data.decode("cp1252", "replace")
-    if "\0" in text:
+    encoding = chardet.detect(data, include_encodings=_ENCODINGS, max_bytes=largest)["encoding"]
+    if not encoding:
         raise LabError(f"{path} is not a text file.")
+    try:
+        text = data.decode(encoding)
+    except UnicodeError as error:
+        raise LabError(f"{path} is damaged, or in an unknown encoding. Save it as UTF-8.") from error
     return re.split(r"\r*\n|\r", unicodedata.normalize("NFC", text).replace("\ufeff", "").rstrip("\x1a"))
 
 

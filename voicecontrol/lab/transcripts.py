@@ -1,6 +1,7 @@
 """Dictation against the text that was really said."""
 
 import functools
+import logging
 import re
 import unicodedata
 from collections import Counter
@@ -19,6 +20,10 @@ from voicecontrol.stream.transcriber import Transcriber
 
 LISTING = "transcripts.tsv"
 SENTENCE_WORDS = 5
+_TEXT_HEADINGS = {"text", "transcript", "transcription", "sentence", "said"}
+_NO_TAB = "a tab must follow the file's name"
+_NAME_THE_COLUMN = "A first row of headings can name the speech's column “text”."
+_log = logging.getLogger("voicecontrol")
 _transcriber = functools.cache(Transcriber)
 
 
@@ -39,17 +44,43 @@ def read_transcripts(listing: Path, language: str) -> list[Transcript]:
     """Without a `language`, a folder named like `en` or `es_MX` gives it."""
     folder, transcripts = listing.parent.resolve(), []
     language = language or (folder.name if re.fullmatch(r"[a-z]{2}([-_][A-Z]{2})?", folder.name) else "")
-    for number, line in enumerate(read_lines(listing), 1):
-        name, tab, said = line.partition("\t")
-        name = name.strip().strip('"')  # as a spreadsheet saves it
-        if tab and (file := find_file(folder / name.replace("\\", "/"))) and file.is_file():
-            transcripts.append(Transcript(file, language, said.strip(), f"{listing}, line {number}"))
-        elif line.strip(' \t"'):
-            cause = f"there is no recording “{name}”" if tab else "a tab must follow the file's name"
-            raise LabError(f"{listing}, line {number}: {cause}.")
+    lines = enumerate(read_lines(listing), 1)
+    rows = [(number, list(map(_unquoted, line.split("\t")))) for number, line in lines if line.strip(' \t"')]
+    heading = _text_column(rows[0][1], folder) if rows else 0
+    column = heading or 1
+    for number, cells in rows[bool(heading) :]:
+        place = f"{listing}, line {number}"
+        if len(cells) <= column:
+            raise LabError(f"{place}: {'the text is missing' if heading else _NO_TAB}.")
+        if not (file := _recording(cells[0], folder)):
+            raise LabError(f"{place}: there is no recording “{cells[0]}”.")
+        if not heading and not cells[1] and any(cells[2:]):
+            raise LabError(f"{place}: the second column is empty, but a later one is not. {_NAME_THE_COLUMN}")
+        transcripts.append(Transcript(file, language, cells[column], place))
+    if not heading and any(any(cells[2:]) for _, cells in rows):
+        _log.warning(
+            f"{listing}: the second column is taken for the speech, and later ones are ignored. {_NAME_THE_COLUMN}"
+        )
     if not transcripts:
         raise LabError(f"{listing} lists no recordings.")
     return transcripts
+
+
+def _unquoted(cell: str) -> str:
+    """Without the quotation marks that a spreadsheet adds."""
+    quoted = re.fullmatch(r'"((?:[^"]|"")*)"', cell.strip())
+    return (quoted[1].replace('""', '"') if quoted else cell).strip()
+
+
+def _recording(name: str, folder: Path) -> Path | None:
+    file = find_file(folder / name.replace("\\", "/"))
+    return file if file and file.is_file() else None
+
+
+def _text_column(cells: list[str], folder: Path) -> int:
+    """Which column holds the speech, if these cells are headings. Otherwise 0."""
+    named = (at for at, cell in enumerate(cells) if cell.casefold() in _TEXT_HEADINGS)
+    return 0 if _recording(cells[0], folder) else next(named, 0)
 
 
 def with_numbers_spelled(text: str, language: str) -> str:
