@@ -11,9 +11,13 @@ from editor.documents.document import MARKDOWN_SUFFIXES
 if TYPE_CHECKING:
     from pygments.lexer import Lexer
 
-_USUAL_LANGUAGES = {".pl": "perl", ".r": "r", ".sql": "sql"}  # of the several that claim each suffix
-_COMMENT_MARKS = (("//", ""), ("#", ""), ("--", ""), ("%", ""), (";", ""), ("<!--", "-->"), ("/*", "*/"), ("(*", "*)"))
-_RARE_COMMENT_MARKS = (("'", ""), ("!", ""), ('"', ""), ("REM", ""), ("..", ""))
+_USUAL_LANGUAGES = {".fs": "fsharp", ".pl": "perl", ".r": "r", ".sql": "sql"}  # of the several that claim each suffix
+# "#" comes after the other line marks: lexers take it for a comment wherever it may begin a directive.
+_COMMENT_MARKS = (
+    *("//", "--", "%", ";", "#", "<!-- -->", "/* */", "(* *)", "'", "!", '"', "REM", ".."),
+    *(";;", "*>", "\\", "(: :)", "{# #}", "{* *}", "<%-- --%>"),
+)
+_PROSE = "some plain words"
 
 
 class Kind(Enum):
@@ -75,9 +79,25 @@ def comment_marks(name: str) -> tuple[str, str]:
     """What opens a comment and what closes it. Pygments has no list of them, so it is shown each in turn."""
     if PurePath(name).suffix.lower() in MARKDOWN_SUFFIXES:
         return "<!--", "-->"
-    if may_be_code(name) and (lexer := lexer_for(name)):
-        for opening, closing in (*_COMMENT_MARKS, *_RARE_COMMENT_MARKS):
-            found = pieces(lexer, f"{opening} a b {closing}\n")
-            if all(kind is Kind.COMMENT for piece, kind in found if piece.strip()):
-                return opening, closing
-    return "#", ""
+    lexer = lexer_for(name) if may_be_code(name) else None
+    accepted = _accepted_marks(lexer) if lexer else []
+    # Beside another line mark, "//" is the language's own only if it also has one of the usual block comments.
+    if accepted[1:] and not {"/* */", "(* *)"} & set(accepted):
+        accepted = [mark for mark in accepted if mark != "//"]
+    opening, _, closing = next(iter(accepted), "#").partition(" ")
+    return opening, closing
+
+
+def _accepted_marks(lexer: "Lexer") -> list[str]:
+    """None are found in a language in which any loose text is a comment."""
+
+    def is_comment(line: str) -> bool:
+        return all(kind is Kind.COMMENT for piece, kind in pieces(lexer, f"{line}\n") if piece.strip())
+
+    if is_comment(_PROSE):
+        return []
+    samples = {mark: "{0} {3} {2}".format(*mark.partition(" "), ) for mark in _COMMENT_MARKS}
+    for indent in ("", " " * 8):  # COBOL's first columns hold no code
+        if accepted := [mark for mark, sample in samples.items() if is_comment(indent + sample)]:
+            return accepted
+    return []

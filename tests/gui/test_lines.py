@@ -93,11 +93,13 @@ def test_cells_are_not_joined(rich):
 @pytest.mark.parametrize(
     ("marks", "names"),
     [
-        ("#", "a.py a.sh a.yaml a.toml a.rb a.r Makefile Dockerfile a.txt a.pl A.PY a.ps1"),
-        ("//", "a.c a.h a.cpp a.js a.ts a.java a.rs a.go a.php a.cs"),
-        ("--", "a.sql a.lua a.hs"),
+        ("#", "a.py a.sh a.yaml a.toml a.rb a.r Makefile Dockerfile a.txt a.pl A.PY a.ps1 a.properties a.robot a.nix"),
+        ("//", "a.c a.h a.cpp a.js a.ts a.java a.rs a.go a.php a.cs a.fs a.scss"),
+        ("--", "a.sql a.lua a.hs a.applescript a.vhdl"),
         ("%", "a.tex"),
-        (";", "a.lisp"),
+        (";", "a.lisp a.asm a.nasm a.ini a.reg a.inf a.ll"),
+        ("*>", "a.cob a.cbl"),
+        (";;", "a.wat"),
         ("REM", "a.bat"),
         ("/* */", "a.css"),
         ("<!-- -->", "a.html a.xml a.md"),
