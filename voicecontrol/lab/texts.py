@@ -22,12 +22,12 @@ def read_lines(path: Path, largest: int = LARGEST_TEXT) -> list[str]:
     if len(data) > largest:
         raise LabError(f"{path} is larger than the limit of {largest // 1_000_000} MB for a text file.")
     encoding = chardet.detect(data, include_encodings=_ENCODINGS, max_bytes=largest)["encoding"]
-    if not encoding:
-        raise LabError(f"{path} is not a text file.")
     try:
-        text = data.decode(encoding)
+        text = data.decode(encoding) if encoding else None
     except UnicodeError as error:
         raise LabError(f"{path} is damaged, or in an unknown encoding. Save it as UTF-8.") from error
+    if text is None or "\0" in text:
+        raise LabError(f"{path} is not a text file.")
     return re.split(r"\r*\n|\r", unicodedata.normalize("NFC", text).replace("\ufeff", "").rstrip("\x1a"))
 
 
