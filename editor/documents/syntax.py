@@ -96,7 +96,12 @@ def _accepted_marks(lexer: "Lexer") -> list[str]:
 
     if is_comment(_PROSE):
         return []
-    samples = {mark: "{0} {3} {2}".format(*mark.partition(" "), ) for mark in _COMMENT_MARKS}
+    samples = {
+        mark: "{0} {3} {2}".format(
+            *mark.partition(" "),
+        )
+        for mark in _COMMENT_MARKS
+    }
     for indent in ("", " " * 8):  # COBOL's first columns hold no code
         if accepted := [mark for mark, sample in samples.items() if is_comment(indent + sample)]:
             return accepted

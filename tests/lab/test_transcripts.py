@@ -16,18 +16,18 @@ def said(tmp_path):
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])
 @pytest.mark.parametrize(
-    ("text", "warns"),
+    "text",
     [
-        ('a.wav\tA "naïve" café\t\t\n', False),
-        ('a.wav\tA "naïve" café\tAnn\t2.5\n', True),
-        ('"a.wav"\t"A ""naïve"" café"\r\n', False),
-        ('File\tSpeaker\tText\na.wav\tAnn\tA "naïve" café\n', False),
+        'a.wav\tA "naïve" café\t\t\n',
+        '"a.wav"\t"A ""naïve"" café"\r\n',
+        'File\tSpeaker\tText\tSeconds\na.wav\tAnn\tA "naïve" café\t2.5\n',
     ],
 )
-def test_only_the_column_of_speech_is_speech(said, caplog, text, warns, encoding):
-    assert (said(text, encoding), "later ones are ignored" in caplog.text) == (['A "naïve" café'], warns)
+def test_only_the_column_of_speech_is_speech(said, text, encoding):
+    assert said(text, encoding) == ['A "naïve" café']
 
 
-def test_an_empty_second_column_is_not_guessed_at(said):
-    with pytest.raises(LabError, match="line 2: the second column is empty"):
-        said("a.wav\tone\na.wav\t\ttwo")
+@pytest.mark.parametrize("line", ["a.wav\ttwo\tAnn", "a.wav\t\ttwo"])
+def test_which_column_is_speech_is_not_guessed(said, line):
+    with pytest.raises(LabError, match="line 2: there are more than two columns"):
+        said(f"a.wav\tone\n{line}")

@@ -59,9 +59,8 @@ def _frames(transcript: Transcript, features: str) -> Frames:
 def examples_of(transcripts: Sequence[Transcript], lexicon: Lexicon | None, features: str) -> list[recipe.Example]:
     """A recording's speaker is its folder. One with only a remark, such as [beep], is left out."""
     for each in transcripts:
-        if not each.said or "\t" in each.said:
-            cause = "there are more than two columns" if each.said else "no words follow the file's name"
-            raise LabError(f"{each.place}: {cause}.")
+        if not each.said:
+            raise LabError(f"{each.place}: no words follow the file's name.")
     said = {each: words_in(each.said, each.language, lexicon, each.place) for each in transcripts}
     if not (spoken := [each for each in transcripts if said[each]]):
         raise LabError("No transcript has any words.")

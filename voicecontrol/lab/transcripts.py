@@ -1,7 +1,6 @@
 """Dictation against the text that was really said."""
 
 import functools
-import logging
 import re
 import unicodedata
 from collections import Counter
@@ -22,8 +21,7 @@ LISTING = "transcripts.tsv"
 SENTENCE_WORDS = 5
 _TEXT_HEADINGS = {"text", "transcript", "transcription", "sentence", "said"}
 _NO_TAB = "a tab must follow the file's name"
-_NAME_THE_COLUMN = "A first row of headings can name the speech's column “text”."
-_log = logging.getLogger("voicecontrol")
+_NAME_THE_COLUMN = "Add a first row of headings, with “text” over the speech."
 _transcriber = functools.cache(Transcriber)
 
 
@@ -54,13 +52,9 @@ def read_transcripts(listing: Path, language: str) -> list[Transcript]:
             raise LabError(f"{place}: {'the text is missing' if heading else _NO_TAB}.")
         if not (file := _recording(cells[0], folder)):
             raise LabError(f"{place}: there is no recording “{cells[0]}”.")
-        if not heading and not cells[1] and any(cells[2:]):
-            raise LabError(f"{place}: the second column is empty, but a later one is not. {_NAME_THE_COLUMN}")
+        if not heading and any(cells[2:]):
+            raise LabError(f"{place}: there are more than two columns. {_NAME_THE_COLUMN}")
         transcripts.append(Transcript(file, language, cells[column], place))
-    if not heading and any(any(cells[2:]) for _, cells in rows):
-        _log.warning(
-            f"{listing}: the second column is taken for the speech, and later ones are ignored. {_NAME_THE_COLUMN}"
-        )
     if not transcripts:
         raise LabError(f"{listing} lists no recordings.")
     return transcripts
