@@ -155,6 +155,12 @@ def test_a_phrase_with_a_gap_is_one_command_though_another_is_its_beginning(tmp_
     assert results[2].decided - results[2].end < results[1].decided - results[1].end
 
 
+@pytest.mark.parametrize("rest", ["ten people came", "fifty pages", "the whole chapter"])
+def test_a_command_that_begins_a_sentence_does_not_act(recognizer, rest):
+    sentences = [np.concatenate([say("undo"), silence(gap), say(rest)]) for gap in (0.1, 0.12, 0.14, 0.16)]
+    assert obeyed(recognizer, stream(*sentences)) == []
+
+
 def test_sensitivity_moves_the_line_and_one_command_can_have_its_own(recognizer):
     borderline = stream(
         *(

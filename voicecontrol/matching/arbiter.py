@@ -12,13 +12,14 @@ from voicecontrol.matching.takes import TakeMatcher
 from voicecontrol.matching.written import WrittenMatcher
 from voicecontrol.models import ModelKeeper, load_dictation_model
 from voicecontrol.result import Refusal, Result
-from voicecontrol.segment.segmenter import LONGEST_SECONDS, Gap
+from voicecontrol.segment.segmenter import LONGEST_SECONDS, Gap, GapSigns
 from voicecontrol.signal import Samples
 from voicecontrol.speech.catalog import speech_model, to_download, trained_model
 from voicecontrol.speech.live import LiveTranscript
 from voicecontrol.vocabulary import Vocabulary
 
 LONGEST_COMMAND_SECONDS = LONGEST_SECONDS + 1  # with its margins
+_NOISY = 0.15  # the `Speech.noise` of a room where a sudden sound is likelier a key than a word
 
 
 def _written_matchers(
@@ -67,9 +68,11 @@ class Arbiter:
         """For one command, or text."""
         return self.conclude(sound, self.ask_takes(sound, chain=False))[0]
 
-    def decide_early(self, sound: Sound, gap: Gap) -> Result | None:
+    def decide_early(self, sound: Sound, gap: Gap, signs: GapSigns) -> Result | None:
         """At a short gap, a command if it is clearly complete. While dictating, a gap is only a breath."""
-        if self.dictation or sound.seconds > LONGEST_COMMAND_SECONDS:
+        if self.dictation or signs.voice_stirs or sound.seconds > LONGEST_COMMAND_SECONDS:
+            return None
+        if signs.sound_swells and sound.speech(self.takes.features).noise < _NOISY:
             return None
         early = self.takes.match(sound, early=gap)
         return replace(early, audio=sound.samples) if early.command else None

@@ -20,7 +20,7 @@ from voicecontrol.settings import Settings
 from voicecontrol.signal import Samples
 
 _BEGINNING_LEAD = 0.13  # of the cost by chance
-_CLEAR = {Gap.BRIEF: 0.97, Gap.SHORT: 0.8}  # the confidence at which a command need not wait out the whole pause
+_CLEAR = {Gap.BRIEF: 0.9, Gap.SHORT: 0.8}  # the confidence at which a command need not wait out the whole pause
 
 
 class TakeMatcher:

@@ -3,6 +3,7 @@
 from collections import deque
 from dataclasses import dataclass, field, replace
 from enum import Enum
+from typing import NamedTuple
 
 import numpy as np
 
@@ -20,12 +21,24 @@ _IDLE_STEPS = 8  # judged together while nobody speaks, which saves work; no dec
 _CUT_WITHIN_STEPS = 150  # speech that runs on is cut at its quietest moment of the last 3 s
 _QUIET_STEPS = 5  # longer than the closure of a consonant
 
+_LATEST_STEPS = 3  # those that the detector has not judged yet
+_STIRRING = 0.15  # the probability of speech at which a gap may be ending
+_SWELL, _AUDIBLE = 10**0.8, 1e-4  # in power: over the gap's quietest step, and of the speech's loudest
+
 
 class Gap(Enum):
     """A silence after which a phrase may yet go on, as a share of the pause that ends it."""
 
     BRIEF = 0.3
     SHORT = 0.5
+
+
+class GapSigns(NamedTuple):
+    """Signs that the next word has begun, before the detector is sure of it."""
+
+    voice_stirs: bool
+    sound_swells: bool
+    """Loudness has no lag, but a keystroke swells too."""
 
 
 @dataclass(frozen=True)
@@ -58,6 +71,7 @@ class Segmenter:
         self._end = self._speech_steps = 0
         self._overran = False
         self._cut = 0
+        self._latest_verdicts: deque[float] = deque(maxlen=2)
 
     def set_limits(self, pause_seconds: float, longest_seconds: float) -> None:
         self._pause_steps = round(pause_seconds / STEP_SECONDS)
@@ -78,6 +92,14 @@ class Segmenter:
     def so_far(self) -> Utterance:
         """The utterance in progress. There must be one."""
         return replace(self._utterance(), finished=False)
+
+    def gap_signs(self) -> GapSigns:
+        """For the gap that the utterance in progress has reached."""
+        gap = self._steps - self._end
+        power = np.square(list(self._kept)[-(self._steps - (self._start or 0)) :]).mean(axis=1)
+        latest = power[-_LATEST_STEPS:].max()
+        swells = latest > _SWELL * power[-gap:].min() and latest > _AUDIBLE * power.max()
+        return GapSigns(max(self._latest_verdicts) > _STIRRING, bool(swells))
 
     @property
     def seconds(self) -> float:
@@ -119,6 +141,7 @@ class Segmenter:
 
     def _advance(self, step: Samples, speech: float) -> Utterance | None:
         self._kept.append(step)
+        self._latest_verdicts.append(speech)
         self._steps += 1
         now = max(1, self._steps - self._detector.lag_steps)
         if speech > (_SUSTAIN if self._start is not None and now - self._end <= 2 else _ONSET):

@@ -67,7 +67,7 @@ class CommandSpotter(PhraseSpotter):
 
     def _at_gap(self, utterance: Utterance) -> list[Event]:
         arbiter, gap = self._current_arbiter(), None if utterance.too_long else utterance.gap
-        if gap and (early := arbiter.decide_early(Sound(utterance.samples), gap)):
+        if gap and (early := arbiter.decide_early(Sound(utterance.samples), gap, self._segmenter.gap_signs())):
             self._segmenter.finish()
             return [*_timed([early], utterance, self._segmenter.seconds)]
         if (ended := super()._at_gap(utterance)) or not (self._live and gap and arbiter.written):
