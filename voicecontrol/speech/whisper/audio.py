@@ -35,6 +35,7 @@ _PLAIN_WORD = regex.compile(r"\p{P}?[\p{L}\p{M}'’-]+\p{P}*")
 _POSITIONS = 440  # of the decoder's 448, less the tokens that steer it
 # These show the model a way of writing. They spell nothing, so that they suggest no word or number.
 _LETTERS_PROMPT, _DIGITS_PROMPT = " Q B E. W. N A. T. S M U D. Y. I R V. O. H P.", " 704-926-1853."
+_PUNCTUATED_PROMPT = " Mm, OK."  # after words with no mark, the model would write none either
 
 
 class _Opening(NamedTuple):
@@ -154,7 +155,7 @@ class WhisperAudio(TokenAudio):
         """
         plain = takewhile(_PLAIN_WORD.fullmatch, reversed(before[-_BEFORE_CHARACTERS:].rpartition("\n")[2].split()))
         text = " ".join(reversed(list(plain)))
-        return self.tokens.encode(f" {text}")[-_BEFORE_TOKENS:] if text else []
+        return self.tokens.encode(f"{_PUNCTUATED_PROMPT} {text}")[-_BEFORE_TOKENS:] if text else []
 
     def _best_text(
         self, language: str, prompt: Sequence[int] = (), begun: Sequence[int] = (), only: re.Pattern[str] | None = None
