@@ -11,11 +11,11 @@ from voicecontrol.result import Span
 from voicecontrol.signal import RATE, STEP, Samples
 from voicecontrol.speech.model import Transcript
 from voicecontrol.speech.timing import STEPS_A_SECOND, Loudness, step_at
-from voicecontrol.vocabulary import bare
 
 _RETRIED_SECONDS, _REPORTED_SECONDS = 1.0, 1.6  # of sound with no word; a slow speaker's one word may take a second
 _SHORTEST_SPLIT_SECONDS = 3.0  # a model skips nothing in less
 _SHORTEST_PART_SECONDS = 1.0
+_LEAST_GAIN = 13  # characters; a slow speaker's sentence is heard better whole, though its parts give a few more
 _CUT_WITHIN_SECONDS = 0.5  # of the edge of what was skipped
 _LONGEST_LETTER_SECONDS = 0.5  # a "word" of a script without spaces is a whole sentence, and may hide a gap
 
@@ -35,7 +35,7 @@ def completed(heard: Transcript, samples: Samples, transcribe: Transcribe, befor
         first = completed(transcribe(samples[:cut], before), samples[:cut], transcribe, before)
         before = f"{before} {first.text}"
         second = completed(transcribe(samples[cut:], before), samples[cut:], transcribe, before)
-        if len(bare(first.text + second.text)) > len(bare(heard.text)):
+        if len(first.text + second.text) > len(heard.text) + _LEAST_GAIN * bool(heard.text):
             heard = _joined(first, second, cut / RATE)
     unheard = (gap for gap in _gaps(heard, seconds) if loudness.loud_seconds(*gap) >= _REPORTED_SECONDS)
     return replace(heard, unheard=tuple(unheard))
