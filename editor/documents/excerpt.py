@@ -1,10 +1,9 @@
 """A stretch of rich text that can be put somewhere else in its document."""
 
-from PyQt6.QtGui import QTextBlockFormat, QTextCharFormat, QTextCursor
+from PyQt6.QtGui import QTextBlockFormat, QTextCharFormat, QTextCursor, QTextDocumentFragment
 
 from editor.documents import units
-from editor.errors import EditorError
-from editor.wording import tr
+from editor.qt import present
 
 
 class Excerpt:
@@ -12,11 +11,12 @@ class Excerpt:
 
     def __init__(self, selection: QTextCursor) -> None:
         start, end = selection.selectionStart(), selection.selectionEnd()
-        if any(mark in selection.selectedText() for mark in "\ufdd0\ufdd1"):
-            raise EditorError(tr("A table cannot be moved this way."))
-        blocks = units.selected_blocks(selection)
-        self._whole = (blocks[0].position(), units.block_end(blocks[-1])) == (start, end)
-        self._formats = [block.blockFormat() for block in blocks]
+        blocks = [present(selection.document()).findBlock(start)]
+        while units.block_end(blocks[-1]) < end:
+            blocks.append(blocks[-1].next())
+        self._with_tables = selection.selection() if "\ufdd0" in selection.selectedText() else None
+        self._has_first_whole = start == blocks[0].position() and end >= units.block_end(blocks[0])
+        self._formats = [(block.blockFormat(), block.charFormat()) for block in blocks]
         self._runs: list[list[tuple[str, QTextCharFormat]]] = []
         for block in blocks:
             self._runs.append([])
@@ -27,14 +27,29 @@ class Excerpt:
 
     def insert(self, cursor: QTextCursor) -> None:
         cursor.removeSelectedText()
-        whole = self._whole and not cursor.block().text()
-        for index, (form, runs) in enumerate(zip(self._formats, self._runs, strict=True)):
+        whole = self._has_first_whole and cursor.atBlockStart() and (len(self._formats) > 1 or cursor.atBlockEnd())
+        if self._with_tables:
+            self._insert_fragment(cursor, self._with_tables, whole=whole)
+            return
+        for index, ((form, usual), runs) in enumerate(zip(self._formats, self._runs, strict=True)):
             if index:
-                cursor.insertBlock(form)
+                cursor.insertBlock(form, usual)
             elif whole:
                 _set_format(cursor, form)
             for text, letters in runs:
                 cursor.insertText(text, letters)
+
+    def _insert_fragment(self, cursor: QTextCursor, fragment: QTextDocumentFragment, *, whole: bool) -> None:
+        """Only a fragment can hold a table. It makes lists of its own, so each paragraph gets its old format back."""
+        start = cursor.position()
+        first = self._formats[0][0] if whole else cursor.blockFormat()
+        cursor.insertFragment(fragment)
+        block = cursor.block()
+        for form in reversed([first, *(form for form, _ in self._formats[1:])]):
+            _set_format(QTextCursor(block), form)
+            top, block = block.position(), block.previous()
+        if top > start:  # Qt has put a paragraph before a first item
+            units.selecting(cursor, start, top).removeSelectedText()
 
 
 def _set_format(cursor: QTextCursor, form: QTextBlockFormat) -> None:

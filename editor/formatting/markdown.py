@@ -9,13 +9,16 @@ from urllib.parse import quote
 
 from PyQt6.QtGui import QTextCursor
 
-from editor.documents import images, markdown, markdown_lists, units
+from editor.documents import images, markdown, markdown_lists, markdown_syntax, structure, units
 from editor.documents.disk import read_file
 from editor.documents.document import PlainDocument
 from editor.documents.positions import Span, python_index, qt_spans
 from editor.documents.richtext import BODY_POINTS
+from editor.documents.structure import Kind, Markup
+from editor.errors import EditorError
 from editor.formatting.markdown_table import Grid, edit_table
 from editor.ui.tab import Tab
+from editor.wording import tr
 
 _MARKS = {
     "bold": ("**", "**"),
@@ -26,7 +29,7 @@ _MARKS = {
     "subscript": ("<sub>", "</sub>"),
 }
 _OPPOSITES = {"<sup>": "subscript", "<sub>": "superscript"}
-_LINE_PREFIX = re.compile(r"\s*(?:(?:#{1,6}|[-*+>]|\d+[.)])\s+)*")
+_WORDS = re.compile(r"\S(.*\S)?")
 _ALIGNED = re.compile(r'<div align="\w+">')
 _SIZED = re.compile(r'<span style="font-size: (\d+)pt">((?:(?!</span>).)*)</span>')
 _IN_FONT = re.compile(r"""<span style="font-family: '([^']*)'">((?:(?!</span>).)*)</span>""")
@@ -48,6 +51,20 @@ def _encloses_itself(text: str, opening: str, closing: str) -> bool:
     return bool(inside) and text == opening + inside + closing and closing not in inside
 
 
+def _markable(span: Span, markup: list[Markup]) -> list[Span]:
+    """The parts of the span that can stand between new marks. Code can only do so as a whole."""
+    whole_code = [each for each in markup if each.kind is Kind.CODE]
+    span = structure.widened(span, whole_code, emptied=True)
+    barred = structure.marks_of(each for each in markup if each.kind in (Kind.PREFIX, *structure.CELL_EDGES))
+    for each in markup:
+        cut = not structure.covers(span, each.extent)
+        if each.kind is Kind.FENCE or (cut and each.kind in (Kind.CODE, Kind.ATOM)):
+            barred.append(each.extent)
+        elif cut and any(structure.covers(mark, span) for mark in each.marks):
+            barred += each.marks
+    return [piece for part in structure.parts_of(span, markup) for piece in structure.between(part, barred)]
+
+
 class MarkdownFormatter:
     def __init__(self, tab: Tab, document: PlainDocument) -> None:
         self._tab, self._document = tab, document
@@ -56,19 +73,15 @@ class MarkdownFormatter:
         return units.selecting(self._tab.caret, start, start if end is None else end)
 
     def _pieces(self) -> list[Span]:
-        """The selected text of each line, less list marks and outer spaces, which marks must not enclose."""
-        target, pieces = units.formatting_target(self._tab.caret), []
-        for block in units.selected_blocks(target):
-            text = block.text()
-            start, end = (
-                python_index(text, max(0, at - block.position()))
-                for at in (target.selectionStart(), target.selectionEnd())
-            )
-            prefix = _LINE_PREFIX.match(text)
-            if found := re.compile(r"\S(.*\S)?").search(text, max(start, prefix.end() if prefix else 0), end):
-                first, last = next(qt_spans(text, [found.span()]))
-                pieces.append((block.position() + first, block.position() + last))
-        return pieces
+        """The selected text of each line and cell, less what new marks must not enclose."""
+        target, text = units.formatting_target(self._tab.caret), self._document.recent_text()
+        span = python_index(text, target.selectionStart()), python_index(text, target.selectionEnd())
+        if span[0] == span[1]:
+            return []
+        parts = _markable(span, markdown_syntax.markup_near(text, span))
+        if not parts and text[slice(*span)].strip():
+            raise EditorError(tr("Code, addresses and Markdown's own marks take no formatting."))
+        return list(qt_spans(text, (words.span() for part in parts for words in _WORDS.finditer(text, *part))))
 
     def _wrap(self, opening: str, closing: str) -> None:
         caret, pieces = self._tab.caret, self._pieces()

@@ -18,7 +18,7 @@ from editor.voice.language import prose, writing
 from editor.voice.language.forms import Forms
 from editor.voice.language.intentions import Act, Action, Counted, Quoted, Side, That, Unit
 from editor.voice.language.layout import Layout
-from editor.voice.revision import edits, finding, units
+from editor.voice.revision import bounds, edits, finding, units
 from editor.voice.revision.alternatives import alternatives
 from editor.voice.revision.page import Change, Page, Replacement, Span, trimmed
 from editor.wording import tr
@@ -90,9 +90,11 @@ class Reviser:
             return self._reword(act, span, surface)
         if action in (Action.CUT, Action.COPY):
             surface.copy(span)
-            self.copied_words = page[span] if _names_words(act, page) else ""
+            self.copied_words = bounds.standing_alone(page, span) if _names_words(act, page) else ""
         if change := _change_for(act, page, span):
             change_text(surface, page, change)
+            if action in REMOVALS:
+                return Outcome(Fate.DONE, f"{name_of(action)} {_removed(page, change)}")
         elif action in _EMPHASES:
             surface.emphasize(span, _EMPHASES[action])
         elif action is Action.FIND:
@@ -101,7 +103,7 @@ class Reviser:
         elif action is Action.LEARN:
             self._lexicon.add(words := page[_without_marks(page, span)])
             return Outcome(Fate.DONE, tr("{text} is in your vocabulary").format(text=quoted(words)))
-        return Outcome(Fate.DONE, f"{name_of(action)} {quoted(page[span])}")
+        return Outcome(Fate.DONE, f"{name_of(action)} {quoted(page.shown(span))}")
 
     def _reword(self, act: Act, span: Span, surface: Surface) -> Outcome:
         page = surface.page()
@@ -133,7 +135,7 @@ class Reviser:
         change_text(surface, page, change)
         return Outcome(
             Fate.DONE,
-            tr("Replace {old} with {new}").format(old=quoted(page[span]), new=quoted(change.replacements[0].text)),
+            tr("Replace {old} with {new}").format(old=_removed(page, change), new=quoted(change.replacements[0].text)),
         )
 
     def _correct(self, span: Span, surface: Surface) -> Outcome:
@@ -202,10 +204,19 @@ def erase(surface: Surface, side: Side, times: int) -> Outcome:
         more := units.counted(page, Counted(Unit.CHARACTER, side, times - (start < end)))
     ):
         start, end = min(start, more[0]), max(end, more[1])
-    change_text(
-        surface, page, Change((Replacement(start, end),), (start, start)), tr("There is nothing there to delete.")
-    )
-    return Outcome(Fate.DONE, tr("Delete {text}").format(text=quoted(page[start, end])))
+    if page.has_selection:
+        removals = bounds.confined(page, Replacement(start, end))
+    else:
+        removals = edits.removing(page, (start, end), Unit.CHARACTER).replacements
+    change = Change(removals, (removals[0].start,) * 2) if removals else page.changing()
+    change_text(surface, page, change, tr("There is nothing there to delete."))
+    return Outcome(Fate.DONE, tr("Delete {text}").format(text=_removed(page, change)))
+
+
+def _removed(page: Page, change: Change) -> str:
+    """All that the change takes away, less the line breaks that only go with it."""
+    text = page.shown(*(each.span for each in change.replacements))
+    return quoted(text.strip("\n") or text)
 
 
 def _await(span: Span, surface: Surface) -> Outcome:

@@ -19,6 +19,7 @@ from editor.voice.language.intentions import Spell, Write
 from editor.voice.language.layout import Layout
 from editor.voice.language.marks import marks
 from editor.voice.language.writing import Edit, Place, Style
+from editor.voice.revision import bounds
 from editor.voice.revision.page import NEARBY, Change, Page, Replacement
 from editor.voice.revision.trail import Written
 from editor.wording import tr
@@ -118,12 +119,15 @@ class Writer:
                 raise EditorError(tr("{text} changes nothing here.").format(text=quoted(message)))
             return Outcome(Fate.DONE if changed else Fate.WAITING, message)
         start, end = page.selection[0] - edit.remove_before, page.selection[1] + edit.remove_after
-        stop, replaced = start + len(edit.text), page[page.selection]
-        if heard and any(map(str.isalnum, page[start, page.selection[0]])):  # a "scratch that" has reached back
-            replaced = page[start, page.selection[1]]
-        change = Change((Replacement(start, end, _curled(edit, page)),), (stop, stop))
+        replacements = bounds.confined(page, Replacement(start, end, _curled(edit, page)))
+        if not replacements:
+            raise EditorError(tr("{text} changes nothing here.").format(text=quoted(message)))
+        reached_back = heard and any(map(str.isalnum, page[start, page.selection[0]]))  # by a "scratch that"
+        replaced = page.shown(*(each.span for each in replacements)) if page.has_selection or reached_back else ""
+        own, *beyond = page.undoing(replacements)
+        change = Change(replacements, (own.end, own.end))
         surface.apply(change)
-        surface.trail.follow(page, change, Written((start, stop), page[start, end], heard))
+        surface.trail.follow(page, change, Written(own.span, own.text, heard, own.content, tuple(beyond)))
         self._styles_before[len(surface.trail)] = former
         return Outcome(
             Fate.WRITTEN,
@@ -134,7 +138,7 @@ class Writer:
         removed: list[str] = []
         while len(removed) < times and (change := surface.trail.scratch(page := surface.page())):
             surface.apply(change)
-            removed.insert(0, page[change.replacements[0].start, change.replacements[0].end])
+            removed.insert(0, page.shown(*(each.span for each in change.replacements)))
             earlier = self._styles_before.get(len(surface.trail) + 1, self._style)
             self._style = replace(earlier, automatic=self._style.automatic, case=self._style.case, waiting=frozenset())
         if not removed:

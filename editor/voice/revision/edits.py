@@ -4,11 +4,12 @@ from collections.abc import Callable
 
 import regex
 
+from editor.documents import structure
 from editor.errors import EditorError
 from editor.voice.language import prose
 from editor.voice.language.intentions import Unit
 from editor.voice.language.layout import Layout
-from editor.voice.revision import units
+from editor.voice.revision import bounds, units
 from editor.voice.revision.page import NEARBY, Change, Page, Replacement, Span, moved
 from editor.wording import later, tr
 
@@ -18,9 +19,9 @@ _BLANK_LINES_BEFORE = regex.compile(r"(?r)(?:\n[ \t]*)*")
 _BLANK_LINES_AFTER = regex.compile(r"(?:[ \t]*\n)*")
 _CLOSES = regex.compile(r"""\Z|[\n\u2028\p{Pe}\p{Pf}…]|(?:\p{Terminal_Punctuation}|["'*_]+)(?!\w)""")
 _OPENS = regex.compile(r"""(?r)\A|[\n\u2028\p{Ps}\p{Pi}¿¡]|(?<!\S)["'*_]+""")
+_UNSPACED = regex.compile(r"\S+")
 _CLOSING_MARK = regex.compile(r"\p{Sentence_Terminal}+\Z")
 _STOP = regex.compile(r"(?<=\w)\p{Sentence_Terminal}+(?!\S)")
-_EMPHASES = (("***", "***"), ("**", "**"), ("*", "*"), ("_", "_"), ("`", "`"), ("<u>", "</u>"))
 
 _NONE_BEFORE = {
     Unit.SENTENCE: later("There is no sentence before it."),
@@ -50,31 +51,48 @@ def line_before(page: Page, at: int) -> str:
 
 def removing(page: Page, span: Span, unit: Unit | None = None, *, by_words: bool = False) -> Change:
     """The target goes, with the spaces or line breaks that it would leave over."""
+    if unit is Unit.CHARACTER and page.layout is Layout.MARKDOWN:  # a mark is a character, and can be mended so
+        return page.changing(Replacement(*span))
     text, (start, end) = page.text, span
-    if unit is Unit.CHARACTER:
-        return page.changing(Replacement(start, end))
     if unit in (Unit.LINE, Unit.PARAGRAPH) and text[start - 1 : start] in "\n" and text[end : end + 1] in "\n":
-        if unit is Unit.LINE or page.layout is Layout.RICH:
-            return page.changing(
-                Replacement(start, end + 1) if end < len(text) else Replacement(max(0, start - 1), end)
-            )
-        following = _after(_BLANK_LINES_AFTER, text, end)
-        start, end = (start, following) if following < len(text) else (_before(_BLANK_LINES_BEFORE, text, start), end)
-        return page.changing(Replacement(start, end))
-    for opening, closing in _EMPHASES if page.layout is Layout.MARKDOWN else ():
-        if text.endswith(opening, 0, start) and text.startswith(closing, end):
-            start, end = start - len(opening), end + len(closing)
+        span = _with_breaks(page, span, unit)
+    elif unit is not Unit.CHARACTER:
+        span = _with_spaces(page, span, by_words=by_words)
+    return page.changing(*bounds.confined(page, Replacement(*span)))
+
+
+def _with_breaks(page: Page, span: Span, unit: Unit | None) -> Span:
+    text, (start, end) = page.text, span
+    if page.layout is Layout.RICH:
+        if bounds.parts_of(page, span) not in ([span], []):
+            return span
+        breaks = (each for each in ((end, end + 1), (start - 1, start)) if each[0] >= 0 and page[each])
+        spare = next((each for each in breaks if not bounds.cell_edges(page, each)), span)
+        return min(start, spare[0]), max(end, spare[1])
+    if unit is Unit.LINE:
+        return (start, end + 1) if end < len(text) else (max(0, start - 1), end)
+    following = _after(_BLANK_LINES_AFTER, text, end)
+    return (start, following) if following < len(text) else (_before(_BLANK_LINES_BEFORE, text, start), end)
+
+
+def _with_spaces(page: Page, span: Span, *, by_words: bool) -> Span:
+    text, markup = page.text, page.markup(span)
+    start, end = structure.widened(span, markup, emptied=True)
+    marks = structure.marks_of(markup)
     if by_words and (stop := _STOP.match(text, end)) and prose.begins_sentence(line_before(page, start)):
         end = stop.end()  # all of a sentence's words leave no sentence to end
     left, right = _before(_SPACES_BEFORE, text, start), _after(_SPACES_AFTER, text, end)
-    if _OPENS.match(text, 0, left if right > end and not line_before(page, left) else start):
+    follows_mark, meets_mark = any(mark[1] == start for mark in marks), any(mark[0] == end for mark in marks)
+    opens = _OPENS.match(text, 0, left if right > end and not line_before(page, left) else start)
+    if opens or (follows_mark and not any(each.extent[1] == start for each in markup)):
         end = right
-    elif left < start and line_before(page, left) and (right > end or _CLOSES.match(text, end)):
+    elif left < start and line_before(page, left) and (right > end or meets_mark or _CLOSES.match(text, end)):
         start = left
-    return page.changing(Replacement(start, end))
+    return start, end
 
 
 def enclosing(page: Page, span: Span, opening: str, closing: str) -> Change:
+    span = bounds.inner(page, span)
     marks = (Replacement(span[0], span[0], opening), Replacement(span[1], span[1], closing))
     start, end = (moved(at, marks) + len(closing) * (at == span[1]) for at in page.selection)
     return Change(marks, (start, end))
@@ -83,7 +101,7 @@ def enclosing(page: Page, span: Span, opening: str, closing: str) -> Change:
 def recasing(page: Page, span: Span, case: Callable[[str], str]) -> Change:
     """Letter by letter where it can, so that each keeps its formatting."""
     replacements = []
-    for word in regex.compile(r"\S+").finditer(page.text, *span):
+    for word in (word for part in bounds.prose_in(page, span) for word in _UNSPACED.finditer(page.text, *part)):
         old, new = word[0], case(word[0])
         if len(old) != len(new) or (old != new and page.layout is not Layout.RICH):
             replacements.append(Replacement(*word.span(), new))
@@ -100,10 +118,10 @@ def replacing(page: Page, span: Span, words: str) -> Change:
         words = prose.raised(words) if prose.first_word(words).islower() else words
     if (mark := _CLOSING_MARK.search(old)) and mark.start() and words[-1:].isalnum():
         words += mark[0]
-    replacement = Replacement(*span, words)
+    replacements = bounds.confined(page, Replacement(*span, words))
     if span[0] < page.selection[1] <= span[1]:
-        return Change((replacement,), (span[0] + len(words),) * 2)
-    return page.changing(replacement)
+        return Change(replacements, (replacements[0].start + len(replacements[0].text),) * 2)
+    return page.changing(*replacements)
 
 
 def swapping(page: Page, span: Span, unit: Unit, *, down: bool) -> Change:
@@ -115,7 +133,13 @@ def swapping(page: Page, span: Span, unit: Unit, *, down: bool) -> Change:
     if not others or (down and others[0][0] == len(page.text)):
         raise EditorError(tr((_NONE_AFTER if down else _NONE_BEFORE)[unit]))
     first, second = ((start, end), others[0]) if down else (others[-1], (start, end))
-    replacements = (Replacement(*first, page[second], second), Replacement(*second, page[first], first))
+    if unit is Unit.SENTENCE:
+        first, second = bounds.inner(page, first), bounds.inner(page, second)
+    bounds.check_swap(page, first, second)
+    replacements = (
+        Replacement(*first, page[second], page.content(second)),
+        Replacement(*second, page[first], page.content(first)),
+    )
     for (low, high), shift in sorted(
         [(first, second[1] - first[1]), (second, first[0] - second[0])], key=lambda each: each[0] != (start, end)
     ):

@@ -2,15 +2,18 @@
 
 import unicodedata
 from collections.abc import Callable
+from dataclasses import replace
 from itertools import islice
 
 import regex
 
 import voicecontrol
 from editor.voice.language.intentions import Quoted
+from editor.voice.language.layout import Layout
 from editor.voice.language.marks import wording
 from editor.voice.language.tokens import LETTER, UNSPACED, WITHIN_WORD, tokens_of
-from editor.voice.revision.page import Page, Span
+from editor.voice.revision import bounds
+from editor.voice.revision.page import NEARBY, Page, Span
 
 SoundAlike = Callable[[str, str, str], bool]
 _MOST_WORDS_BY_SOUND = 5
@@ -21,7 +24,8 @@ def quoted(page: Page, wanted: Quoted, alike: SoundAlike | None = None) -> list[
     """The matches on the screen, in reading order. With `alike`, words that are not there are sought by sound."""
 
     def matches(words: str) -> list[Span]:
-        return in_any_form(page, words, page.visible) or (_by_sound(page, words, alike) if alike else [])
+        found = _as_read(page, words) or in_any_form(page, words, page.visible)
+        return found or (_by_sound(page, words, alike) if alike else [])
 
     firsts = matches(wanted.words)
     if not wanted.through or not firsts:
@@ -29,6 +33,20 @@ def quoted(page: Page, wanted: Quoted, alike: SoundAlike | None = None) -> list[
     lasts = matches(wanted.through)
     ends = ((start, next((last[1] for last in lasts if last[0] >= end), None)) for start, end in firsts)
     return [(start, end) for start, end in ends if end]
+
+
+def _as_read(page: Page, words: str) -> list[Span]:
+    """The matches in Markdown as its reader sees it, where a link's address does not stand between two words."""
+    if page.layout is not Layout.MARKDOWN:
+        return []
+    start, end = max(0, page.visible[0] - NEARBY), page.visible[1] + NEARBY
+    characters = list(page[start, end])
+    for low, high in bounds.hidden(page, page.visible):
+        for at in range(max(low, start), min(high, start + len(characters))):
+            characters[at - start] = " "
+    read = replace(page, text="".join(characters))
+    found = in_any_form(read, words, (page.visible[0] - start, page.visible[1] - start))
+    return [(start + low, start + high) for low, high in found]
 
 
 def in_any_form(page: Page, words: str, within: Span, most: int | None = None) -> list[Span]:

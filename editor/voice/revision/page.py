@@ -1,12 +1,27 @@
 """A text as a phrase finds it, and a change to it."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
+from typing import Protocol
 
+from editor.documents import markdown_syntax
+from editor.documents.structure import Markup
 from editor.language_codes import without_region
 from editor.voice.language.layout import Layout
+from editor.wording import tr
 
 NEARBY = 200  # characters
 Span = tuple[int, int]
+
+
+class Content(Protocol):
+    """Text with its formats and pictures. Only the surface that it came from can read it."""
+
+
+class Structure(Protocol):
+    """What a rich document holds beside its text. An answer costs as much as its span, whatever the document's size."""
+
+    def markup(self, span: Span) -> list[Markup]: ...
+    def content(self, span: Span) -> Content: ...
 
 
 @dataclass(frozen=True)
@@ -14,8 +29,12 @@ class Replacement:
     start: int
     end: int
     text: str = ""
-    source: Span | None = None
-    """Where the text is taken from, if it is to keep its formatting."""
+    content: Content | None = None
+    """The same text with its formatting. With none, it takes that of its place."""
+
+    @property
+    def span(self) -> Span:
+        return self.start, self.end
 
     @property
     def growth(self) -> int:
@@ -43,6 +62,7 @@ class Page:
     """Where lines begin within the paragraphs of rich text, which has no other lines."""
     quote_marks: str = ""
     """For `quotes.curled`; empty where quotes stay straight."""
+    structure: Structure | None = field(default=None, compare=False)
 
     def __getitem__(self, span: Span) -> str:
         return self.text[span[0] : span[1]]
@@ -55,6 +75,21 @@ class Page:
     def has_selection(self) -> bool:
         return self.selection[0] < self.selection[1]
 
+    def markup(self, span: Span) -> list[Markup]:
+        """All that has a mark in the span or encloses it, and perhaps more that is near."""
+        if self.layout is Layout.MARKDOWN:
+            return markdown_syntax.markup_near(self.text, span)
+        return self.structure.markup(span) if self.structure else []
+
+    def content(self, span: Span) -> Content | None:
+        """None where the text is all that there is."""
+        return self.structure.content(span) if self.structure and span[0] < span[1] else None
+
+    def shown(self, *spans: Span) -> str:
+        """The text of the spans for the voice bar, which cannot draw a picture."""
+        texts = [self[span] for span in spans]
+        return " ".join([text for text in texts if text.strip()] or texts).replace("\ufffc", tr("[picture]"))
+
     def changing(self, *replacements: Replacement) -> Change:
         """The change that makes these replacements and leaves the cursor where it is."""
         start, end = (moved(at, replacements) for at in self.selection)
@@ -65,7 +100,16 @@ class Page:
         for each in change.replacements:
             parts += [self.text[at : each.start], each.text]
             at = each.end
-        return replace(self, text="".join([*parts, self.text[at:]]), selection=change.selection)
+        return replace(self, text="".join([*parts, self.text[at:]]), selection=change.selection, structure=None)
+
+    def undoing(self, replacements: tuple[Replacement, ...]) -> tuple[Replacement, ...]:
+        """What will put back the text that these replace, with its formatting. Ask before they are made."""
+        undoings, shift = [], 0
+        for each in replacements:
+            start = each.start + shift
+            undoings.append(Replacement(start, start + len(each.text), self[each.span], self.content(each.span)))
+            shift += each.growth
+        return tuple(undoings)
 
 
 def moved(position: int, replacements: tuple[Replacement, ...]) -> int:
@@ -84,7 +128,19 @@ def difference(old: str, new: str) -> Replacement:
     """The one replacement that turns a text into another."""
     head = _shared(old, new)
     tail = _shared(old[head:][::-1], new[head:][::-1])
-    return Replacement(head, len(old) - tail, new[head : len(new) - tail])
+    end, text = len(old) - tail, new[head : len(new) - tail]
+    back = 0 if text else _to_boundary(old, (head, end))
+    return Replacement(head - back, end - back, text)
+
+
+def _to_boundary(text: str, removed: Span) -> int:
+    """How much earlier a removal can be taken to be, so that "milk" goes from "milk mint" and not "lk mi"."""
+    start, end = removed
+    for boundary in "\n ":
+        back = start - (text.rfind(boundary, max(0, start - NEARBY), start) + 1)
+        if 0 < back <= end - start and text[start - back : start] == text[end - back : end]:
+            return back
+    return 0
 
 
 def _shared(first: str, second: str) -> int:

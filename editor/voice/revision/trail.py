@@ -2,7 +2,8 @@
 
 from dataclasses import dataclass, replace
 
-from editor.voice.revision.page import Change, Page, Replacement, Span, difference, moved, trimmed
+from editor.voice.revision import bounds
+from editor.voice.revision.page import Change, Content, Page, Replacement, Span, difference, moved, trimmed
 
 _MOST_PHRASES = 100
 _MOST_STATES = 100
@@ -16,6 +17,19 @@ class Written:
     """What stood there before."""
     heard: tuple[str, ...] = ()
     """The model's readings, the one that was written first."""
+    content: Content | None = None
+    """What stood there before, with its formatting."""
+    beyond: tuple[Replacement, ...] = ()
+    """What puts back the rest, if it replaced text on the far side of a mark or of a cell's edge."""
+    edited: bool = False
+    """Whether it has been changed since, and so may hold marks that are not its own."""
+
+
+def _following(undoing: Replacement, edit: Replacement) -> Replacement:
+    """Where it applies after the edit. It takes nothing that the edit wrote."""
+    start, end = moved(undoing.start, (edit,)), moved(undoing.end, (edit,))
+    touched = edit.start < undoing.end and undoing.start <= edit.end
+    return replace(undoing, start=end if touched else start, end=end)
 
 
 class Trail:
@@ -54,13 +68,17 @@ class Trail:
         if not (phrases := self.phrases(page)):
             return None
         *earlier, last = phrases
-        undoing = Replacement(*last.span, last.displaced)
+        undoing = Replacement(*last.span, last.displaced, last.content)
+        undoings = ((bounds.confined(page, undoing) if last.edited else ()) or (undoing,)) + last.beyond
         start, end = last.span
         inside = start <= page.selection[0] and page.selection[1] <= end
-        change = Change((undoing,), (start + len(last.displaced),) * 2) if inside else page.changing(undoing)
+        stop = undoings[0].start + len(undoings[0].text)
+        change = Change(undoings, (stop, stop)) if inside else page.changing(*undoings)
         text = page.after(change).text
         self._phrases = tuple(earlier)
-        self._note(text, self._states.get(hash(text), self._through(undoing)))
+        for replacement in reversed(undoings):
+            self._phrases = self._through(replacement)
+        self._note(text, self._states.get(hash(text), self._phrases))
         return change
 
     def _through(self, edit: Replacement) -> tuple[Written, ...]:
@@ -77,7 +95,9 @@ class Trail:
             else:
                 end = min(end, edit.start)
             if start < end:
-                kept.append(replace(phrase, span=(start, end)))
+                edited = phrase.edited or (edit.start < phrase.span[1] and phrase.span[0] < edit.end)
+                beyond = tuple(_following(each, edit) for each in phrase.beyond)
+                kept.append(replace(phrase, span=(start, end), beyond=beyond, edited=edited))
         return tuple(kept)
 
     def _note(self, text: str, phrases: tuple[Written, ...]) -> None:

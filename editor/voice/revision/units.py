@@ -1,19 +1,23 @@
 """Divides text into characters, words, sentences, lines and paragraphs."""
 
 import functools
+from bisect import bisect_left
 from collections.abc import Iterator
 from itertools import pairwise
 
 import regex
 
+from editor.documents.structure import between, covers
 from editor.voice.language.intentions import Counted, Side, Unit
 from editor.voice.language.layout import Layout
 from editor.voice.language.table import tables_for
 from editor.voice.language.tokens import WORD
+from editor.voice.revision import bounds
 from editor.voice.revision.page import Page, Span, trimmed
 
 _REACH = {Unit.CHARACTER: 2_000, Unit.WORD: 10_000, Unit.SENTENCE: 50_000}  # characters on each side of the cursor
 _FARTHEST = 300_000
+_MARKS_REACH = 2_000  # characters on each side of the cursor in which words and sentences heed Markdown's marks
 _CHARACTER = regex.compile(r"\X")
 WORDS = regex.compile(rf"\p{{Sc}}?(?:{WORD})(?:[-.@/](?:{WORD}))*%?")
 _LINE = regex.compile(r"^.*$", regex.MULTILINE)
@@ -21,8 +25,8 @@ _RICH_PARAGRAPH = regex.compile(r"^.*\S.*$", regex.MULTILINE)
 _PARAGRAPH = regex.compile(r"^.*\S.*(?:\n.*\S.*)*", regex.MULTILINE)
 # A line that starts in lower case goes on with a sentence that was wrapped by hand.
 _RUN_OF_TEXT = regex.compile(r"\S.*(?:\n[ \t]*\p{Ll}.*)*")
-_LINE_MARKS = regex.compile(r"(?:(?:#{1,6}|[-*+>•]|\d{1,3}[.)])[ \t]+)*")
-_STOP = regex.compile(r"""([\p{Sentence_Terminal}…]+)([\p{Pe}\p{Pf}"'*_]*)(?:\s+|(?<=[。！？]\W?))(?=(\S))""")
+_LINE_MARKS = regex.compile(r"(?:(?:#{1,6}|[-*+>•]|\d{1,3}[.)]|\[[ xX]\])[ \t]+)*")
+_STOP = regex.compile(r"""([\p{Sentence_Terminal}…]+)((?:\]\([^()\s]*\)|</\w+>|[\p{Pe}\p{Pf}"'*_~])*)(?:\s+|(?<=[。！？]\W?))(?=(\S))""")
 _BEFORE_STOP = regex.compile(r"(?r)[\p{L}.]*")
 
 
@@ -33,7 +37,8 @@ def units_near(page: Page, unit: Unit) -> list[Span]:
     end = found if (found := text.find(edge, page.selection[1] + reach)) >= 0 else len(text)
     if unit is Unit.SENTENCE:
         runs = (_RICH_PARAGRAPH if page.layout is Layout.RICH else _RUN_OF_TEXT).finditer(text, start, end)
-        return [sentence for run in runs for sentence in _sentences(page, *run.span())]
+        parts = _in_cells(page, [run.span() for run in runs])
+        return [sentence for part in parts for sentence in _sentences(page, *part)]
     pattern = {
         Unit.CHARACTER: _CHARACTER,
         Unit.WORD: WORDS,
@@ -41,10 +46,36 @@ def units_near(page: Page, unit: Unit) -> list[Span]:
         Unit.PARAGRAPH: _RICH_PARAGRAPH if page.layout is Layout.RICH else _PARAGRAPH,
     }[unit]
     spans = [each.span() for each in pattern.finditer(text, start, end)]
+    if unit is Unit.WORD and page.layout is Layout.MARKDOWN:
+        return _outside_marks(page, spans)
     if unit is Unit.LINE and page.wraps:
         cuts = ([first, *(at for at in page.wraps if first < at < last), last] for first, last in spans)
         return [trimmed(text, line) for edges in cuts for line in pairwise(edges)]
     return spans
+
+
+def _near_cursor(page: Page) -> Span:
+    return max(0, page.selection[0] - _MARKS_REACH), page.selection[1] + _MARKS_REACH
+
+
+def _in_cells(page: Page, runs: list[Span]) -> list[Span]:
+    """A sentence ends with its cell. In rich text, a cell ends a paragraph already."""
+    if page.layout is not Layout.MARKDOWN or not (edges := bounds.cell_edges(page, _near_cursor(page))):
+        return runs
+    parts = (part for run in runs for part in (between(run, edges) if "|" in page[run] else [run]))
+    return [part for part in parts if page[part].strip()]
+
+
+def _outside_marks(page: Page, words: list[Span]) -> list[Span]:
+    """A link's address has no words to count, unless the cursor is in it."""
+    at = page.selection[0]
+    marks = [mark for mark in bounds.hidden(page, _near_cursor(page)) if not mark[0] < at < mark[1] - 1]
+
+    def is_hidden(word: Span) -> bool:
+        index = bisect_left(marks, (word[1],))
+        return bool(index) and covers(marks[index - 1], word)
+
+    return [word for word in words if not is_hidden(word)]
 
 
 def _sentences(page: Page, start: int, end: int) -> Iterator[Span]:

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from weakref import WeakKeyDictionary
 
 from PyQt6 import sip
-from PyQt6.QtCore import QPoint
+from PyQt6.QtCore import QMimeData, QPoint
 from PyQt6.QtGui import QTextBlock, QTextCursor
 from PyQt6.QtWidgets import QApplication, QLineEdit, QPlainTextEdit, QTextEdit, QWidget
 
@@ -20,8 +20,10 @@ from editor.ui.file_chooser import FileChooser
 from editor.ui.live_text import LiveText
 from editor.ui.tab import Tab
 from editor.voice.language.layout import Layout
+from editor.voice.revision import bounds
 from editor.voice.revision.page import Change, Page, Replacement, Span, difference
 from editor.voice.revision.trail import Trail
+from editor.voice.targets.rich_structure import RichStructure, selected
 from editor.voice.targets.runner import Runner
 from editor.wording import tr
 
@@ -117,7 +119,7 @@ class DocumentSurface(_Surface):
     def page(self) -> Page:
         tab, text = self._tab, self._text()
         layout = Layout.RICH if tab.is_rich else Layout.MARKDOWN if tab.document.is_markdown else Layout.PLAIN
-        selection = _from_qt(text, (tab.caret.anchor(), tab.caret.position()))
+        selection = _from_qt(text, selected(tab.caret))
         wraps = self._wraps(text) if tab.is_rich else ()
         return Page(
             text,
@@ -127,6 +129,7 @@ class DocumentSurface(_Surface):
             self._runner.language,
             wraps,
             tab.quotes.marks_at(tab.caret),
+            RichStructure(tab.caret, text) if tab.is_rich else None,
         )
 
     def _wraps(self, text: str) -> tuple[int, ...]:
@@ -141,29 +144,21 @@ class DocumentSurface(_Surface):
         tab, text = self._tab, self._text()
         self._succeed()
         if change.replacements:
-            places = qt_spans(text, ((each.start, each.end) for each in change.replacements))
-            edits = [
-                (place, each, self._original(text, each))
-                for place, each in zip(places, change.replacements, strict=True)
-            ]
+            places = qt_spans(text, (each.span for each in change.replacements))
+            edits = list(zip(places, change.replacements, strict=True))
             with tab.editing() as cursor:
-                for place, replacement, original in reversed(edits):
-                    self._replace(cursor if len(edits) == 1 else tab.caret, place, replacement, original)
+                for place, replacement in reversed(edits):
+                    self._replace(cursor if len(edits) == 1 else tab.caret, place, replacement)
         selection = _to_qt(self._text(), change.selection)
         if (tab.caret.anchor(), tab.caret.position()) != selection:  # or a format chosen for what comes next is lost
             tab.select(*selection)
 
-    def _original(self, text: str, replacement: Replacement) -> Excerpt | None:
-        if not (replacement.source and self._tab.is_rich):
-            return None
-        return Excerpt(units.selecting(self._tab.caret, *_to_qt(text, replacement.source)))
-
-    def _replace(self, cursor: QTextCursor, place: Span, replacement: Replacement, original: Excerpt | None) -> None:
-        if (cursor.selectionStart(), cursor.selectionEnd()) != place:
+    def _replace(self, cursor: QTextCursor, place: Span, replacement: Replacement) -> None:
+        if (cursor.selectionStart(), cursor.selectionEnd()) != place or cursor.hasComplexSelection():
             cursor.setPosition(place[0])
             cursor.setPosition(place[1], units.KEEP)
-        if original:
-            original.insert(cursor)
+        if isinstance(replacement.content, Excerpt):
+            replacement.content.insert(cursor)
         elif self._tab.is_rich:
             first, *others = standins.protect(replacement.text).split("\n")
             cursor.insertText(first) if first else cursor.removeSelectedText()
@@ -174,15 +169,41 @@ class DocumentSurface(_Surface):
             cursor.insertText(standins.protect(replacement.text))
 
     def copy(self, span: Span) -> None:
+        page = self.page()
+        if self._tab.is_rich and span != page.selection and (parts := bounds.parts_of(page, span))[1:]:
+            clipboard.put(lambda: present(QApplication.clipboard()).setMimeData(self._as_paragraphs(parts)))
+        elif (text := bounds.standing_alone(page, span)) != page[span]:
+            clipboard.put(lambda: present(QApplication.clipboard()).setText(standins.restore(text)))
+        else:
+            self._copy_as_selected(span)
+        self._succeed()
+
+    def _as_paragraphs(self, parts: list[Span]) -> QMimeData:
+        """Qt would copy a rectangle of cells, which is other text than that from one word to another."""
+        text, data = richtext.from_plain(""), QMimeData()
+        cursor = QTextCursor(text)
+        for index, place in enumerate(qt_spans(self._text(), parts)):
+            if index:
+                cursor.insertBlock()
+            cursor.insertFragment(units.selecting(self._tab.caret, *place).selection())
+        data.setHtml(text.toHtml())
+        data.setText(standins.restore(standins.from_qt(text.toRawText())))
+        return data
+
+    def _copy_as_selected(self, span: Span) -> None:
         tab, caret = self._tab, self._tab.caret
         tab.edit.setTextCursor(units.selecting(caret, *_to_qt(self._text(), span)))
         try:
             clipboard.put(tab.edit.copy)
-            self._succeed()
         finally:
             tab.place(caret)
 
     def emphasize(self, span: Span, command: str) -> None:
+        """Cell by cell, as Qt would widen a selection that crosses an edge."""
+        for part in (bounds.parts_of(self.page(), span) if self._tab.is_rich else None) or [span]:
+            self._emphasize(part, command)
+
+    def _emphasize(self, span: Span, command: str) -> None:
         tab, caret = self._tab, self._tab.caret
         was, letters = (caret.anchor(), caret.position()), caret.charFormat()
         tab.select(*(place := _to_qt(self._text(), span)))

@@ -1,0 +1,66 @@
+"""The tables and formats of a rich document, as a `Page` asks for them."""
+
+import re
+from itertools import pairwise
+
+from PyQt6.QtGui import QTextCursor, QTextFrame
+
+from editor.documents import units
+from editor.documents.excerpt import Excerpt
+from editor.documents.positions import Span, python_index, qt_spans
+from editor.documents.structure import Kind, Markup
+from editor.qt import present
+
+_BREAK = re.compile("\n")
+_CELL_START, _TABLE_END = "\ufdd0", "\ufdd1"
+
+
+def selected(caret: QTextCursor) -> Span:
+    """From the start of what is highlighted to its end. Of selected cells, Qt's own ends may leave some out."""
+    if not (cells := _selected_cells(caret)):
+        return caret.selectionStart(), caret.selectionEnd()
+    return cells[0][0], cells[-1][1]
+
+
+def _selected_cells(caret: QTextCursor) -> list[Span]:
+    if not (caret.hasComplexSelection() and (table := caret.currentTable())):
+        return []
+    top, rows, left, columns = caret.selectedTableCells()
+    cells = (table.cellAt(row, column) for row in range(top, top + rows) for column in range(left, left + columns))
+    return sorted({(cell.firstCursorPosition().position(), cell.lastCursorPosition().position()) for cell in cells})
+
+
+class RichStructure:
+    """It reads the document only where and when it is asked, so it is right until the document changes."""
+
+    def __init__(self, caret: QTextCursor, text: str) -> None:
+        self._caret, self._text = caret, text
+
+    def markup(self, span: Span) -> list[Markup]:
+        document = present(self._caret.document())
+        breaks = [found.span() for found in _BREAK.finditer(self._text, *span)]
+        edges: dict[QTextFrame, list[Span]] = {}
+        for mark, (at, _) in zip(breaks, qt_spans(self._text, breaks), strict=True):
+            if (sign := document.characterAt(at)) in (_CELL_START, _TABLE_END):
+                edges.setdefault(present(document.frameAt(at + (sign == _CELL_START))), []).append(mark)
+        return [
+            Markup(
+                Kind.TABLE,
+                self._from_qt((table.firstPosition() - 1, table.lastPosition() + 1)),
+                (*marks, *self._passed_over(span)),
+            )
+            for table, marks in edges.items()
+        ]
+
+    def _passed_over(self, span: Span) -> list[Span]:
+        """If the span is a selection of some columns, the cells of the others that lie between its rows."""
+        cells = _selected_cells(self._caret)
+        if not cells or self._from_qt((cells[0][0], cells[-1][1])) != span:
+            return []
+        return [self._from_qt((cell[1], following[0])) for cell, following in pairwise(cells)]
+
+    def content(self, span: Span) -> Excerpt:
+        return Excerpt(units.selecting(self._caret, *next(qt_spans(self._text, [span]))))
+
+    def _from_qt(self, span: Span) -> Span:
+        return python_index(self._text, span[0]), python_index(self._text, span[1])
