@@ -3,6 +3,7 @@ from PyQt6.QtWidgets import QApplication
 from editor.commands import lines
 from editor.commands.group import Group
 from editor.commands.parts import spoken
+from editor.commands.removal import copy_whole, remove, remove_word
 from editor.context import Context, Need
 from editor.documents import units
 from editor.errors import EditorError
@@ -15,6 +16,11 @@ group = Group(Menu.EDIT)
 A_SELECTION = Need(lambda context: context.tab.caret.hasSelection(), later("nothing is selected"))
 _UNDO = Need(lambda context: context.document.text.isUndoAvailable(), later("there is nothing to undo"))
 _REDO = Need(lambda context: context.document.text.isRedoAvailable(), later("there is nothing to redo"))
+
+
+def _is_said_in_markdown(context: Context, command: str) -> bool:
+    """A selection made by voice is one of words. From the keyboard it is one of source, to be taken exactly."""
+    return context.document.is_markdown and context.controller.was_said(command)
 
 
 @group.command("Undo", "Ctrl+Z", icon="undo", needs=_UNDO, repeats=True)
@@ -35,14 +41,21 @@ group.separator()
 @group.command("Cut", "Ctrl+X", icon="content-cut", needs=A_SELECTION)
 def cut(context: Context) -> None:
     """Move the selection to the clipboard."""
-    clipboard.put(context.tab.edit.copy)
-    context.tab.delete(context.tab.caret)
+    if _is_said_in_markdown(context, "cut"):
+        copy_whole(context)
+        remove(context, context.tab.caret)
+    else:
+        clipboard.put(context.tab.edit.copy)
+        context.tab.delete(context.tab.caret)
 
 
 @group.command("Copy", "Ctrl+C", icon="content-copy", needs=A_SELECTION)
 def copy(context: Context) -> None:
     """Copy the selection to the clipboard."""
-    clipboard.put(context.tab.edit.copy)
+    if _is_said_in_markdown(context, "copy"):
+        copy_whole(context)
+    else:
+        clipboard.put(context.tab.edit.copy)
 
 
 @group.command("Paste", "Ctrl+V", icon="content-paste", repeats=True)
@@ -56,6 +69,8 @@ def paste(context: Context) -> None:
         from editor.voice.language import prose
 
         lead, _, trail = prose.spaced(words, before, "" if tab.caret.hasSelection() else after).partition(words)
+    if _is_said_in_markdown(context, "paste"):
+        remove(context, tab.caret, replaced=True)
     with tab.editing():
         if lead:
             tab.edit.insertPlainText(lead)
@@ -70,6 +85,8 @@ group.separator()
 @group.command("New Line", text_key="Enter", icon="keyboard-return", repeats=True)
 def newline(context: Context) -> None:
     """Break the line at the cursor. In plain text, the new line keeps the indentation."""
+    if _is_said_in_markdown(context, "newline"):
+        remove(context, context.tab.caret)
     context.tab.break_line()
 
 
@@ -85,19 +102,22 @@ for _id, _name, _summary in (
 def delete_word(context: Context) -> None:
     """Delete the selection, the word at the cursor, or the word just typed."""
     tab = context.tab
-    tab.delete(tab.caret if tab.caret.hasSelection() else units.with_spare_space(units.word_or_mark(tab.caret)))
+    if tab.caret.hasSelection():
+        remove(context, tab.caret)
+    else:
+        remove_word(context)
 
 
 @group.command("Delete Line", "Ctrl+Shift+K", repeats=True)
 def delete_line(context: Context) -> None:
     """Delete the line at the cursor, or every line that is selected."""
-    context.tab.delete(units.with_line_break(context.tab.line()))
+    remove(context, units.with_line_break(context.tab.line()))
 
 
 @group.command("Delete Paragraph", "Ctrl+Shift+D", repeats=True)
 def delete_paragraph(context: Context) -> None:
     """Delete the paragraph at the cursor. In plain text, blank lines separate paragraphs."""
-    context.tab.delete(units.with_line_break(context.tab.paragraph(), breaks=1 if context.tab.is_rich else 2))
+    remove(context, units.with_line_break(context.tab.paragraph(), breaks=1 if context.tab.is_rich else 2))
 
 
 group.separator()

@@ -1,6 +1,7 @@
 """The part of the Edit menu that works on whole lines."""
 
 from editor.commands.group import Group
+from editor.commands.removal import has_markdown_row
 from editor.context import Context, Need
 from editor.documents import lines, syntax, units
 from editor.documents.textfile import LONGEST_LINE
@@ -53,7 +54,7 @@ def join_lines(context: Context) -> None:
     blocks = lines.to_join(context.tab.caret)
     if len(blocks) < 2:
         raise EditorError(tr("There is no line below to join."))
-    if lines.cross_a_table(blocks):
+    if lines.cross_a_table(blocks) or has_markdown_row(context, blocks):
         raise EditorError(tr("Lines cannot be joined across the edge of a table's cell."))
     if sum(block.length() for block in blocks) > LONGEST_LINE:
         raise EditorError(

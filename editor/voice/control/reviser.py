@@ -95,6 +95,10 @@ class Reviser:
             change_text(surface, page, change)
             if action in REMOVALS:
                 return Outcome(Fate.DONE, f"{name_of(action)} {_removed(page, change)}")
+            if action is Action.SELECT and page.layout is Layout.RICH:  # beyond one cell, Qt selects whole cells
+                page = surface.page()
+                selected = page.shown(*bounds.parts_of(page, page.selection))
+                return Outcome(Fate.DONE, f"{name_of(action)} {quoted(selected)}")
         elif action in _EMPHASES:
             surface.emphasize(span, _EMPHASES[action])
         elif action is Action.FIND:
@@ -207,7 +211,8 @@ def erase(surface: Surface, side: Side, times: int) -> Outcome:
     if page.has_selection:
         removals = bounds.confined(page, Replacement(start, end))
     else:
-        removals = edits.removing(page, (start, end), Unit.CHARACTER).replacements
+        parts = edits.removing(page, (start, end), Unit.CHARACTER).replacements
+        removals = tuple(each for each in parts if page.selection[0] in each.span)  # the keys stop at a cell's edge
     change = Change(removals, (removals[0].start,) * 2) if removals else page.changing()
     change_text(surface, page, change, tr("There is nothing there to delete."))
     return Outcome(Fate.DONE, tr("Delete {text}").format(text=_removed(page, change)))

@@ -97,7 +97,7 @@ def standing_alone(page: Page, span: Span) -> str:
 
 def check_swap(page: Page, first: Span, second: Span) -> None:
     """Raises unless the two can change places and leave all else as it is."""
-    whole, gap = (first[0], second[1]), (first[1], second[0])
+    whole, gap = (first[0], max(second[1], second[0] + 1)), (first[1], second[0])  # a blank line has its break
     for each in page.markup(whole):
         if each.kind in (Kind.PREFIX, Kind.GAP) or any(covers(part, each.extent) for part in (first, second, gap)):
             continue
@@ -107,3 +107,8 @@ def check_swap(page: Page, first: Span, second: Span) -> None:
                 if each.kind in CELL_EDGES
                 else tr("Text cannot be moved into or out of emphasis, a link or code.")
             )
+
+
+def touches_markup(page: Page, span: Span) -> bool:
+    """Whether a mark is in the span or next to it."""
+    return any(overlap(mark, (span[0] - 1, span[1] + 1)) for mark in structure.marks_of(page.markup(span)))

@@ -8,7 +8,7 @@ from PyQt6.QtGui import QTextCursor, QTextFrame
 from editor.documents import units
 from editor.documents.excerpt import Excerpt
 from editor.documents.positions import Span, python_index, qt_spans
-from editor.documents.structure import Kind, Markup
+from editor.documents.structure import Kind, Markup, covers
 from editor.qt import present
 
 _BREAK = re.compile("\n")
@@ -42,7 +42,8 @@ class RichStructure:
         edges: dict[QTextFrame, list[Span]] = {}
         for mark, (at, _) in zip(breaks, qt_spans(self._text, breaks), strict=True):
             if (sign := document.characterAt(at)) in (_CELL_START, _TABLE_END):
-                edges.setdefault(present(document.frameAt(at + (sign == _CELL_START))), []).append(mark)
+                within = at + (sign == _CELL_START)
+                edges.setdefault(present(units.selecting(self._caret, within, within).currentFrame()), []).append(mark)
         return [
             Markup(
                 Kind.TABLE,
@@ -55,7 +56,7 @@ class RichStructure:
     def _passed_over(self, span: Span) -> list[Span]:
         """If the span is a selection of some columns, the cells of the others that lie between its rows."""
         cells = _selected_cells(self._caret)
-        if not cells or self._from_qt((cells[0][0], cells[-1][1])) != span:
+        if not cells or not covers(span, self._from_qt((cells[0][0], cells[-1][1]))):
             return []
         return [self._from_qt((cell[1], following[0])) for cell, following in pairwise(cells)]
 

@@ -1,0 +1,66 @@
+"""Deleting and copying for the Edit menu. In Markdown they spare marks, as the spoken actions do."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from PyQt6.QtGui import QTextBlock, QTextCursor
+
+from editor.context import Context
+from editor.documents import units
+from editor.documents.positions import Span, python_index
+from editor.voice.language.intentions import Counted, Side, Unit
+from editor.voice.revision import bounds
+from editor.voice.revision.page import Change, Page, Replacement
+from editor.voice.targets.surfaces import DocumentSurface
+
+_TEXT_TO_COME = "…"
+
+
+def _span(page: Page, start: int, end: int) -> Span:
+    return python_index(page.text, start), python_index(page.text, end)
+
+
+def _make(surface: DocumentSurface, replacements: tuple[Replacement, ...]) -> None:
+    if replacements:
+        surface.apply(Change(replacements, (replacements[0].start,) * 2))
+
+
+def remove(context: Context, selection: QTextCursor, *, replaced: bool = False) -> None:
+    """If it is to be `replaced`, the marks around it stay for the new text."""
+    if not (context.document.is_markdown and selection.hasSelection()):
+        context.tab.delete(selection)
+        return
+    surface = DocumentSurface(context, context.tab)
+    page = surface.page()
+    span = _span(page, selection.selectionStart(), selection.selectionEnd())
+    parts = bounds.confined(page, Replacement(*span, _TEXT_TO_COME if replaced else ""))
+    _make(surface, tuple(replace(each, text=each.text.removeprefix(_TEXT_TO_COME)) for each in parts))
+
+
+def remove_word(context: Context) -> None:
+    from editor.voice.revision import edits
+    from editor.voice.revision.units import counted
+
+    word = units.word_or_mark(context.tab.caret)
+    if context.document.is_markdown:
+        surface = DocumentSurface(context, context.tab)
+        page = surface.page()
+        start, end = _span(page, word.selectionStart(), word.selectionEnd())
+        if bounds.touches_markup(page, (start, end)) and (span := counted(page, Counted(Unit.WORD, Side.THIS, 1))):
+            if "\n" not in page[min(span[1], start), max(span[0], end)]:
+                _make(surface, edits.removing(page, span, Unit.WORD).replacements)
+            return
+    context.tab.delete(units.with_spare_space(word))
+
+
+def copy_whole(context: Context) -> None:
+    """Copy the selection, with no half of a pair of marks."""
+    surface = DocumentSurface(context, context.tab)
+    surface.copy(surface.page().selection)
+
+
+def has_markdown_row(context: Context, blocks: Sequence[QTextBlock]) -> bool:
+    if not context.document.is_markdown:
+        return False
+    page = DocumentSurface(context, context.tab).page()
+    return bool(bounds.cell_edges(page, _span(page, blocks[0].position(), units.block_end(blocks[-1]))))
