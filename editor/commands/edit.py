@@ -3,7 +3,7 @@ from PyQt6.QtWidgets import QApplication
 from editor.commands import lines
 from editor.commands.group import Group
 from editor.commands.parts import spoken
-from editor.commands.removal import copy_whole, remove, remove_word
+from editor.commands.removal import copy_whole, make_room_for_break, remove_lines, remove_selection, remove_word
 from editor.context import Context, Need
 from editor.documents import units
 from editor.errors import EditorError
@@ -41,9 +41,9 @@ group.separator()
 @group.command("Cut", "Ctrl+X", icon="content-cut", needs=A_SELECTION)
 def cut(context: Context) -> None:
     """Move the selection to the clipboard."""
-    if _is_said_in_markdown(context, "cut"):
+    if context.controller.was_said("cut"):
         copy_whole(context)
-        remove(context, context.tab.caret)
+        remove_selection(context)
     else:
         clipboard.put(context.tab.edit.copy)
         context.tab.delete(context.tab.caret)
@@ -70,7 +70,7 @@ def paste(context: Context) -> None:
 
         lead, _, trail = prose.spaced(words, before, "" if tab.caret.hasSelection() else after).partition(words)
     if _is_said_in_markdown(context, "paste"):
-        remove(context, tab.caret, replaced=True)
+        remove_selection(context, replaced=True)
     with tab.editing():
         if lead:
             tab.edit.insertPlainText(lead)
@@ -86,7 +86,7 @@ group.separator()
 def newline(context: Context) -> None:
     """Break the line at the cursor. In plain text, the new line keeps the indentation."""
     if _is_said_in_markdown(context, "newline"):
-        remove(context, context.tab.caret)
+        make_room_for_break(context)
     context.tab.break_line()
 
 
@@ -101,9 +101,8 @@ for _id, _name, _summary in (
 @group.command("Delete Word", "Alt+Del", icon="backspace-outline", repeats=True)
 def delete_word(context: Context) -> None:
     """Delete the selection, the word at the cursor, or the word just typed."""
-    tab = context.tab
-    if tab.caret.hasSelection():
-        remove(context, tab.caret)
+    if context.tab.caret.hasSelection():
+        remove_selection(context)
     else:
         remove_word(context)
 
@@ -111,13 +110,13 @@ def delete_word(context: Context) -> None:
 @group.command("Delete Line", "Ctrl+Shift+K", repeats=True)
 def delete_line(context: Context) -> None:
     """Delete the line at the cursor, or every line that is selected."""
-    remove(context, units.with_line_break(context.tab.line()))
+    remove_lines(context, units.with_line_break(context.tab.line()))
 
 
 @group.command("Delete Paragraph", "Ctrl+Shift+D", repeats=True)
 def delete_paragraph(context: Context) -> None:
     """Delete the paragraph at the cursor. In plain text, blank lines separate paragraphs."""
-    remove(context, units.with_line_break(context.tab.paragraph(), breaks=1 if context.tab.is_rich else 2))
+    remove_lines(context, units.with_line_break(context.tab.paragraph(), breaks=1 if context.tab.is_rich else 2))
 
 
 group.separator()

@@ -1,4 +1,4 @@
-"""Deleting and copying for the Edit menu. In Markdown they spare marks, as the spoken actions do."""
+"""Deleting and copying for the Edit menu. They spare a document's structure, as the spoken actions do."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -25,16 +25,26 @@ def _make(surface: DocumentSurface, replacements: tuple[Replacement, ...]) -> No
         surface.apply(Change(replacements, (replacements[0].start,) * 2))
 
 
-def remove(context: Context, selection: QTextCursor, *, replaced: bool = False) -> None:
+def _remove(surface: DocumentSurface, page: Page, span: Span, *, replaced: bool = False) -> None:
+    if span[0] < span[1]:
+        parts = bounds.confined(page, Replacement(*span, _TEXT_TO_COME if replaced else ""))
+        _make(surface, tuple(replace(each, text=each.text.removeprefix(_TEXT_TO_COME)) for each in parts))
+
+
+def remove_selection(context: Context, *, replaced: bool = False) -> None:
     """If it is to be `replaced`, the marks around it stay for the new text."""
-    if not (context.document.is_markdown and selection.hasSelection()):
-        context.tab.delete(selection)
-        return
     surface = DocumentSurface(context, context.tab)
     page = surface.page()
-    span = _span(page, selection.selectionStart(), selection.selectionEnd())
-    parts = bounds.confined(page, Replacement(*span, _TEXT_TO_COME if replaced else ""))
-    _make(surface, tuple(replace(each, text=each.text.removeprefix(_TEXT_TO_COME)) for each in parts))
+    _remove(surface, page, page.selection, replaced=replaced)
+
+
+def remove_lines(context: Context, lines: QTextCursor) -> None:
+    if context.document.is_markdown:
+        surface = DocumentSurface(context, context.tab)
+        page = surface.page()
+        _remove(surface, page, _span(page, lines.selectionStart(), lines.selectionEnd()))
+    else:
+        context.tab.delete(lines)
 
 
 def remove_word(context: Context) -> None:
@@ -51,6 +61,15 @@ def remove_word(context: Context) -> None:
                 _make(surface, edits.removing(page, span, Unit.WORD).replacements)
             return
     context.tab.delete(units.with_spare_space(word))
+
+
+def make_room_for_break(context: Context) -> None:
+    """Remove the selection. From either end of a marked text, go outside its marks."""
+    remove_selection(context)
+    surface = DocumentSurface(context, context.tab)
+    page = surface.page()
+    [line_break] = bounds.confined(page, Replacement(page.selection[1], page.selection[1], "\n"))
+    surface.apply(Change((), line_break.span))
 
 
 def copy_whole(context: Context) -> None:

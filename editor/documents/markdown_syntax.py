@@ -116,7 +116,7 @@ def _in_prose(text: str, lines: list[Span]) -> Iterator[Markup]:
     goes_on = False
     for start, end in lines:
         if _RULE.fullmatch(text, start, end):
-            yield Markup(Kind.ATOM, (start, end), ((start, end),))
+            yield Markup(Kind.FENCE, (start, end), ((start, end),))
             goes_on = False
             continue
         if prefix := _PREFIX.match(text, start, end):

@@ -17,7 +17,7 @@ class Kind(Enum):
     ATOM = auto()
     """One mark with no text of its own, such as an address."""
     FENCE = auto()
-    """The lines around a block of code."""
+    """Whole lines that are no text: those around a block of code, a rule, or the definition of a link."""
     PREFIX = auto()
     """What makes a line a heading, an item or a quotation."""
     ROW = auto()

@@ -9,9 +9,7 @@ from PyQt6.QtWidgets import QApplication
 
 from editor.documents import markdown
 
-DOT = (
-    "data:image/png;base64,iVBORw0KGgoAAAANSUhEUgAAAAgAAAAICAIAAABLbSncAAAAEUlEQVR4nGP4z/AfK2IYWhIA0ad/gXfwoGMAAAAASUVORK5CYII="
-)
+DOT = "data:image/png;base64,iVBORw0KGgoAAAANSUhEUgAAAAgAAAAICAIAAABLbSncAAAAEUlEQVR4nGP4z/AfK2IYWhIA0ad/gXfwoGMAAAAASUVORK5CYII="
 TABLE = (
     "<p>Intro text.</p><table border=1><tr><td>Name</td><td>Cost</td></tr>"
     "<tr><td>milk</td><td>five</td></tr></table><p>Outro here.</p>"
@@ -74,6 +72,7 @@ def test_a_table_keeps_its_cells(launch, tmp_path, said, after, report):
     (tmp_path / "table.html").write_text(f"{head}<body>{TABLE}</body></html>")
     page = launch(files=[tmp_path / "table.html"], scripted=True)
     page.wait(lambda: page.app.voice.loaded)
+    page.hear("go before Outro", "backspace", "go to top")  # no blank line is left to part the table from the text
     before = cells(page)
     page.hear(*said.split(" / "))
     assert cells(page) == (after or before)
@@ -111,6 +110,16 @@ def test_scratch_that_brings_back_pictures_formats_and_links(page):
         ("A **bold word** here", "cut word through here / go to top / paste", "**word** here A **bold**"),
         ("A **bold word** here.", "quote bold through here", 'A "**bold word** here".'),
         ("A **bold** one.", "go after bold / delete word", "A one."),
+        ("A ~~old car~~ here.", "select old car / type red", "A ~~red~~ here."),
+        ("A **red car** here.", "go after car / dictate / new paragraph", "A **red car**\n\n here."),
+        ("- one\n- two", "quote this paragraph", '- "one\n- two"'),
+        ("A **red car** here.", "go after car / new line", "A **red car**\n here."),
+        ("A **red** car.", "go after red / backspace three", "A  car."),
+        ("A **red** car.", "go before red / backspace", "A *red** car."),
+        ("# Head one\n\nSome text.", "delete one through some", "# Head\n\ntext."),
+        ("Some text.\n\n# Head one", "delete some through head", "# one"),
+        ("- red car\n- blue van", "delete car through blue", "- red van"),
+        ("Title\n=====", "bold this paragraph", "**Title**\n====="),
         ("A ***bold*** one.", "delete bold", "A one."),
         ("A ~~old word~~ here.", "delete old", "A ~~word~~ here."),
         ("A <u>old car</u> here.", "delete car", "A <u>old</u> here."),
@@ -142,7 +151,11 @@ def test_scratch_that_brings_back_pictures_formats_and_links(page):
         (ROWS, "go before Name / delete line", ROWS.replace("Name", "").replace("Cost", "")),
         (ROWS, "go before Name / delete this paragraph", "Above it.\n\nBelow it."),
         (ROWS, "delete this paragraph", ROWS.removeprefix("Above it.\n\n")),
-        (ROWS, "go before tea / move this line up", ROWS.replace("milk | five |\n| tea | six", "tea | six |\n| milk | five")),
+        (
+            ROWS,
+            "go before tea / move this line up",
+            ROWS.replace("milk | five |\n| tea | six", "tea | six |\n| milk | five"),
+        ),
         (ROWS, "go before milk / move this line up", None),
         (ROWS, "go before tea / move this line down", None),
         (ROWS, "go before milk / join lines", None),
@@ -160,10 +173,7 @@ def test_the_keyboard_still_cuts_exactly_the_source_that_is_selected(notes):
     assert notes.text == "A **bold ."
 
 
-WORDS = (
-    "apple bridge candle dragon engine forest garden harbor island jacket kitten lemon meadow needle orange pencil "
-    "rabbit saddle tunnel velvet walnut zebra anchor button carpet donkey falcon goblet hammer lizard marble napkin"
-).split()
+WORDS = ["apple", "bridge", "candle", "dragon", "engine", "forest", "garden", "harbor", "island", "jacket", "kitten", "lemon", "meadow", "needle", "orange", "pencil", "rabbit", "saddle", "tunnel", "velvet", "walnut", "zebra", "anchor", "button", "carpet", "donkey", "falcon", "goblet", "hammer", "lizard", "marble", "napkin"]
 STYLES = {
     "plain": ("{}", "{}"),
     "bold": ("<b>{}</b>", "**{}**"),
@@ -209,7 +219,7 @@ def documents(draw, syntax):
 
 
 def as_read(editor):
-    """Each word with its formats and its cell, each word's kind of paragraph, and all the text."""
+    """Each word with its formats and its column, each word's kind of paragraph, and all the text."""
     text = editor.document.text if editor.tab.is_rich else markdown.render(editor.text, {})
     raw, formats, paragraphs = text.toRawText(), {}, {}
     for word in WORDS:
@@ -220,7 +230,7 @@ def as_read(editor):
                 found.selectedText(),
                 (letters.fontItalic(), letters.fontStrikeOut(), letters.fontUnderline(), letters.anchorHref()),
                 letters.fontFamilies(),
-                cell and (cell.row(), cell.column(), table.rows(), table.columns()),
+                cell and (cell.column(), table.columns()),  # a row that is all in the target may go
             )
             level = found.blockFormat().headingLevel()
             paragraphs[word] = (level, bool(found.currentList()), letters.fontWeight())
@@ -242,9 +252,7 @@ def check_edit(editor, source, words, data):
 
     outside = [word for word in words if word not in target]
     assert {word: formats_now.get(word) for word in outside} == {word: formats[word] for word in outside}
-    # What is left of the target's last paragraph may join its first.
-    joined = re.search(f"{target[-1]}[^\u2029\ufdd0\ufdd1]*", raw)[0] if action not in KEEPING else ""
-    assert all(paragraphs_now[word] == paragraphs[word] for word in outside if word not in joined)
+    assert {word: paragraphs_now[word] for word in outside} == {word: paragraphs[word] for word in outside}
     assert not re.search(r"[*~`|#\[\]]|Xy", raw_now), "a mark has lost its meaning"
     gone = [word for word in words if word not in formats_now]
     assert gone == ([] if action in KEEPING else target)
@@ -282,7 +290,7 @@ def check_unit(editor, source, words, data):
 
     def kept(word, formats):
         text, letters, font, cell = formats[word]
-        return text.lower(), letters, font, cell and cell[1]
+        return text.lower(), letters, font, cell
 
     assert all(kept(word, formats_now) == kept(word, formats) for word in formats_now)
     assert all(word in editor.reports[-1] and "move" not in pattern for word in words if word not in formats_now)

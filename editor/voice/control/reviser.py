@@ -212,7 +212,8 @@ def erase(surface: Surface, side: Side, times: int) -> Outcome:
         removals = bounds.confined(page, Replacement(start, end))
     else:
         parts = edits.removing(page, (start, end), Unit.CHARACTER).replacements
-        removals = tuple(each for each in parts if page.selection[0] in each.span)  # the keys stop at a cell's edge
+        at = page.selection[0]  # the keys stop at a cell's edge
+        removals = tuple(each for each in parts if page.layout is not Layout.RICH or at in each.span)
     change = Change(removals, (removals[0].start,) * 2) if removals else page.changing()
     change_text(surface, page, change, tr("There is nothing there to delete."))
     return Outcome(Fate.DONE, tr("Delete {text}").format(text=_removed(page, change)))

@@ -1,41 +1,84 @@
 """Keeps an edit from cutting through a table, or through Markdown's marks."""
 
+import re
 from dataclasses import replace
 
 from editor.documents import structure
-from editor.documents.structure import CELL_EDGES, PAIRS, Kind, covers, overlap
+from editor.documents.structure import CELL_EDGES, PAIRS, Kind, Markup, covers, overlap
 from editor.errors import EditorError
 from editor.voice.revision.page import Page, Replacement, Span
 from editor.wording import tr
 
+_REST_OF_LINE = re.compile(r" *(?=\S)")
+_NUMBER = re.compile(r"\d+")
 _NOT_PROSE = (Kind.CODE, Kind.FENCE)
 
 
 def confined(page: Page, edit: Replacement) -> tuple[Replacement, ...]:
     """The edit in parts, which leave the marks that other text needs. The first part takes the new text."""
-    if edit.start == edit.end:
-        return (edit,)
     markup, emptied = page.markup(edit.span), not edit.text.strip()
+    pairs = [each for each in markup if each.kind in PAIRS]
+    if edit.start == edit.end:
+        return (_fitted(_beside_pairs(edit, pairs) if "\n" in edit.text else edit, pairs),)
     span = structure.widened(edit.span, markup, emptied=emptied)
-    if not emptied and any(each.kind in PAIRS and each.inside[0] == edit.start for each in markup):
-        span = edit.start, _end_within(edit, span, markup)  # new words take the style of the first old one
-    kept = structure.cut_through(span, markup, emptied=emptied)
-    parts = [Replacement(*part) for part in structure.between(span, structure.marks_of(kept))]
+    if not emptied and any(each.inside[0] == edit.start for each in pairs):
+        span = edit.start, _end_within(edit, span, pairs)  # new words take the style of the first old one
+    span, border = _kept_apart(page, span, markup, emptied=emptied)
+    kept = structure.marks_of(structure.cut_through(span, markup, emptied=emptied))
+    parts = [Replacement(*part) for part in structure.between(span, [*kept, *border])]
     if not parts:
         return (replace(edit, start=edit.end),) if edit.text else ()
-    parts[0] = replace(edit, start=parts[0].start, end=parts[0].end)
-    return _with_spaces_outside(page, parts, [each for each in markup if each.kind is Kind.STYLE])
+    parts[0] = _fitted(replace(edit, start=parts[0].start, end=parts[0].end), pairs)
+    return _with_spaces_outside(page, parts, [each for each in pairs if each.kind is Kind.STYLE])
 
 
-def _end_within(edit: Replacement, span: Span, markup: list[structure.Markup]) -> int:
+def _kept_apart(page: Page, span: Span, markup: list[Markup], *, emptied: bool) -> tuple[Span, list[Span]]:
+    """The span, and what must stay of it so that the rest of its last paragraph takes no other paragraph's style."""
+    text, (start, end) = page.text, span
+    first, last = text.rfind("\n", 0, start) + 1, text.rfind("\n", start, end) + 1
+    rest = _REST_OF_LINE.match(text, end)
+    if not (last and rest and text[last:end].strip()):
+        return span, []
+    prefixes = {each.extent[0]: each.marks[0] for each in markup if each.kind is Kind.PREFIX}
+    upper, lower = (prefixes.get(at, (at, at)) for at in (first, last))
+    if page.structure:
+        alike = page.structure.paragraph_style(start) == page.structure.paragraph_style(end)
+        if alike or cell_edges(page, (last - 1, last)):
+            return span, []
+    elif _NUMBER.sub("", page[upper]) == _NUMBER.sub("", page[lower]):
+        return span, []
+    if emptied and start <= upper[1]:  # nothing is left of the first
+        return (first, rest.end()), [lower]
+    breaks = 1 if page.structure else last - start - len(text[start:last].rstrip("\n"))
+    return (start, rest.end()), [(last - breaks, lower[1])]
+
+
+def _beside_pairs(insertion: Replacement, pairs: list[Markup]) -> Replacement:
+    """A new line at either end of a marked text goes outside the marks, which it would part."""
+    at = insertion.start
+    for pair in sorted(pairs, key=lambda each: each.extent[1] - each.extent[0]):
+        if at in pair.inside:
+            at = pair.extent[at == pair.inside[1]]
+    return replace(insertion, start=at, end=at)
+
+
+def _fitted(edit: Replacement, pairs: list[Markup]) -> Replacement:
+    """New words need no space between themselves and the marks around them."""
+    text = edit.text
+    if any(each.inside[0] == edit.start for each in pairs):
+        text = text.lstrip(" ")
+    if edit.start == edit.end and any(each.inside[1] == edit.end for each in pairs):
+        text = text.rstrip(" ")
+    return replace(edit, text=text) if text and text != edit.text else edit
+
+
+def _end_within(edit: Replacement, span: Span, pairs: list[Markup]) -> int:
     """The widened end, less the closing marks of the pairs that the new text will stand in."""
-    around = (each for each in markup if each.kind in PAIRS and each.extent[0] < edit.start <= each.inside[1])
+    around = (each for each in pairs if each.extent[0] < edit.start <= each.inside[1])
     return min([span[1], *(each.inside[1] for each in around if each.inside[1] >= edit.end)])
 
 
-def _with_spaces_outside(
-    page: Page, parts: list[Replacement], styles: list[structure.Markup]
-) -> tuple[Replacement, ...]:
+def _with_spaces_outside(page: Page, parts: list[Replacement], styles: list[Markup]) -> tuple[Replacement, ...]:
     """Markdown reads no emphasis in `** this **`, so spaces that would be left there change sides with the mark."""
     openings = {each.marks[0][1]: each.marks[0][0] for each in styles}
     closings = {each.marks[1][0]: each.marks[1][1] for each in styles}
@@ -46,7 +89,9 @@ def _with_spaces_outside(
             parts[-2] = replace(parts[-2], text=parts[-2].text + " " * (not _ends_in_space(page, parts[-2])))
     if first.end in closings and _ends_in_space(page, first := parts[0]):
         words = first.text.rstrip(" ")
-        parts[0] = replace(first, start=first.start - (not words and page.text.endswith(" ", 0, first.start)), text=words)
+        parts[0] = replace(
+            first, start=first.start - (not words and page.text.endswith(" ", 0, first.start)), text=words
+        )
         if parts[1:] and page[parts[-1].end, parts[-1].end + 1].isalnum() and not parts[1].text:
             parts[1] = replace(parts[1], text=" ")
     return tuple(parts)
@@ -62,8 +107,10 @@ def parts_of(page: Page, span: Span) -> list[Span]:
 
 
 def inner(page: Page, span: Span) -> Span:
-    """Without the marks at its ends that belong to more than the span."""
-    parts = parts_of(page, span)
+    """Without the marks at its ends that belong to more than the span, or that must begin or end a line."""
+    markup = page.markup(span)
+    fixed = structure.marks_of(each for each in markup if each.kind in (Kind.PREFIX, Kind.FENCE, *CELL_EDGES))
+    parts = [piece for part in structure.parts_of(span, markup) for piece in structure.between(part, fixed)]
     return (parts[0][0], parts[-1][1]) if parts else span
 
 
@@ -112,3 +159,7 @@ def check_swap(page: Page, first: Span, second: Span) -> None:
 def touches_markup(page: Page, span: Span) -> bool:
     """Whether a mark is in the span or next to it."""
     return any(overlap(mark, (span[0] - 1, span[1] + 1)) for mark in structure.marks_of(page.markup(span)))
+
+
+def is_only_marks(page: Page, span: Span) -> bool:
+    return not structure.between(span, structure.marks_of(page.markup(span)))

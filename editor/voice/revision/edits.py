@@ -51,8 +51,8 @@ def line_before(page: Page, at: int) -> str:
 
 def removing(page: Page, span: Span, unit: Unit | None = None, *, by_words: bool = False) -> Change:
     """The target goes, with the spaces or line breaks that it would leave over."""
-    if unit is Unit.CHARACTER and page.layout is Layout.MARKDOWN:  # a mark is a character, and can be mended so
-        return page.changing(Replacement(*span))
+    if unit is Unit.CHARACTER and page.layout is Layout.MARKDOWN and bounds.is_only_marks(page, span):
+        return page.changing(Replacement(*span))  # or the source could not be mended by voice
     text, (start, end) = page.text, span
     if unit in (Unit.LINE, Unit.PARAGRAPH) and text[start - 1 : start] in "\n" and text[end : end + 1] in "\n":
         span = _with_breaks(page, span, unit)

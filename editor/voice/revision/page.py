@@ -23,6 +23,9 @@ class Structure(Protocol):
     def markup(self, span: Span) -> list[Markup]: ...
     def content(self, span: Span) -> Content: ...
 
+    def paragraph_style(self, at: int) -> object:
+        """Equal for paragraphs of one kind, such as two items of a list."""
+
 
 @dataclass(frozen=True)
 class Replacement:

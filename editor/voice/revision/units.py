@@ -26,7 +26,9 @@ _PARAGRAPH = regex.compile(r"^.*\S.*(?:\n.*\S.*)*", regex.MULTILINE)
 # A line that starts in lower case goes on with a sentence that was wrapped by hand.
 _RUN_OF_TEXT = regex.compile(r"\S.*(?:\n[ \t]*\p{Ll}.*)*")
 _LINE_MARKS = regex.compile(r"(?:(?:#{1,6}|[-*+>•]|\d{1,3}[.)]|\[[ xX]\])[ \t]+)*")
-_STOP = regex.compile(r"""([\p{Sentence_Terminal}…]+)((?:\]\([^()\s]*\)|</\w+>|[\p{Pe}\p{Pf}"'*_~])*)(?:\s+|(?<=[。！？]\W?))(?=(\S))""")
+_STOP = regex.compile(
+    r"""([\p{Sentence_Terminal}…]+)((?:\]\([^()\s]*\)|</\w+>|[\p{Pe}\p{Pf}"'*_~])*)(?:\s+|(?<=[。！？]\W?))(?=(\S))"""
+)
 _BEFORE_STOP = regex.compile(r"(?r)[\p{L}.]*")
 
 

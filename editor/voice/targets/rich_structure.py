@@ -5,9 +5,9 @@ from itertools import pairwise
 
 from PyQt6.QtGui import QTextCursor, QTextFrame
 
-from editor.documents import units
+from editor.documents import lists, units
 from editor.documents.excerpt import Excerpt
-from editor.documents.positions import Span, python_index, qt_spans
+from editor.documents.positions import Span, python_index, qt_length, qt_spans
 from editor.documents.structure import Kind, Markup, covers
 from editor.qt import present
 
@@ -62,6 +62,10 @@ class RichStructure:
 
     def content(self, span: Span) -> Excerpt:
         return Excerpt(units.selecting(self._caret, *next(qt_spans(self._text, [span]))))
+
+    def paragraph_style(self, at: int) -> object:
+        block = present(self._caret.document()).findBlock(qt_length(self._text[:at]))
+        return block.blockFormat().headingLevel(), block.blockFormat().alignment(), lists.kind_of(block)
 
     def _from_qt(self, span: Span) -> Span:
         return python_index(self._text, span[0]), python_index(self._text, span[1])
