@@ -9,7 +9,7 @@ import unicodedata
 from collections.abc import Iterator
 
 from editor.documents.positions import Span
-from editor.documents.structure import Kind, Markup
+from editor.documents.structure import Kind, Markup, overlap
 
 REACH = 10_000  # characters on each side in which the rest of a paragraph, table or block of code is sought
 
@@ -35,14 +35,14 @@ _INLINE = re.compile(
 
 
 def markup_near(text: str, span: Span) -> list[Markup]:
-    """All the markup of the paragraphs that the span touches."""
+    """All the markup of the lines that the span touches, and of the tables and blocks of code that they are in."""
     start, end = max(0, span[0] - REACH), min(len(text), span[1] + REACH)
-    found, at = [], start
+    found, at = list[Markup](), start
     for fence in (*_fences(text, start, end), None):
         stop = fence.extent[0] if fence else end
         if at <= span[1] and span[0] <= stop:
             for paragraph in _paragraphs(text, (at, stop), span):
-                found += _in_paragraph(text, paragraph)
+                found += _in_paragraph(text, paragraph, (span[0] - 2, span[1] + 2))
         if fence:
             at = fence.extent[1]
             found += [fence] if stop <= span[1] and span[0] <= at else []
@@ -71,20 +71,19 @@ def _paragraphs(text: str, within: Span, span: Span) -> Iterator[Span]:
         yield paragraph.span()
 
 
-def _in_paragraph(text: str, paragraph: Span) -> Iterator[Markup]:
+def _in_paragraph(text: str, paragraph: Span, near: Span) -> Iterator[Markup]:
     lines = [line.span() for line in _LINE.finditer(text, *paragraph)]
     head = next((at - 1 for at, line in enumerate(lines) if at and _DASHES.fullmatch(text, *line)), None)
     if head is not None:
-        yield from _in_prose(text, lines[:head])
-        yield from _in_table(text, lines[head], lines[head + 1], lines[head + 2 :])
+        yield from _in_prose(text, lines[:head], near)
+        yield from _in_table(text, lines[head], lines[head + 1], lines[head + 2 :], near)
     elif all(text.startswith("|", start) for start, _ in lines):  # the heading is out of reach, or not yet written
-        for line in lines:
-            yield from _in_row(text, line)
+        yield from _in_rows(text, lines, near)
     else:
-        yield from _in_prose(text, lines)
+        yield from _in_prose(text, lines, near)
 
 
-def _in_table(text: str, head: Span, dashes: Span, rows: list[Span]) -> Iterator[Markup]:
+def _in_table(text: str, head: Span, dashes: Span, rows: list[Span], near: Span) -> Iterator[Markup]:
     start, end = head[0], (rows[-1] if rows else dashes)[1]
     above = text[max(0, start - REACH) : start].rstrip()
     if above:
@@ -96,8 +95,11 @@ def _in_table(text: str, head: Span, dashes: Span, rows: list[Span]) -> Iterator
         marks.append((end + 1, below.end()))
     yield Markup(Kind.TABLE, (start, end), tuple(marks))
     yield from inline
-    for row in rows:
-        yield from _in_row(text, row)
+    yield from _in_rows(text, rows, near)
+
+
+def _in_rows(text: str, rows: list[Span], near: Span) -> Iterator[Markup]:
+    return (markup for row in rows if overlap(row, near) for markup in _in_row(text, row))
 
 
 def _in_row(text: str, row: Span) -> Iterator[Markup]:
@@ -110,7 +112,7 @@ def _in_row(text: str, row: Span) -> Iterator[Markup]:
         at = high
 
 
-def _in_prose(text: str, lines: list[Span]) -> Iterator[Markup]:
+def _in_prose(text: str, lines: list[Span], near: Span) -> Iterator[Markup]:
     """Emphasis may run on over the end of a line, but not into the next item or out of a heading."""
     runs: list[Span] = []
     goes_on = False
@@ -127,7 +129,8 @@ def _in_prose(text: str, lines: list[Span]) -> Iterator[Markup]:
             runs.append((prefix.end() if prefix else start, end))
         goes_on = not (prefix and "#" in prefix[0])
     for run in runs:
-        yield from _inline(text, run)
+        if overlap(run, near):
+            yield from _inline(text, run)
 
 
 def _pair(kind: Kind, opening: Span, closing: Span) -> Markup:

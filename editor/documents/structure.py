@@ -92,7 +92,7 @@ def marks_of(markup: Iterable[Markup]) -> list[Span]:
     return sorted(mark for each in markup for mark in each.marks)
 
 
-def parts_of(span: Span, markup: Sequence[Markup]) -> list[Span]:
+def parts_of(span: Span, markup: Sequence[Markup], *, without: Iterable[Span] = ()) -> list[Span]:
     """The span in parts, of which none crosses a cell's edge or holds half of a pair of marks."""
     span = widened(span, markup)
-    return between(span, marks_of(cut_through(span, markup)))
+    return between(span, [*marks_of(cut_through(span, markup)), *without])

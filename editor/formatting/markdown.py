@@ -62,7 +62,7 @@ def _markable(span: Span, markup: list[Markup]) -> list[Span]:
             barred.append(each.extent)
         elif cut and any(structure.covers(mark, span) for mark in each.marks):
             barred += each.marks
-    return [piece for part in structure.parts_of(span, markup) for piece in structure.between(part, barred)]
+    return structure.parts_of(span, markup, without=barred)
 
 
 class MarkdownFormatter:

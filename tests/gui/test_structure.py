@@ -9,7 +9,10 @@ from PyQt6.QtWidgets import QApplication
 
 from editor.documents import markdown
 
-DOT = "data:image/png;base64,iVBORw0KGgoAAAANSUhEUgAAAAgAAAAICAIAAABLbSncAAAAEUlEQVR4nGP4z/AfK2IYWhIA0ad/gXfwoGMAAAAASUVORK5CYII="
+DOT = (
+    "data:image/png;base64,"
+    "iVBORw0KGgoAAAANSUhEUgAAAAgAAAAICAIAAABLbSncAAAAEUlEQVR4nGP4z/AfK2IYWhIA0ad/gXfwoGMAAAAASUVORK5CYII="
+)
 TABLE = (
     "<p>Intro text.</p><table border=1><tr><td>Name</td><td>Cost</td></tr>"
     "<tr><td>milk</td><td>five</td></tr></table><p>Outro here.</p>"
@@ -87,11 +90,11 @@ def test_what_is_cut_from_several_cells_is_on_the_clipboard(page):
 
 def test_scratch_that_brings_back_pictures_formats_and_links(page):
     show(page, PICTURE)
-    before = page.document.html()
+    before = page.document.text.toHtml()
     page.hear("select this sentence", "type Oops")
     assert "See bold [picture] and link now." in page.reports[-1]
     page.hear("scratch that")
-    assert page.document.html() == before
+    assert page.document.text.toHtml() == before
 
 
 @pytest.mark.parametrize(
@@ -120,6 +123,7 @@ def test_scratch_that_brings_back_pictures_formats_and_links(page):
         ("Some text.\n\n# Head one", "delete some through head", "# one"),
         ("- red car\n- blue van", "delete car through blue", "- red van"),
         ("Title\n=====", "bold this paragraph", "**Title**\n====="),
+        ("a | b\n--|--\nmilk | five", "delete milk", "a | b\n--|--\n| | five"),
         ("A ***bold*** one.", "delete bold", "A one."),
         ("A ~~old word~~ here.", "delete old", "A ~~word~~ here."),
         ("A <u>old car</u> here.", "delete car", "A <u>old</u> here."),
@@ -173,7 +177,40 @@ def test_the_keyboard_still_cuts_exactly_the_source_that_is_selected(notes):
     assert notes.text == "A **bold ."
 
 
-WORDS = ["apple", "bridge", "candle", "dragon", "engine", "forest", "garden", "harbor", "island", "jacket", "kitten", "lemon", "meadow", "needle", "orange", "pencil", "rabbit", "saddle", "tunnel", "velvet", "walnut", "zebra", "anchor", "button", "carpet", "donkey", "falcon", "goblet", "hammer", "lizard", "marble", "napkin"]
+WORDS = [
+    "apple",
+    "bridge",
+    "candle",
+    "dragon",
+    "engine",
+    "forest",
+    "garden",
+    "harbor",
+    "island",
+    "jacket",
+    "kitten",
+    "lemon",
+    "meadow",
+    "needle",
+    "orange",
+    "pencil",
+    "rabbit",
+    "saddle",
+    "tunnel",
+    "velvet",
+    "walnut",
+    "zebra",
+    "anchor",
+    "button",
+    "carpet",
+    "donkey",
+    "falcon",
+    "goblet",
+    "hammer",
+    "lizard",
+    "marble",
+    "napkin",
+]
 STYLES = {
     "plain": ("{}", "{}"),
     "bold": ("<b>{}</b>", "**{}**"),
@@ -243,7 +280,7 @@ def check_edit(editor, source, words, data):
     action = data.draw(st.sampled_from([*REMOVING, *OVER_A_SELECTION, *KEEPING]))
     named = f"{target[0]} through {target[-1]}" if target[1:] else target[0]
     show(editor, source)
-    saved, (formats, paragraphs, raw) = editor.document.to_bytes(), as_read(editor)
+    saved, (formats, paragraphs, raw) = editor.document.text.toHtml(), as_read(editor)
     if action in OVER_A_SELECTION:
         editor.hear(f"select {named}")
         target = [word for word in words if word in editor.reports[-1]]  # Qt selects whole cells
@@ -259,9 +296,9 @@ def check_edit(editor, source, words, data):
     assert all(word in report for word in gone)
     if raw_now.count("\ufffc") < raw.count("\ufffc"):
         assert re.search(r"\[picture\]|Xy\.png|\ufffc", report)
-    if editor.document.to_bytes() != saved:
+    if editor.document.text.toHtml() != saved:
         editor.hear("scratch that" if action == "type blue" else "undo that")
-        assert as_read(editor) == (formats, paragraphs, raw)
+        assert editor.document.text.toHtml().splitlines() == saved.splitlines()
 
 
 SEEDED = settings(max_examples=100, derandomize=True, deadline=None, suppress_health_check=list(HealthCheck))

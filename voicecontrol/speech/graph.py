@@ -71,7 +71,9 @@ class GraphBuilder:
         if self._unrelated_steps:  # a fixed range, where the other is fitted to all the steps
             unit, zero = np.array(1 / 127, np.float32), np.array(128, np.uint8)
             eight_bits = self.op("QuantizeLinear", scaled, unit, zero)
-            product = self.op("MatMulIntegerToFloat", eight_bits, integers.T, unit, scales, zero, domain="com.microsoft")
+            product = self.op(
+                "MatMulIntegerToFloat", eight_bits, integers.T, unit, scales, zero, domain="com.microsoft"
+            )
         else:
             product = self.op("DynamicQuantizeMatMul", scaled, integers.T, scales, domain="com.microsoft")
         return self.op("Mul", product, size)

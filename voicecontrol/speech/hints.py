@@ -54,7 +54,10 @@ def with_expected_words(audio: EncodedAudio, heard: Transcript, context: TextCon
     """`heard` with the context's hints and marks wherever they fit the sound nearly as well as what was written."""
     words, language = list(retimed(heard.words, heard.text)), heard.language
     names_marks = context.names_marks or any(re.search(rf"(?i)\b{re.escape(m)}\b", heard.text) for m in context.marks)
-    marks = [(each, _limits_of_mark(words, each, language, names_marks)) for each in _proposals(words, context.marks, language)]
+    marks = [
+        (each, _limits_of_mark(words, each, language, names_marks))
+        for each in _proposals(words, context.marks, language)
+    ]
     hints = [(each, _limits_of_hint(words, each, language)) for each in _proposals(words, context.hints, language)]
     tried = [
         pair for kind in (marks, hints) for pair in [p for p in kind if p[0].likeness >= p[1].likeness][:_MOST_TRIED]

@@ -6,6 +6,7 @@ from dataclasses import replace
 from editor.documents import structure
 from editor.documents.structure import CELL_EDGES, PAIRS, Kind, Markup, covers, overlap
 from editor.errors import EditorError
+from editor.voice.language.layout import Layout
 from editor.voice.revision.page import Page, Replacement, Span
 from editor.wording import tr
 
@@ -29,6 +30,9 @@ def confined(page: Page, edit: Replacement) -> tuple[Replacement, ...]:
     if not parts:
         return (replace(edit, start=edit.end),) if edit.text else ()
     parts[0] = _fitted(replace(edit, start=parts[0].start, end=parts[0].end), pairs)
+    if page.layout is Layout.MARKDOWN:
+        edges = {mark[0] for each in markup if each.kind in CELL_EDGES for mark in each.marks if "|" in page[mark]}
+        parts = [_keeping_first_cell(page, part) if part.end in edges else part for part in parts]
     return _with_spaces_outside(page, parts, [each for each in pairs if each.kind is Kind.STYLE])
 
 
@@ -51,6 +55,12 @@ def _kept_apart(page: Page, span: Span, markup: list[Markup], *, emptied: bool) 
         return (first, rest.end()), [lower]
     breaks = 1 if page.structure else last - start - len(text[start:last].rstrip("\n"))
     return (start, rest.end()), [(last - breaks, lower[1])]
+
+
+def _keeping_first_cell(page: Page, edit: Replacement) -> Replacement:
+    """A row needs no bar at its start until its first cell is empty. Without one, the others would move left."""
+    empties_it = not edit.text and page[max(0, edit.start - 1), edit.start] in "\n" and "\n" not in page[edit.span]
+    return replace(edit, text="|") if empties_it else edit
 
 
 def _beside_pairs(insertion: Replacement, pairs: list[Markup]) -> Replacement:
@@ -110,7 +120,7 @@ def inner(page: Page, span: Span) -> Span:
     """Without the marks at its ends that belong to more than the span, or that must begin or end a line."""
     markup = page.markup(span)
     fixed = structure.marks_of(each for each in markup if each.kind in (Kind.PREFIX, Kind.FENCE, *CELL_EDGES))
-    parts = [piece for part in structure.parts_of(span, markup) for piece in structure.between(part, fixed)]
+    parts = structure.parts_of(span, markup, without=fixed)
     return (parts[0][0], parts[-1][1]) if parts else span
 
 

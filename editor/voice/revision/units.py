@@ -64,7 +64,7 @@ def _in_cells(page: Page, runs: list[Span]) -> list[Span]:
     """A sentence ends with its cell. In rich text, a cell ends a paragraph already."""
     if page.layout is not Layout.MARKDOWN or not (edges := bounds.cell_edges(page, _near_cursor(page))):
         return runs
-    parts = (part for run in runs for part in (between(run, edges) if "|" in page[run] else [run]))
+    parts = (part for run in runs for part in between(run, edges[slice(*(bisect_left(edges, (at,)) for at in run))]))
     return [part for part in parts if page[part].strip()]
 
 
