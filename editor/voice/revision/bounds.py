@@ -1,0 +1,175 @@
+"""Keeps an edit from cutting through a table, or through Markdown's marks."""
+
+import re
+from dataclasses import replace
+
+from editor.documents import structure
+from editor.documents.structure import CELL_EDGES, PAIRS, Kind, Markup, covers, overlap
+from editor.errors import EditorError
+from editor.voice.language.layout import Layout
+from editor.voice.revision.page import Page, Replacement, Span
+from editor.wording import tr
+
+_REST_OF_LINE = re.compile(r" *(?=\S)")
+_NUMBER = re.compile(r"\d+")
+_NOT_PROSE = (Kind.CODE, Kind.FENCE)
+
+
+def confined(page: Page, edit: Replacement) -> tuple[Replacement, ...]:
+    """The edit in parts, which leave the marks that other text needs. The first part takes the new text."""
+    markup, emptied = page.markup(edit.span), not edit.text.strip()
+    pairs = [each for each in markup if each.kind in PAIRS]
+    if edit.start == edit.end:
+        return (_fitted(_beside_pairs(edit, pairs) if "\n" in edit.text else edit, pairs),)
+    span = structure.widened(edit.span, markup, emptied=emptied)
+    if not emptied and any(each.inside[0] == edit.start for each in pairs):
+        span = edit.start, _end_within(edit, span, pairs)  # new words take the style of the first old one
+    span, border = _kept_apart(page, span, markup, emptied=emptied)
+    kept = structure.marks_of(structure.cut_through(span, markup, emptied=emptied))
+    parts = [Replacement(*part) for part in structure.between(span, [*kept, *border])]
+    if not parts:
+        return (replace(edit, start=edit.end),) if edit.text else ()
+    parts[0] = _fitted(replace(edit, start=parts[0].start, end=parts[0].end), pairs)
+    if page.layout is Layout.MARKDOWN:
+        edges = {mark[0] for each in markup if each.kind in CELL_EDGES for mark in each.marks if "|" in page[mark]}
+        parts = [_keeping_first_cell(page, part) if part.end in edges else part for part in parts]
+    return _with_spaces_outside(page, parts, [each for each in pairs if each.kind is Kind.STYLE])
+
+
+def _kept_apart(page: Page, span: Span, markup: list[Markup], *, emptied: bool) -> tuple[Span, list[Span]]:
+    """The span, and what must stay of it so that the rest of its last paragraph takes no other paragraph's style."""
+    text, (start, end) = page.text, span
+    first, last = text.rfind("\n", 0, start) + 1, text.rfind("\n", start, end) + 1
+    rest = _REST_OF_LINE.match(text, end)
+    if not (last and rest and text[last:end].strip()):
+        return span, []
+    prefixes = {each.extent[0]: each.marks[0] for each in markup if each.kind is Kind.PREFIX}
+    upper, lower = (prefixes.get(at, (at, at)) for at in (first, last))
+    if page.structure:
+        alike = page.structure.paragraph_style(start) == page.structure.paragraph_style(end)
+        if alike or cell_edges(page, (last - 1, last)):
+            return span, []
+    elif _NUMBER.sub("", page[upper]) == _NUMBER.sub("", page[lower]):
+        return span, []
+    if emptied and start <= upper[1]:  # nothing is left of the first
+        return (first, rest.end()), [lower]
+    breaks = 1 if page.structure else last - start - len(text[start:last].rstrip("\n"))
+    return (start, rest.end()), [(last - breaks, lower[1])]
+
+
+def _keeping_first_cell(page: Page, edit: Replacement) -> Replacement:
+    """A row needs no bar at its start until its first cell is empty. Without one, the others would move left."""
+    empties_it = not edit.text and page[max(0, edit.start - 1), edit.start] in "\n" and "\n" not in page[edit.span]
+    return replace(edit, text="|") if empties_it else edit
+
+
+def _beside_pairs(insertion: Replacement, pairs: list[Markup]) -> Replacement:
+    """A new line at either end of a marked text goes outside the marks, which it would part."""
+    at = insertion.start
+    for pair in sorted(pairs, key=lambda each: each.extent[1] - each.extent[0]):
+        if at in pair.inside:
+            at = pair.extent[at == pair.inside[1]]
+    return replace(insertion, start=at, end=at)
+
+
+def _fitted(edit: Replacement, pairs: list[Markup]) -> Replacement:
+    """New words need no space between themselves and the marks around them."""
+    text = edit.text
+    if any(each.inside[0] == edit.start for each in pairs):
+        text = text.lstrip(" ")
+    if edit.start == edit.end and any(each.inside[1] == edit.end for each in pairs):
+        text = text.rstrip(" ")
+    return replace(edit, text=text) if text and text != edit.text else edit
+
+
+def _end_within(edit: Replacement, span: Span, pairs: list[Markup]) -> int:
+    """The widened end, less the closing marks of the pairs that the new text will stand in."""
+    around = (each for each in pairs if each.extent[0] < edit.start <= each.inside[1])
+    return min([span[1], *(each.inside[1] for each in around if each.inside[1] >= edit.end)])
+
+
+def _with_spaces_outside(page: Page, parts: list[Replacement], styles: list[Markup]) -> tuple[Replacement, ...]:
+    """Markdown reads no emphasis in `** this **`, so spaces that would be left there change sides with the mark."""
+    openings = {each.marks[0][1]: each.marks[0][0] for each in styles}
+    closings = {each.marks[1][0]: each.marks[1][1] for each in styles}
+    first, last = parts[0], parts[-1]
+    if not last.text and last.start in openings and page.text.startswith(" ", last.end):
+        parts[-1] = replace(last, end=last.end + 1)
+        if parts[1:]:
+            parts[-2] = replace(parts[-2], text=parts[-2].text + " " * (not _ends_in_space(page, parts[-2])))
+    if first.end in closings and _ends_in_space(page, first := parts[0]):
+        words = first.text.rstrip(" ")
+        parts[0] = replace(
+            first, start=first.start - (not words and page.text.endswith(" ", 0, first.start)), text=words
+        )
+        if parts[1:] and page[parts[-1].end, parts[-1].end + 1].isalnum() and not parts[1].text:
+            parts[1] = replace(parts[1], text=" ")
+    return tuple(parts)
+
+
+def _ends_in_space(page: Page, edit: Replacement) -> bool:
+    """Whether a space, or the start of a line, will stand before what follows the edit."""
+    return not (edit.text[-1:] or page[max(0, edit.start - 1), edit.start]).strip()
+
+
+def parts_of(page: Page, span: Span) -> list[Span]:
+    return structure.parts_of(span, page.markup(span))
+
+
+def inner(page: Page, span: Span) -> Span:
+    """Without the marks at its ends that belong to more than the span, or that must begin or end a line."""
+    markup = page.markup(span)
+    fixed = structure.marks_of(each for each in markup if each.kind in (Kind.PREFIX, Kind.FENCE, *CELL_EDGES))
+    parts = structure.parts_of(span, markup, without=fixed)
+    return (parts[0][0], parts[-1][1]) if parts else span
+
+
+def prose_in(page: Page, span: Span) -> list[Span]:
+    """The parts that are neither marks, addresses nor code; all of the span if it lies within one of those."""
+    others = [
+        part for each in page.markup(span) for part in ((each.extent,) if each.kind in _NOT_PROSE else each.marks)
+    ]
+    return [span] if any(covers(part, span) and part != span for part in others) else structure.between(span, others)
+
+
+def cell_edges(page: Page, span: Span) -> list[Span]:
+    marks = structure.marks_of(each for each in page.markup(span) if each.kind in CELL_EDGES)
+    return [mark for mark in marks if overlap(mark, span)]
+
+
+def hidden(page: Page, span: Span) -> list[Span]:
+    """The marks near the span that a reader does not see, such as a link's address."""
+    return structure.marks_of(each for each in page.markup(span) if each.kind in (*PAIRS, Kind.PREFIX))
+
+
+def standing_alone(page: Page, span: Span) -> str:
+    """The span's text for the clipboard, with the other half of each pair of marks that it cuts through."""
+    markup = page.markup(span)
+    start, end = structure.widened(span, markup)
+    marks = structure.marks_of(each for each in structure.cut_through((start, end), markup) if each.kind in PAIRS)
+    start, end = min([start, *(a for a, b in marks if b > start)]), max([end, *(b for a, b in marks if a < end)])
+    before, after = [mark for mark in marks if mark[1] <= start], [mark for mark in marks if mark[0] >= end]
+    return "".join(page[part] for part in (*before, (start, end), *after))
+
+
+def check_swap(page: Page, first: Span, second: Span) -> None:
+    """Raises unless the two can change places and leave all else as it is."""
+    whole, gap = (first[0], max(second[1], second[0] + 1)), (first[1], second[0])  # a blank line has its break
+    for each in page.markup(whole):
+        if each.kind in (Kind.PREFIX, Kind.GAP) or any(covers(part, each.extent) for part in (first, second, gap)):
+            continue
+        if any(overlap(mark, whole) for mark in each.marks):
+            raise EditorError(
+                tr("Text cannot be moved across the edge of a table's cell.")
+                if each.kind in CELL_EDGES
+                else tr("Text cannot be moved into or out of emphasis, a link or code.")
+            )
+
+
+def touches_markup(page: Page, span: Span) -> bool:
+    """Whether a mark is in the span or next to it."""
+    return any(overlap(mark, (span[0] - 1, span[1] + 1)) for mark in structure.marks_of(page.markup(span)))
+
+
+def is_only_marks(page: Page, span: Span) -> bool:
+    return not structure.between(span, structure.marks_of(page.markup(span)))
