@@ -2914,6 +2914,12 @@
     </message>
     <message>
       <location filename="../../commands/share.py" />
+      <source>Saving {name}…</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Guardando {name}…</translation>
+    </message>
+    <message>
+      <location filename="../../commands/share.py" />
       <source>Saved {name}</source>
       <translation>Se guardó {name}</translation>
     </message>
@@ -3215,11 +3221,6 @@
       <translation>Esa ecuación está vacía o es demasiado grande para dibujarla.</translation>
     </message>
     <message>
-      <location filename="../../documents/excerpt.py" />
-      <source>A table cannot be moved this way.</source>
-      <translation>Una tabla no se puede mover así.</translation>
-    </message>
-    <message>
       <location filename="../../documents/export/formats.py" />
       <source>The name of an export must end in .pdf, .docx, .odt or .html.</source>
       <translation>El nombre de una exportación debe terminar en .pdf, .docx, .odt o .html.</translation>
@@ -3300,6 +3301,47 @@
       <translation>declara entidades, que pueden crecer sin límite</translation>
     </message>
     <message>
+      <location filename="../../documents/importing/placeholders.py" />
+      <source>Chart</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Gráfico</translation>
+    </message>
+    <message>
+      <location filename="../../documents/importing/placeholders.py" />
+      <source>Diagram</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Diagrama</translation>
+    </message>
+    <message>
+      <location filename="../../documents/importing/placeholders.py" />
+      <source>Shape</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Forma</translation>
+    </message>
+    <message>
+      <location filename="../../documents/importing/placeholders.py" />
+      <source>Embedded object</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Objeto incrustado</translation>
+    </message>
+    <message>
+      <location filename="../../documents/importing/placeholders.py" />
+      <source>Form control</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Control de formulario</translation>
+    </message>
+    <message>
+      <location filename="../../documents/importing/placeholders.py" />
+      <source>Field</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Campo</translation>
+    </message>
+    <message>
+      <location filename="../../documents/importing/placeholders.py" />
+      <source>Equation</source>
+      <translation>Ecuación</translation>
+    </message>
+    <message>
       <location filename="../../documents/importing/reading.py" />
       <source>page layout and named styles</source>
       <translation>el diseño de página y los estilos con nombre</translation>
@@ -3331,13 +3373,15 @@
     </message>
     <message>
       <location filename="../../documents/importing/reading.py" />
-      <source>form controls</source>
-      <translation>los controles de formulario</translation>
+      <source>form controls (their answers are kept)</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>controles de formulario (sus respuestas se conservan)</translation>
     </message>
     <message>
       <location filename="../../documents/importing/reading.py" />
-      <source>the layout of equations</source>
-      <translation>la disposición de las ecuaciones</translation>
+      <source>equations that cannot be drawn (kept as LaTeX)</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>ecuaciones que no se pueden dibujar (se conservan como LaTeX)</translation>
     </message>
     <message>
       <location filename="../../documents/importing/reading.py" />
@@ -3573,6 +3617,24 @@
       <location filename="../../documents/wordlist.py" />
       <source>{path} was written by a newer Voice Editor.</source>
       <translation>{path} lo escribió un Voice Editor más reciente.</translation>
+    </message>
+    <message>
+      <location filename="../../documents/wordlist.py" />
+      <source>Another editor is changing {path}. Try again.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Otro editor está modificando {path}. Inténtalo de nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../../documents/wordlist.py" />
+      <source>Cannot change {path}: {cause}.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>No se puede modificar {path}: {cause}.</translation>
+    </message>
+    <message>
+      <location filename="../../formatting/markdown.py" />
+      <source>Code, addresses and Markdown's own marks take no formatting.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>El código, las direcciones y las marcas de Markdown no admiten formato.</translation>
     </message>
     <message>
       <location filename="../../formatting/markdown_table.py" />
@@ -4021,11 +4083,6 @@
     </message>
     <message>
       <location filename="../../ui/equation_dialog.py" />
-      <source>Equation</source>
-      <translation>Ecuación</translation>
-    </message>
-    <message>
-      <location filename="../../ui/equation_dialog.py" />
       <source>For example: {latex}</source>
       <translation>Por ejemplo: {latex}</translation>
     </message>
@@ -4068,6 +4125,12 @@
       <location filename="../../ui/files.py" />
       <source>Replace</source>
       <translation>Reemplazar</translation>
+    </message>
+    <message>
+      <location filename="../../ui/files.py" />
+      <source>Opening {name}…</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Abriendo {name}…</translation>
     </message>
     <message>
       <location filename="../../ui/files.py" />

@@ -4,6 +4,30 @@
   <context>
     <name>Editor</name>
     <message>
+      <location filename="../../voice/control/absence.py" />
+      <source>Ignored: another program is in front</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Ignorado: hay otro programa delante</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/absence.py" />
+      <source>Not written, as another program is in front: {text}</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>No se ha escrito, porque hay otro programa delante: {text}</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/absence.py" />
+      <source>{name}: another program is in front. Go back to the editor, or say Draft</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>{name}: hay otro programa delante. Vuelve al editor o di Borrador</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/absence.py" />
+      <source>Not done</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>No se ha hecho</translation>
+    </message>
+    <message>
       <location filename="../../voice/control/assembly.py" />
       <source>Select</source>
       <translatorcomment>Model-translated</translatorcomment>
@@ -158,6 +182,12 @@
       <translation>{action} hacia delante</translation>
     </message>
     <message>
+      <location filename="../../voice/control/changes.py" />
+      <source>That would change nothing.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Eso no cambiaría nada.</translation>
+    </message>
+    <message>
       <location filename="../../voice/control/choices.py" />
       <source>{number}: say its next digit, or Confirm</source>
       <translatorcomment>Model-translated</translatorcomment>
@@ -192,12 +222,6 @@
       <source>Ignored: {reason}</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Ignorado: {reason}</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/controller.py" />
-      <source>Ignored: another program is in front</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Ignorado: hay otro programa delante</translation>
     </message>
     <message>
       <location filename="../../voice/control/controller.py" />
@@ -321,12 +345,6 @@
     </message>
     <message>
       <location filename="../../voice/control/lateness.py" />
-      <source>Not done</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>No se ha hecho</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/lateness.py" />
       <source>{name}: the text was changed after you spoke. Say it again</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>{name}: el texto cambió después de que hablaras. Dilo otra vez</translation>
@@ -336,12 +354,6 @@
       <source>{name}: you have typed since you spoke. Say it again</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>{name}: has tecleado después de hablar. Dilo otra vez</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/reviser.py" />
-      <source>That would change nothing.</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Eso no cambiaría nada.</translation>
     </message>
     <message>
       <location filename="../../voice/control/reviser.py" />
@@ -360,30 +372,6 @@
       <source>{text} is in your vocabulary</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>{text} está en tu vocabulario</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/reviser.py" />
-      <source>Replace {old} with {new}</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Reemplazar {old} por {new}</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/reviser.py" />
-      <source>Spell it…</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Deletrearlo…</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/reviser.py" />
-      <source>Correct {text}: say a number, or Cancel</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Corregir {text}: di un número, o «cancelar»</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/reviser.py" />
-      <source>Spell {text}, then say Dictate or Stop</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Deletrea {text} y luego di «dictar» o «parar»</translation>
     </message>
     <message>
       <location filename="../../voice/control/reviser.py" />
@@ -422,7 +410,31 @@
       <translation>Eliminar {text}</translation>
     </message>
     <message>
-      <location filename="../../voice/control/reviser.py" />
+      <location filename="../../voice/control/rewording.py" />
+      <source>Replace {old} with {new}</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Reemplazar {old} por {new}</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/rewording.py" />
+      <source>Spell it…</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Deletrearlo…</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/rewording.py" />
+      <source>Correct {text}: say a number, or Cancel</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Corregir {text}: di un número, o «cancelar»</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/rewording.py" />
+      <source>Spell {text}, then say Dictate or Stop</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Deletrea {text} y luego di «dictar» o «parar»</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/rewording.py" />
       <source>Say what is to replace {text}</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Di qué debe reemplazar a {text}</translation>
@@ -535,6 +547,18 @@
       <translation>Se ha retirado {text}</translation>
     </message>
     <message>
+      <location filename="../../voice/revision/bounds.py" />
+      <source>Text cannot be moved across the edge of a table's cell.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>No se puede mover texto más allá del borde de una celda.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/revision/bounds.py" />
+      <source>Text cannot be moved into or out of emphasis, a link or code.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>No se puede mover texto hacia dentro o fuera de un énfasis, un enlace o un código.</translation>
+    </message>
+    <message>
       <location filename="../../voice/revision/edits.py" />
       <source>There is no sentence before it.</source>
       <translatorcomment>Model-translated</translatorcomment>
@@ -569,6 +593,12 @@
       <source>There is no paragraph after it.</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>No hay ningún párrafo después.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/revision/page.py" />
+      <source>[picture]</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>[imagen]</translation>
     </message>
     <message>
       <location filename="../../voice/service.py" />
@@ -2431,6 +2461,12 @@
     </message>
     <message>
       <location filename="../../voice/words/importing.py" />
+      <source>it is a binary file, not text</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>es un archivo binario, no de texto</translation>
+    </message>
+    <message>
+      <location filename="../../voice/words/importing.py" />
       <source>it is not plain text in a known encoding. Save it as UTF-8 text</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>no es texto sin formato en una codificación conocida. Guárdalo como texto UTF-8</translation>
@@ -2458,6 +2494,12 @@
       <source>line {number}: {cause}</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>línea {number}: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../voice/words/importing.py" />
+      <source>its comma may belong to the entry. Put the entry in quotation marks, or save the list as .txt</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>su coma puede formar parte de la entrada. Pon la entrada entre comillas o guarda la lista como .txt</translation>
     </message>
     <message>
       <location filename="../../voice/words/memory.py" />

@@ -60,7 +60,7 @@ def trial(result: Result, meant: Intention | None, registry: Registry[CommandInf
 def removal(result: Result, info: CommandInfo, before: Page, after: Page, *, same_place: bool) -> Outcome | None:
     """What a command removed, if anything. Raises for one that did nothing, so that it gets no tick."""
     edit = difference(before.text, after.text)
-    if removed := before[edit.start, edit.end]:
+    if removed := before.shown(edit.span):
         return Outcome(Fate.DONE, f"{info.label}{confidence(result)}: {quoted(removed)}")
     if same_place and before.selection == after.selection and not edit.text and info.id not in _MAY_ONLY_FORMAT:
         raise EditorError(tr("{name}: it changes nothing here").format(name=info.label))

@@ -4,22 +4,20 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
-import regex
-
 import voicecontrol
-from editor import quotes
 from editor.errors import EditorError
 from editor.voice.control.assembly import name_of
+from editor.voice.control.changes import change_text, removed_by
 from editor.voice.control.choices import Choices
 from editor.voice.control.history import Fate, Outcome, quoted
 from editor.voice.control.meaning import Found
+from editor.voice.control.rewording import REWORDINGS, Rewording, without_marks
 from editor.voice.control.seams import Lexicon, Surface
-from editor.voice.language import prose, writing
+from editor.voice.language import prose
 from editor.voice.language.forms import Forms
 from editor.voice.language.intentions import Act, Action, Counted, Quoted, Side, That, Unit
 from editor.voice.language.layout import Layout
 from editor.voice.revision import bounds, edits, finding, units
-from editor.voice.revision.alternatives import alternatives
 from editor.voice.revision.page import Change, Page, Replacement, Span, trimmed
 from editor.wording import tr
 
@@ -57,20 +55,12 @@ def find(act: Act, surface: Surface, *, by_sound: bool = False) -> Found | None:
     return Found(act, found) if (found := tuple(filter(None, spans))) else None
 
 
-def change_text(surface: Surface, page: Page, change: Change, complaint: str = "") -> None:
-    after = page.after(change)
-    if (after.text, after.selection) == (page.text, page.selection):
-        raise EditorError(complaint or tr("That would change nothing."))
-    surface.apply(change)
-    if change.replacements:
-        surface.trail.follow(page, change)
-
-
 class Reviser:
     def __init__(
         self, lexicon: Lexicon, choices: Choices, forms: Callable[[], Forms], start_spelling: Callable[[], object]
     ) -> None:
-        self._lexicon, self._choices, self._forms, self._start_spelling = lexicon, choices, forms, start_spelling
+        self._lexicon, self._choices = lexicon, choices
+        self._rewording = Rewording(lexicon, choices, forms, start_spelling)
         self.copied_words = ""
         """What was last cut or copied as words, and so without the spaces around it."""
 
@@ -86,15 +76,15 @@ class Reviser:
 
     def _act(self, act: Act, span: Span, surface: Surface) -> Outcome:
         page, action = surface.page(), act.action
-        if action in (Action.REPLACE, Action.CORRECT, Action.RESPELL):
-            return self._reword(act, span, surface)
+        if action in REWORDINGS:
+            return self._rewording.reword(act, span, surface)
         if action in (Action.CUT, Action.COPY):
             surface.copy(span)
             self.copied_words = bounds.standing_alone(page, span) if _names_words(act, page) else ""
         if change := _change_for(act, page, span):
             change_text(surface, page, change)
             if action in REMOVALS:
-                return Outcome(Fate.DONE, f"{name_of(action)} {_removed(page, change)}")
+                return Outcome(Fate.DONE, f"{name_of(action)} {removed_by(page, change)}")
             if action is Action.SELECT and page.layout is Layout.RICH:  # beyond one cell, Qt selects whole cells
                 page = surface.page()
                 selected = page.shown(*bounds.parts_of(page, page.selection))
@@ -105,59 +95,9 @@ class Reviser:
             surface.search_for(page[span])
             surface.apply(Change((), span))
         elif action is Action.LEARN:
-            self._lexicon.add(words := page[_without_marks(page, span)])
+            self._lexicon.add(words := page[without_marks(page, span)])
             return Outcome(Fate.DONE, tr("{text} is in your vocabulary").format(text=quoted(words)))
         return Outcome(Fate.DONE, f"{name_of(action)} {quoted(page.shown(span))}")
-
-    def _reword(self, act: Act, span: Span, surface: Surface) -> Outcome:
-        page = surface.page()
-        if act.action is Action.REPLACE:
-            words = act.words and self._in_place_of(page[span], act.words, page)
-            return self._replace(span, words, surface) if words else _await(span, surface)
-        span = _without_marks(page, span)
-        if act.action is Action.CORRECT:
-            return self._correct(span, surface)
-        return self._replace(span, act.words, surface) if act.words else self._respell(span, surface)
-
-    def _in_place_of(self, old: str, words: str, page: Page) -> str:
-        """Digits are replaced by digits however small the number, and by its words if it is the same number."""
-        forms = self._forms()
-        new = self._dictated(words, page, forms)
-        if old.isdecimal() and forms.written_forms:
-            new = voicecontrol.digits_of(new, page.locale) or new
-        return self._dictated(words, page, replace(forms, written_forms=False)) if new == old else new
-
-    def _dictated(self, words: str, page: Page, forms: Forms) -> str:
-        """With their spoken marks, and in the case that the model gave them within the command."""
-        lead = "x "
-        place = writing.Place(lead, "", Layout.FIELD, page.locale, lambda _: True)
-        return writing.write(self._lexicon.rewrite(words), place, forms=forms).applied(lead, "")[1:].strip() or words
-
-    def _replace(self, span: Span, words: str, surface: Surface) -> Outcome:
-        page = surface.page()
-        change = edits.replacing(page, span, quotes.curled(words, page[0, span[0]], page.quote_marks))
-        change_text(surface, page, change)
-        return Outcome(
-            Fate.DONE,
-            tr("Replace {old} with {new}").format(old=_removed(page, change), new=quoted(change.replacements[0].text)),
-        )
-
-    def _correct(self, span: Span, surface: Surface) -> Outcome:
-        page = surface.page()
-        around = (each for each in surface.trail.phrases(page) if each.span[0] <= span[0] and span[1] <= each.span[1])
-        heard = next((each.heard for each in around), ())
-        homophones = partial(voicecontrol.homophones, language=page.language)
-        others = alternatives(page[span], heard, self._lexicon.hints, homophones)
-        options = [*(partial(self._replace, span, other) for other in others), partial(self._respell, span)]
-        self._choices.offer(surface, [span], options, [*others, tr("Spell it…")])
-        return Outcome(Fate.WAITING, tr("Correct {text}: say a number, or Cancel").format(text=quoted(page[span])))
-
-    def _respell(self, span: Span, surface: Surface) -> Outcome:
-        surface.apply(Change((), span))
-        self._start_spelling()
-        return Outcome(
-            Fate.WAITING, tr("Spell {text}, then say Dictate or Stop").format(text=quoted(surface.page()[span]))
-        )
 
     def show_numbers(self, surface: Surface) -> Outcome:
         page = surface.page()
@@ -216,23 +156,7 @@ def erase(surface: Surface, side: Side, times: int) -> Outcome:
         removals = tuple(each for each in parts if page.layout is not Layout.RICH or at in each.span)
     change = Change(removals, (removals[0].start,) * 2) if removals else page.changing()
     change_text(surface, page, change, tr("There is nothing there to delete."))
-    return Outcome(Fate.DONE, tr("Delete {text}").format(text=_removed(page, change)))
-
-
-def _removed(page: Page, change: Change) -> str:
-    """All that the change takes away, less the line breaks that only go with it."""
-    text = page.shown(*(each.span for each in change.replacements))
-    return quoted(text.strip("\n") or text)
-
-
-def _await(span: Span, surface: Surface) -> Outcome:
-    surface.apply(Change((), span))
-    return Outcome(Fate.WAITING, tr("Say what is to replace {text}").format(text=quoted(surface.page()[span])))
-
-
-def _without_marks(page: Page, span: Span) -> Span:
-    words = regex.compile(r"(?s)\w(?:.*\w)?").search(page.text, *span)
-    return words.span() if words else span
+    return Outcome(Fate.DONE, tr("Delete {text}").format(text=removed_by(page, change)))
 
 
 def _unit_of(page: Page, span: Span) -> Unit:

@@ -1,0 +1,93 @@
+"""Replaces, corrects and respells words."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+
+import regex
+
+import voicecontrol
+from editor import quotes
+from editor.voice.control.changes import change_text, removed_by
+from editor.voice.control.choices import Choices
+from editor.voice.control.history import Fate, Outcome, quoted
+from editor.voice.control.seams import Lexicon, Surface
+from editor.voice.language import writing
+from editor.voice.language.forms import Forms
+from editor.voice.language.intentions import Act, Action
+from editor.voice.language.layout import Layout
+from editor.voice.revision import edits
+from editor.voice.revision.alternatives import alternatives
+from editor.voice.revision.page import Change, Page, Span
+from editor.wording import tr
+
+REWORDINGS = (Action.REPLACE, Action.CORRECT, Action.RESPELL)
+
+
+class Rewording:
+    def __init__(
+        self, lexicon: Lexicon, choices: Choices, forms: Callable[[], Forms], start_spelling: Callable[[], object]
+    ) -> None:
+        self._lexicon, self._choices, self._forms, self._start_spelling = lexicon, choices, forms, start_spelling
+
+    def reword(self, act: Act, span: Span, surface: Surface) -> Outcome:
+        page = surface.page()
+        if act.action is Action.REPLACE:
+            words = act.words and self._in_place_of(page[span], act.words, page)
+            return self._replace(span, words, surface) if words else _await(span, surface)
+        span = without_marks(page, span)
+        if act.action is Action.CORRECT:
+            return self._correct(span, surface)
+        return self._replace(span, act.words, surface) if act.words else self._respell(span, surface)
+
+    def _in_place_of(self, old: str, words: str, page: Page) -> str:
+        """Digits are replaced by digits however small the number, and by its words if it is the same number."""
+        forms = self._forms()
+        new = self._dictated(words, page, forms)
+        if old.isdecimal() and forms.written_forms:
+            new = voicecontrol.digits_of(new, page.locale) or new
+        return self._dictated(words, page, replace(forms, written_forms=False)) if new == old else new
+
+    def _dictated(self, words: str, page: Page, forms: Forms) -> str:
+        """With their spoken marks, and in the case that the model gave them within the command."""
+        lead = "x "
+        place = writing.Place(lead, "", Layout.FIELD, page.locale, lambda _: True)
+        return writing.write(self._lexicon.rewrite(words), place, forms=forms).applied(lead, "")[1:].strip() or words
+
+    def _replace(self, span: Span, words: str, surface: Surface) -> Outcome:
+        page = surface.page()
+        change = edits.replacing(page, span, quotes.curled(words, page[0, span[0]], page.quote_marks))
+        change_text(surface, page, change)
+        return Outcome(
+            Fate.DONE,
+            tr("Replace {old} with {new}").format(
+                old=removed_by(page, change), new=quoted(change.replacements[0].text)
+            ),
+        )
+
+    def _correct(self, span: Span, surface: Surface) -> Outcome:
+        page = surface.page()
+        around = (each for each in surface.trail.phrases(page) if each.span[0] <= span[0] and span[1] <= each.span[1])
+        heard = next((each.heard for each in around), ())
+        homophones = partial(voicecontrol.homophones, language=page.language)
+        others = alternatives(page[span], heard, self._lexicon.hints, homophones)
+        options = [*(partial(self._replace, span, other) for other in others), partial(self._respell, span)]
+        self._choices.offer(surface, [span], options, [*others, tr("Spell it…")])
+        return Outcome(Fate.WAITING, tr("Correct {text}: say a number, or Cancel").format(text=quoted(page[span])))
+
+    def _respell(self, span: Span, surface: Surface) -> Outcome:
+        surface.apply(Change((), span))
+        self._start_spelling()
+        return Outcome(
+            Fate.WAITING, tr("Spell {text}, then say Dictate or Stop").format(text=quoted(surface.page()[span]))
+        )
+
+
+def _await(span: Span, surface: Surface) -> Outcome:
+    surface.apply(Change((), span))
+    return Outcome(Fate.WAITING, tr("Say what is to replace {text}").format(text=quoted(surface.page()[span])))
+
+
+def without_marks(page: Page, span: Span) -> Span:
+    words = regex.compile(r"(?s)\w(?:.*\w)?").search(page.text, *span)
+    return words.span() if words else span
