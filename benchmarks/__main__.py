@@ -8,7 +8,7 @@ from voicecontrol.threads import use_one_blas_thread
 
 use_one_blas_thread()
 
-from benchmarks import keys, parakeet, recognition, speech, spelling, stalls, window  # noqa: E402
+from benchmarks import keys, parakeet, phrases, recognition, speech, spelling, stalls, window  # noqa: E402
 
 BENCHMARKS = {
     "matching": recognition.matching,
@@ -22,6 +22,7 @@ BENCHMARKS = {
     "idle": window.idle,
     "memory": window.memory,
     "keystroke": keys.keystroke,
+    "phrases": phrases.phrases,
     "photo": stalls.photo,
     "preview": stalls.preview,
     "line": stalls.long_line,

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from editor.documents.mirror import cut
+from editor.documents.rope import cut
 
 
 class WordCounter:

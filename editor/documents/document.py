@@ -4,6 +4,7 @@ import os
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
 from PyQt6.QtCore import QObject, pyqtSignal, pyqtSlot
@@ -12,7 +13,8 @@ from PyQt6.QtWidgets import QPlainTextDocumentLayout
 
 from editor.documents import encodings, markdown, richtext, standins, textfile
 from editor.documents.disk import LARGEST_FILE, MEGABYTE, read_file, write_file
-from editor.documents.mirror import Mirror, cut
+from editor.documents.mirror import Mirror
+from editor.documents.rope import Rope
 from editor.documents.textfile import TextFormat
 from editor.errors import EditorError
 from editor.wording import tr
@@ -93,17 +95,24 @@ class Document(QObject):
         """Unlike `toPlainText`, it keeps no-break spaces and line separators."""
         return standins.from_qt(self.text.toRawText())
 
+    @cached_property
+    def _mirror(self) -> Mirror:
+        return Mirror(self.text, self.plain_text())
+
     def recent_text(self) -> str:
         """The same, but cheap enough to ask for while the user types. Saving goes to the source."""
-        return self.plain_text()
+        return str(self.rope())
+
+    def rope(self) -> Rope:
+        """The same in pieces, which is cheaper still, and converts Qt's positions."""
+        return self._mirror.rope()
 
     def encoding_to_reread(self) -> str | None:
         """What the user has said that the file is in. With None, it is detected."""
         return None
 
     def recent_pieces(self) -> Sequence[str]:
-        """The same in pieces, which is cheaper still."""
-        return cut(self.plain_text())
+        return self.rope().pieces
 
     def to_bytes(self) -> bytes:
         raise NotImplementedError
@@ -175,17 +184,11 @@ class PlainDocument(Document):
         self._encoding_on_disk: str | None = None
         self.pictures: dict[str, tuple[str, int]] = {}
         """For Markdown: the pictures that the user has inserted, by their link."""
-        self.text.setDocumentLayout(QPlainTextDocumentLayout(self.text))  # with none, Qt reports no changes
+        self.text.setDocumentLayout(QPlainTextDocumentLayout(self.text))
         self.text.setDocumentMargin(10)
         self.text.setPlainText(content)
         self.text.setModified(False)
         self._mirror = Mirror(self.text, content)
-
-    def recent_text(self) -> str:
-        return self._mirror.current()
-
-    def recent_pieces(self) -> Sequence[str]:
-        return self._mirror.pieces()
 
     @property
     def is_markdown(self) -> bool:

@@ -1,34 +1,34 @@
 """A Python copy of a document's text that is cheap to keep up to date."""
 
-from bisect import bisect_left, bisect_right
-from itertools import accumulate
-
 from PyQt6.QtCore import QObject
 from PyQt6.QtGui import QTextCursor, QTextDocument
 
 from editor.documents import standins, units
-from editor.documents.positions import qt_length
-
-_PIECE = 50_000
+from editor.documents.rope import Rope
 
 
-def cut(text: str) -> list[str]:
-    """Into pieces of one length, none of which holds up another thread for long."""
-    count = len(text) // _PIECE + 1
-    return [text[len(text) * at // count : len(text) * (at + 1) // count] for at in range(count)]
+def _read(text: QTextDocument, start: int, end: int) -> str:
+    cursor = QTextCursor(text)
+    if all(units.selecting(cursor, at, at).currentFrame() is text.rootFrame() for at in (start, end)):
+        return standins.from_qt(units.selecting(cursor, start, end).selectedText())
+    parts, block = [], text.findBlock(start)  # Qt widens a selection that crosses the edge of a table's cell
+    while block.isValid() and block.position() <= end:
+        part = units.selecting(cursor, max(start, block.position()), min(end, units.block_end(block)))
+        parts.append(part.selectedText())
+        block = block.next()
+    return standins.from_qt("\n".join(parts))
 
 
 class Mirror(QObject):
-    """Asking Qt for 10 MB of text stalls typing for a tenth of a second, so only the changed pieces are fetched."""
+    """Asking Qt for 10 MB of text stalls typing for a tenth of a second, so only what has changed is fetched."""
 
     def __init__(self, text: QTextDocument, content: str) -> None:
         super().__init__(text)
-        self._text, self._pieces = text, cut(content)
-        self._whole: str | None = content
-        # In Qt's units: each piece's length, and how much of the copy's start and of its end is still right.
-        self._lengths = list(map(qt_length, self._pieces))
+        self._text, self._rope = text, Rope(content)
+        # In Qt's units: how much of the copy's start and of its end is still right.
         self._head = self._tail = text.characterCount() - 1
         self._stale = False
+        text.documentLayout()  # with none, Qt reports no changes
         text.contentsChange.connect(self._note_change)
 
     def _note_change(self, position: int, _removed: int, added: int) -> None:
@@ -36,25 +36,22 @@ class Mirror(QObject):
         self._tail = max(0, min(self._tail, self._text.characterCount() - 1 - position - added))
         self._stale = True
 
-    def pieces(self) -> tuple[str, ...]:
+    def rope(self) -> Rope:
+        if not self._stale and self._rope.qt_length != self._text.characterCount() - 1:
+            self._note_change(0, 0, self._text.characterCount())  # Qt reports an edit block only at its end
         if self._stale:
             self._fetch()
-        return tuple(self._pieces)
-
-    def current(self) -> str:
-        pieces = self.pieces()
-        if self._whole is None:
-            self._whole = "".join(pieces)
-        return self._whole
+        return self._rope
 
     def _fetch(self) -> None:
-        starts, length = [0, *accumulate(self._lengths)], self._text.characterCount() - 1
-        head = min(self._head, length)
-        tail = min(self._tail, length - head, starts[-1] - head)
-        first = min(bisect_right(starts, head), len(self._pieces)) - 1
-        after = max(bisect_left(starts, starts[-1] - tail), first + 1)
-        changed = units.selecting(QTextCursor(self._text), starts[first], length - (starts[-1] - starts[after]))
-        self._pieces[first:after] = fresh = cut(standins.from_qt(changed.selectedText()))
-        self._lengths[first:after] = map(qt_length, fresh)
+        old, length = self._rope, self._text.characterCount() - 1
+        head = min(self._head, length, old.qt_length)
+        tail = min(self._tail, length - head, old.qt_length - head)
+        # A character more on each side, as a change may begin or end within a surrogate pair.
+        span = max(0, old.index(head) - 1), min(len(old), old.index(old.qt_length - tail) + 1)
+        start, end = old.to_qt(span)
+        fresh = _read(self._text, start, end + length - old.qt_length)
+        if fresh != old[span]:  # else only formats have changed
+            self._rope = old.replaced(span, fresh)
         self._head = self._tail = length
-        self._whole, self._stale = None, False
+        self._stale = False

@@ -1,15 +1,18 @@
 """A text as a phrase finds it, and a change to it."""
 
 from dataclasses import dataclass, field, replace
+from itertools import groupby, pairwise
 from typing import Protocol
 
 from editor.documents import markdown_syntax
+from editor.documents.rope import Rope
 from editor.documents.structure import Markup
 from editor.language_codes import without_region
 from editor.voice.language.layout import Layout
 from editor.wording import tr
 
 NEARBY = 200  # characters
+_NEIGHBOURHOOD = 20_000  # characters
 Span = tuple[int, int]
 
 
@@ -22,6 +25,9 @@ class Structure(Protocol):
 
     def markup(self, span: Span) -> list[Markup]: ...
     def content(self, span: Span) -> Content: ...
+
+    def wraps(self, span: Span) -> list[int]:
+        """Where lines begin within the paragraphs, which have no other lines."""
 
     def paragraph_style(self, at: int) -> object:
         """Equal for paragraphs of one kind, such as two items of a list."""
@@ -52,23 +58,39 @@ class Change:
     """Afterwards."""
 
 
+class _Text:
+    """A field that is kept as a rope, and made into one string only if it is read: that copies the whole document."""
+
+    def __get__(self, page: "Page | None", _owner: type) -> str:
+        if page is None:
+            raise AttributeError("text")  # which tells `dataclass` that there is no default
+        return str(page.rope)
+
+    def __set__(self, page: "Page", text: str | Rope) -> None:
+        vars(page)["_rope"] = text if isinstance(text, Rope) else Rope(text)
+
+
 @dataclass(frozen=True)
 class Page:
-    text: str
+    text: _Text = _Text()
     selection: Span
     """In reading order. With nothing selected, both ends are the cursor."""
     visible: Span
     layout: Layout = Layout.PLAIN
     locale: str = "en"
     """The code of the text's language, with any region: en_GB."""
-    wraps: tuple[int, ...] = ()
-    """Where lines begin within the paragraphs of rich text, which has no other lines."""
     quote_marks: str = ""
     """For `quotes.curled`; empty where quotes stay straight."""
     structure: Structure | None = field(default=None, compare=False)
 
     def __getitem__(self, span: Span) -> str:
-        return self.text[span[0] : span[1]]
+        return self.rope[span]
+
+    @property
+    def rope(self) -> Rope:
+        """The text in the form that is cheap to change, to compare and to keep."""
+        rope: Rope = vars(self)["_rope"]
+        return rope
 
     @property
     def language(self) -> str:
@@ -99,11 +121,12 @@ class Page:
         return Change(replacements, (start, end))
 
     def after(self, change: Change) -> "Page":
-        parts, at = [], 0
-        for each in change.replacements:
-            parts += [self.text[at : each.start], each.text]
-            at = each.end
-        return replace(self, text="".join([*parts, self.text[at:]]), selection=change.selection, structure=None)
+        rope = self.rope
+        for group in reversed(_neighbours(change.replacements)):
+            gaps = [self[one.end, following.start] for one, following in pairwise(group)]
+            text = "".join(each.text + gap for each, gap in zip(group, [*gaps, ""], strict=True))
+            rope = rope.replaced((group[0].start, group[-1].end), text)
+        return replace(self, text=rope, selection=change.selection, structure=None)
 
     def undoing(self, replacements: tuple[Replacement, ...]) -> tuple[Replacement, ...]:
         """What will put back the text that these replace, with its formatting. Ask before they are made."""
@@ -113,6 +136,11 @@ class Page:
             undoings.append(Replacement(start, start + len(each.text), self[each.span], self.content(each.span)))
             shift += each.growth
         return tuple(undoings)
+
+
+def _neighbours(replacements: tuple[Replacement, ...]) -> list[list[Replacement]]:
+    """Grouped by the part of the text, so that thousands of them are not made one by one."""
+    return [list(group) for _, group in groupby(replacements, lambda each: each.start // _NEIGHBOURHOOD)]
 
 
 def moved(position: int, replacements: tuple[Replacement, ...]) -> int:
@@ -134,6 +162,15 @@ def difference(old: str, new: str) -> Replacement:
     end, text = len(old) - tail, new[head : len(new) - tail]
     back = 0 if text else _to_boundary(old, (head, end))
     return Replacement(head - back, end - back, text)
+
+
+def rope_difference(old: Rope, new: Rope) -> Replacement:
+    """As `difference`, but it reads only around the pieces that differ."""
+    head, tail = old.shared_ends(new)
+    # In text that repeats, `difference` looks as far ahead as the edit is long.
+    head, tail = max(0, head - NEARBY), max(0, tail - abs(len(new) - len(old)) - NEARBY)
+    edit = difference(old[head, len(old) - tail], new[head, len(new) - tail])
+    return Replacement(head + edit.start, head + edit.end, edit.text)
 
 
 def _to_boundary(text: str, removed: Span) -> int:

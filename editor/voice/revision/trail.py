@@ -2,8 +2,9 @@
 
 from dataclasses import dataclass, replace
 
+from editor.documents.rope import Rope
 from editor.voice.revision import bounds
-from editor.voice.revision.page import Change, Content, Page, Replacement, Span, difference, moved, trimmed
+from editor.voice.revision.page import Change, Content, Page, Replacement, Span, moved, rope_difference, trimmed
 
 _MOST_PHRASES = 100
 _MOST_STATES = 100
@@ -34,18 +35,18 @@ def _following(undoing: Replacement, edit: Replacement) -> Replacement:
 
 class Trail:
     def __init__(self) -> None:
-        self._text = ""
+        self._text = Rope()
         self._phrases: tuple[Written, ...] = ()
-        self._states: dict[int, tuple[Written, ...]] = {}
-        """By the hash of the text, so that Undo and Redo bring the phrases back too."""
+        self._states: list[tuple[Rope, tuple[Written, ...]]] = []
+        """The latest texts with their phrases, so that Undo and Redo bring the phrases back too."""
 
     def __len__(self) -> int:
         return len(self._phrases)
 
     def phrases(self, page: Page) -> tuple[Written, ...]:
-        if page.text != self._text:
-            known = self._states.get(hash(page.text))
-            self._note(page.text, self._through(difference(self._text, page.text)) if known is None else known)
+        if page.rope != self._text:
+            known = self._known(page.rope)
+            self._note(page.rope, self._through(rope_difference(self._text, page.rope)) if known is None else known)
         return self._phrases
 
     def last(self, page: Page) -> Span | None:
@@ -61,7 +62,7 @@ class Trail:
         self.phrases(page)
         for replacement in reversed(change.replacements):
             self._phrases = self._through(replacement)
-        self._note(page.after(change).text, (*self._phrases, written) if written else self._phrases)
+        self._note(page.after(change).rope, (*self._phrases, written) if written else self._phrases)
 
     def scratch(self, page: Page) -> Change | None:
         """The change that takes the last phrase back, which is then forgotten."""
@@ -74,11 +75,12 @@ class Trail:
         inside = start <= page.selection[0] and page.selection[1] <= end
         stop = undoings[0].start + len(undoings[0].text)
         change = Change(undoings, (stop, stop)) if inside else page.changing(*undoings)
-        text = page.after(change).text
+        text = page.after(change).rope
         self._phrases = tuple(earlier)
         for replacement in reversed(undoings):
             self._phrases = self._through(replacement)
-        self._note(text, self._states.get(hash(text), self._phrases))
+        known = self._known(text)
+        self._note(text, self._phrases if known is None else known)
         return change
 
     def _through(self, edit: Replacement) -> tuple[Written, ...]:
@@ -100,9 +102,10 @@ class Trail:
                 kept.append(replace(phrase, span=(start, end), beyond=beyond, edited=edited))
         return tuple(kept)
 
-    def _note(self, text: str, phrases: tuple[Written, ...]) -> None:
+    def _known(self, text: Rope) -> tuple[Written, ...] | None:
+        return next((phrases for earlier, phrases in self._states if earlier == text), None)
+
+    def _note(self, text: Rope, phrases: tuple[Written, ...]) -> None:
         self._text, self._phrases = text, phrases[-_MOST_PHRASES:]
-        self._states.pop(hash(text), None)
-        self._states[hash(text)] = self._phrases
-        if len(self._states) > _MOST_STATES:
-            del self._states[next(iter(self._states))]
+        others = [state for state in self._states if state[0] != text]
+        self._states = [*others, (text, self._phrases)][-_MOST_STATES:]

@@ -7,7 +7,8 @@ from PyQt6.QtGui import QTextCursor, QTextFrame
 
 from editor.documents import lists, units
 from editor.documents.excerpt import Excerpt
-from editor.documents.positions import Span, python_index, qt_length, qt_spans
+from editor.documents.positions import Span, python_index, qt_spans
+from editor.documents.rope import Rope
 from editor.documents.structure import Kind, Markup, covers
 from editor.qt import present
 
@@ -33,14 +34,17 @@ def _selected_cells(caret: QTextCursor) -> list[Span]:
 class RichStructure:
     """It reads the document only where and when it is asked, so it is right until the document changes."""
 
-    def __init__(self, caret: QTextCursor, text: str) -> None:
+    def __init__(self, caret: QTextCursor, text: Rope) -> None:
         self._caret, self._text = caret, text
 
     def markup(self, span: Span) -> list[Markup]:
         document = present(self._caret.document())
-        breaks = [found.span() for found in _BREAK.finditer(self._text, *span)]
+        start = max(0, span[0])
+        part, origin = self._text[start, max(start, span[1])], self._text.position(start)
+        breaks = [found.span() for found in _BREAK.finditer(part)]
         edges: dict[QTextFrame, list[Span]] = {}
-        for mark, (at, _) in zip(breaks, qt_spans(self._text, breaks), strict=True):
+        for (index, _), (position, _) in zip(breaks, qt_spans(part, breaks), strict=True):
+            at, mark = origin + position, (start + index, start + index + 1)
             if (sign := document.characterAt(at)) in (_CELL_START, _TABLE_END):
                 within = at + (sign == _CELL_START)
                 edges.setdefault(present(units.selecting(self._caret, within, within).currentFrame()), []).append(mark)
@@ -61,11 +65,20 @@ class RichStructure:
         return [self._from_qt((cell[1], following[0])) for cell, following in pairwise(cells)]
 
     def content(self, span: Span) -> Excerpt:
-        return Excerpt(units.selecting(self._caret, *next(qt_spans(self._text, [span]))))
+        return Excerpt(units.selecting(self._caret, *self._text.to_qt(span)))
+
+    def wraps(self, span: Span) -> list[int]:
+        start, end = self._text.to_qt(span)
+        block, found = present(self._caret.document()).findBlock(start), list[int]()
+        while block.isValid() and block.position() <= end:
+            layout, text, origin = present(block.layout()), block.text(), self._text.index(block.position())
+            found += [origin + python_index(text, layout.lineAt(at).textStart()) for at in range(layout.lineCount())]
+            block = block.next()
+        return found
 
     def paragraph_style(self, at: int) -> object:
-        block = present(self._caret.document()).findBlock(qt_length(self._text[:at]))
+        block = present(self._caret.document()).findBlock(self._text.position(at))
         return block.blockFormat().headingLevel(), block.blockFormat().alignment(), lists.kind_of(block)
 
     def _from_qt(self, span: Span) -> Span:
-        return python_index(self._text, span[0]), python_index(self._text, span[1])
+        return self._text.index(span[0]), self._text.index(span[1])

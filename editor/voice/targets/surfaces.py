@@ -10,7 +10,8 @@ from PyQt6.QtWidgets import QApplication, QLineEdit, QPlainTextEdit, QTextEdit, 
 
 from editor.documents import richtext, standins, units
 from editor.documents.excerpt import Excerpt
-from editor.documents.positions import python_index, qt_length, qt_spans
+from editor.documents.positions import python_index, qt_spans
+from editor.documents.rope import Rope
 from editor.errors import EditorError
 from editor.qt import present
 from editor.ui import clipboard, fields
@@ -28,7 +29,6 @@ from editor.voice.targets.runner import Runner
 from editor.wording import tr
 
 _TRAILS: WeakKeyDictionary[QWidget, Trail] = WeakKeyDictionary()
-_BLOCKS_NEARBY = 100  # paragraphs on each side of the cursor whose lines can be counted
 
 
 def _to_qt(text: str, span: Span) -> Span:
@@ -68,6 +68,9 @@ class _Surface:
     def _text(self) -> str:
         raise NotImplementedError
 
+    def _rope(self) -> Rope:
+        return Rope(self._text())
+
     def _succeed(self) -> None:
         """An earlier failure's notice goes, as it does when any command works."""
         self._runner.window.banner.hide()
@@ -78,18 +81,18 @@ class _Surface:
     def make_room_for(self, phrase: str) -> str:
         return phrase
 
-    def _visible(self, text: str) -> Span:
+    def _visible(self) -> Span:
         if isinstance(self._widget, QLineEdit):
-            return 0, len(text)
+            return 0, len(self._text())
         first, last = _corners(self._widget)
-        return _from_qt(text, (first.position(), last.position()))
+        return self._rope().from_qt((first.position(), last.position()))
 
     def rows(self) -> list[Span]:
         text = self._text()
         if isinstance(self._widget, QLineEdit):
             return [(0, len(text))]
         first, last = _corners(self._widget)
-        start, end = self._visible(text)
+        start, end = self._visible()
         shown, offset = text[start:end], first.position()
         rows = (row for row in _lines(first.block(), last.block()) if offset <= row[0] <= last.position())
         found = (_from_qt(shown, (low - offset, high - offset)) for low, high in rows)
@@ -100,12 +103,8 @@ class _Surface:
 
     def show_numbers(self, spans: Sequence[Span], labels: Sequence[str]) -> Badges:
         self._succeed()
-        text = self._text()
-        origin = qt_length(text[: spans[0][0]])
-        shown = text[spans[0][0] : max(end for _, end in spans)]
-        places = [_to_qt(shown, (start - spans[0][0], end - spans[0][0])) for start, end in spans]
-        places = [(origin + start, origin + end) for start, end in places]
-        return Badges(self._widget, places, labels, lambda: self._text() == text)
+        text = self._rope()
+        return Badges(self._widget, [text.to_qt(span) for span in spans], labels, lambda: self._rope() == text)
 
 
 class DocumentSurface(_Surface):
@@ -116,40 +115,31 @@ class DocumentSurface(_Surface):
     def _text(self) -> str:
         return self._tab.document.recent_text()
 
+    def _rope(self) -> Rope:
+        return self._tab.document.rope()
+
     def page(self) -> Page:
-        tab, text = self._tab, self._text()
+        tab, rope = self._tab, self._rope()
         layout = Layout.RICH if tab.is_rich else Layout.MARKDOWN if tab.document.is_markdown else Layout.PLAIN
-        selection = _from_qt(text, selected(tab.caret))
-        wraps = self._wraps(text) if tab.is_rich else ()
         return Page(
-            text,
-            selection,
-            self._visible(text),
+            rope,
+            rope.from_qt(selected(tab.caret)),
+            self._visible(),
             layout,
             self._runner.language,
-            wraps,
             tab.quotes.marks_at(tab.caret),
-            RichStructure(tab.caret, text) if tab.is_rich else None,
+            RichStructure(tab.caret, rope) if tab.is_rich else None,
         )
 
-    def _wraps(self, text: str) -> tuple[int, ...]:
-        document, number = self._tab.document.text, self._tab.caret.blockNumber()
-        first = document.findBlockByNumber(max(0, number - _BLOCKS_NEARBY))
-        last = document.findBlockByNumber(min(document.blockCount() - 1, number + _BLOCKS_NEARBY))
-        start = python_index(text, first.position())
-        near = text[start : start + units.block_end(last) - first.position()]
-        return tuple(start + python_index(near, at - first.position()) for at, _ in _lines(first, last))
-
     def apply(self, change: Change) -> None:
-        tab, text = self._tab, self._text()
+        tab, rope = self._tab, self._rope()
         self._succeed()
         if change.replacements:
-            places = qt_spans(text, (each.span for each in change.replacements))
-            edits = list(zip(places, change.replacements, strict=True))
+            edits = [(rope.to_qt(each.span), each) for each in change.replacements]
             with tab.editing() as cursor:
                 for place, replacement in reversed(edits):
                     self._replace(cursor if len(edits) == 1 else tab.caret, place, replacement)
-        selection = _to_qt(self._text(), change.selection)
+        selection = self._rope().to_qt(change.selection)
         if (tab.caret.anchor(), tab.caret.position()) != selection:  # or a format chosen for what comes next is lost
             tab.select(*selection)
 
@@ -182,7 +172,7 @@ class DocumentSurface(_Surface):
         """Qt would copy a rectangle of cells, which is other text than that from one word to another."""
         text, data = richtext.from_plain(""), QMimeData()
         cursor = QTextCursor(text)
-        for index, place in enumerate(qt_spans(self._text(), parts)):
+        for index, place in enumerate(map(self._rope().to_qt, parts)):
             if index:
                 cursor.insertBlock()
             cursor.insertFragment(units.selecting(self._tab.caret, *place).selection())
@@ -192,7 +182,7 @@ class DocumentSurface(_Surface):
 
     def _copy_as_selected(self, span: Span) -> None:
         tab, caret = self._tab, self._tab.caret
-        tab.edit.setTextCursor(units.selecting(caret, *_to_qt(self._text(), span)))
+        tab.edit.setTextCursor(units.selecting(caret, *self._rope().to_qt(span)))
         try:
             clipboard.put(tab.edit.copy)
         finally:
@@ -206,7 +196,7 @@ class DocumentSurface(_Surface):
     def _emphasize(self, span: Span, command: str) -> None:
         tab, caret = self._tab, self._tab.caret
         was, letters = (caret.anchor(), caret.position()), caret.charFormat()
-        tab.select(*(place := _to_qt(self._text(), span)))
+        tab.select(*(place := self._rope().to_qt(span)))
         try:
             self._runner.perform(command)
         finally:
@@ -233,7 +223,7 @@ class FieldSurface(_Surface):
     def page(self) -> Page:
         text = self._text()
         selection = _from_qt(text, fields.selection_of(self._field))
-        return Page(text, selection, self._visible(text), self._layout, self._runner.language)
+        return Page(text, selection, self._visible(), self._layout, self._runner.language)
 
     def make_room_for(self, phrase: str) -> str:
         dialog = self._field.window()
