@@ -2,6 +2,7 @@
 
 import re
 
+REACH = 400  # characters before a quote that decide which way it curls
 _OPENS_AFTER = "([{<—–-/¿¡\"'"
 _STRAIGHT = str.maketrans(dict.fromkeys("“”„«»「」", '"') | dict.fromkeys("‘’‚‹›『』", "'"))
 
@@ -14,12 +15,12 @@ def curled(text: str, before: str, marks: str) -> str:
     """`marks` are a language's opening and closing double quotes, then its single ones. With none, nothing changes."""
     if not marks:
         return text
-    line, done = before[-400:], 0
+    line, done = before[-REACH:], 0
     for found in re.finditer("[\"']", text):
         line += text[done : found.start()]
         line += _curl(found[0], line, text[found.end() :], marks)
         done = found.end()
-    return line[len(before[-400:]) :] + text[done:]
+    return line[len(before[-REACH:]) :] + text[done:]
 
 
 def _curl(quote: str, before: str, after: str, marks: str) -> str:

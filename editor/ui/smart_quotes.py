@@ -8,8 +8,8 @@ from PyQt6.QtGui import QKeyEvent, QTextCursor
 from editor import quotes
 from editor.documents import markdown, units
 from editor.documents.document import Document
-from editor.documents.positions import python_index
 from editor.documents.rich import RichDocument
+from editor.documents.rope import Rope
 from editor.preferences import Preferences
 
 _PROSE_SUFFIXES = (".txt", ".text")
@@ -17,15 +17,34 @@ _FENCE = re.compile(r"^ *(?:```|~~~)", re.MULTILINE)
 _IN_TAG_OR_LINK = re.compile(r"(?:<[a-zA-Z][^<>]*|\]\([^()]*)$")
 
 
-def _in_markdown_syntax(source: str, at: int) -> bool:
+class _Fences:
+    """Counts the fences of code before a place, going on from where it last counted."""
+
+    def __init__(self) -> None:
+        self._rope, self._line, self._count = Rope(), 0, 0
+
+    def before(self, source: str, rope: Rope, at: int) -> int:
+        unchanged, line = rope.shared_ends(self._rope)[0], source.rfind("\n", 0, at) + 1
+        if unchanged < self._line:
+            start = source.rfind("\n", 0, unchanged) + 1
+            self._count -= len(_FENCE.findall(self._rope[start, self._line]))
+            self._line = start
+        between = len(_FENCE.findall(source, *sorted((self._line, line))))
+        self._count += between if line > self._line else -between
+        self._rope, self._line = rope, line
+        return self._count + bool(_FENCE.match(source, line, at))
+
+
+def _in_markdown_syntax(source: str, at: int, fences: int) -> bool:
     line, front = source[source.rfind("\n", 0, at) + 1 : at], markdown.FRONT_MATTER.match(source)
-    in_code = line.count("`") % 2 or len(_FENCE.findall(source, 0, at)) % 2
+    in_code = line.count("`") % 2 or fences % 2
     return bool(in_code or _IN_TAG_OR_LINK.search(line) or (front and at < front.end()))
 
 
 class SmartQuotes:
     def __init__(self, document: Document) -> None:
         self._document = document
+        self._fences = _Fences()
         self.preferences = Preferences()
 
     def marks_at(self, caret: QTextCursor) -> str:
@@ -39,8 +58,9 @@ class SmartQuotes:
     def _is_prose(self, position: int) -> bool:
         document = self._document
         if document.is_markdown:
-            source = document.recent_text()
-            return not _in_markdown_syntax(source, python_index(source, position))
+            source, rope = document.recent_text(), document.rope()
+            at = rope.index(position)
+            return not _in_markdown_syntax(source, at, self._fences.before(source, rope, at))
         return (
             isinstance(document, RichDocument) or not document.path or document.path.suffix.lower() in _PROSE_SUFFIXES
         )

@@ -10,8 +10,7 @@ from editor.wording import tr
 
 
 def change_text(surface: Surface, page: Page, change: Change, complaint: str = "") -> None:
-    after = page.after(change)
-    if (after.text, after.selection) == (page.text, page.selection):
+    if change.selection == page.selection and page.after(change).rope == page.rope:
         raise EditorError(complaint or tr("That would change nothing."))
     surface.apply(change)
     if change.replacements:

@@ -6,7 +6,7 @@ from editor.registry import CommandInfo, Registry
 from editor.voice.control.history import Fate, Outcome, quoted
 from editor.voice.control.seams import Target
 from editor.voice.language.intentions import Count, Intention, Run
-from editor.voice.revision.page import Page, difference
+from editor.voice.revision.page import Page, rope_difference
 from editor.wording import tr
 from voicecontrol import Result
 
@@ -59,7 +59,7 @@ def trial(result: Result, meant: Intention | None, registry: Registry[CommandInf
 
 def removal(result: Result, info: CommandInfo, before: Page, after: Page, *, same_place: bool) -> Outcome | None:
     """What a command removed, if anything. Raises for one that did nothing, so that it gets no tick."""
-    edit = difference(before.text, after.text)
+    edit = rope_difference(before.rope, after.rope)
     if removed := before.shown(edit.span):
         return Outcome(Fate.DONE, f"{info.label}{confidence(result)}: {quoted(removed)}")
     if same_place and before.selection == after.selection and not edit.text and info.id not in _MAY_ONLY_FORMAT:

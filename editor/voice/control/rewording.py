@@ -56,7 +56,8 @@ class Rewording:
 
     def _replace(self, span: Span, words: str, surface: Surface) -> Outcome:
         page = surface.page()
-        change = edits.replacing(page, span, quotes.curled(words, page[0, span[0]], page.quote_marks))
+        before = page[max(0, span[0] - quotes.REACH), span[0]]
+        change = edits.replacing(page, span, quotes.curled(words, before, page.quote_marks))
         change_text(surface, page, change)
         return Outcome(
             Fate.DONE,

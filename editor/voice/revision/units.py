@@ -17,6 +17,7 @@ from editor.voice.revision.page import Page, Span, trimmed
 
 _REACH = {Unit.CHARACTER: 2_000, Unit.WORD: 10_000, Unit.SENTENCE: 50_000}  # characters on each side of the cursor
 _FARTHEST = 300_000
+_NEAREST = 300
 _MARKS_REACH = 2_000  # characters on each side of the cursor in which words and sentences heed Markdown's marks
 _CHARACTER = regex.compile(r"\X")
 WORDS = regex.compile(rf"\p{{Sc}}?(?:{WORD})(?:[-.@/](?:{WORD}))*%?")
@@ -32,9 +33,23 @@ _STOP = regex.compile(
 _BEFORE_STOP = regex.compile(r"(?r)[\p{L}.]*")
 
 
-def units_near(page: Page, unit: Unit) -> list[Span]:
-    text = page.text
-    reach, edge = _REACH.get(unit, _FARTHEST), "\n\n" if unit is Unit.PARAGRAPH else "\n"
+def units_near(page: Page, unit: Unit, count: int | None = None) -> list[Span]:
+    """With a `count`, it reads no farther than it must to have so many whole ones on each side of the selection."""
+    farthest, (start, end) = _REACH.get(unit, _FARTHEST), page.selection
+    reach = _NEAREST
+    while count and reach < farthest:
+        spans = _units_within(page, unit, reach)
+        # The outermost may be cut short, and the one beside the cursor may count as "this".
+        enough_before = reach >= start or sum(span[1] < start for span in spans) > count + 1
+        enough_after = end + reach >= len(page.text) or sum(span[0] > end for span in spans) > count + 1
+        if enough_before and enough_after:
+            return spans
+        reach *= 4
+    return _units_within(page, unit, farthest)
+
+
+def _units_within(page: Page, unit: Unit, reach: int) -> list[Span]:
+    text, edge = page.text, "\n\n" if unit is Unit.PARAGRAPH else "\n"
     start = text.rfind(edge, 0, max(0, page.selection[0] - reach)) + 1
     end = found if (found := text.find(edge, page.selection[1] + reach)) >= 0 else len(text)
     if unit is Unit.SENTENCE:
@@ -50,8 +65,9 @@ def units_near(page: Page, unit: Unit) -> list[Span]:
     spans = [each.span() for each in pattern.finditer(text, start, end)]
     if unit is Unit.WORD and page.layout is Layout.MARKDOWN:
         return _outside_marks(page, spans)
-    if unit is Unit.LINE and page.wraps:
-        cuts = ([first, *(at for at in page.wraps if first < at < last), last] for first, last in spans)
+    if unit is Unit.LINE and page.structure:
+        wraps = page.structure.wraps((start, end))
+        cuts = ([low, *wraps[bisect_left(wraps, low + 1) : bisect_left(wraps, high)], high] for low, high in spans)
         return [trimmed(text, line) for edges in cuts for line in pairwise(edges)]
     return spans
 
@@ -121,7 +137,7 @@ def index_at(page: Page, spans: list[Span], unit: Unit) -> int:
 
 def counted(page: Page, wanted: Counted) -> Span | None:
     """Fewer are taken if there are not so many."""
-    spans, (start, end) = units_near(page, wanted.unit), page.selection
+    spans, (start, end) = units_near(page, wanted.unit, wanted.count), page.selection
     if wanted.side is Side.LAST:
         taken = [span for span in spans if span[1] <= start and span[0] < start][-wanted.count :]
     elif wanted.side is Side.NEXT:
