@@ -24,7 +24,34 @@ from voicecontrol import Result
 
 SHORT, LONG = 5_000, 1_990_000  # characters; a rich document must stay within 2 million
 _ROUNDS = 7
-_WORDS = "the a report shows that our northern office sold more paper than last year and nobody expected it".split()
+_COMMANDS = (
+    "scratch that",
+    "delete this sentence",
+    "move this sentence down",
+    "delete line",
+    "undo",
+    "select next two words",
+)
+_WORDS = [
+    "the",
+    "a",
+    "report",
+    "shows",
+    "that",
+    "our",
+    "northern",
+    "office",
+    "sold",
+    "more",
+    "paper",
+    "than",
+    "last",
+    "year",
+    "and",
+    "nobody",
+    "expected",
+    "it",
+]
 
 
 def _prose(length: int, ending: str) -> str:
@@ -67,7 +94,7 @@ def _steps(app: Application) -> Iterator[tuple[str, Callable[[], object]]]:
     yield "live text", lambda: controller.preview(Result(text="We met in"))
     yield "dictating", say("We met in October.", Fate.WRITTEN)
     yield "replace X with Y", say("replace October with November")
-    for phrase in ("scratch that", "delete this sentence", "delete line", "undo", "select next two words"):
+    for phrase in _COMMANDS:
         yield phrase, say(phrase)
 
 

@@ -7,7 +7,7 @@ from PyQt6.QtGui import QTextBlock, QTextCursor
 
 from editor.context import Context
 from editor.documents import units
-from editor.documents.positions import Span, python_index
+from editor.documents.positions import Span
 from editor.voice.language.intentions import Counted, Side, Unit
 from editor.voice.revision import bounds
 from editor.voice.revision.page import Change, Page, Replacement
@@ -17,7 +17,7 @@ _TEXT_TO_COME = "…"
 
 
 def _span(page: Page, start: int, end: int) -> Span:
-    return python_index(page.text, start), python_index(page.text, end)
+    return page.rope.from_qt((start, end))
 
 
 def _make(surface: DocumentSurface, replacements: tuple[Replacement, ...]) -> None:

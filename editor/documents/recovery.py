@@ -15,8 +15,8 @@ from PyQt6.QtCore import QLockFile, QObject, QTimer, pyqtSignal
 from editor.documents.disk import write_file
 from editor.documents.document import Document, PlainDocument
 from editor.documents.encodings import ENCODINGS
-from editor.documents.rope import cut
 from editor.documents.rich import RichDocument
+from editor.documents.rope import cut
 from editor.documents.textfile import NEWLINES, TextFormat
 from editor.errors import EditorError
 from editor.qt import one_shot

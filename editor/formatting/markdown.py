@@ -75,13 +75,14 @@ class MarkdownFormatter:
     def _pieces(self) -> list[Span]:
         """The selected text of each line and cell, less what new marks must not enclose."""
         target, text = units.formatting_target(self._tab.caret), self._document.recent_text()
-        span = python_index(text, target.selectionStart()), python_index(text, target.selectionEnd())
+        rope = self._document.rope()
+        span = rope.from_qt((target.selectionStart(), target.selectionEnd()))
         if span[0] == span[1]:
             return []
         parts = _markable(span, markdown_syntax.markup_near(text, span))
         if not parts and text[slice(*span)].strip():
             raise EditorError(tr("Code, addresses and Markdown's own marks take no formatting."))
-        return list(qt_spans(text, (words.span() for part in parts for words in _WORDS.finditer(text, *part))))
+        return [rope.to_qt(words.span()) for part in parts for words in _WORDS.finditer(text, *part)]
 
     def _wrap(self, opening: str, closing: str) -> None:
         caret, pieces = self._tab.caret, self._pieces()

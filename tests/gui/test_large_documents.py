@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from PyQt6.QtGui import QColor, QImage, QTextCursor, QTextOption
 from PyQt6.QtTest import QTest
 
-from editor.documents import images, markdown, mirror, richtext
+from editor.documents import images, markdown, richtext, rope
 from editor.documents.counting import WordCounter
 from editor.documents.document import PlainDocument
 from editor.documents.passages import passages
@@ -116,7 +116,7 @@ LETTERS = st.text("ab \n😀", max_size=12)
 @settings(max_examples=100, deadline=None, derandomize=True)
 @given(LETTERS, st.lists(st.tuples(st.integers(0, 30), st.integers(0, 9), LETTERS, st.booleans())))
 def test_the_pieces_and_their_word_count_follow_every_edit(qapp, content, edits):
-    with mock.patch.object(mirror, "_PIECE", 4):
+    with mock.patch.object(rope, "_PIECE", 4):
         document, counter = PlainDocument(content), WordCounter()
         for start, length, text, look in [*edits, (0, 0, "", True)]:
             cursor = QTextCursor(document.text)

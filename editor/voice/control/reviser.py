@@ -163,7 +163,7 @@ def _unit_of(page: Page, span: Span) -> Unit:
     """The largest of which the span is a whole number."""
     start, end = trimmed(page.text, span)
     for unit in (Unit.PARAGRAPH, Unit.LINE):
-        spans = [trimmed(page.text, each) for each in units.units_near(page, unit)]
+        spans = [trimmed(page.text, each) for each in units.units_around(page, span, unit)]
         if start in {each[0] for each in spans} and end in {each[1] for each in spans}:
             return unit
     return Unit.SENTENCE

@@ -126,7 +126,7 @@ def replacing(page: Page, span: Span, words: str) -> Change:
 
 def swapping(page: Page, span: Span, unit: Unit, *, down: bool) -> Change:
     """A cursor in either of the two goes with it."""
-    spans = units.units_near(page, unit)
+    spans = units.units_around(page, span, unit)
     touched = [each for each in spans if each[0] < span[1] and span[0] < each[1]] or [span]
     start, end = touched[0][0], touched[-1][1]
     others = [each for each in spans if (each[0] >= end if down else each[1] <= start) and each != (start, end)]

@@ -3,6 +3,7 @@
 import functools
 from bisect import bisect_left
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import pairwise
 
 import regex
@@ -46,6 +47,11 @@ def units_near(page: Page, unit: Unit, count: int | None = None) -> list[Span]:
             return spans
         reach *= 4
     return _units_within(page, unit, farthest)
+
+
+def units_around(page: Page, span: Span, unit: Unit) -> list[Span]:
+    """Those that the span touches, and at least the one before it and the one after it."""
+    return units_near(replace(page, text=page.rope, selection=span), unit, 1)
 
 
 def _units_within(page: Page, unit: Unit, reach: int) -> list[Span]:
