@@ -32,32 +32,13 @@ _COMMANDS = (
     "undo",
     "select next two words",
 )
-_WORDS = [
-    "the",
-    "a",
-    "report",
-    "shows",
-    "that",
-    "our",
-    "northern",
-    "office",
-    "sold",
-    "more",
-    "paper",
-    "than",
-    "last",
-    "year",
-    "and",
-    "nobody",
-    "expected",
-    "it",
-]
+_WORDS = "the a report shows that our northern office sold more paper than last year and nobody expected it"
 
 
 def _prose(length: int, ending: str) -> str:
     rng, paragraphs = random.Random(0), list[str]()
     while length > 0:
-        sentences = (" ".join(rng.choices(_WORDS, k=rng.randint(6, 16))).capitalize() + "." for _ in range(5))
+        sentences = (" ".join(rng.choices(_WORDS.split(), k=rng.randint(6, 16))).capitalize() + "." for _ in range(5))
         paragraphs.append(" ".join(sentences) + ending)
         length -= len(paragraphs[-1]) + 2
     return "\n\n".join(paragraphs)

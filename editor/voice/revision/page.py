@@ -73,9 +73,9 @@ class _Text:
 @dataclass(frozen=True)
 class Page:
     text: _Text = _Text()
-    selection: Span
+    selection: Span  # type: ignore[misc]  # mypy takes the descriptor for a default
     """In reading order. With nothing selected, both ends are the cursor."""
-    visible: Span
+    visible: Span  # type: ignore[misc]
     layout: Layout = Layout.PLAIN
     locale: str = "en"
     """The code of the text's language, with any region: en_GB."""
