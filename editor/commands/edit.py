@@ -3,7 +3,7 @@ from PyQt6.QtWidgets import QApplication
 from editor.commands import lines
 from editor.commands.group import Group
 from editor.commands.parts import spoken
-from editor.commands.removal import copy_whole, make_room_for_break, remove_lines, remove_selection, remove_word
+from editor.commands.removal import continue_list, copy_whole, make_room_for_break, remove_lines, remove_selection, remove_word
 from editor.context import Context, Need
 from editor.documents import units
 from editor.errors import EditorError
@@ -85,6 +85,8 @@ group.separator()
 @group.command("New Line", text_key="Enter", icon="keyboard-return", repeats=True)
 def newline(context: Context) -> None:
     """Break the line at the cursor. In plain text, the new line keeps the indentation."""
+    if continue_list(context):
+        return
     if _is_said_in_markdown(context, "newline"):
         make_room_for_break(context)
     context.tab.break_line()

@@ -1,8 +1,11 @@
+from functools import partial
+
 from editor.commands.group import Group
 from editor.context import Context
 from editor.documents import richtext
 from editor.documents.document import PlainDocument
 from editor.documents.rich import RichDocument
+from editor.errors import EditorError
 from editor.formatting.fonts import font_families
 from editor.formatting.markdown import MarkdownFormatter
 from editor.formatting.rich import RichFormatter
@@ -106,6 +109,38 @@ group.separator()
 def heading(context: Context) -> None:
     """Step the paragraph through heading levels 1, 2 and 3, and back to ordinary text."""
     formatter(context).cycle_heading()
+
+
+def _set_heading(level: int, context: Context) -> None:
+    formatter(context).set_heading(level)
+
+
+for _level, _name in enumerate(("One", "Two", "Three", "Four", "Five", "Six"), 1):
+    group.add(
+        f"heading_{_level}",
+        f"Heading {_name}",
+        partial(_set_heading, _level),
+        summary="Make the paragraph a heading of this level.",
+    )
+
+
+def _formatted(context: Context) -> MarkdownFormatter | RichFormatter:
+    """To take formatting away, plain text need not become rich."""
+    if not (context.tab.is_rich or context.document.is_markdown):
+        raise EditorError(tr("Plain text cannot hold formatting."))
+    return formatter(context)
+
+
+@group.command("Normal Text")
+def normal_text(context: Context) -> None:
+    """Make a heading or an item an ordinary paragraph."""
+    _formatted(context).set_heading(0)
+
+
+@group.command("Clear Formatting")
+def clear_formatting(context: Context) -> None:
+    """Take emphasis, fonts and sizes from the selection, or those and its heading from the paragraph. Links stay."""
+    _formatted(context).clear()
 
 
 @group.command("Bullet List", "Ctrl+Shift+B", icon="format-list-bulleted")

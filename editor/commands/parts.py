@@ -19,8 +19,15 @@ _ACTIONS = {
     Action.MOVE_UP: "Move What Up",
     Action.MOVE_DOWN: "Move What Down",
     Action.RESPELL: "Spell What",
+    Action.GO_TO: "Go To What",
+    Action.EXTEND: "Extend Through",
+    Action.MOVE_TO_START: "Move What to Start",
+    Action.MOVE_TO_END: "Move What to End",
+    Action.READ: "Read What",
+    Action.PLAY: "Play What",
 }
 """Those whose plain names belong to other commands."""
+_OTHERS = {Unit.HEADING: "Heading Unit", Side.TO_START: "To Start Of", Side.TO_END: "To End Of"}
 
 
 def _say(command: str, context: Context) -> None:
@@ -40,9 +47,11 @@ for _id, _meant in PARTS.items():
             _name = _ACTIONS.get(_action, _action.replace("_", " ").title())
             group.add(_id, _name, spoken(_id), summary="Its target comes next.", grammatical=True)
         case Part(Unit() as _unit):
-            _units.add(_id, _unit.title(), spoken(_id), summary="The unit for the action before.", grammatical=True)
+            _name = _OTHERS.get(_unit, _unit.title())
+            _units.add(_id, _name, spoken(_id), summary="The unit for the action before.", grammatical=True)
         case Part(Side() as _side):
-            _units.add(_id, _side.title(), spoken(_id), summary="Where the units lie.", grammatical=True)
+            _name = _OTHERS.get(_side, _side.title())
+            _units.add(_id, _name, spoken(_id), summary="Where the units lie.", grammatical=True)
         case Part():
             _units.add(_id, "That", spoken(_id), summary="The selection, or the last phrase.", grammatical=True)
         case Spell(_letter):

@@ -72,6 +72,22 @@ def make_room_for_break(context: Context) -> None:
     surface.apply(Change((), line_break.span))
 
 
+def continue_list(context: Context) -> bool:
+    """Begin the next item of a list in Markdown or plain text. False if the cursor is in none."""
+    from editor.voice.control.changes import keeping_numbers
+    from editor.voice.control.writer import place_in
+    from editor.voice.language.writing import write_mark
+
+    surface = DocumentSurface(context, context.tab)
+    if context.tab.is_rich or not (place := place_in(page := surface.page(), surface)).in_list:
+        return False
+    edit, (start, end) = write_mark("newline", place), page.selection
+    parts = bounds.confined(page, Replacement(start - edit.remove_before, end + edit.remove_after, edit.text))
+    with context.tab.one_undo_step(), keeping_numbers(surface):
+        surface.apply(Change(parts, (parts[0].start + len(parts[0].text),) * 2))
+    return True
+
+
 def copy_whole(context: Context) -> None:
     """Copy the selection, with no half of a pair of marks."""
     surface = DocumentSurface(context, context.tab)

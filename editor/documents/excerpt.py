@@ -2,7 +2,7 @@
 
 from PyQt6.QtGui import QTextBlockFormat, QTextCharFormat, QTextCursor, QTextDocumentFragment
 
-from editor.documents import units
+from editor.documents import richtext, units
 from editor.qt import present
 
 
@@ -50,6 +50,31 @@ class Excerpt:
             top, block = block.position(), block.previous()
         if top > start:  # Qt has put a paragraph before a first item
             units.selecting(cursor, start, top).removeSelectedText()
+
+
+class Paragraphs(Excerpt):
+    """An excerpt that stands apart: before the paragraph that the cursor starts, or `after` the one that it ends."""
+
+    def __init__(self, selection: QTextCursor, *, after: bool) -> None:
+        super().__init__(selection)
+        self._after, self._ends_with_table = after, selection.selectedText().endswith("\ufdd1")
+
+    def insert(self, cursor: QTextCursor) -> None:
+        form, letters = cursor.blockFormat(), cursor.blockCharFormat()
+        if self._after:
+            form, letters = richtext.body_format(), QTextCharFormat()
+            cursor.insertBlock(form, letters)
+        elif not self._ends_with_table:  # a table's closing edge starts a paragraph by itself
+            cursor.insertBlock(form, letters)
+            cursor.movePosition(units.Move.PreviousCharacter)
+            _set_format(cursor, richtext.body_format())
+        start = cursor.position()
+        super().insert(cursor)
+        if self._has_first_whole:
+            units.selecting(cursor, start, start).setBlockCharFormat(self._formats[0][1])
+        if self._ends_with_table:
+            _set_format(cursor, form)
+            cursor.setBlockCharFormat(letters)
 
 
 def _set_format(cursor: QTextCursor, form: QTextBlockFormat) -> None:

@@ -41,9 +41,14 @@ def toggle(cursor: QTextCursor, *, numbered: bool) -> None:
     """Make items of the selected paragraphs or, if they all are such items, ordinary text."""
     kinds = map(kind_of, units.selected_blocks(cursor))
     if all(kind and kind.numbered == numbered for kind in kinds):
-        _change(cursor, lambda _: None)
+        leave(cursor)
     else:
         _change(cursor, lambda kind: Kind(numbered, kind.level if kind else 1))
+
+
+def leave(cursor: QTextCursor) -> None:
+    """Make ordinary text of the selected items."""
+    _change(cursor, lambda _: None)
 
 
 def has_items(cursor: QTextCursor) -> bool:

@@ -46,6 +46,27 @@ class Markup:
         return self.marks[0][1], self.marks[-1][0]
 
 
+@dataclass(frozen=True)
+class Block:
+    """A line of source, or a paragraph of rich text."""
+
+    span: Span
+    text_start: int
+    """After the marks that make it a heading or an item."""
+    heading: int = 0
+    """Its level, if it is one."""
+    depth: int = 0
+    """For an item of a list, 1 or more: the deeper, the higher."""
+    row: Span | None = None
+    """The row of a table that it is, or is in."""
+    cells: tuple[Span, ...] = ()
+    """The texts of that row."""
+
+    @property
+    def is_prose(self) -> bool:
+        return not (self.heading or self.depth or self.row)
+
+
 def covers(outer: Span, inner: Span) -> bool:
     return outer[0] <= inner[0] and inner[1] <= outer[1]
 

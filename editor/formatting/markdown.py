@@ -30,6 +30,8 @@ _MARKS = {
 }
 _OPPOSITES = {"<sup>": "subscript", "<sub>": "superscript"}
 _WORDS = re.compile(r"\S(.*\S)?")
+_UNDERLINE = re.compile(r"={3,} *|-{3,} *")
+_LINK = re.compile(r"\[|<a\s")
 _ALIGNED = re.compile(r'<div align="\w+">')
 _SIZED = re.compile(r'<span style="font-size: (\d+)pt">((?:(?!</span>).)*)</span>')
 _IN_FONT = re.compile(r"""<span style="font-family: '([^']*)'">((?:(?!</span>).)*)</span>""")
@@ -174,6 +176,33 @@ class MarkdownFormatter:
 
     def cycle_heading(self) -> None:
         self._set_prefixes(r"(#{1,6} +|)", lambda now: {0: "# ", 1: "## ", 2: "### "}.get(now[0].count("#"), ""))
+
+    def set_heading(self, level: int) -> None:
+        """Level 0 is ordinary text."""
+        prefix = "#" * level + " " * bool(level)
+        last = units.selected_blocks(self._tab.caret)[-1]
+        with self._tab.one_undo_step():
+            if last.text().strip() and _UNDERLINE.fullmatch(last.next().text()):
+                with self._tab.editing():
+                    self._at(units.block_end(last), units.block_end(last.next())).removeSelectedText()
+            self._set_prefixes(r"(?:> ?)*( *(?:#{1,6}|[-*+]|\d{1,9}[.)]) +|)", lambda _: prefix)
+
+    def clear(self) -> None:
+        """Emphasis that reaches into the selection goes as a whole."""
+        caret, text = self._tab.caret, self._document.recent_text()
+        target = caret if caret.hasSelection() else self._tab.paragraph()
+        span = python_index(text, target.selectionStart()), python_index(text, target.selectionEnd())
+        marks = structure.marks_of(
+            each
+            for each in markdown_syntax.markup_near(text, span)
+            if (each.kind is Kind.STYLE and structure.overlap(each.extent, span) and not _LINK.match(text, each.extent[0]))
+            or (each.kind is Kind.PREFIX and structure.covers(span, each.extent) and text[each.extent[0]] == "#")
+        )
+        if not marks:
+            raise EditorError(tr("That would change nothing."))
+        with self._tab.editing():
+            for mark in reversed(list(qt_spans(text, marks))):
+                self._at(*mark).removeSelectedText()
 
     def toggle_list(self, *, numbered: bool) -> None:
         if edits := markdown_lists.toggling(self._tab.caret, numbered=numbered):

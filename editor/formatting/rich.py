@@ -35,6 +35,17 @@ _SCRIPTS = {
 }
 
 
+def _bare(letters: QTextCharFormat, level: int) -> QTextCharFormat:
+    """The plain letters of a heading or of ordinary text. A link stays one."""
+    bare = richtext.heading_letters(level) if level else QTextCharFormat()
+    if letters.isAnchor():
+        bare.setAnchor(True)
+        bare.setAnchorHref(letters.anchorHref())
+        bare.setFontUnderline(True)
+        bare.setForeground(QColor(richtext.LINK_COLOUR))
+    return bare
+
+
 class RichFormatter:
     def __init__(self, tab: Tab, document: RichDocument) -> None:
         self._tab, self._document = tab, document
@@ -89,13 +100,33 @@ class RichFormatter:
         self._restyle(letters)
 
     def cycle_heading(self) -> None:
+        first = units.selected_blocks(self._tab.caret)[0]
+        self.set_heading(min(first.blockFormat().headingLevel() + 1, 4) % 4)
+
+    def set_heading(self, level: int) -> None:
+        """Level 0 is ordinary text, which keeps its emphasis unless it was a heading."""
         with self._tab.editing() as cursor:
-            chosen = units.selected_blocks(cursor)
-            level = min(chosen[0].blockFormat().headingLevel() + 1, 4) % 4
-            for block in chosen:
+            if lists.has_items(cursor):
+                lists.leave(cursor)
+            changing = [block for block in units.selected_blocks(cursor) if level or block.blockFormat().headingLevel()]
+            for block in changing:
                 richtext.set_heading(block, level)
-            if not cursor.hasSelection():  # the cursor may hold a format of its own for what is typed next
+            if changing and not cursor.hasSelection():  # the cursor may hold a format of its own for what is typed next
                 cursor.mergeCharFormat(richtext.heading_letters(level))
+
+    def clear(self) -> None:
+        with self._tab.editing() as cursor:
+            target = cursor if cursor.hasSelection() else units.blocks(cursor)
+            start, end = target.selectionStart(), target.selectionEnd()
+            for block in units.selected_blocks(target):
+                if start <= block.position() and units.block_end(block) <= end:
+                    richtext.set_heading(block, 0)
+                level = block.blockFormat().headingLevel()
+                for first, last, letters in list(richtext.pieces([block])):
+                    if max(first, start) < min(last, end) and not letters.isImageFormat():
+                        units.selecting(cursor, max(first, start), min(last, end)).setCharFormat(_bare(letters, level))
+            if not cursor.hasSelection():
+                cursor.setCharFormat(QTextCharFormat())
 
     def toggle_list(self, *, numbered: bool) -> None:
         with self._tab.editing() as cursor:

@@ -33,8 +33,30 @@ _NAMES = {
     Action.FIND: later("Find"),
     Action.RESPELL: later("Respell"),
     Action.LEARN: later("Learn"),
+    Action.GO_TO: later("Go to"),
+    Action.EXTEND: later("Extend through"),
+    Action.MOVE_BEFORE: later("Move"),
+    Action.MOVE_AFTER: later("Move"),
+    Action.MOVE_TO_START: later("Move to the start"),
+    Action.MOVE_TO_END: later("Move to the end"),
+    Action.REPLACE_ALL: later("Replace all"),
+    Action.READ: later("Read"),
+    Action.PLAY: later("Play"),
 }
-_SO_FAR = {Side.LAST: later("{action} last"), Side.NEXT: later("{action} next")}
+_SO_FAR = {Side.LAST: later("{action} last"), Side.NEXT: later("{action} next"), Side.TO_START: later("{action} to start of"), Side.TO_END: later("{action} to end of"),}
+NO_SUCH = {
+    Unit.CHARACTER: later("there is no such character"),
+    Unit.WORD: later("there is no such word"),
+    Unit.SENTENCE: later("there is no such sentence"),
+    Unit.LINE: later("there is no such line"),
+    Unit.PARAGRAPH: later("there is no such paragraph"),
+    Unit.SECTION: later("there is no such section"),
+    Unit.HEADING: later("there is no such heading"),
+    Unit.ITEM: later("there is no such item"),
+    Unit.ROW: later("there is no such row"),
+    Unit.CELL: later("there is no such cell"),
+    Unit.DOCUMENT: later("there is no such document"),
+}
 
 
 @dataclass

@@ -1,11 +1,14 @@
 """Applies a change to a text, and names what it takes away."""
 
-
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 from editor.errors import EditorError
 from editor.voice.control.history import quoted
 from editor.voice.control.seams import Surface
-from editor.voice.revision.page import Change, Page
+from editor.voice.revision import numbering
+from editor.voice.revision.page import Change, Page, moved
 from editor.wording import tr
 
 
@@ -16,6 +19,34 @@ def change_text(surface: Surface, page: Page, change: Change, complaint: str = "
     surface.apply(change)
     if change.replacements:
         surface.trail.follow(page, change)
+
+
+def change_list(surface: Surface, page: Page, change: Change, *, renumber: bool) -> None:
+    """As `change_text`, and then `renumber` the lists where it took or put something."""
+    places = [at for each in change.replacements for at in each.span] if renumber else []
+    lists = [(moved(at, change.replacements), numbering.items_at(page, at)) for at in places]
+    change_text(surface, page, change)
+    for at, former in sorted(lists, key=lambda each: -each[0]):
+        if former:
+            _renumber(surface, at, former)
+
+
+@contextmanager
+def keeping_numbers(surface: Surface) -> Iterator[None]:
+    """If the list at the cursor gains or loses items meanwhile, its numbers run on."""
+    page = surface.page()
+    former = numbering.items_at(page, page.selection[0])
+    yield
+    if any(item["number"] for item in former):
+        page = surface.page()
+        if len(numbering.items_at(page, page.selection[0])) != len(former):
+            _renumber(surface, page.selection[0], former)
+
+
+def _renumber(surface: Surface, at: int, former: list[re.Match[str]]) -> None:
+    page = surface.page()
+    if replacements := numbering.renumbering(numbering.items_at(page, at), former):
+        change_text(surface, page, page.changing(*replacements))
 
 
 def removed_by(page: Page, change: Change) -> str:

@@ -3,21 +3,24 @@
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
+from itertools import takewhile
 
 import voicecontrol
 from editor.errors import EditorError
-from editor.voice.control.assembly import name_of
-from editor.voice.control.changes import change_text, removed_by
+from editor.voice.control import mover
+from editor.voice.control.assembly import NO_SUCH, name_of
+from editor.voice.control.changes import change_list, change_text, removed_by
 from editor.voice.control.choices import Choices
 from editor.voice.control.history import Fate, Outcome, quoted
 from editor.voice.control.meaning import Found
+from editor.voice.control.replacing_all import replace_all
 from editor.voice.control.rewording import REWORDINGS, Rewording, without_marks
 from editor.voice.control.seams import Lexicon, Surface
 from editor.voice.language import prose
 from editor.voice.language.forms import Forms
 from editor.voice.language.intentions import Act, Action, Counted, Quoted, Side, That, Unit
 from editor.voice.language.layout import Layout
-from editor.voice.revision import bounds, edits, finding, units
+from editor.voice.revision import bounds, divisions, edits, finding, places, units
 from editor.voice.revision.page import Change, Page, Replacement, Span, trimmed
 from editor.wording import tr
 
@@ -35,14 +38,26 @@ _EMPHASES = {
     Action.SUPERSCRIPT: "superscript",
     Action.SUBSCRIPT: "subscript",
 }
-_MOVES = (Action.MOVE_UP, Action.MOVE_DOWN)
-_WHOLE_UNITS = (Unit.SENTENCE, Unit.LINE, Unit.PARAGRAPH)
+_MOVES = mover.STEPS
+_WHOLE_UNITS = (Unit.SENTENCE, Unit.LINE, Unit.PARAGRAPH, *divisions.DIVISIONS)
+_EXACT = (Action.GO_TO, Action.READ, Action.PLAY, Action.REPLACE_ALL)
+"""Words that only sound alike are no target for these: they begin everyday sentences, or change too much."""
 REMOVALS = (Action.DELETE, Action.CUT)
 
 
 def find(act: Act, surface: Surface, *, by_sound: bool = False) -> Found | None:
     page, spans = surface.page(), list[Span | None]()
+    if by_sound and (act.action in _EXACT or mover.is_for_mover(act)):
+        return None
     match act.reference:
+        case Counted(unit) as wanted if act.action is Action.GO_TO:
+            # With none further, the phrase is refused and not written.
+            spans = [places.stepped(page, wanted) or (page.selection if places.has_any(page, unit) else None)]
+        case Quoted(words) if act.action is Action.GO_TO:
+            spans = [*places.named(page, words)]
+        case Quoted(words) if act.action is Action.REPLACE_ALL:
+            spans = [*finding.in_any_form(page, words, page.visible, most=1)]
+            spans = spans or [*finding.in_any_form(page, words, (0, len(page.text)), most=1)]
         case That():
             spans = [page.selection if page.has_selection else surface.trail.last(page)]
         case Counted(unit) as wanted if act.action not in _MOVES or unit in _WHOLE_UNITS:
@@ -52,7 +67,11 @@ def find(act: Act, surface: Surface, *, by_sound: bool = False) -> Found | None:
             spans = [*(ahead or finding.in_any_form(page, words, (0, page.selection[1]), most=1))]
         case Quoted() as words if act.action not in _MOVES:
             spans = [*finding.quoted(page, words, voicecontrol.sound_alike if by_sound else None)]
-    return Found(act, found) if (found := tuple(filter(None, spans))) else None
+    found = tuple(span for span in spans if span and (not act.destination or mover.destinations(act, span, page)))
+    if act.action is Action.EXTEND:
+        found = tuple(span for span in found if span[1] > page.selection[1])[:1] or found[-1:]
+    takes_all = act.action in REMOVALS and act.reference == Counted(Unit.DOCUMENT)
+    return Found(act, found, doubtful=takes_all) if found else None
 
 
 class Reviser:
@@ -78,11 +97,19 @@ class Reviser:
         page, action = surface.page(), act.action
         if action in REWORDINGS:
             return self._rewording.reword(act, span, surface)
+        if action is Action.REPLACE_ALL and isinstance(act.reference, Quoted):
+            return replace_all(act.reference.words, self._rewording.in_place_of(page[span], act.words, page), surface)
+        if mover.is_for_mover(act):
+            return mover.move(act, span, surface, self._choices)
+        if action is Action.GO_TO:
+            return _go_to(act, span, surface)
         if action in (Action.CUT, Action.COPY):
             surface.copy(span)
             self.copied_words = bounds.standing_alone(page, span) if _names_words(act, page) else ""
-        if change := _change_for(act, page, span):
-            change_text(surface, page, change)
+        if action in REMOVALS and page.structure and _whole_unit(act) is Unit.ROW:
+            _remove_rows(surface, page, span)
+        elif change := _change_for(act, page, span):
+            change_list(surface, page, change, renumber=_whole_unit(act) is Unit.ITEM and action in REMOVALS)
             if action in REMOVALS:
                 return Outcome(Fate.DONE, f"{name_of(action)} {removed_by(page, change)}")
             if action is Action.SELECT and page.layout is Layout.RICH:  # beyond one cell, Qt selects whole cells
@@ -91,6 +118,10 @@ class Reviser:
                 return Outcome(Fate.DONE, f"{name_of(action)} {quoted(selected)}")
         elif action in _EMPHASES:
             surface.emphasize(span, _EMPHASES[action])
+        elif action is Action.READ:
+            surface.read_aloud(span)
+        elif action is Action.PLAY:
+            surface.play(span)
         elif action is Action.FIND:
             surface.search_for(page[span])
             surface.apply(Change((), span))
@@ -118,6 +149,27 @@ class Reviser:
         return Outcome(Fate.WAITING, tr("Say a word's number, or Cancel to stay at the line's start"))
 
 
+def _go_to(act: Act, span: Span, surface: Surface) -> Outcome:
+    page = surface.page()
+    if isinstance(act.reference, Counted) and act.reference.side is not Side.THIS and span == page.selection:
+        raise EditorError(f"{name_of(act.action)}: {tr(NO_SUCH[act.reference.unit])}.")
+    start = places.start_of(page, span)
+    surface.apply(Change((), (start, start)))
+    return Outcome(Fate.DONE, f"{name_of(act.action)} {quoted(page.shown((start, span[1])))}")
+
+
+def _remove_rows(surface: Surface, page: Page, span: Span) -> None:
+    """Of rich text, where a change to the text would only empty their cells."""
+    later = takewhile(lambda row: row[0] <= span[1], divisions.after(page, Unit.ROW, span[0]))
+    for start, _ in reversed([span, *later]):
+        surface.emphasize((start, start), "delete_table_row")
+
+
+def _whole_unit(act: Act) -> Unit | None:
+    wanted = act.reference
+    return wanted.unit if isinstance(wanted, Counted) and wanted.side not in (Side.TO_START, Side.TO_END) else None
+
+
 def _names_words(act: Act, page: Page) -> bool:
     if isinstance(act.reference, Counted):
         return act.reference.unit in (Unit.WORD, Unit.SENTENCE)
@@ -126,7 +178,7 @@ def _names_words(act: Act, page: Page) -> bool:
 
 def _change_for(act: Act, page: Page, span: Span) -> Change | None:
     """None for the actions that do something other than edit the text or move the cursor."""
-    action, unit = act.action, act.reference.unit if isinstance(act.reference, Counted) else None
+    action, unit = act.action, _whole_unit(act)
     if action in REMOVALS:
         return edits.removing(page, span, unit, by_words=isinstance(act.reference, Quoted))
     if action in _MARKS:
@@ -136,6 +188,8 @@ def _change_for(act: Act, page: Page, span: Span) -> Change | None:
         return edits.recasing(page, span, _CASES[action])
     if action in _MOVES:
         return edits.swapping(page, span, unit or _unit_of(page, span), down=action is Action.MOVE_DOWN)
+    if action is Action.EXTEND:
+        return Change((), (min(span[0], page.selection[0]), max(span[1], page.selection[1])))
     selections = {Action.SELECT: span, Action.GO_BEFORE: (span[0], span[0]), Action.GO_AFTER: (span[1], span[1])}
     return Change((), selections[action]) if action in selections else None
 

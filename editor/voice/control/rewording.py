@@ -33,14 +33,14 @@ class Rewording:
     def reword(self, act: Act, span: Span, surface: Surface) -> Outcome:
         page = surface.page()
         if act.action is Action.REPLACE:
-            words = act.words and self._in_place_of(page[span], act.words, page)
+            words = act.words and self.in_place_of(page[span], act.words, page)
             return self._replace(span, words, surface) if words else _await(span, surface)
         span = without_marks(page, span)
         if act.action is Action.CORRECT:
             return self._correct(span, surface)
         return self._replace(span, act.words, surface) if act.words else self._respell(span, surface)
 
-    def _in_place_of(self, old: str, words: str, page: Page) -> str:
+    def in_place_of(self, old: str, words: str, page: Page) -> str:
         """Digits are replaced by digits however small the number, and by its words if it is the same number."""
         forms = self._forms()
         new = self._dictated(words, page, forms)

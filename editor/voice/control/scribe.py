@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from editor.errors import EditorError
 from editor.registry import CommandInfo, Registry
-from editor.voice.control.assembly import Assembly, name_of
+from editor.voice.control.assembly import NO_SUCH, Assembly, name_of
 from editor.voice.control.choices import Choices
 from editor.voice.control.history import Fate, Outcome, quoted
 from editor.voice.control.meaning import Found, Meaning
@@ -33,7 +33,7 @@ from editor.voice.language.intentions import (
     Write,
     WriteMark,
 )
-from editor.wording import later, tr
+from editor.wording import tr
 from voicecontrol import Origin, Result
 
 if TYPE_CHECKING:
@@ -43,14 +43,7 @@ if TYPE_CHECKING:
 _CONFIRM, _CANCEL = Run("confirm"), Run("cancel")
 _ERASERS = {"Backspace": Side.LAST, "Del": Side.NEXT}
 _NEED_A_SELECTION = {"cut": Action.CUT, "copy": Action.COPY}
-_GO_ELSEWHERE = (Action.SELECT, Action.GO_BEFORE, Action.GO_AFTER)
-_NO_SUCH = {
-    Unit.CHARACTER: later("there is no such character"),
-    Unit.WORD: later("there is no such word"),
-    Unit.SENTENCE: later("there is no such sentence"),
-    Unit.LINE: later("there is no such line"),
-    Unit.PARAGRAPH: later("there is no such paragraph"),
-}
+_GO_ELSEWHERE = (Action.SELECT, Action.GO_BEFORE, Action.GO_AFTER, Action.GO_TO, Action.EXTEND)
 
 
 class Scribe:
@@ -122,26 +115,33 @@ class Scribe:
 
     def _press(self, keys: Press, target: Target) -> Outcome:
         from editor.voice.control.reviser import erase
+        from editor.voice.control.tabbing import tab_in_table
 
         if keys.key in _ERASERS and not keys.modifiers and target.has_text:
             with target.editing() as surface:
                 return erase(surface, _ERASERS[keys.key], keys.times or 1)
-        target.press(keys)
+        if not tab_in_table(keys, target):
+            target.press(keys)
         pressed = tr("Press {keys}").format(keys="+".join([*keys.modifiers, keys.key]))
         return Outcome(Fate.DONE, f"{pressed} × {keys.times}" if keys.times > 1 else pressed)
 
     def _on_text(self, meant: Meaning, target: Target, surface: Surface, result: Result, times: int) -> Outcome:
+        from editor.voice.control.changes import keeping_numbers
+
         match meant:
             case Write():
-                return self._writer.write(meant, surface, result)
+                with keeping_numbers(surface):
+                    return self._writer.write(meant, surface, result)
             case WriteMark(command):
                 # A mark that only one language has is no command.
                 name = self._registry.name_of(command) if command in self._registry else result.text
-                return self._writer.write_mark(command, name, surface)
+                with keeping_numbers(surface):
+                    return self._writer.write_mark(command, name, surface)
             case Spell():
                 return self._writer.spell(meant, surface)
             case Scratch():
-                return self._writer.scratch(surface, times or 1)
+                with keeping_numbers(surface):
+                    return self._writer.scratch(surface, times or 1)
             case ShowNumbers():
                 return self._reviser.show_numbers(surface)
             case Found():
@@ -183,16 +183,17 @@ class Scribe:
 
         if found := find(act, surface):
             return self._reviser.revise(found, surface)
-        match act.reference:
+        lacks_destination = act.destination and find(replace(act, action=Action.SELECT, destination=None), surface)
+        match act.destination if lacks_destination else act.reference:
             case Quoted(words, through):
                 text = quoted(f"{words} … {through}" if through else words)
                 lack = (
                     tr("{text} is not in the text").format(text=text)
-                    if act.action is Action.FIND
+                    if act.action in (Action.FIND, Action.GO_TO, Action.REPLACE_ALL)
                     else tr("{text} is not on the screen").format(text=text)
                 )
             case Counted(unit):
-                lack = tr(_NO_SUCH[unit])
+                lack = tr(NO_SUCH[unit])
             case _:
                 lack = tr("nothing is selected, and no phrase was written here")
         raise EditorError(f"{name_of(act.action)}: {lack}.")

@@ -20,6 +20,7 @@ from editor.voice.language.layout import Layout
 from editor.voice.language.marks import marks
 from editor.voice.language.writing import Edit, Place, Style
 from editor.voice.revision import bounds
+from editor.voice.revision.blocks import block_at
 from editor.voice.revision.page import NEARBY, Change, Page, Replacement
 from editor.voice.revision.trail import Written
 from editor.wording import tr
@@ -34,7 +35,7 @@ def place_in(page: Page, surface: Surface) -> Place:
     before, after = page[max(0, start - _LONGEST_SENTENCE), start], page[end, end + NEARBY]
     if page.quote_marks:  # phrases are written with straight quotes, and curled as they go in
         before, after = quotes.straightened(before), quotes.straightened(after)
-    return Place(before, after, page.layout, page.locale, surface.is_name)
+    return Place(before, after, page.layout, page.locale, surface.is_name, bool(block_at(page, start).depth))
 
 
 def _pauses_in(result: Result) -> list[float]:
@@ -113,6 +114,9 @@ class Writer:
 
     def _put(self, edit: Edit, page: Page, surface: Surface, message: str, heard: tuple[str, ...] = ()) -> Outcome:
         former, self._style = self._style, edit.style
+        if edit.list_ends is not None and not edit.text:
+            surface.emphasize(page.selection, "normal_text")
+            return Outcome(Fate.DONE, message)
         if not (edit.text or edit.remove_before or edit.remove_after):
             changed = (former.automatic, former.case) != (edit.style.automatic, edit.style.case)
             if not changed and not edit.style.waiting:
@@ -127,6 +131,8 @@ class Writer:
         own, *beyond = page.undoing(replacements)
         change = Change(replacements, (own.end, own.end))
         surface.apply(change)
+        if edit.list_ends is not None:
+            surface.emphasize((own.start + edit.list_ends, own.end), "normal_text")
         surface.trail.follow(page, change, Written(own.span, own.text, heard, own.content, tuple(beyond)))
         self._styles_before[len(surface.trail)] = former
         return Outcome(

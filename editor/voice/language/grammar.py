@@ -31,6 +31,10 @@ _CODE_CASES: dict[str, Callable[[list[str]], str]] = {
 }
 _STEPS = {"go_left": (Action.GO_BEFORE, Side.LAST), "go_right": (Action.GO_AFTER, Side.NEXT)}
 _EDGES = {"go_to_start": Action.GO_BEFORE, "go_to_end": Action.GO_AFTER}
+_NEIGHBOURS = {"go_to_next": Side.NEXT, "go_to_previous": Side.LAST}
+_HAVE_COMMANDS = (Unit.WORD, Unit.DOCUMENT)  # "next word" and "next document" are in the menus
+_EVERYDAY_UNITS = (Unit.SECTION, Unit.HEADING, Unit.ITEM, Unit.ROW, Unit.CELL, Unit.DOCUMENT)
+_BY_EAR = (Action.READ, Action.PLAY)
 
 
 class Grammar:
@@ -48,10 +52,13 @@ class Grammar:
     def beginnings(self) -> Iterator[tuple[str, str]]:
         """Each way in which a phrase can begin, with slots as the library names them, and its language."""
         for table in self._tables:
-            for patterns in table.patterns.values():
+            for rule, patterns in table.patterns.items():
                 for pattern in patterns:
                     head, _, rest = pattern.partition("{")
-                    if rest == "number}" or rest.endswith("{words}") or "{target}" in pattern:
+                    if rule in _NEIGHBOURS:
+                        names = (each[0] for unit, each in table.units.items() if unit not in _HAVE_COMMANDS)
+                        yield from ((pattern.format(unit=name), table.language) for name in names)
+                    elif rest == "number}" or rest.endswith("{words}") or "{target}" in pattern:
                         yield pattern.replace("{target}", "{quote}"), table.language
                     elif rest == "letters}":
                         yield pattern, table.language
@@ -80,6 +87,9 @@ class Grammar:
             for reading in self._read(rule, slots, phrase)
         ]
         return list(dict.fromkeys(meant for _, meant in sorted(ranked, key=lambda reading: reading[0])))
+
+    def unit(self, phrase: str) -> Unit | None:
+        return self._units.get(self._key(tokens_of(phrase)))
 
     def letters(self, phrase: str) -> str | None:
         return spelled(phrase, self._tables, self._digits)
@@ -119,8 +129,12 @@ class Grammar:
         if not count or not unit or letters is None:
             return
         if "target" in slots:
-            for rank, reference in self._references(slots["target"], phrase):
-                yield rank, Act(Action(rule), reference, words or letters)
+            yield from self._acts(Action(rule), slots, phrase, words or letters)
+        elif rule == "go_to":
+            references = self._references(slots["words"], phrase)
+            yield from ((rank + 2 * bool(rank), Act(Action.GO_TO, each)) for rank, each in references if rank < 2)
+        elif rule in _NEIGHBOURS:
+            yield 0, Act(Action.GO_TO, Counted(unit, _NEIGHBOURS[rule]))
         elif rule in _STEPS:
             yield 0, Act(_STEPS[rule][0], Counted(unit, _STEPS[rule][1], count))
         elif rule in _EDGES:
@@ -132,6 +146,17 @@ class Grammar:
         elif press := self._press(slots["keys"], count if "number" in slots else 0):
             yield int("number" in slots), press
 
+    def _acts(self, action: Action, slots: Slots, phrase: str, words: str) -> Iterator[tuple[int, Intention]]:
+        if action is Action.REPLACE_ALL:
+            yield 0, Act(action, Quoted(self._literally(slots["target"], phrase)), words)
+            return
+        for rank, reference in self._references(slots["target"], phrase):
+            if action in (Action.MOVE_BEFORE, Action.MOVE_AFTER):
+                places = self._references(slots["words"], phrase)
+                yield from ((rank + more, Act(action, reference, destination=place)) for more, place in places)
+            else:  # nobody asks to hear the one word "document"
+                yield 0 if action in _BY_EAR and isinstance(reference, Counted) else rank, Act(action, reference, words)
+
     def _references(self, tokens: Sequence[Token], phrase: str) -> list[tuple[int, Reference]]:
         found: dict[str, list[Reference]] = {"near": [], "literal": [], "range": [], "bare": []}
         for kind, pattern in self._targets:
@@ -140,6 +165,8 @@ class Grammar:
                 unit = self._units.get(self._key(slots.get("unit", ())))
                 if kind == "that":
                     found["near"].append(That())
+                elif kind == "from_here":
+                    found["bare"].append(Counted(Unit.DOCUMENT, Side.TO_END))
                 elif kind == "literal":
                     found[kind].append(Quoted(_between(slots["words"], phrase)))
                 elif kind == "range":
@@ -147,10 +174,12 @@ class Grammar:
                 elif unit and count:
                     side = Side.THIS if kind == "bare" else Side(kind)
                     found["bare" if kind == "bare" else "near"].append(Counted(unit, side, count))
-        if found["near"]:
-            return [(0, reference) for reference in found["near"]]
+        near = [(0, reference) for reference in found["near"]]
+        # Where there is no list, "the last item" may be words of the text.
+        if any(not isinstance(each, Counted) or each.unit not in _EVERYDAY_UNITS for each in found["near"]):
+            return near
         quoted = [*found["literal"], Quoted(_between(tokens, phrase)), *found["range"]]
-        return [*((1, reference) for reference in quoted), *((2, reference) for reference in found["bare"])]
+        return [*near, *((1, reference) for reference in quoted), *((2, reference) for reference in found["bare"])]
 
     def _literally(self, tokens: Sequence[Token], phrase: str) -> str:
         patterns = [pattern.split() for kind, pattern in self._targets if kind == "literal"]

@@ -32,6 +32,15 @@ class Action(StrEnum):
     FIND = "find"
     RESPELL = "respell"
     LEARN = "learn"
+    GO_TO = "go_to"
+    EXTEND = "extend"
+    MOVE_BEFORE = "move_before"
+    MOVE_AFTER = "move_after"
+    MOVE_TO_START = "move_to_start"
+    MOVE_TO_END = "move_to_end"
+    REPLACE_ALL = "replace_all"
+    READ = "read"
+    PLAY = "play"
 
 
 class Unit(StrEnum):
@@ -40,12 +49,21 @@ class Unit(StrEnum):
     SENTENCE = "sentence"
     LINE = "line"
     PARAGRAPH = "paragraph"
+    SECTION = "section"
+    HEADING = "heading"
+    ITEM = "item"
+    ROW = "row"
+    CELL = "cell"
+    DOCUMENT = "document"
 
 
 class Side(StrEnum):
     THIS = "this"
     LAST = "last"
     NEXT = "next"
+    TO_START = "to_start"
+    """From the cursor to the start of the unit that it is in."""
+    TO_END = "to_end"
 
 
 @dataclass(frozen=True)
@@ -121,6 +139,8 @@ class Act:
     reference: Reference
     words: str = ""
     """What is to take the target's place."""
+    destination: Reference | None = None
+    """What the target is to be moved before or after."""
 
 
 @dataclass(frozen=True)
@@ -149,8 +169,9 @@ Revision = Write | WriteMark | Spell | Press | Act | Scratch | ShowNumbers
 Intention = Run | Count | Choose | Part | Revision
 
 ZERO = "number_0"
+_NEED_WORDS = (Action.FIND, Action.LEARN, Action.MOVE_BEFORE, Action.MOVE_AFTER, Action.REPLACE_ALL)
 PARTS: dict[str, Intention] = {
-    **{f"action_{action}": Part(action) for action in Action if action not in (Action.FIND, Action.LEARN)},
+    **{f"action_{action}": Part(action) for action in Action if action not in _NEED_WORDS},
     **{f"side_{side}": Part(side) for side in Side},
     "target_that": Part(That()),
     **{f"unit_{unit}": Part(unit) for unit in Unit},

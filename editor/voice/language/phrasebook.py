@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from editor.voice.language.grammar import Grammar
-from editor.voice.language.intentions import ZERO, Act, Count, Intention, Spell, That, intention_of, is_part
+from editor.voice.language.intentions import ZERO, Act, Count, Intention, Part, Spell, That, intention_of, is_part
 from editor.voice.language.marks import Role, marks, wording
 from editor.voice.language.numbers import NUMBER_COMMANDS
 from editor.voice.language.table import Matching, plain_words, tables_for
@@ -109,6 +109,8 @@ class Phrasebook:
         others = self.grammar.readings(text)
         if name:
             others = [*others, name] if self._acts_on_that(text) else [name]
+            if unit := self.grammar.unit(text):  # "heading" is a unit while an action waits for one
+                others = [Part(unit), name]
         elif key in self._parts or key == "0":
             others = [intention_of(self._parts.get(key, ZERO))]
         letters = self.grammar.letters(text) if spelling else None

@@ -12,6 +12,7 @@ from editor.voice.language import prose
 from editor.voice.language.chunks import Word, carried_over, is_abbreviation, words_of
 from editor.voice.language.forms import Forms
 from editor.voice.language.layout import Layout
+from editor.voice.language.list_marks import ITEM, next_mark
 from editor.voice.language.marks import Mark, Role, wording
 from editor.voice.language.pieces import RETRACTION, Piece, names_punctuation, pieces_of, with_sequel
 from editor.voice.language.senses import Habits
@@ -43,6 +44,8 @@ class Place:
     """With its region, if it has one."""
     is_name: Callable[[str], bool] = lambda _: False
     """Whether the first of these words has a capital even within a sentence."""
+    in_list: bool = False
+    """Whether the cursor is in an item of a list."""
 
 
 @dataclass(frozen=True)
@@ -71,6 +74,8 @@ class Edit:
     remove_before: int = 0
     remove_after: int = 0
     style: Style = Style()
+    list_ends: int | None = None
+    """In rich text, where in the `text` the paragraphs begin that are no items."""
 
     def applied(self, before: str, after: str) -> str:
         return before[: len(before) - self.remove_before] + self.text + after[self.remove_after :]
@@ -132,6 +137,7 @@ class _Typist:
         self._dictated_from = max(0, len(self._text) - style.dictated * self._unmoved)
         self._sentence_goes_on = False
         self._last: Piece | None = None
+        self._list_ends: int | None = None
 
     @property
     def line(self) -> str:
@@ -326,6 +332,8 @@ class _Typist:
             return
         if self.line.strip():
             self._after = self._after.lstrip(" \t")
+        if self._break_item(ends_list=mark.id == "new_paragraph"):
+            return
         self._trim()
         indent = self.line[: len(self.line) - len(self.line.lstrip(" \t"))]
         if self._place.layout is Layout.RICH or indent == " ":  # one space may be where our view of the line begins
@@ -334,6 +342,26 @@ class _Typist:
             self._text = self._text.removesuffix(indent)
         in_rich_text = "\n" if mark.id == "new_paragraph" else "\u2028"
         self._text += in_rich_text if self._place.layout is Layout.RICH else mark.text + indent
+
+    def _break_item(self, *, ends_list: bool) -> bool:
+        """Whether the line is an item. A break in an empty one ends the list, as a new paragraph does."""
+        line, rest = self._text.rpartition("\n")[2], self._after.partition("\n")[0]
+        if self._place.layout is Layout.RICH:
+            if not self._place.in_list or self._list_ends is not None:
+                return False
+            self._trim()
+            self._text += "\n" if line or rest else ""
+            self._list_ends = len(self._text) if ends_list or not (line or rest) else None
+            return True
+        item = ITEM.match(line)
+        if not item or not self._place.in_list:
+            return False
+        if item.end() == len(line) and not rest:
+            self._text = self._text.removesuffix(line) + "\n"
+        else:
+            self._trim()
+            self._text += "\n\n" if ends_list else "\n" + next_mark(item)
+        return True
 
     def _control(self, control: str) -> None:
         if self._last and self._provisional == ",":  # the model sets the name off with commas
@@ -391,4 +419,5 @@ class _Typist:
             frozenset(self._waiting),
             dictated=max(0, len(self._text) - self._dictated_from),
         )
-        return Edit(self._text[kept:], len(before) - kept, len(self._place.after) - len(self._after), style)
+        list_ends = None if self._list_ends is None else min(self._list_ends, len(self._text)) - kept
+        return Edit(self._text[kept:], len(before) - kept, len(self._place.after) - len(self._after), style, list_ends)

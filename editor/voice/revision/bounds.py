@@ -142,6 +142,11 @@ def hidden(page: Page, span: Span) -> list[Span]:
     return structure.marks_of(each for each in page.markup(span) if each.kind in (*PAIRS, Kind.PREFIX))
 
 
+def unread(page: Page, span: Span) -> list[Span]:
+    """The marks near the span, and the addresses that stand in its text."""
+    return structure.marks_of(page.markup(span))
+
+
 def standing_alone(page: Page, span: Span) -> str:
     """The span's text for the clipboard, with the other half of each pair of marks that it cuts through."""
     markup = page.markup(span)

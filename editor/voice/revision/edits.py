@@ -9,7 +9,7 @@ from editor.errors import EditorError
 from editor.voice.language import prose
 from editor.voice.language.intentions import Unit
 from editor.voice.language.layout import Layout
-from editor.voice.revision import bounds, units
+from editor.voice.revision import bounds, divisions, units
 from editor.voice.revision.page import NEARBY, Change, Page, Replacement, Span, moved
 from editor.wording import later, tr
 
@@ -23,6 +23,7 @@ _UNSPACED = regex.compile(r"\S+")
 _CLOSING_MARK = regex.compile(r"\p{Sentence_Terminal}+\Z")
 _STOP = regex.compile(r"(?<=\w)\p{Sentence_Terminal}+(?!\S)")
 
+_WHOLE_LINES = (Unit.LINE, Unit.PARAGRAPH, Unit.SECTION, Unit.HEADING, Unit.ITEM, Unit.ROW)
 _NONE_BEFORE = {
     Unit.SENTENCE: later("There is no sentence before it."),
     Unit.LINE: later("There is no line before it."),
@@ -54,9 +55,9 @@ def removing(page: Page, span: Span, unit: Unit | None = None, *, by_words: bool
     if unit is Unit.CHARACTER and page.layout is Layout.MARKDOWN and bounds.is_only_marks(page, span):
         return page.changing(Replacement(*span))  # or the source could not be mended by voice
     text, (start, end) = page.text, span
-    if unit in (Unit.LINE, Unit.PARAGRAPH) and text[start - 1 : start] in "\n" and text[end : end + 1] in "\n":
+    if unit in _WHOLE_LINES and text[start - 1 : start] in "\n" and text[end : end + 1] in "\n":
         span = _with_breaks(page, span, unit)
-    elif unit is not Unit.CHARACTER:
+    elif unit not in (Unit.CHARACTER, Unit.CELL):
         span = _with_spaces(page, span, by_words=by_words)
     return page.changing(*bounds.confined(page, Replacement(*span)))
 
@@ -69,7 +70,10 @@ def _with_breaks(page: Page, span: Span, unit: Unit | None) -> Span:
         breaks = (each for each in ((end, end + 1), (start - 1, start)) if each[0] >= 0 and page[each])
         spare = next((each for each in breaks if not bounds.cell_edges(page, each)), span)
         return min(start, spare[0]), max(end, spare[1])
-    if unit is Unit.LINE:
+    if unit is Unit.ITEM and not divisions.neighbour(page, unit, span, forward=True):
+        if start and (text[start - 2 : start] != "\n\n" or divisions.neighbour(page, unit, span, forward=False)):
+            return _before(_BLANK_LINES_BEFORE, text, start), end  # what parts the list from the rest stays
+    if unit in (Unit.LINE, Unit.ROW):
         return (start, end + 1) if end < len(text) else (max(0, start - 1), end)
     following = _after(_BLANK_LINES_AFTER, text, end)
     return (start, following) if following < len(text) else (_before(_BLANK_LINES_BEFORE, text, start), end)

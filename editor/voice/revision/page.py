@@ -1,10 +1,11 @@
 """A text as a phrase finds it, and a change to it."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from typing import Protocol
 
 from editor.documents import markdown_syntax
-from editor.documents.structure import Markup
+from editor.documents.structure import Block, Markup
 from editor.language_codes import without_region
 from editor.voice.language.layout import Layout
 from editor.wording import tr
@@ -22,6 +23,10 @@ class Structure(Protocol):
 
     def markup(self, span: Span) -> list[Markup]: ...
     def content(self, span: Span) -> Content: ...
+    def blocks_from(self, at: int, *, forward: bool) -> Iterator[Block]: ...
+
+    def paragraphs(self, span: Span, *, after: bool) -> Content:
+        """Content that goes in as paragraphs of its own: before the one at its place, or `after` it."""
 
     def paragraph_style(self, at: int) -> object:
         """Equal for paragraphs of one kind, such as two items of a list."""

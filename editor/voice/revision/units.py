@@ -12,7 +12,8 @@ from editor.voice.language.intentions import Counted, Side, Unit
 from editor.voice.language.layout import Layout
 from editor.voice.language.table import tables_for
 from editor.voice.language.tokens import WORD
-from editor.voice.revision import bounds
+from editor.voice.revision import bounds, divisions
+from editor.voice.revision.blocks import block_at
 from editor.voice.revision.page import Page, Span, trimmed
 
 _REACH = {Unit.CHARACTER: 2_000, Unit.WORD: 10_000, Unit.SENTENCE: 50_000}  # characters on each side of the cursor
@@ -33,7 +34,10 @@ _BEFORE_STOP = regex.compile(r"(?r)[\p{L}.]*")
 
 
 def units_near(page: Page, unit: Unit) -> list[Span]:
+    """Of those that the text alone gives. `divisions` has the others."""
     text = page.text
+    if unit is Unit.DOCUMENT:
+        return [(0, len(text))]
     reach, edge = _REACH.get(unit, _FARTHEST), "\n\n" if unit is Unit.PARAGRAPH else "\n"
     start = text.rfind(edge, 0, max(0, page.selection[0] - reach)) + 1
     end = found if (found := text.find(edge, page.selection[1] + reach)) >= 0 else len(text)
@@ -121,6 +125,12 @@ def index_at(page: Page, spans: list[Span], unit: Unit) -> int:
 
 def counted(page: Page, wanted: Counted) -> Span | None:
     """Fewer are taken if there are not so many."""
+    if wanted.side in (Side.TO_START, Side.TO_END):
+        return _to_edge(page, wanted)
+    if wanted.unit in divisions.DIVISIONS:
+        return divisions.counted(page, wanted.unit, wanted.side, wanted.count)
+    if wanted.unit is Unit.DOCUMENT and (wanted.side, wanted.count) != (Side.THIS, 1):
+        return None
     spans, (start, end) = units_near(page, wanted.unit), page.selection
     if wanted.side is Side.LAST:
         taken = [span for span in spans if span[1] <= start and span[0] < start][-wanted.count :]
@@ -130,3 +140,14 @@ def counted(page: Page, wanted: Counted) -> Span | None:
         first = max(0, min(index_at(page, spans, wanted.unit), len(spans) - wanted.count))
         taken = spans[first : first + wanted.count]
     return (taken[0][0], taken[-1][1]) if taken and page.text else None
+
+
+def _to_edge(page: Page, wanted: Counted) -> Span | None:
+    """With the selection. The marks that begin a heading or an item are not reached."""
+    start, end = page.selection
+    if not (whole := counted(page, Counted(wanted.unit, Side.THIS, wanted.count))):
+        return None
+    if wanted.side is Side.TO_END:
+        return start, max(end, whole[1])
+    is_within_line = wanted.unit not in (Unit.DOCUMENT, Unit.SECTION)
+    return min(start, max(whole[0], block_at(page, whole[0]).text_start * is_within_line)), end

@@ -1,14 +1,15 @@
 """The tables and formats of a rich document, as a `Page` asks for them."""
 
 import re
+from collections.abc import Iterator
 from itertools import pairwise
 
-from PyQt6.QtGui import QTextCursor, QTextFrame
+from PyQt6.QtGui import QTextBlock, QTextCursor, QTextFrame
 
 from editor.documents import lists, units
-from editor.documents.excerpt import Excerpt
+from editor.documents.excerpt import Excerpt, Paragraphs
 from editor.documents.positions import Span, python_index, qt_length, qt_spans
-from editor.documents.structure import Kind, Markup, covers
+from editor.documents.structure import Block, Kind, Markup, covers
 from editor.qt import present
 
 _BREAK = re.compile("\n")
@@ -62,6 +63,28 @@ class RichStructure:
 
     def content(self, span: Span) -> Excerpt:
         return Excerpt(units.selecting(self._caret, *next(qt_spans(self._text, [span]))))
+
+    def paragraphs(self, span: Span, *, after: bool) -> Paragraphs:
+        return Paragraphs(units.selecting(self._caret, *next(qt_spans(self._text, [span]))), after=after)
+
+    def blocks_from(self, at: int, *, forward: bool) -> Iterator[Block]:
+        block = present(self._caret.document()).findBlock(next(qt_spans(self._text, [(at, at)]))[0])
+        while block.isValid():
+            end = found if (found := self._text.find("\n", at)) >= 0 else len(self._text)
+            start, kind, cells = self._text.rfind("\n", 0, at) + 1, lists.kind_of(block), self._cells_beside(block)
+            level, row = block.blockFormat().headingLevel(), (cells[0][0], cells[-1][1]) if cells else None
+            yield Block((start, end), start, 0 if row else level, kind.level if kind else 0, row, cells)
+            block, at = (block.next(), end + 1) if forward else (block.previous(), start - 1)
+
+    def _cells_beside(self, block: QTextBlock) -> tuple[Span, ...]:
+        """Those that begin in its row, if it is in a table."""
+        cursor = QTextCursor(block)
+        if not (table := cursor.currentTable()):
+            return ()
+        row = table.cellAt(cursor).row()
+        cells = (cell for column in range(table.columns()) if (cell := table.cellAt(row, column)).row() == row)
+        spans = {(cell.firstCursorPosition().position(), cell.lastCursorPosition().position()) for cell in cells}
+        return tuple(map(self._from_qt, sorted(spans)))
 
     def paragraph_style(self, at: int) -> object:
         block = present(self._caret.document()).findBlock(qt_length(self._text[:at]))

@@ -1,0 +1,70 @@
+"""Reads a text's lines as headings, items and rows, outwards from a place and only as far as is asked."""
+
+import re
+from collections.abc import Iterator
+from itertools import pairwise
+
+from editor.documents import markdown_syntax
+from editor.documents.structure import Block, Kind, covers
+from editor.voice.language.list_marks import ITEM
+from editor.voice.revision.page import Page, Span, trimmed
+
+_HEADING = re.compile(r" {0,3}(#{1,6})(?:[ \t]+|$)")
+_UNDERLINE = re.compile(r"\n {0,3}(?:(={3,})|-{3,})[ \t]*(?=\n|\Z)")
+_RULE = re.compile(r"[ \t]*([-*_])(?:[ \t]*\1){2,}[ \t]*")
+_DASHES = re.compile(r"[ \t|:]*-[ \t|:-]*")
+_BAR = re.compile(r"(?<!\\)\|")
+
+
+def blocks_from(page: Page, at: int, *, forward: bool = True) -> Iterator[Block]:
+    """The first is the one that holds the place. Plain text is read as Markdown is."""
+    if page.structure:
+        yield from page.structure.blocks_from(at, forward=forward)
+        return
+    while 0 <= at <= len(page.text):
+        line = line_at(page, at)
+        block = _read(page.text, line)
+        yield block if block.is_prose or not _is_code(page.text, line) else Block(line, line[0])
+        at = line[1] + 1 if forward else line[0] - 1
+
+
+def block_at(page: Page, at: int) -> Block:
+    return next(blocks_from(page, at))
+
+
+def line_at(page: Page, at: int) -> Span:
+    end = page.text.find("\n", at)
+    return page.text.rfind("\n", 0, at) + 1, end if end >= 0 else len(page.text)
+
+
+def _read(text: str, line: Span) -> Block:
+    start, end = line
+    if marks := _HEADING.match(text, start, end):
+        return Block(line, marks.end(), heading=len(marks[1]))
+    if (item := ITEM.match(text, start, end)) and not _RULE.fullmatch(text, start, end):
+        return Block(line, item.end(), depth=1 + len(item["indent"].expandtabs(4)))
+    if text.find("|", start, end) >= 0 and not _DASHES.fullmatch(text, start, end) and _is_row(text, line):
+        return Block(line, start, row=line, cells=_cells(text, line))
+    if (underline := _UNDERLINE.match(text, end)) and start < end and not text[max(0, start - 2) : start].strip():
+        return Block((start, underline.end()), start, heading=1 if underline[1] else 2)
+    return Block(line, start)
+
+
+def _is_row(text: str, line: Span) -> bool:
+    return text.startswith("|", line[0]) or any(
+        each.kind in (Kind.ROW, Kind.TABLE) and covers(each.extent, line)
+        for each in markdown_syntax.markup_near(text, line)
+    )
+
+
+def _is_code(text: str, line: Span) -> bool:
+    return any(covers(fence.extent, line) for fence in markdown_syntax.fences_near(text, line))
+
+
+def _cells(text: str, row: Span) -> tuple[Span, ...]:
+    """Without their padding. An empty one is the place where its text will go."""
+    start, end = trimmed(text, row)
+    bars = [bar.start() for bar in _BAR.finditer(text, start, end)]
+    edges = sorted({*bars, *([] if start in bars else [start - 1]), *([] if end - 1 in bars else [end])})
+    padded = [(left + 1, right) for left, right in pairwise(edges)]
+    return tuple(trimmed(text, (a, b)) if text[a:b].strip() else (min(a + 1, b),) * 2 for a, b in padded)

@@ -1,0 +1,211 @@
+"""Takes a target to another place, and mends the spaces or blank lines in both."""
+
+import re
+from dataclasses import dataclass, replace
+from itertools import pairwise
+
+from editor.documents.structure import PAIRS, Kind, covers
+from editor.errors import EditorError
+from editor.voice.language import prose
+from editor.voice.language.intentions import Counted, Unit
+from editor.voice.language.tokens import tokens_of
+from editor.voice.revision import bounds, divisions, edits, units
+from editor.voice.revision.blocks import block_at, blocks_from, line_at
+from editor.voice.revision.page import Change, Page, Replacement, Span, moved, trimmed
+from editor.wording import tr
+
+_INLINE = (Unit.CHARACTER, Unit.WORD, Unit.SENTENCE)
+_FRONT_MATTER = re.compile(r"---\n(?:\w.*\n(?:[ \t-]+\w.*\n)*)+---\n")
+_BLANK_LINES = re.compile(r"(?:[ \t]*\n)*")
+
+
+@dataclass(frozen=True)
+class Cargo:
+    """What is moved. Its unit decides what stands between it and its neighbours."""
+
+    span: Span
+    unit: Unit
+
+
+def cargo_of(page: Page, span: Span, unit: Unit | None) -> Cargo:
+    """With no unit, words that are all of a heading, an item, a paragraph or a sentence stand for it."""
+    is_lines = line_at(page, span[0])[0] == span[0] and line_at(page, span[1])[1] == span[1]
+    if unit and (unit in (*_INLINE, Unit.CELL, Unit.ROW, Unit.SECTION) or is_lines):
+        is_item = unit is Unit.LINE and block_at(page, span[0]).depth
+        return Cargo(span, Unit.ITEM if is_item else unit)
+    span = trimmed(page.text, span)
+    for kind in (Unit.HEADING, Unit.ITEM, Unit.PARAGRAPH, Unit.SENTENCE):
+        first, last = (_holding(page, kind, at) for at in (span[0], span[1] - 1))
+        if not (first and last and covers(whole := (first[0], last[1]), span)):
+            continue
+        lead = page[max(whole[0], block_at(page, whole[0]).text_start), span[0]]
+        if not tokens_of(f"{lead} {page[span[1], whole[1]]}") and not block_at(page, span[0]).row:
+            section = kind is Unit.HEADING and first == last and _holding(page, Unit.SECTION, span[0])
+            return Cargo(section, Unit.SECTION) if section else Cargo(whole, kind)
+    return Cargo(span, Unit.WORD)
+
+
+def _holding(page: Page, unit: Unit, at: int) -> Span | None:
+    return units.counted(replace(page, selection=(at, at)), Counted(unit))
+
+
+def widened(page: Page, cargo: Cargo, words: Span) -> Span:
+    """Words name the unit that they are in, so that a sentence does not land within another."""
+    if cargo.unit in (Unit.CHARACTER, Unit.WORD):
+        return words
+    first, last = (_holding(page, cargo.unit, at) for at in (words[0], words[1] - 1))
+    return (first[0], last[1]) if first and last and covers((first[0], last[1]), words) else words
+
+
+def to_edge(page: Page, cargo: Cargo, *, end: bool) -> Change:
+    """An item stays in its list, a row in its table and a cell in its row. A section stays under the title."""
+    if cargo.unit in (Unit.ITEM, Unit.ROW, Unit.CELL):
+        others = list(divisions.siblings(page, cargo.unit, cargo.span, forward=end))
+        return beside(page, cargo, others[-1] if others else cargo.span, after=end)
+    front = _FRONT_MATTER.match(page.text)
+    blocks = blocks_from(page, len(page.text) if end else front.end() if front else 0, forward=not end)
+    if cargo.unit is Unit.SECTION and not end:
+        level = block_at(page, cargo.span[0]).heading
+        return beside(page, cargo, next(block for block in blocks if block.heading >= level).span, after=False)
+    edge = next((block for block in blocks if block.row or page[block.span].strip()), block_at(page, 0))
+    if edge.row and page.structure:  # a paragraph stands on each side of a table
+        edge = block_at(page, len(page.text) if end else 0)
+    if cargo.unit in _INLINE and not (edge.is_prose and page[edge.span]):
+        return _as_paragraph(page, cargo, edge.span[end], after=end)
+    return beside(page, cargo, trimmed(page.text, edge.span) if cargo.unit in _INLINE else edge.span, after=end)
+
+
+def beside(page: Page, cargo: Cargo, other: Span, *, after: bool) -> Change:
+    """A cursor in what is moved goes with it."""
+    if cargo.unit in (Unit.ROW, Unit.CELL):
+        return _in_table(page, cargo, other, after=after)
+    if cargo.unit in _INLINE:
+        return _in_line(page, cargo, other, after=after)
+    at = other[after]
+    ends_with_table = after and page.structure and other[0] < at and page[at - 1, at] == "\n"
+    return _as_paragraph(page, cargo, at if ends_with_table else line_at(page, at)[after], after=after)
+
+
+def _in_line(page: Page, cargo: Cargo, other: Span, *, after: bool) -> Change:
+    span, at = bounds.inner(page, cargo.span), bounds.inner(page, other)[after]
+    for pair in sorted(page.markup(other), key=lambda each: each.extent[1] - each.extent[0]):
+        if pair.kind in PAIRS and at == pair.inside[after]:
+            at = pair.extent[after]
+    _check(page, span, at)
+    words = bounds.standing_alone(page, span)
+    if "\n" in words and bounds.cell_edges(page, line_at(page, at)) and not page.structure:
+        raise EditorError(tr("Text cannot be moved across the edge of a table's cell."))
+    lead = trail = ""
+    if cargo.unit is not Unit.CHARACTER:
+        lead, _, trail = prose.spaced(words, edits.line_before(page, at), page[at, at + 2]).partition(words)
+    pieces = [Replacement(at, at, lead), Replacement(at, at, words, page.content(span)), Replacement(at, at, trail)]
+    return _carrying(page, span, _removal(page, cargo), [each for each in pieces if each.text], len(lead))
+
+
+def _removal(page: Page, cargo: Cargo) -> tuple[Replacement, ...]:
+    """A sentence that is all of its paragraph takes the paragraph with it."""
+    is_alone = cargo.unit in _INLINE and _holding(page, Unit.PARAGRAPH, cargo.span[0]) == cargo.span
+    return edits.removing(page, cargo.span, Unit.PARAGRAPH if is_alone else cargo.unit).replacements
+
+
+def _as_paragraph(page: Page, cargo: Cargo, at: int, *, after: bool) -> Change:
+    span, text = cargo.span, page[cargo.span]
+    _check(page, span, at)
+    if cargo.unit in _INLINE:
+        text = bounds.standing_alone(page, span)
+    if page.structure:
+        if block_at(page, at).row:
+            raise EditorError(tr("Text cannot be moved across the edge of a table's cell."))
+        if after and page[at - 1, at] == "\n" and page[at, at + 1].strip():
+            after = False  # the place is a table's closing edge
+        elif after and page[at, at + 1] and not block_at(page, at + 1).row and at + 1 != span[0]:
+            at, after = at + 1, False
+        text = "\n" + text if after else text if text.endswith("\n") else text + "\n"
+        piece = Replacement(at, at, text, page.structure.paragraphs(span, after=after))
+        return _carrying(page, span, _removal(page, cargo), [piece], after)
+    _check_lines(page, at)
+    gap = _gap(page, cargo, at)
+    if cargo.unit is Unit.ITEM and (host := divisions.around(page, Unit.ITEM, at)):
+        text = _indented(text, _depth_beside(page, host, cargo, after=after))
+    piece = Replacement(at, at, gap + text if after else text + gap)
+    return _carrying(page, span, _removal(page, cargo), [piece], len(gap) * after)
+
+
+def _depth_beside(page: Page, host: Span, cargo: Cargo, *, after: bool) -> int:
+    """After an item's last sub-item, it may be meant to follow either, so it keeps its own depth if it can."""
+    depth = block_at(page, host[0]).depth
+    return min(depth, block_at(page, cargo.span[0]).depth) if after else depth
+
+
+def _indented(item: str, depth: int) -> str:
+    old = item[: len(item) - len(item.lstrip(" \t"))]
+    if len(old.expandtabs(4)) == depth - 1:
+        return item
+    return "\n".join(line and " " * (depth - 1) + line.removeprefix(old) for line in item.split("\n"))
+
+
+def _gap(page: Page, cargo: Cargo, at: int) -> str:
+    """Lines and items lie close, unless the cargo stood apart from its neighbours."""
+    start, end = cargo.span
+    if cargo.unit is Unit.LINE:
+        return "\n"
+    if cargo.unit is Unit.ITEM and divisions.around(page, Unit.ITEM, at):
+        others = (divisions.neighbour(page, Unit.ITEM, cargo.span, forward=forward) for forward in (True, False))
+        other = next(filter(None, others), None)
+        return page[min(end, other[1]), max(start, other[0])] if other else "\n"
+    stood_close = cargo.unit is Unit.SECTION and "\n\n" not in (page[max(0, start - 2), start], page[end, end + 2])
+    return "\n" if stood_close else "\n\n"
+
+
+def _check(page: Page, span: Span, at: int) -> None:
+    if span[0] <= at <= span[1]:
+        raise EditorError(tr("That would change nothing."))
+    if page.structure and bounds.parts_of(page, span) != [span]:
+        raise EditorError(tr("Text cannot be moved across the edge of a table's cell."))
+
+
+def _check_lines(page: Page, at: int) -> None:
+    """Whole lines must not land within a table of Markdown."""
+    tables = (each.extent for each in page.markup((at, at)) if each.kind is Kind.TABLE)
+    if any(start < at < end for start, end in tables):
+        raise EditorError(tr("Text cannot be moved across the edge of a table's cell."))
+
+
+def _carrying(page: Page, span: Span, removal: tuple[Replacement, ...], pieces: list[Replacement], lead: int) -> Change:
+    at = pieces[0].start
+    if any(each.start < at < each.end for each in removal):
+        raise EditorError(tr("That would change nothing."))
+    replacements = tuple(sorted([*pieces, *removal], key=lambda each: each.span))
+    if not covers(span, page.selection):
+        return page.changing(*replacements)
+    start = moved(at, removal) + lead
+    end = moved(at, removal) + sum(len(each.text) for each in pieces)
+    low, high = (min(end, start + edge - span[0]) for edge in page.selection)
+    return Change(replacements, (low, high))
+
+
+def _in_table(page: Page, cargo: Cargo, other: Span, *, after: bool) -> Change:
+    """The table keeps its shape, and the texts of its rows or cells change places."""
+    unit, forward = cargo.unit, other[0] > cargo.span[0]
+    if not (first := divisions.around(page, unit, cargo.span[0])):
+        raise EditorError(tr("The cursor is not in a table."))
+    slots = [*divisions.siblings(page, unit, first, forward=False)][::-1]
+    slots += [first, *divisions.siblings(page, unit, first, forward=True)]
+    own = [slot for slot in slots if covers(cargo.span, slot)]
+    rest = [slot for slot in slots if slot not in own]
+    if (host := divisions.around(page, unit, other[after])) not in rest:
+        stays = host in own or (not forward and after)
+        raise EditorError(tr("That would change nothing.") if stays else tr("A row stays in its table, and a cell in its row."))
+    index = rest.index(host) + after
+    pairs = [(slot, source) for slot, source in zip(slots, [*rest[:index], *own, *rest[index:]], strict=True) if slot != source]
+    if page.structure and unit is Unit.ROW:
+        rows = [[block_at(page, row[0]).cells for row in pair] for pair in pairs]
+        if any(len(slot) != len(source) for slot, source in rows) or any(a[1] >= b[0] for a, b in pairwise(slots)):
+            raise EditorError(tr("Rows with merged cells cannot be moved."))
+        pairs = [cells for row in rows for cells in zip(*row, strict=True)]
+    replacements = tuple(Replacement(*slot, page[source], page.content(source)) for slot, source in pairs)
+    for slot, source in pairs:
+        if covers(source, page.selection):
+            shift = moved(slot[0], replacements) - source[0]
+            return Change(replacements, (page.selection[0] + shift, page.selection[1] + shift))
+    return page.changing(*replacements)
