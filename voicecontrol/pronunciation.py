@@ -4,6 +4,8 @@ import functools
 import lzma
 import re
 import unicodedata
+from bisect import bisect_left
+from collections.abc import Collection
 from importlib import resources
 from itertools import islice, product
 
@@ -39,13 +41,25 @@ _SOUNDS_PER_DIFFERENCE = 7
 
 @functools.cache
 def _dictionary() -> str:
-    """A line for each pronunciation. Searching the text takes a tenth of the memory that a mapping would."""
-    return "\n" + lzma.decompress((resources.files("voicecontrol") / "data" / "cmudict.txt.xz").read_bytes()).decode()
+    """A line for each pronunciation, in order. Searching the text takes a tenth of the memory that a mapping would."""
+    packed = (resources.files("voicecontrol") / "data" / "cmudict.txt.xz").read_bytes()
+    lines = lzma.decompress(packed).decode().splitlines()
+    return "\n".join(["", *sorted(lines, key=lambda line: line.partition(" ")[0]), ""])
 
 
 @functools.lru_cache(maxsize=4096)
 def _pronunciations(word: str) -> list[str]:
-    return re.findall(rf"\n{re.escape(word)} (.+)", _dictionary())
+    text = _dictionary()
+
+    def line_at(at: int) -> list[str]:
+        start = text.rfind("\n", 0, at) + 1
+        return text[start : text.index("\n", start)].split(" ", 1)
+
+    at, found = bisect_left(range(len(text)), word, lo=1, key=lambda at: line_at(at)[0]), []
+    while at < len(text) and (line := line_at(at))[0] == word:
+        found.append(line[1])
+        at = text.index("\n", at) + 1
+    return found
 
 
 def sounds_of(text: str, language: str) -> list[str]:
@@ -77,6 +91,32 @@ def likeness(first: str, second: str, language: str) -> float:
         (Indel.normalized_similarity(a, b) + Indel.normalized_similarity(_coarse(a), _coarse(b))) / 2
         for a, b in product(*ways)
     )
+
+
+def sound_key(text: str, language: str) -> str:
+    """A character for each sound, so that many texts can be compared quickly and roughly."""
+    words = re.findall(r"[\w']+", text.lower().replace("’", "'"))
+    if not language.startswith("en"):
+        return _spelling_sounds("".join(words))
+    return "".join(_key_of(ways[0]) if (ways := _pronunciations(word)) else _key_by_letters(word) for word in words)
+
+
+def sound_keys(words: Collection[str], language: str) -> dict[str, str]:
+    """The `sound_key` of each word, in the same order. In English, those that the dictionary lacks are left out."""
+    if not language.startswith("en"):
+        return {word: _spelling_sounds(word) for word in words}
+    lines = (line.partition(" ") for line in reversed(_dictionary().splitlines()))
+    sounds = {word: sounds for word, _, sounds in lines if word in words}
+    return {word: _key_of(sounds[word]) for word in words if word in sounds}
+
+
+def _key_of(sounds: str) -> str:
+    return "".join(sound[0] for sound in _coarse(sounds.split()))
+
+
+def _key_by_letters(word: str) -> str:
+    letters = _spelling_sounds(word.replace("sh", "s").replace("th", "f")).upper()
+    return re.sub("A+", "A", _key_of(" ".join(letters)))
 
 
 def _coarse(sounds: list[str]) -> list[str]:

@@ -137,6 +137,16 @@ class Speller:
             return _is_known(self._stem(language), _plain(word))
         return False
 
+    def spellings(self, word: str, language: str) -> list[str] | None:
+        """As a common word and as a name, where the dictionary has it so: "bill" and "Bill". None if there is none."""
+        try:
+            stem, word = self._stem(language), _plain(word).lower()
+            name, is_common = word.capitalize(), _is_known(stem, word)
+        except EditorError:
+            return None
+        is_name = bool(_dictionary(stem).dic.homonyms(name)) if is_common else _is_known(stem, name)
+        return [word] * is_common + [name] * is_name
+
     def lexicon(self, language: str) -> Lexicon:
         with _loading:
             dictionary = _dictionary(self._stem(language))

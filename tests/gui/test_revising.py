@@ -11,7 +11,7 @@ WHILE_WRITING = [
     ("We met |Anna there.", "My good friend.", "We met my good friend |Anna there."),
     ("It was |", "-5 degrees.", "It was -5 degrees.|"),
     ("|See you on Tuesday.", "Replace Tuesday with Friday.", "|See you on Friday."),
-    ("|It is very, very late.", "Delete very. / Two.", "|It is very, late."),
+    ("|It is very, very late.", "Delete very. / Two.", "|It is very late."),
     ("|It is very, very late.", "Delete very.", "|It is very, very late."),
     ("|It is very, very late.", "Delete very. / Cancel. / Two.", "Two. |It is very, very late."),
     ("|It is very, very late.", "Select very. / Three. / To.", "It is very, «very» late."),
@@ -155,10 +155,8 @@ def test_a_dialogs_field_is_revised_by_number(scripted):
     assert scripted.document.detail("header") == "Very late"
 
 
-def test_find_reaches_beyond_the_screen_and_select_does_not(scripted):
+def test_find_reaches_beyond_the_screen(scripted):
     scripted.write("|" + "line\n" * 300 + "far away")
-    scripted.hear("Select far away.")
-    assert not scripted.tab.selected_text()
     scripted.hear("Find far away.")
     assert scripted.tab.selected_text() == "far away"
 

@@ -31,7 +31,7 @@ WHILE_WRITING = [
     ("|", "Son en cifras doscientos treinta y cinco mil veintiuno.", "Son 235021.|"),
     ("|", "La casa mayúscula blanca.", "La casa Blanca.|"),
     ("|Nos vemos el martes.", "Reemplazar martes por viernes.", "|Nos vemos el viernes."),
-    ("|Es muy, muy tarde.", "Borrar muy. / Dos.", "|Es muy, tarde."),
+    ("|Es muy, muy tarde.", "Borrar muy. / Dos.", "|Es muy tarde."),
     ("|Llovió. Nos fuimos.", "Mover esta frase abajo.", "Nos fuimos. |Llovió."),
     ("Sí. La Sra. Gil| vino. No.", "Selecciona esta oración.", "Sí. «La Sra. Gil vino.» No."),
     ("Uno.|", "Luego dos. / Luego tres. / Tachar eso.", "Uno. Luego dos.|"),

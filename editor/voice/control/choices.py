@@ -1,10 +1,12 @@
 """The numbered choices that are showing: badges on the text, or a list beside it."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 
 from editor.errors import EditorError
 from editor.voice.control.history import Fate, Outcome
 from editor.voice.control.seams import Overlay, Surface
+from editor.voice.language.intentions import Spell, Write
 from editor.voice.language.numbers import with_digit
 from editor.voice.revision.page import Span
 from editor.wording import tr
@@ -12,16 +14,30 @@ from editor.wording import tr
 Option = Callable[[Surface], Outcome]
 
 
+@dataclass(frozen=True)
+class Correction:
+    """Words for which corrections are showing."""
+
+    span: Span
+    replace_with: Callable[[Spell | Write, Surface], Outcome]
+
+
 class Choices:
     def __init__(self) -> None:
         self._options: Sequence[Option] = ()
         self._overlay: Overlay | None = None
         self._owner: object = None
+        self._places: Sequence[Span] = ()
+        self._correction: Correction | None = None
         self.begun: int | None = None
         """The start of a number that is said in several takes."""
 
     def __len__(self) -> int:
         return len(self._options) if self._overlay and self._overlay.showing else 0
+
+    @property
+    def correction(self) -> Correction | None:
+        return self._correction if self else None
 
     def are_on(self, surface: Surface) -> bool:
         return bool(self) and surface.trail is self._owner
@@ -32,11 +48,18 @@ class Choices:
         """Each span gets a badge; or, with `labels`, they are listed under the first."""
         self.dismiss()
         self._options, self._owner, self._overlay = options, surface.trail, surface.show_numbers(spans, labels)
+        self._places = spans if not labels and len(spans) == len(options) else ()
+
+    def offer_corrections(
+        self, surface: Surface, correction: Correction, options: Sequence[Option], labels: Sequence[str]
+    ) -> None:
+        self.offer(surface, [correction.span], options, labels)
+        self._correction, self._places = correction, [correction.span] * len(options)
 
     def dismiss(self) -> None:
         if self._overlay:
             self._overlay.dismiss()
-        self._options, self._overlay, self.begun = (), None, None
+        self._options, self._overlay, self.begun, self._correction = (), None, None, None
 
     def add_digit(self, word: int, surface: Surface) -> Outcome:
         """One, Two is twelve, and so is Zero, One, Two. It waits only while a longer number is showing."""
@@ -56,6 +79,9 @@ class Choices:
                     number=number, last=len(self)
                 )
             )
-        option = self._options[number - 1]
+        option, places, page = self._options[number - 1], self._places, surface.page()
         self.dismiss()
-        return option(surface)
+        outcome = option(surface)
+        if places and not all(page.visible[0] <= at <= page.visible[1] for at in (places[number - 1][0], *page.selection)):
+            surface.reveal(places[number - 1][0])  # an edit leaves the view at the cursor
+        return outcome

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from editor.errors import CancelledError, EditorError
 from editor.library_messages import translated
 from editor.preferences import Preferences
-from editor.registry import CommandInfo, Menu, Registry
+from editor.registry import CommandInfo, Registry
 from editor.voice.control import explanations, lateness
 from editor.voice.control.absence import AbsenceRule
 from editor.voice.control.counting import WaitingNumber
@@ -17,6 +17,7 @@ from editor.voice.control.history import Entry, Fate, Outcome
 from editor.voice.control.meaning import WAKE, Found, Meaning
 from editor.voice.control.modes import Microphone, Mode, Modes
 from editor.voice.control.previews import Previews
+from editor.voice.control.repairs import Repairs
 from editor.voice.control.reports import Reports
 from editor.voice.control.scribe import Scribe
 from editor.voice.control.seams import Desk, Moment, Since, Target, TimerMaker
@@ -48,9 +49,7 @@ _LONGEST_WAKE_MINUTES = 24 * 60
 _ENTERED_BY = {"dictate": Mode.WRITING, "spelling_mode": Mode.SPELLING}
 _HALF_SAID_MS = 6000  # the silence after which the rest of a command is no longer waited for
 _DIGIT_MS = 2500
-_ALWAYS_SHOWS = (Menu.EDIT, Menu.SELECT, Menu.MOVE)  # their commands change the text or the cursor, if anything
 _PREVIEWED = (Mode.COMMANDS, Mode.WRITING, Mode.SPELLING)
-_UNSEEN = ("copy", "scroll", "stop")
 
 
 class Controller:
@@ -83,6 +82,7 @@ class Controller:
         self._absence = AbsenceRule(registry, desk, preferences)
         self._turns = Turns(desk, make_timer, self._take_turn)
         self._scribe = Scribe(registry, desk.lexicon, self.modes)
+        self._repairs = Repairs(self._scribe)
         self._previews = Previews(registry, self._scribe)
         self._patience = make_timer(self._on_silence)
         self._drowsiness = make_timer(self._doze)
@@ -228,7 +228,8 @@ class Controller:
 
         scribe = self._scribe
         counting, assembling = bool(self.number.value), bool(scribe.assembly)
-        return Interpreter(self._registry, self.phrasebook, scribe.choices, target, mode, counting, assembling)
+        waiting = counting, assembling, self._repairs.under_way, self._repairs.held
+        return Interpreter(self._registry, self.phrasebook, scribe.choices, target, mode, *waiting)
 
     def _take_turn(self, turn: Turn) -> None:
         self._previews.dismiss()
@@ -354,7 +355,7 @@ class Controller:
             raise EditorError(
                 tr("A command can be repeated at most {most} times. Nothing was done.").format(most=MOST_REPEATS)
             )
-        outcome = self._scribe.carry_out(meant, target, result, times)
+        outcome = self._repairs.carry_out(meant, target, result, times)
         if isinstance(meant, Found | Press | Scratch):
             self.last_revision = meant.act if isinstance(meant, Found) else meant
         if self.half_said:
@@ -377,13 +378,11 @@ class Controller:
             self.number.forget()
         if meant.times and not target.in_dialog:
             self.number.add(meant.times)
-        if command != "what_can_i_say":
-            self._scribe.choices.dismiss()
+        self._repairs.before_command(info, target)
         entry.command, entry.number = command, self.number.value
         times = f" × {entry.number}" if entry.number and info.repeats else ""
         self._reports.expect(entry, Outcome(Fate.DONE, f"{info.label}{times}{explanations.confidence(entry.result)}"))
-        watched = info.menu in _ALWAYS_SHOWS and command not in _UNSEEN and not info.asks
-        before = page_of(target) if watched and not (target.in_dialog and info.menu is Menu.MOVE) else None
+        before = page_of(target) if explanations.must_show(info, target) else None
         self._running.append(command)
         try:
             target.run(command)

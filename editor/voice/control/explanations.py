@@ -2,15 +2,18 @@
 
 from editor.errors import EditorError
 from editor.library_messages import translated
-from editor.registry import CommandInfo, Registry
+from editor.registry import CommandInfo, Menu, Registry
+from editor.voice.control.assembly import name_of
 from editor.voice.control.history import Fate, Outcome, quoted
 from editor.voice.control.seams import Target
-from editor.voice.language.intentions import Count, Intention, Run
+from editor.voice.language.intentions import Act, Count, Intention, Quoted, Run
 from editor.voice.revision.page import Page, difference
 from editor.wording import tr
 from voicecontrol import Result
 
 _MAY_ONLY_FORMAT = ("undo", "redo", "paste")
+_ALWAYS_SHOWS = (Menu.EDIT, Menu.SELECT, Menu.MOVE)  # their commands change the text or the cursor, if anything
+_UNSEEN = ("copy", "scroll", "stop")
 
 
 def confidence(result: Result) -> str:
@@ -49,12 +52,27 @@ def why_unwritable(text: str, target: Target) -> str:
     return ""
 
 
+def why_held(act: Act) -> str:
+    if not isinstance(wanted := act.reference, Quoted):
+        message = tr("{action}: there is no such text here. Say Type That to write what you said")
+        return message.format(action=name_of(act.action))
+    words = quoted(f"{wanted.words} … {wanted.through}" if wanted.through else wanted.words)
+    message = tr("{action}: {text} is not in the text. Say Type That to write what you said")
+    return message.format(action=name_of(act.action), text=words)
+
+
 def trial(result: Result, meant: Intention | None, registry: Registry[CommandInfo]) -> Outcome:
     """What would have come of a phrase that is only being tried out."""
     if isinstance(meant, Run | Count):
         name = registry.name_of(meant.command) if isinstance(meant, Run) else meant.number
         return Outcome(Fate.DONE, tr("Would run {name}{confidence}").format(name=name, confidence=confidence(result)))
     return Outcome(Fate.REFUSED, tr("Would be ignored: {reason}").format(reason=why_refused(result, registry)))
+
+
+def must_show(info: CommandInfo, target: Target) -> bool:
+    """Whether a command that changes neither the text nor the cursor has done nothing."""
+    moves_in_dialog = target.in_dialog and info.menu is Menu.MOVE
+    return info.menu in _ALWAYS_SHOWS and info.id not in _UNSEEN and not info.asks and not moves_in_dialog
 
 
 def removal(result: Result, info: CommandInfo, before: Page, after: Page, *, same_place: bool) -> Outcome | None:

@@ -1,14 +1,14 @@
 """Picks, from all that a phrase could mean, the reading that applies here. It changes nothing."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from editor.registry import CommandInfo, Registry
 from editor.voice.control.choices import Choices
-from editor.voice.control.meaning import WAKE, Found, Meaning
+from editor.voice.control.meaning import WAKE, Found, Held, Meaning
 from editor.voice.control.modes import Mode
 from editor.voice.control.reviser import doubted, find
-from editor.voice.control.seams import Target
+from editor.voice.control.seams import Surface, Target
 from editor.voice.language import prose
 from editor.voice.language.intentions import (
     Act,
@@ -29,8 +29,17 @@ from editor.voice.language.intentions import (
 from editor.voice.language.layout import Layout
 from editor.voice.language.phrasebook import Phrasebook
 from editor.voice.language.tokens import tokens_of
+from editor.voice.revision import finding
 from editor.voice.revision.edits import line_before
+from editor.voice.revision.page import Span
 from voicecontrol import Refusal, Result
+
+
+def _located(act: Act, surface: Surface, *, by_sound: bool = False) -> Found | None:
+    found = find(act, surface, by_sound=by_sound)
+    if not found or not isinstance(act.reference, Quoted) or act.action is Action.FIND:
+        return found
+    return replace(found, beyond_view=finding.nearest_beyond_view(surface.page(), found.spans))
 
 
 @dataclass(frozen=True)
@@ -44,6 +53,10 @@ class Interpreter:
     """Whether a number waits for its command."""
     assembling: bool = False
     """Whether an action waits for its target."""
+    repairing: bool = False
+    """Whether the last phrase was a revision."""
+    held: str = ""
+    """The last phrase, if it was a revision that failed."""
 
     def readings(self, result: Result) -> list[Intention]:
         if result.command and not self.phrasebook.must_be_read(result.command):
@@ -60,7 +73,10 @@ class Interpreter:
             readings += self.phrasebook.readings(fluent, in_dialog=self.target.in_dialog)
         if not readings and (self.choices or self.assembling):
             number = self.phrasebook.grammar.number(tokens_of(text))
-            return [Count(number)] if number else []
+            if number:
+                return [Count(number)]
+        if not readings and self.choices.correction and len(tokens_of(text)) > 2:  # letters, without "spell"
+            return [Spell(letters, whole_word=True)] if (letters := self.phrasebook.grammar.letters(text)) else []
         return readings
 
     def meaning(self, result: Result, readings: list[Intention]) -> Meaning | None:
@@ -73,8 +89,12 @@ class Interpreter:
             return next(iter(readings), None)
         applying = next(self._applying(readings, result), None)
         if applying or writing:
-            return applying or Write(result.text)
+            return applying or self._failed_revision(readings, result) or Write(result.text)
         return next((meant for meant in readings if not self._would_leave(meant, result)), None)
+
+    def _failed_revision(self, readings: list[Intention], result: Result) -> Held | None:
+        acts = (meant for meant in readings if isinstance(meant, Act))
+        return next((Held(act, result.text) for act in acts), None) if self.repairing and self.target.has_text else None
 
     def _would_leave(self, meant: Intention, result: Result) -> bool:
         """Whether it would quit, close or send in the middle of a sentence."""
@@ -82,9 +102,16 @@ class Interpreter:
         return self.mode is Mode.WRITING and bool(info and info.leaves) and self._goes_on(result)
 
     def _applying(self, readings: list[Intention], result: Result) -> Iterator[Meaning]:
+        """What is on the screen comes first, then exact words out of view, then words that only sound right."""
+        distant = []
         for meant in readings:
-            if meaning := self._applied(meant, result):
+            meaning = self._applied(meant, result)
+            if isinstance(meaning, Found) and meaning.beyond_view:
+                distant.append(meaning)
+            elif meaning:
                 yield meaning
+        for found in distant:
+            yield doubted(found) if self.mode is Mode.WRITING else found
         if self.target.has_text and not result.refusal:
             nearly = self._read(result.quotation) if result.quotation else []
             yield from (meant for meant in nearly if isinstance(meant, Spell))
@@ -95,7 +122,8 @@ class Interpreter:
     def _found(self, readings: Iterable[Intention], *, by_sound: bool) -> list[Found]:
         acts = [meant for meant in readings if isinstance(meant, Act)]
         with self.target.editing() as surface:
-            return list(filter(None, (find(act, surface, by_sound=by_sound) for act in acts)))
+            found = filter(None, (_located(act, surface, by_sound=by_sound) for act in acts))
+            return [each for each in found if not each.beyond_view]
 
     def _applied(self, meant: Intention, result: Result) -> Meaning | None:
         target, writing = self.target, self.mode is Mode.WRITING
@@ -111,9 +139,15 @@ class Interpreter:
             case Press():
                 bound = self.registry.bound_to(meant.key, meant.modifiers)
                 return Run(bound, meant.times) if bound and not target.obstacle(bound) else meant
+            case Act(reference=That()) if span := self._being_corrected():
+                return Found(meant, (span,))
             case Act() if target.has_text:
                 with target.editing() as surface:
-                    return find(meant, surface)
+                    return _located(meant, surface)
+            case Write(text) if self.held and target.has_text and self._is_that(text):
+                return Write(self.held)
+            case Write() if self._being_corrected():
+                pass
             case Write() if writing and self._goes_on(result):
                 return None
             case WriteMark() if self.phrasebook.names_foreign_mark(result.text):
@@ -147,6 +181,13 @@ class Interpreter:
             return False
         with self.target.editing() as surface:
             return self.choices.are_on(surface)
+
+    def _being_corrected(self) -> Span | None:
+        return correction.span if (correction := self.choices.correction) and self._choosing() else None
+
+    def _is_that(self, words: str) -> bool:
+        """In any of the languages that are understood, of which English is always one."""
+        return Act(Action.SELECT, That()) in self.phrasebook.grammar.readings(f"select {words}")
 
     def _goes_on(self, result: Result) -> bool:
         """Whether the phrase goes on with an unfinished sentence."""

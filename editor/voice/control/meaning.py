@@ -14,7 +14,17 @@ class Found:
     spans: tuple[Span, ...]
     doubtful: bool = False
     """It must be confirmed, even if there is only one."""
+    beyond_view: Span | None = None
+    """The nearest of the places, if none is on the screen."""
 
 
-Meaning = Intention | Found
+@dataclass(frozen=True)
+class Held:
+    """A revision whose target is not there. Its text is not written unless the user asks."""
+
+    act: Act
+    text: str
+
+
+Meaning = Intention | Found | Held
 WAKE = Run("wake")

@@ -9,15 +9,16 @@ import regex
 import voicecontrol
 from editor import quotes
 from editor.voice.control.changes import change_text, removed_by
-from editor.voice.control.choices import Choices
+from editor.voice.control.choices import Choices, Correction
 from editor.voice.control.history import Fate, Outcome, quoted
 from editor.voice.control.seams import Lexicon, Surface
 from editor.voice.language import writing
 from editor.voice.language.forms import Forms
-from editor.voice.language.intentions import Act, Action
+from editor.voice.language.intentions import Act, Action, Spell, Write
 from editor.voice.language.layout import Layout
+from editor.voice.language.tokens import folded
 from editor.voice.revision import edits
-from editor.voice.revision.alternatives import alternatives
+from editor.voice.revision.alternatives import MOST_ALTERNATIVES, KnownWords, alternatives
 from editor.voice.revision.page import Change, Page, Span
 from editor.wording import tr
 
@@ -34,6 +35,8 @@ class Rewording:
         page = surface.page()
         if act.action is Action.REPLACE:
             words = act.words and self._in_place_of(page[span], act.words, page)
+            if words and _sounds_the_same(page[span], words, page.language):
+                return self._correct(without_marks(page, span), surface, said=words)
             return self._replace(span, words, surface) if words else _await(span, surface)
         span = without_marks(page, span)
         if act.action is Action.CORRECT:
@@ -65,14 +68,23 @@ class Rewording:
             ),
         )
 
-    def _correct(self, span: Span, surface: Surface) -> Outcome:
+    def _replace_with_own(self, span: Span, meant: Spell | Write, surface: Surface) -> Outcome:
+        page = surface.page()
+        words = meant.text if isinstance(meant, Spell) else self._in_place_of(page[span], meant.text, page)
+        return self._replace(span, words, surface)
+
+    def _correct(self, span: Span, surface: Surface, said: str = "") -> Outcome:
+        """`said` is what the user asked for instead, as the model spelled it."""
         page = surface.page()
         around = (each for each in surface.trail.phrases(page) if each.span[0] <= span[0] and span[1] <= each.span[1])
         heard = next((each.heard for each in around), ())
-        homophones = partial(voicecontrol.homophones, language=page.language)
-        others = alternatives(page[span], heard, self._lexicon.hints, homophones)
+        known = KnownWords(page.language, self._lexicon.hints, partial(self._lexicon.spellings, language=page.locale))
+        others = alternatives(page[span], heard, known)
+        if said and folded(said) != folded(page[span]):
+            others = [said, *(other for other in others if folded(other) != folded(said))][:MOST_ALTERNATIVES]
         options = [*(partial(self._replace, span, other) for other in others), partial(self._respell, span)]
-        self._choices.offer(surface, [span], options, [*others, tr("Spell it…")])
+        correction = Correction(span, partial(self._replace_with_own, span))
+        self._choices.offer_corrections(surface, correction, options, [*others, tr("Spell it…")])
         return Outcome(Fate.WAITING, tr("Correct {text}: say a number, or Cancel").format(text=quoted(page[span])))
 
     def _respell(self, span: Span, surface: Surface) -> Outcome:
@@ -81,6 +93,14 @@ class Rewording:
         return Outcome(
             Fate.WAITING, tr("Spell {text}, then say Dictate or Stop").format(text=quoted(surface.page()[span]))
         )
+
+
+def _sounds_the_same(old: str, new: str, language: str) -> bool:
+    """Then the sound cannot have told the model which spelling is wanted. Digits, marks and a capital can be said."""
+    if folded(old) == folded(new):
+        return old == new or not any(map(str.isupper, new))
+    only_words = regex.fullmatch(r"[\p{L}\p{M}'’ ]+", old + new) and old.count(" ") == new.count(" ")
+    return bool(only_words) and voicecontrol.likeness(old, new, language) == 1
 
 
 def _await(span: Span, surface: Surface) -> Outcome:

@@ -65,6 +65,9 @@ class Surface(Protocol):
     def make_room_for(self, phrase: str) -> str:
         """What may be written of it here. In a file's name, it spares the suffix."""
 
+    def reveal(self, at: int) -> None:
+        """Scroll to a place that is out of view, and leave the cursor where it is."""
+
     def rows(self) -> list[Span]:
         """The lines on the screen."""
 
@@ -82,6 +85,9 @@ class Lexicon(Protocol):
     def rewrite(self, phrase: str) -> str: ...
     def add(self, written: str) -> None: ...
     def complete(self, prefix: str, before: str, language: str) -> list[str]: ...
+
+    def spellings(self, word: str, language: str) -> list[str] | None:
+        """As a common word and then as a name, where the dictionary has it so. None if the language has none."""
 
 
 class Since(Enum):

@@ -13,11 +13,12 @@ from editor.voice.control.choices import Choices
 from editor.voice.control.history import Fate, Outcome, quoted
 from editor.voice.control.seams import Lexicon, Surface
 from editor.voice.language import prose, writing
-from editor.voice.language.chunks import carried_over
+from editor.voice.language.chunks import Word, carried_over
 from editor.voice.language.forms import Forms
 from editor.voice.language.intentions import Spell, Write
 from editor.voice.language.layout import Layout
-from editor.voice.language.marks import marks
+from editor.voice.language.marks import marks, wording
+from editor.voice.language.word_classes import CONTENT, Kind, entry_of
 from editor.voice.language.writing import Edit, Place, Style
 from editor.voice.revision import bounds
 from editor.voice.revision.page import NEARBY, Change, Page, Replacement
@@ -86,13 +87,28 @@ class Writer:
     def _edit_for(self, phrase: str, page: Page, surface: Surface, result: Result, *, verbatim: bool = False) -> Edit:
         return writing.write(
             phrase,
-            place_in(page, surface),
+            replace(place_in(page, surface), is_name=partial(self._begins_with_name, page, surface)),
             self._style,
             join=None if page.has_selection else result.join,
             verbatim=verbatim,
             forms=self._forms(),
             pauses=carried_over(_pauses_in(result), result.text, phrase),
         )
+
+    def _begins_with_name(self, page: Page, surface: Surface, words: str) -> bool:
+        """Over a selection, a word such as "Bill" is a name if it replaces one, or if a surname follows it."""
+        if surface.is_name(words):
+            return True
+        if not page.has_selection:
+            return False
+        first, second, *_ = *words.split(), "", ""
+        start, end = page.selection
+        replaced = prose.first_word(page[start, min(end, start + NEARBY)])
+        if not any(len(word) > 1 and word[0].isupper() and word[1].islower() for word in (second, replaced)):
+            return False
+        spellings = self._lexicon.spellings(first, page.locale)
+        kind = entry_of(Word("", first, ""), wording(page.locale)).kinds[0]
+        return kind in (*CONTENT, Kind.MODAL) and (spellings is None or first in spellings)  # "Will" is a name too
 
     def write_mark(self, command: str, name: str, surface: Surface) -> Outcome:
         page, self._spoke_a_mark = surface.page(), True

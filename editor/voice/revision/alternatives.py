@@ -1,23 +1,102 @@
 """What else some words might have been."""
 
 from collections.abc import Callable, Iterator, Sequence
-from difflib import SequenceMatcher, get_close_matches
+from dataclasses import dataclass
+from difflib import SequenceMatcher
 
+import voicecontrol
 from editor.voice.language import prose
-from editor.voice.language.tokens import tokens_of
+from editor.voice.language.tokens import Token, folded, tokens_of
 
 MOST_ALTERNATIVES = 8
+_MOST_WORDS = 20  # of a longer text, only the model's readings are offered
+_MOST_RUN_TOGETHER = 3  # words that one word may have been heard as
+_LEAST_LIKENESS = 0.6
+_LEAST_LIKENESS_BY_LETTERS = 0.7  # spelling says less than a pronouncing dictionary does
+_COMMONNESS_WEIGHT = 0.08  # the likeness that being ten times as common makes up for
+_MOST_RARER = 1.6  # on the Zipf scale: "too" may replace "to" within a phrase, but "thee" not "the"
 
 
-def alternatives(
-    words: str, heard: Sequence[str], own_words: Sequence[str], homophones: Callable[[str], Sequence[str]]
-) -> list[str]:
-    """`heard` has the model's readings of the phrase that holds the words, the one that was written first."""
-    by_case = {each.casefold(): each for each in own_words}
-    close = [by_case[each] for each in get_close_matches(words.casefold(), by_case, cutoff=0.5)]
-    readings = [other for reading in heard[1:] for other in _counterpart(words, heard[0], reading)]
-    others = dict.fromkeys([*readings, *close, *_with_homophones(words, homophones)])
-    return [other for other in others if other != words][:MOST_ALTERNATIVES]
+@dataclass(frozen=True)
+class KnownWords:
+    """The words that a correction may be made of."""
+
+    language: str
+    own: Sequence[str]
+    spellings: Callable[[str], Sequence[str] | None]
+    """As `Lexicon.spellings`."""
+
+    def spelling(self, word: str) -> str:
+        """With its capital if it is only a name. It is empty if there is no such word."""
+        spellings = self.spellings(word)
+        if spellings is None:
+            return word if voicecontrol.commonness(word, self.language) else ""
+        return next(iter(spellings), "")
+
+    def has(self, token: Token) -> bool:
+        word = token.text
+        if not word.replace("'", "").isalpha() or any(token.key in folded(each).split() for each in self.own):
+            return True
+        # Names are too many for a spelling dictionary. Two letters are rather a piece of a word.
+        is_name = word[0].isupper() and len(word) > 2 and voicecontrol.commonness(word, self.language)
+        return bool(is_name or self.spelling(word))
+
+
+def alternatives(words: str, heard: Sequence[str], known: KnownWords) -> list[str]:
+    """The likeliest first. `heard` has the model's readings of the phrase, the one that was written first."""
+    offered: dict[str, str] = {}
+    for other in _candidates(words, heard, known):
+        if other != words and (folded(other) != folded(words) or other in known.own):
+            offered.setdefault(folded(other), other)
+        if len(offered) == MOST_ALTERNATIVES:
+            break
+    return list(offered.values())
+
+
+def _candidates(words: str, heard: Sequence[str], known: KnownWords) -> Iterator[str]:
+    tokens = tokens_of(words)
+    kept = {token.key for token in tokens}
+    for other in (other for reading in heard[1:] for other in _counterpart(words, heard[0], reading)):
+        if all(token.key in kept or known.has(token) for token in tokens_of(other)):
+            yield other
+    if not 0 < len(tokens) <= _MOST_WORDS:
+        return
+    own = {each: voicecontrol.likeness(words, each, known.language) for each in known.own}
+    yield from sorted((each for each in own if own[each] >= _LEAST_LIKENESS), key=lambda each: -own[each])
+    if len(tokens) > 1:
+        yield from _with_one_homophone(words, known)
+    if len(tokens) <= _MOST_RUN_TOGETHER and not any(map(str.isdigit, words)):
+        yield from _single_words(words, known)
+
+
+def _single_words(words: str, known: KnownWords) -> Iterator[str]:
+    """Those that sound the same come first, and then those that sound near, by likeness and commonness."""
+    language, is_one = known.language, " " not in words
+    near = voicecontrol.similar_words(words, language)
+    near |= dict.fromkeys(voicecontrol.homophones(words, language), 1.0)
+    least = _LEAST_LIKENESS if is_one and language == "en" else _LEAST_LIKENESS_BY_LETTERS
+
+    def merit(word: str) -> tuple[bool, float]:
+        return near[word] == 1, near[word] + _COMMONNESS_WEIGHT * voicecontrol.commonness(word, language)
+
+    parts = {token.key for token in tokens_of(words)}
+    for word in sorted((word for word in near if near[word] >= least and word not in parts), key=merit, reverse=True):
+        if (len(word) > 1 or voicecontrol.commonness(word, language) > 6) and (spelled := known.spelling(word)):
+            if spelled.islower() or words[0].isupper() or near[word] == 1 or spelled[:2] in ("I", "I'"):
+                yield spelled
+
+
+def _with_one_homophone(words: str, known: KnownWords) -> Iterator[str]:
+    """The model chose each word in its context, so a far rarer one is not what was said."""
+    language = known.language
+    for token in tokens_of(words):
+        least = voicecontrol.commonness(token.text, language) - _MOST_RARER
+        for other in voicecontrol.homophones(token.text, language):
+            if len(other) > 1 and voicecontrol.commonness(other, language) >= least:
+                spelled = known.spelling(other)
+                if spelled and (spelled.islower() or token.text[0].isupper()):
+                    cased = prose.raised(spelled) if token.text[0].isupper() else spelled
+                    yield words[: token.start] + cased + words[token.end :]
 
 
 def _counterpart(words: str, written: str, other: str) -> Iterator[str]:
@@ -36,13 +115,3 @@ def _counterpart(words: str, written: str, other: str) -> Iterator[str]:
         tokens = tokens_of(other)
         found = other[tokens[taken[0]].start : tokens[taken[-1]].end]
         yield prose.in_small_letters(found) if not taken[0] and words[:1].islower() else found
-
-
-def _with_homophones(words: str, homophones: Callable[[str], Sequence[str]]) -> list[str]:
-    """Each word's likeliest homophone comes before any word's second."""
-    ranked = [
-        (rank, words[: token.start] + (prose.raised(other) if token.text[0].isupper() else other) + words[token.end :])
-        for token in tokens_of(words)[:20]
-        for rank, other in enumerate(homophones(token.text))
-    ]
-    return [text for _, text in sorted(ranked, key=lambda each: each[0])]

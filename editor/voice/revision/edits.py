@@ -9,7 +9,7 @@ from editor.errors import EditorError
 from editor.voice.language import prose
 from editor.voice.language.intentions import Unit
 from editor.voice.language.layout import Layout
-from editor.voice.revision import bounds, units
+from editor.voice.revision import bounds, commas, units
 from editor.voice.revision.page import NEARBY, Change, Page, Replacement, Span, moved
 from editor.wording import later, tr
 
@@ -78,6 +78,7 @@ def _with_breaks(page: Page, span: Span, unit: Unit | None) -> Span:
 def _with_spaces(page: Page, span: Span, *, by_words: bool) -> Span:
     text, markup = page.text, page.markup(span)
     start, end = structure.widened(span, markup, emptied=True)
+    start, end = commas.with_stranded_comma(page, (start, end))
     marks = structure.marks_of(markup)
     if by_words and (stop := _STOP.match(text, end)) and prose.begins_sentence(line_before(page, start)):
         end = stop.end()  # all of a sentence's words leave no sentence to end

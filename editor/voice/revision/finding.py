@@ -1,9 +1,10 @@
 """Finds the words that a speaker quotes."""
 
+import re
 import unicodedata
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
-from itertools import islice
+from itertools import chain, islice, zip_longest
 
 import regex
 
@@ -17,22 +18,93 @@ from editor.voice.revision.page import NEARBY, Page, Span
 
 SoundAlike = Callable[[str, str, str], bool]
 _MOST_WORDS_BY_SOUND = 5
+_MOST_BEYOND_VIEW = 20
+# In characters:
+_STRETCH = 8000  # searched at a time
+_FAR = 50_000  # from the view; matches beyond are not numbered if there are several nearer
+_LONGEST_RANGE = 5000  # from one word through another that is out of view
+_CUT_WORD = 100  # a word that the edge of the screen cuts is still whole
 _GAP = r"[^\p{L}\p{N}\p{M}]"
 
 
 def quoted(page: Page, wanted: Quoted, alike: SoundAlike | None = None) -> list[Span]:
-    """The matches on the screen, in reading order. With `alike`, words that are not there are sought by sound."""
+    """The matches in reading order: those on the screen or, with none, the nearest elsewhere.
 
-    def matches(words: str) -> list[Span]:
-        found = _as_read(page, words) or in_any_form(page, words, page.visible)
-        return found or (_by_sound(page, words, alike) if alike else [])
+    With `alike`, only the screen is searched, and words that are not there are sought by sound.
+    """
 
-    firsts = matches(wanted.words)
-    if not wanted.through or not firsts:
+    def on_screen(words: str) -> list[Span]:
+        return _in_view(page, words) or (_by_sound(page, words, alike) if alike else [])
+
+    firsts = on_screen(wanted.words)
+    found = _ranges(firsts, on_screen(wanted.through)) if wanted.through and firsts else firsts
+    if found or alike:
+        return found
+    firsts = firsts or _beyond_view(page, wanted.words)
+    if not wanted.through:
         return firsts
-    lasts = matches(wanted.through)
+    following = (replace(page, visible=(end, end + _LONGEST_RANGE)) for _, end in firsts)
+    return [
+        span
+        for first, view in zip(firsts, following, strict=True)
+        for span in _ranges([first], _in_view(view, wanted.through))
+    ]
+
+
+def nearest_beyond_view(page: Page, spans: Sequence[Span]) -> Span | None:
+    """None if one of them is on the screen."""
+    low, high = page.visible
+    if any(low <= start <= high and end <= high + _CUT_WORD for start, end in spans):
+        return None
+    return min(spans, key=lambda span: _distance(page, span), default=None)
+
+
+def _distance(page: Page, span: Span) -> int:
+    return max(page.visible[0] - span[1], span[0] - page.visible[1])
+
+
+def _ranges(firsts: list[Span], lasts: list[Span]) -> list[Span]:
     ends = ((start, next((last[1] for last in lasts if last[0] >= end), None)) for start, end in firsts)
     return [(start, end) for start, end in ends if end]
+
+
+def _in_view(page: Page, words: str) -> list[Span]:
+    return _as_read(page, words) or in_any_form(page, words, page.visible)
+
+
+def _beyond_view(page: Page, words: str) -> list[Span]:
+    """Outwards from the view. It reads all of the text only to be sure that a match is the only one."""
+    roughly = [_rough_pattern(form) for form in _forms(page, words)]
+    found: set[Span] = set()
+    for stretch in _stretches(page):
+        if len(found) >= _MOST_BEYOND_VIEW or (len(found) > 1 and _distance(page, stretch) > _FAR):
+            break
+        text = page[stretch[0], stretch[1] + _CUT_WORD].casefold()
+        if any(pattern.search(text) for pattern in roughly):
+            earlier = max(0, stretch[0] - _CUT_WORD)  # a stretch may begin within a word
+            matches = _in_view(replace(page, visible=(earlier, stretch[1])), words)
+            found.update(span for span in matches if span[0] >= stretch[0])
+    return sorted(sorted(found, key=lambda span: (_distance(page, span), span))[:_MOST_BEYOND_VIEW])
+
+
+def _stretches(page: Page) -> Iterator[Span]:
+    """All that is out of view, the nearest first."""
+    low, high = page.visible
+    above = ((max(0, end - _STRETCH), end) for end in range(low, 0, -_STRETCH))
+    below = ((start, start + _STRETCH) for start in range(high, len(page.text), _STRETCH))
+    return filter(None, chain.from_iterable(zip_longest(below, above)))
+
+
+def _rough_pattern(words: str) -> re.Pattern[str]:
+    """For text in small letters. It finds all that `exact` does and more, many times faster."""
+    forms = ({unicodedata.normalize(form, token.key) for form in ("NFC", "NFD")} for token in tokens_of(words))
+    tokens = ("(?:" + "|".join(map(re.escape, each)).replace("'", "['’]") + ")" for each in forms)
+    return re.compile(r"(?:\]\([^)]*\))?[\W_]*".join(tokens))  # a link's address may stand between two words
+
+
+def _forms(page: Page, words: str) -> list[str]:
+    written = voicecontrol.written_form(words.lower(), page.locale, keep_fillers=True)
+    return list({words.lower(): words, written: written}.values())
 
 
 def _as_read(page: Page, words: str) -> list[Span]:
@@ -51,8 +123,7 @@ def _as_read(page: Page, words: str) -> list[Span]:
 
 def in_any_form(page: Page, words: str, within: Span, most: int | None = None) -> list[Span]:
     """As `exact`, and also as dictation would have written the words: "twenty five" finds 25."""
-    written = voicecontrol.written_form(words.lower(), page.locale, keep_fillers=True)
-    forms = {words.lower(): words, written: written}.values()
+    forms = _forms(page, words)
     spans = sorted({_with_sign(page, span, form) for form in forms for span in exact(page, form, within, most)})
     return spans[:most]
 
@@ -72,8 +143,8 @@ def exact(page: Page, words: str, within: Span, most: int | None = None) -> list
         pattern += gap + "(?:" + regex.sub("['’]", "['’]", "|".join(forms)) + ")"
     if not regex.match(f"[{UNSPACED}]", words):
         pattern = rf"(?<!{LETTER}|{LETTER}{WITHIN_WORD}){pattern}(?!{LETTER}|{WITHIN_WORD})"
-    # A word that the edge of the screen cuts is still whole.
-    found = regex.compile(pattern, regex.IGNORECASE | regex.FULLCASE).finditer(page.text, within[0], within[1] + 100)
+    compiled = regex.compile(pattern, regex.IGNORECASE | regex.FULLCASE)
+    found = compiled.finditer(page.text, within[0], within[1] + _CUT_WORD)
     return [each.span() for each in islice(found, most) if each.start() < within[1]]
 
 

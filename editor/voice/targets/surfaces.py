@@ -18,6 +18,7 @@ from editor.ui.badges import Badges
 from editor.ui.fields import Field
 from editor.ui.file_chooser import FileChooser
 from editor.ui.live_text import LiveText
+from editor.ui.revealing import scroll_to
 from editor.ui.tab import Tab
 from editor.voice.language.layout import Layout
 from editor.voice.revision import bounds
@@ -83,6 +84,11 @@ class _Surface:
             return 0, len(text)
         first, last = _corners(self._widget)
         return _from_qt(text, (first.position(), last.position()))
+
+    def reveal(self, at: int) -> None:
+        edit, text = self._widget, self._text()
+        if not isinstance(edit, QLineEdit):
+            scroll_to(edit, _to_qt(text, (min(at, len(text)),) * 2)[0])
 
     def rows(self) -> list[Span]:
         text = self._text()

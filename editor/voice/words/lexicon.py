@@ -4,15 +4,18 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
+    from editor.documents.spelling import Speller
     from editor.voice.words.completer import Completer
     from editor.voice.words.vocabulary import UserWords
 
 
 class LazyLexicon:
-    """Neither is loaded before it is needed."""
+    """Nothing is loaded before it is needed."""
 
-    def __init__(self, words: Callable[[], "UserWords"], completer: Callable[[], "Completer"]) -> None:
-        self._words, self._completer = words, completer
+    def __init__(
+        self, words: Callable[[], "UserWords"], completer: Callable[[], "Completer"], speller: Callable[[], "Speller"]
+    ) -> None:
+        self._words, self._completer, self._speller = words, completer, speller
 
     @property
     def hints(self) -> tuple[str, ...]:
@@ -26,3 +29,6 @@ class LazyLexicon:
 
     def complete(self, prefix: str, before: str, language: str) -> list[str]:
         return self._completer().complete(prefix, before, language)
+
+    def spellings(self, word: str, language: str) -> list[str] | None:
+        return self._speller().spellings(word, language)

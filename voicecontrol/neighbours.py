@@ -1,0 +1,40 @@
+"""The words of a language that sound most like a text, and how common a word is."""
+
+import functools
+
+from rapidfuzz import process
+from rapidfuzz.distance import Levenshtein
+
+from voicecontrol.pronunciation import is_known, likeness, sound_key, sound_keys
+
+_SHORTLIST = 300  # by the rough comparison, which is fast
+_LISTED_ONLY = 2.0  # the commonness of a word that only the pronouncing dictionary has
+
+
+@functools.lru_cache(maxsize=2)
+def _commonness(language: str) -> dict[str, float]:
+    """The commonest first. There are none for a language that wordfreq lacks."""
+    import wordfreq
+
+    if language not in wordfreq.available_languages("small"):
+        return {}
+    bands = enumerate(wordfreq.get_frequency_list(language, "small"))
+    return {word: wordfreq.cB_to_zipf(-band) for band, words in bands for word in words if word[0].isalpha()}
+
+
+@functools.lru_cache(maxsize=2)
+def _keys(language: str) -> dict[str, str]:
+    return sound_keys(_commonness(language), language)
+
+
+def commonness(word: str, language: str = "en") -> float:
+    """On the Zipf scale: 3 is once in a million words, and 7 once in a hundred. It is 0 for an unknown word."""
+    listed = _commonness(language).get(word.casefold().replace("’", "'"))
+    return listed or (_LISTED_ONLY if is_known(word, language) else 0.0)
+
+
+def similar_words(text: str, language: str = "en") -> dict[str, float]:
+    """Words in lower case, each with its `likeness` to the text. They are among the 30,000 or so commonest."""
+    keys, wanted = _keys(language), sound_key(text, language)
+    nearest = process.extract(wanted, keys, scorer=Levenshtein.normalized_similarity, limit=_SHORTLIST, score_cutoff=0.3)
+    return {word: likeness(text, word, language) for _, _, word in nearest if word != text.casefold()}
