@@ -20,7 +20,7 @@ from rapidfuzz.distance import Levenshtein
 from editor.documents.spelling import Speller
 from editor.voice.language.tokens import tokens_of
 from editor.voice.revision.alternatives import KnownWords, alternatives
-from voicecontrol import Dictation, Recognizer, Vocabulary, read_audio
+from voicecontrol import Dictation, Recognizer, Vocabulary, read_audio, written_form
 from voicecontrol.lab.transcripts import read_transcripts
 
 _SPEAKER_DIGITS = 5  # speechocean762's files begin with their speaker's number; Common Voice's do not name one
@@ -50,9 +50,9 @@ def main(scratch: Path, model: str, folders: list[Path], kept: Path) -> None:
                 result = recognizer.recognize(read_audio(recording.file), Vocabulary(dictation=Dictation("en")))
                 heard[name] = [result.text, *result.alternatives]
                 kept.write_text(json.dumps(heard), "utf-8")
-            half = half_of(recording.file)
-            for word, right in wrong_words(recording.said, heard[name][0]):
-                others = [[token.key for token in tokens_of(each)] for each in alternatives(word, heard[name], known)]
+            half, readings = half_of(recording.file), [written_form(each, "en", forms=False) for each in heard[name]]
+            for word, right in wrong_words(recording.said, readings[0]):
+                others = [[token.key for token in tokens_of(each)] for each in alternatives(word, readings, known)]
                 wrong[half] += 1
                 found[half] += any(right in other for other in others)
                 first[half] += any(right in other for other in others[:1])

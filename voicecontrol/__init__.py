@@ -12,10 +12,10 @@ __version__ = "1.1.0"
 _LIGHT_NAMES = {
     "errors": ("VoiceControlError",),
     "messages": ("Message",),
+    "neighbours": ("commonness", "similar_words"),
     "ngram": ("NGram",),
     "profiles.folder": ("ProfileFolder",),
     "pronunciation": ("homophones", "likeness", "sound_alike"),
-    "neighbours": ("commonness", "similar_words"),
     "result": ("Origin", "Refusal", "Result", "Word"),
     "settings": ("Settings",),
     "speech.catalog": ("SPEECH_MODELS", "SpeechModel", "stored_models"),

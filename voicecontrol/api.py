@@ -10,11 +10,12 @@ from voicecontrol.errors import VoiceControlError
 from voicecontrol.features.base import Features, Speech
 from voicecontrol.matching.checkup import Finding
 from voicecontrol.messages import Message
+from voicecontrol.neighbours import commonness, similar_words
 from voicecontrol.ngram import NGram
 from voicecontrol.profiles.folder import ProfileFolder
 from voicecontrol.profiles.lessons import Lesson
 from voicecontrol.profiles.profile import Profile, Take
-from voicecontrol.pronunciation import homophones, sound_alike
+from voicecontrol.pronunciation import homophones, likeness, sound_alike
 from voicecontrol.readiness import ModelLoss, large_model_drawback, model_loss
 from voicecontrol.recognizer import Enrolment, PhraseEnrolment, Recognizer
 from voicecontrol.result import Origin, Refusal, Result, Word
@@ -68,13 +69,16 @@ __all__ = [
     "Vocabulary",
     "VoiceControlError",
     "Word",
+    "commonness",
     "digits_of",
     "homophones",
     "large_model_drawback",
+    "likeness",
     "microphones",
     "model_loss",
     "play",
     "read_audio",
+    "similar_words",
     "sound_alike",
     "speech_languages",
     "stored_models",

@@ -35,6 +35,15 @@ _NEARLY_THE_SAME = dict(
     ]
 )
 _SAME_LETTERS = str.maketrans("cqwyzj", "kkvisi")
+# Spanish spells a few sounds in several ways. Most speakers say z as s, and ll as y.
+_SPANISH_SOUNDS = (
+    ("c(?=[eiéí])|z", "s"),
+    ("g(?=[eiéí])", "j"),
+    ("qu|c(?!h)", "k"),
+    ("(?<!c)h", ""),
+    ("ll", "y"),
+    ("v", "b"),
+)
 _ALMOST, _MOST_WAYS = 0.99, 6
 _SOUNDS_PER_DIFFERENCE = 7
 
@@ -82,6 +91,8 @@ def likeness(first: str, second: str, language: str) -> float:
     It is 1 only if they can be pronounced the same.
     """
     words = [re.findall(r"[\w']+", in_words(text.lower().replace("’", "'"), language)) for text in (first, second)]
+    if language.startswith("es") and len({_spanish_sounds("".join(each)) for each in words}) == 1:
+        return 1.0
     if not all(is_known(word, language) for each in words for word in each):
         return min(_ALMOST, Indel.normalized_similarity(*(_spelling_sounds("".join(each)) for each in words)))
     ways = (
@@ -97,24 +108,36 @@ def sound_key(text: str, language: str) -> str:
     """A character for each sound, so that many texts can be compared quickly and roughly."""
     words = re.findall(r"[\w']+", text.lower().replace("’", "'"))
     if not language.startswith("en"):
-        return _spelling_sounds("".join(words))
-    return "".join(_key_of(ways[0]) if (ways := _pronunciations(word)) else _key_by_letters(word) for word in words)
+        return _key_by_spelling("".join(words), language)
+    return "".join(_key_of(ways[0]) if (ways := _pronunciations(word)) else _guessed_key(word) for word in words)
 
 
 def sound_keys(words: Collection[str], language: str) -> dict[str, str]:
     """The `sound_key` of each word, in the same order. In English, those that the dictionary lacks are left out."""
     if not language.startswith("en"):
-        return {word: _spelling_sounds(word) for word in words}
+        return {word: _key_by_spelling(word, language) for word in words}
     lines = (line.partition(" ") for line in reversed(_dictionary().splitlines()))
     sounds = {word: sounds for word, _, sounds in lines if word in words}
     return {word: _key_of(sounds[word]) for word in words if word in sounds}
+
+
+def _key_by_spelling(letters: str, language: str) -> str:
+    return _spanish_sounds(letters) if language.startswith("es") else _spelling_sounds(letters)
+
+
+def _spanish_sounds(letters: str) -> str:
+    """Accents stay, as they can be heard."""
+    for spelling, sound in _SPANISH_SOUNDS:
+        letters = re.sub(spelling, sound, letters)
+    return letters
 
 
 def _key_of(sounds: str) -> str:
     return "".join(sound[0] for sound in _coarse(sounds.split()))
 
 
-def _key_by_letters(word: str) -> str:
+def _guessed_key(word: str) -> str:
+    """For an English word that the dictionary lacks."""
     letters = _spelling_sounds(word.replace("sh", "s").replace("th", "f")).upper()
     return re.sub("A+", "A", _key_of(" ".join(letters)))
 

@@ -138,13 +138,16 @@ class Speller:
         return False
 
     def spellings(self, word: str, language: str) -> list[str] | None:
-        """As a common word and as a name, where the dictionary has it so: "bill" and "Bill". None if there is none."""
+        """As a common word and as a name, if it may be suggested so: "bill" and "Bill". None with no dictionary."""
         try:
             stem, word = self._stem(language), _plain(word).lower()
             name, is_common = word.capitalize(), _is_known(stem, word)
         except EditorError:
             return None
-        is_name = bool(_dictionary(stem).dic.homonyms(name)) if is_common else _is_known(stem, name)
+        dictionary = _dictionary(stem)
+        if not any(dictionary.lookuper.good_forms(name, allow_nosuggest=False)):  # unknown, or offensive
+            return []
+        is_name = not is_common or bool(dictionary.dic.homonyms(name))
         return [word] * is_common + [name] * is_name
 
     def lexicon(self, language: str) -> Lexicon:

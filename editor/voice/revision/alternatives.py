@@ -12,8 +12,12 @@ MOST_ALTERNATIVES = 8
 _MOST_WORDS = 20  # of a longer text, only the model's readings are offered
 _MOST_RUN_TOGETHER = 3  # words that one word may have been heard as
 _LEAST_LIKENESS = 0.6
-_LEAST_LIKENESS_BY_LETTERS = 0.7  # spelling says less than a pronouncing dictionary does
-_COMMONNESS_WEIGHT = 0.08  # the likeness that being ten times as common makes up for
+_LEAST_LIKENESS_OF_READING = 0.3  # the model has heard the sound, and we have only its words
+_LEAST_LIKENESS_OF_SEVERAL = 0.9  # words to one, as "a round" to "around"
+_UNSURE_SOUND = 0.1  # more is asked where spelling stands in for a pronouncing dictionary
+_LEAST_COMMONNESS_BY_LENGTH = {1: 6.0, 2: 5.0}  # dictionaries list letters and symbols, such as "Te"
+_EVERYDAY = 3.3  # on the Zipf scale
+_COMMONNESS_WEIGHT = 0.18  # the likeness that being ten times as common makes up for
 _MOST_RARER = 1.6  # on the Zipf scale: "too" may replace "to" within a phrase, but "thee" not "the"
 
 
@@ -55,10 +59,8 @@ def alternatives(words: str, heard: Sequence[str], known: KnownWords) -> list[st
 
 def _candidates(words: str, heard: Sequence[str], known: KnownWords) -> Iterator[str]:
     tokens = tokens_of(words)
-    kept = {token.key for token in tokens}
-    for other in (other for reading in heard[1:] for other in _counterpart(words, heard[0], reading)):
-        if all(token.key in kept or known.has(token) for token in tokens_of(other)):
-            yield other
+    readings = (other for reading in heard[1:] for other in _counterpart(words, heard[0], reading))
+    yield from (other for other in readings if _may_have_been(other, words, known))
     if not 0 < len(tokens) <= _MOST_WORDS:
         return
     own = {each: voicecontrol.likeness(words, each, known.language) for each in known.own}
@@ -69,21 +71,32 @@ def _candidates(words: str, heard: Sequence[str], known: KnownWords) -> Iterator
         yield from _single_words(words, known)
 
 
+def _may_have_been(other: str, words: str, known: KnownWords) -> bool:
+    """Another reading can hold pieces of words, or differ so much that its stretch is of other sounds."""
+    ours, theirs = {token.key for token in tokens_of(words)}, tokens_of(other)
+    is_real = all(token.key in ours or known.has(token) for token in theirs)
+    return is_real and voicecontrol.likeness(words, other, known.language) >= _LEAST_LIKENESS_OF_READING
+
+
 def _single_words(words: str, known: KnownWords) -> Iterator[str]:
     """Those that sound the same come first, and then those that sound near, by likeness and commonness."""
-    language, is_one = known.language, " " not in words
-    near = voicecontrol.similar_words(words, language)
-    near |= dict.fromkeys(voicecontrol.homophones(words, language), 1.0)
-    least = _LEAST_LIKENESS if is_one and language == "en" else _LEAST_LIKENESS_BY_LETTERS
+    language, is_capitalized = known.language, words[0].isupper()
+    near = voicecontrol.similar_words(words, language) | dict.fromkeys(voicecontrol.homophones(words, language), 1.0)
+    least = _LEAST_LIKENESS_OF_SEVERAL if " " in words else _LEAST_LIKENESS + _UNSURE_SOUND * (language != "en")
+    common = {word: voicecontrol.commonness(word, language) for word in near if near[word] >= least}
 
     def merit(word: str) -> tuple[bool, float]:
-        return near[word] == 1, near[word] + _COMMONNESS_WEIGHT * voicecontrol.commonness(word, language)
+        is_plausible = is_capitalized or common[word] >= _EVERYDAY
+        return near[word] == 1 and is_plausible, near[word] + _COMMONNESS_WEIGHT * common[word]
 
-    parts = {token.key for token in tokens_of(words)}
-    for word in sorted((word for word in near if near[word] >= least and word not in parts), key=merit, reverse=True):
-        if (len(word) > 1 or voicecontrol.commonness(word, language) > 6) and (spelled := known.spelling(word)):
-            if spelled.islower() or words[0].isupper() or near[word] == 1 or spelled[:2] in ("I", "I'"):
-                yield spelled
+    for word in sorted(common, key=merit, reverse=True):
+        if common[word] < _LEAST_COMMONNESS_BY_LENGTH.get(len(word), 0):
+            continue
+        spelled = known.spelling(word)
+        if is_capitalized and near[word] == 1 and len(word) > 3:  # names are too many for a spelling dictionary
+            yield spelled or prose.raised(word)
+        elif spelled and (spelled.islower() or is_capitalized or near[word] == 1 or spelled[:2] in ("I", "I'")):
+            yield spelled
 
 
 def _with_one_homophone(words: str, known: KnownWords) -> Iterator[str]:
