@@ -36,5 +36,7 @@ def commonness(word: str, language: str = "en") -> float:
 def similar_words(text: str, language: str = "en") -> dict[str, float]:
     """Words in lower case, each with its `likeness` to the text. They are among the 30,000 or so commonest."""
     keys, wanted = _keys(language), sound_key(text, language)
-    nearest = process.extract(wanted, keys, scorer=Levenshtein.normalized_similarity, limit=_SHORTLIST, score_cutoff=0.3)
+    nearest = process.extract(
+        wanted, keys, scorer=Levenshtein.normalized_similarity, limit=_SHORTLIST, score_cutoff=0.3
+    )
     return {word: likeness(text, word, language) for _, _, word in nearest if word != text.casefold()}

@@ -82,6 +82,8 @@ class Choices:
         option, places, page = self._options[number - 1], self._places, surface.page()
         self.dismiss()
         outcome = option(surface)
-        if places and not all(page.visible[0] <= at <= page.visible[1] for at in (places[number - 1][0], *page.selection)):
+        if places and not all(
+            page.visible[0] <= at <= page.visible[1] for at in (places[number - 1][0], *page.selection)
+        ):
             surface.reveal(places[number - 1][0])  # an edit leaves the view at the cursor
         return outcome

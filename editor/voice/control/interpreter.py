@@ -139,22 +139,28 @@ class Interpreter:
             case Press():
                 bound = self.registry.bound_to(meant.key, meant.modifiers)
                 return Run(bound, meant.times) if bound and not target.obstacle(bound) else meant
-            case Act(reference=That()) if span := self._being_corrected():
-                return Found(meant, (span,))
             case Act() if target.has_text:
-                with target.editing() as surface:
-                    return _located(meant, surface)
-            case Write(text) if self.held and target.has_text and self._is_that(text):
-                return Write(self.held)
-            case Write() if self._being_corrected():
-                pass
-            case Write() if writing and self._goes_on(result):
-                return None
+                return self._act(meant)
+            case Write() if target.has_text:
+                return self._typed(meant, result)
             case WriteMark() if self.phrasebook.names_foreign_mark(result.text):
                 pass
             case Spell(whole_word=False) | WriteMark() if writing and result.text:
                 return None
         return meant if target.has_text else None
+
+    def _act(self, act: Act) -> Found | None:
+        if act.reference == That() and (span := self._being_corrected()):
+            return Found(act, (span,))
+        with self.target.editing() as surface:
+            return _located(act, surface)
+
+    def _typed(self, meant: Write, result: Result) -> Write | None:
+        """Within a sentence "type" is a word, unless a repair waits for it."""
+        if self.held and self._is_that(meant.text):
+            return Write(self.held)
+        is_word = self.mode is Mode.WRITING and not self._being_corrected() and self._goes_on(result)
+        return None if is_word else meant
 
     def _command(self, meant: Run, result: Result) -> Meaning | None:
         if self._would_leave(meant, result):
