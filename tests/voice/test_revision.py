@@ -23,10 +23,12 @@ def pages(draw):
 
 
 @given(pages(), COUNTED)
-def test_removing_takes_the_target_and_otherwise_only_white_space(page, wanted):
+def test_removing_takes_the_target_and_otherwise_only_white_space_and_the_commas_beside_it(page, wanted):
     if span := units.counted(page, wanted):
         after = page.after(edits.removing(page, span, wanted.unit))
-        assert "".join(after.text.split()) == "".join((page.text[: span[0]] + page.text[span[1] :]).split())
+        head, tail = ("".join(part.split()) for part in (page.text[: span[0]], page.text[span[1] :]))
+        allowed = {a + b for a in (head, head.removesuffix(",")) for b in (tail, tail.removeprefix(","))}
+        assert "".join(after.text.split()) in ({head + tail} if wanted.unit is Unit.CHARACTER else allowed)
         assert 0 <= after.selection[0] <= len(after.text)
 
 
