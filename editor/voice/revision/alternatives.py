@@ -1,23 +1,115 @@
 """What else some words might have been."""
 
 from collections.abc import Callable, Iterator, Sequence
-from difflib import SequenceMatcher, get_close_matches
+from dataclasses import dataclass
+from difflib import SequenceMatcher
 
+import voicecontrol
 from editor.voice.language import prose
-from editor.voice.language.tokens import tokens_of
+from editor.voice.language.tokens import Token, folded, tokens_of
 
 MOST_ALTERNATIVES = 8
+_MOST_WORDS = 20  # of a longer text, only the model's readings are offered
+_MOST_RUN_TOGETHER = 3  # words that one word may have been heard as
+_LEAST_LIKENESS = 0.6
+_LEAST_LIKENESS_OF_READING = 0.3  # the model has heard the sound, and we have only its words
+_LEAST_LIKENESS_OF_SEVERAL = 0.9  # words to one, as "a round" to "around"
+_UNSURE_SOUND = 0.1  # more is asked where spelling stands in for a pronouncing dictionary
+_LEAST_COMMONNESS_BY_LENGTH = {1: 6.0, 2: 5.0}  # dictionaries list letters and symbols, such as "Te"
+_EVERYDAY = 3.3  # on the Zipf scale
+_COMMONNESS_WEIGHT = 0.18  # the likeness that being ten times as common makes up for
+_MOST_RARER = 1.6  # on the Zipf scale: "too" may replace "to" within a phrase, but "thee" not "the"
 
 
-def alternatives(
-    words: str, heard: Sequence[str], own_words: Sequence[str], homophones: Callable[[str], Sequence[str]]
-) -> list[str]:
-    """`heard` has the model's readings of the phrase that holds the words, the one that was written first."""
-    by_case = {each.casefold(): each for each in own_words}
-    close = [by_case[each] for each in get_close_matches(words.casefold(), by_case, cutoff=0.5)]
-    readings = [other for reading in heard[1:] for other in _counterpart(words, heard[0], reading)]
-    others = dict.fromkeys([*readings, *close, *_with_homophones(words, homophones)])
-    return [other for other in others if other != words][:MOST_ALTERNATIVES]
+@dataclass(frozen=True)
+class KnownWords:
+    """The words that a correction may be made of."""
+
+    language: str
+    own: Sequence[str]
+    spellings: Callable[[str], Sequence[str] | None]
+    """As `Lexicon.spellings`."""
+
+    def spelling(self, word: str) -> str:
+        """With its capital if it is only a name. It is empty if there is no such word."""
+        spellings = self.spellings(word)
+        if spellings is None:
+            return word if voicecontrol.commonness(word, self.language) else ""
+        return next(iter(spellings), "")
+
+    def has(self, token: Token) -> bool:
+        word = token.text
+        if not word.replace("'", "").isalpha() or any(token.key in folded(each).split() for each in self.own):
+            return True
+        # Names are too many for a spelling dictionary. Two letters are rather a piece of a word.
+        is_name = word[0].isupper() and len(word) > 2 and voicecontrol.commonness(word, self.language)
+        return bool(is_name or self.spelling(word))
+
+
+def alternatives(words: str, heard: Sequence[str], known: KnownWords) -> list[str]:
+    """The likeliest first. `heard` has the model's readings of the phrase, the one that was written first."""
+    offered: dict[str, str] = {}
+    for other in _candidates(words, heard, known):
+        if other != words and (folded(other) != folded(words) or other in known.own):
+            offered.setdefault(folded(other), other)
+        if len(offered) == MOST_ALTERNATIVES:
+            break
+    return list(offered.values())
+
+
+def _candidates(words: str, heard: Sequence[str], known: KnownWords) -> Iterator[str]:
+    tokens = tokens_of(words)
+    readings = (other for reading in heard[1:] for other in _counterpart(words, heard[0], reading))
+    yield from (other for other in readings if _may_have_been(other, words, known))
+    if not 0 < len(tokens) <= _MOST_WORDS:
+        return
+    own = {each: voicecontrol.likeness(words, each, known.language) for each in known.own}
+    yield from sorted((each for each in own if own[each] >= _LEAST_LIKENESS), key=lambda each: -own[each])
+    if len(tokens) > 1:
+        yield from _with_one_homophone(words, known)
+    if len(tokens) <= _MOST_RUN_TOGETHER and not any(map(str.isdigit, words)):
+        yield from _single_words(words, known)
+
+
+def _may_have_been(other: str, words: str, known: KnownWords) -> bool:
+    """Another reading can hold pieces of words, or differ so much that its stretch is of other sounds."""
+    ours, theirs = {token.key for token in tokens_of(words)}, tokens_of(other)
+    is_real = all(token.key in ours or known.has(token) for token in theirs)
+    return is_real and voicecontrol.likeness(words, other, known.language) >= _LEAST_LIKENESS_OF_READING
+
+
+def _single_words(words: str, known: KnownWords) -> Iterator[str]:
+    """Those that sound the same come first, and then those that sound near, by likeness and commonness."""
+    language, is_capitalized = known.language, words[0].isupper()
+    near = voicecontrol.similar_words(words, language) | dict.fromkeys(voicecontrol.homophones(words, language), 1.0)
+    least = _LEAST_LIKENESS_OF_SEVERAL if " " in words else _LEAST_LIKENESS + _UNSURE_SOUND * (language != "en")
+    common = {word: voicecontrol.commonness(word, language) for word in near if near[word] >= least}
+
+    def merit(word: str) -> tuple[bool, float]:
+        is_plausible = is_capitalized or common[word] >= _EVERYDAY
+        return near[word] == 1 and is_plausible, near[word] + _COMMONNESS_WEIGHT * common[word]
+
+    for word in sorted(common, key=merit, reverse=True):
+        if common[word] < _LEAST_COMMONNESS_BY_LENGTH.get(len(word), 0):
+            continue
+        spelled = known.spelling(word)
+        if is_capitalized and near[word] == 1 and len(word) > 3:  # names are too many for a spelling dictionary
+            yield spelled or prose.raised(word)
+        elif spelled and (spelled.islower() or is_capitalized or near[word] == 1 or spelled[:2] in ("I", "I'")):
+            yield spelled
+
+
+def _with_one_homophone(words: str, known: KnownWords) -> Iterator[str]:
+    """The model chose each word in its context, so a far rarer one is not what was said."""
+    language = known.language
+    for token in tokens_of(words):
+        least = voicecontrol.commonness(token.text, language) - _MOST_RARER
+        for other in voicecontrol.homophones(token.text, language):
+            if len(other) > 1 and voicecontrol.commonness(other, language) >= least:
+                spelled = known.spelling(other)
+                if spelled and (spelled.islower() or token.text[0].isupper()):
+                    cased = prose.raised(spelled) if token.text[0].isupper() else spelled
+                    yield words[: token.start] + cased + words[token.end :]
 
 
 def _counterpart(words: str, written: str, other: str) -> Iterator[str]:
@@ -36,13 +128,3 @@ def _counterpart(words: str, written: str, other: str) -> Iterator[str]:
         tokens = tokens_of(other)
         found = other[tokens[taken[0]].start : tokens[taken[-1]].end]
         yield prose.in_small_letters(found) if not taken[0] and words[:1].islower() else found
-
-
-def _with_homophones(words: str, homophones: Callable[[str], Sequence[str]]) -> list[str]:
-    """Each word's likeliest homophone comes before any word's second."""
-    ranked = [
-        (rank, words[: token.start] + (prose.raised(other) if token.text[0].isupper() else other) + words[token.end :])
-        for token in tokens_of(words)[:20]
-        for rank, other in enumerate(homophones(token.text))
-    ]
-    return [text for _, text in sorted(ranked, key=lambda each: each[0])]
