@@ -33,7 +33,7 @@ from editor.voice.service import VoiceService
 from editor.voice.targets.attention import Attention
 from editor.voice.targets.desk import WindowDesk
 from editor.voice.targets.journal import keep_journal
-from editor.voice.ui.keys import VoiceKeys
+from editor.voice.ui.keys import StopKeys, VoiceKeys
 from editor.voice.upgrade import ModelUpgrade, large_model
 from editor.voice.words.lexicon import LazyLexicon
 from editor.wording import number, tr
@@ -88,6 +88,7 @@ class Application(QObject):
         qt.commitDataRequest.connect(self.preserve)  # the user is logging out
         self._icons_loaded = False
         VoiceKeys(qt, self.voice, lambda command: self.contexts and self.context.run(command))
+        StopKeys(qt, self.voice.output)
         qt.focusChanged.connect(keep_journal)
         qt.setStyle("Fusion")
         apply_theme(qt, self.preferences.theme)

@@ -11,6 +11,7 @@ from PyQt6.QtCore import QObject, pyqtSignal
 import voicecontrol
 from editor.library_messages import translated
 from editor.voice.control.modes import Microphone
+from editor.voice.output import Period
 from voicecontrol import Result, Vocabulary
 
 if TYPE_CHECKING:
@@ -40,10 +41,10 @@ class ListenerLink(QObject):
     level = pyqtSignal(float)
     speech_began = pyqtSignal(float, float)
     """In seconds of the stream, and by `time.monotonic`."""
-    heard = pyqtSignal(object, float)
-    """A `Result`, and the time at which it was ready."""
-    provisional = pyqtSignal(object)
-    """A `Result` for the phrase that is still being spoken."""
+    heard = pyqtSignal(object, object, float)
+    """A `Result`, the `Period` in which it was spoken, and the time at which it was ready."""
+    provisional = pyqtSignal(object, object)
+    """A `Result` for the phrase that is still being spoken, and its `Period` so far."""
     recorded = pyqtSignal(object)
     """An `Utterance` to keep as a take."""
     _from_listener = pyqtSignal(object, object)
@@ -111,17 +112,16 @@ class ListenerLink(QObject):
         self._from_listener.emit(lambda value: self.speech_began.emit(value, when), start)
 
     def _relay_result(self, result: Result) -> None:
-        now = time.time()
-        self._from_listener.emit(lambda value: self.heard.emit(value, now), result)
+        now, period = time.time(), self._period_of(result)
+        self._from_listener.emit(lambda value: self.heard.emit(value, period, now), result)
 
     def _relay_provisional(self, result: Result) -> None:
         """A window that is busy is shown only the latest."""
-        self._latest = result
-        self._from_listener.emit(self._on_provisional, result)
+        self._latest, period = result, self._period_of(result)
+        self._from_listener.emit(lambda value: value is self._latest and self.provisional.emit(value, period), result)
 
-    def _on_provisional(self, result: Result) -> None:
-        if result is self._latest:
-            self.provisional.emit(result)
+    def _period_of(self, result: Result) -> Period:
+        return Period(self._listener.time_of(result.start), self._listener.time_of(result.end))
 
     def _receive(self, handler: Callable[[object], object], value: object) -> None:
         if not self._closed:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
 
@@ -23,8 +24,9 @@ from editor.voice.cues import play_cue
 from editor.voice.language.forms import Forms
 from editor.voice.link import ListenerLink, State
 from editor.voice.macros import Macro, load_macros
+from editor.voice.output import Output, Period
 from editor.wording import tr
-from voicecontrol import Refusal, Result
+from voicecontrol import Dictation, Refusal, Result, Vocabulary
 
 if TYPE_CHECKING:
     from voicecontrol import Recognizer, Samples
@@ -74,6 +76,8 @@ class VoiceService(QObject):
         self.controller = Controller(
             registry, desk, preferences, lambda callback: one_shot(self, 0, callback), self._follow, self._report
         )
+        self.output = Output(self)
+        self.output.changed.connect(self._on_output)
 
     @property
     def recognizer(self) -> "Recognizer":
@@ -95,6 +99,7 @@ class VoiceService(QObject):
         self._in_background(lambda: voicecontrol.Recognizer(profile), self._start, self._show_fault)
 
     def close(self, wait_seconds: float = 0) -> None:
+        self.output.stop()
         if self._link:
             self._link.close(wait_seconds)
         if self._recognizer:
@@ -129,7 +134,14 @@ class VoiceService(QObject):
     def update_listener(self, *, afresh: bool = False) -> None:
         if self._link:
             microphone = Microphone.CLOSED if self._playing else self.controller.modes.microphone
-            self._link.follow(microphone, self.controller.vocabulary, afresh=afresh)
+            self._link.follow(microphone, self._vocabulary(), afresh=afresh)
+
+    def _vocabulary(self) -> Vocabulary:
+        """While the editor sounds, all is transcribed, so that "stop" is found among the loudspeakers' words."""
+        vocabulary = self.controller.vocabulary
+        if self.output.sounding and self.controller.has_model and not vocabulary.dictation:
+            return replace(vocabulary, dictation=Dictation(self.controller.desk.language))
+        return vocabulary
 
     def play(self, samples: "Samples", failed: Callable[[BaseException], object]) -> None:
         """Play a recording, and be deaf meanwhile, or the loudspeaker would give the command."""
@@ -196,16 +208,33 @@ class VoiceService(QObject):
         self._overheard = not self.has_floor()  # asked now, as the phrase may close the other editor
         self.controller.speech_began(start, when)
 
-    def _on_provisional(self, result: Result) -> None:
-        if self.controller.phrase_under_way and not self._overheard:
+    def _on_output(self) -> None:
+        self.controller.preview(None)
+        self.controller.stay_awake()
+        self.update_listener()
+        self.changed.emit()
+
+    def _listen_for_stop(self, result: Result, period: Period) -> None:
+        phrases = self.controller.vocabulary.phrases
+        names = {"stop", *(each.words.lower() for each in phrases if each.command == "stop" and " " not in each.words)}
+        if self.output.sounding and self.output.is_told_to_stop(result, period, names):
+            self.output.stop()
+            self._report(Outcome(Fate.DONE, self.registry.name_of("stop"), "stop"))
+
+    def _on_provisional(self, result: Result, period: Period) -> None:
+        if self.output.sounded_in(period):
+            self._listen_for_stop(result, period)
+        elif self.controller.phrase_under_way and not self._overheard:
             self.controller.preview(result)
 
-    def _on_result(self, result: Result, when: float) -> None:
+    def _on_result(self, result: Result, period: Period, when: float) -> None:
         if result.refusal is Refusal.NO_MODEL and Mode.WRITING in self.controller.modes:
             self._stop_writing(result.problem)
         if self._link and self._link.caught_up:  # if it is still held, the recording has reached its limit
             self.controller.modes.hold(False)
-        if self._overheard:
+        if self.output.sounded_in(period):
+            self._listen_for_stop(result, period)
+        elif self._overheard:
             self._report(Outcome(Fate.REFUSED, tr("Ignored: another Voice Editor is listening")))
         else:
             self.controller.hear(result, when)

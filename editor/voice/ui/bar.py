@@ -130,7 +130,7 @@ class VoiceBar(QFrame):
         self.number.setVisible(bool(number))
         self.hearing.setVisible(voice.state is State.HEARING and not voice.working)
         self.working.setVisible(voice.working)
-        last = None if voice.state is State.FAULT else self._last
+        last = None if voice.state is State.FAULT or voice.output.sounding else self._last
         done = voice.message if voice.state is State.FAULT else str(last or self._hint())
         self.outcome.setText(shortened(done, _MOST_CHARACTERS))
         news = last and last.heard and last.heard not in last.message
@@ -165,6 +165,9 @@ class VoiceBar(QFrame):
         return tr(_STATES[state]), theme.bad if state is State.FAULT else theme.muted
 
     def _hint(self) -> str:
+        if (output := self._voice.output).sounding:
+            how = tr("Say Stop, or press any key.") if self._voice.state.flowing else tr("Press any key to stop.")
+            return f"♪ {output.activity}. {how}"
         if self._controller.modes.microphone is Microphone.CLOSED:
             return tr("Press F9 to listen, or hold F8 and speak.")
         if not self._voice.state.flowing:

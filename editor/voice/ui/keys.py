@@ -6,9 +6,38 @@ from PyQt6.QtCore import QEvent, QObject, Qt
 from PyQt6.QtGui import QGuiApplication, QKeyEvent, QWindow
 
 from editor.voice.control.modes import Mode
+from editor.voice.output import Output
 from editor.voice.service import VoiceService
 
 _PUSH_TO_TALK, _DICTATE = Qt.Key.Key_F8, Qt.Key.Key_F2
+_SHORTCUT = Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.AltModifier | Qt.KeyboardModifier.MetaModifier
+
+
+class StopKeys(QObject):
+    """Any key ends the editor's sound. It does nothing else, unless it is a shortcut or a function key."""
+
+    def __init__(self, application: QGuiApplication, output: Output) -> None:
+        super().__init__(output)
+        self._application, self._output = application, output
+        output.changed.connect(self._watch)
+
+    def _watch(self) -> None:
+        """Only while there is a sound, as a filter on the application slows every event."""
+        if self._output.sounding:
+            self._application.installEventFilter(self)
+        else:
+            self._application.removeEventFilter(self)
+
+    def eventFilter(self, _: QObject | None, event: QEvent | None) -> bool:
+        if not isinstance(event, QKeyEvent) or event.type() == QEvent.Type.KeyRelease or event.isAutoRepeat():
+            return False
+        if event.modifiers() & _SHORTCUT or Qt.Key.Key_F1 <= event.key() <= Qt.Key.Key_F35:
+            self._output.stop()
+            return False
+        event.accept()  # so that it comes as a key press, and not as a shortcut
+        if event.type() == QEvent.Type.KeyPress:
+            self._output.stop()
+        return True
 
 
 class VoiceKeys(QObject):
