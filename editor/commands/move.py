@@ -115,6 +115,9 @@ def scroll(context: Context) -> None:
 @group.command("Stop", icon="stop", in_dialogs=True)
 def stop(context: Context) -> None:
     """Stop scrolling, dictating or spelling."""
+    if context.voice.output.sounding:
+        context.voice.output.stop()
+        return
     modes = context.controller.modes
     going = Mode.SPELLING in modes or Mode.WRITING in modes or context.tab.scroller.running
     if not going and context.controller.was_said("stop"):

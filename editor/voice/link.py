@@ -1,6 +1,7 @@
 """The library's listener, as Qt signals on the GUI thread."""
 
 import time
+from collections import deque
 from collections.abc import Callable
 from enum import StrEnum
 from pathlib import Path
@@ -11,7 +12,7 @@ from PyQt6.QtCore import QObject, pyqtSignal
 import voicecontrol
 from editor.library_messages import translated
 from editor.voice.control.modes import Microphone
-from editor.voice.output import Period
+from editor.voice.output import DELAY_SECONDS, Period
 from voicecontrol import Result, Vocabulary
 
 if TYPE_CHECKING:
@@ -53,7 +54,8 @@ class ListenerLink(QObject):
         super().__init__()
         self._microphone: Microphone | None = None
         self._wanted = self._expected = Vocabulary()
-        self._unanswered = 0
+        self._unanswered: deque[Microphone] = deque()
+        self._answered: Microphone | None = None
         self._closed = False
         self._latest: Result | None = None
         self._from_listener.connect(self._receive)
@@ -79,7 +81,7 @@ class ListenerLink(QObject):
         self._wanted = vocabulary
         if afresh or microphone is not self._microphone:
             self._microphone = microphone
-            self._unanswered += 1
+            self._unanswered.append(microphone)
             self._expect()
             self._listener.set_mode(
                 {
@@ -113,7 +115,12 @@ class ListenerLink(QObject):
 
     def _relay_result(self, result: Result) -> None:
         now, period = time.time(), self._period_of(result)
-        self._from_listener.emit(lambda value: self.heard.emit(value, period, now), result)
+        self._from_listener.emit(lambda value: self._on_result(value, period, now), result)
+
+    def _on_result(self, result: Result, period: Period, when: float) -> None:
+        if self._answered is Microphone.HELD:  # all of it is one phrase, and its key has ended the editor's sound
+            period = Period(period.start + DELAY_SECONDS, time.monotonic())
+        self.heard.emit(result, period, when)
 
     def _relay_provisional(self, result: Result) -> None:
         """A window that is busy is shown only the latest."""
@@ -130,7 +137,7 @@ class ListenerLink(QObject):
     def _on_status(self, status: "Status") -> None:
         state = State(status.state)
         if state in (State.OFF, State.STARTING) and self._unanswered:
-            self._unanswered -= 1
+            self._answered = self._unanswered.popleft()
             self._expect()
         if self.caught_up:
             self.state_changed.emit(state, translated(status.message))

@@ -13,7 +13,7 @@ from PyQt6.QtCore import QObject, pyqtSignal
 
 from voicecontrol import Result
 
-_DELAY_SECONDS = 0.4  # sound can reach the microphone this late, through buffers, wireless speakers and echo
+DELAY_SECONDS = 0.4  # sound can reach the microphone this late, through buffers, wireless speakers and echo
 _WORD_SECONDS = 1.0  # how far a word may sound from the time at which it is noted
 _ALIKE = 0.75  # "shop" and "stopped" may be heard as "stop"
 _MOST_REMEMBERED = 1000  # minutes of words, which is longer than any phrase waits for the model
@@ -81,7 +81,7 @@ class Output(QObject):
 
     def sounded_in(self, period: Period) -> bool:
         """Whether a phrase that was heard then may hold the editor's own sound."""
-        return any(each.is_within(period, before=0, after=_DELAY_SECONDS) for each in self._sounded)
+        return any(each.is_within(period, before=0, after=DELAY_SECONDS) for each in self._sounded)
 
     def is_told_to_stop(self, result: Result, period: Period, names: Collection[str]) -> bool:
         """Whether a phrase says "stop", by one of its one-word `names`, more often than the editor did meanwhile.

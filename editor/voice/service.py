@@ -195,6 +195,7 @@ class VoiceService(QObject):
         self._followed = mode
         if self.controller.modes.microphone is Microphone.HELD:
             self._overheard = False
+            self.output.stop()
         interrupted = former is Mode.WRITING and mode is Mode.COMMANDS and not self.controller.was_said("stop")
         self.update_listener(afresh=interrupted and self.state is State.HEARING)
         if mode is not former and mode in (Mode.WRITING, Mode.SPELLING):
