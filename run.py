@@ -48,6 +48,7 @@ LIBRARIES = {
 TEST_PROGRAMS = {
     "espeak-ng": "espeak-ng",
     "flite": "flite",
+    "speech-dispatcher": "speech-dispatcher",
     "pulseaudio": "pulseaudio",
     "pactl": "pulseaudio-utils",
     "paplay": "pulseaudio-utils",

@@ -98,6 +98,7 @@ class Context:
     ) -> None:
         self.shell, self.registry, self.preferences = shell, registry, preferences
         self.voice, self.controller = voice, voice.controller
+        self.reader = voice.reader
         self._depth = 0
         self.window = window = MainWindow(preferences, registry, self._run_from_window)
         self.files = Files(window, preferences, shell.tab_of, lambda: self.controller.hands_free)

@@ -47,6 +47,9 @@ class Preferences:
     sleep_after_minutes: int = 0
     only_when_active: bool = False
     sounds: bool = False
+    reading_voices: dict[str, str] = field(default_factory=dict)
+    """The name of the voice that reads aloud, by the code of its language."""
+    reading_speed: int = 5
     draft_key: str = "Meta+Shift+D"
     """It opens a draft from any program. Empty for none."""
 

@@ -46,6 +46,13 @@ def private_folders(tmp_path_factory, monkeypatch):
 
 
 @pytest.fixture(autouse=True)
+def no_system_voice(tmp_path, monkeypatch):
+    """No test may reach or start the real user's Speech Dispatcher."""
+    monkeypatch.setenv("SPEECHD_ADDRESS", f"unix_socket:{tmp_path}/none")
+    monkeypatch.setenv("SPEECHD_CMD", "/bin/false")
+
+
+@pytest.fixture(autouse=True)
 def only_bundled_dictionaries(monkeypatch):
     monkeypatch.setattr("editor.documents.spelling._SYSTEM_FOLDERS", ())
     monkeypatch.delenv("DICPATH", raising=False)

@@ -114,7 +114,7 @@ def scroll(context: Context) -> None:
 
 @group.command("Stop", icon="stop", in_dialogs=True)
 def stop(context: Context) -> None:
-    """Stop scrolling, dictating or spelling."""
+    """Stop reading aloud, scrolling, dictating or spelling."""
     if context.voice.output.sounding:
         context.voice.output.stop()
         return

@@ -25,6 +25,7 @@ from editor.voice.language.forms import Forms
 from editor.voice.link import ListenerLink, State
 from editor.voice.macros import Macro, load_macros
 from editor.voice.output import Output, Period
+from editor.voice.reading.reader import Reader
 from editor.wording import tr
 from voicecontrol import Dictation, Refusal, Result, Vocabulary
 
@@ -78,6 +79,8 @@ class VoiceService(QObject):
         )
         self.output = Output(self)
         self.output.changed.connect(self._on_output)
+        self.reader = Reader(self.output, preferences)
+        self.reader.failed.connect(self.failed)
 
     @property
     def recognizer(self) -> "Recognizer":

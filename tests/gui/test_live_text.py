@@ -7,6 +7,7 @@ from PyQt6.QtGui import QColor
 from editor.ui.theme import colours
 from editor.voice.control.modes import Mode
 from editor.voice.link import State
+from editor.voice.output import Period
 from tests.speech import read_aloud, stream
 from voicecontrol import RATE, Refusal, Result
 
@@ -94,11 +95,11 @@ def test_they_go_when_a_sound_comes_to_no_result(launch, profile_path, speech_fo
     editor.run("dictate")
     link = editor.app.voice._link
     link.state_changed.emit(State.HEARING, "")
-    link.provisional.emit(Result(text="We let"))
+    link.provisional.emit(Result(text="We let"), Period(0, 1))
     assert editor.live_text == "We let"
     link.state_changed.emit(state, "")
     assert not editor.live_text
-    link.provisional.emit(Result(text="We left"))
+    link.provisional.emit(Result(text="We left"), Period(0, 1))
     assert not editor.live_text
 
 

@@ -56,6 +56,9 @@ class Surface(Protocol):
     def emphasize(self, span: Span, command: str) -> None:
         """Run a Format command on the span, and leave the cursor where it is."""
 
+    def read_aloud(self, span: Span) -> None:
+        """Start to read it with the system's voice. Raises if there is none."""
+
     def search_for(self, words: str) -> None:
         """Have Find Next go on with these words."""
 

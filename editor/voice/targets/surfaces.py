@@ -18,6 +18,7 @@ from editor.ui.badges import Badges
 from editor.ui.fields import Field
 from editor.ui.file_chooser import FileChooser
 from editor.ui.live_text import LiveText
+from editor.ui.spoken_word import SpokenWord
 from editor.ui.tab import Tab
 from editor.voice.language.layout import Layout
 from editor.voice.revision import bounds
@@ -218,6 +219,10 @@ class DocumentSurface(_Surface):
                 if tab.is_rich and not caret.hasSelection():
                     tab.edit.setCurrentCharFormat(letters)
 
+    def read_aloud(self, span: Span) -> None:
+        self._runner.reader.read(self.page(), span, SpokenWord(self._tab).show)
+        self._succeed()
+
     def search_for(self, words: str) -> None:
         self._runner.window.find_bar.field.setText(words)
 
@@ -253,6 +258,10 @@ class FieldSurface(_Surface):
 
     def emphasize(self, span: Span, command: str) -> None:
         raise EditorError(tr("A text field holds no formatting."))
+
+    def read_aloud(self, span: Span) -> None:
+        self._runner.reader.read(self.page(), span, lambda _: not sip.isdeleted(self._field))
+        self._succeed()
 
     def search_for(self, words: str) -> None:
         """Only a document has a find bar."""

@@ -1,0 +1,88 @@
+"""Cuts a text into what is given to the voice at one time, without Markdown's marks. No Qt."""
+
+import html
+import re
+import unicodedata
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from editor.documents.structure import CELL_EDGES, Kind, Markup
+from editor.voice.language.layout import Layout
+from editor.voice.revision.page import Page, Span
+
+LONGEST = 400  # characters
+_START = re.compile(r"\S")
+# A stop after a number or a short word with a capital may be that of "1." or "Dr.". To miss an end does no harm.
+_END = re.compile(
+    r"""(?:[!?…。]|(?<!\d)(?<!\b[A-Z])(?<!\b[A-Z][a-z])(?<!\b[A-Z][a-z]{2})\.)["'”’»)*_]*(?=\s)|(?=\n)"""
+)
+_WORD = re.compile(r"\S+")
+_ADDRESS = re.compile(r"<([^\s<>]+[:@][^\s<>]+)>|((?:http|www).*)")
+_SILENT = ("Cc", "Cn", "Co", "Cs")  # controls, and the stand-ins for bytes that are no text
+
+
+@dataclass(frozen=True)
+class Sentence:
+    text: str
+    """As it is spoken."""
+    places: tuple[int, ...]
+    """Where each of its characters stands in the page."""
+
+    @property
+    def words(self) -> list[Span]:
+        """In `text`."""
+        return [word.span() for word in _WORD.finditer(self.text)]
+
+    def in_page(self, word: Span) -> Span:
+        return self.places[word[0]], self.places[word[1] - 1] + 1
+
+
+def sentences(page: Page, span: Span) -> Iterator[Sentence]:
+    """Each is found when it is asked for, so a long text starts as soon as a short one."""
+    at, end = span
+    while first := _START.search(page.text, at, end):
+        at = _end_of_sentence(page, first.start(), end)
+        if (sentence := _spoken(page, (first.start(), at))).text:
+            yield sentence
+
+
+def _end_of_sentence(page: Page, start: int, end: int) -> int:
+    text, limit = page.text, min(end, start + LONGEST)
+    for found in _END.finditer(text, start, limit):
+        following = text[found.end() + 1 : found.end() + 2]
+        ends_paragraph = page.layout is Layout.RICH and text[found.end()] == "\n"
+        if ends_paragraph or not following.islower():  # or it is an abbreviation, or a line that was wrapped by hand
+            return found.end()
+    space = text.rfind(" ", start, limit)
+    return space if limit < end and space > start else limit
+
+
+def _spoken(page: Page, span: Span) -> Sentence:
+    sounds = {at: _sound_of(page.text[at]) for at in range(*span)}
+    for markup in page.markup(span) if page.layout is Layout.MARKDOWN else ():
+        for start, end in markup.marks:
+            sounds.update(dict.fromkeys(range(max(start, span[0]), min(end, span[1])), ""))
+            if start in sounds:
+                sounds[start] = _sound_of_mark(markup, page.text[start:end])
+    text = "".join(sounds.values())
+    places = [at for at, sound in sounds.items() for _ in sound]
+    kept = slice(len(text) - len(text.lstrip(", ")), len(text.rstrip(", ")))
+    return Sentence(text[kept], tuple(places[kept]))
+
+
+def _sound_of(character: str) -> str:
+    is_picture = character == "\ufffc"
+    return " " if character.isspace() or is_picture or unicodedata.category(character) in _SILENT else character
+
+
+def _sound_of_mark(markup: Markup, mark: str) -> str:
+    if markup.kind in CELL_EDGES:
+        return ", "
+    if markup.kind is not Kind.ATOM:
+        return " " if "\n" in mark else ""
+    if mark.startswith("\\"):
+        return mark[1:]
+    if mark.startswith("&"):
+        return html.unescape(mark)
+    address = _ADDRESS.fullmatch(mark)
+    return address[1] or address[2] if address else " "
