@@ -48,7 +48,7 @@ LIBRARIES = {
 TEST_PROGRAMS = {
     "espeak-ng": "espeak-ng",
     "flite": "flite",
-    "speech-dispatcher": "speech-dispatcher",
+    "speech-dispatcher": "speech-dispatcher-espeak-ng",  # the voices, which bring the program
     "pulseaudio": "pulseaudio",
     "pactl": "pulseaudio-utils",
     "paplay": "pulseaudio-utils",

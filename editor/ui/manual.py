@@ -12,6 +12,7 @@ from editor.wording import tr
 _FIRST = (
     "guide",
     "writing",
+    "reading-aloud",
     "vocabulary",
     "hands-free",
     "dictation",

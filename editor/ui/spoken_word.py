@@ -46,9 +46,16 @@ def _scroll_to(edit: QPlainTextEdit | QTextEdit, cursor: QTextCursor) -> None:
     if view.top() <= place.top() and place.bottom() <= view.bottom():
         return
     if isinstance(edit, QPlainTextEdit):  # its bar counts lines, and not pixels
-        block = cursor.block()
-        line = present(block.layout()).lineForTextPosition(cursor.positionInBlock())
-        number = block.firstLineNumber() + (line.lineNumber() if line.isValid() else 0)
-        down.setValue(number - round(down.pageStep() * _SHARE_ABOVE))
+        above = round(view.height() * _SHARE_ABOVE / edit.fontMetrics().lineSpacing())
+        down.setValue(_line_number(edit, cursor, above) - above)
     else:
         down.setValue(down.value() + place.top() - round(view.height() * _SHARE_ABOVE))
+
+
+def _line_number(edit: QPlainTextEdit, cursor: QTextCursor, above: int) -> int:
+    """A paragraph counts as one line until it is laid out, so those that will show `above` are laid out first."""
+    document, block = present(edit.document()), cursor.block()
+    for number in range(max(0, block.blockNumber() - above), block.blockNumber() + 1):
+        present(document.documentLayout()).blockBoundingRect(document.findBlockByNumber(number))
+    line = present(block.layout()).lineForTextPosition(cursor.positionInBlock())
+    return block.firstLineNumber() + (line.lineNumber() if line.isValid() else 0)
