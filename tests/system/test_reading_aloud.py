@@ -29,7 +29,7 @@ def speech_dispatcher(sound_server, monkeypatch):
     places = ["-C", folder, "-L", folder, "-P", folder / "pid", "-S", folder / "socket"]
     private = dict.fromkeys(("HOME", "XDG_RUNTIME_DIR", "XDG_CACHE_HOME"), str(folder))
     command = ["speech-dispatcher", "--run-single", "--timeout=0", "--log-level=1", "-c", "unix_socket", *places]
-    with subprocess.Popen(command, env=os.environ | private, stdout=subprocess.DEVNULL) as daemon:
+    with subprocess.Popen(command, env=os.environ | private, stderr=subprocess.DEVNULL) as daemon:
         try:
             eventually((folder / "socket").exists)
             monkeypatch.setenv("SPEECHD_ADDRESS", f"unix_socket:{folder}/socket")
@@ -87,7 +87,8 @@ def test_a_text_that_gives_orders_is_neither_obeyed_nor_written(speech_folder, s
     assert re.search("select.all", " ".join(editor.heard).lower()), "the microphone did hear it"
     assert (editor.marked, editor.reports, any(editor.drawn)) == (f"|{ORDERS}", [], False)
     say(editor, sound_server, read_aloud("Select all."))
-    wait(editor, lambda: editor.marked == f"«{ORDERS}»")
+    fall_silent(editor)
+    assert editor.marked == f"«{ORDERS}»", (editor.heard, editor.reports)
 
 
 def test_stop_is_heard_over_the_loudspeakers(speech_folder, start, sound_server):
