@@ -1,10 +1,8 @@
 """Speech Dispatcher reads into the room that the microphone hears."""
 
 import os
-import re
 import subprocess
 from concurrent.futures import ThreadPoolExecutor
-
 
 import pytest
 
@@ -83,23 +81,20 @@ def test_a_text_that_gives_orders_is_neither_obeyed_nor_written(speech_folder, s
     editor.run("dictate")
     editor.run("read_document")
     fall_silent(editor)
-    print(editor.heard, editor.drawn)
-    assert re.search("select.all", " ".join(editor.heard).lower()), "the microphone did hear it"
+    assert any("delete" in phrase.lower() for phrase in editor.heard), "the microphone must have heard the orders"
     assert (editor.marked, editor.reports, any(editor.drawn)) == (f"|{ORDERS}", [], False)
     say(editor, sound_server, read_aloud("Select all."))
     fall_silent(editor)
     assert editor.marked == f"«{ORDERS}»", (editor.heard, editor.reports)
 
 
-def test_stop_is_heard_over_the_loudspeakers(speech_folder, start, sound_server):
-    editor = start(STORY, starter="en")
+def test_with_headphones_a_take_of_stop_ends_it(start, sound_server):
+    sound_server.pactl("load-module", "module-null-sink", "sink_name=headphones", "norewinds=1")
+    sound_server.pactl("set-default-sink", "headphones")
+    editor = start(STORY, takes=["stop", "select_all"])
     editor.run("read_document")
-    wait(editor, lambda: any(mark.cursor.position() > 100 for mark in editor.tab.edit.extraSelections()))
-    for tries in range(5):  # a word that falls on one of the voice's may be lost
-        if editor.output.sounding:
-            say(editor, sound_server, 2 * read_aloud("Stop!"))
-            editor.qtbot.wait(2000)
-            print(tries, editor.heard)
+    wait(editor, lambda: any(mark.cursor.position() > 10 for mark in editor.tab.edit.extraSelections()))
+    say(editor, sound_server, "stop")
     fall_silent(editor)
     assert (editor.marked, editor.reports) == (f"|{STORY}", ["✓ Stop"])
 

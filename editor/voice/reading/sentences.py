@@ -13,9 +13,7 @@ from editor.voice.revision.page import Page, Span
 LONGEST = 400  # characters
 _START = re.compile(r"\S")
 # A stop after a number or a short word with a capital may be that of "1." or "Dr.". To miss an end does no harm.
-_END = re.compile(
-    r"""(?:[!?…。]|(?<!\d)(?<!\b[A-Z])(?<!\b[A-Z][a-z])(?<!\b[A-Z][a-z]{2})\.)["'”’»)*_]*(?=\s)|(?=\n)"""
-)
+_END = re.compile(r"""(?:[!?…。]|(?<!\d)(?<!\b[A-Z])(?<!\b[A-Z][a-z])(?<!\b[A-Z][a-z]{2})\.)["'”’»)*_]*(?=\s)|(?=\n)""")
 _WORD = re.compile(r"\S+")
 _ADDRESS = re.compile(r"<([^\s<>]+[:@][^\s<>]+)>|((?:http|www).*)")
 _SILENT = ("Cc", "Cn", "Co", "Cs")  # controls, and the stand-ins for bytes that are no text
