@@ -125,7 +125,11 @@ class ListenerLink(QObject):
     def _relay_provisional(self, result: Result) -> None:
         """A window that is busy is shown only the latest."""
         self._latest, period = result, self._period_of(result)
-        self._from_listener.emit(lambda value: value is self._latest and self.provisional.emit(value, period), result)
+        self._from_listener.emit(lambda value: self._on_provisional(value, period), result)
+
+    def _on_provisional(self, result: Result, period: Period) -> None:
+        if result is self._latest:
+            self.provisional.emit(result, period)
 
     def _period_of(self, result: Result) -> Period:
         return Period(self._listener.time_of(result.start), self._listener.time_of(result.end))

@@ -1,7 +1,7 @@
 """Says one sentence at a time through Qt, and tells which word is sounding."""
 
 import time
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, cast
 
 from PyQt6.QtCore import QObject, pyqtSignal
 
@@ -32,7 +32,8 @@ class Speaker(QObject):
         super().__init__(parent)
         self.engine = engine
         engine.setParent(self)
-        self.reports_words = bool(engine.engineCapabilities().value & engine.Capability.WordByWordProgress.value)
+        capabilities = cast(int, engine.engineCapabilities().value)  # PyQt gives these flags as a plain enumeration
+        self.reports_words = bool(capabilities & cast(int, engine.Capability.WordByWordProgress.value))
         self._sentence: Sentence | None = None
         self._began: float | None = None
         self._words: list[Span] = []
