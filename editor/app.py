@@ -303,6 +303,7 @@ class Application(QObject):
             tab.apply(self.preferences)
         for context in self.contexts:
             context.underlines.refresh_soon()
+            context.doubt_underlines.refresh_soon()
         if self._icons_loaded:
             self._show_icons()
         save_preferences(self.preferences, self._preferences_path)

@@ -22,8 +22,11 @@ from editor.ui.files import Files
 from editor.ui.tab import Tab
 from editor.ui.underlines import Underlines
 from editor.ui.window import MainWindow
+from editor.voice.recordings.doubts import DoubtUnderlines
+from editor.voice.recordings.playback import Playback
 from editor.voice.service import VoiceService
 from editor.voice.ui.bar import VoiceBar
+from editor.voice.ui.transcriptions import Transcriptions
 from editor.voice.ui.upgrade_progress import UpgradeProgress
 from editor.voice.upgrade import ModelUpgrade
 from editor.voice.words.learning import Learning
@@ -100,7 +103,12 @@ class Context:
         self.voice, self.controller = voice, voice.controller
         self._depth = 0
         self.window = window = MainWindow(preferences, registry, self._run_from_window)
-        self.files = Files(window, preferences, shell.tab_of, lambda: self.controller.hands_free)
+        self.playback = Playback(window, voice.output)
+        self.transcriptions = Transcriptions(window, voice, lambda: self.language, self.run)
+        self.files = Files(
+            window, preferences, shell.tab_of, lambda: self.controller.hands_free, self.transcriptions.add
+        )
+        self.doubt_underlines = DoubtUnderlines(window.tabs, preferences)
         self.voice_bar = VoiceBar(voice, self.run)
         self.underlines = Underlines(
             window.tabs, preferences, lambda: shell.speller, lambda: self.language, window.status.say
@@ -120,8 +128,8 @@ class Context:
 
     @property
     def busy(self) -> bool:
-        """Whether a command is running."""
-        return self._depth > 0 or is_copying()
+        """Whether a command is running. A script also waits for a recording's text."""
+        return self._depth > 0 or is_copying() or (self.voice.scripted and self.transcriptions.under_way)
 
     @property
     def tab(self) -> Tab:

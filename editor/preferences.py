@@ -28,6 +28,7 @@ class Preferences:
     line_numbers: bool = True
     markdown_preview: bool = True
     underline_misspellings: bool = False
+    underline_doubts: bool = True
     learn_completions: bool = True
     smart_quotes: bool = False
     language: str = ""

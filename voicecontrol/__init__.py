@@ -23,7 +23,15 @@ _LIGHT_NAMES = {
     "threads": ("use_one_blas_thread",),
     "vocabulary": ("Dictation", "Phrase", "Vocabulary"),
 }
-_HEAVY_FUNCTIONS = ("large_model_drawback", "microphones", "model_loss", "play", "read_audio")
+_HEAVY_FUNCTIONS = (
+    "is_recording",
+    "large_model_drawback",
+    "microphones",
+    "model_loss",
+    "play",
+    "read_audio",
+    "read_part",
+)
 
 
 def __getattr__(name: str) -> object:

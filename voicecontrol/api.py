@@ -1,7 +1,7 @@
 """The public names, which `voicecontrol` serves lazily."""
 
 from voicecontrol.audio.devices import Device, microphones, play
-from voicecontrol.audio.files import FileSource, read_audio
+from voicecontrol.audio.files import FileSource, is_recording, read_audio, read_part
 from voicecontrol.audio.microphone import Microphone
 from voicecontrol.audio.source import Source
 from voicecontrol.engines import Engine
@@ -70,11 +70,13 @@ __all__ = [
     "Word",
     "digits_of",
     "homophones",
+    "is_recording",
     "large_model_drawback",
     "microphones",
     "model_loss",
     "play",
     "read_audio",
+    "read_part",
     "sound_alike",
     "speech_languages",
     "stored_models",

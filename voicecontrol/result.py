@@ -81,3 +81,5 @@ class Result:
     """Stretches of `audio` that sound like speech, but in which no words could be made out."""
     language: str = ""
     """The code of the language in which dictated `text` was heard, if the model says."""
+    offset: float = 0.0
+    """The second of the stream at which `audio` begins. It is a little before `start`."""

@@ -21,6 +21,7 @@ _MOST_LIKELY = 6
 _ANOTHER_TAB = Need(lambda context: context.window.tabs.count() > 1, later("only one document is open"))
 _RECENT_FILES = Need(lambda context: bool(context.preferences.recent_files), later("no file has been opened yet"))
 _A_FILE = Need(lambda context: bool(context.document.on_disk), later("this document has not been saved"))
+_A_TRANSCRIPTION = Need(lambda context: context.transcriptions.under_way, later("nothing is being transcribed"))
 _PLAIN_TEXT = Need(lambda context: not context.tab.is_rich, later("a rich document is always UTF-8 HTML"))
 
 
@@ -44,8 +45,14 @@ def new_window(context: Context) -> None:
 
 @group.command("Open File", "Ctrl+O", icon="folder-open-outline", asks=True)
 def open_file(context: Context) -> None:
-    """Open a text, Markdown, HTML or Word file."""
+    """Open a text, Markdown, HTML or Word file, or transcribe a recording."""
     context.files.open(context.files.choose_existing(tr("Open File")))
+
+
+@group.command("Cancel Transcription", needs=_A_TRANSCRIPTION)
+def cancel_transcription(context: Context) -> None:
+    """Stop transcribing the recording. The text so far stays."""
+    context.transcriptions.cancel()
 
 
 @group.command("Open Recent", "Ctrl+Shift+O", icon="history", needs=_RECENT_FILES, asks=True)

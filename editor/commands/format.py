@@ -8,6 +8,7 @@ from editor.formatting.markdown import MarkdownFormatter
 from editor.formatting.rich import RichFormatter
 from editor.registry import Menu
 from editor.ui.dialogs import Choice, ask_numbers, choose, get_consent
+from editor.voice.recordings.records import hand_over
 from editor.wording import tr
 
 group = Group(Menu.FORMAT)
@@ -38,6 +39,7 @@ def formatter(context: Context) -> MarkdownFormatter | RichFormatter:
         document.untitled_name = source.path.stem + document.suffix if source.path else source.untitled_name
         if source.modified:
             document.mark_modified()
+        hand_over(source, document)
         context.window.tabs.replace(context.tab, document)
     return RichFormatter(context.tab, document)
 

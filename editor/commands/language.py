@@ -1,6 +1,7 @@
 from functools import partial
 
 import voicecontrol
+from editor.commands import recordings
 from editor.commands.group import Group
 from editor.context import Context
 from editor.documents import units
@@ -62,6 +63,11 @@ def spell_check(context: Context) -> None:
 def toggle_spelling_underlines(context: Context) -> None:
     """Turn the underlines on or off."""
     context.toggle_preference("underline_misspellings")
+
+
+group.separator()
+group.include(recordings.group)
+group.separator()
 
 
 @group.command("Set Language", icon="translate", asks=True)

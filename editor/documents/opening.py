@@ -1,7 +1,9 @@
 """From a path to the right kind of document."""
 
+import os
 from pathlib import Path
 
+import voicecontrol
 from editor.documents import encodings, textfile
 from editor.documents.disk import read_file
 from editor.documents.document import Document, PlainDocument
@@ -12,6 +14,18 @@ from editor.wording import tr
 
 def is_imported(path: Path) -> bool:
     return path.suffix.lower() in (".docx", ".odt")
+
+
+def is_named_as_sound(path: Path) -> bool:
+    """Only a hint, as programs' source may end in .ts, and a voice memo in anything."""
+    import mimetypes
+
+    return (mimetypes.guess_type(path.name)[0] or "").startswith(("audio/", "video/"))
+
+
+def is_recording(path: Path) -> bool:
+    """It loads the decoders, which is slow."""
+    return os.path.isfile(path) and voicecontrol.is_recording(path)
 
 
 def open_document(path: Path, encoding: str | None = None) -> tuple[Document, str]:

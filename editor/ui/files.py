@@ -10,7 +10,7 @@ from PyQt6.QtWidgets import QApplication, QFileDialog
 from editor.documents import mending
 from editor.documents.disk import remove_temporaries
 from editor.documents.document import Document, PlainDocument, UnopenableError
-from editor.documents.opening import is_imported, open_document
+from editor.documents.opening import is_imported, is_named_as_sound, is_recording, open_document
 from editor.documents.textfile import UnencodableError
 from editor.errors import CancelledError, EditorError
 from editor.preferences import Preferences
@@ -29,9 +29,10 @@ class Files:
         preferences: Preferences,
         tab_of: Callable[[Path], Tab | None],
         by_voice: Callable[[], bool],
+        transcribe: Callable[[Path, Tab], object],
     ) -> None:
         self._window, self._tabs, self._preferences = window, window.tabs, preferences
-        self._tab_of, self._by_voice = tab_of, by_voice
+        self._tab_of, self._by_voice, self._transcribe = tab_of, by_voice, transcribe
 
     def _folder(self) -> Path:
         known = [self._tabs.current.document.path, *map(Path, self._preferences.recent_files)]
@@ -101,16 +102,34 @@ class Files:
         path = path.absolute()
         if tab := self._tab_of(path):
             tab.come_forward()
+        elif is_named_as_sound(path) and is_recording(path):
+            self._open_recording(path)
         elif must_exist or os.path.lexists(path) or not os.path.isdir(path.parent) or is_imported(path):
-            document, notice = self.read(path)
-            self.show(document)
-            self._tell(document, notice)
-            self._preferences.remember(path)
-            remove_temporaries(path)
+            self._open_existing(path)
         else:
             document = PlainDocument()
             document.path = path
             self.show(document)
+
+    def _open_existing(self, path: Path) -> None:
+        try:
+            document, notice = self.read(path)
+        except EditorError:
+            if not is_recording(path):
+                raise
+            self._open_recording(path)
+            return
+        self.show(document)
+        self._tell(document, notice)
+        self._preferences.remember(path)
+        remove_temporaries(path)
+
+    def _open_recording(self, path: Path) -> None:
+        document = PlainDocument()
+        document.untitled_name = path.stem + document.suffix
+        document.text.setModified(True)  # or, while it is still empty, the next file would take its tab
+        self._transcribe(path, self.show(document))
+        self._preferences.remember(path)
 
     def _tell(self, document: Document, notice: str) -> None:
         if notice:

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING
 
 from PyQt6.QtCore import QObject
-from PyQt6.QtGui import QColor, QTextCharFormat
+from PyQt6.QtGui import QColor, QTextCharFormat, QTextCursor
 from PyQt6.QtWidgets import QTextEdit
 
 from editor.background import in_background
@@ -51,16 +51,16 @@ class Underlines(QObject):
         if self._busy:
             self.refresh_soon()
             return
-        view = present(tab.edit.viewport()).rect()
-        first, last = (tab.edit.cursorForPosition(corner).position() for corner in (view.topLeft(), view.bottomRight()))
-        visible = units.blocks(units.selecting(tab.caret, first, last))
+        visible = on_screen(tab)
         text, offset = standins.from_qt(visible.selectedText()), visible.selectionStart()
         speller, language, revision = self._speller(), self._language(), tab.document.revision
 
         def show(spans: list[Span]) -> None:
             self._busy = False
             if tab is self._tabs.current and revision == tab.document.revision:
-                tab.mark("spelling", [_underline(tab, offset + start, offset + end) for start, end in spans])
+                style, colour = QTextCharFormat.UnderlineStyle.WaveUnderline, QColor(colours().bad)
+                places = ((offset + start, offset + end) for start, end in spans)
+                tab.mark("spelling", [underline(tab, place, style, colour) for place in places])
 
         def fail(error: BaseException) -> None:
             self._busy = False
@@ -70,10 +70,17 @@ class Underlines(QObject):
         in_background(self, lambda: list(qt_spans(text, speller.mistakes(text, language))), show, fail)
 
 
-def _underline(tab: Tab, start: int, end: int) -> QTextEdit.ExtraSelection:
+def on_screen(tab: Tab) -> QTextCursor:
+    """The paragraphs of which any part shows."""
+    view = present(tab.edit.viewport()).rect()
+    first, last = (tab.edit.cursorForPosition(corner).position() for corner in (view.topLeft(), view.bottomRight()))
+    return units.blocks(units.selecting(tab.caret, first, last))
+
+
+def underline(tab: Tab, span: Span, style: QTextCharFormat.UnderlineStyle, colour: QColor) -> QTextEdit.ExtraSelection:
     mark = QTextEdit.ExtraSelection()
-    mark.cursor = units.selecting(tab.caret, start, end)
+    mark.cursor = units.selecting(tab.caret, *span)
     mark.cursor.setKeepPositionOnInsert(True)
-    mark.format.setUnderlineStyle(QTextCharFormat.UnderlineStyle.WaveUnderline)
-    mark.format.setUnderlineColor(QColor(colours().bad))
+    mark.format.setUnderlineStyle(style)
+    mark.format.setUnderlineColor(colour)
     return mark

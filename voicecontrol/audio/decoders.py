@@ -3,6 +3,7 @@
 import io
 import itertools
 import math
+import os
 from collections.abc import Generator, Iterator
 from typing import TYPE_CHECKING, BinaryIO, NamedTuple
 
@@ -12,7 +13,7 @@ from numpy.typing import NDArray
 from voicecontrol.audio.parts import TAGS, Part, PartReader, parts_of
 
 if TYPE_CHECKING:
-    from av import AudioFrame, AudioStream
+    from av import AudioFrame, AudioStream, Packet
     from av.container import InputContainer
 
 # Only containers that hold their own sound. Playlists and the like would have FFmpeg open other files and addresses.
@@ -36,10 +37,17 @@ class Piece(NamedTuple):
 class Decoder:
     """Reads all the sound that a file has, and goes on past damage."""
 
-    def __init__(self, file: BinaryIO) -> None:
-        self._file = file
+    def __init__(self, file: BinaryIO, skip_seconds: float = 0) -> None:
+        self._file, self._to_skip = file, skip_seconds
+        self.skipped = 0.0
+        """The seconds that were passed over, which is far quicker than decoding them. It may fall short."""
         self.incomplete = False
         """Whether some of the sound is missing. It is known once the last piece has been read."""
+
+    @property
+    def progress(self) -> float:
+        """The fraction of the file's bytes that has been read; 0 for a pipe."""
+        return self._file.tell() / max(1, os.fstat(self._file.fileno()).st_size) if self._file.seekable() else 0
 
     def pieces(self) -> Generator[Piece, None, None]:
         import av
@@ -87,6 +95,8 @@ class Decoder:
         longest_gap = _LONGEST_GAP_SECONDS.get(media.format.name, math.inf)
         for packet in media.demux(stream):
             first_byte = packet.pos if first_byte is None else first_byte
+            if self._skips(packet):
+                continue
             try:
                 frames = packet.decode()
             except av.FFmpegError:
@@ -100,6 +110,16 @@ class Decoder:
                 yield frame
         stated = _stated_seconds(media, stream, part.end - part.start - (first_byte or 0))
         self.incomplete |= not part.length_unknown and seconds < stated - _PADDING_SECONDS
+
+    def _skips(self, packet: "Packet") -> bool:
+        """Lengths are added up, as seeking goes by estimates in some formats, and by other clocks in joined files."""
+        seconds = float((packet.duration or 0) * (packet.time_base or 0))
+        if seconds and self.skipped + seconds <= self._to_skip:
+            self.skipped += seconds
+            return True
+        if packet.size:
+            self._to_skip = 0
+        return False
 
 
 def _form(frame: "AudioFrame") -> tuple[int, str, str]:

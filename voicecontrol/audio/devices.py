@@ -17,6 +17,7 @@ from voicecontrol.messages import Message
 from voicecontrol.signal import RATE, Samples
 
 ANSWER_SECONDS = 6  # a Bluetooth headset takes a few seconds to change profile
+_POLL_SECONDS = 0.2
 SERVER_PREFIX = "pulse:"
 _PLAYBACK_RATE = 48_000  # the rate that every output accepts
 
@@ -83,13 +84,23 @@ def microphones() -> list[Device]:
     return server_microphones() + [Device(name, name) for name in names]
 
 
-def play(samples: Samples) -> None:
-    """Play through the default output, and return when it is over."""
+def play(samples: Samples, stop: threading.Event | None = None) -> None:
+    """Play through the default output, and return when it is over, or as soon as `stop` is set."""
+    stop = stop or threading.Event()
     sound = soxr.resample(samples, RATE, _PLAYBACK_RATE).tobytes()
     with start_child("play", str(_PLAYBACK_RATE)) as child:
+        threading.Thread(target=_end_when_stopped, args=(child, stop), daemon=True).start()
         try:
             answer = child.communicate(sound, ANSWER_SECONDS + len(samples) / RATE)[0]
         except subprocess.TimeoutExpired:
             child.kill()
             answer = b""
-    _parse_report(answer)
+    if not stop.is_set():
+        _parse_report(answer)
+
+
+def _end_when_stopped(child: subprocess.Popen[bytes], stop: threading.Event) -> None:
+    while child.poll() is None:
+        if stop.wait(_POLL_SECONDS):
+            child.kill()
+            return

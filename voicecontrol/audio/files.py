@@ -5,8 +5,8 @@ import logging
 import mimetypes
 import os
 import time
-from collections.abc import Iterable, Iterator
-from contextlib import closing
+from collections.abc import Callable, Generator, Iterable, Iterator
+from contextlib import closing, contextmanager
 from pathlib import Path
 
 import numpy as np
@@ -24,6 +24,7 @@ AUDIO_SUFFIXES = frozenset(
 )
 LONGEST_CLIP_SECONDS = 60
 _BLOCK = round(BLOCK_SECONDS * RATE)  # as the microphone delivers
+_SETTLING_SECONDS = 1.0  # a decoder that starts amid the sound needs some of what came before
 _RATES = range(4_000, 768_001)
 _log = logging.getLogger("voicecontrol")
 
@@ -39,21 +40,42 @@ def may_be_sound(path: Path) -> bool:
     return not path.is_dir() and kind.startswith(("audio", "video", "application/octet-stream"))
 
 
-def _chunks(path: Path, longest_seconds: float) -> Iterator[Samples]:
-    seconds = 0.0
+def is_recording(path: str | os.PathLike[str]) -> bool:
+    """Whether a file begins with sound that can be read, whatever its name."""
     try:
-        with path.open("rb") as file, closing((decoder := Decoder(file)).pieces()) as pieces:
-            for chunk in _converted(pieces, path):
-                seconds += len(chunk) / RATE
-                if round(seconds, 3) > longest_seconds:
-                    raise AudioError(Message("audio_too_long", path=path, seconds=longest_seconds))
-                yield chunk
+        return len(read_part(path, 0, 0.1)) > 0
+    except AudioError:
+        return False
+
+
+@contextmanager
+def _decoding(path: Path, skip_seconds: float = 0) -> Iterator[tuple[Decoder, Iterator[Samples]]]:
+    try:
+        with path.open("rb") as file, closing((decoder := Decoder(file, skip_seconds)).pieces()) as pieces:
+            yield decoder, _converted(pieces, path)
     except OSError as error:
         raise AudioError(Message("audio_unreadable", path=path, cause=error.strerror or error)) from error
     except UndecodableError as error:
         raise AudioError(Message("audio_undecodable", path=path, cause=error)) from error
-    if decoder.incomplete:
-        _log.warning(Message("audio_incomplete", path=path, seconds=seconds))
+
+
+def _chunks(
+    path: Path, longest_seconds: float, on_progress: Callable[[float], object] | None = None
+) -> Generator[Samples, None, Message | None]:
+    """It returns the warning that it has logged, if any."""
+    seconds = 0.0
+    with _decoding(path) as (decoder, chunks):
+        for chunk in chunks:
+            seconds += len(chunk) / RATE
+            if round(seconds, 3) > longest_seconds:
+                raise AudioError(Message("audio_too_long", path=path, seconds=longest_seconds))
+            if on_progress:
+                on_progress(decoder.progress)
+            yield chunk
+    if not decoder.incomplete:
+        return None
+    _log.warning(warning := Message("audio_incomplete", path=path, seconds=seconds))
+    return warning
 
 
 def _converted(pieces: Iterable[Piece], path: Path) -> Iterator[Samples]:
@@ -70,17 +92,43 @@ def read_audio(path: str | os.PathLike[str], longest_seconds: float = LONGEST_CL
     return np.concatenate([np.zeros(0, np.float32), *_chunks(Path(path), longest_seconds)])
 
 
-class FileSource:
-    """A recording of any length in place of the microphone, at once or in `real_time`."""
+def read_part(path: str | os.PathLike[str], start: float, end: float) -> Samples:
+    """What a recording of any length has between two times, in seconds. Only that much is held in memory."""
+    parts, read = [np.zeros(0, np.float32)], 0
+    with _decoding(Path(path), start - _SETTLING_SECONDS) as (decoder, chunks):
+        for chunk in chunks:
+            first, last = (max(0, round((time - decoder.skipped) * RATE) - read) for time in (start, end))
+            if first < len(chunk):
+                parts.append(chunk[first:last])
+            if last <= len(chunk):
+                break
+            read += len(chunk)
+    return np.concatenate(parts)
 
-    def __init__(self, path: str | os.PathLike[str], *, real_time: bool = False) -> None:
-        self._path, self._real_time = Path(path), real_time
+
+class FileSource:
+    """A recording of any length in place of the microphone, at once or in `real_time`.
+
+    `on_progress` is told, for each second of sound, what fraction of the file has been read. It may raise to stop.
+    """
+
+    def __init__(
+        self,
+        path: str | os.PathLike[str],
+        *,
+        real_time: bool = False,
+        on_progress: Callable[[float], object] | None = None,
+    ) -> None:
+        self._path, self._real_time, self._on_progress = Path(path), real_time, on_progress
+        self.warning: Message | None = None
+        """Once it has ended: that some of the sound was missing, if it was."""
         self._blocks = (
-            chunk[start : start + _BLOCK]
-            for chunk in _chunks(self._path, float("inf"))
-            for start in range(0, len(chunk), _BLOCK)
+            chunk[start : start + _BLOCK] for chunk in self._chunks() for start in range(0, len(chunk), _BLOCK)
         )
         self._due = 0.0
+
+    def _chunks(self) -> Iterator[Samples]:
+        self.warning = yield from _chunks(self._path, float("inf"), self._on_progress)
 
     def open(self) -> str:
         self._due = time.monotonic()

@@ -113,6 +113,6 @@ class CommandSpotter(PhraseSpotter):
 def _timed(results: list[Result], utterance: Utterance, now: float) -> list[Result]:
     edges = [utterance.start, *(utterance.offset + link.start for link in results[1:]), utterance.end]
     return [
-        replace(result, start=start, end=end, decided=now)
+        replace(result, start=start, end=end, decided=now, offset=utterance.offset + result.start)
         for result, (start, end) in zip(results, pairwise(edges), strict=True)
     ]

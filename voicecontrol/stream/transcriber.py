@@ -4,7 +4,6 @@ import os
 from collections.abc import Iterator
 from contextlib import closing
 from dataclasses import replace
-from pathlib import Path
 
 from voicecontrol.audio.files import FileSource
 from voicecontrol.matching.written import result_of
@@ -18,10 +17,12 @@ from voicecontrol.speech.model import TextContext, checked_language
 from voicecontrol.stream.spotter import sentence_spotter
 from voicecontrol.vocabulary import Form
 
+Recording = str | os.PathLike[str] | FileSource
 
-def sentences_in(file: Path) -> Iterator[Utterance]:
+
+def sentences_in(file: Recording) -> Iterator[Utterance]:
     spotter = sentence_spotter(Settings())
-    with closing(FileSource(file)) as source:
+    with closing(file if isinstance(file, FileSource) else FileSource(file)) as source:
         source.open()
         while (block := source.read()) is not None:
             yield from (event for event in spotter.push(block) if isinstance(event, Utterance))
@@ -52,13 +53,15 @@ class Transcriber:
         """The start, end and text of each phrase of a recording of any length."""
         return ((each.start, each.end, each.text) for each in self.results(file, language, form) if each.text)
 
-    def results(self, file: str | os.PathLike[str], language: str = "", form: Form = "words") -> Iterator[Result]:
+    def results(self, file: Recording, language: str = "", form: Form = "words") -> Iterator[Result]:
         """The same phrases with their sound and their words' times, and those in which nothing could be made out."""
         self.language_code(language)
-        for utterance in sentences_in(Path(file)):
+        for utterance in sentences_in(file):
             result = self._result(utterance.samples, language, form)
             if result.text or result.unheard:
-                yield replace(result, start=utterance.start, end=utterance.end, audio=utterance.samples)
+                yield replace(
+                    result, start=utterance.start, end=utterance.end, audio=utterance.samples, offset=utterance.offset
+                )
 
     def _result(self, samples: Samples, language: str, form: Form) -> Result:
         code = self.language_code(language or ("" if form == "words" else "en"))

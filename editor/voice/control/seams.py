@@ -9,6 +9,7 @@ from typing import Protocol
 from editor.voice.language.intentions import Press
 from editor.voice.revision.page import Change, Page, Span
 from editor.voice.revision.trail import Trail
+from voicecontrol import Result
 
 
 class Timer(Protocol):
@@ -55,6 +56,12 @@ class Surface(Protocol):
 
     def emphasize(self, span: Span, command: str) -> None:
         """Run a Format command on the span, and leave the cursor where it is."""
+
+    def keep_sound(self, result: Result, page: Page, change: Change) -> None:
+        """Note what was said for a change that has just been made to the page."""
+
+    def play(self, span: Span) -> None:
+        """Start to play the user's own recording of these words. Raises if there is none."""
 
     def search_for(self, words: str) -> None:
         """Have Find Next go on with these words."""

@@ -75,7 +75,7 @@ class Writer:
         self._spoke_a_mark |= any(name in written.lower() and name not in edit.text.lower() for name in names)
         # Corrections are found by comparing the readings with the text, and may bring back the words of a number.
         readings = [self._forms().applied(each, page.locale) for each in (result.text, *result.alternatives)]
-        return self._put(edit, page, surface, _shown(edit) or phrase, (*readings, result.text))
+        return self._put(edit, page, surface, _shown(edit) or phrase, (*readings, result.text), result)
 
     def preview(self, meant: Write, result: Result, surface: Surface) -> str:
         """The text that a dictated phrase would put at the cursor, with its spaces. Nothing is changed."""
@@ -111,7 +111,15 @@ class Writer:
         edit = Edit(text, style=replace(style, provisional="", waiting=frozenset(), dictated=0))
         return self._put(edit, page, surface, text.strip() or tr("Space"))
 
-    def _put(self, edit: Edit, page: Page, surface: Surface, message: str, heard: tuple[str, ...] = ()) -> Outcome:
+    def _put(
+        self,
+        edit: Edit,
+        page: Page,
+        surface: Surface,
+        message: str,
+        heard: tuple[str, ...] = (),
+        result: Result | None = None,
+    ) -> Outcome:
         former, self._style = self._style, edit.style
         if not (edit.text or edit.remove_before or edit.remove_after):
             changed = (former.automatic, former.case) != (edit.style.automatic, edit.style.case)
@@ -127,6 +135,8 @@ class Writer:
         own, *beyond = page.undoing(replacements)
         change = Change(replacements, (own.end, own.end))
         surface.apply(change)
+        if result:
+            surface.keep_sound(result, page, change)
         surface.trail.follow(page, change, Written(own.span, own.text, heard, own.content, tuple(beyond)))
         self._styles_before[len(surface.trail)] = former
         return Outcome(

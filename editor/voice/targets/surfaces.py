@@ -20,12 +20,14 @@ from editor.ui.file_chooser import FileChooser
 from editor.ui.live_text import LiveText
 from editor.ui.tab import Tab
 from editor.voice.language.layout import Layout
+from editor.voice.recordings.records import record_of
 from editor.voice.revision import bounds
 from editor.voice.revision.page import Change, Page, Replacement, Span, difference
 from editor.voice.revision.trail import Trail
 from editor.voice.targets.rich_structure import RichStructure, selected
 from editor.voice.targets.runner import Runner
 from editor.wording import tr
+from voicecontrol import Result
 
 _TRAILS: WeakKeyDictionary[QWidget, Trail] = WeakKeyDictionary()
 _BLOCKS_NEARBY = 100  # paragraphs on each side of the cursor whose lines can be counted
@@ -221,6 +223,18 @@ class DocumentSurface(_Surface):
     def search_for(self, words: str) -> None:
         self._runner.window.find_bar.field.setText(words)
 
+    def keep_sound(self, result: Result, page: Page, change: Change) -> None:
+        if result.audio is not None or result.words:
+            from editor.voice.revision.spoken import SpokenPhrase
+
+            first, last = change.replacements[0], change.replacements[-1]
+            phrase = SpokenPhrase.of(result, first.text)
+            record_of(self._tab.document).add(phrase, page.text, (first.start, last.end), self._text())
+
+    def play(self, span: Span) -> None:
+        self._runner.playback.play(self._tab, span)
+        self._succeed()
+
 
 class FieldSurface(_Surface):
     def __init__(self, runner: Runner, field: Field, layout: Layout = Layout.FIELD) -> None:
@@ -256,3 +270,9 @@ class FieldSurface(_Surface):
 
     def search_for(self, words: str) -> None:
         """Only a document has a find bar."""
+
+    def keep_sound(self, result: Result, page: Page, change: Change) -> None:
+        """Only a document keeps it."""
+
+    def play(self, span: Span) -> None:
+        raise EditorError(tr("A text field keeps no sound."))

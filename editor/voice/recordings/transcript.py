@@ -1,0 +1,76 @@
+"""A recording's phrases as a document's text. Nothing in them is taken for a command or for the name of a mark."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import voicecontrol
+from editor.errors import EditorError
+from editor.language_codes import without_region
+from editor.library_messages import translated
+from editor.voice.revision.spoken import SpokenPhrase
+from editor.wording import tr
+from voicecontrol import Result, Settings
+
+if TYPE_CHECKING:
+    from voicecontrol import Samples
+
+PARAGRAPH_PAUSE_SECONDS = 2.0
+_MOST_PLACES_NAMED = 10
+
+
+def _version(path: Path) -> tuple[int, int] | None:
+    try:
+        status = path.stat()
+    except OSError:
+        return None
+    return status.st_size, status.st_mtime_ns
+
+
+@dataclass(frozen=True)
+class SoundInFile:
+    path: Path
+    version: tuple[int, int] | None
+    offset: float
+    size = 0
+
+    def read(self, start: float, end: float) -> "Samples":
+        if _version(self.path) != self.version:
+            raise EditorError(
+                tr("{name} has been moved or changed since it was transcribed.").format(name=self.path.name)
+            )
+        return voicecontrol.read_part(self.path, self.offset + start, self.offset + end)
+
+
+class Transcript:
+    def __init__(self, path: Path, settings: Settings, locale: str, on_progress: Callable[[float], object]) -> None:
+        self._path, self._settings, self._locale = path, settings, locale
+        self._source = voicecontrol.FileSource(path, on_progress=on_progress)
+        self._unheard: list[float] = []
+
+    def phrases(self) -> Iterator[tuple[SpokenPhrase, bool]]:
+        """Each phrase, and whether it begins a paragraph."""
+        version, ended = _version(self._path), None
+        for result in voicecontrol.Transcriber(self._settings.dictation_model).results(self._source):
+            self._unheard += [result.offset + start for start, _ in result.unheard]
+            if text := self._written(result):
+                phrase = SpokenPhrase.of(result, text, SoundInFile(self._path, version, result.offset))
+                yield phrase, ended is not None and result.start - ended >= PARAGRAPH_PAUSE_SECONDS
+            ended = result.end
+
+    def warnings(self) -> Iterator[str]:
+        """What the text lacks."""
+        if self._source.warning:
+            yield translated(self._source.warning)
+        if self._unheard:
+            times = [f"{int(seconds) // 60}:{int(seconds) % 60:02}" for seconds in self._unheard]
+            yield tr("In {name}, no words could be made out at {times}.").format(
+                name=self._path.name,
+                times=", ".join(times[:_MOST_PLACES_NAMED]) + " …" * (len(times) > _MOST_PLACES_NAMED),
+            )
+
+    def _written(self, result: Result) -> str:
+        language = self._locale if result.language in ("", without_region(self._locale)) else result.language
+        forms, keep_fillers = self._settings.written_forms, self._settings.keep_fillers
+        return voicecontrol.written_form(result.text, language, forms=forms, keep_fillers=keep_fillers)

@@ -1,0 +1,160 @@
+"""Transcribes recordings into their tabs, one at a time and in the background, with progress in the status bar."""
+
+from collections import deque
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from PyQt6.QtCore import Qt, QTimer
+from PyQt6.QtGui import QTextCursor
+from PyQt6.QtWidgets import QProgressBar, QWidget
+
+from editor import progress
+from editor.background import in_background
+from editor.documents import standins, units
+from editor.errors import CancelledError
+from editor.library_messages import translated
+from editor.ui.tab import Tab
+from editor.ui.widgets import label, row, tool_button
+from editor.ui.window import MainWindow
+from editor.voice.link import State
+from editor.voice.recordings.records import record_of
+from editor.voice.service import VoiceService
+from editor.wording import tr
+from voicecontrol import Settings
+
+if TYPE_CHECKING:
+    from editor.voice.revision.spoken import SpokenPhrase
+
+_POLL_MS = 200
+
+
+@dataclass(eq=False)
+class _Job:
+    path: Path
+    tab: Tab
+    locale: str
+    state: progress.Progress = field(default_factory=progress.Progress)
+    arrived: deque[tuple["SpokenPhrase", bool]] = field(default_factory=deque)
+    started: bool = False
+    has_words: bool = False
+
+    def transcribe(self, settings: Callable[[], Settings]) -> list[str]:
+        """On another thread. It gives the warnings."""
+        from editor.voice.recordings.transcript import Transcript
+
+        transcript = Transcript(self.path, settings(), self.locale, progress.report)
+        for phrase in transcript.phrases():
+            self.arrived.append(phrase)
+        return list(transcript.warnings())
+
+
+class Transcriptions(QWidget):
+    def __init__(
+        self, window: MainWindow, voice: VoiceService, language: Callable[[], str], run: Callable[[str], object]
+    ) -> None:
+        super().__init__()
+        self._window, self._voice, self._language = window, voice, language
+        self._jobs = deque[_Job]()
+        self.text, self.bar = label(muted=True, wrap=False), QProgressBar()
+        self.text.setMinimumWidth(1)  # it must not make a narrow window wider
+        self.bar.setAccessibleName(tr("Transcribing"))
+        self.bar.setTextVisible(False)
+        self.bar.setFixedSize(10 * self.fontMetrics().averageCharWidth(), self.fontMetrics().height() // 2)
+        self.cancel_button = tool_button(tr("Cancel"), tr("Cancel Transcription"), lambda: run("cancel_transcription"))
+        self.cancel_button.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setLayout(row(self.text, self.bar, self.cancel_button))
+        window.status.insertPermanentWidget(0, self)
+        self.hide()
+        self._timer = QTimer(self)
+        self._timer.timeout.connect(self._advance)
+        window.tabs.removing.connect(self._drop_job_of)
+        self.destroyed.connect(partial(_stop_all, self._jobs))
+
+    @property
+    def under_way(self) -> bool:
+        return bool(self._jobs)
+
+    def add(self, path: Path, tab: Tab) -> None:
+        self._jobs.append(_Job(path, tab, self._language()))
+        self._timer.start(_POLL_MS)
+        self._advance()
+
+    def cancel(self) -> None:
+        """That of the tab in front, or else the one that is running."""
+        job = next((job for job in self._jobs if job.tab is self._window.tabs.current), self._jobs[0])
+        notice = tr("The transcription of {name} was cancelled, so its text is not complete.")
+        self._finish(job, [notice.format(name=job.path.name)])
+
+    def _drop_job_of(self, tab: Tab) -> None:
+        for job in [job for job in self._jobs if job.tab is tab]:
+            self._drop(job)
+
+    def _drop(self, job: _Job) -> None:
+        job.state.cancelled = True
+        self._jobs.remove(job)
+        self._window.refresh_soon.start()
+
+    def _advance(self) -> None:
+        self.setVisible(self.under_way)
+        if not self._jobs:
+            self._timer.stop()
+            return
+        job, voice = self._jobs[0], self._voice
+        if not job.started and (voice.loaded or voice.state is State.FAULT):  # the profile names the model
+            job.started = True
+            work = partial(job.transcribe, voice.recognizer.profile.settings if voice.loaded else Settings)
+            in_background(self, partial(job.state.run, work), partial(self._complete, job), partial(self._fail, job))
+        if not (voice.controller.desk.in_dialog or voice.controller.choosing):  # new text would end the choice
+            _write_arrivals(job)
+        self.text.setText(tr("Transcribing {name}…").format(name=job.path.name))
+        self.bar.setValue(int(100 * job.state.fraction))
+
+    def _complete(self, job: _Job, warnings: list[str]) -> None:
+        if not (job.has_words or job.arrived):
+            warnings = [tr("No words were heard in {name}.").format(name=job.path.name), *warnings]
+        self._finish(job, warnings)
+
+    def _fail(self, job: _Job, error: BaseException) -> None:
+        if not isinstance(error, CancelledError):
+            notice = tr("Cannot transcribe {name}. {cause}").format(name=job.path.name, cause=translated(error))
+            self._finish(job, [notice])
+
+    def _finish(self, job: _Job, notices: list[str]) -> None:
+        if job not in self._jobs:
+            return
+        self._drop(job)
+        _write_arrivals(job)
+        if job.tab.document.text.isEmpty():
+            job.tab.document.text.setModified(False)
+        for notice in notices:
+            self._window.banner.add(notice)
+        if not notices:
+            self._window.status.say(tr("Transcribed {name}").format(name=job.path.name))
+        self._advance()
+
+
+def _stop_all(jobs: deque[_Job]) -> None:
+    for job in jobs:
+        job.state.cancelled = True
+
+
+def _write_arrivals(job: _Job) -> None:
+    """At the end of the text. The user's cursor stays where it is, so that they can begin to correct."""
+    tab, document = job.tab, job.tab.document
+    while job.arrived:
+        phrase, begins_paragraph = job.arrived.popleft()
+        before, selection = document.recent_text(), (tab.caret.anchor(), tab.caret.position())
+        gap = "" if not before else "\n\n" if begins_paragraph else "" if before[-1].isspace() else " "
+        cursor = QTextCursor(document.text)
+        cursor.movePosition(units.Move.End)
+        cursor.beginEditBlock()
+        cursor.insertText(standins.protect(gap + phrase.written))
+        cursor.endEditBlock()
+        if (tab.caret.anchor(), tab.caret.position()) != selection:
+            tab.edit.setTextCursor(units.selecting(tab.caret, *selection))
+        end = len(before + gap)
+        record_of(document).add(phrase, before + gap, (end, end), document.recent_text())
+        job.has_words = True
