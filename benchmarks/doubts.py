@@ -10,39 +10,58 @@ import argparse
 import json
 from collections.abc import Iterator, Sequence
 from pathlib import Path
+from typing import NamedTuple
 
 from rapidfuzz.distance import Levenshtein
 
-from editor.voice.revision.spoken import DOUBTFUL_BELOW
-from voicecontrol import Transcriber, Word
+from voicecontrol import Result, Transcriber, Word
 from voicecontrol.lab.transcripts import LISTING, Transcript, normalised, read_transcripts
+from voicecontrol.result import reliability
 
-_THRESHOLDS = sorted({DOUBTFUL_BELOW, *(step / 20 for step in range(4, 20))})
+_THRESHOLDS = [step / 20 for step in range(3, 16)]
 
 
-def words_heard(transcripts: Sequence[Transcript], model: str, kept: Path | None) -> dict[str, list[Word]]:
+class Judged(NamedTuple):
+    wrong: bool
+    reliability: float
+    underlined: bool
+
+
+def phrases_heard(transcripts: Sequence[Transcript], model: str, kept: Path | None) -> dict[str, list[Result]]:
     """By recording. The model is run only on those that the kept file lacks."""
     heard = json.loads(kept.read_text("utf-8")) if kept and kept.exists() else {}
     if missing := [each for each in transcripts if str(each.file) not in heard]:
         transcriber = Transcriber(model)
         for file, language, *_ in missing:
-            heard[str(file)] = [word for result in transcriber.results(file, language) for word in result.words]
+            heard[str(file)] = [(each.words, each.doubtful_below) for each in transcriber.results(file, language)]
         if kept:
             kept.write_text(json.dumps(heard), "utf-8")
-    return {file: [Word(*word) for word in words] for file, words in heard.items()}
+    return {
+        file: [Result(words=tuple(Word(*word) for word in words), doubtful_below=below) for words, below in phrases]
+        for file, phrases in heard.items()
+    }
 
 
-def judged(transcript: Transcript, words: Sequence[Word]) -> Iterator[tuple[float, bool]]:
-    """Each word's confidence, and whether it is wrong."""
-    parts = [(part, at) for at, word in enumerate(words) for part in normalised(word.text, transcript.language)]
+def judged(transcript: Transcript, phrases: Sequence[Result]) -> Iterator[Judged]:
+    words = [
+        (word.text, sure, word in phrase.doubtful)
+        for phrase in phrases
+        for word, sure in zip(phrase.words, reliability(phrase.words), strict=True)
+    ]
+    parts = [(part, at) for at, word in enumerate(words) for part in normalised(word[0], transcript.language)]
     steps = Levenshtein.editops(normalised(transcript.said, transcript.language), [part for part, _ in parts])
     wrong = {parts[step.dest_pos][1] for step in steps if step.tag != "delete"}
-    return ((words[at].confidence, at in wrong) for at in sorted({at for _, at in parts}))
+    return (Judged(at in wrong, *words[at][1:]) for at in sorted({at for _, at in parts}))
 
 
-def _marked(words: Sequence[tuple[float, bool]], threshold: float, *, wrong: bool) -> str:
-    marks = [confidence < threshold for confidence, is_wrong in words if is_wrong == wrong]
-    return f"{100 * sum(marks) / max(1, len(marks)):5.1f}% of {len(marks):4} {'wrong' if wrong else 'right'}"
+def _shares(words: Sequence[Judged], threshold: float | None = None) -> str:
+    """With no threshold, that of the model."""
+    shares = []
+    for kind, wrong in (("wrong", True), ("right", False)):
+        alike = [word for word in words if word.wrong == wrong]
+        marked = sum(word.underlined if threshold is None else word.reliability < threshold for word in alike)
+        shares.append(f"{100 * marked / max(1, len(alike)):.1f}% of {len(alike)} {kind} words")
+    return f"marks {' and '.join(shares)}"
 
 
 def main() -> None:
@@ -53,19 +72,17 @@ def main() -> None:
     parser.add_argument("--keep", type=Path, metavar="FILE", help="keep this model's words here, for the next run")
     options = parser.parse_args()
     folders = {str(folder): read_transcripts(folder / LISTING, options.language) for folder in options.folders}
-    heard = words_heard([each for listed in folders.values() for each in listed], options.model, options.keep)
+    heard = phrases_heard([each for listed in folders.values() for each in listed], options.model, options.keep)
 
-    def show(title: str, transcripts: Sequence[Transcript], thresholds: Sequence[float]) -> None:
-        words = [word for each in transcripts for word in judged(each, heard[str(each.file)])]
-        print(title)
-        for threshold in thresholds:
-            shares = (_marked(words, threshold, wrong=wrong) for wrong in (True, False))
-            print(f"  below {threshold:.2f}: marks {', and '.join(shares)}")
+    def half(first: int, *names: str) -> list[Judged]:
+        listed = (each for name in names for each in folders[name][first::2])
+        return [word for each in listed for word in judged(each, heard[str(each.file)])]
 
-    show("For choosing", [each for listed in folders.values() for each in listed[::2]], _THRESHOLDS)
-    show("Held out", [each for listed in folders.values() for each in listed[1::2]], [DOUBTFUL_BELOW])
-    for folder, listed in folders.items():
-        show(f"Held out, {folder}", listed[1::2], [DOUBTFUL_BELOW])
+    for threshold in _THRESHOLDS:
+        print(f"For choosing, below {threshold:.2f}: {_shares(half(0, *folders), threshold)}")
+    print(f"Held out: {_shares(half(1, *folders))}")
+    for folder in folders:
+        print(f"Held out, {folder}: {_shares(half(1, folder))}")
 
 
 if __name__ == "__main__":

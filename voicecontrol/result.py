@@ -1,5 +1,6 @@
 """What the recogniser says about an utterance."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import TYPE_CHECKING, NamedTuple
@@ -20,6 +21,15 @@ class Word(NamedTuple):
     """Seconds into the sound that was transcribed."""
     confidence: float
     """From 0 to 1: the probability that the model gave it."""
+
+
+def reliability(words: Sequence[Word]) -> list[float]:
+    """For each word of a phrase, a figure that tells right words from wrong ones better than its confidence does.
+
+    Mistakes gather in phrases that were hard to hear. A first word has none before it, and is unlikely even if right.
+    """
+    mean = sum(word.confidence for word in words) / max(1, len(words))
+    return [mean * (word.confidence if at else word.confidence**0.5) for at, word in enumerate(words)]
 
 
 class Refusal(StrEnum):
@@ -83,3 +93,11 @@ class Result:
     """The code of the language in which dictated `text` was heard, if the model says."""
     offset: float = 0.0
     """The second of the stream at which `audio` begins. It is a little before `start`."""
+    doubtful_below: float = 0.0
+    """The `reliability` under which this model's words are worth a second look."""
+
+    @property
+    def doubtful(self) -> tuple[Word, ...]:
+        """Those of `words` that the model was unsure of."""
+        scored = zip(self.words, reliability(self.words), strict=True)
+        return tuple(word for word, sure in scored if sure < self.doubtful_below)

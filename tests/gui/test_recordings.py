@@ -19,7 +19,7 @@ def said(text, first=1):
     chunks = text.split()
     words = [Word(word.replace("~", ""), at, at + 1, 0.1 if "~" in word else 1) for at, word in enumerate(chunks)]
     audio = np.repeat(np.arange(first, first + len(words)) / 100, RATE).astype(np.float32)
-    return Result(text=text.replace("~", ""), words=tuple(words), audio=audio)
+    return Result(text=text.replace("~", ""), words=tuple(words), audio=audio, doubtful_below=0.3)
 
 
 @pytest.fixture

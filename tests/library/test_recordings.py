@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 from tests.speech import clip, noise, write
 from voicecontrol import RATE, Recognizer
-from voicecontrol.audio.files import read_audio
+from voicecontrol.audio.files import is_recording, read_audio, read_part
 from voicecontrol.audio.portaudio_child import MOST_HELD, Gatherer
 from voicecontrol.audio.source import Converter
 from voicecontrol.errors import AudioError, SettingError
@@ -120,3 +120,20 @@ def test_a_quiet_room_is_gathered_but_a_rise_or_an_alert_listener_gets_all_at_on
     assert b"".join([*sent, gatherer.add(word)]) == b"".join([*room, word])
     gatherer.idle = False
     assert [gatherer.add(block) for block in room] == room
+
+
+@pytest.mark.parametrize("kind", [*CODECS, "wav", "flac", "mp3", "ogg"])
+def test_a_part_of_a_recording_is_the_same_as_in_the_whole(tmp_path, kind):
+    seconds = np.arange(12 * RATE) / RATE
+    sound, path = (0.5 * np.sin(2 * np.pi * 300 * seconds) * (seconds % 1 < 0.5) * seconds / 12), tmp_path / f"a.{kind}"
+    encode(path, sound.astype(np.float32)) if kind in CODECS else soundfile.write(path, sound, RATE)
+    whole = read_audio(path)
+    for start in (0, 0.75, 9.25):
+        part, wanted = read_part(path, start, start + 1), whole[round(start * RATE) :][:RATE]
+        assert len(part) == RATE
+        loud = [np.abs(each).reshape(100, -1).max(axis=1) > np.abs(wanted).max() / 2 for each in (part, wanted)]
+        assert np.sum(loud[0] != loud[1]) <= 12  # hundredths of a second, over two edges
+        assert np.abs(part).max() == pytest.approx(np.abs(wanted).max(), abs=0.02)
+    assert not len(read_part(path, 20, 21))
+    assert is_recording(path)
+    assert not is_recording(__file__)

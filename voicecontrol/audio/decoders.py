@@ -21,6 +21,7 @@ _CONTAINERS = "mov,matroska,aac,amr,asf,ogg,mp3,wav,w64,caf,flac,aiff,au,nistsph
 _BARE_FRAMES = ("mp3", "aac", "amr")  # these need not state a duration, and FFmpeg then estimates one
 _PADDING_SECONDS = 0.15  # by which a whole recording may fall short of its stated duration
 _LONGEST_GAP_SECONDS = {"flac": 0.01, "ogg": _PADDING_SECONDS}  # in these, FFmpeg skips damage without an error
+_WARM_UP_SECONDS = 1.0  # a decoder that starts amid the sound needs some of what came before
 _DAMAGED = "it is damaged, or in another format"
 
 
@@ -62,7 +63,7 @@ class Decoder:
                         yield Piece(rate, np.asarray(second.to_ndarray(), np.float32).reshape(second.samples, -1))
             except (av.FFmpegError, ValueError):
                 self.incomplete = True
-        if self.incomplete and not has_sound:
+        if self.incomplete and not (has_sound or self.skipped):
             raise UndecodableError(_DAMAGED)
 
     def _frames(self) -> Iterator["AudioFrame"]:
@@ -93,10 +94,8 @@ class Decoder:
             raise UndecodableError("its sound track is of an unknown kind")
         seconds, first_byte = 0.0, None
         longest_gap = _LONGEST_GAP_SECONDS.get(media.format.name, math.inf)
-        for packet in media.demux(stream):
+        for packet in self._after_skipping(media.demux(stream), stream):
             first_byte = packet.pos if first_byte is None else first_byte
-            if self._skips(packet):
-                continue
             try:
                 frames = packet.decode()
             except av.FFmpegError:
@@ -111,15 +110,24 @@ class Decoder:
         stated = _stated_seconds(media, stream, part.end - part.start - (first_byte or 0))
         self.incomplete |= not part.length_unknown and seconds < stated - _PADDING_SECONDS
 
-    def _skips(self, packet: "Packet") -> bool:
+    def _after_skipping(self, packets: Iterator["Packet"], stream: "AudioStream") -> Iterator["Packet"]:
         """Lengths are added up, as seeking goes by estimates in some formats, and by other clocks in joined files."""
-        seconds = float((packet.duration or 0) * (packet.time_base or 0))
-        if seconds and self.skipped + seconds <= self._to_skip:
-            self.skipped += seconds
-            return True
-        if packet.size:
-            self._to_skip = 0
-        return False
+        for packet in packets if self.skipped < self._to_skip and _has_exact_lengths(stream) else ():
+            if self.skipped < self._to_skip - _WARM_UP_SECONDS and packet.duration:
+                # An encoder's padding comes before the stream's start, and is never heard.
+                padding = max(0, (stream.start_time or 0) - (packet.pts or 0))
+                self.skipped += float(max(0, packet.duration - padding) * (packet.time_base or 0))
+            elif packet.size:
+                self._to_skip = 0
+                yield packet
+                break
+        yield from packets
+
+
+def _has_exact_lengths(stream: "AudioStream") -> bool:
+    """Some containers round to milliseconds, which only Opus's packets come in. FFmpeg misjudges those of Vorbis."""
+    codec = stream.codec_context.codec.canonical_name
+    return codec == "opus" or (codec != "vorbis" and (stream.time_base or 1) * stream.rate <= 1)
 
 
 def _form(frame: "AudioFrame") -> tuple[int, str, str]:

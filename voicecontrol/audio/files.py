@@ -24,7 +24,6 @@ AUDIO_SUFFIXES = frozenset(
 )
 LONGEST_CLIP_SECONDS = 60
 _BLOCK = round(BLOCK_SECONDS * RATE)  # as the microphone delivers
-_SETTLING_SECONDS = 1.0  # a decoder that starts amid the sound needs some of what came before
 _RATES = range(4_000, 768_001)
 _log = logging.getLogger("voicecontrol")
 
@@ -95,7 +94,7 @@ def read_audio(path: str | os.PathLike[str], longest_seconds: float = LONGEST_CL
 def read_part(path: str | os.PathLike[str], start: float, end: float) -> Samples:
     """What a recording of any length has between two times, in seconds. Only that much is held in memory."""
     parts, read = [np.zeros(0, np.float32)], 0
-    with _decoding(Path(path), start - _SETTLING_SECONDS) as (decoder, chunks):
+    with _decoding(Path(path), start) as (decoder, chunks):
         for chunk in chunks:
             first, last = (max(0, round((time - decoder.skipped) * RATE) - read) for time in (start, end))
             if first < len(chunk):

@@ -149,4 +149,5 @@ class WrittenMatcher:
 def result_of(heard: Transcript) -> Result:
     """Dictated text as a `Result`."""
     written = Result(refusal=None if heard.text else Refusal.NO_WORDS, text=heard.text, alternatives=heard.alternatives)
-    return replace(written, join=heard.join, words=heard.words, unheard=heard.unheard, language=heard.language)
+    written = replace(written, words=heard.words, doubtful_below=heard.doubtful_below)
+    return replace(written, join=heard.join, unheard=heard.unheard, language=heard.language)

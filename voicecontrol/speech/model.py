@@ -39,6 +39,7 @@ class Transcript:
     words: tuple[Word, ...] = ()
     unheard: tuple[Span, ...] = ()
     join: str | None = None
+    doubtful_below: float = 0.0
     """These are as in `Result`."""
 
     def rewritten(self, rewrite: Callable[[str], str]) -> "Transcript":

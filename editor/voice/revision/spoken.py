@@ -15,7 +15,6 @@ from voicecontrol import Result, Word
 if TYPE_CHECKING:
     from voicecontrol import Samples
 
-DOUBTFUL_BELOW = 0.7  # a word's confidence; chosen with benchmarks/doubts.py
 _MARGIN_SECONDS = 0.25  # before a phrase's first word and after its last, whose faint edges have no times
 _FULL_SCALE = 32767
 
@@ -51,14 +50,16 @@ class SpokenPhrase:
     """None once it has made room for newer sound."""
     seconds: float
     language: str = ""
+    doubtful: tuple[Word, ...] = ()
 
     @classmethod
     def of(cls, result: Result, written: str, sound: Sound | None = None) -> "SpokenPhrase":
         """Its sound is kept in memory, unless it can be had from elsewhere."""
         if result.audio is None:
-            return cls(result.words, written, None, 0, result.language)
+            return cls(result.words, written, None, 0, result.language, result.doubtful)
         seconds = len(result.audio) / voicecontrol.RATE
-        return cls(result.words, written, sound or SoundInMemory(result.audio), seconds, result.language)
+        sound = sound or SoundInMemory(result.audio)
+        return cls(result.words, written, sound, seconds, result.language, result.doubtful)
 
     def samples(self, start: float = 0, end: float = math.inf) -> "Samples | None":
         return self.sound.read(start, min(end, self.seconds)) if self.sound else None
@@ -100,5 +101,5 @@ def words_written(phrase: SpokenPhrase, at: int) -> Iterator[SpokenWord]:
             start = max(0, start - _MARGIN_SECONDS)
         if words and words[-1] is phrase.heard[-1]:
             end += _MARGIN_SECONDS
-        doubtful = any(word.confidence < DOUBTFUL_BELOW for word in words)
+        doubtful = any(word in phrase.doubtful for word in words)
         yield SpokenWord(phrase, range(number, number + 1), start, end, token.text, at + token.start, doubtful)

@@ -15,6 +15,7 @@ from voicecontrol.speech.search.transcription import TextSearch, best_text
 from voicecontrol.vocabulary import Phrase
 
 _LIKELY_SILENCE = math.log(0.5)
+_DOUBTFUL_BELOW = 0.55  # chosen with benchmarks/doubts.py
 
 
 class ParakeetAudio(TokenAudio):
@@ -39,7 +40,7 @@ class ParakeetAudio(TokenAudio):
         # Ranked by their mean, readings would end in an "and" that was never said.
         search = TextSearch(barred, [self.tokens.end], begun, by_mean=False)
         best = best_text(lambda: self._tree, self.tokens, self.samples, search)
-        return replace(best.transcript, language=context.language)
+        return replace(best.transcript, language=context.language, doubtful_below=_DOUBTFUL_BELOW)
 
     def score(self, texts: Sequence[str], language: str, scoring: Scoring = Scoring.WORDS) -> list[float]:
         return super().score(texts, language, Scoring.WORDS if scoring is Scoring.UNPROMPTED else scoring)

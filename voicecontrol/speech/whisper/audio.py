@@ -28,6 +28,7 @@ from voicecontrol.vocabulary import Phrase, bare
 _LIKELY_REMARK = math.log(0.25)  # animals, coughs and laughs are mostly over 0.3, and short words under 0.2
 _LIKELY_TRANSLATION = 0.5  # the probability of one other language; an accent hardly ever reaches 0.4
 _SURE_WORDS = -0.5  # the mean log probability of a token at which it is speech, whatever else is in the sound
+_DOUBTFUL_BELOW = 0.3  # chosen with benchmarks/doubts.py
 _ENGLISH_LEAD = 2.0  # in log odds: the model takes an accent for another language far more often than the reverse
 _SURE_LANGUAGE, _UNLIKELY_LANGUAGE = math.log(0.7), math.log(0.03)
 _BEFORE_CHARACTERS, _BEFORE_TOKENS = 400, 32
@@ -74,7 +75,7 @@ class WhisperAudio(TokenAudio):
             letter = spelling.letter_pattern(language)
             letters = self._best_text(language, self.tokens.encode(_LETTERS_PROMPT), only=letter)
             return spelling.as_letters(words, letters, nothing_else=context.form == "letters")
-        return self._in_language_spoken(words).transcript
+        return replace(self._in_language_spoken(words).transcript, doubtful_below=_DOUBTFUL_BELOW)
 
     def transcribe_after(self, begun: Sequence[int], context: TextContext) -> Transcript:
         """The model is not told of the text before the cursor, as that makes it expect prose."""
