@@ -44,7 +44,9 @@ def numbers_played(editor, played):
 
 
 def underlined(editor):
-    return [each.cursor.selectedText() for each in editor.tab.edit.extraSelections() if each.format.underlineStyle().value]
+    return [
+        each.cursor.selectedText() for each in editor.tab.edit.extraSelections() if each.format.underlineStyle().value
+    ]
 
 
 def test_the_sound_follows_its_words_through_edits_and_undo(writing, played):
@@ -160,6 +162,18 @@ def test_cancel_keeps_the_text_so_far_and_the_next_recording_follows(editor, mem
     assert editor.text == "Mine. Select all."
     assert "cancelled" in editor.notice
     assert second.document.plain_text().endswith("€9.")
+
+
+def test_undo_while_transcribing_takes_only_the_users_edit(editor, memo, monkeypatch):
+    monkeypatch.setattr(FakeTranscriber, "go_on", threading.Event())
+    editor.context.files.open(memo)
+    editor.wait(lambda: editor.text)
+    editor.type("x")
+    editor.run("undo")
+    editor.run("undo")
+    FakeTranscriber.go_on.set()
+    editor.wait(lambda: not editor.context.transcriptions.under_way)
+    assert editor.text == "Select all. Delete that comma please.\n\n€9."
 
 
 def test_a_recording_that_is_cut_off_is_said_to_be(editor, memo):

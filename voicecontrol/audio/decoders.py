@@ -16,6 +16,8 @@ if TYPE_CHECKING:
     from av import AudioFrame, AudioStream, Packet
     from av.container import InputContainer
 
+Packets = Iterator["Packet[AudioStream]"]
+
 # Only containers that hold their own sound. Playlists and the like would have FFmpeg open other files and addresses.
 _CONTAINERS = "mov,matroska,aac,amr,asf,ogg,mp3,wav,w64,caf,flac,aiff,au,nistsphere,ircam,voc,iff,avr,epaf,pvf"
 _BARE_FRAMES = ("mp3", "aac", "amr")  # these need not state a duration, and FFmpeg then estimates one
@@ -110,7 +112,7 @@ class Decoder:
         stated = _stated_seconds(media, stream, part.end - part.start - (first_byte or 0))
         self.incomplete |= not part.length_unknown and seconds < stated - _PADDING_SECONDS
 
-    def _after_skipping(self, packets: Iterator["Packet"], stream: "AudioStream") -> Iterator["Packet"]:
+    def _after_skipping(self, packets: Packets, stream: "AudioStream") -> Packets:
         """Lengths are added up, as seeking goes by estimates in some formats, and by other clocks in joined files."""
         for packet in packets if self.skipped < self._to_skip and _has_exact_lengths(stream) else ():
             if self.skipped < self._to_skip - _WARM_UP_SECONDS and packet.duration:

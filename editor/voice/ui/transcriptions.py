@@ -107,7 +107,8 @@ class Transcriptions(QWidget):
             job.started = True
             work = partial(job.transcribe, voice.recognizer.profile.settings if voice.loaded else Settings)
             in_background(self, partial(job.state.run, work), partial(self._complete, job), partial(self._fail, job))
-        if not (voice.controller.desk.in_dialog or voice.controller.choosing):  # new text would end the choice
+        # New text would end a choice, and Undo would take it back in place of the user's own edit.
+        if not (voice.controller.desk.in_dialog or voice.controller.choosing or _is_edited(job.tab)):
             _write_arrivals(job)
         self.text.setText(tr("Transcribing {name}…").format(name=job.path.name))
         self.bar.setValue(int(100 * job.state.fraction))
@@ -141,20 +142,30 @@ def _stop_all(jobs: deque[_Job]) -> None:
         job.state.cancelled = True
 
 
+def _is_edited(tab: Tab) -> bool:
+    return tab.document.text.isUndoAvailable() or tab.document.text.isRedoAvailable()
+
+
 def _write_arrivals(job: _Job) -> None:
-    """At the end of the text. The user's cursor stays where it is, so that they can begin to correct."""
+    """At the end of the text. The user's cursor stays where it is."""
+    if not job.arrived:
+        return
     tab, document = job.tab, job.tab.document
+    text, record = document.recent_text(), record_of(document)
+    length, selection, edited = len(text), (tab.caret.anchor(), tab.caret.position()), _is_edited(tab)
     while job.arrived:
         phrase, begins_paragraph = job.arrived.popleft()
-        before, selection = document.recent_text(), (tab.caret.anchor(), tab.caret.position())
-        gap = "" if not before else "\n\n" if begins_paragraph else "" if before[-1].isspace() else " "
-        cursor = QTextCursor(document.text)
-        cursor.movePosition(units.Move.End)
-        cursor.beginEditBlock()
-        cursor.insertText(standins.protect(gap + phrase.written))
-        cursor.endEditBlock()
-        if (tab.caret.anchor(), tab.caret.position()) != selection:
-            tab.edit.setTextCursor(units.selecting(tab.caret, *selection))
-        end = len(before + gap)
-        record_of(document).add(phrase, before + gap, (end, end), document.recent_text())
-        job.has_words = True
+        before = text + ("" if not text else "\n\n" if begins_paragraph else "" if text[-1].isspace() else " ")
+        text = before + standins.protect(phrase.written)
+        record.add(phrase, before, (len(before), len(before)), text)
+    cursor = QTextCursor(document.text)
+    cursor.movePosition(units.Move.End)
+    cursor.beginEditBlock()
+    cursor.insertText(text[length:])
+    cursor.endEditBlock()
+    if (tab.caret.anchor(), tab.caret.position()) != selection:
+        tab.edit.setTextCursor(units.selecting(tab.caret, *selection))
+    if not edited:
+        document.text.clearUndoRedoStacks()
+    document.mark_modified()
+    job.has_words = True
