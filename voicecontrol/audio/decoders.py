@@ -114,16 +114,17 @@ class Decoder:
 
     def _after_skipping(self, packets: Packets, stream: "AudioStream") -> Packets:
         """Lengths are added up, as seeking goes by estimates in some formats, and by other clocks in joined files."""
-        for packet in packets if self.skipped < self._to_skip and _has_exact_lengths(stream) else ():
+        if not _has_exact_lengths(stream):
+            self._to_skip = 0
+        for packet in packets:
             if self.skipped < self._to_skip - _WARM_UP_SECONDS and packet.duration:
                 # An encoder's padding comes before the stream's start, and is never heard.
                 padding = max(0, (stream.start_time or 0) - (packet.pts or 0))
                 self.skipped += float(max(0, packet.duration - padding) * (packet.time_base or 0))
-            elif packet.size:
+                continue
+            if packet.size:
                 self._to_skip = 0
-                yield packet
-                break
-        yield from packets
+            yield packet
 
 
 def _has_exact_lengths(stream: "AudioStream") -> bool:
