@@ -1,7 +1,7 @@
 """The public names, which `voicecontrol` serves lazily."""
 
 from voicecontrol.audio.devices import Device, microphones, play
-from voicecontrol.audio.files import FileSource, read_audio
+from voicecontrol.audio.files import FileSource, is_recording, read_audio, read_part
 from voicecontrol.audio.microphone import Microphone
 from voicecontrol.audio.source import Source
 from voicecontrol.engines import Engine
@@ -72,12 +72,14 @@ __all__ = [
     "commonness",
     "digits_of",
     "homophones",
+    "is_recording",
     "large_model_drawback",
     "likeness",
     "microphones",
     "model_loss",
     "play",
     "read_audio",
+    "read_part",
     "similar_words",
     "sound_alike",
     "speech_languages",

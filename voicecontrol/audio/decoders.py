@@ -3,6 +3,7 @@
 import io
 import itertools
 import math
+import os
 from collections.abc import Generator, Iterator
 from typing import TYPE_CHECKING, BinaryIO, NamedTuple
 
@@ -12,14 +13,17 @@ from numpy.typing import NDArray
 from voicecontrol.audio.parts import TAGS, Part, PartReader, parts_of
 
 if TYPE_CHECKING:
-    from av import AudioFrame, AudioStream
+    from av import AudioFrame, AudioStream, Packet
     from av.container import InputContainer
+
+Packets = Iterator["Packet[AudioStream]"]
 
 # Only containers that hold their own sound. Playlists and the like would have FFmpeg open other files and addresses.
 _CONTAINERS = "mov,matroska,aac,amr,asf,ogg,mp3,wav,w64,caf,flac,aiff,au,nistsphere,ircam,voc,iff,avr,epaf,pvf"
 _BARE_FRAMES = ("mp3", "aac", "amr")  # these need not state a duration, and FFmpeg then estimates one
 _PADDING_SECONDS = 0.15  # by which a whole recording may fall short of its stated duration
 _LONGEST_GAP_SECONDS = {"flac": 0.01, "ogg": _PADDING_SECONDS}  # in these, FFmpeg skips damage without an error
+_WARM_UP_SECONDS = 1.0  # a decoder that starts amid the sound needs some of what came before
 _DAMAGED = "it is damaged, or in another format"
 
 
@@ -36,10 +40,17 @@ class Piece(NamedTuple):
 class Decoder:
     """Reads all the sound that a file has, and goes on past damage."""
 
-    def __init__(self, file: BinaryIO) -> None:
-        self._file = file
+    def __init__(self, file: BinaryIO, skip_seconds: float = 0) -> None:
+        self._file, self._to_skip = file, skip_seconds
+        self.skipped = 0.0
+        """The seconds that were passed over, which is far quicker than decoding them. It may fall short."""
         self.incomplete = False
         """Whether some of the sound is missing. It is known once the last piece has been read."""
+
+    @property
+    def progress(self) -> float:
+        """The fraction of the file's bytes that has been read; 0 for a pipe."""
+        return self._file.tell() / max(1, os.fstat(self._file.fileno()).st_size) if self._file.seekable() else 0
 
     def pieces(self) -> Generator[Piece, None, None]:
         import av
@@ -54,7 +65,7 @@ class Decoder:
                         yield Piece(rate, np.asarray(second.to_ndarray(), np.float32).reshape(second.samples, -1))
             except (av.FFmpegError, ValueError):
                 self.incomplete = True
-        if self.incomplete and not has_sound:
+        if self.incomplete and not (has_sound or self.skipped):
             raise UndecodableError(_DAMAGED)
 
     def _frames(self) -> Iterator["AudioFrame"]:
@@ -85,7 +96,7 @@ class Decoder:
             raise UndecodableError("its sound track is of an unknown kind")
         seconds, first_byte = 0.0, None
         longest_gap = _LONGEST_GAP_SECONDS.get(media.format.name, math.inf)
-        for packet in media.demux(stream):
+        for packet in self._after_skipping(media.demux(stream), stream):
             first_byte = packet.pos if first_byte is None else first_byte
             try:
                 frames = packet.decode()
@@ -100,6 +111,26 @@ class Decoder:
                 yield frame
         stated = _stated_seconds(media, stream, part.end - part.start - (first_byte or 0))
         self.incomplete |= not part.length_unknown and seconds < stated - _PADDING_SECONDS
+
+    def _after_skipping(self, packets: Packets, stream: "AudioStream") -> Packets:
+        """Lengths are added up, as seeking goes by estimates in some formats, and by other clocks in joined files."""
+        if not _has_exact_lengths(stream):
+            self._to_skip = 0
+        for packet in packets:
+            if self.skipped < self._to_skip - _WARM_UP_SECONDS and packet.duration:
+                # An encoder's padding comes before the stream's start, and is never heard.
+                padding = max(0, (stream.start_time or 0) - (packet.pts or 0))
+                self.skipped += float(max(0, packet.duration - padding) * (packet.time_base or 0))
+                continue
+            if packet.size:
+                self._to_skip = 0
+            yield packet
+
+
+def _has_exact_lengths(stream: "AudioStream") -> bool:
+    """Some containers round to milliseconds, which only Opus's packets come in. FFmpeg misjudges those of Vorbis."""
+    codec = stream.codec_context.codec.canonical_name
+    return codec == "opus" or (codec != "vorbis" and (stream.time_base or 1) * stream.rate <= 1)
 
 
 def _form(frame: "AudioFrame") -> tuple[int, str, str]:

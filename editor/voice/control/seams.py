@@ -9,6 +9,7 @@ from typing import Protocol
 from editor.voice.language.intentions import Press
 from editor.voice.revision.page import Change, Page, Span
 from editor.voice.revision.trail import Trail
+from voicecontrol import Result
 
 
 class Timer(Protocol):
@@ -58,6 +59,12 @@ class Surface(Protocol):
 
     def read_aloud(self, span: Span) -> None:
         """Start to read it with the system's voice. Raises if there is none."""
+
+    def keep_sound(self, result: Result, page: Page, change: Change) -> None:
+        """Note what was said for a change that has just been made to the page."""
+
+    def play(self, span: Span) -> None:
+        """Start to play the user's own recording of these words. Raises if there is none."""
 
     def search_for(self, words: str) -> None:
         """Have Find Next go on with these words."""
