@@ -27,6 +27,7 @@ class Preferences:
     word_wrap: bool = True
     line_numbers: bool = True
     markdown_preview: bool = True
+    outline: bool = False
     underline_misspellings: bool = False
     learn_completions: bool = True
     smart_quotes: bool = False

@@ -39,6 +39,7 @@ _TABLES = {
             "delete_word": (),
             "find_and_replace": ("Ctrl+Alt+F",),
             "find_next": ("Ctrl+G", "F3"),
+            "go_back": ("Meta+-",),
             "go_to_line": ("Meta+G",),
             "minimize": ("Ctrl+M",),
             "toggle_word_wrap": ("Ctrl+Alt+Z",),

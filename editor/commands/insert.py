@@ -1,9 +1,15 @@
+import re
+
+from PyQt6.QtCore import QDate, QLocale, QTime
+
 from editor.commands.format import formatter
 from editor.commands.group import Group
+from editor.commands.templates import insert_example
 from editor.context import Context
 from editor.documents import images, richtext
 from editor.registry import Menu
 from editor.ui.dialogs import ask_numbers, ask_texts
+from editor.voice.language.intentions import Spell
 from editor.wording import later, tr
 
 group = Group(Menu.INSERT)
@@ -47,6 +53,41 @@ def character_map(context: Context) -> None:
     from editor.ui.characters import choose_character
 
     context.tab.insert(choose_character(context.window))
+
+
+group.separator()
+
+
+def _write_words(context: Context, words: str) -> None:
+    """With plain spaces: Qt's narrow ones are not in every encoding, and a search would miss them."""
+    context.tab.setFocus()
+    context.controller.obey(Spell(" ".join(words.split()), whole_word=True))
+
+
+@group.command("Insert Date", icon="calendar")
+def insert_date(context: Context) -> None:
+    """Write today's date, in the document's language."""
+    locale = QLocale(context.language)
+    without_weekday = re.sub(r"[, ]*dddd[, ]*", " ", locale.dateFormat(QLocale.FormatType.LongFormat))
+    _write_words(context, locale.toString(QDate.currentDate(), without_weekday))
+
+
+@group.command("Insert Time", icon="clock-outline")
+def insert_time(context: Context) -> None:
+    """Write the time, as the document's language does."""
+    _write_words(context, QLocale(context.language).toString(QTime.currentTime(), QLocale.FormatType.ShortFormat))
+
+
+@group.command("Insert Letter Template", icon="file-document-edit-outline")
+def insert_letter_template(context: Context) -> None:
+    """Insert a letter with fields to fill in."""
+    insert_example(context, "letter")
+
+
+@group.command("Insert Email Template", icon="email-edit-outline")
+def insert_email_template(context: Context) -> None:
+    """Insert an email with fields to fill in."""
+    insert_example(context, "email")
 
 
 group.separator()

@@ -1,9 +1,10 @@
 from PyQt6.QtCore import Qt
 
 from editor.commands.group import Group
+from editor.commands.templates import select_field
 from editor.context import Context
 from editor.documents.units import Move
-from editor.errors import NeedlessError
+from editor.errors import EditorError, NeedlessError
 from editor.registry import Menu
 from editor.ui.dialogs import ask_numbers
 from editor.ui.widgets import press
@@ -17,6 +18,11 @@ def _move(context: Context, operation: Move) -> None:
     context.tab.edit.moveCursor(operation)
 
 
+def _step(context: Context, operation: Move) -> None:
+    _move(context, operation)
+    context.tab.jumps.ignore_move()
+
+
 def _jump(context: Context, position: int) -> None:
     context.tab.select(position, position)
 
@@ -24,25 +30,25 @@ def _jump(context: Context, position: int) -> None:
 @group.command("Line Up", text_key="Up", icon="arrow-up", repeats=True)
 def line_up(context: Context) -> None:
     """Move the cursor up a line."""
-    _move(context, Move.Up)
+    _step(context, Move.Up)
 
 
 @group.command("Line Down", text_key="Down", icon="arrow-down", repeats=True)
 def line_down(context: Context) -> None:
     """Move the cursor down a line."""
-    _move(context, Move.Down)
+    _step(context, Move.Down)
 
 
 @group.command("Word Left", text_key="Ctrl+Left", icon="arrow-left", repeats=True)
 def word_left(context: Context) -> None:
     """Move the cursor a word to the left."""
-    _move(context, Move.WordLeft)
+    _step(context, Move.WordLeft)
 
 
 @group.command("Word Right", text_key="Ctrl+Right", icon="arrow-right", repeats=True)
 def word_right(context: Context) -> None:
     """Move the cursor a word to the right."""
-    _move(context, Move.WordRight)
+    _step(context, Move.WordRight)
 
 
 @group.command("Line Start", text_key="Home")
@@ -103,7 +109,45 @@ def go_to_line(context: Context) -> None:
     _jump(context, text.findBlockByNumber(line - 1).position())
 
 
+@group.command("Go Back", "Alt+Left", icon="keyboard-return", repeats=True)
+def go_back(context: Context) -> None:
+    """Return to where the cursor was before its last jump."""
+    if (position := context.tab.jumps.take_last()) is None:
+        raise EditorError(tr("There is no earlier place to go back to."))
+    _jump(context, position)
+    context.tab.jumps.ignore_move()
+
+
 group.separator()
+
+
+@group.command("Next Field", "F8", icon="form-textbox", repeats=True)
+def next_field(context: Context) -> None:
+    """Select the next field, such as [Name]. In a dialog, go to the next control."""
+    select_field(context.tab, backwards=False)
+
+
+@group.command("Previous Field", "Shift+F8", repeats=True)
+def previous_field(context: Context) -> None:
+    """Select the field before. In a dialog, go to the control before."""
+    select_field(context.tab, backwards=True)
+
+
+group.separator()
+
+
+@group.command("Scroll Up", repeats=True)
+def scroll_up(context: Context) -> None:
+    """Show half a screen more above. The cursor stays."""
+    if not context.tab.scroller.half_screen(up=True):
+        raise NeedlessError(tr("The start of the document is in view already."))
+
+
+@group.command("Scroll Down", repeats=True)
+def scroll_down(context: Context) -> None:
+    """Show half a screen more below. The cursor stays."""
+    if not context.tab.scroller.half_screen(up=False):
+        raise NeedlessError(tr("The end of the document is in view already."))
 
 
 @group.command("Scroll", icon="chevron-double-down")

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from functools import partial
 
 from editor.commands.group import Group
+from editor.commands.templates import insert_snippet
 from editor.context import Command, Context
 from editor.errors import EditorError
 from editor.registry import Menu
@@ -13,7 +14,7 @@ from editor.wording import later, tr
 
 def _run(macro: Macro, context: Context) -> None:
     if macro.text:
-        context.tab.insert(macro.text)
+        insert_snippet(context.tab, macro.text)
     for step in macro.steps:
         if not can_be_step(step, context.registry, context.voice.macros):
             raise EditorError(
@@ -24,9 +25,16 @@ def _run(macro: Macro, context: Context) -> None:
         context.perform(step)
 
 
+def _has_fields(macro: Macro) -> bool:
+    from editor.documents.template_fields import FIELD
+
+    return bool(FIELD.search(macro.text))
+
+
 def own_commands(macros: Mapping[str, Macro]) -> list[Command]:
     group = Group(Menu.MINE)
     for command_id, macro in macros.items():
         summary = later("Insert your text.") if macro.text else later("Run your macro.")
-        group.add(command_id, macro.name, partial(_run, macro), summary=summary, repeats=True)
+        repeats = not _has_fields(macro)  # a second copy would replace the field that the first has selected
+        group.add(command_id, macro.name, partial(_run, macro), summary=summary, repeats=repeats)
     return group.commands

@@ -1,8 +1,11 @@
+from functools import partial
+
 from PyQt6.QtWidgets import QApplication
 
 from editor.commands.group import Group
 from editor.context import Context
 from editor.diagnostics import bug_report
+from editor.errors import EditorError
 from editor.preferences import ZOOM_RANGE
 from editor.qt import on_wayland, present
 from editor.registry import Menu
@@ -11,6 +14,7 @@ from editor.ui import clipboard
 from editor.ui.dialogs import Choice, choose
 from editor.ui.snapping import snap
 from editor.ui.theme import THEMES
+from editor.voice.control.history import Fate, Outcome, quoted
 from editor.wording import tr
 
 group = Group(Menu.WINDOW)
@@ -80,6 +84,44 @@ def zoom_out(context: Context) -> None:
 def zoom_reset(context: Context) -> None:
     """Show the text at its own size."""
     _zoom(context, 100)
+
+
+group.separator()
+
+
+def _set_outline(context: Context, *, shown: bool) -> None:
+    """In this window, and in those that open later."""
+    context.window.outline.setVisible(shown)
+    if context.preferences.outline != shown:
+        context.toggle_preference("outline")
+
+
+def _go_to_heading(context: Context, row: int, _surface: object) -> Outcome:
+    title = context.window.outline.list.entries[row].title
+    context.window.outline.go_to(row)
+    return Outcome(Fate.DONE, tr("Go to {heading}").format(heading=quoted(title)))
+
+
+@group.command("Show Outline", "Ctrl+Shift+L", icon="table-of-contents")
+def show_outline(context: Context) -> None:
+    """List the headings beside the text, and number them to go to one."""
+    panel, count = context.window.outline, len(context.tab.headings.entries())
+    _set_outline(context, shown=True)
+    if not count:
+        raise EditorError(tr("This document has no headings."))
+    context.tab.setFocus()
+    context.controller.drop_questions()
+    options = [partial(_go_to_heading, context, row) for row in range(count)]
+    context.controller.offer(panel.show_numbers(), options, tr("Say a heading's number"))
+    if not context.controller.was_said("show_outline"):
+        panel.list.setFocus()
+
+
+@group.command("Hide Outline")
+def hide_outline(context: Context) -> None:
+    """Put the list of headings away."""
+    context.tab.setFocus()
+    _set_outline(context, shown=False)
 
 
 group.separator()

@@ -49,6 +49,13 @@ def markup_near(text: str, span: Span) -> list[Markup]:
     return found
 
 
+def fences_near(text: str, span: Span) -> Iterator[Markup]:
+    """The blocks of code around the span."""
+    start, end = max(0, span[0] - REACH), min(len(text), span[1] + REACH)
+    has_any = text.find("```", start, end) >= 0 or text.find("~~~", start, end) >= 0
+    return _fences(text, start, end) if has_any else iter(())
+
+
 def _fences(text: str, start: int, end: int) -> Iterator[Markup]:
     opening = None
     for index, line in enumerate(_FENCE.finditer(text, start, end)):

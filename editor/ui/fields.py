@@ -113,4 +113,6 @@ FIELD_EDITS: dict[str, FieldEdit] = UNIT_EDITS | {
     "line_end": _moved(units.Move.EndOfBlock),
     "word_left": _moved(units.Move.WordLeft),
     "word_right": _moved(units.Move.WordRight),
+    "previous_field": _moved(units.Move.WordLeft),
+    "next_field": _moved(units.Move.WordRight),
 }

@@ -29,11 +29,22 @@ class Scroller(QObject):
         """The cursor comes along, so that the next command acts on what is in view."""
         if not self.running:
             return
-        self._timer.stop()
-        self._edit.removeEventFilter(self)
+        self._halt()
         view = present(self._edit.viewport()).rect()
         if not view.contains(self._edit.cursorRect().center()):
             self._edit.setTextCursor(self._edit.cursorForPosition(QPoint(0, view.center().y())))
+
+    def half_screen(self, *, up: bool) -> bool:
+        """Leave the cursor where it is, and say whether the view moved."""
+        self._halt()
+        bar = present(self._edit.verticalScrollBar())
+        before, distance = bar.value(), max(1, bar.pageStep() // 2)
+        bar.setValue(before - distance if up else before + distance)
+        return bar.value() != before
+
+    def _halt(self) -> None:
+        self._timer.stop()
+        self._edit.removeEventFilter(self)
 
     def _advance(self) -> None:
         bar = present(self._edit.verticalScrollBar())

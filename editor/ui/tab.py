@@ -3,15 +3,18 @@
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
+from PyQt6 import sip
 from PyQt6.QtCore import Qt
 from PyQt6.QtGui import QTextBlockFormat, QTextCursor
 from PyQt6.QtWidgets import QFrame, QSplitter, QTabWidget, QTextEdit
 
 from editor.documents import lines, richtext, standins, units
 from editor.documents.document import Document
+from editor.documents.heading_index import HeadingIndex
 from editor.documents.rich import RichDocument
 from editor.preferences import Preferences
 from editor.qt import present
+from editor.ui.jumps import Jumps
 from editor.ui.markdown_view import MarkdownView
 from editor.ui.plain_edit import PlainEdit
 from editor.ui.rich_edit import RichEdit
@@ -38,6 +41,8 @@ class Tab(QSplitter):
         self.addWidget(self.edit)
         self.setFocusProxy(self.edit)
         self.scroller = Scroller(self.edit)
+        self.jumps = Jumps(self.edit, document)
+        self.headings = HeadingIndex(document)
         self.markdown: MarkdownView | None = None
         self._marks: dict[str, list[QTextEdit.ExtraSelection]] = {}
         self._step_began_at: int | None = None
@@ -134,6 +139,8 @@ class Tab(QSplitter):
             yield
         finally:
             self._step_began_at = outer
+            if outer is None and not sip.isdeleted(self):  # the next command may come before any event does
+                self.jumps.settle()
 
     def insert(self, text: str) -> None:
         with self.editing() as cursor:

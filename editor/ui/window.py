@@ -5,7 +5,7 @@ from pathlib import Path
 
 from PyQt6.QtCore import QEvent, QPoint, Qt, pyqtSignal
 from PyQt6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QShortcut
-from PyQt6.QtWidgets import QMainWindow, QWidget
+from PyQt6.QtWidgets import QMainWindow, QSplitter, QWidget
 
 from editor.documents.document import PlainDocument
 from editor.preferences import Preferences
@@ -14,11 +14,14 @@ from editor.registry import CommandInfo, Registry
 from editor.ui.actions import Actions
 from editor.ui.banner import Banner
 from editor.ui.find_bar import FindBar
+from editor.ui.outline_panel import OutlinePanel
 from editor.ui.rich_edit import RichEdit
 from editor.ui.status_bar import StatusBar
 from editor.ui.tab import Tab
 from editor.ui.tabs import Tabs
 from editor.ui.widgets import column, resize_in_characters
+
+_OUTLINE_CHARACTERS = 34
 
 
 class MainWindow(QMainWindow):
@@ -39,9 +42,12 @@ class MainWindow(QMainWindow):
         self.find_bar = FindBar(self.tabs, run)
         self.status = StatusBar(self.tabs, run)
         self.commands = Actions(self, registry, run)
-        self._layout = layout = column(self.banner, self.tabs, self.find_bar)
+        self.outline = OutlinePanel(self.tabs, lambda: run("hide_outline"))
+        self._body = self._side_by_side()
+        self.outline.setVisible(preferences.outline)
+        self._layout = layout = column(self.banner, self._body, self.find_bar)
         layout.setSpacing(0)
-        layout.setStretchFactor(self.tabs, 1)
+        layout.setStretchFactor(self._body, 1)
         self.setCentralWidget(centre := QWidget())
         centre.setLayout(layout)
         self.setStatusBar(self.status)
@@ -56,8 +62,17 @@ class MainWindow(QMainWindow):
         self.tabs.add(PlainDocument())
         self.tabs.changed.connect(self._follow_text)
 
+    def _side_by_side(self) -> QSplitter:
+        body = QSplitter()
+        body.setChildrenCollapsible(False)
+        body.addWidget(self.outline)
+        body.addWidget(self.tabs)
+        body.setStretchFactor(1, 1)
+        body.setSizes([_OUTLINE_CHARACTERS * self.fontMetrics().averageCharWidth(), 1])
+        return body
+
     def add_strip(self, strip: QWidget, *, above_text: bool = False) -> None:
-        self._layout.insertWidget(self._layout.indexOf(self.tabs) if above_text else -1, strip)
+        self._layout.insertWidget(self._layout.indexOf(self._body) if above_text else -1, strip)
 
     def _adopt(self, tab: Tab) -> None:
         tab.edit.customContextMenuRequested.connect(self._show_context_menu)
@@ -100,6 +115,7 @@ class MainWindow(QMainWindow):
         """Put away the notice and the find bar, and go back to the text."""
         self.dismissed.emit()
         self.banner.hide()
+        self.outline.hide_numbers()
         self.find_bar.dismiss()
 
     def changeEvent(self, event: QEvent | None) -> None:

@@ -30,10 +30,16 @@ _KEYS = {
     "go_to_end": Qt.Key.Key_End,
     "word_left": Qt.Key.Key_Backtab,
     "word_right": Qt.Key.Key_Tab,
+    "previous_field": Qt.Key.Key_Backtab,
+    "next_field": Qt.Key.Key_Tab,
+    "scroll_up": Qt.Key.Key_PageUp,
+    "scroll_down": Qt.Key.Key_PageDown,
 }
 _MENU_KEYS = _KEYS | {
     "word_left": Qt.Key.Key_Left,
     "word_right": Qt.Key.Key_Right,
+    "previous_field": Qt.Key.Key_Left,
+    "next_field": Qt.Key.Key_Right,
     "confirm": Qt.Key.Key_Return,
     "cancel": Qt.Key.Key_Escape,
 }

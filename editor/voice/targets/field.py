@@ -22,6 +22,7 @@ from editor.wording import tr
 
 _CHANGE_THE_TEXT = (Menu.EDIT, Menu.INSERT, Menu.MINE)
 _WORK_IN_THE_TEXT = (Menu.MOVE, Menu.SEARCH, Menu.FORMAT)
+_STEPS_FORWARD = {"word_left": False, "previous_field": False, "word_right": True, "next_field": True}
 
 
 class FieldPlace:
@@ -106,7 +107,7 @@ class FindFieldTarget:
         return self._document.obstacle(command)
 
     def run(self, command: str) -> None:
-        if command in ("word_left", "word_right") and self._bar.step(forward=command == "word_right"):
+        if command in _STEPS_FORWARD and self._bar.step(forward=_STEPS_FORWARD[command]):
             self.left_behind = False
         elif command not in FIELD_EDITS:
             info, self.left_behind = self._runner.registry[command], False

@@ -7,7 +7,7 @@ from PyQt6.QtWidgets import QPlainTextEdit, QWidget
 from editor.documents import standins
 from editor.qt import present
 from editor.ui.dialogs import Choice, Panel, choose
-from editor.ui.widgets import STRETCH, line_edit, plain_list, resize_in_characters, row
+from editor.ui.widgets import STRETCH, label, line_edit, plain_list, resize_in_characters, row
 from editor.voice.macros import MOST_STEPS, Macro, can_be_step, new_id, save_macro
 from editor.voice.service import VoiceService
 from editor.voice.ui.typed_phrases import PhraseField
@@ -39,7 +39,8 @@ class MacroDialog(Panel):
         unused.setParent(self)
         unused.hide()
         if snippet:
-            self.arrange(self.name, self.text, self.phrase, self.notice, accept=tr("Save"))
+            hint = label(tr("Words in square brackets, such as [Name], are fields to fill in."), muted=True)
+            self.arrange(self.name, self.text, hint, self.phrase, self.notice, accept=tr("Save"))
         else:
             steps = row(
                 self.action(tr("&Add Step…"), self._add), self.action(tr("&Remove Step"), self._remove), STRETCH

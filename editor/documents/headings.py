@@ -1,0 +1,40 @@
+"""What a heading is, in Markdown and plain text alike. No Qt."""
+
+import re
+from typing import NamedTuple
+
+from editor.documents.markdown_syntax import markup_near
+from editor.documents.positions import Span
+from editor.documents.structure import Kind
+
+_HASHES = re.compile(r" {0,3}(#{1,6})(?:[ \t]+|$)")
+_UNDERLINE = re.compile(r"\n {0,3}(?:(={3,})|-{3,})[ \t]*(?=\n|\Z)")
+_ITEM_OR_ROW = re.compile(r"[ \t]*(?:[-*+]|\d{1,9}[.)])[ \t]|\|")
+_CLOSING_HASHES = re.compile(r" #+$")
+
+
+class Heading(NamedTuple):
+    level: int
+    text_start: int
+    end: int
+    """Of its underline, if it has one."""
+
+
+def heading_on(text: str, line: Span) -> Heading | None:
+    """Whether the line is in a block of code is not looked at."""
+    start, end = line
+    if hashes := _HASHES.match(text, start, end):
+        return Heading(len(hashes[1]), hashes.end(), end)
+    if (underline := _UNDERLINE.match(text, end)) and start < end and not text[max(0, start - 2) : start].strip():
+        return (
+            None if _ITEM_OR_ROW.match(text, start, end) else Heading(1 if underline[1] else 2, start, underline.end())
+        )
+    return None
+
+
+def title_of(line: str, text_start: int) -> str:
+    """A heading's words, without the marks of emphasis, code and links."""
+    pairs = (each for each in markup_near(line, (0, len(line))) if each.kind in (Kind.STYLE, Kind.CODE))
+    for start, end in sorted((mark for pair in pairs for mark in pair.marks), reverse=True):
+        line = line[:start] + line[end:]
+    return _CLOSING_HASHES.sub("", " ".join(line[text_start:].split()))

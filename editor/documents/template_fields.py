@@ -1,0 +1,42 @@
+"""Finds the fields of a template, such as [Name]. No Qt."""
+
+from collections.abc import Iterator
+
+import regex
+
+from editor.documents.markdown_syntax import markup_near
+from editor.documents.positions import Span
+from editor.documents.structure import Kind, covers
+
+_SHAPE = r"""
+    (?<![\p{Latin}\d\]\[\\])     # no index, second half of a link, or escaped bracket
+    \[ (?![xX]\]|[\^!])          # no tick box, footnote or alert
+    (?=[^\[\]\n]{0,200}\p{L}) [^\[\]\n]{1,200}
+    \] (?![(\[\]])               # no link
+"""
+FIELD = regex.compile(_SHAPE, regex.VERBOSE)
+_FIELD_BACKWARDS = regex.compile(_SHAPE, regex.VERBOSE | regex.REVERSE)
+_LINK_DEFINITION = regex.compile(r"""\]:(?<=^ {0,3}\[(?P<label>[^\[\]\n]+)\]:) *\S+(?: +["'(].*)? *$""", regex.M)
+
+
+def fields_from(text: str, at: int, *, backwards: bool = False, markdown: bool = False) -> Iterator[Span]:
+    """Every field, the nearest in that direction first, going on from the text's other end."""
+    links = {found["label"].casefold() for found in _LINK_DEFINITION.finditer(text)} if markdown else set()
+    for span in _candidates(text, at, backwards=backwards):
+        if text[span[0] + 1 : span[1] - 1].casefold() not in links and not (markdown and _is_code(text, span)):
+            yield span
+
+
+def _candidates(text: str, at: int, *, backwards: bool) -> Iterator[Span]:
+    """A search backwards starts at the end of the line, as what follows a bracket may make it a link."""
+    if backwards:
+        line_end = text.find("\n", at) % (len(text) + 1)
+        yield from (each.span() for each in _FIELD_BACKWARDS.finditer(text, 0, line_end) if each.end() <= at)
+        yield from (each.span() for each in _FIELD_BACKWARDS.finditer(text) if each.end() > at)
+    else:
+        yield from (each.span() for each in FIELD.finditer(text, at))
+        yield from (each.span() for each in FIELD.finditer(text) if each.start() < at)
+
+
+def _is_code(text: str, span: Span) -> bool:
+    return any(each.kind in (Kind.CODE, Kind.FENCE) and covers(each.extent, span) for each in markup_near(text, span))
