@@ -33,6 +33,11 @@ class Choices:
         self.dismiss()
         self._options, self._owner, self._overlay = options, surface.trail, surface.show_numbers(spans, labels)
 
+    def offer_numbered(self, surface: Surface, overlay: Overlay, options: Sequence[Option]) -> None:
+        """Their numbers are showing already, somewhere other than on the text."""
+        self.dismiss()
+        self._options, self._owner, self._overlay = options, surface.trail, overlay
+
     def dismiss(self) -> None:
         if self._overlay:
             self._overlay.dismiss()

@@ -11,6 +11,7 @@ from editor.preferences import Preferences
 from editor.registry import CommandInfo, Menu, Registry
 from editor.voice.control import explanations, lateness
 from editor.voice.control.absence import AbsenceRule
+from editor.voice.control.choices import Option
 from editor.voice.control.counting import WaitingNumber
 from editor.voice.control.expectations import Expectations, page_of
 from editor.voice.control.history import Entry, Fate, Outcome
@@ -19,7 +20,7 @@ from editor.voice.control.modes import Microphone, Mode, Modes
 from editor.voice.control.previews import Previews
 from editor.voice.control.reports import Reports
 from editor.voice.control.scribe import Scribe
-from editor.voice.control.seams import Desk, Moment, Since, Target, TimerMaker
+from editor.voice.control.seams import Desk, Moment, Overlay, Since, Target, TimerMaker
 from editor.voice.control.turns import Turn, Turns
 from editor.voice.language.forms import Forms
 from editor.voice.language.intentions import (
@@ -50,7 +51,7 @@ _HALF_SAID_MS = 6000  # the silence after which the rest of a command is no long
 _DIGIT_MS = 2500
 _ALWAYS_SHOWS = (Menu.EDIT, Menu.SELECT, Menu.MOVE)  # their commands change the text or the cursor, if anything
 _PREVIEWED = (Mode.COMMANDS, Mode.WRITING, Mode.SPELLING)
-_UNSEEN = ("copy", "scroll", "stop")
+_UNSEEN = ("copy", "scroll", "scroll_up", "scroll_down", "stop")
 
 
 class Controller:
@@ -171,6 +172,13 @@ class Controller:
         meant = intention_of(meant) if isinstance(meant, str) else meant
         outcome = self._revise(meant, self.desk.target(), Result())
         self._reports.amend(outcome)
+
+    def offer(self, overlay: Overlay, options: Sequence[Option], prompt: str) -> None:
+        """Wait for the number of one of the options that a command has numbered."""
+        with self.desk.target().editing() as surface:
+            self._scribe.choices.offer_numbered(surface, overlay, options)
+        self._reports.amend(Outcome(Fate.WAITING, prompt))
+        self._on_change()
 
     def reconsider(self) -> bool:
         """Not That for a phrase that had words: correct it if it was written, and write it if it was not."""

@@ -19,7 +19,7 @@ from editor.voice.language.intentions import Spell, Write
 from editor.voice.language.layout import Layout
 from editor.voice.language.marks import marks
 from editor.voice.language.writing import Edit, Place, Style
-from editor.voice.revision import bounds
+from editor.voice.revision import bounds, filling
 from editor.voice.revision.page import NEARBY, Change, Page, Replacement
 from editor.voice.revision.trail import Written
 from editor.wording import tr
@@ -84,15 +84,16 @@ class Writer:
         return _curled(edit, page)
 
     def _edit_for(self, phrase: str, page: Page, surface: Surface, result: Result, *, verbatim: bool = False) -> Edit:
-        return writing.write(
+        write = partial(
+            writing.write,
             phrase,
-            place_in(page, surface),
-            self._style,
+            style=self._style,
             join=None if page.has_selection else result.join,
             verbatim=verbatim,
             forms=self._forms(),
             pauses=carried_over(_pauses_in(result), result.text, phrase),
         )
+        return filling.filled(page, place_in(page, surface), write)
 
     def write_mark(self, command: str, name: str, surface: Surface) -> Outcome:
         page, self._spoke_a_mark = surface.page(), True
