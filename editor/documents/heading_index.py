@@ -91,9 +91,10 @@ class HeadingIndex(QObject):
     def _read_rich(self, lines: range) -> Iterator[tuple[int, _Mark]]:
         block = self._text.findBlockByNumber(lines.start)
         for line in lines:
-            if (level := block.blockFormat().headingLevel()) and not QTextCursor(block).currentTable():
-                if title := " ".join(block.text().replace("\ufffc", "").split()):
-                    yield line, _Mark(Entry(level, title))
+            level = block.blockFormat().headingLevel()
+            title = " ".join(block.text().replace("\ufffc", "").split()) if level else ""
+            if title and not QTextCursor(block).currentTable():
+                yield line, _Mark(Entry(level, title))
             block = block.next()
 
     def _read_source(self, lines: range) -> Iterator[tuple[int, _Mark]]:

@@ -1,7 +1,5 @@
 """Applies a change to a text, and names what it takes away."""
 
-
-
 from editor.errors import EditorError
 from editor.voice.control.history import quoted
 from editor.voice.control.seams import Surface
