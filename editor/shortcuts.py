@@ -42,6 +42,8 @@ _TABLES = {
             "go_back": ("Meta+-",),
             "go_to_line": ("Meta+G",),
             "minimize": ("Ctrl+M",),
+            "next_field": ("Meta+.",),
+            "previous_field": ("Meta+,",),
             "toggle_word_wrap": ("Ctrl+Alt+Z",),
         },
         text_keys={

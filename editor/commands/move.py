@@ -121,13 +121,13 @@ def go_back(context: Context) -> None:
 group.separator()
 
 
-@group.command("Next Field", "F8", icon="form-textbox", repeats=True)
+@group.command("Next Field", "F11", icon="form-textbox", repeats=True)
 def next_field(context: Context) -> None:
     """Select the next field, such as [Name]. In a dialog, go to the next control."""
     select_field(context.tab, backwards=False)
 
 
-@group.command("Previous Field", "Shift+F8", repeats=True)
+@group.command("Previous Field", "Shift+F11", repeats=True)
 def previous_field(context: Context) -> None:
     """Select the field before. In a dialog, go to the control before."""
     select_field(context.tab, backwards=True)

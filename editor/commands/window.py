@@ -102,7 +102,7 @@ def _go_to_heading(context: Context, row: int, _surface: object) -> Outcome:
     return Outcome(Fate.DONE, tr("Go to {heading}").format(heading=quoted(title)))
 
 
-@group.command("Show Outline", "Ctrl+Shift+L", icon="table-of-contents")
+@group.command("Show Outline", "Ctrl+Shift+G", icon="table-of-contents")
 def show_outline(context: Context) -> None:
     """List the headings beside the text, and number them to go to one."""
     panel, count = context.window.outline, len(context.tab.headings.entries())
