@@ -56,6 +56,11 @@ class Choices:
         self.offer(surface, [correction.span], options, labels)
         self._correction, self._places = correction, [correction.span] * len(options)
 
+    def offer_numbered(self, surface: Surface, overlay: Overlay, options: Sequence[Option]) -> None:
+        """Their numbers are showing already, somewhere other than on the text."""
+        self.dismiss()
+        self._options, self._owner, self._overlay = options, surface.trail, overlay
+
     def dismiss(self) -> None:
         if self._overlay:
             self._overlay.dismiss()

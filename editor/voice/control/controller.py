@@ -11,6 +11,7 @@ from editor.preferences import Preferences
 from editor.registry import CommandInfo, Registry
 from editor.voice.control import explanations, lateness
 from editor.voice.control.absence import AbsenceRule
+from editor.voice.control.choices import Option
 from editor.voice.control.counting import WaitingNumber
 from editor.voice.control.expectations import Expectations, page_of
 from editor.voice.control.history import Entry, Fate, Outcome
@@ -20,7 +21,7 @@ from editor.voice.control.previews import Previews
 from editor.voice.control.repairs import Repairs
 from editor.voice.control.reports import Reports
 from editor.voice.control.scribe import Scribe
-from editor.voice.control.seams import Desk, Moment, Since, Target, TimerMaker
+from editor.voice.control.seams import Desk, Moment, Overlay, Since, Target, TimerMaker
 from editor.voice.control.turns import Turn, Turns
 from editor.voice.language.forms import Forms
 from editor.voice.language.intentions import (
@@ -171,6 +172,13 @@ class Controller:
         meant = intention_of(meant) if isinstance(meant, str) else meant
         outcome = self._revise(meant, self.desk.target(), Result())
         self._reports.amend(outcome)
+
+    def offer(self, overlay: Overlay, options: Sequence[Option], prompt: str) -> None:
+        """Wait for the number of one of the options that a command has numbered."""
+        with self.desk.target().editing() as surface:
+            self._scribe.choices.offer_numbered(surface, overlay, options)
+        self._reports.amend(Outcome(Fate.WAITING, prompt))
+        self._on_change()
 
     def reconsider(self) -> bool:
         """Not That for a phrase that had words: correct it if it was written, and write it if it was not."""

@@ -13,7 +13,7 @@ from voicecontrol import Result
 
 _MAY_ONLY_FORMAT = ("undo", "redo", "paste")
 _ALWAYS_SHOWS = (Menu.EDIT, Menu.SELECT, Menu.MOVE)  # their commands change the text or the cursor, if anything
-_UNSEEN = ("copy", "scroll", "stop")
+_UNSEEN = ("copy", "scroll", "scroll_up", "scroll_down", "stop")
 
 
 def confidence(result: Result) -> str:

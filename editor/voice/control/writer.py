@@ -20,7 +20,7 @@ from editor.voice.language.layout import Layout
 from editor.voice.language.marks import marks, wording
 from editor.voice.language.word_classes import CONTENT, Kind, entry_of
 from editor.voice.language.writing import Edit, Place, Style
-from editor.voice.revision import bounds
+from editor.voice.revision import bounds, filling
 from editor.voice.revision.blocks import block_at
 from editor.voice.revision.page import NEARBY, Change, Page, Replacement
 from editor.voice.revision.trail import Written
@@ -86,15 +86,17 @@ class Writer:
         return _curled(edit, page)
 
     def _edit_for(self, phrase: str, page: Page, surface: Surface, result: Result, *, verbatim: bool = False) -> Edit:
-        return writing.write(
+        write = partial(
+            writing.write,
             phrase,
-            replace(place_in(page, surface), is_name=partial(self._begins_with_name, page, surface)),
-            self._style,
+            style=self._style,
             join=None if page.has_selection else result.join,
             verbatim=verbatim,
             forms=self._forms(),
             pauses=carried_over(_pauses_in(result), result.text, phrase),
         )
+        place = replace(place_in(page, surface), is_name=partial(self._begins_with_name, page, surface))
+        return filling.filled(page, place, write)
 
     def _begins_with_name(self, page: Page, surface: Surface, words: str) -> bool:
         """Over a selection, a word such as "Bill" is a name if it replaces one, or if a surname follows it."""
