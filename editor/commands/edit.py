@@ -3,7 +3,14 @@ from PyQt6.QtWidgets import QApplication
 from editor.commands import lines
 from editor.commands.group import Group
 from editor.commands.parts import spoken
-from editor.commands.removal import continue_list, copy_whole, make_room_for_break, remove_lines, remove_selection, remove_word
+from editor.commands.removal import (
+    continue_list,
+    copy_whole,
+    make_room_for_break,
+    remove_lines,
+    remove_selection,
+    remove_word,
+)
 from editor.context import Context, Need
 from editor.documents import units
 from editor.errors import EditorError

@@ -196,7 +196,11 @@ class MarkdownFormatter:
         marks = structure.marks_of(
             each
             for each in markdown_syntax.markup_near(text, span)
-            if (each.kind is Kind.STYLE and structure.overlap(each.extent, span) and not _LINK.match(text, each.extent[0]))
+            if (
+                each.kind is Kind.STYLE
+                and structure.overlap(each.extent, span)
+                and not _LINK.match(text, each.extent[0])
+            )
             or (each.kind is Kind.PREFIX and structure.covers(span, each.extent) and text[each.extent[0]] == "#")
         )
         if not marks:

@@ -77,7 +77,11 @@ IN_MARKDOWN = [
 IN_SPANISH = [
     (REPORT, "Mover esta sección al final.", SWAPPED),
     (REPORT, "Mover esta sección después de la sección siguiente.", SWAPPED),
-    (REPORT, "Título siguiente. / Ir a costs. / Título tres.", REPORT.replace("‸", "").replace("## Costs", "### ‸Costs")),
+    (
+        REPORT,
+        "Título siguiente. / Ir a costs. / Título tres.",
+        REPORT.replace("‸", "").replace("## Costs", "### ‸Costs"),
+    ),
     ("‸Norte y norte.", "Reemplazar todos los norte por sur.", "‸Sur y sur."),
     ("Uno ‸dos. Tres.", "Seleccionar hasta el final de la frase.", "Uno «dos.» Tres."),
 ]
@@ -174,7 +178,7 @@ def test_plain_text_has_sections_too(scripted):
 
 def test_replace_all_says_how_many(scripted):
     after_saying(scripted, "‸Ann met Ann.", "Replace all Ann with Eva.")
-    assert "2 places" in scripted.reports[-1].outcome.message.replace("(s)", "s")
+    assert "2 places" in scripted.reports[-1].outcome.message
 
 
 def test_recorded_parts_make_the_same_phrases(notes):

@@ -10,7 +10,7 @@ from editor.preferences import Preferences
 from editor.registry import CommandInfo, Menu, Registry
 from editor.voice.control.controller import Controller
 from editor.voice.control.modes import Microphone, Mode
-from editor.voice.control.seams import Since
+from editor.voice.control.seams import Presence, Since
 from editor.voice.revision import page as pages
 from editor.voice.revision.trail import Trail
 from voicecontrol import Origin, Refusal, Result
@@ -35,6 +35,7 @@ class Page:
     active = settled = ready = has_text = True
     in_dialog = gone = left_behind = False
     number_taker = take_back = None
+    presence = Presence.HERE
     language = interface_language = "en"
 
     def __init__(self):
@@ -87,6 +88,9 @@ class Page:
 
     def apply(self, change):
         self.done.append(f"“{change.replacements[0].text}”")
+
+    def keep_sound(self, result, page, change):
+        pass
 
     def rewrite(self, phrase):
         return phrase

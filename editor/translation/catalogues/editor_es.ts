@@ -116,8 +116,17 @@
       <translation>Abrir archivo</translation>
     </message>
     <message>
-      <source>Open a text, Markdown, HTML or Word file.</source>
-      <translation>Abre un archivo de texto, Markdown, HTML o Word.</translation>
+      <source>Open a text, Markdown, HTML or Word file, or transcribe a recording.</source>
+      <translation>Abre un archivo de texto, Markdown, HTML o Word, o transcribe una grabación.</translation>
+    </message>
+    <message>
+      <source>Cancel Transcription</source>
+      <comment>command</comment>
+      <translation>Cancelar transcripción</translation>
+    </message>
+    <message>
+      <source>Stop transcribing the recording. The text so far stays.</source>
+      <translation>Deja de transcribir la grabación. El texto ya escrito se conserva.</translation>
     </message>
     <message>
       <source>Open Recent</source>
@@ -597,6 +606,51 @@
       <translation>Va a una línea por su número.</translation>
     </message>
     <message>
+      <source>Go Back</source>
+      <comment>command</comment>
+      <translation>Volver atrás</translation>
+    </message>
+    <message>
+      <source>Return to where the cursor was before its last jump.</source>
+      <translation>Vuelve adonde estaba el cursor antes de su último salto.</translation>
+    </message>
+    <message>
+      <source>Next Field</source>
+      <comment>command</comment>
+      <translation>Campo siguiente</translation>
+    </message>
+    <message>
+      <source>Select the next field, such as [Name]. In a dialog, go to the next control.</source>
+      <translation>Selecciona el campo siguiente, como [Nombre]. En un diálogo, pasa al control siguiente.</translation>
+    </message>
+    <message>
+      <source>Previous Field</source>
+      <comment>command</comment>
+      <translation>Campo anterior</translation>
+    </message>
+    <message>
+      <source>Select the field before. In a dialog, go to the control before.</source>
+      <translation>Selecciona el campo anterior. En un diálogo, pasa al control anterior.</translation>
+    </message>
+    <message>
+      <source>Scroll Up</source>
+      <comment>command</comment>
+      <translation>Desplazar hacia arriba</translation>
+    </message>
+    <message>
+      <source>Show half a screen more above. The cursor stays.</source>
+      <translation>Muestra media pantalla más por arriba. El cursor no se mueve.</translation>
+    </message>
+    <message>
+      <source>Scroll Down</source>
+      <comment>command</comment>
+      <translation>Desplazar hacia abajo</translation>
+    </message>
+    <message>
+      <source>Show half a screen more below. The cursor stays.</source>
+      <translation>Muestra media pantalla más por abajo. El cursor no se mueve.</translation>
+    </message>
+    <message>
       <source>Scroll</source>
       <comment>command</comment>
       <translation>Desplazar</translation>
@@ -611,8 +665,8 @@
       <translation>Parar</translation>
     </message>
     <message>
-      <source>Stop scrolling, dictating or spelling.</source>
-      <translation>Deja de desplazar, dictar o deletrear.</translation>
+      <source>Stop reading aloud, scrolling, dictating or spelling.</source>
+      <translation>Deja de leer en voz alta, desplazar, dictar o deletrear.</translation>
     </message>
     <message>
       <source>Find</source>
@@ -759,6 +813,58 @@
       <translation>Pasa el párrafo por los niveles de título 1, 2 y 3, y de vuelta a texto normal.</translation>
     </message>
     <message>
+      <source>Heading One</source>
+      <comment>command</comment>
+      <translation>Título uno</translation>
+    </message>
+    <message>
+      <source>Make the paragraph a heading of this level.</source>
+      <translation>Convierte el párrafo en un título de este nivel.</translation>
+    </message>
+    <message>
+      <source>Heading Two</source>
+      <comment>command</comment>
+      <translation>Título dos</translation>
+    </message>
+    <message>
+      <source>Heading Three</source>
+      <comment>command</comment>
+      <translation>Título tres</translation>
+    </message>
+    <message>
+      <source>Heading Four</source>
+      <comment>command</comment>
+      <translation>Título cuatro</translation>
+    </message>
+    <message>
+      <source>Heading Five</source>
+      <comment>command</comment>
+      <translation>Título cinco</translation>
+    </message>
+    <message>
+      <source>Heading Six</source>
+      <comment>command</comment>
+      <translation>Título seis</translation>
+    </message>
+    <message>
+      <source>Normal Text</source>
+      <comment>command</comment>
+      <translation>Texto normal</translation>
+    </message>
+    <message>
+      <source>Make a heading or an item an ordinary paragraph.</source>
+      <translation>Convierte un título o un elemento de lista en un párrafo normal.</translation>
+    </message>
+    <message>
+      <source>Clear Formatting</source>
+      <comment>command</comment>
+      <translation>Borrar formato</translation>
+    </message>
+    <message>
+      <source>Take emphasis, fonts and sizes from the selection, or those and its heading from the paragraph. Links stay.</source>
+      <translation>Quita el énfasis, las fuentes y los tamaños de la selección, o del párrafo junto con su título. Los enlaces se conservan.</translation>
+    </message>
+    <message>
       <source>Bullet List</source>
       <comment>command</comment>
       <translation>Lista con viñetas</translation>
@@ -858,6 +964,42 @@
       <translation>Busca cualquier carácter por su nombre en inglés, y lo inserta.</translation>
     </message>
     <message>
+      <source>Insert Date</source>
+      <comment>command</comment>
+      <translation>Insertar fecha</translation>
+    </message>
+    <message>
+      <source>Write today's date, in the document's language.</source>
+      <translation>Escribe la fecha de hoy en el idioma del documento.</translation>
+    </message>
+    <message>
+      <source>Insert Time</source>
+      <comment>command</comment>
+      <translation>Insertar hora</translation>
+    </message>
+    <message>
+      <source>Write the time, as the document's language does.</source>
+      <translation>Escribe la hora como se hace en el idioma del documento.</translation>
+    </message>
+    <message>
+      <source>Insert Letter Template</source>
+      <comment>command</comment>
+      <translation>Insertar plantilla de carta</translation>
+    </message>
+    <message>
+      <source>Insert a letter with fields to fill in.</source>
+      <translation>Inserta una carta con campos para rellenar.</translation>
+    </message>
+    <message>
+      <source>Insert Email Template</source>
+      <comment>command</comment>
+      <translation>Insertar plantilla de correo</translation>
+    </message>
+    <message>
+      <source>Insert an email with fields to fill in.</source>
+      <translation>Inserta un correo con campos para rellenar.</translation>
+    </message>
+    <message>
       <source>Insert Horizontal Line</source>
       <comment>command</comment>
       <translation>Insertar línea horizontal</translation>
@@ -955,6 +1097,60 @@
     <message>
       <source>Turn the underlines on or off.</source>
       <translation>Activa o desactiva el subrayado de las faltas.</translation>
+    </message>
+    <message>
+      <source>Play Back</source>
+      <comment>command</comment>
+      <translation>Reproducir grabación</translation>
+    </message>
+    <message>
+      <source>Play your own recording of the selection, or of the paragraph at the cursor.</source>
+      <translation>Reproduce tu propia grabación de la selección o del párrafo del cursor.</translation>
+    </message>
+    <message>
+      <source>Next Doubt</source>
+      <comment>command</comment>
+      <translation>Siguiente duda</translation>
+    </message>
+    <message>
+      <source>Select the next word that the speech model was unsure of, and offer its corrections.</source>
+      <translation>Selecciona la siguiente palabra de la que dudó el modelo de voz y ofrece sus correcciones.</translation>
+    </message>
+    <message>
+      <source>Previous Doubt</source>
+      <comment>command</comment>
+      <translation>Duda anterior</translation>
+    </message>
+    <message>
+      <source>Select the doubtful word before the cursor, and offer its corrections.</source>
+      <translation>Selecciona la palabra dudosa anterior al cursor y ofrece sus correcciones.</translation>
+    </message>
+    <message>
+      <source>Accept Doubt</source>
+      <comment>command</comment>
+      <translation>Aceptar duda</translation>
+    </message>
+    <message>
+      <source>Take the doubtful words in the selection, or the one at the cursor, as right.</source>
+      <translation>Da por buenas las palabras dudosas de la selección, o la del cursor.</translation>
+    </message>
+    <message>
+      <source>Accept All Doubts</source>
+      <comment>command</comment>
+      <translation>Aceptar todas las dudas</translation>
+    </message>
+    <message>
+      <source>Take all of this document's doubtful words as right.</source>
+      <translation>Da por buenas todas las palabras dudosas de este documento.</translation>
+    </message>
+    <message>
+      <source>Underline Doubts</source>
+      <comment>command</comment>
+      <translation>Subrayar dudas</translation>
+    </message>
+    <message>
+      <source>Turn the underlines of doubtful words on or off.</source>
+      <translation>Activa o desactiva el subrayado de las palabras dudosas.</translation>
     </message>
     <message>
       <source>Set Language</source>
@@ -1081,6 +1277,24 @@
     <message>
       <source>Show the text at its own size.</source>
       <translation>Muestra el texto a su propio tamaño.</translation>
+    </message>
+    <message>
+      <source>Show Outline</source>
+      <comment>command</comment>
+      <translation>Mostrar esquema</translation>
+    </message>
+    <message>
+      <source>List the headings beside the text, and number them to go to one.</source>
+      <translation>Muestra los títulos junto al texto y los numera para ir a uno.</translation>
+    </message>
+    <message>
+      <source>Hide Outline</source>
+      <comment>command</comment>
+      <translation>Ocultar esquema</translation>
+    </message>
+    <message>
+      <source>Put the list of headings away.</source>
+      <translation>Oculta la lista de títulos.</translation>
     </message>
     <message>
       <source>Word Wrap</source>
@@ -1337,6 +1551,33 @@
     <message>
       <source>Switch, export, import or delete profiles.</source>
       <translation>Cambia, exporta, importa o elimina perfiles.</translation>
+    </message>
+    <message>
+      <source>Read Document</source>
+      <comment>command</comment>
+      <translation>Leer documento</translation>
+    </message>
+    <message>
+      <source>Read the whole document aloud, until Stop or a key.</source>
+      <translation>Lee todo el documento en voz alta, hasta que digas Parar o pulses una tecla.</translation>
+    </message>
+    <message>
+      <source>Read From Here</source>
+      <comment>command</comment>
+      <translation>Leer desde aquí</translation>
+    </message>
+    <message>
+      <source>Read aloud from the word at the cursor to the end, until Stop or a key.</source>
+      <translation>Lee en voz alta desde la palabra del cursor hasta el final, hasta que digas Parar o pulses una tecla.</translation>
+    </message>
+    <message>
+      <source>Reading Voice</source>
+      <comment>command</comment>
+      <translation>Voz de lectura</translation>
+    </message>
+    <message>
+      <source>Choose the voice that reads this document's language, and its speed.</source>
+      <translation>Elige la voz que lee el idioma de este documento y su velocidad.</translation>
     </message>
     <message>
       <source>Draft</source>
@@ -1795,6 +2036,36 @@
       <translation>Deletrear qué</translation>
     </message>
     <message>
+      <source>Go To What</source>
+      <comment>command</comment>
+      <translation>Ir a qué</translation>
+    </message>
+    <message>
+      <source>Extend Through</source>
+      <comment>command</comment>
+      <translation>Extender hasta</translation>
+    </message>
+    <message>
+      <source>Move What to Start</source>
+      <comment>command</comment>
+      <translation>Mover qué al principio</translation>
+    </message>
+    <message>
+      <source>Move What to End</source>
+      <comment>command</comment>
+      <translation>Mover qué al final</translation>
+    </message>
+    <message>
+      <source>Read What</source>
+      <comment>command</comment>
+      <translation>Leer qué</translation>
+    </message>
+    <message>
+      <source>Play What</source>
+      <comment>command</comment>
+      <translation>Reproducir qué</translation>
+    </message>
+    <message>
       <source>This</source>
       <comment>command</comment>
       <translation>Este</translation>
@@ -1812,6 +2083,16 @@
       <source>Next</source>
       <comment>command</comment>
       <translation>Siguiente</translation>
+    </message>
+    <message>
+      <source>To Start Of</source>
+      <comment>command</comment>
+      <translation>Hasta el principio de</translation>
+    </message>
+    <message>
+      <source>To End Of</source>
+      <comment>command</comment>
+      <translation>Hasta el final de</translation>
     </message>
     <message>
       <source>That</source>
@@ -1850,6 +2131,36 @@
       <source>Paragraph</source>
       <comment>command</comment>
       <translation>Párrafo</translation>
+    </message>
+    <message>
+      <source>Section</source>
+      <comment>command</comment>
+      <translation>Sección</translation>
+    </message>
+    <message>
+      <source>Heading Unit</source>
+      <comment>command</comment>
+      <translation>Unidad título</translation>
+    </message>
+    <message>
+      <source>Item</source>
+      <comment>command</comment>
+      <translation>Elemento</translation>
+    </message>
+    <message>
+      <source>Row</source>
+      <comment>command</comment>
+      <translation>Fila</translation>
+    </message>
+    <message>
+      <source>Cell</source>
+      <comment>command</comment>
+      <translation>Celda</translation>
+    </message>
+    <message>
+      <source>Document</source>
+      <comment>command</comment>
+      <translation>Documento</translation>
     </message>
     <message>
       <source>Comma</source>
@@ -2448,6 +2759,11 @@
     </message>
     <message>
       <location filename="../../commands/file.py" />
+      <source>nothing is being transcribed</source>
+      <translation>no se está transcribiendo nada</translation>
+    </message>
+    <message>
+      <location filename="../../commands/file.py" />
       <source>a rich document is always UTF-8 HTML</source>
       <translation>un documento con formato siempre es HTML en UTF-8</translation>
     </message>
@@ -2870,6 +3186,21 @@
     </message>
     <message>
       <location filename="../../commands/move.py" />
+      <source>There is no earlier place to go back to.</source>
+      <translation>No hay ningún lugar anterior al que volver.</translation>
+    </message>
+    <message>
+      <location filename="../../commands/move.py" />
+      <source>The start of the document is in view already.</source>
+      <translation>El principio del documento ya está a la vista.</translation>
+    </message>
+    <message>
+      <location filename="../../commands/move.py" />
+      <source>The end of the document is in view already.</source>
+      <translation>El final del documento ya está a la vista.</translation>
+    </message>
+    <message>
+      <location filename="../../commands/move.py" />
       <source>Stop: there is nothing to stop</source>
       <translation>Parar: no hay nada que parar</translation>
     </message>
@@ -2887,6 +3218,21 @@
       <location filename="../../commands/own.py" />
       <source>Run your macro.</source>
       <translation>Ejecuta tu macro.</translation>
+    </message>
+    <message>
+      <location filename="../../commands/recordings.py" />
+      <source>nothing was dictated into this document</source>
+      <translation>no se ha dictado nada en este documento</translation>
+    </message>
+    <message>
+      <location filename="../../commands/recordings.py" />
+      <source>There are no doubtful words.</source>
+      <translation>No hay palabras dudosas.</translation>
+    </message>
+    <message>
+      <location filename="../../commands/recordings.py" />
+      <source>There is no doubtful word here.</source>
+      <translation>Aquí no hay ninguna palabra dudosa.</translation>
     </message>
     <message>
       <location filename="../../commands/search.py" />
@@ -2932,6 +3278,11 @@
       <location filename="../../commands/share.py" />
       <source>No mail program is set up. Choose one in the system's settings, or copy the text into your web mail.</source>
       <translation>No hay ningún programa de correo configurado. Elige uno en los ajustes del sistema, o copia el texto en tu correo web.</translation>
+    </message>
+    <message>
+      <location filename="../../commands/templates.py" />
+      <source>There is no field, such as [Name], in this document.</source>
+      <translation>En este documento no hay ningún campo, como [Nombre].</translation>
     </message>
     <message>
       <location filename="../../commands/voice.py" />
@@ -3029,6 +3380,21 @@
       <location filename="../../commands/window.py" />
       <source>Zoom {percent}%</source>
       <translation>Zoom: {percent} %</translation>
+    </message>
+    <message>
+      <location filename="../../commands/window.py" />
+      <source>Go to {heading}</source>
+      <translation>Ir a {heading}</translation>
+    </message>
+    <message>
+      <location filename="../../commands/window.py" />
+      <source>This document has no headings.</source>
+      <translation>Este documento no tiene títulos.</translation>
+    </message>
+    <message>
+      <location filename="../../commands/window.py" />
+      <source>Say a heading's number</source>
+      <translation>Di el número de un título</translation>
     </message>
     <message>
       <location filename="../../commands/window.py" />
@@ -3635,6 +4001,12 @@
       <source>Code, addresses and Markdown's own marks take no formatting.</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>El código, las direcciones y las marcas de Markdown no admiten formato.</translation>
+    </message>
+    <message>
+      <location filename="../../formatting/markdown.py" />
+      <source>That would change nothing.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Eso no cambiaría nada.</translation>
     </message>
     <message>
       <location filename="../../formatting/markdown_table.py" />
@@ -4367,6 +4739,26 @@
       <location filename="../../ui/markdown_view.py" />
       <source>The preview is off for documents of over {limit} characters.</source>
       <translation>La vista previa se desactiva en documentos de más de {limit} caracteres.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/outline_list.py" />
+      <source>Number {number}, level {level}</source>
+      <translation>Número {number}, nivel {level}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/outline_list.py" />
+      <source>Outline</source>
+      <translation>Esquema</translation>
+    </message>
+    <message>
+      <location filename="../../ui/outline_panel.py" />
+      <source>Headings will be listed here.</source>
+      <translation>Aquí aparecerán los títulos.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/outline_panel.py" />
+      <source>Hide the outline</source>
+      <translation>Ocultar el esquema</translation>
     </message>
     <message>
       <location filename="../../ui/plain_edit.py" />

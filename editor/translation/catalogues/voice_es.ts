@@ -171,6 +171,46 @@
     </message>
     <message>
       <location filename="../../voice/control/assembly.py" />
+      <source>Go to</source>
+      <translation>Ir a</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/assembly.py" />
+      <source>Extend through</source>
+      <translation>Extender hasta</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/assembly.py" />
+      <source>Move</source>
+      <translation>Mover</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/assembly.py" />
+      <source>Move to the start</source>
+      <translation>Mover al principio</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/assembly.py" />
+      <source>Move to the end</source>
+      <translation>Mover al final</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/assembly.py" />
+      <source>Replace all</source>
+      <translation>Reemplazar todo</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/assembly.py" />
+      <source>Read</source>
+      <translation>Leer</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/assembly.py" />
+      <source>Play</source>
+      <translation>Reproducir</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/assembly.py" />
       <source>{action} last</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>{action} hacia atrás</translation>
@@ -180,6 +220,76 @@
       <source>{action} next</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>{action} hacia delante</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/assembly.py" />
+      <source>{action} to start of</source>
+      <translation>{action} hasta el principio de</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/assembly.py" />
+      <source>{action} to end of</source>
+      <translation>{action} hasta el final de</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/assembly.py" />
+      <source>there is no such character</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>no existe ese carácter</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/assembly.py" />
+      <source>there is no such word</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>no existe esa palabra</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/assembly.py" />
+      <source>there is no such sentence</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>no existe esa frase</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/assembly.py" />
+      <source>there is no such line</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>no existe esa línea</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/assembly.py" />
+      <source>there is no such paragraph</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>no existe ese párrafo</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/assembly.py" />
+      <source>there is no such section</source>
+      <translation>no existe esa sección</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/assembly.py" />
+      <source>there is no such heading</source>
+      <translation>no existe ese título</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/assembly.py" />
+      <source>there is no such item</source>
+      <translation>no existe ese elemento</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/assembly.py" />
+      <source>there is no such row</source>
+      <translation>no existe esa fila</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/assembly.py" />
+      <source>there is no such cell</source>
+      <translation>no existe esa celda</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/assembly.py" />
+      <source>there is no such document</source>
+      <translation>no existe ese documento</translation>
     </message>
     <message>
       <location filename="../../voice/control/changes.py" />
@@ -315,6 +425,16 @@
     </message>
     <message>
       <location filename="../../voice/control/explanations.py" />
+      <source>{action}: there is no such text here. Say Type That to write what you said</source>
+      <translation>{action}: aquí no hay tal texto. Di Teclear eso para escribir lo que has dicho</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/explanations.py" />
+      <source>{action}: {text} is not in the text. Say Type That to write what you said</source>
+      <translation>{action}: {text} no está en el texto. Di Teclear eso para escribir lo que has dicho</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/explanations.py" />
       <source>Would run {name}{confidence}</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Ejecutaría {name}{confidence}</translation>
@@ -354,6 +474,25 @@
       <source>{name}: you have typed since you spoke. Say it again</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>{name}: has tecleado después de hablar. Dilo otra vez</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/mover.py" />
+      <source>It can go no further.</source>
+      <translation>No puede ir más lejos.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/mover.py" />
+      <source>Say the number of the place, or Cancel</source>
+      <translation>Di el número del lugar, o Cancelar</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../voice/control/replacing_all.py" />
+      <source>Replace {old} with {new} in {n} places</source>
+      <extracomment>For one: Replace {old} with {new} in {n} place</extracomment>
+      <translation>
+        <numerusform>Reemplazar {old} por {new} en {n} lugar</numerusform>
+        <numerusform>Reemplazar {old} por {new} en {n} lugares</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../../voice/control/reviser.py" />
@@ -441,36 +580,6 @@
     </message>
     <message>
       <location filename="../../voice/control/scribe.py" />
-      <source>there is no such character</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>no existe ese carácter</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/scribe.py" />
-      <source>there is no such word</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>no existe esa palabra</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/scribe.py" />
-      <source>there is no such sentence</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>no existe esa frase</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/scribe.py" />
-      <source>there is no such line</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>no existe esa línea</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/scribe.py" />
-      <source>there is no such paragraph</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>no existe ese párrafo</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/scribe.py" />
       <source>Cancel</source>
       <translation>Cancelar</translation>
     </message>
@@ -503,12 +612,6 @@
       <source>{text} is not in the text</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>{text} no está en el texto</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/scribe.py" />
-      <source>{text} is not on the screen</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>{text} no está en la pantalla</translation>
     </message>
     <message>
       <location filename="../../voice/control/scribe.py" />
@@ -545,6 +648,76 @@
       <source>Scratched {text}</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Se ha retirado {text}</translation>
+    </message>
+    <message>
+      <location filename="../../voice/reading/reader.py" />
+      <source>There is nothing to read.</source>
+      <translation>No hay nada que leer.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/reading/reader.py" />
+      <source>Reading aloud</source>
+      <translation>Leyendo en voz alta</translation>
+    </message>
+    <message>
+      <location filename="../../voice/reading/reader.py" />
+      <source>Reading has stopped. {cause}</source>
+      <translation>La lectura se ha detenido. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../voice/reading/speaker.py" />
+      <source>The speech engine does not answer.</source>
+      <translation>El sintetizador de voz no responde.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/reading/voices.py" />
+      <source>No voice for {language} is installed.</source>
+      <translation>No hay ninguna voz instalada para {language}.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/reading/voices.py" />
+      <source>Nothing can be read aloud, as no speech engine answers.</source>
+      <translation>No se puede leer en voz alta, porque no responde ningún sintetizador de voz.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/reading/voices.py" />
+      <source>Add a voice in Settings ▸ Time &amp; language ▸ Speech.</source>
+      <translation>Añade una voz en Configuración ▸ Hora e idioma ▸ Voz.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/reading/voices.py" />
+      <source>Add a voice in System Settings ▸ Accessibility ▸ Spoken Content.</source>
+      <translation>Añade una voz en Ajustes del Sistema ▸ Accesibilidad ▸ Contenido leído.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/reading/voices.py" />
+      <source>Install Speech Dispatcher and its voices, then start the editor again. On Debian: {command}</source>
+      <translation>Instala Speech Dispatcher y sus voces, y vuelve a iniciar el editor. En Debian: {command}</translation>
+    </message>
+    <message>
+      <location filename="../../voice/recordings/playback.py" />
+      <source>That sound is gone: a document keeps its last {minutes} minutes of dictation.</source>
+      <translation>Ese sonido ya no está: un documento conserva sus últimos {minutes} minutos de dictado.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/recordings/playback.py" />
+      <source>There is no recording of that: it was not dictated since the document was opened.</source>
+      <translation>No hay grabación de eso: no se ha dictado desde que se abrió el documento.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/recordings/playback.py" />
+      <source>Playing back</source>
+      <translation>Reproduciendo</translation>
+    </message>
+    <message>
+      <location filename="../../voice/recordings/transcript.py" />
+      <source>{name} has been moved or changed since it was transcribed.</source>
+      <translation>{name} se ha movido o modificado desde que se transcribió.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/recordings/transcript.py" />
+      <source>In {name}, no words could be made out at {times}.</source>
+      <translation>En {name} no se entendió ninguna palabra en {times}.</translation>
     </message>
     <message>
       <location filename="../../voice/revision/bounds.py" />
@@ -593,6 +766,21 @@
       <source>There is no paragraph after it.</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>No hay ningún párrafo después.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/revision/moving.py" />
+      <source>The cursor is not in a table.</source>
+      <translation>El cursor no está en una tabla.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/revision/moving.py" />
+      <source>A row stays in its table, and a cell in its row.</source>
+      <translation>Una fila no sale de su tabla, ni una celda de su fila.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/revision/moving.py" />
+      <source>Rows with merged cells cannot be moved.</source>
+      <translation>Las filas con celdas combinadas no se pueden mover.</translation>
     </message>
     <message>
       <location filename="../../voice/revision/page.py" />
@@ -659,6 +847,11 @@
       <source>A text field holds no formatting.</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Un campo de texto no admite formato.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/targets/surfaces.py" />
+      <source>A text field keeps no sound.</source>
+      <translation>Un campo de texto no conserva el sonido.</translation>
     </message>
     <message>
       <location filename="../../voice/ui/bar.py" />
@@ -844,6 +1037,16 @@
       <source>Stop</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Parar</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/bar.py" />
+      <source>Say Stop, or press any key.</source>
+      <translation>Di Parar o pulsa cualquier tecla.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/bar.py" />
+      <source>Press any key to stop.</source>
+      <translation>Pulsa cualquier tecla para parar.</translation>
     </message>
     <message>
       <location filename="../../voice/ui/bar.py" />
@@ -1481,6 +1684,11 @@
     </message>
     <message>
       <location filename="../../voice/ui/macro_dialog.py" />
+      <source>Words in square brackets, such as [Name], are fields to fill in.</source>
+      <translation>Las palabras entre corchetes, como [Nombre], son campos para rellenar.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/macro_dialog.py" />
       <source>Save</source>
       <translation>Guardar</translation>
     </message>
@@ -1850,6 +2058,31 @@
       <source>The recordings, phrases, snippets and macros cannot be brought back. Documents are not touched.</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Las grabaciones, frases, fragmentos y macros no se podrán recuperar. Los documentos no se tocan.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/reading_dialog.py" />
+      <source>Reading Voice</source>
+      <translation>Voz de lectura</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/reading_dialog.py" />
+      <source>Voice for {language}</source>
+      <translation>Voz para {language}</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/reading_dialog.py" />
+      <source>Speed (5 is usual)</source>
+      <translation>Velocidad (5 es la normal)</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/reading_dialog.py" />
+      <source>&amp;Hear It</source>
+      <translation>&amp;Escuchar</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/reading_dialog.py" />
+      <source>This is how your text will sound.</source>
+      <translation>Así sonará tu texto.</translation>
     </message>
     <message>
       <location filename="../../voice/ui/recorder.py" />
@@ -2238,6 +2471,41 @@
       <source>Choose the Model's vocab.json</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Elegir el vocab.json del modelo</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/transcriptions.py" />
+      <source>Transcribing</source>
+      <translation>Transcribiendo</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/transcriptions.py" />
+      <source>Cancel Transcription</source>
+      <translation>Cancelar transcripción</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/transcriptions.py" />
+      <source>The transcription of {name} was cancelled, so its text is not complete.</source>
+      <translation>Se canceló la transcripción de {name}, así que su texto no está completo.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/transcriptions.py" />
+      <source>Transcribing {name}…</source>
+      <translation>Transcribiendo {name}…</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/transcriptions.py" />
+      <source>No words were heard in {name}.</source>
+      <translation>No se oyó ninguna palabra en {name}.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/transcriptions.py" />
+      <source>Cannot transcribe {name}. {cause}</source>
+      <translation>No se puede transcribir {name}. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/transcriptions.py" />
+      <source>Transcribed {name}</source>
+      <translation>Se ha transcrito {name}</translation>
     </message>
     <message>
       <location filename="../../voice/ui/typed_phrases.py" />

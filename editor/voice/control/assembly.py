@@ -43,7 +43,12 @@ _NAMES = {
     Action.READ: later("Read"),
     Action.PLAY: later("Play"),
 }
-_SO_FAR = {Side.LAST: later("{action} last"), Side.NEXT: later("{action} next"), Side.TO_START: later("{action} to start of"), Side.TO_END: later("{action} to end of"),}
+_SO_FAR = {
+    Side.LAST: later("{action} last"),
+    Side.NEXT: later("{action} next"),
+    Side.TO_START: later("{action} to start of"),
+    Side.TO_END: later("{action} to end of"),
+}
 NO_SUCH = {
     Unit.CHARACTER: later("there is no such character"),
     Unit.WORD: later("there is no such word"),

@@ -9,7 +9,7 @@ from editor.voice.language import prose
 from editor.voice.language.layout import Layout
 from editor.voice.revision import bounds, finding
 from editor.voice.revision.page import Page, Replacement, Span
-from editor.wording import tr
+from editor.wording import plural
 
 
 def replace_all(old: str, new: str, surface: Surface) -> Outcome:
@@ -23,8 +23,14 @@ def replace_all(old: str, new: str, surface: Surface) -> Outcome:
         edits = [Replacement(*span, _in_case_of(page[span], old, new, small)) for span in spans]
     parts = (part for edit in edits for part in (bounds.confined(page, edit) if " " in old else (edit,)))
     change_text(surface, page, page.changing(*parts))
-    message = tr("Replace {old} with {new} in %n place(s)", len(spans))
-    return Outcome(Fate.DONE, message.format(old=quoted(old), new=quoted(new)))
+    message = plural(
+        len(spans),
+        "Replace {old} with {new} in {n} place",
+        "Replace {old} with {new} in {n} places",
+        old=quoted(old),
+        new=quoted(new),
+    )
+    return Outcome(Fate.DONE, message)
 
 
 def _in_prose(page: Page, spans: list[Span]) -> list[Span]:

@@ -109,25 +109,12 @@ class Reviser:
         if action in REMOVALS and page.structure and _whole_unit(act) is Unit.ROW:
             _remove_rows(surface, page, span)
         elif change := _change_for(act, page, span):
-            change_list(surface, page, change, renumber=_whole_unit(act) is Unit.ITEM and action in REMOVALS)
-            if action in REMOVALS:
-                return Outcome(Fate.DONE, f"{name_of(action)} {removed_by(page, change)}")
-            if action is Action.SELECT and page.layout is Layout.RICH:  # beyond one cell, Qt selects whole cells
-                page = surface.page()
-                selected = page.shown(*bounds.parts_of(page, page.selection))
-                return Outcome(Fate.DONE, f"{name_of(action)} {quoted(selected)}")
-        elif action in _EMPHASES:
-            surface.emphasize(span, _EMPHASES[action])
-        elif action is Action.READ:
-            surface.read_aloud(span)
-        elif action is Action.PLAY:
-            surface.play(span)
-        elif action is Action.FIND:
-            surface.search_for(page[span])
-            surface.apply(Change((), span))
+            return _edit(act, span, change, surface)
         elif action is Action.LEARN:
             self._lexicon.add(words := page[without_marks(page, span)])
             return Outcome(Fate.DONE, tr("{text} is in your vocabulary").format(text=quoted(words)))
+        else:
+            _hand_to_surface(action, span, surface)
         return Outcome(Fate.DONE, f"{name_of(action)} {quoted(page.shown(span))}")
 
     def show_numbers(self, surface: Surface) -> Outcome:
@@ -147,6 +134,30 @@ class Reviser:
             return Outcome(Fate.DONE, tr("Go to the line"))
         self._choices.offer(surface, words, [partial(self._act, Act(Action.SELECT, That()), word) for word in words])
         return Outcome(Fate.WAITING, tr("Say a word's number, or Cancel to stay at the line's start"))
+
+
+def _edit(act: Act, span: Span, change: Change, surface: Surface) -> Outcome:
+    page, action = surface.page(), act.action
+    change_list(surface, page, change, renumber=_whole_unit(act) is Unit.ITEM and action in REMOVALS)
+    if action in REMOVALS:
+        return Outcome(Fate.DONE, f"{name_of(action)} {removed_by(page, change)}")
+    spans = [span]
+    if action is Action.SELECT and page.layout is Layout.RICH:  # beyond one cell, Qt selects whole cells
+        page = surface.page()
+        spans = bounds.parts_of(page, page.selection)
+    return Outcome(Fate.DONE, f"{name_of(action)} {quoted(page.shown(*spans))}")
+
+
+def _hand_to_surface(action: Action, span: Span, surface: Surface) -> None:
+    if action in _EMPHASES:
+        surface.emphasize(span, _EMPHASES[action])
+    elif action is Action.READ:
+        surface.read_aloud(span)
+    elif action is Action.PLAY:
+        surface.play(span)
+    elif action is Action.FIND:
+        surface.search_for(surface.page()[span])
+        surface.apply(Change((), span))
 
 
 def _go_to(act: Act, span: Span, surface: Surface) -> Outcome:

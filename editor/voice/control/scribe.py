@@ -29,7 +29,6 @@ from editor.voice.language.intentions import (
     Side,
     Spell,
     That,
-    Unit,
     Write,
     WriteMark,
 )
@@ -187,11 +186,7 @@ class Scribe:
         match act.destination if lacks_destination else act.reference:
             case Quoted(words, through):
                 text = quoted(f"{words} … {through}" if through else words)
-                lack = (
-                    tr("{text} is not in the text").format(text=text)
-                    if act.action in (Action.FIND, Action.GO_TO, Action.REPLACE_ALL)
-                    else tr("{text} is not on the screen").format(text=text)
-                )
+                lack = tr("{text} is not in the text").format(text=text)
             case Counted(unit):
                 lack = tr(NO_SUCH[unit])
             case _:

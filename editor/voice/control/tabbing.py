@@ -15,7 +15,9 @@ def tab_in_table(keys: Press, target: Target) -> bool:
         return False
     with target.editing() as surface:
         page = surface.page()
-        if page.layout not in (Layout.MARKDOWN, Layout.RICH) or not divisions.around(page, Unit.CELL, page.selection[0]):
+        if page.layout not in (Layout.MARKDOWN, Layout.RICH) or not divisions.around(
+            page, Unit.CELL, page.selection[0]
+        ):
             return False
     for _ in range(keys.times or 1):
         with target.editing() as surface:

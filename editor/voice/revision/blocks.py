@@ -5,12 +5,11 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from editor.documents import markdown_syntax
+from editor.documents.headings import heading_on
 from editor.documents.structure import Block, Kind, covers
 from editor.voice.language.list_marks import ITEM
 from editor.voice.revision.page import Page, Span, trimmed
 
-_HEADING = re.compile(r" {0,3}(#{1,6})(?:[ \t]+|$)")
-_UNDERLINE = re.compile(r"\n {0,3}(?:(={3,})|-{3,})[ \t]*(?=\n|\Z)")
 _RULE = re.compile(r"[ \t]*([-*_])(?:[ \t]*\1){2,}[ \t]*")
 _DASHES = re.compile(r"[ \t|:]*-[ \t|:-]*")
 _BAR = re.compile(r"(?<!\\)\|")
@@ -39,14 +38,12 @@ def line_at(page: Page, at: int) -> Span:
 
 def _read(text: str, line: Span) -> Block:
     start, end = line
-    if marks := _HEADING.match(text, start, end):
-        return Block(line, marks.end(), heading=len(marks[1]))
+    if heading := heading_on(text, line):
+        return Block((start, heading.end), heading.text_start, heading=heading.level)
     if (item := ITEM.match(text, start, end)) and not _RULE.fullmatch(text, start, end):
         return Block(line, item.end(), depth=1 + len(item["indent"].expandtabs(4)))
     if text.find("|", start, end) >= 0 and not _DASHES.fullmatch(text, start, end) and _is_row(text, line):
         return Block(line, start, row=line, cells=_cells(text, line))
-    if (underline := _UNDERLINE.match(text, end)) and start < end and not text[max(0, start - 2) : start].strip():
-        return Block((start, underline.end()), start, heading=1 if underline[1] else 2)
     return Block(line, start)
 
 

@@ -106,7 +106,9 @@ def _parent(page: Page, unit: Unit, span: Span) -> Span | None:
         return block.heading if unit is Unit.SECTION else block.depth
 
     own = rank(block_at(page, span[0])) if unit in (Unit.SECTION, Unit.ITEM) else 0
-    following = next((block for block in blocks_from(page, span[1]) if block.span[0] >= span[1] and page[block.span]), None)
+    following = next(
+        (block for block in blocks_from(page, span[1]) if block.span[0] >= span[1] and page[block.span]), None
+    )
     if own <= 1 or (following and rank(following) >= own):
         return None
     higher = (block for block in blocks_from(page, span[0], forward=False) if 0 < rank(block) < own)

@@ -70,9 +70,9 @@ def _with_breaks(page: Page, span: Span, unit: Unit | None) -> Span:
         breaks = (each for each in ((end, end + 1), (start - 1, start)) if each[0] >= 0 and page[each])
         spare = next((each for each in breaks if not bounds.cell_edges(page, each)), span)
         return min(start, spare[0]), max(end, spare[1])
-    if unit is Unit.ITEM and not divisions.neighbour(page, unit, span, forward=True):
-        if start and (text[start - 2 : start] != "\n\n" or divisions.neighbour(page, unit, span, forward=False)):
-            return _before(_BLANK_LINES_BEFORE, text, start), end  # what parts the list from the rest stays
+    ends_list = unit is Unit.ITEM and start and not divisions.neighbour(page, unit, span, forward=True)
+    if ends_list and (text[start - 2 : start] != "\n\n" or divisions.neighbour(page, Unit.ITEM, span, forward=False)):
+        return _before(_BLANK_LINES_BEFORE, text, start), end  # what parts the list from the rest stays
     if unit in (Unit.LINE, Unit.ROW):
         return (start, end + 1) if end < len(text) else (max(0, start - 1), end)
     following = _after(_BLANK_LINES_AFTER, text, end)

@@ -195,9 +195,15 @@ def _in_table(page: Page, cargo: Cargo, other: Span, *, after: bool) -> Change:
     rest = [slot for slot in slots if slot not in own]
     if (host := divisions.around(page, unit, other[after])) not in rest:
         stays = host in own or (not forward and after)
-        raise EditorError(tr("That would change nothing.") if stays else tr("A row stays in its table, and a cell in its row."))
+        raise EditorError(
+            tr("That would change nothing.") if stays else tr("A row stays in its table, and a cell in its row.")
+        )
     index = rest.index(host) + after
-    pairs = [(slot, source) for slot, source in zip(slots, [*rest[:index], *own, *rest[index:]], strict=True) if slot != source]
+    pairs = [
+        (slot, source)
+        for slot, source in zip(slots, [*rest[:index], *own, *rest[index:]], strict=True)
+        if slot != source
+    ]
     if page.structure and unit is Unit.ROW:
         rows = [[block_at(page, row[0]).cells for row in pair] for pair in pairs]
         if any(len(slot) != len(source) for slot, source in rows) or any(a[1] >= b[0] for a, b in pairwise(slots)):

@@ -20,7 +20,8 @@ def items_at(page: Page, at: int) -> list[re.Match[str]]:
     if page.structure:
         return []
     above, below = (
-        takewhile(is_in_list, islice(blocks_from(page, at, forward=forward), _LONGEST_LIST)) for forward in (False, True)
+        takewhile(is_in_list, islice(blocks_from(page, at, forward=forward), _LONGEST_LIST))
+        for forward in (False, True)
     )
     lines = sorted({block.span for block in (*above, *below) if block.depth})
     return [item for line in lines if (item := ITEM.match(page.text, *line))]

@@ -83,11 +83,11 @@ class RichStructure:
     def blocks_from(self, at: int, *, forward: bool) -> Iterator[Block]:
         block = present(self._caret.document()).findBlock(self._text.position(at))
         while block.isValid():
-            end = found if (found := self._text.find("\n", at)) >= 0 else len(self._text)
-            start, kind, cells = self._text.rfind("\n", 0, at) + 1, lists.kind_of(block), self._cells_beside(block)
+            span = self._from_qt((block.position(), block.position() + block.length() - 1))
+            kind, cells = lists.kind_of(block), self._cells_beside(block)
             level, row = block.blockFormat().headingLevel(), (cells[0][0], cells[-1][1]) if cells else None
-            yield Block((start, end), start, 0 if row else level, kind.level if kind else 0, row, cells)
-            block, at = (block.next(), end + 1) if forward else (block.previous(), start - 1)
+            yield Block(span, span[0], 0 if row else level, kind.level if kind else 0, row, cells)
+            block = block.next() if forward else block.previous()
 
     def _cells_beside(self, block: QTextBlock) -> tuple[Span, ...]:
         """Those that begin in its row, if it is in a table."""
