@@ -31,6 +31,9 @@ _COMMANDS = (
     "delete line",
     "undo",
     "select next two words",
+    "select to end of paragraph",
+    "next paragraph",
+    "move this sentence after next sentence",
 )
 _WORDS = "the a report shows that our northern office sold more paper than last year and nobody expected it"
 

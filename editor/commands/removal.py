@@ -81,7 +81,7 @@ def continue_list(context: Context) -> bool:
     surface = DocumentSurface(context, context.tab)
     if context.tab.is_rich or not (place := place_in(page := surface.page(), surface)).in_list:
         return False
-    edit, (start, end) = write_mark("newline", place), page.selection
+    edit, (start, end) = write_mark("mark_new_line", place), page.selection
     parts = bounds.confined(page, Replacement(start - edit.remove_before, end + edit.remove_after, edit.text))
     with context.tab.one_undo_step(), keeping_numbers(surface):
         surface.apply(Change(parts, (parts[0].start + len(parts[0].text),) * 2))

@@ -231,6 +231,12 @@ class RichFormatter:
         table, row, _ = self._table()
         with self._tab.editing():
             table.insertRows(row + 1, 1)
+            for column in range(table.columns()):  # a last row would take the letters of what follows the table
+                above = table.cellAt(row, column).firstCursorPosition().blockCharFormat()
+                cursor = table.cellAt(row + 1, column).firstCursorPosition()
+                letters = cursor.blockCharFormat()
+                letters.setFont(above.font())
+                cursor.setBlockCharFormat(letters)
         self._tab.place(table.cellAt(row + 1, 0).firstCursorPosition())
 
     def add_column(self) -> None:

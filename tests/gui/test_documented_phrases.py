@@ -12,6 +12,7 @@ ROOT = Path(__file__).parents[2]
 NAMES = {key: command.name for key, command in built_in_commands().items()}
 BOOKS = {language: Phrasebook(NAMES, language) for language in ("en", "es")}
 PAGES = ("guide", "writing", "hands-free", "desktop", "dictation", "documents", "vocabulary", "systems", "languages")
+PAGES += ("long-documents", "recordings")
 SLOTS = {"*words*": "spare room", "*target*": "spare room", "*letters*": "kilo india", "*unit*": "word", "…": "room"}
 SLOTS["*units*"] = "words"
 # Quoted, but no commands: dictation, parts of phrases, and texts on the screen.
@@ -70,7 +71,7 @@ def test_each_name_in_the_reference_is_understood():
 
 
 def test_each_piece_in_a_table_of_commands_is_understood():
-    cells = [row[0] for row in (*rows("hands-free", "Say"), *rows("vocabulary", "Say"))]
+    cells = [row[0] for row in (*rows("hands-free", "Say"), *rows("vocabulary", "Say"), *rows("long-documents", "Say"))]
     assert not_understood(piece for piece in pieces(cells) if piece != "A number") == []
 
 
@@ -82,7 +83,8 @@ def test_each_action_goes_with_each_target():
 
 def test_the_spanish_commands_are_understood():
     table = dict(rows("languages", "To", "Say"))
-    whole = pieces(re.sub(r" \(.*\)|; in a dialog.*", "", table[key]) for key in ("Change mode", "Answer", "Take back"))
+    kinds = ("Change mode", "Answer", "Take back", "Get around", "Rearrange", "Listen")
+    whole = pieces(re.sub(r" \(.*\)|; in a dialog.*", "", table[key]) for key in kinds)
     acts = [
         each.replace("…", "eso", 1) if "…" in each else f"{each} eso" for each in pieces([table["Act on a target"]])
     ]

@@ -7,6 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from editor.errors import EditorError
+from editor.voice.control.meaning import Found
 from editor.voice.language.intentions import Counted, Unit
 from editor.voice.revision import moving, units
 from editor.voice.revision.page import Page
@@ -17,20 +18,20 @@ SWAPPED = "# Report\n\n## Costs\n\nLow.\n\n## Plan\n\nWe ‸start.\n\n### Steps\
 TABLE = "| Name | Cost |\n| --- | --- |\n| mi‸lk | five |\n| tea |     |"
 
 IN_ANY_TEXT = [
+    ("It is late.‸", "Go to bed. / Read the letter first.", "It is late. Go to bed. Read the letter first.‸"),
     ("‸North of the north gate.", "Replace all north with south.", "‸South of the south gate."),
     ("‸NORTH, northern, north.", "Replace all North with South.", "‸SOUTH, northern, south."),
     ("‸One came. Two came. Three came.", "Move this sentence to the end.", "Two came. Three came. ‸One came."),
     ("One came. Two came.‸", "Move this sentence to the start.", "Two came.‸ One came."),
     ("‸One came. Two left. Ann sat.", "Move this sentence after two left.", "Two left. ‸One came. Ann sat."),
     ("‸A red big car.", "Move big before red.", "‸A big red car."),
-    ("‸A red big car.", "Move red after car. / Undo that.", "‸A red big car."),
+    ("‸A red big car.", "Move red after car. / Undo that.", "A red big car.‸"),
     ("One ‸two three. Four.", "Select to end of sentence.", "One «two three.» Four."),
     ("One two ‸three. Four.", "Delete to start of paragraph.", "‸three. Four."),
     ("One ‸two. Four.", "Uppercase to the end of the document.", "One ‸TWO. FOUR."),
     ("‸One two three two.", "Select one. / Extend through two.", "«One two» three two."),
     ("‸One. Two. Three.", "Next sentence. / Next sentence. / Next sentence. / Previous sentence.", "One. ‸Two. Three."),
     ("‸It is far away.", "Go to far away.", "It is ‸far away."),
-    ("It is late.‸", "Go to bed. / Read the letter first.", "It is late. Go to bed. Read the letter first.‸"),
     ("‸It is late.", "Delete this document.", "‸It is late."),
     ("‸Buy the last item now.", "Select the last item.", "Buy «the last item» now."),
 ]
@@ -53,6 +54,9 @@ IN_MARKDOWN = [
     ("‸One.\n\nTwo.\n\nThree.", "Move this paragraph after three.", "Two.\n\nThree.\n\n‸One."),
     ("# T\n\nOne. ‸Two.", "Move this sentence to the start.", "‸Two.\n\n# T\n\nOne."),
     ("‸A **red big** car.", "Move red after car.", "‸A **big** car **red**."),
+    ("‸A **red** car.", "Move red after car.", "‸A car **red**."),
+    ("‸A *red big* car.", "Move big before red.", "‸A *big red* car."),
+    ("‸See [the map](x) now.", "Move map after now.", "‸See [the](x) now [map](x)."),
     ("1. ‸a\n   - x\n2. b\n3. c\n\nEnd.", "Move this item to the end.", "1. b\n2. c\n3. ‸a\n   - x\n\nEnd."),
     ("Top.\n\n1. a\n2. b‸\n\nEnd.", "Move this item up.", "Top.\n\n1. b‸\n2. a\n\nEnd."),
     ("1. ‸a\n2. b\n3. c", "Delete this item.", "‸1. b\n2. c"),
@@ -87,7 +91,7 @@ IN_SPANISH = [
 ]
 RICH = (
     "<h1>Plan</h1><p>We <b>start</b>.</p><ol><li>tea</li><li>jam</li></ol><h1>Costs</h1>"
-    "<table><tr><td>milk</td><td>five</td></tr><tr><td>egg</td><td>six</td></tr></table><h1>End</h1><p>Bye.</p>"
+    "<table><tr><td>milk</td><td>five</td></tr><tr><td>egg</td><td>six</td></tr></table>End<p>Bye.</p>"
 )
 PLAN, COSTS, END = "#Plan/We *start*./-tea/-jam", "#Costs|milk|five|egg|six|", "#End/Bye."
 IN_RICH_TEXT = [
@@ -159,7 +163,7 @@ def test_in_markdown(notes, before, said, after):
 
 @pytest.mark.parametrize(("before", "said", "after"), IN_SPANISH)
 def test_in_spanish(notes, before, said, after):
-    notes.document.language = "es"
+    notes.document.set_language("es")
     assert after_saying(notes, before, said) == after
 
 
@@ -167,6 +171,9 @@ def test_in_spanish(notes, before, said, after):
 def test_in_rich_text(scripted, said, after):
     scripted.run("new_rich_document")
     scripted.tab.edit.setHtml(RICH)
+    scripted.hear(
+        "go to end", "line up", "heading one"
+    )  # from HTML, Qt puts a blank line between a table and a heading
     scripted.tab.select(0, 0)
     scripted.hear(*said.split(" / "))
     assert sketch(scripted) == after
@@ -178,7 +185,7 @@ def test_plain_text_has_sections_too(scripted):
 
 def test_replace_all_says_how_many(scripted):
     after_saying(scripted, "‸Ann met Ann.", "Replace all Ann with Eva.")
-    assert "2 places" in scripted.reports[-1].outcome.message
+    assert "2 places" in scripted.reports[-1]
 
 
 def test_recorded_parts_make_the_same_phrases(notes):
@@ -212,3 +219,18 @@ def test_a_move_loses_and_adds_no_word(lines, unit, at, end):
         return
     assert sorted(re.findall(r"\w+", after.text)) == sorted(re.findall(r"\w+", text))
     assert 0 <= after.selection[0] <= after.selection[1] <= len(after.text)
+
+
+@pytest.mark.parametrize("half", [0, 1])
+def test_real_prose_is_never_taken_for_a_revision(corpus, scripted, half):
+    """One half of the sentences is the document, so that there are words to be targets. The other half is said."""
+    lines = (line for path in corpus.rglob("transcripts.tsv") for line in path.read_text("utf-8").splitlines())
+    texts = sorted({text for line in lines for text in re.split(r"(?<=[.?!]) ", line.split("\t")[1]) if " " in text})
+    scripted.write("# Report\n\n- An item\n\n" + " ".join(texts[half::2]) + "\n\n|")
+    scripted.hear("dictate")
+    interpreter = scripted.controller._interpreter(scripted.controller.desk.target(), scripted.modes.current)
+    said = [Result(text=text) for text in texts[1 - half :: 2]]
+    assert len(said) > 500
+    assert [
+        each.text for each in said if isinstance(interpreter.meaning(each, interpreter.readings(each)), Found)
+    ] == []

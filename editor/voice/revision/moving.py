@@ -89,17 +89,27 @@ def beside(page: Page, cargo: Cargo, other: Span, *, after: bool) -> Change:
 def _in_line(page: Page, cargo: Cargo, other: Span, *, after: bool) -> Change:
     span, at = bounds.inner(page, cargo.span), bounds.inner(page, other)[after]
     for pair in sorted(page.markup(other), key=lambda each: each.extent[1] - each.extent[0]):
-        if pair.kind in PAIRS and at == pair.inside[after]:
+        if pair.kind in PAIRS and at == pair.inside[after] and not covers(pair.inside, span):
             at = pair.extent[after]
     _check(page, span, at)
-    words = bounds.standing_alone(page, span)
+    words = _with_its_marks(page, span, at)
     if "\n" in words and bounds.cell_edges(page, line_at(page, at)) and not page.structure:
         raise EditorError(tr("Text cannot be moved across the edge of a table's cell."))
     lead = trail = ""
     if cargo.unit is not Unit.CHARACTER:
-        lead, _, trail = prose.spaced(words, edits.line_before(page, at), page[at, at + 2]).partition(words)
+        bare = page[span]
+        lead, _, trail = prose.spaced(bare, edits.line_before(page, at), page[at, at + 2]).partition(bare)
     pieces = [Replacement(at, at, lead), Replacement(at, at, words, page.content(span)), Replacement(at, at, trail)]
     return _carrying(page, span, _removal(page, cargo), [each for each in pieces if each.text], len(lead))
+
+
+def _with_its_marks(page: Page, span: Span, at: int) -> str:
+    """The text, within the marks of any emphasis, code or link that it leaves by going to the place."""
+    words = bounds.standing_alone(page, span)
+    for pair in sorted(page.markup(span), key=lambda each: each.extent[1] - each.extent[0]):
+        if pair.kind in PAIRS and covers(pair.inside, span) and not covers(pair.inside, (at, at)):
+            words = f"{page[pair.marks[0]]}{words}{page[pair.marks[-1]]}"
+    return words
 
 
 def _removal(page: Page, cargo: Cargo) -> tuple[Replacement, ...]:
@@ -112,7 +122,7 @@ def _as_paragraph(page: Page, cargo: Cargo, at: int, *, after: bool) -> Change:
     span, text = cargo.span, page[cargo.span]
     _check(page, span, at)
     if cargo.unit in _INLINE:
-        text = bounds.standing_alone(page, span)
+        text = _with_its_marks(page, span, at)
     if page.structure:
         if block_at(page, at).row:
             raise EditorError(tr("Text cannot be moved across the edge of a table's cell."))
