@@ -111,10 +111,12 @@ group.separator()
 def heading(context: Context) -> None:
     """Step the paragraph through heading levels 1, 2 and 3, and back to ordinary text."""
     formatter(context).cycle_heading()
+    context.controller.drop_automatic_stop()
 
 
 def _set_heading(level: int, context: Context) -> None:
     formatter(context).set_heading(level)
+    context.controller.drop_automatic_stop()
 
 
 for _level, _name in enumerate(("One", "Two", "Three", "Four", "Five", "Six"), 1):

@@ -5,6 +5,7 @@ import pytest
 from PyQt6 import sip
 from PyQt6.QtCore import QEvent, Qt, QTimer
 from PyQt6.QtGui import QImage
+from PyQt6.QtTextToSpeech import QTextToSpeech
 from PyQt6.QtWidgets import QApplication, QFileDialog, QLineEdit, QPushButton
 
 import voicecontrol.stream.listener
@@ -255,3 +256,9 @@ def fill(*texts):
         dialog.accept_button.click()
 
     return answer
+
+
+@pytest.fixture
+def mock_voices(monkeypatch):
+    """Qt's own stand-in for a speech engine. It has no Spanish voice."""
+    monkeypatch.setattr("editor.voice.reading.reader.open_engine", lambda parent: QTextToSpeech("mock", parent))

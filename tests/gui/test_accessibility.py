@@ -1,6 +1,5 @@
 import pytest
 from PyQt6.QtCore import QSize, Qt
-from PyQt6.QtTextToSpeech import QTextToSpeech
 from PyQt6.QtWidgets import (
     QAbstractButton,
     QAbstractItemView,
@@ -54,9 +53,8 @@ def check(window, *, tabbed):
 @pytest.mark.usefixtures("double_size")
 @pytest.mark.parametrize("interface_language", loading.available(), indirect=True)
 def test_every_window_is_named_throughout_and_fits_a_small_screen_at_double_size(
-    launch, profile_path, tmp_path, interface_language, monkeypatch
+    launch, profile_path, tmp_path, interface_language, mock_voices
 ):
-    monkeypatch.setattr("editor.voice.reading.reader.open_engine", lambda parent: QTextToSpeech("mock", parent))
     editor = launch(profile_path, files=[tmp_path / "a.md"], listen=True)
     editor.wait(lambda: editor.app.voice.loaded and editor.app._icons_loaded)
     editor.app.preferences.language = "en_GB"  # of documents: the mock engine has no Spanish voice

@@ -88,7 +88,7 @@ def test_the_sounds_are_not_even_heard(name, gain):
     assert utterances_in(stream(cue(name) * gain), Segmenter(0.4)) == []
 
 
-def test_every_dialog_can_be_left_by_voice_and_shields_the_document(launch, profile_path, tmp_path):
+def test_every_dialog_can_be_left_by_voice_and_shields_the_document(launch, profile_path, tmp_path, mock_voices):
     editor = launch(profile_path, files=[tmp_path / "a.md"], listen=True)
     editor.wait(lambda: editor.app.voice.loaded)
     editor.write("keep thiss|")

@@ -184,7 +184,7 @@ def shown_texts(window):
 NOT_WORDS = re.compile(r"(Ctrl|Alt|Shift|Meta)\+\S+|Voice Editor|LaTeX|\S*[/\\_]\S*|\{pages?\}")
 
 
-def test_no_window_shows_a_text_that_cannot_be_translated(launch, profile_path, tmp_path):
+def test_no_window_shows_a_text_that_cannot_be_translated(launch, profile_path, tmp_path, mock_voices):
     wording.speak(Blanking())
     editor = launch(profile_path, files=[tmp_path / "1.md"], listen=True)
     editor.wait(lambda: editor.app.voice.loaded and editor.app._icons_loaded)

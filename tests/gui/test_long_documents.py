@@ -75,6 +75,10 @@ IN_MARKDOWN = [
     (TABLE, "Uppercase next cell.", TABLE.replace("five", "FIVE")),
     ("‸See [north](http://a.b/north).", "Replace all north with south.", "‸See [south](http://a.b/north)."),
     ("Pl‸an", "Heading two. / Heading 5.", "##### Pl‸an"),
+    ("‸", "Our plan. / Heading to. / New paragraph. / We start.", "## Our plan\n\nWe start.‸"),
+    ("‸", "Heading one. / Our plan.", "# Our plan‸"),
+    ("‸", "Our plan period / Heading one.", "# Our plan.‸"),
+    (TABLE, "Next row. / Next cell. / Green tea.", TABLE.replace("‸", "").replace("|     |", "| Green tea‸    |")),
     ("## Pl‸an", "Normal text.", "Pl‸an"),
     ("# A **b** ‸*c* [d](e)", "Clear formatting.", "A b ‸c [d](e)"),
 ]

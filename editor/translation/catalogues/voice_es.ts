@@ -419,9 +419,8 @@
     </message>
     <message>
       <location filename="../../voice/control/explanations.py" />
-      <source>Nowhere to write “{text}”: the cursor is not in a text field</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>No hay dónde escribir «{text}»: el cursor no está en un campo de texto</translation>
+      <source>Nowhere to write “{text}”: the cursor is not in a text field. Say Confirm or Cancel</source>
+      <translation>No hay dónde escribir «{text}»: el cursor no está en un campo de texto. Di Confirmar o Cancelar</translation>
     </message>
     <message>
       <location filename="../../voice/control/explanations.py" />

@@ -180,6 +180,12 @@ class Controller:
         self._reports.amend(Outcome(Fate.WAITING, prompt))
         self._on_change()
 
+    def drop_automatic_stop(self) -> None:
+        """What was just dictated turns out to be no sentence, but a heading."""
+        if (target := self.desk.target()).has_text:
+            with target.editing() as surface:
+                self._scribe.drop_automatic_stop(surface)
+
     def reconsider(self) -> bool:
         """Not That for a phrase that had words: correct it if it was written, and write it if it was not."""
         entry = self.last_action

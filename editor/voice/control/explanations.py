@@ -48,7 +48,9 @@ def why_unwritable(text: str, target: Target) -> str:
     if target.gone:
         return tr("Nowhere to write “{text}”: its place has been closed").format(text=text)
     if not target.has_text:
-        return tr("Nowhere to write “{text}”: the cursor is not in a text field").format(text=text)
+        return tr("Nowhere to write “{text}”: the cursor is not in a text field. Say Confirm or Cancel").format(
+            text=text
+        )
     return ""
 
 

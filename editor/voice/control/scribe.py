@@ -76,6 +76,9 @@ class Scribe:
         """The text that a dictated phrase would put at the cursor. Nothing is changed."""
         return self._writer.preview(meant, result, surface)
 
+    def drop_automatic_stop(self, surface: Surface) -> None:
+        self._writer.drop_automatic_stop(surface)
+
     def answers(self, meant: Meaning | None) -> bool:
         """Whether it answers the choices that are showing, or the action that waits."""
         if isinstance(meant, Count) or meant == _CANCEL:

@@ -9,6 +9,7 @@ import regex
 
 from editor import quotes
 from editor.errors import EditorError
+from editor.voice.control.changes import change_text
 from editor.voice.control.choices import Choices
 from editor.voice.control.history import Fate, Outcome, quoted
 from editor.voice.control.seams import Lexicon, Surface
@@ -167,6 +168,14 @@ class Writer:
             Fate.WRITTEN,
             tr("{text} (in place of {old})").format(text=message, old=quoted(replaced)) if replaced else message,
         )
+
+    def drop_automatic_stop(self, surface: Surface) -> None:
+        """Take out the full stop before the cursor, if the model put it there and the user did not name it."""
+        page, style = surface.page(), self._style
+        at = page.selection[0]
+        if style.provisional == "." and not page.has_selection and page[max(0, at - NEARBY), at].endswith(style.ending):
+            change_text(surface, page, page.changing(Replacement(at - 1, at)))
+            self._style = replace(style, provisional="")
 
     def scratch(self, surface: Surface, times: int) -> Outcome:
         removed: list[str] = []

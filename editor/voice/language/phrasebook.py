@@ -9,6 +9,7 @@ from editor.voice.language.intentions import ZERO, Act, Count, Intention, Part, 
 from editor.voice.language.marks import Role, marks, wording
 from editor.voice.language.numbers import NUMBER_COMMANDS
 from editor.voice.language.table import Matching, plain_words, tables_for
+from editor.voice.language.tokens import tokens_of
 from voicecontrol import Phrase, whole_number, written_form
 
 _MOST_DIGITS = 7
@@ -130,7 +131,15 @@ class Phrasebook:
         key = self._key(text)
         if command := self._typed.get(key) or (self._in_dialogs if in_dialog else self._anywhere).get(key):
             return intention_of(command)
+        if command := self._ending_in_number(text):
+            return intention_of(command)
         return Count(number) if (number := self._number(plain_words(text))) else None
+
+    def _ending_in_number(self, text: str) -> str | None:
+        """The command that it names if its last word is a misheard number, as in "heading to"."""
+        tokens = tokens_of(text)
+        number = self.grammar.number(tokens[-1:]) if tokens[1:] else None
+        return self._anywhere.get(self._key(f"{text[: tokens[-1].start]}{number}")) if number else None
 
     def _number(self, words: str) -> int | None:
         if words.isdecimal():
