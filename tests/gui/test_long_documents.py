@@ -5,6 +5,7 @@ import re
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from PyQt6.QtCore import QTimer
 
 from editor.errors import EditorError
 from editor.voice.control.meaning import Found
@@ -238,3 +239,11 @@ def test_real_prose_is_never_taken_for_a_revision(corpus, scripted, half):
     assert [
         each.text for each in said if isinstance(interpreter.meaning(each, interpreter.readings(each)), Found)
     ] == []
+
+
+def test_a_dialog_takes_two_numbers_while_writing(notes):
+    notes.app.voice.reported.connect(
+        lambda _: QTimer.singleShot(0, lambda: notes.modes.hold(False))
+    )  # as a microphone does
+    notes.hear("dictate", "insert table", "two", "four")
+    assert notes.text.splitlines()[0].count("|") == 5

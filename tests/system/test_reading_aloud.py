@@ -83,9 +83,9 @@ def test_a_text_that_gives_orders_is_neither_obeyed_nor_written(speech_folder, s
     fall_silent(editor)
     assert any("delete" in phrase.lower() for phrase in editor.heard), "the microphone must have heard the orders"
     assert (editor.marked, editor.reports, any(editor.drawn)) == (f"|{ORDERS}", [], False)
-    say(editor, sound_server, read_aloud("Select all."))
+    say(editor, sound_server, read_aloud("Go to the end of the document."))
     fall_silent(editor)
-    assert editor.marked == f"«{ORDERS}»", (editor.heard, editor.reports)
+    assert editor.marked == f"{ORDERS}|", (editor.heard, editor.reports)
 
 
 def test_with_headphones_a_take_of_stop_ends_it(start, sound_server):

@@ -2065,8 +2065,8 @@
     </message>
     <message>
       <location filename="../../voice/ui/reading_dialog.py" />
-      <source>Voice for {language}</source>
-      <translation>Voz para {language}</translation>
+      <source>Voice for this language</source>
+      <translation>Voz para este idioma</translation>
     </message>
     <message>
       <location filename="../../voice/ui/reading_dialog.py" />

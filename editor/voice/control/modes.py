@@ -92,9 +92,9 @@ class Modes:
         if held:
             self._release.stop()
             self._held = not self._needs_microphone
+            self._on_change()
         elif self._held:
             self._release.start(_RELEASE_MS)
-        self._on_change()
 
     def close_microphone(self) -> None:
         self._automatic = self._held = False

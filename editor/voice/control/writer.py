@@ -35,9 +35,12 @@ _WORD_SO_FAR = regex.compile(r"(?r)(?<![\w'’])\p{L}[\p{L}\p{M}'’]*")
 def place_in(page: Page, surface: Surface) -> Place:
     start, end = page.selection
     before, after = page[max(0, start - _LONGEST_SENTENCE), start], page[end, end + NEARBY]
+    block = block_at(page, start)
+    if cell := next((cell for cell in block.cells if cell[0] <= start <= cell[1]), None):
+        before = page[cell[0], start]  # each cell starts afresh
     if page.quote_marks:  # phrases are written with straight quotes, and curled as they go in
         before, after = quotes.straightened(before), quotes.straightened(after)
-    return Place(before, after, page.layout, page.locale, surface.is_name, bool(block_at(page, start).depth))
+    return Place(before, after, page.layout, page.locale, surface.is_name, bool(block.depth))
 
 
 def _pauses_in(result: Result) -> list[float]:

@@ -5,7 +5,6 @@ from PyQt6.QtWidgets import QComboBox, QFormLayout, QWidget
 from editor.language_codes import without_region
 from editor.preferences import Preferences
 from editor.ui.dialogs import Panel
-from editor.ui.language_names import language_name
 from editor.ui.widgets import STRETCH, row, spin_box
 from editor.voice.reading.reader import Reader
 from editor.voice.reading.voices import SPEEDS
@@ -20,8 +19,10 @@ class ReadingVoice(Panel):
         self._reader, self._preferences = reader, preferences
         self._voices, self._language = voices, without_region(language)
         self.voice = QComboBox()
-        self.voice.setAccessibleName(tr("Voice for {language}").format(language=language_name(self._language)))
-        self.voice.addItems(names := [voice.name() for voice in voices])
+        self.voice.setAccessibleName(tr("Voice for this language"))
+        names = [voice.name() for voice in voices]
+        for name in names:
+            self.voice.addItem(name, name)
         chosen = preferences.reading_voices.get(self._language)
         self.voice.setCurrentIndex(names.index(chosen) if chosen in names else 0)
         self.speed = spin_box(tr("Speed (5 is usual)"), preferences.reading_speed, SPEEDS)
