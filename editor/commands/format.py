@@ -107,16 +107,20 @@ def set_font_size(context: Context) -> None:
 group.separator()
 
 
+def _for_heading(context: Context) -> MarkdownFormatter | RichFormatter:
+    chosen = formatter(context)
+    context.controller.drop_automatic_stop()
+    return chosen
+
+
 @group.command("Heading", "Ctrl+Shift+H", icon="format-header-pound", repeats=True)
 def heading(context: Context) -> None:
     """Step the paragraph through heading levels 1, 2 and 3, and back to ordinary text."""
-    formatter(context).cycle_heading()
-    context.controller.drop_automatic_stop()
+    _for_heading(context).cycle_heading()
 
 
 def _set_heading(level: int, context: Context) -> None:
-    formatter(context).set_heading(level)
-    context.controller.drop_automatic_stop()
+    _for_heading(context).set_heading(level)
 
 
 for _level, _name in enumerate(("One", "Two", "Three", "Four", "Five", "Six"), 1):

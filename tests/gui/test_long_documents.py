@@ -77,6 +77,7 @@ IN_MARKDOWN = [
     ("‸See [north](http://a.b/north).", "Replace all north with south.", "‸See [south](http://a.b/north)."),
     ("Pl‸an", "Heading two. / Heading 5.", "##### Pl‸an"),
     ("‸", "Our plan. / Heading to. / New paragraph. / We start.", "## Our plan\n\nWe start.‸"),
+    ("Hello.\n\n‸", "Plans. / Heading two.", "Hello.\n\n## Plans‸"),
     ("‸", "Heading one. / Our plan.", "# Our plan‸"),
     ("‸", "Our plan period / Heading one.", "# Our plan.‸"),
     (TABLE, "Next row. / Next cell. / Green tea.", TABLE.replace("‸", "").replace("|     |", "| Green tea‸    |")),

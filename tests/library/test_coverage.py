@@ -10,6 +10,7 @@ from voicecontrol.result import Word
 from voicecontrol.signal import STEP, step_power
 from voicecontrol.speech.coverage import completed
 from voicecontrol.speech.model import Transcript
+from voicecontrol.speech.parakeet.audio import _without_guess
 
 
 def tones(count):
@@ -56,3 +57,20 @@ def test_real_sentences_with_no_pause_are_written_whole(corpus):
     assert 20 < len(whole) / RATE <= 30
     heard = Transcriber().phrase(whole, "en").split()
     assert Levenshtein.normalized_distance(said, heard) < 0.25
+
+
+@pytest.mark.parametrize(
+    ("before", "last", "written"),
+    [
+        ("boat,", Word("and", 1.6, 1.8, 0.5), "A boat."),
+        ("boat,", Word("and", 1.6, 1.8, 0.95), "A boat, and"),
+        ("boat,", Word("and", 1.2, 1.8, 0.5), "A boat, and"),
+        ("boat,", Word("yes.", 1.6, 1.8, 0.5), "A boat, yes."),
+        ("boat", Word("and", 1.6, 1.8, 0.5), "A boat and"),
+    ],
+)
+def test_only_a_hasty_and_unsure_last_word_is_taken_for_the_models_own(before, last, written):
+    words = (Word("A", 0.2, 0.4, 1), Word(before, 0.4, 1.2, 1), last)
+    heard = _without_guess(Transcript(text := " ".join(word.text for word in words), words=words), 2.0)
+    assert (heard.text, " ".join(word.text for word in heard.words)) == (written, written)
+    assert text in (heard.text, *heard.alternatives)

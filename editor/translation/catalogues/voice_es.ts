@@ -537,6 +537,11 @@
     </message>
     <message>
       <location filename="../../voice/control/reviser.py" />
+      <source>an empty place</source>
+      <translation>un lugar vacío</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/reviser.py" />
       <source>There is nothing there to delete.</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Ahí no hay nada que eliminar.</translation>

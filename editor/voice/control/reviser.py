@@ -166,7 +166,8 @@ def _go_to(act: Act, span: Span, surface: Surface) -> Outcome:
         raise EditorError(f"{name_of(act.action)}: {tr(NO_SUCH[act.reference.unit])}.")
     start = places.start_of(page, span)
     surface.apply(Change((), (start, start)))
-    return Outcome(Fate.DONE, f"{name_of(act.action)} {quoted(page.shown((start, span[1])))}")
+    words = page.shown((start, span[1]))
+    return Outcome(Fate.DONE, f"{name_of(act.action)} {quoted(words) if words else tr('an empty place')}")
 
 
 def _remove_rows(surface: Surface, page: Page, span: Span) -> None:

@@ -14,6 +14,7 @@ _MOST_RUN_TOGETHER = 3  # words that one word may have been heard as
 _LEAST_LIKENESS = 0.6
 _LEAST_LIKENESS_OF_READING = 0.3  # the model has heard the sound, and we have only its words
 _LEAST_LIKENESS_OF_SEVERAL = 0.9  # words to one, as "a round" to "around"
+_MOST_DIFFERENT = 2.5  # letters' worth of sound, however long the word: "referring" is no "riverbank"
 _UNSURE_SOUND = 0.1  # more is asked where spelling stands in for a pronouncing dictionary
 _LEAST_COMMONNESS_BY_LENGTH = {1: 6.0, 2: 5.0}  # dictionaries list letters and symbols, such as "Te"
 _EVERYDAY = 3.3  # on the Zipf scale
@@ -83,6 +84,7 @@ def _single_words(words: str, known: KnownWords) -> Iterator[str]:
     language, is_capitalized = known.language, words[0].isupper()
     near = voicecontrol.similar_words(words, language) | dict.fromkeys(voicecontrol.homophones(words, language), 1.0)
     least = _LEAST_LIKENESS_OF_SEVERAL if " " in words else _LEAST_LIKENESS + _UNSURE_SOUND * (language != "en")
+    least = max(least, 1 - _MOST_DIFFERENT / len(words))
     common = {word: voicecontrol.commonness(word, language) for word in near if near[word] >= least}
 
     def merit(word: str) -> tuple[bool, float]:

@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import replace
 
-from voicecontrol.signal import Samples
+from voicecontrol.signal import RATE, Samples
 from voicecontrol.speech.model import Scoring, TextContext, Transcript
 from voicecontrol.speech.parakeet.tokens import ParakeetTokens
 from voicecontrol.speech.parakeet.tree import TransducerTree
@@ -16,6 +16,23 @@ from voicecontrol.vocabulary import Phrase
 
 _LIKELY_SILENCE = math.log(0.5)
 _DOUBTFUL_BELOW = 0.55  # chosen with benchmarks/doubts.py
+_GUESS_BELOW, _GUESS_SECONDS = 0.8, 0.5  # its confidence, and how near to the end of the sound it begins
+
+
+def _without_guess(heard: Transcript, seconds: float) -> Transcript:
+    """Where a voice does not fall at the end, the model may go on by itself: "a new boat, and".
+
+    A real word after a comma takes longer, and the model is surer of it. The longer text stays as a correction.
+    """
+    if len(heard.words) < 2:
+        return heard
+    *earlier, said, guess = heard.words
+    is_hasty = guess.confidence < _GUESS_BELOW and seconds - guess.start < _GUESS_SECONDS
+    if not (is_hasty and said.text.endswith(",") and guess.text.isalpha()):
+        return heard
+    words = (*earlier, said._replace(text=f"{said.text[:-1]}.", end=guess.end))
+    text = f"{heard.text.removesuffix(guess.text).rstrip(' ,')}."
+    return replace(heard, text=text, words=words, alternatives=(heard.text, *heard.alternatives))
 
 
 class ParakeetAudio(TokenAudio):
@@ -33,7 +50,7 @@ class ParakeetAudio(TokenAudio):
         """It writes words whatever the form, as it cannot be told to expect letters or digits."""
         if self._tree.weigh([self._tree.root])[0, self.tokens.end] > _LIKELY_SILENCE:
             return Transcript(language=context.language)
-        return self.transcribe_after((), context)
+        return _without_guess(self.transcribe_after((), context), len(self.samples) / RATE)
 
     def transcribe_after(self, begun: Sequence[int], context: TextContext) -> Transcript:
         barred = self.tokens.barred_in(context.language)
