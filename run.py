@@ -58,6 +58,8 @@ TEST_PROGRAMS = {
     "xdotool": "xdotool",
     "xclip": "xclip",
     "xterm": "xterm",
+    "setxkbmap": "x11-xkb-utils",
+    "dbus-daemon": "dbus-daemon",
     "strace": "strace",
     "soffice": "libreoffice-writer",
 }

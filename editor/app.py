@@ -3,20 +3,21 @@
 import functools
 import os
 import threading
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PyQt6.QtCore import QByteArray, QObject, QTimer
+from PyQt6.QtCore import QByteArray, QObject, QTimer, pyqtSignal
 from PyQt6.QtGui import QIcon
 from PyQt6.QtWidgets import QApplication, QSystemTrayIcon
 
 from editor.commands import built_in_commands
 from editor.commands.own import own_commands
 from editor.context import Context
-from editor.desktop.drafts import Drafts
 from editor.desktop.floor import Floor
+from editor.desktop.outside import OtherPrograms
+from editor.desktop.raising import come_forward
 from editor.desktop.tray import Tray
 from editor.documents.disk import BACKUP_DAYS, remove_temporaries, review_backups
 from editor.documents.recovery import Recovery
@@ -46,9 +47,12 @@ if TYPE_CHECKING:
 
 _SETTLE_MS = 60  # lets the window appear before the heavy imports compete with it
 _DISK_CHECK_MS = 2000
+_UNSEEN_MS = 10 * 60_000  # with no window and no tray, the editor ends this long after it last listened
 
 
 class Application(QObject):
+    finished = pyqtSignal()
+
     def __init__(
         self, qt: QApplication, profile: Path | None = None, recording: Path | None = None, *, scripted: bool = False
     ) -> None:
@@ -63,7 +67,7 @@ class Application(QObject):
         self.contexts: list[Context] = []
         """One for each window, the last used last."""
         self._hears_the_room = not (scripted or recording)
-        attention = Attention(lambda: self.context.window, unattended=not self._hears_the_room)
+        self._attention = attention = Attention(lambda: self.context.window, unattended=not self._hears_the_room)
         attention.setParent(self)
         lexicon = LazyLexicon(lambda: self.words, lambda: self.completer, lambda: self.speller)
         desk = WindowDesk(lambda: self.context, lexicon, attention)
@@ -74,12 +78,15 @@ class Application(QObject):
         self.upgrade = ModelUpgrade(self.voice, data_folder() / "download.json")
         self.upgrade.notified.connect(self._notify)
         self.upgrade.offered.connect(self._note_large_model_offered)
-        self.drafts = Drafts(self, self.new_window, lambda: self.contexts)
-        self.drafts.key_pressed.connect(self._draft_by_key)
+        self.outside = OtherPrograms(self.voice, self.new_window, lambda: self.contexts)
+        self.drafts, desk.outside = self.outside.drafts, self.outside.dictation.target
         self.drafts.summoned.connect(attention.expect_keyboard)
+        self._unseen: Context | None = None
+        """A window that is never shown. It runs the commands while there is no other."""
+        self._forgotten = one_shot(self, _UNSEEN_MS, self._quit_if_forgotten)
         self._floor = Floor(data_folder() / "listening")
         if self._hears_the_room:
-            self.voice.has_floor = self._floor.is_ours
+            self.voice.has_floor = lambda: self.outside.is_dictating or self._floor.is_ours()
         self._tray: Tray | None = None
         self.recovery = Recovery(self, data_folder() / "recovery", lambda: [tab.document for tab in self._tabs()])
         self.recovery.failed.connect(self.warn)
@@ -88,9 +95,10 @@ class Application(QObject):
         self._disk_check.start(_DISK_CHECK_MS)
         qt.commitDataRequest.connect(self.preserve)  # the user is logging out
         self._icons_loaded = False
-        VoiceKeys(qt, self.voice, lambda command: self.contexts and self.context.run(command))
+        VoiceKeys(qt, self.voice, lambda command: self.contexts and self.context.run(command), self._push_to_talk)
         StopKeys(qt, self.voice.output)
         qt.focusChanged.connect(keep_journal)
+        qt.setQuitOnLastWindowClosed(False)
         qt.setStyle("Fusion")
         apply_theme(qt, self.preferences.theme)
         present(qt.styleHints()).colorSchemeChanged.connect(self.apply_preferences)
@@ -142,6 +150,11 @@ class Application(QObject):
                 context.files.open(file)
             self.voice.load(self._first_profile)
             return
+        self._reopen(context, files)
+        self._start_voice(listen=listen)
+
+    def _reopen(self, context: Context, files: Sequence[Path] = ()) -> None:
+        """The files, or else those that were open last time, and any unsaved work."""
         recovered, notices = self.recovery.abandoned()
         for document in recovered:
             context.files.show(document)
@@ -165,47 +178,57 @@ class Application(QObject):
             )
         for notice in filter(None, [*notices, self._notice]):
             context.window.banner.add(notice)
+        self._notice = ""
         context.window.refresh()
-        self._start_voice(listen=listen)
 
     def start_draft(self, *, listen: bool = False) -> None:
         """With a draft alone. What was open last time is left for the next ordinary start."""
         self.drafts.open()
+        self._start_voice(listen=listen)
+
+    def start_dictating(self, *, listen: bool = False) -> None:
+        """With no window, into the program that has the keyboard."""
+        self._attention.expect_absence()
+        self._unseen = self._add_context()
+        self.outside.key.tap()
+        self._start_voice(listen=listen, settle_ms=0)
+
+    def _start_voice(self, *, listen: bool, settle_ms: int = _SETTLE_MS) -> None:
         if self.voice.scripted:
             self.voice.load(self._first_profile)
-        else:
-            self._start_voice(listen=listen)
-
-    def _start_voice(self, *, listen: bool) -> None:
+            return
         self.voice.changed.connect(self._note_listening)
         self.voice.controller.modes.set_automatic(listen or self.preferences.listening)
-        one_shot(self, _SETTLE_MS, self._load_the_rest).start()
+        one_shot(self, settle_ms, self._load_the_rest).start()
 
     def _note_listening(self) -> None:
         """At once, as the editor may end without warning."""
         modes = self.voice.controller.modes
         is_open = modes.microphone is not Microphone.CLOSED and self.voice.loaded
         self._floor.set_listening(self._hears_the_room and is_open)
+        self._forgotten.stop() if is_open else self._forgotten.start()
+        if self.outside.is_dictating and not self._floor.is_ours():
+            self._floor.note_use()
         if self.contexts and modes.automatic != self.preferences.listening:
             self.preferences.listening = modes.automatic
             with suppress(EditorError):
                 save_preferences(self.preferences, self._preferences_path, "listening")
 
-    def _watch_draft_key(self) -> None:
-        try:
-            self.drafts.watch_key(self.preferences.draft_key)
-        except EditorError as error:
-            self.context.window.banner.add(str(error))
+    def _quit_if_forgotten(self) -> None:
+        if self.contexts == [self._unseen] and not self._tray:
+            self.quit()
 
-    def _draft_by_key(self) -> None:
-        if self.contexts and not self.context.busy:
-            self.context.run("draft")
+    def _push_to_talk(self) -> Callable[[bool], object]:
+        """A draft is for writing, so there the key dictates."""
+        in_draft = self.contexts and self.drafts.is_draft(self.context)
+        return self.outside.key.change if in_draft else self.voice.controller.modes.hold
 
     def _load_the_rest(self) -> None:
         self.voice.profile_loaded.connect(self._offer_what_is_missing)
         self.voice.load(self._first_profile)
         when_icons_load(self, self._show_icons)
-        self._watch_draft_key()
+        for notice in self.outside.answer_keys(self.preferences):
+            self._notify(notice)
         written = [self._preferences_path, *map(Path, self.preferences.recent_files)]
         written += [tab.document.path for tab in self._tabs() if tab.document.path]
         threading.Thread(target=lambda: list(map(remove_temporaries, written)), daemon=True).start()
@@ -250,7 +273,7 @@ class Application(QObject):
 
     def _mention_large_model(self) -> None:
         """Once, to someone who has a small one. A draft, or a start with other news, leaves it for the next start."""
-        if self.preferences.large_model_offered or not self.contexts or self.drafts.is_draft(self.context):
+        if self.preferences.large_model_offered or not self.contexts or not self._has_documents(self.context):
             return
         from editor.voice.ui.speech_models import lacks_large_model, suits_large_model
 
@@ -278,24 +301,36 @@ class Application(QObject):
                     return tab
         return None
 
-    def new_window(self) -> Context:
+    def _add_context(self) -> Context:
         context = Context(self, self.registry, self.preferences, self.voice)
         context.window.activated.connect(lambda: self.activated(context))
         context.window.may_close = lambda: context.attempt(lambda: self.close_window(context))
-        if not self.contexts:
+        if self.contexts in ([], [self._unseen]):
             context.window.restoreGeometry(QByteArray.fromBase64(self.preferences.geometry.encode(errors="ignore")))
         self.contexts.append(context)
         if self._icons_loaded:
             self._show_icons()
+        return context
+
+    def new_window(self) -> Context:
+        context = self._add_context()
         context.window.refresh()
         context.window.show()
         context.tab.setFocus()
         return context
 
+    def show_window(self) -> None:
+        if self.context is self._unseen:
+            self._reopen(self.new_window())
+        come_forward(self.context.window)
+
+    def _has_documents(self, context: Context) -> bool:
+        return context is not self._unseen and not self.drafts.is_draft(context)
+
     def activated(self, context: Context) -> None:
         self.contexts.sort(key=lambda each: each is context)
         self._floor.note_use()
-        self.drafts.claim_key()
+        self.outside.claim_keys()
         context.files.notice_outside_change()
 
     def apply_preferences(self) -> None:
@@ -310,8 +345,15 @@ class Application(QObject):
         save_preferences(self.preferences, self._preferences_path)
 
     def close_window(self, context: Context) -> None:
-        if context in self.contexts:
-            self._close([context])
+        if context not in self.contexts:
+            return
+        stays = bool(self._tray and self.preferences.stay_in_tray)
+        if stays and not self._unseen:
+            self._unseen = self._add_context()
+            self.contexts.sort(key=lambda each: each is not self._unseen)
+        # An editor that was started to dictate outlives its drafts, but not its documents' windows.
+        is_last = self._has_documents(context) and set(self.contexts) <= {context, self._unseen}
+        self._close(list(self.contexts) if is_last and not stays else [context])
 
     def quit(self) -> None:
         self._close(list(self.contexts))
@@ -323,17 +365,19 @@ class Application(QObject):
         for context in closing:
             context.learning.finish()
         self.contexts = [context for context in self.contexts if context not in closing]
-        if all(map(self.drafts.is_draft, self.contexts)):
+        if not any(map(self._has_documents, self.contexts)):
             self._remember(closing)
         if not self.contexts:
             self.shut_down()
         for context in closing:
             context.window.close()
             context.window.deleteLater()
+        if not self.contexts:
+            self.finished.emit()
 
     def _remember(self, contexts: list[Context]) -> None:
         """What was open, for the next start. A draft's window does not count."""
-        kept = [context for context in contexts if not self.drafts.is_draft(context)]
+        kept = [context for context in contexts if self._has_documents(context)]
         if not kept or self.voice.scripted:
             return
         last, tabs = kept[-1], [tab for context in kept for tab in context.window.tabs.all()]
@@ -353,10 +397,10 @@ class Application(QObject):
 
     def shut_down(self) -> None:
         """Whatever has not been saved is given up."""
+        self.outside.close()
         self.voice.close(wait_seconds=1)  # or the microphone's helper processes outlive us
         self.upgrade.stop()
         self.recovery.close()
         self._floor.set_listening(False)
-        self.drafts.close()
         if self._tray:
             self._tray.hide()

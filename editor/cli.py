@@ -20,7 +20,9 @@ def _parser() -> argparse.ArgumentParser:
     parser.add_argument("files", nargs="*", type=Path, metavar="FILE", help="documents to open")
     parser.add_argument("--profile", type=Path, metavar="PATH", help="the voice profile to use")
     parser.add_argument("--listen", action="store_true", help="start with automatic voice detection on")
-    parser.add_argument("--draft", action="store_true", help="write for the program that has the keyboard")
+    elsewhere = parser.add_mutually_exclusive_group()
+    elsewhere.add_argument("--draft", action="store_true", help="write a draft for the program that has the keyboard")
+    elsewhere.add_argument("--dictate", action="store_true", help="start or stop dictating straight into that program")
     parser.add_argument("--input", type=Path, metavar="FILE", help="play a recording in place of the microphone")
     parser.add_argument("--mimic", type=Path, metavar="SCRIPT", help="take each line as a spoken phrase, then exit")
     parser.add_argument("--export", type=Path, metavar="OUT", help="write FILE as .pdf, .docx, .odt or .html, and exit")
@@ -46,8 +48,8 @@ def _end_before_teardown(statuses: list[int]) -> None:
 def main(arguments: Sequence[str] | None = None) -> int:
     parser = _parser()
     args = parser.parse_args(arguments)
-    if args.draft and (args.files or args.export):
-        parser.error("--draft takes no FILE")
+    if (args.draft or args.dictate) and (args.files or args.export):
+        parser.error(f"--{'draft' if args.draft else 'dictate'} takes no FILE")
     if args.export and len(args.files) != 1:
         parser.error("--export needs exactly one FILE to read")
     if args.add_to_menu or args.remove_from_menu:
@@ -70,6 +72,11 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return _fail(f"there is no recording at {args.input}")
     if sys.platform == "linux" and not any(map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))):
         return _fail("there is no screen to show the window on: DISPLAY is not set")
+    if args.dictate and not (args.mimic or args.input):
+        from editor.desktop.dictation.remote import ask_running_editor
+
+        if ask_running_editor():
+            return 0
 
     try:
         statuses.append(_run_editor(args))
@@ -119,6 +126,7 @@ def _run_editor(args: argparse.Namespace) -> int:
     qt = QApplication(["voice-editor"])
     qt.setDesktopFileName("voice-editor")  # by which Wayland finds the icon
     app = Application(qt, args.profile, args.input, scripted=bool(args.mimic))
+    app.finished.connect(lambda: qt.exit(0))
     if args.mimic:
         from editor.voice.mimic import Mimic, hush_offscreen_notices, read_script
 
@@ -141,6 +149,8 @@ def _run_editor(args: argparse.Namespace) -> int:
     before_ending(qt, app.preserve, lambda: app.voice.close(wait_seconds=1))
     if args.draft:
         app.start_draft(listen=args.listen)
+    elif args.dictate:
+        app.start_dictating(listen=args.listen)
     else:
         app.start(args.files, listen=args.listen)
     gc.freeze()

@@ -52,6 +52,9 @@ class Preferences:
     reading_voices: dict[str, str] = field(default_factory=dict)
     """The name of the voice that reads aloud, by the code of its language."""
     reading_speed: int = 5
+    stay_in_tray: bool = False
+    dictate_key: str = "Ctrl+Alt+Space"
+    """It dictates into any program. Empty for none."""
     draft_key: str = "Meta+Shift+D"
     """It opens a draft from any program. Empty for none."""
 

@@ -1,9 +1,10 @@
 """Small helpers for PyQt's Python side."""
 
+import time
 from collections.abc import Callable
 from typing import TypeVar
 
-from PyQt6.QtCore import QObject, QTimer
+from PyQt6.QtCore import QEventLoop, QObject, QTimer
 from PyQt6.QtGui import QGuiApplication
 
 T = TypeVar("T")
@@ -26,3 +27,13 @@ def one_shot(owner: QObject, milliseconds: int, callback: Callable[[], object]) 
     timer.setInterval(milliseconds)
     timer.timeout.connect(callback)
     return timer
+
+
+def wait(seconds: float, done: Callable[[], bool] = lambda: False) -> bool:
+    """Until `done`, or the time is up. All goes on meanwhile, but for the keys and clicks in our own windows."""
+    deadline, loop, timer = time.monotonic() + seconds, QEventLoop(), QTimer()
+    timer.timeout.connect(loop.quit)
+    timer.start(10)
+    while not (finished := done()) and time.monotonic() < deadline:
+        loop.exec(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)
+    return finished

@@ -1,28 +1,57 @@
 """Writing for other programs. These are part of the Voice menu."""
 
+from PyQt6.QtWidgets import QSystemTrayIcon
+
 from editor.commands.group import Group
 from editor.context import Context, Need
 from editor.desktop.login import set_start_at_login, starts_at_login
+from editor.errors import EditorError
 from editor.registry import Menu
 from editor.wording import later, tr
 
 group = Group(Menu.VOICE)
 _A_DRAFT = Need(
-    lambda context: context.shell.drafts.is_draft(context) and not context.document.text.isEmpty(),
+    lambda context: context.shell.outside.drafts.is_draft(context) and not context.document.text.isEmpty(),
     later("there is no draft with text in it"),
+)
+_A_DICTATION = Need(
+    lambda context: bool(context.shell.outside.last_dictation), later("nothing has been dictated into another program")
 )
 
 
 @group.command("Draft", icon="message-draw", leaves=True, grammatical=True)
 def draft(context: Context) -> None:
     """Open a small window in which to write for the program that has the keyboard."""
-    context.shell.drafts.open()
+    context.shell.outside.drafts.open()
 
 
 @group.command("Transfer", "Shift+F2", icon="send-outline", needs=_A_DRAFT, leaves=True)
 def transfer(context: Context) -> None:
     """Put the draft's text into the program that it is for."""
-    context.shell.drafts.transfer(context)
+    context.shell.outside.drafts.transfer(context)
+
+
+@group.command("Paste Last Dictation", icon="clipboard-text-clock-outline", needs=_A_DICTATION, grammatical=True)
+def paste_last_dictation(context: Context) -> None:
+    """Write again what you last dictated into another program, wherever the cursor is now."""
+    if context.controller.desk.active:
+        context.tab.insert(context.shell.outside.last_dictation)
+    else:
+        context.shell.outside.paste_last_dictation()
+
+
+@group.command("Show Editor", icon="application-outline", grammatical=True)
+def show_editor(context: Context) -> None:
+    """Bring the editor in front of other programs, opening a window if it has none."""
+    context.shell.show_window()
+
+
+@group.command("Stay in Tray", checked=lambda context: context.preferences.stay_in_tray)
+def toggle_stay_in_tray(context: Context) -> None:
+    """Keep the editor in the tray when its last window closes, ready to dictate into other programs; or no longer."""
+    if not (context.preferences.stay_in_tray or QSystemTrayIcon.isSystemTrayAvailable()):
+        raise EditorError(tr("This desktop has no tray. Minimize the editor instead."))
+    context.toggle_preference("stay_in_tray")
 
 
 @group.command("Listen at Log-in", checked=lambda _: starts_at_login())

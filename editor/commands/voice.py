@@ -61,12 +61,15 @@ def speak_command(context: Context) -> None:
     grammatical=True,
 )
 def dictate(context: Context) -> None:
-    """Write what you say at the cursor or in a text field, until Stop is said on its own, or Esc or F2."""
+    """Write what you say at the cursor, in any program, until Stop is said on its own, or Esc or F2."""
     from editor.voice.ui.speech_models import Purpose, require_speech_model
 
-    if context.controller.mode is not Mode.WRITING:
-        require_speech_model(foreground() or context.window, context.voice, Purpose.DICTATION)
-        context.controller.modes.enter(Mode.WRITING)
+    outside = context.shell.outside
+    begins_elsewhere = not (context.controller.desk.active or outside.is_dictating)
+    if context.controller.mode is not Mode.WRITING or begins_elsewhere:
+        if context.voice.loaded or not begins_elsewhere:  # `--dictate` must not wait for the profile
+            require_speech_model(foreground() or context.window, context.voice, Purpose.DICTATION)
+        outside.dictate() if begins_elsewhere else context.controller.modes.enter(Mode.WRITING)
         speller, language = context.shell.speller, context.language
         start_work(lambda: list(speller.mistakes("warm", language)))  # so that the first phrase need not wait for it
     elif not context.controller.was_said("dictate"):

@@ -8,24 +8,28 @@ import sys
 import time
 from contextlib import suppress
 
-from PyQt6.QtCore import QBuffer, QMetaType, QMimeData
+from PyQt6.QtCore import QBuffer, QMetaType, QMimeData, QObject
 from PyQt6.QtGui import QClipboard, QGuiApplication, QImage
 
-from editor.qt import present
+from editor.qt import one_shot, present
 
 _QT_PICTURE = "application/x-qt-image"
+_KEEP_NO_HISTORY = "x-kde-passwordManagerHint"  # most clipboard managers on Linux heed it
+LATE_RETURN_MS = 8000
 
 
-class Offer(QMimeData):
+class _Offer(QMimeData):
     """Text that notes when it is fetched."""
 
     def __init__(self, text: str, fetches: list[float]) -> None:
         super().__init__()
         self._fetches = fetches
         self.setText(text)
+        self.setData(_KEEP_NO_HISTORY, b"secret")
 
     def retrieveData(self, mimetype: str | None, preferredType: QMetaType) -> object:
-        self._fetches.append(time.monotonic())
+        if mimetype != _KEEP_NO_HISTORY:
+            self._fetches.append(time.monotonic())
         return super().retrieveData(mimetype, preferredType)
 
 
@@ -56,7 +60,59 @@ def restore(forms: dict[str, bytes], mode: QClipboard.Mode = QClipboard.Mode.Cli
     clipboard.setMimeData(data, mode) if forms else clipboard.clear(mode)
 
 
-def outlive_us() -> None:
+class Loan(QObject):
+    """Keeps what the clipboard held, and X11's selection, while they carry our text."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._clipboard = present(QGuiApplication.clipboard())
+        self._modes = [QClipboard.Mode.Clipboard, *[QClipboard.Mode.Selection] * self._clipboard.supportsSelection()]
+        self._kept: dict[QClipboard.Mode, dict[str, bytes]] = {}
+        self._offered: dict[QClipboard.Mode, str] = {}
+        self._late = one_shot(self, LATE_RETURN_MS, self._end_overdue)
+        self._was_used = False
+
+    def begin(self) -> None:
+        self._forget_what_was_replaced()
+        self._late.stop()
+        self._kept = {mode: self._kept[mode] if mode in self._kept else contents(mode) for mode in self._modes}
+        self._was_used = True
+
+    def offer(self, text: str, *modes: QClipboard.Mode) -> list[float]:
+        """The list gains the time of each fetch."""
+        fetches: list[float] = []
+        for mode in set(modes) & set(self._modes):
+            self._clipboard.setMimeData(_Offer(text, fetches), mode)
+            self._offered[mode] = text
+        return fetches
+
+    def end(self) -> None:
+        """A selection that we did not touch stays with its program, which would otherwise unselect it."""
+        for mode, forms in self._kept.items():
+            if mode in self._offered or (forms and contents(mode) != forms):
+                restore(forms, mode)
+        self._kept, self._offered = {}, {}
+
+    def end_later(self) -> None:
+        self._late.start()
+
+    def close(self) -> None:
+        self._end_overdue()
+        if self._was_used:
+            self._was_used = False
+            _outlive_us()
+
+    def _end_overdue(self) -> None:
+        self._forget_what_was_replaced()
+        self.end()
+
+    def _forget_what_was_replaced(self) -> None:
+        """What the user has copied since a failed paste is theirs to keep."""
+        self._offered = {mode: text for mode, text in self._offered.items() if self._clipboard.text(mode) == text}
+        self._kept = {mode: forms for mode, forms in self._kept.items() if mode in self._offered}
+
+
+def _outlive_us() -> None:
     """On X11 the clipboard ends with its owner, so hand it to a process that ends with the next Copy."""
     if QGuiApplication.platformName() != "xcb" or not present(QGuiApplication.clipboard()).ownsClipboard():
         return

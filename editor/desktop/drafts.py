@@ -1,62 +1,49 @@
 """The small window in which text is written for another program."""
 
-import functools
 from collections.abc import Callable
 
 from PyQt6.QtCore import QObject, Qt, pyqtSignal
-from PyQt6.QtWidgets import QFrame, QToolBar
+from PyQt6.QtGui import QGuiApplication
+from PyQt6.QtWidgets import QFrame
 
 from editor.context import Context
-from editor.desktop import clipboard
 from editor.desktop.programs import Program, Programs
 from editor.desktop.raising import come_forward
-from editor.desktop.system import reach_programs
-from editor.desktop.transfer import transfer
+from editor.desktop.system import Desktop
 from editor.errors import EditorError
-from editor.qt import one_shot
+from editor.qt import one_shot, present, wait
+from editor.ui import clipboard
 from editor.ui.widgets import button, label, resize_in_characters, row
 from editor.voice.control.modes import Mode
 from editor.wording import shortened, tr
 
+ACTIVATION_SECONDS = 4.0
+_SETTLE_SECONDS = 0.25  # a window that has just been given the keyboard may drop keys
 _APPEAR_MS = 100
 
 
 class Drafts(QObject):
     """There is one draft at a time."""
 
-    key_pressed = pyqtSignal()
     summoned = pyqtSignal(object)
     """The draft's window has been asked to come in front."""
 
     def __init__(
-        self, parent: QObject, new_window: Callable[[], Context], windows: Callable[[], list[Context]]
+        self, parent: QObject, desktop: Desktop, new_window: Callable[[], Context], windows: Callable[[], list[Context]]
     ) -> None:
         super().__init__(parent)
-        self._new_window, self._windows = new_window, windows
+        self._desktop, self._new_window, self._windows = desktop, new_window, windows
         self._context: Context | None = None
         self._program: Program | None = None
-        self._borrowed_clipboard = False
-        self._key = self._last_sent = ""
+        self._last_sent = ""
         self._appeared = one_shot(self, _APPEAR_MS, self._take_keyboard)
 
-    @functools.cached_property
+    @property
     def _programs(self) -> Programs | None:
-        return reach_programs()
+        return self._desktop.programs
 
     def is_draft(self, context: Context) -> bool:
         return context is self._context
-
-    def watch_key(self, key: str) -> None:
-        try:
-            if key and self._programs:
-                self._programs.watch_key(key, self.key_pressed.emit)
-                self._key = key
-        except ValueError as error:
-            raise EditorError(tr("The preference draft_key names no key: {key}").format(key=key)) from error
-
-    def claim_key(self) -> None:
-        """Another editor, which may have closed by now, can have had the key first."""
-        self.watch_key(self._key)
 
     def open(self) -> Context:
         """A draft that is open keeps its text, and is now for the program that was used last."""
@@ -71,10 +58,10 @@ class Drafts(QObject):
         return self._context
 
     def transfer(self, context: Context) -> None:
-        document, self._borrowed_clipboard = context.document, True
+        document = context.document
         self._appeared.stop()
         try:
-            transfer(document.plain_text(), self._program, self._programs)
+            self._send(document.plain_text())
         except EditorError:
             self._bring_forward(context)
             raise
@@ -84,12 +71,23 @@ class Drafts(QObject):
             document.text.setModified(False)
             context.window.close()
 
-    def close(self) -> None:
-        if self._borrowed_clipboard:
-            clipboard.outlive_us()
-        if programs := vars(self).get("_programs"):
-            programs.close()
-        self._programs, self._borrowed_clipboard = None, False
+    def _send(self, text: str) -> None:
+        programs, program = self._programs, self._program
+        if not programs:
+            clipboard.put(lambda: present(QGuiApplication.clipboard()).setText(text))
+            raise EditorError(tr("The editor cannot paste it for you here. The text is on the clipboard: paste it."))
+        if not program or not programs.exists(program):
+            raise EditorError(
+                tr("The program that this was for has gone. The draft is kept: go to another and say Draft again.")
+            )
+        outlet = present(self._desktop.outlet(program))
+        programs.activate(program)
+        wait(ACTIVATION_SECONDS, lambda: outlet.has_keyboard)
+        wait(_SETTLE_SECONDS)
+        try:
+            outlet.write(text.rstrip("\n") if outlet.may_be_terminal else text)
+        except EditorError as error:
+            raise EditorError(tr("Not transferred. {cause} The draft is kept.").format(cause=error)) from error
 
     def _build(self) -> Context:
         context = self._new_window()
@@ -105,8 +103,7 @@ class Drafts(QObject):
         strip.setLayout(layout)
         window.add_strip(strip, above_text=True)
         window.tabs.setTabBarAutoHide(True)
-        for toolbar in window.findChildren(QToolBar):
-            toolbar.hide()
+        window.commands.hide_bars()
         window.showNormal()
         resize_in_characters(window, 90, 20)
         window.refresh()

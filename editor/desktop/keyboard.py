@@ -1,31 +1,34 @@
-"""The keys on Windows and macOS."""
+"""Pressing keys with pynput, on Windows and macOS."""
 
 import sys
-from collections.abc import Callable
 
 from pynput import keyboard
 
+from editor.desktop.chords import Chord
+
 _MAC = sys.platform == "darwin"
-_V = keyboard.KeyCode.from_vk(9 if _MAC else ord("V"))  # by its number, as a layout may have no such letter
+_NAMES = {"return": "enter", "escape": "esc"}
+# As in Qt, Ctrl is the Mac's Command key.
+_MODIFIERS = {"ctrl": "cmd", "meta": "ctrl"} if _MAC else {"meta": "cmd"}
 
 
-class Keyboard:
-    sees_pastes = False
+def key_of(name: str) -> keyboard.KeyCode:
+    """Raises ValueError if there is no such key."""
+    if len(name) > 1:
+        if not (key := keyboard.Key.__members__.get(_NAMES.get(name, name))):
+            raise ValueError(name)
+        return key.value
+    # Windows knows a letter's key by its capital, even in a layout that has no such letter.
+    is_letter = name.isascii() and name.isalnum() and not _MAC
+    return keyboard.KeyCode.from_vk(ord(name.upper())) if is_letter else keyboard.KeyCode.from_char(name)
 
-    def __init__(self) -> None:
-        self._watcher: keyboard.GlobalHotKeys | None = None
 
-    def press_paste(self, *, terminal: bool) -> None:
-        keys, inserts = keyboard.Controller(), terminal and not _MAC
-        with keys.pressed(keyboard.Key.shift if inserts else keyboard.Key.cmd if _MAC else keyboard.Key.ctrl):
-            keys.tap(keyboard.Key.insert if inserts else _V)
+class PynputKeyboard:
+    def has(self, key: str) -> bool:
+        return bool(key_of(key))
 
-    def watch_key(self, key: str, pressed: Callable[[], object]) -> None:
-        if not self._watcher:
-            names = key.lower().replace("meta", "cmd").split("+")
-            self._watcher = keyboard.GlobalHotKeys({"+".join(f"<{n}>" if n[1:] else n for n in names): pressed})
-            self._watcher.start()
-
-    def close(self) -> None:
-        if self._watcher:
-            self._watcher.stop()
+    def press(self, keys: Chord, times: int = 1) -> None:
+        controller, key = keyboard.Controller(), key_of(keys.key)
+        with controller.pressed(*(keyboard.Key[_MODIFIERS.get(name, name)] for name in keys.modifiers)):
+            for _ in range(times):
+                controller.tap(key)

@@ -1,20 +1,29 @@
 """Picks the way to other programs that this system offers."""
 
+import functools
 import os
 import sys
+from collections.abc import Callable
+from typing import TYPE_CHECKING
 
 from PyQt6.QtGui import QGuiApplication
 
-from editor.desktop.programs import Programs
+from editor.desktop.clipboard import Loan
+from editor.desktop.outlet import Outlet
+from editor.desktop.programs import GlobalKey, Program, Programs
+from editor.qt import on_wayland
+
+if TYPE_CHECKING:
+    from editor.desktop.portal.desktop import Portal
 
 
 def reach_programs() -> Programs | None:
-    """None where the system forbids it. Under Wayland, X11 sees only some of the windows, and so would pick wrongly."""
+    """None where windows cannot be seen. Under Wayland, X11 sees only some of them, and so would pick wrongly."""
     platform = QGuiApplication.platformName()
     if platform == "xcb" and not os.environ.get("WAYLAND_DISPLAY"):
         from Xlib.error import DisplayError
 
-        from editor.desktop.x11 import X11Programs
+        from editor.desktop.x11.programs import X11Programs
 
         try:
             return X11Programs()
@@ -31,3 +40,62 @@ def reach_programs() -> Programs | None:
 
         return MacPrograms() if AXIsProcessTrusted() else None
     return None
+
+
+def reach_portal() -> "Portal | None":
+    if sys.platform != "linux" or not (on_wayland() or os.environ.get("WAYLAND_DISPLAY")):
+        return None
+    from editor.desktop.portal.desktop import Portal
+
+    return Portal.reach()
+
+
+class Desktop:
+    """The other programs: seen directly, through Wayland's portal, or not at all. Each way is opened on first use."""
+
+    def __init__(self) -> None:
+        self._loan = Loan()
+        self._sees_input = False
+
+    @functools.cached_property
+    def programs(self) -> Programs | None:
+        return reach_programs()
+
+    @functools.cached_property
+    def portal(self) -> "Portal | None":
+        return None if self.programs else reach_portal()
+
+    def watch_keys(self, keys: list[GlobalKey]) -> None:
+        if self.programs:
+            self.programs.keyboard.watch_keys(keys)
+        elif self.portal:
+            self.portal.watch_keys(keys)
+
+    def check_key(self, key: str) -> None:
+        """Raises ValueError if no keyboard has it."""
+        if self.programs:
+            self.programs.keyboard.has(key)
+        elif self.portal:
+            self.portal.check_key(key)
+
+    def watch_input(self, on_input: Callable[[str], object]) -> None:
+        self._sees_input = bool(self.programs and self.programs.keyboard.watch_input(on_input))
+
+    @property
+    def can_write(self) -> bool:
+        return bool(self.programs or (self.portal and self.portal.can_write))
+
+    def outlet(self, program: Program | None = None) -> Outlet | None:
+        """For that program, or the one in front. None if there is none. The portal may ask for consent first."""
+        from editor.desktop.pasting import Pasting
+
+        if not self.programs:
+            return self.portal.outlet() if self.portal else None
+        program = program or self.programs.in_front()
+        return program and Pasting(self.programs, program, self._loan, can_replace=self._sees_input)
+
+    def close(self) -> None:
+        self._loan.close()
+        for way in filter(None, (vars(self).get("programs"), vars(self).get("portal"))):
+            way.close()
+        self.programs = self.portal = None

@@ -7,7 +7,6 @@ from PyQt6.QtGui import QColor, QIcon, QPainter, QPixmap
 from PyQt6.QtWidgets import QMenu, QSystemTrayIcon
 
 from editor.context import Context
-from editor.desktop.raising import come_forward
 from editor.qt import present
 from editor.ui.widgets import no_mnemonic
 from editor.voice.control.modes import Microphone, Mode
@@ -15,7 +14,7 @@ from editor.voice.link import State
 from editor.voice.service import VoiceService
 from editor.wording import tr
 
-_COMMANDS = ("draft", "toggle_listening", "dictate", "sleep", "wake", "quit")
+_COMMANDS = ("show_editor", "dictate", "paste_last_dictation", "draft", "toggle_listening", "sleep", "wake", "quit")
 _SIZE = 64
 
 
@@ -81,4 +80,4 @@ class Tray(QSystemTrayIcon):
 
     def _show_window(self, reason: QSystemTrayIcon.ActivationReason) -> None:
         if reason is QSystemTrayIcon.ActivationReason.Trigger:
-            come_forward(self._front().window)
+            self._front().run("show_editor")

@@ -5,14 +5,20 @@ import os
 import sys
 from ctypes import wintypes
 
-from editor.desktop.keyboard import Keyboard
 from editor.desktop.programs import Program, names_a_terminal
+from editor.desktop.windows_keyboard import WindowsKeyboard
 
 assert sys.platform == "win32"
 
-_user = ctypes.WinDLL("user32")
-_NEXT_BELOW, _RESTORE, _DOWN = 2, 9, 0x8000
-_MODIFIER_KEYS = (0x10, 0x11, 0x12, 0x5B, 0x5C)  # Shift, Ctrl, Alt and both Windows keys
+_user, _compositor = ctypes.WinDLL("user32"), ctypes.WinDLL("dwmapi")
+_NEXT_BELOW, _RESTORE, _CLOAKED = 2, 9, 14
+
+
+def _is_in_view(handle: int) -> bool:
+    """A window on another virtual desktop, or of a suspended app, counts as visible but is cloaked."""
+    cloaked = wintypes.DWORD()
+    _compositor.DwmGetWindowAttribute(handle, _CLOAKED, ctypes.byref(cloaked), ctypes.sizeof(cloaked))
+    return bool(_user.IsWindowVisible(handle)) and not cloaked.value
 
 
 def _program(handle: int) -> Program:
@@ -22,12 +28,21 @@ def _program(handle: int) -> Program:
     return Program(handle, process.value, title.value)
 
 
-class WindowsPrograms(Keyboard):
+class WindowsPrograms:
+    sees_pastes = False
+
+    def __init__(self) -> None:
+        self.keyboard = WindowsKeyboard()
+
+    def in_front(self) -> Program | None:
+        program = _program(handle := _user.GetForegroundWindow())
+        return program if program.process != os.getpid() and _is_in_view(handle) else None
+
     def last_used(self) -> Program | None:
         handle = _user.GetForegroundWindow()
         while handle:
             program = _program(handle)
-            if program.process != os.getpid() and program.title and _user.IsWindowVisible(handle):
+            if program.process != os.getpid() and program.title and _is_in_view(handle):
                 return program
             handle = _user.GetWindow(handle, _NEXT_BELOW)
         return None
@@ -43,9 +58,6 @@ class WindowsPrograms(Keyboard):
     def has_keyboard(self, program: Program) -> bool:
         return _user.GetForegroundWindow() == program.handle
 
-    def keys_are_down(self) -> bool:
-        return any(_user.GetAsyncKeyState(key) & _DOWN for key in _MODIFIER_KEYS)
-
     def activate(self, program: Program) -> None:
         self.bring_forward(program.handle)
 
@@ -53,3 +65,6 @@ class WindowsPrograms(Keyboard):
         if _user.IsIconic(own_window):
             _user.ShowWindow(own_window, _RESTORE)
         _user.SetForegroundWindow(own_window)
+
+    def close(self) -> None:
+        self.keyboard.close()

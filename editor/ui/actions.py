@@ -66,6 +66,12 @@ class Actions:
                 target.addSeparator()
             target.addActions(self._actions[command_id] for command_id in section)
 
+    def hide_bars(self) -> None:
+        """The shortcuts stay."""
+        self._window.addActions(self._actions.values())
+        for bar in (present(self._window.menuBar()), *self._window.findChildren(QToolBar)):
+            bar.hide()
+
     def context_menu(self) -> QMenu:
         menu = QMenu(self._window)
         self._add_sections(menu, [("undo", "redo"), ("cut", "copy", "paste"), ("select_all", "find", "spell_check")])

@@ -94,6 +94,7 @@ QTabBar::tab {{ padding: 6px 12px; border-bottom: 2px solid transparent; color: 
 QTabBar::tab:selected {{ background: {page}; border-bottom-color: {accent}; color: {text}; }}
 QStatusBar::item {{ border: 0; }}
 #strip {{ border-top: 1px solid {line}; }}
+#overlay {{ background: {page}; border: 1px solid {muted}; }}
 #coach {{ background: {added}; }}
 #banner {{ background: {notice}; }}
 QLabel#muted {{ color: {muted}; }}

@@ -92,6 +92,11 @@ class VoiceService(QObject):
     def loaded(self) -> bool:
         return self._recognizer is not None
 
+    @property
+    def caught_up(self) -> bool:
+        """Whether all that was said before the last `restart` has been handed to the controller."""
+        return not self._link or self._link.caught_up
+
     def load(self, profile: Path | None) -> None:
         if self._recognizer:
             self.close()

@@ -13,6 +13,7 @@ from editor.app import Application
 from editor.documents.positions import qt_length
 from editor.ui.dialogs import Waiting
 from editor.ui.live_text import LiveText
+from tests.gui.programs import OtherProgram
 from tests.speech import stream
 from voicecontrol import Result
 
@@ -262,3 +263,17 @@ def fill(*texts):
 def mock_voices(monkeypatch):
     """Qt's own stand-in for a speech engine. It has no Spanish voice."""
     monkeypatch.setattr("editor.voice.reading.reader.open_engine", lambda parent: QTextToSpeech("mock", parent))
+
+
+@pytest.fixture
+def other(monkeypatch, qapp):
+    """Another program. It must be asked for before the editor."""
+    program = OtherProgram()
+    monkeypatch.setattr("editor.desktop.system.reach_programs", lambda: program)
+    for name in ("pasting.PATIENCE_SECONDS", "drafts.ACTIVATION_SECONDS"):
+        monkeypatch.setattr(f"editor.desktop.{name}", 0.1)
+    monkeypatch.setattr("editor.desktop.clipboard.LATE_RETURN_MS", 200)
+    QApplication.clipboard().setText("before")
+    yield program
+    program.window.destroy()
+    QApplication.clipboard().clear()

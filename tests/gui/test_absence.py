@@ -37,7 +37,7 @@ def come_back(editor):
     [
         *("delete line", "delete this word", "scratch that", "replace two with four", "uppercase this line"),
         *("type hello", "undo", "redo", "paste", "again", "not that", "press enter", "backspace", "press control z"),
-        *("dictate", "spelling mode", "command palette"),
+        *("spelling mode", "command palette"),
         *(Result(command=command) for command in ("my_name", "my_tidy", "letter_a", "mark_comma", "action_delete")),
     ],
     ids=lambda phrase: getattr(phrase, "command", phrase),
@@ -139,7 +139,6 @@ def test_a_dialog_that_closes_is_not_taken_for_leaving(scripted):
 
 
 def test_a_draft_that_is_refused_the_keyboard_takes_phrases(scripted, leave, monkeypatch):
-    monkeypatch.setattr(drafts, "reach_programs", lambda: None)
     scripted.hear("draft")
     scripted.wait(scripted.window.isActiveWindow)
     leave()

@@ -4,58 +4,14 @@ import subprocess
 import sys
 
 import pytest
-from PyQt6.QtCore import QMimeData
+from PyQt6.QtCore import QMimeData, Qt
 from PyQt6.QtGui import QImage
+from PyQt6.QtTest import QTest
 from PyQt6.QtWidgets import QApplication, QSystemTrayIcon
 
-from editor.desktop import drafts, transfer
 from editor.desktop.floor import Floor
-from editor.desktop.programs import Program, names_a_terminal
+from editor.desktop.programs import names_a_terminal
 from editor.locations import config_folder, data_folder
-
-
-class OtherProgram:
-    """Stands for the system, with one other program on it."""
-
-    sees_pastes = True
-
-    def __init__(self):
-        self.running = self.pastes = self.takes_keyboard = True
-        self.terminal = False
-        self.received = []
-        self.keys_pressed = 0
-
-    def press_paste(self, terminal):
-        self.keys_pressed += 1
-        if self.pastes:
-            self.received.append(QApplication.clipboard().text())
-
-    def last_used(self):
-        return Program(1, 1, "Mail")
-
-    def exists(self, program):
-        return self.running
-
-    def is_terminal(self, program):
-        return self.terminal
-
-    def has_keyboard(self, program):
-        return self.takes_keyboard
-
-    def keys_are_down(self, *_):
-        return False
-
-    activate = bring_forward = watch_key = close = keys_are_down
-
-
-@pytest.fixture
-def other(monkeypatch, qapp):
-    program = OtherProgram()
-    monkeypatch.setattr(drafts, "reach_programs", lambda: program)
-    monkeypatch.setattr(transfer, "PATIENCE_SECONDS", 0.1)
-    QApplication.clipboard().setText("before")
-    yield program
-    QApplication.clipboard().clear()
 
 
 def stored():
@@ -64,9 +20,9 @@ def stored():
 
 def test_a_draft_reaches_the_program_only_on_transfer(other, scripted):
     scripted.hear("draft", "dictate", "Hello there.", "replace there with Anna")
-    assert (len(scripted.app.contexts), other.keys_pressed) == (2, 0)
+    assert (len(scripted.app.contexts), len(other.pressed)) == (2, 0)
     scripted.hear("transfer")
-    assert other.received == ["Hello Anna."]
+    assert other.text == "Hello Anna."
     assert QApplication.clipboard().text() == "before"
     assert (len(scripted.app.contexts), scripted.text, scripted.modes.current.name) == (1, "", "COMMANDS")
 
@@ -86,21 +42,35 @@ def test_every_form_of_the_clipboard_comes_back(other, scripted):
     data.setImageData(picture)
     QApplication.clipboard().setMimeData(data)
     scripted.hear("draft", "type hello", "transfer")
-    assert other.received
+    assert other.text
     assert QApplication.clipboard().mimeData().html() == "<b>é</b>"
     assert QApplication.clipboard().image().pixel(2, 1) == picture.pixel(2, 1)
+
+
+def test_a_draft_has_no_menus_but_their_keys_and_dictates_while_f8_is_held(other, scripted, qtbot):
+    scripted.hear("draft")
+    scripted.wait(scripted.window.isActiveWindow)
+    assert scripted.window.menuBar().isHidden()
+    QTest.keyPress(scripted.window.windowHandle(), Qt.Key.Key_F8)
+    scripted.hear("Hello there.")
+    qtbot.wait(450)
+    QTest.keyRelease(scripted.window.windowHandle(), Qt.Key.Key_F8)
+    scripted.wait(lambda: scripted.modes.current.name == "COMMANDS")
+    scripted.window.refresh()
+    QTest.keyClick(scripted.window.windowHandle(), Qt.Key.Key_F2, Qt.KeyboardModifier.ShiftModifier)
+    assert other.text == "Hello there."
 
 
 def test_transfer_is_a_word_inside_a_sentence_and_outside_a_draft(other, scripted):
     scripted.hear("dictate", "Done.", "Transfer.", "stop")
     assert "Transfer" in scripted.text
     scripted.hear("draft", "dictate", "I will make the", "transfer")
-    assert (scripted.text, other.keys_pressed) == ("I will make the transfer", 0)
+    assert (scripted.text, len(other.pressed)) == ("I will make the transfer", 0)
 
 
 @pytest.mark.parametrize(
     ("fault", "notice", "keys"),
-    [("running", "has gone", 0), ("takes_keyboard", "did not take", 0), ("pastes", "did not take", 1)],
+    [("running", "has gone", 0), ("takes_keyboard", "no longer has the keyboard", 0), ("pastes", "did not take", 1)],
 )
 def test_a_draft_that_does_not_arrive_is_kept(other, scripted, fault, notice, keys):
     scripted.hear("draft")
@@ -108,16 +78,16 @@ def test_a_draft_that_does_not_arrive_is_kept(other, scripted, fault, notice, ke
     setattr(other, fault, False)
     scripted.hear("transfer")
     assert notice in scripted.notice
-    assert (scripted.text, other.keys_pressed) == ("Keep me.", keys)
+    assert (scripted.text, len(other.pressed)) == ("Keep me.", keys)
 
 
-@pytest.mark.parametrize(("text", "received"), [("ls\n", ["ls"]), ("ls\nrm x", []), ("a\tb", []), ("a\x0fb", [])])
+@pytest.mark.parametrize(("text", "received"), [("ls\n", "ls"), ("ls\nrm x", ""), ("a\tb", ""), ("a\x0fb", "")])
 def test_a_terminal_gets_nothing_that_it_would_run(other, scripted, text, received):
     other.terminal = True
     scripted.hear("draft")
     scripted.write(text + "|")
     scripted.hear("transfer")
-    assert other.received == received
+    assert other.text == received
 
 
 def test_terminals_are_known_by_their_kind_of_window():

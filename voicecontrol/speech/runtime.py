@@ -12,6 +12,8 @@ from voicecontrol.signal import Frames
 os.environ["ORT_DISABLE_TELEMETRY"] = "1"  # it is read on import; no later call stops the upload
 import onnxruntime
 
+onnxruntime.disable_telemetry_events()  # the older telemetry, on Windows, heeds only this
+
 _MOST_THREADS = 4  # the matrices are too small to gain from more
 
 

@@ -15,7 +15,7 @@ from editor.wording import tr
 _MENUS_THAT_EDIT = (Menu.EDIT, Menu.FORMAT, Menu.INSERT, Menu.MINE)
 _REVISING = (
     *("undo", "redo", "newline", "delete_word", "delete_line", "delete_paragraph"),
-    *("not_that", "dictate", "spelling_mode"),
+    *("not_that", "spelling_mode"),
 )
 _EDIT_OR_LEAD_TO_IT = (
     *_REVISING,
@@ -46,7 +46,7 @@ class AbsenceRule:
             return ""
         if isinstance(meant, Write):
             return tr("Not written, as another program is in front: {text}").format(text=quoted(meant.text))
-        return tr("{name}: another program is in front. Go back to the editor, or say Draft").format(
+        return tr("{name}: another program is in front. Say Dictate to write there, or go back to the editor").format(
             name=self.registry.name_of(meant.command) if isinstance(meant, Run) else tr("Not done")
         )
 

@@ -9,7 +9,7 @@ from editor.errors import CancelledError, EditorError
 from editor.library_messages import translated
 from editor.preferences import Preferences
 from editor.registry import CommandInfo, Registry
-from editor.voice.control import explanations, lateness
+from editor.voice.control import explanations, lateness, outside
 from editor.voice.control.absence import AbsenceRule
 from editor.voice.control.choices import Option
 from editor.voice.control.counting import WaitingNumber
@@ -307,9 +307,7 @@ class Controller:
     def _objection(self, turn: Turn, meant: Meaning | None, target: Target) -> str:
         if not meant:
             return tr("Ignored: {reason}").format(reason=explanations.why_refused(turn.entry.result, self._registry))
-        again = self.last_revision or (Run(self.last_command[0]) if self.last_command else None)
-        is_answer = target.in_dialog or self._scribe.answers(meant)
-        if absent := self._absence.objection(meant, turn.aim, is_answer=is_answer, again=again):
+        if absent := self._objection_to_place(turn, meant, target):
             self.number.forget()
             return absent
         if self.modes.practising or turn.aim.mode in (Mode.TEACHING, Mode.TRYING):
@@ -322,7 +320,8 @@ class Controller:
             return tr("Ignored: the editor was busy")
         if isinstance(meant, Count) and target.in_dialog and not (target.number_taker or self._scribe.answers(meant)):
             return tr("Ignored: this dialog takes no number")
-        if isinstance(meant, Run) and _ENTERED_BY.get(meant.command) is self.mode:
+        is_here = target.outside or self.desk.active  # elsewhere, Dictate moves the writing there
+        if isinstance(meant, Run) and _ENTERED_BY.get(meant.command) is self.mode and is_here:
             return tr("{name}: it is on already").format(name=self._registry.name_of(meant.command))
         if isinstance(meant, Run) and not self._scribe.answers(meant) and (obstacle := target.obstacle(meant.command)):
             self.number.forget()
@@ -330,6 +329,13 @@ class Controller:
             self._patience.start(_HALF_SAID_MS)
             return f"{self._registry.name_of(meant.command)}: {obstacle}"
         return ""
+
+    def _objection_to_place(self, turn: Turn, meant: Meaning, target: Target) -> str:
+        if target.outside:
+            return outside.objection(meant, target)
+        again = self.last_revision or (Run(self.last_command[0]) if self.last_command else None)
+        is_answer = target.in_dialog or self._scribe.answers(meant)
+        return self._absence.objection(meant, turn.aim, is_answer=is_answer, again=again)
 
     def _carry_out(self, entry: Entry, meant: Meaning, target: Target) -> None:
         self.stay_awake()
@@ -359,7 +365,7 @@ class Controller:
         if self._scribe.assembly and entry.while_writing and result.text:
             self._scribe.assembly.held.append(entry)
         self._reports.conclude(entry, outcome)
-        if not target.in_dialog:
+        if not (target.in_dialog or target.outside):
             entry.take_back, self.last_action = target.take_back or (lambda: True), entry
 
     def _revise(self, meant: Meaning, target: Target, result: Result) -> Outcome:

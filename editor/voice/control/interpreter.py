@@ -59,6 +59,10 @@ class Interpreter:
     """The last phrase, if it was a revision that failed."""
 
     def readings(self, result: Result) -> list[Intention]:
+        if self.target.outside and not result.refusal:  # there "press enter" is the key, and no command of ours
+            keys = [meant for meant in self.phrasebook.grammar.readings(result.text) if isinstance(meant, Press)]
+            if keys:
+                return [keys[0]]
         if result.command and not self.phrasebook.must_be_read(result.command):
             return [intention_of(result.command)]
         expects_number = self.counting or self.assembling or self.target.in_dialog or self.choices
@@ -93,8 +97,10 @@ class Interpreter:
         return next((meant for meant in readings if not self._would_leave(meant, result)), None)
 
     def _failed_revision(self, readings: list[Intention], result: Result) -> Held | None:
-        acts = (meant for meant in readings if isinstance(meant, Act))
-        return next((Held(act, result.text) for act in acts), None) if self.repairing and self.target.has_text else None
+        acts = [meant for meant in readings if isinstance(meant, Act) and self.target.has_text]
+        if not self.repairing:  # in another program, "delete that" may be meant for text that we cannot see
+            acts = [act for act in acts if self.target.outside and not isinstance(act.reference, Quoted)]
+        return Held(acts[0], result.text) if acts else None
 
     def _would_leave(self, meant: Intention, result: Result) -> bool:
         """Whether it would quit, close or send in the middle of a sentence."""
@@ -136,6 +142,8 @@ class Interpreter:
                 return meant if self._choosing() else Count(number) if target.number_taker else None
             case Part(piece):
                 return meant if target.has_text and (self.assembling or isinstance(piece, Action)) else None
+            case Press() if target.outside:
+                return meant
             case Press():
                 bound = self.registry.bound_to(meant.key, meant.modifiers)
                 return Run(bound, meant.times) if bound and not target.obstacle(bound) else meant

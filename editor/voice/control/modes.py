@@ -6,7 +6,7 @@ from enum import Enum, auto
 
 from editor.voice.control.seams import TimerMaker
 
-_RELEASE_MS = 200  # people let go of the key before their last syllable ends
+RELEASE_MS = 200  # people let go of the key before their last syllable ends
 
 
 class Mode(Enum):
@@ -94,7 +94,7 @@ class Modes:
             self._held = not self._needs_microphone
             self._on_change()
         elif self._held:
-            self._release.start(_RELEASE_MS)
+            self._release.start(RELEASE_MS)
 
     def close_microphone(self) -> None:
         self._automatic = self._held = False

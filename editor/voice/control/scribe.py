@@ -119,7 +119,7 @@ class Scribe:
         from editor.voice.control.reviser import erase
         from editor.voice.control.tabbing import tab_in_table
 
-        if keys.key in _ERASERS and not keys.modifiers and target.has_text:
+        if keys.key in _ERASERS and not keys.modifiers and target.has_text and not target.outside:
             with target.editing() as surface:
                 return erase(surface, _ERASERS[keys.key], keys.times or 1)
         if not tab_in_table(keys, target):

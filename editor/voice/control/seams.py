@@ -134,10 +134,14 @@ class Moment:
 
 
 class Target(Protocol):
-    """A document, a text field or a dialog, and the place in it, as they were when speech began."""
+    """A document, a field, a dialog or another program, and the place in it, as they were when speech began."""
 
     @property
     def in_dialog(self) -> bool: ...
+
+    @property
+    def outside(self) -> bool:
+        """Whether it is another program."""
 
     @property
     def gone(self) -> bool:

@@ -43,6 +43,10 @@ def place_in(page: Page, surface: Surface) -> Place:
     return Place(before, after, page.layout, page.locale, surface.is_name, bool(block.depth))
 
 
+def _follows_fixed_text(page: Page) -> bool:
+    return page.selection[0] == page.fixed > 0
+
+
 def _pauses_in(result: Result) -> list[float]:
     """The seconds of silence before each word."""
     words = result.words
@@ -93,14 +97,19 @@ class Writer:
         write = partial(
             writing.write,
             phrase,
-            style=self._style,
-            join=None if page.has_selection else result.join,
+            style=self._style_at(page),
+            join=None if page.has_selection or _follows_fixed_text(page) else result.join,
             verbatim=verbatim,
             forms=self._forms(),
             pauses=carried_over(_pauses_in(result), result.text, phrase),
         )
         place = replace(place_in(page, surface), is_name=partial(self._begins_with_name, page, surface))
         return filling.filled(page, place, write)
+
+    def _style_at(self, page: Page) -> Style:
+        if _follows_fixed_text(page):
+            return replace(self._style, provisional="", dictated=0)
+        return replace(self._style, dictated=min(self._style.dictated, page.selection[0] - page.fixed))
 
     def _begins_with_name(self, page: Page, surface: Surface, words: str) -> bool:
         """Over a selection, a word such as "Bill" is a name if it replaces one, or if a surname follows it."""
@@ -119,7 +128,9 @@ class Writer:
 
     def write_mark(self, command: str, name: str, surface: Surface) -> Outcome:
         page, self._spoke_a_mark = surface.page(), True
-        return self._put(writing.write_mark(command, place_in(page, surface), self._style), page, surface, name)
+        return self._put(
+            writing.write_mark(command, place_in(page, surface), self._style_at(page)), page, surface, name
+        )
 
     def spell(self, meant: Spell, surface: Surface) -> Outcome:
         text, style = surface.make_room_for(meant.text), self._style
@@ -152,6 +163,8 @@ class Writer:
             if not changed and not edit.style.waiting:
                 raise EditorError(tr("{text} changes nothing here.").format(text=quoted(message)))
             return Outcome(Fate.DONE if changed else Fate.WAITING, message)
+        if page.selection[0] - edit.remove_before < page.fixed:  # such as a typed space before a spoken comma
+            edit = replace(edit, remove_before=page.selection[0] - page.fixed)
         start, end = page.selection[0] - edit.remove_before, page.selection[1] + edit.remove_after
         replacements = bounds.confined(page, Replacement(start, end, _curled(edit, page)))
         if not replacements:

@@ -87,6 +87,8 @@ class Page:
     quote_marks: str = ""
     """For `quotes.curled`; empty where quotes stay straight."""
     structure: Structure | None = field(default=None, compare=False)
+    fixed: int = 0
+    """The text before this cannot be changed, as in another program once the user has typed there."""
 
     def __getitem__(self, span: Span) -> str:
         return self.rope[span]

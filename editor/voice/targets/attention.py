@@ -35,6 +35,10 @@ class Attention(QObject):
         """The user asked for this window. It counts as in front though the system is slow to agree, or refuses."""
         self._summoned = None if window.isActiveWindow() else window
 
+    def expect_absence(self) -> None:
+        """The editor was started for another program."""
+        self._unattended = False
+
     @property
     def active(self) -> bool:
         is_summoned = self._summoned is not None and not sip.isdeleted(self._summoned) and self._summoned.isVisible()

@@ -18,6 +18,8 @@ class WindowDesk:
     def __init__(self, front: Callable[[], Runner], lexicon: Lexicon, attention: Attention) -> None:
         """`front` gives the window that was used last."""
         self._front, self.lexicon, self._attention = front, lexicon, attention
+        self.outside: Callable[[], Target | None] = lambda: None
+        """The target, while that is in none of the editor's windows."""
 
     @property
     def active(self) -> bool:
@@ -29,12 +31,14 @@ class WindowDesk:
 
     @property
     def settled(self) -> bool:
+        if target := self.outside():
+            return target.ready and not self._front().busy
         dialog = foreground()
         return not (isinstance(dialog, Waiting) or is_copying()) if dialog else not self._front().busy
 
     @property
     def in_dialog(self) -> bool:
-        return foreground() is not None
+        return foreground() is not None and not self.outside()
 
     @property
     def language(self) -> str:
@@ -45,6 +49,8 @@ class WindowDesk:
         return without_region(loading.current())
 
     def target(self) -> Target:
+        if target := self.outside():
+            return target
         runner = self._front()
         if dialog := foreground():
             return DialogTarget(runner, dialog)

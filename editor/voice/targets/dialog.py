@@ -46,7 +46,7 @@ _MENU_KEYS = _KEYS | {
 
 
 class DialogTarget:
-    in_dialog = True
+    in_dialog, outside = True, False
     take_back = None
 
     def __init__(self, runner: Runner, dialog: QWidget) -> None:

@@ -54,7 +54,7 @@ class _Checkpoint:
 
 
 class DocumentTarget:
-    in_dialog = False
+    in_dialog = outside = False
     number_taker = None
     has_text = True
 

@@ -72,7 +72,7 @@ class FieldPlace:
 class FindFieldTarget:
     """Editing commands act on the field. The others go on to the document, and most take the keyboard there."""
 
-    in_dialog = False
+    in_dialog = outside = False
     number_taker = None
     has_text = True
 

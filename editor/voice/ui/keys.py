@@ -43,10 +43,18 @@ class StopKeys(QObject):
 class VoiceKeys(QObject):
     """It watches whichever window has the keyboard."""
 
-    def __init__(self, application: QGuiApplication, voice: VoiceService, run: Callable[[str], object]) -> None:
+    def __init__(
+        self,
+        application: QGuiApplication,
+        voice: VoiceService,
+        run: Callable[[str], object],
+        push_to_talk: Callable[[], Callable[[bool], object]],
+    ) -> None:
+        """`push_to_talk` gives what F8 is to hold down, in the window that is in front."""
         super().__init__(voice)
+        self._push_to_talk = push_to_talk
         self._voice, self._modes, self._run = voice, voice.controller.modes, run
-        self._pressed = False
+        self._held: Callable[[bool], object] | None = None
         application.focusWindowChanged.connect(self._follow)
 
     def _follow(self, window: QWindow | None) -> None:
@@ -56,9 +64,12 @@ class VoiceKeys(QObject):
             window.installEventFilter(self)
 
     def _hold(self, pressed: bool) -> None:
-        if pressed != self._pressed:
-            self._pressed = pressed
-            self._modes.hold(pressed)
+        if pressed and not self._held:
+            self._held = self._push_to_talk()
+            self._held(True)
+        elif not pressed and (held := self._held):
+            self._held = None
+            held(False)
 
     def _ends_mode(self, key: int) -> bool:
         if key == Qt.Key.Key_Escape:

@@ -1,0 +1,1 @@
+"""Dictating straight into another program."""

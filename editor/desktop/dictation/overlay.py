@@ -1,0 +1,157 @@
+"""The small panel that shows dictation into another program. It never takes the keyboard or a click."""
+
+from collections.abc import Callable, Sequence
+
+from PyQt6.QtCore import QPoint, Qt
+from PyQt6.QtGui import QCursor, QGuiApplication
+from PyQt6.QtWidgets import QFrame
+
+from editor.qt import one_shot, present
+from editor.ui.announcing import announce
+from editor.ui.theme import colours
+from editor.ui.widgets import ElidedLabel, column, label, row
+from editor.voice.control.history import Fate, Outcome
+from editor.voice.control.modes import Mode
+from editor.voice.link import State
+from editor.voice.service import VoiceService
+from editor.voice.ui.meter import LevelMeter
+from editor.wording import shortened, tr
+
+_COLUMNS, _MOST_CHARACTERS = 72, 220
+_ABOVE_THE_EDGE = 3  # lines
+_LINGER_MS = {Fate.DONE: 1500, Fate.WRITTEN: 1500, Fate.REFUSED: 8000, Fate.WAITING: 30_000}
+_UNTOUCHABLE = (
+    Qt.WindowType.ToolTip
+    | Qt.WindowType.FramelessWindowHint
+    | Qt.WindowType.WindowDoesNotAcceptFocus
+    | Qt.WindowType.WindowTransparentForInput
+)
+
+
+class _Shown:
+    """Live text or choices, until they are dismissed."""
+
+    def __init__(self, text: str, changed: Callable[[], object]) -> None:
+        self.text, self._changed = text, changed
+
+    @property
+    def showing(self) -> bool:
+        return bool(self.text)
+
+    def dismiss(self) -> None:
+        if self.text:
+            self.text = ""
+            self._changed()
+
+
+class DictationOverlay(QFrame):
+    def __init__(self, voice: VoiceService, notify: Callable[[str, str], object] | None) -> None:
+        """With `notify`, news goes there and the panel stays hidden: under Wayland any window takes the keyboard."""
+        super().__init__(None, _UNTOUCHABLE)
+        self.setObjectName("overlay")
+        self.setAccessibleName(tr("Dictation"))
+        self.setAttribute(Qt.WidgetAttribute.WA_ShowWithoutActivating)
+        self._voice, self._notify = voice, notify
+        self._is_on, self._remark = False, ""
+        self._outcome: Outcome | None = None
+        self._live, self._choices = _Shown("", self._refresh), _Shown("", self._refresh)
+        self.unsent: Callable[[], str] = lambda: ""
+        self.state, self.program = label(scale=1.001, wrap=False), ElidedLabel(tr("Where the text goes"))
+        self.program.setObjectName("muted")
+        self.words, self.choices = label(), label()
+        head = row(self.state, self.program, LevelMeter(voice))
+        head.setStretch(1, 1)
+        head.setSpacing(10)
+        self.setLayout(column(head, self.words, self.choices, margin=12))
+        self.setFixedWidth(_COLUMNS * self.fontMetrics().averageCharWidth())
+        self._linger = one_shot(self, 0, self._leave)
+        voice.changed.connect(self._refresh)
+
+    def open(self, program: str) -> None:
+        self.program.setText(f"→ {program}" if program else "")
+        self._is_on, self._outcome = True, None
+        self._linger.stop()
+        if self._notify:
+            self._notify(tr("Dictation"), tr("Speak. The text goes to the program in front."))
+        self._appear()
+
+    def close_soon(self) -> None:
+        self._is_on = False
+        self._linger.start(_LINGER_MS[self._outcome.fate if self._outcome else Fate.DONE])
+        self._refresh()
+
+    def show_outcome(self, outcome: Outcome) -> None:
+        if self._remark and outcome.fate is not Fate.REFUSED:
+            outcome = Outcome(Fate.REFUSED, self._remark)
+        self._outcome, self._remark = outcome, ""
+        announce(self, shortened(str(outcome), _MOST_CHARACTERS))
+        if self._notify and outcome.fate in (Fate.REFUSED, Fate.WAITING):
+            self._notify(outcome.message, self._choices.text)
+        if not self._is_on:
+            self.close_soon()
+        self._appear()
+
+    def remark(self, message: str) -> None:
+        """It is shown in place of the outcome that follows."""
+        self._remark = message
+
+    def show_live(self, text: str) -> _Shown:
+        self._live = _Shown(text, self._refresh)
+        self._refresh()
+        return self._live
+
+    def show_choices(self, labels: Sequence[str]) -> _Shown:
+        self._choices = _Shown("\n".join(f"{n}   {text}" for n, text in enumerate(labels, 1)), self._refresh)
+        self._refresh()
+        return self._choices
+
+    def dismiss_choices(self) -> None:
+        self._choices.dismiss()
+
+    def _leave(self) -> None:
+        self.hide()
+        self.dismiss_choices()
+
+    def _appear(self) -> None:
+        if not self._notify:
+            self._lay_out()
+            self.show()
+
+    def _refresh(self) -> None:
+        if self.isVisible():
+            self._lay_out()
+
+    def _lay_out(self) -> None:
+        state, colour = self._state()
+        self.state.setText(state)
+        self.state.setStyleSheet(f"color: {colour}")
+        self.words.setText(self._words())
+        self.choices.setText(self._choices.text)
+        self.choices.setVisible(self._choices.showing)
+        screen = QGuiApplication.screenAt(QCursor.pos()) or present(QGuiApplication.primaryScreen())
+        area, height = screen.availableGeometry(), present(self.layout()).totalHeightForWidth(self.width())
+        self.setFixedHeight(height)
+        bottom = area.bottom() - _ABOVE_THE_EDGE * self.fontMetrics().height()
+        self.move(QPoint(area.center().x() - self.width() // 2, bottom - height))
+
+    def _state(self) -> tuple[str, str]:
+        voice, theme = self._voice, colours()
+        if voice.state is State.FAULT:
+            return tr("⚠ Problem"), theme.bad
+        if not self._is_on:
+            return tr("○ Finished"), theme.muted
+        if not (voice.state.flowing or voice.scripted or voice.working):
+            return tr("◌ Starting"), theme.muted
+        if voice.controller.mode is Mode.ASLEEP:
+            return tr("☾ Asleep"), theme.muted
+        return tr("✎ Spelling") if voice.controller.mode is Mode.SPELLING else tr("✎ Writing"), theme.accent
+
+    def _words(self) -> str:
+        if self._voice.state is State.FAULT:
+            return self._voice.message
+        is_news = self._outcome and self._outcome.fate in (Fate.REFUSED, Fate.WAITING) and not self._live.showing
+        if not is_news and (coming := " ".join(f"{self.unsent()} {self._live.text}".split())):
+            return coming if len(coming) <= _MOST_CHARACTERS else f"…{coming[-_MOST_CHARACTERS:]}"
+        if self._outcome:
+            return shortened(str(self._outcome), _MOST_CHARACTERS)
+        return tr("Speak.") if self._is_on else tr("Nothing was heard.")

@@ -1,0 +1,162 @@
+"""Begins and ends dictation into another program, and sends what is said there."""
+
+from collections.abc import Callable
+from functools import cached_property
+
+from PyQt6.QtCore import QObject, QTimer
+
+from editor.context import Context
+from editor.desktop.dictation.overlay import DictationOverlay
+from editor.desktop.dictation.target import NoWindowTarget, ProgramTarget
+from editor.desktop.dictation.text import ProgramText, TypedText
+from editor.desktop.outlet import Outlet
+from editor.desktop.programs import Program
+from editor.desktop.system import Desktop
+from editor.errors import EditorError
+from editor.qt import wait
+from editor.voice.control.history import Fate, Outcome
+from editor.voice.control.modes import Mode
+from editor.voice.control.seams import Target
+from editor.voice.service import VoiceService
+from editor.voice.targets.runner import foreground
+from editor.wording import shortened, tr
+
+_WATCH_MS = 100
+_LONGEST_HOLD_SECONDS = 600
+
+
+class ProgramDictation(QObject):
+    def __init__(self, voice: VoiceService, desktop: Desktop, front: Callable[[], Context]) -> None:
+        super().__init__(voice)
+        self._voice, self._modes, self._desktop, self._front = voice, voice.controller.modes, desktop, front
+        self.is_on = False
+        self.key_is_held: Callable[[], bool] = lambda: False
+        self.holds_back = False
+        """Whether text waits for the end, as it must while the dictation key is held."""
+        self.last = ""
+        """The text of the last dictation that had any."""
+        self._text: ProgramText | None = None
+        self._typed_in: Program | None = None
+        self._typed = TypedText()
+        self._has_news = False
+        self._watch = QTimer(self)
+        self._watch.timeout.connect(self._follow)
+        voice.changed.connect(self._follow_mode)
+        voice.reported.connect(self._report)
+        voice.failed.connect(lambda message: self._report(Outcome(Fate.REFUSED, message)))
+
+    @cached_property
+    def overlay(self) -> DictationOverlay:
+        portal = self._desktop.portal
+        overlay = DictationOverlay(self._voice, portal.notify if portal else None)
+        overlay.unsent = lambda: self._text.unsent if self._text else ""
+        self.destroyed.connect(overlay.deleteLater)
+        return overlay
+
+    def watch_typing(self) -> None:
+        """So that a phrase gets its space after what was typed, and nothing typed is ever deleted."""
+        self._desktop.watch_input(self._note_input)
+
+    def target(self) -> Target | None:
+        """None while phrases go to one of the editor's windows."""
+        if self.is_on and self._text:
+            return ProgramTarget(self._front, self._text, self.overlay, self)
+        return NoWindowTarget(self._front) if self._front().window.isHidden() and not foreground() else None
+
+    def begin(self) -> bool:
+        """Dictate into the program in front, and say whether this system allows that."""
+        if not (text := self._text_in_front()):
+            return False
+        text.catch_up()
+        text.begin_dictation()
+        self._modes.enter(Mode.WRITING)
+        self.is_on = True
+        self._watch.start(_WATCH_MS)
+        self._voice.update_listener()
+        self.overlay.open(shortened(text.outlet.program.title, 60))
+        return True
+
+    def paste_last(self) -> None:
+        if not (text := self._text_in_front()):
+            raise EditorError(tr("The editor cannot write in other programs here."))
+        last, self._has_news = self.last, True
+        ProgramTarget(self._front, text, self.overlay, self).insert(last)
+        self.last = last
+
+    def deliver(self, text: ProgramText) -> None:
+        self.last, self._has_news = text.dictation or self.last, True
+        if not self.holds_back:
+            self._send(text)
+
+    def await_release(self) -> None:
+        wait(_LONGEST_HOLD_SECONDS, lambda: not self.key_is_held())
+
+    def send_what_was_held_back(self) -> None:
+        self.holds_back = False
+        try:
+            if self._text:
+                self._send(self._text)
+        except EditorError as error:
+            self.complain(str(error))
+
+    def complain(self, message: str) -> None:
+        self._has_news = True
+        self._voice.reported.emit(Outcome(Fate.REFUSED, message))
+
+    def _send(self, text: ProgramText) -> None:
+        is_new = text.only_grew
+        try:
+            text.send()
+        except EditorError as error:
+            if is_new:
+                raise EditorError(
+                    tr("{cause} Your words are kept: say Paste Last Dictation.").format(cause=error)
+                ) from error
+            raise
+
+    def _text_in_front(self) -> ProgramText | None:
+        self.watch_typing()
+        if not (outlet := self._desktop.outlet()):
+            if self._desktop.can_write:
+                raise EditorError(tr("No program has the keyboard. Put the cursor where the text belongs."))
+            return None
+        return self._text_of(outlet)
+
+    def _text_of(self, outlet: Outlet) -> ProgramText:
+        """The same as last time, if the keyboard has been nowhere else since."""
+        self._note_program(outlet.program)
+        if not (self._text and self._text.typed is self._typed):
+            self._text = ProgramText(outlet, self._typed)
+        self._text.outlet = outlet
+        return self._text
+
+    def _note_program(self, program: Program | None) -> None:
+        if program != self._typed_in:
+            self._typed.note("")
+            self._typed = TypedText()
+        self._typed_in = program
+
+    def _note_input(self, character: str) -> None:
+        programs = self._desktop.programs
+        self._note_program(programs.in_front() if programs and not self._voice.controller.desk.active else None)
+        self._typed.note(character)
+        if self._text:
+            self.overlay.dismiss_choices()
+
+    def _follow(self) -> None:
+        if self._text and not self._text.outlet.has_keyboard:
+            self._modes.leave(Mode.WRITING, Mode.SPELLING)
+
+    def _follow_mode(self) -> None:
+        if not (self.is_on and self._text):
+            return
+        if Mode.WRITING not in self._modes and Mode.SPELLING not in self._modes:
+            self.is_on = False
+            self._watch.stop()
+            self.overlay.close_soon()
+
+    def _report(self, outcome: Outcome) -> None:
+        """A phrase may end after its dictation has, and the editor's own bar is then out of sight."""
+        if self.is_on or self._has_news:
+            self._has_news = False
+            self.overlay.show_outcome(outcome)

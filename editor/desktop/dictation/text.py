@@ -1,0 +1,155 @@
+"""What we know of the text before another program's cursor, and keeping that program in step with it."""
+
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+import regex
+
+from editor.desktop.chords import Chord
+from editor.desktop.outlet import Outlet
+from editor.errors import EditorError
+from editor.voice.control.outside import out_of_reach
+from editor.voice.revision.page import Span
+from editor.voice.revision.trail import Trail
+from editor.wording import tr
+
+_MOST_TYPED = 4  # characters: enough for a space and a capital, and too few to give away a password
+_ANYWHERE = "\n"  # where nothing is known of the cursor, a phrase is written as at the start of a line
+_KEYS_THAT_TYPE = {"return": "\n", "space": " ", "backspace": "\b"}
+
+
+def _change(old: str, new: str) -> tuple[str, str]:
+    """The ends in which two texts differ, in whole characters."""
+    shared = len(os.path.commonprefix([old, new]))
+    while shared and regex.match(
+        r"[\p{M}\u200d\p{Emoji_Modifier}]", old[shared : shared + 1] + new[shared : shared + 1]
+    ):
+        shared -= 1
+    return old[shared:], new[shared:]
+
+
+def _has_words(text: str) -> bool:
+    return any(map(str.isalnum, text))
+
+
+class TypedText:
+    """The shape of the last few characters that the user typed: every letter and digit is an x."""
+
+    def __init__(self) -> None:
+        self.shape = ""
+
+    def note(self, character: str) -> None:
+        """As `Keyboard.watch_input` reports it."""
+        if character == "\b":
+            self.shape = self.shape[:-1] or _ANYWHERE
+        else:
+            self.shape = (self.shape + ("x" if character.isalnum() else character or _ANYWHERE))[-_MOST_TYPED:]
+
+    def take(self) -> str:
+        shape, self.shape = self.shape, ""
+        return shape
+
+
+class ProgramText:
+    """Phrases change `text`, as they would a document's. `send` then makes the same change in the program."""
+
+    def __init__(self, outlet: Outlet, typed: TypedText) -> None:
+        self.outlet, self.typed, self.trail = outlet, typed, Trail()
+        self.text = self._sent = ""
+        self.selection: Span = (0, 0)
+        self.fixed = 0
+        """What lies before this is out of reach, as the user has typed or clicked since it was written."""
+        self.sending = False
+        self._earlier: list[str] = []
+        self._dictation_began = 0
+        self._dictated_before = ""
+
+    @property
+    def unsent(self) -> str:
+        return _change(self._sent, self.text)[1]
+
+    @property
+    def only_grew(self) -> bool:
+        """Whether what waits to be sent is new words, and no revision of earlier ones."""
+        old, new = _change(self._sent, self.text)
+        return bool(new) and not _has_words(old)
+
+    @property
+    def dictation(self) -> str:
+        """All that was said since `begin_dictation`, whether or not the program took it."""
+        return (self._dictated_before + self.text[self._dictation_began :]).strip(" ")
+
+    def begin_dictation(self) -> None:
+        self._dictation_began, self._dictated_before = len(self.text), ""
+
+    def catch_up(self) -> None:
+        """Take in what the user has typed."""
+        if self.typed.shape and self.text == self._sent and not self.sending:
+            self._fix(self.text + self.typed.take())
+
+    def change(self, text: str) -> None:
+        if not text.startswith(self.text[: self.fixed]):
+            raise EditorError(out_of_reach())
+        self._earlier.append(self.text)
+        self._set(text)
+
+    def undo(self) -> None:
+        if not self._earlier:
+            raise EditorError(out_of_reach() if self.fixed else tr("Undo: there is nothing to undo."))
+        self._set(self._earlier.pop())
+
+    def send(self) -> None:
+        """If it raises, nothing that was sent before is in reach any more."""
+        if self.text == self._sent or self.sending:
+            return
+        try:
+            with self._busy():
+                whole = self._deliver(*_change(self._sent, self.text))
+        except EditorError:
+            self._fix(self._sent + _ANYWHERE * bool(self._sent))
+            raise
+        self._sent = self.text
+        if not (whole and self.outlet.can_replace):
+            self._fix(self.text)
+
+    def press(self, keys: Chord, times: int) -> None:
+        self.send()
+        with self._busy():
+            self.outlet.press(keys, times)
+        character = _KEYS_THAT_TYPE.get(keys.key, keys.key if len(keys.key) == 1 else "")
+        for _ in range(times):
+            self.typed.note("" if keys.modifiers - {"shift"} else character)
+
+    def _deliver(self, old: str, new: str) -> bool:
+        """Whether the program now has just our text. New words go in even if the mark before them cannot be mended."""
+        untouched = not self.typed.take()
+        if not old:
+            self.outlet.write(new)
+        elif not (untouched and self.outlet.replace(old, new)):
+            if _has_words(old) or not _has_words(new):
+                raise EditorError(tr("Not changed: the text before the cursor may no longer be what you dictated."))
+            self.outlet.write(new)
+            return False
+        return untouched
+
+    def _set(self, text: str) -> None:
+        shared = len(text) - len(_change(self.text, text)[1])
+        self._dictation_began = min(self._dictation_began, shared)
+        self.text, self.selection = text, (len(text), len(text))
+
+    def _fix(self, text: str) -> None:
+        """The text is now this, and none of it can be changed."""
+        self._dictated_before += self.text[self._dictation_began :]
+        self.text = self._sent = text
+        self.fixed = self._dictation_began = len(text)
+        self.selection = (self.fixed, self.fixed)
+        self._earlier.clear()
+
+    @contextmanager
+    def _busy(self) -> Iterator[None]:
+        self.sending = True
+        try:
+            yield
+        finally:
+            self.sending = False

@@ -1,0 +1,104 @@
+"""Joins all that reaches beyond the editor's windows: global keys, drafts and dictation into other programs."""
+
+from collections.abc import Callable
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from PyQt6.QtCore import QObject
+
+from editor.context import Context
+from editor.desktop.chords import chord
+from editor.desktop.dictation.key import DictationKey
+from editor.desktop.dictation.session import ProgramDictation
+from editor.desktop.drafts import Drafts
+from editor.desktop.programs import GlobalKey
+from editor.desktop.system import Desktop
+from editor.preferences import Preferences
+from editor.voice.control.history import Fate, Outcome
+from editor.voice.control.modes import Mode
+from editor.voice.service import VoiceService
+from editor.wording import tr
+
+if TYPE_CHECKING:
+    from editor.desktop.dictation.remote import Requests
+
+
+class OtherPrograms(QObject):
+    def __init__(
+        self, voice: VoiceService, new_window: Callable[[], Context], windows: Callable[[], list[Context]]
+    ) -> None:
+        super().__init__(voice)
+        self._voice, self._windows, self._desktop = voice, windows, Desktop()
+        self.drafts = Drafts(self, self._desktop, new_window, windows)
+        self.dictation = ProgramDictation(voice, self._desktop, lambda: windows()[-1])
+        self.key = DictationKey(voice, self.dictation, lambda: windows()[-1])
+        self._keys: list[GlobalKey] | None = None
+        self._clipboard_draft: Context | None = None
+        voice.changed.connect(self._copy_finished_draft)
+
+    @property
+    def last_dictation(self) -> str:
+        return self.dictation.last
+
+    @property
+    def is_dictating(self) -> bool:
+        return self.dictation.is_on
+
+    def dictate(self) -> None:
+        """In the program in front or, where the system has no way to it, in a draft for the clipboard."""
+        if not self.dictation.begin():
+            draft = self.drafts.open()
+            self._voice.controller.modes.enter(Mode.WRITING)
+            self._clipboard_draft = draft
+
+    def paste_last_dictation(self) -> None:
+        self.dictation.paste_last()
+
+    def answer_keys(self, preferences: Preferences) -> list[str]:
+        """From now on, answer the global keys and `--dictate`. Returns a notice for each key that does not exist."""
+        self._keys, notices = [], []
+        for command, on_change in (("dictate", self.key.change), ("draft", self._draft_by_key)):
+            try:
+                if name := getattr(preferences, f"{command}_key"):
+                    self._desktop.check_key((keys := chord(name)).key)
+                    self._keys.append(GlobalKey(command, self._voice.registry.name_of(command), keys, on_change))
+            except ValueError:
+                notice = tr("The preference {preference} names no key: {key}")
+                notices.append(notice.format(preference=f"{command}_key", key=name))
+        if preferences.dictate_key:
+            self.dictation.watch_typing()
+        self.claim_keys()
+        return notices
+
+    def claim_keys(self) -> None:
+        """Another editor, which may have closed by now, can have had them first."""
+        if self._keys is not None:
+            self._desktop.watch_keys(self._keys)
+            self._requests.claim()
+
+    def close(self) -> None:
+        if self._keys is not None:
+            self._keys = None
+            self._requests.close()
+        self._voice.controller.modes.leave(Mode.WRITING, Mode.SPELLING)
+        self._desktop.close()
+
+    @cached_property
+    def _requests(self) -> "Requests":
+        from editor.desktop.dictation.remote import Requests
+
+        requests = Requests(self)
+        requests.asked.connect(self.key.tap)
+        return requests
+
+    def _draft_by_key(self, is_down: bool) -> None:
+        if is_down and self._windows() and not (front := self._windows()[-1]).busy:
+            front.run("draft")
+
+    def _copy_finished_draft(self) -> None:
+        modes, draft = self._voice.controller.modes, self._clipboard_draft
+        if draft and Mode.WRITING not in modes and Mode.SPELLING not in modes:
+            self._clipboard_draft = None
+            if draft in self._windows() and not draft.obstacle("transfer"):
+                draft.run("transfer")
+                self._voice.reported.emit(Outcome(Fate.REFUSED, draft.window.banner.message))

@@ -1,0 +1,1 @@
+"""Other programs under Wayland, through xdg-desktop-portal."""

@@ -1,0 +1,100 @@
+"""Calls and signals of xdg-desktop-portal, within Qt's event loop."""
+
+import itertools
+from collections import deque
+from collections.abc import Callable
+from contextlib import suppress
+from typing import Any
+
+from jeepney import DBusAddress, DBusErrorResponse, HeaderFields, MatchRule, Message, message_bus, new_method_call
+from jeepney.io.blocking import open_dbus_connection
+from jeepney.wrappers import unwrap_msg
+from PyQt6 import sip
+from PyQt6.QtCore import QObject, QSocketNotifier
+
+from editor.errors import EditorError
+from editor.qt import one_shot
+from editor.wording import tr
+
+_NAME, _PATH, _PREFIX = "org.freedesktop.portal.Desktop", "/org/freedesktop/portal/desktop", "org.freedesktop.portal."
+_ANSWER_SECONDS = 3
+Options = dict[str, tuple[str, Any]]
+"""Each value comes with its D-Bus signature."""
+
+
+class PortalBus(QObject):
+    def __init__(self) -> None:
+        """Raises `EditorError` if there is no session bus."""
+        super().__init__()
+        rule = MatchRule(type="signal", path_namespace=_PATH)
+        try:
+            self._connection = open_dbus_connection(enable_fds=True)
+            self._connection.send_and_get_reply(
+                message_bus.AddMatch(MatchRule(type="signal", sender=_NAME)), timeout=_ANSWER_SECONDS
+            )
+        except (OSError, KeyError, ValueError, RuntimeError) as error:
+            raise EditorError(str(error)) from error
+        self._signals: deque[Message] = deque()
+        self._connection.filter(rule, queue=self._signals)
+        self._handlers: dict[tuple[str, str], Callable[..., object]] = {}
+        self._answers: dict[str, Callable[[dict[str, Any] | None], object]] = {}
+        self._tokens = (f"voice_editor_{number}" for number in itertools.count())
+        self._notifier = QSocketNotifier(sip.voidptr(self._connection.sock.fileno()), QSocketNotifier.Type.Read, self)
+        self._notifier.activated.connect(self._read)
+        self._read_soon = one_shot(self, 0, self._read)
+
+    def has(self, interface: str) -> bool:
+        with suppress(EditorError):
+            return bool(self.call("org.freedesktop.DBus.Properties", "Get", "ss", _PREFIX + interface, "version"))
+        return False
+
+    def call(self, interface: str, method: str, signature: str, *arguments: object) -> tuple[Any, ...]:
+        address = DBusAddress(_PATH, _NAME, interface if "." in interface else _PREFIX + interface)
+        self._read_soon.start()  # for the signals that come in with the answer
+        try:
+            message = new_method_call(address, method, signature, arguments)
+            return unwrap_msg(self._connection.send_and_get_reply(message, timeout=_ANSWER_SECONDS))
+        except (OSError, DBusErrorResponse) as error:
+            raise EditorError(tr("The desktop's portal failed: {cause}.").format(cause=error)) from error
+
+    def request(
+        self,
+        interface: str,
+        method: str,
+        signature: str,
+        *arguments: object,
+        options: Options | None = None,
+        answered: Callable[[dict[str, Any] | None], object],
+    ) -> None:
+        """A call whose results come later, perhaps after a question to the user. They are None if it is refused."""
+        tokens = {"handle_token": ("s", next(self._tokens))}
+        if method == "CreateSession":
+            tokens["session_handle_token"] = ("s", next(self._tokens))
+        [handle] = self.call(interface, method, signature + "a{sv}", *arguments, tokens | (options or {}))
+        self._answers[handle] = answered
+
+    def on(self, interface: str, signal: str, handler: Callable[..., object]) -> None:
+        self._handlers[_PREFIX + interface, signal] = handler
+
+    def close(self) -> None:
+        self._notifier.setEnabled(False)
+        self._connection.close()
+
+    def _read(self) -> None:
+        try:
+            while self._notifier.isEnabled():
+                self._connection.recv_messages(timeout=0)
+        except TimeoutError:  # all has been read
+            pass
+        except OSError:  # the bus has gone
+            self._notifier.setEnabled(False)
+        while self._signals:
+            self._dispatch(self._signals.popleft())
+
+    def _dispatch(self, signal: Message) -> None:
+        fields = signal.header.fields
+        if answered := self._answers.pop(fields[HeaderFields.path], None):
+            refusal, results = signal.body
+            answered(None if refusal else {name: value for name, (_, value) in results.items()})
+        elif handler := self._handlers.get((fields[HeaderFields.interface], fields[HeaderFields.member])):
+            handler(*signal.body)

@@ -1,0 +1,85 @@
+"""Stands for the system, with one other program on it that has a text field."""
+
+import regex
+from PyQt6.QtGui import QWindow
+from PyQt6.QtWidgets import QApplication
+
+from editor.desktop.chords import chord
+from editor.desktop.programs import Program
+
+
+class OtherProgram:
+    sees_pastes = True
+
+    def __init__(self):
+        self.running = self.pastes = self.takes_keyboard = True
+        self.terminal = self.held = False
+        self.text, self.selected = "", 0
+        self.pressed, self.global_keys = [], {}
+        self.keyboard, self.window = self, QWindow()
+        self.on_input = lambda _: None
+
+    def come_in_front(self, qtbot):
+        self.window.show()
+        self.window.requestActivate()
+        qtbot.waitUntil(lambda: self.window.isActive() and not QApplication.activeWindow())
+
+    def type(self, text):
+        self.text += text
+        for character in text:
+            self.on_input(character)
+
+    def press(self, keys, times=1):
+        self.pressed += [keys] * times
+        characters = regex.findall(r"\X", self.text)
+        for _ in range(times):
+            kept = len(characters) - self.selected
+            if keys == chord("Shift+Left"):
+                self.selected = min(self.selected + 1, len(characters))
+                continue
+            if keys == chord("Ctrl+C"):
+                QApplication.clipboard().setText("".join(characters[kept:]))
+                continue
+            if keys in (chord("Ctrl+V"), chord("Shift+Insert")) and self.pastes:
+                characters[kept:] = [QApplication.clipboard().text()]
+            elif keys == chord("Backspace"):
+                del characters[kept if self.selected else -1 :]
+            elif keys == chord("Return"):
+                characters[kept:] = ["\n"]
+            self.selected = 0
+        self.text = "".join(characters)
+
+    def has(self, key):
+        if len(key) > 1 and key != "space":
+            raise ValueError(key)
+        return True
+
+    def watch_keys(self, keys):
+        self.global_keys = {key.id: key.on_change for key in keys}
+
+    def watch_input(self, on_input):
+        self.on_input = on_input
+        return True
+
+    def keys_are_down(self):
+        return self.held
+
+    def last_used(self):
+        return Program(1, 1, "Mail")
+
+    def in_front(self):
+        return self.last_used() if self.takes_keyboard else None
+
+    def exists(self, program):
+        return self.running
+
+    def is_terminal(self, program):
+        return self.terminal
+
+    def has_keyboard(self, program):
+        return self.takes_keyboard
+
+    def close(self, *_):
+        pass
+
+    activate = bring_forward = close
