@@ -45,13 +45,18 @@ def _end_before_teardown(statuses: list[int]) -> None:
         os._exit(statuses[0])
 
 
-def main(arguments: Sequence[str] | None = None) -> int:
+def _parse(arguments: Sequence[str] | None) -> argparse.Namespace:
     parser = _parser()
     args = parser.parse_args(arguments)
     if (args.draft or args.dictate) and (args.files or args.export):
         parser.error(f"--{'draft' if args.draft else 'dictate'} takes no FILE")
     if args.export and len(args.files) != 1:
         parser.error("--export needs exactly one FILE to read")
+    return args
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    args = _parse(arguments)
     if args.add_to_menu or args.remove_from_menu:
         return _change_menu(add=args.add_to_menu)
     use_one_blas_thread()

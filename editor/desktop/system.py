@@ -92,7 +92,7 @@ class Desktop:
         if not self.programs:
             return self.portal.outlet() if self.portal else None
         program = program or self.programs.in_front()
-        return program and Pasting(self.programs, program, self._loan, can_replace=self._sees_input)
+        return Pasting(self.programs, program, self._loan, can_replace=self._sees_input) if program else None
 
     def close(self) -> None:
         self._loan.close()

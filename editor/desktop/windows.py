@@ -6,9 +6,10 @@ import sys
 from ctypes import wintypes
 
 from editor.desktop.programs import Program, names_a_terminal
-from editor.desktop.windows_keyboard import WindowsKeyboard
 
 assert sys.platform == "win32"
+
+from editor.desktop.windows_keyboard import WindowsKeyboard  # noqa: E402
 
 _user, _compositor = ctypes.WinDLL("user32"), ctypes.WinDLL("dwmapi")
 _NEXT_BELOW, _RESTORE, _CLOAKED = 2, 9, 14

@@ -110,3 +110,30 @@ def start_editor(screen, tmp_path):
     for process in started:
         process.kill()
         process.wait()
+
+
+QT_PROGRAM = """
+import pathlib
+from PyQt6.QtWidgets import QApplication, QPlainTextEdit
+qt, edit = QApplication(["other"]), QPlainTextEdit(windowTitle="Other")
+edit.textChanged.connect(lambda: pathlib.Path("received").write_text(edit.toPlainText(), "utf-8"))
+edit.show()
+qt.exec()
+"""
+
+
+@pytest.fixture
+def other_program(screen, tmp_path):
+    """Starts a program whose window is called Other, and returns the file in which it keeps what it is given."""
+    started = []
+
+    def start(*command):
+        (received := tmp_path / "received").touch()
+        started.append(subprocess.Popen(command, cwd=tmp_path))
+        xdotool("windowfocus", "--sync", eventually(lambda: xdotool("search", "--onlyvisible", "--name", "^Other$")))
+        return received
+
+    yield start
+    for process in started:
+        process.kill()
+        process.wait()

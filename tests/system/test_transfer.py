@@ -3,35 +3,8 @@
 import subprocess
 import sys
 
-import pytest
-
-from tests.system.conftest import SCRIPTS, eventually, xdotool
+from tests.system.conftest import QT_PROGRAM, SCRIPTS, eventually, xdotool
 from tests.systems import require
-
-QT_PROGRAM = """
-import pathlib
-from PyQt6.QtWidgets import QApplication, QPlainTextEdit
-qt, edit = QApplication(["other"]), QPlainTextEdit(windowTitle="Other")
-edit.textChanged.connect(lambda: pathlib.Path("received").write_text(edit.toPlainText(), "utf-8"))
-edit.show()
-qt.exec()
-"""
-
-
-@pytest.fixture
-def other_program(screen, tmp_path):
-    started = []
-
-    def start(*command):
-        started.append(subprocess.Popen(command, cwd=tmp_path))
-        xdotool("windowfocus", "--sync", eventually(lambda: xdotool("search", "--onlyvisible", "--name", "^Other$")))
-        return tmp_path / "received"
-
-    yield start
-    for process in started:
-        process.kill()
-        process.wait()
-
 
 def draft(folder, *phrases):
     (script := folder / "script").write_text("\n".join(phrases), "utf-8")

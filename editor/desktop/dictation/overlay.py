@@ -49,6 +49,7 @@ class DictationOverlay(QFrame):
         """With `notify`, news goes there and the panel stays hidden: under Wayland any window takes the keyboard."""
         super().__init__(None, _UNTOUCHABLE)
         self.setObjectName("overlay")
+        self.setWindowTitle(tr("Dictation"))
         self.setAccessibleName(tr("Dictation"))
         self.setAttribute(Qt.WidgetAttribute.WA_ShowWithoutActivating)
         self._voice, self._notify = voice, notify

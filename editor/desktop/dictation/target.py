@@ -95,6 +95,7 @@ class ProgramTarget(NoWindowTarget):
         macro = context.voice.macros.get(command)
         if command in _WHILE_DICTATING:
             context.perform(command)
+            self.left_behind = False  # what follows "stop" in the same breath is not for this program
         elif command == "undo":
             with self.editing():
                 self._text.undo()

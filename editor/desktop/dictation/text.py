@@ -1,10 +1,10 @@
 """What we know of the text before another program's cursor, and keeping that program in step with it."""
 
-import os
 from collections.abc import Iterator
 from contextlib import contextmanager
 
 import regex
+from rapidfuzz.distance import Prefix
 
 from editor.desktop.chords import Chord
 from editor.desktop.outlet import Outlet
@@ -21,7 +21,7 @@ _KEYS_THAT_TYPE = {"return": "\n", "space": " ", "backspace": "\b"}
 
 def _change(old: str, new: str) -> tuple[str, str]:
     """The ends in which two texts differ, in whole characters."""
-    shared = len(os.path.commonprefix([old, new]))
+    shared = Prefix.similarity(old, new)
     while shared and regex.match(
         r"[\p{M}\u200d\p{Emoji_Modifier}]", old[shared : shared + 1] + new[shared : shared + 1]
     ):

@@ -45,7 +45,7 @@ class PortalTyping:
         return QGuiApplication.focusWindow() is None
 
     def write(self, text: str) -> None:
-        """Some desktops type only what the layout has, so text with other characters is pasted where that is allowed."""
+        """Some desktops type only what the layout has, so other characters are pasted where that is allowed."""
         if CONTROL_CHARACTERS.search(text):
             raise EditorError(tr("The program in front may be a terminal, which would act on line breaks and tabs."))
         if text.isascii() or not self._clipboard:

@@ -1,4 +1,4 @@
-"""The keyboard layout that is active now. python-xlib knows only the first, as it was at start-up, so libX11 is asked."""
+"""The active keyboard layout, asked of libX11: python-xlib knows only the first one, as it was at start-up."""
 
 import ctypes
 from typing import NamedTuple

@@ -1374,8 +1374,9 @@
       <translation>Dictar</translation>
     </message>
     <message>
-      <source>Write what you say at the cursor or in a text field, until Stop is said on its own, or Esc or F2.</source>
-      <translation>Escribe lo que dices en el cursor o en un campo de texto, hasta que digas solo Parar, o pulses Esc o F2.</translation>
+      <source>Write what you say at the cursor, in any program, until Stop is said on its own, or Esc or F2.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Escribir lo que digas en el cursor, en cualquier programa, hasta que digas Parar a solas o pulses Esc o F2.</translation>
     </message>
     <message>
       <source>Spelling Mode</source>
@@ -1596,6 +1597,39 @@
     <message>
       <source>Put the draft's text into the program that it is for.</source>
       <translation>Pone el texto del borrador en el programa al que va destinado.</translation>
+    </message>
+    <message>
+      <source>Paste Last Dictation</source>
+      <comment>command</comment>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Pegar último dictado</translation>
+    </message>
+    <message>
+      <source>Write again what you last dictated into another program, wherever the cursor is now.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Volver a escribir lo último que dictaste en otro programa, donde esté ahora el cursor.</translation>
+    </message>
+    <message>
+      <source>Show Editor</source>
+      <comment>command</comment>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Mostrar editor</translation>
+    </message>
+    <message>
+      <source>Bring the editor in front of other programs, opening a window if it has none.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Traer el editor delante de los demás programas, abriendo una ventana si no tiene ninguna.</translation>
+    </message>
+    <message>
+      <source>Stay in Tray</source>
+      <comment>command</comment>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Quedarse en la bandeja</translation>
+    </message>
+    <message>
+      <source>Keep the editor in the tray when its last window closes, ready to dictate into other programs; or no longer.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Mantener el editor en la bandeja al cerrar su última ventana, listo para dictar en otros programas; o dejar de hacerlo.</translation>
     </message>
     <message>
       <source>Listen at Log-in</source>
@@ -2714,6 +2748,18 @@
     </message>
     <message>
       <location filename="../../commands/draft.py" />
+      <source>nothing has been dictated into another program</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>no se ha dictado nada en otro programa</translation>
+    </message>
+    <message>
+      <location filename="../../commands/draft.py" />
+      <source>This desktop has no tray. Minimize the editor instead.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Este escritorio no tiene bandeja. Minimiza el editor.</translation>
+    </message>
+    <message>
+      <location filename="../../commands/draft.py" />
       <source>The editor will start at log-in.</source>
       <translation>El editor se abrirá al iniciar sesión.</translation>
     </message>
@@ -3417,9 +3463,124 @@
       <translation>ese comando no existe</translation>
     </message>
     <message>
-      <location filename="../../desktop/drafts.py" />
-      <source>The preference draft_key names no key: {key}</source>
-      <translation>La preferencia draft_key no nombra ninguna tecla: {key}</translation>
+      <location filename="../../desktop/dictation/overlay.py" />
+      <source>Dictation</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Dictado</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/dictation/overlay.py" />
+      <source>Where the text goes</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Adónde va el texto</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/dictation/overlay.py" />
+      <source>Speak. The text goes to the program in front.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Habla. El texto va al programa que está delante.</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/dictation/overlay.py" />
+      <source>⚠ Problem</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>⚠ Problema</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/dictation/overlay.py" />
+      <source>○ Finished</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>○ Terminado</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/dictation/overlay.py" />
+      <source>◌ Starting</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>◌ Iniciando</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/dictation/overlay.py" />
+      <source>☾ Asleep</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>☾ Dormido</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/dictation/overlay.py" />
+      <source>✎ Spelling</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>✎ Deletreando</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/dictation/overlay.py" />
+      <source>✎ Writing</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>✎ Escribiendo</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/dictation/overlay.py" />
+      <source>Speak.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Habla.</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/dictation/overlay.py" />
+      <source>Nothing was heard.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>No se oyó nada.</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/dictation/session.py" />
+      <source>The editor cannot write in other programs here.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Aquí el editor no puede escribir en otros programas.</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/dictation/session.py" />
+      <source>{cause} Your words are kept: say Paste Last Dictation.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>{cause} Tus palabras se conservan: di Pegar último dictado.</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/dictation/session.py" />
+      <source>No program has the keyboard. Put the cursor where the text belongs.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Ningún programa tiene el teclado. Pon el cursor donde deba ir el texto.</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/dictation/surface.py" />
+      <source>A terminal would act on a line break, so none was sent. Say “press enter” for one.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Una terminal ejecutaría un salto de línea, así que no se envió. Di «pulsar intro» para enviarlo.</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/dictation/target.py" />
+      <source>no window is open. Say Show Editor, or Dictate</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>no hay ninguna ventana abierta. Di Mostrar editor o Dictar</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/dictation/target.py" />
+      <source>it works only in the editor</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>solo funciona en el editor</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/dictation/target.py" />
+      <source>There is no key {key}.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>No existe la tecla {key}.</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/dictation/text.py" />
+      <source>Undo: there is nothing to undo.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Deshacer: no hay nada que deshacer.</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/dictation/text.py" />
+      <source>Not changed: the text before the cursor may no longer be what you dictated.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Sin cambios: puede que el texto anterior al cursor ya no sea el que dictaste.</translation>
     </message>
     <message>
       <location filename="../../desktop/drafts.py" />
@@ -3438,6 +3599,23 @@
     </message>
     <message>
       <location filename="../../desktop/drafts.py" />
+      <source>The editor cannot paste it for you here. The text is on the clipboard: paste it.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Aquí el editor no puede pegarlo por ti. El texto está en el portapapeles: pégalo.</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/drafts.py" />
+      <source>The program that this was for has gone. The draft is kept: go to another and say Draft again.</source>
+      <translation>El programa al que iba destinado se ha cerrado. El borrador se conserva: ve a otro y di Borrador de nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/drafts.py" />
+      <source>Not transferred. {cause} The draft is kept.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>No se transfirió. {cause} El borrador se conserva.</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/drafts.py" />
       <source>Draft</source>
       <translation>Borrador</translation>
     </message>
@@ -3452,29 +3630,64 @@
       <translation>No se puede eliminar {path}: {cause}</translation>
     </message>
     <message>
-      <location filename="../../desktop/transfer.py" />
-      <source>This system does not let the editor write in other programs. The text is on the clipboard: paste it.</source>
-      <translation>Este sistema no deja que el editor escriba en otros programas. El texto está en el portapapeles: pégalo.</translation>
+      <location filename="../../desktop/outside.py" />
+      <source>The preference {preference} names no key: {key}</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>La preferencia {preference} no nombra ninguna tecla: {key}</translation>
     </message>
     <message>
-      <location filename="../../desktop/transfer.py" />
-      <source>The program that this was for has gone. The draft is kept: go to another and say Draft again.</source>
-      <translation>El programa al que iba destinado se ha cerrado. El borrador se conserva: ve a otro y di Borrador de nuevo.</translation>
+      <location filename="../../desktop/pasting.py" />
+      <source>The program</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>El programa</translation>
     </message>
     <message>
-      <location filename="../../desktop/transfer.py" />
-      <source>Not transferred: {name} has a terminal, which would act on line breaks and tabs.</source>
-      <translation>No se transfirió: {name} tiene una terminal, que ejecutaría los saltos de línea y los tabuladores.</translation>
+      <location filename="../../desktop/pasting.py" />
+      <source>{name} has a terminal, which would act on line breaks and tabs.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>{name} tiene una terminal, que ejecutaría los saltos de línea y los tabuladores.</translation>
     </message>
     <message>
-      <location filename="../../desktop/transfer.py" />
-      <source>Not transferred: a key is being held down.</source>
-      <translation>No se transfirió: hay una tecla pulsada.</translation>
+      <location filename="../../desktop/pasting.py" />
+      <source>A key is being held down.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Hay una tecla pulsada.</translation>
     </message>
     <message>
-      <location filename="../../desktop/transfer.py" />
-      <source>{name} did not take the text. It is on the clipboard, and the draft is kept.</source>
-      <translation>{name} no aceptó el texto. Está en el portapapeles, y el borrador se conserva.</translation>
+      <location filename="../../desktop/pasting.py" />
+      <source>{name} no longer has the keyboard.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>{name} ya no tiene el teclado.</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/pasting.py" />
+      <source>{name} did not take the text.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>{name} no aceptó el texto.</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/portal/bus.py" />
+      <source>The desktop's portal failed: {cause}.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Falló el portal del escritorio: {cause}.</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/portal/typing.py" />
+      <source>the program in front</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>el programa que está delante</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/portal/typing.py" />
+      <source>The program in front may be a terminal, which would act on line breaks and tabs.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>El programa que está delante puede ser una terminal, que ejecutaría los saltos de línea y los tabuladores.</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/portal/typing.py" />
+      <source>The desktop did not let the editor type in other programs.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>El escritorio no permitió que el editor escribiera en otros programas.</translation>
     </message>
     <message>
       <location filename="../../desktop/tray.py" />
@@ -3564,6 +3777,7 @@
     <message>
       <location filename="../../documents/encodings.py" />
       <source>it is a binary file, not text</source>
+      <translatorcomment>Model-translated</translatorcomment>
       <translation>es un archivo binario, no de texto</translation>
     </message>
     <message>

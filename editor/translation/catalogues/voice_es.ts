@@ -17,9 +17,9 @@
     </message>
     <message>
       <location filename="../../voice/control/absence.py" />
-      <source>{name}: another program is in front. Go back to the editor, or say Draft</source>
+      <source>{name}: another program is in front. Say Dictate to write there, or go back to the editor</source>
       <translatorcomment>Model-translated</translatorcomment>
-      <translation>{name}: hay otro programa delante. Vuelve al editor o di Borrador</translation>
+      <translation>{name}: hay otro programa delante. Di Dictar para escribir allí, o vuelve al editor</translation>
     </message>
     <message>
       <location filename="../../voice/control/absence.py" />
@@ -483,6 +483,18 @@
       <location filename="../../voice/control/mover.py" />
       <source>Say the number of the place, or Cancel</source>
       <translation>Di el número del lugar, o Cancelar</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/outside.py" />
+      <source>Not changed: only what you dictated since your last key or click can be revised here.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Sin cambios: aquí solo se puede revisar lo dictado desde tu última tecla o clic.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/outside.py" />
+      <source>That works only in the editor. Here, say “press” and the keys.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Eso solo funciona en el editor. Aquí, di «pulsar» y las teclas.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../voice/control/replacing_all.py" />

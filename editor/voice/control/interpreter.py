@@ -142,10 +142,8 @@ class Interpreter:
                 return meant if self._choosing() else Count(number) if target.number_taker else None
             case Part(piece):
                 return meant if target.has_text and (self.assembling or isinstance(piece, Action)) else None
-            case Press() if target.outside:
-                return meant
             case Press():
-                bound = self.registry.bound_to(meant.key, meant.modifiers)
+                bound = not target.outside and self.registry.bound_to(meant.key, meant.modifiers)
                 return Run(bound, meant.times) if bound and not target.obstacle(bound) else meant
             case Act() if target.has_text:
                 return self._act(meant)

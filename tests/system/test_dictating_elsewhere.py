@@ -1,0 +1,91 @@
+"""Dictation into real programs, on an X server with no window manager."""
+
+import json
+import subprocess
+import sys
+
+import pytest
+
+from editor.desktop.dictation.remote import ask_running_editor
+from editor.locations import config_folder
+from tests.system.conftest import QT_PROGRAM, SCRIPTS, eventually, xdotool
+from tests.systems import require
+
+
+@pytest.fixture
+def qt_program(other_program):
+    return other_program(sys.executable, "-c", QT_PROGRAM)
+
+
+@pytest.fixture
+def dictate(tmp_path):
+    def say(*phrases):
+        (script := tmp_path / "script").write_text("\n".join(phrases), "utf-8")
+        command = [SCRIPTS / "voice-editor", "--dictate", "--mimic", script]
+        return subprocess.run(command, capture_output=True, text=True, check=True).stderr
+
+    return say
+
+
+def overlay_shows():
+    return bool(xdotool("search", "--onlyvisible", "--name", "^Dictation$"))
+
+
+def test_phrases_are_written_and_revised_and_the_clipboard_ends_as_it_began(qt_program, dictate):
+    require("xclip")
+    subprocess.run(["xclip", "-selection", "clipboard"], input="Zoë".encode(), check=True)
+    dictate("See José on Tuesday.", "Bring 🎂.", "Or not.", "scratch that", "replace Tuesday with Friday")
+    assert qt_program.read_text("utf-8") == "See José on Friday. Bring 🎂."
+    assert subprocess.check_output(["xclip", "-o", "-selection", "clipboard"]).decode() == "Zoë"
+
+
+@pytest.mark.parametrize(
+    "layout",
+    [["us", "-variant", "dvorak"], ["us", "-option", "ctrl:swapcaps"], ["ru"], ["us,us", "-variant", ",dvorak"]],
+    ids=["Dvorak", "Ctrl and Caps Lock swapped", "Russian", "Dvorak as the second layout"],
+)
+def test_any_keyboard_layout_will_do(qt_program, dictate, layout):
+    require("setxkbmap")
+    xdotool("key", "shift")  # X gives XTEST's keyboard the default layout when it is first used
+    subprocess.run(["setxkbmap", *layout, "-option", "grp:sclk_toggle"], check=True)
+    xdotool("key", "78")  # Scroll Lock, which now switches layouts
+    dictate("One.", "Two.", "scratch that")
+    assert qt_program.read_text("utf-8") == "One."
+
+
+def test_a_window_with_no_class_takes_text(qt_program, dictate):
+    from Xlib.display import Display
+    from Xlib.Xatom import WM_CLASS
+
+    display = Display()
+    display.create_resource_object("window", int(xdotool("getwindowfocus", "-f"))).delete_property(WM_CLASS)
+    display.close()
+    dictate("Hello.")
+    assert qt_program.read_text("utf-8") == "Hello."
+
+
+def test_a_terminal_gets_a_line_break_only_from_press_enter(other_program, dictate):
+    require("xterm")
+    received = other_program("xterm", "-T", "Other", "-e", "cat > received")
+    reports = dictate("One.", "new line", "Two.", "Three.", "scratch that", "press enter")
+    assert "terminal" in reports
+    assert eventually(lambda: received.read_text()) == "One. Two.\n"
+
+
+@pytest.mark.parametrize(("name", "keys"), [("Meta+Page_Up", "super+Page_Up"), ("Ctrl+.", "ctrl+period")])
+def test_any_global_key_dictates(sound_server, start_editor, other_program, profile_path, name, keys):
+    config_folder().mkdir(parents=True, exist_ok=True)
+    (config_folder() / "preferences.json").write_text(json.dumps({"version": 1, "dictate_key": name}))
+    start_editor("--profile", profile_path)
+    other_program(sys.executable, "-c", QT_PROGRAM)
+    assert eventually(lambda: xdotool("key", keys) or overlay_shows())
+    assert xdotool("getwindowfocus", "-f", "getwindowname") == "Other"
+
+
+def test_the_command_line_asks_the_editor_that_is_running(sound_server, start_editor, other_program, profile_path):
+    start_editor("--profile", profile_path)
+    other_program(sys.executable, "-c", QT_PROGRAM)
+    eventually(ask_running_editor)
+    eventually(overlay_shows)
+    subprocess.run([SCRIPTS / "voice-editor", "--dictate"], check=True, timeout=30)
+    assert eventually(lambda: not overlay_shows())
