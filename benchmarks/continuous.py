@@ -21,7 +21,8 @@ from voicecontrol.continuous.recipe import Example  # noqa: E402
 from voicecontrol.lab.lexicons import read_lexicon  # noqa: E402
 from voicecontrol.lab.scoring import aligned_counts, word_errors, words_said  # noqa: E402
 from voicecontrol.lab.sentences import examples_of, trained  # noqa: E402
-from voicecontrol.lab.transcripts import LISTING, read_transcripts  # noqa: E402
+from voicecontrol.lab.listings import LISTING  # noqa: E402
+from voicecontrol.lab.listings import read_transcripts  # noqa: E402
 from voicecontrol.signal import HOP, RATE  # noqa: E402
 
 

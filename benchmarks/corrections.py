@@ -21,7 +21,7 @@ from editor.documents.spelling import Speller
 from editor.voice.language.tokens import tokens_of
 from editor.voice.revision.alternatives import KnownWords, alternatives
 from voicecontrol import Dictation, Recognizer, Vocabulary, read_audio, written_form
-from voicecontrol.lab.transcripts import read_transcripts
+from voicecontrol.lab.listings import read_transcripts
 
 _SPEAKER_DIGITS = 5  # speechocean762's files begin with their speaker's number; Common Voice's do not name one
 

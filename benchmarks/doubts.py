@@ -15,7 +15,10 @@ from typing import NamedTuple
 from rapidfuzz.distance import Levenshtein
 
 from voicecontrol import Result, Transcriber, Word
-from voicecontrol.lab.transcripts import LISTING, Transcript, normalised, read_transcripts
+from voicecontrol.lab.listings import LISTING
+from voicecontrol.lab.listings import ListedRecording
+from voicecontrol.text.comparing import normalised
+from voicecontrol.lab.listings import read_transcripts
 from voicecontrol.result import reliability
 
 _THRESHOLDS = [step / 20 for step in range(3, 16)]
@@ -27,7 +30,7 @@ class Judged(NamedTuple):
     underlined: bool
 
 
-def phrases_heard(transcripts: Sequence[Transcript], model: str, kept: Path | None) -> dict[str, list[Result]]:
+def phrases_heard(transcripts: Sequence[ListedRecording], model: str, kept: Path | None) -> dict[str, list[Result]]:
     """By recording. The model is run only on those that the kept file lacks."""
     heard = json.loads(kept.read_text("utf-8")) if kept and kept.exists() else {}
     if missing := [each for each in transcripts if str(each.file) not in heard]:
@@ -42,7 +45,7 @@ def phrases_heard(transcripts: Sequence[Transcript], model: str, kept: Path | No
     }
 
 
-def judged(transcript: Transcript, phrases: Sequence[Result]) -> Iterator[Judged]:
+def judged(transcript: ListedRecording, phrases: Sequence[Result]) -> Iterator[Judged]:
     words = [
         (word.text, sure, word in phrase.doubtful)
         for phrase in phrases

@@ -21,7 +21,7 @@ from editor.voice.language.writing import Place, Style, write
 from tests.speech import stream
 from training.voices import spoken
 from voicecontrol import Dictation, Recognizer, Samples, Vocabulary, read_audio
-from voicecontrol.lab.transcripts import read_transcripts
+from voicecontrol.lab.listings import read_transcripts
 
 VOICES = ("en_US-ljspeech-medium", "en_US-john-medium", "en_GB-cori-high", "rms", "slt", "awb")
 MOST_SENTENCES = 24

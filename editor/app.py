@@ -75,6 +75,7 @@ class Application(QObject):
         self.voice.setParent(self)
         self.voice.macros_changed.connect(lambda: self.registry.set_own(own_commands(self.voice.macros)))
         self.voice.failed.connect(self.warn)
+        self.voice.learning.ended.connect(self._notify)
         self.upgrade = ModelUpgrade(self.voice, data_folder() / "download.json")
         self.upgrade.notified.connect(self._notify)
         self.upgrade.offered.connect(self._note_large_model_offered)
@@ -364,6 +365,7 @@ class Application(QObject):
             context.files.settle(tab)
         for context in closing:
             context.learning.finish()
+            context.corrected_phrases.catch_up()
         self.contexts = [context for context in self.contexts if context not in closing]
         if not any(map(self._has_documents, self.contexts)):
             self._remember(closing)

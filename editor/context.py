@@ -25,6 +25,8 @@ from editor.ui.window import MainWindow
 from editor.voice.recordings.doubts import DoubtUnderlines
 from editor.voice.recordings.playback import Playback
 from editor.voice.service import VoiceService
+from editor.voice.teaching.corrected import CorrectedPhrases
+from editor.voice.ui.learning_progress import LearningProgress
 from editor.voice.ui.bar import VoiceBar
 from editor.voice.ui.transcriptions import Transcriptions
 from editor.voice.ui.upgrade_progress import UpgradeProgress
@@ -118,6 +120,7 @@ class Context:
         self.reader = voice.reader
         self._depth = 0
         self.window = window = MainWindow(preferences, registry, self._run_from_window)
+        self.corrected_phrases = CorrectedPhrases(window.tabs, voice, preferences)
         self.playback = Playback(window, voice.output)
         self.transcriptions = Transcriptions(window, voice, lambda: self.language, self.run)
         self.files = Files(
@@ -135,6 +138,8 @@ class Context:
         self.upgrade_progress = UpgradeProgress(self.upgrade, self.run)
         window.status.insertPermanentWidget(0, self.upgrade_progress)
         self.upgrade_progress.refresh()
+        window.status.insertPermanentWidget(0, learning_progress := LearningProgress(voice.learning, self.run))
+        learning_progress.refresh()
         window.refreshed.connect(lambda: window.commands.refresh(lambda key: not self.obstacle(key), self._is_checked))
         window.dismissed.connect(self.controller.drop_questions)
         window.files_dropped.connect(self.files.open_all)

@@ -58,6 +58,13 @@ MESSAGES = {
     ),
     "too_many_takes": later("The profile is full: it holds the limit of {most} takes."),
     "too_many_phrases": later("The profile is full: it holds the limit of {most} phrases."),
+    # Learning a voice
+    "too_many_lessons": later("The profile is full: it holds the limit of {minutes} minutes of lessons. Delete some."),
+    "lesson_text": later("A lesson's text must have a word, and at most {most} characters."),
+    "too_few_lessons": later("Learning needs at least {least} different sentences, and there are {found}."),
+    "learning_needs_large": later("Learning needs the large speech model. Choose Get Large Model in the editor, or run: {command}"),
+    "learning_stopped": later("Learning stopped before it was done ({cause}). The lessons are kept, and nothing has changed."),
+    "learned_damaged": later("What was learned of your voice is damaged. Undo the learning, and learn again."),
     # Models and extras
     "download_failed": later("Could not download {model} (about {megabytes} MB) from Hugging Face. {cause}"),
     "download_damaged": later("The download of {model} arrived damaged, and was thrown away. Please try again."),

@@ -31,6 +31,8 @@ class Preferences:
     underline_misspellings: bool = False
     underline_doubts: bool = True
     learn_completions: bool = True
+    keep_corrections: bool = False
+    """Whether corrected phrases become lessons, with their sound."""
     smart_quotes: bool = False
     language: str = ""
     """Of new documents."""

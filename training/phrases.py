@@ -24,7 +24,8 @@ from training.verifier import accepts, fit, log_odds_of, store
 from training.voices import FLITE, spoken
 from voicecontrol.audio.files import audio_files, read_audio
 from voicecontrol.lab.corpus import recordings_under
-from voicecontrol.lab.transcripts import LISTING, read_transcripts
+from voicecontrol.lab.listings import LISTING
+from voicecontrol.lab.listings import read_transcripts
 from voicecontrol.matching.matcher import starter_phrases
 from voicecontrol.models import load_phrase_model
 from voicecontrol.pronunciation import sound_alike

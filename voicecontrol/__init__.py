@@ -27,6 +27,8 @@ _LIGHT_NAMES = {
 _HEAVY_FUNCTIONS = (
     "is_recording",
     "large_model_drawback",
+    "learn_voice",
+    "level_flaw",
     "microphones",
     "model_loss",
     "play",

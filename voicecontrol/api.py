@@ -8,6 +8,9 @@ from voicecontrol.engines import Engine
 from voicecontrol.engines.dtw import Metric
 from voicecontrol.errors import VoiceControlError
 from voicecontrol.features.base import Features, Speech
+from voicecontrol.learning.process import learn_voice
+from voicecontrol.profiles.voice_lessons import LearningReport, VoiceLesson, VoiceLessons
+from voicecontrol.segment.takes import level_flaw
 from voicecontrol.matching.checkup import Finding
 from voicecontrol.messages import Message
 from voicecontrol.neighbours import commonness, similar_words
@@ -40,6 +43,7 @@ __all__ = [
     "Features",
     "FileSource",
     "Finding",
+    "LearningReport",
     "Lesson",
     "Listener",
     "Message",
@@ -68,12 +72,16 @@ __all__ = [
     "Utterance",
     "Vocabulary",
     "VoiceControlError",
+    "VoiceLesson",
+    "VoiceLessons",
     "Word",
     "commonness",
     "digits_of",
     "homophones",
     "is_recording",
     "large_model_drawback",
+    "learn_voice",
+    "level_flaw",
     "likeness",
     "microphones",
     "model_loss",

@@ -58,6 +58,16 @@ ENGLISH = {
     "profile_setting": "{path} has a setting that this version does not know. {cause}",
     "too_many_takes": "The profile is full: it holds the limit of {most} takes.",
     "too_many_phrases": "The profile is full: it holds the limit of {most} phrases.",
+    "too_many_lessons": "The profile is full: it holds the limit of {minutes} minutes of lessons. Delete some.",
+    "lesson_text": "A lesson's text must have a word, and at most {most} characters.",
+    "too_few_lessons": "Learning needs at least {least} different sentences, and there are {found}.",
+    "learning_needs_large": (
+        "Learning needs the large speech model. Choose Get Large Model in the editor, or run: {command}"
+    ),
+    "learning_stopped": (
+        "Learning stopped before it was done ({cause}). The lessons are kept, and nothing has changed."
+    ),
+    "learned_damaged": "What was learned of your voice is damaged. Undo the learning, and learn again.",
     "invalid_text": "A name or value is not valid text: {cause}",
     "setting_unknown": "There is no setting “{key}”. The settings are: {keys}",
     "setting_value": "{key} cannot be “{value}”. It takes: {allowed}",

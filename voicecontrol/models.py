@@ -3,6 +3,8 @@
 A family's code is imported only here and only when asked for, since takes alone never need it.
 """
 
+from voicecontrol.profiles.profile import Profile
+from voicecontrol.profiles.voice_lessons import VoiceLessons
 from voicecontrol.settings import Settings
 from voicecontrol.speech.catalog import DEFAULT, LARGE, folder_of, speech_model, trained_model
 from voicecontrol.speech.model import AcousticModel
@@ -32,20 +34,39 @@ def load_dictation_model(settings: Settings, threads: int = 0) -> AcousticModel:
     return TrainedModel(load_model(file))
 
 
+def adapted(model: AcousticModel, weights: bytes) -> AcousticModel:
+    """With what was learned of a voice, if there is anything and this is the large model."""
+    if not weights:
+        return model
+    from voicecontrol.speech.paired import PairedModel
+    from voicecontrol.speech.parakeet.adapters import Adapters
+    from voicecontrol.speech.parakeet.model import Parakeet
+
+    if isinstance(model, PairedModel) and isinstance(model.large, Parakeet):
+        return PairedModel(model.large.adapted(Adapters.from_bytes(weights)), model.small)
+    return model
+
+
 class ModelKeeper:
-    """Keeps the large model in memory from one phrase to the next.
+    """Keeps the large model in memory from one phrase to the next, with what it has learned of the profile's voice.
 
     Nothing else keeps it, so its memory is freed once every keeper and `Transcriber` has let it go.
     """
 
-    def __init__(self) -> None:
-        self._large: AcousticModel | None = None
+    def __init__(self, profile: Profile | None = None) -> None:
+        self._lessons = profile and VoiceLessons(profile)
+        self._large: tuple[str, AcousticModel] | None = None
+        """With the id of its adaptation."""
 
     def phrase_model(self, settings: Settings) -> AcousticModel:
         model = load_phrase_model(settings)
-        if settings.dictation_model == LARGE.name:
-            self._large = model
-        return model
+        if settings.dictation_model != LARGE.name:
+            return model
+        lessons, kept = self._lessons, self._large
+        wanted = lessons.adaptation_id(LARGE.name) if lessons else ""
+        if not (wanted and kept and kept[0] == wanted):
+            kept = self._large = wanted, adapted(model, lessons.adaptation(LARGE.name) if lessons else b"")
+        return kept[1]
 
     def follow(self, settings: Settings) -> None:
         """Let the large model go if the settings no longer name it, or if it has been deleted."""

@@ -88,7 +88,7 @@ class Recognizer:
         _check_part("engine", engine, "costs", "an object with `train` and `costs`")
         self.profile = profile if isinstance(profile, Profile) else Profile(profile)
         self._takes = TakeLoader(self.profile, features, metric, engine)
-        self._keeper = ModelKeeper()
+        self._keeper = ModelKeeper(self.profile)
         self._lock = threading.Lock()
 
     def _written(self, vocabulary: Vocabulary | None) -> WrittenPhrases:

@@ -1,5 +1,5 @@
 from editor.background import start_work
-from editor.commands import draft, help, reading
+from editor.commands import draft, help, reading, teaching
 from editor.commands.group import Group
 from editor.commands.parts import spoken
 from editor.context import Context, Need
@@ -259,6 +259,8 @@ def voice_profiles(context: Context) -> None:
         help.set_up_voice(context)
 
 
+group.separator()
+group.include(teaching.group)
 group.separator()
 group.include(reading.group)
 group.separator()

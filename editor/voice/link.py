@@ -89,6 +89,7 @@ class ListenerLink(QObject):
                     Microphone.DETECTING: voicecontrol.Mode.COMMANDS,
                     Microphone.HELD: voicecontrol.Mode.MANUAL,
                     Microphone.RECORDING_TAKES: voicecontrol.Mode.PHRASES,
+                    Microphone.RECORDING_SENTENCES: voicecontrol.Mode.DICTATION,
                 }[microphone]
             )
             self.state_changed.emit(State.OFF if microphone is Microphone.CLOSED else State.STARTING, "")

@@ -26,6 +26,7 @@ from editor.voice.link import ListenerLink, State
 from editor.voice.macros import Macro, load_macros
 from editor.voice.output import Output, Period
 from editor.voice.reading.reader import Reader
+from editor.voice.teaching.job import LearningJob
 from editor.wording import tr
 from voicecontrol import Dictation, Refusal, Result, Vocabulary
 
@@ -77,6 +78,7 @@ class VoiceService(QObject):
         self.controller = Controller(
             registry, desk, preferences, lambda callback: one_shot(self, 0, callback), self._follow, self._report
         )
+        self.learning = LearningJob(self)
         self.output = Output(self)
         self.output.changed.connect(self._on_output)
         self.reader = Reader(self.output, preferences)
@@ -108,6 +110,7 @@ class VoiceService(QObject):
 
     def close(self, wait_seconds: float = 0) -> None:
         self.output.stop()
+        self.learning.interrupt()
         if self._link:
             self._link.close(wait_seconds)
         if self._recognizer:
@@ -189,6 +192,7 @@ class VoiceService(QObject):
             link.speech_began.connect(self._on_speech)
             link.provisional.connect(self._on_provisional)
             link.heard.connect(self._on_result)
+            self.learning.resume(recognizer.profile)
         self.refresh()
         self.profile_loaded.emit()
 

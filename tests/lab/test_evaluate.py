@@ -7,7 +7,7 @@ from tests.speech import clip, say, stream, write
 from voicecontrol.lab.corpus import corpus_clips
 from voicecontrol.lab.protocols import splits
 from voicecontrol.lab.scoring import aligned_counts
-from voicecontrol.lab.transcripts import normalised
+from voicecontrol.text.comparing import normalised
 from voicecontrol.settings import Settings
 
 WORDS = {"<b>up": "page up", "copy": "copy", "find": "find", "=save": "save file"}

@@ -84,6 +84,13 @@ def build_parser() -> argparse.ArgumentParser:
     )
     lab_arguments.add_dictation(transcribe)
 
+    learn = action("learn", "adapt the large speech model to your voice, from recordings and their words")
+    learn.add_argument(
+        "folder", nargs="?", type=Path, metavar="FOLDER", help="holds transcripts.tsv (default: the lessons so far)"
+    )
+    learn.add_argument("--language", default="", metavar="CODE", help="of the recordings (default: guessed)")
+    learn.add_argument("--forget", action="store_true", help="drop what was learned, and keep the lessons")
+
     config = action("config", "show or change the settings", _settings_help())
     config.add_argument("pairs", nargs="*", type=lab_arguments.setting_pair, metavar="KEY=VALUE")
 
@@ -106,10 +113,12 @@ def build_parser() -> argparse.ArgumentParser:
 
 
 def _handler(action: str) -> Callable[[argparse.Namespace], None]:
-    from voicecontrol.cli import actions, transcribing
+    from voicecontrol.cli import actions, learning, transcribing
 
     if action == "transcribe":
         return transcribing.transcribe
+    if action == "learn":
+        return learning.learn
     if action in actions.BY_NAME:
         return actions.BY_NAME[action]
     require("lab", f"voicecontrol {action}")

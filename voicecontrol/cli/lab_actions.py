@@ -17,7 +17,9 @@ from voicecontrol.lab.corpus import Clip, corpus_clips, detect_words, profile_cl
 from voicecontrol.lab.experiment import run_experiment
 from voicecontrol.lab.script import Script
 from voicecontrol.lab.texts import LabError
-from voicecontrol.lab.transcripts import listings_in, read_transcripts, score_dictation
+from voicecontrol.lab.listings import listings_in
+from voicecontrol.lab.listings import read_transcripts
+from voicecontrol.lab.transcripts import score_dictation
 from voicecontrol.lab.trial import Conditions
 from voicecontrol.matching.matcher import Sound
 from voicecontrol.recognizer import Recognizer

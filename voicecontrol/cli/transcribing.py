@@ -13,6 +13,8 @@ from voicecontrol.cli.actions import existing_profile, progress, tell
 from voicecontrol.cli.fetching import model_for_dictation
 from voicecontrol.errors import ModelError
 from voicecontrol.profiles.profile import Profile
+from voicecontrol.profiles.voice_lessons import VoiceLessons
+from voicecontrol.speech.catalog import LARGE
 from voicecontrol.recognizer import Recognizer
 from voicecontrol.result import Result
 from voicecontrol.settings import Settings
@@ -26,13 +28,14 @@ from voicecontrol.vocabulary import Dictation, Vocabulary
 def transcribe(args: Namespace) -> None:
     if args.live and args.form != "words":
         args.usage_error("--live writes words, and takes no --as")
-    settings = (existing_profile(args.profile) if args.profile else Profile()).settings()
+    profile = existing_profile(args.profile) if args.profile else Profile()
+    settings = profile.settings()
     model = model_for_dictation(settings, args.model)
-    transcriber = Transcriber(model)
+    transcriber = Transcriber(model, profile=profile)
     for file in progress(args.files, "file"):
         printer = _Printer(args, settings, file)
         if args.live:
-            _play(file, model, args.language, printer)
+            _play(file, model, profile, args.language, printer)
         else:
             for result in transcriber.results(file, args.language, args.form):
                 printer.show(result)
@@ -67,12 +70,14 @@ class _Printer:
         return written_form(result.text, language, forms=settings.written_forms, keep_fillers=settings.keep_fillers)
 
 
-def _play(file: str, model: str, language: str, printer: _Printer) -> None:
+def _play(file: str, model: str, profile: Profile, language: str, printer: _Printer) -> None:
     """Through the listener that the editor uses, with a profile that has no commands."""
     vocabulary = Vocabulary(dictation=Dictation(language))
     with tempfile.TemporaryDirectory() as scratch:
         recognizer = Recognizer(Path(scratch, "live.profile"))
         recognizer.profile.configure({"dictation_model": model})
+        if learned := (lessons := VoiceLessons(profile)).learned():
+            VoiceLessons(recognizer.profile).adopt(LARGE.name, lessons.adaptation(LARGE.name), learned)
         recognizer.prepare(vocabulary)
         listener = Listener(
             recognizer,

@@ -17,7 +17,8 @@ from voicecontrol.continuous.phones import STATES, Lexicon, spelled_lexicon
 from voicecontrol.errors import AudioError
 from voicecontrol.lab.experiment import in_parallel
 from voicecontrol.lab.texts import LabError, read_lines
-from voicecontrol.lab.transcripts import Transcript, with_numbers_spelled
+from voicecontrol.lab.listings import ListedRecording
+from voicecontrol.text.comparing import with_numbers_spelled
 from voicecontrol.segment.recordings import SILENT_RMS
 from voicecontrol.signal import HOP, RATE, Frames
 
@@ -46,7 +47,7 @@ def read_phrases(path: Path, lexicon: Lexicon | None) -> list[list[str]]:
     raise LabError(f"{path} lists no phrases.")
 
 
-def _frames(transcript: Transcript, features: str) -> Frames:
+def _frames(transcript: ListedRecording, features: str) -> Frames:
     try:
         samples = read_audio(transcript.file, LONGEST_SECONDS)
     except AudioError as error:
@@ -56,7 +57,7 @@ def _frames(transcript: Transcript, features: str) -> Frames:
     return frontend.extract(samples, features)
 
 
-def examples_of(transcripts: Sequence[Transcript], lexicon: Lexicon | None, features: str) -> list[recipe.Example]:
+def examples_of(transcripts: Sequence[ListedRecording], lexicon: Lexicon | None, features: str) -> list[recipe.Example]:
     """A recording's speaker is its folder. One with only a remark, such as [beep], is left out."""
     for each in transcripts:
         if not each.said:

@@ -1,4 +1,4 @@
-"""A user's takes, typed phrases and settings, in one SQLite file. docs/formats.md describes it."""
+"""A user's takes, typed phrases, lessons and settings, in one SQLite file. docs/formats.md describes it."""
 
 import os
 import sqlite3
@@ -18,7 +18,7 @@ from voicecontrol.settings import Settings
 from voicecontrol.signal import RATE, Samples
 from voicecontrol.vocabulary import SLOT, Phrase, bare
 
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
 MOST_TAKES = MOST_PHRASES = 5000
 LONGEST_NAME = 200
 _APPLICATION_ID = 0x566F4374  # "VoCt"
@@ -31,7 +31,15 @@ _SCHEMA = (
     f"PRAGMA application_id = {_APPLICATION_ID}",
     "PRAGMA user_version = 1",
 )
-_PHRASES = "TABLE phrases (command TEXT NOT NULL, words TEXT NOT NULL, language TEXT NOT NULL)"
+_TABLES_SINCE_VERSION = {
+    2: ["phrases (command TEXT NOT NULL, words TEXT NOT NULL, language TEXT NOT NULL)"],
+    3: [
+        "lessons (id TEXT PRIMARY KEY, text TEXT NOT NULL, language TEXT NOT NULL, corrected INTEGER NOT NULL, "
+        "audio BLOB NOT NULL)",
+        "adaptations (id TEXT PRIMARY KEY, model TEXT NOT NULL, mistakes_before INTEGER NOT NULL, "
+        "mistakes_after INTEGER NOT NULL, words INTEGER NOT NULL, weights BLOB NOT NULL)",
+    ],
+}
 _DELETE_PHRASE = "DELETE FROM phrases WHERE command = ? AND words = ? AND language = ?"
 
 
@@ -46,11 +54,17 @@ class Take:
 
 
 def _migrate(database: sqlite3.Connection, *, for_good: bool) -> None:
-    """Reading changes no file, so an older one is then given a temporary, empty table of phrases."""
-    if database.execute("PRAGMA user_version").fetchone()[0] < 2:
-        database.execute(f"CREATE {_PHRASES}" if for_good else f"CREATE TEMPORARY {_PHRASES}")
+    """Reading changes no file, so an older one is then given the tables that it lacks as temporary ones."""
+    found = database.execute("PRAGMA user_version").fetchone()[0]
+    for version in range(max(found, 1) + 1, FORMAT_VERSION + 1):
+        for table in _TABLES_SINCE_VERSION[version]:
+            database.execute(f"CREATE {'' if for_good else 'TEMPORARY'} TABLE {table}")
         if for_good:
-            database.execute("PRAGMA user_version = 2")
+            database.execute(f"PRAGMA user_version = {version}")
+
+
+def stored_audio(samples: Samples) -> bytes:
+    return np.rint(samples / max(1, np.abs(samples).max()) * _FULL_SCALE).astype("<i2").tobytes()
 
 
 def _select_takes(database: sqlite3.Connection, condition: str, *values: str) -> list[Take]:
@@ -80,16 +94,16 @@ class Profile:
         self.path = Path(path or ProfileFolder().default()).expanduser().absolute()
         self.cache = ProfileCache(self.path)
         self._listed: list[Take] = []
-        with self._transaction() as database:
+        with self.transaction() as database:
             verdict = database.execute("PRAGMA quick_check(1)").fetchone()[0]
         if verdict != "ok":
-            raise self._damaged(verdict.splitlines()[-1])
+            raise self.damaged(verdict.splitlines()[-1])
 
-    def _damaged(self, cause: object) -> ProfileError:
+    def damaged(self, cause: object) -> ProfileError:
         return ProfileError(Message("profile_damaged", path=self.path, cause=cause))
 
     @contextmanager
-    def _transaction(self, *, write: bool = False) -> Iterator[sqlite3.Connection]:
+    def transaction(self, *, write: bool = False) -> Iterator[sqlite3.Connection]:
         try:
             if write and not self.path.exists():
                 self.path.parent.mkdir(parents=True, exist_ok=True)
@@ -108,7 +122,7 @@ class Profile:
             code = "profile_unwritable" if write else "profile_unreadable"
             raise ProfileError(Message(code, path=self.path, cause=error)) from error
         except sqlite3.DatabaseError as error:
-            raise self._damaged(error) from error
+            raise self.damaged(error) from error
         except UnicodeError as error:
             raise ProfileError(Message("invalid_text", cause=error)) from error
 
@@ -121,18 +135,18 @@ class Profile:
             for statement in _SCHEMA:
                 database.execute(statement)
         elif application != _APPLICATION_ID:
-            raise self._damaged("it is another program's database")
+            raise self.damaged("it is another program's database")
         elif version > FORMAT_VERSION:
             raise ProfileError(Message("profile_newer", path=self.path, found=version, known=FORMAT_VERSION))
 
     def to_bytes(self) -> bytes:
         """The whole file as it stands between two writes, for export."""
-        with self._transaction() as database:
+        with self.transaction() as database:
             return database.serialize()
 
     def takes(self, command: str | None = None) -> list[Take]:
         """Every take, or one command's, oldest first."""
-        with self._transaction() as database:
+        with self.transaction() as database:
             if command is not None:
                 return _select_takes(database, "command = ?", command)
             # This is asked at every utterance. Takes never change, so unless some have gone only the new are read.
@@ -149,31 +163,33 @@ class Profile:
     def commands(self) -> dict[str, int]:
         """Each command's number of takes, by name."""
         query = "SELECT command, count(*) FROM takes WHERE command IS NOT NULL GROUP BY command ORDER BY command"
-        with self._transaction() as database:
+        with self.transaction() as database:
             return dict(database.execute(query).fetchall())
 
     def audio(self, take: Take) -> Samples | None:
         """None if the take has been removed since."""
-        with self._transaction() as database:
+        with self.transaction() as database:
             row = database.execute("SELECT audio FROM takes WHERE id = ?", (take.id,)).fetchone()
-        if row and not (isinstance(row[0], bytes) and row[0] and len(row[0]) % 2 == 0):
-            raise self._damaged(f"a take of “{take.command}” holds no audio")
-        return np.frombuffer(row[0], "<i2") / np.float32(_FULL_SCALE) if row else None
+        return self.samples_in(row[0], f"a take of “{take.command}”") if row else None
+
+    def samples_in(self, stored: object, owner: str) -> Samples:
+        if not (isinstance(stored, bytes) and stored and len(stored) % 2 == 0):
+            raise self.damaged(f"{owner} holds no audio")
+        return np.frombuffer(stored, "<i2") / np.float32(_FULL_SCALE)
 
     def add_take(self, command: str | None, samples: Samples, *, learned: bool = False) -> Take:
         if command is not None:
             _check_name(command)
         take = Take(uuid.uuid4().hex, command, learned, len(samples) / RATE)
-        pcm = np.rint(samples / max(1, np.abs(samples).max()) * _FULL_SCALE).astype("<i2")
-        with self._transaction(write=True) as database:
+        with self.transaction(write=True) as database:
             if database.execute("SELECT count(*) FROM takes").fetchone()[0] >= MOST_TAKES:
                 raise ProfileError(Message("too_many_takes", most=MOST_TAKES))
-            database.execute("INSERT INTO takes VALUES (?, ?, ?, ?)", (take.id, command, learned, pcm.tobytes()))
+            database.execute("INSERT INTO takes VALUES (?, ?, ?, ?)", (take.id, command, learned, stored_audio(samples)))
         return take
 
     def remove_takes(self, takes: Iterable[Take]) -> None:
         ids = [take.id for take in takes]
-        with self._transaction(write=True) as database:
+        with self.transaction(write=True) as database:
             database.executemany("DELETE FROM takes WHERE id = ?", [(each,) for each in ids])
         if ids:
             self.cache.forget(ids)
@@ -181,23 +197,23 @@ class Profile:
     def phrases(self, command: str | None = None) -> list[Phrase]:
         """Every typed phrase, or one command's, oldest first."""
         query = "SELECT command, words, language FROM phrases WHERE :c IS NULL OR command = :c ORDER BY rowid"
-        with self._transaction() as database:
+        with self.transaction() as database:
             return [Phrase(*row) for row in database.execute(query, {"c": command})]
 
     def add_phrase(self, phrase: Phrase) -> None:
         check_phrase(phrase)
-        with self._transaction(write=True) as database:
+        with self.transaction(write=True) as database:
             database.execute(_DELETE_PHRASE, astuple(phrase))
             if database.execute("SELECT count(*) FROM phrases").fetchone()[0] >= MOST_PHRASES:
                 raise ProfileError(Message("too_many_phrases", most=MOST_PHRASES))
             database.execute("INSERT INTO phrases VALUES (?, ?, ?)", astuple(phrase))
 
     def remove_phrases(self, phrases: Iterable[Phrase]) -> None:
-        with self._transaction(write=True) as database:
+        with self.transaction(write=True) as database:
             database.executemany(_DELETE_PHRASE, map(astuple, phrases))
 
     def settings(self) -> Settings:
-        with self._transaction() as database:
+        with self.transaction() as database:
             return self._read_settings(database)
 
     def _read_settings(self, database: sqlite3.Connection) -> Settings:
@@ -210,7 +226,7 @@ class Profile:
         """Change all of the given settings, or, if one is not allowed, none."""
         Settings().changed(changes)  # refuse before a new file is made
         defaults = Settings().as_text().items()
-        with self._transaction(write=True) as database:
+        with self.transaction(write=True) as database:
             settings = self._read_settings(database).changed(changes)
             database.execute("DELETE FROM settings")
             database.executemany("INSERT INTO settings VALUES (?, ?)", settings.as_text().items() - defaults)
@@ -218,13 +234,13 @@ class Profile:
 
     def extras(self, prefix: str) -> dict[str, str]:
         """The program's own texts whose keys begin with `prefix`, keyed by the rest."""
-        with self._transaction() as database:
+        with self.transaction() as database:
             rows = database.execute("SELECT key, value FROM extras ORDER BY rowid").fetchall()
         return {key.removeprefix(prefix): value for key, value in rows if key.startswith(prefix)}
 
     def set_extra(self, key: str, value: str) -> None:
         """Keep a text with the profile; an empty one is removed."""
-        with self._transaction(write=True) as database:
+        with self.transaction(write=True) as database:
             database.execute("DELETE FROM extras WHERE key = ?", (key,))
             if value:
                 database.execute("INSERT INTO extras VALUES (?, ?)", (key, value))

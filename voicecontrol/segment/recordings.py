@@ -35,3 +35,11 @@ def isolate(samples: Samples, settings: Settings) -> Samples | None:
         return np.pad(phrase.samples, padding, mode="mean")
     loud = np.flatnonzero(power > power.max() / 100)
     return samples[max(0, loud[0] - MARGIN_STEPS) * STEP : (loud[-1] + 1 + MARGIN_STEPS) * STEP]
+
+
+def spoken_part(samples: Samples) -> Samples:
+    """From the first speech in a recording to the last, with its pauses; all of it if no voice is detected."""
+    found = utterances_in(samples, make_segmenter(Settings(), _ONE_TAKE_GAP_SECONDS, len(samples) / RATE + 1))
+    if not found:
+        return samples
+    return samples[max(0, round(found[0].offset * RATE)) : round(found[-1].offset * RATE) + len(found[-1].samples)]

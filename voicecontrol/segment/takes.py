@@ -29,10 +29,11 @@ def check_take(samples: Samples, settings: Settings) -> CheckedTake:
         raise AudioError(Message("take_silent"))
     if len(phrase) / RATE > LONGEST_SECONDS + 0.5:
         raise AudioError(Message("take_too_long", seconds=round(LONGEST_SECONDS)))
-    return CheckedTake(phrase, _flaw(phrase))
+    return CheckedTake(phrase, level_flaw(phrase))
 
 
-def _flaw(phrase: Samples) -> str | None:
+def level_flaw(phrase: Samples) -> str | None:
+    """A message if the recording is clipped, faint or lost in noise."""
     power, size = step_power(phrase), np.abs(phrase)
     if np.mean(size > 0.98) > _CLIPPED_SHARE:
         return Message("take_clipped")

@@ -23,7 +23,7 @@ from voicecontrol.messages import Message
 from voicecontrol.speech.disk import MEGABYTE, has_room
 
 T = TypeVar("T")
-FORMAT_VERSION = 5
+FORMAT_VERSION = 6
 _CHECKSUMS = "checksums.json"
 _SOURCE = "source.txt"
 _FULL_BYTES = 10 * MEGABYTE  # a conversion that fails with less than this left has filled the disk

@@ -7,7 +7,9 @@ from dataclasses import replace
 
 from voicecontrol.audio.files import FileSource
 from voicecontrol.matching.written import result_of
-from voicecontrol.models import load_dictation_model
+from voicecontrol.models import adapted, load_dictation_model
+from voicecontrol.profiles.profile import Profile
+from voicecontrol.profiles.voice_lessons import VoiceLessons
 from voicecontrol.result import Result
 from voicecontrol.segment.segmenter import Utterance
 from voicecontrol.settings import Settings
@@ -32,12 +34,15 @@ def sentences_in(file: Recording) -> Iterator[Utterance]:
 class Transcriber:
     """`model` is a value of the `dictation_model` setting. It must be on this computer already.
 
+    With a `profile`, it uses what the model has learned of that voice.
+
     A `language` is a code such as `es` or `en_GB`. Without one, it is guessed for each phrase of words,
     and letters and digits are taken to be English.
     """
 
-    def __init__(self, model: str = "", *, threads: int = 0) -> None:
-        self._model = load_dictation_model(Settings(dictation_model=model), threads)
+    def __init__(self, model: str = "", *, threads: int = 0, profile: Profile | None = None) -> None:
+        learned = VoiceLessons(profile).adaptation(model) if profile else b""
+        self._model = adapted(load_dictation_model(Settings(dictation_model=model), threads), learned)
 
     def language_code(self, language: str) -> str:
         """The model's own code. Raises `ModelError` if it does not know the language."""

@@ -16,7 +16,7 @@ from editor.voice.control.counting import WaitingNumber
 from editor.voice.control.expectations import Expectations, page_of
 from editor.voice.control.history import Entry, Fate, Outcome
 from editor.voice.control.meaning import WAKE, Found, Meaning
-from editor.voice.control.modes import Microphone, Mode, Modes
+from editor.voice.control.modes import PRACTICE, Microphone, Mode, Modes
 from editor.voice.control.previews import Previews
 from editor.voice.control.repairs import Repairs
 from editor.voice.control.reports import Reports
@@ -310,7 +310,7 @@ class Controller:
         if absent := self._objection_to_place(turn, meant, target):
             self.number.forget()
             return absent
-        if self.modes.practising or turn.aim.mode in (Mode.TEACHING, Mode.TRYING):
+        if self.modes.practising or turn.aim.mode in PRACTICE:
             return tr("Ignored: it was said while practising")
         if isinstance(meant, Write):
             return explanations.why_unwritable(meant.text, target)

@@ -10,7 +10,7 @@ from editor.wording import tr
 from voicecontrol import Result
 
 if TYPE_CHECKING:
-    from voicecontrol import Lesson
+    from voicecontrol import Lesson, VoiceLesson
 
 MOST_ENTRIES = 50
 
@@ -50,6 +50,9 @@ class Entry:
     while_writing: bool = False
     take_back: TakeBack | None = None
     lesson: "Lesson | None" = None
+    """What it taught of a command."""
+    voice_lesson: "VoiceLesson | None" = None
+    """What it taught dictation."""
 
 
 def in_quotes(text: str) -> str:

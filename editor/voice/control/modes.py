@@ -16,8 +16,13 @@ class Mode(Enum):
     ASLEEP = auto()
     TEACHING = auto()
     """Each phrase is kept as a take."""
+    READING = auto()
+    """Each sentence is kept as a lesson."""
     TRYING = auto()
     """Each phrase is judged, and nothing is done."""
+
+
+PRACTICE = (Mode.TEACHING, Mode.READING, Mode.TRYING)
 
 
 class Microphone(Enum):
@@ -27,6 +32,7 @@ class Microphone(Enum):
     HELD = auto()
     """All that is said until it is let go is one phrase."""
     RECORDING_TAKES = auto()
+    RECORDING_SENTENCES = auto()
 
 
 class Modes:
@@ -52,12 +58,14 @@ class Modes:
 
     @property
     def practising(self) -> bool:
-        return self.current in (Mode.TEACHING, Mode.TRYING)
+        return self.current in PRACTICE
 
     @property
     def microphone(self) -> Microphone:
         if self.current is Mode.TEACHING:
             return Microphone.RECORDING_TAKES
+        if self.current is Mode.READING:
+            return Microphone.RECORDING_SENTENCES
         if self._held:
             return Microphone.HELD
         return Microphone.DETECTING if self._automatic or self._needs_microphone else Microphone.CLOSED

@@ -14,7 +14,7 @@ from editor.wording import tr
 from voicecontrol import Result, Settings
 
 if TYPE_CHECKING:
-    from voicecontrol import Samples
+    from voicecontrol import Profile, Samples
 
 PARAGRAPH_PAUSE_SECONDS = 2.0
 _MOST_PLACES_NAMED = 10
@@ -44,15 +44,16 @@ class SoundInFile:
 
 
 class Transcript:
-    def __init__(self, path: Path, settings: Settings, locale: str, on_progress: Callable[[float], object]) -> None:
-        self._path, self._settings, self._locale = path, settings, locale
+    def __init__(self, path: Path, profile: "Profile | None", locale: str, on_progress: Callable[[float], object]) -> None:
+        self._path, self._profile, self._locale = path, profile, locale
+        self._settings = profile.settings() if profile else Settings()
         self._source = voicecontrol.FileSource(path, on_progress=on_progress)
         self._unheard: list[float] = []
 
     def phrases(self) -> Iterator[tuple[SpokenPhrase, bool]]:
         """Each phrase, and whether it begins a paragraph."""
         version, ended = _version(self._path), None
-        for result in voicecontrol.Transcriber(self._settings.dictation_model).results(self._source):
+        for result in voicecontrol.Transcriber(self._settings.dictation_model, profile=self._profile).results(self._source):
             self._unheard += [result.offset + start for start, _ in result.unheard]
             if text := self._written(result):
                 phrase = SpokenPhrase.of(result, text, SoundInFile(self._path, version, result.offset))

@@ -29,6 +29,7 @@ _MODES = {
     Mode.SPELLING: later("✎ Spelling"),
     Mode.ASLEEP: later("☾ Asleep"),
     Mode.TEACHING: later("● Teaching"),
+    Mode.READING: later("● Teaching"),
     Mode.TRYING: later("● Trying out"),
 }
 _HINTS = {

@@ -5,23 +5,33 @@ from collections.abc import Iterable
 from PyQt6.QtWidgets import QWidget
 
 from editor.errors import EditorError
-from editor.ui.dialogs import Choice, choose
-from editor.voice.control.history import Entry
+from editor.ui.dialogs import Choice, Chooser, choose, matching
+from editor.voice.control.history import Entry, in_quotes
+from editor.voice.language.intentions import Write
 from editor.voice.service import VoiceService
 from editor.wording import tr
+from voicecontrol import VoiceLessons
 
 _OFFERED = 5
 
 
-def teach(voice: VoiceService, entry: Entry, command: str | None) -> None:
+def teach(voice: VoiceService, entry: Entry, meant: str | Write | None) -> None:
+    """That its sound was a command, some text, or nothing to react to."""
     if entry.result.audio is None:
         raise EditorError(tr("No sound was kept for that."))
     unteach(voice, entry)
-    entry.lesson = voice.recognizer.correct(entry.result.audio, command)
+    if isinstance(meant, Write):
+        lessons, language = VoiceLessons(voice.recognizer.profile), voice.controller.desk.language
+        entry.voice_lesson = lessons.add(meant.text, entry.result.audio, language, corrected=True)
+        return
+    entry.lesson = voice.recognizer.correct(entry.result.audio, meant)
     voice.refresh()
 
 
 def unteach(voice: VoiceService, entry: Entry) -> None:
+    if entry.voice_lesson:
+        VoiceLessons(voice.recognizer.profile).remove([entry.voice_lesson])
+        entry.voice_lesson = None
     if entry.lesson:
         voice.recognizer.undo_correction(entry.lesson)
         entry.lesson = None
@@ -32,10 +42,20 @@ def _choices(voice: VoiceService, commands: Iterable[str]) -> list[Choice[str | 
     return [Choice(command, voice.registry.name_of(command)) for command in commands if command in voice.registry]
 
 
-def ask_what_it_was(parent: QWidget, voice: VoiceService, entry: Entry) -> str | None:
-    """Every command, the likeliest first."""
+def ask_what_it_was(parent: QWidget, voice: VoiceService, entry: Entry) -> str | Write:
+    """Any command, the likeliest first, or the text that the user gives."""
     ranked = dict.fromkeys([*dict(entry.result.ranking), *voice.registry])
-    return choose(parent, tr("What did you say?"), _choices(voice, ranked))
+    commands = [Choice[str | Write](each, voice.registry.name_of(each)) for each in ranked if each in voice.registry]
+    was_dictated = bool(entry.result.text and not entry.command)
+
+    def search(query: str) -> list[Choice[str | Write]]:
+        text = [Choice[str | Write](Write(query), in_quotes(query), tr("Dictated text"))] * bool(query.strip())
+        return text + matching(commands, query) if was_dictated else matching(commands, query) + text
+
+    dialog = Chooser(parent, tr("What did you say?"), search, tr("Choose a command, or give the words that you said."))
+    if was_dictated:
+        dialog.field.setText(entry.result.text)
+    return dialog.pick()
 
 
 def correct_last_action(parent: QWidget, voice: VoiceService) -> str | None:

@@ -6,11 +6,11 @@ from PyQt6.QtWidgets import QTreeWidgetItem, QWidget
 
 from editor.ui.dialogs import Panel
 from editor.ui.widgets import STRETCH, resize_in_characters, row, table
-from editor.voice.control.history import Entry
+from editor.voice.control.history import Entry, in_quotes
 from editor.voice.service import VoiceService
 from editor.voice.ui.corrections import ask_what_it_was, teach, unteach
 from editor.voice.ui.why import show_why
-from editor.wording import later, tr
+from editor.wording import later, shortened, tr
 
 _PRIVACY = later("These sounds are in memory only. One is saved in your profile when you teach with it.")
 
@@ -53,20 +53,19 @@ class HistoryPanel(Panel):
 
     def refresh(self) -> None:
         for index, entry in enumerate(self._entries):
-            command = entry.lesson and entry.lesson.take.command
-            lesson = (
-                tr("Was {name}").format(name=self._voice.registry.name_of(command))
-                if command
-                else tr("Never react")
-                if entry.lesson
-                else ""
-            )
             if item := self.list.topLevelItem(index):
-                item.setText(3, lesson)
+                item.setText(3, self._lesson_of(entry))
         for each in self._needing_sound:
             each.setEnabled(bool(self._entries) and self._entry.result.audio is not None)
         self._keep.setEnabled(bool(self._entries and self._entry.command and self._entry.result.audio is not None))
-        self._undo.setEnabled(bool(self._entries and self._entry.lesson))
+        self._undo.setEnabled(bool(self._entries and (self._entry.lesson or self._entry.voice_lesson)))
+
+    def _lesson_of(self, entry: Entry) -> str:
+        if entry.voice_lesson:
+            return tr("Was {name}").format(name=in_quotes(shortened(entry.voice_lesson.text)))
+        if entry.lesson and (command := entry.lesson.take.command):
+            return tr("Was {name}").format(name=self._voice.registry.name_of(command))
+        return tr("Never react") if entry.lesson else ""
 
     def _play(self) -> None:
         if self._entry.result.audio is not None:

@@ -23,10 +23,11 @@ from editor.voice.link import State
 from editor.voice.recordings.records import record_of
 from editor.voice.service import VoiceService
 from editor.wording import tr
-from voicecontrol import Settings
+
 
 if TYPE_CHECKING:
     from editor.voice.revision.spoken import SpokenPhrase
+    from voicecontrol import Profile
 
 _POLL_MS = 200
 
@@ -41,11 +42,11 @@ class _Job:
     started: bool = False
     has_words: bool = False
 
-    def transcribe(self, settings: Callable[[], Settings]) -> list[str]:
+    def transcribe(self, profile: "Profile | None") -> list[str]:
         """On another thread. It gives the warnings."""
         from editor.voice.recordings.transcript import Transcript
 
-        transcript = Transcript(self.path, settings(), self.locale, progress.report)
+        transcript = Transcript(self.path, profile, self.locale, progress.report)
         for phrase in transcript.phrases():
             self.arrived.append(phrase)
         return list(transcript.warnings())
@@ -105,7 +106,7 @@ class Transcriptions(QWidget):
         job, voice = self._jobs[0], self._voice
         if not job.started and (voice.loaded or voice.state is State.FAULT):  # the profile names the model
             job.started = True
-            work = partial(job.transcribe, voice.recognizer.profile.settings if voice.loaded else Settings)
+            work = partial(job.transcribe, voice.recognizer.profile if voice.loaded else None)
             in_background(self, partial(job.state.run, work), partial(self._complete, job), partial(self._fail, job))
         # New text would end a choice, and Undo would take it back in place of the user's own edit.
         if not (voice.controller.desk.in_dialog or voice.controller.choosing or _is_edited(job.tab)):

@@ -11,7 +11,7 @@ from onnx import TensorProto
 
 from voicecontrol.signal import Frames
 from voicecontrol.speech.graph import GraphBuilder, Weights, quantised
-from voicecontrol.speech.parakeet.layout import DURATIONS, HEADS, MOST_STEPS, PREDICTOR_LAYERS
+from voicecontrol.speech.parakeet.layout import DURATIONS, ENCODER_LAYERS, HEADS, MOST_STEPS, PREDICTOR_LAYERS
 
 _BATCH_NORM_EPSILON = 1e-5
 _CHANNELS_AT_ONCE = 16  # of the first convolution, whose whole result would not fit the processor's cache
@@ -21,6 +21,12 @@ def relative_positions(width: int) -> Frames:
     """The sinusoids of each distance between two steps, from `MOST_STEPS - 1` down to its negative."""
     angles = np.outer(np.arange(MOST_STEPS - 1, -MOST_STEPS, -1), 10000 ** -(np.arange(0, width, 2) / width))
     return np.stack([np.sin(angles), np.cos(angles)], axis=-1).reshape(-1, width).astype(np.float32)
+
+
+def keys_by_distance(weights: Weights, layer: str, positions: Frames) -> Frames:
+    """Heads by distances by a head's width."""
+    keys = weights[f"{layer}.relative_k_proj.weight"] @ positions.T
+    return keys.reshape(HEADS, -1, len(positions)).transpose(0, 2, 1)
 
 
 def folded_taps(weights: Weights, layer: str) -> tuple[Frames, Frames]:
@@ -37,6 +43,11 @@ class _Encoder(GraphBuilder):
         self._positions = relative_positions(self._width)
         self._distances = [self.input(name, TensorProto.INT64) for name in ("first_distance", "last_distance")]
         self._offsets = self.input("offsets", TensorProto.INT64)
+        self._adapters = self.input("down"), self.input("up")
+
+    def adapted(self, number: int, x: str) -> str:
+        down, up = (self.op("Gather", each, np.array(number)) for each in self._adapters)
+        return self.op("Add", x, self.op("MatMul", self.op("Relu", self.op("MatMul", x, down)), up))
 
     def subsampled(self, mel: str) -> str:
         def convolved(x: str, number: int, part: slice = slice(None), **attributes: object) -> str:
@@ -73,8 +84,7 @@ class _Encoder(GraphBuilder):
         split = self.op("Reshape", self.product(x, *quantised(together)), np.array([-1, 3 * HEADS, head_width]))
         queries, keys, values = self.split(self.op("Transpose", split, perm=[1, 0, 2]), 3, axis=0)
         # Each distance's keys never change, so they are worked out here.
-        by_distance = self.weights[f"{layer}.relative_k_proj.weight"] @ self._positions.T
-        by_distance = by_distance.reshape(HEADS, head_width, -1).transpose(0, 2, 1).astype(np.float16)
+        by_distance = keys_by_distance(self.weights, layer, self._positions).astype(np.float16)
         needed = self.op("Cast", self.op("Slice", by_distance, *self._distances, np.array([1])), to=TensorProto.FLOAT)
 
         def scores(bias: str, keys: str) -> str:
@@ -102,13 +112,13 @@ def encoder(weights: Weights, data_file: Path) -> bytes:
     """From `mel` (1 by 1 by frames by bands) to the steps that the joint network takes. Weights go to `data_file`.
 
     `first_distance` and `last_distance` bound the rows of `relative_positions` that these steps need, and `offsets`
-    (heads by steps by steps) says which of those belongs to each pair of steps.
+    (heads by steps by steps) says which of those belongs to each pair of steps. `down` and `up` are as in `Adapters`.
     """
     graph = _Encoder(weights, data_file)
     x = graph.subsampled(graph.input("mel"))
-    for number in range(sum(name.endswith(".norm_out.bias") for name in weights)):
-        x = graph.conformer(f"encoder.layers.{number}", x)
-    return graph.finished([graph.linear("encoder_projector", x)])
+    for number in range(ENCODER_LAYERS):
+        x = graph.conformer(f"encoder.layers.{number}", graph.adapted(number, x))
+    return graph.finished([graph.linear("encoder_projector", graph.adapted(ENCODER_LAYERS, x))])
 
 
 def predictor(weights: Weights) -> bytes:

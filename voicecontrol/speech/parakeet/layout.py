@@ -6,3 +6,4 @@ STEP_SECONDS = 0.08
 MOST_STEPS = 400  # that the encoder hears at once
 DURATIONS = 5  # after a token or a blank, the model moves on by 0 to 4 steps
 PREDICTOR_LAYERS = 2
+ENCODER_LAYERS, ENCODER_WIDTH, JOINT_WIDTH = 24, 1024, 640

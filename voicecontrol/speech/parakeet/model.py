@@ -5,6 +5,7 @@ from pathlib import Path
 from weakref import WeakValueDictionary
 
 from voicecontrol.signal import Samples
+from voicecontrol.speech.parakeet.adapters import Adapters
 from voicecontrol.speech.parakeet.audio import ParakeetAudio
 from voicecontrol.speech.parakeet.network import Network
 from voicecontrol.speech.parakeet.tokens import ParakeetTokens
@@ -18,8 +19,12 @@ _in_use: WeakValueDictionary[tuple[Path, int], "Parakeet"] = WeakValueDictionary
 
 
 class Parakeet:
-    def __init__(self, network: Network, tokens: ParakeetTokens) -> None:
+    def __init__(self, network: Network, tokens: ParakeetTokens, base: "Parakeet | None" = None) -> None:
         self.network, self.tokens = network, tokens
+        self._base = base  # held, so that `load_parakeet` still finds the weights that the two share
+
+    def adapted(self, adapters: Adapters) -> "Parakeet":
+        return Parakeet(self.network.adapted(adapters), self.tokens, self)
 
     def knows(self, language: str) -> bool:
         return self.tokens.knows(language)

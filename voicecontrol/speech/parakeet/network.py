@@ -1,11 +1,13 @@
 """Parakeet's encoder, predictor and joint network, run by onnxruntime."""
 
+import copy
 import math
 from pathlib import Path
 
 import numpy as np
 
 from voicecontrol.signal import Frames, Samples
+from voicecontrol.speech.parakeet.adapters import Adapters
 from voicecontrol.speech.parakeet.layout import FRAMES_A_STEP, HEADS, MOST_STEPS
 from voicecontrol.speech.parakeet.spectrogram import log_mel
 from voicecontrol.speech.runtime import Session
@@ -16,10 +18,17 @@ class Network:
         self._encoder = Session(prepared / "encoder.onnx", threads)
         # These two are so small that waking other threads would cost more than it saves.
         self._predictor, self._joint = (Session(prepared / f"{name}.onnx", 1) for name in ("predictor", "joint"))
+        self._adapters = Adapters.neutral()
+
+    def adapted(self, adapters: Adapters) -> "Network":
+        """It shares this one's weights."""
+        network = copy.copy(self)
+        network._adapters = adapters
+        return network
 
     def encode(self, samples: Samples) -> Frames:
         """A step for every 80 ms. A sound that is too long to be heard at once is heard in equal parts."""
-        mel = log_mel(samples)
+        mel = self._adapters.filtered(log_mel(samples))
         parts = np.array_split(mel, math.ceil(len(mel) / (MOST_STEPS * FRAMES_A_STEP)))
         return np.concatenate([self._encode_part(part) for part in parts])
 
@@ -31,12 +40,15 @@ class Network:
             "first_distance": np.array([MOST_STEPS - count], np.int64),
             "last_distance": np.array([MOST_STEPS + count - 1], np.int64),
             "offsets": np.tile(offsets, (HEADS, 1, 1)),
+            "down": self._adapters.encoder_down,
+            "up": self._adapters.encoder_up,
         }
         return self._encoder(inputs)[0]
 
     def predict(self, tokens: list[int], states: Frames) -> list[Frames]:
         """The prediction after each token, given the state before it, and the state after it."""
-        return self._predictor({"tokens": np.array(tokens, np.int64), "state": states})
+        predictions, states = self._predictor({"tokens": np.array(tokens, np.int64), "state": states})
+        return [self._adapters.predictions(predictions), states]
 
     def join(self, sums: Frames) -> list[Frames]:
         """For each sum of a step and a prediction: the probability of each token (blank last) and each duration."""

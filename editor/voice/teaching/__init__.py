@@ -1,0 +1,1 @@
+"""Teaching the speech model the user's voice: the sentences to read, lessons from corrections, and the learning."""

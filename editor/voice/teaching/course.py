@@ -1,0 +1,48 @@
+"""The sentences that the user is asked to read, in order."""
+
+import re
+from collections.abc import Collection, Sequence
+from itertools import chain, zip_longest
+from pathlib import Path
+
+from editor.language_codes import without_region
+
+_SENTENCE_END = re.compile(r"""(?<=[.?!…])["”’»)]*\s+(?![a-z])|\n\s*\n""")
+_FEWEST_WORDS, _MOST_WORDS = 3, 16
+MOST_OWN_SENTENCES = 1000
+_MOST_TERMS = 40
+_PLAIN_FOR_EACH_TERM = 3
+
+
+def _file(language: str) -> Path:
+    return Path(__file__).with_name(f"{without_region(language)}.txt")
+
+
+def has_course(language: str) -> bool:
+    return _file(language).exists()
+
+
+def course(language: str, terms: Sequence[str]) -> list[str]:
+    """The language's sentences, with one of the user's own terms in every fourth."""
+    lines = [line for line in _file(language).read_text("utf-8").splitlines() if line and not line.startswith("#")]
+    frames, plain = ([line for line in lines if ("{}" in line) is wanted] for wanted in (True, False))
+    own = [frames[number % len(frames)].replace("{}", term) for number, term in enumerate(terms[:_MOST_TERMS])]
+    groups = (plain[start::_PLAIN_FOR_EACH_TERM] for start in range(_PLAIN_FOR_EACH_TERM))
+    return list(filter(None, chain.from_iterable(zip_longest(*groups, own))))
+
+
+def sentences_of(text: str) -> list[str]:
+    """Short enough to read in one breath. Those with digits are left out, as they can be read in several ways."""
+    pieces = []
+    for sentence in _SENTENCE_END.split(text):
+        words = sentence.split()
+        if len(words) >= _FEWEST_WORDS and not re.search(r"[\d@/\\<>|*_#=]", sentence):
+            parts = -(-len(words) // _MOST_WORDS)
+            pieces += [" ".join(words[len(words) * n // parts : len(words) * (n + 1) // parts]) for n in range(parts)]
+    return list(dict.fromkeys(pieces))[:MOST_OWN_SENTENCES]
+
+
+def resumed(sentences: Sequence[str], read: Collection[str]) -> int:
+    """Where to go on, given what has been read, oldest first."""
+    places = {sentence: number for number, sentence in enumerate(sentences)}
+    return next((places[text] + 1 for text in reversed(list(read)) if text in places), 0) % len(sentences)

@@ -1,0 +1,62 @@
+"""Tells a correction of what was misheard from a change of mind."""
+
+import functools
+
+from rapidfuzz.distance import Levenshtein
+
+import voicecontrol
+from editor.language_codes import without_region
+from editor.voice.language.tokens import Token, folded, tokens_of
+from editor.voice.revision.spoken import SpokenPhrase
+
+_LEAST_LIKENESS = 0.45
+_SURE, _LIKENESS_IF_SURE = 0.97, 0.75  # a word that the model was sure of was hardly another that sounds so unlike
+
+
+@functools.cache
+def _series(language: str) -> list[set[str]]:
+    """Words that sound alike, and that people often put for one another on second thoughts."""
+    from babel import Locale, UnknownLocaleError
+
+    try:
+        locale = Locale.parse(without_region(language) or "en")
+    except (UnknownLocaleError, ValueError):
+        return []
+    return [set(map(folded, names["format"]["wide"].values())) for names in (locale.days, locale.months)]
+
+
+def _is_mishearing(old: str, new: str, confidence: float, language: str) -> bool:
+    if any({folded(old), folded(new)} <= series for series in _series(language)):
+        return False
+    if any(map(str.isdigit, old + new)) or all(voicecontrol.digits_of(each, language) for each in (old, new)):
+        return False
+    return voicecontrol.likeness(old, new, language) >= (_LIKENESS_IF_SURE if confidence > _SURE else _LEAST_LIKENESS)
+
+
+def _keys(tokens: list[Token]) -> list[str]:
+    return [token.key for token in tokens]
+
+
+def what_was_said(phrase: SpokenPhrase, present: str) -> str:
+    """The model's words with the user's corrections, so with "comma" and numbers as they were spoken.
+
+    Empty unless every change since the phrase was written mends a mishearing.
+    """
+    said = " ".join(word.text for word in phrase.heard)
+    heard, written, now = tokens_of(said), tokens_of(phrase.written), tokens_of(present)
+    confidences = [word.confidence for word in phrase.heard for _ in tokens_of(word.text)]
+    shared = Levenshtein.opcodes(_keys(written), _keys(heard)).as_matching_blocks()
+    source = {block.a + n: block.b + n for block in shared for n in range(block.size)}
+    blocks = Levenshtein.opcodes(_keys(written), _keys(now)).as_matching_blocks()
+    starts = [(0, 0), *((block.a + block.size, block.b + block.size) for block in blocks)]
+    changes = [(range(a, end.a), now[b : end.b]) for (a, b), end in zip(starts, blocks, strict=False)]
+    corrected = ""
+    for old, new in reversed([change for change in changes if any(change)]):
+        if not (old and new and all(number in source for number in old)):
+            return ""
+        first, last = source[old[0]], source[old[-1]]
+        start, end, words = heard[first].start, heard[last].end, present[new[0].start : new[-1].end]
+        if not _is_mishearing(said[start:end], words, min(confidences[first : last + 1]), phrase.language or "en"):
+            return ""
+        corrected = said = said[:start] + words + said[end:]
+    return corrected

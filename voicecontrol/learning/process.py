@@ -1,0 +1,65 @@
+"""Learning runs in a process of its own: at a low priority, free to be killed, and giving its memory back."""
+
+import json
+import subprocess
+import sys
+import tempfile
+import threading
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from voicecontrol.errors import ModelError, ProfileError
+from voicecontrol.messages import Message
+from voicecontrol.profiles.profile import Profile
+from voicecontrol.profiles.voice_lessons import LearningReport, VoiceLessons
+from voicecontrol.speech.catalog import LARGE
+from voicecontrol.text.comparing import normalised
+
+LEAST_SENTENCES = 3
+_POLL_SECONDS = 0.2
+
+
+def check_model(profile: Profile) -> None:
+    if profile.settings().dictation_model != LARGE.name or not LARGE.stored():
+        raise ModelError(Message("learning_needs_large", command=f"voicecontrol config dictation_model={LARGE.name}"))
+
+
+def learn_voice(profile: Profile, on_progress: Callable[[float], object] = lambda _: None) -> LearningReport:
+    """Learn from all of the profile's lessons, and use the outcome if it is better on some that were kept aside.
+
+    `on_progress` is told several times a second how much is done, from 0 to 1. It can stop the learning by raising.
+    """
+    check_model(profile)
+    found = len({tuple(normalised(lesson.text, lesson.language)) for lesson in VoiceLessons(profile).all()})
+    if found < LEAST_SENTENCES:
+        raise ProfileError(Message("too_few_lessons", least=LEAST_SENTENCES, found=found))
+    news = _run_worker(profile, on_progress)
+    if "report" not in news:
+        raise ModelError(Message(news["error"], **news["values"]))
+    return LearningReport(**news["report"])
+
+
+def _run_worker(profile: Profile, on_progress: Callable[[float], object]) -> dict[str, Any]:
+    command, pipe = [sys.executable, "-m", "voicecontrol.learning.worker", str(profile.path)], subprocess.PIPE
+    news: dict[str, Any] = {"progress": 0.0}
+    with (
+        tempfile.TemporaryFile() as errors,
+        subprocess.Popen(command, cwd=Path(__file__).parents[2], stdin=pipe, stdout=pipe, stderr=errors) as worker,
+    ):
+
+        def read() -> None:
+            for line in worker.stdout or ():
+                news.update(json.loads(line))
+
+        (reader := threading.Thread(target=read, daemon=True)).start()
+        try:
+            while reader.is_alive():
+                on_progress(news["progress"])
+                reader.join(_POLL_SECONDS)
+        finally:
+            worker.kill()
+            reader.join()
+        errors.seek(0)
+        cause = errors.read().decode(errors="replace").strip().rpartition("\n")[2]
+    return {"error": "learning_stopped", "values": {"cause": cause or "perhaps memory ran out"}} | news

@@ -1,0 +1,73 @@
+"""Learns from most of a profile's lessons, and tests the outcome on the rest."""
+
+import hashlib
+import math
+from collections.abc import Callable, Sequence
+from statistics import fmean
+
+from rapidfuzz.distance import Levenshtein
+
+from voicecontrol.learning.punctuation import punctuated
+from voicecontrol.learning.training import Trainer
+from voicecontrol.models import adapted, load_phrase_model
+from voicecontrol.profiles.profile import Profile
+from voicecontrol.profiles.voice_lessons import LearningReport, VoiceLesson, VoiceLessons
+from voicecontrol.signal import Samples
+from voicecontrol.speech.catalog import LARGE, folder_of
+from voicecontrol.speech.dictation import dictated
+from voicecontrol.speech.languages import language_code
+from voicecontrol.speech.model import AcousticModel, TextContext
+from voicecontrol.speech.parakeet.adapters import Adapters
+from voicecontrol.speech.parakeet.model import load_parakeet
+from voicecontrol.speech.parakeet.weights import StoredWeights
+from voicecontrol.text.comparing import normalised
+
+_ONE_IN, _MOST_KEPT_ASIDE = 6, 30
+_TRAINING_BEGINS, _TRAINING_ENDS = 0.1, 0.95  # of the progress
+
+
+def words_of(lesson: VoiceLesson) -> tuple[str, ...]:
+    return tuple(normalised(lesson.text, lesson.language))
+
+
+def kept_aside(lessons: Sequence[VoiceLesson]) -> set[VoiceLesson]:
+    """Chosen by their words, so that a sentence read twice is on one side, and mostly stays there as more come."""
+    sentences = sorted(set(map(words_of, lessons)), key=lambda words: hashlib.sha256(repr(words).encode()).digest())
+    chosen = sentences[: min(_MOST_KEPT_ASIDE, math.ceil(len(sentences) / _ONE_IN))]
+    return {lesson for lesson in lessons if words_of(lesson) in chosen}
+
+
+def mistakes(model: AcousticModel, lesson: VoiceLesson, samples: Samples) -> int:
+    heard = dictated(model, model.encode(samples), TextContext(language_code(lesson.language))).text
+    return Levenshtein.distance(words_of(lesson), normalised(heard, lesson.language))
+
+
+def learn_and_test(profile: Profile, on_progress: Callable[[float], object]) -> LearningReport:
+    lessons, folder = VoiceLessons(profile), folder_of(LARGE)
+    sounds = {lesson: samples for lesson in lessons.all() if (samples := lessons.audio(lesson)) is not None}
+    paired, large = load_phrase_model(profile.settings(), threads=1), load_parakeet(folder, threads=1)
+    trainer, examples = Trainer(large, StoredWeights(folder)), {}
+    for lesson, samples in sounds.items():
+        examples[lesson] = trainer.example(samples, punctuated(lesson.text, large.encode(samples)))
+        on_progress(_TRAINING_BEGINS * len(examples) / len(sounds))
+    tests = kept_aside(list(sounds))
+    new = trainer.fit(
+        [example for lesson, example in examples.items() if lesson not in tests],
+        lambda done: on_progress(_TRAINING_BEGINS + done * (_TRAINING_ENDS - _TRAINING_BEGINS)),
+    ).to_bytes()
+    old = lessons.adaptation(LARGE.name)
+    before, after = (
+        sum(mistakes(model, lesson, sounds[lesson]) for lesson in tests)
+        for model in (adapted(paired, old), adapted(paired, new))
+    )
+
+    def fit_of(weights: bytes) -> float:
+        adapters = Adapters.from_bytes(weights) if weights else Adapters.neutral()
+        return fmean(trainer.log_probability(examples[lesson], adapters) for lesson in tests)
+
+    # A few sentences often have as many mistakes either way. Then the model must at least be closer to their words.
+    is_better = after < before or (after == before > 0 and fit_of(new) > fit_of(old))
+    report = LearningReport(before, after, sum(len(words_of(lesson)) for lesson in tests), is_better)
+    if is_better and lessons.all():  # the profile may have been deleted meanwhile
+        lessons.adopt(LARGE.name, new, report)
+    return report

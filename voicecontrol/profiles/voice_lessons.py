@@ -1,0 +1,118 @@
+"""Sentences in the user's voice, and what the speech model has learned from them."""
+
+import hashlib
+import unicodedata
+import uuid
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any
+
+from voicecontrol.errors import AudioError, ProfileError
+from voicecontrol.messages import Message
+from voicecontrol.profiles.profile import Profile, stored_audio
+from voicecontrol.signal import RATE, Samples
+
+MOST_MINUTES = 120
+_SHORTEST_SECONDS, LONGEST_SECONDS = 0.2, 30
+LONGEST_TEXT = 600  # characters
+_KEPT_ADAPTATIONS = 2  # the one in use, and one to go back to
+
+
+@dataclass(frozen=True)
+class VoiceLesson:
+    id: str
+    text: str
+    language: str
+    corrected: bool
+    """Kept from a correction, as opposed to read on purpose."""
+    seconds: float
+
+
+@dataclass(frozen=True)
+class LearningReport:
+    """The mistakes in the sentences that were kept aside, and how many words those have."""
+
+    mistakes_before: int
+    mistakes_after: int
+    words: int
+    used: bool = True
+
+
+class VoiceLessons:
+    def __init__(self, profile: Profile) -> None:
+        self._profile = profile
+
+    def all(self) -> list[VoiceLesson]:
+        """Oldest first."""
+        query = "SELECT id, text, language, corrected, length(audio) FROM lessons ORDER BY rowid"
+        with self._profile.transaction() as database:
+            rows = database.execute(query).fetchall()
+        return [VoiceLesson(*row[:3], bool(row[3]), row[4] / 2 / RATE) for row in rows]
+
+    def add(self, text: str, samples: Samples, language: str = "", *, corrected: bool = False) -> VoiceLesson:
+        """The same sound is kept once, with the text that it was last given."""
+        text = " ".join(unicodedata.normalize("NFC", text).split())
+        check_lesson(text, samples)
+        audio = stored_audio(samples)
+        lesson = VoiceLesson(hashlib.sha256(audio).hexdigest()[:32], text, language, corrected, len(samples) / RATE)
+        with self._profile.transaction(write=True) as database:
+            [size] = database.execute("SELECT total(length(audio)) FROM lessons WHERE id != ?", [lesson.id]).fetchone()
+            if size + len(audio) > MOST_MINUTES * 60 * RATE * 2:
+                raise ProfileError(Message("too_many_lessons", minutes=MOST_MINUTES))
+            row = lesson.id, text, language, corrected, audio
+            database.execute("INSERT OR REPLACE INTO lessons VALUES (?, ?, ?, ?, ?)", row)
+        return lesson
+
+    def audio(self, lesson: VoiceLesson) -> Samples | None:
+        """None if the lesson has been removed since."""
+        with self._profile.transaction() as database:
+            row = database.execute("SELECT audio FROM lessons WHERE id = ?", (lesson.id,)).fetchone()
+        return self._profile.samples_in(row[0], f"the lesson “{lesson.text}”") if row else None
+
+    def remove(self, lessons: Iterable[VoiceLesson]) -> None:
+        with self._profile.transaction(write=True) as database:
+            database.executemany("DELETE FROM lessons WHERE id = ?", [(lesson.id,) for lesson in lessons])
+
+    def learned(self) -> LearningReport | None:
+        """The report on what is in use, if anything has been learned."""
+        row = self._in_use("mistakes_before, mistakes_after, words")
+        return LearningReport(*row) if row else None
+
+    def undo(self) -> None:
+        """Go back to what was in use before the last learning."""
+        with self._profile.transaction(write=True) as database:
+            database.execute("DELETE FROM adaptations WHERE rowid = (SELECT max(rowid) FROM adaptations)")
+
+    def forget(self) -> None:
+        """Drop all that was learned. The lessons stay."""
+        with self._profile.transaction(write=True) as database:
+            database.execute("DELETE FROM adaptations")
+
+    def adaptation_id(self, model: str) -> str:
+        """It changes whenever `adaptation` does, and is quicker to ask for. Empty if there is none for this model."""
+        row = self._in_use("model, id")
+        return row[1] if row and row[0] == model else ""
+
+    def adaptation(self, model: str) -> bytes:
+        row = self._in_use("model, weights")
+        return row[1] if row and row[0] == model else b""
+
+    def adopt(self, model: str, weights: bytes, report: LearningReport) -> None:
+        row = uuid.uuid4().hex, model, report.mistakes_before, report.mistakes_after, report.words, weights
+        newest = "SELECT rowid FROM adaptations ORDER BY rowid DESC LIMIT ?"
+        with self._profile.transaction(write=True) as database:
+            database.execute("INSERT INTO adaptations VALUES (?, ?, ?, ?, ?, ?)", row)
+            database.execute(f"DELETE FROM adaptations WHERE rowid NOT IN ({newest})", [_KEPT_ADAPTATIONS])
+
+    def _in_use(self, columns: str) -> tuple[Any, ...] | None:
+        with self._profile.transaction() as database:
+            return database.execute(f"SELECT {columns} FROM adaptations ORDER BY rowid DESC LIMIT 1").fetchone()
+
+
+def check_lesson(text: str, samples: Samples) -> None:
+    if len(text) > LONGEST_TEXT or not any(map(str.isalnum, text)):
+        raise ProfileError(Message("lesson_text", most=LONGEST_TEXT))
+    if len(samples) > LONGEST_SECONDS * RATE:
+        raise AudioError(Message("take_too_long", seconds=LONGEST_SECONDS))
+    if len(samples) < _SHORTEST_SECONDS * RATE or not samples.any():
+        raise AudioError(Message("take_silent"))

@@ -1,0 +1,68 @@
+"""What has been learned of one voice: small additions to Parakeet, whose own weights never change.
+
+They are residual adapters (Tomanek and others, 2021), and a filter on the spectrogram. The functions here use only
+operators, so that they serve both NumPy and the library that works out gradients.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+import safetensors.numpy
+from numpy.lib.stride_tricks import sliding_window_view
+
+from voicecontrol.errors import ModelError
+from voicecontrol.messages import Message
+from voicecontrol.signal import Frames
+from voicecontrol.speech.parakeet.layout import ENCODER_LAYERS, ENCODER_WIDTH, JOINT_WIDTH
+from voicecontrol.speech.parakeet.spectrogram import BANDS
+
+_TAPS = 9  # frames of the spectrogram
+
+
+class Adapters(NamedTuple):
+    band_mix: Frames
+    band_taps: Frames
+    """What each band of the spectrogram gains from the other bands, and from its own frames nearby."""
+    encoder_down: Frames
+    encoder_up: Frames
+    """One adapter before each layer of the encoder, and one after the last."""
+    predictor_down: Frames
+    predictor_up: Frames
+
+    @classmethod
+    def neutral(cls, rank: int = 1) -> "Adapters":
+        """They change nothing, as each `up` is zero. Each `down` is random, or learning could not begin."""
+        rng = np.random.default_rng(0)
+
+        def pair(*shape: int) -> tuple[Frames, Frames]:
+            down = rng.normal(0, shape[-1] ** -0.5, (*shape, rank)).astype(np.float32)
+            return down, np.zeros((*shape[:-1], rank, shape[-1]), np.float32)
+
+        filters = np.zeros((BANDS, BANDS), np.float32), np.zeros((BANDS, _TAPS), np.float32)
+        return cls(*filters, *pair(ENCODER_LAYERS + 1, ENCODER_WIDTH), *pair(JOINT_WIDTH))
+
+    @classmethod
+    def from_bytes(cls, stored: bytes) -> "Adapters":
+        try:
+            adapters = cls(**safetensors.numpy.load(stored))
+            pairs = zip(adapters, cls.neutral(adapters.encoder_down.shape[-1]), strict=True)
+            if all(a.shape == b.shape and a.dtype == b.dtype and np.isfinite(a).all() for a, b in pairs):
+                return adapters
+        except (safetensors.SafetensorError, TypeError, IndexError):
+            pass
+        raise ModelError(Message("learned_damaged"))
+
+    def to_bytes(self) -> bytes:
+        return safetensors.numpy.save(self._asdict())
+
+    def filtered(self, mel: Frames) -> Frames:
+        nearby = sliding_window_view(np.pad(mel, ((_TAPS // 2,) * 2, (0, 0)), "edge"), _TAPS, axis=0)
+        return mel + mel @ self.band_mix + (self.band_taps * nearby).sum(axis=2)
+
+    def predictions(self, plain: Frames) -> Frames:
+        return adapted(plain, self.predictor_down, self.predictor_up)
+
+
+def adapted(x: Frames, down: Frames, up: Frames) -> Frames:
+    narrow = x @ down
+    return x + (narrow * (narrow > 0)) @ up

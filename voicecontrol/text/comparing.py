@@ -1,0 +1,25 @@
+"""Texts in the form in which what was heard is compared with what was said."""
+
+import re
+import unicodedata
+from contextlib import suppress
+
+import regex
+from num2words import num2words
+
+
+def with_numbers_spelled(text: str, language: str) -> str:
+    def spelled(digits: re.Match[str]) -> str:
+        with suppress(NotImplementedError, OverflowError, ValueError):
+            return f" {num2words(int(digits[0]), lang=language[:2] or 'en')} "
+        return digits[0]
+
+    return re.sub(r"\d+", spelled, text)
+
+
+def normalised(text: str, language: str) -> list[str]:
+    """The words, with numbers spelled out, and without case, accents, punctuation or remarks in brackets."""
+    text = with_numbers_spelled(re.sub(r"\[.*?\]|\(.*?\)|['’]", "", text), language).casefold()
+    return regex.findall(r"\w+", re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFKD", text)))
+
+
