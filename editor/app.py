@@ -268,7 +268,7 @@ class Application(QObject):
         self._notify(
             tr(
                 "The speech model would hear your commands far better. "
-                "Voice ▸ Set Up Voice fetches it ({megabytes} MB)."
+                "Help ▸ Set Up Voice fetches it ({megabytes} MB)."
             ).format(megabytes=number(missing.missing_megabytes()))
         )
 

@@ -127,7 +127,7 @@ class Context:
             window, preferences, shell.tab_of, lambda: self.controller.hands_free, self.transcriptions.add
         )
         self.doubt_underlines = DoubtUnderlines(window.tabs, preferences)
-        self.voice_bar = VoiceBar(voice, self.run)
+        self.voice_bar = VoiceBar(voice, self.run, window.status)
         self.underlines = Underlines(
             window.tabs, preferences, lambda: shell.speller, lambda: self.language, window.status.say
         )

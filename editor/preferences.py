@@ -26,6 +26,8 @@ class Preferences:
     zoom_percent: int = 100
     word_wrap: bool = True
     line_numbers: bool = True
+    """Beside code."""
+    prose_line_numbers: bool = False
     markdown_preview: bool = True
     outline: bool = False
     underline_misspellings: bool = False

@@ -12,17 +12,17 @@ from editor.voice.language.table import table_for
 
 _HEAD = """# Command reference
 
-Each command runs from its menu, from the palette (Ctrl+Shift+P) by name or id, or by voice. With the built-in
+Each command runs from the palette (Ctrl+Shift+P) by name or id, or by voice. With the built-in
 phrases on, it answers to its name and to the phrases beside it. A number said first repeats those marked ↻.
-A few [keys differ](systems.md) on Windows and macOS. `python -m editor.reference` generates this page.
+A few [keys differ](systems.md#macos) on Windows and macOS. `python -m editor.reference` generates this page.
 """
 _PHRASES_HEAD = "# The built-in phrases: an id, a tab, the words. `python -m editor.reference phrases` generates this."
 
 
 def reference_page() -> str:
     lines, synonyms = [_HEAD], table_for("en").commands
-    for menu, commands in groupby(built_in_commands("linux").values(), lambda command: command.menu):
-        lines += [f"## {menu.title}", "", "| Command | Or say | Id | Keys | What it does |", "|---|---|---|---|---|"]
+    for category, commands in groupby(built_in_commands("linux").values(), lambda command: command.category):
+        lines += [f"## {category.title}", "", "| Command | Or say | Id | Keys | What it does |", "|---|---|---|---|---|"]
         for c in commands:
             cells = [c.name + " ↻" * c.repeats, ", ".join(synonyms.get(c.id, ())), f"`{c.id}`", c.shortcut, c.summary]
             lines.append(f"| {' | '.join(cells)} |")

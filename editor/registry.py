@@ -8,23 +8,23 @@ from typing import TypeVar
 
 from editor.wording import tr
 
-MENU, COMMAND = "menu", "command"
-"""The meanings under which the names of menus and commands are translated."""
+CATEGORY, COMMAND = "category", "command"
+"""The meanings under which their names are translated."""
 
 
-class Menu(Enum):
-    """Each value is the English text in the menu bar."""
+class Category(Enum):
+    """What a command is for. That decides where it may run, such as in a text field or in another program."""
 
-    FILE = "&File"
-    EDIT = "&Edit"
-    SELECT = "Se&lect"
-    MOVE = "&Move"
-    SEARCH = "&Search"
-    FORMAT = "F&ormat"
-    INSERT = "&Insert"
-    LANGUAGE = "Lan&guage"
-    WINDOW = "&Window"
-    VOICE = "&Voice"
+    FILE = "File"
+    EDIT = "Edit"
+    SELECT = "Select"
+    MOVE = "Move"
+    SEARCH = "Search"
+    FORMAT = "Format"
+    INSERT = "Insert"
+    LANGUAGE = "Language"
+    WINDOW = "Window"
+    VOICE = "Voice"
     NUMBERS = "Numbers"
     ACTIONS = "Actions"
     UNITS = "Units"
@@ -33,21 +33,18 @@ class Menu(Enum):
     MINE = "Mine"
 
     @property
-    def label(self) -> str:
-        return tr(self.value, MENU)
-
-    @property
     def title(self) -> str:
-        return self.label.replace("&", "")
+        return tr(self.value, CATEGORY)
 
     @property
-    def in_menu_bar(self) -> bool:
-        return self not in (Menu.NUMBERS, Menu.MINE) and not self.is_part
+    def is_spoken_only(self) -> bool:
+        """Whether its commands have neither a key nor a place in a menu."""
+        return self in (Category.NUMBERS, Category.MINE) or self.is_part
 
     @property
     def is_part(self) -> bool:
         """Whether it holds pieces of the spoken language, which are there to be recorded."""
-        return self in (Menu.ACTIONS, Menu.UNITS, Menu.MARKS, Menu.LETTERS)
+        return self in (Category.ACTIONS, Category.UNITS, Category.MARKS, Category.LETTERS)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -55,7 +52,7 @@ class CommandInfo:
     id: str
     name: str
     """In English, whatever the language of the interface. Show `label` or `title`."""
-    menu: Menu
+    category: Category
     summary: str = ""
     keys: tuple[str, ...] = ()
     text_key: str = ""
@@ -72,13 +69,11 @@ class CommandInfo:
     """It can be said while a dialog is open."""
     leaves: bool = False
     """It quits, closes or sends, so it is never taken from the middle of a dictated sentence."""
-    section: int = 0
-    """Menus draw a line between sections."""
 
     @property
     def label(self) -> str:
         """The name as it is shown. The user's own commands keep the names that they were given."""
-        return self.name if self.menu is Menu.MINE else tr(self.name, COMMAND)
+        return self.name if self.category is Category.MINE else tr(self.name, COMMAND)
 
     @property
     def title(self) -> str:

@@ -38,7 +38,8 @@ from voicecontrol.speech.search.audio import contenders
 from voicecontrol.speech.whisper.audio import WhisperAudio
 from voicecontrol.vocabulary import Phrase
 
-FALSE_SHARE = 0.007  # of real utterances that are no phrase, or whose own phrase was withheld, that may fire
+# The share that may fire, of real utterances that are no phrase or whose own phrase was withheld.
+FALSE_SHARE = {"whisper": 0.01, "paired": 0.007}
 _TAKES = slice(1, 4)  # the first take of each word is kept for measuring
 _LONGEST_PROMPT_WORDS, _LONGEST_SECONDS, _MOST_OTHERS = 4, 3, 800
 _FOLDS = 3
@@ -120,8 +121,8 @@ def fit_trials(trials: list[Trial]) -> None:
     offered, kind = np.array([trial.offered for trial in trials]), np.array([trial.said.kind for trial in trials])
     guarded = ~offered & (kind != "synthetic")
 
-    def fitted(columns: np.ndarray, used: np.ndarray) -> np.ndarray:
-        share = FALSE_SHARE * (used & guarded).sum() / (used & guarded & looked).sum()
+    def fitted(family: str, columns: np.ndarray, used: np.ndarray) -> np.ndarray:
+        share = FALSE_SHARE[family] * (used & guarded).sum() / (used & guarded & looked).sum()
         return fit(columns[used & looked], right[used & looked], guarded[used & looked], share)
 
     def paired_rows(whisper: np.ndarray) -> np.ndarray:
@@ -133,18 +134,18 @@ def fit_trials(trials: list[Trial]) -> None:
     for voices, words in np.ndindex(_FOLDS, _FOLDS):
         test = (voice_fold == voices) & (word_fold == words) & looked
         used = (voice_fold != voices) & (word_fold != words)
-        both = paired_rows(whisper := fitted(rows, used))
+        both = paired_rows(whisper := fitted("whisper", rows, used))
         fired["whisper"][test] = accepts(whisper, rows[test])
-        fired["paired"][test] = accepts(fitted(both, used), both[test])
+        fired["paired"][test] = accepts(fitted("paired", both, used), both[test])
     for family, acted in fired.items():
         print(f"{family}, on speakers and words left out: obeyed, wrong action, and fired with no such phrase")
         for name in np.unique(kind):
             with_it, without = offered & (kind == name), ~offered & (kind == name)
             shares = (acted & right)[with_it], (acted & ~right)[with_it], acted[without]
             print(f"  {name:24}", *(f"{share.mean():7.1%}" if len(share) else " " * 7 for share in shares))
-    whisper = fitted(rows, everything := np.ones(len(trials), bool))
+    whisper = fitted("whisper", rows, everything := np.ones(len(trials), bool))
     store("whisper", "phrase", names, whisper)
-    store("paired", "phrase", ["small", "large"], fitted(paired_rows(whisper), everything))
+    store("paired", "phrase", ["small", "large"], fitted("paired", paired_rows(whisper), everything))
 
 
 def gather(args: argparse.Namespace) -> list[Trial]:

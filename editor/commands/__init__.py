@@ -1,4 +1,4 @@
-"""Every command, one module for each menu."""
+"""Every command, one module for each category."""
 
 from editor.commands import edit, file, format, insert, language, move, numbers, parts, search, select, voice, window
 from editor.context import Command

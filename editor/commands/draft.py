@@ -6,10 +6,10 @@ from editor.commands.group import Group
 from editor.context import Context, Need
 from editor.desktop.login import set_start_at_login, starts_at_login
 from editor.errors import EditorError
-from editor.registry import Menu
+from editor.registry import Category
 from editor.wording import later, tr
 
-group = Group(Menu.VOICE)
+group = Group(Category.VOICE)
 _A_DRAFT = Need(
     lambda context: context.shell.outside.drafts.is_draft(context) and not context.document.text.isEmpty(),
     later("there is no draft with text in it"),

@@ -15,11 +15,11 @@ from editor.context import Context, Need
 from editor.documents import units
 from editor.errors import EditorError
 from editor.qt import present
-from editor.registry import Menu
+from editor.registry import Category
 from editor.ui import clipboard
 from editor.wording import later, tr
 
-group = Group(Menu.EDIT)
+group = Group(Category.EDIT)
 A_SELECTION = Need(lambda context: context.tab.caret.hasSelection(), later("nothing is selected"))
 _UNDO = Need(lambda context: context.document.text.isUndoAvailable(), later("there is nothing to undo"))
 _REDO = Need(lambda context: context.document.text.isRedoAvailable(), later("there is nothing to redo"))
@@ -42,7 +42,6 @@ def redo(context: Context) -> None:
     context.tab.edit.redo()
 
 
-group.separator()
 
 
 @group.command("Cut", "Ctrl+X", icon="content-cut", needs=A_SELECTION)
@@ -86,7 +85,6 @@ def paste(context: Context) -> None:
             tab.edit.insertPlainText(trail)
 
 
-group.separator()
 
 
 @group.command("New Line", text_key="Enter", icon="keyboard-return", repeats=True)
@@ -128,5 +126,4 @@ def delete_paragraph(context: Context) -> None:
     remove_lines(context, units.with_line_break(context.tab.paragraph(), breaks=1 if context.tab.is_rich else 2))
 
 
-group.separator()
 group.include(lines.group)

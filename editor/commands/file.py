@@ -12,11 +12,11 @@ from editor.documents.rich import RichDocument
 from editor.documents.standins import RAW_BYTES
 from editor.documents.textfile import NEWLINES, TextFormat
 from editor.errors import EditorError
-from editor.registry import Menu
+from editor.registry import Category
 from editor.ui.dialogs import Choice, ask, choose, show_facts
 from editor.wording import later, number, tr
 
-group = Group(Menu.FILE)
+group = Group(Category.FILE)
 _MOST_LIKELY = 6
 _ANOTHER_TAB = Need(lambda context: context.window.tabs.count() > 1, later("only one document is open"))
 _RECENT_FILES = Need(lambda context: bool(context.preferences.recent_files), later("no file has been opened yet"))
@@ -68,7 +68,6 @@ def reload_file(context: Context) -> None:
     context.files.reload(context.tab)
 
 
-group.separator()
 
 
 @group.command("Save File", "Ctrl+S", icon="content-save-outline")
@@ -83,11 +82,9 @@ def save_file_as(context: Context) -> None:
     context.files.save_as(context.tab)
 
 
-group.separator()
 
 
 group.include(share.group)
-group.separator()
 
 
 @group.command("Compare", icon="file-compare", asks=True)
@@ -174,7 +171,6 @@ def set_line_endings(context: Context) -> None:
     document.set_format(document.format.with_newline(choose(context.window, tr("Set Line Endings"), choices)))
 
 
-group.separator()
 
 
 def _turn(context: Context, step: int) -> None:

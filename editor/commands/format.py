@@ -6,39 +6,30 @@ from editor.documents import richtext
 from editor.documents.document import PlainDocument
 from editor.documents.rich import RichDocument
 from editor.errors import EditorError
+from editor.formatting.conversion import as_rich
 from editor.formatting.fonts import font_families
 from editor.formatting.markdown import MarkdownFormatter
 from editor.formatting.rich import RichFormatter
-from editor.registry import Menu
+from editor.registry import Category
 from editor.ui.dialogs import Choice, ask_numbers, choose, get_consent
 from editor.voice.recordings.records import hand_over
 from editor.wording import tr
 
-group = Group(Menu.FORMAT)
+group = Group(Category.FORMAT)
 
 
 def formatter(context: Context) -> MarkdownFormatter | RichFormatter:
-    """Plain text has no formatting, so the user is offered a rich copy of it."""
+    """Plain text has no formatting, so it goes on as a rich document. For a file that means a copy, so it asks."""
     document = context.document
     if isinstance(document, PlainDocument) and document.is_markdown:
         return MarkdownFormatter(context.tab, document)
     if not isinstance(document, RichDocument):
         richtext.check_length(document.text.characterCount())
-        consequences = [tr("Plain text cannot hold formatting.")]
         if document.path:
-            consequences.append(tr("{name} stays as it was last saved.").format(name=document.name))
-        if document.text.isUndoAvailable() or document.text.isRedoAvailable():
-            consequences.append(tr("The edits that you have made so far can no longer be undone."))
-        get_consent(
-            context.window,
-            tr("Continue as a rich document?"),
-            " ".join(consequences),
-            tr("Continue as Rich Document"),
-        )
-        source, document = (
-            document,
-            RichDocument(richtext.from_plain(document.plain_text()), language=document.language),
-        )
+            cause = tr("Plain text cannot hold formatting. {name} stays as it was last saved.")
+            question, answer = tr("Continue as a rich document?"), tr("Continue as Rich Document")
+            get_consent(context.window, question, cause.format(name=document.name), answer)
+        source, document = document, as_rich(document)
         document.untitled_name = source.path.stem + document.suffix if source.path else source.untitled_name
         if source.modified:
             document.mark_modified()
@@ -104,7 +95,6 @@ def set_font_size(context: Context) -> None:
     )
 
 
-group.separator()
 
 
 def _for_heading(context: Context) -> MarkdownFormatter | RichFormatter:
@@ -163,7 +153,6 @@ def numbered_list(context: Context) -> None:
     formatter(context).toggle_list(numbered=True)
 
 
-group.separator()
 
 
 @group.command("Align Left", icon="format-align-left")
@@ -190,7 +179,6 @@ def justify(context: Context) -> None:
     formatter(context).align("justify")
 
 
-group.separator()
 
 
 @group.command("Smart Quotes", checked=lambda context: context.preferences.smart_quotes)

@@ -5,14 +5,14 @@ from dataclasses import replace
 from typing import Any
 
 from editor.context import Command, Handler
-from editor.registry import Menu
+from editor.registry import Category
 
 
 class Group:
-    """The commands of one menu, in order."""
+    """The commands of one category, in order."""
 
-    def __init__(self, menu: Menu) -> None:
-        self._menu, self._section = menu, 0
+    def __init__(self, category: Category) -> None:
+        self._category = category
         self.commands: list[Command] = []
 
     def command(self, name: str, *keys: str, **options: Any) -> Callable[[Handler], Handler]:
@@ -26,11 +26,8 @@ class Group:
 
     def add(self, command_id: str, name: str, handler: Handler, **options: Any) -> None:
         self.commands.append(
-            Command(id=command_id, name=name, menu=self._menu, handler=handler, section=self._section, **options)
+            Command(id=command_id, name=name, category=self._category, handler=handler, **options)
         )
 
     def include(self, other: "Group") -> None:
-        self.commands += [replace(command, section=self._section) for command in other.commands]
-
-    def separator(self) -> None:
-        self._section += 1
+        self.commands += other.commands

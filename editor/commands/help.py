@@ -1,11 +1,11 @@
-"""The part of the Voice menu that gets a user started."""
+"""The commands that get a user started."""
 
 from typing import TYPE_CHECKING
 
 from editor.commands.group import Group
 from editor.context import Context, Need
 from editor.qt import present
-from editor.registry import Menu
+from editor.registry import Category
 from editor.ui.dialogs import Choice, choose
 from editor.voice.control.modes import Mode
 from editor.voice.control.seams import Target
@@ -18,7 +18,7 @@ from voicecontrol import Result
 if TYPE_CHECKING:
     from editor.voice.ui.examples import Example
 
-group = Group(Menu.VOICE)
+group = Group(Category.VOICE)
 
 
 def _coach(context: Context) -> Coach | None:
@@ -62,7 +62,7 @@ def _commands(context: Context, target: Target) -> list[Choice["str | Example"]]
     candidates = ["wake"] if context.controller.mode is Mode.ASLEEP else context.registry
     usable = [key for key in candidates if key in phrases and key != "what_can_i_say" and not target.obstacle(key)]
     if context.controller.mode is Mode.SPELLING:
-        usable.sort(key=lambda key: context.registry[key].menu not in (Menu.LETTERS, Menu.MARKS))
+        usable.sort(key=lambda key: context.registry[key].category not in (Category.LETTERS, Category.MARKS))
     return [Choice(key, context.registry.name_of(key), ", ".join(phrases[key][:2])) for key in usable]
 
 

@@ -7,12 +7,12 @@ from editor.commands.group import Group
 from editor.commands.templates import insert_example
 from editor.context import Context
 from editor.documents import images, richtext
-from editor.registry import Menu
+from editor.registry import Category
 from editor.ui.dialogs import ask_numbers, ask_texts
 from editor.voice.language.intentions import Spell
 from editor.wording import later, tr
 
-group = Group(Menu.INSERT)
+group = Group(Category.INSERT)
 _MARGIN_HINT = later(
     "It is printed on every page. {page} is the page's number and {pages} their count. Leave it empty for none."
 )
@@ -55,7 +55,6 @@ def character_map(context: Context) -> None:
     context.tab.insert(choose_character(context.window))
 
 
-group.separator()
 
 
 def _write_words(context: Context, words: str) -> None:
@@ -90,7 +89,6 @@ def insert_email_template(context: Context) -> None:
     insert_example(context, "email")
 
 
-group.separator()
 
 
 @group.command("Insert Horizontal Line", icon="minus")
@@ -123,7 +121,6 @@ def insert_footer(context: Context) -> None:
     _edit_margin(context, "footer", tr("Footer"), tr("Page {page} of {pages}"))
 
 
-group.separator()
 
 
 @group.command("Insert Table", icon="table", asks=True)

@@ -7,13 +7,13 @@ from editor.context import Context
 from editor.documents import units
 from editor.documents.positions import Span, python_index, qt_spans
 from editor.errors import EditorError
-from editor.registry import Menu
+from editor.registry import Category
 from editor.translation import loading
 from editor.ui.dialogs import Choice, choose, get_consent, wait_for
 from editor.ui.language_names import language_name
 from editor.wording import tr
 
-group = Group(Menu.LANGUAGE)
+group = Group(Category.LANGUAGE)
 
 
 def _next_mistake(context: Context, text: str, start: int) -> Span | None:
@@ -65,9 +65,7 @@ def toggle_spelling_underlines(context: Context) -> None:
     context.toggle_preference("underline_misspellings")
 
 
-group.separator()
 group.include(recordings.group)
-group.separator()
 
 
 @group.command("Set Language", icon="translate", asks=True)
@@ -102,7 +100,6 @@ def set_interface_language(context: Context) -> None:
         context.window.banner.say(tr("The language changes when you next start the editor."))
 
 
-group.separator()
 
 
 @group.command("Edit Vocabulary", icon="book-edit-outline", asks=True)

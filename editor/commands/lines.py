@@ -7,10 +7,10 @@ from editor.documents import lines, syntax, units
 from editor.documents.textfile import LONGEST_LINE
 from editor.errors import EditorError
 from editor.formatting.lists import nest
-from editor.registry import Menu
+from editor.registry import Category
 from editor.wording import later, number, tr
 
-group = Group(Menu.EDIT)
+group = Group(Category.EDIT)
 _PLAIN_TEXT = Need(lambda context: not context.tab.is_rich, later("a rich document has no comments"))
 
 

@@ -5,13 +5,13 @@ from editor.commands.templates import select_field
 from editor.context import Context
 from editor.documents.units import Move
 from editor.errors import EditorError, NeedlessError
-from editor.registry import Menu
+from editor.registry import Category
 from editor.ui.dialogs import ask_numbers
 from editor.ui.widgets import press
 from editor.voice.control.modes import Mode
 from editor.wording import tr
 
-group = Group(Menu.MOVE)
+group = Group(Category.MOVE)
 
 
 def _move(context: Context, operation: Move) -> None:
@@ -63,7 +63,6 @@ def line_end(context: Context) -> None:
     _jump(context, context.tab.line().selectionEnd())
 
 
-group.separator()
 
 
 def _page(context: Context, key: Qt.Key, last_resort: Move) -> None:
@@ -118,7 +117,6 @@ def go_back(context: Context) -> None:
     context.tab.jumps.ignore_move()
 
 
-group.separator()
 
 
 @group.command("Next Field", "F11", icon="form-textbox", repeats=True)
@@ -133,7 +131,6 @@ def previous_field(context: Context) -> None:
     select_field(context.tab, backwards=True)
 
 
-group.separator()
 
 
 @group.command("Scroll Up", repeats=True)

@@ -3,11 +3,11 @@ from functools import partial
 from editor.commands.group import Group
 from editor.commands.parts import spoken
 from editor.context import Context
-from editor.registry import Menu
+from editor.registry import Category
 from editor.voice.language.intentions import ZERO
 from editor.voice.language.numbers import NUMBER_COMMANDS
 
-group = Group(Menu.NUMBERS)
+group = Group(Category.NUMBERS)
 _NAMES = (
     "One Two Three Four Five Six Seven Eight Nine Ten Eleven Twelve Thirteen Fourteen Fifteen Sixteen Seventeen "
     "Eighteen Nineteen Twenty Thirty Forty Fifty Sixty Seventy Eighty Ninety Hundred"

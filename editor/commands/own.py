@@ -7,7 +7,7 @@ from editor.commands.group import Group
 from editor.commands.templates import insert_snippet
 from editor.context import Command, Context
 from editor.errors import EditorError
-from editor.registry import Menu
+from editor.registry import Category
 from editor.voice.macros import Macro, can_be_step
 from editor.wording import later, tr
 
@@ -32,7 +32,7 @@ def _has_fields(macro: Macro) -> bool:
 
 
 def own_commands(macros: Mapping[str, Macro]) -> list[Command]:
-    group = Group(Menu.MINE)
+    group = Group(Category.MINE)
     for command_id, macro in macros.items():
         summary = later("Insert your text.") if macro.text else later("Run your macro.")
         repeats = not _has_fields(macro)  # a second copy would replace the field that the first has selected

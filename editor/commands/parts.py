@@ -4,7 +4,7 @@ from functools import partial
 
 from editor.commands.group import Group
 from editor.context import Context, Handler
-from editor.registry import Menu
+from editor.registry import Category
 from editor.voice.language.intentions import PARTS, Action, Part, Side, Spell, Unit
 from editor.voice.language.marks import marks
 
@@ -39,8 +39,8 @@ def spoken(command: str) -> Handler:
     return partial(_say, command)
 
 
-group = Group(Menu.ACTIONS)
-_units, _marks, _letters = Group(Menu.UNITS), Group(Menu.MARKS), Group(Menu.LETTERS)
+group = Group(Category.ACTIONS)
+_units, _marks, _letters = Group(Category.UNITS), Group(Category.MARKS), Group(Category.LETTERS)
 for _id, _meant in PARTS.items():
     match _meant:
         case Part(Action() as _action):

@@ -4,11 +4,11 @@ import re
 
 from editor.commands.group import Group
 from editor.context import Context
-from editor.registry import Menu
+from editor.registry import Category
 from editor.voice.revision.page import NEARBY
 from editor.voice.targets.surfaces import DocumentSurface
 
-group = Group(Menu.VOICE)
+group = Group(Category.VOICE)
 
 
 @group.command("Read Document", icon="volume-high", grammatical=True)

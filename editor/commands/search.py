@@ -3,10 +3,10 @@ from editor.context import Context
 from editor.documents import units
 from editor.documents.positions import merged
 from editor.errors import EditorError
-from editor.registry import Menu
+from editor.registry import Category
 from editor.wording import plural, shortened, tr
 
-group = Group(Menu.SEARCH)
+group = Group(Category.SEARCH)
 _EDITS_ONE_BY_ONE = 2000  # beyond this, plain text is quicker replaced in one piece
 
 
@@ -61,7 +61,6 @@ def find_previous(context: Context) -> None:
     _go(context, backward=True)
 
 
-group.separator()
 
 
 @group.command("Find and Replace", "Ctrl+H", icon="find-replace", asks=True)

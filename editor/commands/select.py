@@ -2,9 +2,9 @@ from editor.commands.edit import A_SELECTION
 from editor.commands.group import Group
 from editor.context import Context
 from editor.documents import units
-from editor.registry import Menu
+from editor.registry import Category
 
-group = Group(Menu.SELECT)
+group = Group(Category.SELECT)
 
 
 @group.command("Select Word", "Ctrl+D")
@@ -31,7 +31,6 @@ def select_all(context: Context) -> None:
     context.tab.edit.selectAll()
 
 
-group.separator()
 
 
 @group.command("Select to Line Start", text_key="Shift+Home")

@@ -13,11 +13,11 @@ from editor.documents import standins
 from editor.documents.disk import write_file
 from editor.documents.export.formats import exporter
 from editor.errors import EditorError
-from editor.registry import Menu
+from editor.registry import Category
 from editor.ui.dialogs import wait_for_conversion
 from editor.wording import tr
 
-group = Group(Menu.FILE)
+group = Group(Category.FILE)
 LONGEST_MAIL_LINK = 2000 if sys.platform == "win32" else 30_000
 
 

@@ -5,14 +5,14 @@ from editor.commands.parts import spoken
 from editor.context import Context, Need
 from editor.errors import NeedlessError
 from editor.qt import present
-from editor.registry import Menu
+from editor.registry import Category
 from editor.ui.dialogs import Choice, choose, wait_for
 from editor.voice.control.modes import Microphone, Mode
 from editor.voice.macros import Macro
 from editor.voice.targets.runner import foreground
 from editor.wording import later, tr
 
-group = Group(Menu.VOICE)
+group = Group(Category.VOICE)
 _AWAKE = Need(lambda context: context.controller.mode is not Mode.ASLEEP, later("it is asleep already"))
 _ASLEEP = Need(lambda context: context.controller.mode is Mode.ASLEEP, later("it is awake already"))
 _NOT_PRACTISING = Need(lambda context: not context.controller.modes.practising, later("the microphone is in use"))
@@ -105,7 +105,6 @@ def wake(context: Context) -> None:
     context.controller.modes.leave(Mode.ASLEEP)
 
 
-group.separator()
 
 
 for _id, _name, _summary in (
@@ -167,7 +166,6 @@ def voice_history(context: Context) -> None:
     HistoryPanel(context.window, context.voice).run()
 
 
-group.separator()
 
 
 @group.command("Voice Commands", "Ctrl+Shift+M", icon="playlist-music-outline", asks=True)
@@ -221,7 +219,6 @@ def check_profile(context: Context) -> None:
     context.window.banner.say(tr("No command is weak, or easily taken for another."))
 
 
-group.separator()
 
 
 @group.command("Voice Settings", "Ctrl+,", icon="tune", asks=True)
@@ -259,11 +256,7 @@ def voice_profiles(context: Context) -> None:
         help.set_up_voice(context)
 
 
-group.separator()
 group.include(teaching.group)
-group.separator()
 group.include(reading.group)
-group.separator()
 group.include(draft.group)
-group.separator()
 group.include(help.group)

@@ -8,7 +8,7 @@ from editor.diagnostics import bug_report
 from editor.errors import EditorError
 from editor.preferences import ZOOM_RANGE
 from editor.qt import on_wayland, present
-from editor.registry import Menu
+from editor.registry import Category
 from editor.shortcuts import shown
 from editor.ui import clipboard
 from editor.ui.dialogs import Choice, choose
@@ -17,7 +17,7 @@ from editor.ui.theme import THEMES
 from editor.voice.control.history import Fate, Outcome, quoted
 from editor.wording import tr
 
-group = Group(Menu.WINDOW)
+group = Group(Category.WINDOW)
 _REPORTED_SETTINGS = ("features", "engine", "starter", "sensitivity", "pause_ms", "max_words", "only_my_voice")
 
 
@@ -25,11 +25,10 @@ _REPORTED_SETTINGS = ("features", "engine", "starter", "sensitivity", "pause_ms"
 def command_palette(context: Context) -> None:
     """Run any command by its name or id."""
     commands = context.registry.values()
-    choices = [Choice(c.id, c.label, f"{shown(c.shortcut)}    {c.menu.title}".strip(), keyword=c.id) for c in commands]
+    choices = [Choice(c.id, c.label, f"{shown(c.shortcut)}    {c.category.title}".strip(), keyword=c.id) for c in commands]
     context.perform(choose(context.window, tr("Command Palette"), choices, accept=tr("Run")))
 
 
-group.separator()
 
 
 @group.command("Minimize", icon="window-minimize")
@@ -59,7 +58,6 @@ def snap_right(context: Context) -> None:
     snap(context.window, context.window.banner.say, right=True)
 
 
-group.separator()
 
 
 def _zoom(context: Context, percent: int) -> None:
@@ -86,7 +84,6 @@ def zoom_reset(context: Context) -> None:
     _zoom(context, 100)
 
 
-group.separator()
 
 
 def _set_outline(context: Context, *, shown: bool) -> None:
@@ -124,7 +121,6 @@ def hide_outline(context: Context) -> None:
     _set_outline(context, shown=False)
 
 
-group.separator()
 
 
 @group.command("Word Wrap", "Alt+Z", checked=lambda context: context.preferences.word_wrap)
@@ -133,10 +129,14 @@ def toggle_word_wrap(context: Context) -> None:
     context.toggle_preference("word_wrap")
 
 
-@group.command("Line Numbers", checked=lambda context: context.preferences.line_numbers)
+def _line_numbers(context: Context) -> str:
+    return "line_numbers" if context.tab.is_code else "prose_line_numbers"
+
+
+@group.command("Line Numbers", checked=lambda context: getattr(context.preferences, _line_numbers(context)))
 def toggle_line_numbers(context: Context) -> None:
-    """Show or hide the numbers beside plain text."""
-    context.toggle_preference("line_numbers")
+    """Show or hide the numbers beside plain text. Prose and code each keep their own choice."""
+    context.toggle_preference(_line_numbers(context))
 
 
 @group.command("Markdown Preview", "Ctrl+Shift+V", checked=lambda context: context.preferences.markdown_preview)
@@ -153,7 +153,6 @@ def set_theme(context: Context) -> None:
     context.shell.apply_preferences()
 
 
-group.separator()
 
 
 @group.command("Help", "F1", icon="help-circle-outline")

@@ -65,7 +65,7 @@ class Drafts(QObject):
         except EditorError:
             self._bring_forward(context)
             raise
-        context.controller.modes.leave(Mode.WRITING, Mode.SPELLING)  # or talk would be written in the window behind
+        context.controller.modes.end_dictation()  # or talk would be written in the window behind
         if not document.path and context.window.tabs.count() == 1:
             self._last_sent = document.plain_text()
             document.text.setModified(False)

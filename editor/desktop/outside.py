@@ -80,7 +80,7 @@ class OtherPrograms(QObject):
         if self._keys is not None:
             self._keys = None
             self._requests.close()
-        self._voice.controller.modes.leave(Mode.WRITING, Mode.SPELLING)
+        self._voice.controller.modes.end_dictation()
         self._desktop.close()
 
     @cached_property
@@ -97,7 +97,7 @@ class OtherPrograms(QObject):
 
     def _copy_finished_draft(self) -> None:
         modes, draft = self._voice.controller.modes, self._clipboard_draft
-        if draft and Mode.WRITING not in modes and Mode.SPELLING not in modes:
+        if draft and not modes.dictating:
             self._clipboard_draft = None
             if draft in self._windows() and not draft.obstacle("transfer"):
                 draft.run("transfer")

@@ -12,23 +12,12 @@ from editor.ui.widgets import no_mnemonic
 from editor.voice.control.modes import Microphone, Mode
 from editor.voice.link import State
 from editor.voice.service import VoiceService
+from editor.ui.theme import LIGHT
+from editor.voice.ui.indication import Indication, indication
 from editor.wording import tr
 
 _COMMANDS = ("show_editor", "dictate", "paste_last_dictation", "draft", "toggle_listening", "sleep", "wake", "quit")
 _SIZE = 64
-
-
-def _appearance(voice: VoiceService) -> tuple[str, str, str]:
-    """The mode's name, icon and colour."""
-    if voice.state is State.FAULT:
-        return tr("Problem"), "alert", "#b3261e"
-    if voice.controller.modes.microphone is Microphone.CLOSED:
-        return tr("Off"), "microphone-off", "#5f6368"
-    return {
-        Mode.WRITING: (tr("Writing"), "pencil", "#1a5fb4"),
-        Mode.SPELLING: (tr("Spelling"), "alphabetical", "#1a5fb4"),
-        Mode.ASLEEP: (tr("Asleep"), "sleep", "#613583"),
-    }.get(voice.controller.mode, (tr("Commands"), "microphone", "#1b7a43"))
 
 
 def _badge(name: str, colour: str) -> QIcon:
@@ -50,7 +39,7 @@ class Tray(QSystemTrayIcon):
     def __init__(self, parent: QObject, voice: VoiceService, front: Callable[[], Context]) -> None:
         super().__init__(parent)
         self._voice, self._front = voice, front
-        self._shown: tuple[str, str, str] | None = None
+        self._shown: Indication | None = None
         self._menu = QMenu()
         self._menu.aboutToShow.connect(self._refresh_menu)
         self._actions = {
@@ -66,10 +55,10 @@ class Tray(QSystemTrayIcon):
         self.show()
 
     def _follow(self) -> None:
-        if (appearance := _appearance(self._voice)) != self._shown:
-            self._shown = mode, name, colour = appearance
-            self.setIcon(_badge(name, colour))
-            self.setToolTip(tr("Voice Editor: {mode}").format(mode=mode))
+        if (appearance := indication(self._voice, LIGHT)) != self._shown:
+            self._shown = appearance
+            self.setIcon(_badge(appearance.icon, appearance.colour))
+            self.setToolTip(tr("Voice Editor: {mode}").format(mode=appearance.name))
 
     def _refresh_menu(self) -> None:
         context = self._front()

@@ -6,7 +6,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from editor.commands import built_in_commands
-from editor.registry import COMMAND, MENU, Menu
+from editor.registry import COMMAND, CATEGORY, Category
+from editor.ui import menus
 
 _PACKAGE = Path(__file__).parent.parent
 PARTS = ("editor", "voice")
@@ -38,8 +39,10 @@ def marked_in(code: str, place: str = "") -> Iterator[Text]:
 
 
 def _of_commands() -> Iterator[Text]:
-    for menu in Menu:
-        yield Text(menu.value, MENU)
+    for category in Category:
+        yield Text(category.value, CATEGORY)
+    for menu in menus.MENU_BAR:
+        yield from (Text(each.name, menus.MEANING) for each in (menu, *menu.submenus))
     for command in built_in_commands().values():
         yield Text(command.name, COMMAND)
         if command.summary:

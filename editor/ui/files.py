@@ -181,7 +181,7 @@ class Files:
             self._window.banner.say(
                 tr(
                     "{name} has been changed by another program. "
-                    "File ▸ Reload from Disk shows that version, and Compare the differences."
+                    "Reload from Disk shows that version, and Compare the differences."
                 ).format(name=document.name)
             )
 
@@ -216,7 +216,7 @@ class Files:
     def _write(self, tab: Tab, path: Path) -> None:
         if is_imported(path):  # under such a name, the text would not open again
             raise EditorError(
-                tr("Not saved: for such a file, use File ▸ Save as {kind}.").format(kind=path.suffix[1:].upper())
+                tr("Not saved: for such a file, use File ▸ Export ▸ Save as {kind}.").format(kind=path.suffix[1:].upper())
             )
         try:
             self._write_encodable(tab.document, path)

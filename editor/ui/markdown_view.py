@@ -14,6 +14,7 @@ from editor.ui.pictures import Pictures
 from editor.ui.preview_text import PreviewText
 from editor.ui.rich_edit import Zoom
 from editor.ui.theme import Colours, colours
+from editor.ui.typefaces import prose_font
 from editor.wording import number, tr
 
 MOST_CHARACTERS = 300_000  # beyond this, highlighting and preview would hold up typing
@@ -100,6 +101,7 @@ class MarkdownView(QTextEdit):
 
     def _start_afresh(self) -> None:
         text = PreviewText()
+        text.setDefaultFont(prose_font(text.defaultFont().pointSizeF()))
         self._pictures = Pictures(self, text)
         self.setDocument(text)
         self._shown = text  # the view does not own its document

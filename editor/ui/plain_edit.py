@@ -1,9 +1,9 @@
-"""The view of a plain text document, with line numbers."""
+"""The view of a plain text document: prose in a centred column, and code across the window with line numbers."""
 
 import re
 from collections.abc import Callable
 
-from PyQt6.QtCore import QMimeData, QRect, Qt, pyqtSignal
+from PyQt6.QtCore import QEvent, QMimeData, QRect, Qt, pyqtSignal
 from PyQt6.QtGui import (
     QDragEnterEvent,
     QFontDatabase,
@@ -23,10 +23,12 @@ from editor.errors import EditorError
 from editor.preferences import Preferences
 from editor.qt import present
 from editor.ui.smart_quotes import SmartQuotes
+from editor.ui.typefaces import plain_text_font
 from editor.ui.widgets import leave_files_to_window
 from editor.wording import number, tr
 
-_POINTS = 12
+_COLUMN_EMS = 36  # about 75 characters of prose
+_LEAST_SIDE_PIXELS = 16
 
 
 def _line_edit(event: QKeyEvent) -> Callable[[QTextCursor], None] | None:
@@ -63,30 +65,34 @@ class _Gutter(QWidget):
 class PlainEdit(QPlainTextEdit):
     refused = pyqtSignal(str)
     quotes: SmartQuotes | None = None
-    is_markdown = False
+    is_markdown = is_code = False
 
     def __init__(self, text: QTextDocument) -> None:
         super().__init__()
         self.setDocument(text)
+        self.setStyleSheet("PlainEdit { background: palette(base); }")
         self._gutter = _Gutter(self)
-        self.blockCountChanged.connect(self._place_gutter)
+        self.blockCountChanged.connect(self._arrange)
         self.updateRequest.connect(self._update_gutter)
 
     def apply(self, preferences: Preferences) -> None:
-        font = QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont)
-        font.setPointSizeF(max(_POINTS, QApplication.font().pointSizeF()) * preferences.zoom_percent / 100)
+        font = plain_text_font(preferences.zoom_percent, is_code=self.is_code)
         self.setFont(font)
         present(self.document()).setDefaultFont(font)
         self.setTabStopDistance(lines.TAB_CHARACTERS * self.fontMetrics().horizontalAdvance(" "))
         self.setLineWrapMode(self.LineWrapMode.WidgetWidth if preferences.word_wrap else self.LineWrapMode.NoWrap)
-        self._gutter.setHidden(not preferences.line_numbers)
-        self._place_gutter()
+        self._gutter.setHidden(not (preferences.line_numbers if self.is_code else preferences.prose_line_numbers))
+        self._arrange()
 
-    def _place_gutter(self) -> None:
+    def _arrange(self) -> None:
         digits = 0 if self._gutter.isHidden() else max(3, len(str(self.blockCount()))) + 1
-        width = digits * self.fontMetrics().horizontalAdvance("9")
-        self.setViewportMargins(width, 0, 0, 0)
-        self._gutter.setGeometry(0, 0, width, self.height())
+        gutter, side, top = digits * self.fontMetrics().horizontalAdvance("9"), 0, 0
+        if not self.is_code and self.lineWrapMode() != self.LineWrapMode.NoWrap:
+            side = max(_LEAST_SIDE_PIXELS, (self.width() - _COLUMN_EMS * self.fontInfo().pixelSize()) // 2)
+            top = min(side, self.fontMetrics().height()) * 2 // 3
+        left = max(side, gutter)
+        self.setViewportMargins(left, top, side, 0)
+        self._gutter.setGeometry(left - gutter, top, gutter, self.height() - top)
 
     def _update_gutter(self, area: QRect, scrolled: int) -> None:
         # Typing within one line moves no number, and is by far the commonest update.
@@ -97,9 +103,10 @@ class PlainEdit(QPlainTextEdit):
         ):
             self._gutter.update()
 
-    def resizeEvent(self, event: QResizeEvent | None) -> None:
-        super().resizeEvent(event)
-        self._place_gutter()
+    def event(self, event: QEvent | None) -> bool:
+        if isinstance(event, QResizeEvent):  # `resizeEvent` is the viewport's, and too late to move it
+            self._arrange()
+        return super().event(event)
 
     def keyPressEvent(self, event: QKeyEvent | None) -> None:
         if event and event.key() in (Qt.Key.Key_Tab, Qt.Key.Key_Backtab) and self._in_list():

@@ -24,6 +24,7 @@ from editor.preferences import Preferences
 from editor.qt import present
 from editor.ui.pictures import Pictures
 from editor.ui.smart_quotes import SmartQuotes
+from editor.ui.typefaces import prose_font
 from editor.ui.widgets import ElidedLabel, leave_files_to_window
 from editor.wording import tr
 
@@ -73,7 +74,7 @@ class RichEdit(QTextEdit):
         self.textChanged.connect(self._arrange)
 
     def apply(self, preferences: Preferences) -> None:
-        self._document.text.setDefaultFont(richtext.SealedText().defaultFont())
+        self._document.text.setDefaultFont(prose_font(richtext.BODY_POINTS))
         self.zoom.set_percent(preferences.zoom_percent)
         self._arrange()
 

@@ -1,4 +1,4 @@
-"""The cursor's place, the word count and the document's format."""
+"""The word count and passing news. The cursor's place and the file's format show only where they matter."""
 
 from collections.abc import Callable
 
@@ -7,6 +7,7 @@ from PyQt6.QtWidgets import QStatusBar
 from editor.background import in_background
 from editor.documents.counting import WordCounter
 from editor.documents.document import PlainDocument
+from editor.documents.textfile import TextFormat
 from editor.qt import one_shot
 from editor.ui.tabs import Tabs
 from editor.ui.widgets import label, tool_button
@@ -17,6 +18,7 @@ class StatusBar(QStatusBar):
     def __init__(self, tabs: Tabs, run: Callable[[str], object]) -> None:
         super().__init__()
         self._tabs = tabs
+        self.setSizeGripEnabled(False)
         self._counted: tuple[int, int] | None = None
         self._counter = WordCounter()
         self._count_soon = one_shot(self, 500, self._count)
@@ -35,11 +37,12 @@ class StatusBar(QStatusBar):
         self.position.setText(
             tr("Line {line}, column {column}").format(line=caret.blockNumber() + 1, column=caret.positionInBlock() + 1)
         )
-        form = document.format if isinstance(document, PlainDocument) else None
-        self.encoding.setText(form.encoding_name if form else tr("Rich document"))
-        self.encoding.setEnabled(bool(form))
+        self.position.setVisible(is_code := self._tabs.current.is_code)
+        form, usual = document.format if isinstance(document, PlainDocument) else None, TextFormat()
+        self.encoding.setText(form.encoding_name if form else "")
+        self.encoding.setVisible(form is not None and (is_code or form.encoding_name != usual.encoding_name))
         self.line_endings.setText(form.newline_name if form else "")
-        self.line_endings.setVisible(bool(form))
+        self.line_endings.setVisible(form is not None and (is_code or form.newline_name != usual.newline_name))
         if self._counted != self._version():
             self._count_soon.start()
 

@@ -12,6 +12,7 @@ from editor.documents import lines, richtext, standins, units
 from editor.documents.document import Document
 from editor.documents.heading_index import HeadingIndex
 from editor.documents.rich import RichDocument
+from editor.documents.syntax import may_be_code
 from editor.preferences import Preferences
 from editor.qt import present
 from editor.ui.jumps import Jumps
@@ -46,15 +47,32 @@ class Tab(QSplitter):
         self.markdown: MarkdownView | None = None
         self._marks: dict[str, list[QTextEdit.ExtraSelection]] = {}
         self._step_began_at: int | None = None
+        self._shown_as = self._kind
 
     def apply(self, preferences: Preferences) -> None:
+        if isinstance(self.edit, PlainEdit):
+            self.edit.is_markdown, self.edit.is_code = self.document.is_markdown, self.is_code
         self.edit.apply(preferences)
         self.quotes.preferences = preferences
-        if isinstance(self.edit, PlainEdit):
-            self.edit.is_markdown = self.document.is_markdown
+        self._shown_as = self._kind
         if self.markdown or self.document.is_markdown:
             self.markdown = self.markdown or MarkdownView(self, self.document)
             self.markdown.apply(preferences)
+
+    @property
+    def is_code(self) -> bool:
+        """Whether its lines and columns matter, as they do in any file that is not named as prose."""
+        path = self.document.path
+        return not self.is_rich and path is not None and may_be_code(path.name)
+
+    @property
+    def _kind(self) -> tuple[bool, bool]:
+        return self.document.is_markdown, self.is_code
+
+    @property
+    def has_changed_kind(self) -> bool:
+        """By being saved under another suffix."""
+        return self._kind != self._shown_as
 
     def come_forward(self) -> None:
         """Show this tab, in whichever window it is."""

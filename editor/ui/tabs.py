@@ -75,7 +75,7 @@ class Tabs(QTabWidget):
     def _retitle(self) -> None:
         for index, tab in enumerate(self.all()):
             self.setTabText(index, no_mnemonic(tab.document.name) + (" •" if tab.document.modified else ""))
-            if tab.document.is_markdown != bool(tab.markdown and tab.markdown.active):  # saved under another suffix
+            if tab.has_changed_kind:
                 tab.apply(self._preferences)
             self.setTabToolTip(index, tooltip(str(tab.document.path or "")))
         self.changed.emit()

@@ -29,6 +29,7 @@ class Colours:
     on_accent: str
     good: str
     bad: str
+    asleep: str
     notice: str
     mark: str
     added: str
@@ -36,16 +37,17 @@ class Colours:
 
 
 LIGHT = Colours(
-    window="#f2f3f5",
+    window="#f6f6f4",
     page="#ffffff",
     text="#1d2127",
     muted="#5d6673",
-    line="#d3d7de",
-    hover="#e2e5ea",
+    line="#d9dadb",
+    hover="#e8e8e6",
     accent="#2160cf",
     on_accent="#ffffff",
     good="#17753a",
     bad="#b9261c",
+    asleep="#7445c4",
     notice="#fff3cd",
     mark="#ffe48a",
     added="#d3f3dc",
@@ -62,6 +64,7 @@ DARK = Colours(
     on_accent="#10141b",
     good="#6bd48f",
     bad="#ff9188",
+    asleep="#c3a4ff",
     notice="#4a3f1c",
     mark="#66561a",
     added="#1e4029",
@@ -69,7 +72,8 @@ DARK = Colours(
 )
 
 _STYLE = """
-QToolBar {{ border: 0; padding: 3px 6px; spacing: 2px; }}
+QMenuBar {{ padding: 2px 4px; border: 0; }}
+QToolBar {{ border: 0; padding: 0 6px; spacing: 2px; }}
 QToolBar::separator {{ background: {line}; width: 1px; margin: 5px 6px; }}
 QToolButton {{ border: 1px solid transparent; border-radius: 5px; padding: 4px; }}
 QToolButton:hover {{ background: {hover}; }}
@@ -94,6 +98,9 @@ QTabBar::tab {{ padding: 6px 12px; border-bottom: 2px solid transparent; color: 
 QTabBar::tab:selected {{ background: {page}; border-bottom-color: {accent}; color: {text}; }}
 QStatusBar::item {{ border: 0; }}
 #strip {{ border-top: 1px solid {line}; }}
+#card {{ background: {page}; border: 1px solid {line}; border-radius: 8px; }}
+QProgressBar[textVisible="false"] {{ background: {line}; border: 0; border-radius: 3px; max-height: 6px; }}
+QProgressBar[textVisible="false"]::chunk {{ background: {accent}; border-radius: 3px; }}
 #overlay {{ background: {page}; border: 1px solid {muted}; }}
 #coach {{ background: {added}; }}
 #banner {{ background: {notice}; }}

@@ -41,7 +41,9 @@ class MainWindow(QMainWindow):
         self.tabs.currentChanged.connect(self.banner.withdraw_offer)  # it was for the tab that was in front
         self.find_bar = FindBar(self.tabs, run)
         self.status = StatusBar(self.tabs, run)
+        """The voice bar gives it a place."""
         self.commands = Actions(self, registry, run)
+        self.tabs.setCornerWidget(self.commands.toolbar)
         self.outline = OutlinePanel(self.tabs, lambda: run("hide_outline"))
         self._body = self._side_by_side()
         self.outline.setVisible(preferences.outline)
@@ -50,8 +52,7 @@ class MainWindow(QMainWindow):
         layout.setStretchFactor(self._body, 1)
         self.setCentralWidget(centre := QWidget())
         centre.setLayout(layout)
-        self.setStatusBar(self.status)
-        resize_in_characters(self, 150, 44)
+        resize_in_characters(self, 150, 50)
         QShortcut(Qt.Key.Key_Escape, self).activated.connect(self.dismiss)
 
         self.refresh_soon = one_shot(self, 60, self.refresh)

@@ -6,7 +6,7 @@ from collections.abc import Container, Mapping
 from dataclasses import asdict, dataclass
 from typing import TYPE_CHECKING
 
-from editor.registry import CommandInfo, Menu
+from editor.registry import CommandInfo, Category
 
 if TYPE_CHECKING:
     from voicecontrol import Profile
@@ -26,7 +26,7 @@ class Macro:
 def can_be_step(command_id: str, commands: Mapping[str, CommandInfo], macros: Mapping[str, Macro]) -> bool:
     """No macro holds a macro or Again, so none can run for ever."""
     command, own = commands.get(command_id), macros.get(command_id)
-    return command is not None and command.menu is not Menu.VOICE and not (own and own.steps)
+    return command is not None and command.category is not Category.VOICE and not (own and own.steps)
 
 
 def new_id(name: str, taken: Container[str]) -> str:

@@ -39,6 +39,7 @@ T = TypeVar("T")
 class VoiceService(QObject):
     changed = pyqtSignal()
     """The microphone's state or the controller's has changed."""
+    mode_changed = pyqtSignal()
     profile_loaded = pyqtSignal()
     macros_changed = pyqtSignal()
     level = pyqtSignal(float)
@@ -74,10 +75,10 @@ class VoiceService(QObject):
         self._generation = 0
         """Grows with each profile, so that late answers about an earlier one can be dropped."""
         self._playing = 0
-        self._followed = Mode.COMMANDS
         self.controller = Controller(
             registry, desk, preferences, lambda callback: one_shot(self, 0, callback), self._follow, self._report
         )
+        self.controller.modes.on_switch = self._on_switch
         self.learning = LearningJob(self)
         self.output = Output(self)
         self.output.changed.connect(self._on_output)
@@ -203,18 +204,21 @@ class VoiceService(QObject):
             self._in_background(lambda: recognizer.prepare(vocabulary), lambda _: then(), failed)
 
     def _follow(self) -> None:
-        former, mode = self._followed, self.controller.mode
-        self._followed = mode
         if self.controller.modes.microphone is Microphone.HELD:
             self._overheard = False
             self.output.stop()
+        self.update_listener()
+        self.changed.emit()
+
+    def _on_switch(self, former: Mode) -> None:
+        mode = self.controller.mode
         interrupted = former is Mode.WRITING and mode is Mode.COMMANDS and not self.controller.was_said("stop")
         self.update_listener(afresh=interrupted and self.state is State.HEARING)
-        if mode is not former and mode in (Mode.WRITING, Mode.SPELLING):
+        if mode in (Mode.WRITING, Mode.SPELLING):
             self._prepare()
-        if mode is not former and Mode.ASLEEP in (mode, former):
+        if Mode.ASLEEP in (mode, former):
             self._sound("sleep" if mode is Mode.ASLEEP else "wake")
-        self.changed.emit()
+        self.mode_changed.emit()
 
     def _on_speech(self, start: float, when: float) -> None:
         self.update_listener()  # a dialog may have opened, or the document's language changed
@@ -262,7 +266,7 @@ class VoiceService(QObject):
             start_work(lambda: play_cue(name))
 
     def _stop_writing(self, cause: object) -> None:
-        self.controller.modes.leave(Mode.WRITING, Mode.SPELLING)
+        self.controller.modes.end_dictation()
         self.failed.emit(tr("Dictation has stopped. {cause}").format(cause=translated(cause)))
 
     def _show_fault(self, error: BaseException) -> None:

@@ -60,7 +60,7 @@ def test_no_command_changes_the_text(scripted, leave):
     document, page = scripted.document, scripted.document.html()
     leave()
     for command in scripted.app.registry.values():
-        if not (command.asks or command.leaves) and command.menu.name not in ("FILE", "WINDOW", "VOICE"):
+        if not (command.asks or command.leaves) and command.category.name not in ("FILE", "WINDOW", "VOICE"):
             scripted.hear(Result(command=command.id))
             assert document.html() == page, command.id
 

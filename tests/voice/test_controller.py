@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from editor.preferences import Preferences
-from editor.registry import CommandInfo, Menu, Registry
+from editor.registry import CommandInfo, Category, Registry
 from editor.voice.control.controller import Controller
 from editor.voice.control.modes import Microphone, Mode
 from editor.voice.control.seams import Presence, Since
@@ -41,7 +41,7 @@ class Page:
     def __init__(self):
         self.lexicon, self.trail = self, Trail()
         self.done, self.reports, self.timers = [], [], []
-        registry = Registry(CommandInfo(id=name, name=name.title(), menu=Menu.VOICE) for name in NAMES)
+        registry = Registry(CommandInfo(id=name, name=name.title(), category=Category.VOICE) for name in NAMES)
         self.controller = Controller(registry, self, Preferences(), self.make_timer, lambda: None, self.reports.append)
         self.modes = self.controller.modes
 

@@ -20,7 +20,7 @@ class DictationKey(QObject):
     def __init__(self, voice: VoiceService, dictation: ProgramDictation, front: Callable[[], Context]) -> None:
         super().__init__(voice)
         self._voice, self._modes, self._dictation, self._front = voice, voice.controller.modes, dictation, front
-        self.is_held = self._was_on = self._was_asleep = False
+        self.is_held = self._was_on = False
         self._pressed_at = 0.0
         self._last_syllable = one_shot(self, RELEASE_MS, self._end_phrase)
         self._last_phrase = QTimer(self)
@@ -51,7 +51,6 @@ class DictationKey(QObject):
         self._pressed_at, self._was_on = time.monotonic(), is_on and not is_ending
         self._dictation.holds_back = True
         if not is_on:
-            self._was_asleep = self._modes.current is Mode.ASLEEP
             try:
                 self._front().perform("dictate")
             except EditorError as error:
@@ -67,8 +66,5 @@ class DictationKey(QObject):
     def _end_once_written(self) -> None:
         if self._voice.caught_up and self._voice.controller.idle and self._voice.controller.desk.settled:
             self._last_phrase.stop()
-            self._modes.leave(Mode.WRITING, Mode.SPELLING)
-            if self._was_asleep:
-                self._was_asleep = False
-                self._modes.enter(Mode.ASLEEP)
+            self._modes.end_dictation(back_to_sleep=True)
             self._dictation.send_what_was_held_back()

@@ -14,6 +14,7 @@ from editor.voice.control.history import Fate, Outcome
 from editor.voice.control.modes import Mode
 from editor.voice.link import State
 from editor.voice.service import VoiceService
+from editor.voice.ui.indication import indication
 from editor.voice.ui.meter import LevelMeter
 from editor.wording import shortened, tr
 
@@ -136,16 +137,9 @@ class DictationOverlay(QFrame):
         self.move(QPoint(area.center().x() - self.width() // 2, bottom - height))
 
     def _state(self) -> tuple[str, str]:
-        voice, theme = self._voice, colours()
-        if voice.state is State.FAULT:
-            return tr("⚠ Problem"), theme.bad
-        if not self._is_on:
-            return tr("○ Finished"), theme.muted
-        if not (voice.state.flowing or voice.scripted or voice.working):
-            return tr("◌ Starting"), theme.muted
-        if voice.controller.mode is Mode.ASLEEP:
-            return tr("☾ Asleep"), theme.muted
-        return tr("✎ Spelling") if voice.controller.mode is Mode.SPELLING else tr("✎ Writing"), theme.accent
+        if not self._is_on and self._voice.state is not State.FAULT:
+            return tr("Finished"), colours().muted
+        return indication(self._voice)[:2]
 
     def _words(self) -> str:
         if self._voice.state is State.FAULT:

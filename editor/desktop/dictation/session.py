@@ -145,12 +145,12 @@ class ProgramDictation(QObject):
 
     def _follow(self) -> None:
         if self._text and not self._text.outlet.has_keyboard:
-            self._modes.leave(Mode.WRITING, Mode.SPELLING)
+            self._modes.end_dictation()
 
     def _follow_mode(self) -> None:
         if not (self.is_on and self._text):
             return
-        if Mode.WRITING not in self._modes and Mode.SPELLING not in self._modes:
+        if not self._modes.dictating:
             self.is_on = False
             self._watch.stop()
             self.overlay.close_soon()

@@ -9,7 +9,7 @@ from editor.desktop.chords import chord
 from editor.desktop.dictation.surface import Display, ProgramSurface
 from editor.desktop.dictation.text import ProgramText
 from editor.errors import EditorError
-from editor.registry import Menu
+from editor.registry import Category
 from editor.voice.control.modes import Mode
 from editor.voice.control.outside import only_in_the_editor
 from editor.voice.control.seams import Moment, Since, Surface, Target
@@ -21,7 +21,7 @@ from editor.wording import tr
 _ANYWHERE = ("dictate", "stop", "sleep", "wake", "toggle_listening", "draft", "paste_last_dictation")
 _WITH_NO_WINDOW = (*_ANYWHERE, "show_editor", "quit")
 _WHILE_DICTATING = (*_ANYWHERE, "spelling_mode")
-_MEANT_FOR_THE_TEXT = (Menu.EDIT, Menu.SELECT, Menu.MOVE, Menu.FORMAT, Menu.INSERT, Menu.MINE)
+_MEANT_FOR_THE_TEXT = (Category.EDIT, Category.SELECT, Category.MOVE, Category.FORMAT, Category.INSERT, Category.MINE)
 """Their commands are refused. The others, such as Help and Print, are taken for words."""
 
 
@@ -88,7 +88,7 @@ class ProgramTarget(NoWindowTarget):
         if command in _WHILE_DICTATING:
             return context.obstacle(command)
         info = context.registry.get(command)
-        return "" if info and info.menu in _MEANT_FOR_THE_TEXT else tr("it works only in the editor")
+        return "" if info and info.category in _MEANT_FOR_THE_TEXT else tr("it works only in the editor")
 
     def run(self, command: str) -> None:
         context = self._front()

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from editor.preferences import Preferences
-from editor.registry import CommandInfo, Menu, Registry
+from editor.registry import CommandInfo, Category, Registry
 from editor.voice.control.history import quoted
 from editor.voice.control.meaning import Found, Meaning
 from editor.voice.control.modes import Mode
@@ -12,7 +12,7 @@ from editor.voice.control.turns import Aim
 from editor.voice.language.intentions import Act, Action, Count, Press, Run, ShowNumbers, Write, intention_of
 from editor.wording import tr
 
-_MENUS_THAT_EDIT = (Menu.EDIT, Menu.FORMAT, Menu.INSERT, Menu.MINE)
+_MENUS_THAT_EDIT = (Category.EDIT, Category.FORMAT, Category.INSERT, Category.MINE)
 _REVISING = (
     *("undo", "redo", "newline", "delete_word", "delete_line", "delete_paragraph"),
     *("not_that", "spelling_mode"),
@@ -59,7 +59,7 @@ class AbsenceRule:
             case Run(command):
                 info = self.registry.get(command)
                 return command in _EDIT_OR_LEAD_TO_IT or bool(
-                    info and info.menu in _MENUS_THAT_EDIT and command != "copy"
+                    info and info.category in _MENUS_THAT_EDIT and command != "copy"
                 )
             case Found(Act(action)) | Act(action):
                 return action not in _HARMLESS_ACTIONS

@@ -2,7 +2,7 @@
 
 from editor.errors import EditorError
 from editor.library_messages import translated
-from editor.registry import CommandInfo, Menu, Registry
+from editor.registry import CommandInfo, Category, Registry
 from editor.voice.control.assembly import name_of
 from editor.voice.control.history import Fate, Outcome, quoted
 from editor.voice.control.seams import Target
@@ -12,7 +12,7 @@ from editor.wording import tr
 from voicecontrol import Result
 
 _MAY_ONLY_FORMAT = ("undo", "redo", "paste")
-_ALWAYS_SHOWS = (Menu.EDIT, Menu.SELECT, Menu.MOVE)  # their commands change the text or the cursor, if anything
+_ALWAYS_SHOWS = (Category.EDIT, Category.SELECT, Category.MOVE)  # their commands change the text or the cursor, if anything
 _UNSEEN = ("copy", "scroll", "scroll_up", "scroll_down", "stop")
 
 
@@ -73,8 +73,8 @@ def trial(result: Result, meant: Intention | None, registry: Registry[CommandInf
 
 def must_show(info: CommandInfo, target: Target) -> bool:
     """Whether a command that changes neither the text nor the cursor has done nothing."""
-    moves_in_dialog = target.in_dialog and info.menu is Menu.MOVE
-    return info.menu in _ALWAYS_SHOWS and info.id not in _UNSEEN and not info.asks and not moves_in_dialog
+    moves_in_dialog = target.in_dialog and info.category is Category.MOVE
+    return info.category in _ALWAYS_SHOWS and info.id not in _UNSEEN and not info.asks and not moves_in_dialog
 
 
 def removal(result: Result, info: CommandInfo, before: Page, after: Page, *, same_place: bool) -> Outcome | None:

@@ -1,12 +1,12 @@
 """Which phrases go in before the keys that were pressed after them, and which must be refused."""
 
-from editor.registry import CommandInfo, Menu, Registry
+from editor.registry import CommandInfo, Category, Registry
 from editor.voice.control.meaning import Meaning
 from editor.voice.control.seams import Since
 from editor.voice.language.intentions import Choose, Count, Run, ShowNumbers, Spell, Write, WriteMark
 from editor.wording import tr
 
-_ON_THE_TEXT = (Menu.EDIT, Menu.SELECT, Menu.MOVE, Menu.SEARCH, Menu.FORMAT, Menu.INSERT, Menu.MINE)
+_ON_THE_TEXT = (Category.EDIT, Category.SELECT, Category.MOVE, Category.SEARCH, Category.FORMAT, Category.INSERT, Category.MINE)
 _ALSO_ON_THE_TEXT = ("again", "scratch_that", "show_numbers", "spell_that", "add_to_vocabulary")
 _ONLY_ON_THE_VIEW = ("scroll", "stop")
 
@@ -15,7 +15,7 @@ def concerns_text(meant: Meaning | None, registry: Registry[CommandInfo]) -> boo
     """Save and the like do not: they take the text as it is now."""
     if not isinstance(meant, Run) or not (info := registry.get(meant.command)):
         return True
-    on_the_text = info.menu in _ON_THE_TEXT or info.menu.is_part or info.id in _ALSO_ON_THE_TEXT
+    on_the_text = info.category in _ON_THE_TEXT or info.category.is_part or info.id in _ALSO_ON_THE_TEXT
     return on_the_text and info.id not in _ONLY_ON_THE_VIEW
 
 
@@ -31,6 +31,6 @@ def objection(meant: Meaning | None, since: Since, registry: Registry[CommandInf
     name = info.label if info else tr("Not done")
     if since is Since.EDITS:
         return tr("{name}: the text was changed after you spoke. Say it again").format(name=name)
-    if info and ((info.asks and info.menu is not Menu.SEARCH) or info.id == "redo"):
+    if info and ((info.asks and info.category is not Category.SEARCH) or info.id == "redo"):
         return tr("{name}: you have typed since you spoke. Say it again").format(name=name)
     return ""

@@ -36,11 +36,16 @@ class Microphone(Enum):
 
 
 class Modes:
-    """The modes lie on one another, so that leaving one returns to what was before."""
+    """The one owner of the mode. Others ask it for a change, and are told of each switch.
+
+    The modes lie on one another, so that leaving one returns to what was before.
+    """
 
     def __init__(self, make_timer: TimerMaker, on_change: Callable[[], object]) -> None:
         self._stack, self._on_change = [Mode.COMMANDS], on_change
-        self._automatic = self._held = False
+        self._automatic = self._held = self._was_woken_to_write = False
+        self.on_switch: Callable[[Mode], object] = lambda _: None
+        """It is given the former mode."""
         self._release = make_timer(self._let_go)
 
     def __contains__(self, mode: Mode) -> bool:
@@ -55,6 +60,11 @@ class Modes:
     def automatic(self) -> bool:
         """Whether commands are listened for all the time."""
         return self._automatic
+
+    @property
+    def dictating(self) -> bool:
+        """Whether writing or spelling goes on, or will after a sleep."""
+        return Mode.WRITING in self or Mode.SPELLING in self
 
     @property
     def practising(self) -> bool:
@@ -72,16 +82,29 @@ class Modes:
 
     @property
     def _needs_microphone(self) -> bool:
-        return Mode.WRITING in self or Mode.SPELLING in self or self.practising
+        return self.dictating or self.practising
 
     def enter(self, mode: Mode) -> None:
         left = {mode, Mode.SPELLING, Mode.ASLEEP} if mode in (Mode.WRITING, Mode.SPELLING) else {mode}
-        self._stack = [*(each for each in self._stack if each not in left), mode]
+        if mode is Mode.WRITING and self.current not in (Mode.WRITING, Mode.SPELLING):
+            self._was_woken_to_write = self.current is Mode.ASLEEP
         self._held = False
-        self._on_change()
+        self._switch([*(each for each in self._stack if each not in left), mode])
 
     def leave(self, *modes: Mode) -> None:
-        self._stack = [Mode.COMMANDS, *(each for each in self._stack[1:] if each not in modes)]
+        self._switch([Mode.COMMANDS, *(each for each in self._stack[1:] if each not in modes)])
+
+    def end_dictation(self, *, back_to_sleep: bool = False) -> None:
+        """With `back_to_sleep`, it sleeps again if dictation woke it."""
+        self.leave(Mode.WRITING, Mode.SPELLING)
+        if back_to_sleep and self._was_woken_to_write:
+            self.enter(Mode.ASLEEP)
+        self._was_woken_to_write = False
+
+    def _switch(self, stack: list[Mode]) -> None:
+        former, self._stack = self.current, stack
+        if self.current is not former:
+            self.on_switch(former)
         self._on_change()
 
     @contextmanager

@@ -1,6 +1,6 @@
 """What a phrase does differently because it comes in the middle of a repair."""
 
-from editor.registry import CommandInfo, Menu
+from editor.registry import CommandInfo, Category
 from editor.voice.control import explanations
 from editor.voice.control.history import Fate, Outcome
 from editor.voice.control.meaning import Found, Held, Meaning
@@ -10,7 +10,7 @@ from editor.voice.language.intentions import Act, Press, Scratch, Spell, Write, 
 from editor.voice.revision.page import Change
 from voicecontrol import Result
 
-_REVISING_MENUS = (Menu.EDIT, Menu.SELECT)
+_REVISING_MENUS = (Category.EDIT, Category.SELECT)
 _ERASERS = ("Backspace", "Del")
 
 
@@ -29,7 +29,7 @@ class Repairs:
         if command.id == "spelling_mode":
             self._select_corrected_words(target)
         self._scribe.choices.dismiss()
-        self.under_way, self.held = command.menu in _REVISING_MENUS, ""
+        self.under_way, self.held = command.category in _REVISING_MENUS, ""
 
     def carry_out(self, meant: Meaning, target: Target, result: Result, times: int) -> Outcome:
         self.held = ""

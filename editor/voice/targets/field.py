@@ -7,7 +7,7 @@ from contextlib import AbstractContextManager, contextmanager
 from PyQt6 import sip
 from PyQt6.QtWidgets import QLineEdit
 
-from editor.registry import Menu
+from editor.registry import Category
 from editor.ui import fields
 from editor.ui.fields import FIELD_EDITS, Field
 from editor.voice.control.seams import Moment, Since, TakeBack, Target
@@ -20,8 +20,8 @@ from editor.voice.targets.runner import Runner
 from editor.voice.targets.surfaces import FieldSurface
 from editor.wording import tr
 
-_CHANGE_THE_TEXT = (Menu.EDIT, Menu.INSERT, Menu.MINE)
-_WORK_IN_THE_TEXT = (Menu.MOVE, Menu.SEARCH, Menu.FORMAT)
+_CHANGE_THE_TEXT = (Category.EDIT, Category.INSERT, Category.MINE)
+_WORK_IN_THE_TEXT = (Category.MOVE, Category.SEARCH, Category.FORMAT)
 _STEPS_FORWARD = {"word_left": False, "previous_field": False, "word_right": True, "next_field": True}
 
 
@@ -102,7 +102,7 @@ class FindFieldTarget:
     def obstacle(self, command: str) -> str:
         if command in FIELD_EDITS:
             return ""
-        if (info := self._runner.registry.get(command)) and info.menu in _CHANGE_THE_TEXT:
+        if (info := self._runner.registry.get(command)) and info.category in _CHANGE_THE_TEXT:
             return tr("the cursor is in the find bar. Say Confirm to go back to the text")
         return self._document.obstacle(command)
 
@@ -111,7 +111,7 @@ class FindFieldTarget:
             self.left_behind = False
         elif command not in FIELD_EDITS:
             info, self.left_behind = self._runner.registry[command], False
-            if info.menu in _WORK_IN_THE_TEXT and not info.asks and not info.in_dialogs:
+            if info.category in _WORK_IN_THE_TEXT and not info.asks and not info.in_dialogs:
                 self._runner.window.tabs.current.setFocus()
             self._document.run(command)
         else:

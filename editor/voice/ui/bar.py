@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from PyQt6.QtCore import Qt
 from PyQt6.QtGui import QResizeEvent
-from PyQt6.QtWidgets import QFrame, QToolButton
+from PyQt6.QtWidgets import QFrame, QWidget
 
 from editor.ui.announcing import announce
 from editor.ui.theme import colours, icon
@@ -13,27 +13,13 @@ from editor.voice.control.history import Outcome, in_quotes
 from editor.voice.control.modes import Microphone, Mode
 from editor.voice.link import State
 from editor.voice.service import VoiceService
-from editor.voice.ui.meter import LevelMeter
+from editor.ui.switch import Switch
+from editor.voice.ui.indication import indication
+from editor.voice.ui.microphone_button import MicrophoneButton
 from editor.wording import later, shortened, tr
 
-_STATES = {
-    State.LOADING: later("○ Loading"),
-    State.OFF: later("○ Off"),
-    State.ENDED: later("○ Off"),
-    State.STARTING: later("◌ Starting"),
-    State.FAULT: later("⚠ Problem"),
-}
-_MODES = {
-    Mode.COMMANDS: later("● Commands"),
-    Mode.WRITING: later("✎ Writing"),
-    Mode.SPELLING: later("✎ Spelling"),
-    Mode.ASLEEP: later("☾ Asleep"),
-    Mode.TEACHING: later("● Teaching"),
-    Mode.READING: later("● Teaching"),
-    Mode.TRYING: later("● Trying out"),
-}
 _HINTS = {
-    Mode.COMMANDS: later("Say a command, or Dictate to write."),
+    Mode.COMMANDS: later("Say Dictate to write, or What Can I Say."),
     Mode.WRITING: later("Speak. Say Stop to finish."),
     Mode.SPELLING: later("Say letters, digits and marks. Say Dictate or Stop to finish."),
     Mode.ASLEEP: later("Say Wake to go on."),
@@ -43,71 +29,47 @@ _SHARE_FOR_HEARD = 0.45
 
 
 class VoiceBar(QFrame):
-    def __init__(self, voice: VoiceService, run: Callable[[str], object]) -> None:
+    def __init__(self, voice: VoiceService, run: Callable[[str], object], status: QWidget) -> None:
         super().__init__()
         self.setObjectName("strip")
         self.setAccessibleName(tr("Voice bar"))
         self._voice, self._controller = voice, voice.controller
-        self._mode = self._controller.mode
         self._last: Outcome | None = None
-        self._announced = ""
-
-        def control(text: str, name: str, command: str, *, checkable: bool = False) -> QToolButton:
-            widget = tool_button(text, name, lambda: run(command), checkable=checkable)
-            widget.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
-            return widget
-
-        self.automatic = control(
-            tr("Auto detect"), tr("Automatic voice detection (F9)"), "toggle_listening", checkable=True
-        )
-        self.speak = control(
-            tr("Speak"), tr("Start or stop recording one command (F6, or hold F8)"), "speak_command", checkable=True
-        )
-        self.dictate = control(tr("Dictate"), tr("Start or stop dictation (F2)"), "dictate", checkable=True)
-        self._commands = control(tr("Phrases"), tr("Type, record and manage phrases"), "voice_commands")
-        self._help = control(tr("What Can I Say"), tr("List what would work now"), "what_can_i_say")
-        self.state = label(scale=1.001, wrap=False)
-        widths = map(self.state.fontMetrics().horizontalAdvance, map(tr, [*_STATES.values(), *_MODES.values()]))
-        self.state.setMinimumWidth(max(widths) + 4)
+        self._announced = self._colour = ""
+        self.microphone = MicrophoneButton(voice, run)
+        self.automatic = Switch(tr("Always listen"))
+        self.automatic.setAccessibleName(tr("Automatic voice detection (F9)"))
+        self.automatic.setToolTip(self.automatic.accessibleName())
+        self.automatic.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.automatic.clicked.connect(lambda: run("toggle_listening"))
+        self.state = label(scale=1.25, wrap=False)
         self.hearing = label(tr("Hearing…"), muted=True, wrap=False)
         self.working = label(tr("Working…"), muted=True, wrap=False)
-        self.number = label(scale=1.001, wrap=False)
+        self.number = label(scale=1.25, wrap=False)
         self.number.setAccessibleDescription(tr("The number that is waiting"))
         self.heard, self.outcome = WrappedLabel(tr("What was heard")), WrappedLabel(tr("What was done"))
         self.heard.setObjectName("muted")
-        controls = row(
-            self.automatic,
-            self.speak,
-            self.dictate,
-            LevelMeter(voice),
-            self.state,
-            self.number,
-            self.hearing,
-            self.working,
-            STRETCH,
-            self._help,
-            self._commands,
-        )
-        controls.setSpacing(10)
+        heading = row(self.state, self.number, self.hearing, self.working, status, self.automatic)
         report = row(self.heard, self.outcome)
-        report.setContentsMargins(6, 2, 6, 0)
-        report.setSpacing(14)
-        report.setStretchFactor(self.outcome, 1)
-        self.setLayout(column(report, controls, margin=6))
+        for line, widest in ((heading, status), (report, self.outcome)):
+            line.setSpacing(14)
+            line.setStretchFactor(widest, 1)
+        (lines := column(STRETCH, heading, report, STRETCH)).setSpacing(0)
+        (layout := row(self.microphone, lines)).setContentsMargins(10, 5, 16, 5)
+        layout.setSpacing(10)
+        self.setLayout(layout)
         voice.changed.connect(self._refresh)
+        voice.mode_changed.connect(self._forget_outcome)
         voice.reported.connect(self._show_outcome)
         self._refresh()
 
     def load_icons(self) -> None:
-        for widget, name in (
-            (self.automatic, "ear-hearing"),
-            (self.speak, "microphone"),
-            (self.dictate, "microphone-message"),
-            (self._help, "comment-question-outline"),
-            (self._commands, "playlist-music-outline"),
-        ):
-            widget.setIcon(icon(name))
+        self.microphone.has_icons = True
         self._refresh()
+
+    def _forget_outcome(self) -> None:
+        """What to do next now matters more than what was done."""
+        self._last = None
 
     def _show_outcome(self, outcome: Outcome) -> None:
         self._last = outcome
@@ -116,17 +78,14 @@ class VoiceBar(QFrame):
 
     def _refresh(self) -> None:
         voice, modes, number = self._voice, self._controller.modes, self._controller.number.value
-        if modes.current is not self._mode:  # what to do next now matters more than what was done
-            self._mode, self._last = modes.current, None
-        held = modes.microphone is Microphone.HELD
         self.automatic.setChecked(modes.automatic)
-        self.speak.setChecked(held)
-        self.speak.setText(tr("Stop") if held else tr("Speak"))
-        self.dictate.setChecked(self._mode is Mode.WRITING)
-        state, colour = self._state()
-        self.state.setText(state)
-        self._announce_change(state)
-        self.state.setStyleSheet(f"color: {colour}")
+        self.microphone.refresh()
+        shown = indication(voice)
+        self.state.setText(shown.name)
+        self._announce_change(shown.name)
+        if shown.colour != self._colour:
+            self._colour = shown.colour
+            self.state.setStyleSheet(f"color: {shown.colour}")
         self.number.setText(f"{number} …")
         self.number.setVisible(bool(number))
         self.hearing.setVisible(voice.state is State.HEARING and not voice.working)
@@ -139,11 +98,10 @@ class VoiceBar(QFrame):
         self.heard.setVisible(bool(news))
         self._fit_heard()
 
-    def _announce_change(self, state: str) -> None:
+    def _announce_change(self, name: str) -> None:
         """States that pass by themselves are left out, and so is the one in which the editor starts."""
         if self._voice.state in (State.LOADING, State.STARTING):
             return
-        name = state.partition(" ")[2]  # without its sign
         news = f"{name}: {self._voice.message}" if self._voice.state is State.FAULT else name
         if news != self._announced and (self._announced or self._voice.state is not State.OFF):
             announce(self, news)
@@ -157,20 +115,12 @@ class VoiceBar(QFrame):
         wanted = self.heard.fontMetrics().horizontalAdvance(self.heard.text()) + 2
         self.heard.setFixedWidth(min(wanted, round(self.width() * _SHARE_FOR_HEARD)))
 
-    def _state(self) -> tuple[str, str]:
-        state, theme = self._voice.state, colours()
-        if self._mode is Mode.ASLEEP and state is not State.FAULT:
-            return tr(_MODES[self._mode]), theme.muted
-        if state.flowing or (self._voice.scripted and state is State.OFF):
-            return tr(_MODES[self._mode]), theme.good if self._mode is Mode.COMMANDS else theme.accent
-        return tr(_STATES[state]), theme.bad if state is State.FAULT else theme.muted
-
     def _hint(self) -> str:
         if (output := self._voice.output).sounding:
             how = tr("Say Stop, or press any key.") if self._voice.state.flowing else tr("Press any key to stop.")
             return f"♪ {output.activity}. {how}"
         if self._controller.modes.microphone is Microphone.CLOSED:
-            return tr("Press F9 to listen, or hold F8 and speak.")
+            return tr("Click the microphone to speak, or press F9 to listen all the time.")
         if not self._voice.state.flowing:
             return tr("Opening the microphone…")
-        return tr(_HINTS[self._mode]) if self._mode in _HINTS else ""
+        return tr(_HINTS[mode]) if (mode := self._controller.mode) in _HINTS else ""

@@ -119,7 +119,7 @@ class CommandsWindow(Panel):
     def _fill(self, select: str = "") -> None:
         registry, counts = self._voice.registry, self._profile.commands()
         typed = Counter(phrase.command for phrase in self._profile.phrases())
-        choices = [Choice(c.id, c.label, c.menu.title, c.id) for c in registry.values()]
+        choices = [Choice(c.id, c.label, c.category.title, c.id) for c in registry.values()]
         choices += [Choice(name, name, tr("No such action")) for name in {**counts, **typed} if name not in registry]
         built_in = {phrase.command for phrase in self._built_in}
         self.list.clear()

@@ -1,6 +1,6 @@
 """The first start: choose a microphone, then fetch the speech model or record phrases of one's own."""
 
-from PyQt6.QtWidgets import QCheckBox, QFormLayout, QStackedWidget, QWidget
+from PyQt6.QtWidgets import QCheckBox, QFormLayout, QFrame, QLayout, QStackedWidget, QWidget
 
 from editor.ui.dialogs import Panel
 from editor.ui.widgets import STRETCH, button, column, label, resize_in_characters, row
@@ -8,7 +8,7 @@ from editor.voice.control.modes import Microphone, Mode
 from editor.voice.link import State
 from editor.voice.service import VoiceService
 from editor.voice.ui.meter import LevelMeter
-from editor.voice.ui.microphone_box import MicrophoneBox
+from editor.voice.ui.microphone_check import MicrophoneCheck
 from editor.voice.ui.recorder import TAKES, Recorder
 from editor.voice.ui.speech_models import (
     IN_BACKGROUND,
@@ -55,6 +55,14 @@ _KEYS = {
 }
 
 
+def _card(title: str, *content: QWidget | QLayout | None) -> QFrame:
+    card = QFrame()
+    card.setObjectName("card")
+    card.setLayout(layout := column(label(title, scale=1.3), *content, margin=16))
+    layout.setSpacing(10)
+    return card
+
+
 class FirstRun(Panel):
     def __init__(self, parent: QWidget, voice: VoiceService) -> None:
         self._voice, self._profile = voice, voice.recognizer.profile
@@ -64,40 +72,42 @@ class FirstRun(Panel):
         super().__init__(parent, tr("Set Up Voice"))
         self.large = self._large_model_box(named=missing == large_model())
         self.recorder = Recorder(voice)
-        self.status, self._summary = label(muted=True), label()
+        self.check, self._summary = MicrophoneCheck(voice), label()
         self._welcome, self._farewell, self._pages = QWidget(), QWidget(), QStackedWidget()
-        self._lay_out_welcome()
         self._tips = QFormLayout()
         self._tips.setHorizontalSpacing(24)
         self._tips.setContentsMargins(0, 12, 0, 0)
-        self._farewell.setLayout(column(label(tr("Ready"), scale=1.6), self._summary, self._tips, STRETCH))
         for page in (self._welcome, self.recorder, self._farewell):
             self._pages.addWidget(page)
         self._record_button = button(tr("&Record My Own"), self._record)
         self._without_button = self.action(tr("Go &Without"), self._use_built_in_phrases)
         self._practice_button = button(tr("&Practise First"), self._practise)
         self.wants_practice = False
-        self.arrange(
-            self._pages,
-            cancel=tr("Skip for Now"),
-            extra=[self._record_button, self._without_button, self._practice_button],
+        self._finish_button = button(tr("Start Listening"), self.accept)
+        self.arrange(self._pages, cancel=tr("Skip for Now"))
+        self.cancel_button.setAutoDefault(False)
+        self._farewell.setLayout(
+            column(
+                *(label(tr("Ready"), scale=1.6), self._summary, self._tips, STRETCH),
+                row(STRETCH, self._practice_button, self._finish_button),
+            )
         )
+        self._lay_out_welcome()
         self._name_start_button()
         self._without_button.hide()
         self._practice_button.hide()
         self.accept_button.setFocus()
-        resize_in_characters(self, 96, 32)
+        resize_in_characters(self, 112, 30)
         self.recorder.finished.connect(self._conclude)
         self.recorder.abandoned.connect(self.reject)
-        voice.changed.connect(self._show_status)
 
     def _large_model_box(self, *, named: bool) -> QCheckBox | None:
         if not (lacks_large_model(self._voice) and (named or suits_large_model(self._voice))):
             return None
         if megabytes := self._large_megabytes:
-            text = tr("Also download the large &model, {megabytes} MB (recommended)")
+            text = tr("Also get the large &model ({megabytes} MB, recommended)")
         else:
-            text = tr("Use the large &model, which is here already (recommended)")
+            text = tr("Use the large &model (recommended)")
         box = QCheckBox(text.format(megabytes=number(megabytes)))
         box.setChecked(True)
         box.toggled.connect(self._name_start_button)
@@ -115,16 +125,10 @@ class FirstRun(Panel):
 
     def _name_start_button(self) -> None:
         downloads = self._first_megabytes or (self._wants_large and self._large_megabytes)
-        self._name_accept_button(tr("Download and Start") if downloads else tr("Start"))
-
-    def _name_accept_button(self, text: str) -> None:
-        self.accept_button.setText(text)
-        self.accept_button.setAccessibleName(text)
+        self.accept_button.setText(tr("Download and Start") if downloads else tr("Start"))
+        self.accept_button.setAccessibleName(self.accept_button.text())
 
     def _lay_out_welcome(self) -> None:
-        microphone = MicrophoneBox(self._voice)
-        choice = row(label(tr("Microphone"), wrap=False), microphone, button(tr("&Look Again"), microphone.search))
-        choice.setStretchFactor(microphone, 1)
         built_in = [tr(_BUILT_IN)]
         if self._first_megabytes:
             built_in += [
@@ -135,21 +139,17 @@ class FirstRun(Panel):
             "Say a phrase of your own for each of {actions} actions, {takes} times. It takes three minutes, and "
             "no download. Any language and any way of speaking will do, as long as you say it the same way each time."
         ).format(actions=len(ESSENTIALS), takes=TAKES)
-        self._welcome.setLayout(
-            column(
-                label(tr("Start speaking at once"), scale=1.3),
-                label(" ".join(built_in)),
-                *([self.large, label(f"{tr(LARGE_MERIT)} {tr(IN_BACKGROUND)}", muted=True)] if self.large else []),
-                STRETCH,
-                label(tr("Or record your own phrases"), scale=1.3),
-                label(own),
-                STRETCH,
-                choice,
-                LevelMeter(self._voice),
-                self.status,
-                self.notice,
-            )
+        large = [self.large, label(f"{tr(LARGE_MERIT)} {tr(IN_BACKGROUND)}", muted=True)] if self.large else []
+        buttons = row(self.accept_button, self._without_button, STRETCH)
+        cards = row(
+            _card(tr("Start speaking at once"), label(" ".join(built_in)), *large, STRETCH, buttons),
+            _card(tr("Record your own phrases"), label(own), STRETCH, row(self._record_button, STRETCH)),
         )
+        layout = column(label(tr("How would you like to begin?"), scale=1.6), cards, self.check, self.notice)
+        layout.setStretchFactor(cards, 1)
+        for each in (cards, layout):
+            each.setSpacing(14)
+        self._welcome.setLayout(layout)
 
     def run(self) -> None:
         modes = self._voice.controller.modes
@@ -167,15 +167,6 @@ class FirstRun(Panel):
     @property
     def _knows_commands(self) -> bool:
         return bool(self._profile.commands()) or self._profile.settings().starter != "none"
-
-    def _show_status(self) -> None:
-        if self._voice.state is State.FAULT:
-            self.status.setText(f"⚠ {self._voice.message}")
-        else:
-            flowing = self._voice.state.flowing
-            self.status.setText(
-                tr("Say something: the bars should move.") if flowing else tr("Opening the microphone…")
-            )
 
     def accept(self) -> None:
         if self._pages.currentWidget() is self._welcome:
@@ -234,12 +225,10 @@ class FirstRun(Panel):
         for cue, effect in tips.items():
             self._tips.addRow(label(tr(cue), scale=1.001, wrap=False), label(tr(effect)))
         self._turn_to(self._farewell)
-        self._name_accept_button(tr("Start Listening"))
-        self.accept_button.setFocus()
+        self._finish_button.setDefault(True)
+        self._finish_button.setFocus()
 
     def _turn_to(self, page: QWidget) -> None:
         self._pages.setCurrentWidget(page)
-        self._record_button.hide()
-        self._without_button.hide()
-        self.accept_button.setVisible(page is self._farewell)
+        page.setFocus()  # or a button would get the keyboard, and look like the thing to press
         self.cancel_button.setVisible(page is not self._farewell)

@@ -70,7 +70,7 @@ class MacroDialog(Panel):
             self.report(tr("A macro has at most {most} steps.").format(most=MOST_STEPS))
             return
         choices = [
-            Choice(c.id, c.label, c.menu.title, c.id)
+            Choice(c.id, c.label, c.category.title, c.id)
             for c in self._voice.registry.values()
             if can_be_step(c.id, self._voice.registry, self._voice.macros)
         ]

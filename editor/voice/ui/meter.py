@@ -14,6 +14,11 @@ _BARS = 16
 _RANGE_DB = 54
 
 
+def loudness(peak: float) -> float:
+    """From 0 to 1, evenly in decibels."""
+    return max(0, 1 + 20 * math.log10(peak + 1e-9) / _RANGE_DB)
+
+
 class LevelMeter(QWidget):
     def __init__(self, voice: VoiceService) -> None:
         super().__init__()
@@ -26,7 +31,7 @@ class LevelMeter(QWidget):
         voice.changed.connect(self._clear_if_closed)
 
     def _show_peak(self, peak: float) -> None:
-        lit = max(0, round(_BARS * (1 + 20 * math.log10(peak + 1e-9) / _RANGE_DB)))
+        lit = round(_BARS * loudness(peak))
         if abs(lit - self.lit) > 1 or (self.lit and not lit):  # flicker in a quiet room is not worth a repaint
             self.lit = lit
             self.update()

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from PyQt6.QtCore import QSignalBlocker, Qt
 from PyQt6.QtWidgets import QTreeWidgetItem, QWidget
 
-from editor.registry import Menu
+from editor.registry import Category
 from editor.ui.dialogs import Choice, Panel, matching
 from editor.ui.widgets import ArrowKeys, column, label, line_edit, plain_list, resize_in_characters, row, table
 from editor.voice.language.numbers import NUMBER_COMMANDS
@@ -61,9 +61,9 @@ class Picker(Panel):
     def __init__(self, parent: QWidget, voice: VoiceService) -> None:
         self._takes, self._registry = voice.recognizer.profile.commands(), voice.registry
         super().__init__(parent, tr("Record Several Commands"))
-        menus = sorted(Menu, key=lambda menu: menu.in_menu_bar)
-        by_menu = {menu.title: [c.id for c in self._registry.values() if c.menu is menu] for menu in menus}
-        sets = {tr("Hands-free"): list(HANDS_FREE), tr("Writing"): list(WRITING), **by_menu}
+        categories = sorted(Category, key=lambda category: not category.is_spoken_only)
+        by_category = {each.title: [c.id for c in self._registry.values() if c.category is each] for each in categories}
+        sets = {tr("Hands-free"): list(HANDS_FREE), tr("Writing"): list(WRITING), **by_category}
         self._sets = {title: commands for title, commands in sets.items() if commands}
         self._picked: set[str] = set()
         self._shown: Sequence[str] = ()
@@ -116,7 +116,7 @@ class Picker(Panel):
 
     def _fill(self) -> None:
         if query := self.search.text().strip():
-            choices = [Choice(c.id, c.label, c.menu.title, c.id) for c in self._registry.values()]
+            choices = [Choice(c.id, c.label, c.category.title, c.id) for c in self._registry.values()]
             self._shown = [choice.value for choice in matching(choices, query)]
         else:
             self._shown = list(self._sets.values())[self.sets.currentRow()]

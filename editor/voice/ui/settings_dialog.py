@@ -6,14 +6,17 @@ from PyQt6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QScrollArea, QSpi
 from editor.library_messages import translated
 from editor.preferences import Preferences
 from editor.ui.dialogs import Panel
-from editor.ui.widgets import STRETCH, ElidedLabel, resize_in_characters, row, spin_box
+from editor.ui.widgets import STRETCH, ElidedLabel, label, resize_in_characters, row, spin_box
 from editor.voice.service import VoiceService
 from editor.voice.ui.microphone_box import MicrophoneBox
 from editor.voice.ui.model_deletion import delete_speech_model
-from editor.voice.ui.speech_models import FileAsker, apply_settings, choose_speech_model
+from editor.voice.ui.speech_models import FileAsker, apply_settings, choose_speech_model, model_title
 from editor.voice.upgrade import ModelUpgrade
 from editor.wording import tr
 from voicecontrol import Settings
+
+
+_USUAL_MATCHING = Settings().features, Settings().engine
 
 
 def _number_box(name: str, key: str, settings: Settings, step: int) -> QSpinBox:
@@ -29,32 +32,37 @@ class VoiceSettings(Panel):
         self._former = settings
         self._form = QFormLayout(page := QWidget())
         self.microphone = MicrophoneBox(voice)
-        self.sensitivity = _number_box(tr("Sensitivity (higher obeys more readily)"), "sensitivity", settings, 10)
-        self.pause = _number_box(tr("Pause that ends a phrase (ms)"), "pause_ms", settings, 100)
-        self.sleep = spin_box(tr("Sleep after idle minutes (0 for never)"), preferences.sleep_after_minutes, range(241))
-        self.features, self.engine = (
-            self._options(tr("Features"), "features", settings.features),
-            self._options(tr("Engine"), "engine", settings.engine),
-        )
+        self.model = ElidedLabel(tr("The speech model in use"))
+        choose = self.action(tr("Choose &Model…"), lambda: choose_speech_model(self, voice, ask_for_file))
+        self.sensitivity = _number_box(tr("How readily it obeys"), "sensitivity", settings, 10)
+        self.pause = _number_box(tr("Pause that ends a phrase"), "pause_ms", settings, 100)
+        self.sleep = spin_box(tr("Go to sleep when idle for"), preferences.sleep_after_minutes, range(241))
+        self.sensitivity.setSuffix(tr(" of 100"))
+        self.pause.setSuffix(tr(" milliseconds"))
+        self.sleep.setSuffix(tr(" minutes"))
+        self.sleep.setSpecialValueText(tr("Never"))
+        self._heading(tr("Listening"))
         for field in (self.microphone, self.sensitivity, self.pause, self.sleep):
             self._form.addRow(field.accessibleName(), field)
-        self.built_in = self._switch(
-            tr("Built-in phrases: commands answer to their English names"), settings.starter != "none"
-        )
+        self.built_in = self._switch(tr("Commands answer to their names"), settings.starter != "none")
         self.chains = self._switch(tr("Several commands in one breath"), settings.max_words > 1)
         self.only_mine = self._switch(tr("Only my voice (a convenience, not security)"), settings.only_my_voice)
         self.only_active = self._switch(tr("Act only while an editor window is active"), preferences.only_when_active)
         self.sounds = self._switch(tr("Sounds for commands, sleep and wake"), preferences.sounds)
+        self._heading(tr("Dictation"))
         self.written_forms = self._switch(
             tr("Write numbers, dates and addresses as they are typed: “$42”"), settings.written_forms
         )
         self.keep_fillers = self._switch(tr("Write “um” and “uh” when I say them"), settings.keep_fillers)
-        for box in (self.features, self.engine):
-            self._form.addRow(box.accessibleName(), box)
-        self.model = ElidedLabel(tr("The speech model in use"))
-        choose = self.action(tr("Choose &Model…"), lambda: choose_speech_model(self, voice, ask_for_file))
         self._form.addRow(tr("Speech model"), self.model)
         self._form.addRow("", row(choose, self.action(tr("&Delete Model…"), self._delete_model), STRETCH))
+        self.advanced = self._switch(tr("Advanced"), (settings.features, settings.engine) != _USUAL_MATCHING)
+        self.features = self._options(tr("How recorded phrases are analysed"), "features", settings.features)
+        self.engine = self._options(tr("How they are compared"), "engine", settings.engine)
+        for box in (self.features, self.engine):
+            self._form.addRow(box.accessibleName(), box)
+        self.advanced.toggled.connect(self._show_advanced)
+        self._show_advanced()
         scroller = QScrollArea()
         scroller.setWidget(page)
         scroller.setWidgetResizable(True)
@@ -65,17 +73,25 @@ class VoiceSettings(Panel):
         self._warn_of_shortage()
         ModelUpgrade.of(voice).changed.connect(self.refresh)
         self.refresh()
-        resize_in_characters(self, 104, 37)
+        resize_in_characters(self, 96, 40)
         self.sensitivity.setFocus()
 
     @pyqtSlot()
     def refresh(self) -> None:
-        name = self._voice.recognizer.profile.settings().dictation_model or tr("The default")
+        name = model_title(self._voice.recognizer.profile.settings().dictation_model)
         waits = ModelUpgrade.of(self._voice).is_for_this_profile
         self.model.setText(tr("{model}, until the large one is ready").format(model=name) if waits else name)
 
     def _delete_model(self) -> None:
         self.notice.setText(delete_speech_model(self, self._voice, self._preferences.profiles_seen))
+
+    def _heading(self, text: str) -> None:
+        (heading := label(text, scale=1.15)).setContentsMargins(0, 12 * bool(self._form.rowCount()), 0, 2)
+        self._form.addRow(heading)
+
+    def _show_advanced(self) -> None:
+        for box in (self.features, self.engine):
+            self._form.setRowVisible(box, self.advanced.isChecked())
 
     def _switch(self, text: str, on: bool) -> QCheckBox:
         box = QCheckBox(text)

@@ -49,6 +49,12 @@ class Purpose(Enum):
     SETTING = later("This needs {model}, a download of {megabytes} MB from Hugging Face.")
 
 
+def model_title(name: str) -> str:
+    """For a value of the `dictation_model` setting."""
+    key = next((key for key, model in SPEECH_MODELS.items() if model.name == name), None)
+    return tr(_MERITS[key]).format(model=name) if key else name or tr("The default")
+
+
 def download(parent: QWidget, model: SpeechModel) -> None:
     dialog, left, sizes = Waiting(parent, tr("Downloading the speech model…")), threading.Event(), [0]
 

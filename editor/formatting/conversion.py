@@ -1,0 +1,36 @@
+"""Carries a plain text on as a rich document, with its undo history."""
+
+from PyQt6.QtGui import QTextCursor
+from rapidfuzz.distance import Postfix, Prefix
+
+from editor.documents import richtext, standins, units
+from editor.documents.document import Document
+from editor.documents.positions import qt_length
+from editor.documents.rich import RichDocument
+
+_MOST_STEPS = 500
+_MOST_CHARACTERS = 20_000_000  # in all the earlier texts together
+
+
+def as_rich(source: Document) -> RichDocument:
+    """The source is undone step by step to read its history, and then redone."""
+    text, versions = source.text, [source.plain_text()]
+    while text.isUndoAvailable() and len(versions) <= _MOST_STEPS and sum(map(len, versions)) < _MOST_CHARACTERS:
+        text.undo()
+        versions.append(source.plain_text())
+    for _ in versions[1:]:
+        text.redo()
+    rich = RichDocument(richtext.from_plain(earlier := versions.pop()), language=source.language)
+    for later in reversed(versions):
+        _change(rich, earlier, later)
+        earlier = later
+    return rich
+
+
+def _change(document: RichDocument, old: str, new: str) -> None:
+    head = Prefix.similarity(old, new)
+    tail = Postfix.similarity(old[head:], new[head:])
+    cursor = units.selecting(QTextCursor(document.text), qt_length(old[:head]), qt_length(old[: len(old) - tail]))
+    cursor.beginEditBlock()
+    cursor.insertText(standins.protect(new[head : len(new) - tail]))
+    cursor.endEditBlock()

@@ -1,0 +1,45 @@
+"""The state of the voice as one name and one colour, for all that show it."""
+
+from typing import NamedTuple
+
+from editor.ui.theme import Colours, colours
+from editor.voice.control.modes import Mode
+from editor.voice.link import State
+from editor.voice.service import VoiceService
+from editor.wording import later, tr
+
+_STATES = {
+    State.LOADING: later("Loading"),
+    State.OFF: later("Off"),
+    State.ENDED: later("Off"),
+    State.STARTING: later("Starting"),
+}
+_MODES = {
+    Mode.COMMANDS: later("Listening"),
+    Mode.WRITING: later("Writing"),
+    Mode.SPELLING: later("Spelling"),
+    Mode.TEACHING: later("Teaching"),
+    Mode.READING: later("Teaching"),
+    Mode.TRYING: later("Trying out"),
+}
+
+
+class Indication(NamedTuple):
+    name: str
+    colour: str
+    icon: str
+    """A Material Design Icons name. Each colour has its own, for those who cannot tell them apart."""
+    is_live: bool = False
+
+
+def indication(voice: VoiceService, theme: Colours | None = None) -> Indication:
+    state, mode, theme = voice.state, voice.controller.mode, theme or colours()
+    if state is State.FAULT:
+        return Indication(tr("Problem"), theme.bad, "alert")
+    if mode is Mode.ASLEEP:
+        return Indication(tr("Asleep"), theme.asleep, "sleep")
+    if not (state.flowing or (voice.scripted and state is State.OFF)):
+        return Indication(tr(_STATES[state]), theme.muted, "microphone-off")
+    if mode in (Mode.WRITING, Mode.SPELLING):
+        return Indication(tr(_MODES[mode]), theme.accent, "microphone-message", is_live=True)
+    return Indication(tr(_MODES[mode]), theme.good, "microphone", is_live=True)
