@@ -6,7 +6,7 @@ from pathlib import Path
 
 import regex
 
-from editor.documents.spelling import Speller
+from editor.documents.words.spelling import Speller
 from editor.voice.words.completer import Completer
 
 READ, HELD_OUT = 20_000, 3_000  # words

@@ -17,16 +17,15 @@ use_one_blas_thread()
 
 from voicecontrol.continuous.frontend import FEATURES  # noqa: E402
 from voicecontrol.continuous.model import Model  # noqa: E402
-from voicecontrol.continuous.recipe import Example  # noqa: E402
+from voicecontrol.continuous.recipe import TranscribedFrames  # noqa: E402
 from voicecontrol.lab.lexicons import read_lexicon  # noqa: E402
+from voicecontrol.lab.listings import LISTING, read_transcripts  # noqa: E402
 from voicecontrol.lab.scoring import aligned_counts, word_errors, words_said  # noqa: E402
 from voicecontrol.lab.sentences import examples_of, trained  # noqa: E402
-from voicecontrol.lab.listings import LISTING  # noqa: E402
-from voicecontrol.lab.listings import read_transcripts  # noqa: E402
 from voicecontrol.signal import HOP, RATE  # noqa: E402
 
 
-def parted(examples: Sequence[Example], fold: int) -> tuple[list[Example], list[Example]]:
+def parted(examples: Sequence[TranscribedFrames], fold: int) -> tuple[list[TranscribedFrames], list[TranscribedFrames]]:
     speakers = sorted({each.speaker for each in examples})
     tested = [
         each.speaker in speakers[fold::7][:10] if speakers[1:] else n % 7 == fold for n, each in enumerate(examples)
@@ -37,7 +36,7 @@ def parted(examples: Sequence[Example], fold: int) -> tuple[list[Example], list[
     return train, test
 
 
-def scored(model: Model, test: Sequence[Example], *, adapt: bool) -> str:
+def scored(model: Model, test: Sequence[TranscribedFrames], *, adapt: bool) -> str:
     counts, start = Counter[str](), time.process_time()
     for speaker in {each.speaker for each in test}:
         own = [each for each in test if each.speaker == speaker]

@@ -17,7 +17,7 @@ from pathlib import Path
 
 from rapidfuzz.distance import Levenshtein
 
-from editor.documents.spelling import Speller
+from editor.documents.words.spelling import Speller
 from editor.voice.language.tokens import tokens_of
 from editor.voice.revision.alternatives import KnownWords, alternatives
 from voicecontrol import Dictation, Recognizer, Vocabulary, read_audio, written_form

@@ -8,7 +8,7 @@ from PyQt6.QtWidgets import QPlainTextEdit, QWidget
 
 from benchmarks.stalls import press_key, qt, wait
 from editor.app import Application
-from editor.qt import present
+from editor.support.qt import present
 
 _LINE = "The quick brown fox jumsp over the lazy dog, and thinks nothing of it at all.\n"
 

@@ -54,7 +54,9 @@ def main() -> None:
             cost = (sum(os.times()[2:4]) - began) / length
             errors, seconds = _score(profile, tests)
         print(f"{count} passages, {length:.0f} s: {errors:.1f} word errors in 100; {report}")
-        print(f"  learning took {cost:.2f} times that; dictating {seconds / plain_seconds:.2f} times as long", flush=True)
+        print(
+            f"  learning took {cost:.2f} times that; dictating {seconds / plain_seconds:.2f} times as long", flush=True
+        )
 
 
 if __name__ == "__main__":

@@ -16,10 +16,10 @@ from PyQt6.QtWidgets import QApplication
 
 from benchmarks.stalls import qt, wait
 from editor.app import Application
-from editor.documents import richtext
 from editor.documents.document import Document, PlainDocument
+from editor.documents.formatted import richtext
 from editor.documents.rich import RichDocument
-from editor.voice.control.history import Fate
+from editor.voice.control.history import OutcomeKind
 from voicecontrol import Result
 
 SHORT, LONG = 5_000, 1_990_000  # characters; a rich document must stay within 2 million
@@ -63,12 +63,12 @@ KINDS: dict[str, Callable[[str], Document]] = {
 def _steps(app: Application) -> Iterator[tuple[str, Callable[[], object]]]:
     controller = app.voice.controller
 
-    def say(phrase: str, fate: Fate = Fate.DONE) -> Callable[[], object]:
+    def say(phrase: str, kind: OutcomeKind = OutcomeKind.DONE) -> Callable[[], object]:
         def hear() -> object:
             controller.hear(Result(text=phrase))
             while not controller.idle:
                 QApplication.processEvents(QEventLoop.ProcessEventsFlag.WaitForMoreEvents)
-            if not (outcome := controller.history[-1].outcome) or outcome.fate is not fate:
+            if not (outcome := controller.history[-1].outcome) or outcome.kind is not kind:
                 raise RuntimeError(f"“{phrase}” was not carried out: {outcome}")
             return controller.vocabulary
 
@@ -76,7 +76,7 @@ def _steps(app: Application) -> Iterator[tuple[str, Callable[[], object]]]:
 
     yield "listening", lambda: controller.vocabulary
     yield "live text", lambda: controller.preview(Result(text="We met in"))
-    yield "dictating", say("We met in October.", Fate.WRITTEN)
+    yield "dictating", say("We met in October.", OutcomeKind.WRITTEN)
     yield "replace X with Y", say("replace October with November")
     for phrase in _COMMANDS:
         yield phrase, say(phrase)

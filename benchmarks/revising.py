@@ -16,7 +16,7 @@ from PyQt6.QtWidgets import QApplication
 
 from benchmarks.stalls import wait
 from editor.app import Application
-from editor.qt import present
+from editor.support.qt import present
 from editor.voice.mimic import hush_offscreen_notices
 from tests.speech import stream, write
 from training.voices import spoken

@@ -7,8 +7,7 @@ from pathlib import Path
 from rapidfuzz.distance import Levenshtein
 
 from voicecontrol import Transcriber
-from voicecontrol.lab.listings import LISTING
-from voicecontrol.lab.listings import read_transcripts
+from voicecontrol.lab.listings import LISTING, read_transcripts
 from voicecontrol.number_names import in_digits
 from voicecontrol.vocabulary import Form
 

@@ -18,11 +18,11 @@ from PyQt6.QtWidgets import QApplication
 
 from editor.app import Application
 from editor.context import Context
-from editor.documents import images, richtext
 from editor.documents.document import Document, PlainDocument
 from editor.documents.export.formats import exported
+from editor.documents.formatted import images, richtext
 from editor.documents.rich import RichDocument
-from editor.documents.spelling import Speller
+from editor.documents.words.spelling import Speller
 
 _PROSE = "The quick brown fox jumps over the *lazy* dog, and thinks nothing of it at all. " * 4
 _TABLE_HEAD = "| Name | Place | Amount |\n|---|---|---|\n"

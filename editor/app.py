@@ -19,28 +19,28 @@ from editor.desktop.floor import Floor
 from editor.desktop.outside import OtherPrograms
 from editor.desktop.raising import come_forward
 from editor.desktop.tray import Tray
-from editor.documents.disk import BACKUP_DAYS, remove_temporaries, review_backups
 from editor.documents.recovery import Recovery
+from editor.documents.storage.disk import BACKUP_DAYS, remove_temporaries, review_backups
 from editor.errors import EditorError
-from editor.locations import bundled, config_folder, data_folder
 from editor.preferences import load_preferences, save_preferences
-from editor.qt import one_shot, present
+from editor.support.locations import bundled, config_folder, data_folder
+from editor.support.qt import one_shot, present
 from editor.translation.loading import use_language
+from editor.translation.wording import number, tr
 from editor.ui import places
 from editor.ui.tab import Tab
 from editor.ui.theme import apply_theme, when_icons_load
-from editor.voice.control.modes import Microphone
+from editor.voice.control.modes import MicrophoneUse
 from editor.voice.service import VoiceService
 from editor.voice.targets.attention import Attention
-from editor.voice.targets.desk import WindowDesk
 from editor.voice.targets.journal import keep_journal
+from editor.voice.targets.workspace import WindowWorkspace
 from editor.voice.ui.keys import StopKeys, VoiceKeys
 from editor.voice.upgrade import ModelUpgrade, large_model
 from editor.voice.words.lexicon import LazyLexicon
-from editor.wording import number, tr
 
 if TYPE_CHECKING:
-    from editor.documents.spelling import Speller
+    from editor.documents.words.spelling import Speller
     from editor.voice.words.completer import Completer
     from editor.voice.words.vocabulary import UserWords
     from voicecontrol import SpeechModel
@@ -70,8 +70,8 @@ class Application(QObject):
         self._attention = attention = Attention(lambda: self.context.window, unattended=not self._hears_the_room)
         attention.setParent(self)
         lexicon = LazyLexicon(lambda: self.words, lambda: self.completer, lambda: self.speller)
-        desk = WindowDesk(lambda: self.context, lexicon, attention)
-        self.voice = VoiceService(self.registry, desk, self.preferences, recording, scripted=scripted)
+        workspace = WindowWorkspace(lambda: self.context, lexicon, attention)
+        self.voice = VoiceService(self.registry, workspace, self.preferences, recording, scripted=scripted)
         self.voice.setParent(self)
         self.voice.macros_changed.connect(lambda: self.registry.set_own(own_commands(self.voice.macros)))
         self.voice.failed.connect(self.warn)
@@ -80,7 +80,7 @@ class Application(QObject):
         self.upgrade.notified.connect(self._notify)
         self.upgrade.offered.connect(self._note_large_model_offered)
         self.outside = OtherPrograms(self.voice, self.new_window, lambda: self.contexts)
-        self.drafts, desk.outside = self.outside.drafts, self.outside.dictation.target
+        self.drafts, workspace.outside = self.outside.drafts, self.outside.dictation.target
         self.drafts.summoned.connect(attention.expect_keyboard)
         self._unseen: Context | None = None
         """A window that is never shown. It runs the commands while there is no other."""
@@ -111,13 +111,13 @@ class Application(QObject):
 
     @functools.cached_property
     def speller(self) -> "Speller":
-        from editor.documents.spelling import Speller
+        from editor.documents.words.spelling import Speller
 
         return Speller(data_folder())
 
     @functools.cached_property
     def words(self) -> "UserWords":
-        from editor.documents.wordlist import WordList
+        from editor.documents.words.wordlist import WordList
         from editor.voice.words.vocabulary import UserWords
 
         return UserWords(WordList(data_folder()), lambda word: self.speller.in_dictionary(word, self.context.language))
@@ -183,12 +183,12 @@ class Application(QObject):
         context.window.refresh()
 
     def start_draft(self, *, listen: bool = False) -> None:
-        """With a draft alone. What was open last time is left for the next ordinary start."""
+        """Start with a draft alone. What was open last time is left for the next ordinary start."""
         self.drafts.open()
         self._start_voice(listen=listen)
 
     def start_dictating(self, *, listen: bool = False) -> None:
-        """With no window, into the program that has the keyboard."""
+        """Start with no window, and dictate into the program that has the keyboard."""
         self._attention.expect_absence()
         self._unseen = self._add_context()
         self.outside.key.tap()
@@ -203,9 +203,9 @@ class Application(QObject):
         one_shot(self, settle_ms, self._load_the_rest).start()
 
     def _note_listening(self) -> None:
-        """At once, as the editor may end without warning."""
+        """Store whether listening is on at once, as the editor may end without warning."""
         modes = self.voice.controller.modes
-        is_open = modes.microphone is not Microphone.CLOSED and self.voice.loaded
+        is_open = modes.microphone is not MicrophoneUse.CLOSED and self.voice.loaded
         self._floor.set_listening(self._hears_the_room and is_open)
         self._forgotten.stop() if is_open else self._forgotten.start()
         if self.outside.is_dictating and not self._floor.is_ours():
@@ -267,8 +267,7 @@ class Application(QObject):
     def _mention_model(self, missing: "SpeechModel") -> None:
         self._notify(
             tr(
-                "The speech model would hear your commands far better. "
-                "Help ▸ Set Up Voice fetches it ({megabytes} MB)."
+                "The speech model would hear your commands far better. Help ▸ Set Up Voice fetches it ({megabytes} MB)."
             ).format(megabytes=number(missing.missing_megabytes()))
         )
 

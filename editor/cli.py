@@ -9,9 +9,9 @@ from collections.abc import Sequence
 from pathlib import Path
 from types import TracebackType
 
-from editor.diagnostics import note_error
 from editor.errors import EditorError
-from editor.wording import tr
+from editor.support.diagnostics import note_error
+from editor.translation.wording import tr
 from voicecontrol import __version__, use_one_blas_thread
 
 
@@ -91,7 +91,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 
 def _change_menu(*, add: bool) -> int:
-    from editor import menu_entry
+    from editor.desktop import menu_entry
 
     try:
         print(f"Added {menu_entry.add()}" if add else f"Removed {menu_entry.remove()}")
@@ -103,9 +103,9 @@ def _change_menu(*, add: bool) -> int:
 def _export(source: Path, target: Path) -> int:
     from PyQt6.QtGui import QGuiApplication
 
-    from editor.documents.disk import write_file
     from editor.documents.export.formats import exported
     from editor.documents.opening import open_document
+    from editor.documents.storage.disk import write_file
 
     # Pages need fonts, but no screen. Only on Linux does Qt find the fonts without one.
     _qt = QGuiApplication(["voice-editor", *(["-platform", "offscreen"] if sys.platform == "linux" else [])])
@@ -126,7 +126,7 @@ def _run_editor(args: argparse.Namespace) -> int:
     from PyQt6.QtWidgets import QApplication
 
     from editor.app import Application
-    from editor.ending import before_ending
+    from editor.support.ending import before_ending
 
     qt = QApplication(["voice-editor"])
     qt.setDesktopFileName("voice-editor")  # by which Wayland finds the icon

@@ -8,14 +8,15 @@ from typing import TYPE_CHECKING, Protocol
 
 from PyQt6.QtCore import QLocale
 
-from editor.diagnostics import note
 from editor.documents.document import Document
 from editor.errors import CancelledError, EditorError, NeedlessError
-from editor.language_codes import without_region
-from editor.library_messages import translated
 from editor.preferences import Preferences
 from editor.registry import CommandInfo, Registry
+from editor.support.diagnostics import note
 from editor.translation import loading
+from editor.translation.language_codes import without_region
+from editor.translation.library_messages import translated
+from editor.translation.wording import tr
 from editor.ui.clipboard import is_copying
 from editor.ui.fields import UNIT_EDITS
 from editor.ui.files import Files
@@ -26,17 +27,16 @@ from editor.voice.recordings.doubts import DoubtUnderlines
 from editor.voice.recordings.playback import Playback
 from editor.voice.service import VoiceService
 from editor.voice.teaching.corrected import CorrectedPhrases
-from editor.voice.ui.learning_progress import LearningProgress
 from editor.voice.ui.bar import VoiceBar
+from editor.voice.ui.learning_progress import LearningProgress
 from editor.voice.ui.transcriptions import Transcriptions
 from editor.voice.ui.upgrade_progress import UpgradeProgress
 from editor.voice.upgrade import ModelUpgrade
-from editor.voice.words.learning import Learning
-from editor.wording import tr
+from editor.voice.words.learning import CompletionLearning
 from voicecontrol import VoiceControlError
 
 if TYPE_CHECKING:
-    from editor.documents.spelling import Speller
+    from editor.documents.words.spelling import Speller
     from editor.voice.words.completer import Completer
     from editor.voice.words.vocabulary import UserWords
 
@@ -131,7 +131,7 @@ class Context:
         self.underlines = Underlines(
             window.tabs, preferences, lambda: shell.speller, lambda: self.language, window.status.say
         )
-        self.learning = Learning(window.tabs, preferences, lambda: shell.completer, at_once=voice.scripted)
+        self.learning = CompletionLearning(window.tabs, preferences, lambda: shell.completer, at_once=voice.scripted)
         self.learning.failed.connect(window.status.say)
         window.add_strip(self.voice_bar)
         self.upgrade = ModelUpgrade.of(voice)

@@ -8,8 +8,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from editor.documents.disk import write_file
-from editor.wording import tr
+from editor.documents.storage.disk import write_file
+from editor.translation.wording import tr
 
 FORMAT_VERSION = 1
 MOST_RECENT_FILES = 12

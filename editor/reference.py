@@ -22,7 +22,12 @@ _PHRASES_HEAD = "# The built-in phrases: an id, a tab, the words. `python -m edi
 def reference_page() -> str:
     lines, synonyms = [_HEAD], table_for("en").commands
     for category, commands in groupby(built_in_commands("linux").values(), lambda command: command.category):
-        lines += [f"## {category.title}", "", "| Command | Or say | Id | Keys | What it does |", "|---|---|---|---|---|"]
+        lines += [
+            f"## {category.title}",
+            "",
+            "| Command | Or say | Id | Keys | What it does |",
+            "|---|---|---|---|---|",
+        ]
         for c in commands:
             cells = [c.name + " ↻" * c.repeats, ", ".join(synonyms.get(c.id, ())), f"`{c.id}`", c.shortcut, c.summary]
             lines.append(f"| {' | '.join(cells)} |")

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from enum import Enum
 from typing import TypeVar
 
-from editor.wording import tr
+from editor.translation.wording import tr
 
 CATEGORY, COMMAND = "category", "command"
 """The meanings under which their names are translated."""

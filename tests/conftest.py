@@ -54,7 +54,7 @@ def no_system_voice(tmp_path, monkeypatch):
 
 @pytest.fixture(autouse=True)
 def only_bundled_dictionaries(monkeypatch):
-    monkeypatch.setattr("editor.documents.spelling._SYSTEM_FOLDERS", ())
+    monkeypatch.setattr("editor.documents.words.spelling._SYSTEM_FOLDERS", ())
     monkeypatch.delenv("DICPATH", raising=False)
 
 

@@ -12,7 +12,7 @@ from pathlib import Path
 import torch
 from transformers import AutoModelForMaskedLM, AutoTokenizer
 
-from editor.voice.language.word_classes import Kind, table_of
+from editor.voice.language.word_classes import WordClass, table_of
 
 MODEL = "google-bert/bert-base-uncased"
 NAMES = ("period", "colon", "dash", "comma", "slash", "underscore", "caps", "literal", "numeral")
@@ -36,7 +36,7 @@ LEAST_SHARE = 0.15  # of a word's uses, for a class to be listed
 BEFORE_PERIOD, BEFORE, AFTER = (-12.5, -3.0), (-7.5, 2.5), (-8.0, 2.0)
 
 _FILES = {"1": "noun", "2": "verb", "3": "adj", "4": "adv"}
-_BASE_KINDS = {"noun": Kind.NOUN, "verb": Kind.VERB, "adj": Kind.ADJECTIVE, "adv": Kind.ADVERB}
+_BASE_KINDS = {"noun": WordClass.NOUN, "verb": WordClass.VERB, "adj": WordClass.ADJECTIVE, "adv": WordClass.ADVERB}
 _ENDINGS = {
     "noun": ("s>", "es>", "ies>y", "men>man"),
     "verb": ("s>", "es>", "ies>y", "ed>", "ed>e", "ing>", "ing>e"),
@@ -57,14 +57,14 @@ class WordNet:
             lemma, _, code = sense.partition("%")
             self._uses[_FILES.get(code[0], "adj")][lemma] += int(count)
 
-    def kinds(self, word: str) -> list[Kind]:
+    def kinds(self, word: str) -> list[WordClass]:
         """The word's usual classes, the commonest first."""
-        uses = Counter[Kind]()
+        uses = Counter[WordClass]()
         for kind, count in self._readings(word):
             uses[kind] = max(uses[kind], count)
         return [kind for kind, count in uses.most_common() if count >= LEAST_SHARE * uses.total()]
 
-    def _readings(self, word: str) -> Iterator[tuple[Kind, int]]:
+    def _readings(self, word: str) -> Iterator[tuple[WordClass, int]]:
         for part, uses in self._uses.items():
             if word in uses:
                 yield _BASE_KINDS[part], uses[word]
@@ -75,10 +75,10 @@ class WordNet:
                     yield _inflected(word, part), uses[lemma]
 
 
-def _inflected(word: str, part: str) -> Kind:
+def _inflected(word: str, part: str) -> WordClass:
     if part != "verb":
-        return Kind.PLURAL if part == "noun" else _BASE_KINDS[part]
-    return Kind.GERUND if word.endswith("ing") else Kind.PRESENT if word.endswith("s") else Kind.PAST
+        return WordClass.PLURAL if part == "noun" else _BASE_KINDS[part]
+    return WordClass.GERUND if word.endswith("ing") else WordClass.PRESENT if word.endswith("s") else WordClass.PAST
 
 
 class MaskedModel:
@@ -108,7 +108,7 @@ def rows(wordnet: WordNet, model: MaskedModel) -> Iterator[str]:
     for word in sorted(model.words):
         if len(word) > 2 and (kinds := wordnet.kinds(word)):
             precedes = [f"{name}:{lifts[word]}" for name, lifts in before.items() if word in lifts]
-            follows = [name for name in NAMES if word in after[name] and kinds[0] in (Kind.NOUN, Kind.PLURAL)]
+            follows = [name for name in NAMES if word in after[name] and kinds[0] in (WordClass.NOUN, WordClass.PLURAL)]
             yield "\t".join([word, "".join(kinds), " ".join(precedes), " ".join(follows)]).rstrip()
 
 

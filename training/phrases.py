@@ -24,8 +24,7 @@ from training.verifier import accepts, fit, log_odds_of, store
 from training.voices import FLITE, spoken
 from voicecontrol.audio.files import audio_files, read_audio
 from voicecontrol.lab.corpus import recordings_under
-from voicecontrol.lab.listings import LISTING
-from voicecontrol.lab.listings import read_transcripts
+from voicecontrol.lab.listings import LISTING, read_transcripts
 from voicecontrol.matching.matcher import starter_phrases
 from voicecontrol.models import load_phrase_model
 from voicecontrol.pronunciation import sound_alike
@@ -39,7 +38,7 @@ from voicecontrol.speech.whisper.audio import WhisperAudio
 from voicecontrol.vocabulary import Phrase
 
 # The share that may fire, of real utterances that are no phrase or whose own phrase was withheld.
-FALSE_SHARE = {"whisper": 0.01, "paired": 0.007}
+FALSE_SHARE = {"whisper": 0.008, "paired": 0.007}
 _TAKES = slice(1, 4)  # the first take of each word is kept for measuring
 _LONGEST_PROMPT_WORDS, _LONGEST_SECONDS, _MOST_OTHERS = 4, 3, 800
 _FOLDS = 3

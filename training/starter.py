@@ -20,7 +20,7 @@ import soxr
 from huggingface_hub import hf_hub_download
 from numpy.random import Generator
 
-from editor.documents.spelling import Speller
+from editor.documents.words.spelling import Speller
 from training import rooms
 from training.voices import ESPEAK, FLITE, PIPER, phonemes, spoken
 from voicecontrol.audio.files import audio_files, read_audio
@@ -28,7 +28,7 @@ from voicecontrol.engines.dtw import METRICS, TemplateBank, align
 from voicecontrol.features import make_features
 from voicecontrol.features.base import Speech
 from voicecontrol.lab.mixing import rms, with_pauses
-from voicecontrol.matching.synthetic import FILE, Phrasebook, phrasebook
+from voicecontrol.matching.synthetic import FILE, SyntheticTemplates, phrasebook
 from voicecontrol.segment.segmenter import Segmenter, utterances_in
 from voicecontrol.segment.takes import check_take
 from voicecontrol.settings import Settings
@@ -119,7 +119,7 @@ def packed(templates: list[Frames], weights: np.ndarray, size: int) -> dict[str,
     }
 
 
-def closenesses(book: Phrasebook, others: list[Speech], columns: int) -> Iterator[float]:
+def closenesses(book: SyntheticTemplates, others: list[Speech], columns: int) -> Iterator[float]:
     for speech in others:
         ranking, closeness = book.hear(replace(speech, frames=speech.frames[:, :columns]))
         if ranking[0][0] not in book.homophones:
@@ -151,7 +151,7 @@ def main() -> None:
         "homophones": np.unique([phrase for word, phrase in alike if word != phrase]),
         "threshold": 0,
     }
-    closest = sorted(closenesses(Phrasebook(stored), others, len(WEIGHTS)), reverse=True)
+    closest = sorted(closenesses(SyntheticTemplates(stored), others, len(WEIGHTS)), reverse=True)
     stored["threshold"] = closest[1] + 0.015  # one of all the others may pass
     np.savez_compressed(str(FILE), **stored)
     print(f"threshold {stored['threshold']:.2f}; the closest others: {np.round(closest[:5], 2)}")

@@ -10,6 +10,7 @@ __version__ = "1.1.0"
 
 # The names that a program can have before NumPy is imported, and so before its window shows.
 _LIGHT_NAMES = {
+    "accents": ("without_accents",),
     "errors": ("VoiceControlError",),
     "messages": ("Message",),
     "neighbours": ("commonness", "similar_words"),
@@ -20,6 +21,7 @@ _LIGHT_NAMES = {
     "settings": ("Settings",),
     "speech.catalog": ("SPEECH_MODELS", "SpeechModel", "stored_models"),
     "speech.languages": ("speech_languages",),
+    "status": ("State", "Status"),
     "text": ("digits_of", "whole_number", "written_form"),
     "threads": ("use_one_blas_thread",),
     "vocabulary": ("Dictation", "Phrase", "Vocabulary"),

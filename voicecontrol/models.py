@@ -25,7 +25,7 @@ def load_phrase_model(settings: Settings, threads: int = 0) -> AcousticModel:
 
 
 def load_dictation_model(settings: Settings, threads: int = 0) -> AcousticModel:
-    """The same, unless the user has trained a model of their own."""
+    """The model that takes dictation: that for phrases, unless the user has trained one of their own."""
     if not (file := trained_model(settings)):
         return load_phrase_model(settings, threads)
     from voicecontrol.continuous.dictation import TrainedModel

@@ -28,7 +28,7 @@ def _normalised(hidden: Frames) -> Frames:
     return hidden / np.sqrt(mean_square + np.float32(1e-5))
 
 
-class Network:
+class ConvolutionalNetwork:
     """Residual blocks of dilated three-tap convolutions, from steps by inputs to steps by outputs.
 
     A causal network remembers its past, so that it can be fed a stream piece by piece.

@@ -9,7 +9,7 @@ from num2words import num2words
 
 @functools.cache
 def _names(language: str) -> dict[str, str]:
-    """By their digits, from 0 to 100."""
+    """The names of the numbers from 0 to 100, by their digits."""
     with suppress(NotImplementedError):
         return {str(number): num2words(number, lang=language[:2]).replace("-", " ") for number in range(101)}
     return {}

@@ -3,7 +3,6 @@
 import functools
 import lzma
 import re
-import unicodedata
 from bisect import bisect_left
 from collections.abc import Collection
 from importlib import resources
@@ -11,6 +10,7 @@ from itertools import islice, product
 
 from rapidfuzz.distance import Indel, Levenshtein
 
+from voicecontrol.accents import without_accents
 from voicecontrol.number_names import in_words
 
 # Sounds that a microphone hardly tells apart.
@@ -75,7 +75,7 @@ def sounds_of(text: str, language: str) -> list[str]:
     sounds: list[str] = []
     for word in re.findall(r"[\w']+", in_words(text.lower().replace("’", "'"), language)):
         known = _pronunciations(word) if language.startswith("en") else []
-        letters = [each for each in unicodedata.normalize("NFKD", word.upper()) if each.isalnum()]
+        letters = [each for each in without_accents(word.upper()) if each.isalnum()]
         sounds += known[0].split() if known else letters
     return [_NEARLY_THE_SAME.get(sound, sound) for sound in sounds]
 
@@ -137,19 +137,19 @@ def _key_of(sounds: str) -> str:
 
 
 def _guessed_key(word: str) -> str:
-    """For an English word that the dictionary lacks."""
+    """Guess the sounds of an English word that the dictionary lacks."""
     letters = _spelling_sounds(word.replace("sh", "s").replace("th", "f")).upper()
     return re.sub("A+", "A", _key_of(" ".join(letters)))
 
 
 def _coarse(sounds: list[str]) -> list[str]:
-    """With every vowel as one, since accents differ most in those."""
+    """Sounds with every vowel as one, since accents differ most in those."""
     return ["A" if sound[0] in "AEIOU" else _NEARLY_THE_SAME.get(sound, sound) for sound in sounds]
 
 
 def _spelling_sounds(letters: str) -> str:
     """Without accents or doubled letters, and with one letter for several that often sound the same."""
-    plain = "".join(filter(str.isalnum, unicodedata.normalize("NFKD", letters))).replace("ph", "f")
+    plain = "".join(filter(str.isalnum, without_accents(letters))).replace("ph", "f")
     return re.sub(r"(.)\1+", r"\1", plain.translate(_SAME_LETTERS))
 
 

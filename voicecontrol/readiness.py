@@ -88,7 +88,7 @@ def large_model_drawback(language: str) -> str:
 
 
 def model_loss(settings: Settings, deleted: SpeechModel) -> ModelLoss | None:
-    """None if a profile with these settings does not use the model."""
+    """What deleting a model does to a profile with these settings, or None if it does not use the model."""
     speech = speech_model(settings)
     loses_speech = isinstance(speech, SpeechModel) and speech.stored() and deleted in (speech, speech.beside)
     encoder = encoder_model(settings) if settings.features == "neural" else None

@@ -30,7 +30,7 @@ from voicecontrol.settings import Settings
 from voicecontrol.signal import RATE, Samples
 from voicecontrol.speech.catalog import SpeechModel
 from voicecontrol.speech.languages import language_code, speech_languages
-from voicecontrol.vocabulary import Phrase, Vocabulary, bare
+from voicecontrol.vocabulary import Phrase, Vocabulary, match_key
 
 _STRAY_CONFIDENCE = 0.01
 Audio = Samples | str | os.PathLike[str]
@@ -137,12 +137,12 @@ class Recognizer:
             raise ProfileError(Message("phrase_language", language=language))
         check_phrase(phrase := Phrase(command, " ".join(words.split()), language_code(language)))
         others = [each for each in self._written(vocabulary).all if each.command != command]
-        others.sort(key=lambda each: bare(each.words) != bare(words))
+        others.sort(key=lambda each: match_key(each.words) != match_key(words))
         rival = next((each for each in others if sound_alike(each.words, words, phrase.language)), None)
         self.profile.add_phrase(phrase)
         if not rival:
             return PhraseEnrolment(phrase, (), None)
-        if bare(rival.words) == bare(phrase.words):
+        if match_key(rival.words) == match_key(phrase.words):
             warning = Message("phrase_taken_over", command=rival.command)
         else:
             warning = Message("phrase_confusable", words=rival.words, command=rival.command)
@@ -207,5 +207,5 @@ class Recognizer:
         check_ready(self.profile.settings(), changes)
 
     def engine_warning(self, engine: str) -> str:
-        """Empty unless the profile has too few takes for this engine."""
+        """A warning if the profile has too few takes for this engine, and otherwise empty."""
         return shortage(engine, self.profile.commands())

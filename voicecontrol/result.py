@@ -98,6 +98,6 @@ class Result:
 
     @property
     def doubtful(self) -> tuple[Word, ...]:
-        """Those of `words` that the model was unsure of."""
+        """The `words` that the model was unsure of."""
         scored = zip(self.words, reliability(self.words), strict=True)
         return tuple(word for word, sure in scored if sure < self.doubtful_below)

@@ -49,7 +49,7 @@ class Vocabulary:
     """Words that may join two quotations into one, such as "through"."""
 
 
-def bare(text: str) -> bytes:
+def match_key(text: str) -> bytes:
     """Only the letters and digits, in lower case: what two ways of writing the same words have in common."""
     if text.isascii():
         return "".join(filter(str.isalnum, text)).lower().encode()

@@ -3,7 +3,7 @@
 from editor.commands import edit, file, format, insert, language, move, numbers, parts, search, select, voice, window
 from editor.context import Command
 from editor.registry import Registry
-from editor.shortcuts import key_table
+from editor.ui.shortcuts import key_table
 
 _MODULES = (file, edit, select, move, search, format, insert, language, window, voice, numbers, parts)
 

@@ -7,7 +7,7 @@ from editor.context import Context, Need
 from editor.desktop.login import set_start_at_login, starts_at_login
 from editor.errors import EditorError
 from editor.registry import Category
-from editor.wording import later, tr
+from editor.translation.wording import later, tr
 
 group = Group(Category.VOICE)
 _A_DRAFT = Need(
@@ -34,7 +34,7 @@ def transfer(context: Context) -> None:
 @group.command("Paste Last Dictation", icon="clipboard-text-clock-outline", needs=_A_DICTATION, grammatical=True)
 def paste_last_dictation(context: Context) -> None:
     """Write again what you last dictated into another program, wherever the cursor is now."""
-    if context.controller.desk.active:
+    if context.controller.workspace.active:
         context.tab.insert(context.shell.outside.last_dictation)
     else:
         context.shell.outside.paste_last_dictation()

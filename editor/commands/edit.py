@@ -12,12 +12,12 @@ from editor.commands.removal import (
     remove_word,
 )
 from editor.context import Context, Need
-from editor.documents import units
+from editor.documents.text import units
 from editor.errors import EditorError
-from editor.qt import present
 from editor.registry import Category
+from editor.support.qt import present
+from editor.translation.wording import later, tr
 from editor.ui import clipboard
-from editor.wording import later, tr
 
 group = Group(Category.EDIT)
 A_SELECTION = Need(lambda context: context.tab.caret.hasSelection(), later("nothing is selected"))
@@ -40,8 +40,6 @@ def undo(context: Context) -> None:
 def redo(context: Context) -> None:
     """Make the edit that was undone again."""
     context.tab.edit.redo()
-
-
 
 
 @group.command("Cut", "Ctrl+X", icon="content-cut", needs=A_SELECTION)
@@ -83,8 +81,6 @@ def paste(context: Context) -> None:
         tab.edit.paste()
         if trail:
             tab.edit.insertPlainText(trail)
-
-
 
 
 @group.command("New Line", text_key="Enter", icon="keyboard-return", repeats=True)

@@ -4,17 +4,17 @@ from pathlib import Path
 from editor.commands import share
 from editor.commands.group import Group
 from editor.context import Context, Need
-from editor.documents.counting import count_words
-from editor.documents.disk import read_file
 from editor.documents.document import PlainDocument
-from editor.documents.encodings import ENCODINGS, MARKS, guess, previews
 from editor.documents.rich import RichDocument
-from editor.documents.standins import RAW_BYTES
-from editor.documents.textfile import NEWLINES, TextFormat
+from editor.documents.storage.disk import read_file
+from editor.documents.storage.encodings import ENCODINGS, MARKS, guess, previews
+from editor.documents.storage.textfile import NEWLINES, TextFormat
+from editor.documents.text.counting import count_words
+from editor.documents.text.standins import RAW_BYTES
 from editor.errors import EditorError
 from editor.registry import Category
+from editor.translation.wording import later, number, tr
 from editor.ui.dialogs import Choice, ask, choose, show_facts
-from editor.wording import later, number, tr
 
 group = Group(Category.FILE)
 _MOST_LIKELY = 6
@@ -68,8 +68,6 @@ def reload_file(context: Context) -> None:
     context.files.reload(context.tab)
 
 
-
-
 @group.command("Save File", "Ctrl+S", icon="content-save-outline")
 def save_file(context: Context) -> None:
     """Write the document to its file."""
@@ -80,8 +78,6 @@ def save_file(context: Context) -> None:
 def save_file_as(context: Context) -> None:
     """Write the document under another name."""
     context.files.save_as(context.tab)
-
-
 
 
 group.include(share.group)
@@ -169,8 +165,6 @@ def set_line_endings(context: Context) -> None:
         for (ending, name), system in zip(NEWLINES.items(), systems, strict=True)
     ]
     document.set_format(document.format.with_newline(choose(context.window, tr("Set Line Endings"), choices)))
-
-
 
 
 def _turn(context: Context, step: int) -> None:

@@ -2,8 +2,8 @@ from functools import partial
 
 from editor.commands.group import Group
 from editor.context import Context
-from editor.documents import richtext
 from editor.documents.document import PlainDocument
+from editor.documents.formatted import richtext
 from editor.documents.rich import RichDocument
 from editor.errors import EditorError
 from editor.formatting.conversion import as_rich
@@ -11,9 +11,9 @@ from editor.formatting.fonts import font_families
 from editor.formatting.markdown import MarkdownFormatter
 from editor.formatting.rich import RichFormatter
 from editor.registry import Category
+from editor.translation.wording import tr
 from editor.ui.dialogs import Choice, ask_numbers, choose, get_consent
 from editor.voice.recordings.records import hand_over
-from editor.wording import tr
 
 group = Group(Category.FORMAT)
 
@@ -95,8 +95,6 @@ def set_font_size(context: Context) -> None:
     )
 
 
-
-
 def _for_heading(context: Context) -> MarkdownFormatter | RichFormatter:
     chosen = formatter(context)
     context.controller.drop_automatic_stop()
@@ -123,7 +121,7 @@ for _level, _name in enumerate(("One", "Two", "Three", "Four", "Five", "Six"), 1
 
 
 def _formatted(context: Context) -> MarkdownFormatter | RichFormatter:
-    """To take formatting away, plain text need not become rich."""
+    """The formatter for taking formatting away, for which plain text need not become rich."""
     if not (context.tab.is_rich or context.document.is_markdown):
         raise EditorError(tr("Plain text cannot hold formatting."))
     return formatter(context)
@@ -153,8 +151,6 @@ def numbered_list(context: Context) -> None:
     formatter(context).toggle_list(numbered=True)
 
 
-
-
 @group.command("Align Left", icon="format-align-left")
 def align_left(context: Context) -> None:
     """Line the paragraph up on the left."""
@@ -177,8 +173,6 @@ def align_right(context: Context) -> None:
 def justify(context: Context) -> None:
     """Line the paragraph up on both sides."""
     formatter(context).align("justify")
-
-
 
 
 @group.command("Smart Quotes", checked=lambda context: context.preferences.smart_quotes)

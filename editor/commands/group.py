@@ -1,7 +1,6 @@
 """Turns functions into commands."""
 
 from collections.abc import Callable
-from dataclasses import replace
 from typing import Any
 
 from editor.context import Command, Handler
@@ -25,9 +24,7 @@ class Group:
         return register
 
     def add(self, command_id: str, name: str, handler: Handler, **options: Any) -> None:
-        self.commands.append(
-            Command(id=command_id, name=name, category=self._category, handler=handler, **options)
-        )
+        self.commands.append(Command(id=command_id, name=name, category=self._category, handler=handler, **options))
 
     def include(self, other: "Group") -> None:
         self.commands += other.commands

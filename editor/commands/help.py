@@ -4,15 +4,15 @@ from typing import TYPE_CHECKING
 
 from editor.commands.group import Group
 from editor.context import Context, Need
-from editor.qt import present
 from editor.registry import Category
+from editor.support.qt import present
+from editor.translation.wording import later, tr
 from editor.ui.dialogs import Choice, choose
 from editor.voice.control.modes import Mode
 from editor.voice.control.seams import Target
 from editor.voice.language.table import plain_words
 from editor.voice.targets.runner import foreground
 from editor.voice.ui.practice import Coach, open_practice
-from editor.wording import later, tr
 from voicecontrol import Result
 
 if TYPE_CHECKING:
@@ -31,7 +31,7 @@ _PRACTISING = Need(lambda context: _coach(context) is not None, later("no practi
 @group.command("What Can I Say", icon="comment-question-outline", in_dialogs=True, grammatical=True, asks=True)
 def what_can_i_say(context: Context) -> None:
     """List what would work in this mode and with this selection, with examples from your text."""
-    target = context.controller.desk.target()
+    target = context.controller.workspace.target()
     choices = [*_examples(context, target), *_commands(context, target)]
     hint = (
         tr("Say a number to try one.")

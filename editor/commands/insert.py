@@ -6,11 +6,11 @@ from editor.commands.format import formatter
 from editor.commands.group import Group
 from editor.commands.templates import insert_example
 from editor.context import Context
-from editor.documents import images, richtext
+from editor.documents.formatted import images, richtext
 from editor.registry import Category
+from editor.translation.wording import later, tr
 from editor.ui.dialogs import ask_numbers, ask_texts
 from editor.voice.language.intentions import Spell
-from editor.wording import later, tr
 
 group = Group(Category.INSERT)
 _MARGIN_HINT = later(
@@ -55,8 +55,6 @@ def character_map(context: Context) -> None:
     context.tab.insert(choose_character(context.window))
 
 
-
-
 def _write_words(context: Context, words: str) -> None:
     """With plain spaces: Qt's narrow ones are not in every encoding, and a search would miss them."""
     context.tab.setFocus()
@@ -89,8 +87,6 @@ def insert_email_template(context: Context) -> None:
     insert_example(context, "email")
 
 
-
-
 @group.command("Insert Horizontal Line", icon="minus")
 def insert_horizontal_line(context: Context) -> None:
     """Draw a line across the page."""
@@ -119,8 +115,6 @@ def insert_header(context: Context) -> None:
 def insert_footer(context: Context) -> None:
     """Set the line at the bottom of every printed page."""
     _edit_margin(context, "footer", tr("Footer"), tr("Page {page} of {pages}"))
-
-
 
 
 @group.command("Insert Table", icon="table", asks=True)

@@ -4,14 +4,14 @@ import voicecontrol
 from editor.commands import recordings
 from editor.commands.group import Group
 from editor.context import Context
-from editor.documents import units
-from editor.documents.positions import Span, python_index, qt_spans
+from editor.documents.text import units
+from editor.documents.text.positions import Span, python_index, qt_spans
 from editor.errors import EditorError
 from editor.registry import Category
 from editor.translation import loading
+from editor.translation.wording import tr
 from editor.ui.dialogs import Choice, choose, get_consent, wait_for
 from editor.ui.language_names import language_name
-from editor.wording import tr
 
 group = Group(Category.LANGUAGE)
 
@@ -71,7 +71,7 @@ group.include(recordings.group)
 @group.command("Set Language", icon="translate", asks=True)
 def set_language(context: Context) -> None:
     """Choose the document's language, for dictation and the spell checker."""
-    from editor.documents.spelling import related_to
+    from editor.documents.words.spelling import related_to
 
     speller = context.shell.speller
     installed = speller.dictionaries()
@@ -98,8 +98,6 @@ def set_interface_language(context: Context) -> None:
     context.shell.apply_preferences()
     if loading.resolved(code) != loading.current():
         context.window.banner.say(tr("The language changes when you next start the editor."))
-
-
 
 
 @group.command("Edit Vocabulary", icon="book-edit-outline", asks=True)

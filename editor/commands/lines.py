@@ -3,12 +3,13 @@
 from editor.commands.group import Group
 from editor.commands.removal import has_markdown_row
 from editor.context import Context, Need
-from editor.documents import lines, syntax, units
-from editor.documents.textfile import LONGEST_LINE
+from editor.documents import lines
+from editor.documents.storage.textfile import LONGEST_LINE
+from editor.documents.text import syntax, units
 from editor.errors import EditorError
 from editor.formatting.lists import nest
 from editor.registry import Category
-from editor.wording import later, number, tr
+from editor.translation.wording import later, number, tr
 
 group = Group(Category.EDIT)
 _PLAIN_TEXT = Need(lambda context: not context.tab.is_rich, later("a rich document has no comments"))

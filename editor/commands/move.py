@@ -3,13 +3,13 @@ from PyQt6.QtCore import Qt
 from editor.commands.group import Group
 from editor.commands.templates import select_field
 from editor.context import Context
-from editor.documents.units import Move
+from editor.documents.text.units import Move
 from editor.errors import EditorError, NeedlessError
 from editor.registry import Category
+from editor.translation.wording import tr
 from editor.ui.dialogs import ask_numbers
 from editor.ui.widgets import press
 from editor.voice.control.modes import Mode
-from editor.wording import tr
 
 group = Group(Category.MOVE)
 
@@ -61,8 +61,6 @@ def line_start(context: Context) -> None:
 def line_end(context: Context) -> None:
     """Move to the end of the line."""
     _jump(context, context.tab.line().selectionEnd())
-
-
 
 
 def _page(context: Context, key: Qt.Key, last_resort: Move) -> None:
@@ -117,8 +115,6 @@ def go_back(context: Context) -> None:
     context.tab.jumps.ignore_move()
 
 
-
-
 @group.command("Next Field", "F11", icon="form-textbox", repeats=True)
 def next_field(context: Context) -> None:
     """Select the next field, such as [Name]. In a dialog, go to the next control."""
@@ -129,8 +125,6 @@ def next_field(context: Context) -> None:
 def previous_field(context: Context) -> None:
     """Select the field before. In a dialog, go to the control before."""
     select_field(context.tab, backwards=True)
-
-
 
 
 @group.command("Scroll Up", repeats=True)

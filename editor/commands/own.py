@@ -8,8 +8,8 @@ from editor.commands.templates import insert_snippet
 from editor.context import Command, Context
 from editor.errors import EditorError
 from editor.registry import Category
+from editor.translation.wording import later, tr
 from editor.voice.macros import Macro, can_be_step
-from editor.wording import later, tr
 
 
 def _run(macro: Macro, context: Context) -> None:

@@ -2,13 +2,13 @@
 
 from editor.commands.group import Group
 from editor.context import Context, Need
-from editor.documents.positions import Span, python_index
+from editor.documents.text.positions import Span, python_index
 from editor.errors import EditorError
 from editor.registry import Category
+from editor.translation.wording import later, tr
 from editor.voice.language.intentions import Act, Action, That
 from editor.voice.recordings import doubts
 from editor.voice.recordings.records import has_record
-from editor.wording import later, tr
 
 group = Group(Category.LANGUAGE)
 _DICTATED = Need(lambda context: has_record(context.document), later("nothing was dictated into this document"))

@@ -6,8 +6,8 @@ from dataclasses import replace
 from PyQt6.QtGui import QTextBlock, QTextCursor
 
 from editor.context import Context
-from editor.documents import units
-from editor.documents.positions import Span
+from editor.documents.text import units
+from editor.documents.text.positions import Span
 from editor.voice.language.intentions import Counted, Side, Unit
 from editor.voice.revision import bounds
 from editor.voice.revision.page import Change, Page, Replacement

@@ -1,10 +1,10 @@
 from editor.commands.group import Group
 from editor.context import Context
-from editor.documents import units
-from editor.documents.positions import merged
+from editor.documents.text import units
+from editor.documents.text.positions import merged
 from editor.errors import EditorError
 from editor.registry import Category
-from editor.wording import plural, shortened, tr
+from editor.translation.wording import plural, shortened, tr
 
 group = Group(Category.SEARCH)
 _EDITS_ONE_BY_ONE = 2000  # beyond this, plain text is quicker replaced in one piece
@@ -59,8 +59,6 @@ def find_next(context: Context) -> None:
 def find_previous(context: Context) -> None:
     """Select the previous match."""
     _go(context, backward=True)
-
-
 
 
 @group.command("Find and Replace", "Ctrl+H", icon="find-replace", asks=True)

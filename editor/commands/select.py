@@ -1,7 +1,7 @@
 from editor.commands.edit import A_SELECTION
 from editor.commands.group import Group
 from editor.context import Context
-from editor.documents import units
+from editor.documents.text import units
 from editor.registry import Category
 
 group = Group(Category.SELECT)
@@ -29,8 +29,6 @@ def select_paragraph(context: Context) -> None:
 def select_all(context: Context) -> None:
     """Select the whole document."""
     context.tab.edit.selectAll()
-
-
 
 
 @group.command("Select to Line Start", text_key="Shift+Home")

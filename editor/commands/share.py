@@ -9,13 +9,13 @@ from PyQt6.QtGui import QDesktopServices
 
 from editor.commands.group import Group
 from editor.context import Context
-from editor.documents import standins
-from editor.documents.disk import write_file
 from editor.documents.export.formats import exporter
+from editor.documents.storage.disk import write_file
+from editor.documents.text import standins
 from editor.errors import EditorError
 from editor.registry import Category
+from editor.translation.wording import tr
 from editor.ui.dialogs import wait_for_conversion
-from editor.wording import tr
 
 group = Group(Category.FILE)
 LONGEST_MAIL_LINK = 2000 if sys.platform == "win32" else 30_000
@@ -69,7 +69,7 @@ def print_(context: Context) -> None:
 
 
 def _has_no_mail_program() -> bool:
-    """On Linux, opening the link reports success even then."""
+    """Whether Linux lacks a mail program. Opening a mail link reports success even then."""
     import subprocess
 
     with suppress(OSError, subprocess.SubprocessError):

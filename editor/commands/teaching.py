@@ -2,8 +2,8 @@ from editor.commands.group import Group
 from editor.context import Context, Need
 from editor.errors import EditorError
 from editor.registry import Category
+from editor.translation.wording import later, tr
 from editor.voice.upgrade import large_model
-from editor.wording import later, tr
 
 group = Group(Category.VOICE)
 _LEARNING = Need(lambda context: context.voice.learning.under_way, later("nothing is being learned"))

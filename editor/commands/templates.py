@@ -5,11 +5,11 @@ from collections.abc import Iterator
 
 from editor import templates
 from editor.context import Context
-from editor.documents import units
-from editor.documents.positions import Span, python_index, qt_spans
+from editor.documents.text import units
+from editor.documents.text.positions import Span, python_index, qt_spans
 from editor.errors import EditorError
+from editor.translation.wording import tr
 from editor.ui.tab import Tab
-from editor.wording import tr
 
 
 def _fields_from(tab: Tab, position: int, *, backwards: bool = False) -> Iterator[Span]:

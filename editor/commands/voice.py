@@ -1,16 +1,16 @@
-from editor.background import start_work
 from editor.commands import draft, help, reading, teaching
 from editor.commands.group import Group
 from editor.commands.parts import spoken
 from editor.context import Context, Need
 from editor.errors import NeedlessError
-from editor.qt import present
 from editor.registry import Category
+from editor.support.background import start_work
+from editor.support.qt import present
+from editor.translation.wording import later, tr
 from editor.ui.dialogs import Choice, choose, wait_for
-from editor.voice.control.modes import Microphone, Mode
+from editor.voice.control.modes import MicrophoneUse, Mode
 from editor.voice.macros import Macro
 from editor.voice.targets.runner import foreground
-from editor.wording import later, tr
 
 group = Group(Category.VOICE)
 _AWAKE = Need(lambda context: context.controller.mode is not Mode.ASLEEP, later("it is asleep already"))
@@ -48,7 +48,7 @@ def toggle_listening(context: Context) -> None:
 def speak_command(context: Context) -> None:
     """Start recording one command; run again to stop and obey it. Holding F8 does the same."""
     modes = context.controller.modes
-    modes.hold(modes.microphone is not Microphone.HELD)
+    modes.hold(modes.microphone is not MicrophoneUse.HELD)
 
 
 @group.command(
@@ -65,7 +65,7 @@ def dictate(context: Context) -> None:
     from editor.voice.ui.speech_models import Purpose, require_speech_model
 
     outside = context.shell.outside
-    begins_elsewhere = not (context.controller.desk.active or outside.is_dictating)
+    begins_elsewhere = not (context.controller.workspace.active or outside.is_dictating)
     if context.controller.mode is not Mode.WRITING or begins_elsewhere:
         if context.voice.loaded or not begins_elsewhere:  # `--dictate` must not wait for the profile
             require_speech_model(foreground() or context.window, context.voice, Purpose.DICTATION)
@@ -103,8 +103,6 @@ def sleep(context: Context) -> None:
 def wake(context: Context) -> None:
     """Go on as before Sleep."""
     context.controller.modes.leave(Mode.ASLEEP)
-
-
 
 
 for _id, _name, _summary in (
@@ -166,8 +164,6 @@ def voice_history(context: Context) -> None:
     HistoryPanel(context.window, context.voice).run()
 
 
-
-
 @group.command("Voice Commands", "Ctrl+Shift+M", icon="playlist-music-outline", asks=True)
 def voice_commands(context: Context) -> None:
     """Type, record, hear, delete and try out the phrases for each action."""
@@ -217,8 +213,6 @@ def check_profile(context: Context) -> None:
         ]
         _record(context, choose(context.window, tr("Check Profile"), choices, accept=tr("Record Again")), replace=True)
     context.window.banner.say(tr("No command is weak, or easily taken for another."))
-
-
 
 
 @group.command("Voice Settings", "Ctrl+,", icon="tune", asks=True)

@@ -4,18 +4,18 @@ from PyQt6.QtWidgets import QApplication
 
 from editor.commands.group import Group
 from editor.context import Context
-from editor.diagnostics import bug_report
 from editor.errors import EditorError
 from editor.preferences import ZOOM_RANGE
-from editor.qt import on_wayland, present
 from editor.registry import Category
-from editor.shortcuts import shown
+from editor.support.diagnostics import bug_report
+from editor.support.qt import on_wayland, present
+from editor.translation.wording import tr
 from editor.ui import clipboard
 from editor.ui.dialogs import Choice, choose
+from editor.ui.shortcuts import shown
 from editor.ui.snapping import snap
 from editor.ui.theme import THEMES
-from editor.voice.control.history import Fate, Outcome, quoted
-from editor.wording import tr
+from editor.voice.control.history import Outcome, OutcomeKind, quoted
 
 group = Group(Category.WINDOW)
 _REPORTED_SETTINGS = ("features", "engine", "starter", "sensitivity", "pause_ms", "max_words", "only_my_voice")
@@ -25,10 +25,10 @@ _REPORTED_SETTINGS = ("features", "engine", "starter", "sensitivity", "pause_ms"
 def command_palette(context: Context) -> None:
     """Run any command by its name or id."""
     commands = context.registry.values()
-    choices = [Choice(c.id, c.label, f"{shown(c.shortcut)}    {c.category.title}".strip(), keyword=c.id) for c in commands]
+    choices = [
+        Choice(c.id, c.label, f"{shown(c.shortcut)}    {c.category.title}".strip(), keyword=c.id) for c in commands
+    ]
     context.perform(choose(context.window, tr("Command Palette"), choices, accept=tr("Run")))
-
-
 
 
 @group.command("Minimize", icon="window-minimize")
@@ -58,8 +58,6 @@ def snap_right(context: Context) -> None:
     snap(context.window, context.window.banner.say, right=True)
 
 
-
-
 def _zoom(context: Context, percent: int) -> None:
     context.preferences.zoom_percent = min(max(percent, ZOOM_RANGE[0]), ZOOM_RANGE[-1])
     context.shell.apply_preferences()
@@ -84,10 +82,8 @@ def zoom_reset(context: Context) -> None:
     _zoom(context, 100)
 
 
-
-
 def _set_outline(context: Context, *, shown: bool) -> None:
-    """In this window, and in those that open later."""
+    """Show or hide the outline in this window, and in those that open later."""
     context.window.outline.setVisible(shown)
     if context.preferences.outline != shown:
         context.toggle_preference("outline")
@@ -96,7 +92,7 @@ def _set_outline(context: Context, *, shown: bool) -> None:
 def _go_to_heading(context: Context, row: int, _surface: object) -> Outcome:
     title = context.window.outline.list.entries[row].title
     context.window.outline.go_to(row)
-    return Outcome(Fate.DONE, tr("Go to {heading}").format(heading=quoted(title)))
+    return Outcome(OutcomeKind.DONE, tr("Go to {heading}").format(heading=quoted(title)))
 
 
 @group.command("Show Outline", "Ctrl+Shift+G", icon="table-of-contents")
@@ -119,8 +115,6 @@ def hide_outline(context: Context) -> None:
     """Put the list of headings away."""
     context.tab.setFocus()
     _set_outline(context, shown=False)
-
-
 
 
 @group.command("Word Wrap", "Alt+Z", checked=lambda context: context.preferences.word_wrap)
@@ -151,8 +145,6 @@ def set_theme(context: Context) -> None:
     choices = [Choice(theme, tr(name)) for theme, name in THEMES.items()]
     context.preferences.theme = choose(context.window, tr("Theme"), choices)
     context.shell.apply_preferences()
-
-
 
 
 @group.command("Help", "F1", icon="help-circle-outline")

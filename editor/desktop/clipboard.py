@@ -11,7 +11,7 @@ from contextlib import suppress
 from PyQt6.QtCore import QBuffer, QMetaType, QMimeData, QObject
 from PyQt6.QtGui import QClipboard, QGuiApplication, QImage
 
-from editor.qt import one_shot, present
+from editor.support.qt import one_shot, present
 
 _QT_PICTURE = "application/x-qt-image"
 _KEEP_NO_HISTORY = "x-kde-passwordManagerHint"  # most clipboard managers on Linux heed it

@@ -11,11 +11,10 @@ from editor.desktop.programs import Program, Programs
 from editor.desktop.raising import come_forward
 from editor.desktop.system import Desktop
 from editor.errors import EditorError
-from editor.qt import one_shot, present, wait
+from editor.support.qt import one_shot, present, wait
+from editor.translation.wording import shortened, tr
 from editor.ui import clipboard
 from editor.ui.widgets import button, label, resize_in_characters, row
-from editor.voice.control.modes import Mode
-from editor.wording import shortened, tr
 
 ACTIVATION_SECONDS = 4.0
 _SETTLE_SECONDS = 0.25  # a window that has just been given the keyboard may drop keys

@@ -18,7 +18,7 @@ def _names() -> dict[str, int]:
 
 
 def _named(key: str) -> tuple[str, int]:
-    """Of Eacute and eacute, it is the small letter."""
+    """The keysym of a key's name in any case. Of Eacute and eacute, it is the small letter."""
     if not (matches := [name for name in _names() if name.lower() == key]):
         raise ValueError(key)
     return matches[-1], _names()[matches[-1]]

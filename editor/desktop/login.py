@@ -7,11 +7,11 @@ from pathlib import Path
 
 from PyQt6.QtCore import QSettings
 
-from editor.documents.disk import write_file
+from editor.desktop.menu_entry import exec_value
+from editor.documents.storage.disk import write_file
 from editor.errors import EditorError
-from editor.locations import config_folder
-from editor.menu_entry import exec_value
-from editor.wording import tr
+from editor.support.locations import config_folder
+from editor.translation.wording import tr
 
 _NAME = "voice-editor"
 _ARGUMENTS = ("-P", "-m", "editor", "--listen")  # -P: a folder named "editor" in the user's home is not ours

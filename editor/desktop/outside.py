@@ -14,10 +14,10 @@ from editor.desktop.drafts import Drafts
 from editor.desktop.programs import GlobalKey
 from editor.desktop.system import Desktop
 from editor.preferences import Preferences
-from editor.voice.control.history import Fate, Outcome
+from editor.translation.wording import tr
+from editor.voice.control.history import Outcome, OutcomeKind
 from editor.voice.control.modes import Mode
 from editor.voice.service import VoiceService
-from editor.wording import tr
 
 if TYPE_CHECKING:
     from editor.desktop.dictation.remote import Requests
@@ -101,4 +101,4 @@ class OtherPrograms(QObject):
             self._clipboard_draft = None
             if draft in self._windows() and not draft.obstacle("transfer"):
                 draft.run("transfer")
-                self._voice.reported.emit(Outcome(Fate.REFUSED, draft.window.banner.message))
+                self._voice.reported.emit(Outcome(OutcomeKind.REFUSED, draft.window.banner.message))

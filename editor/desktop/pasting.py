@@ -12,8 +12,8 @@ from editor.desktop.clipboard import Loan
 from editor.desktop.outlet import CONTROL_CHARACTERS
 from editor.desktop.programs import Program, Programs
 from editor.errors import EditorError
-from editor.qt import present, wait
-from editor.wording import shortened, tr
+from editor.support.qt import present, wait
+from editor.translation.wording import shortened, tr
 
 PATIENCE_SECONDS = 4.0
 _MANAGER_SECONDS = 0.06  # in which a clipboard manager fetches what is new

@@ -3,7 +3,7 @@
 from PyQt6.QtCore import Qt
 from PyQt6.QtWidgets import QWidget
 
-from editor.qt import on_wayland
+from editor.support.qt import on_wayland
 
 
 def come_forward(window: QWidget) -> None:

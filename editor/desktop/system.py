@@ -11,7 +11,7 @@ from PyQt6.QtGui import QGuiApplication
 from editor.desktop.clipboard import Loan
 from editor.desktop.outlet import Outlet
 from editor.desktop.programs import GlobalKey, Program, Programs
-from editor.qt import on_wayland
+from editor.support.qt import on_wayland
 
 if TYPE_CHECKING:
     from editor.desktop.portal.desktop import Portal

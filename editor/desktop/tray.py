@@ -7,14 +7,12 @@ from PyQt6.QtGui import QColor, QIcon, QPainter, QPixmap
 from PyQt6.QtWidgets import QMenu, QSystemTrayIcon
 
 from editor.context import Context
-from editor.qt import present
-from editor.ui.widgets import no_mnemonic
-from editor.voice.control.modes import Microphone, Mode
-from editor.voice.link import State
-from editor.voice.service import VoiceService
+from editor.support.qt import present
+from editor.translation.wording import tr
 from editor.ui.theme import LIGHT
+from editor.ui.widgets import no_mnemonic
+from editor.voice.service import VoiceService
 from editor.voice.ui.indication import Indication, indication
-from editor.wording import tr
 
 _COMMANDS = ("show_editor", "dictate", "paste_last_dictation", "draft", "toggle_listening", "sleep", "wake", "quit")
 _SIZE = 64

@@ -12,7 +12,7 @@ from PyQt6.QtCore import QAbstractNativeEventFilter, QCoreApplication, QObject, 
 from editor.desktop.chords import Chord
 from editor.desktop.keyboard import PynputKeyboard, key_of
 from editor.desktop.programs import GlobalKey
-from editor.qt import present
+from editor.support.qt import present
 
 assert sys.platform == "win32"
 
@@ -107,7 +107,7 @@ class WindowsKeyboard(QObject, PynputKeyboard):
             self._noticed.emit("")
 
     def _note_key(self, key: Any, injected: bool) -> None:
-        """On pynput's thread."""
+        """Pass on a key that the user pressed. It runs on pynput's thread."""
         key, modifiers = getattr(key, "value", key), _modifiers()
         global_keys = (each for each in self._keys if each is self._held or each.chord.modifiers == modifiers)
         if not key or key.vk in _TYPE_NOTHING or any(_code_of(each.chord.key) == key.vk for each in global_keys):

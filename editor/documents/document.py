@@ -11,15 +11,17 @@ from PyQt6.QtCore import QObject, pyqtSignal, pyqtSlot
 from PyQt6.QtGui import QTextDocument
 from PyQt6.QtWidgets import QPlainTextDocumentLayout
 
-from editor.documents import encodings, markdown, richtext, standins, textfile
-from editor.documents.disk import LARGEST_FILE, MEGABYTE, read_file, write_file
-from editor.documents.mirror import Mirror
-from editor.documents.rope import Rope
-from editor.documents.textfile import TextFormat
+from editor.documents.commonmark import markdown
+from editor.documents.formatted import richtext
+from editor.documents.storage import encodings, textfile
+from editor.documents.storage.disk import LARGEST_FILE, MEGABYTE, read_file, write_file
+from editor.documents.storage.textfile import TextFormat
+from editor.documents.text import standins
+from editor.documents.text.mirror import Mirror
+from editor.documents.text.rope import Rope
+from editor.documents.text.syntax import MARKDOWN_SUFFIXES
 from editor.errors import EditorError
-from editor.wording import tr
-
-MARKDOWN_SUFFIXES = (".md", ".markdown", ".mdown", ".mkd")
+from editor.translation.wording import tr
 
 
 def fingerprint(data: bytes) -> str:

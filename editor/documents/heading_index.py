@@ -7,14 +7,14 @@ from typing import NamedTuple
 from PyQt6.QtCore import QObject
 from PyQt6.QtGui import QTextCursor
 
-from editor.documents import standins, units
+from editor.documents.commonmark.markdown_syntax import fences_near
 from editor.documents.document import Document
 from editor.documents.headings import heading_on, title_of
-from editor.documents.markdown_syntax import fences_near
 from editor.documents.rich import RichDocument
+from editor.documents.text import standins, units
 
 
-class Entry(NamedTuple):
+class IndexedHeading(NamedTuple):
     level: int
     title: str
 
@@ -22,7 +22,7 @@ class Entry(NamedTuple):
 class _Mark(NamedTuple):
     """A line that looks like a heading, or like the fence of a block of code."""
 
-    entry: Entry | None = None
+    entry: IndexedHeading | None = None
     column: int = 0
     fence: str = ""
 
@@ -35,13 +35,13 @@ class HeadingIndex(QObject):
         self._lines: list[int] = []
         self._listed: list[int] = []
         """Which of the marks are headings."""
-        self._entries: list[Entry] = []
+        self._entries: list[IndexedHeading] = []
         self._line_count = 0
         self._unchanged: tuple[int, int] | None = 0, 0
         """How many lines at the start and at the end are as they were read. None if all are."""
         self._text.contentsChange.connect(self._note_change)
 
-    def entries(self) -> Sequence[Entry]:
+    def entries(self) -> Sequence[IndexedHeading]:
         """It is the same object for as long as the headings are the same."""
         self._catch_up()
         return self._entries
@@ -94,7 +94,7 @@ class HeadingIndex(QObject):
             level = block.blockFormat().headingLevel()
             title = " ".join(block.text().replace("\ufffc", "").split()) if level else ""
             if title and not QTextCursor(block).currentTable():
-                yield line, _Mark(Entry(level, title))
+                yield line, _Mark(IndexedHeading(level, title))
             block = block.next()
 
     def _read_source(self, lines: range) -> Iterator[tuple[int, _Mark]]:
@@ -114,5 +114,5 @@ def _mark_on(source: str, start: int, line: str) -> _Mark | None:
     if heading := heading_on(source, (start, start + len(line))):
         column = heading.text_start - start
         if title := title_of(line, column):
-            return _Mark(Entry(heading.level, title), column)
+            return _Mark(IndexedHeading(heading.level, title), column)
     return None

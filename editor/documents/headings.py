@@ -3,9 +3,9 @@
 import re
 from typing import NamedTuple
 
-from editor.documents.markdown_syntax import markup_near
-from editor.documents.positions import Span
-from editor.documents.structure import Kind
+from editor.documents.commonmark.markdown_syntax import markup_near
+from editor.documents.text.positions import Span
+from editor.documents.text.structure import MarkupKind
 
 _HASHES = re.compile(r" {0,3}(#{1,6})(?:[ \t]+|$)")
 _UNDERLINE = re.compile(r"\n {0,3}(?:(={3,})|-{3,})[ \t]*(?=\n|\Z)")
@@ -34,7 +34,7 @@ def heading_on(text: str, line: Span) -> Heading | None:
 
 def title_of(line: str, text_start: int) -> str:
     """A heading's words, without the marks of emphasis, code and links."""
-    pairs = (each for each in markup_near(line, (0, len(line))) if each.kind in (Kind.STYLE, Kind.CODE))
+    pairs = (each for each in markup_near(line, (0, len(line))) if each.kind in (MarkupKind.STYLE, MarkupKind.CODE))
     for start, end in sorted((mark for pair in pairs for mark in pair.marks), reverse=True):
         line = line[:start] + line[end:]
     return _CLOSING_HASHES.sub("", " ".join(line[text_start:].split()))

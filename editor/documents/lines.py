@@ -7,9 +7,10 @@ from itertools import pairwise
 
 from PyQt6.QtGui import QTextBlock, QTextCharFormat, QTextCursor
 
-from editor.documents import richtext, units
-from editor.documents.positions import qt_length
-from editor.qt import present
+from editor.documents.formatted import richtext
+from editor.documents.text import units
+from editor.documents.text.positions import qt_length
+from editor.support.qt import present
 
 TAB_CHARACTERS = 4
 _NEARBY_LINES = 200

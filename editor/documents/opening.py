@@ -4,12 +4,12 @@ import os
 from pathlib import Path
 
 import voicecontrol
-from editor.documents import encodings, textfile
-from editor.documents.disk import read_file
 from editor.documents.document import Document, PlainDocument
 from editor.documents.rich import RichDocument, is_rich
+from editor.documents.storage import encodings, textfile
+from editor.documents.storage.disk import read_file
 from editor.errors import EditorError
-from editor.wording import tr
+from editor.translation.wording import tr
 
 
 def is_imported(path: Path) -> bool:
@@ -24,7 +24,7 @@ def is_named_as_sound(path: Path) -> bool:
 
 
 def is_recording(path: Path) -> bool:
-    """It loads the decoders, which is slow."""
+    """Whether the file holds sound. It loads the decoders, which is slow."""
     return os.path.isfile(path) and voicecontrol.is_recording(path)
 
 

@@ -12,15 +12,15 @@ from typing import Any
 
 from PyQt6.QtCore import QLockFile, QObject, QTimer, pyqtSignal
 
-from editor.documents.disk import write_file
 from editor.documents.document import Document, PlainDocument
-from editor.documents.encodings import ENCODINGS
 from editor.documents.rich import RichDocument
-from editor.documents.rope import cut
-from editor.documents.textfile import NEWLINES, TextFormat
+from editor.documents.storage.disk import write_file
+from editor.documents.storage.encodings import ENCODINGS
+from editor.documents.storage.textfile import NEWLINES, TextFormat
+from editor.documents.text.rope import cut
 from editor.errors import EditorError
-from editor.qt import one_shot
-from editor.wording import tr
+from editor.support.qt import one_shot
+from editor.translation.wording import tr
 
 FORMAT_VERSION = 1
 _INTERVAL_MS = 2000

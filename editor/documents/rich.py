@@ -6,12 +6,12 @@ from collections.abc import Callable, Iterator
 
 from PyQt6.QtGui import QTextCursor, QTextFormat
 
-from editor.documents import markup, richtext
-from editor.documents.disk import LARGEST_FILE, MEGABYTE
 from editor.documents.document import Document, Printable
+from editor.documents.formatted import markup, richtext
+from editor.documents.storage.disk import LARGEST_FILE, MEGABYTE
 from editor.errors import EditorError
-from editor.qt import present
-from editor.wording import tr
+from editor.support.qt import present
+from editor.translation.wording import tr
 
 FORMAT_VERSION = 1
 _MARK = re.compile(rb'<meta name="voice-editor-format" content="(\d{1,9})"')
@@ -50,7 +50,7 @@ class RichDocument(Document):
             text = richtext.from_plain("")
             QTextCursor(text).setBlockFormat(richtext.body_format())
         super().__init__(text)
-        self._writer = markup.Writer(text)
+        self._writer = markup.HtmlWriter(text)
         for name, value in details.items():
             self.set_detail(name, value)
         text.setUndoRedoEnabled(True)

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 import regex
 
-from editor.documents.markdown_syntax import markup_near
-from editor.documents.positions import Span
-from editor.documents.structure import Kind, covers
+from editor.documents.commonmark.markdown_syntax import markup_near
+from editor.documents.text.positions import Span
+from editor.documents.text.structure import MarkupKind, covers
 
 _SHAPE = r"""
     (?<![\p{Latin}\d\]\[\\])     # no index, second half of a link, or escaped bracket
@@ -39,4 +39,7 @@ def _candidates(text: str, at: int, *, backwards: bool) -> Iterator[Span]:
 
 
 def _is_code(text: str, span: Span) -> bool:
-    return any(each.kind in (Kind.CODE, Kind.FENCE) and covers(each.extent, span) for each in markup_near(text, span))
+    return any(
+        each.kind in (MarkupKind.CODE, MarkupKind.FENCE) and covers(each.extent, span)
+        for each in markup_near(text, span)
+    )

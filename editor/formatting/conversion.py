@@ -3,10 +3,11 @@
 from PyQt6.QtGui import QTextCursor
 from rapidfuzz.distance import Postfix, Prefix
 
-from editor.documents import richtext, standins, units
 from editor.documents.document import Document
-from editor.documents.positions import qt_length
+from editor.documents.formatted import richtext
 from editor.documents.rich import RichDocument
+from editor.documents.text import standins, units
+from editor.documents.text.positions import qt_length
 
 _MOST_STEPS = 500
 _MOST_CHARACTERS = 20_000_000  # in all the earlier texts together

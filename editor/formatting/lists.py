@@ -1,6 +1,7 @@
 """Nesting list items, in whichever kind of document a tab holds."""
 
-from editor.documents import lists, markdown_lists
+from editor.documents.commonmark import markdown_lists
+from editor.documents.formatted import lists
 from editor.ui.tab import Tab
 
 

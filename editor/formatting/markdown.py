@@ -9,16 +9,18 @@ from urllib.parse import quote
 
 from PyQt6.QtGui import QTextCursor
 
-from editor.documents import images, markdown, markdown_lists, markdown_syntax, structure, units
-from editor.documents.disk import read_file
+from editor.documents.commonmark import markdown, markdown_lists, markdown_syntax
 from editor.documents.document import PlainDocument
-from editor.documents.positions import Span, python_index, qt_spans
-from editor.documents.richtext import BODY_POINTS
-from editor.documents.structure import Kind, Markup
+from editor.documents.formatted import images
+from editor.documents.formatted.richtext import BODY_POINTS
+from editor.documents.storage.disk import read_file
+from editor.documents.text import structure, units
+from editor.documents.text.positions import Span, python_index, qt_spans
+from editor.documents.text.structure import Markup, MarkupKind
 from editor.errors import EditorError
 from editor.formatting.markdown_table import Grid, edit_table
+from editor.translation.wording import tr
 from editor.ui.tab import Tab
-from editor.wording import tr
 
 _MARKS = {
     "bold": ("**", "**"),
@@ -55,12 +57,12 @@ def _encloses_itself(text: str, opening: str, closing: str) -> bool:
 
 def _markable(span: Span, markup: list[Markup]) -> list[Span]:
     """The parts of the span that can stand between new marks. Code can only do so as a whole."""
-    whole_code = [each for each in markup if each.kind is Kind.CODE]
+    whole_code = [each for each in markup if each.kind is MarkupKind.CODE]
     span = structure.widened(span, whole_code, emptied=True)
-    barred = structure.marks_of(each for each in markup if each.kind in (Kind.PREFIX, *structure.CELL_EDGES))
+    barred = structure.marks_of(each for each in markup if each.kind in (MarkupKind.PREFIX, *structure.CELL_EDGES))
     for each in markup:
         cut = not structure.covers(span, each.extent)
-        if each.kind is Kind.FENCE or (cut and each.kind in (Kind.CODE, Kind.ATOM)):
+        if each.kind is MarkupKind.FENCE or (cut and each.kind in (MarkupKind.CODE, MarkupKind.ATOM)):
             barred.append(each.extent)
         elif cut and any(structure.covers(mark, span) for mark in each.marks):
             barred += each.marks
@@ -197,11 +199,11 @@ class MarkdownFormatter:
             each
             for each in markdown_syntax.markup_near(text, span)
             if (
-                each.kind is Kind.STYLE
+                each.kind is MarkupKind.STYLE
                 and structure.overlap(each.extent, span)
                 and not _LINK.match(text, each.extent[0])
             )
-            or (each.kind is Kind.PREFIX and structure.covers(span, each.extent) and text[each.extent[0]] == "#")
+            or (each.kind is MarkupKind.PREFIX and structure.covers(span, each.extent) and text[each.extent[0]] == "#")
         )
         if not marks:
             raise EditorError(tr("That would change nothing."))
@@ -232,7 +234,7 @@ class MarkdownFormatter:
         self._tab.select(anchor, position)
 
     def _insert_block(self, source: str) -> int:
-        """With a blank line on each side. Returns where it begins."""
+        """Insert a block with a blank line on each side, and return where it begins."""
         with self._tab.editing(self._at(self._tab.caret.selectionEnd())) as cursor:
             lead = "\n\n" if not cursor.atBlockStart() else "\n" if cursor.block().previous().text().strip() else ""
             start = cursor.position() + len(lead)
@@ -253,7 +255,7 @@ class MarkdownFormatter:
         return markdown.detail(self._document.plain_text(), name)
 
     def set_detail(self, name: str, value: str) -> None:
-        """In the front matter, as a quoted string."""
+        """Store a header, footer or language in the front matter, as a quoted string."""
         source = self._document.plain_text()
         line = f"{name}: {json.dumps(value, ensure_ascii=False)}\n" if value else ""
         if existing := markdown.detail_line(source, name):

@@ -4,11 +4,11 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from editor.documents import units
-from editor.documents.positions import qt_length
+from editor.documents.text import units
+from editor.documents.text.positions import qt_length
 from editor.errors import EditorError
+from editor.translation.wording import tr
 from editor.ui.tab import Tab
-from editor.wording import tr
 
 _CELL_EDGE = re.compile(r"(?<!\\)\|")
 _BLANK, _DASHES = "     ", " --- "

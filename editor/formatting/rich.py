@@ -15,13 +15,14 @@ from PyQt6.QtGui import (
     QTextTable,
 )
 
-from editor.documents import equations, images, lists, richtext, units
-from editor.documents.disk import read_file
+from editor.documents.formatted import equations, images, lists, richtext
 from editor.documents.rich import RichDocument
+from editor.documents.storage.disk import read_file
+from editor.documents.text import units
 from editor.errors import EditorError
-from editor.qt import present
+from editor.support.qt import present
+from editor.translation.wording import tr
 from editor.ui.tab import Tab
-from editor.wording import tr
 
 _ALIGNMENTS = {
     "left": Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignAbsolute,

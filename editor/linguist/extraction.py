@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from editor.commands import built_in_commands
-from editor.registry import COMMAND, CATEGORY, Category
+from editor.registry import CATEGORY, COMMAND, Category
 from editor.ui import menus
 
 _PACKAGE = Path(__file__).parent.parent

@@ -14,10 +14,10 @@ from pathlib import Path
 from PyQt6.QtCore import QLocale
 
 from editor.errors import EditorError
-from editor.language_codes import without_region
 from editor.linguist import catalogue
 from editor.linguist.extraction import PARTS, texts_of
 from editor.translation import loading
+from editor.translation.language_codes import without_region
 
 _DEBIAN_TOOLS = "/usr/lib/qt6/bin"
 

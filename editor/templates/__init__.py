@@ -4,7 +4,7 @@ import functools
 from pathlib import Path
 from typing import Any
 
-from editor.language_codes import without_region
+from editor.translation.language_codes import without_region
 
 
 @functools.cache
@@ -15,7 +15,7 @@ def _files() -> dict[str, dict[str, Any]]:
 
 
 def example(name: str, language: str) -> str:
-    """In that language, or else in English."""
+    """An example template in that language, or else in English."""
     return str(_files().get(without_region(language), _files()["en"])["examples"][name]).strip()
 
 

@@ -6,10 +6,10 @@ from pathlib import Path
 
 from PyQt6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
 
-from editor import wording
-from editor.language_codes import without_region
-from editor.qt import present
-from editor.wording import later
+from editor.support.qt import present
+from editor.translation import wording
+from editor.translation.language_codes import without_region
+from editor.translation.wording import later
 
 CATALOGUES = Path(__file__).parent / "catalogues"
 """Each part of the editor has `PART_CODE.ts` for Qt Linguist, and `PART_CODE.qm` compiled from it."""

@@ -1,18 +1,18 @@
 """Menus, shortcuts and the toolbar, all made from the command dictionary."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 
 from PyQt6.QtCore import QSize
 from PyQt6.QtGui import QAction, QKeySequence
 from PyQt6.QtWidgets import QMainWindow, QMenu, QToolBar
 
-from editor.qt import present
 from editor.registry import CommandInfo, Registry
-from editor.shortcuts import key_table, shown
+from editor.support.qt import present
+from editor.translation.wording import tr
 from editor.ui.menus import CONTEXT_MENU, MENU_BAR, TOOLBAR, Menu
+from editor.ui.shortcuts import key_table, shown
 from editor.ui.theme import colours, icon
 from editor.ui.widgets import no_mnemonic
-from editor.wording import tr
 
 # Without a role, Qt guesses from an item's words whether it belongs in macOS's application menu.
 _MACOS_ROLES = {"quit": QAction.MenuRole.QuitRole, "voice_settings": QAction.MenuRole.PreferencesRole}

@@ -9,7 +9,7 @@ from PyQt6 import sip
 from PyQt6.QtCore import Q_ARG, QCoreApplication, QMetaObject, QObject, QUrl
 from PyQt6.QtWidgets import QWidget
 
-from editor.qt import one_shot, present
+from editor.support.qt import one_shot, present
 
 _PAINT_MS = 50  # the news is shown before the loading holds up the window
 _QML = b"import QtQuick; QtObject { function announce(source, text) { source.Accessible.announce(text) } }"

@@ -8,11 +8,11 @@ from PyQt6.QtCore import QEvent, QObject, QPoint, QRect, Qt
 from PyQt6.QtGui import QColor, QFont, QFontMetrics, QPainter, QPaintEvent
 from PyQt6.QtWidgets import QApplication, QLineEdit, QPlainTextEdit, QTextEdit, QWidget
 
-from editor.documents import units
-from editor.documents.positions import Span
-from editor.qt import present
+from editor.documents.text import units
+from editor.documents.text.positions import Span
+from editor.support.qt import present
+from editor.translation.wording import tr
 from editor.ui.theme import colours
-from editor.wording import tr
 
 _PADDING = 4  # pixels
 _TINT = 50  # of 255

@@ -3,9 +3,9 @@
 from PyQt6.QtCore import Qt, pyqtSignal
 from PyQt6.QtWidgets import QFrame
 
+from editor.translation.wording import tr
 from editor.ui.announcing import announce
 from editor.ui.widgets import button, label, row, tool_button
-from editor.wording import tr
 
 
 class Banner(QFrame):

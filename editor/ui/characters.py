@@ -6,8 +6,8 @@ import unicodedata
 
 from PyQt6.QtWidgets import QWidget
 
+from editor.translation.wording import tr
 from editor.ui.dialogs import MOST_CHOICES, Choice, Chooser
-from editor.wording import tr
 
 _COMMON = "—–…“”‘’«»€£¥©®™°±×÷≈≠≤≥→←•§¶½µ✓éèàçñüöäß¿¡\u00a0"
 

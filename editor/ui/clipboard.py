@@ -10,8 +10,8 @@ from PyQt6.QtCore import QEventLoop
 from PyQt6.QtGui import QClipboard, QGuiApplication
 
 from editor.errors import EditorError
-from editor.qt import on_wayland, one_shot, present
-from editor.wording import tr
+from editor.support.qt import on_wayland, one_shot, present
+from editor.translation.wording import tr
 
 _DESKTOP_MS = 1000  # it answers a copy that it accepts within a few
 _waits: list[QEventLoop] = []

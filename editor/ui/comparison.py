@@ -3,14 +3,14 @@
 from PyQt6.QtGui import QColor, QFont, QFontDatabase, QTextBlockFormat, QTextCharFormat, QTextCursor
 from PyQt6.QtWidgets import QPlainTextEdit, QWidget
 
-from editor.documents import units
-from editor.documents.differences import Row, changed_spans, difference_starts, line_up
-from editor.documents.positions import qt_spans
-from editor.qt import present
+from editor.documents.text import units
+from editor.documents.text.differences import Row, changed_spans, difference_starts, line_up
+from editor.documents.text.positions import qt_spans
+from editor.support.qt import present
+from editor.translation.wording import number, plural, tr
 from editor.ui.dialogs import Dialog, wait_for
 from editor.ui.theme import colours
 from editor.ui.widgets import ElidedLabel, button, column, label, resize_in_characters, row
-from editor.wording import number, plural, tr
 
 _MOST_ROWS = 20_000
 

@@ -1,8 +1,6 @@
 """Modal dialogs that work alike by mouse, keyboard and voice. Cancelling one raises `CancelledError`."""
 
 import importlib
-import re
-import unicodedata
 from collections.abc import Callable, Mapping, Sequence
 from concurrent import futures
 from contextlib import suppress
@@ -24,12 +22,13 @@ from PyQt6.QtWidgets import (
     QWidget,
 )
 
-from editor import wording
-from editor.background import in_background, start_work
 from editor.errors import CancelledError, EditorError
-from editor.library_messages import translated
-from editor.progress import Progress
-from editor.qt import present
+from editor.support.background import in_background, start_work
+from editor.support.progress import Progress
+from editor.support.qt import present
+from editor.translation import wording
+from editor.translation.library_messages import translated
+from editor.translation.wording import tr
 from editor.ui.widgets import (
     STRETCH,
     ArrowKeys,
@@ -43,14 +42,12 @@ from editor.ui.widgets import (
     spin_box,
     table,
 )
-from editor.wording import tr
-from voicecontrol import VoiceControlError
+from voicecontrol import VoiceControlError, without_accents
 
 T = TypeVar("T")
 MOST_CHOICES = 300
 _AT_ONCE_SECONDS = 0.15
 _PROGRESS_MS = 100
-_ACCENTS = re.compile("[\u0300-\u036f]")
 
 
 class Dialog(QDialog):
@@ -341,12 +338,12 @@ class Choice(Generic[T]):
 
 
 def _folded(text: str) -> str:
-    """Without case or accents, so that "linea" finds "Línea"."""
-    return _ACCENTS.sub("", unicodedata.normalize("NFD", text.casefold()))
+    """A text without case or accents, so that "linea" finds "Línea"."""
+    return without_accents(text.casefold())
 
 
 def matching(choices: Sequence[Choice[T]], query: str) -> list[Choice[T]]:
-    """Those that hold every word of the query, the closest first."""
+    """The choices that hold every word of the query, the closest first."""
     wanted = _folded(query).strip()
     words = wanted.split()
     if not words:

@@ -4,12 +4,12 @@ from PyQt6.QtCore import Qt
 from PyQt6.QtGui import QPixmap
 from PyQt6.QtWidgets import QSizePolicy, QWidget
 
-from editor.documents import equations
+from editor.documents.formatted import equations
 from editor.errors import EditorError
-from editor.qt import one_shot
+from editor.support.qt import one_shot
+from editor.translation.wording import tr
 from editor.ui.dialogs import Dialog
 from editor.ui.widgets import label, line_edit, resize_in_characters
-from editor.wording import tr
 
 
 class EquationDialog(Dialog):

@@ -5,8 +5,8 @@ from collections.abc import Callable
 from PyQt6.QtGui import QTextCursor, QTextDocument
 from PyQt6.QtWidgets import QLineEdit, QPlainTextEdit
 
-from editor.documents import units
-from editor.documents.positions import Span
+from editor.documents.text import units
+from editor.documents.text.positions import Span
 from editor.ui import clipboard
 
 Field = QLineEdit | QPlainTextEdit
@@ -41,7 +41,7 @@ def insert(field: Field, text: str) -> None:
 
 
 def replace(field: Field, span: Span, text: str) -> None:
-    """As an undo step of its own."""
+    """Replace a part of a field's text, as an undo step of its own."""
     if isinstance(field, QPlainTextEdit):
         cursor = units.selecting(field.textCursor(), *span)
         cursor.beginEditBlock()

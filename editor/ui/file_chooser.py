@@ -7,13 +7,13 @@ from pathlib import Path
 
 from PyQt6.QtWidgets import QWidget
 
-from editor.documents.positions import qt_length
+from editor.documents.text.positions import qt_length
+from editor.translation.wording import tr
 from editor.ui.dialogs import Choice, Chooser, matching
-from editor.wording import tr
 
 
 class FileChooser(Chooser[Path]):
-    """With a `suggestion`, it chooses a name to write."""
+    """A file dialog that works by voice. With a `suggestion`, it chooses a name to write."""
 
     def __init__(
         self, parent: QWidget, title: str, folder: Path, suffixes: Sequence[str] = (), suggestion: str = ""

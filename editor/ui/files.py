@@ -7,19 +7,19 @@ from pathlib import Path
 
 from PyQt6.QtWidgets import QApplication, QFileDialog
 
-from editor.documents import mending
-from editor.documents.disk import remove_temporaries
 from editor.documents.document import Document, PlainDocument, UnopenableError
 from editor.documents.opening import is_imported, is_named_as_sound, is_recording, open_document
-from editor.documents.textfile import UnencodableError
+from editor.documents.storage import mending
+from editor.documents.storage.disk import remove_temporaries
+from editor.documents.storage.textfile import UnencodableError
 from editor.errors import CancelledError, EditorError
 from editor.preferences import Preferences
+from editor.translation.wording import tr
 from editor.ui.dialogs import ask, get_consent, wait_for_conversion
 from editor.ui.file_chooser import FileChooser
 from editor.ui.tab import Tab
 from editor.ui.viewpoint import Viewpoint
 from editor.ui.window import MainWindow
-from editor.wording import tr
 
 
 class Files:
@@ -73,7 +73,7 @@ class Files:
         return path
 
     def show(self, document: Document) -> Tab:
-        """In a new tab, or in place of an untouched empty one."""
+        """Show a document in a new tab, or in place of an untouched empty one."""
         spare = self._tabs.current
         if (
             spare.document.path
@@ -216,7 +216,9 @@ class Files:
     def _write(self, tab: Tab, path: Path) -> None:
         if is_imported(path):  # under such a name, the text would not open again
             raise EditorError(
-                tr("Not saved: for such a file, use File ▸ Export ▸ Save as {kind}.").format(kind=path.suffix[1:].upper())
+                tr("Not saved: for such a file, use File ▸ Export ▸ Save as {kind}.").format(
+                    kind=path.suffix[1:].upper()
+                )
             )
         try:
             self._write_encodable(tab.document, path)

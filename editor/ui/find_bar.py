@@ -7,18 +7,18 @@ from PyQt6.QtCore import Qt
 from PyQt6.QtGui import QColor, QKeyEvent
 from PyQt6.QtWidgets import QFrame, QGridLayout, QLineEdit, QTextEdit, QToolButton
 
-from editor.documents import units
-from editor.documents.positions import qt_length
+from editor.documents.text import units
+from editor.documents.text.positions import qt_length
 from editor.errors import EditorError
-from editor.qt import one_shot, present
-from editor.shortcuts import key_table, shown
+from editor.support.qt import one_shot, present
+from editor.translation.wording import plural, tr
+from editor.ui.shortcuts import key_table, shown
 from editor.ui.tabs import Tabs
 from editor.ui.theme import colours
 from editor.ui.widgets import STRETCH, ElidedLabel, line_edit, row, tool_button
-from editor.wording import plural, tr
 
 if TYPE_CHECKING:
-    from editor.documents.search import Query
+    from editor.documents.text.search import Query
 
 _MOST_MARKS = 1000
 _MARKING_PATIENCE_SECONDS = 0.15
@@ -75,7 +75,7 @@ class FindBar(QFrame):
 
     @property
     def query(self) -> "Query":
-        from editor.documents.search import Query
+        from editor.documents.text.search import Query
 
         return Query(
             self.field.text(), self.match_case.isChecked(), self.whole_word.isChecked(), self.is_regex.isChecked()

@@ -5,9 +5,9 @@ from PyQt6.QtCore import QEvent, QObject, QPointF, QRect, Qt
 from PyQt6.QtGui import QColor, QFont, QPainter, QPaintEvent, QTextLayout, QTextOption
 from PyQt6.QtWidgets import QLineEdit, QPlainTextEdit, QTextEdit, QWidget
 
-from editor.qt import present
+from editor.support.qt import present
+from editor.translation.wording import tr
 from editor.ui.theme import colours
-from editor.wording import tr
 
 _MARGIN = 4  # pixels
 _COMMAND_TINT = 36  # of 255

@@ -3,11 +3,12 @@
 from PyQt6.QtCore import Qt, QUrl
 from PyQt6.QtWidgets import QTextBrowser, QWidget
 
-from editor.documents import markdown, richtext
-from editor.locations import bundled
+from editor.documents.commonmark import markdown
+from editor.documents.formatted import richtext
+from editor.support.locations import bundled
+from editor.translation.wording import tr
 from editor.ui.dialogs import Dialog
 from editor.ui.widgets import plain_list, resize_in_characters, row
-from editor.wording import tr
 
 _FIRST = (
     "guide",

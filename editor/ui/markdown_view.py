@@ -5,17 +5,17 @@ import re
 from PyQt6.QtGui import QColor, QFont, QSyntaxHighlighter, QTextCharFormat
 from PyQt6.QtWidgets import QAbstractScrollArea, QFrame, QSplitter, QTextEdit
 
+from editor.documents.commonmark.passages import Passage, passages
 from editor.documents.document import Document, PlainDocument
-from editor.documents.passages import Passage, passages
-from editor.documents.positions import qt_spans
+from editor.documents.text.positions import qt_spans
 from editor.preferences import Preferences
-from editor.qt import one_shot, present
+from editor.support.qt import one_shot, present
+from editor.translation.wording import number, tr
 from editor.ui.pictures import Pictures
 from editor.ui.preview_text import PreviewText
 from editor.ui.rich_edit import Zoom
 from editor.ui.theme import Colours, colours
 from editor.ui.typefaces import prose_font
-from editor.wording import number, tr
 
 MOST_CHARACTERS = 300_000  # beyond this, highlighting and preview would hold up typing
 _LONGEST_HIGHLIGHTED_LINE = 5000

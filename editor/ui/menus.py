@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from editor.wording import tr
+from editor.translation.wording import tr
 
 MEANING = "menu"
 """Under which their names are translated."""

@@ -7,17 +7,17 @@ from PyQt6.QtCore import Qt
 from PyQt6.QtGui import QHideEvent, QShowEvent, QTextBlock
 from PyQt6.QtWidgets import QFrame, QPlainTextEdit
 
-from editor.qt import one_shot, present
+from editor.support.qt import one_shot, present
+from editor.translation.wording import tr
 from editor.ui.outline_list import OutlineList
 from editor.ui.tab import Tab
 from editor.ui.tabs import Tabs
 from editor.ui.widgets import STRETCH, column, label, row, tool_button
-from editor.wording import tr
 
 _PAUSE_MS = 120  # it follows the text only when the keys rest
 
 
-class Numbering:
+class HeadingNumbers:
     """The numbers on the headings, for as long as one of them is waited for."""
 
     def __init__(self, headings: OutlineList, tab: Tab) -> None:
@@ -41,7 +41,7 @@ class OutlinePanel(QFrame):
     def __init__(self, tabs: Tabs, close: Callable[[], object]) -> None:
         super().__init__()
         self._tabs = tabs
-        self._numbering: Numbering | None = None
+        self._numbering: HeadingNumbers | None = None
         self.list = OutlineList()
         self.list.chosen.connect(self.go_to)
         self._empty = label(tr("Headings will be listed here."), muted=True)
@@ -74,10 +74,10 @@ class OutlinePanel(QFrame):
         self.list.setVisible(bool(entries))
         self._empty.setVisible(not entries)
 
-    def show_numbers(self) -> Numbering:
+    def show_numbers(self) -> HeadingNumbers:
         self.hide_numbers()
         self.refresh()
-        self._numbering = Numbering(self.list, self._tabs.current)
+        self._numbering = HeadingNumbers(self.list, self._tabs.current)
         return self._numbering
 
     def hide_numbers(self) -> None:

@@ -6,8 +6,8 @@ from PyQt6.QtCore import QObject, QRectF, QSize, QSizeF, Qt
 from PyQt6.QtGui import QImage, QPainter, QTextDocument, QTextFormat, QTextObjectInterface
 from PyQt6.QtWidgets import QWidget
 
-from editor.documents import images, richtext
-from editor.qt import present
+from editor.documents.formatted import images, richtext
+from editor.support.qt import present
 
 _SHARPEST = QSize(2560, 2560)
 

@@ -1,7 +1,7 @@
 """Where the user was: the order of the tabs, the one in front, and each cursor."""
 
 from editor.preferences import Preferences
-from editor.qt import one_shot, present
+from editor.support.qt import one_shot, present
 from editor.ui.tab import Tab
 from editor.ui.tabs import Tabs
 

@@ -6,7 +6,6 @@ from collections.abc import Callable
 from PyQt6.QtCore import QEvent, QMimeData, QRect, Qt, pyqtSignal
 from PyQt6.QtGui import (
     QDragEnterEvent,
-    QFontDatabase,
     QKeyEvent,
     QKeySequence,
     QPainter,
@@ -15,17 +14,19 @@ from PyQt6.QtGui import (
     QTextCursor,
     QTextDocument,
 )
-from PyQt6.QtWidgets import QApplication, QPlainTextEdit, QWidget
+from PyQt6.QtWidgets import QPlainTextEdit, QWidget
 
-from editor.documents import lines, markdown_lists, standins
-from editor.documents.textfile import LONGEST_LINE
+from editor.documents import lines
+from editor.documents.commonmark import markdown_lists
+from editor.documents.storage.textfile import LONGEST_LINE
+from editor.documents.text import standins
 from editor.errors import EditorError
 from editor.preferences import Preferences
-from editor.qt import present
+from editor.support.qt import present
+from editor.translation.wording import number, tr
 from editor.ui.smart_quotes import SmartQuotes
 from editor.ui.typefaces import plain_text_font
 from editor.ui.widgets import leave_files_to_window
-from editor.wording import number, tr
 
 _COLUMN_EMS = 36  # about 75 characters of prose
 _LEAST_SIDE_PIXELS = 16

@@ -4,9 +4,11 @@ from collections.abc import Mapping
 
 from PyQt6.QtGui import QTextCursor, QTextDocumentFragment, QTextFrame, QTextFrameFormat, QTextTable
 
-from editor.documents import markdown, richtext, units
-from editor.documents.passages import Passage
-from editor.qt import present
+from editor.documents.commonmark import markdown
+from editor.documents.commonmark.passages import Passage
+from editor.documents.formatted import richtext
+from editor.documents.text import units
+from editor.support.qt import present
 
 _GAP = 12
 _SEAM = 4  # what Qt leaves between two tables

@@ -8,9 +8,9 @@ from PyQt6.QtWidgets import QWidget
 from editor.documents.document import Printable
 from editor.documents.export.pages import default_layout, paint_pages
 from editor.errors import CancelledError, EditorError
+from editor.translation.wording import tr
 from editor.ui.dialogs import Dialog
 from editor.ui.widgets import resize_in_characters
-from editor.wording import tr
 
 
 def _printer(content: Printable) -> QPrinter:

@@ -2,8 +2,8 @@
 
 from PyQt6.QtWidgets import QPlainTextEdit, QTextEdit
 
-from editor.documents import units
-from editor.qt import present
+from editor.documents.text import units
+from editor.support.qt import present
 
 
 def scroll_to(edit: QPlainTextEdit | QTextEdit, position: int) -> None:

@@ -17,16 +17,18 @@ from PyQt6.QtGui import (
 )
 from PyQt6.QtWidgets import QTextEdit
 
-from editor.documents import colours, equations, images, lines, lists, richtext, standins
+from editor.documents import lines
+from editor.documents.formatted import colours, equations, images, lists, richtext
 from editor.documents.rich import RichDocument
+from editor.documents.text import standins
 from editor.errors import EditorError
 from editor.preferences import Preferences
-from editor.qt import present
+from editor.support.qt import present
+from editor.translation.wording import tr
 from editor.ui.pictures import Pictures
 from editor.ui.smart_quotes import SmartQuotes
 from editor.ui.typefaces import prose_font
 from editor.ui.widgets import ElidedLabel, leave_files_to_window
-from editor.wording import tr
 
 _INCHES_PER_METRE = 39.37
 _SIDE_PIXELS = 24

@@ -3,7 +3,7 @@
 from PyQt6.QtCore import QEvent, QObject, QPoint, QTimer
 from PyQt6.QtWidgets import QPlainTextEdit, QTextEdit
 
-from editor.qt import present
+from editor.support.qt import present
 
 _LINE_MS, _FASTEST_LINE_MS = 400, 50
 _STOPPERS = (QEvent.Type.KeyPress, QEvent.Type.ShortcutOverride, QEvent.Type.Hide)

@@ -5,11 +5,11 @@ import re
 from PyQt6.QtCore import QLocale
 from PyQt6.QtGui import QKeyEvent, QTextCursor
 
-from editor import quotes
-from editor.documents import markdown, units
+from editor.documents.commonmark import markdown
 from editor.documents.document import Document
 from editor.documents.rich import RichDocument
-from editor.documents.rope import Rope
+from editor.documents.text import quotes, units
+from editor.documents.text.rope import Rope
 from editor.preferences import Preferences
 
 _PROSE_SUFFIXES = (".txt", ".text")

@@ -6,8 +6,8 @@ from PyQt6.QtCore import QRect
 from PyQt6.QtWidgets import QWidget
 
 from editor.errors import EditorError
-from editor.qt import on_wayland, one_shot, present
-from editor.wording import tr
+from editor.support.qt import on_wayland, one_shot, present
+from editor.translation.wording import tr
 
 _DESKTOP_MS = 250  # how long the desktop is given to answer
 _TOLERANCE = 48  # pixels, for shadows and invisible borders

@@ -4,14 +4,14 @@ from collections.abc import Callable
 
 from PyQt6.QtWidgets import QStatusBar
 
-from editor.background import in_background
-from editor.documents.counting import WordCounter
 from editor.documents.document import PlainDocument
-from editor.documents.textfile import TextFormat
-from editor.qt import one_shot
+from editor.documents.storage.textfile import TextFormat
+from editor.documents.text.counting import WordCounter
+from editor.support.background import in_background
+from editor.support.qt import one_shot
+from editor.translation.wording import plural, tr
 from editor.ui.tabs import Tabs
 from editor.ui.widgets import label, tool_button
-from editor.wording import plural, tr
 
 
 class StatusBar(QStatusBar):

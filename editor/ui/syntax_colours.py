@@ -8,12 +8,12 @@ from PyQt6.QtCore import QEvent, QObject, QSignalBlocker
 from PyQt6.QtGui import QColor, QTextBlock, QTextLayout
 from PyQt6.QtWidgets import QPlainTextEdit
 
-from editor.background import in_background
-from editor.documents import syntax
 from editor.documents.document import Document
-from editor.documents.positions import qt_length
-from editor.documents.syntax import Kind
-from editor.qt import one_shot, present
+from editor.documents.text import syntax
+from editor.documents.text.positions import qt_length
+from editor.documents.text.syntax import SyntaxKind
+from editor.support.background import in_background
+from editor.support.qt import one_shot, present
 from editor.ui.theme import LIGHT, colours
 
 if TYPE_CHECKING:
@@ -26,13 +26,18 @@ _AFTER_OPENING_MILLISECONDS = 200  # the text is shown first
 _SLICE_SECONDS = 0.001
 _MARGIN_LINES = 60  # so that scrolling meets lines that are ready
 _LOOK_BACK_LINES = 400
-_Run = tuple[int, int, Kind]
+_Run = tuple[int, int, SyntaxKind]
 
 
-def _colour(kind: Kind) -> QColor:
+def _colour(kind: SyntaxKind) -> QColor:
     theme = colours()
     name = "#7a3db8" if theme is LIGHT else "#d2a8ff"
-    others = {Kind.COMMENT: theme.muted, Kind.KEYWORD: theme.accent, Kind.STRING: theme.good, Kind.NUMBER: theme.bad}
+    others = {
+        SyntaxKind.COMMENT: theme.muted,
+        SyntaxKind.KEYWORD: theme.accent,
+        SyntaxKind.STRING: theme.good,
+        SyntaxKind.NUMBER: theme.bad,
+    }
     return QColor(others.get(kind, name))
 
 
@@ -132,7 +137,7 @@ class SyntaxColours(QObject):
                 return
 
     def _colouring(self, lexer: "Lexer") -> Iterator[None]:
-        """It yields wherever it can be interrupted."""
+        """Colour the text, yielding wherever the work can be interrupted."""
         edit, top = self._edit, self._edit.firstVisibleBlock().blockNumber()
         first, last = top - _MARGIN_LINES, top + edit.height() // edit.fontMetrics().height() + _MARGIN_LINES
         block = self._first_to_read(first)

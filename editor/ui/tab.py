@@ -8,13 +8,16 @@ from PyQt6.QtCore import Qt
 from PyQt6.QtGui import QTextBlockFormat, QTextCursor
 from PyQt6.QtWidgets import QFrame, QSplitter, QTabWidget, QTextEdit
 
-from editor.documents import lines, richtext, standins, units
+from editor.documents import lines
 from editor.documents.document import Document
+from editor.documents.formatted import richtext
 from editor.documents.heading_index import HeadingIndex
 from editor.documents.rich import RichDocument
-from editor.documents.syntax import may_be_code
+from editor.documents.text import standins, units
+from editor.documents.text.syntax import may_be_code
 from editor.preferences import Preferences
-from editor.qt import present
+from editor.support.qt import present
+from editor.translation.wording import tr
 from editor.ui.jumps import Jumps
 from editor.ui.markdown_view import MarkdownView
 from editor.ui.plain_edit import PlainEdit
@@ -23,7 +26,6 @@ from editor.ui.scroller import Scroller
 from editor.ui.smart_quotes import SmartQuotes
 from editor.ui.syntax_colours import SyntaxColours
 from editor.ui.wrapping import Wrapping
-from editor.wording import tr
 
 
 class Tab(QSplitter):
@@ -71,7 +73,7 @@ class Tab(QSplitter):
 
     @property
     def has_changed_kind(self) -> bool:
-        """By being saved under another suffix."""
+        """Whether saving under another suffix has made it prose, Markdown or code."""
         return self._kind != self._shown_as
 
     def come_forward(self) -> None:

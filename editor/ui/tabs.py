@@ -7,10 +7,10 @@ from PyQt6.QtWidgets import QTabBar, QTabWidget
 
 from editor.documents.document import Document
 from editor.preferences import Preferences
-from editor.qt import present
+from editor.support.qt import present
+from editor.translation.wording import tr
 from editor.ui.tab import Tab
 from editor.ui.widgets import no_mnemonic, tool_button, tooltip
-from editor.wording import tr
 
 
 class Tabs(QTabWidget):

@@ -10,9 +10,9 @@ from PyQt6.QtCore import QObject, Qt
 from PyQt6.QtGui import QColor, QIcon, QPalette
 from PyQt6.QtWidgets import QApplication
 
-from editor.background import in_background
-from editor.qt import present
-from editor.wording import later
+from editor.support.background import in_background
+from editor.support.qt import present
+from editor.translation.wording import later
 
 THEMES = {"system": later("System"), "light": later("Light"), "dark": later("Dark")}
 

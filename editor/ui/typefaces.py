@@ -5,7 +5,7 @@ import functools
 from PyQt6.QtGui import QFont, QFontDatabase
 from PyQt6.QtWidgets import QApplication
 
-from editor.locations import bundled
+from editor.support.locations import bundled
 
 PROSE_POINTS = 13
 _CODE_POINTS = 12

@@ -7,17 +7,17 @@ from PyQt6.QtCore import QObject
 from PyQt6.QtGui import QColor, QTextCharFormat, QTextCursor
 from PyQt6.QtWidgets import QTextEdit
 
-from editor.background import in_background
-from editor.documents import standins, units
-from editor.documents.positions import Span, qt_spans
+from editor.documents.text import standins, units
+from editor.documents.text.positions import Span, qt_spans
 from editor.preferences import Preferences
-from editor.qt import one_shot, present
+from editor.support.background import in_background
+from editor.support.qt import one_shot, present
 from editor.ui.tab import Tab
 from editor.ui.tabs import Tabs
 from editor.ui.theme import colours
 
 if TYPE_CHECKING:
-    from editor.documents.spelling import Speller
+    from editor.documents.words.spelling import Speller
 
 
 class Underlines(QObject):

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from PyQt6.QtGui import QTextDocument
 from PyQt6.QtWidgets import QPlainTextEdit, QTextEdit
 
-from editor.documents import units
-from editor.qt import present
+from editor.documents.text import units
+from editor.support.qt import present
 
 _Place = tuple[int, int]
 

@@ -23,7 +23,7 @@ from PyQt6.QtWidgets import (
     QWidget,
 )
 
-from editor.qt import present
+from editor.support.qt import present
 
 STRETCH = None
 

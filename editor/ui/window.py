@@ -9,8 +9,8 @@ from PyQt6.QtWidgets import QMainWindow, QSplitter, QWidget
 
 from editor.documents.document import PlainDocument
 from editor.preferences import Preferences
-from editor.qt import one_shot, present
 from editor.registry import CommandInfo, Registry
+from editor.support.qt import one_shot, present
 from editor.ui.actions import Actions
 from editor.ui.banner import Banner
 from editor.ui.find_bar import FindBar

@@ -4,8 +4,8 @@ from PyQt6.QtCore import QObject
 from PyQt6.QtGui import QTextCursor, QTextOption
 from PyQt6.QtWidgets import QPlainTextEdit, QTextEdit
 
-from editor.documents import units
-from editor.qt import present
+from editor.documents.text import units
+from editor.support.qt import present
 
 _RUN = 2000
 

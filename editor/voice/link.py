@@ -3,37 +3,21 @@
 import time
 from collections import deque
 from collections.abc import Callable
-from enum import StrEnum
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from PyQt6.QtCore import QObject, pyqtSignal
 
 import voicecontrol
-from editor.library_messages import translated
-from editor.voice.control.modes import Microphone
+from editor.translation.library_messages import translated
+from editor.voice.control.modes import MicrophoneUse
 from editor.voice.output import DELAY_SECONDS, Period
-from voicecontrol import Result, Vocabulary
+from voicecontrol import Result, State, Vocabulary
 
 if TYPE_CHECKING:
     from voicecontrol import Recognizer, Status, Utterance
 
 _LONGEST_NOTICE_SECONDS = 1.5  # speech is noticed sooner than this after it begins
-
-
-class State(StrEnum):
-    LOADING = "loading"
-    OFF = "off"
-    STARTING = "starting"
-    LISTENING = "listening"
-    HEARING = "hearing"
-    FAULT = "fault"
-    ENDED = "ended"
-
-    @property
-    def flowing(self) -> bool:
-        """Whether what is said now will be heard."""
-        return self in (State.LISTENING, State.HEARING)
 
 
 class ListenerLink(QObject):
@@ -52,10 +36,10 @@ class ListenerLink(QObject):
 
     def __init__(self, recognizer: "Recognizer", recording: Path | None) -> None:
         super().__init__()
-        self._microphone: Microphone | None = None
+        self._microphone: MicrophoneUse | None = None
         self._wanted = self._expected = Vocabulary()
-        self._unanswered: deque[Microphone] = deque()
-        self._answered: Microphone | None = None
+        self._unanswered: deque[MicrophoneUse] = deque()
+        self._answered: MicrophoneUse | None = None
         self._closed = False
         self._latest: Result | None = None
         self._from_listener.connect(self._receive)
@@ -76,7 +60,7 @@ class ListenerLink(QObject):
         """Whether all that now comes was heard in the way last asked for."""
         return not self._unanswered
 
-    def follow(self, microphone: Microphone, vocabulary: Vocabulary, *, afresh: bool = False) -> None:
+    def follow(self, microphone: MicrophoneUse, vocabulary: Vocabulary, *, afresh: bool = False) -> None:
         """With `afresh`, the phrase in progress ends here even if the microphone stays as it is."""
         self._wanted = vocabulary
         if afresh or microphone is not self._microphone:
@@ -85,14 +69,14 @@ class ListenerLink(QObject):
             self._expect()
             self._listener.set_mode(
                 {
-                    Microphone.CLOSED: voicecontrol.Mode.OFF,
-                    Microphone.DETECTING: voicecontrol.Mode.COMMANDS,
-                    Microphone.HELD: voicecontrol.Mode.MANUAL,
-                    Microphone.RECORDING_TAKES: voicecontrol.Mode.PHRASES,
-                    Microphone.RECORDING_SENTENCES: voicecontrol.Mode.DICTATION,
+                    MicrophoneUse.CLOSED: voicecontrol.Mode.OFF,
+                    MicrophoneUse.DETECTING: voicecontrol.Mode.COMMANDS,
+                    MicrophoneUse.HELD: voicecontrol.Mode.MANUAL,
+                    MicrophoneUse.RECORDING_TAKES: voicecontrol.Mode.PHRASES,
+                    MicrophoneUse.RECORDING_SENTENCES: voicecontrol.Mode.DICTATION,
                 }[microphone]
             )
-            self.state_changed.emit(State.OFF if microphone is Microphone.CLOSED else State.STARTING, "")
+            self.state_changed.emit(State.OFF if microphone is MicrophoneUse.CLOSED else State.STARTING, "")
         else:
             self._expect()
 
@@ -119,7 +103,7 @@ class ListenerLink(QObject):
         self._from_listener.emit(lambda value: self._on_result(value, period, now), result)
 
     def _on_result(self, result: Result, period: Period, when: float) -> None:
-        if self._answered is Microphone.HELD:  # all of it is one phrase, and its key has ended the editor's sound
+        if self._answered is MicrophoneUse.HELD:  # all of it is one phrase, and its key has ended the editor's sound
             period = Period(period.start + DELAY_SECONDS, time.monotonic())
         self.heard.emit(result, period, when)
 
@@ -140,7 +124,7 @@ class ListenerLink(QObject):
             handler(value)
 
     def _on_status(self, status: "Status") -> None:
-        state = State(status.state)
+        state = status.state
         if state in (State.OFF, State.STARTING) and self._unanswered:
             self._answered = self._unanswered.popleft()
             self._expect()

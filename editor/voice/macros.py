@@ -6,7 +6,7 @@ from collections.abc import Container, Mapping
 from dataclasses import asdict, dataclass
 from typing import TYPE_CHECKING
 
-from editor.registry import CommandInfo, Category
+from editor.registry import Category, CommandInfo
 
 if TYPE_CHECKING:
     from voicecontrol import Profile

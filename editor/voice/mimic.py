@@ -7,9 +7,8 @@ from pathlib import Path
 from PyQt6.QtCore import QObject, QTimer, pyqtSignal, qInstallMessageHandler
 
 from editor.errors import EditorError
-from editor.voice.link import State
 from editor.voice.service import VoiceService
-from voicecontrol import Result
+from voicecontrol import Result, State
 
 LARGEST_SCRIPT_MEGABYTES = 10
 _POLL_MS = 5
@@ -56,7 +55,7 @@ class Mimic(QObject):
         if voice.state is State.FAULT:
             self._timer.stop()
             self.failed.emit(voice.message)
-        elif not (voice.loaded and controller.idle and controller.desk.settled):
+        elif not (voice.loaded and controller.idle and controller.workspace.settled):
             return
         elif self._phrases:
             controller.hear(Result(text=self._phrases.popleft()))

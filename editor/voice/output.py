@@ -21,7 +21,7 @@ _WORD = re.compile(r"\w+")
 
 
 class Period(NamedTuple):
-    """By `time.monotonic`."""
+    """A stretch of time, by `time.monotonic`."""
 
     start: float
     end: float

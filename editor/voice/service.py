@@ -9,26 +9,26 @@ from typing import TYPE_CHECKING, TypeVar
 from PyQt6.QtCore import QObject, pyqtSignal
 
 import voicecontrol
-from editor.background import in_background, start_work
-from editor.diagnostics import note
 from editor.errors import EditorError
-from editor.library_messages import translated
 from editor.preferences import Preferences
-from editor.qt import one_shot
 from editor.registry import CommandInfo, Registry
+from editor.support.background import in_background, start_work
+from editor.support.diagnostics import note
+from editor.support.qt import one_shot
+from editor.translation.library_messages import translated
+from editor.translation.wording import tr
 from editor.voice.control.controller import Controller
-from editor.voice.control.history import Fate, Outcome
-from editor.voice.control.modes import Microphone, Mode
-from editor.voice.control.seams import Desk
+from editor.voice.control.history import Outcome, OutcomeKind
+from editor.voice.control.modes import MicrophoneUse, Mode
+from editor.voice.control.seams import Workspace
 from editor.voice.cues import play_cue
 from editor.voice.language.forms import Forms
-from editor.voice.link import ListenerLink, State
+from editor.voice.learning_job import LearningJob
+from editor.voice.link import ListenerLink
 from editor.voice.macros import Macro, load_macros
 from editor.voice.output import Output, Period
 from editor.voice.reading.reader import Reader
-from editor.voice.teaching.job import LearningJob
-from editor.wording import tr
-from voicecontrol import Dictation, Refusal, Result, Vocabulary
+from voicecontrol import Dictation, Refusal, Result, State, Vocabulary
 
 if TYPE_CHECKING:
     from voicecontrol import Recognizer, Samples
@@ -52,7 +52,7 @@ class VoiceService(QObject):
     def __init__(
         self,
         registry: Registry[CommandInfo],
-        desk: Desk,
+        workspace: Workspace,
         preferences: Preferences,
         recording: Path | None = None,
         *,
@@ -61,7 +61,7 @@ class VoiceService(QObject):
         """If it is `scripted`, phrases come as text, and neither a microphone nor a model is used."""
         super().__init__()
         self.registry, self.scripted = registry, scripted
-        self.state, self.message = State.LOADING, ""
+        self.state, self.message = State.OFF, ""
         self.working = False
         """Whether the speech model is at work on a phrase."""
         self.has_floor: Callable[[], bool] = lambda: True
@@ -76,7 +76,7 @@ class VoiceService(QObject):
         """Grows with each profile, so that late answers about an earlier one can be dropped."""
         self._playing = 0
         self.controller = Controller(
-            registry, desk, preferences, lambda callback: one_shot(self, 0, callback), self._follow, self._report
+            registry, workspace, preferences, lambda callback: one_shot(self, 0, callback), self._follow, self._report
         )
         self.controller.modes.on_switch = self._on_switch
         self.learning = LearningJob(self)
@@ -96,6 +96,10 @@ class VoiceService(QObject):
         return self._recognizer is not None
 
     @property
+    def loading(self) -> bool:
+        return not self.loaded and self.state is not State.FAULT
+
+    @property
     def caught_up(self) -> bool:
         """Whether all that was said before the last `restart` has been handed to the controller."""
         return not self._link or self._link.caught_up
@@ -106,7 +110,7 @@ class VoiceService(QObject):
         self._generation += 1
         self.profile_path = profile
         self._set_macros({})
-        self._set_state(State.LOADING)
+        self._set_state(State.OFF)
         self._in_background(lambda: voicecontrol.Recognizer(profile), self._start, self._show_fault)
 
     def close(self, wait_seconds: float = 0) -> None:
@@ -135,7 +139,7 @@ class VoiceService(QObject):
     def configure(self, changes: dict[str, object]) -> None:
         self.recognizer.profile.configure(changes)
         if self._link and "microphone" in changes:
-            self._link.follow(Microphone.CLOSED, self.controller.vocabulary)
+            self._link.follow(MicrophoneUse.CLOSED, self.controller.vocabulary)
         self.restart()
         self.refresh()
 
@@ -145,14 +149,14 @@ class VoiceService(QObject):
 
     def update_listener(self, *, afresh: bool = False) -> None:
         if self._link:
-            microphone = Microphone.CLOSED if self._playing else self.controller.modes.microphone
+            microphone = MicrophoneUse.CLOSED if self._playing else self.controller.modes.microphone
             self._link.follow(microphone, self._vocabulary(), afresh=afresh)
 
     def _vocabulary(self) -> Vocabulary:
         """While the editor sounds, all is transcribed, so that "stop" is found among the loudspeakers' words."""
         vocabulary = self.controller.vocabulary
         if self.output.sounding and self.controller.has_model and not vocabulary.dictation:
-            return replace(vocabulary, dictation=Dictation(self.controller.desk.language))
+            return replace(vocabulary, dictation=Dictation(self.controller.workspace.language))
         return vocabulary
 
     def play(self, samples: "Samples", failed: Callable[[BaseException], object]) -> None:
@@ -204,7 +208,7 @@ class VoiceService(QObject):
             self._in_background(lambda: recognizer.prepare(vocabulary), lambda _: then(), failed)
 
     def _follow(self) -> None:
-        if self.controller.modes.microphone is Microphone.HELD:
+        if self.controller.modes.microphone is MicrophoneUse.HELD:
             self._overheard = False
             self.output.stop()
         self.update_listener()
@@ -236,7 +240,7 @@ class VoiceService(QObject):
         names = {"stop", *(each.words.lower() for each in phrases if each.command == "stop" and " " not in each.words)}
         if self.output.sounding and self.output.is_told_to_stop(result, period, names):
             self.output.stop()
-            self._report(Outcome(Fate.DONE, self.registry.name_of("stop"), "stop"))
+            self._report(Outcome(OutcomeKind.DONE, self.registry.name_of("stop"), "stop"))
 
     def _on_provisional(self, result: Result, period: Period) -> None:
         if self.output.sounded_in(period):
@@ -252,12 +256,12 @@ class VoiceService(QObject):
         if self.output.sounded_in(period):
             self._listen_for_stop(result, period)
         elif self._overheard:
-            self._report(Outcome(Fate.REFUSED, tr("Ignored: another Voice Editor is listening")))
+            self._report(Outcome(OutcomeKind.REFUSED, tr("Ignored: another Voice Editor is listening")))
         else:
             self.controller.hear(result, when)
 
     def _report(self, outcome: Outcome) -> None:
-        if outcome.fate is Fate.DONE and outcome.command not in (None, "sleep", "wake"):
+        if outcome.kind is OutcomeKind.DONE and outcome.command not in (None, "sleep", "wake"):
             self._sound("done")
         self.reported.emit(outcome)
 

@@ -12,14 +12,14 @@ from typing import TYPE_CHECKING
 from PyQt6.QtCore import QObject, QTimer, pyqtSignal
 
 import voicecontrol
-from editor.background import in_background
-from editor.documents.disk import write_file
+from editor.documents.storage.disk import write_file
 from editor.errors import CancelledError
-from editor.library_messages import translated
-from editor.qt import one_shot, present
-from editor.voice.control.modes import Microphone
+from editor.support.background import in_background
+from editor.support.qt import one_shot, present
+from editor.translation.library_messages import translated
+from editor.translation.wording import tr
+from editor.voice.control.modes import MicrophoneUse
 from editor.voice.service import VoiceService
-from editor.wording import tr
 from voicecontrol import VoiceControlError
 
 if TYPE_CHECKING:
@@ -120,7 +120,7 @@ class ModelUpgrade(QObject):
         return self._request is not None and self._is_in_use(Path(self._request.profile))
 
     def start(self) -> None:
-        """For the profile that is in use."""
+        """Begin to fetch the large model for the profile that is in use."""
         profile = self._voice.recognizer.profile
         request = _Request(str(profile.path), profile.configure({}).dictation_model)  # which makes a new one's file
         write_file(self._file, json.dumps(asdict(request)).encode(), make_folder=True)
@@ -200,7 +200,9 @@ class ModelUpgrade(QObject):
     def _between_phrases(self) -> bool:
         controller = self._voice.controller
         return (
-            controller.idle and not controller.phrase_under_way and controller.modes.microphone is not Microphone.HELD
+            controller.idle
+            and not controller.phrase_under_way
+            and controller.modes.microphone is not MicrophoneUse.HELD
         )
 
     def _is_in_use(self, profile: Path) -> bool:

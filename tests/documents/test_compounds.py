@@ -1,6 +1,6 @@
 import pytest
 
-from editor.documents.spelling import Speller
+from editor.documents.words.spelling import Speller
 
 
 @pytest.mark.parametrize(

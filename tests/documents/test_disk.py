@@ -5,7 +5,7 @@ from contextlib import contextmanager
 
 import pytest
 
-from editor.documents.disk import read_file, write_file
+from editor.documents.storage.disk import read_file, write_file
 from editor.errors import EditorError
 from editor.preferences import Preferences, load_preferences, save_preferences
 from tests.systems import not_on_windows

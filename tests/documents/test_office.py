@@ -14,14 +14,14 @@ from hypothesis import strategies as st
 from PyQt6.QtCore import QBuffer
 from PyQt6.QtGui import QImage
 
-from editor.documents import images, richtext
 from editor.documents.export.formats import exported
 from editor.documents.export.outlining import outline
+from editor.documents.formatted import images, richtext
+from editor.documents.formatted.outline import Cell, Item, Letters, Marker, Paragraph, Picture, Table, TextRun
 from editor.documents.importing.building import build
 from editor.documents.importing.numbering import label
 from editor.documents.importing.office import import_document
 from editor.documents.importing.reading import Loss
-from editor.documents.outline import Cell, Item, Letters, Marker, Paragraph, Picture, Run, Table
 from editor.documents.rich import RichDocument
 from editor.errors import EditorError
 from tests.systems import require
@@ -31,7 +31,7 @@ both_formats = pytest.mark.parametrize("suffix", [".docx", ".odt"])
 
 
 def line(text, **look):
-    return Paragraph([Run(text)] if text else [], **look)
+    return Paragraph([TextRun(text)] if text else [], **look)
 
 
 def item(text, number, kind="1", depth=1, **marks):
@@ -52,14 +52,14 @@ def jpeg(orientation=None):
 
 def sample():
     styled = [
-        Run("10"),
-        Run("3", Letters(script="super")),
-        Run(" H"),
-        Run("2", Letters(script="sub")),
-        Run(" gone", Letters(struck=True, italic=True)),
-        Run(" red", Letters(colour="#cc0000", bold=True, font="DejaVu Serif", points=15)),
-        Run(" marked", Letters(highlight="#ffff00", underline=True, capitals="small")),
-        Run(" link", Letters(link="https://example.org/?a=1&b=2")),
+        TextRun("10"),
+        TextRun("3", Letters(script="super")),
+        TextRun(" H"),
+        TextRun("2", Letters(script="sub")),
+        TextRun(" gone", Letters(struck=True, italic=True)),
+        TextRun(" red", Letters(colour="#cc0000", bold=True, font="DejaVu Serif", points=15)),
+        TextRun(" marked", Letters(highlight="#ffff00", underline=True, capitals="small")),
+        TextRun(" link", Letters(link="https://example.org/?a=1&b=2")),
     ]
     cells = [
         Cell(0, 0, [line("wide")], columns=2, shade="#ddeeff"),
@@ -68,7 +68,7 @@ def sample():
         Cell(1, 1, [line("one"), line("two")]),
     ]
     return [
-        Paragraph([Run("Title", Letters(bold=True))], heading=1),
+        Paragraph([TextRun("Title", Letters(bold=True))], heading=1),
         Paragraph(styled, alignment="justify"),
         *(item("a", 1), item("b", 2), line("between")),
         *(item("c", 1), item("sub", 1, "circle", 2), item("d", 2), line("pause"), item("e", 3)),
@@ -78,7 +78,7 @@ def sample():
         *(line("שלום עולם.", right_to_left=True), line("שמאל.", right_to_left=True, alignment="end")),
         Paragraph(rule=True),
         Table(cells, [1, 1, 2]),
-        Paragraph([Run("next page "), Picture(jpeg(), 60, 30, "blue")], new_page=True),
+        Paragraph([TextRun("next page "), Picture(jpeg(), 60, 30, "blue")], new_page=True),
     ]
 
 

@@ -8,13 +8,13 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from editor.documents import equations
 from editor.documents.export.formats import exported
 from editor.documents.export.outlining import outline
+from editor.documents.formatted import equations
+from editor.documents.formatted.outline import Paragraph, Picture, TextRun
 from editor.documents.importing import latex
 from editor.documents.importing.office import import_document
 from editor.documents.importing.reading import Loss
-from editor.documents.outline import Paragraph, Picture, Run
 from editor.documents.rich import RichDocument
 from tests.documents.test_office import both_formats, document_of, lines, packed, word, writer
 
@@ -26,7 +26,7 @@ def sources(document):
 
 
 def holding(*written):
-    return document_of([Paragraph([Run("so "), latex.equation(one)]) for one in written])
+    return document_of([Paragraph([TextRun("so "), latex.equation(one)]) for one in written])
 
 
 def r(text, look=""):

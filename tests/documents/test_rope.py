@@ -7,11 +7,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 from PyQt6.QtGui import QTextCursor, QTextListFormat
 
-from editor.documents import richtext, rope
 from editor.documents.document import PlainDocument
-from editor.documents.positions import qt_length
+from editor.documents.formatted import richtext
 from editor.documents.rich import RichDocument
-from editor.documents.rope import Rope
+from editor.documents.text import rope
+from editor.documents.text.positions import qt_length
+from editor.documents.text.rope import Rope
 from editor.ui.smart_quotes import SmartQuotes
 from editor.voice.language.intentions import Counted, Side, Unit
 from editor.voice.revision import units

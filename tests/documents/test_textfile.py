@@ -3,11 +3,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 from PyQt6.QtGui import QTextCursor
 
-from editor.documents import standins, textfile
-from editor.documents.counting import count_words
 from editor.documents.document import PlainDocument
-from editor.documents.encodings import ENCODINGS, MARKS, detect
-from editor.documents.positions import python_index, qt_length, qt_spans
+from editor.documents.storage import textfile
+from editor.documents.storage.encodings import ENCODINGS, MARKS, detect
+from editor.documents.text import standins
+from editor.documents.text.counting import count_words
+from editor.documents.text.positions import python_index, qt_length, qt_spans
 from editor.errors import EditorError
 
 AWKWARD = [

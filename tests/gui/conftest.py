@@ -10,7 +10,7 @@ from PyQt6.QtWidgets import QApplication, QFileDialog, QLineEdit, QPushButton
 
 import voicecontrol.stream.listener
 from editor.app import Application
-from editor.documents.positions import qt_length
+from editor.documents.text.positions import qt_length
 from editor.ui.dialogs import Waiting
 from editor.ui.live_text import LiveText
 from tests.gui.programs import OtherProgram

@@ -5,9 +5,10 @@ import sys
 import pytest
 from PyQt6.QtWidgets import QApplication
 
-from editor import diagnostics, menu_entry
 from editor.cli import main
-from editor.locations import data_folder
+from editor.desktop import menu_entry
+from editor.support import diagnostics
+from editor.support.locations import data_folder
 
 
 def test_the_report_tells_what_happened_and_nothing_that_was_written_or_said(launch, tmp_path):

@@ -29,7 +29,7 @@ def dictate(editor, *texts):
 
 def test_speech_becomes_text_unless_all_of_it_is_a_command(writer):
     writer.speak("take a note")
-    assert writer.context.voice_bar.dictate.isChecked()
+    assert writer.bar.state.text() == "Writing"
     writer.microphone.play(stream(keystrokes(3 * RATE)))
     dictate(writer, FIRST, SECOND)
     assert writer.text == f"{FIRST} {SECOND}"
@@ -70,7 +70,7 @@ def test_the_bar_says_speak_only_once_sound_flows(launch, profile_path, speech_f
     editor.wait(lambda: editor.app.voice.loaded)
     editor.run("dictate")
     editor.qtbot.wait(200)
-    assert (editor.bar.state.text(), editor.bar.outcome.text()) == ("◌ Starting", "Opening the microphone…")
+    assert (editor.bar.state.text(), editor.bar.outcome.text()) == ("Starting", "Opening the microphone…")
     launch.microphone.flowing = True
     editor.wait(lambda: editor.bar.outcome.text().startswith("Speak."))
 

@@ -11,7 +11,7 @@ from PyQt6.QtWidgets import QApplication, QSystemTrayIcon
 
 from editor.desktop.floor import Floor
 from editor.desktop.programs import names_a_terminal
-from editor.locations import config_folder, data_folder
+from editor.support.locations import config_folder, data_folder
 
 
 def stored():

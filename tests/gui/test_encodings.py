@@ -1,8 +1,8 @@
 import pytest
 
-from editor.documents import textfile
-from editor.documents.encodings import guess
-from editor.documents.wordlist import Entry, WordList
+from editor.documents.storage import textfile
+from editor.documents.storage.encodings import guess
+from editor.documents.words.wordlist import VocabularyEntry, WordList
 from tests.gui.conftest import pick
 
 POLISH = "Dzień dobry, dziękuję za książkę. Zażółć gęślą jaźń, proszę, bo już późno i muszę iść spać.\n"
@@ -47,7 +47,7 @@ def test_a_longer_spelling_in_euc_jp_survives():
 @pytest.mark.parametrize("encoding", ["utf-16", "utf-16-be", "utf-32", "utf-8-sig"])
 def test_the_word_list_is_read_in_any_unicode(tmp_path, encoding):
     (tmp_path / "words.txt").write_bytes("Zoë\r\nKowal\tko val\r\n".encode(encoding))
-    assert WordList(tmp_path).entries() == (Entry("Zoë"), Entry("Kowal", "ko val"))
+    assert WordList(tmp_path).entries() == (VocabularyEntry("Zoë"), VocabularyEntry("Kowal", "ko val"))
 
 
 def test_a_doubt_is_shown_with_candidates_and_the_choice_is_kept(launch, tmp_path):

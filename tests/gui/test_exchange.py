@@ -16,7 +16,7 @@ from PyQt6.QtPrintSupport import QPrinter, QPrintPreviewWidget
 from PyQt6.QtWidgets import QApplication
 
 from editor.commands import share
-from editor.documents import images, richtext
+from editor.documents.formatted import images, richtext
 from editor.documents.rich import RichDocument
 from tests.gui.conftest import enter, fill
 from tests.systems import not_on_windows, require

@@ -3,7 +3,7 @@ from PyQt6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PyQt6.QtGui import QDragEnterEvent, QDropEvent
 from PyQt6.QtWidgets import QApplication, QLabel
 
-from editor.locations import data_folder
+from editor.support.locations import data_folder
 from tests.documents.test_disk import full_disk
 from tests.gui.conftest import pick
 

@@ -3,7 +3,7 @@ import re
 import pytest
 from PyQt6.QtCore import Qt
 
-from editor.documents import richtext
+from editor.documents.formatted import richtext
 from editor.documents.rich import RichDocument
 from tests.gui.conftest import enter, fill
 

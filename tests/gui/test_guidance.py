@@ -5,7 +5,7 @@ from PyQt6.QtCore import Qt
 from PyQt6.QtWidgets import QApplication, QCheckBox, QPushButton
 
 from editor.preferences import Preferences
-from editor.voice.control.history import Fate, Outcome
+from editor.voice.control.history import Outcome, OutcomeKind
 from editor.voice.ui import first_run, picker
 from editor.voice.ui.examples import Example, words_to_name
 from editor.voice.ui.practice import Coach
@@ -45,7 +45,7 @@ def test_tabbing_past_the_last_field_and_confirming_keeps_a_snippet(scripted):
     def finish(dialog):
         while not isinstance(dialog.focusWidget(), QPushButton):
             scripted.qtbot.keyClick(dialog.focusWidget(), Qt.Key.Key_Tab)
-        scripted.controller.desk.target().run("confirm")
+        scripted.controller.workspace.target().run("confirm")
 
     scripted.run("new_snippet", finish, "Stop")
     assert [macro.text for macro in scripted.app.voice.macros.values()] == ["Kind regards"]
@@ -116,7 +116,7 @@ def test_the_bar_cuts_nothing_off(request, launch, size, message):
     editor = launch(scripted=True)
     editor.wait(lambda: editor.app.voice.loaded)
     width = editor.window.width()
-    editor.app.voice.reported.emit(Outcome(Fate.DONE, message, heard="some words that were heard " * 5))
+    editor.app.voice.reported.emit(Outcome(OutcomeKind.DONE, message, heard="some words that were heard " * 5))
     for _ in range(3):
         QApplication.processEvents()
     assert message in editor.bar.outcome.text() and editor.window.width() == width
@@ -129,7 +129,7 @@ def test_the_bar_names_the_mode(scripted):
     shown = []
     for phrase in ("dictate", "spelling mode", "go to sleep"):
         scripted.hear(phrase)
-        shown.append(scripted.bar.state.text()[2:])
+        shown.append(scripted.bar.state.text())
     assert shown == ["Writing", "Spelling", "Asleep"]
 
 

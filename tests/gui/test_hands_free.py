@@ -66,7 +66,7 @@ def test_asleep_only_wake_acts_and_nothing_overheard_is_kept(launch, profile_pat
     tell(editor, "wake")
     assert "awake already" in editor.reports[-1]
     tell(editor, "sleep", "newline", 3)
-    assert (editor.text, editor.context.voice_bar.state.text()) == ("", "☾ Asleep")
+    assert (editor.text, editor.context.voice_bar.state.text()) == ("", "Asleep")
     tell(editor, "wake", "newline")
     assert editor.text == "\n"
     assert [entry.result.command for entry in editor.controller.history] == ["wake", "sleep", "wake", "newline"]

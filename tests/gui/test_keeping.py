@@ -9,11 +9,13 @@ import sys
 import pytest
 from PyQt6.QtWidgets import QApplication, QLabel
 
-from editor.documents import disk, recovery, richtext
+from editor.documents import recovery
+from editor.documents.formatted import richtext
 from editor.documents.opening import open_document
 from editor.documents.rich import RichDocument
-from editor.locations import config_folder, data_folder
+from editor.documents.storage import disk
 from editor.preferences import Preferences, load_preferences
+from editor.support.locations import config_folder, data_folder
 from tests.gui.conftest import press
 from tests.systems import not_on_windows
 
@@ -85,9 +87,10 @@ def test_closing_asks_before_the_only_copy_goes(editor, file, command):
     assert file.read_text() == "only copy"
 
 
-def test_continuing_as_a_rich_document_says_that_undo_ends(editor):
+def test_continuing_as_a_rich_document_says_that_the_file_stays(editor):
     editor.type("x")
-    editor.run("bold", saying("no longer be undone", "Cancel"))
+    editor.run("bold", saying("stays as it was last saved", "Continue as Rich Document"))
+    editor.run("undo")
     editor.run("undo")
     assert editor.text == "only copy"
 

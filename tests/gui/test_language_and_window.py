@@ -4,9 +4,9 @@ import pytest
 from PyQt6.QtGui import QGuiApplication
 
 from editor.documents.rich import RichDocument
-from editor.documents.spelling import Speller
-from editor.locations import data_folder
+from editor.documents.words.spelling import Speller
 from editor.reference import reference_page
+from editor.support.locations import data_folder
 from tests.gui.conftest import pick
 
 
@@ -60,7 +60,7 @@ def test_wrap_line_numbers_and_theme_are_remembered(editor, launch):
     editor.run("toggle_line_numbers")
     editor.run("set_theme", pick("dark"))
     edit = launch().tab.edit
-    assert (edit.lineWrapMode(), edit.viewportMargins().left()) == (edit.LineWrapMode.NoWrap, 0)
+    assert edit.lineWrapMode() == edit.LineWrapMode.NoWrap and edit.viewportMargins().left() > 0
     assert edit.palette().base().color().lightness() < 60
 
 

@@ -7,14 +7,13 @@ from PyQt6.QtCore import QCoreApplication, QLocale, QTranslator
 from PyQt6.QtGui import QAction
 from PyQt6.QtWidgets import QAbstractButton, QComboBox, QLabel, QLineEdit, QTreeWidget, QWidget
 
-from editor import wording
 from editor.errors import EditorError
 from editor.linguist import catalogue, update
 from editor.linguist.catalogue import Translation
 from editor.linguist.extraction import PARTS, Text, marked_in, texts_of
-from editor.registry import Category
-from editor.translation import loading
-from editor.wording import plural, tr
+from editor.ui.menus import MENU_BAR
+from editor.translation import loading, wording
+from editor.translation.wording import plural, tr
 from tests.gui.conftest import pick
 from tests.systems import lacking
 
@@ -131,7 +130,7 @@ def test_the_list_of_commands_stays_english(system_language):
 @pytest.mark.parametrize("code", loading.available())
 def test_each_menu_has_an_alt_key_of_its_own(code):
     loading.use_language(code)
-    keys = [menu.label.partition("&")[2][:1].upper() for menu in Category if menu.in_menu_bar]
+    keys = [menu.label.partition("&")[2][:1].upper() for menu in MENU_BAR]
     assert len(set(keys) - {"", "B", "C", "X", "Z"}) == len(keys)
 
 

@@ -8,11 +8,13 @@ from hypothesis import strategies as st
 from PyQt6.QtGui import QColor, QImage, QTextCursor, QTextOption
 from PyQt6.QtTest import QTest
 
-from editor.documents import images, markdown, richtext, rope
-from editor.documents.counting import WordCounter
+from editor.documents.commonmark import markdown
+from editor.documents.commonmark.passages import passages
 from editor.documents.document import PlainDocument
-from editor.documents.passages import passages
+from editor.documents.formatted import images, richtext
 from editor.documents.rich import RichDocument
+from editor.documents.text import rope
+from editor.documents.text.counting import WordCounter
 from editor.ui.preview_text import PreviewText
 
 BLOCKS = [

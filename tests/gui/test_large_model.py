@@ -4,7 +4,7 @@ import pytest
 from PyQt6.QtWidgets import QLabel
 
 import voicecontrol
-from editor.locations import data_folder
+from editor.support.locations import data_folder
 from editor.voice import upgrade
 from editor.voice.upgrade import Stage
 from tests.conftest import give_disk, give_memory

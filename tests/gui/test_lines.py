@@ -4,7 +4,7 @@ import sys
 import pytest
 from PyQt6.QtCore import Qt
 
-from editor.documents.syntax import comment_marks
+from editor.documents.text.syntax import comment_marks
 from editor.ui.theme import colours
 from tests.gui.conftest import pick
 

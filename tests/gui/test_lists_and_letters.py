@@ -6,9 +6,9 @@ import pytest
 from PyQt6.QtCore import QMimeData, Qt
 from PyQt6.QtGui import QTextCursor
 
-from editor import quotes
-from editor.documents import lists, richtext
+from editor.documents.formatted import lists, richtext
 from editor.documents.rich import RichDocument
+from editor.documents.text import quotes
 from editor.formatting.fonts import font_families
 from editor.voice.control.seams import Moment
 from editor.voice.targets.journal import Journal

@@ -6,10 +6,9 @@ from PyQt6.QtGui import QColor
 
 from editor.ui.theme import colours
 from editor.voice.control.modes import Mode
-from editor.voice.link import State
 from editor.voice.output import Period
 from tests.speech import read_aloud, stream
-from voicecontrol import RATE, Refusal, Result
+from voicecontrol import RATE, Refusal, Result, State
 
 
 def preview(editor, text):

@@ -234,7 +234,7 @@ def test_real_prose_is_never_taken_for_a_revision(corpus, scripted, half):
     texts = sorted({text for line in lines for text in re.split(r"(?<=[.?!]) ", line.split("\t")[1]) if " " in text})
     scripted.write("# Report\n\n- An item\n\n" + " ".join(texts[half::2]) + "\n\n|")
     scripted.hear("dictate")
-    interpreter = scripted.controller._interpreter(scripted.controller.desk.target(), scripted.modes.current)
+    interpreter = scripted.controller._interpreter(scripted.controller.workspace.target(), scripted.modes.current)
     said = [Result(text=text) for text in texts[1 - half :: 2]]
     assert len(said) > 500
     assert [

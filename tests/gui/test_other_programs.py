@@ -198,7 +198,7 @@ def test_a_tap_starts_and_another_stops(away, other):
         other.global_keys["dictate"](is_down)
     away.hear("Hello.")
     overlay = overlay_of(away)
-    assert (other.text, overlay.state.text(), overlay.program.text()) == ("Hello.", "✎ Writing", "→ Mail")
+    assert (other.text, overlay.state.text(), overlay.program.text()) == ("Hello.", "Writing", "→ Mail")
     away.controller.preview(Result(text="and good"))
     assert "good" in overlay.words.text()
     assert overlay.isVisible()

@@ -7,9 +7,9 @@ from PyQt6.QtCore import Qt
 from PyQt6.QtGui import QTextCursor
 from PyQt6.QtWidgets import QApplication
 
-from editor.documents import units
 from editor.documents.document import PlainDocument
 from editor.documents.heading_index import HeadingIndex
+from editor.documents.text import units
 
 SOURCE = "|Intro 😀\n\n# Plan\n\nText.\n\n```\n# code\n```\n\n## The **costs**\n\nMore.\n\n# End\n"
 

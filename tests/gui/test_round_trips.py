@@ -10,11 +10,11 @@ from PyQt6.QtGui import QTextCursor
 from PyQt6.QtWidgets import QApplication
 
 from editor.commands.format import formatter
-from editor.documents import richtext
+from editor.documents.formatted import richtext
 from editor.documents.opening import open_document
 from editor.documents.recovery import restored
 from editor.documents.rich import RichDocument
-from editor.locations import data_folder
+from editor.support.locations import data_folder
 
 EDITS = [
     "newline",

@@ -6,10 +6,10 @@ from PyQt6.QtCore import Qt
 from PyQt6.QtGui import QAction, QKeySequence
 from PyQt6.QtWidgets import QAbstractButton
 
-import editor.shortcuts
+import editor.ui.shortcuts
 from editor.commands import built_in_commands
-from editor.registry import Category
-from editor.shortcuts import key_table
+from editor.ui.menus import MENU_BAR
+from editor.ui.shortcuts import key_table
 
 Modifier = Qt.KeyboardModifier
 KEPT_BY_THE_SYSTEM = {
@@ -46,7 +46,7 @@ def test_no_key_has_two_uses_or_is_the_systems(window, platform):
     keys = bound_keys(window) + [QKeySequence(key) for key in [*KEPT_BY_THE_SYSTEM[platform].split(), "F8"]]
     keys += [QKeySequence(c.text_key) for c in built_in_commands().values() if c.text_key]
     if platform != "darwin":
-        keys += [QKeySequence.mnemonic(menu.value) for menu in Category if menu.in_menu_bar]
+        keys += [QKeySequence.mnemonic(menu.name) for menu in MENU_BAR]
     assert [key for key, uses in Counter(key.toString() for key in keys).items() if uses > 1 or not key] == []
 
 

@@ -6,10 +6,10 @@ import pytest
 from PyQt6.QtCore import QTimer
 from PyQt6.QtWidgets import QApplication
 
-from editor import progress
 from editor.documents.document import PlainDocument
 from editor.documents.export.formats import exported
 from editor.errors import CancelledError
+from editor.support import progress
 from editor.ui.dialogs import Waiting
 from tests.gui.conftest import press
 

@@ -7,7 +7,7 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 from PyQt6.QtWidgets import QApplication
 
-from editor.documents import markdown
+from editor.documents.commonmark import markdown
 
 DOT = (
     "data:image/png;base64,"

@@ -4,7 +4,7 @@ import pytest
 from PyQt6.QtCore import Qt, QTimer
 from PyQt6.QtWidgets import QApplication
 
-from editor.voice.control.modes import Microphone, Mode
+from editor.voice.control.modes import MicrophoneUse, Mode
 from voicecontrol import Result
 
 
@@ -41,11 +41,11 @@ def test_each_phrase_acts_where_the_one_before_left_things(scripted, before, sai
 def test_dozing_off_stops_the_writing_until_wake(scripted):
     scripted.app.preferences.sleep_after_minutes = 0.001
     scripted.hear("dictate")
-    scripted.wait(lambda: scripted.bar.state.text() == "☾ Asleep")
+    scripted.wait(lambda: scripted.bar.state.text() == "Asleep")
     scripted.app.preferences.sleep_after_minutes = 0
-    assert (scripted.modes.microphone, scripted.controller.vocabulary.dictation) == (Microphone.DETECTING, None)
+    assert (scripted.modes.microphone, scripted.controller.vocabulary.dictation) == (MicrophoneUse.DETECTING, None)
     scripted.hear("Private talk.", "Wake up.", "Public text.", "Stop.")
-    assert (scripted.text, scripted.modes.microphone) == ("Public text.", Microphone.CLOSED)
+    assert (scripted.text, scripted.modes.microphone) == ("Public text.", MicrophoneUse.CLOSED)
 
 
 def test_phrases_stay_in_their_tab_and_in_order_when_another_is_opened(scripted):

@@ -1,5 +1,5 @@
-from editor.documents.wordlist import Entry
-from editor.locations import data_folder
+from editor.documents.words.wordlist import VocabularyEntry
+from editor.support.locations import data_folder
 from tests.gui.conftest import fill, press
 
 
@@ -22,7 +22,7 @@ def test_the_list_is_edited_and_imported(editor, choose_file, tmp_path):
         panel.accept()
 
     editor.run("edit_vocabulary", work, fill("Anna Li", "anna lee"))
-    assert editor.context.shell.words.entries == (Entry("Anna Li", "anna lee"),)
+    assert editor.context.shell.words.entries == (VocabularyEntry("Anna Li", "anna lee"),)
 
 
 def test_the_word_at_the_cursor_is_added(editor):

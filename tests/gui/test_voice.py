@@ -35,8 +35,13 @@ def test_speech_acts_between_keystrokes_and_the_bar_says_what_happened(launch, p
 def test_push_to_talk_and_the_button_each_take_one_command(launch, profile_path):
     editor = launch(profile_path)
     editor.write("a\nb|")
-    handle, button = editor.window.windowHandle(), editor.context.voice_bar.speak
-    editor.wait(lambda: editor.app.voice.state == "off")
+    handle, button = editor.window.windowHandle(), editor.context.voice_bar.microphone
+    editor.wait(lambda: editor.app.voice.loaded)
+
+    def hold(button):
+        QTest.mousePress(button, Qt.MouseButton.LeftButton)
+        editor.wait(lambda: editor.app.voice.state != "off")
+
     for start, stop, phrase, after in (
         (
             lambda: QTest.keyPress(handle, Qt.Key.Key_F8),
@@ -44,7 +49,7 @@ def test_push_to_talk_and_the_button_each_take_one_command(launch, profile_path)
             "select line",
             "a\n«b»",
         ),
-        (button.click, button.click, "select all", "«a\nb»"),
+        (lambda: hold(button), lambda: QTest.mouseRelease(button, Qt.MouseButton.LeftButton), "select all", "«a\nb»"),
     ):
         start()
         editor.microphone.play(stream(phrase))

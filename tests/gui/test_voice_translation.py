@@ -6,10 +6,10 @@ import numpy as np
 import pytest
 
 import voicecontrol
-from editor.library_messages import MESSAGES, translated
 from editor.linguist import catalogue
+from editor.translation.library_messages import MESSAGES, translated
 from editor.translation.loading import CATALOGUES, use_language
-from editor.voice.control.assembly import name_of
+from editor.voice.control.partial_command import name_of
 from editor.voice.language.intentions import Action
 from editor.voice.ui.profiles_panel import ProfilesPanel
 from voicecontrol import Message, Profile, Recognizer, Refusal, Result, VoiceControlError

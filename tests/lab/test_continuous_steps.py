@@ -16,7 +16,7 @@ from voicecontrol.continuous.adaptation import PRIOR_FRAMES, fit_transform, tran
 from voicecontrol.continuous.alignment import align, even_alignment, graph_of
 from voicecontrol.continuous.language import END, START, from_phrases, from_sentences
 from voicecontrol.continuous.mixtures import Counts, Mixtures, with_squares
-from voicecontrol.continuous.phones import EDGE, SILENCE, Unit, spelled_lexicon, units_of
+from voicecontrol.continuous.phones import EDGE, SILENCE, PhoneState, spelled_lexicon, units_of
 from voicecontrol.continuous.search import LANGUAGE_WEIGHT, WORD_PENALTY, Search
 from voicecontrol.ngram import NGram
 
@@ -51,7 +51,9 @@ def test_frames_do_not_depend_on_the_volume(features):
 
 def test_a_word_is_three_states_for_each_letter():
     assert spelled_lexicon(["l'eau", "año"]) == {"l'eau": [("l", "e", "a", "u")], "año": [("a", "ñ", "o")]}
-    assert units_of(("n", "o")) == [Unit(*each, n) for each in [(EDGE, "n", "o"), ("n", "o", EDGE)] for n in range(3)]
+    assert units_of(("n", "o")) == [
+        PhoneState(*each, n) for each in [(EDGE, "n", "o"), ("n", "o", EDGE)] for n in range(3)
+    ]
 
 
 @given(seeds)
@@ -118,12 +120,14 @@ def totals_around(mean, frames=400):
 
 def test_the_tree_asks_about_neighbours_that_sound_alike_and_so_places_an_unseen_triphone():
     floor, sounds = np.array([0.01]), {"m": 10, "n": 10.5, "s": -10, "z": -10.5}
-    totals = {Unit(EDGE, phone, "a", n): totals_around(mean) for phone, mean in sounds.items() for n in range(3)}
-    totals |= {Unit(left, "a", EDGE, 0): totals_around(mean) for left, mean in zip("mnsz", (5, 5, 0, 0), strict=True)}
+    totals = {PhoneState(EDGE, phone, "a", n): totals_around(mean) for phone, mean in sounds.items() for n in range(3)}
+    totals |= {
+        PhoneState(left, "a", EDGE, 0): totals_around(mean) for left, mean in zip("mnsz", (5, 5, 0, 0), strict=True)
+    }
     assert tree.log_likelihood(with_squares(column(1, 5)).sum(axis=0), floor) == pytest.approx(-math.log(4))
     assert {frozenset("mn"), frozenset("sz")} <= set(tree.questions(totals, floor))
     tying = tree.triphones("amnsz", totals, floor)
-    m, n, s, z = (tying.state_of(Unit(left, "a", "s", 0)) for left in "mnsz")
+    m, n, s, z = (tying.state_of(PhoneState(left, "a", "s", 0)) for left in "mnsz")
     assert m == n != s == z
     assert tying.states == 5 * 3 + 1
     scarce = {unit: own / 20 for unit, own in totals.items()}

@@ -1,7 +1,7 @@
 import pytest
 
-from voicecontrol.lab.texts import LabError
 from voicecontrol.lab.listings import read_transcripts
+from voicecontrol.lab.texts import LabError
 
 
 @pytest.fixture

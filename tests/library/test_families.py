@@ -14,7 +14,7 @@ from voicecontrol.models import load_dictation_model
 from voicecontrol.speech.catalog import DEFAULT, LARGE
 from voicecontrol.speech.dictation import dictated
 from voicecontrol.speech.model import AcousticModel, Scoring, TextContext
-from voicecontrol.vocabulary import bare
+from voicecontrol.vocabulary import match_key
 
 
 class Family(NamedTuple):
@@ -100,7 +100,7 @@ def test_a_phrase_is_matched_only_when_it_was_said(family):
 def test_a_slot_is_filled(family):
     vocabulary = Vocabulary((Phrase("play", "play {words}"), Phrase("line", "go to line {number}")))
     filled = family.model.encode(spoken("play something cheerful")).match(vocabulary).fill_slots(None)
-    assert (filled.phrase.command, bare(filled.heard.text)) == ("play", bare("play something cheerful"))
+    assert (filled.phrase.command, match_key(filled.heard.text)) == ("play", match_key("play something cheerful"))
 
 
 def knocks():

@@ -133,7 +133,9 @@ def test_a_lesson_beyond_the_limits_is_refused(profile, monkeypatch, text, secon
     assert refusal.value.code == code
 
 
-@pytest.mark.parametrize("stored", [b"nonsense", Adapters.neutral()._replace(band_mix=np.zeros(3)).to_bytes()], ids=range(2))
+@pytest.mark.parametrize(
+    "stored", [b"nonsense", Adapters.neutral()._replace(band_mix=np.zeros(3)).to_bytes()], ids=range(2)
+)
 def test_damaged_learning_is_named(stored):
     with pytest.raises(VoiceControlError, match="Undo the learning"):
         Adapters.from_bytes(stored)
@@ -143,7 +145,9 @@ def test_a_sentence_that_was_read_twice_is_never_both_learned_and_tested(profile
     texts = [f"{number} {words}" for number in range(12) for words in ("green bottles", "Green bottles.")]
     lessons = [VoiceLessons(profile).add(text, noise(RATE, 0.1, seed)) for seed, text in enumerate(texts)]
     tests = kept_aside(lessons)
-    assert len(tests) == 4 and all((a in tests) == (b in tests) for a, b in zip(lessons[::2], lessons[1::2], strict=True))
+    assert len(tests) == 4 and all(
+        (a in tests) == (b in tests) for a, b in zip(lessons[::2], lessons[1::2], strict=True)
+    )
 
 
 def test_the_small_model_says_plainly_that_it_cannot_learn(cli, tmp_path):

@@ -7,7 +7,7 @@ from voicecontrol import Phrase, Recognizer, Refusal, Vocabulary
 from voicecontrol.matching.matcher import starter_phrases
 from voicecontrol.matching.synthetic import phrasebook
 from voicecontrol.signal import RATE
-from voicecontrol.vocabulary import bare
+from voicecontrol.vocabulary import match_key
 
 NAMES = {"select all": "select_all", "new line": "newline", "delete word": "delete_word", "seven": "number_7"}
 
@@ -20,8 +20,8 @@ def newcomer(tmp_path):
 
 
 def test_every_name_that_it_was_released_with_still_runs_its_command(newcomer):
-    commands = {bare(phrase.words): phrase.command for phrase in starter_phrases()}
-    heard = [(commands[bare(words)], newcomer.recognize(clip(words))) for words in phrasebook().phrases]
+    commands = {match_key(phrase.words): phrase.command for phrase in starter_phrases()}
+    heard = [(commands[match_key(words)], newcomer.recognize(clip(words))) for words in phrasebook().phrases]
     assert len(heard) == 142
     assert sum(result.best == command for command, result in heard) >= 0.95 * len(heard)
     assert sum(result.command == command for command, result in heard) >= 0.8 * len(heard)

@@ -17,7 +17,7 @@ from voicecontrol.pronunciation import sound_alike
 from voicecontrol.signal import RATE
 from voicecontrol.speech.search.phrases import spellings
 from voicecontrol.speech.slots import fills_slots
-from voicecontrol.vocabulary import bare
+from voicecontrol.vocabulary import match_key
 
 
 def spoken(words, voice="slt"):
@@ -94,7 +94,7 @@ def test_slots_take_a_number_or_any_words(newcomer):
     said = ("set the volume to twenty five", "play something cheerful", "set the volume to loud", "stop the music")
     results = [newcomer.recognize(spoken(words), vocabulary) for words in said]
     assert [result.command for result in results] == ["volume", "play", None, None]
-    assert bare(results[1].text) == bare(said[1])
+    assert match_key(results[1].text) == match_key(said[1])
 
 
 def test_a_sound_to_ignore_silences_that_phrase_alone(newcomer):
@@ -144,7 +144,7 @@ def test_real_voices_are_obeyed(newcomer, corpus):
     st.sampled_from(" ,.-!"),
 )
 def test_capitals_spaces_and_marks_never_matter(word, mark):
-    assert bare(f" {word.upper()}{mark}{word}.") == bare(word + word) != b""
+    assert match_key(f" {word.upper()}{mark}{word}.") == match_key(word + word) != b""
 
 
 def test_numbers_may_be_words_or_digits():

@@ -7,7 +7,7 @@ import sys
 import pytest
 
 from editor.desktop.dictation.remote import ask_running_editor
-from editor.locations import config_folder
+from editor.support.locations import config_folder
 from tests.system.conftest import QT_PROGRAM, SCRIPTS, eventually, xdotool
 from tests.systems import require
 

@@ -5,7 +5,7 @@ import time
 
 import pytest
 
-from editor.locations import data_folder
+from editor.support.locations import data_folder
 from tests.speech import stream, write
 from tests.system.conftest import SCRIPTS, eventually, xdotool
 from voicecontrol import Profile
@@ -77,7 +77,7 @@ import itertools, sys
 import numpy, soxr
 from PyQt6.QtCore import QTimer
 from editor.app import Application
-from editor.background import start_work
+from editor.support.background import start_work
 from editor.cli import main
 
 start_work(lambda: all(len(soxr.resample(numpy.zeros(16000), 16000, 44100)) for _ in itertools.count()))

@@ -6,6 +6,7 @@ import sys
 from tests.system.conftest import QT_PROGRAM, SCRIPTS, eventually, xdotool
 from tests.systems import require
 
+
 def draft(folder, *phrases):
     (script := folder / "script").write_text("\n".join(phrases), "utf-8")
     command = [SCRIPTS / "voice-editor", "--draft", "--mimic", script]

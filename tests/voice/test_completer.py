@@ -3,7 +3,7 @@ import threading
 
 import pytest
 
-from editor.documents.spelling import Speller
+from editor.documents.words.spelling import Speller
 from editor.voice.words import memory
 from editor.voice.words.completer import Completer
 

@@ -7,12 +7,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from editor.preferences import Preferences
-from editor.registry import CommandInfo, Category, Registry
+from editor.registry import Category, CommandInfo, Registry
 from editor.voice.control.controller import Controller
-from editor.voice.control.modes import Microphone, Mode
-from editor.voice.control.seams import Presence, Since
+from editor.voice.control.modes import MicrophoneUse, Mode
+from editor.voice.control.seams import EditsSinceSpeech, Presence
 from editor.voice.revision import page as pages
-from editor.voice.revision.trail import Trail
+from editor.voice.revision.dictated_spans import DictatedSpans
 from voicecontrol import Origin, Refusal, Result
 
 NAMES = ("undo", "copy", "cancel", "dictate", "stop", "sleep", "wake")
@@ -39,7 +39,7 @@ class Page:
     language = interface_language = "en"
 
     def __init__(self):
-        self.lexicon, self.trail = self, Trail()
+        self.lexicon, self.dictated = self, DictatedSpans()
         self.done, self.reports, self.timers = [], [], []
         registry = Registry(CommandInfo(id=name, name=name.title(), category=Category.VOICE) for name in NAMES)
         self.controller = Controller(registry, self, Preferences(), self.make_timer, lambda: None, self.reports.append)
@@ -66,7 +66,7 @@ class Page:
         return True
 
     def as_it_was(self, moment):
-        return nullcontext(Since.NOTHING)
+        return nullcontext(EditsSinceSpeech.NOTHING)
 
     def obstacle(self, command):
         awake = command == "wake" and self.modes.current is not Mode.ASLEEP
@@ -159,6 +159,6 @@ def test_the_microphone_is_held_a_moment_longer_than_the_key():
     page = Page()
     page.modes.hold(True)
     page.modes.hold(False)
-    assert page.modes.microphone is Microphone.HELD
+    assert page.modes.microphone is MicrophoneUse.HELD
     page.wait(1000)
-    assert page.modes.microphone is Microphone.CLOSED
+    assert page.modes.microphone is MicrophoneUse.CLOSED

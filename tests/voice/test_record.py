@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from editor.voice.revision import record as limits
-from editor.voice.revision.record import Record
+from editor.voice.revision.record import DictationRecord
 from editor.voice.revision.spoken import SpokenPhrase
 from voicecontrol import RATE, Result, Word
 
@@ -20,7 +20,7 @@ def dictate(record, text, phrase, at=None):
 
 
 def dictated(*phrases):
-    record, text, spoken = Record(), "", []
+    record, text, spoken = DictationRecord(), "", []
     for phrase in phrases:
         one, text = dictate(record, text, phrase)
         spoken.append(one)
@@ -62,7 +62,7 @@ def test_the_same_words_said_twice_keep_two_sounds():
 
 
 def test_a_typed_word_does_not_take_the_sound_of_a_deleted_one():
-    record = Record()
+    record = DictationRecord()
     _, text = dictate(record, "Typed the text. ", "See the dog.")
     assert [word.text for word in record.words(*whole(text.replace("See the", "See")))] == ["See", "dog"]
 
@@ -76,6 +76,6 @@ def test_the_oldest_sound_makes_room(monkeypatch):
 
 
 def test_whole_phrases_outlast_a_change_to_all_of_a_vast_text():
-    record = Record()
+    record = DictationRecord()
     _, text = dictate(record, "north " * 100_000, "We went home. ", at=300_000)
     assert [clip.heard for clip in record.clips(*whole(text.replace("north", "up")))] == ["We went home."]

@@ -5,8 +5,8 @@ from hypothesis import strategies as st
 
 from editor.voice.language.intentions import Act, Action, Counted, Quoted, Side, Spell, Unit
 from editor.voice.revision import edits, finding, units
+from editor.voice.revision.dictated_spans import DictatedSpans, Written
 from editor.voice.revision.page import Change, Page, Replacement, difference
-from editor.voice.revision.trail import Trail, Written
 from tests.voice.test_language import BOOK
 
 TEXTS = st.lists(st.sampled_from(["red", "Car", " ", " ", ". ", ", ", "\n", "😀", "e\u0301", "(", "3.5", "Dr. "])).map(
@@ -39,7 +39,7 @@ def test_a_difference_turns_one_text_into_the_other(old, new):
 
 @given(pages(), st.lists(TEXTS.filter(bool), max_size=4))
 def test_scratching_every_phrase_restores_the_text(page, phrases):
-    trail, original = Trail(), page.text
+    trail, original = DictatedSpans(), page.text
     for phrase in phrases:
         start, end = page.selection[0], page.selection[0] + len(phrase)
         change = Change((Replacement(start, start, phrase),), (end, end))

@@ -6,13 +6,13 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from editor.documents.spelling import Speller
-from editor.documents.wordlist import Entry, WordList
+from editor.documents.words.spelling import Speller
+from editor.documents.words.wordlist import VocabularyEntry, WordList
 from editor.errors import EditorError
 from editor.voice.words.importing import read_entries
 from editor.voice.words.vocabulary import UserWords, checked
 
-BOTH = [Entry("Kowalczyk", "koval check"), Entry("Café Noir")]
+BOTH = [VocabularyEntry("Kowalczyk", "koval check"), VocabularyEntry("Café Noir")]
 
 
 @pytest.fixture
@@ -36,13 +36,19 @@ def words(tmp_path):
 )
 def test_entries_are_written_as_they_stand(words, heard, written):
     words.add("Kowalczyk", "koval check")
-    words.change(add=map(Entry, ["New York", "New York Times", "Will", "iPhone", "C++", "numpy", "Чехова"]))
+    words.change(add=map(VocabularyEntry, ["New York", "New York Times", "Will", "iPhone", "C++", "numpy", "Чехова"]))
     assert words.rewrite(heard) == written
 
 
 @pytest.mark.parametrize("phrase", ["Ask John.", "Ask Mary-Ann or O'Sean.", "Ask Weiss.", "MacDonald met Macdonald."])
 def test_an_entry_replaces_no_other_name(words, phrase):
-    words.change(add=[Entry("Shaun", "sean"), Entry("Anne", "ann"), *map(Entry, ["Weiß", "MacDonald", "Macdonald"])])
+    words.change(
+        add=[
+            VocabularyEntry("Shaun", "sean"),
+            VocabularyEntry("Anne", "ann"),
+            *map(VocabularyEntry, ["Weiß", "MacDonald", "Macdonald"]),
+        ]
+    )
     assert words.rewrite(f"{phrase} Sean's here, Ann.") == f"{phrase} Shaun's here, Anne."
 
 
@@ -57,7 +63,11 @@ def test_the_spell_checker_shares_the_list(words, tmp_path):
 def test_a_released_list_opens_whole(words, tmp_path):
     shutil.copy(Path(__file__).parents[1] / "released" / "words-1.txt", tmp_path / "words.txt")
     words.add("Kowalczyk", "koval check")
-    assert words.entries == (Entry("naïveté"), Entry("o'clockish"), Entry("Kowalczyk", "koval check"))
+    assert words.entries == (
+        VocabularyEntry("naïveté"),
+        VocabularyEntry("o'clockish"),
+        VocabularyEntry("Kowalczyk", "koval check"),
+    )
 
 
 def test_a_newer_list_is_left_alone_and_dictation_goes_on(words, tmp_path):
@@ -97,7 +107,7 @@ def test_lists_are_imported_as_people_save_them(tmp_path, text, encoding):
 )
 def test_what_only_looks_like_a_table_is_none(tmp_path, text, entries):
     (file := tmp_path / "list.txt").write_text(text)
-    assert read_entries(file) == [Entry(written) for written in entries]
+    assert read_entries(file) == [VocabularyEntry(written) for written in entries]
 
 
 @pytest.mark.parametrize(
@@ -117,14 +127,20 @@ WITH_COMMAS = ["Smith, Jones & Co", "N,N-dimethylformamide", "2,4-D", "Paris,Tex
 def test_the_comma_of_one_line_splits_no_other(tmp_path, lines, random):
     lines = random.sample([*lines, "New York Times"], len(lines) + 1)
     (file := tmp_path / "list.txt").write_text("\n".join(lines))
-    assert read_entries(file) == [Entry(line) for line in lines]
+    assert read_entries(file) == [VocabularyEntry(line) for line in lines]
 
 
 @pytest.mark.parametrize(
     ("text", "entries"),
     [
-        ("N,N-dimethylformamide\n1,2,3-triazole", [Entry("N,N-dimethylformamide"), Entry("1,2,3-triazole")]),
-        ("Kowalczyk,koval check\nR2,artoo", [Entry("Kowalczyk", "koval check"), Entry("R2", "artoo")]),
+        (
+            "N,N-dimethylformamide\n1,2,3-triazole",
+            [VocabularyEntry("N,N-dimethylformamide"), VocabularyEntry("1,2,3-triazole")],
+        ),
+        (
+            "Kowalczyk,koval check\nR2,artoo",
+            [VocabularyEntry("Kowalczyk", "koval check"), VocabularyEntry("R2", "artoo")],
+        ),
     ],
 )
 def test_a_comma_on_every_line_parts_columns_only_between_words(tmp_path, text, entries):
@@ -137,7 +153,11 @@ def test_a_doubtful_comma_in_a_csv_is_named(tmp_path):
     with pytest.raises(EditorError, match="line 2: its comma"):
         read_entries(file)
     file.write_text('New York\n"Smith, Jones & Co"\nKowalczyk,koval check')
-    assert read_entries(file) == [Entry("New York"), Entry("Smith, Jones & Co"), Entry("Kowalczyk", "koval check")]
+    assert read_entries(file) == [
+        VocabularyEntry("New York"),
+        VocabularyEntry("Smith, Jones & Co"),
+        VocabularyEntry("Kowalczyk", "koval check"),
+    ]
 
 
 def test_editors_that_add_words_at_once_keep_them_all(tmp_path):
@@ -145,11 +165,11 @@ def test_editors_that_add_words_at_once_keep_them_all(tmp_path):
     adders = {"a": UserWords(WordList(folder)).add, "b": UserWords(WordList(folder)).add, "c": Speller(folder).learn}
     with ThreadPoolExecutor(3) as pool:
         list(pool.map(lambda name: [adders[name](f"{name}{n}") for n in range(25)], adders))
-    assert set(WordList(folder).entries()) == {Entry(f"{name}{n}") for name in adders for n in range(25)}
+    assert set(WordList(folder).entries()) == {VocabularyEntry(f"{name}{n}") for name in adders for n in range(25)}
 
 
 def test_a_list_that_another_editor_holds_is_left_alone(words, tmp_path, monkeypatch):
-    monkeypatch.setattr("editor.documents.wordlist._WAIT_SECONDS", 0)
+    monkeypatch.setattr("editor.documents.words.wordlist._WAIT_SECONDS", 0)
     with WordList(tmp_path).changing(), pytest.raises(EditorError, match="Another editor"):
         words.add("Quux")
     assert words.entries == ()

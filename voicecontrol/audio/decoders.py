@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, BinaryIO, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from voicecontrol.audio.parts import TAGS, Part, PartReader, parts_of
+from voicecontrol.audio.parts import TAGS, FilePart, PartReader, parts_of
 
 if TYPE_CHECKING:
     from av import AudioFrame, AudioStream, Packet
@@ -31,13 +31,13 @@ class UndecodableError(Exception):
     """The bytes are not sound, or are damaged."""
 
 
-class Piece(NamedTuple):
+class DecodedSound(NamedTuple):
     rate: int
     samples: NDArray[np.float32]
     """Samples by channels. The rate and the channels may change where two recordings were joined."""
 
 
-class Decoder:
+class AudioDecoder:
     """Reads all the sound that a file has, and goes on past damage."""
 
     def __init__(self, file: BinaryIO, skip_seconds: float = 0) -> None:
@@ -52,7 +52,7 @@ class Decoder:
         """The fraction of the file's bytes that has been read; 0 for a pipe."""
         return self._file.tell() / max(1, os.fstat(self._file.fileno()).st_size) if self._file.seekable() else 0
 
-    def pieces(self) -> Generator[Piece, None, None]:
+    def pieces(self) -> Generator[DecodedSound, None, None]:
         import av
 
         has_sound = False
@@ -62,7 +62,9 @@ class Decoder:
                 for frame in itertools.chain(frames, [None]):
                     for second in to_floats.resample(frame):
                         has_sound = True
-                        yield Piece(rate, np.asarray(second.to_ndarray(), np.float32).reshape(second.samples, -1))
+                        yield DecodedSound(
+                            rate, np.asarray(second.to_ndarray(), np.float32).reshape(second.samples, -1)
+                        )
             except (av.FFmpegError, ValueError):
                 self.incomplete = True
         if self.incomplete and not (has_sound or self.skipped):
@@ -70,13 +72,13 @@ class Decoder:
 
     def _frames(self) -> Iterator["AudioFrame"]:
         if not self._file.seekable():
-            yield from self._frames_of(self._file, Part(0, 0))
+            yield from self._frames_of(self._file, FilePart(0, 0))
             return
         for part in parts_of(self._file):
             self.incomplete |= part.cut_off
             yield from self._frames_of(PartReader(self._file, part), part)
 
-    def _frames_of(self, file: BinaryIO | io.RawIOBase, part: Part) -> Iterator["AudioFrame"]:
+    def _frames_of(self, file: BinaryIO | io.RawIOBase, part: FilePart) -> Iterator["AudioFrame"]:
         import av
 
         options = {"format_whitelist": _CONTAINERS, "ignore_length": str(int(part.length_unknown))}
@@ -86,7 +88,7 @@ class Decoder:
         except (av.FFmpegError, ValueError):
             self.incomplete = True
 
-    def _decoded(self, media: "InputContainer", part: Part) -> Iterator["AudioFrame"]:
+    def _decoded(self, media: "InputContainer", part: FilePart) -> Iterator["AudioFrame"]:
         import av
 
         if not media.streams.audio:

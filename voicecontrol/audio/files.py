@@ -11,7 +11,7 @@ from pathlib import Path
 
 import numpy as np
 
-from voicecontrol.audio.decoders import Decoder, Piece, UndecodableError
+from voicecontrol.audio.decoders import AudioDecoder, DecodedSound, UndecodableError
 from voicecontrol.audio.portaudio_child import BLOCK_SECONDS
 from voicecontrol.audio.source import Converter
 from voicecontrol.errors import AudioError
@@ -48,9 +48,9 @@ def is_recording(path: str | os.PathLike[str]) -> bool:
 
 
 @contextmanager
-def _decoding(path: Path, skip_seconds: float = 0) -> Iterator[tuple[Decoder, Iterator[Samples]]]:
+def _decoding(path: Path, skip_seconds: float = 0) -> Iterator[tuple[AudioDecoder, Iterator[Samples]]]:
     try:
-        with path.open("rb") as file, closing((decoder := Decoder(file, skip_seconds)).pieces()) as pieces:
+        with path.open("rb") as file, closing((decoder := AudioDecoder(file, skip_seconds)).pieces()) as pieces:
             yield decoder, _converted(pieces, path)
     except OSError as error:
         raise AudioError(Message("audio_unreadable", path=path, cause=error.strerror or error)) from error
@@ -61,7 +61,7 @@ def _decoding(path: Path, skip_seconds: float = 0) -> Iterator[tuple[Decoder, It
 def _chunks(
     path: Path, longest_seconds: float, on_progress: Callable[[float], object] | None = None
 ) -> Generator[Samples, None, Message | None]:
-    """It returns the warning that it has logged, if any."""
+    """Yield a file's sound piece by piece, and return the warning that was logged, if any."""
     seconds = 0.0
     with _decoding(path) as (decoder, chunks):
         for chunk in chunks:
@@ -77,7 +77,7 @@ def _chunks(
     return warning
 
 
-def _converted(pieces: Iterable[Piece], path: Path) -> Iterator[Samples]:
+def _converted(pieces: Iterable[DecodedSound], path: Path) -> Iterator[Samples]:
     for (rate, channels), alike in itertools.groupby(pieces, lambda piece: (piece.rate, piece.samples.shape[1])):
         if rate not in _RATES:
             raise AudioError(Message("audio_rate", path=path, rate=rate))

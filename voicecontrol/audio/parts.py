@@ -10,7 +10,7 @@ _UNKNOWN_LENGTH = 0x7FFF_0000  # a program that writes a WAV to a pipe claims th
 _OGG_HEADER, _FIRST_PAGE, _LAST_PAGE = 27, 2, 4
 
 
-class Part(NamedTuple):
+class FilePart(NamedTuple):
     start: int
     end: int
     cut_off: bool = False
@@ -21,7 +21,7 @@ class Part(NamedTuple):
 class PartReader(io.RawIOBase):
     """A part as a file of its own."""
 
-    def __init__(self, file: BinaryIO, part: Part) -> None:
+    def __init__(self, file: BinaryIO, part: FilePart) -> None:
         self._file, self._start, self._size, self._at = file, part.start, part.end - part.start, 0
 
     def read(self, size: int = -1) -> bytes:
@@ -41,12 +41,12 @@ class PartReader(io.RawIOBase):
         return True
 
 
-def parts_of(file: BinaryIO) -> Iterator[Part]:
+def parts_of(file: BinaryIO) -> Iterator[FilePart]:
     """Several, if files were joined."""
     start, size = 0, file.seek(0, os.SEEK_END)
     while True:
         measure = {b"RIFF": _wav, b"OggS": _ogg}.get(_read_at(file, start, 4))
-        part = measure(file, start, size) if measure else Part(start, size)
+        part = measure(file, start, size) if measure else FilePart(start, size)
         yield part
         if (start := part.end) >= size:
             return
@@ -57,20 +57,20 @@ def _read_at(file: BinaryIO, position: int, count: int) -> bytes:
     return file.read(count)
 
 
-def _wav(file: BinaryIO, start: int, size: int) -> Part:
+def _wav(file: BinaryIO, start: int, size: int) -> FilePart:
     """A recorder that is killed leaves the lengths that it last wrote, often zero, with the sound after them."""
     at = start + 12
     while len(chunk := _read_at(file, at, 8)) == 8 and any(chunk):
         if chunk[:4] == b"RIFF":
-            return Part(start, at)
+            return FilePart(start, at)
         length = int.from_bytes(chunk[4:], "little")
         at += 8 + length + length % 2
         if chunk[:4] == b"data":
             if at > size + length % 2:
-                return Part(start, size, cut_off=length < _UNKNOWN_LENGTH, length_unknown=True)
+                return FilePart(start, size, cut_off=length < _UNKNOWN_LENGTH, length_unknown=True)
             if at + 8 < size and not _is_metadata(_read_at(file, at, 8), size - at):
-                return Part(start, size, length_unknown=True)
-    return Part(start, size)
+                return FilePart(start, size, length_unknown=True)
+    return FilePart(start, size)
 
 
 def _is_metadata(header: bytes, room: int) -> bool:
@@ -78,12 +78,12 @@ def _is_metadata(header: bytes, room: int) -> bool:
     return is_chunk or header.startswith((b"RIFF", *TAGS))
 
 
-def _ogg(file: BinaryIO, start: int, size: int) -> Part:
+def _ogg(file: BinaryIO, start: int, size: int) -> FilePart:
     """Each track's first and last page are marked, and a recording's first pages come before all its others."""
     at, flags = start, _FIRST_PAGE
     while len(header := _read_at(file, at, _OGG_HEADER)) == _OGG_HEADER and header.startswith(b"OggS"):
         if header[5] & _FIRST_PAGE and not flags & _FIRST_PAGE:
-            return Part(start, at, cut_off=not flags & _LAST_PAGE)
+            return FilePart(start, at, cut_off=not flags & _LAST_PAGE)
         flags, segments = header[5], header[26]
         at += _OGG_HEADER + segments + sum(file.read(segments))
-    return Part(start, size, cut_off=at > size or not flags & _LAST_PAGE)
+    return FilePart(start, size, cut_off=at > size or not flags & _LAST_PAGE)

@@ -21,7 +21,8 @@ from voicecontrol.recognizer import Recognizer
 from voicecontrol.result import Result
 from voicecontrol.segment.segmenter import Utterance
 from voicecontrol.signal import Samples
-from voicecontrol.stream.listener import Listener, Mode, State, Status
+from voicecontrol.status import State, Status
+from voicecontrol.stream.listener import Listener, Mode
 
 T = TypeVar("T")
 _SPEAK_WITHIN_SECONDS = 15

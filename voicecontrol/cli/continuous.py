@@ -15,10 +15,9 @@ from voicecontrol.continuous.model import Model, load_model
 from voicecontrol.continuous.phones import Lexicon
 from voicecontrol.lab.corpus import LONGEST_RECORDING_SECONDS
 from voicecontrol.lab.lexicons import read_arpa, read_lexicon
+from voicecontrol.lab.listings import LISTING, read_transcripts
 from voicecontrol.lab.sentences import examples_of, read_phrases, trained
 from voicecontrol.lab.texts import LabError, find_file
-from voicecontrol.lab.listings import LISTING
-from voicecontrol.lab.listings import read_transcripts
 from voicecontrol.segment.recordings import SILENT_RMS
 from voicecontrol.signal import HOP, RATE, Frames
 from voicecontrol.stream.transcriber import sentences_in

@@ -44,7 +44,7 @@ def with_models_fetched(settings: Settings, changes: dict[str, str]) -> dict[str
 
 
 def model_for_dictation(settings: Settings, asked_for: str | None) -> str:
-    """Only a model that is named on the command line is fetched."""
+    """The model to dictate with. Only one that is named on the command line is fetched."""
     if asked_for:
         return with_models_fetched(settings, {"dictation_model": asked_for})["dictation_model"]
     return settings.dictation_model

@@ -13,12 +13,11 @@ from voicecontrol.audio.files import read_audio
 from voicecontrol.cli.actions import counted, existing_profile, progress, recorded, tell
 from voicecontrol.cli.fetching import model_for_dictation, with_models_fetched
 from voicecontrol.lab import drawing, pages, report
-from voicecontrol.lab.corpus import Clip, corpus_clips, detect_words, profile_clips
+from voicecontrol.lab.corpus import CorpusClip, corpus_clips, detect_words, profile_clips
 from voicecontrol.lab.experiment import run_experiment
+from voicecontrol.lab.listings import listings_in, read_transcripts
 from voicecontrol.lab.script import Script
 from voicecontrol.lab.texts import LabError
-from voicecontrol.lab.listings import listings_in
-from voicecontrol.lab.listings import read_transcripts
 from voicecontrol.lab.transcripts import score_dictation
 from voicecontrol.lab.trial import Conditions
 from voicecontrol.matching.matcher import Sound
@@ -32,7 +31,7 @@ _USUAL_TAKES = 3
 _LONGEST_INSPECTED_SECONDS, _MOST_INSPECTED_WORDS = 1200, 500
 
 
-def _grid(args: Namespace, base: Settings, clips: list[Clip]) -> dict[str, list[Any]]:
+def _grid(args: Namespace, base: Settings, clips: list[CorpusClip]) -> dict[str, list[Any]]:
     def given(lists: list[list[Any]] | None) -> list[Any]:
         return list(dict.fromkeys(value for values in lists or [] for value in values))
 

@@ -14,12 +14,13 @@ from voicecontrol.cli.fetching import model_for_dictation
 from voicecontrol.errors import ModelError
 from voicecontrol.profiles.profile import Profile
 from voicecontrol.profiles.voice_lessons import VoiceLessons
-from voicecontrol.speech.catalog import LARGE
 from voicecontrol.recognizer import Recognizer
 from voicecontrol.result import Result
 from voicecontrol.settings import Settings
+from voicecontrol.speech.catalog import LARGE
 from voicecontrol.speech.languages import language_code
-from voicecontrol.stream.listener import Listener, State, Status
+from voicecontrol.status import State, Status
+from voicecontrol.stream.listener import Listener
 from voicecontrol.stream.transcriber import Transcriber
 from voicecontrol.text import written_form
 from voicecontrol.vocabulary import Dictation, Vocabulary

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from voicecontrol.continuous.phones import SILENCE, Lexicon, Unit, units_of
+from voicecontrol.continuous.phones import SILENCE, Lexicon, PhoneState, units_of
 from voicecontrol.signal import Frames
 
 _START = -1
@@ -15,7 +15,7 @@ _START = -1
 class Graph(NamedTuple):
     """All the ways to say a transcript: each word in any pronunciation, with or without silence around it."""
 
-    units: list[Unit]
+    units: list[PhoneState]
     sources: list[list[int]]
     """For each node, those from which it can be entered. Every node may also repeat."""
     ends: list[int]
@@ -24,7 +24,7 @@ class Graph(NamedTuple):
 
 
 def graph_of(words: Sequence[str], lexicon: Lexicon) -> Graph:
-    units: list[Unit] = []
+    units: list[PhoneState] = []
     sources: list[list[int]] = []
 
     def chain(pronunciation: tuple[str, ...], entries: list[int]) -> range:

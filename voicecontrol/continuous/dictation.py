@@ -9,7 +9,7 @@ from voicecontrol.messages import Message
 from voicecontrol.result import Word
 from voicecontrol.signal import HOP, RATE, Samples
 from voicecontrol.speech.model import Matches, Scoring, TextContext, Transcript
-from voicecontrol.vocabulary import Phrase, Vocabulary, bare
+from voicecontrol.vocabulary import Phrase, Vocabulary, match_key
 
 
 @dataclass(frozen=True)
@@ -27,8 +27,8 @@ class TrainedAudio:
 
     def score(self, texts: Sequence[str], language: str, scoring: Scoring = Scoring.WORDS) -> list[float]:
         """Its search keeps only the best reading, so any other fits not at all."""
-        heard = bare("".join(word.text for word in self.words))
-        return [0.0 if bare(text) == heard else float("-inf") for text in texts]
+        heard = match_key("".join(word.text for word in self.words))
+        return [0.0 if match_key(text) == heard else float("-inf") for text in texts]
 
 
 @dataclass(frozen=True)
@@ -36,7 +36,7 @@ class TrainedModel:
     model: Model
 
     def knows(self, language: str) -> bool:
-        """It has one language, whatever that is called."""
+        """Always true: the model has one language, whatever that is called."""
         return True
 
     def prepare(self, phrases: tuple[Phrase, ...]) -> None:

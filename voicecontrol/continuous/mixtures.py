@@ -28,7 +28,7 @@ class Counts(NamedTuple):
 
     @classmethod
     def of(cls, totals: np.ndarray) -> "Counts":
-        """From sums of `with_squares`."""
+        """Build it from sums of `with_squares`."""
         return cls(totals[..., :1], *np.split(totals[..., 1:], 2, axis=-1))
 
 
@@ -55,7 +55,7 @@ class Mixtures:
 
     @functools.cached_property
     def _coefficients(self) -> Frames:
-        """Of `with_squares`: components by states by those."""
+        """What multiplies each term of `with_squares`: components by states by terms."""
         precisions = 1 / self.variances
         spreads = (np.log(2 * np.pi * self.variances) + self.means**2 * precisions).sum(axis=2)
         constants = np.log(self.weights + 1e-300) - spreads / 2
@@ -73,7 +73,7 @@ class Mixtures:
         return highest + np.log(totals), shares
 
     def counts(self, frames: Frames, states: np.ndarray) -> Counts:
-        """For frames that have been aligned with `states`."""
+        """Gather the statistics of frames that have been aligned with `states`."""
         totals = np.zeros((*self.weights.shape, 2 * frames.shape[1] + 1))
         for state, own in frames_by_state(states):
             totals[state] = self.densities(frames[own], np.array([state]))[1][..., 0] @ with_squares(frames[own])

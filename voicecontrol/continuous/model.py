@@ -16,7 +16,7 @@ from voicecontrol.continuous.alignment import align, graph_of
 from voicecontrol.continuous.language import LanguageModel
 from voicecontrol.continuous.mixtures import Mixtures
 from voicecontrol.continuous.phones import SILENCE, Lexicon
-from voicecontrol.continuous.search import Search, Word
+from voicecontrol.continuous.search import DecodedWord, Search
 from voicecontrol.continuous.tree import Tying
 from voicecontrol.errors import ModelError
 from voicecontrol.messages import Message
@@ -45,12 +45,12 @@ class Model:
     def frames(self, samples: Samples) -> Frames:
         return frontend.extract(samples, self.features)
 
-    def words(self, frames: Frames, transform: np.ndarray | None = None) -> list[Word]:
+    def words(self, frames: Frames, transform: np.ndarray | None = None) -> list[DecodedWord]:
         if transform is None:
             return self._search.best_words(self.mixtures.densities(frames)[0])
         return self._search.best_words(self.adapted_mixtures.densities(transformed(frames, transform))[0])
 
-    def adapted_words(self, utterances: Sequence[Frames]) -> list[list[Word]]:
+    def adapted_words(self, utterances: Sequence[Frames]) -> list[list[DecodedWord]]:
         """All are one speaker's. What is first recognised serves as the transcript to adapt to."""
         heard = [self.words(frames) for frames in utterances]
         for _ in range(_ADAPTATION_ROUNDS):
@@ -64,7 +64,7 @@ class Model:
             heard = [self.words(frames, transform) for frames in utterances]
         return heard
 
-    def _states(self, frames: Frames, words: Sequence[Word]) -> np.ndarray:
+    def _states(self, frames: Frames, words: Sequence[DecodedWord]) -> np.ndarray:
         graph = graph_of([word.text for word in words], self.lexicon)
         states = np.array([self.tying.state_of(unit) for unit in graph.units])
         return states[align([graph], [self.mixtures.densities(frames, states)[0]])[0]]

@@ -9,7 +9,7 @@ SILENCE, EDGE = " ", ""  # no lexicon can give a phone either name
 STATES = 3
 
 
-class Unit(NamedTuple):
+class PhoneState(NamedTuple):
     """One state of a phone between its neighbours. Beyond the ends of its word, the neighbour is `EDGE`."""
 
     left: str
@@ -18,9 +18,11 @@ class Unit(NamedTuple):
     position: int
 
 
-def units_of(pronunciation: Pronunciation) -> list[Unit]:
+def units_of(pronunciation: Pronunciation) -> list[PhoneState]:
     padded = (EDGE, *pronunciation, EDGE)
-    return [Unit(*triple, n) for triple in zip(padded, padded[1:], padded[2:], strict=False) for n in range(STATES)]
+    return [
+        PhoneState(*triple, n) for triple in zip(padded, padded[1:], padded[2:], strict=False) for n in range(STATES)
+    ]
 
 
 def spelled_lexicon(words: Iterable[str]) -> Lexicon:

@@ -15,7 +15,7 @@ from voicecontrol.continuous.alignment import align, even_alignment, graph_of
 from voicecontrol.continuous.language import LanguageModel
 from voicecontrol.continuous.mixtures import Counts, Mixtures, frames_by_state, with_squares
 from voicecontrol.continuous.model import Model
-from voicecontrol.continuous.phones import SILENCE, Lexicon, Unit
+from voicecontrol.continuous.phones import SILENCE, Lexicon, PhoneState
 from voicecontrol.signal import Frames
 
 _MONOPHONE_PASSES, _TRIPHONE_PASSES, _PASSES_A_SPLIT, _MMI_PASSES, _ADAPTED_PASSES = 10, 3, 3, 2, 4
@@ -25,15 +25,15 @@ _VARIANCE_FLOOR = 0.02  # of the variance of all the speech
 _BATCH_FRAMES = 12_000
 
 
-class Example(NamedTuple):
+class TranscribedFrames(NamedTuple):
     frames: Frames
     words: Sequence[str]
     speaker: str
 
 
-class Trainer:
+class HmmTrainer:
     def __init__(
-        self, examples: Sequence[Example], lexicon: Lexicon, pool: Executor, on_pass: Callable[[], object]
+        self, examples: Sequence[TranscribedFrames], lexicon: Lexicon, pool: Executor, on_pass: Callable[[], object]
     ) -> None:
         self._examples = sorted(examples, key=lambda each: len(each.frames))
         self._lexicon, self._pool, self._on_pass = lexicon, pool, on_pass
@@ -92,8 +92,8 @@ class Trainer:
 
         self._paths = [path for paths in self._pool.map(aligned, self._batches) for path in paths]
 
-    def _unit_totals(self) -> dict[Unit, np.ndarray]:
-        totals: dict[Unit, np.ndarray] = defaultdict(lambda: np.zeros(2 * len(self._floor) + 1))
+    def _unit_totals(self) -> dict[PhoneState, np.ndarray]:
+        totals: dict[PhoneState, np.ndarray] = defaultdict(lambda: np.zeros(2 * len(self._floor) + 1))
         for graph, path, frames in zip(self._graphs, self._paths, self._utterances, strict=True):
             nodes, firsts = np.unique(path, return_index=True)  # a path never returns to a node
             for node, total in zip(nodes, np.add.reduceat(with_squares(frames), firsts), strict=True):

@@ -15,7 +15,7 @@ _MOST_TOKENS, _MOST_WORD_ENDS = 2500, 6
 _NO_WORD = -1
 
 
-class Word(NamedTuple):
+class DecodedWord(NamedTuple):
     text: str
     start: int
     end: int
@@ -44,7 +44,7 @@ class Search:
         self._word_at = np.repeat(self._words, lengths)
         self._is_last = np.isin(np.arange(len(self._states)), np.cumsum(lengths) - 1)
 
-    def best_words(self, densities: Frames) -> list[Word]:
+    def best_words(self, densities: Frames) -> list[DecodedWord]:
         """`densities` are frames by states. A token is a node, a score, and the link after which its word began."""
         links, numbers = [_Link(-1, _NO_WORD, 0, self._language.after((), START))], dict[Context, int]()
         ends = [(0.0, 0)]
@@ -87,12 +87,12 @@ class Search:
                 links.append(_Link(origin, word, time, context))
         return list(found.values())
 
-    def _traced(self, links: list[_Link], index: int) -> list[Word]:
+    def _traced(self, links: list[_Link], index: int) -> list[DecodedWord]:
         words = []
         while index:
             index, word, end, _ = links[index]
             if word != _NO_WORD:
-                words.append(Word(self._names[word], links[index].end, end))
+                words.append(DecodedWord(self._names[word], links[index].end, end))
         return words[::-1]
 
 

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from voicecontrol.continuous.mixtures import Counts
-from voicecontrol.continuous.phones import EDGE, STATES, Unit
+from voicecontrol.continuous.phones import EDGE, STATES, PhoneState
 
 _LEAST_FRAMES = 120  # for a state of its own
 _LEAST_GAIN = 400  # in log likelihood
@@ -25,7 +25,7 @@ class Tying(NamedTuple):
     """For each phone, a tree for each position."""
     states: int
 
-    def state_of(self, unit: Unit) -> int:
+    def state_of(self, unit: PhoneState) -> int:
         node = self.trees[unit.phone][unit.position]
         while not isinstance(node, int):
             side, phones, yes, no = node
@@ -47,7 +47,7 @@ def log_likelihood(totals: np.ndarray, floor: np.ndarray) -> np.ndarray:
     return -(frames * np.log(variances)).sum(axis=-1) / 2
 
 
-def questions(totals: Mapping[Unit, np.ndarray], floor: np.ndarray) -> list[frozenset[str]]:
+def questions(totals: Mapping[PhoneState, np.ndarray], floor: np.ndarray) -> list[frozenset[str]]:
     """Each phone, and each set that is formed by merging the two that lose least by it, until one is left."""
     clusters: dict[frozenset[str], np.ndarray] = defaultdict(lambda: np.zeros((STATES, 2 * len(floor) + 1)))
     for unit, own in totals.items():
@@ -64,10 +64,10 @@ def questions(totals: Mapping[Unit, np.ndarray], floor: np.ndarray) -> list[froz
     return found
 
 
-def triphones(phones: Iterable[str], totals: Mapping[Unit, np.ndarray], floor: np.ndarray) -> Tying:
+def triphones(phones: Iterable[str], totals: Mapping[PhoneState, np.ndarray], floor: np.ndarray) -> Tying:
     asked, states = [(side, group) for group in questions(totals, floor) for side in _SIDES], 0
 
-    def grown(units: list[Unit]) -> Node:
+    def grown(units: list[PhoneState]) -> Node:
         nonlocal states
         own = np.array([totals[unit] for unit in units]).reshape(len(units), 2 * len(floor) + 1)
         answers = np.array([[getattr(unit, side) in group for unit in units] for side, group in asked])

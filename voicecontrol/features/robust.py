@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from voicecontrol.features.base import Speech, spoken_rows
 from voicecontrol.features.smile import run_smile
-from voicecontrol.network import EMBEDDING_SIZE, Network, encoder_inputs, sigmoid
+from voicecontrol.network import EMBEDDING_SIZE, ConvolutionalNetwork, encoder_inputs, sigmoid
 from voicecontrol.signal import BANDS, STEP, Frames, Samples, in_pairs, unit_rows
 
 CEPSTRA = 18
@@ -43,7 +43,7 @@ def analyse(samples: Samples) -> Analysis:
 
 def _analysis_of(power: Frames) -> Analysis:
     inputs = encoder_inputs(power)
-    outputs = Network("encoder")(inputs)
+    outputs = ConvolutionalNetwork("encoder")(inputs)
     heard = in_pairs(power).mean(axis=1) + np.float32(1e-9)
     cleaned = heard * sigmoid(outputs[:, EMBEDDING_SIZE:-1]) ** 2 + np.float32(1e-9)
     logits = outputs[:, -1]

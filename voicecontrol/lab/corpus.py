@@ -19,7 +19,7 @@ _ARABIC_COMMAND = re.compile(r"(?P<speaker>\d+)_NO_\d+")
 
 
 @dataclass(frozen=True)
-class Clip:
+class CorpusClip:
     speaker: str
     word: str
     name: str
@@ -30,9 +30,9 @@ class Clip:
         return read_audio(self.source) if isinstance(self.source, Path) else self.source
 
 
-def profile_clips(profile: Profile) -> list[Clip]:
+def profile_clips(profile: Profile) -> list[CorpusClip]:
     return [
-        Clip("", take.command, f"take {number}", samples)
+        CorpusClip("", take.command, f"take {number}", samples)
         for number, take in enumerate(profile.takes(), 1)
         if take.command and (samples := profile.audio(take)) is not None
     ]
@@ -49,13 +49,13 @@ def miscount(recording: Path, detected: int, listed: int) -> str:
     )
 
 
-def listed_clips(recording: Path, settings: Settings) -> list[Clip]:
+def listed_clips(recording: Path, settings: Settings) -> list[CorpusClip]:
     """The words of a long recording. If their number differs from its list, no label can be trusted."""
     words, found = words_of(recording), detect_words(read_audio(recording, LONGEST_RECORDING_SECONDS), settings)
     if len(found) != len(words):
         raise LabError(miscount(recording, len(found), len(words)))
     return [
-        Clip(recording.parent.name, word, f"{recording} word {number}", utterance.samples)
+        CorpusClip(recording.parent.name, word, f"{recording} word {number}", utterance.samples)
         for number, (word, utterance) in enumerate(zip(words, found, strict=True), 1)
     ]
 
@@ -70,16 +70,16 @@ def recordings_under(path: Path, depth: int = _DEEPEST) -> Iterator[Path]:
             yield from recordings_under(folder, depth - 1)
 
 
-def _labelled(file: Path, root: Path) -> Clip:
+def _labelled(file: Path, root: Path) -> CorpusClip:
     if digit := _SPOKEN_DIGIT.fullmatch(file.stem):
-        return Clip(digit["speaker"], digit["word"], str(file), file)
+        return CorpusClip(digit["speaker"], digit["word"], str(file), file)
     if file == root or (file.parent == root and not _ARABIC_COMMAND.fullmatch(file.stem)):
         raise LabError(f"{file} has no label: put it in <speaker>/<word>/, or list its words in {file.stem}.txt.")
     arabic = _ARABIC_COMMAND.fullmatch(file.stem)
-    return Clip(arabic["speaker"] if arabic else file.parents[1].name, file.parent.name, str(file), file)
+    return CorpusClip(arabic["speaker"] if arabic else file.parents[1].name, file.parent.name, str(file), file)
 
 
-def corpus_clips(root: Path, settings: Settings, warn: Callable[[str], object]) -> list[Clip]:
+def corpus_clips(root: Path, settings: Settings, warn: Callable[[str], object]) -> list[CorpusClip]:
     """In the order of their names, with take 2 before take 10. What cannot be labelled is reported and left out."""
     if not root.exists():
         raise LabError(f"There is no corpus at {root}.")

@@ -12,7 +12,7 @@ import numpy as np
 from tqdm import tqdm
 
 from voicecontrol.engines import shortage
-from voicecontrol.lab.corpus import Clip
+from voicecontrol.lab.corpus import CorpusClip
 from voicecontrol.lab.protocols import splits
 from voicecontrol.lab.scoring import KINDS, word_errors, words_said
 from voicecontrol.lab.texts import LabError
@@ -24,7 +24,7 @@ _NOT_SETTINGS = ("protocol", "takes", "snr")
 
 
 @dataclass
-class Row:
+class ResultRow:
     choices: dict[str, Any]
     findings: Findings = field(default_factory=Findings)
 
@@ -85,12 +85,16 @@ def _run_trial(*arguments: Any) -> Findings:
 
 
 def run_experiment(
-    clips: Sequence[Clip], base: Settings, grid: Mapping[str, Sequence[Any]], conditions: Conditions, cores: int | None
-) -> list[Row]:
+    clips: Sequence[CorpusClip],
+    base: Settings,
+    grid: Mapping[str, Sequence[Any]],
+    conditions: Conditions,
+    cores: int | None,
+) -> list[ResultRow]:
     """`grid` gives the values of `protocol`, `takes`, `snr` and any settings. Each combination is a row."""
     if np.prod([len(values) for values in grid.values()], dtype=float) > MOST_ROWS:
         raise LabError(f"The grid has more than the limit of {MOST_ROWS} combinations.")
-    rows = [Row(dict(zip(grid, values, strict=True))) for values in itertools.product(*grid.values())]
+    rows = [ResultRow(dict(zip(grid, values, strict=True))) for values in itertools.product(*grid.values())]
     jobs, owners = [], []
     for row in rows:
         settings = base.changed({key: value for key, value in row.choices.items() if key not in _NOT_SETTINGS})

@@ -48,7 +48,7 @@ def read_transcripts(listing: Path, language: str) -> list[ListedRecording]:
 
 
 def _unquoted(cell: str) -> str:
-    """Without the quotation marks that a spreadsheet adds."""
+    """A cell without the quotation marks that a spreadsheet adds."""
     quoted = re.fullmatch(r'"((?:[^"]|"")*)"', cell.strip())
     return (quoted[1].replace('""', '"') if quoted else cell).strip()
 
@@ -62,5 +62,3 @@ def _text_column(cells: list[str], folder: Path) -> int:
     """Which column holds the speech, if these cells are headings. Otherwise 0."""
     named = (at for at, cell in enumerate(cells) if cell.casefold() in _TEXT_HEADINGS)
     return 0 if _recording(cells[0], folder) else next(named, 0)
-
-

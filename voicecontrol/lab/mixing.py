@@ -75,7 +75,7 @@ def faded(samples: Samples) -> Samples:
 
 
 def with_pauses(phrases: Sequence[Samples], level: float, rng: Generator) -> Samples:
-    """One stream, over the tone of a quiet room."""
+    """Join sounds into one stream with pauses, over the tone of a quiet room."""
     parts = [np.pad(faded(phrase), (0, int(rng.uniform(*_PAUSES) * RATE))) for phrase in phrases]
     stream = np.concatenate([np.zeros(2 * RATE, np.float32), *parts])
     return with_noise(stream, signal.lfilter([1], [1, -0.95], noise(len(stream), None, rng)), level, _ROOM_TONE_DB)

@@ -4,16 +4,16 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from voicecontrol.lab.corpus import Clip
+from voicecontrol.lab.corpus import CorpusClip
 
 
 class Split(NamedTuple):
     name: str
-    enrolled: list[Clip]
-    tested: list[Clip]
+    enrolled: list[CorpusClip]
+    tested: list[CorpusClip]
 
 
-def _numbered(clips: Sequence[Clip]) -> Iterator[tuple[Clip, int]]:
+def _numbered(clips: Sequence[CorpusClip]) -> Iterator[tuple[CorpusClip, int]]:
     """Each clip with its place among its speaker's takes of its word, from 0."""
     seen: Counter[tuple[str, str]] = Counter()
     for clip in clips:
@@ -21,7 +21,7 @@ def _numbered(clips: Sequence[Clip]) -> Iterator[tuple[Clip, int]]:
         seen[clip.speaker, clip.word] += 1
 
 
-def splits(clips: Sequence[Clip], protocol: str, takes: int, reserved: int) -> Iterator[Split]:
+def splits(clips: Sequence[CorpusClip], protocol: str, takes: int, reserved: int) -> Iterator[Split]:
     """The first `takes` are enrolled. The first `reserved` are never tested, so that all rows test the same clips."""
     numbered = list(_numbered(clips))
     speakers = list(dict.fromkeys(clip.speaker for clip in clips))

@@ -10,7 +10,7 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from voicecontrol.lab import pages
-from voicecontrol.lab.experiment import Row
+from voicecontrol.lab.experiment import ResultRow
 
 FORMAT_VERSION = 1
 Figures = Sequence[Mapping[str, Any]]
@@ -42,11 +42,11 @@ def write_report(folder: Path, title: str, figures: Figures, details: Figures, p
     (folder / "report.html").write_bytes(pages.page(title, [pages.table(figures), *parts]))
 
 
-def _label(row: Row) -> str:
+def _label(row: ResultRow) -> str:
     return ", ".join(f"{key} {pages.shown(value)}" for key, value in row.choices.items())
 
 
-def _trade_off(rows: Sequence[Row]) -> Figure:
+def _trade_off(rows: Sequence[ResultRow]) -> Figure:
     figure = Figure((9, 4.5), layout="constrained")
     axes = figure.subplots()
     for row in rows:
@@ -76,7 +76,7 @@ def _confusions(commands: Mapping[str, Mapping[str, Any]]) -> str:
     return f'<table class="matrix">{"".join(f"<tr>{line}</tr>" for line in lines)}</table>'
 
 
-def experiment_parts(rows: Sequence[Row]) -> Iterator[str]:
+def experiment_parts(rows: Sequence[ResultRow]) -> Iterator[str]:
     if drawable := [row for row in rows if row.findings.known and row.findings.unknown]:
         yield pages.tag("h2", "Obeyed against false actions")
         yield pages.tag("p", "Each curve runs through every threshold. The dot is the sensitivity that was set.")

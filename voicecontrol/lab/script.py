@@ -27,7 +27,7 @@ _SIZES = {"filterbanksize": "bands", "melcepsize": "cepstra"}
 _MAIN = ""
 
 
-class Line(NamedTuple):
+class ScriptLine(NamedTuple):
     number: int
     instruction: str
     """As it was written."""
@@ -39,20 +39,20 @@ class Line(NamedTuple):
 
 
 @contextmanager
-def _at(path: Path, line: Line) -> Iterator[None]:
+def _at(path: Path, line: ScriptLine) -> Iterator[None]:
     try:
         yield
     except (VoiceControlError, OSError) as error:
         raise LabError(f"{path}, line {line.number}: {error}") from error
 
 
-def _procedures(path: Path) -> dict[str, list[Line]]:
+def _procedures(path: Path) -> dict[str, list[ScriptLine]]:
     """The lines of each procedure by its name, and of the main program."""
-    procedures: dict[str, list[Line]] = {_MAIN: []}
-    opener: Line | None = None
+    procedures: dict[str, list[ScriptLine]] = {_MAIN: []}
+    opener: ScriptLine | None = None
     for number, text in enumerate(read_lines(path), 1):
         instruction, argument = [*text.split(maxsplit=1), "", ""][:2]
-        line = Line(number, instruction, argument.strip())
+        line = ScriptLine(number, instruction, argument.strip())
         with _at(path, line):
             if line.word == "proc":
                 if opener or line.argument.casefold() in procedures:
@@ -69,7 +69,9 @@ def _procedures(path: Path) -> dict[str, list[Line]]:
     return procedures
 
 
-def _steps(path: Path, procedures: dict[str, list[Line]], calls: tuple[str, ...] = (_MAIN,)) -> Iterator[Line]:
+def _steps(
+    path: Path, procedures: dict[str, list[ScriptLine]], calls: tuple[str, ...] = (_MAIN,)
+) -> Iterator[ScriptLine]:
     for line in procedures[calls[-1]]:
         yield line
         if line.word == "call":

@@ -16,11 +16,11 @@ from voicecontrol.continuous.model import Model
 from voicecontrol.continuous.phones import STATES, Lexicon, spelled_lexicon
 from voicecontrol.errors import AudioError
 from voicecontrol.lab.experiment import in_parallel
-from voicecontrol.lab.texts import LabError, read_lines
 from voicecontrol.lab.listings import ListedRecording
-from voicecontrol.text.comparing import with_numbers_spelled
+from voicecontrol.lab.texts import LabError, read_lines
 from voicecontrol.segment.recordings import SILENT_RMS
 from voicecontrol.signal import HOP, RATE, Frames
+from voicecontrol.text.comparing import with_numbers_spelled
 
 LONGEST_SECONDS, MOST_HOURS, MOST_WORDS = 120, 10, 20_000
 _WORD = r"[\p{L}\p{N}](?:'|[^\W_])*"  # `regex` counts combining marks as parts of a word, as `re` does not
@@ -57,7 +57,9 @@ def _frames(transcript: ListedRecording, features: str) -> Frames:
     return frontend.extract(samples, features)
 
 
-def examples_of(transcripts: Sequence[ListedRecording], lexicon: Lexicon | None, features: str) -> list[recipe.Example]:
+def examples_of(
+    transcripts: Sequence[ListedRecording], lexicon: Lexicon | None, features: str
+) -> list[recipe.TranscribedFrames]:
     """A recording's speaker is its folder. One with only a remark, such as [beep], is left out."""
     for each in transcripts:
         if not each.said:
@@ -75,12 +77,15 @@ def examples_of(transcripts: Sequence[ListedRecording], lexicon: Lexicon | None,
             raise LabError(f"{each.place}: the recording {each.file.name} is too short to hold these words.")
         if (frames_so_far := frames_so_far + len(frames)) * HOP > MOST_HOURS * 3600 * RATE:
             raise LabError(f"The recordings are longer than the limit of {MOST_HOURS} hours.")
-        examples.append(recipe.Example(frames, said[each], str(each.file.parent)))
+        examples.append(recipe.TranscribedFrames(frames, said[each], str(each.file.parent)))
     return examples
 
 
 def trained(
-    examples: Sequence[recipe.Example], lexicon: Lexicon | None, features: str, language: LanguageModel | None = None
+    examples: Sequence[recipe.TranscribedFrames],
+    lexicon: Lexicon | None,
+    features: str,
+    language: LanguageModel | None = None,
 ) -> Iterator[tuple[str, Model]]:
     """The model after each step. A word of the language model that the lexicon lacks can never be heard."""
     language = language or from_sentences(each.words for each in examples)
@@ -92,4 +97,4 @@ def trained(
         ThreadPoolExecutor(os.cpu_count()) as pool,
         tqdm(total=recipe.PASSES, unit="pass", leave=False, disable=None) as bar,
     ):
-        yield from recipe.Trainer(examples, used, pool, bar.update).steps(features, language)
+        yield from recipe.HmmTrainer(examples, used, pool, bar.update).steps(features, language)

@@ -1,22 +1,15 @@
 """Dictation against the text that was really said."""
 
 import functools
-import re
-import unicodedata
 from collections import Counter
 from collections.abc import Sequence
-from contextlib import suppress
-from pathlib import Path
-from typing import Any, NamedTuple
-
-import regex
-from num2words import num2words
+from typing import Any
 
 from voicecontrol.lab.experiment import in_parallel
-from voicecontrol.lab.scoring import KINDS, aligned_counts, word_errors, words_said
 from voicecontrol.lab.listings import ListedRecording
-from voicecontrol.text.comparing import normalised
+from voicecontrol.lab.scoring import KINDS, aligned_counts, word_errors, words_said
 from voicecontrol.stream.transcriber import Transcriber
+from voicecontrol.text.comparing import normalised
 
 SENTENCE_WORDS = 5
 _transcriber = functools.cache(Transcriber)

@@ -14,7 +14,7 @@ from voicecontrol.audio.files import read_audio
 from voicecontrol.errors import AudioError
 from voicecontrol.features import make_features
 from voicecontrol.lab import mixing
-from voicecontrol.lab.corpus import LONGEST_RECORDING_SECONDS, Clip, recordings_under
+from voicecontrol.lab.corpus import LONGEST_RECORDING_SECONDS, CorpusClip, recordings_under
 from voicecontrol.lab.protocols import Split
 from voicecontrol.lab.scoring import aligned_counts
 from voicecontrol.matching.arbiter import Arbiter
@@ -30,7 +30,7 @@ from voicecontrol.settings import Settings
 from voicecontrol.signal import RATE, Samples
 from voicecontrol.stream.commands import CommandSpotter
 from voicecontrol.stream.events import results_of
-from voicecontrol.vocabulary import Vocabulary, bare
+from voicecontrol.vocabulary import Vocabulary, match_key
 
 _UNKNOWN_SHARE = 0.25
 _MOST_OTHERS = 80  # recordings for each split
@@ -50,7 +50,7 @@ class Conditions:
     others: Path | None = None
 
 
-class Outcome(NamedTuple):
+class TrialOutcome(NamedTuple):
     word: str
     best: str | None
     command: str | None
@@ -62,8 +62,8 @@ class Outcome(NamedTuple):
 
 @dataclass
 class Findings:
-    known: list[Outcome] = field(default_factory=list)
-    unknown: list[Outcome] = field(default_factory=list)
+    known: list[TrialOutcome] = field(default_factory=list)
+    unknown: list[TrialOutcome] = field(default_factory=list)
     """Of words that were left out of the profile."""
     counts: Counter[str] = field(default_factory=Counter)
     delays: list[float] = field(default_factory=list)
@@ -83,10 +83,10 @@ class Trial:
         self._features = make_features(settings)
         self._findings = Findings()
         self._phrases = WrittenPhrases(built_in=starter_phrases() if settings.starter != "none" else ())
-        self._named = {bare(phrase.words): phrase.command for phrase in self._phrases.all}
+        self._named = {match_key(phrase.words): phrase.command for phrase in self._phrases.all}
 
     def _rng(self, purpose: str) -> np.random.Generator:
-        """The same for every row, and wherever the corpus lies."""
+        """A random generator that is the same for every row, and wherever the corpus lies."""
         return np.random.default_rng([self._conditions.seed, zlib.crc32(f"{self._split.name} {purpose}".encode())])
 
     def run(self) -> Findings:
@@ -111,11 +111,11 @@ class Trial:
             self._score_others(thinned, conditions.others, level)
         return self._findings
 
-    def _label(self, clip: Clip) -> str:
+    def _label(self, clip: CorpusClip) -> str:
         """With the built-in phrases, a word such as "seven" or "7" stands for the command of that name."""
-        return self._named.get(bare(in_words(clip.word, "en")), clip.word)
+        return self._named.get(match_key(in_words(clip.word, "en")), clip.word)
 
-    def _read(self, clips: Sequence[Clip], *, cut: bool) -> list[tuple[str, Samples]]:
+    def _read(self, clips: Sequence[CorpusClip], *, cut: bool) -> list[tuple[str, Samples]]:
         sounds = []
         for clip in clips:
             try:
@@ -152,12 +152,12 @@ class Trial:
             return samples
         return mixing.with_noise(samples, mixing.noise(len(samples), self._conditions.noise, rng), level, self._snr)
 
-    def _judge(self, arbiter: Arbiter, said: Sequence[tuple[str, Samples]]) -> list[Outcome]:
+    def _judge(self, arbiter: Arbiter, said: Sequence[tuple[str, Samples]]) -> list[TrialOutcome]:
         outcomes, rng = [], self._rng("noise")
         for word, samples in said:
             phrase = isolate(self._noisy(samples, mixing.rms(samples), rng), self._settings)
             if phrase is None:
-                outcomes.append(Outcome(word, None, None, 0, 0, 0))
+                outcomes.append(TrialOutcome(word, None, None, 0, 0, 0))
                 continue
             began = time.perf_counter()
             sound = Sound(phrase)
@@ -166,7 +166,7 @@ class Trial:
             result = arbiter.decide(sound)
             confidence = result.confidence if result.refusal in (None, Refusal.UNLIKE) else 0
             times = extracted - began, time.perf_counter() - extracted
-            outcomes.append(Outcome(word, result.best, result.command, confidence, *times))
+            outcomes.append(TrialOutcome(word, result.best, result.command, confidence, *times))
         return outcomes
 
     def _listen(self, arbiter: Arbiter, phrases: Sequence[Samples], level: float) -> tuple[list[Result], float]:

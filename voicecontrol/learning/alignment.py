@@ -12,7 +12,7 @@ from voicecontrol.signal import Frames
 from voicecontrol.speech.parakeet.layout import DURATIONS
 
 
-class Alignment(NamedTuple):
+class TokenAlignment(NamedTuple):
     log_probability: float
     """Of the text, over all the ways to align it."""
     blanks: np.ndarray
@@ -20,7 +20,7 @@ class Alignment(NamedTuple):
     """By steps, counts and durations: the share of those ways that take this move."""
 
 
-def aligned(blank: Frames, token: Frames, duration: Frames) -> Alignment:
+def aligned(blank: Frames, token: Frames, duration: Frames) -> TokenAlignment:
     """From the log probabilities in each cell of a blank, of the text's next token, and of each duration."""
     steps, counts = blank.shape
     blanks, tokens = (each[..., None].astype(float) + duration for each in (blank, token))
@@ -40,7 +40,7 @@ def aligned(blank: Frames, token: Frames, duration: Frames) -> Alignment:
     total = after[0, 0]
     reached = before[:steps, :-1, None] - total
     landing = np.stack([after[move : move + steps] for move in range(DURATIONS)], axis=-1)
-    return Alignment(total, np.exp(reached + blanks + landing[:, :-1]), np.exp(reached + tokens + landing[:, 1:]))
+    return TokenAlignment(total, np.exp(reached + blanks + landing[:, :-1]), np.exp(reached + tokens + landing[:, 1:]))
 
 
 def _within_step(arrived: np.ndarray, onward: np.ndarray) -> np.ndarray:

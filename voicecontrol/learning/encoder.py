@@ -1,24 +1,28 @@
 """Parakeet's encoder again, in a form that has a gradient. A test holds it to the graph that dictation runs."""
 
+from collections.abc import Callable
+
 import autograd.numpy as np
+from autograd import checkpoint
 
 from voicecontrol.learning.operations import (
     FrozenLinear,
     depthwise,
     halved,
     log_softmax,
-    relu,
     sigmoid,
     standardised,
     swish,
 )
 from voicecontrol.signal import Frames
 from voicecontrol.speech.graph import Weights
-from voicecontrol.speech.parakeet.adapters import Adapters, adapted
+from voicecontrol.speech.parakeet.adapters import Adapters, adapted, relu
 from voicecontrol.speech.parakeet.graphs import folded_taps, keys_by_distance, relative_positions
 from voicecontrol.speech.parakeet.layout import ENCODER_LAYERS, ENCODER_WIDTH, HEADS, MOST_STEPS
 
 _HEAD_WIDTH = ENCODER_WIDTH // HEADS
+_MOST_STEPS_KEPT = 150  # beyond this, each layer is run again for its gradient, to save gigabytes
+_Step = Callable[[Frames], Frames]
 
 
 def frozen(weights: Weights, layer: str) -> FrozenLinear:
@@ -88,7 +92,7 @@ class _Convolution:
 
 class _Conformer:
     def __init__(self, weights: Weights, name: str, positions: Frames) -> None:
-        parts = {
+        parts: dict[str, _Step] = {
             "feed_forward1": _FeedForward(weights, f"{name}.feed_forward1"),
             "self_att": _Attention(weights, f"{name}.self_attn", positions),
             "conv": _Convolution(weights, f"{name}.conv"),
@@ -108,10 +112,11 @@ class TrainableEncoder:
         positions = relative_positions(ENCODER_WIDTH)
         self._subsampling = _Subsampling(weights, "encoder.subsampling")
         layers = (_Conformer(weights, f"encoder.layers.{number}", positions) for number in range(ENCODER_LAYERS))
-        self._layers = [*layers, frozen(weights, "encoder_projector")]
+        self._layers: list[_Step] = [*layers, frozen(weights, "encoder_projector")]
 
     def __call__(self, mel: Frames, adapters: Adapters) -> Frames:
         x = self._subsampling(adapters.filtered(mel))
         for number, layer in enumerate(self._layers):
-            x = layer(adapted(x, adapters.encoder_down[number], adapters.encoder_up[number]))
+            step = checkpoint(lambda x, layer=layer: layer(x)) if len(x) > _MOST_STEPS_KEPT else layer
+            x = step(adapted(x, adapters.encoder_down[number], adapters.encoder_up[number]))
         return x

@@ -5,6 +5,8 @@ Its own gradients for these would take several times as long, and some would tur
 
 import tempfile
 from collections.abc import Callable
+from functools import reduce
+from operator import iadd
 from pathlib import Path
 
 import numpy as np
@@ -62,10 +64,6 @@ def swish(x: Frames) -> Frames:
     return x * sigmoid(x)
 
 
-def relu(x: Frames) -> Frames:
-    return x * (x > 0)
-
-
 @primitive
 def standardised(x: Frames) -> Frames:
     return (x - x.mean(axis=-1, keepdims=True)) / _spread(x)
@@ -89,14 +87,14 @@ def log_softmax(x: Frames) -> Frames:
 def depthwise(x: Frames, taps: Frames) -> Frames:
     """Each channel convolved over time. `taps` are steps by channels."""
     padded = np.pad(x, ((len(taps) // 2,) * 2, (0, 0)))
-    return sum(padded[at : at + len(x)] * tap for at, tap in enumerate(taps))
+    return reduce(iadd, (padded[at : at + len(x)] * tap for at, tap in enumerate(taps)))
 
 
 @primitive
 def halved(x: Frames, taps: Frames) -> Frames:
     """Each channel of a picture (frames by bands by channels) convolved with its 3 by 3 `taps`, with a stride of 2."""
     padded = np.pad(x, ((1, 1), (1, 1), (0, 0)))
-    return sum(padded[_window(x, row, column)] * taps[row, column] for row, column in np.ndindex(3, 3))
+    return reduce(iadd, (padded[_window(x, row, column)] * taps[row, column] for row, column in np.ndindex(3, 3)))
 
 
 def _window(x: Frames, row: int, column: int) -> tuple[slice, slice]:

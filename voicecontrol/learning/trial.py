@@ -8,7 +8,7 @@ from statistics import fmean
 from rapidfuzz.distance import Levenshtein
 
 from voicecontrol.learning.punctuation import punctuated
-from voicecontrol.learning.training import Trainer
+from voicecontrol.learning.training import AdapterTrainer
 from voicecontrol.models import adapted, load_phrase_model
 from voicecontrol.profiles.profile import Profile
 from voicecontrol.profiles.voice_lessons import LearningReport, VoiceLesson, VoiceLessons
@@ -46,7 +46,7 @@ def learn_and_test(profile: Profile, on_progress: Callable[[float], object]) -> 
     lessons, folder = VoiceLessons(profile), folder_of(LARGE)
     sounds = {lesson: samples for lesson in lessons.all() if (samples := lessons.audio(lesson)) is not None}
     paired, large = load_phrase_model(profile.settings(), threads=1), load_parakeet(folder, threads=1)
-    trainer, examples = Trainer(large, StoredWeights(folder)), {}
+    trainer, examples = AdapterTrainer(large, StoredWeights(folder)), {}
     for lesson, samples in sounds.items():
         examples[lesson] = trainer.example(samples, punctuated(lesson.text, large.encode(samples)))
         on_progress(_TRAINING_BEGINS * len(examples) / len(sounds))

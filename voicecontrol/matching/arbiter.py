@@ -65,7 +65,7 @@ class Arbiter:
             matcher.prepare()
 
     def decide(self, sound: Sound) -> Result:
-        """For one command, or text."""
+        """Decide a sound that holds one command, or text."""
         return self.conclude(sound, self.ask_takes(sound, chain=False))[0]
 
     def decide_early(self, sound: Sound, gap: Gap, signs: GapSigns) -> Result | None:

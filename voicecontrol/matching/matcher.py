@@ -31,13 +31,13 @@ class Sound:
 class Matcher(Protocol):
     @property
     def commands(self) -> Sequence[str]:
-        """Those that it can hear."""
+        """The commands that it can hear."""
 
     def prepare(self) -> None:
         """Do now whatever would make the first match slow."""
 
     def match(self, sound: Sound) -> Result:
-        """Its own opinion. The arbiter has the last word."""
+        """This matcher's own opinion of a sound. The arbiter chooses among the opinions."""
 
 
 @dataclass(frozen=True)
@@ -47,7 +47,7 @@ class WrittenPhrases:
 
     @property
     def all(self) -> tuple[Phrase, ...]:
-        """Of two with the same words, the earlier counts."""
+        """The typed phrases, and then the built-in ones. Of two with the same words, the earlier counts."""
         return self.typed + self.built_in
 
     def origin_of(self, phrase: Phrase) -> Origin:

@@ -60,7 +60,7 @@ class SecondLook:
         return heard_like(take.speech, self._speech)
 
     def evidence(self, first: Mapping[str, float]) -> dict[str, float]:
-        """For `best`, beside that of the `first` look."""
+        """The evidence for `best`, beside that of the `first` look."""
         speech, metric, takes, chance = self._speech, self._metric, self._takes[self.best], math.exp(first["chance"])
 
         def relative(cost: float) -> float:

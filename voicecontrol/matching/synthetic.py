@@ -17,7 +17,7 @@ from voicecontrol.matching.templates import Template, Templates
 from voicecontrol.matching.verifier import gather_evidence, is_toss_up, required_confidence
 from voicecontrol.result import Refusal, Result
 from voicecontrol.settings import Settings
-from voicecontrol.vocabulary import Phrase, bare
+from voicecontrol.vocabulary import Phrase, match_key
 
 FILE = resources.files("voicecontrol") / "weights" / "en-light.npz"
 _RIVAL_WEIGHT = 0.3
@@ -30,7 +30,7 @@ class Heard(NamedTuple):
     closeness: float
 
 
-class Phrasebook:
+class SyntheticTemplates:
     """The templates, by their words. Those of everyday words only compete."""
 
     def __init__(self, stored: Mapping[str, Any]) -> None:
@@ -56,16 +56,16 @@ class Phrasebook:
 
 
 @functools.cache
-def phrasebook() -> Phrasebook:
+def phrasebook() -> SyntheticTemplates:
     with FILE.open("rb") as file, np.load(file) as stored:
-        return Phrasebook(stored)
+        return SyntheticTemplates(stored)
 
 
 @functools.lru_cache(maxsize=4)
 def _meanings(phrases: Sequence[Phrase]) -> dict[str, Phrase]:
-    """For the words of each template that is one of `phrases`."""
-    by_letters = {bare(phrase.words): phrase for phrase in reversed(phrases)}
-    return {words: by_letters[bare(words)] for words in phrasebook().phrases if bare(words) in by_letters}
+    """What the words of each template mean, if they are one of `phrases`."""
+    by_letters = {match_key(phrase.words): phrase for phrase in reversed(phrases)}
+    return {words: by_letters[match_key(words)] for words in phrasebook().phrases if match_key(words) in by_letters}
 
 
 class SyntheticMatcher:

@@ -26,7 +26,7 @@ from voicecontrol.speech.model import (
     Transcript,
     checked_language,
 )
-from voicecontrol.vocabulary import SLOT, Vocabulary, bare
+from voicecontrol.vocabulary import SLOT, Vocabulary, match_key
 
 _LEAST_LEAD = 0.3  # in log odds; a closer rival makes it a toss-up
 _TYPED_LEAD = 1.0  # in log odds; a phrase that the user chose is likelier than any one of hundreds built in
@@ -130,13 +130,13 @@ class WrittenMatcher:
         if not heard.text or self._names(whole.command, heard.text):
             return bool(heard.text)
         own = (each for each in self._phrases.all if each.command == whole.command)
-        phrase = max(own, key=lambda each: fuzz.ratio(bare(each.words), bare(heard.text)))
-        if bare(phrase.words) in bare(heard.text) and len(heard.text.split()) > len(phrase.words.split()):
+        phrase = max(own, key=lambda each: fuzz.ratio(match_key(each.words), match_key(heard.text)))
+        if match_key(phrase.words) in match_key(heard.text) and len(heard.text.split()) > len(phrase.words.split()):
             return False
         return audio.score([phrase.words.capitalize()], phrase.language) > audio.score([heard.text], heard.language)
 
     def _names(self, command: str | None, text: str) -> bool:
-        return any(each.command == command and bare(each.words) == bare(text) for each in self._phrases.all)
+        return any(each.command == command and match_key(each.words) == match_key(text) for each in self._phrases.all)
 
     def _slotted_result(self, filled: FilledPhrase) -> Result:
         command, cost = filled.phrase.command, filled.cost

@@ -16,7 +16,7 @@ from voicecontrol.profiles.cache import ProfileCache
 from voicecontrol.profiles.folder import ProfileFolder
 from voicecontrol.settings import Settings
 from voicecontrol.signal import RATE, Samples
-from voicecontrol.vocabulary import SLOT, Phrase, bare
+from voicecontrol.vocabulary import SLOT, Phrase, match_key
 
 FORMAT_VERSION = 3
 MOST_TAKES = MOST_PHRASES = 5000
@@ -80,7 +80,7 @@ def _check_name(command: str) -> None:
 
 def check_phrase(phrase: Phrase) -> None:
     _check_name(phrase.command)
-    if len(phrase.words) > LONGEST_NAME or not bare(SLOT.split(phrase.words)[0]):
+    if len(phrase.words) > LONGEST_NAME or not match_key(SLOT.split(phrase.words)[0]):
         raise ProfileError(Message("phrase_malformed", most=LONGEST_NAME))
 
 
@@ -167,7 +167,7 @@ class Profile:
             return dict(database.execute(query).fetchall())
 
     def audio(self, take: Take) -> Samples | None:
-        """None if the take has been removed since."""
+        """A take's sound, or None if the take has been removed since."""
         with self.transaction() as database:
             row = database.execute("SELECT audio FROM takes WHERE id = ?", (take.id,)).fetchone()
         return self.samples_in(row[0], f"a take of “{take.command}”") if row else None
@@ -184,7 +184,9 @@ class Profile:
         with self.transaction(write=True) as database:
             if database.execute("SELECT count(*) FROM takes").fetchone()[0] >= MOST_TAKES:
                 raise ProfileError(Message("too_many_takes", most=MOST_TAKES))
-            database.execute("INSERT INTO takes VALUES (?, ?, ?, ?)", (take.id, command, learned, stored_audio(samples)))
+            database.execute(
+                "INSERT INTO takes VALUES (?, ?, ?, ?)", (take.id, command, learned, stored_audio(samples))
+            )
         return take
 
     def remove_takes(self, takes: Iterable[Take]) -> None:

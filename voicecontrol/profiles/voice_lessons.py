@@ -47,7 +47,9 @@ class VoiceLessons:
         query = "SELECT id, text, language, corrected, length(audio) FROM lessons ORDER BY rowid"
         with self._profile.transaction() as database:
             rows = database.execute(query).fetchall()
-        return [VoiceLesson(*row[:3], bool(row[3]), row[4] / 2 / RATE) for row in rows]
+        return [
+            VoiceLesson(key, text, code, bool(corrected), size / 2 / RATE) for key, text, code, corrected, size in rows
+        ]
 
     def add(self, text: str, samples: Samples, language: str = "", *, corrected: bool = False) -> VoiceLesson:
         """The same sound is kept once, with the text that it was last given."""
@@ -64,7 +66,7 @@ class VoiceLessons:
         return lesson
 
     def audio(self, lesson: VoiceLesson) -> Samples | None:
-        """None if the lesson has been removed since."""
+        """A lesson's sound, or None if the lesson has been removed since."""
         with self._profile.transaction() as database:
             row = database.execute("SELECT audio FROM lessons WHERE id = ?", (lesson.id,)).fetchone()
         return self._profile.samples_in(row[0], f"the lesson “{lesson.text}”") if row else None

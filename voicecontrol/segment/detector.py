@@ -22,7 +22,7 @@ class SpeechDetector:
     lag_steps = network.DETECTOR_LAG_STEPS + 1
 
     def __init__(self) -> None:
-        self._network = network.Network("detector", causal=True)
+        self._network = network.ConvolutionalNetwork("detector", causal=True)
         self._overlap: Samples | None = None
         self._recent = np.full((network.FLOOR_STEPS, BANDS), np.inf, np.float32)
         self._steps = 0

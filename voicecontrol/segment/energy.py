@@ -22,7 +22,7 @@ def energy_endpoints(samples: Samples) -> Samples:
 
 
 class EnergyDetector:
-    """For streams: a threshold that follows the noise floor."""
+    """Finds speech in a stream by a threshold that follows the noise floor."""
 
     lag_steps = 0
 

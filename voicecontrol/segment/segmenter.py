@@ -94,7 +94,7 @@ class Segmenter:
         return replace(self._utterance(), finished=False)
 
     def gap_signs(self) -> GapSigns:
-        """For the gap that the utterance in progress has reached."""
+        """What the sound suggests about the gap that the utterance in progress has reached."""
         gap = self._steps - self._end
         power = np.square(list(self._kept)[-(self._steps - (self._start or 0)) :]).mean(axis=1)
         latest = power[-_LATEST_STEPS:].max()

@@ -159,7 +159,7 @@ def to_download(model: Whereabouts) -> SpeechModel | None:
 
 
 def folder_of(model: Whereabouts) -> Path:
-    """It never downloads."""
+    """The folder that holds a model. It raises if that is missing, and never downloads."""
     if isinstance(model, Path):
         if not model.is_dir():
             raise ModelError(Message("model_path", path=model))

@@ -16,7 +16,7 @@ from voicecontrol.pronunciation import is_known, likeness
 from voicecontrol.result import Word
 from voicecontrol.speech.model import EncodedAudio, Scoring, TextContext, Transcript
 from voicecontrol.speech.timing import retimed
-from voicecontrol.vocabulary import bare
+from voicecontrol.vocabulary import match_key
 
 _LONGEST_RUN = 4  # words that one expected word may have been taken for
 _LEAST_LETTERS_ALIKE = 30  # per cent; the sounds of any less alike are not looked up
@@ -105,7 +105,7 @@ def _proposals(words: Sequence[Word], expected: Sequence[str], language: str) ->
     }
     if not (runs and expected):
         return
-    letters = [[bare(text).decode(errors="ignore") for text in each] for each in (expected, runs.values())]
+    letters = [[match_key(text).decode(errors="ignore") for text in each] for each in (expected, runs.values())]
     alike, spans = process.cdist(*letters, scorer=fuzz.ratio), list(runs)
     said = [spans[run] for run in (alike == 100).any(axis=0).nonzero()[0]]
     found = []

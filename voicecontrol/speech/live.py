@@ -5,7 +5,7 @@ from dataclasses import replace
 from voicecontrol.result import Word
 from voicecontrol.signal import RATE, Samples
 from voicecontrol.speech.model import AcousticModel, TextContext, Transcript
-from voicecontrol.vocabulary import bare
+from voicecontrol.vocabulary import match_key
 
 _WINDOW_SECONDS = 2.6  # beyond it, the earliest words are settled, so that an update's cost does not grow
 _KEPT_SECONDS = 1.6  # of the latest speech, which may yet be read otherwise
@@ -32,7 +32,7 @@ class LiveTranscript:
         if context.form != "words":
             return heard
         if words := [w._replace(start=w.start + self._offset, end=w.end + self._offset) for w in heard.words]:
-            if self._settled and self._unsettled and bare(words[0].text) == bare(self._unsettled[0].text):
+            if self._settled and self._unsettled and match_key(words[0].text) == match_key(self._unsettled[0].text):
                 words[0] = self._unsettled[0]  # the model took it for the start of a sentence
             self._unsettled = words
         shown = (*self._settled, *self._unsettled)

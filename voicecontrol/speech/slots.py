@@ -33,7 +33,7 @@ class _Last(Enum):
     OTHER = auto()
 
 
-class Place(NamedTuple):
+class SlotPosition(NamedTuple):
     """How far a speaker has got in a phrase."""
 
     done: int = 0
@@ -53,17 +53,17 @@ class Quoting:
         self._view = _WORD.findall(context.in_view[:_MOST_IN_VIEW])
         self.following = functools.cache(self._following)
 
-    def is_complete(self, places: Iterable[Place]) -> bool:
+    def is_complete(self, places: Iterable[SlotPosition]) -> bool:
         return any(place.done == len(self._parts) and place.last is not _Last.CONNECTIVE for place in places)
 
-    def is_open(self, places: Iterable[Place]) -> bool:
+    def is_open(self, places: Iterable[SlotPosition]) -> bool:
         """Whether any words at all may come next."""
         return any(
             self._parts[place.done : place.done + 1] in (["{words}"], ["{number}"], ["{letters}"]) for place in places
         )
 
     def explains(self, text: str) -> bool:
-        places = frozenset([Place()])
+        places = frozenset([SlotPosition()])
         for word in _WORD.findall(text.lower().replace("’", "'")):
             if self.is_open(places):
                 return True
@@ -71,30 +71,30 @@ class Quoting:
             places = frozenset().union(*(to for each, to in following if each.lower().replace("’", "'") == word))
         return self.is_complete(places)
 
-    def _following(self, places: frozenset[Place]) -> dict[str, frozenset[Place]]:
+    def _following(self, places: frozenset[SlotPosition]) -> dict[str, frozenset[SlotPosition]]:
         found = defaultdict(set)
         for place in places:
             for word, to in self._steps(place):
                 found[word].add(to)
         return {word: frozenset(to) for word, to in found.items()}
 
-    def _steps(self, place: Place) -> Iterator[tuple[str, Place]]:
+    def _steps(self, place: SlotPosition) -> Iterator[tuple[str, SlotPosition]]:
         done, last = place
         if last is _Last.CONNECTIVE:
             yield from self._new_run(done)
             return
         if last is not _Last.OTHER:
-            yield from ((word, Place(done, _Last.CONNECTIVE)) for word in self._context.connectives)
+            yield from ((word, SlotPosition(done, _Last.CONNECTIVE)) for word in self._context.connectives)
         if last is _Last.KEYWORD:
             yield from ((word, place) for word in self._context.keywords)
         elif isinstance(last, int) and last + 1 < len(self._view):
-            yield self._view[last + 1], Place(done, last + 1)
+            yield self._view[last + 1], SlotPosition(done, last + 1)
         for part in self._parts[done : done + 1]:
             if part == "{quote}":
                 yield from self._new_run(done + 1)
             elif not part.startswith("{"):
-                yield part, Place(done + 1)
+                yield part, SlotPosition(done + 1)
 
-    def _new_run(self, done: int) -> Iterator[tuple[str, Place]]:
-        yield from ((word, Place(done, _Last.KEYWORD)) for word in self._context.keywords)
-        yield from ((word, Place(done, index)) for index, word in enumerate(self._view))
+    def _new_run(self, done: int) -> Iterator[tuple[str, SlotPosition]]:
+        yield from ((word, SlotPosition(done, _Last.KEYWORD)) for word in self._context.keywords)
+        yield from ((word, SlotPosition(done, index)) for index, word in enumerate(self._view))

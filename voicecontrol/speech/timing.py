@@ -11,7 +11,7 @@ from rapidfuzz.distance import Levenshtein
 
 from voicecontrol.result import Word
 from voicecontrol.signal import RATE, STEP, Samples, step_power
-from voicecontrol.vocabulary import bare
+from voicecontrol.vocabulary import match_key
 
 STEPS_A_SECOND = RATE // STEP
 _LOUD_DECIBELS = 25  # under the louder tenth of the utterance
@@ -78,7 +78,7 @@ def timed_words(pieces: Sequence[Piece], samples: Samples) -> tuple[Word, ...]:
 def retimed(words: Sequence[Word], text: str) -> tuple[Word, ...]:
     """The words of a text that differs a little from these. New ones share the time of those that they replace."""
     chunks, found = text.split(), list[Word]()
-    for step in Levenshtein.opcodes([bare(word.text) for word in words], list(map(bare, chunks))):
+    for step in Levenshtein.opcodes([match_key(word.text) for word in words], list(map(match_key, chunks))):
         first, last, start, end = step.src_start, step.src_end, step.dest_start, step.dest_end
         if step.tag == "equal":
             found += (word._replace(text=new) for word, new in zip(words[first:last], chunks[start:end], strict=True))

@@ -75,7 +75,7 @@ class Backlog:
                     self._waiting[index] = refusal
 
     def decided(self, *, wait: bool = False) -> Iterator[Result]:
-        """Those that are next in order. With `wait`, all."""
+        """The finished results that are next in order. With `wait`, all of them."""
         while self._waiting:
             entry = self._waiting[0]
             if isinstance(entry, tuple) and not (wait or entry[1].done() or len(self._waiting) > _MOST_WAITING):

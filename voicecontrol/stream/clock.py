@@ -19,7 +19,7 @@ class StreamClock:
         self._blocks = deque([_Block(0.0, time.monotonic(), live=False)], maxlen=_MOST_BLOCKS)
 
     def add(self, seconds: float) -> None:
-        """So much sound has just arrived."""
+        """Note that so many seconds of sound have just arrived."""
         last, now = self._blocks[-1], time.monotonic()
         self._blocks.append(_Block(last.end + seconds, now, live=seconds < 2 * (now - last.arrived)))
 

@@ -38,7 +38,7 @@ Event = SpeechBegan | Result | Undecided | Preview | Utterance
 
 
 def results_of(events: Iterable[Event]) -> Iterator[Result]:
-    """For a caller that has time to wait."""
+    """Decide the events now, for a caller that has time to wait."""
     for event in events:
         if isinstance(event, Undecided):
             yield from event.decide()

@@ -4,8 +4,7 @@ import queue
 import threading
 from collections.abc import Callable, Iterable
 from contextlib import suppress
-from dataclasses import dataclass
-from enum import Enum, StrEnum, auto
+from enum import Enum, auto
 from typing import Self, TypeVar
 
 import numpy as np
@@ -18,6 +17,7 @@ from voicecontrol.recognizer import Recognizer
 from voicecontrol.result import Result
 from voicecontrol.segment.segmenter import Utterance, make_segmenter
 from voicecontrol.signal import RATE, Samples
+from voicecontrol.status import State, Status
 from voicecontrol.stream.backlog import Backlog
 from voicecontrol.stream.clock import StreamClock
 from voicecontrol.stream.commands import CommandSpotter
@@ -44,22 +44,6 @@ class Mode(Enum):
     """Each utterance is handed over unjudged, to record takes."""
     DICTATION = auto()
     """The same for whole sentences. The one in progress when the mode changes is handed over too."""
-
-
-class State(StrEnum):
-    OFF = "off"
-    STARTING = "starting"
-    LISTENING = "listening"
-    HEARING = "hearing"
-    FAULT = "fault"
-    ENDED = "ended"
-
-
-@dataclass(frozen=True)
-class Status:
-    state: State
-    message: str = ""
-    """The source's name, or what is wrong."""
 
 
 def _ignore(_: object) -> None:

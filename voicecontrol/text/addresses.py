@@ -6,7 +6,7 @@ import unicodedata
 from voicecontrol.text.numbers import digits_in, row_at
 from voicecontrol.text.region import Region
 from voicecontrol.text.table import Phrases
-from voicecontrol.text.tokens import Form, Tokens
+from voicecontrol.text.tokens import Form, FormTokens
 
 _PIECE = re.compile(r"\w+(?:[-.+]\w+)*")
 _WRITTEN_START = re.compile(r"(?:https?://|[\w.+-]+@)(?=\w)")
@@ -14,7 +14,7 @@ _MOST_PIECES = 12
 _MOST_WORDS_OF_NAME = 3
 
 
-def address(tokens: Tokens, at: int, _: Region) -> Form | None:
+def address(tokens: FormTokens, at: int, _: Region) -> Form | None:
     form = _email_at(tokens, at) or _web_address_at(tokens, at)
     if not form or form.end == at + 1:
         return None
@@ -22,7 +22,7 @@ def address(tokens: Tokens, at: int, _: Region) -> Form | None:
     return Form(unicodedata.normalize("NFC", letters.replace("\N{COMBINING ACUTE ACCENT}", "")), form.end)
 
 
-def _email_at(tokens: Tokens, at: int) -> Form | None:
+def _email_at(tokens: FormTokens, at: int) -> Form | None:
     words = tokens.table.addresses
     if not (mailbox := _chain_at(tokens, at)) or mailbox.text.startswith("www."):
         return None
@@ -38,11 +38,11 @@ def _email_at(tokens: Tokens, at: int) -> Form | None:
     return Form(f"{mailbox.text}@{domain.text}", domain.end)
 
 
-def _is_no_domain(tokens: Tokens, name: str) -> bool:
+def _is_no_domain(tokens: FormTokens, name: str) -> bool:
     return name.rpartition(".")[2] not in tokens.table.addresses.domains
 
 
-def _is_mailbox(tokens: Tokens, at: int, end: int) -> bool:
+def _is_mailbox(tokens: FormTokens, at: int, end: int) -> bool:
     """Tells "write to ann at example.com" from "look at example.com"."""
     words = tokens.table.addresses
     if tokens.table.is_function_word(tokens.key(at)) or tokens.key(at) in words.not_mailboxes:
@@ -54,7 +54,7 @@ def _is_mailbox(tokens: Tokens, at: int, end: int) -> bool:
     return has_lead and (tokens.is_near(at, end, words.cues) or (is_spoken and tokens.key(at - 1) in ("at", "is")))
 
 
-def _web_address_at(tokens: Tokens, at: int) -> Form | None:
+def _web_address_at(tokens: FormTokens, at: int) -> Form | None:
     words, scheme, start = tokens.table.addresses, "", at
     if tokens.key(at) in ("http", "https") and (start := _after_sign(tokens, at + 1, words.schemes)):
         scheme = f"{tokens.key(at)}://"
@@ -67,7 +67,7 @@ def _web_address_at(tokens: Tokens, at: int) -> Form | None:
     return Form(text, end)
 
 
-def _domain_at(tokens: Tokens, at: int, *, is_sure: bool) -> Form | None:
+def _domain_at(tokens: FormTokens, at: int, *, is_sure: bool) -> Form | None:
     """The longest that begins here and has a known ending. Other words can show that one `is_sure` to begin here."""
     words, table = tokens.table.addresses, tokens.table
     for form in reversed(_chains_at(tokens, at)):
@@ -84,7 +84,7 @@ def _domain_at(tokens: Tokens, at: int, *, is_sure: bool) -> Form | None:
     return None
 
 
-def _spaced_domain_at(tokens: Tokens, at: int) -> Form | None:
+def _spaced_domain_at(tokens: FormTokens, at: int) -> Form | None:
     """A name of several words, which a model does not run together: "at green fields dot com"."""
     for start in range(at + 1, at + _MOST_WORDS_OF_NAME):
         if tokens.gap(start) or not tokens.key(start - 1).isalnum() or tokens.key(start) in tokens.table.addresses.at:
@@ -94,11 +94,11 @@ def _spaced_domain_at(tokens: Tokens, at: int) -> Form | None:
     return None
 
 
-def _chain_at(tokens: Tokens, at: int) -> Form | None:
+def _chain_at(tokens: FormTokens, at: int) -> Form | None:
     return next(reversed(_chains_at(tokens, at)), None)
 
 
-def _chains_at(tokens: Tokens, at: int) -> list[Form]:
+def _chains_at(tokens: FormTokens, at: int) -> list[Form]:
     """Words that named dots and the like join, as "ann dot lee", and each shorter start of them."""
     words = tokens.table.addresses
     signs = {**words.joiners, **dict.fromkeys(words.dots, ".")}
@@ -111,7 +111,7 @@ def _chains_at(tokens: Tokens, at: int) -> list[Form]:
     return chains
 
 
-def _piece_at(tokens: Tokens, at: int) -> Form | None:
+def _piece_at(tokens: FormTokens, at: int) -> Form | None:
     """A word, or letters that were spelled, with any number that follows."""
     words = tokens.table.addresses
     if end := tokens.after_phrase(at, words.webs):
@@ -129,7 +129,7 @@ def _piece_at(tokens: Tokens, at: int) -> Form | None:
     return Form(text, end)
 
 
-def _after_sign(tokens: Tokens, at: int, names: Phrases) -> int:
+def _after_sign(tokens: FormTokens, at: int, names: Phrases) -> int:
     """Where the word after a sign's name is; 0 if none is named here. A model may set the name off with commas."""
     end = tokens.after_phrase(at, names)
     return end if end and {tokens.gap(at), tokens.gap(end)} <= {"", ","} else 0

@@ -7,7 +7,7 @@ from voicecontrol.text.numbers import cardinal_at, digits_in, number_at, ordinal
 from voicecontrol.text.region import Region
 from voicecontrol.text.table import Currency
 from voicecontrol.text.times import clock_time
-from voicecontrol.text.tokens import Form, Tokens
+from voicecontrol.text.tokens import Form, FormTokens
 
 _LEAST_IN_DIGITS = 10
 _MILLION = 1_000_000
@@ -27,7 +27,7 @@ class _Quantity(NamedTuple):
         return f"{self.digits} {self.large}".rstrip()
 
 
-def amount(tokens: Tokens, at: int, region: Region) -> Form | None:
+def amount(tokens: FormTokens, at: int, region: Region) -> Form | None:
     if _is_minus(tokens, at, region) and (quantity := _quantity_at(tokens, at + 1, region)):
         text, end = _with_unit(tokens, at, quantity, region) or (str(quantity), quantity.end)
         return Form(f"-{text}", end)
@@ -40,8 +40,8 @@ def amount(tokens: Tokens, at: int, region: Region) -> Form | None:
     return Form(str(quantity), quantity.end)
 
 
-def price_with_cents(tokens: Tokens, at: int, region: Region) -> Form | None:
-    """For "$12 and 50 cents"."""
+def price_with_cents(tokens: FormTokens, at: int, region: Region) -> Form | None:
+    """Join a price to its cents, as in "$12 and 50 cents"."""
     price = tokens.written(at)
     if not _PRICE.fullmatch(price) or region.point in price or not (cents := _cents_at(tokens, at + 1)):
         return None
@@ -49,7 +49,7 @@ def price_with_cents(tokens: Tokens, at: int, region: Region) -> Form | None:
     return Form(price + region.point + cents.text, cents.end) if is_named else None
 
 
-def _is_minus(tokens: Tokens, at: int, region: Region) -> bool:
+def _is_minus(tokens: FormTokens, at: int, region: Region) -> bool:
     numbers, before = tokens.table.numbers, tokens.before(at)
     if tokens.key(at) not in numbers.minus or tokens.gap(at + 1) or before in numbers.not_before_minus:
         return False
@@ -60,7 +60,7 @@ def _is_minus(tokens: Tokens, at: int, region: Region) -> bool:
     return is_cold or tokens.opens_sentence(at) or before in numbers.before_minus
 
 
-def _quantity_at(tokens: Tokens, at: int, region: Region) -> _Quantity | None:
+def _quantity_at(tokens: FormTokens, at: int, region: Region) -> _Quantity | None:
     """None also for a number that is only part of something, as in "nine ninety nine" and "twenty first"."""
     numbers = tokens.table.numbers
     if tokens.key(at) in numbers.multipliers:
@@ -73,7 +73,7 @@ def _quantity_at(tokens: Tokens, at: int, region: Region) -> _Quantity | None:
     return None if _goes_on(tokens, quantity.end) else quantity
 
 
-def _goes_on(tokens: Tokens, end: int) -> bool:
+def _goes_on(tokens: FormTokens, end: int) -> bool:
     following = tokens.joined(end).partition("-")[0]  # "twenty five-year-olds"
     if following.isdigit() or value_of(following, tokens.table) is not None:
         return following not in tokens.table.numbers.articles
@@ -81,7 +81,7 @@ def _goes_on(tokens: Tokens, end: int) -> bool:
     return bool(ordinal and ordinal.end > end)
 
 
-def _whole_at(tokens: Tokens, at: int, region: Region) -> _Quantity | None:
+def _whole_at(tokens: FormTokens, at: int, region: Region) -> _Quantity | None:
     if _WRITTEN.fullmatch(tokens.key(at)):
         return _Quantity(tokens.key(at), at + 1, needs_unit=True)
     numbers, number = tokens.table.numbers, cardinal_at(tokens, at)
@@ -98,11 +98,11 @@ def _whole_at(tokens: Tokens, at: int, region: Region) -> _Quantity | None:
     return _Quantity(_grouped(number.value, tokens, region), number.end, number.value < _LEAST_IN_DIGITS or is_round)
 
 
-def _grouped(value: int, tokens: Tokens, region: Region) -> str:
+def _grouped(value: int, tokens: FormTokens, region: Region) -> str:
     return str(value) if len(str(value)) <= tokens.table.numbers.ungrouped_digits else region.grouped(value)
 
 
-def _decimal_at(tokens: Tokens, at: int, region: Region) -> _Quantity | None:
+def _decimal_at(tokens: FormTokens, at: int, region: Region) -> _Quantity | None:
     numbers, whole = tokens.table.numbers, row_at(tokens, at)[:1]
     if not whole or (tokens.before(at) in numbers.points and row_at(tokens, at - 2)):
         return None
@@ -123,13 +123,13 @@ def _decimal_at(tokens: Tokens, at: int, region: Region) -> _Quantity | None:
     return _Quantity(units + region.point + parts[0], end, needs_unit=is_idiom)
 
 
-def _scale(tokens: Tokens, at: int) -> int:
+def _scale(tokens: FormTokens, at: int) -> int:
     """The value of a word such as "million", and 1 for any other."""
     word = tokens.key(at)
     return (word in tokens.table.numbers.large and value_of(word, tokens.table)) or 1
 
 
-def _with_unit(tokens: Tokens, at: int, quantity: _Quantity, region: Region) -> Form | None:
+def _with_unit(tokens: FormTokens, at: int, quantity: _Quantity, region: Region) -> Form | None:
     amounts = tokens.table.amounts
     if end := tokens.goes_on_with(quantity.end, amounts.percent):
         return None if tokens.joined(end) in amounts.signs else Form(region.percent(str(quantity)), end)
@@ -147,7 +147,7 @@ def _priced(number: str, currency: Currency, region: Region) -> str:
     return f"-{currency.sign}{number[1:]}" if number.startswith("-") else currency.sign + number
 
 
-def _currency_after(tokens: Tokens, at: int, quantity: _Quantity, region: Region) -> Currency | None:
+def _currency_after(tokens: FormTokens, at: int, quantity: _Quantity, region: Region) -> Currency | None:
     amounts, end = tokens.table.amounts, quantity.end + 1
     currency = next((each for each in amounts.currencies if tokens.joined(quantity.end) in each.names), None)
     if not currency or tokens.joined(end) in amounts.signs:
@@ -160,7 +160,7 @@ def _currency_after(tokens: Tokens, at: int, quantity: _Quantity, region: Region
     return currency if is_local or tokens.is_near(at, end, amounts.money_cues | amounts.cents) else None
 
 
-def _cents_at(tokens: Tokens, at: int) -> Form | None:
+def _cents_at(tokens: FormTokens, at: int) -> Form | None:
     """As in "and fifty cents", or the bare "fifty" of "nine euros fifty"."""
     amounts = tokens.table.amounts
     link = tokens.key(at) if tokens.key(at) in amounts.before_cents and not tokens.gap(at + 1) else ""
@@ -173,7 +173,7 @@ def _cents_at(tokens: Tokens, at: int) -> Form | None:
     return Form(cents.digits, cents.end) if is_bare and cents.value >= 10 else None
 
 
-def _start_of_range(tokens: Tokens, at: int, first: _Quantity, region: Region) -> Form | None:
+def _start_of_range(tokens: FormTokens, at: int, first: _Quantity, region: Region) -> Form | None:
     """The "five" of "five to ten percent", which is written as the second number is."""
     start = first.end + 1
     if tokens.joined(first.end) not in tokens.table.numbers.links or tokens.gap(start) or first.large:
@@ -187,7 +187,7 @@ def _start_of_range(tokens: Tokens, at: int, first: _Quantity, region: Region) -
     return None if is_pronoun else Form(first.digits, first.end)
 
 
-def _shares_multiplier(tokens: Tokens, link: int) -> bool:
+def _shares_multiplier(tokens: FormTokens, link: int) -> bool:
     """As in "two or three hundred", where digits for either number would change the meaning."""
     first, second = value_of(tokens.key(link - 1), tokens.table), cardinal_at(tokens, link + 1)
     if first is None or not second or second.end == link + 2:
@@ -196,7 +196,7 @@ def _shares_multiplier(tokens: Tokens, link: int) -> bool:
     return first < multiplier and 100 <= multiplier < _MILLION
 
 
-def _is_linked_to_words(tokens: Tokens, start: int, end: int) -> bool:
+def _is_linked_to_words(tokens: FormTokens, start: int, end: int) -> bool:
     """Whether it goes with a number that stays in words, as in "ten to five" and "twenty or thirty thousand"."""
     links, table = tokens.table.numbers.links, tokens.table
     if not all(value_of(tokens.key(at), table) is not None or tokens.key(at) in links for at in range(start, end)):
@@ -214,6 +214,6 @@ def _is_linked_to_words(tokens: Tokens, start: int, end: int) -> bool:
     return False
 
 
-def _is_in_title(tokens: Tokens, start: int, end: int) -> bool:
+def _is_in_title(tokens: FormTokens, start: int, end: int) -> bool:
     """A capital shows a name, as in "Twenty One Pilots". One word also reads better so at a sentence's start."""
     return any(map(tokens.is_name, range(start, end))) or (end == start + 1 and tokens.written(start).istitle())

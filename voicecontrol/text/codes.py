@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from voicecontrol.text.numbers import Number, digits_in, is_quantity, ordinal_at, row_at
 from voicecontrol.text.region import Region
-from voicecontrol.text.tokens import Form, Tokens
+from voicecontrol.text.tokens import Form, FormTokens
 
 _PHONE_DIGITS = range(7, 16)
 _SHORTEST_STRING = 4  # digits; fewer may be a count: "one two three, go"
@@ -16,7 +16,7 @@ _BRITISH_POSTCODE = re.compile(r"([A-Z]{1,2}\d[A-Z\d]?)(\d[ABD-HJLNP-UW-Z]{2})")
 _CANADIAN_POSTCODE = re.compile(r"([A-Z]\d[A-Z])(\d[A-Z]\d)")
 
 
-def phone_number(tokens: Tokens, at: int, region: Region) -> Form | None:
+def phone_number(tokens: FormTokens, at: int, region: Region) -> Form | None:
     codes = tokens.table.codes
     is_international = tokens.key(at) == codes.plus and not tokens.gap(at + 1)
     groups = _groups_at(tokens, at + is_international)
@@ -40,7 +40,7 @@ def phone_number(tokens: Tokens, at: int, region: Region) -> Form | None:
     return Form("+" * is_international + " ".join(map(digits_in, _joined_singles(groups))), end)
 
 
-def _groups_at(tokens: Tokens, at: int) -> list[list[Number]]:
+def _groups_at(tokens: FormTokens, at: int) -> list[list[Number]]:
     """Rows of numbers with commas between, as a model writes the pauses in a long number."""
     groups: list[list[Number]] = []
     while len(groups) < _MOST_GROUPS and (row := row_at(tokens, at)):
@@ -67,7 +67,7 @@ def _is_said_singly(groups: list[list[Number]]) -> bool:
 
 
 def _names_one_digit(part: Number) -> bool:
-    """As "five" and "double five" do, and "fifty five" does not."""
+    """Whether the words name one digit, as "five" and "double five" do, and "fifty five" does not."""
     return len(part.digits) == 1 or part.is_repeat
 
 
@@ -86,7 +86,7 @@ def _joined_singles(groups: list[list[Number]]) -> list[list[Number]]:
     return [[group[0] for group in groups]] if all(len(digits_in(group)) == 1 for group in groups) else groups
 
 
-def digit_string(tokens: Tokens, at: int, _: Region) -> Form | None:
+def digit_string(tokens: FormTokens, at: int, _: Region) -> Form | None:
     """Digits that were named one by one. Groups of them that commas part keep a space between."""
     groups = _groups_at(tokens, at)
     if not groups or not _is_string(groups[0]):
@@ -103,7 +103,7 @@ def _is_string(row: list[Number]) -> bool:
     return is_long and is_single and len(row) > 1 and any(part.in_words for part in row) and digits.strip("0") != ""
 
 
-def labelled_number(tokens: Tokens, at: int, _: Region) -> Form | None:
+def labelled_number(tokens: FormTokens, at: int, _: Region) -> Form | None:
     """As in "room four oh two", "page three" and "the code is four seven one"."""
     table = tokens.table
     row = row_at(tokens, at)
@@ -123,14 +123,14 @@ def labelled_number(tokens: Tokens, at: int, _: Region) -> Form | None:
     return _with_letter(tokens, row) if is_named else None
 
 
-def _with_letter(tokens: Tokens, row: list[Number]) -> Form:
-    """As in "flat 4B"."""
+def _with_letter(tokens: FormTokens, row: list[Number]) -> Form:
+    """A number with the letter that follows it, as in "flat 4B"."""
     end = row[-1].end
     has_letter = bool(tokens.joined(end) and re.fullmatch("[A-H]", tokens.written(end)))
     return Form(digits_in(row) + tokens.written(end) * has_letter, end + has_letter)
 
 
-def house_number(tokens: Tokens, at: int, _: Region) -> Form | None:
+def house_number(tokens: FormTokens, at: int, _: Region) -> Form | None:
     """As in "two twenty one B Baker Street", "forty second Street" and "calle Mayor cinco"."""
     streets = tokens.table.codes.streets
     ordinal = ordinal_at(tokens, at)
@@ -145,7 +145,7 @@ def house_number(tokens: Tokens, at: int, _: Region) -> Form | None:
     return form if _precedes_street(tokens, form.end, is_code=len(row) > 1) or _follows_street(tokens, at) else None
 
 
-def _precedes_street(tokens: Tokens, start: int, *, is_code: bool) -> bool:
+def _precedes_street(tokens: FormTokens, start: int, *, is_code: bool) -> bool:
     """A street's name needs its capitals, unless the number `is_code`, which counts nothing."""
     for at in range(start, start + _LONGEST_STREET_NAME + 1):
         if tokens.ends_noun_phrase(at) or not (is_code or tokens.is_name(at)):
@@ -155,7 +155,7 @@ def _precedes_street(tokens: Tokens, start: int, *, is_code: bool) -> bool:
     return False
 
 
-def _follows_street(tokens: Tokens, start: int) -> bool:
+def _follows_street(tokens: FormTokens, start: int) -> bool:
     if not tokens.is_name(start - 1) or tokens.gap(start) not in ("", ","):
         return False
     is_last = tokens.ends_noun_phrase(row_at(tokens, start)[-1].end)
@@ -163,8 +163,8 @@ def _follows_street(tokens: Tokens, start: int) -> bool:
     return is_last and any(tokens.key(at) in tokens.table.codes.leading_streets for at in names)
 
 
-def postcode(tokens: Tokens, at: int, _: Region) -> Form | None:
-    """One of letters and digits: "S W one A one A A"."""
+def postcode(tokens: FormTokens, at: int, _: Region) -> Form | None:
+    """A postcode of letters and digits, said as "S W one A one A A"."""
     text, end, in_words = "", at, False
     while len(text) < len("SW1A1AA") and (end == at or tokens.gap(end) in ("", ",")):
         if re.fullmatch(r"[A-Z]{1,2}|(?=.*\d)[A-Z\d]{1,4}", tokens.written(end)):

@@ -1,11 +1,12 @@
 """Texts in the form in which what was heard is compared with what was said."""
 
 import re
-import unicodedata
 from contextlib import suppress
 
 import regex
 from num2words import num2words
+
+from voicecontrol.accents import without_accents
 
 
 def with_numbers_spelled(text: str, language: str) -> str:
@@ -20,6 +21,4 @@ def with_numbers_spelled(text: str, language: str) -> str:
 def normalised(text: str, language: str) -> list[str]:
     """The words, with numbers spelled out, and without case, accents, punctuation or remarks in brackets."""
     text = with_numbers_spelled(re.sub(r"\[.*?\]|\(.*?\)|['’]", "", text), language).casefold()
-    return regex.findall(r"\w+", re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFKD", text)))
-
-
+    return regex.findall(r"\w+", without_accents(text))

@@ -4,13 +4,13 @@ import re
 
 from voicecontrol.text.numbers import Number, cardinal_at, digits_in, is_quantity, number_at, ordinal_at, row_at
 from voicecontrol.text.region import Region
-from voicecontrol.text.tokens import Form, Tokens
+from voicecontrol.text.tokens import Form, FormTokens
 
 _YEARS = range(1000, 2200)
 _PLAIN_YEARS = range(1900, 2100)  # two numbers that make one of these are a year wherever they stand
 
 
-def date(tokens: Tokens, at: int, region: Region) -> Form | None:
+def date(tokens: FormTokens, at: int, region: Region) -> Form | None:
     """A day of a month, with any year, in the region's order."""
     found = _month_then_day(tokens, at) or _day_then_month(tokens, at)
     if not found:
@@ -26,11 +26,11 @@ def date(tokens: Tokens, at: int, region: Region) -> Form | None:
     return Form(f"{text}{' ' if day_first else ', '}{year.digits}", year.end) if year else Form(text, end)
 
 
-def _month_at(tokens: Tokens, at: int) -> str:
+def _month_at(tokens: FormTokens, at: int) -> str:
     return next((month for month in tokens.table.dates.months if month.lower() == tokens.key(at)), "")
 
 
-def _month_then_day(tokens: Tokens, at: int) -> tuple[Number, str, int] | None:
+def _month_then_day(tokens: FormTokens, at: int) -> tuple[Number, str, int] | None:
     dates, month = tokens.table.dates, _month_at(tokens, at)
     if not month or not dates.month_first or tokens.gap(at + 1) or tokens.before(at) in dates.whole_month_leads:
         return None
@@ -45,7 +45,7 @@ def _month_then_day(tokens: Tokens, at: int) -> tuple[Number, str, int] | None:
     return (day, month, day.end) if day and is_date else None
 
 
-def _day_then_month(tokens: Tokens, at: int) -> tuple[Number, str, int] | None:
+def _day_then_month(tokens: FormTokens, at: int) -> tuple[Number, str, int] | None:
     dates = tokens.table.dates
     start = at + (tokens.key(at) == dates.article and not tokens.gap(at + 1))
     ordinal = _ordinal_day(tokens, start)
@@ -63,24 +63,24 @@ def _day_then_month(tokens: Tokens, at: int) -> tuple[Number, str, int] | None:
     return (day, month, end) if is_date else None
 
 
-def _ordinal_day(tokens: Tokens, at: int) -> Number | None:
+def _ordinal_day(tokens: FormTokens, at: int) -> Number | None:
     if not (ordinal := ordinal_at(tokens, at)):
         return None
     day = Number(re.sub(r"\D", "", ordinal.text), at, ordinal.end, in_words=tokens.key(at).isalpha())
     return day if 1 <= day.value <= 31 else None
 
 
-def _cardinal_day(tokens: Tokens, at: int) -> Number | None:
+def _cardinal_day(tokens: FormTokens, at: int) -> Number | None:
     day = number_at(tokens, at)
     is_day = day and 1 <= day.value <= 31 and tokens.key(at) not in tokens.table.numbers.articles
     return day if is_day else None
 
 
-def _year_after(tokens: Tokens, at: int) -> Number | None:
+def _year_after(tokens: FormTokens, at: int) -> Number | None:
     return _year_at(tokens, at) if tokens.gap(at) in ("", ",") else None
 
 
-def _year_at(tokens: Tokens, at: int) -> Number | None:
+def _year_at(tokens: FormTokens, at: int) -> Number | None:
     """As "1984", "two thousand and five", "nineteen eighty four" or "nineteen oh five"."""
     row = row_at(tokens, at)
     parts = next((row[:length] for length in (1, 2, 3) if len(digits_in(row[:length])) == 4), [])
@@ -93,7 +93,7 @@ def _year_at(tokens: Tokens, at: int) -> Number | None:
     return found if is_year and not is_quantity(tokens, found.end) else None
 
 
-def year(tokens: Tokens, at: int, _: Region) -> Form | None:
+def year(tokens: FormTokens, at: int, _: Region) -> Form | None:
     dates = tokens.table.dates
     century = cardinal_at(tokens, at)
     if century and 10 < century.value <= 20 and tokens.joined(century.end) in dates.decades:
@@ -109,7 +109,7 @@ def year(tokens: Tokens, at: int, _: Region) -> Form | None:
     return Form(found.digits, found.end) if is_year else None
 
 
-def day_alone(tokens: Tokens, at: int, _: Region) -> Form | None:
+def day_alone(tokens: FormTokens, at: int, _: Region) -> Form | None:
     """As in "on the twenty first". A smaller ordinal is more often a rank."""
     dates = tokens.table.dates
     if not dates.article or tokens.before(at) != dates.article or tokens.key(at - 2) not in dates.leads:

@@ -2,15 +2,15 @@
 
 import re
 
-from voicecontrol.text.table import Table
-from voicecontrol.text.tokens import Tokens
+from voicecontrol.text.table import FormsTable
+from voicecontrol.text.tokens import FormTokens
 
 _OWN_MARKS_AFTER = re.compile(r"\A(?:,|\.{2,}|…|—)*")
 _OPENING = re.compile(r"""(?:[(\[{“‘«¿¡]|(?<!\S)["'])+\Z""")
 
 
-def without_fillers(text: str, table: Table) -> str:
-    tokens = Tokens(text, table)
+def without_fillers(text: str, table: FormsTable) -> str:
+    tokens = FormTokens(text, table)
     if not any(_is_filler(tokens, at) for at in range(len(tokens))):
         return text
     kept, gap, capital = "", tokens.between(0), False
@@ -28,7 +28,7 @@ def without_fillers(text: str, table: Table) -> str:
     return kept + (gap.rstrip(" ") if _is_filler(tokens, len(tokens) - 1) else gap)
 
 
-def _is_filler(tokens: Tokens, at: int) -> bool:
+def _is_filler(tokens: FormTokens, at: int) -> bool:
     table, word = tokens.table, tokens.written(at)
     before, after = tokens.between(at), tokens.between(at + 1)
     if tokens.key(at) in table.interjections:

@@ -8,7 +8,7 @@ from voicecontrol.text.numbers import number_tokens, row_at
 from voicecontrol.text.region import Region, region_of
 from voicecontrol.text.table import table_for
 from voicecontrol.text.times import clock_time
-from voicecontrol.text.tokens import Form, Tokens
+from voicecontrol.text.tokens import Form, FormTokens
 
 # Those that need the most evidence come first.
 _RULES = (
@@ -43,7 +43,7 @@ def written_form(text: str, language: str, *, forms: bool = True, keep_fillers: 
     return text
 
 
-def _rewritten(tokens: Tokens, region: Region) -> str:
+def _rewritten(tokens: FormTokens, region: Region) -> str:
     parts, done, at = [], 0, 0
     while at < len(tokens):
         if form := _form_at(tokens, at, region):
@@ -54,14 +54,14 @@ def _rewritten(tokens: Tokens, region: Region) -> str:
     return "".join([*parts, tokens.text[done:]])
 
 
-def _form_at(tokens: Tokens, at: int, region: Region) -> Form | None:
+def _form_at(tokens: FormTokens, at: int, region: Region) -> Form | None:
     if tokens.key(at - 1) in tokens.table.escapes or tokens.is_hyphenated(at):
         return None
     forms = (rule(tokens, at, region) for rule in _RULES)
     return next((form for form in forms if form and not tokens.is_hyphenated(form.end)), None)
 
 
-def _after_words_left(tokens: Tokens, at: int) -> int:
+def _after_words_left(tokens: FormTokens, at: int) -> int:
     """Numbers in words that have no form together stay together: no part of "nine ninety nine" gets digits."""
     numbers, row = tokens.table.numbers, row_at(tokens, at)
     if not row or not row[0].in_words or (tokens.key(at) in numbers.zeros or tokens.key(at) in numbers.repeats):

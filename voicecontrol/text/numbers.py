@@ -5,8 +5,8 @@ import re
 from typing import NamedTuple
 
 from voicecontrol.text.region import region_of
-from voicecontrol.text.table import Table, table_for
-from voicecontrol.text.tokens import Form, Tokens
+from voicecontrol.text.table import FormsTable, table_for
+from voicecontrol.text.tokens import Form, FormTokens
 
 _MOST_WORDS = 24  # of one number
 _MOST_PARTS = 40  # of one row of numbers
@@ -55,22 +55,22 @@ def digits_of(text: str, language: str) -> str | None:
     return None
 
 
-def number_tokens(text: str, table: Table) -> Tokens:
+def number_tokens(text: str, table: FormsTable) -> FormTokens:
     def is_part(word: str) -> bool:
         return word in table.numbers.zeros or value_of(word, table) is not None or bool(_ordinal(word, table))
 
-    return Tokens(text, table, is_part)
+    return FormTokens(text, table, is_part)
 
 
 @functools.lru_cache(maxsize=4096)
-def value_of(word: str, table: Table) -> int | None:
+def value_of(word: str, table: FormsTable) -> int | None:
     """The value of one word, if it is a number."""
     if not word.isalpha() or re.fullmatch(table.numbers.not_numbers, word):
         return None
     return _parsed([word], table)
 
 
-def _parsed(words: list[str], table: Table) -> int | None:
+def _parsed(words: list[str], table: FormsTable) -> int | None:
     from text_to_num import text2num  # type: ignore[import-untyped]
 
     try:
@@ -79,15 +79,15 @@ def _parsed(words: list[str], table: Table) -> int | None:
         return None
 
 
-def _ordinal(words: str, table: Table) -> str:
-    """Such as "21st", or empty."""
+def _ordinal(words: str, table: FormsTable) -> str:
+    """An ordinal in digits, such as "21st", or empty."""
     from text_to_num import alpha2digit
 
     digits = alpha2digit(words, table.language, 0) if words.replace(" ", "").isalpha() else ""
     return digits if _ORDINAL.fullmatch(digits) else ""
 
 
-def ordinal_at(tokens: Tokens, at: int) -> Form | None:
+def ordinal_at(tokens: FormTokens, at: int) -> Form | None:
     """An ordinal of one or two words, or in digits, as "21st"."""
     if _ORDINAL.fullmatch(tokens.key(at)):
         return Form(tokens.key(at), at + 1)
@@ -96,7 +96,7 @@ def ordinal_at(tokens: Tokens, at: int) -> Form | None:
     return Form(one, at + 1) if (one := _ordinal(tokens.key(at), tokens.table)) else None
 
 
-def cardinal_at(tokens: Tokens, at: int) -> Number | None:
+def cardinal_at(tokens: FormTokens, at: int) -> Number | None:
     """The longest number in words that begins here."""
     table, first = tokens.table, tokens.key(at)
     words = [first]
@@ -116,7 +116,7 @@ def cardinal_at(tokens: Tokens, at: int) -> Number | None:
     return readings[-1]
 
 
-def _may_go_on(tokens: Tokens, at: int) -> bool:
+def _may_go_on(tokens: FormTokens, at: int) -> bool:
     table = tokens.table
     last, this, following = (value_of(tokens.key(each), table) or 0 for each in (at - 1, at, at + 1))
     if tokens.gap(at) == ",":  # "twelve thousand, four hundred"
@@ -126,7 +126,7 @@ def _may_go_on(tokens: Tokens, at: int) -> bool:
     return not tokens.gap(at) and this > 0
 
 
-def _before_second_number(tokens: Tokens, readings: list[Number]) -> Number:
+def _before_second_number(tokens: FormTokens, readings: list[Number]) -> Number:
     """In "one hundred and two hundred", the first number ends before "and", and not after "two"."""
     longest, numbers = readings[-1], tokens.table.numbers
     if (value_of(tokens.joined(longest.end), tokens.table) or 0) >= 100:
@@ -135,14 +135,14 @@ def _before_second_number(tokens: Tokens, readings: list[Number]) -> Number:
     return longest
 
 
-def number_at(tokens: Tokens, at: int) -> Number | None:
+def number_at(tokens: FormTokens, at: int) -> Number | None:
     """A whole number, in words or in digits."""
     if _DIGITS.fullmatch(tokens.key(at)):
         return Number(tokens.key(at), at, at + 1, in_words=False)
     return cardinal_at(tokens, at)
 
 
-def row_at(tokens: Tokens, at: int) -> list[Number]:
+def row_at(tokens: FormTokens, at: int) -> list[Number]:
     """The numbers that stand side by side here with no mark between, as in "four oh two" or "double five"."""
     row: list[Number] = []
     while len(row) < _MOST_PARTS and not (row and tokens.gap(at)) and (part := _part_at(tokens, at)):
@@ -151,7 +151,7 @@ def row_at(tokens: Tokens, at: int) -> list[Number]:
     return row
 
 
-def _part_at(tokens: Tokens, at: int) -> Number | None:
+def _part_at(tokens: FormTokens, at: int) -> Number | None:
     numbers = tokens.table.numbers
     if tokens.key(at) in numbers.zeros:
         return Number("0", at, at + 1)
@@ -170,7 +170,7 @@ def digits_in(row: list[Number]) -> str:
     return "".join(part.digits for part in row)
 
 
-def is_quantity(tokens: Tokens, end: int) -> bool:
+def is_quantity(tokens: FormTokens, end: int) -> bool:
     """Whether a unit follows the number that ends here, so that it is no time, year or code."""
     word, table = tokens.joined(end), tokens.table
     return (

@@ -111,7 +111,7 @@ class Addresses:
 
 
 @dataclass(frozen=True, eq=False)
-class Table:
+class FormsTable:
     language: str
     fillers: Words
     interjections: Words
@@ -136,18 +136,18 @@ def language_and_region(code: str) -> tuple[str, str]:
     return language.lower(), next((part.upper() for part in others if len(part) == 2 or part.isdigit()), "")
 
 
-def table_for(code: str) -> Table | None:
-    """None for a language that has no file."""
+def table_for(code: str) -> FormsTable | None:
+    """A language's table, or None if it has no file."""
     return _load(language_and_region(code)[0])
 
 
 @functools.cache
-def _load(language: str) -> Table | None:
+def _load(language: str) -> FormsTable | None:
     import tomllib
 
     for file in resources.files("voicecontrol.text").iterdir():
         if file.name == f"{language}.toml":
-            return _record(Table, {"language": language, **tomllib.loads(file.read_text("utf-8"))})
+            return _record(FormsTable, {"language": language, **tomllib.loads(file.read_text("utf-8"))})
     return None
 
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from voicecontrol.text.numbers import Number, digits_in, is_quantity, number_at, row_at
 from voicecontrol.text.region import Region
-from voicecontrol.text.tokens import Form, Tokens
+from voicecontrol.text.tokens import Form, FormTokens
 
 _MISWRITTEN = re.compile(r"([0-9]{1,2})([.-]?)([0-5][0-9])([ap]\.?m)?", re.IGNORECASE)
 
@@ -19,7 +19,7 @@ class _Clock(NamedTuple):
         return f"{self.hour}:{self.minutes}" if self.minutes else str(self.hour)
 
 
-def clock_time(tokens: Tokens, at: int, _: Region) -> Form | None:
+def clock_time(tokens: FormTokens, at: int, _: Region) -> Form | None:
     if mended := _mended(tokens, at):
         return mended
     hour = number_at(tokens, at)
@@ -33,8 +33,8 @@ def clock_time(tokens: Tokens, at: int, _: Region) -> Form | None:
     return _with_meridiem(tokens, clock) or (Form(str(clock), clock.end) if _is_time(tokens, at, clock) else None)
 
 
-def _mended(tokens: Tokens, at: int) -> Form | None:
-    """For "2.30 PM" and "230 PM"."""
+def _mended(tokens: FormTokens, at: int) -> Form | None:
+    """Mend a time that a model wrote as "2.30 PM" or "230 PM"."""
     found, times = _MISWRITTEN.fullmatch(tokens.written(at)), tokens.table.times
     if not found or int(found[1]) > 24 or (found[2] == "-" and int(found[3]) <= 12):  # "9-11 AM" is a range
         return None
@@ -53,7 +53,7 @@ def _mended(tokens: Tokens, at: int) -> Form | None:
     return Form(f"{found[1]}:{found[3]}", clock.end) if is_time else None
 
 
-def _with_named_colon(tokens: Tokens, hour: Number) -> _Clock | None:
+def _with_named_colon(tokens: FormTokens, hour: Number) -> _Clock | None:
     times = tokens.table.times
     after = tokens.after_phrase(hour.end, times.colons)
     if not after or {tokens.gap(hour.end), tokens.gap(after)} - {"", ","}:
@@ -65,7 +65,7 @@ def _with_named_colon(tokens: Tokens, hour: Number) -> _Clock | None:
     return clock if is_time or _with_meridiem(tokens, clock) else None
 
 
-def _with_minutes(tokens: Tokens, hour: Number) -> _Clock | None:
+def _with_minutes(tokens: FormTokens, hour: Number) -> _Clock | None:
     times, at = tokens.table.times, hour.end
     if tokens.joined(at) in times.links and not tokens.gap(at + 1):
         if fraction := times.fractions.get(tokens.key(at + 1)):
@@ -75,7 +75,7 @@ def _with_minutes(tokens: Tokens, hour: Number) -> _Clock | None:
     return None if tokens.gap(at) else _minutes_at(tokens, at, hour)
 
 
-def _minutes_at(tokens: Tokens, at: int, hour: Number) -> _Clock | None:
+def _minutes_at(tokens: FormTokens, at: int, hour: Number) -> _Clock | None:
     row = row_at(tokens, at)
     minutes = digits_in(row)
     if re.fullmatch("[0-5][0-9]", minutes) and (len(row) == 1 or minutes[0] == "0"):
@@ -83,7 +83,7 @@ def _minutes_at(tokens: Tokens, at: int, hour: Number) -> _Clock | None:
     return None
 
 
-def _with_meridiem(tokens: Tokens, clock: _Clock) -> Form | None:
+def _with_meridiem(tokens: FormTokens, clock: _Clock) -> Form | None:
     """AM or PM stays as the model wrote it, but for a space between its letters."""
     end = tokens.goes_on_with(clock.end, tokens.table.times.meridiems)
     if not end or not 1 <= clock.hour <= 12 or (tokens.key(clock.end), tokens.joined(end)) == ("am", "i"):
@@ -91,7 +91,7 @@ def _with_meridiem(tokens: Tokens, clock: _Clock) -> Form | None:
     return Form(f"{clock} {''.join(map(tokens.written, range(clock.end, end)))}", end)
 
 
-def _is_time(tokens: Tokens, at: int, clock: _Clock) -> bool:
+def _is_time(tokens: FormTokens, at: int, clock: _Clock) -> bool:
     times = tokens.table.times
     if tokens.goes_on_with(clock.end, times.sequels):
         return True

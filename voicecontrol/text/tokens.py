@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Callable, Collection, Iterable, Iterator
 from typing import NamedTuple
 
-from voicecontrol.text.table import Table
+from voicecontrol.text.table import FormsTable
 
 _CHUNK = re.compile(r"[^\s—…]+")
 _OPENING, _CLOSING = "([{\"“‘'«¿¡", ")]}\"”’'».,;:!?"
@@ -13,7 +13,7 @@ _SENTENCE_END = re.compile(r"[.!?\n]")
 _NEAR = 8  # words
 
 
-class Token(NamedTuple):
+class FormToken(NamedTuple):
     text: str
     start: int
     end: int
@@ -26,10 +26,10 @@ class Form(NamedTuple):
     end: int
 
 
-class Tokens:
+class FormTokens:
     """Any position may be asked about: beyond either end there is no word."""
 
-    def __init__(self, text: str, table: Table, splits: Callable[[str], bool] = lambda _: False) -> None:
+    def __init__(self, text: str, table: FormsTable, splits: Callable[[str], bool] = lambda _: False) -> None:
         """A word with hyphens is several words if `splits` holds for each, as in "twenty-five"."""
         self.text, self.table = text, table
         self.all = list(_tokens(text, splits))
@@ -106,11 +106,11 @@ def _key(word: str) -> str:
     return unicodedata.normalize("NFC", word).lower().replace("’", "'")
 
 
-def _tokens(text: str, splits: Callable[[str], bool]) -> Iterator[Token]:
+def _tokens(text: str, splits: Callable[[str], bool]) -> Iterator[FormToken]:
     for chunk in _CHUNK.finditer(text):
         opened = chunk[0].lstrip(_OPENING)
         word, start = opened.rstrip(_CLOSING), chunk.end() - len(opened)
         parts = word.split("-")
         for part in parts if len(parts) > 1 and all(splits(_key(part)) for part in parts) else filter(None, [word]):
-            yield Token(part, start, start + len(part))
+            yield FormToken(part, start, start + len(part))
             start += len(part) + 1

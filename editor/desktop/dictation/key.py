@@ -8,7 +8,7 @@ from PyQt6.QtCore import QObject, QTimer
 from editor.context import Context
 from editor.desktop.dictation.session import ProgramDictation
 from editor.errors import CancelledError, EditorError
-from editor.qt import one_shot
+from editor.support.qt import one_shot
 from editor.voice.control.modes import RELEASE_MS, Mode
 from editor.voice.service import VoiceService
 
@@ -45,7 +45,7 @@ class DictationKey(QObject):
     def _press(self) -> None:
         is_ending = self._last_syllable.isActive() or self._last_phrase.isActive()
         is_writing = self._modes.current in (Mode.WRITING, Mode.SPELLING)
-        is_on = is_writing and (self._dictation.is_on or self._voice.controller.desk.active)
+        is_on = is_writing and (self._dictation.is_on or self._voice.controller.workspace.active)
         self._last_syllable.stop()
         self._last_phrase.stop()
         self._pressed_at, self._was_on = time.monotonic(), is_on and not is_ending
@@ -64,7 +64,7 @@ class DictationKey(QObject):
         self._last_phrase.start(_POLL_MS)
 
     def _end_once_written(self) -> None:
-        if self._voice.caught_up and self._voice.controller.idle and self._voice.controller.desk.settled:
+        if self._voice.caught_up and self._voice.controller.idle and self._voice.controller.workspace.settled:
             self._last_phrase.stop()
             self._modes.end_dictation(back_to_sleep=True)
             self._dictation.send_what_was_held_back()

@@ -6,21 +6,20 @@ from PyQt6.QtCore import QPoint, Qt
 from PyQt6.QtGui import QCursor, QGuiApplication
 from PyQt6.QtWidgets import QFrame
 
-from editor.qt import one_shot, present
+from editor.support.qt import one_shot, present
+from editor.translation.wording import shortened, tr
 from editor.ui.announcing import announce
 from editor.ui.theme import colours
 from editor.ui.widgets import ElidedLabel, column, label, row
-from editor.voice.control.history import Fate, Outcome
-from editor.voice.control.modes import Mode
-from editor.voice.link import State
+from editor.voice.control.history import Outcome, OutcomeKind
 from editor.voice.service import VoiceService
 from editor.voice.ui.indication import indication
 from editor.voice.ui.meter import LevelMeter
-from editor.wording import shortened, tr
+from voicecontrol import State
 
 _COLUMNS, _MOST_CHARACTERS = 72, 220
 _ABOVE_THE_EDGE = 3  # lines
-_LINGER_MS = {Fate.DONE: 1500, Fate.WRITTEN: 1500, Fate.REFUSED: 8000, Fate.WAITING: 30_000}
+_LINGER_MS = {OutcomeKind.DONE: 1500, OutcomeKind.WRITTEN: 1500, OutcomeKind.REFUSED: 8000, OutcomeKind.WAITING: 30_000}
 _UNTOUCHABLE = (
     Qt.WindowType.ToolTip
     | Qt.WindowType.FramelessWindowHint
@@ -79,22 +78,22 @@ class DictationOverlay(QFrame):
 
     def close_soon(self) -> None:
         self._is_on = False
-        self._linger.start(_LINGER_MS[self._outcome.fate if self._outcome else Fate.DONE])
+        self._linger.start(_LINGER_MS[self._outcome.kind if self._outcome else OutcomeKind.DONE])
         self._refresh()
 
     def show_outcome(self, outcome: Outcome) -> None:
-        if self._remark and outcome.fate is not Fate.REFUSED:
-            outcome = Outcome(Fate.REFUSED, self._remark)
+        if self._remark and outcome.kind is not OutcomeKind.REFUSED:
+            outcome = Outcome(OutcomeKind.REFUSED, self._remark)
         self._outcome, self._remark = outcome, ""
         announce(self, shortened(str(outcome), _MOST_CHARACTERS))
-        if self._notify and outcome.fate in (Fate.REFUSED, Fate.WAITING):
+        if self._notify and outcome.kind in (OutcomeKind.REFUSED, OutcomeKind.WAITING):
             self._notify(outcome.message, self._choices.text)
         if not self._is_on:
             self.close_soon()
         self._appear()
 
     def remark(self, message: str) -> None:
-        """It is shown in place of the outcome that follows."""
+        """Keep a message to show in place of the next outcome."""
         self._remark = message
 
     def show_live(self, text: str) -> _Shown:
@@ -144,7 +143,11 @@ class DictationOverlay(QFrame):
     def _words(self) -> str:
         if self._voice.state is State.FAULT:
             return self._voice.message
-        is_news = self._outcome and self._outcome.fate in (Fate.REFUSED, Fate.WAITING) and not self._live.showing
+        is_news = (
+            self._outcome
+            and self._outcome.kind in (OutcomeKind.REFUSED, OutcomeKind.WAITING)
+            and not self._live.showing
+        )
         if not is_news and (coming := " ".join(f"{self.unsent()} {self._live.text}".split())):
             return coming if len(coming) <= _MOST_CHARACTERS else f"…{coming[-_MOST_CHARACTERS:]}"
         if self._outcome:

@@ -6,13 +6,13 @@ import os
 from PyQt6.QtCore import QObject, pyqtSignal
 from PyQt6.QtNetwork import QLocalServer, QLocalSocket
 
-from editor.locations import data_folder
+from editor.support.locations import data_folder
 
 _CONNECT_MS = 1000
 
 
 def _name() -> str:
-    """One for each user and screen."""
+    """The socket's name, which differs for each user and screen."""
     place = [str(data_folder()), *(os.environ.get(name, "") for name in ("DISPLAY", "WAYLAND_DISPLAY"))]
     return f"voice-editor-{hashlib.sha256(os.fsencode(' '.join(place))).hexdigest()[:16]}"
 
@@ -33,7 +33,7 @@ class Requests(QLocalServer):
         self.newConnection.connect(self._answer)
 
     def claim(self) -> None:
-        """Of several editors, the one that claimed last is asked."""
+        """Take the socket over: of several editors, the one that claimed it last is asked."""
         self.close()
         self.removeServer(_name())
         self.listen(_name())

@@ -13,13 +13,13 @@ from editor.desktop.outlet import Outlet
 from editor.desktop.programs import Program
 from editor.desktop.system import Desktop
 from editor.errors import EditorError
-from editor.qt import wait
-from editor.voice.control.history import Fate, Outcome
+from editor.support.qt import wait
+from editor.translation.wording import shortened, tr
+from editor.voice.control.history import Outcome, OutcomeKind
 from editor.voice.control.modes import Mode
 from editor.voice.control.seams import Target
 from editor.voice.service import VoiceService
 from editor.voice.targets.runner import foreground
-from editor.wording import shortened, tr
 
 _WATCH_MS = 100
 _LONGEST_HOLD_SECONDS = 600
@@ -43,7 +43,7 @@ class ProgramDictation(QObject):
         self._watch.timeout.connect(self._follow)
         voice.changed.connect(self._follow_mode)
         voice.reported.connect(self._report)
-        voice.failed.connect(lambda message: self._report(Outcome(Fate.REFUSED, message)))
+        voice.failed.connect(lambda message: self._report(Outcome(OutcomeKind.REFUSED, message)))
 
     @cached_property
     def overlay(self) -> DictationOverlay:
@@ -58,7 +58,7 @@ class ProgramDictation(QObject):
         self._desktop.watch_input(self._note_input)
 
     def target(self) -> Target | None:
-        """None while phrases go to one of the editor's windows."""
+        """Where phrases go outside the editor, or None while they go to one of its windows."""
         if self.is_on and self._text:
             return ProgramTarget(self._front, self._text, self.overlay, self)
         return NoWindowTarget(self._front) if self._front().window.isHidden() and not foreground() else None
@@ -101,7 +101,7 @@ class ProgramDictation(QObject):
 
     def complain(self, message: str) -> None:
         self._has_news = True
-        self._voice.reported.emit(Outcome(Fate.REFUSED, message))
+        self._voice.reported.emit(Outcome(OutcomeKind.REFUSED, message))
 
     def _send(self, text: ProgramText) -> None:
         is_new = text.only_grew
@@ -138,7 +138,7 @@ class ProgramDictation(QObject):
 
     def _note_input(self, character: str) -> None:
         programs = self._desktop.programs
-        self._note_program(programs.in_front() if programs and not self._voice.controller.desk.active else None)
+        self._note_program(programs.in_front() if programs and not self._voice.controller.workspace.active else None)
         self._typed.note(character)
         if self._text:
             self.overlay.dismiss_choices()

@@ -8,17 +8,17 @@ from editor.context import Context
 from editor.desktop.dictation.text import ProgramText
 from editor.desktop.outlet import CONTROL_CHARACTERS
 from editor.errors import EditorError
+from editor.translation.wording import tr
 from editor.voice.control.outside import only_in_the_editor
 from editor.voice.control.seams import Overlay
 from editor.voice.revision.page import Change, Page, Span
-from editor.wording import tr
 from voicecontrol import Result
 
 _CONTEXT = 20  # characters on each side of a numbered choice
 
 
 class Display(Protocol):
-    """It stands in for the text, on which we cannot draw."""
+    """Shows live text and choices, since we cannot draw on another program's text."""
 
     def show_live(self, text: str) -> Overlay: ...
     def show_choices(self, labels: Sequence[str]) -> Overlay: ...
@@ -28,7 +28,7 @@ class Display(Protocol):
 class ProgramSurface:
     def __init__(self, text: ProgramText, context: Context, display: Display) -> None:
         self._text, self._context, self._display = text, context, display
-        self.trail = text.trail
+        self.dictated = text.dictated
 
     def page(self) -> Page:
         text = self._text
@@ -84,10 +84,10 @@ class ProgramSurface:
         raise EditorError(only_in_the_editor())
 
     def keep_sound(self, result: Result, page: Page, change: Change) -> None:
-        """Only a document keeps it."""
+        """Do nothing, as only a document keeps the sound of its words."""
 
     def search_for(self, words: str) -> None:
-        """Only a document has a find bar."""
+        """Do nothing, as only a document has a find bar."""
 
     def reveal(self, at: int) -> None:
         """Another program's view is its own."""

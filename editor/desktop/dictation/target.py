@@ -10,13 +10,13 @@ from editor.desktop.dictation.surface import Display, ProgramSurface
 from editor.desktop.dictation.text import ProgramText
 from editor.errors import EditorError
 from editor.registry import Category
+from editor.translation.wording import tr
 from editor.voice.control.modes import Mode
 from editor.voice.control.outside import only_in_the_editor
-from editor.voice.control.seams import Moment, Since, Surface, Target
+from editor.voice.control.seams import EditsSinceSpeech, Moment, Surface, Target
 from editor.voice.language.intentions import Press
 from editor.voice.revision.page import Change, Replacement
 from editor.voice.targets.keys import name_of
-from editor.wording import tr
 
 _ANYWHERE = ("dictate", "stop", "sleep", "wake", "toggle_listening", "draft", "paste_last_dictation")
 _WITH_NO_WINDOW = (*_ANYWHERE, "show_editor", "quit")
@@ -49,8 +49,8 @@ class NoWindowTarget:
     def is_same_place(self, other: Target) -> bool:
         return type(other) is NoWindowTarget
 
-    def as_it_was(self, moment: Moment) -> AbstractContextManager[Since]:
-        return nullcontext(Since.NOTHING)
+    def as_it_was(self, moment: Moment) -> AbstractContextManager[EditsSinceSpeech]:
+        return nullcontext(EditsSinceSpeech.NOTHING)
 
     def obstacle(self, command: str) -> str:
         if command in _WITH_NO_WINDOW:

@@ -9,10 +9,10 @@ from rapidfuzz.distance import Prefix
 from editor.desktop.chords import Chord
 from editor.desktop.outlet import Outlet
 from editor.errors import EditorError
+from editor.translation.wording import tr
 from editor.voice.control.outside import out_of_reach
+from editor.voice.revision.dictated_spans import DictatedSpans
 from editor.voice.revision.page import Span
-from editor.voice.revision.trail import Trail
-from editor.wording import tr
 
 _MOST_TYPED = 4  # characters: enough for a space and a capital, and too few to give away a password
 _ANYWHERE = "\n"  # where nothing is known of the cursor, a phrase is written as at the start of a line
@@ -40,7 +40,7 @@ class TypedText:
         self.shape = ""
 
     def note(self, character: str) -> None:
-        """As `Keyboard.watch_input` reports it."""
+        """Note a typed character: a backspace, or empty for a click or a key that moves the cursor."""
         if character == "\b":
             self.shape = self.shape[:-1] or _ANYWHERE
         else:
@@ -55,7 +55,7 @@ class ProgramText:
     """Phrases change `text`, as they would a document's. `send` then makes the same change in the program."""
 
     def __init__(self, outlet: Outlet, typed: TypedText) -> None:
-        self.outlet, self.typed, self.trail = outlet, typed, Trail()
+        self.outlet, self.typed, self.dictated = outlet, typed, DictatedSpans()
         self.text = self._sent = ""
         self.selection: Span = (0, 0)
         self.fixed = 0

@@ -13,8 +13,8 @@ from PyQt6 import sip
 from PyQt6.QtCore import QObject, QSocketNotifier
 
 from editor.errors import EditorError
-from editor.qt import one_shot
-from editor.wording import tr
+from editor.support.qt import one_shot
+from editor.translation.wording import tr
 
 _NAME, _PATH, _PREFIX = "org.freedesktop.portal.Desktop", "/org/freedesktop/portal/desktop", "org.freedesktop.portal."
 _ANSWER_SECONDS = 3

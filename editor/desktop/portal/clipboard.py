@@ -7,10 +7,10 @@ from contextlib import suppress
 from functools import partial
 from typing import Any
 
-from editor.background import start_work
 from editor.desktop.portal.bus import Options, PortalBus
 from editor.errors import EditorError
-from editor.qt import wait
+from editor.support.background import start_work
+from editor.support.qt import wait
 
 _TEXT = ("text/plain;charset=utf-8", "text/plain", "UTF8_STRING")
 PATIENCE_SECONDS = 3.0
@@ -32,7 +32,7 @@ def _write(descriptor: Any, content: bytes) -> None:
 
 class PortalClipboard:
     def __init__(self, bus: PortalBus, session: str) -> None:
-        """It must be made before the session starts."""
+        """Ask for the clipboard, which must be done before the session starts."""
         self._bus, self._session = bus, session
         self._kinds_elsewhere: list[str] | None = None
         """The forms of what another program has copied. None while we serve the clipboard."""

@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import asdict, dataclass
 from pathlib import Path
 
-from editor.documents.disk import write_file
+from editor.documents.storage.disk import write_file
 from editor.errors import EditorError
 
 FORMAT_VERSION = 1

@@ -11,14 +11,14 @@ from editor.desktop.portal.consent import Consent
 from editor.desktop.portal.typing import PortalTyping
 from editor.desktop.programs import GlobalKey
 from editor.errors import EditorError
-from editor.locations import data_folder
+from editor.support.locations import data_folder
 
 _SHORTCUTS = "GlobalShortcuts"
 _MODIFIERS = {"ctrl": "CTRL", "alt": "ALT", "shift": "SHIFT", "meta": "LOGO"}
 
 
 def _trigger(keys: Chord) -> str:
-    """As freedesktop.org's shortcuts specification writes it."""
+    """A chord as freedesktop.org's shortcuts specification writes it."""
     return "+".join([*(name for each, name in _MODIFIERS.items() if each in keys.modifiers), name_of(keys.key)])
 
 
@@ -43,7 +43,7 @@ class Portal:
 
     @cached_property
     def can_write(self) -> bool:
-        """It turns False if the user declines, until the next start."""
+        """Whether the portal can type. It turns False if the user declines, until the next start."""
         return self._bus.has("RemoteDesktop")
 
     def outlet(self) -> PortalTyping | None:

@@ -11,8 +11,8 @@ from editor.desktop.portal.bus import Options, PortalBus
 from editor.desktop.portal.clipboard import PortalClipboard
 from editor.desktop.programs import Program
 from editor.errors import EditorError
-from editor.qt import wait
-from editor.wording import tr
+from editor.support.qt import wait
+from editor.translation.wording import tr
 
 _INTERFACE = "RemoteDesktop"
 _KEYBOARD, _UNTIL_REVOKED = 1, 2

@@ -17,7 +17,7 @@ from Xlib.protocol.rq import EventField
 from editor.desktop.chords import Chord
 from editor.desktop.keysyms import MODIFIER_KEYS, character_of, keysym_of, types_nothing
 from editor.desktop.programs import GlobalKey
-from editor.desktop.x11.layout import Layout, group_of
+from editor.desktop.x11.layout import KeyboardLayout, group_of
 
 _MASKS = {"ctrl": X.ControlMask, "shift": X.ShiftMask, "alt": X.Mod1Mask, "meta": X.Mod4Mask}
 _SHORTCUT = X.ControlMask | X.Mod1Mask | X.Mod4Mask
@@ -44,7 +44,7 @@ class X11Keyboard(QObject):
 
     def __init__(self) -> None:
         super().__init__()
-        self._display, self._layout = connect(), Layout()
+        self._display, self._layout = connect(), KeyboardLayout()
         self._wanted: list[GlobalKey] = []
         self._grabbed: dict[tuple[int, int], GlobalKey] = {}
         """By the key's code and the modifiers' mask."""

@@ -21,7 +21,7 @@ def group_of(state: int) -> int:
     return state >> _GROUP_SHIFT & _GROUPS - 1
 
 
-class Layout:
+class KeyboardLayout:
     def __init__(self) -> None:
         self._x11 = ctypes.CDLL("libX11.so.6")
         self._x11.XOpenDisplay.restype = ctypes.c_void_p

@@ -2,8 +2,9 @@
 
 from PyQt6.QtGui import QTextBlock, QTextCursor, QTextDocument, QTextLength, QTextTableFormat
 
-from editor.documents import images, richtext, units
-from editor.qt import present
+from editor.documents.formatted import images, richtext
+from editor.documents.text import units
+from editor.support.qt import present
 
 
 def fit_to_page(text: QTextDocument) -> None:

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from editor.documents.document import Document, Printable
 from editor.documents.rich import RichDocument
 from editor.errors import EditorError
-from editor.wording import tr
+from editor.translation.wording import tr
 
 
 def exported(document: Document, suffix: str) -> bytes:

@@ -9,13 +9,13 @@ from xml.etree.ElementTree import Element
 from odf import dc, draw, style, svg, table, text
 from odf.opendocument import OpaqueObject, OpenDocumentText
 
-from editor.documents import equations
 from editor.documents.document import Printable
 from editor.documents.export.opendocument_formulas import formula_document
 from editor.documents.export.outlining import BODY_FONT, outline, with_fields, xml_text
 from editor.documents.export.pages import MARGIN_MM, default_layout
-from editor.documents.lists import DEEPEST_LIST
-from editor.documents.outline import (
+from editor.documents.formatted import equations
+from editor.documents.formatted.lists import DEEPEST_LIST
+from editor.documents.formatted.outline import (
     BULLETS,
     LIST_STEP,
     Item,
@@ -23,11 +23,11 @@ from editor.documents.outline import (
     Paragraph,
     Part,
     Picture,
-    Run,
     Table,
+    TextRun,
 )
-from editor.documents.richtext import BODY_POINTS, HEADING_POINTS
-from editor.progress import tracked
+from editor.documents.formatted.richtext import BODY_POINTS, HEADING_POINTS
+from editor.support.progress import tracked
 
 _LINE = "0.5pt solid #000000"
 _PROPERTIES = {
@@ -132,7 +132,7 @@ class _Writer:
         ]
         return draw.Object(href=f"./{folder}", type="simple", show="embed", actuate="onLoad")
 
-    def _run(self, run: Run, in_heading: bool) -> Any:
+    def _run(self, run: TextRun, in_heading: bool) -> Any:
         letters = run.letters
         look = self._style(
             "text",
@@ -174,7 +174,7 @@ class _Writer:
         )
         element = text.H(outlinelevel=part.heading, stylename=look) if part.heading else text.P(stylename=look)
         for run in part.runs:
-            element.addElement(self._run(run, bool(part.heading)) if isinstance(run, Run) else self._picture(run))
+            element.addElement(self._run(run, bool(part.heading)) if isinstance(run, TextRun) else self._picture(run))
         return element
 
     def _table(self, part: Table) -> Any:

@@ -8,12 +8,12 @@ from dataclasses import replace
 from PyQt6.QtCore import Qt
 from PyQt6.QtGui import QBrush, QFont, QTextBlock, QTextCharFormat, QTextDocument, QTextFormat, QTextFrame, QTextTable
 
-from editor.documents import equations, richtext
 from editor.documents.export.pictures import picture
-from editor.documents.lists import DEEPEST_LIST
-from editor.documents.outline import LIST_STEP, Cell, Item, Letters, Marker, Paragraph, Part, Run, Table
-from editor.documents.qt_terms import CAPITALS, LIST_STYLES, POINTS_PER_PIXEL, SCRIPTS
-from editor.qt import present
+from editor.documents.formatted import equations, richtext
+from editor.documents.formatted.lists import DEEPEST_LIST
+from editor.documents.formatted.outline import LIST_STEP, Cell, Item, Letters, Marker, Paragraph, Part, Table, TextRun
+from editor.documents.formatted.qt_terms import CAPITALS, LIST_STYLES, POINTS_PER_PIXEL, SCRIPTS
+from editor.support.qt import present
 
 BODY_FONT = "Arial"
 _GENERIC_FONTS = {"monospace": "Courier New", "serif": "Times New Roman", "sans-serif": "", "sans serif": ""}
@@ -100,15 +100,9 @@ class _Outliner:
     def _table(self, table: QTextTable) -> Table:
         result = Table([], [width.rawValue() for width in table.format().columnWidthConstraints()])
         at = table.begin()
-        for row in range(table.rows()):
-            for column in range(table.columns()):
-                cell = table.cellAt(row, column)
-                if (cell.row(), cell.column()) == (row, column):
-                    parts, shade = (
-                        self.parts(at, cell.lastCursorPosition().position()),
-                        _colour(cell.format().background()),
-                    )
-                    result.cells.append(Cell(row, column, parts, cell.rowSpan(), cell.columnSpan(), shade))
+        for cell in richtext.cells(table):
+            parts, shade = self.parts(at, cell.lastCursorPosition().position()), _colour(cell.format().background())
+            result.cells.append(Cell(cell.row(), cell.column(), parts, cell.rowSpan(), cell.columnSpan(), shade))
         return result
 
     def _item(self, block: QTextBlock) -> Item | None:
@@ -151,5 +145,5 @@ class _Outliner:
                 continue
             if key not in self._letters:
                 self._letters[key] = _letters(look)
-            part.runs.append(Run(xml_text(fragment.text().replace("\u2028", "\n")), self._letters[key]))
+            part.runs.append(TextRun(xml_text(fragment.text().replace("\u2028", "\n")), self._letters[key]))
         return part

@@ -15,13 +15,13 @@ from PyQt6.QtGui import (
     QTextOption,
 )
 
-from editor.documents import richtext
 from editor.documents.document import Printable
 from editor.documents.export.fitting import fit_to_page
+from editor.documents.formatted import richtext
 from editor.errors import EditorError
-from editor.progress import tracked
-from editor.qt import present
-from editor.wording import tr
+from editor.support.progress import tracked
+from editor.support.qt import present
+from editor.translation.wording import tr
 
 MARGIN_MM = 22
 _LONG_PARAGRAPH = 10_000  # characters; about three pages

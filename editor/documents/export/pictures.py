@@ -3,9 +3,9 @@
 from PyQt6.QtCore import QBuffer, QIODevice, QSize
 from PyQt6.QtGui import QImageIOHandler, QImageReader, QTextImageFormat
 
-from editor.documents import images
-from editor.documents.outline import Picture
-from editor.documents.qt_terms import POINTS_PER_PIXEL
+from editor.documents.formatted import images
+from editor.documents.formatted.outline import Picture
+from editor.documents.formatted.qt_terms import POINTS_PER_PIXEL
 from editor.errors import EditorError
 
 _JPEG_QUALITY = 95

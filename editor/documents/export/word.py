@@ -15,15 +15,15 @@ from docx.oxml.ns import qn
 from docx.oxml.shape import CT_Inline
 from docx.shared import Mm, Pt
 
-from editor.documents import equations
 from editor.documents.document import Printable
 from editor.documents.export.outlining import BODY_FONT, outline, with_fields, xml_text
 from editor.documents.export.pages import MARGIN_MM, default_layout
 from editor.documents.export.word_equations import add_equation
 from editor.documents.export.word_lists import Numbering, add, twips
-from editor.documents.outline import Cell, Letters, Paragraph, Part, Picture, Run, Table
-from editor.documents.richtext import BODY_POINTS, HEADING_POINTS
-from editor.progress import tracked
+from editor.documents.formatted import equations
+from editor.documents.formatted.outline import Cell, Letters, Paragraph, Part, Picture, Table, TextRun
+from editor.documents.formatted.richtext import BODY_POINTS, HEADING_POINTS
+from editor.support.progress import tracked
 
 _FIELDS = {"{page}": "PAGE", "{pages}": "NUMPAGES"}
 _ALIGNMENTS = {"center": "center", "end": "right", "justify": "both"}
@@ -74,7 +74,7 @@ def _by_direction(text: str, right_to_left: bool) -> list[tuple[bool, str]]:
     return [(mirrored, "".join(letters)) for mirrored, letters in itertools.groupby(text, direction)]
 
 
-def _add_text(holder: Any, run: Run, part: Paragraph) -> None:
+def _add_text(holder: Any, run: TextRun, part: Paragraph) -> None:
     for mirrored, text in _by_direction(run.text, part.right_to_left):
         element = add(holder, "r")
         look = _add_letters(element, run.letters, heading=bool(part.heading))
@@ -189,7 +189,7 @@ def _fill_margin(paragraph: Any, template: str) -> None:
     add(paragraph.get_or_add_pPr(), "jc", val="center")
     for piece in with_fields(template):
         holder = add(paragraph, "fldSimple", instr=_FIELDS[piece]) if piece in _FIELDS else paragraph
-        _add_text(holder, Run("1" if piece in _FIELDS else piece), Paragraph())
+        _add_text(holder, TextRun("1" if piece in _FIELDS else piece), Paragraph())
 
 
 def _set_styles(styles: Any, language: str) -> None:

@@ -4,9 +4,9 @@ from typing import Any
 
 from docx.oxml.ns import qn
 
+from editor.documents.formatted.lists import DEEPEST_LIST
+from editor.documents.formatted.outline import BULLETS, LIST_STEP, Item
 from editor.documents.importing.numbering import label
-from editor.documents.lists import DEEPEST_LIST
-from editor.documents.outline import BULLETS, LIST_STEP, Item
 
 _FORMATS = {"1": "decimal", "a": "lowerLetter", "A": "upperLetter", "i": "lowerRoman", "I": "upperRoman"}
 _LAST_SHARED_LETTER = 27  # aa

@@ -17,14 +17,24 @@ from PyQt6.QtGui import (
     QTextListFormat,
 )
 
-from editor.documents import equations, images, richtext
+from editor.documents.formatted import equations, images, richtext
+from editor.documents.formatted.outline import (
+    LIST_STEP,
+    Item,
+    Letters,
+    Marker,
+    Paragraph,
+    Part,
+    Picture,
+    Table,
+    TextRun,
+)
+from editor.documents.formatted.qt_terms import CAPITALS, LIST_STYLES, POINTS_PER_PIXEL, SCRIPTS
 from editor.documents.importing.placeholders import Missing, placeholder
 from editor.documents.importing.reading import Loss
-from editor.documents.outline import LIST_STEP, Item, Letters, Marker, Paragraph, Part, Picture, Run, Table
-from editor.documents.qt_terms import CAPITALS, LIST_STYLES, POINTS_PER_PIXEL, SCRIPTS
 from editor.errors import EditorError
-from editor.progress import tracked
-from editor.qt import present
+from editor.support.progress import tracked
+from editor.support.qt import present
 
 _LONGEST_LIST = 1000  # Qt visits every item for each one added, so a longer list goes on as another
 MOST_EQUATIONS = 5000  # different ones, as each is drawn
@@ -102,8 +112,8 @@ def _labelled(part: Paragraph) -> Paragraph:
     """An item with a fixed label becomes a paragraph that begins with it."""
     if not (part.item and part.item.fixed_label):
         return part
-    first = next((run.letters for run in part.runs if isinstance(run, Run)), Letters())
-    runs = [Run(f"{part.item.fixed_label} ", Letters(font=first.font, points=first.points)), *part.runs]
+    first = next((run.letters for run in part.runs if isinstance(run, TextRun)), Letters())
+    runs = [TextRun(f"{part.item.fixed_label} ", Letters(font=first.font, points=first.points)), *part.runs]
     return replace(part, runs=runs, item=None, left=LIST_STEP * part.item.marker.depth, first_line=-LIST_STEP / 2)
 
 
@@ -162,7 +172,7 @@ class _Builder:
             else:
                 lists.interrupt()
             for run in part.runs:
-                if isinstance(run, Run):
+                if isinstance(run, TextRun):
                     form = _char_format(run.letters, part.shade or shade, part.heading)
                     cursor.insertText(run.text.translate(_SAFE), form)
                 elif run.latex:

@@ -6,7 +6,7 @@ import unicodedata
 
 from latex2mathml.symbols_parser import SYMBOLS
 
-from editor.documents.outline import Picture
+from editor.documents.formatted.outline import Picture
 
 _ESCAPES = {character: f"\\{character}" for character in "{}%$#&_"}
 _ESCAPES |= {"\\": r"\backslash ", "^": r"\text{^}", "~": r"\sim ", "−": "-", "√": r"\surd ", "‖": r"\|"}
@@ -114,5 +114,5 @@ def tidy(latex: str) -> str:
 
 
 def equation(latex: str) -> Picture:
-    """It is drawn when the document is built."""
+    """An equation for the outline, which is drawn when the document is built."""
     return Picture(b"", 0, 0, latex=latex)

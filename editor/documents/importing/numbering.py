@@ -2,8 +2,8 @@
 
 from num2words import CONVERTER_CLASSES, num2words
 
+from editor.documents.formatted.outline import BULLETS, Item, Marker
 from editor.documents.importing.symbols import in_unicode, needs_its_font
-from editor.documents.outline import BULLETS, Item, Marker
 
 _ROMAN = {"m": 1000, "cm": 900, "d": 500, "cd": 400, "c": 100, "xc": 90, "l": 50, "xl": 40}
 _ROMAN |= {"x": 10, "ix": 9, "v": 5, "iv": 4, "i": 1}

@@ -1,6 +1,6 @@
 """From the bytes of a DOCX or ODT file to a rich document."""
 
-from editor.documents import richtext
+from editor.documents.formatted import richtext
 from editor.documents.importing.building import build
 from editor.documents.importing.opendocument import OpenDocumentReader
 from editor.documents.importing.package import Package

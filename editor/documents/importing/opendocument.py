@@ -6,21 +6,21 @@ from dataclasses import dataclass, field, replace
 from urllib.parse import unquote
 from xml.etree.ElementTree import Element
 
+from editor.documents.formatted.lists import DEEPEST_LIST
+from editor.documents.formatted.outline import LIST_STEP, Cell, Item, Letters, Part, Table
+from editor.documents.formatted.richtext import check_length
 from editor.documents.importing.latex import equation
 from editor.documents.importing.mathml import to_latex
 from editor.documents.importing.numbering import Counter, fixed
 from editor.documents.importing.opendocument_fields import Fields
 from editor.documents.importing.opendocument_lists import next_item
-from editor.documents.importing.opendocument_styles import Properties, Styles, is_on, over, paragraph_look
+from editor.documents.importing.opendocument_styles import OpenDocumentStyles, Properties, is_on, over, paragraph_look
 from editor.documents.importing.package import DamagedError
 from editor.documents.importing.placeholders import Missing, placeholder
-from editor.documents.importing.reading import Flow, Loss, Piece, Reader
+from editor.documents.importing.reading import DocumentReader, Flow, Loss, Piece
 from editor.documents.importing.symbols import decoded, needs_its_font
 from editor.documents.importing.values import colour, points, whole
-from editor.documents.lists import DEEPEST_LIST
-from editor.documents.outline import LIST_STEP, Cell, Item, Letters, Part, Table
-from editor.documents.richtext import check_length
-from editor.wording import tr
+from editor.translation.wording import tr
 
 _DEEPEST_HEADING = 10
 _CHARACTERS = {"tab": "\t", "line-break": "\n"}
@@ -65,7 +65,7 @@ def _description(drawing: Element) -> str:
 class _Place:
     """What surrounds a paragraph."""
 
-    styles: Styles
+    styles: OpenDocumentStyles
     in_margin: bool = False
     table_depth: int = 0
     list_depth: int = 0
@@ -73,7 +73,7 @@ class _Place:
     counter: Counter = field(default_factory=Counter)
 
 
-class OpenDocumentReader(Reader):
+class OpenDocumentReader(DocumentReader):
     def _body(self) -> list[Part]:
         if b"encryption-data" in self.package.read("META-INF/manifest.xml"):
             raise DamagedError(tr("it is encrypted"))
@@ -90,7 +90,7 @@ class OpenDocumentReader(Reader):
         self._objects: dict[str, Element] = {}
         self._boxes: list[Element] = []
         self._after_space = True
-        styles = Styles(shared, content)
+        styles = OpenDocumentStyles(shared, content)
         usual = styles.of("paragraph", "Standard")
         self.language = "-".join(usual[name] for name in ("text.language", "text.country") if is_on(usual, name))
         self.header, self.footer = (self._margin(shared, kind) for kind in ("header", "footer"))
@@ -101,7 +101,7 @@ class OpenDocumentReader(Reader):
         return self._parts(body, _Place(styles))
 
     def _margin(self, shared: Element, kind: str) -> str:
-        place = _Place(Styles(shared), in_margin=True)
+        place = _Place(OpenDocumentStyles(shared), in_margin=True)
         texts = [
             self._margin_text(self._parts(margin, place))
             for name in (kind, f"{kind}-left", f"{kind}-first")

@@ -39,7 +39,7 @@ class Fields:
         return element.get("display") == "none"
 
     def own_text(self, element: Element) -> str:
-        """For a field or control whose text is in its attributes."""
+        """The text of a field or control that keeps it in its attributes."""
         if element.tag == "control":
             return _control_text(self._controls.get(element.get("control"), Element("")))
         if element.tag == "fieldmark":
@@ -75,7 +75,7 @@ def _control_text(control: Element) -> str:
 
 
 def _answer(mark: Element) -> str:
-    """Of one of Word's form fields, as LibreOffice keeps it."""
+    """The answer in one of Word's form fields, as LibreOffice keeps it."""
     state = {one.get("name"): one.get("value", "") for one in mark}
     if mark.get("type", "").endswith("FORMCHECKBOX"):
         return tick_box(state.get("Checkbox_Checked") == "true")

@@ -3,10 +3,10 @@
 import re
 from xml.etree.ElementTree import Element
 
+from editor.documents.formatted.outline import Item
 from editor.documents.importing.numbering import Counter, bullet, is_known, numbered, numeral
 from editor.documents.importing.reading import Loss
 from editor.documents.importing.values import whole
-from editor.documents.outline import Item
 
 _NUMBERED = ("list-level-style-number", "outline-level-style")
 

@@ -2,8 +2,8 @@
 
 from xml.etree.ElementTree import Element
 
+from editor.documents.formatted.outline import Letters, Paragraph
 from editor.documents.importing.values import colour, percent, points, whole
-from editor.documents.outline import Letters, Paragraph
 
 Properties = dict[str, str]
 """Such as {"text.font-weight": "bold", "paragraph.text-align": "center"}."""
@@ -25,7 +25,7 @@ def is_on(found: Properties, *names: str) -> bool:
     return any(found.get(name, "none") not in ("none", "false", "normal") for name in names)
 
 
-class Styles:
+class OpenDocumentStyles:
     def __init__(self, *parts: Element) -> None:
         """A later part's names hide those of an earlier one."""
 

@@ -6,9 +6,9 @@ import zlib
 from xml.etree.ElementTree import Element, TreeBuilder
 from xml.parsers import expat
 
-from editor.documents.disk import MEGABYTE
+from editor.documents.storage.disk import MEGABYTE
 from editor.errors import EditorError
-from editor.wording import number, tr
+from editor.translation.wording import number, tr
 
 LARGEST_UNPACKED = 200 * MEGABYTE
 LARGEST_TEXT = 30 * MEGABYTE

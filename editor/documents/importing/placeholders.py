@@ -2,7 +2,7 @@
 
 from enum import StrEnum
 
-from editor.wording import later, tr
+from editor.translation.wording import later, tr
 
 
 class Missing(StrEnum):

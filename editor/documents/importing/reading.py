@@ -4,14 +4,14 @@ from dataclasses import dataclass, replace
 from enum import StrEnum
 from xml.etree.ElementTree import Element
 
-from editor.documents import richtext
-from editor.documents.disk import MEGABYTE
+from editor.documents.formatted import richtext
+from editor.documents.formatted.outline import Letters, Paragraph, Part, Picture, Table, TextRun
 from editor.documents.importing.numbering import label
 from editor.documents.importing.package import Package
-from editor.documents.outline import Letters, Paragraph, Part, Picture, Run, Table
+from editor.documents.storage.disk import MEGABYTE
 from editor.errors import EditorError
-from editor.progress import report
-from editor.wording import later, number, tr
+from editor.support.progress import report
+from editor.translation.wording import later, number, tr
 
 MOST_PARAGRAPHS = 100_000
 MOST_CELLS = 50_000
@@ -51,7 +51,7 @@ class PageBreak:
     pass
 
 
-Piece = Run | Picture | PageBreak
+Piece = TextRun | Picture | PageBreak
 
 
 class Flow:
@@ -62,7 +62,7 @@ class Flow:
         self.page_ends = False
 
     def add_paragraph(self, look: Paragraph, pieces: list[Piece]) -> None:
-        runs: list[Run | Picture] = []
+        runs: list[TextRun | Picture] = []
         for piece in pieces:
             if not isinstance(piece, PageBreak):
                 runs.append(piece)
@@ -76,7 +76,7 @@ class Flow:
         if runs or not pieces:
             self._add(look, runs)
 
-    def _add(self, look: Paragraph, runs: list[Run | Picture]) -> None:
+    def _add(self, look: Paragraph, runs: list[TextRun | Picture]) -> None:
         self.parts.append(replace(look, runs=runs, new_page=look.new_page or self.page_ends))
         self.page_ends = False
 
@@ -97,7 +97,7 @@ def _check_cells(count: int) -> None:
         raise EditorError(tr("its tables are over the limit of {limit} cells").format(limit=number(MOST_CELLS)))
 
 
-class Reader:
+class DocumentReader:
     """After `read`, the attributes hold all that the file gave."""
 
     def __init__(self, package: Package) -> None:
@@ -135,7 +135,7 @@ class Reader:
 
     def _run(self, text: str, letters: Letters) -> list[Piece]:
         self._count_characters(len(text))
-        return [Run(text, letters)] if text else []
+        return [TextRun(text, letters)] if text else []
 
     def _add_paragraph(self, flow: Flow, look: Paragraph, pieces: list[Piece], *, bordered: bool) -> None:
         self._paragraphs += 1
@@ -146,7 +146,7 @@ class Reader:
             self.losses.add(Loss.BORDERS)
         look.rule = bordered and not pieces
         if look.heading and look.item:  # a saved paragraph is a heading or an item, never both
-            letters = next((piece.letters for piece in pieces if isinstance(piece, Run)), Letters())
+            letters = next((piece.letters for piece in pieces if isinstance(piece, TextRun)), Letters())
             pieces, look.item = [*self._run(label(look.item) + " ", letters), *pieces], None
             self.losses.add(Loss.HEADING_NUMBERS)
         flow.add_paragraph(look, pieces)
@@ -171,9 +171,9 @@ class Reader:
         """Keep a note for the end, and give the mark that stands for it."""
         self.losses.add(Loss.NOTES)
         self._notes.append(parts)
-        mark = Run(str(len(self._notes)), replace(letters, script="super"))
+        mark = TextRun(str(len(self._notes)), replace(letters, script="super"))
         if parts and isinstance(first := parts[0], Paragraph):
-            first.runs[:0] = [mark] if first.text.startswith(" ") else [mark, Run(" ")]
+            first.runs[:0] = [mark] if first.text.startswith(" ") else [mark, TextRun(" ")]
         return [mark]
 
     def _margin_text(self, parts: list[Part]) -> str:
@@ -184,7 +184,7 @@ class Reader:
                 lines += [self._margin_text(cell.parts) for cell in part.cells]
                 continue
             lines.append(part.text)
-            plain = all(isinstance(run, Run) and not (run.letters.bold or run.letters.italic) for run in part.runs)
+            plain = all(isinstance(run, TextRun) and not (run.letters.bold or run.letters.italic) for run in part.runs)
             if part.runs and not (plain and part.alignment == "center" and len(parts) == 1):
                 self.losses.add(Loss.MARGINS)
         return " ".join(filter(None, lines)).replace("\t", " ").replace("\n", " ").strip()

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from mammoth.docx.dingbats import dingbats
 
-from editor.documents.outline import Letters
+from editor.documents.formatted.outline import Letters
 
 _PRIVATE_PAGE = 0xF000  # files name a symbol by its byte, or by that byte in this page of Unicode
 # Few fonts have the exact characters, and many have these.

@@ -7,19 +7,19 @@ from itertools import pairwise
 from urllib.parse import unquote
 from xml.etree.ElementTree import Element
 
+from editor.documents.formatted.outline import Cell, Letters, Part, Table, TextRun
 from editor.documents.importing.latex import equation
 from editor.documents.importing.package import DamagedError, Package
 from editor.documents.importing.placeholders import Missing, placeholder
-from editor.documents.importing.reading import Flow, Loss, PageBreak, Piece, Reader
+from editor.documents.importing.reading import DocumentReader, Flow, Loss, PageBreak, Piece
 from editor.documents.importing.symbols import decoded, needs_its_font
 from editor.documents.importing.values import colour, points, whole
 from editor.documents.importing.word_alternatives import without_alternatives
 from editor.documents.importing.word_equations import to_latex
 from editor.documents.importing.word_fields import Field, character, control_text, with_anchor
 from editor.documents.importing.word_lists import Lists
-from editor.documents.importing.word_styles import Properties, Styles, is_on, paragraph_look, properties
-from editor.documents.outline import Cell, Letters, Part, Run, Table
-from editor.wording import tr
+from editor.documents.importing.word_styles import Properties, WordStyles, is_on, paragraph_look, properties
+from editor.translation.wording import tr
 
 _EMU = 1 / 12700
 _DEEPEST_FIELD = 9
@@ -57,8 +57,8 @@ def _in_paragraph(block: Element) -> Element:
 
 def _joined(start: list[Piece], rest: list[Piece], *, drop_capital: bool) -> list[Piece]:
     """A drop capital becomes a letter like those that follow it."""
-    if drop_capital and rest and isinstance(following := rest[0], Run):
-        start = [replace(piece, letters=following.letters) if isinstance(piece, Run) else piece for piece in start]
+    if drop_capital and rest and isinstance(following := rest[0], TextRun):
+        start = [replace(piece, letters=following.letters) if isinstance(piece, TextRun) else piece for piece in start]
     return start + rest
 
 
@@ -82,13 +82,13 @@ class _Story:
         return next((one.link for one in reversed(self.fields[-_DEEPEST_FIELD:]) if one.link), "")
 
 
-class WordReader(Reader):
+class WordReader(DocumentReader):
     def __init__(self, package: Package) -> None:
         super().__init__(package)
         self._main = self._relations("", "Type").get("officeDocument", "word/document.xml")
         self._parts = self._relations(self._main, "Type")
         self._document = self._xml(self._main)
-        self._styles = Styles(self._part("styles"), self._part("theme"))
+        self._styles = WordStyles(self._part("styles"), self._part("theme"))
         self._lists = Lists(self._part("numbering"), self._styles, self.losses)
         self._note_texts = {
             (kind, note.get("id")): note for kind in ("footnote", "endnote") for note in self._part(f"{kind}s")
@@ -210,7 +210,7 @@ class WordReader(Reader):
         pieces: list[Piece] = []
         for latex in filter(None, map(to_latex, holder.findall("oMath") or [holder])):
             self._count_characters(len(latex))
-            pieces += [Run("\n"), Run(latex) if story.kind == "margin" else equation(latex)]
+            pieces += [TextRun("\n"), TextRun(latex) if story.kind == "margin" else equation(latex)]
         return pieces[1:]
 
     def _text(self, text: str, letters: Letters) -> list[Piece]:

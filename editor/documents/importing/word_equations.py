@@ -70,7 +70,7 @@ def _limit(base: str, limit: str, *, below: bool) -> str:
 
 
 def _operand(side: Element | None) -> str:
-    """On one line, a+b over c needs brackets to mean the same."""
+    """A part of a fraction on one line, where a+b over c needs brackets to mean the same."""
     written = _row(side)
     bracketed = side is not None and [child.tag for child in side if not child.tag.endswith("Pr")] == ["d"]
     return written if bracketed or len(written) == 1 or written.isdigit() else latex.fenced("(", written, ")")

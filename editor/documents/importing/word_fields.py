@@ -30,7 +30,7 @@ class Field:
         return "".join(self.instruction.upper().split()[:1])
 
     def _arguments(self) -> dict[str, str]:
-        """By their switch. The first that has none is under ""."""
+        """A field's arguments by their switch. The first that has none is under an empty key."""
         found: dict[str, str] = {}
         words = iter(word.strip('"') for word in re.findall(r'"[^"]*"|[^\s"]+', self.instruction)[1:])
         for word in words:
@@ -78,7 +78,7 @@ def _answer(form: Element) -> str:
 
 
 def control_text(control: Element) -> str:
-    """For a content control that holds no text of its own."""
+    """What to show for a content control that holds no text of its own."""
     if any(element.tag in ("sym", "drawing") or element.text for element in control.iterfind("sdtContent//r/*")):
         return ""
     if (box := control.find("sdtPr/checkbox")) is not None:

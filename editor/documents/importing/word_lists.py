@@ -4,12 +4,12 @@ import re
 from collections import defaultdict
 from xml.etree.ElementTree import Element
 
+from editor.documents.formatted.lists import DEEPEST_LIST
+from editor.documents.formatted.outline import Item
 from editor.documents.importing.numbering import Counter, bullet, is_known, numbered, numeral
 from editor.documents.importing.reading import Loss
 from editor.documents.importing.values import whole
-from editor.documents.importing.word_styles import Properties, Styles, is_on, properties
-from editor.documents.lists import DEEPEST_LIST
-from editor.documents.outline import Item
+from editor.documents.importing.word_styles import Properties, WordStyles, is_on, properties
 
 _KINDS = {"decimal": "1", "lowerLetter": "aa", "upperLetter": "AA", "lowerRoman": "i", "upperRoman": "I"}
 _KINDS |= {"decimalZero": "01", "ordinal": "1st", "cardinalText": "One", "ordinalText": "First", "none": ""}
@@ -24,7 +24,7 @@ def _kind(level: Properties) -> str:
 class Lists:
     """Lists that share a definition count on from each other, unless one names its own start."""
 
-    def __init__(self, numbering: Element, styles: Styles, losses: set[Loss]) -> None:
+    def __init__(self, numbering: Element, styles: WordStyles, losses: set[Loss]) -> None:
         self._definitions = {one.get("abstractNumId", ""): one for one in numbering.iterfind("abstractNum")}
         self._lists = {one.get("numId", ""): one for one in numbering.iterfind("num")}
         self._styles, self._losses = styles, losses

@@ -3,8 +3,8 @@
 import re
 from xml.etree.ElementTree import Element
 
+from editor.documents.formatted.outline import Letters, Paragraph
 from editor.documents.importing.values import colour, points, whole
-from editor.documents.outline import Letters, Paragraph
 
 Properties = dict[str, str]
 """Such as {"b": "1", "sz": "24", "ind.left": "720"}."""
@@ -60,7 +60,7 @@ def _shift_as_script(found: Properties, usual_size: str) -> Properties:
     return found | script | ({"sz": usual_size} if smaller else {})
 
 
-class Styles:
+class WordStyles:
     def __init__(self, styles: Element, theme: Element) -> None:
         self._styles = {style.get("styleId", ""): style for style in styles.iterfind("style")}
         self._defaults = {kind: properties(styles.find(f"docDefaults/*/{kind}")) for kind in ("pPr", "rPr")}

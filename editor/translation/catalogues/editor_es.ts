@@ -4,9 +4,117 @@
   <context>
     <name>Editor</name>
     <message>
+      <source>File</source>
+      <comment>category</comment>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Archivo</translation>
+    </message>
+    <message>
+      <source>Edit</source>
+      <comment>category</comment>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Edición</translation>
+    </message>
+    <message>
+      <source>Select</source>
+      <comment>category</comment>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Selección</translation>
+    </message>
+    <message>
+      <source>Move</source>
+      <comment>category</comment>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Mover</translation>
+    </message>
+    <message>
+      <source>Search</source>
+      <comment>category</comment>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Buscar</translation>
+    </message>
+    <message>
+      <source>Format</source>
+      <comment>category</comment>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Formato</translation>
+    </message>
+    <message>
+      <source>Insert</source>
+      <comment>category</comment>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Insertar</translation>
+    </message>
+    <message>
+      <source>Language</source>
+      <comment>category</comment>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Idioma</translation>
+    </message>
+    <message>
+      <source>Window</source>
+      <comment>category</comment>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Ventana</translation>
+    </message>
+    <message>
+      <source>Voice</source>
+      <comment>category</comment>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Voz</translation>
+    </message>
+    <message>
+      <source>Numbers</source>
+      <comment>category</comment>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Números</translation>
+    </message>
+    <message>
+      <source>Actions</source>
+      <comment>category</comment>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Acciones</translation>
+    </message>
+    <message>
+      <source>Units</source>
+      <comment>category</comment>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Unidades</translation>
+    </message>
+    <message>
+      <source>Marks</source>
+      <comment>category</comment>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Signos</translation>
+    </message>
+    <message>
+      <source>Letters</source>
+      <comment>category</comment>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Letras</translation>
+    </message>
+    <message>
+      <source>Mine</source>
+      <comment>category</comment>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Míos</translation>
+    </message>
+    <message>
       <source>&amp;File</source>
       <comment>menu</comment>
       <translation>&amp;Archivo</translation>
+    </message>
+    <message>
+      <source>Export</source>
+      <comment>menu</comment>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Exportar</translation>
+    </message>
+    <message>
+      <source>This File</source>
+      <comment>menu</comment>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Este archivo</translation>
     </message>
     <message>
       <source>&amp;Edit</source>
@@ -14,19 +122,16 @@
       <translation>&amp;Editar</translation>
     </message>
     <message>
-      <source>Se&amp;lect</source>
+      <source>Lines</source>
       <comment>menu</comment>
-      <translation>&amp;Seleccionar</translation>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Líneas</translation>
     </message>
     <message>
-      <source>&amp;Move</source>
+      <source>Spelling</source>
       <comment>menu</comment>
-      <translation>&amp;Mover</translation>
-    </message>
-    <message>
-      <source>&amp;Search</source>
-      <comment>menu</comment>
-      <translation>B&amp;uscar</translation>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Ortografía</translation>
     </message>
     <message>
       <source>F&amp;ormat</source>
@@ -34,19 +139,45 @@
       <translation>&amp;Formato</translation>
     </message>
     <message>
+      <source>More Styles</source>
+      <comment>menu</comment>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Más estilos</translation>
+    </message>
+    <message>
+      <source>Headings</source>
+      <comment>menu</comment>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Títulos</translation>
+    </message>
+    <message>
+      <source>Alignment</source>
+      <comment>menu</comment>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Alineación</translation>
+    </message>
+    <message>
       <source>&amp;Insert</source>
       <comment>menu</comment>
       <translation>&amp;Insertar</translation>
     </message>
     <message>
-      <source>Lan&amp;guage</source>
+      <source>Table</source>
       <comment>menu</comment>
-      <translation>I&amp;dioma</translation>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Tabla</translation>
     </message>
     <message>
-      <source>&amp;Window</source>
+      <source>Template</source>
       <comment>menu</comment>
-      <translation>Ve&amp;ntana</translation>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Plantilla</translation>
+    </message>
+    <message>
+      <source>Vie&amp;w</source>
+      <comment>menu</comment>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Ve&amp;r</translation>
     </message>
     <message>
       <source>&amp;Voice</source>
@@ -54,34 +185,28 @@
       <translation>&amp;Voz</translation>
     </message>
     <message>
-      <source>Numbers</source>
+      <source>Listen to the Text</source>
       <comment>menu</comment>
-      <translation>Números</translation>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Escuchar el texto</translation>
     </message>
     <message>
-      <source>Actions</source>
+      <source>Other Programs</source>
       <comment>menu</comment>
-      <translation>Acciones</translation>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Otros programas</translation>
     </message>
     <message>
-      <source>Units</source>
+      <source>Add Commands</source>
       <comment>menu</comment>
-      <translation>Unidades</translation>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Añadir comandos</translation>
     </message>
     <message>
-      <source>Marks</source>
+      <source>&amp;Help</source>
       <comment>menu</comment>
-      <translation>Signos</translation>
-    </message>
-    <message>
-      <source>Letters</source>
-      <comment>menu</comment>
-      <translation>Letras</translation>
-    </message>
-    <message>
-      <source>Mine</source>
-      <comment>menu</comment>
-      <translation>Míos</translation>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>A&amp;yuda</translation>
     </message>
     <message>
       <source>New Document</source>
@@ -1311,8 +1436,9 @@
       <translation>Números de línea</translation>
     </message>
     <message>
-      <source>Show or hide the numbers beside plain text.</source>
-      <translation>Muestra u oculta los números junto al texto sin formato.</translation>
+      <source>Show or hide the numbers beside plain text. Prose and code each keep their own choice.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Mostrar u ocultar los números junto al texto sin formato. La prosa y el código guardan cada uno su elección.</translation>
     </message>
     <message>
       <source>Markdown Preview</source>
@@ -1552,6 +1678,39 @@
     <message>
       <source>Switch, export, import or delete profiles.</source>
       <translation>Cambia, exporta, importa o elimina perfiles.</translation>
+    </message>
+    <message>
+      <source>Teach My Voice</source>
+      <comment>command</comment>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Enseñar mi voz</translation>
+    </message>
+    <message>
+      <source>Read sentences aloud, so that dictation learns how you speak.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Leer frases en voz alta para que el dictado aprenda cómo hablas.</translation>
+    </message>
+    <message>
+      <source>Voice Lessons</source>
+      <comment>command</comment>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Lecciones de voz</translation>
+    </message>
+    <message>
+      <source>Play and delete the sentences that you read or corrected, learn from them, or undo the learning.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Reproducir y borrar las frases que leíste o corregiste, aprender de ellas o deshacer lo aprendido.</translation>
+    </message>
+    <message>
+      <source>Cancel Learning</source>
+      <comment>command</comment>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Cancelar aprendizaje</translation>
+    </message>
+    <message>
+      <source>Stop learning your voice. The lessons are kept.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Dejar de aprender tu voz. Las lecciones se conservan.</translation>
     </message>
     <message>
       <source>Read Document</source>
@@ -2715,8 +2874,9 @@
     </message>
     <message>
       <location filename="../../app.py" />
-      <source>The speech model would hear your commands far better. Voice ▸ Set Up Voice fetches it ({megabytes} MB).</source>
-      <translation>El modelo de voz entendería mucho mejor tus comandos. Voz ▸ Configurar la voz lo descarga ({megabytes} MB).</translation>
+      <source>The speech model would hear your commands far better. Help ▸ Set Up Voice fetches it ({megabytes} MB).</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>El modelo de voz oiría tus comandos mucho mejor. Ayuda ▸ Configurar la voz lo descarga ({megabytes} MB).</translation>
     </message>
     <message>
       <location filename="../../app.py" />
@@ -2955,18 +3115,9 @@
     </message>
     <message>
       <location filename="../../commands/format.py" />
-      <source>Plain text cannot hold formatting.</source>
-      <translation>Un texto plano no admite formato.</translation>
-    </message>
-    <message>
-      <location filename="../../commands/format.py" />
-      <source>{name} stays as it was last saved.</source>
-      <translation>{name} queda como se guardó por última vez.</translation>
-    </message>
-    <message>
-      <location filename="../../commands/format.py" />
-      <source>The edits that you have made so far can no longer be undone.</source>
-      <translation>Los cambios hechos hasta ahora ya no se podrán deshacer.</translation>
+      <source>Plain text cannot hold formatting. {name} stays as it was last saved.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>El texto plano no admite formato. {name} queda como se guardó por última vez.</translation>
     </message>
     <message>
       <location filename="../../commands/format.py" />
@@ -3002,6 +3153,11 @@
       <location filename="../../commands/format.py" />
       <source>Points</source>
       <translation>Puntos</translation>
+    </message>
+    <message>
+      <location filename="../../commands/format.py" />
+      <source>Plain text cannot hold formatting.</source>
+      <translation>Un texto plano no admite formato.</translation>
     </message>
     <message>
       <location filename="../../commands/format.py" />
@@ -3326,6 +3482,24 @@
       <translation>No hay ningún programa de correo configurado. Elige uno en los ajustes del sistema, o copia el texto en tu correo web.</translation>
     </message>
     <message>
+      <location filename="../../commands/teaching.py" />
+      <source>nothing is being learned</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>no se está aprendiendo nada</translation>
+    </message>
+    <message>
+      <location filename="../../commands/teaching.py" />
+      <source>Learning your voice needs the large speech model. Say Get Large Model first.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Para aprender tu voz hace falta el modelo de voz grande. Consíguelo antes en el menú Voz.</translation>
+    </message>
+    <message>
+      <location filename="../../commands/teaching.py" />
+      <source>There are no built-in sentences in this language. Open a text of your own first.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>No hay frases incluidas en este idioma. Abre antes un texto tuyo.</translation>
+    </message>
+    <message>
       <location filename="../../commands/templates.py" />
       <source>There is no field, such as [Name], in this document.</source>
       <translation>En este documento no hay ningún campo, como [Nombre].</translation>
@@ -3482,39 +3656,9 @@
     </message>
     <message>
       <location filename="../../desktop/dictation/overlay.py" />
-      <source>⚠ Problem</source>
+      <source>Finished</source>
       <translatorcomment>Model-translated</translatorcomment>
-      <translation>⚠ Problema</translation>
-    </message>
-    <message>
-      <location filename="../../desktop/dictation/overlay.py" />
-      <source>○ Finished</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>○ Terminado</translation>
-    </message>
-    <message>
-      <location filename="../../desktop/dictation/overlay.py" />
-      <source>◌ Starting</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>◌ Iniciando</translation>
-    </message>
-    <message>
-      <location filename="../../desktop/dictation/overlay.py" />
-      <source>☾ Asleep</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>☾ Dormido</translation>
-    </message>
-    <message>
-      <location filename="../../desktop/dictation/overlay.py" />
-      <source>✎ Spelling</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>✎ Deletreando</translation>
-    </message>
-    <message>
-      <location filename="../../desktop/dictation/overlay.py" />
-      <source>✎ Writing</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>✎ Escribiendo</translation>
+      <translation>Terminado</translation>
     </message>
     <message>
       <location filename="../../desktop/dictation/overlay.py" />
@@ -3691,68 +3835,13 @@
     </message>
     <message>
       <location filename="../../desktop/tray.py" />
-      <source>Problem</source>
-      <translation>Problema</translation>
-    </message>
-    <message>
-      <location filename="../../desktop/tray.py" />
-      <source>Off</source>
-      <translation>Apagado</translation>
-    </message>
-    <message>
-      <location filename="../../desktop/tray.py" />
-      <source>Writing</source>
-      <translation>Escritura</translation>
-    </message>
-    <message>
-      <location filename="../../desktop/tray.py" />
-      <source>Asleep</source>
-      <translation>Dormido</translation>
-    </message>
-    <message>
-      <location filename="../../desktop/tray.py" />
-      <source>Commands</source>
-      <translation>Comandos</translation>
-    </message>
-    <message>
-      <location filename="../../desktop/tray.py" />
       <source>Voice Editor: {mode}</source>
       <translation>Voice Editor: {mode}</translation>
     </message>
     <message>
-      <location filename="../../documents/disk.py" />
-      <source>{path} is a folder or a device, not a file.</source>
-      <translation>{path} es una carpeta o un dispositivo, no un archivo.</translation>
-    </message>
-    <message>
-      <location filename="../../documents/disk.py" />
-      <source>{name} is {size} MB. The limit is {limit} MB.</source>
-      <translation>{name} ocupa {size} MB. El límite es de {limit} MB.</translation>
-    </message>
-    <message>
-      <location filename="../../documents/disk.py" />
-      <source>Cannot open {path}: {cause}.</source>
-      <translation>No se puede abrir {path}: {cause}.</translation>
-    </message>
-    <message>
-      <location filename="../../documents/disk.py" />
-      <source>It is not an ordinary file</source>
-      <translation>No es un archivo normal</translation>
-    </message>
-    <message>
-      <location filename="../../documents/disk.py" />
-      <source>The file is read-only</source>
-      <translation>El archivo es de solo lectura</translation>
-    </message>
-    <message>
-      <location filename="../../documents/disk.py" />
-      <source>Could not save {path}: {cause}.</source>
-      <translation>No se pudo guardar {path}: {cause}.</translation>
-    </message>
-    <message>
-      <location filename="../../documents/disk.py" />
-      <source>{cause}. Its former content is in {backup}</source>
-      <translation>{cause}. Su contenido anterior está en {backup}</translation>
+      <location filename="../../documents/commonmark/markdown_lists.py" />
+      <source>In Markdown, an item can only go under the item above it.</source>
+      <translation>En Markdown, un elemento solo puede ir bajo el que tiene encima.</translation>
     </message>
     <message>
       <location filename="../../documents/document.py" />
@@ -3775,32 +3864,6 @@
       <translation>El archivo se abriría como otro texto: contiene caracteres NUL.</translation>
     </message>
     <message>
-      <location filename="../../documents/encodings.py" />
-      <source>it is a binary file, not text</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>es un archivo binario, no de texto</translation>
-    </message>
-    <message>
-      <location filename="../../documents/equations.py" />
-      <source>An equation needs 1 to {limit} characters of LaTeX.</source>
-      <translation>Una ecuación necesita de 1 a {limit} caracteres de LaTeX.</translation>
-    </message>
-    <message>
-      <location filename="../../documents/equations.py" />
-      <source>That LaTeX cannot be drawn. Check its braces and commands.</source>
-      <translation>Ese LaTeX no se puede dibujar. Revisa sus llaves y comandos.</translation>
-    </message>
-    <message>
-      <location filename="../../documents/equations.py" />
-      <source>LaTeX has no command {command}.</source>
-      <translation>LaTeX no tiene el comando {command}.</translation>
-    </message>
-    <message>
-      <location filename="../../documents/equations.py" />
-      <source>That equation is empty or too large to draw.</source>
-      <translation>Esa ecuación está vacía o es demasiado grande para dibujarla.</translation>
-    </message>
-    <message>
       <location filename="../../documents/export/formats.py" />
       <source>The name of an export must end in .pdf, .docx, .odt or .html.</source>
       <translation>El nombre de una exportación debe terminar en .pdf, .docx, .odt o .html.</translation>
@@ -3816,24 +3879,59 @@
       <translation>El documento no tiene ninguna de esas páginas.</translation>
     </message>
     <message>
-      <location filename="../../documents/images.py" />
+      <location filename="../../documents/formatted/equations.py" />
+      <source>An equation needs 1 to {limit} characters of LaTeX.</source>
+      <translation>Una ecuación necesita de 1 a {limit} caracteres de LaTeX.</translation>
+    </message>
+    <message>
+      <location filename="../../documents/formatted/equations.py" />
+      <source>That LaTeX cannot be drawn. Check its braces and commands.</source>
+      <translation>Ese LaTeX no se puede dibujar. Revisa sus llaves y comandos.</translation>
+    </message>
+    <message>
+      <location filename="../../documents/formatted/equations.py" />
+      <source>LaTeX has no command {command}.</source>
+      <translation>LaTeX no tiene el comando {command}.</translation>
+    </message>
+    <message>
+      <location filename="../../documents/formatted/equations.py" />
+      <source>That equation is empty or too large to draw.</source>
+      <translation>Esa ecuación está vacía o es demasiado grande para dibujarla.</translation>
+    </message>
+    <message>
+      <location filename="../../documents/formatted/images.py" />
       <source>The picture is larger than the limit of {limit} MB.</source>
       <translation>La imagen supera el límite de {limit} MB.</translation>
     </message>
     <message>
-      <location filename="../../documents/images.py" />
+      <location filename="../../documents/formatted/images.py" />
       <source>That is not a PNG, JPEG, GIF, BMP, WebP or TIFF picture.</source>
       <translation>Eso no es una imagen PNG, JPEG, GIF, BMP, WebP ni TIFF.</translation>
     </message>
     <message>
-      <location filename="../../documents/images.py" />
+      <location filename="../../documents/formatted/images.py" />
       <source>The picture has more than the limit of {limit} million pixels.</source>
       <translation>La imagen supera el límite de {limit} millones de píxeles.</translation>
     </message>
     <message>
-      <location filename="../../documents/images.py" />
+      <location filename="../../documents/formatted/images.py" />
       <source>The picture is damaged: {cause}.</source>
       <translation>La imagen está dañada: {cause}.</translation>
+    </message>
+    <message>
+      <location filename="../../documents/formatted/richtext.py" />
+      <source>A link needs an address.</source>
+      <translation>Un enlace necesita una dirección.</translation>
+    </message>
+    <message>
+      <location filename="../../documents/formatted/richtext.py" />
+      <source>A link must begin with one of: {schemes}.</source>
+      <translation>Un enlace debe empezar por uno de estos: {schemes}.</translation>
+    </message>
+    <message>
+      <location filename="../../documents/formatted/richtext.py" />
+      <source>A rich document holds at most {limit} characters.</source>
+      <translation>Un documento con formato admite como máximo {limit} caracteres.</translation>
     </message>
     <message>
       <location filename="../../documents/importing/opendocument.py" />
@@ -4059,26 +4157,6 @@
       <translation>sus imágenes superan el límite de {limit} MB</translation>
     </message>
     <message>
-      <location filename="../../documents/markdown_lists.py" />
-      <source>In Markdown, an item can only go under the item above it.</source>
-      <translation>En Markdown, un elemento solo puede ir bajo el que tiene encima.</translation>
-    </message>
-    <message>
-      <location filename="../../documents/mending.py" />
-      <source>remove its invisible control characters</source>
-      <translation>quitar sus caracteres de control invisibles</translation>
-    </message>
-    <message>
-      <location filename="../../documents/mending.py" />
-      <source>break its longest lines</source>
-      <translation>partir sus líneas más largas</translation>
-    </message>
-    <message>
-      <location filename="../../documents/mending.py" />
-      <source> and </source>
-      <translation> y </translation>
-    </message>
-    <message>
       <location filename="../../documents/opening.py" />
       <source>Cannot open {name}: {cause}.</source>
       <translation>No se puede abrir {name}: {cause}.</translation>
@@ -4119,93 +4197,134 @@
       <translation>El documento supera el límite de {limit} MB. Quita algunas imágenes para guardarlo.</translation>
     </message>
     <message>
-      <location filename="../../documents/richtext.py" />
-      <source>A link needs an address.</source>
-      <translation>Un enlace necesita una dirección.</translation>
+      <location filename="../../documents/storage/disk.py" />
+      <source>{path} is a folder or a device, not a file.</source>
+      <translation>{path} es una carpeta o un dispositivo, no un archivo.</translation>
     </message>
     <message>
-      <location filename="../../documents/richtext.py" />
-      <source>A link must begin with one of: {schemes}.</source>
-      <translation>Un enlace debe empezar por uno de estos: {schemes}.</translation>
+      <location filename="../../documents/storage/disk.py" />
+      <source>{name} is {size} MB. The limit is {limit} MB.</source>
+      <translation>{name} ocupa {size} MB. El límite es de {limit} MB.</translation>
     </message>
     <message>
-      <location filename="../../documents/richtext.py" />
-      <source>A rich document holds at most {limit} characters.</source>
-      <translation>Un documento con formato admite como máximo {limit} caracteres.</translation>
+      <location filename="../../documents/storage/disk.py" />
+      <source>Cannot open {path}: {cause}.</source>
+      <translation>No se puede abrir {path}: {cause}.</translation>
     </message>
     <message>
-      <location filename="../../documents/search.py" />
-      <source>The pattern repeats too many times.</source>
-      <translation>El patrón se repite demasiadas veces.</translation>
+      <location filename="../../documents/storage/disk.py" />
+      <source>It is not an ordinary file</source>
+      <translation>No es un archivo normal</translation>
     </message>
     <message>
-      <location filename="../../documents/search.py" />
-      <source>There are more than the limit of {limit} matches.</source>
-      <translation>Se supera el límite de {limit} coincidencias.</translation>
+      <location filename="../../documents/storage/disk.py" />
+      <source>The file is read-only</source>
+      <translation>El archivo es de solo lectura</translation>
     </message>
     <message>
-      <location filename="../../documents/search.py" />
-      <source>The pattern takes too long. Make it simpler.</source>
-      <translation>El patrón tarda demasiado. Simplifícalo.</translation>
+      <location filename="../../documents/storage/disk.py" />
+      <source>Could not save {path}: {cause}.</source>
+      <translation>No se pudo guardar {path}: {cause}.</translation>
     </message>
     <message>
-      <location filename="../../documents/search.py" />
-      <source>Bad pattern or replacement: {cause}.</source>
-      <translation>Patrón o reemplazo incorrecto: {cause}.</translation>
+      <location filename="../../documents/storage/disk.py" />
+      <source>{cause}. Its former content is in {backup}</source>
+      <translation>{cause}. Su contenido anterior está en {backup}</translation>
     </message>
     <message>
-      <location filename="../../documents/spelling.py" />
-      <source>The dictionary {stem}.dic cannot be read: {cause}</source>
-      <translation>No se puede leer el diccionario {stem}.dic: {cause}</translation>
+      <location filename="../../documents/storage/encodings.py" />
+      <source>it is a binary file, not text</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>es un archivo binario, no de texto</translation>
     </message>
     <message>
-      <location filename="../../documents/spelling.py" />
-      <source>There is no dictionary for {language}. Set Language says how to add one.</source>
-      <translation>No hay diccionario para {language}. Elegir idioma explica cómo añadir uno.</translation>
+      <location filename="../../documents/storage/mending.py" />
+      <source>remove its invisible control characters</source>
+      <translation>quitar sus caracteres de control invisibles</translation>
     </message>
     <message>
-      <location filename="../../documents/textfile.py" />
+      <location filename="../../documents/storage/mending.py" />
+      <source>break its longest lines</source>
+      <translation>partir sus líneas más largas</translation>
+    </message>
+    <message>
+      <location filename="../../documents/storage/mending.py" />
+      <source> and </source>
+      <translation> y </translation>
+    </message>
+    <message>
+      <location filename="../../documents/storage/textfile.py" />
       <source> with BOM</source>
       <translation> con BOM</translation>
     </message>
     <message>
-      <location filename="../../documents/textfile.py" />
+      <location filename="../../documents/storage/textfile.py" />
       <source>Mixed</source>
       <translation>Mixtos</translation>
     </message>
     <message>
-      <location filename="../../documents/textfile.py" />
+      <location filename="../../documents/storage/textfile.py" />
       <source>it has more than the limit of {limit} lines</source>
       <translation>supera el límite de {limit} líneas</translation>
     </message>
     <message>
-      <location filename="../../documents/textfile.py" />
+      <location filename="../../documents/storage/textfile.py" />
       <source>it has a line longer than the limit of {limit} characters</source>
       <translation>tiene una línea que supera el límite de {limit} caracteres</translation>
     </message>
     <message>
-      <location filename="../../documents/textfile.py" />
+      <location filename="../../documents/storage/textfile.py" />
       <source>{encoding} cannot hold {shown}(U+{code}) on line {line}.</source>
       <translation>{encoding} no admite {shown}(U+{code}), en la línea {line}.</translation>
     </message>
     <message>
-      <location filename="../../documents/wordlist.py" />
+      <location filename="../../documents/text/search.py" />
+      <source>The pattern repeats too many times.</source>
+      <translation>El patrón se repite demasiadas veces.</translation>
+    </message>
+    <message>
+      <location filename="../../documents/text/search.py" />
+      <source>There are more than the limit of {limit} matches.</source>
+      <translation>Se supera el límite de {limit} coincidencias.</translation>
+    </message>
+    <message>
+      <location filename="../../documents/text/search.py" />
+      <source>The pattern takes too long. Make it simpler.</source>
+      <translation>El patrón tarda demasiado. Simplifícalo.</translation>
+    </message>
+    <message>
+      <location filename="../../documents/text/search.py" />
+      <source>Bad pattern or replacement: {cause}.</source>
+      <translation>Patrón o reemplazo incorrecto: {cause}.</translation>
+    </message>
+    <message>
+      <location filename="../../documents/words/spelling.py" />
+      <source>The dictionary {stem}.dic cannot be read: {cause}</source>
+      <translation>No se puede leer el diccionario {stem}.dic: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../documents/words/spelling.py" />
+      <source>There is no dictionary for {language}. Set Language says how to add one.</source>
+      <translation>No hay diccionario para {language}. Elegir idioma explica cómo añadir uno.</translation>
+    </message>
+    <message>
+      <location filename="../../documents/words/wordlist.py" />
       <source>Cannot read {path}: {cause}.</source>
       <translation>No se puede leer {path}: {cause}.</translation>
     </message>
     <message>
-      <location filename="../../documents/wordlist.py" />
+      <location filename="../../documents/words/wordlist.py" />
       <source>{path} was written by a newer Voice Editor.</source>
       <translation>{path} lo escribió un Voice Editor más reciente.</translation>
     </message>
     <message>
-      <location filename="../../documents/wordlist.py" />
+      <location filename="../../documents/words/wordlist.py" />
       <source>Another editor is changing {path}. Try again.</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Otro editor está modificando {path}. Inténtalo de nuevo.</translation>
     </message>
     <message>
-      <location filename="../../documents/wordlist.py" />
+      <location filename="../../documents/words/wordlist.py" />
       <source>Cannot change {path}: {cause}.</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>No se puede modificar {path}: {cause}.</translation>
@@ -4228,305 +4347,341 @@
       <translation>El cursor no está en una tabla.</translation>
     </message>
     <message>
-      <location filename="../../library_messages.py" />
+      <location filename="../../preferences.py" />
+      <source>The preferences were damaged. They are kept as {path}.</source>
+      <translation>Las preferencias estaban dañadas. Se conservan como {path}.</translation>
+    </message>
+    <message>
+      <location filename="../../translation/library_messages.py" />
       <source>no sound was heard</source>
       <translation>no se ha oído nada</translation>
     </message>
     <message>
-      <location filename="../../library_messages.py" />
+      <location filename="../../translation/library_messages.py" />
       <source>no command has been recorded yet</source>
       <translation>aún no se ha grabado ningún comando</translation>
     </message>
     <message>
-      <location filename="../../library_messages.py" />
+      <location filename="../../translation/library_messages.py" />
       <source>too long for a command</source>
       <translation>demasiado largo para un comando</translation>
     </message>
     <message>
-      <location filename="../../library_messages.py" />
+      <location filename="../../translation/library_messages.py" />
       <source>not close enough to any command</source>
       <translation>no se parece lo bastante a ningún comando</translation>
     </message>
     <message>
-      <location filename="../../library_messages.py" />
+      <location filename="../../translation/library_messages.py" />
       <source>too close to two commands</source>
       <translation>se parece demasiado a dos comandos</translation>
     </message>
     <message>
-      <location filename="../../library_messages.py" />
+      <location filename="../../translation/library_messages.py" />
       <source>too like an everyday word; record this command</source>
       <translation>se parece demasiado a una palabra corriente; graba este comando</translation>
     </message>
     <message>
-      <location filename="../../library_messages.py" />
+      <location filename="../../translation/library_messages.py" />
       <source>a sound that you chose to ignore</source>
       <translation>un sonido que decidiste ignorar</translation>
     </message>
     <message>
-      <location filename="../../library_messages.py" />
+      <location filename="../../translation/library_messages.py" />
       <source>not your voice</source>
       <translation>no es tu voz</translation>
     </message>
     <message>
-      <location filename="../../library_messages.py" />
+      <location filename="../../translation/library_messages.py" />
       <source>no words were heard</source>
       <translation>no se ha oído ninguna palabra</translation>
     </message>
     <message>
-      <location filename="../../library_messages.py" />
+      <location filename="../../translation/library_messages.py" />
       <source>the speech model cannot be used</source>
       <translation>no se puede usar el modelo de voz</translation>
     </message>
     <message>
-      <location filename="../../library_messages.py" />
+      <location filename="../../translation/library_messages.py" />
       <source>the speech model was still loading</source>
       <translation>el modelo de voz aún se estaba cargando</translation>
     </message>
     <message>
-      <location filename="../../library_messages.py" />
+      <location filename="../../translation/library_messages.py" />
       <source>The recording is silent. Check that the microphone is not muted.</source>
       <translation>La grabación está en silencio. Comprueba que el micrófono no esté silenciado.</translation>
     </message>
     <message>
-      <location filename="../../library_messages.py" />
+      <location filename="../../translation/library_messages.py" />
       <source>The phrase is too long. Keep it under {seconds} seconds.</source>
       <translation>La frase es demasiado larga. Debe durar menos de {seconds} segundos.</translation>
     </message>
     <message>
-      <location filename="../../library_messages.py" />
+      <location filename="../../translation/library_messages.py" />
       <source>The recording is clipped. Move back from the microphone, or turn its level down.</source>
       <translation>La grabación está saturada. Aléjate del micrófono o baja su nivel.</translation>
     </message>
     <message>
-      <location filename="../../library_messages.py" />
+      <location filename="../../translation/library_messages.py" />
       <source>The recording is almost silent. Move closer, or turn the microphone's level up.</source>
       <translation>La grabación apenas se oye. Acércate o sube el nivel del micrófono.</translation>
     </message>
     <message>
-      <location filename="../../library_messages.py" />
+      <location filename="../../translation/library_messages.py" />
       <source>No phrase stands out from the background. Speak up, or find a quieter moment.</source>
       <translation>Ninguna frase destaca sobre el ruido de fondo. Habla más alto o busca un momento más tranquilo.</translation>
     </message>
     <message>
-      <location filename="../../library_messages.py" />
+      <location filename="../../translation/library_messages.py" />
       <source>It is unlike the earlier takes.</source>
       <translation>No se parece a las tomas anteriores.</translation>
     </message>
     <message>
-      <location filename="../../library_messages.py" />
+      <location filename="../../translation/library_messages.py" />
       <source>The speech model does not know the language “{language}”. Record the phrase instead.</source>
       <translation>El modelo de voz no conoce el idioma «{language}». Graba la frase en su lugar.</translation>
     </message>
     <message>
-      <location filename="../../library_messages.py" />
+      <location filename="../../translation/library_messages.py" />
       <source>A phrase must begin with a word or a number, and have at most {most} characters.</source>
       <translation>Una frase debe empezar por una palabra o un número y tener como máximo {most} caracteres.</translation>
     </message>
     <message>
-      <location filename="../../library_messages.py" />
+      <location filename="../../translation/library_messages.py" />
       <source>Too few takes for the {engine} engine: it needs about {least} of each command, and {short} of {all} have fewer. Record more, or use dtw.</source>
       <translation>Hay pocas tomas para el motor {engine}: necesita unas {least} de cada comando, y {short} de {all} tienen menos. Graba más o usa dtw.</translation>
     </message>
     <message>
-      <location filename="../../library_messages.py" />
+      <location filename="../../translation/library_messages.py" />
       <source>The sound system does not answer. Check the system's sound settings.</source>
       <translation>El sistema de sonido no responde. Revisa los ajustes de sonido del sistema.</translation>
     </message>
     <message>
-      <location filename="../../library_messages.py" />
+      <location filename="../../translation/library_messages.py" />
       <source>The sound system does not answer: {cause}</source>
       <translation>El sistema de sonido no responde: {cause}</translation>
     </message>
     <message>
-      <location filename="../../library_messages.py" />
+      <location filename="../../translation/library_messages.py" />
       <source>The sound device does not work: {cause}</source>
       <translation>El dispositivo de sonido no funciona: {cause}</translation>
     </message>
     <message>
-      <location filename="../../library_messages.py" />
+      <location filename="../../translation/library_messages.py" />
       <source>PortAudio is missing ({cause}). On Debian or Ubuntu: sudo apt install libportaudio2</source>
       <translation>Falta PortAudio ({cause}). En Debian o Ubuntu: sudo apt install libportaudio2</translation>
     </message>
     <message>
-      <location filename="../../library_messages.py" />
+      <location filename="../../translation/library_messages.py" />
       <source>No microphone was found. Plug one in, or check the system's sound settings.</source>
       <translation>No se ha encontrado ningún micrófono. Conecta uno o revisa los ajustes de sonido del sistema.</translation>
     </message>
     <message>
-      <location filename="../../library_messages.py" />
+      <location filename="../../translation/library_messages.py" />
       <source>The microphone “{name}” is not connected. Plug it in, or choose another.</source>
       <translation>El micrófono «{name}» no está conectado. Conéctalo o elige otro.</translation>
     </message>
     <message>
-      <location filename="../../library_messages.py" />
+      <location filename="../../translation/library_messages.py" />
       <source>Cannot open “{name}”; another program may be using it. {cause}</source>
       <translation>No se puede abrir «{name}»; puede que otro programa lo esté usando. {cause}</translation>
     </message>
     <message>
-      <location filename="../../library_messages.py" />
+      <location filename="../../translation/library_messages.py" />
       <source>The microphone stopped. Check that it is plugged in.</source>
       <translation>El micrófono se ha detenido. Comprueba que esté conectado.</translation>
     </message>
     <message>
-      <location filename="../../library_messages.py" />
+      <location filename="../../translation/library_messages.py" />
       <source>The microphone has stopped sending sound.</source>
       <translation>El micrófono ha dejado de enviar sonido.</translation>
     </message>
     <message>
-      <location filename="../../library_messages.py" />
+      <location filename="../../translation/library_messages.py" />
       <source>“{name}” was unplugged or replaced.</source>
       <translation>«{name}» se ha desconectado o sustituido.</translation>
     </message>
     <message>
-      <location filename="../../library_messages.py" />
+      <location filename="../../translation/library_messages.py" />
       <source>The microphone gives only silence. In System Settings, under Privacy &amp; Security, Microphone, allow this program or the terminal that started it. If it is allowed, check that it is not muted.</source>
       <translation>El micrófono solo da silencio. En Ajustes del Sistema, en Privacidad y seguridad, Micrófono, da permiso a este programa o al terminal que lo inició. Si ya lo tiene, comprueba que no esté silenciado.</translation>
     </message>
     <message>
-      <location filename="../../library_messages.py" />
+      <location filename="../../translation/library_messages.py" />
       <source>Some sound was lost: the computer or the microphone fell behind.</source>
       <translation>Se ha perdido algo de sonido: el equipo o el micrófono se han retrasado.</translation>
     </message>
     <message>
-      <location filename="../../library_messages.py" />
+      <location filename="../../translation/library_messages.py" />
       <source>Listening failed: {cause}</source>
       <translation>La escucha ha fallado: {cause}</translation>
     </message>
     <message>
-      <location filename="../../library_messages.py" />
+      <location filename="../../translation/library_messages.py" />
       <source>A profile's name needs 1 to 60 characters, no dot first, and none of {characters}</source>
       <translation>El nombre de un perfil debe tener de 1 a 60 caracteres, sin punto al principio y sin ninguno de estos: {characters}</translation>
     </message>
     <message>
-      <location filename="../../library_messages.py" />
+      <location filename="../../translation/library_messages.py" />
       <source>{path} is damaged or is not a voice profile ({cause}). It was left untouched.</source>
       <translation>{path} está dañado o no es un perfil de voz ({cause}). No se ha modificado.</translation>
     </message>
     <message>
-      <location filename="../../library_messages.py" />
+      <location filename="../../translation/library_messages.py" />
       <source>Cannot read the profile {path}: {cause}</source>
       <translation>No se puede leer el perfil {path}: {cause}</translation>
     </message>
     <message>
-      <location filename="../../library_messages.py" />
+      <location filename="../../translation/library_messages.py" />
       <source>Cannot write the profile {path}: {cause}</source>
       <translation>No se puede escribir el perfil {path}: {cause}</translation>
     </message>
     <message>
-      <location filename="../../library_messages.py" />
+      <location filename="../../translation/library_messages.py" />
       <source>{path} was made by a newer version (format {found}; this one reads {known}). Update the program. The file was left untouched.</source>
       <translation>{path} se creó con una versión más reciente (formato {found}; esta lee el {known}). Actualiza el programa. El archivo no se ha modificado.</translation>
     </message>
     <message>
-      <location filename="../../library_messages.py" />
+      <location filename="../../translation/library_messages.py" />
       <source>The profile is full: it holds the limit of {most} takes.</source>
       <translation>El perfil está lleno: ha llegado al límite de {most} tomas.</translation>
     </message>
     <message>
-      <location filename="../../library_messages.py" />
+      <location filename="../../translation/library_messages.py" />
       <source>The profile is full: it holds the limit of {most} phrases.</source>
       <translation>El perfil está lleno: ha llegado al límite de {most} frases.</translation>
     </message>
     <message>
-      <location filename="../../library_messages.py" />
+      <location filename="../../translation/library_messages.py" />
+      <source>The profile is full: it holds the limit of {minutes} minutes of lessons. Delete some.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>El perfil está lleno: tiene el límite de {minutes} minutos de lecciones. Borra algunas.</translation>
+    </message>
+    <message>
+      <location filename="../../translation/library_messages.py" />
+      <source>A lesson's text must have a word, and at most {most} characters.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>El texto de una lección debe tener una palabra y como mucho {most} caracteres.</translation>
+    </message>
+    <message>
+      <location filename="../../translation/library_messages.py" />
+      <source>Learning needs at least {least} different sentences, and there are {found}.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Para aprender hacen falta al menos {least} frases distintas, y hay {found}.</translation>
+    </message>
+    <message>
+      <location filename="../../translation/library_messages.py" />
+      <source>Learning needs the large speech model. Choose Get Large Model in the editor, or run: {command}</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Para aprender hace falta el modelo de voz grande. Consíguelo en el menú Voz, o ejecuta: {command}</translation>
+    </message>
+    <message>
+      <location filename="../../translation/library_messages.py" />
+      <source>Learning stopped before it was done ({cause}). The lessons are kept, and nothing has changed.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>El aprendizaje se detuvo antes de terminar ({cause}). Las lecciones se conservan y nada ha cambiado.</translation>
+    </message>
+    <message>
+      <location filename="../../translation/library_messages.py" />
+      <source>What was learned of your voice is damaged. Undo the learning, and learn again.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Lo aprendido de tu voz está dañado. Deshaz lo aprendido y vuelve a aprender.</translation>
+    </message>
+    <message>
+      <location filename="../../translation/library_messages.py" />
       <source>Could not download {model} (about {megabytes} MB) from Hugging Face. {cause}</source>
       <translation>No se ha podido descargar {model} (unos {megabytes} MB) de Hugging Face. {cause}</translation>
     </message>
     <message>
-      <location filename="../../library_messages.py" />
+      <location filename="../../translation/library_messages.py" />
       <source>The download of {model} arrived damaged, and was thrown away. Please try again.</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>La descarga de {model} llegó dañada y se ha descartado. Inténtalo de nuevo.</translation>
     </message>
     <message>
-      <location filename="../../library_messages.py" />
+      <location filename="../../translation/library_messages.py" />
       <source>The disk is too full for {model}, which needs {megabytes} MB more in {path}. What has come so far is kept.</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>El disco está demasiado lleno para {model}, que necesita {megabytes} MB más en {path}. Lo descargado hasta ahora se conserva.</translation>
     </message>
     <message>
-      <location filename="../../library_messages.py" />
+      <location filename="../../translation/library_messages.py" />
       <source>The disk is too full to prepare the speech model for use. Make room in {path}.</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>El disco está demasiado lleno para preparar el modelo de voz. Libera espacio en {path}.</translation>
     </message>
     <message>
-      <location filename="../../library_messages.py" />
+      <location filename="../../translation/library_messages.py" />
       <source>{model} is still being downloaded, perhaps by another program. Nothing was deleted.</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>{model} aún se está descargando, quizá desde otro programa. No se ha eliminado nada.</translation>
     </message>
     <message>
-      <location filename="../../library_messages.py" />
+      <location filename="../../translation/library_messages.py" />
       <source>Could not delete all of {model}: {cause}</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>No se ha podido eliminar del todo {model}: {cause}</translation>
     </message>
     <message>
-      <location filename="../../library_messages.py" />
+      <location filename="../../translation/library_messages.py" />
       <source>It does not know your language, so the small model would still write that.</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>No conoce tu idioma, así que lo seguiría escribiendo el modelo pequeño.</translation>
     </message>
     <message>
-      <location filename="../../library_messages.py" />
+      <location filename="../../translation/library_messages.py" />
       <source>This computer has little memory for it, and may become slow.</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Este equipo tiene poca memoria para él, y puede volverse lento.</translation>
     </message>
     <message>
-      <location filename="../../library_messages.py" />
+      <location filename="../../translation/library_messages.py" />
       <source>It would leave little or no room on the disk.</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Dejaría poco o ningún espacio en el disco.</translation>
     </message>
     <message>
-      <location filename="../../library_messages.py" />
+      <location filename="../../translation/library_messages.py" />
       <source>There is no model folder or file {path}.</source>
       <translation>No existe la carpeta ni el archivo de modelo {path}.</translation>
     </message>
     <message>
-      <location filename="../../library_messages.py" />
+      <location filename="../../translation/library_messages.py" />
       <source>The speech model {model} is not on this computer. Fetch it in Voice Settings, or with: {command}</source>
       <translation>El modelo de voz {model} no está en este equipo. Descárgalo en Ajustes de voz, o con: {command}</translation>
     </message>
     <message>
-      <location filename="../../library_messages.py" />
+      <location filename="../../translation/library_messages.py" />
       <source>The speech model does not know the language “{language}”.</source>
       <translation>El modelo de voz no conoce el idioma «{language}».</translation>
     </message>
     <message>
-      <location filename="../../library_messages.py" />
+      <location filename="../../translation/library_messages.py" />
       <source>Cannot read the model: {path} does not hold a Whisper model ({cause}).</source>
       <translation>No se puede leer el modelo: {path} no contiene un modelo Whisper ({cause}).</translation>
     </message>
     <message>
-      <location filename="../../library_messages.py" />
+      <location filename="../../translation/library_messages.py" />
       <source>Cannot prepare the model in {path} for use in {cache}: {cause}</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>No se puede preparar el modelo de {path} para usarlo en {cache}: {cause}</translation>
     </message>
     <message>
-      <location filename="../../library_messages.py" />
+      <location filename="../../translation/library_messages.py" />
       <source>{path} is damaged, or is no model from `voicecontrol continuous train`.</source>
       <translation>{path} está dañado o no es un modelo de `voicecontrol continuous train`.</translation>
     </message>
     <message>
-      <location filename="../../library_messages.py" />
+      <location filename="../../translation/library_messages.py" />
       <source>{purpose} needs the “{extra}” extra. In the project's folder, run: {command} (or: {other})</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>{purpose} necesita el extra «{extra}». En la carpeta del proyecto, ejecuta: {command} (o bien: {other})</translation>
     </message>
     <message>
-      <location filename="../../library_messages.py" />
+      <location filename="../../translation/library_messages.py" />
       <source>This view</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Esta vista</translation>
-    </message>
-    <message>
-      <location filename="../../preferences.py" />
-      <source>The preferences were damaged. They are kept as {path}.</source>
-      <translation>Las preferencias estaban dañadas. Se conservan como {path}.</translation>
     </message>
     <message>
       <location filename="../../translation/loading.py" />
@@ -4745,8 +4900,9 @@
     </message>
     <message>
       <location filename="../../ui/files.py" />
-      <source>{name} has been changed by another program. File ▸ Reload from Disk shows that version, and Compare the differences.</source>
-      <translation>Otro programa ha cambiado {name}. Archivo ▸ Recargar del disco muestra esa versión, y Comparar, las diferencias.</translation>
+      <source>{name} has been changed by another program. Reload from Disk shows that version, and Compare the differences.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Otro programa ha cambiado {name}. Recargar del disco muestra esa versión, y Comparar, las diferencias.</translation>
     </message>
     <message>
       <location filename="../../ui/files.py" />
@@ -4780,8 +4936,9 @@
     </message>
     <message>
       <location filename="../../ui/files.py" />
-      <source>Not saved: for such a file, use File ▸ Save as {kind}.</source>
-      <translation>No se guardó: para un archivo así, usa Archivo ▸ Guardar como {kind}.</translation>
+      <source>Not saved: for such a file, use File ▸ Export ▸ Save as {kind}.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>No se guardó: para un archivo así, usa Archivo ▸ Exportar ▸ Guardar como {kind}.</translation>
     </message>
     <message>
       <location filename="../../ui/files.py" />
@@ -5028,11 +5185,6 @@
       <location filename="../../ui/status_bar.py" />
       <source>Line {line}, column {column}</source>
       <translation>Línea {line}, columna {column}</translation>
-    </message>
-    <message>
-      <location filename="../../ui/status_bar.py" />
-      <source>Rich document</source>
-      <translation>Documento con formato</translation>
     </message>
     <message numerus="yes">
       <location filename="../../ui/status_bar.py" />

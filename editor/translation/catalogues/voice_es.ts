@@ -28,270 +28,6 @@
       <translation>No se ha hecho</translation>
     </message>
     <message>
-      <location filename="../../voice/control/assembly.py" />
-      <source>Select</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Seleccionar</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/assembly.py" />
-      <source>Delete</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Eliminar</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/assembly.py" />
-      <source>Cut</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Cortar</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/assembly.py" />
-      <source>Copy</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Copiar</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/assembly.py" />
-      <source>Quote</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Entrecomillar</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/assembly.py" />
-      <source>Parenthesize</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Poner entre paréntesis</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/assembly.py" />
-      <source>Capitalize</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Poner mayúscula inicial a</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/assembly.py" />
-      <source>Uppercase</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Poner en mayúsculas</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/assembly.py" />
-      <source>Lowercase</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Poner en minúsculas</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/assembly.py" />
-      <source>Bold</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Negrita</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/assembly.py" />
-      <source>Italicize</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Cursiva</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/assembly.py" />
-      <source>Underline</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Subrayar</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/assembly.py" />
-      <source>Cross out</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Tachar</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/assembly.py" />
-      <source>Superscript</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Superíndice</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/assembly.py" />
-      <source>Subscript</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Subíndice</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/assembly.py" />
-      <source>Go before</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Ir antes de</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/assembly.py" />
-      <source>Go after</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Ir después de</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/assembly.py" />
-      <source>Replace</source>
-      <translation>Reemplazar</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/assembly.py" />
-      <source>Correct</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Corregir</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/assembly.py" />
-      <source>Move up</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Subir</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/assembly.py" />
-      <source>Move down</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Bajar</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/assembly.py" />
-      <source>Find</source>
-      <translation>Buscar</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/assembly.py" />
-      <source>Respell</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Deletrear</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/assembly.py" />
-      <source>Learn</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Aprender</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/assembly.py" />
-      <source>Go to</source>
-      <translation>Ir a</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/assembly.py" />
-      <source>Extend through</source>
-      <translation>Extender hasta</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/assembly.py" />
-      <source>Move</source>
-      <translation>Mover</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/assembly.py" />
-      <source>Move to the start</source>
-      <translation>Mover al principio</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/assembly.py" />
-      <source>Move to the end</source>
-      <translation>Mover al final</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/assembly.py" />
-      <source>Replace all</source>
-      <translation>Reemplazar todo</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/assembly.py" />
-      <source>Read</source>
-      <translation>Leer</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/assembly.py" />
-      <source>Play</source>
-      <translation>Reproducir</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/assembly.py" />
-      <source>{action} last</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>{action} hacia atrás</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/assembly.py" />
-      <source>{action} next</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>{action} hacia delante</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/assembly.py" />
-      <source>{action} to start of</source>
-      <translation>{action} hasta el principio de</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/assembly.py" />
-      <source>{action} to end of</source>
-      <translation>{action} hasta el final de</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/assembly.py" />
-      <source>there is no such character</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>no existe ese carácter</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/assembly.py" />
-      <source>there is no such word</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>no existe esa palabra</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/assembly.py" />
-      <source>there is no such sentence</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>no existe esa frase</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/assembly.py" />
-      <source>there is no such line</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>no existe esa línea</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/assembly.py" />
-      <source>there is no such paragraph</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>no existe ese párrafo</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/assembly.py" />
-      <source>there is no such section</source>
-      <translation>no existe esa sección</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/assembly.py" />
-      <source>there is no such heading</source>
-      <translation>no existe ese título</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/assembly.py" />
-      <source>there is no such item</source>
-      <translation>no existe ese elemento</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/assembly.py" />
-      <source>there is no such row</source>
-      <translation>no existe esa fila</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/assembly.py" />
-      <source>there is no such cell</source>
-      <translation>no existe esa celda</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/assembly.py" />
-      <source>there is no such document</source>
-      <translation>no existe ese documento</translation>
-    </message>
-    <message>
       <location filename="../../voice/control/changes.py" />
       <source>That would change nothing.</source>
       <translatorcomment>Model-translated</translatorcomment>
@@ -496,6 +232,270 @@
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Eso solo funciona en el editor. Aquí, di «pulsar» y las teclas.</translation>
     </message>
+    <message>
+      <location filename="../../voice/control/partial_command.py" />
+      <source>Select</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Seleccionar</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/partial_command.py" />
+      <source>Delete</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Eliminar</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/partial_command.py" />
+      <source>Cut</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Cortar</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/partial_command.py" />
+      <source>Copy</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Copiar</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/partial_command.py" />
+      <source>Quote</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Entrecomillar</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/partial_command.py" />
+      <source>Parenthesize</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Poner entre paréntesis</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/partial_command.py" />
+      <source>Capitalize</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Poner mayúscula inicial a</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/partial_command.py" />
+      <source>Uppercase</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Poner en mayúsculas</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/partial_command.py" />
+      <source>Lowercase</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Poner en minúsculas</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/partial_command.py" />
+      <source>Bold</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Negrita</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/partial_command.py" />
+      <source>Italicize</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Cursiva</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/partial_command.py" />
+      <source>Underline</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Subrayar</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/partial_command.py" />
+      <source>Cross out</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Tachar</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/partial_command.py" />
+      <source>Superscript</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Superíndice</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/partial_command.py" />
+      <source>Subscript</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Subíndice</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/partial_command.py" />
+      <source>Go before</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Ir antes de</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/partial_command.py" />
+      <source>Go after</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Ir después de</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/partial_command.py" />
+      <source>Replace</source>
+      <translation>Reemplazar</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/partial_command.py" />
+      <source>Correct</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Corregir</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/partial_command.py" />
+      <source>Move up</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Subir</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/partial_command.py" />
+      <source>Move down</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Bajar</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/partial_command.py" />
+      <source>Find</source>
+      <translation>Buscar</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/partial_command.py" />
+      <source>Respell</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Deletrear</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/partial_command.py" />
+      <source>Learn</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Aprender</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/partial_command.py" />
+      <source>Go to</source>
+      <translation>Ir a</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/partial_command.py" />
+      <source>Extend through</source>
+      <translation>Extender hasta</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/partial_command.py" />
+      <source>Move</source>
+      <translation>Mover</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/partial_command.py" />
+      <source>Move to the start</source>
+      <translation>Mover al principio</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/partial_command.py" />
+      <source>Move to the end</source>
+      <translation>Mover al final</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/partial_command.py" />
+      <source>Replace all</source>
+      <translation>Reemplazar todo</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/partial_command.py" />
+      <source>Read</source>
+      <translation>Leer</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/partial_command.py" />
+      <source>Play</source>
+      <translation>Reproducir</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/partial_command.py" />
+      <source>{action} last</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>{action} hacia atrás</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/partial_command.py" />
+      <source>{action} next</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>{action} hacia delante</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/partial_command.py" />
+      <source>{action} to start of</source>
+      <translation>{action} hasta el principio de</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/partial_command.py" />
+      <source>{action} to end of</source>
+      <translation>{action} hasta el final de</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/partial_command.py" />
+      <source>there is no such character</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>no existe ese carácter</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/partial_command.py" />
+      <source>there is no such word</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>no existe esa palabra</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/partial_command.py" />
+      <source>there is no such sentence</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>no existe esa frase</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/partial_command.py" />
+      <source>there is no such line</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>no existe esa línea</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/partial_command.py" />
+      <source>there is no such paragraph</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>no existe ese párrafo</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/partial_command.py" />
+      <source>there is no such section</source>
+      <translation>no existe esa sección</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/partial_command.py" />
+      <source>there is no such heading</source>
+      <translation>no existe ese título</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/partial_command.py" />
+      <source>there is no such item</source>
+      <translation>no existe ese elemento</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/partial_command.py" />
+      <source>there is no such row</source>
+      <translation>no existe esa fila</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/partial_command.py" />
+      <source>there is no such cell</source>
+      <translation>no existe esa celda</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/partial_command.py" />
+      <source>there is no such document</source>
+      <translation>no existe ese documento</translation>
+    </message>
     <message numerus="yes">
       <location filename="../../voice/control/replacing_all.py" />
       <source>Replace {old} with {new} in {n} places</source>
@@ -595,42 +595,42 @@
       <translation>Di qué debe reemplazar a {text}</translation>
     </message>
     <message>
-      <location filename="../../voice/control/scribe.py" />
+      <location filename="../../voice/control/text_actions.py" />
       <source>Cancel</source>
       <translation>Cancelar</translation>
     </message>
     <message>
-      <location filename="../../voice/control/scribe.py" />
+      <location filename="../../voice/control/text_actions.py" />
       <source>Press {keys}</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Pulsar {keys}</translation>
     </message>
     <message>
-      <location filename="../../voice/control/scribe.py" />
+      <location filename="../../voice/control/text_actions.py" />
       <source>Say an action first, such as Select or Delete.</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Di primero una acción, como «seleccionar» o «eliminar».</translation>
     </message>
     <message>
-      <location filename="../../voice/control/scribe.py" />
+      <location filename="../../voice/control/text_actions.py" />
       <source>No numbered choices are showing here.</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Aquí no hay opciones numeradas a la vista.</translation>
     </message>
     <message>
-      <location filename="../../voice/control/scribe.py" />
+      <location filename="../../voice/control/text_actions.py" />
       <source>Say a number from 1 to {last}, or Cancel.</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Di un número del 1 al {last}, o «cancelar».</translation>
     </message>
     <message>
-      <location filename="../../voice/control/scribe.py" />
+      <location filename="../../voice/control/text_actions.py" />
       <source>{text} is not in the text</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>{text} no está en el texto</translation>
     </message>
     <message>
-      <location filename="../../voice/control/scribe.py" />
+      <location filename="../../voice/control/text_actions.py" />
       <source>nothing is selected, and no phrase was written here</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>no hay nada seleccionado y aquí no se ha escrito ninguna frase</translation>
@@ -664,6 +664,24 @@
       <source>Scratched {text}</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Se ha retirado {text}</translation>
+    </message>
+    <message>
+      <location filename="../../voice/learning_job.py" />
+      <source>Mistakes in {words} words kept aside as a test: {before} before, {after} after.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Errores en {words} palabras apartadas como prueba: {before} antes, {after} después.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/learning_job.py" />
+      <source>Your voice is learned.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Tu voz está aprendida.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/learning_job.py" />
+      <source>That is no better, so dictation is unchanged. More sentences may help.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>No es mejor, así que el dictado no cambia. Más frases pueden ayudar.</translation>
     </message>
     <message>
       <location filename="../../voice/reading/reader.py" />
@@ -871,69 +889,9 @@
     </message>
     <message>
       <location filename="../../voice/ui/bar.py" />
-      <source>○ Loading</source>
+      <source>Say Dictate to write, or What Can I Say.</source>
       <translatorcomment>Model-translated</translatorcomment>
-      <translation>○ Cargando</translation>
-    </message>
-    <message>
-      <location filename="../../voice/ui/bar.py" />
-      <source>○ Off</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>○ Apagado</translation>
-    </message>
-    <message>
-      <location filename="../../voice/ui/bar.py" />
-      <source>◌ Starting</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>◌ Iniciando</translation>
-    </message>
-    <message>
-      <location filename="../../voice/ui/bar.py" />
-      <source>⚠ Problem</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>⚠ Problema</translation>
-    </message>
-    <message>
-      <location filename="../../voice/ui/bar.py" />
-      <source>● Commands</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>● Comandos</translation>
-    </message>
-    <message>
-      <location filename="../../voice/ui/bar.py" />
-      <source>✎ Writing</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>✎ Escribiendo</translation>
-    </message>
-    <message>
-      <location filename="../../voice/ui/bar.py" />
-      <source>✎ Spelling</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>✎ Deletreando</translation>
-    </message>
-    <message>
-      <location filename="../../voice/ui/bar.py" />
-      <source>☾ Asleep</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>☾ Dormido</translation>
-    </message>
-    <message>
-      <location filename="../../voice/ui/bar.py" />
-      <source>● Teaching</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>● Enseñando</translation>
-    </message>
-    <message>
-      <location filename="../../voice/ui/bar.py" />
-      <source>● Trying out</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>● Probando</translation>
-    </message>
-    <message>
-      <location filename="../../voice/ui/bar.py" />
-      <source>Say a command, or Dictate to write.</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Di un comando, o «dictar» para escribir.</translation>
+      <translation>Di Dictar para escribir, o Qué puedo decir.</translation>
     </message>
     <message>
       <location filename="../../voice/ui/bar.py" />
@@ -961,62 +919,15 @@
     </message>
     <message>
       <location filename="../../voice/ui/bar.py" />
-      <source>Auto detect</source>
+      <source>Always listen</source>
       <translatorcomment>Model-translated</translatorcomment>
-      <translation>Escuchar</translation>
+      <translation>Escuchar siempre</translation>
     </message>
     <message>
       <location filename="../../voice/ui/bar.py" />
       <source>Automatic voice detection (F9)</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Detección automática de voz (F9)</translation>
-    </message>
-    <message>
-      <location filename="../../voice/ui/bar.py" />
-      <source>Speak</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Hablar</translation>
-    </message>
-    <message>
-      <location filename="../../voice/ui/bar.py" />
-      <source>Start or stop recording one command (F6, or hold F8)</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Iniciar o detener la grabación de un comando (F6, o mantén F8)</translation>
-    </message>
-    <message>
-      <location filename="../../voice/ui/bar.py" />
-      <source>Dictate</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Dictar</translation>
-    </message>
-    <message>
-      <location filename="../../voice/ui/bar.py" />
-      <source>Start or stop dictation (F2)</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Iniciar o detener el dictado (F2)</translation>
-    </message>
-    <message>
-      <location filename="../../voice/ui/bar.py" />
-      <source>Phrases</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Frases</translation>
-    </message>
-    <message>
-      <location filename="../../voice/ui/bar.py" />
-      <source>Type, record and manage phrases</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Escribir, grabar y gestionar frases</translation>
-    </message>
-    <message>
-      <location filename="../../voice/ui/bar.py" />
-      <source>What Can I Say</source>
-      <translation>Qué puedo decir</translation>
-    </message>
-    <message>
-      <location filename="../../voice/ui/bar.py" />
-      <source>List what would work now</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Mostrar lo que funciona ahora</translation>
     </message>
     <message>
       <location filename="../../voice/ui/bar.py" />
@@ -1050,12 +961,6 @@
     </message>
     <message>
       <location filename="../../voice/ui/bar.py" />
-      <source>Stop</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Parar</translation>
-    </message>
-    <message>
-      <location filename="../../voice/ui/bar.py" />
       <source>Say Stop, or press any key.</source>
       <translation>Di Parar o pulsa cualquier tecla.</translation>
     </message>
@@ -1066,9 +971,9 @@
     </message>
     <message>
       <location filename="../../voice/ui/bar.py" />
-      <source>Press F9 to listen, or hold F8 and speak.</source>
+      <source>Click the microphone to speak, or press F9 to listen all the time.</source>
       <translatorcomment>Model-translated</translatorcomment>
-      <translation>Pulsa F9 para escuchar, o mantén F8 y habla.</translation>
+      <translation>Haz clic en el micrófono para hablar, o pulsa F9 para escuchar siempre.</translation>
     </message>
     <message>
       <location filename="../../voice/ui/bar.py" />
@@ -1319,9 +1224,21 @@
     </message>
     <message>
       <location filename="../../voice/ui/corrections.py" />
+      <source>Dictated text</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Texto dictado</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/corrections.py" />
       <source>What did you say?</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>¿Qué has dicho?</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/corrections.py" />
+      <source>Choose a command, or give the words that you said.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Elige un comando o escribe las palabras que dijiste.</translation>
     </message>
     <message>
       <location filename="../../voice/ui/corrections.py" />
@@ -1463,12 +1380,6 @@
     </message>
     <message>
       <location filename="../../voice/ui/first_run.py" />
-      <source>Ready</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Listo</translation>
-    </message>
-    <message>
-      <location filename="../../voice/ui/first_run.py" />
       <source>&amp;Record My Own</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>&amp;Grabar mis frases</translation>
@@ -1487,21 +1398,33 @@
     </message>
     <message>
       <location filename="../../voice/ui/first_run.py" />
+      <source>Start Listening</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Empezar a escuchar</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/first_run.py" />
       <source>Skip for Now</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Ahora no</translation>
     </message>
     <message>
       <location filename="../../voice/ui/first_run.py" />
-      <source>Also download the large &amp;model, {megabytes} MB (recommended)</source>
+      <source>Ready</source>
       <translatorcomment>Model-translated</translatorcomment>
-      <translation>Descargar también el &amp;modelo grande, {megabytes} MB (recomendado)</translation>
+      <translation>Listo</translation>
     </message>
     <message>
       <location filename="../../voice/ui/first_run.py" />
-      <source>Use the large &amp;model, which is here already (recommended)</source>
+      <source>Also get the large &amp;model ({megabytes} MB, recommended)</source>
       <translatorcomment>Model-translated</translatorcomment>
-      <translation>Usar el &amp;modelo grande, que ya está aquí (recomendado)</translation>
+      <translation>Obtener el &amp;modelo grande ({megabytes} MB, recomendado)</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/first_run.py" />
+      <source>Use the large &amp;model (recommended)</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Usar el &amp;modelo grande (recomendado)</translation>
     </message>
     <message>
       <location filename="../../voice/ui/first_run.py" />
@@ -1514,17 +1437,6 @@
       <source>Start</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Empezar</translation>
-    </message>
-    <message>
-      <location filename="../../voice/ui/first_run.py" />
-      <source>Microphone</source>
-      <translation>Micrófono</translation>
-    </message>
-    <message>
-      <location filename="../../voice/ui/first_run.py" />
-      <source>&amp;Look Again</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>&amp;Buscar de nuevo</translation>
     </message>
     <message>
       <location filename="../../voice/ui/first_run.py" />
@@ -1546,15 +1458,15 @@
     </message>
     <message>
       <location filename="../../voice/ui/first_run.py" />
-      <source>Or record your own phrases</source>
+      <source>Record your own phrases</source>
       <translatorcomment>Model-translated</translatorcomment>
-      <translation>O graba tus propias frases</translation>
+      <translation>Graba tus propias frases</translation>
     </message>
     <message>
       <location filename="../../voice/ui/first_run.py" />
-      <source>Say something: the bars should move.</source>
+      <source>How would you like to begin?</source>
       <translatorcomment>Model-translated</translatorcomment>
-      <translation>Di algo: las barras deberían moverse.</translation>
+      <translation>¿Cómo quieres empezar?</translation>
     </message>
     <message>
       <location filename="../../voice/ui/first_run.py" />
@@ -1577,12 +1489,6 @@
         <numerusform>El editor conoce {n} comando. Di «confirmar» para empezar y luego ese comando, incluso mientras tecleas.</numerusform>
         <numerusform>El editor conoce {n} comandos. Di «confirmar» para empezar y luego cualquiera de ellos, incluso mientras tecleas.</numerusform>
       </translation>
-    </message>
-    <message>
-      <location filename="../../voice/ui/first_run.py" />
-      <source>Start Listening</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Empezar a escuchar</translation>
     </message>
     <message>
       <location filename="../../voice/ui/history_panel.py" />
@@ -1655,6 +1561,139 @@
       <source>Never react</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>No reaccionar nunca</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/indication.py" />
+      <source>Off</source>
+      <translation>Apagado</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/indication.py" />
+      <source>Starting</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Iniciando</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/indication.py" />
+      <source>Listening</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Escuchando</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/indication.py" />
+      <source>Writing</source>
+      <translation>Escritura</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/indication.py" />
+      <source>Spelling</source>
+      <translation>Ortografía</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/indication.py" />
+      <source>Teaching</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Enseñando</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/indication.py" />
+      <source>Trying out</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Probando</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/indication.py" />
+      <source>Problem</source>
+      <translation>Problema</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/indication.py" />
+      <source>Asleep</source>
+      <translation>Dormido</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/indication.py" />
+      <source>Loading</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Cargando</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/learning_progress.py" />
+      <source>Cancel Learning</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Cancelar aprendizaje</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/learning_progress.py" />
+      <source>Learning your voice: {percent}%</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Aprendiendo tu voz: {percent} %</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/lessons_panel.py" />
+      <source>Voice Lessons</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Lecciones de voz</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/lessons_panel.py" />
+      <source>What you said</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Lo que dijiste</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/lessons_panel.py" />
+      <source>Source</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Origen</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/lessons_panel.py" />
+      <source>Delete &amp;All…</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Borrar &amp;todas…</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/lessons_panel.py" />
+      <source>&amp;Learn Now</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>&amp;Aprender ahora</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/lessons_panel.py" />
+      <source>&amp;Undo Learning</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>&amp;Deshacer lo aprendido</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/lessons_panel.py" />
+      <source>Corrected</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Corregida</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/lessons_panel.py" />
+      <source>Read aloud</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Leída</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/lessons_panel.py" />
+      <source>Nothing has been learned yet. Teach My Voice gives you sentences to read.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Aún no se ha aprendido nada. Enseñar mi voz te da frases para leer.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/lessons_panel.py" />
+      <source>The recordings cannot be brought back. What was learned from them is forgotten too.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Las grabaciones no se podrán recuperar. También se olvida lo aprendido de ellas.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/lessons_panel.py" />
+      <source>Delete every lesson?</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>¿Borrar todas las lecciones?</translation>
     </message>
     <message>
       <location filename="../../voice/ui/macro_dialog.py" />
@@ -1752,6 +1791,11 @@
     </message>
     <message>
       <location filename="../../voice/ui/microphone_box.py" />
+      <source>Microphone</source>
+      <translation>Micrófono</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/microphone_box.py" />
       <source>The system's default</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>El predeterminado del sistema</translation>
@@ -1761,6 +1805,48 @@
       <source>{name} (not found)</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>{name} (no encontrado)</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/microphone_button.py" />
+      <source>Click to start or stop dictation (F2). Hold to say one command (F8).</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Haz clic para empezar o parar el dictado (F2). Mantén pulsado para decir un comando (F8).</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/microphone_button.py" />
+      <source>Click, say one command, and click again (F6). Or hold it while you speak (F8).</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Haz clic, di un comando y vuelve a hacer clic (F6). O mantenlo pulsado mientras hablas (F8).</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/microphone_check.py" />
+      <source>&amp;Look Again</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>&amp;Buscar de nuevo</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/microphone_check.py" />
+      <source>⚠ Too loud: the sound clips. Move back, or turn the microphone's level down.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>⚠ Demasiado alto: el sonido se satura. Aléjate o baja el nivel del micrófono.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/microphone_check.py" />
+      <source>✓ The level is good.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>✓ El nivel es bueno.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/microphone_check.py" />
+      <source>⚠ Too quiet. Move closer, turn the microphone's level up, or choose another.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>⚠ Demasiado bajo. Acércate, sube el nivel del micrófono o elige otro.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/microphone_check.py" />
+      <source>Say a few words, to check the level.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Di unas palabras para comprobar el nivel.</translation>
     </message>
     <message>
       <location filename="../../voice/ui/model_deletion.py" />
@@ -1857,11 +1943,6 @@
       <source>Hands-free</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Manos libres</translation>
-    </message>
-    <message>
-      <location filename="../../voice/ui/picker.py" />
-      <source>Writing</source>
-      <translation>Escritura</translation>
     </message>
     <message>
       <location filename="../../voice/ui/picker.py" />
@@ -2180,6 +2261,12 @@
     </message>
     <message>
       <location filename="../../voice/ui/recorder.py" />
+      <source>Stop</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Parar</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/recorder.py" />
       <source>They are all recorded already.</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Ya están todos grabados.</translation>
@@ -2192,39 +2279,63 @@
     </message>
     <message>
       <location filename="../../voice/ui/settings_dialog.py" />
-      <source>Sensitivity (higher obeys more readily)</source>
+      <source>The speech model in use</source>
       <translatorcomment>Model-translated</translatorcomment>
-      <translation>Sensibilidad (más alta, obedece más)</translation>
+      <translation>El modelo de voz en uso</translation>
     </message>
     <message>
       <location filename="../../voice/ui/settings_dialog.py" />
-      <source>Pause that ends a phrase (ms)</source>
+      <source>Choose &amp;Model…</source>
       <translatorcomment>Model-translated</translatorcomment>
-      <translation>Pausa que termina una frase (ms)</translation>
+      <translation>Elegir &amp;modelo…</translation>
     </message>
     <message>
       <location filename="../../voice/ui/settings_dialog.py" />
-      <source>Sleep after idle minutes (0 for never)</source>
+      <source>How readily it obeys</source>
       <translatorcomment>Model-translated</translatorcomment>
-      <translation>Minutos sin uso para dormir (0: nunca)</translation>
+      <translation>Facilidad con que obedece</translation>
     </message>
     <message>
       <location filename="../../voice/ui/settings_dialog.py" />
-      <source>Features</source>
+      <source>Pause that ends a phrase</source>
       <translatorcomment>Model-translated</translatorcomment>
-      <translation>Rasgos</translation>
+      <translation>Pausa que termina una frase</translation>
     </message>
     <message>
       <location filename="../../voice/ui/settings_dialog.py" />
-      <source>Engine</source>
+      <source>Go to sleep when idle for</source>
       <translatorcomment>Model-translated</translatorcomment>
-      <translation>Motor</translation>
+      <translation>Dormir tras estar inactivo</translation>
     </message>
     <message>
       <location filename="../../voice/ui/settings_dialog.py" />
-      <source>Built-in phrases: commands answer to their English names</source>
+      <source> of 100</source>
       <translatorcomment>Model-translated</translatorcomment>
-      <translation>Frases incluidas: los comandos responden a sus nombres</translation>
+      <translation> de 100</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/settings_dialog.py" />
+      <source> milliseconds</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation> milisegundos</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/settings_dialog.py" />
+      <source> minutes</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation> minutos</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/settings_dialog.py" />
+      <source>Never</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Nunca</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/settings_dialog.py" />
+      <source>Commands answer to their names</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Los comandos responden a su nombre</translation>
     </message>
     <message>
       <location filename="../../voice/ui/settings_dialog.py" />
@@ -2252,6 +2363,12 @@
     </message>
     <message>
       <location filename="../../voice/ui/settings_dialog.py" />
+      <source>Dictation</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Dictado</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/settings_dialog.py" />
       <source>Write numbers, dates and addresses as they are typed: “$42”</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Escribir números, fechas y direcciones como al teclear: «42 €»</translation>
@@ -2261,18 +2378,6 @@
       <source>Write “um” and “uh” when I say them</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Escribir «eh» y «em» cuando los digo</translation>
-    </message>
-    <message>
-      <location filename="../../voice/ui/settings_dialog.py" />
-      <source>The speech model in use</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>El modelo de voz en uso</translation>
-    </message>
-    <message>
-      <location filename="../../voice/ui/settings_dialog.py" />
-      <source>Choose &amp;Model…</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Elegir &amp;modelo…</translation>
     </message>
     <message>
       <location filename="../../voice/ui/settings_dialog.py" />
@@ -2288,9 +2393,21 @@
     </message>
     <message>
       <location filename="../../voice/ui/settings_dialog.py" />
-      <source>The default</source>
+      <source>Advanced</source>
       <translatorcomment>Model-translated</translatorcomment>
-      <translation>El predeterminado</translation>
+      <translation>Avanzado</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/settings_dialog.py" />
+      <source>How recorded phrases are analysed</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Cómo se analizan las frases grabadas</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/settings_dialog.py" />
+      <source>How they are compared</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Cómo se comparan</translation>
     </message>
     <message>
       <location filename="../../voice/ui/settings_dialog.py" />
@@ -2374,6 +2491,12 @@
       <source>This needs {model}, a download of {megabytes} MB from Hugging Face.</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Esto necesita {model}, una descarga de {megabytes} MB desde Hugging Face.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/speech_models.py" />
+      <source>The default</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>El predeterminado</translation>
     </message>
     <message>
       <location filename="../../voice/ui/speech_models.py" />
@@ -2487,6 +2610,106 @@
       <source>Choose the Model's vocab.json</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Elegir el vocab.json del modelo</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/teach_dialog.py" />
+      <source>Say “undo” to read the last one again, “next field” to skip, “confirm” to learn, or “cancel”.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Di «deshacer» para repetir la última, «campo siguiente» para saltar, «confirmar» para aprender, o «cancelar».</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/teach_dialog.py" />
+      <source>Also &amp;keep the phrases that I correct, with their sound, as lessons</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>&amp;Guardar también como lecciones las frases que corrijo, con su sonido</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/teach_dialog.py" />
+      <source>Teach My Voice</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Enseñar mi voz</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/teach_dialog.py" />
+      <source>Sentences read</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Frases leídas</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/teach_dialog.py" />
+      <source>Say It &amp;Again</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>&amp;Repetir</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/teach_dialog.py" />
+      <source>&amp;Skip</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>&amp;Saltar</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/teach_dialog.py" />
+      <source>Learn Now</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Aprender ahora</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/teach_dialog.py" />
+      <source>Go On Later</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Seguir más tarde</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../voice/ui/teach_dialog.py" />
+      <source>{n} sentences so far.</source>
+      <extracomment>For one: {n} sentence so far.</extracomment>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>
+        <numerusform>{n} frase hasta ahora.</numerusform>
+        <numerusform>{n} frases hasta ahora.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/teach_dialog.py" />
+      <source>About {count} make a good start, and take five minutes.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Unas {count} son un buen comienzo y llevan cinco minutos.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/teach_dialog.py" />
+      <source>That is enough to learn from. Half an hour is better still.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Ya basta para aprender. Media hora es aún mejor.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/teach_dialog.py" />
+      <source>Use the &amp;Built-in Sentences</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Usar las frases &amp;incluidas</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/teach_dialog.py" />
+      <source>Use My &amp;Document</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Usar mi &amp;documento</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/teach_dialog.py" />
+      <source>The open document has no sentences to read. Open a text of your own first.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>El documento abierto no tiene frases que leer. Abre antes un texto tuyo.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/teach_dialog.py" />
+      <source>Read this aloud, in your usual voice</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Lee esto en voz alta, con tu voz de siempre</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/teach_dialog.py" />
+      <source>That was too short for the whole sentence.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Fue demasiado corto para la frase entera.</translation>
     </message>
     <message>
       <location filename="../../voice/ui/transcriptions.py" />

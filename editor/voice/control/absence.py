@@ -3,14 +3,14 @@
 from dataclasses import dataclass
 
 from editor.preferences import Preferences
-from editor.registry import CommandInfo, Category, Registry
+from editor.registry import Category, CommandInfo, Registry
+from editor.translation.wording import tr
 from editor.voice.control.history import quoted
 from editor.voice.control.meaning import Found, Meaning
 from editor.voice.control.modes import Mode
-from editor.voice.control.seams import Desk, Presence
-from editor.voice.control.turns import Aim
+from editor.voice.control.seams import Presence, Workspace
+from editor.voice.control.turns import PhraseContext
 from editor.voice.language.intentions import Act, Action, Count, Press, Run, ShowNumbers, Write, intention_of
-from editor.wording import tr
 
 _MENUS_THAT_EDIT = (Category.EDIT, Category.FORMAT, Category.INSERT, Category.MINE)
 _REVISING = (
@@ -28,21 +28,21 @@ _HARMLESS_ACTIONS = (Action.SELECT, Action.COPY, Action.GO_BEFORE, Action.GO_AFT
 @dataclass(frozen=True)
 class AbsenceRule:
     registry: Registry[CommandInfo]
-    desk: Desk
+    workspace: Workspace
     preferences: Preferences
 
-    def objection(self, meant: Meaning, aim: Aim, *, is_answer: bool, again: Meaning | None) -> str:
+    def objection(self, meant: Meaning, context: PhraseContext, *, is_answer: bool, again: Meaning | None) -> str:
         """Why a phrase is refused; empty if it is not. The user must be here both when it is begun and now.
 
         `is_answer` says that a dialog, numbered choices or half a command would take it. `again` is what Again repeats.
         """
-        if self.preferences.only_when_active and not self.desk.active:
+        if self.preferences.only_when_active and not self.workspace.active:
             return tr("Ignored: another program is in front")
-        presences = {aim.presence, self.desk.presence}
+        presences = {context.presence, self.workspace.presence}
         deed = again if again and meant == Run("again") else meant
         if presences == {Presence.HERE} or not self._may_edit(deed, is_answer):
             return ""
-        if aim.mode in (Mode.WRITING, Mode.SPELLING) and Presence.ELSEWHERE not in presences and _revises(deed):
+        if context.mode in (Mode.WRITING, Mode.SPELLING) and Presence.ELSEWHERE not in presences and _revises(deed):
             return ""
         if isinstance(meant, Write):
             return tr("Not written, as another program is in front: {text}").format(text=quoted(meant.text))

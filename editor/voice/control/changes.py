@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from editor.errors import EditorError
+from editor.translation.wording import tr
 from editor.voice.control.history import quoted
 from editor.voice.control.seams import Surface
 from editor.voice.revision import numbering
 from editor.voice.revision.page import Change, Page, moved
-from editor.wording import tr
 
 
 def change_text(surface: Surface, page: Page, change: Change, complaint: str = "") -> None:
@@ -17,7 +17,7 @@ def change_text(surface: Surface, page: Page, change: Change, complaint: str = "
         raise EditorError(complaint or tr("That would change nothing."))
     surface.apply(change)
     if change.replacements:
-        surface.trail.follow(page, change)
+        surface.dictated.follow(page, change)
 
 
 def change_list(surface: Surface, page: Page, change: Change, *, renumber: bool) -> None:

@@ -4,12 +4,12 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from editor.errors import EditorError
-from editor.voice.control.history import Fate, Outcome
+from editor.translation.wording import tr
+from editor.voice.control.history import Outcome, OutcomeKind
 from editor.voice.control.seams import Overlay, Surface
 from editor.voice.language.intentions import Spell, Write
 from editor.voice.language.numbers import with_digit
 from editor.voice.revision.page import Span
-from editor.wording import tr
 
 Option = Callable[[Surface], Outcome]
 
@@ -40,14 +40,14 @@ class Choices:
         return self._correction if self else None
 
     def are_on(self, surface: Surface) -> bool:
-        return bool(self) and surface.trail is self._owner
+        return bool(self) and surface.dictated is self._owner
 
     def offer(
         self, surface: Surface, spans: Sequence[Span], options: Sequence[Option], labels: Sequence[str] = ()
     ) -> None:
         """Each span gets a badge; or, with `labels`, they are listed under the first."""
         self.dismiss()
-        self._options, self._owner, self._overlay = options, surface.trail, surface.show_numbers(spans, labels)
+        self._options, self._owner, self._overlay = options, surface.dictated, surface.show_numbers(spans, labels)
         self._places = spans if not labels and len(spans) == len(options) else ()
 
     def offer_corrections(
@@ -59,7 +59,7 @@ class Choices:
     def offer_numbered(self, surface: Surface, overlay: Overlay, options: Sequence[Option]) -> None:
         """Their numbers are showing already, somewhere other than on the text."""
         self.dismiss()
-        self._options, self._owner, self._overlay = options, surface.trail, overlay
+        self._options, self._owner, self._overlay = options, surface.dictated, overlay
 
     def dismiss(self) -> None:
         if self._overlay:
@@ -73,7 +73,7 @@ class Choices:
         grows = number * 10 <= len(self) or (word >= 20 and number < len(self))
         if grows and begun != 0:
             self.begun = number
-            return Outcome(Fate.WAITING, tr("{number}: say its next digit, or Confirm").format(number=number))
+            return Outcome(OutcomeKind.WAITING, tr("{number}: say its next digit, or Confirm").format(number=number))
         return self.pick(number, surface)
 
     def pick(self, number: int, surface: Surface) -> Outcome:

@@ -6,22 +6,23 @@ from contextlib import contextmanager, nullcontext
 from typing import TYPE_CHECKING
 
 from editor.errors import CancelledError, EditorError
-from editor.library_messages import translated
 from editor.preferences import Preferences
 from editor.registry import CommandInfo, Registry
+from editor.translation.library_messages import translated
+from editor.translation.wording import tr
 from editor.voice.control import explanations, lateness, outside
 from editor.voice.control.absence import AbsenceRule
 from editor.voice.control.choices import Option
 from editor.voice.control.counting import WaitingNumber
 from editor.voice.control.expectations import Expectations, page_of
-from editor.voice.control.history import Entry, Fate, Outcome
+from editor.voice.control.history import HistoryEntry, Outcome, OutcomeKind
 from editor.voice.control.meaning import WAKE, Found, Meaning
-from editor.voice.control.modes import PRACTICE, Microphone, Mode, Modes
+from editor.voice.control.modes import PRACTICE, MicrophoneUse, Mode, Modes
 from editor.voice.control.previews import Previews
 from editor.voice.control.repairs import Repairs
 from editor.voice.control.reports import Reports
-from editor.voice.control.scribe import Scribe
-from editor.voice.control.seams import Desk, Moment, Overlay, Since, Target, TimerMaker
+from editor.voice.control.seams import EditsSinceSpeech, Moment, Overlay, Target, TimerMaker, Workspace
+from editor.voice.control.text_actions import TextActions
 from editor.voice.control.turns import Turn, Turns
 from editor.voice.language.forms import Forms
 from editor.voice.language.intentions import (
@@ -38,7 +39,6 @@ from editor.voice.language.intentions import (
     WriteMark,
     intention_of,
 )
-from editor.wording import tr
 from voicecontrol import Phrase, Result, Vocabulary, VoiceControlError
 
 if TYPE_CHECKING:
@@ -57,13 +57,13 @@ class Controller:
     def __init__(
         self,
         registry: Registry[CommandInfo],
-        desk: Desk,
+        workspace: Workspace,
         preferences: Preferences,
         make_timer: TimerMaker,
         on_change: Callable[[], object],
         on_outcome: Callable[[Outcome], object],
     ) -> None:
-        self._registry, self.desk, self._preferences = registry, desk, preferences
+        self._registry, self.workspace, self._preferences = registry, workspace, preferences
         self._on_change = on_change
         self.modes = Modes(make_timer, self._on_mode_change)
         self.number = WaitingNumber(make_timer, lambda: self.phrase_under_way or not self.idle, on_change)
@@ -75,16 +75,16 @@ class Controller:
         """What Again repeats, if that is no command of the menus."""
         self.has_model = True
         """Without a speech model, only the user's takes can spell."""
-        self.last_action: Entry | None = None
+        self.last_action: HistoryEntry | None = None
         """The last spoken command that can be taken back."""
         self._reports = Reports(make_timer, on_outcome)
         self.history = self._reports.history
-        self._expectations = Expectations(registry, desk, self.modes)
-        self._absence = AbsenceRule(registry, desk, preferences)
-        self._turns = Turns(desk, make_timer, self._take_turn)
-        self._scribe = Scribe(registry, desk.lexicon, self.modes)
-        self._repairs = Repairs(self._scribe)
-        self._previews = Previews(registry, self._scribe)
+        self._expectations = Expectations(registry, workspace, self.modes)
+        self._absence = AbsenceRule(registry, workspace, preferences)
+        self._turns = Turns(workspace, make_timer, self._take_turn)
+        self._text_actions = TextActions(registry, workspace.lexicon, self.modes)
+        self._repairs = Repairs(self._text_actions)
+        self._previews = Previews(registry, self._text_actions)
         self._patience = make_timer(self._on_silence)
         self._drowsiness = make_timer(self._doze)
         self._running: list[str] = []
@@ -101,17 +101,19 @@ class Controller:
     @property
     def choosing(self) -> bool:
         """Whether numbered choices are showing."""
-        return bool(self._scribe.choices)
+        return bool(self._text_actions.choices)
 
     @property
     def half_said(self) -> bool:
         """Whether an action waits for its target, or a choice for its next digit."""
-        return bool(self._scribe.assembly) or (self.choosing and self._scribe.choices.begun is not None)
+        return bool(self._text_actions.partial_command) or (
+            self.choosing and self._text_actions.choices.begun is not None
+        )
 
     @property
     def hands_free(self) -> bool:
         """Whether the next question may have to be answered by voice."""
-        return self.modes.microphone is not Microphone.CLOSED or bool(self._running)
+        return self.modes.microphone is not MicrophoneUse.CLOSED or bool(self._running)
 
     def was_said(self, command: str) -> bool:
         """Whether this command is running because it was spoken."""
@@ -123,18 +125,18 @@ class Controller:
 
     @property
     def vocabulary(self) -> Vocabulary:
-        return self._expectations.vocabulary(has_model=self.has_model, speaks_marks=self._scribe.speaks_marks)
+        return self._expectations.vocabulary(has_model=self.has_model, speaks_marks=self._text_actions.speaks_marks)
 
     def use_phrases(self, typed: Sequence[Phrase], *, built_in: bool) -> None:
         self._expectations.use(typed, built_in=built_in)
         self._on_mode_change()
 
     def use_forms(self, forms: Forms) -> None:
-        self._scribe.forms = forms
+        self._text_actions.forms = forms
 
     def preview(self, result: Result | None) -> None:
         """Show what a phrase that is still being spoken would do or, with None, stop showing it."""
-        if not result or self.mode not in _PREVIEWED or not (self.idle and (target := self.desk.target()).ready):
+        if not result or self.mode not in _PREVIEWED or not (self.idle and (target := self.workspace.target()).ready):
             self._previews.dismiss()
             return
         interpreter = self._interpreter(target, self.mode)
@@ -155,43 +157,43 @@ class Controller:
 
     def hear(self, result: Result, when: float | None = None) -> None:
         """Take a phrase that was recognised at the time `when`, or just now."""
-        self._turns.add(Entry(result, when=when) if when else Entry(result), self.mode)
+        self._turns.add(HistoryEntry(result, when=when) if when else HistoryEntry(result), self.mode)
 
     def pastes_words(self, clipboard: str) -> bool:
         """Whether Paste was said for words that were cut or copied by name, and so need their spaces again."""
-        return self.was_said("paste") and bool(clipboard) and clipboard == self._scribe.copied_words
+        return self.was_said("paste") and bool(clipboard) and clipboard == self._text_actions.copied_words
 
     def drop_questions(self) -> None:
         """Wait no longer for a number, a choice or the rest of a command."""
         self.number.forget()
-        self._scribe.choices.dismiss()
-        self._scribe.assembly = None
+        self._text_actions.choices.dismiss()
+        self._text_actions.partial_command = None
 
     def obey(self, meant: str | Intention) -> None:
         """Carry out a piece of the spoken language that a menu, a key or a macro asks for."""
         meant = intention_of(meant) if isinstance(meant, str) else meant
-        outcome = self._revise(meant, self.desk.target(), Result())
+        outcome = self._revise(meant, self.workspace.target(), Result())
         self._reports.amend(outcome)
 
     def offer(self, overlay: Overlay, options: Sequence[Option], prompt: str) -> None:
         """Wait for the number of one of the options that a command has numbered."""
-        with self.desk.target().editing() as surface:
-            self._scribe.choices.offer_numbered(surface, overlay, options)
-        self._reports.amend(Outcome(Fate.WAITING, prompt))
+        with self.workspace.target().editing() as surface:
+            self._text_actions.choices.offer_numbered(surface, overlay, options)
+        self._reports.amend(Outcome(OutcomeKind.WAITING, prompt))
         self._on_change()
 
     def drop_automatic_stop(self) -> None:
         """What was just dictated turns out to be no sentence, but a heading."""
-        if (target := self.desk.target()).has_text:
+        if (target := self.workspace.target()).has_text:
             with target.editing() as surface:
-                self._scribe.drop_automatic_stop(surface)
+                self._text_actions.drop_automatic_stop(surface)
 
     def reconsider(self) -> bool:
         """Not That for a phrase that had words: correct it if it was written, and write it if it was not."""
         entry = self.last_action
         if not entry or (not (entry.while_writing and entry.result.text) and entry.command):
             return False
-        if entry.outcome and entry.outcome.fate is Fate.WRITTEN:
+        if entry.outcome and entry.outcome.kind is OutcomeKind.WRITTEN:
             self.obey(Act(Action.CORRECT, That()))
             return True
         self.last_action = None
@@ -234,33 +236,33 @@ class Controller:
     def _doze(self) -> None:
         if self.mode is Mode.WRITING and self.phrase_under_way:
             self.stay_awake()
-        elif self.modes.microphone is Microphone.DETECTING and not self.modes.practising:
+        elif self.modes.microphone is MicrophoneUse.DETECTING and not self.modes.practising:
             self.modes.enter(Mode.ASLEEP)
 
     def _interpreter(self, target: Target, mode: Mode) -> "Interpreter":
         from editor.voice.control.interpreter import Interpreter
 
-        scribe = self._scribe
-        counting, assembling = bool(self.number.value), bool(scribe.assembly)
-        waiting = counting, assembling, self._repairs.under_way, self._repairs.held
-        return Interpreter(self._registry, self.phrasebook, scribe.choices, target, mode, *waiting)
+        text_actions = self._text_actions
+        counting, awaits_target = bool(self.number.value), bool(text_actions.partial_command)
+        waiting = counting, awaits_target, self._repairs.under_way, self._repairs.held
+        return Interpreter(self._registry, self.phrasebook, text_actions.choices, target, mode, *waiting)
 
     def _take_turn(self, turn: Turn) -> None:
         self._previews.dismiss()
-        entry, target, mode = turn.entry, turn.aim.target or self.desk.target(), turn.aim.mode
+        entry, target, mode = turn.entry, turn.context.target or self.workspace.target(), turn.context.mode
         readings = self._interpreter(target, mode).readings(entry.result)
         first = next(iter(readings), None)
         if isinstance(first, Run) and target.gone and self._works_anywhere(first):
-            target = self.desk.target()
+            target = self.workspace.target()
         if mode is self.mode is Mode.TRYING:
             self._try_out(entry.result, first)
         elif Mode.ASLEEP in (mode, self.mode) and first != WAKE:
-            self._reports.tell(Outcome(Fate.REFUSED, tr("Asleep until you say Wake")))  # overheard, so not kept
+            self._reports.tell(Outcome(OutcomeKind.REFUSED, tr("Asleep until you say Wake")))  # overheard, so not kept
         elif self.number.is_ended_by(first, target):
             self._turns.put_back(turn)
             with self._turns.acting_at(target):
                 self.number.complete()
-        elif self.half_said and (first or entry.result.text) and not self._scribe.goes_on_with(first):
+        elif self.half_said and (first or entry.result.text) and not self._text_actions.goes_on_with(first):
             self._turns.put_back(turn)
             with self._turns.acting_at(target):
                 self.finish_half_said(target)
@@ -269,18 +271,18 @@ class Controller:
             self._act_as_when_spoken(turn, readings, target)
 
     def _act_as_when_spoken(self, turn: Turn, readings: list[Intention], target: Target) -> None:
-        entry, aim, first = turn.entry, turn.aim, next(iter(readings), None)
+        entry, context, first = turn.entry, turn.context, next(iter(readings), None)
         rewinds = not target.gone and target.ready and bool(first or entry.result.text)
         if rewinds and isinstance(first, Run) and not lateness.concerns_text(first, self._registry):
             rewinds = entry.while_writing and bool(target.obstacle(first.command))  # then it is text
-        with target.as_it_was(aim.moment) if rewinds else nullcontext(Since.NOTHING) as since:
-            meant = self._interpreter(target, aim.mode).meaning(entry.result, readings)
-            lost_choices = aim.choosing and not self.choosing
+        with target.as_it_was(context.moment) if rewinds else nullcontext(EditsSinceSpeech.NOTHING) as since:
+            meant = self._interpreter(target, context.mode).meaning(entry.result, readings)
+            lost_choices = context.choosing and not self.choosing
             answer = first if lost_choices and isinstance(first, Count) else meant
             if too_late := lateness.objection(answer, since, self._registry, lost_choices=lost_choices):
                 self.number.forget()
             if objection := too_late or self._objection(turn, meant, target):
-                self._reports.conclude(entry, Outcome(Fate.REFUSED, objection))
+                self._reports.conclude(entry, Outcome(OutcomeKind.REFUSED, objection))
             elif meant:
                 self._carry_out(entry, meant, target)
 
@@ -294,12 +296,12 @@ class Controller:
         """Take the digits so far as the whole number. Half a command is dropped or, while writing, written."""
         if not self.half_said:
             return
-        assembly, self._scribe.assembly = self._scribe.assembly, None
-        if not assembly:
-            self._carry_out(Entry(Result()), Run("confirm"), target or self.desk.target())
-        elif not assembly.target.gone:
-            for entry in assembly.held:
-                self._carry_out(entry, Write(entry.result.text), assembly.target)
+        partial_command, self._text_actions.partial_command = self._text_actions.partial_command, None
+        if not partial_command:
+            self._carry_out(HistoryEntry(Result()), Run("confirm"), target or self.workspace.target())
+        elif not partial_command.target.gone:
+            for entry in partial_command.held:
+                self._carry_out(entry, Write(entry.result.text), partial_command.target)
 
     def _works_anywhere(self, meant: Run) -> bool:
         return meant.command in self._registry and self._registry[meant.command].in_dialogs
@@ -310,7 +312,7 @@ class Controller:
         if absent := self._objection_to_place(turn, meant, target):
             self.number.forget()
             return absent
-        if self.modes.practising or turn.aim.mode in PRACTICE:
+        if self.modes.practising or turn.context.mode in PRACTICE:
             return tr("Ignored: it was said while practising")
         if isinstance(meant, Write):
             return explanations.why_unwritable(meant.text, target)
@@ -318,14 +320,22 @@ class Controller:
             return tr("Ignored: the place where you said it has been closed")
         if turn.late and not isinstance(meant, Spell | WriteMark):
             return tr("Ignored: the editor was busy")
-        if isinstance(meant, Count) and target.in_dialog and not (target.number_taker or self._scribe.answers(meant)):
+        if (
+            isinstance(meant, Count)
+            and target.in_dialog
+            and not (target.number_taker or self._text_actions.answers(meant))
+        ):
             return tr("Ignored: this dialog takes no number")
-        is_here = target.outside or self.desk.active  # elsewhere, Dictate moves the writing there
+        is_here = target.outside or self.workspace.active  # elsewhere, Dictate moves the writing there
         if isinstance(meant, Run) and _ENTERED_BY.get(meant.command) is self.mode and is_here:
             return tr("{name}: it is on already").format(name=self._registry.name_of(meant.command))
-        if isinstance(meant, Run) and not self._scribe.answers(meant) and (obstacle := target.obstacle(meant.command)):
+        if (
+            isinstance(meant, Run)
+            and not self._text_actions.answers(meant)
+            and (obstacle := target.obstacle(meant.command))
+        ):
             self.number.forget()
-            self._scribe.await_target_of(meant.command, target)
+            self._text_actions.await_target_of(meant.command, target)
             self._patience.start(_HALF_SAID_MS)
             return f"{self._registry.name_of(meant.command)}: {obstacle}"
         return ""
@@ -334,36 +344,36 @@ class Controller:
         if target.outside:
             return outside.objection(meant, target)
         again = self.last_revision or (Run(self.last_command[0]) if self.last_command else None)
-        is_answer = target.in_dialog or self._scribe.answers(meant)
-        return self._absence.objection(meant, turn.aim, is_answer=is_answer, again=again)
+        is_answer = target.in_dialog or self._text_actions.answers(meant)
+        return self._absence.objection(meant, turn.context, is_answer=is_answer, again=again)
 
-    def _carry_out(self, entry: Entry, meant: Meaning, target: Target) -> None:
+    def _carry_out(self, entry: HistoryEntry, meant: Meaning, target: Target) -> None:
         self.stay_awake()
         mode = self.mode
         try:
             with self._turns.acting_at(target):
-                if isinstance(meant, Run) and not self._scribe.answers(meant):
+                if isinstance(meant, Run) and not self._text_actions.answers(meant):
                     self._run(entry, meant, target)
-                elif isinstance(meant, Count) and not self._scribe.answers(meant):
+                elif isinstance(meant, Count) and not self._text_actions.answers(meant):
                     self._count(entry, meant.number, target)
                 else:
                     self._conclude_revision(entry, meant, target)
         except CancelledError:
             name = entry.command and self._registry.name_of(entry.command)
             message = tr("{name} was cancelled").format(name=name) if name else tr("That was cancelled")
-            self._reports.conclude(entry, Outcome(Fate.REFUSED, message))
+            self._reports.conclude(entry, Outcome(OutcomeKind.REFUSED, message))
         except (EditorError, VoiceControlError) as error:
-            self._reports.conclude(entry, Outcome(Fate.REFUSED, translated(error)))
+            self._reports.conclude(entry, Outcome(OutcomeKind.REFUSED, translated(error)))
         if self.mode is not mode:
             self._turns.change_mode(self.mode)
 
-    def _conclude_revision(self, entry: Entry, meant: Meaning, target: Target) -> None:
+    def _conclude_revision(self, entry: HistoryEntry, meant: Meaning, target: Target) -> None:
         result = entry.result
         if result.command in self._registry:
             entry.command = result.command
         outcome = self._revise(meant, target, result)
-        if self._scribe.assembly and entry.while_writing and result.text:
-            self._scribe.assembly.held.append(entry)
+        if self._text_actions.partial_command and entry.while_writing and result.text:
+            self._text_actions.partial_command.held.append(entry)
         self._reports.conclude(entry, outcome)
         if not (target.in_dialog or target.outside):
             entry.take_back, self.last_action = target.take_back or (lambda: True), entry
@@ -379,20 +389,20 @@ class Controller:
         if isinstance(meant, Found | Press | Scratch):
             self.last_revision = meant.act if isinstance(meant, Found) else meant
         if self.half_said:
-            self._patience.start(_HALF_SAID_MS if self._scribe.assembly else _DIGIT_MS)
+            self._patience.start(_HALF_SAID_MS if self._text_actions.partial_command else _DIGIT_MS)
         self._on_change()
         return outcome
 
-    def _count(self, entry: Entry, number: int, target: Target) -> None:
+    def _count(self, entry: HistoryEntry, number: int, target: Target) -> None:
         if not number:
             raise EditorError(tr("Zero is for spelling and for numbered choices."))
         entry.command, entry.number = entry.result.command, self.number.value
-        self._reports.conclude(entry, Outcome(Fate.DONE, f"{number}{explanations.confidence(entry.result)}"))
+        self._reports.conclude(entry, Outcome(OutcomeKind.DONE, f"{number}{explanations.confidence(entry.result)}"))
         self.number.add(number, target if target.in_dialog else None)
         if entry.command and not target.in_dialog:
             entry.take_back, self.last_action = lambda: True, entry
 
-    def _run(self, entry: Entry, meant: Run, target: Target) -> None:
+    def _run(self, entry: HistoryEntry, meant: Run, target: Target) -> None:
         command, info = meant.command, self._registry[meant.command]
         if target.in_dialog or meant.times:
             self.number.forget()
@@ -401,17 +411,19 @@ class Controller:
         self._repairs.before_command(info, target)
         entry.command, entry.number = command, self.number.value
         times = f" × {entry.number}" if entry.number and info.repeats else ""
-        self._reports.expect(entry, Outcome(Fate.DONE, f"{info.label}{times}{explanations.confidence(entry.result)}"))
+        self._reports.expect(
+            entry, Outcome(OutcomeKind.DONE, f"{info.label}{times}{explanations.confidence(entry.result)}")
+        )
         before = page_of(target) if explanations.must_show(info, target) else None
         self._running.append(command)
         try:
             target.run(command)
             if before and (after := page_of(target)):
-                same_place = target.is_same_place(self.desk.target())
+                same_place = target.is_same_place(self.workspace.target())
                 if removed := explanations.removal(entry.result, info, before, after, same_place=same_place):
                     self._reports.amend(removed)
             if self.mode is Mode.SPELLING and command not in ("cancel", "spelling_mode") and not target.gone:
-                self._scribe.offer_completions(target)
+                self._text_actions.offer_completions(target)
             self._reports.announce()
         finally:
             self._reports.withdraw()

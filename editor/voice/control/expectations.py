@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from editor.registry import CommandInfo, Registry
 from editor.voice.control.modes import Mode, Modes
-from editor.voice.control.seams import Desk, Target
+from editor.voice.control.seams import Target, Workspace
 from editor.voice.revision.page import NEARBY, Page
 from voicecontrol import Dictation, Phrase, Vocabulary
 
@@ -21,8 +21,8 @@ def page_of(target: Target) -> Page | None:
 
 
 class Expectations:
-    def __init__(self, registry: Registry[CommandInfo], desk: Desk, modes: Modes) -> None:
-        self._registry, self._desk, self._modes = registry, desk, modes
+    def __init__(self, registry: Registry[CommandInfo], workspace: Workspace, modes: Modes) -> None:
+        self._registry, self._workspace, self._modes = registry, workspace, modes
         self._typed: Sequence[Phrase] = ()
         self._built_in_on = False
         self._phrasebooks: dict[tuple[str, str], Phrasebook] = {}
@@ -36,7 +36,7 @@ class Expectations:
     def phrasebook(self) -> "Phrasebook":
         from editor.voice.language.phrasebook import Interface, Phrasebook
 
-        languages = written, shown = self._desk.language, self._desk.interface_language
+        languages = written, shown = self._workspace.language, self._workspace.interface_language
         if languages not in self._phrasebooks:
             commands = self._registry.built_in.items()
             names = {key: command.name for key, command in commands}
@@ -46,16 +46,16 @@ class Expectations:
 
     def vocabulary(self, *, has_model: bool, speaks_marks: bool) -> Vocabulary:
         """Phrases that do not apply now are in it too, or they would be taken for others that do."""
-        desk, mode = self._desk, self._modes.current
+        workspace, mode = self._workspace, self._modes.current
         spelling = Mode.SPELLING in self._modes and has_model
         if not (self._built_in_on or spelling or Mode.WRITING in self._modes):
             return Vocabulary()
-        page, book = page_of(desk.target()), self.phrasebook
-        phrases, hints, dictation = book.listened_for(in_dialog=desk.in_dialog), desk.lexicon.hints, None
+        page, book = page_of(workspace.target()), self.phrasebook
+        phrases, hints, dictation = book.listened_for(in_dialog=workspace.in_dialog), workspace.lexicon.hints, None
         if mode is Mode.WRITING or (spelling and mode is Mode.SPELLING):
             before = page[max(0, page.selection[0] - NEARBY), page.selection[0]] if page else ""
             dictation = Dictation(
-                desk.language, before, "spelling" if spelling else "words", book.mark_names, speaks_marks
+                workspace.language, before, "spelling" if spelling else "words", book.mark_names, speaks_marks
             )
             phrases += book.marks
         return Vocabulary(

@@ -1,18 +1,22 @@
 """The words in which the controller says what a phrase did, or why it did nothing."""
 
 from editor.errors import EditorError
-from editor.library_messages import translated
-from editor.registry import CommandInfo, Category, Registry
-from editor.voice.control.assembly import name_of
-from editor.voice.control.history import Fate, Outcome, quoted
+from editor.registry import Category, CommandInfo, Registry
+from editor.translation.library_messages import translated
+from editor.translation.wording import tr
+from editor.voice.control.history import Outcome, OutcomeKind, quoted
+from editor.voice.control.partial_command import name_of
 from editor.voice.control.seams import Target
 from editor.voice.language.intentions import Act, Count, Intention, Quoted, Run
 from editor.voice.revision.page import Page, rope_difference
-from editor.wording import tr
 from voicecontrol import Result
 
 _MAY_ONLY_FORMAT = ("undo", "redo", "paste")
-_ALWAYS_SHOWS = (Category.EDIT, Category.SELECT, Category.MOVE)  # their commands change the text or the cursor, if anything
+_ALWAYS_SHOWS = (
+    Category.EDIT,
+    Category.SELECT,
+    Category.MOVE,
+)  # their commands change the text or the cursor, if anything
 _UNSEEN = ("copy", "scroll", "scroll_up", "scroll_down", "stop")
 
 
@@ -67,8 +71,10 @@ def trial(result: Result, meant: Intention | None, registry: Registry[CommandInf
     """What would have come of a phrase that is only being tried out."""
     if isinstance(meant, Run | Count):
         name = registry.name_of(meant.command) if isinstance(meant, Run) else meant.number
-        return Outcome(Fate.DONE, tr("Would run {name}{confidence}").format(name=name, confidence=confidence(result)))
-    return Outcome(Fate.REFUSED, tr("Would be ignored: {reason}").format(reason=why_refused(result, registry)))
+        return Outcome(
+            OutcomeKind.DONE, tr("Would run {name}{confidence}").format(name=name, confidence=confidence(result))
+        )
+    return Outcome(OutcomeKind.REFUSED, tr("Would be ignored: {reason}").format(reason=why_refused(result, registry)))
 
 
 def must_show(info: CommandInfo, target: Target) -> bool:
@@ -81,7 +87,7 @@ def removal(result: Result, info: CommandInfo, before: Page, after: Page, *, sam
     """What a command removed, if anything. Raises for one that did nothing, so that it gets no tick."""
     edit = rope_difference(before.rope, after.rope)
     if removed := before.shown(edit.span):
-        return Outcome(Fate.DONE, f"{info.label}{confidence(result)}: {quoted(removed)}")
+        return Outcome(OutcomeKind.DONE, f"{info.label}{confidence(result)}: {quoted(removed)}")
     if same_place and before.selection == after.selection and not edit.text and info.id not in _MAY_ONLY_FORMAT:
         raise EditorError(tr("{name}: it changes nothing here").format(name=info.label))
     return None

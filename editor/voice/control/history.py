@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from enum import Enum, auto
 from typing import TYPE_CHECKING
 
+from editor.translation.wording import tr
 from editor.voice.control.seams import TakeBack
-from editor.wording import tr
 from voicecontrol import Result
 
 if TYPE_CHECKING:
@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 MOST_ENTRIES = 50
 
 
-class Fate(Enum):
+class OutcomeKind(Enum):
     DONE = auto()
     WRITTEN = auto()
     WAITING = auto()
@@ -23,23 +23,23 @@ class Fate(Enum):
     REFUSED = auto()
 
 
-_SIGNS = {Fate.DONE: "✓", Fate.WRITTEN: "✎", Fate.WAITING: "…", Fate.REFUSED: "✕"}
+_SIGNS = {OutcomeKind.DONE: "✓", OutcomeKind.WRITTEN: "✎", OutcomeKind.WAITING: "…", OutcomeKind.REFUSED: "✕"}
 _MOST_SHOWN = 200  # characters
 
 
 @dataclass(frozen=True)
 class Outcome:
-    fate: Fate
+    kind: OutcomeKind
     message: str
     command: str | None = None
     heard: str = ""
 
     def __str__(self) -> str:
-        return f"{_SIGNS[self.fate]} {self.message}"
+        return f"{_SIGNS[self.kind]} {self.message}"
 
 
 @dataclass(eq=False)
-class Entry:
+class HistoryEntry:
     result: Result
     command: str | None = None
     """The command that it was taken for."""
@@ -60,7 +60,7 @@ def in_quotes(text: str) -> str:
 
 
 def quoted(text: str) -> str:
-    """On one line, with both ends of a long text."""
+    """A text in quotation marks and on one line, with only both ends if it is long."""
     line = (text.strip(" ") or text).replace("\n", "⏎").replace("\u2028", "⏎")
     half = _MOST_SHOWN // 2
     return in_quotes(line if len(line) <= _MOST_SHOWN else f"{line[:half]} … {line[-half:]}")

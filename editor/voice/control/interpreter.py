@@ -51,7 +51,7 @@ class Interpreter:
     mode: Mode
     counting: bool = False
     """Whether a number waits for its command."""
-    assembling: bool = False
+    awaits_target: bool = False
     """Whether an action waits for its target."""
     repairing: bool = False
     """Whether the last phrase was a revision."""
@@ -65,7 +65,7 @@ class Interpreter:
                 return [keys[0]]
         if result.command and not self.phrasebook.must_be_read(result.command):
             return [intention_of(result.command)]
-        expects_number = self.counting or self.assembling or self.target.in_dialog or self.choices
+        expects_number = self.counting or self.awaits_target or self.target.in_dialog or self.choices
         if result.refusal is Refusal.EVERYDAY and result.best and expects_number:
             return [intention_of(result.best)]  # here "for" is surely "four"
         return [] if result.refusal else self._read(result.text or result.command or "")
@@ -75,7 +75,7 @@ class Interpreter:
         readings = self.phrasebook.readings(text, in_dialog=self.target.in_dialog, spelling=spelling)
         if not spelling and (fluent := self.phrasebook.without_fillers(text)) not in ("", text):  # "um, undo that"
             readings += self.phrasebook.readings(fluent, in_dialog=self.target.in_dialog)
-        if not readings and (self.choices or self.assembling):
+        if not readings and (self.choices or self.awaits_target):
             number = self.phrasebook.grammar.number(tokens_of(text))
             if number:
                 return [Count(number)]
@@ -141,7 +141,7 @@ class Interpreter:
             case Choose(number):
                 return meant if self._choosing() else Count(number) if target.number_taker else None
             case Part(piece):
-                return meant if target.has_text and (self.assembling or isinstance(piece, Action)) else None
+                return meant if target.has_text and (self.awaits_target or isinstance(piece, Action)) else None
             case Press():
                 bound = not target.outside and self.registry.bound_to(meant.key, meant.modifiers)
                 return Run(bound, meant.times) if bound and not target.obstacle(bound) else meant
@@ -180,7 +180,7 @@ class Interpreter:
 
     def _number(self, number: int, result: Result) -> Meaning | None:
         spelling = self.mode is Mode.SPELLING
-        if self.assembling or (self._choosing() and not (spelling and not 0 < number <= len(self.choices))):
+        if self.awaits_target or (self._choosing() and not (spelling and not 0 < number <= len(self.choices))):
             return Count(number)
         if spelling and self.target.has_text:
             return Spell(str(number))

@@ -1,12 +1,20 @@
 """Which phrases go in before the keys that were pressed after them, and which must be refused."""
 
-from editor.registry import CommandInfo, Category, Registry
+from editor.registry import Category, CommandInfo, Registry
+from editor.translation.wording import tr
 from editor.voice.control.meaning import Meaning
-from editor.voice.control.seams import Since
+from editor.voice.control.seams import EditsSinceSpeech
 from editor.voice.language.intentions import Choose, Count, Run, ShowNumbers, Spell, Write, WriteMark
-from editor.wording import tr
 
-_ON_THE_TEXT = (Category.EDIT, Category.SELECT, Category.MOVE, Category.SEARCH, Category.FORMAT, Category.INSERT, Category.MINE)
+_ON_THE_TEXT = (
+    Category.EDIT,
+    Category.SELECT,
+    Category.MOVE,
+    Category.SEARCH,
+    Category.FORMAT,
+    Category.INSERT,
+    Category.MINE,
+)
 _ALSO_ON_THE_TEXT = ("again", "scratch_that", "show_numbers", "spell_that", "add_to_vocabulary")
 _ONLY_ON_THE_VIEW = ("scroll", "stop")
 
@@ -19,9 +27,11 @@ def concerns_text(meant: Meaning | None, registry: Registry[CommandInfo]) -> boo
     return on_the_text and info.id not in _ONLY_ON_THE_VIEW
 
 
-def objection(meant: Meaning | None, since: Since, registry: Registry[CommandInfo], *, lost_choices: bool) -> str:
+def objection(
+    meant: Meaning | None, since: EditsSinceSpeech, registry: Registry[CommandInfo], *, lost_choices: bool
+) -> str:
     """Why it is too late for a phrase; empty if it is not. Words are never given up."""
-    if since in (Since.NOTHING, Since.MOVES) or meant is None:
+    if since in (EditsSinceSpeech.NOTHING, EditsSinceSpeech.MOVES) or meant is None:
         return ""
     if lost_choices and isinstance(meant, Count | Choose):
         return tr("Not chosen: the numbers went when you typed")
@@ -29,7 +39,7 @@ def objection(meant: Meaning | None, since: Since, registry: Registry[CommandInf
         return ""
     info = registry.get(meant.command) if isinstance(meant, Run) else None
     name = info.label if info else tr("Not done")
-    if since is Since.EDITS:
+    if since is EditsSinceSpeech.EDITS:
         return tr("{name}: the text was changed after you spoke. Say it again").format(name=name)
     if info and ((info.asks and info.category is not Category.SEARCH) or info.id == "redo"):
         return tr("{name}: you have typed since you spoke. Say it again").format(name=name)

@@ -25,7 +25,7 @@ class Mode(Enum):
 PRACTICE = (Mode.TEACHING, Mode.READING, Mode.TRYING)
 
 
-class Microphone(Enum):
+class MicrophoneUse(Enum):
     CLOSED = auto()
     DETECTING = auto()
     """Phrases are found by the pauses between them."""
@@ -71,14 +71,14 @@ class Modes:
         return self.current in PRACTICE
 
     @property
-    def microphone(self) -> Microphone:
+    def microphone(self) -> MicrophoneUse:
         if self.current is Mode.TEACHING:
-            return Microphone.RECORDING_TAKES
+            return MicrophoneUse.RECORDING_TAKES
         if self.current is Mode.READING:
-            return Microphone.RECORDING_SENTENCES
+            return MicrophoneUse.RECORDING_SENTENCES
         if self._held:
-            return Microphone.HELD
-        return Microphone.DETECTING if self._automatic or self._needs_microphone else Microphone.CLOSED
+            return MicrophoneUse.HELD
+        return MicrophoneUse.DETECTING if self._automatic or self._needs_microphone else MicrophoneUse.CLOSED
 
     @property
     def _needs_microphone(self) -> bool:
@@ -95,7 +95,7 @@ class Modes:
         self._switch([Mode.COMMANDS, *(each for each in self._stack[1:] if each not in modes)])
 
     def end_dictation(self, *, back_to_sleep: bool = False) -> None:
-        """With `back_to_sleep`, it sleeps again if dictation woke it."""
+        """Leave writing and spelling. With `back_to_sleep`, sleep again if dictation woke the editor."""
         self.leave(Mode.WRITING, Mode.SPELLING)
         if back_to_sleep and self._was_woken_to_write:
             self.enter(Mode.ASLEEP)

@@ -3,18 +3,18 @@
 from dataclasses import replace
 from functools import partial
 
-from editor.documents.structure import covers
+from editor.documents.text.structure import covers
 from editor.errors import EditorError
-from editor.voice.control.assembly import name_of
+from editor.translation.wording import tr
 from editor.voice.control.changes import change_list
 from editor.voice.control.choices import Choices
-from editor.voice.control.history import Fate, Outcome, quoted
+from editor.voice.control.history import Outcome, OutcomeKind, quoted
+from editor.voice.control.partial_command import name_of
 from editor.voice.control.seams import Surface
 from editor.voice.language.intentions import Act, Action, Counted, Quoted, Side, That, Unit
 from editor.voice.revision import divisions, finding, moving, places, units
 from editor.voice.revision.moving import Cargo
 from editor.voice.revision.page import Change, Page, Span
-from editor.wording import tr
 
 STEPS = (Action.MOVE_UP, Action.MOVE_DOWN)
 _TO_EDGES = (Action.MOVE_TO_START, Action.MOVE_TO_END)
@@ -70,7 +70,7 @@ def move(act: Act, span: Span, surface: Surface, choices: Choices) -> Outcome:
     if len(others) == 1:
         return beside(others[0], surface)
     choices.offer(surface, others, [partial(beside, other) for other in others])
-    return Outcome(Fate.WAITING, tr("Say the number of the place, or Cancel"))
+    return Outcome(OutcomeKind.WAITING, tr("Say the number of the place, or Cancel"))
 
 
 def _cargo(act: Act, span: Span, page: Page) -> Cargo:
@@ -83,4 +83,4 @@ def _make(act: Act, cargo: Cargo, change: Change, surface: Surface) -> Outcome:
     page = surface.page()
     shown = quoted(page.shown(cargo.span))
     change_list(surface, page, change, renumber=cargo.unit is Unit.ITEM)
-    return Outcome(Fate.DONE, f"{name_of(act.action)} {shown}")
+    return Outcome(OutcomeKind.DONE, f"{name_of(act.action)} {shown}")

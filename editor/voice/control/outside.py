@@ -1,10 +1,10 @@
 """What may be said while dictating into another program, of whose text we know only our own words."""
 
+from editor.translation.wording import tr
 from editor.voice.control.expectations import page_of
 from editor.voice.control.meaning import Found, Meaning
 from editor.voice.control.seams import Target
 from editor.voice.language.intentions import Act, Action, Part
-from editor.wording import tr
 
 _ACTIONS = (
     *(Action.DELETE, Action.REPLACE, Action.REPLACE_ALL, Action.CORRECT, Action.RESPELL, Action.LEARN, Action.READ),

@@ -1,18 +1,18 @@
 """Shows at the cursor what a phrase that is still being spoken would do."""
 
 from editor.registry import CommandInfo, Registry
-from editor.voice.control.assembly import name_of
 from editor.voice.control.history import quoted
 from editor.voice.control.meaning import Found, Meaning
-from editor.voice.control.scribe import Scribe
+from editor.voice.control.partial_command import name_of
 from editor.voice.control.seams import Overlay, Surface, Target
+from editor.voice.control.text_actions import TextActions
 from editor.voice.language.intentions import Act, Run, Scratch, Write, WriteMark
 from voicecontrol import Result
 
 
 class Previews:
-    def __init__(self, registry: Registry[CommandInfo], scribe: Scribe) -> None:
-        self._registry, self._scribe = registry, scribe
+    def __init__(self, registry: Registry[CommandInfo], text_actions: TextActions) -> None:
+        self._registry, self._text_actions = registry, text_actions
         self._overlay: Overlay | None = None
 
     def show(self, result: Result, meant: Meaning | None, target: Target) -> None:
@@ -21,7 +21,7 @@ class Previews:
             return
         is_text = isinstance(meant, Write)
         with target.editing() as surface:
-            text = self._scribe.preview(meant, result, surface) if isinstance(meant, Write) else ""
+            text = self._text_actions.preview(meant, result, surface) if isinstance(meant, Write) else ""
             if shown := text if is_text else self._description(meant, result, surface):
                 self._overlay = surface.show_provisional(shown, is_command=not is_text)
 

@@ -1,11 +1,11 @@
 """What a phrase does differently because it comes in the middle of a repair."""
 
-from editor.registry import CommandInfo, Category
+from editor.registry import Category, CommandInfo
 from editor.voice.control import explanations
-from editor.voice.control.history import Fate, Outcome
+from editor.voice.control.history import Outcome, OutcomeKind
 from editor.voice.control.meaning import Found, Held, Meaning
-from editor.voice.control.scribe import Scribe
 from editor.voice.control.seams import Target
+from editor.voice.control.text_actions import TextActions
 from editor.voice.language.intentions import Act, Press, Scratch, Spell, Write, WriteMark
 from editor.voice.revision.page import Change
 from voicecontrol import Result
@@ -15,8 +15,8 @@ _ERASERS = ("Backspace", "Del")
 
 
 class Repairs:
-    def __init__(self, scribe: Scribe) -> None:
-        self._scribe = scribe
+    def __init__(self, text_actions: TextActions) -> None:
+        self._text_actions = text_actions
         self.under_way = False
         """Whether the last phrase revised the text, or tried to."""
         self.held = ""
@@ -28,14 +28,14 @@ class Repairs:
             return
         if command.id == "spelling_mode":
             self._select_corrected_words(target)
-        self._scribe.choices.dismiss()
+        self._text_actions.choices.dismiss()
         self.under_way, self.held = command.category in _REVISING_MENUS, ""
 
     def carry_out(self, meant: Meaning, target: Target, result: Result, times: int) -> Outcome:
         self.held = ""
         if isinstance(meant, Held):
             self.held = meant.text
-            return Outcome(Fate.WAITING, explanations.why_held(meant.act))
+            return Outcome(OutcomeKind.WAITING, explanations.why_held(meant.act))
         if outcome := self._as_correction(meant, target):
             return outcome
         if isinstance(meant, Spell):  # a single letter, which others will follow
@@ -44,7 +44,7 @@ class Repairs:
             self.under_way = meant.key in _ERASERS
         elif isinstance(meant, Found | Act | Scratch | Write | WriteMark | Spell):
             self.under_way = isinstance(meant, Found | Act | Scratch)
-        outcome = self._scribe.carry_out(meant, target, result, times)
+        outcome = self._text_actions.carry_out(meant, target, result, times)
         if isinstance(meant, Found) and meant.beyond_view and not target.gone:
             with target.editing() as surface:
                 surface.reveal(meant.beyond_view[0])
@@ -52,7 +52,7 @@ class Repairs:
 
     def _as_correction(self, meant: Meaning, target: Target) -> Outcome | None:
         """While corrections show, a word that is spelled or typed takes the place of the words being corrected."""
-        choices = self._scribe.choices
+        choices = self._text_actions.choices
         match meant:
             case Spell(whole_word=True) | Write(verbatim=True) if choices.correction and target.has_text:
                 with target.editing() as surface:
@@ -64,7 +64,7 @@ class Repairs:
         return None
 
     def _select_corrected_words(self, target: Target) -> None:
-        choices = self._scribe.choices
+        choices = self._text_actions.choices
         if (correction := choices.correction) and target.has_text:
             with target.editing() as surface:
                 if choices.are_on(surface):

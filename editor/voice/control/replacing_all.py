@@ -1,15 +1,15 @@
 """Replaces words throughout a text."""
 
-from editor import quotes
-from editor.documents.structure import covers
+from editor.documents.text import quotes
+from editor.documents.text.structure import covers
+from editor.translation.wording import plural
 from editor.voice.control.changes import change_text
-from editor.voice.control.history import Fate, Outcome, quoted
+from editor.voice.control.history import Outcome, OutcomeKind, quoted
 from editor.voice.control.seams import Surface
 from editor.voice.language import prose
 from editor.voice.language.layout import Layout
 from editor.voice.revision import bounds, finding
 from editor.voice.revision.page import Page, Replacement, Span
-from editor.wording import plural
 
 
 def replace_all(old: str, new: str, surface: Surface) -> Outcome:
@@ -30,7 +30,7 @@ def replace_all(old: str, new: str, surface: Surface) -> Outcome:
         old=quoted(old),
         new=quoted(new),
     )
-    return Outcome(Fate.DONE, message)
+    return Outcome(OutcomeKind.DONE, message)
 
 
 def _in_prose(page: Page, spans: list[Span]) -> list[Span]:

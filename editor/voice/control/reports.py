@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from editor.voice.control import explanations
-from editor.voice.control.history import MOST_ENTRIES, Entry, Outcome
+from editor.voice.control.history import MOST_ENTRIES, HistoryEntry, Outcome
 from editor.voice.control.seams import TimerMaker
 
 _ANNOUNCE_MS = 1  # it comes round only if the command waits, as for a dialog
@@ -15,18 +15,18 @@ class Reports:
     def __init__(self, make_timer: TimerMaker, tell: Callable[[Outcome], object]) -> None:
         self.tell = tell
         """Shows an outcome without keeping it."""
-        self.history: deque[Entry] = deque(maxlen=MOST_ENTRIES)
-        self._expected: tuple[Entry, Outcome] | None = None
+        self.history: deque[HistoryEntry] = deque(maxlen=MOST_ENTRIES)
+        self._expected: tuple[HistoryEntry, Outcome] | None = None
         self._timer = make_timer(self.announce)
 
-    def conclude(self, entry: Entry, outcome: Outcome) -> None:
+    def conclude(self, entry: HistoryEntry, outcome: Outcome) -> None:
         if not entry.outcome:
             self.history.append(entry)
         message = outcome.message + explanations.unheard(entry.result)
         entry.outcome = replace(outcome, message=message, command=entry.command, heard=entry.result.text)
         self.tell(entry.outcome)
 
-    def expect(self, entry: Entry, outcome: Outcome) -> None:
+    def expect(self, entry: HistoryEntry, outcome: Outcome) -> None:
         """A command is reported when it has worked, or as soon as it opens a dialog."""
         self.announce()
         self._expected = entry, outcome

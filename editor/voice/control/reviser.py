@@ -7,22 +7,22 @@ from itertools import takewhile
 
 import voicecontrol
 from editor.errors import EditorError
+from editor.translation.wording import tr
 from editor.voice.control import mover
-from editor.voice.control.assembly import NO_SUCH, name_of
 from editor.voice.control.changes import change_list, change_text, removed_by
 from editor.voice.control.choices import Choices
-from editor.voice.control.history import Fate, Outcome, quoted
+from editor.voice.control.history import Outcome, OutcomeKind, quoted
 from editor.voice.control.meaning import Found
+from editor.voice.control.partial_command import NO_SUCH, name_of
 from editor.voice.control.replacing_all import replace_all
 from editor.voice.control.rewording import REWORDINGS, Rewording, without_marks
-from editor.voice.control.seams import Lexicon, Surface
+from editor.voice.control.seams import Surface, UserLexicon
 from editor.voice.language import prose
 from editor.voice.language.forms import Forms
 from editor.voice.language.intentions import Act, Action, Counted, Quoted, Side, That, Unit
 from editor.voice.language.layout import Layout
 from editor.voice.revision import bounds, divisions, edits, finding, places, units
 from editor.voice.revision.page import Change, Page, Replacement, Span, trimmed
-from editor.wording import tr
 
 _MARKS = {Action.QUOTE: '""', Action.PARENTHESIZE: "()"}
 _CASES: dict[Action, Callable[[str], str]] = {
@@ -59,7 +59,7 @@ def find(act: Act, surface: Surface, *, by_sound: bool = False) -> Found | None:
             spans = [*finding.in_any_form(page, words, page.visible, most=1)]
             spans = spans or [*finding.in_any_form(page, words, (0, len(page.text)), most=1)]
         case That():
-            spans = [page.selection if page.has_selection else surface.trail.last(page)]
+            spans = [page.selection if page.has_selection else surface.dictated.last(page)]
         case Counted(unit) as wanted if act.action not in _MOVES or unit in _WHOLE_UNITS:
             spans = [units.counted(page, wanted)]
         case Quoted(words) if act.action is Action.FIND and not by_sound:
@@ -76,7 +76,7 @@ def find(act: Act, surface: Surface, *, by_sound: bool = False) -> Found | None:
 
 class Reviser:
     def __init__(
-        self, lexicon: Lexicon, choices: Choices, forms: Callable[[], Forms], start_spelling: Callable[[], object]
+        self, lexicon: UserLexicon, choices: Choices, forms: Callable[[], Forms], start_spelling: Callable[[], object]
     ) -> None:
         self._lexicon, self._choices = lexicon, choices
         self._rewording = Rewording(lexicon, choices, forms, start_spelling)
@@ -91,7 +91,9 @@ class Reviser:
         question = (
             tr("{action} {text}? Say its number, or Cancel") if spans[1:] else tr("{action} {text}? Say One, or Cancel")
         )
-        return Outcome(Fate.WAITING, question.format(action=name_of(act.action), text=quoted(surface.page()[spans[0]])))
+        return Outcome(
+            OutcomeKind.WAITING, question.format(action=name_of(act.action), text=quoted(surface.page()[spans[0]]))
+        )
 
     def _act(self, act: Act, span: Span, surface: Surface) -> Outcome:
         page, action = surface.page(), act.action
@@ -112,10 +114,10 @@ class Reviser:
             return _edit(act, span, change, surface)
         elif action is Action.LEARN:
             self._lexicon.add(words := page[without_marks(page, span)])
-            return Outcome(Fate.DONE, tr("{text} is in your vocabulary").format(text=quoted(words)))
+            return Outcome(OutcomeKind.DONE, tr("{text} is in your vocabulary").format(text=quoted(words)))
         else:
             _hand_to_surface(action, span, surface)
-        return Outcome(Fate.DONE, f"{name_of(action)} {quoted(page.shown(span))}")
+        return Outcome(OutcomeKind.DONE, f"{name_of(action)} {quoted(page.shown(span))}")
 
     def show_numbers(self, surface: Surface) -> Outcome:
         page = surface.page()
@@ -125,27 +127,27 @@ class Reviser:
         if len(rows) == 1:
             return self._number_words(rows[0], surface)
         self._choices.offer(surface, rows, [partial(self._number_words, row) for row in rows])
-        return Outcome(Fate.WAITING, tr("Say a line's number"))
+        return Outcome(OutcomeKind.WAITING, tr("Say a line's number"))
 
     def _number_words(self, row: Span, surface: Surface) -> Outcome:
         surface.apply(Change((), (row[0], row[0])))
         words = [found.span() for found in units.WORDS.finditer(surface.page().text, *row)]
         if not words:
-            return Outcome(Fate.DONE, tr("Go to the line"))
+            return Outcome(OutcomeKind.DONE, tr("Go to the line"))
         self._choices.offer(surface, words, [partial(self._act, Act(Action.SELECT, That()), word) for word in words])
-        return Outcome(Fate.WAITING, tr("Say a word's number, or Cancel to stay at the line's start"))
+        return Outcome(OutcomeKind.WAITING, tr("Say a word's number, or Cancel to stay at the line's start"))
 
 
 def _edit(act: Act, span: Span, change: Change, surface: Surface) -> Outcome:
     page, action = surface.page(), act.action
     change_list(surface, page, change, renumber=_whole_unit(act) is Unit.ITEM and action in REMOVALS)
     if action in REMOVALS:
-        return Outcome(Fate.DONE, f"{name_of(action)} {removed_by(page, change)}")
+        return Outcome(OutcomeKind.DONE, f"{name_of(action)} {removed_by(page, change)}")
     spans = [span]
     if action is Action.SELECT and page.layout is Layout.RICH:  # beyond one cell, Qt selects whole cells
         page = surface.page()
         spans = bounds.parts_of(page, page.selection)
-    return Outcome(Fate.DONE, f"{name_of(action)} {quoted(page.shown(*spans))}")
+    return Outcome(OutcomeKind.DONE, f"{name_of(action)} {quoted(page.shown(*spans))}")
 
 
 def _hand_to_surface(action: Action, span: Span, surface: Surface) -> None:
@@ -167,7 +169,7 @@ def _go_to(act: Act, span: Span, surface: Surface) -> Outcome:
     start = places.start_of(page, span)
     surface.apply(Change((), (start, start)))
     words = page.shown((start, span[1]))
-    return Outcome(Fate.DONE, f"{name_of(act.action)} {quoted(words) if words else tr('an empty place')}")
+    return Outcome(OutcomeKind.DONE, f"{name_of(act.action)} {quoted(words) if words else tr('an empty place')}")
 
 
 def _remove_rows(surface: Surface, page: Page, span: Span) -> None:
@@ -222,7 +224,7 @@ def erase(surface: Surface, side: Side, times: int) -> Outcome:
         removals = tuple(each for each in parts if page.layout is not Layout.RICH or at in each.span)
     change = Change(removals, (removals[0].start,) * 2) if removals else page.changing()
     change_text(surface, page, change, tr("There is nothing there to delete."))
-    return Outcome(Fate.DONE, tr("Delete {text}").format(text=removed_by(page, change)))
+    return Outcome(OutcomeKind.DONE, tr("Delete {text}").format(text=removed_by(page, change)))
 
 
 def _unit_of(page: Page, span: Span) -> Unit:

@@ -7,11 +7,12 @@ from functools import partial
 import regex
 
 import voicecontrol
-from editor import quotes
+from editor.documents.text import quotes
+from editor.translation.wording import tr
 from editor.voice.control.changes import change_text, removed_by
 from editor.voice.control.choices import Choices, Correction
-from editor.voice.control.history import Fate, Outcome, quoted
-from editor.voice.control.seams import Lexicon, Surface
+from editor.voice.control.history import Outcome, OutcomeKind, quoted
+from editor.voice.control.seams import Surface, UserLexicon
 from editor.voice.language import writing
 from editor.voice.language.forms import Forms
 from editor.voice.language.intentions import Act, Action, Spell, Write
@@ -20,14 +21,13 @@ from editor.voice.language.tokens import folded
 from editor.voice.revision import edits
 from editor.voice.revision.alternatives import MOST_ALTERNATIVES, KnownWords, alternatives
 from editor.voice.revision.page import Change, Page, Span
-from editor.wording import tr
 
 REWORDINGS = (Action.REPLACE, Action.CORRECT, Action.RESPELL)
 
 
 class Rewording:
     def __init__(
-        self, lexicon: Lexicon, choices: Choices, forms: Callable[[], Forms], start_spelling: Callable[[], object]
+        self, lexicon: UserLexicon, choices: Choices, forms: Callable[[], Forms], start_spelling: Callable[[], object]
     ) -> None:
         self._lexicon, self._choices, self._forms, self._start_spelling = lexicon, choices, forms, start_spelling
 
@@ -63,7 +63,7 @@ class Rewording:
         change = edits.replacing(page, span, quotes.curled(words, before, page.quote_marks))
         change_text(surface, page, change)
         return Outcome(
-            Fate.DONE,
+            OutcomeKind.DONE,
             tr("Replace {old} with {new}").format(
                 old=removed_by(page, change), new=quoted(change.replacements[0].text)
             ),
@@ -77,7 +77,9 @@ class Rewording:
     def _correct(self, span: Span, surface: Surface, said: str = "") -> Outcome:
         """`said` is what the user asked for instead, as the model spelled it."""
         page = surface.page()
-        around = (each for each in surface.trail.phrases(page) if each.span[0] <= span[0] and span[1] <= each.span[1])
+        around = (
+            each for each in surface.dictated.phrases(page) if each.span[0] <= span[0] and span[1] <= each.span[1]
+        )
         heard = next((each.heard for each in around), ())
         known = KnownWords(page.language, self._lexicon.hints, partial(self._lexicon.spellings, language=page.locale))
         others = alternatives(page[span], heard, known)
@@ -86,13 +88,15 @@ class Rewording:
         options = [*(partial(self._replace, span, other) for other in others), partial(self._respell, span)]
         correction = Correction(span, partial(self._replace_with_own, span))
         self._choices.offer_corrections(surface, correction, options, [*others, tr("Spell it…")])
-        return Outcome(Fate.WAITING, tr("Correct {text}: say a number, or Cancel").format(text=quoted(page[span])))
+        return Outcome(
+            OutcomeKind.WAITING, tr("Correct {text}: say a number, or Cancel").format(text=quoted(page[span]))
+        )
 
     def _respell(self, span: Span, surface: Surface) -> Outcome:
         surface.apply(Change((), span))
         self._start_spelling()
         return Outcome(
-            Fate.WAITING, tr("Spell {text}, then say Dictate or Stop").format(text=quoted(surface.page()[span]))
+            OutcomeKind.WAITING, tr("Spell {text}, then say Dictate or Stop").format(text=quoted(surface.page()[span]))
         )
 
 
@@ -106,7 +110,7 @@ def _sounds_the_same(old: str, new: str, language: str) -> bool:
 
 def _await(span: Span, surface: Surface) -> Outcome:
     surface.apply(Change((), span))
-    return Outcome(Fate.WAITING, tr("Say what is to replace {text}").format(text=quoted(surface.page()[span])))
+    return Outcome(OutcomeKind.WAITING, tr("Say what is to replace {text}").format(text=quoted(surface.page()[span])))
 
 
 def without_marks(page: Page, span: Span) -> Span:

@@ -7,13 +7,13 @@ from enum import Enum, auto
 from typing import Protocol
 
 from editor.voice.language.intentions import Press
+from editor.voice.revision.dictated_spans import DictatedSpans
 from editor.voice.revision.page import Change, Page, Span
-from editor.voice.revision.trail import Trail
 from voicecontrol import Result
 
 
 class Timer(Protocol):
-    """It calls back once after each start."""
+    """A timer that calls back once after each start."""
 
     def start(self, milliseconds: int, /) -> None: ...
     def stop(self) -> None: ...
@@ -49,7 +49,7 @@ class Surface(Protocol):
     """The text of a document or a field."""
 
     @property
-    def trail(self) -> Trail: ...
+    def dictated(self) -> DictatedSpans: ...
     def page(self) -> Page: ...
     def apply(self, change: Change) -> None: ...
     def copy(self, span: Span) -> None: ...
@@ -87,7 +87,7 @@ class Surface(Protocol):
         """Draw it at the cursor, without changing the text."""
 
 
-class Lexicon(Protocol):
+class UserLexicon(Protocol):
     """The user's own words."""
 
     @property
@@ -100,7 +100,7 @@ class Lexicon(Protocol):
         """As a common word and then as a name, where the dictionary has it so. None if the language has none."""
 
 
-class Since(Enum):
+class EditsSinceSpeech(Enum):
     """What the user has done in a text since a phrase was begun."""
 
     NOTHING = auto()
@@ -164,7 +164,7 @@ class Target(Protocol):
 
     def is_same_place(self, other: "Target") -> bool: ...
 
-    def as_it_was(self, moment: Moment) -> AbstractContextManager[Since]:
+    def as_it_was(self, moment: Moment) -> AbstractContextManager[EditsSinceSpeech]:
         """What is done within goes in before the keys that were pressed since."""
 
     def obstacle(self, command: str) -> str:
@@ -183,7 +183,7 @@ class Target(Protocol):
         """Raises if the keys do nothing here."""
 
 
-class Desk(Protocol):
+class Workspace(Protocol):
     @property
     def active(self) -> bool:
         """Whether the editor is the program in front."""
@@ -206,7 +206,7 @@ class Desk(Protocol):
     def interface_language(self) -> str: ...
 
     @property
-    def lexicon(self) -> Lexicon: ...
+    def lexicon(self) -> UserLexicon: ...
 
     def target(self) -> Target:
         """Where the keyboard is now."""

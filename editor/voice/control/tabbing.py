@@ -1,12 +1,12 @@
 """Moves from cell to cell when Tab is said in a table."""
 
 from editor.errors import EditorError
+from editor.translation.wording import tr
 from editor.voice.control.seams import Target
 from editor.voice.language.intentions import Counted, Press, Side, Unit
 from editor.voice.language.layout import Layout
 from editor.voice.revision import divisions, places
 from editor.voice.revision.page import Change
-from editor.wording import tr
 
 
 def tab_in_table(keys: Press, target: Target) -> bool:

@@ -7,18 +7,20 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 
-from editor.voice.control.history import Entry
+from editor.voice.control.history import HistoryEntry
 from editor.voice.control.modes import Mode
-from editor.voice.control.seams import Desk, Moment, Presence, Target, TimerMaker
+from editor.voice.control.seams import Moment, Presence, Target, TimerMaker, Workspace
 
 _TURN_MS = 15  # lets a dialog that the last command closed finish its work
 _PATIENCE_SECONDS = 3  # obeying later than this would surprise the speaker
 _WRITING = (Mode.WRITING, Mode.SPELLING)
-_MOST_AIMS = 32  # a sound that comes to nothing leaves its aim behind
+_MOST_CONTEXTS = 32  # a sound that comes to nothing leaves its context behind
 
 
 @dataclass(eq=False)
-class Aim:
+class PhraseContext:
+    """Where a phrase was begun, and in which mode."""
+
     start: float
     """Seconds into the stream of sound."""
     mode: Mode
@@ -32,8 +34,8 @@ class Aim:
 
 @dataclass(eq=False)
 class Turn:
-    entry: Entry
-    aim: Aim
+    entry: HistoryEntry
+    context: PhraseContext
 
     @property
     def late(self) -> bool:
@@ -42,14 +44,14 @@ class Turn:
     @property
     def due(self) -> bool:
         """What may be text is never given up."""
-        target = self.aim.target
-        return bool(target and (target.gone or target.ready)) or (self.late and self.aim.mode not in _WRITING)
+        target = self.context.target
+        return bool(target and (target.gone or target.ready)) or (self.late and self.context.mode not in _WRITING)
 
 
 class Turns:
-    def __init__(self, desk: Desk, make_timer: TimerMaker, take: Callable[[Turn], object]) -> None:
-        self._desk, self._take = desk, take
-        self._aims: deque[Aim] = deque(maxlen=_MOST_AIMS)
+    def __init__(self, workspace: Workspace, make_timer: TimerMaker, take: Callable[[Turn], object]) -> None:
+        self._workspace, self._take = workspace, take
+        self._contexts: deque[PhraseContext] = deque(maxlen=_MOST_CONTEXTS)
         self._waiting: deque[Turn] = deque()
         self._timer = make_timer(self._advance)
 
@@ -57,60 +59,69 @@ class Turns:
         return len(self._waiting)
 
     def begin(self, start: float, mode: Mode, moment: Moment, *, choosing: bool) -> None:
-        self._aims.append(Aim(start, mode, self._desk.target(), self._desk.presence, moment, choosing))
+        self._contexts.append(
+            PhraseContext(start, mode, self._workspace.target(), self._workspace.presence, moment, choosing)
+        )
 
-    def add(self, entry: Entry, mode: Mode) -> None:
-        """A phrase whose beginning was not announced is aimed now, in `mode`."""
+    def add(self, entry: HistoryEntry, mode: Mode) -> None:
+        """A phrase whose beginning was not announced gets its context now, in `mode`."""
         start = entry.result.start
-        aim = self._aim_at(start) or Aim(start, mode, self._desk.target(), self._desk.presence)
-        while aim in self._aims and self._aims[0] is not aim:
-            self._aims.popleft()
-        self._waiting.append(Turn(entry, aim))
+        context = self._context_at(start) or PhraseContext(
+            start, mode, self._workspace.target(), self._workspace.presence
+        )
+        while context in self._contexts and self._contexts[0] is not context:
+            self._contexts.popleft()
+        self._waiting.append(Turn(entry, context))
         self._timer.start(_TURN_MS)
 
     def put_back(self, turn: Turn) -> None:
         self._waiting.appendleft(turn)
 
     def clear(self) -> None:
-        self._aims.clear()
+        self._contexts.clear()
         self._waiting.clear()
         self._timer.stop()
 
     def change_mode(self, mode: Mode) -> None:
         """A phrase has changed the mode, for those that follow it too."""
-        for aim in self._all_aims():
-            aim.mode = mode
+        for context in self._all_contexts():
+            context.mode = mode
 
     @contextmanager
     def acting_at(self, target: Target) -> Iterator[None]:
         """Phrases that were begun at the same place will act where this one leaves things."""
-        followers = [aim for aim in self._all_aims() if aim.target and aim.target.is_same_place(target)]
-        for aim in followers:
-            aim.target = None
+        followers = [
+            context for context in self._all_contexts() if context.target and context.target.is_same_place(target)
+        ]
+        for context in followers:
+            context.target = None
         try:
             yield
         finally:
             if target.left_behind:
-                for aim in followers:
-                    aim.target = aim.target or target
+                for context in followers:
+                    context.target = context.target or target
             self._timer.start(_TURN_MS)
 
-    def _all_aims(self) -> list[Aim]:
-        return [*self._aims, *(turn.aim for turn in self._waiting)]
+    def _all_contexts(self) -> list[PhraseContext]:
+        return [*self._contexts, *(turn.context for turn in self._waiting)]
 
-    def _aim_at(self, start: float) -> Aim | None:
-        """The later commands of one breath start after their aim does."""
-        begun = [aim for aim in reversed(self._aims) if aim.start <= start + 1e-6]
-        return next((aim for aim in begun if math.isclose(aim.start, start, abs_tol=1e-6)), begun[0] if begun else None)
+    def _context_at(self, start: float) -> PhraseContext | None:
+        """The later commands of one breath start after their context does."""
+        begun = [context for context in reversed(self._contexts) if context.start <= start + 1e-6]
+        return next(
+            (context for context in begun if math.isclose(context.start, start, abs_tol=1e-6)),
+            begun[0] if begun else None,
+        )
 
     def _advance(self) -> None:
-        undecided = [aim for aim in self._all_aims() if not aim.target]
+        undecided = [context for context in self._all_contexts() if not context.target]
         if self._waiting or undecided:
             self._timer.start(_TURN_MS)  # now, as this phrase may open a dialog that the next one answers
-        if undecided and self._desk.settled:
-            target = self._desk.target()
-            for aim in undecided:
-                aim.target, aim.presence = target, self._desk.presence
+        if undecided and self._workspace.settled:
+            target = self._workspace.target()
+            for context in undecided:
+                context.target, context.presence = target, self._workspace.presence
         if turn := next((turn for turn in self._waiting if turn.due), None):
             self._waiting.remove(turn)
             self._take(turn)

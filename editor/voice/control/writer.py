@@ -7,25 +7,25 @@ from itertools import pairwise
 
 import regex
 
-from editor import quotes
+from editor.documents.text import quotes
 from editor.errors import EditorError
+from editor.translation.wording import tr
 from editor.voice.control.changes import change_text
 from editor.voice.control.choices import Choices
-from editor.voice.control.history import Fate, Outcome, quoted
-from editor.voice.control.seams import Lexicon, Surface
+from editor.voice.control.history import Outcome, OutcomeKind, quoted
+from editor.voice.control.seams import Surface, UserLexicon
 from editor.voice.language import prose, writing
-from editor.voice.language.chunks import Word, carried_over
+from editor.voice.language.chunks import DictatedWord, carried_over
 from editor.voice.language.forms import Forms
 from editor.voice.language.intentions import Spell, Write
 from editor.voice.language.layout import Layout
 from editor.voice.language.marks import marks, wording
-from editor.voice.language.word_classes import CONTENT, Kind, entry_of
+from editor.voice.language.word_classes import CONTENT, WordClass, entry_of
 from editor.voice.language.writing import Edit, Place, Style
 from editor.voice.revision import bounds, filling
 from editor.voice.revision.blocks import block_at
+from editor.voice.revision.dictated_spans import Written
 from editor.voice.revision.page import NEARBY, Change, Page, Replacement
-from editor.voice.revision.trail import Written
-from editor.wording import tr
 from voicecontrol import Result
 
 _LONGEST_SENTENCE = 1000  # characters before the cursor that a "scratch that" within a phrase can drop
@@ -59,12 +59,12 @@ def _curled(edit: Edit, page: Page) -> str:
 
 
 def _shown(edit: Edit) -> str:
-    """On one line, for the voice bar."""
+    """Written text on one line, for the voice bar."""
     return regex.sub("[\n\u2028]", "⏎", edit.text.strip(" "))
 
 
 class Writer:
-    def __init__(self, lexicon: Lexicon, choices: Choices, forms: Callable[[], Forms]) -> None:
+    def __init__(self, lexicon: UserLexicon, choices: Choices, forms: Callable[[], Forms]) -> None:
         self._lexicon, self._choices, self._forms = lexicon, choices, forms
         self._style = Style()
         self._styles_before: dict[int, Style] = {}
@@ -123,8 +123,8 @@ class Writer:
         if not any(len(word) > 1 and word[0].isupper() and word[1].islower() for word in (second, replaced)):
             return False
         spellings = self._lexicon.spellings(first, page.locale)
-        kind = entry_of(Word("", first, ""), wording(page.locale)).kinds[0]
-        return kind in (*CONTENT, Kind.MODAL) and (spellings is None or first in spellings)  # "Will" is a name too
+        kind = entry_of(DictatedWord("", first, ""), wording(page.locale)).kinds[0]
+        return kind in (*CONTENT, WordClass.MODAL) and (spellings is None or first in spellings)  # "Will" is a name too
 
     def write_mark(self, command: str, name: str, surface: Surface) -> Outcome:
         page, self._spoke_a_mark = surface.page(), True
@@ -157,12 +157,12 @@ class Writer:
         former, self._style = self._style, edit.style
         if edit.list_ends is not None and not edit.text:
             surface.emphasize(page.selection, "normal_text")
-            return Outcome(Fate.DONE, message)
+            return Outcome(OutcomeKind.DONE, message)
         if not (edit.text or edit.remove_before or edit.remove_after):
             changed = (former.automatic, former.case) != (edit.style.automatic, edit.style.case)
             if not changed and not edit.style.waiting:
                 raise EditorError(tr("{text} changes nothing here.").format(text=quoted(message)))
-            return Outcome(Fate.DONE if changed else Fate.WAITING, message)
+            return Outcome(OutcomeKind.DONE if changed else OutcomeKind.WAITING, message)
         if page.selection[0] - edit.remove_before < page.fixed:  # such as a typed space before a spoken comma
             edit = replace(edit, remove_before=page.selection[0] - page.fixed)
         start, end = page.selection[0] - edit.remove_before, page.selection[1] + edit.remove_after
@@ -178,10 +178,10 @@ class Writer:
             surface.emphasize((own.start + edit.list_ends, own.end), "normal_text")
         if result:
             surface.keep_sound(result, page, change)
-        surface.trail.follow(page, change, Written(own.span, own.text, heard, own.content, tuple(beyond)))
-        self._styles_before[len(surface.trail)] = former
+        surface.dictated.follow(page, change, Written(own.span, own.text, heard, own.content, tuple(beyond)))
+        self._styles_before[len(surface.dictated)] = former
         return Outcome(
-            Fate.WRITTEN,
+            OutcomeKind.WRITTEN,
             tr("{text} (in place of {old})").format(text=message, old=quoted(replaced)) if replaced else message,
         )
 
@@ -195,14 +195,14 @@ class Writer:
 
     def scratch(self, surface: Surface, times: int) -> Outcome:
         removed: list[str] = []
-        while len(removed) < times and (change := surface.trail.scratch(page := surface.page())):
+        while len(removed) < times and (change := surface.dictated.scratch(page := surface.page())):
             surface.apply(change)
             removed.insert(0, page.shown(*(each.span for each in change.replacements)))
-            earlier = self._styles_before.get(len(surface.trail) + 1, self._style)
+            earlier = self._styles_before.get(len(surface.dictated) + 1, self._style)
             self._style = replace(earlier, automatic=self._style.automatic, case=self._style.case, waiting=frozenset())
         if not removed:
             raise EditorError(tr("Scratch That: no phrase is left to take back."))
-        return Outcome(Fate.DONE, tr("Scratched {text}").format(text=quoted("".join(removed))))
+        return Outcome(OutcomeKind.DONE, tr("Scratched {text}").format(text=quoted("".join(removed))))
 
     def offer_completions(self, surface: Surface, *, of_next_word: bool = False) -> None:
         page = surface.page()

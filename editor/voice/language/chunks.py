@@ -19,7 +19,7 @@ _SENTENCE_END = regex.compile(r"\p{Sentence_Terminal}")
 
 
 @dataclass(frozen=True)
-class Word:
+class DictatedWord:
     lead: str
     core: str
     trail: str
@@ -35,12 +35,12 @@ class Word:
 
 def is_abbreviation(word: str, wording: Wording) -> bool:
     """`word` is without its last full stop."""
-    return word.casefold() in wording.abbreviations or bool(_DOTTED.fullmatch(word))
+    return word.casefold() in wording.sure_abbreviations or bool(_DOTTED.fullmatch(word))
 
 
-def words_of(phrase: str, wording: Wording, pauses: Sequence[float] = ()) -> list[Word]:
+def words_of(phrase: str, wording: Wording, pauses: Sequence[float] = ()) -> list[DictatedWord]:
     """`pauses` has the seconds of silence before each stretch of the phrase between spaces, if they are known."""
-    words: list[Word] = []
+    words: list[DictatedWord] = []
     for chunk, pause in zip(_CHUNK.findall(phrase), chain(pauses, repeat(0.0)), strict=False):
         for at, text in enumerate(_parted(chunk, wording)):
             parts = _PARTS.fullmatch(text)
@@ -49,7 +49,7 @@ def words_of(phrase: str, wording: Wording, pauses: Sequence[float] = ()) -> lis
             if trail.startswith(".") and not trail.startswith("..") and is_abbreviation(core, wording):
                 core, trail = core + ".", trail[1:]
             opens = not words or bool(_SENTENCE_END.search(words[-1].trail))
-            words.append(Word(lead, core, trail, opens, paused=not at and pause >= _SHORTEST_PAUSE))
+            words.append(DictatedWord(lead, core, trail, opens, paused=not at and pause >= _SHORTEST_PAUSE))
     return words
 
 

@@ -19,7 +19,7 @@ from editor.voice.language.intentions import (
     Write,
 )
 from editor.voice.language.letters import spelled
-from editor.voice.language.table import Matching, Table
+from editor.voice.language.table import Matching, PhraseTable
 from editor.voice.language.tokens import Token, tokens_of
 
 Slots = dict[str, Sequence[Token]]
@@ -38,7 +38,9 @@ _BY_EAR = (Action.READ, Action.PLAY)
 
 
 class Grammar:
-    def __init__(self, tables: Sequence[Table], number: Callable[[str], int | None], digits: dict[str, int]) -> None:
+    def __init__(
+        self, tables: Sequence[PhraseTable], number: Callable[[str], int | None], digits: dict[str, int]
+    ) -> None:
         """`number` reads a number's words, and `digits` has the names of 0 to 9."""
         self._tables, self._number, self._digits = tables, number, digits
         self._matching = Matching(tables)

@@ -7,7 +7,7 @@ from itertools import pairwise
 import regex
 
 from editor.voice.language.marks import Role, wording
-from editor.voice.language.table import Table
+from editor.voice.language.table import PhraseTable
 
 _PIECE = regex.compile(r"[\p{L}\p{M}]+|\p{N}+|[@_/&+=#%\p{Sc}]")
 _LONGEST_NAME = 4  # words
@@ -15,7 +15,7 @@ _SHORTEST_CODE_WORD = 4  # letters
 _CODE_WORDS_PER_MISS = 3
 
 
-def spelled(phrase: str, tables: Sequence[Table], numbers: dict[str, int]) -> str | None:
+def spelled(phrase: str, tables: Sequence[PhraseTable], numbers: dict[str, int]) -> str | None:
     """What the phrase spells, if all of it is spelling."""
     marks = {name: mark for table in tables for name, mark in wording(table.language).by_name.items()}
     names = {name: mark.text for name, mark in marks.items()}
@@ -57,5 +57,5 @@ def _with_near_misses_mended(pieces: list[str], names: Mapping[str, str], contro
 
 
 def _stands_for_itself(piece: str) -> bool:
-    """One character, digits, or capitals that a model ran together."""
+    """Whether a word is written as it is: one character, digits, or capitals that a model ran together."""
     return bool(regex.fullmatch(r"\X|\p{N}+", piece)) or piece.isupper()

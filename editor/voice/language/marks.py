@@ -1,14 +1,14 @@
 """The marks and other words that shape dictated text, as each language's file in `dictation/` names them."""
 
 import functools
-import unicodedata
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from pathlib import Path
 from typing import Any
 
-from editor.language_codes import region_of, without_region
+from editor.translation.language_codes import region_of, without_region
+from voicecontrol import without_accents
 
 _FOLDER = Path(__file__).parent / "dictation"
 _USUAL_REGION = "US"
@@ -70,8 +70,10 @@ class Wording:
     pairs: Sequence[str] = ()
     name_starts: Sequence[str] = ()
     capitalized: Sequence[str] = ()
-    abbreviations: Sequence[str] = ()
+    leading_abbreviations: Sequence[str] = ()
     closing_abbreviations: Sequence[str] = ()
+    doubtful_abbreviations: Sequence[str] = ()
+    no_initials: Sequence[str] = ()
     endings: Sequence[str] = ()
     one_letter_words: Sequence[str] = ()
     scales: Sequence[str] = ()
@@ -82,16 +84,17 @@ class Wording:
     def by_name(self) -> dict[str, Mark]:
         """Spaces do not count, as a model writes "semicolon", "semi colon" and "semi-colon" alike. Nor do accents."""
         named = {name.replace(" ", ""): mark for mark in self.marks for name in mark.names}
-        return {_unaccented(name): mark for name, mark in named.items()} | named
+        return {without_accents(name): mark for name, mark in named.items()} | named
+
+    @functools.cached_property
+    def sure_abbreviations(self) -> set[str]:
+        """The abbreviations that are not also words or names."""
+        return {*self.leading_abbreviations, *self.closing_abbreviations} - set(self.doubtful_abbreviations)
 
     @functools.cached_property
     def longest_name(self) -> int:
-        """In words."""
+        """The number of words in the longest name of a mark."""
         return max(len(name.split()) for mark in self.marks for name in mark.names)
-
-
-def _unaccented(name: str) -> str:
-    return "".join(letter for letter in unicodedata.normalize("NFD", name) if not unicodedata.combining(letter))
 
 
 @functools.cache
@@ -109,7 +112,7 @@ def wording(language: str) -> Wording:
 
 
 def _in_region(named: Sequence[Mark], region: str) -> tuple[Mark, ...]:
-    """As "pound sign" is # in America, and £ elsewhere."""
+    """The marks with a region's own names: "pound sign" is # in America, and £ elsewhere."""
     owners = {name: mark.id for mark in named for name, regions in mark.regional.items() if region in regions.split()}
     return tuple(
         replace(mark, names=[name for name in mark.names if name not in owners] + _owned(owners, mark))

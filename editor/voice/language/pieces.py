@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from editor.voice.language.chunks import Word
+from editor.voice.language.chunks import DictatedWord
 from editor.voice.language.marks import Mark, Role, Wording
 from editor.voice.language.mentions import Mention, named
 from editor.voice.language.senses import Habits, is_mark
@@ -11,12 +11,14 @@ from editor.voice.language.senses import Habits, is_mark
 _CONTEXT = 12  # words
 _CASE_LASTS = 2  # words after "caps" within which another "caps" belongs to the same name
 
-Piece = Word | Mark
+Piece = DictatedWord | Mark
 RETRACTION = Mark("retraction", Role.CONTROL, ())
 """For "scratch that" within a phrase."""
 
 
-def pieces_of(words: Sequence[Word], wording: Wording, earlier: Sequence[Word], habits: Habits) -> list[Piece]:
+def pieces_of(
+    words: Sequence[DictatedWord], wording: Wording, earlier: Sequence[DictatedWord], habits: Habits
+) -> list[Piece]:
     """`earlier` are the words that the phrase goes on from. A name that is said alone is always its mark."""
     mark, length = named(words, wording)
     if mark and length == len(words):
@@ -35,7 +37,9 @@ def with_sequel(mark: Mark, wording: Wording) -> list[Mark]:
     return [mark, *(other for other in wording.marks if other.id == mark.then)]
 
 
-def _read(words: Sequence[Word], wording: Wording, earlier: Sequence[Word], habits: Habits) -> Iterator[Piece]:
+def _read(
+    words: Sequence[DictatedWord], wording: Wording, earlier: Sequence[DictatedWord], habits: Habits
+) -> Iterator[Piece]:
     before, at, joined = list(earlier[-_CONTEXT:]), 0, False
     case_until = len(words) if habits.has_case else -1
     while at < len(words):
@@ -61,7 +65,7 @@ def _read(words: Sequence[Word], wording: Wording, earlier: Sequence[Word], habi
             before, joined = [*before[-_CONTEXT:], *([replace(name[-1], core="x")] if joined else name)], False
 
 
-def _retraction(words: Sequence[Word], at: int, wording: Wording, *, after_mark: bool) -> int:
+def _retraction(words: Sequence[DictatedWord], at: int, wording: Wording, *, after_mark: bool) -> int:
     """The length of a "scratch that" which marks or pauses set off here, with a mark named after it; or 0."""
     length = _retraction_length(words[at:], wording)
     if not length or words[at].lead or not (at == 0 or after_mark or words[at - 1].trail or words[at].paused):
@@ -75,7 +79,7 @@ def _retraction(words: Sequence[Word], at: int, wording: Wording, *, after_mark:
     return length if not after or after[0].paused else 0
 
 
-def _retraction_length(words: Sequence[Word], wording: Wording) -> int:
+def _retraction_length(words: Sequence[DictatedWord], wording: Wording) -> int:
     for name in map(str.split, wording.retractions):
         said = words[: len(name)]
         if [word.key for word in said] == name and not any(word.trail for word in said[:-1]):
@@ -83,7 +87,7 @@ def _retraction_length(words: Sequence[Word], wording: Wording) -> int:
     return 0
 
 
-def _protected(words: Sequence[Word], wording: Wording) -> int:
+def _protected(words: Sequence[DictatedWord], wording: Wording) -> int:
     """How many of the words after "literal" would be obeyed without it."""
     mark, length = named(words, wording)
     return length if mark else _retraction_length(words, wording)

@@ -10,13 +10,28 @@ from dataclasses import dataclass
 import voicecontrol
 from editor.voice.language.marks import Role
 from editor.voice.language.mentions import Mention
-from editor.voice.language.word_classes import CONTENT, Kind
+from editor.voice.language.word_classes import CONTENT, WordClass
 
 _TERM_LIFT = 4  # a word that is some fifty times as likely before the name as elsewhere makes a term with it
-_NEEDS_MORE = (Kind.PREPOSITION, Kind.CONJUNCTION, Kind.SUBORDINATOR, Kind.SUBJECT)
-_NO_SUBJECT = (Kind.NOUN, Kind.UNKNOWN, Kind.NUMBER, Kind.ADJECTIVE, Kind.VERB, Kind.PAST, Kind.GERUND)
-_SUBJECTS = (Kind.NOUN, Kind.PLURAL, Kind.UNKNOWN, Kind.PRONOUN, Kind.ADVERB, Kind.SUBORDINATOR)
-_VERBS = (Kind.VERB, Kind.PRESENT, Kind.PAST, Kind.GERUND)
+_NEEDS_MORE = (WordClass.PREPOSITION, WordClass.CONJUNCTION, WordClass.SUBORDINATOR, WordClass.SUBJECT)
+_NO_SUBJECT = (
+    WordClass.NOUN,
+    WordClass.UNKNOWN,
+    WordClass.NUMBER,
+    WordClass.ADJECTIVE,
+    WordClass.VERB,
+    WordClass.PAST,
+    WordClass.GERUND,
+)
+_SUBJECTS = (
+    WordClass.NOUN,
+    WordClass.PLURAL,
+    WordClass.UNKNOWN,
+    WordClass.PRONOUN,
+    WordClass.ADVERB,
+    WordClass.SUBORDINATOR,
+)
+_VERBS = (WordClass.VERB, WordClass.PRESENT, WordClass.PAST, WordClass.GERUND)
 
 
 @dataclass(frozen=True)
@@ -38,8 +53,8 @@ def is_mark(mention: Mention, habits: Habits) -> bool:
     if mark.role is Role.CONTROL:
         return _is_control(mention, habits)
     if mark.role is Role.OPENING:  # it goes before a word, so an article says little: "the open quote best"
-        leads_nowhere = not mention.after or mention.verb_follows or mention.next_is is Kind.ARTICLE
-        return not (mention.before_is is Kind.ARTICLE and leads_nowhere)
+        leads_nowhere = not mention.after or mention.verb_follows or mention.next_is is WordClass.ARTICLE
+        return not (mention.before_is is WordClass.ARTICLE and leads_nowhere)
     if _is_expected(mention):
         return True
     if _is_proper_name(mention):
@@ -61,7 +76,7 @@ def _is_expected(mention: Mention) -> bool:
     if len(letter) == 1 and (is_label or _is_letter_next(mention)):
         return True
     if mention.mark.role is Role.PREFIX:
-        return mention.next_is is Kind.NUMBER and not (mention.is_everyday and _may_be_verb(mention))
+        return mention.next_is is WordClass.NUMBER and not (mention.is_everyday and _may_be_verb(mention))
     return mention.mark.id == "apostrophe" and following in wording.endings
 
 
@@ -87,7 +102,7 @@ def _is_talked_about(mention: Mention) -> bool:
     if mention.of_follows and mention.mark.role is Role.BREAK:
         return True
     has_own_mark = mention.mark.text in ("?", "!") and mention.mark.text in mention.name[-1].trail
-    if (mention.is_set_off or has_own_mark) and mention.before_is is not Kind.ARTICLE:
+    if (mention.is_set_off or has_own_mark) and mention.before_is is not WordClass.ARTICLE:
         return False
     if mention.completes_noun_phrase:
         goes_on = mention.runs_on and mention.next_is in CONTENT and not mention.verb_follows  # "a big comma red dog"
@@ -101,11 +116,11 @@ def _is_talked_about(mention: Mention) -> bool:
 
 def _may_be_verb(mention: Mention) -> bool:
     """Whether a word that leads to a verb comes before it."""
-    leads = mention.before_is in (Kind.MODAL, Kind.SUBJECT, Kind.PREPOSITION, Kind.SUBORDINATOR)
+    leads = mention.before_is in (WordClass.MODAL, WordClass.SUBJECT, WordClass.PREPOSITION, WordClass.SUBORDINATOR)
     # A clause that has only its subject so far: "que el niño coma".
-    is_one_word = mention.before_is is Kind.PRONOUN or any(word.core.istitle() for word in mention.left[:1])
-    subject = 2 if mention.kind_before(1) is Kind.ARTICLE else int(is_one_word)
-    return mention.mark.verb and (leads or mention.kind_before(subject) is Kind.SUBORDINATOR)
+    is_one_word = mention.before_is is WordClass.PRONOUN or any(word.core.istitle() for word in mention.left[:1])
+    subject = 2 if mention.kind_before(1) is WordClass.ARTICLE else int(is_one_word)
+    return mention.mark.verb and (leads or mention.kind_before(subject) is WordClass.SUBORDINATOR)
 
 
 def _evidence_before(mention: Mention) -> Iterator[int]:
@@ -118,7 +133,7 @@ def _evidence_before(mention: Mention) -> Iterator[int]:
         yield 3
     elif mention.before_is in _NEEDS_MORE or _may_be_verb(mention):
         yield -4
-    elif mention.before_is is Kind.PARTICLE:  # "come in period", but "in period dress" and "with dash"
+    elif mention.before_is is WordClass.PARTICLE:  # "come in period", but "in period dress" and "with dash"
         yield 2 if mention.mark.text in ".," or mention.clause_follows else -1
     elif mention.modifiers == []:  # "during this period", "I like that period"
         yield -2
@@ -135,8 +150,8 @@ def _as_compound(mention: Mention) -> int:
     if mention.lift is not None and mention.before_is in CONTENT:
         return -1 - min(mention.lift, 3)
     if mention.modifiers is None:
-        return -2 if mention.before_is is Kind.ADJECTIVE and not mention.previous.is_listed else 2
-    if mention.before_is is Kind.PLURAL or not mention.may_end_compound:
+        return -2 if mention.before_is is WordClass.ADJECTIVE and not mention.previous.is_listed else 2
+    if mention.before_is is WordClass.PLURAL or not mention.may_end_compound:
         return 1
     return -1 if mention.previous.is_listed else -2
 
@@ -145,19 +160,23 @@ def _without_determiner(mention: Mention) -> int:
     """A singular noun needs one, so here the name is hardly a noun. One such as "dos puntos" brings its own."""
     if voicecontrol.digits_of(mention.name[0].key, mention.wording.language):
         is_name = mention.left[0].core.istitle() and len(mention.left) > 1
-        is_noun = mention.before_is is Kind.ADJECTIVE or mention.kind_before(1) in (Kind.ARTICLE, Kind.NUMBER)
+        is_noun = mention.before_is is WordClass.ADJECTIVE or mention.kind_before(1) in (
+            WordClass.ARTICLE,
+            WordClass.NUMBER,
+        )
         return 1 if is_name or is_noun else -2
-    is_predicate = not {mention.before_is, mention.kind_before(1)}.isdisjoint((Kind.ADVERB, Kind.AUXILIARY))
-    is_rare_adjective = mention.before_is is Kind.ADJECTIVE and not mention.previous.is_listed
+    is_predicate = not {mention.before_is, mention.kind_before(1)}.isdisjoint((WordClass.ADVERB, WordClass.AUXILIARY))
+    is_rare_adjective = mention.before_is is WordClass.ADJECTIVE and not mention.previous.is_listed
     is_in_compound = (
-        mention.kind_before(1) in (Kind.NOUN, Kind.ADJECTIVE, Kind.UNKNOWN) and mention.before_is is Kind.NOUN
+        mention.kind_before(1) in (WordClass.NOUN, WordClass.ADJECTIVE, WordClass.UNKNOWN)
+        and mention.before_is is WordClass.NOUN
     )
     is_term = (mention.lift or 0) >= (1 if is_in_compound else _TERM_LIFT) or is_rare_adjective
     return -2 if is_term and not is_predicate else 3  # "called Jurassic period", but "was late period"
 
 
 def _evidence_after(mention: Mention) -> Iterator[int]:
-    """The same from the words after it."""
+    """The evidence from the words after a name that it means a mark or a word."""
     mark, following, trail = mention.mark, mention.next_mark, mention.name[-1].trail
     if following and following.role is Role.PUNCTUATION and mention.runs_on:  # "in that period comma"
         yield -9 if following is mark or not following.everyday or mark.text != "," else 0
@@ -178,15 +197,17 @@ def _evidence_after(mention: Mention) -> Iterator[int]:
 def _running_on(mention: Mention) -> Iterator[int]:
     mark, has_capital = mention.mark, mention.after[0].core.istitle()
     has_compounds = not mention.wording.nouns_first
-    if mark.verb and not (mention.next_is is Kind.SUBJECT or mention.is_set_off or has_capital):
+    if mark.verb and not (mention.next_is is WordClass.SUBJECT or mention.is_set_off or has_capital):
         yield -4 * (mention.next_is not in CONTENT or not mention.has_verb_before)  # "waves dash against the rock"
     if mention.clause_follows or has_capital:
         yield int(mention.clause_follows or mention.modifiers is None)
     elif mark.text == ".":  # a model that punctuates would have begun a sentence here
-        yield -3 if mention.is_punctuated and (mention.next_is is Kind.PREPOSITION or has_compounds) else -1
-    elif mention.next_is in (Kind.PREPOSITION, Kind.CONJUNCTION):
+        yield -3 if mention.is_punctuated and (mention.next_is is WordClass.PREPOSITION or has_compounds) else -1
+    elif mention.next_is in (WordClass.PREPOSITION, WordClass.CONJUNCTION):
         yield -3
-    elif mention.before_is in _VERBS and mention.next_is in (Kind.NOUN, Kind.GERUND) and mention.is_punctuated:
+    elif (
+        mention.before_is in _VERBS and mention.next_is in (WordClass.NOUN, WordClass.GERUND) and mention.is_punctuated
+    ):
         yield -3  # "they recommend colon screening"
     if mention.verb_follows and has_compounds:
         yield -2
@@ -205,11 +226,11 @@ def _joins(mention: Mention) -> bool:
         return True
     if mention.stands_alone:
         return mention.is_set_off and not mention.is_list_item
-    if not mention.left or not mention.after or mention.name[-1].trail or before is Kind.ARTICLE:
+    if not mention.left or not mention.after or mention.name[-1].trail or before is WordClass.ARTICLE:
         return False
-    if before is following and before not in (Kind.PLURAL, Kind.CONJUNCTION):
+    if before is following and before not in (WordClass.PLURAL, WordClass.CONJUNCTION):
         is_repeated = mention.left[0].key == mention.next_key and before not in CONTENT  # "to slash to pieces"
-        return not is_repeated and (not mention.completes_noun_phrase or before is Kind.ADJECTIVE)
+        return not is_repeated and (not mention.completes_noun_phrase or before is WordClass.ADJECTIVE)
     if mention.completes_noun_phrase or mention.begins_compound or (mention.verb_follows and mention.modifiers):
         return False
     return _is_letter_next(mention) or (before in _NO_SUBJECT and following in CONTENT)
@@ -232,7 +253,7 @@ def _is_control(mention: Mention, habits: Habits) -> bool:
     if not mention.after:  # its word may come in the next phrase
         return mention.stands_alone
     if mention.stands_alone:
-        return mention.name[-1].trail != "," or mention.next_is is not Kind.CONJUNCTION
+        return mention.name[-1].trail != "," or mention.next_is is not WordClass.CONJUNCTION
     if mention.name[-1].trail not in ("", ","):
         return False
     return _closes_gap(mention) if control == "no_space" else _changes_case(mention, habits)
@@ -240,13 +261,13 @@ def _is_control(mention: Mention, habits: Habits) -> bool:
 
 def _is_literal(mention: Mention) -> bool:
     """Before a mark's name it always is. Otherwise it is the adjective wherever one fits."""
-    if not mention.after or mention.before_is is Kind.ARTICLE or mention.modifiers:
+    if not mention.after or mention.before_is is WordClass.ARTICLE or mention.modifiers:
         return not mention.left and not mention.after
     has_form = voicecontrol.written_form(mention.next_key, mention.wording.language) != mention.next_key
-    if has_form or mention.stands_alone or mention.next_is is Kind.NUMBER:
+    if has_form or mention.stands_alone or mention.next_is is WordClass.NUMBER:
         return True
     if not mention.left:
-        return mention.next_is not in (Kind.NOUN, Kind.PLURAL, Kind.ADJECTIVE)
+        return mention.next_is not in (WordClass.NOUN, WordClass.PLURAL, WordClass.ADJECTIVE)
     return mention.before_is in _VERBS and mention.next_is in CONTENT and not mention.begins_compound
 
 
@@ -264,11 +285,18 @@ def _is_switch(mention: Mention, habits: Habits) -> bool:
     if mention.stands_alone or (mention.mark.id.endswith("_off") and habits.has_case):
         return True
     if not mention.is_everyday:
-        return mention.before_is not in (Kind.ARTICLE, Kind.PARTICLE, Kind.PREPOSITION) or _is_undone(mention)
+        return mention.before_is not in (WordClass.ARTICLE, WordClass.PARTICLE, WordClass.PREPOSITION) or _is_undone(
+            mention
+        )
     if mention.mark.id.endswith("_off"):
         return False
     kinds = (mention.entry_after(at).kinds[0] for at in range(len(mention.after)))
-    is_title = not mention.left and {Kind.AUXILIARY, Kind.MODAL, Kind.PAST, Kind.PRESENT}.isdisjoint(kinds)
+    is_title = not mention.left and {
+        WordClass.AUXILIARY,
+        WordClass.MODAL,
+        WordClass.PAST,
+        WordClass.PRESENT,
+    }.isdisjoint(kinds)
     return is_title or _is_undone(mention)
 
 
@@ -281,8 +309,14 @@ def _is_undone(mention: Mention) -> bool:
 
 def _closes_gap(mention: Mention) -> bool:
     """For "note no space book", as against "it leaves no space for doubt"."""
-    takes_object = mention.before_is in (Kind.PRESENT, Kind.PAST, Kind.GERUND, Kind.AUXILIARY, *_NEEDS_MORE)
-    goes_on = mention.next_is in CONTENT - {Kind.PAST, Kind.ADJECTIVE} and not mention.verb_follows
+    takes_object = mention.before_is in (
+        WordClass.PRESENT,
+        WordClass.PAST,
+        WordClass.GERUND,
+        WordClass.AUXILIARY,
+        *_NEEDS_MORE,
+    )
+    goes_on = mention.next_is in CONTENT - {WordClass.PAST, WordClass.ADJECTIVE} and not mention.verb_follows
     return goes_on and not takes_object and bool(mention.before)
 
 
@@ -290,7 +324,7 @@ def _changes_case(mention: Mention, habits: Habits) -> bool:
     """For "caps green", as against "their caps were green" and "the law caps rents"."""
     if habits.has_case or any(word.key == mention.said for word in mention.after[1:3]):
         return True
-    if mention.next_is not in CONTENT or mention.next_is is Kind.NUMBER or mention.verb_follows:
+    if mention.next_is not in CONTENT or mention.next_is is WordClass.NUMBER or mention.verb_follows:
         return False
     if not mention.is_everyday:
         return True

@@ -12,7 +12,7 @@ _FOLDER = Path(__file__).parent
 
 
 @dataclass(frozen=True)
-class Table:
+class PhraseTable:
     language: str
     titles: bool = False
     connectives: Sequence[str] = ()
@@ -28,7 +28,6 @@ class Table:
     letters: Mapping[str, str] = field(default_factory=dict)
     spelling_controls: Mapping[str, Sequence[str]] = field(default_factory=dict)
     misheard_numbers: Mapping[str, int] = field(default_factory=dict)
-    abbreviations: Mapping[str, str] = field(default_factory=dict)
 
     def phrases(self, titles: Mapping[str, str]) -> list[tuple[str, str]]:
         """An id and words for each way to say the commands that have these titles. A command's own name is first."""
@@ -50,7 +49,7 @@ class Table:
 class Matching:
     """Reduces words to what counts in a command, so that the ways to write the same phrase are equal."""
 
-    def __init__(self, tables: Sequence[Table]) -> None:
+    def __init__(self, tables: Sequence[PhraseTable]) -> None:
         self.spellings = {written: word for table in tables for written, word in table.spellings.items()}
         self._letters = {ord(letter): same for table in tables for letter, same in table.same_letters.items()}
 
@@ -66,13 +65,13 @@ def plain_words(text: str) -> str:
 
 
 @functools.cache
-def table_for(language: str) -> Table:
+def table_for(language: str) -> PhraseTable:
     import tomllib
 
-    return Table(language, **tomllib.loads((_FOLDER / f"{language}.toml").read_text("utf-8")))
+    return PhraseTable(language, **tomllib.loads((_FOLDER / f"{language}.toml").read_text("utf-8")))
 
 
-def tables_for(*languages: str) -> list[Table]:
+def tables_for(*languages: str) -> list[PhraseTable]:
     """English, in which every command has a name, and then the table of each of these languages that has one."""
     known = {file.stem for file in _FOLDER.glob("*.toml")}
     return [table_for(code) for code in dict.fromkeys(["en", *languages]) if code in known]

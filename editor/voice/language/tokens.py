@@ -24,7 +24,7 @@ class Token:
 
 
 def folded(word: str) -> str:
-    """The same for every case, composition and apostrophe."""
+    """A word in a form that is the same for every case, composition and apostrophe."""
     return unicodedata.normalize("NFC", word).casefold().replace("’", "'")
 
 

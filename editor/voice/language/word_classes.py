@@ -11,11 +11,11 @@ from pathlib import Path
 from typing import NamedTuple
 
 import voicecontrol
-from editor.voice.language.chunks import Word
+from editor.voice.language.chunks import DictatedWord
 from editor.voice.language.marks import Wording
 
 
-class Kind(StrEnum):
+class WordClass(StrEnum):
     NOUN = "n"
     PLURAL = "p"
     ADJECTIVE = "a"
@@ -47,12 +47,12 @@ class Kind(StrEnum):
     """There is no word."""
 
 
-CONTENT = frozenset(map(Kind, [*"npavsdg", "number", "unknown"]))
+CONTENT = frozenset(map(WordClass, [*"npavsdg", "number", "unknown"]))
 """The classes that name or describe something."""
 
 
-class Entry(NamedTuple):
-    kinds: tuple[Kind, ...]
+class WordUsage(NamedTuple):
+    kinds: tuple[WordClass, ...]
     is_listed: bool = True
     """If not, its class is a guess, and nothing is known of what it goes with."""
     precedes: str = ""
@@ -64,36 +64,36 @@ class Entry(NamedTuple):
         return next((int(lift) for other, lift in lifts if other == name), None)
 
 
-NO_WORD = Entry((Kind.NOTHING,))
+NO_WORD = WordUsage((WordClass.NOTHING,))
 
 
 def table_of(language: str) -> Path:
     return Path(__file__).parent / "dictation" / f"{language}.tsv"
 
 
-def entry_of(word: Word, wording: Wording) -> Entry:
+def entry_of(word: DictatedWord, wording: Wording) -> WordUsage:
     key = word.key.rstrip(".")
     last = key.rpartition("-")[2]  # "post-war" goes with what "war" does
     kinds, precedes, follows, *_ = *_rows(wording.language).get(last, "").split("\t"), "", ""
     if kind := _small_classes(wording).get(key):
-        return Entry((kind,), True, precedes)
+        return WordUsage((kind,), True, precedes)
     if key.endswith(("'s", "s'")):
-        return Entry((Kind.ARTICLE,))
+        return WordUsage((WordClass.ARTICLE,))
     if key.lstrip("$€£#-.")[:1].isdigit() or voicecontrol.whole_number(key, wording.language) is not None:
-        return Entry((Kind.NUMBER,) if last == key or last.isdigit() else (Kind.ADJECTIVE,))
+        return WordUsage((WordClass.NUMBER,) if last == key or last.isdigit() else (WordClass.ADJECTIVE,))
     if last != key and voicecontrol.whole_number(key.partition("-")[0], wording.language):  # "three-week"
-        return Entry((Kind.ADJECTIVE,))
-    if last != key and not kinds.startswith((Kind.NOUN, Kind.PLURAL, Kind.ADJECTIVE)):  # "cooling-off"
-        return Entry((Kind.NOUN,), is_listed=False)
+        return WordUsage((WordClass.ADJECTIVE,))
+    if last != key and not kinds.startswith((WordClass.NOUN, WordClass.PLURAL, WordClass.ADJECTIVE)):  # "cooling-off"
+        return WordUsage((WordClass.NOUN,), is_listed=False)
     if kinds:
-        return Entry(tuple(map(Kind, kinds)), last == key, precedes, follows)
+        return WordUsage(tuple(map(WordClass, kinds)), last == key, precedes, follows)
     guesses = (kind for kind, endings in wording.suffixes.items() if key.endswith(tuple(endings.split())))
-    return Entry((Kind[next(guesses, "unknown").upper()],), is_listed=False)
+    return WordUsage((WordClass[next(guesses, "unknown").upper()],), is_listed=False)
 
 
 @functools.cache
-def _small_classes(wording: Wording) -> dict[str, Kind]:
-    return {word: Kind[kind.upper()] for kind, words in wording.classes.items() for word in words.split()}
+def _small_classes(wording: Wording) -> dict[str, WordClass]:
+    return {word: WordClass[kind.upper()] for kind, words in wording.classes.items() for word in words.split()}
 
 
 @functools.cache

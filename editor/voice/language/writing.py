@@ -9,14 +9,14 @@ import regex
 
 import voicecontrol
 from editor.voice.language import prose
-from editor.voice.language.chunks import Word, carried_over, is_abbreviation, words_of
+from editor.voice.language.chunks import DictatedWord, carried_over, is_abbreviation, words_of
 from editor.voice.language.forms import Forms
 from editor.voice.language.layout import Layout
 from editor.voice.language.list_marks import ITEM, next_mark
 from editor.voice.language.marks import Mark, Role, wording
 from editor.voice.language.pieces import RETRACTION, Piece, names_punctuation, pieces_of, with_sequel
 from editor.voice.language.senses import Habits
-from editor.voice.language.word_classes import CONTENT, Kind, entry_of
+from editor.voice.language.word_classes import CONTENT, WordClass, entry_of
 
 _REMEMBERED, _LONGEST_LOOK = 24, 400  # characters
 _LONGEST_NUMBER = 24  # words
@@ -171,7 +171,7 @@ class _Typist:
             if piece is RETRACTION:
                 self._retract()
                 continue
-            if isinstance(piece, Word):
+            if isinstance(piece, DictatedWord):
                 self._word(piece, pieces[at : at + 6])
             else:
                 self._mark(piece)
@@ -180,14 +180,14 @@ class _Typist:
             self._meet_what_follows()
         return self._edit(_HABIT_LASTS if names_punctuation(pieces) else max(0, self._naming_marks - 1))
 
-    def _numeral(self, pieces: Sequence[Piece]) -> tuple[Word, int] | None:
+    def _numeral(self, pieces: Sequence[Piece]) -> tuple[DictatedWord, int] | None:
         """The longest number that the pieces begin with, if it is to be in digits, and how many of them it takes."""
-        words = list(takewhile(lambda piece: isinstance(piece, Word), pieces[:_LONGEST_NUMBER]))
+        words = list(takewhile(lambda piece: isinstance(piece, DictatedWord), pieces[:_LONGEST_NUMBER]))
         has_sign = any(isinstance(piece, Mark) and piece.role is Role.SUFFIX for piece in pieces[1:2])
         if "numeral" not in self._waiting and not has_sign:
             return None
         said, found = "", None
-        for length, word in enumerate(cast(list[Word], words), 1):
+        for length, word in enumerate(cast(list[DictatedWord], words), 1):
             if digits := voicecontrol.digits_of(said := f"{said} {word.core}", self._place.language):
                 found = replace(word, lead="", core=digits), length
             if word.trail:
@@ -206,7 +206,7 @@ class _Typist:
     def _ends_sentence(self, stop: regex.Match[str]) -> bool:
         """After "p.m." or "U.S.", a capital is taken to begin a sentence, so that rather too little is dropped."""
         word = (stop[1] or "").casefold()
-        is_title = word in self._wording.abbreviations and word not in self._wording.closing_abbreviations
+        is_title = word in self._wording.sure_abbreviations and word not in self._wording.closing_abbreviations
         is_small_next = stop.string[stop.end() :].lstrip()[:1].islower()
         return not (is_title or (is_abbreviation(word, self._wording) and is_small_next))
 
@@ -218,7 +218,7 @@ class _Typist:
         if self.line.strip():
             self._text = self._text.rstrip(" \t")
 
-    def _word(self, word: Word, following: Sequence[Piece]) -> None:
+    def _word(self, word: DictatedWord, following: Sequence[Piece]) -> None:
         lead, trail = word.lead, word.trail
         if not self._automatic:
             lead, trail = _STOPS.sub("", lead), _STOPS.sub("", trail)
@@ -229,7 +229,7 @@ class _Typist:
         written = lead + self._cased(word, following) + trail
         if self.takes("no_space", _IN_A_QUOTE) or (self.line.endswith("°") and word.key in self._wording.scales):
             self._text += written
-        elif isinstance(self._last, Word) and self.line[-1:].strip():
+        elif isinstance(self._last, DictatedWord) and self.line[-1:].strip():
             self._text += " " + written
         else:
             self._text += prose.spaced(written, self.line, "")
@@ -237,11 +237,11 @@ class _Typist:
         self._provisional = closing[0] if closing else ""
         self._waiting.clear()
 
-    def _cased(self, word: Word, following: Sequence[Piece]) -> str:
+    def _cased(self, word: DictatedWord, following: Sequence[Piece]) -> str:
         core = word.core
         if case := next((case for case in _CASES if case in self._waiting), self._case):
             return _CASES[case](core)
-        if isinstance(self._last, Word) and (self._automatic or not word.opens):
+        if isinstance(self._last, DictatedWord) and (self._automatic or not word.opens):
             return core  # between two of its own words, the model knows best
         if "no_space" in self._waiting:
             if self.line.endswith("'") and word.key in self._wording.endings:
@@ -254,8 +254,8 @@ class _Typist:
             return core
         return prose.in_small_letters(core)
 
-    def _is_name(self, word: Word, following: Sequence[Piece]) -> bool:
-        rest = [piece.core for piece in following if isinstance(piece, Word)]
+    def _is_name(self, word: DictatedWord, following: Sequence[Piece]) -> bool:
+        rest = [piece.core for piece in following if isinstance(piece, DictatedWord)]
         if word.key in self._wording.name_starts and not word.trail and rest and rest[0].istitle():
             return True
         first = prose.first_word(word.core)
@@ -314,7 +314,7 @@ class _Typist:
     def _attach(self, mark: Mark) -> None:
         self._drop_provisional()
         self._trim()
-        if isinstance(self._last, Word) and mark.text in self._last.trail.replace("”", '"'):
+        if isinstance(self._last, DictatedWord) and mark.text in self._last.trail.replace("”", '"'):
             self._text = self._text.rstrip(mark.text + "”.,")  # the model has written this mark too
         is_there = (
             mark.role is Role.PUNCTUATION and not self._last and not self._unmoved and self.line[-1:] == mark.text
@@ -400,8 +400,8 @@ class _Typist:
 
     def _is_sentence_start(self, word: str) -> bool:
         """Whether it has a capital that no name would explain."""
-        kind = entry_of(Word("", word, ""), self._wording).kinds[0]
-        is_small = kind not in (*CONTENT, Kind.ADVERB, Kind.MODAL)  # Will and May are names too
+        kind = entry_of(DictatedWord("", word, ""), self._wording).kinds[0]
+        is_small = kind not in (*CONTENT, WordClass.ADVERB, WordClass.MODAL)  # Will and May are names too
         return word.istitle() and word not in self._wording.capitalized and is_small
 
     def _wrote_break(self) -> bool:

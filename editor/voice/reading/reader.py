@@ -7,13 +7,13 @@ from PyQt6.QtCore import QObject, pyqtSignal
 
 from editor.errors import EditorError
 from editor.preferences import Preferences
-from editor.qt import one_shot, present
+from editor.support.qt import one_shot, present
+from editor.translation.wording import tr
 from editor.voice.output import Output
 from editor.voice.reading.sentences import Sentence, sentences
 from editor.voice.reading.speaker import Speaker
 from editor.voice.reading.voices import open_engine, voices_for
 from editor.voice.revision.page import Page, Span
-from editor.wording import tr
 
 if TYPE_CHECKING:
     from PyQt6.QtTextToSpeech import QVoice

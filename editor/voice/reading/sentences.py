@@ -6,7 +6,7 @@ import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from editor.documents.structure import CELL_EDGES, Kind, Markup
+from editor.documents.text.structure import CELL_EDGES, Markup, MarkupKind
 from editor.voice.language.layout import Layout
 from editor.voice.revision.page import Page, Span
 
@@ -28,7 +28,7 @@ class Sentence:
 
     @property
     def words(self) -> list[Span]:
-        """In `text`."""
+        """Where each word stands in `text`."""
         return [word.span() for word in _WORD.finditer(self.text)]
 
     def in_page(self, word: Span) -> Span:
@@ -76,7 +76,7 @@ def _sound_of(character: str) -> str:
 def _sound_of_mark(markup: Markup, mark: str) -> str:
     if markup.kind in CELL_EDGES:
         return ", "
-    if markup.kind is not Kind.ATOM:
+    if markup.kind is not MarkupKind.ATOM:
         return " " if "\n" in mark else ""
     if mark.startswith("\\"):
         return mark[1:]

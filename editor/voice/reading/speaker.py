@@ -5,12 +5,12 @@ from typing import TYPE_CHECKING, cast
 
 from PyQt6.QtCore import QObject, pyqtSignal
 
-from editor.documents.positions import python_index
-from editor.qt import one_shot
+from editor.documents.text.positions import python_index
+from editor.support.qt import one_shot
+from editor.translation.wording import tr
 from editor.voice.reading.sentences import Sentence
 from editor.voice.reading.voices import rate_of
 from editor.voice.revision.page import Span
-from editor.wording import tr
 
 if TYPE_CHECKING:
     from PyQt6.QtTextToSpeech import QTextToSpeech, QVoice

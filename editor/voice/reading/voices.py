@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING
 from PyQt6.QtCore import QLocale, QObject
 
 from editor.errors import EditorError
+from editor.translation.wording import tr
 from editor.ui.language_names import language_name
-from editor.wording import tr
 
 if TYPE_CHECKING:
     from PyQt6.QtTextToSpeech import QTextToSpeech, QVoice

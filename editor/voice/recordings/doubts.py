@@ -4,9 +4,9 @@ from PyQt6.QtCore import QObject
 from PyQt6.QtGui import QColor, QTextCharFormat
 from PyQt6.QtWidgets import QTextEdit
 
-from editor.documents.positions import Span, python_index, qt_spans
+from editor.documents.text.positions import Span, python_index, qt_spans
 from editor.preferences import Preferences
-from editor.qt import one_shot, present
+from editor.support.qt import one_shot, present
 from editor.ui.tab import Tab
 from editor.ui.tabs import Tabs
 from editor.ui.theme import colours
@@ -34,7 +34,7 @@ def _within(text: str, span: Span | None) -> Span:
 
 
 class DoubtUnderlines(QObject):
-    """Only those on the screen are drawn, between keystrokes."""
+    """Underlines the words that the model was unsure of: only those on the screen, between keystrokes."""
 
     def __init__(self, tabs: Tabs, preferences: Preferences) -> None:
         super().__init__(tabs)

@@ -8,15 +8,15 @@ from typing import TYPE_CHECKING
 from PyQt6.QtCore import QObject
 
 import voicecontrol
-from editor.background import in_background
-from editor.documents.positions import Span
+from editor.documents.text.positions import Span
 from editor.errors import EditorError
-from editor.library_messages import translated
+from editor.support.background import in_background
+from editor.translation.library_messages import translated
+from editor.translation.wording import tr
 from editor.ui.tab import Tab
 from editor.ui.window import MainWindow
 from editor.voice.output import Output
 from editor.voice.recordings import records
-from editor.wording import tr
 
 if TYPE_CHECKING:
     from editor.voice.revision.record import Clip
@@ -49,7 +49,7 @@ class Playback:
 
 
 class _Playing(QObject):
-    """It ends with its tab."""
+    """Plays clips one after another, and ends with its tab."""
 
     def __init__(self, tab: Tab, clips: Sequence["Clip"], output: Output, window: MainWindow) -> None:
         super().__init__(tab)

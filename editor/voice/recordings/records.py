@@ -6,27 +6,27 @@ from weakref import WeakKeyDictionary
 from editor.documents.document import Document
 
 if TYPE_CHECKING:
-    from editor.voice.revision.record import Record
+    from editor.voice.revision.record import DictationRecord
 
-_RECORDS: "WeakKeyDictionary[Document, Record]" = WeakKeyDictionary()
+_RECORDS: "WeakKeyDictionary[Document, DictationRecord]" = WeakKeyDictionary()
 
 
 def has_record(document: Document) -> bool:
     return bool(_RECORDS.get(document))
 
 
-def record_of(document: Document) -> "Record":
-    from editor.voice.revision.record import Record
+def record_of(document: Document) -> "DictationRecord":
+    from editor.voice.revision.record import DictationRecord
 
-    return _RECORDS.setdefault(document, Record())
+    return _RECORDS.setdefault(document, DictationRecord())
 
 
 def hand_over(old: Document, new: Document) -> None:
-    """For a document that carries on with another's text."""
+    """Give a record to the document that carries on with another's text."""
     if old in _RECORDS:
         _RECORDS[new] = _RECORDS.pop(old)
 
 
 def forget(document: Document) -> None:
-    """At once, and not when Python happens to collect the document."""
+    """Free a document's sound at once, and not when Python happens to collect the document."""
     _RECORDS.pop(document, None)

@@ -7,10 +7,10 @@ from typing import TYPE_CHECKING
 
 import voicecontrol
 from editor.errors import EditorError
-from editor.language_codes import without_region
-from editor.library_messages import translated
+from editor.translation.language_codes import without_region
+from editor.translation.library_messages import translated
+from editor.translation.wording import tr
 from editor.voice.revision.spoken import SpokenPhrase
-from editor.wording import tr
 from voicecontrol import Result, Settings
 
 if TYPE_CHECKING:
@@ -43,8 +43,10 @@ class SoundInFile:
         return voicecontrol.read_part(self.path, self.offset + start, self.offset + end)
 
 
-class Transcript:
-    def __init__(self, path: Path, profile: "Profile | None", locale: str, on_progress: Callable[[float], object]) -> None:
+class RecordingTranscript:
+    def __init__(
+        self, path: Path, profile: "Profile | None", locale: str, on_progress: Callable[[float], object]
+    ) -> None:
         self._path, self._profile, self._locale = path, profile, locale
         self._settings = profile.settings() if profile else Settings()
         self._source = voicecontrol.FileSource(path, on_progress=on_progress)
@@ -53,7 +55,9 @@ class Transcript:
     def phrases(self) -> Iterator[tuple[SpokenPhrase, bool]]:
         """Each phrase, and whether it begins a paragraph."""
         version, ended = _version(self._path), None
-        for result in voicecontrol.Transcriber(self._settings.dictation_model, profile=self._profile).results(self._source):
+        for result in voicecontrol.Transcriber(self._settings.dictation_model, profile=self._profile).results(
+            self._source
+        ):
             self._unheard += [result.offset + start for start, _ in result.unheard]
             if text := self._written(result):
                 phrase = SpokenPhrase.of(result, text, SoundInFile(self._path, version, result.offset))

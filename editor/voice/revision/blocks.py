@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator
 from itertools import pairwise
 
-from editor.documents import markdown_syntax
+from editor.documents.commonmark import markdown_syntax
 from editor.documents.headings import heading_on
-from editor.documents.structure import Block, Kind, covers
+from editor.documents.text.structure import Block, MarkupKind, covers
 from editor.voice.language.list_marks import ITEM
 from editor.voice.revision.page import Page, Span, trimmed
 
@@ -49,7 +49,7 @@ def _read(text: str, line: Span) -> Block:
 
 def _is_row(text: str, line: Span) -> bool:
     return text.startswith("|", line[0]) or any(
-        each.kind in (Kind.ROW, Kind.TABLE) and covers(each.extent, line)
+        each.kind in (MarkupKind.ROW, MarkupKind.TABLE) and covers(each.extent, line)
         for each in markdown_syntax.markup_near(text, line)
     )
 

@@ -3,16 +3,16 @@
 import re
 from dataclasses import replace
 
-from editor.documents import structure
-from editor.documents.structure import CELL_EDGES, PAIRS, Kind, Markup, covers, overlap
+from editor.documents.text import structure
+from editor.documents.text.structure import CELL_EDGES, PAIRS, Markup, MarkupKind, covers, overlap
 from editor.errors import EditorError
+from editor.translation.wording import tr
 from editor.voice.language.layout import Layout
 from editor.voice.revision.page import Page, Replacement, Span
-from editor.wording import tr
 
 _REST_OF_LINE = re.compile(r" *(?=\S)")
 _NUMBER = re.compile(r"\d+")
-_NOT_PROSE = (Kind.CODE, Kind.FENCE)
+_NOT_PROSE = (MarkupKind.CODE, MarkupKind.FENCE)
 
 
 def confined(page: Page, edit: Replacement) -> tuple[Replacement, ...]:
@@ -33,7 +33,7 @@ def confined(page: Page, edit: Replacement) -> tuple[Replacement, ...]:
     if page.layout is Layout.MARKDOWN:
         edges = {mark[0] for each in markup if each.kind in CELL_EDGES for mark in each.marks if "|" in page[mark]}
         parts = [_keeping_first_cell(page, part) if part.end in edges else part for part in parts]
-    return _with_spaces_outside(page, parts, [each for each in pairs if each.kind is Kind.STYLE])
+    return _with_spaces_outside(page, parts, [each for each in pairs if each.kind is MarkupKind.STYLE])
 
 
 def _kept_apart(page: Page, span: Span, markup: list[Markup], *, emptied: bool) -> tuple[Span, list[Span]]:
@@ -43,7 +43,7 @@ def _kept_apart(page: Page, span: Span, markup: list[Markup], *, emptied: bool) 
     rest = _REST_OF_LINE.match(text, end)
     if not (last and rest and text[last:end].strip()):
         return span, []
-    prefixes = {each.extent[0]: each.marks[0] for each in markup if each.kind is Kind.PREFIX}
+    prefixes = {each.extent[0]: each.marks[0] for each in markup if each.kind is MarkupKind.PREFIX}
     upper, lower = (prefixes.get(at, (at, at)) for at in (first, last))
     if page.structure:
         alike = page.structure.paragraph_style(start) == page.structure.paragraph_style(end)
@@ -119,7 +119,9 @@ def parts_of(page: Page, span: Span) -> list[Span]:
 def inner(page: Page, span: Span) -> Span:
     """Without the marks at its ends that belong to more than the span, or that must begin or end a line."""
     markup = page.markup(span)
-    fixed = structure.marks_of(each for each in markup if each.kind in (Kind.PREFIX, Kind.FENCE, *CELL_EDGES))
+    fixed = structure.marks_of(
+        each for each in markup if each.kind in (MarkupKind.PREFIX, MarkupKind.FENCE, *CELL_EDGES)
+    )
     parts = structure.parts_of(span, markup, without=fixed)
     return (parts[0][0], parts[-1][1]) if parts else span
 
@@ -139,7 +141,7 @@ def cell_edges(page: Page, span: Span) -> list[Span]:
 
 def hidden(page: Page, span: Span) -> list[Span]:
     """The marks near the span that a reader does not see, such as a link's address."""
-    return structure.marks_of(each for each in page.markup(span) if each.kind in (*PAIRS, Kind.PREFIX))
+    return structure.marks_of(each for each in page.markup(span) if each.kind in (*PAIRS, MarkupKind.PREFIX))
 
 
 def unread(page: Page, span: Span) -> list[Span]:
@@ -161,7 +163,9 @@ def check_swap(page: Page, first: Span, second: Span) -> None:
     """Raises unless the two can change places and leave all else as it is."""
     whole, gap = (first[0], max(second[1], second[0] + 1)), (first[1], second[0])  # a blank line has its break
     for each in page.markup(whole):
-        if each.kind in (Kind.PREFIX, Kind.GAP) or any(covers(part, each.extent) for part in (first, second, gap)):
+        if each.kind in (MarkupKind.PREFIX, MarkupKind.GAP) or any(
+            covers(part, each.extent) for part in (first, second, gap)
+        ):
             continue
         if any(overlap(mark, whole) for mark in each.marks):
             raise EditorError(

@@ -3,10 +3,10 @@
 import regex
 
 from editor.voice.language import prose
-from editor.voice.language.chunks import Word
+from editor.voice.language.chunks import DictatedWord
 from editor.voice.language.marks import wording
 from editor.voice.language.tokens import WORD, folded
-from editor.voice.language.word_classes import CONTENT, Kind, entry_of
+from editor.voice.language.word_classes import CONTENT, WordClass, entry_of
 from editor.voice.revision.page import NEARBY, Page, Span
 
 _COMMA_BEFORE = regex.compile(r"(?r),[ \t]+\Z")
@@ -14,7 +14,7 @@ _COMMA_AFTER = regex.compile(r",(?!\S)")
 _OPENING = regex.compile(r"(?r)[\p{Ps}\p{Pi}¿¡:;][ \t]*\Z")
 _CLOSING = regex.compile(r"[\p{Terminal_Punctuation}\p{Pe}…](?!\w)")
 _WORDS = regex.compile(WORD)
-_MODIFIERS = (Kind.ADJECTIVE, Kind.ADVERB)
+_MODIFIERS = (WordClass.ADJECTIVE, WordClass.ADVERB)
 
 
 def with_stranded_comma(page: Page, span: Span) -> Span:
@@ -28,14 +28,14 @@ def with_stranded_comma(page: Page, span: Span) -> Span:
     previous, following = "".join(_WORDS.findall(before)[-1:]), "".join(_WORDS.findall(after)[:1])
     leading, trailing = _COMMA_BEFORE.search(before), _COMMA_AFTER.match(after)
     if leading and trailing:  # an aside, such as "however", takes both of its commas
-        is_aside = _kind(page, words[-1]) is Kind.ADVERB and _kind(page, previous) is not Kind.ADVERB
+        is_aside = _kind(page, words[-1]) is WordClass.ADVERB and _kind(page, previous) is not WordClass.ADVERB
         return start - len(leading[0]), end + is_aside
     if leading and (_CLOSING.match(after) or (following and _modify_together(page, previous, words[0]))):
         return start - len(leading[0]), end
     if trailing and (
         prose.begins_sentence(before)
         or _OPENING.search(before)
-        or _kind(page, previous) is Kind.ARTICLE
+        or _kind(page, previous) is WordClass.ARTICLE
         or _modify_together(page, words[-1], following)
         or _begins_list(page, words[-1], after)
     ):
@@ -43,18 +43,18 @@ def with_stranded_comma(page: Page, span: Span) -> Span:
     return span
 
 
-def _kind(page: Page, word: str) -> Kind:
-    return entry_of(Word("", word, ""), wording(page.locale)).kinds[0] if word else Kind.NOTHING
+def _kind(page: Page, word: str) -> WordClass:
+    return entry_of(DictatedWord("", word, ""), wording(page.locale)).kinds[0] if word else WordClass.NOTHING
 
 
 def _modify_together(page: Page, first: str, second: str) -> bool:
-    """As in "very, very late" and "a big, old house"."""
-    return folded(first) == folded(second) or _kind(page, first) is _kind(page, second) is Kind.ADJECTIVE
+    """Whether two words modify the same one, as in "very, very late" and "a big, old house"."""
+    return folded(first) == folded(second) or _kind(page, first) is _kind(page, second) is WordClass.ADJECTIVE
 
 
 def _begins_list(page: Page, word: str, after: str) -> bool:
-    """As "apples" does before ", pears and plums"."""
+    """Whether a word is the first of a list, as "apples" is before ", pears and plums"."""
     items = regex.match(rf", ({WORD})(?:, (?:{WORD}),?|,)? ({WORD})", after)
-    if not items or _kind(page, items[2]) is not Kind.CONJUNCTION:
+    if not items or _kind(page, items[2]) is not WordClass.CONJUNCTION:
         return False
     return all(_kind(page, item) in CONTENT and _kind(page, item) not in _MODIFIERS for item in (word, items[1]))

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from itertools import islice, takewhile
 
-from editor.documents.structure import Block, covers
+from editor.documents.text.structure import Block, covers
 from editor.voice.language.intentions import Side, Unit
 from editor.voice.revision.blocks import block_at, blocks_from
 from editor.voice.revision.page import Page, Span
@@ -28,7 +28,7 @@ def around(page: Page, unit: Unit, at: int) -> Span | None:
 
 
 def after(page: Page, unit: Unit, at: int) -> Iterator[Span]:
-    """Those that begin after the place, at any depth."""
+    """The divisions that begin after the place, at any depth."""
     if unit is Unit.CELL and (cell := around(page, unit, at)):
         at = cell[0]
     return (span for span in _spans(page, unit, blocks_from(page, at)) if span[0] > at)
@@ -140,7 +140,7 @@ def _section(page: Page, heading: Block) -> Span:
 
 
 def _item(page: Page, item: Block) -> Span:
-    """With its sub-items, and the lines that are indented under it."""
+    """A list item with its sub-items, and the lines that are indented under it."""
     end = item.span[1]
     for block in islice(blocks_from(page, item.span[0]), 1, None):
         line = "" if page.structure else page[block.span].expandtabs(4)

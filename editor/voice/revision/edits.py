@@ -4,14 +4,14 @@ from collections.abc import Callable
 
 import regex
 
-from editor.documents import structure
+from editor.documents.text import structure
 from editor.errors import EditorError
+from editor.translation.wording import later, tr
 from editor.voice.language import prose
 from editor.voice.language.intentions import Unit
 from editor.voice.language.layout import Layout
 from editor.voice.revision import bounds, commas, divisions, units
 from editor.voice.revision.page import NEARBY, Change, Page, Replacement, Span, moved
-from editor.wording import later, tr
 
 _SPACES_BEFORE = regex.compile(r"(?r)[ \t]*")
 _SPACES_AFTER = regex.compile(r"[ \t]*")

@@ -15,6 +15,7 @@ from editor.voice.language.marks import wording
 from editor.voice.language.tokens import LETTER, UNSPACED, WITHIN_WORD, tokens_of
 from editor.voice.revision import bounds
 from editor.voice.revision.page import NEARBY, Page, Span
+from voicecontrol import without_accents
 
 SoundAlike = Callable[[str, str, str], bool]
 _MOST_WORDS_BY_SOUND = 5
@@ -52,7 +53,7 @@ def quoted(page: Page, wanted: Quoted, alike: SoundAlike | None = None) -> list[
 
 
 def nearest_beyond_view(page: Page, spans: Sequence[Span]) -> Span | None:
-    """None if one of them is on the screen."""
+    """The span nearest to the view, or None if one of them is on the screen."""
     low, high = page.visible
     if any(low <= start <= high and end <= high + _CUT_WORD for start, end in spans):
         return None
@@ -165,4 +166,4 @@ def _by_sound(page: Page, words: str, alike: SoundAlike) -> list[Span]:
 
 
 def _bare(words: str) -> str:
-    return "".join(filter(str.isalnum, unicodedata.normalize("NFKD", words.casefold())))
+    return "".join(filter(str.isalnum, without_accents(words.casefold())))

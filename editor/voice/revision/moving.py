@@ -4,15 +4,15 @@ import re
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from editor.documents.structure import PAIRS, Kind, covers
+from editor.documents.text.structure import PAIRS, MarkupKind, covers
 from editor.errors import EditorError
+from editor.translation.wording import tr
 from editor.voice.language import prose
 from editor.voice.language.intentions import Counted, Unit
 from editor.voice.language.tokens import tokens_of
 from editor.voice.revision import bounds, divisions, edits, units
 from editor.voice.revision.blocks import block_at, blocks_from, line_at
 from editor.voice.revision.page import Change, Page, Replacement, Span, moved, trimmed
-from editor.wording import tr
 
 _INLINE = (Unit.CHARACTER, Unit.WORD, Unit.SENTENCE)
 _FRONT_MATTER = re.compile(r"---\n(?:\w.*\n(?:[ \t-]+\w.*\n)*)+---\n")
@@ -176,7 +176,7 @@ def _check(page: Page, span: Span, at: int) -> None:
 
 def _check_lines(page: Page, at: int) -> None:
     """Whole lines must not land within a table of Markdown."""
-    tables = (each.extent for each in page.markup((at, at)) if each.kind is Kind.TABLE)
+    tables = (each.extent for each in page.markup((at, at)) if each.kind is MarkupKind.TABLE)
     if any(start < at < end for start, end in tables):
         raise EditorError(tr("Text cannot be moved across the edge of a table's cell."))
 

@@ -3,7 +3,7 @@
 import re
 from itertools import islice, takewhile
 
-from editor.documents.structure import Block
+from editor.documents.text.structure import Block
 from editor.voice.language.list_marks import ITEM
 from editor.voice.revision.blocks import blocks_from
 from editor.voice.revision.page import Page, Replacement

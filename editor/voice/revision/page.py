@@ -5,12 +5,12 @@ from dataclasses import dataclass, field, replace
 from itertools import groupby, pairwise
 from typing import Protocol
 
-from editor.documents import markdown_syntax
-from editor.documents.rope import Rope
-from editor.documents.structure import Block, Markup
-from editor.language_codes import without_region
+from editor.documents.commonmark import markdown_syntax
+from editor.documents.text.rope import Rope
+from editor.documents.text.structure import Block, Markup
+from editor.translation.language_codes import without_region
+from editor.translation.wording import tr
 from editor.voice.language.layout import Layout
-from editor.wording import tr
 
 NEARBY = 200  # characters
 _NEIGHBOURHOOD = 20_000  # characters
@@ -114,7 +114,7 @@ class Page:
         return self.structure.markup(span) if self.structure else []
 
     def content(self, span: Span) -> Content | None:
-        """None where the text is all that there is."""
+        """A span's formatting and pictures, or None where the text is all that there is."""
         return self.structure.content(span) if self.structure and span[0] < span[1] else None
 
     def shown(self, *spans: Span) -> str:

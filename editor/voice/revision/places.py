@@ -1,6 +1,6 @@
 """Finds where "go to" and "next heading" lead."""
 
-from editor.documents.structure import covers
+from editor.documents.text.structure import covers
 from editor.voice.language.intentions import Counted, Quoted, Side, Unit
 from editor.voice.language.tokens import tokens_of
 from editor.voice.revision import divisions, finding, units

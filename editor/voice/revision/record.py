@@ -10,7 +10,7 @@ from typing import NamedTuple
 from editor.voice.language.tokens import Token, tokens_of
 from editor.voice.revision.page import NEARBY, Span, difference
 from editor.voice.revision.spoken import SpokenPhrase, SpokenWord, words_written
-from editor.voice.revision.tracking import Keys, Passage, matched, runs
+from editor.voice.revision.tracking import Keys, TrackedWords, matched, runs
 
 MOST_MINUTES = 30
 _MOST_BYTES = MOST_MINUTES * 60 * 16_000 * 2
@@ -38,7 +38,7 @@ class _Removal(NamedTuple):
     neighbours: tuple[Keys, Keys]
 
 
-class Record:
+class DictationRecord:
     """Each question comes with the present text, from which the record works out what has happened since."""
 
     def __init__(self) -> None:
@@ -58,7 +58,7 @@ class Record:
         touched = self._touching(replaced)
         if self._words[touched]:
             tokens = _tokens_in(before, _widened(before, replaced))
-            old, words = Passage([token.key for token in tokens]), _by_number(self._words[touched], tokens)
+            old, words = TrackedWords([token.key for token in tokens]), _by_number(self._words[touched], tokens)
             self._removals.extend(_removal(old, words, run) for run in _phrases_in(words))
         self._put(touched, list(words_written(phrase, replaced[0])), after)
         if phrase.sound and phrase.sound.size:
@@ -70,7 +70,7 @@ class Record:
             oldest.sound = None
 
     def words(self, text: str, span: Span) -> list[SpokenWord]:
-        """Those that reach into the span."""
+        """The spoken words that reach into the span."""
         self._follow(text)
         return self._words[self._touching(span)]
 
@@ -128,7 +128,7 @@ class Record:
 
     def _placed(self, words: dict[int, SpokenWord], before: list[Token], after: list[Token]) -> list[SpokenWord]:
         """The spoken words of a passage that has changed, given those that it had by their numbers."""
-        old, new = (Passage([token.key for token in tokens]) for tokens in (before, after))
+        old, new = (TrackedWords([token.key for token in tokens]) for tokens in (before, after))
         moves = matched(old, new, list(_phrases_in(words)))
         placed = {moves[number]: word for number, word in words.items() if number in moves}
         gone = {number: word for number, word in words.items() if number not in moves}
@@ -137,7 +137,7 @@ class Record:
         placed |= _corrections(gone, moves, old, new)
         return [_moved_to(word, after[number]) for number, word in sorted(placed.items())]
 
-    def _brought_back(self, new: Passage) -> dict[int, SpokenWord]:
+    def _brought_back(self, new: TrackedWords) -> dict[int, SpokenWord]:
         """Removed words that are there again, as after Undo, Paste or a move."""
         placed: dict[int, SpokenWord] = {}
         for removal in reversed(self._removals.copy()) if new.free() else ():
@@ -178,7 +178,7 @@ def _phrases_in(words: dict[int, SpokenWord]) -> Iterator[range]:
         yield from runs(list(numbers))
 
 
-def _removal(old: Passage, words: dict[int, SpokenWord], run: range) -> _Removal:
+def _removal(old: TrackedWords, words: dict[int, SpokenWord], run: range) -> _Removal:
     return _Removal([words[number] for number in run], old.keys[run.start : run.stop], old.neighbours(run))
 
 
@@ -187,7 +187,7 @@ def _moved_to(word: SpokenWord, token: Token) -> SpokenWord:
 
 
 def _corrections(
-    gone: dict[int, SpokenWord], moves: dict[int, int], old: Passage, new: Passage
+    gone: dict[int, SpokenWord], moves: dict[int, int], old: TrackedWords, new: TrackedWords
 ) -> dict[int, SpokenWord]:
     """A few words that stand where a few others stood take over their sound."""
     placed: dict[int, SpokenWord] = {}

@@ -19,7 +19,7 @@ _MARGIN_SECONDS = 0.25  # before a phrase's first word and after its last, whose
 _FULL_SCALE = 32767
 
 
-class Sound(Protocol):
+class StoredSound(Protocol):
     @property
     def size(self) -> int:
         """The bytes of memory that it takes."""
@@ -29,7 +29,7 @@ class Sound(Protocol):
 
 
 class SoundInMemory:
-    """At 16 bits, which takes half the room."""
+    """A phrase's sound, kept at 16 bits, which takes half the room."""
 
     def __init__(self, samples: "Samples") -> None:
         self._samples = (samples.clip(-1, 1) * _FULL_SCALE).astype("int16")
@@ -46,14 +46,14 @@ class SpokenPhrase:
     """The model's words, with their times in the sound."""
     written: str
     """What was put into the text for them."""
-    sound: Sound | None
+    sound: StoredSound | None
     """None once it has made room for newer sound."""
     seconds: float
     language: str = ""
     doubtful: tuple[Word, ...] = ()
 
     @classmethod
-    def of(cls, result: Result, written: str, sound: Sound | None = None) -> "SpokenPhrase":
+    def of(cls, result: Result, written: str, sound: StoredSound | None = None) -> "SpokenPhrase":
         """Its sound is kept in memory, unless it can be had from elsewhere."""
         if result.audio is None:
             return cls(result.words, written, None, 0, result.language, result.doubtful)

@@ -9,7 +9,7 @@ Keys = tuple[str, ...]
 _MOST_COMPARISONS = 30_000**2  # of one word with another; more would hold up the window
 
 
-class Passage:
+class TrackedWords:
     """The keys of a passage's words, and which of them have been accounted for."""
 
     def __init__(self, keys: Sequence[str]) -> None:
@@ -33,7 +33,7 @@ class Passage:
         return self.keys[max(0, words.start - 1) : words.start], self.keys[words.stop : words.stop + 1]
 
 
-def matched(old: Passage, new: Passage, phrases: Sequence[range]) -> dict[int, int]:
+def matched(old: TrackedWords, new: TrackedWords, phrases: Sequence[range]) -> dict[int, int]:
     """The new number of each old word that is still there. These words are then taken, in both passages.
 
     Whole phrases are sought first, as they may have changed places. The other words are taken to be in their order.

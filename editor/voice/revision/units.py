@@ -8,10 +8,10 @@ from itertools import pairwise
 
 import regex
 
-from editor.documents.structure import between, covers
+from editor.documents.text.structure import between, covers
 from editor.voice.language.intentions import Counted, Side, Unit
 from editor.voice.language.layout import Layout
-from editor.voice.language.table import tables_for
+from editor.voice.language.marks import wording
 from editor.voice.language.tokens import WORD
 from editor.voice.revision import bounds, divisions
 from editor.voice.revision.blocks import block_at
@@ -126,14 +126,16 @@ def _ends_sentence(page: Page, stop: regex.Match[str]) -> bool:
     found = _BEFORE_STOP.match(page.text, max(0, stop.start() - 20), stop.start())
     word = found[0] if found else ""
     is_initial = len(word) == 1 and word.isupper() and word not in _abbreviations(page.language, "no_initials")
-    if is_initial or word.lower() in _abbreviations(page.language, "never_last"):
+    if is_initial or word.lower() in _abbreviations(page.language, "leading_abbreviations"):
         return False
-    return following.isupper() or not ("." in word or word.lower() in _abbreviations(page.language, "sometimes_last"))
+    return following.isupper() or not (
+        "." in word or word.lower() in _abbreviations(page.language, "closing_abbreviations")
+    )
 
 
 @functools.cache
 def _abbreviations(language: str, kind: str) -> set[str]:
-    return {word for table in tables_for(language) for word in table.abbreviations.get(kind, "").split()}
+    return {word for code in ("en", language) for word in getattr(wording(code), kind)}
 
 
 def index_at(page: Page, spans: list[Span], unit: Unit) -> int:

@@ -8,16 +8,16 @@ from PyQt6.QtCore import Qt
 from PyQt6.QtWidgets import QAbstractButton, QDialog, QPushButton, QWidget
 
 from editor.errors import EditorError
+from editor.translation.wording import tr
 from editor.ui.dialogs import Chooser, Dialog
 from editor.ui.fields import FIELD_EDITS, Field
 from editor.ui.widgets import press
-from editor.voice.control.seams import Moment, Since, Target
+from editor.voice.control.seams import EditsSinceSpeech, Moment, Target
 from editor.voice.language.intentions import Press
 from editor.voice.targets import keys
 from editor.voice.targets.field import FieldPlace
 from editor.voice.targets.runner import Runner, foreground
 from editor.voice.targets.surfaces import FieldSurface
-from editor.wording import tr
 
 _KEYS = {
     "line_up": Qt.Key.Key_Up,
@@ -75,8 +75,8 @@ class DialogTarget:
     def is_same_place(self, other: Target) -> bool:
         return isinstance(other, DialogTarget) and other._focus is self._focus
 
-    def as_it_was(self, moment: Moment) -> AbstractContextManager[Since]:
-        return self._field.as_it_was(moment) if self._field else nullcontext(Since.NOTHING)
+    def as_it_was(self, moment: Moment) -> AbstractContextManager[EditsSinceSpeech]:
+        return self._field.as_it_was(moment) if self._field else nullcontext(EditsSinceSpeech.NOTHING)
 
     def obstacle(self, command: str) -> str:
         if (info := self._runner.registry.get(command)) and info.in_dialogs:

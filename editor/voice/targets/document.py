@@ -8,9 +8,9 @@ from PyQt6 import sip
 from PyQt6.QtGui import QTextCursor
 from PyQt6.QtWidgets import QApplication, QWidget
 
-from editor.documents.positions import Span
+from editor.documents.text.positions import Span
 from editor.ui.tab import Tab
-from editor.voice.control.seams import Moment, Since, TakeBack, Target
+from editor.voice.control.seams import EditsSinceSpeech, Moment, TakeBack, Target
 from editor.voice.language.intentions import Press
 from editor.voice.targets import keys
 from editor.voice.targets.journal import Journal
@@ -80,9 +80,9 @@ class DocumentTarget:
         )
 
     @contextmanager
-    def as_it_was(self, moment: Moment) -> Iterator[Since]:
+    def as_it_was(self, moment: Moment) -> Iterator[EditsSinceSpeech]:
         with self._journal.rewound(moment, self._aimed) as since:
-            if since in (Since.NOTHING, Since.KEYS):
+            if since in (EditsSinceSpeech.NOTHING, EditsSinceSpeech.KEYS):
                 self._place = self._tab.caret
             yield since
 

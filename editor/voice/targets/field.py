@@ -8,9 +8,10 @@ from PyQt6 import sip
 from PyQt6.QtWidgets import QLineEdit
 
 from editor.registry import Category
+from editor.translation.wording import tr
 from editor.ui import fields
 from editor.ui.fields import FIELD_EDITS, Field
-from editor.voice.control.seams import Moment, Since, TakeBack, Target
+from editor.voice.control.seams import EditsSinceSpeech, Moment, TakeBack, Target
 from editor.voice.language.intentions import Press
 from editor.voice.language.layout import Layout
 from editor.voice.targets import keys
@@ -18,7 +19,6 @@ from editor.voice.targets.document import DocumentTarget
 from editor.voice.targets.journal import Journal
 from editor.voice.targets.runner import Runner
 from editor.voice.targets.surfaces import FieldSurface
-from editor.wording import tr
 
 _CHANGE_THE_TEXT = (Category.EDIT, Category.INSERT, Category.MINE)
 _WORK_IN_THE_TEXT = (Category.MOVE, Category.SEARCH, Category.FORMAT)
@@ -34,9 +34,9 @@ class FieldPlace:
         self._journal, self._aimed = Journal.of(field), time.monotonic()
 
     @contextmanager
-    def as_it_was(self, moment: Moment) -> Iterator[Since]:
+    def as_it_was(self, moment: Moment) -> Iterator[EditsSinceSpeech]:
         with self._journal.rewound(moment, self._aimed) as since:
-            if since in (Since.NOTHING, Since.KEYS):
+            if since in (EditsSinceSpeech.NOTHING, EditsSinceSpeech.KEYS):
                 self._text, self._selection = fields.text_of(self.field), fields.selection_of(self.field)
             yield since
 
@@ -96,7 +96,7 @@ class FindFieldTarget:
     def is_same_place(self, other: Target) -> bool:
         return isinstance(other, FindFieldTarget) and other._place.field is self._place.field
 
-    def as_it_was(self, moment: Moment) -> AbstractContextManager[Since]:
+    def as_it_was(self, moment: Moment) -> AbstractContextManager[EditsSinceSpeech]:
         return self._place.as_it_was(moment)
 
     def obstacle(self, command: str) -> str:

@@ -16,11 +16,11 @@ from PyQt6.QtCore import QEvent, QObject, Qt
 from PyQt6.QtGui import QInputMethodEvent, QKeyEvent, QKeySequence, QTextCharFormat, QTextDocument
 from PyQt6.QtWidgets import QApplication, QLineEdit, QPlainTextEdit, QTextEdit, QWidget
 
-from editor.documents import units
-from editor.documents.positions import Span
-from editor.qt import one_shot, present
+from editor.documents.text import units
+from editor.documents.text.positions import Span
+from editor.support.qt import one_shot, present
 from editor.ui import fields
-from editor.voice.control.seams import Moment, Since
+from editor.voice.control.seams import EditsSinceSpeech, Moment
 
 Text = QLineEdit | QPlainTextEdit | QTextEdit
 _MOST_EVENTS = 5000
@@ -111,7 +111,7 @@ def _clipboard() -> str:
 
 
 class Journal(QObject):
-    """It lives in memory only, and goes with its widget."""
+    """The recent keys and edits of a text widget. It lives in memory only, and goes with its widget."""
 
     def __init__(self, widget: Text) -> None:
         super().__init__(widget)
@@ -169,7 +169,7 @@ class Journal(QObject):
             self._events.append(_Event(self._phrase_began or time.monotonic(), before, edited=edited))
 
     @contextmanager
-    def rewound(self, moment: Moment, aimed: float) -> Iterator[Since]:
+    def rewound(self, moment: Moment, aimed: float) -> Iterator[EditsSinceSpeech]:
         """Within, the text is as it was at that moment, if it can be. What else happened before `aimed` is let be."""
         self._catch_up()
         events, began = list(self._events), moment.time
@@ -177,9 +177,9 @@ class Journal(QObject):
         later = events[first:]
         edited = any(event.edited and event.when > began for event in later)
         if all(event.key for event in later) and (not later or self._go_back(events, first)):
-            since = Since.KEYS if edited else Since.NOTHING
+            since = EditsSinceSpeech.KEYS if edited else EditsSinceSpeech.NOTHING
         else:
-            since, later = Since.EDITS if edited else Since.MOVES, []
+            since, later = EditsSinceSpeech.EDITS if edited else EditsSinceSpeech.MOVES, []
         window = present(self._widget.window())
         had_keyboard = window.focusWidget() is self._widget
         outer, self._phrase_began = self._phrase_began, began

@@ -5,9 +5,9 @@ from PyQt6.QtGui import QKeyEvent, QKeySequence
 from PyQt6.QtWidgets import QApplication, QLineEdit, QPlainTextEdit, QTextEdit, QWidget
 
 from editor.errors import EditorError
+from editor.translation.wording import later, tr
 from editor.ui import clipboard
 from editor.voice.language.intentions import Press
-from editor.wording import later, tr
 
 _TYPED = {"Tab": "\t", "Return": "\r", later("Space"): " "}
 

@@ -6,12 +6,13 @@ from itertools import pairwise
 
 from PyQt6.QtGui import QTextBlock, QTextCursor, QTextFrame
 
-from editor.documents import lists, units
-from editor.documents.excerpt import Excerpt, Paragraphs
-from editor.documents.positions import Span, python_index, qt_spans
-from editor.documents.rope import Rope
-from editor.documents.structure import Block, Kind, Markup, covers
-from editor.qt import present
+from editor.documents.formatted import lists, richtext
+from editor.documents.formatted.excerpt import Excerpt, Paragraphs
+from editor.documents.text import units
+from editor.documents.text.positions import Span, python_index, qt_spans
+from editor.documents.text.rope import Rope
+from editor.documents.text.structure import Block, Markup, MarkupKind, covers
+from editor.support.qt import present
 
 _BREAK = re.compile("\n")
 _CELL_START, _TABLE_END = "\ufdd0", "\ufdd1"
@@ -51,7 +52,7 @@ class RichStructure:
                 edges.setdefault(present(units.selecting(self._caret, within, within).currentFrame()), []).append(mark)
         return [
             Markup(
-                Kind.TABLE,
+                MarkupKind.TABLE,
                 self._from_qt((table.firstPosition() - 1, table.lastPosition() + 1)),
                 (*marks, *self._passed_over(span)),
             )
@@ -90,12 +91,11 @@ class RichStructure:
             block = block.next() if forward else block.previous()
 
     def _cells_beside(self, block: QTextBlock) -> tuple[Span, ...]:
-        """Those that begin in its row, if it is in a table."""
+        """The cells that begin in the row of a place, if that is in a table."""
         cursor = QTextCursor(block)
         if not (table := cursor.currentTable()):
             return ()
-        row = table.cellAt(cursor).row()
-        cells = (cell for column in range(table.columns()) if (cell := table.cellAt(row, column)).row() == row)
+        cells = richtext.cells(table, [table.cellAt(cursor).row()])
         spans = {(cell.firstCursorPosition().position(), cell.lastCursorPosition().position()) for cell in cells}
         return tuple(map(self._from_qt, sorted(spans)))
 

@@ -8,31 +8,32 @@ from PyQt6.QtCore import QMimeData, QPoint
 from PyQt6.QtGui import QTextBlock, QTextCursor
 from PyQt6.QtWidgets import QApplication, QLineEdit, QPlainTextEdit, QTextEdit, QWidget
 
-from editor.documents import richtext, standins, units
-from editor.documents.excerpt import Excerpt
-from editor.documents.positions import python_index, qt_spans
-from editor.documents.rope import Rope
+from editor.documents.formatted import richtext
+from editor.documents.formatted.excerpt import Excerpt
+from editor.documents.text import standins, units
+from editor.documents.text.positions import python_index, qt_spans
+from editor.documents.text.rope import Rope
 from editor.errors import EditorError
-from editor.qt import present
+from editor.support.qt import present
+from editor.translation.wording import tr
 from editor.ui import clipboard, fields
 from editor.ui.badges import Badges
 from editor.ui.fields import Field
 from editor.ui.file_chooser import FileChooser
 from editor.ui.live_text import LiveText
+from editor.ui.reading_highlight import ReadingHighlight
 from editor.ui.revealing import scroll_to
-from editor.ui.spoken_word import SpokenWord
 from editor.ui.tab import Tab
 from editor.voice.language.layout import Layout
 from editor.voice.recordings.records import record_of
 from editor.voice.revision import bounds
+from editor.voice.revision.dictated_spans import DictatedSpans
 from editor.voice.revision.page import Change, Page, Replacement, Span, difference
-from editor.voice.revision.trail import Trail
 from editor.voice.targets.rich_structure import RichStructure, selected
 from editor.voice.targets.runner import Runner
-from editor.wording import tr
 from voicecontrol import Result
 
-_TRAILS: WeakKeyDictionary[QWidget, Trail] = WeakKeyDictionary()
+_TRAILS: WeakKeyDictionary[QWidget, DictatedSpans] = WeakKeyDictionary()
 
 
 def _to_qt(text: str, span: Span) -> Span:
@@ -55,7 +56,7 @@ def _corners(edit: QPlainTextEdit | QTextEdit) -> tuple[QTextCursor, QTextCursor
 
 
 def _lines(first: QTextBlock, last: QTextBlock) -> Iterable[Span]:
-    """As they are wrapped on the screen."""
+    """The lines as they are wrapped on the screen."""
     block = first
     while block.isValid() and block.blockNumber() <= last.blockNumber():
         layout = present(block.layout())
@@ -67,7 +68,7 @@ def _lines(first: QTextBlock, last: QTextBlock) -> Iterable[Span]:
 class _Surface:
     def __init__(self, runner: Runner, widget: Field | QTextEdit) -> None:
         self._runner, self._widget = runner, widget
-        self.trail = _TRAILS.setdefault(widget, Trail())
+        self.dictated = _TRAILS.setdefault(widget, DictatedSpans())
 
     def _text(self) -> str:
         raise NotImplementedError
@@ -218,7 +219,7 @@ class DocumentSurface(_Surface):
                     tab.edit.setCurrentCharFormat(letters)
 
     def read_aloud(self, span: Span) -> None:
-        self._runner.reader.read(self.page(), span, SpokenWord(self._tab).show)
+        self._runner.reader.read(self.page(), span, ReadingHighlight(self._tab).show)
         self._succeed()
 
     def search_for(self, words: str) -> None:
@@ -274,10 +275,10 @@ class FieldSurface(_Surface):
         self._succeed()
 
     def search_for(self, words: str) -> None:
-        """Only a document has a find bar."""
+        """Do nothing, as only a document has a find bar."""
 
     def keep_sound(self, result: Result, page: Page, change: Change) -> None:
-        """Only a document keeps it."""
+        """Do nothing, as only a document keeps the sound of its words."""
 
     def play(self, span: Span) -> None:
         raise EditorError(tr("A text field keeps no sound."))

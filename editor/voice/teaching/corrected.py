@@ -5,9 +5,9 @@ from weakref import WeakKeyDictionary
 from PyQt6.QtCore import QObject
 
 import voicecontrol
-from editor.library_messages import translated
 from editor.preferences import Preferences
-from editor.qt import one_shot
+from editor.support.qt import one_shot
+from editor.translation.library_messages import translated
 from editor.ui.tab import Tab
 from editor.ui.tabs import Tabs
 from editor.voice.recordings import records

@@ -5,7 +5,7 @@ from collections.abc import Collection, Sequence
 from itertools import chain, zip_longest
 from pathlib import Path
 
-from editor.language_codes import without_region
+from editor.translation.language_codes import without_region
 
 _SENTENCE_END = re.compile(r"""(?<=[.?!…])["”’»)]*\s+(?![a-z])|\n\s*\n""")
 _FEWEST_WORDS, _MOST_WORDS = 3, 16

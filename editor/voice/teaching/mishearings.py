@@ -5,7 +5,7 @@ import functools
 from rapidfuzz.distance import Levenshtein
 
 import voicecontrol
-from editor.language_codes import without_region
+from editor.translation.language_codes import without_region
 from editor.voice.language.tokens import Token, folded, tokens_of
 from editor.voice.revision.spoken import SpokenPhrase
 

@@ -6,17 +6,16 @@ from PyQt6.QtCore import Qt
 from PyQt6.QtGui import QResizeEvent
 from PyQt6.QtWidgets import QFrame, QWidget
 
+from editor.translation.wording import later, shortened, tr
 from editor.ui.announcing import announce
-from editor.ui.theme import colours, icon
-from editor.ui.widgets import STRETCH, WrappedLabel, column, label, row, tool_button
-from editor.voice.control.history import Outcome, in_quotes
-from editor.voice.control.modes import Microphone, Mode
-from editor.voice.link import State
-from editor.voice.service import VoiceService
 from editor.ui.switch import Switch
+from editor.ui.widgets import STRETCH, WrappedLabel, column, label, row
+from editor.voice.control.history import Outcome, in_quotes
+from editor.voice.control.modes import MicrophoneUse, Mode
+from editor.voice.service import VoiceService
 from editor.voice.ui.indication import indication
 from editor.voice.ui.microphone_button import MicrophoneButton
-from editor.wording import later, shortened, tr
+from voicecontrol import State
 
 _HINTS = {
     Mode.COMMANDS: later("Say Dictate to write, or What Can I Say."),
@@ -100,7 +99,7 @@ class VoiceBar(QFrame):
 
     def _announce_change(self, name: str) -> None:
         """States that pass by themselves are left out, and so is the one in which the editor starts."""
-        if self._voice.state in (State.LOADING, State.STARTING):
+        if self._voice.loading or self._voice.state is State.STARTING:
             return
         news = f"{name}: {self._voice.message}" if self._voice.state is State.FAULT else name
         if news != self._announced and (self._announced or self._voice.state is not State.OFF):
@@ -119,7 +118,7 @@ class VoiceBar(QFrame):
         if (output := self._voice.output).sounding:
             how = tr("Say Stop, or press any key.") if self._voice.state.flowing else tr("Press any key to stop.")
             return f"♪ {output.activity}. {how}"
-        if self._controller.modes.microphone is Microphone.CLOSED:
+        if self._controller.modes.microphone is MicrophoneUse.CLOSED:
             return tr("Click the microphone to speak, or press F9 to listen all the time.")
         if not self._voice.state.flowing:
             return tr("Opening the microphone…")

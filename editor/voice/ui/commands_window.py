@@ -5,6 +5,7 @@ from collections import Counter
 from PyQt6.QtCore import QSignalBlocker, Qt
 from PyQt6.QtWidgets import QTreeWidgetItem, QWidget
 
+from editor.translation.wording import later, plural, tr
 from editor.ui.dialogs import Choice, Panel, ask, get_consent, matching
 from editor.ui.language_names import language_name
 from editor.ui.widgets import (
@@ -21,15 +22,13 @@ from editor.ui.widgets import (
 )
 from editor.voice.control.history import Outcome, in_quotes
 from editor.voice.control.modes import Mode
-from editor.voice.link import State
 from editor.voice.macros import save_macro
 from editor.voice.service import VoiceService
 from editor.voice.ui.macro_dialog import edit_macro
 from editor.voice.ui.picker import pick_and_record
 from editor.voice.ui.recorder import TAKES, record
 from editor.voice.ui.typed_phrases import PhraseDialog
-from editor.wording import later, plural, tr
-from voicecontrol import Phrase, Take
+from voicecontrol import Phrase, State, Take
 
 _TRYING = later("Say any command. The match is shown here, and nothing is done. Cancel twice ends this.")
 

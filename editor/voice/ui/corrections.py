@@ -5,30 +5,30 @@ from collections.abc import Iterable
 from PyQt6.QtWidgets import QWidget
 
 from editor.errors import EditorError
+from editor.translation.wording import tr
 from editor.ui.dialogs import Choice, Chooser, choose, matching
-from editor.voice.control.history import Entry, in_quotes
+from editor.voice.control.history import HistoryEntry, in_quotes
 from editor.voice.language.intentions import Write
 from editor.voice.service import VoiceService
-from editor.wording import tr
 from voicecontrol import VoiceLessons
 
 _OFFERED = 5
 
 
-def teach(voice: VoiceService, entry: Entry, meant: str | Write | None) -> None:
+def teach(voice: VoiceService, entry: HistoryEntry, meant: str | Write | None) -> None:
     """That its sound was a command, some text, or nothing to react to."""
     if entry.result.audio is None:
         raise EditorError(tr("No sound was kept for that."))
     unteach(voice, entry)
     if isinstance(meant, Write):
-        lessons, language = VoiceLessons(voice.recognizer.profile), voice.controller.desk.language
+        lessons, language = VoiceLessons(voice.recognizer.profile), voice.controller.workspace.language
         entry.voice_lesson = lessons.add(meant.text, entry.result.audio, language, corrected=True)
         return
     entry.lesson = voice.recognizer.correct(entry.result.audio, meant)
     voice.refresh()
 
 
-def unteach(voice: VoiceService, entry: Entry) -> None:
+def unteach(voice: VoiceService, entry: HistoryEntry) -> None:
     if entry.voice_lesson:
         VoiceLessons(voice.recognizer.profile).remove([entry.voice_lesson])
         entry.voice_lesson = None
@@ -42,7 +42,7 @@ def _choices(voice: VoiceService, commands: Iterable[str]) -> list[Choice[str | 
     return [Choice(command, voice.registry.name_of(command)) for command in commands if command in voice.registry]
 
 
-def ask_what_it_was(parent: QWidget, voice: VoiceService, entry: Entry) -> str | Write:
+def ask_what_it_was(parent: QWidget, voice: VoiceService, entry: HistoryEntry) -> str | Write:
     """Any command, the likeliest first, or the text that the user gives."""
     ranked = dict.fromkeys([*dict(entry.result.ranking), *voice.registry])
     commands = [Choice[str | Write](each, voice.registry.name_of(each)) for each in ranked if each in voice.registry]

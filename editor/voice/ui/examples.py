@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from PyQt6.QtCore import QPoint
 
-from editor.documents import units
-from editor.qt import present
+from editor.documents.text import units
+from editor.support.qt import present
 from editor.ui.tab import Tab
 from editor.voice.control.modes import Mode
 from editor.voice.ui.guides import guide

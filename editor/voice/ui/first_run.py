@@ -2,12 +2,11 @@
 
 from PyQt6.QtWidgets import QCheckBox, QFormLayout, QFrame, QLayout, QStackedWidget, QWidget
 
+from editor.translation.wording import later, number, plural, tr
 from editor.ui.dialogs import Panel
 from editor.ui.widgets import STRETCH, button, column, label, resize_in_characters, row
-from editor.voice.control.modes import Microphone, Mode
-from editor.voice.link import State
+from editor.voice.control.modes import MicrophoneUse, Mode
 from editor.voice.service import VoiceService
-from editor.voice.ui.meter import LevelMeter
 from editor.voice.ui.microphone_check import MicrophoneCheck
 from editor.voice.ui.recorder import TAKES, Recorder
 from editor.voice.ui.speech_models import (
@@ -20,7 +19,6 @@ from editor.voice.ui.speech_models import (
     suits_large_model,
 )
 from editor.voice.upgrade import ModelUpgrade, large_model
-from editor.wording import later, number, plural, tr
 
 ESSENTIALS = (
     "undo",
@@ -154,7 +152,7 @@ class FirstRun(Panel):
     def run(self) -> None:
         modes = self._voice.controller.modes
         # This opens the microphone for the meter. If it is open already, the user may need to answer by voice.
-        if modes.microphone is Microphone.CLOSED and not self._voice.scripted:
+        if modes.microphone is MicrophoneUse.CLOSED and not self._voice.scripted:
             modes.enter(Mode.TEACHING)
         try:
             super().run()

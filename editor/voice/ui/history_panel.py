@@ -4,13 +4,13 @@ import time
 
 from PyQt6.QtWidgets import QTreeWidgetItem, QWidget
 
+from editor.translation.wording import later, shortened, tr
 from editor.ui.dialogs import Panel
 from editor.ui.widgets import STRETCH, resize_in_characters, row, table
-from editor.voice.control.history import Entry, in_quotes
+from editor.voice.control.history import HistoryEntry, in_quotes
 from editor.voice.service import VoiceService
 from editor.voice.ui.corrections import ask_what_it_was, teach, unteach
 from editor.voice.ui.why import show_why
-from editor.wording import later, shortened, tr
 
 _PRIVACY = later("These sounds are in memory only. One is saved in your profile when you teach with it.")
 
@@ -48,7 +48,7 @@ class HistoryPanel(Panel):
         self.refresh()
 
     @property
-    def _entry(self) -> Entry:
+    def _entry(self) -> HistoryEntry:
         return self._entries[self.list.currentIndex().row()]
 
     def refresh(self) -> None:
@@ -60,7 +60,7 @@ class HistoryPanel(Panel):
         self._keep.setEnabled(bool(self._entries and self._entry.command and self._entry.result.audio is not None))
         self._undo.setEnabled(bool(self._entries and (self._entry.lesson or self._entry.voice_lesson)))
 
-    def _lesson_of(self, entry: Entry) -> str:
+    def _lesson_of(self, entry: HistoryEntry) -> str:
         if entry.voice_lesson:
             return tr("Was {name}").format(name=in_quotes(shortened(entry.voice_lesson.text)))
         if entry.lesson and (command := entry.lesson.take.command):

@@ -2,14 +2,13 @@
 
 from typing import NamedTuple
 
+from editor.translation.wording import later, tr
 from editor.ui.theme import Colours, colours
 from editor.voice.control.modes import Mode
-from editor.voice.link import State
 from editor.voice.service import VoiceService
-from editor.wording import later, tr
+from voicecontrol import State
 
 _STATES = {
-    State.LOADING: later("Loading"),
     State.OFF: later("Off"),
     State.ENDED: later("Off"),
     State.STARTING: later("Starting"),
@@ -38,6 +37,8 @@ def indication(voice: VoiceService, theme: Colours | None = None) -> Indication:
         return Indication(tr("Problem"), theme.bad, "alert")
     if mode is Mode.ASLEEP:
         return Indication(tr("Asleep"), theme.asleep, "sleep")
+    if voice.loading:
+        return Indication(tr("Loading"), theme.muted, "microphone-off")
     if not (state.flowing or (voice.scripted and state is State.OFF)):
         return Indication(tr(_STATES[state]), theme.muted, "microphone-off")
     if mode in (Mode.WRITING, Mode.SPELLING):

@@ -41,7 +41,7 @@ class StopKeys(QObject):
 
 
 class VoiceKeys(QObject):
-    """It watches whichever window has the keyboard."""
+    """The keys that work the voice, in whichever of the editor's windows has the keyboard."""
 
     def __init__(
         self,
@@ -86,7 +86,7 @@ class VoiceKeys(QObject):
             return True
         # Esc must only end dictation, and not close the dialog too.
         ending = self._ends_mode(event.key())
-        if not ending and not (event.key() == _DICTATE and self._voice.controller.desk.in_dialog):
+        if not ending and not (event.key() == _DICTATE and self._voice.controller.workspace.in_dialog):
             return False
         event.accept()
         if pressed and not event.isAutoRepeat():

@@ -5,9 +5,9 @@ from collections.abc import Callable
 from PyQt6.QtCore import Qt
 from PyQt6.QtWidgets import QWidget
 
+from editor.translation.wording import tr
 from editor.ui.widgets import label, row, tool_button
-from editor.voice.teaching.job import LearningJob
-from editor.wording import tr
+from editor.voice.learning_job import LearningJob
 
 
 class LearningProgress(QWidget):

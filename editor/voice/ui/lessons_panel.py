@@ -5,12 +5,12 @@ from collections.abc import Callable
 from PyQt6.QtWidgets import QTreeWidgetItem, QWidget
 
 from editor.preferences import Preferences
+from editor.translation.wording import tr
 from editor.ui.dialogs import Panel, get_consent
 from editor.ui.widgets import STRETCH, label, resize_in_characters, row, table
+from editor.voice.learning_job import figures_of
 from editor.voice.service import VoiceService
-from editor.voice.teaching.job import figures_of
 from editor.voice.ui.teach_dialog import corrections_box
-from editor.wording import tr
 from voicecontrol import VoiceLesson, VoiceLessons
 
 

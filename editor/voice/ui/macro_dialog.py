@@ -4,14 +4,14 @@ from typing import NamedTuple
 
 from PyQt6.QtWidgets import QPlainTextEdit, QWidget
 
-from editor.documents import standins
-from editor.qt import present
+from editor.documents.text import standins
+from editor.support.qt import present
+from editor.translation.wording import tr
 from editor.ui.dialogs import Choice, Panel, choose
 from editor.ui.widgets import STRETCH, label, line_edit, plain_list, resize_in_characters, row
 from editor.voice.macros import MOST_STEPS, Macro, can_be_step, new_id, save_macro
 from editor.voice.service import VoiceService
 from editor.voice.ui.typed_phrases import PhraseField
-from editor.wording import tr
 
 
 class SavedMacro(NamedTuple):

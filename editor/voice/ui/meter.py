@@ -6,16 +6,16 @@ from PyQt6.QtCore import QRectF, Qt
 from PyQt6.QtGui import QColor, QPainter, QPaintEvent
 from PyQt6.QtWidgets import QWidget
 
+from editor.translation.wording import tr
 from editor.ui.theme import colours
 from editor.voice.service import VoiceService
-from editor.wording import tr
 
 _BARS = 16
 _RANGE_DB = 54
 
 
 def loudness(peak: float) -> float:
-    """From 0 to 1, evenly in decibels."""
+    """A peak's loudness from 0 to 1, evenly in decibels."""
     return max(0, 1 + 20 * math.log10(peak + 1e-9) / _RANGE_DB)
 
 

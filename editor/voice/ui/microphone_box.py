@@ -2,9 +2,9 @@
 
 from PyQt6.QtWidgets import QComboBox
 
-from editor.background import in_background
+from editor.support.background import in_background
+from editor.translation.wording import tr
 from editor.voice.service import VoiceService
-from editor.wording import tr
 from voicecontrol import Device, microphones
 
 

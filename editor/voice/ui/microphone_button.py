@@ -6,14 +6,14 @@ from PyQt6.QtCore import QRectF, Qt
 from PyQt6.QtGui import QColor, QPainter, QPaintEvent, QPen
 from PyQt6.QtWidgets import QAbstractButton
 
-from editor.qt import one_shot
+from editor.support.qt import one_shot
+from editor.translation.wording import tr
 from editor.ui.theme import colours, icon
 from editor.ui.widgets import tooltip
-from editor.voice.control.modes import Microphone, Mode
+from editor.voice.control.modes import MicrophoneUse, Mode
 from editor.voice.service import VoiceService
 from editor.voice.ui.indication import indication
 from editor.voice.ui.meter import loudness
-from editor.wording import tr
 
 _LINES = 3.6  # its size, in lines of text
 _DISC, _SIGN = 0.78, 0.46  # as shares of its size
@@ -59,7 +59,7 @@ class MicrophoneButton(QAbstractButton):
             self._is_held = False
             self._modes.hold(False)
         else:
-            dictates = self._voice.controller.has_model and self._modes.microphone is not Microphone.HELD
+            dictates = self._voice.controller.has_model and self._modes.microphone is not MicrophoneUse.HELD
             self._run(_COMMAND_THAT_ENDS.get(self._modes.current, "dictate" if dictates else "speak_command"))
 
     def _show_level(self, peak: float) -> None:

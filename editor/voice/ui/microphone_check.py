@@ -2,13 +2,13 @@
 
 from PyQt6.QtWidgets import QWidget
 
-from editor.qt import one_shot
+from editor.support.qt import one_shot
+from editor.translation.wording import tr
 from editor.ui.widgets import button, column, label, row
-from editor.voice.link import State
 from editor.voice.service import VoiceService
 from editor.voice.ui.meter import LevelMeter
 from editor.voice.ui.microphone_box import MicrophoneBox
-from editor.wording import tr
+from voicecontrol import State
 
 _CLIPPED_PEAK, _GOOD_PEAK = 0.97, 0.04
 _PHRASE_MS = 1500  # over which the loudest moment is taken

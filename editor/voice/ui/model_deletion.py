@@ -7,10 +7,10 @@ from pathlib import Path
 from PyQt6.QtWidgets import QWidget
 
 from editor.errors import EditorError
+from editor.translation.wording import number, tr
 from editor.ui.dialogs import Choice, choose, get_consent, wait_for
 from editor.voice.service import VoiceService
 from editor.voice.upgrade import ModelUpgrade, large_model
-from editor.wording import number, tr
 from voicecontrol import ModelLoss, Profile, ProfileFolder, SpeechModel, VoiceControlError, model_loss, stored_models
 
 

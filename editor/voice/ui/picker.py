@@ -7,12 +7,12 @@ from PyQt6.QtCore import QSignalBlocker, Qt
 from PyQt6.QtWidgets import QTreeWidgetItem, QWidget
 
 from editor.registry import Category
+from editor.translation.wording import later, plural, tr
 from editor.ui.dialogs import Choice, Panel, matching
 from editor.ui.widgets import ArrowKeys, column, label, line_edit, plain_list, resize_in_characters, row, table
 from editor.voice.language.numbers import NUMBER_COMMANDS
 from editor.voice.service import VoiceService
 from editor.voice.ui.recorder import TAKES, record
-from editor.wording import later, plural, tr
 
 HANDS_FREE = (
     "confirm",

@@ -10,15 +10,15 @@ from dataclasses import dataclass
 from PyQt6.QtWidgets import QFrame
 
 from editor.documents.document import PlainDocument
-from editor.documents.positions import python_index
-from editor.qt import one_shot
+from editor.documents.text.positions import python_index
+from editor.support.qt import one_shot
+from editor.translation.wording import tr
 from editor.ui.files import Files
 from editor.ui.tab import Tab
 from editor.ui.widgets import column, label, row, tool_button
 from editor.ui.window import MainWindow
 from editor.voice.service import VoiceService
 from editor.voice.ui.guides import guide
-from editor.wording import tr
 
 _MOST_CHARACTERS = 5000  # beyond this it is a practice letter no longer, and not worth searching at each key
 

@@ -5,13 +5,13 @@ from pathlib import Path
 
 from PyQt6.QtWidgets import QGridLayout, QWidget
 
-from editor.documents.disk import write_file
+from editor.documents.storage.disk import write_file
 from editor.errors import EditorError
+from editor.translation.wording import tr
 from editor.ui.dialogs import Panel, ask_texts, get_consent
 from editor.ui.files import Files
 from editor.ui.widgets import plain_list, resize_in_characters
 from editor.voice.service import VoiceService
-from editor.wording import tr
 from voicecontrol import Profile, ProfileFolder
 
 

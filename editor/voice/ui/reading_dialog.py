@@ -2,13 +2,13 @@
 
 from PyQt6.QtWidgets import QComboBox, QFormLayout, QWidget
 
-from editor.language_codes import without_region
 from editor.preferences import Preferences
+from editor.translation.language_codes import without_region
+from editor.translation.wording import tr
 from editor.ui.dialogs import Panel
 from editor.ui.widgets import STRETCH, row, spin_box
 from editor.voice.reading.reader import Reader
 from editor.voice.reading.voices import SPEEDS
-from editor.wording import tr
 
 
 class ReadingVoice(Panel):

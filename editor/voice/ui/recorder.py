@@ -6,18 +6,17 @@ from concurrent.futures import Future
 from PyQt6.QtCore import Qt, pyqtSignal
 from PyQt6.QtWidgets import QProgressBar, QWidget
 
-from editor.background import in_background, start_work
-from editor.library_messages import translated
-from editor.qt import one_shot
+from editor.support.background import in_background, start_work
+from editor.support.qt import one_shot
+from editor.translation.library_messages import translated
+from editor.translation.wording import later, tr
 from editor.ui.dialogs import Dialog
 from editor.ui.widgets import STRETCH, button, column, label, resize_in_characters, row
 from editor.voice.control.history import in_quotes
 from editor.voice.control.modes import Mode
-from editor.voice.link import State
 from editor.voice.service import VoiceService
 from editor.voice.ui.meter import LevelMeter
-from editor.wording import later, tr
-from voicecontrol import Enrolment, Take, Utterance
+from voicecontrol import Enrolment, State, Take, Utterance
 
 TAKES = 3
 _SILENCE_MS = 12_000

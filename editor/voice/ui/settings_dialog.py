@@ -3,8 +3,9 @@
 from PyQt6.QtCore import pyqtSlot
 from PyQt6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QScrollArea, QSpinBox, QWidget
 
-from editor.library_messages import translated
 from editor.preferences import Preferences
+from editor.translation.library_messages import translated
+from editor.translation.wording import tr
 from editor.ui.dialogs import Panel
 from editor.ui.widgets import STRETCH, ElidedLabel, label, resize_in_characters, row, spin_box
 from editor.voice.service import VoiceService
@@ -12,9 +13,7 @@ from editor.voice.ui.microphone_box import MicrophoneBox
 from editor.voice.ui.model_deletion import delete_speech_model
 from editor.voice.ui.speech_models import FileAsker, apply_settings, choose_speech_model, model_title
 from editor.voice.upgrade import ModelUpgrade
-from editor.wording import tr
 from voicecontrol import Settings
-
 
 _USUAL_MATCHING = Settings().features, Settings().engine
 

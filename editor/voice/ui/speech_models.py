@@ -10,14 +10,14 @@ from pathlib import Path
 from PyQt6.QtCore import QTimer
 from PyQt6.QtWidgets import QWidget
 
-from editor.background import in_background, start_work
 from editor.errors import CancelledError, EditorError
-from editor.library_messages import translated
-from editor.qt import present
+from editor.support.background import in_background, start_work
+from editor.support.qt import present
+from editor.translation.library_messages import translated
+from editor.translation.wording import later, number, tr
 from editor.ui.dialogs import Choice, Waiting, choose, get_consent, wait_for
 from editor.voice.service import VoiceService
 from editor.voice.upgrade import ModelUpgrade, large_model
-from editor.wording import later, number, tr
 from voicecontrol import SPEECH_MODELS, Dictation, SpeechModel, Vocabulary, large_model_drawback
 
 FileAsker = Callable[[str, Sequence[str]], Path]
@@ -50,7 +50,7 @@ class Purpose(Enum):
 
 
 def model_title(name: str) -> str:
-    """For a value of the `dictation_model` setting."""
+    """What to call the model that a value of the `dictation_model` setting names."""
     key = next((key for key, model in SPEECH_MODELS.items() if model.name == name), None)
     return tr(_MERITS[key]).format(model=name) if key else name or tr("The default")
 
@@ -105,7 +105,7 @@ def lacks_large_model(voice: VoiceService) -> bool:
 def suits_large_model(voice: VoiceService) -> bool:
     """Whether to recommend it unasked. A model of the user's own is left alone."""
     own = os.path.exists(os.path.expanduser(voice.recognizer.profile.settings().dictation_model))
-    return not (voice.scripted or own or large_model_drawback(voice.controller.desk.language))
+    return not (voice.scripted or own or large_model_drawback(voice.controller.workspace.language))
 
 
 def offer_large_model(parent: QWidget, voice: VoiceService) -> None:
@@ -127,7 +127,7 @@ def offer_large_model(parent: QWidget, voice: VoiceService) -> None:
     text = [f"{size.format(model=large.name, megabytes=number(megabytes))} {tr(LARGE_MERIT)}", tr(IN_BACKGROUND)]
     if has_none and not small.stored():
         text[1] = tr("The small model comes first, so that you can start. The rest follows in the background.")
-    if drawback := large_model_drawback(voice.controller.desk.language):
+    if drawback := large_model_drawback(voice.controller.workspace.language):
         text.append(f"⚠ {translated(drawback)}")
     ModelUpgrade.of(voice).offered.emit()
     get_consent(parent, title, "\n\n".join(text), answer)
@@ -176,7 +176,7 @@ def _offers(language: str) -> list[Choice[SpeechModel | _Own]]:
 
 def choose_speech_model(parent: QWidget, voice: VoiceService, ask_for_file: FileAsker) -> None:
     prompt = tr("The speech model hears dictation, typed phrases and the built-in phrases.")
-    model = choose(parent, tr("Speech Model"), _offers(voice.controller.desk.language), prompt)
+    model = choose(parent, tr("Speech Model"), _offers(voice.controller.workspace.language), prompt)
     if model == large_model():
         offer_large_model(parent, voice)
         return

@@ -6,21 +6,20 @@ import numpy as np
 from PyQt6.QtCore import Qt
 from PyQt6.QtWidgets import QCheckBox, QProgressBar, QWidget
 
-from editor.background import in_background
 from editor.errors import EditorError
-from editor.library_messages import translated
 from editor.preferences import Preferences
-from editor.qt import one_shot
+from editor.support.background import in_background
+from editor.support.qt import one_shot
+from editor.translation.library_messages import translated
+from editor.translation.wording import later, plural, tr
 from editor.ui.announcing import announce
 from editor.ui.dialogs import Panel
 from editor.ui.widgets import STRETCH, label, resize_in_characters, row
 from editor.voice.control.modes import Mode
-from editor.voice.link import State
 from editor.voice.service import VoiceService
 from editor.voice.teaching.course import resumed, sentences_of
 from editor.voice.ui.meter import LevelMeter
-from editor.wording import later, plural, tr
-from voicecontrol import RATE, Samples, Utterance, VoiceLesson, VoiceLessons, level_flaw
+from voicecontrol import RATE, Samples, State, Utterance, VoiceLesson, VoiceLessons, level_flaw
 
 END_OF_SENTENCE_MS = 1000  # after the listener's own pause, since a hard sentence is read with rests
 _SILENCE_MS = 60_000
@@ -59,7 +58,9 @@ class TeachDialog(Panel):
             text.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.notice.setMinimumHeight(2 * self.fontMetrics().height())
         meter.setFixedWidth(240)
-        self._progress = QProgressBar(maximum=_USEFUL_SENTENCES, textVisible=False)
+        self._progress = QProgressBar()
+        self._progress.setMaximum(_USEFUL_SENTENCES)
+        self._progress.setTextVisible(False)
         self._progress.setAccessibleName(tr("Sentences read"))
         self._again, self._source = self.action(tr("Say It &Again"), self.redo), self.action("", self._change_text)
         self.arrange(

@@ -11,19 +11,18 @@ from PyQt6.QtCore import Qt, QTimer
 from PyQt6.QtGui import QTextCursor
 from PyQt6.QtWidgets import QProgressBar, QWidget
 
-from editor import progress
-from editor.background import in_background
-from editor.documents import standins, units
+from editor.documents.text import standins, units
 from editor.errors import CancelledError
-from editor.library_messages import translated
+from editor.support import progress
+from editor.support.background import in_background
+from editor.translation.library_messages import translated
+from editor.translation.wording import tr
 from editor.ui.tab import Tab
 from editor.ui.widgets import label, row, tool_button
 from editor.ui.window import MainWindow
-from editor.voice.link import State
 from editor.voice.recordings.records import record_of
 from editor.voice.service import VoiceService
-from editor.wording import tr
-
+from voicecontrol import State
 
 if TYPE_CHECKING:
     from editor.voice.revision.spoken import SpokenPhrase
@@ -43,10 +42,10 @@ class _Job:
     has_words: bool = False
 
     def transcribe(self, profile: "Profile | None") -> list[str]:
-        """On another thread. It gives the warnings."""
-        from editor.voice.recordings.transcript import Transcript
+        """Transcribe the recording, on another thread, and return any warnings."""
+        from editor.voice.recordings.transcript import RecordingTranscript
 
-        transcript = Transcript(self.path, profile, self.locale, progress.report)
+        transcript = RecordingTranscript(self.path, profile, self.locale, progress.report)
         for phrase in transcript.phrases():
             self.arrived.append(phrase)
         return list(transcript.warnings())
@@ -109,7 +108,7 @@ class Transcriptions(QWidget):
             work = partial(job.transcribe, voice.recognizer.profile if voice.loaded else None)
             in_background(self, partial(job.state.run, work), partial(self._complete, job), partial(self._fail, job))
         # New text would end a choice, and Undo would take it back in place of the user's own edit.
-        if not (voice.controller.desk.in_dialog or voice.controller.choosing or _is_edited(job.tab)):
+        if not (voice.controller.workspace.in_dialog or voice.controller.choosing or _is_edited(job.tab)):
             _write_arrivals(job)
         self.text.setText(tr("Transcribing {name}…").format(name=job.path.name))
         self.bar.setValue(int(100 * job.state.fraction))
@@ -148,7 +147,7 @@ def _is_edited(tab: Tab) -> bool:
 
 
 def _write_arrivals(job: _Job) -> None:
-    """At the end of the text. The user's cursor stays where it is."""
+    """Add newly transcribed phrases at the end of the text. The user's cursor stays where it is."""
     if not job.arrived:
         return
     tab, document = job.tab, job.tab.document

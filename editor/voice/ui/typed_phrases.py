@@ -4,13 +4,13 @@ from PyQt6.QtWidgets import QComboBox, QWidget
 
 import voicecontrol
 from editor.errors import CancelledError
-from editor.library_messages import translated
+from editor.translation.library_messages import translated
+from editor.translation.wording import later, tr
 from editor.ui.dialogs import Panel, wait_for
 from editor.ui.language_names import language_name
 from editor.ui.widgets import STRETCH, label, line_edit, resize_in_characters, row
 from editor.voice.service import VoiceService
 from editor.voice.ui.speech_models import Purpose, require_speech_model
-from editor.wording import later, tr
 from voicecontrol import Vocabulary, VoiceControlError
 
 _ADVICE = later("Two or three words that you do not say in passing work best.")
@@ -25,7 +25,7 @@ class PhraseField(QWidget):
         self.language.setAccessibleName(tr("The phrase's language"))
         for code in sorted(voicecontrol.speech_languages(), key=language_name):
             self.language.addItem(language_name(code), code)
-        index = self.language.findData(voice.controller.desk.language)
+        index = self.language.findData(voice.controller.workspace.language)
         self.language.setCurrentIndex(index if index >= 0 else self.language.findData("en"))
         self.setLayout(row(self.words, self.language))
         self.setFocusProxy(self.words)

@@ -5,9 +5,9 @@ from collections.abc import Callable
 from PyQt6.QtCore import Qt, pyqtSlot
 from PyQt6.QtWidgets import QProgressBar, QWidget
 
+from editor.translation.wording import number, tr
 from editor.ui.widgets import label, row, tool_button, tooltip
 from editor.voice.upgrade import ModelUpgrade, Stage
-from editor.wording import number, tr
 
 
 class UpgradeProgress(QWidget):

@@ -2,21 +2,21 @@
 
 from PyQt6.QtWidgets import QTreeWidgetItem, QWidget
 
-from editor.documents.wordlist import Entry
+from editor.documents.words.wordlist import VocabularyEntry
 from editor.errors import EditorError
-from editor.qt import present
+from editor.support.qt import present
+from editor.translation.wording import later, number, plural, tr
 from editor.ui.dialogs import Panel, ask_texts
 from editor.ui.files import Files
 from editor.ui.widgets import STRETCH, label, resize_in_characters, row, table
 from editor.voice.words.importing import read_entries
 from editor.voice.words.vocabulary import UserWords, checked
-from editor.wording import later, number, plural, tr
 
 _PURPOSE = later("Dictation writes these your way, and the spell checker accepts them.")
 _HINT = later("Spoken is optional: how it sounds, or what dictation writes for it now.")
 
 
-def ask_entry(parent: QWidget, title: str, entry: Entry) -> Entry:
+def ask_entry(parent: QWidget, title: str, entry: VocabularyEntry) -> VocabularyEntry:
     fields = {tr("Written"): entry.written, tr("Spoken"): entry.spoken}
     return checked(*ask_texts(parent, title, fields, tr(_HINT), checked))
 
@@ -25,8 +25,8 @@ class VocabularyPanel(Panel):
     def __init__(self, parent: QWidget, words: UserWords, files: Files) -> None:
         super().__init__(parent, tr("Vocabulary"))
         self._words, self._files = words, files
-        self._shown: list[Entry] = []
-        self._latest: Entry | None = None
+        self._shown: list[VocabularyEntry] = []
+        self._latest: VocabularyEntry | None = None
         self.list = table(tr("Your words"), ["", tr("Written"), tr("Spoken")], stretch=2)
         present(self.list.header()).setMinimumSectionSize(40)
         self.list.itemDoubleClicked.connect(lambda: self.attempt(self._change))
@@ -40,7 +40,7 @@ class VocabularyPanel(Panel):
         self.refresh()
 
     @property
-    def _chosen(self) -> Entry:
+    def _chosen(self) -> VocabularyEntry:
         if (at := self.list.currentIndex().row()) < 0:
             raise EditorError(tr("Choose an entry first."))
         return self._shown[at]
@@ -60,7 +60,7 @@ class VocabularyPanel(Panel):
             action.setEnabled(bool(self._shown))
 
     def _add(self) -> None:
-        self._latest = ask_entry(self, tr("Add to Vocabulary"), Entry(""))
+        self._latest = ask_entry(self, tr("Add to Vocabulary"), VocabularyEntry(""))
         self._words.change(add=[self._latest])
         self.notice.clear()
 

@@ -6,10 +6,10 @@ from PyQt6.QtCore import QSize, Qt
 from PyQt6.QtGui import QPixmap
 from PyQt6.QtWidgets import QLabel, QWidget
 
-from editor.qt import present
+from editor.support.qt import present
+from editor.translation.wording import tr
 from editor.ui.dialogs import Dialog, wait_for
 from editor.voice.service import VoiceService
-from editor.wording import tr
 from voicecontrol import Vocabulary
 
 if TYPE_CHECKING:

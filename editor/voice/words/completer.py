@@ -9,13 +9,13 @@ from contextlib import suppress
 from itertools import chain, islice
 from pathlib import Path
 
-from editor.background import start_work
-from editor.documents.lexicon import Lexicon
+from editor.documents.words.lexicon import DictionaryWords
 from editor.errors import EditorError
+from editor.support.background import start_work
+from editor.translation.wording import tr
 from editor.voice.language import prose
 from editor.voice.words.memory import Memory
 from editor.voice.words.predictor import Predictor, Triple, triples
-from editor.wording import tr
 
 _AT_A_TIME = 200  # triples, which take about a millisecond
 _CONTEXT = 200  # characters
@@ -25,7 +25,7 @@ class Completer:
     def __init__(
         self,
         folder: Path,
-        lexicon: Callable[[str], Lexicon],
+        lexicon: Callable[[str], DictionaryWords],
         own_words: Callable[[], Sequence[str]] = tuple,
         *,
         patient: bool = False,
@@ -33,7 +33,7 @@ class Completer:
         """A `patient` one waits for what is being read, so that a script gets the same answers each time."""
         self._memory, self._load_lexicon, self._own_words, self._patient = Memory(folder), lexicon, own_words, patient
         self._predictor, self._lock = Predictor(), threading.Lock()
-        self._lexicons: dict[str, Future[Lexicon]] = {}
+        self._lexicons: dict[str, Future[DictionaryWords]] = {}
         self._work: Future[None] | None = None
         self.problem = ""
         """Why what is learned is not being kept."""

@@ -6,11 +6,11 @@ from pathlib import Path
 
 import regex
 
-from editor.documents.disk import read_file
-from editor.documents.wordlist import Entry, list_text
+from editor.documents.storage.disk import read_file
+from editor.documents.words.wordlist import VocabularyEntry, list_text
 from editor.errors import EditorError
+from editor.translation.wording import tr
 from editor.voice.words.vocabulary import checked
-from editor.wording import tr
 
 _LARGEST_FILE = 2 * 1024 * 1024
 _NO_ENTRY = regex.compile(r"#(?:\W|$)|//|@Version=|sep=.$|[\W\d]*$", regex.IGNORECASE)
@@ -24,7 +24,7 @@ _PARTING_COMMA = regex.compile(r'(?<!\d|\b\w[\'′]?),(?=\S)|,(?=[^\W\d]{2})|",|
 _BETWEEN_FORMS = regex.compile(r"\\+|\s(?:=|\|)\s")
 
 
-def read_entries(path: Path) -> list[Entry]:
+def read_entries(path: Path) -> list[VocabularyEntry]:
     data = read_file(path, _LARGEST_FILE)
     try:
         text = _INVISIBLE.sub("", list_text(data))
@@ -42,7 +42,7 @@ def read_entries(path: Path) -> list[Entry]:
     return entries
 
 
-def _entries(text: str, *, spreadsheet: bool) -> Iterator[Entry]:
+def _entries(text: str, *, spreadsheet: bool) -> Iterator[VocabularyEntry]:
     lines = {number: line for number, line in enumerate(text.splitlines(), 1) if not _NO_ENTRY.match(line.strip())}
     delimiter = _delimiter(lines, spreadsheet=spreadsheet)
     rows = {number: _cells(line, delimiter) for number, line in lines.items()}

@@ -5,9 +5,9 @@ from typing import TYPE_CHECKING
 
 from PyQt6.QtCore import QMetaObject, QObject, pyqtSignal
 
-from editor.documents import units
+from editor.documents.text import units
 from editor.preferences import Preferences
-from editor.qt import one_shot
+from editor.support.qt import one_shot
 from editor.ui.tab import Tab
 from editor.ui.tabs import Tabs
 
@@ -19,7 +19,7 @@ _MOST_CHARACTERS = 300_000  # of one document at a time
 _MARGIN = 100  # characters before a change, for its context
 
 
-class Learning(QObject):
+class CompletionLearning(QObject):
     failed = pyqtSignal(str)
 
     def __init__(

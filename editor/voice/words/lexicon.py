@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from editor.documents.spelling import Speller
+    from editor.documents.words.spelling import Speller
     from editor.voice.words.completer import Completer
     from editor.voice.words.vocabulary import UserWords
 

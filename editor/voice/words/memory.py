@@ -4,10 +4,10 @@ import os
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from editor.documents.disk import write_file
+from editor.documents.storage.disk import write_file
 from editor.errors import EditorError
+from editor.translation.wording import tr
 from editor.voice.words.predictor import Triple
-from editor.wording import tr
 
 MOST_TRIPLES = 200_000
 _HEADING = "# Voice Editor completions, format 1"

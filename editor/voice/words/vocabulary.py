@@ -6,9 +6,9 @@ from contextlib import suppress
 
 import regex
 
-from editor.documents.wordlist import Entry, WordList
+from editor.documents.words.wordlist import VocabularyEntry, WordList
 from editor.errors import EditorError
-from editor.wording import number, tr
+from editor.translation.wording import number, tr
 
 LONGEST_ENTRY = 100  # characters
 MOST_ENTRIES = 20_000
@@ -27,8 +27,8 @@ def _key(text: str) -> Key:
     return tuple(map(_lowered, _TOKENS.findall(text)))
 
 
-def checked(written: str, spoken: str = "") -> Entry:
-    entry = Entry(*(" ".join(unicodedata.normalize("NFC", text).split()) for text in (written, spoken)))
+def checked(written: str, spoken: str = "") -> VocabularyEntry:
+    entry = VocabularyEntry(*(" ".join(unicodedata.normalize("NFC", text).split()) for text in (written, spoken)))
     if not entry.written:
         raise EditorError(tr("Give the word as it is to be written."))
     if max(len(entry.written), len(entry.spoken)) > LONGEST_ENTRY:
@@ -42,14 +42,14 @@ class UserWords:
     def __init__(self, stored: WordList, is_common: Callable[[str], bool] = lambda _: False) -> None:
         """`is_common` says whether a word in small letters is in the dictionary."""
         self._stored, self._is_common = stored, is_common
-        self._indexed: tuple[Entry, ...] = ()
+        self._indexed: tuple[VocabularyEntry, ...] = ()
         self._written: dict[Key, str] = {}
         self._spoken: dict[Key, str] = {}
         self._exact: set[str] = set()
         self._longest = 0
 
     @property
-    def entries(self) -> tuple[Entry, ...]:
+    def entries(self) -> tuple[VocabularyEntry, ...]:
         return self._stored.entries()
 
     @property
@@ -61,7 +61,7 @@ class UserWords:
     def add(self, written: str, spoken: str = "") -> None:
         self.change(add=[checked(written, spoken)])
 
-    def change(self, *, add: Iterable[Entry] = (), remove: Iterable[Entry] = ()) -> int:
+    def change(self, *, add: Iterable[VocabularyEntry] = (), remove: Iterable[VocabularyEntry] = ()) -> int:
         """Returns how many entries are new. One with a spoken form takes the place of the same words without."""
         removed = set(remove)
         with self._stored.changing() as entries:

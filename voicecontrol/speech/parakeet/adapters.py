@@ -4,7 +4,7 @@ They are residual adapters (Tomanek and others, 2021), and a filter on the spect
 operators, so that they serve both NumPy and the library that works out gradients.
 """
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 import safetensors.numpy
@@ -64,5 +64,8 @@ class Adapters(NamedTuple):
 
 
 def adapted(x: Frames, down: Frames, up: Frames) -> Frames:
-    narrow = x @ down
-    return x + (narrow * (narrow > 0)) @ up
+    return x + relu(x @ down) @ up
+
+
+def relu(x: Any) -> Any:
+    return x * (x > 0)

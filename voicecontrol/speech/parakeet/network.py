@@ -21,7 +21,7 @@ class Network:
         self._adapters = Adapters.neutral()
 
     def adapted(self, adapters: Adapters) -> "Network":
-        """It shares this one's weights."""
+        """A network with these adapters, which shares this one's weights."""
         network = copy.copy(self)
         network._adapters = adapters
         return network

@@ -25,7 +25,7 @@ class TokenAudio(ABC):
 
     @abstractmethod
     def tree(self, language: str) -> TokenTree:
-        """For a search that expects nothing but the language."""
+        """The tree for a search that expects nothing but the language."""
 
     @abstractmethod
     def transcribe(self, context: TextContext) -> Transcript: ...
@@ -36,7 +36,7 @@ class TokenAudio(ABC):
 
     @abstractmethod
     def score_words(self, text: str, language: str) -> float:
-        """For `Scoring.WORDS`."""
+        """A text's score by `Scoring.WORDS`."""
 
     @abstractmethod
     def log_odds(self, phrase: Phrase, reading: Reading, rival: float) -> float | None:

@@ -13,7 +13,7 @@ from voicecontrol.number_names import in_digits, in_words
 from voicecontrol.signal import Frames
 from voicecontrol.speech.search.beam import Beam, Branch, beam_search
 from voicecontrol.speech.search.tokens import Tokens, TokenTree
-from voicecontrol.vocabulary import SLOT, Phrase, bare
+from voicecontrol.vocabulary import SLOT, Phrase, match_key
 
 _BEAM = Beam(width=6, margin=6.0, most_tokens=400)
 _HOPELESS, _HOPELESS_PER_LETTER = -12.0, -0.7  # the log probability under which a beginning is given up
@@ -24,7 +24,7 @@ MARKS = (".", ",", "!", "?", "-", "...", " ", "。", "،")
 def spellings(words: str, language: str) -> set[bytes]:
     """The letters of a phrase as it is, with its numbers in words, and with them in digits."""
     named = in_words(words.lower(), language)
-    return {bare(words), bare(named), bare(in_digits(named, language))} - {b""}
+    return {match_key(words), match_key(named), match_key(in_digits(named, language))} - {b""}
 
 
 class Reading(NamedTuple):

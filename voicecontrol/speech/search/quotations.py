@@ -10,16 +10,16 @@ import numpy as np
 from voicecontrol.signal import Frames
 from voicecontrol.speech.search.beam import Beam, Branch, beam_search
 from voicecontrol.speech.search.tokens import Tokens, TokenTree
-from voicecontrol.speech.slots import Place, Quoting
+from voicecontrol.speech.slots import Quoting, SlotPosition
 
 _BEAM = Beam(width=8, margin=7.0, most_tokens=40)
 _READINGS = 3
 
 
 class _Progress(NamedTuple):
-    unfinished: Sequence[tuple[tuple[int, ...], frozenset[Place]]]
+    unfinished: Sequence[tuple[tuple[int, ...], frozenset[SlotPosition]]]
     """For each word that may be under way: the tokens that it still needs, and where it leads."""
-    places: frozenset[Place]
+    places: frozenset[SlotPosition]
     """Empty in the middle of a word."""
 
 
@@ -48,14 +48,14 @@ def _extended(
     for needed, to in [*unfinished, *((way, to) for word, to in words for way in _ways_to_write(word, tokens))]:
         by_token[needed[0]].append((needed[1:], to))
     for token in sorted(by_token, key=following.__getitem__, reverse=True)[: _BEAM.width]:
-        reached = frozenset[Place]().union(*(to for needed, to in by_token[token] if not needed))
+        reached = frozenset[SlotPosition]().union(*(to for needed, to in by_token[token] if not needed))
         progress = _Progress([(needed, to) for needed, to in by_token[token] if needed], reached)
         yield branch.followed_by(token, following[token], progress)
 
 
 def quotations(tree: TokenTree, tokens: Tokens, quoting: Quoting) -> list[Quotation]:
     """The likeliest texts that `quoting` explains, however unlikely they are."""
-    start = Branch(0.0, (), _Progress((), frozenset([Place()])), tree.root)
+    start = Branch(0.0, (), _Progress((), frozenset([SlotPosition()])), tree.root)
     ended = beam_search(tree, start, functools.partial(_extended, quoting, tokens), _BEAM)
     best: dict[str, Quotation] = {}
     for each in sorted(ended, key=lambda each: -each.log_probability):

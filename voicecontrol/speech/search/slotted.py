@@ -11,7 +11,7 @@ from voicecontrol.speech.search.phrases import Reading
 from voicecontrol.speech.search.quotations import Quotation, quotations
 from voicecontrol.speech.search.tokens import Tokens, TokenTree
 from voicecontrol.speech.slots import Quoting, fills_slots
-from voicecontrol.vocabulary import Phrase, Vocabulary, bare
+from voicecontrol.vocabulary import Phrase, Vocabulary, match_key
 
 _SURELY_BEGINS = math.log(0.15)  # the probability of the words before a slot at which nothing need bear them out
 _LOG_ODDS_PER_LIKENESS = 0.25  # of two quotations that fit, that nearer to the transcript is likelier
@@ -77,7 +77,7 @@ def _adds_words(quotation: str, heard: str) -> bool:
 
     A short word fits anywhere, so "removed" could pass for "remove two".
     """
-    return len(heard.split()) < 2 or len(bare(quotation)) > len(bare(heard)) * _MOST_GROWTH
+    return len(heard.split()) < 2 or len(match_key(quotation)) > len(match_key(heard)) * _MOST_GROWTH
 
 
 def _transcript(audio: _Audio, phrase: Phrase, begun: Reading) -> Transcript:
@@ -100,7 +100,7 @@ def _quoted(
         for phrase in quoting
         for quotation in quotations(audio.tree(phrase.language), audio.tokens, quoting[phrase])
     }
-    likeness = {text: fuzz.ratio(bare(text), bare(heard.text)) for text in found}
+    likeness = {text: fuzz.ratio(match_key(text), match_key(heard.text)) for text in found}
     if not (texts := [text for text in found if likeness[text] >= least]):
         return None
     as_heard, *scores = audio.score([heard.text, *texts], heard.language)

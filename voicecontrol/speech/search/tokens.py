@@ -9,7 +9,7 @@ from typing import Protocol
 import numpy as np
 
 from voicecontrol.signal import Frames
-from voicecontrol.vocabulary import bare
+from voicecontrol.vocabulary import match_key
 
 
 class Tokens(ABC):
@@ -33,7 +33,7 @@ class Tokens(ABC):
         return "".join(self.texts[token] for token in tokens).encode(errors="surrogateescape").decode(errors="ignore")
 
     def of_mark(self, mark: str) -> list[int]:
-        """Its one token, if it has one."""
+        """The one token of a mark, if it has one."""
         return [self.texts.index(mark)] if mark in self.texts else []
 
     def matching(self, test: Callable[[str], object]) -> np.ndarray:
@@ -44,7 +44,7 @@ class Tokens(ABC):
         """The tokens for each run of letters, in any case and with any spaces and marks."""
         found = defaultdict(list)
         for token, text in enumerate(self.texts):
-            found[bare(text)].append(token)
+            found[match_key(text)].append(token)
         return dict(found)
 
 

@@ -13,7 +13,7 @@ from voicecontrol.speech.model import Transcript
 from voicecontrol.speech.search.beam import Beam, Branch, beam_search
 from voicecontrol.speech.search.tokens import Tokens, TokenTree
 from voicecontrol.speech.timing import Piece, timed_words
-from voicecontrol.vocabulary import bare
+from voicecontrol.vocabulary import match_key
 
 _WIDTH, _MARGIN = 4, 4.0
 _PIECES_A_SECOND, _SPARE_PIECES = 24, 8  # more text than that is a loop
@@ -55,7 +55,7 @@ def best_text(new_tree: Callable[[], TokenTree], tokens: Tokens, samples: Sample
     texts: dict[bytes, str] = {}
     for reading in readings:
         text = tokens.decode([*search.begun, *reading.tokens]).strip()
-        texts.setdefault(bare(text), text)
+        texts.setdefault(match_key(text), text)
     if not next(iter(texts), None):
         return Decoded(Transcript())
     best, (text, *alternatives) = readings[0], (text for letters, text in texts.items() if letters)

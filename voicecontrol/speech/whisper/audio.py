@@ -23,7 +23,7 @@ from voicecontrol.speech.search.transcription import Decoded, TextSearch, best_t
 from voicecontrol.speech.timing import Loudness
 from voicecontrol.speech.whisper.tokens import WhisperTokens
 from voicecontrol.speech.whisper.tree import Decode, WhisperTree
-from voicecontrol.vocabulary import Phrase, bare
+from voicecontrol.vocabulary import Phrase, match_key
 
 _LIKELY_REMARK = math.log(0.25)  # animals, coughs and laughs are mostly over 0.3, and short words under 0.2
 _LIKELY_TRANSLATION = 0.5  # the probability of one other language; an accent hardly ever reaches 0.4
@@ -108,7 +108,7 @@ class WhisperAudio(TokenAudio):
             "prompted": sureness(prompted),
             "ends": ends,
             "rival": rival,
-            "letters": math.log(len(bare(phrase.words))),
+            "letters": math.log(len(match_key(phrase.words))),
             "remark": remark,
             "translation": translation,
             "pace": math.log((seconds + 0.1) / (len(sounds_of(phrase.words, phrase.language)) + 2)),

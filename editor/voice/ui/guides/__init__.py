@@ -3,12 +3,12 @@
 from pathlib import Path
 from typing import Any
 
-from editor.language_codes import without_region
 from editor.translation import loading
+from editor.translation.language_codes import without_region
 
 
 def guide(name: str) -> dict[str, Any]:
-    """In the interface's language, or else in English."""
+    """A guide in the interface's language, or else in English."""
     import tomllib
 
     files = (Path(__file__).with_name(f"{name}_{code}.toml") for code in (without_region(loading.current()), "en"))

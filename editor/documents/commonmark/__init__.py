@@ -1,0 +1,1 @@
+"""Markdown source: its marks and lists, and rendering it."""

@@ -1,0 +1,67 @@
+"""Markdown source as formatted text, for the preview, print and export."""
+
+import contextlib
+import functools
+import html
+import json
+import re
+from collections.abc import Mapping
+from typing import Any
+
+from PyQt6.QtGui import QTextFormat
+
+from editor.documents.formatted import equations, richtext
+from editor.errors import EditorError
+
+PAGE_BREAK = '<div style="page-break-after: always"></div>'
+FRONT_MATTER = re.compile(r"---\n((?:.*\n){0,200}?)---(?:\n|$)")
+
+
+def detail_line(source: str, name: str) -> re.Match[str] | None:
+    """The line of the front matter that holds the header or the footer."""
+    front = FRONT_MATTER.match(source)
+    return re.compile(rf"^{name}:[ \t]*(.*)\n", re.MULTILINE).search(source, *front.span(1)) if front else None
+
+
+def detail(source: str, name: str) -> str:
+    value = line[1] if (line := detail_line(source, name)) else ""
+    with contextlib.suppress(ValueError):
+        return str(json.loads(value)) if value.startswith('"') else value.strip("'")
+    return value
+
+
+def escaped(text: str) -> str:
+    return re.sub(r"([\\`*_\[\]<>&$~|])", r"\\\1", " ".join(text.split("\n")))
+
+
+@functools.lru_cache(maxsize=4096)
+def _equation(latex: str) -> str:
+    try:
+        form = equations.picture(latex)
+    except EditorError:
+        return html.escape(f"${latex}$")
+    return (
+        f'<img src="{form.name()}" width="{form.width():.0f}" alt="{html.escape(latex)}" '
+        f'title="{form.stringProperty(QTextFormat.Property.ImageTitle)}" style="vertical-align: middle" />'
+    )
+
+
+def render(source: str, pictures: Mapping[str, tuple[str, int]]) -> richtext.SealedText:
+    """Only `pictures`, which the user chose, are shown: a document may not pull in files by itself."""
+    from markdown_it import MarkdownIt
+    from mdit_py_plugins.dollarmath import dollarmath_plugin
+
+    richtext.check_length(len(source))
+    parser = MarkdownIt("commonmark").enable(["table", "strikethrough"])
+    parser.use(dollarmath_plugin, allow_space=False, allow_digits=False, renderer=lambda latex, _: _equation(latex))
+
+    def picture(_renderer: Any, tokens: Any, index: int, *_: Any) -> str:
+        url, width = pictures.get(tokens[index].attrs["src"], ("elsewhere", 48))
+        return f'<img src="{url}" width="{width}" alt="{html.escape(tokens[index].content)}" />'
+
+    parser.add_render_rule("image", picture)
+    body = source[front.end() :] if (front := FRONT_MATTER.match(source)) else source
+    # Qt drops an empty element, and the page break with it.
+    page = parser.render(body).replace(PAGE_BREAK, '<p style="page-break-after: always">&nbsp;</p>')
+    page = page.replace("</table>\n<hr", "</table><p>&nbsp;</p><hr")  # or the line has no height
+    return richtext.house_style(richtext.from_html(page.rstrip()))

@@ -1,0 +1,1 @@
+"""Formatted text: lists, tables, pictures, equations, and its HTML."""

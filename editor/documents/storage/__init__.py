@@ -1,0 +1,1 @@
+"""Files as bytes: reading, safe writing, encodings and line endings."""

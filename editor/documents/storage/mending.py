@@ -1,0 +1,45 @@
+"""The least change that turns a text whose file would be refused into one that opens."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from PyQt6.QtGui import QTextCursor, QTextDocument
+
+from editor.documents.storage.textfile import LONGEST_LINE
+from editor.documents.text import units
+from editor.documents.text.positions import Span, qt_spans
+from editor.translation.wording import tr
+
+_CONTROLS = re.compile("[\x00-\x08\x0e-\x19\x1c-\x1f]+")
+
+
+@dataclass(frozen=True)
+class Mends:
+    description: str
+    replacements: list[tuple[Span, str]]
+    """In order, at Qt's positions."""
+
+    def apply(self, text: QTextDocument) -> None:
+        for (start, end), replacement in reversed(self.replacements):
+            units.selecting(QTextCursor(text), start, end).insertText(replacement)
+
+
+def needed(text: str) -> Mends | None:
+    controls = [(found.span(), "") for found in _CONTROLS.finditer(text)]
+    breaks = [((at, at), "\n") for at in _breaks(text)]
+    if not (changes := sorted(controls + breaks)):
+        return None
+    deeds = [tr("remove its invisible control characters")] * bool(controls)
+    deeds += [tr("break its longest lines")] * bool(breaks)
+    spans = qt_spans(text, [span for span, _ in changes])
+    return Mends(tr(" and ").join(deeds), list(zip(spans, (new for _, new in changes), strict=True)))
+
+
+def _breaks(text: str) -> Iterator[int]:
+    """After a space, where there is one."""
+    for line in re.finditer(f"^.{{{LONGEST_LINE + 1},}}", text, re.MULTILINE):
+        at = line.start()
+        while line.end() - at > LONGEST_LINE:
+            at = text.rfind(" ", at, at + LONGEST_LINE) + 1 or at + LONGEST_LINE
+            yield at

@@ -1,0 +1,1 @@
+"""Plain text: its positions, lines, units and structure, and searching it."""

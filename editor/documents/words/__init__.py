@@ -1,0 +1,1 @@
+"""Dictionaries, spelling and the user's own words."""

@@ -1,0 +1,1 @@
+"""Plumbing that every part uses: threads, progress, folders, the log and small helpers for Qt."""

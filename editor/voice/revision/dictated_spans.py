@@ -1,0 +1,111 @@
+"""The phrases that were written into one text, followed through later edits."""
+
+from dataclasses import dataclass, replace
+
+from editor.documents.text.rope import Rope
+from editor.voice.revision import bounds
+from editor.voice.revision.page import Change, Content, Page, Replacement, Span, moved, rope_difference, trimmed
+
+_MOST_PHRASES = 100
+_MOST_STATES = 100
+
+
+@dataclass(frozen=True)
+class Written:
+    span: Span
+    """All that it put in, with its spaces and any mark that it mended."""
+    displaced: str
+    """What stood there before."""
+    heard: tuple[str, ...] = ()
+    """The model's readings, the one that was written first."""
+    content: Content | None = None
+    """What stood there before, with its formatting."""
+    beyond: tuple[Replacement, ...] = ()
+    """What puts back the rest, if it replaced text on the far side of a mark or of a cell's edge."""
+    edited: bool = False
+    """Whether it has been changed since, and so may hold marks that are not its own."""
+
+
+def _following(undoing: Replacement, edit: Replacement) -> Replacement:
+    """Where it applies after the edit. It takes nothing that the edit wrote."""
+    start, end = moved(undoing.start, (edit,)), moved(undoing.end, (edit,))
+    touched = edit.start < undoing.end and undoing.start <= edit.end
+    return replace(undoing, start=end if touched else start, end=end)
+
+
+class DictatedSpans:
+    def __init__(self) -> None:
+        self._text = Rope()
+        self._phrases: tuple[Written, ...] = ()
+        self._states: list[tuple[Rope, tuple[Written, ...]]] = []
+        """The latest texts with their phrases, so that Undo and Redo bring the phrases back too."""
+
+    def __len__(self) -> int:
+        return len(self._phrases)
+
+    def phrases(self, page: Page) -> tuple[Written, ...]:
+        if page.rope != self._text:
+            known = self._known(page.rope)
+            self._note(page.rope, self._through(rope_difference(self._text, page.rope)) if known is None else known)
+        return self._phrases
+
+    def last(self, page: Page) -> Span | None:
+        """The words of the last phrase that had any, less the mark with which it joined the one before."""
+        for start, end in (phrase.span for phrase in reversed(self.phrases(page))):
+            text = page[start, end]
+            if words := (text.lstrip(".,;:!?").lstrip() if text[1:2].isspace() else text).strip():
+                return trimmed(page.text, (start + text.index(words), end))
+        return None
+
+    def follow(self, page: Page, change: Change, written: Written | None = None) -> None:
+        """Note a change that is being made to the page."""
+        self.phrases(page)
+        for replacement in reversed(change.replacements):
+            self._phrases = self._through(replacement)
+        self._note(page.after(change).rope, (*self._phrases, written) if written else self._phrases)
+
+    def scratch(self, page: Page) -> Change | None:
+        """The change that takes the last phrase back, which is then forgotten."""
+        if not (phrases := self.phrases(page)):
+            return None
+        *earlier, last = phrases
+        undoing = Replacement(*last.span, last.displaced, last.content)
+        undoings = ((bounds.confined(page, undoing) if last.edited else ()) or (undoing,)) + last.beyond
+        start, end = last.span
+        inside = start <= page.selection[0] and page.selection[1] <= end
+        stop = undoings[0].start + len(undoings[0].text)
+        change = Change(undoings, (stop, stop)) if inside else page.changing(*undoings)
+        text = page.after(change).rope
+        self._phrases = tuple(earlier)
+        for replacement in reversed(undoings):
+            self._phrases = self._through(replacement)
+        known = self._known(text)
+        self._note(text, self._phrases if known is None else known)
+        return change
+
+    def _through(self, edit: Replacement) -> tuple[Written, ...]:
+        """An edit within a phrase becomes part of it. One that reaches into it takes that part away."""
+        kept = []
+        for phrase in self._phrases:
+            start, end = phrase.span
+            if edit.end <= start:
+                start, end = start + edit.growth, end + edit.growth
+            elif start <= edit.start < end and edit.end <= end:
+                end += edit.growth
+            elif edit.start < start:
+                start, end = edit.start + len(edit.text), moved(end, (edit,))
+            else:
+                end = min(end, edit.start)
+            if start < end:
+                edited = phrase.edited or (edit.start < phrase.span[1] and phrase.span[0] < edit.end)
+                beyond = tuple(_following(each, edit) for each in phrase.beyond)
+                kept.append(replace(phrase, span=(start, end), beyond=beyond, edited=edited))
+        return tuple(kept)
+
+    def _known(self, text: Rope) -> tuple[Written, ...] | None:
+        return next((phrases for earlier, phrases in self._states if earlier == text), None)
+
+    def _note(self, text: Rope, phrases: tuple[Written, ...]) -> None:
+        self._text, self._phrases = text, phrases[-_MOST_PHRASES:]
+        others = [state for state in self._states if state[0] != text]
+        self._states = [*others, (text, self._phrases)][-_MOST_STATES:]
