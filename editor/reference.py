@@ -14,7 +14,7 @@ _HEAD = """# Command reference
 
 Each command runs from the palette (Ctrl+Shift+P) by name or id, or by voice. With the built-in
 phrases on, it answers to its name and to the phrases beside it. A number said first repeats those marked ↻.
-A few [keys differ](systems.md#macos) on Windows and macOS. `python -m editor.reference` generates this page.
+A few [keys differ](desktop.md#macos) on Windows and macOS. `python -m editor.reference` generates this page.
 """
 _PHRASES_HEAD = "# The built-in phrases: an id, a tab, the words. `python -m editor.reference phrases` generates this."
 

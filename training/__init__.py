@@ -1,4 +1,4 @@
-"""The scripts that made the weights and starter phrases. See docs/training.md."""
+"""The scripts that made the weights and starter phrases. See docs/recognition.md."""
 
 import os
 

@@ -1,4 +1,4 @@
-"""Synthetic English speech, from voices whose terms allow it. docs/training.md credits them."""
+"""Synthetic English speech, from voices whose terms allow it. docs/recognition.md credits them."""
 
 import functools
 import subprocess

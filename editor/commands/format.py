@@ -6,7 +6,6 @@ from editor.documents.document import PlainDocument
 from editor.documents.formatted import richtext
 from editor.documents.rich import RichDocument
 from editor.errors import EditorError
-from editor.formatting.conversion import as_rich
 from editor.formatting.fonts import font_families
 from editor.formatting.markdown import MarkdownFormatter
 from editor.formatting.rich import RichFormatter
@@ -20,6 +19,8 @@ group = Group(Category.FORMAT)
 
 def formatter(context: Context) -> MarkdownFormatter | RichFormatter:
     """Plain text has no formatting, so it goes on as a rich document. For a file that means a copy, so it asks."""
+    from editor.formatting.conversion import as_rich
+
     document = context.document
     if isinstance(document, PlainDocument) and document.is_markdown:
         return MarkdownFormatter(context.tab, document)

@@ -1,7 +1,6 @@
 """Starting the editor, listening, when the user logs in."""
 
 import os
-import subprocess
 import sys
 from pathlib import Path
 
@@ -22,6 +21,8 @@ def starts_at_login() -> bool:
 
 
 def set_start_at_login(on: bool) -> None:
+    import subprocess
+
     if sys.platform == "win32":
         command = subprocess.list2cmdline([Path(sys.executable).with_name("pythonw.exe"), *_ARGUMENTS])
         _run_key().setValue(_NAME, command) if on else _run_key().remove(_NAME)

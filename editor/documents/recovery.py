@@ -1,4 +1,4 @@
-"""Copies of unsaved work, for after a crash. docs/formats.md describes the files."""
+"""Copies of unsaved work, for after a crash. docs/architecture.md describes the files."""
 
 import json
 import math

@@ -1,8 +1,6 @@
 """The log, and the report for a bug. Neither holds a document's text or name, or anything that was said."""
 
 import functools
-import platform
-import traceback
 from collections.abc import Mapping
 from contextlib import suppress
 from pathlib import Path
@@ -50,12 +48,16 @@ def note(event: str) -> None:
 
 def note_error(error: BaseException) -> None:
     """Its kind and where it arose. Its message is left out, as that may quote a document."""
+    import traceback
+
     frames = traceback.extract_tb(error.__traceback__)
     places = (f"\n    {Path(*Path(each.filename).parts[-2:])}:{each.lineno} {each.name}" for each in frames)
     note(type(error).__name__ + "".join(places))
 
 
 def bug_report(facts: Mapping[str, object]) -> str:
+    import platform
+
     from importlib import metadata
 
     lines = [f"System: {platform.platform()}", f"Python: {platform.python_version()}"]

@@ -10,19 +10,7 @@ from editor.translation.wording import tr
 from editor.ui.dialogs import Dialog
 from editor.ui.widgets import plain_list, resize_in_characters, row
 
-_FIRST = (
-    "guide",
-    "writing",
-    "reading-aloud",
-    "vocabulary",
-    "hands-free",
-    "dictation",
-    "commands",
-    "documents",
-    "desktop",
-    "languages",
-    "systems",
-)
+_FIRST = ("guide", "writing", "your-voice", "long-documents", "desktop", "hands-free", "documents", "commands")
 
 
 class Manual(Dialog):

@@ -2,7 +2,7 @@
 
 import re
 
-from PyQt6.QtGui import QColor, QFont, QSyntaxHighlighter, QTextCharFormat
+from PyQt6.QtGui import QColor, QFont, QFontDatabase, QSyntaxHighlighter, QTextCharFormat, QTextFormat
 from PyQt6.QtWidgets import QAbstractScrollArea, QFrame, QSplitter, QTextEdit
 
 from editor.documents.commonmark.passages import Passage, passages
@@ -34,8 +34,12 @@ def _style(colour: str = "", *, bold: bool = False, italic: bool = False) -> QTe
 
 class Highlighter(QSyntaxHighlighter):
     def use(self, theme: Colours) -> None:
-        self._code = _style(theme.good)
+        self._code, table_row = _style(theme.good), _style()
+        for form in (self._code, table_row):  # their columns must line up
+            form.setFontFamilies([QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont).family()])
+            form.setProperty(QTextFormat.Property.FontSizeAdjustment, -1)
         rules = {
+            r"^\s*\|.*": table_row,
             r"(?<![*\w])([*_])[^\s*_][^*_]*\1(?!\w)": _style(italic=True),
             r"\*\*[^*]+\*\*|__[^_]+__": _style(bold=True),
             r"!?\[[^][]*\]\([^()]*\)": _style(theme.accent),
@@ -54,7 +58,8 @@ class Highlighter(QSyntaxHighlighter):
         elif len(text) <= _LONGEST_HIGHLIGHTED_LINE:
             for pattern, form in self._rules:
                 for start, end in qt_spans(text, (found.span() for found in pattern.finditer(text))):
-                    self.setFormat(start, end - start, form)
+                    (merged := self.format(start)).merge(form)
+                    self.setFormat(start, end - start, merged)
 
 
 class MarkdownView(QTextEdit):

@@ -76,6 +76,7 @@ QMenuBar {{ padding: 2px 4px; border: 0; }}
 QToolBar {{ border: 0; padding: 0 6px; spacing: 2px; }}
 QToolBar::separator {{ background: {line}; width: 1px; margin: 5px 6px; }}
 QToolButton {{ border: 1px solid transparent; border-radius: 5px; padding: 4px; }}
+QToolBar QToolButton {{ padding: 1px 4px; }}
 QToolButton:hover {{ background: {hover}; }}
 QToolButton:checked {{ background: {hover}; border-color: {muted}; }}
 QToolButton:focus {{ border-color: {accent}; }}
@@ -94,8 +95,15 @@ QLineEdit {{ background: {page}; border: 1px solid {line}; border-radius: 5px; p
 QLineEdit:focus {{ border-color: {accent}; }}
 QAbstractItemView::item {{ padding: 3px; }}
 QTabWidget::pane {{ border: 0; border-top: 1px solid {line}; }}
-QTabBar::tab {{ padding: 6px 12px; border-bottom: 2px solid transparent; color: {muted}; }}
+QTabBar::tab {{ padding: 8px 12px; border-bottom: 2px solid transparent; color: {muted}; }}
 QTabBar::tab:selected {{ background: {page}; border-bottom-color: {accent}; color: {text}; }}
+QScrollBar {{ background: {page}; border: 0; }}
+QScrollBar::handle {{ background: {line}; border: 3px solid {page}; border-radius: 7px; }}
+QScrollBar::handle:vertical {{ min-height: 28px; }}
+QScrollBar::handle:horizontal {{ min-width: 28px; }}
+QScrollBar::handle:hover {{ background: {muted}; }}
+QScrollBar::add-line, QScrollBar::sub-line {{ width: 0; height: 0; }}
+QScrollBar::add-page, QScrollBar::sub-page {{ background: none; }}
 QStatusBar::item {{ border: 0; }}
 #strip {{ border-top: 1px solid {line}; }}
 #card {{ background: {page}; border: 1px solid {line}; border-radius: 8px; }}

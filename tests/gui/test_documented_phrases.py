@@ -11,8 +11,7 @@ from editor.voice.language.phrasebook import Phrasebook
 ROOT = Path(__file__).parents[2]
 NAMES = {key: command.name for key, command in built_in_commands().items()}
 BOOKS = {language: Phrasebook(NAMES, language) for language in ("en", "es")}
-PAGES = ("guide", "writing", "hands-free", "desktop", "dictation", "documents", "vocabulary", "systems", "languages")
-PAGES += ("long-documents", "recordings")
+PAGES = ("guide", "writing", "hands-free", "desktop", "documents", "your-voice", "long-documents")
 SLOTS = {"*words*": "spare room", "*target*": "spare room", "*letters*": "kilo india", "*unit*": "word", "…": "room"}
 SLOTS["*units*"] = "words"
 # Quoted, but no commands: dictation, parts of phrases, and texts on the screen.
@@ -71,7 +70,7 @@ def test_each_name_in_the_reference_is_understood():
 
 
 def test_each_piece_in_a_table_of_commands_is_understood():
-    cells = [row[0] for row in (*rows("hands-free", "Say"), *rows("vocabulary", "Say"), *rows("long-documents", "Say"))]
+    cells = [row[0] for row in (*rows("hands-free", "Say"), *rows("your-voice", "Say"), *rows("long-documents", "Say"))]
     assert not_understood(piece for piece in pieces(cells) if piece != "A number") == []
 
 
@@ -82,7 +81,7 @@ def test_each_action_goes_with_each_target():
 
 
 def test_the_spanish_commands_are_understood():
-    table = dict(rows("languages", "To", "Say"))
+    table = dict(rows("writing", "To", "Say"))
     kinds = ("Change mode", "Answer", "Take back", "Get around", "Rearrange", "Listen")
     whole = pieces(re.sub(r" \(.*\)|; in a dialog.*", "", table[key]) for key in kinds)
     acts = [
@@ -100,7 +99,7 @@ def dictated(editor, phrase):
 
 
 @pytest.mark.parametrize(
-    ("name", "heading", "language"), [("writing", "You get", "en_US"), ("languages", "You get in Spain", "es_ES")]
+    ("name", "heading", "language"), [("writing", "You get", "en_US"), ("writing", "You get in Spain", "es_ES")]
 )
 def test_each_example_of_dictation_writes_what_is_shown(scripted, name, heading, language):
     scripted.app.preferences.language = language
@@ -129,3 +128,14 @@ def test_words_are_spelled_anew(scripted, before, said):
     scripted.write("Ask Kym today.|")
     scripted.hear(*before, said)
     assert scripted.text == "Ask Kim today."
+
+
+def test_each_link_leads_to_a_page_and_a_heading():
+    def anchors(file):
+        headings = re.findall(r"(?m)^#+ (.*)", file.read_text("utf-8"))
+        return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+    for file in (*ROOT.glob("*.md"), *ROOT.glob("docs/*.md")):
+        for path, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", file.read_text("utf-8")):
+            target = file.parent / path if path else file
+            assert target.exists() and (not anchor or anchor in anchors(target)), f"{file.name}: {path}#{anchor}"

@@ -1,4 +1,4 @@
-"""A user's takes, typed phrases, lessons and settings, in one SQLite file. docs/formats.md describes it."""
+"""A user's takes, typed phrases, lessons and settings, in one SQLite file. docs/architecture.md describes it."""
 
 import os
 import sqlite3

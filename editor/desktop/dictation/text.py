@@ -3,8 +3,6 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-import regex
-from rapidfuzz.distance import Prefix
 
 from editor.desktop.chords import Chord
 from editor.desktop.outlet import Outlet
@@ -21,6 +19,10 @@ _KEYS_THAT_TYPE = {"return": "\n", "space": " ", "backspace": "\b"}
 
 def _change(old: str, new: str) -> tuple[str, str]:
     """The ends in which two texts differ, in whole characters."""
+    from rapidfuzz.distance import Prefix
+
+    import regex
+
     shared = Prefix.similarity(old, new)
     while shared and regex.match(
         r"[\p{M}\u200d\p{Emoji_Modifier}]", old[shared : shared + 1] + new[shared : shared + 1]

@@ -72,7 +72,7 @@ class VoiceSettings(Panel):
         self._warn_of_shortage()
         ModelUpgrade.of(voice).changed.connect(self.refresh)
         self.refresh()
-        resize_in_characters(self, 96, 40)
+        resize_in_characters(self, 96, 38)
         self.sensitivity.setFocus()
 
     @pyqtSlot()
