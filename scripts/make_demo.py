@@ -1,8 +1,8 @@
 """Records the README's moving picture: the real editor, hearing a synthetic voice in real time.
 
-xvfb-run python scripts/make_demo.py VOICE.onnx docs/demo.gif
+xvfb-run python -m scripts.make_demo docs/demo.gif
 
-It needs the `benchmark` extra, the large speech model, and a voice of Piper.
+It needs the `training` extra and the large speech model, and fetches a voice of Piper.
 """
 
 import argparse
@@ -13,34 +13,31 @@ from pathlib import Path
 
 import numpy as np
 import soundfile
-import soxr
 from PIL import Image, ImageQt
-from piper import PiperVoice
 from PyQt6.QtWidgets import QApplication
 
 from editor.app import Application
 from editor.support.qt import wait
+from training.voices import spoken
 from voicecontrol import RATE, SPEECH_MODELS, Dictation, Recognizer, State, Vocabulary
 
 PHRASES = (
-    "Dictate.",
-    "Dear Maria, new paragraph.",
-    "Thank you for the figures. Could we meet on Tuesday to talk them over?",
-    "Replace Tuesday with Friday.",
-    "I will bring the old report.",
-    "Scratch that.",
-    "The train gets in at two thirty p.m.",
+    "Dictate",
+    "Dear Maria, new paragraph",
+    "Thank you for the figures. I would like to meet on Tuesday to talk them over",
+    "Replace Tuesday with Friday",
+    "I will bring the old report",
+    "Scratch that",
+    "The train gets in at half past two",
 )
 _PAUSE_SECONDS, _FRAME_SECONDS = 2.2, 0.2
+_VOICE = "en_US-ljspeech-medium"
 _SIZE = 820, 400
 
 
-def spoken(voice_file: Path) -> np.ndarray:
-    voice, pause = PiperVoice.load(voice_file), np.zeros(round(_PAUSE_SECONDS * RATE))
-    parts = [pause, pause]
-    for phrase in PHRASES:
-        sound = np.concatenate([chunk.audio_float_array for chunk in voice.synthesize(phrase)])
-        parts += [0.4 * soxr.resample(sound, voice.config.sample_rate, RATE), pause]
+def letter(cache: Path) -> np.ndarray:
+    pause = np.zeros(round(_PAUSE_SECONDS * RATE))
+    parts = [pause, pause, *(part for phrase in PHRASES for part in (spoken(phrase, _VOICE, 0, cache), pause))]
     sound = np.concatenate(parts)
     return sound + np.random.default_rng(0).normal(0, 0.0005, len(sound))
 
@@ -64,7 +61,6 @@ def filmed(profile: Path, recording: Path) -> tuple[list[Image.Image], list[floa
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("voice", type=Path)
     parser.add_argument("out", type=Path)
     args = parser.parse_args()
     with tempfile.TemporaryDirectory() as home:
@@ -72,7 +68,7 @@ def main() -> None:
         recognizer = Recognizer(Path(home, "demo.profile"))
         recognizer.profile.configure({"starter": "en", "dictation_model": SPEECH_MODELS["large"].name})
         recognizer.prepare(Vocabulary(dictation=Dictation("en")))
-        soundfile.write(recording := Path(home, "letter.wav"), spoken(args.voice), RATE)
+        soundfile.write(recording := Path(home, "letter.wav"), letter(Path(home)), RATE)
         (first, *rest), times = filmed(recognizer.profile.path, recording)
     first.save(args.out, save_all=True, append_images=rest, duration=[*(1000 * np.diff(times)), 2000], loop=0)
 

@@ -57,7 +57,6 @@ def note_error(error: BaseException) -> None:
 
 def bug_report(facts: Mapping[str, object]) -> str:
     import platform
-
     from importlib import metadata
 
     lines = [f"System: {platform.platform()}", f"Python: {platform.python_version()}"]

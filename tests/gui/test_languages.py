@@ -11,9 +11,9 @@ from editor.errors import EditorError
 from editor.linguist import catalogue, update
 from editor.linguist.catalogue import Translation
 from editor.linguist.extraction import PARTS, Text, marked_in, texts_of
-from editor.ui.menus import MENU_BAR
 from editor.translation import loading, wording
 from editor.translation.wording import plural, tr
+from editor.ui.menus import MENU_BAR
 from tests.gui.conftest import pick
 from tests.systems import lacking
 

@@ -13,15 +13,16 @@ from voicecontrol.learning.operations import log_softmax
 from voicecontrol.signal import Frames, Samples
 from voicecontrol.speech.graph import Weights
 from voicecontrol.speech.parakeet.adapters import Adapters, relu
-from voicecontrol.speech.parakeet.layout import DURATIONS, JOINT_WIDTH, PREDICTOR_LAYERS
+from voicecontrol.speech.parakeet.layout import DURATIONS, FRAMES_A_STEP, JOINT_WIDTH, MOST_STEPS, PREDICTOR_LAYERS
 from voicecontrol.speech.parakeet.model import Parakeet
 from voicecontrol.speech.parakeet.spectrogram import log_mel
 
-RANK = 16
-RATES = dict(band_mix=1e-3, band_taps=3e-3, encoder_down=1e-3, encoder_up=1e-3, predictor_down=1e-3, predictor_up=1e-3)
-TEMPO, MASKS, WARP = 0.1, 2, 0.0
-LAYERS = slice(None)
+_RANK, _PASSES = 16, 4
+_FILTER_RATE, _ADAPTER_RATE = 4e-4, 7e-4  # at three times these, it gains far less
+_WARM_UP_STEPS = 4
 _MOMENTUM, _SMOOTHING = 0.8, 0.99
+_MOST_STRETCH = 0.1
+_MASKS, _WIDEST_MASK = 2, 20  # bands
 _LEAST_SHARE = 1e-3  # a cell that fewer alignments pass through has no gradient worth its time
 _LEAST_PROBABILITY = 1e-30
 
@@ -31,6 +32,21 @@ class TrainingSentence(NamedTuple):
     tokens: list[int]
     predictions: Frames
     """What the predictor expects before each token, and after the last."""
+
+
+class _Adam:
+    """Moves one array of weights in place (Kingma and Ba, 2015). autograd's own has one fixed rate for all."""
+
+    def __init__(self, weights: Frames, rate: float) -> None:
+        self._weights, self._rate, self._steps = weights, rate, 0
+        self._mean, self._square = np.zeros_like(weights), np.zeros_like(weights)
+
+    def step(self, gradient: Frames, pace: float) -> None:
+        self._steps += 1
+        self._mean += (1 - _MOMENTUM) * (gradient - self._mean)
+        self._square += (1 - _SMOOTHING) * (gradient**2 - self._square)
+        unbiased = (1 - _SMOOTHING**self._steps) ** 0.5 / (1 - _MOMENTUM**self._steps)
+        self._weights -= self._rate * pace * unbiased * self._mean / (np.sqrt(self._square) + 1e-10)
 
 
 class AdapterTrainer:
@@ -46,28 +62,22 @@ class AdapterTrainer:
             predictions.append(prediction)
         return TrainingSentence(log_mel(samples), tokens, np.concatenate(predictions))
 
-    def fit(
-        self, examples: Sequence[TrainingSentence], passes: int, on_progress: Callable[[float], object]
-    ) -> Adapters:
-        """By Adam (Kingma and Ba, 2015), one sentence at a time, at a rate that falls to nothing."""
-        rng, adapters = np.random.default_rng(0), Adapters.neutral(RANK)
-        means, squares = ([np.zeros_like(each) for each in adapters] for _ in range(2))
-        order = np.concatenate([rng.permutation(len(examples)) for _ in range(passes)])
-        for count, number in enumerate(order, 1):
+    def fit(self, examples: Sequence[TrainingSentence], on_progress: Callable[[float], object]) -> Adapters:
+        """Learn from one sentence at a time, at a rate that falls to nothing over the second half."""
+        rng, adapters = np.random.default_rng(0), Adapters.neutral(_RANK)
+        optimisers = [
+            _Adam(weights, _FILTER_RATE if name.startswith("band") else _ADAPTER_RATE)
+            for name, weights in adapters._asdict().items()
+        ]
+        order = np.concatenate([rng.permutation(len(examples)) for _ in range(_PASSES)])
+        for done, number in enumerate(order):
             example = examples[number]._replace(mel=_varied(examples[number].mel, rng))
             gradients = grad(self._loss)(tuple(adapters), example)
-            gradients[3][: LAYERS.start or 0] = 0
-            gradients[3][LAYERS.stop or 99 :] = 0
+            # Each sentence counts the same, so that one with a wrong text cannot outweigh the rest.
             size = float(np.sqrt(sum((each**2).sum() for each in gradients))) + 1e-12
-            pace = min(1, count / 4, 2 * (1 - (count - 1) / len(order)))
-            pace *= (1 - _SMOOTHING**count) ** 0.5 / (1 - _MOMENTUM**count)
-            for name, weights, gradient, mean, square in zip(
-                Adapters._fields, adapters, gradients, means, squares, strict=True
-            ):
-                mean += (1 - _MOMENTUM) * (gradient / size - mean)
-                square += (1 - _SMOOTHING) * ((gradient / size) ** 2 - square)
-                weights -= RATES[name] * pace * mean / (np.sqrt(square) + 1e-10)
-            on_progress(count / len(order))
+            for optimiser, gradient in zip(optimisers, gradients, strict=True):
+                optimiser.step(gradient / size, min(1, (done + 1) / _WARM_UP_STEPS, 2 * (1 - done / len(order))))
+            on_progress((done + 1) / len(order))
         return adapters
 
     def log_probability(self, example: TrainingSentence, adapters: Adapters) -> float:
@@ -97,10 +107,11 @@ class AdapterTrainer:
 
 
 def _varied(mel: Frames, rng: np.random.Generator) -> Frames:
-    """A little faster or slower, with some bands hidden, so that a few sentences are not learned by heart."""
-    frames = np.linspace(0, len(mel) - 1, round(len(mel) * rng.uniform(1 - TEMPO, 1 + TEMPO)))
+    """The spectrogram a little faster or slower, with some bands hidden, so that a few sentences are not learned by heart."""
+    length = min(round(len(mel) * rng.uniform(1 - _MOST_STRETCH, 1 + _MOST_STRETCH)), MOST_STEPS * FRAMES_A_STEP)
+    frames = np.linspace(0, len(mel) - 1, length)
     varied = mel[np.rint(frames).astype(int)]
-    for _ in range(MASKS):
+    for _ in range(_MASKS):
         first = rng.integers(mel.shape[1])
-        varied[:, first : first + rng.integers(20)] = 0
+        varied[:, first : first + rng.integers(_WIDEST_MASK)] = 0
     return varied

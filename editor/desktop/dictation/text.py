@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-
 from editor.desktop.chords import Chord
 from editor.desktop.outlet import Outlet
 from editor.errors import EditorError
@@ -19,9 +18,8 @@ _KEYS_THAT_TYPE = {"return": "\n", "space": " ", "backspace": "\b"}
 
 def _change(old: str, new: str) -> tuple[str, str]:
     """The ends in which two texts differ, in whole characters."""
-    from rapidfuzz.distance import Prefix
-
     import regex
+    from rapidfuzz.distance import Prefix
 
     shared = Prefix.similarity(old, new)
     while shared and regex.match(
