@@ -9,13 +9,16 @@ group = Group(Category.VOICE)
 _LEARNING = Need(lambda context: context.voice.learning.under_way, later("nothing is being learned"))
 
 
-def _require_large_model(context: Context) -> None:
-    if context.voice.recognizer.profile.settings().dictation_model != large_model().name or not large_model().stored():
-        raise EditorError(tr("Learning your voice needs the large speech model. Say Get Large Model first."))
+def _obstacle(context: Context) -> str:
+    """Why nothing can be learned yet; empty if it can."""
+    if context.voice.recognizer.profile.settings().dictation_model == large_model().name and large_model().stored():
+        return ""
+    return tr("Learning your voice needs the large speech model. Say Get Large Model first.")
 
 
 def _learn(context: Context) -> None:
-    _require_large_model(context)
+    if obstacle := _obstacle(context):
+        raise EditorError(obstacle)
     context.voice.learning.start(context.voice.recognizer.profile)
 
 
@@ -25,14 +28,15 @@ def teach_my_voice(context: Context) -> None:
     from editor.voice.teaching.course import course, has_course, sentences_of
     from editor.voice.ui.teach_dialog import TeachDialog
 
-    if not context.upgrade.is_for_this_profile:  # there is time to read while it downloads
-        _require_large_model(context)
     language, own_text = context.language, context.document.plain_text
     sentences = course(language, context.shell.words.hints) if has_course(language) else sentences_of(own_text())
     if not sentences:
         raise EditorError(tr("There are no built-in sentences in this language. Open a text of your own first."))
+    dialog = TeachDialog(context.window, context.voice, context.preferences, sentences, language, own_text)
+    if obstacle := _obstacle(context):  # the sentences are kept, so there is no need to wait for the download
+        dialog.report(obstacle)
     try:
-        TeachDialog(context.window, context.voice, context.preferences, sentences, language, own_text).run()
+        dialog.run()
     finally:
         context.shell.apply_preferences()
     context.corrected_phrases.catch_up()

@@ -39,6 +39,7 @@ def is_rich(data: bytes) -> bool:
 
 def _read(page: str) -> richtext.SealedText:
     for_browsers = r'<(header|footer)>[^<]*</\1>|<style media="all" id="browser">[^<]*</style>|<title>[^<]*</title>'
+    page = page.replace('<body style="font-family:sans-serif; ', '<body style="', 1)  # or all text would have that font
     return markup.read(re.sub(for_browsers, "", page.rstrip()))
 
 

@@ -89,8 +89,23 @@ class RichFormatter:
     def set_font(self, family: str) -> None:
         """An empty name is the document's own font."""
         letters = QTextCharFormat()
-        letters.setFontFamilies([family or self._document.text.defaultFont().family()])
-        self._restyle(letters)
+        letters.setFontFamilies([family])
+        self._restyle(letters) if family else self._clear_font()
+
+    def _clear_font(self) -> None:
+        def without_font(letters: QTextCharFormat) -> QTextCharFormat:
+            letters.clearProperty(QTextCharFormat.Property.FontFamilies)
+            return letters
+
+        target = units.formatting_target(self._tab.caret)
+        if not target.hasSelection():
+            self._tab.edit.setCurrentCharFormat(without_font(self._tab.edit.currentCharFormat()))
+            return
+        first, last = target.selectionStart(), target.selectionEnd()
+        with self._tab.editing():
+            for start, end, letters in richtext.pieces(units.selected_blocks(target)):
+                if start < last and end > first:
+                    units.selecting(target, max(start, first), min(end, last)).setCharFormat(without_font(letters))
 
     def font_size(self) -> int:
         return round(self._letters().fontPointSize()) or richtext.BODY_POINTS

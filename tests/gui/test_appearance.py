@@ -10,7 +10,7 @@ from PyQt6.QtTest import QTest
 from editor.commands import built_in_commands
 from editor.ui.menus import MENU_BAR, Menu
 from editor.voice.control.modes import MicrophoneUse, Mode
-from tests.gui.conftest import press
+from tests.gui.conftest import pick, press
 from tests.speech import say, stream
 
 ROOT = Path(__file__).parents[2]
@@ -113,3 +113,13 @@ def test_set_up_judges_the_level(launch, gain, verdict):
     editor = launch()
     editor.wait(lambda: editor.app.voice.loaded)
     editor.run("set_up_voice", speak)
+
+
+def test_the_screens_font_never_gets_into_a_rich_file(rich, tmp_path):
+    rich.write("«Some» words")
+    rich.run("set_font", pick("DejaVu Serif"))
+    rich.run("set_font", pick("default"))
+    rich.document.save(file := tmp_path / "a.html")
+    assert file.read_text("utf-8").count("font-family") == 1  # the body's
+    rich.run("reload_file")
+    assert not rich.tab.caret.charFormat().fontFamilies()

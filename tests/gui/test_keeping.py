@@ -139,7 +139,8 @@ def test_a_copy_is_made_in_slices_and_begun_again_after_an_edit(editor, monkeypa
 
 def killed_while_saving(path):
     script = (
-        "import os, pathlib, sys; from editor.documents import disk; os.fsync = lambda _: os._exit(9);"
+        "import os, pathlib, sys; from editor.documents.storage import disk;"
+        "os.fsync = lambda _: os._exit(9);"
         "disk.write_file(pathlib.Path(sys.argv[1]), b'new')"
     )
     private = os.environ | {"WIN_PD_OVERRIDE_LOCAL_APPDATA": str(data_folder().parent)}

@@ -163,10 +163,11 @@ class Blanking(wording.English):
 
 
 def shown_texts(window):
+    """Without the sentence to read aloud, which is in the document's language."""
     yield window.windowTitle()
     yield from (action.text().partition("\t")[0] for action in window.findChildren(QAction))
     for widget in window.findChildren(QWidget):
-        if widget.objectName().startswith(("qt_", "Scroll")):
+        if widget.objectName().startswith(("qt_", "Scroll")) or widget is getattr(window, "sentence", None):
             continue
         yield from (widget.accessibleName(), widget.accessibleDescription(), re.sub("</?qt>", "", widget.toolTip()))
         if isinstance(widget, QLabel | QAbstractButton):

@@ -230,7 +230,7 @@ def test_settings_offer_it_first_and_do_not_wait(server, start, profile_path):
         press(settings, "Choose Model…")
         assert "until the large one is ready" in settings.model.text()
         server.flowing.set()
-        editor.wait(lambda: settings.model.text() == LARGE.name)
+        editor.wait(lambda: settings.model.text() == f"Most accurate: {LARGE.name}")
         press(settings, "OK")
 
     editor.run("voice_settings", choose, pick("recommended"), "Download")

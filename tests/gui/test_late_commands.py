@@ -164,7 +164,8 @@ def test_composed_letters_are_typed_again_too(scripted):
 
 
 @pytest.mark.parametrize(("answer", "rich"), [("Confirm", True), ("Cancel", False)])
-def test_later_keys_outlast_the_question_that_bold_asks_of_plain_text(scripted, answer, rich):
+def test_later_keys_outlast_the_question_that_bold_asks_of_plain_text(scripted, tmp_path, answer, rich):
+    scripted.document.save(tmp_path / "a.txt")
     press(scripted, "one ")
     results = begin(scripted, "bold")
     press(scripted, "two")

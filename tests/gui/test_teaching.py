@@ -24,7 +24,7 @@ def learning(monkeypatch):
 
     finish = threading.Event()
     monkeypatch.setattr(voicecontrol, "learn_voice", learn_voice)
-    monkeypatch.setattr("editor.commands.teaching._require_large_model", lambda _: None)
+    monkeypatch.setattr("editor.commands.teaching._obstacle", lambda _: "")
     monkeypatch.setattr("editor.voice.ui.teach_dialog.END_OF_SENTENCE_MS", 300)
     yield finish
     finish.set()
@@ -103,7 +103,7 @@ def test_learning_that_was_cancelled_stays_so(learner, profile_path):
 def test_the_small_model_gets_a_plain_message(launch, profile_path):
     editor = launch(profile_path)
     editor.wait(lambda: editor.app.voice.loaded)
-    assert not editor.run("teach_my_voice") and "needs the large speech model" in editor.notice
+    assert not editor.run("teach_my_voice", "Learn Now") and "needs the large speech model" in editor.notice
 
 
 def dictate(editor, text, confidence=0.8):

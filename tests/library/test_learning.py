@@ -157,7 +157,7 @@ def test_the_small_model_says_plainly_that_it_cannot_learn(cli, tmp_path):
 
 def test_the_encoder_that_learns_is_the_one_that_dictates(large_folder):
     rng, sound = np.random.default_rng(0), read_aloud("Please send me the letter.")
-    adapters = Adapters(*(each + rng.normal(0, 0.01, each.shape).astype(np.float32) for each in Adapters.neutral(4)))
+    adapters = Adapters(*(each + rng.normal(0, 0.04, each.shape).astype(np.float32) for each in Adapters.neutral(4)))
     network = load_parakeet(large_folder).network
     plain, adapted = network.encode(sound), network.adapted(adapters).encode(sound)
     ours = TrainableEncoder(StoredWeights(large_folder))(log_mel(sound), adapters)
@@ -194,7 +194,7 @@ def test_stopping_ends_the_work_and_changes_nothing(large_folder, profile):
 @pytest.mark.timeout(600)
 def test_a_hard_voice_is_learned_used_and_forgotten(large_folder, cli, profile, tmp_path):
     def hard(text):
-        return stream(altered(read_aloud(text), slur_ms=60, slowness=1), gap=0.3)
+        return stream(altered(read_aloud(text), slur_ms=95, slowness=1), gap=0.3)
 
     texts = [" ".join(each) for each in itertools.product(("bring", "fetch", "paint"), ("seven", "yellow", "thin"))]
     texts, folder = [f"{text} boxes" for text in texts], tmp_path / "lessons"

@@ -107,7 +107,7 @@ class AdapterTrainer:
 
 
 def _varied(mel: Frames, rng: np.random.Generator) -> Frames:
-    """The spectrogram a little faster or slower, with some bands hidden, so that a few sentences are not learned by heart."""
+    """The spectrogram a little faster or slower, with some bands hidden, so that it is not learned by heart."""
     length = min(round(len(mel) * rng.uniform(1 - _MOST_STRETCH, 1 + _MOST_STRETCH)), MOST_STEPS * FRAMES_A_STEP)
     frames = np.linspace(0, len(mel) - 1, length)
     varied = mel[np.rint(frames).astype(int)]

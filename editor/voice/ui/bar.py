@@ -24,7 +24,7 @@ _HINTS = {
     Mode.ASLEEP: later("Say Wake to go on."),
 }
 _MOST_CHARACTERS = 700  # more than can be said in one phrase
-_SHARE_FOR_HEARD = 0.45
+_SHARE_FOR_HEARD = 0.3
 
 
 class VoiceBar(QFrame):
