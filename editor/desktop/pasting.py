@@ -42,8 +42,11 @@ class Pasting:
                 tr("{name} has a terminal, which would act on line breaks and tabs.").format(name=self._name)
             )
         self._await_free_keys()
+        padding = " " * text.endswith("\n")  # LibreOffice drops a line break at the end of what is pasted
         with self._borrowing():
-            self._paste(text)
+            self._paste(text + padding)
+        if padding:
+            self.replace(padding, "")
 
     def replace(self, old: str, new: str) -> bool:
         """The text is selected and copied first: a program may have changed it, or moved the cursor, by itself."""

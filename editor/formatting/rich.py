@@ -63,7 +63,7 @@ class RichFormatter:
     def _restyle(self, letters: QTextCharFormat) -> None:
         target = units.formatting_target(self._tab.caret)
         if not target.hasSelection():
-            self._tab.edit.mergeCurrentCharFormat(letters)
+            self._tab.edit.setCurrentCharFormat(richtext.merged(self._tab.edit.currentCharFormat(), letters))
             return
         with self._tab.editing():
             richtext.restyle(target, letters)
@@ -90,22 +90,7 @@ class RichFormatter:
         """An empty name is the document's own font."""
         letters = QTextCharFormat()
         letters.setFontFamilies([family])
-        self._restyle(letters) if family else self._clear_font()
-
-    def _clear_font(self) -> None:
-        def without_font(letters: QTextCharFormat) -> QTextCharFormat:
-            letters.clearProperty(QTextCharFormat.Property.FontFamilies)
-            return letters
-
-        target = units.formatting_target(self._tab.caret)
-        if not target.hasSelection():
-            self._tab.edit.setCurrentCharFormat(without_font(self._tab.edit.currentCharFormat()))
-            return
-        first, last = target.selectionStart(), target.selectionEnd()
-        with self._tab.editing():
-            for start, end, letters in richtext.pieces(units.selected_blocks(target)):
-                if start < last and end > first:
-                    units.selecting(target, max(start, first), min(end, last)).setCharFormat(without_font(letters))
+        self._restyle(letters)
 
     def font_size(self) -> int:
         return round(self._letters().fontPointSize()) or richtext.BODY_POINTS

@@ -53,6 +53,7 @@ class ListenerLink(QObject):
             on_speech=self._relay_speech,
             on_busy=self._relay(self.busy_changed.emit),
             on_provisional=self._relay_provisional,
+            stand_by=True,
         )
 
     @property

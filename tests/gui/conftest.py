@@ -21,10 +21,15 @@ from voicecontrol import Result
 class FakeMicrophone:
     """Hears what a test plays into it, as fast as the listener reads."""
 
+    name = ""
+
     def __init__(self):
         self.blocks = queue.Queue()
         self.fault = None
         self.flowing = True
+
+    def prepare(self):
+        pass
 
     def open(self):
         if self.fault:

@@ -112,7 +112,7 @@ class FakeTranscriber:
 
     go_on = None
 
-    def __init__(self, model):
+    def __init__(self, model, profile):
         pass
 
     def results(self, source):

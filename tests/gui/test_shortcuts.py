@@ -33,7 +33,7 @@ def platform(request):
 @pytest.fixture
 def window(platform, launch, monkeypatch):
     """The real window, with the keys of that platform."""
-    monkeypatch.setitem(editor.shortcuts._TABLES, sys.platform, key_table(platform))
+    monkeypatch.setitem(editor.ui.shortcuts._TABLES, sys.platform, key_table(platform))
     return launch().window
 
 

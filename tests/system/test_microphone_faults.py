@@ -1,6 +1,7 @@
 import signal
 import time
 
+import psutil
 import pytest
 
 from tests.speech import stream
@@ -75,3 +76,21 @@ def test_sound_that_waited_never_fires_late(sound_server, recognizer):
         eventually(lambda: commands)
     assert commands == ["paste"]
     assert "lost" in statuses[2].message
+
+
+@pytest.mark.parametrize("restarts", [False, True], ids=["at once", "after the sound server has restarted"])
+def test_a_microphone_that_stands_by_records_nothing_until_it_is_opened(sound_server, recognizer, restarts):
+    results, statuses = [], []
+    listener = Listener(recognizer, results.append, on_status=statuses.append, stand_by=True)
+    [waiting] = eventually(lambda: [each for each in psutil.Process().children() if "stand_by" in each.cmdline()])
+    time.sleep(1)
+    assert sound_server.pactl("list", "source-outputs").count("application.name") == 0
+    if restarts:
+        sound_server.kill()
+        sound_server.start()
+    with listener:
+        eventually(lambda: statuses and statuses[-1].state is State.LISTENING)
+        assert restarts or waiting.is_running()
+        sound_server.play(stream("save file"))
+        assert eventually(lambda: results)[0].command == "save_file"
+    assert not waiting.is_running()

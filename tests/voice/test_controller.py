@@ -33,7 +33,7 @@ class Page:
     """The desk, and its only target. Nothing is ever selected on it."""
 
     active = settled = ready = has_text = True
-    in_dialog = gone = left_behind = False
+    in_dialog = gone = left_behind = outside = False
     number_taker = take_back = None
     presence = Presence.HERE
     language = interface_language = "en"

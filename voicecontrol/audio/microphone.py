@@ -37,10 +37,24 @@ class Microphone:
     def __init__(self, name: str = "") -> None:
         self.name = name
         self._connection: _Connection | None = None
+        self._standing_by: subprocess.Popen[bytes] | None = None
         self._may_be_denied, self._zeros = sys.platform == "darwin", 0
 
+    def prepare(self) -> None:
+        """Get ready to open at once. Nothing is recorded yet.
+
+        It is done only on Linux. Elsewhere PortAudio would keep to the default microphone that it saw on loading.
+        """
+        if sys.platform == "linux":
+            with suppress(MicrophoneError):  # `open` will say so
+                self._standing_by = _start_child("stand_by", self.name)
+
     def open(self) -> str:
-        self._connection = _Connection(self.name)
+        child, self._standing_by = self._standing_by, None
+        if child:
+            with suppress(MicrophoneError):  # the devices have changed since it loaded
+                self._connection = _Connection(self.name, child)
+        self._connection = self._connection or _Connection(self.name, _start_child("record", self.name))
         return self._connection.label
 
     def read(self) -> Samples:
@@ -67,6 +81,10 @@ class Microphone:
         if self._connection:
             self._connection.close()
             self._connection = None
+        if child := self._standing_by:
+            self._standing_by = None
+            with child:
+                child.kill()
 
 
 def _server_source(name: str) -> devices.Device | None:
@@ -76,14 +94,23 @@ def _server_source(name: str) -> devices.Device | None:
     return next((device for device in devices.server_microphones() if device.name == name), None)
 
 
+def _start_child(action: str, name: str) -> subprocess.Popen[bytes]:
+    if not name.startswith(devices.SERVER_PREFIX):
+        return devices.start_child(action, name)
+    source = name.removeprefix(devices.SERVER_PREFIX)
+    if not _server_source(name):
+        raise MicrophoneError(Message("microphone_absent", name=source))
+    return devices.start_child(action, "default", PULSE_SOURCE=source, PIPEWIRE_NODE=source)
+
+
 class _Connection:
     """One child process, from opening the device to the first fault."""
 
-    def __init__(self, name: str) -> None:
+    def __init__(self, name: str, child: subprocess.Popen[bytes]) -> None:
         self._events: subprocess.Popen[bytes] | None = None
         self._packets: queue.SimpleQueue[_Packet | MicrophoneError] = queue.SimpleQueue()
-        self._idle = False
-        self._child = self._start(name)
+        self._child, self._idle = child, True
+        self.set_idle(False)  # which wakes a child that stands by
         try:
             report = devices.read_report(self._child)
         except MicrophoneError:
@@ -99,15 +126,6 @@ class _Connection:
                 ["pactl", "subscribe"], stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, env=devices.untranslated()
             )
             threading.Thread(target=self._watch_for_swap, args=(name, source), daemon=True).start()
-
-    @staticmethod
-    def _start(name: str) -> subprocess.Popen[bytes]:
-        if not name.startswith(devices.SERVER_PREFIX):
-            return devices.start_child("record", name)
-        source = name.removeprefix(devices.SERVER_PREFIX)
-        if not _server_source(name):
-            raise MicrophoneError(Message("microphone_absent", name=source))
-        return devices.start_child("record", "default", PULSE_SOURCE=source, PIPEWIRE_NODE=source)
 
     def _receive(self) -> None:
         output = self._child.stdout

@@ -3,10 +3,11 @@
 When a sound server dies or freezes, PortAudio can hang for good or abort, and it reads the
 device list only once. A child process can be killed and started afresh.
 
-    portaudio_child.py list | record [DEVICE] | play RATE
+    portaudio_child.py list | record [DEVICE] | stand_by [DEVICE] | play RATE
 
 It writes one line of JSON; `record` then writes packets, each a `PACKET` header and float32 samples.
 While it records it reads single bytes, `IDLE` or `ALERT`, and ends when its input does.
+`stand_by` loads PortAudio, which takes longest, and opens the device to `record` only once it has read a byte.
 It imports nothing of the library, so that it starts in a few hundredths of a second.
 """
 
@@ -131,8 +132,9 @@ def follow_parent(gatherer: Gatherer, announced: threading.Event) -> None:
 
 def main(action: str, argument: str = "") -> None:
     gatherer, announced = Gatherer(), threading.Event()
-    if action != "play":
-        threading.Thread(target=follow_parent, args=(gatherer, announced), daemon=True).start()
+    following = threading.Thread(target=follow_parent, args=(gatherer, announced), daemon=True)
+    if action in ("list", "record"):
+        following.start()
     try:
         import sounddevice
     except (OSError, ImportError) as error:
@@ -141,10 +143,14 @@ def main(action: str, argument: str = "") -> None:
     except Exception as error:  # PortAudioError, whose module has just failed to load
         report(error="sound_system_failed", cause=str(error))
         return
+    if action == "stand_by":
+        if not os.read(sys.stdin.fileno(), 1):
+            return
+        following.start()
     try:
         if action == "list":
             report(names=input_names(sounddevice))
-        elif action == "record":
+        elif action != "play":
             record(sounddevice, argument, gatherer, announced)
         else:
             with sounddevice.RawOutputStream(int(argument), channels=1, dtype="float32") as stream:

@@ -23,6 +23,7 @@ from voicecontrol.speech.parakeet.weights import StoredWeights
 from voicecontrol.text.comparing import normalised
 
 _ONE_IN, _MOST_KEPT_ASIDE = 6, 30
+_STRENGTHS = (1.0, 0.7, 0.4)  # what a few sentences teach may go too far, and still help in part
 _TRAINING_BEGINS, _TRAINING_ENDS = 0.1, 0.95  # of the progress
 
 
@@ -51,23 +52,25 @@ def learn_and_test(profile: Profile, on_progress: Callable[[float], object]) -> 
         examples[lesson] = trainer.example(samples, punctuated(lesson.text, large.encode(samples)))
         on_progress(_TRAINING_BEGINS * len(examples) / len(sounds))
     tests = kept_aside(list(sounds))
-    new = trainer.fit(
+    learned = trainer.fit(
         [example for lesson, example in examples.items() if lesson not in tests],
         lambda done: on_progress(_TRAINING_BEGINS + done * (_TRAINING_ENDS - _TRAINING_BEGINS)),
-    ).to_bytes()
-    old = lessons.adaptation(LARGE.name)
-    before, after = (
-        sum(mistakes(model, lesson, sounds[lesson]) for lesson in tests)
-        for model in (adapted(paired, old), adapted(paired, new))
     )
+
+    def mistakes_with(weights: bytes) -> int:
+        model = adapted(paired, weights)
+        return sum(mistakes(model, lesson, sounds[lesson]) for lesson in tests)
 
     def fit_of(weights: bytes) -> float:
         adapters = Adapters.from_bytes(weights) if weights else Adapters.neutral()
         return fmean(trainer.log_probability(examples[lesson], adapters) for lesson in tests)
 
-    # A few sentences often have as many mistakes either way. Then the model must at least be closer to their words.
-    is_better = after < before or (after == before > 0 and fit_of(new) > fit_of(old))
-    report = LearningReport(before, after, sum(len(words_of(lesson)) for lesson in tests), is_better)
-    if is_better and lessons.all():  # the profile may have been deleted meanwhile
-        lessons.adopt(LARGE.name, new, report)
-    return report
+    before, words = mistakes_with(old := lessons.adaptation(LARGE.name)), sum(len(words_of(each)) for each in tests)
+    for strength in _STRENGTHS:
+        after = mistakes_with(new := learned.weakened(strength).to_bytes())
+        # A few sentences often have as many mistakes either way. Then the model must be closer to their words.
+        if after < before or (after == before > 0 and fit_of(new) > fit_of(old)):
+            if lessons.all():  # the profile may have been deleted meanwhile
+                lessons.adopt(LARGE.name, new, LearningReport(before, after, words))
+            return LearningReport(before, after, words)
+    return LearningReport(before, after, words, used=False)

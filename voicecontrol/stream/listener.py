@@ -54,7 +54,7 @@ class Listener:
     """Listens in the background. The callbacks run on its thread, and no method but `wait` and `close` blocks.
 
     Without a `source` it uses the microphone that the profile names. When that fails it reports
-    the fault and keeps trying.
+    the fault and keeps trying. With `stand_by`, a closed microphone is kept ready, so that no first word is lost.
     """
 
     def __init__(
@@ -69,8 +69,11 @@ class Listener:
         on_speech: Callable[[float], object] = _ignore,
         on_busy: Callable[[bool], object] = _ignore,
         on_provisional: Callable[[Result], object] = _ignore,
+        stand_by: bool = False,
     ) -> None:
         self._recognizer, self._given_source = recognizer, source
+        self._stands_by = stand_by and not source
+        self._next_microphone: Microphone | None = None
         self._on_result, self._on_phrase = self._guarded(on_result), self._guarded(on_phrase)
         self._on_status, self._on_level = self._guarded(on_status), self._guarded(on_level)
         self._on_speech, self._on_busy = self._guarded(on_speech), self._guarded(on_busy)
@@ -162,10 +165,16 @@ class Listener:
                 self._end(State.FAULT, error.message if isinstance(error, VoiceControlError) else unexpected, error)
         self._tell_waiters(ended=True)
         self._backlog.close()
+        if self._next_microphone:
+            self._next_microphone.close()
 
     def _step(self) -> bool:
         if set_idle := getattr(self._source, "set_idle", None):  # only a real microphone has it
             set_idle(self._nobody_speaks)
+        if self._stands_by and self._mode is Mode.OFF and not self._next_microphone and self._requests.empty():
+            with suppress(VoiceControlError):  # listening will report it
+                self._next_microphone = self._microphone()
+                self._next_microphone.prepare()
         try:
             request = self._requests.get(timeout=self._rest_seconds())
         except queue.Empty:
@@ -221,10 +230,20 @@ class Listener:
             if isinstance(self._spotter, CommandSpotter):
                 self._spotter.expect_sentences(bool(vocabulary.dictation))
 
+    def _microphone(self) -> Microphone:
+        """The one that the profile names: that which stands by, if it is still the right one."""
+        name = self._recognizer.profile.settings().microphone
+        ready, self._next_microphone = self._next_microphone, None
+        if ready and ready.name == name:
+            return ready
+        if ready:
+            ready.close()
+        return Microphone(name)
+
     def _hear(self) -> None:
         assert self._spotter
         if not self._source:
-            source = self._given_source or Microphone(self._recognizer.profile.settings().microphone)
+            source = self._given_source or self._microphone()
             self._source_name, self._source = source.open(), source
         try:
             block = self._source.read()

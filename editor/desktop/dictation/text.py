@@ -103,11 +103,12 @@ class ProgramText:
         """If it raises, nothing that was sent before is in reach any more."""
         if self.text == self._sent or self.sending:
             return
+        typed = self.typed.take()
         try:
             with self._busy():
-                whole = self._deliver(*_change(self._sent, self.text))
+                whole = self._deliver(*_change(self._sent, self.text), untouched=not typed)
         except EditorError:
-            self._fix(self._sent + _ANYWHERE * bool(self._sent))
+            self._fix(self._sent + typed)
             raise
         self._sent = self.text
         if not (whole and self.outlet.can_replace):
@@ -121,9 +122,8 @@ class ProgramText:
         for _ in range(times):
             self.typed.note("" if keys.modifiers - {"shift"} else character)
 
-    def _deliver(self, old: str, new: str) -> bool:
+    def _deliver(self, old: str, new: str, *, untouched: bool) -> bool:
         """Whether the program now has just our text. New words go in even if the mark before them cannot be mended."""
-        untouched = not self.typed.take()
         if not old:
             self.outlet.write(new)
         elif not (untouched and self.outlet.replace(old, new)):

@@ -23,6 +23,7 @@ _MASKS = {"ctrl": X.ControlMask, "shift": X.ShiftMask, "alt": X.Mod1Mask, "meta"
 _SHORTCUT = X.ControlMask | X.Mod1Mask | X.Mod4Mask
 _LOCKS = (0, X.LockMask, X.Mod2Mask, X.LockMask | X.Mod2Mask)  # Caps Lock and Num Lock count as modifiers
 _ALT_GR = 0xFE03
+_KEY_GAP_MS = 2  # LibreOffice takes presses with no time between them for a held key, and drops them
 _WHEEL = range(4, 8)
 _NO_RANGE = (0, 0)
 _KEYS_AND_BUTTONS = {
@@ -76,7 +77,7 @@ class X11Keyboard(QObject):
             *((X.KeyPress, key.code), (X.KeyRelease, key.code)) * times,
             *((X.KeyRelease, code) for code in modifiers),
         ):
-            xtest.fake_input(self._display, kind, code)
+            xtest.fake_input(self._display, kind, code, _KEY_GAP_MS * (kind == X.KeyPress))
         self._display.sync()
         self._read_events()
 

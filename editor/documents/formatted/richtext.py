@@ -183,16 +183,22 @@ def set_heading(block: QTextBlock, level: int) -> None:
     restyle(selection, letters)
 
 
+def merged(form: QTextCharFormat, letters: QTextCharFormat) -> QTextCharFormat:
+    """A format with another laid over it. A font with an empty name takes the font away."""
+    if letters.fontPointSize():  # HTML's relative sizes would override it
+        form.clearProperty(QTextFormat.Property.FontSizeAdjustment)
+        form.clearProperty(QTextFormat.Property.FontPixelSize)
+    form.merge(letters)
+    if form.fontFamilies() == [""]:
+        form.clearProperty(QTextFormat.Property.FontFamilies)
+    return form
+
+
 def restyle(selection: QTextCursor, letters: QTextCharFormat) -> None:
-    """Merge a format. HTML's relative sizes, which would override a size in points, are dropped for it."""
     start, end = selection.selectionStart(), selection.selectionEnd()
     for first, last, form in pieces(units.selected_blocks(selection)):
         if max(first, start) < min(last, end):
-            if letters.fontPointSize():
-                form.clearProperty(QTextFormat.Property.FontSizeAdjustment)
-                form.clearProperty(QTextFormat.Property.FontPixelSize)
-            form.merge(letters)
-            units.selecting(selection, max(first, start), min(last, end)).setCharFormat(form)
+            units.selecting(selection, max(first, start), min(last, end)).setCharFormat(merged(form, letters))
 
 
 def table_format() -> QTextTableFormat:

@@ -230,7 +230,7 @@
       <location filename="../../voice/control/outside.py" />
       <source>That works only in the editor. Here, say “press” and the keys.</source>
       <translatorcomment>Model-translated</translatorcomment>
-      <translation>Eso solo funciona en el editor. Aquí, di «pulsar» y las teclas.</translation>
+      <translation>Eso solo funciona en el editor. Aquí, nombra las teclas, como en «pulsar intro».</translation>
     </message>
     <message>
       <location filename="../../voice/control/partial_command.py" />

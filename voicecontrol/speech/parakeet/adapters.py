@@ -55,6 +55,11 @@ class Adapters(NamedTuple):
     def to_bytes(self) -> bytes:
         return safetensors.numpy.save(self._asdict())
 
+    def weakened(self, strength: float) -> "Adapters":
+        """Adapters that make this share of the change that these do."""
+        added = ("band_mix", "band_taps", "encoder_up", "predictor_up")
+        return self._replace(**{name: getattr(self, name) * strength for name in added})
+
     def filtered(self, mel: Frames) -> Frames:
         nearby = sliding_window_view(np.pad(mel, ((_TAPS // 2,) * 2, (0, 0)), "edge"), _TAPS, axis=0)
         return mel + mel @ self.band_mix + (self.band_taps * nearby).sum(axis=2)
