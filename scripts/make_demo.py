@@ -23,12 +23,12 @@ from voicecontrol import RATE, SPEECH_MODELS, Dictation, Recognizer, State, Voca
 
 PHRASES = (
     "Dictate",
-    "Dear Maria, new paragraph",
+    "Hello everyone, new paragraph",
     "Thank you for the figures. I would like to meet on Tuesday to talk them over",
     "Replace Tuesday with Friday",
     "I will bring the old report",
     "Scratch that",
-    "The train gets in at half past two",
+    "The tickets cost forty two dollars",
 )
 _PAUSE_SECONDS, _FRAME_SECONDS = 2.2, 0.2
 _VOICE = "en_US-ljspeech-medium"

@@ -183,7 +183,7 @@ def test_a_recording_that_is_cut_off_is_said_to_be(editor, memo):
 
 
 def test_a_missing_model_is_named(editor, memo, monkeypatch):
-    def refuse(model):
+    def refuse(model, profile):
         raise ModelError("There is no model.")
 
     monkeypatch.setattr(voicecontrol, "Transcriber", refuse)
