@@ -23,7 +23,8 @@ from voicecontrol import RATE, SPEECH_MODELS, Dictation, Recognizer, State, Voca
 
 PHRASES = (
     "Dictate",
-    "Hello everyone, new paragraph",
+    "Good morning, everyone",
+    "New paragraph",
     "Thank you for the figures. I would like to meet on Tuesday to talk them over",
     "Replace Tuesday with Friday",
     "I will bring the old report",

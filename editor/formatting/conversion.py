@@ -21,7 +21,12 @@ def as_rich(source: Document) -> RichDocument:
         versions.append(source.plain_text())
     for _ in versions[1:]:
         text.redo()
-    rich = RichDocument(richtext.from_plain(earlier := versions.pop()), language=source.language)
+    formatted = richtext.from_plain(earlier := versions.pop())
+    if not source.path:  # its paragraphs are spaced as those of a new rich document
+        units.selecting(QTextCursor(formatted), 0, formatted.characterCount() - 1).setBlockFormat(
+            richtext.body_format()
+        )
+    rich = RichDocument(formatted, language=source.language)
     for later in reversed(versions):
         _change(rich, earlier, later)
         earlier = later
