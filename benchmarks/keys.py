@@ -33,7 +33,7 @@ def keystroke(profile: Path) -> None:
     app.start([file])
     ours, bare = app.context.tab.edit, QPlainTextEdit(file.read_text())
     bare.setFont(ours.font())
-    bare.resize(ours.size())
+    bare.resize(present(ours.viewport()).size())  # so that both wrap alike
     bare.show()
     while not ours.extraSelections():
         wait(500)

@@ -10,6 +10,7 @@ from PyQt6.QtGui import (
     QKeySequence,
     QPainter,
     QPaintEvent,
+    QPalette,
     QResizeEvent,
     QTextCursor,
     QTextDocument,
@@ -71,7 +72,9 @@ class PlainEdit(QPlainTextEdit):
     def __init__(self, text: QTextDocument) -> None:
         super().__init__()
         self.setDocument(text)
-        self.setStyleSheet("PlainEdit { background: palette(base); }")
+        # For the margins. With a style sheet, every key would repaint all that lies behind the text too.
+        self.setBackgroundRole(QPalette.ColorRole.Base)
+        self.setAutoFillBackground(True)
         self._gutter = _Gutter(self)
         self.blockCountChanged.connect(self._arrange)
         self.updateRequest.connect(self._update_gutter)

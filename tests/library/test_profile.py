@@ -60,7 +60,7 @@ def test_a_kill_in_mid_write_loses_nothing(profile_path):
     original = profile_path.read_bytes()
     script = """
 import os, sys, voicecontrol
-with voicecontrol.Profile(sys.argv[1])._transaction(write=True) as database:
+with voicecontrol.Profile(sys.argv[1]).transaction(write=True) as database:
     database.execute("PRAGMA cache_size = 1")
     database.execute("DELETE FROM takes")
     os._exit(9)
