@@ -4,6 +4,7 @@ import os
 import shutil
 import sys
 
+import psutil
 import pytest
 
 from run import TEST_PROGRAMS
@@ -23,3 +24,8 @@ def require(*programs):
     assert not unlisted, f"add {unlisted} to TEST_PROGRAMS in run.py, or a new machine will lack it"
     if missing := [program for program in programs if not shutil.which(program)]:
         lacking(", ".join(missing))
+
+
+def children_running(argument):
+    """Those of this process's children that have it on their command line. Other tests leave dead ones."""
+    return [each for each in psutil.Process().children() if argument in (each.as_dict(["cmdline"])["cmdline"] or ())]

@@ -7,7 +7,6 @@ from contextlib import closing
 from pathlib import Path
 
 import numpy as np
-import psutil
 import pytest
 from autograd import grad
 from hypothesis import given
@@ -15,6 +14,7 @@ from hypothesis import strategies as st
 
 from benchmarks.altered_speech import altered
 from tests.speech import noise, read_aloud, stream, write
+from tests.systems import children_running
 from voicecontrol import (
     RATE,
     Dictation,
@@ -178,7 +178,7 @@ def test_a_transcript_is_given_the_capitals_and_marks_that_it_lacks(large_folder
 
 def test_stopping_ends_the_work_and_changes_nothing(large_folder, profile):
     def stop(_):
-        workers.extend(child for child in psutil.Process().children() if "learning" in " ".join(child.cmdline()))
+        workers.extend(children_running("voicecontrol.learning.worker"))
         if workers:
             raise InterruptedError
 

@@ -86,6 +86,5 @@ def test_the_command_line_asks_the_editor_that_is_running(sound_server, start_ed
     start_editor("--profile", profile_path)
     other_program(sys.executable, "-c", QT_PROGRAM)
     eventually(ask_running_editor)
-    eventually(overlay_shows)
-    subprocess.run([SCRIPTS / "voice-editor", "--dictate"], check=True, timeout=30)
-    assert eventually(lambda: not overlay_shows())
+    subprocess.run([SCRIPTS / "voice-editor", "--dictate"], check=True, timeout=30)  # a new editor would not end
+    assert eventually(lambda: ask_running_editor() and overlay_shows())

@@ -1,11 +1,11 @@
 import signal
 import time
 
-import psutil
 import pytest
 
 from tests.speech import stream
 from tests.system.conftest import eventually
+from tests.systems import children_running
 from voicecontrol import Listener, State, microphones
 
 
@@ -81,8 +81,9 @@ def test_sound_that_waited_never_fires_late(sound_server, recognizer):
 @pytest.mark.parametrize("restarts", [False, True], ids=["at once", "after the sound server has restarted"])
 def test_a_microphone_that_stands_by_records_nothing_until_it_is_opened(sound_server, recognizer, restarts):
     results, statuses = [], []
+    earlier = set(children_running("stand_by"))
     listener = Listener(recognizer, results.append, on_status=statuses.append, stand_by=True)
-    [waiting] = eventually(lambda: [each for each in psutil.Process().children() if "stand_by" in each.cmdline()])
+    [waiting] = eventually(lambda: set(children_running("stand_by")) - earlier)
     time.sleep(1)
     assert sound_server.pactl("list", "source-outputs").count("application.name") == 0
     if restarts:

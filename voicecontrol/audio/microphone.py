@@ -54,7 +54,7 @@ class Microphone:
         if child:
             with suppress(MicrophoneError):  # the devices have changed since it loaded
                 self._connection = _Connection(self.name, child)
-        self._connection = self._connection or _Connection(self.name, _start_child("record", self.name))
+        self._connection = self._connection or _Connection(self.name)
         return self._connection.label
 
     def read(self) -> Samples:
@@ -106,10 +106,10 @@ def _start_child(action: str, name: str) -> subprocess.Popen[bytes]:
 class _Connection:
     """One child process, from opening the device to the first fault."""
 
-    def __init__(self, name: str, child: subprocess.Popen[bytes]) -> None:
+    def __init__(self, name: str, standing_by: subprocess.Popen[bytes] | None = None) -> None:
         self._events: subprocess.Popen[bytes] | None = None
         self._packets: queue.SimpleQueue[_Packet | MicrophoneError] = queue.SimpleQueue()
-        self._child, self._idle = child, True
+        self._child, self._idle = standing_by or _start_child("record", name), True
         self.set_idle(False)  # which wakes a child that stands by
         try:
             report = devices.read_report(self._child)
