@@ -93,7 +93,7 @@ def test_every_dialog_can_be_left_by_voice_and_shields_the_document(launch, prof
     editor.wait(lambda: editor.app.voice.loaded)
     editor.write("keep thiss|")
     editor.run("save_file")
-    recording = {"record_hands_free"}  # no command acts while takes are recorded
+    recording = {"record_hands_free", "teach_my_voice"}  # no command reaches the controller while these record
     opening = (
         {c.id for c in editor.app.registry.values() if c.asks}
         - recording

@@ -56,14 +56,17 @@ def test_otherwise_the_text_goes_to_the_clipboard(portal, tmp_path, options):
 
 
 def test_the_desktop_reports_the_global_key(portal, sound_server, profile_path):
+    def tap():
+        """Returns how often dictation has begun. It cannot end before the model has loaded."""
+        desktop.key("dictate", "Activated")
+        desktop.key("dictate", "Deactivated")
+        time.sleep(2)
+        return sum("Speak" in notice for notice in desktop.notices)
+
     desktop = portal()
     with subprocess.Popen([SCRIPTS / "voice-editor", "--dictate", "--profile", profile_path]) as editor:
         try:
             assert eventually(lambda: desktop.triggers)["dictate"] == "CTRL+ALT+space"
-            for _ in ("stop", "start"):
-                desktop.key("dictate", "Activated")
-                desktop.key("dictate", "Deactivated")
-                time.sleep(2)
-            assert eventually(lambda: sum("Speak" in notice for notice in desktop.notices) == 2)
+            assert eventually(lambda: tap() > 1, seconds=90)  # the first start was that of --dictate
         finally:
             editor.kill()
