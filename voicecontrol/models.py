@@ -65,7 +65,7 @@ class ModelKeeper:
         lessons, kept = self._lessons, self._large
         wanted = lessons.adaptation_id(LARGE.name) if lessons else ""
         if not (wanted and kept and kept[0] == wanted):
-            kept = self._large = wanted, adapted(model, lessons.adaptation(LARGE.name) if lessons else b"")
+            kept = self._large = wanted, adapted(model, lessons.adaptation(LARGE.name) if lessons and wanted else b"")
         return kept[1]
 
     def follow(self, settings: Settings) -> None:

@@ -3,7 +3,6 @@ from editor.context import Context, Need
 from editor.errors import EditorError
 from editor.registry import Category
 from editor.translation.wording import later, tr
-from editor.voice.upgrade import large_model
 
 group = Group(Category.VOICE)
 _LEARNING = Need(lambda context: context.voice.learning.under_way, later("nothing is being learned"))
@@ -11,7 +10,9 @@ _LEARNING = Need(lambda context: context.voice.learning.under_way, later("nothin
 
 def _obstacle(context: Context) -> str:
     """Why nothing can be learned yet; empty if it can."""
-    if context.voice.recognizer.profile.settings().dictation_model == large_model().name and large_model().stored():
+    from editor.voice.ui.speech_models import uses_large_model
+
+    if uses_large_model(context.voice):
         return ""
     return tr("Learning your voice needs the large speech model. Say Get Large Model first.")
 

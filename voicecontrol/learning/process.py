@@ -12,12 +12,17 @@ from typing import Any
 from voicecontrol.errors import ModelError, ProfileError
 from voicecontrol.messages import Message
 from voicecontrol.profiles.profile import Profile
-from voicecontrol.profiles.voice_lessons import LearningReport, VoiceLessons
+from voicecontrol.profiles.voice_lessons import LearningReport, VoiceLesson, VoiceLessons
 from voicecontrol.speech.catalog import LARGE
 from voicecontrol.text.comparing import normalised
 
 LEAST_SENTENCES = 3
 _POLL_SECONDS = 0.2
+
+
+def words_of(lesson: VoiceLesson) -> tuple[str, ...]:
+    """A lesson's words, in the form that is the same for every reading of one sentence."""
+    return tuple(normalised(lesson.text, lesson.language))
 
 
 def check_model(profile: Profile) -> None:
@@ -31,7 +36,7 @@ def learn_voice(profile: Profile, on_progress: Callable[[float], object] = lambd
     `on_progress` is told several times a second how much is done, from 0 to 1. It can stop the learning by raising.
     """
     check_model(profile)
-    found = len({tuple(normalised(lesson.text, lesson.language)) for lesson in VoiceLessons(profile).all()})
+    found = len(set(map(words_of, VoiceLessons(profile).all())))
     if found < LEAST_SENTENCES:
         raise ProfileError(Message("too_few_lessons", least=LEAST_SENTENCES, found=found))
     news = _run_worker(profile, on_progress)

@@ -7,6 +7,7 @@ from statistics import fmean
 
 from rapidfuzz.distance import Levenshtein
 
+from voicecontrol.learning.process import words_of
 from voicecontrol.learning.punctuation import punctuated
 from voicecontrol.learning.training import AdapterTrainer
 from voicecontrol.models import adapted, load_phrase_model
@@ -25,10 +26,6 @@ from voicecontrol.text.comparing import normalised
 _ONE_IN, _MOST_KEPT_ASIDE = 6, 30
 _STRENGTHS = (1.0, 0.7, 0.4)  # what a few sentences teach may go too far, and still help in part
 _TRAINING_BEGINS, _TRAINING_ENDS = 0.1, 0.95  # of the progress
-
-
-def words_of(lesson: VoiceLesson) -> tuple[str, ...]:
-    return tuple(normalised(lesson.text, lesson.language))
 
 
 def kept_aside(lessons: Sequence[VoiceLesson]) -> set[VoiceLesson]:

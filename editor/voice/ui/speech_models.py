@@ -96,10 +96,14 @@ def start_with(parent: QWidget, voice: VoiceService, model: SpeechModel) -> None
     voice.refresh()
 
 
+def uses_large_model(voice: VoiceService) -> bool:
+    named = voice.recognizer.profile.settings().dictation_model == large_model().name
+    return named and bool(large_model().stored())
+
+
 def lacks_large_model(voice: VoiceService) -> bool:
     """Whether the profile neither uses the large model nor waits for it."""
-    named = voice.recognizer.profile.settings().dictation_model == large_model().name
-    return not (named and large_model().stored()) and not ModelUpgrade.of(voice).is_for_this_profile
+    return not uses_large_model(voice) and not ModelUpgrade.of(voice).is_for_this_profile
 
 
 def suits_large_model(voice: VoiceService) -> bool:
