@@ -50,7 +50,7 @@ class Microphone:
                 self._standing_by = _start_child("stand_by", self.name)
 
     def open(self) -> str:
-        child, self._standing_by = self._standing_by, None
+        child, self._standing_by, self._connection = self._standing_by, None, None
         if child:
             with suppress(MicrophoneError):  # the devices have changed since it loaded
                 self._connection = _Connection(self.name, child)
