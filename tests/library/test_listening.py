@@ -3,7 +3,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from tests.speech import in_room, keystrokes, noise, say, silence, stream, teach
+from tests.speech import in_room, keystrokes, noise, read_aloud, say, silence, stream, teach
 from tests.system.conftest import eventually
 from voicecontrol import Listener, Mode, Refusal, State
 from voicecontrol.audio.source import AudioLostError
@@ -73,6 +73,21 @@ def test_the_size_of_the_blocks_makes_no_difference(size):
 def test_sound_from_before_the_onset_is_kept():
     [utterance] = utterances_in(stream("save file"), Segmenter(0.4))
     assert utterance.offset < 1 - 0.1
+
+
+@pytest.mark.parametrize("text", ["Stop.", "Spell that.", "Scratch that."])
+def test_quiet_is_kept_before_a_hiss_wherever_the_steps_fall(text):
+    word = read_aloud(text)
+    hiss = np.flatnonzero(np.abs(word) > 0.01)[0] / RATE
+    for seed, wait in enumerate(np.linspace(1, 1.02, 40)):
+        [utterance] = utterances_in(in_room(silence(wait), word, silence(1), seed=seed), Segmenter(0.4))
+        assert utterance.offset < wait + hiss - 0.1
+
+
+def test_keystrokes_before_a_word_do_not_lengthen_its_margin():
+    for seed in range(10):
+        [utterance] = utterances_in(in_room(keystrokes(RATE, seed=seed), say("undo"), silence(1)), Segmenter(0.4))
+        assert utterance.start - utterance.offset == pytest.approx(0.24)
 
 
 def test_a_blip_is_too_short_and_a_speech_too_long(recognizer):

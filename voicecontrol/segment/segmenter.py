@@ -9,6 +9,7 @@ import numpy as np
 
 from voicecontrol.segment.detector import Detector, SpeechDetector
 from voicecontrol.segment.energy import EnergyDetector
+from voicecontrol.segment.hiss import LOOK_BACK_STEPS, steps_since_hiss
 from voicecontrol.settings import Settings
 from voicecontrol.signal import RATE, STEP, Samples
 
@@ -68,7 +69,7 @@ class Segmenter:
         self._unjudged = np.zeros(0, np.float32)
         self._steps = 0
         self._start: int | None = None
-        self._end = self._speech_steps = 0
+        self._end = self._speech_steps = self._lead_steps = 0
         self._overran = False
         self._cut = 0
         self._latest_verdicts: deque[float] = deque(maxlen=2)
@@ -146,7 +147,7 @@ class Segmenter:
         now = max(1, self._steps - self._detector.lag_steps)
         if speech > (_SUSTAIN if self._start is not None and now - self._end <= 2 else _ONSET):
             if self._start is None:
-                self._start = now - 1
+                self._start, self._lead_steps = now - 1, self._lead_before(now - 1)
             self._end = now
             self._speech_steps += 1
         if self._start is None:
@@ -160,6 +161,10 @@ class Segmenter:
             if gap == int(self._pause_steps * kind.value) and self.hearing:
                 return replace(self.so_far(), gap=kind)
         return None
+
+    def _lead_before(self, start: int) -> int:
+        """The margin counts from any hiss that the detector missed: a clip that begins in one is misheard."""
+        return MARGIN_STEPS + steps_since_hiss(np.array(list(self._kept)[: start - self._steps][-LOOK_BACK_STEPS:]))
 
     def _cut_short(self) -> Utterance:
         """The two pieces share no sound, or a word at the cut would be heard twice."""
@@ -175,7 +180,7 @@ class Segmenter:
     def _utterance(self) -> Utterance:
         assert self._start is not None
         oldest = self._steps - len(self._kept)
-        first = max(oldest, self._cut, self._start - MARGIN_STEPS)
+        first = max(oldest, self._cut, self._start - self._lead_steps)
         samples = np.concatenate(list(self._kept)[first - oldest : self._end + MARGIN_STEPS - oldest])
         offset, start, end = (steps * STEP_SECONDS for steps in (first, self._start, self._end))
         return Utterance(samples, offset, start, end, too_long=self._overran)
