@@ -1,4 +1,5 @@
 import queue
+import threading
 
 import numpy as np
 import pytest
@@ -16,10 +17,14 @@ from editor.ui.live_text import LiveText
 from tests.gui.programs import OtherProgram
 from tests.speech import stream
 from voicecontrol import Result
+from voicecontrol.signal import STEP
 
 
 class FakeMicrophone:
-    """Hears what a test plays into it, as fast as the listener reads."""
+    """Hears what a test plays into it, as fast as the listener reads.
+
+    It gives whole steps, so that how a phrase is cut does not depend on how long the test waited before it.
+    """
 
     name = ""
 
@@ -40,13 +45,13 @@ class FakeMicrophone:
         try:
             return np.concatenate([self.blocks.get(timeout=0.02) for _ in range(max(1, self.blocks.qsize()))])
         except queue.Empty:
-            return np.zeros(int(self.flowing), np.float32)
+            return np.zeros(STEP * self.flowing, np.float32)
 
     def close(self):
         pass
 
     def play(self, sound):
-        for block in np.array_split(sound, len(sound) // 640):
+        for block in np.pad(sound, (0, -len(sound) % (2 * STEP))).reshape(-1, 2 * STEP):
             self.blocks.put(block)
 
 
@@ -209,6 +214,9 @@ def launch(qtbot, monkeypatch):
     for driver in started:
         if driver.app.contexts:
             driver.crash()
+    for thread in threading.enumerate():  # one that is still in openSMILE when Python ends aborts the process
+        if thread.name == "listener":
+            thread.join(20)
 
 
 @pytest.fixture

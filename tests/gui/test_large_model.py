@@ -10,6 +10,7 @@ from editor.voice.upgrade import Stage
 from tests.conftest import give_disk, give_memory
 from tests.gui.conftest import pick, press
 from tests.gui.test_accessibility import check, double_size  # noqa: F401
+from tests.hub import WEIGHTS_BYTES
 from tests.speech import clip, read_aloud, stream
 from voicecontrol import SPEECH_MODELS, Profile, ProfileFolder, Recognizer, Result, stored_models
 
@@ -45,6 +46,7 @@ def halfway(server, start):
     editor = start(listen=True)
     editor.run("get_large_model", "Download")
     editor.wait(lambda: progress(editor) == "Large model: 1 of 2,510 MB")
+    editor.wait(lambda: editor.app.upgrade._attempt.bytes_here >= WEIGHTS_BYTES // 2)  # "1" shows before it stalls
     return editor
 
 
