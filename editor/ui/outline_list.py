@@ -61,8 +61,9 @@ class _Delegate(QStyledItemDelegate):
         painter.drawText(area, Qt.AlignmentFlag.AlignVCenter, title)
         painter.restore()
 
+    # The type is quoted, as naming it makes PyQt build all of QStyle's enums, which slows the editor's start.
     @staticmethod
-    def _draw_ground(painter: QPainter, area: QRect, state: QStyle.StateFlag, *, is_here: bool) -> None:
+    def _draw_ground(painter: QPainter, area: QRect, state: "QStyle.StateFlag", *, is_here: bool) -> None:
         ground = QColor(colours().accent if is_here else colours().hover)
         ground.setAlpha(_TINT if is_here else 255 if state & QStyle.StateFlag.State_MouseOver else 0)
         painter.setBrush(ground)

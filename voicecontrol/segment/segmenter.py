@@ -1,8 +1,10 @@
 """Cutting a stream of sound into utterances, at its pauses."""
 
 from collections import deque
+from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from enum import Enum
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
@@ -112,23 +114,24 @@ class Segmenter:
         return self._start is not None and self._speech_steps >= SHORTEST_STEPS
 
     def push(self, block: Samples) -> list[Utterance]:
-        sound = np.concatenate([self._unjudged, block])
-        if self._start is None and len(sound) < _IDLE_STEPS * STEP:
-            self._unjudged = sound
-            return []
-        return self._judge(sound)
+        return [*chain.from_iterable(self.push_gradually(block))]
 
-    def _judge(self, sound: Samples) -> list[Utterance]:
-        whole = len(sound) // STEP * STEP
-        self._unjudged = sound[whole:]
-        if not whole:
-            return []
-        steps = zip(sound[:whole].reshape(-1, STEP), self._detector(sound[:whole]), strict=True)
-        return [utterance for step, speech in steps if (utterance := self._advance(step, speech))]
+    def push_gradually(self, block: Samples) -> Iterator[list[Utterance]]:
+        """What each 40 ms brings. Between two, the caller may look at the utterance in progress, or finish it."""
+        self._unjudged = np.concatenate([self._unjudged, block])
+        if self._start is not None or len(self._unjudged) >= _IDLE_STEPS * STEP:
+            yield from self._judge()
+
+    def _judge(self) -> Iterator[list[Utterance]]:
+        """The detector hears all the sound at once, as much of its cost is for the call."""
+        sound, self._unjudged = np.split(self._unjudged, [len(self._unjudged) // STEP * STEP])
+        steps = list(zip(sound.reshape(-1, STEP), self._detector(sound), strict=True)) if len(sound) else []
+        for first in range(0, len(steps), 2):
+            yield [utterance for step in steps[first : first + 2] if (utterance := self._advance(*step))]
 
     def finish(self) -> list[Utterance]:
         """The utterance in progress when the stream ends."""
-        return self._judge(self._unjudged) + self._close()
+        return [*chain.from_iterable(self._judge()), *self._close()]
 
     def _close(self) -> list[Utterance]:
         utterances = [self._utterance()] if self.hearing else []

@@ -8,7 +8,7 @@ import numpy as np
 from voicecontrol.result import Result
 from voicecontrol.segment.segmenter import Gap, Segmenter, Utterance, make_segmenter
 from voicecontrol.settings import Settings
-from voicecontrol.signal import RATE, STEP, Samples
+from voicecontrol.signal import RATE, Samples
 from voicecontrol.stream.events import Event, SpeechBegan, Undecided
 
 LONGEST_RECORDING_SECONDS = 15
@@ -43,8 +43,8 @@ class PhraseSpotter:
     def push(self, block: Samples) -> list[Event]:
         """A little at a time, so that a phrase can be ended at a short gap before the rest of the block is heard."""
         events: list[Event] = []
-        for start in range(0, len(block), 2 * STEP):
-            events += self._events_of(self._segmenter.push(block[start : start + 2 * STEP]))
+        for utterances in self._segmenter.push_gradually(block):
+            events += self._events_of(utterances)
             events += self._announce(self._segmenter.began)
         return events
 
