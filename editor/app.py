@@ -22,11 +22,12 @@ from editor.desktop.tray import Tray
 from editor.documents.recovery import Recovery
 from editor.documents.storage.disk import BACKUP_DAYS, remove_temporaries, review_backups
 from editor.errors import EditorError
+from editor.offers import offer_what_is_missing
 from editor.preferences import load_preferences, save_preferences
 from editor.support.locations import bundled, config_folder, data_folder
 from editor.support.qt import one_shot, present
 from editor.translation.loading import use_language
-from editor.translation.wording import number, tr
+from editor.translation.wording import tr
 from editor.ui import places
 from editor.ui.tab import Tab
 from editor.ui.theme import apply_theme, when_icons_load
@@ -36,14 +37,13 @@ from editor.voice.targets.attention import Attention
 from editor.voice.targets.journal import keep_journal
 from editor.voice.targets.workspace import WindowWorkspace
 from editor.voice.ui.keys import StopKeys, VoiceKeys
-from editor.voice.upgrade import ModelUpgrade, large_model
+from editor.voice.upgrade import ModelUpgrade
 from editor.voice.words.lexicon import LazyLexicon
 
 if TYPE_CHECKING:
     from editor.documents.words.spelling import Speller
     from editor.voice.words.completer import Completer
     from editor.voice.words.vocabulary import UserWords
-    from voicecontrol import SpeechModel
 
 _SETTLE_MS = 60  # lets the window appear before the heavy imports compete with it
 _DISK_CHECK_MS = 2000
@@ -244,49 +244,13 @@ class Application(QObject):
             self._tray = Tray(self, self.voice, lambda: self.context)
 
     def _offer_what_is_missing(self) -> None:
-        recognizer = self.voice.recognizer
-        profile, starter = recognizer.profile, recognizer.profile.settings().starter
-        new = self.preferences.meet_profile(profile.path) and self.voice.profile_path == self._first_profile
+        is_first = self.voice.profile_path == self._first_profile
+        is_new = self.preferences.meet_profile(self.voice.recognizer.profile.path)
         self.upgrade.resume()
-        wanted = starter == "en" or bool(profile.phrases())
-        if not wanted and starter == "none" and not profile.commands() and new:
-            one_shot(self, 0, self._set_up_voice).start()
-        elif not (missing := recognizer.missing_model(speech=True)):
-            self._mention_large_model()
-        elif wanted:
-            self._mention_model(missing)
-
-    def _set_up_voice(self) -> None:
-        """A command clears the banner, but nobody asked for this one, so what the start had to say comes back."""
-        banner = self.context.window.banner
-        unread = banner.message
-        self.context.run("set_up_voice")
-        if unread:
-            banner.add(unread)
-
-    def _mention_model(self, missing: "SpeechModel") -> None:
-        self._notify(
-            tr(
-                "The speech model would hear your commands far better. Help ▸ Set Up Voice fetches it ({megabytes} MB)."
-            ).format(megabytes=number(missing.missing_megabytes()))
-        )
-
-    def _mention_large_model(self) -> None:
-        """Once, to someone who has a small one. A draft, or a start with other news, leaves it for the next start."""
-        if self.preferences.large_model_offered or not self.contexts or not self._has_documents(self.context):
-            return
-        from editor.voice.ui.speech_models import lacks_large_model, suits_large_model
-
-        banner = self.context.window.banner
-        if not banner.message and lacks_large_model(self.voice) and suits_large_model(self.voice):
-            if megabytes := large_model().missing_megabytes():
-                news = tr("A large speech model ({megabytes} MB) makes far fewer mistakes in dictation.")
-            else:
-                news = tr("A large speech model, which is here already, makes far fewer mistakes in dictation.")
-            advice = tr("Say “get the large model”, or find it in the Voice menu.")
-            banner.say(f"{news.format(megabytes=number(megabytes))} {advice}")
-            banner.offer(self.registry["get_large_model"].title, "get_large_model")
-            self._note_large_model_offered()
+        if self.contexts:
+            offer_what_is_missing(
+                self.context, is_new=is_new and is_first, has_documents=self._has_documents(self.context)
+            )
 
     def _note_large_model_offered(self) -> None:
         self.preferences.large_model_offered = True

@@ -14,7 +14,8 @@ from editor.documents.text.standins import RAW_BYTES
 from editor.errors import EditorError
 from editor.registry import Category
 from editor.translation.wording import later, number, tr
-from editor.ui.dialogs import Choice, ask, choose, show_facts
+from editor.ui.chooser import Choice, choose
+from editor.ui.dialogs import ask, show_facts
 
 group = Group(Category.FILE)
 _MOST_LIKELY = 6

@@ -11,7 +11,8 @@ from editor.formatting.markdown import MarkdownFormatter
 from editor.formatting.rich import RichFormatter
 from editor.registry import Category
 from editor.translation.wording import tr
-from editor.ui.dialogs import Choice, ask_numbers, choose, get_consent
+from editor.ui.chooser import Choice, choose
+from editor.ui.dialogs import ask_numbers, get_consent
 from editor.voice.recordings.records import hand_over
 
 group = Group(Category.FORMAT)

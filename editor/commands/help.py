@@ -7,8 +7,8 @@ from editor.context import Context, Need
 from editor.registry import Category
 from editor.support.qt import present
 from editor.translation.wording import later, tr
-from editor.ui.dialogs import Choice, choose
-from editor.voice.control.modes import Mode
+from editor.ui.chooser import Choice, choose
+from editor.voice.control.modes import VoiceMode
 from editor.voice.control.seams import Target
 from editor.voice.language.table import plain_words
 from editor.voice.targets.runner import foreground
@@ -50,18 +50,18 @@ def _examples(context: Context, target: Target) -> list[Choice["str | Example"]]
 
     controller = context.controller
     understands_words = context.voice.scripted or context.voice.recognizer.profile.settings().starter == "en"
-    if controller.mode is Mode.ASLEEP or target.in_dialog or context.window.find_bar.focused_field:
+    if controller.mode is VoiceMode.ASLEEP or target.in_dialog or context.window.find_bar.focused_field:
         return []
-    if not understands_words and controller.mode is not Mode.WRITING:
+    if not understands_words and controller.mode is not VoiceMode.WRITING:
         return []
     return [Choice(each, f"“{each.phrase}”", each.effect) for each in examples(context.tab, controller.mode)]
 
 
 def _commands(context: Context, target: Target) -> list[Choice["str | Example"]]:
     phrases = _phrases(context)
-    candidates = ["wake"] if context.controller.mode is Mode.ASLEEP else context.registry
+    candidates = ["wake"] if context.controller.mode is VoiceMode.ASLEEP else context.registry
     usable = [key for key in candidates if key in phrases and key != "what_can_i_say" and not target.obstacle(key)]
-    if context.controller.mode is Mode.SPELLING:
+    if context.controller.mode is VoiceMode.SPELLING:
         usable.sort(key=lambda key: context.registry[key].category not in (Category.LETTERS, Category.MARKS))
     return [Choice(key, context.registry.name_of(key), ", ".join(phrases[key][:2])) for key in usable]
 

@@ -10,8 +10,10 @@ from editor.errors import EditorError
 from editor.registry import Category
 from editor.translation import loading
 from editor.translation.wording import tr
-from editor.ui.dialogs import Choice, choose, get_consent, wait_for
+from editor.ui.chooser import Choice, choose
+from editor.ui.dialogs import get_consent
 from editor.ui.language_names import language_name
+from editor.ui.waiting import wait_for
 
 group = Group(Category.LANGUAGE)
 

@@ -9,7 +9,7 @@ from editor.registry import Category
 from editor.translation.wording import tr
 from editor.ui.dialogs import ask_numbers
 from editor.ui.widgets import press
-from editor.voice.control.modes import Mode
+from editor.voice.control.modes import VoiceMode
 
 group = Group(Category.MOVE)
 
@@ -154,8 +154,8 @@ def stop(context: Context) -> None:
         context.voice.output.stop()
         return
     modes = context.controller.modes
-    going = Mode.SPELLING in modes or Mode.WRITING in modes or context.tab.scroller.running
+    going = VoiceMode.SPELLING in modes or VoiceMode.WRITING in modes or context.tab.scroller.running
     if not going and context.controller.was_said("stop"):
         raise NeedlessError(tr("Stop: there is nothing to stop"))
-    modes.leave(Mode.SPELLING if Mode.SPELLING in modes else Mode.WRITING)
+    modes.leave(VoiceMode.SPELLING if VoiceMode.SPELLING in modes else VoiceMode.WRITING)
     context.tab.scroller.stop()

@@ -15,7 +15,7 @@ from editor.documents.text import standins
 from editor.errors import EditorError
 from editor.registry import Category
 from editor.translation.wording import tr
-from editor.ui.dialogs import wait_for_conversion
+from editor.ui.waiting import wait_for_conversion
 
 group = Group(Category.FILE)
 LONGEST_MAIL_LINK = 2000 if sys.platform == "win32" else 30_000

@@ -7,14 +7,15 @@ from editor.registry import Category
 from editor.support.background import start_work
 from editor.support.qt import present
 from editor.translation.wording import later, tr
-from editor.ui.dialogs import Choice, choose, wait_for
-from editor.voice.control.modes import MicrophoneUse, Mode
+from editor.ui.chooser import Choice, choose
+from editor.ui.waiting import wait_for
+from editor.voice.control.modes import MicrophoneUse, VoiceMode
 from editor.voice.macros import Macro
 from editor.voice.targets.runner import foreground
 
 group = Group(Category.VOICE)
-_AWAKE = Need(lambda context: context.controller.mode is not Mode.ASLEEP, later("it is asleep already"))
-_ASLEEP = Need(lambda context: context.controller.mode is Mode.ASLEEP, later("it is awake already"))
+_AWAKE = Need(lambda context: context.controller.mode is not VoiceMode.ASLEEP, later("it is asleep already"))
+_ASLEEP = Need(lambda context: context.controller.mode is VoiceMode.ASLEEP, later("it is awake already"))
 _NOT_PRACTISING = Need(lambda context: not context.controller.modes.practising, later("the microphone is in use"))
 _FIND_BAR = Need(lambda context: context.window.find_bar.isVisible(), later("there is nothing to confirm"))
 _A_COMMAND = Need(
@@ -55,7 +56,7 @@ def speak_command(context: Context) -> None:
     "Dictate",
     "F2",
     icon="microphone-message",
-    checked=lambda context: context.controller.mode is Mode.WRITING,
+    checked=lambda context: context.controller.mode is VoiceMode.WRITING,
     needs=_NOT_PRACTISING,
     in_dialogs=True,
     grammatical=True,
@@ -66,20 +67,20 @@ def dictate(context: Context) -> None:
 
     outside = context.shell.outside
     begins_elsewhere = not (context.controller.workspace.active or outside.is_dictating)
-    if context.controller.mode is not Mode.WRITING or begins_elsewhere:
+    if context.controller.mode is not VoiceMode.WRITING or begins_elsewhere:
         if context.voice.loaded or not begins_elsewhere:  # `--dictate` must not wait for the profile
             require_speech_model(foreground() or context.window, context.voice, Purpose.DICTATION)
-        outside.dictate() if begins_elsewhere else context.controller.modes.enter(Mode.WRITING)
+        outside.dictate() if begins_elsewhere else context.controller.modes.enter(VoiceMode.WRITING)
         speller, language = context.shell.speller, context.language
         start_work(lambda: list(speller.mistakes("warm", language)))  # so that the first phrase need not wait for it
     elif not context.controller.was_said("dictate"):
-        context.controller.modes.leave(Mode.WRITING)
+        context.controller.modes.leave(VoiceMode.WRITING)
 
 
 @group.command(
     "Spelling Mode",
     icon="alphabetical",
-    checked=lambda context: context.controller.mode is Mode.SPELLING,
+    checked=lambda context: context.controller.mode is VoiceMode.SPELLING,
     needs=_NOT_PRACTISING,
     in_dialogs=True,
     grammatical=True,
@@ -87,22 +88,22 @@ def dictate(context: Context) -> None:
 def spelling_mode(context: Context) -> None:
     """Write letters, digits and marks one by one, with numbered completions, until Dictate or Stop."""
     controller = context.controller
-    if controller.mode is not Mode.SPELLING:
-        controller.modes.enter(Mode.SPELLING)
+    if controller.mode is not VoiceMode.SPELLING:
+        controller.modes.enter(VoiceMode.SPELLING)
     elif not controller.was_said("spelling_mode"):
-        controller.modes.leave(Mode.SPELLING)
+        controller.modes.leave(VoiceMode.SPELLING)
 
 
 @group.command("Sleep", icon="sleep", needs=_AWAKE, in_dialogs=True, grammatical=True)
 def sleep(context: Context) -> None:
     """Ignore everything but Wake."""
-    context.controller.modes.enter(Mode.ASLEEP)
+    context.controller.modes.enter(VoiceMode.ASLEEP)
 
 
 @group.command("Wake", icon="sleep-off", needs=_ASLEEP, in_dialogs=True, grammatical=True)
 def wake(context: Context) -> None:
     """Go on as before Sleep."""
-    context.controller.modes.leave(Mode.ASLEEP)
+    context.controller.modes.leave(VoiceMode.ASLEEP)
 
 
 for _id, _name, _summary in (

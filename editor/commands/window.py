@@ -11,7 +11,7 @@ from editor.support.diagnostics import bug_report
 from editor.support.qt import on_wayland, present
 from editor.translation.wording import tr
 from editor.ui import clipboard
-from editor.ui.dialogs import Choice, choose
+from editor.ui.chooser import Choice, choose
 from editor.ui.shortcuts import shown
 from editor.ui.snapping import snap
 from editor.ui.theme import THEMES

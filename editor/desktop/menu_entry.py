@@ -2,7 +2,6 @@
 
 import re
 import shutil
-import subprocess
 import sys
 from collections.abc import Sequence
 from pathlib import Path
@@ -71,4 +70,6 @@ def remove() -> Path:
 def _tell_the_desktop(applications: Path) -> None:
     """Refresh the desktop's index of which program opens what."""
     if update := shutil.which("update-desktop-database"):
+        import subprocess
+
         subprocess.run([update, "--quiet", applications], capture_output=True)

@@ -16,7 +16,7 @@ from editor.desktop.system import Desktop
 from editor.preferences import Preferences
 from editor.translation.wording import tr
 from editor.voice.control.history import Outcome, OutcomeKind
-from editor.voice.control.modes import Mode
+from editor.voice.control.modes import VoiceMode
 from editor.voice.service import VoiceService
 
 if TYPE_CHECKING:
@@ -48,7 +48,7 @@ class OtherPrograms(QObject):
         """In the program in front or, where the system has no way to it, in a draft for the clipboard."""
         if not self.dictation.begin():
             draft = self.drafts.open()
-            self._voice.controller.modes.enter(Mode.WRITING)
+            self._voice.controller.modes.enter(VoiceMode.WRITING)
             self._clipboard_draft = draft
 
     def paste_last_dictation(self) -> None:

@@ -16,6 +16,7 @@ CATALOGUES = Path(__file__).parent / "catalogues"
 CONTEXT = "Editor"
 SOURCE_LANGUAGE = "en"
 _STAND_IN_FOR_SYSTEM = "VOICE_EDITOR_LANGUAGE"
+_LANGUAGE_PROPERTY = "interfaceLanguage"
 _OWN_NAME = later("English")  # each catalogue puts the name of its own language here
 _CREDIT = later("Who translated this")
 
@@ -25,7 +26,6 @@ class _Installed(QTranslator):
 
     def __init__(self, qt: QCoreApplication, code: str) -> None:
         super().__init__(qt)
-        self.code = code
         self.load(QLocale(code), "qtbase", "_", QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath))
         for path in sorted(CATALOGUES.glob("*.qm")):
             if code_of(path) == code:
@@ -87,8 +87,7 @@ def resolved(preferred: str) -> str:
 
 def current() -> str:
     qt = QCoreApplication.instance()
-    installed = qt.findChild(_Installed) if qt else None
-    return installed.code if installed else SOURCE_LANGUAGE
+    return (qt and qt.property(_LANGUAGE_PROPERTY)) or SOURCE_LANGUAGE
 
 
 def use_language(preferred: str) -> None:
@@ -100,6 +99,7 @@ def use_language(preferred: str) -> None:
         for translator in former.translators():
             qt.removeTranslator(translator)
         former.setParent(None)
+    qt.setProperty(_LANGUAGE_PROPERTY, code)
     if code == SOURCE_LANGUAGE:
         wording.speak(wording.English())
         return

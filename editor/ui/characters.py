@@ -7,7 +7,7 @@ import unicodedata
 from PyQt6.QtWidgets import QWidget
 
 from editor.translation.wording import tr
-from editor.ui.dialogs import MOST_CHOICES, Choice, Chooser
+from editor.ui.chooser import MOST_CHOICES, Choice, Chooser
 
 _COMMON = "—–…“”‘’«»€£¥©®™°±×÷≈≠≤≥→←•§¶½µ✓éèàçñüöäß¿¡\u00a0"
 

@@ -8,8 +8,9 @@ from editor.documents.text.differences import Row, changed_spans, difference_sta
 from editor.documents.text.positions import qt_spans
 from editor.support.qt import present
 from editor.translation.wording import number, plural, tr
-from editor.ui.dialogs import Dialog, wait_for
+from editor.ui.dialogs import Dialog
 from editor.ui.theme import colours
+from editor.ui.waiting import wait_for
 from editor.ui.widgets import ElidedLabel, button, column, label, resize_in_characters, row
 
 _MOST_ROWS = 20_000

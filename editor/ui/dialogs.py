@@ -1,13 +1,10 @@
 """Modal dialogs that work alike by mouse, keyboard and voice. Cancelling one raises `CancelledError`."""
 
-import importlib
 from collections.abc import Callable, Mapping, Sequence
-from concurrent import futures
 from contextlib import suppress
-from dataclasses import dataclass
-from typing import Generic, TypeVar, cast
+from typing import TypeVar, cast
 
-from PyQt6.QtCore import QEvent, QEventLoop, Qt, QTimer, pyqtSlot
+from PyQt6.QtCore import QEvent, Qt, pyqtSlot
 from PyQt6.QtWidgets import (
     QAbstractItemView,
     QApplication,
@@ -15,23 +12,18 @@ from PyQt6.QtWidgets import (
     QDialog,
     QFormLayout,
     QLayout,
-    QProgressBar,
     QPushButton,
     QSpinBox,
-    QTreeWidgetItem,
     QWidget,
 )
 
 from editor.errors import CancelledError, EditorError
-from editor.support.background import in_background, start_work
-from editor.support.progress import Progress
 from editor.support.qt import present
 from editor.translation import wording
 from editor.translation.library_messages import translated
 from editor.translation.wording import tr
 from editor.ui.widgets import (
     STRETCH,
-    ArrowKeys,
     button,
     column,
     label,
@@ -40,14 +32,10 @@ from editor.ui.widgets import (
     resize_in_characters,
     row,
     spin_box,
-    table,
 )
-from voicecontrol import VoiceControlError, without_accents
+from voicecontrol import VoiceControlError
 
 T = TypeVar("T")
-MOST_CHOICES = 300
-_AT_ONCE_SECONDS = 0.15
-_PROGRESS_MS = 100
 
 
 class Dialog(QDialog):
@@ -271,145 +259,3 @@ def show_facts(parent: QWidget, title: str, facts: dict[str, str]) -> None:
     dialog.arrange(form, STRETCH, accept=tr("Close"), cancel="")
     resize_in_characters(dialog, 60, 8)
     dialog.run()
-
-
-class Waiting(Dialog):
-    def __init__(self, parent: QWidget, message: str) -> None:
-        super().__init__(parent, tr("Please Wait"))
-        self.setAccessibleName(message)
-        self.bar = QProgressBar()
-        self.bar.setAccessibleName(message)
-        self.bar.setRange(0, 0)
-        cancel = button(tr("Cancel"), self.reject)
-        cancel.setAutoDefault(False)  # an Enter that was meant for the document must not stop the work
-        self.setLayout(column(label(message), self.bar, row(STRETCH, cancel), margin=16))
-        resize_in_characters(self, 60, 6)
-
-    def follow(self, progress: Progress) -> None:
-        """Show how far the work is, once it can tell."""
-
-        def refresh() -> None:
-            if progress.fraction:
-                self.bar.setRange(0, 100)
-                self.bar.setValue(int(100 * progress.fraction))
-
-        timer = QTimer(self)
-        timer.timeout.connect(refresh)
-        timer.start(_PROGRESS_MS)
-
-
-def wait_for(parent: QWidget, message: str, work: Callable[[], T]) -> T:
-    """Do slow work off the GUI thread. If it is not over at once, a dialog keeps the document from changing.
-
-    After Cancel, the work stops when it next reports its progress, and its result is dropped.
-    """
-    progress = Progress()
-    outcome = start_work(lambda: progress.run(work))
-    if not futures.wait([outcome], _AT_ONCE_SECONDS).done:
-        dialog = Waiting(parent, message)
-        dialog.follow(progress)
-        in_background(dialog, outcome.exception, lambda _: dialog.accept())
-        try:
-            dialog.run()
-        finally:
-            progress.cancelled = True
-    return outcome.result()
-
-
-def wait_for_conversion(parent: QWidget, message: str, work: Callable[[], T]) -> T:
-    """As `wait_for`, for work that builds or lays out formatted text."""
-    # Equations need this. PyQt can crash if it is used while another thread is importing one of its modules.
-    importlib.import_module("PyQt6.QtSvg")
-
-    def with_timers() -> T:
-        QEventLoop()  # Qt's layout starts timers, which fail on a thread that has never had an event loop
-        return work()
-
-    return wait_for(parent, message, with_timers)
-
-
-@dataclass(frozen=True)
-class Choice(Generic[T]):
-    value: T
-    text: str
-    detail: str = ""
-    keyword: str = ""
-    """Typing exactly this puts the choice first."""
-
-
-def _folded(text: str) -> str:
-    """A text without case or accents, so that "linea" finds "Línea"."""
-    return without_accents(text.casefold())
-
-
-def matching(choices: Sequence[Choice[T]], query: str) -> list[Choice[T]]:
-    """The choices that hold every word of the query, the closest first."""
-    wanted = _folded(query).strip()
-    words = wanted.split()
-    if not words:
-        return list(choices)
-    found = [c for c in choices if all(word in _folded(f"{c.text} {c.detail} {c.keyword}") for word in words)]
-    return sorted(
-        found, key=lambda c: (_folded(c.keyword) != wanted, not _folded(c.text).startswith(wanted), len(c.text))
-    )
-
-
-class Chooser(Dialog, Generic[T]):
-    """A numbered list under a search field."""
-
-    def __init__(
-        self,
-        parent: QWidget,
-        title: str,
-        search: Callable[[str], Sequence[Choice[T]]],
-        prompt: str = "",
-        accept: str = "",
-    ) -> None:
-        super().__init__(parent, title)
-        self._search = search
-        self.choices: Sequence[Choice[T]] = []
-        self.prompt = label(prompt)
-        self.field = line_edit(tr("Type to search"))
-        self.list = table(title, ["", "", ""], stretch=1)
-        self.arrange(self.prompt, self.field, self.list, accept=accept or tr("Choose"))
-        self.prompt.setVisible(bool(prompt))
-        ArrowKeys(self.field, self.list)
-        self.field.textChanged.connect(self.refresh)
-        self.list.itemDoubleClicked.connect(self.accept)
-        self.field.setFocus()
-        resize_in_characters(self, 104, 32)
-        self.refresh()
-
-    def refresh(self) -> None:
-        self.choices = self._search(self.field.text())[:MOST_CHOICES]
-        self.list.clear()
-        for number, choice in enumerate(self.choices, 1):
-            item = QTreeWidgetItem(self.list, [str(number), choice.text, choice.detail])
-            item.setTextAlignment(0, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-            for muted in (0, 2):
-                item.setForeground(muted, self.palette().placeholderText())
-        self.list.setCurrentItem(self.list.topLevelItem(0))
-
-    @property
-    def current(self) -> Choice[T] | None:
-        index = self.list.currentIndex().row()
-        return self.choices[index] if index >= 0 else None
-
-    def accept(self) -> None:
-        if self.current:
-            super().accept()
-
-    def hear_number(self, number: int, *, follows_another: bool) -> int:
-        self.list.setCurrentItem(self.list.topLevelItem(number - 1))  # beyond the list, nothing is chosen
-        return len(self.choices)
-
-    def number_complete(self) -> None:
-        self.accept()
-
-    def pick(self) -> T:
-        self.run()
-        return present(self.current).value
-
-
-def choose(parent: QWidget, title: str, choices: Sequence[Choice[T]], prompt: str = "", accept: str = "") -> T:
-    return Chooser(parent, title, lambda query: matching(choices, query), prompt, accept).pick()

@@ -9,7 +9,7 @@ from PyQt6.QtWidgets import QWidget
 
 from editor.documents.text.positions import qt_length
 from editor.translation.wording import tr
-from editor.ui.dialogs import Choice, Chooser, matching
+from editor.ui.chooser import Choice, Chooser, matching
 
 
 class FileChooser(Chooser[Path]):

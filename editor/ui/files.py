@@ -15,10 +15,11 @@ from editor.documents.storage.textfile import UnencodableError
 from editor.errors import CancelledError, EditorError
 from editor.preferences import Preferences
 from editor.translation.wording import tr
-from editor.ui.dialogs import ask, get_consent, wait_for_conversion
+from editor.ui.dialogs import ask, get_consent
 from editor.ui.file_chooser import FileChooser
 from editor.ui.tab import Tab
 from editor.ui.viewpoint import Viewpoint
+from editor.ui.waiting import wait_for_conversion
 from editor.ui.window import MainWindow
 
 

@@ -19,7 +19,7 @@ from editor.translation.library_messages import translated
 from editor.translation.wording import tr
 from editor.voice.control.controller import Controller
 from editor.voice.control.history import Outcome, OutcomeKind
-from editor.voice.control.modes import MicrophoneUse, Mode
+from editor.voice.control.modes import MicrophoneUse, VoiceMode
 from editor.voice.control.seams import Workspace
 from editor.voice.cues import play_cue
 from editor.voice.language.forms import Forms
@@ -214,14 +214,16 @@ class VoiceService(QObject):
         self.update_listener()
         self.changed.emit()
 
-    def _on_switch(self, former: Mode) -> None:
+    def _on_switch(self, former: VoiceMode) -> None:
         mode = self.controller.mode
-        interrupted = former is Mode.WRITING and mode is Mode.COMMANDS and not self.controller.was_said("stop")
+        interrupted = (
+            former is VoiceMode.WRITING and mode is VoiceMode.COMMANDS and not self.controller.was_said("stop")
+        )
         self.update_listener(afresh=interrupted and self.state is State.HEARING)
-        if mode in (Mode.WRITING, Mode.SPELLING):
+        if mode in (VoiceMode.WRITING, VoiceMode.SPELLING):
             self._prepare()
-        if Mode.ASLEEP in (mode, former):
-            self._sound("sleep" if mode is Mode.ASLEEP else "wake")
+        if VoiceMode.ASLEEP in (mode, former):
+            self._sound("sleep" if mode is VoiceMode.ASLEEP else "wake")
         self.mode_changed.emit()
 
     def _on_speech(self, start: float, when: float) -> None:
@@ -249,7 +251,7 @@ class VoiceService(QObject):
             self.controller.preview(result)
 
     def _on_result(self, result: Result, period: Period, when: float) -> None:
-        if result.refusal is Refusal.NO_MODEL and Mode.WRITING in self.controller.modes:
+        if result.refusal is Refusal.NO_MODEL and VoiceMode.WRITING in self.controller.modes:
             self._stop_writing(result.problem)
         if self._link and self._link.caught_up:  # if it is still held, the recording has reached its limit
             self.controller.modes.hold(False)

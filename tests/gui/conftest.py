@@ -12,8 +12,8 @@ from PyQt6.QtWidgets import QApplication, QFileDialog, QLineEdit, QPushButton
 import voicecontrol.stream.listener
 from editor.app import Application
 from editor.documents.text.positions import qt_length
-from editor.ui.dialogs import Waiting
 from editor.ui.live_text import LiveText
+from editor.ui.waiting import Waiting
 from tests.gui.programs import OtherProgram
 from tests.speech import stream
 from voicecontrol import Result

@@ -6,7 +6,7 @@ from PyQt6.QtWidgets import QApplication
 
 from editor.commands.own import own_commands
 from editor.desktop import drafts
-from editor.voice.control.modes import Mode
+from editor.voice.control.modes import VoiceMode
 from editor.voice.macros import Macro
 from voicecontrol import Result
 
@@ -50,7 +50,7 @@ def test_an_edit_is_refused_with_the_reason(scripted, leave, phrase):
     before = scripted.marked
     leave()
     scripted.hear(phrase)
-    assert (scripted.marked, scripted.controller.mode) == (before, Mode.COMMANDS)
+    assert (scripted.marked, scripted.controller.mode) == (before, VoiceMode.COMMANDS)
     assert AWAY in scripted.reports[-1]
 
 

@@ -9,7 +9,7 @@ from PyQt6.QtTest import QTest
 
 from editor.commands import built_in_commands
 from editor.ui.menus import MENU_BAR, Menu
-from editor.voice.control.modes import MicrophoneUse, Mode
+from editor.voice.control.modes import MicrophoneUse, VoiceMode
 from tests.gui.conftest import pick, press
 from tests.speech import say, stream
 
@@ -80,12 +80,12 @@ def test_each_way_through_the_menus_that_a_text_gives_is_there():
 
 
 def test_the_microphone_button_dictates_and_wakes(scripted):
-    for mode in (Mode.WRITING, Mode.COMMANDS):
+    for mode in (VoiceMode.WRITING, VoiceMode.COMMANDS):
         QTest.mouseClick(scripted.bar.microphone, Qt.MouseButton.LeftButton)
         assert scripted.controller.mode is mode
     scripted.run("sleep")
     QTest.mouseClick(scripted.bar.microphone, Qt.MouseButton.LeftButton)
-    assert scripted.controller.mode is Mode.COMMANDS and scripted.tab.edit.hasFocus()
+    assert scripted.controller.mode is VoiceMode.COMMANDS and scripted.tab.edit.hasFocus()
 
 
 def test_with_no_model_it_starts_and_stops_one_command(empty_hub_cache, launch, profile_path):

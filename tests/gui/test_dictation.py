@@ -2,7 +2,7 @@ import pytest
 from PyQt6.QtCore import Qt
 from PyQt6.QtWidgets import QLabel
 
-from editor.voice.control.modes import Mode
+from editor.voice.control.modes import VoiceMode
 from tests.gui.conftest import pick, press
 from tests.speech import keystrokes, read_aloud, say, stream, teach
 from voicecontrol import RATE, SPEECH_MODELS
@@ -36,7 +36,7 @@ def test_speech_becomes_text_unless_all_of_it_is_a_command(writer):
     dictate(writer, "New line.")
     assert writer.text == f"{FIRST} {SECOND}\n"
     writer.speak("basta ya")
-    assert writer.controller.mode is Mode.COMMANDS
+    assert writer.controller.mode is VoiceMode.COMMANDS
     writer.speak("undo", "undo")
     assert writer.text == FIRST
 
@@ -46,7 +46,7 @@ def test_a_name_keeps_its_capital_and_the_english_word_stops_too(writer):
     writer.run("dictate")
     dictate(writer, "London is a very big city.", "Stop.")
     assert writer.text == "They say London is a very big city."
-    assert writer.controller.mode is Mode.COMMANDS
+    assert writer.controller.mode is VoiceMode.COMMANDS
 
 
 def test_a_key_that_ends_dictation_loses_nothing_and_the_bar_shows_the_work(writer):
@@ -57,7 +57,7 @@ def test_a_key_that_ends_dictation_loses_nothing_and_the_bar_shows_the_work(writ
     writer.microphone.play(stream(read_aloud(FIRST), gap=1)[:-RATE])
     writer.wait(lambda: writer.microphone.blocks.empty() and writer.app.voice.state == "hearing")
     writer.qtbot.keyClick(writer.window.windowHandle(), Qt.Key.Key_Escape)
-    assert writer.controller.mode is Mode.COMMANDS
+    assert writer.controller.mode is VoiceMode.COMMANDS
     first = writer.tab
     writer.run("new_document")
     writer.wait(lambda: first.document.plain_text() == FIRST and not writer.bar.working.isVisible())
@@ -93,7 +93,7 @@ def test_it_names_a_file_and_leaves_the_document_alone(writer, tmp_path, by_key)
         writer.qtbot.keyClick(dialog.windowHandle(), Qt.Key.Key_F2) if by_key else writer.speak("take a note")
         dictate(writer, SECOND)
         writer.qtbot.keyClick(dialog.windowHandle(), Qt.Key.Key_Escape)
-        assert dialog.isVisible() and writer.controller.mode is Mode.COMMANDS
+        assert dialog.isVisible() and writer.controller.mode is VoiceMode.COMMANDS
         press(dialog, "Save")
 
     writer.run("save_file", name_it)
@@ -104,7 +104,7 @@ def test_a_language_that_the_model_lacks_is_reported(writer):
     writer.app.preferences.language = "xx_XX"
     writer.run("dictate")
     writer.wait(lambda: "does not know the language" in writer.notice)
-    assert writer.controller.mode is Mode.COMMANDS
+    assert writer.controller.mode is VoiceMode.COMMANDS
 
 
 def test_a_model_from_the_lab_writes_with_no_download(hub, launch, profile_path, trained_model, choose_file):
@@ -131,7 +131,7 @@ def test_the_first_dictation_asks_before_it_downloads(speech_folder, hub, launch
     assert not hub.asked
     assert not editor.run("dictate", "Download")
     assert "The network is down" in editor.notice
-    assert editor.controller.mode is Mode.COMMANDS
+    assert editor.controller.mode is VoiceMode.COMMANDS
     hub.folders[model.name] = speech_folder
     assert editor.run("dictate", "Download")
     dictate(editor, FIRST)

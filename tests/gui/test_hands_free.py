@@ -6,7 +6,7 @@ from PyQt6.QtCore import QTimer
 from PyQt6.QtWidgets import QApplication
 
 from editor.voice.control import counting
-from editor.voice.control.modes import Mode
+from editor.voice.control.modes import VoiceMode
 from editor.voice.cues import TAPS_HZ, cue
 from editor.voice.macros import Macro, save_macro
 from tests.gui.conftest import fill, pick, press
@@ -71,7 +71,7 @@ def test_asleep_only_wake_acts_and_nothing_overheard_is_kept(launch, profile_pat
     assert editor.text == "\n"
     assert [entry.result.command for entry in editor.controller.history] == ["wake", "sleep", "wake", "newline"]
     editor.app.preferences.sleep_after_minutes = 0.001
-    tell(editor, "undo", until=lambda: editor.controller.mode is Mode.ASLEEP)
+    tell(editor, "undo", until=lambda: editor.controller.mode is VoiceMode.ASLEEP)
 
 
 def test_it_can_be_set_to_act_only_while_in_front(editor, monkeypatch):

@@ -5,7 +5,7 @@ import pytest
 from PyQt6.QtGui import QColor
 
 from editor.ui.theme import colours
-from editor.voice.control.modes import Mode
+from editor.voice.control.modes import VoiceMode
 from editor.voice.output import Period
 from tests.speech import read_aloud, stream
 from voicecontrol import RATE, Refusal, Result, State
@@ -102,10 +102,10 @@ def test_they_go_when_a_sound_comes_to_no_result(launch, profile_path, speech_fo
     assert not editor.live_text
 
 
-@pytest.mark.parametrize("mode", [None, Mode.SPELLING, Mode.ASLEEP])
+@pytest.mark.parametrize("mode", [None, VoiceMode.SPELLING, VoiceMode.ASLEEP])
 def test_they_go_when_the_mode_changes(writing, mode):
     preview(writing, "We left")
-    writing.modes.enter(mode) if mode else writing.modes.leave(Mode.WRITING)
+    writing.modes.enter(mode) if mode else writing.modes.leave(VoiceMode.WRITING)
     assert (writing.live_text, writing.text) == ("", "It rained.")
 
 

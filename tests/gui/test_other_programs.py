@@ -12,7 +12,7 @@ from editor.desktop.chords import Chord, chord
 from editor.desktop.dictation.key import HOLD_SECONDS
 from editor.desktop.dictation.text import ProgramText, TypedText
 from editor.errors import EditorError
-from editor.voice.control.modes import Mode
+from editor.voice.control.modes import VoiceMode
 from editor.voice.macros import Macro
 from tests.gui.programs import OtherProgram
 from voicecontrol import Result
@@ -158,7 +158,7 @@ def test_words_that_are_ready_after_the_keyboard_moved_are_kept(away, other):
     away.hear("dictate")
     away.controller.speech_began(5.0)
     other.takes_keyboard = False
-    away.wait(lambda: away.controller.mode is Mode.COMMANDS)
+    away.wait(lambda: away.controller.mode is VoiceMode.COMMANDS)
     away.hear(Result(text="Dear Anna.", start=5.0))
     assert (other.pressed, away.text) == ([], "")
     assert "Paste Last Dictation" in overlay_of(away).words.text()
@@ -179,7 +179,7 @@ def test_what_is_copied_after_a_failed_paste_stays(away, other):
 
 def test_a_held_key_writes_when_it_is_let_go(away, other):
     hold(away, other, "One cat.", "Two dogs.", "scratch that")
-    assert (other.text, len(other.pressed), away.controller.mode) == ("One cat.", 1, Mode.COMMANDS)
+    assert (other.text, len(other.pressed), away.controller.mode) == ("One cat.", 1, VoiceMode.COMMANDS)
     hold(away, other, "Two hens.")
     hold(away, other, "correct hens")
     assert overlay_of(away).choices.isVisible()
@@ -190,7 +190,7 @@ def test_a_held_key_writes_when_it_is_let_go(away, other):
 def test_the_key_leaves_a_sleeping_editor_asleep(away, other):
     away.hear("sleep")
     hold(away, other, "Hello.")
-    assert (other.text, away.controller.mode) == ("Hello.", Mode.ASLEEP)
+    assert (other.text, away.controller.mode) == ("Hello.", VoiceMode.ASLEEP)
 
 
 def test_a_tap_starts_and_another_stops(away, other):
@@ -205,7 +205,7 @@ def test_a_tap_starts_and_another_stops(away, other):
     assert other.window.isActive()
     for is_down in (True, False):
         other.global_keys["dictate"](is_down)
-    away.wait(lambda: away.controller.mode is Mode.COMMANDS and not overlay.isVisible())
+    away.wait(lambda: away.controller.mode is VoiceMode.COMMANDS and not overlay.isVisible())
 
 
 def test_with_no_way_to_other_programs_the_text_goes_to_the_clipboard(scripted, qtbot):

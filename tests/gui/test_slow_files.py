@@ -10,7 +10,7 @@ from editor.documents.document import PlainDocument
 from editor.documents.export.formats import exported
 from editor.errors import CancelledError
 from editor.support import progress
-from editor.ui.dialogs import Waiting
+from editor.ui.waiting import Waiting
 from tests.gui.conftest import press
 
 TEXT = "\n".join(f"Paragraph {number}" for number in range(400))

@@ -6,7 +6,7 @@ import pytest
 
 from editor.commands import built_in_commands
 from editor.translation.loading import use_language
-from editor.voice.control.modes import Mode
+from editor.voice.control.modes import VoiceMode
 from editor.voice.language.intentions import Count, intention_of, is_part
 from editor.voice.language.marks import marks
 from editor.voice.language.phrasebook import Phrasebook
@@ -81,7 +81,7 @@ def test_as_commands(scripted, before, said, after):
 
 def test_spanish_is_no_command_where_all_is_english(scripted):
     scripted.hear("Dictar.")
-    assert scripted.controller.mode is Mode.COMMANDS
+    assert scripted.controller.mode is VoiceMode.COMMANDS
 
 
 def test_a_new_document_is_dictated_in_the_language_of_the_interface(spanish):

@@ -4,7 +4,7 @@ import pytest
 from PyQt6.QtCore import Qt, QTimer
 from PyQt6.QtWidgets import QApplication
 
-from editor.voice.control.modes import MicrophoneUse, Mode
+from editor.voice.control.modes import MicrophoneUse, VoiceMode
 from voicecontrol import Result
 
 
@@ -110,7 +110,7 @@ def test_a_phrase_begun_asleep_is_not_obeyed_after_waking_by_hand(scripted):
     phrase = begin(scripted, "new line")
     scripted.run("wake")
     scripted.hear(phrase)
-    assert (scripted.text, scripted.controller.mode) == ("", Mode.COMMANDS)
+    assert (scripted.text, scripted.controller.mode) == ("", VoiceMode.COMMANDS)
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,6 @@
 """Runs when VOICE_CORPUS names a folder of real speech. Its commands are Arabic words, which no model here knows."""
 
-from editor.voice.control.modes import Mode
+from editor.voice.control.modes import VoiceMode
 from tests.speech import stream
 from voicecontrol import Recognizer, read_audio
 from voicecontrol.audio.files import audio_files
@@ -48,4 +48,4 @@ def test_a_sentence_is_written_and_corrected_with_recorded_words_alone(corpus, h
     say("action_delete side_last number_3 unit_character mark_period")
     assert editor.text == "We rat."
     say("show_numbers number_2 letter_r letter_a letter_n stop")
-    assert (editor.text, editor.controller.mode) == ("We ran.", Mode.COMMANDS)
+    assert (editor.text, editor.controller.mode) == ("We ran.", VoiceMode.COMMANDS)

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from editor.preferences import Preferences
 from editor.registry import Category, CommandInfo, Registry
 from editor.voice.control.controller import Controller
-from editor.voice.control.modes import MicrophoneUse, Mode
+from editor.voice.control.modes import MicrophoneUse, VoiceMode
 from editor.voice.control.seams import EditsSinceSpeech, Presence
 from editor.voice.revision import page as pages
 from editor.voice.revision.dictated_spans import DictatedSpans
@@ -69,14 +69,14 @@ class Page:
         return nullcontext(EditsSinceSpeech.NOTHING)
 
     def obstacle(self, command):
-        awake = command == "wake" and self.modes.current is not Mode.ASLEEP
+        awake = command == "wake" and self.modes.current is not VoiceMode.ASLEEP
         return "it does not apply" if command == "copy" or awake else ""
 
     def run(self, command):
         if command in ("dictate", "sleep"):
-            self.modes.enter(Mode.WRITING if command == "dictate" else Mode.ASLEEP)
+            self.modes.enter(VoiceMode.WRITING if command == "dictate" else VoiceMode.ASLEEP)
         elif command in ("stop", "wake"):
-            self.modes.leave(Mode.WRITING if command == "stop" else Mode.ASLEEP)
+            self.modes.leave(VoiceMode.WRITING if command == "stop" else VoiceMode.ASLEEP)
         else:
             self.done.append(command)
 
@@ -150,9 +150,9 @@ def test_a_late_command_is_refused_but_late_text_is_written():
 
 def test_trying_does_nothing_and_ends_on_cancel_twice():
     page = Page()
-    page.modes.enter(Mode.TRYING)
+    page.modes.enter(VoiceMode.TRYING)
     page.hear("undo", "cancel", "cancel")
-    assert (page.done, page.reports[0].message, page.modes.current) == ([], "Would run Undo", Mode.COMMANDS)
+    assert (page.done, page.reports[0].message, page.modes.current) == ([], "Would run Undo", VoiceMode.COMMANDS)
 
 
 def test_the_microphone_is_held_a_moment_longer_than_the_key():

@@ -9,7 +9,7 @@ from editor.context import Context
 from editor.desktop.dictation.session import ProgramDictation
 from editor.errors import CancelledError, EditorError
 from editor.support.qt import one_shot
-from editor.voice.control.modes import RELEASE_MS, Mode
+from editor.voice.control.modes import RELEASE_MS, VoiceMode
 from editor.voice.service import VoiceService
 
 HOLD_SECONDS = 0.4  # a shorter press is a tap
@@ -44,7 +44,7 @@ class DictationKey(QObject):
 
     def _press(self) -> None:
         is_ending = self._last_syllable.isActive() or self._last_phrase.isActive()
-        is_writing = self._modes.current in (Mode.WRITING, Mode.SPELLING)
+        is_writing = self._modes.current in (VoiceMode.WRITING, VoiceMode.SPELLING)
         is_on = is_writing and (self._dictation.is_on or self._voice.controller.workspace.active)
         self._last_syllable.stop()
         self._last_phrase.stop()

@@ -16,7 +16,7 @@ from editor.errors import EditorError
 from editor.support.qt import wait
 from editor.translation.wording import shortened, tr
 from editor.voice.control.history import Outcome, OutcomeKind
-from editor.voice.control.modes import Mode
+from editor.voice.control.modes import VoiceMode
 from editor.voice.control.seams import Target
 from editor.voice.service import VoiceService
 from editor.voice.targets.runner import foreground
@@ -69,7 +69,7 @@ class ProgramDictation(QObject):
             return False
         text.catch_up()
         text.begin_dictation()
-        self._modes.enter(Mode.WRITING)
+        self._modes.enter(VoiceMode.WRITING)
         self.is_on = True
         self._watch.start(_WATCH_MS)
         self._voice.update_listener()

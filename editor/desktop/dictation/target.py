@@ -11,7 +11,7 @@ from editor.desktop.dictation.text import ProgramText
 from editor.errors import EditorError
 from editor.registry import Category
 from editor.translation.wording import tr
-from editor.voice.control.modes import Mode
+from editor.voice.control.modes import VoiceMode
 from editor.voice.control.outside import only_in_the_editor
 from editor.voice.control.seams import EditsSinceSpeech, Moment, Surface, Target
 from editor.voice.language.intentions import Press
@@ -114,7 +114,7 @@ class ProgramTarget(NoWindowTarget):
         """The program's cursor stays at the end. Ours leaves it only for words that are being spelled afresh."""
         context, text = self._front(), self._text
         text.catch_up()
-        if text.selection[0] == text.selection[1] and Mode.SPELLING not in context.controller.modes:
+        if text.selection[0] == text.selection[1] and VoiceMode.SPELLING not in context.controller.modes:
             text.selection = (len(text.text),) * 2
         before = text.text
         yield ProgramSurface(text, context, self._display)

@@ -2873,30 +2873,6 @@
       <translation>Se recuperó trabajo sin guardar: {names}. Guárdalo para conservarlo, o ciérralo para descartarlo.</translation>
     </message>
     <message>
-      <location filename="../../app.py" />
-      <source>The speech model would hear your commands far better. Help ▸ Set Up Voice fetches it ({megabytes} MB).</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>El modelo de voz oiría tus comandos mucho mejor. Ayuda ▸ Configurar la voz lo descarga ({megabytes} MB).</translation>
-    </message>
-    <message>
-      <location filename="../../app.py" />
-      <source>A large speech model ({megabytes} MB) makes far fewer mistakes in dictation.</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Hay un modelo de voz grande ({megabytes} MB) que comete muchos menos errores al dictar.</translation>
-    </message>
-    <message>
-      <location filename="../../app.py" />
-      <source>A large speech model, which is here already, makes far fewer mistakes in dictation.</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>En este equipo ya hay un modelo de voz grande, que comete muchos menos errores al dictar.</translation>
-    </message>
-    <message>
-      <location filename="../../app.py" />
-      <source>Say “get the large model”, or find it in the Voice menu.</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Di «obtener el modelo grande», o búscalo en el menú Voz.</translation>
-    </message>
-    <message>
       <location filename="../../cli.py" />
       <source>Something went wrong: {cause}. Your text is still here.</source>
       <translation>Algo salió mal: {cause}. Tu texto sigue aquí.</translation>
@@ -4347,6 +4323,30 @@
       <translation>El cursor no está en una tabla.</translation>
     </message>
     <message>
+      <location filename="../../offers.py" />
+      <source>The speech model would hear your commands far better. Help ▸ Set Up Voice fetches it ({megabytes} MB).</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>El modelo de voz oiría tus comandos mucho mejor. Ayuda ▸ Configurar la voz lo descarga ({megabytes} MB).</translation>
+    </message>
+    <message>
+      <location filename="../../offers.py" />
+      <source>A large speech model ({megabytes} MB) makes far fewer mistakes in dictation.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Hay un modelo de voz grande ({megabytes} MB) que comete muchos menos errores al dictar.</translation>
+    </message>
+    <message>
+      <location filename="../../offers.py" />
+      <source>A large speech model, which is here already, makes far fewer mistakes in dictation.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>En este equipo ya hay un modelo de voz grande, que comete muchos menos errores al dictar.</translation>
+    </message>
+    <message>
+      <location filename="../../offers.py" />
+      <source>Say “get the large model”, or find it in the Voice menu.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Di «obtener el modelo grande», o búscalo en el menú Voz.</translation>
+    </message>
+    <message>
       <location filename="../../preferences.py" />
       <source>The preferences were damaged. They are kept as {path}.</source>
       <translation>Las preferencias estaban dañadas. Se conservan como {path}.</translation>
@@ -4724,6 +4724,16 @@
       <translation>Insertar</translation>
     </message>
     <message>
+      <location filename="../../ui/chooser.py" />
+      <source>Type to search</source>
+      <translation>Escribe para buscar</translation>
+    </message>
+    <message>
+      <location filename="../../ui/chooser.py" />
+      <source>Choose</source>
+      <translation>Elegir</translation>
+    </message>
+    <message>
       <location filename="../../ui/clipboard.py" />
       <source>Wayland lets only the window in front copy or cut. Say Maximize, and try again.</source>
       <translation>Wayland solo deja copiar o cortar a la ventana que está delante. Di Maximizar e inténtalo de nuevo.</translation>
@@ -4806,21 +4816,6 @@
       <location filename="../../ui/dialogs.py" />
       <source>{name} ({least} to {most})</source>
       <translation>{name} (de {least} a {most})</translation>
-    </message>
-    <message>
-      <location filename="../../ui/dialogs.py" />
-      <source>Please Wait</source>
-      <translation>Espera</translation>
-    </message>
-    <message>
-      <location filename="../../ui/dialogs.py" />
-      <source>Type to search</source>
-      <translation>Escribe para buscar</translation>
-    </message>
-    <message>
-      <location filename="../../ui/dialogs.py" />
-      <source>Choose</source>
-      <translation>Elegir</translation>
     </message>
     <message>
       <location filename="../../ui/equation_dialog.py" />
@@ -5224,6 +5219,11 @@
       <location filename="../../ui/theme.py" />
       <source>Dark</source>
       <translation>Oscuro</translation>
+    </message>
+    <message>
+      <location filename="../../ui/waiting.py" />
+      <source>Please Wait</source>
+      <translation>Espera</translation>
     </message>
   </context>
 </TS>

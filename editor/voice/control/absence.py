@@ -7,7 +7,7 @@ from editor.registry import Category, CommandInfo, Registry
 from editor.translation.wording import tr
 from editor.voice.control.history import quoted
 from editor.voice.control.meaning import Found, Meaning
-from editor.voice.control.modes import Mode
+from editor.voice.control.modes import VoiceMode
 from editor.voice.control.seams import Presence, Workspace
 from editor.voice.control.turns import PhraseContext
 from editor.voice.language.intentions import Act, Action, Count, Press, Run, ShowNumbers, Write, intention_of
@@ -42,7 +42,11 @@ class AbsenceRule:
         deed = again if again and meant == Run("again") else meant
         if presences == {Presence.HERE} or not self._may_edit(deed, is_answer):
             return ""
-        if context.mode in (Mode.WRITING, Mode.SPELLING) and Presence.ELSEWHERE not in presences and _revises(deed):
+        if (
+            context.mode in (VoiceMode.WRITING, VoiceMode.SPELLING)
+            and Presence.ELSEWHERE not in presences
+            and _revises(deed)
+        ):
             return ""
         if isinstance(meant, Write):
             return tr("Not written, as another program is in front: {text}").format(text=quoted(meant.text))

@@ -17,7 +17,7 @@ from editor.voice.control.counting import WaitingNumber
 from editor.voice.control.expectations import Expectations, page_of
 from editor.voice.control.history import HistoryEntry, Outcome, OutcomeKind
 from editor.voice.control.meaning import WAKE, Found, Meaning
-from editor.voice.control.modes import PRACTICE, MicrophoneUse, Mode, Modes
+from editor.voice.control.modes import PRACTICE, MicrophoneUse, Modes, VoiceMode
 from editor.voice.control.previews import Previews
 from editor.voice.control.repairs import Repairs
 from editor.voice.control.reports import Reports
@@ -47,10 +47,10 @@ if TYPE_CHECKING:
 
 MOST_REPEATS = 100
 _LONGEST_WAKE_MINUTES = 24 * 60
-_ENTERED_BY = {"dictate": Mode.WRITING, "spelling_mode": Mode.SPELLING}
+_ENTERED_BY = {"dictate": VoiceMode.WRITING, "spelling_mode": VoiceMode.SPELLING}
 _HALF_SAID_MS = 6000  # the silence after which the rest of a command is no longer waited for
 _DIGIT_MS = 2500
-_PREVIEWED = (Mode.COMMANDS, Mode.WRITING, Mode.SPELLING)
+_PREVIEWED = (VoiceMode.COMMANDS, VoiceMode.WRITING, VoiceMode.SPELLING)
 
 
 class Controller:
@@ -91,7 +91,7 @@ class Controller:
         self._last_tried: Intention | None = None
 
     @property
-    def mode(self) -> Mode:
+    def mode(self) -> VoiceMode:
         return self.modes.current
 
     @property
@@ -200,7 +200,7 @@ class Controller:
         if not (entry.take_back and entry.take_back()):
             raise EditorError(tr("That is not undone, as the document has changed since."))
         if entry.while_writing:
-            self.modes.enter(Mode.WRITING)
+            self.modes.enter(VoiceMode.WRITING)
             self.obey(Write(entry.result.text, verbatim=True))
         return True
 
@@ -220,9 +220,9 @@ class Controller:
 
     def _on_mode_change(self) -> None:
         self._previews.dismiss()
-        if self.mode is not Mode.COMMANDS:
+        if self.mode is not VoiceMode.COMMANDS:
             self.number.forget()
-        if self.mode is Mode.ASLEEP:
+        if self.mode is VoiceMode.ASLEEP:
             self.drop_questions()
         self.stay_awake()
         self._on_change()
@@ -234,12 +234,12 @@ class Controller:
             self._drowsiness.start(round(min(minutes, _LONGEST_WAKE_MINUTES) * 60_000))
 
     def _doze(self) -> None:
-        if self.mode is Mode.WRITING and self.phrase_under_way:
+        if self.mode is VoiceMode.WRITING and self.phrase_under_way:
             self.stay_awake()
         elif self.modes.microphone is MicrophoneUse.DETECTING and not self.modes.practising:
-            self.modes.enter(Mode.ASLEEP)
+            self.modes.enter(VoiceMode.ASLEEP)
 
-    def _interpreter(self, target: Target, mode: Mode) -> "Interpreter":
+    def _interpreter(self, target: Target, mode: VoiceMode) -> "Interpreter":
         from editor.voice.control.interpreter import Interpreter
 
         text_actions = self._text_actions
@@ -254,9 +254,9 @@ class Controller:
         first = next(iter(readings), None)
         if isinstance(first, Run) and target.gone and self._works_anywhere(first):
             target = self.workspace.target()
-        if mode is self.mode is Mode.TRYING:
+        if mode is self.mode is VoiceMode.TRYING:
             self._try_out(entry.result, first)
-        elif Mode.ASLEEP in (mode, self.mode) and first != WAKE:
+        elif VoiceMode.ASLEEP in (mode, self.mode) and first != WAKE:
             self._reports.tell(Outcome(OutcomeKind.REFUSED, tr("Asleep until you say Wake")))  # overheard, so not kept
         elif self.number.is_ended_by(first, target):
             self._turns.put_back(turn)
@@ -267,7 +267,7 @@ class Controller:
             with self._turns.acting_at(target):
                 self.finish_half_said(target)
         else:
-            entry.while_writing = mode is Mode.WRITING
+            entry.while_writing = mode is VoiceMode.WRITING
             self._act_as_when_spoken(turn, readings, target)
 
     def _act_as_when_spoken(self, turn: Turn, readings: list[Intention], target: Target) -> None:
@@ -422,7 +422,7 @@ class Controller:
                 same_place = target.is_same_place(self.workspace.target())
                 if removed := explanations.removal(entry.result, info, before, after, same_place=same_place):
                     self._reports.amend(removed)
-            if self.mode is Mode.SPELLING and command not in ("cancel", "spelling_mode") and not target.gone:
+            if self.mode is VoiceMode.SPELLING and command not in ("cancel", "spelling_mode") and not target.gone:
                 self._text_actions.offer_completions(target)
             self._reports.announce()
         finally:
@@ -436,6 +436,6 @@ class Controller:
         twice, self._last_tried = meant == self._last_tried, meant
         if twice and meant == Run("cancel"):
             self._last_tried = None
-            self.modes.leave(Mode.TRYING)
+            self.modes.leave(VoiceMode.TRYING)
         else:
             self._reports.tell(explanations.trial(result, meant, self._registry))

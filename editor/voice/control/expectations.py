@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from editor.registry import CommandInfo, Registry
-from editor.voice.control.modes import Mode, Modes
+from editor.voice.control.modes import Modes, VoiceMode
 from editor.voice.control.seams import Target, Workspace
 from editor.voice.revision.page import NEARBY, Page
 from voicecontrol import Dictation, Phrase, Vocabulary
@@ -47,12 +47,12 @@ class Expectations:
     def vocabulary(self, *, has_model: bool, speaks_marks: bool) -> Vocabulary:
         """Phrases that do not apply now are in it too, or they would be taken for others that do."""
         workspace, mode = self._workspace, self._modes.current
-        spelling = Mode.SPELLING in self._modes and has_model
-        if not (self._built_in_on or spelling or Mode.WRITING in self._modes):
+        spelling = VoiceMode.SPELLING in self._modes and has_model
+        if not (self._built_in_on or spelling or VoiceMode.WRITING in self._modes):
             return Vocabulary()
         page, book = page_of(workspace.target()), self.phrasebook
         phrases, hints, dictation = book.listened_for(in_dialog=workspace.in_dialog), workspace.lexicon.hints, None
-        if mode is Mode.WRITING or (spelling and mode is Mode.SPELLING):
+        if mode is VoiceMode.WRITING or (spelling and mode is VoiceMode.SPELLING):
             before = page[max(0, page.selection[0] - NEARBY), page.selection[0]] if page else ""
             dictation = Dictation(
                 workspace.language, before, "spelling" if spelling else "words", book.mark_names, speaks_marks

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from editor.registry import CommandInfo, Registry
 from editor.voice.control.choices import Choices
 from editor.voice.control.meaning import WAKE, Found, Held, Meaning
-from editor.voice.control.modes import Mode
+from editor.voice.control.modes import VoiceMode
 from editor.voice.control.reviser import doubted, find
 from editor.voice.control.seams import Surface, Target
 from editor.voice.language import prose
@@ -48,7 +48,7 @@ class Interpreter:
     phrasebook: Phrasebook
     choices: Choices
     target: Target
-    mode: Mode
+    mode: VoiceMode
     counting: bool = False
     """Whether a number waits for its command."""
     awaits_target: bool = False
@@ -71,7 +71,7 @@ class Interpreter:
         return [] if result.refusal else self._read(result.text or result.command or "")
 
     def _read(self, text: str) -> list[Intention]:
-        spelling = self.mode is Mode.SPELLING
+        spelling = self.mode is VoiceMode.SPELLING
         readings = self.phrasebook.readings(text, in_dialog=self.target.in_dialog, spelling=spelling)
         if not spelling and (fluent := self.phrasebook.without_fillers(text)) not in ("", text):  # "um, undo that"
             readings += self.phrasebook.readings(fluent, in_dialog=self.target.in_dialog)
@@ -85,7 +85,7 @@ class Interpreter:
 
     def meaning(self, result: Result, readings: list[Intention]) -> Meaning | None:
         """While writing, whatever is not a command that applies is text. Otherwise it may be one that does not."""
-        writing = self.mode is Mode.WRITING and bool(result.text) and not result.refusal
+        writing = self.mode is VoiceMode.WRITING and bool(result.text) and not result.refusal
         if writing and (self.target.gone or self.phrasebook.names_mark(result.text)):
             commands = (meant for meant in readings if isinstance(meant, Run) and self.target.gone)
             return next(commands, Write(result.text))
@@ -105,7 +105,7 @@ class Interpreter:
     def _would_leave(self, meant: Intention, result: Result) -> bool:
         """Whether it would quit, close or send in the middle of a sentence."""
         info = self.registry.get(meant.command) if isinstance(meant, Run) else None
-        return self.mode is Mode.WRITING and bool(info and info.leaves) and self._goes_on(result)
+        return self.mode is VoiceMode.WRITING and bool(info and info.leaves) and self._goes_on(result)
 
     def _applying(self, readings: list[Intention], result: Result) -> Iterator[Meaning]:
         """What is on the screen comes first, then exact words out of view, then words that only sound right."""
@@ -117,13 +117,13 @@ class Interpreter:
             elif meaning:
                 yield meaning
         for found in distant:
-            yield doubted(found) if self.mode is Mode.WRITING else found
+            yield doubted(found) if self.mode is VoiceMode.WRITING else found
         if self.target.has_text and not result.refusal:
             nearly = self._read(result.quotation) if result.quotation else []
             yield from (meant for meant in nearly if isinstance(meant, Spell))
             quoted = [meant for meant in readings if isinstance(meant, Act) and isinstance(meant.reference, Quoted)]
             for found in (*self._found(nearly, by_sound=False)[:1], *self._found(quoted, by_sound=True)[:1]):
-                yield doubted(found) if self.mode is Mode.WRITING else found
+                yield doubted(found) if self.mode is VoiceMode.WRITING else found
 
     def _found(self, readings: Iterable[Intention], *, by_sound: bool) -> list[Found]:
         acts = [meant for meant in readings if isinstance(meant, Act)]
@@ -132,7 +132,7 @@ class Interpreter:
             return [each for each in found if not each.beyond_view]
 
     def _applied(self, meant: Intention, result: Result) -> Meaning | None:
-        target, writing = self.target, self.mode is Mode.WRITING
+        target, writing = self.target, self.mode is VoiceMode.WRITING
         match meant:
             case Run(command):
                 return self._command(meant, result) if command in self.registry else None
@@ -165,7 +165,7 @@ class Interpreter:
         """Within a sentence "type" is a word, unless a repair waits for it."""
         if self.held and self._is_that(meant.text):
             return Write(self.held)
-        is_word = self.mode is Mode.WRITING and not self._being_corrected() and self._goes_on(result)
+        is_word = self.mode is VoiceMode.WRITING and not self._being_corrected() and self._goes_on(result)
         return None if is_word else meant
 
     def _command(self, meant: Run, result: Result) -> Meaning | None:
@@ -179,12 +179,12 @@ class Interpreter:
         return meant if meant == WAKE or answers or not self.target.obstacle(meant.command) else None
 
     def _number(self, number: int, result: Result) -> Meaning | None:
-        spelling = self.mode is Mode.SPELLING
+        spelling = self.mode is VoiceMode.SPELLING
         if self.awaits_target or (self._choosing() and not (spelling and not 0 < number <= len(self.choices))):
             return Count(number)
         if spelling and self.target.has_text:
             return Spell(str(number))
-        if self.mode is Mode.WRITING and not self.target.number_taker:
+        if self.mode is VoiceMode.WRITING and not self.target.number_taker:
             return Write(result.text or str(number))
         return Count(number)
 

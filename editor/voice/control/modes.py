@@ -9,7 +9,7 @@ from editor.voice.control.seams import TimerMaker
 RELEASE_MS = 200  # people let go of the key before their last syllable ends
 
 
-class Mode(Enum):
+class VoiceMode(Enum):
     COMMANDS = auto()
     WRITING = auto()
     SPELLING = auto()
@@ -22,7 +22,7 @@ class Mode(Enum):
     """Each phrase is judged, and nothing is done."""
 
 
-PRACTICE = (Mode.TEACHING, Mode.READING, Mode.TRYING)
+PRACTICE = (VoiceMode.TEACHING, VoiceMode.READING, VoiceMode.TRYING)
 
 
 class MicrophoneUse(Enum):
@@ -42,18 +42,18 @@ class Modes:
     """
 
     def __init__(self, make_timer: TimerMaker, on_change: Callable[[], object]) -> None:
-        self._stack, self._on_change = [Mode.COMMANDS], on_change
+        self._stack, self._on_change = [VoiceMode.COMMANDS], on_change
         self._automatic = self._held = self._was_woken_to_write = False
-        self.on_switch: Callable[[Mode], object] = lambda _: None
+        self.on_switch: Callable[[VoiceMode], object] = lambda _: None
         """It is given the former mode."""
         self._release = make_timer(self._let_go)
 
-    def __contains__(self, mode: Mode) -> bool:
+    def __contains__(self, mode: VoiceMode) -> bool:
         """Whether it is the present mode, or one that will be returned to."""
         return mode in self._stack
 
     @property
-    def current(self) -> Mode:
+    def current(self) -> VoiceMode:
         return self._stack[-1]
 
     @property
@@ -64,7 +64,7 @@ class Modes:
     @property
     def dictating(self) -> bool:
         """Whether writing or spelling goes on, or will after a sleep."""
-        return Mode.WRITING in self or Mode.SPELLING in self
+        return VoiceMode.WRITING in self or VoiceMode.SPELLING in self
 
     @property
     def practising(self) -> bool:
@@ -72,9 +72,9 @@ class Modes:
 
     @property
     def microphone(self) -> MicrophoneUse:
-        if self.current is Mode.TEACHING:
+        if self.current is VoiceMode.TEACHING:
             return MicrophoneUse.RECORDING_TAKES
-        if self.current is Mode.READING:
+        if self.current is VoiceMode.READING:
             return MicrophoneUse.RECORDING_SENTENCES
         if self._held:
             return MicrophoneUse.HELD
@@ -84,31 +84,33 @@ class Modes:
     def _needs_microphone(self) -> bool:
         return self.dictating or self.practising
 
-    def enter(self, mode: Mode) -> None:
-        left = {mode, Mode.SPELLING, Mode.ASLEEP} if mode in (Mode.WRITING, Mode.SPELLING) else {mode}
-        if mode is Mode.WRITING and self.current not in (Mode.WRITING, Mode.SPELLING):
-            self._was_woken_to_write = self.current is Mode.ASLEEP
+    def enter(self, mode: VoiceMode) -> None:
+        left = (
+            {mode, VoiceMode.SPELLING, VoiceMode.ASLEEP} if mode in (VoiceMode.WRITING, VoiceMode.SPELLING) else {mode}
+        )
+        if mode is VoiceMode.WRITING and self.current not in (VoiceMode.WRITING, VoiceMode.SPELLING):
+            self._was_woken_to_write = self.current is VoiceMode.ASLEEP
         self._held = False
         self._switch([*(each for each in self._stack if each not in left), mode])
 
-    def leave(self, *modes: Mode) -> None:
-        self._switch([Mode.COMMANDS, *(each for each in self._stack[1:] if each not in modes)])
+    def leave(self, *modes: VoiceMode) -> None:
+        self._switch([VoiceMode.COMMANDS, *(each for each in self._stack[1:] if each not in modes)])
 
     def end_dictation(self, *, back_to_sleep: bool = False) -> None:
         """Leave writing and spelling. With `back_to_sleep`, sleep again if dictation woke the editor."""
-        self.leave(Mode.WRITING, Mode.SPELLING)
+        self.leave(VoiceMode.WRITING, VoiceMode.SPELLING)
         if back_to_sleep and self._was_woken_to_write:
-            self.enter(Mode.ASLEEP)
+            self.enter(VoiceMode.ASLEEP)
         self._was_woken_to_write = False
 
-    def _switch(self, stack: list[Mode]) -> None:
+    def _switch(self, stack: list[VoiceMode]) -> None:
         former, self._stack = self.current, stack
         if self.current is not former:
             self.on_switch(former)
         self._on_change()
 
     @contextmanager
-    def during(self, mode: Mode) -> Iterator[None]:
+    def during(self, mode: VoiceMode) -> Iterator[None]:
         self.enter(mode)
         try:
             yield
@@ -129,7 +131,7 @@ class Modes:
 
     def close_microphone(self) -> None:
         self._automatic = self._held = False
-        self.leave(Mode.WRITING, Mode.SPELLING, Mode.ASLEEP)
+        self.leave(VoiceMode.WRITING, VoiceMode.SPELLING, VoiceMode.ASLEEP)
 
     def _let_go(self) -> None:
         self._held = False

@@ -10,7 +10,7 @@ from editor.translation.wording import tr
 from editor.voice.control.choices import Choices
 from editor.voice.control.history import Outcome, OutcomeKind, quoted
 from editor.voice.control.meaning import Found, Meaning
-from editor.voice.control.modes import Mode, Modes
+from editor.voice.control.modes import Modes, VoiceMode
 from editor.voice.control.partial_command import NO_SUCH, PartialCommand, name_of
 from editor.voice.control.seams import Surface, Target, UserLexicon
 from editor.voice.language.forms import Forms
@@ -62,7 +62,7 @@ class TextActions:
     def _reviser(self) -> "Reviser":
         from editor.voice.control.reviser import Reviser
 
-        return Reviser(self._lexicon, self.choices, lambda: self.forms, lambda: self._modes.enter(Mode.SPELLING))
+        return Reviser(self._lexicon, self.choices, lambda: self.forms, lambda: self._modes.enter(VoiceMode.SPELLING))
 
     @property
     def speaks_marks(self) -> bool:
@@ -111,7 +111,7 @@ class TextActions:
         else:
             with target.editing() as surface:
                 outcome = self._on_text(meant, target, surface, result, times)
-        if self._modes.current is Mode.SPELLING and isinstance(meant, Spell | Press | Scratch) and not target.gone:
+        if self._modes.current is VoiceMode.SPELLING and isinstance(meant, Spell | Press | Scratch) and not target.gone:
             self.offer_completions(target)
         return outcome
 

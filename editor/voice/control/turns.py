@@ -8,12 +8,12 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 
 from editor.voice.control.history import HistoryEntry
-from editor.voice.control.modes import Mode
+from editor.voice.control.modes import VoiceMode
 from editor.voice.control.seams import Moment, Presence, Target, TimerMaker, Workspace
 
 _TURN_MS = 15  # lets a dialog that the last command closed finish its work
 _PATIENCE_SECONDS = 3  # obeying later than this would surprise the speaker
-_WRITING = (Mode.WRITING, Mode.SPELLING)
+_WRITING = (VoiceMode.WRITING, VoiceMode.SPELLING)
 _MOST_CONTEXTS = 32  # a sound that comes to nothing leaves its context behind
 
 
@@ -23,7 +23,7 @@ class PhraseContext:
 
     start: float
     """Seconds into the stream of sound."""
-    mode: Mode
+    mode: VoiceMode
     target: Target | None
     """None while it waits to see where an earlier phrase leaves things."""
     presence: Presence
@@ -58,12 +58,12 @@ class Turns:
     def __len__(self) -> int:
         return len(self._waiting)
 
-    def begin(self, start: float, mode: Mode, moment: Moment, *, choosing: bool) -> None:
+    def begin(self, start: float, mode: VoiceMode, moment: Moment, *, choosing: bool) -> None:
         self._contexts.append(
             PhraseContext(start, mode, self._workspace.target(), self._workspace.presence, moment, choosing)
         )
 
-    def add(self, entry: HistoryEntry, mode: Mode) -> None:
+    def add(self, entry: HistoryEntry, mode: VoiceMode) -> None:
         """A phrase whose beginning was not announced gets its context now, in `mode`."""
         start = entry.result.start
         context = self._context_at(start) or PhraseContext(
@@ -82,7 +82,7 @@ class Turns:
         self._waiting.clear()
         self._timer.stop()
 
-    def change_mode(self, mode: Mode) -> None:
+    def change_mode(self, mode: VoiceMode) -> None:
         """A phrase has changed the mode, for those that follow it too."""
         for context in self._all_contexts():
             context.mode = mode

@@ -9,7 +9,8 @@ from PyQt6.QtWidgets import QAbstractButton, QDialog, QPushButton, QWidget
 
 from editor.errors import EditorError
 from editor.translation.wording import tr
-from editor.ui.dialogs import Chooser, Dialog
+from editor.ui.chooser import Chooser
+from editor.ui.dialogs import Dialog
 from editor.ui.fields import FIELD_EDITS, Field
 from editor.ui.widgets import press
 from editor.voice.control.seams import EditsSinceSpeech, Moment, Target

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from editor.translation import loading
 from editor.translation.language_codes import without_region
 from editor.ui.clipboard import is_copying
-from editor.ui.dialogs import Waiting
+from editor.ui.waiting import Waiting
 from editor.voice.control.seams import Presence, Target, UserLexicon
 from editor.voice.targets.attention import Attention
 from editor.voice.targets.dialog import DialogTarget

@@ -11,17 +11,17 @@ from editor.ui.announcing import announce
 from editor.ui.switch import Switch
 from editor.ui.widgets import STRETCH, WrappedLabel, column, label, row
 from editor.voice.control.history import Outcome, in_quotes
-from editor.voice.control.modes import MicrophoneUse, Mode
+from editor.voice.control.modes import MicrophoneUse, VoiceMode
 from editor.voice.service import VoiceService
 from editor.voice.ui.indication import indication
 from editor.voice.ui.microphone_button import MicrophoneButton
 from voicecontrol import State
 
 _HINTS = {
-    Mode.COMMANDS: later("Say Dictate to write, or What Can I Say."),
-    Mode.WRITING: later("Speak. Say Stop to finish."),
-    Mode.SPELLING: later("Say letters, digits and marks. Say Dictate or Stop to finish."),
-    Mode.ASLEEP: later("Say Wake to go on."),
+    VoiceMode.COMMANDS: later("Say Dictate to write, or What Can I Say."),
+    VoiceMode.WRITING: later("Speak. Say Stop to finish."),
+    VoiceMode.SPELLING: later("Say letters, digits and marks. Say Dictate or Stop to finish."),
+    VoiceMode.ASLEEP: later("Say Wake to go on."),
 }
 _MOST_CHARACTERS = 700  # more than can be said in one phrase
 _SHARE_FOR_HEARD = 0.3

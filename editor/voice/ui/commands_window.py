@@ -6,7 +6,8 @@ from PyQt6.QtCore import QSignalBlocker, Qt
 from PyQt6.QtWidgets import QTreeWidgetItem, QWidget
 
 from editor.translation.wording import later, plural, tr
-from editor.ui.dialogs import Choice, Panel, ask, get_consent, matching
+from editor.ui.chooser import Choice, matching
+from editor.ui.dialogs import Panel, ask, get_consent
 from editor.ui.language_names import language_name
 from editor.ui.widgets import (
     ArrowKeys,
@@ -21,7 +22,7 @@ from editor.ui.widgets import (
     table,
 )
 from editor.voice.control.history import Outcome, in_quotes
-from editor.voice.control.modes import Mode
+from editor.voice.control.modes import VoiceMode
 from editor.voice.macros import save_macro
 from editor.voice.service import VoiceService
 from editor.voice.ui.macro_dialog import edit_macro
@@ -98,7 +99,7 @@ class CommandsWindow(Panel):
         self.own_list.currentRowChanged.connect(self._enable_buttons)
         voice.reported.connect(self._show_trial)
         voice.changed.connect(self._follow_trial)
-        self.finished.connect(lambda: self._modes.leave(Mode.TRYING))
+        self.finished.connect(lambda: self._modes.leave(VoiceMode.TRYING))
         self.search.setFocus()
         self._fill()
 
@@ -233,10 +234,10 @@ class CommandsWindow(Panel):
         self._fill(self.command)
 
     def _toggle_trial(self) -> None:
-        self._modes.leave(Mode.TRYING) if self._trying else self._modes.enter(Mode.TRYING)
+        self._modes.leave(VoiceMode.TRYING) if self._trying else self._modes.enter(VoiceMode.TRYING)
 
     def _follow_trial(self) -> None:
-        if (trying := Mode.TRYING in self._modes) != self._trying:
+        if (trying := VoiceMode.TRYING in self._modes) != self._trying:
             self._trying = trying
             self.trial.setChecked(trying)
             self.trial.setText(tr("Stop &Trying") if trying else tr("&Try Out"))

@@ -6,7 +6,7 @@ from PyQt6.QtWidgets import QWidget
 
 from editor.errors import EditorError
 from editor.translation.wording import tr
-from editor.ui.dialogs import Choice, Chooser, choose, matching
+from editor.ui.chooser import Choice, Chooser, choose, matching
 from editor.voice.control.history import HistoryEntry, in_quotes
 from editor.voice.language.intentions import Write
 from editor.voice.service import VoiceService

@@ -11,7 +11,7 @@ from PyQt6.QtCore import QPoint
 from editor.documents.text import units
 from editor.support.qt import present
 from editor.ui.tab import Tab
-from editor.voice.control.modes import Mode
+from editor.voice.control.modes import VoiceMode
 from editor.voice.ui.guides import guide
 
 _WORD = re.compile(r"(?<![\w'’-])[^\W\d_]{4,}(?![\w'’-])")
@@ -24,13 +24,13 @@ class Example(NamedTuple):
     effect: str
 
 
-def examples(tab: Tab, mode: Mode) -> Iterator[Example]:
+def examples(tab: Tab, mode: VoiceMode) -> Iterator[Example]:
     table = guide("examples")
     before, after = _on_screen(tab)
     topics = {
         "selection": tab.caret.hasSelection(),
         mode.name.lower(): True,
-        "text": mode is not Mode.SPELLING and bool((before + after).strip()),
+        "text": mode is not VoiceMode.SPELLING and bool((before + after).strip()),
         "text_before": bool(before.strip()),
     }
     words = words_to_name(before + after, len(before), tab.selected_text())

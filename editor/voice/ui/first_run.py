@@ -5,7 +5,7 @@ from PyQt6.QtWidgets import QCheckBox, QFormLayout, QFrame, QLayout, QStackedWid
 from editor.translation.wording import later, number, plural, tr
 from editor.ui.dialogs import Panel
 from editor.ui.widgets import STRETCH, button, column, label, resize_in_characters, row
-from editor.voice.control.modes import MicrophoneUse, Mode
+from editor.voice.control.modes import MicrophoneUse, VoiceMode
 from editor.voice.service import VoiceService
 from editor.voice.ui.microphone_check import MicrophoneCheck
 from editor.voice.ui.recorder import TAKES, Recorder
@@ -153,13 +153,13 @@ class FirstRun(Panel):
         modes = self._voice.controller.modes
         # This opens the microphone for the meter. If it is open already, the user may need to answer by voice.
         if modes.microphone is MicrophoneUse.CLOSED and not self._voice.scripted:
-            modes.enter(Mode.TEACHING)
+            modes.enter(VoiceMode.TEACHING)
         try:
             super().run()
             modes.set_automatic(self._knows_commands)
         finally:
             self.recorder.stop()
-            modes.leave(Mode.TEACHING)
+            modes.leave(VoiceMode.TEACHING)
             self._voice.refresh()
 
     @property
@@ -202,7 +202,7 @@ class FirstRun(Panel):
 
     def _record(self) -> None:
         taught = self._profile.commands()
-        self._voice.controller.modes.enter(Mode.TEACHING)
+        self._voice.controller.modes.enter(VoiceMode.TEACHING)
         self._turn_to(self.recorder)
         self.recorder.start([command for command in ESSENTIALS if taught.get(command, 0) < TAKES])
 
@@ -217,7 +217,7 @@ class FirstRun(Panel):
     def _take_leave(self, outcome: str, tips: dict[str, str]) -> None:
         self._voice.refresh()
         self._voice.controller.modes.set_automatic(self._knows_commands)  # so that this page can be left by voice
-        self._voice.controller.modes.leave(Mode.TEACHING)
+        self._voice.controller.modes.leave(VoiceMode.TEACHING)
         warnings = list(dict.fromkeys(self.recorder.warnings.values()))[:4]
         self._summary.setText("\n\n".join([outcome, *(f"⚠ {warning}" for warning in warnings)]))
         for cue, effect in tips.items():

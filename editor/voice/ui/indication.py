@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from editor.translation.wording import later, tr
 from editor.ui.theme import Colours, colours
-from editor.voice.control.modes import Mode
+from editor.voice.control.modes import VoiceMode
 from editor.voice.service import VoiceService
 from voicecontrol import State
 
@@ -14,12 +14,12 @@ _STATES = {
     State.STARTING: later("Starting"),
 }
 _MODES = {
-    Mode.COMMANDS: later("Listening"),
-    Mode.WRITING: later("Writing"),
-    Mode.SPELLING: later("Spelling"),
-    Mode.TEACHING: later("Teaching"),
-    Mode.READING: later("Teaching"),
-    Mode.TRYING: later("Trying out"),
+    VoiceMode.COMMANDS: later("Listening"),
+    VoiceMode.WRITING: later("Writing"),
+    VoiceMode.SPELLING: later("Spelling"),
+    VoiceMode.TEACHING: later("Teaching"),
+    VoiceMode.READING: later("Teaching"),
+    VoiceMode.TRYING: later("Trying out"),
 }
 
 
@@ -35,12 +35,12 @@ def indication(voice: VoiceService, theme: Colours | None = None) -> Indication:
     state, mode, theme = voice.state, voice.controller.mode, theme or colours()
     if state is State.FAULT:
         return Indication(tr("Problem"), theme.bad, "alert")
-    if mode is Mode.ASLEEP:
+    if mode is VoiceMode.ASLEEP:
         return Indication(tr("Asleep"), theme.asleep, "sleep")
     if voice.loading:
         return Indication(tr("Loading"), theme.muted, "microphone-off")
     if not (state.flowing or (voice.scripted and state is State.OFF)):
         return Indication(tr(_STATES[state]), theme.muted, "microphone-off")
-    if mode in (Mode.WRITING, Mode.SPELLING):
+    if mode in (VoiceMode.WRITING, VoiceMode.SPELLING):
         return Indication(tr(_MODES[mode]), theme.accent, "microphone-message", is_live=True)
     return Indication(tr(_MODES[mode]), theme.good, "microphone", is_live=True)

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from PyQt6.QtCore import QEvent, QObject, Qt
 from PyQt6.QtGui import QGuiApplication, QKeyEvent, QWindow
 
-from editor.voice.control.modes import Mode
+from editor.voice.control.modes import VoiceMode
 from editor.voice.output import Output
 from editor.voice.service import VoiceService
 
@@ -73,8 +73,10 @@ class VoiceKeys(QObject):
 
     def _ends_mode(self, key: int) -> bool:
         if key == Qt.Key.Key_Escape:
-            return self._modes.current in (Mode.WRITING, Mode.SPELLING) and not self._voice.controller.choosing
-        return key == _DICTATE and self._modes.current is Mode.WRITING
+            return (
+                self._modes.current in (VoiceMode.WRITING, VoiceMode.SPELLING) and not self._voice.controller.choosing
+            )
+        return key == _DICTATE and self._modes.current is VoiceMode.WRITING
 
     def eventFilter(self, _: QObject | None, event: QEvent | None) -> bool:
         if not isinstance(event, QKeyEvent):

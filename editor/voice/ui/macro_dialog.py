@@ -7,7 +7,8 @@ from PyQt6.QtWidgets import QPlainTextEdit, QWidget
 from editor.documents.text import standins
 from editor.support.qt import present
 from editor.translation.wording import tr
-from editor.ui.dialogs import Choice, Panel, choose
+from editor.ui.chooser import Choice, choose
+from editor.ui.dialogs import Panel
 from editor.ui.widgets import STRETCH, label, line_edit, plain_list, resize_in_characters, row
 from editor.voice.macros import MOST_STEPS, Macro, can_be_step, new_id, save_macro
 from editor.voice.service import VoiceService

@@ -10,7 +10,7 @@ from editor.support.qt import one_shot
 from editor.translation.wording import tr
 from editor.ui.theme import colours, icon
 from editor.ui.widgets import tooltip
-from editor.voice.control.modes import MicrophoneUse, Mode
+from editor.voice.control.modes import MicrophoneUse, VoiceMode
 from editor.voice.service import VoiceService
 from editor.voice.ui.indication import indication
 from editor.voice.ui.meter import loudness
@@ -19,7 +19,7 @@ _LINES = 3.6  # its size, in lines of text
 _DISC, _SIGN = 0.78, 0.46  # as shares of its size
 _RING_STEPS = 4
 _HOLD_MS = 350
-_COMMAND_THAT_ENDS = {Mode.WRITING: "dictate", Mode.SPELLING: "spelling_mode", Mode.ASLEEP: "wake"}
+_COMMAND_THAT_ENDS = {VoiceMode.WRITING: "dictate", VoiceMode.SPELLING: "spelling_mode", VoiceMode.ASLEEP: "wake"}
 
 
 class MicrophoneButton(QAbstractButton):
@@ -49,7 +49,7 @@ class MicrophoneButton(QAbstractButton):
         self.update()
 
     def _begin_command(self) -> None:
-        self._is_held = self._modes.current is Mode.COMMANDS
+        self._is_held = self._modes.current is VoiceMode.COMMANDS
         if self._is_held:
             self._modes.hold(True)
 

@@ -8,7 +8,9 @@ from PyQt6.QtWidgets import QWidget
 
 from editor.errors import EditorError
 from editor.translation.wording import number, tr
-from editor.ui.dialogs import Choice, choose, get_consent, wait_for
+from editor.ui.chooser import Choice, choose
+from editor.ui.dialogs import get_consent
+from editor.ui.waiting import wait_for
 from editor.voice.service import VoiceService
 from editor.voice.upgrade import ModelUpgrade, large_model
 from voicecontrol import ModelLoss, Profile, ProfileFolder, SpeechModel, VoiceControlError, model_loss, stored_models

@@ -8,7 +8,8 @@ from PyQt6.QtWidgets import QTreeWidgetItem, QWidget
 
 from editor.registry import Category
 from editor.translation.wording import later, plural, tr
-from editor.ui.dialogs import Choice, Panel, matching
+from editor.ui.chooser import Choice, matching
+from editor.ui.dialogs import Panel
 from editor.ui.widgets import ArrowKeys, column, label, line_edit, plain_list, resize_in_characters, row, table
 from editor.voice.language.numbers import NUMBER_COMMANDS
 from editor.voice.service import VoiceService

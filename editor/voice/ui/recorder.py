@@ -13,7 +13,7 @@ from editor.translation.wording import later, tr
 from editor.ui.dialogs import Dialog
 from editor.ui.widgets import STRETCH, button, column, label, resize_in_characters, row
 from editor.voice.control.history import in_quotes
-from editor.voice.control.modes import Mode
+from editor.voice.control.modes import VoiceMode
 from editor.voice.service import VoiceService
 from editor.voice.ui.meter import LevelMeter
 from voicecontrol import Enrolment, State, Take, Utterance
@@ -183,7 +183,7 @@ def record(
         return tr("They are all recorded already.")
     old = [take for take in voice.recognizer.profile.takes() if replace and take.command in commands]
     dialog = RecordDialog(parent, voice)
-    with voice.controller.modes.during(Mode.TEACHING):
+    with voice.controller.modes.during(VoiceMode.TEACHING):
         dialog.recorder.start(commands, takes)
         dialog.run()
     dialog.recorder.stop()

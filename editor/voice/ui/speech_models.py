@@ -15,7 +15,9 @@ from editor.support.background import in_background, start_work
 from editor.support.qt import present
 from editor.translation.library_messages import translated
 from editor.translation.wording import later, number, tr
-from editor.ui.dialogs import Choice, Waiting, choose, get_consent, wait_for
+from editor.ui.chooser import Choice, choose
+from editor.ui.dialogs import get_consent
+from editor.ui.waiting import Waiting, wait_for
 from editor.voice.service import VoiceService
 from editor.voice.upgrade import ModelUpgrade, large_model
 from voicecontrol import SPEECH_MODELS, Dictation, SpeechModel, Vocabulary, large_model_drawback

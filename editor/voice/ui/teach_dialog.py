@@ -15,7 +15,7 @@ from editor.translation.wording import later, plural, tr
 from editor.ui.announcing import announce
 from editor.ui.dialogs import Panel
 from editor.ui.widgets import STRETCH, label, resize_in_characters, row
-from editor.voice.control.modes import Mode
+from editor.voice.control.modes import VoiceMode
 from editor.voice.service import VoiceService
 from editor.voice.teaching.course import resumed, sentences_of
 from editor.voice.ui.meter import LevelMeter
@@ -80,7 +80,7 @@ class TeachDialog(Panel):
         self._load()
 
     def run(self) -> None:
-        with self._voice.controller.modes.during(Mode.READING):
+        with self._voice.controller.modes.during(VoiceMode.READING):
             super().run()
 
     def done(self, result: int) -> None:

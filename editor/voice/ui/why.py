@@ -8,7 +8,8 @@ from PyQt6.QtWidgets import QLabel, QWidget
 
 from editor.support.qt import present
 from editor.translation.wording import tr
-from editor.ui.dialogs import Dialog, wait_for
+from editor.ui.dialogs import Dialog
+from editor.ui.waiting import wait_for
 from editor.voice.service import VoiceService
 from voicecontrol import Vocabulary
 
