@@ -98,7 +98,11 @@ class Loan(QObject):
 
     def close(self) -> None:
         self._end_overdue()
-        if self._was_used:
+        if sys.platform == "win32":
+            import ctypes
+
+            ctypes.WinDLL("ole32").OleFlushClipboard()  # Windows has only been promised what the clipboard holds
+        elif self._was_used:
             self._was_used = False
             _outlive_us()
 
