@@ -85,6 +85,7 @@ class Application(QObject):
         self._unseen: Context | None = None
         """A window that is never shown. It runs the commands while there is no other."""
         self._forgotten = one_shot(self, _UNSEEN_MS, self._quit_if_forgotten)
+        self._settled = one_shot(self, 0, self._load_the_rest)
         self._floor = Floor(data_folder() / "listening")
         if self._hears_the_room:
             self.voice.has_floor = lambda: self.outside.is_dictating or self._floor.is_ours()
@@ -200,7 +201,7 @@ class Application(QObject):
             return
         self.voice.changed.connect(self._note_listening)
         self.voice.controller.modes.set_automatic(listen or self.preferences.listening)
-        one_shot(self, settle_ms, self._load_the_rest).start()
+        self._settled.start(settle_ms)
 
     def _note_listening(self) -> None:
         """Store whether listening is on at once, as the editor may end without warning."""
@@ -362,6 +363,7 @@ class Application(QObject):
 
     def shut_down(self) -> None:
         """Whatever has not been saved is given up."""
+        self._settled.stop()
         self.outside.close()
         self.voice.close(wait_seconds=1)  # or the microphone's helper processes outlive us
         self.upgrade.stop()

@@ -202,7 +202,7 @@ def enter(*numbers):
 
 @pytest.fixture
 def launch(qtbot, monkeypatch):
-    microphone, started = FakeMicrophone(), []
+    microphone, started, earlier_threads = FakeMicrophone(), [], threading.enumerate()
     monkeypatch.setattr(voicecontrol.stream.listener, "Microphone", lambda name: microphone)
 
     def start(*arguments, **options):
@@ -215,8 +215,9 @@ def launch(qtbot, monkeypatch):
         if driver.app.contexts:
             driver.crash()
     for thread in threading.enumerate():  # one that is still in openSMILE when Python ends aborts the process
-        if thread.name == "listener":
+        if thread.name == "listener" and thread not in earlier_threads:
             thread.join(20)
+            assert not thread.is_alive(), "an editor that has closed is still listening"
 
 
 @pytest.fixture
