@@ -29,6 +29,8 @@ class Hub(ThreadingHTTPServer):
         self.flowing = threading.Event()
         """While it is clear, the weights stop half-way."""
         self.flowing.set()
+        self.never_stalled = None
+        """A model whose weights flow even so."""
 
 
 class Handler(BaseHTTPRequestHandler):
@@ -38,7 +40,8 @@ class Handler(BaseHTTPRequestHandler):
     def do_GET(self):
         with suppress(ConnectionError):  # the client has cancelled
             body = self.answer()
-            held_back = 0 if self.server.flowing.is_set() else WEIGHTS_BYTES // 2
+            flows = self.server.flowing.is_set() or f"/{self.server.never_stalled}/" in self.path
+            held_back = 0 if flows else WEIGHTS_BYTES // 2
             body, rest = (body[:-held_back], body[-held_back:]) if 0 < held_back <= len(body) else (body, b"")
             self.wfile.write(body[: self.server.cut_after])
             if rest and self.server.flowing.wait(60):

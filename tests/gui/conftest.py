@@ -32,6 +32,7 @@ class FakeMicrophone:
         self.blocks = queue.Queue()
         self.fault = None
         self.flowing = True
+        self._mid_phrase = False
 
     def prepare(self):
         pass
@@ -45,14 +46,17 @@ class FakeMicrophone:
         try:
             return np.concatenate([self.blocks.get(timeout=0.02) for _ in range(max(1, self.blocks.qsize()))])
         except queue.Empty:
-            return np.zeros(STEP * self.flowing, np.float32)
+            return np.zeros(STEP * (self.flowing and not self._mid_phrase), np.float32)
 
     def close(self):
         pass
 
-    def play(self, sound):
+    def play(self, sound, *, unfinished=False):
+        """No silence follows a phrase that is `unfinished`, so it lasts however slow the test is."""
+        self._mid_phrase |= unfinished
         for block in np.pad(sound, (0, -len(sound) % (2 * STEP))).reshape(-1, 2 * STEP):
             self.blocks.put(block)
+        self._mid_phrase = unfinished
 
 
 class Driver:
@@ -212,7 +216,7 @@ def launch(qtbot, monkeypatch):
     start.microphone = microphone
     yield start
     for driver in started:
-        if driver.app.contexts:
+        if not sip.isdeleted(driver.app):  # one that has quit still has timers, which would fire in a later test
             driver.crash()
     for thread in threading.enumerate():  # one that is still in openSMILE when Python ends aborts the process
         if thread.name == "listener" and thread not in earlier_threads:

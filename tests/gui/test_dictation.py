@@ -54,7 +54,7 @@ def test_a_key_that_ends_dictation_loses_nothing_and_the_bar_shows_the_work(writ
     writer.app.voice.changed.connect(lambda: working.append(writer.bar.working.isVisible()))
     writer.run("dictate")
     writer.wait(lambda: writer.app.voice.state == "listening")
-    writer.microphone.play(stream(read_aloud(FIRST), gap=1)[:-RATE])
+    writer.microphone.play(stream(read_aloud(FIRST), gap=1)[:-RATE], unfinished=True)
     writer.wait(lambda: writer.microphone.blocks.empty() and writer.app.voice.state == "hearing")
     writer.qtbot.keyClick(writer.window.windowHandle(), Qt.Key.Key_Escape)
     assert writer.controller.mode is VoiceMode.COMMANDS

@@ -140,7 +140,7 @@ def test_listening_at_login_is_added_and_removed(editor):
 def test_the_tray_shows_the_mode(launch, monkeypatch):
     monkeypatch.setattr(QSystemTrayIcon, "isSystemTrayAvailable", lambda: True)
     editor = launch()
-    editor.wait(lambda: editor.app.findChild(QSystemTrayIcon))
+    editor.wait(lambda: editor.app.findChild(QSystemTrayIcon) and editor.app.voice.loaded)
     tray = editor.app.findChild(QSystemTrayIcon)
     assert tray.toolTip() == "Voice Editor: Off"
     next(action for action in tray.contextMenu().actions() if action.text() == "Toggle Listening").trigger()

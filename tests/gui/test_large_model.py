@@ -81,6 +81,8 @@ def finish(editor):
 
 @pytest.mark.parametrize("wanted", [True, False])
 def test_set_up_recommends_it_and_starts_with_the_small_one(server, start, tmp_path, wanted):
+    server.flowing.clear()
+    server.never_stalled = SMALL.name
     editor = start(tmp_path / "new.profile")
 
     def set_up(wizard):
@@ -91,6 +93,7 @@ def test_set_up_recommends_it_and_starts_with_the_small_one(server, start, tmp_p
         press(wizard, "Start Listening")
 
     editor.run("set_up_voice", set_up)
+    server.flowing.set()
     finish(editor)
     assert (model_of(tmp_path / "new.profile"), bool(LARGE.stored())) == (LARGE.name * wanted, wanted)
     editor.crash()
@@ -131,7 +134,7 @@ def test_it_takes_over_only_after_the_phrase_in_progress(server, halfway, profil
     editor, sound = halfway, stream(clip("newline"), gap=0.8)
     editor.wait(lambda: editor.app.voice.state == "listening")
     middle = int(abs(sound).argmax()) + 2000
-    editor.microphone.play(sound[:middle])
+    editor.microphone.play(sound[:middle], unfinished=True)
     editor.wait(lambda: editor.app.voice.state == "hearing")
     server.flowing.set()
     editor.wait(lambda: editor.app.upgrade.stage is Stage.READY)
@@ -214,11 +217,14 @@ def test_a_model_that_does_not_load_never_takes_over(start, profile_path, monkey
     assert "could not be set up" in editor.notice and not model_of(profile_path)
 
 
-def test_a_profile_that_names_it_dictates_with_the_small_one_meanwhile(start, profile_path):
+def test_a_profile_that_names_it_dictates_with_the_small_one_meanwhile(server, start, profile_path):
     Profile(profile_path).configure({"dictation_model": LARGE.name})
+    server.flowing.clear()
+    server.never_stalled = SMALL.name
     editor = start()
     assert editor.run("dictate", answer("Download", "2,801 MB"))
     assert not editor.app.voice.recognizer.missing_model(dictation=True) and not model_of(profile_path)
+    server.flowing.set()
     finish(editor)
     assert model_of(profile_path) == LARGE.name
 

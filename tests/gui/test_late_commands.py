@@ -251,7 +251,7 @@ def test_a_take_goes_in_before_what_is_typed_while_it_is_spoken(launch, profile_
     press(editor, "mistake")
     editor.qtbot.wait(300)
     sound = stream("delete line", gap=0.8)
-    editor.microphone.play(sound[: len(sound) // 2])
+    editor.microphone.play(sound[: len(sound) // 2], unfinished=True)
     editor.wait(lambda: editor.app.voice.state == "hearing")
     press(editor, "fixed up")
     editor.microphone.play(sound[len(sound) // 2 :])

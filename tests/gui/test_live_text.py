@@ -126,7 +126,7 @@ def test_speech_shows_as_it_is_spoken_and_then_settles(launch, profile_path, spe
     editor.wait(lambda: editor.app.voice.loaded)
     editor.run("dictate")
     editor.wait(lambda: editor.app.voice.state == "listening")
-    editor.microphone.play(sound[: round(2.3 * RATE)])
+    editor.microphone.play(sound[: round(2.3 * RATE)], unfinished=True)
     editor.wait(lambda: editor.live_text.startswith("The weather is"))
     assert not editor.text
     editor.microphone.play(sound[round(2.3 * RATE) :])
