@@ -14,6 +14,11 @@ from voicecontrol import Settings, digits_of, whole_number, written_form
 seeded = settings(derandomize=True, max_examples=150, deadline=None, database=None)
 
 AMERICAN = """
+an order to mister Bell and missus O'Neil ¦ an order to Mr. Bell and Mrs. O'Neil
+Listen, mister, Anna is here.
+Hey mister I'm here.
+Thank you, mister. Anna will call.
+the mister Anna bought for her plants
 twenty five people ¦ 25 people
 Twenty-five people came, and twelve left. ¦ 25 people came, and 12 left.
 three people
@@ -124,6 +129,7 @@ In May first prize went to the early dot com firms, and they march first.
 five percent sign
 """
 BRITISH = """
+Mister Bell is here. ¦ Mr Bell is here.
 march third twenty twenty seven ¦ 3 March 2027
 on the third of March ¦ on 3 March
 March 3rd, 2027 ¦ 3 March 2027

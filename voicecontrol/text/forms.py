@@ -8,6 +8,7 @@ from voicecontrol.text.numbers import number_tokens, row_at
 from voicecontrol.text.region import Region, region_of
 from voicecontrol.text.table import table_for
 from voicecontrol.text.times import clock_time
+from voicecontrol.text.titles import title
 from voicecontrol.text.tokens import Form, FormTokens
 
 # Those that need the most evidence come first.
@@ -24,6 +25,7 @@ _RULES = (
     codes.digit_string,
     price_with_cents,
     amount,
+    title,
 )
 
 

@@ -119,6 +119,7 @@ class FormsTable:
     escapes: Words
     determiners: Words
     function_words: Words
+    titles: Mapping[str, str]
     numbers: Numbers
     amounts: Amounts
     dates: Dates

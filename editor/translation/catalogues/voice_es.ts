@@ -549,8 +549,9 @@
     </message>
     <message>
       <location filename="../../voice/control/reviser.py" />
-      <source>an empty place</source>
-      <translation>un lugar vacío</translation>
+      <source>The cursor has moved. There is no text here yet</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>El cursor se ha movido. Aquí aún no hay texto</translation>
     </message>
     <message>
       <location filename="../../voice/control/reviser.py" />

@@ -168,8 +168,9 @@ def _go_to(act: Act, span: Span, surface: Surface) -> Outcome:
         raise EditorError(f"{name_of(act.action)}: {tr(NO_SUCH[act.reference.unit])}.")
     start = places.start_of(page, span)
     surface.apply(Change((), (start, start)))
-    words = page.shown((start, span[1]))
-    return Outcome(OutcomeKind.DONE, f"{name_of(act.action)} {quoted(words) if words else tr('an empty place')}")
+    if words := page.shown((start, span[1])):
+        return Outcome(OutcomeKind.DONE, f"{name_of(act.action)} {quoted(words)}")
+    return Outcome(OutcomeKind.DONE, tr("The cursor has moved. There is no text here yet"))
 
 
 def _remove_rows(surface: Surface, page: Page, span: Span) -> None:

@@ -1,0 +1,16 @@
+"""Titles before a name, which the large model sometimes spells out: "mister Bell"."""
+
+from voicecontrol.text.region import Region
+from voicecontrol.text.tokens import Form, FormTokens
+
+_REGIONS_WITH_A_STOP = ("US", "CA")
+
+
+def title(tokens: FormTokens, at: int, region: Region) -> Form | None:
+    short = tokens.table.titles.get(tokens.key(at))
+    word = tokens.joined(at + 1)
+    if not (short and word and tokens.is_name(at + 1)) or tokens.table.is_function_word(word.partition("'")[0]):
+        return None
+    if tokens.before(at) in tokens.table.determiners:  # "the missus Anna told you about"
+        return None
+    return Form(short + "." * (region.code in _REGIONS_WITH_A_STOP), at + 1)
