@@ -37,6 +37,13 @@ def test_a_difference_turns_one_text_into_the_other(old, new):
     assert Page(old, (0, 0), (0, 0)).after(Change((difference(old, new),), (0, 0))).text == new
 
 
+@given(st.lists(st.sampled_from(["first line", "a wrong line", "a wrong turn", "line"]), min_size=2), st.data())
+def test_a_line_that_went_is_named_whole_though_its_neighbours_are_like_it(lines, data):
+    at, old = data.draw(st.integers(0, len(lines) - 1)), "\n".join(lines)
+    edit = difference(old, "\n".join(lines[:at] + lines[at + 1 :]))
+    assert old[edit.start : edit.end].strip("\n") == lines[at]
+
+
 @given(pages(), st.lists(TEXTS.filter(bool), max_size=4))
 def test_scratching_every_phrase_restores_the_text(page, phrases):
     trail, original = DictatedSpans(), page.text

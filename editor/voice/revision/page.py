@@ -185,7 +185,9 @@ def _to_boundary(text: str, removed: Span) -> int:
     start, end = removed
     for boundary in "\n ":
         back = start - (text.rfind(boundary, max(0, start - NEARBY), start) + 1)
-        if 0 < back <= end - start and text[start - back : start] == text[end - back : end]:
+        if text[start : start + 1] == boundary and text[end : end + 1] in (boundary, "\n", ""):
+            return 0  # it is whole already, with the break before it
+        if back <= end - start and text[start - back : start] == text[end - back : end]:
             return back
     return 0
 

@@ -145,6 +145,8 @@ class FirstRun(Panel):
         )
         layout = column(label(tr("How would you like to begin?"), scale=1.6), cards, self.check, self.notice)
         layout.setStretchFactor(cards, 1)
+        for index in range(cards.count()):
+            cards.setStretch(index, 1)
         for each in (cards, layout):
             each.setSpacing(14)
         self._welcome.setLayout(layout)
