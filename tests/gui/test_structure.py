@@ -163,6 +163,12 @@ def test_scratch_that_brings_back_pictures_formats_and_links(page):
         (ROWS, "go before milk / move this line up", None),
         (ROWS, "go before tea / move this line down", None),
         (ROWS, "go before milk / join lines", None),
+        ("- tea\n- milk\n\nBuy it soon.", "delete milk through Buy", "- tea\n\nit soon."),
+        (
+            "- tea\n- milk\n\n| Name | Cost |\n| --- | --- |",
+            "delete milk through Name",
+            "- tea\n\n|  | Cost |\n| --- | --- |",
+        ),
     ],
 )
 def test_markdown_keeps_its_marks(notes, before, said, after):

@@ -52,7 +52,9 @@ def _kept_apart(page: Page, span: Span, markup: list[Markup], *, emptied: bool) 
     elif _NUMBER.sub("", page[upper]) == _NUMBER.sub("", page[lower]):
         return span, []
     if emptied and start <= upper[1]:  # nothing is left of the first
-        return (first, rest.end()), [lower]
+        # In Markdown, the rest would join a list or table above it without its blank line.
+        needs_gap = not page.structure and text.endswith("\n\n", 0, last) and page[max(0, first - 2), first].strip()
+        return (first, rest.end()), [(last - bool(needs_gap), lower[1])]
     breaks = 1 if page.structure else last - start - len(text[start:last].rstrip("\n"))
     return (start, rest.end()), [(last - breaks, lower[1])]
 
