@@ -57,6 +57,12 @@ def test_scratching_every_phrase_restores_the_text(page, phrases):
     assert page.text == original
 
 
+def test_a_phrase_that_changed_nothing_is_scratched_only_once():
+    trail, page = DictatedSpans(), Page("red", (0, 3), (0, 3))
+    trail.follow(page, Change((Replacement(0, 3, "red"),), (3, 3)), Written((0, 3), "red"))
+    assert trail.scratch(page) and not trail.scratch(page)
+
+
 @given(pages(), st.sampled_from(["select", "replace red with", "spell", "press", "go left", "type", "find"]), st.text())
 def test_any_phrase_can_be_read_and_its_matches_lie_in_the_text(page, start, rest):
     for meant in BOOK.readings(f"{start} {rest}", spelling=True):

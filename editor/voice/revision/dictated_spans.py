@@ -79,7 +79,7 @@ class DictatedSpans:
         self._phrases = tuple(earlier)
         for replacement in reversed(undoings):
             self._phrases = self._through(replacement)
-        known = self._known(text)
+        known = self._known(text) if text != page.rope else None  # that would bring this very phrase back
         self._note(text, self._phrases if known is None else known)
         return change
 
