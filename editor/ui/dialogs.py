@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from typing import TypeVar, cast
 
+from PyQt6 import sip
 from PyQt6.QtCore import QEvent, Qt, pyqtSlot
 from PyQt6.QtWidgets import (
     QAbstractItemView,
@@ -88,6 +89,8 @@ class Dialog(QDialog):
     def run(self) -> None:
         accepted = self.exec()
         self.deleteLater()
+        if parent := self.parent():  # or with PyQt 6.8, Python collects callbacks that Qt still calls, and crashes
+            sip.transferto(self, parent)
         if self._cancellable and not accepted:
             raise CancelledError
 

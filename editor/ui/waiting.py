@@ -49,8 +49,12 @@ class Waiting(Dialog):
                 self.bar.setRange(0, 100)
                 self.bar.setValue(int(100 * progress.fraction))
 
+        self.keep_calling(refresh)
+
+    def keep_calling(self, refresh: Callable[[], object]) -> None:
         timer = QTimer(self)
         timer.timeout.connect(refresh)
+        self.finished.connect(timer.stop)
         timer.start(_PROGRESS_MS)
 
 

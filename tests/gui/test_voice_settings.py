@@ -1,9 +1,12 @@
+import gc
 import time
+import weakref
 
 import pytest
 from PyQt6.QtCore import QTimer
 from PyQt6.QtWidgets import QApplication, QLabel
 
+from editor.ui.waiting import Waiting
 from tests.gui.conftest import pick, press
 from tests.speech import read_aloud, say
 from voicecontrol import SPEECH_MODELS, Phrase, Profile, Recognizer
@@ -179,3 +182,12 @@ def test_a_snippet_takes_a_typed_phrase_in_any_language_and_needs_no_recording(s
     scripted.write("|")
     scripted.hear("¡Firma la carta!")
     assert scripted.text == "Yours, Ada"
+
+
+def test_a_closed_dialog_is_not_collected_while_qt_can_still_call_it(editor):
+    dialog = Waiting(editor.window, "Waiting")
+    dialog.keep_calling(lambda dialog=dialog: dialog.accept())
+    dialog.run()
+    closed, dialog = weakref.ref(dialog), None
+    gc.collect()
+    assert closed()

@@ -7,7 +7,6 @@ from contextlib import suppress
 from enum import Enum
 from pathlib import Path
 
-from PyQt6.QtCore import QTimer
 from PyQt6.QtWidgets import QWidget
 
 from editor.errors import CancelledError, EditorError
@@ -69,9 +68,7 @@ def download(parent: QWidget, model: SpeechModel) -> None:
     dialog.bar.setRange(0, megabytes)
     dialog.bar.setValue(0)
     dialog.bar.setFormat(tr("%v of %m MB"))
-    timer = QTimer(dialog)
-    timer.timeout.connect(lambda: dialog.bar.setValue(min(sizes[0] // 10**6, megabytes)))
-    timer.start(100)
+    dialog.keep_calling(lambda: dialog.bar.setValue(min(sizes[0] // 10**6, megabytes)))
     outcome = start_work(lambda: model.fetch(count))
     in_background(dialog, outcome.exception, lambda _: dialog.accept())
     try:
