@@ -4,7 +4,7 @@ import weakref
 
 import pytest
 from PyQt6.QtCore import QTimer
-from PyQt6.QtWidgets import QApplication, QLabel
+from PyQt6.QtWidgets import QApplication, QLabel, QWidget
 
 from editor.ui.waiting import Waiting
 from tests.gui.conftest import pick, press
@@ -184,10 +184,16 @@ def test_a_snippet_takes_a_typed_phrase_in_any_language_and_needs_no_recording(s
     assert scripted.text == "Yours, Ada"
 
 
-def test_a_closed_dialog_is_not_collected_while_qt_can_still_call_it(editor):
-    dialog = Waiting(editor.window, "Waiting")
-    dialog.keep_calling(lambda dialog=dialog: dialog.accept())
-    dialog.run()
-    closed, dialog = weakref.ref(dialog), None
+def test_a_closed_dialog_is_not_collected_while_qt_can_still_call_it(qapp):
+    """Only older versions of PyQt did so; `scripts/test-lowest-versions` runs this with one."""
+
+    def show_and_close():
+        dialog = Waiting(parent, "Waiting")
+        dialog.keep_calling(lambda: dialog.accept())
+        dialog.run()
+        return weakref.ref(dialog)
+
+    parent = QWidget()
+    closed = show_and_close()
     gc.collect()
     assert closed()
