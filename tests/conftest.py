@@ -25,7 +25,7 @@ from tests.speech import teach, write_sentences  # noqa: E402
 from voicecontrol import Recognizer  # noqa: E402
 from voicecontrol.cli import main  # noqa: E402
 from voicecontrol.speech import download, prepared  # noqa: E402
-from voicecontrol.speech.catalog import BY_NAME, DEFAULT, LARGE  # noqa: E402
+from voicecontrol.speech.catalog import DEFAULT, LARGE  # noqa: E402
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, max_examples=60, database=None, suppress_health_check=list(HealthCheck)
@@ -122,12 +122,6 @@ def large_folder():
     if os.environ.get("CI") and os.environ.get("LARGE_MODEL_FETCHED"):
         pytest.fail(f"{LARGE.name} was fetched, but is not in the cache")
     pytest.skip(f"{LARGE.name} has not been downloaded; `python -m tests.models large` does that")
-
-
-@pytest.fixture(scope="session")
-def onnx_folder():
-    """A model in the form that version 1.0 fetched."""
-    return stored(BY_NAME["Xenova/whisper-tiny"])
 
 
 @pytest.fixture

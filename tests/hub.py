@@ -8,7 +8,6 @@ from contextlib import suppress
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 
 WEIGHTS_BYTES = 3_000_000
-MAIN_COMMIT = "c0ffee" * 6 + "c0de"
 
 
 def content(repository, file):
@@ -56,7 +55,7 @@ class Handler(BaseHTTPRequestHandler):
         body = content(repository, file)
         is_weights = len(body) == WEIGHTS_BYTES
         etag = hub.etag or (hashlib.sha256 if is_weights else hashlib.sha1)(body).hexdigest()
-        headers = {"X-Repo-Commit": MAIN_COMMIT if revision == "main" else revision, "ETag": f'"{etag}"'}
+        headers = {"X-Repo-Commit": revision, "ETag": f'"{etag}"'}
         if is_weights and not stored:  # large files are on another host
             headers |= {"X-Linked-Etag": etag, "X-Linked-Size": len(body), "Location": f"{hub.url}/cdn{self.path}"}
             return self.begin(302, headers, b"")

@@ -1,25 +1,18 @@
-"""Fetches the speech models that the tests use: the default, and one in the form that version 1.0 fetched.
+"""Fetches the speech model that the tests use.
 
-python -m tests.models large    fetches the large one instead, whose tests are skipped without it
+python -m tests.models large    fetches the large one too, whose tests are skipped without it
 """
 
 import sys
 
-from voicecontrol import Settings, VoiceControlError
+from voicecontrol import SPEECH_MODELS, Settings, VoiceControlError
 from voicecontrol.cli.fetching import fetch, with_models_fetched
-from voicecontrol.speech.catalog import BY_NAME, DEFAULT, LARGE
-
-MODELS = (DEFAULT, BY_NAME["Xenova/whisper-tiny"])
 
 
 def main(arguments):
-    if arguments == ["large"]:
-        if not LARGE.stored():
-            fetch(LARGE)  # the tests convert it, so that a fault in converting fails them
-        return
-    for model in MODELS:
-        if not model.stored():
-            with_models_fetched(Settings(), {"dictation_model": model.name})
+    with_models_fetched(Settings(), {"dictation_model": SPEECH_MODELS["default"].name})
+    if arguments == ["large"] and not SPEECH_MODELS["large"].stored():
+        fetch(SPEECH_MODELS["large"])  # the tests convert it, so that a fault in converting fails them
 
 
 if __name__ == "__main__":

@@ -42,7 +42,7 @@ class ModelLoss:
 
 
 def _needs_encoder(wanted: Settings, changes: Mapping[str, object]) -> bool:
-    return wanted.features == "neural" and bool(changes.keys() & {"features", "encoder_folder"})
+    return wanted.features == "neural" and bool(changes.keys() & {"features", "dictation_model"})
 
 
 def missing_model(

@@ -31,7 +31,6 @@ class Settings:
     dictation_model: str = _setting(
         "", None, "nvidia/parakeet-tdt-0.6b-v3, openai/whisper-tiny, -base or -small, a folder, or a trained model"
     )
-    encoder_folder: str = _setting("", None, "a folder with Whisper's model.safetensors, for features=neural")
     vote: int = _setting(1, range(1, 101), "how many of the closest takes vote, for a profile of several speakers")
     endpointer: str = _setting("network", ("network", "energy"), "what finds the speech")
     bands: int = _setting(26, range(4, 65), "mel bands, for the classic features")
@@ -57,7 +56,8 @@ class Settings:
     @property
     def analysis(self) -> tuple[object, ...]:
         """All that a take's template depends on."""
-        return self.features, self.encoder_folder, self.bands, self.cepstra, self.only_my_voice
+        encoder = self.dictation_model if self.features == "neural" else ""
+        return self.features, encoder, self.bands, self.cepstra, self.only_my_voice
 
     @staticmethod
     def allowed(key: str) -> tuple[str, ...] | range:

@@ -149,7 +149,7 @@ class ModelUpgrade(QObject):
         try:
             match json.loads(self._file.read_bytes()):
                 case {"version": 1, "profile": str(profile), "replaces": str(replaces)} if Path(profile).is_file():
-                    return _Request(profile, replaces)
+                    return _Request(profile, replaces.replace("Xenova/", "openai/"))  # as the profile migrates it
         except (OSError, ValueError, RecursionError):  # nothing is downloaded on a doubtful request
             pass
         return None

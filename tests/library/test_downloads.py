@@ -15,10 +15,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from tests.conftest import give_disk, give_memory
-from tests.hub import MAIN_COMMIT, WEIGHTS_BYTES, content
+from tests.hub import WEIGHTS_BYTES, content
 from voicecontrol import SPEECH_MODELS, Settings, VoiceControlError, large_model_drawback, model_loss, stored_models
 from voicecontrol.speech import download, prepared
-from voicecontrol.speech.catalog import BY_NAME, DEFAULT, LARGE, speech_model
+from voicecontrol.speech.catalog import DEFAULT, LARGE, speech_model
 
 TINY = SPEECH_MODELS["faster"]
 TINY_BYTES = WEIGHTS_BYTES + 200
@@ -64,12 +64,11 @@ def converted_copy(model, name):
     return folder
 
 
-@pytest.mark.parametrize("model", [TINY, BY_NAME["Xenova/whisper-base"]], ids=["pinned", "main"])
-def test_the_hubs_own_functions_find_what_was_fetched(server, model):
-    fetched(model)
+def test_the_hubs_own_functions_find_what_was_fetched(server):
+    fetched(model := TINY)
     [repository] = (cache := huggingface_hub.scan_cache_dir(huggingface_hub.constants.HF_HUB_CACHE)).repos
     assert not cache.warnings and repository.nb_files == len(model.files)
-    assert [each.commit_hash for each in repository.revisions] == [model.revision.replace("main", MAIN_COMMIT)]
+    assert [each.commit_hash for each in repository.revisions] == [model.revision]
     for file in model.files:
         found = huggingface_hub.hf_hub_download(model.name, file, revision=model.revision, local_files_only=True)
         assert Path(found) == model.stored() / file
@@ -263,7 +262,7 @@ def test_a_large_model_that_is_here_and_converted_needs_no_room(server, monkeypa
         ([LARGE], {"dictation_model": LARGE.name}, DEFAULT, (True, None, {})),
         ([DEFAULT, TINY], {}, DEFAULT, (True, TINY, {"dictation_model": ""})),
         ([DEFAULT], {"features": "neural"}, DEFAULT, (True, None, {"features": "robust"})),
-        ([DEFAULT, TINY], {"features": "neural"}, TINY, (False, None, {"features": "robust"})),
+        ([DEFAULT, TINY], {"features": "neural"}, TINY, None),
     ],
 )
 def test_what_a_profile_loses_with_a_model(server, here, chosen, deleted, expected):

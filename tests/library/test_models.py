@@ -7,28 +7,53 @@ import shutil
 import filelock
 import numpy as np
 import pytest
+from scipy.special import ndtr, softmax
+from scipy.stats import zscore
 
 from tests.conftest import COMMANDS
 from tests.speech import clip, read_aloud, stream, write
 from voicecontrol import SPEECH_MODELS, Transcriber
 from voicecontrol.signal import RATE
 from voicecontrol.speech import prepared
-from voicecontrol.speech.runtime import Session
-from voicecontrol.speech.whisper.files import conversion_of
-from voicecontrol.speech.whisper.model import load_encoder, load_whisper
+from voicecontrol.speech.whisper.conversion import read_weights
+from voicecontrol.speech.whisper.model import conversion_of, load_encoder, load_whisper
 from voicecontrol.speech.whisper.spectrogram import WINDOW_STEPS, encoder_input
 
 DEFAULT = SPEECH_MODELS["default"]
 SENTENCE = "Please send me the letter."
 
 
-def test_our_short_encoder_gives_the_frames_of_the_published_one_on_thirty_seconds(onnx_folder):
+def published_encoder(weights, mel):
+    """Whisper's encoder as its paper gives it, in floating point."""
+
+    def linear(x, name):
+        return x @ weights[f"{name}.weight"].T + weights.get(f"{name}.bias", 0)
+
+    def norm(x, name):
+        return zscore(x, axis=1) * weights[f"{name}.weight"] + weights[f"{name}.bias"]
+
+    def gelu(x):
+        return x * ndtr(x)
+
+    x = mel.T
+    for name, stride in (("conv1", 1), ("conv2", 2)):
+        windows = np.lib.stride_tricks.sliding_window_view(np.pad(x, ((1, 1), (0, 0))), 3, axis=0)[::stride]
+        x = gelu(np.tensordot(windows, weights[f"{name}.weight"], ((1, 2), (1, 2))) + weights[f"{name}.bias"])
+    x = x + weights["embed_positions.weight"]
+    for layer in (name.removesuffix(".fc1.bias") for name in sorted(weights) if name.endswith(".fc1.bias")):
+        normed = norm(x, f"{layer}.self_attn_layer_norm")
+        q, k, v = (linear(normed, f"{layer}.self_attn.{n}_proj").reshape(len(x), -1, 64).swapaxes(0, 1) for n in "qkv")
+        attended = (softmax(q @ k.swapaxes(1, 2) / 8, axis=2) @ v).swapaxes(0, 1).reshape(x.shape)
+        x = x + linear(attended, f"{layer}.self_attn.out_proj")
+        x = x + linear(gelu(linear(norm(x, f"{layer}.final_layer_norm"), f"{layer}.fc1")), f"{layer}.fc2")
+    return norm(x, "layer_norm")
+
+
+def test_our_short_encoder_gives_the_frames_of_the_published_one_on_thirty_seconds(speech_folder):
     sound = stream(read_aloud(SENTENCE), gap=0.3)
-    published, *_ = Session(onnx_folder / "onnx" / "encoder_model.onnx")(
-        {"input_features": encoder_input(sound, 80, WINDOW_STEPS)}
-    )
-    ours = load_encoder(onnx_folder)(sound)
-    theirs = published[0, : len(ours)]
+    ours = load_encoder(speech_folder)(sound)
+    theirs = published_encoder(read_weights(speech_folder, "encoder"), encoder_input(sound, 80, WINDOW_STEPS)[0])
+    theirs = theirs[: len(ours)]
     assert np.mean(np.sum(ours * theirs, 1) / np.linalg.norm(ours, axis=1) / np.linalg.norm(theirs, axis=1)) > 0.95
 
 
@@ -44,14 +69,6 @@ def test_a_reading_weighs_the_same_alone_as_in_a_tree(speech_folder):
         )
 
 
-def test_a_model_that_version_1_fetched_stays_in_use(onnx_folder, hub, cli, tmp_path):
-    hub.folders["Xenova/whisper-tiny"] = onnx_folder
-    cli("config", "dictation_model=Xenova/whisper-tiny")
-    cli("config", "dictation_model=", "starter=en", "features=neural")
-    assert cli("transcribe", write(tmp_path / "a.wav", stream(read_aloud(SENTENCE)))) == f"{SENTENCE}\n"
-    assert set(hub.asked) == {"Xenova/whisper-tiny"}
-
-
 def test_one_download_serves_phrases_dictation_and_neural_features(speech_folder, hub, cli, recognizer):
     hub.folders[DEFAULT.name] = speech_folder
     assert "291 MB" in cli("config", "features=neural")
@@ -63,13 +80,13 @@ def test_one_download_serves_phrases_dictation_and_neural_features(speech_folder
 
 
 def test_a_folder_stands_in_for_the_download(speech_folder, hub, cli, recognizer):
-    cli("config", "features=neural", f"encoder_folder={speech_folder}")
+    cli("config", "features=neural", f"dictation_model={speech_folder}")
     assert recognizer.recognize(clip("undo")).command == "undo"
     assert not hub.asked
 
 
-def test_a_damaged_cache_is_made_again_and_a_killed_conversion_is_cleared(onnx_folder, tmp_path, monkeypatch):
-    whole = prepared.load_prepared(conversion_of(onnx_folder), lambda folder: folder)
+def test_a_damaged_cache_is_made_again_and_a_killed_conversion_is_cleared(speech_folder, tmp_path, monkeypatch):
+    whole = prepared.load_prepared(conversion_of(speech_folder), lambda folder: folder)
     monkeypatch.setattr(prepared, "_cache", lambda: tmp_path)
     damaged = shutil.copytree(whole, tmp_path / whole.name) / "decoder.onnx"
     with damaged.open("r+b") as file:  # in the middle of the weights, so that it still loads
@@ -78,7 +95,7 @@ def test_a_damaged_cache_is_made_again_and_a_killed_conversion_is_cleared(onnx_f
     for name in (f"{whole.name}.killed.partial", "tmpkilled", "1-earlier", "2-other.running.partial"):
         (tmp_path / name / "model").mkdir(parents=True)
     with filelock.FileLock(tmp_path / "2-other.lock"):
-        prepared.load_prepared(conversion_of(onnx_folder), lambda _: None)
+        prepared.load_prepared(conversion_of(speech_folder), lambda _: None)
     assert damaged.read_bytes() == (whole / "decoder.onnx").read_bytes()
     assert {each.name for each in tmp_path.iterdir() if each.is_dir()} == {whole.name, "2-other.running.partial"}
 
@@ -87,9 +104,9 @@ def test_a_damaged_cache_is_made_again_and_a_killed_conversion_is_cleared(onnx_f
     ("pairs", "message"),
     [
         (["features=neural"], "The network is down"),
-        (["dictation_model=Xenova/whisper-base"], "The network is down"),
-        (["features=neural", "encoder_folder=nowhere"], "There is no model folder"),
-        (["features=neural", "encoder_folder=."], "Cannot read the model"),
+        (["dictation_model=openai/whisper-base"], "The network is down"),
+        (["features=neural", "dictation_model=nowhere"], "There is no model folder"),
+        (["features=neural", "dictation_model=."], "Cannot read the model"),
         (["dictation_model=."], "does not hold a Whisper model"),
     ],
 )
@@ -101,7 +118,7 @@ def test_a_model_that_cannot_be_had_changes_nothing(hub, cli, profile_path, pair
 
 def test_damaged_weights_are_named(cli, tmp_path):
     (tmp_path / "model.safetensors").write_text("not weights")
-    assert f"the model in {tmp_path}" in cli("config", "features=neural", f"encoder_folder={tmp_path}", status=1)
+    assert f"the model in {tmp_path}" in cli("config", "features=neural", f"dictation_model={tmp_path}", status=1)
 
 
 @pytest.mark.parametrize("action", ["recognize", "transcribe"])

@@ -12,7 +12,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tests.speech import clip, noise
-from voicecontrol import Phrase, Profile, Recognizer
+from voicecontrol import Phrase, Profile, Recognizer, VoiceLessons
 from voicecontrol.errors import ProfileError, SettingError
 from voicecontrol.settings import FIELDS, Settings
 
@@ -120,3 +120,14 @@ def test_a_profile_of_version_1_is_read_untouched_and_migrated_whole_by_the_firs
     assert Recognizer(profile).recognize(clip("select line")).command == "select_line"
     profile.add_phrase(phrase := Phrase("undo", "zurück", "de"))
     assert (content(), Profile(path).phrases()) == (before, [phrase])
+
+
+def test_the_retired_settings_of_a_released_profile_are_migrated_and_all_else_is_kept(tmp_path):
+    path = Path(shutil.copy(Path(__file__).parents[1] / "released" / "version-3.profile", tmp_path))
+    original, profile = path.read_bytes(), Profile(path)
+    migrated = Settings(dictation_model="openai/whisper-base", features="neural", pause_ms=600)
+    assert (profile.settings(), path.read_bytes()) == (migrated, original)
+    assert profile.configure({"sensitivity": 60}) == migrated.changed({"sensitivity": 60})
+    assert b"Xenova" not in path.read_bytes() and b"encoder_folder" not in path.read_bytes()
+    assert (profile.commands(), profile.phrases()) == ({"undo": 2}, [Phrase("redo", "once more", "en")])
+    assert [lesson.text for lesson in VoiceLessons(profile).all()] == ["Select line."]

@@ -26,11 +26,8 @@ def fetch(model: SpeechModel) -> None:
 
 def with_models_fetched(settings: Settings, changes: dict[str, str]) -> dict[str, str]:
     """The changes, with absolute folders, once all that they need is here and loads."""
-    changes = changes | {
-        key: os.path.abspath(os.path.expanduser(folder))
-        for key in ("encoder_folder", "dictation_model")
-        if (folder := changes.get(key)) and folder not in BY_NAME
-    }
+    if (folder := changes.get("dictation_model")) and folder not in BY_NAME:
+        changes = changes | {"dictation_model": os.path.abspath(os.path.expanduser(folder))}
     essential = {key: value for key, value in changes.items() if key != "starter"}
     if model := missing_model(settings, essential):
         fetch(model)

@@ -68,8 +68,8 @@ class SecondLook:
 
         rivals = sorted(self.costs.keys() - {self.best}, key=self.costs.__getitem__)
         now = [self._as_now(take) for take in [*takes, *(self._takes[rival][0] for rival in rivals[:1])]]
-        whole = np.append(_costs(speech.frames, [each.frames for each in now], metric), chance)
-        core = np.append(_costs(_core(speech), [_core(each) for each in now], metric), chance)
+        whole = np.array([*_costs(speech.frames, [each.frames for each in now], metric), chance])
+        core = np.array([*_costs(_core(speech), [_core(each) for each in now], metric), chance])
         found = {
             "core": relative(self._core_costs[self.best]),
             "core_rival": relative(min((self._core_costs[rival] for rival in rivals), default=chance)),

@@ -63,6 +63,14 @@ def _migrate(database: sqlite3.Connection, *, for_good: bool) -> None:
             database.execute(f"PRAGMA user_version = {version}")
 
 
+def _migrated_settings(stored: dict[str, str]) -> dict[str, str]:
+    """Settings as releases up to 1.2 stored them, in today's terms. Xenova's models were copies of OpenAI's."""
+    stored.pop("encoder_folder", None)
+    if (model := stored.get("dictation_model", "")).startswith("Xenova/whisper-"):
+        stored["dictation_model"] = model.replace("Xenova", "openai")
+    return stored
+
+
 def stored_audio(samples: Samples) -> bytes:
     return np.rint(samples / max(1, np.abs(samples).max()) * _FULL_SCALE).astype("<i2").tobytes()
 
@@ -220,7 +228,7 @@ class Profile:
 
     def _read_settings(self, database: sqlite3.Connection) -> Settings:
         try:
-            return Settings().changed(dict(database.execute("SELECT key, value FROM settings")))
+            return Settings().changed(_migrated_settings(dict(database.execute("SELECT key, value FROM settings"))))
         except SettingError as error:
             raise ProfileError(Message("profile_setting", path=self.path, cause=error.message)) from error
 

@@ -5,7 +5,7 @@ import os
 import shutil
 from collections.abc import Callable
 from contextlib import closing
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 
 from voicecontrol.errors import DownloadError, ModelError
@@ -14,17 +14,15 @@ from voicecontrol.settings import Settings
 from voicecontrol.speech import download, prepared
 from voicecontrol.speech.disk import MEGABYTE, bytes_in, means_full_disk
 
-_TOKEN_FILES = ("vocab.json", "added_tokens.json")
-_ONNX_FILES = (*_TOKEN_FILES, "onnx/encoder_model.onnx", "onnx/decoder_model_merged.onnx")
-
 
 @dataclass(frozen=True)
 class SpeechModel:
     name: str
     """Its repository on Hugging Face, and the value for `dictation_model`."""
     megabytes: int
-    revision: str = "main"
-    files: tuple[str, ...] = (*_TOKEN_FILES, "model.safetensors")
+    revision: str
+    """The commit that is fetched, so that what was measured is what runs."""
+    files: tuple[str, ...] = ("vocab.json", "added_tokens.json", "model.safetensors")
     beside: "SpeechModel | None" = None
     """A small model that it needs with it. That is fetched with it, and is not counted in `megabytes`."""
 
@@ -69,11 +67,8 @@ class SpeechModel:
             raise ModelError(Message("model_undeletable", model=self.name, cause=error)) from error
 
     def _own_folder(self) -> Path | None:
-        for revision in dict.fromkeys([self.revision, "main"]):  # version 1.0 pinned none
-            found = [download.hub().try_to_load_from_cache(self.name, file, revision=revision) for file in self.files]
-            if all(isinstance(path, str) for path in found):
-                return Path(found[0]).parent
-        return None
+        found = [download.hub().try_to_load_from_cache(self.name, file, revision=self.revision) for file in self.files]
+        return Path(found[0]).parent if all(isinstance(path, str) for path in found) else None
 
     def _missing(self) -> list["SpeechModel"]:
         return [model for model in (self.beside, self) if model and not model._own_folder()]
@@ -109,16 +104,8 @@ SPEECH_MODELS = {
     "more_accurate": SpeechModel("openai/whisper-small", 968, "973afd24965f72e36ca33b3055d56a652f456b4d"),
     "large": LARGE,
 }
-_BY_PREFERENCE = (  # Xenova's are the same models in ONNX form, which version 1.0 fetched
-    SpeechModel("Xenova/whisper-small", 970, files=_ONNX_FILES),
-    DEFAULT,
-    SpeechModel("Xenova/whisper-base", 292, files=_ONNX_FILES),
-    SPEECH_MODELS["more_accurate"],
-    SPEECH_MODELS["faster"],
-    SpeechModel("Xenova/whisper-tiny", 153, "5332fcc35e32a33b86612b9a57a89be7906102b1", _ONNX_FILES),
-)
+_BY_PREFERENCE = (DEFAULT, SPEECH_MODELS["more_accurate"], SPEECH_MODELS["faster"])
 BY_NAME = {model.name: model for model in (*_BY_PREFERENCE, LARGE)}
-_FIRST_ENCODER = replace(SPEECH_MODELS["faster"], files=("model.safetensors",))
 
 Whereabouts = SpeechModel | Path
 """A model to download, or the user's own folder."""
@@ -147,10 +134,8 @@ def speech_model(settings: Settings) -> Whereabouts:
 
 
 def encoder_model(settings: Settings) -> Whereabouts:
-    """For neural features: the speech model, unless the encoder that version 1.0 fetched for them is here."""
-    if settings.encoder_folder:
-        return Path(settings.encoder_folder).expanduser()
-    model = _FIRST_ENCODER if _FIRST_ENCODER.stored() else speech_model(settings)
+    """The Whisper model whose encoder gives the neural features."""
+    model = speech_model(settings)
     return DEFAULT if model == LARGE else model
 
 

@@ -142,9 +142,6 @@ def download(repository: str, file: str, revision: str) -> Generator[int, None, 
                     raise DownloadError(Message("download_damaged", model=repository))
                 partial.replace(blob)
             _link(blob, entry)
-        if revision != remote.commit:
-            (folder / "refs").mkdir(exist_ok=True)
-            (folder / "refs" / revision).write_text(remote.commit)
     yield _size(entry)
 
 

@@ -7,6 +7,7 @@ import sys
 from pathlib import Path
 
 import numpy as np
+from safetensors import safe_open
 
 from voicecontrol.signal import RATE, STEP, Frames, Samples
 from voicecontrol.speech.graph import Weights, quantised
@@ -15,9 +16,15 @@ from voicecontrol.speech.whisper import graphs
 from voicecontrol.speech.whisper.layout import HEAD_WIDTH, by_layer
 from voicecontrol.speech.whisper.silence import Silence
 from voicecontrol.speech.whisper.spectrogram import WINDOW_STEPS, encoder_input
-from voicecontrol.speech.whisper.weights import read_weights
 
 _VOWEL_STEPS = RATE // STEP
+
+
+def read_weights(folder: Path, part: str) -> Weights:
+    """The weights of the "encoder" or the "decoder", by their names within that part."""
+    with safe_open(folder / "model.safetensors", "np") as stored:
+        names, prefix = stored.keys(), f"model.{part}."
+        return {n.removeprefix(prefix): stored.get_tensor(n).astype(np.float32) for n in names if n.startswith(prefix)}
 
 
 def _a_vowel() -> Samples:

@@ -5,10 +5,9 @@ import threading
 from pathlib import Path
 
 from voicecontrol.signal import Samples
-from voicecontrol.speech.prepared import load_prepared, reading
+from voicecontrol.speech.prepared import Conversion, load_prepared, reading
 from voicecontrol.speech.search.phrases import indexes_of
 from voicecontrol.speech.whisper.audio import WhisperAudio
-from voicecontrol.speech.whisper.files import conversion_of
 from voicecontrol.speech.whisper.network import Decoder, Encoder
 from voicecontrol.speech.whisper.tokens import WhisperTokens
 from voicecontrol.vocabulary import Phrase
@@ -28,6 +27,10 @@ class Whisper:
 
     def encode(self, samples: Samples) -> WhisperAudio:
         return WhisperAudio(samples, self._tokens, self._decoder.for_sound(self._encoder(samples)))
+
+
+def conversion_of(folder: Path) -> Conversion:
+    return Conversion("voicecontrol.speech.whisper.conversion", folder, (folder / "model.safetensors",))
 
 
 @functools.lru_cache(maxsize=2)
