@@ -2,7 +2,7 @@
 """Set up Voice Editor in .venv and start it.
 
 python3 run.py [FILE...]              start the editor; it takes the options of voice-editor
-python3 run.py test [PYTEST ARG...]   run the tests; the first time, it downloads two speech models
+python3 run.py test [PYTEST ARG...]   run the tests; the first time, it downloads a speech model
 python3 run.py voicecontrol ARG...    run the command line
 python3 run.py install                only set up
 python3 run.py --with EXTRA ...       first add an extra (such as lab); it stays installed
@@ -14,6 +14,8 @@ import ctypes
 import hashlib
 import importlib.util
 import os
+import platform
+import re
 import shutil
 import subprocess
 import sys
@@ -23,6 +25,9 @@ ROOT = Path(__file__).resolve().parent
 VENV = ROOT / ".venv"
 PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 STAMP = VENV / "installed.txt"
+OLDEST_PYTHON, NEWEST_PYTHON = (3, 11), (3, 14)  # as requires-python in pyproject.toml
+# Building one of these from source would take an hour and a toolchain, and fail with a page of compiler errors.
+WHEELS_ONLY = "av,numpy,onnx,onnxruntime,opensmile,PyQt6,safetensors,scipy,soxr,text2num,tiktoken"
 
 # Debian's package for each shared library.
 LIBRARIES = {
@@ -115,23 +120,39 @@ def offer_to_install(missing: dict[str, str]) -> None:
         say(f"to install them, run as root: apt-get install {' '.join(packages)}")
 
 
+def why_not_installed(pip_output: str) -> str:
+    """Pip says that it found no distribution both when it is offline and when a library has no wheel."""
+    if "Retrying (" in pip_output:
+        return "the package index cannot be reached. Check the network, and try again."
+    if lacking := re.search(r"(?i)no matching distributions? (?:found for|available for.*:)\s+([\w.-]+)", pip_output):
+        system = f"Python {platform.python_version()} on {platform.platform()}"
+        return f"Voice Editor cannot be installed here, because {lacking[1]} has no wheel for {system}."
+    return "the installation failed; the cause is above. It is safe to try again."
+
+
 def install(extras: set[str]) -> None:
     """Make the environment, unless it already matches pyproject.toml, this folder and these extras."""
+    import tomllib  # an older Python lacks it, and must get as far as being told so
+
     wanted = hashlib.sha256(
         (ROOT / "pyproject.toml").read_bytes() + os.fsencode(ROOT) + sys.version.encode()
     ).hexdigest()
     installed, *had = STAMP.read_text().split() if STAMP.exists() and PYTHON.exists() else [""]
     if installed == wanted and extras <= set(had):
         return
-    extras = extras | set(had)
+    offered = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]["optional-dependencies"].keys()
+    if unknown := extras - offered:
+        sys.exit(f"run.py: there is no extra named {', '.join(sorted(unknown))}; there are {', '.join(offered)}")
+    extras = extras | set(had) & offered
     say(f"installing into {VENV}; this takes a minute or two, once")
     target = f".[{','.join(sorted(extras))}]" if extras else "."
     for command in (
         [sys.executable, "-m", "venv", str(VENV)],
-        [str(PYTHON), "-m", "pip", "install", "--quiet", "--editable", target],
+        [str(PYTHON), "-m", "pip", "install", "--quiet", "--only-binary", WHEELS_ONLY, "--editable", target],
     ):
-        if subprocess.call(command, cwd=ROOT, stdout=sys.stderr):
-            sys.exit("run.py: the installation failed; the cause is above. It is safe to try again.")
+        done = subprocess.run(command, cwd=ROOT, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, errors="replace")
+        if done.returncode:
+            sys.exit(f"{done.stdout}run.py: {why_not_installed(done.stdout)}")
     subprocess.call([str(PYTHON), "-m", "compileall", "-q", "editor", "voicecontrol"], cwd=ROOT, stdout=sys.stderr)
     STAMP.write_text(" ".join([wanted, *sorted(extras)]))
 
@@ -140,8 +161,12 @@ def main(arguments: list[str]) -> int:
     if arguments[:1] in (["-h"], ["--help"]):
         print(__doc__)
         return 0
-    if sys.version_info[:2] < (3, 11):  # noqa: UP036
-        sys.exit(f"run.py: Python 3.11 or later is needed; this is {sys.version.split()[0]}")
+    if not OLDEST_PYTHON <= sys.version_info[:2] <= NEWEST_PYTHON:
+        oldest, newest = (f"{major}.{minor}" for major, minor in (OLDEST_PYTHON, NEWEST_PYTHON))
+        sys.exit(
+            f"run.py: this is Python {platform.python_version()}, and the libraries have wheels only for {oldest} to "
+            f"{newest}. Start it with one of those, such as: python{newest} run.py"
+        )
     extras: set[str] = set()
     while arguments[:1] == ["--with"] and len(arguments) > 1:
         extras.update(arguments[1].split(","))
