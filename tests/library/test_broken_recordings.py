@@ -106,6 +106,10 @@ def test_a_tag_at_the_end_is_no_damage(read, kind):
     assert read(recording(kind) + b"TAG" + bytes(125)) == whole()
 
 
+def test_a_title_that_is_not_utf_8_is_no_damage(read):
+    assert read(recording("wav").replace(b"Lavf", "Café".encode("latin-1"))) == whole()
+
+
 @pytest.mark.parametrize("channels", [3, 8, 32])
 def test_any_number_of_channels_is_read(read, channels):
     assert read(by_libsndfile(np.outer(hiss(8000), np.ones(channels)), 8000, "WAV")) == whole()

@@ -5,7 +5,7 @@ import itertools
 import math
 import os
 from collections.abc import Generator, Iterator
-from typing import TYPE_CHECKING, BinaryIO, NamedTuple
+from typing import TYPE_CHECKING, Any, BinaryIO, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -82,8 +82,10 @@ class AudioDecoder:
         import av
 
         options = {"format_whitelist": _CONTAINERS, "ignore_length": str(int(part.length_unknown))}
+        # Before version 19, PyAV refuses a file whose title or other tag is not UTF-8.
+        lenient: dict[str, Any] = {"metadata_errors": "ignore"} if int(av.__version__.split(".")[0]) < 19 else {}
         try:
-            with av.open(file, "r", options=options, metadata_errors="ignore") as media:
+            with av.open(file, "r", options=options, **lenient) as media:
                 yield from self._decoded(media, part)
         except (av.FFmpegError, ValueError):
             self.incomplete = True
@@ -94,7 +96,7 @@ class AudioDecoder:
         if not media.streams.audio:
             raise UndecodableError("it has no sound track")
         stream = media.streams.audio[0]
-        if not (stream.codec_context and stream.rate):
+        if not (stream.codec_context and stream.codec_context.sample_rate):
             raise UndecodableError("its sound track is of an unknown kind")
         seconds, first_byte = 0.0, None
         longest_gap = _LONGEST_GAP_SECONDS.get(media.format.name, math.inf)
@@ -132,7 +134,7 @@ class AudioDecoder:
 def _has_exact_lengths(stream: "AudioStream") -> bool:
     """Some containers round to milliseconds, which only Opus's packets come in. FFmpeg misjudges those of Vorbis."""
     codec = stream.codec_context.codec.canonical_name
-    return codec == "opus" or (codec != "vorbis" and (stream.time_base or 1) * stream.rate <= 1)
+    return codec == "opus" or (codec != "vorbis" and (stream.time_base or 1) * stream.codec_context.sample_rate <= 1)
 
 
 def _form(frame: "AudioFrame") -> tuple[int, str, str]:
@@ -146,5 +148,7 @@ def _stated_seconds(media: "InputContainer", stream: "AudioStream", sound_bytes:
     else:
         seconds = (media.duration or 0) / 1e6 if len(media.streams) == 1 else 0  # a film may outlast its sound
     # An estimate is made from the bytes that are there, so it never calls for more of them.
-    is_estimate = media.format.name in _BARE_FRAMES and seconds * (stream.bit_rate or 0) / 8 < 1.01 * sound_bytes
+    is_estimate = (
+        media.format.name in _BARE_FRAMES and seconds * (stream.codec_context.bit_rate or 0) / 8 < 1.01 * sound_bytes
+    )
     return 0 if is_estimate else seconds
