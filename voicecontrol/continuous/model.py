@@ -2,7 +2,7 @@
 
 import functools
 import json
-import os
+import tempfile
 import zipfile
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -70,7 +70,7 @@ class Model:
         return states[align([graph], [self.mixtures.densities(frames, states)[0]])[0]]
 
     def save(self, path: Path) -> None:
-        """An earlier model there is replaced only once this one is whole."""
+        """An earlier model there is overwritten only once this one is whole, and keeps its owner and access list."""
         description = {
             "format": FORMAT,
             "version": FORMAT_VERSION,
@@ -81,13 +81,11 @@ class Model:
             "backoffs": list(self.language.backoffs.items()),
         }
         arrays = {f"{each}.{name}": getattr(getattr(self, each), name) for each in _SETS for name in _ARRAYS}
-        scratch = path.with_name(f".{path.name}.{os.getpid()}.tmp")
-        try:
-            with scratch.open("wb") as file:
-                np.savez_compressed(file, description=np.frombuffer(json.dumps(description).encode(), "u1"), **arrays)
-            scratch.replace(path)
-        finally:
-            scratch.unlink(missing_ok=True)
+        with tempfile.TemporaryFile(dir=path.parent) as scratch:  # it shows that the disk has room
+            np.savez_compressed(scratch, description=np.frombuffer(json.dumps(description).encode(), "u1"), **arrays)
+            scratch.seek(0)
+            whole = scratch.read()
+        path.write_bytes(whole)
 
 
 def load_model(path: Path) -> Model:

@@ -4,6 +4,7 @@ import contextlib
 import errno
 import os
 import re
+import shutil
 import stat
 import sys
 import time
@@ -11,6 +12,7 @@ import zlib
 from collections.abc import Iterator
 from pathlib import Path
 
+from editor.documents.storage.access import give_same_access
 from editor.errors import EditorError
 from editor.support.locations import data_folder
 from editor.translation.wording import number, tr
@@ -38,7 +40,7 @@ def read_file(path: Path, limit: int = LARGEST_FILE) -> bytes:
 
 
 def write_file(path: Path, data: bytes, *, make_folder: bool = False) -> None:
-    """Keeps permissions, owner, extended attributes, symbolic links and hard links."""
+    """Keeps the owner, permissions, access list, symbolic links and hard links and, on Linux, extended attributes."""
     target = Path(os.path.realpath(path))
     try:
         if make_folder:
@@ -52,8 +54,8 @@ def write_file(path: Path, data: bytes, *, make_folder: bool = False) -> None:
             _overwrite(target, data)
         else:
             try:
-                _replace(target, data, status)
-            except PermissionError:  # a folder that is not ours, or an owner that we cannot give to a new file
+                _replace(target, data, exists=bool(status))
+            except PermissionError:  # a folder that is not ours, or access that we cannot give to a new file
                 if not status:
                     raise
                 _overwrite(target, data)
@@ -117,8 +119,10 @@ def _locked(folder: Path, *, alone: bool = False) -> Iterator[bool]:
         yield held
 
 
-def _write_new(path: Path, data: bytes, mode: int) -> None:
+def _write_new(path: Path, data: bytes, mode: int, *, like: Path | None = None) -> None:
     with open(path, "xb", opener=lambda name, flags: os.open(name, flags, mode)) as file:
+        if like:  # while it is empty, so that nobody else can read the bytes meanwhile
+            give_same_access(like, path)
         file.write(data)
         file.flush()
         os.fsync(file.fileno())
@@ -137,13 +141,15 @@ def _backup_name(target: Path) -> str:
     return f"{target.name[:40]}.{zlib.crc32(bytes(target)):08x}"
 
 
-def _replace(target: Path, data: bytes, status: os.stat_result | None) -> None:
+def _replace(target: Path, data: bytes, *, exists: bool) -> None:
     temporary = target.with_name(f".{_unique(target.name[:40])}.tmp")
     try:
         with _locked(target.parent):
-            _write_new(temporary, data, 0o600 if status else 0o666)
-            if status:
-                _copy_attributes(target, temporary, status)
+            if exists:
+                _write_new(temporary, data, 0o600, like=target)
+                shutil.copymode(target, temporary)  # writing clears the set-user-ID bit
+            else:
+                _write_new(temporary, data, 0o666)
             os.replace(temporary, target)
     finally:
         with contextlib.suppress(OSError):
@@ -154,16 +160,6 @@ def _replace(target: Path, data: bytes, status: os.stat_result | None) -> None:
             os.fsync(folder)
         finally:
             os.close(folder)
-
-
-def _copy_attributes(source: Path, copy: Path, status: os.stat_result) -> None:
-    if (copy.stat().st_uid, copy.stat().st_gid) != (status.st_uid, status.st_gid):
-        os.chown(copy, status.st_uid, status.st_gid)
-    copy.chmod(stat.S_IMODE(status.st_mode))
-    with contextlib.suppress(OSError, AttributeError):  # absent on some systems and file systems
-        for name in os.listxattr(source):
-            with contextlib.suppress(OSError):
-                os.setxattr(copy, name, os.getxattr(source, name))
 
 
 def _overwrite(target: Path, data: bytes) -> None:
