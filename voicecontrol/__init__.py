@@ -11,6 +11,7 @@ __version__ = "1.2.0"
 # The names that a program can have before NumPy is imported, and so before its window shows.
 _LIGHT_NAMES = {
     "accents": ("without_accents",),
+    "decoding": ("EncodingGuess", "decode_text", "guess_encoding"),
     "errors": ("VoiceControlError",),
     "messages": ("Message",),
     "neighbours": ("commonness", "similar_words"),

@@ -5,6 +5,7 @@ from voicecontrol.audio.devices import Device, microphones, play
 from voicecontrol.audio.files import FileSource, is_recording, read_audio, read_part
 from voicecontrol.audio.microphone import Microphone
 from voicecontrol.audio.source import Source
+from voicecontrol.decoding import EncodingGuess, decode_text, guess_encoding
 from voicecontrol.engines import Engine
 from voicecontrol.engines.dtw import Metric
 from voicecontrol.errors import VoiceControlError
@@ -40,6 +41,7 @@ __all__ = [
     "SPEECH_MODELS",
     "Device",
     "Dictation",
+    "EncodingGuess",
     "Engine",
     "Enrolment",
     "Features",
@@ -78,7 +80,9 @@ __all__ = [
     "VoiceLessons",
     "Word",
     "commonness",
+    "decode_text",
     "digits_of",
+    "guess_encoding",
     "homophones",
     "is_recording",
     "large_model_drawback",

@@ -8,7 +8,7 @@ from PyQt6.QtCore import QObject, QTimer, pyqtSignal, qInstallMessageHandler
 
 from editor.errors import EditorError
 from editor.voice.service import VoiceService
-from voicecontrol import Result, State
+from voicecontrol import Result, State, decode_text
 
 LARGEST_SCRIPT_MEGABYTES = 10
 _POLL_MS = 5
@@ -20,11 +20,11 @@ def read_script(path: Path) -> list[str]:
             data = file.read(LARGEST_SCRIPT_MEGABYTES * 2**20 + 1)
         if len(data) > LARGEST_SCRIPT_MEGABYTES * 2**20:
             raise EditorError(f"the script {path} is larger than the limit of {LARGEST_SCRIPT_MEGABYTES} MB")
-        return [line.strip() for line in data.decode("utf-8-sig").splitlines() if line.strip()]
+        return [line.strip() for line in decode_text(data).splitlines() if line.strip()]
     except OSError as error:
         raise EditorError(f"the script {path} cannot be read: {error.strerror}") from error
-    except UnicodeDecodeError as error:
-        raise EditorError(f"the script {path} is not UTF-8 text") from error
+    except UnicodeError as error:
+        raise EditorError(f"the script {path} is not UTF-8 text, nor in another known encoding: {error}") from error
 
 
 def hush_offscreen_notices() -> None:

@@ -3,7 +3,12 @@ import pytest
 from editor.documents.storage import textfile
 from editor.documents.storage.encodings import guess
 from editor.documents.words.wordlist import VocabularyEntry, WordList
+from editor.errors import EditorError
+from editor.voice.mimic import read_script
+from editor.voice.words.importing import read_entries
 from tests.gui.conftest import pick
+from voicecontrol import VoiceControlError
+from voicecontrol.lab.texts import read_lines
 
 POLISH = "Dzień dobry, dziękuję za książkę. Zażółć gęślą jaźń, proszę, bo już późno i muszę iść spać.\n"
 LETTERS = {
@@ -32,6 +37,35 @@ def test_a_letter_is_read_and_written_in_its_encoding(encoding, heading, times):
     text, form = textfile.decode(letter.encode(encoding))
     assert text[-200:] == letter[-200:]
     assert textfile.encode(text + LETTERS[encoding], form) == (letter + LETTERS[encoding]).encode(encoding)
+
+
+READERS = {
+    "word list": lambda path: WordList(path.parent).entries()[0].written,
+    "import": lambda path: read_entries(path)[0].written,
+    "script": lambda path: read_script(path)[0],
+    "lab": lambda path: read_lines(path)[0],
+}
+
+
+@pytest.mark.parametrize("reader", READERS)
+@pytest.mark.parametrize("encoding", LETTERS)
+def test_lists_and_scripts_are_read_in_the_same_encodings_as_documents(tmp_path, encoding, reader):
+    lines = LETTERS[encoding].replace(", ", "\n")
+    (path := tmp_path / "words.txt").write_bytes(lines.encode(encoding))
+    assert READERS[reader](path) == lines.splitlines()[0]
+
+
+@pytest.mark.parametrize("reader", READERS)
+def test_a_list_in_two_encodings_is_refused_and_not_garbled(tmp_path, reader):
+    (path := tmp_path / "words.txt").write_bytes(POLISH.encode() + "café".encode("cp1252"))
+    with pytest.raises((EditorError, VoiceControlError), match="UTF-8"):
+        READERS[reader](path)
+
+
+@pytest.mark.parametrize("text", ["a", "GIF89a is a format", "<meta charset='koi8-r'>", "\x1b[1mWarning\x1b[0m: café"])
+def test_utf8_that_resembles_something_else_opens_without_doubt(text):
+    found = guess(text.encode())
+    assert (found.codecs[0], found.sure) == ("utf-8", True)
 
 
 def test_unicode_is_doubted_only_if_it_is_damaged():

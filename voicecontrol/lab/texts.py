@@ -4,12 +4,10 @@ import re
 import unicodedata
 from pathlib import Path
 
-import chardet
-
+from voicecontrol.decoding import decode_text
 from voicecontrol.errors import VoiceControlError
 
 LARGEST_TEXT = 4_000_000  # bytes
-_ENCODINGS = ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252")
 
 
 class LabError(VoiceControlError):
@@ -21,12 +19,11 @@ def read_lines(path: Path, largest: int = LARGEST_TEXT) -> list[str]:
         data = file.read(largest + 1)
     if len(data) > largest:
         raise LabError(f"{path} is larger than the limit of {largest // 1_000_000} MB for a text file.")
-    encoding = chardet.detect(data, include_encodings=_ENCODINGS, max_bytes=largest)["encoding"]
     try:
-        text = data.decode(encoding) if encoding else None
+        text = decode_text(data)
     except UnicodeError as error:
-        raise LabError(f"{path} is damaged, or in an unknown encoding. Save it as UTF-8.") from error
-    if text is None or "\0" in text:
+        raise LabError(f"{path} is damaged, or in an unknown encoding: {error}. Save it as UTF-8.") from error
+    if "\0" in text:
         raise LabError(f"{path} is not a text file.")
     return re.split(r"\r*\n|\r", unicodedata.normalize("NFC", text).replace("\ufeff", "").rstrip("\x1a"))
 

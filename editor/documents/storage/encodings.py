@@ -2,12 +2,11 @@
 
 import codecs
 import re
-from collections import defaultdict
 from dataclasses import dataclass
 
 from editor.errors import EditorError
-from editor.support.qt import present
 from editor.translation.wording import tr
+from voicecontrol import guess_encoding
 
 ENCODINGS = {
     "utf-8": "UTF-8",
@@ -42,13 +41,11 @@ ENCODINGS = {
 }
 # UTF-32 LE comes before UTF-16 LE, whose mark begins it.
 MARKS = {codec: "\ufeff".encode(codec) for codec in ("utf-8", "utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be")}
-_CHARDET_NAMES = {"gbk": "gb18030", "cp950": "big5hkscs", "euc_jp": "euc_jis_2004"}  # it knows their supersets
-_WESTERN_PRIOR = 1.05  # by far the commonest, so it wins a near tie
-_LEAST_CONFIDENCE = 0.15
-_CLOSE_SECOND = 0.96
+_LEAST_CONFIDENCE = 0.1
+_WIDE = ("utf-16", "utf-32")
 _SAMPLE = 32_768
 _PREVIEW_BYTES = 48
-_NOT_ASCII = re.compile(rb"[\x80-\xff]\S{0,%d}" % _SAMPLE)  # with the rest of its word
+_NOT_ASCII = re.compile(rb"[\x80-\xff]")
 _CONTROLS = re.compile("[\x01-\x08\x0e-\x19\x1c-\x1f]")
 _BINARY_SIGNATURES = (b"%PDF-", b"PK\x03\x04", b"\x89PNG", b"\xff\xd8\xff", b"\x1f\x8b")
 
@@ -66,31 +63,21 @@ def detect(data: bytes) -> str:
 
 
 def guess(data: bytes) -> Guess:
-    marked = next((codec for codec, mark in MARKS.items() if data.startswith(mark)), None)
-    codec = marked or _unmarked_utf16(data[:_SAMPLE])
-    head = data[:_SAMPLE].decode(codec or "latin-1", "replace")
-    has_nul = "\0" in head or (codec in (None, "utf-8") and b"\0" in data)
+    """A byte order mark is kept apart from the text, so its codec is one that neither reads nor writes it."""
+    found = guess_encoding(data)
+    marked = [codec for codec, mark in MARKS.items() if data.startswith(mark)]
+    likely = marked[:1] or [codec for codec in found.codecs if codec in ENCODINGS] or ["utf-8"]
+    _refuse_binary(data, likely[0])
+    is_clear = found.confidence >= _LEAST_CONFIDENCE and not found.is_ambiguous and likely[0] == found.codecs[0]
+    return Guess(tuple(likely), bool(marked) or data.isascii() or (is_clear and _is_valid(data, likely[0])))
+
+
+def _refuse_binary(data: bytes, codec: str) -> None:
+    """Text may hold a few control characters, as a log with colours does."""
+    head = data[:_SAMPLE].decode(codec, "replace")
+    has_nul = "\0" in head or (not codec.startswith(_WIDE) and b"\0" in data)
     if has_nul or data.startswith(_BINARY_SIGNATURES) or len(_CONTROLS.findall(head)) > 2 + len(head) / 25:
         raise EditorError(tr("it is a binary file, not text"))
-    return Guess((codec,)) if codec else _unmarked(data)
-
-
-def _unmarked_utf16(sample: bytes) -> str | None:
-    """Spaces, digits and line ends put a zero in one byte of their pair, nearly always the same one."""
-    even, odd = sample[::2].count(0), sample[1::2].count(0)
-    if len(sample) % 2 or max(even, odd) < max(2, len(sample) / 40, 8 * min(even, odd)):
-        return None
-    return "utf-16-le" if odd > even else "utf-16-be"
-
-
-def _unmarked(data: bytes) -> Guess:
-    if data.isascii() or _is_valid(data, "utf-8"):
-        return Guess(("utf-8",))
-    sample = _foreign_words(data)
-    legacy, as_utf8 = _legacy(data, sample), sample.decode("utf-8", "replace")
-    if 3 * as_utf8.count("\ufffd") <= sum(not character.isascii() for character in as_utf8):
-        return Guess(("utf-8", *legacy.codecs), sure=False)  # damaged, or joined from two files
-    return legacy
 
 
 def is_plainly_unicode(data: bytes) -> bool:
@@ -105,55 +92,13 @@ def _is_valid(data: bytes, codec: str) -> bool:
     return True
 
 
-def _foreign_words(data: bytes) -> bytes:
-    """Only they tell encodings apart, and they may be far into the file. No encoding has a space within a character."""
-    words, size, at = [], 0, 0
-    while size < _SAMPLE and (found := _NOT_ASCII.search(data, at)):
-        before = re.split(rb"\s", data[max(at, found.start() - 20) : found.start()])[-1]
-        rest = found[0]
-        words.append(before + rest)
-        size, at = size + len(words[-1]), found.start() + len(rest)
-    return b" ".join(words)
-
-
-def _legacy(data: bytes, words: bytes) -> Guess:
-    """One codec for each different way to read the words. chardet judges them alone, and amid their sentences."""
-    import chardet
-
-    ours = {_CHARDET_NAMES.get(codec, codec): codec for codec in ENCODINGS if codec not in (*MARKS, "gb18030")}
-    start = max(0, present(_NOT_ASCII.search(data)).start() - 500)
-    confidence = defaultdict[str, float](float)
-    for sample in (words, data[start : start + 2 * _SAMPLE]):
-        for found in chardet.detect_all(sample, True, include_encodings=ours, compat_names=False, max_bytes=_SAMPLE):
-            if codec := ours.get(found["encoding"] or ""):
-                confidence[codec] += found["confidence"] / 2 * (_WESTERN_PRIOR if codec == "cp1252" else 1)
-    if "gbk" in confidence and not _is_valid(data, "gbk") and _is_valid(data, "gb18030"):
-        confidence["gb18030"] = confidence.pop("gbk")
-    readings = defaultdict[str, list[str]](list)
-    for codec in filter(confidence.__contains__, ENCODINGS):
-        readings[words.decode(codec, "replace")].append(codec)
-    scores = {alike[0]: max(confidence[each] for each in alike) * _legibility(text) for text, alike in readings.items()}
-    ranked = sorted(scores, key=lambda codec: -scores[codec]) or ["cp1252"]
-    best, second, *_ = [*sorted(scores.values(), reverse=True), 0, 0]
-    sure = best >= _LEAST_CONFIDENCE and second <= _CLOSE_SECOND * best and _is_valid(data, ranked[0])
-    return Guess(tuple(ranked), sure)
-
-
-def _legibility(text: str) -> float:
-    """The share of words with no control code, loose accent or letter of another alphabet. chardet lets them pass."""
-    import regex
-
-    other = r"[\p{Cyrillic}\p{Greek}\p{Hebrew}\p{Arabic}\p{Thai}]"
-    garbled, words = regex.compile(rf"[\x80-\x9f\ufffd¸˘˙˛˝ˇ]|[a-z]{other}|^{other}$"), text.split(" ")
-    return (0.1 + sum(not garbled.search(word) for word in words)) / (0.1 + len(words))
-
-
 def previews(data: bytes) -> dict[str, str]:
     """How a few telling words of the file read in each encoding."""
-    sample = _foreign_words(data)[:_PREVIEW_BYTES] or data[:_PREVIEW_BYTES]
+    start = max(0, telling.start() - _PREVIEW_BYTES // 4) if (telling := _NOT_ASCII.search(data)) else 0
+    sample = data[start : start + _PREVIEW_BYTES]
     shown = {}
     for codec in ENCODINGS:
-        part = data[: 2 * _PREVIEW_BYTES] if codec.startswith(("utf-16", "utf-32")) else sample
+        part = data[: 2 * _PREVIEW_BYTES] if codec.startswith(_WIDE) else sample
         text = codecs.getincrementaldecoder(codec)("replace").decode(part).lstrip("\ufeff")
         shown[codec] = "".join(each if each.isprintable() else "\ufffd" for each in " ".join(text.split()))
     return shown

@@ -8,27 +8,12 @@ from pathlib import Path
 
 from editor.documents.storage.disk import write_file
 from editor.errors import EditorError
-from editor.translation.wording import tr
+from editor.translation.wording import later, tr
+from voicecontrol import decode_text
 
 _VERSION = 2
 _HEADING = "# Voice Editor word list, format "
-_ENCODINGS = (
-    *("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32"),
-    *(
-        "cp1250",
-        "cp1251",
-        "cp1252",
-        "cp1253",
-        "cp1254",
-        "cp1255",
-        "cp1256",
-        "cp874",
-        "cp932",
-        "cp949",
-        "gb18030",
-        "big5",
-    ),
-)
+UNKNOWN_ENCODING = later("it is not plain text in a known encoding. Save it as UTF-8 text")
 _WAIT_SECONDS = 5  # for another editor to finish its change
 
 
@@ -36,14 +21,6 @@ _WAIT_SECONDS = 5  # for another editor to finish its change
 class VocabularyEntry:
     written: str
     spoken: str = ""
-
-
-def list_text(data: bytes) -> str:
-    """The text of a list, however it was saved. Bytes that are no text stay as lone surrogates."""
-    import chardet
-
-    found = chardet.detect(data, include_encodings=_ENCODINGS, max_bytes=len(data) + 1, compat_names=False)
-    return data.decode(found["encoding"] or "utf-8", "surrogateescape")
 
 
 class WordList:
@@ -57,11 +34,11 @@ class WordList:
         try:
             status = self._path.stat()
             if (stamp := (status.st_ino, status.st_mtime_ns, status.st_size)) != self._read[0]:
-                self._read = stamp, self._parse(list_text(self._path.read_bytes()))
+                self._read = stamp, self._parse(decode_text(self._path.read_bytes()))
         except (FileNotFoundError, NotADirectoryError):
             return ()
         except (OSError, UnicodeError) as error:
-            cause = getattr(error, "strerror", error)
+            cause = error.strerror if isinstance(error, OSError) else tr(UNKNOWN_ENCODING)
             raise EditorError(tr("Cannot read {path}: {cause}.").format(path=self._path, cause=cause)) from error
         return self._read[1]
 
@@ -101,5 +78,5 @@ class WordList:
             for entry in dict.fromkeys(entries)
         )
         text = "\n".join([f"{_HEADING}{_VERSION}", *lines, ""])
-        write_file(self._path, text.encode(errors="surrogateescape"), make_folder=True)
+        write_file(self._path, text.encode(), make_folder=True)
         self._read = (None, ())

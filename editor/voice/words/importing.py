@@ -7,10 +7,11 @@ from pathlib import Path
 import regex
 
 from editor.documents.storage.disk import read_file
-from editor.documents.words.wordlist import VocabularyEntry, list_text
+from editor.documents.words.wordlist import UNKNOWN_ENCODING, VocabularyEntry
 from editor.errors import EditorError
 from editor.translation.wording import tr
 from editor.voice.words.vocabulary import checked
+from voicecontrol import decode_text
 
 _LARGEST_FILE = 2 * 1024 * 1024
 _NO_ENTRY = regex.compile(r"#(?:\W|$)|//|@Version=|sep=.$|[\W\d]*$", regex.IGNORECASE)
@@ -27,19 +28,27 @@ _BETWEEN_FORMS = regex.compile(r"\\+|\s(?:=|\|)\s")
 def read_entries(path: Path) -> list[VocabularyEntry]:
     data = read_file(path, _LARGEST_FILE)
     try:
-        text = _INVISIBLE.sub("", list_text(data))
-        if "\0" in text:
-            raise EditorError(tr("it is a binary file, not text"))
-        if text.startswith("{\\rtf") or regex.search(r"[\ud800-\udfff]", text):
-            raise EditorError(tr("it is not plain text in a known encoding. Save it as UTF-8 text"))
+        text = _INVISIBLE.sub("", _plain_text(data))
         entries = list(dict.fromkeys(_entries(text, spreadsheet=path.suffix.lower() == ".csv")))
-    except (EditorError, csv.Error, UnicodeError) as error:
+    except (EditorError, csv.Error) as error:
         raise EditorError(
             tr("Cannot import {name}: {cause}.").format(name=path.name, cause=str(error).rstrip("."))
         ) from error
     if not entries:
         raise EditorError(tr("{name} holds no words.").format(name=path.name))
     return entries
+
+
+def _plain_text(data: bytes) -> str:
+    try:
+        text = decode_text(data)
+    except UnicodeError as error:
+        raise EditorError(tr(UNKNOWN_ENCODING)) from error
+    if "\0" in text:
+        raise EditorError(tr("it is a binary file, not text"))
+    if text.startswith("{\\rtf"):
+        raise EditorError(tr(UNKNOWN_ENCODING))
+    return text
 
 
 def _entries(text: str, *, spreadsheet: bool) -> Iterator[VocabularyEntry]:
