@@ -1,6 +1,10 @@
-"""What the editor offers when a profile has loaded: set-up, or a speech model that would help."""
+"""What the editor offers when a profile has loaded: set-up, a speech model, or erasing stored completions."""
+
+from contextlib import suppress
 
 from editor.context import Context
+from editor.errors import EditorError
+from editor.support.locations import data_folder
 from editor.support.qt import one_shot
 from editor.translation.wording import number, tr
 from editor.voice.upgrade import large_model
@@ -9,9 +13,9 @@ from editor.voice.upgrade import large_model
 def offer_what_is_missing(context: Context, *, is_new: bool, has_documents: bool) -> None:
     """`is_new` is for a profile that the editor has started with, and has never seen before."""
     recognizer = context.voice.recognizer
-    profile, starter = recognizer.profile, recognizer.profile.settings().starter
-    wants_model = starter == "en" or bool(profile.phrases())
-    if is_new and not wants_model and starter == "none" and not profile.commands():
+    profile, settings = recognizer.profile, recognizer.profile.settings()
+    wants_model = settings.starter == "en" or settings.features == "neural" or bool(profile.phrases())
+    if is_new and not wants_model and settings.starter == "none" and not profile.commands():
         one_shot(context.window, 0, lambda: _set_up_voice(context)).start()
     elif not (missing := recognizer.missing_model(speech=True)):
         if has_documents and not context.preferences.large_model_offered:
@@ -22,6 +26,33 @@ def offer_what_is_missing(context: Context, *, is_new: bool, has_documents: bool
                 "The speech model would hear your commands far better. Help ▸ Set Up Voice fetches it ({megabytes} MB)."
             ).format(megabytes=number(missing.missing_megabytes()))
         )
+    if has_documents:
+        _mention_stored_completions(context)
+
+
+def _mention_stored_completions(context: Context) -> None:
+    """Once, as earlier versions stored them unasked. The banner has one button, so another offer goes first."""
+    preferences, banner = context.preferences, context.window.banner
+    if preferences.store_completions or preferences.erasing_completions_offered:
+        return
+    if not banner.offered.isVisibleTo(context.window) and offer_to_erase_completions(context):
+        with suppress(EditorError):
+            context.toggle_preference("erasing_completions_offered")
+
+
+def offer_to_erase_completions(context: Context) -> bool:
+    """Returns whether any are stored."""
+    from editor.voice.words.memory import Memory
+
+    if stored := Memory(data_folder()).exists():
+        context.window.banner.add(
+            tr(
+                "Completions are no longer stored, but a file still holds words from documents that you opened. "
+                "Say “erase completions” to delete it."
+            )
+        )
+        context.window.banner.offer(context.registry["erase_completions"].title, "erase_completions")
+    return stored
 
 
 def _set_up_voice(context: Context) -> None:

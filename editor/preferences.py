@@ -4,6 +4,7 @@ import contextlib
 import dataclasses
 import json
 import re
+import sys
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -11,9 +12,12 @@ from typing import Any
 from editor.documents.storage.disk import write_file
 from editor.translation.wording import tr
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 MOST_RECENT_FILES = 12
 ZOOM_RANGE = range(50, 401)
+_USUAL_DICTATE_KEY = "Ctrl+Alt+Space"
+# The usual one is AltGr+Space on Windows, and macOS keeps it for Finder.
+_DICTATE_KEYS = {"win32": "Meta+Shift+H", "darwin": "Meta+Shift+Space"}
 
 
 def _is_cursor(ends: object) -> bool:
@@ -33,6 +37,9 @@ class Preferences:
     underline_misspellings: bool = False
     underline_doubts: bool = True
     learn_completions: bool = True
+    store_completions: bool = False
+    """Whether what completions learn goes to a file. Otherwise it lasts until the editor quits."""
+    erasing_completions_offered: bool = False
     keep_corrections: bool = False
     """Whether corrected phrases become lessons, with their sound."""
     smart_quotes: bool = False
@@ -57,7 +64,7 @@ class Preferences:
     """The name of the voice that reads aloud, by the code of its language."""
     reading_speed: int = 5
     stay_in_tray: bool = False
-    dictate_key: str = "Ctrl+Alt+Space"
+    dictate_key: str = field(default_factory=lambda: _DICTATE_KEYS.get(sys.platform, _USUAL_DICTATE_KEY))
     """It dictates into any program. Empty for none."""
     draft_key: str = "Meta+Shift+D"
     """It opens a draft from any program. Empty for none."""
@@ -84,7 +91,16 @@ def _stored(path: Path) -> dict[str, Any]:
         values = json.loads(path.read_bytes())
     except (OSError, ValueError, RecursionError):
         return {}
-    return values if isinstance(values, dict) else {}
+    return _migrated(values) if isinstance(values, dict) else {}
+
+
+def _migrated(values: dict[str, Any]) -> dict[str, Any]:
+    """Version 1 stored the same default key on every system."""
+    if values.get("version") == 1:
+        values["version"] = FORMAT_VERSION
+        if values.get("dictate_key") == _USUAL_DICTATE_KEY:
+            del values["dictate_key"]
+    return values
 
 
 def load_preferences(path: Path) -> tuple[Preferences, str]:

@@ -7,6 +7,7 @@ from editor.context import Context
 from editor.documents.text import units
 from editor.documents.text.positions import Span, python_index, qt_spans
 from editor.errors import EditorError
+from editor.offers import offer_to_erase_completions
 from editor.registry import Category
 from editor.translation import loading
 from editor.translation.wording import tr
@@ -124,6 +125,22 @@ def add_to_vocabulary(context: Context) -> None:
 def toggle_learning_completions(context: Context) -> None:
     """Choose whether completions learn from the documents that you open and write."""
     context.toggle_preference("learn_completions")
+
+
+@group.command("Store Completions", asks=True, checked=lambda context: context.preferences.store_completions)
+def toggle_storing_completions(context: Context) -> None:
+    """Choose whether what completions learn is kept in a file for the next start."""
+    if context.preferences.store_completions:
+        context.toggle_preference("store_completions")
+        offer_to_erase_completions(context)
+        return
+    consequence = tr(
+        "The words of each document that you open or write will be kept in a file, "
+        "from which much of the text could be pieced together."
+    )
+    get_consent(context.window, tr("Store completions?"), consequence, tr("Store"))
+    context.toggle_preference("store_completions")
+    context.learning.read_again()
 
 
 @group.command("Erase Completions", asks=True)

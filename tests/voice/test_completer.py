@@ -1,5 +1,7 @@
 import os
+import shutil
 import threading
+from pathlib import Path
 
 import pytest
 
@@ -12,9 +14,9 @@ TEXT = "We met Kowalczyk at the station. The storm came to the station. A strong
 
 @pytest.fixture
 def start(tmp_path):
-    def started(text=""):
+    def started(text="", *, store=True):
         completer = Completer(tmp_path, Speller(tmp_path).lexicon, lambda: ["New York Times"], patient=True)
-        completer.learn(text)
+        completer.learn(text, store=store)
         completer.finish()
         return completer
 
@@ -54,6 +56,22 @@ def test_it_remembers_in_private_until_it_is_erased(start, tmp_path):
     assert file.read_text() == kept and again.complete("kow", "", "xx") == ["Kowalczyk"]
     again.erase()
     assert not file.exists() and again.complete("kow", "", "xx") == []
+
+
+def test_only_what_is_read_while_storing_is_on_is_stored(start, tmp_path):
+    completer = start("Meet Kowalczyk today. Secret diagnosis.", store=False)
+    assert completer.complete("diag", "", "xx") == ["diagnosis"] and not (tmp_path / "completions.txt").exists()
+    completer.learn("Meet Kowalczyk today.", store=True)
+    completer.finish()
+    again = start()
+    assert (again.complete("kow", "", "xx"), again.complete("diag", "", "xx")) == (["Kowalczyk"], [])
+
+
+def test_a_released_file_is_read_and_not_added_to(start, tmp_path):
+    released = Path(__file__).parents[1] / "released" / "completions-1.txt"
+    shutil.copy(released, file := tmp_path / "completions.txt")
+    assert start("New words.", store=False).complete("kow", "", "xx") == ["Kowalczyk"]
+    assert file.read_bytes() == released.read_bytes()
 
 
 def test_the_oldest_is_forgotten_beyond_the_limit(start, monkeypatch):

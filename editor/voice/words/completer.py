@@ -33,20 +33,23 @@ class Completer:
         """A `patient` one waits for what is being read, so that a script gets the same answers each time."""
         self._memory, self._load_lexicon, self._own_words, self._patient = Memory(folder), lexicon, own_words, patient
         self._predictor, self._lock = Predictor(), threading.Lock()
+        self._unstored: set[Triple] = set()
+        """What is known only until the editor quits."""
         self._lexicons: dict[str, Future[DictionaryWords]] = {}
         self._work: Future[None] | None = None
         self.problem = ""
         """Why what is learned is not being kept."""
 
-    def learn(self, text: str, *, skip: int = 0) -> None:
-        """The first `skip` tokens are only context."""
-        predictor = self._predictor
-        self._queue(lambda: self._absorb(predictor, islice(triples(text), skip, None), keep=True))
+    def learn(self, text: str, *, skip: int = 0, store: bool = False) -> None:
+        """The first `skip` tokens are only context. Nothing is written to disk without `store`."""
+        predictor, note = self._predictor, self._store if store else self._hold
+        self._queue(lambda: self._absorb(predictor, islice(triples(text), skip, None), note))
 
     def erase(self) -> None:
         with self._lock:
             self._memory.erase()
             self._predictor, self.problem = Predictor(), ""
+            self._unstored.clear()
 
     def finish(self, seconds: float | None = None) -> None:
         """Wait until all that was given has been learned."""
@@ -68,22 +71,34 @@ class Completer:
 
     def _recall(self, predictor: Predictor) -> None:
         try:
-            self._absorb(predictor, self._memory.recall(), keep=False)
+            self._absorb(predictor, self._memory.recall(), lambda _new, _batch: None)
         except (EditorError, OSError) as error:
             self.problem = str(error)
 
-    def _absorb(self, predictor: Predictor, source: Iterator[Triple], *, keep: bool) -> None:
+    def _absorb(
+        self, predictor: Predictor, source: Iterator[Triple], note: Callable[[list[Triple], list[Triple]], None]
+    ) -> None:
+        """`note` is given the triples of each batch that were new, and the whole batch."""
         while batch := list(islice(source, _AT_A_TIME)):
             with self._lock:
                 if predictor is not self._predictor:  # erased meanwhile
                     return
-                new = [triple for triple in batch if predictor.learn(triple)]
-                if new and keep and not self.problem:
-                    try:
-                        self._memory.keep(new)
-                    except OSError as error:
-                        self.problem = tr("Completions cannot be saved: {cause}.").format(cause=error.strerror)
+                note([triple for triple in batch if predictor.learn(triple)], batch)
             time.sleep(0.001)  # lets the window have the interpreter
+
+    def _hold(self, new: list[Triple], _batch: list[Triple]) -> None:
+        self._unstored.update(new)
+
+    def _store(self, new: list[Triple], batch: list[Triple]) -> None:
+        """What was learned while storing was off is stored only when it is read again."""
+        self._unstored.update(new)
+        due = [triple for triple in dict.fromkeys(batch) if triple in self._unstored]
+        self._unstored.difference_update(due)
+        if due and not self.problem:
+            try:
+                self._memory.keep(due)
+            except OSError as error:
+                self.problem = tr("Completions cannot be saved: {cause}.").format(cause=error.strerror)
 
     def complete(self, prefix: str, before: str, language: str, count: int = 9) -> list[str]:
         """The likeliest first. `before` ends where the prefix begins; with no prefix, they are the next words."""

@@ -39,6 +39,14 @@ class CompletionLearning(QObject):
 
     def _follow(self, tab: Tab) -> None:
         self._followed[tab] = tab.document.text.contentsChange.connect(lambda at, _, added: self._note(tab, at, added))
+        self._note_whole(tab)
+
+    def read_again(self) -> None:
+        """The documents that are open, as when storing has been turned on."""
+        for tab in self._followed:
+            self._note_whole(tab)
+
+    def _note_whole(self, tab: Tab) -> None:
         self._note(tab, 0, tab.document.text.characterCount() - 1)
 
     def _leave(self, tab: Tab) -> None:
@@ -79,7 +87,7 @@ class CompletionLearning(QObject):
         text = regex.sub(r"(?r)\w*\Z", "", regex.sub(r"\A\S*", "", text) if start else text)
         if text.strip():
             self._has_read = True
-            self._completer().learn(text, skip=2 if start else 0)
+            self._completer().learn(text, skip=2 if start else 0, store=self._preferences.store_completions)
             if (problem := self._completer().problem) and not self._has_complained:
                 self._has_complained = True
                 self.failed.emit(problem)

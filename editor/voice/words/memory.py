@@ -17,9 +17,12 @@ class Memory:
     def __init__(self, folder: Path) -> None:
         self._path = folder / "completions.txt"
 
+    def exists(self) -> bool:
+        return os.path.isfile(self._path)
+
     def recall(self) -> Iterator[Triple]:
         """Beyond the limit, the oldest are forgotten."""
-        if not self._path.exists():
+        if not self.exists():
             return
         heading, *lines = self._path.read_text("utf-8", "replace").split("\n")
         if heading != _HEADING and (heading or lines):
