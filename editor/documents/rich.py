@@ -27,8 +27,9 @@ _HEAD = """<!DOCTYPE html>
 <meta name="qrichtext" content="1" />
 {details}
 <title>{title}</title>
-<style>p, li, h1, h2, h3, h4, h5, h6, td {{ white-space: pre-wrap; }}</style>
+<style>p, li, h1, h2, h3, h4, h5, h6, td, blockquote {{ white-space: pre-wrap; }}</style>
 <style media="all" id="browser">body {{ max-width: 46em; margin: 2em auto; padding: 0 1em; }}
+li.checked {{ list-style-type: "☒ "; }} li.unchecked {{ list-style-type: "☐ "; }}
 header, footer {{ color: #666; text-align: center; margin: 1em 0; }}</style>
 </head><body style="font-family:sans-serif; font-size:12pt;">{header}"""
 

@@ -34,11 +34,21 @@ from editor.support.qt import present
 _SAMPLE = "\ufdef"  # a noncharacter, so no format holds it
 _FRAME_END = "\ufdd1"
 _PICTURE = "\ufffc"
+_QUOTE_LEVEL = QTextFormat.Property.BlockQuoteLevel
 _BLANK_STYLE = ' style="-qt-paragraph-type: empty;'
 _BLANK = "<!--blank--><br />"
 _RULE = '<hr width="100%" class="rule" />'
 _HEADING = re.compile(r"<h\d( [^>]*>(?:<!--after table-->)?<!--heading \d-->.*)</h\d>")
-_NOTE = re.compile(r"<!--(blank)--><br />|<!--(rule|after table|auto direction|heading \d|continues \d{1,9})-->")
+_PREFORMATTED = "<!--preformatted-->"
+_PRE_TAG = re.compile(r"<pre\b[^>]*>")
+_NOTE = re.compile(
+    r"<!--(blank)--><br />"
+    r"|<!--(rule|after table|auto direction|preformatted|heading \d|(?:continues|quote) \d{1,9})-->"
+)
+_TICK_BOXES = {
+    QTextBlockFormat.MarkerType.Checked: ' class="checked"',
+    QTextBlockFormat.MarkerType.Unchecked: ' class="unchecked"',
+}
 
 
 class _Sample:
@@ -58,12 +68,15 @@ def _paragraph_tag(form: QTextBlockFormat) -> tuple[str, str]:
     sample = _Sample()
     form.clearProperty(richtext.RULE)
     form.setObjectIndex(-1)
+    if form.headingLevel():  # or Qt would call it <pre>
+        form.setNonBreakableLines(False)
     sample.cursor.setBlockFormat(form)
     sample.cursor.insertText(_SAMPLE)
     found = sample.find(r"<(p|pre|h\d)( [^>]*)>")
     # Qt omits this alignment, which is not the default in right-to-left text.
     at_left = form.alignment() == Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignAbsolute
-    return found[1], ' align="left"' * at_left + found[2] + ' dir="auto"' * (" dir=" not in found[2])
+    name = "blockquote" if found[1] == "p" and form.intProperty(_QUOTE_LEVEL) else found[1]
+    return name, ' align="left"' * at_left + found[2] + ' dir="auto"' * (" dir=" not in found[2])
 
 
 def _letter_tags(form: QTextCharFormat, content: str) -> tuple[str, str]:
@@ -136,8 +149,9 @@ class HtmlWriter:
         widths = dict(enumerate(map(_width, table.format().columnWidthConstraints())))
         at = table.begin()
         yield "\n" + _table_tag(table)
+        head_rows = min(table.format().headerRowCount(), table.rows())
         for row in range(table.rows()):
-            yield "\n<tr>"
+            yield "\n<thead><tr>" if head_rows and row == 0 else "\n<tr>"
             for cell in richtext.cells(table, [row]):
                 if (index := cell.tableCellFormatIndex()) not in self._cells:
                     self._cells[index] = _cell_style(cell)
@@ -146,20 +160,23 @@ class HtmlWriter:
                 yield f"\n<td{size}{self._cells[index]}>"
                 yield from self._frame(at, lists, cell.lastCursorPosition().position())
                 yield "</td>"
-            yield "</tr>"
+            yield "</tr></thead>" if row + 1 == head_rows else "</tr>"
         yield "</table>"
 
     def _paragraph(self, block: QTextBlock, lists: "_Lists") -> Iterator[str]:
         if (index := block.blockFormatIndex()) not in self._paragraphs:
             self._paragraphs[index] = _paragraph_tag(block.blockFormat())
         name, attributes = self._paragraphs[index]
-        ruled, blank = block.blockFormat().hasProperty(richtext.RULE), block.length() == 1
+        look = block.blockFormat()
+        ruled, blank = look.hasProperty(richtext.RULE), block.length() == 1
         before, notes = lists.enter(block)
         notes = "<!--after table-->" * _follows_table(block) + notes
         notes += f"<!--heading {name[1]}-->" if name[0] == "h" else ""
         notes += "<!--auto direction-->" * _takes_direction_from_text(block)
         if block.textList() is not None:
-            name = "li"
+            name, attributes = "li", attributes + _TICK_BOXES.get(look.marker(), "")
+        notes += _PREFORMATTED * (look.nonBreakableLines() and name != "pre")
+        notes += f"<!--quote {level}-->" if (level := look.intProperty(_QUOTE_LEVEL)) else ""
         if blank and not ruled:
             attributes = attributes.replace(' style="', _BLANK_STYLE)
         yield f"{before}\n<{name}{attributes}>{notes}{'<!--rule-->' * ruled}"
@@ -228,6 +245,7 @@ def read(source: str) -> richtext.SealedText:
     key = os.urandom(8).hex()
     source = source.replace(_BLANK_STYLE, ' style="').replace(_RULE, "")
     source = _HEADING.sub(r"<p\1</p>", source)  # or Qt gives all of it a weight and a size of its own
+    source = _PRE_TAG.sub(rf"\g<0>{_PREFORMATTED}", source)  # Qt ignores the tag in a page that keeps its spaces
     source, count = _NOTE.subn(lambda note: f"{key}{note[1] or note[2]};", source)
     text = richtext.from_html(source)
     cursor = QTextCursor(text)
@@ -266,6 +284,12 @@ def _obey(cursor: QTextCursor, note: str, number: int, letters: QTextCharFormat)
         cursor.mergeBlockFormat(form)
     elif note == "rule":
         form.setProperty(richtext.RULE, QTextLength(QTextLength.Type.PercentageLength, 100))
+        cursor.mergeBlockFormat(form)
+    elif note == "preformatted":
+        form.setNonBreakableLines(True)
+        cursor.mergeBlockFormat(form)
+    elif note == "quote":
+        form.setProperty(_QUOTE_LEVEL, number)
         cursor.mergeBlockFormat(form)
     elif note == "heading":
         form.setHeadingLevel(number)
