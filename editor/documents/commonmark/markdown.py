@@ -35,11 +35,12 @@ def escaped(text: str) -> str:
 
 
 @functools.lru_cache(maxsize=4096)
-def _equation(latex: str) -> str:
+def _equation(latex: str, written: str) -> str:
+    """What cannot be drawn stays as it was written."""
     try:
         form = equations.picture(latex)
     except EditorError:
-        return html.escape(f"${latex}$")
+        return html.escape(written)
     return (
         f'<img src="{form.name()}" width="{form.width():.0f}" alt="{html.escape(latex)}" '
         f'title="{form.stringProperty(QTextFormat.Property.ImageTitle)}" style="vertical-align: middle" />'
@@ -49,16 +50,20 @@ def _equation(latex: str) -> str:
 def render(source: str, pictures: Mapping[str, tuple[str, int]]) -> richtext.SealedText:
     """Only `pictures`, which the user chose, are shown: a document may not pull in files by itself."""
     from markdown_it import MarkdownIt
-    from mdit_py_plugins.dollarmath import dollarmath_plugin
+
+    from editor.documents.commonmark.dollar_math import dollar_math
 
     richtext.check_length(len(source))
-    parser = MarkdownIt("commonmark").enable(["table", "strikethrough"])
-    parser.use(dollarmath_plugin, allow_space=False, allow_digits=False, renderer=lambda latex, _: _equation(latex))
+    parser = MarkdownIt("commonmark").enable(["table", "strikethrough"]).use(dollar_math)
+
+    def equation(_renderer: Any, tokens: Any, index: int, *_: Any) -> str:
+        return _equation(tokens[index].content, tokens[index].markup)
 
     def picture(_renderer: Any, tokens: Any, index: int, *_: Any) -> str:
         url, width = pictures.get(tokens[index].attrs["src"], ("elsewhere", 48))
         return f'<img src="{url}" width="{width}" alt="{html.escape(tokens[index].content)}" />'
 
+    parser.add_render_rule("equation", equation)
     parser.add_render_rule("image", picture)
     body = source[front.end() :] if (front := FRONT_MATTER.match(source)) else source
     # Qt drops an empty element, and the page break with it.
