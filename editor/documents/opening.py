@@ -50,6 +50,20 @@ def open_document(path: Path, encoding: str | None = None) -> tuple[Document, st
     return document, ""
 
 
+def lost_by_replacing(path: Path) -> str:
+    """What a Word or OpenDocument file holds that no export would put back. It is empty for any other file.
+
+    The file is read as it is now, so neither its name nor the way in which it was opened matters.
+    """
+    from editor.documents.importing.office import import_document
+
+    try:
+        _, losses = import_document(read_file(path))
+    except EditorError:
+        return ""
+    return "; ".join(map(tr, losses))
+
+
 def _from_text(data: bytes, encoding: str | None) -> PlainDocument:
     guess = encodings.Guess((encoding,)) if encoding else encodings.guess(data)
     document = PlainDocument(*textfile.decode(data, guess.codecs[0]))

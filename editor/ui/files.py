@@ -8,7 +8,7 @@ from pathlib import Path
 from PyQt6.QtWidgets import QApplication, QFileDialog
 
 from editor.documents.document import Document, PlainDocument, UnopenableError
-from editor.documents.opening import is_imported, is_named_as_sound, is_recording, open_document
+from editor.documents.opening import is_imported, is_named_as_sound, is_recording, lost_by_replacing, open_document
 from editor.documents.storage import mending
 from editor.documents.storage.disk import remove_temporaries
 from editor.documents.storage.textfile import UnencodableError
@@ -64,14 +64,23 @@ class Files:
         path = self._choose(title, suffixes, next(name for name in names if not os.path.lexists(self._folder() / name)))
         if suffixes and path.suffix.lower() not in suffixes:
             path = path.with_name(path.name + suffixes[0])
-        if os.path.exists(path):
-            get_consent(
-                QApplication.activeModalWidget() or self._window,
-                tr("Replace {name}?").format(name=path.name),
-                tr("A file of that name exists. Its content will be lost."),
-                tr("Replace"),
-            )
+        if os.path.exists(written := os.path.realpath(path)):
+            self._agree_to_replace(Path(written))
         return path
+
+    def _agree_to_replace(self, path: Path) -> None:
+        """A word processor's file can hold more than the editor ever showed of it, so the question names that."""
+        from zipfile import is_zipfile
+
+        parent = QApplication.activeModalWidget() or self._window
+        text = tr("A file of that name exists. Its content will be lost.")
+        if path.is_file() and is_zipfile(path):
+            waiting = tr("Opening {name}…").format(name=path.name)
+            if losses := wait_for_conversion(parent, waiting, lambda: lost_by_replacing(path)):
+                text += "\n\n" + tr("So will all that the editor leaves out on opening it: {losses}.").format(
+                    losses=losses
+                )
+        get_consent(parent, tr("Replace {name}?").format(name=path.name), text, tr("Replace"))
 
     def show(self, document: Document) -> Tab:
         """Show a document in a new tab, or in place of an untouched empty one."""

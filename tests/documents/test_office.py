@@ -237,8 +237,9 @@ def test_what_word_hides_stays_out_and_each_loss_is_named():
     )
     styles = '<w:style w:styleId="H"><w:basedOn w:val="H"/><w:rPr><w:vanish/></w:rPr></w:style>'
     notes = f'<w:footnote w:id="2"><w:p>{run("note")}</w:p></w:footnote>'
-    document, losses = import_document(word(body, styles=styles, footnotes=notes))
-    assert lines(document) == ["ab1", "today", "box", "", "1 note"]
+    comments = f'<w:comment w:id="0" w:author="Editor"><w:p>{run("remark")}</w:p></w:comment>'
+    document, losses = import_document(word(body, styles=styles, footnotes=notes, comments=comments))
+    assert lines(document) == ["ab1C1", "today", "box", "", "1 note", "C1 Editor: remark"]
     assert [part.text for part in outline(document.text) if part.new_page] == ["today"]
     assert set(losses) == {Loss.LAYOUT, Loss.HIDDEN, Loss.CHANGES, Loss.NOTES, Loss.COMMENTS, Loss.FIELDS, Loss.BOXES}
 
@@ -257,7 +258,7 @@ def test_what_opendocument_hides_stays_out_and_its_lists_go_on():
         f'<text:list text:continue-list="one" text:style-name="L">{entry}'
     )
     document, losses = import_document(writer(body, styles))
-    assert lines(document) == ["1 x", "a bc", "1 x", "2 x"]
+    assert lines(document) == ["1 x", "a bC1c", "1 x", "2 x", "", "C1 remark"]
     assert set(losses) == {Loss.LAYOUT, Loss.HIDDEN, Loss.COMMENTS, Loss.LINKS}
 
 

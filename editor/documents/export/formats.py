@@ -1,11 +1,28 @@
 """Which exporter writes which kind of file. Each is loaded only when it is used."""
 
+import os
 from collections.abc import Callable
+from pathlib import Path
 
 from editor.documents.document import Document, Printable
+from editor.documents.opening import lost_by_replacing, open_document
 from editor.documents.rich import RichDocument
+from editor.documents.storage.disk import write_file
 from editor.errors import EditorError
 from editor.translation.wording import tr
+
+
+def convert_file(source: Path, target: Path) -> str:
+    """Export with nobody to ask, so never over the source. Gives the notice from opening it."""
+    document, notice = open_document(source)
+    if os.path.exists(written := os.path.realpath(target)) and source.samefile(written):
+        if losses := lost_by_replacing(source):
+            refusal = tr("The export would replace {name} itself, and lose: {losses}. Choose another name.")
+        else:
+            refusal = tr("The export would replace {name} itself. Choose another name.")
+        raise EditorError(refusal.format(name=source.name, losses=losses))
+    write_file(target, exported(document, target.suffix))
+    return notice
 
 
 def exported(document: Document, suffix: str) -> bytes:

@@ -43,8 +43,8 @@ _SHAPES = (
 )
 _FIELDS = ("table-of-content", "date", "time", "sequence", "bookmark-ref", "reference-ref", "variable-set", "title")
 _OBJECTS = ("object", "object-ole", "plugin", "applet", "floating-frame")
-_UNSEEN = {"annotation": Loss.COMMENTS, "changed-region": Loss.CHANGES, "ruby-text": Loss.EFFECTS}
-_NOT_TEXT = ("forms", "number", "script", "hidden-paragraph", "event-listeners")
+_UNSEEN = {"changed-region": Loss.CHANGES, "ruby-text": Loss.EFFECTS}
+_NOT_TEXT = ("annotation", "forms", "number", "script", "hidden-paragraph", "event-listeners")
 _BORDERS = tuple(f"paragraph.border{side}" for side in ("", "-bottom", "-top", "-left", "-right"))
 
 
@@ -90,6 +90,10 @@ class OpenDocumentReader(DocumentReader):
         self._objects: dict[str, Element] = {}
         self._boxes: list[Element] = []
         self._after_space = True
+        self._unread_comments = dict.fromkeys([*body.iter("annotation"), *shared.iter("annotation")], True)
+        ends = {end.get("name"): end for end in body.iter("annotation-end")}
+        self._comment_at = {ends.get(comment.get("name"), comment): comment for comment in self._unread_comments}
+        """Each comment by the place of its mark, which follows the words that it is about."""
         styles = OpenDocumentStyles(shared, content)
         usual = styles.of("paragraph", "Standard")
         self.language = "-".join(usual[name] for name in ("text.language", "text.country") if is_on(usual, name))
@@ -98,7 +102,18 @@ class OpenDocumentReader(DocumentReader):
             whole(columns.get("column-count")) > 1 for part in (shared, content) for columns in part.iter("columns")
         ):
             self.losses.add(Loss.COLUMNS)
-        return self._parts(body, _Place(styles))
+        parts = self._parts(body, _Place(styles))
+        for comment in list(self._unread_comments):  # their places are not shown, such as a header or deleted text
+            self._read_comment(comment, styles)
+        return parts
+
+    def _read_comment(self, comment: Element, styles: OpenDocumentStyles) -> list[Piece]:
+        if not self._unread_comments.pop(comment, False):
+            return []
+        after_space = self._after_space
+        mark = self._comment(self._parts(comment, _Place(styles)), comment.findtext("creator", ""))
+        self._after_space = after_space and not mark
+        return mark
 
     def _margin(self, shared: Element, kind: str) -> str:
         place = _Place(OpenDocumentStyles(shared), in_margin=True)
@@ -239,6 +254,8 @@ class OpenDocumentReader(DocumentReader):
         return pieces
 
     def _content(self, child: Element, found: Properties, place: _Place, link: str) -> list[Piece]:
+        if child in self._comment_at and not place.in_margin:
+            return self._read_comment(self._comment_at[child], place.styles)
         if child.tag in _UNSEEN:
             self.losses.add(_UNSEEN[child.tag])
             return []

@@ -23,7 +23,7 @@ _READING_SHARE = 0.6  # of the time that an import takes; building the text is t
 class Loss(StrEnum):
     LAYOUT = later("page layout and named styles")
     HIDDEN = later("hidden text")
-    COMMENTS = later("comments")
+    COMMENTS = later("comments (their text is at the end)")
     CHANGES = later("tracked changes (all accepted)")
     NOTES = later("footnotes and endnotes (their text is at the end)")
     FIELDS = later("fields and tables of contents (kept as text)")
@@ -87,6 +87,14 @@ class Flow:
             self.parts.append(table)
 
 
+def _headed(parts: list[Part], head: TextRun) -> list[Part]:
+    """The parts of a note, with `head` and a space before their first word."""
+    if not (parts and isinstance(first := parts[0], Paragraph)):
+        return [Paragraph([head]), *parts]
+    gap = [] if first.text.startswith(" ") else [TextRun(" ")]
+    return [replace(first, runs=[head, *gap, *first.runs]), *parts[1:]]
+
+
 def _check_paragraphs(count: int) -> None:
     if count > MOST_PARAGRAPHS:
         raise EditorError(tr("it is over the limit of {limit} paragraphs").format(limit=number(MOST_PARAGRAPHS)))
@@ -105,13 +113,15 @@ class DocumentReader:
         self.losses = {Loss.LAYOUT}
         self.header = self.footer = self.language = ""
         self._notes: list[list[Part]] = []
+        self._comments: list[list[Part]] = []
         self._pictures: dict[str, bytes] = {}
         self._characters = self._paragraphs = self._cells = self._picture_bytes = 0
         self._expected_paragraphs = 0
 
     def read(self) -> list[Part]:
         body = self._body()
-        return body + ([Paragraph(rule=True)] if self._notes else []) + [part for note in self._notes for part in note]
+        notes = [part for note in self._notes + self._comments for part in note]
+        return [*body, Paragraph(rule=True), *notes] if notes else body
 
     def _body(self) -> list[Part]:
         raise NotImplementedError
@@ -170,10 +180,20 @@ class DocumentReader:
     def _note(self, parts: list[Part], letters: Letters) -> list[Piece]:
         """Keep a note for the end, and give the mark that stands for it."""
         self.losses.add(Loss.NOTES)
-        self._notes.append(parts)
-        mark = TextRun(str(len(self._notes)), replace(letters, script="super"))
-        if parts and isinstance(first := parts[0], Paragraph):
-            first.runs[:0] = [mark] if first.text.startswith(" ") else [mark, TextRun(" ")]
+        mark = TextRun(str(len(self._notes) + 1), replace(letters, script="super"))
+        self._notes.append(_headed(parts, mark))
+        return [mark]
+
+    def _comment(self, parts: list[Part], author: str) -> list[Piece]:
+        """Keep a comment as a note. Comments are counted apart, so that footnotes keep their numbers."""
+        if not any(isinstance(part, Table) or part.runs for part in parts):
+            return []
+        self.losses.add(Loss.COMMENTS)
+        if author := author.strip():
+            self._count_characters(len(author))
+            parts = _headed(parts, TextRun(f"{author}:"))
+        mark = TextRun(f"C{len(self._comments) + 1}", Letters(script="super"))
+        self._comments.append(_headed(parts, mark))
         return [mark]
 
     def _margin_text(self, parts: list[Part]) -> str:

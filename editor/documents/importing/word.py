@@ -28,11 +28,13 @@ _PAGE_FIELDS = {"PAGE": "{page}", "NUMPAGES": "{pages}", "SECTIONPAGES": "{pages
 _UNSEEN = ("del", "moveFrom", "pPr", "rPr", "sdtPr")
 _DRAWINGS = {"chart": Missing.CHART, "relIds": Missing.DIAGRAM, "control": Missing.CONTROL, "OLEObject": Missing.OBJECT}
 _STRAYS = ("oMathPara", "oMath", "altChunk")  # these can stand outside any paragraph
+_CHANGES = {
+    *("ins", "del", "moveFrom", "moveTo", "cellIns", "cellDel", "cellMerge", "numberingChange"),
+    *(f"{kind}PrChange" for kind in ("r", "p", "sect", "tbl", "tr", "tc")),
+}
 _LOSSES = {
-    **dict.fromkeys(("ins", "del", "moveFrom", "moveTo", "rPrChange", "pPrChange"), Loss.CHANGES),
     **dict.fromkeys(("chart", "wsp", "object", "relIds", "altChunk", "rect", "oval", "line"), Loss.OBJECTS),
     **dict.fromkeys(("ffData", "checkbox", "dropDownList", "comboBox"), Loss.FORMS),
-    "commentReference": Loss.COMMENTS,
     "txbxContent": Loss.BOXES,
     "tbl": Loss.TABLE_STYLES,
 }
@@ -64,7 +66,7 @@ def _joined(start: list[Piece], rest: list[Piece], *, drop_capital: bool) -> lis
 
 @dataclass
 class _Story:
-    """The body, a header, a footer or a note."""
+    """The body, a header, a footer, a note or a comment."""
 
     targets: dict[str, str]
     kind: str = "body"
@@ -94,14 +96,18 @@ class WordReader(DocumentReader):
             (kind, note.get("id")): note for kind in ("footnote", "endnote") for note in self._part(f"{kind}s")
         }
         self._note_targets = {
-            kind: self._relations(self._parts.get(f"{kind}s", "none")) for kind in ("footnote", "endnote")
+            kind: self._relations(self._parts.get(f"{kind}s", "none")) for kind in ("footnote", "endnote", "comment")
         }
+        self._unread_comments = {comment.get("id"): comment for comment in self._part("comments")}
 
     def _part(self, kind: str) -> Element:
         return self._xml(self._parts.get(kind, ""))
 
     def _xml(self, name: str) -> Element:
-        return without_alternatives(self.package.xml(name))
+        part = without_alternatives(self.package.xml(name))
+        if any(element.tag in _CHANGES for element in part.iter()):
+            self.losses.add(Loss.CHANGES)
+        return part
 
     def _relations(self, part: str, key: str = "Id") -> dict[str, str]:
         folder, name = posixpath.split(part)
@@ -129,7 +135,16 @@ class WordReader(DocumentReader):
         if any(whole(properties(section).get("cols.num")) > 1 for section in sections):
             self.losses.add(Loss.COLUMNS)
         self.header, self.footer = (self._margin(sections, kind, story) for kind in ("header", "footer"))
-        return self._blocks(body, story)
+        parts = self._blocks(body, story)
+        for key in list(self._unread_comments):  # their places are not shown, such as a header or deleted text
+            self._read_comment(key)
+        return parts
+
+    def _read_comment(self, key: str | None) -> list[Piece]:
+        if (comment := self._unread_comments.pop(key, None)) is None:
+            return []
+        parts = self._blocks(comment, _Story(self._note_targets["comment"], "comment"))
+        return self._comment(parts, comment.get("author", ""))
 
     def _margin(self, sections: list[Element], kind: str, story: _Story) -> str:
         texts: dict[str, str] = {}
@@ -255,6 +270,8 @@ class WordReader(DocumentReader):
         for child in run:
             if child.tag in ("fldChar", "instrText"):
                 pieces += self._field_mark(child, story, found)
+            elif child.tag == "commentReference" and story.kind in ("body", "note"):
+                pieces += self._read_comment(child.get("id"))
             elif child.tag == "rPr" or not story.showing:
                 continue
             elif is_on(found, "vanish"):
