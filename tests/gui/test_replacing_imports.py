@@ -32,7 +32,7 @@ def test_the_question_names_the_losses_and_cancel_keeps_the_file(scripted, impor
     assert imported.read_bytes() == original
 
 
-@pytest.mark.parametrize(("said", "has_changes"), [("replace", False), ("confirm", False), ("cancel", True)])
+@pytest.mark.parametrize(("said", "has_changes"), [("yes", False), ("confirm", False), ("no", True)])
 def test_the_question_is_answered_by_voice(scripted, imported, choose_file, said, has_changes):
     def answer(dialog):
         names_the_changes(dialog)
