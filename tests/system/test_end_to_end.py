@@ -110,7 +110,7 @@ def test_mimic_needs_no_microphone_or_model_and_saves_only_when_told(tmp_path, m
 
 
 @pytest.mark.parametrize(
-    ("script", "profile", "cause"), [(b"\xff", b"", "not UTF-8"), (b"undo", b"x" * 999, "damaged")]
+    ("script", "profile", "cause"), [("déjà".encode() + b"\xff.", b"", "not UTF-8"), (b"undo", b"x" * 999, "damaged")]
 )
 def test_mimic_names_what_it_cannot_read(tmp_path, script, profile, cause):
     (tmp_path / "p").write_bytes(profile)

@@ -15,7 +15,7 @@ def give_same_access(original: Path, copy: Path) -> None:
     entries into a list that is copied, so there the two lists are only compared.
     """
     status = original.stat()
-    if (copy.stat().st_uid, copy.stat().st_gid) != (status.st_uid, status.st_gid):
+    if sys.platform != "win32" and (copy.stat().st_uid, copy.stat().st_gid) != (status.st_uid, status.st_gid):
         os.chown(copy, status.st_uid, status.st_gid)
     _copy_extended_attributes(original, copy)  # before chmod, which would bring inherited entries into force
     copy.chmod(stat.S_IMODE(status.st_mode))
