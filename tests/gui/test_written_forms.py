@@ -22,7 +22,7 @@ RECORDS = [
     ("en_US", "|See page 25.", "Replace twenty five with three.", "|See page 3."),
     ("en_US", "|We saw 25 cats.", "Replace 25 with twenty five.", "|We saw twenty five cats."),
     ("en_US", "|", "We saw twenty-five cats. / Correct 25. / One.", "We saw twenty-five cats.|"),
-    ("en_GB", "|", "It is twenty pounds on March third twenty twenty seven.", "It is £20 on 3 March 2027.|"),
+    ("en_GB", "|", "It costs twenty pounds on March third twenty twenty seven.", "It costs £20 on 3 March 2027.|"),
     ("es_ES", "|", "Son doce mil euros punto", "Son 12.000 €.|"),
     ("es_MX", "|", "Son doce mil pesos punto", "Son $12,000.|"),
     ("es_ES", "|Son 9 € hoy.", "Borrar nueve euros.", "|Son hoy."),

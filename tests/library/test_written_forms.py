@@ -3,6 +3,7 @@
 import re
 import subprocess
 import sys
+from decimal import Decimal
 
 import pytest
 from hypothesis import given, settings
@@ -10,6 +11,8 @@ from hypothesis import strategies as st
 from num2words import num2words
 
 from voicecontrol import Settings, digits_of, whole_number, written_form
+from voicecontrol.speech.languages import language_of
+from voicecontrol.text import replacements
 
 seeded = settings(derandomize=True, max_examples=150, deadline=None, database=None)
 
@@ -30,7 +33,7 @@ It fell to minus 12. ¦ It fell to -12.
 the price minus ten dollars ¦ the price minus $10
 plus or minus five degrees
 twelve thousand four hundred and fifty dollars and fifty cents ¦ $12,450.50
-It is twelve thousand, four hundred and fifty dollars. ¦ It is $12,450.
+It is twelve thousand, four hundred and fifty dollars.
 It is $12,450 and 50 cents. ¦ It is $12,450.50.
 4 1 5 5 5 5 0 1 9 8 ¦ 415-555-0198
 nine euros ¦ €9
@@ -72,15 +75,15 @@ at 1045am ¦ at 10:45am
 at 2 colon 30 ¦ at 2:30
 at two, colon, thirty P M ¦ at 2:30 PM
 Come at nine oh five. ¦ Come at 9:05.
-Let's meet at 2.30 on Friday. ¦ Let's meet at 2:30 on Friday.
+Let's meet at 2.30 on Friday.
 from two to three PM ¦ from 2 to 3 PM
 between nine fifteen and ten forty-five ¦ between 9:15 and 10:45
 Step 2 colon 30 minutes of rest
 four one five five five five zero one nine eight ¦ 415-555-0198
 Call four one five, five five five, zero one nine eight. ¦ Call 415-555-0198.
 Call four one five 555 0198. ¦ Call 415-555-0198.
-My number is 4155550198. ¦ My number is 415-555-0198.
-Call 415 555 0198. ¦ Call 415-555-0198.
+My number is 4155550198.
+Call 415 555 0198.
 one eight hundred triple five twelve thirty four ¦ 1-800-555-1234
 five five five oh one nine eight ¦ 555-0198
 The account number is 4155550198.
@@ -127,6 +130,51 @@ At one point five people left the room two of us share.
 We saw Ocean's Eleven and Twenty One Pilots on the Fourth of July.
 In May first prize went to the early dot com firms, and they march first.
 five percent sign
+Take 0.25 at night.
+Her blood sugar was around 145 this morning.
+Her blood sugar was around one forty five this morning.
+Tickets start at 9.50.
+Tickets start at nine fifty.
+at 2.30 o'clock ¦ at 2:30 o'clock
+The test was negative two days ago.
+Base excess is negative four. ¦ Base excess is -4.
+Order two twelve ounce cans. ¦ Order two 12 ounce cans.
+Give two five hundred milligram tablets. ¦ Give two 500 milligram tablets.
+Flight two twelve leaves at six forty five. ¦ Flight 212 leaves at 6:45.
+On page twelve three errors remain.
+It is a two ten minute drive.
+It costs two point five thousand dollars. ¦ It costs $2,500.
+two point zero million ¦ 2.0 million
+Take zero point five twelve hours later.
+Rates rose point five percent.
+At one point twenty dollars was a lot.
+From forty to fifty five thousand dollars ¦ From $40,000 to $55,000
+between two and three billion euros ¦ between €2 billion and €3 billion
+from five hundred to two thousand dollars ¦ from $500 to $2,000
+It was forty to fifty dollars. ¦ It was 40 to 50 dollars.
+from sixty to fifty five thousand dollars
+from two and a half to three thousand dollars
+Sales rose in twenty twenty to fifty million dollars. ¦ Sales rose in 2020 to $50 million.
+two lakh fifty thousand
+Call eight hundred five five five one two one two. ¦ Call 800-555-1212.
+Call one eight hundred five five five one two one two. ¦ Call 1-800-555-1212.
+Call twelve, fourteen, sixteen, eighteen. ¦ Call 12, 14, 16, 18.
+Out of five thousand, two hundred replied. ¦ Out of 5,000, 200 replied.
+On March third, fifteen hundred soldiers left. ¦ On March 3, 1,500 soldiers left.
+It was twenty, uh, five. ¦ It was 20, five.
+The number of users is 4500000.
+It costs nineteen ninety nine.
+She won six four six three, and they won twenty seventeen.
+He ran a marathon in two oh five.
+Tickets at ticketmaster.com.
+Buy PS5 at example.com.
+Ann at gmail dot com ¦ ann@gmail.com
+Many dot com firms failed.
+You have to march first.
+Theresa May first spoke.
+The cells are 5 um wide.
+We passed the SOC two audit in Q three. ¦ We passed the SOC 2 audit in Q3.
+We gave the CEO two options and vitamin D three times a day.
 """
 BRITISH = """
 Mister Bell is here. ¦ Mr Bell is here.
@@ -135,6 +183,10 @@ on the third of March ¦ on 3 March
 March 3rd, 2027 ¦ 3 March 2027
 twenty pounds fifty ¦ £20.50
 two pounds of flour
+I put on ten pounds. ¦ I put on 10 pounds.
+seven pounds eleven ounces ¦ seven pounds 11 ounces
+He paid me ten pounds. ¦ He paid me £10.
+Ring oh eight hundred five five five one one one.
 Ring oh two oh, seven nine four six, oh nine five eight. ¦ Ring 020 7946 0958.
 plus four four, two oh, seven nine four six, oh nine five eight ¦ +44 20 7946 0958
 """
@@ -154,7 +206,7 @@ en mil novecientos ochenta y cuatro ¦ en 1984
 a las dos y media de la tarde ¦ a las 2:30 de la tarde
 a las catorce treinta ¦ a las 14:30
 a la una y cinco ¦ a la 1:05
-a las 2.30 ¦ a las 2:30
+a las 2.30
 Mi teléfono es seis doce, treinta y cuatro, cincuenta y seis, setenta y ocho. ¦ Mi teléfono es 612 345 678.
 la habitación cuatro cero dos ¦ la habitación 402
 Vivo en la calle Mayor cinco. ¦ Vivo en la calle Mayor 5.
@@ -163,6 +215,17 @@ www punto ejemplo punto org barra ayuda ¦ www.ejemplo.org/ayuda
 Eh, cuesta, em, cuarenta y dos euros, ¿eh? ¦ Cuesta 42 €, ¿eh?
 uno de los dos; una vez; mil gracias; cientos de miles; un euro; un segundo; unos días
 uno coma dos coma tres
+Llegó coma veinte personas vinieron ¦ Llegó coma 20 personas vinieron
+Estaré entre las 3 y 5 de la tarde.
+Estaré entre las tres y cinco de la tarde.
+Llegó a las ocho con tres maletas.
+Llegó a las ocho y tres de ellos se fueron.
+Multiplica cinco por cien.
+Son diez euros con veinte de propina. ¦ Son 10 € con 20 de propina.
+de cuarenta a cincuenta mil euros ¦ de 40.000 € a 50.000 €
+Cuesta 5 mil euros.
+Ganaron treinta cinco.
+Mi primer punto es, sin duda, el precio.
 Llegó tarde punto es mejor así
 """
 MEXICAN = """
@@ -200,6 +263,31 @@ def test_forms_and_fillers_are_set_apart():
     assert written_form("Um, uh.", "en") == ""
 
 
+def test_each_run_of_words_is_replaced_with_its_marks():
+    words = ["Um,", "it", "costs", "(forty", "two", "dollars),", "uh,", "for", "twenty-five."]
+    runs = [(0, 1, ""), (1, 2, "It"), (3, 6, "($42)"), (6, 7, ""), (8, 9, "25.")]
+    assert replacements(words, "en") == runs
+
+
+def test_spaces_and_lines_are_kept():
+    assert written_form("  ten  cats\n\n\ttwenty\nfive um\n", "en") == "  10  cats\n\n\t20\nfive um\n"
+
+
+@pytest.mark.parametrize(
+    ("text", "language"),
+    [
+        ("Forty two dollars.", "en"),
+        ("Son doce mil euros.", "es"),
+        ("Er kommt um zwanzig Uhr.", "de"),
+        ("Comprei um carro.", "pt"),
+        ("No.", ""),
+        ("42", ""),
+    ],
+)
+def test_the_language_of_a_text_is_told_unless_in_doubt(text, language):
+    assert language_of(text) == language
+
+
 def test_it_needs_no_numpy():
     script = "import sys, voicecontrol; voicecontrol.written_form('ten', 'en'); sys.exit('numpy' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", script], check=False).returncode == 0
@@ -226,6 +314,76 @@ def test_any_date_and_time_is_written(day, year, time):
     said = [f"{day:%B}", num2words(day.day, to="ordinal"), num2words(year, to="year"), "at", num2words(hour)]
     heard = " ".join([*said, *["oh"] * (minute < 10), num2words(minute), "PM"])
     assert written_form(heard, "en") == f"{day:%B} {day.day}, {year} at {hour}:{minute:02} PM"
+
+
+SENTENCES = {
+    "en": [
+        "We counted {} cats and {} dogs.",
+        "Out of {}, {} replied.",
+        "The test was negative {} days ago, and {} before that.",
+        "It was around {} this morning, and at {} at night.",
+        "We paid {} dollars, {} of us.",
+        "I put on {} pounds in {} weeks.",
+        "On page {} we lost {} percent.",
+        "The number of users is {}. Call {} of them.",
+    ],
+    "es": [
+        "Vimos {} gatos y {} perros.",
+        "De {}, {} respondieron.",
+        "Llegó a las {} con {} maletas.",
+        "Son {} euros con {} de propina.",
+        "Subió un {} por ciento en menos de {} días.",
+    ],
+}
+VALUES = (
+    st.integers(2, 60) | st.integers(2, 3000) | st.integers(2, 999_999) | st.integers(2, 999).map(lambda n: n * 1000)
+)
+
+
+def spoken(number, language="en"):
+    return num2words(number, lang=language).replace(",", "")
+
+
+def values_written(text, language="en"):
+    group, point = ",." if language == "en" else ".,"
+    numbers = re.findall(r"-?\d+(?:[.,:-]\d+)*", text)
+    return [Decimal(number.replace(group, "").replace(point, ".")) for number in numbers]
+
+
+@settings(seeded, max_examples=400)
+@given(st.data(), st.sampled_from(list(SENTENCES)), st.tuples(VALUES, VALUES), st.tuples(st.booleans(), st.booleans()))
+def test_each_number_written_has_the_value_that_was_said(data, language, values, in_digits):
+    said = [str(value) if digits else spoken(value, language) for value, digits in zip(values, in_digits, strict=True)]
+    written = written_form(data.draw(st.sampled_from(SENTENCES[language])).format(*said), language)
+    found = values_written(written, language)
+    assert found in ([], [values[0]], [values[1]], list(values))
+    assert all(value in found or words in written for value, words in zip(values, said, strict=True))
+
+
+@seeded
+@given(st.integers(0, 999), st.text("0123456789", min_size=1, max_size=3), st.sampled_from(["", "thousand", "million"]))
+def test_a_decimal_keeps_its_value_before_a_scale(whole, decimals, scale):
+    heard = " ".join([spoken(whole), "point", *(spoken(int(digit)) for digit in decimals), *scale.split(), "dollars"])
+    written = written_form(heard, "en")
+    assert values_written(written) == [Decimal(f"{whole}.{decimals}") * (1000 if scale == "thousand" else 1)]
+    assert ("million" in written) == (scale == "million")
+
+
+@seeded
+@given(st.integers(2, 99), st.integers(2, 99))
+def test_both_ends_of_a_range_get_its_scale_or_neither(low, high):
+    heard = f"from {spoken(low)} to {spoken(high)} thousand dollars"
+    expected = f"from ${low},000 to ${high},000" if low < high <= 10 * low else heard
+    assert written_form(heard, "en") == (f"from ${low} to ${high},000" if low >= 10 * high else expected)
+
+
+@seeded
+@given(st.from_regex(r"[2-9][0-9]{2}[2-9][0-9]{6}", fullmatch=True))
+def test_no_digit_of_a_phone_number_goes_missing(digits):
+    singly = [spoken(int(digit)) for digit in digits]
+    assert re.sub(r"\D", "", written_form(" ".join(["Call", *singly]), "en")) == digits
+    toll_free = written_form(" ".join(["Call eight hundred", *singly[3:]]), "en")
+    assert toll_free == f"Call 800-{digits[3:6]}-{digits[6:]}"
 
 
 OTHER_WORDS = ["rain", "Anna", "fell", "naïve", "😀", "people", "they", "with", "room", "call", "Street"]

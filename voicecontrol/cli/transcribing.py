@@ -46,6 +46,7 @@ class _Printer:
     def __init__(self, args: Namespace, settings: Settings, file: str) -> None:
         self._args, self._settings, self._file = args, settings, file
         self._began = time.monotonic()
+        self._language = ""
 
     def follow(self, status: Status) -> None:
         if status.state is State.STARTING:
@@ -67,7 +68,8 @@ class _Printer:
         if self._args.form != "words":
             return result.text
         asked, settings = self._args.language, self._settings
-        language = asked if result.language in ("", language_code(asked)) else result.language
+        self._language = result.language or self._language  # A phrase that is too short to tell follows the last.
+        language = asked if self._language in ("", language_code(asked)) else self._language
         return written_form(result.text, language, forms=settings.written_forms, keep_fillers=settings.keep_fillers)
 
 

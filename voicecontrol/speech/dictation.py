@@ -5,18 +5,22 @@ from dataclasses import replace
 from voicecontrol.signal import Samples
 from voicecontrol.speech.coverage import completed
 from voicecontrol.speech.hints import with_expected_words
+from voicecontrol.speech.languages import language_of
 from voicecontrol.speech.model import AcousticModel, EncodedAudio, TextContext, Transcript
 
 
 def dictated(model: AcousticModel, audio: EncodedAudio, context: TextContext) -> Transcript:
-    """The transcript of `audio`, with any speech that the model skipped heard again."""
+    """The transcript of `audio`, with any speech that the model skipped heard again, and with its language."""
     heard = _transcribed(audio, context)
 
     def transcribe_part(samples: Samples, earlier: str) -> Transcript:
         part = replace(context, language=heard.language, before=f"{context.before} {earlier}")
         return _transcribed(model.encode(samples), part)
 
-    return completed(heard, audio.samples, transcribe_part) if context.form == "words" else heard
+    if context.form != "words":
+        return heard
+    whole = completed(heard, audio.samples, transcribe_part)
+    return replace(whole, language=whole.language or language_of(whole.text))
 
 
 def _transcribed(audio: EncodedAudio, context: TextContext) -> Transcript:

@@ -15,6 +15,8 @@ _MOST_WORDS_OF_NAME = 3
 
 
 def address(tokens: FormTokens, at: int, _: Region) -> Form | None:
+    if _is_inside_address(tokens, at):
+        return None
     form = _email_at(tokens, at) or _web_address_at(tokens, at)
     if not form or form.end == at + 1:
         return None
@@ -22,18 +24,26 @@ def address(tokens: FormTokens, at: int, _: Region) -> Form | None:
     return Form(unicodedata.normalize("NFC", letters.replace("\N{COMBINING ACUTE ACCENT}", "")), form.end)
 
 
+def _is_inside_address(tokens: FormTokens, at: int) -> bool:
+    """Whether a spelled letter or a sign comes before, so that an address from here would lack its start."""
+    words, before = tokens.table.addresses, tokens.before(at)
+    is_spelled = len(before) == 1 and (len(tokens.key(at)) == 1 or not tokens.table.is_function_word(before))
+    return is_spelled or tokens.follows(at, [*words.dots, *words.joiners])
+
+
 def _email_at(tokens: FormTokens, at: int) -> Form | None:
     words = tokens.table.addresses
     if not (mailbox := _chain_at(tokens, at)) or mailbox.text.startswith("www."):
         return None
     start = _after_sign(tokens, mailbox.end, words.at_signs)
-    is_sure = bool(start) or (bool(re.search(r"[._\d]", mailbox.text)) and _is_no_domain(tokens, mailbox.text))
+    is_joined = re.search(r"[._]", mailbox.text) and (mailbox.end > at + 1 or tokens.opens_sentence(at))
+    is_sure = bool(start or (is_joined and _is_no_domain(tokens, mailbox.text)))
     if not (start := start or _after_sign(tokens, mailbox.end, words.at)):
         return None
     domain = _domain_at(tokens, start, is_sure=True) or (_spaced_domain_at(tokens, start) if is_sure else None)
     if not domain or re.search(r"^www\.|[@/]", domain.text) or tokens.goes_on_with(domain.end, words.slashes):
         return None
-    if not any(map(str.isalpha, mailbox.text)) or not (is_sure or _is_mailbox(tokens, at, domain.end)):
+    if not any(map(str.isalpha, mailbox.text)) or not (is_sure or _is_mailbox(tokens, at, domain)):
         return None
     return Form(f"{mailbox.text}@{domain.text}", domain.end)
 
@@ -42,16 +52,14 @@ def _is_no_domain(tokens: FormTokens, name: str) -> bool:
     return name.rpartition(".")[2] not in tokens.table.addresses.domains
 
 
-def _is_mailbox(tokens: FormTokens, at: int, end: int) -> bool:
-    """Tells "write to ann at example.com" from "look at example.com"."""
+def _is_mailbox(tokens: FormTokens, at: int, domain: Form) -> bool:
+    """Tells "write to ann at example.com" from "tickets at example.com"."""
     words = tokens.table.addresses
     if tokens.table.is_function_word(tokens.key(at)) or tokens.key(at) in words.not_mailboxes:
         return False
-    if tokens.opens_sentence(at):
-        return tokens.gap(end) != "" or tokens.is_near(at, end, words.cues)
-    is_spoken = any(tokens.key(each) in words.dots for each in range(at, end))
-    has_lead = tokens.key(at - 1) in words.leads or tokens.gap(at) in (":", ",")
-    return has_lead and (tokens.is_near(at, end, words.cues) or (is_spoken and tokens.key(at - 1) in ("at", "is")))
+    has_lead = tokens.key(at - 1) in words.leads or bool(tokens.gap(at))
+    is_mail = domain.text.partition(".")[0] in words.mail_hosts or tokens.is_near(at, domain.end, words.cues)
+    return has_lead and is_mail
 
 
 def _web_address_at(tokens: FormTokens, at: int) -> Form | None:
@@ -75,11 +83,11 @@ def _domain_at(tokens: FormTokens, at: int, *, is_sure: bool) -> Form | None:
         is_marked = is_sure or form.text.startswith("www.") or bool(_WRITTEN_START.match(form.text))
         if not names or names == ["www"] or (not is_marked and table.is_function_word(names[0])):
             continue
-        if ending in words.domains and (
-            is_marked or tokens.before(at) not in table.determiners or tokens.gap(form.end)
-        ):
-            return form  # and not "the early dot com years"
-        if ending in words.everyday_domains and (is_marked or tokens.gap(form.end)) and names[-1] not in words.domains:
+        is_noun = tokens.ends_noun_phrase(form.end) or tokens.goes_on_with(form.end, words.slashes)
+        if ending in words.domains and (is_marked or is_noun or tokens.before(at) in words.site_leads):
+            return form  # and not "many dot com firms"
+        is_led = is_marked or (tokens.gap(form.end) and tokens.before(at) in words.site_leads)
+        if ending in words.everyday_domains and is_led and names[-1] not in words.domains:
             return form
     return None
 
@@ -119,8 +127,9 @@ def _piece_at(tokens: FormTokens, at: int) -> Form | None:
     text, end = tokens.key(at), at + 1
     if not _PIECE.fullmatch(_WRITTEN_START.sub("", text)) or tokens.after_phrase(at, [*words.dots, *words.at_signs]):
         return None
-    while len(tokens.written(end - 1)) == len(tokens.joined(end)) == 1 and tokens.written(end - 1).isupper():
-        if not tokens.written(end).isupper():
+    is_letter = tokens.written(at).isupper() or not tokens.before(at) or not tokens.table.is_function_word(text)
+    while is_letter and len(tokens.key(end - 1)) == len(tokens.joined(end)) == 1:
+        if tokens.written(end).isupper() != tokens.written(at).isupper():
             break
         text, end = text + tokens.key(end), end + 1
     row = row_at(tokens, end) if tokens.joined(end) and not tokens.table.is_function_word(text) else []

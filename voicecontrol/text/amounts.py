@@ -1,22 +1,24 @@
 """Numbers that count or measure: whole, decimal and negative ones, money and percentages."""
 
 import re
+from decimal import Decimal
 from typing import NamedTuple
 
-from voicecontrol.text.numbers import cardinal_at, digits_in, number_at, ordinal_at, row_at, value_of
+from voicecontrol.text.numbers import Number, cardinal_at, digits_in, is_number, number_at, ordinal_at, row_at, value_of
 from voicecontrol.text.region import Region
 from voicecontrol.text.table import Currency
-from voicecontrol.text.times import clock_time
 from voicecontrol.text.tokens import Form, FormTokens
 
 _LEAST_IN_DIGITS = 10
 _MILLION = 1_000_000
+_OUNCES_IN_POUND = 16
 _PRICE = re.compile(r"[$€£][0-9][0-9.,]*")
 _WRITTEN = re.compile(r"-?(?:[0-9]+(?:[.,][0-9]+)*|\.[0-9]+)")
 
 
-class _Quantity(NamedTuple):
+class Quantity(NamedTuple):
     digits: str
+    start: int
     end: int
     needs_unit: bool = False
     """Whether it reads better in words, as "three" and "a hundred" do, unless it is money or a percentage."""
@@ -28,39 +30,63 @@ class _Quantity(NamedTuple):
 
 
 def amount(tokens: FormTokens, at: int, region: Region) -> Form | None:
-    if _is_minus(tokens, at, region) and (quantity := _quantity_at(tokens, at + 1, region)):
-        text, end = _with_unit(tokens, at, quantity, region) or (str(quantity), quantity.end)
-        return Form(f"-{text}", end)
-    if not (quantity := _quantity_at(tokens, at, region)):
+    if negative := _negative_at(tokens, at, region):
+        return negative
+    if is_tail(tokens, at) or not (quantity := quantity_at(tokens, at, region)):
         return None
-    if form := _with_unit(tokens, at, quantity, region) or _start_of_range(tokens, at, quantity, region):
+    if form := with_unit(tokens, at, quantity, region):
         return form
     if quantity.needs_unit or _is_in_title(tokens, at, quantity.end) or _is_linked_to_words(tokens, at, quantity.end):
         return None
     return Form(str(quantity), quantity.end)
 
 
+def counted_size(tokens: FormTokens, at: int, region: Region) -> Form | None:
+    """As in "two twelve ounce cans", where the first number counts and the second is a size."""
+    row, table = row_at(tokens, at), tokens.table
+    if len(row) != 2 or tokens.joined(row[1].end) not in table.numbers.sizes:
+        return None
+    count, size = row
+    is_one_number = count.value <= 1 or tokens.before(at) in table.numbers.articles  # "a two fifty gram pack"
+    if is_one_number or size.value < _LEAST_IN_DIGITS or not (quantity := quantity_at(tokens, size.start, region)):
+        return tokens.as_heard(at, size.end)
+    text, end = with_unit(tokens, size.start, quantity, region) or (str(quantity), quantity.end)
+    return Form(f"{tokens.as_heard(at, count.end).text} {text}", end)
+
+
+def is_tail(tokens: FormTokens, at: int) -> bool:
+    """Whether the words here may be the end of a longer number, as in "point five" and "two lakh fifty"."""
+    before = tokens.before(at)
+    numbers = tokens.table.numbers
+    last = at - 2 if before in numbers.points and not tokens.gap(at - 1) else at - 1
+    return before in numbers.leading_points or bool(before and is_number(tokens, last))
+
+
 def price_with_cents(tokens: FormTokens, at: int, region: Region) -> Form | None:
     """Join a price to its cents, as in "$12 and 50 cents"."""
     price = tokens.written(at)
-    if not _PRICE.fullmatch(price) or region.point in price or not (cents := _cents_at(tokens, at + 1)):
+    if not _PRICE.fullmatch(price) or not _takes_cents(tokens, at, price, region):
+        return None
+    if not (cents := _cents_at(tokens, at + 1)):
         return None
     is_named = tokens.key(cents.end - 1) in tokens.table.amounts.cents
     return Form(price + region.point + cents.text, cents.end) if is_named else None
 
 
-def _is_minus(tokens: FormTokens, at: int, region: Region) -> bool:
+def _negative_at(tokens: FormTokens, at: int, region: Region) -> Form | None:
+    """A minus is a sign before degrees, or where the number ends its clause: not in "negative two days ago"."""
     numbers, before = tokens.table.numbers, tokens.before(at)
     if tokens.key(at) not in numbers.minus or tokens.gap(at + 1) or before in numbers.not_before_minus:
-        return False
-    if not (quantity := _quantity_at(tokens, at + 1, region)) or quantity.digits.startswith("-"):
-        return False
-    subtracts = value_of(before, tokens.table) is not None or before[-1:].isdigit()
-    is_cold = tokens.joined(quantity.end) in numbers.degrees and not subtracts
-    return is_cold or tokens.opens_sentence(at) or before in numbers.before_minus
+        return None
+    if not (quantity := quantity_at(tokens, at + 1, region)) or quantity.digits.startswith("-"):
+        return None
+    text, end = with_unit(tokens, at, quantity, region) or (str(quantity), quantity.end)
+    is_cold = tokens.joined(end) in numbers.degrees and not is_tail(tokens, at) and before not in numbers.degrees
+    is_value = tokens.gap(end) and (tokens.opens_sentence(at) or before in numbers.before_minus)
+    return Form(f"-{text}", end) if is_cold or is_value else None
 
 
-def _quantity_at(tokens: FormTokens, at: int, region: Region) -> _Quantity | None:
+def quantity_at(tokens: FormTokens, at: int, region: Region) -> Quantity | None:
     """None also for a number that is only part of something, as in "nine ninety nine" and "twenty first"."""
     numbers = tokens.table.numbers
     if tokens.key(at) in numbers.multipliers:
@@ -69,21 +95,25 @@ def _quantity_at(tokens: FormTokens, at: int, region: Region) -> _Quantity | Non
     if not quantity or tokens.goes_on_with(quantity.end, numbers.fractions):
         return None
     if not quantity.large and tokens.joined(quantity.end) in numbers.large:
-        return quantity._replace(large=tokens.written(quantity.end), end=quantity.end + 1)
+        quantity = quantity._replace(large=tokens.written(quantity.end), end=quantity.end + 1)
     return None if _goes_on(tokens, quantity.end) else quantity
 
 
 def _goes_on(tokens: FormTokens, end: int) -> bool:
-    following = tokens.joined(end).partition("-")[0]  # "twenty five-year-olds"
-    if following.isdigit() or value_of(following, tokens.table) is not None:
-        return following not in tokens.table.numbers.articles
+    table, following = tokens.table, tokens.joined(end).partition("-")[0]  # "twenty five-year-olds"
+    if following.isdigit() or value_of(following, table) is not None:
+        return following not in table.numbers.articles
+    if following in table.numbers.points:
+        return bool(tokens.joined(end + 1)) and is_number(tokens, end + 1) and not tokens.is_name(end + 1)
+    if following == table.numbers.joiner and value_of(tokens.key(end - 1), table) in table.numbers.joins_after:
+        return bool(ordinal_at(tokens, end + 1))  # "two hundred and first"
     ordinal = ordinal_at(tokens, end - 1)
     return bool(ordinal and ordinal.end > end)
 
 
-def _whole_at(tokens: FormTokens, at: int, region: Region) -> _Quantity | None:
+def _whole_at(tokens: FormTokens, at: int, region: Region) -> Quantity | None:
     if _WRITTEN.fullmatch(tokens.key(at)):
-        return _Quantity(tokens.key(at), at + 1, needs_unit=True)
+        return Quantity(tokens.key(at), at, at + 1, needs_unit=True)
     numbers, number = tokens.table.numbers, cardinal_at(tokens, at)
     if not number:
         return None
@@ -93,34 +123,49 @@ def _whole_at(tokens: FormTokens, at: int, region: Region) -> _Quantity | None:
     scale = _scale(tokens, number.end - 1)
     if scale > 1 and all(_scale(tokens, each) == 1 for each in range(at, number.end - 1)):
         count, large = number.value // scale, tokens.written(number.end - 1)
-        return _Quantity(_grouped(count, tokens, region), number.end, count < _LEAST_IN_DIGITS, large)
+        return Quantity(grouped(count, tokens, region), at, number.end, count < _LEAST_IN_DIGITS, large)
     is_round = length - has_article == 1 and number.value in (100, 1000)
-    return _Quantity(_grouped(number.value, tokens, region), number.end, number.value < _LEAST_IN_DIGITS or is_round)
+    return Quantity(grouped(number.value, tokens, region), at, number.end, number.value < _LEAST_IN_DIGITS or is_round)
 
 
-def _grouped(value: int, tokens: FormTokens, region: Region) -> str:
+def grouped(value: int, tokens: FormTokens, region: Region) -> str:
     return str(value) if len(str(value)) <= tokens.table.numbers.ungrouped_digits else region.grouped(value)
 
 
-def _decimal_at(tokens: FormTokens, at: int, region: Region) -> _Quantity | None:
+def _decimal_at(tokens: FormTokens, at: int, region: Region) -> Quantity | None:
     numbers, whole = tokens.table.numbers, row_at(tokens, at)[:1]
-    if not whole or (tokens.before(at) in numbers.points and row_at(tokens, at - 2)):
+    if not whole:
         return None
-    parts, end = [], whole[0].end
+    rows, end = [], whole[0].end
     while tokens.joined(end) in numbers.points and tokens.joined(end + 1) and not tokens.is_name(end + 1):
         if not (row := row_at(tokens, end + 1)):
             break
-        scale = _scale(tokens, row[-1].end - 1)  # the "million" of "two point five million" is not of the five
-        parts.append(digits_in(row).removesuffix(str(scale)[1:]))
-        end = row[-1].end - (scale > 1)
-    if len(parts) > 1:  # a version; but in Spanish, "uno coma dos coma tres" is a list
+        rows.append(row)
+        end = row[-1].end
+    if len(rows) > 1:  # This is a version; but in Spanish, "uno coma dos coma tres" is a list.
         is_version = len(numbers.points) == 1 or tokens.before(at) in tokens.table.codes.labels
-        return _Quantity(".".join([whole[0].digits, *parts]), end) if is_version else None
-    if not parts or tokens.key(end - 1) in numbers.points:
-        return None
+        return Quantity(".".join(map(digits_in, [whole, *rows])), at, end) if is_version else None
     is_idiom = bool(tokens.after_phrase(at - 1, numbers.idioms))
-    units = _grouped(whole[0].value, tokens, region) if whole[0].in_words else whole[0].digits
-    return _Quantity(units + region.point + parts[0], end, needs_unit=is_idiom)
+    if not rows or (is_idiom and tokens.gap(at - 1)) or not (decimals := _decimals_in(tokens, rows[0])):
+        return None
+    if decimals.end < end and tokens.key(decimals.end) not in numbers.large:  # "two point five thousand"
+        value = Decimal(f"{whole[0].digits}.{decimals.text}") * (value_of(tokens.key(decimals.end), tokens.table) or 1)
+        return Quantity(grouped(int(value), tokens, region), at, end, is_idiom) if value == int(value) else None
+    units = grouped(whole[0].value, tokens, region) if whole[0].in_words else whole[0].digits
+    return Quantity(units + region.point + decimals.text, at, decimals.end, is_idiom)
+
+
+def _decimals_in(tokens: FormTokens, row: list[Number]) -> Form | None:
+    """The digits after a point, without a last word such as "million". They are said singly, or as one number."""
+    last = row[-1]
+    *others, scale = (value_of(tokens.key(at), tokens.table) or 0 for at in range(row[0].start, last.end))
+    if scale == 100 or max(others, default=0) >= 1000:
+        return None
+    if scale >= 1000:
+        rest = last._replace(digits=str(last.value // scale), end=last.end - 1)
+        row = row[:-1] + [rest] * (rest.end > rest.start)
+    is_clear = all(part.names_one_digit for part in row) or not any(part.value for part in row[:-1])
+    return Form(digits_in(row), row[-1].end) if row and is_clear else None
 
 
 def _scale(tokens: FormTokens, at: int) -> int:
@@ -129,83 +174,76 @@ def _scale(tokens: FormTokens, at: int) -> int:
     return (word in tokens.table.numbers.large and value_of(word, tokens.table)) or 1
 
 
-def _with_unit(tokens: FormTokens, at: int, quantity: _Quantity, region: Region) -> Form | None:
-    amounts = tokens.table.amounts
-    if end := tokens.goes_on_with(quantity.end, amounts.percent):
-        return None if tokens.joined(end) in amounts.signs else Form(region.percent(str(quantity)), end)
-    if not (currency := _currency_after(tokens, at, quantity, region)):
+def with_unit(tokens: FormTokens, at: int, quantity: Quantity, region: Region) -> Form | None:
+    """The quantity as a percentage or a price, if it is one. `at` is where the words of the amount begin."""
+    if end := percent_end(tokens, quantity.end):
+        return Form(region.percent(str(quantity)), end)
+    if not (currency := currency_after(tokens, at, quantity, region)):
         return None
     number, end = str(quantity), quantity.end + 1
-    if not quantity.large and region.point not in number and (cents := _cents_at(tokens, end)):
+    if not quantity.large and _takes_cents(tokens, at, number, region) and (cents := _cents_at(tokens, end)):
         number, end = number + region.point + cents.text, cents.end
-    return Form(_priced(number, currency, region), end)
+    return Form(priced(number, currency, region), end)
 
 
-def _priced(number: str, currency: Currency, region: Region) -> str:
+def percent_end(tokens: FormTokens, at: int) -> int:
+    """The end of the words for "percent" that begin here; 0 if there are none, as in "cinco por ciento veinte"."""
+    amounts = tokens.table.amounts
+    end = tokens.goes_on_with(at, amounts.percent)
+    number = cardinal_at(tokens, end - 1)
+    return 0 if tokens.joined(end) in amounts.signs or (number and number.end > end) else end
+
+
+def _takes_cents(tokens: FormTokens, at: int, number: str, region: Region) -> bool:
+    """Decimals take none, and nor does the start of a range: "between a dollar and fifty cents"."""
+    numbers = tokens.table.numbers
+    has_decimals = region.point in number or re.search(r"[.,]\d\d?$", number)
+    return not has_decimals and numbers.range_leads.get(tokens.before(at)) != numbers.joiner
+
+
+def priced(number: str, currency: Currency, region: Region) -> str:
     if not region.sign_first:
         return f"{number} {currency.sign}"
     return f"-{currency.sign}{number[1:]}" if number.startswith("-") else currency.sign + number
 
 
-def _currency_after(tokens: FormTokens, at: int, quantity: _Quantity, region: Region) -> Currency | None:
+def currency_after(tokens: FormTokens, at: int, quantity: Quantity, region: Region) -> Currency | None:
     amounts, end = tokens.table.amounts, quantity.end + 1
     currency = next((each for each in amounts.currencies if tokens.joined(quantity.end) in each.names), None)
     if not currency or tokens.joined(end) in amounts.signs:
         return None
-    is_local = not currency.regions or region.code in currency.regions
     if not currency.weight:
-        return currency if is_local else None
-    if tokens.joined(end) == amounts.part_of or tokens.is_near(at, end, amounts.weight_cues):
-        return None
-    return currency if is_local or tokens.is_near(at, end, amounts.money_cues | amounts.cents) else None
+        return currency if not currency.regions or region.code in currency.regions else None
+    cents = _cents_at(tokens, end)
+    has_cents = cents and (int(cents.text) >= _OUNCES_IN_POUND or tokens.key(cents.end - 1) in amounts.cents)
+    has_cue = tokens.is_led_by(at, amounts.money_cues) or tokens.joined(end) in amounts.money_sequels
+    return currency if has_cents or (has_cue and tokens.joined(end) != amounts.part_of) else None
 
 
 def _cents_at(tokens: FormTokens, at: int) -> Form | None:
     """As in "and fifty cents", or the bare "fifty" of "nine euros fifty"."""
-    amounts = tokens.table.amounts
+    amounts, links = tokens.table.amounts, tokens.table.numbers.links
     link = tokens.key(at) if tokens.key(at) in amounts.before_cents and not tokens.gap(at + 1) else ""
     cents = number_at(tokens, at + bool(link))
-    if not cents or cents.value > 99 or tokens.gap(at) not in ("", ","):
+    if not cents or cents.value > 99 or tokens.gap(at):
         return None
     if tokens.joined(cents.end) in amounts.cents:
         return Form(f"{cents.value:02}", cents.end + 1)
-    is_bare = not tokens.gap(at) and link not in tokens.table.numbers.links and tokens.ends_noun_phrase(cents.end)
-    return Form(cents.digits, cents.end) if is_bare and cents.value >= 10 else None
-
-
-def _start_of_range(tokens: FormTokens, at: int, first: _Quantity, region: Region) -> Form | None:
-    """The "five" of "five to ten percent", which is written as the second number is."""
-    start = first.end + 1
-    if tokens.joined(first.end) not in tokens.table.numbers.links or tokens.gap(start) or first.large:
-        return None
-    if tokens.key(at) != first.digits and clock_time(tokens, start, region) and len(first.digits) <= 2:
-        return Form(first.digits, first.end)
-    second = _quantity_at(tokens, start, region)
-    if not second or _shares_multiplier(tokens, first.end) or not _with_unit(tokens, start, second, region):
-        return None
-    is_pronoun = first.digits == "1" and tokens.key(first.end) == tokens.table.numbers.joiner  # "I sold one and..."
-    return None if is_pronoun else Form(first.digits, first.end)
-
-
-def _shares_multiplier(tokens: FormTokens, link: int) -> bool:
-    """As in "two or three hundred", where digits for either number would change the meaning."""
-    first, second = value_of(tokens.key(link - 1), tokens.table), cardinal_at(tokens, link + 1)
-    if first is None or not second or second.end == link + 2:
-        return False
-    multiplier = value_of(tokens.key(second.end - 1), tokens.table) or 0
-    return first < multiplier and 100 <= multiplier < _MILLION
+    goes_on = tokens.joined(cents.end) == amounts.part_of or (
+        tokens.joined(cents.end) in links and is_number(tokens, cents.end + 1)
+    )
+    is_bare = link not in links and tokens.ends_noun_phrase(cents.end) and not goes_on
+    return Form(str(cents.value), cents.end) if is_bare and cents.value >= 10 else None
 
 
 def _is_linked_to_words(tokens: FormTokens, start: int, end: int) -> bool:
-    """Whether it goes with a number that stays in words, as in "ten to five" and "twenty or thirty thousand"."""
+    """Whether it goes with a number that stays in words, as in "ten to five"."""
     links, table = tokens.table.numbers.links, tokens.table
     if not all(value_of(tokens.key(at), table) is not None or tokens.key(at) in links for at in range(start, end)):
         return False
     for link, other in ((start - 1, start - 2), (end, end + 1)):
         if tokens.key(link) not in links or tokens.gap(link) or tokens.gap(link + 1):
             continue
-        if _shares_multiplier(tokens, link):
-            return True
         is_small = (value_of(tokens.key(other), table) or _LEAST_IN_DIGITS) < _LEAST_IN_DIGITS
         neighbour = tokens.before(other) if other < link else tokens.joined(other + 1)
         is_alone = value_of(neighbour, table) is None and neighbour != table.numbers.joiner

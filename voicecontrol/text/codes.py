@@ -1,9 +1,9 @@
 """Numbers that name a thing and count nothing: phones, rooms, houses, postcodes and other strings of digits."""
 
 import re
-from itertools import pairwise
+from itertools import islice, pairwise, product
 
-from voicecontrol.text.numbers import Number, digits_in, is_quantity, ordinal_at, row_at
+from voicecontrol.text.numbers import Number, digits_in, is_plural, is_quantity, ordinal_at, readings_of, row_at
 from voicecontrol.text.region import Region
 from voicecontrol.text.tokens import Form, FormTokens
 
@@ -11,7 +11,8 @@ _PHONE_DIGITS = range(7, 16)
 _SHORTEST_STRING = 4  # digits; fewer may be a count: "one two three, go"
 _LONGEST_STREET_NAME = 3  # words
 _MOST_GROUPS = 20
-_DIALLED = re.compile(r"(?:1?[2-9]\d\d)?[2-9]\d{6}|[6-9]\d{8}")
+_MOST_READINGS = 64
+_LONG_STRING = 9  # So many digits in a row are no score and no list.
 _BRITISH_POSTCODE = re.compile(r"([A-Z]{1,2}\d[A-Z\d]?)(\d[ABD-HJLNP-UW-Z]{2})")
 _CANADIAN_POSTCODE = re.compile(r"([A-Z]\d[A-Z])(\d[A-Z]\d)")
 
@@ -21,23 +22,26 @@ def phone_number(tokens: FormTokens, at: int, region: Region) -> Form | None:
     is_international = tokens.key(at) == codes.plus and not tokens.gap(at + 1)
     groups = _groups_at(tokens, at + is_international)
     parts = [part for group in groups for part in group]
-    digits = digits_in(parts)
-    if len(digits) not in _PHONE_DIGITS or is_quantity(tokens, end := parts[-1].end):
+    if len(digits := digits_in(parts)) not in _PHONE_DIGITS or is_quantity(tokens, end := parts[-1].end):
         return None
     if tokens.is_near(at, at, codes.other_cues) and not tokens.is_near(at, at, codes.phone_cues - codes.weak_labels):
         return None
-    has_cue, in_words = tokens.is_near(at, end, codes.phone_cues), any(part.in_words for part in parts)
-    pattern = next((each for each in region.phone_patterns if each.count("#") == len(digits)), "")
-    if in_words or len(groups[0]) == len(digits):
-        is_phone = _is_said_singly(groups) or (has_cue and len(parts) > 2 and not _are_round(parts))
+    if not any(part.in_words for part in parts) and not (len(groups) == 1 and len(parts) == len(digits)):
+        return None  # The groups that a model wrote keep their separators.
+    readings = list(map("".join, islice(product(*(readings_of(tokens, part) for part in parts)), _MOST_READINGS)))
+    local = set() if is_international else set(filter(None, map(region.phone_number, readings)))
+    if len(local or readings) > 1:
+        return None
+    has_cue = is_international or tokens.is_near(at, end, codes.phone_cues)
+    if _is_said_singly(groups):
+        is_phone = has_cue or _is_sure_string(tokens, parts)
     else:
-        is_alone = at == 0 and end == len(tokens) and len(digits) > _PHONE_DIGITS[0]
-        is_phone = bool((has_cue or is_alone) and _DIALLED.fullmatch(digits) and _fits(parts, pattern))
+        is_whole = len(groups) == 1 or (local and len(digits) >= _LONG_STRING)
+        is_phone = bool(has_cue and is_whole and len(parts) > 2 and not _are_round(parts))
     if not is_phone:
         return None
-    if pattern and not is_international:
-        return Form(pattern.replace("#", "{}").format(*digits), end)
-    return Form("+" * is_international + " ".join(map(digits_in, _joined_singles(groups))), end)
+    said = "+" * is_international + " ".join(map(digits_in, _joined_singles(groups)))
+    return Form(local.pop() if local else said, end)
 
 
 def _groups_at(tokens: FormTokens, at: int) -> list[list[Number]]:
@@ -62,23 +66,20 @@ def _is_said_singly(groups: list[list[Number]]) -> bool:
     is_list = len(groups) == len(parts)
     if {second.value - first.value for first, second in pairwise(parts)} in ({1}, {-1}):
         return False
-    singles = sum(len(part.digits) for part in parts if _names_one_digit(part))
-    return singles == len(parts) >= _PHONE_DIGITS[0] + 2 if is_list else singles >= 3
+    singles = sum(len(part.digits) for part in parts if part.names_one_digit)
+    return singles == len(parts) >= _LONG_STRING if is_list else singles >= 3
 
 
-def _names_one_digit(part: Number) -> bool:
-    """Whether the words name one digit, as "five" and "double five" do, and "fifty five" does not."""
-    return len(part.digits) == 1 or part.is_repeat
+def _is_sure_string(tokens: FormTokens, parts: list[Number]) -> bool:
+    """Whether single digits make one number with no word to say so. "She won six four six three" has four."""
+    has_digit_name = any(part.is_repeat or tokens.key(part.start) in tokens.table.numbers.zeros for part in parts)
+    is_long = len(digits_in(parts)) >= _LONG_STRING
+    is_code = has_digit_name and len(digits_in(parts)) >= _SHORTEST_STRING  # "Two oh five" may be a time.
+    return is_code or is_long or tokens.is_whole_phrase(parts[0].start, parts[-1].end)
 
 
 def _are_round(parts: list[Number]) -> bool:
     return all(part.value % 5 == 0 for part in parts)
-
-
-def _fits(parts: list[Number], pattern: str) -> bool:
-    """Whether digits were written in one piece, or in the pattern's groups with the wrong marks between."""
-    lengths = [len(part.digits) for part in parts]
-    return bool(pattern) and (len(parts) == 1 or lengths == [len(group) for group in re.findall("#+", pattern)])
 
 
 def _joined_singles(groups: list[list[Number]]) -> list[list[Number]]:
@@ -87,19 +88,18 @@ def _joined_singles(groups: list[list[Number]]) -> list[list[Number]]:
 
 
 def digit_string(tokens: FormTokens, at: int, _: Region) -> Form | None:
-    """Digits that were named one by one. Groups of them that commas part keep a space between."""
-    groups = _groups_at(tokens, at)
-    if not groups or not _is_string(groups[0]):
+    """Digits that were named one by one."""
+    row, codes = row_at(tokens, at), tokens.table.codes
+    if not _is_string(row) or is_quantity(tokens, end := row[-1].end):
         return None
-    if not all(map(_is_string, groups)):
-        groups = groups[:1]
-    return Form(" ".join(map(digits_in, groups)), groups[-1][-1].end)
+    has_cue = tokens.is_near(at, at, codes.labels | codes.weak_labels | codes.other_cues)
+    return Form(digits_in(row), end) if has_cue or _is_sure_string(tokens, row) else None
 
 
 def _is_string(row: list[Number]) -> bool:
     digits = digits_in(row)
     is_long = len(digits) >= _SHORTEST_STRING or (len(digits) == _SHORTEST_STRING - 1 and "0" in digits)
-    is_single = all(map(_names_one_digit, row))
+    is_single = all(part.names_one_digit for part in row)
     return is_long and is_single and len(row) > 1 and any(part.in_words for part in row) and digits.strip("0") != ""
 
 
@@ -109,18 +109,54 @@ def labelled_number(tokens: FormTokens, at: int, _: Region) -> Form | None:
     row = row_at(tokens, at)
     if not row or not any(part.in_words for part in row) or is_quantity(tokens, end := row[-1].end):
         return None
-    if tokens.joined(end) in table.numbers.points or ordinal_at(tokens, row[-1].start):
+    if not _is_one_name(tokens, row):
         return None
     label = tokens.before(at)
     if len(row) > 1 or row[0].value >= 1000:
         is_linked = label in table.codes.links and len(row) > 1
         labels = {label, tokens.before(at - 1) if is_linked else ""}
         is_named = not labels.isdisjoint(table.codes.labels | table.codes.weak_labels)
+        if len(row) == 2 and not tokens.ends_noun_phrase(end):  # The second may count: "order two twelve packs".
+            is_named = (
+                is_named and label in table.codes.labels and not (row[1].names_one_digit and is_plural(tokens, end))
+            )
     else:  # in "the room two of us share", the number is no name
         has_article = tokens.before(at - 1) in table.determiners and not table.codes.leading_streets
         is_named = label in table.codes.labels and not has_article and tokens.key(at) not in table.numbers.zeros
         is_named = is_named and (tokens.ends_noun_phrase(end) or row[0].value != 1)
     return _with_letter(tokens, row) if is_named else None
+
+
+def _is_one_name(tokens: FormTokens, row: list[Number]) -> bool:
+    """Whether the row's digits have one reading, and are not the start of a decimal, a fraction or an ordinal."""
+    numbers, last = tokens.table.numbers, row[-1]
+    if len(row) > 1 and any(len(readings_of(tokens, part)) > 1 for part in row):
+        return False
+    goes_on = tokens.joined(last.end) in numbers.points or tokens.goes_on_with(last.end, numbers.fractions)
+    return not goes_on and not ordinal_at(tokens, last.end - 1)
+
+
+def lettered_number(tokens: FormTokens, at: int, _: Region) -> Form | None:
+    """A number joins a capital letter, as in "Q3", and stands apart from an abbreviation, as in "SOC 2"."""
+    table, letters = tokens.table, tokens.written(at)
+    is_word = table.is_function_word(tokens.key(at)) or tokens.key(at) in table.times.meridiems
+    if not table.codes.lettered or not (letters.isalpha() and letters.isupper()) or is_word or tokens.gap(at + 1):
+        return None
+    row = row_at(tokens, at + 1)
+    if len(row) != 1 or tokens.written(at + 1).isupper() or not row[0].in_words or not 0 < row[0].value < 100:
+        return None
+    end = row[0].end
+    is_range = tokens.joined(end) in table.numbers.links and row_at(tokens, end + 1)
+    if is_range or is_quantity(tokens, end) or not _is_one_name(tokens, row):
+        return None
+    may_count = tokens.joined(end) == table.amounts.part_of or tokens.joined(end) in table.determiners
+    if len(letters) > 1:  # not "the FBI two agents sent"
+        return None if may_count or is_plural(tokens, end) else Form(f"{letters} {row[0].digits}", end)
+    follows_noun = tokens.before(at).isalpha() and not table.is_function_word(
+        tokens.before(at)
+    )  # "vitamin D two a day"
+    is_name = not follows_noun or (not may_count and (tokens.ends_noun_phrase(end) or not row[0].names_one_digit))
+    return Form(letters + row[0].digits, end) if is_name else None
 
 
 def _with_letter(tokens: FormTokens, row: list[Number]) -> Form:
@@ -140,18 +176,17 @@ def house_number(tokens: FormTokens, at: int, _: Region) -> Form | None:
     if not row or not any(part.in_words for part in row) or tokens.key(at) in tokens.table.numbers.zeros:
         return None
     form = _with_letter(tokens, row)
-    if is_quantity(tokens, form.end) or ordinal_at(tokens, row[-1].start):
+    if is_quantity(tokens, form.end) or not _is_one_name(tokens, row):
         return None
-    return form if _precedes_street(tokens, form.end, is_code=len(row) > 1) or _follows_street(tokens, at) else None
+    return form if _precedes_street(tokens, form.end) or _follows_street(tokens, at) else None
 
 
-def _precedes_street(tokens: FormTokens, start: int, *, is_code: bool) -> bool:
-    """A street's name needs its capitals, unless the number `is_code`, which counts nothing."""
+def _precedes_street(tokens: FormTokens, start: int) -> bool:
     for at in range(start, start + _LONGEST_STREET_NAME + 1):
-        if tokens.ends_noun_phrase(at) or not (is_code or tokens.is_name(at)):
+        if tokens.ends_noun_phrase(at) or not tokens.is_name(at):
             break
         if at > start and tokens.key(at) in tokens.table.codes.streets:
-            return is_code or tokens.ends_noun_phrase(at + 1) or tokens.is_name(at + 1)  # not "two Wall Street banks"
+            return not is_plural(tokens, at + 1)  # not "two Wall Street banks"
     return False
 
 

@@ -2,12 +2,23 @@
 
 import re
 
-from voicecontrol.text.numbers import Number, cardinal_at, digits_in, is_quantity, number_at, ordinal_at, row_at
+from voicecontrol.text.numbers import (
+    Number,
+    cardinal_at,
+    digits_in,
+    is_plural,
+    is_quantity,
+    number_at,
+    ordinal_at,
+    row_at,
+    speaks_of_amounts,
+)
 from voicecontrol.text.region import Region
 from voicecontrol.text.tokens import Form, FormTokens
 
 _YEARS = range(1000, 2200)
-_PLAIN_YEARS = range(1900, 2100)  # two numbers that make one of these are a year wherever they stand
+_PLAIN_YEARS = range(1900, 2100)  # Two numbers that make one of these are a year on less evidence.
+_LAST_ADVERB = 2  # "First" and "second" often say in what order something is done.
 
 
 def date(tokens: FormTokens, at: int, region: Region) -> Form | None:
@@ -37,12 +48,22 @@ def _month_then_day(tokens: FormTokens, at: int) -> tuple[Number, str, int] | No
     start = at + 1 + (tokens.key(at + 1) == dates.article and not tokens.gap(at + 2))
     has_lead = tokens.key(at - 1) in dates.leads
     if day := _ordinal_day(tokens, start):
-        is_verb = tokens.key(at) in dates.everyday_months and tokens.written(at).islower() and at > 0 and not has_lead
         is_adjective = start > at + 1 and not tokens.ends_noun_phrase(day.end)  # "by June the first guests came"
-        is_date = not (is_verb or is_adjective) or bool(_year_after(tokens, day.end))
+        is_date = not (is_adjective or _is_everyday_word(tokens, at, day)) or bool(_year_after(tokens, day.end))
     elif start == at + 1 and (day := _cardinal_day(tokens, start)):
         is_date = bool(_year_after(tokens, day.end)) or (has_lead and tokens.ends_noun_phrase(day.end))
     return (day, month, day.end) if day and is_date else None
+
+
+def _is_everyday_word(tokens: FormTokens, at: int, day: Number) -> bool:
+    """Whether the month may be a verb or a person, as in "you have to march first" and "ask April first"."""
+    dates, lead = tokens.table.dates, tokens.key(at - 1)
+    if tokens.key(at) not in dates.everyday_months or tokens.is_whole_phrase(at, day.end):
+        return False
+    has_lead = lead in dates.leads and lead not in dates.verb_leads
+    if tokens.written(at).islower() and at > 0:
+        return not (has_lead and tokens.ends_noun_phrase(day.end))
+    return day.value <= _LAST_ADVERB and not has_lead
 
 
 def _day_then_month(tokens: FormTokens, at: int) -> tuple[Number, str, int] | None:
@@ -77,7 +98,12 @@ def _cardinal_day(tokens: FormTokens, at: int) -> Number | None:
 
 
 def _year_after(tokens: FormTokens, at: int) -> Number | None:
-    return _year_at(tokens, at) if tokens.gap(at) in ("", ",") else None
+    """After a comma, one number may begin the next clause: "on March third, fifteen hundred soldiers left"."""
+    found = _year_at(tokens, at) if tokens.gap(at) in ("", ",") else None
+    if found and tokens.gap(at) and row_at(tokens, at)[0].end == found.end:
+        may_count = found.value % 100 == 0 and not tokens.gap(found.end)
+        return None if may_count or is_plural(tokens, found.end) else found
+    return found
 
 
 def _year_at(tokens: FormTokens, at: int) -> Number | None:
@@ -94,18 +120,29 @@ def _year_at(tokens: FormTokens, at: int) -> Number | None:
 
 
 def year(tokens: FormTokens, at: int, _: Region) -> Form | None:
-    dates = tokens.table.dates
+    dates, before = tokens.table.dates, tokens.before(at)
+    has_lead = before in dates.year_leads or bool(before and _month_at(tokens, at - 1))
+    has_weak_lead = not before or before in dates.weak_year_leads or before == dates.article
     century = cardinal_at(tokens, at)
-    if century and 10 < century.value <= 20 and tokens.joined(century.end) in dates.decades:
-        return Form(f"{century.value}{dates.decades[tokens.key(century.end)]:02}s", century.end + 1)
+    if century and 10 < century.value <= 20 and (decade := dates.decades.get(tokens.joined(century.end))) is not None:
+        return (
+            Form(f"{century.value}{decade:02}s", century.end + 1)
+            if has_lead or has_weak_lead or before in tokens.table.determiners
+            else None
+        )
     if not dates.year_leads or not (found := _year_at(tokens, at)) or not found.in_words:
         return None
-    has_lead = tokens.before(at) in dates.year_leads or bool(_month_at(tokens, at - 1))
-    if century and century.end == found.end:  # one number, which may as well count something
-        is_year = has_lead and tokens.ends_noun_phrase(found.end) and found.value >= _PLAIN_YEARS[0]
-        is_year = is_year or (2000 < found.value < 2100 and (has_lead or tokens.ends_noun_phrase(found.end)))
+    if century and century.end == found.end:  # This is one number, which may as well count something.
+        is_last, is_led = tokens.ends_noun_phrase(found.end), has_lead or before in dates.weak_year_leads
+        is_year = (is_led and is_last and found.value in _PLAIN_YEARS) or (
+            2000 < found.value < 2100 and (is_led or is_last)
+        )
+    elif any(tokens.key(each).isdigit() for each in range(at, found.end)) or row_at(tokens, at)[-1].end > found.end:
+        is_year = False
     else:
-        is_year = has_lead or (found.value in _PLAIN_YEARS and row_at(tokens, at)[-1].end == found.end)
+        follows_year = before in tokens.table.numbers.links and bool(_year_at(tokens, at - 2))
+        is_likely = has_weak_lead and found.value in _PLAIN_YEARS and not speaks_of_amounts(tokens, at, found.end)
+        is_year = has_lead or follows_year or is_likely
     return Form(found.digits, found.end) if is_year else None
 
 

@@ -1,7 +1,11 @@
 """Takes out "um" and "uh", with the commas around them."""
 
 import re
+from bisect import bisect_right
+from collections.abc import Sequence
+from itertools import accumulate
 
+from voicecontrol.text.numbers import is_number, number_tokens
 from voicecontrol.text.table import FormsTable
 from voicecontrol.text.tokens import FormTokens
 
@@ -9,23 +13,32 @@ _OWN_MARKS_AFTER = re.compile(r"\A(?:,|\.{2,}|…|—)*")
 _OPENING = re.compile(r"""(?:[(\[{“‘«¿¡]|(?<!\S)["'])+\Z""")
 
 
-def without_fillers(text: str, table: FormsTable) -> str:
-    tokens = FormTokens(text, table)
+def without_fillers(words: Sequence[str], table: FormsTable) -> list[str]:
+    """The same number of words: a filler is empty, and its neighbours have the marks and the capital that remain."""
+    pieces = [word and word + " " for word in words]
+    tokens = number_tokens("".join(pieces).removesuffix(" "), table)
     if not any(_is_filler(tokens, at) for at in range(len(tokens))):
-        return text
-    kept, gap, capital = "", tokens.between(0), False
+        return list(words)
+    starts, kept = list(accumulate(map(len, pieces), initial=0)), [""] * len(words)
+    gap, capital, last, last_owner = tokens.between(0), False, -1, -1
     for at, token in enumerate(tokens.all):
         if _is_filler(tokens, at):
-            begins = not kept or bool(re.search(r"[.!?\n]", gap) or _OPENING.search(gap))
+            begins = last < 0 or bool(re.search(r"[.!?\n]", gap) or _OPENING.search(gap))
             capital = capital or (begins and token.text[0].isupper())
             gap = _merged(gap, tokens.between(at + 1), begins=begins)
-        else:
-            word = token.text.capitalize() if capital and re.fullmatch(r"[\w'’-]+", token.text) else token.text
-            kept += gap + (word if token.text.islower() else token.text)
-            gap, capital = tokens.between(at + 1), False
-    if not kept:
-        return ""
-    return kept + (gap.rstrip(" ") if _is_filler(tokens, len(tokens) - 1) else gap)
+            continue
+        if gap == " " and at > last + 1 and is_number(tokens, last) and is_number(tokens, at):
+            gap = ", "  # "Twenty, uh, five" may be a correction, so its numbers stay two.
+        owner = bisect_right(starts, token.start) - 1
+        if last_owner not in (-1, owner):
+            closing, _, gap = gap.partition(" ")
+            kept[last_owner] += closing
+        takes_capital = capital and token.text.islower() and re.fullmatch(r"[\w'’-]+", token.text)
+        kept[owner] += gap + (token.text.capitalize() if takes_capital else token.text)
+        gap, capital, last, last_owner = tokens.between(at + 1), False, at, owner
+    if last >= 0:
+        kept[last_owner] += gap.rstrip(" ")
+    return kept
 
 
 def _is_filler(tokens: FormTokens, at: int) -> bool:
@@ -37,6 +50,8 @@ def _is_filler(tokens: FormTokens, at: int) -> bool:
     elif tokens.key(at) not in table.fillers:
         return False
     if tokens.key(at - 1) in table.escapes or tokens.joined(at + 1) in table.filler_sequels:
+        return False
+    if tokens.key(at) in table.numbers.measures and not tokens.gap(at) and is_number(tokens, at - 1):  # "5 um wide"
         return False
     is_quoted = bool(_OPENING.search(before) and re.match(r"""[.,]?["'”’»)]""", after))
     is_name = word.isupper() or (tokens.is_name(at) and not tokens.gap(at) and not after.startswith(","))

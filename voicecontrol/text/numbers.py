@@ -11,7 +11,7 @@ from voicecontrol.text.tokens import Form, FormTokens
 _MOST_WORDS = 24  # of one number
 _MOST_PARTS = 40  # of one row of numbers
 _DIGITS = re.compile(r"[0-9]{1,40}")
-_ORDINAL = re.compile(r"([0-9]{1,4})(?:st|nd|rd|th|\.?[ºª])")
+_WRITTEN = re.compile(r"[-−+$€£]?[0-9.,]*[0-9]")
 
 
 class Number(NamedTuple):
@@ -26,12 +26,17 @@ class Number(NamedTuple):
     def value(self) -> int:
         return int(self.digits)
 
+    @property
+    def names_one_digit(self) -> bool:
+        """Whether the words name one digit, as "five" and "double five" do, and "fifty five" does not."""
+        return len(self.digits) == 1 or self.is_repeat
+
 
 def whole_number(text: str, language: str) -> int | None:
     """The number that all of the text names: 212 for "two hundred and twelve". None if it is no one number."""
     if not (table := table_for(language)):
         return None
-    tokens = number_tokens(text, table)
+    tokens = _tokens_of_one_number(text, table)
     number = cardinal_at(tokens, 0)
     return number.value if number and number.end == len(tokens) else None
 
@@ -43,7 +48,7 @@ def digits_of(text: str, language: str) -> str | None:
     """
     if not (table := table_for(language)):
         return None
-    tokens = number_tokens(text, table)
+    tokens = _tokens_of_one_number(text, table)
     written, at = ("-", 1) if tokens.key(0) in table.numbers.minus else ("", 0)
     while row := row_at(tokens, at):
         written, at = written + digits_in(row), row[-1].end
@@ -53,6 +58,12 @@ def digits_of(text: str, language: str) -> str | None:
             break
         written, at = written + region_of(language).point, at + 1
     return None
+
+
+def _tokens_of_one_number(text: str, table: FormsTable) -> FormTokens:
+    """Where one number is expected, the comma of "twelve thousand, four hundred" is only a pause."""
+    pauses = re.sub(r"(\w+),", lambda word: word[1] if (value_of(word[1], table) or 0) >= 1000 else word[0], text)
+    return number_tokens(pauses, table)
 
 
 def number_tokens(text: str, table: FormsTable) -> FormTokens:
@@ -84,12 +95,12 @@ def _ordinal(words: str, table: FormsTable) -> str:
     from text_to_num import alpha2digit
 
     digits = alpha2digit(words, table.language, 0) if words.replace(" ", "").isalpha() else ""
-    return digits if _ORDINAL.fullmatch(digits) else ""
+    return digits if re.fullmatch(table.numbers.ordinals, digits) else ""
 
 
 def ordinal_at(tokens: FormTokens, at: int) -> Form | None:
     """An ordinal of one or two words, or in digits, as "21st"."""
-    if _ORDINAL.fullmatch(tokens.key(at)):
+    if re.fullmatch(tokens.table.numbers.ordinals, tokens.key(at)):
         return Form(tokens.key(at), at + 1)
     if tokens.joined(at + 1) and (both := _ordinal(f"{tokens.key(at)} {tokens.key(at + 1)}", tokens.table)):
         return Form(both, at + 2)
@@ -119,10 +130,10 @@ def cardinal_at(tokens: FormTokens, at: int) -> Number | None:
 def _may_go_on(tokens: FormTokens, at: int) -> bool:
     table = tokens.table
     last, this, following = (value_of(tokens.key(each), table) or 0 for each in (at - 1, at, at + 1))
-    if tokens.gap(at) == ",":  # "twelve thousand, four hundred"
-        return last >= 1000 and this > 0 and 100 <= max(this, following) < 1000
     if tokens.joined(at) == table.numbers.joiner:
         return last in table.numbers.joins_after and following > 0
+    if table.numbers.needs_joiner and last in table.numbers.joins_after and this < last:
+        return False
     return not tokens.gap(at) and this > 0
 
 
@@ -130,7 +141,7 @@ def _before_second_number(tokens: FormTokens, readings: list[Number]) -> Number:
     """In "one hundred and two hundred", the first number ends before "and", and not after "two"."""
     longest, numbers = readings[-1], tokens.table.numbers
     if (value_of(tokens.joined(longest.end), tokens.table) or 0) >= 100:
-        parted = (each for each in readings[-2::-1] if tokens.gap(each.end) or tokens.key(each.end) == numbers.joiner)
+        parted = (each for each in readings[-2::-1] if tokens.key(each.end) == numbers.joiner)
         return next(parted, longest)
     return longest
 
@@ -166,6 +177,22 @@ def _part_at(tokens: FormTokens, at: int) -> Number | None:
     return None if is_article else number
 
 
+def is_number(tokens: FormTokens, at: int) -> bool:
+    """Whether the word here is a number or a part of one, in words or in digits."""
+    word, table = tokens.key(at), tokens.table
+    is_spelled = word in table.numbers.large or value_of(word, table) is not None
+    return bool(_WRITTEN.fullmatch(word)) or (is_spelled and word not in table.numbers.articles)
+
+
+def readings_of(tokens: FormTokens, part: Number) -> list[str]:
+    """The digits that a part of a longer row may stand for: "eight hundred five" is 805, or 800 and then 5."""
+    readings = [part.digits]
+    for at in range(part.start + 1, part.end):
+        if (value_of(tokens.key(at - 1), tokens.table) or 0) >= 100 and (rest := cardinal_at(tokens, at)):
+            readings.append(f"{part.value - rest.value}{rest.digits}")
+    return readings
+
+
 def digits_in(row: list[Number]) -> str:
     return "".join(part.digits for part in row)
 
@@ -175,7 +202,18 @@ def is_quantity(tokens: FormTokens, end: int) -> bool:
     word, table = tokens.joined(end), tokens.table
     return (
         word in table.numbers.measures
+        or word in table.numbers.sizes
         or word in table.numbers.large
         or any(word in currency.names for currency in table.amounts.currencies)
         or bool(tokens.goes_on_with(end, table.amounts.percent))
     )
+
+
+def is_plural(tokens: FormTokens, at: int) -> bool:
+    """Whether the word here looks like something that the number before it counts."""
+    return not tokens.ends_noun_phrase(at) and bool(re.fullmatch(tokens.table.plurals, tokens.key(at)))
+
+
+def speaks_of_amounts(tokens: FormTokens, start: int, end: int) -> bool:
+    """Whether "nine fifty" may be a price or a reading here, and so is not sure to be a time or a year."""
+    return tokens.is_near(start, end, tokens.table.amounts.money_cues | tokens.table.numbers.measure_cues)

@@ -1,6 +1,7 @@
 """How a region writes numbers and dates, from the Unicode CLDR."""
 
 import functools
+import re
 from typing import TYPE_CHECKING
 
 from voicecontrol.text.table import language_and_region
@@ -8,7 +9,8 @@ from voicecontrol.text.table import language_and_region
 if TYPE_CHECKING:
     from babel import Locale
 
-_NORTH_AMERICAN = ("###-####", "###-###-####", "#-###-###-####")
+# In a pattern, # is any digit and N is one from 2 to 9.
+_NORTH_AMERICAN = ("N##-####", "N##-###-####", "1-N##-###-####")
 _PHONE_PATTERNS = {
     "US": _NORTH_AMERICAN,
     "CA": _NORTH_AMERICAN,
@@ -21,8 +23,13 @@ _PHONE_PATTERNS = {
 class Region:
     def __init__(self, code: str, locale: "Locale") -> None:
         self.code, self._locale = code, locale
-        self.phone_patterns: tuple[str, ...] = _PHONE_PATTERNS.get(code, ())
-        """Each # is a digit. With none, digits keep the groups in which they were said."""
+
+    def phone_number(self, digits: str) -> str:
+        """The digits in the groups of the region's phone numbers; empty if they cannot be one."""
+        for pattern in _PHONE_PATTERNS.get(self.code, ()):
+            if re.fullmatch(re.sub("[- ]", "", pattern).replace("N", "[2-9]").replace("#", "."), digits):
+                return re.sub("[^- ]", "{}", pattern).format(*digits)
+        return ""
 
     @property
     def point(self) -> str:

@@ -14,23 +14,30 @@ T = TypeVar("T")
 @dataclass(frozen=True)
 class Numbers:
     not_numbers: str
+    ordinals: str
     synonyms: Mapping[str, str]
     joiner: str
     joins_after: Sequence[int]
+    needs_joiner: bool
     articles: Words
     multipliers: Words
     large: Words
     zeros: Words
     repeats: Mapping[str, int]
     points: Words
+    leading_points: Words
     idioms: Phrases
     minus: Words
     before_minus: Words
     not_before_minus: Words
     degrees: Words
     links: Words
+    range_links: Words
+    range_leads: Mapping[str, str]
     fractions: Phrases
     measures: Words
+    sizes: Words
+    measure_cues: Words
     ungrouped_digits: int
 
 
@@ -49,7 +56,7 @@ class Amounts:
     before_cents: Words
     cents: Words
     money_cues: Words
-    weight_cues: Words
+    money_sequels: Words
     part_of: str
     currencies: Sequence[Currency]
 
@@ -58,6 +65,7 @@ class Amounts:
 class Dates:
     months: Words
     everyday_months: Words
+    verb_leads: Words
     leads: Words
     whole_month_leads: Words
     article: str
@@ -66,17 +74,20 @@ class Dates:
     day_first: str
     month_first: str
     year_leads: Words
+    weak_year_leads: Words
     decades: Mapping[str, int]
 
 
 @dataclass(frozen=True)
 class Times:
     meridiems: Phrases
+    not_meridiems: Phrases
+    hour_words: Phrases
     leads: Phrases
     weak_leads: Phrases
     sequels: Phrases
     cues: Words
-    sure_leads: bool
+    sure_leads: Phrases
     colons: Phrases
     links: Words
     fractions: Mapping[str, int]
@@ -90,6 +101,7 @@ class Codes:
     phone_cues: Words
     other_cues: Words
     plus: str
+    lettered: bool
     streets: Words
     leading_streets: Words = frozenset()
 
@@ -108,6 +120,8 @@ class Addresses:
     leads: Words
     cues: Words
     not_mailboxes: Words
+    mail_hosts: Words
+    site_leads: Words
 
 
 @dataclass(frozen=True, eq=False)
@@ -119,6 +133,7 @@ class FormsTable:
     escapes: Words
     determiners: Words
     function_words: Words
+    plurals: str
     titles: Mapping[str, str]
     numbers: Numbers
     amounts: Amounts

@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from voicecontrol.text.numbers import Number, digits_in, is_quantity, number_at, row_at
+from voicecontrol.text.numbers import Number, digits_in, is_plural, is_quantity, number_at, row_at, speaks_of_amounts
 from voicecontrol.text.region import Region
 from voicecontrol.text.tokens import Form, FormTokens
 
@@ -30,7 +30,9 @@ def clock_time(tokens: FormTokens, at: int, _: Region) -> Form | None:
     clock = _with_minutes(tokens, hour) or _Clock(hour.value, "", hour.end)
     if not clock.minutes:
         return _with_meridiem(tokens, clock) if hour.in_words else None
-    return _with_meridiem(tokens, clock) or (Form(str(clock), clock.end) if _is_time(tokens, at, clock) else None)
+    in_words = not any(tokens.key(each).isdigit() for each in range(at, clock.end))
+    is_time = in_words and _is_time(tokens, at, clock)
+    return _with_meridiem(tokens, clock) or (Form(str(clock), clock.end) if is_time else None)
 
 
 def _mended(tokens: FormTokens, at: int) -> Form | None:
@@ -41,16 +43,8 @@ def _mended(tokens: FormTokens, at: int) -> Form | None:
     clock = _Clock(int(found[1]), found[3], at + 1)
     if found[4]:
         return Form(f"{clock}{found[4]}", clock.end) if 1 <= clock.hour <= 12 else None
-    if form := _with_meridiem(tokens, clock):
-        return form
-    has_sequel = tokens.goes_on_with(clock.end, times.sequels)
-    if found[2] == ".":
-        is_likely = tokens.ends_noun_phrase(clock.end) or tokens.key(clock.end) in times.cues
-        has_cue = has_sequel or times.sure_leads or (is_likely and tokens.is_near(at, clock.end, times.cues))
-        is_time = has_cue and _is_time(tokens, at, clock)
-    else:
-        is_time = has_sequel and tokens.follows(at, times.leads) and clock.hour <= 12
-    return Form(f"{found[1]}:{found[3]}", clock.end) if is_time else None
+    is_named = 1 <= clock.hour <= 12 and tokens.goes_on_with(clock.end, times.hour_words)
+    return Form(str(clock), clock.end) if is_named else _with_meridiem(tokens, clock)
 
 
 def _with_named_colon(tokens: FormTokens, hour: Number) -> _Clock | None:
@@ -61,7 +55,7 @@ def _with_named_colon(tokens: FormTokens, hour: Number) -> _Clock | None:
     clock = _minutes_at(tokens, after, hour)
     if not clock or is_quantity(tokens, clock.end):
         return None
-    is_time = tokens.follows(hour.start, times.leads) or tokens.ends_noun_phrase(clock.end)
+    is_time = tokens.follows(hour.start, [*times.sure_leads, *times.leads]) or tokens.ends_noun_phrase(clock.end)
     return clock if is_time or _with_meridiem(tokens, clock) else None
 
 
@@ -71,8 +65,18 @@ def _with_minutes(tokens: FormTokens, hour: Number) -> _Clock | None:
         if fraction := times.fractions.get(tokens.key(at + 1)):
             return _Clock(hour.value, str(fraction), at + 2)
         row = row_at(tokens, at + 1)
-        return _Clock(hour.value, f"{row[0].value:02}", row[0].end) if len(row) == 1 and row[0].value < 60 else None
+        if len(row) != 1 or row[0].value >= 60 or _begins_range(tokens, hour):
+            return None
+        end = row[0].end  # In "a las ocho y tres de ellos se fueron", the second number begins a clause.
+        is_last = tokens.gap(end) or tokens.goes_on_with(end, [*times.sequels, *times.meridiems])
+        return _Clock(hour.value, f"{row[0].value:02}", end) if is_last else None
     return None if tokens.gap(at) else _minutes_at(tokens, at, hour)
+
+
+def _begins_range(tokens: FormTokens, hour: Number) -> bool:
+    """As in "entre las tres y cinco"."""
+    leads = tokens.table.numbers.range_leads
+    return any(leads.get(tokens.key(hour.start - back)) == tokens.key(hour.end) for back in (1, 2))
 
 
 def _minutes_at(tokens: FormTokens, at: int, hour: Number) -> _Clock | None:
@@ -85,18 +89,25 @@ def _minutes_at(tokens: FormTokens, at: int, hour: Number) -> _Clock | None:
 
 def _with_meridiem(tokens: FormTokens, clock: _Clock) -> Form | None:
     """AM or PM stays as the model wrote it, but for a space between its letters."""
-    end = tokens.goes_on_with(clock.end, tokens.table.times.meridiems)
-    if not end or not 1 <= clock.hour <= 12 or (tokens.key(clock.end), tokens.joined(end)) == ("am", "i"):
+    times = tokens.table.times
+    end = tokens.goes_on_with(clock.end, times.meridiems)
+    if not end or not 1 <= clock.hour <= 12 or tokens.after_phrase(clock.end, times.not_meridiems):
         return None
     return Form(f"{clock} {''.join(map(tokens.written, range(clock.end, end)))}", end)
 
 
 def _is_time(tokens: FormTokens, at: int, clock: _Clock) -> bool:
-    times = tokens.table.times
-    if tokens.goes_on_with(clock.end, times.sequels):
-        return True
-    may_be_year = tokens.before(at) in tokens.table.dates.year_leads  # "by nineteen thirty"
-    if not times.sure_leads and (is_quantity(tokens, clock.end) or (clock.hour > 12 and may_be_year)):
+    """Whether the words around show that two numbers in words are a time, and no price, reading, score or year."""
+    times, dates = tokens.table.times, tokens.table.dates
+    has_sequel = tokens.goes_on_with(clock.end, times.sequels)
+    may_be_year = clock.hour > 12 and tokens.before(at) in dates.year_leads | dates.weak_year_leads
+    if may_be_year or is_quantity(tokens, clock.end) or is_plural(tokens, clock.end):
         return False
+    if tokens.follows(at, times.sure_leads):
+        return True
     has_cue = tokens.is_near(at, clock.end, times.cues)
-    return tokens.follows(at, times.leads) or (has_cue and tokens.follows(at, times.weak_leads))
+    if tokens.follows(at, times.leads):
+        has_cue = has_cue or bool(has_sequel) or tokens.opens_sentence(at - 1)
+    elif not tokens.follows(at, times.weak_leads):
+        return False
+    return has_cue and not speaks_of_amounts(tokens, at, clock.end)

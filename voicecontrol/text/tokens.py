@@ -44,6 +44,10 @@ class FormTokens:
     def key(self, at: int) -> str:
         return self._keys[at] if 0 <= at < len(self) else ""
 
+    def as_heard(self, start: int, end: int) -> Form:
+        """The form that leaves these words as they are, and keeps other rules from writing a part of them."""
+        return Form(self.text[self.all[start].start : self.all[end - 1].end], end)
+
     def between(self, at: int) -> str:
         """All that stands between this word and the one before."""
         start = self.all[at - 1].end if 0 < at <= len(self) else 0
@@ -69,6 +73,9 @@ class FormTokens:
     def opens_sentence(self, at: int) -> bool:
         return bool(_SENTENCE_END.search(self.gap(at)))
 
+    def is_whole_phrase(self, start: int, end: int) -> bool:
+        return start == 0 and end == len(self)
+
     def is_name(self, at: int) -> bool:
         """Whether it has a capital that the start of a sentence does not explain."""
         return self.written(at)[:1].isupper() and not self.opens_sentence(at)
@@ -91,6 +98,12 @@ class FormTokens:
 
     def _reads(self, at: int, words: list[str]) -> bool:
         return self.key(at) == words[0] and all(self.joined(at + n) == word for n, word in enumerate(words[1:], 1))
+
+    def is_led_by(self, at: int, cues: Collection[str]) -> bool:
+        """Whether a cue comes before this word with only function words between, as in "paid him about ten"."""
+        while self.table.is_function_word(self.before(at)):
+            at -= 1
+        return self.before(at) in cues
 
     def is_near(self, start: int, end: int, cues: Collection[str]) -> bool:
         """Whether a cue stands close to these words, in the same sentence."""
