@@ -10,7 +10,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from num2words import num2words
 
+from tests.speech import read_aloud, stream, write
 from voicecontrol import Settings, digits_of, whole_number, written_form
+from voicecontrol.speech.catalog import LARGE
 from voicecontrol.speech.languages import language_of
 from voicecontrol.text import replacements
 
@@ -77,7 +79,14 @@ at two, colon, thirty P M ¦ at 2:30 PM
 Come at nine oh five. ¦ Come at 9:05.
 Let's meet at 2.30 on Friday.
 from two to three PM ¦ from 2 to 3 PM
-between nine fifteen and ten forty-five ¦ between 9:15 and 10:45
+Come between nine fifteen and ten forty-five. ¦ Come between 9:15 and 10:45.
+Keep it between one ten and one forty.
+Lunch came to twelve fifty.
+It closed at ten oh five.
+It is forty, fifty thousand dollars.
+from about forty up to about fifty thousand dollars
+Take 2 five hundred milligram tablets.
+She got a B twelve semesters ago. ¦ She got a B 12 semesters ago.
 Step 2 colon 30 minutes of rest
 four one five five five five zero one nine eight ¦ 415-555-0198
 Call four one five, five five five, zero one nine eight. ¦ Call 415-555-0198.
@@ -286,6 +295,12 @@ def test_spaces_and_lines_are_kept():
 )
 def test_the_language_of_a_text_is_told_unless_in_doubt(text, language):
     assert language_of(text) == language
+
+
+def test_the_large_models_transcript_gets_its_forms_with_no_language_given(large_folder, cli, tmp_path):
+    cli("config", f"dictation_model={LARGE.name}")
+    file = write(tmp_path / "order.wav", stream(read_aloud("Please write to ann dot lee at example dot com.")))
+    assert "@example.com" in cli("transcribe", file)
 
 
 def test_it_needs_no_numpy():

@@ -48,6 +48,8 @@ def counted_size(tokens: FormTokens, at: int, region: Region) -> Form | None:
         return None
     count, size = row
     is_one_number = count.value <= 1 or tokens.before(at) in table.numbers.articles  # "a two fifty gram pack"
+    if not count.in_words:  # "2 500 milligram" could be read as one number.
+        return tokens.as_heard(at, size.end)
     if is_one_number or size.value < _LEAST_IN_DIGITS or not (quantity := quantity_at(tokens, size.start, region)):
         return tokens.as_heard(at, size.end)
     text, end = with_unit(tokens, size.start, quantity, region) or (str(quantity), quantity.end)
@@ -59,6 +61,8 @@ def is_tail(tokens: FormTokens, at: int) -> bool:
     before = tokens.before(at)
     numbers = tokens.table.numbers
     last = at - 2 if before in numbers.points and not tokens.gap(at - 1) else at - 1
+    if tokens.after_phrase(at - 1, tokens.table.amounts.percent):  # "por ciento veinte"
+        return True
     return before in numbers.leading_points or bool(before and is_number(tokens, last))
 
 
@@ -103,7 +107,7 @@ def _goes_on(tokens: FormTokens, end: int) -> bool:
     table, following = tokens.table, tokens.joined(end).partition("-")[0]  # "twenty five-year-olds"
     if following.isdigit() or value_of(following, table) is not None:
         return following not in table.numbers.articles
-    if following in table.numbers.points:
+    if following in table.numbers.points | table.numbers.zeros:
         return bool(tokens.joined(end + 1)) and is_number(tokens, end + 1) and not tokens.is_name(end + 1)
     if following == table.numbers.joiner and value_of(tokens.key(end - 1), table) in table.numbers.joins_after:
         return bool(ordinal_at(tokens, end + 1))  # "two hundred and first"

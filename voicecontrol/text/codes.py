@@ -152,6 +152,8 @@ def lettered_number(tokens: FormTokens, at: int, _: Region) -> Form | None:
     may_count = tokens.joined(end) == table.amounts.part_of or tokens.joined(end) in table.determiners
     if len(letters) > 1:  # not "the FBI two agents sent"
         return None if may_count or is_plural(tokens, end) else Form(f"{letters} {row[0].digits}", end)
+    if is_plural(tokens, end) and (tokens.before(at) in table.numbers.articles or not row[0].names_one_digit):
+        return None
     follows_noun = tokens.before(at).isalpha() and not table.is_function_word(
         tokens.before(at)
     )  # "vitamin D two a day"

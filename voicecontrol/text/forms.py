@@ -14,7 +14,7 @@ from voicecontrol.text.addresses import address
 from voicecontrol.text.amounts import amount, counted_size, price_with_cents
 from voicecontrol.text.fillers import without_fillers
 from voicecontrol.text.numbers import number_tokens, row_at
-from voicecontrol.text.ranges import amount_range, price_across_comma, range_from_fraction
+from voicecontrol.text.ranges import amount_range, loose_range, price_across_comma, range_from_fraction
 from voicecontrol.text.region import Region, region_of
 from voicecontrol.text.table import FormsTable, table_for
 from voicecontrol.text.times import clock_time
@@ -39,6 +39,7 @@ _RULES = (
     price_across_comma,
     range_from_fraction,
     amount_range,
+    loose_range,
     amount,
     title,
 )

@@ -49,6 +49,21 @@ def amount_range(tokens: FormTokens, at: int, region: Region) -> Form | None:
     return Form(str(first), first.end) if percent_end(tokens, second.end) else None
 
 
+def loose_range(tokens: FormTokens, at: int, region: Region) -> Form | None:
+    """Leaves "forty, maybe fifty thousand" in words, because the first number may share the scale of the second."""
+    numbers, first = tokens.table.numbers, quantity_at(tokens, at, region)
+    if not first:
+        return None
+    start = first.end
+    while tokens.key(start) in numbers.hedges | numbers.range_links | {numbers.joiner}:
+        start += 1
+    if any(tokens.gap(each) not in ("", ",") for each in range(first.end, start + 1)):
+        return None
+    second = quantity_at(tokens, start, region)
+    may_share = second and _scaled_as(tokens, first, second, region) != first
+    return tokens.as_heard(at, second.end) if second and may_share else None
+
+
 def range_from_fraction(tokens: FormTokens, at: int, region: Region) -> Form | None:
     """Leaves all of "two and a half to three thousand" in words, as its first end must be."""
     numbers, first = tokens.table.numbers, number_at(tokens, at)

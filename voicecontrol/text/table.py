@@ -33,6 +33,7 @@ class Numbers:
     degrees: Words
     links: Words
     range_links: Words
+    hedges: Words
     range_leads: Mapping[str, str]
     fractions: Phrases
     measures: Words

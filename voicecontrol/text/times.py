@@ -8,6 +8,7 @@ from voicecontrol.text.region import Region
 from voicecontrol.text.tokens import Form, FormTokens
 
 _MISWRITTEN = re.compile(r"([0-9]{1,2})([.-]?)([0-5][0-9])([ap]\.?m)?", re.IGNORECASE)
+_WRITTEN = re.compile(r"[0-9]{1,2}:[0-5][0-9]")
 
 
 class _Clock(NamedTuple):
@@ -103,7 +104,8 @@ def _is_time(tokens: FormTokens, at: int, clock: _Clock) -> bool:
     may_be_year = clock.hour > 12 and tokens.before(at) in dates.year_leads | dates.weak_year_leads
     if may_be_year or is_quantity(tokens, clock.end) or is_plural(tokens, clock.end):
         return False
-    if tokens.follows(at, times.sure_leads):
+    follows_time = tokens.before(at) in tokens.table.numbers.range_links | {tokens.table.numbers.joiner}
+    if tokens.follows(at, times.sure_leads) or (follows_time and _WRITTEN.fullmatch(tokens.before(at - 1))):
         return True
     has_cue = tokens.is_near(at, clock.end, times.cues)
     if tokens.follows(at, times.leads):
