@@ -81,6 +81,7 @@ Let's meet at 2.30 on Friday.
 from two to three PM ¦ from 2 to 3 PM
 Come between nine fifteen and ten forty-five. ¦ Come between 9:15 and 10:45.
 Keep it between one ten and one forty.
+He was clocked at one oh two on Sunday.
 Lunch came to twelve fifty.
 It closed at ten oh five.
 It is forty, fifty thousand dollars.
