@@ -2,6 +2,7 @@
 
 from voicecontrol.accents import without_accents
 from voicecontrol.audio.devices import Device, microphones, play
+from voicecontrol.audio.feeds import Feed
 from voicecontrol.audio.files import FileSource, is_recording, read_audio, read_part
 from voicecontrol.audio.microphone import Microphone
 from voicecontrol.audio.source import Source
@@ -45,6 +46,7 @@ __all__ = [
     "Engine",
     "Enrolment",
     "Features",
+    "Feed",
     "FileSource",
     "Finding",
     "LearningReport",

@@ -5,7 +5,8 @@ from typing import Self
 ENGLISH = {
     # Recordings, takes and phrases
     "audio_unreadable": "Cannot read {path}: {cause}",
-    "audio_undecodable": "Cannot read {path} as WAV, FLAC, Ogg, MP3, M4A, AAC or WebM: {cause}",
+    "audio_undecodable": "Cannot read {path} as a recording: {cause}",
+    "audio_track_unread": "{path} has a sound track that could not be read. Whatever only that track holds is missing.",
     "audio_incomplete": "{path} ends early or is damaged. Only {seconds:.1f} seconds of it could be read.",
     "audio_rate": "{path} has an unusable sample rate of {rate} Hz",
     "audio_too_long": "{path} is longer than the limit of {seconds:g} seconds",

@@ -6,6 +6,7 @@ from enum import StrEnum
 from typing import TYPE_CHECKING, NamedTuple
 
 if TYPE_CHECKING:
+    from voicecontrol.audio.feeds import Feed
     from voicecontrol.signal import Samples
 
 Span = tuple[float, float]
@@ -95,6 +96,8 @@ class Result:
     """The second of the stream at which `audio` begins. It is a little before `start`."""
     doubtful_below: float = 0.0
     """The `reliability` under which this model's words are worth a second look."""
+    feed: "Feed | None" = None
+    """In a recording, the track and channels on which it was said."""
 
     @property
     def doubtful(self) -> tuple[Word, ...]:

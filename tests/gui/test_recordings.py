@@ -10,6 +10,7 @@ from PyQt6.QtCore import Qt
 
 import voicecontrol
 from editor.voice.recordings.records import record_of
+from tests.conversations import FIRST, SECOND, two_people, words_in
 from voicecontrol import RATE, Result, Word
 from voicecontrol.errors import ModelError
 
@@ -147,6 +148,19 @@ def test_a_recording_becomes_a_document(launch, memo, played, name):
     memo.unlink()
     editor.run("play_back")
     editor.wait(lambda: "moved or changed" in editor.notice)
+
+
+def test_two_people_at_once_each_get_a_paragraph_and_their_own_sound(editor, tmp_path, played, speech_folder):
+    first, second = two_people()
+    soundfile.write(path := tmp_path / "call.wav", np.stack([first, second], axis=1), RATE)
+    editor.window.files_dropped.emit([path])
+    editor.wait(lambda: editor.text and not editor.context.transcriptions.under_way)
+    assert [words_in(each) for each in editor.text.split("\n\n")] == [words_in(FIRST), words_in(SECOND)]
+    editor.tab.select(editor.text.index("price"), editor.text.index("price") + 5)
+    assert editor.run("play_back")
+    editor.wait(lambda: played)
+    loudest = played[0][np.abs(played[0]).argmax() :][:40]
+    assert np.abs(np.lib.stride_tricks.sliding_window_view(second, 40) - loudest).max(axis=1).min() < 1e-3
 
 
 def test_cancel_keeps_the_text_so_far_and_the_next_recording_follows(editor, memo, monkeypatch):

@@ -11,7 +11,7 @@ import numpy as np
 import pytest
 import soundfile
 
-from voicecontrol import RATE, FileSource, read_audio
+from voicecontrol import RATE, FileSource, read_audio, read_part
 
 SECONDS = 6
 CODECS = {
@@ -29,11 +29,11 @@ def hiss(rate):
     return np.random.default_rng(0).normal(0, 0.1, SECONDS * rate).astype(np.float32)
 
 
-def recording(kind, rate=48_000, layout="mono", *, piped=False):
+def recording(kind, rate=48_000, layout="mono", *, piped=False, codec=None):
     frame = av.AudioFrame.from_ndarray(hiss(rate)[None], "flt", "mono")
     frame.rate, frame.pts, file = rate, 0, io.BytesIO()
     with av.open(SimpleNamespace(write=file.write) if piped else file, "w", format=kind) as media:
-        stream = media.add_stream(CODECS[kind], rate, layout=layout)
+        stream = media.add_stream(codec or CODECS[kind], rate, layout=layout)
         media.mux(stream.encode(frame) + stream.encode(None))
     return file.getvalue()
 
@@ -101,9 +101,40 @@ def test_reading_goes_on_after_damage(read, kind):
     assert seconds > SECONDS - 2.1 and warnings == ["audio_incomplete"]
 
 
+def test_an_ogg_page_that_is_skipped_for_one_wrong_byte_is_reported(read):
+    data = bytearray(recording("ogg"))
+    data[data.index(b"OggS", len(data) // 3) + 1000] ^= 1
+    assert read(data) == (pytest.approx(SECONDS - 1, abs=0.1), ["audio_incomplete"])
+
+
+def test_a_part_is_found_after_a_jump_of_the_clock_where_seeking_would_miss_it(tmp_path):
+    frame = av.AudioFrame.from_ndarray(
+        (hiss(48_000) * np.linspace(0, 1, SECONDS * 48_000, dtype="f"))[None], "flt", "mono"
+    )
+    frame.rate, frame.pts = 48_000, 0
+    with av.open(path := str(tmp_path / "paused.webm"), "w") as media:
+        stream = media.add_stream("libopus", 48_000, layout="mono")
+        for packet in stream.encode(frame) + stream.encode(None):
+            packet.pts = packet.dts = packet.pts + 3 * 48_000 * (packet.pts > 48_000)
+            media.mux(packet)
+    assert read_part(path, 4, 5).std() == pytest.approx(read_audio(path)[4 * RATE : 5 * RATE].std(), rel=0.03)
+
+
 @pytest.mark.parametrize("kind", ["flac", "mp3", "ogg"])
 def test_a_tag_at_the_end_is_no_damage(read, kind):
     assert read(recording(kind) + b"TAG" + bytes(125)) == whole()
+
+
+@pytest.mark.parametrize(
+    ("kind", "codec"), [("avi", "libmp3lame"), ("mpegts", "aac"), ("flv", "aac"), ("wv", "wavpack"), ("ac3", "ac3")]
+)
+def test_any_container_that_ffmpeg_knows_is_read(read, kind, codec):
+    assert read(recording(kind, codec=codec)) == whole()
+
+
+def test_the_pauses_of_a_phone_memo_keep_their_length_and_are_no_damage(read):
+    speech, comfort_noise, nothing = b"\x3c" + bytes(31), b"\x44" + bytes(5), b"\x7c"
+    assert read(b"#!AMR\n" + speech * 100 + (comfort_noise + nothing * 9) * 10 + speech * 100) == whole()
 
 
 def test_a_title_that_is_not_utf_8_is_no_damage(read):

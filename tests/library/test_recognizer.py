@@ -105,7 +105,7 @@ def test_features_metric_and_engine_can_be_swapped(profile_path):
         (lambda: in_room(*[say("and so on")] * 12), "too long"),
         (lambda: silence(61), "60 seconds"),
         (lambda: np.zeros((2, 100)), "mono"),
-        (lambda: __file__, "as WAV"),
+        (lambda: __file__, "as a recording"),
         (lambda: "missing.wav", "No such file"),
     ],
 )

@@ -18,12 +18,11 @@ if TYPE_CHECKING:
 
 Packets = Iterator["Packet[AudioStream]"]
 
-# Only containers that hold their own sound. Playlists and the like would have FFmpeg open other files and addresses.
-_CONTAINERS = "mov,matroska,aac,amr,asf,ogg,mp3,wav,w64,caf,flac,aiff,au,nistsphere,ircam,voc,iff,avr,epaf,pvf"
 _BARE_FRAMES = ("mp3", "aac", "amr")  # these need not state a duration, and FFmpeg then estimates one
 _PADDING_SECONDS = 0.15  # by which a whole recording may fall short of its stated duration
 _LONGEST_GAP_SECONDS = {"flac": 0.01, "ogg": _PADDING_SECONDS}  # in these, FFmpeg skips damage without an error
 _WARM_UP_SECONDS = 1.0  # a decoder that starts amid the sound needs some of what came before
+_AMR_PAUSE_BYTES = 6  # in a pause, a phone stores only packets this short, which FFmpeg cannot decode
 _DAMAGED = "it is damaged, or in another format"
 
 
@@ -38,10 +37,14 @@ class DecodedSound(NamedTuple):
 
 
 class AudioDecoder:
-    """Reads all the sound that a file has, and goes on past damage."""
+    """Reads all of one sound track, and goes on past damage. The tracks of a file begin at the same moment."""
 
-    def __init__(self, file: BinaryIO, skip_seconds: float = 0) -> None:
-        self._file, self._to_skip = file, skip_seconds
+    def __init__(self, file: BinaryIO, track: int = 0, skip_seconds: float = 0) -> None:
+        self._file, self._track, self._to_skip = file, track, skip_seconds
+        self.channels: list[int] = []
+        """How many each track has. It is known once the first piece has been read."""
+        self.unknown_tracks = 0
+        """How many others there are, of kinds that cannot be decoded."""
         self.skipped = 0.0
         """The seconds that were passed over, which is far quicker than decoding them. It may fall short."""
         self.incomplete = False
@@ -50,6 +53,8 @@ class AudioDecoder:
     @property
     def progress(self) -> float:
         """The fraction of the file's bytes that has been read; 0 for a pipe."""
+        if self._file.closed:
+            return 1
         return self._file.tell() / max(1, os.fstat(self._file.fileno()).st_size) if self._file.seekable() else 0
 
     def pieces(self) -> Generator[DecodedSound, None, None]:
@@ -81,7 +86,8 @@ class AudioDecoder:
     def _frames_of(self, file: BinaryIO | io.RawIOBase, part: FilePart) -> Iterator["AudioFrame"]:
         import av
 
-        options = {"format_whitelist": _CONTAINERS, "ignore_length": str(int(part.length_unknown))}
+        # With no protocol, a playlist cannot have FFmpeg open other files and addresses.
+        options = {"protocol_whitelist": "none", "ignore_length": str(int(part.length_unknown))}
         # Before version 19, PyAV refuses a file whose title or other tag is not UTF-8.
         lenient: dict[str, Any] = {"metadata_errors": "ignore"} if int(av.__version__.split(".")[0]) < 19 else {}
         try:
@@ -95,9 +101,17 @@ class AudioDecoder:
 
         if not media.streams.audio:
             raise UndecodableError("it has no sound track")
-        stream = media.streams.audio[0]
-        if not (stream.codec_context and stream.codec_context.sample_rate):
+        tracks = [each for each in media.streams.audio if each.codec_context and each.codec_context.sample_rate]
+        if not tracks:
             raise UndecodableError("its sound track is of an unknown kind")
+        self.channels = self.channels or [each.codec_context.channels for each in tracks]
+        self.unknown_tracks = len(media.streams.audio) - len(tracks)
+        if self._track >= len(tracks):
+            return
+        stream = tracks[self._track]
+        if delay := _start_seconds(stream) - min(map(_start_seconds, tracks)):
+            self._to_skip = 0
+            yield from _silence(stream, delay)
         seconds, first_byte = 0.0, None
         longest_gap = _LONGEST_GAP_SECONDS.get(media.format.name, math.inf)
         for packet in self._after_skipping(media.demux(stream), stream):
@@ -105,8 +119,11 @@ class AudioDecoder:
             try:
                 frames = packet.decode()
             except av.FFmpegError:
-                self.incomplete |= not bytes(packet).startswith(TAGS)  # joined files have tags amid the sound
-                continue
+                if stream.codec_context.name.startswith("amr") and 0 < packet.size <= _AMR_PAUSE_BYTES:
+                    frames = list(_silence(stream, 0.02))
+                else:  # joined files have tags amid the sound
+                    self.incomplete |= not bytes(packet).startswith(TAGS)
+                    continue
             for frame in frames:
                 assert isinstance(frame, av.AudioFrame)
                 start = max(seconds, frame.time or 0)
@@ -114,7 +131,7 @@ class AudioDecoder:
                 seconds = start + frame.samples / frame.rate
                 yield frame
         stated = _stated_seconds(media, stream, part.end - part.start - (first_byte or 0))
-        self.incomplete |= not part.length_unknown and seconds < stated - _PADDING_SECONDS
+        self.incomplete |= seconds < stated - _PADDING_SECONDS
 
     def _after_skipping(self, packets: Packets, stream: "AudioStream") -> Packets:
         """Lengths are added up, as seeking goes by estimates in some formats, and by other clocks in joined files."""
@@ -129,6 +146,21 @@ class AudioDecoder:
             if packet.size:
                 self._to_skip = 0
             yield packet
+
+
+def _start_seconds(stream: "AudioStream") -> float:
+    return float((stream.start_time or 0) * (stream.time_base or 0))
+
+
+def _silence(stream: "AudioStream", seconds: float) -> Iterator["AudioFrame"]:
+    import av
+
+    codec = stream.codec_context
+    for left in range(round(seconds * codec.sample_rate), 0, -codec.sample_rate):
+        zeros = np.zeros((codec.channels, min(left, codec.sample_rate)), np.float32)
+        frame = av.AudioFrame.from_ndarray(zeros, "fltp", codec.layout.name)
+        frame.rate = codec.sample_rate
+        yield frame
 
 
 def _has_exact_lengths(stream: "AudioStream") -> bool:

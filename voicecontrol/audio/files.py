@@ -5,13 +5,15 @@ import logging
 import mimetypes
 import os
 import time
-from collections.abc import Callable, Generator, Iterable, Iterator
-from contextlib import closing, contextmanager
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from contextlib import closing
 from pathlib import Path
 
 import numpy as np
 
 from voicecontrol.audio.decoders import AudioDecoder, DecodedSound, UndecodableError
+from voicecontrol.audio.feeds import Feed, Levels, feeds_among, levels_of
 from voicecontrol.audio.portaudio_child import BLOCK_SECONDS
 from voicecontrol.audio.source import Converter
 from voicecontrol.errors import AudioError
@@ -21,6 +23,7 @@ from voicecontrol.signal import RATE, Samples
 AUDIO_SUFFIXES = frozenset(
     {".wav", ".flac", ".ogg", ".oga", ".opus", ".mp3", ".aif", ".aiff", ".au", ".caf"}
     | {".m4a", ".aac", ".webm", ".weba", ".mp4", ".mov", ".mka", ".3gp", ".amr", ".wma"}
+    | {".avi", ".mkv", ".wmv", ".awb"}
 )
 LONGEST_CLIP_SECONDS = 60
 _BLOCK = round(BLOCK_SECONDS * RATE)  # as the microphone delivers
@@ -47,61 +50,107 @@ def is_recording(path: str | os.PathLike[str]) -> bool:
         return False
 
 
-@contextmanager
-def _decoding(path: Path, skip_seconds: float = 0) -> Iterator[tuple[AudioDecoder, Iterator[Samples]]]:
-    try:
-        with path.open("rb") as file, closing((decoder := AudioDecoder(file, skip_seconds)).pieces()) as pieces:
-            yield decoder, _converted(pieces, path)
-    except OSError as error:
-        raise AudioError(Message("audio_unreadable", path=path, cause=error.strerror or error)) from error
-    except UndecodableError as error:
-        raise AudioError(Message("audio_undecodable", path=path, cause=error)) from error
+class _Track:
+    """One sound track of a file. It may be read once."""
+
+    def __init__(self, path: Path, number: int = 0, skip_seconds: float = 0) -> None:
+        self._path, self._number, self._skip_seconds = path, number, skip_seconds
+        self.decoder: AudioDecoder
+
+    def pieces(self) -> Iterator[DecodedSound]:
+        try:
+            with self._path.open("rb") as file:
+                self.decoder = AudioDecoder(file, self._number, self._skip_seconds)
+                with closing(self.decoder.pieces()) as pieces:
+                    for piece in pieces:
+                        if piece.rate not in _RATES:
+                            raise AudioError(Message("audio_rate", path=self._path, rate=piece.rate))
+                        yield piece
+        except OSError as error:
+            raise AudioError(Message("audio_unreadable", path=self._path, cause=error.strerror or error)) from error
+        except UndecodableError as error:
+            raise AudioError(Message("audio_undecodable", path=self._path, cause=error)) from error
+
+    def chunks(self, channels: tuple[int, ...] = ()) -> Iterator[Samples]:
+        """Some channels, or all, as 16 kHz mono."""
+        for (rate, count), alike in itertools.groupby(self.pieces(), lambda each: (each.rate, each.samples.shape[1])):
+            convert, chosen = Converter(rate), [channel % count for channel in channels] or list(range(count))
+            yield from (convert(piece.samples[:, chosen]) for piece in alike)
+            yield convert(np.zeros((0, len(chosen)), np.float32), last=True)
 
 
-def _chunks(
-    path: Path, longest_seconds: float, on_progress: Callable[[float], object] | None = None
-) -> Generator[Samples, None, Message | None]:
-    """Yield a file's sound piece by piece, and return the warning that was logged, if any."""
-    seconds = 0.0
-    with _decoding(path) as (decoder, chunks):
-        for chunk in chunks:
-            seconds += len(chunk) / RATE
-            if round(seconds, 3) > longest_seconds:
-                raise AudioError(Message("audio_too_long", path=path, seconds=longest_seconds))
-            if on_progress:
-                on_progress(decoder.progress)
+def _channel_counts(path: Path) -> list[int]:
+    """For each track. A pipe can be read only once, so it is not looked into."""
+    if not path.is_file():
+        return [1]
+    track = _Track(path)
+    next(track.pieces(), None)
+    return track.decoder.channels or [1]
+
+
+def _mixed(streams: list[Iterator[Samples]]) -> Iterator[Samples]:
+    """The mean of streams whose chunks, and whose whole lengths, differ."""
+    held = {stream: np.zeros(0, np.float32) for stream in streams}
+    while held:
+        for stream, samples in list(held.items()):
+            while not len(samples) and (chunk := next(stream, None)) is not None:
+                held[stream] = samples = chunk
+            if not len(samples):
+                del held[stream]
+        if length := min(map(len, held.values()), default=0):
+            yield np.sum([samples[:length] for samples in held.values()], axis=0) / len(streams)
+            held = {stream: samples[length:] for stream, samples in held.items()}
+
+
+class _Reading:
+    """One feed of a file, or all its tracks mixed."""
+
+    def __init__(self, path: Path, feed: Feed | None = None, skip_seconds: float = 0) -> None:
+        numbers = [feed.track] if feed else range(len(_channel_counts(path)))
+        self._path, self._channels = path, feed.channels if feed else ()
+        self._tracks = [_Track(path, number, skip_seconds if len(numbers) == 1 else 0) for number in numbers]
+        self.seconds = 0.0
+
+    @property
+    def decoder(self) -> AudioDecoder:
+        return self._tracks[0].decoder
+
+    def chunks(self) -> Iterator[Samples]:
+        for chunk in _mixed([track.chunks(self._channels) for track in self._tracks]):
+            self.seconds += len(chunk) / RATE
             yield chunk
-    if not decoder.incomplete:
+
+    def warning(self) -> Message | None:
+        """What was missing, once it has all been read."""
+        if any(track.decoder.incomplete for track in self._tracks):
+            return Message("audio_incomplete", path=self._path, seconds=self.seconds)
+        if self.decoder.unknown_tracks or (len(self.decoder.channels) > 1 and not self._path.is_file()):
+            return Message("audio_track_unread", path=self._path)
         return None
-    _log.warning(warning := Message("audio_incomplete", path=path, seconds=seconds))
-    return warning
-
-
-def _converted(pieces: Iterable[DecodedSound], path: Path) -> Iterator[Samples]:
-    for (rate, channels), alike in itertools.groupby(pieces, lambda piece: (piece.rate, piece.samples.shape[1])):
-        if rate not in _RATES:
-            raise AudioError(Message("audio_rate", path=path, rate=rate))
-        convert = Converter(rate)
-        yield from (convert(piece.samples) for piece in alike)
-        yield convert(np.zeros((0, channels), np.float32), last=True)
 
 
 def read_audio(path: str | os.PathLike[str], longest_seconds: float = LONGEST_CLIP_SECONDS) -> Samples:
     """A whole file as 16 kHz mono. If it ends early, that is what there is of it, and a warning is logged."""
-    return np.concatenate([np.zeros(0, np.float32), *_chunks(Path(path), longest_seconds)])
+    reading, chunks = _Reading(Path(path)), [np.zeros(0, np.float32)]
+    for chunk in reading.chunks():
+        if round(reading.seconds, 3) > longest_seconds:
+            raise AudioError(Message("audio_too_long", path=path, seconds=longest_seconds))
+        chunks.append(chunk)
+    if warning := reading.warning():
+        _log.warning(warning)
+    return np.concatenate(chunks)
 
 
-def read_part(path: str | os.PathLike[str], start: float, end: float) -> Samples:
+def read_part(path: str | os.PathLike[str], start: float, end: float, feed: Feed | None = None) -> Samples:
     """What a recording of any length has between two times, in seconds. Only that much is held in memory."""
-    parts, read = [np.zeros(0, np.float32)], 0
-    with _decoding(Path(path), start) as (decoder, chunks):
-        for chunk in chunks:
-            first, last = (max(0, round((time - decoder.skipped) * RATE) - read) for time in (start, end))
-            if first < len(chunk):
-                parts.append(chunk[first:last])
-            if last <= len(chunk):
-                break
-            read += len(chunk)
+    reading, parts, read = _Reading(Path(path), feed, start), [np.zeros(0, np.float32)], 0
+    for chunk in reading.chunks():
+        first, last = (max(0, round((time - reading.decoder.skipped) * RATE) - read) for time in (start, end))
+        if first < len(chunk):
+            parts.append(chunk[first:last])
+        if last <= len(chunk):
+            break
+        read += len(chunk)
     return np.concatenate(parts)
 
 
@@ -121,24 +170,57 @@ class FileSource:
         self._path, self._real_time, self._on_progress = Path(path), real_time, on_progress
         self.warning: Message | None = None
         """Once it has ended: that some of the sound was missing, if it was."""
-        self._blocks = (
-            chunk[start : start + _BLOCK] for chunk in self._chunks() for start in range(0, len(chunk), _BLOCK)
-        )
-        self._due = 0.0
+        self._blocks = self.blocks_of(None)
+        self._began = self._played = 0.0
+        self._progress: dict[Feed | None, float] = {}
 
-    def _chunks(self) -> Iterator[Samples]:
-        self.warning = yield from _chunks(self._path, float("inf"), self._on_progress)
+    def feeds(self) -> list[Feed]:
+        """One for each person who has a track or a channel of their own. Any file but mono is read through."""
+        counts = _channel_counts(self._path)
+        if counts == [1]:
+            return [Feed()]
+        levels: dict[tuple[int, int], list[Levels]] = defaultdict(list)
+        for track, count in enumerate(counts):
+            for piece in _Track(self._path, track).pieces():
+                self._report()
+                heard = levels_of(piece.samples, piece.rate)
+                for channel in range(count):
+                    levels[track, channel].append(heard[channel % len(heard)])
+        feeds = feeds_among({place: np.concatenate(each) for place, each in levels.items()})
+        self._progress = dict.fromkeys(feeds, 0)
+        return feeds
+
+    def blocks_of(self, feed: Feed | None) -> Iterator[Samples]:
+        """One feed without what leaks into it from the others, or with None the whole sound."""
+        reading, position = _Reading(self._path, feed), 0
+        for chunk in reading.chunks():
+            self._progress[feed] = reading.decoder.progress
+            self._report()
+            sound = feed.without_crosstalk(chunk, position) if feed else chunk
+            for start in range(0, len(sound), _BLOCK):
+                block = sound[start : start + _BLOCK]
+                position += len(block)
+                if self._real_time:
+                    self._pace(position)
+                yield block
+        if not self.warning and (warning := reading.warning()):
+            self.warning = warning
+            _log.warning(warning)
+
+    def _report(self) -> None:
+        if self._on_progress:
+            self._on_progress(min(self._progress.values(), default=0))
+
+    def _pace(self, position: int) -> None:
+        self._played = max(self._played, position / RATE)
+        time.sleep(max(0, self._began + self._played - time.monotonic()))
 
     def open(self) -> str:
-        self._due = time.monotonic()
+        self._began = time.monotonic() - self._played
         return self._path.name
 
     def read(self) -> Samples | None:
-        block = next(self._blocks, None)
-        if self._real_time and block is not None:
-            self._due += len(block) / RATE
-            time.sleep(max(0, self._due - time.monotonic()))
-        return block
+        return next(self._blocks, None)
 
     def close(self) -> None:
         """Keep the place: opening again carries on from here."""

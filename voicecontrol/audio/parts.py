@@ -83,7 +83,7 @@ def _ogg(file: BinaryIO, start: int, size: int) -> FilePart:
     at, flags = start, _FIRST_PAGE
     while len(header := _read_at(file, at, _OGG_HEADER)) == _OGG_HEADER and header.startswith(b"OggS"):
         if header[5] & _FIRST_PAGE and not flags & _FIRST_PAGE:
-            return FilePart(start, at, cut_off=not flags & _LAST_PAGE)
+            return FilePart(start, at)
         flags, segments = header[5], header[26]
         at += _OGG_HEADER + segments + sum(file.read(segments))
     return FilePart(start, size, cut_off=at > size or not flags & _LAST_PAGE)

@@ -36,6 +36,24 @@ def tell(message: str) -> None:
     tqdm.write(message, file=sys.stderr)
 
 
+def each_file(files: Sequence[str], work: Callable[[str], object]) -> list[AudioError]:
+    """Go on past the files that cannot be read, and return why each could not."""
+    failures = []
+    for file in progress(files, "file"):
+        try:
+            work(file)
+        except AudioError as error:
+            failures.append(error if Path(file).name in str(error) else AudioError(f"{file}: {error}"))
+    return failures
+
+
+def fail_if_any(failures: Sequence[AudioError]) -> None:
+    for failure in failures[:-1]:
+        tell(f"voicecontrol: {failure}")
+    if failures:
+        raise failures[-1]
+
+
 def counted(number: int, noun: str) -> str:
     return f"{number} {noun}{'' if number == 1 else 's'}"
 
@@ -175,8 +193,7 @@ def _show(result: Result, as_json: bool, label: str, **fields: object) -> None:
 
 def recognize(args: Namespace) -> None:
     recognizer = ready_recognizer(args.profile)
-    for file in progress(args.files, "file"):
-        _show(recognizer.recognize(file), args.json, file, file=file)
+    fail_if_any(each_file(args.files, lambda file: _show(recognizer.recognize(file), args.json, file, file=file)))
 
 
 def listen(args: Namespace) -> None:

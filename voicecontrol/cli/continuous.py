@@ -4,12 +4,11 @@ import json
 import os
 from argparse import Namespace
 from dataclasses import replace
-from pathlib import Path
 
 from tqdm import tqdm
 
-from voicecontrol.audio.files import read_audio
-from voicecontrol.cli.actions import counted, progress, tell
+from voicecontrol.audio.files import FileSource, read_audio
+from voicecontrol.cli.actions import counted, each_file, fail_if_any, progress, tell
 from voicecontrol.continuous.language import LanguageModel, from_phrases
 from voicecontrol.continuous.model import Model, load_model
 from voicecontrol.continuous.phones import Lexicon
@@ -20,7 +19,7 @@ from voicecontrol.lab.sentences import examples_of, read_phrases, trained
 from voicecontrol.lab.texts import LabError, find_file
 from voicecontrol.segment.recordings import SILENT_RMS
 from voicecontrol.signal import HOP, RATE, Frames
-from voicecontrol.stream.transcriber import sentences_in
+from voicecontrol.stream.sentences import sentences_in
 
 _ONE_PHRASE_SECONDS = 30
 
@@ -54,8 +53,8 @@ def _warn_of_unheard_words(model: Model) -> None:
 def _phrases(model: Model, file: str) -> list[tuple[float, Frames]]:
     """Each with the time at which its frames begin."""
     samples = read_audio(file, LONGEST_RECORDING_SECONDS)
-    if len(samples) > _ONE_PHRASE_SECONDS * RATE:
-        return [(each.offset, model.frames(each.samples)) for each in sentences_in(Path(file))]
+    if len(samples) > _ONE_PHRASE_SECONDS * RATE or len(FileSource(file).feeds()) > 1:
+        return [(each.offset, model.frames(each.samples)) for each, _ in sentences_in(file)]
     return [(0.0, model.frames(samples))] if len(samples) and samples.std() > SILENT_RMS else []
 
 
@@ -63,7 +62,8 @@ def decode(args: Namespace) -> None:
     model = load_model(args.model)
     if language := _language_model(args, model.lexicon):
         _warn_of_unheard_words(model := replace(model, language=language))
-    phrases = [(file, *phrase) for file in progress(args.files, "file") for phrase in _phrases(model, file)]
+    phrases: list[tuple[str, float, Frames]] = []
+    failures = each_file(args.files, lambda file: phrases.extend((file, *each) for each in _phrases(model, file)))
     utterances = [frames for *_, frames in phrases]
     heard = model.adapted_words(utterances) if args.adapt else map(model.words, progress(utterances, "phrase"))
     for (file, offset, _), words in zip(phrases, heard, strict=True):
@@ -71,6 +71,7 @@ def decode(args: Namespace) -> None:
             start, end = (round(offset + frame * HOP / RATE, 2) for frame in (words[0].start, words[-1].end))
             text = " ".join(word.text for word in words)
             tqdm.write(json.dumps({"file": file, "start": start, "end": end, "text": text}) if args.json else text)
+    fail_if_any(failures)
 
 
 def continuous(args: Namespace) -> None:

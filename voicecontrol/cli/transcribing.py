@@ -9,7 +9,7 @@ from pathlib import Path
 from tqdm import tqdm
 
 from voicecontrol.audio.files import FileSource
-from voicecontrol.cli.actions import existing_profile, progress, tell
+from voicecontrol.cli.actions import each_file, existing_profile, fail_if_any, tell
 from voicecontrol.cli.fetching import model_for_dictation
 from voicecontrol.errors import ModelError
 from voicecontrol.profiles.profile import Profile
@@ -33,13 +33,16 @@ def transcribe(args: Namespace) -> None:
     settings = profile.settings()
     model = model_for_dictation(settings, args.model)
     transcriber = Transcriber(model, profile=profile)
-    for file in progress(args.files, "file"):
+
+    def write(file: str) -> None:
         printer = _Printer(args, settings, file)
         if args.live:
             _play(file, model, profile, args.language, printer)
         else:
             for result in transcriber.results(file, args.language, args.form):
                 printer.show(result)
+
+    fail_if_any(each_file(args.files, write))
 
 
 class _Printer:

@@ -2,33 +2,19 @@
 
 import os
 from collections.abc import Iterator
-from contextlib import closing
 from dataclasses import replace
 
-from voicecontrol.audio.files import FileSource
 from voicecontrol.matching.written import result_of
 from voicecontrol.models import adapted, load_dictation_model
 from voicecontrol.profiles.profile import Profile
 from voicecontrol.profiles.voice_lessons import VoiceLessons
 from voicecontrol.result import Result
-from voicecontrol.segment.segmenter import Utterance
 from voicecontrol.settings import Settings
 from voicecontrol.signal import Samples
 from voicecontrol.speech.dictation import dictated
 from voicecontrol.speech.model import TextContext, checked_language
-from voicecontrol.stream.spotter import sentence_spotter
+from voicecontrol.stream.sentences import Recording, sentences_in
 from voicecontrol.vocabulary import Form
-
-Recording = str | os.PathLike[str] | FileSource
-
-
-def sentences_in(file: Recording) -> Iterator[Utterance]:
-    spotter = sentence_spotter(Settings())
-    with closing(file if isinstance(file, FileSource) else FileSource(file)) as source:
-        source.open()
-        while (block := source.read()) is not None:
-            yield from (event for event in spotter.push(block) if isinstance(event, Utterance))
-    yield from (event for event in spotter.finish() if isinstance(event, Utterance))
 
 
 class Transcriber:
@@ -61,11 +47,16 @@ class Transcriber:
     def results(self, file: Recording, language: str = "", form: Form = "words") -> Iterator[Result]:
         """The same phrases with their sound and their words' times, and those in which nothing could be made out."""
         self.language_code(language)
-        for utterance in sentences_in(file):
+        for utterance, feed in sentences_in(file):
             result = self._result(utterance.samples, language, form)
             if result.text or result.unheard:
                 yield replace(
-                    result, start=utterance.start, end=utterance.end, audio=utterance.samples, offset=utterance.offset
+                    result,
+                    start=utterance.start,
+                    end=utterance.end,
+                    audio=utterance.samples,
+                    offset=utterance.offset,
+                    feed=feed,
                 )
 
     def _result(self, samples: Samples, language: str, form: Form) -> Result:

@@ -14,7 +14,7 @@ from editor.voice.revision.spoken import SpokenPhrase
 from voicecontrol import Result, Settings
 
 if TYPE_CHECKING:
-    from voicecontrol import Profile, Samples
+    from voicecontrol import Feed, Profile, Samples
 
 PARAGRAPH_PAUSE_SECONDS = 2.0
 _MOST_PLACES_NAMED = 10
@@ -33,6 +33,7 @@ class SoundInFile:
     path: Path
     version: tuple[int, int] | None
     offset: float
+    feed: "Feed | None"
     size = 0
 
     def read(self, start: float, end: float) -> "Samples":
@@ -40,7 +41,7 @@ class SoundInFile:
             raise EditorError(
                 tr("{name} has been moved or changed since it was transcribed.").format(name=self.path.name)
             )
-        return voicecontrol.read_part(self.path, self.offset + start, self.offset + end)
+        return voicecontrol.read_part(self.path, self.offset + start, self.offset + end, self.feed)
 
 
 class RecordingTranscript:
@@ -53,15 +54,19 @@ class RecordingTranscript:
         self._unheard: list[float] = []
 
     def phrases(self) -> Iterator[tuple[SpokenPhrase, bool]]:
-        """Each phrase, and whether it begins a paragraph."""
-        version, ended = _version(self._path), None
+        """Each phrase, and whether it begins a paragraph, as it does after a pause or another speaker."""
+        version, ended, feed = _version(self._path), None, None
         for result in voicecontrol.Transcriber(self._settings.dictation_model, profile=self._profile).results(
             self._source
         ):
             self._unheard += [result.offset + start for start, _ in result.unheard]
             if text := self._written(result):
-                phrase = SpokenPhrase.of(result, text, SoundInFile(self._path, version, result.offset))
-                yield phrase, ended is not None and result.start - ended >= PARAGRAPH_PAUSE_SECONDS
+                phrase = SpokenPhrase.of(result, text, SoundInFile(self._path, version, result.offset, result.feed))
+                is_apart = ended is not None and (
+                    result.start - ended >= PARAGRAPH_PAUSE_SECONDS or result.feed != feed
+                )
+                yield phrase, is_apart
+                feed = result.feed
             ended = result.end
 
     def warnings(self) -> Iterator[str]:
