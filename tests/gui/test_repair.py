@@ -11,7 +11,7 @@ ENGLISH = [
     ("A red car|", "Delete red. / Cut costs. / Cut corners. / Type that.", "A car cut corners.|"),
     ("It is red.|", "Bold green.", "It is red. Bold green.|"),
     ("A red car.|", "Delete red. / It left. / Select a gift.", "A car. It left. Select a gift.|"),
-    ("A red car.|", "Delete red. / Cut costs. / It left. / Type that.", "A car. It left. That.|"),
+    ("A red car.|", "Delete red. / Cut costs. / It left. / Type that.", "A car. It left. Type that.|"),
     ("A red car.|", "Delete red. / Undo that. / Delete green.", "A red car.|"),
     ("A red car.|", "Delete red. / Delete next word.", "A car.|"),
     ("A red car.|", "Delete red. / Cut costs. / Not that.", "A car. Cut costs.|"),

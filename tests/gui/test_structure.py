@@ -1,6 +1,8 @@
 """A spoken edit stays inside its target, in documents with tables, lists, links, pictures and Markdown."""
 
 import re
+from itertools import islice
+from random import Random
 
 import pytest
 from hypothesis import HealthCheck, given, settings
@@ -136,7 +138,7 @@ def test_scratch_that_brings_back_pictures_formats_and_links(page):
         ("See `ls` at http://a.org/Bc &amp; go.", "uppercase this line", "SEE `ls` AT http://a.org/Bc &amp; GO."),
         ("See [the site](http://a.org) now.", "delete site now", "See [the](http://a.org)."),
         ("See [site](http://site.org) now.", "delete site", "See now."),
-        ("See [it](http://a.org/old) now.", "replace old with new", "See [it](http://a.org/new) now."),
+        ("See [it](http://a.org/old) now.", "replace old with new / one", "See [it](http://a.org/new) now."),
         ("See [the site](http://a.org)", "go to end / delete last word", "See [the](http://a.org)"),
         ("See ![cat](cat.png) now.", "delete cat", "See ![](cat.png) now."),
         ("**One. Two.** Three.", "move this sentence down", "**Two. One.** Three."),
@@ -163,6 +165,14 @@ def test_scratch_that_brings_back_pictures_formats_and_links(page):
         (ROWS, "go before milk / move this line up", None),
         (ROWS, "go before tea / move this line down", None),
         (ROWS, "go before milk / join lines", None),
+        (ROWS, "delete Above through milk", "|  |  |\n| --- | --- |\n|  | five |\n| tea | six |\n\nBelow it."),
+        (ROWS, "move Cost through milk to the end", None),
+        (ROWS, "replace milk with oat new line milk", ROWS.replace("milk", "oat<br>Milk")),
+        (
+            ROWS,
+            "move milk through five to the end",
+            ROWS.replace("milk | five |\n| tea | six", "tea | six |\n| milk | five"),
+        ),
         ("- tea\n- milk\n\nBuy it soon.", "delete milk through Buy", "- tea\n\nit soon."),
         (
             "- tea\n- milk\n\n| Name | Cost |\n| --- | --- |",
@@ -356,3 +366,54 @@ def test_units_of_rich_text_leave_the_rest_alone(page, document, data):
 @given(documents(1), st.data())
 def test_units_of_markdown_leave_the_rest_alone(notes, document, data):
     check_unit(notes, *document, data)
+
+
+AROUND_TABLES = {
+    **BLOCKS,
+    "table": (
+        "<table border=1><tr><td>{}</td><td>{}</td></tr>" + "<tr><td>{}</td><td>{}</td></tr>" * 2 + "</table>",
+        "| {} | {} |\n|---|---|\n| {} | {} |\n| {} | {} |",
+    ),
+    "bare table": ("<table border=1><tr><td>{}</td><td>{}</td></tr></table>", "{} | {}\n---|---\n{} | {}"),
+    "paragraph": ("<p>{} {} {}.</p>", "{} {} {}."),
+    "wrapped": ("<p>{}<br>{} {}.</p>", "{}\n{} {}."),
+}
+TABLE_EDITS = (
+    *("delete {}", "cut {}", "replace {} with blue", "replace {} with blue new paragraph red"),
+    *("move {} to the end", "move {} to the start", "move {} before {}", "move {} after {}"),
+)
+
+
+def tables_of(editor):
+    """For each word, its column and its table's width, or None outside a table; and all the text."""
+    formats, _, raw = as_read(editor)
+    return {word: format[-1] for word, format in formats.items()}, raw
+
+
+def check_tables(editor, random):
+    unused, kinds = iter(WORDS), [random.choice(["table", "bare table"]), *random.choices(list(AROUND_TABLES), k=3)]
+    templates = [AROUND_TABLES[kind][not editor.tab.is_rich] for kind in random.sample(kinds, len(kinds))]
+    source = "\n\n".join(each.format(*islice(unused, each.count("{}"))) for each in templates)
+    show(editor, source)
+    before, _ = tables_of(editor)
+    words, first = list(before), random.randrange(len(before))
+    target = words[first : first + random.randint(1, 9)]
+    named = f"{target[0]} through {target[-1]}" if target[1:] else target[0]
+    if by_unit := random.random() < 0.3:
+        editor.hear(f"go before {target[0]}")
+        named = random.choice(["this {}", "next two {}s"]).format(random.choice(["line", "sentence", "paragraph"]))
+    said = random.choice(TABLE_EDITS).format(named, random.choice(words))
+    editor.hear(said)
+    (after, raw), story = tables_of(editor), f"{source!r}, at {target[0]}, {said}: {editor.text!r}"
+
+    others = [word for word in words if (word not in editor.reports[-1] if by_unit else word not in target)]
+    assert not re.search(r"[|#]|--", raw), story
+    assert {word: after.get(word) for word in others} == {word: before[word] for word in others}, story
+    assert "move" not in said or sorted(after) == sorted(before), story
+
+
+@pytest.mark.parametrize("kind", ["page", "notes"])
+def test_no_edit_breaks_a_table(request, kind):
+    editor = request.getfixturevalue(kind)
+    for seed in range(80):
+        check_tables(editor, Random(seed))

@@ -162,11 +162,20 @@ class Interpreter:
             return _located(act, surface)
 
     def _typed(self, meant: Write, result: Result) -> Write | None:
-        """Within a sentence "type" is a word, unless a repair waits for it."""
+        """While writing, "type" is a word unless the words after it need it, or are to take the place of others."""
         if self.held and self._is_that(meant.text):
             return Write(self.held)
-        is_word = self.mode is VoiceMode.WRITING and not self._being_corrected() and self._goes_on(result)
-        return None if is_word else meant
+        if self.mode is not VoiceMode.WRITING or self._being_corrected():
+            return meant
+        with self.target.editing() as surface:
+            has_selection = surface.page().has_selection
+        return meant if has_selection or not self._would_be_written(meant.text, result) else None
+
+    def _would_be_written(self, words: str, result: Result) -> bool:
+        """Whether the words, said by themselves, would be taken for text."""
+        if self.phrasebook.names_mark(words) or not tokens_of(self.phrasebook.without_fillers(words)):
+            return False
+        return self.meaning(Result(text=words, join=result.join), self._read(words)) == Write(words)
 
     def _command(self, meant: Run, result: Result) -> Meaning | None:
         if self._would_leave(meant, result):

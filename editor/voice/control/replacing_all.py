@@ -1,5 +1,7 @@
 """Replaces words throughout a text."""
 
+from dataclasses import replace
+
 from editor.documents.text import quotes
 from editor.documents.text.structure import covers
 from editor.translation.wording import plural
@@ -9,20 +11,36 @@ from editor.voice.control.seams import Surface
 from editor.voice.language import prose
 from editor.voice.language.layout import Layout
 from editor.voice.revision import bounds, finding
+from editor.voice.revision.new_words import NewWords, fitted
 from editor.voice.revision.page import Page, Replacement, Span
 
 
-def replace_all(old: str, new: str, surface: Surface) -> Outcome:
+def places_of(page: Page, words: str, within: Span) -> list[Span]:
+    """Markdown's addresses and tags are left alone. So is "John, Smith", where there is a "John Smith"."""
+    spans = finding.whole(page, words, within)
+    unsaid = set(",;:—–") - set(words)
+    spans = [span for span in spans if unsaid.isdisjoint(page[span]) or " " not in page[span]] or spans
+    if page.layout is not Layout.MARKDOWN:
+        return spans
+    return [span for span in spans if not any(covers(mark, span) for mark in bounds.unread(page, span))]
+
+
+def replace_all(old: str, words: NewWords, surface: Surface) -> Outcome:
     page = surface.page()
-    spans = _in_prose(page, finding.in_any_form(page, old, (0, len(page.text))))
-    new = quotes.curled(new, "", page.quote_marks)
+    spans = places_of(page, old, (0, len(page.text)))
+    new = quotes.curled(words.text, "", page.quote_marks)
     if old.lower() == new.lower():  # only the case is to change
-        edits = [Replacement(*span, new) for span in spans]
+        texts = [new] * len(spans)
     else:
         small = new if surface.is_name(new) and not old[:1].isupper() else prose.in_small_letters(new)
-        edits = [Replacement(*span, _in_case_of(page[span], old, new, small)) for span in spans]
-    parts = (part for edit in edits for part in (bounds.confined(page, edit) if " " in old else (edit,)))
-    change_text(surface, page, page.changing(*parts))
+        texts = [_in_case_of(page[span], old, new, small) for span in spans]
+    edits: list[Replacement] = []
+    for span, text in zip(spans, texts, strict=True):
+        edit = fitted(page, span, replace(words, text=text))
+        if edits and edit.start < edits[-1].end:  # both have reached for what stands between them
+            edit = replace(edit, start=edits[-1].end)
+        edits += bounds.confined(page, edit) if " " in old or not text.isalnum() else (edit,)
+    change_text(surface, page, page.changing(*edits))
     message = plural(
         len(spans),
         "Replace {old} with {new} in {n} place",
@@ -31,14 +49,6 @@ def replace_all(old: str, new: str, surface: Surface) -> Outcome:
         new=quoted(new),
     )
     return Outcome(OutcomeKind.DONE, message)
-
-
-def _in_prose(page: Page, spans: list[Span]) -> list[Span]:
-    """Markdown's addresses and tags are left alone, and so are words that only meet across a paragraph's end."""
-    spans = [span for span in spans if ("\n" if page.structure else "\n\n") not in page[span]]
-    if page.layout is not Layout.MARKDOWN:
-        return spans
-    return [span for span in spans if not any(covers(mark, span) for mark in bounds.unread(page, span))]
 
 
 def _in_case_of(found: str, said: str, new: str, small: str) -> str:

@@ -14,14 +14,14 @@ from editor.voice.control.choices import Choices
 from editor.voice.control.history import Outcome, OutcomeKind, quoted
 from editor.voice.control.meaning import Found
 from editor.voice.control.partial_command import NO_SUCH, name_of
-from editor.voice.control.replacing_all import replace_all
+from editor.voice.control.replacing_all import places_of, replace_all
 from editor.voice.control.rewording import REWORDINGS, Rewording, without_marks
 from editor.voice.control.seams import Surface, UserLexicon
 from editor.voice.language import prose
 from editor.voice.language.forms import Forms
 from editor.voice.language.intentions import Act, Action, Counted, Quoted, Side, That, Unit
 from editor.voice.language.layout import Layout
-from editor.voice.revision import bounds, divisions, edits, finding, places, units
+from editor.voice.revision import bounds, divisions, edits, finding, matches, places, units
 from editor.voice.revision.page import Change, Page, Replacement, Span, trimmed
 
 _MARKS = {Action.QUOTE: '""', Action.PARENTHESIZE: "()"}
@@ -42,6 +42,7 @@ _MOVES = mover.STEPS
 _WHOLE_UNITS = (Unit.SENTENCE, Unit.LINE, Unit.PARAGRAPH, *divisions.DIVISIONS)
 _EXACT = (Action.GO_TO, Action.READ, Action.PLAY, Action.REPLACE_ALL)
 """Words that only sound alike are no target for these: they begin everyday sentences, or change too much."""
+_HARMLESS = (Action.SELECT, Action.EXTEND, Action.COPY, Action.GO_BEFORE, Action.GO_AFTER, Action.FIND, Action.CORRECT)
 REMOVALS = (Action.DELETE, Action.CUT)
 
 
@@ -56,8 +57,7 @@ def find(act: Act, surface: Surface, *, by_sound: bool = False) -> Found | None:
         case Quoted(words) if act.action is Action.GO_TO:
             spans = [*places.named(page, words)]
         case Quoted(words) if act.action is Action.REPLACE_ALL:
-            spans = [*finding.in_any_form(page, words, page.visible, most=1)]
-            spans = spans or [*finding.in_any_form(page, words, (0, len(page.text)), most=1)]
+            spans = [*(places_of(page, words, page.visible) or places_of(page, words, (0, len(page.text))))[:1]]
         case That():
             spans = [page.selection if page.has_selection else surface.dictated.last(page)]
         case Counted(unit) as wanted if act.action not in _MOVES or unit in _WHOLE_UNITS:
@@ -67,11 +67,19 @@ def find(act: Act, surface: Surface, *, by_sound: bool = False) -> Found | None:
             spans = [*(ahead or finding.in_any_form(page, words, (0, page.selection[1]), most=1))]
         case Quoted() as words if act.action not in _MOVES:
             spans = [*finding.quoted(page, words, voicecontrol.sound_alike if by_sound else None)]
+            if not spans and act.action in (Action.READ, Action.PLAY) and not words.through:
+                spans = [*finding.in_any_form(page, words.words, page.visible)]
     found = tuple(span for span in spans if span and (not act.destination or mover.destinations(act, span, page)))
     if act.action is Action.EXTEND:
         found = tuple(span for span in found if span[1] > page.selection[1])[:1] or found[-1:]
     takes_all = act.action in REMOVALS and act.reference == Counted(Unit.DOCUMENT)
-    return Found(act, found, doubtful=takes_all) if found else None
+    is_guess = (
+        by_sound
+        and act.action not in _HARMLESS
+        and isinstance(act.reference, Quoted)
+        and not all(matches.is_sure(page, span, act.reference) for span in found)
+    )
+    return Found(act, found, doubtful=takes_all or is_guess) if found else None
 
 
 class Reviser:
@@ -100,7 +108,7 @@ class Reviser:
         if action in REWORDINGS:
             return self._rewording.reword(act, span, surface)
         if action is Action.REPLACE_ALL and isinstance(act.reference, Quoted):
-            return replace_all(act.reference.words, self._rewording.in_place_of(page[span], act.words, page), surface)
+            return replace_all(act.reference.words, self._rewording.in_place_of(span, act.words, page), surface)
         if mover.is_for_mover(act):
             return mover.move(act, span, surface, self._choices)
         if action is Action.GO_TO:
@@ -239,4 +247,4 @@ def _unit_of(page: Page, span: Span) -> Unit:
 
 
 def doubted(found: Found) -> Found:
-    return replace(found, doubtful=found.act.action in REMOVALS)
+    return replace(found, doubtful=found.doubtful or found.act.action in REMOVALS)

@@ -13,13 +13,12 @@ from editor.voice.control.changes import change_text, removed_by
 from editor.voice.control.choices import Choices, Correction
 from editor.voice.control.history import Outcome, OutcomeKind, quoted
 from editor.voice.control.seams import Surface, UserLexicon
-from editor.voice.language import writing
 from editor.voice.language.forms import Forms
 from editor.voice.language.intentions import Act, Action, Spell, Write
-from editor.voice.language.layout import Layout
 from editor.voice.language.tokens import folded
 from editor.voice.revision import edits
 from editor.voice.revision.alternatives import MOST_ALTERNATIVES, KnownWords, alternatives
+from editor.voice.revision.new_words import NewWords, dictated, fitted
 from editor.voice.revision.page import Change, Page, Span
 
 REWORDINGS = (Action.REPLACE, Action.CORRECT, Action.RESPELL)
@@ -34,33 +33,32 @@ class Rewording:
     def reword(self, act: Act, span: Span, surface: Surface) -> Outcome:
         page = surface.page()
         if act.action is Action.REPLACE:
-            words = act.words and self.in_place_of(page[span], act.words, page)
-            if words and _sounds_the_same(page[span], words, page.language):
-                return self._correct(without_marks(page, span), surface, said=words)
-            return self._replace(span, words, surface) if words else _await(span, surface)
+            if not act.words:
+                return _await(span, surface)
+            new = self.in_place_of(span, act.words, page)
+            if _sounds_the_same(page[span], new.text, page.language):
+                return self._correct(without_marks(page, span), surface, said=new.text)
+            return self._replace(span, new, surface)
         span = without_marks(page, span)
         if act.action is Action.CORRECT:
             return self._correct(span, surface)
-        return self._replace(span, act.words, surface) if act.words else self._respell(span, surface)
+        return self._replace(span, NewWords(act.words), surface) if act.words else self._respell(span, surface)
 
-    def in_place_of(self, old: str, words: str, page: Page) -> str:
+    def in_place_of(self, span: Span, words: str, page: Page) -> NewWords:
         """Digits are replaced by digits however small the number, and by its words if it is the same number."""
-        forms = self._forms()
-        new = self._dictated(words, page, forms)
-        if old.isdecimal() and forms.written_forms:
-            new = voicecontrol.digits_of(new, page.locale) or new
-        return self._dictated(words, page, replace(forms, written_forms=False)) if new == old else new
+        old, words, forms = page[span], self._lexicon.rewrite(words), self._forms()
+        new = dictated(words, page, span, forms)
+        if new.text == old and words[-1] in "?!":  # the model's own mark is all that is new, so it was meant
+            return NewWords(old + words[-1], ends_sentence=True)
+        if regex.fullmatch(r"\d+(?:[.,]\d+)*", old) and forms.written_forms and new.text[:1].isalpha():
+            new = replace(new, text=voicecontrol.digits_of(new.text, page.locale) or new.text)
+        return dictated(words, page, span, replace(forms, written_forms=False)) if new.text == old else new
 
-    def _dictated(self, words: str, page: Page, forms: Forms) -> str:
-        """With their spoken marks, and in the case that the model gave them within the command."""
-        lead = "x "
-        place = writing.Place(lead, "", Layout.FIELD, page.locale, lambda _: True)
-        return writing.write(self._lexicon.rewrite(words), place, forms=forms).applied(lead, "")[1:].strip() or words
-
-    def _replace(self, span: Span, words: str, surface: Surface) -> Outcome:
+    def _replace(self, span: Span, new: NewWords, surface: Surface) -> Outcome:
         page = surface.page()
         before = page[max(0, span[0] - quotes.REACH), span[0]]
-        change = edits.replacing(page, span, quotes.curled(words, before, page.quote_marks))
+        text = edits.in_manner_of(page, span, quotes.curled(new.text, before, page.quote_marks))
+        change = edits.replacing(page, fitted(page, span, replace(new, text=text)))
         change_text(surface, page, change)
         return Outcome(
             OutcomeKind.DONE,
@@ -71,8 +69,8 @@ class Rewording:
 
     def _replace_with_own(self, span: Span, meant: Spell | Write, surface: Surface) -> Outcome:
         page = surface.page()
-        words = meant.text if isinstance(meant, Spell) else self.in_place_of(page[span], meant.text, page)
-        return self._replace(span, words, surface)
+        new = NewWords(meant.text) if isinstance(meant, Spell) else self.in_place_of(span, meant.text, page)
+        return self._replace(span, new, surface)
 
     def _correct(self, span: Span, surface: Surface, said: str = "") -> Outcome:
         """`said` is what the user asked for instead, as the model spelled it."""
@@ -85,7 +83,7 @@ class Rewording:
         others = alternatives(page[span], heard, known)
         if said and folded(said) != folded(page[span]):
             others = [said, *(other for other in others if folded(other) != folded(said))][:MOST_ALTERNATIVES]
-        options = [*(partial(self._replace, span, other) for other in others), partial(self._respell, span)]
+        options = [*(partial(self._replace, span, NewWords(other)) for other in others), partial(self._respell, span)]
         correction = Correction(span, partial(self._replace_with_own, span))
         self._choices.offer_corrections(surface, correction, options, [*others, tr("Spell it…")])
         return Outcome(

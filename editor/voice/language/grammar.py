@@ -2,6 +2,8 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 
+import regex
+
 from editor.voice.language.intentions import (
     Act,
     Action,
@@ -34,6 +36,9 @@ _EDGES = {"go_to_start": Action.GO_BEFORE, "go_to_end": Action.GO_AFTER}
 _NEIGHBOURS = {"go_to_next": Side.NEXT, "go_to_previous": Side.LAST}
 _HAVE_COMMANDS = (Unit.WORD, Unit.DOCUMENT)  # "next word" and "next document" are in the menus
 _EVERYDAY_UNITS = (Unit.SECTION, Unit.HEADING, Unit.ITEM, Unit.ROW, Unit.CELL, Unit.DOCUMENT)
+_REPLACEMENTS = (Action.REPLACE, Action.REPLACE_ALL)
+_CLOSING_SIGN = regex.compile(r"(?<=\s)[\p{S}&@#%*/§-]+(?=\.?\s*\Z)")
+_LEADING_SIGNS = regex.compile(r"""(?r)(?:(?<=\s)[\p{S}&@#%*§]+\s+)?(?:(?<=\s)[^\w\s]+|[(\[{"“'¿¡]*)""")
 _BY_EAR = (Action.READ, Action.PLAY)
 
 
@@ -82,10 +87,12 @@ class Grammar:
         tokens = tokens_of(phrase)
         if len(tokens) > _MOST_WORDS:
             return []
+        # A sign is no word, but may be all that is to be written: "replace and with &".
+        signs = [Token(found[0], *found.span()) for found in _CLOSING_SIGN.finditer(phrase)]
         ranked = [
             reading
             for rule, pattern in self._patterns
-            for slots in self._match(pattern.split(), tokens)
+            for slots in self._match(pattern.split(), tokens + signs if rule in _REPLACEMENTS else tokens)
             for reading in self._read(rule, slots, phrase)
         ]
         return list(dict.fromkeys(meant for _, meant in sorted(ranked, key=lambda reading: reading[0])))
@@ -218,8 +225,8 @@ def _between(tokens: Sequence[Token], phrase: str) -> str:
 def _as_written(tokens: Sequence[Token], phrase: str) -> str:
     """With the marks that cling to the words, less any quotation marks that the model put around them all."""
     start, end = tokens[0].start, tokens[-1].end
-    while start and phrase[start - 1] in "([{\"“'¿¡":
-        start -= 1
+    if signs := _LEADING_SIGNS.match(phrase, 0, start):
+        start = signs.start()
     following = tokens_of(phrase[end:])
     words = phrase[start:] if not following else phrase[start:end]
     for opening, closing in ('""', "“”", "''"):

@@ -9,7 +9,7 @@ UNSPACED = r"\p{Han}\p{Hiragana}\p{Katakana}"
 LETTER = rf"(?:(?![{UNSPACED}])[\p{{L}}\p{{N}}\p{{M}}])"
 WITHIN_WORD = rf"(?:['’]|_+|(?<=\d)[.,:](?=\d))(?={LETTER})"
 WORD = rf"[{UNSPACED}]|{LETTER}+(?:{WITHIN_WORD}{LETTER}+)*"
-_TOKEN = regex.compile(rf"(?:[\p{{Sc}}#]|(?<!\S)[-.](?=\d))?(?:{WORD})%?")
+_TOKEN = regex.compile(rf"(?:[\p{{Sc}}#]|(?<!\S)[-−+]?\.?(?=\d)|(?<!\w)@)?(?:{WORD})%?")
 
 
 @dataclass(frozen=True)
@@ -29,5 +29,5 @@ def folded(word: str) -> str:
 
 
 def tokens_of(text: str) -> list[Token]:
-    """A sign that belongs to a number, as in $40 or -5, is kept."""
+    """A sign that belongs to a number or a name, as in $40, -5 or @anna, is kept."""
     return [Token(found[0], *found.span()) for found in _TOKEN.finditer(text)]

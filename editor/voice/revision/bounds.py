@@ -26,13 +26,15 @@ def confined(page: Page, edit: Replacement) -> tuple[Replacement, ...]:
         span = edit.start, _end_within(edit, span, pairs)  # new words take the style of the first old one
     span, border = _kept_apart(page, span, markup, emptied=emptied)
     kept = structure.marks_of(structure.cut_through(span, markup, emptied=emptied))
+    border += _gaps_around_tables(page, span, markup, emptied=emptied)
     parts = [Replacement(*part) for part in structure.between(span, [*kept, *border])]
     if not parts:
         return (replace(edit, start=edit.end),) if edit.text else ()
     parts[0] = _fitted(replace(edit, start=parts[0].start, end=parts[0].end), pairs)
     if page.layout is Layout.MARKDOWN:
-        edges = {mark[0] for each in markup if each.kind in CELL_EDGES for mark in each.marks if "|" in page[mark]}
-        parts = [_keeping_first_cell(page, part) if part.end in edges else part for part in parts]
+        bars = [mark for each in markup if each.kind in CELL_EDGES for mark in each.marks if "|" in page[mark]]
+        parts[0] = _within_cell(page, parts[0], bars)
+        parts = [_keeping_outer_cell(page, part, bars) for part in parts]
     return _with_spaces_outside(page, parts, [each for each in pairs if each.kind is MarkupKind.STYLE])
 
 
@@ -59,10 +61,43 @@ def _kept_apart(page: Page, span: Span, markup: list[Markup], *, emptied: bool) 
     return (start, rest.end()), [(last - breaks, lower[1])]
 
 
-def _keeping_first_cell(page: Page, edit: Replacement) -> Replacement:
-    """A row needs no bar at its start until its first cell is empty. Without one, the others would move left."""
-    empties_it = not edit.text and page[max(0, edit.start - 1), edit.start] in "\n" and "\n" not in page[edit.span]
+def _gaps_around_tables(page: Page, span: Span, markup: list[Markup], *, emptied: bool) -> list[Span]:
+    """The line breaks that keep what is left of a table of Markdown apart from the text above it."""
+    stays = {each.extent[0] for each in markup if each.kind is MarkupKind.TABLE and not covers(span, each.extent)}
+    is_clear = emptied and (not span[0] or page[max(0, span[0] - 2), span[0]] == "\n\n")
+    gaps = (each.marks[0] for each in markup if each.kind is MarkupKind.GAP and each.extent[1] in stays)
+    follows_break = emptied and page[max(0, span[0] - 1), span[0]] == "\n"
+    return (
+        []
+        if is_clear
+        else [(max(low, high - 1) if follows_break else low, high) for low, high in gaps if low >= span[0]]
+    )
+
+
+def cuts_table(page: Page, span: Span) -> bool:
+    """Whether it has an edge of a cell, but not all of that table."""
+    markup = page.markup(span)
+    tables = [each.extent for each in markup if each.kind is MarkupKind.TABLE and covers(span, each.extent)]
+    edges = (each for each in markup if each.kind in CELL_EDGES and any(overlap(mark, span) for mark in each.marks))
+    return any(not any(covers(table, each.extent) for table in tables) for each in edges)
+
+
+def _keeping_outer_cell(page: Page, edit: Replacement, bars: list[Span]) -> Replacement:
+    """A row needs no bar at either end until the cell there is empty. Without one, it would lose that cell."""
+    if edit.text or not page[edit.span].strip():
+        return edit
+    is_first = page[max(0, edit.start - 1), edit.start] in "\n" and any(bar[0] == edit.end for bar in bars)
+    is_last = page[edit.end, edit.end + 1] in "\n" and any(bar[1] == edit.start for bar in bars)
+    empties_it = (is_first and page[edit.span][-1] != "\n") or (is_last and page[edit.span][0] != "\n")
     return replace(edit, text="|") if empties_it else edit
+
+
+def _within_cell(page: Page, edit: Replacement, bars: list[Span]) -> Replacement:
+    """In the place of a cell's words, a line break would end the row, and a bar the cell."""
+    gaps = (page[min(bar[1], edit.end), max(bar[0], edit.start)] for bar in bars if not covers(edit.span, bar))
+    if not (edit.text and page[edit.span].strip()) or all("\n" in gap for gap in gaps):
+        return edit
+    return replace(edit, text=re.sub("\n+", "<br>", re.sub(r"(?<!\\)\|", r"\\|", edit.text)))
 
 
 def _beside_pairs(insertion: Replacement, pairs: list[Markup]) -> Replacement:

@@ -116,15 +116,19 @@ def recasing(page: Page, span: Span, case: Callable[[str], str]) -> Change:
     return page.changing(*replacements)
 
 
-def replacing(page: Page, span: Span, words: str) -> Change:
-    """It keeps a capital that starts a sentence, and the mark that ends one."""
+def in_manner_of(page: Page, span: Span, words: str) -> str:
+    """The words, with the span's capital if that starts a sentence, and with the mark that ends one."""
     old = page[span]
     if prose.first_word(old)[:1].isupper() and prose.begins_sentence(line_before(page, span[0])):
         words = prose.raised(words) if prose.first_word(words).islower() else words
     if (mark := _CLOSING_MARK.search(old)) and mark.start() and words[-1:].isalnum():
         words += mark[0]
-    replacements = bounds.confined(page, Replacement(*span, words))
-    if span[0] < page.selection[1] <= span[1]:
+    return words
+
+
+def replacing(page: Page, edit: Replacement) -> Change:
+    replacements = bounds.confined(page, edit)
+    if edit.start < page.selection[1] <= edit.end:
         return Change(replacements, (replacements[0].start + len(replacements[0].text),) * 2)
     return page.changing(*replacements)
 

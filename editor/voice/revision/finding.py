@@ -13,7 +13,7 @@ from editor.voice.language.intentions import Quoted
 from editor.voice.language.layout import Layout
 from editor.voice.language.marks import wording
 from editor.voice.language.tokens import LETTER, UNSPACED, WITHIN_WORD, tokens_of
-from editor.voice.revision import bounds
+from editor.voice.revision import bounds, matches
 from editor.voice.revision.page import NEARBY, Page, Span
 from voicecontrol import without_accents
 
@@ -31,11 +31,13 @@ _GAP = r"[^\p{L}\p{N}\p{M}]"
 def quoted(page: Page, wanted: Quoted, alike: SoundAlike | None = None) -> list[Span]:
     """The matches in reading order: those on the screen or, with none, the nearest elsewhere.
 
-    With `alike`, only the screen is searched, and words that are not there are sought by sound.
+    With `alike`, only the screen is searched, and words that are not there whole are sought in part, then by sound.
     """
 
     def on_screen(words: str) -> list[Span]:
-        return _in_view(page, words) or (_by_sound(page, words, alike) if alike else [])
+        if (spans := _in_view(page, words)) or not alike:
+            return spans
+        return in_any_form(page, words, page.visible) or _by_sound(page, words, alike)
 
     firsts = on_screen(wanted.words)
     found = _ranges(firsts, on_screen(wanted.through)) if wanted.through and firsts else firsts
@@ -70,7 +72,13 @@ def _ranges(firsts: list[Span], lasts: list[Span]) -> list[Span]:
 
 
 def _in_view(page: Page, words: str) -> list[Span]:
-    return _as_read(page, words) or in_any_form(page, words, page.visible)
+    as_read = [span for span in _as_read(page, words) if matches.is_whole(page, span, words)]
+    return as_read or whole(page, words, page.visible)
+
+
+def whole(page: Page, words: str, within: Span) -> list[Span]:
+    """As `in_any_form`, less the matches that are part of an address or a number, or cross a sentence's end."""
+    return [span for span in in_any_form(page, words, within) if matches.is_whole(page, span, words)]
 
 
 def _beyond_view(page: Page, words: str) -> list[Span]:
@@ -83,8 +91,8 @@ def _beyond_view(page: Page, words: str) -> list[Span]:
         text = page[stretch[0], stretch[1] + _CUT_WORD].casefold()
         if any(pattern.search(text) for pattern in roughly):
             earlier = max(0, stretch[0] - _CUT_WORD)  # a stretch may begin within a word
-            matches = _in_view(replace(page, visible=(earlier, stretch[1])), words)
-            found.update(span for span in matches if span[0] >= stretch[0])
+            spans = _in_view(replace(page, visible=(earlier, stretch[1])), words)
+            found.update(span for span in spans if span[0] >= stretch[0])
     return sorted(sorted(found, key=lambda span: (_distance(page, span), span))[:_MOST_BEYOND_VIEW])
 
 
@@ -98,7 +106,9 @@ def _stretches(page: Page) -> Iterator[Span]:
 
 def _rough_pattern(words: str) -> re.Pattern[str]:
     """For text in small letters. It finds all that `exact` does and more, many times faster."""
-    forms = ({unicodedata.normalize(form, token.key) for form in ("NFC", "NFD")} for token in tokens_of(words))
+    forms = (
+        {unicodedata.normalize(form, token.key.lstrip("-−")) for form in ("NFC", "NFD")} for token in tokens_of(words)
+    )
     tokens = ("(?:" + "|".join(map(re.escape, each)).replace("'", "['’]") + ")" for each in forms)
     return re.compile(r"(?:\]\([^)]*\))?[\W_]*".join(tokens))  # a link's address may stand between two words
 
@@ -136,17 +146,30 @@ def _with_sign(page: Page, span: Span, form: str) -> Span:
 
 
 def exact(page: Page, words: str, within: Span, most: int | None = None) -> list[Span]:
-    """Whole words in any case, whatever marks stand between them."""
+    """Whole words in any case, whatever marks stand between them, unless those make another number."""
     pattern = ""
     for token in tokens_of(words):
         forms = {regex.escape(unicodedata.normalize(form, token.text)) for form in ("NFC", "NFD")}
         gap = f"{_GAP}{'*' if regex.match(f'[{UNSPACED}]', token.text) else '+'}?" if pattern else ""
-        pattern += gap + "(?:" + regex.sub("['’]", "['’]", "|".join(forms)) + ")"
+        pattern += (
+            gap
+            + "(?:"
+            + regex.sub("['’]", "['’]", regex.sub("[-−]", "[-−]", "|".join(forms).replace("\\-", "-")))
+            + ")"
+        )
     if not regex.match(f"[{UNSPACED}]", words):
         pattern = rf"(?<!{LETTER}|{LETTER}{WITHIN_WORD}){pattern}(?!{LETTER}|{WITHIN_WORD})"
     compiled = regex.compile(pattern, regex.IGNORECASE | regex.FULLCASE)
-    found = compiled.finditer(page.text, within[0], within[1] + _CUT_WORD)
+    said = matches.numerals(words, page)
+    alike = compiled.finditer(page.text, within[0], within[1] + _CUT_WORD)
+    found = (each for each in alike if not said or _has_numerals(each[0], said, page))
     return [each.span() for each in islice(found, most) if each.start() < within[1]]
+
+
+def _has_numerals(text: str, said: list[str], page: Page) -> bool:
+    """A link's address between the words may add its own."""
+    written = iter(matches.numerals(text, page))
+    return all(number in written for number in said)
 
 
 def _by_sound(page: Page, words: str, alike: SoundAlike) -> list[Span]:
@@ -154,12 +177,13 @@ def _by_sound(page: Page, words: str, alike: SoundAlike) -> list[Span]:
     bare = _bare(words)
     if (mark := wording(page.locale).by_name.get(bare)) and mark.text.strip():
         return [each.span() for each in regex.compile(regex.escape(mark.text)).finditer(page.text, *page.visible)]
-    shown = tokens_of(page[page.visible])
+    shown, numbers = tokens_of(page[page.visible]), matches.values(words, page)
     for length in (len(said), len(said) + 1, len(said) - 1) if len(said) <= _MOST_WORDS_BY_SOUND else ():
         runs = [(first.start, last.end) for first, last in zip(shown, shown[length - 1 :], strict=False) if length]
         spans = [(offset + start, offset + end) for start, end in runs]
         texts = {page[span] for span in spans}
         same = {text for text in texts if _bare(text) == bare or alike(text, words, page.language)}
+        same = {text for text in same if not numbers or matches.values(text, page) in ([], numbers)}
         if same:
             return [span for span in spans if page[span] in same]
     return []

@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass, replace
-from itertools import pairwise
+from itertools import pairwise, takewhile
 
 from editor.documents.text.structure import PAIRS, MarkupKind, covers
 from editor.errors import EditorError
@@ -31,9 +31,13 @@ def cargo_of(page: Page, span: Span, unit: Unit | None) -> Cargo:
     """With no unit, words that are all of a heading, an item, a paragraph or a sentence stand for it."""
     is_lines = line_at(page, span[0])[0] == span[0] and line_at(page, span[1])[1] == span[1]
     if unit and (unit in (*_INLINE, Unit.CELL, Unit.ROW, Unit.SECTION) or is_lines):
+        if unit is Unit.LINE and not page.structure and block_at(page, span[0]).row == span:
+            return Cargo(span, Unit.ROW)
         is_item = unit is Unit.LINE and block_at(page, span[0]).depth
         return Cargo(span, Unit.ITEM if is_item else unit)
     span = trimmed(page.text, span)
+    if not page.structure and bounds.cell_edges(page, span):
+        return _with_cells(page, span)
     for kind in (Unit.HEADING, Unit.ITEM, Unit.PARAGRAPH, Unit.SENTENCE):
         first, last = (_holding(page, kind, at) for at in (span[0], span[1] - 1))
         if not (first and last and covers(whole := (first[0], last[1]), span)):
@@ -43,6 +47,17 @@ def cargo_of(page: Page, span: Span, unit: Unit | None) -> Cargo:
             section = kind is Unit.HEADING and first == last and _holding(page, Unit.SECTION, span[0])
             return Cargo(section, Unit.SECTION) if section else Cargo(whole, kind)
     return Cargo(span, Unit.WORD)
+
+
+def _with_cells(page: Page, span: Span) -> Cargo:
+    """In Markdown, words that are all of a table, or of some of its rows, stand for those."""
+    lines = line_at(page, span[0])[0], line_at(page, span[1])[1]
+    if tokens_of(f"{page[lines[0], span[0]]} {page[span[1], lines[1]]}"):
+        return Cargo(span, Unit.WORD)
+    are_rows = bounds.cuts_table(page, lines) and all(
+        block.row for block in takewhile(lambda block: block.span[0] < lines[1], blocks_from(page, lines[0]))
+    )
+    return Cargo(lines, Unit.ROW if are_rows else Unit.PARAGRAPH)
 
 
 def _holding(page: Page, unit: Unit, at: int) -> Span | None:
@@ -91,7 +106,7 @@ def _in_line(page: Page, cargo: Cargo, other: Span, *, after: bool) -> Change:
     for pair in sorted(page.markup(other), key=lambda each: each.extent[1] - each.extent[0]):
         if pair.kind in PAIRS and at == pair.inside[after] and not covers(pair.inside, span):
             at = pair.extent[after]
-    _check(page, span, at)
+    _check(page, replace(cargo, span=span), at)
     words = _with_its_marks(page, span, at)
     if "\n" in words and bounds.cell_edges(page, line_at(page, at)) and not page.structure:
         raise EditorError(tr("Text cannot be moved across the edge of a table's cell."))
@@ -120,7 +135,7 @@ def _removal(page: Page, cargo: Cargo) -> tuple[Replacement, ...]:
 
 def _as_paragraph(page: Page, cargo: Cargo, at: int, *, after: bool) -> Change:
     span, text = cargo.span, page[cargo.span]
-    _check(page, span, at)
+    _check(page, cargo, at)
     if cargo.unit in _INLINE:
         text = _with_its_marks(page, span, at)
     if page.structure:
@@ -167,10 +182,15 @@ def _gap(page: Page, cargo: Cargo, at: int) -> str:
     return "\n" if stood_close else "\n\n"
 
 
-def _check(page: Page, span: Span, at: int) -> None:
+def _check(page: Page, cargo: Cargo, at: int) -> None:
+    span = cargo.span
     if span[0] <= at <= span[1]:
         raise EditorError(tr("That would change nothing."))
-    if page.structure and bounds.parts_of(page, span) != [span]:
+    if page.structure:
+        breaks_table = bounds.parts_of(page, span) != [span]
+    else:
+        breaks_table = bool(bounds.cell_edges(page, span)) if cargo.unit in _INLINE else bounds.cuts_table(page, span)
+    if breaks_table:
         raise EditorError(tr("Text cannot be moved across the edge of a table's cell."))
 
 

@@ -119,6 +119,11 @@ def _sentences(page: Page, start: int, end: int) -> Iterator[Span]:
         yield trimmed(page.text, (start, end))
 
 
+def has_sentence_end(page: Page, span: Span) -> bool:
+    """Whether a sentence ends within the span, and more of the span follows."""
+    return any(_ends_sentence(page, stop) for stop in _STOP.finditer(page.text, *span))
+
+
 def _ends_sentence(page: Page, stop: regex.Match[str]) -> bool:
     mark, closing, following = stop.groups()
     if mark != "." or closing:

@@ -1,0 +1,86 @@
+"""Tells a match that is just what the speaker quoted from one that only has the same letters."""
+
+import regex
+
+import voicecontrol
+from editor.documents.text.structure import covers, overlap
+from editor.voice.language.intentions import Quoted
+from editor.voice.language.tokens import tokens_of
+from editor.voice.revision import bounds, units
+from editor.voice.revision.blocks import block_at
+from editor.voice.revision.page import NEARBY, Page, Span
+
+_COMPOUND = regex.compile(
+    r"""(?:\b\w+://|\bwww\.)[^\s<>"|()\[\]]*\w            # a web address
+    | (?:\b\w[\w.+-]*)?@\w(?:[\w.-]*\w)? | \#\w+          # an email address, a handle or a tag
+    | (?<![\w/<])/\w(?:[\w./-]*\w)? | \b[\w-]+(?:/[\w.-]*\w){2,}                    # a path
+    | \b(?=[\w/-]*(?:\.|::|:?\\)\p{L})\w+(?:(?:[-./\\]|::|:\\)\w+)+                   # a file, a host or a name in code
+    | \b\p{Lu}+(?:-\d+)+                                  # a code, such as AB-12
+    | (?:(?<![\w.)%-])[-−.])?\b(?:\d{1,3}(?:\p{Zs}\d{3})+\b|\d+)(?:[-/.,:]\d+)*     # a number, a date or a time
+    """,
+    regex.VERBOSE,
+)
+_HYPHENATED = regex.compile(r"\b\p{L}+-\p{L}+\b")
+_NUMBER = regex.compile(r"(?:(?<![\w.)%-])[-−]?\.?)?\d+(?:[.,:]\d+)*")
+_UNIT = regex.compile(r"[%\p{Sc}]")
+_SIGNS_OF_AN_END = regex.compile(r"[\p{Sentence_Terminal}…\n|]")
+_STOPS = regex.compile(r"[\p{Sentence_Terminal}…]+\W*\s")
+_NEW_BLOCK = regex.compile(r"\n[ \t]*(?:\n|[-*+•#]+[ \t])")
+
+
+def is_whole(page: Page, span: Span, words: str) -> bool:
+    """Whether it is no part of an address, a name in code or a number, and has no end that the words lack."""
+    if page[span].count("(") - page[span].count(")") != words.count("(") - words.count(")"):
+        return False
+    return not _cuts_compound(page, span) and not _crosses_end(page, span, words)
+
+
+def is_sure(page: Page, span: Span, wanted: Quoted) -> bool:
+    """Whether a match, which may have been found by its sound, can be changed without asking."""
+    if not wanted.through:
+        text, words = page[span], wanted.words
+        has_units = all(sign in text for sign in _UNIT.findall(words))
+        return has_units and is_whole(page, span, words) and values(text, page) == values(words, page)
+    return not _cuts_compound(page, span)
+
+
+def values(text: str, page: Page) -> list[str]:
+    """The numbers in a text, in a form that is the same for "twenty-five" and 25, and for 1,000 and 1000."""
+    if digits := voicecontrol.digits_of(text.replace("-", " ") if text[:1].isalpha() else text, page.locale):
+        text = digits
+    words = (voicecontrol.digits_of(word, page.locale) or word if word.isalpha() else word for word in text.split())
+    return numerals(" ".join(words), page)
+
+
+def numerals(text: str, page: Page) -> list[str]:
+    """The numbers that are written in digits, each with its sign and without the marks between its thousands."""
+    thousands = "," if page.language == "en" else r"\."
+    return [
+        regex.sub(rf"(?<=[1-9]\d*){thousands}(?=\d{{3}}\b)", "", each)
+        for each in _NUMBER.findall(text.replace("−", "-"))
+    ]
+
+
+def _cuts_compound(page: Page, span: Span) -> bool:
+    before = " ".join(page[max(0, span[0] - NEARBY), span[0]].split(" ")[-2:])  # a space may stand within a number
+    after = " ".join(page[span[1], span[1] + NEARBY].split(" ")[:2])
+    text, inner = before + page[span] + after, (len(before), len(before) + span[1] - span[0])
+
+    def is_cut(found: regex.Match[str]) -> bool:
+        return overlap(found.span(), inner) and not covers(inner, found.span())
+
+    if any(map(is_cut, _COMPOUND.finditer(text))):
+        return True
+    pairs = (found[0].replace("-", " ") for found in _HYPHENATED.finditer(text) if is_cut(found))
+    return any(voicecontrol.whole_number(pair.lower(), page.language) for pair in pairs)
+
+
+def _crosses_end(page: Page, span: Span, words: str) -> bool:
+    """Of a sentence, a paragraph or a cell. A line that was wrapped by hand has none."""
+    text = page[span]
+    if not _SIGNS_OF_AN_END.search(text) or not tokens_of(text)[1:]:
+        return False
+    if bounds.cell_edges(page, span):
+        return True
+    ends_block = "\n" in text and (page.structure or _NEW_BLOCK.search(text) or block_at(page, span[0]).heading)
+    return bool(ends_block or units.has_sentence_end(page, span)) and not _STOPS.search(words)
