@@ -36,10 +36,12 @@ class PhraseContext:
 class Turn:
     entry: HistoryEntry
     context: PhraseContext
+    excused_seconds: float = 0
+    """The time taken by phrases that it was already waiting behind. The speaker asked for those first."""
 
     @property
     def late(self) -> bool:
-        return time.time() - self.entry.when > _PATIENCE_SECONDS
+        return time.time() - self.entry.when - self.excused_seconds > _PATIENCE_SECONDS
 
     @property
     def due(self) -> bool:
@@ -124,4 +126,7 @@ class Turns:
                 context.target, context.presence = target, self._workspace.presence
         if turn := next((turn for turn in self._waiting if turn.due), None):
             self._waiting.remove(turn)
+            behind, began = list(self._waiting), time.time()
             self._take(turn)
+            for each in behind:
+                each.excused_seconds += time.time() - began
