@@ -66,9 +66,7 @@ def find(act: Act, surface: Surface, *, by_sound: bool = False) -> Found | None:
             ahead = finding.in_any_form(page, words, (page.selection[1], len(page.text)), most=1)
             spans = [*(ahead or finding.in_any_form(page, words, (0, page.selection[1]), most=1))]
         case Quoted() as words if act.action not in _MOVES:
-            spans = [*finding.quoted(page, words, voicecontrol.sound_alike if by_sound else None)]
-            if not spans and act.action in (Action.READ, Action.PLAY) and not words.through:
-                spans = [*finding.in_any_form(page, words.words, page.visible)]
+            spans = [*_quoted(act.action, words, page, by_sound=by_sound)]
     found = tuple(span for span in spans if span and (not act.destination or mover.destinations(act, span, page)))
     if act.action is Action.EXTEND:
         found = tuple(span for span in found if span[1] > page.selection[1])[:1] or found[-1:]
@@ -80,6 +78,14 @@ def find(act: Act, surface: Surface, *, by_sound: bool = False) -> Found | None:
         and not all(matches.is_sure(page, span, act.reference) for span in found)
     )
     return Found(act, found, doubtful=takes_all or is_guess) if found else None
+
+
+def _quoted(action: Action, wanted: Quoted, page: Page, *, by_sound: bool) -> list[Span]:
+    """Words that are only to be heard may also be part of an address, or cross a sentence's end."""
+    spans = finding.quoted(page, wanted, voicecontrol.sound_alike if by_sound else None)
+    if spans or wanted.through or action not in (Action.READ, Action.PLAY):
+        return spans
+    return finding.in_any_form(page, wanted.words, page.visible)
 
 
 class Reviser:

@@ -32,7 +32,8 @@ def confined(page: Page, edit: Replacement) -> tuple[Replacement, ...]:
         return (replace(edit, start=edit.end),) if edit.text else ()
     parts[0] = _fitted(replace(edit, start=parts[0].start, end=parts[0].end), pairs)
     if page.layout is Layout.MARKDOWN:
-        bars = [mark for each in markup if each.kind in CELL_EDGES for mark in each.marks if "|" in page[mark]]
+        edges = structure.marks_of(each for each in markup if each.kind in CELL_EDGES)
+        bars = [mark for mark in edges if page[mark].strip() == "|"]
         parts[0] = _within_cell(page, parts[0], bars)
         parts = [_keeping_outer_cell(page, part, bars) for part in parts]
     return _with_spaces_outside(page, parts, [each for each in pairs if each.kind is MarkupKind.STYLE])
