@@ -12,7 +12,7 @@ RECORDS = [
     ("en_US", "«Keep»", "Um.", "«Keep»"),
     ("en_US", "a b|", "Um, delete last word.", "a|"),
     ("en_US", "|", "Literal. / Um.", "Um.|"),
-    ("en_US", "|", "Type twenty five dollars.", "$25.|"),
+    ("en_US", "«It»", "Type twenty five dollars.", "$25.|"),
     ("en_US", "|", "Type um.", "Um.|"),
     ("en_US", "|", "Example dot com is down.", "example.com is down.|"),
     ("en_US", "|We saw 25 cats.", "Delete twenty five.", "|We saw cats."),
