@@ -2,8 +2,9 @@
 
 from tests.library.test_listening import obeyed
 from tests.speech import stream
-from voicecontrol import Recognizer, read_audio
+from voicecontrol import SPEECH_MODELS, Recognizer, Transcriber, read_audio
 from voicecontrol.audio.files import audio_files
+from voicecontrol.text.comparing import normalised
 
 
 def test_a_real_voice_is_obeyed_and_its_other_words_are_not(corpus, tmp_path):
@@ -21,3 +22,11 @@ def test_a_real_voice_is_obeyed_and_its_other_words_are_not(corpus, tmp_path):
                 hits, known = hits + (commands == [word.name]), known + 1
     assert hits / known >= 0.9
     assert false_actions / unknown <= 0.07
+
+
+def test_the_large_model_writes_something_of_nearly_every_piece_of_conversation(corpus, large_folder):
+    folder, transcriber = corpus / "sentences" / "conversation" / "stuttered", Transcriber(SPEECH_MODELS["large"].name)
+    rows = [line.split("\t") for line in (folder / "transcripts.tsv").read_text().splitlines()[1::8]]
+    written = [" ".join(text for *_, text in transcriber.transcribe(folder / name, "en")) for name, _ in rows]
+    shared = [set(said.split()) & set(normalised(text, "en")) for (_, said), text in zip(rows, written, strict=True)]
+    assert sum(not words for words in shared) <= 2

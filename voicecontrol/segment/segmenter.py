@@ -76,6 +76,14 @@ class Segmenter:
         self._cut = 0
         self._latest_verdicts: deque[float] = deque(maxlen=2)
 
+    def prime(self, opening: Samples) -> None:
+        """Let the detector hear a recording's opening backwards, before any of it is pushed.
+
+        Speech at the very start would otherwise be taken for the noise floor, and lost.
+        """
+        if steps := len(opening) // STEP:
+            self._detector(opening[: steps * STEP][::-1])
+
     def set_limits(self, pause_seconds: float, longest_seconds: float) -> None:
         self._pause_steps = round(pause_seconds / STEP_SECONDS)
         self._longest_steps = round(longest_seconds / STEP_SECONDS)

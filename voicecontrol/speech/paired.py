@@ -23,12 +23,13 @@ from voicecontrol.speech.model import (
     TextContext,
     Transcript,
 )
-from voicecontrol.speech.timing import retimed
+from voicecontrol.speech.timing import Loudness, retimed
 from voicecontrol.vocabulary import SLOT, Phrase, Vocabulary
 
 _SURE = 0.9  # the mean confidence of the large model's words at which the small one is not asked
 _FEW_WORDS = 4  # what it invents for a noise is never longer, unless it has no confidence at all
 _NO_CONFIDENCE = 0.4
+_LEAST_COVERAGE = 0.7  # the share of the loud sound that has words; under it, the large model has lost its way
 _SMALL_WEIGHT = 0.4  # of its scores, beside those of the large one
 _SHORT_SECONDS = 2.5  # in less, the large model may miss a command altogether
 _HOPELESS = -6.0  # the small model's log odds under which a phrase is not worth the large one's time
@@ -72,7 +73,8 @@ class PairedAudio:
             return self.small.transcribe(context)
         heard = self.large.transcribe(context)
         confidence = fmean([word.confidence for word in heard.words] or [0])
-        if confidence > _SURE and (len(heard.words) > 1 or context.hurried):
+        is_lost = not context.hurried and Loudness(self.samples).share_within(heard.words) < _LEAST_COVERAGE
+        if confidence > _SURE and not is_lost and (len(heard.words) > 1 or context.hurried):
             return heard
         doubtful = len(heard.words) <= _FEW_WORDS or confidence < _NO_CONFIDENCE
         if context.hurried and not doubtful:
@@ -80,7 +82,9 @@ class PairedAudio:
         second = self.small.transcribe(replace(context, before=""))
         if not second.text:
             return second if doubtful else heard
-        if not heard.text or not self._suits_large(second.language):
+        # A model that is lost also gives the right words a hopeless score, so it gets no vote.
+        is_far_shorter = len(heard.words) <= len(second.words) / 2
+        if not heard.text or is_lost or is_far_shorter or not self._suits_large(second.language):
             return second
         if not context.language:
             heard = self.large.transcribe(replace(context, language=second.language))

@@ -37,6 +37,11 @@ class Loudness:
     def loud_seconds(self, start: float, end: float) -> float:
         return int(self.loud[step_at(start) : step_at(end)].sum()) / STEPS_A_SECOND
 
+    def share_within(self, words: Sequence[Word]) -> float:
+        """The share of the loud steps that these words cover."""
+        covered = sum(self.loud_seconds(word.start, word.end) for word in words)
+        return covered * STEPS_A_SECOND / max(1, int(self.loud.sum()))
+
     def quietest(self, first: int, last: int) -> int:
         """The step between these two, inclusive, around which there is least sound."""
         first = min(first, len(self._power) - 1)

@@ -3,14 +3,20 @@
 import heapq
 import os
 from collections.abc import Iterator
+from itertools import chain
+
+import numpy as np
 
 from voicecontrol.audio.feeds import Feed
 from voicecontrol.audio.files import FileSource
+from voicecontrol.network import FLOOR_STEPS
 from voicecontrol.segment.segmenter import Utterance
 from voicecontrol.settings import Settings
+from voicecontrol.signal import STEP
 from voicecontrol.stream.spotter import sentence_spotter
 
 Recording = str | os.PathLike[str] | FileSource
+_OPENING = FLOOR_STEPS * STEP  # samples: as many as the detector finds its noise floor in
 
 
 def sentences_in(file: Recording) -> Iterator[tuple[Utterance, Feed]]:
@@ -22,7 +28,10 @@ def sentences_in(file: Recording) -> Iterator[tuple[Utterance, Feed]]:
 
 
 def _sentences_on(source: FileSource, feed: Feed) -> Iterator[tuple[Utterance, Feed]]:
-    spotter = sentence_spotter(Settings())
-    for block in source.blocks_of(feed):
+    blocks, opening = iter(source.blocks_of(feed)), np.zeros(0, np.float32)
+    while len(opening) < _OPENING and (block := next(blocks, None)) is not None:
+        opening = np.concatenate([opening, block])
+    spotter = sentence_spotter(Settings(), opening[:_OPENING])
+    for block in chain([opening], blocks):
         yield from ((event, feed) for event in spotter.push(block) if isinstance(event, Utterance))
     yield from ((event, feed) for event in spotter.finish() if isinstance(event, Utterance))

@@ -76,8 +76,12 @@ class PhraseSpotter:
         return self.finish() if runs_on and utterance.gap is Gap.SHORT else []
 
 
-def sentence_spotter(settings: Settings) -> PhraseSpotter:
-    return PhraseSpotter(make_segmenter(settings, DICTATION_PAUSE_SECONDS, LONGEST_DICTATION_SECONDS))
+def sentence_spotter(settings: Settings, opening: Samples | None = None) -> PhraseSpotter:
+    """`opening` is the first seconds of a recording, which may begin in the middle of a word."""
+    segmenter = make_segmenter(settings, DICTATION_PAUSE_SECONDS, LONGEST_DICTATION_SECONDS)
+    if opening is not None:
+        segmenter.prime(opening)
+    return PhraseSpotter(segmenter)
 
 
 class ManualSpotter:
