@@ -65,6 +65,10 @@ TEST_PROGRAMS = {
     "xterm": "xterm",
     "setxkbmap": "x11-xkb-utils",
     "dbus-daemon": "dbus-daemon",
+    "openbox": "openbox",
+    "copyq": "copyq",
+    "emacs": "emacs-lucid",
+    "gvim": "vim-gtk3",
     "strace": "strace",
     "soffice": "libreoffice-writer",
 }

@@ -1323,6 +1323,15 @@
       <translation>Elige si las sugerencias aprenden de los documentos que abres y escribes.</translation>
     </message>
     <message>
+      <source>Store Completions</source>
+      <comment>command</comment>
+      <translation>Guardar sugerencias</translation>
+    </message>
+    <message>
+      <source>Choose whether what completions learn is kept in a file for the next start.</source>
+      <translation>Elige si lo que aprenden las sugerencias se guarda en un archivo para el próximo inicio.</translation>
+    </message>
+    <message>
       <source>Erase Completions</source>
       <comment>command</comment>
       <translation>Borrar sugerencias</translation>
@@ -3309,6 +3318,21 @@
     </message>
     <message>
       <location filename="../../commands/language.py" />
+      <source>The words of each document that you open or write will be kept in a file, from which much of the text could be pieced together.</source>
+      <translation>Las palabras de cada documento que abras o escribas se guardarán en un archivo, a partir del cual se podría reconstruir gran parte del texto.</translation>
+    </message>
+    <message>
+      <location filename="../../commands/language.py" />
+      <source>Store completions?</source>
+      <translation>¿Guardar las sugerencias?</translation>
+    </message>
+    <message>
+      <location filename="../../commands/language.py" />
+      <source>Store</source>
+      <translation>Guardar</translation>
+    </message>
+    <message>
+      <location filename="../../commands/language.py" />
       <source>All that was learned from your documents is forgotten. The documents and your vocabulary stay.</source>
       <translation>Se olvida todo lo aprendido de tus documentos. Los documentos y tu vocabulario se conservan.</translation>
     </message>
@@ -3841,6 +3865,16 @@
     </message>
     <message>
       <location filename="../../documents/export/formats.py" />
+      <source>The export would replace {name} itself, and lose: {losses}. Choose another name.</source>
+      <translation>La exportación reemplazaría el propio {name}, y se perdería: {losses}. Elige otro nombre.</translation>
+    </message>
+    <message>
+      <location filename="../../documents/export/formats.py" />
+      <source>The export would replace {name} itself. Choose another name.</source>
+      <translation>La exportación reemplazaría el propio {name}. Elige otro nombre.</translation>
+    </message>
+    <message>
+      <location filename="../../documents/export/formats.py" />
       <source>The name of an export must end in .pdf, .docx, .odt or .html.</source>
       <translation>El nombre de una exportación debe terminar en .pdf, .docx, .odt o .html.</translation>
     </message>
@@ -4007,8 +4041,8 @@
     </message>
     <message>
       <location filename="../../documents/importing/reading.py" />
-      <source>comments</source>
-      <translation>los comentarios</translation>
+      <source>comments (their text is at the end)</source>
+      <translation>comentarios (su texto está al final)</translation>
     </message>
     <message>
       <location filename="../../documents/importing/reading.py" />
@@ -4285,6 +4319,11 @@
     </message>
     <message>
       <location filename="../../documents/words/wordlist.py" />
+      <source>it is not plain text in a known encoding. Save it as UTF-8 text</source>
+      <translation>no es texto sin formato en una codificación conocida. Guárdalo como texto UTF-8</translation>
+    </message>
+    <message>
+      <location filename="../../documents/words/wordlist.py" />
       <source>Cannot read {path}: {cause}.</source>
       <translation>No se puede leer {path}: {cause}.</translation>
     </message>
@@ -4327,6 +4366,11 @@
       <source>The speech model would hear your commands far better. Help ▸ Set Up Voice fetches it ({megabytes} MB).</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>El modelo de voz oiría tus comandos mucho mejor. Ayuda ▸ Configurar la voz lo descarga ({megabytes} MB).</translation>
+    </message>
+    <message>
+      <location filename="../../offers.py" />
+      <source>Completions are no longer stored, but a file still holds words from documents that you opened. Say “erase completions” to delete it.</source>
+      <translation>Las sugerencias ya no se guardan, pero un archivo aún contiene palabras de documentos que abriste. Di «borrar sugerencias» para eliminarlo.</translation>
     </message>
     <message>
       <location filename="../../offers.py" />
@@ -4849,24 +4893,29 @@
     </message>
     <message>
       <location filename="../../ui/files.py" />
-      <source>Replace {name}?</source>
-      <translation>¿Reemplazar {name}?</translation>
-    </message>
-    <message>
-      <location filename="../../ui/files.py" />
       <source>A file of that name exists. Its content will be lost.</source>
       <translation>Ya existe un archivo con ese nombre. Su contenido se perderá.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/files.py" />
-      <source>Replace</source>
-      <translation>Reemplazar</translation>
     </message>
     <message>
       <location filename="../../ui/files.py" />
       <source>Opening {name}…</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Abriendo {name}…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/files.py" />
+      <source>So will all that the editor leaves out on opening it: {losses}.</source>
+      <translation>También se perderá todo lo que el editor omite al abrirlo: {losses}.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/files.py" />
+      <source>Replace {name}?</source>
+      <translation>¿Reemplazar {name}?</translation>
+    </message>
+    <message>
+      <location filename="../../ui/files.py" />
+      <source>Replace</source>
+      <translation>Reemplazar</translation>
     </message>
     <message>
       <location filename="../../ui/files.py" />

@@ -2969,18 +2969,6 @@
     </message>
     <message>
       <location filename="../../voice/words/importing.py" />
-      <source>it is a binary file, not text</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>es un archivo binario, no de texto</translation>
-    </message>
-    <message>
-      <location filename="../../voice/words/importing.py" />
-      <source>it is not plain text in a known encoding. Save it as UTF-8 text</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>no es texto sin formato en una codificación conocida. Guárdalo como texto UTF-8</translation>
-    </message>
-    <message>
-      <location filename="../../voice/words/importing.py" />
       <source>Cannot import {name}: {cause}.</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>No se puede importar {name}: {cause}.</translation>
@@ -2990,6 +2978,12 @@
       <source>{name} holds no words.</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>{name} no contiene palabras.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/words/importing.py" />
+      <source>it is a binary file, not text</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>es un archivo binario, no de texto</translation>
     </message>
     <message>
       <location filename="../../voice/words/importing.py" />
