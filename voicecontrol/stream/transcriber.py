@@ -1,7 +1,7 @@
 """Recordings to text."""
 
 import os
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from voicecontrol.matching.written import result_of
@@ -23,7 +23,7 @@ class Transcriber:
     With a `profile`, it uses what the model has learned of that voice.
 
     A `language` is a code such as `es` or `en_GB`. Without one, it is guessed for each phrase of words,
-    and letters and digits are taken to be English.
+    and letters and digits are taken to be English. `hints` are names and terms to expect, as in `Vocabulary.hints`.
     """
 
     def __init__(self, model: str = "", *, threads: int = 0, profile: Profile | None = None) -> None:
@@ -34,21 +34,24 @@ class Transcriber:
         """The model's own code. Raises `ModelError` if it does not know the language."""
         return checked_language(self._model, language)
 
-    def phrase(self, samples: Samples, language: str = "", form: Form = "words") -> str:
+    def phrase(self, samples: Samples, language: str = "", form: Form = "words", *, hints: Sequence[str] = ()) -> str:
         """The text of one utterance of up to 30 seconds; empty if it holds no words."""
-        return self._result(samples, language, form).text
+        return self._result(samples, language, form, hints).text
 
     def transcribe(
-        self, file: str | os.PathLike[str], language: str = "", form: Form = "words"
+        self, file: str | os.PathLike[str], language: str = "", form: Form = "words", *, hints: Sequence[str] = ()
     ) -> Iterator[tuple[float, float, str]]:
         """The start, end and text of each phrase of a recording of any length."""
-        return ((each.start, each.end, each.text) for each in self.results(file, language, form) if each.text)
+        results = self.results(file, language, form, hints=hints)
+        return ((each.start, each.end, each.text) for each in results if each.text)
 
-    def results(self, file: Recording, language: str = "", form: Form = "words") -> Iterator[Result]:
+    def results(
+        self, file: Recording, language: str = "", form: Form = "words", *, hints: Sequence[str] = ()
+    ) -> Iterator[Result]:
         """The same phrases with their sound and their words' times, and those in which nothing could be made out."""
         self.language_code(language)
         for utterance, feed in sentences_in(file):
-            result = self._result(utterance.samples, language, form)
+            result = self._result(utterance.samples, language, form, hints)
             if result.text or result.unheard:
                 yield replace(
                     result,
@@ -59,7 +62,7 @@ class Transcriber:
                     feed=feed,
                 )
 
-    def _result(self, samples: Samples, language: str, form: Form) -> Result:
+    def _result(self, samples: Samples, language: str, form: Form, hints: Sequence[str]) -> Result:
         code = self.language_code(language or ("" if form == "words" else "en"))
-        context = TextContext(code, form="letters" if form == "spelling" else form)
+        context = TextContext(code, hints=tuple(hints), form="letters" if form == "spelling" else form)
         return result_of(dictated(self._model, self._model.encode(samples), context))
