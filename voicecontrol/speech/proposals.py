@@ -1,0 +1,95 @@
+"""Puts back words that the speaker was expected to say, where the model wrote others that sound like them."""
+
+import math
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from rapidfuzz import fuzz, process
+
+from voicecontrol.pronunciation import likeness
+from voicecontrol.result import Word
+from voicecontrol.speech.model import EncodedAudio, Scoring, Transcript
+from voicecontrol.speech.timing import retimed
+from voicecontrol.vocabulary import match_key
+
+_LONGEST_RUN = 4  # words that one expected word may have been taken for
+_LEAST_LETTERS_ALIKE = 30  # per cent; the sounds of any less alike are not looked up
+_MOST_LOOKED_UP, _MOST_TRIED = 60, 6
+_LOG_ODDS_PER_LIKENESS = 20  # between two proposals for the same words
+_AROUND = re.compile(r"(\W*).*?((?:['’]s)?\W*)", re.DOTALL)
+
+
+class Limits(NamedTuple):
+    """What an expected word must do to replace the words that the model wrote."""
+
+    likeness: float
+    margin: float
+    """In log odds: how much less likely the model may find it."""
+
+
+NEVER = Limits(math.inf, 0)
+
+
+class Proposal(NamedTuple):
+    likeness: float
+    """Of the sounds, from 0 to 1."""
+    start: int
+    end: int
+    """The run of words that it would replace."""
+    written: str
+
+
+def with_best(audio: EncodedAudio, heard: Transcript, proposed: Sequence[tuple[Proposal, Limits]]) -> Transcript:
+    """`heard` with those of the proposals, given likeliest first, that fit the sound within their limits."""
+    words, language = retimed(heard.words, heard.text), heard.language
+    tried = [(each, limits) for each, limits in proposed if each.likeness >= limits.likeness][:_MOST_TRIED]
+    if not tried:
+        return heard
+    as_heard, *scores = audio.score(
+        [heard.text, *(_applied(words, [each]) for each, _ in tried)], language, Scoring.UNPROMPTED
+    )
+    leads = {each: score - as_heard + limits.margin for (each, limits), score in zip(tried, scores, strict=True)}
+    chosen: list[Proposal] = []
+    for each in sorted(leads, key=lambda each: -leads[each] - _LOG_ODDS_PER_LIKENESS * each.likeness):
+        if leads[each] > 0 and not any(each.start < other.end and other.start < each.end for other in chosen):
+            chosen.append(each)
+    if not chosen:
+        return heard
+    text = _applied(words, chosen)
+    return replace(heard, text=text, alternatives=(heard.text, *heard.alternatives), words=retimed(words, text))
+
+
+def proposals_for(words: Sequence[Word], expected: Sequence[str], language: str) -> Iterator[Proposal]:
+    """The runs of words that resemble an expected one, the likest first."""
+    runs = {
+        (start, end): core(words[start:end])
+        for start in range(len(words))
+        for end in range(start + 1, min(len(words), start + _LONGEST_RUN) + 1)
+    }
+    if not (runs and expected):
+        return
+    letters = [[match_key(text).decode(errors="ignore") for text in each] for each in (expected, runs.values())]
+    alike, spans = process.cdist(*letters, scorer=fuzz.ratio), list(runs)
+    said = [spans[run] for run in (alike == 100).any(axis=0).nonzero()[0]]
+    found = []
+    for index in alike.ravel().argsort()[::-1][:_MOST_LOOKED_UP].tolist():
+        written, (start, end) = expected[index // len(spans)], spans[index % len(spans)]
+        if alike.flat[index] >= _LEAST_LETTERS_ALIKE and not any(start < b and a < end for a, b in said):
+            found.append(Proposal(likeness(runs[start, end], written, language), start, end, written))
+    yield from sorted(found, reverse=True)
+
+
+def core(run: Sequence[Word]) -> str:
+    text = " ".join(word.text for word in run)
+    around = _AROUND.fullmatch(text)
+    assert around
+    return text[around.end(1) : around.start(2)]
+
+
+def _applied(words: Sequence[Word], proposals: Sequence[Proposal]) -> str:
+    chunks = [word.text for word in words]
+    for _, start, end, written in sorted(proposals, key=lambda each: -each.start):
+        chunks[start:end] = [" ".join(chunks[start:end]).replace(core(words[start:end]), written)]
+    return " ".join(chunks)
