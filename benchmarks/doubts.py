@@ -15,9 +15,9 @@ from typing import NamedTuple
 from rapidfuzz.distance import Levenshtein
 
 from voicecontrol import Result, Transcriber, Word
+from voicecontrol.dictation.forms.comparing import normalised
 from voicecontrol.lab.listings import LISTING, ListedRecording, read_transcripts
 from voicecontrol.result import reliability
-from voicecontrol.text.comparing import normalised
 
 _THRESHOLDS = [step / 20 for step in range(3, 16)]
 

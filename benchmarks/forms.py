@@ -13,8 +13,8 @@ from decimal import Decimal
 from pathlib import Path
 
 from voicecontrol import whole_number, written_form
-from voicecontrol.text.region import region_of
-from voicecontrol.text.table import table_for
+from voicecontrol.dictation.forms.region import region_of
+from voicecontrol.dictation.forms.table import table_for
 
 _NUMBER = re.compile(r"(?P<digits>\d+(?:[.,]\d+)*|[.,]\d+)(?: (?P<word>[^\W\d]+))?")
 _PHONE = re.compile(r"\d+(?:[- ]\d+)+|\d{7,}")

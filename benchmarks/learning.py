@@ -18,8 +18,8 @@ from rapidfuzz.distance import Levenshtein  # noqa: E402
 
 from benchmarks.altered_speech import altered  # noqa: E402
 from voicecontrol import SPEECH_MODELS, Profile, Samples, Transcriber, VoiceLessons, learn_voice, read_audio  # noqa: E402
+from voicecontrol.dictation.forms.comparing import normalised  # noqa: E402
 from voicecontrol.lab.listings import LISTING, read_transcripts  # noqa: E402
-from voicecontrol.text.comparing import normalised  # noqa: E402
 
 _MODEL = SPEECH_MODELS["large"].name
 _TESTS = 10

@@ -23,7 +23,7 @@ _LIGHT_NAMES = {
     "speech.catalog": ("SPEECH_MODELS", "SpeechModel", "stored_models"),
     "speech.languages": ("speech_languages",),
     "status": ("State", "Status"),
-    "text": ("digits_of", "whole_number", "written_form"),
+    "dictation.forms": ("digits_of", "whole_number", "written_form"),
     "threads": ("use_one_blas_thread",),
     "vocabulary": ("Dictation", "Phrase", "Vocabulary"),
 }

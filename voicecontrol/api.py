@@ -7,6 +7,7 @@ from voicecontrol.audio.files import FileSource, is_recording, read_audio, read_
 from voicecontrol.audio.microphone import Microphone
 from voicecontrol.audio.source import Source
 from voicecontrol.decoding import EncodingGuess, decode_text, guess_encoding
+from voicecontrol.dictation.forms import digits_of, whole_number, written_form
 from voicecontrol.engines import Engine
 from voicecontrol.engines.dtw import Metric
 from voicecontrol.errors import VoiceControlError
@@ -33,7 +34,6 @@ from voicecontrol.speech.languages import speech_languages
 from voicecontrol.status import State, Status
 from voicecontrol.stream.listener import Listener, Mode
 from voicecontrol.stream.transcriber import Transcriber
-from voicecontrol.text import digits_of, whole_number, written_form
 from voicecontrol.threads import use_one_blas_thread
 from voicecontrol.vocabulary import Dictation, Phrase, Vocabulary
 

@@ -4,11 +4,11 @@ import json
 import pytest
 
 from tests.speech import clip, say, stream, write
+from voicecontrol.dictation.forms.comparing import normalised
 from voicecontrol.lab.corpus import corpus_clips
 from voicecontrol.lab.protocols import splits
 from voicecontrol.lab.scoring import aligned_counts
 from voicecontrol.settings import Settings
-from voicecontrol.text.comparing import normalised
 
 WORDS = {"<b>up": "page up", "copy": "copy", "find": "find", "=save": "save file"}
 

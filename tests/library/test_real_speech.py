@@ -4,7 +4,7 @@ from tests.library.test_listening import obeyed
 from tests.speech import stream
 from voicecontrol import SPEECH_MODELS, Recognizer, Transcriber, read_audio
 from voicecontrol.audio.files import audio_files
-from voicecontrol.text.comparing import normalised
+from voicecontrol.dictation.forms.comparing import normalised
 
 
 def test_a_real_voice_is_obeyed_and_its_other_words_are_not(corpus, tmp_path):

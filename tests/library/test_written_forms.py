@@ -12,9 +12,9 @@ from num2words import num2words
 
 from tests.speech import read_aloud, stream, write
 from voicecontrol import Settings, digits_of, whole_number, written_form
+from voicecontrol.dictation.forms import replacements
 from voicecontrol.speech.catalog import LARGE
 from voicecontrol.speech.languages import language_of
-from voicecontrol.text import replacements
 
 seeded = settings(derandomize=True, max_examples=150, deadline=None, database=None)
 

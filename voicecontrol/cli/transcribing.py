@@ -11,6 +11,7 @@ from tqdm import tqdm
 from voicecontrol.audio.files import FileSource
 from voicecontrol.cli.actions import each_file, existing_profile, fail_if_any, tell
 from voicecontrol.cli.fetching import model_for_dictation
+from voicecontrol.dictation.forms import written_form
 from voicecontrol.errors import ModelError
 from voicecontrol.profiles.profile import Profile
 from voicecontrol.profiles.voice_lessons import VoiceLessons
@@ -22,7 +23,6 @@ from voicecontrol.speech.languages import language_code
 from voicecontrol.status import State, Status
 from voicecontrol.stream.listener import Listener
 from voicecontrol.stream.transcriber import Transcriber
-from voicecontrol.text import written_form
 from voicecontrol.vocabulary import Dictation, Vocabulary
 
 

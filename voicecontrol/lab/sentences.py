@@ -14,13 +14,13 @@ from voicecontrol.continuous import frontend, recipe
 from voicecontrol.continuous.language import LanguageModel, from_sentences
 from voicecontrol.continuous.model import Model
 from voicecontrol.continuous.phones import STATES, Lexicon, spelled_lexicon
+from voicecontrol.dictation.forms.comparing import with_numbers_spelled
 from voicecontrol.errors import AudioError
 from voicecontrol.lab.experiment import in_parallel
 from voicecontrol.lab.listings import ListedRecording
 from voicecontrol.lab.texts import LabError, read_lines
 from voicecontrol.segment.recordings import SILENT_RMS
 from voicecontrol.signal import HOP, RATE, Frames
-from voicecontrol.text.comparing import with_numbers_spelled
 
 LONGEST_SECONDS, MOST_HOURS, MOST_WORDS = 120, 10, 20_000
 _WORD = r"[\p{L}\p{N}](?:'|[^\W_])*"  # `regex` counts combining marks as parts of a word, as `re` does not

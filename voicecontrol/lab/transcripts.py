@@ -5,11 +5,11 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import Any
 
+from voicecontrol.dictation.forms.comparing import normalised
 from voicecontrol.lab.experiment import in_parallel
 from voicecontrol.lab.listings import ListedRecording
 from voicecontrol.lab.scoring import KINDS, aligned_counts, word_errors, words_said
 from voicecontrol.stream.transcriber import Transcriber
-from voicecontrol.text.comparing import normalised
 
 SENTENCE_WORDS = 5
 _transcriber = functools.cache(Transcriber)

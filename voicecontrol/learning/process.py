@@ -9,12 +9,12 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
+from voicecontrol.dictation.forms.comparing import normalised
 from voicecontrol.errors import ModelError, ProfileError
 from voicecontrol.messages import Message
 from voicecontrol.profiles.profile import Profile
 from voicecontrol.profiles.voice_lessons import LearningReport, VoiceLesson, VoiceLessons
 from voicecontrol.speech.catalog import LARGE
-from voicecontrol.text.comparing import normalised
 
 LEAST_SENTENCES = 3
 _POLL_SECONDS = 0.2

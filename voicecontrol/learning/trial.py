@@ -7,6 +7,7 @@ from statistics import fmean
 
 from rapidfuzz.distance import Levenshtein
 
+from voicecontrol.dictation.forms.comparing import normalised
 from voicecontrol.learning.process import words_of
 from voicecontrol.learning.punctuation import punctuated
 from voicecontrol.learning.training import AdapterTrainer
@@ -21,7 +22,6 @@ from voicecontrol.speech.model import AcousticModel, TextContext
 from voicecontrol.speech.parakeet.adapters import Adapters
 from voicecontrol.speech.parakeet.model import load_parakeet
 from voicecontrol.speech.parakeet.weights import StoredWeights
-from voicecontrol.text.comparing import normalised
 
 _ONE_IN, _MOST_KEPT_ASIDE = 6, 30
 _STRENGTHS = (1.0, 0.7, 0.4)  # what a few sentences teach may go too far, and still help in part

@@ -4,10 +4,19 @@ import re
 from decimal import Decimal
 from typing import NamedTuple
 
-from voicecontrol.text.numbers import Number, cardinal_at, digits_in, is_number, number_at, ordinal_at, row_at, value_of
-from voicecontrol.text.region import Region
-from voicecontrol.text.table import Currency
-from voicecontrol.text.tokens import Form, FormTokens
+from voicecontrol.dictation.forms.numbers import (
+    Number,
+    cardinal_at,
+    digits_in,
+    is_number,
+    number_at,
+    ordinal_at,
+    row_at,
+    value_of,
+)
+from voicecontrol.dictation.forms.region import Region
+from voicecontrol.dictation.forms.table import Currency
+from voicecontrol.dictation.forms.tokens import Form, FormTokens
 
 _LEAST_IN_DIGITS = 10
 _MILLION = 1_000_000

@@ -3,10 +3,10 @@
 import re
 import unicodedata
 
-from voicecontrol.text.numbers import digits_in, row_at
-from voicecontrol.text.region import Region
-from voicecontrol.text.table import Phrases
-from voicecontrol.text.tokens import Form, FormTokens
+from voicecontrol.dictation.forms.numbers import digits_in, row_at
+from voicecontrol.dictation.forms.region import Region
+from voicecontrol.dictation.forms.table import Phrases
+from voicecontrol.dictation.forms.tokens import Form, FormTokens
 
 _PIECE = re.compile(r"\w+(?:[-.+]\w+)*")
 _WRITTEN_START = re.compile(r"(?:https?://|[\w.+-]+@)(?=\w)")

@@ -4,9 +4,9 @@ import functools
 import re
 from typing import NamedTuple
 
-from voicecontrol.text.region import region_of
-from voicecontrol.text.table import FormsTable, table_for
-from voicecontrol.text.tokens import Form, FormTokens
+from voicecontrol.dictation.forms.region import region_of
+from voicecontrol.dictation.forms.table import FormsTable, table_for
+from voicecontrol.dictation.forms.tokens import Form, FormTokens
 
 _MOST_WORDS = 24  # of one number
 _MOST_PARTS = 40  # of one row of numbers

@@ -1,7 +1,7 @@
 """Titles before a name, which the large model sometimes spells out: "mister Bell"."""
 
-from voicecontrol.text.region import Region
-from voicecontrol.text.tokens import Form, FormTokens
+from voicecontrol.dictation.forms.region import Region
+from voicecontrol.dictation.forms.tokens import Form, FormTokens
 
 _REGIONS_WITH_A_STOP = ("US", "CA")
 

@@ -3,9 +3,17 @@
 import re
 from typing import NamedTuple
 
-from voicecontrol.text.numbers import Number, digits_in, is_plural, is_quantity, number_at, row_at, speaks_of_amounts
-from voicecontrol.text.region import Region
-from voicecontrol.text.tokens import Form, FormTokens
+from voicecontrol.dictation.forms.numbers import (
+    Number,
+    digits_in,
+    is_plural,
+    is_quantity,
+    number_at,
+    row_at,
+    speaks_of_amounts,
+)
+from voicecontrol.dictation.forms.region import Region
+from voicecontrol.dictation.forms.tokens import Form, FormTokens
 
 _MISWRITTEN = re.compile(r"([0-9]{1,2})([.-]?)([0-5][0-9])([ap]\.?m)?", re.IGNORECASE)
 _WRITTEN = re.compile(r"[0-9]{1,2}:[0-5][0-9]")

@@ -3,7 +3,7 @@
 import re
 from decimal import Decimal
 
-from voicecontrol.text.amounts import (
+from voicecontrol.dictation.forms.amounts import (
     Quantity,
     currency_after,
     grouped,
@@ -13,10 +13,10 @@ from voicecontrol.text.amounts import (
     quantity_at,
     with_unit,
 )
-from voicecontrol.text.numbers import number_at, value_of
-from voicecontrol.text.region import Region
-from voicecontrol.text.times import clock_time
-from voicecontrol.text.tokens import Form, FormTokens
+from voicecontrol.dictation.forms.numbers import number_at, value_of
+from voicecontrol.dictation.forms.region import Region
+from voicecontrol.dictation.forms.times import clock_time
+from voicecontrol.dictation.forms.tokens import Form, FormTokens
 
 _WIDEST_RANGE = 10  # The ends of a range that share a scale differ by no more than this factor.
 

@@ -9,17 +9,17 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
-from voicecontrol.text import codes, dates
-from voicecontrol.text.addresses import address
-from voicecontrol.text.amounts import amount, counted_size, price_with_cents
-from voicecontrol.text.fillers import without_fillers
-from voicecontrol.text.numbers import number_tokens, row_at
-from voicecontrol.text.ranges import amount_range, loose_range, price_across_comma, range_from_fraction
-from voicecontrol.text.region import Region, region_of
-from voicecontrol.text.table import FormsTable, table_for
-from voicecontrol.text.times import clock_time
-from voicecontrol.text.titles import title
-from voicecontrol.text.tokens import Form, FormTokens
+from voicecontrol.dictation.forms import codes, dates
+from voicecontrol.dictation.forms.addresses import address
+from voicecontrol.dictation.forms.amounts import amount, counted_size, price_with_cents
+from voicecontrol.dictation.forms.fillers import without_fillers
+from voicecontrol.dictation.forms.numbers import number_tokens, row_at
+from voicecontrol.dictation.forms.ranges import amount_range, loose_range, price_across_comma, range_from_fraction
+from voicecontrol.dictation.forms.region import Region, region_of
+from voicecontrol.dictation.forms.table import FormsTable, table_for
+from voicecontrol.dictation.forms.times import clock_time
+from voicecontrol.dictation.forms.titles import title
+from voicecontrol.dictation.forms.tokens import Form, FormTokens
 
 # Those that need the most evidence come first.
 _RULES = (

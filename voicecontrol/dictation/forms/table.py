@@ -1,4 +1,4 @@
-"""The words of one language, as its file in this folder gives them. `en.toml` says what each list means."""
+"""The words of one language, as its `forms.toml` gives them. The English one says what each list means."""
 
 import functools
 from collections.abc import Mapping, Sequence
@@ -162,8 +162,8 @@ def table_for(code: str) -> FormsTable | None:
 def _load(language: str) -> FormsTable | None:
     import tomllib
 
-    for file in resources.files("voicecontrol.text").iterdir():
-        if file.name == f"{language}.toml":
+    for folder in (resources.files("voicecontrol.dictation") / "languages").iterdir():
+        if folder.name == language and (file := folder / "forms.toml").is_file():
             return _record(FormsTable, {"language": language, **tomllib.loads(file.read_text("utf-8"))})
     return None
 

@@ -3,9 +3,17 @@
 import re
 from itertools import islice, pairwise, product
 
-from voicecontrol.text.numbers import Number, digits_in, is_plural, is_quantity, ordinal_at, readings_of, row_at
-from voicecontrol.text.region import Region
-from voicecontrol.text.tokens import Form, FormTokens
+from voicecontrol.dictation.forms.numbers import (
+    Number,
+    digits_in,
+    is_plural,
+    is_quantity,
+    ordinal_at,
+    readings_of,
+    row_at,
+)
+from voicecontrol.dictation.forms.region import Region
+from voicecontrol.dictation.forms.tokens import Form, FormTokens
 
 _PHONE_DIGITS = range(7, 16)
 _SHORTEST_STRING = 4  # digits; fewer may be a count: "one two three, go"

@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Callable, Collection, Iterable, Iterator
 from typing import NamedTuple
 
-from voicecontrol.text.table import FormsTable
+from voicecontrol.dictation.forms.table import FormsTable
 
 _CHUNK = re.compile(r"[^\s—…]+")
 _OPENING, _CLOSING = "([{\"“‘'«¿¡", ")]}\"”’'».,;:!?"

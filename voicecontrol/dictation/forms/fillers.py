@@ -5,9 +5,9 @@ from bisect import bisect_right
 from collections.abc import Sequence
 from itertools import accumulate
 
-from voicecontrol.text.numbers import is_number, number_tokens
-from voicecontrol.text.table import FormsTable
-from voicecontrol.text.tokens import FormTokens
+from voicecontrol.dictation.forms.numbers import is_number, number_tokens
+from voicecontrol.dictation.forms.table import FormsTable
+from voicecontrol.dictation.forms.tokens import FormTokens
 
 _OWN_MARKS_AFTER = re.compile(r"\A(?:,|\.{2,}|…|—)*")
 _OPENING = re.compile(r"""(?:[(\[{“‘«¿¡]|(?<!\S)["'])+\Z""")

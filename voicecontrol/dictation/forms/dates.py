@@ -2,7 +2,7 @@
 
 import re
 
-from voicecontrol.text.numbers import (
+from voicecontrol.dictation.forms.numbers import (
     Number,
     cardinal_at,
     digits_in,
@@ -13,8 +13,8 @@ from voicecontrol.text.numbers import (
     row_at,
     speaks_of_amounts,
 )
-from voicecontrol.text.region import Region
-from voicecontrol.text.tokens import Form, FormTokens
+from voicecontrol.dictation.forms.region import Region
+from voicecontrol.dictation.forms.tokens import Form, FormTokens
 
 _YEARS = range(1000, 2200)
 _PLAIN_YEARS = range(1900, 2100)  # Two numbers that make one of these are a year on less evidence.
