@@ -47,6 +47,8 @@ class Vocabulary:
     """Words that may fill a `{quote}` in place of those in view, as in "select last two words"."""
     connectives: tuple[str, ...] = ()
     """Words that may join two quotations into one, such as "through"."""
+    document: str = ""
+    """Text that the speaker is working on. Its rare words are hints too, but weaker ones."""
 
 
 def match_key(text: str) -> bytes:
