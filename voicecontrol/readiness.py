@@ -12,7 +12,7 @@ from voicecontrol.models import load_dictation_model, load_phrase_model
 from voicecontrol.settings import Settings
 from voicecontrol.speech import prepared
 from voicecontrol.speech.catalog import (
-    LARGE,
+    SPEECH_MODELS,
     SpeechModel,
     encoder_model,
     speech_model,
@@ -22,7 +22,7 @@ from voicecontrol.speech.catalog import (
 )
 from voicecontrol.speech.disk import MEGABYTE, bytes_in, has_room
 from voicecontrol.speech.download import repository_folder
-from voicecontrol.speech.languages import PARAKEET_LANGUAGES, language_code
+from voicecontrol.speech.languages import language_code
 
 _LEAST_MEMORY = 5000 * MEGABYTE  # the large model runs in about 1,200 MB, too much of a computer with 4 GB
 _CONVERTED_SIZE = 650 * MEGABYTE
@@ -69,10 +69,10 @@ def check_ready(settings: Settings, changes: Mapping[str, object]) -> None:
         load_phrase_model(wanted)
 
 
-def _large_fits_disk() -> bool:
-    folder = repository_folder(LARGE.name)
+def _fits_disk(model: SpeechModel) -> bool:
+    folder = repository_folder(model.repository)
     needs = {
-        folder: max(0, LARGE.missing_megabytes() * MEGABYTE - bytes_in([folder])),
+        folder: max(0, model.missing_megabytes() * MEGABYTE - bytes_in([folder])),
         prepared.usual_cache(): 0 if prepared.made_from(folder) else _CONVERTED_SIZE,
     }
     return has_room({place: size for place, size in needs.items() if size}, _SPARE_DISK)
@@ -80,17 +80,19 @@ def _large_fits_disk() -> bool:
 
 def large_model_drawback(language: str) -> str:
     """Why the large model does not suit this language or this computer; empty if it does."""
-    if language_code(language) not in PARAKEET_LANGUAGES:
+    model = SPEECH_MODELS["large"]
+    if language_code(language) not in model.languages:
         return Message("large_lacks_language")
     if psutil.virtual_memory().total < _LEAST_MEMORY:
         return Message("large_lacks_memory")
-    return "" if _large_fits_disk() else Message("large_lacks_disk")
+    return "" if _fits_disk(model) else Message("large_lacks_disk")
 
 
 def model_loss(settings: Settings, deleted: SpeechModel) -> ModelLoss | None:
     """What deleting a model does to a profile with these settings, or None if it does not use the model."""
     speech = speech_model(settings)
-    loses_speech = isinstance(speech, SpeechModel) and speech.stored() and deleted in (speech, speech.beside)
+    parts = (speech, speech.beside) if isinstance(speech, SpeechModel) and speech.stored() else ()
+    loses_speech = any(part and part.repository == deleted.repository for part in parts)
     encoder = encoder_model(settings) if settings.features == "neural" else None
     loses_encoder = isinstance(encoder, SpeechModel) and encoder.name == deleted.name
     if not (loses_speech or loses_encoder):
@@ -99,4 +101,4 @@ def model_loss(settings: Settings, deleted: SpeechModel) -> ModelLoss | None:
     changes = {"features": "robust"} if loses_encoder else {}
     if substitute and not trained_model(settings):
         changes["dictation_model"] = ""
-    return ModelLoss(bool(loses_speech), substitute, changes)
+    return ModelLoss(loses_speech, substitute, changes)

@@ -14,7 +14,7 @@ from voicecontrol.errors import ModelError, ProfileError
 from voicecontrol.messages import Message
 from voicecontrol.profiles.profile import Profile
 from voicecontrol.profiles.voice_lessons import LearningReport, VoiceLesson, VoiceLessons
-from voicecontrol.speech.catalog import LARGE
+from voicecontrol.speech.catalog import Ability, SpeechModel, first_with, learning_model
 
 LEAST_SENTENCES = 3
 _POLL_SECONDS = 0.2
@@ -25,9 +25,12 @@ def words_of(lesson: VoiceLesson) -> tuple[str, ...]:
     return tuple(normalised(lesson.text, lesson.language))
 
 
-def check_model(profile: Profile) -> None:
-    if profile.settings().dictation_model != LARGE.name or not LARGE.stored():
-        raise ModelError(Message("learning_needs_large", command=f"voicecontrol config dictation_model={LARGE.name}"))
+def check_model(profile: Profile) -> SpeechModel:
+    """The profile's speech model. It raises unless that is on this computer and can learn a voice."""
+    if (model := learning_model(profile.settings())) and model.stored():
+        return model
+    name = (model or first_with(Ability.LEARNS_VOICE)).name
+    raise ModelError(Message("learning_needs_large", command=f"voicecontrol config dictation_model={name}"))
 
 
 def learn_voice(profile: Profile, on_progress: Callable[[float], object] = lambda _: None) -> LearningReport:

@@ -8,14 +8,14 @@ from statistics import fmean
 from rapidfuzz.distance import Levenshtein
 
 from voicecontrol.dictation.forms.comparing import normalised
-from voicecontrol.learning.process import words_of
+from voicecontrol.learning.process import check_model, words_of
 from voicecontrol.learning.punctuation import punctuated
 from voicecontrol.learning.training import AdapterTrainer
-from voicecontrol.models import adapted, load_phrase_model
+from voicecontrol.models import adapted, load_model
 from voicecontrol.profiles.profile import Profile
 from voicecontrol.profiles.voice_lessons import LearningReport, VoiceLesson, VoiceLessons
 from voicecontrol.signal import Samples
-from voicecontrol.speech.catalog import LARGE, folder_of
+from voicecontrol.speech.catalog import folder_of
 from voicecontrol.speech.dictation import dictated
 from voicecontrol.speech.languages import language_code
 from voicecontrol.speech.model import AcousticModel, TextContext
@@ -41,9 +41,10 @@ def mistakes(model: AcousticModel, lesson: VoiceLesson, samples: Samples) -> int
 
 
 def learn_and_test(profile: Profile, on_progress: Callable[[float], object]) -> LearningReport:
-    lessons, folder = VoiceLessons(profile), folder_of(LARGE)
+    entry = check_model(profile)
+    lessons, folder = VoiceLessons(profile), folder_of(entry)
     sounds = {lesson: samples for lesson in lessons.all() if (samples := lessons.audio(lesson)) is not None}
-    paired, large = load_phrase_model(profile.settings(), threads=1), load_parakeet(folder, threads=1)
+    paired, large = load_model(entry, threads=1), load_parakeet(folder, threads=1)
     trainer, examples = AdapterTrainer(large, StoredWeights(folder)), {}
     for lesson, samples in sounds.items():
         examples[lesson] = trainer.example(samples, punctuated(lesson.text, large.encode(samples)))
@@ -62,12 +63,13 @@ def learn_and_test(profile: Profile, on_progress: Callable[[float], object]) -> 
         adapters = Adapters.from_bytes(weights) if weights else Adapters.neutral()
         return fmean(trainer.log_probability(examples[lesson], adapters) for lesson in tests)
 
-    before, words = mistakes_with(old := lessons.adaptation(LARGE.name)), sum(len(words_of(each)) for each in tests)
+    old = lessons.adaptation(entry.repository)
+    before, words = mistakes_with(old), sum(len(words_of(each)) for each in tests)
     for strength in _STRENGTHS:
         after = mistakes_with(new := learned.weakened(strength).to_bytes())
         # A few sentences often have as many mistakes either way. Then the model must be closer to their words.
         if after < before or (after == before > 0 and fit_of(new) > fit_of(old)):
             if lessons.all():  # the profile may have been deleted meanwhile
-                lessons.adopt(LARGE.name, new, LearningReport(before, after, words))
+                lessons.adopt(entry.repository, new, LearningReport(before, after, words))
             return LearningReport(before, after, words)
     return LearningReport(before, after, words, used=False)

@@ -3,10 +3,13 @@
 import math
 import os
 import shutil
+import tomllib
 from collections.abc import Callable
 from contextlib import closing
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from enum import StrEnum, auto
 from pathlib import Path
+from typing import Any
 
 from voicecontrol.errors import DownloadError, ModelError
 from voicecontrol.messages import Message
@@ -15,14 +18,32 @@ from voicecontrol.speech import download, prepared
 from voicecontrol.speech.disk import MEGABYTE, bytes_in, means_full_disk
 
 
+class Ability(StrEnum):
+    WORKS_ALONE = auto()
+    """It needs no model beside it, so it can be the partner of another, or stand in for one that is deleted."""
+    GIVES_FEATURES = auto()
+    """Its encoder gives the neural features by which takes are compared."""
+    LEARNS_VOICE = auto()
+    """It can be adapted to one voice."""
+
+
 @dataclass(frozen=True)
 class SpeechModel:
+    """An entry of catalog.toml."""
+
     name: str
-    """Its repository on Hugging Face, and the value for `dictation_model`."""
+    """The value for `dictation_model`."""
+    repository: str
+    """Its repository on Hugging Face. This is its name, unless two entries give one model different partners."""
+    family: str
+    """Its architecture, which chooses the loader."""
     megabytes: int
     revision: str
     """The commit that is fetched, so that what was measured is what runs."""
-    files: tuple[str, ...] = ("vocab.json", "added_tokens.json", "model.safetensors")
+    files: tuple[str, ...]
+    languages: tuple[str, ...] = field(repr=False)
+    """The codes of the languages that it was trained on. The model beside it hears the others."""
+    abilities: frozenset[Ability]
     beside: "SpeechModel | None" = None
     """A small model that it needs with it. That is fetched with it, and is not counted in `megabytes`."""
 
@@ -54,20 +75,21 @@ class SpeechModel:
 
     def megabytes_on_disk(self) -> int:
         """What `delete` would free."""
-        folder = download.repository_folder(self.name)
+        folder = download.repository_folder(self.repository)
         return math.ceil(bytes_in([folder, *prepared.made_from(folder)]) / MEGABYTE)
 
     def delete(self) -> None:
         """Delete its download, whole or partial, and its converted copy. The model beside it stays."""
         try:
-            download.remove(self.name)
-            for folder in prepared.made_from(download.repository_folder(self.name)):
+            download.remove(self.repository)
+            for folder in prepared.made_from(download.repository_folder(self.repository)):
                 shutil.rmtree(folder)
         except OSError as error:
             raise ModelError(Message("model_undeletable", model=self.name, cause=error)) from error
 
     def _own_folder(self) -> Path | None:
-        found = [download.hub().try_to_load_from_cache(self.name, file, revision=self.revision) for file in self.files]
+        cached = download.hub().try_to_load_from_cache
+        found = [cached(self.repository, file, revision=self.revision) for file in self.files]
         return Path(found[0]).parent if all(isinstance(path, str) for path in found) else None
 
     def _missing(self) -> list["SpeechModel"]:
@@ -75,7 +97,7 @@ class SpeechModel:
 
     def _fetch_file(self, file: str, on_bytes: Callable[[int], object]) -> None:
         told = 0
-        with closing(download.download(self.name, file, self.revision)) as sizes:
+        with closing(download.download(self.repository, file, self.revision)) as sizes:
             for size in sizes:
                 on_bytes(max(0, size - told))  # the size falls if the server cannot resume
                 told = max(told, size)
@@ -83,29 +105,32 @@ class SpeechModel:
     def _why_not_fetched(self, part: "SpeechModel", error: Exception) -> Message:
         megabytes = self.missing_megabytes()
         if means_full_disk(error):
-            folder = download.repository_folder(part.name)
+            folder = download.repository_folder(part.repository)
             needed = max(1, megabytes - bytes_in([folder]) // MEGABYTE)
             return Message("disk_full", model=self.name, megabytes=needed, path=folder.parent)
         cause = str(error.__cause__ or error).strip().partition("\n")[0]
         return Message("download_failed", model=self.name, megabytes=megabytes, cause=cause)
 
 
-DEFAULT = SpeechModel("openai/whisper-base", 291, "e37978b90ca9030d5170a5c07aadb050351a65bb")
-LARGE = SpeechModel(
-    "nvidia/parakeet-tdt-0.6b-v3",
-    2510,
-    "541d1f99c6b0c3cd0b11a95167540bb8edefd82b",
-    ("tokenizer.json", "model.safetensors"),
-    beside=DEFAULT,
-)
-SPEECH_MODELS = {
-    "default": DEFAULT,
-    "faster": SpeechModel("openai/whisper-tiny", 152, "169d4a4341b33bc18d8881c4b69c2e104e1cc0af"),
-    "more_accurate": SpeechModel("openai/whisper-small", 968, "973afd24965f72e36ca33b3055d56a652f456b4d"),
-    "large": LARGE,
-}
-_BY_PREFERENCE = (DEFAULT, SPEECH_MODELS["more_accurate"], SPEECH_MODELS["faster"])
-BY_NAME = {model.name: model for model in (*_BY_PREFERENCE, LARGE)}
+def read_catalog(text: str) -> dict[str, SpeechModel]:
+    """The models of a catalogue in TOML, by their keys."""
+    catalog, models, inherited = tomllib.loads(text), dict[str, SpeechModel](), dict[str, dict[str, Any]]()
+    for key, own in catalog["models"].items():
+        base = inherited[own.pop("like")] if "like" in own else catalog["families"][own["family"]]
+        entry = inherited[key] = {"repository": own["name"], **base, **own}
+        converted = {
+            "files": tuple(entry["files"]),
+            "languages": tuple(entry["languages"].split()),
+            "abilities": frozenset(map(Ability, entry["abilities"])),
+            "beside": models[entry["beside"]] if "beside" in entry else None,
+        }
+        models[key] = SpeechModel(**entry | converted)
+    return models
+
+
+SPEECH_MODELS = read_catalog(Path(__file__).with_suffix(".toml").read_text(encoding="utf-8"))
+BY_NAME = {model.name: model for model in SPEECH_MODELS.values()}
+DEFAULT, LARGE = SPEECH_MODELS["default"], SPEECH_MODELS["large"]
 
 Whereabouts = SpeechModel | Path
 """A model to download, or the user's own folder."""
@@ -119,12 +144,14 @@ def trained_model(settings: Settings) -> Path | None:
 
 def stored_models() -> list[SpeechModel]:
     """Those of which anything is on this computer, if only a part of a download."""
-    return [model for model in BY_NAME.values() if model.megabytes_on_disk()]
+    return [model for model in BY_NAME.values() if model.name == model.repository and model.megabytes_on_disk()]
 
 
 def unnamed_model(other_than: SpeechModel | None = None) -> SpeechModel | None:
-    """The model that an empty `dictation_model` stands for, if any is on this computer. It is never the large one."""
-    return next((model for model in _BY_PREFERENCE if model != other_than and model.stored()), None)
+    """The model that an empty `dictation_model` stands for: the default, or else the largest that works alone here."""
+    alone = [model for model in BY_NAME.values() if Ability.WORKS_ALONE in model.abilities and model != other_than]
+    alone.sort(key=lambda model: (model != DEFAULT, -model.megabytes))
+    return next((model for model in alone if model.stored()), None)
 
 
 def speech_model(settings: Settings) -> Whereabouts:
@@ -136,7 +163,27 @@ def speech_model(settings: Settings) -> Whereabouts:
 def encoder_model(settings: Settings) -> Whereabouts:
     """The Whisper model whose encoder gives the neural features."""
     model = speech_model(settings)
-    return DEFAULT if model == LARGE else model
+    return model if isinstance(model, Path) or Ability.GIVES_FEATURES in model.abilities else model.beside or DEFAULT
+
+
+def learning_model(settings: Settings) -> SpeechModel | None:
+    """The model that the settings name, if it can learn a voice."""
+    model = BY_NAME.get(settings.dictation_model)
+    return model if model and Ability.LEARNS_VOICE in model.abilities else None
+
+
+def repository_of(name: str) -> str:
+    """The name under which a profile stores what the model of this `dictation_model` has learned of its voice."""
+    return BY_NAME[name].repository if name in BY_NAME else name
+
+
+def first_with(ability: Ability) -> SpeechModel:
+    """The model to suggest to a user whose own lacks this ability."""
+    return next(model for model in BY_NAME.values() if ability in model.abilities)
+
+
+def languages_of(family: str) -> tuple[str, ...]:
+    return next(model.languages for model in BY_NAME.values() if model.family == family)
 
 
 def to_download(model: Whereabouts) -> SpeechModel | None:

@@ -3,20 +3,16 @@
 import functools
 import re
 
-_CODES = """
-af am ar as az ba be bg bn bo br bs ca cs cy da de el en es et eu fa fi fo fr gl gu ha haw he hi hr ht hu hy id is
-it ja jw ka kk km kn ko la lb ln lo lt lv mg mi mk ml mn mr ms mt my ne nl nn no oc pa pl ps pt ro ru sa sd si sk
-sl sn so sq sr su sv sw ta te tg th tk tl tr tt uk ur uz vi yi yo zh
-"""
-_PARAKEET_CODES = "bg cs da de el en es et fi fr hr hu it lt lv mt nl pl pt ro ru sk sl sv uk"
-PARAKEET_LANGUAGES = tuple(_PARAKEET_CODES.split())
+from voicecontrol.speech.catalog import SPEECH_MODELS, languages_of
+
+PARAKEET_LANGUAGES = languages_of("parakeet")
 _OWN_CODES = {"nb": "no", "fil": "tl", "jv": "jw"}
 _RARE = 3.7  # On the Zipf scale, this is five in a million words. Rarer words count as unknown.
 _LEAST_LEAD = 1.0  # A language must be ten times as likely as the next.
 
 
 def speech_languages() -> tuple[str, ...]:
-    return tuple(_CODES.split())
+    return tuple(sorted({code for model in SPEECH_MODELS.values() for code in model.languages}))
 
 
 def language_code(language: str) -> str:
