@@ -81,6 +81,8 @@ class Application(QObject):
         self.upgrade.offered.connect(self._note_large_model_offered)
         self.outside = OtherPrograms(self.voice, self.new_window, lambda: self.contexts)
         self.drafts, workspace.outside = self.outside.drafts, self.outside.dictation.target
+        attention.other_is_in_front = self.outside.is_in_front
+        self.outside.key_failed.connect(self._notify)
         self.drafts.summoned.connect(attention.expect_keyboard)
         self._unseen: Context | None = None
         """A window that is never shown. It runs the commands while there is no other."""
@@ -328,6 +330,8 @@ class Application(QObject):
         for context, tab in tabs:
             context.files.settle(tab)
         for context in closing:
+            if self.drafts.is_draft(context) and not self.outside.is_dictating:
+                self.voice.controller.modes.end_dictation()  # or it would go on in the window behind
             context.learning.finish()
             context.corrected_phrases.catch_up()
         self.contexts = [context for context in self.contexts if context not in closing]

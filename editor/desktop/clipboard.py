@@ -5,32 +5,45 @@ import json
 import os
 import subprocess
 import sys
-import time
 from contextlib import suppress
 
-from PyQt6.QtCore import QBuffer, QMetaType, QMimeData, QObject
+from PyQt6.QtCore import QBuffer, QMimeData, QObject
 from PyQt6.QtGui import QClipboard, QGuiApplication, QImage
 
 from editor.support.qt import one_shot, present
 
 _QT_PICTURE = "application/x-qt-image"
-_KEEP_NO_HISTORY = "x-kde-passwordManagerHint"  # most clipboard managers on Linux heed it
+_SECRET_MARKS = {
+    "linux": {"x-kde-passwordManagerHint": b"secret", "application/x-copyq-hidden": b"1"},
+    "win32": {
+        f'application/x-qt-windows-mime;value="{name}"': bytes(4)
+        for name in (
+            "ExcludeClipboardContentFromMonitorProcessing",
+            "CanIncludeInClipboardHistory",
+            "CanUploadToCloudClipboard",
+        )
+    },
+}
+"""The formats that ask clipboard managers to keep no copy."""
+_MAC_SECRET_MARKS = ("org.nspasteboard.TransientType", "org.nspasteboard.ConcealedType")
 LATE_RETURN_MS = 8000
 
 
-class _Offer(QMimeData):
-    """Text that notes when it is fetched."""
+def put_secret(text: str, mode: QClipboard.Mode = QClipboard.Mode.Clipboard) -> None:
+    """Put text on the clipboard, marked to stay out of its history."""
+    if QGuiApplication.platformName() == "cocoa":  # Qt would give the marks other names
+        from AppKit import NSPasteboard, NSPasteboardTypeString
 
-    def __init__(self, text: str, fetches: list[float]) -> None:
-        super().__init__()
-        self._fetches = fetches
-        self.setText(text)
-        self.setData(_KEEP_NO_HISTORY, b"secret")
-
-    def retrieveData(self, mimetype: str | None, preferredType: QMetaType) -> object:
-        if mimetype != _KEEP_NO_HISTORY:
-            self._fetches.append(time.monotonic())
-        return super().retrieveData(mimetype, preferredType)
+        board = NSPasteboard.generalPasteboard()
+        board.declareTypes_owner_([NSPasteboardTypeString, *_MAC_SECRET_MARKS], None)
+        for kind, content in {**dict.fromkeys(_MAC_SECRET_MARKS, ""), NSPasteboardTypeString: text}.items():
+            board.setString_forType_(content, kind)
+        return
+    data = QMimeData()
+    data.setText(text)
+    for kind, mark in _SECRET_MARKS.get(sys.platform, {}).items():
+        data.setData(kind, mark)
+    present(QGuiApplication.clipboard()).setMimeData(data, mode)
 
 
 def contents(mode: QClipboard.Mode = QClipboard.Mode.Clipboard) -> dict[str, bytes]:
@@ -71,6 +84,8 @@ class Loan(QObject):
         self._offered: dict[QClipboard.Mode, str] = {}
         self._late = one_shot(self, LATE_RETURN_MS, self._end_overdue)
         self._was_used = False
+        self.awaits_paste = False
+        """Whether a program has been told to paste, and may not have done so yet."""
 
     def begin(self) -> None:
         self._forget_what_was_replaced()
@@ -78,20 +93,18 @@ class Loan(QObject):
         self._kept = {mode: self._kept[mode] if mode in self._kept else contents(mode) for mode in self._modes}
         self._was_used = True
 
-    def offer(self, text: str, *modes: QClipboard.Mode) -> list[float]:
-        """The list gains the time of each fetch."""
-        fetches: list[float] = []
+    def offer(self, text: str, *modes: QClipboard.Mode) -> None:
         for mode in set(modes) & set(self._modes):
-            self._clipboard.setMimeData(_Offer(text, fetches), mode)
+            put_secret(text, mode)
             self._offered[mode] = text
-        return fetches
+        QGuiApplication.sync()  # before any key that makes a program look
 
     def end(self) -> None:
         """A selection that we did not touch stays with its program, which would otherwise unselect it."""
         for mode, forms in self._kept.items():
             if mode in self._offered or (forms and contents(mode) != forms):
                 restore(forms, mode)
-        self._kept, self._offered = {}, {}
+        self._kept, self._offered, self.awaits_paste = {}, {}, False
 
     def end_later(self) -> None:
         self._late.start()

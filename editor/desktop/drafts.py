@@ -3,15 +3,15 @@
 from collections.abc import Callable
 
 from PyQt6.QtCore import QObject, Qt, pyqtSignal
-from PyQt6.QtGui import QGuiApplication
 from PyQt6.QtWidgets import QFrame
 
 from editor.context import Context
+from editor.desktop.clipboard import put_secret
 from editor.desktop.programs import Program, Programs
 from editor.desktop.raising import come_forward
 from editor.desktop.system import Desktop
 from editor.errors import EditorError
-from editor.support.qt import one_shot, present, wait
+from editor.support.qt import one_shot, wait
 from editor.translation.wording import shortened, tr
 from editor.ui import clipboard
 from editor.ui.widgets import button, label, resize_in_characters, row
@@ -64,7 +64,7 @@ class Drafts(QObject):
         except EditorError:
             self._bring_forward(context)
             raise
-        context.controller.modes.end_dictation()  # or talk would be written in the window behind
+        context.controller.modes.end_dictation()
         if not document.path and context.window.tabs.count() == 1:
             self._last_sent = document.plain_text()
             document.text.setModified(False)
@@ -73,20 +73,26 @@ class Drafts(QObject):
     def _send(self, text: str) -> None:
         programs, program = self._programs, self._program
         if not programs:
-            clipboard.put(lambda: present(QGuiApplication.clipboard()).setText(text))
+            clipboard.put(lambda: put_secret(text))
             raise EditorError(tr("The editor cannot paste it for you here. The text is on the clipboard: paste it."))
         if not program or not programs.exists(program):
             raise EditorError(
                 tr("The program that this was for has gone. The draft is kept: go to another and say Draft again.")
             )
-        outlet = present(self._desktop.outlet(program))
+        outlet = self._desktop.cursor_of(program)
         programs.activate(program)
         wait(ACTIVATION_SECONDS, lambda: outlet.has_keyboard)
         wait(_SETTLE_SECONDS)
+        text = text.rstrip("\n") if outlet.may_be_terminal else text
         try:
-            outlet.write(text.rstrip("\n") if outlet.may_be_terminal else text)
+            outlet.write(text)
+            has_arrived = outlet.has_taken(text)
         except EditorError as error:
             raise EditorError(tr("Not transferred. {cause} The draft is kept.").format(cause=error)) from error
+        if not has_arrived:
+            raise EditorError(
+                tr("The text was sent, but the program does not show that it arrived. The draft is kept.")
+            )
 
     def _build(self) -> Context:
         context = self._new_window()

@@ -5,6 +5,7 @@ import sys
 from pynput import keyboard
 
 from editor.desktop.chords import Chord
+from editor.desktop.programs import Program
 
 _MAC = sys.platform == "darwin"
 _NAMES = {"return": "enter", "escape": "esc"}
@@ -26,6 +27,10 @@ def key_of(name: str) -> keyboard.KeyCode:
 class PynputKeyboard:
     def has(self, key: str) -> bool:
         return bool(key_of(key))
+
+    def await_program(self, program: Program, seconds: float) -> bool:
+        """There is no need to wait, as each key event here carries its own character."""
+        return True
 
     def press(self, keys: Chord, times: int = 1) -> None:
         controller, key = keyboard.Controller(), key_of(keys.key)

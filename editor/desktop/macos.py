@@ -2,17 +2,19 @@
 
 import os
 from collections.abc import Callable
+from contextlib import AbstractContextManager, nullcontext
 from typing import Any
 
 import Quartz
 from AppKit import NSApplicationActivateIgnoringOtherApps, NSEvent, NSRunningApplication, NSWorkspace
 
-from editor.desktop.keyboard import PynputKeyboard, key_of
+from editor.desktop.keyboard import PynputKeyboard
+from editor.desktop.macos_hotkeys import HotKeys
 from editor.desktop.programs import GlobalKey, Program, names_a_terminal
 
 _FLAGS = {"shift": 1 << 17, "meta": 1 << 18, "alt": 1 << 19, "ctrl": 1 << 20}  # Meta is Control, and Ctrl is Command
 _MODIFIER_FLAGS = sum(_FLAGS.values())
-_CLICKS, _KEY_DOWN, _KEY_UP = (1, 3, 25), 10, 11  # kinds of NSEvent
+_CLICKS, _KEY_DOWN = (1, 3, 25), 10  # kinds of NSEvent
 _EDITING_KEYS = {"\r": "\n", "\x7f": "\b"}
 
 
@@ -29,48 +31,43 @@ class MacKeyboard(PynputKeyboard):
     """It watches with AppKit, on the GUI thread. pynput's listener has a thread of its own, which crashes Qt."""
 
     def __init__(self) -> None:
-        self._keys: list[GlobalKey] = []
-        self._held: dict[int, GlobalKey] = {}
+        self._hot_keys = HotKeys()
+        self._monitor: Any = None
         self._on_input: Callable[[str], object] = lambda _: None
-        mask = sum(1 << kind for kind in (*_CLICKS, _KEY_DOWN, _KEY_UP))
-        self._monitors = [
-            NSEvent.addGlobalMonitorForEventsMatchingMask_handler_(mask, self._note_elsewhere),
-            NSEvent.addLocalMonitorForEventsMatchingMask_handler_(mask, lambda e: None if self._takes(e) else e),
-        ]
+
+    def type(self, text: str) -> int:
+        for character in text:
+            for is_down in (True, False):
+                event = Quartz.CGEventCreateKeyboardEvent(None, 0, is_down)
+                Quartz.CGEventSetFlags(event, 0)
+                Quartz.CGEventKeyboardSetUnicodeString(event, len(character.encode("utf-16-le")) // 2, character)
+                Quartz.CGEventPost(Quartz.kCGHIDEventTap, event)
+        return len(text)
 
     def keys_are_down(self) -> bool:
         return bool(NSEvent.modifierFlags() & _MODIFIER_FLAGS)
 
-    def watch_keys(self, keys: list[GlobalKey]) -> None:
-        self._keys = keys
+    def watch_keys(self, keys: list[GlobalKey]) -> list[GlobalKey]:
+        return self._hot_keys.register(keys)
 
     def watch_input(self, on_input: Callable[[str], object]) -> bool:
         self._on_input = on_input
+        if not self._monitor:
+            mask = sum(1 << kind for kind in (*_CLICKS, _KEY_DOWN))
+            self._monitor = NSEvent.addGlobalMonitorForEventsMatchingMask_handler_(mask, self._note)
         return True
 
+    def stop_watching_input(self) -> None:
+        if self._monitor:
+            NSEvent.removeMonitor_(self._monitor)
+            self._monitor = None
+
     def close(self) -> None:
-        for monitor in self._monitors:
-            NSEvent.removeMonitor_(monitor)
+        self.stop_watching_input()
+        self._hot_keys.close()
 
-    def _takes(self, event: Any) -> bool:
-        """Whether it is one of the global keys."""
-        if event.type() in _CLICKS:
-            return False
-        if (code := event.keyCode()) in self._held:
-            if event.type() == _KEY_UP:
-                self._held.pop(code).on_change(False)
-            return True
-        for key in self._keys if event.type() == _KEY_DOWN else ():
-            is_key = code == key_of(key.chord.key).vk or event.charactersIgnoringModifiers().lower() == key.chord.key
-            if is_key and event.modifierFlags() & _MODIFIER_FLAGS == sum(_FLAGS[name] for name in key.chord.modifiers):
-                self._held[code] = key
-                key.on_change(True)
-                return True
-        return False
-
-    def _note_elsewhere(self, event: Any) -> None:
-        sender = Quartz.CGEventGetIntegerValueField(event.CGEvent(), Quartz.kCGEventSourceUnixProcessID)
-        if sender == os.getpid() or self._takes(event) or event.type() == _KEY_UP:
+    def _note(self, event: Any) -> None:
+        if Quartz.CGEventGetIntegerValueField(event.CGEvent(), Quartz.kCGEventSourceUnixProcessID) == os.getpid():
             return
         is_typing = event.type() == _KEY_DOWN and not event.modifierFlags() & (_FLAGS["ctrl"] | _FLAGS["meta"])
         typed = event.characters()[-1:] if is_typing else ""
@@ -97,9 +94,15 @@ class MacPrograms:
     def exists(self, program: Program) -> bool:
         return _application(program.process) is not None
 
-    def is_terminal(self, program: Program) -> bool:
+    def kinds(self, program: Program) -> list[str]:
         application = _application(program.process)
-        return not application or names_a_terminal(application.bundleIdentifier() or "")
+        return [application.bundleIdentifier() or ""] if application else []
+
+    def watching_pastes(self, program: Program) -> AbstractContextManager[list[float]]:
+        return nullcontext([])
+
+    def is_terminal(self, program: Program) -> bool:
+        return not self.exists(program) or names_a_terminal(*self.kinds(program))
 
     def has_keyboard(self, program: Program) -> bool:
         return NSWorkspace.sharedWorkspace().frontmostApplication().processIdentifier() == program.process

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from PyQt6.QtCore import QObject
+from PyQt6.QtCore import QObject, pyqtSignal
 
 from editor.context import Context
 from editor.desktop.chords import chord
@@ -24,6 +24,9 @@ if TYPE_CHECKING:
 
 
 class OtherPrograms(QObject):
+    key_failed = pyqtSignal(str)
+    """A global key could not be had, for this reason."""
+
     def __init__(
         self, voice: VoiceService, new_window: Callable[[], Context], windows: Callable[[], list[Context]]
     ) -> None:
@@ -55,32 +58,42 @@ class OtherPrograms(QObject):
         self.dictation.paste_last()
 
     def answer_keys(self, preferences: Preferences) -> list[str]:
-        """From now on, answer the global keys and `--dictate`. Returns a notice for each key that does not exist."""
+        """From now on, answer the global keys and `--dictate`. Returns a notice for each key that cannot be had."""
         self._keys, notices = [], []
-        for command, on_change in (("dictate", self.key.change), ("draft", self._draft_by_key)):
+        for command, on_change, on_tapped in (
+            ("dictate", self.key.change, self.key.end_tap),
+            ("draft", self._draft_by_key, lambda: None),
+        ):
             try:
                 if name := getattr(preferences, f"{command}_key"):
                     self._desktop.check_key((keys := chord(name)).key)
-                    self._keys.append(GlobalKey(command, self._voice.registry.name_of(command), keys, on_change))
+                    title = self._voice.registry.name_of(command)
+                    self._keys.append(GlobalKey(command, title, keys, on_change, self.key_failed.emit, on_tapped))
             except ValueError:
                 notice = tr("The preference {preference} names no key: {key}")
                 notices.append(notice.format(preference=f"{command}_key", key=name))
-        if preferences.dictate_key:
-            self.dictation.watch_typing()
-        self.claim_keys()
+        for key in self.claim_keys():
+            notice = tr("Another program has the key {key}. Choose another as {preference} in preferences.json.")
+            notices.append(notice.format(preference=f"{key.id}_key", key=getattr(preferences, f"{key.id}_key")))
         return notices
 
-    def claim_keys(self) -> None:
-        """Another editor, which may have closed by now, can have had them first."""
-        if self._keys is not None:
-            self._desktop.watch_keys(self._keys)
-            self._requests.claim()
+    def claim_keys(self) -> list[GlobalKey]:
+        """Another editor, which may have closed by now, can have had them first. Returns those that are taken."""
+        if self._keys is None:
+            return []
+        self._requests.claim()
+        return self._desktop.watch_keys(self._keys)
+
+    def is_in_front(self) -> bool:
+        """Whether the system says that another program has the keyboard."""
+        return bool(self._desktop.programs and self._desktop.programs.in_front())
 
     def close(self) -> None:
         if self._keys is not None:
             self._keys = None
             self._requests.close()
         self._voice.controller.modes.end_dictation()
+        self.dictation.stop_watching()
         self._desktop.close()
 
     @cached_property

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from contextlib import AbstractContextManager
 from dataclasses import dataclass, field
 from typing import Protocol
 
@@ -32,6 +33,10 @@ class GlobalKey:
     chord: Chord
     on_change: Callable[[bool], object]
     """It is called on the GUI thread, with whether the key is now down."""
+    on_failure: Callable[[str], object] = lambda _: None
+    """It is told why the key was not bound, where the system answers late."""
+    on_tapped: Callable[[], object] = lambda: None
+    """It takes the place of the release, where the system shows only later that the press was a short one."""
 
 
 class Keyboard(Protocol):
@@ -41,10 +46,18 @@ class Keyboard(Protocol):
     def press(self, keys: Chord, times: int = 1) -> None:
         """Raises ValueError if the keyboard lacks the key."""
 
+    def type(self, text: str) -> int:
+        """Type any printable characters, whatever the layout, and return how many. After 0, call `await_program`."""
+
+    def await_program(self, program: Program, seconds: float) -> bool:
+        """Wait until the program has read the keys that it was sent. False if it is known not to have."""
+
     def keys_are_down(self) -> bool: ...
 
-    def watch_keys(self, keys: list[GlobalKey]) -> None:
-        """Asking again takes them over from an editor that has closed."""
+    def watch_keys(self, keys: list[GlobalKey]) -> list[GlobalKey]:
+        """Returns those that another program has. Asking again takes them over from one that has closed."""
+
+    def stop_watching_input(self) -> None: ...
 
     def watch_input(self, on_input: Callable[[str], object]) -> bool:
         """Report the user's keys and clicks, in any program, and say whether that can be done.
@@ -55,7 +68,7 @@ class Keyboard(Protocol):
 
 class Programs(Protocol):
     sees_pastes: bool
-    """Whether the clipboard's owner learns of each paste."""
+    """Whether `watching_pastes` learns anything."""
 
     @property
     def keyboard(self) -> Keyboard: ...
@@ -65,6 +78,12 @@ class Programs(Protocol):
 
     def last_used(self) -> Program | None:
         """The program that has the keyboard or, if that is the editor, had it before."""
+
+    def kinds(self, program: Program) -> list[str]:
+        """The names that the program gives its kind of window."""
+
+    def watching_pastes(self, program: Program) -> AbstractContextManager[list[float]]:
+        """The list gains the time of each request that this program, and no other, makes for the clipboard's text."""
 
     def exists(self, program: Program) -> bool: ...
     def is_terminal(self, program: Program) -> bool: ...
@@ -77,3 +96,9 @@ class Programs(Protocol):
 def names_a_terminal(*names: str) -> bool:
     """For the names that programs give their kinds of window, which are never translated."""
     return any(map(_TERMINALS.search, names))
+
+
+def is_pseudoconsole(name: str, arguments: list[str]) -> bool:
+    """Whether this Windows process serves a terminal that another program draws."""
+    is_host = name.lower() in ("conhost.exe", "openconsole.exe")
+    return (is_host and "--headless" in arguments) or name.lower() == "winpty-agent.exe"

@@ -11,9 +11,10 @@ from PyQt6.QtGui import QGuiApplication
 from editor.desktop.clipboard import Loan
 from editor.desktop.outlet import Outlet
 from editor.desktop.programs import GlobalKey, Program, Programs
-from editor.support.qt import on_wayland
+from editor.support.qt import on_wayland, present
 
 if TYPE_CHECKING:
+    from editor.desktop.cursor import ProgramCursor
     from editor.desktop.portal.desktop import Portal
 
 
@@ -65,11 +66,13 @@ class Desktop:
     def portal(self) -> "Portal | None":
         return None if self.programs else reach_portal()
 
-    def watch_keys(self, keys: list[GlobalKey]) -> None:
+    def watch_keys(self, keys: list[GlobalKey]) -> list[GlobalKey]:
+        """Returns those that another program has."""
         if self.programs:
-            self.programs.keyboard.watch_keys(keys)
-        elif self.portal:
+            return self.programs.keyboard.watch_keys(keys)
+        if self.portal:
             self.portal.watch_keys(keys)
+        return []
 
     def check_key(self, key: str) -> None:
         """Raises ValueError if no keyboard has it."""
@@ -81,18 +84,24 @@ class Desktop:
     def watch_input(self, on_input: Callable[[str], object]) -> None:
         self._sees_input = bool(self.programs and self.programs.keyboard.watch_input(on_input))
 
+    def stop_watching_input(self) -> None:
+        if self.programs:
+            self.programs.keyboard.stop_watching_input()
+
     @property
     def can_write(self) -> bool:
         return bool(self.programs or (self.portal and self.portal.can_write))
 
-    def outlet(self, program: Program | None = None) -> Outlet | None:
-        """For that program, or the one in front. None if there is none. The portal may ask for consent first."""
-        from editor.desktop.pasting import Pasting
-
+    def outlet(self) -> Outlet | None:
+        """For the program in front. None if there is none. The portal may ask for consent first."""
         if not self.programs:
             return self.portal.outlet() if self.portal else None
-        program = program or self.programs.in_front()
-        return Pasting(self.programs, program, self._loan, can_replace=self._sees_input) if program else None
+        return self.cursor_of(program) if (program := self.programs.in_front()) else None
+
+    def cursor_of(self, program: Program) -> "ProgramCursor":
+        from editor.desktop.cursor import ProgramCursor
+
+        return ProgramCursor(present(self.programs), program, self._loan, can_replace=self._sees_input)
 
     def close(self) -> None:
         self._loan.close()

@@ -3,9 +3,12 @@
 import ctypes
 import os
 import sys
+from contextlib import AbstractContextManager, nullcontext, suppress
 from ctypes import wintypes
 
-from editor.desktop.programs import Program, names_a_terminal
+import psutil
+
+from editor.desktop.programs import Program, is_pseudoconsole, names_a_terminal
 
 assert sys.platform == "win32"
 
@@ -27,6 +30,16 @@ def _program(handle: int) -> Program:
     _user.GetWindowThreadProcessId(handle, ctypes.byref(process))
     _user.GetWindowTextW(handle, title, len(title))
     return Program(handle, process.value, title.value)
+
+
+def _hosts_a_terminal(process: int) -> bool:
+    """Whether it has started a console that it draws itself, as a code editor does."""
+    with suppress(psutil.Error):
+        for child in psutil.Process(process).children(recursive=True):
+            with suppress(psutil.Error):
+                if is_pseudoconsole(child.name(), child.cmdline()):
+                    return True
+    return False
 
 
 class WindowsPrograms:
@@ -51,10 +64,16 @@ class WindowsPrograms:
     def exists(self, program: Program) -> bool:
         return _program(program.handle).process == program.process
 
-    def is_terminal(self, program: Program) -> bool:
+    def kinds(self, program: Program) -> list[str]:
         kind = ctypes.create_unicode_buffer(256)
         _user.GetClassNameW(program.handle, kind, len(kind))
-        return names_a_terminal(kind.value)
+        return [kind.value]
+
+    def watching_pastes(self, program: Program) -> AbstractContextManager[list[float]]:
+        return nullcontext([])
+
+    def is_terminal(self, program: Program) -> bool:
+        return names_a_terminal(*self.kinds(program)) or _hosts_a_terminal(program.process)
 
     def has_keyboard(self, program: Program) -> bool:
         return _user.GetForegroundWindow() == program.handle

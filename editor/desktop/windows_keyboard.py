@@ -1,18 +1,22 @@
-"""Global keys, and noticing what the user presses, on Windows."""
+"""Typing, global keys, and noticing what the user presses, on Windows."""
 
 import ctypes
+import struct
 import sys
 from collections.abc import Callable
 from ctypes import wintypes
 from typing import Any
 
 from pynput import keyboard, mouse
+from pynput._util.win32 import INPUT, KEYBDINPUT, INPUT_union, SendInput
 from PyQt6.QtCore import QAbstractNativeEventFilter, QCoreApplication, QObject, QTimer, pyqtSignal
 
 from editor.desktop.chords import Chord
 from editor.desktop.keyboard import PynputKeyboard, key_of
 from editor.desktop.programs import GlobalKey
+from editor.errors import EditorError
 from editor.support.qt import present
+from editor.translation.wording import tr
 
 assert sys.platform == "win32"
 
@@ -22,6 +26,7 @@ _FLAGS = {"alt": 1, "ctrl": 2, "shift": 4, "meta": 8}
 _MODIFIER_KEYS = {0x10: "shift", 0x11: "ctrl", 0x12: "alt", 0x5B: "meta", 0x5C: "meta"}
 _TYPE_NOTHING = {*_MODIFIER_KEYS, *range(0xA0, 0xA6), 0x14, 0x90}  # also the left and right ones, and the locks
 _EDITING_KEYS = {0x08: "\b", 0x0D: "\n", 0x20: " "}
+_OUR_MARK = 0x566F4564  # on the characters that we type, so that they are not taken for the user's
 _RELEASE_POLL_MS = 20  # Windows reports only the press
 
 
@@ -58,6 +63,8 @@ class WindowsKeyboard(QObject, PynputKeyboard):
         self._held: GlobalKey | None = None
         self._listeners: list[Any] = []
         self._own_presses = 0
+        self._on_input: Callable[[str], object] = lambda _: None
+        self._noticed.connect(lambda character: self._on_input(character))
         self._hotkeys, self._release = _Hotkeys(self._hold), QTimer(self)
         self._release.timeout.connect(self._look_for_release)
 
@@ -65,31 +72,53 @@ class WindowsKeyboard(QObject, PynputKeyboard):
         self._own_presses += times * bool(self._listeners)
         super().press(keys, times)
 
+    def type(self, text: str) -> int:
+        """It sends characters. pynput would press keys, which Caps Lock and dead keys change."""
+        keys = [
+            KEYBDINPUT(wScan=unit, dwFlags=KEYBDINPUT.UNICODE | release, dwExtraInfo=_OUR_MARK)
+            for (unit,) in struct.iter_unpack("<H", text.encode("utf-16-le"))
+            for release in (0, KEYBDINPUT.KEYUP)
+        ]
+        events = (INPUT * len(keys))(*(INPUT(type=INPUT.KEYBOARD, value=INPUT_union(ki=key)) for key in keys))
+        if SendInput(len(events), ctypes.byref(events), ctypes.sizeof(INPUT)) < len(events):
+            raise EditorError(tr("The desktop did not let the editor type in other programs."))
+        return len(text)
+
     def keys_are_down(self) -> bool:
         return bool(_modifiers())
 
-    def watch_keys(self, keys: list[GlobalKey]) -> None:
+    def watch_keys(self, keys: list[GlobalKey]) -> list[GlobalKey]:
         for number in range(len(self._keys)):
             _user.UnregisterHotKey(None, number)
-        self._keys = keys
+        self._keys, taken = keys, []
         for number, key in enumerate(keys):
             flags = _NO_REPEAT | sum(_FLAGS[name] for name in key.chord.modifiers)
-            _user.RegisterHotKey(None, number, flags, _code_of(key.chord.key))
+            if not _user.RegisterHotKey(None, number, flags, _code_of(key.chord.key)):
+                taken.append(key)
         present(QCoreApplication.instance()).installNativeEventFilter(self._hotkeys)
+        return taken
 
     def watch_input(self, on_input: Callable[[str], object]) -> bool:
+        self._on_input = on_input
         if not self._listeners:
-            self._noticed.connect(on_input)
-            self._listeners = [keyboard.Listener(self._note_key), mouse.Listener(on_click=self._note_click)]
+            self._own_presses = 0
+            self._listeners = [
+                keyboard.Listener(self._note_key, win32_event_filter=lambda _, key: key.dwExtraInfo != _OUR_MARK),
+                mouse.Listener(on_click=self._note_click),
+            ]
             for listener in self._listeners:
                 listener.start()
+                listener.wait()
         return True
+
+    def stop_watching_input(self) -> None:
+        while self._listeners:
+            self._listeners.pop().stop()
 
     def close(self) -> None:
         self.watch_keys([])
         present(QCoreApplication.instance()).removeNativeEventFilter(self._hotkeys)
-        for listener in self._listeners:
-            listener.stop()
+        self.stop_watching_input()
 
     def _hold(self, number: int) -> None:
         self._held = self._keys[number]

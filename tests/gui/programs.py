@@ -1,5 +1,9 @@
 """Stands for the system, with one other program on it that has a text field."""
 
+import time
+from contextlib import contextmanager
+
+import pytest
 import regex
 from PyQt6.QtGui import QWindow
 from PyQt6.QtWidgets import QApplication
@@ -15,6 +19,8 @@ class OtherProgram:
         self.running = self.pastes = self.takes_keyboard = True
         self.terminal = self.held = False
         self.text, self.selected = "", 0
+        self.has_field, self.is_watched = True, False
+        self.taken_keys, self.requests, self.pasted = set(), [], []
         self.pressed, self.global_keys = [], {}
         self.keyboard, self.window = self, QWindow()
         self.on_input = lambda _: None
@@ -25,6 +31,21 @@ class OtherProgram:
         qtbot.waitUntil(lambda: self.window.isActive() and not QApplication.activeWindow())
 
     def type(self, text):
+        self.text += text * self.has_field
+        return len(text)
+
+    def await_program(self, program, seconds):
+        return True
+
+    def kinds(self, program):
+        return ["mail"]
+
+    @contextmanager
+    def watching_pastes(self, program):
+        self.requests = []
+        yield self.requests
+
+    def type_by_hand(self, text):
         self.text += text
         for character in text:
             self.on_input(character)
@@ -42,6 +63,8 @@ class OtherProgram:
                 continue
             if keys in (chord("Ctrl+V"), chord("Shift+Insert")) and self.pastes:
                 characters[kept:] = [QApplication.clipboard().text()]
+                self.pasted.append(QApplication.clipboard().mimeData().formats())
+                self.requests += [time.monotonic()] * self.sees_pastes
             elif keys == chord("Backspace"):
                 del characters[kept if self.selected else -1 :]
             elif keys == chord("Return"):
@@ -56,10 +79,14 @@ class OtherProgram:
 
     def watch_keys(self, keys):
         self.global_keys = {key.id: key.on_change for key in keys}
+        return [key for key in keys if key.id in self.taken_keys]
 
     def watch_input(self, on_input):
-        self.on_input = on_input
+        self.on_input, self.is_watched = on_input, True
         return True
+
+    def stop_watching_input(self):
+        self.on_input, self.is_watched = lambda _: None, False
 
     def keys_are_down(self):
         return self.held
@@ -83,3 +110,17 @@ class OtherProgram:
         pass
 
     activate = bring_forward = close
+
+
+@pytest.fixture(name="other")
+def other_program(monkeypatch, qapp):
+    """Another program. It must be asked for before the editor."""
+    program = OtherProgram()
+    monkeypatch.setattr("editor.desktop.system.reach_programs", lambda: program)
+    for name in ("cursor.PATIENCE_SECONDS", "cursor.COPY_SECONDS", "drafts.ACTIVATION_SECONDS"):
+        monkeypatch.setattr(f"editor.desktop.{name}", 0.1)
+    monkeypatch.setattr("editor.desktop.clipboard.LATE_RETURN_MS", 200)
+    QApplication.clipboard().setText("before")
+    yield program
+    program.window.destroy()
+    QApplication.clipboard().clear()

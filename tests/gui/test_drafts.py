@@ -10,8 +10,9 @@ from PyQt6.QtTest import QTest
 from PyQt6.QtWidgets import QApplication, QSystemTrayIcon
 
 from editor.desktop.floor import Floor
-from editor.desktop.programs import names_a_terminal
+from editor.desktop.programs import is_pseudoconsole, names_a_terminal
 from editor.support.locations import config_folder, data_folder
+from tests.gui.programs import other_program  # noqa: F401
 
 
 def stored():
@@ -68,17 +69,38 @@ def test_transfer_is_a_word_inside_a_sentence_and_outside_a_draft(other, scripte
     assert (scripted.text, len(other.pressed)) == ("I will make the transfer", 0)
 
 
+@pytest.mark.parametrize("sees_pastes", [True, False])
 @pytest.mark.parametrize(
-    ("fault", "notice", "keys"),
-    [("running", "has gone", 0), ("takes_keyboard", "no longer has the keyboard", 0), ("pastes", "did not take", 1)],
+    ("fault", "text", "notice", "received"),
+    [
+        ("running", "Keep me.", "has gone", ""),
+        ("takes_keyboard", "Keep me.", "no longer has the keyboard", ""),
+        ("has_field", "Keep me.", "does not show that it arrived", ""),
+        ("pastes", "Keep\nme.", "did not take", "Keep"),
+    ],
 )
-def test_a_draft_that_does_not_arrive_is_kept(other, scripted, fault, notice, keys):
+def test_a_draft_that_does_not_arrive_is_kept(other, scripted, fault, text, notice, received, sees_pastes):
     scripted.hear("draft")
-    scripted.write("Keep me.|")
+    scripted.write(text + "|")
     setattr(other, fault, False)
+    other.sees_pastes = sees_pastes
     scripted.hear("transfer")
     assert notice in scripted.notice
-    assert (scripted.text, len(other.pressed)) == ("Keep me.", keys)
+    assert (scripted.text, other.text) == (text, received)
+
+
+def test_closing_a_draft_ends_its_dictation(other, scripted):
+    scripted.hear("draft", "dictate")
+    scripted.window.close()
+    scripted.hear("Hello.")
+    assert (scripted.text, scripted.modes.current.name) == ("", "COMMANDS")
+
+
+def test_a_terminal_inside_a_windows_program_is_known_by_its_console_host():
+    assert is_pseudoconsole("conhost.exe", ["conhost.exe", "--headless", "--width", "80"])
+    assert is_pseudoconsole("OpenConsole.exe", ["OpenConsole.exe", "--headless"])
+    assert not is_pseudoconsole("conhost.exe", ["conhost.exe", "0x4"])
+    assert not is_pseudoconsole("chrome.exe", ["chrome.exe", "--headless"])
 
 
 @pytest.mark.parametrize(("text", "received"), [("ls\n", "ls"), ("ls\nrm x", ""), ("a\tb", ""), ("a\x0fb", "")])

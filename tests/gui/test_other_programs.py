@@ -1,5 +1,6 @@
 """Dictating straight into another program."""
 
+import re
 from contextlib import suppress
 
 import pytest
@@ -14,7 +15,7 @@ from editor.desktop.dictation.text import ProgramText, TypedText
 from editor.errors import EditorError
 from editor.voice.control.modes import VoiceMode
 from editor.voice.macros import Macro
-from tests.gui.programs import OtherProgram
+from tests.gui.programs import OtherProgram, other_program  # noqa: F401
 from voicecontrol import Result
 
 OUT_OF_REACH = "since your last key or click"
@@ -91,13 +92,16 @@ def test_dictate_moves_the_writing_from_a_document_to_the_program_in_front(other
     ],
 )
 def test_a_phrase_is_joined_to_what_was_typed(away, other, typed, whole):
-    other.type(typed)
-    away.hear("dictate", "The figures are in.")
+    away.hear("dictate")
+    other.type_by_hand(typed)
+    away.hear("The figures are in.")
     assert other.text == whole
 
 
 @pytest.mark.parametrize("revision", ["scratch that", "replace red with blue", "correct red", "delete that", "undo"])
-@pytest.mark.parametrize("act", [lambda other: other.type("!"), lambda other: other.on_input("")], ids=["key", "click"])
+@pytest.mark.parametrize(
+    "act", [lambda other: other.type_by_hand("!"), lambda other: other.on_input("")], ids=["key", "click"]
+)
 def test_after_a_key_or_click_a_revision_is_refused(away, other, act, revision):
     away.hear("dictate", "It is red.")
     act(other)
@@ -126,8 +130,9 @@ def test_new_words_arrive_though_the_mark_before_them_cannot_be_mended(away, oth
     "phrase", ["select all", "delete line", "select red", "bold that", "paste", "delete last sentence"]
 )
 def test_commands_for_a_document_are_neither_run_nor_written(away, other, phrase):
-    other.type("It is ")
-    away.hear("dictate", "red.", phrase)
+    away.hear("dictate")
+    other.type_by_hand("It is ")
+    away.hear("red.", phrase)
     assert (other.text, away.text) == ("It is red.", "")
     assert away.reports[-1].startswith("✕")
 
@@ -170,7 +175,7 @@ def test_words_that_are_ready_after_the_keyboard_moved_are_kept(away, other):
 
 def test_what_is_copied_after_a_failed_paste_stays(away, other):
     other.pastes = False
-    away.hear("dictate", "Hello.")
+    away.hear("dictate", "Hello.", "new line")
     assert "did not take" in away.reports[-1]
     QApplication.clipboard().setText("mine")
     away.qtbot.wait(300)
@@ -179,7 +184,7 @@ def test_what_is_copied_after_a_failed_paste_stays(away, other):
 
 def test_a_held_key_writes_when_it_is_let_go(away, other):
     hold(away, other, "One cat.", "Two dogs.", "scratch that")
-    assert (other.text, len(other.pressed), away.controller.mode) == ("One cat.", 1, VoiceMode.COMMANDS)
+    assert (other.text, len(other.pressed), away.controller.mode) == ("One cat.", 0, VoiceMode.COMMANDS)
     hold(away, other, "Two hens.")
     hold(away, other, "correct hens")
     assert overlay_of(away).choices.isVisible()
@@ -231,6 +236,46 @@ def test_the_editor_can_stay_in_the_tray(other, launch, monkeypatch, tmp_path, q
     editor.run("toggle_stay_in_tray")
     editor.window.close()
     assert not editor.app.contexts
+
+
+@pytest.mark.parametrize("sees_pastes", [True, False])
+def test_a_line_break_is_pasted_as_a_secret_and_never_pressed(away, other, sees_pastes):
+    other.sees_pastes = sees_pastes
+    away.hear("dictate", "One new line two.", "new line")
+    assert (other.text.lower(), QApplication.clipboard().text()) == ("one\ntwo.\n", "before")
+    assert not any(keys.key == "return" for keys in other.pressed)
+    assert [bool(re.search("passwordManagerHint|ExcludeClipboard", str(each))) for each in other.pasted] == [True] * 2
+
+
+@pytest.mark.parametrize("ending", ["key", "click", "another window", "time"])
+def test_keys_are_watched_only_while_a_dictation_can_be_revised(away, other, ending):
+    assert not other.is_watched
+    away.hear("dictate", "It is red.", "stop")
+    assert other.is_watched
+    if ending == "another window":
+        other.takes_keyboard = False
+    elif ending == "time":
+        away.app.outside.dictation._revisable.start(0)
+    else:
+        other.on_input("x" if ending == "key" else "")
+    away.wait(lambda: not other.is_watched)
+    other.takes_keyboard = True
+    away.hear("dictate", "scratch that")
+    assert other.text == "It is red."
+
+
+def test_keys_are_not_watched_after_a_dictation_that_wrote_nothing(away, other):
+    away.hear("dictate")
+    assert other.is_watched
+    away.hear("stop")
+    away.wait(lambda: not other.is_watched)
+
+
+def test_a_key_that_is_taken_is_named(other, scripted):
+    other.taken_keys = {"draft"}
+    [notice] = scripted.app.outside.answer_keys(scripted.app.preferences)
+    scripted.app.outside.close()
+    assert "Another program has the key Meta+Shift+D" in notice
 
 
 def test_a_key_that_does_not_exist_is_named(other, scripted):

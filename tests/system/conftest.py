@@ -6,6 +6,7 @@ import subprocess
 import sysconfig
 import tempfile
 import time
+from contextlib import closing
 from pathlib import Path
 
 import pytest
@@ -120,6 +121,22 @@ edit.textChanged.connect(lambda: pathlib.Path("received").write_text(edit.toPlai
 edit.show()
 qt.exec()
 """
+# It takes a second over a paste and over its first key, and "sends" its text on Enter, as a chat does.
+SLOW_CHAT = """
+import pathlib, time
+from PyQt6.QtCore import Qt
+from PyQt6.QtGui import QKeySequence
+from PyQt6.QtWidgets import QApplication, QPlainTextEdit
+class Chat(QPlainTextEdit):
+    def keyPressEvent(self, event):
+        if event.matches(QKeySequence.StandardKey.Paste) or not self.toPlainText():
+            time.sleep(1)
+        self.clear() if event.key() == Qt.Key.Key_Return else super().keyPressEvent(event)
+qt, edit = QApplication(["other"]), Chat(windowTitle="Other")
+edit.textChanged.connect(lambda: pathlib.Path("received").write_text(edit.toPlainText(), "utf-8"))
+edit.show()
+qt.exec()
+"""
 
 
 @pytest.fixture
@@ -137,3 +154,37 @@ def other_program(screen, tmp_path):
     for process in started:
         process.kill()
         process.wait()
+
+
+@pytest.fixture
+def window_manager(screen):
+    require("openbox")
+    from Xlib.display import Display
+
+    with subprocess.Popen(["openbox"], stderr=subprocess.DEVNULL) as manager, closing(Display()) as display:
+        eventually(lambda: display.screen().root.get_full_property(display.get_atom("_NET_SUPPORTING_WM_CHECK"), 0))
+        yield
+        manager.kill()
+
+
+@pytest.fixture
+def clipboard_history(screen, tmp_path):
+    """Runs the clipboard manager CopyQ, and returns a function that gives all that it has kept."""
+    require("copyq", "xclip")
+    with tempfile.TemporaryDirectory() as folder:
+        private = os.environ | dict.fromkeys(("HOME", "XDG_RUNTIME_DIR", "XDG_CONFIG_HOME", "XDG_DATA_HOME"), folder)
+
+        def history():
+            command = ["copyq", "eval", "for (var i = 0; i < size(); i++) print(read(i))"]
+            return subprocess.run(command, env=private, capture_output=True, text=True).stdout
+
+        def keeps_a_copy():
+            subprocess.run(["xclip", "-selection", "clipboard"], input=b"copied before", check=True)
+            return "copied before" in history()
+
+        with subprocess.Popen(["copyq"], env=private, stderr=subprocess.DEVNULL, start_new_session=True) as manager:
+            try:
+                eventually(keeps_a_copy)
+                yield history
+            finally:
+                os.killpg(manager.pid, signal.SIGKILL)

@@ -38,6 +38,11 @@ class DictationKey(QObject):
         else:
             self._dictation.send_what_was_held_back()
 
+    def end_tap(self) -> None:
+        """The key is up, and counts as tapped however long ago it went down."""
+        self._pressed_at = time.monotonic()
+        self.change(False)
+
     def tap(self) -> None:
         self._press()
         self._last_syllable.start() if self._was_on else self._dictation.send_what_was_held_back()

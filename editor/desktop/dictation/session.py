@@ -13,7 +13,7 @@ from editor.desktop.outlet import Outlet
 from editor.desktop.programs import Program
 from editor.desktop.system import Desktop
 from editor.errors import EditorError
-from editor.support.qt import wait
+from editor.support.qt import one_shot, wait
 from editor.translation.wording import shortened, tr
 from editor.voice.control.history import Outcome, OutcomeKind
 from editor.voice.control.modes import VoiceMode
@@ -22,6 +22,7 @@ from editor.voice.service import VoiceService
 from editor.voice.targets.runner import foreground
 
 _WATCH_MS = 100
+REVISABLE_MS = 60_000  # after a dictation has ended
 _LONGEST_HOLD_SECONDS = 600
 
 
@@ -41,6 +42,7 @@ class ProgramDictation(QObject):
         self._has_news = False
         self._watch = QTimer(self)
         self._watch.timeout.connect(self._follow)
+        self._revisable = one_shot(self, REVISABLE_MS, self.stop_watching)
         voice.changed.connect(self._follow_mode)
         voice.reported.connect(self._report)
         voice.failed.connect(lambda message: self._report(Outcome(OutcomeKind.REFUSED, message)))
@@ -53,9 +55,10 @@ class ProgramDictation(QObject):
         self.destroyed.connect(overlay.deleteLater)
         return overlay
 
-    def watch_typing(self) -> None:
-        """So that a phrase gets its space after what was typed, and nothing typed is ever deleted."""
-        self._desktop.watch_input(self._note_input)
+    def stop_watching(self) -> None:
+        self._watch.stop()
+        self._revisable.stop()
+        self._desktop.stop_watching_input()
 
     def target(self) -> Target | None:
         """Where phrases go outside the editor, or None while they go to one of its windows."""
@@ -71,7 +74,7 @@ class ProgramDictation(QObject):
         text.begin_dictation()
         self._modes.enter(VoiceMode.WRITING)
         self.is_on = True
-        self._watch.start(_WATCH_MS)
+        self._revisable.stop()
         self._voice.update_listener()
         self.overlay.open(shortened(text.outlet.program.title, 60))
         return True
@@ -115,8 +118,16 @@ class ProgramDictation(QObject):
             raise
 
     def _text_in_front(self) -> ProgramText | None:
-        self.watch_typing()
-        if not (outlet := self._desktop.outlet()):
+        """From now on keys and clicks are watched, so that nothing which the user types is ever deleted."""
+        if not self._watch.isActive():
+            if self._text:
+                self._text.put_out_of_reach()  # anything may have been typed meanwhile
+            self._desktop.watch_input(self._note_input)
+        outlet = self._desktop.outlet()
+        self._watch.start(_WATCH_MS)
+        if not self.is_on:
+            self._revisable.start()
+        if not outlet:
             if self._desktop.can_write:
                 raise EditorError(tr("No program has the keyboard. Put the cursor where the text belongs."))
             return None
@@ -142,17 +153,29 @@ class ProgramDictation(QObject):
         self._typed.note(character)
         if self._text:
             self.overlay.dismiss_choices()
+        if not self.is_on:
+            self._lose_track()
+
+    def _lose_track(self) -> None:
+        self._note_program(None)
+        self.stop_watching()
 
     def _follow(self) -> None:
-        if self._text and not self._text.outlet.has_keyboard:
-            self._modes.end_dictation()
+        """Keys stay watched after a dictation only while the next one could still revise it."""
+        text = self._text
+        if text and not text.outlet.has_keyboard:
+            if self.is_on:
+                self._modes.end_dictation()
+            self._lose_track()
+        elif not (self.is_on or (text and text.is_revisable)):
+            self.stop_watching()
 
     def _follow_mode(self) -> None:
         if not (self.is_on and self._text):
             return
         if not self._modes.dictating:
             self.is_on = False
-            self._watch.stop()
+            self._revisable.start()
             self.overlay.close_soon()
 
     def _report(self, outcome: Outcome) -> None:

@@ -80,6 +80,14 @@ class ProgramText:
         """All that was said since `begin_dictation`, whether or not the program took it."""
         return (self._dictated_before + self.text[self._dictation_began :]).strip(" ")
 
+    @property
+    def is_revisable(self) -> bool:
+        return len(self.text) > self.fixed and not self.typed.shape
+
+    def put_out_of_reach(self) -> None:
+        if self.text == self._sent:
+            self._fix(self.text)
+
     def begin_dictation(self) -> None:
         self._dictation_began, self._dictated_before = len(self.text), ""
 

@@ -1,23 +1,27 @@
-"""Pressing keys, global keys, and noticing what the user presses, on X11."""
+"""Typing, global keys, and noticing what the user presses, on X11."""
 
-import threading
+import time
 from collections import Counter
 from collections.abc import Callable
 from contextlib import suppress
 from typing import Any
 
 from PyQt6 import sip
-from PyQt6.QtCore import QObject, QSocketNotifier, pyqtSignal
+from PyQt6.QtCore import QObject, QSocketNotifier, QTimer, pyqtSignal
 from Xlib import X
-from Xlib.display import Display
-from Xlib.error import ConnectionClosedError
+from Xlib.error import BadAccess, CatchError, XError
 from Xlib.ext import record, xtest
+from Xlib.protocol.event import ClientMessage
 from Xlib.protocol.rq import EventField
 
 from editor.desktop.chords import Chord
 from editor.desktop.keysyms import MODIFIER_KEYS, character_of, keysym_of, types_nothing
-from editor.desktop.programs import GlobalKey
-from editor.desktop.x11.layout import KeyboardLayout, group_of
+from editor.desktop.programs import GlobalKey, Program
+from editor.desktop.x11.layout import Key, KeyboardLayout
+from editor.desktop.x11.recording import Recording, connect
+from editor.errors import EditorError
+from editor.support.qt import wait
+from editor.translation.wording import tr
 
 _MASKS = {"ctrl": X.ControlMask, "shift": X.ShiftMask, "alt": X.Mod1Mask, "meta": X.Mod4Mask}
 _SHORTCUT = X.ControlMask | X.Mod1Mask | X.Mod4Mask
@@ -25,22 +29,17 @@ _LOCKS = (0, X.LockMask, X.Mod2Mask, X.LockMask | X.Mod2Mask)  # Caps Lock and N
 _ALT_GR = 0xFE03
 _KEY_GAP_MS = 2  # LibreOffice takes presses with no time between them for a held key, and drops them
 _WHEEL = range(4, 8)
-_NO_RANGE = (0, 0)
-_KEYS_AND_BUTTONS = {
-    **dict.fromkeys(("core_requests", "core_replies", "delivered_events", "errors"), _NO_RANGE),
-    **dict.fromkeys(("ext_requests", "ext_replies"), _NO_RANGE * 2),
-    **dict.fromkeys(("client_started", "client_died"), False),
-    "device_events": (X.KeyPress, X.ButtonPress),
-}
-
-
-def connect() -> Any:
-    display = Display()
-    display.set_error_handler(lambda *_: None)  # a window may close, or a key be taken, at any moment
-    return display
+_FIRST_KEY, _KEY_COUNT = 9, 247  # some toolkits take code 8 for no key
+_READING_SECONDS = 2.0  # allowed to a program that cannot say when it has read its keys
+_LAYOUT_POLL_MS = 500
 
 
 class X11Keyboard(QObject):
+    """A character that the layout lacks is bound to a spare key.
+
+    A program looks a key up only when it reads it, so a binding must stay until then, however slow the program is.
+    """
+
     _recorded = pyqtSignal(object)
 
     def __init__(self) -> None:
@@ -52,73 +51,173 @@ class X11Keyboard(QObject):
         self._held: dict[int, GlobalKey] = {}
         self._own_presses: Counter[int] = Counter()
         self._group = 0
-        self._recording: int | None = None
+        self._bound: set[int] = set()
+        """The spare keys that we have given a character."""
+        self._unread: set[int] = set()
+        """The spare keys that were pressed, and that the program may not have read yet."""
+        self._pressed_at = 0.0
+        self._pings = self._answered = 0
+        self._typed_in: Any = None
+        self._recording: Recording | None = None
         self._on_input: Callable[[str], object] = lambda _: None
-        self._recorded.connect(self._note)
+        self._recorded.connect(self._note_recorded)
         self._notifier = QSocketNotifier(sip.voidptr(self._display.fileno()), QSocketNotifier.Type.Read, self)
         self._notifier.activated.connect(self._read_events)
+        self._layout_poll = QTimer(self)  # a switch between layouts changes no mapping, and so sends no notice
+        self._layout_poll.timeout.connect(self._follow_layout)
 
     def has(self, key: str) -> bool:
         return self._layout.key(keysym_of(key)) is not None
 
     def press(self, keys: Chord, times: int = 1) -> None:
-        if not (key := self._layout.key(keysym_of(keys.key), in_any_layout=bool(keys.modifiers - {"shift"}))):
+        self._select_test_device()
+        keysym = keysym_of(keys.key)
+        if not (key := self._layout.key(keysym, in_any_layout=bool(keys.modifiers - {"shift"})) or self._bind(keysym)):
             raise ValueError(keys.key)
-        wanted = {MODIFIER_KEYS[name] for name in keys.modifiers}
-        wanted |= {
-            each for mask, each in ((X.ShiftMask, MODIFIER_KEYS["shift"]), (X.Mod5Mask, _ALT_GR)) if key.level & mask
-        }
-        modifiers = [found.code for keysym in wanted if (found := self._layout.key(keysym))]
-        if len(modifiers) < len(wanted):
-            raise ValueError(keys.key)
-        self._own_presses[key.code] += times * (self._recording is not None)
-        for kind, code in (
-            *((X.KeyPress, code) for code in modifiers),
-            *((X.KeyPress, key.code), (X.KeyRelease, key.code)) * times,
-            *((X.KeyRelease, code) for code in modifiers),
-        ):
-            xtest.fake_input(self._display, kind, code, _KEY_GAP_MS * (kind == X.KeyPress))
+        self._strike(key, {MODIFIER_KEYS[name] for name in keys.modifiers}, times)
         self._display.sync()
         self._read_events()
+
+    def type(self, text: str) -> int:
+        self._select_test_device()
+        layout, keys = self._layout.characters(), []
+        for character in text:
+            if not (key := layout.get(character) or self._bind(keysym_of(character))):
+                break
+            layout[character] = key
+            self._unread |= {key.code} & self._bound
+            keys.append(key)
+        if not (keys or self._unread):
+            raise EditorError(tr("The keyboard has no spare key with which to type {text}.").format(text=text[0]))
+        with self._layout.without_caps_lock():
+            for key in keys:
+                self._strike(key, set())
+            self._display.sync()
+        self._read_events()
+        return len(keys)
+
+    def await_program(self, program: Program, seconds: float) -> bool:
+        return self._await_window(self._display.create_resource_object("window", program.handle), seconds)
 
     def keys_are_down(self) -> bool:
         down = any(self._display.query_keymap())
         self._read_events()
         return down
 
-    def watch_keys(self, keys: list[GlobalKey]) -> None:
+    def watch_keys(self, keys: list[GlobalKey]) -> list[GlobalKey]:
         self._wanted = keys
-        self._grab()
+        self._layout_poll.start(_LAYOUT_POLL_MS)
+        taken = self._grab()
+        self._read_events()
+        return taken
 
     def watch_input(self, on_input: Callable[[str], object]) -> bool:
         self._on_input = on_input
-        if self._recording is None and self._display.has_extension("RECORD"):
-            self._recording = self._display.record_create_context(0, [record.AllClients], [_KEYS_AND_BUTTONS])
-            self._display.sync()
-            started = threading.Event()
-            threading.Thread(target=self._record, args=(started,), daemon=True).start()
-            started.wait(1)  # or the first keys that we press would never be counted off
+        if not self._recording and self._display.has_extension("RECORD"):
+            self._own_presses.clear()
+            events = (X.KeyPress, X.ButtonPress)
+            self._recording = Recording(self._display, record.AllClients, self._recorded.emit, device_events=events)
         return self._recording is not None
 
+    def stop_watching_input(self) -> None:
+        if recording := self._recording:
+            self._recording = None
+            recording.stop()
+            self._read_events()
+
     def close(self) -> None:
+        self.stop_watching_input()
+        self._layout_poll.stop()
+        self._wanted, self._grabbed = [], {}
+        if self._unread:
+            self._await_window(self._typed_in, _READING_SECONDS)
+        for code in self._bound:
+            self._display.change_keyboard_mapping(code, [(X.NoSymbol, X.NoSymbol)])
+        self._display.sync()
         self._notifier.setEnabled(False)
         self._recorded.disconnect()
-        if self._recording is not None:
-            self._display.record_disable_context(self._recording)
         self._display.close()
         self._layout.close()
 
-    def _grab(self) -> None:
+    def _select_test_device(self) -> None:
+        """The layout is that of the device used last, and ours may have another. Releasing no key makes it the last."""
+        xtest.fake_input(self._display, X.KeyRelease, _FIRST_KEY - 1)
+        self._typed_in = self._display.get_input_focus().focus
+
+    def _strike(self, key: Key, held: set[int], times: int = 1) -> None:
+        levels = ((X.ShiftMask, MODIFIER_KEYS["shift"]), (X.Mod5Mask, _ALT_GR))
+        wanted = held | {keysym for mask, keysym in levels if key.level & mask}
+        modifiers = [found.code for keysym in wanted if (found := self._layout.key(keysym))]
+        if len(modifiers) < len(wanted):
+            raise ValueError(key)
+        self._own_presses[key.code] += times
+        self._unread |= {key.code} & self._bound
+        self._pressed_at = time.monotonic()
+        for kind, code in (
+            *((X.KeyPress, code) for code in modifiers),
+            *((X.KeyPress, key.code), (X.KeyRelease, key.code)) * times,
+            *((X.KeyRelease, code) for code in modifiers),
+        ):
+            xtest.fake_input(self._display, kind, code, _KEY_GAP_MS * (kind == X.KeyPress))
+
+    def _bind(self, keysym: int) -> Key | None:
+        """None while every spare key waits to be read."""
+        mapping = self._display.get_keyboard_mapping(_FIRST_KEY, _KEY_COUNT)
+        unused = [code for code, keysyms in enumerate(mapping, _FIRST_KEY) if not any(keysyms)]
+        if not (code := next(iter([*unused, *self._bound - self._unread]), None)):
+            return None
+        self._display.change_keyboard_mapping(code, [(keysym, keysym)])
+        self._display.sync()
+        self._bound.add(code)
+        self._unread.add(code)
+        return Key(code, 0)
+
+    def _await_window(self, window: Any, seconds: float) -> bool:
+        """A program answers a ping only after the keys that came before it."""
+        ping, root = self._display.get_atom("_NET_WM_PING"), self._display.screen().root
+        answers_pings = False
+        with suppress(XError):
+            while not isinstance(window, int) and window != root and not window.get_wm_protocols():
+                window = window.query_tree().parent
+            answers_pings = not isinstance(window, int) and ping in window.get_wm_protocols()
+        if answers_pings:
+            self._pings += 1
+            root.change_attributes(event_mask=X.SubstructureNotifyMask)
+            data = (32, [ping, self._pings, window.id, 0, 0])
+            window.send_event(
+                ClientMessage(window=window, client_type=self._display.get_atom("WM_PROTOCOLS"), data=data)
+            )
+            self._display.flush()
+            has_read = wait(seconds, lambda: self._answered == self._pings)
+            root.change_attributes(event_mask=X.NoEventMask)
+            self._display.flush()
+            if not has_read:
+                return False
+        elif self._unread:
+            wait(self._pressed_at + _READING_SECONDS - time.monotonic())
+        self._unread.clear()
+        return True
+
+    def _follow_layout(self) -> None:
+        if (group := self._layout.active_group()) != self._group:
+            self._group = group
+            self._grab()
+            self._read_events()
+
+    def _grab(self) -> list[GlobalKey]:
+        """Returns the keys that another program has."""
         root, former, self._grabbed = self._display.screen().root, self._grabbed, {}
         for each in self._wanted:
             if key := self._layout.key(keysym_of(each.chord.key), in_any_layout=True):
                 self._grabbed[key.code, key.level | sum(_MASKS[name] for name in each.chord.modifiers)] = each
+        refusals = {place: CatchError(BadAccess) for place in self._grabbed}
         for locks in _LOCKS:
             for code, mask in former.keys() - self._grabbed.keys():
                 root.ungrab_key(code, mask | locks)
-            for code, mask in self._grabbed:
-                root.grab_key(code, mask | locks, False, X.GrabModeAsync, X.GrabModeAsync)
-        self._display.flush()
+            for (code, mask), refusal in refusals.items():
+                root.grab_key(code, mask | locks, False, X.GrabModeAsync, X.GrabModeAsync, onerror=refusal)
+        self._display.sync()
+        return [self._grabbed[place] for place, refusal in refusals.items() if refusal.get_error()]
 
     def _global_key(self, event: Any) -> GlobalKey | None:
         return self._grabbed.get((event.detail, event.state & (_SHORTCUT | X.ShiftMask | X.Mod5Mask)))
@@ -128,6 +227,8 @@ class X11Keyboard(QObject):
             event = self._display.next_event()
             if event.type == X.MappingNotify:
                 self._grab()
+            elif event.type == X.ClientMessage and event.data[1][0] == self._display.get_atom("_NET_WM_PING"):
+                self._answered = event.data[1][1]
             elif event.type == X.KeyPress and event.detail not in self._held and (key := self._global_key(event)):
                 self._held[event.detail] = key
                 key.on_change(True)
@@ -138,30 +239,17 @@ class X11Keyboard(QObject):
         """A key that repeats is reported as released each time."""
         return bool(self._display.query_keymap()[code // 8] & 1 << code % 8)
 
-    def _record(self, started: threading.Event) -> None:
-        """The request returns only when the recording ends, so it has a thread and a connection of its own."""
-        display = connect()
-
-        def pass_on(reply: Any) -> None:
-            started.set()
-            data = reply.data if reply.category == record.FromServer else b""
-            while data:
-                event, data = EventField(None).parse_binary_value(data, display.display, None, None)
-                if event.type != X.KeyRelease:
-                    self._recorded.emit(event)
-
-        with suppress(ConnectionClosedError, RuntimeError):  # the editor is closing
-            display.record_enable_context(self._recording, pass_on)
-            display.close()
+    def _note_recorded(self, data: bytes) -> None:
+        while data and self._recording:
+            event, data = EventField(None).parse_binary_value(data, self._display.display, None, None)
+            if event.type != X.KeyRelease:
+                self._note(event)
 
     def _note(self, event: Any) -> None:
         if event.type == X.ButtonPress:
             if event.detail not in _WHEEL:
                 self._on_input("")
             return
-        if group_of(event.state) != self._group:  # X sends no notice of a switch between layouts
-            self._group = group_of(event.state)
-            self._grab()
         if self._own_presses[event.detail]:
             self._own_presses[event.detail] -= 1
         elif event.detail not in self._held and not self._global_key(event):

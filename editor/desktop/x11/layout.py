@@ -1,6 +1,8 @@
 """The active keyboard layout, asked of libX11: python-xlib knows only the first one, as it was at start-up."""
 
 import ctypes
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import NamedTuple
 
 from Xlib import X
@@ -8,6 +10,8 @@ from Xlib import X
 _CORE_KEYBOARD = 0x100
 _KEYCODES = range(8, 256)
 _GROUP_SHIFT, _GROUPS = 13, 4  # a key event's state holds the layout's number in these bits
+_GROUP, _LOCKED_MODIFIERS = 0, 9  # their places in an XkbStateRec
+_KEYPAD_AND_CONTROLS = range(0xFE00, 0x10000)
 _LEVELS = (0, X.ShiftMask, X.Mod5Mask, X.ShiftMask | X.Mod5Mask)  # Mod5 is AltGr
 
 
@@ -17,23 +21,20 @@ class Key(NamedTuple):
     """The mask of the modifiers that it needs."""
 
 
-def group_of(state: int) -> int:
-    return state >> _GROUP_SHIFT & _GROUPS - 1
-
-
 class KeyboardLayout:
     def __init__(self) -> None:
         self._x11 = ctypes.CDLL("libX11.so.6")
         self._x11.XOpenDisplay.restype = ctypes.c_void_p
         self._display = ctypes.c_void_p(self._x11.XOpenDisplay(None))
+        self._xkb = ctypes.CDLL("libxkbcommon.so.0")
 
     def keysym(self, code: int, state: int) -> int:
         """What the key of an event meant."""
-        self._catch_up()
+        self._state()
         return self._look_up(code, state)
 
     def key(self, keysym: int, *, in_any_layout: bool = False) -> Key | None:
-        active = self._catch_up()
+        active = self.active_group()
         for group in (active, *range(_GROUPS)) if in_any_layout else (active,):
             for level in _LEVELS:
                 for code in _KEYCODES:
@@ -41,15 +42,39 @@ class KeyboardLayout:
                         return Key(code, level)
         return None
 
+    def characters(self) -> dict[str, Key]:
+        """The key of each character that the active layout types with at most Shift."""
+        group, keys = self.active_group() << _GROUP_SHIFT, {}
+        for code in reversed(_KEYCODES):  # the main block comes first, and so wins
+            for level in (X.ShiftMask, 0):
+                if (keysym := self._look_up(code, level | group)) and keysym not in _KEYPAD_AND_CONTROLS:
+                    keys[chr(self._xkb.xkb_keysym_to_utf32(keysym))] = Key(code, level)
+        return keys
+
+    @contextmanager
+    def without_caps_lock(self) -> Iterator[None]:
+        locked = self._state()[_LOCKED_MODIFIERS] & X.LockMask
+        self._lock(locked, 0)
+        try:
+            yield
+        finally:
+            self._lock(locked, locked)
+
     def close(self) -> None:
         self._x11.XCloseDisplay(self._display)
 
-    def _catch_up(self) -> int:
-        """Reading its events tells libX11 of a new layout. Returns the active one's number."""
+    def active_group(self) -> int:
+        return self._state()[_GROUP]
+
+    def _state(self) -> bytes:
+        """An XkbStateRec. Reading its events first tells libX11 of a new layout."""
         self._x11.XSync(self._display, True)
-        state = (ctypes.c_ubyte * 32)()  # an XkbStateRec, which begins with that number
-        self._x11.XkbGetState(self._display, _CORE_KEYBOARD, state)
-        return state[0]
+        self._x11.XkbGetState(self._display, _CORE_KEYBOARD, state := ctypes.create_string_buffer(32))
+        return state.raw
+
+    def _lock(self, modifiers: int, values: int) -> None:
+        self._x11.XkbLockModifiers(self._display, _CORE_KEYBOARD, modifiers, values)
+        self._x11.XSync(self._display, True)
 
     def _look_up(self, code: int, state: int) -> int:
         used, keysym = ctypes.c_uint(), ctypes.c_ulong()

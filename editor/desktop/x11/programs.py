@@ -1,8 +1,11 @@
 """The windows of other programs on X11."""
 
 import os
+import struct
+import time
 from collections import defaultdict
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
@@ -11,8 +14,11 @@ from Xlib.error import XError
 from Xlib.protocol.event import ClientMessage
 
 from editor.desktop.programs import Program, names_a_terminal
-from editor.desktop.x11.keyboard import X11Keyboard, connect
+from editor.desktop.x11.keyboard import X11Keyboard
+from editor.desktop.x11.recording import Recording, connect
 
+_CONVERT_SELECTION = 24
+_REQUESTED_FORM = struct.Struct("=12xI8x")  # the target field of that request
 _ASKED_BY_THE_USER = 2  # a window manager may refuse a program that asks for itself
 
 
@@ -31,11 +37,10 @@ def hosts_a_terminal(process: int) -> bool:
 
 
 class X11Programs:
-    sees_pastes = True
-
     def __init__(self) -> None:
         self._display, self.keyboard = connect(), X11Keyboard()
         self._root = self._display.screen().root
+        self.sees_pastes: bool = self._display.has_extension("RECORD")
 
     def in_front(self) -> Program | None:
         program = self._program(handle) if (handle := self._focused()) else None
@@ -50,8 +55,26 @@ class X11Programs:
         """X gives the number of a closed window to the next program."""
         return self._parent(program.handle) is not None and self._program(program.handle).process == program.process
 
+    def kinds(self, program: Program) -> list[str]:
+        return [name for name in self._property(program.handle, "WM_CLASS").decode("latin-1").split("\0") if name]
+
+    @contextmanager
+    def watching_pastes(self, program: Program) -> Iterator[list[float]]:
+        """The program's own requests are recorded, as a clipboard manager asks for the text too, or serves it."""
+        times: list[float] = []
+        no_text = {self._display.get_atom(name) for name in ("TARGETS", "TIMESTAMP")}
+
+        def note(requests: bytes) -> None:
+            times.extend(time.monotonic() for (form,) in _REQUESTED_FORM.iter_unpack(requests) if form not in no_text)
+
+        with ExitStack() as stack:
+            if self.sees_pastes:
+                recording = Recording(self._display, program.handle, note, core_requests=(_CONVERT_SELECTION,) * 2)
+                stack.callback(recording.stop)
+            yield times
+
     def is_terminal(self, program: Program) -> bool:
-        return names_a_terminal(*self._classes(program.handle)) or hosts_a_terminal(program.process)
+        return names_a_terminal(*self.kinds(program)) or hosts_a_terminal(program.process)
 
     def has_keyboard(self, program: Program) -> bool:
         return self._focused() == program.handle
@@ -84,9 +107,6 @@ class X11Programs:
             if found := self._window(handle).get_full_property(self._display.get_atom(name), X.AnyPropertyType):
                 return found.value
         return b""
-
-    def _classes(self, handle: int) -> list[str]:
-        return [name for name in self._property(handle, "WM_CLASS").decode("latin-1").split("\0") if name]
 
     def _program(self, handle: int) -> Program:
         title = self._property(handle, "_NET_WM_NAME") or self._property(handle, "WM_NAME")

@@ -12,20 +12,13 @@ from editor.voice.control.seams import Presence
 from editor.voice.targets.runner import foreground
 
 
-def _has_keyboard() -> bool:
-    if QApplication.activeWindow():
-        return True
-    # For a moment after a dialog has closed, no window is active, though no other program is either.
-    focused = QApplication.focusWindow()
-    is_between_windows = not (focused and focused.isVisible())
-    return is_between_windows and QApplication.applicationState() is Qt.ApplicationState.ApplicationActive
-
-
 class Attention(QObject):
     def __init__(self, front: Callable[[], MainWindow], *, unattended: bool) -> None:
         """An `unattended` editor counts as in front until it first gets the keyboard, which may be never."""
         super().__init__()
         self._front, self._unattended = front, unattended
+        self.other_is_in_front: Callable[[], bool] = lambda: False
+        """Whether the system says that another program has the keyboard."""
         self._summoned: QWidget | None = None
         self._last_window: QWidget | None = None
         self._last_tab: QWidget | None = None
@@ -42,7 +35,7 @@ class Attention(QObject):
     @property
     def active(self) -> bool:
         is_summoned = self._summoned is not None and not sip.isdeleted(self._summoned) and self._summoned.isVisible()
-        return self._unattended or is_summoned or _has_keyboard()
+        return self._unattended or is_summoned or self._has_keyboard()
 
     @property
     def presence(self) -> Presence:
@@ -51,6 +44,19 @@ class Attention(QObject):
         if dialog := foreground():  # one that opened since, as for Save, must be open to answers
             return Presence.ELSEWHERE if dialog is self._last_window else Presence.HERE
         return Presence.LEFT if self._front().tabs.current is self._last_tab else Presence.ELSEWHERE
+
+    def _has_keyboard(self) -> bool:
+        if QApplication.activeWindow():
+            return True
+        # For a moment after a dialog has closed, no window is active, though no other program is either. Qt's state
+        # alone does not tell: it stays active for good if the keyboard goes from a closed window to another program.
+        focused = QApplication.focusWindow()
+        return (
+            not (focused and focused.isVisible())
+            and not isinstance(self._last_window, MainWindow)
+            and QApplication.applicationState() is Qt.ApplicationState.ApplicationActive
+            and not self.other_is_in_front()
+        )
 
     @pyqtSlot()
     def _follow_keyboard(self) -> None:
