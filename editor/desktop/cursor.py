@@ -177,7 +177,7 @@ class ProgramCursor:
         # Programs differ in which of X11's two clipboards Shift+Insert pastes.
         self._loan.offer(text + padding, _CLIPBOARD, *[_SELECTION] * ("Insert" in keys))
         with self._programs.watching_pastes(self.program) as requests:
-            self._send_to_vim("r", "o", then="+") if self._is_vim else self._send(keys)
+            self._send_to_vim("r", "r", then="+") if self._is_vim else self._send(keys)
             self._loan.awaits_paste = True
             if not is_seen:
                 wait(_LAST_FETCH_SECONDS)

@@ -1,6 +1,7 @@
 """The numbers by which X11, and Wayland after it, know what a key means."""
 
 import functools
+import sys
 
 from Xlib import XK
 
@@ -35,6 +36,11 @@ def name_of(key: str) -> str:
     """X11's name for a `Chord`'s key, with its capitals. Raises ValueError if there is none."""
     keysym = keysym_of(key)
     return next((name for name, each in _names().items() if each == keysym), f"U{keysym - _UNICODE:04X}")
+
+
+def is_character(keysym: int) -> bool:
+    """Whether `keysym_of` gives it for some character."""
+    return 0 < keysym < _LATIN_1_ENDS or 0 <= keysym - _UNICODE <= sys.maxunicode
 
 
 def types_nothing(keysym: int) -> bool:

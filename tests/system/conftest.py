@@ -179,7 +179,9 @@ def clipboard_history(screen, tmp_path):
             return subprocess.run(command, env=private, capture_output=True, text=True).stdout
 
         def keeps_a_copy():
-            subprocess.run(["xclip", "-selection", "clipboard"], input=b"copied before", check=True)
+            for text in (b" ", b"copied before"):  # CopyQ keeps only a change, and only once it has settled
+                subprocess.run(["xclip", "-selection", "clipboard"], input=text, check=True)
+                time.sleep(0.5)
             return "copied before" in history()
 
         with subprocess.Popen(["copyq"], env=private, stderr=subprocess.DEVNULL, start_new_session=True) as manager:

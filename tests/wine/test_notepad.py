@@ -13,7 +13,7 @@ from tests.system.conftest import eventually
 if not (sys.platform == "win32" and hasattr(ctypes.CDLL("ntdll"), "wine_get_version") and os.environ.get("DISPLAY")):
     pytest.skip("it needs Wine and a screen", allow_module_level=True)
 
-from pynput.keyboard import Controller, Key
+from pynput.keyboard import Controller, Key, KeyCode
 
 USER = ctypes.WinDLL("user32")
 GET_TEXT, SET_SELECTION, COPY, PASTE, CLEAR = 0xD, 0xB1, 0x301, 0x302, 0x303
@@ -113,8 +113,8 @@ def test_what_was_copied_in_the_editor_outlives_it(notepad, start_editor, tmp_pa
 def test_the_global_key_shows_the_overlay_and_leaves_the_keyboard(notepad, start_editor):
     def press_key_until_it_shows():
         notepad.come_forward()
-        with keyboard.pressed(Key.ctrl, Key.alt):
-            keyboard.tap(Key.space)
+        with keyboard.pressed(Key.cmd, Key.shift):
+            keyboard.tap(KeyCode.from_vk(ord("H")))
         time.sleep(2)
         return USER.IsWindowVisible(USER.FindWindowW(None, "Dictation"))
 

@@ -15,7 +15,7 @@ from Xlib.protocol.event import ClientMessage
 from Xlib.protocol.rq import EventField
 
 from editor.desktop.chords import Chord
-from editor.desktop.keysyms import MODIFIER_KEYS, character_of, keysym_of, types_nothing
+from editor.desktop.keysyms import MODIFIER_KEYS, character_of, is_character, keysym_of, types_nothing
 from editor.desktop.programs import GlobalKey, Program
 from editor.desktop.x11.layout import Key, KeyboardLayout
 from editor.desktop.x11.recording import Recording, connect
@@ -29,7 +29,7 @@ _LOCKS = (0, X.LockMask, X.Mod2Mask, X.LockMask | X.Mod2Mask)  # Caps Lock and N
 _ALT_GR = 0xFE03
 _KEY_GAP_MS = 2  # LibreOffice takes presses with no time between them for a held key, and drops them
 _WHEEL = range(4, 8)
-_FIRST_KEY, _KEY_COUNT = 9, 247  # some toolkits take code 8 for no key
+_NO_KEY, _OUTER_KEYS = 8, range(97, 256)  # the codes beyond the main block
 _READING_SECONDS = 2.0  # allowed to a program that cannot say when it has read its keys
 _LAYOUT_POLL_MS = 500
 
@@ -56,7 +56,7 @@ class X11Keyboard(QObject):
         self._unread: set[int] = set()
         """The spare keys that were pressed, and that the program may not have read yet."""
         self._pressed_at = 0.0
-        self._pings = self._answered = 0
+        self._server_time = self._answered = 0
         self._typed_in: Any = None
         self._recording: Recording | None = None
         self._on_input: Callable[[str], object] = lambda _: None
@@ -84,7 +84,7 @@ class X11Keyboard(QObject):
         for character in text:
             if not (key := layout.get(character) or self._bind(keysym_of(character))):
                 break
-            layout[character] = key
+            layout = {each: former for each, former in layout.items() if former.code != key.code} | {character: key}
             self._unread |= {key.code} & self._bound
             keys.append(key)
         if not (keys or self._unread):
@@ -129,10 +129,10 @@ class X11Keyboard(QObject):
         self.stop_watching_input()
         self._layout_poll.stop()
         self._wanted, self._grabbed = [], {}
-        if self._unread:
-            self._await_window(self._typed_in, _READING_SECONDS)
-        for code in self._bound:
-            self._display.change_keyboard_mapping(code, [(X.NoSymbol, X.NoSymbol)])
+        if self._bound and (not self._unread or self._await_window(self._typed_in, _READING_SECONDS)):
+            self._survey_spare_keys()
+            for code in self._bound:
+                self._display.change_keyboard_mapping(code, [(X.NoSymbol, X.NoSymbol)])
         self._display.sync()
         self._notifier.setEnabled(False)
         self._recorded.disconnect()
@@ -141,8 +141,9 @@ class X11Keyboard(QObject):
 
     def _select_test_device(self) -> None:
         """The layout is that of the device used last, and ours may have another. Releasing no key makes it the last."""
-        xtest.fake_input(self._display, X.KeyRelease, _FIRST_KEY - 1)
+        xtest.fake_input(self._display, X.KeyRelease, _NO_KEY)
         self._typed_in = self._display.get_input_focus().focus
+        self._survey_spare_keys()
 
     def _strike(self, key: Key, held: set[int], times: int = 1) -> None:
         levels = ((X.ShiftMask, MODIFIER_KEYS["shift"]), (X.Mod5Mask, _ALT_GR))
@@ -160,10 +161,16 @@ class X11Keyboard(QObject):
         ):
             xtest.fake_input(self._display, kind, code, _KEY_GAP_MS * (kind == X.KeyPress))
 
+    def _survey_spare_keys(self) -> list[int]:
+        """Returns the unused ones. A new layout takes ours back, and an editor that crashed leaves its own bound."""
+        rows = self._display.get_keyboard_mapping(_OUTER_KEYS.start, len(_OUTER_KEYS))
+        mapping = dict(enumerate(rows, _OUTER_KEYS.start))
+        self._bound = {code for code, row in mapping.items() if row[0] == row[1] and is_character(row[0])}
+        return [code for code, row in mapping.items() if not any(row)]
+
     def _bind(self, keysym: int) -> Key | None:
         """None while every spare key waits to be read."""
-        mapping = self._display.get_keyboard_mapping(_FIRST_KEY, _KEY_COUNT)
-        unused = [code for code, keysyms in enumerate(mapping, _FIRST_KEY) if not any(keysyms)]
+        unused = self._survey_spare_keys()
         if not (code := next(iter([*unused, *self._bound - self._unread]), None)):
             return None
         self._display.change_keyboard_mapping(code, [(keysym, keysym)])
@@ -181,22 +188,30 @@ class X11Keyboard(QObject):
                 window = window.query_tree().parent
             answers_pings = not isinstance(window, int) and ping in window.get_wm_protocols()
         if answers_pings:
-            self._pings += 1
-            root.change_attributes(event_mask=X.SubstructureNotifyMask)
-            data = (32, [ping, self._pings, window.id, 0, 0])
-            window.send_event(
-                ClientMessage(window=window, client_type=self._display.get_atom("WM_PROTOCOLS"), data=data)
-            )
-            self._display.flush()
-            has_read = wait(seconds, lambda: self._answered == self._pings)
-            root.change_attributes(event_mask=X.NoEventMask)
-            self._display.flush()
-            if not has_read:
+            if not self._ping(window, seconds):
                 return False
         elif self._unread:
             wait(self._pressed_at + _READING_SECONDS - time.monotonic())
         self._unread.clear()
         return True
+
+    def _ping(self, window: Any, seconds: float) -> bool:
+        """The answer goes to the root window, and bears the server's time, which only an event can tell us."""
+        root, atom = self._display.screen().root, self._display.get_atom
+        clock = root.create_window(0, 0, 1, 1, 0, 0, X.InputOnly, event_mask=X.PropertyChangeMask)
+        clock.set_wm_name("")
+        clock.destroy()
+        root.change_attributes(event_mask=X.StructureNotifyMask | X.SubstructureNotifyMask)
+        self._display.sync()
+        self._read_events()
+        self._answered, data = 0, (32, [atom("_NET_WM_PING"), self._server_time, window.id, 0, 0])
+        window.send_event(ClientMessage(window=window, client_type=atom("WM_PROTOCOLS"), data=data))
+        self._display.sync()
+        self._read_events()
+        is_answered = wait(seconds, lambda: self._answered == self._server_time)
+        root.change_attributes(event_mask=X.NoEventMask)
+        self._display.flush()
+        return is_answered
 
     def _follow_layout(self) -> None:
         if (group := self._layout.active_group()) != self._group:
@@ -227,6 +242,8 @@ class X11Keyboard(QObject):
             event = self._display.next_event()
             if event.type == X.MappingNotify:
                 self._grab()
+            elif event.type == X.PropertyNotify:
+                self._server_time = event.time
             elif event.type == X.ClientMessage and event.data[1][0] == self._display.get_atom("_NET_WM_PING"):
                 self._answered = event.data[1][1]
             elif event.type == X.KeyPress and event.detail not in self._held and (key := self._global_key(event)):
