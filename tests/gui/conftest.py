@@ -288,7 +288,7 @@ def other(monkeypatch, qapp):
     """Another program. It must be asked for before the editor."""
     program = OtherProgram()
     monkeypatch.setattr("editor.desktop.system.reach_programs", lambda: program)
-    for name in ("pasting.PATIENCE_SECONDS", "drafts.ACTIVATION_SECONDS"):
+    for name in ("cursor.PATIENCE_SECONDS", "cursor.COPY_SECONDS", "drafts.ACTIVATION_SECONDS"):
         monkeypatch.setattr(f"editor.desktop.{name}", 0.1)
     monkeypatch.setattr("editor.desktop.clipboard.LATE_RETURN_MS", 200)
     QApplication.clipboard().setText("before")

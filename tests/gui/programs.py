@@ -3,7 +3,6 @@
 import time
 from contextlib import contextmanager
 
-import pytest
 import regex
 from PyQt6.QtGui import QWindow
 from PyQt6.QtWidgets import QApplication
@@ -110,17 +109,3 @@ class OtherProgram:
         pass
 
     activate = bring_forward = close
-
-
-@pytest.fixture(name="other")
-def other_program(monkeypatch, qapp):
-    """Another program. It must be asked for before the editor."""
-    program = OtherProgram()
-    monkeypatch.setattr("editor.desktop.system.reach_programs", lambda: program)
-    for name in ("cursor.PATIENCE_SECONDS", "cursor.COPY_SECONDS", "drafts.ACTIVATION_SECONDS"):
-        monkeypatch.setattr(f"editor.desktop.{name}", 0.1)
-    monkeypatch.setattr("editor.desktop.clipboard.LATE_RETURN_MS", 200)
-    QApplication.clipboard().setText("before")
-    yield program
-    program.window.destroy()
-    QApplication.clipboard().clear()

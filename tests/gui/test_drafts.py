@@ -12,7 +12,6 @@ from PyQt6.QtWidgets import QApplication, QSystemTrayIcon
 from editor.desktop.floor import Floor
 from editor.desktop.programs import is_pseudoconsole, names_a_terminal
 from editor.support.locations import config_folder, data_folder
-from tests.gui.programs import other_program  # noqa: F401
 
 
 def stored():

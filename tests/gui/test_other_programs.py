@@ -15,7 +15,7 @@ from editor.desktop.dictation.text import ProgramText, TypedText
 from editor.errors import EditorError
 from editor.voice.control.modes import VoiceMode
 from editor.voice.macros import Macro
-from tests.gui.programs import OtherProgram, other_program  # noqa: F401
+from tests.gui.programs import OtherProgram
 from voicecontrol import Result
 
 OUT_OF_REACH = "since your last key or click"

@@ -98,6 +98,7 @@ def test_the_clipboard_ends_as_it_began(notepad, dictate):
     notepad.send(COPY)
     notepad.send(CLEAR)
     dictate("Hello.")
+    eventually(lambda: notepad.text == "Hello.")  # a message that is sent overtakes the keys that wait
     notepad.send(PASTE)
     assert notepad.text == "Hello.kept"
 
