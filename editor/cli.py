@@ -103,22 +103,30 @@ def _change_menu(*, add: bool) -> int:
 def _export(source: Path, target: Path) -> int:
     from PyQt6.QtGui import QGuiApplication
 
-    from editor.documents.export.formats import exported
-    from editor.documents.opening import open_document
-    from editor.documents.storage.disk import write_file
+    from editor.documents.export.formats import convert_file
 
     # Pages need fonts, but no screen. Only on Linux does Qt find the fonts without one.
     _qt = QGuiApplication(["voice-editor", *(["-platform", "offscreen"] if sys.platform == "linux" else [])])
     try:
-        document, notice = open_document(source)
-        if os.path.exists(target) and target.samefile(source):
-            raise EditorError(f"The export would replace {source.name} itself. Choose another name.")
-        write_file(target, exported(document, target.suffix))
+        notice = convert_file(source, target)
     except EditorError as error:
         return _fail(str(error))
     if notice:
         print(f"voice-editor: {notice}", file=sys.stderr)
     return 0
+
+
+def _introduce_to_desktop() -> None:
+    """The desktop finds the editor's icon, keys and notifications by its application id."""
+    from PyQt6.QtGui import QGuiApplication
+
+    from editor.desktop import login, menu_entry
+
+    menu_entry.migrate()
+    login.migrate()
+    if os.environ.get("WAYLAND_DISPLAY") or os.environ.get("XDG_SESSION_TYPE") == "wayland":
+        menu_entry.introduce_to_portal()
+    QGuiApplication.setDesktopFileName(menu_entry.APPLICATION_ID)
 
 
 def _run_editor(args: argparse.Namespace) -> int:
@@ -128,8 +136,9 @@ def _run_editor(args: argparse.Namespace) -> int:
     from editor.app import Application
     from editor.support.ending import before_ending
 
+    if sys.platform == "linux":
+        _introduce_to_desktop()
     qt = QApplication(["voice-editor"])
-    qt.setDesktopFileName("voice-editor")  # by which Wayland finds the icon
     app = Application(qt, args.profile, args.input, scripted=bool(args.mimic))
     app.finished.connect(lambda: qt.exit(0))
     if args.mimic:

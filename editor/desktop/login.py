@@ -2,11 +2,12 @@
 
 import os
 import sys
+from contextlib import suppress
 from pathlib import Path
 
 from PyQt6.QtCore import QSettings
 
-from editor.desktop.menu_entry import exec_value
+from editor.desktop.menu_entry import ENTRY, FORMER_ENTRY, exec_value
 from editor.documents.storage.disk import write_file
 from editor.errors import EditorError
 from editor.support.locations import config_folder
@@ -36,6 +37,12 @@ def set_start_at_login(on: bool) -> None:
             raise EditorError(message.format(path=_file(), cause=error.strerror)) from error
 
 
+def migrate() -> None:
+    """On Linux, older portals take the application id from the name of the entry that started the editor."""
+    with suppress(OSError):  # there is no entry under the former name
+        _file().with_name(FORMER_ENTRY).replace(_file())
+
+
 def _run_key() -> QSettings:
     return QSettings(r"HKEY_CURRENT_USER\Software\Microsoft\Windows\CurrentVersion\Run", QSettings.Format.NativeFormat)
 
@@ -43,7 +50,7 @@ def _run_key() -> QSettings:
 def _file() -> Path:
     if sys.platform == "darwin":
         return Path.home() / "Library" / "LaunchAgents" / f"{_NAME}.plist"
-    return config_folder().parent / "autostart" / f"{_NAME}.desktop"
+    return config_folder().parent / "autostart" / ENTRY
 
 
 def _launch_agent() -> bytes:

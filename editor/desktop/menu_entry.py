@@ -1,15 +1,21 @@
 """The editor's entry in a Linux desktop's menu, by the Desktop Entry Specification."""
 
+import os
 import re
 import shutil
 import sys
 from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path
 
+from editor.documents.storage.disk import write_file
 from editor.errors import EditorError
-from editor.support.locations import bundled, data_folder
+from editor.support.locations import bundled, config_folder, data_folder
 
 NAME = "voice-editor"
+APPLICATION_ID = "local.voice_editor.VoiceEditor"
+"""GNOME gives keys and notifications only to an id in reverse-DNS form. The domain "local" belongs to nobody."""
+ENTRY, FORMER_ENTRY = f"{APPLICATION_ID}.desktop", f"{NAME}.desktop"
 _FILE_TYPES = (
     "text/plain",
     "text/markdown",
@@ -29,10 +35,12 @@ def _files() -> tuple[Path, Path]:
     if sys.platform != "linux":
         raise EditorError("a menu entry can be made only on Linux. Make a shortcut to voice-editor instead")
     shared = data_folder().parent
-    return shared / "applications" / f"{NAME}.desktop", shared / "icons/hicolor/scalable/apps" / f"{NAME}.svg"
+    return shared / "applications" / ENTRY, shared / "icons/hicolor/scalable/apps" / f"{NAME}.svg"
 
 
-def add() -> Path:
+def add(*, listed: bool = True) -> Path:
+    """An entry that is not `listed` only names the editor to the desktop: no menu shows it, and it opens no files."""
+    migrate()
     entry, icon = _files()
     fields = {
         "Type": "Application",
@@ -42,9 +50,8 @@ def add() -> Path:
         "Exec": exec_value([sys.executable, "-P", "-m", "editor"]) + " %F",
         "Icon": NAME,
         "Categories": "Utility;TextEditor;Accessibility;",
-        "MimeType": "".join(f"{each};" for each in _FILE_TYPES),
         "StartupWMClass": NAME,
-    }
+    } | ({"MimeType": "".join(f"{each};" for each in _FILE_TYPES)} if listed else {"NoDisplay": "true"})
     try:
         for file in (entry, icon):
             file.parent.mkdir(parents=True, exist_ok=True)
@@ -59,12 +66,38 @@ def add() -> Path:
 def remove() -> Path:
     entry, icon = _files()
     try:
-        for file in (entry, icon):
+        for file in (entry, entry.with_name(FORMER_ENTRY), icon):
             file.unlink(missing_ok=True)
     except OSError as error:
         raise EditorError(f"cannot remove {error.filename}: {error.strerror}") from error
     _tell_the_desktop(entry.parent)
     return entry
+
+
+def introduce_to_portal() -> None:
+    """The portal accepts an application id only if it has an entry, and that entry's program exists."""
+    entry, _ = _files()
+    with suppress(OSError, EditorError):  # the keys that are then not bound are reported
+        if not entry.exists():
+            add(listed=False)
+        elif not _can_start(content := os.fsdecode(entry.read_bytes())):
+            add(listed="NoDisplay=true" not in content)
+
+
+def migrate() -> None:
+    """Rename the entry that was made before the editor had its id. It stays the default for the same kinds of file."""
+    entry, _ = _files()
+    former, defaults = entry.with_name(FORMER_ENTRY), config_folder().parent / "mimeapps.list"
+    with suppress(OSError, EditorError):  # there is no such entry, or no such list
+        former.replace(entry)
+        _tell_the_desktop(entry.parent)
+        mention = rb"(?<=[=;])" + re.escape(FORMER_ENTRY.encode())
+        write_file(defaults, re.sub(mention, ENTRY.encode(), defaults.read_bytes()))
+
+
+def _can_start(entry: str) -> bool:
+    program = re.search(r'^Exec=(?:"(.*?)"|(\S+))', entry, re.MULTILINE)
+    return bool(program and shutil.which(program[1] or program[2] or ""))
 
 
 def _tell_the_desktop(applications: Path) -> None:

@@ -43,7 +43,7 @@ def test_a_log_that_cannot_be_written_troubles_nobody(capsys):
 def test_the_menu_entry_comes_and_goes_with_one_command(monkeypatch):
     monkeypatch.setattr(sys, "executable", '/a "strange" 100% folder/python')
     assert main(["--add-to-menu"]) == 0
-    entry, icon = sorted(data_folder().parent.rglob(f"{menu_entry.NAME}.*"))
+    entry, icon = (next(data_folder().parent.rglob(name)) for name in (menu_entry.ENTRY, "*.svg"))
     (parser := configparser.RawConfigParser()).read(entry)
     fields = parser["Desktop Entry"]
     command = shlex.split(fields["Exec"].replace("\\\\", "\\").replace("%%", "%"))

@@ -151,7 +151,7 @@ def test_listening_is_stored_at_once(editor):
 
 @pytest.mark.skipif(sys.platform != "linux", reason="elsewhere it would change the user's real log-in")
 def test_listening_at_login_is_added_and_removed(editor):
-    entry = config_folder().parent / "autostart" / "voice-editor.desktop"
+    entry = config_folder().parent / "autostart" / "local.voice_editor.VoiceEditor.desktop"
     editor.run("toggle_listening_at_login")
     assert "--listen" in entry.read_text()
     editor.run("toggle_listening_at_login")

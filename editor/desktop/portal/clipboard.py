@@ -8,14 +8,23 @@ from functools import partial
 from typing import Any
 
 from editor.desktop.portal.bus import Options, PortalBus
+from editor.desktop.portal.compositor import clipboard_kinds
 from editor.errors import EditorError
 from editor.support.background import start_work
-from editor.support.qt import wait
+from editor.support.qt import one_shot, wait
+from editor.translation.wording import tr
 
 _TEXT = ("text/plain;charset=utf-8", "text/plain", "UTF8_STRING")
-PATIENCE_SECONDS = 3.0
-_MANAGER_SECONDS = 0.1  # in which the desktop fetches its own copy
-_LAST_FETCH_SECONDS = 0.3
+_SECRET = {"x-kde-passwordManagerHint": b"secret"}  # asks clipboard managers to keep no copy
+_USUAL_KINDS = (
+    *_TEXT,
+    *_SECRET,
+    *("text/html", "text/rtf", "text/markdown", "text/csv", "image/png", "image/jpeg", "image/svg+xml"),
+    *("text/uri-list", "application/x-kde-cutselection", "x-special/gnome-copied-files"),
+)
+PATIENCE_SECONDS = 4.0
+MANAGER_SECONDS = 0.5  # of quiet, after which clipboard managers have had their turn
+RETURN_MS = 4000
 
 
 def _read(descriptor: Any) -> bytes:
@@ -35,53 +44,95 @@ class PortalClipboard:
         """Ask for the clipboard, which must be done before the session starts."""
         self._bus, self._session = bus, session
         self._kinds_elsewhere: list[str] | None = None
-        """The forms of what another program has copied. None while we serve the clipboard."""
-        self._served: dict[str, bytes] = {}
-        self._fetches: list[float] = []
+        """The forms of what another program has copied. KDE does not name them until the next Copy."""
+        self._served: dict[str, bytes] | None = None
+        """None while the clipboard is another program's."""
+        self._borrowed: dict[str, bytes] | None = None
+        """What the user had copied, while the clipboard carries our text."""
+        self._stirred_at, self._text_was_fetched = 0.0, False
+        self._return = one_shot(bus, RETURN_MS, self._give_back)
         bus.on("Clipboard", "SelectionOwnerChanged", self._note_owner)
         bus.on("Clipboard", "SelectionTransfer", self._serve)
         bus.call("Clipboard", "RequestClipboard", "oa{sv}", session, {})
 
     def paste(self, text: str, press_keys: Callable[[], object]) -> bool:
-        """Whether a program fetched it. The clipboard ends as it began."""
-        before = self._contents()
-        self._offer(dict.fromkeys(_TEXT, text.encode()))
+        """Whether a program fetched it.
+
+        The portal does not say who fetches, so the keys wait until the managers are done. The text then stays
+        a while, or a slow program would paste what the user had copied.
+        """
+        self._bus.read()  # the user may just have copied
+        self._return.stop()
+        if self._borrowed is None:
+            self._borrowed = self._contents()
         try:
-            wait(_MANAGER_SECONDS)
-            self._fetches.clear()
+            self._offer(dict.fromkeys(_TEXT, text.encode()) | _SECRET)
+            if not self._await_quiet() or self._served is None:
+                raise EditorError(tr("Another program is using the clipboard."))
+            self._text_was_fetched = False
             press_keys()
-            fetched = wait(PATIENCE_SECONDS, lambda: bool(self._fetches))
-            return fetched and wait(
-                PATIENCE_SECONDS, lambda: time.monotonic() > self._fetches[-1] + _LAST_FETCH_SECONDS
-            )
+            return wait(PATIENCE_SECONDS, lambda: self._text_was_fetched)
         finally:
-            self._offer(before)
+            self._return.start()
+
+    def close(self) -> None:
+        """What we serve ends with the session, so the desktop gets time to take its copy."""
+        if self._borrowed is not None:
+            self._give_back()
+            self._await_quiet()
+
+    def _await_quiet(self) -> bool:
+        return wait(PATIENCE_SECONDS, lambda: time.monotonic() > self._stirred_at + MANAGER_SECONDS)
+
+    def _give_back(self) -> None:
+        forms, self._borrowed = self._borrowed, None
+        with suppress(EditorError):  # the session has ended
+            if forms == {}:
+                self._offer(
+                    _SECRET
+                )  # Mutter fills an emptied clipboard with the last offer, which must not be our text
+            if forms is not None:
+                self._offer(forms)
 
     def _contents(self) -> dict[str, bytes]:
-        if self._kinds_elsewhere is None:
+        if self._served is not None and self._kinds_elsewhere is None:
             return self._served
         forms = {}
-        for kind in self._kinds_elsewhere:
-            with suppress(EditorError):  # it is no longer offered
+        for kind in (clipboard_kinds() or _USUAL_KINDS) if self._kinds_elsewhere is None else self._kinds_elsewhere:
+            try:
                 [descriptor] = self._bus.call("Clipboard", "SelectionRead", "os", self._session, kind)
-                reading = start_work(partial(_read, descriptor))
-                if wait(PATIENCE_SECONDS, reading.done) and not reading.exception():
-                    forms[kind] = reading.result()
+            except EditorError:  # it is not offered
+                continue
+            reading = start_work(partial(_read, descriptor))
+            if not wait(PATIENCE_SECONDS, reading.done) or reading.exception():
+                raise EditorError(tr("Another program is using the clipboard."))
+            if content := reading.result():
+                forms[kind] = content
         return forms
 
     def _offer(self, forms: dict[str, bytes]) -> None:
-        self._served, self._kinds_elsewhere = forms, None
+        self._served, self._kinds_elsewhere, self._stirred_at = forms, None, time.monotonic()
         options = {"mime_types": ("as", list(forms))} if forms else {}
         self._bus.call("Clipboard", "SetSelection", "oa{sv}", self._session, options)
 
     def _note_owner(self, session: str, options: Options) -> None:
-        if session == self._session and not options.get("session_is_owner", ("b", False))[1]:
-            self._kinds_elsewhere = list(options.get("mime_types", ("as", []))[1])
+        if session != self._session:
+            return
+        if options.get("session_is_owner", ("b", False))[1]:
+            self._kinds_elsewhere = None
+            return
+        signature, kinds = options.get("mime_types", ("as", []))
+        kinds = kinds[0] if signature == "(as)" else kinds  # Mutter wraps the list
+        if kinds:  # the clipboard may be empty for a moment between two of our own offers
+            self._served = self._borrowed = None  # what the user copies meanwhile is theirs to keep
+        self._kinds_elsewhere = list(kinds)
 
     def _serve(self, session: str, kind: str, serial: int) -> None:
+        content = (self._served or {}).get(kind)
+        self._stirred_at = time.monotonic()
         with suppress(EditorError):
-            if kind in self._served:
+            if content is not None:
                 [descriptor] = self._bus.call("Clipboard", "SelectionWrite", "ou", session, serial)
-                wait(PATIENCE_SECONDS, start_work(partial(_write, descriptor, self._served[kind])).done)
-            self._bus.call("Clipboard", "SelectionWriteDone", "oub", session, serial, kind in self._served)
-        self._fetches.append(time.monotonic())
+                wait(PATIENCE_SECONDS, start_work(partial(_write, descriptor, content)).done)
+            self._bus.call("Clipboard", "SelectionWriteDone", "oub", session, serial, content is not None)
+            self._text_was_fetched |= kind in _TEXT

@@ -8,7 +8,7 @@ from pathlib import Path
 from editor.documents.storage.disk import write_file
 from editor.errors import EditorError
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 
 
 @dataclass
@@ -20,10 +20,10 @@ class Consent:
 
     @classmethod
     def load(cls, path: Path) -> "Consent":
-        """A damaged file costs only a question."""
+        """A damaged file costs only a question. So does version 1, which stored errors as refusals."""
         with suppress(OSError, ValueError, LookupError, TypeError):
             stored = json.loads(path.read_bytes())
-            return cls(str(stored["restore_token"]), str(stored["keys_declined"]))
+            return cls(str(stored["restore_token"]), str(stored["keys_declined"]) if stored["version"] > 1 else "")
         return cls()
 
     def save(self, path: Path) -> None:
