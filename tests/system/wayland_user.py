@@ -45,7 +45,7 @@ def main():
     say("minimize")
     wait(lambda: not qt.focusWindow())
     QTest.qWait(500)  # the desktop's animation
-    assert "window in front" in say("cut alpha")
+    assert "another program is in front" in say("cut alpha")
     assert text() == "alpha bravo charlie"
     say("maximize")
     wait(qt.focusWindow)
