@@ -27,6 +27,8 @@ class TextContext:
     """As for `Dictation`. With `letters`, nothing but the letters that were named is written, run together."""
     hurried: bool = False
     """Whether the text is only to be shown for a moment, so that speed matters more than getting it right."""
+    document: str = ""
+    """As in `Vocabulary`."""
 
 
 @dataclass(frozen=True)
