@@ -10,7 +10,7 @@ from PyQt6 import sip
 from PyQt6.QtCore import QObject, QSocketNotifier, QTimer, pyqtSignal
 from Xlib import X
 from Xlib.error import BadAccess, CatchError, XError
-from Xlib.ext import record, xtest
+from Xlib.ext import xtest
 from Xlib.protocol.event import ClientMessage
 from Xlib.protocol.rq import EventField
 
@@ -116,7 +116,7 @@ class X11Keyboard(QObject):
         if not self._recording and self._display.has_extension("RECORD"):
             self._own_presses.clear()
             events = (X.KeyPress, X.ButtonPress)
-            self._recording = Recording(self._display, record.AllClients, self._recorded.emit, device_events=events)
+            self._recording = Recording(self._display, self._recorded.emit, device_events=events)
         return self._recording is not None
 
     def stop_watching_input(self) -> None:

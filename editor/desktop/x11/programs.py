@@ -5,12 +5,13 @@ import struct
 import time
 from collections import defaultdict
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import ExitStack, closing, contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
 from Xlib import X
 from Xlib.error import XError
+from Xlib.ext import res
 from Xlib.protocol.event import ClientMessage
 
 from editor.desktop.programs import Program, names_a_terminal
@@ -18,7 +19,7 @@ from editor.desktop.x11.keyboard import X11Keyboard
 from editor.desktop.x11.recording import Recording, connect
 
 _CONVERT_SELECTION = 24
-_REQUESTED_FORM = struct.Struct("=12xI8x")  # the target field of that request
+_REQUESTOR_AND_FORM = struct.Struct("=4xI4xI8x")  # two fields of that request
 _ASKED_BY_THE_USER = 2  # a window manager may refuse a program that asks for itself
 
 
@@ -36,11 +37,17 @@ def hosts_a_terminal(process: int) -> bool:
     return any(terminals[member] not in (0, terminals[process]) for member in family)
 
 
+def _owner(display: Any, window: int) -> int:
+    """The process that made a window or, for a program on another machine, the number of its connection."""
+    ids = display.res_query_client_ids([{"client": window, "mask": res.LocalClientPIDMask}]).ids
+    return ids[0].value[0] if ids else window & ~display.display.info.resource_id_mask
+
+
 class X11Programs:
     def __init__(self) -> None:
         self._display, self.keyboard = connect(), X11Keyboard()
         self._root = self._display.screen().root
-        self.sees_pastes: bool = self._display.has_extension("RECORD")
+        self.sees_pastes: bool = self._display.has_extension("RECORD") and self._display.has_extension(res.extname)
 
     def in_front(self) -> Program | None:
         program = self._program(handle) if (handle := self._focused()) else None
@@ -60,17 +67,19 @@ class X11Programs:
 
     @contextmanager
     def watching_pastes(self, program: Program) -> Iterator[list[float]]:
-        """The program's own requests are recorded, as a clipboard manager asks for the text too, or serves it."""
+        """A clipboard manager asks for the text too, and LibreOffice asks on a second connection: so go by process."""
         times: list[float] = []
         no_text = {self._display.get_atom(name) for name in ("TARGETS", "TIMESTAMP")}
 
         def note(requests: bytes) -> None:
-            times.extend(time.monotonic() for (form,) in _REQUESTED_FORM.iter_unpack(requests) if form not in no_text)
+            with closing(connect()) as display:  # this runs on the recording's thread
+                for requestor, form in _REQUESTOR_AND_FORM.iter_unpack(requests):
+                    if form not in no_text and _owner(display, requestor) == _owner(display, program.handle):
+                        times.append(time.monotonic())
 
         with ExitStack() as stack:
             if self.sees_pastes:
-                recording = Recording(self._display, program.handle, note, core_requests=(_CONVERT_SELECTION,) * 2)
-                stack.callback(recording.stop)
+                stack.callback(Recording(self._display, note, core_requests=(_CONVERT_SELECTION,) * 2).stop)
             yield times
 
     def is_terminal(self, program: Program) -> bool:

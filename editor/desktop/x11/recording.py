@@ -27,12 +27,10 @@ def connect() -> Any:
 class Recording:
     """The request returns only when the recording ends, so it has a thread and a connection of its own."""
 
-    def __init__(
-        self, display: Any, client: int, on_data: Callable[[bytes], object], **ranges: tuple[int, int]
-    ) -> None:
-        """`client` is any window of the program to watch. `on_data` is called on the recording's thread."""
+    def __init__(self, display: Any, on_data: Callable[[bytes], object], **ranges: tuple[int, int]) -> None:
+        """`on_data` is called on the recording's thread."""
         self._display, self._on_data, self._started = display, on_data, threading.Event()
-        self._context = display.record_create_context(0, [client], [_NOTHING | ranges])
+        self._context = display.record_create_context(0, [record.AllClients], [_NOTHING | ranges])
         display.sync()
         threading.Thread(target=self._record, daemon=True).start()
         self._started.wait(_START_SECONDS)
@@ -49,7 +47,7 @@ class Recording:
                 self._on_data(reply.data)
 
         display = connect()
-        with suppress(ConnectionClosedError, XError, RuntimeError):  # the program, or the editor, is closing
+        with suppress(ConnectionClosedError, XError, RuntimeError):  # the editor is closing
             display.record_enable_context(self._context, pass_on)
         with suppress(ConnectionClosedError):
             display.close()
