@@ -3637,6 +3637,36 @@
       <translation>ese comando no existe</translation>
     </message>
     <message>
+      <location filename="../../desktop/cursor.py" />
+      <source>The program</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>El programa</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cursor.py" />
+      <source>{name} has a terminal, which would act on line breaks and tabs.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>{name} tiene una terminal, que ejecutaría los saltos de línea y los tabuladores.</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cursor.py" />
+      <source>A key is being held down.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Hay una tecla pulsada.</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cursor.py" />
+      <source>{name} no longer has the keyboard.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>{name} ya no tiene el teclado.</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cursor.py" />
+      <source>{name} did not take the text.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>{name} no aceptó el texto.</translation>
+    </message>
+    <message>
       <location filename="../../desktop/dictation/overlay.py" />
       <source>Dictation</source>
       <translatorcomment>Model-translated</translatorcomment>
@@ -3760,6 +3790,11 @@
     </message>
     <message>
       <location filename="../../desktop/drafts.py" />
+      <source>The text was sent, but the program does not show that it arrived. The draft is kept.</source>
+      <translation>El texto se envió, pero el programa no muestra que haya llegado. El borrador se conserva.</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/drafts.py" />
       <source>Draft</source>
       <translation>Borrador</translation>
     </message>
@@ -3780,40 +3815,31 @@
       <translation>La preferencia {preference} no nombra ninguna tecla: {key}</translation>
     </message>
     <message>
-      <location filename="../../desktop/pasting.py" />
-      <source>The program</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>El programa</translation>
-    </message>
-    <message>
-      <location filename="../../desktop/pasting.py" />
-      <source>{name} has a terminal, which would act on line breaks and tabs.</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>{name} tiene una terminal, que ejecutaría los saltos de línea y los tabuladores.</translation>
-    </message>
-    <message>
-      <location filename="../../desktop/pasting.py" />
-      <source>A key is being held down.</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Hay una tecla pulsada.</translation>
-    </message>
-    <message>
-      <location filename="../../desktop/pasting.py" />
-      <source>{name} no longer has the keyboard.</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>{name} ya no tiene el teclado.</translation>
-    </message>
-    <message>
-      <location filename="../../desktop/pasting.py" />
-      <source>{name} did not take the text.</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>{name} no aceptó el texto.</translation>
+      <location filename="../../desktop/outside.py" />
+      <source>Another program has the key {key}. Choose another as {preference} in preferences.json.</source>
+      <translation>Otro programa tiene la tecla {key}. Elige otra como {preference} en preferences.json.</translation>
     </message>
     <message>
       <location filename="../../desktop/portal/bus.py" />
       <source>The desktop's portal failed: {cause}.</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Falló el portal del escritorio: {cause}.</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/portal/clipboard.py" />
+      <source>Another program is using the clipboard.</source>
+      <translation>Otro programa está usando el portapapeles.</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/portal/shortcuts.py" />
+      <source>The desktop gave {command} no global key. In its keyboard settings, bind one to “{program}”.</source>
+      <translation>El escritorio no asignó ninguna tecla global a {command}. En sus ajustes de teclado, asigna una a «{program}».</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/portal/typing.py" />
+      <source>The desktop did not let the editor type in other programs.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>El escritorio no permitió que el editor escribiera en otros programas.</translation>
     </message>
     <message>
       <location filename="../../desktop/portal/typing.py" />
@@ -3829,14 +3855,23 @@
     </message>
     <message>
       <location filename="../../desktop/portal/typing.py" />
-      <source>The desktop did not let the editor type in other programs.</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>El escritorio no permitió que el editor escribiera en otros programas.</translation>
+      <source>Nothing was typed: a keyboard layout lacks {characters}, and this desktop cannot paste for us.</source>
+      <translation>No se escribió nada: a una distribución del teclado le falta {characters}, y este escritorio no permite pegar.</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/portal/typing.py" />
+      <source>The desktop failed to let the editor type. It will be asked again next time.</source>
+      <translation>El escritorio falló al dar permiso al editor para escribir. Se le volverá a pedir la próxima vez.</translation>
     </message>
     <message>
       <location filename="../../desktop/tray.py" />
       <source>Voice Editor: {mode}</source>
       <translation>Voice Editor: {mode}</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/x11/keyboard.py" />
+      <source>The keyboard has no spare key with which to type {text}.</source>
+      <translation>El teclado no tiene ninguna tecla libre con la que escribir {text}.</translation>
     </message>
     <message>
       <location filename="../../documents/commonmark/markdown_lists.py" />
