@@ -14,16 +14,14 @@ from pathlib import Path
 
 import regex
 
-from editor.voice.language.forms import Forms
-from editor.voice.language.marks import Role, marks
-from editor.voice.language.writing import Place, Style, write
+from voicecontrol import Place, Role, Style, WritingOptions, dictate, heard_tokens, marks
 
 MOST_PHRASES = 1500  # for each way of writing spoken marks
 _SENTENCE = regex.compile(r"""\p{Lu}\p{Ll}*(?:[,;:]? [\p{L}\d'’-]+){3,39}[.?!]""")
 _BETWEEN_SENTENCES = regex.compile(r"(?<=[.?!])(?<!\b\p{Lu}\p{Ll}{0,2}\.) (?=\p{Lu})")
 _PARAGRAPH = regex.compile(r"(?s)<(p|para)\b[^>]*>(.*?)</\1>")
 _MARK = regex.compile(r"[,.;:?!]")
-_AS_HEARD = Forms(written_forms=False, keep_fillers=True)
+_AS_HEARD = WritingOptions(written_forms=False, keep_fillers=True)
 
 # How a model may write a mark that was named, given the mark and its name.
 _STYLES: dict[str, Callable[[str, str], str]] = {
@@ -54,15 +52,15 @@ def _bare(text: str) -> str:
 
 
 def _written(phrase: str, language: str) -> str:
-    return write(phrase, Place("", "", language=language), forms=_AS_HEARD).text
+    return dictate(heard_tokens(phrase, language), Place("", "", language=language), Style(_AS_HEARD)).text
 
 
 def _dictated(phrases: Sequence[str], language: str) -> Iterator[str]:
     """One after another, so that each shows how the speaker dictates the next."""
-    style = Style()
+    style = Style(_AS_HEARD)
     for phrase in phrases:
-        edit = write(phrase, Place("", "", language=language), style, forms=_AS_HEARD)
-        style = Style(naming_marks=edit.style.naming_marks)
+        edit = dictate(heard_tokens(phrase, language), Place("", "", language=language), style)
+        style = Style(_AS_HEARD, naming_marks=edit.style.naming_marks)
         yield edit.text
 
 

@@ -15,12 +15,21 @@ from pathlib import Path
 from rapidfuzz.distance import Levenshtein
 
 from editor.commands import built_in_commands
-from editor.voice.language.forms import Forms
 from editor.voice.language.phrasebook import Phrasebook
-from editor.voice.language.writing import Place, Style, write
 from tests.speech import stream
 from training.voices import spoken
-from voicecontrol import Dictation, Recognizer, Samples, Vocabulary, read_audio
+from voicecontrol import (
+    Dictation,
+    Place,
+    Recognizer,
+    Samples,
+    Style,
+    Vocabulary,
+    WritingOptions,
+    dictate,
+    heard_tokens,
+    read_audio,
+)
 from voicecontrol.lab.listings import read_transcripts
 
 VOICES = ("en_US-ljspeech-medium", "en_US-john-medium", "en_GB-cori-high", "rms", "slt", "awb")
@@ -47,8 +56,8 @@ def main(scratch: Path, model: str, listings: list[Path]) -> None:
 
     def heard(sound: Samples) -> tuple[str, str]:
         result = recognizer.recognize(sound, Vocabulary(dictation=Dictation("en", marks=names, names_marks=True)))
-        pauses = [0.0, *(b.start - a.end for a, b in zip(result.words, result.words[1:], strict=False))]
-        edit = write(result.text, Place("", ""), Style(naming_marks=1), forms=Forms(written_forms=False), pauses=pauses)
+        style = Style(WritingOptions(written_forms=False), naming_marks=1)
+        edit = dictate(heard_tokens(result.text, "en", result.words), Place("", ""), style)
         return result.text, edit.text
 
     recordings = [each for listing in listings for each in read_transcripts(listing, "en")]

@@ -165,9 +165,9 @@ class Context:
 
     def begins_with_name(self, phrase: str) -> bool:
         """Whether its first word has a capital even in the middle of a sentence."""
-        from editor.voice.language import prose
+        from voicecontrol import first_word
 
-        word, language = prose.first_word(phrase), self.language
+        word, language = first_word(phrase), self.language
         if self.shell.words.begins_with_name(phrase):
             return True
         try:

@@ -12,7 +12,7 @@ from pathlib import Path
 import torch
 from transformers import AutoModelForMaskedLM, AutoTokenizer
 
-from editor.voice.language.word_classes import WordClass, table_of
+from voicecontrol.dictation.word_classes import WordClass, table_of
 
 MODEL = "google-bert/bert-base-uncased"
 NAMES = ("period", "colon", "dash", "comma", "slash", "underscore", "caps", "literal", "numeral")

@@ -12,6 +12,15 @@ __version__ = "1.2.0"
 _LIGHT_NAMES = {
     "accents": ("without_accents",),
     "decoding": ("EncodingGuess", "decode_text", "guess_encoding"),
+    "dictation.forms.numbers": ("digits_of", "whole_number"),
+    "dictation.pipeline": ("RecordingWriter", "dictate", "dictate_mark", "prepare_dictation", "written_form"),
+    "dictation.place": ("LIST_ITEM", "Layout", "Place", "Slot", "Style", "WritingOptions"),
+    "dictation.render": ("Edit", "first_word", "in_small_letters", "raised", "spaced"),
+    "dictation.sentences": ("begins_sentence", "sentence_ends"),
+    "dictation.tokens": ("Case", "Token", "TokenKind", "heard_tokens"),
+    "dictation.vocabulary": ("Terms", "VocabularyEntry", "format_word_list", "parse_word_list"),
+    "dictation.word_classes": ("CONTENT_CLASSES", "WordClass", "word_class"),
+    "dictation.wording": ("Attach", "Mark", "Role", "marks", "wording"),
     "errors": ("VoiceControlError",),
     "messages": ("Message",),
     "neighbours": ("commonness", "similar_words"),
@@ -23,7 +32,6 @@ _LIGHT_NAMES = {
     "speech.catalog": ("SPEECH_MODELS", "SpeechModel", "stored_models"),
     "speech.languages": ("speech_languages",),
     "status": ("State", "Status"),
-    "dictation.forms": ("digits_of", "whole_number", "written_form"),
     "threads": ("use_one_blas_thread",),
     "vocabulary": ("Dictation", "Phrase", "Vocabulary"),
 }

@@ -7,7 +7,15 @@ from voicecontrol.audio.files import FileSource, is_recording, read_audio, read_
 from voicecontrol.audio.microphone import Microphone
 from voicecontrol.audio.source import Source
 from voicecontrol.decoding import EncodingGuess, decode_text, guess_encoding
-from voicecontrol.dictation.forms import digits_of, whole_number, written_form
+from voicecontrol.dictation.forms.numbers import digits_of, whole_number
+from voicecontrol.dictation.pipeline import RecordingWriter, dictate, dictate_mark, prepare_dictation, written_form
+from voicecontrol.dictation.place import LIST_ITEM, Layout, Place, Slot, Style, WritingOptions
+from voicecontrol.dictation.render import Edit, first_word, in_small_letters, raised, spaced
+from voicecontrol.dictation.sentences import begins_sentence, sentence_ends
+from voicecontrol.dictation.tokens import Case, Token, TokenKind, heard_tokens
+from voicecontrol.dictation.vocabulary import Terms, VocabularyEntry, format_word_list, parse_word_list
+from voicecontrol.dictation.word_classes import CONTENT_CLASSES, WordClass, word_class
+from voicecontrol.dictation.wording import Attach, Mark, Role, marks, wording
 from voicecontrol.engines import Engine
 from voicecontrol.engines.dtw import Metric
 from voicecontrol.errors import VoiceControlError
@@ -38,10 +46,15 @@ from voicecontrol.threads import use_one_blas_thread
 from voicecontrol.vocabulary import Dictation, Phrase, Vocabulary
 
 __all__ = [
+    "CONTENT_CLASSES",
+    "LIST_ITEM",
     "RATE",
     "SPEECH_MODELS",
+    "Attach",
+    "Case",
     "Device",
     "Dictation",
+    "Edit",
     "EncodingGuess",
     "Engine",
     "Enrolment",
@@ -49,9 +62,11 @@ __all__ = [
     "Feed",
     "FileSource",
     "Finding",
+    "Layout",
     "LearningReport",
     "Lesson",
     "Listener",
+    "Mark",
     "Message",
     "Metric",
     "Microphone",
@@ -61,47 +76,73 @@ __all__ = [
     "Origin",
     "Phrase",
     "PhraseEnrolment",
+    "Place",
     "Profile",
     "ProfileFolder",
     "Recognizer",
+    "RecordingWriter",
     "Refusal",
     "Result",
+    "Role",
     "Samples",
     "Settings",
+    "Slot",
     "Source",
     "Speech",
     "SpeechModel",
     "State",
     "Status",
+    "Style",
     "Take",
+    "Terms",
+    "Token",
+    "TokenKind",
     "Transcriber",
     "Utterance",
     "Vocabulary",
+    "VocabularyEntry",
     "VoiceControlError",
     "VoiceLesson",
     "VoiceLessons",
     "Word",
+    "WordClass",
+    "WritingOptions",
+    "begins_sentence",
     "commonness",
     "decode_text",
+    "dictate",
+    "dictate_mark",
     "digits_of",
+    "first_word",
+    "format_word_list",
     "guess_encoding",
+    "heard_tokens",
     "homophones",
+    "in_small_letters",
     "is_recording",
     "large_model_drawback",
     "learn_voice",
     "level_flaw",
     "likeness",
+    "marks",
     "microphones",
     "model_loss",
+    "parse_word_list",
     "play",
+    "prepare_dictation",
+    "raised",
     "read_audio",
     "read_part",
+    "sentence_ends",
     "similar_words",
     "sound_alike",
+    "spaced",
     "speech_languages",
     "stored_models",
     "use_one_blas_thread",
     "whole_number",
     "without_accents",
+    "word_class",
+    "wording",
     "written_form",
 ]

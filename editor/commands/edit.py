@@ -70,9 +70,9 @@ def paste(context: Context) -> None:
     tab, lead, trail = context.tab, "", ""
     if context.controller.pastes_words(words := present(QApplication.clipboard()).text()):
         before, _, after = units.split_line(units.selecting(tab.caret, *[tab.caret.selectionStart()] * 2))
-        from editor.voice.language import prose
+        from voicecontrol import spaced
 
-        lead, _, trail = prose.spaced(words, before, "" if tab.caret.hasSelection() else after).partition(words)
+        lead, _, trail = spaced(words, before, "" if tab.caret.hasSelection() else after).partition(words)
     if _is_said_in_markdown(context, "paste"):
         remove_selection(context, replaced=True)
     with tab.editing():

@@ -6,7 +6,7 @@ from editor.commands.group import Group
 from editor.context import Context, Handler
 from editor.registry import Category
 from editor.voice.language.intentions import PARTS, Action, Part, Side, Spell, Unit
-from editor.voice.language.marks import marks
+from voicecontrol import marks
 
 _ACTIONS = {
     Action.CUT: "Cut What",

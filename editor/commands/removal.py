@@ -76,12 +76,12 @@ def continue_list(context: Context) -> bool:
     """Begin the next item of a list in Markdown or plain text. False if the cursor is in none."""
     from editor.voice.control.changes import keeping_numbers
     from editor.voice.control.writer import place_in
-    from editor.voice.language.writing import write_mark
+    from voicecontrol import dictate_mark
 
     surface = DocumentSurface(context, context.tab)
     if context.tab.is_rich or not (place := place_in(page := surface.page(), surface)).in_list:
         return False
-    edit, (start, end) = write_mark("mark_new_line", place), page.selection
+    edit, (start, end) = dictate_mark("mark_new_line", place), page.selection
     parts = bounds.confined(page, Replacement(start - edit.remove_before, end + edit.remove_after, edit.text))
     with context.tab.one_undo_step(), keeping_numbers(surface):
         surface.apply(Change(parts, (parts[0].start + len(parts[0].text),) * 2))

@@ -22,13 +22,12 @@ from editor.voice.control.history import Outcome, OutcomeKind
 from editor.voice.control.modes import MicrophoneUse, VoiceMode
 from editor.voice.control.seams import Workspace
 from editor.voice.cues import play_cue
-from editor.voice.language.forms import Forms
 from editor.voice.learning_job import LearningJob
 from editor.voice.link import ListenerLink
 from editor.voice.macros import Macro, load_macros
 from editor.voice.output import Output, Period
 from editor.voice.reading.reader import Reader
-from voicecontrol import Dictation, Refusal, Result, State, Vocabulary
+from voicecontrol import Dictation, Refusal, Result, State, Vocabulary, WritingOptions
 
 if TYPE_CHECKING:
     from voicecontrol import Recognizer, Samples
@@ -131,7 +130,7 @@ class VoiceService(QObject):
         self._set_macros(load_macros(recognizer.profile))
         settings = recognizer.profile.settings()
         built_in = settings.starter != "none"
-        self.controller.use_forms(Forms(settings.written_forms, settings.keep_fillers))
+        self.controller.use_forms(WritingOptions(settings.written_forms, settings.keep_fillers))
         self.controller.has_model = self.scripted or not recognizer.missing_model(dictation=True)
         self.controller.use_phrases(recognizer.profile.phrases(), built_in=built_in)
         self._prepare(then)

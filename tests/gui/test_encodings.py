@@ -2,12 +2,12 @@ import pytest
 
 from editor.documents.storage import textfile
 from editor.documents.storage.encodings import guess
-from editor.documents.words.wordlist import VocabularyEntry, WordList
+from editor.documents.words.wordlist import WordList
 from editor.errors import EditorError
 from editor.voice.mimic import read_script
 from editor.voice.words.importing import read_entries
 from tests.gui.conftest import pick
-from voicecontrol import VoiceControlError
+from voicecontrol import VocabularyEntry, VoiceControlError
 from voicecontrol.lab.texts import read_lines
 
 POLISH = "Dzień dobry, dziękuję za książkę. Zażółć gęślą jaźń, proszę, bo już późno i muszę iść spać.\n"

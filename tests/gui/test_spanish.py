@@ -8,11 +8,11 @@ from editor.commands import built_in_commands
 from editor.translation.loading import use_language
 from editor.voice.control.modes import VoiceMode
 from editor.voice.language.intentions import Count, intention_of, is_part
-from editor.voice.language.marks import marks
 from editor.voice.language.phrasebook import Phrasebook
 from editor.voice.language.table import Matching, plain_words, table_for, tables_for
 from editor.voice.ui.practice import Coach
 from tests.gui.test_guidance import offered
+from voicecontrol import marks
 
 NAMES = {key: command.name for key, command in built_in_commands().items()}
 WHILE_WRITING = [

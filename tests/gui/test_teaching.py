@@ -6,11 +6,10 @@ import numpy as np
 import pytest
 
 import voicecontrol
-from editor.voice.language.marks import marks
 from editor.voice.teaching.course import course, resumed, sentences_of
 from tests.gui.conftest import press
 from tests.speech import noise, say, silence, stream
-from voicecontrol import RATE, LearningReport, Profile, Result, VoiceLessons, Word
+from voicecontrol import RATE, LearningReport, Profile, Result, VoiceLessons, Word, marks
 
 
 @pytest.fixture

@@ -1,6 +1,6 @@
-from editor.documents.words.wordlist import VocabularyEntry
 from editor.support.locations import data_folder
 from tests.gui.conftest import fill, press
+from voicecontrol import VocabularyEntry
 
 
 def completions(editor, prefix):

@@ -12,7 +12,6 @@ from num2words import num2words
 
 from tests.speech import read_aloud, stream, write
 from voicecontrol import Settings, digits_of, whole_number, written_form
-from voicecontrol.dictation.forms import replacements
 from voicecontrol.speech.catalog import LARGE
 from voicecontrol.speech.languages import language_of
 
@@ -271,12 +270,6 @@ def test_forms_and_fillers_are_set_apart():
     assert written_form("Um, twenty five.", "en", forms=False) == "Twenty five."
     assert written_form("Um, twenty five.", "en", keep_fillers=True) == "Um, 25."
     assert written_form("Um, uh.", "en") == ""
-
-
-def test_each_run_of_words_is_replaced_with_its_marks():
-    words = ["Um,", "it", "costs", "(forty", "two", "dollars),", "uh,", "for", "twenty-five."]
-    runs = [(0, 1, ""), (1, 2, "It"), (3, 6, "($42)"), (6, 7, ""), (8, 9, "25.")]
-    assert replacements(words, "en") == runs
 
 
 def test_spaces_and_lines_are_kept():

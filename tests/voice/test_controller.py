@@ -92,10 +92,10 @@ class Page:
     def keep_sound(self, result, page, change):
         pass
 
-    def rewrite(self, phrase):
+    def make_room_for(self, phrase):
         return phrase
 
-    make_room_for = rewrite
+    terms = None
 
     def is_name(self, words):
         return False

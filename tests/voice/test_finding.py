@@ -4,9 +4,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from editor.voice.language.intentions import Quoted
-from editor.voice.language.layout import Layout
 from editor.voice.revision import finding
 from editor.voice.revision.page import Page
+from voicecontrol import Layout
 
 
 @settings(max_examples=150, derandomize=True, deadline=None)

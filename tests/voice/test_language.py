@@ -8,10 +8,10 @@ from hypothesis import strategies as st
 import voicecontrol
 from editor.commands import built_in_commands
 from editor.reference import phrases_file
-from editor.voice.language import marks, numbers, table
+from editor.voice.language import numbers, table
 from editor.voice.language.intentions import Count, Run, intention_of
 from editor.voice.language.phrasebook import Phrasebook
-from voicecontrol import Phrase
+from voicecontrol import Phrase, marks
 
 NAMES = {command.id: command.name for command in built_in_commands().values()}
 BOOK = Phrasebook(NAMES)
@@ -75,4 +75,4 @@ def test_number_words_combine_into_any_number(number):
 
 @pytest.mark.parametrize(("code", "has_own"), [("es", True), ("es-MX", True), ("ES_es", True), ("esu_US", False)])
 def test_names_of_marks_follow_the_language_and_not_its_first_letters(code, has_own):
-    assert (marks.marks(code) == marks.marks("es")) == has_own
+    assert (marks(code) == marks("es")) == has_own

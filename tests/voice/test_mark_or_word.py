@@ -3,9 +3,8 @@
 import pytest
 
 from benchmarks import marks as benchmark
-from editor.voice.language.chunks import carried_over
-from editor.voice.language.writing import Place, write
 from tests.voice.test_writing import dictated
+from voicecontrol import Place, Word, dictate, heard_tokens
 
 ENGLISH = """
 The rental period starts on Monday.
@@ -229,8 +228,11 @@ def test_the_evidence_decides(language, heard, written):
 
 def spoken(phrase):
     """Each · is a pause of half a second before the word."""
-    pauses = [0.5 if word.startswith("·") else 0.05 for word in phrase.split()]
-    return write(phrase.replace("·", ""), Place("", ""), pauses=pauses).text
+    words, at = [], 0
+    for word in phrase.split():
+        at += 0.5 if word.startswith("·") else 0.05
+        words.append(Word(word.lstrip("·"), at, at, 1))
+    return dictate(heard_tokens(phrase.replace("·", ""), "en", words), Place("", "")).text
 
 
 @pytest.mark.parametrize(
@@ -249,11 +251,6 @@ def spoken(phrase):
 )
 def test_a_pause_is_evidence(phrase, written):
     assert spoken(phrase) == written
-
-
-def test_pauses_stay_with_their_words():
-    assert carried_over([0, 1, 2, 3, 4], "Ask koval check, um, period", "Ask Kowalczyk period") == [0, 1, 4]
-    assert carried_over([0, 1], "times for other words", "Other words") == [0, 0]
 
 
 @pytest.mark.parametrize("words", ["Call me in the morning", "I look forward to your reply"])

@@ -2,11 +2,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from editor.voice.language.layout import Layout
 from editor.voice.output import Output, Period
 from editor.voice.reading.sentences import LONGEST, sentences
 from editor.voice.revision.page import Page
-from voicecontrol import Result
+from voicecontrol import Layout, Result
 
 
 def read(text, layout=Layout.PLAIN):

@@ -7,12 +7,14 @@ from hypothesis import strategies as st
 from editor.voice.revision import record as limits
 from editor.voice.revision.record import DictationRecord
 from editor.voice.revision.spoken import SpokenPhrase
-from voicecontrol import RATE, Result, Word
+from voicecontrol import RATE, RecordingWriter, Result, Word, WritingOptions
 
 
 def dictate(record, text, phrase, at=None):
     words = tuple(Word(word, n, n + 1, 1) for n, word in enumerate(phrase.split()))
-    spoken = SpokenPhrase.of(Result(words=words, audio=np.zeros(len(words) * RATE, np.float32)), phrase)
+    result = Result(text=phrase, words=words, audio=np.zeros(len(words) * RATE, np.float32))
+    edit = RecordingWriter("en", WritingOptions(written_forms=False)).write(result)
+    spoken = SpokenPhrase.of(result, edit, phrase)
     at = len(text) if at is None else at
     after = text[:at] + phrase + text[at:]
     record.add(spoken, text, (at, at), after)

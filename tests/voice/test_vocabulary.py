@@ -7,12 +7,20 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from editor.documents.words.spelling import Speller
-from editor.documents.words.wordlist import VocabularyEntry, WordList
+from editor.documents.words.wordlist import WordList
 from editor.errors import EditorError
 from editor.voice.words.importing import read_entries
 from editor.voice.words.vocabulary import UserWords, checked
+from voicecontrol import Place, Style, VocabularyEntry, WritingOptions, heard_tokens
+from voicecontrol.dictation.tokens import text_of
+from voicecontrol.dictation.vocabulary import with_terms
 
 BOTH = [VocabularyEntry("Kowalczyk", "koval check"), VocabularyEntry("Café Noir")]
+
+
+def rewrite(words, phrase):
+    style = Style(WritingOptions(terms=words.terms))
+    return text_of(with_terms(heard_tokens(phrase, "en"), Place("", ""), style))
 
 
 @pytest.fixture
@@ -37,7 +45,7 @@ def words(tmp_path):
 def test_entries_are_written_as_they_stand(words, heard, written):
     words.add("Kowalczyk", "koval check")
     words.change(add=map(VocabularyEntry, ["New York", "New York Times", "Will", "iPhone", "C++", "numpy", "Чехова"]))
-    assert words.rewrite(heard) == written
+    assert rewrite(words, heard) == written
 
 
 @pytest.mark.parametrize("phrase", ["Ask John.", "Ask Mary-Ann or O'Sean.", "Ask Weiss.", "MacDonald met Macdonald."])
@@ -49,7 +57,7 @@ def test_an_entry_replaces_no_other_name(words, phrase):
             *map(VocabularyEntry, ["Weiß", "MacDonald", "Macdonald"]),
         ]
     )
-    assert words.rewrite(f"{phrase} Sean's here, Ann.") == f"{phrase} Shaun's here, Anne."
+    assert rewrite(words, f"{phrase} Sean's here, Ann.") == f"{phrase} Shaun's here, Anne."
 
 
 def test_the_spell_checker_shares_the_list(words, tmp_path):
@@ -57,7 +65,7 @@ def test_the_spell_checker_shares_the_list(words, tmp_path):
     words.add("Zork Quux", "sork")
     speller.learn("Xyzzy")
     assert list(speller.mistakes("Quux Xyzzy's sork", "en_US")) == [(13, 17)]
-    assert words.hints == ("Xyzzy", "Zork Quux") and words.rewrite("sork") == "Zork Quux"
+    assert words.hints == ("Xyzzy", "Zork Quux") and rewrite(words, "sork") == "Zork Quux"
 
 
 def test_a_released_list_opens_whole(words, tmp_path):
@@ -74,7 +82,7 @@ def test_a_newer_list_is_left_alone_and_dictation_goes_on(words, tmp_path):
     (tmp_path / "words.txt").write_text(newer := "# Voice Editor word list, format 3\nZork\n")
     with pytest.raises(EditorError, match="newer"):
         words.add("Quux")
-    assert words.rewrite("zork") == "zork" and (tmp_path / "words.txt").read_text() == newer
+    assert rewrite(words, "zork") == "zork" and (tmp_path / "words.txt").read_text() == newer
 
 
 @settings(derandomize=True, max_examples=60, deadline=None, database=None)

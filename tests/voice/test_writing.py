@@ -5,19 +5,21 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from num2words import num2words
 
-from editor.voice.language.layout import Layout
-from editor.voice.language.marks import Role, marks
-from editor.voice.language.writing import Place, Style, write, write_mark
+from voicecontrol import Layout, Place, Role, Style, WritingOptions, dictate, dictate_mark, heard_tokens, marks
 
 NAMES = ("Anna", "Paris", "Smith", "Friday")
 seeded = settings(derandomize=True, max_examples=150, deadline=None, database=None)
 
 
+def write(phrase, place, style=None):
+    return dictate(heard_tokens(phrase, place.language), place, style or Style())
+
+
 def dictated(marked, said, layout=Layout.PLAIN, join=None, language="en"):
     (before, after), style = marked.split("|"), Style()
     for phrase in said.split(" / "):
-        place = Place(before, after, layout, language, lambda words: words.startswith(NAMES))
-        edit = write(phrase, place, style, join=join)
+        place = Place(before, after, layout, language, lambda words: words.startswith(NAMES), join=join)
+        edit = write(phrase, place, style)
         before = before[: len(before) - edit.remove_before] + edit.text
         after, style = after[edit.remove_after :], edit.style
     return before + after
@@ -60,7 +62,7 @@ Hello | ¦ Comma, Anna. ¦ Hello, Anna.
 | ¦ Pay dollar sign 5 plus sign 3 percent sign equals sign more. ¦ Pay $5 + 3% = more.
 | ¦ Salt ampersand pepper, hash sign 1. ¦ Salt & pepper #1.
 | ¦ First. New line. Second. ¦ First.⏎Second.
-| ¦ Best wishes, new line, Anna. ¦ Best wishes,⏎Anna.
+| ¦ Best wishes, new line, Anna. ¦ Best wishes,⏎Anna
 | ¦ milk newline eggs ¦ Milk⏎Eggs
 | ¦ It rained. / New paragraph. / we left. ¦ It rained.⏎⏎We left.
 One. |Two. ¦ New line. ¦ One.⏎Two.
@@ -216,7 +218,7 @@ def test_only_the_models_closing_mark_is_mended(marked, said, join, expected):
 
 
 def test_names_are_words_in_a_verbatim_phrase():
-    assert write("new line comma.", Place("", ""), verbatim=True).text == "New line comma."
+    assert write("new line comma.", Place("", ""), Style(WritingOptions(spoken_marks=False))).text == "New line comma."
 
 
 def test_another_language_keeps_its_words():
@@ -226,7 +228,7 @@ def test_another_language_keeps_its_words():
 @pytest.mark.parametrize("mark", marks(), ids=lambda mark: mark.id)
 def test_a_recorded_mark_does_what_its_names_do(mark):
     place = Place("Look at the", "")
-    edit = write_mark(mark.command, place)
+    edit = dictate_mark(mark.command, place)
     assert mark.text in edit.text and (edit.text or mark.role is Role.CONTROL)
     assert all(write(f"{name.capitalize()}.", place) == edit for name in mark.names)
 

@@ -6,20 +6,22 @@ import time
 from argparse import Namespace
 from pathlib import Path
 
+import platformdirs
 from tqdm import tqdm
 
 from voicecontrol.audio.files import FileSource
 from voicecontrol.cli.actions import each_file, existing_profile, fail_if_any, tell
 from voicecontrol.cli.fetching import model_for_dictation
-from voicecontrol.dictation.forms import written_form
+from voicecontrol.decoding import decode_text
+from voicecontrol.dictation.pipeline import RecordingWriter
+from voicecontrol.dictation.place import WritingOptions
+from voicecontrol.dictation.vocabulary import Terms, parse_word_list
 from voicecontrol.errors import ModelError
 from voicecontrol.profiles.profile import Profile
 from voicecontrol.profiles.voice_lessons import VoiceLessons
 from voicecontrol.recognizer import Recognizer
 from voicecontrol.result import Result
-from voicecontrol.settings import Settings
 from voicecontrol.speech.catalog import LARGE
-from voicecontrol.speech.languages import language_code
 from voicecontrol.status import State, Status
 from voicecontrol.stream.listener import Listener
 from voicecontrol.stream.transcriber import Transcriber
@@ -33,23 +35,35 @@ def transcribe(args: Namespace) -> None:
     settings = profile.settings()
     model = model_for_dictation(settings, args.model)
     transcriber = Transcriber(model, profile=profile)
+    terms = _users_terms()
+    options = WritingOptions(settings.written_forms, settings.keep_fillers, terms=terms)
 
     def write(file: str) -> None:
-        printer = _Printer(args, settings, file)
+        printer = _Printer(args, options, file)
         if args.live:
-            _play(file, model, profile, args.language, printer)
+            _play(file, model, profile, args.language, terms.hints, printer)
         else:
-            for result in transcriber.results(file, args.language, args.form):
+            for result in transcriber.results(file, args.language, args.form, hints=terms.hints):
                 printer.show(result)
 
     fail_if_any(each_file(args.files, write))
 
 
+def _users_terms() -> Terms:
+    """The vocabulary that the editor keeps."""
+    path = platformdirs.user_data_path("voice-editor", appauthor=False) / "words.txt"
+    try:
+        return Terms(parse_word_list(decode_text(path.read_bytes())) if path.exists() else ())
+    except (OSError, ValueError) as error:
+        tell(f"warning: the vocabulary in {path} is not used: {error}")
+        return Terms()
+
+
 class _Printer:
-    def __init__(self, args: Namespace, settings: Settings, file: str) -> None:
-        self._args, self._settings, self._file = args, settings, file
+    def __init__(self, args: Namespace, options: WritingOptions, file: str) -> None:
+        self._args, self._file = args, file
         self._began = time.monotonic()
-        self._language = ""
+        self._writer = RecordingWriter(args.language, options)
 
     def follow(self, status: Status) -> None:
         if status.state is State.STARTING:
@@ -58,7 +72,7 @@ class _Printer:
     def show(self, result: Result, *, final: bool = True) -> None:
         if result.problem:
             raise ModelError(result.problem)
-        if text := self._written(result):
+        if text := self._writer.write(result, final=final).text if self._args.form == "words" else result.text:
             line = {"file": self._file, "start": round(result.start, 2), "end": round(result.end, 2), "text": text}
             if self._args.live:
                 line |= {"final": final, "at": round(time.monotonic() - self._began, 3)}
@@ -67,18 +81,10 @@ class _Printer:
             place = f"{seconds:.1f} s of the phrase at {result.start:.1f} s"
             tell(f"warning: {self._file}: no words were made out in {place}.")
 
-    def _written(self, result: Result) -> str:
-        if self._args.form != "words":
-            return result.text
-        asked, settings = self._args.language, self._settings
-        self._language = result.language or self._language  # A phrase that is too short to tell follows the last.
-        language = asked if self._language in ("", language_code(asked)) else self._language
-        return written_form(result.text, language, forms=settings.written_forms, keep_fillers=settings.keep_fillers)
 
-
-def _play(file: str, model: str, profile: Profile, language: str, printer: _Printer) -> None:
+def _play(file: str, model: str, profile: Profile, language: str, hints: tuple[str, ...], printer: _Printer) -> None:
     """Through the listener that the editor uses, with a profile that has no commands."""
-    vocabulary = Vocabulary(dictation=Dictation(language))
+    vocabulary = Vocabulary(dictation=Dictation(language), hints=hints)
     with tempfile.TemporaryDirectory() as scratch:
         recognizer = Recognizer(Path(scratch, "live.profile"))
         recognizer.profile.configure({"dictation_model": model})

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import Protocol
+from typing import TYPE_CHECKING, Protocol
 
 from editor.context import Context
 from editor.desktop.dictation.text import ProgramText
@@ -12,7 +12,9 @@ from editor.translation.wording import tr
 from editor.voice.control.outside import only_in_the_editor
 from editor.voice.control.seams import Overlay
 from editor.voice.revision.page import Change, Page, Span
-from voicecontrol import Result
+
+if TYPE_CHECKING:
+    from editor.voice.revision.spoken import SpokenPhrase
 
 _CONTEXT = 20  # characters on each side of a numbered choice
 
@@ -83,7 +85,7 @@ class ProgramSurface:
     def play(self, span: Span) -> None:
         raise EditorError(only_in_the_editor())
 
-    def keep_sound(self, result: Result, page: Page, change: Change) -> None:
+    def keep_sound(self, phrase: "SpokenPhrase", page: Page, change: Change) -> None:
         """Do nothing, as only a document keeps the sound of its words."""
 
     def search_for(self, words: str) -> None:

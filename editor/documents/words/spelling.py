@@ -16,11 +16,12 @@ import regex
 from editor.documents.text.positions import Span
 from editor.documents.words.compounds import wider_forms
 from editor.documents.words.lexicon import DictionaryWords
-from editor.documents.words.wordlist import VocabularyEntry, WordList
+from editor.documents.words.wordlist import WordList
 from editor.errors import EditorError
 from editor.support.qt import present
 from editor.translation.language_codes import without_region
 from editor.translation.wording import tr
+from voicecontrol import VocabularyEntry
 
 _SYSTEM_FOLDERS = (
     "/usr/share/hunspell",

@@ -1,26 +1,16 @@
 """The file of the user's own words, which dictation and the spell checker share."""
 
-import re
 from collections.abc import Iterable, Iterator
 from contextlib import ExitStack, contextmanager
-from dataclasses import dataclass
 from pathlib import Path
 
 from editor.documents.storage.disk import write_file
 from editor.errors import EditorError
 from editor.translation.wording import later, tr
-from voicecontrol import decode_text
+from voicecontrol import VocabularyEntry, decode_text, format_word_list, parse_word_list
 
-_VERSION = 2
-_HEADING = "# Voice Editor word list, format "
 UNKNOWN_ENCODING = later("it is not plain text in a known encoding. Save it as UTF-8 text")
 _WAIT_SECONDS = 5  # for another editor to finish its change
-
-
-@dataclass(frozen=True)
-class VocabularyEntry:
-    written: str
-    spoken: str = ""
 
 
 class WordList:
@@ -34,21 +24,15 @@ class WordList:
         try:
             status = self._path.stat()
             if (stamp := (status.st_ino, status.st_mtime_ns, status.st_size)) != self._read[0]:
-                self._read = stamp, self._parse(decode_text(self._path.read_bytes()))
+                self._read = stamp, parse_word_list(decode_text(self._path.read_bytes()))
         except (FileNotFoundError, NotADirectoryError):
             return ()
         except (OSError, UnicodeError) as error:
             cause = error.strerror if isinstance(error, OSError) else tr(UNKNOWN_ENCODING)
             raise EditorError(tr("Cannot read {path}: {cause}.").format(path=self._path, cause=cause)) from error
+        except ValueError as error:
+            raise EditorError(tr("{path} was written by a newer Voice Editor.").format(path=self._path)) from error
         return self._read[1]
-
-    def _parse(self, text: str) -> tuple[VocabularyEntry, ...]:
-        if (heading := re.match(rf"{_HEADING}(\d{{1,9}})", text)) and int(heading[1]) > _VERSION:
-            raise EditorError(tr("{path} was written by a newer Voice Editor.").format(path=self._path))
-        lines = (line.strip().partition("\t") for line in text.splitlines() if not line.startswith("#"))
-        return tuple(
-            dict.fromkeys(VocabularyEntry(written.strip(), spoken.strip()) for written, _, spoken in lines if written)
-        )
 
     @contextmanager
     def changing(self) -> Iterator[list[VocabularyEntry]]:
@@ -72,11 +56,5 @@ class WordList:
             self.save(entries)
 
     def save(self, entries: Iterable[VocabularyEntry]) -> None:
-        # A space keeps an entry such as #hashtag from being a comment.
-        lines = (
-            " " * entry.written.startswith("#") + f"{entry.written}\t{entry.spoken}".rstrip()
-            for entry in dict.fromkeys(entries)
-        )
-        text = "\n".join([f"{_HEADING}{_VERSION}", *lines, ""])
-        write_file(self._path, text.encode(), make_folder=True)
+        write_file(self._path, format_word_list(entries).encode(), make_folder=True)
         self._read = (None, ())

@@ -24,7 +24,6 @@ from editor.voice.control.reports import Reports
 from editor.voice.control.seams import EditsSinceSpeech, Moment, Overlay, Target, TimerMaker, Workspace
 from editor.voice.control.text_actions import TextActions
 from editor.voice.control.turns import Turn, Turns
-from editor.voice.language.forms import Forms
 from editor.voice.language.intentions import (
     Act,
     Action,
@@ -39,7 +38,7 @@ from editor.voice.language.intentions import (
     WriteMark,
     intention_of,
 )
-from voicecontrol import Phrase, Result, Vocabulary, VoiceControlError
+from voicecontrol import Phrase, Result, Vocabulary, VoiceControlError, WritingOptions
 
 if TYPE_CHECKING:
     from editor.voice.control.interpreter import Interpreter
@@ -131,7 +130,7 @@ class Controller:
         self._expectations.use(typed, built_in=built_in)
         self._on_mode_change()
 
-    def use_forms(self, forms: Forms) -> None:
+    def use_forms(self, forms: WritingOptions) -> None:
         self._text_actions.forms = forms
 
     def preview(self, result: Result | None) -> None:

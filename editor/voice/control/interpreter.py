@@ -9,7 +9,6 @@ from editor.voice.control.meaning import WAKE, Found, Held, Meaning
 from editor.voice.control.modes import VoiceMode
 from editor.voice.control.reviser import doubted, find
 from editor.voice.control.seams import Surface, Target
-from editor.voice.language import prose
 from editor.voice.language.intentions import (
     Act,
     Action,
@@ -26,13 +25,12 @@ from editor.voice.language.intentions import (
     WriteMark,
     intention_of,
 )
-from editor.voice.language.layout import Layout
 from editor.voice.language.phrasebook import Phrasebook
 from editor.voice.language.tokens import tokens_of
 from editor.voice.revision import finding
 from editor.voice.revision.edits import line_before
 from editor.voice.revision.page import Span
-from voicecontrol import Refusal, Result
+from voicecontrol import Layout, Refusal, Result, begins_sentence
 
 
 def _located(act: Act, surface: Surface, *, by_sound: bool = False) -> Found | None:
@@ -218,4 +216,4 @@ class Interpreter:
             page = surface.page()
         if page.has_selection or page.layout in (Layout.FIELD, Layout.SEARCH):
             return False
-        return result.join in ("", ",") or not prose.begins_sentence(line_before(page, page.selection[0]))
+        return result.join in ("", ",") or not begins_sentence(line_before(page, page.selection[0]), page.locale)

@@ -8,11 +8,10 @@ from editor.translation.wording import plural
 from editor.voice.control.changes import change_text
 from editor.voice.control.history import Outcome, OutcomeKind, quoted
 from editor.voice.control.seams import Surface
-from editor.voice.language import prose
-from editor.voice.language.layout import Layout
 from editor.voice.revision import bounds, finding
 from editor.voice.revision.new_words import NewWords, fitted
 from editor.voice.revision.page import Page, Replacement, Span
+from voicecontrol import Layout, first_word, in_small_letters, raised
 
 
 def places_of(page: Page, words: str, within: Span) -> list[Span]:
@@ -32,7 +31,7 @@ def replace_all(old: str, words: NewWords, surface: Surface) -> Outcome:
     if old.lower() == new.lower():  # only the case is to change
         texts = [new] * len(spans)
     else:
-        small = new if surface.is_name(new) and not old[:1].isupper() else prose.in_small_letters(new)
+        small = new if surface.is_name(new) and not old[:1].isupper() else in_small_letters(new)
         texts = [_in_case_of(page[span], old, new, small) for span in spans]
     edits: list[Replacement] = []
     for span, text in zip(spans, texts, strict=True):
@@ -56,7 +55,7 @@ def _in_case_of(found: str, said: str, new: str, small: str) -> str:
     if found.isupper() and len(found) > 1:
         return new if said.isupper() else new.upper()
     if found.istitle() and " " in found:
-        return " ".join(map(prose.raised, new.split(" ")))
+        return " ".join(map(raised, new.split(" ")))
     if found[:1].isupper():
-        return prose.raised(new) if prose.first_word(new).islower() else new
+        return raised(new) if first_word(new).islower() else new
     return small if found[:1].islower() else new

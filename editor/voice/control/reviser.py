@@ -17,16 +17,14 @@ from editor.voice.control.partial_command import NO_SUCH, name_of
 from editor.voice.control.replacing_all import places_of, replace_all
 from editor.voice.control.rewording import REWORDINGS, Rewording, without_marks
 from editor.voice.control.seams import Surface, UserLexicon
-from editor.voice.language import prose
-from editor.voice.language.forms import Forms
 from editor.voice.language.intentions import Act, Action, Counted, Quoted, Side, That, Unit
-from editor.voice.language.layout import Layout
 from editor.voice.revision import bounds, divisions, edits, finding, matches, places, units
 from editor.voice.revision.page import Change, Page, Replacement, Span, trimmed
+from voicecontrol import Layout, WritingOptions, raised
 
 _MARKS = {Action.QUOTE: '""', Action.PARENTHESIZE: "()"}
 _CASES: dict[Action, Callable[[str], str]] = {
-    Action.CAPITALIZE: prose.raised,
+    Action.CAPITALIZE: raised,
     Action.UPPERCASE: str.upper,
     Action.LOWERCASE: str.lower,
 }
@@ -90,7 +88,11 @@ def _quoted(action: Action, wanted: Quoted, page: Page, *, by_sound: bool) -> li
 
 class Reviser:
     def __init__(
-        self, lexicon: UserLexicon, choices: Choices, forms: Callable[[], Forms], start_spelling: Callable[[], object]
+        self,
+        lexicon: UserLexicon,
+        choices: Choices,
+        forms: Callable[[], WritingOptions],
+        start_spelling: Callable[[], object],
     ) -> None:
         self._lexicon, self._choices = lexicon, choices
         self._rewording = Rewording(lexicon, choices, forms, start_spelling)

@@ -13,20 +13,24 @@ from editor.voice.control.changes import change_text, removed_by
 from editor.voice.control.choices import Choices, Correction
 from editor.voice.control.history import Outcome, OutcomeKind, quoted
 from editor.voice.control.seams import Surface, UserLexicon
-from editor.voice.language.forms import Forms
 from editor.voice.language.intentions import Act, Action, Spell, Write
 from editor.voice.language.tokens import folded
 from editor.voice.revision import edits
 from editor.voice.revision.alternatives import MOST_ALTERNATIVES, KnownWords, alternatives
 from editor.voice.revision.new_words import NewWords, dictated, fitted
 from editor.voice.revision.page import Change, Page, Span
+from voicecontrol import WritingOptions
 
 REWORDINGS = (Action.REPLACE, Action.CORRECT, Action.RESPELL)
 
 
 class Rewording:
     def __init__(
-        self, lexicon: UserLexicon, choices: Choices, forms: Callable[[], Forms], start_spelling: Callable[[], object]
+        self,
+        lexicon: UserLexicon,
+        choices: Choices,
+        forms: Callable[[], WritingOptions],
+        start_spelling: Callable[[], object],
     ) -> None:
         self._lexicon, self._choices, self._forms, self._start_spelling = lexicon, choices, forms, start_spelling
 
@@ -46,7 +50,7 @@ class Rewording:
 
     def in_place_of(self, span: Span, words: str, page: Page) -> NewWords:
         """Digits are replaced by digits however small the number, and by its words if it is the same number."""
-        old, words, forms = page[span], self._lexicon.rewrite(words), self._forms()
+        old, forms = page[span], replace(self._forms(), terms=self._lexicon.terms)
         new = dictated(words, page, span, forms)
         if new.text == old and words[-1] in "?!":  # the model's own mark is all that is new, so it was meant
             return NewWords(old + words[-1], ends_sentence=True)

@@ -4,12 +4,15 @@ from collections.abc import Callable, Sequence
 from contextlib import AbstractContextManager
 from dataclasses import dataclass
 from enum import Enum, auto
-from typing import Protocol
+from typing import TYPE_CHECKING, Protocol
 
 from editor.voice.language.intentions import Press
 from editor.voice.revision.dictated_spans import DictatedSpans
 from editor.voice.revision.page import Change, Page, Span
-from voicecontrol import Result
+
+if TYPE_CHECKING:
+    from editor.voice.revision.spoken import SpokenPhrase
+    from voicecontrol import Terms
 
 
 class Timer(Protocol):
@@ -60,7 +63,7 @@ class Surface(Protocol):
     def read_aloud(self, span: Span) -> None:
         """Start to read it with the system's voice. Raises if there is none."""
 
-    def keep_sound(self, result: Result, page: Page, change: Change) -> None:
+    def keep_sound(self, phrase: "SpokenPhrase", page: Page, change: Change) -> None:
         """Note what was said for a change that has just been made to the page."""
 
     def play(self, span: Span) -> None:
@@ -92,7 +95,8 @@ class UserLexicon(Protocol):
 
     @property
     def hints(self) -> tuple[str, ...]: ...
-    def rewrite(self, phrase: str) -> str: ...
+    @property
+    def terms(self) -> "Terms": ...
     def add(self, written: str) -> None: ...
     def complete(self, prefix: str, before: str, language: str) -> list[str]: ...
 

@@ -4,9 +4,9 @@ from editor.errors import EditorError
 from editor.translation.wording import tr
 from editor.voice.control.seams import Target
 from editor.voice.language.intentions import Counted, Press, Side, Unit
-from editor.voice.language.layout import Layout
 from editor.voice.revision import divisions, places
 from editor.voice.revision.page import Change
+from voicecontrol import Layout
 
 
 def tab_in_table(keys: Press, target: Target) -> bool:

@@ -13,7 +13,6 @@ from editor.voice.control.meaning import Found, Meaning
 from editor.voice.control.modes import Modes, VoiceMode
 from editor.voice.control.partial_command import NO_SUCH, PartialCommand, name_of
 from editor.voice.control.seams import Surface, Target, UserLexicon
-from editor.voice.language.forms import Forms
 from editor.voice.language.intentions import (
     Act,
     Action,
@@ -33,7 +32,7 @@ from editor.voice.language.intentions import (
     Write,
     WriteMark,
 )
-from voicecontrol import Origin, Result
+from voicecontrol import Origin, Result, WritingOptions
 
 if TYPE_CHECKING:
     from editor.voice.control.reviser import Reviser
@@ -50,7 +49,7 @@ class TextActions:
         self._registry, self._lexicon, self._modes = registry, lexicon, modes
         self.choices = Choices()
         self.partial_command: PartialCommand | None = None
-        self.forms = Forms()
+        self.forms = WritingOptions()
 
     @cached_property
     def _writer(self) -> "Writer":

@@ -3,30 +3,43 @@
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
-from itertools import pairwise
 
 import regex
 
+from editor.documents.template_fields import FIELD
 from editor.documents.text import quotes
 from editor.errors import EditorError
+from editor.templates import name_labels
 from editor.translation.wording import tr
 from editor.voice.control.changes import change_text
 from editor.voice.control.choices import Choices
 from editor.voice.control.history import Outcome, OutcomeKind, quoted
 from editor.voice.control.seams import Surface, UserLexicon
-from editor.voice.language import prose, writing
-from editor.voice.language.chunks import DictatedWord, carried_over
-from editor.voice.language.forms import Forms
 from editor.voice.language.intentions import Spell, Write
-from editor.voice.language.layout import Layout
-from editor.voice.language.marks import marks, wording
-from editor.voice.language.word_classes import CONTENT, WordClass, entry_of
-from editor.voice.language.writing import Edit, Place, Style
-from editor.voice.revision import bounds, filling
+from editor.voice.revision import bounds
 from editor.voice.revision.blocks import block_at
 from editor.voice.revision.dictated_spans import Written
 from editor.voice.revision.page import NEARBY, Change, Page, Replacement
-from voicecontrol import Result
+from editor.voice.revision.spoken import SpokenPhrase
+from voicecontrol import (
+    CONTENT_CLASSES,
+    Edit,
+    Layout,
+    Place,
+    Result,
+    Slot,
+    Style,
+    WordClass,
+    WritingOptions,
+    dictate,
+    dictate_mark,
+    first_word,
+    heard_tokens,
+    raised,
+    spaced,
+    word_class,
+    written_form,
+)
 
 _LONGEST_SENTENCE = 1000  # characters before the cursor that a "scratch that" within a phrase can drop
 _WORD_SO_FAR = regex.compile(r"(?r)(?<![\w'’])\p{L}[\p{L}\p{M}'’]*")
@@ -47,10 +60,14 @@ def _follows_fixed_text(page: Page) -> bool:
     return page.selection[0] == page.fixed > 0
 
 
-def _pauses_in(result: Result) -> list[float]:
-    """The seconds of silence before each word."""
-    words = result.words
-    return [0.0, *(word.start - previous.end for previous, word in pairwise(words))] if words else []
+def _in_slot(place: Place, page: Page) -> Place:
+    """The place, with what a phrase would fill there: a heading, a cell, or a template's field such as [Name]."""
+    if not FIELD.fullmatch(page.text, *page.selection):
+        block = block_at(page, page.selection[0])
+        return replace(place, slot=Slot.LABEL if block.heading else Slot.CELL if block.row else Slot.TEXT)
+    if name_labels().isdisjoint(regex.findall(r"\w+", page[page.selection].casefold())):
+        return replace(place, slot=Slot.BLANK)
+    return replace(place, slot=Slot.LABEL, is_name=lambda _: True)
 
 
 def _curled(edit: Edit, page: Page) -> str:
@@ -64,7 +81,7 @@ def _shown(edit: Edit) -> str:
 
 
 class Writer:
-    def __init__(self, lexicon: UserLexicon, choices: Choices, forms: Callable[[], Forms]) -> None:
+    def __init__(self, lexicon: UserLexicon, choices: Choices, forms: Callable[[], WritingOptions]) -> None:
         self._lexicon, self._choices, self._forms = lexicon, choices, forms
         self._style = Style()
         self._styles_before: dict[int, Style] = {}
@@ -77,34 +94,33 @@ class Writer:
         return self._spoke_a_mark or not self._style.automatic
 
     def write(self, meant: Write, surface: Surface, result: Result) -> Outcome:
-        phrase = surface.make_room_for(self._lexicon.rewrite(meant.text))
-        page = surface.page()
-        edit = self._edit_for(phrase, page, surface, result, verbatim=meant.verbatim)
-        written = self._forms().applied(phrase, page.locale)
-        names = (name for mark in marks(page.locale) if mark.text.strip() for name in mark.names)
-        self._spoke_a_mark |= any(name in written.lower() and name not in edit.text.lower() for name in names)
+        phrase = surface.make_room_for(meant.text)
+        page, options = surface.page(), self._forms()
+        edit = self._edit_for(replace(meant, text=phrase), page, surface, result)
+        self._spoke_a_mark |= any(token.mark and token.text.strip() for token in edit.tokens)
         # Corrections are found by comparing the readings with the text, and may bring back the words of a number.
-        readings = [self._forms().applied(each, page.locale) for each in (result.text, *result.alternatives)]
+        readings = [
+            written_form(each, page.locale, forms=options.written_forms, keep_fillers=options.keep_fillers)
+            for each in (result.text, *result.alternatives)
+        ]
         return self._put(edit, page, surface, _shown(edit) or phrase, (*readings, result.text), result)
 
     def preview(self, meant: Write, result: Result, surface: Surface) -> str:
         """The text that a dictated phrase would put at the cursor, with its spaces. Nothing is changed."""
         page = surface.page()
-        edit = self._edit_for(self._lexicon.rewrite(meant.text), page, surface, result, verbatim=meant.verbatim)
-        return _curled(edit, page)
+        return _curled(self._edit_for(meant, page, surface, result), page)
 
-    def _edit_for(self, phrase: str, page: Page, surface: Surface, result: Result, *, verbatim: bool = False) -> Edit:
-        write = partial(
-            writing.write,
-            phrase,
-            style=self._style_at(page),
+    def _edit_for(self, meant: Write, page: Page, surface: Surface, result: Result) -> Edit:
+        options = replace(self._forms(), terms=self._lexicon.terms, spoken_marks=not meant.verbatim)
+        if meant.verbatim and not written_form(meant.text, page.locale, forms=False):  # "type um"
+            options = replace(options, keep_fillers=True)
+        place = replace(
+            place_in(page, surface),
+            is_name=partial(self._begins_with_name, page, surface),
             join=None if page.has_selection or _follows_fixed_text(page) else result.join,
-            verbatim=verbatim,
-            forms=self._forms(),
-            pauses=carried_over(_pauses_in(result), result.text, phrase),
         )
-        place = replace(place_in(page, surface), is_name=partial(self._begins_with_name, page, surface))
-        return filling.filled(page, place, write)
+        tokens = heard_tokens(meant.text, page.locale, result.words)
+        return dictate(tokens, _in_slot(place, page), replace(self._style_at(page), options=options))
 
     def _style_at(self, page: Page) -> Style:
         if _follows_fixed_text(page):
@@ -119,18 +135,18 @@ class Writer:
             return False
         first, second, *_ = *words.split(), "", ""
         start, end = page.selection
-        replaced = prose.first_word(page[start, min(end, start + NEARBY)])
+        replaced = first_word(page[start, min(end, start + NEARBY)])
         if not any(len(word) > 1 and word[0].isupper() and word[1].islower() for word in (second, replaced)):
             return False
         spellings = self._lexicon.spellings(first, page.locale)
-        kind = entry_of(DictatedWord("", first, ""), wording(page.locale)).kinds[0]
-        return kind in (*CONTENT, WordClass.MODAL) and (spellings is None or first in spellings)  # "Will" is a name too
+        kind = word_class(first, page.locale)
+        return kind in (*CONTENT_CLASSES, WordClass.MODAL) and (
+            spellings is None or first in spellings
+        )  # "Will" is a name too
 
     def write_mark(self, command: str, name: str, surface: Surface) -> Outcome:
         page, self._spoke_a_mark = surface.page(), True
-        return self._put(
-            writing.write_mark(command, place_in(page, surface), self._style_at(page)), page, surface, name
-        )
+        return self._put(dictate_mark(command, place_in(page, surface), self._style_at(page)), page, surface, name)
 
     def spell(self, meant: Spell, surface: Surface) -> Outcome:
         text, style = surface.make_room_for(meant.text), self._style
@@ -139,9 +155,9 @@ class Writer:
         if "all_caps" in (style.case, *style.waiting):
             text = text.upper()
         elif "caps" in style.waiting:
-            text = prose.raised(text)
+            text = raised(text)
         if meant.whole_word and "no_space" not in style.waiting:
-            text = prose.spaced(text, place.before, place.after)
+            text = spaced(text, place.before, place.after)
         edit = Edit(text, style=replace(style, provisional="", waiting=frozenset(), dictated=0))
         return self._put(edit, page, surface, text.strip() or tr("Space"))
 
@@ -176,8 +192,8 @@ class Writer:
         surface.apply(change)
         if edit.list_ends is not None:
             surface.emphasize((own.start + edit.list_ends, own.end), "normal_text")
-        if result:
-            surface.keep_sound(result, page, change)
+        if result and (result.audio is not None or result.words):
+            surface.keep_sound(SpokenPhrase.of(result, edit, replacements[0].text), page, change)
         surface.dictated.follow(page, change, Written(own.span, own.text, heard, own.content, tuple(beyond)))
         self._styles_before[len(surface.dictated)] = former
         return Outcome(
@@ -189,7 +205,11 @@ class Writer:
         """Take out the full stop before the cursor, if the model put it there and the user did not name it."""
         page, style = surface.page(), self._style
         at = page.selection[0]
-        if style.provisional == "." and not page.has_selection and page[max(0, at - NEARBY), at].endswith(style.ending):
+        if (
+            style.provisional == "."
+            and not page.has_selection
+            and page[max(0, at - NEARBY), at].endswith(style.ending or "")
+        ):
             change_text(surface, page, page.changing(Replacement(at - 1, at)))
             self._style = replace(style, provisional="")
 

@@ -22,9 +22,9 @@ from editor.voice.language.intentions import (
 )
 from editor.voice.language.letters import spelled
 from editor.voice.language.table import Matching, PhraseTable
-from editor.voice.language.tokens import Token, tokens_of
+from editor.voice.language.tokens import TextWord, tokens_of
 
-Slots = dict[str, Sequence[Token]]
+Slots = dict[str, Sequence[TextWord]]
 _MOST_WORDS = 200  # a longer phrase is no command
 _CODE_CASES: dict[str, Callable[[list[str]], str]] = {
     "snake_case": "_".join,
@@ -88,7 +88,7 @@ class Grammar:
         if len(tokens) > _MOST_WORDS:
             return []
         # A sign is no word, but may be all that is to be written: "replace and with &".
-        signs = [Token(found[0], *found.span()) for found in _CLOSING_SIGN.finditer(phrase)]
+        signs = [TextWord(found[0], *found.span()) for found in _CLOSING_SIGN.finditer(phrase)]
         ranked = [
             reading
             for rule, pattern in self._patterns
@@ -103,19 +103,19 @@ class Grammar:
     def letters(self, phrase: str) -> str | None:
         return spelled(phrase, self._tables, self._digits)
 
-    def number(self, tokens: Sequence[Token]) -> int | None:
+    def number(self, tokens: Sequence[TextWord]) -> int | None:
         """Where only a number makes sense, "for" is four."""
         words = " ".join(token.key for token in tokens)
         return self._misheard.get(words) or self._number(words)
 
-    def _key(self, tokens: Sequence[Token]) -> str:
+    def _key(self, tokens: Sequence[TextWord]) -> str:
         return self._matching.key(token.key for token in tokens)
 
     def _by_name(self, tables: Sequence[Mapping[str, Sequence[str]]]) -> dict[str, str]:
         named = ((name, key) for table in tables for key, names in table.items() for name in names)
         return {self._matching.key(name.split()): key for name, key in named}
 
-    def _match(self, pattern: Sequence[str], tokens: Sequence[Token]) -> Iterator[Slots]:
+    def _match(self, pattern: Sequence[str], tokens: Sequence[TextWord]) -> Iterator[Slots]:
         """Every way to fill the slots. Spaces between fixed words do not count: "upper case" is "uppercase"."""
         if not pattern or not tokens:
             yield from [{}] * (not pattern and not tokens)
@@ -166,7 +166,7 @@ class Grammar:
             else:  # nobody asks to hear the one word "document"
                 yield 0 if action in _BY_EAR and isinstance(reference, Counted) else rank, Act(action, reference, words)
 
-    def _references(self, tokens: Sequence[Token], phrase: str) -> list[tuple[int, Reference]]:
+    def _references(self, tokens: Sequence[TextWord], phrase: str) -> list[tuple[int, Reference]]:
         found: dict[str, list[Reference]] = {"near": [], "literal": [], "range": [], "bare": []}
         for kind, pattern in self._targets:
             for slots in self._match(pattern.split(), tokens):
@@ -190,12 +190,12 @@ class Grammar:
         quoted = [*found["literal"], Quoted(_between(tokens, phrase)), *found["range"]]
         return [*near, *((1, reference) for reference in quoted), *((2, reference) for reference in found["bare"])]
 
-    def _literally(self, tokens: Sequence[Token], phrase: str) -> str:
+    def _literally(self, tokens: Sequence[TextWord], phrase: str) -> str:
         patterns = [pattern.split() for kind, pattern in self._targets if kind == "literal"]
         forced = (slots["words"] for pattern in patterns for slots in self._match(pattern, tokens))
         return _between(next(forced, tokens), phrase)
 
-    def _press(self, tokens: Sequence[Token], times: int) -> Press | None:
+    def _press(self, tokens: Sequence[TextWord], times: int) -> Press | None:
         modifiers: list[str] = []
         while len(tokens) > 1 and (modifier := self._modifiers.get(self._key(tokens[:1]))):
             modifiers, tokens = [*modifiers, modifier], tokens[1:]
@@ -218,11 +218,11 @@ def _without_target(rule: str, words: str, count: int) -> Intention:
     return meanings.get(rule, Run(rule, count))
 
 
-def _between(tokens: Sequence[Token], phrase: str) -> str:
+def _between(tokens: Sequence[TextWord], phrase: str) -> str:
     return phrase[tokens[0].start : tokens[-1].end]
 
 
-def _as_written(tokens: Sequence[Token], phrase: str) -> str:
+def _as_written(tokens: Sequence[TextWord], phrase: str) -> str:
     """With the marks that cling to the words, less any quotation marks that the model put around them all."""
     start, end = tokens[0].start, tokens[-1].end
     if signs := _LEADING_SIGNS.match(phrase, 0, start):

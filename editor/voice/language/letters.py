@@ -6,8 +6,8 @@ from itertools import pairwise
 
 import regex
 
-from editor.voice.language.marks import Role, wording
 from editor.voice.language.table import PhraseTable
+from voicecontrol import Role, wording
 
 _PIECE = regex.compile(r"[\p{L}\p{M}]+|\p{N}+|[@_/&+=#%\p{Sc}]")
 _LONGEST_NAME = 4  # words

@@ -6,11 +6,10 @@ from typing import NamedTuple
 
 from editor.voice.language.grammar import Grammar
 from editor.voice.language.intentions import ZERO, Act, Count, Intention, Part, Spell, That, intention_of, is_part
-from editor.voice.language.marks import Role, marks, wording
 from editor.voice.language.numbers import NUMBER_COMMANDS
 from editor.voice.language.table import Matching, plain_words, tables_for
 from editor.voice.language.tokens import tokens_of
-from voicecontrol import Phrase, whole_number, written_form
+from voicecontrol import Phrase, Role, marks, whole_number, wording, written_form
 
 _MOST_DIGITS = 7
 

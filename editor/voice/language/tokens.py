@@ -13,7 +13,7 @@ _TOKEN = regex.compile(rf"(?:[\p{{Sc}}#]|(?<!\S)[-−+]?\.?(?=\d)|(?<!\w)@)?(?:{
 
 
 @dataclass(frozen=True)
-class Token:
+class TextWord:
     text: str
     start: int
     end: int
@@ -28,6 +28,6 @@ def folded(word: str) -> str:
     return unicodedata.normalize("NFC", word).casefold().replace("’", "'")
 
 
-def tokens_of(text: str) -> list[Token]:
+def tokens_of(text: str) -> list[TextWord]:
     """A sign that belongs to a number or a name, as in $40, -5 or @anna, is kept."""
-    return [Token(found[0], *found.span()) for found in _TOKEN.finditer(text)]
+    return [TextWord(found[0], *found.span()) for found in _TOKEN.finditer(text)]

@@ -5,15 +5,15 @@ import re
 import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import islice
 
 from editor.documents.text.structure import CELL_EDGES, Markup, MarkupKind
-from editor.voice.language.layout import Layout
 from editor.voice.revision.page import Page, Span
+from voicecontrol import Layout, sentence_ends
 
 LONGEST = 400  # characters
 _START = re.compile(r"\S")
-# A stop after a number or a short word with a capital may be that of "1." or "Dr.". To miss an end does no harm.
-_END = re.compile(r"""(?:[!?…。]|(?<!\d)(?<!\b[A-Z])(?<!\b[A-Z][a-z])(?<!\b[A-Z][a-z]{2})\.)["'”’»)*_]*(?=\s)|(?=\n)""")
+_BREAK, _NUMBER = re.compile(r"\n"), re.compile(r"\d+\.")
 _WORD = re.compile(r"\S+")
 _ADDRESS = re.compile(r"<([^\s<>]+[:@][^\s<>]+)>|((?:http|www).*)")
 _SILENT = ("Cc", "Cn", "Co", "Cs")  # controls, and the stand-ins for bytes that are no text
@@ -46,11 +46,12 @@ def sentences(page: Page, span: Span) -> Iterator[Sentence]:
 
 def _end_of_sentence(page: Page, start: int, end: int) -> int:
     text, limit = page.text, min(end, start + LONGEST)
-    for found in _END.finditer(text, start, limit):
-        following = text[found.end() + 1 : found.end() + 2]
-        ends_paragraph = page.layout is Layout.RICH and text[found.end()] == "\n"
-        if ends_paragraph or not following.islower():  # or it is an abbreviation, or a line that was wrapped by hand
-            return found.end()
+    breaks = (found.start() for found in _BREAK.finditer(text, start, limit))
+    # A line that starts in lower case goes on with a sentence that was wrapped by hand.
+    lines = (at for at in breaks if page.layout is Layout.RICH or not text[at + 1 : at + 2].islower())
+    stops = (at for at in sentence_ends(text, page.locale, start, limit) if not _NUMBER.fullmatch(text, start, at))
+    if ends := [*islice(lines, 1), *islice(stops, 1)]:
+        return min(ends)
     space = text.rfind(" ", start, limit)
     return space if limit < end and space > start else limit
 

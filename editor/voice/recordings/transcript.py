@@ -7,11 +7,10 @@ from typing import TYPE_CHECKING
 
 import voicecontrol
 from editor.errors import EditorError
-from editor.translation.language_codes import without_region
 from editor.translation.library_messages import translated
 from editor.translation.wording import tr
 from editor.voice.revision.spoken import SpokenPhrase
-from voicecontrol import Result, Settings
+from voicecontrol import RecordingWriter, Settings, Terms, WritingOptions
 
 if TYPE_CHECKING:
     from voicecontrol import Feed, Profile, Samples
@@ -46,22 +45,24 @@ class SoundInFile:
 
 class RecordingTranscript:
     def __init__(
-        self, path: Path, profile: "Profile | None", locale: str, on_progress: Callable[[float], object]
+        self, path: Path, profile: "Profile | None", locale: str, terms: Terms, on_progress: Callable[[float], object]
     ) -> None:
-        self._path, self._profile, self._locale = path, profile, locale
+        self._path, self._profile, self._terms = path, profile, terms
         self._settings = profile.settings() if profile else Settings()
+        options = WritingOptions(self._settings.written_forms, self._settings.keep_fillers, terms=terms)
+        self._writer = RecordingWriter(locale, options)
         self._source = voicecontrol.FileSource(path, on_progress=on_progress)
         self._unheard: list[float] = []
 
     def phrases(self) -> Iterator[tuple[SpokenPhrase, bool]]:
         """Each phrase, and whether it begins a paragraph, as it does after a pause or another speaker."""
         version, ended, feed = _version(self._path), None, None
-        for result in voicecontrol.Transcriber(self._settings.dictation_model, profile=self._profile).results(
-            self._source
-        ):
+        transcriber = voicecontrol.Transcriber(self._settings.dictation_model, profile=self._profile)
+        for result in transcriber.results(self._source, hints=self._terms.hints):
             self._unheard += [result.offset + start for start, _ in result.unheard]
-            if text := self._written(result):
-                phrase = SpokenPhrase.of(result, text, SoundInFile(self._path, version, result.offset, result.feed))
+            if (edit := self._writer.write(result)).text:
+                sound = SoundInFile(self._path, version, result.offset, result.feed)
+                phrase = SpokenPhrase.of(result, edit, edit.text, sound)
                 is_apart = ended is not None and (
                     result.start - ended >= PARAGRAPH_PAUSE_SECONDS or result.feed != feed
                 )
@@ -79,8 +80,3 @@ class RecordingTranscript:
                 name=self._path.name,
                 times=", ".join(times[:_MOST_PLACES_NAMED]) + " …" * (len(times) > _MOST_PLACES_NAMED),
             )
-
-    def _written(self, result: Result) -> str:
-        language = self._locale if result.language in ("", without_region(self._locale)) else result.language
-        forms, keep_fillers = self._settings.written_forms, self._settings.keep_fillers
-        return voicecontrol.written_form(result.text, language, forms=forms, keep_fillers=keep_fillers)

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from difflib import SequenceMatcher
 
 import voicecontrol
-from editor.voice.language import prose
-from editor.voice.language.tokens import Token, folded, tokens_of
+from editor.voice.language.tokens import TextWord, folded, tokens_of
+from voicecontrol import in_small_letters, raised
 
 MOST_ALTERNATIVES = 8
 _MOST_WORDS = 20  # of a longer text, only the model's readings are offered
@@ -38,7 +38,7 @@ class KnownWords:
             return word if voicecontrol.commonness(word, self.language) else ""
         return next(iter(spellings), "")
 
-    def has(self, token: Token) -> bool:
+    def has(self, token: TextWord) -> bool:
         word = token.text
         if not word.replace("'", "").isalpha() or any(token.key in folded(each).split() for each in self.own):
             return True
@@ -96,7 +96,7 @@ def _single_words(words: str, known: KnownWords) -> Iterator[str]:
             continue
         spelled = known.spelling(word)
         if is_capitalized and near[word] == 1 and len(word) > 3:  # names are too many for a spelling dictionary
-            yield spelled or prose.raised(word)
+            yield spelled or raised(word)
         elif spelled and (spelled.islower() or is_capitalized or near[word] == 1 or spelled[:2] in ("I", "I'")):
             yield spelled
 
@@ -110,7 +110,7 @@ def _with_one_homophone(words: str, known: KnownWords) -> Iterator[str]:
             if len(other) > 1 and voicecontrol.commonness(other, language) >= least:
                 spelled = known.spelling(other)
                 if spelled and (spelled.islower() or token.text[0].isupper()):
-                    cased = prose.raised(spelled) if token.text[0].isupper() else spelled
+                    cased = raised(spelled) if token.text[0].isupper() else spelled
                     yield words[: token.start] + cased + words[token.end :]
 
 
@@ -129,4 +129,4 @@ def _counterpart(words: str, written: str, other: str) -> Iterator[str]:
     if taken and theirs[taken[0] : taken[-1] + 1] != wanted:
         tokens = tokens_of(other)
         found = other[tokens[taken[0]].start : tokens[taken[-1]].end]
-        yield prose.in_small_letters(found) if not taken[0] and words[:1].islower() else found
+        yield in_small_letters(found) if not taken[0] and words[:1].islower() else found

@@ -7,8 +7,8 @@ from itertools import pairwise
 from editor.documents.commonmark import markdown_syntax
 from editor.documents.headings import heading_on
 from editor.documents.text.structure import Block, MarkupKind, covers
-from editor.voice.language.list_marks import ITEM
 from editor.voice.revision.page import Page, Span, trimmed
+from voicecontrol import LIST_ITEM
 
 _RULE = re.compile(r"[ \t]*([-*_])(?:[ \t]*\1){2,}[ \t]*")
 _DASHES = re.compile(r"[ \t|:]*-[ \t|:-]*")
@@ -40,7 +40,7 @@ def _read(text: str, line: Span) -> Block:
     start, end = line
     if heading := heading_on(text, line):
         return Block((start, heading.end), heading.text_start, heading=heading.level)
-    if (item := ITEM.match(text, start, end)) and not _RULE.fullmatch(text, start, end):
+    if (item := LIST_ITEM.match(text, start, end)) and not _RULE.fullmatch(text, start, end):
         return Block(line, item.end(), depth=1 + len(item["indent"].expandtabs(4)))
     if text.find("|", start, end) >= 0 and not _DASHES.fullmatch(text, start, end) and _is_row(text, line):
         return Block(line, start, row=line, cells=_cells(text, line))

@@ -7,8 +7,8 @@ from editor.documents.text import structure
 from editor.documents.text.structure import CELL_EDGES, PAIRS, Markup, MarkupKind, covers, overlap
 from editor.errors import EditorError
 from editor.translation.wording import tr
-from editor.voice.language.layout import Layout
 from editor.voice.revision.page import Page, Replacement, Span
+from voicecontrol import Layout
 
 _REST_OF_LINE = re.compile(r" *(?=\S)")
 _NUMBER = re.compile(r"\d+")

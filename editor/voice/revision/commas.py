@@ -2,12 +2,9 @@
 
 import regex
 
-from editor.voice.language import prose
-from editor.voice.language.chunks import DictatedWord
-from editor.voice.language.marks import wording
 from editor.voice.language.tokens import WORD, folded
-from editor.voice.language.word_classes import CONTENT, WordClass, entry_of
 from editor.voice.revision.page import NEARBY, Page, Span
+from voicecontrol import CONTENT_CLASSES, WordClass, begins_sentence, word_class
 
 _COMMA_BEFORE = regex.compile(r"(?r),[ \t]+\Z")
 _COMMA_AFTER = regex.compile(r",(?!\S)")
@@ -28,14 +25,17 @@ def with_stranded_comma(page: Page, span: Span) -> Span:
     previous, following = "".join(_WORDS.findall(before)[-1:]), "".join(_WORDS.findall(after)[:1])
     leading, trailing = _COMMA_BEFORE.search(before), _COMMA_AFTER.match(after)
     if leading and trailing:  # an aside, such as "however", takes both of its commas
-        is_aside = _kind(page, words[-1]) is WordClass.ADVERB and _kind(page, previous) is not WordClass.ADVERB
+        is_aside = (
+            word_class(words[-1], page.locale) is WordClass.ADVERB
+            and word_class(previous, page.locale) is not WordClass.ADVERB
+        )
         return start - len(leading[0]), end + is_aside
     if leading and (_CLOSING.match(after) or (following and _modify_together(page, previous, words[0]))):
         return start - len(leading[0]), end
     if trailing and (
-        prose.begins_sentence(before)
+        begins_sentence(before, page.locale)
         or _OPENING.search(before)
-        or _kind(page, previous) is WordClass.ARTICLE
+        or word_class(previous, page.locale) is WordClass.ARTICLE
         or _modify_together(page, words[-1], following)
         or _begins_list(page, words[-1], after)
     ):
@@ -43,18 +43,20 @@ def with_stranded_comma(page: Page, span: Span) -> Span:
     return span
 
 
-def _kind(page: Page, word: str) -> WordClass:
-    return entry_of(DictatedWord("", word, ""), wording(page.locale)).kinds[0] if word else WordClass.NOTHING
-
-
 def _modify_together(page: Page, first: str, second: str) -> bool:
     """Whether two words modify the same one, as in "very, very late" and "a big, old house"."""
-    return folded(first) == folded(second) or _kind(page, first) is _kind(page, second) is WordClass.ADJECTIVE
+    return (
+        folded(first) == folded(second)
+        or word_class(first, page.locale) is word_class(second, page.locale) is WordClass.ADJECTIVE
+    )
 
 
 def _begins_list(page: Page, word: str, after: str) -> bool:
     """Whether a word is the first of a list, as "apples" is before ", pears and plums"."""
     items = regex.match(rf", ({WORD})(?:, (?:{WORD}),?|,)? ({WORD})", after)
-    if not items or _kind(page, items[2]) is not WordClass.CONJUNCTION:
+    if not items or word_class(items[2], page.locale) is not WordClass.CONJUNCTION:
         return False
-    return all(_kind(page, item) in CONTENT and _kind(page, item) not in _MODIFIERS for item in (word, items[1]))
+    return all(
+        word_class(item, page.locale) in CONTENT_CLASSES and word_class(item, page.locale) not in _MODIFIERS
+        for item in (word, items[1])
+    )

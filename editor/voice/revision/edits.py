@@ -7,11 +7,10 @@ import regex
 from editor.documents.text import structure
 from editor.errors import EditorError
 from editor.translation.wording import later, tr
-from editor.voice.language import prose
 from editor.voice.language.intentions import Unit
-from editor.voice.language.layout import Layout
 from editor.voice.revision import bounds, commas, divisions, units
 from editor.voice.revision.page import NEARBY, Change, Page, Replacement, Span, moved
+from voicecontrol import Layout, begins_sentence, first_word, raised
 
 _SPACES_BEFORE = regex.compile(r"(?r)[ \t]*")
 _SPACES_AFTER = regex.compile(r"[ \t]*")
@@ -84,7 +83,7 @@ def _with_spaces(page: Page, span: Span, *, by_words: bool) -> Span:
     start, end = structure.widened(span, markup, emptied=True)
     start, end = commas.with_stranded_comma(page, (start, end))
     marks = structure.marks_of(markup)
-    if by_words and (stop := _STOP.match(text, end)) and prose.begins_sentence(line_before(page, start)):
+    if by_words and (stop := _STOP.match(text, end)) and begins_sentence(line_before(page, start), page.locale):
         end = stop.end()  # all of a sentence's words leave no sentence to end
     left, right = _before(_SPACES_BEFORE, text, start), _after(_SPACES_AFTER, text, end)
     follows_mark, meets_mark = any(mark[1] == start for mark in marks), any(mark[0] == end for mark in marks)
@@ -119,8 +118,8 @@ def recasing(page: Page, span: Span, case: Callable[[str], str]) -> Change:
 def in_manner_of(page: Page, span: Span, words: str) -> str:
     """The words, with the span's capital if that starts a sentence, and with the mark that ends one."""
     old = page[span]
-    if prose.first_word(old)[:1].isupper() and prose.begins_sentence(line_before(page, span[0])):
-        words = prose.raised(words) if prose.first_word(words).islower() else words
+    if first_word(old)[:1].isupper() and begins_sentence(line_before(page, span[0]), page.locale):
+        words = raised(words) if first_word(words).islower() else words
     if (mark := _CLOSING_MARK.search(old)) and mark.start() and words[-1:].isalnum():
         words += mark[0]
     return words

@@ -10,12 +10,10 @@ import regex
 
 import voicecontrol
 from editor.voice.language.intentions import Quoted
-from editor.voice.language.layout import Layout
-from editor.voice.language.marks import wording
 from editor.voice.language.tokens import LETTER, UNSPACED, WITHIN_WORD, tokens_of
 from editor.voice.revision import bounds, matches
 from editor.voice.revision.page import NEARBY, Page, Span
-from voicecontrol import without_accents
+from voicecontrol import Layout, without_accents, wording
 
 SoundAlike = Callable[[str, str, str], bool]
 _MOST_WORDS_BY_SOUND = 5

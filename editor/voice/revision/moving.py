@@ -7,12 +7,12 @@ from itertools import pairwise, takewhile
 from editor.documents.text.structure import PAIRS, MarkupKind, covers
 from editor.errors import EditorError
 from editor.translation.wording import tr
-from editor.voice.language import prose
 from editor.voice.language.intentions import Counted, Unit
 from editor.voice.language.tokens import tokens_of
 from editor.voice.revision import bounds, divisions, edits, units
 from editor.voice.revision.blocks import block_at, blocks_from, line_at
 from editor.voice.revision.page import Change, Page, Replacement, Span, moved, trimmed
+from voicecontrol import spaced
 
 _INLINE = (Unit.CHARACTER, Unit.WORD, Unit.SENTENCE)
 _FRONT_MATTER = re.compile(r"---\n(?:\w.*\n(?:[ \t-]+\w.*\n)*)+---\n")
@@ -113,7 +113,7 @@ def _in_line(page: Page, cargo: Cargo, other: Span, *, after: bool) -> Change:
     lead = trail = ""
     if cargo.unit is not Unit.CHARACTER:
         bare = page[span]
-        lead, _, trail = prose.spaced(bare, edits.line_before(page, at), page[at, at + 2]).partition(bare)
+        lead, _, trail = spaced(bare, edits.line_before(page, at), page[at, at + 2]).partition(bare)
     pieces = [Replacement(at, at, lead), Replacement(at, at, words, page.content(span)), Replacement(at, at, trail)]
     return _carrying(page, span, _removal(page, cargo), [each for each in pieces if each.text], len(lead))
 

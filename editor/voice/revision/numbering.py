@@ -4,9 +4,9 @@ import re
 from itertools import islice, takewhile
 
 from editor.documents.text.structure import Block
-from editor.voice.language.list_marks import ITEM
 from editor.voice.revision.blocks import blocks_from
 from editor.voice.revision.page import Page, Replacement
+from voicecontrol import LIST_ITEM
 
 _LONGEST_LIST = 2_000  # lines on each side
 
@@ -24,7 +24,7 @@ def items_at(page: Page, at: int) -> list[re.Match[str]]:
         for forward in (False, True)
     )
     lines = sorted({block.span for block in (*above, *below) if block.depth})
-    return [item for line in lines if (item := ITEM.match(page.text, *line))]
+    return [item for line in lines if (item := LIST_ITEM.match(page.text, *line))]
 
 
 def renumbering(items: list[re.Match[str]], former: list[re.Match[str]]) -> list[Replacement]:

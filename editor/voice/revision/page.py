@@ -10,7 +10,7 @@ from editor.documents.text.rope import Rope
 from editor.documents.text.structure import Block, Markup
 from editor.translation.language_codes import without_region
 from editor.translation.wording import tr
-from editor.voice.language.layout import Layout
+from voicecontrol import Layout
 
 NEARBY = 200  # characters
 _NEIGHBOURHOOD = 20_000  # characters

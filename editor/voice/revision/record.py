@@ -7,7 +7,7 @@ from dataclasses import replace
 from itertools import groupby
 from typing import NamedTuple
 
-from editor.voice.language.tokens import Token, tokens_of
+from editor.voice.language.tokens import TextWord, tokens_of
 from editor.voice.revision.page import NEARBY, Span, difference
 from editor.voice.revision.spoken import SpokenPhrase, SpokenWord, words_written
 from editor.voice.revision.tracking import Keys, TrackedWords, matched, runs
@@ -126,7 +126,7 @@ class DictationRecord:
             words = self._placed(_by_number(self._words[touched], old), old, new)
         self._put(touched, words, text)
 
-    def _placed(self, words: dict[int, SpokenWord], before: list[Token], after: list[Token]) -> list[SpokenWord]:
+    def _placed(self, words: dict[int, SpokenWord], before: list[TextWord], after: list[TextWord]) -> list[SpokenWord]:
         """The spoken words of a passage that has changed, given those that it had by their numbers."""
         old, new = (TrackedWords([token.key for token in tokens]) for tokens in (before, after))
         moves = matched(old, new, list(_phrases_in(words)))
@@ -163,12 +163,12 @@ def _widened(text: str, span: Span) -> Span:
     return start, end
 
 
-def _tokens_in(text: str, span: Span) -> list[Token]:
+def _tokens_in(text: str, span: Span) -> list[TextWord]:
     start, end = span
-    return [Token(token.text, start + token.start, start + token.end) for token in tokens_of(text[start:end])]
+    return [TextWord(token.text, start + token.start, start + token.end) for token in tokens_of(text[start:end])]
 
 
-def _by_number(words: Sequence[SpokenWord], tokens: Sequence[Token]) -> dict[int, SpokenWord]:
+def _by_number(words: Sequence[SpokenWord], tokens: Sequence[TextWord]) -> dict[int, SpokenWord]:
     by_place = {word.at: word for word in words}
     return {number: by_place[token.start] for number, token in enumerate(tokens) if token.start in by_place}
 
@@ -182,7 +182,7 @@ def _removal(old: TrackedWords, words: dict[int, SpokenWord], run: range) -> _Re
     return _Removal([words[number] for number in run], old.keys[run.start : run.stop], old.neighbours(run))
 
 
-def _moved_to(word: SpokenWord, token: Token) -> SpokenWord:
+def _moved_to(word: SpokenWord, token: TextWord) -> SpokenWord:
     return replace(word, at=token.start, text=token.text, doubtful=word.doubtful and token.text == word.text)
 
 

@@ -1,16 +1,15 @@
 """A phrase as it was said, and the part of its sound that belongs to each word that it wrote."""
 
 import math
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Protocol
 
-from rapidfuzz.distance import Levenshtein
-
 import voicecontrol
-from editor.voice.language.tokens import tokens_of
+from editor.documents.text.quotes import straightened
+from editor.voice.language.tokens import TextWord, tokens_of
 from editor.voice.revision.page import Span
-from voicecontrol import Result, Word
+from voicecontrol import Edit, Result, Token, Word
 
 if TYPE_CHECKING:
     from voicecontrol import Samples
@@ -46,6 +45,8 @@ class SpokenPhrase:
     """The model's words, with their times in the sound."""
     written: str
     """What was put into the text for them."""
+    tokens: tuple[Token, ...]
+    """Their spans are places in `written`."""
     sound: StoredSound | None
     """None once it has made room for newer sound."""
     seconds: float
@@ -53,13 +54,23 @@ class SpokenPhrase:
     doubtful: tuple[Word, ...] = ()
 
     @classmethod
-    def of(cls, result: Result, written: str, sound: StoredSound | None = None) -> "SpokenPhrase":
-        """Its sound is kept in memory, unless it can be had from elsewhere."""
-        if result.audio is None:
-            return cls(result.words, written, None, 0, result.language, result.doubtful)
-        seconds = len(result.audio) / voicecontrol.RATE
-        sound = sound or SoundInMemory(result.audio)
-        return cls(result.words, written, sound, seconds, result.language, result.doubtful)
+    def of(cls, result: Result, edit: Edit, written: str, sound: StoredSound | None = None) -> "SpokenPhrase":
+        """`written` is the edit's text as it went in, where it may have gained curly quotes or Markdown's marks.
+
+        Its sound is kept in memory, unless it can be had from elsewhere.
+        """
+        own = straightened(edit.text)
+        found = straightened(written).find(own.strip())
+        shift = found - own.find(own.strip()) if found >= 0 else 0
+        tokens = tuple(replace(each, span=(each.span[0] + shift, each.span[1] + shift)) for each in edit.tokens)
+        seconds = 0 if result.audio is None else len(result.audio) / voicecontrol.RATE
+        sound = None if result.audio is None else sound or SoundInMemory(result.audio)
+        return cls(result.words, written, tokens, sound, seconds, result.language, result.doubtful)
+
+    def heard_for(self, word: TextWord) -> list[Word]:
+        """The model's words for a word of `written`: "$42" has "forty two dollars". Without times there are none."""
+        tokens = (token for token in self.tokens if max(token.span[0], word.start) < min(token.span[1], word.end))
+        return [heard for token in tokens for heard in token.heard if heard in self.heard]
 
     def samples(self, start: float = 0, end: float = math.inf) -> "Samples | None":
         return self.sound.read(start, min(end, self.seconds)) if self.sound else None
@@ -84,18 +95,9 @@ class SpokenWord:
 
 
 def words_written(phrase: SpokenPhrase, at: int) -> Iterator[SpokenWord]:
-    """Those of a phrase that was written at this place. "$42" takes the time of "forty two dollars"."""
-    said = [(token.key, word) for word in phrase.heard for token in tokens_of(word.text)]
-    tokens = tokens_of(phrase.written)
-    sources: list[Sequence[Word]] = [()] * len(tokens)
-    steps = Levenshtein.opcodes([key for key, _ in said], [token.key for token in tokens])
-    changed_from = (0, 0)
-    for heard, written, size in steps.as_matching_blocks():
-        instead = [word for _, word in said[changed_from[0] : heard] or said[max(0, heard - 1) : heard + 1]]
-        sources[changed_from[1] : written] = [instead] * (written - changed_from[1])
-        sources[written : written + size] = [[word] for _, word in said[heard : heard + size]]
-        changed_from = (heard + size, written + size)
-    for number, (token, words) in enumerate(zip(tokens, sources, strict=True)):
+    """Those of a phrase that was written at this place."""
+    for number, token in enumerate(tokens_of(phrase.written)):
+        words = phrase.heard_for(token)
         start, end = (words[0].start, words[-1].end) if words else (0, phrase.seconds)
         if words and words[0] is phrase.heard[0]:
             start = max(0, start - _MARGIN_SECONDS)

@@ -1,6 +1,5 @@
 """Divides text into characters, words, sentences, lines and paragraphs."""
 
-import functools
 from bisect import bisect_left
 from collections.abc import Iterator
 from dataclasses import replace
@@ -10,12 +9,11 @@ import regex
 
 from editor.documents.text.structure import between, covers
 from editor.voice.language.intentions import Counted, Side, Unit
-from editor.voice.language.layout import Layout
-from editor.voice.language.marks import wording
 from editor.voice.language.tokens import WORD
 from editor.voice.revision import bounds, divisions
 from editor.voice.revision.blocks import block_at
 from editor.voice.revision.page import Page, Span, trimmed
+from voicecontrol import Layout, sentence_ends
 
 _REACH = {Unit.CHARACTER: 2_000, Unit.WORD: 10_000, Unit.SENTENCE: 50_000}  # characters on each side of the cursor
 _FARTHEST = 300_000
@@ -29,10 +27,6 @@ _PARAGRAPH = regex.compile(r"^.*\S.*(?:\n.*\S.*)*", regex.MULTILINE)
 # A line that starts in lower case goes on with a sentence that was wrapped by hand.
 _RUN_OF_TEXT = regex.compile(r"\S.*(?:\n[ \t]*\p{Ll}.*)*")
 _LINE_MARKS = regex.compile(r"(?:(?:#{1,6}|[-*+>•]|\d{1,3}[.)]|\[[ xX]\])[ \t]+)*")
-_STOP = regex.compile(
-    r"""([\p{Sentence_Terminal}…]+)((?:\]\([^()\s]*\)|</\w+>|[\p{Pe}\p{Pf}"'*_~])*)(?:\s+|(?<=[。！？]\W?))(?=(\S))"""
-)
-_BEFORE_STOP = regex.compile(r"(?r)[\p{L}.]*")
 
 
 def units_near(page: Page, unit: Unit, count: int | None = None) -> list[Span]:
@@ -111,36 +105,16 @@ def _outside_marks(page: Page, words: list[Span]) -> list[Span]:
 def _sentences(page: Page, start: int, end: int) -> Iterator[Span]:
     if marks := _LINE_MARKS.match(page.text, start, end):
         start = marks.end()
-    for stop in _STOP.finditer(page.text, start, end):
-        if _ends_sentence(page, stop):
-            yield trimmed(page.text, (start, stop.end()))
-            start = stop.end()
+    for stop in sentence_ends(page.text, page.locale, start, end):
+        yield trimmed(page.text, (start, stop))
+        start = stop
     if start < end:
         yield trimmed(page.text, (start, end))
 
 
 def has_sentence_end(page: Page, span: Span) -> bool:
     """Whether a sentence ends within the span, and more of the span follows."""
-    return any(_ends_sentence(page, stop) for stop in _STOP.finditer(page.text, *span))
-
-
-def _ends_sentence(page: Page, stop: regex.Match[str]) -> bool:
-    mark, closing, following = stop.groups()
-    if mark != "." or closing:
-        return not following.islower() or (mark in "?!" and not closing)
-    found = _BEFORE_STOP.match(page.text, max(0, stop.start() - 20), stop.start())
-    word = found[0] if found else ""
-    is_initial = len(word) == 1 and word.isupper() and word not in _abbreviations(page.language, "no_initials")
-    if is_initial or word.lower() in _abbreviations(page.language, "leading_abbreviations"):
-        return False
-    return following.isupper() or not (
-        "." in word or word.lower() in _abbreviations(page.language, "closing_abbreviations")
-    )
-
-
-@functools.cache
-def _abbreviations(language: str, kind: str) -> set[str]:
-    return {word for code in ("en", language) for word in getattr(wording(code), kind)}
+    return any(sentence_ends(page.text, page.locale, *span))
 
 
 def index_at(page: Page, spans: list[Span], unit: Unit) -> int:

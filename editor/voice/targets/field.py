@@ -13,12 +13,12 @@ from editor.ui import fields
 from editor.ui.fields import FIELD_EDITS, Field
 from editor.voice.control.seams import EditsSinceSpeech, Moment, TakeBack, Target
 from editor.voice.language.intentions import Press
-from editor.voice.language.layout import Layout
 from editor.voice.targets import keys
 from editor.voice.targets.document import DocumentTarget
 from editor.voice.targets.journal import Journal
 from editor.voice.targets.runner import Runner
 from editor.voice.targets.surfaces import FieldSurface
+from voicecontrol import Layout
 
 _CHANGE_THE_TEXT = (Category.EDIT, Category.INSERT, Category.MINE)
 _WORK_IN_THE_TEXT = (Category.MOVE, Category.SEARCH, Category.FORMAT)

@@ -1,6 +1,7 @@
 """A document's text and a field's, as the spoken language reads and changes them."""
 
 from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING
 from weakref import WeakKeyDictionary
 
 from PyQt6 import sip
@@ -24,14 +25,16 @@ from editor.ui.live_text import LiveText
 from editor.ui.reading_highlight import ReadingHighlight
 from editor.ui.revealing import scroll_to
 from editor.ui.tab import Tab
-from editor.voice.language.layout import Layout
 from editor.voice.recordings.records import record_of
 from editor.voice.revision import bounds
 from editor.voice.revision.dictated_spans import DictatedSpans
 from editor.voice.revision.page import Change, Page, Replacement, Span, difference
 from editor.voice.targets.rich_structure import RichStructure, selected
 from editor.voice.targets.runner import Runner
-from voicecontrol import Result
+from voicecontrol import Layout
+
+if TYPE_CHECKING:
+    from editor.voice.revision.spoken import SpokenPhrase
 
 _TRAILS: WeakKeyDictionary[QWidget, DictatedSpans] = WeakKeyDictionary()
 
@@ -225,13 +228,9 @@ class DocumentSurface(_Surface):
     def search_for(self, words: str) -> None:
         self._runner.window.find_bar.field.setText(words)
 
-    def keep_sound(self, result: Result, page: Page, change: Change) -> None:
-        if result.audio is not None or result.words:
-            from editor.voice.revision.spoken import SpokenPhrase
-
-            first, last = change.replacements[0], change.replacements[-1]
-            phrase = SpokenPhrase.of(result, first.text)
-            record_of(self._tab.document).add(phrase, page.text, (first.start, last.end), self._text())
+    def keep_sound(self, phrase: "SpokenPhrase", page: Page, change: Change) -> None:
+        span = change.replacements[0].start, change.replacements[-1].end
+        record_of(self._tab.document).add(phrase, page.text, span, self._text())
 
     def play(self, span: Span) -> None:
         self._runner.playback.play(self._tab, span)
@@ -277,7 +276,7 @@ class FieldSurface(_Surface):
     def search_for(self, words: str) -> None:
         """Do nothing, as only a document has a find bar."""
 
-    def keep_sound(self, result: Result, page: Page, change: Change) -> None:
+    def keep_sound(self, phrase: "SpokenPhrase", page: Page, change: Change) -> None:
         """Do nothing, as only a document keeps the sound of its words."""
 
     def play(self, span: Span) -> None:

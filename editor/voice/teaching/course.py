@@ -2,12 +2,12 @@
 
 import re
 from collections.abc import Collection, Sequence
-from itertools import chain, zip_longest
+from itertools import chain, pairwise, zip_longest
 from pathlib import Path
 
 from editor.translation.language_codes import without_region
+from voicecontrol import sentence_ends
 
-_SENTENCE_END = re.compile(r"""(?<=[.?!…])["”’»)]*\s+(?![a-z])|\n\s*\n""")
 _FEWEST_WORDS, _MOST_WORDS = 3, 16
 MOST_OWN_SENTENCES = 1000
 _MOST_TERMS = 40
@@ -31,10 +31,11 @@ def course(language: str, terms: Sequence[str]) -> list[str]:
     return list(filter(None, chain.from_iterable(zip_longest(*groups, own))))
 
 
-def sentences_of(text: str) -> list[str]:
+def sentences_of(text: str, language: str = "") -> list[str]:
     """Short enough to read in one breath. Those with digits are left out, as they can be read in several ways."""
     pieces = []
-    for sentence in _SENTENCE_END.split(text):
+    ends = {0, len(text), *sentence_ends(text, language), *(gap.end() for gap in re.finditer(r"\n\s*\n", text))}
+    for sentence in (text[start:end] for start, end in pairwise(sorted(ends))):
         words = sentence.split()
         if len(words) >= _FEWEST_WORDS and not re.search(r"[\d@/\\<>|*_#=]", sentence):
             parts = -(-len(words) // _MOST_WORDS)

@@ -6,7 +6,7 @@ from rapidfuzz.distance import Levenshtein
 
 import voicecontrol
 from editor.translation.language_codes import without_region
-from editor.voice.language.tokens import Token, folded, tokens_of
+from editor.voice.language.tokens import TextWord, folded, tokens_of
 from editor.voice.revision.spoken import SpokenPhrase
 
 _LEAST_LIKENESS = 0.45
@@ -33,7 +33,7 @@ def _is_mishearing(old: str, new: str, confidence: float, language: str) -> bool
     return voicecontrol.likeness(old, new, language) >= (_LIKENESS_IF_SURE if confidence > _SURE else _LEAST_LIKENESS)
 
 
-def _keys(tokens: list[Token]) -> list[str]:
+def _keys(tokens: list[TextWord]) -> list[str]:
     return [token.key for token in tokens]
 
 
@@ -44,9 +44,13 @@ def what_was_said(phrase: SpokenPhrase, present: str) -> str:
     """
     said = " ".join(word.text for word in phrase.heard)
     heard, written, now = tokens_of(said), tokens_of(phrase.written), tokens_of(present)
-    confidences = [word.confidence for word in phrase.heard for _ in tokens_of(word.text)]
-    shared = Levenshtein.opcodes(_keys(written), _keys(heard)).as_matching_blocks()
-    source = {block.a + n: block.b + n for block in shared for n in range(block.size)}
+    origins = [word for word in phrase.heard for _ in tokens_of(word.text)]
+    source = {
+        number: at
+        for number, word in enumerate(written)
+        for at in range(len(heard))
+        if heard[at].key == word.key and origins[at] in phrase.heard_for(word)
+    }
     blocks = Levenshtein.opcodes(_keys(written), _keys(now)).as_matching_blocks()
     starts = [(0, 0), *((block.a + block.size, block.b + block.size) for block in blocks)]
     changes = [(range(a, end.a), now[b : end.b]) for (a, b), end in zip(starts, blocks, strict=False)]
@@ -56,7 +60,8 @@ def what_was_said(phrase: SpokenPhrase, present: str) -> str:
             return ""
         first, last = source[old[0]], source[old[-1]]
         start, end, words = heard[first].start, heard[last].end, present[new[0].start : new[-1].end]
-        if not _is_mishearing(said[start:end], words, min(confidences[first : last + 1]), phrase.language or "en"):
+        confidence = min(word.confidence for word in origins[first : last + 1])
+        if not _is_mishearing(said[start:end], words, confidence, phrase.language or "en"):
             return ""
         corrected = said = said[:start] + words + said[end:]
     return corrected

@@ -1,7 +1,7 @@
 """Transcribes recordings into their tabs, one at a time and in the background, with progress in the status bar."""
 
 from collections import deque
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
@@ -26,7 +26,7 @@ from voicecontrol import State
 
 if TYPE_CHECKING:
     from editor.voice.revision.spoken import SpokenPhrase
-    from voicecontrol import Profile
+    from voicecontrol import Profile, VocabularyEntry
 
 _POLL_MS = 200
 
@@ -36,6 +36,7 @@ class _Job:
     path: Path
     tab: Tab
     locale: str
+    entries: Sequence["VocabularyEntry"]
     state: progress.Progress = field(default_factory=progress.Progress)
     arrived: deque[tuple["SpokenPhrase", bool]] = field(default_factory=deque)
     started: bool = False
@@ -44,8 +45,9 @@ class _Job:
     def transcribe(self, profile: "Profile | None") -> list[str]:
         """Transcribe the recording, on another thread, and return any warnings."""
         from editor.voice.recordings.transcript import RecordingTranscript
+        from voicecontrol import Terms
 
-        transcript = RecordingTranscript(self.path, profile, self.locale, progress.report)
+        transcript = RecordingTranscript(self.path, profile, self.locale, Terms(self.entries), progress.report)
         for phrase in transcript.phrases():
             self.arrived.append(phrase)
         return list(transcript.warnings())
@@ -78,7 +80,7 @@ class Transcriptions(QWidget):
         return bool(self._jobs)
 
     def add(self, path: Path, tab: Tab) -> None:
-        self._jobs.append(_Job(path, tab, self._language()))
+        self._jobs.append(_Job(path, tab, self._language(), self._voice.controller.workspace.lexicon.terms.entries))
         self._timer.start(_POLL_MS)
         self._advance()
 

@@ -2,7 +2,6 @@
 
 from PyQt6.QtWidgets import QTreeWidgetItem, QWidget
 
-from editor.documents.words.wordlist import VocabularyEntry
 from editor.errors import EditorError
 from editor.support.qt import present
 from editor.translation.wording import later, number, plural, tr
@@ -11,6 +10,7 @@ from editor.ui.files import Files
 from editor.ui.widgets import STRETCH, label, resize_in_characters, row, table
 from editor.voice.words.importing import read_entries
 from editor.voice.words.vocabulary import UserWords, checked
+from voicecontrol import VocabularyEntry
 
 _PURPOSE = later("Dictation writes these your way, and the spell checker accepts them.")
 _HINT = later("Spoken is optional: how it sounds, or what dictation writes for it now.")

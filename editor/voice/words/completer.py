@@ -13,9 +13,9 @@ from editor.documents.words.lexicon import DictionaryWords
 from editor.errors import EditorError
 from editor.support.background import start_work
 from editor.translation.wording import tr
-from editor.voice.language import prose
 from editor.voice.words.memory import Memory
 from editor.voice.words.predictor import Predictor, Triple, triples
+from voicecontrol import begins_sentence, raised
 
 _AT_A_TIME = 200  # triples, which take about a millisecond
 _CONTEXT = 200  # characters
@@ -113,7 +113,7 @@ class Completer:
         lead = count - min(len(own), count // 3)
         offered: dict[str, str] = {}
         for word in chain(learned[:lead], own, learned[lead:], self._from_lexicon(key, language)):
-            offered.setdefault(word.lower(), _cased(word, prefix, before))
+            offered.setdefault(word.lower(), _cased(word, prefix, before, language))
             if len(offered) == count:
                 break
         return list(offered.values())
@@ -126,8 +126,8 @@ class Completer:
             yield from loading.result().beginning(prefix)
 
 
-def _cased(word: str, prefix: str, before: str) -> str:
+def _cased(word: str, prefix: str, before: str, language: str) -> str:
     if len(prefix) > 1 and prefix.isupper():
         return word.upper()
-    capital = prefix[0].isupper() if prefix else prose.begins_sentence(before.rpartition("\n")[2])
-    return prose.raised(word) if capital and word.islower() else word
+    capital = prefix[0].isupper() if prefix else begins_sentence(before.rpartition("\n")[2], language)
+    return raised(word) if capital and word.islower() else word

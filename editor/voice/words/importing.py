@@ -7,11 +7,11 @@ from pathlib import Path
 import regex
 
 from editor.documents.storage.disk import read_file
-from editor.documents.words.wordlist import UNKNOWN_ENCODING, VocabularyEntry
+from editor.documents.words.wordlist import UNKNOWN_ENCODING
 from editor.errors import EditorError
 from editor.translation.wording import tr
 from editor.voice.words.vocabulary import checked
-from voicecontrol import decode_text
+from voicecontrol import VocabularyEntry, decode_text
 
 _LARGEST_FILE = 2 * 1024 * 1024
 _NO_ENTRY = regex.compile(r"#(?:\W|$)|//|@Version=|sep=.$|[\W\d]*$", regex.IGNORECASE)

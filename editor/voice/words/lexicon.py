@@ -7,6 +7,7 @@ if TYPE_CHECKING:
     from editor.documents.words.spelling import Speller
     from editor.voice.words.completer import Completer
     from editor.voice.words.vocabulary import UserWords
+    from voicecontrol import Terms
 
 
 class LazyLexicon:
@@ -21,8 +22,9 @@ class LazyLexicon:
     def hints(self) -> tuple[str, ...]:
         return self._words().hints
 
-    def rewrite(self, phrase: str) -> str:
-        return self._words().rewrite(phrase)
+    @property
+    def terms(self) -> "Terms":
+        return self._words().terms
 
     def add(self, written: str) -> None:
         self._words().add(written)

@@ -3,23 +3,20 @@
 A form changes how a value is written, and never the value. Words that have two readings stay as they were heard.
 """
 
-import re
-from bisect import bisect_right
-from collections.abc import Iterator, Sequence
-from itertools import accumulate
-from typing import NamedTuple
+from collections.abc import Iterator
 
 from voicecontrol.dictation.forms import codes, dates
 from voicecontrol.dictation.forms.addresses import address
 from voicecontrol.dictation.forms.amounts import amount, counted_size, price_with_cents
-from voicecontrol.dictation.forms.fillers import without_fillers
 from voicecontrol.dictation.forms.numbers import number_tokens, row_at
 from voicecontrol.dictation.forms.ranges import amount_range, loose_range, price_across_comma, range_from_fraction
 from voicecontrol.dictation.forms.region import Region, region_of
-from voicecontrol.dictation.forms.table import FormsTable, table_for
+from voicecontrol.dictation.forms.table import table_for
 from voicecontrol.dictation.forms.times import clock_time
 from voicecontrol.dictation.forms.titles import title
 from voicecontrol.dictation.forms.tokens import Form, FormTokens
+from voicecontrol.dictation.place import Place, Style
+from voicecontrol.dictation.tokens import Token, replaced, text_of
 
 # Those that need the most evidence come first.
 _RULES = (
@@ -45,56 +42,21 @@ _RULES = (
 )
 
 
-class Replacement(NamedTuple):
-    """What is written for the words from `start` up to `end`, with their outer marks. It is empty for a filler."""
-
-    start: int
-    end: int
-    text: str
-
-
-def replacements(
-    words: Sequence[str], language: str, *, forms: bool = True, keep_fillers: bool = False
-) -> list[Replacement]:
-    """The runs of words that are not written as they were heard, in order. Each word comes with its marks."""
-    if not (table := table_for(language)):
-        return []
-    runs, earlier = [Replacement(at, at + 1, word) for at, word in enumerate(words)], None
-    while runs != earlier:  # One form can bring another within a rule's reach, and the result must not change again.
-        earlier = runs
-        if not keep_fillers:
-            texts = without_fillers([run.text for run in runs], table)
-            runs = [run._replace(text=text) for run, text in zip(runs, texts, strict=True)]
-        if forms:
-            runs = _with_forms(runs, table, region_of(language))
-    return [run for run in runs if run.text != " ".join(words[run.start : run.end])]
+def with_forms(tokens: list[Token], place: Place, style: Style) -> list[Token]:
+    """The pass of inverse text normalisation. The tokens that a form covers share what was heard for them."""
+    table = table_for(place.language)
+    if not table or not style.options.written_forms or "literal" in style.waiting:
+        return tokens
+    earlier = None
+    while (text := text_of(tokens)) != earlier:  # one form can bring another within a rule's reach
+        forms = _forms_in(number_tokens(text + " ", table), region_of(place.language))
+        earlier, tokens = text, replaced(tokens, forms, place.language)
+    return tokens
 
 
-def written_form(text: str, language: str, *, forms: bool = True, keep_fillers: bool = False) -> str:
-    """The text with its numbers, dates, times and addresses as people write them, and without its fillers.
-
-    `language` may have a region, as `en_GB` does, which decides the order of a date and the separators. Words that
-    could mean something else stay as they are, and so does all text in a language other than English and Spanish.
-    """
-
-    def rewritten(stretch: re.Match[str]) -> str:
-        words = stretch[0].split(" ")
-        for start, end, form in reversed(replacements(words, language, forms=forms, keep_fillers=keep_fillers)):
-            words[start:end] = [form] if form else []
-        return " ".join(words)
-
-    return re.sub(r"\S(?:.*\S)?", rewritten, text)
-
-
-def _with_forms(runs: list[Replacement], table: FormsTable, region: Region) -> list[Replacement]:
-    """The runs that a form covers become one."""
-    pieces = [run.text and run.text + " " for run in runs]
-    text, starts, runs = "".join(pieces), list(accumulate(map(len, pieces), initial=0)), list(runs)
-    for start, end, form in reversed(list(_forms_in(number_tokens(text, table), region))):
-        first, last = bisect_right(starts, start) - 1, bisect_right(starts, end - 1) - 1
-        written = text[starts[first] : start] + form + runs[last].text[end - starts[last] :]
-        runs[first : last + 1] = [Replacement(runs[first].start, runs[last].end, written)]
-    return runs
+def has_written_form(text: str, language: str) -> bool:
+    table = table_for(language)
+    return bool(table and any(_forms_in(number_tokens(text, table), region_of(language))))
 
 
 def _forms_in(tokens: FormTokens, region: Region) -> Iterator[tuple[int, int, str]]:

@@ -1,4 +1,4 @@
-"""Takes out "um" and "uh", with the commas around them."""
+"""The pass that takes out disfluencies: so far the fillers, such as "um" and "uh", with the commas around them."""
 
 import re
 from bisect import bisect_right
@@ -6,14 +6,30 @@ from collections.abc import Sequence
 from itertools import accumulate
 
 from voicecontrol.dictation.forms.numbers import is_number, number_tokens
-from voicecontrol.dictation.forms.table import FormsTable
+from voicecontrol.dictation.forms.table import FormsTable, table_for
 from voicecontrol.dictation.forms.tokens import FormTokens
+from voicecontrol.dictation.place import Place, Style
+from voicecontrol.dictation.tokens import Token, rewritten, with_openings
 
 _OWN_MARKS_AFTER = re.compile(r"\A(?:,|\.{2,}|…|—)*")
 _OPENING = re.compile(r"""(?:[(\[{“‘«¿¡]|(?<!\S)["'])+\Z""")
 
 
-def without_fillers(words: Sequence[str], table: FormsTable) -> list[str]:
+def without_fillers(tokens: list[Token], place: Place, style: Style) -> list[Token]:
+    table = table_for(place.language)
+    if not table or style.options.keep_fillers or "literal" in style.waiting:
+        return tokens
+    words, earlier = [token.with_marks for token in tokens], None
+    while words != earlier:  # one filler can hide another from `_is_filler`
+        earlier, words = words, _emptied(words, table)
+    return with_openings(
+        each
+        for token, word in zip(tokens, words, strict=True)
+        for each in ([token] if word == token.with_marks else rewritten([token], word, place.language))
+    )
+
+
+def _emptied(words: Sequence[str], table: FormsTable) -> list[str]:
     """The same number of words: a filler is empty, and its neighbours have the marks and the capital that remain."""
     pieces = [word and word + " " for word in words]
     tokens = number_tokens("".join(pieces).removesuffix(" "), table)

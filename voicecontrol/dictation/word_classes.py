@@ -1,8 +1,8 @@
 """What a word can be in a sentence, and which words go with the names of marks.
 
-The small classes are in each language's file in `dictation/`. A language may also have a table of its other words
-there, with a row for each: the word; its classes, the commonest first; the names that it comes before, each with the
-log of how much likelier it is there than elsewhere; and the names that it comes after.
+The small classes are in each language's `marks.toml`. Its `word_classes.tsv`, if it has one, has a row for each other
+word: the word; its classes, the commonest first; the names that it comes before, each with the log of how much
+likelier it is there than elsewhere; and the names that it comes after.
 """
 
 import functools
@@ -10,9 +10,9 @@ from enum import StrEnum
 from pathlib import Path
 from typing import NamedTuple
 
-import voicecontrol
-from editor.voice.language.chunks import DictatedWord
-from editor.voice.language.marks import Wording
+from voicecontrol.dictation.forms.numbers import whole_number
+from voicecontrol.dictation.tokens import Token
+from voicecontrol.dictation.wording import LANGUAGES, Wording, wording
 
 
 class WordClass(StrEnum):
@@ -47,7 +47,7 @@ class WordClass(StrEnum):
     """There is no word."""
 
 
-CONTENT = frozenset(map(WordClass, [*"npavsdg", "number", "unknown"]))
+CONTENT_CLASSES = frozenset(map(WordClass, [*"npavsdg", "number", "unknown"]))
 """The classes that name or describe something."""
 
 
@@ -68,10 +68,15 @@ NO_WORD = WordUsage((WordClass.NOTHING,))
 
 
 def table_of(language: str) -> Path:
-    return Path(__file__).parent / "dictation" / f"{language}.tsv"
+    return LANGUAGES / language / "word_classes.tsv"
 
 
-def entry_of(word: DictatedWord, wording: Wording) -> WordUsage:
+def word_class(word: str, language: str) -> WordClass:
+    """The commonest class of a word."""
+    return entry_of(Token(word), wording(language)).kinds[0] if word else WordClass.NOTHING
+
+
+def entry_of(word: Token, wording: Wording) -> WordUsage:
     key = word.key.rstrip(".")
     last = key.rpartition("-")[2]  # "post-war" goes with what "war" does
     kinds, precedes, follows, *_ = *_rows(wording.language).get(last, "").split("\t"), "", ""
@@ -79,9 +84,9 @@ def entry_of(word: DictatedWord, wording: Wording) -> WordUsage:
         return WordUsage((kind,), True, precedes)
     if key.endswith(("'s", "s'")):
         return WordUsage((WordClass.ARTICLE,))
-    if key.lstrip("$€£#-.")[:1].isdigit() or voicecontrol.whole_number(key, wording.language) is not None:
+    if key.lstrip("$€£#-.")[:1].isdigit() or whole_number(key, wording.language) is not None:
         return WordUsage((WordClass.NUMBER,) if last == key or last.isdigit() else (WordClass.ADJECTIVE,))
-    if last != key and voicecontrol.whole_number(key.partition("-")[0], wording.language):  # "three-week"
+    if last != key and whole_number(key.partition("-")[0], wording.language):  # "three-week"
         return WordUsage((WordClass.ADJECTIVE,))
     if last != key and not kinds.startswith((WordClass.NOUN, WordClass.PLURAL, WordClass.ADJECTIVE)):  # "cooling-off"
         return WordUsage((WordClass.NOUN,), is_listed=False)

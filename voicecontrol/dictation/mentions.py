@@ -6,10 +6,10 @@ from itertools import takewhile
 
 import regex
 
-import voicecontrol
-from editor.voice.language.chunks import DictatedWord
-from editor.voice.language.marks import Mark, Role, Wording
-from editor.voice.language.word_classes import CONTENT, NO_WORD, WordClass, WordUsage, entry_of
+from voicecontrol.dictation.forms.numbers import digits_of
+from voicecontrol.dictation.tokens import Token
+from voicecontrol.dictation.word_classes import CONTENT_CLASSES, NO_WORD, WordClass, WordUsage, entry_of
+from voicecontrol.dictation.wording import Mark, Role, Wording
 
 _DESCRIBING = (WordClass.ADJECTIVE, WordClass.PAST, WordClass.GERUND)
 _DETERMINING = (WordClass.ARTICLE, WordClass.DETERMINER)
@@ -19,11 +19,11 @@ _YEARS = regex.compile(r"\d{4}(?:[-–/]\d+)?")
 _LONGEST_NOUN_PHRASE = 6  # words
 
 
-def named(words: Sequence[DictatedWord], wording: Wording) -> tuple[Mark | None, int]:
+def named(words: Sequence[Token], wording: Wording) -> tuple[Mark | None, int]:
     """The mark with the longest name that these words begin with, and how many words that takes."""
     for length in range(min(len(words), wording.longest_name), 0, -1):
         name = words[:length]
-        if any(word.trail not in ("", ",") for word in name[:-1]) or not all(word.core.strip("-") for word in name):
+        if any(word.trail not in ("", ",") for word in name[:-1]) or not all(word.text.strip("-") for word in name):
             continue
         if mark := wording.by_name.get("".join(word.key.replace("-", "") for word in name)):
             split = any(word.trail for word in name[:-1])
@@ -36,9 +36,9 @@ class Mention:
     def __init__(
         self,
         mark: Mark,
-        name: Sequence[DictatedWord],
-        before: Sequence[DictatedWord],
-        after: Sequence[DictatedWord],
+        name: Sequence[Token],
+        before: Sequence[Token],
+        after: Sequence[Token],
         wording: Wording,
     ) -> None:
         """`before` goes back to the last spoken mark, and `after` on to the end of the phrase."""
@@ -110,9 +110,11 @@ class Mention:
             WordClass.PRESENT,
             WordClass.PAST,
         }:  # "the stated period", but "the dog barked period"
-            is_within = at > 0 and self.lift is not None and further in CONTENT  # "the current agreed grace period"
+            is_within = (
+                at > 0 and self.lift is not None and further in CONTENT_CLASSES
+            )  # "the current agreed grace period"
             return is_within or further in (*_DETERMINING, WordClass.ADVERB, WordClass.ADJECTIVE)
-        return kinds[0] in CONTENT
+        return kinds[0] in CONTENT_CLASSES
 
     @property
     def completes_noun_phrase(self) -> bool:
@@ -133,9 +135,9 @@ class Mention:
         )
         return describes and {WordClass.NOUN, WordClass.PLURAL, WordClass.UNKNOWN}.isdisjoint(kinds)
 
-    def _counts_several(self, word: DictatedWord) -> bool:
+    def _counts_several(self, word: Token) -> bool:
         """A larger number may be a year."""
-        digits = word.key if word.key.isdecimal() else voicecontrol.digits_of(word.key, self.wording.language)
+        digits = word.key if word.key.isdecimal() else digits_of(word.key, self.wording.language)
         return 1 < int(digits or 0) < 1000
 
     @property
@@ -178,19 +180,22 @@ class Mention:
     @property
     def begins_compound(self) -> bool:
         """Whether the name begins a compound, as "colon" does in "colon cancer"."""
-        return self.runs_on and self.said in self.next.follows.split() and not self.after[0].core.istitle()
+        return self.runs_on and self.said in self.next.follows.split() and not self.after[0].text.istitle()
 
     @property
     def verb_follows(self) -> bool:
         """Whether it may be the subject of the next word, which begins no question."""
         is_verb = self.next_is in _FINITE or WordClass.PRESENT in self.next.kinds
-        asks = self.entry_after(1).kinds[0] in (WordClass.SUBJECT, WordClass.PRONOUN) and self.next_is not in CONTENT
-        return self.runs_on and is_verb and not asks and not self.after[0].core.istitle()
+        asks = (
+            self.entry_after(1).kinds[0] in (WordClass.SUBJECT, WordClass.PRONOUN)
+            and self.next_is not in CONTENT_CLASSES
+        )
+        return self.runs_on and is_verb and not asks and not self.after[0].text.istitle()
 
     @property
     def of_follows(self) -> bool:
         opening = " ".join(word.key for word in self.after[:2])
-        is_small = self.runs_on and not self.after[0].core.istitle()
+        is_small = self.runs_on and not self.after[0].text.istitle()
         return is_small and self.next_key in self.wording.of and opening not in self.wording.openers
 
     @property
@@ -204,7 +209,7 @@ class Mention:
         """Whether what follows begins as a sentence does, by its grammar or by a capital that no name explains."""
         if not self.after:
             return False
-        if self.after[0].core.istitle() and self.next_is not in CONTENT:
+        if self.after[0].text.istitle() and self.next_is not in CONTENT_CLASSES:
             return True
         first, second = self.next_is, self.entry_after(1).kinds[0]
         if first in (WordClass.CONJUNCTION, WordClass.SUBORDINATOR):

@@ -7,10 +7,11 @@ word is seen and a lost one is not.
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-import voicecontrol
-from editor.voice.language.marks import Role
-from editor.voice.language.mentions import Mention
-from editor.voice.language.word_classes import CONTENT, WordClass
+from voicecontrol.dictation.forms.forms import has_written_form
+from voicecontrol.dictation.forms.numbers import digits_of
+from voicecontrol.dictation.mentions import Mention
+from voicecontrol.dictation.word_classes import CONTENT_CLASSES, WordClass
+from voicecontrol.dictation.wording import Role
 
 _TERM_LIFT = 4  # a word that is some fifty times as likely before the name as elsewhere makes a term with it
 _NEEDS_MORE = (WordClass.PREPOSITION, WordClass.CONJUNCTION, WordClass.SUBORDINATOR, WordClass.SUBJECT)
@@ -71,7 +72,7 @@ def is_mark(mention: Mention, habits: Habits) -> bool:
 def _is_expected(mention: Mention) -> bool:
     """As in "a plus sign b", "plan A comma", "a dollar sign five fee" and "Anna apostrophe s"."""
     following, wording = mention.next_key, mention.wording
-    letter = mention.left[0].core if mention.left else ""
+    letter = mention.left[0].text if mention.left else ""
     is_label = letter.isupper() and len(mention.left) > 1 and letter not in wording.capitalized
     if len(letter) == 1 and (is_label or _is_letter_next(mention)):
         return True
@@ -83,11 +84,11 @@ def _is_expected(mention: Mention) -> bool:
 def _is_proper_name(mention: Mention) -> bool:
     """As in "the Asterisk server", "Sam Dash" and "Slash was late". A model may give a stop a capital anywhere."""
     first = mention.name[0]
-    if mention.mark.role is Role.BREAK or mention.mark.text in ".,?!" or not first.core[:1].isupper():
+    if mention.mark.role is Role.BREAK or mention.mark.text in ".,?!" or not first.text[:1].isupper():
         return False
     if first.opens:
         return mention.verb_follows
-    return first.core.isupper() or (len(mention.name) == 1 and not mention.is_set_off)
+    return first.text.isupper() or (len(mention.name) == 1 and not mention.is_set_off)
 
 
 def _is_letter_next(mention: Mention) -> bool:
@@ -97,7 +98,11 @@ def _is_letter_next(mention: Mention) -> bool:
 def _is_talked_about(mention: Mention) -> bool:
     """A name that is no everyday word is its mark, unless the sentence needs it as a noun."""
     is_comma = mention.mark.text == ","
-    if mention.begins_compound and mention.modifiers is not None and mention.entry_after(1).kinds[0] not in CONTENT:
+    if (
+        mention.begins_compound
+        and mention.modifiers is not None
+        and mention.entry_after(1).kinds[0] not in CONTENT_CLASSES
+    ):
         return True
     if mention.of_follows and mention.mark.role is Role.BREAK:
         return True
@@ -105,12 +110,14 @@ def _is_talked_about(mention: Mention) -> bool:
     if (mention.is_set_off or has_own_mark) and mention.before_is is not WordClass.ARTICLE:
         return False
     if mention.completes_noun_phrase:
-        goes_on = mention.runs_on and mention.next_is in CONTENT and not mention.verb_follows  # "a big comma red dog"
+        goes_on = (
+            mention.runs_on and mention.next_is in CONTENT_CLASSES and not mention.verb_follows
+        )  # "a big comma red dog"
         stands_for_noun = is_comma and mention.lift is None and not mention.verb_follows  # "for the poor comma"
         return not mention.modifiers or not (goes_on or stands_for_noun)
     if mention.modifiers == []:
         return mention.verb_follows
-    is_term = len(mention.modifiers or ()) == 1 and mention.left[0].core.istitle()  # "the Oxford comma"
+    is_term = len(mention.modifiers or ()) == 1 and mention.left[0].text.istitle()  # "the Oxford comma"
     return is_term and (mention.verb_follows or "." in mention.name[-1].trail)
 
 
@@ -118,7 +125,7 @@ def _may_be_verb(mention: Mention) -> bool:
     """Whether a word that leads to a verb comes before it."""
     leads = mention.before_is in (WordClass.MODAL, WordClass.SUBJECT, WordClass.PREPOSITION, WordClass.SUBORDINATOR)
     # A clause that has only its subject so far: "que el niño coma".
-    is_one_word = mention.before_is is WordClass.PRONOUN or any(word.core.istitle() for word in mention.left[:1])
+    is_one_word = mention.before_is is WordClass.PRONOUN or any(word.text.istitle() for word in mention.left[:1])
     subject = 2 if mention.kind_before(1) is WordClass.ARTICLE else int(is_one_word)
     return mention.mark.verb and (leads or mention.kind_before(subject) is WordClass.SUBORDINATOR)
 
@@ -147,7 +154,7 @@ def _as_compound(mention: Mention) -> int:
     """Whether "the rental period" or "your letter period" is one thing depends on the words."""
     if mention.wording.nouns_first:
         return _without_determiner(mention)
-    if mention.lift is not None and mention.before_is in CONTENT:
+    if mention.lift is not None and mention.before_is in CONTENT_CLASSES:
         return -1 - min(mention.lift, 3)
     if mention.modifiers is None:
         return -2 if mention.before_is is WordClass.ADJECTIVE and not mention.previous.is_listed else 2
@@ -158,8 +165,8 @@ def _as_compound(mention: Mention) -> int:
 
 def _without_determiner(mention: Mention) -> int:
     """A singular noun needs one, so here the name is hardly a noun. One such as "dos puntos" brings its own."""
-    if voicecontrol.digits_of(mention.name[0].key, mention.wording.language):
-        is_name = mention.left[0].core.istitle() and len(mention.left) > 1
+    if digits_of(mention.name[0].key, mention.wording.language):
+        is_name = mention.left[0].text.istitle() and len(mention.left) > 1
         is_noun = mention.before_is is WordClass.ADJECTIVE or mention.kind_before(1) in (
             WordClass.ARTICLE,
             WordClass.NUMBER,
@@ -195,10 +202,12 @@ def _evidence_after(mention: Mention) -> Iterator[int]:
 
 
 def _running_on(mention: Mention) -> Iterator[int]:
-    mark, has_capital = mention.mark, mention.after[0].core.istitle()
+    mark, has_capital = mention.mark, mention.after[0].text.istitle()
     has_compounds = not mention.wording.nouns_first
     if mark.verb and not (mention.next_is is WordClass.SUBJECT or mention.is_set_off or has_capital):
-        yield -4 * (mention.next_is not in CONTENT or not mention.has_verb_before)  # "waves dash against the rock"
+        yield -4 * (
+            mention.next_is not in CONTENT_CLASSES or not mention.has_verb_before
+        )  # "waves dash against the rock"
     if mention.clause_follows or has_capital:
         yield int(mention.clause_follows or mention.modifiers is None)
     elif mark.text == ".":  # a model that punctuates would have begun a sentence here
@@ -229,11 +238,11 @@ def _joins(mention: Mention) -> bool:
     if not mention.left or not mention.after or mention.name[-1].trail or before is WordClass.ARTICLE:
         return False
     if before is following and before not in (WordClass.PLURAL, WordClass.CONJUNCTION):
-        is_repeated = mention.left[0].key == mention.next_key and before not in CONTENT  # "to slash to pieces"
+        is_repeated = mention.left[0].key == mention.next_key and before not in CONTENT_CLASSES  # "to slash to pieces"
         return not is_repeated and (not mention.completes_noun_phrase or before is WordClass.ADJECTIVE)
     if mention.completes_noun_phrase or mention.begins_compound or (mention.verb_follows and mention.modifiers):
         return False
-    return _is_letter_next(mention) or (before in _NO_SUBJECT and following in CONTENT)
+    return _is_letter_next(mention) or (before in _NO_SUBJECT and following in CONTENT_CLASSES)
 
 
 def _pairs(mention: Mention) -> bool:
@@ -263,12 +272,12 @@ def _is_literal(mention: Mention) -> bool:
     """Before a mark's name it always is. Otherwise it is the adjective wherever one fits."""
     if not mention.after or mention.before_is is WordClass.ARTICLE or mention.modifiers:
         return not mention.left and not mention.after
-    has_form = voicecontrol.written_form(mention.next_key, mention.wording.language) != mention.next_key
+    has_form = has_written_form(mention.next_key, mention.wording.language)
     if has_form or mention.stands_alone or mention.next_is is WordClass.NUMBER:
         return True
     if not mention.left:
         return mention.next_is not in (WordClass.NOUN, WordClass.PLURAL, WordClass.ADJECTIVE)
-    return mention.before_is in _VERBS and mention.next_is in CONTENT and not mention.begins_compound
+    return mention.before_is in _VERBS and mention.next_is in CONTENT_CLASSES and not mention.begins_compound
 
 
 def _is_numeral(mention: Mention) -> bool:
@@ -276,7 +285,7 @@ def _is_numeral(mention: Mention) -> bool:
     if not mention.after:
         return not mention.left
     starts = (" ".join(word.key for word in mention.after[:length]) for length in (1, 2))  # "minus four"
-    is_number = any(voicecontrol.digits_of(start, mention.wording.language) for start in starts)
+    is_number = any(digits_of(start, mention.wording.language) for start in starts)
     return (is_number or not mention.next_key[:1].isalpha()) and (mention.lift or 0) < _TERM_LIFT
 
 
@@ -316,7 +325,7 @@ def _closes_gap(mention: Mention) -> bool:
         WordClass.AUXILIARY,
         *_NEEDS_MORE,
     )
-    goes_on = mention.next_is in CONTENT - {WordClass.PAST, WordClass.ADJECTIVE} and not mention.verb_follows
+    goes_on = mention.next_is in CONTENT_CLASSES - {WordClass.PAST, WordClass.ADJECTIVE} and not mention.verb_follows
     return goes_on and not takes_object and bool(mention.before)
 
 
@@ -324,13 +333,13 @@ def _changes_case(mention: Mention, habits: Habits) -> bool:
     """For "caps green", as against "their caps were green" and "the law caps rents"."""
     if habits.has_case or any(word.key == mention.said for word in mention.after[1:3]):
         return True
-    if mention.next_is not in CONTENT or mention.next_is is WordClass.NUMBER or mention.verb_follows:
+    if mention.next_is not in CONTENT_CLASSES or mention.next_is is WordClass.NUMBER or mention.verb_follows:
         return False
     if not mention.is_everyday:
         return True
     if mention.modifiers == [] and mention.next_is not in _VERBS:  # "the caps white house"
         return True
-    is_name = mention.after[0].core.istitle() or not mention.next.is_listed
+    is_name = mention.after[0].text.istitle() or not mention.next.is_listed
     is_verb = mention.mark.verb and mention.before_is in _SUBJECTS and not mention.has_verb_before
     is_noun = mention.lift is not None or mention.next_is in _VERBS or mention.completes_noun_phrase
     is_object = mention.wording.nouns_first and mention.before_is in _NEEDS_MORE  # "con mayúscula inicial"

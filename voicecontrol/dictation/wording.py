@@ -1,17 +1,28 @@
-"""The marks and other words that shape dictated text, as each language's file in `dictation/` names them."""
+"""The marks and other words that shape dictated text, as each language's `marks.toml` names them."""
 
 import functools
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from enum import StrEnum
+from enum import Flag, StrEnum
 from pathlib import Path
 from typing import Any
 
-from editor.translation.language_codes import region_of, without_region
-from voicecontrol import without_accents
+from voicecontrol.accents import without_accents
+from voicecontrol.dictation.forms.table import language_and_region
 
-_FOLDER = Path(__file__).parent / "dictation"
-_USUAL_REGION = "US"
+LANGUAGES = Path(__file__).parent / "languages"
+FALLBACK_LANGUAGE = "en"
+"""It lends its marks and abbreviations to a language that has no `marks.toml`."""
+_DOTTED = re.compile(r"(?:[^\W\d_]{1,2}\.)+[^\W\d_]")
+
+
+class Attach(Flag):
+    """The sides on which a token stands against its neighbour, with no space between."""
+
+    NEITHER = 0
+    LEFT = 1
+    RIGHT = 2
 
 
 class Role(StrEnum):
@@ -29,6 +40,17 @@ class Role(StrEnum):
     BREAK = "break"
     CONTROL = "control"
     """Writes nothing, and changes what follows."""
+
+
+ATTACHMENTS = {
+    Role.PUNCTUATION: Attach.LEFT,
+    Role.CLOSING: Attach.LEFT,
+    Role.SUFFIX: Attach.LEFT,
+    Role.OPENING: Attach.RIGHT,
+    Role.PREFIX: Attach.RIGHT,
+    Role.JOINING: Attach.LEFT | Attach.RIGHT,
+    Role.BREAK: Attach.LEFT | Attach.RIGHT,
+}
 
 
 @dataclass(frozen=True)
@@ -57,11 +79,11 @@ class Mark:
 
 @dataclass(frozen=True, eq=False)
 class Wording:
-    """See `dictation/en.toml` for what each list means."""
+    """See `languages/en/marks.toml` for what each list means."""
 
     marks: tuple[Mark, ...] = ()
     borrowed: bool = False
-    """The language has no file, so the names are English ones, which count only when said alone."""
+    """The language has no file, so the names are those of the fallback language, which count only when said alone."""
     language: str = ""
     retractions: Sequence[str] = ()
     nouns_first: bool = False
@@ -77,6 +99,10 @@ class Wording:
     endings: Sequence[str] = ()
     one_letter_words: Sequence[str] = ()
     scales: Sequence[str] = ()
+    closings: Sequence[str] = ()
+    closings_before_comma: Sequence[str] = ()
+    space_before: Mapping[str, str] = field(default_factory=dict)
+    space_after: Mapping[str, str] = field(default_factory=dict)
     classes: Mapping[str, str] = field(default_factory=dict)
     suffixes: Mapping[str, str] = field(default_factory=dict)
 
@@ -91,6 +117,10 @@ class Wording:
         """The abbreviations that are not also words or names."""
         return {*self.leading_abbreviations, *self.closing_abbreviations} - set(self.doubtful_abbreviations)
 
+    def is_abbreviation(self, word: str) -> bool:
+        """Whether a word, given without its last full stop, can only be an abbreviation."""
+        return word.casefold() in self.sure_abbreviations or bool(_DOTTED.fullmatch(word))
+
     @functools.cached_property
     def longest_name(self) -> int:
         """The number of words in the longest name of a mark."""
@@ -101,14 +131,16 @@ class Wording:
 def wording(language: str) -> Wording:
     import tomllib
 
-    own = next((file for file in _FOLDER.glob("*.toml") if file.stem == without_region(language)), None)
-    table = tomllib.loads((own or _FOLDER / "en.toml").read_text("utf-8"))
+    code, region = language_and_region(language or FALLBACK_LANGUAGE)
+    own = next((file for file in LANGUAGES.glob("*/marks.toml") if file.parent.name == code), None)
+    table = tomllib.loads((own or LANGUAGES / FALLBACK_LANGUAGE / "marks.toml").read_text("utf-8"))
     named = tuple(Mark(key, Role(mark.pop("role")), **mark) for key, mark in table.pop("marks").items())
-    named = _in_region(named, region_of(language) or _USUAL_REGION)
-    if language and not own:
-        return Wording(named, borrowed=True)
+    usual_region = table.pop("usual_region", "")
+    named = _in_region(named, region or usual_region)
     lists: dict[str, Any] = {key: value.split() if isinstance(value, str) else value for key, value in table.items()}
-    return Wording(named, language=own.stem if own else "en", **lists)
+    if own:
+        return Wording(named, language=code, **lists)
+    return Wording(named, borrowed=True, **{key: lists[key] for key in lists if key.endswith("_abbreviations")})
 
 
 def _in_region(named: Sequence[Mark], region: str) -> tuple[Mark, ...]:
@@ -124,5 +156,5 @@ def _owned(owners: Mapping[str, str], mark: Mark) -> list[str]:
     return [name for name, owner in owners.items() if owner == mark.id]
 
 
-def marks(language: str = "en") -> tuple[Mark, ...]:
+def marks(language: str = FALLBACK_LANGUAGE) -> tuple[Mark, ...]:
     return wording(language).marks

@@ -1,0 +1,449 @@
+"""Writes tokens at a place. No other code decides a space, a capital or a closing mark."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import takewhile
+
+import regex
+
+from voicecontrol.dictation.forms.numbers import digits_of
+from voicecontrol.dictation.place import AS_NEWLINES, LIST_ITEM, Layout, Place, Slot, Style, ending_of
+from voicecontrol.dictation.sentences import begins_sentence, sentence_ends
+from voicecontrol.dictation.tokens import Case, Token, TokenKind, dropped, merged
+from voicecontrol.dictation.word_classes import CONTENT_CLASSES, WordClass, word_class
+from voicecontrol.dictation.wording import Attach, Mark, Role, wording
+
+_LONGEST_LOOK = 400  # characters
+_LONGEST_NUMBER, _LONGEST_FRAGMENT, _LONGEST_NAME = 24, 3, 5  # words; more than a fragment may be a sentence
+_HABIT_LASTS = 4  # phrases
+_IN_A_QUOTE = "quoted"  # waits like a control: the next word goes against the opening mark
+_ONE_LINE = (Layout.FIELD, Layout.SEARCH)
+_STOPS = regex.compile(r"[\p{Terminal_Punctuation}…¿¡]")
+_ONE_STOP = regex.compile(r"[.,;:!?](?![.\d])")
+_CLOSING_MARKS = regex.compile(r"(?:\p{Zs}?[\p{Terminal_Punctuation}…—–])*\Z")
+_INVERTED = ("¿", "¡")
+_CLOSES_INVERTED = regex.compile(r"(?:¿[^?]*\?|¡[^!]*!) ?\Z")  # such a closing mark is half of a pair, and stays
+_UNSPACED = r"[\p{Han}\p{Hiragana}\p{Katakana}\p{Thai}\p{Lao}\p{Khmer}\p{Myanmar}\u3000-\u303f\uff00-\uffef]"
+_NO_SPACE_AFTER = regex.compile(rf"""(?:^|\s|[\p{{Ps}}\p{{Pi}}¿¡]|(?<!\S)["'*_]+|{_UNSPACED})$""")
+_NO_SPACE_BEFORE = regex.compile(
+    rf"""$|\s|[\p{{Pe}}\p{{Pf}}\p{{Terminal_Punctuation}}](?!\d)|["'*_]+(?!\w)|{_UNSPACED}"""
+)
+_ADDRESS = regex.compile(r"\w[@_]\w|://|^www\.|\w\w\.\p{L}{2,}(?:/|$)")
+
+
+def first_word(phrase: str) -> str:
+    return found[0] if (found := regex.search(r"\w+", phrase)) else ""
+
+
+def raised(word: str) -> str:
+    return regex.sub(r"\w", lambda letter: letter[0].title(), word, count=1)
+
+
+def in_small_letters(phrase: str) -> str:
+    """Without the capital that only marks the start of a sentence. One such as in PDF or McCoy stays."""
+    word = first_word(phrase)
+    return phrase.replace(word, word.lower(), 1) if word[1:] == word[1:].lower() else phrase
+
+
+def spaced(phrase: str, before: str, after: str) -> str:
+    """The phrase with the spaces that it needs between two texts."""
+    return _space_between(before, phrase) + phrase + _space_between(phrase, after)
+
+
+def _space_between(before: str, after: str) -> str:
+    return "" if _NO_SPACE_AFTER.search(before) or _NO_SPACE_BEFORE.match(after) else " "
+
+
+_CASES: dict[str, Callable[[str], str]] = {
+    Case.CAPS: raised,
+    Case.ALL_CAPS: str.upper,
+    Case.NO_CAPS: str.lower,
+    Case.SMALL_FIRST: in_small_letters,
+}
+
+
+@dataclass(frozen=True)
+class Edit:
+    text: str
+    remove_before: int = 0
+    """How many characters before the cursor it takes back."""
+    remove_after: int = 0
+    style: Style = field(default_factory=Style)
+    list_ends: int | None = None
+    """In rich text, where in the `text` the paragraphs begin that are no items."""
+    tokens: tuple[Token, ...] = ()
+    """All that was heard, in order, also what was dropped."""
+
+
+def render(tokens: Sequence[Token], place: Place, style: Style) -> Edit:
+    """`style` must be the one that holds at the place: see `Style.at`."""
+    return _Typist(place, style, joins=bool(tokens)).write(tokens)
+
+
+def line_before(place: Place, style: Style) -> str:
+    """The line that a phrase goes on from, once the last phrase's closing mark has been mended."""
+    return _Typist(place, style, joins=True).line
+
+
+def names_punctuation(tokens: Sequence[Token]) -> bool:
+    return any(token.mark and token.mark.role in (Role.PUNCTUATION, Role.BREAK) for token in tokens)
+
+
+def _last_line(text: str) -> str:
+    return text[-_LONGEST_LOOK:].translate(AS_NEWLINES).rpartition("\n")[2]
+
+
+class _Typist:
+    """Adds token after token to the text before the cursor."""
+
+    def __init__(self, place: Place, style: Style, *, joins: bool) -> None:
+        self._place, self._style, self._wording = place, style, wording(place.language)
+        self._text, self._after = place.before, place.after
+        self._automatic, self._case = style.automatic, style.case
+        self._provisional, self._waiting = style.provisional, set(style.waiting)
+        self._dictated_from = max(0, len(self._text) - style.dictated)
+        self._sentence_goes_on = False
+        self._written: list[Token] = []
+        """Their spans count from the start of `_text`."""
+        self._last: Token | None = None
+        self._list_ends: int | None = None
+        if joins and place.join is not None and style.ending is not None:
+            self._mend(place.join)
+
+    @property
+    def line(self) -> str:
+        return _last_line(self._text)
+
+    @property
+    def _last_word(self) -> Token | None:
+        return self._last if self._last and not self._last.mark else None
+
+    @property
+    def _last_mark(self) -> Mark | None:
+        return self._last.mark if self._last else None
+
+    @property
+    def _keeps_models_marks(self) -> bool:
+        return self._automatic and self._place.layout is not Layout.TERMINAL
+
+    def takes(self, *controls: str) -> bool:
+        """Whether one of them was waiting. None is afterwards."""
+        waited = not self._waiting.isdisjoint(controls)
+        self._waiting.difference_update(controls)
+        return waited
+
+    def _mend(self, join: str) -> None:
+        if self._keeps_models_marks and self._waiting <= {"literal"} and not _CLOSES_INVERTED.search(self.line):
+            self._drop_provisional()
+            self._provisional = self._set(join) if regex.search(r"[\w%)]\Z", self._text) else ""
+            self._text += self._provisional
+            self._sentence_goes_on = not join
+            if self._provisional == "." and self._ends_letter():
+                self._drop_provisional()
+
+    def _set(self, marks: str) -> str:
+        """The marks with the spaces that the language sets beside them."""
+        before, after = self._wording.space_before, self._wording.space_after
+        return "".join(before.get(mark, "") + mark + after.get(mark, "") for mark in marks)
+
+    def write(self, tokens: Sequence[Token]) -> Edit:
+        self.takes("literal")
+        at = 0
+        while at < len(tokens):
+            token, length = self._numeral(tokens[at:]) or (tokens[at], 1)
+            at += length
+            if token.kind is TokenKind.RETRACTION:
+                self._retract()
+                self._written.append(token)
+                continue
+            self._written.append(
+                self._mark(token, token.mark) if token.mark else self._word(token, tokens[at : at + 6])
+            )
+            self._last = token
+        if self._text != self._place.before:
+            self._meet_what_follows()
+        return self._edit(_HABIT_LASTS if names_punctuation(tokens) else max(0, self._style.naming_marks - 1))
+
+    def _numeral(self, tokens: Sequence[Token]) -> tuple[Token, int] | None:
+        """The longest number that the tokens begin with, if it is to be in digits, and how many of them it takes."""
+        has_sign = any(token.mark and token.mark.role is Role.SUFFIX for token in tokens[1:2])
+        if "numeral" not in self._waiting and not has_sign:
+            return None
+        said, found = "", None
+        for length, word in enumerate(takewhile(lambda each: each.kind is TokenKind.WORD, tokens[:_LONGEST_NUMBER]), 1):
+            if digits := digits_of(said := f"{said} {word.text}", self._place.language):
+                found = replace(merged(tokens[:length]), lead="", text=digits, trail=word.trail), length
+            if word.trail:
+                break
+        return found
+
+    def _retract(self) -> None:
+        """Drop the sentence that was broken off or has just ended, as far as it was dictated."""
+        kept, dictated = self._text[: self._dictated_from], self._text[self._dictated_from :].rstrip()
+        lines = regex.finditer(r"\n[ \t]*", dictated.translate(AS_NEWLINES))
+        ends = [*sentence_ends(dictated, self._place.language, in_doubt=True), *(line.end() for line in lines)]
+        self._text = kept + dictated[: max(ends, default=0)]
+        self._written = [dropped(each) if each.span[1] > len(self._text) else each for each in self._written]
+        self._provisional, self._last, self._sentence_goes_on = "", None, False
+        self._waiting.clear()
+
+    def _drop_provisional(self) -> None:
+        self._text, self._provisional = self._text.removesuffix(self._provisional), ""
+
+    def _trim(self) -> None:
+        """Spaces that are all of the line are its indent, and stay."""
+        if self.line.strip():
+            self._text = self._text.rstrip(" \t")
+
+    def _word(self, word: Token, following: Sequence[Token]) -> Token:
+        lead, trail = word.lead, word.trail
+        if not self._keeps_models_marks:
+            lead, trail = _STOPS.sub("", lead), _STOPS.sub("", trail)
+        if _IN_A_QUOTE in self._waiting:
+            lead = ""
+        if not word.text and (self._last_mark or not lead + trail):
+            return dropped(word)
+        case, stands_apart = self._case_of(word, following), not word.text and trail[:1] in self._wording.space_before
+        lead, text, trail = self._set(lead), _CASES.get(case, str)(word.text), self._set(trail)
+        is_scale = self.line.endswith("°") and word.key in self._wording.scales
+        if self.takes("no_space", _IN_A_QUOTE) or is_scale or stands_apart:
+            word = replace(word, attach=Attach.LEFT)
+        elif self._last_word and self.line[-1:].strip():
+            self._text += " "
+        else:
+            self._text += _space_between(self.line, lead + text + trail)
+        start = len(self._text) + len(lead)
+        self._text += lead + text + trail
+        closing = _CLOSING_MARKS.search(trail)
+        self._provisional = closing[0] if closing else ""
+        self._waiting.clear()
+        return replace(word, text=text, case=case, span=(start, start + len(text)))
+
+    def _case_of(self, word: Token, following: Sequence[Token]) -> Case:
+        if case := next((case for case in _CASES if case in self._waiting), self._case) or word.case:
+            return Case(case)
+        if self._place.layout is Layout.TERMINAL:
+            return Case.SMALL_FIRST if word.opens and word.text not in self._wording.capitalized else Case.AS_HEARD
+        if self._last_word and (self._automatic or not word.opens):
+            return Case.AS_HEARD  # between two of its own words, the model knows best
+        if "no_space" in self._waiting:
+            if self.line.endswith("'") and word.key in self._wording.endings:
+                return Case.NO_CAPS
+        elif self._begins_sentence():
+            in_address = any(token.mark and token.text in ("@", "_") for token in following[:1])
+            is_plain = word.text.islower() and not (in_address or _ADDRESS.search(word.text))
+            return Case.CAPS if is_plain else Case.AS_HEARD
+        opens_speech = regex.search(r"""[,:] ["“']\Z""", self.line + " " * bool(word.lead) + word.lead)
+        if not word.opens or not word.text[:1].isupper() or opens_speech or self._is_name(word, following):
+            return Case.AS_HEARD
+        return Case.SMALL_FIRST
+
+    def _is_name(self, word: Token, following: Sequence[Token]) -> bool:
+        rest = [token.text for token in following if token.kind is TokenKind.WORD]
+        if word.key in self._wording.name_starts and not word.trail and rest and rest[0].istitle():
+            return True
+        first = first_word(word.text)
+        # "Bill" is a name if the text nearby has it so within a sentence.
+        nearby = regex.search(rf"[\p{{Ll}},] {first}\b", f"{self._text}\n{self._after}")
+        if first in self._wording.capitalized or (nearby and not self._is_sentence_start(first)):
+            return True
+        return self._place.is_name(" ".join([word.text, *rest]))
+
+    def _begins_sentence(self) -> bool:
+        line = self.line
+        if self._place.layout is Layout.SEARCH or (not line.strip() and self._is_wrapped()):
+            return False
+        if self._place.slot is Slot.REVISION and not names_punctuation(self._written):
+            return False
+        if self._ends_with_abbreviation() and (self._last or self._sentence_goes_on):
+            return bool(self._last_mark and self._last_mark.text == ".")
+        if line.rstrip().endswith("..."):
+            return not self._last and bool(self._provisional)
+        return begins_sentence(line, self._place.language)
+
+    def _ends_with_abbreviation(self) -> bool:
+        last = self.line.rstrip().rpartition(" ")[2].lstrip("([\"'“")
+        return last.endswith(".") and self._wording.is_abbreviation(last[:-1])
+
+    def _is_wrapped(self) -> bool:
+        """Whether the cursor starts a line within a sentence that was broken by hand."""
+        above = regex.search(r"[\p{L},][ \t]*\n[ \t]*\Z", ending_of(self._text))
+        return bool(above) and not self._last and self._after[:1].islower() and self._place.layout is not Layout.RICH
+
+    def _mark(self, token: Token, mark: Mark) -> Token:
+        if mark.role is Role.CONTROL:
+            self._control(mark.id)
+            return token
+        if mark.role is Role.PAIRED:
+            token = replace(token, attach=Attach.LEFT if self._is_open(mark.text) else Attach.RIGHT)
+        if mark.role is Role.BREAK:
+            self._break(mark)
+        elif token.attach is Attach.RIGHT:
+            self._open(mark)
+        else:
+            self._attach(mark, token.attach)
+        self._provisional = ""
+        return replace(token, span=(len(self._text.removesuffix(mark.text)), len(self._text)))
+
+    def _is_open(self, quote: str) -> bool:
+        """An apostrophe within a word is no quotation mark."""
+        return len(regex.findall(rf"(?<!\w){quote}|{quote}(?!\w)", self.line)) % 2 == 1
+
+    def _open(self, mark: Mark) -> None:
+        # A new phrase may well open a new sentence, and so may a question.
+        if mark.text not in _INVERTED and (self._last or self._provisional == ","):
+            self._drop_provisional()
+        close = self.takes("no_space", _IN_A_QUOTE) or _NO_SPACE_AFTER.search(self.line)
+        self._text += " " * (not close) + self._set(mark.text)
+        self._waiting.update(("no_space", "numeral") if mark.role is Role.PREFIX else (_IN_A_QUOTE,))
+
+    def _attach(self, mark: Mark, attach: Attach) -> None:
+        self._drop_provisional()
+        self._trim()
+        if self._last_word and mark.text in self._last_word.trail.replace("”", '"'):
+            self._text = self._text.rstrip(self._set(mark.text) + "”.,")  # the model has written this mark too
+        was_typed = mark.role is Role.PUNCTUATION and not self._last and self._style.ending is None
+        is_there = (was_typed and self.line[-1:] == mark.text) or (mark.text == "." and self._ends_with_abbreviation())
+        if is_there and (self._last or self._place.slot is not Slot.REVISION):
+            return
+        joined = self.takes("no_space", _IN_A_QUOTE) or Attach.LEFT in attach or not self.line.strip()
+        self._text += " " * (not joined) + self._set(mark.text)
+        if Attach.RIGHT in attach:
+            self._waiting.add("no_space")
+
+    def _break(self, mark: Mark) -> None:
+        self.takes("no_space", _IN_A_QUOTE)
+        if self._place.layout in _ONE_LINE:
+            return
+        if self._provisional == "." and self._ends_letter():
+            self._drop_provisional()
+        if self.line.strip():
+            self._after = self._after.lstrip(" \t")
+        if self._break_item(ends_list=mark.id == "new_paragraph"):
+            return
+        self._trim()
+        indent = self.line[: len(self.line) - len(self.line.lstrip(" \t"))]
+        if self._place.layout is Layout.RICH or indent == " ":  # one space may be where our view of the line begins
+            indent = ""
+        if indent and indent == self.line:
+            self._text = self._text.removesuffix(indent)
+        in_rich_text = "\n" if mark.id == "new_paragraph" else "\u2028"
+        self._text += in_rich_text if self._place.layout is Layout.RICH else mark.text + indent
+
+    def _break_item(self, *, ends_list: bool) -> bool:
+        """Whether the line is an item. A break in an empty one ends the list, as a new paragraph does."""
+        line, rest = self._text.rpartition("\n")[2], self._after.partition("\n")[0]
+        if self._place.layout is Layout.RICH:
+            if not self._place.in_list or self._list_ends is not None:
+                return False
+            self._trim()
+            self._text += "\n" if line or rest else ""
+            self._list_ends = len(self._text) if ends_list or not (line or rest) else None
+            return True
+        item = LIST_ITEM.match(line)
+        if not item or not self._place.in_list:
+            return False
+        if item.end() == len(line) and not rest:
+            self._text = self._text.removesuffix(line) + "\n"
+        else:
+            self._trim()
+            sign = item["bullet"] or f"{int(item['number']) + 1}{item['stop']}"
+            self._text += "\n\n" if ends_list else f"\n{item['indent']}{sign}{item['gap']}" + "[ ] " * bool(item["box"])
+        return True
+
+    def _control(self, control: str) -> None:
+        if self._last and self._provisional == ",":  # the model sets the name off with commas
+            self._drop_provisional()
+        if control.startswith("automatic_punctuation"):
+            self._automatic = control.endswith("_on")
+        elif control.endswith(("_on", "_off")):
+            self._case = control.removesuffix("_on") if control.endswith("_on") else ""
+        else:
+            if control == "no_space":
+                self._drop_provisional()
+                self._trim()
+            self._waiting.add(control)
+
+    def _meet_what_follows(self) -> None:
+        after = self._after.translate(AS_NEWLINES).partition("\n")[0]
+        if self._closing_mark_is_unwanted(after) and not _CLOSES_INVERTED.search(self.line):
+            self._drop_provisional()
+        if self._place.slot is Slot.REVISION:  # the same words may go in at many places
+            return
+        if self._last_mark and self._last_mark.role is Role.PUNCTUATION and _ONE_STOP.match(after):
+            self._after, after = self._after[1:], after[1:]
+        if not self._waiting.isdisjoint(("no_space", _IN_A_QUOTE)) or self.line.endswith(" "):
+            self._after = self._after.lstrip(" ")
+        elif self.line.strip() and not (_NO_SPACE_BEFORE.match(after) or regex.match(_UNSPACED, self.line[-1])):
+            self._text += " "
+            self._provisional += " " if self._provisional else ""
+
+    def _closing_mark_is_unwanted(self, after: str) -> bool:
+        """Whether the mark that the model closed the phrase with is out of place."""
+        if self._place.slot is Slot.REVISION:
+            return self._provisional == "." or (self._provisional != "," and not self._wrote_break())
+        if self._place.layout in _ONE_LINE or self._is_inside_sentence(after):
+            return True
+        return self._provisional == "." and (self._is_label() or self._ends_letter())
+
+    def _is_label(self) -> bool:
+        slot, words = self._place.slot, self._text[len(self._place.before) :].split()
+        if slot is Slot.BLANK and begins_sentence(_last_line(self._place.before), self._place.language):
+            return len(words) > 1 and not any(word[0].islower() for word in words)  # "12 Mill Lane"
+        return slot is Slot.LABEL or (slot in (Slot.CELL, Slot.BLANK) and len(words) <= _LONGEST_FRAGMENT)
+
+    def _ends_letter(self) -> bool:
+        """Whether the text ends with a closing such as "Best regards", or with the name after or under one."""
+        text = self._text.removesuffix(self._provisional)[-_LONGEST_LOOK:].translate(AS_NEWLINES)
+        closings = [rf"{regex.escape(words)}[,.]?" for words in self._wording.closings]
+        closings += [rf"{regex.escape(words)},(?= *\n)" for words in self._wording.closings_before_comma]
+        pattern = rf"(?m)(?:^|[.!?] )[ \t]*(?i:{'|'.join(closings)})(?P<name>\s+[^\n]*)?\Z"
+        closing = regex.search(pattern, text) if closings else None
+        name = (closing["name"] or "").split() if closing else []
+        capitals = sum(word[0].isupper() for word in name)  # "Anna van der Berg"
+        is_name = not name or (name[0][0].isupper() and name[-1][0].isupper() and 2 * capitals >= len(name))
+        return bool(closing) and is_name and len(name) <= _LONGEST_NAME
+
+    def _is_inside_sentence(self, after: str) -> bool:
+        """Whether the rest of the phrase's sentence follows it, so that the model's closing mark is out of place."""
+        if regex.match(r"\s*\p{Terminal_Punctuation}", after):
+            return True
+        if self._provisional == "," or not after.strip() or self._is_sentence_start(first_word(after)):
+            return False
+        began_within = not begins_sentence(_last_line(self._place.before), self._place.language)
+        return (began_within and not self._wrote_break()) or (self._provisional == "." and after.lstrip()[:1].islower())
+
+    def _is_sentence_start(self, word: str) -> bool:
+        """Whether it has a capital that no name would explain."""
+        kind = word_class(word, self._place.language)
+        is_small = kind not in (*CONTENT_CLASSES, WordClass.ADVERB, WordClass.MODAL)  # Will and May are names too
+        return word.istitle() and word not in self._wording.capitalized and is_small
+
+    def _wrote_break(self) -> bool:
+        return len(self.line) < len(self._text) - len(self._place.before)
+
+    def _edit(self, naming_marks: int) -> Edit:
+        before = self._place.before
+        kept = next(at for at in range(len(before), -1, -1) if self._text.startswith(before[:at]))
+        style = replace(
+            self._style,
+            automatic=self._automatic,
+            case=self._case,
+            naming_marks=naming_marks,
+            ending=ending_of(self._text),
+            provisional=self._provisional,
+            waiting=frozenset(self._waiting),
+            dictated=max(0, len(self._text) - self._dictated_from),
+        )
+
+        def in_edit(at: int) -> int:
+            return max(0, min(at, len(self._text)) - kept)
+
+        return Edit(
+            self._text[kept:],
+            len(before) - kept,
+            len(self._place.after) - len(self._after),
+            style,
+            None if self._list_ends is None else in_edit(self._list_ends),
+            tuple(replace(each, span=(in_edit(each.span[0]), in_edit(each.span[1]))) for each in self._written),
+        )

@@ -1,0 +1,156 @@
+"""The tokens that every pass of dictation takes and returns. Each keeps the words that were heard for it."""
+
+from bisect import bisect_right
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from enum import Enum, StrEnum, auto
+from itertools import accumulate, pairwise
+
+import regex
+
+from voicecontrol.dictation.wording import Attach, Mark, wording
+from voicecontrol.result import Word
+
+_SHORTEST_PAUSE = 0.3  # seconds; words' times are good to about 0.1, and a stop consonant is a gap of as much
+_CHUNK = regex.compile(r"([ \t\r\n]*)([^ \t\r\n]+)")
+_PARTS = regex.compile(
+    r"""([\p{Ps}\p{Pi}"¿¡]*)(.*?)((?:[\p{Pe}\p{Pf}"…—–\p{Terminal_Punctuation}]|(?<=\W)')*)""", regex.DOTALL
+)
+_TERMINAL = regex.compile(r"\p{Sentence_Terminal}")
+
+
+class TokenKind(Enum):
+    WORD = auto()
+    MARK = auto()
+    """A mark or a control that the speaker named."""
+    RETRACTION = auto()
+    """A "scratch that" within a phrase."""
+    DROPPED = auto()
+    """Heard and not written, as a filler is. Later passes do not see it."""
+
+
+class Case(StrEnum):
+    """How a token's letters are written. The last three have the ids of the controls that ask for them."""
+
+    AS_HEARD = ""
+    KEPT = "kept"
+    """As heard, wherever it stands: the user's own spelling."""
+    SMALL_FIRST = "small_first"
+    CAPS = "caps"
+    ALL_CAPS = "all_caps"
+    NO_CAPS = "no_caps"
+
+
+@dataclass(frozen=True)
+class Token:
+    text: str
+    """As it is written, without the model's marks."""
+    lead: str = ""
+    """The model's marks before it, such as an opening quote."""
+    trail: str = ""
+    """The model's marks after it."""
+    heard: tuple[Word, ...] = ()
+    """The model's words for it, with times and confidences. The tokens of one form, such as a date, share them."""
+    number: int = 0
+    """The place in the phrase of the first of those words."""
+    pause: float = 0.0
+    """The seconds of silence before it."""
+    space: str = " "
+    """The white space before it in the model's text."""
+    opens: bool = False
+    """Whether the model took it for the first of a sentence, so that a capital says nothing about the word."""
+    kind: TokenKind = TokenKind.WORD
+    mark: Mark | None = None
+    """What a token of the kind `MARK` names."""
+    attach: Attach = Attach.NEITHER
+    case: Case = Case.AS_HEARD
+    span: tuple[int, int] = (0, 0)
+    """Where `text` stands in `Edit.text`, once it is rendered."""
+
+    @property
+    def key(self) -> str:
+        return self.text.casefold().replace("’", "'")
+
+    @property
+    def with_marks(self) -> str:
+        return self.lead + self.text + self.trail
+
+    @property
+    def paused(self) -> bool:
+        return self.pause >= _SHORTEST_PAUSE
+
+
+def heard_tokens(text: str, language: str, words: Sequence[Word] = ()) -> list[Token]:
+    """The tokens of a model's text. They have times if the text is that of `words`, or of the last few of them."""
+    chunks: list[tuple[str, str]] = _CHUNK.findall(text)
+    own = words[-len(chunks) :]
+    if [_letters(word.text) for word in own] != [_letters(chunk) for _, chunk in chunks]:
+        own = [Word(chunk, 0, 0, 1) for _, chunk in chunks]
+    pauses = [0.0, *(word.start - previous.end for previous, word in pairwise(own))]
+    return with_openings(
+        Token(*_parts(chunk, language), (word,), number, pauses[number], space)
+        for number, ((space, chunk), word) in enumerate(zip(chunks, own, strict=True))
+    )
+
+
+def with_openings(tokens: Iterable[Token]) -> list[Token]:
+    """Set `opens` from the model's marks, which a pass may have moved."""
+    marked, opens = [], True
+    for token in tokens:
+        marked.append(token if token.opens == opens else replace(token, opens=opens))
+        if token.kind is not TokenKind.DROPPED:
+            opens = bool(_TERMINAL.search(token.trail))
+    return marked
+
+
+def merged(run: Sequence[Token]) -> Token:
+    """The first token of a run, with all that was heard for the run."""
+    return replace(run[0], heard=tuple({id(word): word for token in run for word in token.heard}.values()))
+
+
+def dropped(token: Token) -> Token:
+    return replace(token, text="", lead="", trail="", kind=TokenKind.DROPPED, span=(0, 0))
+
+
+def rewritten(run: Sequence[Token], text: str, language: str, case: Case = Case.AS_HEARD) -> list[Token]:
+    """The tokens of a text that is written in place of a run. With no text, the run is dropped."""
+    chunks = [_parts(chunk, language) for _, chunk in _CHUNK.findall(text)]
+    if not chunks:
+        return [dropped(token) for token in run]
+    if len(chunks) != len(run):
+        run = [merged(run), *[replace(merged(run), pause=0.0, space=" ")] * (len(chunks) - 1)]
+    return [
+        replace(token, text=core, lead=lead, trail=trail, case=token.case if core.islower() else case or token.case)
+        for token, (core, lead, trail) in zip(run, chunks, strict=True)
+    ]
+
+
+def text_of(tokens: Iterable[Token]) -> str:
+    return " ".join(token.with_marks for token in tokens)
+
+
+def replaced(
+    tokens: Sequence[Token], changes: Iterable[tuple[int, int, str]], language: str, case: Case = Case.AS_HEARD
+) -> list[Token]:
+    """Apply changes to `text_of(tokens)`, each a start, an end and the new text. They are in order and apart."""
+    text, result = text_of(tokens), list(tokens)
+    starts = list(accumulate((len(token.with_marks) + 1 for token in tokens), initial=0))
+    for start, end, new in reversed(list(changes)):
+        first, last = bisect_right(starts, start) - 1, bisect_right(starts, end - 1) - 1
+        written = text[starts[first] : start] + new + result[last].with_marks[end - starts[last] :]
+        result[first : last + 1] = rewritten(result[first : last + 1], written, language, case)
+    return with_openings(result)
+
+
+def _letters(text: str) -> str:
+    return "".join(filter(str.isalnum, text)).casefold()
+
+
+def _parts(chunk: str, language: str) -> tuple[str, str, str]:
+    """A chunk's word, and the marks before and after it. An abbreviation's full stop belongs to the word."""
+    parts = _PARTS.fullmatch(chunk)
+    assert parts
+    lead, word, trail = parts.groups()
+    if trail.startswith(".") and not trail.startswith("..") and wording(language).is_abbreviation(word):
+        return word + ".", lead, trail[1:]
+    return word, lead, trail
