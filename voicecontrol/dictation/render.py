@@ -71,7 +71,7 @@ class Edit:
     style: Style = field(default_factory=Style)
     list_ends: int | None = None
     """In rich text, where in the `text` the paragraphs begin that are no items."""
-    tokens: tuple[Token, ...] = ()
+    tokens: tuple[Token, ...] = field(default=(), compare=False)
     """All that was heard, in order, also what was dropped."""
 
 
