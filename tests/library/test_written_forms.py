@@ -184,6 +184,55 @@ Theresa May first spoke.
 The cells are 5 um wide.
 We passed the SOC two audit in Q three. ¦ We passed the SOC 2 audit in Q3.
 We gave the CEO two options and vitamin D three times a day.
+Take one point five two times a day.
+Take two point five one tablet at night.
+Take one point two five milligrams. ¦ Take 1.25 milligrams.
+the zero point zero five level ¦ the 0.05 level
+Send the bill to Bob at Amazon.com.
+Write to Karen at monster.com.
+Contact support at dell.com.
+Write to ann at example dot com. ¦ Write to ann@example.com.
+My email is Ann at Example.com. ¦ My email is ann@example.com.
+Node.js at example.com is down.
+Get report dot pdf at example dot com. ¦ Get report dot pdf at example.com.
+We decided to use dot net.
+The early dot com was wild.
+The lunch special is a steal at nine fifty.
+The class is at twelve fifty a head.
+The train was going at one twenty.
+At one forty I am underweight.
+Everything changed after nine eleven.
+at nine oh five ¦ at 9:05
+The meeting starts at two thirty. ¦ The meeting starts at 2:30.
+We'll be there in ten fifteen.
+We lost in twenty one nineteen.
+It is marked down to nineteen ninety five.
+from nineteen ninety five to two thousand five ¦ from 1995 to 2005
+the class of nineteen ninety nine ¦ the class of 1999
+In two thousand five people died.
+June twenty two thousand nine
+See you March third, eleven fifteen. ¦ See you March 3, eleven fifteen.
+Since January first quarter sales rose.
+Since May two have quit.
+It is the first of August Wilson's plays.
+between two thousand and five thousand dollars ¦ between $2,000 and $5,000
+between one hundred and twenty dollars
+from eight hundred to one point two million
+from two fifty to three hundred thousand dollars
+five hundred and one half dollars
+They paid a million five.
+He won fifty dollars eleven in a row.
+We visited three dollar stores.
+a fifty dollar fee ¦ a $50 fee
+Take the angle x minus five degrees.
+The room is two fifty a night.
+My room number is four twelve. ¦ My room number is 412.
+On page five ten errors remain.
+Order two four by fours.
+See section three two of the act.
+She won six oh six one.
+The number was twelve seven nineteen thirty three.
+One Supreme Court justice spoke.
 """
 BRITISH = """
 Mister Bell is here. ¦ Mr Bell is here.
@@ -194,6 +243,12 @@ twenty pounds fifty ¦ £20.50
 two pounds of flour
 I put on ten pounds. ¦ I put on 10 pounds.
 seven pounds eleven ounces ¦ seven pounds 11 ounces
+We paid for five pounds.
+It costs a five pound turkey.
+Add two pounds fine salt.
+a five pound note ¦ a £5 note
+On June two of us left.
+Flat two ten Downing Street
 He paid me ten pounds. ¦ He paid me £10.
 Ring oh eight hundred five five five one one one.
 Ring oh two oh, seven nine four six, oh nine five eight. ¦ Ring 020 7946 0958.
@@ -234,6 +289,20 @@ Son diez euros con veinte de propina. ¦ Son 10 € con 20 de propina.
 de cuarenta a cincuenta mil euros ¦ de 40.000 € a 50.000 €
 Cuesta 5 mil euros.
 Ganaron treinta cinco.
+Tome uno coma cinco dos veces al día.
+Cuesta doce con noventa y nueve euros.
+Subió el tres con cinco por ciento.
+Son treinta y tantos mil euros.
+Hay entre treinta y cinco mil.
+Cumplió cuarenta y una semana después murió.
+Cumple treinta y un años. ¦ Cumple 31 años.
+De las veinte quince son rojas.
+Vinieron todos. Menos tres.
+Hay uno de Julio y otro de Ana.
+La cuenta es doce cincuenta.
+la versión tres punto doce ¦ la versión 3.12
+Es Juan Pérez arroba gmail.com.
+Cayeron las empresas punto com.
 Mi primer punto es, sin duda, el precio.
 Llegó tarde punto es mejor así
 """

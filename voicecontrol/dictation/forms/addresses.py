@@ -1,5 +1,6 @@
 """E-mail and web addresses."""
 
+import mimetypes
 import re
 import unicodedata
 
@@ -36,30 +37,42 @@ def _email_at(tokens: FormTokens, at: int) -> Form | None:
     if not (mailbox := _chain_at(tokens, at)) or mailbox.text.startswith("www."):
         return None
     start = _after_sign(tokens, mailbox.end, words.at_signs)
-    is_joined = re.search(r"[._]", mailbox.text) and (mailbox.end > at + 1 or tokens.opens_sentence(at))
-    is_sure = bool(start or (is_joined and _is_no_domain(tokens, mailbox.text)))
+    is_sure = bool(start or (mailbox.end > at + 1 and _is_joined_name(tokens, mailbox.text)))
     if not (start := start or _after_sign(tokens, mailbox.end, words.at)):
         return None
     domain = _domain_at(tokens, start, is_sure=True) or (_spaced_domain_at(tokens, start) if is_sure else None)
     if not domain or re.search(r"^www\.|[@/]", domain.text) or tokens.goes_on_with(domain.end, words.slashes):
         return None
-    if not any(map(str.isalpha, mailbox.text)) or not (is_sure or _is_mailbox(tokens, at, domain)):
+    if not any(map(str.isalpha, mailbox.text)) or _is_surname(tokens, at):
+        return None
+    if not (is_sure or _is_mailbox(tokens, at, start, domain)):
         return None
     return Form(f"{mailbox.text}@{domain.text}", domain.end)
 
 
-def _is_no_domain(tokens: FormTokens, name: str) -> bool:
-    return name.rpartition(".")[2] not in tokens.table.addresses.domains
+def _is_joined_name(tokens: FormTokens, name: str) -> bool:
+    """Whether it is joined as "ann.lee" is, and is no site and no file."""
+    ending = name.rpartition(".")[2]
+    is_file = len(ending) > 1 and f".{ending}" in mimetypes.types_map
+    return bool(re.search(r"[._]", name)) and ending not in tokens.table.addresses.domains and not is_file
 
 
-def _is_mailbox(tokens: FormTokens, at: int, domain: Form) -> bool:
-    """Tells "write to ann at example.com" from "tickets at example.com"."""
+def _is_surname(tokens: FormTokens, at: int) -> bool:
+    """Whether the name before may be part of the mailbox, as in "es Juan Pérez arroba"."""
+    return tokens.is_name(at) and not tokens.gap(at) and tokens.is_name(at - 1)
+
+
+def _is_mailbox(tokens: FormTokens, at: int, start: int, domain: Form) -> bool:
+    """Tells "write to ann at example.com" from "tickets at example.com" and "write to Bob at Amazon.com"."""
     words = tokens.table.addresses
     if tokens.table.is_function_word(tokens.key(at)) or tokens.key(at) in words.not_mailboxes:
         return False
-    has_lead = tokens.key(at - 1) in words.leads or bool(tokens.gap(at))
-    is_mail = domain.text.partition(".")[0] in words.mail_hosts or tokens.is_near(at, domain.end, words.cues)
-    return has_lead and is_mail
+    has_lead = tokens.key(at - 1) in words.leads
+    if domain.text.partition(".")[0] in words.mail_hosts or _is_joined_name(tokens, tokens.key(at)):
+        return has_lead or bool(tokens.gap(at))
+    is_stated = tokens.before(at) in tokens.table.codes.links  # "my email is Ann at"
+    is_person_at_firm = (tokens.is_name(at) or tokens.is_name(start)) and not is_stated
+    return has_lead and tokens.is_near(at, at, words.cues) and not is_person_at_firm
 
 
 def _web_address_at(tokens: FormTokens, at: int) -> Form | None:
@@ -81,12 +94,13 @@ def _domain_at(tokens: FormTokens, at: int, *, is_sure: bool) -> Form | None:
     for form in reversed(_chains_at(tokens, at)):
         *names, ending = form.text.split(".")
         is_marked = is_sure or form.text.startswith("www.") or bool(_WRITTEN_START.match(form.text))
-        if not names or names == ["www"] or (not is_marked and table.is_function_word(names[0])):
+        is_prose = names and (table.is_function_word(names[0]) or tokens.before(at) in table.determiners)
+        if not names or names == ["www"] or (is_prose and not is_marked):  # "the early dot com"
             continue
         is_noun = tokens.ends_noun_phrase(form.end) or tokens.goes_on_with(form.end, words.slashes)
         if ending in words.domains and (is_marked or is_noun or tokens.before(at) in words.site_leads):
             return form  # and not "many dot com firms"
-        is_led = is_marked or (tokens.gap(form.end) and tokens.before(at) in words.site_leads)
+        is_led = is_marked or (tokens.gap(form.end) and tokens.before(at) in words.site_leads - table.dates.verb_leads)
         if ending in words.everyday_domains and is_led and names[-1] not in words.domains:
             return form
     return None

@@ -9,6 +9,8 @@ from voicecontrol.dictation.forms.numbers import (
     cardinal_at,
     digits_in,
     is_number,
+    is_plural,
+    is_quantity,
     number_at,
     ordinal_at,
     row_at,
@@ -44,7 +46,8 @@ def amount(tokens: FormTokens, at: int, region: Region) -> Form | None:
     if is_tail(tokens, at) or not (quantity := quantity_at(tokens, at, region)):
         return None
     if form := with_unit(tokens, at, quantity, region):
-        return form
+        rest = None if tokens.gap(form.end) else cardinal_at(tokens, form.end)  # "ten dollars twenty for it"
+        return tokens.as_heard(at, rest.end) if rest and tokens.ends_noun_phrase(rest.end) else form
     if quantity.needs_unit or _is_in_title(tokens, at, quantity.end) or _is_linked_to_words(tokens, at, quantity.end):
         return None
     return Form(str(quantity), quantity.end)
@@ -67,12 +70,17 @@ def counted_size(tokens: FormTokens, at: int, region: Region) -> Form | None:
 
 def is_tail(tokens: FormTokens, at: int) -> bool:
     """Whether the words here may be the end of a longer number, as in "point five" and "two lakh fifty"."""
-    before = tokens.before(at)
-    numbers = tokens.table.numbers
-    last = at - 2 if before in numbers.points and not tokens.gap(at - 1) else at - 1
-    if tokens.after_phrase(at - 1, tokens.table.amounts.percent):  # "por ciento veinte"
+    numbers, amounts, before = tokens.table.numbers, tokens.table.amounts, tokens.before(at)
+    if tokens.after_phrase(at - 1, amounts.percent) or tokens.follows(at, numbers.fractions):  # "y tantos mil"
         return True
+    last = at - 2 if _is_point(tokens, at - 1) else at - 1
     return before in numbers.leading_points or bool(before and is_number(tokens, last))
+
+
+def _is_point(tokens: FormTokens, at: int) -> bool:
+    """Whether decimals may follow the word here, as they may follow "con" in "tres con cincuenta"."""
+    numbers = tokens.table.numbers
+    return tokens.joined(at) in numbers.points | (tokens.table.amounts.before_cents - numbers.links)
 
 
 def price_with_cents(tokens: FormTokens, at: int, region: Region) -> Form | None:
@@ -94,8 +102,10 @@ def _negative_at(tokens: FormTokens, at: int, region: Region) -> Form | None:
     if not (quantity := quantity_at(tokens, at + 1, region)) or quantity.digits.startswith("-"):
         return None
     text, end = with_unit(tokens, at, quantity, region) or (str(quantity), quantity.end)
-    is_cold = tokens.joined(end) in numbers.degrees and not is_tail(tokens, at) and before not in numbers.degrees
-    is_value = tokens.gap(end) and (tokens.opens_sentence(at) or before in numbers.before_minus)
+    has_lead = before in numbers.before_minus
+    may_subtract = before and not has_lead and before not in tokens.table.function_words  # "x minus ten degrees"
+    is_cold = tokens.joined(end) in numbers.degrees and not may_subtract
+    is_value = (has_lead and tokens.gap(end)) or tokens.is_whole_phrase(at, end)
     return Form(f"-{text}", end) if is_cold or is_value else None
 
 
@@ -116,7 +126,7 @@ def _goes_on(tokens: FormTokens, end: int) -> bool:
     table, following = tokens.table, tokens.joined(end).partition("-")[0]  # "twenty five-year-olds"
     if following.isdigit() or value_of(following, table) is not None:
         return following not in table.numbers.articles
-    if following in table.numbers.points | table.numbers.zeros:
+    if _is_point(tokens, end) or following in table.numbers.zeros:
         return bool(tokens.joined(end + 1)) and is_number(tokens, end + 1) and not tokens.is_name(end + 1)
     if following == table.numbers.joiner and value_of(tokens.key(end - 1), table) in table.numbers.joins_after:
         return bool(ordinal_at(tokens, end + 1))  # "two hundred and first"
@@ -133,6 +143,11 @@ def _whole_at(tokens: FormTokens, at: int, region: Region) -> Quantity | None:
     length, has_article = number.end - at, tokens.key(at) in numbers.articles
     if has_article and (length == 1 or (length == 2 and number.value >= _MILLION)):
         return None
+    if number.value > _MILLION and 0 < number.value % _MILLION < 1000:  # "A million five" often means 1.5 million.
+        return None
+    has_singular = not tokens.ends_noun_phrase(number.end) and not is_plural(tokens, number.end)
+    if has_singular and tokens.key(number.end - 1) in numbers.articles:
+        return None  # "cumplió cuarenta y una semana después"
     scale = _scale(tokens, number.end - 1)
     if scale > 1 and all(_scale(tokens, each) == 1 for each in range(at, number.end - 1)):
         count, large = number.value // scale, tokens.written(number.end - 1)
@@ -155,8 +170,12 @@ def _decimal_at(tokens: FormTokens, at: int, region: Region) -> Quantity | None:
             break
         rows.append(row)
         end = row[-1].end
+    can_end_sooner = rows and len(rows[-1]) > 1 and any(part.value for part in whole + rows[-1][:-1])
+    if can_end_sooner and _may_be_counted(tokens, end):  # "one point five two times a day"
+        return None
+    has_label = tokens.before(at) in tokens.table.codes.labels
     if len(rows) > 1:  # This is a version; but in Spanish, "uno coma dos coma tres" is a list.
-        is_version = len(numbers.points) == 1 or tokens.before(at) in tokens.table.codes.labels
+        is_version = has_label or len(numbers.points) == 1
         return Quantity(".".join(map(digits_in, [whole, *rows])), at, end) if is_version else None
     is_idiom = bool(tokens.after_phrase(at - 1, numbers.idioms))
     if not rows or (is_idiom and tokens.gap(at - 1)) or not (decimals := _decimals_in(tokens, rows[0])):
@@ -165,7 +184,14 @@ def _decimal_at(tokens: FormTokens, at: int, region: Region) -> Quantity | None:
         value = Decimal(f"{whole[0].digits}.{decimals.text}") * (value_of(tokens.key(decimals.end), tokens.table) or 1)
         return Quantity(grouped(int(value), tokens, region), at, end, is_idiom) if value == int(value) else None
     units = grouped(whole[0].value, tokens, region) if whole[0].in_words else whole[0].digits
-    return Quantity(units + region.point + decimals.text, at, decimals.end, is_idiom)
+    return Quantity(units + ("." if has_label else region.point) + decimals.text, at, decimals.end, is_idiom)
+
+
+def _may_be_counted(tokens: FormTokens, at: int) -> bool:
+    """Whether the last digit before this word may be a number of its own, which counts it."""
+    numbers = tokens.table.numbers
+    is_unit = is_quantity(tokens, at) and tokens.joined(at) not in numbers.counted
+    return not (is_unit or tokens.ends_noun_phrase(at) or tokens.key(at - 1) in numbers.multipliers | numbers.large)
 
 
 def _decimals_in(tokens: FormTokens, row: list[Number]) -> Form | None:
@@ -225,16 +251,21 @@ def currency_after(tokens: FormTokens, at: int, quantity: Quantity, region: Regi
     currency = next((each for each in amounts.currencies if tokens.joined(quantity.end) in each.names), None)
     if not currency or tokens.joined(end) in amounts.signs:
         return None
+    is_adjective = not is_plural(tokens, quantity.end) and not tokens.ends_noun_phrase(end) and quantity.digits != "1"
+    if is_adjective and (is_plural(tokens, end) or tokens.before(at) not in tokens.table.determiners):
+        return None  # "three dollar stores"
     if not currency.weight:
         return currency if not currency.regions or region.code in currency.regions else None
     cents = _cents_at(tokens, end)
     has_cents = cents and (int(cents.text) >= _OUNCES_IN_POUND or tokens.key(cents.end - 1) in amounts.cents)
-    has_cue = tokens.is_led_by(at, amounts.money_cues) or tokens.joined(end) in amounts.money_sequels
-    return currency if has_cents or (has_cue and tokens.joined(end) != amounts.part_of) else None
+    has_sequel = tokens.joined(end) in amounts.money_sequels and (is_adjective or tokens.ends_noun_phrase(end + 1))
+    has_goods_lead = tokens.before(at) in tokens.table.determiners | amounts.before_goods
+    is_goods = is_adjective or has_goods_lead or tokens.joined(end) == amounts.part_of
+    return currency if has_cents or has_sequel or (tokens.is_led_by(at, amounts.money_cues) and not is_goods) else None
 
 
 def _cents_at(tokens: FormTokens, at: int) -> Form | None:
-    """As in "and fifty cents", or the bare "fifty" of "nine euros fifty"."""
+    """As in "and fifty cents", or the bare "fifty" of "nine euros fifty" at the end of a clause."""
     amounts, links = tokens.table.amounts, tokens.table.numbers.links
     link = tokens.key(at) if tokens.key(at) in amounts.before_cents and not tokens.gap(at + 1) else ""
     cents = number_at(tokens, at + bool(link))
@@ -242,10 +273,7 @@ def _cents_at(tokens: FormTokens, at: int) -> Form | None:
         return None
     if tokens.joined(cents.end) in amounts.cents:
         return Form(f"{cents.value:02}", cents.end + 1)
-    goes_on = tokens.joined(cents.end) == amounts.part_of or (
-        tokens.joined(cents.end) in links and is_number(tokens, cents.end + 1)
-    )
-    is_bare = link not in links and tokens.ends_noun_phrase(cents.end) and not goes_on
+    is_bare = link not in links and tokens.gap(cents.end)
     return Form(str(cents.value), cents.end) if is_bare and cents.value >= 10 else None
 
 

@@ -11,6 +11,7 @@ from voicecontrol.dictation.forms.numbers import (
     ordinal_at,
     readings_of,
     row_at,
+    speaks_of_amounts,
 )
 from voicecontrol.dictation.forms.region import Region
 from voicecontrol.dictation.forms.tokens import Form, FormTokens
@@ -38,7 +39,8 @@ def phone_number(tokens: FormTokens, at: int, region: Region) -> Form | None:
         return None  # The groups that a model wrote keep their separators.
     readings = list(map("".join, islice(product(*(readings_of(tokens, part) for part in parts)), _MOST_READINGS)))
     local = set() if is_international else set(filter(None, map(region.phone_number, readings)))
-    if len(local or readings) > 1:
+    has_phone_shape = local or is_international or digits.startswith("0")
+    if len(local or readings) > 1 or not (has_phone_shape or all(part.names_one_digit for part in parts)):
         return None
     has_cue = is_international or tokens.is_near(at, end, codes.phone_cues)
     if _is_said_singly(groups):
@@ -83,7 +85,8 @@ def _is_sure_string(tokens: FormTokens, parts: list[Number]) -> bool:
     has_digit_name = any(part.is_repeat or tokens.key(part.start) in tokens.table.numbers.zeros for part in parts)
     is_long = len(digits_in(parts)) >= _LONG_STRING
     is_code = has_digit_name and len(digits_in(parts)) >= _SHORTEST_STRING  # "Two oh five" may be a time.
-    return is_code or is_long or tokens.is_whole_phrase(parts[0].start, parts[-1].end)
+    is_score = speaks_of_amounts(tokens, parts[0].start, parts[-1].end)
+    return (is_code and not is_score) or is_long or tokens.is_whole_phrase(parts[0].start, parts[-1].end)
 
 
 def _are_round(parts: list[Number]) -> bool:
@@ -120,19 +123,33 @@ def labelled_number(tokens: FormTokens, at: int, _: Region) -> Form | None:
     if not _is_one_name(tokens, row):
         return None
     label = tokens.before(at)
-    if len(row) > 1 or row[0].value >= 1000:
-        is_linked = label in table.codes.links and len(row) > 1
-        labels = {label, tokens.before(at - 1) if is_linked else ""}
-        is_named = not labels.isdisjoint(table.codes.labels | table.codes.weak_labels)
-        if len(row) == 2 and not tokens.ends_noun_phrase(end):  # The second may count: "order two twelve packs".
-            is_named = (
-                is_named and label in table.codes.labels and not (row[1].names_one_digit and is_plural(tokens, end))
-            )
+    if len(row) > 1:
+        is_named = _is_labelled_row(tokens, row)
+    elif row[0].value >= 1000:
+        is_named = label in table.codes.labels | table.codes.weak_labels
     else:  # in "the room two of us share", the number is no name
         has_article = tokens.before(at - 1) in table.determiners and not table.codes.leading_streets
         is_named = label in table.codes.labels and not has_article and tokens.key(at) not in table.numbers.zeros
         is_named = is_named and (tokens.ends_noun_phrase(end) or row[0].value != 1)
     return _with_letter(tokens, row) if is_named else None
+
+
+def _is_labelled_row(tokens: FormTokens, row: list[Number]) -> bool:
+    """Whether a word such as "room" makes one name of all these numbers."""
+    codes, at, end = tokens.table.codes, row[0].start, row[-1].end
+    labels, label, earlier = codes.labels | codes.weak_labels, tokens.before(at), tokens.before(at - 1)
+    is_spelled = all(part.names_one_digit for part in row)
+    if len(digits_in(row)) < 3:  # "Figure two three" may be 2.3.
+        return False
+    if label in codes.links - labels:  # "The room is two fifty" gives a price, unlike "the room number is".
+        is_labelled = earlier in labels and (is_spelled or tokens.before(at - 2) in labels)
+        return is_labelled and (is_spelled or tokens.ends_noun_phrase(end))
+    if label not in codes.labels:  # The last number may count: "order two twelve packs".
+        return label in labels and bool(is_spelled or tokens.gap(end) or earlier in labels)
+    if is_spelled:
+        return row[-2].digits == "0" or not is_plural(tokens, end)
+    is_subject = not tokens.table.is_function_word(earlier) and not row[-1].names_one_digit
+    return len(row) == 2 and (tokens.ends_noun_phrase(end) or is_subject)  # not "on page five ten errors remain"
 
 
 def _is_one_name(tokens: FormTokens, row: list[Number]) -> bool:
@@ -162,9 +179,8 @@ def lettered_number(tokens: FormTokens, at: int, _: Region) -> Form | None:
         return None if may_count or is_plural(tokens, end) else Form(f"{letters} {row[0].digits}", end)
     if is_plural(tokens, end) and (tokens.before(at) in table.numbers.articles or not row[0].names_one_digit):
         return None
-    follows_noun = tokens.before(at).isalpha() and not table.is_function_word(
-        tokens.before(at)
-    )  # "vitamin D two a day"
+    before = tokens.before(at)
+    follows_noun = before.isalpha() and not table.is_function_word(before)  # "vitamin D two a day"
     is_name = not follows_noun or (not may_count and (tokens.ends_noun_phrase(end) or not row[0].names_one_digit))
     return Form(letters + row[0].digits, end) if is_name else None
 
@@ -188,15 +204,19 @@ def house_number(tokens: FormTokens, at: int, _: Region) -> Form | None:
     form = _with_letter(tokens, row)
     if is_quantity(tokens, form.end) or not _is_one_name(tokens, row):
         return None
-    return form if _precedes_street(tokens, form.end) or _follows_street(tokens, at) else None
+    if not (_precedes_street(tokens, form.end, is_one=form.text == "1") or _follows_street(tokens, at)):
+        return None
+    has_flat = len(row) > 1 and tokens.before(at) in tokens.table.codes.labels | tokens.table.codes.weak_labels
+    return tokens.as_heard(at, form.end) if has_flat else form  # "flat two ten Downing Street"
 
 
-def _precedes_street(tokens: FormTokens, start: int) -> bool:
+def _precedes_street(tokens: FormTokens, start: int, *, is_one: bool) -> bool:
+    """The number may also count what follows the name: "two Wall Street banks", "one Supreme Court justice"."""
     for at in range(start, start + _LONGEST_STREET_NAME + 1):
         if tokens.ends_noun_phrase(at) or not tokens.is_name(at):
             break
         if at > start and tokens.key(at) in tokens.table.codes.streets:
-            return not is_plural(tokens, at + 1)  # not "two Wall Street banks"
+            return tokens.ends_noun_phrase(at + 1) if is_one else not is_plural(tokens, at + 1)
     return False
 
 

@@ -6,6 +6,7 @@ from voicecontrol.dictation.forms.numbers import (
     Number,
     cardinal_at,
     digits_in,
+    is_number,
     is_plural,
     is_quantity,
     number_at,
@@ -16,8 +17,9 @@ from voicecontrol.dictation.forms.numbers import (
 from voicecontrol.dictation.forms.region import Region
 from voicecontrol.dictation.forms.tokens import Form, FormTokens
 
-_YEARS = range(1000, 2200)
+_YEARS = range(1000, 2101)
 _PLAIN_YEARS = range(1900, 2100)  # Two numbers that make one of these are a year on less evidence.
+_PRICE_ENDINGS = (95, 99)
 _LAST_ADVERB = 2  # "First" and "second" often say in what order something is done.
 
 
@@ -43,15 +45,21 @@ def _month_at(tokens: FormTokens, at: int) -> str:
 
 def _month_then_day(tokens: FormTokens, at: int) -> tuple[Number, str, int] | None:
     dates, month = tokens.table.dates, _month_at(tokens, at)
-    if not month or not dates.month_first or tokens.gap(at + 1) or tokens.before(at) in dates.whole_month_leads:
+    if not month or not dates.month_first or tokens.gap(at + 1):
         return None
+    may_be_whole = tokens.before(at) in dates.whole_month_leads
     start = at + 1 + (tokens.key(at + 1) == dates.article and not tokens.gap(at + 2))
     has_lead = tokens.key(at - 1) in dates.leads
-    if day := _ordinal_day(tokens, start):
-        is_adjective = start > at + 1 and not tokens.ends_noun_phrase(day.end)  # "by June the first guests came"
+    if may_be_whole and not has_lead:  # "in May first prize went to us"
+        return None
+    if day := _ordinal_day(tokens, start):  # In "by June the first guests came", it is an adjective.
+        is_adjective = (may_be_whole or start > at + 1) and not tokens.ends_noun_phrase(day.end)
         is_date = not (is_adjective or _is_everyday_word(tokens, at, day)) or bool(_year_after(tokens, day.end))
     elif start == at + 1 and (day := _cardinal_day(tokens, start)):
-        is_date = bool(_year_after(tokens, day.end)) or (has_lead and tokens.ends_noun_phrase(day.end))
+        is_last = tokens.gap(day.end) or tokens.goes_on_with(
+            day.end, tokens.table.times.leads
+        )  # not "by June ten had left"
+        is_date = bool(_year_after(tokens, day.end) or (has_lead and is_last))
     return (day, month, day.end) if day and is_date else None
 
 
@@ -76,6 +84,9 @@ def _day_then_month(tokens: FormTokens, at: int) -> tuple[Number, str, int] | No
     end = day.end + has_link + 1
     if tokens.gap(end - 1) or not (month := _month_at(tokens, end - 1)):
         return None
+    has_surname = tokens.is_name(end) and not tokens.ends_noun_phrase(end)
+    if month.lower() in dates.everyday_months and tokens.is_name(end - 1) and (has_surname or month.islower()):
+        return None  # "the first of August Wilson's plays", "uno de Julio y otro de Ana"
     if dates.cardinal_days:
         is_date = has_link and (not ordinal or day.value == 1)
     else:
@@ -98,12 +109,18 @@ def _cardinal_day(tokens: FormTokens, at: int) -> Number | None:
 
 
 def _year_after(tokens: FormTokens, at: int) -> Number | None:
-    """After a comma, one number may begin the next clause: "on March third, fifteen hundred soldiers left"."""
+    """What follows a day may also be a time, or begin a clause: "on March third, fifteen hundred soldiers left"."""
     found = _year_at(tokens, at) if tokens.gap(at) in ("", ",") else None
-    if found and tokens.gap(at) and row_at(tokens, at)[0].end == found.end:
-        may_count = found.value % 100 == 0 and not tokens.gap(found.end)
-        return None if may_count or is_plural(tokens, found.end) else found
-    return found
+    if not found or row_at(tokens, at)[0].end < found.end:
+        return None if found and _may_be_two_numbers(found) else found
+    may_count = found.value % 100 == 0 and not tokens.ends_noun_phrase(found.end)
+    return None if may_count or (tokens.gap(at) and is_plural(tokens, found.end)) else found
+
+
+def _may_be_two_numbers(year: Number) -> bool:
+    """Whether it is as likely a time or a rough count, as "ten thirty" and "fifteen twenty" are."""
+    century, rest = divmod(year.value, 100)
+    return (century <= 12 and rest < 60) or (century, rest) == (15, 20)
 
 
 def _year_at(tokens: FormTokens, at: int) -> Number | None:
@@ -120,30 +137,41 @@ def _year_at(tokens: FormTokens, at: int) -> Number | None:
 
 
 def year(tokens: FormTokens, at: int, _: Region) -> Form | None:
-    dates, before = tokens.table.dates, tokens.before(at)
+    dates, numbers, before = tokens.table.dates, tokens.table.numbers, tokens.before(at)
     has_lead = before in dates.year_leads or bool(before and _month_at(tokens, at - 1))
     has_weak_lead = not before or before in dates.weak_year_leads or before == dates.article
     century = cardinal_at(tokens, at)
     if century and 10 < century.value <= 20 and (decade := dates.decades.get(tokens.joined(century.end))) is not None:
-        return (
-            Form(f"{century.value}{decade:02}s", century.end + 1)
-            if has_lead or has_weak_lead or before in tokens.table.determiners
-            else None
-        )
+        is_decade = has_lead or has_weak_lead or before in tokens.table.determiners
+        return Form(f"{century.value}{decade:02}s", century.end + 1) if is_decade else None
+    if century and has_lead and dates.year_leads and _may_hide_year(tokens, century):
+        return tokens.as_heard(at, century.end)
     if not dates.year_leads or not (found := _year_at(tokens, at)) or not found.in_words:
         return None
+    is_linked = tokens.joined(found.end) in numbers.links and is_number(tokens, found.end + 1)
+    later = _year_at(tokens, found.end + 1) if is_linked else None
+    begins_period = later is not None and later.value > found.value and later.value in _PLAIN_YEARS
     if century and century.end == found.end:  # This is one number, which may as well count something.
         is_last, is_led = tokens.ends_noun_phrase(found.end), has_lead or before in dates.weak_year_leads
-        is_year = (is_led and is_last and found.value in _PLAIN_YEARS) or (
-            2000 < found.value < 2100 and (is_led or is_last)
-        )
+        is_likely = (is_led or is_last) if 2000 < found.value < 2100 else (is_led and is_last)
+        begins_range = is_linked and not (has_lead or begins_period)  # "from two thousand to five thousand dollars"
+        is_year = is_likely and found.value in _PLAIN_YEARS and not begins_range
     elif any(tokens.key(each).isdigit() for each in range(at, found.end)) or row_at(tokens, at)[-1].end > found.end:
         is_year = False
     else:
-        follows_year = before in tokens.table.numbers.links and bool(_year_at(tokens, at - 2))
+        follows_year = before in numbers.links and bool(_year_at(tokens, at - 2))
+        price_leads = {*numbers.range_leads, *numbers.range_links, *numbers.hedges}
+        may_be_price = found.value % 100 in _PRICE_ENDINGS and before in price_leads and not begins_period
         is_likely = has_weak_lead and found.value in _PLAIN_YEARS and not speaks_of_amounts(tokens, at, found.end)
-        is_year = has_lead or follows_year or is_likely
+        is_year = (has_lead and not _may_be_two_numbers(found)) or follows_year or (is_likely and not may_be_price)
     return Form(found.digits, found.end) if is_year else None
+
+
+def _may_hide_year(tokens: FormTokens, number: Number) -> bool:
+    """Whether it may be a year and a count ("in two thousand five people died"), or a day and a year."""
+    if _month_at(tokens, number.start - 1) and number.value // 1000 in (22, 32):  # "June twenty two thousand nine"
+        return True
+    return 2000 < number.value < 2100 and is_quantity(tokens, number.end)
 
 
 def day_alone(tokens: FormTokens, at: int, _: Region) -> Form | None:

@@ -9,7 +9,7 @@ from voicecontrol.dictation.forms import codes, dates
 from voicecontrol.dictation.forms.addresses import address
 from voicecontrol.dictation.forms.amounts import amount, counted_size, price_with_cents
 from voicecontrol.dictation.forms.numbers import number_tokens, row_at
-from voicecontrol.dictation.forms.ranges import amount_range, loose_range, price_across_comma, range_from_fraction
+from voicecontrol.dictation.forms.ranges import amount_range, loose_range, price_across_comma, range_from_words
 from voicecontrol.dictation.forms.region import Region, region_of
 from voicecontrol.dictation.forms.table import table_for
 from voicecontrol.dictation.forms.times import clock_time
@@ -34,7 +34,7 @@ _RULES = (
     codes.lettered_number,
     price_with_cents,
     price_across_comma,
-    range_from_fraction,
+    range_from_words,
     amount_range,
     loose_range,
     amount,

@@ -201,9 +201,7 @@ def is_quantity(tokens: FormTokens, end: int) -> bool:
     """Whether a unit follows the number that ends here, so that it is no time, year or code."""
     word, table = tokens.joined(end), tokens.table
     return (
-        word in table.numbers.measures
-        or word in table.numbers.sizes
-        or word in table.numbers.large
+        word in table.numbers.measures | table.numbers.counted | table.numbers.sizes | table.numbers.large
         or any(word in currency.names for currency in table.amounts.currencies)
         or bool(tokens.goes_on_with(end, table.amounts.percent))
     )

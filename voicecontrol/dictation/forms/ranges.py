@@ -13,7 +13,7 @@ from voicecontrol.dictation.forms.amounts import (
     quantity_at,
     with_unit,
 )
-from voicecontrol.dictation.forms.numbers import number_at, value_of
+from voicecontrol.dictation.forms.numbers import row_at, value_of
 from voicecontrol.dictation.forms.region import Region
 from voicecontrol.dictation.forms.times import clock_time
 from voicecontrol.dictation.forms.tokens import Form, FormTokens
@@ -23,12 +23,14 @@ _WIDEST_RANGE = 10  # The ends of a range that share a scale differ by no more t
 
 def amount_range(tokens: FormTokens, at: int, region: Region) -> Form | None:
     numbers, first = tokens.table.numbers, quantity_at(tokens, at, region)
-    if not first or is_tail(tokens, at) or tokens.gap(start := first.end + 1):
+    if not first or is_tail(tokens, at):
         return None
-    link = tokens.joined(first.end)
+    start = first.end + 1
+    link = "" if tokens.gap(start) else tokens.joined(first.end)
     has_lead = numbers.range_leads.get(tokens.before(at)) == link
     if not has_lead and link not in numbers.range_links:
-        return None
+        inner = map(tokens.key, range(at, first.end))  # "entre treinta y cinco mil"
+        return tokens.as_heard(at, first.end) if numbers.range_leads.get(tokens.before(at)) in inner else None
     if len(first.digits) <= 2 and not first.large and clock_time(tokens, start, region):
         return Form(first.digits, first.end)
     if not (second := quantity_at(tokens, start, region)):
@@ -64,10 +66,10 @@ def loose_range(tokens: FormTokens, at: int, region: Region) -> Form | None:
     return tokens.as_heard(at, second.end) if second and may_share else None
 
 
-def range_from_fraction(tokens: FormTokens, at: int, region: Region) -> Form | None:
-    """Leaves all of "two and a half to three thousand" in words, as its first end must be."""
-    numbers, first = tokens.table.numbers, number_at(tokens, at)
-    link = tokens.goes_on_with(first.end, numbers.fractions) if first else 0
+def range_from_words(tokens: FormTokens, at: int, region: Region) -> Form | None:
+    """Leaves all of "two and a half to three thousand" or "two fifty to three hundred" in words, as it must begin."""
+    numbers, row = tokens.table.numbers, row_at(tokens, at)
+    link = (row[-1].end if len(row) > 1 else tokens.goes_on_with(row[0].end, numbers.fractions)) if row else 0
     second = quantity_at(tokens, link + 1, region) if link and tokens.joined(link) in numbers.links else None
     return tokens.as_heard(at, second.end) if second else None
 
@@ -88,7 +90,8 @@ def _scaled_as(tokens: FormTokens, first: Quantity, second: Quantity, region: Re
     if first.large or not (scale > 1 or second.large):
         return first
     count = _value(second, region) / (1 if second.large else scale)
-    if low >= count * _WIDEST_RANGE or (low >= scale and not second.large):
+    # "Eight hundred to one million" may begin at 800,000.
+    if low >= (max(1000, count * _WIDEST_RANGE) if second.large else min(scale, count * _WIDEST_RANGE)):
         return first
     if not low < count <= low * _WIDEST_RANGE:
         return None

@@ -37,6 +37,7 @@ class Numbers:
     range_leads: Mapping[str, str]
     fractions: Phrases
     measures: Words
+    counted: Words
     sizes: Words
     measure_cues: Words
     ungrouped_digits: int
@@ -58,6 +59,7 @@ class Amounts:
     cents: Words
     money_cues: Words
     money_sequels: Words
+    before_goods: Words
     part_of: str
     currencies: Sequence[Currency]
 

@@ -112,12 +112,14 @@ def _is_time(tokens: FormTokens, at: int, clock: _Clock) -> bool:
     may_be_year = clock.hour > 12 and tokens.before(at) in dates.year_leads | dates.weak_year_leads
     if may_be_year or is_quantity(tokens, clock.end) or is_plural(tokens, clock.end):
         return False
+    if tokens.joined(clock.end) in tokens.table.numbers.articles and not has_sequel:  # "twelve fifty a head"
+        return False
     follows_time = tokens.before(at) in tokens.table.numbers.range_links | {tokens.table.numbers.joiner}
     if tokens.follows(at, times.sure_leads) or (follows_time and _WRITTEN.fullmatch(tokens.before(at - 1))):
         return True
     has_cue = tokens.is_near(at, clock.end, times.cues)
     if tokens.follows(at, times.leads):
-        has_cue = has_cue or bool(has_sequel) or tokens.opens_sentence(at - 1)
+        has_cue = has_cue or bool(has_sequel) or tokens.is_whole_phrase(at - 1, clock.end)
     elif not tokens.follows(at, times.weak_leads):
         return False
     return has_cue and not speaks_of_amounts(tokens, at, clock.end)
