@@ -29,7 +29,7 @@ def amount_range(tokens: FormTokens, at: int, region: Region) -> Form | None:
     link = "" if tokens.gap(start) else tokens.joined(first.end)
     has_lead = numbers.range_leads.get(tokens.before(at)) == link
     if not has_lead and link not in numbers.range_links:
-        inner = map(tokens.key, range(at, first.end))  # "entre treinta y cinco mil"
+        inner = {tokens.key(each) for each in range(at, first.end)}  # "entre treinta y cinco mil"
         return tokens.as_heard(at, first.end) if numbers.range_leads.get(tokens.before(at)) in inner else None
     if len(first.digits) <= 2 and not first.large and clock_time(tokens, start, region):
         return Form(first.digits, first.end)
@@ -91,7 +91,8 @@ def _scaled_as(tokens: FormTokens, first: Quantity, second: Quantity, region: Re
         return first
     count = _value(second, region) / (1 if second.large else scale)
     # "Eight hundred to one million" may begin at 800,000.
-    if low >= (max(1000, count * _WIDEST_RANGE) if second.large else min(scale, count * _WIDEST_RANGE)):
+    is_far_above = low >= count * _WIDEST_RANGE
+    if (is_far_above and low >= 1000) if second.large else (is_far_above or low >= scale):
         return first
     if not low < count <= low * _WIDEST_RANGE:
         return None
