@@ -53,6 +53,7 @@ class Arbiter:
     ) -> None:
         self.takes, self.settings, self.dictation = takes, takes.settings, context.dictation
         self.written = _written_matchers(takes, phrases, context, keeper or ModelKeeper())
+        self.phrases = phrases.all
         self.conditions = (takes, phrases, context)
         """Two arbiters for which these are equal decide alike."""
 
@@ -85,6 +86,8 @@ class Arbiter:
     def ask_takes(self, sound: Sound, *, chain: bool = True) -> list[Result]:
         if sound.seconds > LONGEST_COMMAND_SECONDS:
             return [Result(refusal=Refusal.TOO_LONG, audio=sound.samples)]
+        if sound.is_prose:
+            return [Result(refusal=Refusal.UNLIKE, audio=sound.samples)]
         results = match_chain(self.takes, sound) if chain else [self.takes.match(sound)]
         return results if len(results) > 1 else [replace(results[0], audio=sound.samples)]
 

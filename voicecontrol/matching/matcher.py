@@ -16,8 +16,10 @@ from voicecontrol.vocabulary import Phrase
 class Sound:
     """An utterance. Each kind of features is extracted once, however many matchers ask."""
 
-    def __init__(self, samples: Samples) -> None:
+    def __init__(self, samples: Samples, *, is_prose: bool = False) -> None:
         self.samples, self.seconds = samples, len(samples) / RATE
+        self.is_prose = is_prose
+        """Whether it goes on from dictated text with no full pause between, and so cannot be a command."""
         self.follows: Earlier | None = None
         """What was dictated just before."""
         self._speech: dict[type, Speech] = {}

@@ -57,7 +57,8 @@ class WrittenMatcher:
     def match(self, sound: Sound) -> Result:
         model = self._load(self._settings)
         audio = model.encode(sound.samples)
-        matches = audio.match(self._vocabulary) if sound.seconds <= LONGEST_SECONDS + 1 else Matches()
+        may_be_command = sound.seconds <= LONGEST_SECONDS + 1 and not sound.is_prose
+        matches = audio.match(self._vocabulary) if may_be_command else Matches()
         whole = self._whole_phrase(matches)
         if not (context := self._text_context(model)):
             return self._as_command(audio, whole, matches)

@@ -100,6 +100,11 @@ class Segmenter:
         is_silent = self._steps - self._detector.lag_steps - self._end > _QUIET_STEPS
         return None if self.began is None or is_silent else (self.began, self._end * STEP_SECONDS)
 
+    @property
+    def silent_seconds(self) -> float:
+        """How long the utterance in progress has been silent, as far as the detector has judged."""
+        return (self._steps - self._detector.lag_steps - self._end) * STEP_SECONDS if self.hearing else 0.0
+
     def so_far(self) -> Utterance:
         """The utterance in progress. There must be one."""
         return replace(self._utterance(), finished=False)

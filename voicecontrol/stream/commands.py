@@ -1,10 +1,8 @@
 """The spotter that has each utterance decided: as a command, as text, or as nothing."""
 
-import functools
 from collections.abc import Callable
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from itertools import pairwise
-from typing import NamedTuple
 
 from voicecontrol.matching.arbiter import Arbiter
 from voicecontrol.matching.matcher import Sound
@@ -13,32 +11,43 @@ from voicecontrol.segment.segmenter import LONGEST_SECONDS, Gap, Utterance, make
 from voicecontrol.signal import Samples
 from voicecontrol.speech.joins import Earlier
 from voicecontrol.speech.live import LiveTranscript
+from voicecontrol.stream.endpointing import LEAST_PAUSE_SECONDS, is_clearly_over
 from voicecontrol.stream.events import Decide, Event, Preview, Undecided
 from voicecontrol.stream.spotter import DICTATION_PAUSE_SECONDS, LONGEST_DICTATION_SECONDS, PhraseSpotter
 
 _JOIN_SECONDS = 5  # after a shorter pause, a sentence may go on
-_FIRST_PREVIEW_SECONDS, _PREVIEW_SECONDS = 0.3, 0.1  # of speech, before the first preview and between two
+_FIRST_PREVIEW_SECONDS, _PREVIEW_SECONDS = 0.2, 0.1  # of speech, before the first preview and between two
 
 
-class _HeadStart(NamedTuple):
-    """The final decision on an utterance, begun at a short gap."""
+@dataclass
+class _Decision:
+    """The final decision on an utterance. It may be begun at a short gap, and is worked out only once."""
 
     conditions: tuple[object, ...]
     """All that must be the same at the pause for it to hold."""
-    decide: Decide
+    work: Decide
+    results: list[Result] | None = None
+
+    def __call__(self) -> list[Result]:
+        if self.results is None:
+            self.results = self.work()
+        return self.results
 
 
 class CommandSpotter(PhraseSpotter):
     """It decides at a short gap if the match is clear, and otherwise at the full pause.
 
-    If it is `live`, it also asks for previews of the utterance in progress.
+    If it is `live`, it also asks for previews of the utterance in progress, and writes a sentence that is clearly over
+    before the full pause. Speech that resumes within that pause is more text, as it would have been: never a command.
     """
 
     def __init__(self, current_arbiter: Callable[[], Arbiter], *, live: bool = False) -> None:
         self._current_arbiter, self._settings = current_arbiter, current_arbiter().settings
         self._live, self._expects_sentences = live, False
         self._dictated: Result | None = None
-        self._head_start: _HeadStart | None = None
+        self._head_start: _Decision | None = None
+        self._prose_until = 0.0
+        """When the full pause would have ended, after the last sentence that was written early."""
         self._transcript, self._previewed = LiveTranscript(), (-1.0, 0.0)
         super().__init__(make_segmenter(self._settings))
 
@@ -49,7 +58,24 @@ class CommandSpotter(PhraseSpotter):
 
     def push(self, block: Samples) -> list[Event]:
         events = super().push(block)
-        return events + self._preview() if self._live and self._expects_sentences else events
+        return events + (self._end_early() or self._preview()) if self._live and self._expects_sentences else events
+
+    def _end_early(self) -> list[Event]:
+        """A pause that the user has set is always waited out."""
+        least_pause = max(LEAST_PAUSE_SECONDS, self._settings.pause_ms / 1000)
+        if self._segmenter.silent_seconds < least_pause or not (begun := self._head_start) or not begun.results:
+            return []
+        arbiter, utterance = self._current_arbiter(), self._segmenter.so_far()
+        if begun.conditions != _conditions(arbiter, utterance) or self._segmenter.gap_signs().voice_stirs:
+            return []
+        if not is_clearly_over(begun.results[-1], arbiter.phrases):
+            return []
+        events = self.finish()
+        self._prose_until = utterance.end + DICTATION_PAUSE_SECONDS
+        return events
+
+    def _sound_of(self, utterance: Utterance) -> Sound:
+        return Sound(utterance.samples, is_prose=utterance.start < self._prose_until)
 
     def _preview(self) -> list[Event]:
         if not (span := self._segmenter.speaking) or span[1] - span[0] < _FIRST_PREVIEW_SECONDS:
@@ -75,7 +101,7 @@ class CommandSpotter(PhraseSpotter):
         return [Preview(self._decision(arbiter, utterance), final=True, urgent=gap is Gap.SHORT)]
 
     def _at_pause(self, utterance: Utterance) -> list[Event]:
-        arbiter, sound, now = self._current_arbiter(), Sound(utterance.samples), self._segmenter.seconds
+        arbiter, sound, now = self._current_arbiter(), self._sound_of(utterance), self._segmenter.seconds
         by_takes = [Result(refusal=Refusal.TOO_LONG)] if utterance.too_long else arbiter.ask_takes(sound)
         if arbiter.is_settled(by_takes) or (utterance.too_long and not arbiter.dictation):
             return [*_timed(by_takes, utterance, now)]
@@ -93,21 +119,24 @@ class CommandSpotter(PhraseSpotter):
         self, arbiter: Arbiter, utterance: Utterance, asked: tuple[Sound, list[Result]] | None = None
     ) -> Decide:
         """The work of deciding an utterance. It is the work begun at a gap, if nothing has changed since."""
-        conditions = (utterance.offset, len(utterance.samples), arbiter.conditions)
+        conditions, unasked = _conditions(arbiter, utterance), self._sound_of(utterance)
         if self._head_start and self._head_start.conditions == conditions:
-            return self._head_start.decide
+            return self._head_start
 
-        @functools.cache
         def decide() -> list[Result]:
             """Decisions run one after another, so the utterance before has been decided by now."""
-            sound, by_takes = asked or (alone := Sound(utterance.samples), arbiter.ask_takes(alone))
+            sound, by_takes = asked or (unasked, arbiter.ask_takes(unasked))
             earlier = self._dictated
             if earlier and earlier.audio is not None and utterance.start - earlier.end < _JOIN_SECONDS:
                 sound.follows = Earlier(earlier.audio, earlier.words, utterance.start - earlier.end)
             return _timed(arbiter.conclude(sound, by_takes), utterance, utterance.end)
 
-        self._head_start = _HeadStart(conditions, decide)
-        return decide
+        self._head_start = _Decision(conditions, decide)
+        return self._head_start
+
+
+def _conditions(arbiter: Arbiter, utterance: Utterance) -> tuple[object, ...]:
+    return utterance.offset, len(utterance.samples), arbiter.conditions
 
 
 def _timed(results: list[Result], utterance: Utterance, now: float) -> list[Result]:
