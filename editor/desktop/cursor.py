@@ -13,7 +13,7 @@ from PyQt6.QtGui import QClipboard, QGuiApplication
 from editor.desktop.chords import Chord, chord
 from editor.desktop.clipboard import Loan
 from editor.desktop.outlet import CONTROL_CHARACTERS
-from editor.desktop.programs import Program, Programs
+from editor.desktop.programs import Program, Programs, names_a_terminal
 from editor.errors import EditorError
 from editor.support.qt import present, wait
 from editor.translation.wording import shortened, tr
@@ -44,6 +44,7 @@ class ProgramCursor:
         self._programs, self._keyboard, self._loan = programs, programs.keyboard, loan
         self.program, self.can_replace = program, can_replace
         self.may_be_terminal = programs.is_terminal(program)
+        self.is_terminal = names_a_terminal(*programs.kinds(program))
         self._name = shortened(program.title) or tr("The program")
         self._clipboard = present(QGuiApplication.clipboard())
         self._is_mac = QGuiApplication.platformName() == "cocoa"

@@ -20,6 +20,10 @@ class Outlet(Protocol):
     def may_be_terminal(self) -> bool: ...
 
     @property
+    def is_terminal(self) -> bool:
+        """Whether the window is a terminal for certain, and not only a program that has one in it."""
+
+    @property
     def has_keyboard(self) -> bool: ...
 
     @property

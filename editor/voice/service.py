@@ -204,7 +204,13 @@ class VoiceService(QObject):
         if self._link:
             recognizer, vocabulary = self.recognizer, self.controller.vocabulary
             failed = self._stop_writing if vocabulary.dictation else self._show_fault
-            self._in_background(lambda: recognizer.prepare(vocabulary), lambda _: then(), failed)
+            language = self.controller.workspace.language
+
+            def prepare() -> None:
+                recognizer.prepare(vocabulary)
+                voicecontrol.prepare_dictation(language)
+
+            self._in_background(prepare, lambda _: then(), failed)
 
     def _follow(self) -> None:
         if self.controller.modes.microphone is MicrophoneUse.HELD:

@@ -159,6 +159,12 @@ def test_a_terminal_gets_a_line_break_only_from_press_enter(away, other):
     assert chord("Ctrl+C") not in other.pressed
 
 
+def test_a_terminal_gets_no_capital_or_stop_that_was_not_asked_for(away, other):
+    other.kinds = lambda program: ["XTerm"]
+    away.hear("dictate", "Git status.", "Caps readme.", "Period.")
+    assert other.text == "git status Readme."
+
+
 def test_words_that_are_ready_after_the_keyboard_moved_are_kept(away, other):
     away.hear("dictate")
     away.controller.speech_began(5.0)

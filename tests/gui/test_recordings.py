@@ -111,12 +111,13 @@ def test_doubts_are_underlined_until_edited_or_accepted(writing):
 class FakeTranscriber:
     """It reads the whole file, as the real one does, and has the same to say of any."""
 
-    go_on = None
+    go_on = hints = None
 
     def __init__(self, model, profile):
         pass
 
-    def results(self, source):
+    def results(self, source, *, hints):
+        FakeTranscriber.hints = hints
         phrases = [("Select all.", 0), ("Delete that ~comma please.", 2.5), ("Um, nine euros.", 10)]
         for text, start in phrases:
             result = said(text)
@@ -148,6 +149,13 @@ def test_a_recording_becomes_a_document(launch, memo, played, name):
     memo.unlink()
     editor.run("play_back")
     editor.wait(lambda: "moved or changed" in editor.notice)
+
+
+def test_a_recording_gets_the_users_vocabulary(editor, memo):
+    editor.app.words.add("Komma PLS", "comma please")
+    editor.context.files.open(memo)
+    editor.wait(lambda: editor.text and not editor.context.transcriptions.under_way)
+    assert (editor.text, FakeTranscriber.hints) == ("Select all. Delete that Komma PLS.\n\n€9.", ("Komma PLS",))
 
 
 def test_two_people_at_once_each_get_a_paragraph_and_their_own_sound(editor, tmp_path, played, speech_folder):

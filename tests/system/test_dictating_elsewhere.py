@@ -119,7 +119,7 @@ def test_a_terminal_gets_a_line_break_only_from_press_enter(other_program, dicta
     received = other_program("xterm", "-T", "Other", "-e", "cat > received")
     reports = dictate("One.", "new line", "Two.", "Three.", "scratch that", "press enter")
     assert "terminal" in reports
-    assert eventually(lambda: received.read_text()) == "One. Two.\n"
+    assert eventually(lambda: received.read_text()) == "one two\n"
 
 
 @pytest.mark.parametrize(("name", "keys"), [("Meta+Page_Up", "super+Page_Up"), ("Ctrl+.", "ctrl+period")])

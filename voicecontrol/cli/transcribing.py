@@ -21,7 +21,7 @@ from voicecontrol.profiles.profile import Profile
 from voicecontrol.profiles.voice_lessons import VoiceLessons
 from voicecontrol.recognizer import Recognizer
 from voicecontrol.result import Result
-from voicecontrol.speech.catalog import LARGE
+from voicecontrol.speech.catalog import repository_of
 from voicecontrol.status import State, Status
 from voicecontrol.stream.listener import Listener
 from voicecontrol.stream.transcriber import Transcriber
@@ -89,7 +89,8 @@ def _play(file: str, model: str, profile: Profile, language: str, hints: tuple[s
         recognizer = Recognizer(Path(scratch, "live.profile"))
         recognizer.profile.configure({"dictation_model": model})
         if learned := (lessons := VoiceLessons(profile)).learned():
-            VoiceLessons(recognizer.profile).adopt(LARGE.name, lessons.adaptation(LARGE.name), learned)
+            key = repository_of(model)
+            VoiceLessons(recognizer.profile).adopt(key, lessons.adaptation(key), learned)
         recognizer.prepare(vocabulary)
         listener = Listener(
             recognizer,

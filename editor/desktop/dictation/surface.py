@@ -12,6 +12,7 @@ from editor.translation.wording import tr
 from editor.voice.control.outside import only_in_the_editor
 from editor.voice.control.seams import Overlay
 from editor.voice.revision.page import Change, Page, Span
+from voicecontrol import Layout
 
 if TYPE_CHECKING:
     from editor.voice.revision.spoken import SpokenPhrase
@@ -35,7 +36,8 @@ class ProgramSurface:
     def page(self) -> Page:
         text = self._text
         reach = text.fixed, len(text.text)
-        return Page(text.text, text.selection, reach, locale=self._context.language, fixed=text.fixed)
+        layout = Layout.TERMINAL if text.outlet.is_terminal else Layout.PLAIN
+        return Page(text.text, text.selection, reach, layout=layout, locale=self._context.language, fixed=text.fixed)
 
     def apply(self, change: Change) -> None:
         if self._text.outlet.may_be_terminal and any(CONTROL_CHARACTERS.search(e.text) for e in change.replacements):

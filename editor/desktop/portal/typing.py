@@ -32,6 +32,7 @@ class PortalTyping:
     """The portal does not tell which window has the keyboard, nor what the user types there."""
 
     may_be_terminal = True
+    is_terminal = False
     can_replace = False
 
     def __init__(self, bus: PortalBus, restore_token: str) -> None:
