@@ -11,11 +11,11 @@ from voicecontrol.speech.model import AcousticModel, EncodedAudio, TextContext, 
 
 def dictated(model: AcousticModel, audio: EncodedAudio, context: TextContext) -> Transcript:
     """The transcript of `audio`, with any speech that the model skipped heard again, and with its language."""
-    heard = _transcribed(audio, context)
+    heard = transcribed(audio, context)
 
     def transcribe_part(samples: Samples, earlier: str) -> Transcript:
         part = replace(context, language=heard.language, before=f"{context.before} {earlier}")
-        return _transcribed(model.encode(samples), part)
+        return transcribed(model.encode(samples), part)
 
     if context.form != "words":
         return heard
@@ -23,6 +23,7 @@ def dictated(model: AcousticModel, audio: EncodedAudio, context: TextContext) ->
     return replace(whole, language=whole.language or language_of(whole.text))
 
 
-def _transcribed(audio: EncodedAudio, context: TextContext) -> Transcript:
+def transcribed(audio: EncodedAudio, context: TextContext) -> Transcript:
+    """The model's transcript, with the words that the speaker was expected to say."""
     heard = audio.transcribe(context)
     return with_expected_words(audio, heard, context) if context.form == "words" else heard

@@ -1,4 +1,4 @@
-"""Finds what stands between two phrases, by hearing the words around their pause as one sound."""
+"""Hears the words around a pause as one sound, to find what stands between two phrases and to mend a short one."""
 
 from dataclasses import replace
 from typing import NamedTuple
@@ -7,12 +7,15 @@ import numpy as np
 
 from voicecontrol.result import Word
 from voicecontrol.signal import RATE, Samples
-from voicecontrol.speech.model import AcousticModel, Scoring, Transcript
-from voicecontrol.speech.timing import retimed
+from voicecontrol.speech.dictation import transcribed
+from voicecontrol.speech.model import AcousticModel, EncodedAudio, Scoring, TextContext, Transcript
+from voicecontrol.speech.timing import retimed, shifted, text_of
+from voicecontrol.vocabulary import match_key
 
 _SENTENCE_ENDS, _CLOSING_MARKS = ".?!", ".?!,;:…"
 _BEFORE_SECONDS, _AFTER_SECONDS = 2.2, 1.6  # words further from the pause say little about it, and cost time
 _TRIMMED = RATE // 5  # of the silence on each side of the pause, as a long one would itself suggest a full stop
+_SURE = 0.9  # the confidence at which a phrase is not transcribed again
 _NO_MARK_LEAD = 0.5  # in log odds: a voice falls before any pause, as it does at a mark
 _END_LEAD = 1.5  # without it, a model runs one sentence in five into the next
 _USUAL_PAUSE, _END_LEAD_A_SECOND = 1.5, 1.0  # a longer pause does suggest that the sentence is over
@@ -27,8 +30,13 @@ class Earlier(NamedTuple):
     """The seconds since it ended."""
 
 
-def joined(model: AcousticModel, earlier: Earlier, samples: Samples, heard: Transcript) -> Transcript:
-    """`heard` with its `join`, and the first capital and closing mark that suit it. Its words stay as they are."""
+def joined(
+    model: AcousticModel, earlier: Earlier, samples: Samples, heard: Transcript, context: TextContext | None = None
+) -> Transcript:
+    """`heard` with its `join`, and the first capital and closing mark that suit it.
+
+    Given the `context` in which it was heard, a short and unsure phrase is transcribed again with the sound before it.
+    """
     if not (earlier.words and heard.words and heard.language and _has_case(heard.text)):
         return heard
     tail = [word for word in earlier.words if word.end > earlier.words[-1].end - _BEFORE_SECONDS]
@@ -37,7 +45,10 @@ def joined(model: AcousticModel, earlier: Earlier, samples: Samples, heard: Tran
     start = round(tail[0].start * RATE) if len(tail) < len(earlier.words) else 0
     end = len(samples) if is_whole else round(head[-1].end * RATE)
     together = model.encode(np.concatenate([earlier.samples[start:-_TRIMMED], samples[_TRIMMED:end]]))
-    first = " ".join(word.text for word in tail).rstrip(_CLOSING_MARKS)
+    if context and is_whole and heard.confidence < _SURE:
+        heard = _heard_again(together, tail[-1], len(samples) / RATE, heard, context)
+        head = list(heard.words)
+    first = text_of(tail).rstrip(_CLOSING_MARKS)
     second = heard.text.lstrip(".… ").rstrip(_CLOSING_MARKS)
     if not (first and second):
         return heard
@@ -56,6 +67,22 @@ def joined(model: AcousticModel, earlier: Earlier, samples: Samples, heard: Tran
     if is_whole and join in ("", ","):  # the sentence that they make together may be a question
         closing = _SENTENCE_ENDS[scores([f"{join} {words}{mark}" for mark in _SENTENCE_ENDS]).argmax()]
     return replace(heard, text=words + closing, join=join, words=retimed(heard.words, words + closing))
+
+
+def _heard_again(
+    together: EncodedAudio, last: Word, seconds: float, heard: Transcript, context: TextContext
+) -> Transcript:
+    """The phrase as it reads at the end of `together`. It is so many `seconds` long, and follows the word `last`."""
+    both = transcribed(together, replace(context, language=heard.language, before=""))
+    words = shifted(both.words, seconds - len(together.samples) / RATE, seconds)
+    words = tuple(word for word in words if word.start + word.end > 2 * _TRIMMED / RATE)
+    if words and match_key(words[0].text) == match_key(last.text) != match_key(heard.words[0].text):
+        words = words[1:]  # it is the earlier phrase's, timed late
+    again = replace(heard, text=text_of(words), words=words)
+    if again.worth < heard.worth:
+        return heard
+    others = (text for text in (heard.text, *heard.alternatives) if match_key(text) != match_key(again.text))
+    return replace(again, alternatives=tuple(others)) if words else heard
 
 
 def _has_case(text: str) -> bool:

@@ -44,6 +44,16 @@ class Transcript:
     doubtful_below: float = 0.0
     """These are as in `Result`."""
 
+    @property
+    def worth(self) -> float:
+        """The number of its words that can be expected to be right."""
+        return sum(word.confidence for word in self.words)
+
+    @property
+    def confidence(self) -> float:
+        """The mean of its words'."""
+        return self.worth / max(1, len(self.words))
+
     def rewritten(self, rewrite: Callable[[str], str]) -> "Transcript":
         return replace(self, text=rewrite(self.text), alternatives=tuple(map(rewrite, self.alternatives)), words=())
 

@@ -1,18 +1,18 @@
 """A large model with a small one beside it.
 
-Parakeet writes sentences far better than Whisper. But it is weak on a lone word, writes "Yeah." for a cough, cannot be
-told to expect letters, and lacks most languages. Whisper is asked about those.
+Parakeet writes sentences far better than Whisper. But it is weak on a lone word, writes "Yeah." for a cough, loses its
+way in broken speech, cannot be told to expect letters, and lacks most languages. Whisper is asked about those.
 """
 
 import functools
 from collections.abc import Sequence
 from dataclasses import replace
-from statistics import fmean
 
 import numpy as np
 
 from voicecontrol.calibration import log_odds
 from voicecontrol.signal import RATE, Samples
+from voicecontrol.speech.digits import checked, rows_in
 from voicecontrol.speech.model import (
     AcousticModel,
     Candidate,
@@ -23,13 +23,18 @@ from voicecontrol.speech.model import (
     TextContext,
     Transcript,
 )
-from voicecontrol.speech.timing import Loudness, retimed
-from voicecontrol.vocabulary import SLOT, Phrase, Vocabulary
+from voicecontrol.speech.timing import Loudness, retimed, shifted, text_of
+from voicecontrol.speech.voting import voted, without_stumbles
+from voicecontrol.vocabulary import SLOT, Phrase, Vocabulary, match_key
 
 _SURE = 0.9  # the mean confidence of the large model's words at which the small one is not asked
+_SURE_ENDING = 0.5  # the same for each of its last two words
 _FEW_WORDS = 4  # what it invents for a noise is never longer, unless it has no confidence at all
 _NO_CONFIDENCE = 0.4
 _LEAST_COVERAGE = 0.7  # the share of the loud sound that has words; under it, the large model has lost its way
+_SHORT_COVERAGE, _SHORT_SENTENCE_SECONDS = 0.9, 4.0  # a short sound is cheap to hear twice, so less may be missing
+_LEAD_IN_SECONDS, _LEAD_OUT_SECONDS = 0.6, 0.3
+_HISS_DECIBELS = 25  # under the speech
 _SMALL_WEIGHT = 0.4  # of its scores, beside those of the large one
 _SHORT_SECONDS = 2.5  # in less, the large model may miss a command altogether
 _HOPELESS = -6.0  # the small model's log odds under which a phrase is not worth the large one's time
@@ -65,6 +70,13 @@ class PairedAudio:
     def small(self) -> EncodedAudio:
         return self._models.small.encode(self.samples)
 
+    @functools.cached_property
+    def _padded(self) -> EncodedAudio:
+        """The large model loses its way in speech that begins at once or holds dead silence. This has neither."""
+        padded = np.pad(self.samples, (round(_LEAD_IN_SECONDS * RATE), round(_LEAD_OUT_SECONDS * RATE)))
+        level = np.sqrt(np.mean(self.samples**2)) / 10 ** (_HISS_DECIBELS / 20)
+        return self._models.large.encode(padded + np.random.default_rng(0).normal(0, level, len(padded)).astype("f4"))
+
     def _suits_large(self, language: str) -> bool:
         return not language or self._models.large.knows(language)
 
@@ -72,26 +84,53 @@ class PairedAudio:
         if context.form != "words" or not self._suits_large(context.language):
             return self.small.transcribe(context)
         heard = self.large.transcribe(context)
-        confidence = fmean([word.confidence for word in heard.words] or [0])
-        is_lost = not context.hurried and Loudness(self.samples).share_within(heard.words) < _LEAST_COVERAGE
-        if confidence > _SURE and not is_lost and (len(heard.words) > 1 or context.hurried):
+        if context.hurried and (heard.confidence > _SURE or not _may_be_noise(heard)):
             return heard
-        doubtful = len(heard.words) <= _FEW_WORDS or confidence < _NO_CONFIDENCE
-        if context.hurried and not doubtful:
+        if self._is_sure(heard) and not rows_in(heard.words, context.language or "en"):
             return heard
-        second = self.small.transcribe(replace(context, before=""))
+        second = self.small.transcribe(context)
         if not second.text:
-            return second if doubtful else heard
-        # A model that is lost also gives the right words a hopeless score, so it gets no vote.
-        is_far_shorter = len(heard.words) <= len(second.words) / 2
-        if not heard.text or is_lost or is_far_shorter or not self._suits_large(second.language):
+            return second if _may_be_noise(heard) else heard
+        if not self._suits_large(second.language):
             return second
-        if not context.language:
-            heard = self.large.transcribe(replace(context, language=second.language))
-        texts = list(dict.fromkeys([heard.text, *heard.alternatives, second.text, *second.alternatives[:1]]))
-        large, small = (each.score(texts, second.language, Scoring.WRITTEN) for each in (self.large, self.small))
-        text, *others = (texts[n] for n in np.argsort(-np.add(large, np.multiply(_SMALL_WEIGHT, small))))
-        return replace(heard, text=text, alternatives=tuple(others), words=retimed(heard.words, text))
+        context = replace(context, language=second.language)
+        if heard.language != context.language:
+            heard = self.large.transcribe(context)
+        if context.hurried:
+            return second if _is_far_shorter(heard, second) else heard
+        return self._combined(heard, second, context)
+
+    def _is_sure(self, heard: Transcript) -> bool:
+        """What the large model invents, it invents at the end, where a voice that does not fall leads it on."""
+        ends_well = len(heard.words) > 1 and all(word.confidence > _SURE_ENDING for word in heard.words[-2:])
+        return ends_well and heard.confidence > _SURE and self._coverage(heard) >= _LEAST_COVERAGE
+
+    def _coverage(self, heard: Transcript) -> float:
+        return Loudness(self.samples).share_within(heard.words)
+
+    def _combined(self, heard: Transcript, second: Transcript, context: TextContext) -> Transcript:
+        audio, seconds = self.large, len(self.samples) / RATE
+        wanted = _SHORT_COVERAGE if seconds < _SHORT_SENTENCE_SECONDS else _LEAST_COVERAGE
+        if self._coverage(heard) < wanted or _is_far_shorter(heard, second):
+            again = self._padded.transcribe(context)
+            if again.worth > heard.worth:
+                audio, heard = self._padded, replace(again, words=shifted(again.words, -_LEAD_IN_SECONDS, seconds))
+        # A model that is lost also gives the right words a hopeless score, so it gets no vote.
+        if _is_far_shorter(heard, second) or (self._coverage(heard) < _LEAST_COVERAGE and heard.worth < second.worth):
+            return replace(second, words=checked(second.words, heard.words, context.language))
+
+        def score(texts: list[str]) -> list[float]:
+            large, small = (each.score(texts, context.language, Scoring.WRITTEN) for each in (audio, self.small))
+            return [one + _SMALL_WEIGHT * other for one, other in zip(large, small, strict=True)]
+
+        words, readings = heard.words, [heard.text, *heard.alternatives]
+        if heard.alternatives and not rows_in(words, context.language):
+            words = retimed(words, readings[np.argmax(score(readings))])
+        rivals = [word for word in second.words if match_key(word.text)]
+        words = voted(without_stumbles(words, rivals, context.language), rivals, score)
+        words = checked(words, rivals, context.language)
+        text, *others = dict.fromkeys([text_of(words), heard.text, second.text, *heard.alternatives])
+        return replace(heard, text=text, alternatives=tuple(others), words=words)
 
     def match(self, vocabulary: Vocabulary) -> Matches:
         """While dictating, the large model has encoded the sound anyway. Otherwise the small one sifts first."""
@@ -124,3 +163,11 @@ class PairedAudio:
         """Only the small model can be told to expect words, which makes its scores fair to rare ones."""
         audio = self.large if self._suits_large(language) and scoring is not Scoring.WORDS else self.small
         return audio.score(texts, language, scoring)
+
+
+def _may_be_noise(heard: Transcript) -> bool:
+    return len(heard.words) <= _FEW_WORDS or heard.confidence < _NO_CONFIDENCE
+
+
+def _is_far_shorter(heard: Transcript, second: Transcript) -> bool:
+    return len(heard.words) <= len(second.words) / 2

@@ -60,7 +60,7 @@ def timed_words(pieces: Sequence[Piece], samples: Samples) -> tuple[Word, ...]:
         if piece.text.startswith(" ") or not groups:
             groups.append([])
         groups[-1].append(piece)
-    groups = [group for group in groups if _text_of(group)]
+    groups = [group for group in groups if _spelled(group)]
     if not groups:
         return ()
     spoken = [[piece for piece in group if any(map(_is_spoken, piece.text))] or group for group in groups]
@@ -76,7 +76,7 @@ def timed_words(pieces: Sequence[Piece], samples: Samples) -> tuple[Word, ...]:
         if len(loud := np.flatnonzero(loudness.loud[first:last])):
             first, last = first + loud[0], first + loud[-1] + 1
         confidence = math.exp(min(0.0, sum(piece.log_probability for piece in said)))
-        words.append(Word(_text_of(group), int(first) / STEPS_A_SECOND, int(last) / STEPS_A_SECOND, confidence))
+        words.append(Word(_spelled(group), int(first) / STEPS_A_SECOND, int(last) / STEPS_A_SECOND, confidence))
     return tuple(words)
 
 
@@ -96,11 +96,23 @@ def retimed(words: Sequence[Word], text: str) -> tuple[Word, ...]:
     return tuple(found)
 
 
+def text_of(words: Sequence[Word]) -> str:
+    return " ".join(word.text for word in words)
+
+
+def shifted(words: Sequence[Word], by: float, seconds: float) -> tuple[Word, ...]:
+    """The words with their times in another sound, which is so many `seconds` long."""
+    return tuple(
+        word._replace(start=min(seconds, max(0.0, word.start + by)), end=min(seconds, max(0.0, word.end + by)))
+        for word in words
+    )
+
+
 def _is_spoken(character: str) -> bool:
     return character.isalnum() or "\ud800" <= character <= "\udfff"
 
 
-def _text_of(group: Sequence[Piece]) -> str:
+def _spelled(group: Sequence[Piece]) -> str:
     """A piece may hold part of a character, as surrogates."""
     return "".join(piece.text for piece in group).encode(errors="surrogateescape").decode(errors="ignore").strip()
 

@@ -1,19 +1,23 @@
 """Recordings to text."""
 
+import heapq
 import os
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from voicecontrol.audio.feeds import Feed
 from voicecontrol.matching.written import result_of
 from voicecontrol.models import adapted, load_dictation_model
 from voicecontrol.profiles.profile import Profile
 from voicecontrol.profiles.voice_lessons import VoiceLessons
 from voicecontrol.result import Result
+from voicecontrol.segment.segmenter import Utterance
 from voicecontrol.settings import Settings
 from voicecontrol.signal import Samples
 from voicecontrol.speech.dictation import dictated
-from voicecontrol.speech.model import TextContext, checked_language
-from voicecontrol.stream.sentences import Recording, sentences_in
+from voicecontrol.speech.model import TextContext, Transcript, checked_language
+from voicecontrol.stream.passages import LONGEST_PAUSE_SECONDS, Passage, passages_of
+from voicecontrol.stream.sentences import Recording, sentences_by_feed
 from voicecontrol.vocabulary import Form
 
 
@@ -36,7 +40,7 @@ class Transcriber:
 
     def phrase(self, samples: Samples, language: str = "", form: Form = "words", *, hints: Sequence[str] = ()) -> str:
         """The text of one utterance of up to 30 seconds; empty if it holds no words."""
-        return self._result(samples, language, form, hints).text
+        return self._heard(samples, self._context(language, form, hints)).text
 
     def transcribe(
         self, file: str | os.PathLike[str], language: str = "", form: Form = "words", *, hints: Sequence[str] = ()
@@ -49,20 +53,25 @@ class Transcriber:
         self, file: Recording, language: str = "", form: Form = "words", *, hints: Sequence[str] = ()
     ) -> Iterator[Result]:
         """The same phrases with their sound and their words' times, and those in which nothing could be made out."""
-        self.language_code(language)
-        for utterance, feed in sentences_in(file):
-            result = self._result(utterance.samples, language, form, hints)
-            if result.text or result.unheard:
-                yield replace(
-                    result,
-                    start=utterance.start,
-                    end=utterance.end,
-                    audio=utterance.samples,
-                    offset=utterance.offset,
-                    feed=feed,
-                )
+        context = self._context(language, form, hints)
+        by_feed = (self._results_on(feed, sentences, context) for feed, sentences in sentences_by_feed(file))
+        yield from heapq.merge(*by_feed, key=lambda each: each.start)
 
-    def _result(self, samples: Samples, language: str, form: Form, hints: Sequence[str]) -> Result:
+    def _results_on(self, feed: Feed, sentences: Iterator[Utterance], context: TextContext) -> Iterator[Result]:
+        passages = passages_of(sentences) if context.form == "words" else (Passage([each]) for each in sentences)
+        before, ended = "", 0.0
+        for passage in passages:
+            is_close = passage.utterances[0].start - ended < LONGEST_PAUSE_SECONDS
+            whole = self._heard(passage.samples, replace(context, before=before if is_close else ""))
+            before, ended = whole.text, passage.utterances[-1].end
+            for utterance, heard in zip(passage.utterances, passage.split(whole), strict=True):
+                if heard.text or heard.unheard:
+                    result = replace(result_of(heard), audio=utterance.samples, offset=utterance.offset, feed=feed)
+                    yield replace(result, start=utterance.start, end=utterance.end)
+
+    def _context(self, language: str, form: Form, hints: Sequence[str]) -> TextContext:
         code = self.language_code(language or ("" if form == "words" else "en"))
-        context = TextContext(code, hints=tuple(hints), form="letters" if form == "spelling" else form)
-        return result_of(dictated(self._model, self._model.encode(samples), context))
+        return TextContext(code, hints=tuple(hints), form="letters" if form == "spelling" else form)
+
+    def _heard(self, samples: Samples, context: TextContext) -> Transcript:
+        return dictated(self._model, self._model.encode(samples), context)

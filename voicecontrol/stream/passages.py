@@ -1,0 +1,67 @@
+"""Utterances of a recording that are heard as one sound, because a scrap of a word or two is misheard alone."""
+
+from bisect import bisect
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from itertools import pairwise
+
+import numpy as np
+
+from voicecontrol.segment.segmenter import Utterance
+from voicecontrol.signal import RATE
+from voicecontrol.speech.model import Transcript
+from voicecontrol.speech.timing import retimed, shifted, text_of
+
+_SCRAP_SECONDS = 1.2
+LONGEST_PAUSE_SECONDS = 2.0  # after a longer one, what was said before tells little
+_LONGEST_SECONDS = 12.0  # from the first word to the last; with more, a model may skip the scrap
+
+
+class Passage:
+    """Its sound is that of its utterances in a row, without the middle of their pauses."""
+
+    def __init__(self, utterances: Sequence[Utterance]) -> None:
+        self.utterances, self.samples, self._starts = utterances, utterances[0].samples, [0.0]
+        for one, other in pairwise(utterances):
+            shared = max(0, len(one.samples) - round((other.offset - one.offset) * RATE))
+            self._starts.append((len(self.samples) - shared) / RATE)
+            self.samples = np.concatenate([self.samples, other.samples[shared:]])
+
+    def split(self, heard: Transcript) -> list[Transcript]:
+        """The part of the passage's transcript that each utterance holds, with times in its own sound."""
+        if len(self.utterances) == 1:
+            return [heard]
+        return [self._part(heard, place) for place in range(len(self.utterances))]
+
+    def _part(self, heard: Transcript, place: int) -> Transcript:
+        offset, seconds = self._starts[place], len(self.utterances[place].samples) / RATE
+
+        def holds(start: float, end: float) -> bool:
+            return bisect(self._starts, (start + end) / 2) == place + 1
+
+        words, *others = (
+            [word for word in retimed(heard.words, text) if holds(word.start, word.end)]
+            for text in (heard.text, *heard.alternatives)
+        )
+        _, *alternatives = dict.fromkeys([text_of(words), *filter(None, map(text_of, others))])
+        unheard = [(max(0.0, a - offset), min(seconds, b - offset)) for a, b in heard.unheard if holds(a, b)]
+        part = replace(heard, text=text_of(words), alternatives=tuple(alternatives), unheard=tuple(unheard))
+        return replace(part, words=shifted(words, -offset, seconds))
+
+
+def passages_of(utterances: Iterable[Utterance]) -> Iterator[Passage]:
+    """Each scrap is put with the utterances that are close to it."""
+    held: list[Utterance] = []
+    for utterance in utterances:
+        if held and not _goes_with(held, utterance):
+            yield Passage(held)
+            held = []
+        held.append(utterance)
+    if held:
+        yield Passage(held)
+
+
+def _goes_with(held: Sequence[Utterance], utterance: Utterance) -> bool:
+    has_scrap = min(each.end - each.start for each in (held[-1], utterance)) < _SCRAP_SECONDS
+    is_close = utterance.start - held[-1].end < LONGEST_PAUSE_SECONDS
+    return has_scrap and is_close and utterance.end - held[0].start < _LONGEST_SECONDS
