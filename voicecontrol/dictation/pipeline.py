@@ -10,6 +10,7 @@ from voicecontrol.dictation.marks import mark_tokens, with_marks
 from voicecontrol.dictation.place import Place, Style, WritingOptions
 from voicecontrol.dictation.render import Edit, render
 from voicecontrol.dictation.slips import without_fillers
+from voicecontrol.dictation.spelling import with_regional_spelling
 from voicecontrol.dictation.tokens import Token, TokenKind, heard_tokens
 from voicecontrol.dictation.vocabulary import with_terms
 from voicecontrol.dictation.wording import wording
@@ -17,7 +18,7 @@ from voicecontrol.result import Result
 
 Pass = Callable[[list[Token], Place, Style], list[Token]]
 
-PASSES: tuple[Pass, ...] = (with_terms, without_fillers, with_forms, with_marks)
+PASSES: tuple[Pass, ...] = (with_terms, without_fillers, with_forms, with_regional_spelling, with_marks)
 
 _PLAINLY = Style()
 
