@@ -29,6 +29,7 @@ from editor.voice.service import VoiceService
 from editor.voice.teaching.corrected import CorrectedPhrases
 from editor.voice.ui.bar import VoiceBar
 from editor.voice.ui.learning_progress import LearningProgress
+from editor.voice.ui.name_offers import NameOffers
 from editor.voice.ui.transcriptions import Transcriptions
 from editor.voice.ui.upgrade_progress import UpgradeProgress
 from editor.voice.upgrade import ModelUpgrade
@@ -121,6 +122,7 @@ class Context:
         self._depth = 0
         self.window = window = MainWindow(preferences, registry, self._run_from_window)
         self.corrected_phrases = CorrectedPhrases(window.tabs, voice, preferences)
+        self.name_offers = NameOffers(window, lambda: shell.words, lambda: shell.speller, lambda: self.language)
         self.playback = Playback(window, voice.output)
         self.transcriptions = Transcriptions(window, voice, lambda: self.language, self.run)
         self.files = Files(

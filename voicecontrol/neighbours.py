@@ -33,6 +33,11 @@ def commonness(word: str, language: str = "en") -> float:
     return listed or (_LISTED_ONLY if is_known(word, language) else 0.0)
 
 
+def has_commonness(language: str) -> bool:
+    """Where it has none, every word would seem rare."""
+    return bool(_commonness(language))
+
+
 def similar_words(text: str, language: str = "en") -> dict[str, float]:
     """Words in lower case, each with its `likeness` to the text. They are among the 30,000 or so commonest."""
     keys, wanted = _keys(language), sound_key(text, language)

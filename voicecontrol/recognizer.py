@@ -16,10 +16,12 @@ from voicecontrol.features.base import Features
 from voicecontrol.matching.arbiter import LONGEST_COMMAND_SECONDS, Arbiter
 from voicecontrol.matching.checkup import Finding, check_up
 from voicecontrol.matching.matcher import Sound, WrittenPhrases, starter_phrases
+from voicecontrol.matching.names import NameLoader
 from voicecontrol.matching.take_loader import TakeLoader
 from voicecontrol.messages import Message
 from voicecontrol.models import ModelKeeper
 from voicecontrol.profiles.lessons import Lesson, learn, unlearn
+from voicecontrol.profiles.name_takes import NameTakes
 from voicecontrol.profiles.profile import Profile, Take, check_phrase
 from voicecontrol.pronunciation import sound_alike
 from voicecontrol.readiness import check_ready, missing_model
@@ -30,7 +32,7 @@ from voicecontrol.settings import Settings
 from voicecontrol.signal import RATE, Samples
 from voicecontrol.speech.catalog import SpeechModel
 from voicecontrol.speech.languages import language_code, speech_languages
-from voicecontrol.vocabulary import Phrase, Vocabulary, match_key
+from voicecontrol.vocabulary import Dictation, Phrase, Vocabulary, match_key
 
 _STRAY_CONFIDENCE = 0.01
 Audio = Samples | str | os.PathLike[str]
@@ -88,6 +90,8 @@ class Recognizer:
         _check_part("engine", engine, "costs", "an object with `train` and `costs`")
         self.profile = profile if isinstance(profile, Profile) else Profile(profile)
         self._takes = TakeLoader(self.profile, features, metric, engine)
+        self.name_takes = NameTakes(self.profile)
+        self._names = NameLoader(self.name_takes)
         self._keeper = ModelKeeper(self.profile)
         self._lock = threading.Lock()
 
@@ -99,10 +103,11 @@ class Recognizer:
 
     def arbiter(self, vocabulary: Vocabulary | None = None) -> Arbiter:
         """For the profile as it now stands. Only new takes are analysed."""
+        context = vocabulary or Vocabulary()
         with self._lock:
-            takes = self._takes.current()
+            takes, names = self._takes.current(), self._names.current(context.hints)
         self._keeper.follow(takes.settings)
-        return Arbiter(takes, self._written(vocabulary), vocabulary or Vocabulary(), self._keeper)
+        return Arbiter(takes, self._written(vocabulary), context, self._keeper, names)
 
     def prepare(self, vocabulary: Vocabulary | None = None) -> None:
         """Analyse the takes and load any model now, so that the first utterance need not wait."""
@@ -147,6 +152,17 @@ class Recognizer:
         else:
             warning = Message("phrase_confusable", words=rival.words, command=rival.command)
         return PhraseEnrolment(phrase, (warning,), rival.command)
+
+    def enroll_name(self, written: str, audio: Audio, language: str = "en") -> None:
+        """Keep a take of a name or term, to be found in dictation whenever `written` is among the hints.
+
+        A silent, clipped or faint one raises `AudioError`.
+        """
+        checked = check_take(_samples(audio), self.profile.settings())
+        if checked.flaw:
+            raise AudioError(checked.flaw)
+        heard = self.arbiter(Vocabulary(dictation=Dictation(language))).decide(Sound(checked.samples))
+        self.name_takes.add(written, heard.text, checked.samples)
 
     def remove(self, command: str) -> int:
         """Delete a command's takes and typed phrases, and return how many takes there were."""

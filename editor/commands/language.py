@@ -108,7 +108,7 @@ def edit_vocabulary(context: Context) -> None:
     """See, change and import the names and terms that dictation writes your way."""
     from editor.voice.ui.vocabulary_panel import VocabularyPanel
 
-    VocabularyPanel(context.window, context.shell.words, context.files).run()
+    VocabularyPanel(context.window, context.shell.words, context.files, context.voice).run()
 
 
 @group.command("Add to Vocabulary")
@@ -118,6 +118,17 @@ def add_to_vocabulary(context: Context) -> None:
     if not (written := (caret if caret.hasSelection() else units.word(caret)).selectedText().strip(" ,;:")):
         raise EditorError(tr("There is no word at the cursor."))
     context.shell.words.add(written)
+    context.window.status.say(tr("“{written}” is in your vocabulary").format(written=written))
+
+
+@group.command("Add Corrected Name")
+def add_corrected_name(context: Context) -> None:
+    """Add the name that you last corrected in dictated text to your vocabulary."""
+    context.name_offers.catch_up()
+    if not (written := context.name_offers.latest):
+        raise EditorError(tr("No name has been corrected."))
+    context.shell.words.add(written)
+    context.window.banner.hide()
     context.window.status.say(tr("“{written}” is in your vocabulary").format(written=written))
 
 

@@ -18,6 +18,7 @@ from editor.support.qt import one_shot
 from editor.translation.library_messages import translated
 from editor.translation.wording import tr
 from editor.voice.control.controller import Controller
+from editor.voice.control.expectations import page_of
 from editor.voice.control.history import Outcome, OutcomeKind
 from editor.voice.control.modes import MicrophoneUse, VoiceMode
 from editor.voice.control.seams import Workspace
@@ -27,12 +28,23 @@ from editor.voice.link import ListenerLink
 from editor.voice.macros import Macro, load_macros
 from editor.voice.output import Output, Period
 from editor.voice.reading.reader import Reader
+from editor.voice.revision.page import Page
 from voicecontrol import Dictation, Refusal, Result, State, Vocabulary, WritingOptions
 
 if TYPE_CHECKING:
     from voicecontrol import Recognizer, Samples
 
 T = TypeVar("T")
+_EXCERPT = 20_000  # characters from the start of a document, and from each side of the cursor
+
+
+def _excerpt(page: Page) -> str:
+    """The text whose rare words are hints. Its cost does not grow with the document."""
+    cursor, length = page.selection[0], len(page.rope)
+    end = min(length, cursor + _EXCERPT)
+    if cursor <= 2 * _EXCERPT:
+        return page[0, end]
+    return f"{page[0, _EXCERPT]}\n{page[cursor - _EXCERPT, end]}"
 
 
 class VoiceService(QObject):
@@ -154,6 +166,8 @@ class VoiceService(QObject):
     def _vocabulary(self) -> Vocabulary:
         """While the editor sounds, all is transcribed, so that "stop" is found among the loudspeakers' words."""
         vocabulary = self.controller.vocabulary
+        if vocabulary.dictation and (page := page_of(self.controller.workspace.target())):
+            return replace(vocabulary, document=_excerpt(page))
         if self.output.sounding and self.controller.has_model and not vocabulary.dictation:
             return replace(vocabulary, dictation=Dictation(self.controller.workspace.language))
         return vocabulary

@@ -1,6 +1,9 @@
+import pytest
+
 from editor.support.locations import data_folder
 from tests.gui.conftest import fill, press
-from voicecontrol import VocabularyEntry
+from tests.speech import noise, say, stream
+from voicecontrol import Result, VocabularyEntry, Word
 
 
 def completions(editor, prefix):
@@ -48,3 +51,55 @@ def test_delete_everything_erases_completions(editor):
     assert completions(editor, "z") == ["zebras"]
     editor.run("voice_profiles", lambda panel: (press(panel, "Delete Everything…"), panel.reject()), "Delete")
     assert completions(editor, "z") == []
+
+
+def test_an_entry_is_said_once_and_its_take_follows_it(launch, profile_path):
+    editor = launch(profile_path)
+    editor.wait(lambda: editor.app.voice.loaded)
+    editor.context.shell.words.add("Shivon")
+    takes = editor.app.voice.recognizer.name_takes
+
+    def say_it(dialog):
+        editor.wait(lambda: editor.app.voice.state == "listening")
+        editor.microphone.play(stream((30 * say("shivawn")).clip(-1, 1)))
+        editor.wait(lambda: "clipped" in dialog.notice.text())
+        editor.microphone.play(stream("shivawn"))
+        editor.wait(lambda: not dialog.isVisible())
+
+    def record(panel):
+        press(panel, "Say It…")
+        assert panel.list.topLevelItem(0).text(3) == "Recorded"
+        press(panel, "Change…")
+        assert list(takes.all()) == ["Siobhan"]
+        press(panel, "Remove")
+        panel.accept()
+
+    editor.run("edit_vocabulary", record, say_it, fill("Siobhan", ""))
+    assert takes.all() == {}
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "offered"),
+    [("Shivon", "Siobhan", True), ("Tuesday", "Rzeszów", True), ("Tuesday", "Friday", False), ("Meet", "Greet", False)],
+)
+def test_a_corrected_name_is_offered_once(scripted, old, new, offered):
+    said, banner = "Meet Shivon on Tuesday.", scripted.context.window.banner
+    words = tuple(Word(word, n / 4, (n + 1) / 4, 0.8) for n, word in enumerate(said.split()))
+    scripted.run("dictate")
+    scripted.hear(Result(text=said, words=words, audio=noise(16_000, 0.1), language="en"))
+    scripted.tab.select(start := scripted.text.index(old), start + len(old))
+    scripted.tab.insert(new)
+    scripted.context.name_offers.catch_up()
+    assert (new in banner.message) == offered and scripted.context.shell.words.hints == ()
+    banner.hide()
+    scripted.context.name_offers.catch_up()
+    assert not banner.message
+    scripted.run("add_corrected_name")
+    assert scripted.context.shell.words.hints == (new,) * offered
+
+
+def test_dictation_is_told_a_bounded_part_of_a_long_document(scripted):
+    scripted.write("Agnieszka " + "word " * 100_000 + "Siobhan |")
+    scripted.run("dictate")
+    document = scripted.app.voice._vocabulary().document
+    assert document.startswith("Agnieszka") and document.endswith("Siobhan ") and len(document) < 61_000

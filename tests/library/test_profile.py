@@ -43,7 +43,7 @@ def test_reading_makes_no_file(tmp_path):
     [
         (lambda path: path.write_bytes(b"my diary " * 500), "not a voice profile"),
         (lambda path: path.write_bytes(path.read_bytes()[:50_000]), "damaged"),
-        (lambda path: execute(path, "PRAGMA user_version = 4"), "newer version"),
+        (lambda path: execute(path, "PRAGMA user_version = 5"), "newer version"),
         (lambda path: execute(path, "PRAGMA application_id = 7"), "another program"),
     ],
 )

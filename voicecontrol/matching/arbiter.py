@@ -7,6 +7,7 @@ from dataclasses import replace
 from voicecontrol.errors import ModelError
 from voicecontrol.matching.chains import match_chain
 from voicecontrol.matching.matcher import Matcher, Sound, WrittenPhrases
+from voicecontrol.matching.names import NameTemplate, with_spoken_names
 from voicecontrol.matching.synthetic import SyntheticMatcher
 from voicecontrol.matching.takes import TakeMatcher
 from voicecontrol.matching.written import WrittenMatcher
@@ -49,12 +50,18 @@ class Arbiter:
     """
 
     def __init__(
-        self, takes: TakeMatcher, phrases: WrittenPhrases, context: Vocabulary, keeper: ModelKeeper | None = None
+        self,
+        takes: TakeMatcher,
+        phrases: WrittenPhrases,
+        context: Vocabulary,
+        keeper: ModelKeeper | None = None,
+        names: tuple[NameTemplate, ...] = (),
     ) -> None:
         self.takes, self.settings, self.dictation = takes, takes.settings, context.dictation
         self.written = _written_matchers(takes, phrases, context, keeper or ModelKeeper())
         self.phrases = phrases.all
-        self.conditions = (takes, phrases, context)
+        self._names, self._hints = names, context.hints
+        self.conditions = (takes, phrases, context, names)
         """Two arbiters for which these are equal decide alike."""
 
     @property
@@ -104,6 +111,8 @@ class Arbiter:
             written = replace(written, command=None, text="", alternatives=(), words=(), unheard=(), refusal=objection)
         elif written.refusal and own.best and own.confidence >= written.confidence and not self.dictation:
             return by_takes
+        elif self._names and self.dictation and self.dictation.form == "words" and written.text and not written.command:
+            written = with_spoken_names(written, sound.samples, self._names, (*self._hints, *self.dictation.marks))
         return [replace(written, audio=sound.samples)]
 
     @staticmethod

@@ -18,7 +18,7 @@ from voicecontrol.settings import Settings
 from voicecontrol.signal import RATE, Samples
 from voicecontrol.vocabulary import SLOT, Phrase, match_key
 
-FORMAT_VERSION = 3
+FORMAT_VERSION = 4
 MOST_TAKES = MOST_PHRASES = 5000
 LONGEST_NAME = 200
 _APPLICATION_ID = 0x566F4374  # "VoCt"
@@ -39,6 +39,7 @@ _TABLES_SINCE_VERSION = {
         "adaptations (id TEXT PRIMARY KEY, model TEXT NOT NULL, mistakes_before INTEGER NOT NULL, "
         "mistakes_after INTEGER NOT NULL, words INTEGER NOT NULL, weights BLOB NOT NULL)",
     ],
+    4: ["names (id TEXT NOT NULL, written TEXT PRIMARY KEY, heard_as TEXT NOT NULL, audio BLOB NOT NULL)"],
 }
 _DELETE_PHRASE = "DELETE FROM phrases WHERE command = ? AND words = ? AND language = ?"
 

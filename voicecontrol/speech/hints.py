@@ -1,17 +1,25 @@
 """Puts back the user's own names and terms, which a model has rarely seen, where it wrote words that sound alike."""
 
+import functools
+import re
+from collections import Counter
 from collections.abc import Sequence
 
+from voicecontrol.neighbours import commonness, has_commonness
 from voicecontrol.pronunciation import is_known
 from voicecontrol.result import Word
 from voicecontrol.speech.marks import with_spoken_marks
 from voicecontrol.speech.model import EncodedAudio, TextContext, Transcript
-from voicecontrol.speech.proposals import NEVER, Limits, Proposal, core, proposals_for, with_best
+from voicecontrol.speech.proposals import NEVER, Limits, Proposal, core, proposals_for, runs_in, with_best
 from voicecontrol.speech.timing import retimed
 
 # A name takes the place of made-up words readily, of everyday words less so, and of another name hardly ever.
 _FOR_UNKNOWN_WORDS, _FOR_PLAIN_WORDS, _FOR_A_NAME = Limits(0.6, 18), Limits(0.7, 10), Limits(0.9, 18)
 _SURE = 0.98  # the confidence in everyday words at which no name is tried
+_RARE_FOR_UNKNOWN_WORDS, _RARE_FOR_PLAIN_WORDS = Limits(0.7, 12), Limits(0.8, 4)
+_DOUBTFUL = 0.8  # the confidence up to which a document's word is tried
+_RARE = 3.0  # on the Zipf scale
+_WORD = re.compile(r"(?<![\w@/.'’])[^\W\d_]{4,30}(?![\w@/])")
 
 
 def with_expected_words(audio: EncodedAudio, heard: Transcript, context: TextContext) -> Transcript:
@@ -19,7 +27,38 @@ def with_expected_words(audio: EncodedAudio, heard: Transcript, context: TextCon
     heard = with_spoken_marks(audio, heard, context)
     words, language = retimed(heard.words, heard.text), heard.language
     found = proposals_for(words, context.hints, language)
-    return with_best(audio, heard, [(each, _limits_of_hint(words, each, language)) for each in found])
+    heard = with_best(audio, heard, [(each, _limits_of_hint(words, each, language)) for each in found])
+    if not (rare := rare_words(context.document, language)):
+        return heard
+    words, own = retimed(heard.words, heard.text), set(context.hints)
+    kept = [span for span, text in runs_in(words).items() if text in own]
+    found = (
+        each
+        for each in proposals_for(words, rare, language)
+        if not any(each.start < b and a < each.end for a, b in kept)
+    )
+    return with_best(audio, heard, [(each, _limits_of_rare_word(words, each, language)) for each in found])
+
+
+@functools.lru_cache(maxsize=1)
+def rare_words(document: str, language: str) -> tuple[str, ...]:
+    """Its names and terms. A word in small letters must come twice, or it may be a slip of the fingers."""
+    if not (document and has_commonness(language)):
+        return ()
+    counts, within_sentences = Counter(_WORD.findall(document)), set(re.findall(r"(?<=[\w,] )\w+", document))
+    rare = (word for word in counts if commonness(word, language) < _RARE and (counts[word] > 1 or not word.islower()))
+    # The capital of a word that the dictionary has may be only a sentence's.
+    return tuple(word for word in rare if word in within_sentences or not is_known(word, language))
+
+
+def _limits_of_rare_word(words: Sequence[Word], proposal: Proposal, language: str) -> Limits:
+    """Nobody asked for it, so it never replaces what the model was sure of, or another form of itself."""
+    run = words[proposal.start : proposal.end]
+    heard, rare = core(run).lower(), proposal.written.lower()
+    if heard.startswith(rare) or rare.startswith(heard) or min(word.confidence for word in run) > _DOUBTFUL:
+        return NEVER
+    is_made_up = not all(commonness(word, language) for word in heard.split())
+    return _RARE_FOR_UNKNOWN_WORDS if is_made_up else _RARE_FOR_PLAIN_WORDS
 
 
 def _limits_of_hint(words: Sequence[Word], proposal: Proposal, language: str) -> Limits:

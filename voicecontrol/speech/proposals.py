@@ -48,7 +48,7 @@ def with_best(audio: EncodedAudio, heard: Transcript, proposed: Sequence[tuple[P
     if not tried:
         return heard
     as_heard, *scores = audio.score(
-        [heard.text, *(_applied(words, [each]) for each, _ in tried)], language, Scoring.UNPROMPTED
+        [heard.text, *(applied(words, [each]) for each, _ in tried)], language, Scoring.UNPROMPTED
     )
     leads = {each: score - as_heard + limits.margin for (each, limits), score in zip(tried, scores, strict=True)}
     chosen: list[Proposal] = []
@@ -57,17 +57,13 @@ def with_best(audio: EncodedAudio, heard: Transcript, proposed: Sequence[tuple[P
             chosen.append(each)
     if not chosen:
         return heard
-    text = _applied(words, chosen)
+    text = applied(words, chosen)
     return replace(heard, text=text, alternatives=(heard.text, *heard.alternatives), words=retimed(words, text))
 
 
 def proposals_for(words: Sequence[Word], expected: Sequence[str], language: str) -> Iterator[Proposal]:
     """The runs of words that resemble an expected one, the likest first."""
-    runs = {
-        (start, end): core(words[start:end])
-        for start in range(len(words))
-        for end in range(start + 1, min(len(words), start + _LONGEST_RUN) + 1)
-    }
+    runs = runs_in(words)
     if not (runs and expected):
         return
     letters = [[match_key(text).decode(errors="ignore") for text in each] for each in (expected, runs.values())]
@@ -81,6 +77,15 @@ def proposals_for(words: Sequence[Word], expected: Sequence[str], language: str)
     yield from sorted(found, reverse=True)
 
 
+def runs_in(words: Sequence[Word]) -> dict[tuple[int, int], str]:
+    """The text of each run of words that may have been written for one expected word."""
+    return {
+        (start, end): core(words[start:end])
+        for start in range(len(words))
+        for end in range(start + 1, min(len(words), start + _LONGEST_RUN) + 1)
+    }
+
+
 def core(run: Sequence[Word]) -> str:
     text = " ".join(word.text for word in run)
     around = _AROUND.fullmatch(text)
@@ -88,7 +93,7 @@ def core(run: Sequence[Word]) -> str:
     return text[around.end(1) : around.start(2)]
 
 
-def _applied(words: Sequence[Word], proposals: Sequence[Proposal]) -> str:
+def applied(words: Sequence[Word], proposals: Sequence[Proposal]) -> str:
     chunks = [word.text for word in words]
     for _, start, end, written in sorted(proposals, key=lambda each: -each.start):
         chunks[start:end] = [" ".join(chunks[start:end]).replace(core(words[start:end]), written)]
