@@ -39,4 +39,4 @@ def fits(templates: Sequence[Frames], frames: Frames, metric: Metric) -> Fits:
             np.copyto(source[:, step:], start[:, :-step], where=moved < best[:, step:])
             np.minimum(best[:, step:], moved, out=best[:, step:])
         totals[going], starts[going] = best, source
-    return Fits(totals / lengths[:, None].astype(np.float32), starts)
+    return Fits((totals / lengths[:, None]).astype(np.float32), starts)
