@@ -17,8 +17,10 @@ SLOTS["*units*"] = "words"
 # Quoted, but no commands: dictation, parts of phrases, and texts on the screen.
 NOT_COMMANDS = {
     *("we meet on tuesday, scratch that, we meet on friday", "time period", "two or three hundred"),
-    *("look at example.com", "twenty pounds", "nine ninety nine", "fixed up", "all caps on", "all caps off"),
+    *("fixed up", "all caps on", "all caps off"),
     *("add it to my words", "smith, jones & co", "ignored: another voice editor is listening", "last word"),
+    *("best regards", "tickets start at nine fifty", "negative two days ago", "tickets at example.com", "pm"),
+    *("it costs twenty pounds", "the word this", "$5 and $10"),
     *("mi punto de vista", "que no coma", "select line, cut", "skip step", "replace … with"),
 }
 

@@ -85,6 +85,15 @@ def test_a_letters_closing_and_its_name_get_no_automatic_stop(marked, said, expe
     assert dictated(marked, said) == expected
 
 
+@records("""
+| ¦ Mr. Um called. ¦ Mr. Um called.
+| ¦ Bring fruit, e.g. Um, apples. ¦ Bring fruit, e.g. apples.
+| ¦ It is two hundred um fifty. ¦ It is 200, 50.
+""")
+def test_a_filler_is_told_from_a_name_and_a_measure(marked, said, expected):
+    assert dictated(marked, said) == expected
+
+
 def test_closings_are_each_languages_own():
     assert dictated("|", "Un saludo. / Nueva línea. / Ana Gil.", language="es") == "Un saludo\nAna Gil"
 

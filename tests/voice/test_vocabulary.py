@@ -11,16 +11,14 @@ from editor.documents.words.wordlist import WordList
 from editor.errors import EditorError
 from editor.voice.words.importing import read_entries
 from editor.voice.words.vocabulary import UserWords, checked
-from voicecontrol import Place, Style, VocabularyEntry, WritingOptions, heard_tokens
+from voicecontrol import VocabularyEntry, heard_tokens
 from voicecontrol.dictation.tokens import text_of
-from voicecontrol.dictation.vocabulary import with_terms
 
 BOTH = [VocabularyEntry("Kowalczyk", "koval check"), VocabularyEntry("Café Noir")]
 
 
 def rewrite(words, phrase):
-    style = Style(WritingOptions(terms=words.terms))
-    return text_of(with_terms(heard_tokens(phrase, "en"), Place("", ""), style))
+    return text_of(words.terms.applied(heard_tokens(phrase, "en"), "en"))
 
 
 @pytest.fixture

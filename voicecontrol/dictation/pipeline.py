@@ -5,18 +5,21 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from voicecontrol.dictation.forms.forms import with_forms
-from voicecontrol.dictation.forms.table import language_and_region
 from voicecontrol.dictation.marks import mark_tokens, with_marks
 from voicecontrol.dictation.place import Place, Style, WritingOptions
 from voicecontrol.dictation.render import Edit, render
 from voicecontrol.dictation.slips import without_fillers
 from voicecontrol.dictation.spelling import with_regional_spelling
 from voicecontrol.dictation.tokens import Token, TokenKind, heard_tokens
-from voicecontrol.dictation.vocabulary import with_terms
-from voicecontrol.dictation.wording import wording
+from voicecontrol.dictation.wording import language_and_region, wording
 from voicecontrol.result import Result
 
 Pass = Callable[[list[Token], Place, Style], list[Token]]
+
+
+def with_terms(tokens: list[Token], place: Place, style: Style) -> list[Token]:
+    return style.options.terms.applied(tokens, place.language) if style.options.terms else tokens
+
 
 PASSES: tuple[Pass, ...] = (with_terms, without_fillers, with_forms, with_regional_spelling, with_marks)
 

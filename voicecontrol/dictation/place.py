@@ -4,12 +4,9 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from enum import Enum, auto
-from typing import TYPE_CHECKING
 
+from voicecontrol.dictation.vocabulary import Terms
 from voicecontrol.dictation.wording import FALLBACK_LANGUAGE
-
-if TYPE_CHECKING:
-    from voicecontrol.dictation.vocabulary import Terms
 
 LIST_ITEM = re.compile(
     r"(?P<indent>[ \t]*)(?:(?P<bullet>[-*+•])|(?P<number>\d{1,3})(?P<stop>[.)]))(?P<gap>[ \t]+)(?P<box>\[[ xX]\] +)?"
@@ -72,7 +69,7 @@ class WritingOptions:
     keep_fillers: bool = False
     spoken_marks: bool = True
     """If not, a mark's name is a word."""
-    terms: "Terms | None" = None
+    terms: Terms | None = None
     """The user's vocabulary."""
 
 

@@ -9,6 +9,7 @@ from voicecontrol.dictation.forms.numbers import is_number, number_tokens
 from voicecontrol.dictation.forms.table import FormsTable, table_for
 from voicecontrol.dictation.forms.tokens import FormTokens
 from voicecontrol.dictation.place import Place, Style
+from voicecontrol.dictation.sentences import begins_sentence
 from voicecontrol.dictation.tokens import Token, rewritten, with_openings
 
 _OWN_MARKS_AFTER = re.compile(r"\A(?:,|\.{2,}|…|—)*")
@@ -39,7 +40,9 @@ def _emptied(words: Sequence[str], table: FormsTable) -> list[str]:
     gap, capital, last, last_owner = tokens.between(0), False, -1, -1
     for at, token in enumerate(tokens.all):
         if _is_filler(tokens, at):
-            begins = last < 0 or bool(re.search(r"[.!?\n]", gap) or _OPENING.search(gap))
+            begins = (
+                last < 0 or begins_sentence(tokens.written(last) + gap, table.language) or bool(_OPENING.search(gap))
+            )
             capital = capital or (begins and token.text[0].isupper())
             gap = _merged(gap, tokens.between(at + 1), begins=begins)
             continue
@@ -67,10 +70,14 @@ def _is_filler(tokens: FormTokens, at: int) -> bool:
         return False
     if tokens.key(at - 1) in table.escapes or tokens.joined(at + 1) in table.filler_sequels:
         return False
-    if tokens.key(at) in table.numbers.measures and not tokens.gap(at) and is_number(tokens, at - 1):  # "5 um wide"
+    follows_number = not tokens.gap(at) and is_number(tokens, at - 1)
+    if tokens.key(at) in table.numbers.measures and follows_number and not is_number(tokens, at + 1):  # "5 um wide"
         return False
     is_quoted = bool(_OPENING.search(before) and re.match(r"""[.,]?["'”’»)]""", after))
-    is_name = word.isupper() or (tokens.is_name(at) and not tokens.gap(at) and not after.startswith(","))
+    is_within = (
+        at > 0 and before in (" ", ". ") and not begins_sentence(tokens.written(at - 1) + before, table.language)
+    )
+    is_name = word.isupper() or (word.istitle() and is_within and not after.startswith(","))  # "Mr. Um called"
     return not (is_quoted or is_name)
 
 

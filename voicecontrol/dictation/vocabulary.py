@@ -7,7 +7,6 @@ from dataclasses import dataclass, replace
 
 import regex
 
-from voicecontrol.dictation.place import Place, Style
 from voicecontrol.dictation.tokens import Case, Token, replaced, text_of
 
 WORD_LIST_VERSION = 2
@@ -77,7 +76,13 @@ class Terms:
         written, _ = self._entry_at(_key(phrase)[: self._longest], language)
         return written[:1].isupper()
 
-    def found_in(self, phrase: str, language: str) -> Iterator[tuple[int, int, str]]:
+    def applied(self, tokens: list[Token], language: str) -> list[Token]:
+        written = replaced(tokens, self._found_in(text_of(tokens), language), language, Case.KEPT)
+        if written and written[0].case is Case.KEPT and not self.begins_with_name(text_of(written), language):
+            written[0] = replace(written[0], case=Case.AS_HEARD)  # its capital is only the sentence's
+        return written
+
+    def _found_in(self, phrase: str, language: str) -> Iterator[tuple[int, int, str]]:
         """The start and end of each entry, in its spoken form or in any case, and how it is to be written."""
         parts = list(_PARTS.finditer(phrase))
         keys, at = tuple(_lowered(part[0]) for part in parts), 0
@@ -99,13 +104,3 @@ class Terms:
             if (written := self._written.get(keys[:length])) and (length > 1 or not self._is_common(keys[0], language)):
                 return written, length
         return "", 1
-
-
-def with_terms(tokens: list[Token], place: Place, style: Style) -> list[Token]:
-    if not (terms := style.options.terms):
-        return tokens
-    found = terms.found_in(text_of(tokens), place.language)
-    written = replaced(tokens, found, place.language, Case.KEPT)
-    if written and written[0].case is Case.KEPT and not terms.begins_with_name(text_of(written), place.language):
-        written[0] = replace(written[0], case=Case.AS_HEARD)  # its capital is only the sentence's
-    return written

@@ -9,7 +9,6 @@ from pathlib import Path
 from typing import Any
 
 from voicecontrol.accents import without_accents
-from voicecontrol.dictation.forms.table import language_and_region
 
 LANGUAGES = Path(__file__).parent / "languages"
 FALLBACK_LANGUAGE = "en"
@@ -125,6 +124,12 @@ class Wording:
     def longest_name(self) -> int:
         """The number of words in the longest name of a mark."""
         return max(len(name.split()) for mark in self.marks for name in mark.names)
+
+
+def language_and_region(code: str) -> tuple[str, str]:
+    """`("en", "GB")` for `en_GB`, `en-gb` or `en_GB.UTF-8`. The region may be empty."""
+    language, *others = code.partition(".")[0].replace("-", "_").split("_")
+    return language.lower(), next((part.upper() for part in others if len(part) == 2 or part.isdigit()), "")
 
 
 @functools.cache

@@ -9,7 +9,7 @@ import voicecontrol
 from editor.documents.text.quotes import straightened
 from editor.voice.language.tokens import TextWord, tokens_of
 from editor.voice.revision.page import Span
-from voicecontrol import Edit, Result, Token, Word
+from voicecontrol import Edit, Result, Token, TokenKind, Word
 
 if TYPE_CHECKING:
     from voicecontrol import Samples
@@ -96,11 +96,14 @@ class SpokenWord:
 
 def words_written(phrase: SpokenPhrase, at: int) -> Iterator[SpokenWord]:
     """Those of a phrase that was written at this place."""
+    # A filler that opened the phrase is played with it, as one within it is. What was scratched is not.
+    kinds = [token.kind for token in phrase.tokens]
+    opens_with_filler = kinds[:1] == [TokenKind.DROPPED] and TokenKind.RETRACTION not in kinds
     for number, token in enumerate(tokens_of(phrase.written)):
         words = phrase.heard_for(token)
         start, end = (words[0].start, words[-1].end) if words else (0, phrase.seconds)
-        if words and words[0] is phrase.heard[0]:
-            start = max(0, start - _MARGIN_SECONDS)
+        if words and (words[0] is phrase.heard[0] or (opens_with_filler and not number)):
+            start = max(0, phrase.heard[0].start - _MARGIN_SECONDS)
         if words and words[-1] is phrase.heard[-1]:
             end += _MARGIN_SECONDS
         doubtful = any(word in phrase.doubtful for word in words)

@@ -4,7 +4,7 @@ import functools
 import re
 from typing import TYPE_CHECKING
 
-from voicecontrol.dictation.forms.table import language_and_region
+from voicecontrol.dictation.wording import language_and_region
 
 if TYPE_CHECKING:
     from babel import Locale

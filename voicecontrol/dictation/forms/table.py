@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from importlib import resources
 from typing import Any, TypeVar, get_type_hints
 
+from voicecontrol.dictation.wording import language_and_region
+
 Words = frozenset[str]
 Phrases = Sequence[str]
 T = TypeVar("T")
@@ -147,12 +149,6 @@ class FormsTable:
 
     def is_function_word(self, word: str) -> bool:
         return word in self.function_words or word in self.determiners
-
-
-def language_and_region(code: str) -> tuple[str, str]:
-    """`("en", "GB")` for `en_GB`, `en-gb` or `en_GB.UTF-8`. The region may be empty."""
-    language, *others = code.partition(".")[0].replace("-", "_").split("_")
-    return language.lower(), next((part.upper() for part in others if len(part) == 2 or part.isdigit()), "")
 
 
 def table_for(code: str) -> FormsTable | None:
