@@ -16,6 +16,8 @@ BENCHMARKS = {
     "deciding": recognition.deciding,
     "speech": speech.speech,
     "parakeet": parakeet.parakeet,
+    "alternatives": parakeet.alternatives,
+    "first-word": parakeet.first_word,
     "dictating": parakeet.dictating_memory,
     "spelling": spelling.spelling,
     "startup": window.startup,

@@ -1,8 +1,10 @@
 """The large speech model, beside its reference in `transformers` and the bare matrix products of its encoder.
 
-Times are processor time on one thread, the best of several turns. The clips are synthetic speech.
+Times are processor time on one thread unless they say otherwise, the best of several turns.
+The clips are synthetic speech.
 """
 
+import copy
 import math
 import subprocess
 import sys
@@ -23,11 +25,13 @@ from voicecontrol.signal import RATE, Frames
 from voicecontrol.speech.catalog import folder_of
 from voicecontrol.speech.graph import GraphBuilder
 from voicecontrol.speech.parakeet.model import conversion_of, load_parakeet
+from voicecontrol.speech.parakeet.network import Network
 from voicecontrol.speech.parakeet.spectrogram import log_mel
 from voicecontrol.speech.prepared import load_prepared
 from voicecontrol.speech.runtime import Session
 
 MODEL = SPEECH_MODELS["large"]
+_BLOCK = 32  # 4-bit weights that share a scale
 _DICTATING = """
 import sys, voicecontrol
 voicecontrol.use_one_blas_thread()
@@ -35,7 +39,7 @@ from voicecontrol import Dictation, FileSource, Listener, Recognizer, Vocabulary
 from voicecontrol.matching.matcher import starter_phrases
 recognizer = Recognizer(sys.argv[1])
 recognizer.profile.configure({"dictation_model": sys.argv[2]})
-listener = Listener(recognizer, lambda result: print(result.text), source=FileSource(sys.argv[3]))
+listener = Listener(recognizer, lambda result: print(result.text, flush=True), source=FileSource(sys.argv[3]))
 listener.expect(Vocabulary(starter_phrases(), Dictation("en")))
 with listener:
     listener.wait()
@@ -83,6 +87,28 @@ def bare_products(prepared: Path, scratch: Path) -> Callable[[int], object]:
     return lambda steps: session({name: np.ones((steps, width), np.uint8) for width, name in inputs.items()})
 
 
+def with_four_bits(network: Network, prepared: Path, scratch: Path) -> Network:
+    """The network with its encoder's 8-bit matrices rounded again to 4 bits, as onnxruntime's `MatMulNBits` takes."""
+    model = onnx.load(prepared / "encoder.onnx")
+    constants = {tensor.name: tensor for tensor in model.graph.initializer}
+    for node in model.graph.node:
+        if node.op_type == "DynamicQuantizeMatMul":
+            matrix, scales = (constants[name] for name in node.input[1:])
+            width, outputs = matrix.dims
+            weights = onnx.numpy_helper.to_array(matrix) * onnx.numpy_helper.to_array(scales)
+            blocks = weights.T.reshape(outputs, -1, _BLOCK)
+            units = np.take_along_axis(blocks, np.abs(blocks).argmax(axis=2)[..., None], 2) / -8 + np.float32(1e-12)
+            nibbles = np.clip(np.rint(blocks / units) + 8, 0, 15).astype(np.uint8)
+            matrix.CopyFrom(onnx.numpy_helper.from_array(nibbles[..., ::2] | nibbles[..., 1::2] << 4, matrix.name))
+            scales.CopyFrom(onnx.numpy_helper.from_array(units[..., 0], scales.name))
+            layout = {"K": width, "N": outputs, "bits": 4, "block_size": _BLOCK, "accuracy_level": 4}
+            node.CopyFrom(onnx.helper.make_node("MatMulNBits", node.input, node.output, domain=node.domain, **layout))
+    onnx.save(model, scratch / "four_bits.onnx")
+    rounded = copy.copy(network)
+    rounded._encoder = Session(scratch / "four_bits.onnx", threads=1)
+    return rounded
+
+
 def _best_seconds(*actions: Callable[[], object]) -> list[float]:
     return [min(times) for times in seconds_in_turns(*actions, rounds=4, clock=time.process_time)]
 
@@ -90,7 +116,7 @@ def _best_seconds(*actions: Callable[[], object]) -> list[float]:
 def _print_agreement(part: str, ours: Frames, theirs: Frames) -> None:
     ours, theirs = ours.astype(np.float64), theirs.astype(np.float64)
     cosine = np.vdot(ours, theirs) / np.linalg.norm(ours) / np.linalg.norm(theirs)
-    print(f"{part} against the reference's: greatest difference {np.abs(ours - theirs).max():.1e}, cosine {cosine:.7f}")
+    print(f"{part}: greatest difference {np.abs(ours - theirs).max():.1e}, cosine {cosine:.7f}")
 
 
 def parakeet(profile: Path) -> None:
@@ -116,8 +142,8 @@ def parakeet(profile: Path) -> None:
 
     sentences = [stream(read_aloud(text, "rms"), gap=0.25) for text in SENTENCES]
     passage = stream(read_aloud(" ".join(SENTENCES), "slt"), gap=0.25)
-    _print_agreement("spectrogram", log_mel(passage), reference.spectrogram(passage))
-    _print_agreement("8-bit encoder", network.encode(passage), reference.encode(passage))
+    _print_agreement("spectrogram against the reference's", log_mel(passage), reference.spectrogram(passage))
+    _print_agreement("8-bit encoder against the reference's", network.encode(passage), reference.encode(passage))
     clips = [*sentences, passage]
     same = sum(transcriber.phrase(clip, "en") == reference.transcribe(clip) for clip in clips)
     print(f"the same text as the reference's in {same} of {len(clips)} clips")
@@ -125,15 +151,47 @@ def parakeet(profile: Path) -> None:
     compare("a passage", [passage])
 
 
+def alternatives(profile: Path) -> None:
+    """The encoder with 4-bit weights, and on two threads. The threads are timed by the clock."""
+    with_models_fetched(Settings(), {"dictation_model": MODEL.name})
+    folder, clip = folder_of(MODEL), stream(read_aloud(SENTENCES[0], "rms"), gap=0.25)
+    usual, threaded = (load_parakeet(folder, threads).network for threads in (1, 2))
+    rounded = load_prepared(conversion_of(folder), lambda prepared: with_four_bits(usual, prepared, profile.parent))
+    eight, four = _best_seconds(lambda: usual.encode(clip), lambda: rounded.encode(clip))
+    megabytes = (profile.parent / "four_bits.onnx").stat().st_size / 1e6
+    print(f"encoding {len(clip) / RATE:.1f} s with 4-bit weights: {four / eight:.2f} times as long, {megabytes:.0f} MB")
+    _print_agreement("4-bit encoder against the 8-bit one", rounded.encode(clip), usual.encode(clip))
+    turns = seconds_in_turns(
+        lambda: usual.encode(clip), lambda: threaded.encode(clip), rounds=8, clock=time.perf_counter
+    )
+    one, two = map(min, turns)
+    print(f"encoding it on two threads: {two * 1e3:.0f} ms, against {one * 1e3:.0f} ms on one")
+
+
+def _dictating(profile: Path, *said: str) -> psutil.Popen:
+    """A new process that hears these phrases, and prints what it writes for each."""
+    with_models_fetched(Settings(), {"dictation_model": MODEL.name})
+    recording = write(profile.with_name("dictation.wav"), stream(*(read_aloud(text, "rms") for text in said)))
+    command = [sys.executable, "-c", _DICTATING, profile.with_name("dictation.profile"), MODEL.name, recording]
+    return psutil.Popen(command, stdout=subprocess.PIPE, text=True)
+
+
+def first_word(profile: Path) -> None:
+    """From the start of a process to its text for a sentence that is waiting. The model's files are in memory."""
+    with _dictating(profile, SENTENCES[0]) as process:
+        began = time.perf_counter()
+        text = process.stdout.readline().strip()
+        seconds, used = time.perf_counter() - began, process.cpu_times()
+    if not text:
+        sys.exit("first word: nothing was written.")
+    print(f"from start to the first dictated text: {seconds:.1f} s, with {used.user + used.system:.1f} s of processor")
+
+
 def dictating_memory(profile: Path) -> None:
     """The peak of a process that dictates commands, sentences, and speech that runs on for the longest utterance."""
-    with_models_fetched(Settings(), {"dictation_model": MODEL.name})
     unbroken = " and ".join(text.rstrip(".").replace(",", "") for text in 4 * SENTENCES)
-    said = [read_aloud(text, "rms") for text in ("select line", *SENTENCES, unbroken, "undo")]
-    recording = write(profile.with_name("dictation.wav"), stream(*said))
-    command = [sys.executable, "-c", _DICTATING, profile.with_name("dictation.profile"), MODEL.name, recording]
     peak = 0
-    with psutil.Popen(command, stdout=subprocess.PIPE, text=True) as process:
+    with _dictating(profile, "select line", *SENTENCES, unbroken, "undo") as process:
         while process.poll() is None:
             peak = max(peak, process.memory_info().rss)
             time.sleep(0.01)
