@@ -30,7 +30,7 @@ from voicecontrol.models import load_phrase_model
 from voicecontrol.pronunciation import sound_alike
 from voicecontrol.settings import Settings
 from voicecontrol.signal import RATE
-from voicecontrol.speech.catalog import LARGE
+from voicecontrol.speech.catalog import SPEECH_MODELS
 from voicecontrol.speech.model import AcousticModel
 from voicecontrol.speech.paired import PairedAudio
 from voicecontrol.speech.search.audio import contenders
@@ -86,7 +86,7 @@ def _keyboards(folder: Path) -> list[list[np.ndarray]]:
 
 @functools.cache
 def _large_model() -> AcousticModel:
-    return load_phrase_model(Settings(dictation_model=LARGE.name), threads=1)
+    return load_phrase_model(Settings(dictation_model=SPEECH_MODELS["large"].name), threads=1)
 
 
 def _trials(args: argparse.Namespace, said: Said) -> list[Trial]:

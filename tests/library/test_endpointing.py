@@ -5,7 +5,7 @@ import pytest
 
 import voicecontrol.models
 from tests.speech import in_room, read_aloud, say, silence
-from voicecontrol import Dictation, Phrase, Result, Vocabulary
+from voicecontrol import RATE, Dictation, Phrase, Result, Vocabulary
 from voicecontrol.result import Word
 from voicecontrol.speech.model import Candidate, Matches, Transcript
 from voicecontrol.stream.commands import CommandSpotter
@@ -41,10 +41,13 @@ def test_only_a_surely_closed_sentence_that_begins_no_command_is_over(text, conf
 
 
 class ScriptedModel:
-    """It hears its sentence in a long sound, and the command "undo that" in a short one."""
+    """It hears its sentence in a long sound, and the command "undo that" in a short one.
 
-    def __init__(self, confidence):
-        self.confidence = confidence
+    In a sound that is longer than the sentence, it hears the sentence and then its `sequel`.
+    """
+
+    def __init__(self, confidence, sequel):
+        self.confidence, self.sequel = confidence, sequel
 
     def knows(self, language):
         return True
@@ -58,6 +61,8 @@ class ScriptedModel:
 
     def transcribe(self, context):
         text = "Undo that." if self.is_short else SENTENCE
+        if len(self.samples) > len(read_aloud(SENTENCE)) + 0.7 * RATE:
+            text += self.sequel
         return Transcript(text, language="en", words=words_of(text, self.confidence))
 
     def score(self, texts, *_):
@@ -66,8 +71,8 @@ class ScriptedModel:
 
 @pytest.fixture
 def hear(recognizer, monkeypatch):
-    def hear(*parts, confidence=1.0, keeps_up=True):
-        monkeypatch.setattr(voicecontrol.models, "load_phrase_model", lambda _: ScriptedModel(confidence))
+    def hear(*parts, confidence=1.0, keeps_up=True, sequel=" Undo that."):
+        monkeypatch.setattr(voicecontrol.models, "load_phrase_model", lambda _: ScriptedModel(confidence, sequel))
         vocabulary = Vocabulary((UNDO,), Dictation("en"))
         spotter, results = CommandSpotter(lambda: recognizer.arbiter(vocabulary), live=True), []
         spotter.expect_sentences(True)
@@ -106,3 +111,12 @@ def test_words_that_follow_within_the_full_pause_are_text_whether_a_phrase_or_a_
     pause, obeyed = after(1)
     _, written = after(1 - (pause - 0.64))
     assert (obeyed.command, written.command, bool(written.text)) == (command, None, True)
+
+
+def test_a_sound_within_the_full_pause_is_written_only_if_it_adds_words_to_the_sentence(hear):
+    def texts(gap, **model):
+        results = hear(read_aloud(SENTENCE), silence(gap), say("undo that"), **model)
+        return results[1].start - results[0].end, [result.text for result in results]
+
+    gap = 1 - (texts(1)[0] - 0.64)
+    assert texts(gap)[1][1] and texts(gap, sequel="")[1] == [SENTENCE, ""]

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable
 from dataclasses import replace
 
+import numpy as np
 from rapidfuzz import fuzz
 
 from voicecontrol.calibration import probability_of
@@ -15,7 +16,7 @@ from voicecontrol.settings import Settings
 from voicecontrol.signal import Samples
 from voicecontrol.speech.dictation import dictated
 from voicecontrol.speech.hints import with_expected_words
-from voicecontrol.speech.joins import joined
+from voicecontrol.speech.joins import Earlier, joined
 from voicecontrol.speech.live import LiveTranscript
 from voicecontrol.speech.model import (
     AcousticModel,
@@ -32,6 +33,7 @@ _LEAST_LEAD = 0.3  # in log odds; a closer rival makes it a toss-up
 _TYPED_LEAD = 1.0  # in log odds; a phrase that the user chose is likelier than any one of hundreds built in
 _SURE = 0.97  # the confidence at which a command overrules a transcript that reads otherwise
 _POSSIBLE = 0.05  # the confidence at which a second transcript is worth making
+_FEW_WORDS = 4  # what a model invents for a breath is never longer
 
 
 class WrittenMatcher:
@@ -66,6 +68,8 @@ class WrittenMatcher:
         if command := self._command_in_prose(audio, heard, whole, matches):
             return command
         if heard.text and sound.follows and context.form == "words":
+            if sound.is_prose and _is_only_noise(model, sound.follows, sound.samples, heard):
+                return result_of(Transcript())
             heard = joined(model, sound.follows, sound.samples, heard)
         return result_of(heard)
 
@@ -145,6 +149,17 @@ class WrittenMatcher:
         return replace(
             found, text=filled.heard.text, alternatives=filled.heard.alternatives, quotation=filled.quotation
         )
+
+
+def _is_only_noise(model: AcousticModel, earlier: Earlier, samples: Samples, heard: Transcript) -> bool:
+    """Whether a sound just after a sentence adds no word when the two are heard as one utterance.
+
+    Heard alone, a breath or the release of a last consonant may be written as "Thank you."
+    """
+    if len(heard.words) > _FEW_WORDS or not earlier.words:
+        return False
+    together = model.encode(np.concatenate([earlier.samples, samples])).transcribe(TextContext(heard.language)).words
+    return 0 < len(together) <= len(earlier.words) and together[-1].start < earlier.words[-1].end
 
 
 def result_of(heard: Transcript) -> Result:

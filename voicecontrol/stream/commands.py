@@ -110,7 +110,8 @@ class CommandSpotter(PhraseSpotter):
 
         def decide() -> list[Result]:
             results = [replace(result, decided=now) for result in decision()]
-            self._dictated = results[0] if results[0].text and not results[0].command else None
+            if results[0].text or not sound.is_prose:  # a breath after a sentence does not part it from the next
+                self._dictated = results[0] if results[0].text and not results[0].command else None
             return results
 
         return [Undecided(decide, None if arbiter.dictation else overtaken, decision)]
