@@ -153,7 +153,20 @@ def test_only_a_scrap_is_put_with_its_close_neighbours():
 def test_a_passages_words_go_back_to_their_own_utterances():
     [passage] = passages_of(utterances((1, 1.4), (3, 4.5)))
     words = (*words_of("So,", 0.2, 0.4), *words_of("we left early.", 1.0))
-    scrap, rest = passage.split(Transcript("So, we left early.", ("So, we laughed early.",), words=words))
+    scrap, rest = passage.split(
+        Transcript("So, we left early.", ("So, we laughed early.",), words=words), lambda _: True
+    )
     assert (scrap.text, scrap.alternatives) == ("So,", ())
     assert (rest.text, rest.alternatives) == ("we left early.", ("we laughed early.",))
     assert [word.start for word in rest.words] == pytest.approx([0.2, 0.7, 1.2])
+
+
+def test_a_cough_takes_no_word_from_the_sentence_beside_it():
+    [passage] = passages_of(utterances((1, 1.4), (3, 4.5), (5.5, 5.9)))
+    parts = passage.split(said("Then we left early.", 0.3, 0.8), lambda _: False)
+    assert [part.text for part in parts] == ["", "Then we left early.", ""]
+
+
+def test_noises_that_are_no_speech_apart_are_none_together():
+    [passage] = passages_of(utterances((1, 1.4), (2.5, 2.9)))
+    assert [part.text for part in passage.split(said("Yeah, yeah."), lambda _: False)] == ["", ""]

@@ -16,6 +16,7 @@ _SENTENCE_ENDS, _CLOSING_MARKS = ".?!", ".?!,;:…"
 _BEFORE_SECONDS, _AFTER_SECONDS = 2.2, 1.6  # words further from the pause say little about it, and cost time
 _TRIMMED = RATE // 5  # of the silence on each side of the pause, as a long one would itself suggest a full stop
 _SURE = 0.9  # the confidence at which a phrase is not transcribed again
+_LEAST_WORTH = 0.5  # of the first transcript's; with less, the model has skipped the phrase
 _NO_MARK_LEAD = 0.5  # in log odds: a voice falls before any pause, as it does at a mark
 _END_LEAD = 1.5  # without it, a model runs one sentence in five into the next
 _USUAL_PAUSE, _END_LEAD_A_SECOND = 1.5, 1.0  # a longer pause does suggest that the sentence is over
@@ -79,10 +80,10 @@ def _heard_again(
     if words and match_key(words[0].text) == match_key(last.text) != match_key(heard.words[0].text):
         words = words[1:]  # it is the earlier phrase's, timed late
     again = replace(heard, text=text_of(words), words=words)
-    if again.worth < heard.worth:
+    if again.worth <= heard.worth * _LEAST_WORTH:
         return heard
     others = (text for text in (heard.text, *heard.alternatives) if match_key(text) != match_key(again.text))
-    return replace(again, alternatives=tuple(others)) if words else heard
+    return replace(again, alternatives=tuple(others))
 
 
 def _has_case(text: str) -> bool:

@@ -1,14 +1,15 @@
 """Utterances of a recording that are heard as one sound, because a scrap of a word or two is misheard alone."""
 
-from bisect import bisect
-from collections.abc import Iterable, Iterator, Sequence
+import math
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
 import numpy as np
 
+from voicecontrol.result import Span
 from voicecontrol.segment.segmenter import Utterance
-from voicecontrol.signal import RATE
+from voicecontrol.signal import RATE, Samples
 from voicecontrol.speech.model import Transcript
 from voicecontrol.speech.timing import retimed, shifted, text_of
 
@@ -27,17 +28,25 @@ class Passage:
             self._starts.append((len(self.samples) - shared) / RATE)
             self.samples = np.concatenate([self.samples, other.samples[shared:]])
 
-    def split(self, heard: Transcript) -> list[Transcript]:
-        """The part of the passage's transcript that each utterance holds, with times in its own sound."""
+    def split(self, heard: Transcript, is_speech: Callable[[Samples], bool]) -> list[Transcript]:
+        """The part of the passage's transcript that each utterance holds, with times in its own sound.
+
+        A model times the words beside a cough within it. So a scrap that is not speech by itself is given none.
+        """
         if len(self.utterances) == 1:
             return [heard]
-        return [self._part(heard, place) for place in range(len(self.utterances))]
+        spoken = [at for at, each in enumerate(self.utterances) if not _is_scrap(each) or is_speech(each.samples)]
+        parts = [Transcript()] * len(self.utterances)
+        edges = [(self._starts[one + 1] + self._starts[other]) / 2 for one, other in pairwise(spoken)]
+        for place, span in zip(spoken, pairwise([-math.inf, *edges, math.inf]), strict=False):
+            parts[place] = self._part(heard, place, span)
+        return parts
 
-    def _part(self, heard: Transcript, place: int) -> Transcript:
+    def _part(self, heard: Transcript, place: int, span: Span) -> Transcript:
         offset, seconds = self._starts[place], len(self.utterances[place].samples) / RATE
 
         def holds(start: float, end: float) -> bool:
-            return bisect(self._starts, (start + end) / 2) == place + 1
+            return span[0] <= (start + end) / 2 < span[1]
 
         words, *others = (
             [word for word in retimed(heard.words, text) if holds(word.start, word.end)]
@@ -62,6 +71,10 @@ def passages_of(utterances: Iterable[Utterance]) -> Iterator[Passage]:
 
 
 def _goes_with(held: Sequence[Utterance], utterance: Utterance) -> bool:
-    has_scrap = min(each.end - each.start for each in (held[-1], utterance)) < _SCRAP_SECONDS
+    has_scrap = _is_scrap(held[-1]) or _is_scrap(utterance)
     is_close = utterance.start - held[-1].end < LONGEST_PAUSE_SECONDS
     return has_scrap and is_close and utterance.end - held[0].start < _LONGEST_SECONDS
+
+
+def _is_scrap(utterance: Utterance) -> bool:
+    return utterance.end - utterance.start < _SCRAP_SECONDS

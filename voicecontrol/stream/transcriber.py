@@ -60,11 +60,15 @@ class Transcriber:
     def _results_on(self, feed: Feed, sentences: Iterator[Utterance], context: TextContext) -> Iterator[Result]:
         passages = passages_of(sentences) if context.form == "words" else (Passage([each]) for each in sentences)
         before, ended = "", 0.0
+
+        def is_speech(samples: Samples) -> bool:
+            return bool(self._model.encode(samples).transcribe(replace(context, hurried=True)).text)
+
         for passage in passages:
             is_close = passage.utterances[0].start - ended < LONGEST_PAUSE_SECONDS
             whole = self._heard(passage.samples, replace(context, before=before if is_close else ""))
             before, ended = whole.text, passage.utterances[-1].end
-            for utterance, heard in zip(passage.utterances, passage.split(whole), strict=True):
+            for utterance, heard in zip(passage.utterances, passage.split(whole, is_speech), strict=True):
                 if heard.text or heard.unheard:
                     result = replace(result_of(heard), audio=utterance.samples, offset=utterance.offset, feed=feed)
                     yield replace(result, start=utterance.start, end=utterance.end)
