@@ -40,7 +40,7 @@ It rose in the 1968 to 1973 period.
 Asterisk is a program that Sam Dash likes.
 The scan showed an inflamed colon.
 The surgeon removed part of his colon.
-Fibre keeps your colon healthy.
+Fiber keeps your colon healthy.
 The transverse colon and rectum were clear.
 Doctors recommend colon screening after 45.
 The sigmoid colon appears thickened.
