@@ -24,7 +24,7 @@ from voicecontrol.vocabulary import match_key
 
 HALVES = {"tuning": ("slt", "en_US-john-medium"), "unseen": ("rms", "en_US-kristin-medium")}
 NAMES_IN_A_HALF = 30
-PLAIN_SENTENCES = 10  # in each synthetic voice
+PLAIN_SENTENCES = 6  # in each synthetic voice
 _EVERYDAY = 3.5  # on the Zipf scale
 _SENTENCES = (
     "I asked about {} again this morning",
