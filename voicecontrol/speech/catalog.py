@@ -118,7 +118,7 @@ def read_catalog(text: str) -> dict[str, SpeechModel]:
     for key, own in catalog["models"].items():
         base = inherited[own.pop("like")] if "like" in own else catalog["families"][own["family"]]
         entry = inherited[key] = {"repository": own["name"], **base, **own}
-        converted = {
+        converted: dict[str, Any] = {
             "files": tuple(entry["files"]),
             "languages": tuple(entry["languages"].split()),
             "abilities": frozenset(map(Ability, entry["abilities"])),
