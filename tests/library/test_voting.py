@@ -170,3 +170,11 @@ def test_a_cough_takes_no_word_from_the_sentence_beside_it():
 def test_noises_that_are_no_speech_apart_are_none_together():
     [passage] = passages_of(utterances((1, 1.4), (2.5, 2.9)))
     assert [part.text for part in passage.split(said("Yeah, yeah."), lambda _: False)] == ["", ""]
+
+
+@pytest.mark.parametrize("lateness", [-0.3, 0.3])
+def test_no_word_crosses_the_pause_for_being_timed_early_or_late(lateness):
+    earlier = Earlier(tone(1.5), words_of("We need more", 0.1, 0.4), 1.0)
+    model = Scripted({2.4: said("We need more spare time.", 0.1 + lateness, 0.4)})
+    heard = joined(model, earlier, tone(1.3), said("~Spear ~tie.", 0.2, 0.4), TextContext("en"))
+    assert heard.text.lower() == "spare time."

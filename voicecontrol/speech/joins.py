@@ -1,13 +1,16 @@
 """Hears the words around a pause as one sound, to find what stands between two phrases and to mend a short one."""
 
+from bisect import bisect
 from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
+from rapidfuzz.distance import Indel
 
 from voicecontrol.result import Word
 from voicecontrol.signal import RATE, Samples
 from voicecontrol.speech.dictation import transcribed
+from voicecontrol.speech.digits import rows_in
 from voicecontrol.speech.model import AcousticModel, EncodedAudio, Scoring, TextContext, Transcript
 from voicecontrol.speech.timing import retimed, shifted, text_of
 from voicecontrol.vocabulary import match_key
@@ -17,6 +20,7 @@ _BEFORE_SECONDS, _AFTER_SECONDS = 2.2, 1.6  # words further from the pause say l
 _TRIMMED = RATE // 5  # of the silence on each side of the pause, as a long one would itself suggest a full stop
 _SURE = 0.9  # the confidence at which a phrase is not transcribed again
 _LEAST_WORTH = 0.5  # of the first transcript's; with less, the model has skipped the phrase
+_MISTIMED_SECONDS = 0.3
 _NO_MARK_LEAD = 0.5  # in log odds: a voice falls before any pause, as it does at a mark
 _END_LEAD = 1.5  # without it, a model runs one sentence in five into the next
 _USUAL_PAUSE, _END_LEAD_A_SECOND = 1.5, 1.0  # a longer pause does suggest that the sentence is over
@@ -46,8 +50,9 @@ def joined(
     start = round(tail[0].start * RATE) if len(tail) < len(earlier.words) else 0
     end = len(samples) if is_whole else round(head[-1].end * RATE)
     together = model.encode(np.concatenate([earlier.samples[start:-_TRIMMED], samples[_TRIMMED:end]]))
-    if context and is_whole and heard.confidence < _SURE:
-        heard = _heard_again(together, tail[-1], len(samples) / RATE, heard, context)
+    is_short = heard.words[-1].end - heard.words[0].start < _AFTER_SECONDS
+    if context and is_short and heard.confidence < _SURE and not rows_in(heard.words, heard.language):
+        heard = _heard_again(together, text_of(tail), len(samples) / RATE, heard, context)
         head = list(heard.words)
     first = text_of(tail).rstrip(_CLOSING_MARKS)
     second = heard.text.lstrip(".… ").rstrip(_CLOSING_MARKS)
@@ -71,14 +76,16 @@ def joined(
 
 
 def _heard_again(
-    together: EncodedAudio, last: Word, seconds: float, heard: Transcript, context: TextContext
+    together: EncodedAudio, before: str, seconds: float, heard: Transcript, context: TextContext
 ) -> Transcript:
-    """The phrase as it reads at the end of `together`. It is so many `seconds` long, and follows the word `last`."""
+    """The phrase as it reads at the end of `together`. It is so many `seconds` long, and follows the text `before`."""
     both = transcribed(together, replace(context, language=heard.language, before=""))
-    words = shifted(both.words, seconds - len(together.samples) / RATE, seconds)
-    words = tuple(word for word in words if word.start + word.end > 2 * _TRIMMED / RATE)
-    if words and match_key(words[0].text) == match_key(last.text) != match_key(heard.words[0].text):
-        words = words[1:]  # it is the earlier phrase's, timed late
+    begins = len(together.samples) / RATE - seconds + _TRIMMED / RATE
+    # A word at the pause may be timed on the wrong side of it, so there the earlier text says whose it is.
+    middles = [(word.start + word.end) / 2 for word in both.words]
+    cuts = range(bisect(middles, begins - _MISTIMED_SECONDS), bisect(middles, begins + _MISTIMED_SECONDS) + 1)
+    cut = min(cuts, key=lambda at: Indel.distance(match_key(text_of(both.words[:at])), match_key(before)))
+    words = shifted(both.words[cut:], _TRIMMED / RATE - begins, seconds)
     again = replace(heard, text=text_of(words), words=words)
     if again.worth <= heard.worth * _LEAST_WORTH:
         return heard
