@@ -102,7 +102,7 @@ def test_a_profile_of_version_2_is_read_untouched_and_migrated_whole_by_the_firs
     lesson = lessons.add("Good morning.", noise(RATE, 0.1))
     assert (content(), VoiceLessons(Profile(path)).all()) == (before, [lesson])
     with closing(sqlite3.connect(path)) as database:
-        assert database.execute("PRAGMA user_version").fetchone() == (3,)
+        assert database.execute("PRAGMA user_version").fetchone() == (4,)
 
 
 def test_lessons_and_learning_are_exported_and_can_be_undone(profile, tmp_path):

@@ -1314,6 +1314,15 @@
       <translation>Hace que el dictado escriba la selección, o la palabra del cursor, tal como está.</translation>
     </message>
     <message>
+      <source>Add Corrected Name</source>
+      <comment>command</comment>
+      <translation>Añadir el nombre corregido</translation>
+    </message>
+    <message>
+      <source>Add the name that you last corrected in dictated text to your vocabulary.</source>
+      <translation>Añade a tu vocabulario el último nombre que corregiste en un texto dictado.</translation>
+    </message>
+    <message>
       <source>Learn Completions</source>
       <comment>command</comment>
       <translation>Aprender sugerencias</translation>
@@ -3315,6 +3324,11 @@
       <location filename="../../commands/language.py" />
       <source>“{written}” is in your vocabulary</source>
       <translation>«{written}» está en tu vocabulario</translation>
+    </message>
+    <message>
+      <location filename="../../commands/language.py" />
+      <source>No name has been corrected.</source>
+      <translation>No se ha corregido ningún nombre.</translation>
     </message>
     <message>
       <location filename="../../commands/language.py" />

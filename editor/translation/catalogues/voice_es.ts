@@ -1928,6 +1928,16 @@
       <translation>El perfil {name} volverá a los rasgos «robust».</translation>
     </message>
     <message>
+      <location filename="../../voice/ui/name_offers.py" />
+      <source>Say “add corrected name”, and dictation will listen for “{name}”.</source>
+      <translation>Di «añadir el nombre corregido» y el dictado reconocerá «{name}».</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/name_offers.py" />
+      <source>Add Corrected Name</source>
+      <translation>Añadir el nombre corregido</translation>
+    </message>
+    <message>
       <location filename="../../voice/ui/picker.py" />
       <source>Say a set's number, then the numbers to tick. Word Left goes back to the sets.</source>
       <translatorcomment>Model-translated</translatorcomment>
@@ -2851,6 +2861,21 @@
     </message>
     <message>
       <location filename="../../voice/ui/vocabulary_panel.py" />
+      <source>Say It</source>
+      <translation>Decirlo</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/vocabulary_panel.py" />
+      <source>To leave without a recording, stay silent for ten seconds.</source>
+      <translation>Para salir sin grabar, guarda silencio diez segundos.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/vocabulary_panel.py" />
+      <source>Say this once, as you would in a sentence</source>
+      <translation>Di esto una vez, como lo dirías en una frase</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/vocabulary_panel.py" />
       <source>Vocabulary</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Vocabulario</translation>
@@ -2860,6 +2885,11 @@
       <source>Your words</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Tus palabras</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/vocabulary_panel.py" />
+      <source>Your voice</source>
+      <translation>Tu voz</translation>
     </message>
     <message>
       <location filename="../../voice/ui/vocabulary_panel.py" />
@@ -2875,6 +2905,16 @@
     </message>
     <message>
       <location filename="../../voice/ui/vocabulary_panel.py" />
+      <source>&amp;Say It…</source>
+      <translation>&amp;Decirlo…</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/vocabulary_panel.py" />
+      <source>&amp;Forget Recording</source>
+      <translation>&amp;Olvidar la grabación</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/vocabulary_panel.py" />
       <source>&amp;Add…</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>&amp;Añadir…</translation>
@@ -2884,6 +2924,11 @@
       <source>Choose an entry first.</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Elige primero una entrada.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/vocabulary_panel.py" />
+      <source>Recorded</source>
+      <translation>Grabado</translation>
     </message>
     <message>
       <location filename="../../voice/ui/vocabulary_panel.py" />
@@ -2902,6 +2947,16 @@
       <source>Removed “{word}”.</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Se ha quitado «{word}».</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/vocabulary_panel.py" />
+      <source>Dictation now listens for “{word}” as you said it.</source>
+      <translation>El dictado ya reconoce «{word}» tal como lo has dicho.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/vocabulary_panel.py" />
+      <source>“{word}” has no recording.</source>
+      <translation>«{word}» no tiene grabación.</translation>
     </message>
     <message>
       <location filename="../../voice/ui/vocabulary_panel.py" />
