@@ -23,9 +23,11 @@ from editor.voice.language.intentions import (
 from editor.voice.language.letters import spelled
 from editor.voice.language.table import Matching, PhraseTable
 from editor.voice.language.tokens import TextWord, tokens_of
+from voicecontrol import likeness, sound_alike
 
 Slots = dict[str, Sequence[TextWord]]
 _MOST_WORDS = 200  # a longer phrase is no command
+_KEY_LIKENESS = 0.79  # one sound of three may be exchanged for a near one
 _CODE_CASES: dict[str, Callable[[list[str]], str]] = {
     "snake_case": "_".join,
     "camel_case": lambda words: words[0] + "".join(map(str.capitalize, words[1:])),
@@ -197,13 +199,41 @@ class Grammar:
 
     def _press(self, tokens: Sequence[TextWord], times: int) -> Press | None:
         modifiers: list[str] = []
-        while len(tokens) > 1 and (modifier := self._modifiers.get(self._key(tokens[:1]))):
+        while len(tokens) > 1 and (modifier := self._modifier(tokens)):
             modifiers, tokens = [*modifiers, modifier], tokens[1:]
         name = self._key(tokens)
         if name[0] == "f" and (number := self._number(name[1:])) and number <= 12:
             return Press(f"F{number}", tuple(modifiers), times)
         key = self._keys.get(name) or self.letters(" ".join(token.key for token in tokens)) or ""
-        return Press(key, tuple(modifiers), times) if name in self._keys or len(key) == 1 else None
+        if name not in self._keys and len(key) != 1:
+            key = self._by_sound(tokens, lambda table: table.keys, in_chord=bool(modifiers))
+        return Press(key, tuple(modifiers), times) if key else None
+
+    def _modifier(self, tokens: Sequence[TextWord]) -> str:
+        """The modifier that the first word names. It may be misheard only if the rest is clearly a key."""
+        if exact := self._modifiers.get(self._key(tokens[:1])):
+            return exact
+        if self._key(tokens) in self._keys or self._key(tokens[1:]) not in self._keys:
+            return ""
+        return self._by_sound(tokens[:1], lambda table: table.modifiers, in_chord=True)
+
+    def _by_sound(
+        self, tokens: Sequence[TextWord], names: Callable[[PhraseTable], Mapping[str, Sequence[str]]], *, in_chord: bool
+    ) -> str:
+        """The one key whose name sounds like these words, as "tab" does like "tap", or "" if there is none.
+
+        Outside a chord the words may be prose, such as "press send", so a longer or shorter word is no key there.
+        """
+        said = " ".join(token.key for token in tokens)
+        alike = {
+            key
+            for table in self._tables
+            for key, spoken in names(table).items()
+            for name in spoken
+            if likeness(said, name, table.language) >= _KEY_LIKENESS
+            and (in_chord or len(said) == len(name) or sound_alike(said, name, table.language))
+        }
+        return alike.pop() if len(alike) == 1 else ""
 
 
 def _without_target(rule: str, words: str, count: int) -> Intention:
