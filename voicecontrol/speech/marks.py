@@ -1,30 +1,159 @@
-"""Puts back the names of marks, which a model does not expect in the middle of a sentence."""
+"""Puts back the names of marks, which a model does not expect in the middle of a sentence.
+
+Doubtful words that sound like such a name give way to it if it fits the sound nearly as well. How nearly depends on the
+place: "common" is likely a comma before "new paragraph" or a pause, and hardly ever after "a".
+"""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import product
+from statistics import fmean
+from typing import NamedTuple
 
-from voicecontrol.pronunciation import is_known
+from voicecontrol.dictation.word_classes import WordClass, word_class
+from voicecontrol.dictation.wording import Role, wording
+from voicecontrol.pronunciation import is_known, likeness
 from voicecontrol.result import Word
-from voicecontrol.speech.model import EncodedAudio, TextContext, Transcript
-from voicecontrol.speech.proposals import NEVER, Limits, Proposal, core, proposals_for, with_best
+from voicecontrol.speech.model import EncodedAudio, Scoring, TextContext, Transcript
 from voicecontrol.speech.timing import retimed
 
-_MARK, _USUAL_MARK = Limits(0.66, 4), Limits(0.66, 9)
-_SURE_OF_NO_MARK = 0.75  # the confidence at which "coma" or "common" stays, since a mark would make the word vanish
+_SURE = 0.75  # the confidence at which "coma" or "common" stays, since a mark would make the word vanish
+_LEAST_LIKENESS, _LEAST_LIKENESS_OF_NO_WORD = 0.66, 0.55
+_PAUSE_SECONDS = 0.1
+_MOST_TRIED = 8
+
+# In log odds: by how much a name may fit the sound worse than the words that were written.
+_MARGIN = 1.0
+_NAMES_MARKS = 4.0
+_BEFORE_BREAK, _BEFORE_PAUSE = 11.0, 2.0
+_NO_WORD = 7.0  # the model made up a spelling
+_PER_DOUBT = 8.0  # for each unit of confidence under `_SURE`
+_PER_UNLIKENESS = -12.0
+_CLAUSE_IS_OPEN = -10.0
+_BESIDE_PUNCTUATION = -8.0
+_A_NAME = -7.0
+
+_NEED_MORE = (
+    WordClass.ARTICLE,
+    WordClass.PREPOSITION,
+    WordClass.PARTICLE,
+    WordClass.CONJUNCTION,
+    WordClass.SUBJECT,
+    WordClass.AUXILIARY,
+    WordClass.MODAL,
+)
+_CORE = re.compile(r"\w(?:.*\w)?")
+
+
+class _Guess(NamedTuple):
+    """That the words from `start` up to `end` were `name`."""
+
+    start: int
+    end: int
+    name: str
+    likeness: float
 
 
 def with_spoken_marks(audio: EncodedAudio, heard: Transcript, context: TextContext) -> Transcript:
-    """`heard` with the context's marks wherever they fit the sound nearly as well as what was written."""
-    words, language = retimed(heard.words, heard.text), heard.language
-    names_marks = context.names_marks or any(re.search(rf"(?i)\b{re.escape(m)}\b", heard.text) for m in context.marks)
-    found = proposals_for(words, context.marks, language)
-    return with_best(audio, heard, [(each, _limits_of_mark(words, each, language, names_marks)) for each in found])
+    """`heard` with the context's marks wherever they were likely said. What was written stays as a correction."""
+    if not context.marks:
+        return heard
+    phrase = _Phrase(retimed(heard.words, heard.text), heard.language, context)
+    margins = {guess: margin for guess in phrase.guesses() if (margin := phrase.margin(guess)) > 0}
+    if not (tried := sorted(margins, key=lambda guess: -guess.likeness)[:_MOST_TRIED]):
+        return heard
+    texts = [heard.text, *(phrase.written([guess]) for guess in tried)]
+    # The first score holds it against a name that it is rare there, and the second forgives too much.
+    both = (audio.score(texts, heard.language, each) for each in (Scoring.UNPROMPTED, Scoring.WORDS))
+    as_heard, *scores = map(fmean, zip(*both, strict=True))
+    leads = {guess: score - as_heard + margins[guess] for guess, score in zip(tried, scores, strict=True)}
+    chosen: list[_Guess] = []
+    for guess in sorted(tried, key=lambda guess: -leads[guess]):
+        if leads[guess] > 0 and not any(guess.start < other.end and other.start < guess.end for other in chosen):
+            chosen.append(guess)
+    if not chosen:
+        return heard
+    text = phrase.written(chosen)
+    return replace(heard, text=text, alternatives=(heard.text, *heard.alternatives), words=retimed(phrase.words, text))
 
 
-def _limits_of_mark(words: Sequence[Word], proposal: Proposal, language: str, names_marks: bool) -> Limits:
-    run = words[proposal.start : proposal.end]
-    if len(run) > len(proposal.written.split()) + 1 or min(word.confidence for word in run) > _SURE_OF_NO_MARK:
-        return NEVER
-    limits = _USUAL_MARK if names_marks else _MARK
-    has_name = any(word.text.istitle() and is_known(core([word]), language) for word in run[proposal.start == 0 :])
-    return limits._replace(likeness=1) if has_name else limits
+@dataclass(frozen=True)
+class _Phrase:
+    words: Sequence[Word]
+    language: str
+    context: TextContext
+
+    def guesses(self) -> Iterator[_Guess]:
+        """A name may stand for one word more than it has. A mark and a break may be misheard as one."""
+        breaks, stops = self._names(Role.BREAK), self._names(Role.PUNCTUATION)
+        pairs = [f"{stop} {then}" for stop, then in product(stops, breaks)]
+        said = self._said_names()
+        for start, end in product(range(len(self.words)), range(1, len(self.words) + 1)):
+            if not 0 < end - start <= 3 or said & set(range(start, end)) or self._confidence(start, end) > _SURE:
+                continue
+            core = self._core(start, end)
+            least = _LEAST_LIKENESS if self._is_known(core) else _LEAST_LIKENESS_OF_NO_WORD
+            for name in (*self.context.marks, *(pair for pair in pairs if pair.split()[-1] == core.split(" ")[-1])):
+                if end - start <= len(name.split()) + 1 and (alike := likeness(core, name, self.language)) >= least:
+                    yield _Guess(start, end, name, alike)
+
+    def margin(self, guess: _Guess) -> float:
+        start, end, name, alike = guess
+        core, before, after = self._core(start, end), self._core(0, start).lower(), self._core(end, None).lower()
+        stops, breaks = self._names(Role.PUNCTUATION), self._names(Role.BREAK)
+        is_paused = not after or self.words[end].start - self.words[end - 1].end >= _PAUSE_SECONDS
+        runs_on = start > 0 and self.words[start - 1].text[-1].isalnum()
+        swallows_word = end - start > len(name.split()) and self._class(start) in _NEED_MORE
+        is_known = self._is_known(core)
+        evidence = [
+            (_NAMES_MARKS, self.context.names_marks or bool(self._said_names())),
+            (_BEFORE_BREAK, name in stops and after.startswith(breaks)),
+            (_BEFORE_BREAK, name not in self.context.marks),
+            (_BEFORE_PAUSE, is_paused),
+            (_NO_WORD, not is_known and start > 0),
+            (_CLAUSE_IS_OPEN, not start or swallows_word or (runs_on and self._class(start - 1) in _NEED_MORE)),
+            (_BESIDE_PUNCTUATION, name in stops and (before.endswith(stops) or after.startswith(stops))),
+            (_A_NAME, is_known and alike < 1 and any(map(self._is_name, range(start, end)))),
+        ]
+        doubt = _SURE - self._confidence(start, end)
+        return (
+            _MARGIN + _PER_DOUBT * doubt + _PER_UNLIKENESS * (1 - alike) + sum(odds * holds for odds, holds in evidence)
+        )
+
+    def written(self, guesses: Sequence[_Guess]) -> str:
+        chunks = [word.text for word in self.words]
+        for start, end, name, _ in sorted(guesses, reverse=True):
+            chunks[start:end] = [" ".join(chunks[start:end]).replace(self._core(start, end), name)]
+        return " ".join(chunks)
+
+    def _names(self, role: Role) -> tuple[str, ...]:
+        names = (name for mark in wording(self.language).marks if mark.role is role for name in mark.names)
+        return tuple(name for name in names if name in self.context.marks)
+
+    def _said_names(self) -> set[int]:
+        """The indexes of the words that already name a mark, or a part of one."""
+        text = " ".join(word.text for word in self.words)
+        names = "|".join(re.escape(name).replace(r"\ ", r"\W*") for name in self.context.marks)
+        found = re.finditer(rf"(?i)\b(?:{names})\b", text)
+        return {
+            at for each in found for at in range(text.count(" ", 0, each.start()), text.count(" ", 0, each.end()) + 1)
+        }
+
+    def _core(self, start: int, end: int | None) -> str:
+        """The words without the marks at either end."""
+        found = _CORE.search(" ".join(word.text for word in self.words[start:end]))
+        return found[0] if found else ""
+
+    def _confidence(self, start: int, end: int) -> float:
+        return min(word.confidence for word in self.words[start:end])
+
+    def _class(self, at: int) -> WordClass:
+        return word_class(self._core(at, at + 1), self.language)
+
+    def _is_name(self, at: int) -> bool:
+        return self.words[at].text.istitle() and self._class(at) is WordClass.UNKNOWN
+
+    def _is_known(self, text: str) -> bool:
+        """Where there is no dictionary, every word is taken to be a real one."""
+        return self.language != "en" or all(is_known(word, self.language) for word in re.findall(r"[\w']+", text))
