@@ -70,7 +70,7 @@ class WrittenMatcher:
         if heard.text and sound.follows and context.form == "words":
             if sound.is_prose and _is_only_noise(model, sound.follows, sound.samples, heard):
                 return result_of(Transcript())
-            heard = joined(model, sound.follows, sound.samples, heard)
+            heard = joined(model, sound.follows, sound.samples, heard, context)
         return result_of(heard)
 
     def preview(self, samples: Samples, transcript: LiveTranscript) -> Result:
@@ -82,7 +82,7 @@ class WrittenMatcher:
             return None
         language = checked_language(model, dictation.language)
         expected = self._vocabulary.hints, dictation.marks, dictation.names_marks
-        return TextContext(language, dictation.before, *expected, dictation.form)
+        return TextContext(language, dictation.before, *expected, dictation.form, document=self._vocabulary.document)
 
     def _whole_phrase(self, matches: Matches) -> Result:
         rated = [(odds + _TYPED_LEAD * (phrase in self._phrases.typed), phrase) for phrase, odds in matches.candidates]
@@ -109,7 +109,7 @@ class WrittenMatcher:
         filled = matches.fill_slots(None)
         if filled and not self._names(whole.command, filled.heard.text):
             if "{words}" in filled.phrase.words:
-                context = TextContext(hints=self._vocabulary.hints)
+                context = TextContext(hints=self._vocabulary.hints, document=self._vocabulary.document)
                 filled = filled._replace(heard=with_expected_words(audio, filled.heard, context))
             return self._slotted_result(filled)
         return whole
