@@ -23,7 +23,7 @@ from training.voices import spoken
 from voicecontrol import Recognizer, Result
 
 CASES = 100
-VOICES = ("en_US-ljspeech-medium", "en_US-john-medium", "en_GB-cori-high", "rms")
+VOICES = ("en_US-ljspeech-medium", "en_US-john-medium", "en_GB-cori-high", "rms", "slt", "awb", "kal16", "en-gb")
 TEXT = """Dear Professor Whitfield,
 
 Your manuscript reached our office last Thursday. Two editors studied every chapter, and both enjoyed the opening. \

@@ -32,7 +32,7 @@ from voicecontrol import (
 )
 from voicecontrol.lab.listings import read_transcripts
 
-VOICES = ("en_US-ljspeech-medium", "en_US-john-medium", "en_GB-cori-high", "rms", "slt", "awb")
+VOICES = ("en_US-ljspeech-medium", "en_US-john-medium", "en_GB-cori-high", "rms", "slt", "awb", "kal16", "en-gb")
 MOST_SENTENCES = 24
 _NAMES = {",": "comma", ".": "period", "?": "question mark", "!": "exclamation mark", ";": "semicolon", ":": "colon"}
 _PLAIN_SENTENCE = re.compile(r"[A-Z](?:[\w']*[,;:]? ){3,20}\w\w\w+[.?!]")

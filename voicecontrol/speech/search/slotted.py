@@ -9,6 +9,7 @@ from rapidfuzz import fuzz
 from voicecontrol.speech.model import FilledPhrase, TextContext, Transcript
 from voicecontrol.speech.search.phrases import Reading
 from voicecontrol.speech.search.quotations import Quotation, quotations
+from voicecontrol.speech.search.soundalikes import soundalikes
 from voicecontrol.speech.search.tokens import Tokens, TokenTree
 from voicecontrol.speech.slots import Quoting, fills_slots
 from voicecontrol.vocabulary import Phrase, Vocabulary, match_key
@@ -19,6 +20,8 @@ _LOG_ODDS_PER_LIKENESS = 0.25  # of two quotations that fit, that nearer to the 
 _LEAST_LIKENESS, _LEAST_LIKENESS_IN_PROSE = 55, 66
 _MOST_GROWTH = 1.25  # in letters, from the transcript to a quotation
 _BEGINNING_MARGIN, _MOST_PHRASES = 5.0, 3  # "go before" is never as likely as "go", and must be tried too
+_DOUBTFUL = 0.5  # the confidence in some word under which a transcript may be a phrase whose beginning was misheard
+_SOUNDALIKE_LEAD = 3.0  # in log odds
 
 
 class QuotationLimits(NamedTuple):
@@ -46,6 +49,30 @@ def filled_phrase(
     audio: _Audio, beginnings: Mapping[Phrase, Reading], context: Vocabulary, prose: Transcript | None
 ) -> FilledPhrase | None:
     """`prose` is what will be written if no phrase was said."""
+    found = _by_beginning(audio, beginnings, context, prose)
+    if prose and not found and any(word.confidence < _DOUBTFUL for word in prose.words):
+        return _by_sound(audio, context, prose)
+    return found
+
+
+def _by_sound(audio: _Audio, context: Vocabulary, prose: Transcript) -> FilledPhrase | None:
+    """Some phrase sounds like almost any prose, so this one must fit the sound clearly better than the transcript."""
+    phrases = (each for each in context.phrases if each.language == prose.language)
+    found = [
+        each for each in soundalikes(prose.text, phrases, context.in_view) if not _adds_words(each.text, prose.text)
+    ]
+    if not found:
+        return None
+    as_heard, *scores = audio.score([prose.text, *(each.text for each in found)], prose.language)
+    fit, best = max(zip(scores, found, strict=True), key=lambda pair: pair[0])
+    if fit < as_heard + _SOUNDALIKE_LEAD:
+        return None
+    return FilledPhrase(best.phrase, -audio.quotation_limits.least_beginning, prose, best.text)
+
+
+def _by_beginning(
+    audio: _Audio, beginnings: Mapping[Phrase, Reading], context: Vocabulary, prose: Transcript | None
+) -> FilledPhrase | None:
     begun = max(beginnings.values(), default=None)
     if not begun or begun.log_probability < audio.quotation_limits.least_beginning:
         return None
@@ -110,6 +137,9 @@ def _quoted(
 
 
 def _text_of(audio: _Audio, quotation: Quotation, language: str) -> str:
-    if quotation.is_open:
-        return audio.transcribe_after(quotation.tokens, TextContext(language)).text
-    return f"{audio.tokens.decode(quotation.tokens).strip()}."
+    begun = audio.tokens.decode(quotation.tokens).strip()
+    if not quotation.is_open:
+        return f"{begun}."
+    whole = audio.transcribe_after(quotation.tokens, TextContext(language)).text
+    # The model may lengthen the last word, and so turn the "to" of "change this to that" into "too".
+    return " ".join([begun, *whole.split()[len(begun.split()) :]])

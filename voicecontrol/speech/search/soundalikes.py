@@ -1,0 +1,61 @@
+"""Phrases that quote the text in view and sound like a transcript, as "replace Tuesday" does like "very place to see".
+
+A beam search goes from left to right, so it loses a phrase whose first word was misheard. This search weighs all of it.
+"""
+
+import functools
+import re
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from rapidfuzz import fuzz, process
+
+from voicecontrol.pronunciation import sound_key
+from voicecontrol.vocabulary import Phrase
+
+_WORD = re.compile(r"\w+(?:['’]\w+)*")
+_SHAPE = re.compile(r"(?P<head>[^{]+)\{quote\}(?P<tail>[^{]*)(?P<open>\{words\})?")
+_LONGEST_QUOTATION, _MOST_WORDS = 3, 12
+_MOST_IN_VIEW = 8000  # characters
+_LEAST_HEAD_ALIKE, _LEAST_ALIKE = 60, 80  # per cent of the sounds
+_MOST_FOUND = 4
+
+
+class Soundalike(NamedTuple):
+    text: str
+    phrase: Phrase
+    likeness: float
+    """From 0 to 1: the share of sounds that it has in common with the transcript."""
+
+
+def soundalikes(heard: str, phrases: Iterable[Phrase], in_view: str) -> list[Soundalike]:
+    """The texts that sound most like `heard`, the likest first."""
+    words = heard.split()
+    if not 1 < len(words) <= _MOST_WORDS:
+        return []
+    found = [each for phrase in phrases for each in _fillings(phrase, words, in_view[:_MOST_IN_VIEW])]
+    return sorted(found, key=lambda each: -each.likeness)[:_MOST_FOUND]
+
+
+def _fillings(phrase: Phrase, words: list[str], in_view: str) -> Iterator[Soundalike]:
+    """The best ways to fill the phrase. A last `{words}` keeps the words as heard."""
+    if not (shape := _SHAPE.fullmatch(phrase.words)):
+        return
+    key = functools.partial(sound_key, language=phrase.language)
+    head, tail = key(shape["head"]), key(shape["tail"])
+    if fuzz.ratio(head, key(" ".join(words))[: len(head) + 1]) < _LEAST_HEAD_ALIKE:
+        return
+    filled = {run: head + sounds + tail for run, sounds in _runs(in_view, phrase.language).items()}
+    for cut in range(2, len(words)) if shape["open"] else [len(words)]:
+        said, rest = key(" ".join(words[:cut])), " ".join(words[cut:]) or "."
+        for _, alike, run in process.extract(said, filled, scorer=fuzz.ratio, limit=3, score_cutoff=_LEAST_ALIKE):
+            yield Soundalike(shape["head"].capitalize() + run + shape["tail"] + rest, phrase, alike / 100)
+
+
+@functools.lru_cache(maxsize=2)
+def _runs(in_view: str, language: str) -> dict[str, str]:
+    """Each short run of words, and its sounds."""
+    words = _WORD.findall(in_view)
+    keys = [sound_key(word, language) for word in words]
+    spans = (slice(start, start + n) for start in range(len(words)) for n in range(1, _LONGEST_QUOTATION + 1))
+    return {" ".join(words[span]): "".join(keys[span]) for span in spans}
