@@ -50,6 +50,7 @@ def test_a_doubtful_word_is_a_mark_where_one_is_likely(heard, lead, text):
         ("We share common ground.", -8),
         ("He was in a coma.", -2),
         ("They seem common period.", -4),
+        ("Please ask Colin.", 0),
         ("I'm a little late.", -2),
     ],
 )

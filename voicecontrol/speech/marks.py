@@ -32,7 +32,6 @@ _PER_DOUBT = 8.0  # for each unit of confidence under `_SURE`
 _PER_UNLIKENESS = -12.0
 _CLAUSE_IS_OPEN = -10.0
 _BESIDE_PUNCTUATION = -8.0
-_A_NAME = -7.0
 
 _NEED_MORE = (
     WordClass.ARTICLE,
@@ -106,6 +105,8 @@ class _Phrase:
         runs_on = start > 0 and self.words[start - 1].text[-1].isalnum()
         swallows_word = end - start > len(name.split()) and self._class(start) in _NEED_MORE
         is_known = self._is_known(core)
+        if is_known and alike < 1 and any(map(self._is_name, range(start, end))):  # "Colin" must not vanish
+            return 0
         evidence = [
             (_NAMES_MARKS, self.context.names_marks or bool(self._said_names())),
             (_BEFORE_BREAK, name in stops and after.startswith(breaks)),
@@ -114,7 +115,6 @@ class _Phrase:
             (_NO_WORD, not is_known and start > 0),
             (_CLAUSE_IS_OPEN, not start or swallows_word or (runs_on and self._class(start - 1) in _NEED_MORE)),
             (_BESIDE_PUNCTUATION, name in stops and (before.endswith(stops) or after.startswith(stops))),
-            (_A_NAME, is_known and alike < 1 and any(map(self._is_name, range(start, end)))),
         ]
         doubt = _SURE - self._confidence(start, end)
         return (
