@@ -36,11 +36,11 @@ class Earlier(NamedTuple):
 
 
 def joined(
-    model: AcousticModel, earlier: Earlier, samples: Samples, heard: Transcript, context: TextContext | None = None
+    model: AcousticModel, earlier: Earlier, samples: Samples, heard: Transcript, context: TextContext
 ) -> Transcript:
     """`heard` with its `join`, and the first capital and closing mark that suit it.
 
-    Given the `context` in which it was heard, a short and unsure phrase is transcribed again with the sound before it.
+    A short and unsure phrase is transcribed again with the sound before it.
     """
     if not (earlier.words and heard.words and heard.language and _has_case(heard.text)):
         return heard
@@ -51,7 +51,7 @@ def joined(
     end = len(samples) if is_whole else round(head[-1].end * RATE)
     together = model.encode(np.concatenate([earlier.samples[start:-_TRIMMED], samples[_TRIMMED:end]]))
     is_short = heard.words[-1].end - heard.words[0].start < _AFTER_SECONDS
-    if context and is_short and heard.confidence < _SURE and not rows_in(heard.words, heard.language):
+    if is_short and heard.confidence < _SURE and not rows_in(heard.words, heard.language):
         heard = _heard_again(together, text_of(tail), len(samples) / RATE, heard, context)
         head = list(heard.words)
     first = text_of(tail).rstrip(_CLOSING_MARKS)
