@@ -5,9 +5,10 @@ from editor.registry import Category, CommandInfo, Registry
 from editor.translation.library_messages import translated
 from editor.translation.wording import tr
 from editor.voice.control.history import Outcome, OutcomeKind, quoted
+from editor.voice.control.meaning import Held
 from editor.voice.control.partial_command import name_of
 from editor.voice.control.seams import Target
-from editor.voice.language.intentions import Act, Count, Intention, Quoted, Run
+from editor.voice.language.intentions import Count, Intention, Quoted, Run
 from editor.voice.revision.page import Page, rope_difference
 from voicecontrol import Result
 
@@ -58,7 +59,13 @@ def why_unwritable(text: str, target: Target) -> str:
     return ""
 
 
-def why_held(act: Act) -> str:
+def why_held(held: Held) -> str:
+    if held.needs_words:
+        message = tr("Not done: {text} needs words that you have not said. Say the new words, or Type That to write it")
+        return message.format(text=quoted(held.text))
+    if not (act := held.act):
+        message = tr("Not understood: {text}. Try {example}, or say Type That to write what you said")
+        return message.format(text=quoted(held.text), example=quoted(held.nearest))
     if not isinstance(wanted := act.reference, Quoted):
         message = tr("{action}: there is no such text here. Say Type That to write what you said")
         return message.format(action=name_of(act.action))

@@ -91,14 +91,26 @@ class Interpreter:
             return next(iter(readings), None)
         applying = next(self._applying(readings, result), None)
         if applying or writing:
-            return applying or self._failed_revision(readings, result) or Write(result.text)
+            held = None if applying else self._failed_revision(readings, result) or self._instruction(result.text)
+            return applying or held or Write(result.text)
         return next((meant for meant in readings if not self._would_leave(meant, result)), None)
 
     def _failed_revision(self, readings: list[Intention], result: Result) -> Held | None:
         acts = [meant for meant in readings if isinstance(meant, Act) and self.target.has_text]
         if not self.repairing:  # in another program, "delete that" may be meant for text that we cannot see
             acts = [act for act in acts if self.target.outside and not isinstance(act.reference, Quoted)]
-        return Held(acts[0], result.text) if acts else None
+        return Held(result.text, acts[0]) if acts else None
+
+    def _instruction(self, text: str) -> Held | None:
+        if not self.target.has_text:
+            return None
+        with self.target.editing() as surface:
+            page, instructions = surface.page(), self.phrasebook.instructions
+        if page.layout is Layout.SEARCH or not instructions.is_one(
+            text, has_selection=page.has_selection, quotes_text=lambda: finding.shares_a_word(page, text)
+        ):
+            return None
+        return Held(text, nearest=instructions.nearest(text), needs_words=instructions.needs_words(text))
 
     def _would_leave(self, meant: Intention, result: Result) -> bool:
         """Whether it would quit, close or send in the middle of a sentence."""

@@ -20,10 +20,15 @@ class Found:
 
 @dataclass(frozen=True)
 class Held:
-    """A revision whose target is not there. Its text is not written unless the user asks."""
+    """An instruction that cannot be carried out. Its text is not written unless the user asks."""
 
-    act: Act
     text: str
+    act: Act | None = None
+    """What it asks for, if that was understood and only its target is not there."""
+    nearest: str = ""
+    """A wording that would work."""
+    needs_words: bool = False
+    """Whether it asks for words that nobody said."""
 
 
 Meaning = Intention | Found | Held

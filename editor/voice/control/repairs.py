@@ -35,7 +35,9 @@ class Repairs:
         self.held = ""
         if isinstance(meant, Held):
             self.held = meant.text
-            return Outcome(OutcomeKind.WAITING, explanations.why_held(meant.act))
+            return Outcome(
+                OutcomeKind.REFUSED if meant.needs_words else OutcomeKind.WAITING, explanations.why_held(meant)
+            )
         if outcome := self._as_correction(meant, target):
             return outcome
         if isinstance(meant, Spell):  # a single letter, which others will follow

@@ -2,9 +2,11 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
+from functools import cached_property
 from typing import NamedTuple
 
 from editor.voice.language.grammar import Grammar
+from editor.voice.language.instructions import Instructions
 from editor.voice.language.intentions import ZERO, Act, Count, Intention, Part, Spell, That, intention_of, is_part
 from editor.voice.language.numbers import NUMBER_COMMANDS
 from editor.voice.language.table import Matching, plain_words, tables_for
@@ -77,6 +79,10 @@ class Phrasebook:
             + self.open_ended
             for phrases in (self.built_in, self.built_in_with_answers)
         ]
+
+    @cached_property
+    def instructions(self) -> Instructions:
+        return Instructions(tables_for(*self._languages))
 
     def listened_for(self, *, in_dialog: bool) -> tuple[Phrase, ...]:
         """Here "cut that" is its own id too, as it does more than Cut."""

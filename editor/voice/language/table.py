@@ -28,6 +28,10 @@ class PhraseTable:
     letters: Mapping[str, str] = field(default_factory=dict)
     spelling_controls: Mapping[str, Sequence[str]] = field(default_factory=dict)
     misheard_numbers: Mapping[str, int] = field(default_factory=dict)
+    lists: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    choices: Mapping[str, Mapping[str, Sequence[str]]] = field(default_factory=dict)
+    instructions: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    examples: Mapping[str, str] = field(default_factory=dict)
 
     def phrases(self, titles: Mapping[str, str]) -> list[tuple[str, str]]:
         """An id and words for each way to say the commands that have these titles. A command's own name is first."""

@@ -18,6 +18,7 @@ from voicecontrol import Layout, without_accents, wording
 SoundAlike = Callable[[str, str, str], bool]
 _MOST_WORDS_BY_SOUND = 5
 _MOST_BEYOND_VIEW = 20
+_COMMONEST_TELLING = 6.2  # on the Zipf scale
 # In characters:
 _STRETCH = 8000  # searched at a time
 _FAR = 50_000  # from the view; matches beyond are not numbered if there are several nearer
@@ -50,6 +51,16 @@ def quoted(page: Page, wanted: Quoted, alike: SoundAlike | None = None) -> list[
         for first, view in zip(firsts, following, strict=True)
         for span in _ranges([first], _in_view(view, wanted.through))
     ]
+
+
+def shares_a_word(page: Page, phrase: str) -> bool:
+    """Whether a word of the phrase that says something, as "the" does not, is on the screen."""
+    shown = {token.key for token in tokens_of(page[page.visible])}
+    return any(token.key in shown and is_telling(token.key, page) for token in tokens_of(phrase))
+
+
+def is_telling(word: str, page: Page) -> bool:
+    return voicecontrol.commonness(word, page.language) < _COMMONEST_TELLING
 
 
 def nearest_beyond_view(page: Page, spans: Sequence[Span]) -> Span | None:
