@@ -1,0 +1,1 @@
+"""Makes the network of `voicecontrol.dictation.tagger`."""

@@ -1,0 +1,165 @@
+"""A small network that reads an English phrase. It finds slips, and tells marks from words and instructions from prose.
+
+It only labels the words that were heard, so it cannot add or change one. `training.tagger` makes it.
+"""
+
+import functools
+import math
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import groupby, islice
+from typing import TYPE_CHECKING, NamedTuple
+
+from voicecontrol.accents import without_accents
+from voicecontrol.dictation.tokens import Token, heard_tokens
+from voicecontrol.dictation.wording import LANGUAGES, wording
+
+if TYPE_CHECKING:
+    from voicecontrol.speech.runtime import Session
+
+NETWORK, PIECES = "tagger.onnx", "tagger-pieces.txt"
+SURE_SLIP = 0.8
+SURE_INSTRUCTION = 0.9
+_MOST_PIECES, _MOST_LETTERS = 4, 40  # of a word
+_WINDOW, _CONTEXT = 40, 20  # words that are judged in one reading, and those that are read on each side of them
+_NEARBY = 12  # words on each side of a slip, whose labels must be sure too
+_PAUSE = "|"
+_IMPOSSIBLE = -1e9  # the logarithm of no weight, kept finite so that two can be subtracted
+
+
+class Scores(NamedTuple):
+    """What the network says of a word, as logits. A span to leave out scores its words, its start and its end."""
+
+    drop: float
+    start: float
+    end: float
+    mark: float
+
+
+class Encoded(NamedTuple):
+    pieces: list[int]
+    capitals: list[int]
+    """1 for each piece of a word that has a capital."""
+    firsts: list[int]
+    """Where each word's first piece is."""
+
+
+def has_tagger(language: str) -> bool:
+    return _has_network(wording(language).language)
+
+
+def prepare_tagger(language: str) -> None:
+    is_instruction("Ready.", language)
+
+
+def slips_in(
+    words: Sequence[Token], earlier: Sequence[Token], language: str, sure: float = SURE_SLIP
+) -> frozenset[int]:
+    """The places in `[*earlier, *words]` of the words to leave out. `earlier` is what a correction may reach into."""
+    if len(earlier) + len(words) < 3 or not has_tagger(language):
+        return frozenset()
+    scores = scores_of(words, earlier, language)
+    best, gone = _likeliest(scores), set[int]()
+    for is_dropped, places in groupby(range(len(best)), best.__getitem__):
+        span = list(places)
+        if is_dropped and len(earlier) <= span[-1] + 1 < len(best):  # a correction follows, in this phrase
+            nearby = {at: best[at] for at in range(max(0, span[0] - _NEARBY), min(len(best), span[-1] + 1 + _NEARBY))}
+            if math.exp(_log_total(scores, nearby) - _log_total(scores, {})) >= sure:
+                gone.update(span)
+    return frozenset(gone)
+
+
+def is_instruction(text: str, language: str) -> float:
+    """The probability that a phrase asks for a change to the text, and is no part of it. 0 if there is no tagger."""
+    words = heard_tokens(text, language)
+    if not (0 < len(words) <= _WINDOW and has_tagger(language)):
+        return 0.0
+    return math.exp(-_log_sum(0.0, -_read(words, (), language)[1]))
+
+
+def scores_of(words: Sequence[Token], earlier: Sequence[Token], language: str) -> list[Scores]:
+    """Those of each of `[*earlier, *words]`, however many they are."""
+    said, scores = [*earlier, *words], list[Scores]()
+    for at in range(0, len(said), _WINDOW):
+        start, end = max(0, at - _CONTEXT), at + _WINDOW + _CONTEXT
+        phrase = min(max(start, len(earlier)), end)
+        scores += _read(said[phrase:end], said[start:phrase], language)[0][at - start :][:_WINDOW]
+    return scores
+
+
+def _read(words: Sequence[Token], earlier: Sequence[Token], language: str) -> tuple[list[Scores], float]:
+    """The scores of each word, and the logit of an instruction."""
+    import numpy as np
+
+    code = wording(language).language
+    pieces, capitals, firsts = encoded(words, earlier, code)
+    inputs = {"pieces": np.array([pieces], np.int64), "capitals": np.array([capitals], np.int64)}
+    by_piece, phrase = _network(code)(inputs)
+    return [Scores(*row) for row in by_piece[0, firsts].tolist()], float(phrase[0])
+
+
+@functools.cache
+def _has_network(code: str) -> bool:
+    return (LANGUAGES / code / NETWORK).exists()
+
+
+@functools.cache
+def _network(code: str) -> "Session":
+    from voicecontrol.speech.runtime import Session
+
+    return Session(LANGUAGES / code / NETWORK, threads=1)
+
+
+def encoded(words: Sequence[Token], earlier: Sequence[Token], language: str) -> Encoded:
+    """The network's input, in which the model's marks, the pauses and the start of the phrase are pieces too."""
+    known = _pieces(language)
+    pieces, capitals, firsts = [known["[CLS]"]], [0], []
+    for at, word in enumerate([*earlier, *words]):
+        before = [known["[SEP]"]] if at and at == len(earlier) else [known[_PAUSE]] * word.paused
+        own = list(islice(_split(word.key, known), _MOST_PIECES)) or [known["[UNK]"]]
+        after = list(islice(_split(word.trail.strip('"”'), known), 1))
+        firsts.append(len(pieces) + len(before))
+        pieces += [*before, *own, *after]
+        capitals += [0] * len(before) + [int(word.text[:1].isupper())] * len(own) + [0] * len(after)
+    return Encoded([*pieces, known["[SEP]"]], [*capitals, 0], firsts)
+
+
+def _split(text: str, known: Mapping[str, int]) -> Iterator[int]:
+    """BERT's WordPiece, which takes the longest known piece each time."""
+    for rest in re.findall(r"[^\W_]+|\S", without_accents(text[:_MOST_LETTERS].replace("…", "."))):
+        prefix = ""
+        while rest:
+            length = next((length for length in range(len(rest), 0, -1) if prefix + rest[:length] in known), len(rest))
+            yield known.get(prefix + rest[:length], known["[UNK]"])
+            prefix, rest = "##", rest[length:]
+
+
+@functools.cache
+def _pieces(language: str) -> dict[str, int]:
+    listed = (LANGUAGES / language / PIECES).read_text("utf-8").split("\n")
+    return {piece: number for number, piece in enumerate(listed)}
+
+
+def _likeliest(scores: Sequence[Scores]) -> list[bool]:
+    """Whether each word is left out in the best labelling, by the Viterbi algorithm on a linear-chain CRF."""
+    kept = best = (0.0, list[bool]())
+    dropping = (_IMPOSSIBLE, list[bool]())
+    for word in scores:
+        score, labels = max((kept[0] + word.start, kept[1]), dropping)
+        kept, dropping = (best[0], [*best[1], False]), (score + word.drop, [*labels, True])
+        best = max(kept, (dropping[0] + word.end, dropping[1]))
+    return best[1]
+
+
+def _log_total(scores: Sequence[Scores], fixed: Mapping[int, bool]) -> float:
+    """The summed weight of all labellings that agree with the `fixed` labels, by the forward algorithm."""
+    kept, total, dropping = 0.0, 0.0, _IMPOSSIBLE
+    for at, word in enumerate(scores):
+        dropping = _log_sum(kept + word.start, dropping) + word.drop if fixed.get(at, True) else _IMPOSSIBLE
+        kept = _IMPOSSIBLE if fixed.get(at, False) else total
+        total = _log_sum(kept, dropping + word.end)
+    return total
+
+
+def _log_sum(first: float, second: float) -> float:
+    return max(first, second) + math.log1p(math.exp(-abs(first - second)))
