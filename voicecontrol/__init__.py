@@ -17,6 +17,7 @@ _LIGHT_NAMES = {
     "dictation.place": ("LIST_ITEM", "Layout", "Place", "Slot", "Style", "WritingOptions"),
     "dictation.render": ("Edit", "first_word", "in_small_letters", "raised", "spaced"),
     "dictation.sentences": ("begins_sentence", "sentence_ends"),
+    "dictation.tagger": ("SURE_INSTRUCTION", "is_instruction"),
     "dictation.tokens": ("Case", "Token", "TokenKind", "heard_tokens"),
     "dictation.vocabulary": ("Terms", "VocabularyEntry", "format_word_list", "parse_word_list"),
     "dictation.word_classes": ("CONTENT_CLASSES", "WordClass", "word_class"),

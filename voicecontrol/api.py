@@ -12,6 +12,7 @@ from voicecontrol.dictation.pipeline import RecordingWriter, dictate, dictate_ma
 from voicecontrol.dictation.place import LIST_ITEM, Layout, Place, Slot, Style, WritingOptions
 from voicecontrol.dictation.render import Edit, first_word, in_small_letters, raised, spaced
 from voicecontrol.dictation.sentences import begins_sentence, sentence_ends
+from voicecontrol.dictation.tagger import SURE_INSTRUCTION, is_instruction
 from voicecontrol.dictation.tokens import Case, Token, TokenKind, heard_tokens
 from voicecontrol.dictation.vocabulary import Terms, VocabularyEntry, format_word_list, parse_word_list
 from voicecontrol.dictation.word_classes import CONTENT_CLASSES, WordClass, word_class
@@ -50,6 +51,7 @@ __all__ = [
     "LIST_ITEM",
     "RATE",
     "SPEECH_MODELS",
+    "SURE_INSTRUCTION",
     "Attach",
     "Case",
     "Device",
@@ -119,6 +121,7 @@ __all__ = [
     "heard_tokens",
     "homophones",
     "in_small_letters",
+    "is_instruction",
     "is_recording",
     "large_model_drawback",
     "learn_voice",

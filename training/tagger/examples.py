@@ -271,9 +271,7 @@ class Examples:
         at = self._pick(places)
         word = _bare(words[at])
         other = self._pick(self._similar.get(key(word), ["other"]))
-        pair = self._filled(
-            "and ^slash or|yes ^slash no|his ^slash her|he ^slash she|him ^slash her|on ^slash off|<number> ^slash <number>|<team> ^slash <team>"
-        )
+        pair = self._filled("<pair>")
         rare = self._pick(
             [
                 name
@@ -282,9 +280,7 @@ class Examples:
                 for name in mark.names[:1]
             ]
         )
-        label = self._filled(
-            "Note|Subject|Re|Warning|To do|Date|Agenda|Dear <name>|Here is the <paper>|We need the following|The options are|I need one thing|Remember|Wait"
-        )
+        label = self._filled("<label>")
         if self._maybe(0.17):
             return [*label.split(), MARK + self._pick(["colon", "colon", "dash"]), _small(words[0]), *words[1:]]
         capital = next((place for place in range(1, len(words)) if words[place].istitle()), at)
@@ -296,7 +292,7 @@ class Examples:
                 *words[capital + 1 :],
             ]
         said = self._pick([
-            f"{other} ^slash {words[at]}", f"{other} ^slash {words[at]}", f"{other}, ^slash, {words[at]}", f"{pair} {words[at]}",
+            *[f"{other} ^slash {words[at]}"] * 2, f"{other}, ^slash, {words[at]}", f"{pair} {words[at]}",
             f"{word} ^underscore {self._pick(['id', 'name', other])}", f"{other} ^hyphen {words[at]}",
             f"{word} ^hash {self._filled('<number>')}", f"^{rare} {words[at]}", f"{word} ^{rare}",
         ])  # fmt: skip

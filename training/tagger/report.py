@@ -27,9 +27,7 @@ def _left(phrase: Example, gone: Sequence[int] | frozenset[int]) -> list[str]:
 
 def slips(title: str, phrases: Sequence[Example]) -> None:
     meant = [_left(phrase, [at for at, gone in enumerate(phrase.dropped) if gone]) for phrase in phrases]
-    found = {
-        phrase: slips_in(phrases[phrase].words, phrases[phrase].earlier, "en", 0) for phrase in range(len(phrases))
-    }
+    found = {at: slips_in(phrase.words, phrase.earlier, "en", 0) for at, phrase in enumerate(phrases)}
     for sure in THRESHOLDS:
         found = {
             at: gone and slips_in(phrases[at].words, phrases[at].earlier, "en", sure) for at, gone in found.items()
@@ -38,7 +36,8 @@ def slips(title: str, phrases: Sequence[Example]) -> None:
         wrong = sum(bool(gone) and not right[at] for at, gone in found.items())
         hits = sum(phrases[at].dropped[place] for at, gone in found.items() for place in gone)
         print(
-            f"{title} at {sure}: as meant {_share(sum(right), len(right))}, changed wrongly {_share(wrong, len(right))};"
+            f"{title} at {sure}: as meant {_share(sum(right), len(right))},"
+            f" changed wrongly {_share(wrong, len(right))};"
             f" words' precision {_share(hits, sum(map(len, found.values())))},"
             f" recall {_share(hits, sum(sum(phrase.dropped) for phrase in phrases))}"
         )
