@@ -8,7 +8,14 @@ from voicecontrol.audio.microphone import Microphone
 from voicecontrol.audio.source import Source
 from voicecontrol.decoding import EncodingGuess, decode_text, guess_encoding
 from voicecontrol.dictation.forms.numbers import digits_of, whole_number
-from voicecontrol.dictation.pipeline import RecordingWriter, dictate, dictate_mark, prepare_dictation, written_form
+from voicecontrol.dictation.pipeline import (
+    RecordingWriter,
+    dictate,
+    dictate_mark,
+    fluent_form,
+    prepare_dictation,
+    written_form,
+)
 from voicecontrol.dictation.place import LIST_ITEM, Layout, Place, Slot, Style, WritingOptions
 from voicecontrol.dictation.render import Edit, first_word, in_small_letters, raised, spaced
 from voicecontrol.dictation.sentences import begins_sentence, sentence_ends
@@ -116,6 +123,7 @@ __all__ = [
     "dictate_mark",
     "digits_of",
     "first_word",
+    "fluent_form",
     "format_word_list",
     "guess_encoding",
     "heard_tokens",

@@ -37,6 +37,7 @@ class Settings:
     cepstra: int = _setting(12, range(1, 41), "the highest cepstral coefficient of the mfcc and lpcc features")
     written_forms: bool = _setting(True, ("true", "false"), "write numbers, dates and addresses as people do")
     keep_fillers: bool = _setting(False, ("true", "false"), "write “um” and “uh” too")
+    keep_slips: bool = _setting(False, ("true", "false"), "write repeats, stutters and self-corrections too")
     overrides: Mapping[str, int] = field(default_factory=dict)
     """The sensitivity of single commands, written as `sensitivity.COMMAND`."""
 

@@ -108,6 +108,7 @@ def wake(context: Context) -> None:
 
 for _id, _name, _summary in (
     ("scratch_that", "Scratch That", "Remove the last phrase written; said again, the one before."),
+    ("as_i_said_it", "As I Said It", "Bring back the words that were left out of the last phrase as slips."),
     ("spell_that", "Spell That", "Spell the selection or the last phrase afresh."),
     ("show_numbers", "Show Numbers", "Number the lines on the screen, then the words of one, to select any by number."),
 ):

@@ -142,7 +142,7 @@ class VoiceService(QObject):
         self._set_macros(load_macros(recognizer.profile))
         settings = recognizer.profile.settings()
         built_in = settings.starter != "none"
-        self.controller.use_forms(WritingOptions(settings.written_forms, settings.keep_fillers))
+        self.controller.use_forms(WritingOptions.of(settings))
         self.controller.has_model = self.scripted or not recognizer.missing_model(dictation=True)
         self.controller.use_phrases(recognizer.profile.phrases(), built_in=built_in)
         self._prepare(then)

@@ -46,11 +46,12 @@ def test_written_forms_and_fillers_can_be_switched(scripted):
         assert (settings.written_forms.isChecked(), settings.keep_fillers.isChecked()) == (True, False)
         settings.written_forms.click()
         settings.keep_fillers.click()
+        settings.keep_slips.click()
         press(settings, "OK")
 
     scripted.run("voice_settings", switch_both)
-    scripted.hear("dictate", "It is um forty two dollars.")
-    assert scripted.text == "It is um forty two dollars."
+    scripted.hear("dictate", "It is um the the forty two dollars.")
+    assert scripted.text == "It is um the the forty two dollars."
 
 
 def test_an_engine_chosen_in_the_editor_warns_and_works_and_history_shows_why(launch, profile_path):

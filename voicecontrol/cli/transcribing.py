@@ -4,6 +4,7 @@ import json
 import tempfile
 import time
 from argparse import Namespace
+from collections.abc import Iterable
 from pathlib import Path
 
 import platformdirs
@@ -36,15 +37,14 @@ def transcribe(args: Namespace) -> None:
     model = model_for_dictation(settings, args.model)
     transcriber = Transcriber(model, profile=profile)
     terms = _users_terms()
-    options = WritingOptions(settings.written_forms, settings.keep_fillers, terms=terms)
+    options = WritingOptions.of(settings, terms)
 
     def write(file: str) -> None:
         printer = _Printer(args, options, file)
         if args.live:
             _play(file, model, profile, args.language, terms.hints, printer)
         else:
-            for result in transcriber.results(file, args.language, args.form, hints=terms.hints):
-                printer.show(result)
+            printer.show_all(transcriber.results(file, args.language, args.form, hints=terms.hints))
 
     fail_if_any(each_file(args.files, write))
 
@@ -69,10 +69,21 @@ class _Printer:
         if status.state is State.STARTING:
             self._began = time.monotonic()
 
+    def show_all(self, results: Iterable[Result]) -> None:
+        if self._args.form == "words":
+            for result, edit in self._writer.write_all(results):
+                self._print(result, edit.text)
+        else:
+            for result in results:
+                self._print(result, result.text)
+
     def show(self, result: Result, *, final: bool = True) -> None:
+        self._print(result, self._writer.write(result, final=final).text, final=final)
+
+    def _print(self, result: Result, text: str, *, final: bool = True) -> None:
         if result.problem:
             raise ModelError(result.problem)
-        if text := self._writer.write(result, final=final).text if self._args.form == "words" else result.text:
+        if text:
             line = {"file": self._file, "start": round(result.start, 2), "end": round(result.end, 2), "text": text}
             if self._args.live:
                 line |= {"final": final, "at": round(time.monotonic() - self._began, 3)}

@@ -1,16 +1,19 @@
 """The one way from heard words to written text, for any field, a recording, live text and the words of an edit."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from voicecontrol.dictation.forms.forms import with_forms
 from voicecontrol.dictation.marks import mark_tokens, with_marks
-from voicecontrol.dictation.place import Place, Style, WritingOptions
-from voicecontrol.dictation.render import Edit, render
-from voicecontrol.dictation.slips import without_fillers
+from voicecontrol.dictation.place import LastPhrase, Place, Style, WritingOptions
+from voicecontrol.dictation.render import Edit, as_heard, render
+from voicecontrol.dictation.slips.corrections import is_only_a_cue
+from voicecontrol.dictation.slips.fillers import without_fillers
+from voicecontrol.dictation.slips.mending import Mended, without_slips
+from voicecontrol.dictation.slips.table import slips_table
 from voicecontrol.dictation.spelling import with_regional_spelling
-from voicecontrol.dictation.tokens import Token, TokenKind, heard_tokens
+from voicecontrol.dictation.tokens import Token, TokenKind, dropped, heard_tokens
 from voicecontrol.dictation.wording import language_and_region, wording
 from voicecontrol.result import Result
 
@@ -21,24 +24,87 @@ def with_terms(tokens: list[Token], place: Place, style: Style) -> list[Token]:
     return style.options.terms.applied(tokens, place.language) if style.options.terms else tokens
 
 
-PASSES: tuple[Pass, ...] = (with_terms, without_fillers, with_forms, with_regional_spelling, with_marks)
+HEARING_PASSES: tuple[Pass, ...] = (with_terms, without_fillers)
+"""They settle which words were said. Slips are mended next, as only that step may change the phrase before."""
+WRITING_PASSES: tuple[Pass, ...] = (with_forms, with_regional_spelling, with_marks)
 
 _PLAINLY = Style()
+_LONGEST_HESITATION = 2.0  # seconds; in a recording, no slip reaches back over a longer silence
 
 
 def dictate(tokens: Sequence[Token], place: Place, style: Style = _PLAINLY) -> Edit:
     """The edit that writes a phrase at a place. Give its `style` to the next phrase."""
     style = style.at(place)
-    kept, gone = _through(PASSES, tokens, place, style)
+    last = style.last if style.last and _is_within_reach(style.last, place, style) else None
+    mended = _mended(tokens, last.words if last else (), place, style)
+    if last and mended.earlier is not None:
+        return _as_part_of(last, [*mended.earlier, *mended.words], _corrected(last, mended, place, style))
+    edit = _written(mended, place, style)
+    if last and is_only_a_cue(mended.words, slips_table(place.language)):  # the repair is still to come
+        return _as_part_of(last, [*last.words, *mended.words], edit)
+    return edit
+
+
+def _as_part_of(last: LastPhrase, words: Sequence[Token], edit: Edit) -> Edit:
+    """The edit, after which a correction reaches as far back as the start of the last phrase."""
+    if not edit.style.last or edit.remove_before > len(last.text):
+        return edit
+    both = replace(last, words=tuple(words), text=_applied(edit, last.text))
+    return replace(edit, style=replace(edit.style, last=both))
+
+
+def _is_within_reach(last: LastPhrase, place: Place, style: Style) -> bool:
+    is_there = place.before.endswith(last.text) and style.dictated >= len(last.text.strip())
+    return is_there and last.style.options.spoken_marks == style.options.spoken_marks
+
+
+def _mended(tokens: Sequence[Token], earlier: Sequence[Token], place: Place, style: Style) -> Mended:
+    words, gone = _through(HEARING_PASSES, tokens, place, style)
+    mended = without_slips(words, earlier, place, style)
+    return replace(mended, dropped=[*gone, *mended.dropped])
+
+
+def _written(mended: Mended, place: Place, style: Style) -> Edit:
+    kept, gone = _through(WRITING_PASSES, mended.words, place, style)
     edit = render(kept, place, style)
-    return replace(edit, tokens=tuple(sorted([*edit.tokens, *gone], key=lambda token: token.number)))
+    displaced = place.before[len(place.before) - edit.remove_before :]
+    last = LastPhrase(tuple(mended.words), edit.text, displaced, place.join, replace(style, last=None))
+    can_be_written_again = not edit.remove_after and edit.list_ends is None and not style.options.keep_slips
+    return replace(
+        edit,
+        style=replace(edit.style, last=last if can_be_written_again else None),
+        tokens=tuple(sorted([*edit.tokens, *gone, *mended.dropped], key=lambda token: token.number)),
+        left_out=mended.left_out,
+    )
+
+
+def _corrected(last: LastPhrase, mended: Mended, place: Place, style: Style) -> Edit:
+    """The edit that shortens the last phrase, and goes on from there. It leaves alone the words that stay."""
+    start = replace(place, before=place.before.removesuffix(last.text) + last.displaced, join=last.join)
+    shortened = _written(Mended(mended.earlier or []), start, last.style)
+    middle = replace(place, before=_applied(shortened, start.before), join=None if mended.earlier else last.join)
+    edit = _written(mended, middle, replace(shortened.style, options=style.options))
+    stays = middle.before[: len(middle.before) - edit.remove_before]
+    same = next(at for at in range(len(stays), -1, -1) if place.before.startswith(stays[:at]))
+    text = stays[same:] + edit.text
+    if text.startswith(" ") and place.before[same : same + 1] == " ":
+        text, same = text[1:], same + 1
+    shift = len(text) - len(edit.text)
+    tokens = tuple(
+        replace(each, span=(max(0, each.span[0] + shift), max(0, each.span[1] + shift))) for each in edit.tokens
+    )
+    return replace(edit, text=text, remove_before=len(place.before) - same, tokens=tokens, corrects_last=True)
+
+
+def _applied(edit: Edit, before: str) -> str:
+    return before[: len(before) - edit.remove_before] + edit.text
 
 
 def dictate_mark(command: str, place: Place, style: Style = _PLAINLY) -> Edit:
     """The edit that writes the mark which has this `Mark.command`."""
     table = wording(place.language)
     tokens = [token for mark in table.marks if mark.command == command for token in mark_tokens(mark, Token(""), table)]
-    return render(tokens, place, style.at(place))
+    return render(tokens, place, replace(style.at(place), last=None))
 
 
 def prepare_dictation(language: str) -> None:
@@ -57,9 +123,16 @@ def written_form(text: str, language: str, *, forms: bool = True, keep_fillers: 
 
     def written(line: str) -> str:
         tokens, _ = _through((without_fillers, with_forms), heard_tokens(line, language), place, style)
-        return "".join(token.space + token.with_marks for token in tokens).lstrip(" \t")
+        return as_heard(tokens, language)
 
     return re.sub(r"\S(?:.*\S)?", lambda line: written(line[0]), text)
+
+
+def fluent_form(text: str, language: str) -> str:
+    """A phrase without its fillers and slips, and otherwise as it was heard. It is for the words of a command."""
+    return as_heard(
+        _mended(heard_tokens(text, language), (), Place("", "", language=language), _PLAINLY).words, language
+    )
 
 
 def _through(
@@ -83,10 +156,46 @@ class RecordingWriter:
         self._heard_in = self._before = ""
 
     def write(self, result: Result, *, final: bool = True) -> Edit:
-        self._heard_in = result.language or self._heard_in  # a phrase that is too short to tell follows the last
-        language = self._asked if self._heard_in in ("", language_and_region(self._asked)[0]) else self._heard_in
-        place = Place(self._before, "", language=language, is_name=lambda _: True)
-        edit = dictate(heard_tokens(result.text, language, result.words), place, self._style)
+        """The edit for a phrase that cannot wait for the next. Only the slips within it are mended."""
+        place = self._place_of(result)
+        edit = dictate(heard_tokens(result.text, place.language, result.words), place, self._style)
         if final and edit.text:
             self._before = edit.text + " "
         return edit
+
+    def write_all(self, results: Iterable[Result]) -> Iterator[tuple[Result, Edit]]:
+        """Each phrase with its edit, given once the next is heard, since a slip may span the two."""
+        held: tuple[Result, Mended, Place] | None = None
+        try:
+            for result in results:
+                place = self._place_of(result)
+                is_near = held and held[0].feed == result.feed and result.start - held[0].end < _LONGEST_HESITATION
+                earlier = held[1].words if held and is_near else []
+                tokens = heard_tokens(result.text, place.language, result.words)
+                mended = _mended(tokens, earlier, replace(place, join=result.join), self._style)
+                ready, held = held, (result, mended, place)
+                if ready:
+                    yield self._finished(*ready, mended.earlier)
+        except Exception:
+            if held:  # what was heard before the failure is not lost
+                yield self._finished(*held)
+            raise
+        if held:
+            yield self._finished(*held)
+
+    def _finished(
+        self, result: Result, mended: Mended, place: Place, remaining: list[Token] | None = None
+    ) -> tuple[Result, Edit]:
+        if remaining is not None:
+            gone = [dropped(word) for word in mended.words[len(remaining) :]]
+            mended = replace(mended, words=remaining, dropped=[*mended.dropped, *gone])
+        place = replace(place, before=self._before)
+        edit = _written(mended, place, self._style.at(place))
+        if edit.text:
+            self._before = edit.text + " "
+        return result, edit
+
+    def _place_of(self, result: Result) -> Place:
+        self._heard_in = result.language or self._heard_in  # a phrase that is too short to tell follows the last
+        language = self._asked if self._heard_in in ("", language_and_region(self._asked)[0]) else self._heard_in
+        return Place(self._before, "", language=language, is_name=lambda _: True)

@@ -2,11 +2,13 @@
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from enum import Enum, auto
 
+from voicecontrol.dictation.tokens import Token
 from voicecontrol.dictation.vocabulary import Terms
 from voicecontrol.dictation.wording import FALLBACK_LANGUAGE
+from voicecontrol.settings import Settings
 
 LIST_ITEM = re.compile(
     r"(?P<indent>[ \t]*)(?:(?P<bullet>[-*+•])|(?P<number>\d{1,3})(?P<stop>[.)]))(?P<gap>[ \t]+)(?P<box>\[[ xX]\] +)?"
@@ -71,6 +73,12 @@ class WritingOptions:
     """If not, a mark's name is a word."""
     terms: Terms | None = None
     """The user's vocabulary."""
+    keep_slips: bool = False
+    """Whether repeats, broken-off sounds and self-corrections are written too."""
+
+    @classmethod
+    def of(cls, settings: Settings, terms: Terms | None = None) -> "WritingOptions":
+        return cls(settings.written_forms, settings.keep_fillers, terms=terms, keep_slips=settings.keep_slips)
 
 
 @dataclass(frozen=True)
@@ -92,12 +100,27 @@ class Style:
     """The ids of controls, such as "caps", whose word has not come yet."""
     dictated: int = 0
     """How many of the characters before the cursor were dictated. "Scratch that" reaches no further."""
+    last: "LastPhrase | None" = field(default=None, compare=False, repr=False)
+    """The phrase that a correction may reach back into."""
 
     def at(self, place: Place) -> "Style":
         """What still holds at a place. If the cursor has moved since the last phrase, `ending` is None."""
         if ending_of(place.before) == self.ending:
             return self
-        return replace(self, ending=None, provisional="", waiting=frozenset(), dictated=0)
+        return replace(self, ending=None, provisional="", waiting=frozenset(), dictated=0, last=None)
+
+
+@dataclass(frozen=True)
+class LastPhrase:
+    """All that it takes to write a phrase again with fewer words."""
+
+    words: tuple[Token, ...]
+    text: str
+    displaced: str
+    """What it took back before the cursor."""
+    join: str | None
+    style: Style
+    """The one in which it was begun."""
 
 
 def ending_of(text: str) -> str:

@@ -73,11 +73,30 @@ class Edit:
     """In rich text, where in the `text` the paragraphs begin that are no items."""
     tokens: tuple[Token, ...] = field(default=(), compare=False)
     """All that was heard, in order, also what was dropped."""
+    left_out: tuple[str, ...] = ()
+    """The words of each slip that was mended."""
+    corrects_last: bool = False
+    """Whether a slip reached back into the phrase before."""
 
 
 def render(tokens: Sequence[Token], place: Place, style: Style) -> Edit:
     """`style` must be the one that holds at the place: see `Style.at`."""
     return _Typist(place, style, joins=bool(tokens)).write(tokens)
+
+
+def as_heard(tokens: Sequence[Token], language: str) -> str:
+    """The tokens with the model's own spaces and capitals, also the capital of a sentence whose start was cut."""
+    text = ""
+    for token in tokens:
+        text += token.space * bool(text) + token.lead
+        inherits = token.after_cut[:1].isupper() and (bool(token.lead) or begins_sentence(text, language))
+        text += (raised(token.text) if inherits and _is_plain(token.text) else token.text) + token.trail
+    return text
+
+
+def _is_plain(word: str) -> bool:
+    """Whether it may take the capital of a sentence's start."""
+    return word.islower() and not _ADDRESS.search(word)
 
 
 def line_before(place: Place, style: Style) -> str:
@@ -224,16 +243,19 @@ class _Typist:
             return Case(case)
         if self._place.layout is Layout.TERMINAL:
             return Case.SMALL_FIRST if word.opens and word.text not in self._wording.capitalized else Case.AS_HEARD
-        if self._last_word and (self._automatic or not word.opens):
+        if self._last_word and not word.after_cut and (self._automatic or not word.opens):
             return Case.AS_HEARD  # between two of its own words, the model knows best
         if "no_space" in self._waiting:
             if self.line.endswith("'") and word.key in self._wording.endings:
                 return Case.NO_CAPS
         elif self._begins_sentence():
             in_address = any(token.mark and token.text in ("@", "_") for token in following[:1])
-            is_plain = word.text.islower() and not (in_address or _ADDRESS.search(word.text))
-            return Case.CAPS if is_plain else Case.AS_HEARD
+            return Case.CAPS if _is_plain(word.text) and not in_address else Case.AS_HEARD
         opens_speech = regex.search(r"""[,:] ["“']\Z""", self.line + " " * bool(word.lead) + word.lead)
+        if opens_speech and word.after_cut[:1].isupper() and _is_plain(word.text):
+            return Case.CAPS
+        if word.opens and word.after_cut.islower() and self._is_sentence_start(word.text):  # "the. The"
+            return Case.SMALL_FIRST
         if not word.opens or not word.text[:1].isupper() or opens_speech or self._is_name(word, following):
             return Case.AS_HEARD
         return Case.SMALL_FIRST
@@ -410,7 +432,9 @@ class _Typist:
             return True
         if self._provisional == "," or not after.strip() or self._is_sentence_start(first_word(after)):
             return False
-        began_within = not begins_sentence(_last_line(self._place.before), self._place.language)
+        resumes = any(word.after_cut for word in self._written[:1])  # it may finish the phrase that it corrected
+        before = self._place.before[: self._dictated_from] if resumes else self._place.before
+        began_within = not begins_sentence(_last_line(before), self._place.language)
         return (began_within and not self._wrote_break()) or (self._provisional == "." and after.lstrip()[:1].islower())
 
     def _is_sentence_start(self, word: str) -> bool:

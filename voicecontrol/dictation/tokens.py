@@ -59,6 +59,8 @@ class Token:
     """The white space before it in the model's text."""
     opens: bool = False
     """Whether the model took it for the first of a sentence, so that a capital says nothing about the word."""
+    after_cut: str = ""
+    """A word that was left out just before it. If that began a sentence, this one takes over the capital."""
     kind: TokenKind = TokenKind.WORD
     mark: Mark | None = None
     """What a token of the kind `MARK` names."""
@@ -74,6 +76,11 @@ class Token:
     @property
     def with_marks(self) -> str:
         return self.lead + self.text + self.trail
+
+    @property
+    def closes(self) -> bool:
+        """Whether the model took it for the last of a sentence."""
+        return bool(_TERMINAL.search(self.trail))
 
     @property
     def paused(self) -> bool:
@@ -94,12 +101,12 @@ def heard_tokens(text: str, language: str, words: Sequence[Word] = ()) -> list[T
 
 
 def with_openings(tokens: Iterable[Token]) -> list[Token]:
-    """Set `opens` from the model's marks, which a pass may have moved."""
+    """Set `opens` from the model's marks, which a pass may have moved. A cut does not explain a capital away."""
     marked, opens = [], True
     for token in tokens:
-        marked.append(token if token.opens == opens else replace(token, opens=opens))
+        marked.append(token if token.opens == opens or token.after_cut else replace(token, opens=opens))
         if token.kind is not TokenKind.DROPPED:
-            opens = bool(_TERMINAL.search(token.trail))
+            opens = token.closes
     return marked
 
 
@@ -112,13 +119,23 @@ def dropped(token: Token) -> Token:
     return replace(token, text="", lead="", trail="", kind=TokenKind.DROPPED, span=(0, 0))
 
 
+def cut(words: Sequence[Token], start: int, end: int) -> list[Token]:
+    """The words without those from `start` to `end`. The next takes over their opening marks."""
+    rest, first = list(words[end:]), words[start]
+    if rest:
+        lead = first.lead + rest[0].lead.removeprefix(first.lead)
+        opening = first.after_cut if first.after_cut[:1].isupper() else first.text
+        rest[0] = replace(rest[0], lead=lead, space=first.space, after_cut=opening)
+    return [*words[:start], *rest]
+
+
 def rewritten(run: Sequence[Token], text: str, language: str, case: Case = Case.AS_HEARD) -> list[Token]:
     """The tokens of a text that is written in place of a run. With no text, the run is dropped."""
     chunks = [_parts(chunk, language) for _, chunk in _CHUNK.findall(text)]
     if not chunks:
         return [dropped(token) for token in run]
     if len(chunks) != len(run):
-        run = [merged(run), *[replace(merged(run), pause=0.0, space=" ")] * (len(chunks) - 1)]
+        run = [merged(run), *[replace(merged(run), pause=0.0, space=" ", after_cut="")] * (len(chunks) - 1)]
     return [
         replace(token, text=core, lead=lead, trail=trail, case=token.case if core.islower() else case or token.case)
         for token, (core, lead, trail) in zip(run, chunks, strict=True)

@@ -33,6 +33,8 @@ class Outcome:
     message: str
     command: str | None = None
     heard: str = ""
+    left_out: str = ""
+    """The slips that were mended."""
 
     def __str__(self) -> str:
         return f"{_SIGNS[self.kind]} {self.message}"

@@ -1,13 +1,14 @@
 """Writes dictated and spelled phrases, takes them back, and offers completions."""
 
 from collections.abc import Callable
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import partial
 
 import regex
 
 from editor.documents.template_fields import FIELD
 from editor.documents.text import quotes
+from editor.documents.text.rope import Rope
 from editor.errors import EditorError
 from editor.templates import name_labels
 from editor.translation.wording import tr
@@ -80,6 +81,19 @@ def _shown(edit: Edit) -> str:
     return regex.sub("[\n\u2028]", "⏎", edit.text.strip(" "))
 
 
+@dataclass(frozen=True)
+class _Shortened:
+    """A phrase of which words were left out."""
+
+    meant: Write
+    result: Result
+    text: Rope
+    """The whole text, as the phrase left it."""
+    cursor: int
+    has_slips: bool
+    """If not, only fillers were left out."""
+
+
 class Writer:
     def __init__(self, lexicon: UserLexicon, choices: Choices, forms: Callable[[], WritingOptions]) -> None:
         self._lexicon, self._choices, self._forms = lexicon, choices, forms
@@ -87,6 +101,7 @@ class Writer:
         self._styles_before: dict[int, Style] = {}
         """By the number of phrases written, so that Scratch That leaves things as they were."""
         self._spoke_a_mark = False
+        self._shortened: _Shortened | None = None
 
     @property
     def speaks_marks(self) -> bool:
@@ -94,24 +109,54 @@ class Writer:
         return self._spoke_a_mark or not self._style.automatic
 
     def write(self, meant: Write, surface: Surface, result: Result) -> Outcome:
+        return self._write(meant, surface, result, self._forms())
+
+    def _write(self, meant: Write, surface: Surface, result: Result, options: WritingOptions) -> Outcome:
         phrase = surface.make_room_for(meant.text)
-        page, options = surface.page(), self._forms()
-        edit = self._edit_for(replace(meant, text=phrase), page, surface, result)
+        page = surface.page()
+        edit = self._edit_for(replace(meant, text=phrase), page, surface, result, options)
         self._spoke_a_mark |= any(token.mark and token.text.strip() for token in edit.tokens)
         # Corrections are found by comparing the readings with the text, and may bring back the words of a number.
         readings = [
             written_form(each, page.locale, forms=options.written_forms, keep_fillers=options.keep_fillers)
             for each in (result.text, *result.alternatives)
         ]
-        return self._put(edit, page, surface, _shown(edit) or phrase, (*readings, result.text), result)
+        outcome = self._put(edit, page, surface, _shown(edit) or phrase, (*readings, result.text), result)
+        if outcome.kind is OutcomeKind.WRITTEN:
+            page, has_slips = surface.page(), bool(edit.left_out)
+            fluent = written_form(phrase, page.locale, forms=False, keep_fillers=options.keep_fillers)
+            shortened = has_slips or fluent != phrase
+            self._shortened = _Shortened(meant, result, page.rope, page.selection[1], has_slips) if shortened else None
+        return replace(outcome, left_out=" … ".join(edit.left_out))
+
+    def write_as_said(self, surface: Surface) -> Outcome:
+        """Write the last phrase again with its slips or, if it has none, with its fillers."""
+        last, page = self._shortened, surface.page()
+        if not last or last.text != page.rope:
+            raise EditorError(
+                tr("As I Said It: nothing was left out of the last phrase, or the text has changed since.")
+            )
+        surface.apply(Change((), (last.cursor, last.cursor)))
+        self.scratch(surface, 1)
+        options = self._forms()
+        options = replace(options, keep_slips=True, keep_fillers=options.keep_fillers or not last.has_slips)
+        return self._write(last.meant, surface, last.result, options)
+
+    def corrects_last_phrase(self, meant: Write, result: Result, surface: Surface) -> bool:
+        return self._edit_for(meant, surface.page(), surface, result, self._forms()).corrects_last
+
+    def close_phrase(self) -> None:
+        """Something else has happened, so that no correction reaches back into the last phrase."""
+        self._style = replace(self._style, last=None)
 
     def preview(self, meant: Write, result: Result, surface: Surface) -> str:
         """The text that a dictated phrase would put at the cursor, with its spaces. Nothing is changed."""
         page = surface.page()
-        return _curled(self._edit_for(meant, page, surface, result), page)
+        return _curled(self._edit_for(meant, page, surface, result, self._forms()), page)
 
-    def _edit_for(self, meant: Write, page: Page, surface: Surface, result: Result) -> Edit:
-        options = replace(self._forms(), terms=self._lexicon.terms, spoken_marks=not meant.verbatim)
+    def _edit_for(self, meant: Write, page: Page, surface: Surface, result: Result, options: WritingOptions) -> Edit:
+        keep_slips = options.keep_slips or meant.verbatim
+        options = replace(options, terms=self._lexicon.terms, spoken_marks=not meant.verbatim, keep_slips=keep_slips)
         if meant.verbatim and not written_form(meant.text, page.locale, forms=False):  # "type um"
             options = replace(options, keep_fillers=True)
         place = replace(
@@ -125,7 +170,8 @@ class Writer:
     def _style_at(self, page: Page) -> Style:
         if _follows_fixed_text(page):
             return replace(self._style, provisional="", dictated=0)
-        return replace(self._style, dictated=min(self._style.dictated, page.selection[0] - page.fixed))
+        dictated = min(self._style.dictated, page.selection[0] - page.fixed)
+        return replace(self._style, dictated=dictated, last=None if page.has_selection else self._style.last)
 
     def _begins_with_name(self, page: Page, surface: Surface, words: str) -> bool:
         """Over a selection, a word such as "Bill" is a name if it replaces one, or if a surname follows it."""
@@ -185,7 +231,8 @@ class Writer:
         replacements = bounds.confined(page, Replacement(start, end, _curled(edit, page)))
         if not replacements:
             raise EditorError(tr("{text} changes nothing here.").format(text=quoted(message)))
-        reached_back = heard and any(map(str.isalnum, page[start, page.selection[0]]))  # by a "scratch that"
+        took_words = any(map(str.isalnum, page[start, page.selection[0]]))
+        reached_back = heard and took_words and not edit.corrects_last  # by a "scratch that"
         replaced = page.shown(*(each.span for each in replacements)) if page.has_selection or reached_back else ""
         own, *beyond = page.undoing(replacements)
         change = Change(replacements, (own.end, own.end))

@@ -49,8 +49,7 @@ class RecordingTranscript:
     ) -> None:
         self._path, self._profile, self._terms = path, profile, terms
         self._settings = profile.settings() if profile else Settings()
-        options = WritingOptions(self._settings.written_forms, self._settings.keep_fillers, terms=terms)
-        self._writer = RecordingWriter(locale, options)
+        self._writer = RecordingWriter(locale, WritingOptions.of(self._settings, terms))
         self._source = voicecontrol.FileSource(path, on_progress=on_progress)
         self._unheard: list[float] = []
 
@@ -58,9 +57,9 @@ class RecordingTranscript:
         """Each phrase, and whether it begins a paragraph, as it does after a pause or another speaker."""
         version, ended, feed = _version(self._path), None, None
         transcriber = voicecontrol.Transcriber(self._settings.dictation_model, profile=self._profile)
-        for result in transcriber.results(self._source, hints=self._terms.hints):
+        for result, edit in self._writer.write_all(transcriber.results(self._source, hints=self._terms.hints)):
             self._unheard += [result.offset + start for start, _ in result.unheard]
-            if (edit := self._writer.write(result)).text:
+            if edit.text:
                 sound = SoundInFile(self._path, version, result.offset, result.feed)
                 phrase = SpokenPhrase.of(result, edit, edit.text, sound)
                 is_apart = ended is not None and (

@@ -48,8 +48,11 @@ class VoiceBar(QFrame):
         self.number.setAccessibleDescription(tr("The number that is waiting"))
         self.heard, self.outcome = WrappedLabel(tr("What was heard")), WrappedLabel(tr("What was done"))
         self.heard.setObjectName("muted")
+        self.left_out = WrappedLabel(tr("What was left out"))
+        self.left_out.setObjectName("muted")
+        self.left_out.setStyleSheet("text-decoration: line-through")
         heading = row(self.state, self.number, self.hearing, self.working, status, self.automatic)
-        report = row(self.heard, self.outcome)
+        report = row(self.heard, self.left_out, self.outcome)
         for line, widest in ((heading, status), (report, self.outcome)):
             line.setSpacing(14)
             line.setStretchFactor(widest, 1)
@@ -72,7 +75,8 @@ class VoiceBar(QFrame):
 
     def _show_outcome(self, outcome: Outcome) -> None:
         self._last = outcome
-        announce(self, shortened(str(outcome), _MOST_CHARACTERS))
+        left_out = " " + tr("Left out: {words}").format(words=outcome.left_out) if outcome.left_out else ""
+        announce(self, shortened(f"{outcome}{left_out}", _MOST_CHARACTERS))
         self._refresh()
 
     def _refresh(self) -> None:
@@ -92,7 +96,9 @@ class VoiceBar(QFrame):
         last = None if voice.state is State.FAULT or voice.output.sounding else self._last
         done = voice.message if voice.state is State.FAULT else str(last or self._hint())
         self.outcome.setText(shortened(done, _MOST_CHARACTERS))
-        news = last and last.heard and last.heard not in last.message
+        news = last and last.heard and last.heard not in last.message and not last.left_out
+        self.left_out.setText(shortened(last.left_out, _MOST_CHARACTERS) if last else "")
+        self.left_out.setVisible(bool(self.left_out.text()))
         self.heard.setText(in_quotes(shortened(last.heard, _MOST_CHARACTERS)) if last and news else "")
         self.heard.setVisible(bool(news))
         self._fit_heard()
@@ -111,8 +117,9 @@ class VoiceBar(QFrame):
         self._fit_heard()
 
     def _fit_heard(self) -> None:
-        wanted = self.heard.fontMetrics().horizontalAdvance(self.heard.text()) + 2
-        self.heard.setFixedWidth(min(wanted, round(self.width() * _SHARE_FOR_HEARD)))
+        for words in (self.heard, self.left_out):
+            wanted = words.fontMetrics().horizontalAdvance(words.text()) + 2
+            words.setFixedWidth(min(wanted, round(self.width() * _SHARE_FOR_HEARD)))
 
     def _hint(self) -> str:
         if (output := self._voice.output).sounding:

@@ -53,6 +53,7 @@ class VoiceSettings(Panel):
             tr("Write numbers, dates and addresses as they are typed: “$42”"), settings.written_forms
         )
         self.keep_fillers = self._switch(tr("Write “um” and “uh” when I say them"), settings.keep_fillers)
+        self.keep_slips = self._switch(tr("Write my repeats and self-corrections too"), settings.keep_slips)
         self._form.addRow(tr("Speech model"), self.model)
         self._form.addRow("", row(choose, self.action(tr("&Delete Model…"), self._delete_model), STRETCH))
         self.advanced = self._switch(tr("Advanced"), (settings.features, settings.engine) != _USUAL_MATCHING)
@@ -122,6 +123,7 @@ class VoiceSettings(Panel):
             "only_my_voice": self.only_mine.isChecked(),
             "written_forms": self.written_forms.isChecked(),
             "keep_fillers": self.keep_fillers.isChecked(),
+            "keep_slips": self.keep_slips.isChecked(),
             "features": self.features.currentData(),
             "engine": self.engine.currentData(),
         }

@@ -1,0 +1,134 @@
+"""Finds self-corrections by their cues. In "three, sorry, four", "three" is the reparandum and "four" the repair."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import groupby
+
+from voicecontrol.dictation.forms.numbers import whole_number
+from voicecontrol.dictation.slips.table import SlipsTable, is_number, is_set_off, sentence_start
+from voicecontrol.dictation.tokens import Token
+from voicecontrol.dictation.word_classes import CONTENT_CLASSES, WordClass, entry_of, word_class
+from voicecontrol.dictation.wording import wording
+
+_LONGEST_REPARANDUM = 8  # words
+_LONGEST_FRAGMENT = 4  # words; a longer repair may well be a sentence of its own
+_FINITE_VERBS = (WordClass.AUXILIARY, WordClass.MODAL, WordClass.PRESENT, WordClass.PAST)
+_PREPOSITIONS = (WordClass.PREPOSITION, WordClass.PARTICLE)
+_NUMBER, _NAME = "0", "A"  # no word in small letters is mistaken for these kinds
+
+
+@dataclass(frozen=True)
+class _Cue:
+    end: int
+    is_sure: bool
+    """Whether it is said only to correct."""
+    is_set_off: bool
+
+
+def corrections(words: Sequence[Token], table: SlipsTable) -> Iterator[range]:
+    """Each reparandum, with its cue."""
+    for at in range(1, len(words)):
+        start = sentence_start(words, at - 1)
+        if at < (end := _after(words, at, table.restarts)) < len(words) and is_set_off(words, at):
+            if words[at - 1].key in (*table.stumbles, *table.unfinished) and at - start <= _LONGEST_REPARANDUM:
+                yield range(start, end)
+        elif (cue := _cue_at(words, at, table)) and cue.end < len(words):
+            stop = next(stop for stop in range(cue.end + 1, len(words) + 1) if _ends_clause(words, stop))
+            for first in range(at - 1, max(start, at - _LONGEST_REPARANDUM) - 1, -1):
+                if _replaces(words[cue.end : stop], words[start:first], words[first:at], cue, table):
+                    yield range(first, cue.end)
+                    break
+
+
+def is_only_a_cue(words: Sequence[Token], table: SlipsTable) -> bool:
+    cue = _cue_at(words, 0, table)
+    return bool(words) and len(words) in (cue and cue.end, _after(words, 0, table.restarts))
+
+
+def _ends_clause(words: Sequence[Token], at: int) -> bool:
+    return at == len(words) or bool(words[at - 1].trail)
+
+
+def _after(words: Sequence[Token], at: int, phrases: Sequence[str]) -> int:
+    """The end of the longest of the phrases that begins here, or `at` if none does."""
+    said = (phrase.split() for phrase in phrases)
+    return at + max((len(own) for own in said if [word.key for word in words[at : at + len(own)]] == own), default=0)
+
+
+def _cue_at(words: Sequence[Token], at: int, table: SlipsTable) -> _Cue | None:
+    """All the cue words in a row from here, as in "oh, no wait, make that"."""
+    end, is_cue, is_sure, leads_in = at, False, False, False
+    lists = (table.lead_ins, table.cues, table.everyday_cues, table.cue_companions)
+    while (further := max(ends := [_after(words, end, phrases) for phrases in lists])) > end:
+        found = lists[ends.index(further)]
+        end, leads_in = further, found is table.lead_ins
+        is_cue |= found is not table.cue_companions
+        is_sure |= leads_in or found is table.cues
+    # "Make that call" is a sentence, unless it interrupts one or follows a word such as "actually".
+    leads_in = leads_in and (end > _after(words, at, table.lead_ins) or not (at and words[at - 1].closes))
+    stands_apart = is_set_off(words, at) and (leads_in or is_set_off(words, end))
+    return _Cue(end, is_sure, stands_apart) if is_cue else None
+
+
+def _replaces(new: Sequence[Token], kept: Sequence[Token], old: Sequence[Token], cue: _Cue, table: SlipsTable) -> bool:
+    """Whether the clause after a cue begins with a repair of `old`. `kept` is the start of that sentence."""
+    if kept and not kept[-1].trail and _kind(kept[-1], table) == _kind(old[0], table) in (_NUMBER, _NAME):
+        return False  # a number or a name is replaced whole
+    classes = [word_class(word.text, table.language) for word in new]
+    if length := _parallel_length(old, new, table):
+        begins_clause = bool(kept) and any(kind in _FINITE_VERBS for kind in classes[length : length + 2])
+        if cue.is_sure:
+            return not begins_clause or not old[-1].closes
+        return cue.is_set_off and not begins_clause and (length == len(new) or not old[-1].closes)
+    if not cue.is_set_off or (old[-1].closes and not cue.is_sure):
+        return False
+    if old[0].key != new[0].key:
+        return len(old) == len(new) == 1 and bool(kept) and _is_other_word(kept[-1], old[0], new[0], cue, table)
+    same = sum(one.key == other.key for one, other in zip(old, new, strict=False))
+    if len(old) > 2 and len(new) >= len(old) and same >= len(old) - 1 and (cue.is_sure or kept):
+        return True
+    is_fragment = bool(kept) and len(new) <= _LONGEST_FRAGMENT and not any(kind in _FINITE_VERBS for kind in classes)
+    return is_fragment and classes[0] is not WordClass.SUBJECT and (cue.is_sure or len(old) == len(new))
+
+
+def _kind(word: Token, table: SlipsTable) -> str:
+    """What a word has in common with those that can take its place."""
+    if is_number(word, table.language) and word.key not in table.stumbles:
+        return _NUMBER
+    if kind := next((kind for kind in table.kinds if word.key in kind.split()), None):
+        return kind
+    is_name = word.text[:1].isupper() and not word.opens and word.text not in wording(table.language).capitalized
+    return _NAME if is_name else word.key
+
+
+def _parallel_length(old: Sequence[Token], new: Sequence[Token], table: SlipsTable) -> int:
+    """How many of the new words match the old ones, kind for kind. 0 if they do not, or are the very same."""
+    old_runs, new_runs = (
+        [(kind, list(run)) for kind, run in groupby(each, lambda word: _kind(word, table))] for each in (old, new)
+    )
+    if len(new_runs) < len(old_runs):
+        return 0
+    length = 0
+    for (old_kind, old_run), (new_kind, new_run) in zip(old_runs, new_runs, strict=False):
+        are_numbers = old_kind == _NUMBER and _is_one_number(old_run, table) and _is_one_number(new_run, table)
+        if old_kind != new_kind or not (are_numbers or len(old_run) == len(new_run)):
+            return 0
+        length += len(new_run)
+    return length if [word.key for word in old] != [word.key for word in new[:length]] else 0
+
+
+def _is_one_number(run: Sequence[Token], table: SlipsTable) -> bool:
+    return len(run) == 1 or whole_number(" ".join(word.text for word in run), table.language) is not None
+
+
+def _is_other_word(before: Token, old: Token, new: Token, cue: _Cue, table: SlipsTable) -> bool:
+    """Whether one word, said alone after a cue, can stand for the word before the cue."""
+    classes = [word_class(word.text, table.language) for word in (old, new)]
+    if new.key in table.asides or not CONTENT_CLASSES.issuperset(classes):
+        return False
+    is_plain = [_kind(word, table) == word.key for word in (old, new)]
+    if not cue.is_sure:
+        return classes[0] is classes[1] and all(is_plain)
+    if entry_of(new, wording(table.language)).kinds == (WordClass.VERB,):  # "make that happen"
+        return classes[0] is WordClass.VERB
+    return is_plain[0] == is_plain[1] or word_class(before.text, table.language) in _PREPOSITIONS

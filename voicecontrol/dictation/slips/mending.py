@@ -1,0 +1,65 @@
+"""Leaves out the slips that the rules and the tagger find."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+import regex
+
+from voicecontrol.dictation.mentions import named
+from voicecontrol.dictation.place import Layout, Place, Style
+from voicecontrol.dictation.slips.corrections import corrections
+from voicecontrol.dictation.slips.repeats import repeats, without_joined_sounds
+from voicecontrol.dictation.slips.table import SlipsTable, slips_table
+from voicecontrol.dictation.tokens import Token, cut, dropped, text_of
+from voicecontrol.dictation.wording import Role, wording
+
+_CLOSES_QUOTATION = regex.compile(r"""[\p{Pe}\p{Pf}"]""")
+
+
+@dataclass(frozen=True)
+class Mended:
+    words: list[Token]
+    dropped: Sequence[Token] = ()
+    earlier: list[Token] | None = None
+    """What remains of the phrase before, if a slip reached back into it."""
+    left_out: tuple[str, ...] = ()
+
+
+def without_slips(words: list[Token], earlier: Sequence[Token], place: Place, style: Style) -> Mended:
+    """`earlier` are the words of the phrase before, if a slip may reach back into it."""
+    is_exact = place.layout in (Layout.SEARCH, Layout.TERMINAL) or "literal" in style.waiting
+    if style.options.keep_slips or is_exact or not words:
+        return Mended(words)
+    table, own = slips_table(place.language), [without_joined_sounds(word) for word in words]
+    left_out = [new.after_cut for new, old in zip(own, words, strict=True) if new is not old]
+    said, boundary, gone = [*_joined(earlier, place.join), *own], len(earlier), list[Token]()
+    while slip := next(_slips(said, boundary, table), None):
+        left_out.append(text_of(said[slip.start : slip.stop]))
+        gone += map(dropped, said[max(slip.start, boundary) : slip.stop])
+        said, boundary = cut(said, slip.start, slip.stop), min(boundary, slip.start)
+    return Mended(said[boundary:], gone, said[:boundary] if boundary < len(earlier) else None, tuple(left_out))
+
+
+def _joined(earlier: Sequence[Token], join: str | None) -> list[Token]:
+    """The words of the phrase before, with the mark that the model put between the two phrases."""
+    if not earlier or join is None or earlier[-1].trail.strip(".,?!"):
+        return list(earlier)
+    return [*earlier[:-1], replace(earlier[-1], trail=join)]
+
+
+def _slips(words: Sequence[Token], boundary: int, table: SlipsTable) -> Iterator[range]:
+    """The surest come first. The words before `boundary` have been mended already."""
+    for found in (repeats(words, table), corrections(words, table)):
+        yield from (slip for slip in found if boundary <= slip.stop < len(words) and _may_go(words, slip, table))
+
+
+def _may_go(words: Sequence[Token], slip: range, table: SlipsTable) -> bool:
+    """A slip takes with it no end of a quotation, and nothing that the speaker asked for, such as a new line."""
+    names = wording(table.language)
+    marks = (named(words[at:], names)[0] for at in range(max(0, slip.start - 1), slip.stop))
+    said = " ".join(words[at].key for at in slip)
+    return not (
+        any(mark and mark.role in (Role.BREAK, Role.CONTROL) for mark in marks)
+        or any(retraction in said for retraction in names.retractions)
+        or any(_CLOSES_QUOTATION.search(words[at].trail) for at in slip)
+    )

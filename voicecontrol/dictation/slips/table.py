@@ -1,0 +1,57 @@
+"""A language's `slips.toml`, and what the rules for slips ask about a word."""
+
+import functools
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from voicecontrol.dictation.forms.numbers import digits_of
+from voicecontrol.dictation.tokens import Token
+from voicecontrol.dictation.wording import LANGUAGES, language_and_region
+
+
+@dataclass(frozen=True)
+class SlipsTable:
+    """See `languages/en/slips.toml` for what each list means. A language without the file has empty lists."""
+
+    language: str
+    stumbles: Sequence[str] = ()
+    hinges: Sequence[str] = ()
+    doubles: Sequence[str] = ()
+    subordinators: Sequence[str] = ()
+    links: Sequence[str] = ()
+    unfinished: Sequence[str] = ()
+    onsets: Sequence[str] = ()
+    cues: Sequence[str] = ()
+    lead_ins: Sequence[str] = ()
+    everyday_cues: Sequence[str] = ()
+    cue_companions: Sequence[str] = ()
+    restarts: Sequence[str] = ()
+    asides: Sequence[str] = ()
+    kinds: Sequence[str] = ()
+
+
+@functools.cache
+def slips_table(language: str) -> SlipsTable:
+    import tomllib
+
+    code = language_and_region(language)[0]
+    file = next((file for file in LANGUAGES.glob("*/slips.toml") if file.parent.name == code), None)
+    lists = tomllib.loads(file.read_text("utf-8")) if file else {}
+    return SlipsTable(code, **{key: each.split() if isinstance(each, str) else each for key, each in lists.items()})
+
+
+def is_number(word: Token, language: str) -> bool:
+    return any(map(str.isdigit, word.text)) or digits_of(word.text, language) is not None
+
+
+def is_set_off(words: Sequence[Token], at: int) -> bool:
+    """Whether a mark, a pause or a filler comes before the word here. Both ends of the words count too."""
+    if not 0 < at < len(words):
+        return True
+    begins_phrase = words[at].number == 0 and words[at - 1].heard != words[at].heard
+    return bool(words[at - 1].trail or words[at].paused or words[at].after_cut or begins_phrase)
+
+
+def sentence_start(words: Sequence[Token], at: int) -> int:
+    """The first word of the sentence that the word here is in."""
+    return next((start for start in range(at, 0, -1) if words[start - 1].closes), 0)
