@@ -122,7 +122,7 @@ class FakeTranscriber:
         for text, start in phrases:
             result = said(text)
             yield Result(**vars(result) | {"start": start, "offset": start, "end": start + len(result.words)})
-            assert not self.go_on or self.go_on.wait(20)
+            assert not (self.go_on and start) or self.go_on.wait(20)  # a phrase is written once the next is heard
         while source.read() is not None:
             pass
 

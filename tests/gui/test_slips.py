@@ -11,7 +11,7 @@ RECORDS = [
     ("en_US", "|", f"{LEGAL} / Scratch that. / Scratch that.", "|"),
     ("en_US", "|", f"{LEGAL} / Undo.", "Send it to legal.|"),
     ("en_US", "|", "Bring three. / Sorry, four. / No wait, five. / Scratch that.", "Bring four.|"),
-    ("en_US", "|", "Type the the end.", "The the end.|"),
+    ("en_US", "«Old»", "Type the the end.", "The the end.|"),
     ("en_US", "«Old» words", "The the new.", "The new| words"),
     ("es_ES", "|", "Ven el lunes. / Perdón, el martes.", "Ven el martes.|"),
 ]

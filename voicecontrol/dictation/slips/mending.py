@@ -2,14 +2,16 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import groupby
 
 import regex
 
 from voicecontrol.dictation.mentions import named
 from voicecontrol.dictation.place import Layout, Place, Style
 from voicecontrol.dictation.slips.corrections import corrections
-from voicecontrol.dictation.slips.repeats import repeats, without_joined_sounds
+from voicecontrol.dictation.slips.repeats import is_meant_twice, repeats, without_joined_sounds
 from voicecontrol.dictation.slips.table import SlipsTable, slips_table
+from voicecontrol.dictation.tagger import slips_in
 from voicecontrol.dictation.tokens import Token, cut, dropped, text_of
 from voicecontrol.dictation.wording import Role, wording
 
@@ -49,8 +51,19 @@ def _joined(earlier: Sequence[Token], join: str | None) -> list[Token]:
 
 def _slips(words: Sequence[Token], boundary: int, table: SlipsTable) -> Iterator[range]:
     """The surest come first. The words before `boundary` have been mended already."""
-    for found in (repeats(words, table), corrections(words, table)):
+    for found in (repeats(words, table), _tagged(words, boundary, table), corrections(words, table)):
         yield from (slip for slip in found if boundary <= slip.stop < len(words) and _may_go(words, slip, table))
+
+
+def _tagged(words: Sequence[Token], boundary: int, table: SlipsTable) -> Iterator[range]:
+    """What the tagger would leave out, but for repeats that the rules know to be meant."""
+    tagged, keys = slips_in(words[boundary:], words[:boundary], table.language), [word.key for word in words]
+    for is_slip, places in groupby(range(len(words)), tagged.__contains__):
+        span = list(places)
+        start, end = span[0], span[-1] + 1
+        is_repeat = keys[start:end] in (keys[end : 2 * end - start], keys[max(0, 2 * start - end) : start])
+        if is_slip and not (is_repeat and any(is_meant_twice(words, at, table) for at in span)):
+            yield range(start, end)
 
 
 def _may_go(words: Sequence[Token], slip: range, table: SlipsTable) -> bool:

@@ -84,7 +84,7 @@ def _is_slip(words: Sequence[Token], at: int, end: int, table: SlipsTable) -> bo
         return False
     start = sentence_start(words, at)
     after_clause = any(word.key in table.subordinators for word in words[start:at])
-    goes_on = 2 * end - at < len(words) and not second[-1].trail
+    goes_on = second[-1].trail in ("", "...", "…")
     if len(first) == 1:
         return _is_doubled_in_error(words, at, table, is_plain=goes_on and not after_clause)
     if any(_is_counted_or_named(words, each, table) for each in range(at, end)):
@@ -94,7 +94,7 @@ def _is_slip(words: Sequence[Token], at: int, end: int, table: SlipsTable) -> bo
         return False
     if not table.stumbles:
         is_link = len(keys) == 2 and len(keys[1]) <= _LONGEST_LINK and not first[-1].trail
-        return at == start and goes_on and not is_link
+        return at == start and goes_on and 2 * end - at < len(words) and not is_link
     if len(keys) == 2 and not first[-1].trail and any(key in table.links for key in keys):
         return all(key in (*table.stumbles, *table.hinges) for key in keys) and not set(keys) <= set(table.links)
     return keys[-1] in table.unfinished or (goes_on and (keys[-1] in table.stumbles or not after_clause))
