@@ -20,7 +20,7 @@ from editor.voice.language.intentions import Spell, Write
 from editor.voice.revision import bounds
 from editor.voice.revision.blocks import block_at
 from editor.voice.revision.dictated_spans import Written
-from editor.voice.revision.page import NEARBY, Change, Page, Replacement
+from editor.voice.revision.page import NEARBY, Change, Page, Replacement, Span
 from editor.voice.revision.spoken import SpokenPhrase
 from voicecontrol import (
     CONTENT_CLASSES,
@@ -89,7 +89,8 @@ class _Shortened:
     result: Result
     text: Rope
     """The whole text, as the phrase left it."""
-    cursor: int
+    selection: Span
+    """The one that it was written over."""
     has_slips: bool
     """If not, only fillers were left out."""
 
@@ -123,10 +124,10 @@ class Writer:
         ]
         outcome = self._put(edit, page, surface, _shown(edit) or phrase, (*readings, result.text), result)
         if outcome.kind is OutcomeKind.WRITTEN:
-            page, has_slips = surface.page(), bool(edit.left_out)
+            text, has_slips = surface.page().rope, bool(edit.left_out)
             fluent = written_form(phrase, page.locale, forms=False, keep_fillers=options.keep_fillers)
             shortened = has_slips or fluent != phrase
-            self._shortened = _Shortened(meant, result, page.rope, page.selection[1], has_slips) if shortened else None
+            self._shortened = _Shortened(meant, result, text, page.selection, has_slips) if shortened else None
         return replace(outcome, left_out=" … ".join(edit.left_out))
 
     def write_as_said(self, surface: Surface) -> Outcome:
@@ -136,8 +137,9 @@ class Writer:
             raise EditorError(
                 tr("As I Said It: nothing was left out of the last phrase, or the text has changed since.")
             )
-        surface.apply(Change((), (last.cursor, last.cursor)))
         self.scratch(surface, 1)
+        if surface.page().selection != last.selection:
+            surface.apply(Change((), last.selection))
         options = self._forms()
         options = replace(options, keep_slips=True, keep_fillers=options.keep_fillers or not last.has_slips)
         return self._write(last.meant, surface, last.result, options)
