@@ -63,6 +63,8 @@ def hold(editor, other, *phrases):
         (["One.", "new line", "Two."], "One.\nTwo."),
         (["One.", "press enter", "two."], "One.\nTwo."),
         (["Help."], "Help."),
+        (["Send the the map to legal.", "Actually, make that finance."], "Send the map to finance."),
+        (["Come on Monday.", "No wait, Friday.", "scratch that"], "Come on Monday."),
     ],
 )
 def test_phrases_work_as_in_a_document(away, other, said, written):

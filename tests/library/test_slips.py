@@ -33,6 +33,8 @@ en ¦ I think, I think we should move the the cluster. ¦ I think we should move
 en ¦ The, the, the plan is is fine. ¦ The plan is fine.
 en ¦ I, I want to, um, to go. ¦ I want to go.
 en ¦ It, it was in the in the box. ¦ It was in the box.
+en ¦ I'm I'm late. ¦ I'm late.
+es ¦ Quiero quiero ir para para verla. ¦ Quiero ir para verla.
 en ¦ We should move move it. ¦ We should move it.
 en ¦ Move the. The cluster. ¦ Move the cluster.
 en ¦ Move the. / The cluster. ¦ Move the cluster.
@@ -57,6 +59,9 @@ en ¦ Send it to legal. / Or rather, finance. / No wait, Anna. / Thanks. ¦ Send
 en ¦ Hello. / Come on Tuesday. / No, wait. / Friday. ¦ Hello. Come on Friday.
 en ¦ We need to / What I mean is, we have to decide. ¦ We have to decide.
 es ¦ Nos vemos el martes, perdón, el miércoles. ¦ Nos vemos el miércoles.
+en ¦ Call John Smith, sorry, Jane Doe today. ¦ Call Jane Doe today.
+es ¦ Llama a Ana, perdón, Eva. ¦ Llama a Eva.
+es ¦ Compré manzanas, perdón, peras en el mercado. ¦ Compré peras en el mercado.
 es ¦ Trae tres, digo, cuatro copias. ¦ Trae cuatro copias.
 es ¦ Quiero café, mejor dicho, té. ¦ Quiero té.
 es ¦ ¿Vienes con Juan, no, espera, con María? ¦ ¿Vienes con María?
@@ -80,6 +85,9 @@ en ¦ I missed the bus, sorry, the traffic was bad.
 en ¦ I cannot come on Monday, sorry, Tuesday is better.
 en ¦ We can do it. / Actually, make that happen.
 en ¦ We should ring her office. / Make that call.
+en ¦ What are you looking at at night?
+es ¦ Llego tarde, perdón, estoy en un atasco.
+en ¦ I cannot come to Paris. / Sorry, Anna.
 en ¦ There was no wait, the doctor saw us.
 es ¦ Pido perdón por el retraso. / No, no, es muy muy tarde.
 es ¦ Llego tarde, perdón, señora. / Te digo que vamos poco a poco a casa.

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import groupby
 
 from voicecontrol.dictation.forms.numbers import whole_number
-from voicecontrol.dictation.slips.table import SlipsTable, is_number, is_set_off, sentence_start
+from voicecontrol.dictation.slips.table import PREPOSITIONS, SlipsTable, is_name, is_number, is_set_off, sentence_start
 from voicecontrol.dictation.tokens import Token
 from voicecontrol.dictation.word_classes import CONTENT_CLASSES, WordClass, entry_of, word_class
 from voicecontrol.dictation.wording import wording
@@ -13,7 +13,6 @@ from voicecontrol.dictation.wording import wording
 _LONGEST_REPARANDUM = 8  # words
 _LONGEST_FRAGMENT = 4  # words; a longer repair may well be a sentence of its own
 _FINITE_VERBS = (WordClass.AUXILIARY, WordClass.MODAL, WordClass.PRESENT, WordClass.PAST)
-_PREPOSITIONS = (WordClass.PREPOSITION, WordClass.PARTICLE)
 _NUMBER, _NAME = "0", "A"  # no word in small letters is mistaken for these kinds
 
 
@@ -79,11 +78,14 @@ def _replaces(new: Sequence[Token], kept: Sequence[Token], old: Sequence[Token],
         begins_clause = bool(kept) and any(kind in _FINITE_VERBS for kind in classes[length : length + 2])
         if cue.is_sure:
             return not begins_clause or not old[-1].closes
-        return cue.is_set_off and not begins_clause and (length == len(new) or not old[-1].closes)
+        is_sentence = old[-1].closes and (length < len(new) or _kind(new[0], table) == _NAME)  # "Sorry, Anna."
+        return cue.is_set_off and not (begins_clause or is_sentence)
     if not cue.is_set_off or (old[-1].closes and not cue.is_sure):
         return False
     if old[0].key != new[0].key:
-        return len(old) == len(new) == 1 and bool(kept) and _is_other_word(kept[-1], old[0], new[0], cue, table)
+        # In "manzanas, perdón, peras en el mercado", the ending shows that one word takes the other's place.
+        is_one_word = len(new) == 1 or (classes[1] in PREPOSITIONS and old[0].key[-2:] == new[0].key[-2:])
+        return len(old) == 1 and is_one_word and bool(kept) and _is_other_word(kept[-1], old[0], new[0], cue, table)
     same = sum(one.key == other.key for one, other in zip(old, new, strict=False))
     if len(old) > 2 and len(new) >= len(old) and same >= len(old) - 1 and (cue.is_sure or kept):
         return True
@@ -97,8 +99,7 @@ def _kind(word: Token, table: SlipsTable) -> str:
         return _NUMBER
     if kind := next((kind for kind in table.kinds if word.key in kind.split()), None):
         return kind
-    is_name = word.text[:1].isupper() and not word.opens and word.text not in wording(table.language).capitalized
-    return _NAME if is_name else word.key
+    return _NAME if is_name(word, table) else word.key
 
 
 def _parallel_length(old: Sequence[Token], new: Sequence[Token], table: SlipsTable) -> int:
@@ -131,4 +132,4 @@ def _is_other_word(before: Token, old: Token, new: Token, cue: _Cue, table: Slip
         return classes[0] is classes[1] and all(is_plain)
     if entry_of(new, wording(table.language)).kinds == (WordClass.VERB,):  # "make that happen"
         return classes[0] is WordClass.VERB
-    return is_plain[0] == is_plain[1] or word_class(before.text, table.language) in _PREPOSITIONS
+    return is_plain[0] == is_plain[1] or word_class(before.text, table.language) in PREPOSITIONS

@@ -6,9 +6,9 @@ from dataclasses import replace
 import regex
 
 from voicecontrol.dictation.mentions import named
-from voicecontrol.dictation.slips.table import SlipsTable, is_number, is_set_off, sentence_start
+from voicecontrol.dictation.slips.table import PREPOSITIONS, SlipsTable, is_name, is_number, is_set_off, sentence_start
 from voicecontrol.dictation.tokens import Token
-from voicecontrol.dictation.word_classes import WordClass, entry_of
+from voicecontrol.dictation.word_classes import WordClass, table_of, word_class
 from voicecontrol.dictation.wording import wording
 
 _LONGEST_REPEAT = 6  # words
@@ -16,7 +16,7 @@ _LONGEST_LINK = 4  # letters of a word such as "and" or "by", in a language that
 _HESITATION = regex.compile(r",?|\.{2,}|[…—–]")
 _CONSONANTS = regex.compile(r"[b-df-hj-np-tv-xz]{1,3}")
 _JOINED_SOUNDS = regex.compile(r"(?i)\A(\p{L}{1,3})-(?:\1-)+(?=\1\p{L}*\Z)(?!\1\Z)")
-_DOUBLED_FOR_STRESS = {WordClass.ADJECTIVE, WordClass.ADVERB, WordClass.UNKNOWN}
+_DOUBLED_FOR_STRESS = {WordClass.ADJECTIVE, WordClass.ADVERB}
 
 
 def without_joined_sounds(word: Token) -> Token:
@@ -78,15 +78,14 @@ def _is_slip(words: Sequence[Token], at: int, end: int, table: SlipsTable) -> bo
         first[-1].trail == "." and _breaks_off(words, at, end, table)
     ):
         return False
-    capitalized = wording(table.language).capitalized
-    named_words = [word for word in (*first, *second) if word.text[:1].isupper() and not (word.opens or word.lead)]
-    if any(word.text not in capitalized for word in named_words if word in (first[0], second[0])):
+    if is_name(first[0], table) or is_name(second[0], table):
         return False
     start = sentence_start(words, at)
     after_clause = any(word.key in table.subordinators for word in words[start:at])
     goes_on = second[-1].trail in ("", "...", "…")
     if len(first) == 1:
-        return _is_doubled_in_error(words, at, table, is_plain=goes_on and not after_clause)
+        is_stranded = after_clause and not first[0].trail and word_class(first[0].text, table.language) in PREPOSITIONS
+        return not is_stranded and _is_doubled_in_error(words, at, table, is_plain=goes_on and not after_clause)
     if any(_is_counted_or_named(words, each, table) for each in range(at, end)):
         return False
     keys = [word.key for word in first]
@@ -126,5 +125,6 @@ def _is_doubled_in_error(words: Sequence[Token], at: int, table: SlipsTable, *, 
     if word.key in table.hinges:
         begins_clause = not at or bool(words[at - 1].trail) or words[at - 1].key in table.unfinished
         return begins_clause and not is_set_off(words, at + 2)
-    kinds = entry_of(word, wording(table.language)).kinds
-    return bool(table.stumbles) and is_plain and not word.trail and kinds[0] not in _DOUBLED_FOR_STRESS
+    kind = word_class(word.text, table.language)
+    is_rare = kind is WordClass.UNKNOWN and table_of(table.language).exists()  # "mahi mahi"
+    return bool(table.stumbles) and is_plain and not (word.trail or is_rare or kind in _DOUBLED_FOR_STRESS)

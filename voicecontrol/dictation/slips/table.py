@@ -6,7 +6,10 @@ from dataclasses import dataclass
 
 from voicecontrol.dictation.forms.numbers import digits_of
 from voicecontrol.dictation.tokens import Token
-from voicecontrol.dictation.wording import LANGUAGES, language_and_region
+from voicecontrol.dictation.word_classes import WordClass
+from voicecontrol.dictation.wording import LANGUAGES, language_and_region, wording
+
+PREPOSITIONS = (WordClass.PREPOSITION, WordClass.PARTICLE)
 
 
 @dataclass(frozen=True)
@@ -42,6 +45,12 @@ def slips_table(language: str) -> SlipsTable:
 
 def is_number(word: Token, language: str) -> bool:
     return any(map(str.isdigit, word.text)) or digits_of(word.text, language) is not None
+
+
+def is_name(word: Token, table: SlipsTable) -> bool:
+    """Whether it has a capital that is explained neither by its place nor, as that of "I" is, by its spelling."""
+    is_pronoun = word.key in table.stumbles and word.text.startswith(tuple(wording(table.language).no_initials))
+    return word.text[:1].isupper() and not (word.opens or word.lead or is_pronoun)
 
 
 def is_set_off(words: Sequence[Token], at: int) -> bool:
