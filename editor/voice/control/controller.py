@@ -348,6 +348,8 @@ class Controller:
 
     def _carry_out(self, entry: HistoryEntry, meant: Meaning, target: Target) -> None:
         self.stay_awake()
+        if not isinstance(meant, Write):
+            self._text_actions.close_phrase()
         mode = self.mode
         try:
             with self._turns.acting_at(target):

@@ -15,7 +15,7 @@ _ON_THE_TEXT = (
     Category.INSERT,
     Category.MINE,
 )
-_ALSO_ON_THE_TEXT = ("again", "scratch_that", "show_numbers", "spell_that", "add_to_vocabulary")
+_ALSO_ON_THE_TEXT = ("again", "scratch_that", "as_i_said_it", "show_numbers", "spell_that", "add_to_vocabulary")
 _ONLY_ON_THE_VIEW = ("scroll", "stop")
 
 

@@ -34,8 +34,8 @@ class Previews:
         match meant:
             case Run(command) | WriteMark(command) if command in self._registry:
                 return self._registry.name_of(command)
-            case Scratch():
-                return self._registry.name_of("scratch_that")
+            case Scratch(mending_only):
+                return self._registry.name_of("as_i_said_it" if mending_only else "scratch_that")
             case Found(act, spans):
                 change = f" → {quoted(act.words.rstrip('.'))}" if act.words else ""
                 return f"{name_of(act.action)} {quoted(surface.page()[spans[0]])}{change}"

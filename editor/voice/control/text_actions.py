@@ -78,6 +78,9 @@ class TextActions:
     def drop_automatic_stop(self, surface: Surface) -> None:
         self._writer.drop_automatic_stop(surface)
 
+    def close_phrase(self) -> None:
+        self._writer.close_phrase()
+
     def answers(self, meant: Meaning | None) -> bool:
         """Whether it answers the choices that are showing, or the action that waits."""
         if isinstance(meant, Count) or meant == _CANCEL:
@@ -140,6 +143,9 @@ class TextActions:
                     return self._writer.write_mark(command, name, surface)
             case Spell():
                 return self._writer.spell(meant, surface)
+            case Scratch(mending_only=True):
+                with keeping_numbers(surface):
+                    return self._writer.write_as_said(surface)
             case Scratch():
                 with keeping_numbers(surface):
                     return self._writer.scratch(surface, times or 1)

@@ -152,7 +152,8 @@ class Part:
 
 @dataclass(frozen=True)
 class Scratch:
-    pass
+    mending_only: bool = False
+    """Whether the phrase stays, and gets back the words that were left out."""
 
 
 @dataclass(frozen=True)
@@ -182,6 +183,7 @@ _COMMANDS: dict[str, Intention] = {
     **PARTS,
     **{command: Count(number) for command, number in NUMBER_COMMANDS.items()},
     "scratch_that": Scratch(),
+    "as_i_said_it": Scratch(mending_only=True),
     "show_numbers": ShowNumbers(),
     "spell_that": Act(Action.RESPELL, That()),
     "backspace": Press("Backspace"),
