@@ -194,7 +194,7 @@ def test_a_model_that_cannot_be_used_is_refused(continuous, trained_model, unhea
 def test_dictation_model_may_name_it(hub, cli, trained_model, unheard, tmp_path):
     assert "is damaged" in cli("config", f"dictation_model={unheard[0]}", status=1)
     cli("config", f"dictation_model={trained_model}")
-    assert cli("transcribe", unheard[1]) == f"{SAID[1]}\n"
+    assert cli("transcribe", unheard[1]) == f"{SAID[1].capitalize()}\n"
     assert "only its own words" in cli("transcribe", "--as", "number", unheard[1], status=1)
     typing = write(tmp_path / "typing.wav", stream(keystrokes(3 * RATE)))
     assert not cli("transcribe", typing)
