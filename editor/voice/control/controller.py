@@ -16,7 +16,7 @@ from editor.voice.control.choices import Option
 from editor.voice.control.counting import WaitingNumber
 from editor.voice.control.expectations import Expectations, page_of
 from editor.voice.control.history import HistoryEntry, Outcome, OutcomeKind
-from editor.voice.control.meaning import WAKE, Found, Meaning
+from editor.voice.control.meaning import WAKE, Found, Items, Meaning
 from editor.voice.control.modes import PRACTICE, MicrophoneUse, Modes, VoiceMode
 from editor.voice.control.previews import Previews
 from editor.voice.control.repairs import Repairs
@@ -244,7 +244,7 @@ class Controller:
         text_actions = self._text_actions
         counting, awaits_target = bool(self.number.value), bool(text_actions.partial_command)
         waiting = counting, awaits_target, self._repairs.under_way, self._repairs.held
-        return Interpreter(self._registry, self.phrasebook, text_actions.choices, target, mode, *waiting)
+        return Interpreter(self._registry, self.phrasebook, text_actions, target, mode, *waiting)
 
     def _take_turn(self, turn: Turn) -> None:
         self._previews.dismiss()
@@ -317,7 +317,7 @@ class Controller:
             return explanations.why_unwritable(meant.text, target)
         if target.gone:
             return tr("Ignored: the place where you said it has been closed")
-        if turn.late and not isinstance(meant, Spell | WriteMark):
+        if turn.late and not isinstance(meant, Spell | WriteMark | Items):
             return tr("Ignored: the editor was busy")
         if (
             isinstance(meant, Count)

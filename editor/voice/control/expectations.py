@@ -51,7 +51,8 @@ class Expectations:
         if not (self._built_in_on or spelling or VoiceMode.WRITING in self._modes):
             return Vocabulary()
         page, book = page_of(workspace.target()), self.phrasebook
-        phrases, hints, dictation = book.listened_for(in_dialog=workspace.in_dialog), workspace.lexicon.hints, None
+        phrases = book.listened_for(in_dialog=workspace.in_dialog, dictating=mode is VoiceMode.WRITING or spelling)
+        hints, dictation = workspace.lexicon.hints, None
         if mode is VoiceMode.WRITING or (spelling and mode is VoiceMode.SPELLING):
             before = page[max(0, page.selection[0] - NEARBY), page.selection[0]] if page else ""
             dictation = Dictation(

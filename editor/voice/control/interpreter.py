@@ -3,12 +3,14 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
-from editor.registry import CommandInfo, Registry
+from editor.registry import Category, CommandInfo, Registry
 from editor.voice.control.choices import Choices
-from editor.voice.control.meaning import WAKE, Found, Held, Meaning
+from editor.voice.control.meaning import WAKE, Found, Held, Items, Meaning, Planned
 from editor.voice.control.modes import VoiceMode
+from editor.voice.control.planner import Planner
 from editor.voice.control.reviser import doubted, find
 from editor.voice.control.seams import Surface, Target
+from editor.voice.control.text_actions import TextActions
 from editor.voice.language.intentions import (
     Act,
     Action,
@@ -19,6 +21,7 @@ from editor.voice.language.intentions import (
     Press,
     Quoted,
     Run,
+    Scratch,
     Spell,
     That,
     Write,
@@ -28,9 +31,12 @@ from editor.voice.language.intentions import (
 from editor.voice.language.phrasebook import Phrasebook
 from editor.voice.language.tokens import tokens_of
 from editor.voice.revision import finding
+from editor.voice.revision.blocks import block_at
 from editor.voice.revision.edits import line_before
 from editor.voice.revision.page import Span
-from voicecontrol import Layout, Refusal, Result, begins_sentence
+from voicecontrol import Layout, Refusal, Result, begins_sentence, fluent_form
+
+_REPLACEMENTS = (Action.REPLACE, Action.REPLACE_ALL)
 
 
 def _located(act: Act, surface: Surface, *, by_sound: bool = False) -> Found | None:
@@ -40,11 +46,16 @@ def _located(act: Act, surface: Surface, *, by_sound: bool = False) -> Found | N
     return replace(found, beyond_view=finding.nearest_beyond_view(surface.page(), found.spans))
 
 
+def _says_the_same(planned: Meaning, new_words: str) -> bool:
+    said = [token.key for token in tokens_of(new_words)]
+    return isinstance(planned, Planned) and [token.key for token in tokens_of(planned.new_words)] == said
+
+
 @dataclass(frozen=True)
 class Interpreter:
     registry: Registry[CommandInfo]
     phrasebook: Phrasebook
-    choices: Choices
+    text_actions: TextActions
     target: Target
     mode: VoiceMode
     counting: bool = False
@@ -55,6 +66,10 @@ class Interpreter:
     """Whether the last phrase was a revision."""
     held: str = ""
     """The last phrase, if it was a revision that failed."""
+
+    @property
+    def choices(self) -> Choices:
+        return self.text_actions.choices
 
     def readings(self, result: Result) -> list[Intention]:
         if self.target.outside and not result.refusal:  # there "press enter" is the key, and no command of ours
@@ -73,6 +88,8 @@ class Interpreter:
         readings = self.phrasebook.readings(text, in_dialog=self.target.in_dialog, spelling=spelling)
         if not spelling and (fluent := self.phrasebook.without_fillers(text)) not in ("", text):  # "um, undo that"
             readings += self.phrasebook.readings(fluent, in_dialog=self.target.in_dialog)
+        if not readings and not spelling:
+            readings = self._asked_politely(text)
         if not readings and (self.choices or self.awaits_target):
             number = self.phrasebook.grammar.number(tokens_of(text))
             if number:
@@ -80,6 +97,23 @@ class Interpreter:
         if not readings and self.choices.correction and len(tokens_of(text)) > 2:  # letters, without "spell"
             return [Spell(letters, whole_word=True)] if (letters := self.phrasebook.grammar.letters(text)) else []
         return readings
+
+    def _asked_politely(self, text: str) -> list[Intention]:
+        """While writing, "please stop" and "could you print" are prose, and only revising commands count."""
+        cores = self.phrasebook.everyday.without_courtesy(text)
+        named = [(core, meant) for core in cores if isinstance(meant := self.phrasebook.read(core), Run | Scratch)]
+        return [meant for core, meant in named if self.mode is VoiceMode.COMMANDS or self._revises(meant, core)][:1]
+
+    def _revises(self, meant: Run | Scratch, words: str) -> bool:
+        if isinstance(meant, Scratch) or meant.command in ("undo", "redo"):
+            return True
+        info = self.registry.get(meant.command)
+        return bool(
+            info and info.category is Category.FORMAT and " " in words and not info.asks and not self._acts(words)
+        )
+
+    def _acts(self, words: str) -> bool:
+        return next(self.phrasebook.everyday.plans(words), None) is not None
 
     def meaning(self, result: Result, readings: list[Intention]) -> Meaning | None:
         """While writing, whatever is not a command that applies is text. Otherwise it may be one that does not."""
@@ -89,11 +123,53 @@ class Interpreter:
             return next(commands, Write(result.text))
         if self.target.gone:
             return next(iter(readings), None)
-        applying = next(self._applying(readings, result), None)
+        exact = next(self._exact(readings, result), None)
+        if writing and not exact and self._corrects_last_phrase(result):
+            return Write(result.text)
+        applying = self._in_everyday_words(result, exact) or exact or next(self._guessed(readings, result), None)
         if applying or writing:
             held = None if applying else self._failed_revision(readings, result) or self._instruction(result.text)
             return applying or held or Write(result.text)
-        return next((meant for meant in readings if not self._would_leave(meant, result)), None)
+        possible = (meant for meant in readings if not self._would_leave(meant, result))
+        return next(possible, None) or (None if result.refusal else self._instruction(result.text))
+
+    def _in_everyday_words(self, result: Result, exact: Meaning | None) -> Meaning | None:
+        """A command that applies comes first, unless it would take the rest of the phrase for its new words."""
+        is_read = (
+            result.text and not result.refusal and (not result.command or self.phrasebook.must_be_read(result.command))
+        )
+        if not self.target.has_text or self.mode is VoiceMode.SPELLING or self.awaits_target:
+            return None
+        if items := self._items(result, exact):
+            return items
+        new_words = exact.act.words if isinstance(exact, Found) and exact.act.action in _REPLACEMENTS else ""
+        if not is_read or (exact and not new_words):
+            return None
+        grammar = self.phrasebook.everyday
+        with self.target.editing() as surface:
+            if (page := surface.page()).layout is Layout.SEARCH:
+                return None
+            planner = Planner(surface, self.text_actions.in_place_of, grammar.sort_of)
+            raw, fluent = self.phrasebook.without_fillers(result.text), fluent_form(result.text, page.locale)
+            texts = dict.fromkeys((raw, fluent))
+            planned = planner.first_possible(plan for text in texts for plan in grammar.plans(text))
+        if new_words and grammar.are_literal(new_words) and (not planned or _says_the_same(planned, new_words)):
+            return None
+        return planned or (self._held(result.text) if new_words or planner.understood_in_part else None)
+
+    def _items(self, result: Result, exact: Meaning | None) -> Items | None:
+        """Where a list has a next item, "next item" goes to it."""
+        if self.mode is not VoiceMode.WRITING or result.refusal or self.target.outside:
+            return None
+        with self.target.editing() as surface:
+            page = surface.page()
+        goes_nowhere = (
+            isinstance(exact, Found) and exact.act.action is Action.GO_TO and exact.spans == (page.selection,)
+        )
+        if (exact and not goes_nowhere) or page.has_selection or page.layout in (Layout.FIELD, Layout.SEARCH):
+            return None
+        pieces = self.phrasebook.everyday.items(result.text, in_list=bool(block_at(page, page.selection[0]).depth))
+        return Items(tuple(pieces)) if pieces[1:] and not (pieces[0] and self._instruction(result.text)) else None
 
     def _failed_revision(self, readings: list[Intention], result: Result) -> Held | None:
         acts = [meant for meant in readings if isinstance(meant, Act) and self.target.has_text]
@@ -106,10 +182,25 @@ class Interpreter:
             return None
         with self.target.editing() as surface:
             page, instructions = surface.page(), self.phrasebook.instructions
-        if page.layout is Layout.SEARCH or not instructions.is_one(
-            text, has_selection=page.has_selection, quotes_text=lambda: finding.shares_a_word(page, text)
-        ):
-            return None
+        is_one = page.layout is not Layout.SEARCH and instructions.is_one(
+            text,
+            has_selection=page.has_selection,
+            shares_word=finding.shares_a_word(page, text),
+            is_in_text=lambda words: (
+                finding.shares_a_word(page, words) and bool(finding.whole(page, words, page.visible))
+            ),
+        )
+        return self._held(text) if is_one else None
+
+    def _corrects_last_phrase(self, result: Result) -> bool:
+        """Whether dictation takes it for the mending of a slip, as it does "no wait, Wednesday"."""
+        if self.mode is not VoiceMode.WRITING or not self.target.has_text:
+            return False
+        with self.target.editing() as surface:
+            return self.text_actions.corrects_last_phrase(Write(result.text), result, surface)
+
+    def _held(self, text: str) -> Held:
+        instructions = self.phrasebook.instructions
         return Held(text, nearest=instructions.nearest(text), needs_words=instructions.needs_words(text))
 
     def _would_leave(self, meant: Intention, result: Result) -> bool:
@@ -117,8 +208,8 @@ class Interpreter:
         info = self.registry.get(meant.command) if isinstance(meant, Run) else None
         return self.mode is VoiceMode.WRITING and bool(info and info.leaves) and self._goes_on(result)
 
-    def _applying(self, readings: list[Intention], result: Result) -> Iterator[Meaning]:
-        """What is on the screen comes first, then exact words out of view, then words that only sound right."""
+    def _exact(self, readings: list[Intention], result: Result) -> Iterator[Meaning]:
+        """What is on the screen comes first, and then exact words out of view."""
         distant = []
         for meant in readings:
             meaning = self._applied(meant, result)
@@ -128,6 +219,9 @@ class Interpreter:
                 yield meaning
         for found in distant:
             yield doubted(found) if self.mode is VoiceMode.WRITING else found
+
+    def _guessed(self, readings: list[Intention], result: Result) -> Iterator[Meaning]:
+        """Words that only sound right."""
         if self.target.has_text and not result.refusal:
             nearly = self._read(result.quotation) if result.quotation else []
             yield from (meant for meant in nearly if isinstance(meant, Spell))

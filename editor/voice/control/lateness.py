@@ -2,7 +2,7 @@
 
 from editor.registry import Category, CommandInfo, Registry
 from editor.translation.wording import tr
-from editor.voice.control.meaning import Meaning
+from editor.voice.control.meaning import Items, Meaning
 from editor.voice.control.seams import EditsSinceSpeech
 from editor.voice.language.intentions import Choose, Count, Run, ShowNumbers, Spell, Write, WriteMark
 
@@ -35,7 +35,7 @@ def objection(
         return ""
     if lost_choices and isinstance(meant, Count | Choose):
         return tr("Not chosen: the numbers went when you typed")
-    if isinstance(meant, Write | Spell | WriteMark | Count | ShowNumbers) or not concerns_text(meant, registry):
+    if isinstance(meant, Write | Items | Spell | WriteMark | Count | ShowNumbers) or not concerns_text(meant, registry):
         return ""
     info = registry.get(meant.command) if isinstance(meant, Run) else None
     name = info.label if info else tr("Not done")

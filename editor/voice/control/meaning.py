@@ -1,9 +1,13 @@
 """What a phrase means, here and now."""
 
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 from editor.voice.language.intentions import Act, Intention, Run
 from editor.voice.revision.page import Span
+
+if TYPE_CHECKING:
+    from editor.voice.revision.deeds import Effect
 
 
 @dataclass(frozen=True)
@@ -31,5 +35,21 @@ class Held:
     """Whether it asks for words that nobody said."""
 
 
-Meaning = Intention | Found | Held
+@dataclass(frozen=True)
+class Planned:
+    """An edit in everyday words, worked out for each place that it may be meant for."""
+
+    options: tuple[tuple[Span, "Effect"], ...]
+    new_words: str = ""
+    """Those of a phrase that asks for one replacement and nothing else."""
+
+
+@dataclass(frozen=True)
+class Items:
+    """Dictation with "bullet point" or "next item" between each two of its pieces."""
+
+    pieces: tuple[str, ...]
+
+
+Meaning = Intention | Found | Held | Planned | Items
 WAKE = Run("wake")

@@ -2,7 +2,7 @@
 
 from editor.translation.wording import tr
 from editor.voice.control.expectations import page_of
-from editor.voice.control.meaning import Found, Meaning
+from editor.voice.control.meaning import Found, Meaning, Planned
 from editor.voice.control.seams import Target
 from editor.voice.language.intentions import Act, Action, Part
 
@@ -28,4 +28,9 @@ def objection(meant: Meaning, target: Target) -> str:
             return only_in_the_editor()
         case Found(Act(action), spans) if action not in _CHANGE_NOTHING and (page := page_of(target)):
             return out_of_reach() if any(start < page.fixed for start, _ in spans) else ""
+        case Planned(options) if page := page_of(target):
+            if any(effect.formats for _, effect in options):
+                return only_in_the_editor()
+            starts = (each.start for _, effect in options for each in effect.replacements)
+            return out_of_reach() if any(start < page.fixed for start in starts) else ""
     return ""

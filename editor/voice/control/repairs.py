@@ -3,7 +3,7 @@
 from editor.registry import Category, CommandInfo
 from editor.voice.control import explanations
 from editor.voice.control.history import Outcome, OutcomeKind
-from editor.voice.control.meaning import Found, Held, Meaning
+from editor.voice.control.meaning import Found, Held, Items, Meaning, Planned
 from editor.voice.control.seams import Target
 from editor.voice.control.text_actions import TextActions
 from editor.voice.language.intentions import Act, Press, Scratch, Spell, Write, WriteMark
@@ -44,8 +44,8 @@ class Repairs:
             self._select_corrected_words(target)
         if isinstance(meant, Press):
             self.under_way = meant.key in _ERASERS
-        elif isinstance(meant, Found | Act | Scratch | Write | WriteMark | Spell):
-            self.under_way = isinstance(meant, Found | Act | Scratch)
+        elif isinstance(meant, Found | Planned | Act | Scratch | Items | Write | WriteMark | Spell):
+            self.under_way = isinstance(meant, Found | Planned | Act | Scratch)
         outcome = self._text_actions.carry_out(meant, target, result, times)
         if isinstance(meant, Found) and meant.beyond_view and not target.gone:
             with target.editing() as surface:

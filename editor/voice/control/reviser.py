@@ -18,7 +18,7 @@ from editor.voice.control.replacing_all import places_of, replace_all
 from editor.voice.control.rewording import REWORDINGS, Rewording, without_marks
 from editor.voice.control.seams import Surface, UserLexicon
 from editor.voice.language.intentions import Act, Action, Counted, Quoted, Side, That, Unit
-from editor.voice.revision import bounds, divisions, edits, finding, matches, places, units
+from editor.voice.revision import bounds, describing, divisions, edits, finding, matches, places, units
 from editor.voice.revision.page import Change, Page, Replacement, Span, trimmed
 from voicecontrol import Layout, WritingOptions, raised
 
@@ -59,7 +59,7 @@ def find(act: Act, surface: Surface, *, by_sound: bool = False) -> Found | None:
         case That():
             spans = [page.selection if page.has_selection else surface.dictated.last(page)]
         case Counted(unit) as wanted if act.action not in _MOVES or unit in _WHOLE_UNITS:
-            spans = [units.counted(page, wanted)]
+            spans = [units.counted(describing.counted_from(page, wanted, surface.dictated.last(page)), wanted)]
         case Quoted(words) if act.action is Action.FIND and not by_sound:
             ahead = finding.in_any_form(page, words, (page.selection[1], len(page.text)), most=1)
             spans = [*(ahead or finding.in_any_form(page, words, (0, page.selection[1]), most=1))]
@@ -95,7 +95,7 @@ class Reviser:
         start_spelling: Callable[[], object],
     ) -> None:
         self._lexicon, self._choices = lexicon, choices
-        self._rewording = Rewording(lexicon, choices, forms, start_spelling)
+        self.rewording = Rewording(lexicon, choices, forms, start_spelling)
         self.copied_words = ""
         """What was last cut or copied as words, and so without the spaces around it."""
 
@@ -114,9 +114,9 @@ class Reviser:
     def _act(self, act: Act, span: Span, surface: Surface) -> Outcome:
         page, action = surface.page(), act.action
         if action in REWORDINGS:
-            return self._rewording.reword(act, span, surface)
+            return self.rewording.reword(act, span, surface)
         if action is Action.REPLACE_ALL and isinstance(act.reference, Quoted):
-            return replace_all(act.reference.words, self._rewording.in_place_of(span, act.words, page), surface)
+            return replace_all(act.reference.words, self.rewording.in_place_of(span, act.words, page), surface)
         if mover.is_for_mover(act):
             return mover.move(act, span, surface, self._choices)
         if action is Action.GO_TO:

@@ -49,8 +49,10 @@ class Rewording:
         return self._replace(span, NewWords(act.words), surface) if act.words else self._respell(span, surface)
 
     def in_place_of(self, span: Span, words: str, page: Page) -> NewWords:
-        """Digits are replaced by digits however small the number, and by its words if it is the same number."""
+        """A number is written as the old one was, in digits or as a word, unless it is the same number."""
         old, forms = page[span], replace(self._forms(), terms=self._lexicon.terms)
+        if old.isalpha() and voicecontrol.digits_of(old.lower(), page.locale) and not regex.search(r"\w\W+\w", words):
+            forms = replace(forms, written_forms=forms.written_forms and folded(old) in folded(words))
         new = dictated(words, page, span, forms)
         if new.text == old and words[-1] in "?!":  # the model's own mark is all that is new, so it was meant
             return NewWords(old + words[-1], ends_sentence=True)

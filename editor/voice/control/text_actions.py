@@ -9,7 +9,7 @@ from editor.registry import CommandInfo, Registry
 from editor.translation.wording import tr
 from editor.voice.control.choices import Choices
 from editor.voice.control.history import Outcome, OutcomeKind, quoted
-from editor.voice.control.meaning import Found, Meaning
+from editor.voice.control.meaning import Found, Items, Meaning, Planned
 from editor.voice.control.modes import Modes, VoiceMode
 from editor.voice.control.partial_command import NO_SUCH, PartialCommand, name_of
 from editor.voice.control.seams import Surface, Target, UserLexicon
@@ -37,6 +37,8 @@ from voicecontrol import Origin, Result, WritingOptions
 if TYPE_CHECKING:
     from editor.voice.control.reviser import Reviser
     from editor.voice.control.writer import Writer
+    from editor.voice.revision.new_words import NewWords
+    from editor.voice.revision.page import Page, Span
 
 _CONFIRM, _CANCEL = Run("confirm"), Run("cancel")
 _ERASERS = {"Backspace": Side.LAST, "Del": Side.NEXT}
@@ -74,6 +76,12 @@ class TextActions:
     def preview(self, meant: Write, result: Result, surface: Surface) -> str:
         """The text that a dictated phrase would put at the cursor. Nothing is changed."""
         return self._writer.preview(meant, result, surface)
+
+    def in_place_of(self, span: "Span", words: str, page: "Page") -> "NewWords":
+        return self._reviser.rewording.in_place_of(span, words, page)
+
+    def corrects_last_phrase(self, meant: Write, result: Result, surface: Surface) -> bool:
+        return self._writer.corrects_last_phrase(meant, result, surface)
 
     def drop_automatic_stop(self, surface: Surface) -> None:
         self._writer.drop_automatic_stop(surface)
@@ -153,9 +161,19 @@ class TextActions:
                 return self._reviser.show_numbers(surface)
             case Found():
                 return self._reviser.revise(meant, surface)
+            case Planned() | Items():
+                return self._in_everyday_words(meant, surface)
             case Act():
                 return self._act(meant, surface)
         return self._answer(meant, target, surface, result, times)
+
+    def _in_everyday_words(self, meant: Planned | Items, surface: Surface) -> Outcome:
+        from editor.voice.control.listing import write_items
+        from editor.voice.control.planner import carry_out
+
+        if isinstance(meant, Items):
+            return write_items(meant.pieces, self._writer, surface)
+        return carry_out(meant, surface, self.choices)
 
     def _answer(self, meant: Meaning, target: Target, surface: Surface, result: Result, times: int) -> Outcome:
         """A part of an action, or the number of a choice."""

@@ -110,6 +110,9 @@ class Grammar:
         words = " ".join(token.key for token in tokens)
         return self._misheard.get(words) or self._number(words)
 
+    def is_number(self, word: str) -> bool:
+        return bool(self._number(word.lower()))
+
     def _key(self, tokens: Sequence[TextWord]) -> str:
         return self._matching.key(token.key for token in tokens)
 
@@ -135,14 +138,14 @@ class Grammar:
     def _read(self, rule: str, slots: Slots, phrase: str) -> Iterator[tuple[int, Intention]]:
         count = self.number(slots["number"]) if "number" in slots else 1
         unit = self._units.get(self._key(slots["unit"])) if "unit" in slots else Unit.WORD
-        words = _as_written(slots["words"], phrase) if "words" in slots else ""
-        letters = self.letters(_as_written(slots["letters"], phrase)) if "letters" in slots else ""
+        words = as_written(slots["words"], phrase) if "words" in slots else ""
+        letters = self.letters(as_written(slots["letters"], phrase)) if "letters" in slots else ""
         if not count or not unit or letters is None:
             return
         if "target" in slots:
             yield from self._acts(Action(rule), slots, phrase, words or letters)
         elif rule == "go_to":
-            references = self._references(slots["words"], phrase)
+            references = self.references(slots["words"], phrase)
             yield from ((rank + 2 * bool(rank), Act(Action.GO_TO, each)) for rank, each in references if rank < 2)
         elif rule in _NEIGHBOURS:
             yield 0, Act(Action.GO_TO, Counted(unit, _NEIGHBOURS[rule]))
@@ -151,7 +154,7 @@ class Grammar:
         elif rule in _EDGES:
             yield 0, Act(_EDGES[rule], Counted(unit))
         elif rule == "find":
-            yield 1, Act(Action.FIND, Quoted(_between(slots["words"], phrase)))
+            yield 1, Act(Action.FIND, Quoted(between(slots["words"], phrase)))
         elif rule != "press":
             yield 0, _without_target(rule, words or letters, count)
         elif press := self._press(slots["keys"], count if "number" in slots else 0):
@@ -161,14 +164,14 @@ class Grammar:
         if action is Action.REPLACE_ALL:
             yield 0, Act(action, Quoted(self._literally(slots["target"], phrase)), words)
             return
-        for rank, reference in self._references(slots["target"], phrase):
+        for rank, reference in self.references(slots["target"], phrase):
             if action in (Action.MOVE_BEFORE, Action.MOVE_AFTER):
-                places = self._references(slots["words"], phrase)
+                places = self.references(slots["words"], phrase)
                 yield from ((rank + more, Act(action, reference, destination=place)) for more, place in places)
             else:  # nobody asks to hear the one word "document"
                 yield 0 if action in _BY_EAR and isinstance(reference, Counted) else rank, Act(action, reference, words)
 
-    def _references(self, tokens: Sequence[TextWord], phrase: str) -> list[tuple[int, Reference]]:
+    def references(self, tokens: Sequence[TextWord], phrase: str) -> list[tuple[int, Reference]]:
         found: dict[str, list[Reference]] = {"near": [], "literal": [], "range": [], "bare": []}
         for kind, pattern in self._targets:
             for slots in self._match(pattern.split(), tokens):
@@ -179,7 +182,7 @@ class Grammar:
                 elif kind == "from_here":
                     found["bare"].append(Counted(Unit.DOCUMENT, Side.TO_END))
                 elif kind == "literal":
-                    found[kind].append(Quoted(_between(slots["words"], phrase)))
+                    found[kind].append(Quoted(between(slots["words"], phrase)))
                 elif kind == "range":
                     found[kind].append(Quoted(*(self._literally(slots[end], phrase) for end in ("words", "more"))))
                 elif unit and count:
@@ -189,13 +192,13 @@ class Grammar:
         # Where there is no list, "the last item" may be words of the text.
         if any(not isinstance(each, Counted) or each.unit not in _EVERYDAY_UNITS for each in found["near"]):
             return near
-        quoted = [*found["literal"], Quoted(_between(tokens, phrase)), *found["range"]]
+        quoted = [*found["literal"], Quoted(between(tokens, phrase)), *found["range"]]
         return [*near, *((1, reference) for reference in quoted), *((2, reference) for reference in found["bare"])]
 
     def _literally(self, tokens: Sequence[TextWord], phrase: str) -> str:
         patterns = [pattern.split() for kind, pattern in self._targets if kind == "literal"]
         forced = (slots["words"] for pattern in patterns for slots in self._match(pattern, tokens))
-        return _between(next(forced, tokens), phrase)
+        return between(next(forced, tokens), phrase)
 
     def _press(self, tokens: Sequence[TextWord], times: int) -> Press | None:
         modifiers: list[str] = []
@@ -248,11 +251,11 @@ def _without_target(rule: str, words: str, count: int) -> Intention:
     return meanings.get(rule, Run(rule, count))
 
 
-def _between(tokens: Sequence[TextWord], phrase: str) -> str:
+def between(tokens: Sequence[TextWord], phrase: str) -> str:
     return phrase[tokens[0].start : tokens[-1].end]
 
 
-def _as_written(tokens: Sequence[TextWord], phrase: str) -> str:
+def as_written(tokens: Sequence[TextWord], phrase: str) -> str:
     """With the marks that cling to the words, less any quotation marks that the model put around them all."""
     start, end = tokens[0].start, tokens[-1].end
     if signs := _LEADING_SIGNS.match(phrase, 0, start):

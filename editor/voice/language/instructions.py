@@ -1,6 +1,6 @@
 """Tells a phrase that speaks about the text from one that is to be part of it."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 from editor.voice.language.patterns import Notation, Wording
 from editor.voice.language.table import Matching, PhraseTable
@@ -24,12 +24,21 @@ class Instructions:
             for example, words in table.examples.items()
         ]
 
-    def is_one(self, text: str, *, has_selection: bool, quotes_text: Callable[[], bool]) -> bool:
-        """`quotes_text` says whether the phrase has words of the text."""
+    def is_one(self, text: str, *, has_selection: bool, shares_word: bool, is_in_text: Callable[[str], bool]) -> bool:
+        """`shares_word` says whether the phrase has a telling word of the text."""
         kinds = self._kinds(text)
         if "always" in kinds or "needs_words" in kinds or (has_selection and "over_selection" in kinds):
             return True
-        return "if_quoting" in kinds and (has_selection or quotes_text())
+        if "if_quoting" in kinds and (has_selection or shares_word):
+            return True
+        return shares_word and "if_naming" in kinds and any(map(is_in_text, self._named(text)))
+
+    def _named(self, text: str) -> Iterator[str]:
+        """The words that the phrase may be speaking about."""
+        wording = Wording(text, self._matching)
+        patterns = (pattern for kind, pattern in self._signs if kind == "if_naming")
+        stretches = {filled["old"] for pattern in patterns for filled in pattern.fillings(wording, wording.whole)}
+        return (" ".join(word.text for word in wording[each]) for each in stretches if not isinstance(each, str))
 
     def needs_words(self, text: str) -> bool:
         """Whether it asks for words that nobody said, as "make this more formal" does."""

@@ -3,6 +3,7 @@
 (a|b c)   one of these            [a|b]    one of these, or nothing
 <name>    one of a list           {name}   one of the choices of that name, or else any words
 ...       any words, or none      ,        a place where the model wrote a mark
+    {one}     any one word
 """
 
 import re
@@ -96,6 +97,8 @@ def _ends_of_one(part: _Part, wording: Wording, at: int, limit: int) -> Iterable
         return [(at, {})] * wording.has_mark_before(at)
     if part == "...":
         return ((end, {}) for end in range(at, limit + 1))
+    if part == "{one}":
+        return [(at + 1, {})] * bool(word)
     if part[0] == "{":
         return ((end, {part[1:-1]: (at, end)}) for end in range(at + 1, limit + 1))
     return [(at + 1, {})] if part == word else ()

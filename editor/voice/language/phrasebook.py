@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
 
+from editor.voice.language.everyday import EverydayGrammar
 from editor.voice.language.grammar import Grammar
 from editor.voice.language.instructions import Instructions
 from editor.voice.language.intentions import ZERO, Act, Count, Intention, Part, Spell, That, intention_of, is_part
@@ -73,7 +74,9 @@ class Phrasebook:
         self.keywords = (*self.grammar.keywords(), *numbers, *map(str, range(1, 21)))
         """The words that may name a target without being on the screen."""
         self.connectives = tuple(word for table in tables for word in table.connectives)
-        self._to_read = {phrase.words for phrase in (*self.open_ended, *self._about_that)}
+        beginnings = {f"{words} {{words}}": table.language for table in tables for words in table.beginnings}
+        self._everyday_beginnings = tuple(Phrase(words, words, code) for words, code in beginnings.items())
+        self._to_read = {phrase.words for phrase in (*self.open_ended, *self._about_that, *self._everyday_beginnings)}
         self._listened_for = [
             tuple(replace(each, command=each.words) if each in self._about_that else each for each in phrases)
             + self.open_ended
@@ -84,9 +87,13 @@ class Phrasebook:
     def instructions(self) -> Instructions:
         return Instructions(tables_for(*self._languages))
 
-    def listened_for(self, *, in_dialog: bool) -> tuple[Phrase, ...]:
-        """Here "cut that" is its own id too, as it does more than Cut."""
-        return self._listened_for[in_dialog]
+    @cached_property
+    def everyday(self) -> EverydayGrammar:
+        return EverydayGrammar(tables_for(*self._languages), self.grammar)
+
+    def listened_for(self, *, in_dialog: bool, dictating: bool = False) -> tuple[Phrase, ...]:
+        """Here "cut that" is its own id too, as it does more than Cut. While `dictating`, all is written down."""
+        return self._listened_for[in_dialog] + (() if dictating else self._everyday_beginnings)
 
     def must_be_read(self, command: str) -> bool:
         return command in self._to_read

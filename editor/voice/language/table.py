@@ -31,6 +31,10 @@ class PhraseTable:
     lists: Mapping[str, Sequence[str]] = field(default_factory=dict)
     choices: Mapping[str, Mapping[str, Sequence[str]]] = field(default_factory=dict)
     instructions: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    requests: Sequence[Mapping[str, str | Sequence[str]]] = ()
+    descriptions: Sequence[Mapping[str, str | Sequence[str]]] = ()
+    sorts: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    beginnings: Sequence[str] = ()
     examples: Mapping[str, str] = field(default_factory=dict)
 
     def phrases(self, titles: Mapping[str, str]) -> list[tuple[str, str]]:

@@ -14,6 +14,8 @@ _MOST_RUN_TOGETHER = 3  # words that one word may have been heard as
 _LEAST_LIKENESS = 0.6
 _LEAST_LIKENESS_OF_READING = 0.3  # the model has heard the sound, and we have only its words
 _LEAST_LIKENESS_OF_SEVERAL = 0.9  # words to one, as "a round" to "around"
+_LEAST_LIKENESS_TO_NAME = 0.85  # of an ordinary word, which the model would have preferred had it fitted
+_LEAST_LIKENESS_OF_NAMES = 0.75
 _MOST_DIFFERENT = 3  # letters' worth of sound, however long the word
 _UNSURE_SOUND = 0.1  # more is asked where spelling stands in for a pronouncing dictionary
 _LEAST_COMMONNESS_BY_LENGTH = {1: 6.0, 2: 5.0}  # dictionaries list letters and symbols, such as "Te"
@@ -85,6 +87,9 @@ def _single_words(words: str, known: KnownWords) -> Iterator[str]:
     near = voicecontrol.similar_words(words, language) | dict.fromkeys(voicecontrol.homophones(words, language), 1.0)
     least = _LEAST_LIKENESS_OF_SEVERAL if " " in words else _LEAST_LIKENESS + _UNSURE_SOUND * (language != "en")
     least = max(least, 1 - _MOST_DIFFERENT / len(words))
+    is_name = is_capitalized and not (
+        known.spelling(words.lower()).islower() and voicecontrol.commonness(words, language) >= _EVERYDAY
+    )
     common = {word: voicecontrol.commonness(word, language) for word in near if near[word] >= least}
 
     def merit(word: str) -> tuple[bool, float]:
@@ -95,6 +100,8 @@ def _single_words(words: str, known: KnownWords) -> Iterator[str]:
         if common[word] < _LEAST_COMMONNESS_BY_LENGTH.get(len(word), 0):
             continue
         spelled = known.spelling(word)
+        if is_name and near[word] < (_LEAST_LIKENESS_TO_NAME if spelled.islower() else _LEAST_LIKENESS_OF_NAMES):
+            continue
         if is_capitalized and near[word] == 1 and len(word) > 3:  # names are too many for a spelling dictionary
             yield spelled or raised(word)
         elif spelled and (spelled.islower() or is_capitalized or near[word] == 1 or spelled[:2] in ("I", "I'")):

@@ -18,6 +18,7 @@ _BLANK_LINES_BEFORE = regex.compile(r"(?r)(?:\n[ \t]*)*")
 _BLANK_LINES_AFTER = regex.compile(r"(?:[ \t]*\n)*")
 _CLOSES = regex.compile(r"""\Z|[\n\u2028\p{Pe}\p{Pf}…]|(?:\p{Terminal_Punctuation}|["'*_]+)(?!\w)""")
 _OPENS = regex.compile(r"""(?r)\A|[\n\u2028\p{Ps}\p{Pi}¿¡]|(?<!\S)["'*_]+""")
+_ASIDE = regex.compile(r", \w+(?: \w+)?\Z")
 _UNSPACED = regex.compile(r"\S+")
 _CLOSING_MARK = regex.compile(r"\p{Sentence_Terminal}+\Z")
 _STOP = regex.compile(r"(?<=\w)\p{Sentence_Terminal}+(?!\S)")
@@ -82,6 +83,13 @@ def _with_spaces(page: Page, span: Span, *, by_words: bool) -> Span:
     text, markup = page.text, page.markup(span)
     start, end = structure.widened(span, markup, emptied=True)
     start, end = commas.with_stranded_comma(page, (start, end))
+    if (
+        by_words
+        and _ASIDE.search(text, start, end)
+        and text.startswith(", ", end)
+        and ", " not in page[start - 2, start]
+    ):
+        end += 1  # the comma that closed what is going, as in "three, sorry, four"
     marks = structure.marks_of(markup)
     if by_words and (stop := _STOP.match(text, end)) and begins_sentence(line_before(page, start), page.locale):
         end = stop.end()  # all of a sentence's words leave no sentence to end

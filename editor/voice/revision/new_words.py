@@ -13,6 +13,8 @@ _STOP = regex.compile(r"[.,;:!?](?![.\w])")
 _ENDING = regex.compile(r"(?s)(.*?)([.,;:!?]?)([\n\u2028][^\p{L}]*)?")
 _SIGN = regex.compile(r"[%@\p{Sc}]")
 _SIGN_AFTER = regex.compile(r"\p{Zs}?[%\p{Sc}](?!\d)")
+_ABBREVIATION = regex.compile(r"(?<!\p{L})(?:\p{L}\. ?)+\p{L}\Z")
+_STOP_WITHIN_SENTENCE = regex.compile(r"\.(?:[,;:!?)]|[ \t]+[\p{Ll}\d(])")
 _SPACES = regex.compile(r"[ \t]*")
 _SMALL_WORD = regex.compile(r"[ \t]*(\p{Ll})\p{Ll}*(?![\w@]|\.\w)")
 
@@ -43,6 +45,8 @@ def dictated(words: str, page: Page, span: Span, options: WritingOptions) -> New
 def fitted(page: Page, span: Span, new: NewWords) -> Replacement:
     """The words in the span's place. A mark that they end with takes the place of one that stands there."""
     (start, end), text = span, new.text
+    if _ABBREVIATION.search(page[span]) and _STOP_WITHIN_SENTENCE.match(page[end, end + NEARBY]):
+        end += 1  # the last stop of "p.m."
     before, after = line_before(page, start), page[end, end + NEARBY]
     if new.joins_before and before.strip() and not LIST_ITEM.fullmatch(before) and not before.rstrip().endswith("|"):
         start -= len(before) - len(before.rstrip(" \t"))

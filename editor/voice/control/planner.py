@@ -1,0 +1,187 @@
+"""Works out all that an edit in everyday words would do before any of it is done, and then does it."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
+from functools import partial
+from itertools import product
+
+from editor.errors import EditorError
+from editor.translation.wording import tr
+from editor.voice.control.changes import change_list
+from editor.voice.control.choices import Choices
+from editor.voice.control.history import Outcome, OutcomeKind, quoted
+from editor.voice.control.meaning import Found, Planned
+from editor.voice.control.seams import Surface
+from editor.voice.language.intentions import Act, Counted, Quoted, Unit
+from editor.voice.language.requests import Deed, Plan, Proof, Request
+from editor.voice.revision import finding, moving, reshaping
+from editor.voice.revision.aligning import Aligner
+from editor.voice.revision.blocks import block_at
+from editor.voice.revision.deeds import Deeds, Effect
+from editor.voice.revision.describing import Candidate, Finder, Place
+from editor.voice.revision.new_words import NewWords
+from editor.voice.revision.page import Page, Span, moved
+from voicecontrol import Layout
+
+_MOST_CHOICES = 20
+_WARY = (Proof.LIKENESS, Proof.COMPANY)
+
+
+@dataclass(frozen=True)
+class _Option:
+    place: Place
+    effect: Effect
+
+
+class Planner:
+    def __init__(
+        self, surface: Surface, written: Callable[[Span, str, Page], NewWords], sort_of: Callable[[str], str]
+    ) -> None:
+        self._page = page = surface.page()
+        self._last_phrase = surface.dictated.last(page)
+        self._finder = Finder(page, self._last_phrase and Place(self._last_phrase), sort_of)
+        self._deeds = Deeds(page, partial(_in, page, written), surface.is_name)
+        self._known: dict[tuple[Request, Place | None], list[_Option]] = {}
+        self.understood_in_part = False
+        """Whether some of the phrase was an edit to this text, so that the phrase is no prose."""
+
+    def first_possible(self, plans: Iterable[Plan]) -> Planned | Found | None:
+        for plan in plans:
+            try:
+                if meaning := self._found(plan[0]) if plan[0].action and not plan[1:] else self._planned(plan):
+                    return meaning
+            except EditorError:
+                self.understood_in_part = True
+        return None
+
+    def _found(self, request: Request) -> Found | None:
+        places = [each[0] for each in self._targets(request, self._finder) if not each[1:]]
+        if not places or not request.action:
+            return None
+        reference = Counted(unit) if (unit := places[0].unit) else Quoted(self._page[places[0].span])
+        return Found(Act(request.action, reference), tuple(place.span for place in places))
+
+    def _planned(self, plan: Plan) -> Planned | None:
+        """Each edit is worked out on the text as the speaker saw it."""
+        steps: list[list[_Option]] = []
+        for request in plan:
+            if steps and steps[-1][1:] and request.refers_back:
+                raise reshaping.unclear()
+            key = request, steps[-1][0].place if steps else self._finder.that
+            if key not in self._known:
+                self._known[key] = [] if request.action else self._options(request, replace(self._finder, that=key[1]))
+            if not self._known[key]:
+                return None
+            steps.append(self._known[key])
+        unsure = [at for at, options in enumerate(steps) if options[1:]]
+        if unsure[1:] or any(len(options) > _MOST_CHOICES for options in steps):
+            raise reshaping.unclear()
+        effects = [
+            (each[sum(unsure)].place.span, sum((it.effect for it in each), Effect())) for each in product(*steps)
+        ]
+        if self._page.layout is Layout.PLAIN and any(effect.formats[1:] for _, effect in effects):
+            raise reshaping.unclear()  # the first format would make another document of it
+        ordered = [(span, replace(each, replacements=reshaping.merged(each.replacements))) for span, each in effects]
+        only_replaces = not plan[1:] and plan[0].deed is Deed.REPLACE and not plan[0].everywhere
+        return Planned(tuple(ordered), plan[0].words * only_replaces)
+
+    def _options(self, request: Request, finder: Finder) -> list[_Option]:
+        if request.deed is Deed.RESTATE:
+            return self._restated(request)
+        if request.deed is Deed.SPLIT_HERE:
+            targets: list[Candidate] = [(Place((self._page.selection[0],) * 2),)]
+        else:
+            targets = self._targets(request, finder)
+        others = finder.like(targets[0][0]).find(request.other) if request.other and targets else [()]
+        if request.deed is Deed.TOPIC:
+            return [_Option(each[0], Effect()) for each in targets]
+        options, failure = [], None
+        for target, other in product(targets, others):
+            try:
+                if effect := self._effect(request, target, other):
+                    options.append(_Option((other if others[1:] else target)[0], self._checked(effect)))
+            except EditorError as error:
+                failure = error
+        if failure and not options:
+            raise failure
+        return options
+
+    def _effect(self, request: Request, target: Candidate, other: Candidate) -> Effect | None:
+        if request.proof is Proof.NEARNESS and target[0].is_quoted:
+            is_near = self._finder.sentence_around(target[0].span) == self._finder.sentence_around(other[0].span)
+            is_near = is_near or moving.cargo_of(self._page, target[0].span, None).unit is not Unit.WORD
+            if not is_near or not finding.shares_a_word(self._page, self._page[target[0].span]):
+                return None
+        if request.deed is not Deed.CONTRAST:
+            return self._deeds.effect(request, target, other)
+        aligner = Aligner(self._finder, request.words, wary=request.proof in _WARY)
+        differences = [difference for place in target if (difference := aligner.contrasted(place.span))]
+        return self._deeds.differing(differences) if differences else None
+
+    def _checked(self, effect: Effect) -> Effect:
+        if not effect.formats and all(self._page[each.span] == each.text for each in effect.replacements):
+            raise reshaping.unclear()
+        return effect
+
+    def _targets(self, request: Request, finder: Finder) -> list[Candidate]:
+        if request.proof in (Proof.NO_PRONOUN, Proof.DESCRIPTION, Proof.NEARNESS) and finder.that == self._finder.that:
+            finder = replace(finder, that=None)
+        targets = finder.find(request.target, (0, len(self._page.text)) if request.everywhere else None)
+        if request.proof is Proof.DESCRIPTION:
+            targets = [each for each in targets if not all(place.is_quoted for place in each)]
+        return [tuple(place for each in targets for place in each)] if request.everywhere and targets else targets
+
+    def _restated(self, request: Request) -> list[_Option]:
+        """The selection is tried first, then the last phrase, and then the screen."""
+        page, wary = self._page, request.proof is not Proof.NOTHING
+        if page.has_selection and not wary:
+            place = Place(page.selection)
+            return [_Option(place, self._deeds.effect(replace(request, deed=Deed.REPLACE), (place,), ()))]
+        aligner = Aligner(self._finder, request.words, wary)
+        scopes = [each[0].span for each in self._targets(request, self._finder)]
+        if not request.target:
+            scopes = [span for span in (self._last_phrase, page.visible) if span]
+        passages = next(filter(None, map(aligner.passages, scopes)), [])
+        return [_Option(Place(each[0][0]), self._checked(self._deeds.differing(each))) for each in passages]
+
+
+def _in(page: Page, written: Callable[[Span, str, Page], NewWords], span: Span, words: str) -> NewWords:
+    return written(span, words, page)
+
+
+def carry_out(planned: Planned, surface: Surface, choices: Choices) -> Outcome:
+    if not planned.options[1:]:
+        return _make(planned.options[0][1], surface)
+    spans, effects = zip(*planned.options, strict=True)
+    choices.offer(surface, spans, [partial(_make, effect) for effect in effects])
+    return Outcome(OutcomeKind.WAITING, tr("Say the number of the place, or Cancel"))
+
+
+def _make(effect: Effect, surface: Surface) -> Outcome:
+    page, replacements = surface.page(), tuple(effect.replacements)
+    report = _report(page, effect)
+    if replacements:
+        change = page.changing(*replacements)
+        if not page.has_selection and any(each.start <= page.selection[0] == each.end for each in replacements):
+            last = [each for each in replacements if each.end <= page.selection[0]]
+            at = page.selection[0] + sum(each.growth for each in last)  # dictation goes on after the new words
+            change = replace(change, selection=(at, at))
+        has_items = any("\n" in each.text + page[each.span] and block_at(page, each.end).depth for each in replacements)
+        change_list(surface, page, change, renumber=has_items)
+    for (start, end), command in sorted(effect.formats, reverse=True):
+        surface.emphasize((moved(start, replacements), moved(end, replacements)), command)
+    return Outcome(OutcomeKind.DONE, report)
+
+
+def _report(page: Page, effect: Effect) -> str:
+    """Each change with the whole words that it touches, so that a mark or a capital can be placed."""
+    changes = [tr("Format {text}").format(text=quoted(page.shown(span))) for span, _ in effect.formats]
+    stretches: list[Span] = []
+    for each in effect.replacements:
+        start, end = reshaping.whole_words(page, each.span)
+        stretches.append((stretches.pop()[0] if stretches and start <= stretches[-1][1] else start, end))
+    for start, end in stretches:
+        own = [each for each in effect.replacements if start <= each.start and each.end <= end]
+        new = page.after(page.changing(*own))[start, end + sum(each.growth for each in own)]
+        changes.append(f"{quoted(page.shown((start, end)))} → {quoted(new)}")
+    return "; ".join(changes)

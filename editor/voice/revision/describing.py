@@ -1,0 +1,318 @@
+"""Finds the text that a speaker describes, as in "the last sentence of the paragraph about parking"."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, replace
+from itertools import pairwise, takewhile, zip_longest
+
+import regex
+
+from editor.documents.text.structure import covers
+from editor.voice.language.intentions import Counted, Quoted, Reference, Side, Unit
+from editor.voice.language.requests import Described, Descriptions, Kind
+from editor.voice.language.tokens import TextWord, tokens_of
+from editor.voice.revision import divisions, finding, units
+from editor.voice.revision.blocks import block_at, line_at
+from editor.voice.revision.page import NEARBY, Page, Span, trimmed
+
+_REACH = 20_000  # characters from the view, or from an end of the text, in which a description is sought
+_MOST_IN_LABEL = 8  # words in a title or a greeting
+_STEM, _LONGEST_ENDING = 4, 3  # letters, of two words that are taken for forms of one
+_ENDS_SENTENCE = regex.compile(r"[\p{Sentence_Terminal}:]\W*\Z")
+_ENCLOSED = {"parenthesize": r"\([^()\n]+\)|\[[^\[\]\n]+\](?!\()", "quote": r'"[^"\n]+"|“[^“”\n]+”|«[^«»\n]+»'}
+_WORK = regex.compile(r"(?<=[\p{Ll},] )\p{Lu}\p{Ll}+(?:(?: \p{Ll}{1,3}){0,2} \p{Lu}\p{Ll}+)+")
+_CLOSING = regex.compile(r"(?<=\n)\p{Lu}\p{L}*(?: \p{L}+){0,3},\s+\p{Lu}[\p{L}.]*(?: \p{Lu}\p{L}*){0,2}\s*\Z")
+_GAP = regex.compile(r"[^\w\n]*")
+
+
+@dataclass(frozen=True)
+class Place:
+    span: Span
+    unit: Unit | None = None
+    """That of which it is a whole number."""
+    is_quoted: bool = False
+    """Whether the speaker only said its words."""
+
+
+Candidate = tuple[Place, ...]
+"""One thing that a description may mean. It has several places where that is "both" or "every"."""
+
+
+def words_in(page: Page, span: Span) -> list[TextWord]:
+    return [TextWord(each.text, span[0] + each.start, span[0] + each.end) for each in tokens_of(page[span])]
+
+
+def units_in(page: Page, unit: Unit, span: Span) -> list[Span]:
+    if unit in divisions.DIVISIONS:
+        spans: Iterable[Span] = takewhile(lambda each: each[0] < span[1], _divisions_from(page, unit, span[0]))
+    else:
+        spans = units.units_around(page, span, unit)
+    return [each for each in spans if page[each].strip() and covers(span, _text_of(page, each))]
+
+
+def _divisions_from(page: Page, unit: Unit, at: int) -> Iterable[Span]:
+    yield from filter(None, [divisions.around(page, unit, at)])
+    yield from divisions.after(page, unit, at)
+
+
+def _text_of(page: Page, span: Span) -> Span:
+    return trimmed(page.text, (min(span[1], max(span[0], block_at(page, span[0]).text_start)), span[1]))
+
+
+def counted_from(page: Page, wanted: Counted, last_phrase: Span | None) -> Page:
+    """The last sentence of a letter is not its closing, unless that has just been dictated."""
+    if wanted.side is not Side.LAST or wanted.unit not in (Unit.SENTENCE, Unit.PARAGRAPH) or page.has_selection:
+        return page
+    closing = _closing(page)
+    if not closing or page.selection[0] < closing[1] or (last_phrase and last_phrase[1] > closing[0]):
+        return page
+    return replace(page, selection=(closing[0],) * 2)
+
+
+def _closing(page: Page) -> Span | None:
+    """A few words and a comma, and then a name."""
+    size = len(page.text)
+    found = _CLOSING.search(page[max(0, size - NEARBY), size])
+    return (size - len(found[0]), size - len(found[0]) + len(found[0].rstrip())) if found else None
+
+
+def _is_label(page: Page, line: Span) -> bool:
+    is_short = len(tokens_of(page[line])) <= _MOST_IN_LABEL
+    return is_short and not _ENDS_SENTENCE.search(page[line]) and block_at(page, line[0]).is_prose
+
+
+def _each(spans: Iterable[Span], unit: Unit | None = None) -> list[Candidate]:
+    return [(Place(span, unit),) for span in dict.fromkeys(spans)]
+
+
+def _are_forms_of_one(first: str, second: str) -> bool:
+    stem = next((at for at, (a, b) in enumerate(zip_longest(first, second)) if a != b), len(first))
+    lengths = sorted(map(len, (first, second)))
+    return first == second or (stem >= max(3, min(_STEM, lengths[0])) and lengths[1] - stem <= _LONGEST_ENDING)
+
+
+@dataclass(frozen=True)
+class Finder:
+    page: Page
+    that: Place | None
+    """What "it" means where nothing is selected."""
+    sort_of: Callable[[str], str]
+    usual: Unit = Unit.SENTENCE
+    """What "one" stands for, as in "the one about parking"."""
+    first: Place | None = None
+    """The edit's target, while its second place is sought."""
+
+    def like(self, place: Place) -> "Finder":
+        return replace(self, usual=place.unit or self.usual, first=place)
+
+    @property
+    def near_view(self) -> Span:
+        low, high = self.page.visible
+        return max(0, low - _REACH), min(len(self.page.text), high + _REACH)
+
+    def find(self, descriptions: Descriptions, scope: Span | None = None) -> list[Candidate]:
+        for description in descriptions:
+            found = self._find(description, scope)
+            if found := [each for each in found if not scope or all(self._lies_in(place, scope) for place in each)]:
+                return found
+        return []
+
+    def _lies_in(self, place: Place, scope: Span) -> bool:
+        return covers(scope, _text_of(self.page, place.span))
+
+    def _find(self, wanted: Described | Reference, scope: Span | None) -> list[Candidate]:
+        if isinstance(wanted, Described):
+            return self._described(wanted, scope)
+        if isinstance(wanted, Quoted):
+            return _each(finding.quoted(self.page, wanted))
+        if not isinstance(wanted, Counted) or scope:
+            return []
+        is_whole = wanted.side not in (Side.TO_START, Side.TO_END)
+        page = counted_from(self.page, wanted, self.that.span if self.that else None)
+        return _each(filter(None, [units.counted(page, wanted)]), wanted.unit if is_whole else None)
+
+    def _described(self, wanted: Described, scope: Span | None) -> list[Candidate]:
+        match wanted.kind:
+            case Kind.THAT:
+                return self._that(wanted)
+            case Kind.OWN:
+                return self._own(wanted.unit or self.usual)
+            case Kind.WORDS:
+                return [(Place(span, is_quoted=True),) for span in self._words(wanted.words, scope)]
+            case Kind.RANKED:
+                unit = wanted.unit or self.usual
+                return self._ranked(wanted, scope) if wanted.words else self._ranked_unit(wanted, unit, scope)
+            case Kind.ABOUT | Kind.STARTING | Kind.ENDING:
+                return self._having(wanted, scope or self.near_view)
+            case Kind.TITLE | Kind.GREETING | Kind.CLOSING:
+                return self._label(wanted.kind)
+            case Kind.END:
+                return self._ranked_unit(replace(wanted, rank=-1), Unit.LINE, None)
+        return self._by_look(wanted, scope)
+
+    def _by_look(self, wanted: Described, scope: Span | None) -> list[Candidate]:
+        page, within = self.page, scope or self.near_view
+        match wanted.kind:
+            case Kind.LIST:
+                return _each(self._lists(within), Unit.LINE)
+            case Kind.WORK:
+                return _each(each.span() for each in _WORK.finditer(page.text, *within))
+            case Kind.ENCLOSED:
+                return _each(
+                    each.span()
+                    for each in regex.compile(_ENCLOSED.get(wanted.sort, "(?!)")).finditer(page.text, *within)
+                )
+            case Kind.MARK:
+                marks = regex.compile(rf"(?<=\S ?){regex.escape(wanted.sort)}(?!\d)".replace("'", "['’]"))
+                return _each((each.span() for each in marks.finditer(page.text, *within)), Unit.CHARACTER)
+            case Kind.VALUE:
+                return _each(self.values(wanted.sort, within))
+            case Kind.DOUBLED:
+                return self._doubled(wanted.words, within)
+            case Kind.EVERY:
+                every = self.find(wanted.target, scope or (0, len(page.text)))
+                return [tuple(place for each in every for place in each)] if every else []
+        return self._related(wanted, scope)
+
+    def _own(self, unit: Unit) -> list[Candidate]:
+        own = self.first and units.counted(replace(self.page, selection=(self.first.span[0],) * 2), Counted(unit))
+        return _each(filter(None, [own]), unit)
+
+    def _that(self, wanted: Described) -> list[Candidate]:
+        page, unit = self.page, wanted.unit
+        if page.has_selection and not unit:
+            return _each([page.selection])
+        if not unit:
+            return [(self.that,)] if self.that else []
+        if page.has_selection:
+            start, end = trimmed(page.text, page.selection)
+            first, last = (units.counted(replace(page, selection=(at, at)), Counted(unit)) for at in (start, end - 1))
+            return _each([(first[0], last[1])] if first and last else [], unit)
+        return _each(filter(None, [units.counted(page, Counted(unit, count=wanted.count))]), unit)
+
+    def _words(self, words: str, scope: Span | None) -> list[Span]:
+        return finding.whole(self.page, words, scope) if scope else finding.quoted(self.page, Quoted(words))
+
+    def values(self, sort: str, within: Span) -> list[Span]:
+        """Words of one sort that stand together, as "twenty five" does, are one value."""
+        spans: list[Span] = []
+        for word in words_in(self.page, within):
+            if self.sort_of(word.text) == sort and word.start >= block_at(self.page, word.start).text_start:
+                goes_on = spans and self.page[spans[-1][1], word.start] in (" ", "-")
+                spans.append((spans.pop()[0] if goes_on else word.start, word.end))
+        return spans
+
+    def _ranked(self, wanted: Described, scope: Span | None) -> list[Candidate]:
+        """Words are counted in each paragraph that has several of them, or else in all the text."""
+        spans = finding.whole(self.page, wanted.words, scope or self.near_view)
+        paragraphs = [] if scope else units_in(self.page, Unit.PARAGRAPH, self.near_view)
+        groups = ([span for span in spans if covers(paragraph, span)] for paragraph in paragraphs)
+        found = [span for group in groups if group[1:] for span in _at_rank(group, wanted)]
+        return _each(found or _at_rank(spans, wanted))
+
+    def _ranked_unit(self, wanted: Described, unit: Unit, scope: Span | None) -> list[Candidate]:
+        """A title, a greeting and a closing are lines, but nobody counts them as paragraphs or sentences."""
+        page, size = self.page, len(self.page.text)
+        within = scope or ((0, min(size, _REACH)) if wanted.rank > 0 else (max(0, size - _REACH), size))
+        spans = units_in(page, unit, within)
+        if wanted.sort == "all" and len(spans) != wanted.count:
+            return []
+        if unit in (Unit.PARAGRAPH, Unit.SENTENCE) and not scope:
+            labels = [each[0].span for kind in (Kind.TITLE, Kind.GREETING, Kind.CLOSING) for each in self._label(kind)]
+            body = (span for span in spans if not block_at(page, span[0]).heading)
+            spans = [span for span in body if not any(covers(label, span) for label in labels)] or spans
+        if unit in (Unit.SENTENCE, Unit.WORD) and not scope and wanted.rank > 1:
+            paragraphs = units_in(page, Unit.PARAGRAPH, within)
+            groups = ([span for span in spans if covers(paragraph, span)] for paragraph in paragraphs)
+            if found := [span for group in groups for span in _at_rank(group, wanted)]:
+                return _each(found, unit)
+        return _each(_at_rank(spans, wanted), unit)
+
+    def _having(self, wanted: Described, within: Span) -> list[Candidate]:
+        """With the very words if any unit has them, or else with the most of those that tell."""
+        page, unit = self.page, wanted.unit or self.usual
+        spans, said = units_in(page, unit, within), [token.key for token in tokens_of(wanted.words)]
+        keys = {span: [word.key for word in words_in(page, _text_of(page, span))] for span in spans}
+        if wanted.kind is Kind.STARTING:
+            return _each((span for span in spans if keys[span][: len(said)] == said), unit)
+        if wanted.kind is Kind.ENDING:
+            return _each((span for span in spans if keys[span][-len(said) :] == said), unit)
+        quotations = finding.whole(page, wanted.words, within)
+        if exact := [span for span in spans if any(covers(span, each) for each in quotations)]:
+            return _each(exact, unit)
+        telling = [word for word in said if finding.is_telling(word, page)]
+        shared = {
+            span: sum(any(_are_forms_of_one(word, key) for key in keys[span]) for word in telling) for span in spans
+        }
+        most = max(shared.values(), default=0)
+        best = [span for span in spans if shared[span] == most and most and 2 * most >= len(telling)]
+        return _each([span for span in best if len(set(telling) & set(keys[span])) == most] or best, unit)
+
+    def _label(self, kind: Kind) -> list[Candidate]:
+        page = self.page
+        if kind is Kind.CLOSING:
+            return _each(filter(None, [_closing(page)]), Unit.LINE)
+        lines = units_in(page, Unit.LINE, (0, line_at(page, min(len(page.text), NEARBY))[1]))[:2]
+        greetings = [line for line in lines if _is_label(page, line) and page[line].rstrip().endswith(",")][:1]
+        titles = [line for line in lines[:1] if block_at(page, line[0]).heading or _is_label(page, line)]
+        return _each(greetings if kind is Kind.GREETING else set(titles) - set(greetings), Unit.LINE)
+
+    def _lists(self, within: Span) -> list[Span]:
+        """Runs of items or, where there are none, of the lines under one that ends with a colon."""
+        page, runs = self.page, list[Span]()
+        lines = units_in(page, Unit.LINE, within)
+        items = [line for line in lines if block_at(page, line[0]).depth]
+        for previous, line in pairwise([(0, 0), *lines]):
+            goes_on = bool(runs) and runs[-1][1] + 1 == line[0]
+            if line in items if items else goes_on or page[previous].rstrip().endswith(":"):
+                runs.append((runs.pop()[0] if goes_on else line[0], line[1]))
+        return runs
+
+    def _doubled(self, words: str, within: Span) -> list[Candidate]:
+        """The second of two alike in a row."""
+        page, said = self.page, [token.key for token in tokens_of(words)]
+        pairs = pairwise(words_in(page, within))
+        twins = ((a, b) for a, b in pairs if a.key == b.key and page[a.end, b.start] in (" ", ", "))
+        return _each(((a.end, b.end) for a, b in twins if said in ([], [a.key])), Unit.CHARACTER)
+
+    def _related(self, wanted: Described, scope: Span | None) -> list[Candidate]:
+        firsts = self.find(wanted.target, scope) if wanted.kind in (Kind.BOTH, Kind.RANGE) else []
+        others = (self.like(firsts[0][0]) if firsts else self).find(wanted.other, scope)
+        anchors = [each[0] for each in others if len(each) == 1]
+        if wanted.kind is Kind.WITHIN:
+            scopes = (self.sentence_around(each.span) if each.is_quoted else each.span for each in anchors)
+            return list(dict.fromkeys(each for span in scopes for each in self.find(wanted.target, span)))
+        if wanted.kind is Kind.REST:
+            rests = (words_in(self.page, (each.span[1], self.sentence_around(each.span)[1])) for each in anchors)
+            return _each((rest[0].start, rest[-1].end) for rest in rests if rest)
+        if wanted.kind in (Kind.AFTER, Kind.BEFORE):
+            return [each for anchor in anchors for each in self._beside(wanted, anchor.span)]
+        if wanted.kind is Kind.RANGE:
+            starts = (each[0].span for each in firsts)
+            ends = ((span[0], next((it.span[1] for it in anchors if it.span[0] >= span[1]), 0)) for span in starts)
+            return _each(span for span in ends if span[1])
+        pairs = [first + other for first in firsts for other in others if first != other]
+        close = [pair for pair in pairs if self.sentence_around(pair[0].span) == self.sentence_around(pair[-1].span)]
+        return close or pairs
+
+    def _beside(self, wanted: Described, anchor: Span) -> list[Candidate]:
+        """With nothing but spaces and marks between the two."""
+        page, is_after = self.page, wanted.kind is Kind.AFTER
+        if wanted.unit:
+            step = Counted(wanted.unit, Side.NEXT if is_after else Side.LAST, wanted.count)
+            return _each(filter(None, [units.counted(replace(page, selection=anchor), step)]), wanted.unit)
+        line = line_at(page, anchor[is_after])
+        found = self.find(wanted.target, (anchor[1] - 1, line[1]) if is_after else (line[0], anchor[0]))
+        gaps = (((anchor[1], it[0].span[0]) if is_after else (it[-1].span[1], anchor[0]), it) for it in found)
+        return [each for gap, each in gaps if _GAP.fullmatch(page[min(gap), gap[1]])][:1]
+
+    def sentence_around(self, span: Span) -> Span:
+        own = units.counted(replace(self.page, selection=(span[0],) * 2), Counted(Unit.SENTENCE)) or span
+        return min(own[0], span[0]), max(own[1], span[1])
+
+
+def _at_rank(spans: Sequence[Span], wanted: Described) -> list[Span]:
+    """Rank 0 is the middle one, of an odd number."""
+    rank = wanted.rank or (len(spans) + 1) // 2 * (len(spans) % 2)
+    first = rank - 1 if rank > 0 else len(spans) + rank - wanted.count + 1
+    taken = spans[first : first + wanted.count] if rank and first >= 0 else []
+    return [(taken[0][0], taken[-1][1])] if len(taken) == wanted.count else []

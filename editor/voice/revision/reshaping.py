@@ -1,0 +1,142 @@
+"""Edits to the joints of a text: marks, the ends of sentences and paragraphs, and the order of two parts."""
+
+from collections.abc import Callable, Sequence
+
+import regex
+
+from editor.errors import EditorError
+from editor.translation.wording import tr
+from editor.voice.language.intentions import Unit
+from editor.voice.revision import bounds, edits
+from editor.voice.revision.blocks import block_at
+from editor.voice.revision.page import NEARBY, Page, Replacement, Span, trimmed
+from voicecontrol import Layout, begins_sentence, raised
+
+IsName = Callable[[str], bool]
+_TERMINALS = ".?!"
+_MARK_AT = regex.compile(r"""(?P<closers>[*_)"”»]*)(?P<mark>[.,;:!?]*)""")
+_NEXT_WORD = regex.compile(r"""[ \t]*[*_("“«¿¡]*(\p{L}[\p{L}'’]*)(?![\w@]|\.\w)""")
+_BEFORE_WORD = regex.compile(r"""(?r)[ \t]*(?P<openers>[*_("“«¿¡]*)""")
+_SPACES = regex.compile(r"[ \t]*")
+_BREAKS = regex.compile(r"[ \t]*(?:[\n\u2028][ \t]*)+")
+_UNSPACED_MARKS = {"-": "-", "/": "/", "—": " — "}
+
+
+def unclear() -> EditorError:
+    return EditorError(tr("That would change nothing."))
+
+
+def _end_of(pattern: regex.Pattern[str], page: Page, at: int) -> int:
+    found = pattern.match(page.text, at)
+    return found.end() if found else at
+
+
+def starts_sentence(page: Page, at: int) -> bool:
+    return begins_sentence(edits.line_before(page, at), page.locale)
+
+
+def with_capital(page: Page, at: int) -> list[Replacement]:
+    """For the word that follows the place."""
+    word = _NEXT_WORD.match(page.text, at)
+    if not word or not word[1].islower():
+        return []
+    return [Replacement(word.start(1), word.start(1) + 1, raised(word[1][0]))]
+
+
+def without_capital(page: Page, at: int, is_name: IsName) -> list[Replacement]:
+    word = _NEXT_WORD.match(page.text, at)
+    if not word or word[1].islower() or word[1][1:] != word[1][1:].lower():
+        return []
+    if is_name(page[word.start(1), word.start(1) + NEARBY]) or regex.match(r"I\b", word[1]):
+        return []
+    return [Replacement(word.start(1), word.start(1) + 1, word[1][0].lower())]
+
+
+def marking(page: Page, end: int, mark: str, is_name: IsName, words: str = "") -> list[Replacement]:
+    """The mark, and any words, in the place of the marks at the end of some text. The next word's capital follows."""
+    while end and page[end - 1, end] in ".,;:!?":
+        end -= 1
+    found = _MARK_AT.match(page.text, end)
+    assert found
+    (start, end), old = found.span("mark"), found["mark"]
+    if mark in _UNSPACED_MARKS:
+        end, mark = _end_of(_SPACES, page, end), _UNSPACED_MARKS[mark]
+    ended, ends = bool(old) and old[-1] in _TERMINALS, bool(mark) and mark in _TERMINALS
+    case = with_capital(page, end) if ends else without_capital(page, end, is_name) if ended else []
+    return [Replacement(start, end, f"{mark} {words}" if words else mark), *case]
+
+
+def end_before(page: Page, at: int) -> int:
+    """Where the text before a word ends, on its line."""
+    found = _BEFORE_WORD.match(page.text, 0, at)
+    if not found or found.start() <= block_at(page, at).text_start:
+        raise unclear()
+    return found.start()
+
+
+def end_after(page: Page, at: int) -> int:
+    """Beyond the marks that cling to a word."""
+    return _end_of(_MARK_AT, page, at)
+
+
+def breaking(page: Page, end: int, unit: Unit, is_name: IsName) -> list[Replacement]:
+    """A new sentence, line or paragraph after the text that ends here."""
+    if unit is Unit.SENTENCE:
+        return marking(page, end, ".", is_name)
+    following = _end_of(_SPACES, page, end)
+    if page[following, following + 1] in ("", "\n") and unit is Unit.LINE:
+        raise unclear()
+    gap = "\n\n" if unit is Unit.PARAGRAPH and page.layout is not Layout.RICH else "\n"
+    return list(bounds.confined(page, Replacement(end, max(following, _end_of(_BREAKS, page, end)), gap)))
+
+
+def setting_apart(page: Page, span: Span, unit: Unit, is_name: IsName) -> list[Replacement]:
+    start, end = trimmed(page.text, span)
+    end = end_after(page, end)
+    ends = [end_before(page, start)] if start > block_at(page, start).text_start else []
+    ends += [end] * bool(page[end, block_at(page, end).span[1]].strip())
+    return [each for at in ends for each in breaking(page, at, unit, is_name)]
+
+
+def joining(page: Page, span: Span) -> list[Replacement]:
+    """Its lines become one. Items, headings and rows are not run into prose."""
+    breaks = [each.span() for each in _BREAKS.finditer(page.text, *trimmed(page.text, span))]
+    if not all(block_at(page, end).is_prose and not block_at(page, start).row for start, end in breaks):
+        raise unclear()
+    return [Replacement(*each, " ") for each in breaks]
+
+
+def swapping(page: Page, first: Span, second: Span, is_name: IsName) -> list[Replacement]:
+    """The capital that begins a sentence stays at its beginning."""
+    first, second = sorted(bounds.inner(page, trimmed(page.text, span)) for span in (first, second))
+    if first[1] > second[0]:
+        raise unclear()
+    bounds.check_swap(page, first, second)
+    swapped = []
+    for place, source in ((first, second), (second, first)):
+        text, leads, led = page[source], starts_sentence(page, place[0]), starts_sentence(page, source[0])
+        if leads and not led and page[place][:1].isupper():
+            text = raised(text)
+        elif led and not leads and without_capital(page, source[0], is_name):
+            text = text[0].lower() + text[1:]
+        swapped.append(Replacement(*place, text, page.content(source) if text == page[source] else None))
+    return swapped
+
+
+def merged(replacements: Sequence[Replacement]) -> tuple[Replacement, ...]:
+    """In reading order. Two removals may share a space, but other edits that overlap cannot both be made."""
+    ordered: list[Replacement] = []
+    for each in sorted(replacements, key=lambda each: each.span):
+        if ordered and each.start < ordered[-1].end:
+            if each.text or ordered[-1].text:
+                raise unclear()
+            last = ordered.pop()
+            each = Replacement(last.start, max(last.end, each.end))
+        ordered.append(each)
+    return tuple(ordered)
+
+
+def whole_words(page: Page, span: Span) -> Span:
+    """The span, grown to the spaces on each side."""
+    before, after = page[max(0, span[0] - NEARBY), span[0]], page[span[1], span[1] + NEARBY]
+    return span[0] - len(regex.split(r"\s", before)[-1]), span[1] + len(regex.split(r"\s", after)[0])
