@@ -2,7 +2,7 @@
 
 import os
 import threading
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -14,7 +14,7 @@ from voicecontrol.errors import AudioError, ProfileError, SettingError
 from voicecontrol.extras import require
 from voicecontrol.features.base import Features
 from voicecontrol.matching.arbiter import LONGEST_COMMAND_SECONDS, Arbiter
-from voicecontrol.matching.checkup import Finding, check_up
+from voicecontrol.matching.checkup import Finding, check_up, weak_over_typing
 from voicecontrol.matching.matcher import Sound, WrittenPhrases, starter_phrases
 from voicecontrol.matching.names import NameLoader
 from voicecontrol.matching.take_loader import TakeLoader
@@ -204,6 +204,10 @@ class Recognizer:
     def check(self) -> list[Finding]:
         """The commands that would be worth recording again."""
         return check_up(self.arbiter().takes.templates)
+
+    def weak_over_typing(self, commands: Collection[str] | None = None) -> list[str]:
+        """Those of `commands`, or of all, that are likely to be ignored while someone types, the weakest first."""
+        return weak_over_typing(self.arbiter().takes, commands)
 
     def explain(self, audio: Audio, names: Mapping[str, str], vocabulary: Vocabulary | None = None) -> bytes:
         """A PNG picture of why an utterance is judged as it is. `names` are shown for commands."""

@@ -62,3 +62,11 @@ def test_the_check_names_each_kind_of_weakness(recognizer):
         ("paste", "uneven"),
         ("banana", "few_takes"),
     ]
+
+
+def test_a_command_whose_takes_disagree_is_weak_over_typing(recognizer):
+    assert recognizer.weak_over_typing() == []
+    for phrase in ("good morning", "banana", "window"):
+        recognizer.enroll("muddle", clip(phrase))
+    assert recognizer.weak_over_typing() == ["muddle"]
+    assert recognizer.weak_over_typing(["undo"]) == []

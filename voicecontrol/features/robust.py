@@ -21,6 +21,9 @@ _CORE_LOGIT_SHARE, _CORE_POWER = 0.6, 0.1  # of the highest: what is surely the 
 _CORE_REACH_STEPS = 4  # what lies this near to that counts too, if it may be speech
 _BACKGROUND_GUARD_STEPS, _LEAST_BACKGROUND = 2, 6
 _USUAL_FADING = 1.5  # in nepers of power: a band that has faded by less is put down to the words, not the microphone
+_TYPING_LEVEL = 0.03  # the mean power of simulated typing, over that of the voice's loudest frame
+_KEY_SOUNDS_PER_FRAME, _KEY_DECAY, _ROOM_UNDER_KEYS = 0.13, (0.3, 1, 0.5, 0.1, 0.03, 0.01), 0.002
+_TYPING_MARGIN_FRAMES = 12
 
 
 class Analysis(NamedTuple):
@@ -106,6 +109,18 @@ def heard_like(take: Speech, other: Speech) -> Speech:
     fading = np.convolve(np.pad(ratios - level, 2, mode="edge"), np.ones(5) / 5, "valid")
     gains = np.exp(level + np.minimum(0, fading + _USUAL_FADING)).astype(np.float32)
     return _speech_in(take.spectrum * gains + np.resize(other.background, take.spectrum.shape))
+
+
+def over_typing(take: Speech, rng: np.random.Generator) -> Speech:
+    """A take as it would sound among key presses, which are simulated as short bursts over all bands."""
+    assert take.spectrum is not None
+    spectrum = np.pad(take.spectrum, ((_TYPING_MARGIN_FRAMES,) * 2, (0, 0)))
+    presses = (rng.random(len(spectrum)) < _KEY_SOUNDS_PER_FRAME) * rng.uniform(0.3, 1.5, len(spectrum))
+    bursts = np.convolve(presses, _KEY_DECAY, "same") + _ROOM_UNDER_KEYS
+    colour = np.exp(np.interp(np.arange(BANDS), np.linspace(0, BANDS, 6), rng.normal(0, 1, 6) + np.arange(6) / 2))
+    keys = np.outer(bursts, colour) * rng.gamma(3, size=spectrum.shape)
+    level = take.spectrum.sum(axis=1).max() * _TYPING_LEVEL / keys.sum(axis=1).mean()
+    return _speech_in((spectrum + keys * level).astype(np.float32))
 
 
 class RobustFeatures:

@@ -57,14 +57,17 @@ class TakeMatcher:
         sounds = [replace(self.templates.all[index], command=str(index)) for index in self.templates.ignored]
         if not sounds:
             return False
-        templates, speech = Templates(sounds, self.templates.metric), sound.speech(self.features)
+        return self.closest(sound.speech(self.features), Templates(sounds, self.templates.metric))[1] > 0.5
+
+    def closest(self, speech: Speech, templates: Templates) -> tuple[str, float]:
+        """The closest command among other `templates` than the profile's, and the confidence in it."""
         match = templates.bank.match(speech.frames)
         costs = templates.command_costs(match)
         best = min(costs, key=costs.__getitem__)
         evidence = gather_evidence(templates, speech, match, costs, best)
         if self._family == "robust":
             evidence |= SecondLook(templates, speech, match, costs, best).evidence(evidence)
-        return probability(self._family, case_of(evidence), evidence) > 0.5
+        return best, probability(self._family, case_of(evidence), evidence)
 
     def is_owner(self, sound: Sound) -> bool:
         """Whether it is the voice of the takes, whatever its words."""
