@@ -37,3 +37,33 @@ def test_the_setting_keeps_slips(scripted):
     scripted.app.voice.configure({"keep_slips": True})
     scripted.hear("Dictate.", "Um, the the end is Monday, sorry, Friday.")
     assert scripted.text == "The the end is Monday, sorry, Friday."
+
+
+@pytest.mark.parametrize(
+    ("before", "said", "after"),
+    [
+        ("|", "Bring three, um, sorry, four. / As I said it.", "Bring three sorry, four.|"),
+        ("|", f"{LEGAL} / As I said it.", "Send it to legal. Actually, make that finance.|"),
+        ("|", f"{LEGAL} / As I said it. / Scratch that.", "Send it to legal.|"),
+        ("|", f"{LEGAL} / As I said it. / Undo.", "Send it to finance.|"),
+        ("|", "Um, the the end. / As I said it. / As I said it.", "Um, the the end.|"),
+        ("«Old» words", "The the new. / As I said it.", "The the new| words"),
+        ("|", "The the end. / Go to start. / As I said it.", "The the end.|"),
+        ("|", "The the end. / Go on. / As I said it.", "The end. Go on.|"),
+    ],
+)
+def test_as_i_said_it_brings_back_the_last_phrases_words(scripted, before, said, after):
+    scripted.write(before)
+    scripted.hear("Dictate.", *said.split(" / "))
+    assert scripted.marked == after
+
+
+def test_as_i_said_it_in_spanish(scripted):
+    scripted.document.set_language("es_ES")
+    scripted.hear("Dictate.", "Ven el lunes, digo, el martes.", "Como lo dije.")
+    assert scripted.text == "Ven el lunes, digo, el martes."
+
+
+def test_a_slip_does_not_reach_back_over_a_command(scripted):
+    scripted.hear("Dictate.", "We saw the.", "Go to start.", "Go to end.", "The map.")
+    assert scripted.text == "We saw the. The map."
