@@ -35,7 +35,7 @@ _LIGHT_NAMES = {
     "ngram": ("NGram",),
     "profiles.folder": ("ProfileFolder",),
     "pronunciation": ("homophones", "likeness", "sound_alike"),
-    "result": ("Origin", "Refusal", "Result", "Word"),
+    "result": ("SECOND_TRY_SECONDS", "Origin", "Refusal", "Result", "Word"),
     "settings": ("Settings",),
     "speech.catalog": ("SPEECH_MODELS", "SpeechModel", "stored_models"),
     "speech.languages": ("speech_languages",),

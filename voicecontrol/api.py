@@ -40,7 +40,7 @@ from voicecontrol.profiles.voice_lessons import LearningReport, VoiceLesson, Voi
 from voicecontrol.pronunciation import homophones, likeness, sound_alike
 from voicecontrol.readiness import ModelLoss, large_model_drawback, model_loss
 from voicecontrol.recognizer import Enrolment, PhraseEnrolment, Recognizer
-from voicecontrol.result import Origin, Refusal, Result, Word
+from voicecontrol.result import SECOND_TRY_SECONDS, Origin, Refusal, Result, Word
 from voicecontrol.segment.segmenter import Utterance
 from voicecontrol.segment.takes import level_flaw
 from voicecontrol.settings import Settings
@@ -57,6 +57,7 @@ __all__ = [
     "CONTENT_CLASSES",
     "LIST_ITEM",
     "RATE",
+    "SECOND_TRY_SECONDS",
     "SPEECH_MODELS",
     "SURE_INSTRUCTION",
     "Attach",

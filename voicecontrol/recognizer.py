@@ -17,6 +17,7 @@ from voicecontrol.matching.arbiter import LONGEST_COMMAND_SECONDS, Arbiter
 from voicecontrol.matching.checkup import Finding, check_up, weak_over_typing
 from voicecontrol.matching.matcher import Sound, WrittenPhrases, starter_phrases
 from voicecontrol.matching.names import NameLoader
+from voicecontrol.matching.near_misses import vouches_for
 from voicecontrol.matching.take_loader import TakeLoader
 from voicecontrol.messages import Message
 from voicecontrol.models import ModelKeeper
@@ -187,7 +188,8 @@ class Recognizer:
         if phrase is None:
             results = [Result(refusal=Refusal.SILENCE)]
         elif len(phrase) > longest and not arbiter.dictation:
-            results = [replace(arbiter.decide(Sound(phrase[:longest])), command=None, refusal=Refusal.TOO_LONG)]
+            opening = arbiter.decide(Sound(phrase[:longest]))
+            results = [replace(opening, command=None, refusal=Refusal.TOO_LONG, near_miss=False)]
         else:
             sound = Sound(samples if arbiter.dictation and seconds > LONGEST_COMMAND_SECONDS else phrase)
             results = arbiter.conclude(sound, arbiter.ask_takes(sound, chain=chain))
@@ -197,6 +199,16 @@ class Recognizer:
         """Learn that this sound was `command` or, with None, that it must never act."""
         phrase = check_take(_samples(audio), self.profile.settings())
         return learn(self.profile, command, phrase.samples)
+
+    def learn_confirmed(self, near_miss: Result) -> Lesson | None:
+        """Keep a near miss that the user has confirmed as a take, unless only other learned takes are like it."""
+        if not near_miss.best or near_miss.audio is None:
+            return None
+        with self._lock:
+            recorded = self._takes.recorded()
+        if not vouches_for(recorded, Sound(near_miss.audio), near_miss.best):
+            return None
+        return learn(self.profile, near_miss.best, near_miss.audio)
 
     def undo_correction(self, lesson: Lesson) -> None:
         unlearn(self.profile, lesson)

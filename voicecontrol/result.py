@@ -1,7 +1,7 @@
 """What the recogniser says about an utterance."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -11,6 +11,8 @@ if TYPE_CHECKING:
 
 Span = tuple[float, float]
 """A start and an end, in seconds."""
+SECOND_TRY_SECONDS = 6
+"""The longest pause between a near miss and the phrase that settles it."""
 
 
 class Word(NamedTuple):
@@ -98,6 +100,14 @@ class Result:
     """The `reliability` under which this model's words are worth a second look."""
     feed: "Feed | None" = None
     """In a recording, the track and channels on which it was said."""
+    near_miss: bool = False
+    """Whether it was refused, but came so close to the takes of `best` that the user should be asked."""
+    first_try: "Result | None" = field(default=None, repr=False, compare=False)
+    """The near miss of the same command that came just before."""
+
+    def accepted(self) -> "Result":
+        """This near miss as the command that it came close to."""
+        return replace(self, command=self.best, refusal=None, near_miss=False)
 
     @property
     def doubtful(self) -> tuple[Word, ...]:

@@ -60,6 +60,25 @@ def test_the_reports_stand_alone_and_keep_names_as_text(evaluate, folders, tmp_p
         assert [line["hits"] for line in csv.DictReader(file)] == ["6"]
 
 
+def test_a_refused_word_is_said_again_and_confirmed_near_misses_become_takes(evaluate, tmp_path):
+    for word, phrase in WORDS.items():
+        for take, voice in enumerate(["en-us"] * 2 + ["en-029", "en-029+f3", "en-029+m2", "en-us"]):
+            write(tmp_path / "drifting" / "one" / word / f"{take}.wav", clip(phrase, take % 5, voice))
+    options = (tmp_path / "drifting", "--takes", 2, "--set", "sensitivity=30")
+    [plain], [taught] = evaluate(*options), evaluate(*options, "--confirmations", 3)
+    assert plain["two_tries_%"] > plain["obeyed_%"]
+    assert (plain["unknown_twice_%"], plain["unknown_added_%"]) == (0, 0)
+    assert "lessons" not in plain and taught["lessons"] > 0
+    assert (plain["clips"], taught["clips"]) == (16, 4)
+
+
+def test_others_can_be_played_twice(evaluate, folders, tmp_path):
+    write(tmp_path / "talk" / "copy.wav", clip("copy"))
+    options = (folders / "en-us", "--commands", 4, "--others", tmp_path / "talk")
+    [once], [twice] = evaluate(*options), evaluate(*options, "--twice")
+    assert twice["false_an_hour"] > once["false_an_hour"] > 0
+
+
 def test_a_profile_leaves_one_take_out_and_is_not_changed(evaluate, profile_path):
     before = profile_path.read_bytes()
     [row] = evaluate(profile=True)

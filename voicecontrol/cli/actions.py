@@ -188,6 +188,7 @@ def _show(result: Result, as_json: bool, label: str, **fields: object) -> None:
         line = f"{label}  {result.command} ({result.confidence:.0%})"
     else:
         line = f"{label}  refused: {result.refusal}" + (f" (closest: {result.best})" if result.best else "")
+        line += ", a near miss" * result.near_miss
     tqdm.write(line)
 
 

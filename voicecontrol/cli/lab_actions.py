@@ -53,6 +53,10 @@ def _grid(args: Namespace, base: Settings, clips: list[CorpusClip]) -> dict[str,
 def evaluate(args: Namespace) -> None:
     if args.noise and not args.snr:
         args.usage_error("--noise needs --snr")
+    if args.wrong_lessons and not args.confirmations:
+        args.usage_error("--wrong-lessons needs --confirmations")
+    if args.twice and not args.others:
+        args.usage_error("--twice needs --others")
     base = existing_profile(args.profile).settings() if args.profile or not args.corpus else Settings()
     base = base.changed({key: value for key, value in args.set if "," not in value})
     source = args.corpus or existing_profile(args.profile).path

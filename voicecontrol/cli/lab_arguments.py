@@ -88,9 +88,12 @@ def add_evaluate(parser: argparse.ArgumentParser) -> None:
     test.add_argument("--laptop", action="store_true", help="hear it through a thin microphone in a bare room")
     test.add_argument("--commands", type=_whole(1), metavar="N", help="enrol only so many of the words")
     test.add_argument("--corrections", type=_whole(0, 3), default=0, metavar="N", help="learn from each word's first N")
+    test.add_argument("--confirmations", type=_whole(0), default=0, metavar="N", help="the same, from near misses")
+    test.add_argument("--wrong-lessons", type=_whole(0), default=0, metavar="N", help="confirm N wrong near misses too")
     test.add_argument("--stream", action="store_true", help="also listen to all the clips as one stream")
     test.add_argument("--breath", type=_whole(1, 4), default=1, metavar="N", help="run N words of the stream together")
     test.add_argument("--others", type=Path, metavar="PATH", help="recordings with no command: count false actions")
+    test.add_argument("--twice", action="store_true", help="play each of those recordings twice over")
     add_dictation(parser)
 
 

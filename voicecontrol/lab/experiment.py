@@ -36,9 +36,14 @@ class ResultRow:
             "obeyed_%": percent([each.command == each.word for each in known]),
             "wrong_%": percent([each.command not in (None, each.word) for each in known]),
             "unknown_fired_%": percent([bool(each.command) for each in self.findings.unknown]),
+            "two_tries_%": percent([each.within_two == each.word for each in known]),
+            "unknown_twice_%": percent([bool(each.within_two) for each in self.findings.unknown]),
+            "unknown_added_%": percent([each.on_both for each in self.findings.unknown]),
             "extraction_ms": _median_ms([each.extraction_seconds for each in known]),
             "recognition_ms": _median_ms([each.recognition_seconds for each in known]),
         }
+        if lessons := counts["lessons"]:
+            figures["lessons"] = lessons
         if said := words_said(counts):
             figures |= {kind: counts[kind] for kind in KINDS} | {
                 "correct_%": round(100 * counts["hits"] / said, 1),

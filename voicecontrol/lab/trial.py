@@ -5,8 +5,9 @@ import zlib
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from itertools import chain
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
@@ -19,6 +20,7 @@ from voicecontrol.lab.protocols import Split
 from voicecontrol.lab.scoring import aligned_counts
 from voicecontrol.matching.arbiter import Arbiter
 from voicecontrol.matching.matcher import Sound, WrittenPhrases, starter_phrases
+from voicecontrol.matching.near_misses import vouches_for
 from voicecontrol.matching.takes import TakeMatcher, analysed
 from voicecontrol.matching.templates import Template
 from voicecontrol.number_names import in_words
@@ -30,8 +32,10 @@ from voicecontrol.settings import Settings
 from voicecontrol.signal import RATE, Samples
 from voicecontrol.stream.commands import CommandSpotter
 from voicecontrol.stream.events import results_of
+from voicecontrol.stream.retries import Retries
 from voicecontrol.vocabulary import Vocabulary, match_key
 
+T = TypeVar("T")
 _UNKNOWN_SHARE = 0.25
 _MOST_OTHERS = 80  # recordings for each split
 
@@ -44,10 +48,13 @@ class Conditions:
     noise: Path | None = None
     laptop: bool = False
     corrections: int = 0
+    confirmations: int = 0
+    wrong_lessons: int = 0
     commands: int | None = None
     stream: bool = False
     breath: int = 1
     others: Path | None = None
+    twice: bool = False
 
 
 class TrialOutcome(NamedTuple):
@@ -58,6 +65,10 @@ class TrialOutcome(NamedTuple):
     """0 if no sensitivity would have made it act."""
     extraction_seconds: float
     recognition_seconds: float
+    within_two: str | None = None
+    """The command that ran, if the word was said once more after a refusal."""
+    on_both: bool = False
+    """Whether that took the evidence of both tries."""
 
 
 @dataclass
@@ -75,6 +86,25 @@ class Findings:
         self.counts.update(other.counts)
         self.delays += other.delays
         self.problems += other.problems
+
+
+def _by_word(said: Sequence[tuple[str, T]]) -> dict[str, list[T]]:
+    by_word = defaultdict(list)
+    for word, each in said:
+        by_word[word].append(each)
+    return by_word
+
+
+def _with_second_tries(arbiter: Arbiter, tries: list[tuple[TrialOutcome, Result]]) -> list[TrialOutcome]:
+    """Each try of one word that is refused is followed by the next, and the last by the first."""
+    outcomes = []
+    for (outcome, first), (_, second) in zip(tries, tries[1:] + tries[:1], strict=True):
+        retries = Retries(lambda: arbiter.takes)
+        command = retries.follow(first).command or retries.follow(second).command
+        outcomes.append(
+            outcome._replace(within_two=command, on_both=bool(command) and not (first.command or second.command))
+        )
+    return outcomes
 
 
 class Trial:
@@ -100,6 +130,9 @@ class Trial:
         kept = words[: conditions.commands or max(1, round(len(words) * (1 - _UNKNOWN_SHARE)))]
         if conditions.corrections:
             takes, said = self._corrected(takes, said)
+        if conditions.confirmations:
+            lessons, said = self._confirmed([take for take in takes if take.command in kept], said)
+            takes += lessons
         thinned = self._arbiter([take for take in takes if take.command in kept])
         arbiter = thinned if conditions.commands or conditions.stream else self._arbiter(takes)
         self._findings.known = self._judge(arbiter, [each for each in said if each[0] in arbiter.commands])
@@ -137,9 +170,7 @@ class Trial:
         self, takes: list[Template], said: list[tuple[str, Samples]]
     ) -> tuple[list[Template], list[tuple[str, Samples]]]:
         """The first few of each word are not scored. Those that are not obeyed become takes, as Not That makes them."""
-        by_word = defaultdict(list)
-        for word, samples in said:
-            by_word[word].append(samples)
+        by_word = _by_word(said)
         count, arbiter = min(self._conditions.corrections, MOST_PER_COMMAND), self._arbiter(takes)
         for word, sounds in by_word.items():
             for phrase in (isolate(samples, self._settings) for samples in sounds[:count]):
@@ -147,33 +178,57 @@ class Trial:
                     arbiter = self._arbiter(takes := [*takes, self._template(word, phrase)])
         return takes, [(word, samples) for word, sounds in by_word.items() for samples in sounds[count:]]
 
+    def _confirmed(
+        self, takes: list[Template], said: list[tuple[str, Samples]]
+    ) -> tuple[list[Template], list[tuple[str, Samples]]]:
+        """The lessons from confirming near misses among the first few of each word, and the clips that are left."""
+        count, mistakes, rng = self._conditions.confirmations, self._conditions.wrong_lessons, self._rng("lessons")
+        by_word, arbiter = _by_word(said), self._arbiter(takes)
+        recorded, learned = arbiter.takes, defaultdict[str, list[Template]](list)
+        for word, samples in ((word, samples) for word, sounds in by_word.items() for samples in sounds[:count]):
+            if (phrase := self._heard(samples, rng)) is None:
+                continue
+            result = arbiter.decide(sound := Sound(phrase))
+            if not (result.near_miss and (command := result.best)) or (command != word and not mistakes):
+                continue
+            if vouches_for(recorded, sound, command):
+                mistakes -= command != word
+                learned[command] = [*learned[command], self._template(command, phrase)][-MOST_PER_COMMAND:]
+                arbiter = self._arbiter([*takes, *chain(*learned.values())])
+                self._findings.counts["lessons"] += 1
+        later = [(word, samples) for word, sounds in by_word.items() for samples in sounds[count:]]
+        return list(chain(*learned.values())), later
+
+    def _heard(self, samples: Samples, rng: np.random.Generator) -> Samples | None:
+        return isolate(self._noisy(samples, mixing.rms(samples), rng), self._settings)
+
     def _noisy(self, samples: Samples, level: float, rng: np.random.Generator) -> Samples:
         if self._snr is None:
             return samples
         return mixing.with_noise(samples, mixing.noise(len(samples), self._conditions.noise, rng), level, self._snr)
 
     def _judge(self, arbiter: Arbiter, said: Sequence[tuple[str, Samples]]) -> list[TrialOutcome]:
-        outcomes, rng = [], self._rng("noise")
-        for word, samples in said:
-            phrase = isolate(self._noisy(samples, mixing.rms(samples), rng), self._settings)
-            if phrase is None:
-                outcomes.append(TrialOutcome(word, None, None, 0, 0, 0))
-                continue
-            began = time.perf_counter()
-            sound = Sound(phrase)
-            sound.speech(self._features)
-            extracted = time.perf_counter()
-            result = arbiter.decide(sound)
-            confidence = result.confidence if result.refusal in (None, Refusal.UNLIKE) else 0
-            times = extracted - began, time.perf_counter() - extracted
-            outcomes.append(TrialOutcome(word, result.best, result.command, confidence, *times))
-        return outcomes
+        rng = self._rng("noise")
+        by_word = _by_word([(word, self._try(arbiter, word, self._heard(samples, rng))) for word, samples in said])
+        return [outcome for tries in by_word.values() for outcome in _with_second_tries(arbiter, tries)]
+
+    def _try(self, arbiter: Arbiter, word: str, phrase: Samples | None) -> tuple[TrialOutcome, Result]:
+        if phrase is None:
+            return TrialOutcome(word, None, None, 0, 0, 0), Result(refusal=Refusal.SILENCE)
+        began = time.perf_counter()
+        sound = Sound(phrase)
+        sound.speech(self._features)
+        extracted = time.perf_counter()
+        result = arbiter.decide(sound)
+        confidence = result.confidence if result.refusal in (None, Refusal.UNLIKE) else 0
+        times = extracted - began, time.perf_counter() - extracted
+        return TrialOutcome(word, result.best, result.command, confidence, *times), result
 
     def _listen(self, arbiter: Arbiter, phrases: Sequence[Samples], level: float) -> tuple[list[Result], float]:
         """What is obeyed in a stream of these phrases, and its length in seconds."""
         rng, spotter = self._rng("stream"), CommandSpotter(lambda: arbiter)
         stream = self._noisy(mixing.with_pauses(phrases, level, rng), level, rng)
-        results = results_of(spotter.push(stream) + spotter.finish())
+        results = map(Retries(lambda: arbiter.takes).follow, results_of(spotter.push(stream) + spotter.finish()))
         return [result for result in results if result.command], len(stream) / RATE
 
     def _score_stream(self, arbiter: Arbiter, said: list[tuple[str, Samples]], level: float) -> None:
@@ -191,6 +246,8 @@ class Trial:
     def _score_others(self, arbiter: Arbiter, folder: Path, level: float) -> None:
         files = list(recordings_under(folder))
         chosen = self._rng("others").permutation(len(files))[:_MOST_OTHERS]
-        sounds = [read_audio(files[index], LONGEST_RECORDING_SECONDS) for index in chosen]
+        sounds = [
+            read_audio(files[index], LONGEST_RECORDING_SECONDS) for index in chosen.repeat(1 + self._conditions.twice)
+        ]
         obeyed, seconds = self._listen(arbiter, [sound * (level / mixing.rms(sound)) for sound in sounds], level)
         self._findings.counts.update(false_actions=len(obeyed), idle_seconds=round(seconds))

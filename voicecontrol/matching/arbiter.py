@@ -8,6 +8,7 @@ from voicecontrol.errors import ModelError
 from voicecontrol.matching.chains import match_chain
 from voicecontrol.matching.matcher import Matcher, Sound, WrittenPhrases
 from voicecontrol.matching.names import NameTemplate, with_spoken_names
+from voicecontrol.matching.near_misses import is_near_miss
 from voicecontrol.matching.synthetic import SyntheticMatcher
 from voicecontrol.matching.takes import TakeMatcher
 from voicecontrol.matching.written import WrittenMatcher
@@ -41,6 +42,13 @@ def _written_matchers(
     if phrases.built_in and to_download(speech_model(settings)):
         return [SyntheticMatcher(settings, phrases, takes.commands)]
     return [by_model(phrases, context)]
+
+
+def _says_more(own: Result, written: Result) -> bool:
+    """Whether the takes' refusal is of more use than that of the written phrases."""
+    if own.near_miss and written.refusal is not Refusal.EVERYDAY:
+        return True
+    return bool(own.best) and own.confidence >= written.confidence
 
 
 class Arbiter:
@@ -96,7 +104,9 @@ class Arbiter:
         if sound.is_prose:
             return [Result(refusal=Refusal.UNLIKE, audio=sound.samples)]
         results = match_chain(self.takes, sound) if chain else [self.takes.match(sound)]
-        return results if len(results) > 1 else [replace(results[0], audio=sound.samples)]
+        if len(results) > 1:
+            return results
+        return [replace(results[0], audio=sound.samples, near_miss=is_near_miss(self.takes, sound, results[0]))]
 
     def is_settled(self, by_takes: Sequence[Result]) -> bool:
         return not self.written or by_takes[0].refusal in (None, Refusal.OTHER_VOICE)
@@ -109,7 +119,7 @@ class Arbiter:
         written = next((each for each in opinions if not each.refusal), max(opinions, key=lambda each: each.confidence))
         if written.refusal in (None, Refusal.EVERYDAY) and (objection := self._objection(sound, written)):
             written = replace(written, command=None, text="", alternatives=(), words=(), unheard=(), refusal=objection)
-        elif written.refusal and own.best and own.confidence >= written.confidence and not self.dictation:
+        elif written.refusal and not self.dictation and _says_more(own, written):
             return by_takes
         elif self._names and self.dictation and self.dictation.form == "words" and written.text and not written.command:
             written = with_spoken_names(written, sound.samples, self._names, (*self._hints, *self.dictation.marks))

@@ -1,6 +1,7 @@
 """Keeping a `TakeMatcher` in step with a profile."""
 
 import copy
+from dataclasses import replace
 
 from voicecontrol.engines import Engine
 from voicecontrol.engines.dtw import Metric
@@ -46,6 +47,15 @@ class TakeLoader:
         self._matcher.templates.build_on(former.templates if former else None)
         self._takes, self._templates = takes, templates
         return self._matcher
+
+    def recorded(self) -> TakeMatcher:
+        """A matcher without the takes that commands have learned. It uses DTW, which needs no training."""
+        whole = self.current()
+        kept = [take.id for take in self._takes if not (take.learned and take.command)]
+        templates = [self._templates[each] for each in kept if each in self._templates]
+        matcher = TakeMatcher(replace(whole.settings, engine="dtw"), whole.features, templates, self._metric)
+        matcher.templates.build_on(whole.templates)
+        return matcher
 
     def _analyse(self, takes: list[Take], features: Features, settings: Settings) -> dict[str, Template]:
         return {

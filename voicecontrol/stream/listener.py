@@ -2,6 +2,7 @@
 
 import queue
 import threading
+import time
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 from enum import Enum, auto
@@ -22,6 +23,7 @@ from voicecontrol.stream.backlog import Backlog
 from voicecontrol.stream.clock import StreamClock
 from voicecontrol.stream.commands import CommandSpotter
 from voicecontrol.stream.events import Event, Preview, SpeechBegan
+from voicecontrol.stream.retries import Retries
 from voicecontrol.stream.spotter import ManualSpotter, PhraseSpotter, Spotter, sentence_spotter
 from voicecontrol.vocabulary import Vocabulary
 
@@ -85,6 +87,7 @@ class Listener:
         self._vocabulary = Vocabulary()
         self._loaded_for: object = None
         self._backlog, self._clock = Backlog(), StreamClock()
+        self._retries, self._stream_began = Retries(lambda: recognizer.arbiter().takes), 0.0
         self._mode, self._status = Mode.OFF, Status(State.OFF)
         self._spotter: Spotter | None = None
         self._source: Source | None = None
@@ -211,6 +214,7 @@ class Listener:
             self._on_status(self._status)
         if mode is not Mode.OFF:
             self._spotter, self._clock = self._make_spotter(mode), StreamClock()
+            self._stream_began = time.monotonic()
 
     def _make_spotter(self, mode: Mode) -> Spotter:
         if mode is Mode.COMMANDS:
@@ -288,7 +292,7 @@ class Listener:
 
     def _hand_over(self, *, wait: bool = False) -> None:
         for result in self._backlog.decided(wait=wait):
-            self._on_result(result)
+            self._on_result(self._retries.follow(result, self._stream_began))
         if provisional := self._backlog.provisional():
             self._on_provisional(provisional)
         self._show_busy()
