@@ -46,6 +46,12 @@ IN_LINES = [
     ("Buy these:|", "Bullet point milk, next item eggs. / Next item, tea.", "Buy these:\n- Milk\n- Eggs\n- Tea|"),
     ("|", "The next item is a bullet point.", "The next item is a bullet point.|"),
 ]
+PROSE = [
+    "Join the board on Tuesday.",
+    "Write to me after the meeting.",
+    "No, I have not seen the board.",
+    "It should be fun.",
+]
 NOT_DONE = [
     ("In June, forty came.|", "Change June to July and sixty to fifty."),
     ("In June, forty came.|", "Change June to July and delete the zebra."),
@@ -109,6 +115,13 @@ def test_in_spanish(scripted, before, said, after):
     scripted.write(before)
     scripted.hear("Dictate.", said)
     assert scripted.marked == after
+
+
+@pytest.mark.parametrize("said", PROSE)
+def test_prose_that_has_words_of_the_text_is_written(scripted, said):
+    scripted.write("The board has the meeting on Tuesday.|")
+    scripted.hear("Dictate.", said)
+    assert scripted.marked == f"The board has the meeting on Tuesday. {said}|"
 
 
 def test_two_edits_are_one_undo_step(scripted):

@@ -124,12 +124,12 @@ class Interpreter:
         if self.target.gone:
             return next(iter(readings), None)
         exact = next(self._exact(readings, result), None)
-        if writing and not exact and self._corrects_last_phrase(result):
-            return Write(result.text)
         applying = self._in_everyday_words(result, exact) or exact or next(self._guessed(readings, result), None)
         if applying or writing:
             held = None if applying else self._failed_revision(readings, result) or self._instruction(result.text)
-            return applying or held or Write(result.text)
+            meant = applying or held
+            is_slip = meant and not exact and self._corrects_last_phrase(result)
+            return meant if meant and not is_slip else Write(result.text)
         possible = (meant for meant in readings if not self._would_leave(meant, result))
         return next(possible, None) or (None if result.refusal else self._instruction(result.text))
 
@@ -150,7 +150,9 @@ class Interpreter:
             if (page := surface.page()).layout is Layout.SEARCH:
                 return None
             planner = Planner(surface, self.text_actions.in_place_of, grammar.sort_of)
-            raw, fluent = self.phrasebook.without_fillers(result.text), fluent_form(result.text, page.locale)
+            raw = fluent = self.phrasebook.without_fillers(result.text)
+            if new_words or self.phrasebook.instructions.may_be_one(raw):  # mending slips is too slow for all prose
+                fluent = fluent_form(result.text, page.locale)
             texts = dict.fromkeys((raw, fluent))
             planned = planner.first_possible(plan for text in texts for plan in grammar.plans(text))
         if new_words and grammar.are_literal(new_words) and (not planned or _says_the_same(planned, new_words)):

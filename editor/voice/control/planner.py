@@ -24,6 +24,7 @@ from editor.voice.revision.page import Page, Span, moved
 from voicecontrol import Layout
 
 _MOST_CHOICES = 20
+_INSERTIONS = (Deed.INSERT_BEFORE, Deed.INSERT_AFTER, Deed.APPEND, Deed.ADD_ITEM)
 _WARY = (Proof.LIKENESS, Proof.COMPANY)
 
 
@@ -64,13 +65,15 @@ class Planner:
     def _planned(self, plan: Plan) -> Planned | None:
         """Each edit is worked out on the text as the speaker saw it."""
         steps: list[list[_Option]] = []
-        for request in plan:
-            if steps and steps[-1][1:] and request.refers_back:
+        for before, request in zip((None, *plan), plan, strict=False):
+            is_about_new_words = before and before.deed in _INSERTIONS and request.deed is Deed.STYLE
+            if request.refers_back and steps and (steps[-1][1:] or is_about_new_words):
                 raise reshaping.unclear()
             key = request, steps[-1][0].place if steps else self._finder.that
             if key not in self._known:
                 self._known[key] = [] if request.action else self._options(request, replace(self._finder, that=key[1]))
             if not self._known[key]:
+                self.understood_in_part |= bool(before and before.deed not in (Deed.TOPIC, Deed.RESTATE))
                 return None
             steps.append(self._known[key])
         unsure = [at for at, options in enumerate(steps) if options[1:]]

@@ -51,8 +51,8 @@ class _Language:
             notation.pattern(*table.lists.get(name, ()))
             for name in ("opening", "closing", "joiner", "throughout", "not_literal")
         )
-        self.new_item, self.next_item, self.determiner = (
-            notation.pattern(*table.lists.get(name, ())) for name in ("new_item", "next_item", "determiner")
+        self.new_item, self.next_item, self.determiner, self.regret = (
+            notation.pattern(*table.lists.get(name, ())) for name in ("new_item", "next_item", "determiner", "regret")
         )
         self.sorts = {sort: notation.pattern(*words) for sort, words in table.sorts.items()}
 
@@ -131,7 +131,8 @@ class _Parse:
         start, end = stretch
         for cut in range(start + 2, end - 1) if most > 1 else ():
             for rest in sorted(self._language.joiner.ends(self._wording, (cut, end - 1)), reverse=True):
-                if firsts := self._requests((start, cut)):
+                is_slip = rest == cut and self._language.regret.ends(self._wording, (cut, end))
+                if not is_slip and (firsts := self._requests((start, cut))):
                     yield from ((first, *later) for later in self.plans((rest, end), most - 1) for first in firsts)
         yield from ((request,) for request in self._requests(stretch))
 
@@ -186,7 +187,7 @@ class _Parse:
         """`{old}` is words of the text and nothing else. `{scope}` says where the target is."""
         old = self._quotation(filled, "old")
         target = (Described(Kind.WORDS, words=old),) if old else self._slot(filled, "target")
-        for name, kind in (("scope", Kind.WITHIN), ("following", Kind.BEFORE)):
+        for name, kind in (("scope", Kind.WITHIN), ("following", Kind.BEFORE), ("preceding", Kind.AFTER)):
             if name in filled:
                 target = (Described(kind, target=target, other=self._slot(filled, name)),)
         return target

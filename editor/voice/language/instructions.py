@@ -40,6 +40,10 @@ class Instructions:
         stretches = {filled["old"] for pattern in patterns for filled in pattern.fillings(wording, wording.whole)}
         return (" ".join(word.text for word in wording[each]) for each in stretches if not isinstance(each, str))
 
+    def may_be_one(self, text: str) -> bool:
+        """Whether it is worded like one, whatever the text holds."""
+        return bool(self._kinds(text) - {"if_naming"})
+
     def needs_words(self, text: str) -> bool:
         """Whether it asks for words that nobody said, as "make this more formal" does."""
         return "needs_words" in self._kinds(text)

@@ -139,6 +139,8 @@ class Deeds:
     def _replace(self, place: Place, words: str) -> list[Replacement]:
         page = self.page
         span = bounds.inner(page, trimmed(page.text, place.span))
+        if span != page.selection and regex.fullmatch(r'\([^()]+\)|"[^"]+"|“[^“”]+”', page[span]):
+            span = span[0] + 1, span[1] - 1
         new = self.written(span, words)
         if page[span].endswith(",") and new.text[-1].isalnum():
             span = span[0], span[1] - 1

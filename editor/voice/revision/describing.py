@@ -13,6 +13,7 @@ from editor.voice.language.tokens import TextWord, tokens_of
 from editor.voice.revision import divisions, finding, units
 from editor.voice.revision.blocks import block_at, line_at
 from editor.voice.revision.page import NEARBY, Page, Span, trimmed
+from voicecontrol import WordClass, word_class
 
 _REACH = 20_000  # characters from the view, or from an end of the text, in which a description is sought
 _MOST_IN_LABEL = 8  # words in a title or a greeting
@@ -196,7 +197,12 @@ class Finder:
         """Words of one sort that stand together, as "twenty five" does, are one value."""
         spans: list[Span] = []
         for word in words_in(self.page, within):
-            if self.sort_of(word.text) == sort and word.start >= block_at(self.page, word.start).text_start:
+            is_verb = word.text.islower() and word_class(word.key, self.page.locale) is WordClass.MODAL  # "may"
+            if (
+                not is_verb
+                and self.sort_of(word.text) == sort
+                and word.start >= block_at(self.page, word.start).text_start
+            ):
                 goes_on = spans and self.page[spans[-1][1], word.start] in (" ", "-")
                 spans.append((spans.pop()[0] if goes_on else word.start, word.end))
         return spans

@@ -82,13 +82,9 @@ def _with_breaks(page: Page, span: Span, unit: Unit | None) -> Span:
 def _with_spaces(page: Page, span: Span, *, by_words: bool) -> Span:
     text, markup = page.text, page.markup(span)
     start, end = structure.widened(span, markup, emptied=True)
+    ends_aside = by_words and _ASIDE.search(text, start, end) and text.startswith(", ", end)
     start, end = commas.with_stranded_comma(page, (start, end))
-    if (
-        by_words
-        and _ASIDE.search(text, start, end)
-        and text.startswith(", ", end)
-        and ", " not in page[start - 2, start]
-    ):
+    if ends_aside and (start, end) == span:
         end += 1  # the comma that closed what is going, as in "three, sorry, four"
     marks = structure.marks_of(markup)
     if by_words and (stop := _STOP.match(text, end)) and begins_sentence(line_before(page, start), page.locale):
