@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
+from itertools import islice
 
 from editor.registry import Category, CommandInfo, Registry
 from editor.voice.control.choices import Choices
@@ -102,7 +103,8 @@ class Interpreter:
         """While writing, "please stop" and "could you print" are prose, and only revising commands count."""
         cores = self.phrasebook.everyday.without_courtesy(text)
         named = [(core, meant) for core in cores if isinstance(meant := self.phrasebook.read(core), Run | Scratch)]
-        return [meant for core, meant in named if self.mode is VoiceMode.COMMANDS or self._revises(meant, core)][:1]
+        fitting = (meant for core, meant in named if self.mode is VoiceMode.COMMANDS or self._revises(meant, core))
+        return [*islice(fitting, 1)]
 
     def _revises(self, meant: Run | Scratch, words: str) -> bool:
         if isinstance(meant, Scratch) or meant.command in ("undo", "redo"):

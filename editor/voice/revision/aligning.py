@@ -131,8 +131,10 @@ class Aligner:
     def _are_like(self, old: Sequence[TextWord], new: Sequence[TextWord]) -> bool:
         if not old or not new or self._sort(old) or self._sort(new):
             return bool(self._sort(old)) and self._sort(old) == self._sort(new)
-        texts = (" ".join(_keys(words)) for words in (old, new))
-        return voicecontrol.likeness(*texts, self.finder.page.language) >= _SOUNDS_ALIKE
+        return (
+            voicecontrol.likeness(" ".join(_keys(old)), " ".join(_keys(new)), self.finder.page.language)
+            >= _SOUNDS_ALIKE
+        )
 
     def _text(self, words: Sequence[TextWord]) -> str:
         return self.said[words[0].start : words[-1].end] if words else ""

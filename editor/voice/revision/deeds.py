@@ -172,7 +172,7 @@ class Deeds:
         in_list = block.depth and (
             place.unit in (Unit.ITEM, Unit.LINE) or (start, end) == (block.text_start, block.span[1])
         )
-        in_list = in_list and (place.unit or request.deed is Deed.INSERT_AFTER)
+        in_list = in_list and (bool(place.unit) or request.deed is Deed.INSERT_AFTER)
         if request.deed is Deed.ADD_ITEM or (in_list and request.deed is not Deed.APPEND):
             if not block.depth and not place.unit:
                 raise unclear()

@@ -175,7 +175,9 @@ class Finder:
         return self._related(wanted, scope)
 
     def _own(self, unit: Unit) -> list[Candidate]:
-        own = self.first and units.counted(replace(self.page, selection=(self.first.span[0],) * 2), Counted(unit))
+        if not self.first:
+            return []
+        own = units.counted(replace(self.page, selection=(self.first.span[0],) * 2), Counted(unit))
         return _each(filter(None, [own]), unit)
 
     def _that(self, wanted: Described) -> list[Candidate]:
@@ -220,7 +222,9 @@ class Finder:
         page, size = self.page, len(self.page.text)
         within = scope or ((0, min(size, _REACH)) if wanted.rank > 0 else (max(0, size - _REACH), size))
         spans = units_in(page, unit, within)
-        if wanted.sort == "all" and len(spans) != wanted.count:
+        if (wanted.sort == "all" and len(spans) != wanted.count) or (
+            wanted.sort == "like_the_first" and not self.first
+        ):
             return []
         if unit in (Unit.PARAGRAPH, Unit.SENTENCE) and not scope:
             labels = [each[0].span for kind in (Kind.TITLE, Kind.GREETING, Kind.CLOSING) for each in self._label(kind)]
