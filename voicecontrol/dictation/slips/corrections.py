@@ -44,6 +44,17 @@ def is_only_a_cue(words: Sequence[Token], table: SlipsTable) -> bool:
     return bool(words) and len(words) in (cue and cue.end, _after(words, 0, table.restarts))
 
 
+def may_be_an_aside(words: Sequence[Token], span: range, table: SlipsTable) -> bool:
+    """Whether a doubtful cue ends the span, and a statement of its own may begin there: "sorry, the bus was late"."""
+    for at in span[1:]:
+        if (cue := _cue_at(words, at, table)) and cue.end == span.stop:
+            stop = next(stop for stop in range(cue.end + 1, len(words) + 1) if _ends_clause(words, stop))
+            has_verb = any(word_class(word.text, table.language) in _FINITE_VERBS for word in words[cue.end : stop])
+            is_statement = has_verb and words[stop - 1].trail == "." and span.start > sentence_start(words, span.start)
+            return not (cue.is_sure and cue.is_set_off) and (words[at - 1].closes or is_statement)
+    return False
+
+
 def _ends_clause(words: Sequence[Token], at: int) -> bool:
     return at == len(words) or bool(words[at - 1].trail)
 

@@ -8,9 +8,9 @@ import regex
 
 from voicecontrol.dictation.mentions import named
 from voicecontrol.dictation.place import Layout, Place, Style
-from voicecontrol.dictation.slips.corrections import corrections
+from voicecontrol.dictation.slips.corrections import corrections, may_be_an_aside
 from voicecontrol.dictation.slips.repeats import is_meant_twice, repeats, without_joined_sounds
-from voicecontrol.dictation.slips.table import SlipsTable, slips_table
+from voicecontrol.dictation.slips.table import SlipsTable, is_name, slips_table
 from voicecontrol.dictation.tagger import slips_in
 from voicecontrol.dictation.tokens import Token, cut, dropped, text_of
 from voicecontrol.dictation.wording import Role, wording
@@ -56,13 +56,14 @@ def _slips(words: Sequence[Token], boundary: int, table: SlipsTable) -> Iterator
 
 
 def _tagged(words: Sequence[Token], boundary: int, table: SlipsTable) -> Iterator[range]:
-    """What the tagger would leave out, but for repeats that the rules know to be meant."""
+    """What the tagger would leave out, but for repeats that may be meant and cues that may be apologies."""
     tagged, keys = slips_in(words[boundary:], words[:boundary], table.language), [word.key for word in words]
     for is_slip, places in groupby(range(len(words)), tagged.__contains__):
         span = list(places)
         start, end = span[0], span[-1] + 1
         is_repeat = keys[start:end] in (keys[end : 2 * end - start], keys[max(0, 2 * start - end) : start])
-        if is_slip and not (is_repeat and any(is_meant_twice(words, at, table) for at in span)):
+        is_meant = is_repeat and any(is_meant_twice(words, at, table) or is_name(words[at], table) for at in span)
+        if is_slip and not (is_meant or may_be_an_aside(words, range(start, end), table)):
             yield range(start, end)
 
 
