@@ -21,6 +21,7 @@ from benchmarks.speech import SENTENCES
 from tests.speech import read_aloud, stream, write
 from voicecontrol import SPEECH_MODELS, Samples, Settings, Transcriber
 from voicecontrol.cli.fetching import with_models_fetched
+from voicecontrol.runtime import Session
 from voicecontrol.signal import RATE, Frames
 from voicecontrol.speech.catalog import folder_of
 from voicecontrol.speech.graph import GraphBuilder
@@ -28,7 +29,6 @@ from voicecontrol.speech.parakeet.model import conversion_of, load_parakeet
 from voicecontrol.speech.parakeet.network import Network
 from voicecontrol.speech.parakeet.spectrogram import log_mel
 from voicecontrol.speech.prepared import load_prepared
-from voicecontrol.speech.runtime import Session
 
 MODEL = SPEECH_MODELS["large"]
 _BLOCK = 32  # 4-bit weights that share a scale

@@ -8,8 +8,8 @@ from tests.speech import read_aloud, stream
 from voicecontrol import SPEECH_MODELS, Dictation, Recognizer, Vocabulary
 from voicecontrol.cli.fetching import with_models_fetched
 from voicecontrol.matching.matcher import starter_phrases
+from voicecontrol.runtime import usual_threads
 from voicecontrol.settings import Settings
-from voicecontrol.speech.runtime import usual_threads
 
 MODEL = SPEECH_MODELS["default"]
 COMMANDS = ("select line", "undo", "go to end", "delete paragraph", "five", "save as PDF")

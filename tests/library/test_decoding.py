@@ -7,8 +7,8 @@ from hypothesis import strategies as st
 from hypothesis.extra.numpy import arrays
 
 from tests.speech import silence
+from voicecontrol.runtime import Session
 from voicecontrol.speech.graph import GraphBuilder, quantised
-from voicecontrol.speech.runtime import Session
 from voicecontrol.speech.search.transcription import TextSearch, best_text
 from voicecontrol.speech.whisper.tokens import WhisperTokens
 

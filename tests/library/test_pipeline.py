@@ -158,6 +158,6 @@ def test_the_command_line_reads_the_editors_vocabulary(tmp_path, speech_folder, 
     assert (printed.out, "vocabulary" in printed.err) == (f"Please send me the {written}.\n", warns)
 
 
-def test_it_needs_no_numpy():
-    script = "import sys, voicecontrol; voicecontrol.prepare_dictation('en'); sys.exit('numpy' in sys.modules)"
+def test_a_language_without_a_tagger_needs_no_numpy():
+    script = "import sys, voicecontrol; voicecontrol.prepare_dictation('es'); sys.exit('numpy' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", script], check=False).returncode == 0

@@ -14,7 +14,7 @@ from training.tagger.examples import TEST_PODCASTS, Example, Examples, example
 from voicecontrol.dictation.tagger import is_instruction, scores_of, slips_in
 from voicecontrol.dictation.tokens import text_of
 
-THRESHOLDS = (0.5, 0.6, 0.7, 0.8, 0.9, 0.95)
+THRESHOLDS = (0.8, 0.9, 0.95, 0.97, 0.98)
 
 
 def _share(part: int, whole: int) -> str:

@@ -9,6 +9,7 @@ from voicecontrol.dictation.mentions import Mention, named
 from voicecontrol.dictation.place import Place, Slot, Style
 from voicecontrol.dictation.render import line_before, names_punctuation
 from voicecontrol.dictation.senses import Habits, is_mark
+from voicecontrol.dictation.tagger import has_tagger, scores_of
 from voicecontrol.dictation.tokens import Token, TokenKind, dropped, heard_tokens, merged, rewritten, with_openings
 from voicecontrol.dictation.wording import ATTACHMENTS, Attach, Mark, Role, Wording, wording
 
@@ -32,9 +33,10 @@ def with_marks(tokens: list[Token], place: Place, style: Style) -> list[Token]:
         has_case=bool(style.case),
         has_dictated=bool(style.dictated and place.before[-style.dictated :].strip()),
     )
-    read = list(_read(words, table, earlier, habits))
+    odds = _odds(words, earlier, table)
+    read = list(_read(words, table, earlier, habits, odds))
     if names_punctuation(read):  # one who says "comma" more likely means "period" too
-        read = list(_read(words, table, earlier, replace(habits, names_marks=True)))
+        read = list(_read(words, table, earlier, replace(habits, names_marks=True), odds))
     return [*tokens[:forced], *read]
 
 
@@ -57,7 +59,17 @@ def _parted(token: Token, wording: Wording) -> list[Token]:
     )
 
 
-def _read(words: Sequence[Token], wording: Wording, earlier: Sequence[Token], habits: Habits) -> Iterator[Token]:
+def _odds(words: Sequence[Token], earlier: Sequence[Token], wording: Wording) -> Sequence[float | None]:
+    """For each word, the tagger's log odds that a mark's name which begins there means the mark."""
+    if not (has_tagger(wording.language) and any(named(words[at:], wording)[0] for at in range(len(words)))):
+        return [None] * len(words)
+    context = earlier[-_CONTEXT:]
+    return [scores.mark for scores in scores_of(words, context, wording.language)[len(context) :]]
+
+
+def _read(
+    words: Sequence[Token], wording: Wording, earlier: Sequence[Token], habits: Habits, odds: Sequence[float | None]
+) -> Iterator[Token]:
     """`earlier` are the words that the phrase goes on from. `is_mark` alone judges between a mark and a word."""
     before, at, joined = list(earlier[-_CONTEXT:]), 0, False
     case_until = len(words) if habits.has_case else -1
@@ -74,7 +86,7 @@ def _read(words: Sequence[Token], wording: Wording, earlier: Sequence[Token], ha
             yield dropped(merged(name))
             yield from [replace(after[0], opens=name[0].opens or after[0].opens), *after[1:forced]]
             before, at = list(after[:forced]), at + forced
-        elif mark and is_mark(Mention(mark, name, before, after, wording), now):
+        elif mark and is_mark(Mention(mark, name, before, after, wording, odds[at - length]), now):
             yield from mark_tokens(mark, merged(name), wording)
             before, joined = [], mark.role is Role.JOINING
             if "caps" in mark.id:

@@ -15,10 +15,10 @@ from voicecontrol.dictation.tokens import Token, heard_tokens
 from voicecontrol.dictation.wording import LANGUAGES, wording
 
 if TYPE_CHECKING:
-    from voicecontrol.speech.runtime import Session
+    from voicecontrol.runtime import Session
 
 NETWORK, PIECES = "tagger.onnx", "tagger-pieces.txt"
-SURE_SLIP = 0.8
+SURE_SLIP = 0.95
 SURE_INSTRUCTION = 0.9
 _MOST_PIECES, _MOST_LETTERS = 4, 40  # of a word
 _WINDOW, _CONTEXT = 40, 20  # words that are judged in one reading, and those that are read on each side of them
@@ -46,10 +46,6 @@ class Encoded(NamedTuple):
 
 def has_tagger(language: str) -> bool:
     return _has_network(wording(language).language)
-
-
-def prepare_tagger(language: str) -> None:
-    is_instruction("Ready.", language)
 
 
 def slips_in(
@@ -105,7 +101,7 @@ def _has_network(code: str) -> bool:
 
 @functools.cache
 def _network(code: str) -> "Session":
-    from voicecontrol.speech.runtime import Session
+    from voicecontrol.runtime import Session
 
     return Session(LANGUAGES / code / NETWORK, threads=1)
 

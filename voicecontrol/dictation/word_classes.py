@@ -1,8 +1,7 @@
 """What a word can be in a sentence, and which words go with the names of marks.
 
 The small classes are in each language's `marks.toml`. Its `word_classes.tsv`, if it has one, has a row for each other
-word: the word; its classes, the commonest first; the names that it comes before, each with the log of how much
-likelier it is there than elsewhere; and the names that it comes after.
+word, with its classes, the commonest first.
 """
 
 import functools
@@ -53,18 +52,6 @@ CONTENT_CLASSES = frozenset(map(WordClass, [*"npavsdg", "number", "unknown"]))
 
 class WordUsage(NamedTuple):
     kinds: tuple[WordClass, ...]
-    is_listed: bool = True
-    """If not, its class is a guess, and nothing is known of what it goes with."""
-    precedes: str = ""
-    follows: str = ""
-
-    def lift_before(self, name: str) -> int | None:
-        """0 for a word that is as likely before the name as anywhere. None for one that is far less so."""
-        lifts = (pair.split(":") for pair in self.precedes.split())
-        return next((int(lift) for other, lift in lifts if other == name), None)
-
-
-NO_WORD = WordUsage((WordClass.NOTHING,))
 
 
 def table_of(language: str) -> Path:
@@ -78,10 +65,10 @@ def word_class(word: str, language: str) -> WordClass:
 
 def entry_of(word: Token, wording: Wording) -> WordUsage:
     key = word.key.rstrip(".")
-    last = key.rpartition("-")[2]  # "post-war" goes with what "war" does
-    kinds, precedes, follows, *_ = *_rows(wording.language).get(last, "").split("\t"), "", ""
+    last = key.rpartition("-")[2]
+    kinds = _rows(wording.language).get(last, "")
     if kind := _small_classes(wording).get(key):
-        return WordUsage((kind,), True, precedes)
+        return WordUsage((kind,))
     if key.endswith(("'s", "s'")):
         return WordUsage((WordClass.ARTICLE,))
     if key.lstrip("$€£#-.")[:1].isdigit() or whole_number(key, wording.language) is not None:
@@ -89,11 +76,11 @@ def entry_of(word: Token, wording: Wording) -> WordUsage:
     if last != key and whole_number(key.partition("-")[0], wording.language):  # "three-week"
         return WordUsage((WordClass.ADJECTIVE,))
     if last != key and not kinds.startswith((WordClass.NOUN, WordClass.PLURAL, WordClass.ADJECTIVE)):  # "cooling-off"
-        return WordUsage((WordClass.NOUN,), is_listed=False)
+        return WordUsage((WordClass.NOUN,))
     if kinds:
-        return WordUsage(tuple(map(WordClass, kinds)), last == key, precedes, follows)
+        return WordUsage(tuple(map(WordClass, kinds)))
     guesses = (kind for kind, endings in wording.suffixes.items() if key.endswith(tuple(endings.split())))
-    return WordUsage((WordClass[next(guesses, "unknown").upper()],), is_listed=False)
+    return WordUsage((WordClass[next(guesses, "unknown").upper()],))
 
 
 @functools.cache

@@ -85,8 +85,6 @@ class Wording:
     """The language has no file, so the names are those of the fallback language, which count only when said alone."""
     language: str = ""
     retractions: Sequence[str] = ()
-    nouns_first: bool = False
-    of: Sequence[str] = ()
     openers: Sequence[str] = ()
     pairs: Sequence[str] = ()
     name_starts: Sequence[str] = ()

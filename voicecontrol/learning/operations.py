@@ -12,9 +12,9 @@ from pathlib import Path
 import numpy as np
 from autograd.extend import defvjp, primitive
 
+from voicecontrol.runtime import Session
 from voicecontrol.signal import Frames
 from voicecontrol.speech.graph import GraphBuilder, quantised
-from voicecontrol.speech.runtime import Session
 
 Pullback = Callable[[Frames], Frames]
 """From the gradient of a step's result to that of its input."""

@@ -6,11 +6,11 @@ from pathlib import Path
 
 import numpy as np
 
+from voicecontrol.runtime import Session
 from voicecontrol.signal import Frames, Samples
 from voicecontrol.speech.parakeet.adapters import Adapters
 from voicecontrol.speech.parakeet.layout import FRAMES_A_STEP, HEADS, MOST_STEPS
 from voicecontrol.speech.parakeet.spectrogram import log_mel
-from voicecontrol.speech.runtime import Session
 
 
 class Network:

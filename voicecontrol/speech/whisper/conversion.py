@@ -9,9 +9,9 @@ from pathlib import Path
 import numpy as np
 from safetensors import safe_open
 
+from voicecontrol.runtime import Session
 from voicecontrol.signal import RATE, STEP, Frames, Samples
 from voicecontrol.speech.graph import Weights, quantised
-from voicecontrol.speech.runtime import Session
 from voicecontrol.speech.whisper import graphs
 from voicecontrol.speech.whisper.layout import HEAD_WIDTH, by_layer
 from voicecontrol.speech.whisper.silence import Silence

@@ -5,8 +5,8 @@ from pathlib import Path
 
 import numpy as np
 
+from voicecontrol.runtime import Session
 from voicecontrol.signal import STEP, Frames, Samples
-from voicecontrol.speech.runtime import Session
 from voicecontrol.speech.whisper.layout import MASKED, by_layer
 from voicecontrol.speech.whisper.silence import KEPT_STEPS, Silence
 from voicecontrol.speech.whisper.spectrogram import WINDOW_STEPS, encoder_input
