@@ -253,7 +253,7 @@ def test_a_pause_is_evidence(phrase, written):
     assert spoken(phrase) == written
 
 
-@pytest.mark.parametrize("words", ["Call me in the morning", "I look forward to your reply"])
+@pytest.mark.parametrize("words", ["Call me in the morning", "Let me know about the review"])
 def test_one_who_has_just_named_a_mark_more_likely_names_another(words):
     assert dictated("|", f"{words} period.") == f"{words} period."
     assert dictated("|", f"Dear Anna comma / It rained. / {words} period.").endswith(f"{words}.")

@@ -145,7 +145,6 @@ def main() -> None:
         parser.add_argument(name, type=Path)
     parser.add_argument("--minutes", type=float, default=15)
     parser.add_argument("--rate", type=float, default=RATE)
-    parser.add_argument("--seed", type=int, default=0)
     options = parser.parse_args()
     torch.manual_seed(0)
     torch.set_num_threads(1)
@@ -154,9 +153,7 @@ def main() -> None:
     if saved.exists():
         tagger.load_state_dict(torch.load(saved, weights_only=True))
     if options.minutes:
-        examples = Examples(
-            options.corpus, options.share, similar_words(tagger, pieces), held_out=False, seed=options.seed
-        )
+        examples = Examples(options.corpus, options.share, similar_words(tagger, pieces), held_out=False)
         train(tagger, batches(examples), options.minutes, options.rate)
         torch.save(tagger.state_dict(), saved)
     export(tagger, options.work, LANGUAGES / "en" / NETWORK)

@@ -69,15 +69,13 @@ def _bare(word: str) -> str:
 
 
 class Examples:
-    def __init__(
-        self, corpus: Path, share: Path, similar: Mapping[str, Sequence[str]], *, held_out: bool, seed: int = 0
-    ) -> None:
+    def __init__(self, corpus: Path, share: Path, similar: Mapping[str, Sequence[str]], *, held_out: bool) -> None:
         """A twelfth of each text is held out for choosing thresholds. `similar` gives words that may be confused."""
 
         def part(items: Sequence[T]) -> list[T]:
             return [item for at, item in enumerate(items) if (at % 12 == 0) == held_out]
 
-        self._random, self._similar = random.Random(seed), similar
+        self._random, self._similar = random.Random(held_out), similar
         self._pick = self._random.choice
         examples, definitions = texts.wordnet(share)
         podcasts = corpus / "text/podcasts"
@@ -102,7 +100,7 @@ class Examples:
         shares: dict[Callable[[], Words], int] = {
             self.repair: 22, self.meant_question: 5, self.corrected_statement: 9, self.corrected_prose: 7,
             self.restart: 3, self.real_restart: 2, self.prose: 9, self.two_phrases: 3, self.lookalike: 8,
-            self.named_marks: 18, self.name_as_word: 15, self.imperative: 5, self.instruction: 7,
+            self.named_marks: 11, self.name_as_word: 10, self.imperative: 5, self.instruction: 7,
         }  # fmt: skip
         (kind,) = self._random.choices(list(shares), list(shares.values()))
         return example(self._as_heard(kind()), is_instruction=kind == self.instruction)
@@ -283,10 +281,10 @@ class Examples:
             ]
         )
         label = self._filled("<label>")
-        if self._maybe(0.25):
+        if self._maybe(0.17):
             return [*label.split(), MARK + self._pick(["colon", "colon", "dash"]), _small(words[0]), *words[1:]]
-        capital = next((place for place in range(1, len(words)) if words[place].istitle()), 0)
-        if self._maybe(0.4 if capital else 0.04):
+        capital = next((place for place in range(1, len(words)) if words[place].istitle()), at)
+        if self._maybe(0.17):
             return [
                 *words[:capital],
                 MARK + "caps",
@@ -301,7 +299,7 @@ class Examples:
         return [*words[:at], *said.split(), *words[at + 1 :]]
 
     def name_as_word(self) -> Words:
-        common = ["period"] * 7 + ["colon", "dash", "slash", "caps", "underscore"] * 2 + ["hash", "caps"]
+        common = ["period"] * 7 + ["colon", "dash", "slash", "caps"] * 2 + ["hash", "underscore"]
         name = self._pick(common if self._maybe(0.85) else list(_TEMPLATES["stand_ins"]))
         if name in _TEMPLATES["uses"] and self._maybe(0.22):
             return self._sentence(_TEMPLATES["uses"][name])

@@ -44,10 +44,47 @@ def is_mark(mention: Mention, habits: Habits) -> bool:
         return True
     if mention.odds is None:
         return _fits_no_word(mention, habits)
-    odds = mention.odds + _HABIT * (habits.names_marks or habits.named_marks)
+    return _is_tagged(mention, mention.odds, habits)
+
+
+def _is_tagged(mention: Mention, odds: float, habits: Habits) -> bool:
+    """The tagger's verdict, but for the places in which it is known to err."""
+    has_habit = habits.names_marks or habits.named_marks
+    odds += _HABIT * has_habit
     if mention.name[0].paused and not mention.after:  # a pause before the last word is how one asks for the mark
         return odds > _SURE or not mention.completes_noun_phrase
-    return odds > (_SURE if mention.is_everyday else _SURE_OF_RARE)
+    if mention.mark.role is Role.JOINING:
+        return _joins(mention, odds)
+    if _begins_clause(mention) and not mention.completes_noun_phrase:
+        return True
+    if not mention.is_everyday:
+        return odds > _SURE_OF_RARE
+    if _may_end_compound(mention) and not has_habit:
+        return False
+    introduces = mention.mark.text == ":" and mention.before_is is WordClass.AUXILIARY  # "the items are colon"
+    return odds > (_SURE_OF_RARE if introduces else _SURE)
+
+
+def _joins(mention: Mention, odds: float) -> bool:
+    if not mention.is_everyday:
+        is_between = mention.runs_on and mention.next_is in CONTENT_CLASSES - {*_FINITE}
+        return odds > _SURE_OF_RARE or (is_between and not mention.completes_noun_phrase)
+    is_verb = mention.before_is is WordClass.PLURAL and mention.next_is is not WordClass.PLURAL  # "shops slash pay"
+    is_subject = mention.kind_before(1) is mention.kind_after(1) is WordClass.ARTICLE  # "the knife slash left a"
+    return odds > _SURE and not (mention.runs_on and (is_verb or is_subject))
+
+
+def _begins_clause(mention: Mention) -> bool:
+    """Whether a clause follows, and the name has no place in the one before: "he left early dash he was tired"."""
+    leads_to_name = mention.before_is in (WordClass.NOUN, WordClass.MODAL, *_NEEDS_MORE)
+    is_spare = not mention.is_everyday or (mention.mark.verb and not leads_to_name)
+    return (is_spare and mention.next_is is WordClass.SUBJECT) or _opener_follows(mention)
+
+
+def _may_end_compound(mention: Mention) -> bool:
+    """As in "the review period.", where the model has ended the sentence itself."""
+    has_article = any(word.key in mention.wording.articles for word in mention.left[1:3])
+    return has_article and mention.before_is in (WordClass.NOUN, WordClass.VERB) and "." in mention.name[-1].trail
 
 
 def _is_expected(mention: Mention) -> bool:
@@ -75,8 +112,7 @@ def _fits_no_word(mention: Mention, habits: Habits) -> bool:
         return False
     if not mention.is_everyday or mention.stands_alone:
         return True
-    opening = " ".join(word.key for word in mention.after[:2])
-    leads_on = mention.next_is is WordClass.PREPOSITION and opening not in mention.wording.openers
+    leads_on = mention.next_is is WordClass.PREPOSITION and not _opener_follows(mention)
     if mention.runs_on and leads_on and mark.text != "," and not mention.after[0].text.istitle():  # "punto de vista"
         return False
     if mention.is_set_off:
@@ -90,6 +126,10 @@ def _fits_no_word(mention: Mention, habits: Habits) -> bool:
         follows_noun = before is WordClass.ADJECTIVE or mention.kind_before(1) in (WordClass.ARTICLE, WordClass.NUMBER)
         return follows_name or follows_noun or habits.names_marks
     return before not in (WordClass.ADJECTIVE, WordClass.AUXILIARY) or habits.names_marks or habits.named_marks
+
+
+def _opener_follows(mention: Mention) -> bool:
+    return " ".join(word.key for word in mention.after[:2]) in mention.wording.openers
 
 
 def _is_verb(mention: Mention) -> bool:
@@ -124,7 +164,11 @@ def _is_literal(mention: Mention) -> bool:
     if has_form or mention.stands_alone or mention.next_is is WordClass.NUMBER:
         return True
     may_begin = not mention.left or (mention.before_is is WordClass.VERB and mention.next_is in CONTENT_CLASSES)
-    return may_begin and mention.next_is not in (WordClass.NOUN, WordClass.PLURAL, WordClass.ADJECTIVE)
+    return (
+        may_begin
+        and mention.next_is not in (WordClass.PLURAL, WordClass.ADJECTIVE)
+        and (bool(mention.left) or mention.next_is is not WordClass.NOUN)
+    )
 
 
 def _is_numeral(mention: Mention) -> bool:
@@ -173,4 +217,8 @@ def _changes_case(mention: Mention, habits: Habits) -> bool:
         return mention.next_is not in _FINITE or mention.after[0].text.istitle()
     if mention.odds is None:
         return mention.before_is not in (*_NEEDS_MORE, *_BEFORE_NOUN) or mention.after[0].text.istitle()
-    return mention.odds > _SURE
+    is_name = mention.after[0].text.istitle() or mention.next_is is WordClass.UNKNOWN
+    has_verb = any(mention.kind_before(at) in (*_FINITE, WordClass.VERB) for at in range(1, len(mention.left)))
+    follows_subject = mention.before_is in (WordClass.NOUN, WordClass.VERB) and not has_verb  # "the law caps rents"
+    is_subject = mention.before_is is WordClass.ARTICLE and mention.next_is is WordClass.VERB
+    return mention.odds > _SURE and (is_name or not (follows_subject or is_subject))

@@ -12,17 +12,20 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from voicecontrol.accents import without_accents
 from voicecontrol.dictation.tokens import Token, heard_tokens
+from voicecontrol.dictation.word_classes import WordClass, word_class
 from voicecontrol.dictation.wording import LANGUAGES, wording
 
 if TYPE_CHECKING:
     from voicecontrol.runtime import Session
 
 NETWORK, PIECES = "tagger.onnx", "tagger-pieces.txt"
-SURE_SLIP = 0.95
+SURE_SLIP = 0.96
 SURE_INSTRUCTION = 0.9
 _MOST_PIECES, _MOST_LETTERS = 4, 40  # of a word
 _WINDOW, _CONTEXT = 40, 20  # words that are judged in one reading, and those that are read on each side of them
 _NEARBY = 12  # words on each side of a slip, whose labels must be sure too
+_SHORTEST_CUE = 3  # words, for a phrase to change a part of the sentence before it
+_CLAUSAL = frozenset((WordClass.AUXILIARY, WordClass.SUBORDINATOR, WordClass.CONJUNCTION))
 _PAUSE = "|"
 _IMPOSSIBLE = -1e9  # the logarithm of no weight, kept finite so that two can be subtracted
 
@@ -55,14 +58,33 @@ def slips_in(
     if len(earlier) + len(words) < 3 or not has_tagger(language):
         return frozenset()
     scores = scores_of(words, earlier, language)
-    best, gone = _likeliest(scores), set[int]()
+    said, best, gone = [*earlier, *words], _likeliest(scores), set[int]()
     for is_dropped, places in groupby(range(len(best)), best.__getitem__):
         span = list(places)
-        if is_dropped and len(earlier) <= span[-1] + 1 < len(best):  # a correction follows, in this phrase
+        if is_dropped and _may_be_slip(said, span[0], span[-1] + 1, len(earlier), language):
             nearby = {at: best[at] for at in range(max(0, span[0] - _NEARBY), min(len(best), span[-1] + 1 + _NEARBY))}
             if math.exp(_log_total(scores, nearby) - _log_total(scores, {})) >= sure:
                 gone.update(span)
     return frozenset(gone)
+
+
+def _may_be_slip(said: Sequence[Token], start: int, end: int, phrase: int, language: str) -> bool:
+    """Rules out what the network is known to mistake for one. The new phrase begins at `phrase`."""
+    if not phrase <= end < len(said):  # nothing in this phrase corrects it
+        return False
+    if end - start == 1 and len(said[start].text) == 1 and said[start].text.isupper() and not said[start].opens:
+        return False  # a letter, as in "plan A, a good one"
+    if said[start].opens:
+        return True
+    if start < phrase and end - phrase < _SHORTEST_CUE:  # "Sorry, Anna." and "Make that call." may stand alone
+        return False
+    kinds = [word_class(word.text, language) for word in said]
+    opening = max(at for at in range(start + 1) if said[at].opens or not at)
+    is_new_clause = WordClass.AUXILIARY in kinds[end + 1 : end + 3] and _CLAUSAL.isdisjoint(kinds[start : end + 1])
+    # "I missed the bus, sorry, the traffic was bad" would be left with two verbs.
+    return not (
+        is_new_clause and kinds[opening] is WordClass.SUBJECT and _CLAUSAL.isdisjoint(kinds[opening + 2 : start])
+    )
 
 
 def is_instruction(text: str, language: str) -> float:

@@ -86,6 +86,7 @@ class Wording:
     language: str = ""
     retractions: Sequence[str] = ()
     openers: Sequence[str] = ()
+    articles: Sequence[str] = ()
     pairs: Sequence[str] = ()
     name_starts: Sequence[str] = ()
     capitalized: Sequence[str] = ()
