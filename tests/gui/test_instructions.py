@@ -32,6 +32,11 @@ def test_the_nearest_wording_is_suggested(scripted):
     assert "join these paragraphs" in scripted.app.voice.controller.history[-1].outcome.message
 
 
+def test_marks_that_are_dictated_make_no_instruction(scripted):
+    scripted.hear("Dictate.", "Can you come on Tuesday question mark", "Let me know about that full stop")
+    assert scripted.marked == "Can you come on Tuesday? Let me know about that.|"
+
+
 @pytest.mark.parametrize(
     "said",
     [
