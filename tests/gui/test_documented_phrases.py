@@ -46,7 +46,13 @@ def filled(phrase):
 def not_understood(phrases, language="en"):
     phrases = list(phrases)
     assert phrases
-    return [each for each in phrases if not BOOKS[language].readings(filled(each), in_dialog=True)]
+    return [each for each in phrases if not is_understood(filled(each), BOOKS[language])]
+
+
+def is_understood(phrase, book):
+    if book.readings(phrase, in_dialog=True) or book.instructions.needs_words(phrase):
+        return True
+    return any(book.everyday.plans(phrase)) or len(book.everyday.items(phrase, in_list=True)) > 1
 
 
 def pieces(cells):
