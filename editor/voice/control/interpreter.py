@@ -35,7 +35,7 @@ from editor.voice.revision import finding
 from editor.voice.revision.blocks import block_at
 from editor.voice.revision.edits import line_before
 from editor.voice.revision.page import Span
-from voicecontrol import Layout, Refusal, Result, begins_sentence, fluent_form
+from voicecontrol import SURE_INSTRUCTION, Layout, Refusal, Result, begins_sentence, fluent_form, is_instruction
 
 _REPLACEMENTS = (Action.REPLACE, Action.REPLACE_ALL)
 
@@ -186,10 +186,15 @@ class Interpreter:
             return None
         with self.target.editing() as surface:
             page, instructions = surface.page(), self.phrasebook.instructions
-        is_one = page.layout is not Layout.SEARCH and instructions.is_one(
+        if page.layout is Layout.SEARCH:
+            return None
+        shares_word = finding.shares_a_word(page, text)
+        if page.has_selection and is_instruction(text, page.locale) >= SURE_INSTRUCTION:
+            return self._held(text)
+        is_one = instructions.is_one(
             text,
             has_selection=page.has_selection,
-            shares_word=finding.shares_a_word(page, text),
+            shares_word=shares_word,
             is_in_text=lambda words: (
                 finding.shares_a_word(page, words) and bool(finding.whole(page, words, page.visible))
             ),
