@@ -1559,6 +1559,15 @@
       <translation>Quita la última frase escrita; si se repite, la anterior.</translation>
     </message>
     <message>
+      <source>As I Said It</source>
+      <comment>command</comment>
+      <translation>Como lo dije</translation>
+    </message>
+    <message>
+      <source>Bring back the words that were left out of the last phrase as slips.</source>
+      <translation>Recupera las palabras que se omitieron de la última frase por ser lapsus.</translation>
+    </message>
+    <message>
       <source>Spell That</source>
       <comment>command</comment>
       <translation>Deletrear eso</translation>

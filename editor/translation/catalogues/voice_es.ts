@@ -160,6 +160,16 @@
     </message>
     <message>
       <location filename="../../voice/control/explanations.py" />
+      <source>Not done: {text} needs words that you have not said. Say the new words, or Type That to write it</source>
+      <translation>No se ha hecho: {text} necesita palabras que no has dicho. Di las palabras nuevas, o Teclear eso para escribirlo</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/explanations.py" />
+      <source>Not understood: {text}. Try {example}, or say Type That to write what you said</source>
+      <translation>No se ha entendido: {text}. Prueba con {example}, o di Teclear eso para escribir lo que has dicho</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/explanations.py" />
       <source>{action}: there is no such text here. Say Type That to write what you said</source>
       <translation>{action}: aquí no hay tal texto. Di Teclear eso para escribir lo que has dicho</translation>
     </message>
@@ -209,6 +219,11 @@
       <source>{name}: you have typed since you spoke. Say it again</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>{name}: has tecleado después de hablar. Dilo otra vez</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/listing.py" />
+      <source>New item</source>
+      <translation>Nuevo elemento</translation>
     </message>
     <message>
       <location filename="../../voice/control/mover.py" />
@@ -496,6 +511,11 @@
       <source>there is no such document</source>
       <translation>no existe ese documento</translation>
     </message>
+    <message>
+      <location filename="../../voice/control/planner.py" />
+      <source>Format {text}</source>
+      <translation>Dar formato a {text}</translation>
+    </message>
     <message numerus="yes">
       <location filename="../../voice/control/replacing_all.py" />
       <source>Replace {old} with {new} in {n} places</source>
@@ -635,6 +655,11 @@
       <source>nothing is selected, and no phrase was written here</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>no hay nada seleccionado y aquí no se ha escrito ninguna frase</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/writer.py" />
+      <source>As I Said It: nothing was left out of the last phrase, or the text has changed since.</source>
+      <translation>Como lo dije: no se omitió nada de la última frase, o el texto ha cambiado desde entonces.</translation>
     </message>
     <message>
       <location filename="../../voice/control/writer.py" />
@@ -959,6 +984,16 @@
       <source>What was done</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Lo que se hizo</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/bar.py" />
+      <source>What was left out</source>
+      <translation>Lo que se omitió</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/bar.py" />
+      <source>Left out: {words}</source>
+      <translation>Omitido: {words}</translation>
     </message>
     <message>
       <location filename="../../voice/ui/bar.py" />
@@ -2389,6 +2424,11 @@
       <source>Write “um” and “uh” when I say them</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Escribir «eh» y «em» cuando los digo</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/settings_dialog.py" />
+      <source>Write my repeats and self-corrections too</source>
+      <translation>Escribir también mis repeticiones y autocorrecciones</translation>
     </message>
     <message>
       <location filename="../../voice/ui/settings_dialog.py" />
