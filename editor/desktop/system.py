@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 from PyQt6.QtGui import QGuiApplication
 
+from editor.desktop.accessibility.protocols import Accessibility, Pointer, Window
 from editor.desktop.clipboard import Loan
 from editor.desktop.outlet import Outlet
 from editor.desktop.programs import GlobalKey, Program, Programs
@@ -65,6 +66,17 @@ class Desktop:
     @functools.cached_property
     def portal(self) -> "Portal | None":
         return None if self.programs else reach_portal()
+
+    @functools.cached_property
+    def accessibility(self) -> Accessibility | None:
+        return None
+
+    @functools.cached_property
+    def pointer(self) -> Pointer | None:
+        return None
+
+    def windows(self) -> list[Window]:
+        return self.accessibility.windows() if self.accessibility else []
 
     def watch_keys(self, keys: list[GlobalKey]) -> list[GlobalKey]:
         """Returns those that another program has."""

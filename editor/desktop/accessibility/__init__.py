@@ -1,0 +1,1 @@
+"""The text, controls and windows of other programs, through the accessibility interface of the system."""

@@ -1,0 +1,154 @@
+"""What the editor may ask of the accessibility interface, whatever the system.
+
+Every call ends by a deadline, and may be made from any thread. Nothing that is read is stored or logged.
+"""
+
+from collections.abc import Sequence
+from enum import Enum, auto
+from typing import Literal, NamedTuple, Protocol
+
+REACH = 2000
+"""How many characters are read on each side of the cursor."""
+
+Span = tuple[int, int]
+Button = Literal["left", "right"]
+
+
+class AccessError(Exception):
+    """The program has closed, has refused, or has not answered in time."""
+
+
+class TextChangedError(AccessError):
+    """The text is no longer what was read, so nothing was done."""
+
+
+class Rectangle(NamedTuple):
+    """A part of the screen, in the system's pixels: the device's on X11 and Windows, and points on macOS."""
+
+    x: int
+    y: int
+    width: int
+    height: int
+
+    @property
+    def centre(self) -> tuple[int, int]:
+        return self.x + self.width // 2, self.y + self.height // 2
+
+
+class FieldKind(Enum):
+    ONE_LINE = auto()
+    MANY_LINES = auto()
+    TERMINAL = auto()
+    PASSWORD = auto()
+
+
+class Role(Enum):
+    BUTTON = auto()
+    LINK = auto()
+    TAB = auto()
+    BOX = auto()
+    """A check box, a radio button or a drop-down list."""
+    MENU = auto()
+    MENU_ITEM = auto()
+    ITEM = auto()
+    FIELD = auto()
+
+
+class Excerpt(Protocol):
+    """The text around a field's cursor when it was read. Offsets count the code points of `text`."""
+
+    @property
+    def text(self) -> str:
+        """Paragraphs are parted by a line feed. A picture or the like is U+FFFC."""
+
+    @property
+    def selection(self) -> Span:
+        """In order. Where nothing is selected, both ends are the cursor."""
+
+    @property
+    def starts_field(self) -> bool: ...
+
+    @property
+    def ends_field(self) -> bool: ...
+
+    def select(self, start: int, end: int) -> None:
+        """An empty span places the cursor. Raises AccessError unless the program then has just that selected."""
+
+    def replace(self, start: int, end: int, text: str) -> bool:
+        """Insert, delete or both, and leave the cursor after the new text. The excerpt is then out of date.
+
+        False, with nothing changed, where the program cannot do this itself: then `select` and type.
+        """
+
+    def places(self, spans: Sequence[Span]) -> list[Rectangle | None]:
+        """None for a span that is out of view, or whose place on the screen is unknown."""
+
+
+class Field(Protocol):
+    """Two are equal if they are the same field of the same program."""
+
+    @property
+    def kind(self) -> FieldKind: ...
+
+    @property
+    def is_editable(self) -> bool:
+        """Whether the user could type in it."""
+
+    def read(self, reach: int = REACH) -> Excerpt:
+        """Raises AccessError for a password field, and for a selection that is too long to read whole."""
+
+
+class Control(Protocol):
+    @property
+    def name(self) -> str:
+        """Its label, which may be empty."""
+
+    @property
+    def role(self) -> Role: ...
+
+    @property
+    def is_showing(self) -> bool:
+        """False for an item of a closed menu, which can still be pressed."""
+
+    @property
+    def rectangle(self) -> Rectangle | None:
+        """None if it is not showing, or if the system keeps places secret, as Wayland does."""
+
+    def press(self) -> None:
+        """A field is given the keyboard instead."""
+
+
+class Window(Protocol):
+    @property
+    def program(self) -> str: ...
+
+    @property
+    def title(self) -> str: ...
+
+    def bring_forward(self) -> None: ...
+
+
+class Pointer(Protocol):
+    def move(self, x: int, y: int) -> None: ...
+    def click(self, button: Button = "left", times: int = 1) -> None: ...
+
+    def scroll(self, steps: int) -> None:
+        """Turn the wheel. Positive steps go down."""
+
+
+class Accessibility(Protocol):
+    """It never gives the editor's own fields, controls or windows."""
+
+    def is_on(self) -> bool: ...
+
+    def turn_on(self) -> None:
+        """Only with the user's consent. Some programs that are already running notice only once restarted."""
+
+    def focused_field(self) -> Field | None:
+        """None if the keyboard is not in a field, or if the program does not say. No text is read yet."""
+
+    def controls(self, closed_menus: bool = False) -> list[Control]:
+        """The enabled controls in view in the window in front, or in its open menu, in reading order."""
+
+    def windows(self) -> list[Window]: ...
+    def close(self) -> None: ...
