@@ -42,6 +42,9 @@ class Preferences:
     erasing_completions_offered: bool = False
     keep_corrections: bool = False
     """Whether corrected phrases become lessons, with their sound."""
+    keep_confirmed: bool = True
+    """Whether a near miss that the user confirms becomes a take."""
+    keeping_confirmed_told: bool = False
     smart_quotes: bool = False
     language: str = ""
     """Of new documents."""

@@ -37,6 +37,9 @@ class ResultRow:
             "wrong_%": percent([each.command not in (None, each.word) for each in known]),
             "unknown_fired_%": percent([bool(each.command) for each in self.findings.unknown]),
             "two_tries_%": percent([each.within_two == each.word for each in known]),
+            "confirmable_%": percent(
+                [each.within_two == each.word or (each.near_miss and each.best == each.word) for each in known]
+            ),
             "unknown_twice_%": percent([bool(each.within_two) for each in self.findings.unknown]),
             "unknown_added_%": percent([each.on_both for each in self.findings.unknown]),
             "extraction_ms": _median_ms([each.extraction_seconds for each in known]),

@@ -65,6 +65,7 @@ class TrialOutcome(NamedTuple):
     """0 if no sensitivity would have made it act."""
     extraction_seconds: float
     recognition_seconds: float
+    near_miss: bool = False
     within_two: str | None = None
     """The command that ran, if the word was said once more after a refusal."""
     on_both: bool = False
@@ -222,7 +223,7 @@ class Trial:
         result = arbiter.decide(sound)
         confidence = result.confidence if result.refusal in (None, Refusal.UNLIKE) else 0
         times = extracted - began, time.perf_counter() - extracted
-        return TrialOutcome(word, result.best, result.command, confidence, *times), result
+        return TrialOutcome(word, result.best, result.command, confidence, *times, result.near_miss), result
 
     def _listen(self, arbiter: Arbiter, phrases: Sequence[Samples], level: float) -> tuple[list[Result], float]:
         """What is obeyed in a stream of these phrases, and its length in seconds."""

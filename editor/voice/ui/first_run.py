@@ -2,13 +2,15 @@
 
 from PyQt6.QtWidgets import QCheckBox, QFormLayout, QFrame, QLayout, QStackedWidget, QWidget
 
+from editor.support.background import in_background
 from editor.translation.wording import later, number, plural, tr
+from editor.ui.announcing import announce
 from editor.ui.dialogs import Panel
 from editor.ui.widgets import STRETCH, button, column, label, resize_in_characters, row
 from editor.voice.control.modes import MicrophoneUse, VoiceMode
 from editor.voice.service import VoiceService
 from editor.voice.ui.microphone_check import MicrophoneCheck
-from editor.voice.ui.recorder import TAKES, Recorder
+from editor.voice.ui.recorder import TAKES, Recorder, weakness_warning
 from editor.voice.ui.speech_models import (
     IN_BACKGROUND,
     LARGE_MERIT,
@@ -32,20 +34,23 @@ ESSENTIALS = (
     "confirm",
     "cancel",
 )
+_MORE_TAKES = 2
+_MOST_WARNINGS = 4
 _BUILT_IN = later(
     "Dictate, and revise in plain English, such as “delete last sentence”. Every command answers to its name."
 )
-_NAMES = {later("“select line”"): later("Or another command, as the menus name it")}
-_WRITING = {
+_WITHOUT_MODEL = {
+    later("“select line”"): later("Or another command, as the menus name it"),
+    later("“sleep”"): later("Ignores all that it hears, until you say “wake”"),
+}
+_WITH_MODEL = {
     later("“dictate”"): later("Writes what you say, until you say “stop”"),
     later("“replace Tuesday with Friday”"): later("Changes any words that you can see"),
     later("“scratch that”"): later("Removes the last phrase"),
     later("“start practice”"): later("Teaches the rest in five minutes"),
-}
-_ALWAYS = {
     later("“go to sleep”"): later("Ignores all that it hears, until you say “wake up”"),
-    later("“what can I say”"): later("Lists what would work now"),
 }
+_ALWAYS = {later("“what can I say”"): later("Lists what would work now")}
 _KEYS = {
     "F9": later("Turns listening on and off"),
     "F2": later("Starts and stops dictation"),
@@ -71,6 +76,9 @@ class FirstRun(Panel):
         self.large = self._large_model_box(named=missing == large_model())
         self.recorder = Recorder(voice)
         self.check, self._summary = MicrophoneCheck(voice), label()
+        self.known, self.weakness = label(scale=1.15), label()
+        self._warnings: list[str] = []
+        self._weak: list[str] = []
         self._welcome, self._farewell, self._pages = QWidget(), QWidget(), QStackedWidget()
         self._tips = QFormLayout()
         self._tips.setHorizontalSpacing(24)
@@ -80,20 +88,22 @@ class FirstRun(Panel):
         self._record_button = button(tr("&Record My Own"), self._record)
         self._without_button = self.action(tr("Go &Without"), self._use_built_in_phrases)
         self._practice_button = button(tr("&Practise First"), self._practise)
+        self._more_button = button(tr("Record &More Takes"), self._record_more)
         self.wants_practice = False
         self._finish_button = button(tr("Start Listening"), self.accept)
         self.arrange(self._pages, cancel=tr("Skip for Now"))
         self.cancel_button.setAutoDefault(False)
         self._farewell.setLayout(
             column(
-                *(label(tr("Ready"), scale=1.6), self._summary, self._tips, STRETCH),
+                *(label(tr("Ready"), scale=1.6), self._summary, self.known, self.weakness),
+                *(row(self._more_button, STRETCH), self._tips, STRETCH),
                 row(STRETCH, self._practice_button, self._finish_button),
             )
         )
         self._lay_out_welcome()
         self._name_start_button()
-        self._without_button.hide()
-        self._practice_button.hide()
+        for each in (self._without_button, self._practice_button, self._more_button, self.known, self.weakness):
+            each.hide()
         self.accept_button.setFocus()
         resize_in_characters(self, 112, 30)
         self.recorder.finished.connect(self._conclude)
@@ -199,29 +209,55 @@ class FirstRun(Panel):
         self._voice.configure({"starter": "en"})
         has_model = not self._voice.recognizer.missing_model(speech=True)
         self._take_leave(
-            tr("Say “confirm” to begin, then try these."), (_WRITING if has_model else _NAMES) | _ALWAYS | _KEYS
+            tr("Say “confirm” to begin, then try these."),
+            (_WITH_MODEL if has_model else _WITHOUT_MODEL) | _ALWAYS | _KEYS,
         )
 
     def _record(self) -> None:
         taught = self._profile.commands()
+        self._start_recorder([command for command in ESSENTIALS if taught.get(command, 0) < TAKES], TAKES)
+
+    def _record_more(self) -> None:
+        self._start_recorder(self._weak, _MORE_TAKES)
+
+    def _start_recorder(self, commands: list[str], takes: int) -> None:
         self._voice.controller.modes.enter(VoiceMode.TEACHING)
         self._turn_to(self.recorder)
-        self.recorder.start([command for command in ESSENTIALS if taught.get(command, 0) < TAKES])
+        self.recorder.start(commands, takes)
 
     def _conclude(self) -> None:
+        recognizer, taught = self._voice.recognizer, self._profile.commands()
+        known = [command for command in ESSENTIALS if command in taught]
         outcome = plural(
-            len(self._profile.commands()),
+            len(taught),
             "The editor knows {n} command. Say Confirm to begin, and then any of them, even while you type.",
             "The editor knows {n} commands. Say Confirm to begin, and then any of them, even while you type.",
         )
+        if "confirm" not in taught:
+            outcome = plural(len(taught), "The editor knows {n} command.", "The editor knows {n} commands.")
+        self.known.setText("  ·  ".join(self._voice.registry.name_of(each).replace(" ", "\xa0") for each in known))
+        self.known.setVisible(bool(known))
+        self._warnings += self.recorder.warnings.values()
+        self._show_weak([])
         self._take_leave(outcome, _KEYS)
+        in_background(self, lambda: recognizer.weak_over_typing(known), self._show_weak)
+
+    def _show_weak(self, commands: list[str]) -> None:
+        self._weak = commands
+        self.weakness.setText(weakness_warning(self._voice, commands) if commands else "")
+        for each in (self.weakness, self._more_button):
+            each.setVisible(bool(commands))
+        if commands:
+            announce(self.weakness, self.weakness.text())
 
     def _take_leave(self, outcome: str, tips: dict[str, str]) -> None:
         self._voice.refresh()
         self._voice.controller.modes.set_automatic(self._knows_commands)  # so that this page can be left by voice
         self._voice.controller.modes.leave(VoiceMode.TEACHING)
-        warnings = list(dict.fromkeys(self.recorder.warnings.values()))[:4]
+        warnings = list(dict.fromkeys(self._warnings))[:_MOST_WARNINGS]
         self._summary.setText("\n\n".join([outcome, *(f"⚠ {warning}" for warning in warnings)]))
+        while self._tips.rowCount():
+            self._tips.removeRow(0)
         for cue, effect in tips.items():
             self._tips.addRow(label(tr(cue), scale=1.001, wrap=False), label(tr(effect)))
         self._turn_to(self._farewell)

@@ -2,15 +2,18 @@
 
 from collections.abc import Sequence
 from concurrent.futures import Future
+from contextlib import suppress
 
 from PyQt6.QtCore import Qt, pyqtSignal
 from PyQt6.QtWidgets import QProgressBar, QWidget
 
+from editor.errors import CancelledError
 from editor.support.background import in_background, start_work
 from editor.support.qt import one_shot
 from editor.translation.library_messages import translated
 from editor.translation.wording import later, tr
 from editor.ui.dialogs import Dialog
+from editor.ui.waiting import wait_for
 from editor.ui.widgets import STRETCH, button, column, label, resize_in_characters, row
 from editor.voice.control.history import in_quotes
 from editor.voice.control.modes import VoiceMode
@@ -69,7 +72,8 @@ class Recorder(QWidget):
 
     def start(self, commands: Sequence[str], takes: int = TAKES) -> None:
         self._plan = [command for command in commands for _ in range(takes)]
-        self._takes = takes
+        self._takes, self.kept, self.warnings = takes, {}, {}
+        self.feedback.clear()
         self._progress.setMaximum(len(self._plan))
         self._go_to(0)
 
@@ -175,6 +179,11 @@ class RecordDialog(Dialog):
         resize_in_characters(self, 76, 22)
 
 
+def weakness_warning(voice: VoiceService, commands: Sequence[str]) -> str:
+    names = ", ".join(map(voice.registry.name_of, commands))
+    return tr("⚠ Likely to be ignored while you type: {names}. More takes may help.").format(names=names)
+
+
 def record(
     parent: QWidget, voice: VoiceService, commands: Sequence[str], *, takes: int = TAKES, replace: bool = False
 ) -> str:
@@ -191,4 +200,12 @@ def record(
         new = list(dialog.recorder.kept.values())
         voice.recognizer.profile.remove_takes(old if len(new) == takes * len(commands) else new)
     voice.refresh()
-    return next((f"⚠ {warning}" for warning in dialog.recorder.warnings.values()), "")
+    if warning := next(iter(dialog.recorder.warnings.values()), ""):
+        return f"⚠ {warning}"
+    recognizer, recorded = voice.recognizer, {take.command for take in dialog.recorder.kept.values() if take.command}
+    with suppress(CancelledError):
+        if recorded and (
+            weak := wait_for(parent, tr("Checking the takes…"), lambda: recognizer.weak_over_typing(recorded))
+        ):
+            return weakness_warning(voice, weak)
+    return ""
