@@ -36,6 +36,7 @@ from editor.voice.service import VoiceService
 from editor.voice.targets.attention import Attention
 from editor.voice.targets.journal import keep_journal
 from editor.voice.targets.workspace import WindowWorkspace
+from editor.voice.teaching.confirmed import ConfirmedTakes
 from editor.voice.ui.keys import StopKeys, VoiceKeys
 from editor.voice.upgrade import ModelUpgrade
 from editor.voice.words.lexicon import LazyLexicon
@@ -75,6 +76,7 @@ class Application(QObject):
         self.voice.setParent(self)
         self.voice.macros_changed.connect(lambda: self.registry.set_own(own_commands(self.voice.macros)))
         self.voice.failed.connect(self.warn)
+        ConfirmedTakes(self.voice, self.preferences).notified.connect(self._notify)
         self.voice.learning.ended.connect(self._notify)
         self.upgrade = ModelUpgrade(self.voice, data_folder() / "download.json")
         self.upgrade.notified.connect(self._notify)

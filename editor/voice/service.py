@@ -144,7 +144,7 @@ class VoiceService(QObject):
         built_in = settings.starter != "none"
         self.controller.use_forms(WritingOptions.of(settings))
         self.controller.has_model = self.scripted or not recognizer.missing_model(dictation=True)
-        self.controller.use_phrases(recognizer.profile.phrases(), built_in=built_in)
+        self.controller.use_phrases(recognizer.profile.phrases(), recognizer.profile.commands(), built_in=built_in)
         self._prepare(then)
 
     def configure(self, changes: dict[str, object]) -> None:

@@ -1,7 +1,7 @@
 """Decides what each phrase does. The listener's mode, the vocabulary and the voice bar all follow from its state."""
 
 import time
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import contextmanager, nullcontext
 from typing import TYPE_CHECKING
 
@@ -18,6 +18,7 @@ from editor.voice.control.expectations import Expectations, page_of
 from editor.voice.control.history import HistoryEntry, Outcome, OutcomeKind
 from editor.voice.control.meaning import WAKE, Found, Items, Meaning
 from editor.voice.control.modes import PRACTICE, MicrophoneUse, Modes, VoiceMode
+from editor.voice.control.near_misses import NearMisses
 from editor.voice.control.previews import Previews
 from editor.voice.control.repairs import Repairs
 from editor.voice.control.reports import Reports
@@ -47,6 +48,7 @@ if TYPE_CHECKING:
 MOST_REPEATS = 100
 _LONGEST_WAKE_MINUTES = 24 * 60
 _ENTERED_BY = {"dictate": VoiceMode.WRITING, "spelling_mode": VoiceMode.SPELLING}
+_CONFIRM = Run("confirm")
 _HALF_SAID_MS = 6000  # the silence after which the rest of a command is no longer waited for
 _DIGIT_MS = 2500
 _PREVIEWED = (VoiceMode.COMMANDS, VoiceMode.WRITING, VoiceMode.SPELLING)
@@ -76,6 +78,7 @@ class Controller:
         """Without a speech model, only the user's takes can spell."""
         self.last_action: HistoryEntry | None = None
         """The last spoken command that can be taken back."""
+        self.near_misses = NearMisses()
         self._reports = Reports(make_timer, on_outcome)
         self.history = self._reports.history
         self._expectations = Expectations(registry, workspace, self.modes)
@@ -126,8 +129,16 @@ class Controller:
     def vocabulary(self) -> Vocabulary:
         return self._expectations.vocabulary(has_model=self.has_model, speaks_marks=self._text_actions.speaks_marks)
 
-    def use_phrases(self, typed: Sequence[Phrase], *, built_in: bool) -> None:
-        self._expectations.use(typed, built_in=built_in)
+    @property
+    def hears_anything(self) -> bool:
+        return self._expectations.hears_anything
+
+    def can_hear(self, command: str) -> bool:
+        """Whether a basic command, such as Stop or Confirm, has a phrase that would be heard now."""
+        return self._expectations.can_hear(command, has_model=self.has_model)
+
+    def use_phrases(self, typed: Sequence[Phrase], recorded: Collection[str] = (), *, built_in: bool) -> None:
+        self._expectations.use(typed, recorded, built_in=built_in)
         self._on_mode_change()
 
     def use_forms(self, forms: WritingOptions) -> None:
@@ -147,6 +158,7 @@ class Controller:
         self._drowsiness.stop()
         self.drop_questions()
         self.history.clear()
+        self.near_misses.forget()
         self.last_action = None
 
     def speech_began(self, start: float, when: float | None = None) -> None:
@@ -164,6 +176,7 @@ class Controller:
 
     def drop_questions(self) -> None:
         """Wait no longer for a number, a choice or the rest of a command."""
+        self.near_misses.withdraw()
         self.number.forget()
         self._text_actions.choices.dismiss()
         self._text_actions.partial_command = None
@@ -190,6 +203,7 @@ class Controller:
     def reconsider(self) -> bool:
         """Not That for a phrase that had words: correct it if it was written, and write it if it was not."""
         entry = self.last_action
+        self.near_misses.take_back(entry)
         if not entry or (not (entry.while_writing and entry.result.text) and entry.command):
             return False
         if entry.outcome and entry.outcome.kind is OutcomeKind.WRITTEN:
@@ -215,6 +229,7 @@ class Controller:
                 )
             )
         yield times
+        self.near_misses.take_back_recent(command.id)
         self.last_command, self.last_revision = (command.id, times), None
 
     def _on_mode_change(self) -> None:
@@ -249,14 +264,21 @@ class Controller:
     def _take_turn(self, turn: Turn) -> None:
         self._previews.dismiss()
         entry, target, mode = turn.entry, turn.context.target or self.workspace.target(), turn.context.mode
-        readings = self._interpreter(target, mode).readings(entry.result)
+        interpreter = self._interpreter(target, mode)
+        readings = interpreter.readings(entry.result)
+        self.near_misses.settle(entry, is_confirm=readings[:1] == [_CONFIRM] and self._is_confirm_free(target))
+        if entry.settles:
+            readings = interpreter.readings(entry.result)
         first = next(iter(readings), None)
         if isinstance(first, Run) and target.gone and self._works_anywhere(first):
             target = self.workspace.target()
         if mode is self.mode is VoiceMode.TRYING:
             self._try_out(entry.result, first)
         elif VoiceMode.ASLEEP in (mode, self.mode) and first != WAKE:
-            self._reports.tell(Outcome(OutcomeKind.REFUSED, tr("Asleep until you say Wake")))  # overheard, so not kept
+            asleep = tr("Asleep until you say Wake") if self.can_hear("wake") else tr("Asleep")
+            self._reports.tell(Outcome(OutcomeKind.REFUSED, asleep))  # overheard, so not kept
+        elif entry.result.near_miss and not self.modes.practising:
+            self._offer_near_miss(entry, target)
         elif self.number.is_ended_by(first, target):
             self._turns.put_back(turn)
             with self._turns.acting_at(target):
@@ -268,6 +290,18 @@ class Controller:
         else:
             entry.while_writing = mode is VoiceMode.WRITING
             self._act_as_when_spoken(turn, readings, target)
+            self.near_misses.learn_from(entry)
+
+    def _is_confirm_free(self, target: Target) -> bool:
+        """Whether Confirm has no use of its own here, as it has in a dialog."""
+        return not (target.gone or target.in_dialog or self.choosing) and bool(target.obstacle(_CONFIRM.command))
+
+    def _offer_near_miss(self, entry: HistoryEntry, target: Target) -> None:
+        confirm = _CONFIRM.command
+        takes_confirm = entry.result.best != confirm and self._is_confirm_free(target)
+        self.near_misses.offer(entry, takes_confirm=takes_confirm)
+        suggested = takes_confirm and self.can_hear(confirm)
+        self._reports.conclude(entry, explanations.near_miss(entry.result, self._registry, takes_confirm=suggested))
 
     def _act_as_when_spoken(self, turn: Turn, readings: list[Intention], target: Target) -> None:
         entry, context, first = turn.entry, turn.context, next(iter(readings), None)
@@ -387,6 +421,8 @@ class Controller:
                 tr("A command can be repeated at most {most} times. Nothing was done.").format(most=MOST_REPEATS)
             )
         outcome = self._repairs.carry_out(meant, target, result, times)
+        if isinstance(meant, Scratch):
+            self.near_misses.take_back_recent("undo")
         if isinstance(meant, Found | Press | Scratch):
             self.last_revision = meant.act if isinstance(meant, Found) else meant
         if self.half_said:

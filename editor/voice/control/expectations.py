@@ -1,6 +1,6 @@
 """What the library is told to listen for."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import TYPE_CHECKING
 
 from editor.registry import CommandInfo, Registry
@@ -25,12 +25,22 @@ class Expectations:
         self._registry, self._workspace, self._modes = registry, workspace, modes
         self._typed: Sequence[Phrase] = ()
         self._built_in_on = False
+        self._recorded: Collection[str] = ()
         self._phrasebooks: dict[tuple[str, str], Phrasebook] = {}
 
-    def use(self, typed: Sequence[Phrase], *, built_in: bool) -> None:
+    def use(self, typed: Sequence[Phrase], recorded: Collection[str], *, built_in: bool) -> None:
         if typed != self._typed:
             self._phrasebooks.clear()
-        self._typed, self._built_in_on = typed, built_in
+        self._typed, self._recorded, self._built_in_on = typed, recorded, built_in
+
+    def can_hear(self, command: str, *, has_model: bool) -> bool:
+        """For one of the basic commands, whose built-in names are heard even without a model."""
+        by_model = self._modes.dictating or any(phrase.command == command for phrase in self._typed)
+        return self._built_in_on or command in self._recorded or (has_model and by_model)
+
+    @property
+    def hears_anything(self) -> bool:
+        return bool(self._built_in_on or self._recorded or self._typed)
 
     @property
     def phrasebook(self) -> "Phrasebook":

@@ -49,6 +49,15 @@ def why_refused(result: Result, registry: Registry[CommandInfo]) -> str:
     )
 
 
+def near_miss(result: Result, registry: Registry[CommandInfo], *, takes_confirm: bool) -> Outcome:
+    message = (
+        tr("Nearly heard {name}. Say it again now, or Confirm")
+        if takes_confirm
+        else tr("Nearly heard {name}. Say it again now")
+    )
+    return Outcome(OutcomeKind.WAITING, message.format(name=registry.name_of(result.best or "")))
+
+
 def why_unwritable(text: str, target: Target) -> str:
     if target.gone:
         return tr("Nowhere to write “{text}”: its place has been closed").format(text=text)

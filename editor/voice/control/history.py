@@ -51,6 +51,8 @@ class HistoryEntry:
     """The number that was waiting when it was said."""
     while_writing: bool = False
     take_back: TakeBack | None = None
+    settles: "HistoryEntry | None" = None
+    """The near miss that it repeated or confirmed."""
     lesson: "Lesson | None" = None
     """What it taught of a command."""
     voice_lesson: "VoiceLesson | None" = None

@@ -17,11 +17,20 @@ from editor.voice.ui.indication import indication
 from editor.voice.ui.microphone_button import MicrophoneButton
 from voicecontrol import State
 
-_HINTS = {
-    VoiceMode.COMMANDS: later("Say Dictate to write, or What Can I Say."),
-    VoiceMode.WRITING: later("Speak. Say Stop to finish."),
-    VoiceMode.SPELLING: later("Say letters, digits and marks. Say Dictate or Stop to finish."),
-    VoiceMode.ASLEEP: later("Say Wake to go on."),
+# Each mode's hints, with the commands that they name. The first whose commands can all be heard is shown.
+_HINTS: dict[VoiceMode, dict[tuple[str, ...], str]] = {
+    VoiceMode.COMMANDS: {
+        ("dictate", "what_can_i_say"): later("Say Dictate to write, or What Can I Say."),
+        ("what_can_i_say",): later("Say a command, or What Can I Say."),
+        (): later("Say one of your own phrases. Ctrl+Shift+M lists them."),
+    },
+    VoiceMode.WRITING: {(): later("Speak. Say Stop to finish.")},
+    VoiceMode.SPELLING: {
+        ("dictate", "stop"): later("Say letters, digits and marks. Say Dictate or Stop to finish."),
+        ("stop",): later("Say letters, digits and marks. Say Stop to finish."),
+        (): later("Say letters, digits and marks."),
+    },
+    VoiceMode.ASLEEP: {("wake",): later("Say Wake to go on."), (): later("Press F9 twice to go on.")},
 }
 _MOST_CHARACTERS = 700  # more than can be said in one phrase
 _SHARE_FOR_HEARD = 0.3
@@ -123,10 +132,17 @@ class VoiceBar(QFrame):
 
     def _hint(self) -> str:
         if (output := self._voice.output).sounding:
-            how = tr("Say Stop, or press any key.") if self._voice.state.flowing else tr("Press any key to stop.")
+            hears_stop = self._voice.state.flowing and (self._controller.has_model or self._can_say("stop"))
+            how = tr("Say Stop, or press any key.") if hears_stop else tr("Press any key to stop.")
             return f"♪ {output.activity}. {how}"
         if self._controller.modes.microphone is MicrophoneUse.CLOSED:
             return tr("Click the microphone to speak, or press F9 to listen all the time.")
         if not self._voice.state.flowing:
             return tr("Opening the microphone…")
-        return tr(_HINTS[mode]) if (mode := self._controller.mode) in _HINTS else ""
+        if self._controller.mode is VoiceMode.COMMANDS and not self._controller.hears_anything:
+            return tr("No command can be heard yet. Choose Set Up Voice.")
+        hints = _HINTS.get(self._controller.mode, {})
+        return next((tr(hint) for commands, hint in hints.items() if all(map(self._can_say, commands))), "")
+
+    def _can_say(self, command: str) -> bool:
+        return self._controller.can_hear(command) and (command != "dictate" or self._controller.has_model)

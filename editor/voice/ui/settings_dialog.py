@@ -46,6 +46,9 @@ class VoiceSettings(Panel):
         self.built_in = self._switch(tr("Commands answer to their names"), settings.starter != "none")
         self.chains = self._switch(tr("Several commands in one breath"), settings.max_words > 1)
         self.only_mine = self._switch(tr("Only my voice (a convenience, not security)"), settings.only_my_voice)
+        self.keep_confirmed = self._switch(
+            tr("Learn from commands that I repeat or confirm"), preferences.keep_confirmed
+        )
         self.only_active = self._switch(tr("Act only while an editor window is active"), preferences.only_when_active)
         self.sounds = self._switch(tr("Sounds for commands, sleep and wake"), preferences.sounds)
         self._heading(tr("Dictation"))
@@ -139,5 +142,6 @@ class VoiceSettings(Panel):
         preferences = self._preferences
         preferences.sleep_after_minutes, preferences.sounds = self.sleep.value(), self.sounds.isChecked()
         preferences.only_when_active = self.only_active.isChecked()
+        preferences.keep_confirmed = self.keep_confirmed.isChecked()
         self._voice.controller.stay_awake()
         super().accept()

@@ -1,0 +1,60 @@
+"""A command that was nearly heard waits for the next phrase, which may settle it and so teach it."""
+
+import time
+from collections import deque
+from collections.abc import Callable
+from dataclasses import replace
+
+from editor.voice.control.history import MOST_ENTRIES, HistoryEntry, OutcomeKind
+from voicecontrol import SECOND_TRY_SECONDS
+
+_REGRET_SECONDS = 30  # an Undo that comes later is taken to be about something else
+
+
+class NearMisses:
+    def __init__(self) -> None:
+        self.learn: Callable[[HistoryEntry], object] = lambda _: None
+        self.unlearn: Callable[[HistoryEntry], object] = lambda _: None
+        """Both are given the entry of the near miss."""
+        self._waiting: HistoryEntry | None = None
+        self._takes_confirm = False
+        self._settled: deque[HistoryEntry] = deque(maxlen=MOST_ENTRIES)
+
+    def offer(self, entry: HistoryEntry, *, takes_confirm: bool) -> None:
+        self._waiting, self._takes_confirm = entry, takes_confirm
+
+    def withdraw(self) -> None:
+        self._waiting = None
+
+    def forget(self) -> None:
+        self.withdraw()
+        self._settled.clear()
+
+    def settle(self, entry: HistoryEntry, *, is_confirm: bool) -> None:
+        """Link a phrase to the near miss before it, if it repeats or confirms that. Confirm becomes that command."""
+        missed, self._waiting, said = self._waiting, None, entry.result
+        if not missed:
+            return
+        pause = entry.when - (said.end - said.start) - missed.when
+        if said.first_try is missed.result:
+            entry.settles = missed
+        elif is_confirm and self._takes_confirm and pause <= SECOND_TRY_SECONDS:
+            entry.result, entry.settles = replace(missed.result.accepted(), start=said.start, end=said.end), missed
+
+    def learn_from(self, entry: HistoryEntry) -> None:
+        """A phrase teaches only if it was carried out."""
+        if entry.settles and entry.outcome and entry.outcome.kind is not OutcomeKind.REFUSED:
+            self._settled.append(entry)
+            self.learn(entry.settles)
+
+    def take_back(self, entry: HistoryEntry | None) -> None:
+        if entry and entry.settles and entry in self._settled:
+            self._settled.remove(entry)
+            self.unlearn(entry.settles)
+
+    def take_back_recent(self, command: str) -> None:
+        """Undo drops every recent lesson, as it is not known which edit it undid. Redo does so for a lesson of Undo."""
+        for entry in list(self._settled):
+            opposite = "redo" if entry.result.command == "undo" else "undo"
+            if command == opposite and time.time() - entry.when < _REGRET_SECONDS:
+                self.take_back(entry)
