@@ -2,20 +2,16 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import TYPE_CHECKING, Protocol
+from typing import Protocol
 
 from editor.context import Context
 from editor.desktop.dictation.text import ProgramText
 from editor.desktop.outlet import CONTROL_CHARACTERS
 from editor.errors import EditorError
 from editor.translation.wording import tr
-from editor.voice.control.outside import only_in_the_editor
 from editor.voice.control.seams import Overlay
 from editor.voice.revision.page import Change, Page, Span
 from voicecontrol import Layout
-
-if TYPE_CHECKING:
-    from editor.voice.revision.spoken import SpokenPhrase
 
 _CONTEXT = 20  # characters on each side of a numbered choice
 
@@ -58,9 +54,6 @@ class ProgramSurface:
     def is_name(self, words: str) -> bool:
         return self._context.begins_with_name(words)
 
-    def make_room_for(self, phrase: str) -> str:
-        return phrase
-
     def show_provisional(self, text: str, *, is_command: bool) -> Overlay:
         return self._display.show_live(f"▸ {text}" if is_command else text)
 
@@ -74,24 +67,3 @@ class ProgramSurface:
 
     def read_aloud(self, span: Span) -> None:
         self._context.reader.read(self.page(), span, lambda _: True)
-
-    def rows(self) -> list[Span]:
-        raise EditorError(only_in_the_editor())
-
-    def copy(self, span: Span) -> None:
-        raise EditorError(only_in_the_editor())
-
-    def emphasize(self, span: Span, command: str) -> None:
-        raise EditorError(only_in_the_editor())
-
-    def play(self, span: Span) -> None:
-        raise EditorError(only_in_the_editor())
-
-    def keep_sound(self, phrase: "SpokenPhrase", page: Page, change: Change) -> None:
-        """Do nothing, as only a document keeps the sound of its words."""
-
-    def search_for(self, words: str) -> None:
-        """Do nothing, as only a document has a find bar."""
-
-    def reveal(self, at: int) -> None:
-        """Another program's view is its own."""

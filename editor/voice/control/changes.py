@@ -7,9 +7,9 @@ from contextlib import contextmanager
 from editor.errors import EditorError
 from editor.translation.wording import tr
 from editor.voice.control.history import quoted
-from editor.voice.control.seams import Surface
+from editor.voice.control.seams import Formattable, Scrollable, Surface
 from editor.voice.revision import numbering
-from editor.voice.revision.page import Change, Page, moved
+from editor.voice.revision.page import Change, Page, Span, moved
 
 
 def change_text(surface: Surface, page: Page, change: Change, complaint: str = "") -> None:
@@ -46,6 +46,17 @@ def _renumber(surface: Surface, at: int, former: list[re.Match[str]]) -> None:
     page = surface.page()
     if replacements := numbering.renumbering(numbering.items_at(page, at), former):
         change_text(surface, page, page.changing(*replacements))
+
+
+def emphasize(surface: Surface, span: Span, command: str) -> None:
+    if not isinstance(surface, Formattable):
+        raise EditorError(tr("A text field holds no formatting."))
+    surface.emphasize(span, command)
+
+
+def reveal(surface: Surface, at: int) -> None:
+    if isinstance(surface, Scrollable):
+        surface.reveal(at)
 
 
 def removed_by(page: Page, change: Change) -> str:

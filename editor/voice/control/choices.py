@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from editor.errors import EditorError
 from editor.translation.wording import tr
+from editor.voice.control.changes import reveal
 from editor.voice.control.history import Outcome, OutcomeKind
 from editor.voice.control.seams import Overlay, Surface
 from editor.voice.language.intentions import Spell, Write
@@ -90,5 +91,5 @@ class Choices:
         if places and not all(
             page.visible[0] <= at <= page.visible[1] for at in (places[number - 1][0], *page.selection)
         ):
-            surface.reveal(places[number - 1][0])  # an edit leaves the view at the cursor
+            reveal(surface, places[number - 1][0])  # an edit leaves the view at the cursor
         return outcome

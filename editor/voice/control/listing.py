@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from editor.translation.wording import tr
-from editor.voice.control.changes import change_text, keeping_numbers
+from editor.voice.control.changes import change_text, emphasize, keeping_numbers
 from editor.voice.control.history import Outcome, OutcomeKind
 from editor.voice.control.seams import Surface
 from editor.voice.control.writer import Writer
@@ -40,7 +40,7 @@ def _begin_item(writer: Writer, surface: Surface) -> None:
         return
     page = surface.page()
     if page.structure:
-        surface.emphasize(page.selection, "bullet_list")
+        emphasize(surface, page.selection, "bullet_list")
     else:
         at = page.selection[0]
         change_text(surface, page, Change((Replacement(at, at, _BULLET),), (at + len(_BULLET),) * 2))

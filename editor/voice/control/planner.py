@@ -7,7 +7,7 @@ from itertools import product
 
 from editor.errors import EditorError
 from editor.translation.wording import tr
-from editor.voice.control.changes import change_list
+from editor.voice.control.changes import change_list, emphasize
 from editor.voice.control.choices import Choices
 from editor.voice.control.history import Outcome, OutcomeKind, quoted
 from editor.voice.control.meaning import Found, Planned
@@ -172,7 +172,7 @@ def _make(effect: Effect, surface: Surface) -> Outcome:
         has_items = any("\n" in each.text + page[each.span] and block_at(page, each.end).depth for each in replacements)
         change_list(surface, page, change, renumber=has_items)
     for (start, end), command in sorted(effect.formats, reverse=True):
-        surface.emphasize((moved(start, replacements), moved(end, replacements)), command)
+        emphasize(surface, (moved(start, replacements), moved(end, replacements)), command)
     return Outcome(OutcomeKind.DONE, report)
 
 

@@ -2,6 +2,7 @@
 
 from editor.registry import Category, CommandInfo
 from editor.voice.control import explanations
+from editor.voice.control.changes import reveal
 from editor.voice.control.history import Outcome, OutcomeKind
 from editor.voice.control.meaning import Found, Held, Items, Meaning, Planned
 from editor.voice.control.seams import Target
@@ -49,7 +50,7 @@ class Repairs:
         outcome = self._text_actions.carry_out(meant, target, result, times)
         if isinstance(meant, Found) and meant.beyond_view and not target.gone:
             with target.editing() as surface:
-                surface.reveal(meant.beyond_view[0])
+                reveal(surface, meant.beyond_view[0])
         return outcome
 
     def _as_correction(self, meant: Meaning, target: Target) -> Outcome | None:
@@ -61,7 +62,7 @@ class Repairs:
                     if (correction := choices.correction) and choices.are_on(surface):
                         choices.dismiss()
                         outcome = correction.replace_with(meant, surface)
-                        surface.reveal(correction.span[0])
+                        reveal(surface, correction.span[0])
                         return outcome
         return None
 

@@ -9,14 +9,15 @@ import voicecontrol
 from editor.errors import EditorError
 from editor.translation.wording import tr
 from editor.voice.control import mover
-from editor.voice.control.changes import change_list, change_text, removed_by
+from editor.voice.control.changes import change_list, change_text, emphasize, removed_by
 from editor.voice.control.choices import Choices
 from editor.voice.control.history import Outcome, OutcomeKind, quoted
 from editor.voice.control.meaning import Found
+from editor.voice.control.outside import only_in_the_editor
 from editor.voice.control.partial_command import NO_SUCH, name_of
 from editor.voice.control.replacing_all import places_of, replace_all
 from editor.voice.control.rewording import REWORDINGS, Rewording, without_marks
-from editor.voice.control.seams import Surface, UserLexicon
+from editor.voice.control.seams import Copyable, Lined, Playable, Searchable, Surface, UserLexicon
 from editor.voice.language.intentions import Act, Action, Counted, Quoted, Side, That, Unit
 from editor.voice.revision import bounds, describing, divisions, edits, finding, matches, places, units
 from editor.voice.revision.page import Change, Page, Replacement, Span, trimmed
@@ -122,6 +123,8 @@ class Reviser:
         if action is Action.GO_TO:
             return _go_to(act, span, surface)
         if action in (Action.CUT, Action.COPY):
+            if not isinstance(surface, Copyable):
+                raise EditorError(only_in_the_editor())
             surface.copy(span)
             self.copied_words = bounds.standing_alone(page, span) if _names_words(act, page) else ""
         if action in REMOVALS and page.structure and _whole_unit(act) is Unit.ROW:
@@ -139,6 +142,8 @@ class Reviser:
         page = surface.page()
         if not page.text:
             raise EditorError(tr("Show Numbers: there is no text."))
+        if not isinstance(surface, Lined):
+            raise EditorError(only_in_the_editor())
         rows = surface.rows()
         if len(rows) == 1:
             return self._number_words(rows[0], surface)
@@ -168,13 +173,16 @@ def _edit(act: Act, span: Span, change: Change, surface: Surface) -> Outcome:
 
 def _hand_to_surface(action: Action, span: Span, surface: Surface) -> None:
     if action in _EMPHASES:
-        surface.emphasize(span, _EMPHASES[action])
+        emphasize(surface, span, _EMPHASES[action])
     elif action is Action.READ:
         surface.read_aloud(span)
     elif action is Action.PLAY:
+        if not isinstance(surface, Playable):
+            raise EditorError(tr("A text field keeps no sound."))
         surface.play(span)
     elif action is Action.FIND:
-        surface.search_for(surface.page()[span])
+        if isinstance(surface, Searchable):
+            surface.search_for(surface.page()[span])
         surface.apply(Change((), span))
 
 
@@ -193,7 +201,7 @@ def _remove_rows(surface: Surface, page: Page, span: Span) -> None:
     """Of rich text, where a change to the text would only empty their cells."""
     later = takewhile(lambda row: row[0] <= span[1], divisions.after(page, Unit.ROW, span[0]))
     for start, _ in reversed([span, *later]):
-        surface.emphasize((start, start), "delete_table_row")
+        emphasize(surface, (start, start), "delete_table_row")
 
 
 def _whole_unit(act: Act) -> Unit | None:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from contextlib import AbstractContextManager
 from dataclasses import dataclass
 from enum import Enum, auto
-from typing import TYPE_CHECKING, Protocol
+from typing import TYPE_CHECKING, Protocol, runtime_checkable
 
 from editor.voice.language.intentions import Press
 from editor.voice.revision.dictated_spans import DictatedSpans
@@ -49,19 +49,39 @@ class Overlay(Protocol):
 
 
 class Surface(Protocol):
-    """The text of a document or a field."""
+    """A text that can be read and changed. It has those of the protocols below that its target can honour."""
 
     @property
     def dictated(self) -> DictatedSpans: ...
     def page(self) -> Page: ...
     def apply(self, change: Change) -> None: ...
-    def copy(self, span: Span) -> None: ...
 
-    def emphasize(self, span: Span, command: str) -> None:
-        """Run a Format command on the span, and leave the cursor where it is."""
+    def is_name(self, words: str) -> bool:
+        """Whether the first has a capital even within a sentence."""
 
     def read_aloud(self, span: Span) -> None:
         """Start to read it with the system's voice. Raises if there is none."""
+
+    def show_numbers(self, spans: Sequence[Span], labels: Sequence[str]) -> Overlay: ...
+
+    def show_provisional(self, text: str, *, is_command: bool) -> Overlay:
+        """Show it without changing the text."""
+
+
+@runtime_checkable
+class Copyable(Protocol):
+    def copy(self, span: Span) -> None: ...
+
+
+@runtime_checkable
+class Formattable(Protocol):
+    def emphasize(self, span: Span, command: str) -> None:
+        """Run a Format command on the span, and leave the cursor where it is."""
+
+
+@runtime_checkable
+class Playable(Protocol):
+    """A text that keeps the sound of its words."""
 
     def keep_sound(self, phrase: "SpokenPhrase", page: Page, change: Change) -> None:
         """Note what was said for a change that has just been made to the page."""
@@ -69,25 +89,29 @@ class Surface(Protocol):
     def play(self, span: Span) -> None:
         """Start to play the user's own recording of these words. Raises if there is none."""
 
+
+@runtime_checkable
+class Searchable(Protocol):
     def search_for(self, words: str) -> None:
         """Have Find Next go on with these words."""
 
-    def is_name(self, words: str) -> bool:
-        """Whether the first has a capital even within a sentence."""
 
-    def make_room_for(self, phrase: str) -> str:
-        """What may be written of it here. In a file's name, it spares the suffix."""
-
+@runtime_checkable
+class Scrollable(Protocol):
     def reveal(self, at: int) -> None:
         """Scroll to a place that is out of view, and leave the cursor where it is."""
 
+
+@runtime_checkable
+class Lined(Protocol):
     def rows(self) -> list[Span]:
         """The lines on the screen."""
 
-    def show_numbers(self, spans: Sequence[Span], labels: Sequence[str]) -> Overlay: ...
 
-    def show_provisional(self, text: str, *, is_command: bool) -> Overlay:
-        """Draw it at the cursor, without changing the text."""
+@runtime_checkable
+class Constrained(Protocol):
+    def make_room_for(self, phrase: str) -> str:
+        """What may be written of it here. In a file's name, it spares the suffix."""
 
 
 class UserLexicon(Protocol):

@@ -12,10 +12,10 @@ from editor.documents.text.rope import Rope
 from editor.errors import EditorError
 from editor.templates import name_labels
 from editor.translation.wording import tr
-from editor.voice.control.changes import change_text
+from editor.voice.control.changes import change_text, emphasize
 from editor.voice.control.choices import Choices
 from editor.voice.control.history import Outcome, OutcomeKind, quoted
-from editor.voice.control.seams import Surface, UserLexicon
+from editor.voice.control.seams import Constrained, Playable, Surface, UserLexicon
 from editor.voice.language.intentions import Spell, Write
 from editor.voice.revision import bounds
 from editor.voice.revision.blocks import block_at
@@ -55,6 +55,10 @@ def place_in(page: Page, surface: Surface) -> Place:
     if page.quote_marks:  # phrases are written with straight quotes, and curled as they go in
         before, after = quotes.straightened(before), quotes.straightened(after)
     return Place(before, after, page.layout, page.locale, surface.is_name, bool(block.depth))
+
+
+def _fitting(phrase: str, surface: Surface) -> str:
+    return surface.make_room_for(phrase) if isinstance(surface, Constrained) else phrase
 
 
 def _follows_fixed_text(page: Page) -> bool:
@@ -113,7 +117,7 @@ class Writer:
         return self._write(meant, surface, result, self._forms())
 
     def _write(self, meant: Write, surface: Surface, result: Result, options: WritingOptions) -> Outcome:
-        phrase = surface.make_room_for(meant.text)
+        phrase = _fitting(meant.text, surface)
         page = surface.page()
         edit = self._edit_for(replace(meant, text=phrase), page, surface, result, options)
         self._spoke_a_mark |= any(token.mark and token.text.strip() for token in edit.tokens)
@@ -197,7 +201,7 @@ class Writer:
         return self._put(dictate_mark(command, place_in(page, surface), self._style_at(page)), page, surface, name)
 
     def spell(self, meant: Spell, surface: Surface) -> Outcome:
-        text, style = surface.make_room_for(meant.text), self._style
+        text, style = _fitting(meant.text, surface), self._style
         page = surface.page()
         place = place_in(page, surface)
         if "all_caps" in (style.case, *style.waiting):
@@ -220,7 +224,7 @@ class Writer:
     ) -> Outcome:
         former, self._style = self._style, edit.style
         if edit.list_ends is not None and not edit.text:
-            surface.emphasize(page.selection, "normal_text")
+            emphasize(surface, page.selection, "normal_text")
             return Outcome(OutcomeKind.DONE, message)
         if not (edit.text or edit.remove_before or edit.remove_after):
             changed = (former.automatic, former.case) != (edit.style.automatic, edit.style.case)
@@ -240,8 +244,8 @@ class Writer:
         change = Change(replacements, (own.end, own.end))
         surface.apply(change)
         if edit.list_ends is not None:
-            surface.emphasize((own.start + edit.list_ends, own.end), "normal_text")
-        if result and (result.audio is not None or result.words):
+            emphasize(surface, (own.start + edit.list_ends, own.end), "normal_text")
+        if result and isinstance(surface, Playable) and (result.audio is not None or result.words):
             surface.keep_sound(SpokenPhrase.of(result, edit, replacements[0].text), page, change)
         surface.dictated.follow(page, change, Written(own.span, own.text, heard, own.content, tuple(beyond)))
         self._styles_before[len(surface.dictated)] = former

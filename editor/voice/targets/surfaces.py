@@ -14,9 +14,7 @@ from editor.documents.formatted.excerpt import Excerpt
 from editor.documents.text import standins, units
 from editor.documents.text.positions import python_index, qt_spans
 from editor.documents.text.rope import Rope
-from editor.errors import EditorError
 from editor.support.qt import present
-from editor.translation.wording import tr
 from editor.ui import clipboard, fields
 from editor.ui.badges import Badges
 from editor.ui.fields import Field
@@ -85,9 +83,6 @@ class _Surface:
 
     def is_name(self, words: str) -> bool:
         return self._runner.begins_with_name(words)
-
-    def make_room_for(self, phrase: str) -> str:
-        return phrase
 
     def _visible(self) -> Span:
         if isinstance(self._widget, QLineEdit):
@@ -266,18 +261,6 @@ class FieldSurface(_Surface):
         clipboard.put(lambda: present(QApplication.clipboard()).setText(self._text()[slice(*span)]))
         self._succeed()
 
-    def emphasize(self, span: Span, command: str) -> None:
-        raise EditorError(tr("A text field holds no formatting."))
-
     def read_aloud(self, span: Span) -> None:
         self._runner.reader.read(self.page(), span, lambda _: not sip.isdeleted(self._field))
         self._succeed()
-
-    def search_for(self, words: str) -> None:
-        """Do nothing, as only a document has a find bar."""
-
-    def keep_sound(self, phrase: "SpokenPhrase", page: Page, change: Change) -> None:
-        """Do nothing, as only a document keeps the sound of its words."""
-
-    def play(self, span: Span) -> None:
-        raise EditorError(tr("A text field keeps no sound."))
