@@ -1,4 +1,4 @@
-"""The words of one language, as its file in this folder gives them."""
+"""The words of one language, as its files in this folder and in everyday_edits give them."""
 
 import functools
 import unicodedata
@@ -76,7 +76,9 @@ def plain_words(text: str) -> str:
 def table_for(language: str) -> PhraseTable:
     import tomllib
 
-    return PhraseTable(language, **tomllib.loads((_FOLDER / f"{language}.toml").read_text("utf-8")))
+    files = (folder / f"{language}.toml" for folder in (_FOLDER, _FOLDER / "everyday_edits"))
+    parts = (tomllib.loads(file.read_text("utf-8")) for file in files if file.exists())
+    return PhraseTable(language, **{name: section for part in parts for name, section in part.items()})
 
 
 def tables_for(*languages: str) -> list[PhraseTable]:
