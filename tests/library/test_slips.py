@@ -176,3 +176,14 @@ def test_the_written_words_are_a_subsequence_of_the_heard_ones(phrases, language
     heard = iter(re.findall(r"\w+", " ".join(phrases).lower()))
     assert all(word in heard for word in re.findall(r"\w+", text.lower()))
     assert not re.search(r"  |[,.]{2}|^[ ,.]", text)
+
+
+@pytest.mark.parametrize("before", ["New paragraph.", "Thank you for the letter."])
+def test_an_unrelated_phrase_before_does_not_hide_a_correction(before):
+    said = "Which room or no make that which building has the printer?"
+    first = dictate(heard_tokens(before, "en"), Place("", ""))
+    after, alone = (
+        dictate(heard_tokens(said, "en"), *arguments).text.strip()
+        for arguments in ([Place(first.text, ""), first.style], [Place("", "")])
+    )
+    assert after == alone == "Which building has the printer?"

@@ -56,8 +56,13 @@ def _slips(words: Sequence[Token], boundary: int, table: SlipsTable) -> Iterator
 
 
 def _tagged(words: Sequence[Token], boundary: int, table: SlipsTable) -> Iterator[range]:
-    """What the tagger would leave out, but for repeats that may be meant and cues that may be apologies."""
+    """What the tagger would leave out, but for repeats that may be meant and cues that may be apologies.
+
+    A phrase that begins a sentence is also read alone, as an unrelated phrase before it makes the tagger less sure.
+    """
     tagged, keys = slips_in(words[boundary:], words[:boundary], table.language), [word.key for word in words]
+    if not tagged and boundary and words[boundary - 1].closes:
+        tagged = frozenset(boundary + at for at in slips_in(words[boundary:], (), table.language))
     for is_slip, places in groupby(range(len(words)), tagged.__contains__):
         span = list(places)
         start, end = span[0], span[-1] + 1
