@@ -6,6 +6,7 @@ from contextlib import AbstractContextManager
 from dataclasses import dataclass, field
 from typing import Protocol
 
+from editor.desktop.accessibility.protocols import Pointer
 from editor.desktop.chords import Chord
 
 _TERMINALS = re.compile(
@@ -73,11 +74,17 @@ class Programs(Protocol):
     @property
     def keyboard(self) -> Keyboard: ...
 
+    @property
+    def pointer(self) -> Pointer: ...
+
     def in_front(self) -> Program | None:
         """The program that has the keyboard, unless that is the editor."""
 
     def last_used(self) -> Program | None:
         """The program that has the keyboard or, if that is the editor, had it before."""
+
+    def windows(self) -> list[Program]:
+        """Those that the user can switch to, from the front to the back, without the editor's."""
 
     def kinds(self, program: Program) -> list[str]:
         """The names that the program gives its kind of window."""
@@ -85,12 +92,32 @@ class Programs(Protocol):
     def watching_pastes(self, program: Program) -> AbstractContextManager[list[float]]:
         """The list gains the time of each request that this program, and no other, makes for the clipboard's text."""
 
+    def name(self, program: Program) -> str: ...
     def exists(self, program: Program) -> bool: ...
     def is_terminal(self, program: Program) -> bool: ...
     def has_keyboard(self, program: Program) -> bool: ...
     def activate(self, program: Program) -> None: ...
     def bring_forward(self, own_window: int) -> None: ...
     def close(self) -> None: ...
+
+
+@dataclass(frozen=True)
+class ProgramWindow:
+    """A window as the window system knows it, which needs no accessibility."""
+
+    programs: Programs = field(compare=False, repr=False)
+    window: Program
+
+    @property
+    def program(self) -> str:
+        return self.programs.name(self.window)
+
+    @property
+    def title(self) -> str:
+        return self.window.title
+
+    def bring_forward(self) -> None:
+        self.programs.activate(self.window)
 
 
 def names_a_terminal(*names: str) -> bool:

@@ -11,7 +11,7 @@ from PyQt6.QtGui import QGuiApplication
 from editor.desktop.accessibility.protocols import Accessibility, Pointer, Window
 from editor.desktop.clipboard import Loan
 from editor.desktop.outlet import Outlet
-from editor.desktop.programs import GlobalKey, Program, Programs
+from editor.desktop.programs import GlobalKey, Program, Programs, ProgramWindow
 from editor.support.qt import on_wayland, present
 
 if TYPE_CHECKING:
@@ -44,6 +44,15 @@ def reach_programs() -> Programs | None:
     return None
 
 
+def reach_accessibility() -> Accessibility | None:
+    platform = QGuiApplication.platformName()
+    if sys.platform == "linux" and (platform == "xcb" or on_wayland()):
+        from editor.desktop.accessibility.atspi.desktop import Atspi
+
+        return Atspi()
+    return None
+
+
 def reach_portal() -> "Portal | None":
     if sys.platform != "linux" or not (on_wayland() or os.environ.get("WAYLAND_DISPLAY")):
         return None
@@ -69,14 +78,17 @@ class Desktop:
 
     @functools.cached_property
     def accessibility(self) -> Accessibility | None:
-        return None
+        return reach_accessibility()
 
-    @functools.cached_property
+    @property
     def pointer(self) -> Pointer | None:
-        return None
+        return self.programs.pointer if self.programs else None
 
     def windows(self) -> list[Window]:
-        return self.accessibility.windows() if self.accessibility else []
+        """Wayland shows no windows, so there they are known only through accessibility, which may raise AccessError."""
+        if self.programs:
+            return [ProgramWindow(self.programs, each) for each in self.programs.windows()]
+        return self.accessibility.windows() if self.accessibility and self.accessibility.is_on() else []
 
     def watch_keys(self, keys: list[GlobalKey]) -> list[GlobalKey]:
         """Returns those that another program has."""
@@ -117,6 +129,6 @@ class Desktop:
 
     def close(self) -> None:
         self._loan.close()
-        for way in filter(None, (vars(self).get("programs"), vars(self).get("portal"))):
+        for way in filter(None, map(vars(self).get, ("programs", "portal", "accessibility"))):
             way.close()
-        self.programs = self.portal = None
+        self.programs = self.portal = self.accessibility = None

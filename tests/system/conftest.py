@@ -6,13 +6,13 @@ import subprocess
 import sysconfig
 import tempfile
 import time
-from contextlib import closing
+from contextlib import closing, contextmanager
 from pathlib import Path
 
 import pytest
 
 from tests.speech import write
-from tests.systems import require
+from tests.systems import lacking, require
 
 SCRIPTS = Path(sysconfig.get_path("scripts"))
 
@@ -90,6 +90,45 @@ def screen(monkeypatch):
         monkeypatch.setenv("QT_QPA_PLATFORM", "xcb")
         yield
         server.terminate()
+
+
+@contextmanager
+def accessibility_service():
+    """A session bus of its own, which starts AT-SPI when that is asked for. It gives the variables that lead there."""
+    require("dbus-daemon")
+    if not Path("/usr/share/dbus-1/services/org.a11y.Bus.service").exists():
+        lacking("at-spi2-core")
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
+        Path(folder, "doc").touch()  # or the document portal mounts itself there, and outlasts the folder
+        address = f"unix:path={folder}/bus"
+        variables = {"DBUS_SESSION_BUS_ADDRESS": address, "XDG_RUNTIME_DIR": folder, "GSETTINGS_BACKEND": "memory"}
+        command = ["dbus-daemon", "--session", "--nofork", f"--address={address}"]
+        quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
+        with subprocess.Popen(command, env=os.environ | variables, start_new_session=True, **quiet) as bus:
+            try:
+                eventually(Path(folder, "bus").exists)
+                yield variables
+            finally:
+                os.killpg(bus.pid, signal.SIGKILL)
+
+
+@pytest.fixture
+def accessibility_bus(screen, monkeypatch):
+    """The desktop's accessibility, still turned off. Programs that are started afterwards find it."""
+    from editor.desktop.accessibility.atspi.desktop import Atspi
+
+    for name in ("AT_SPI_BUS_ADDRESS", "NO_AT_BRIDGE", "WAYLAND_DISPLAY"):
+        monkeypatch.delenv(name, raising=False)
+    with accessibility_service() as variables, closing(Atspi()) as backend:
+        for name, value in variables.items():
+            monkeypatch.setenv(name, value)
+        yield backend
+
+
+@pytest.fixture
+def accessibility(accessibility_bus):
+    accessibility_bus.turn_on()
+    return accessibility_bus
 
 
 def xdotool(*arguments):

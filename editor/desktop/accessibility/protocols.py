@@ -9,6 +9,9 @@ from typing import Literal, NamedTuple, Protocol
 
 REACH = 2000
 """How many characters are read on each side of the cursor."""
+LONGEST_SELECTION = 50_000
+GLANCE_SECONDS, WORK_SECONDS = 0.5, 2.0
+"""How long a program has to show that it is alive, and how long a whole call may take."""
 
 Span = tuple[int, int]
 Button = Literal["left", "right"]
@@ -33,6 +36,9 @@ class Rectangle(NamedTuple):
     @property
     def centre(self) -> tuple[int, int]:
         return self.x + self.width // 2, self.y + self.height // 2
+
+    def holds(self, x: int, y: int) -> bool:
+        return 0 <= x - self.x < self.width and 0 <= y - self.y < self.height
 
 
 class FieldKind(Enum):

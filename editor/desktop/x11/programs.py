@@ -11,9 +11,10 @@ from typing import Any
 
 from Xlib import X
 from Xlib.error import XError
-from Xlib.ext import res
+from Xlib.ext import res, xtest
 from Xlib.protocol.event import ClientMessage
 
+from editor.desktop.accessibility.protocols import Button
 from editor.desktop.programs import Program, names_a_terminal
 from editor.desktop.x11.keyboard import X11Keyboard
 from editor.desktop.x11.recording import Recording, connect
@@ -43,10 +44,30 @@ def _owner(display: Any, window: int) -> int:
     return ids[0].value[0] if ids else window & ~display.display.info.resource_id_mask
 
 
+class X11Pointer:
+    def __init__(self, display: Any) -> None:
+        self._display = display
+
+    def move(self, x: int, y: int) -> None:
+        xtest.fake_input(self._display, X.MotionNotify, x=x, y=y)
+        self._display.sync()
+
+    def click(self, button: Button = "left", times: int = 1) -> None:
+        self._press(X.Button1 if button == "left" else X.Button3, times)
+
+    def scroll(self, steps: int) -> None:
+        self._press(X.Button5 if steps > 0 else X.Button4, abs(steps))
+
+    def _press(self, button: int, times: int) -> None:
+        for event in (X.ButtonPress, X.ButtonRelease) * times:
+            xtest.fake_input(self._display, event, button)
+        self._display.sync()
+
+
 class X11Programs:
     def __init__(self) -> None:
         self._display, self.keyboard = connect(), X11Keyboard()
-        self._root = self._display.screen().root
+        self._root, self.pointer = self._display.screen().root, X11Pointer(self._display)
         self.sees_pastes: bool = self._display.has_extension("RECORD") and self._display.has_extension(res.extname)
 
     def in_front(self) -> Program | None:
@@ -57,6 +78,17 @@ class X11Programs:
         stack = filter(self._is_in_view, reversed(self._property(self._root.id, "_NET_CLIENT_LIST_STACKING")))
         programs = (self._program(handle) for handle in (self._focused(), *stack) if handle)
         return next((each for each in programs if each.process != os.getpid()), None)
+
+    def windows(self) -> list[Program]:
+        if self._is_managed:
+            stack = self._property(self._root.id, "_NET_CLIENT_LIST_STACKING")
+        else:
+            stack = [window.id for window in self._root.query_tree().children if self._is_in_view(window.id)]
+        programs = (self._program(handle) for handle in reversed(stack) if not self._is_panel(handle))
+        return [each for each in programs if each.title and each.process != os.getpid()]
+
+    def name(self, program: Program) -> str:
+        return next(reversed(self.kinds(program)), "")
 
     def exists(self, program: Program) -> bool:
         """X gives the number of a closed window to the next program."""
@@ -122,11 +154,13 @@ class X11Programs:
         process = next(iter(self._property(handle, "_NET_WM_PID")), 0)
         return Program(handle, process, title.decode(errors="replace"))
 
-    def _is_in_view(self, handle: int) -> bool:
+    def _is_panel(self, handle: int) -> bool:
         panels = {self._display.get_atom(f"_NET_WM_WINDOW_TYPE_{kind}") for kind in ("DOCK", "DESKTOP")}
+        return not panels.isdisjoint(self._property(handle, "_NET_WM_WINDOW_TYPE"))
+
+    def _is_in_view(self, handle: int) -> bool:
         with suppress(XError):
-            shown = self._window(handle).get_attributes().map_state == X.IsViewable
-            return shown and panels.isdisjoint(self._property(handle, "_NET_WM_WINDOW_TYPE"))
+            return self._window(handle).get_attributes().map_state == X.IsViewable and not self._is_panel(handle)
         return False
 
     def _parent(self, handle: int) -> int | None:

@@ -1,0 +1,193 @@
+"""Finding what has the focus or can be clicked in a window, and pressing it."""
+
+from collections.abc import Iterable
+from contextlib import suppress
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from jeepney import Message
+
+from editor.desktop.accessibility.atspi.bus import (
+    SCREEN,
+    Bus,
+    Kind,
+    Node,
+    Query,
+    Relation,
+    State,
+    UnansweredError,
+    nodes_in,
+    rectangle_in,
+    states_in,
+)
+from editor.desktop.accessibility.protocols import GLANCE_SECONDS, WORK_SECONDS, AccessError, Rectangle, Role
+
+_ROLES: dict[int, Role] = {
+    **dict.fromkeys((Kind.PUSH_BUTTON, Kind.TOGGLE_BUTTON, Kind.PUSH_BUTTON_MENU), Role.BUTTON),
+    **dict.fromkeys((Kind.CHECK_BOX, Kind.RADIO_BUTTON, Kind.COMBO_BOX), Role.BOX),
+    **dict.fromkeys((Kind.MENU_ITEM, Kind.CHECK_MENU_ITEM, Kind.RADIO_MENU_ITEM), Role.MENU_ITEM),
+    **dict.fromkeys((Kind.TEXT, Kind.ENTRY, Kind.PASSWORD_TEXT, Kind.SPIN_BUTTON), Role.FIELD),
+    **dict.fromkeys((Kind.LIST_ITEM, Kind.TREE_ITEM), Role.ITEM),
+    Kind.LINK: Role.LINK,
+    Kind.PAGE_TAB: Role.TAB,
+    Kind.MENU: Role.MENU,
+}
+_MENUS = (Role.MENU, Role.MENU_ITEM)
+_CHILDLESS = (Kind.PUSH_BUTTON, Kind.CHECK_BOX, Kind.RADIO_BUTTON, Kind.TEXT, Kind.ENTRY, Kind.PARAGRAPH, Kind.HEADING)
+_MOST_CHILDREN = 500  # a spreadsheet claims a billion, and hangs if it is asked to list them
+_MOST_MATCHES = 2000
+_ALL, _ANY, _IN_TREE_ORDER = 1, 2, 1
+
+
+class _Found(NamedTuple):
+    node: Node
+    ancestors: tuple[int, ...]
+    """Their roles."""
+    order: tuple[int, ...]
+    role: int = 0
+    states: frozenset[State] = frozenset()
+
+
+@dataclass(frozen=True)
+class AtspiControl:
+    bus: Bus = field(compare=False, repr=False)
+    node: Node
+    name: str = field(repr=False)
+    role: Role
+    is_showing: bool
+    rectangle: Rectangle | None
+
+    def press(self) -> None:
+        node = self.node
+        with self.bus.within(WORK_SECONDS) as query:
+            if State.SENSITIVE not in query.states(node) or _names(query, {node: self.role}) != [self.name]:
+                raise AccessError("The control has changed or gone.")
+            if self.role == Role.FIELD:
+                request = node.call("Component.GrabFocus")
+            elif query.offers(node, "Action") and query(node.get("Action.NActions")):
+                request = node.call("Action.DoAction", "i", 0)
+            else:
+                index = query(node.call("Accessible.GetIndexInParent"))
+                request = query.parent(node).call("Selection.SelectChild", "i", index)
+        # A control that opens a dialog may answer only when that closes.
+        with self.bus.within(GLANCE_SECONDS) as query, suppress(UnansweredError):
+            if not query(request):
+                raise AccessError("The control cannot be pressed.")
+
+
+def focus_in(query: Query, window: Node) -> Node | None:
+    """For a program that has sent no event yet. The innermost object counts."""
+    found = _walk(query, [window], State.FOCUSED, roles=(), closed_menus=False)
+    return next((each.node for each in reversed(found) if State.FOCUSED in each.states), None)
+
+
+def controls_in(bus: Bus, query: Query, windows: list[Node], closed_menus: bool) -> list[AtspiControl]:
+    found = list(filter(_is_control, _walk(query, windows, State.SHOWING, _ROLES, closed_menus)))
+    if any(_is_in_menu(each) and State.SHOWING in each.states for each in found):
+        found = [each for each in found if _ROLES[each.role] in _MENUS and Kind.DOCUMENT_WEB not in each.ancestors]
+    showing = [each.node for each in found if State.SHOWING in each.states]
+    extents = query.each(node.call("Component.GetExtents", "u", SCREEN) for node in showing)
+    places = dict(zip(showing, map(rectangle_in, extents), strict=True))
+    roles = {each.node: _ROLES[each.role] for each in found}
+    return [
+        AtspiControl(bus, node, name, role, node in places, places.get(node))
+        for (node, role), name in zip(roles.items(), _names(query, roles), strict=True)
+        if name or role not in (*_MENUS, Role.ITEM)
+    ]
+
+
+def _is_control(found: _Found) -> bool:
+    role = _ROLES.get(found.role)
+    if role == Role.FIELD and State.EDITABLE not in found.states:
+        return False
+    return role is not None and State.SENSITIVE in found.states
+
+
+def _is_in_menu(found: _Found) -> bool:
+    return Kind.DOCUMENT_WEB not in found.ancestors and not {Kind.MENU, Kind.POPUP_MENU}.isdisjoint(found.ancestors)
+
+
+def _names(query: Query, roles: dict[Node, Role]) -> list[str]:
+    """A field often has no name but that of the label beside it."""
+    names = query.each(node.get("Accessible.Name") for node in roles)
+    for index, (node, role) in enumerate(roles.items()):
+        if not names[index] and role in (Role.FIELD, Role.BOX) and (label := query.related(node, Relation.LABELLED_BY)):
+            [names[index]] = query.each([label.get("Accessible.Name")])
+    return [" ".join((name or "").split()) for name in names]
+
+
+def _walk(query: Query, roots: list[Node], state: State, roles: Iterable[int], closed_menus: bool) -> list[_Found]:
+    """What is in view, in the tree's order. Each level is asked for at once.
+
+    Within a web page the browser does the search, for `state` and `roles`. A whole window is not searched so, since
+    that cannot be kept out of a spreadsheet's cells.
+    """
+    found: dict[Node, _Found] = {}
+    level = [_Found(node, (), (index,)) for index, node in enumerate(roots)]
+    while level := _described(query, [each for each in level if each.node not in found], closed_menus):
+        found |= {each.node: each for each in level}
+        parents = [each for each in level if _has_parts(each)]
+        for bar in [each for each in parents if closed_menus and each.role == Kind.MENU_BAR]:
+            if query.offers(bar.node, "Collection"):
+                parents.remove(bar)
+                found |= {each.node: each for each in _whole_menus(query, bar)}
+        pages = [each for each in parents if each.role == Kind.DOCUMENT_WEB]
+        others = [each for each in parents if each.role != Kind.DOCUMENT_WEB]
+        counts = query.each(each.node.get("Accessible.ChildCount") for each in others)
+        others = [each for each, count in zip(others, counts, strict=True) if 0 < (count or 0) <= _MOST_CHILDREN]
+        searches = [_search(page.node, state, roles) for page in pages]
+        families = query.each(searches + [each.node.call("Accessible.GetChildren") for each in others])
+        level = [
+            _Found(child, (*parent.ancestors, parent.role), (*parent.order, index))
+            for parent, children in zip(pages + others, families, strict=True)
+            for index, child in enumerate(nodes_in(children))
+        ]
+    return sorted(found.values(), key=lambda each: each.order)
+
+
+def _whole_menus(query: Query, bar: _Found) -> list[_Found]:
+    """Writer's menus have a thousand items, which are too many to ask one by one for their roles and states."""
+    roles = [kind for kind, role in _ROLES.items() if role in _MENUS]
+    searches = [(State.SENSITIVE, roles), (State.SENSITIVE, [Kind.MENU]), (State.SHOWING, roles)]
+    *matches, titles = query.each(
+        [*(_search(bar.node, *each) for each in searches), bar.node.call("Accessible.GetChildren")]
+    )
+    enabled, menus, showing = (dict.fromkeys(nodes_in(each)) for each in matches)
+    titles = set(nodes_in(titles))
+    return [
+        _Found(
+            node,
+            (*bar.ancestors, bar.role, *[Kind.MENU] * (node not in titles)),
+            (*bar.order, index),
+            Kind.MENU if node in menus else Kind.MENU_ITEM,
+            frozenset([State.SENSITIVE, *[State.SHOWING] * (node in showing)]),
+        )
+        for index, node in enumerate(enabled)
+    ]
+
+
+def _has_parts(found: _Found) -> bool:
+    is_item = _ROLES.get(found.role) == Role.MENU_ITEM and Kind.MENU in found.ancestors  # GTK's, which have none
+    return not (Kind.DOCUMENT_WEB in found.ancestors or found.role in _CHILDLESS or is_item)
+
+
+def _described(query: Query, level: list[_Found], closed_menus: bool) -> list[_Found]:
+    states = map(states_in, query.each(each.node.call("Accessible.GetState") for each in level))
+    wanted = [
+        each._replace(states=frozenset(its))
+        for each, its in zip(level, states, strict=True)
+        if State.SHOWING in its or (closed_menus and Kind.MENU_BAR in each.ancestors and State.SENSITIVE in its)
+    ]
+    roles = query.each(each.node.call("Accessible.GetRole") for each in wanted)
+    return [each._replace(role=role) for each, role in zip(wanted, roles, strict=True)]
+
+
+def _search(page: Node, state: State, roles: Iterable[int]) -> Message:
+    rule = (_bit_set([state]), _ALL, {}, _ALL, _bit_set(roles), _ANY if roles else _ALL, [], _ALL, False)
+    return page.call("Collection.GetMatches", "(aiia{ss}iaiiasib)uib", rule, _IN_TREE_ORDER, _MOST_MATCHES, True)
+
+
+def _bit_set(numbers: Iterable[int]) -> list[int]:
+    """In signed words of 32 bits."""
+    bits = sum(1 << number for number in numbers)
+    return [((bits >> shift) + 2**31) % 2**32 - 2**31 for shift in range(0, bits.bit_length(), 32)]

@@ -1,0 +1,166 @@
+"""The focused field of another program: reading it near its cursor, selecting in it and changing it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from editor.desktop.accessibility.atspi.bus import SCREEN, Bus, Kind, Node, Query, State, rectangle_in
+from editor.desktop.accessibility.atspi.text import Position, Reader, utf16_length
+from editor.desktop.accessibility.protocols import (
+    REACH,
+    WORK_SECONDS,
+    AccessError,
+    FieldKind,
+    Rectangle,
+    Span,
+    TextChangedError,
+)
+
+_PARAGRAPHS = (Kind.PARAGRAPH, Kind.HEADING)
+
+
+@dataclass(frozen=True)
+class AtspiField:
+    bus: Bus = field(compare=False)
+    focus: Node = field(compare=False)
+    whole: Node
+    """In Writer the focus moves from paragraph to paragraph, and this is their document."""
+    kind: FieldKind
+    is_editable: bool
+
+    def read(self, reach: int = REACH) -> "AtspiExcerpt":
+        with self.bus.within(WORK_SECONDS) as query:
+            return AtspiExcerpt(self, query, reach)
+
+
+def field_at(bus: Bus, query: Query, focus: Node) -> AtspiField | None:
+    role, states = query(focus.call("Accessible.GetRole")), query.states(focus)
+    is_editable = State.EDITABLE in states and State.READ_ONLY not in states
+    if role == Kind.PASSWORD_TEXT:
+        return AtspiField(bus, focus, focus, FieldKind.PASSWORD, is_editable)
+    if role == Kind.TERMINAL:
+        return AtspiField(bus, focus, focus, FieldKind.TERMINAL, is_editable=True)
+    if not ((is_editable or role in (Kind.TEXT, Kind.ENTRY, *_PARAGRAPHS)) and query.offers(focus, "Text")):
+        return None
+    is_paragraph = role in _PARAGRAPHS and "display" not in query(focus.call("Accessible.GetAttributes"))
+    is_plain = role in (Kind.TEXT, Kind.ENTRY, Kind.COMBO_BOX, Kind.SPIN_BUTTON, Kind.TABLE_CELL)
+    kind = FieldKind.ONE_LINE if is_plain and State.MULTI_LINE not in states else FieldKind.MANY_LINES
+    return AtspiField(bus, focus, query.parent(focus) if is_paragraph else focus, kind, is_editable)
+
+
+class AtspiExcerpt:
+    def __init__(self, source: AtspiField, query: Query, reach: int) -> None:
+        self._field, self._reach = source, reach
+        reader = self._reader(query)
+        self._ends = start, end = reader.selection()
+        self._as_read = before, selected, after = reader.before(start), reader.between(start, end), reader.after(end)
+        self.starts_field, self.ends_field = len(before) <= reach, len(after) <= reach
+        before = before if self.starts_field else before[1:]
+        self._characters = before + selected + after[:reach]
+        self.text = "".join(character.text for character in self._characters)
+        self.selection = len(before), len(before) + len(selected)
+
+    def select(self, start: int, end: int) -> None:
+        with self._field.bus.within(WORK_SECONDS) as query:
+            self._check_text(query)
+            if (start, end) == self.selection and self._reader(query).selection() == self._ends:
+                return
+            if not (found := self._in_one_object(start, end)):
+                raise AccessError("The program cannot select across paragraphs.")
+            self._select(query, *found)
+
+    def replace(self, start: int, end: int, text: str) -> bool:
+        """The new text goes in first: it then takes on the style of the old, and a refusal loses nothing."""
+        with self._field.bus.within(WORK_SECONDS) as query:
+            self._check_text(query)
+            if not (self._field.is_editable and (found := self._in_one_object(start, end))):
+                return False
+            node, low, high = found
+            toolkit = query(node.application.get("Application.ToolkitName"))
+            is_web = self._is_web(query)  # a page's scripts expect keys
+            if is_web or not query.offers(node, "EditableText") or ("\n" in text and node != self._field.whole):
+                return False
+            length = query(node.get("Text.CharacterCount"))
+            if text:
+                size = utf16_length(text) if toolkit == "Qt" else len(text.encode())
+                query(node.call("EditableText.InsertText", "isi", high, text, size))
+            added = query(node.get("Text.CharacterCount")) - length
+            if text and query(node.call("Text.GetText", "ii", high, high + added)) != text:  # it is full, or filters
+                _delete(query, node, high, high + added)
+                return False
+            _delete(query, node, low, high)
+            if query(node.get("Text.CharacterCount")) != length + added - (high - low):
+                raise AccessError("The program did not delete the text.")
+            self._select(query, node, low + added, low + added)
+            return True
+
+    def places(self, spans: Sequence[Span]) -> list[Rectangle | None]:
+        """A span that goes over a line's end is given the place of its first character."""
+        ends = (
+            [self._characters[min(index, len(self._characters) - 1)] for a, b in spans for index in (a, max(a, b - 1))]
+            if self._characters
+            else []
+        )
+        with self._field.bus.within(WORK_SECONDS) as query:
+            view = rectangle_in(query(self._field.whole.call("Component.GetExtents", "u", SCREEN)))
+            if not (view and ends):
+                return [None] * len(spans)
+            asked = (
+                each.before.node.call("Text.GetCharacterExtents", "iu", each.before.offset, SCREEN) for each in ends
+            )
+            boxes = list(map(rectangle_in, query.each(asked)))
+        return [_place(first, last, view) for first, last in zip(boxes[::2], boxes[1::2], strict=True)]
+
+    def _reader(self, query: Query) -> Reader:
+        """A page may make a password field of any other, so the role is asked for before each reading."""
+        if query(self._field.focus.call("Accessible.GetRole")) == Kind.PASSWORD_TEXT:
+            raise AccessError("A password is never read.")
+        return Reader(query, self._field.focus, self._reach)
+
+    def _is_web(self, query: Query) -> bool:
+        return "display" in query(self._field.focus.call("Accessible.GetAttributes"))
+
+    def _check_text(self, query: Query) -> None:
+        reader, (start, end) = self._reader(query), self._ends
+        before, selected, after = self._as_read
+        if (reader.before(start), reader.after(end)) != (before, after) or reader.between(start, end) != selected:
+            raise TextChangedError("The text has changed since it was read.")
+
+    def _in_one_object(self, start: int, end: int) -> tuple[Node, int, int] | None:
+        if not 0 <= start <= end <= len(self.text):
+            raise ValueError(f"{start} to {end} is not within the excerpt")
+        pairs = ((low, high) for low in self._positions(start) for high in self._positions(end)[::-1])
+        return next(((low.node, low.offset, high.offset) for low, high in pairs if low.node == high.node), None)
+
+    def _positions(self, index: int) -> list[Position]:
+        """Where two objects meet, one place has a position in each."""
+        following, preceding = self._characters[index : index + 1], self._characters[max(index - 1, 0) : index]
+        return [each.before for each in following] + [each.after for each in preceding] or [self._ends[0]]
+
+    def _select(self, query: Query, node: Node, low: int, high: int) -> None:
+        if not self._is_web(query):  # Writer would keep the selection's other end, even in another paragraph
+            query.each(each.call("Text.RemoveSelection", "i", 0) for each in {node, self._ends[0].node})
+        query(node.call("Text.SetCaretOffset", "i", high))
+        if low < high:
+            if not query.each([node.call("Text.SetSelection", "iii", 0, low, high)])[0]:
+                query(node.call("Text.AddSelection", "ii", low, high))
+            query.until(lambda: tuple(sorted(query(node.call("Text.GetSelection", "i", 0)))) == (low, high))
+        else:
+            query.until(lambda: query(node.get("Text.CaretOffset")) == high and not _has_selection(query, node))
+
+
+def _has_selection(query: Query, node: Node) -> bool:
+    return query(node.call("Text.GetNSelections")) and len(set(query(node.call("Text.GetSelection", "i", 0)))) > 1
+
+
+def _delete(query: Query, node: Node, low: int, high: int) -> None:
+    if low < high:
+        query(node.call("EditableText.DeleteText", "ii", low, high))
+
+
+def _place(first: Rectangle | None, last: Rectangle | None, view: Rectangle) -> Rectangle | None:
+    if not (first and view.holds(*first.centre)):
+        return None
+    if not last or last.y != first.y:
+        return first
+    left, right = min(first.x, last.x), max(first.x + first.width, last.x + last.width)
+    return Rectangle(left, first.y, right - left, first.height)

@@ -1,0 +1,208 @@
+"""Reads the text around a cursor as one run of characters, however the program divides and counts it.
+
+A plain field is one object. Writer has one for each paragraph, and says which flows to which. A browser's rich field is
+a tree, in which U+FFFC stands for each child.
+"""
+
+from collections.abc import Iterator
+from itertools import islice
+from typing import NamedTuple
+
+from editor.desktop.accessibility.atspi.bus import Node, Query, Relation, nodes_in
+from editor.desktop.accessibility.protocols import LONGEST_SELECTION, AccessError
+
+_EMBEDDED, _PADDING = "\ufffc", "\ufeff"
+
+
+class Position(NamedTuple):
+    node: Node
+    offset: int
+    """In the program's own units."""
+
+
+class Character(NamedTuple):
+    text: str
+    before: Position
+    after: Position
+
+
+class _Edge(NamedTuple):
+    """Where a paragraph starts or ends."""
+
+    position: Position
+    is_inside: bool
+
+
+def utf16_length(text: str) -> int:
+    return len(text.encode("utf-16-le")) // 2
+
+
+def characters_in(text: str, start: Position, end: int) -> list[Character]:
+    """GTK and Chromium count code points, and Qt and LibreOffice UTF-16 units: the text's length shows which.
+
+    Firefox makes the two agree, by padding each character that takes two units.
+    """
+    node, offset = start
+    in_utf16 = len(text) != end - offset
+    if in_utf16 and utf16_length(text) != end - offset:
+        raise AccessError("The program's text does not agree with its offsets.")
+    characters: list[Character] = []
+    for character in text:
+        before, offset = offset, offset + (utf16_length(character) if in_utf16 else 1)
+        if character == _PADDING and characters and utf16_length(characters[-1].text) == 2:
+            characters[-1] = characters[-1]._replace(after=Position(node, offset))
+        else:
+            characters.append(Character(character, Position(node, before), Position(node, offset)))
+    return characters
+
+
+class Reader:
+    def __init__(self, query: Query, focus: Node, reach: int) -> None:
+        self._query, self._focus, self._reach = query, focus, reach
+
+    def selection(self) -> tuple[Position, Position]:
+        if not self._selected_in(self._focus):
+            return (cursor := self._cursor_in(self._focus)), cursor
+        return self._selection_end(self._focus, 0), self._selection_end(self._focus, 1)
+
+    def before(self, position: Position) -> list[Character]:
+        """One more than the reach, if there are so many."""
+        return list(islice(self._characters(position, forward=False), self._reach + 1))[::-1]
+
+    def after(self, position: Position) -> list[Character]:
+        return list(islice(self._characters(position, forward=True), self._reach + 1))
+
+    def between(self, start: Position, end: Position) -> list[Character]:
+        characters: list[Character] = []
+        if start == end:
+            return characters
+        for character in islice(self._characters(start, forward=True), LONGEST_SELECTION):
+            if character.before == end:
+                return characters
+            characters.append(character)
+            if character.after == end:
+                return characters
+        raise AccessError("The selection cannot be read whole.")
+
+    def _selected_in(self, node: Node) -> list[int] | None:
+        if not self._query(node.call("Text.GetNSelections")):
+            return None
+        start, end = sorted(self._query(node.call("Text.GetSelection", "i", 0)))
+        return [start, end] if 0 <= start < end else None
+
+    def _selection_end(self, node: Node, side: int) -> Position:
+        """A selection in Writer may go on through other paragraphs, and one in a browser may end within a child."""
+        relation = Relation.FLOWS_TO if side else Relation.FLOWS_FROM
+        position = Position(node, (self._selected_in(node) or (0, 0))[side])
+        while position.offset == (self._length(position.node) if side else 0):
+            neighbour = self._neighbour(position.node, relation)
+            while neighbour and not self._length(neighbour):
+                neighbour = self._neighbour(neighbour, relation)
+            if not (neighbour and (selected := self._selected_in(neighbour))):
+                break
+            position = Position(neighbour, selected[side])
+        child = self._child_at(Position(position.node, position.offset - side))
+        return self._selection_end(child, side) if child and self._selected_in(child) else position
+
+    def _cursor_in(self, node: Node) -> Position:
+        if (offset := self._query(node.get("Text.CaretOffset"))) < 0:
+            raise AccessError("The field has no cursor.")
+        for place in (offset, offset - 1):
+            if (child := self._child_at(Position(node, place))) and self._query(child.get("Text.CaretOffset")) >= 0:
+                return self._cursor_in(child)
+        return Position(node, offset)
+
+    def _characters(self, start: Position, forward: bool) -> Iterator[Character]:
+        """Edges of paragraphs that meet make one line feed. Those at the ends of the field make none."""
+        last, edges = start, list[_Edge]()
+        for item in self._outwards(start, forward):
+            if isinstance(item, _Edge):
+                if not (item.is_inside and any(edge.is_inside for edge in edges[-1:])):
+                    edges.append(item)
+                    continue
+                position = item.position  # the far edge of a paragraph with nothing in it
+            else:
+                position = item.before if forward else item.after
+            if edges:
+                yield Character("\n", *((last, position) if forward else (position, last)))
+            last, edges = position, []
+            if isinstance(item, Character):
+                last = item.after if forward else item.before
+                yield item
+            else:
+                edges.append(item._replace(is_inside=False))
+
+    def _outwards(self, start: Position, forward: bool) -> Iterator[Character | _Edge]:
+        node = start.node
+        yield from self._within(start, forward)
+        while node != self._focus and self._query.offers(node, "Hyperlink") and self._is_in_field(node):
+            if self._is_block(node):
+                yield _Edge(start, is_inside=False)
+            offset = self._query(node.get("Hyperlink.EndIndex" if forward else "Hyperlink.StartIndex"))
+            yield from self._within(Position(node := self._query.parent(node), offset), forward)
+        while neighbour := self._neighbour(node, Relation.FLOWS_TO if forward else Relation.FLOWS_FROM):
+            yield from self._whole(node := neighbour, forward, is_block=True)
+
+    def _whole(self, node: Node, forward: bool, is_block: bool) -> Iterator[Character | _Edge]:
+        start = Position(node, 0 if forward else self._length(node))
+        if is_block:
+            yield _Edge(start, is_inside=True)
+        is_empty = True
+        for item in self._within(start, forward):
+            is_empty = False
+            yield item
+        if is_block:
+            yield _Edge(Position(node, 0), is_inside=is_empty)
+
+    def _within(self, start: Position, forward: bool) -> Iterator[Character | _Edge]:
+        node, offset = start
+        length = self._length(node)
+        offset = min(offset, length)
+        while offset != (length if forward else 0):
+            step = self._reach + 3
+            low, high = (offset, min(offset + step, length)) if forward else (max(offset - step, 0), offset)
+            characters = characters_in(
+                self._query(node.call("Text.GetText", "ii", low, high)), Position(node, low), high
+            )
+            characters = characters if forward else characters[::-1]
+            if high < length if forward else low > 0:
+                characters.pop()  # it may be half of a surrogate pair
+            for character in characters:
+                if character.text == _EMBEDDED and (child := self._child_at(character.before)):
+                    yield from self._whole(child, forward, self._is_block(child))
+                elif not (character.text == "\n" and character.after.offset == length and self._is_in_field(node)):
+                    yield character  # but not the <br> with which a browser holds a paragraph open
+            offset = (characters[-1].after if forward else characters[-1].before).offset
+
+    def _length(self, node: Node) -> int:
+        return self._query(node.get("Text.CharacterCount"))
+
+    def _neighbour(self, node: Node, relation: Relation) -> Node | None:
+        return None if self._display(node) else self._query.related(node, relation)
+
+    def _child_at(self, position: Position) -> Node | None:
+        """The object that stands there, if it is text of the same field."""
+        node, offset = position
+        if offset < 0 or not self._display(node):
+            return None
+        [index] = self._query.each([node.call("Hypertext.GetLinkIndex", "i", offset)])
+        if index is None or index < 0:
+            return None
+        link = Node(*self._query(node.call("Hypertext.GetLink", "i", index)))
+        for child in nodes_in([self._query(link.call("Hyperlink.GetObject", "i", 0))]):
+            if self._attributes(child).get("tag") not in ("input", "img") and self._query.offers(child, "Text"):
+                return child
+        return None
+
+    def _is_in_field(self, node: Node) -> bool:
+        return node != self._focus and bool(self._display(node))
+
+    def _is_block(self, node: Node) -> bool:
+        return not self._display(node).startswith("inline")
+
+    def _display(self, node: Node) -> str:
+        """The CSS property, which only an object of a web page has."""
+        return self._attributes(node).get("display", "")
+
+    def _attributes(self, node: Node) -> dict[str, str]:
+        return self._query.each([node.call("Accessible.GetAttributes")])[0] or {}
