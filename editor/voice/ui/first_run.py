@@ -76,7 +76,8 @@ class FirstRun(Panel):
         self.large = self._large_model_box(named=missing == large_model())
         self.recorder = Recorder(voice)
         self.check, self._summary = MicrophoneCheck(voice), label()
-        self.known, self.weakness = label(scale=1.15), label()
+        self.known, self._cautions, self.weakness = label(scale=1.15), label(), label()
+        self.known.setContentsMargins(0, 8, 0, 8)
         self._warnings: list[str] = []
         self._weak: list[str] = []
         self._welcome, self._farewell, self._pages = QWidget(), QWidget(), QStackedWidget()
@@ -95,7 +96,7 @@ class FirstRun(Panel):
         self.cancel_button.setAutoDefault(False)
         self._farewell.setLayout(
             column(
-                *(label(tr("Ready"), scale=1.6), self._summary, self.known, self.weakness),
+                *(label(tr("Ready"), scale=1.6), self._summary, self.known, self._cautions, self.weakness),
                 *(row(self._more_button, STRETCH), self._tips, STRETCH),
                 row(STRETCH, self._practice_button, self._finish_button),
             )
@@ -255,7 +256,9 @@ class FirstRun(Panel):
         self._voice.controller.modes.set_automatic(self._knows_commands)  # so that this page can be left by voice
         self._voice.controller.modes.leave(VoiceMode.TEACHING)
         warnings = list(dict.fromkeys(self._warnings))[:_MOST_WARNINGS]
-        self._summary.setText("\n\n".join([outcome, *(f"⚠ {warning}" for warning in warnings)]))
+        self._summary.setText(outcome)
+        self._cautions.setText("\n".join(f"⚠ {warning}" for warning in warnings))
+        self._cautions.setVisible(bool(warnings))
         while self._tips.rowCount():
             self._tips.removeRow(0)
         for cue, effect in tips.items():
