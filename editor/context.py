@@ -151,7 +151,8 @@ class Context:
     @property
     def busy(self) -> bool:
         """Whether a command is running. A script also waits for a recording's text."""
-        return self._depth > 0 or is_copying() or (self.voice.scripted and self.transcriptions.under_way)
+        is_running = self._depth > 0 or self.controller.pointing.busy
+        return is_running or is_copying() or (self.voice.scripted and self.transcriptions.under_way)
 
     @property
     def tab(self) -> Tab:

@@ -25,6 +25,7 @@ class Category(Enum):
     LANGUAGE = "Language"
     WINDOW = "Window"
     VOICE = "Voice"
+    CONTROLS = "Controls"
     NUMBERS = "Numbers"
     ACTIONS = "Actions"
     UNITS = "Units"

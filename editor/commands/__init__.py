@@ -1,11 +1,25 @@
 """Every command, one module for each category."""
 
-from editor.commands import edit, file, format, insert, language, move, numbers, parts, search, select, voice, window
+from editor.commands import (
+    controls,
+    edit,
+    file,
+    format,
+    insert,
+    language,
+    move,
+    numbers,
+    parts,
+    search,
+    select,
+    voice,
+    window,
+)
 from editor.context import Command
 from editor.registry import Registry
 from editor.ui.shortcuts import key_table
 
-_MODULES = (file, edit, select, move, search, format, insert, language, window, voice, numbers, parts)
+_MODULES = (file, edit, select, move, search, format, insert, language, window, voice, controls, numbers, parts)
 
 
 def built_in_commands(platform: str = "") -> Registry[Command]:

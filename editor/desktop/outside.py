@@ -12,6 +12,7 @@ from editor.desktop.dictation.key import DictationKey
 from editor.desktop.dictation.session import ProgramDictation
 from editor.desktop.drafts import Drafts
 from editor.desktop.programs import GlobalKey
+from editor.desktop.screen import DesktopScreen
 from editor.desktop.system import Desktop
 from editor.preferences import Preferences
 from editor.translation.wording import tr
@@ -35,6 +36,7 @@ class OtherPrograms(QObject):
         self.drafts = Drafts(self, self._desktop, new_window, windows)
         self.dictation = ProgramDictation(voice, self._desktop, lambda: windows()[-1])
         self.key = DictationKey(voice, self.dictation, lambda: windows()[-1])
+        voice.controller.pointing.screen = DesktopScreen(voice, self._desktop, self.dictation, lambda: windows()[-1])
         self._keys: list[GlobalKey] | None = None
         self._clipboard_draft: Context | None = None
         voice.changed.connect(self._copy_finished_draft)

@@ -28,6 +28,7 @@ _SHORTCUT = X.ControlMask | X.Mod1Mask | X.Mod4Mask
 _LOCKS = (0, X.LockMask, X.Mod2Mask, X.LockMask | X.Mod2Mask)  # Caps Lock and Num Lock count as modifiers
 _ALT_GR = 0xFE03
 _KEY_GAP_MS = 2  # LibreOffice takes presses with no time between them for a held key, and drops them
+_WINDOW_MANAGER_MS = 150  # a window switcher stays open if Alt is released before it has grabbed the keyboard
 _WHEEL = range(4, 8)
 _NO_KEY, _OUTER_KEYS = 8, range(97, 256)  # the codes beyond the main block
 _READING_SECONDS = 2.0  # allowed to a program that cannot say when it has read its keys
@@ -154,12 +155,13 @@ class X11Keyboard(QObject):
         self._own_presses[key.code] += times
         self._unread |= {key.code} & self._bound
         self._pressed_at = time.monotonic()
-        for kind, code in (
-            *((X.KeyPress, code) for code in modifiers),
-            *((X.KeyPress, key.code), (X.KeyRelease, key.code)) * times,
-            *((X.KeyRelease, code) for code in modifiers),
+        pause = _WINDOW_MANAGER_MS if held & {MODIFIER_KEYS["alt"], MODIFIER_KEYS["meta"]} else 0
+        for kind, code, delay in (
+            *((X.KeyPress, code, _KEY_GAP_MS) for code in modifiers),
+            *((X.KeyPress, key.code, _KEY_GAP_MS), (X.KeyRelease, key.code, 0)) * times,
+            *((X.KeyRelease, code, pause) for code in modifiers),
         ):
-            xtest.fake_input(self._display, kind, code, _KEY_GAP_MS * (kind == X.KeyPress))
+            xtest.fake_input(self._display, kind, code, delay)
 
     def _survey_spare_keys(self) -> list[int]:
         """Returns the unused ones. A new layout takes ours back, and an editor that crashed leaves its own bound."""

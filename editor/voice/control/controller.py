@@ -13,27 +13,30 @@ from editor.translation.wording import tr
 from editor.voice.control import explanations, lateness, outside
 from editor.voice.control.absence import AbsenceRule
 from editor.voice.control.choices import Option
-from editor.voice.control.counting import WaitingNumber
+from editor.voice.control.counting import MOST_REPEATS, WaitingNumber
 from editor.voice.control.expectations import Expectations, page_of
 from editor.voice.control.history import HistoryEntry, Outcome, OutcomeKind
 from editor.voice.control.meaning import WAKE, Found, Items, Meaning
 from editor.voice.control.modes import PRACTICE, MicrophoneUse, Modes, VoiceMode
 from editor.voice.control.near_misses import NearMisses
+from editor.voice.control.pointing import Gesture, Pointing, Utterance
 from editor.voice.control.previews import Previews
 from editor.voice.control.repairs import Repairs
 from editor.voice.control.reports import Reports
-from editor.voice.control.seams import EditsSinceSpeech, Moment, Overlay, Target, TimerMaker, Workspace
+from editor.voice.control.seams import EditsSinceSpeech, Moment, Overlay, Presence, Target, TimerMaker, Workspace
 from editor.voice.control.text_actions import TextActions
 from editor.voice.control.turns import Turn, Turns
 from editor.voice.language.intentions import (
     Act,
     Action,
+    Click,
     Count,
     Intention,
     Press,
     Run,
     Scratch,
     Spell,
+    Switch,
     That,
     Write,
     WriteMark,
@@ -45,7 +48,6 @@ if TYPE_CHECKING:
     from editor.voice.control.interpreter import Interpreter
     from editor.voice.language.phrasebook import Phrasebook
 
-MOST_REPEATS = 100
 _LONGEST_WAKE_MINUTES = 24 * 60
 _ENTERED_BY = {"dictate": VoiceMode.WRITING, "spelling_mode": VoiceMode.SPELLING}
 _CONFIRM = Run("confirm")
@@ -79,6 +81,7 @@ class Controller:
         self.last_action: HistoryEntry | None = None
         """The last spoken command that can be taken back."""
         self.near_misses = NearMisses()
+        self.pointing = Pointing(registry, lambda: self.phrasebook)
         self._reports = Reports(make_timer, on_outcome)
         self.history = self._reports.history
         self._expectations = Expectations(registry, workspace, self.modes)
@@ -103,7 +106,7 @@ class Controller:
     @property
     def choosing(self) -> bool:
         """Whether numbered choices are showing."""
-        return bool(self._text_actions.choices)
+        return bool(self._text_actions.choices) or self.pointing.is_asking
 
     @property
     def half_said(self) -> bool:
@@ -127,7 +130,10 @@ class Controller:
 
     @property
     def vocabulary(self) -> Vocabulary:
-        return self._expectations.vocabulary(has_model=self.has_model, speaks_marks=self._text_actions.speaks_marks)
+        labels = self.pointing.labels(self.mode) if self.workspace.presence is Presence.HERE else ()
+        return self._expectations.vocabulary(
+            has_model=self.has_model, speaks_marks=self._text_actions.speaks_marks, labels=labels
+        )
 
     @property
     def hears_anything(self) -> bool:
@@ -177,6 +183,7 @@ class Controller:
     def drop_questions(self) -> None:
         """Wait no longer for a number, a choice or the rest of a command."""
         self.near_misses.withdraw()
+        self.pointing.dismiss()
         self.number.forget()
         self._text_actions.choices.dismiss()
         self._text_actions.partial_command = None
@@ -262,6 +269,9 @@ class Controller:
         return Interpreter(self._registry, self.phrasebook, text_actions, target, mode, *waiting)
 
     def _take_turn(self, turn: Turn) -> None:
+        if self.pointing.busy:
+            self._turns.put_back(turn)
+            return
         self._previews.dismiss()
         entry, target, mode = turn.entry, turn.context.target or self.workspace.target(), turn.context.mode
         interpreter = self._interpreter(target, mode)
@@ -279,6 +289,8 @@ class Controller:
             self._reports.tell(Outcome(OutcomeKind.REFUSED, asleep))  # overheard, so not kept
         elif entry.result.near_miss and not self.modes.practising:
             self._offer_near_miss(entry, target)
+        elif gesture := self._gesture_for(turn, readings, target):
+            self._point(entry, gesture, target)
         elif self.number.is_ended_by(first, target):
             self._turns.put_back(turn)
             with self._turns.acting_at(target):
@@ -291,6 +303,39 @@ class Controller:
             entry.while_writing = mode is VoiceMode.WRITING
             self._act_as_when_spoken(turn, readings, target)
             self.near_misses.learn_from(entry)
+
+    def _gesture_for(self, turn: Turn, readings: list[Intention], target: Target) -> Gesture | None:
+        """What a phrase does to controls, windows or the pointer. None leaves it to the text and the menus."""
+        is_away = target.outside or self.workspace.presence is not Presence.HERE
+        has_moved = not target.outside and is_away != (turn.context.presence is not Presence.HERE)
+        is_ignored = self._preferences.only_when_active and not (self.workspace.active or target.outside)
+        if has_moved or is_ignored or turn.late or target.gone or self.half_said:
+            return None
+        if self.modes.practising or turn.context.mode in PRACTICE:
+            return None
+        said = Utterance(turn.entry.result, readings, target, turn.context.mode, is_away, self.number.value)
+        return self.pointing.gesture_for(said)
+
+    def _point(self, entry: HistoryEntry, gesture: Gesture, target: Target) -> None:
+        self.stay_awake()
+        self.number.forget()
+        self._text_actions.close_phrase()
+        self._text_actions.choices.dismiss()
+        entry.command, self.last_action, mode = gesture.command, None, self.mode
+        self._reports.expect(entry, gesture.outcome)
+        self._running.append(gesture.command)
+        try:
+            with self._turns.acting_at(target, moves_keyboard=True):
+                gesture.act()
+            self._reports.announce()
+        except EditorError as error:
+            self._reports.conclude(entry, Outcome(OutcomeKind.REFUSED, str(error)))
+        finally:
+            self._reports.withdraw()
+            self._running.pop()
+        if self.mode is not mode:
+            self._turns.change_mode(self.mode)
+        self._on_change()
 
     def _is_confirm_free(self, target: Target) -> bool:
         """Whether Confirm has no use of its own here, as it has in a dialog."""
@@ -351,6 +396,8 @@ class Controller:
             return explanations.why_unwritable(meant.text, target)
         if target.gone:
             return tr("Ignored: the place where you said it has been closed")
+        if isinstance(meant, Click | Switch) and not turn.late:
+            return tr("Ignored: another window has come in front")
         if turn.late and not isinstance(meant, Spell | WriteMark | Items):
             return tr("Ignored: the editor was busy")
         if (

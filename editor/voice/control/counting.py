@@ -6,6 +6,7 @@ from editor.voice.control.seams import Target, TimerMaker
 from editor.voice.language.intentions import Intention, Run
 from editor.voice.language.numbers import can_grow, combined
 
+MOST_REPEATS = 100
 _LAPSE_MS = 5000
 _COMPLETE_MS = 2500  # in a dialog, the silence after which a number is taken as it stands
 _RECHECK_MS = 800

@@ -1,11 +1,12 @@
 """What the library is told to listen for."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from typing import TYPE_CHECKING
 
 from editor.registry import CommandInfo, Registry
 from editor.voice.control.modes import Modes, VoiceMode
 from editor.voice.control.seams import Target, Workspace
+from editor.voice.language.table import plain_words
 from editor.voice.revision.page import NEARBY, Page
 from voicecontrol import Dictation, Phrase, Vocabulary
 
@@ -54,14 +55,19 @@ class Expectations:
             self._phrasebooks[languages] = Phrasebook(names, written, self._typed, interface)
         return self._phrasebooks[languages]
 
-    def vocabulary(self, *, has_model: bool, speaks_marks: bool) -> Vocabulary:
-        """Phrases that do not apply now are in it too, or they would be taken for others that do."""
+    def vocabulary(self, *, has_model: bool, speaks_marks: bool, labels: Iterable[str] = ()) -> Vocabulary:
+        """Phrases that do not apply now are in it too, or they would be taken for others that do.
+
+        `labels` are those of the editor's own controls that are showing.
+        """
         workspace, mode = self._workspace, self._modes.current
         spelling = VoiceMode.SPELLING in self._modes and has_model
         if not (self._built_in_on or spelling or VoiceMode.WRITING in self._modes):
             return Vocabulary()
         page, book = page_of(workspace.target()), self.phrasebook
         phrases = book.listened_for(in_dialog=workspace.in_dialog, dictating=mode is VoiceMode.WRITING or spelling)
+        names = (words for words in dict.fromkeys(map(plain_words, labels)) if words and not book.read(words))
+        phrases += tuple(Phrase(words, words, workspace.interface_language) for words in names)
         hints, dictation = workspace.lexicon.hints, None
         if mode is VoiceMode.WRITING or (spelling and mode is VoiceMode.SPELLING):
             before = page[max(0, page.selection[0] - NEARBY), page.selection[0]] if page else ""

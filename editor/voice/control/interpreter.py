@@ -16,6 +16,7 @@ from editor.voice.language.intentions import (
     Act,
     Action,
     Choose,
+    Click,
     Count,
     Intention,
     Part,
@@ -24,6 +25,7 @@ from editor.voice.language.intentions import (
     Run,
     Scratch,
     Spell,
+    Switch,
     That,
     Write,
     WriteMark,
@@ -73,10 +75,9 @@ class Interpreter:
         return self.text_actions.choices
 
     def readings(self, result: Result) -> list[Intention]:
-        if self.target.outside and not result.refusal:  # there "press enter" is the key, and no command of ours
-            keys = [meant for meant in self.phrasebook.grammar.readings(result.text) if isinstance(meant, Press)]
-            if keys:
-                return [keys[0]]
+        in_program = self.target.outside and not result.refusal
+        if in_program and (keys := self.phrasebook.keys_named(result.text or result.command or "")):
+            return [keys]  # there "press enter" is the key, and no command of ours
         if result.command and not self.phrasebook.must_be_read(result.command):
             return [intention_of(result.command)]
         expects_number = self.counting or self.awaits_target or self.target.in_dialog or self.choices
@@ -249,6 +250,8 @@ class Interpreter:
         match meant:
             case Run(command):
                 return self._command(meant, result) if command in self.registry else None
+            case Click() | Switch():  # `Pointing` has taken those that name something on the screen
+                return None
             case Count(number):
                 return self._number(number, result)
             case Choose(number):
@@ -291,7 +294,7 @@ class Interpreter:
         return self.meaning(Result(text=words, join=result.join), self._read(words)) == Write(words)
 
     def _command(self, meant: Run, result: Result) -> Meaning | None:
-        if self._would_leave(meant, result):
+        if self._would_leave(meant, result) or self.registry[meant.command].category is Category.CONTROLS:
             return None
         if meant.command == "add_to_vocabulary" and self.target.has_text:
             with self.target.editing() as surface:

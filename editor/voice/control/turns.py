@@ -90,7 +90,7 @@ class Turns:
             context.mode = mode
 
     @contextmanager
-    def acting_at(self, target: Target) -> Iterator[None]:
+    def acting_at(self, target: Target, *, moves_keyboard: bool = False) -> Iterator[None]:
         """Phrases that were begun at the same place will act where this one leaves things."""
         followers = [
             context for context in self._all_contexts() if context.target and context.target.is_same_place(target)
@@ -100,7 +100,7 @@ class Turns:
         try:
             yield
         finally:
-            if target.left_behind:
+            if target.left_behind and not moves_keyboard:
                 for context in followers:
                     context.target = context.target or target
             self._timer.start(_TURN_MS)

@@ -8,6 +8,7 @@ from editor.voice.language.intentions import (
     Act,
     Action,
     Choose,
+    Click,
     Counted,
     Intention,
     Press,
@@ -16,6 +17,7 @@ from editor.voice.language.intentions import (
     Run,
     Side,
     Spell,
+    Switch,
     That,
     Unit,
     Write,
@@ -41,6 +43,7 @@ _EVERYDAY_UNITS = (Unit.SECTION, Unit.HEADING, Unit.ITEM, Unit.ROW, Unit.CELL, U
 _REPLACEMENTS = (Action.REPLACE, Action.REPLACE_ALL)
 _CLOSING_SIGN = regex.compile(r"(?<=\s)[\p{S}&@#%*/§-]+(?=\.?\s*\Z)")
 _LEADING_SIGNS = regex.compile(r"""(?r)(?:(?<=\s)[\p{S}&@#%*§]+\s+)?(?:(?<=\s)[^\w\s]+|[(\[{"“'¿¡]*)""")
+_ON_THE_SCREEN: dict[str, Callable[[str], Intention]] = {"click": Click, "switch": Switch}
 _BY_EAR = (Action.READ, Action.PLAY)
 
 
@@ -155,6 +158,8 @@ class Grammar:
             yield 0, Act(_EDGES[rule], Counted(unit))
         elif rule == "find":
             yield 1, Act(Action.FIND, Quoted(between(slots["words"], phrase)))
+        elif rule in _ON_THE_SCREEN:
+            yield 0, _ON_THE_SCREEN[rule](between(slots["words"], phrase))
         elif rule != "press":
             yield 0, _without_target(rule, words or letters, count)
         elif press := self._press(slots["keys"], count if "number" in slots else 0):

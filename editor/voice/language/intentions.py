@@ -166,8 +166,22 @@ class Choose:
     number: int
 
 
+@dataclass(frozen=True)
+class Click:
+    """A request to press the control that has this label."""
+
+    label: str
+
+
+@dataclass(frozen=True)
+class Switch:
+    """A request to bring forward the window that has this title, or whose program has this name."""
+
+    name: str
+
+
 Revision = Write | WriteMark | Spell | Press | Act | Scratch | ShowNumbers
-Intention = Run | Count | Choose | Part | Revision
+Intention = Run | Count | Choose | Part | Click | Switch | Revision
 
 ZERO = "number_0"
 _NEED_WORDS = (Action.FIND, Action.LEARN, Action.MOVE_BEFORE, Action.MOVE_AFTER, Action.REPLACE_ALL)

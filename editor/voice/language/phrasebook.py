@@ -8,7 +8,19 @@ from typing import NamedTuple
 from editor.voice.language.everyday import EverydayGrammar
 from editor.voice.language.grammar import Grammar
 from editor.voice.language.instructions import Instructions
-from editor.voice.language.intentions import ZERO, Act, Count, Intention, Part, Spell, That, intention_of, is_part
+from editor.voice.language.intentions import (
+    ZERO,
+    Act,
+    Count,
+    Intention,
+    Part,
+    Press,
+    Spell,
+    That,
+    intention_of,
+    is_part,
+)
+from editor.voice.language.labels import Labels
 from editor.voice.language.numbers import NUMBER_COMMANDS
 from editor.voice.language.table import Matching, plain_words, tables_for
 from editor.voice.language.tokens import tokens_of
@@ -67,7 +79,10 @@ class Phrasebook:
         self.grammar = Grammar(tables, self._number, {name: digits[key] for name, key in named if key in digits})
         that = [words for table in tables for words in table.targets.get("that", ())]
         likely = (phrase for phrase in self.built_in if any(words in phrase.words for words in that))
-        self._about_that = {phrase for phrase in likely if self._acts_on_that(phrase.words)}
+        self._own_ids = {phrase for phrase in likely if self._acts_on_that(phrase.words)}
+        pressing = {pattern.split()[0] for table in tables for pattern in table.patterns.get("press", ())}
+        likely = (phrase for phrase in self.built_in if phrase.words.split()[0] in pressing)
+        self._own_ids |= {phrase for phrase in likely if self.keys_named(phrase.words)}
         self.open_ended = tuple(Phrase(words, words, code) for words, code in dict(self.grammar.beginnings()).items())
         """Phrases with slots. Each is its own id, and what is heard for one must be read."""
         numbers = [phrase.words for phrase in self.built_in if 0 < NUMBER_COMMANDS.get(phrase.command, 0) <= 20]
@@ -76,9 +91,9 @@ class Phrasebook:
         self.connectives = tuple(word for table in tables for word in table.connectives)
         beginnings = {f"{words} {{words}}": table.language for table in tables for words in table.beginnings}
         self._everyday_beginnings = tuple(Phrase(words, words, code) for words, code in beginnings.items())
-        self._to_read = {phrase.words for phrase in (*self.open_ended, *self._about_that, *self._everyday_beginnings)}
+        self._to_read = {phrase.words for phrase in (*self.open_ended, *self._own_ids, *self._everyday_beginnings)}
         self._listened_for = [
-            tuple(replace(each, command=each.words) if each in self._about_that else each for each in phrases)
+            tuple(replace(each, command=each.words) if each in self._own_ids else each for each in phrases)
             + self.open_ended
             for phrases in (self.built_in, self.built_in_with_answers)
         ]
@@ -91,8 +106,19 @@ class Phrasebook:
     def everyday(self) -> EverydayGrammar:
         return EverydayGrammar(tables_for(*self._languages), self.grammar)
 
+    @cached_property
+    def labels(self) -> Labels:
+        return Labels(tables_for(*self._languages))
+
+    def keys_named(self, text: str) -> Press | None:
+        """The keys that a phrase asks for, even if it is also a command of the editor, as "press enter" is."""
+        return next((meant for meant in self.grammar.readings(text) if isinstance(meant, Press)), None)
+
     def listened_for(self, *, in_dialog: bool, dictating: bool = False) -> tuple[Phrase, ...]:
-        """Here "cut that" is its own id too, as it does more than Cut. While `dictating`, all is written down."""
+        """The phrases for the speech model. While `dictating`, it writes down all that it hears.
+
+        "Cut that" and "press enter" are their own ids, as they do more than Cut and New Line.
+        """
         return self._listened_for[in_dialog] + (() if dictating else self._everyday_beginnings)
 
     def must_be_read(self, command: str) -> bool:

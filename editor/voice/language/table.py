@@ -25,6 +25,7 @@ class PhraseTable:
     units: Mapping[str, Sequence[str]] = field(default_factory=dict)
     keys: Mapping[str, Sequence[str]] = field(default_factory=dict)
     modifiers: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    programs: Mapping[str, Sequence[str]] = field(default_factory=dict)
     letters: Mapping[str, str] = field(default_factory=dict)
     spelling_controls: Mapping[str, Sequence[str]] = field(default_factory=dict)
     misheard_numbers: Mapping[str, int] = field(default_factory=dict)

@@ -1,0 +1,457 @@
+"""Does by voice what a mouse does: presses controls by name or number, changes windows, and aims with a grid.
+
+A click cannot be undone. So only an exact name acts at once, and a near one gets a number to confirm it with.
+"""
+
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from enum import IntEnum
+from functools import partial
+from typing import TYPE_CHECKING, Literal, Protocol, TypeVar
+
+from editor.errors import EditorError
+from editor.registry import CommandInfo, Registry
+from editor.translation.wording import tr
+from editor.voice.control.counting import MOST_REPEATS
+from editor.voice.control.expectations import page_of
+from editor.voice.control.history import Outcome, OutcomeKind, quoted
+from editor.voice.control.modes import VoiceMode
+from editor.voice.control.seams import Overlay, Target
+from editor.voice.language.intentions import (
+    Choose,
+    Click,
+    Count,
+    Intention,
+    Press,
+    Run,
+    ShowNumbers,
+    Switch,
+    intention_of,
+)
+from editor.voice.language.labels import Fit
+from editor.voice.language.numbers import with_digit
+from editor.voice.language.tokens import tokens_of
+from voicecontrol import Layout, Origin, Refusal, Result
+
+if TYPE_CHECKING:
+    from editor.voice.language.phrasebook import Phrasebook
+
+T = TypeVar("T")
+Button = Literal["left", "right"]
+GRID_CELLS = 9
+_CLICKS: dict[str, tuple[Button, int]] = {
+    "click": ("left", 1),
+    "double_click": ("left", 2),
+    "right_click": ("right", 1),
+}
+_FIELD_KEYS = {"next_field": Press("Tab"), "previous_field": Press("Tab", ("Shift",))}
+_SCROLLS = {"scroll_up": -1, "scroll_down": 1}
+_LISTED_KEYS = (
+    *map(Press, ("Return", "Esc", "Up", "Down", "Left", "Right", "Home", "End", "Del", "F10")),
+    Press("Tab", ("Alt",)),
+    *(Press(letter, ("Ctrl",)) for letter in "ACVXZS"),
+)
+_LONGEST_NAME = 12  # words
+
+
+class Brevity(IntEnum):
+    """When a control of the editor answers to its label alone, with no "click" before it."""
+
+    NEVER = 0
+    UNLESS_WRITING = 1
+    ALWAYS = 2
+
+
+class Control(Protocol):
+    @property
+    def names(self) -> Sequence[str]:
+        """Its label, and any other name that it answers to."""
+
+    def press(self) -> None: ...
+
+
+class Window(Protocol):
+    @property
+    def program(self) -> str: ...
+    @property
+    def title(self) -> str: ...
+
+    @property
+    def kind(self) -> str:
+        """A key of the language tables' `[programs]`, or an empty string."""
+
+    def bring_forward(self) -> None: ...
+
+
+class Grid(Overlay, Protocol):
+    def narrow(self, cell: int) -> None: ...
+    def widen(self) -> None: ...
+    def click(self, button: Button, times: int) -> None: ...
+
+
+class Screen(Protocol):
+    """The windows of the editor and of other programs. What the system does not allow raises `EditorError`."""
+
+    @property
+    def reaches_programs(self) -> bool:
+        """Whether keys can be sent to other programs."""
+
+    def own_controls(self, at_least: Brevity = Brevity.NEVER) -> Sequence[Control]: ...
+
+    def program_controls(self, *, may_ask: bool) -> Sequence[Control]:
+        """The controls of the program in front. With `may_ask`, consent to read them is asked for if it is missing."""
+
+    def windows(self) -> Sequence[Window]: ...
+    def show_numbers(self, controls: Sequence[Control]) -> Overlay: ...
+    def show_list(self, labels: Sequence[str]) -> Overlay: ...
+    def show_grid(self) -> Grid: ...
+    def press(self, keys: Press) -> None: ...
+    def scroll(self, half_screens: int) -> None: ...
+
+
+@dataclass(frozen=True)
+class Utterance:
+    """A phrase, with what it could mean and where it was said."""
+
+    result: Result
+    readings: Sequence[Intention]
+    target: Target
+    mode: VoiceMode
+    is_away: bool
+    """Whether another program is in front."""
+    times: int = 0
+    """The number that was said before it."""
+
+    @property
+    def words(self) -> str:
+        return "" if self.result.refusal else self.result.text or self.result.command or ""
+
+    @property
+    def may_be_text(self) -> bool:
+        return self.mode is not VoiceMode.COMMANDS and self.target.has_text and bool(self.result.text)
+
+    @property
+    def continues_sentence(self) -> bool:
+        """Whether the model heard it as the rest of the prose before it, as in "Fill it in, and / click Send"."""
+        page = page_of(self.target) if self.may_be_text and self.result.join in ("", ",") else None
+        return bool(page and page.layout not in (Layout.FIELD, Layout.SEARCH))
+
+
+@dataclass(frozen=True)
+class Gesture:
+    """What a phrase is about to do on the screen, and the report of it."""
+
+    command: str
+    outcome: Outcome
+    act: Callable[[], object] = lambda: None
+
+
+def _done(command: str, message: str, act: Callable[[], object]) -> Gesture:
+    return Gesture(command, Outcome(OutcomeKind.DONE, message), act)
+
+
+def _waiting(command: str, message: str, act: Callable[[], object]) -> Gesture:
+    return Gesture(command, Outcome(OutcomeKind.WAITING, message), act)
+
+
+def _clicking(control: Control) -> Gesture:
+    name = next(iter(control.names), "")
+    return _done("click", tr("Click {name}").format(name=quoted(name) if name else "").strip(), control.press)
+
+
+def _name_of(keys: Press) -> str:
+    return "+".join([*keys.modifiers, keys.key])
+
+
+def _best(candidates: Sequence[T], fit_of: Callable[[T], Fit]) -> tuple[Fit, list[T]]:
+    fits = list(map(fit_of, candidates))
+    best = max(fits, default=Fit.NONE)
+    return best, [each for each, fit in zip(candidates, fits, strict=True) if fit is best]
+
+
+class Pointing:
+    def __init__(self, registry: Registry[CommandInfo], phrasebook: Callable[[], "Phrasebook"]) -> None:
+        self._registry, self._phrasebook = registry, phrasebook
+        self.screen: Screen | None = None
+        self.busy = False
+        """Whether another program's answer is being waited for. Later phrases wait too."""
+        self._numbers: Overlay | None = None
+        self._options: Sequence[Gesture] = ()
+        self._begun: int | None = None
+        """The start of a number that is said in several takes."""
+        self._grid: Grid | None = None
+        self._repeatable: Gesture | None = None
+
+    @property
+    def is_asking(self) -> bool:
+        """Whether numbers or the grid are showing."""
+        return any(overlay and overlay.showing for overlay in (self._numbers, self._grid))
+
+    def dismiss(self) -> None:
+        for overlay in filter(None, (self._numbers, self._grid)):
+            overlay.dismiss()
+        self._numbers = self._grid = self._begun = None
+        self._options = ()
+
+    def labels(self, mode: VoiceMode) -> list[str]:
+        """The labels that can be said alone in the editor's window."""
+        return [control.names[0] for control in self._answering_alone(mode is not VoiceMode.COMMANDS)]
+
+    def perform(self, command: str, target: Target, *, is_away: bool) -> None:
+        """Run one of the Controls commands for a key, the palette or a macro."""
+        said = Utterance(Result(command), [Run(command)], target, VoiceMode.COMMANDS, is_away)
+        if gesture := self.gesture_for(said):
+            if gesture.outcome.kind is OutcomeKind.REFUSED:
+                raise EditorError(gesture.outcome.message)
+            gesture.act()
+
+    def gesture_for(self, said: Utterance) -> Gesture | None:
+        """None if the phrase is not about the screen. Any phrase but an answer puts numbers and the grid away."""
+        if not (screen := self.screen):
+            return None
+        try:
+            if self.is_asking and (answer := self._answer(said)):
+                return answer
+            if said.readings or (said.may_be_text and said.words):
+                self.dismiss()
+            return self._by_label_alone(said) or self._request(said, screen)
+        except EditorError as error:
+            return Gesture("click", Outcome(OutcomeKind.REFUSED, str(error)))
+
+    @contextmanager
+    def waiting(self) -> Iterator[None]:
+        """The screen waits within this for another program, while the editor's events go on."""
+        was_busy, self.busy = self.busy, True
+        try:
+            yield
+        finally:
+            self.busy = was_busy
+
+    def _request(self, said: Utterance, screen: Screen) -> Gesture | None:
+        first, repeatable = next(iter(said.readings), None), self._repeatable
+        if said.words and not isinstance(first, Count):
+            self._repeatable = None
+        labels = [meant.label for meant in said.readings if isinstance(meant, Click)]
+        names = [meant.name for meant in said.readings if isinstance(meant, Switch)]
+        if labels or names:
+            if said.continues_sentence or len(said.words.split()) > _LONGEST_NAME:
+                return self._unnamed(said, (labels or names)[0])
+            return self._click(labels, said, screen) if labels else self._switch(names, said, screen)
+        is_repeat = first == Run("again") and said.is_away
+        if gesture := repeatable if is_repeat else self._in_program(first, said, screen):
+            self._repeatable = gesture
+        return gesture or self._offer(first, said, screen)
+
+    def _offer(self, meant: Intention | None, said: Utterance, screen: Screen) -> Gesture | None:
+        """The commands that put numbers on the screen."""
+        if meant == ShowNumbers() and (said.is_away or said.target.in_dialog):
+            page = None if said.is_away else page_of(said.target)
+            has_words = bool(page and len(page.rope))
+            is_left_document = said.is_away and not said.target.outside and not screen.reaches_programs
+            meant = meant if has_words or is_left_document else Run("show_controls")
+        match meant:
+            case Run("show_controls"):
+                if not (controls := screen.program_controls(may_ask=True) if said.is_away else screen.own_controls()):
+                    raise EditorError(tr("This window shows no controls. Say Mouse Grid."))
+                return self._numbering(controls, screen)
+            case Run("switch_window"):
+                return self._listing_windows(screen.windows(), screen)
+            case Run("press_key"):
+                options = [self._pressing(keys, said, screen) for keys in _LISTED_KEYS]
+                return self._asking("press_key", options, partial(screen.show_list, list(map(_name_of, _LISTED_KEYS))))
+            case Run("mouse_grid"):
+                return self._aiming(partial(self._open_grid, screen))
+            case Run(command) if command in _CLICKS and not said.may_be_text:
+                raise EditorError(tr("Say Click and a name, or aim with Mouse Grid first."))
+        return None
+
+    def _answering_alone(self, is_writing: bool) -> Sequence[Control]:
+        at_least = Brevity.ALWAYS if is_writing else Brevity.UNLESS_WRITING
+        return self.screen.own_controls(at_least) if self.screen else ()
+
+    def _by_label_alone(self, said: Utterance) -> Gesture | None:
+        """A command that applies comes first, but "OK" is that button whichever one Confirm would press."""
+        book, words = self._phrasebook(), said.words
+        if said.is_away or not 0 < len(words.split()) <= _LONGEST_NAME:
+            return None
+        if said.mode is VoiceMode.SPELLING and said.target.has_text:
+            return None
+        command = book.read(words, in_dialog=said.target.in_dialog) if said.result.text else intention_of(words)
+        if isinstance(command, Run) and command.command in self._registry:
+            if command.command == "cancel" or (
+                command.command != "confirm" and not said.target.obstacle(command.command)
+            ):
+                return None
+        elif command and not isinstance(command, Run):
+            return None
+
+        def is_named(name: str) -> bool:
+            """For a command, the model may give only the id, which stands for each of its phrases."""
+            return book.labels.is_name(words, name) or (not said.result.text and book.read(name) == command)
+
+        controls = [each for each in self._answering_alone(said.may_be_text) if any(map(is_named, each.names))]
+        if not (controls and self.screen) or said.continues_sentence:
+            return None
+        return _clicking(controls[0]) if len(controls) == 1 else self._numbering(controls, self.screen)
+
+    def _click(self, labels: Sequence[str], said: Utterance, screen: Screen) -> Gesture | None:
+        names = self._phrasebook().labels
+        try:
+            controls = screen.program_controls(may_ask=not said.may_be_text) if said.is_away else screen.own_controls()
+        except EditorError:
+            if said.may_be_text:
+                return None
+            raise
+
+        def named(test: Callable[[str, str], bool]) -> list[Control]:
+            return [each for each in controls if any(test(label, name) for label in labels for name in each.names)]
+
+        if exact := named(lambda label, name: names.key(label) == names.key(name)) or named(names.is_name):
+            return _clicking(exact[0]) if len(exact) == 1 else self._numbering(exact, screen)
+        near = [] if said.may_be_text else named(lambda label, name: names.fit(label, name) > Fit.NONE)
+        return self._numbering(near, screen) if near else self._unnamed(said, labels[-1])
+
+    def _switch(self, spoken: Sequence[str], said: Utterance, screen: Screen) -> Gesture | None:
+        names = self._phrasebook().labels
+
+        def fit_of(window: Window) -> Fit:
+            if window.kind and window.kind in map(names.kind_of_program, spoken):
+                return Fit.EXACT
+            in_program = max(names.fit(words, window.program) for words in spoken)
+            in_title = max(names.fit(words, window.title) for words in spoken)
+            return Fit.EXACT if in_program is Fit.PART else max(in_program, in_title)
+
+        fit, windows = _best(screen.windows(), fit_of)
+        if fit < (Fit.PART if said.may_be_text else Fit.NEAR):
+            return self._unnamed(said, spoken[-1])
+        is_sure = fit >= Fit.PART and len(windows) == 1
+        return self._switching(windows[0]) if is_sure else self._listing_windows(windows, screen)
+
+    def _unnamed(self, said: Utterance, name: str) -> None:
+        """While writing, a phrase that names nothing on the screen is text."""
+        if not said.may_be_text:
+            is_window = isinstance(said.readings[0], Switch)
+            message = (
+                tr("No window is called {name}. Say Switch Window.")
+                if is_window
+                else tr("Nothing here is called {name}. Say Show Controls, or Mouse Grid.")
+            )
+            raise EditorError(message.format(name=quoted(name)))
+
+    def _in_program(self, meant: Intention | None, said: Utterance, screen: Screen) -> Gesture | None:
+        """Keys and scrolling for the program in front. Dictation that goes on in the editor keeps its own keys."""
+        target = said.target
+        keys = meant if isinstance(meant, Press) else self._phrasebook().keys_named(said.words) if meant else None
+        switches_windows = bool(keys and keys.key == "Tab" and "Alt" in keys.modifiers)
+        is_for_program = said.is_away and (target.outside or said.mode is VoiceMode.COMMANDS)
+        if not ((is_for_program or switches_windows) and (target.outside or screen.reaches_programs)):
+            return None
+        times = (keys.times if keys else 0) or said.times
+        if times > MOST_REPEATS:
+            return None
+        command = meant.command if isinstance(meant, Run) else ""
+        if command in _SCROLLS:
+            scroll = partial(screen.scroll, _SCROLLS[command] * (times or 1))
+            return _done(command, self._registry.name_of(command), scroll)
+        if command in _FIELD_KEYS:
+            pressing = self._pressing(replace(_FIELD_KEYS[command], times=times), said, screen)
+            return _done(command, self._registry.name_of(command), pressing.act)
+        return self._pressing(replace(keys, times=times), said, screen) if keys and not target.outside else None
+
+    def _pressing(self, keys: Press, said: Utterance, screen: Screen) -> Gesture:
+        is_for_system = not said.target.outside and (said.is_away or "Alt" in keys.modifiers)
+        press = screen.press if is_for_system else said.target.press
+        return _done("press_key", tr("Press {keys}").format(keys=_name_of(keys)), partial(press, keys))
+
+    def _switching(self, window: Window) -> Gesture:
+        message = tr("Switch to {name}").format(name=quoted(window.title or window.program))
+        return _done("switch_window", message, window.bring_forward)
+
+    def _listing_windows(self, windows: Sequence[Window], screen: Screen) -> Gesture:
+        if not windows:
+            raise EditorError(tr("There is no window to switch to."))
+        show = partial(screen.show_list, [window.title or window.program for window in windows])
+        return self._asking("switch_window", list(map(self._switching, windows)), show)
+
+    def _numbering(self, controls: Sequence[Control], screen: Screen) -> Gesture:
+        return self._asking("show_controls", list(map(_clicking, controls)), partial(screen.show_numbers, controls))
+
+    def _asking(self, command: str, options: Sequence[Gesture], show: Callable[[], Overlay]) -> Gesture:
+        def ask() -> None:
+            self._numbers, self._options = show(), options
+
+        if len(options) == 1:
+            return _waiting(
+                command, tr("{action}? Say Confirm, or Cancel").format(action=options[0].outcome.message), ask
+            )
+        return _waiting(command, tr("Say a number from 1 to {last}, or Cancel.").format(last=len(options)), ask)
+
+    def _aiming(self, act: Callable[[], object]) -> Gesture:
+        return _waiting("mouse_grid", tr("Say a number, or Click, Double Click, Right Click, Undo or Cancel"), act)
+
+    def _open_grid(self, screen: Screen) -> None:
+        self._grid = screen.show_grid()
+
+    def _answer(self, said: Utterance) -> Gesture | None:
+        first = next(iter(said.readings), None)
+        if first == Run("cancel"):
+            return _done("cancel", tr("Cancel"), self.dismiss)
+        numbers = self._numbers_in(said)
+        if self._grid:
+            return self._aim(self._grid, first, numbers)
+        if self._phrasebook().read(said.words, in_dialog=True) == Run("confirm") or first == Run("confirm"):
+            return self._pick(self._begun or (1 if len(self._options) == 1 else 0))
+        if not numbers:
+            return None
+        number = self._begun or 0
+        for each in numbers:
+            number = with_digit(number, each)
+        # A model writes the whole number at once. Takes give it word by word.
+        may_grow = number * 10 <= len(self._options) or (numbers[-1] >= 20 and number < len(self._options))
+        if said.result.origin is Origin.TAKES and may_grow and self._begun != 0:
+            message = tr("{number}: say its next digit, or Confirm").format(number=number)
+            return _waiting("show_controls", message, partial(setattr, self, "_begun", number))
+        return self._pick(number)
+
+    def _numbers_in(self, said: Utterance) -> list[int]:
+        """The numbers that make up all of the phrase, such as "five three" or "click twelve"."""
+        result, grammar = said.result, self._phrasebook().grammar
+        first = intention_of(result.best) if result.refusal is Refusal.EVERYDAY and result.best else None
+        first = first or next(iter(said.readings), None)
+        if isinstance(first, Count | Choose):
+            return [first.number]
+        tokens = tokens_of(first.label if isinstance(first, Click) else said.words)
+        numbers = [whole] if (whole := grammar.number(tokens)) else [grammar.number([token]) or 0 for token in tokens]
+        return numbers if all(numbers) else []
+
+    def _pick(self, number: int) -> Gesture:
+        options, self._begun = self._options, None
+        if not 1 <= number <= len(options):
+            raise EditorError(tr("Say a number from 1 to {last}, or Cancel.").format(last=len(options)))
+        self.dismiss()
+        return options[number - 1]
+
+    def _aim(self, grid: Grid, meant: Intention | None, numbers: Sequence[int]) -> Gesture | None:
+        command = meant.command if isinstance(meant, Run) else ""
+        if command in ("undo", "go_back"):
+            return self._aiming(grid.widen)
+        if command in _CLICKS:
+            return _done(command, self._registry.name_of(command), partial(grid.click, *_CLICKS[command]))
+        cells = [int(digit) for number in numbers for digit in str(number)]
+        if 0 in cells:
+            raise EditorError(tr("Say a number from 1 to {last}, or Cancel.").format(last=GRID_CELLS))
+
+        def narrow() -> None:
+            for cell in cells:
+                grid.narrow(cell)
+            if isinstance(meant, Click):
+                grid.click(*_CLICKS["click"])
+
+        if not cells:
+            return None
+        return (
+            _done("click", self._registry.name_of("click"), narrow)
+            if isinstance(meant, Click)
+            else self._aiming(narrow)
+        )
