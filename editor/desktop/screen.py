@@ -251,7 +251,8 @@ class DesktopScreen:
     def _report(self, outcome: Outcome) -> None:
         """The voice bar is out of sight behind another program, so questions and refusals are shown over that."""
         info = self._voice.registry.get(outcome.command or "")
-        is_news = info and info.category is Category.CONTROLS and outcome.kind is not OutcomeKind.DONE
-        if is_news and not (self._dictation.is_on or self._voice.controller.workspace.active):
-            if outcome.kind is OutcomeKind.REFUSED or not self._desktop.programs:
-                self._dictation.overlay.show_outcome(outcome)
+        if not info or info.category is not Category.CONTROLS or self._dictation.is_on:
+            return
+        is_unseen_question = outcome.kind is OutcomeKind.WAITING and not self._desktop.programs
+        if (outcome.kind is OutcomeKind.REFUSED or is_unseen_question) and not self._voice.controller.workspace.active:
+            self._dictation.overlay.show_outcome(outcome)

@@ -10,7 +10,18 @@ from editor.voice.control.meaning import Found, Meaning
 from editor.voice.control.modes import VoiceMode
 from editor.voice.control.seams import Presence, Workspace
 from editor.voice.control.turns import PhraseContext
-from editor.voice.language.intentions import Act, Action, Count, Press, Run, ShowNumbers, Write, intention_of
+from editor.voice.language.intentions import (
+    Act,
+    Action,
+    Click,
+    Count,
+    Press,
+    Run,
+    ShowNumbers,
+    Switch,
+    Write,
+    intention_of,
+)
 
 _MENUS_THAT_EDIT = (Category.EDIT, Category.FORMAT, Category.INSERT, Category.MINE)
 _REVISING = (
@@ -38,6 +49,8 @@ class AbsenceRule:
         """
         if self.preferences.only_when_active and not self.workspace.active:
             return tr("Ignored: another program is in front")
+        if isinstance(meant, Click | Switch):  # `Pointing` declined it
+            return tr("Ignored: the window in front may have changed since you spoke")
         presences = {context.presence, self.workspace.presence}
         deed = again if again and meant == Run("again") else meant
         if presences == {Presence.HERE} or not self._may_edit(deed, is_answer):

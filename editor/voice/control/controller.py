@@ -29,14 +29,12 @@ from editor.voice.control.turns import Turn, Turns
 from editor.voice.language.intentions import (
     Act,
     Action,
-    Click,
     Count,
     Intention,
     Press,
     Run,
     Scratch,
     Spell,
-    Switch,
     That,
     Write,
     WriteMark,
@@ -396,8 +394,6 @@ class Controller:
             return explanations.why_unwritable(meant.text, target)
         if target.gone:
             return tr("Ignored: the place where you said it has been closed")
-        if isinstance(meant, Click | Switch) and not turn.late:
-            return tr("Ignored: another window has come in front")
         if turn.late and not isinstance(meant, Spell | WriteMark | Items):
             return tr("Ignored: the editor was busy")
         if (

@@ -250,8 +250,6 @@ class Interpreter:
         match meant:
             case Run(command):
                 return self._command(meant, result) if command in self.registry else None
-            case Click() | Switch():  # `Pointing` has taken those that name something on the screen
-                return None
             case Count(number):
                 return self._number(number, result)
             case Choose(number):
@@ -269,7 +267,7 @@ class Interpreter:
                 pass
             case Spell(whole_word=False) | WriteMark() if writing and result.text:
                 return None
-        return meant if target.has_text else None
+        return meant if target.has_text and not isinstance(meant, Click | Switch) else None
 
     def _act(self, act: Act) -> Found | None:
         if act.reference == That() and (span := self._being_corrected()):

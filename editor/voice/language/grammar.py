@@ -43,7 +43,11 @@ _EVERYDAY_UNITS = (Unit.SECTION, Unit.HEADING, Unit.ITEM, Unit.ROW, Unit.CELL, U
 _REPLACEMENTS = (Action.REPLACE, Action.REPLACE_ALL)
 _CLOSING_SIGN = regex.compile(r"(?<=\s)[\p{S}&@#%*/§-]+(?=\.?\s*\Z)")
 _LEADING_SIGNS = regex.compile(r"""(?r)(?:(?<=\s)[\p{S}&@#%*§]+\s+)?(?:(?<=\s)[^\w\s]+|[(\[{"“'¿¡]*)""")
-_ON_THE_SCREEN: dict[str, Callable[[str], Intention]] = {"click": Click, "switch": Switch}
+_NAMING: dict[str, Callable[[str], Intention]] = {
+    "find": lambda words: Act(Action.FIND, Quoted(words)),
+    "click": Click,
+    "switch": Switch,
+}
 _BY_EAR = (Action.READ, Action.PLAY)
 
 
@@ -156,10 +160,8 @@ class Grammar:
             yield 0, Act(_STEPS[rule][0], Counted(unit, _STEPS[rule][1], count))
         elif rule in _EDGES:
             yield 0, Act(_EDGES[rule], Counted(unit))
-        elif rule == "find":
-            yield 1, Act(Action.FIND, Quoted(between(slots["words"], phrase)))
-        elif rule in _ON_THE_SCREEN:
-            yield 0, _ON_THE_SCREEN[rule](between(slots["words"], phrase))
+        elif rule in _NAMING:
+            yield 1, _NAMING[rule](between(slots["words"], phrase))
         elif rule != "press":
             yield 0, _without_target(rule, words or letters, count)
         elif press := self._press(slots["keys"], count if "number" in slots else 0):

@@ -30,6 +30,7 @@ from editor.translation.wording import tr
 from editor.ui.widgets import press
 from editor.voice.control.pointing import Brevity
 
+_FIELDS = (QLineEdit, QAbstractSpinBox, QPlainTextEdit, QTextEdit)
 _DECORATION = re.compile(r"^&\d  |&(?!&)|\t.*|…$")  # an answer's number, a mnemonic, a shortcut and an ellipsis
 
 
@@ -73,12 +74,7 @@ def _within(widget: QWidget) -> Iterator[OwnControl]:
             names, widget, widget.rect(), widget.click, Brevity.ALWAYS if names and not is_icon else Brevity.NEVER
         )
     elif isinstance(widget, QMenu | QMenuBar):
-        brevity = Brevity.ALWAYS if isinstance(widget, QMenu) else Brevity.UNLESS_WRITING
-        for action in widget.actions():
-            if action.isEnabled() and action.isVisible() and (names := _names(action.text())):
-                yield OwnControl(
-                    names, widget, widget.actionGeometry(action), partial(_choose, widget, action), brevity
-                )
+        yield from _items(widget)
     elif isinstance(widget, QTabBar):
         for tab in range(widget.count()):
             part = widget.tabRect(tab).intersected(widget.rect())
@@ -87,9 +83,15 @@ def _within(widget: QWidget) -> Iterator[OwnControl]:
         yield from _rows(widget)
     elif isinstance(widget, QComboBox):
         yield OwnControl(_names(widget.accessibleName(), widget.currentText()), widget, widget.rect(), widget.showPopup)
-    elif isinstance(widget, QLineEdit | QAbstractSpinBox | QPlainTextEdit | QTextEdit):
-        if not isinstance(parent, QAbstractSpinBox | QComboBox):
-            yield OwnControl(_names(widget.accessibleName()), widget, widget.rect(), widget.setFocus)
+    elif isinstance(widget, _FIELDS) and not isinstance(parent, QAbstractSpinBox | QComboBox):
+        yield OwnControl(_names(widget.accessibleName()), widget, widget.rect(), widget.setFocus)
+
+
+def _items(menu: QMenu | QMenuBar) -> Iterator[OwnControl]:
+    brevity = Brevity.ALWAYS if isinstance(menu, QMenu) else Brevity.UNLESS_WRITING
+    for action in menu.actions():
+        if action.isEnabled() and action.isVisible() and (names := _names(action.text())):
+            yield OwnControl(names, menu, menu.actionGeometry(action), partial(_choose, menu, action), brevity)
 
 
 def _choose(menu: QMenu | QMenuBar, action: QAction) -> None:
