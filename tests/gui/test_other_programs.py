@@ -73,7 +73,7 @@ def test_phrases_work_as_in_a_document(away, other, said, written):
 
 
 def test_nothing_goes_there_before_dictate_or_after_stop(away, other):
-    away.hear("Hello.", "type hello", "press enter", "dictate", "One.", "stop", "Two.", "scratch that", "press enter")
+    away.hear("Hello.", "type hello", "new line", "dictate", "One.", "stop", "Two.", "scratch that", "new line")
     assert other.text == "One."
 
 
