@@ -1,41 +1,39 @@
 """Fit the weights that decide whether a take of the `robust` features was matched.
 
-python -m training.takes KEYBOARDS WORDS... [--others FOLDER...]
+python -m training.takes KEYBOARDS WORDS... --others FOLDER... [--unheard FOLDER...]
 
-Each folder of WORDS holds <speaker>/<word>/<take>. The report is on speakers and words left out, and then on each
-whole folder left out, which is another language or kind of microphone.
+Each folder of WORDS holds <speaker>/<word>/<take>. The report is on speakers, words and keyboards that were left out
+of both the weights and the thresholds. Talk in the `unheard` folders is never fitted on.
 """
 
 import argparse
-import functools
 import zlib
-from collections.abc import Iterator
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
-import scipy.signal
-from numpy.random import Generator
 
 from training import rooms
-from training.trials import Phrase, as_take, joined, shuffled
-from training.verifier import accepts, fit, store
-from voicecontrol.audio.files import audio_files, read_audio
-from voicecontrol.engines.dtw import METRICS
-from voicecontrol.features.base import Speech
-from voicecontrol.features.robust import RobustFeatures
+from training.sessions import CONDITIONS, Session, pairings, record
+from training.trials import Phrase
+from training.verifier import accepts, fit, log_odds_of, store
 from voicecontrol.matching.second_look import SecondLook
-from voicecontrol.matching.templates import Template, Templates
 from voicecontrol.matching.verifier import case_of, gather_evidence, is_toss_up
-from voicecontrol.segment.segmenter import Segmenter, utterances_in
-from voicecontrol.signal import RATE, Samples, step_power
 
-FALSE_SHARE = {"several_takes": 0.017, "one_take": 0.02}  # of words that were never taught, over all conditions
-CONDITIONS = ("quiet", "typing", "machine", "narrow")
-_TESTED = 4  # the last takes of each word, which are not taught
-_PROFILES_OF_A_SIZE = 12
+FALSE_SHARE = {"several_takes": 0.02, "one_take": 0.01}  # of words that were never taught, in large profiles
+_LOST_TO_TALK = 0.001  # the share of obeyed commands that the model against talk may refuse
+_SPREAD_PERCENTILE = 90  # takes that differ more than this must not make a command accept still more
+_LARGE = 20  # commands
+_LONE_WORDS = 120
 _FOLDS = 3
+
+
+class Voice(NamedTuple):
+    folder: Path
+    fold: int
+    """Each fold has its own speakers and its own keyboards."""
+    altered: bool
 
 
 class Trial(NamedTuple):
@@ -43,148 +41,132 @@ class Trial(NamedTuple):
     right: bool
     toss_up: bool
     taught: bool
-    corpus: str
-    profile: str
+    commands: int
     condition: str
-    speaker: str
     words: Phrase
+    voice: Voice
 
 
-def _heard(sound: Samples, condition: str, keyboard: list[Samples], rng: Generator) -> Speech | None:
-    level, room = np.sqrt(step_power(sound).max()) / 2.4, np.pad(sound, RATE // 2)
-    if condition == "narrow":
-        band = [rng.uniform(200, 400), rng.uniform(3200, 4500)]
-        room = scipy.signal.sosfilt(scipy.signal.butter(rng.integers(2, 7), band, "band", fs=RATE, output="sos"), room)
-    room = room + rooms.machine(len(room), rng) * level * 10 ** rng.uniform(-2.3, -1.6)
-    if condition in ("typing", "machine"):
-        noise = rooms.typing(len(room), keyboard, rng) if condition == "typing" else rooms.machine(len(room), rng)
-        room += noise * level * 10 ** rng.uniform(-0.8, -0.4)
-    cuts = [each.samples for each in utterances_in(room.astype(np.float32), Segmenter(0.4))]
-    return RobustFeatures().extract(max(cuts, key=len)) if cuts else None
+def trials_of(voice: Voice, session: Session) -> list[Trial]:
+    trials = []
+    for (phrase, condition, speech), templates in pairings(session):
+        if speech:
+            match, name = templates.bank.match(speech.frames), " ".join(phrase)
+            costs = templates.command_costs(match)
+            look = SecondLook(templates, speech, match, costs)
+            evidence = gather_evidence(templates, speech, match, costs, look.best)
+            evidence |= look.evidence(evidence)
+            right, toss_up = look.best == name, is_toss_up(look.costs, look.best)
+            trials.append(Trial(evidence, right, toss_up, name in costs, len(costs), condition, phrase, voice))
+    return trials
 
 
-def _recordings(folder: Path, rng: Generator) -> dict[Phrase, list[Samples]]:
-    """With many words, also phrases that share some, as "select line" and "select all" do."""
-    sounds: dict[Phrase, list[Samples]] = {
-        (word.name,): list(map(read_audio, audio_files(word))) for word in sorted(folder.iterdir())
-    }
-    if len(sounds) > 20:
-        a, b, c, d, e = (word for [word] in rng.permutation(list(sounds))[:5].tolist())
-        for phrase in ((a, b), (a, c), (a, d), (c, b), (b, a), (a, b, e), (a, b, c), (a, e, b)):
-            sounds[phrase] = [joined(list(takes)) for takes in zip(*(sounds[word,] for word in phrase), strict=False)]
-    return sounds
+def _record(voice: Voice, keyboards: Path, others: list[Path]) -> Session:
+    boards = [rooms.read_keyboard(board) for board in sorted(keyboards.iterdir())[voice.fold :: _FOLDS]]
+    return record(voice.folder, boards, others, altered=voice.altered)
 
 
-def _sizes(words: int, takes: int) -> list[tuple[int, int]]:
-    """The commands, and the takes of each, in the profiles that are tried."""
-    most = max(4, words * 2 // 3)
-    few = [(most, 3), (most, 1)] + [(3, 3)] * (words > 6) + [(1, 3)] * (words <= 20)
-    return few + [(1, takes), (1, 10), (most, 20)] * (takes > 20)
+def with_lone_words(sessions: list[tuple[Voice, Session]]) -> list[tuple[Voice, Session]]:
+    """Adds, for each large vocabulary, the words of the other folders: a lone word is the hardest kind of talk."""
+    rng, real = np.random.default_rng(0), [(voice, session) for voice, session in sessions if not voice.altered]
+    added = []
+    for voice, session in real:
+        if len(session.takes) > _LARGE:
+            foreign = [each for other, of in real if other.folder.parent != voice.folder.parent for each in of.said]
+            words = [each for each in foreign if each.phrase and each.condition == "quiet"]
+            said = [words[n]._replace(phrase=(), condition="lone words") for n in rng.permutation(len(words))]
+            added.append((voice, Session(session.takes, said[:_LONE_WORDS])))
+    return sessions + added
 
 
-def _profile(takes: list[list[Template]], size: int, count: int, rng: Generator) -> Templates:
-    return Templates([take for n in rng.permutation(len(takes))[:size] for take in takes[n][:count]], METRICS["cosine"])
+class Table:
+    """The trials of one case, as columns."""
+
+    def __init__(self, case: str, trials: list[Trial], unheard: list[str]) -> None:
+        self.case = case
+        self.names = [name for name in trials[0].evidence if len({trial.evidence[name] for trial in trials}) > 1]
+        self.rows = np.array([[trial.evidence[name] for name in self.names] for trial in trials])
+        _, right, toss_up, taught, commands, condition, words, voices = zip(*trials, strict=True)
+        self.right, self.toss_up, self.taught, self.condition = map(np.array, (right, toss_up, taught, condition))
+        self.large, self.length = np.array(commands) > _LARGE, np.array([len(each) for each in words])
+        self.real = np.array([not voice.altered for voice in voices])
+        self.speaker = np.array([voice.folder.name for voice in voices])
+        self.corpus = np.array([voice.folder.parent.name for voice in voices])
+        self.voice_fold = np.array([voice.fold for voice in voices])
+        self.word_fold = np.array([zlib.crc32(repr(each or n).encode()) % _FOLDS for n, each in enumerate(words)])
+        self.heard = ~np.isin(self.condition, unheard)
+
+    def fit(self, used: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """The model against all that is not the command, and the one against talk alone."""
+        used, rows = used & self.heard, self.rows.copy()
+        for column, name in enumerate(self.names):
+            if "spread" in name and name != "usual_spread":
+                limit = np.percentile(rows[used & self.real, column], _SPREAD_PERCENTILE)
+                rows[:, column] = np.minimum(rows[:, column], limit)
+        guarded = self.real & self.large & ~self.taught & (self.length == 1)
+        general = fit(rows[used], self.right[used], guarded[used], FALSE_SHARE[self.case])
+        obeyed = self.real & self.right & accepts(general, rows)
+        used &= self.right | (self.length == 0)
+        emphasis = np.where(self.right, 1, 5)[used]
+        return general, fit(rows[used], self.right[used], obeyed[used], 1 - _LOST_TO_TALK, emphasis)
+
+    def left_out(self) -> np.ndarray:
+        """Each trial's log odds, by models that know neither its speaker, its keyboard nor its word."""
+        odds = np.empty(len(self.rows))
+        for voices, words in np.ndindex(_FOLDS, _FOLDS):
+            models = self.fit((self.voice_fold != voices) & (self.word_fold != words))
+            test = (self.voice_fold == voices) & (self.word_fold == words)
+            odds[test] = np.min([log_odds_of(model, self.rows[test]) for model in models], axis=0)
+        return odds
+
+    def report(self, odds: np.ndarray) -> None:
+        fired = (odds > 0) & ~self.toss_up
+        obeyed = fired & self.right
+        print(f"{self.case}. Per cent obeyed, mean/worst speaker: {', '.join(CONDITIONS)}; then of other words fired")
+        for real, corpus, large in sorted(set(zip(self.real, self.corpus, self.large, strict=True)), reverse=True):
+            own = (self.real == real) & (self.corpus == corpus) & (self.large == large) & (self.length == 1)
+            cells = []
+            for condition in CONDITIONS:
+                said = own & self.taught & (self.condition == condition)
+                shares = [obeyed[said & (self.speaker == each)].mean() for each in np.unique(self.speaker[said])]
+                cells.append(f"{100 * obeyed[said].mean():5.1f}/{100 * min(shares):<3.0f}" if shares else " " * 9)
+            title = f"{corpus}, {'many' if large else 'few'}{'' if real else ', altered'}"
+            print(f"  {title:26}", *cells, f"{100 * fired[own & ~self.taught].mean():5.1f}")
+        if (phrases := self.real & (self.length > 1)).any():
+            known, others = obeyed[phrases & self.taught].mean(), fired[phrases & ~self.taught].mean()
+            print(f"  phrases obeyed {known:.1%}, others fired {others:.1%}")
+        for kind in np.unique(self.condition[self.length == 0]):
+            own = self.condition == kind
+            print(f"  {kind}: {fired[own].sum()} of {own.sum()} fired, at log odds up to {odds[own].max():.1f}")
 
 
-def speaker_trials(args: argparse.Namespace, folder: Path) -> list[Trial]:
-    rng = np.random.default_rng(zlib.crc32(folder.name.encode()))
-    keyboards = [rooms.read_keyboard(board) for board in sorted(args.keyboards.iterdir())]
-    sounds = _recordings(folder, rng)
-    takes = {
-        phrase: [
-            Template(" ".join(phrase), RobustFeatures().extract(as_take(sound)))
-            for sound in each[: max(3, len(each) - _TESTED - 1)]
-        ]
-        for phrase, each in sounds.items()
-    }
-    profiles = {
-        (size, count): [
-            _profile(list(takes.values()), size, count, rng)
-            for _ in range(max(_PROFILES_OF_A_SIZE, 3 * len(takes) // size))
-        ]
-        for size, count in _sizes(len(takes), len(next(iter(takes.values()))))
-    }
-    said = [
-        (phrase, condition, sound)
-        for phrase, each in sounds.items()
-        for number, sound in enumerate(each[3:][-_TESTED:])
-        for condition in (CONDITIONS[number : number + 1] if len(sounds) > 20 else CONDITIONS)
-    ]
-    others = [file for other in args.others for file in shuffled(audio_files(other), rng)[:6]]
-    said += [((), "other sounds", read_audio(file, 600)[: rng.integers(RATE // 2, 2 * RATE)]) for file in others]
-    return [
-        trial._replace(corpus=folder.parent.name, speaker=folder.name, condition=condition)
-        for phrase, condition, sound in said
-        if (speech := _heard(sound, condition, keyboards[rng.integers(len(keyboards))], rng))
-        for trial in _trials(phrase, speech, profiles, rng)
-    ]
-
-
-def _trials(
-    phrase: Phrase, speech: Speech, profiles: dict[tuple[int, int], list[Templates]], rng: Generator
-) -> Iterator[Trial]:
-    """For each size, a profile that has the phrase and one that has not."""
-    name = " ".join(phrase)
-    for (size, count), choices in profiles.items():
-        for taught in (True, False):
-            if fitting := [each for each in choices if (name in each.members) == taught]:
-                templates = fitting[rng.integers(len(fitting))]
-                match = templates.bank.match(speech.frames)
-                costs = templates.command_costs(match)
-                look = SecondLook(templates, speech, match, costs)
-                evidence = gather_evidence(templates, speech, match, costs, look.best)
-                evidence |= look.evidence(evidence)
-                toss_up = is_toss_up(look.costs, look.best)
-                yield Trial(evidence, look.best == name, toss_up, taught, "", f"{size} × {count}", "", "", phrase)
-
-
-def gather(args: argparse.Namespace) -> list[Trial]:
-    speakers = [speaker for words in args.words for speaker in sorted(words.iterdir())]
-    with ProcessPoolExecutor() as pool:
-        return [trial for found in pool.map(functools.partial(speaker_trials, args), speakers) for trial in found]
-
-
-def fit_case(case: str, trials: list[Trial]) -> None:
-    names = [name for name in trials[0].evidence if len({trial.evidence[name] for trial in trials}) > 1]
-    rows = np.array([[trial.evidence[name] for name in names] for trial in trials])
-    right, toss_up, taught, corpus, profile, condition = (np.array([t[n] for t in trials]) for n in range(1, 7))
-    is_word = np.array([len(trial.words) == 1 for trial in trials])
-
-    def fitted(used: np.ndarray) -> np.ndarray:
-        return fit(rows[used], right[used], (is_word & ~taught)[used], FALSE_SHARE[case])
-
-    def report(title: str, folds: list[tuple[np.ndarray, np.ndarray]]) -> None:
-        fired = np.zeros(len(rows), bool)
-        for train, test in folds:
-            fired[test] = accepts(fitted(train), rows[test]) & ~toss_up[test]
-        print(f"{case}, {title}. Per cent obeyed: {', '.join(CONDITIONS)}; then of other words fired")
-        for group in sorted(set(zip(corpus, profile, strict=True))):
-            own = (corpus == group[0]) & (profile == group[1]) & is_word
-            shares = [(fired & right)[own & taught & (condition == each)] for each in CONDITIONS]
-            print(f"  {' '.join(group):18}", *(f"{100 * each.mean():5.1f}" for each in [*shares, fired[own & ~taught]]))
-        if (phrases := ~is_word & taught).any():
-            obeyed, others = (fired & right)[phrases].mean(), fired[~is_word & ~taught].mean()
-            print(f"  phrases obeyed {obeyed:.1%}, others fired {others:.1%}")
-
-    voice, word = (np.array([zlib.crc32(repr(t[n]).encode()) % _FOLDS for t in trials]) for n in (7, 8))
-    pairs = np.ndindex(_FOLDS, _FOLDS)
-    report("speakers and words left out", [((voice != v) & (word != w), (voice == v) & (word == w)) for v, w in pairs])
-    report("each folder left out", [(corpus != each, corpus == each) for each in np.unique(corpus)])
-    store("robust", case, names, fitted(np.ones(len(rows), bool)))
-
-
-def fit_trials(trials: list[Trial]) -> None:
+def fit_trials(trials: list[Trial], unheard: list[str]) -> None:
     for case in FALSE_SHARE:
-        fit_case(case, [trial for trial in trials if case_of(trial.evidence) == case])
+        table = Table(case, [trial for trial in trials if case_of(trial.evidence) == case], unheard)
+        table.report(table.left_out())
+        for name, model in zip((case, f"{case}_or_talk"), table.fit(table.heard), strict=True):
+            store("robust", name, table.names, model)
 
 
-def parser() -> argparse.ArgumentParser:
-    arguments = argparse.ArgumentParser(description=__doc__)
-    arguments.add_argument("keyboards", type=Path)
-    arguments.add_argument("words", type=Path, nargs="+")
-    arguments.add_argument("--others", type=Path, nargs="*", default=[], help="folders of sounds that are no commands")
-    return arguments
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("keyboards", type=Path)
+    parser.add_argument("words", type=Path, nargs="+")
+    parser.add_argument("--others", type=Path, nargs="+", required=True, help="folders of sounds that are no commands")
+    parser.add_argument("--unheard", type=Path, nargs="*", default=[], help="the same, for the report alone")
+    args = parser.parse_args()
+    voices = [
+        Voice(folder, number % _FOLDS, altered)
+        for words in args.words
+        for number, folder in enumerate(sorted(words.iterdir()))
+        for altered in (False, True)
+    ]
+    with ProcessPoolExecutor() as pool:
+        recording = [pool.submit(_record, voice, args.keyboards, args.others + args.unheard) for voice in voices]
+        sessions = with_lone_words([(voice, job.result()) for voice, job in zip(voices, recording, strict=True)])
+        trials = [trial for found in pool.map(trials_of, *zip(*sessions, strict=True)) for trial in found]
+    fit_trials(trials, [folder.name for folder in args.unheard])
 
 
 if __name__ == "__main__":
-    fit_trials(gather(parser().parse_args()))
+    main()

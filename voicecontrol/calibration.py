@@ -13,10 +13,16 @@ def _models() -> dict[str, dict[str, dict[str, list[float]]]]:
 
 
 def log_odds(family: str, case: str, evidence: Mapping[str, float]) -> float:
-    """Each piece of evidence has a weight, and is held within the range seen in fitting."""
-    model = _models().get(family, _models()["generic"])[case]
-    known = {"bias": 1.0, **evidence}
-    return sum(weight * min(max(known[name], low), high) for name, (weight, low, high) in model.items())
+    """Each piece of evidence has a weight, and is held within the range seen in fitting.
+
+    A case may have a second model, fitted against other people's talk alone. The lower odds then count.
+    """
+    models, known = _models().get(family, _models()["generic"]), {"bias": 1.0, **evidence}
+    return min(
+        sum(weight * min(max(known[name], low), high) for name, (weight, low, high) in model.items())
+        for model in (models[case], models.get(f"{case}_or_talk"))
+        if model
+    )
 
 
 def probability_of(log_odds: float) -> float:

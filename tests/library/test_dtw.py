@@ -3,7 +3,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from voicecontrol.engines.dtw import METRICS, TemplateBank, align
+from voicecontrol.engines.dtw import METRICS, TemplateBank, align, stiff_cost
 
 DISTANCES = {
     "l1": lambda a, b: np.abs(a - b).sum(),
@@ -54,3 +54,21 @@ def test_a_slowed_copy_costs_nothing_and_a_first_half_is_a_beginning(metric):
     assert bank.match(np.repeat(template, 3, axis=0)).costs[0] == pytest.approx(0, abs=1e-5)
     half = bank.match(template[:10])
     assert half.beginning_costs[0] < 1e-5 < 0.05 < half.costs[0]
+
+
+@given(lengths, lengths, metrics)
+def test_stiff_cost_is_the_plain_cost_if_warping_is_free_and_skipping_is_dear(n, m, metric):
+    a, b = sequences([n, m])
+    cost = stiff_cost(a, b, METRICS[metric], warping=0, skipping=1000)
+    assert cost == pytest.approx(plain_dtw(a, b, DISTANCES[metric]), abs=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("said", "total"),
+    [([0, 1, 2, 3], 0), ([0, 1, 1, 1, 2, 3], 2 * 0.3), ([1, 2, 3], 0.2), ([4, 0, 1, 2, 3, 4, 4], 3 * 0.2)],
+)
+def test_stiff_cost_charges_for_each_frame_held_or_left_out(said, total):
+    sounds = np.eye(5, dtype=np.float32)
+    for a, b in ((sounds[said], sounds[:4]), (sounds[:4], sounds[said])):
+        cost = stiff_cost(a, b, METRICS["cosine"], warping=0.3, skipping=0.2)
+        assert cost == pytest.approx(total / (len(said) + 4), abs=1e-5)

@@ -55,3 +55,11 @@ def test_a_take_heard_as_it_would_sound_now_is_closer(condition):
 def test_any_sound_can_lend_its_conditions(sound):
     take, other = (RobustFeatures().extract(each) for each in (clip("up"), sound))
     assert np.isfinite(heard_like(take, other).core).all() and np.isfinite(heard_like(other, take).core).all()
+
+
+def test_a_very_brief_word_is_weak_over_typing(tmp_path):
+    recognizer = Recognizer(tmp_path / "voice.profile")
+    for word in ("up", "good morning"):
+        for style in range(3):
+            recognizer.enroll(word, clip(word, style), compare=False)
+    assert recognizer.weak_over_typing() == ["up"]

@@ -123,6 +123,24 @@ def align(a: Frames, b: Frames, metric: Metric) -> Alignment:
     return Alignment(max(0.0, float(totals[-1, -1])) / (len(a) + len(b)), np.array(path[::-1]), distances)
 
 
+def stiff_cost(a: Frames, b: Frames, metric: Metric, *, warping: float, skipping: float) -> float:
+    """The cost if a step off the diagonal adds `warping`, and a frame at either end may be left out for `skipping`.
+
+    Free warping lets another word dwell on the few sounds that it shares, and fixed ends charge the right word in full
+    for a consonant that noise has hidden.
+    """
+    distances = metric.distances(metric.prepare(a), metric.prepare(b))
+    n, m = distances.shape
+    totals, last_column = np.arange(m + 1) * skipping, np.empty(n)
+    for i, row in enumerate(distances):
+        passed = np.concatenate([[0], (row + warping).cumsum()])
+        entering = np.concatenate([[(i + 1) * skipping], np.minimum(totals[1:] + warping, totals[:-1] + row) + row])
+        totals = np.minimum.accumulate(entering - passed) + passed
+        last_column[i] = totals[-1]
+    best = min((ends + np.arange(len(ends))[::-1] * skipping).min() for ends in (totals[1:], last_column))
+    return max(0.0, float(best)) / (n + m)
+
+
 class Match(NamedTuple):
     costs: Frames
     """For each template."""

@@ -17,6 +17,7 @@ _UNEVEN = 1.7  # times the profile's usual spread
 _TOO_CLOSE = 1.2  # times the spread of the command's own takes
 _TOO_CLOSE_TO_TELL = 0.35  # times the typical cost of other commands, where single takes give no spread
 _SAFE_SHARE = 0.7  # of the trials over typing that a command must be expected to pass
+_BRIEF = 15  # steps of 20 ms: one key press can hide much of a word whose loud part is no longer than this
 
 
 @dataclass(frozen=True)
@@ -48,8 +49,8 @@ def check_up(templates: Templates) -> list[Finding]:
 def weak_over_typing(takes: TakeMatcher, commands: Collection[str] | None = None) -> list[str]:
     """Those of `commands`, or of all, that are likely to be ignored while someone types, the weakest first.
 
-    Each take is mixed with simulated key sounds and judged by the other takes. That needs the `robust` features,
-    and at least two takes.
+    Each take is mixed with simulated key sounds and judged by the other takes. Very brief words are named too, as
+    they fail more often in use than their takes foretell. This needs the `robust` features, and at least two takes.
     """
     templates, rng = takes.templates, np.random.default_rng(0)
     tested = {
@@ -67,4 +68,10 @@ def weak_over_typing(takes: TakeMatcher, commands: Collection[str] | None = None
             odds_for, odds_against = confidence * (1 - needed), (1 - confidence) * needed
             chances[command].append(odds_for / (odds_for + odds_against) if best == command else 0)
     shares = {command: float(np.mean(found)) for command, found in chances.items()}
-    return sorted((command for command in shares if shares[command] < _SAFE_SHARE), key=shares.__getitem__)
+    weak = [command for command in shares if shares[command] < _SAFE_SHARE or _is_brief(templates, command)]
+    return sorted(weak, key=shares.__getitem__)
+
+
+def _is_brief(templates: Templates, command: str) -> bool:
+    cores = (templates.all[index].speech.core for index in templates.members[command])
+    return bool(np.mean([len(core) for core in cores if core is not None]) <= _BRIEF)

@@ -5,18 +5,21 @@ Noise or another microphone makes every take seem far, so the takes are also hea
 """
 
 import functools
+import itertools
 import math
 from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from voicecontrol.engines.dtw import Match, Metric, TemplateBank
+from voicecontrol.engines.dtw import Match, Metric, TemplateBank, align, stiff_cost
 from voicecontrol.features.base import Speech
 from voicecontrol.features.robust import heard_like
 from voicecontrol.matching.templates import Template, Templates
 from voicecontrol.signal import Frames
 
 _COMMANDS, _TAKES = 3, 3
+_WARPING, _SKIPPING = 0.6, 0.6  # in cosine distance, where unrelated frames are about 1 apart
+_USUAL_COMMANDS = 12
 
 
 def _core(speech: Speech) -> Frames:
@@ -30,6 +33,15 @@ def _costs(frames: Frames, others: Sequence[Frames], metric: Metric) -> Frames:
 
 def _combined(costs: Frames) -> float:
     return float(costs.min() + costs.mean()) / 2
+
+
+def _stiff_costs(frames: Frames, others: Sequence[Frames], metric: Metric) -> Frames:
+    """With the cost of unrelated frames at the end, which stands in where there is no rival."""
+    return np.array([*(stiff_cost(frames, each, metric, warping=_WARPING, skipping=_SKIPPING) for each in others), 1])
+
+
+def _spread(cores: Sequence[Frames], metric: Metric) -> float:
+    return float(np.mean([align(a, b, metric).cost for a, b in itertools.combinations(cores, 2)]))
 
 
 @functools.lru_cache(maxsize=1024)
@@ -81,6 +93,15 @@ class SecondLook:
             "core_now_rival": relative(core[len(takes)]),
             "change": relative(_costs(_core(takes[0].speech), [_core(now[0])], metric)[0]),
         }
+        # The more commands there are, the more their rivalry tells, and the less the cost by itself.
+        crowd = first["commands"] - math.log(_USUAL_COMMANDS)
+        found["rivals_in_crowd"] = first["rivals"] * crowd
+        for name, part in (("stiff", lambda each: each.frames), ("core_stiff", _core)):
+            costs = _stiff_costs(part(speech), [part(each) for each in now], metric)
+            found[name] = math.log(_combined(costs[: len(takes)]) + 0.01)
+            found[f"{name}_rival"] = math.log(costs[len(takes)] + 0.01)
+            found[f"{name}_in_crowd"] = found[name] * crowd
         if len(takes) > 1:
+            found["core_spread_now"] = relative(_spread([_core(each) for each in now[: len(takes)]], metric))
             found["core_spread"] = relative(_core_spread(tuple(sorted(takes, key=id)), metric))
         return found
