@@ -1,6 +1,5 @@
 """The scripts that make the weights and the figures, on a few synthetic words."""
 
-import argparse
 import json
 import re
 import shutil
@@ -9,7 +8,7 @@ import numpy as np
 
 from benchmarks import recognition
 from tests.speech import STYLES, clip, keystrokes, write
-from training import takes, verifier
+from training import rooms, sessions, takes, verifier
 from voicecontrol import RATE
 
 WORDS = ("undo", "paste", "select all", "new line", "bold")
@@ -22,8 +21,9 @@ def test_the_trials_for_takes_tell_taught_words_from_others_and_their_weights_ar
         (folder := tmp_path / "words" / "speaker" / word).mkdir(parents=True)
         for style in range(len(STYLES) - 1):
             write(folder / f"{style}.wav", clip(word, style))
-    found = takes.speaker_trials(argparse.Namespace(keyboards=tmp_path / "keys", others=[]), folder.parent)
-    trials = [trial for trial in found if trial.profile == "4 × 3"]
+    session = sessions.record(folder.parent, [rooms.read_keyboard(tmp_path / "keys" / "one")], [], altered=False)
+    found = takes.trials_of(takes.Voice(folder.parent, 0, altered=False), session)
+    trials = [trial for trial in found if trial.commands == 4 and "spread" in trial.evidence]
     assert {trial.condition for trial in trials} == set(takes.CONDITIONS)
     names = list(trials[0].evidence)
     rows, right = np.array([list(each.evidence.values()) for each in trials]), np.array([each.right for each in trials])
