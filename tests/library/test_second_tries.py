@@ -27,7 +27,8 @@ def fall_short(recognizer, *sounds):
 def _closest_pair(profile):
     """Two ways of saying Select All, unlike each other, of which the takes are about equally unsure."""
     recognizer = Recognizer(profile)
-    voices = [f"{accent}+{variant}" for accent in ("en", ACCENT) for variant in ("m1", "m2", "m4", "f1", "f3", "f5")]
+    accents = ("en-gb-scotland", ACCENT)
+    voices = [f"{accent}+{variant}" for accent in accents for variant in ("m1", "m2", "m4", "f1", "f3", "f5")]
     heard = {voice: listen(recognizer, stream("select all", voice=voice))[0].confidence for voice in voices}
     doubtful = [voice for voice in voices if 0.05 < heard[voice] < 0.9]
     pairs = [(one, other) for one in doubtful for other in doubtful if one[:-3] < other[:-3] and one[-2] != other[-2]]
