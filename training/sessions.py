@@ -77,7 +77,7 @@ def _heard(sound: Samples, condition: str, keyboards: Sequence[list[Samples]], r
         room = scipy.signal.sosfilt(scipy.signal.butter(rng.integers(2, 7), band, "band", fs=RATE, output="sos"), room)
     room = room + rooms.machine(len(room), rng) * level * 10 ** rng.uniform(-2.3, -1.6)
     if condition in ("typing", "machine"):
-        keyboard = keyboards[rng.integers(len(keyboards))]
+        keyboard = keyboards[int(rng.integers(len(keyboards)))]
         noise = rooms.typing(len(room), keyboard, rng) if condition == "typing" else rooms.machine(len(room), rng)
         room += noise * level * 10 ** rng.uniform(-0.8, -0.4)
     cuts = [each.samples for each in utterances_in(room.astype(np.float32), Segmenter(0.4))]
@@ -101,7 +101,7 @@ def _as_another_voice(sounds: dict[Phrase, list[Samples]], rng: Generator) -> di
     rate, room = RATE * np.exp(rng.uniform(-0.17, 0.17)), rng.integers(2**32)
     return {
         phrase: [
-            rooms.reverberated(unsteady(soxr.resample(sound, RATE, rate), rng), np.random.default_rng(room)) / 2
+            rooms.reverberated(unsteady(soxr.resample(sound / 2, RATE, rate), rng), np.random.default_rng(room))
             for sound in [*each[:3], *each[3:][-_TESTED:]]
         ]
         for phrase, each in sounds.items()
