@@ -85,7 +85,9 @@ def entry_of(word: Token, wording: Wording) -> WordUsage:
 
 @functools.cache
 def _small_classes(wording: Wording) -> dict[str, WordClass]:
-    return {word: WordClass[kind.upper()] for kind, words in wording.classes.items() for word in words.split()}
+    return {
+        word: WordClass[kind.upper()] for kind, words in wording.classes.items() for word in words.casefold().split()
+    }
 
 
 @functools.cache

@@ -107,7 +107,7 @@ class Wording:
     @functools.cached_property
     def by_name(self) -> dict[str, Mark]:
         """Spaces do not count, as a model writes "semicolon", "semi colon" and "semi-colon" alike. Nor do accents."""
-        named = {name.replace(" ", ""): mark for mark in self.marks for name in mark.names}
+        named = {name.casefold().replace(" ", ""): mark for mark in self.marks for name in mark.names}
         return {without_accents(name): mark for name, mark in named.items()} | named
 
     @functools.cached_property
