@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from enum import Enum
+from enum import Enum, Flag, auto
 from typing import TypeVar
 
 from editor.translation.wording import tr
@@ -13,7 +13,7 @@ CATEGORY, COMMAND = "category", "command"
 
 
 class Category(Enum):
-    """What a command is for. That decides where it may run, such as in a text field or in another program."""
+    """What a command is for, which decides where it is listed."""
 
     FILE = "File"
     EDIT = "Edit"
@@ -48,6 +48,28 @@ class Category(Enum):
         return self in (Category.ACTIONS, Category.UNITS, Category.MARKS, Category.LETTERS)
 
 
+class Effect(Flag):
+    """What a command does, which decides whether it may run late, or while the user is in another program."""
+
+    NONE = 0
+    AT_CURSOR = auto()
+    """It works on the text as it was when speech began, so it goes in before the keys that were pressed since."""
+    EDITS = auto()
+    """It may change the text, or lead to a change, so it is refused while another program is in front."""
+    REVISES = auto()
+    """It belongs to dictation, which may go on in a document behind another program."""
+    REDOES = auto()
+    """It needs the steps that were undone, which typing discards."""
+    WINDOWLESS = auto()
+    """It works while the editor has no window."""
+    STEERS_DICTATION = auto()
+    """It works while dictating into another program."""
+
+    EDITS_AT_CURSOR = EDITS | AT_CURSOR
+    REVISES_AT_CURSOR = EDITS_AT_CURSOR | REVISES
+    ANYWHERE = WINDOWLESS | STEERS_DICTATION
+
+
 @dataclass(frozen=True, kw_only=True)
 class CommandInfo:
     id: str
@@ -55,6 +77,7 @@ class CommandInfo:
     """In English, whatever the language of the interface. Show `label` or `title`."""
     category: Category
     summary: str = ""
+    effects: Effect = Effect.NONE
     keys: tuple[str, ...] = ()
     text_key: str = ""
     """A key that every text field handles by itself: shown, but not bound."""
@@ -109,6 +132,9 @@ class Registry(Mapping[str, Info_co]):
 
     def name_of(self, command_id: str) -> str:
         return self[command_id].label if command_id in self else command_id
+
+    def effects_of(self, command_id: str) -> Effect:
+        return self[command_id].effects if command_id in self else Effect.NONE
 
     def bound_to(self, key: str, modifiers: Iterable[str]) -> str | None:
         """The command that has this shortcut. Of the keys that fields handle themselves, only Esc counts."""

@@ -14,12 +14,12 @@ from editor.commands.removal import (
 from editor.context import Context, Need
 from editor.documents.text import units
 from editor.errors import EditorError
-from editor.registry import Category
+from editor.registry import Category, Effect
 from editor.support.qt import present
 from editor.translation.wording import later, tr
 from editor.ui import clipboard
 
-group = Group(Category.EDIT)
+group = Group(Category.EDIT, Effect.EDITS_AT_CURSOR)
 A_SELECTION = Need(lambda context: context.tab.caret.hasSelection(), later("nothing is selected"))
 _UNDO = Need(lambda context: context.document.text.isUndoAvailable(), later("there is nothing to undo"))
 _REDO = Need(lambda context: context.document.text.isRedoAvailable(), later("there is nothing to redo"))
@@ -30,13 +30,21 @@ def _is_said_in_markdown(context: Context, command: str) -> bool:
     return context.document.is_markdown and context.controller.was_said(command)
 
 
-@group.command("Undo", "Ctrl+Z", icon="undo", needs=_UNDO, repeats=True)
+@group.command("Undo", "Ctrl+Z", icon="undo", needs=_UNDO, repeats=True, effects=Effect.REVISES_AT_CURSOR)
 def undo(context: Context) -> None:
     """Take back the last edit."""
     context.tab.edit.undo()
 
 
-@group.command("Redo", "Ctrl+Shift+Z", "Ctrl+Y", icon="redo", needs=_REDO, repeats=True)
+@group.command(
+    "Redo",
+    "Ctrl+Shift+Z",
+    "Ctrl+Y",
+    icon="redo",
+    needs=_REDO,
+    repeats=True,
+    effects=Effect.REVISES_AT_CURSOR | Effect.REDOES,
+)
 def redo(context: Context) -> None:
     """Make the edit that was undone again."""
     context.tab.edit.redo()
@@ -53,7 +61,7 @@ def cut(context: Context) -> None:
         context.tab.delete(context.tab.caret)
 
 
-@group.command("Copy", "Ctrl+C", icon="content-copy", needs=A_SELECTION)
+@group.command("Copy", "Ctrl+C", icon="content-copy", needs=A_SELECTION, effects=Effect.AT_CURSOR)
 def copy(context: Context) -> None:
     """Copy the selection to the clipboard."""
     if _is_said_in_markdown(context, "copy"):
@@ -83,7 +91,7 @@ def paste(context: Context) -> None:
             tab.edit.insertPlainText(trail)
 
 
-@group.command("New Line", text_key="Enter", icon="keyboard-return", repeats=True)
+@group.command("New Line", text_key="Enter", icon="keyboard-return", repeats=True, effects=Effect.REVISES_AT_CURSOR)
 def newline(context: Context) -> None:
     """Break the line at the cursor. In plain text, the new line keeps the indentation."""
     if continue_list(context):
@@ -101,7 +109,7 @@ for _id, _name, _summary in (
     group.add(_id, _name, spoken(_id), summary=_summary, repeats=True, grammatical=True)
 
 
-@group.command("Delete Word", "Alt+Del", icon="backspace-outline", repeats=True)
+@group.command("Delete Word", "Alt+Del", icon="backspace-outline", repeats=True, effects=Effect.REVISES_AT_CURSOR)
 def delete_word(context: Context) -> None:
     """Delete the selection, the word at the cursor, or the word just typed."""
     if context.tab.caret.hasSelection():
@@ -110,13 +118,13 @@ def delete_word(context: Context) -> None:
         remove_word(context)
 
 
-@group.command("Delete Line", "Ctrl+Shift+K", repeats=True)
+@group.command("Delete Line", "Ctrl+Shift+K", repeats=True, effects=Effect.REVISES_AT_CURSOR)
 def delete_line(context: Context) -> None:
     """Delete the line at the cursor, or every line that is selected."""
     remove_lines(context, units.with_line_break(context.tab.line()))
 
 
-@group.command("Delete Paragraph", "Ctrl+Shift+D", repeats=True)
+@group.command("Delete Paragraph", "Ctrl+Shift+D", repeats=True, effects=Effect.REVISES_AT_CURSOR)
 def delete_paragraph(context: Context) -> None:
     """Delete the paragraph at the cursor. In plain text, blank lines separate paragraphs."""
     remove_lines(context, units.with_line_break(context.tab.paragraph(), breaks=1 if context.tab.is_rich else 2))

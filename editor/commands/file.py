@@ -12,7 +12,7 @@ from editor.documents.storage.textfile import NEWLINES, TextFormat
 from editor.documents.text.counting import count_words
 from editor.documents.text.standins import RAW_BYTES
 from editor.errors import EditorError
-from editor.registry import Category
+from editor.registry import Category, Effect
 from editor.translation.wording import later, number, tr
 from editor.ui.chooser import Choice, choose
 from editor.ui.dialogs import ask, show_facts
@@ -63,7 +63,7 @@ def open_recent(context: Context) -> None:
     context.files.open(choose(context.window, tr("Open Recent"), choices, accept=tr("Open")), must_exist=True)
 
 
-@group.command("Reload from Disk", needs=_A_FILE, leaves=True)
+@group.command("Reload from Disk", needs=_A_FILE, leaves=True, effects=Effect.EDITS)
 def reload_file(context: Context) -> None:
     """Go back to the saved version, asking first about unsaved work."""
     context.files.reload(context.tab)
@@ -134,7 +134,7 @@ def _encoding_choices(document: PlainDocument) -> list[Choice[TextFormat]]:
     return [Choice(form, form.encoding_name, shown.get(form.encoding, "")) for form in forms]
 
 
-@group.command("Set Encoding", needs=_PLAIN_TEXT, asks=True)
+@group.command("Set Encoding", needs=_PLAIN_TEXT, asks=True, effects=Effect.EDITS)
 def set_encoding(context: Context) -> None:
     """Save the text in another encoding, or read the file again in one."""
     document = context.document
@@ -155,7 +155,7 @@ def set_encoding(context: Context) -> None:
         document.set_format(form)
 
 
-@group.command("Set Line Endings", needs=_PLAIN_TEXT, asks=True)
+@group.command("Set Line Endings", needs=_PLAIN_TEXT, asks=True, effects=Effect.EDITS)
 def set_line_endings(context: Context) -> None:
     """End every line with LF, CRLF or CR."""
     document = context.document
@@ -191,7 +191,7 @@ def close_document(context: Context) -> None:
     context.files.close(context.tab)
 
 
-@group.command("Quit", "Ctrl+Q", icon="exit-to-app", leaves=True)
+@group.command("Quit", "Ctrl+Q", icon="exit-to-app", leaves=True, effects=Effect.WINDOWLESS)
 def quit_(context: Context) -> None:
     """Close every window, asking first about unsaved work."""
     context.shell.quit()

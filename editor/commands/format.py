@@ -9,13 +9,13 @@ from editor.errors import EditorError
 from editor.formatting.fonts import font_families
 from editor.formatting.markdown import MarkdownFormatter
 from editor.formatting.rich import RichFormatter
-from editor.registry import Category
+from editor.registry import Category, Effect
 from editor.translation.wording import tr
 from editor.ui.chooser import Choice, choose
 from editor.ui.dialogs import ask_numbers, get_consent
 from editor.voice.recordings.records import hand_over
 
-group = Group(Category.FORMAT)
+group = Group(Category.FORMAT, Effect.EDITS_AT_CURSOR)
 
 
 def formatter(context: Context) -> MarkdownFormatter | RichFormatter:

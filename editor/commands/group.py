@@ -4,14 +4,14 @@ from collections.abc import Callable
 from typing import Any
 
 from editor.context import Command, Handler
-from editor.registry import Category
+from editor.registry import Category, Effect
 
 
 class Group:
-    """The commands of one category, in order."""
+    """The commands of one category, in order. Each has the group's `effects`, unless it declares its own."""
 
-    def __init__(self, category: Category) -> None:
-        self._category = category
+    def __init__(self, category: Category, effects: Effect = Effect.NONE) -> None:
+        self._category, self._effects = category, effects
         self.commands: list[Command] = []
 
     def command(self, name: str, *keys: str, **options: Any) -> Callable[[Handler], Handler]:
@@ -24,6 +24,7 @@ class Group:
         return register
 
     def add(self, command_id: str, name: str, handler: Handler, **options: Any) -> None:
+        options.setdefault("effects", self._effects)
         self.commands.append(Command(id=command_id, name=name, category=self._category, handler=handler, **options))
 
     def include(self, other: "Group") -> None:

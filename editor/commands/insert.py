@@ -7,12 +7,12 @@ from editor.commands.group import Group
 from editor.commands.templates import insert_example
 from editor.context import Context
 from editor.documents.formatted import images, richtext
-from editor.registry import Category
+from editor.registry import Category, Effect
 from editor.translation.wording import later, tr
 from editor.ui.dialogs import ask_numbers, ask_texts
 from editor.voice.language.intentions import Spell
 
-group = Group(Category.INSERT)
+group = Group(Category.INSERT, Effect.EDITS_AT_CURSOR)
 _MARGIN_HINT = later(
     "It is printed on every page. {page} is the page's number and {pages} their count. Leave it empty for none."
 )

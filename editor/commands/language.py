@@ -8,7 +8,7 @@ from editor.documents.text import units
 from editor.documents.text.positions import Span, python_index, qt_spans
 from editor.errors import EditorError
 from editor.offers import offer_to_erase_completions
-from editor.registry import Category
+from editor.registry import Category, Effect
 from editor.translation import loading
 from editor.translation.wording import tr
 from editor.ui.chooser import Choice, choose
@@ -45,7 +45,7 @@ def _correct(context: Context, word: str) -> None:
     )()
 
 
-@group.command("Spell Check", "F7", icon="spellcheck", asks=True)
+@group.command("Spell Check", "F7", icon="spellcheck", asks=True, effects=Effect.EDITS)
 def spell_check(context: Context) -> None:
     """Go through the misspelt words from the cursor on, with suggestions, and turn their underlines on."""
     context.preferences.underline_misspellings = True
@@ -71,7 +71,7 @@ def toggle_spelling_underlines(context: Context) -> None:
 group.include(recordings.group)
 
 
-@group.command("Set Language", icon="translate", asks=True)
+@group.command("Set Language", icon="translate", asks=True, effects=Effect.EDITS)
 def set_language(context: Context) -> None:
     """Choose the document's language, for dictation and the spell checker."""
     from editor.documents.words.spelling import related_to
@@ -111,7 +111,7 @@ def edit_vocabulary(context: Context) -> None:
     VocabularyPanel(context.window, context.shell.words, context.files, context.voice).run()
 
 
-@group.command("Add to Vocabulary")
+@group.command("Add to Vocabulary", effects=Effect.AT_CURSOR)
 def add_to_vocabulary(context: Context) -> None:
     """Have dictation write the selection, or the word at the cursor, as it stands."""
     caret = context.tab.caret

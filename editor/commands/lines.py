@@ -8,10 +8,10 @@ from editor.documents.storage.textfile import LONGEST_LINE
 from editor.documents.text import syntax, units
 from editor.errors import EditorError
 from editor.formatting.lists import nest
-from editor.registry import Category
+from editor.registry import Category, Effect
 from editor.translation.wording import later, number, tr
 
-group = Group(Category.EDIT)
+group = Group(Category.EDIT, Effect.EDITS_AT_CURSOR)
 _PLAIN_TEXT = Need(lambda context: not context.tab.is_rich, later("a rich document has no comments"))
 
 

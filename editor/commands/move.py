@@ -5,13 +5,13 @@ from editor.commands.templates import select_field
 from editor.context import Context
 from editor.documents.text.units import Move
 from editor.errors import EditorError, NeedlessError
-from editor.registry import Category
+from editor.registry import Category, Effect
 from editor.translation.wording import tr
 from editor.ui.dialogs import ask_numbers
 from editor.ui.widgets import press
 from editor.voice.control.modes import VoiceMode
 
-group = Group(Category.MOVE)
+group = Group(Category.MOVE, Effect.AT_CURSOR)
 
 
 def _move(context: Context, operation: Move) -> None:
@@ -141,13 +141,13 @@ def scroll_down(context: Context) -> None:
         raise NeedlessError(tr("The end of the document is in view already."))
 
 
-@group.command("Scroll", icon="chevron-double-down")
+@group.command("Scroll", icon="chevron-double-down", effects=Effect.NONE)
 def scroll(context: Context) -> None:
     """Scroll down at reading pace until Stop or a key; said again, faster."""
     context.tab.scroller.start()
 
 
-@group.command("Stop", icon="stop", in_dialogs=True)
+@group.command("Stop", icon="stop", in_dialogs=True, effects=Effect.ANYWHERE)
 def stop(context: Context) -> None:
     """Stop reading aloud, scrolling, dictating or spelling."""
     if context.voice.output.sounding:

@@ -7,7 +7,7 @@ from editor.commands.group import Group
 from editor.commands.templates import insert_snippet
 from editor.context import Command, Context
 from editor.errors import EditorError
-from editor.registry import Category
+from editor.registry import Category, Effect
 from editor.translation.wording import later, tr
 from editor.voice.macros import Macro, can_be_step
 
@@ -32,7 +32,7 @@ def _has_fields(macro: Macro) -> bool:
 
 
 def own_commands(macros: Mapping[str, Macro]) -> list[Command]:
-    group = Group(Category.MINE)
+    group = Group(Category.MINE, Effect.EDITS_AT_CURSOR)
     for command_id, macro in macros.items():
         summary = later("Insert your text.") if macro.text else later("Run your macro.")
         repeats = not _has_fields(macro)  # a second copy would replace the field that the first has selected

@@ -4,7 +4,7 @@ from functools import partial
 
 from editor.commands.group import Group
 from editor.context import Context, Handler
-from editor.registry import Category
+from editor.registry import Category, Effect
 from editor.voice.language.intentions import PARTS, Action, Part, Side, Spell, Unit
 from voicecontrol import marks
 
@@ -39,8 +39,12 @@ def spoken(command: str) -> Handler:
     return partial(_say, command)
 
 
-group = Group(Category.ACTIONS)
-_units, _marks, _letters = Group(Category.UNITS), Group(Category.MARKS), Group(Category.LETTERS)
+group = Group(Category.ACTIONS, Effect.AT_CURSOR)
+_units, _marks, _letters = (
+    Group(Category.UNITS, Effect.AT_CURSOR),
+    Group(Category.MARKS, Effect.AT_CURSOR),
+    Group(Category.LETTERS, Effect.AT_CURSOR),
+)
 for _id, _meant in PARTS.items():
     match _meant:
         case Part(Action() as _action):

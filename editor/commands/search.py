@@ -3,10 +3,10 @@ from editor.context import Context
 from editor.documents.text import units
 from editor.documents.text.positions import merged
 from editor.errors import EditorError
-from editor.registry import Category
+from editor.registry import Category, Effect
 from editor.translation.wording import plural, shortened, tr
 
-group = Group(Category.SEARCH)
+group = Group(Category.SEARCH, Effect.AT_CURSOR)
 _EDITS_ONE_BY_ONE = 2000  # beyond this, plain text is quicker replaced in one piece
 
 
@@ -76,7 +76,7 @@ def replace_field(context: Context) -> None:
     bar.replacement.selectAll()
 
 
-@group.command("Replace", "Ctrl+R", repeats=True)
+@group.command("Replace", "Ctrl+R", repeats=True, effects=Effect.EDITS_AT_CURSOR)
 def replace(context: Context) -> None:
     """Replace the match at or after the cursor, and select the next."""
     bar, tab = context.window.find_bar, context.tab
@@ -90,7 +90,7 @@ def replace(context: Context) -> None:
         bar.go()
 
 
-@group.command("Replace All", "Ctrl+Shift+R")
+@group.command("Replace All", "Ctrl+Shift+R", effects=Effect.EDITS_AT_CURSOR)
 def replace_all(context: Context) -> None:
     """Replace every match."""
     bar, tab = context.window.find_bar, context.tab

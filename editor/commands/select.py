@@ -2,9 +2,9 @@ from editor.commands.edit import A_SELECTION
 from editor.commands.group import Group
 from editor.context import Context
 from editor.documents.text import units
-from editor.registry import Category
+from editor.registry import Category, Effect
 
-group = Group(Category.SELECT)
+group = Group(Category.SELECT, Effect.AT_CURSOR)
 
 
 @group.command("Select Word", "Ctrl+D")

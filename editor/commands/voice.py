@@ -3,7 +3,7 @@ from editor.commands.group import Group
 from editor.commands.parts import spoken
 from editor.context import Context, Need
 from editor.errors import NeedlessError
-from editor.registry import Category
+from editor.registry import Category, Effect
 from editor.support.background import start_work
 from editor.support.qt import present
 from editor.translation.wording import later, tr
@@ -38,6 +38,7 @@ _PROBLEMS = {
     checked=lambda context: context.controller.modes.automatic,
     in_dialogs=True,
     grammatical=True,
+    effects=Effect.ANYWHERE,
 )
 def toggle_listening(context: Context) -> None:
     """Turn automatic voice detection on or off. Off closes the microphone."""
@@ -60,6 +61,7 @@ def speak_command(context: Context) -> None:
     needs=_NOT_PRACTISING,
     in_dialogs=True,
     grammatical=True,
+    effects=Effect.ANYWHERE,
 )
 def dictate(context: Context) -> None:
     """Write what you say at the cursor, in any program, until Stop is said on its own, or Esc or F2."""
@@ -84,6 +86,7 @@ def dictate(context: Context) -> None:
     needs=_NOT_PRACTISING,
     in_dialogs=True,
     grammatical=True,
+    effects=Effect.EDITS | Effect.REVISES | Effect.STEERS_DICTATION,
 )
 def spelling_mode(context: Context) -> None:
     """Write letters, digits and marks one by one, with numbered completions, until Dictate or Stop."""
@@ -94,13 +97,13 @@ def spelling_mode(context: Context) -> None:
         controller.modes.leave(VoiceMode.SPELLING)
 
 
-@group.command("Sleep", icon="sleep", needs=_AWAKE, in_dialogs=True, grammatical=True)
+@group.command("Sleep", icon="sleep", needs=_AWAKE, in_dialogs=True, grammatical=True, effects=Effect.ANYWHERE)
 def sleep(context: Context) -> None:
     """Ignore everything but Wake."""
     context.controller.modes.enter(VoiceMode.ASLEEP)
 
 
-@group.command("Wake", icon="sleep-off", needs=_ASLEEP, in_dialogs=True, grammatical=True)
+@group.command("Wake", icon="sleep-off", needs=_ASLEEP, in_dialogs=True, grammatical=True, effects=Effect.ANYWHERE)
 def wake(context: Context) -> None:
     """Go on as before Sleep."""
     context.controller.modes.leave(VoiceMode.ASLEEP)
@@ -112,10 +115,10 @@ for _id, _name, _summary in (
     ("spell_that", "Spell That", "Spell the selection or the last phrase afresh."),
     ("show_numbers", "Show Numbers", "Number the lines on the screen, then the words of one, to select any by number."),
 ):
-    group.add(_id, _name, spoken(_id), summary=_summary, grammatical=True)
+    group.add(_id, _name, spoken(_id), summary=_summary, grammatical=True, effects=Effect.AT_CURSOR)
 
 
-@group.command("Confirm", icon="check", needs=_FIND_BAR, grammatical=True)
+@group.command("Confirm", icon="check", needs=_FIND_BAR, grammatical=True, effects=Effect.REVISES)
 def confirm(context: Context) -> None:
     """Press a dialog's chosen button. In the find bar, go back to the text at the match."""
     context.window.find_bar.confirm()
@@ -137,7 +140,7 @@ def cancel(context: Context) -> None:
     context.window.dismiss()
 
 
-@group.command("Again", "F4", icon="repeat", needs=_A_COMMAND, grammatical=True)
+@group.command("Again", "F4", icon="repeat", needs=_A_COMMAND, grammatical=True, effects=Effect.AT_CURSOR)
 def again(context: Context) -> None:
     """Repeat the last command."""
     if context.controller.last_revision:
@@ -149,7 +152,14 @@ def again(context: Context) -> None:
     context.perform(command)
 
 
-@group.command("Not That", icon="comment-remove-outline", needs=_AN_ACTION, grammatical=True, asks=True)
+@group.command(
+    "Not That",
+    icon="comment-remove-outline",
+    needs=_AN_ACTION,
+    grammatical=True,
+    asks=True,
+    effects=Effect.EDITS | Effect.REVISES,
+)
 def not_that(context: Context) -> None:
     """Undo the last voice command, and write its words or offer the next best matches. After dictation, correct it."""
     from editor.voice.ui.corrections import correct_last_action

@@ -6,7 +6,7 @@ from editor.commands.group import Group
 from editor.context import Context
 from editor.errors import EditorError
 from editor.preferences import ZOOM_RANGE
-from editor.registry import Category
+from editor.registry import Category, Effect
 from editor.support.diagnostics import bug_report
 from editor.support.qt import on_wayland, present
 from editor.translation.wording import tr
@@ -21,7 +21,7 @@ group = Group(Category.WINDOW)
 _REPORTED_SETTINGS = ("features", "engine", "starter", "sensitivity", "pause_ms", "max_words", "only_my_voice")
 
 
-@group.command("Command Palette", "Ctrl+Shift+P", icon="text-search", grammatical=True, asks=True)
+@group.command("Command Palette", "Ctrl+Shift+P", icon="text-search", grammatical=True, asks=True, effects=Effect.EDITS)
 def command_palette(context: Context) -> None:
     """Run any command by its name or id."""
     commands = context.registry.values()

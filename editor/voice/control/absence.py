@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from editor.preferences import Preferences
-from editor.registry import Category, CommandInfo, Registry
+from editor.registry import CommandInfo, Effect, Registry
 from editor.translation.wording import tr
 from editor.voice.control.history import quoted
 from editor.voice.control.meaning import Found, Meaning
@@ -23,16 +23,6 @@ from editor.voice.language.intentions import (
     intention_of,
 )
 
-_MENUS_THAT_EDIT = (Category.EDIT, Category.FORMAT, Category.INSERT, Category.MINE)
-_REVISING = (
-    *("undo", "redo", "newline", "delete_word", "delete_line", "delete_paragraph"),
-    *("not_that", "spelling_mode"),
-)
-_EDIT_OR_LEAD_TO_IT = (
-    *_REVISING,
-    *("replace", "replace_all", "spell_check", "set_language", "command_palette"),
-    *("reload_file", "set_encoding", "set_line_endings"),
-)
 _HARMLESS_ACTIONS = (Action.SELECT, Action.COPY, Action.GO_BEFORE, Action.GO_AFTER, Action.FIND, Action.LEARN)
 
 
@@ -58,7 +48,7 @@ class AbsenceRule:
         if (
             context.mode in (VoiceMode.WRITING, VoiceMode.SPELLING)
             and Presence.ELSEWHERE not in presences
-            and _revises(deed)
+            and self._revises(deed)
         ):
             return ""
         if isinstance(meant, Write):
@@ -74,17 +64,13 @@ class AbsenceRule:
             case Run(command) if intention_of(command) != meant:  # a piece of the spoken language
                 return self._may_edit(intention_of(command), is_answer)
             case Run(command):
-                info = self.registry.get(command)
-                return command in _EDIT_OR_LEAD_TO_IT or bool(
-                    info and info.category in _MENUS_THAT_EDIT and command != "copy"
-                )
+                return Effect.EDITS in self.registry.effects_of(command)
             case Found(Act(action)) | Act(action):
                 return action not in _HARMLESS_ACTIONS
         return not isinstance(meant, ShowNumbers)
 
-
-def _revises(meant: Meaning) -> bool:
-    """Whether it belongs to dictation, as Paste, a shortcut or a macro does not."""
-    if isinstance(meant, Run):
-        return meant.command in (*_REVISING, "confirm")
-    return not isinstance(meant, Press) or set(meant.modifiers) <= {"Shift"}
+    def _revises(self, meant: Meaning) -> bool:
+        """Whether it belongs to dictation, as Paste, a shortcut or a macro does not."""
+        if isinstance(meant, Run):
+            return Effect.REVISES in self.registry.effects_of(meant.command)
+        return not isinstance(meant, Press) or set(meant.modifiers) <= {"Shift"}

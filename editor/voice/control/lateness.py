@@ -1,30 +1,17 @@
 """Which phrases go in before the keys that were pressed after them, and which must be refused."""
 
-from editor.registry import Category, CommandInfo, Registry
+from editor.registry import Category, CommandInfo, Effect, Registry
 from editor.translation.wording import tr
 from editor.voice.control.meaning import Items, Meaning
 from editor.voice.control.seams import EditsSinceSpeech
 from editor.voice.language.intentions import Choose, Count, Run, ShowNumbers, Spell, Write, WriteMark
-
-_ON_THE_TEXT = (
-    Category.EDIT,
-    Category.SELECT,
-    Category.MOVE,
-    Category.SEARCH,
-    Category.FORMAT,
-    Category.INSERT,
-    Category.MINE,
-)
-_ALSO_ON_THE_TEXT = ("again", "scratch_that", "as_i_said_it", "show_numbers", "spell_that", "add_to_vocabulary")
-_ONLY_ON_THE_VIEW = ("scroll", "stop")
 
 
 def concerns_text(meant: Meaning | None, registry: Registry[CommandInfo]) -> bool:
     """Save and the like do not: they take the text as it is now."""
     if not isinstance(meant, Run) or not (info := registry.get(meant.command)):
         return True
-    on_the_text = info.category in _ON_THE_TEXT or info.category.is_part or info.id in _ALSO_ON_THE_TEXT
-    return on_the_text and info.id not in _ONLY_ON_THE_VIEW
+    return Effect.AT_CURSOR in info.effects
 
 
 def objection(
@@ -41,6 +28,6 @@ def objection(
     name = info.label if info else tr("Not done")
     if since is EditsSinceSpeech.EDITS:
         return tr("{name}: the text was changed after you spoke. Say it again").format(name=name)
-    if info and ((info.asks and info.category is not Category.SEARCH) or info.id == "redo"):
+    if info and ((info.asks and info.category is not Category.SEARCH) or Effect.REDOES in info.effects):
         return tr("{name}: you have typed since you spoke. Say it again").format(name=name)
     return ""
