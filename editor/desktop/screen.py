@@ -1,18 +1,18 @@
 """The controls, windows, keys and pointer that spoken pointing works on, in the editor and in other programs."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 from typing import TYPE_CHECKING, TypeVar
 
 from PyQt6.QtCore import QPoint, QRect, QSize
-from PyQt6.QtGui import QGuiApplication
+from PyQt6.QtGui import QFontMetrics, QGuiApplication
 from PyQt6.QtWidgets import QApplication, QWidget
 
 from editor.context import Context
 from editor.desktop.accessibility import protocols
-from editor.desktop.accessibility.protocols import AccessError, Pointer
+from editor.desktop.accessibility.protocols import AccessError, Pointer, Role
 from editor.desktop.chords import chord
 from editor.desktop.dictation.session import ProgramDictation
 from editor.desktop.programs import names_a_terminal
@@ -71,6 +71,17 @@ def _area_of(control: protocols.Control) -> QRect | None:
     return QRect(QPoint(place.x, place.y) / scale, QSize(place.width, place.height) / scale) if place else None
 
 
+def _without_repeated_menus(controls: Iterable[protocols.Control]) -> Iterator[protocols.Control]:
+    """LibreOffice reports its menu bar twice: the toolkit's, and then a hidden one of its own."""
+    seen = set()
+    for control in controls:
+        if control.role is not Role.MENU:
+            yield control
+        elif (place := (control.name, control.rectangle and control.rectangle.y)) not in seen:
+            seen.add(place)
+            yield control
+
+
 def _kind_of(program: str) -> str:
     return "terminal" if names_a_terminal(*program.split()) else "browser" if _BROWSERS.search(program) else ""
 
@@ -122,10 +133,12 @@ class DesktopScreen:
         accessibility = self._desktop.accessibility
         if not (accessibility and self._await(accessibility.is_on)):
             raise EditorError(tr("The controls of other programs cannot be read. Say Mouse Grid."))
-        return [
+        controls = [
             _ProgramControl((each.name,) if each.name else (), _area_of(each), partial(self._act, each.press))
-            for each in self._await(accessibility.controls)
+            for each in _without_repeated_menus(self._await(accessibility.controls))
         ]
+        row = 2 * QFontMetrics(QApplication.font()).height()
+        return sorted(controls, key=lambda each: (each.area.center().y() // row, each.area.left()) if each.area else ())
 
     def windows(self) -> list[_Window]:
         try:

@@ -3,7 +3,7 @@
 import pytest
 from PyQt6.QtWidgets import QApplication, QCheckBox
 
-from editor.desktop.accessibility.protocols import AccessError, Rectangle
+from editor.desktop.accessibility.protocols import AccessError, Rectangle, Role
 from editor.desktop.chords import chord
 from editor.desktop.programs import Program
 from editor.desktop.system import Desktop
@@ -13,7 +13,17 @@ from editor.ui.widgets import button, line_edit
 from editor.voice.control.modes import VoiceMode
 from voicecontrol import Origin, Result
 
-LABELS = ("Send", "Save draft", "Edit", "Edit", "Página siguiente", "", *(f"Tool {letter}" for letter in "ABCDEFG"))
+LABELS = (
+    "Send",
+    "Save draft",
+    "Edit",
+    "Edit",
+    "Página siguiente",
+    "",
+    *(f"Tool {letter}" for letter in "ABCDEFG"),
+    "File",
+    "File",
+)
 
 
 class Thing:
@@ -21,6 +31,7 @@ class Thing:
 
     def __init__(self, desk, name, program="", place=0):
         self.name = self.title = name
+        self.role = Role.MENU if name == "File" else Role.BUTTON
         self.program, self.rectangle = program, Rectangle(60 * place, 40, 50, 20)
         self.press = lambda: desk.done.append((name, place))
         self.bring_forward = lambda: (desk.done.append(name), setattr(desk, "title", name))
@@ -167,7 +178,12 @@ def test_while_writing_what_names_no_control_is_text(scripted, phrase):
 
 @pytest.mark.parametrize(
     ("phrase", "pressed"),
-    [("Click send.", ("Send", 0)), ("Click on Save Draft", ("Save draft", 1)), ("click tool b", ("Tool B", 7))],
+    [
+        ("Click file.", ("File", 13)),
+        ("Click send.", ("Send", 0)),
+        ("Click on Save Draft", ("Save draft", 1)),
+        ("click tool b", ("Tool B", 7)),
+    ],
 )
 @pytest.mark.parametrize("first", [[], ["Dictate."]])
 def test_an_exact_name_clicks_with_or_without_dictation(away, desk, other, first, phrase, pressed):
