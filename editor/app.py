@@ -81,7 +81,9 @@ class Application(QObject):
         self.upgrade = ModelUpgrade(self.voice, data_folder() / "download.json")
         self.upgrade.notified.connect(self._notify)
         self.upgrade.offered.connect(self._note_large_model_offered)
-        self.outside = OtherPrograms(self.voice, self.new_window, lambda: self.contexts)
+        self.outside = OtherPrograms(
+            self.voice, self.new_window, lambda: self.contexts, self.preferences, self._save_consent
+        )
         self.drafts, workspace.outside = self.outside.drafts, self.outside.dictation.target
         attention.other_is_in_front = self.outside.is_in_front
         self.outside.key_failed.connect(self._notify)
@@ -261,6 +263,10 @@ class Application(QObject):
         self.preferences.large_model_offered = True
         with suppress(EditorError):
             save_preferences(self.preferences, self._preferences_path, "large_model_offered")
+
+    def _save_consent(self) -> None:
+        with suppress(EditorError):
+            save_preferences(self.preferences, self._preferences_path, "use_accessibility")
 
     def tab_of(self, path: Path) -> Tab | None:
         """The tab in which a file is open, under whatever name."""

@@ -46,6 +46,13 @@ def show_editor(context: Context) -> None:
     context.shell.show_window()
 
 
+@group.command("Use Accessibility", checked=lambda context: context.preferences.use_accessibility == "yes")
+def toggle_accessibility(context: Context) -> None:
+    """Read the text near the cursor and the controls' names in other programs, when you speak; or no longer."""
+    on = context.preferences.use_accessibility != "yes"
+    context.window.banner.say(context.shell.outside.use_accessibility(on))
+
+
 @group.command("Stay in Tray", checked=lambda context: context.preferences.stay_in_tray)
 def toggle_stay_in_tray(context: Context) -> None:
     """Keep the editor in the tray when its last window closes, ready to dictate into other programs; or no longer."""

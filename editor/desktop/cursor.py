@@ -12,7 +12,7 @@ from PyQt6.QtGui import QClipboard, QGuiApplication
 
 from editor.desktop.chords import Chord, chord
 from editor.desktop.clipboard import Loan
-from editor.desktop.outlet import CONTROL_CHARACTERS
+from editor.desktop.outlet import CONTROL_CHARACTERS, as_typed
 from editor.desktop.programs import Program, Programs, names_a_terminal
 from editor.errors import EditorError
 from editor.support.qt import present, wait
@@ -35,8 +35,7 @@ def _characters(text: str) -> list[str]:
 
 
 def _plain(text: str) -> str:
-    """The text without what programs change as it is typed: capitals, and the kinds of quote, space and line break."""
-    return text.replace("\r\n", "\n").translate(str.maketrans("\xa0‘’“”", " ''\"\"")).lower()
+    return as_typed(text.replace("\r\n", "\n"))
 
 
 class ProgramCursor:
@@ -89,6 +88,7 @@ class ProgramCursor:
     def press(self, keys: Chord, times: int) -> None:
         self._await_free_keys()
         self._send(keys, times)
+        self._keyboard.await_program(self.program, COPY_SECONDS)  # the next phrase must find what the keys did
 
     def has_taken(self, text: str) -> bool:
         """Whether what was just written arrived, as far as the program can show. With no field, it drops all keys."""

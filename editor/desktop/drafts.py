@@ -1,12 +1,20 @@
 """The small window in which text is written for another program."""
 
-from collections.abc import Callable
+import re
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+from difflib import SequenceMatcher
+from itertools import accumulate
 
 from PyQt6.QtCore import QObject, Qt, pyqtSignal
-from PyQt6.QtWidgets import QFrame
+from PyQt6.QtWidgets import QApplication, QFrame
 
 from editor.context import Context
+from editor.desktop.accessibility.protocols import AccessError, FieldKind
 from editor.desktop.clipboard import put_secret
+from editor.desktop.dictation.consent import AccessConsent
+from editor.desktop.dictation.field_text import FieldText
+from editor.desktop.outlet import CONTROL_CHARACTERS, NoKeys
 from editor.desktop.programs import Program, Programs
 from editor.desktop.raising import come_forward
 from editor.desktop.system import Desktop
@@ -15,10 +23,38 @@ from editor.support.qt import one_shot, wait
 from editor.translation.wording import shortened, tr
 from editor.ui import clipboard
 from editor.ui.widgets import button, label, resize_in_characters, row
+from editor.voice.revision.page import Change, Replacement
+from voicecontrol import Layout
 
 ACTIVATION_SECONDS = 4.0
 _SETTLE_SECONDS = 0.25  # a window that has just been given the keyboard may drop keys
 _APPEAR_MS = 100
+_PIECES = re.compile(r"\S+\s*|\s+")
+
+
+class _Unfocused(NoKeys):
+    """Under Wayland the draft keeps the keyboard, and the field is changed behind it."""
+
+    has_keyboard = True
+
+
+def _differences(old: str, new: str, at: int) -> tuple[Replacement, ...]:
+    """Word by word, so that what was left alone keeps its formatting. `old` begins at `at`."""
+    olds, news = _PIECES.findall(old), _PIECES.findall(new)
+    starts = list(accumulate(map(len, olds), initial=at))
+    return tuple(
+        Replacement(starts[start], starts[end], "".join(news[low:high]))
+        for kind, start, end, low, high in SequenceMatcher(None, olds, news).get_opcodes()
+        if kind != "equal"
+    )
+
+
+@contextmanager
+def _keeping_the_draft() -> Iterator[None]:
+    try:
+        yield
+    except EditorError as error:
+        raise EditorError(tr("Not transferred. {cause} The draft is kept.").format(cause=error)) from error
 
 
 class Drafts(QObject):
@@ -28,11 +64,19 @@ class Drafts(QObject):
     """The draft's window has been asked to come in front."""
 
     def __init__(
-        self, parent: QObject, desktop: Desktop, new_window: Callable[[], Context], windows: Callable[[], list[Context]]
+        self,
+        parent: QObject,
+        desktop: Desktop,
+        consent: AccessConsent,
+        new_window: Callable[[], Context],
+        windows: Callable[[], list[Context]],
     ) -> None:
         super().__init__(parent)
         self._desktop, self._new_window, self._windows = desktop, new_window, windows
+        self._consent = consent
         self._context: Context | None = None
+        self._origin: FieldText | None = None
+        """The field whose selection the draft is to replace, as it was then."""
         self._program: Program | None = None
         self._last_sent = ""
         self._appeared = one_shot(self, _APPEAR_MS, self._take_keyboard)
@@ -47,10 +91,15 @@ class Drafts(QObject):
     def open(self) -> Context:
         """A draft that is open keeps its text, and is now for the program that was used last."""
         self._program = self._programs.last_used() if self._programs else None
+        origin = self._read_field()
         if not self._context or self._context not in self._windows():
-            self._context = self._build()
+            self._context, self._origin = self._build(), None
+        if not QApplication.activeWindow():
+            self._take_along(origin, self._context)
         if self._program:
             self._heading.setText(tr("For {name}").format(name=shortened(self._program.title, 60)))
+        elif self._origin:
+            self._heading.setText(tr("For the field that you were in"))
         else:
             self._heading.setText(tr("No other program was found.") if self._programs else tr("For the clipboard"))
         self._bring_forward(self._context)
@@ -64,14 +113,46 @@ class Drafts(QObject):
         except EditorError:
             self._bring_forward(context)
             raise
+        self._origin = None
         context.controller.modes.end_dictation()
         if not document.path and context.window.tabs.count() == 1:
             self._last_sent = document.plain_text()
             document.text.setModified(False)
             context.window.close()
 
+    def _read_field(self) -> FieldText | None:
+        with suppress(AccessError):
+            accessibility = self._consent.accessibility
+            field = accessibility.focused_field() if accessibility else None
+            if (
+                accessibility
+                and field
+                and field.kind in (FieldKind.ONE_LINE, FieldKind.MANY_LINES)
+                and field.is_editable
+            ):
+                outlet = self._desktop.cursor_of(self._program) if self._program else _Unfocused()
+                return FieldText(accessibility, field, outlet)
+        return None
+
+    def _take_along(self, origin: FieldText | None, context: Context) -> None:
+        """With no selection, the field is needed only where the program cannot be given the keyboard again."""
+        self._origin = origin if origin and (origin.page().has_selection or not self._programs) else None
+        if self._origin and (page := self._origin.page()).has_selection and context.document.text.isEmpty():
+            context.tab.insert(page[page.selection])
+
+    def _put_back(self, origin: FieldText, text: str) -> None:
+        page = origin.page()
+        if page.layout is Layout.FIELD and CONTROL_CHARACTERS.search(text := text.rstrip("\n")):
+            raise EditorError(tr("The field has only one line."))
+        start = page.selection[0]
+        origin.apply(Change(_differences(page[page.selection], text, start), (start + len(text),) * 2))
+        origin.send()
+
     def _send(self, text: str) -> None:
         programs, program = self._programs, self._program
+        if self._origin and not programs:
+            with _keeping_the_draft():
+                return self._put_back(self._origin, text)
         if not programs:
             clipboard.put(lambda: put_secret(text))
             raise EditorError(tr("The editor cannot paste it for you here. The text is on the clipboard: paste it."))
@@ -83,12 +164,12 @@ class Drafts(QObject):
         programs.activate(program)
         wait(ACTIVATION_SECONDS, lambda: outlet.has_keyboard)
         wait(_SETTLE_SECONDS)
-        text = text.rstrip("\n") if outlet.may_be_terminal else text
-        try:
+        with _keeping_the_draft():
+            if self._origin:
+                return self._put_back(self._origin, text)
+            text = text.rstrip("\n") if outlet.may_be_terminal else text
             outlet.write(text)
             has_arrived = outlet.has_taken(text)
-        except EditorError as error:
-            raise EditorError(tr("Not transferred. {cause} The draft is kept.").format(cause=error)) from error
         if not has_arrived:
             raise EditorError(
                 tr("The text was sent, but the program does not show that it arrived. The draft is kept.")

@@ -3,11 +3,20 @@
 import re
 from typing import Protocol
 
+from PyQt6.QtGui import QGuiApplication
+
 from editor.desktop.chords import Chord
 from editor.desktop.programs import Program
+from editor.errors import EditorError
+from editor.translation.wording import tr
 
 CONTROL_CHARACTERS = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029]+")
 """Line breaks, tabs and the like, on which a terminal would act."""
+
+
+def as_typed(text: str) -> str:
+    """The text without what programs change as it is typed: capitals, and the kinds of quote and space."""
+    return text.translate(str.maketrans("\xa0‘’“”İ", " ''\"\"i")).lower()
 
 
 class Outlet(Protocol):
@@ -36,3 +45,25 @@ class Outlet(Protocol):
         """Change the text before the cursor. If it may not be `old`, change nothing and return False."""
 
     def press(self, keys: Chord, times: int) -> None: ...
+
+
+class NoKeys:
+    """Where the desktop lets us press no key, a field may still be changed through the accessibility interface."""
+
+    may_be_terminal = is_terminal = can_replace = False
+
+    def __init__(self) -> None:
+        self.program = Program(0, 0, tr("the program in front"))
+
+    @property
+    def has_keyboard(self) -> bool:
+        return QGuiApplication.focusWindow() is None
+
+    def write(self, text: str) -> None:
+        raise EditorError(tr("The editor cannot write in other programs here."))
+
+    def replace(self, old: str, new: str) -> bool:
+        return False
+
+    def press(self, keys: Chord, times: int) -> None:
+        raise EditorError(tr("The desktop did not let the editor type in other programs."))

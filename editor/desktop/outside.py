@@ -8,6 +8,7 @@ from PyQt6.QtCore import QObject, pyqtSignal
 
 from editor.context import Context
 from editor.desktop.chords import chord
+from editor.desktop.dictation.consent import AccessConsent
 from editor.desktop.dictation.key import DictationKey
 from editor.desktop.dictation.session import ProgramDictation
 from editor.desktop.drafts import Drafts
@@ -29,12 +30,18 @@ class OtherPrograms(QObject):
     """A global key could not be had, for this reason."""
 
     def __init__(
-        self, voice: VoiceService, new_window: Callable[[], Context], windows: Callable[[], list[Context]]
+        self,
+        voice: VoiceService,
+        new_window: Callable[[], Context],
+        windows: Callable[[], list[Context]],
+        preferences: Preferences,
+        save_consent: Callable[[], object],
     ) -> None:
         super().__init__(voice)
         self._voice, self._windows, self._desktop = voice, windows, Desktop()
-        self.drafts = Drafts(self, self._desktop, new_window, windows)
-        self.dictation = ProgramDictation(voice, self._desktop, lambda: windows()[-1])
+        self.consent = AccessConsent(self._desktop, preferences, save_consent)
+        self.drafts = Drafts(self, self._desktop, self.consent, new_window, windows)
+        self.dictation = ProgramDictation(voice, self._desktop, self.consent, lambda: windows()[-1])
         self.key = DictationKey(voice, self.dictation, lambda: windows()[-1])
         voice.controller.pointing.screen = DesktopScreen(voice, self._desktop, self.dictation, lambda: windows()[-1])
         self._keys: list[GlobalKey] | None = None
@@ -55,6 +62,9 @@ class OtherPrograms(QObject):
             draft = self.drafts.open()
             self._voice.controller.modes.enter(VoiceMode.WRITING)
             self._clipboard_draft = draft
+
+    def use_accessibility(self, on: bool) -> str:
+        return self.consent.answer(agrees=on)
 
     def paste_last_dictation(self) -> None:
         self.dictation.paste_last()

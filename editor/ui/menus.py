@@ -78,7 +78,10 @@ MENU_BAR = (
         "&Voice",
         "dictate speak_command toggle_listening |",
         _menu("Listen to the Text", "read_document read_from_here play_back | reading_voice"),
-        _menu("Other Programs", "draft transfer paste_last_dictation | toggle_stay_in_tray toggle_listening_at_login"),
+        _menu(
+            "Other Programs",
+            "draft transfer paste_last_dictation | toggle_accessibility toggle_stay_in_tray toggle_listening_at_login",
+        ),
         "| teach_my_voice voice_lessons edit_vocabulary voice_history |",
         "voice_commands",
         _menu("Add Commands", "record_several record_hands_free check_profile | new_snippet new_macro"),

@@ -1,15 +1,20 @@
 """Begins and ends dictation into another program, and sends what is said there."""
 
 from collections.abc import Callable
-from functools import cached_property
+from contextlib import suppress
+from functools import cached_property, partial
 
 from PyQt6.QtCore import QObject, QTimer
 
 from editor.context import Context
+from editor.desktop.accessibility.protocols import AccessError, FieldKind
+from editor.desktop.dictation.consent import AccessConsent, what_is_read
+from editor.desktop.dictation.field_text import FieldText
 from editor.desktop.dictation.overlay import DictationOverlay
+from editor.desktop.dictation.surface import Text
 from editor.desktop.dictation.target import NoWindowTarget, ProgramTarget
-from editor.desktop.dictation.text import ProgramText, TypedText
-from editor.desktop.outlet import Outlet
+from editor.desktop.dictation.text import ProgramText, SecretText, TypedText
+from editor.desktop.outlet import NoKeys, Outlet
 from editor.desktop.programs import Program
 from editor.desktop.system import Desktop
 from editor.errors import EditorError
@@ -17,7 +22,7 @@ from editor.support.qt import one_shot, wait
 from editor.translation.wording import shortened, tr
 from editor.voice.control.history import Outcome, OutcomeKind
 from editor.voice.control.modes import VoiceMode
-from editor.voice.control.seams import Target
+from editor.voice.control.seams import Surface, Target
 from editor.voice.service import VoiceService
 from editor.voice.targets.runner import foreground
 
@@ -27,8 +32,11 @@ _LONGEST_HOLD_SECONDS = 600
 
 
 class ProgramDictation(QObject):
-    def __init__(self, voice: VoiceService, desktop: Desktop, front: Callable[[], Context]) -> None:
+    def __init__(
+        self, voice: VoiceService, desktop: Desktop, consent: AccessConsent, front: Callable[[], Context]
+    ) -> None:
         super().__init__(voice)
+        self._consent = consent
         self._voice, self._modes, self._desktop, self._front = voice, voice.controller.modes, desktop, front
         self.is_on = False
         self.key_is_held: Callable[[], bool] = lambda: False
@@ -36,7 +44,10 @@ class ProgramDictation(QObject):
         """Whether text waits for the end, as it must while the dictation key is held."""
         self.last = ""
         """The text of the last dictation that had any."""
-        self._text: ProgramText | None = None
+        self._text: Text | None = None
+        self._unread: ProgramText | None = None
+        """The last text that could not be read."""
+        self._watches_keys = self._is_spoken_to = False
         self._typed_in: Program | None = None
         self._typed = TypedText()
         self._has_news = False
@@ -44,6 +55,7 @@ class ProgramDictation(QObject):
         self._watch.timeout.connect(self._follow)
         self._revisable = one_shot(self, REVISABLE_MS, self.stop_watching)
         voice.changed.connect(self._follow_mode)
+        voice.profile_loaded.connect(self._ask_for_consent)
         voice.reported.connect(self._report)
         voice.failed.connect(lambda message: self._report(Outcome(OutcomeKind.REFUSED, message)))
 
@@ -58,12 +70,15 @@ class ProgramDictation(QObject):
     def stop_watching(self) -> None:
         self._watch.stop()
         self._revisable.stop()
-        self._desktop.stop_watching_input()
+        self._stop_watching_keys()
+        if not (self.is_on or (self._text and self._text.has_unsent)):
+            self._text = None  # what was read of a field is not kept
 
     def target(self) -> Target | None:
         """Where phrases go outside the editor, or None while they go to one of its windows."""
         if self.is_on and self._text:
-            return ProgramTarget(self._front, self._text, self.overlay, self)
+            self._notice_speech()
+            return ProgramTarget(self._front, self._text, self.overlay, self, spoken_to=self._is_spoken_to)
         return NoWindowTarget(self._front) if self._front().window.isHidden() and not foreground() else None
 
     def begin(self) -> bool:
@@ -77,6 +92,7 @@ class ProgramDictation(QObject):
         self._revisable.stop()
         self._voice.update_listener()
         self.overlay.open(shortened(text.outlet.program.title, 60))
+        self._ask_for_consent()
         return True
 
     def paste_last(self) -> None:
@@ -86,7 +102,13 @@ class ProgramDictation(QObject):
         ProgramTarget(self._front, text, self.overlay, self).insert(last)
         self.last = last
 
-    def deliver(self, text: ProgramText) -> None:
+    def look(self, text: Text) -> Text:
+        current = self._text
+        if not (current and current.outlet.program == text.outlet.program and current.outlet.has_keyboard):
+            return text
+        return self._text_at(current.outlet)
+
+    def deliver(self, text: Text) -> None:
         self.last, self._has_news = text.dictation or self.last, True
         if not self.holds_back:
             self._send(text)
@@ -106,7 +128,7 @@ class ProgramDictation(QObject):
         self._has_news = True
         self._voice.reported.emit(Outcome(OutcomeKind.REFUSED, message))
 
-    def _send(self, text: ProgramText) -> None:
+    def _send(self, text: Text) -> None:
         is_new = text.only_grew
         try:
             text.send()
@@ -117,29 +139,81 @@ class ProgramDictation(QObject):
                 ) from error
             raise
 
-    def _text_in_front(self) -> ProgramText | None:
-        """From now on keys and clicks are watched, so that nothing which the user types is ever deleted."""
-        if not self._watch.isActive():
-            if self._text:
-                self._text.put_out_of_reach()  # anything may have been typed meanwhile
-            self._desktop.watch_input(self._note_input)
+    def _ask_for_consent(self) -> None:
+        """The overlay asks, as a dialog would take the keyboard from the program. Dictation goes on meanwhile."""
+        if self.is_on and self._voice.loaded and self._consent.take_question():
+            question = tr("Turn on the desktop's accessibility, to revise any text and click by name? Say One or Two.")
+            prompt = f"{question} {what_is_read()}"
+            choices = self.overlay.show_choices([tr("Turn it on"), tr("Leave it off")])
+            self._voice.controller.offer(choices, [partial(self._answer, agrees) for agrees in (True, False)], prompt)
+            if not self._voice.controller.was_said("dictate"):
+                self._voice.reported.emit(Outcome(OutcomeKind.WAITING, prompt))
+
+    def _answer(self, agrees: bool, _: Surface) -> Outcome:
+        return Outcome(OutcomeKind.DONE, self._consent.answer(agrees=agrees))
+
+    def _notice_speech(self) -> None:
+        """The field is read as speech begins, so that the listener knows its words and a password is not previewed."""
+        was_spoken_to, self._is_spoken_to = self._is_spoken_to, self._voice.controller.phrase_under_way
+        if self._is_spoken_to and not was_spoken_to and self._text:
+            self.look(self._text)
+
+    def _text_in_front(self) -> Text | None:
         outlet = self._desktop.outlet()
         self._watch.start(_WATCH_MS)
         if not self.is_on:
             self._revisable.start()
-        if not outlet:
-            if self._desktop.can_write:
-                raise EditorError(tr("No program has the keyboard. Put the cursor where the text belongs."))
-            return None
-        return self._text_of(outlet)
+        if outlet:
+            return self._text_at(outlet)
+        if self._desktop.can_write:
+            raise EditorError(tr("No program has the keyboard. Put the cursor where the text belongs."))
+        return text if isinstance(text := self._text_at(NoKeys()), FieldText) else None
 
-    def _text_of(self, outlet: Outlet) -> ProgramText:
-        """The same as last time, if the keyboard has been nowhere else since."""
-        self._note_program(outlet.program)
-        if not (self._text and self._text.typed is self._typed):
-            self._text = ProgramText(outlet, self._typed)
-        self._text.outlet = outlet
+    def _text_at(self, outlet: Outlet) -> Text:
+        """The text of the field that has the keyboard. While changes wait to be sent, it stays the one that has them."""
+        former = self._text
+        if former and former.outlet.program == outlet.program and (former.has_unsent or former.sending):
+            return former
+        kind, text = FieldKind.PASSWORD if former and former.is_secret else None, None
+        with suppress(AccessError):  # a program that does not answer is taken to have the same kind of field still
+            accessibility = self._consent.accessibility
+            field = accessibility.focused_field() if accessibility else None
+            kind = field.kind if field else None
+            if accessibility and field and kind in (FieldKind.ONE_LINE, FieldKind.MANY_LINES) and field.is_editable:
+                if not (isinstance(former, FieldText) and former.field == field):
+                    text = FieldText(accessibility, field, outlet)
+                else:
+                    if not former.read_again():
+                        self.overlay.dismiss_choices()
+                    text, former.outlet = former, outlet
+        if kind is FieldKind.PASSWORD:
+            self._text = former if former and former.is_secret else SecretText(outlet)
+            self._text.outlet = outlet
+        else:
+            self._text = text or self._unread_text(outlet, is_terminal=kind is FieldKind.TERMINAL)
+        if self._text is not self._unread:
+            self._stop_watching_keys()
+            self._note_program(None)
         return self._text
+
+    def _unread_text(self, outlet: Outlet, *, is_terminal: bool) -> ProgramText:
+        """From now on keys and clicks are watched, so that nothing which the user types is ever deleted."""
+        if not self._watches_keys:
+            if self._unread:
+                self._unread.put_out_of_reach()  # anything may have been typed meanwhile
+            self._desktop.watch_input(self._note_input)
+            self._watches_keys = True
+            outlet = self._desktop.cursor_of(outlet.program) if self._desktop.programs else outlet
+        self._note_program(outlet.program)
+        if not (self._unread and self._unread.typed is self._typed):  # the keyboard has been elsewhere
+            self._unread = ProgramText(outlet, self._typed)
+        self._unread.outlet, self._unread.is_terminal = outlet, is_terminal
+        return self._unread
+
+    def _stop_watching_keys(self) -> None:
+        if self._watches_keys:
+            self._watches_keys = False
+            self._desktop.stop_watching_input()
 
     def _note_program(self, program: Program | None) -> None:
         if program != self._typed_in:
@@ -151,7 +225,7 @@ class ProgramDictation(QObject):
         programs = self._desktop.programs
         self._note_program(programs.in_front() if programs and not self._voice.controller.workspace.active else None)
         self._typed.note(character)
-        if self._text:
+        if self._unread:
             self.overlay.dismiss_choices()
         if not self.is_on:
             self._lose_track()
@@ -173,7 +247,9 @@ class ProgramDictation(QObject):
     def _follow_mode(self) -> None:
         if not (self.is_on and self._text):
             return
-        if not self._modes.dictating:
+        if self._modes.dictating:
+            self._notice_speech()
+        else:
             self.is_on = False
             self._revisable.start()
             self.overlay.close_soon()

@@ -4,29 +4,69 @@ from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, contextmanager, nullcontext
 from typing import Protocol
 
+from PyQt6.QtGui import QKeySequence
+
 from editor.context import Context
 from editor.desktop.chords import chord
-from editor.desktop.dictation.surface import Display, ProgramSurface
+from editor.desktop.dictation.field_text import FieldText
+from editor.desktop.dictation.surface import Display, ProgramSurface, Text
 from editor.desktop.dictation.text import ProgramText
 from editor.errors import EditorError
 from editor.registry import Category
+from editor.support.qt import wait
 from editor.translation.wording import tr
 from editor.voice.control.modes import VoiceMode
 from editor.voice.control.outside import only_in_the_editor
-from editor.voice.control.seams import EditsSinceSpeech, Moment, Surface, Target
-from editor.voice.language.intentions import Press
+from editor.voice.control.seams import EditsSinceSpeech, Moment, Sight, Surface, Target
+from editor.voice.language.intentions import Act, Action, Counted, Press, Unit
 from editor.voice.revision.page import Change, Replacement
 from editor.voice.targets.keys import name_of
 
-_ANYWHERE = ("dictate", "stop", "sleep", "wake", "toggle_listening", "draft", "paste_last_dictation")
+_ANYWHERE = (
+    "dictate",
+    "stop",
+    "sleep",
+    "wake",
+    "toggle_listening",
+    "draft",
+    "paste_last_dictation",
+    "toggle_accessibility",
+)
 _WITH_NO_WINDOW = (*_ANYWHERE, "show_editor", "quit")
 _WHILE_DICTATING = (*_ANYWHERE, "spelling_mode")
 _MEANT_FOR_THE_TEXT = (Category.EDIT, Category.SELECT, Category.MOVE, Category.FORMAT, Category.INSERT, Category.MINE)
 """Their commands are refused. The others, such as Help and Print, are taken for words."""
+_KEY_SECONDS = 0.1  # a browser tells of a key's effect some time after it has taken the key
+_Key = QKeySequence.StandardKey
+_KEYS = {
+    "select_all": _Key.SelectAll,
+    "cut": _Key.Cut,
+    "copy": _Key.Copy,
+    "paste": _Key.Paste,
+    "line_start": _Key.MoveToStartOfLine,
+    "line_end": _Key.MoveToEndOfLine,
+    "line_up": _Key.MoveToPreviousLine,
+    "line_down": _Key.MoveToNextLine,
+    "word_left": _Key.MoveToPreviousWord,
+    "word_right": _Key.MoveToNextWord,
+    "go_to_beginning": _Key.MoveToStartOfDocument,
+    "go_to_end": _Key.MoveToEndOfDocument,
+    "select_to_line_start": _Key.SelectStartOfLine,
+    "select_to_line_end": _Key.SelectEndOfLine,
+}
+"""Commands for which every text field has a key."""
+_ACTS = {
+    f"{action}_{unit}": (action, unit)
+    for action in (Action.DELETE, Action.SELECT)
+    for unit in (Unit.WORD, Unit.LINE, Unit.PARAGRAPH)
+}
 
 
 class Delivery(Protocol):
-    def deliver(self, text: ProgramText) -> None:
+    def look(self, text: Text) -> Text:
+        """The text that has the keyboard now, in the same program."""
+
+    def deliver(self, text: Text) -> None:
         """Send what has changed, now or when the dictation key is let go."""
 
     def await_release(self) -> None:
@@ -68,20 +108,38 @@ class NoWindowTarget:
 
 
 class ProgramTarget(NoWindowTarget):
-    outside = has_text = True
+    outside = True
     left_behind = True
     """A phrase that was begun for this program is for no other place."""
 
-    def __init__(self, front: Callable[[], Context], text: ProgramText, display: Display, delivery: Delivery) -> None:
+    def __init__(
+        self, front: Callable[[], Context], text: Text, display: Display, delivery: Delivery, *, spoken_to: bool = False
+    ) -> None:
+        """`spoken_to` says that a phrase is under way, so that `text` is where that was begun."""
         super().__init__(front)
         self._text, self._display, self._delivery = text, display, delivery
+        self._began_in_secret = spoken_to and text.is_secret
 
     @property
     def ready(self) -> bool:
         return not self._text.sending
 
+    @property
+    def sight(self) -> Sight:
+        if self._text.is_secret or self._began_in_secret:
+            return Sight.SECRET
+        return Sight.READABLE if isinstance(self._text, FieldText) else Sight.UNREADABLE
+
+    def look(self) -> None:
+        self._text = self._delivery.look(self._text)
+
+    @property
+    def has_text(self) -> bool:  # type: ignore[override]
+        """What was begun in a password field is written in no other."""
+        return self._text.is_secret or not self._began_in_secret
+
     def is_same_place(self, other: Target) -> bool:
-        return isinstance(other, ProgramTarget) and other._text is self._text
+        return isinstance(other, ProgramTarget) and other._text.outlet.program == self._text.outlet.program
 
     def obstacle(self, command: str) -> str:
         context = self._front()
@@ -101,6 +159,28 @@ class ProgramTarget(NoWindowTarget):
                 self._text.undo()
         elif command == "newline" or (macro and not macro.steps):
             self.insert(macro.text if macro else "\n")
+        elif isinstance(self._text, FieldText):
+            self._run_in_field(command, self._text)
+        else:
+            raise EditorError(only_in_the_editor())
+
+    def _run_in_field(self, command: str, text: FieldText) -> None:
+        controller = self._front().controller
+        if command in _KEYS:
+            with controller.repeating(self._front().registry[command]) as times:
+                self._delivery.await_release()
+                text.press(chord(QKeySequence(_KEYS[command]).toString()), times)
+            wait(_KEY_SECONDS)
+            self.look()
+        elif command in _ACTS:
+            action, unit = _ACTS[command]
+            controller.obey(Act(action, Counted(unit, count=controller.number.value or 1)))
+        elif command == "redo":
+            with self.editing():
+                text.redo()
+        elif command == "unselect":
+            with self.editing() as surface:
+                surface.apply(Change((), (surface.page().selection[1],) * 2))
         else:
             raise EditorError(only_in_the_editor())
 
@@ -111,15 +191,18 @@ class ProgramTarget(NoWindowTarget):
 
     @contextmanager
     def editing(self) -> Iterator[ProgramSurface]:
-        """The program's cursor stays at the end. Ours leaves it only for words that are being spelled afresh."""
         context, text = self._front(), self._text
         text.catch_up()
-        if text.selection[0] == text.selection[1] and VoiceMode.SPELLING not in context.controller.modes:
+        # Where the text is not read, the cursor stays at the end. Ours leaves it only for words that are being spelled.
+        is_spelling = VoiceMode.SPELLING in context.controller.modes
+        if isinstance(text, ProgramText) and text.selection[0] == text.selection[1] and not is_spelling:
             text.selection = (len(text.text),) * 2
-        before = text.text
-        yield ProgramSurface(text, context, self._display)
-        if text.text != before:
-            self._delivery.deliver(text)
+        before = text.page()
+        try:
+            yield ProgramSurface(text, context, self._display)
+        finally:
+            if text.page() != before:
+                self._delivery.deliver(text)
 
     def press(self, keys: Press) -> None:
         self._delivery.await_release()

@@ -1,4 +1,4 @@
-"""What we know of the text before another program's cursor, and keeping that program in step with it."""
+"""What we know of the text before the cursor in a field that is not read, and keeping it in step."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -9,7 +9,8 @@ from editor.errors import EditorError
 from editor.translation.wording import tr
 from editor.voice.control.outside import out_of_reach
 from editor.voice.revision.dictated_spans import DictatedSpans
-from editor.voice.revision.page import Span
+from editor.voice.revision.page import Change, Page, Span
+from voicecontrol import Layout
 
 _MOST_TYPED = 4  # characters: enough for a space and a capital, and too few to give away a password
 _ANYWHERE = "\n"  # where nothing is known of the cursor, a phrase is written as at the start of a line
@@ -54,16 +55,26 @@ class TypedText:
 class ProgramText:
     """Phrases change `text`, as they would a document's. `send` then makes the same change in the program."""
 
+    is_secret = False
+
     def __init__(self, outlet: Outlet, typed: TypedText) -> None:
         self.outlet, self.typed, self.dictated = outlet, typed, DictatedSpans()
         self.text = self._sent = ""
         self.selection: Span = (0, 0)
         self.fixed = 0
         """What lies before this is out of reach, as the user has typed or clicked since it was written."""
-        self.sending = False
+        self.sending = self.is_terminal = False
         self._earlier: list[str] = []
         self._dictation_began = 0
         self._dictated_before = ""
+
+    def page(self, locale: str = "en") -> Page:
+        layout = Layout.TERMINAL if self.is_terminal or self.outlet.is_terminal else Layout.PLAIN
+        return Page(self.text, self.selection, (self.fixed, len(self.text)), layout, locale, fixed=self.fixed)
+
+    @property
+    def has_unsent(self) -> bool:
+        return self.text != self._sent
 
     @property
     def unsent(self) -> str:
@@ -95,6 +106,11 @@ class ProgramText:
         """Take in what the user has typed."""
         if self.typed.shape and self.text == self._sent and not self.sending:
             self._fix(self.text + self.typed.take())
+
+    def apply(self, change: Change) -> None:
+        if change.replacements:
+            self.change(self.page().after(change).text)
+        self.selection = change.selection
 
     def change(self, text: str) -> None:
         if not text.startswith(self.text[: self.fixed]):
@@ -161,3 +177,38 @@ class ProgramText:
             yield
         finally:
             self.sending = False
+
+
+class SecretText(ProgramText):
+    """A password field. Words go in with no capital, stop or space of ours, and are forgotten once they are typed."""
+
+    is_secret = True
+
+    def __init__(self, outlet: Outlet) -> None:
+        super().__init__(outlet, TypedText())
+        self.is_terminal = True
+
+    @property
+    def unsent(self) -> str:
+        return ""
+
+    @property
+    def dictation(self) -> str:
+        return ""
+
+    @property
+    def only_grew(self) -> bool:
+        return False
+
+    def catch_up(self) -> None:
+        """Do nothing, as no key counts here."""
+
+    def send(self) -> None:
+        if self.sending:
+            return
+        try:
+            super().send()
+        finally:
+            self.text = self._sent = self._dictated_before = ""
+            self.fixed, self.selection, self.dictated = 0, (0, 0), DictatedSpans()
+            self._earlier.clear()

@@ -1,15 +1,24 @@
-"""What may be said while dictating into another program, of whose text we know only our own words."""
+"""What may be said while dictating into another program, whose text we may see in part or not at all."""
+
+from collections.abc import Sequence
 
 from editor.translation.wording import tr
 from editor.voice.control.expectations import page_of
 from editor.voice.control.meaning import Found, Meaning, Planned
-from editor.voice.control.seams import Target
+from editor.voice.control.seams import Foreign, Sight, Target
 from editor.voice.language.intentions import Act, Action, Part
+from editor.voice.revision.page import Page, Span
 
-_ACTIONS = (
+_ON_OWN_WORDS = (
     *(Action.DELETE, Action.REPLACE, Action.REPLACE_ALL, Action.CORRECT, Action.RESPELL, Action.LEARN, Action.READ),
     *(Action.QUOTE, Action.PARENTHESIZE, Action.CAPITALIZE, Action.UPPERCASE, Action.LOWERCASE),
 )
+"""All that can be done where the text cannot be read."""
+_IN_EDITOR_ONLY = (
+    *(Action.BOLD, Action.ITALICIZE, Action.UNDERLINE, Action.CROSS_OUT, Action.SUPERSCRIPT, Action.SUBSCRIPT),
+    Action.PLAY,
+)
+_NEED_WHOLE_TEXT = (Action.REPLACE_ALL, Action.MOVE_TO_START, Action.MOVE_TO_END)
 _CHANGE_NOTHING = (Action.LEARN, Action.READ)
 
 
@@ -21,16 +30,32 @@ def only_in_the_editor() -> str:
     return tr("That works only in the editor. Here, say “press” and the keys.")
 
 
+def too_far() -> str:
+    return tr("Not done: that reaches beyond the text near the cursor, which is all that is read here.")
+
+
+def sight_of(target: Target) -> Sight:
+    return target.sight if target.outside and isinstance(target, Foreign) else Sight.READABLE
+
+
 def objection(meant: Meaning, target: Target) -> str:
     """Why a phrase is refused; empty if it is not."""
+    is_readable = sight_of(target) is Sight.READABLE
     match meant:
-        case Found(Act(action)) | Part(Action() as action) if action not in _ACTIONS:
+        case Found(Act(action)) | Part(Action() as action) if (
+            action in _IN_EDITOR_ONLY if is_readable else action not in _ON_OWN_WORDS
+        ):
             return only_in_the_editor()
         case Found(Act(action), spans) if action not in _CHANGE_NOTHING and (page := page_of(target)):
-            return out_of_reach() if any(start < page.fixed for start, _ in spans) else ""
+            return too_far() if action in _NEED_WHOLE_TEXT and not page.is_whole else _beyond_reach(page, spans)
         case Planned(options) if page := page_of(target):
             if any(effect.formats for _, effect in options):
                 return only_in_the_editor()
-            starts = (each.start for _, effect in options for each in effect.replacements)
-            return out_of_reach() if any(start < page.fixed for start in starts) else ""
+            return _beyond_reach(page, [each.span for _, effect in options for each in effect.replacements])
     return ""
+
+
+def _beyond_reach(page: Page, spans: Sequence[Span]) -> str:
+    if any(start < page.fixed for start, _ in spans):
+        return out_of_reach()
+    return too_far() if all(map(page.is_cut_at, spans)) else ""

@@ -129,6 +129,8 @@ class Planner:
     def _targets(self, request: Request, finder: Finder) -> list[Candidate]:
         if request.proof in (Proof.NO_PRONOUN, Proof.DESCRIPTION, Proof.NEARNESS) and finder.that == self._finder.that:
             finder = replace(finder, that=None)
+        if request.everywhere and not self._page.is_whole and finder.find(request.target):
+            raise reshaping.unclear()
         targets = finder.find(request.target, (0, len(self._page.text)) if request.everywhere else None)
         if request.proof is Proof.DESCRIPTION:
             targets = [each for each in targets if not all(place.is_quoted for place in each)]

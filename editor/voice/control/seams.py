@@ -211,6 +211,27 @@ class Target(Protocol):
         """Raises if the keys do nothing here."""
 
 
+class Sight(Enum):
+    """How much is known of the text at another program's cursor."""
+
+    READABLE = auto()
+    UNREADABLE = auto()
+    """Only what was dictated there is known."""
+    SECRET = auto()
+    """It is a password: nothing that is said there may be shown or kept."""
+
+
+@runtime_checkable
+class Foreign(Protocol):
+    """A target in another program, which does not tell us of changes."""
+
+    @property
+    def sight(self) -> Sight: ...
+
+    def look(self) -> None:
+        """Find the field that has the keyboard, and read it afresh."""
+
+
 class Workspace(Protocol):
     @property
     def active(self) -> bool:

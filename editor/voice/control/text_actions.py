@@ -73,6 +73,17 @@ class TextActions:
     def copied_words(self) -> str:
         return self._reviser.copied_words
 
+    @property
+    def states(self) -> list[str]:
+        """The names of the ways of writing that are in force."""
+        return [self._registry.name_of(each) for each in self._writer.states] if self._modes.dictating else []
+
+    def end_dictation(self) -> None:
+        self._writer.end_dictation()
+
+    def forget_words(self) -> None:
+        self._writer.forget()
+
     def preview(self, meant: Write, result: Result, surface: Surface) -> str:
         """The text that a dictated phrase would put at the cursor. Nothing is changed."""
         return self._writer.preview(meant, result, surface)

@@ -113,6 +113,23 @@ class Writer:
         """Whether the user is one who says "comma", and so should be expected to."""
         return self._spoke_a_mark or not self._style.automatic
 
+    @property
+    def states(self) -> list[str]:
+        """The ids of the controls that are in force, such as No Caps On."""
+        case = [f"mark_{self._style.case}_on"] if self._style.case else []
+        return case if self._style.automatic else [*case, "mark_automatic_punctuation_off"]
+
+    def end_dictation(self) -> None:
+        """Automatic punctuation stays as it is, being a habit of the speaker's and not a part of one text."""
+        self._style = replace(self._style, case="", waiting=frozenset())
+
+    def forget(self) -> None:
+        """Keep nothing of the words that were written."""
+        style = self._style
+        self._style = Style(automatic=style.automatic, case=style.case, waiting=style.waiting)
+        self._styles_before.clear()
+        self._shortened = None
+
     def write(self, meant: Write, surface: Surface, result: Result) -> Outcome:
         return self._write(meant, surface, result, self._forms())
 

@@ -7,6 +7,8 @@ from itertools import pairwise, takewhile, zip_longest
 import regex
 
 from editor.documents.text.structure import covers
+from editor.errors import EditorError
+from editor.translation.wording import tr
 from editor.voice.language.intentions import Counted, Quoted, Reference, Side, Unit
 from editor.voice.language.requests import Described, Descriptions, Kind
 from editor.voice.language.tokens import TextWord, tokens_of
@@ -76,6 +78,16 @@ def _closing(page: Page) -> Span | None:
     return (size - len(found[0]), size - len(found[0]) + len(found[0].rstrip())) if found else None
 
 
+def _needs_unread_text(page: Page, wanted: Described) -> bool:
+    """Whether it is counted from an end of the text that the page lacks."""
+    rank = wanted.rank if wanted.kind is Kind.RANKED and not wanted.words else 0
+    if wanted.kind in (Kind.TITLE, Kind.GREETING) or rank > 0:
+        return not page.has_start
+    if wanted.kind in (Kind.CLOSING, Kind.END) or rank < 0:
+        return not page.has_end
+    return wanted.kind is Kind.EVERY and not page.is_whole
+
+
 def _is_label(page: Page, line: Span) -> bool:
     is_short = len(tokens_of(page[line])) <= _MOST_IN_LABEL
     return is_short and not _ENDS_SENTENCE.search(page[line]) and block_at(page, line[0]).is_prose
@@ -132,6 +144,8 @@ class Finder:
         return _each(filter(None, [units.counted(page, wanted)]), wanted.unit if is_whole else None)
 
     def _described(self, wanted: Described, scope: Span | None) -> list[Candidate]:
+        if not scope and _needs_unread_text(self.page, wanted):
+            raise EditorError(tr("That is too far from the cursor."))
         match wanted.kind:
             case Kind.THAT:
                 return self._that(wanted)

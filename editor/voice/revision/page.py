@@ -89,6 +89,9 @@ class Page:
     structure: Structure | None = field(default=None, compare=False)
     fixed: int = 0
     """The text before this cannot be changed, as in another program once the user has typed there."""
+    has_start: bool = True
+    has_end: bool = True
+    """Whether the page has these ends of its text. Of another program's, only a part is read."""
 
     def __getitem__(self, span: Span) -> str:
         return self.rope[span]
@@ -106,6 +109,17 @@ class Page:
     @property
     def has_selection(self) -> bool:
         return self.selection[0] < self.selection[1]
+
+    @property
+    def is_whole(self) -> bool:
+        return self.has_start and self.has_end
+
+    def is_cut_at(self, span: Span) -> bool:
+        """Whether what is in the span may go on in text that was not read."""
+        return span[0] < span[1] and (
+            (not self.has_start and not self[0, span[0]].strip())
+            or (not self.has_end and not self[span[1], len(self.rope)].strip())
+        )
 
     def markup(self, span: Span) -> list[Markup]:
         """All that has a mark in the span or encloses it, and perhaps more that is near."""

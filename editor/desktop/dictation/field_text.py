@@ -1,0 +1,266 @@
+"""The text around the cursor of another program's field, read and changed through the accessibility interface."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from dataclasses import replace
+
+from editor.desktop.accessibility.protocols import (
+    AccessError,
+    Accessibility,
+    Excerpt,
+    Field,
+    FieldKind,
+    Rectangle,
+    TextChangedError,
+)
+from editor.desktop.chords import Chord, chord
+from editor.desktop.outlet import Outlet, as_typed
+from editor.errors import EditorError
+from editor.support.qt import wait
+from editor.translation.wording import shortened, tr
+from editor.voice.control.outside import too_far
+from editor.voice.revision.dictated_spans import DictatedSpans
+from editor.voice.revision.page import Change, Page, Replacement, Span, difference
+from voicecontrol import Layout
+
+ARRIVAL_SECONDS = 3.0
+_CONTEXT = 64  # characters by which a place in the text is recognised
+_MOST_STEPS = 100
+_PICTURE = "\ufffc"
+_Step = list[Change]
+"""What takes back one phrase, the last change first."""
+
+
+def _agree(old: str, new: str, offset: int) -> bool:
+    """Whether two stretches of a text are alike where they overlap, if `new` begins at `offset` of `old`."""
+    old, new = old[max(0, offset) :], new[max(0, -offset) :]
+    return old[: len(new)] == new[: len(old)]
+
+
+def _shifted(change: Change, by: int) -> Change:
+    edits = tuple(replace(each, start=each.start + by, end=each.end + by) for each in change.replacements)
+    return Change(edits, (change.selection[0] + by, change.selection[1] + by))
+
+
+class FieldText:
+    """Phrases change a copy of the text, as they would a document. `send` then makes the same changes in the field."""
+
+    is_secret = False
+
+    def __init__(self, accessibility: Accessibility, field: Field, outlet: Outlet) -> None:
+        """Raises AccessError if the field cannot be read."""
+        self._accessibility, self.field, self.outlet = accessibility, field, outlet
+        self.dictated, self.sending = DictatedSpans(), False
+        self._undos: list[_Step] = []
+        self._redos: list[_Step] = []
+        self._step: _Step = []
+        self._phrases_before = 0
+        self._adopt(field.read())
+
+    def page(self, locale: str = "en") -> Page:
+        return replace(self._page, locale=locale)
+
+    @property
+    def has_unsent(self) -> bool:
+        return self._page != self._sent
+
+    @property
+    def unsent(self) -> str:
+        return difference(self._sent.text, self._page.text).text
+
+    @property
+    def only_grew(self) -> bool:
+        edit = difference(self._sent.text, self._page.text)
+        return bool(edit.text) and not any(map(str.isalnum, self._sent[edit.span]))
+
+    @property
+    def dictation(self) -> str:
+        """All that was said here since `begin_dictation`."""
+        phrases = self.dictated.phrases(self._page)[self._phrases_before :]
+        return "".join(self._page[each.span] for each in phrases).strip(" ")
+
+    @property
+    def is_revisable(self) -> bool:
+        return bool(self.dictated or self._undos or self._step)
+
+    def begin_dictation(self) -> None:
+        self._phrases_before = len(self.dictated)
+
+    def read_again(self) -> bool:
+        """Take in what the user or the program has done. False if places that were found before no longer hold."""
+        excerpt, old = self.field.read(), self._page
+        offset = self._offset_of(excerpt)
+        if offset is not None:
+            self._slide(excerpt.text, offset)
+        else:
+            edit, phrases = difference(old.text, excerpt.text), self.dictated.phrases(old)
+            if any(edit.start < each.span[1] and each.span[0] < edit.end for each in phrases):
+                self.dictated, self._phrases_before = DictatedSpans(), 0  # they may hold the user's own words now
+            self._undos, self._redos, self._step = [], [], []
+        self._adopt(excerpt)
+        return excerpt.text == old.text or offset == old.selection[0] - excerpt.selection[0]
+
+    def catch_up(self) -> None:
+        """What is changed from now on is another step for Undo."""
+        if self._step:
+            self._undos, self._redos, self._step = [*self._undos, self._step][-_MOST_STEPS:], [], []
+
+    def apply(self, change: Change) -> None:
+        if undoing := self._make(change):
+            self._step.insert(0, undoing)
+
+    def undo(self) -> None:
+        self._retrace(self._undos, self._redos)
+
+    def redo(self) -> None:
+        self._retrace(self._redos, self._undos)
+
+    def places(self, spans: list[Span]) -> list[Rectangle | None]:
+        """Where the spans are on the screen, as far as the program says."""
+        with suppress(AccessError):
+            if self._excerpt and not self._pending:
+                return self._excerpt.places(spans)
+        return [None] * len(spans)
+
+    def send(self) -> None:
+        """If it raises, the changes that were not made are given up."""
+        if self.sending or not self.has_unsent:
+            return
+        try:
+            with self._busy():
+                self._deliver()
+        except TextChangedError as error:
+            raise EditorError(tr("Not changed: the text is no longer what it was when you spoke.")) from error
+        except AccessError as error:
+            raise EditorError(tr("{name} did not answer.").format(name=self._name)) from error
+        finally:
+            if self.has_unsent:
+                self._undos, self._redos, self._step = [], [], []
+                self.dictated, self._phrases_before = DictatedSpans(), 0
+            self._page, self._pending, self._excerpt = self._sent, [], None
+
+    def press(self, keys: Chord, times: int) -> None:
+        self.send()
+        with self._busy():
+            self.outlet.press(keys, times)
+
+    @property
+    def _name(self) -> str:
+        return shortened(self.outlet.program.title) or tr("The program")
+
+    def _adopt(self, excerpt: Excerpt) -> None:
+        self._excerpt: Excerpt | None = excerpt
+        self._pending: list[Replacement] = []
+        self._page = self._sent = Page(
+            excerpt.text,
+            excerpt.selection,
+            (0, len(excerpt.text)),
+            Layout.FIELD if self.field.kind is FieldKind.ONE_LINE else Layout.PLAIN,
+            has_start=excerpt.starts_field,
+            has_end=excerpt.ends_field,
+        )
+
+    def _offset_of(self, excerpt: Excerpt) -> int | None:
+        """Where in our copy the excerpt begins, as excerpts move with the cursor. None if the text has changed."""
+        old, new = self._page.text, excerpt.text
+        if self._page.has_start and excerpt.starts_field:
+            return 0 if _agree(old, new, 0) else None
+        offsets = [self._page.selection[0] - excerpt.selection[0]]
+        if old.count(new[:_CONTEXT]) == 1:
+            offsets.append(old.index(new[:_CONTEXT]))
+        if new.count(old[:_CONTEXT]) == 1:
+            offsets.append(-new.index(old[:_CONTEXT]))
+        overlapping = (at for at in offsets if _CONTEXT - len(new) <= at <= len(old) - _CONTEXT)
+        return next((at for at in overlapping if _agree(old, new, at)), None)
+
+    def _slide(self, new: str, offset: int) -> None:
+        """Carry the phrases and the steps of Undo over to an excerpt that has other ends."""
+        size, end = len(self._page.text), offset + len(new)
+        head = Replacement(0, max(0, offset), new[: max(0, -offset)])
+        tail = Replacement(min(size, end), size, new[size - offset :])
+        self.dictated.follow(self._page, Change(tuple(each for each in (head, tail) if each.growth), (0, 0)))
+        for step in (*self._undos, *self._redos, self._step) if offset else ():
+            step[:] = [_shifted(change, -offset) for change in step]
+
+    def _make(self, change: Change) -> Change | None:
+        """Change the copy, and return what takes that back."""
+        page = self._page
+        edits = tuple(each for each in change.replacements if page[each.span] != each.text)
+        if any(each.start < 0 or each.end > len(page.text) or page.is_cut_at(each.span) for each in edits):
+            raise EditorError(too_far())
+        if any(_PICTURE in each.text for each in edits):
+            raise EditorError(tr("Not changed: a picture or the like would be lost."))
+        after = page.after(change)
+        self._page = replace(after, visible=(0, len(after.text)))
+        self._pending += reversed(edits)
+        return Change(page.undoing(edits), page.selection) if edits else None
+
+    def _retrace(self, source: list[_Step], other: list[_Step]) -> None:
+        if not source:
+            raise EditorError(tr("Nothing that you said here is left to undo or redo. Say “press” and the keys."))
+        step: _Step = []
+        for change in source.pop():
+            page = self._page
+            if undoing := self._make(change):
+                step.insert(0, undoing)
+                self.dictated.follow(page, change)
+        other.append(step)
+
+    def _deliver(self) -> None:
+        self._check_keyboard()
+        wanted = self._page.selection
+        needed = [at for each in self._pending for at in each.span] + list(wanted)
+        found = (self._excerpt, 0) if self._excerpt else self._find(needed)
+        for edit in self._pending:
+            if not found:
+                break
+            found = self._put(edit, *found, needed)
+        if not found:
+            raise TextChangedError
+        if wanted != self._sent.selection:
+            excerpt, offset = found
+            excerpt.select(wanted[0] - offset, wanted[1] - offset)
+        self._sent = self._page
+
+    def _put(self, edit: Replacement, excerpt: Excerpt, offset: int, needed: list[int]) -> tuple[Excerpt, int] | None:
+        """Make one replacement, and wait until the field shows it."""
+        start, end = edit.start - offset, edit.end - offset
+        if not excerpt.replace(start, end, edit.text):
+            if self._accessibility.focused_field() != self.field:
+                raise EditorError(tr("{name} no longer has the keyboard.").format(name=tr("The field")))
+            excerpt.select(start, end)
+            self.outlet.write(edit.text) if edit.text else self.outlet.press(chord("Backspace"), 1)
+        self._sent = self._sent.after(Change((edit,), (edit.start + len(edit.text),) * 2))
+        found = None
+
+        def has_arrived() -> bool:
+            nonlocal found
+            with suppress(TextChangedError):
+                found = self._find(needed)
+            # Selected words that are to go look like the text that follows them, until they have gone.
+            return found is not None and (bool(edit.text) or len(set(found[0].selection)) == 1)
+
+        if not wait(ARRIVAL_SECONDS, has_arrived):
+            raise EditorError(tr("{name} does not show the text as it was sent.").format(name=self._name))
+        return found
+
+    def _find(self, needed: list[int]) -> tuple[Excerpt, int] | None:
+        """An excerpt that reaches these places, and where in our copy it begins. None if it is not as we left it."""
+        sent, cursor = self._sent, self._sent.selection[0]
+        excerpt = self.field.read(max(abs(at - cursor) for at in needed) + _CONTEXT)
+        offset = cursor - excerpt.selection[0]
+        if excerpt.starts_field and (offset > 0 or (offset and sent.has_start)):
+            return None
+        return (excerpt, offset) if _agree(as_typed(sent.text), as_typed(excerpt.text), offset) else None
+
+    def _check_keyboard(self) -> None:
+        if not self.outlet.has_keyboard:
+            raise EditorError(tr("{name} no longer has the keyboard.").format(name=self._name))
+
+    @contextmanager
+    def _busy(self) -> Iterator[None]:
+        self.sending = True
+        try:
+            yield
+        finally:
+            self.sending = False
