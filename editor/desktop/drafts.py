@@ -10,10 +10,10 @@ from PyQt6.QtCore import QObject, Qt, pyqtSignal
 from PyQt6.QtWidgets import QApplication, QFrame
 
 from editor.context import Context
-from editor.desktop.accessibility.protocols import AccessError, FieldKind
+from editor.desktop.accessibility.protocols import AccessError
 from editor.desktop.clipboard import put_secret
 from editor.desktop.dictation.consent import AccessConsent
-from editor.desktop.dictation.field_text import FieldText
+from editor.desktop.dictation.field_text import FieldText, answer_to, takes_prose
 from editor.desktop.outlet import CONTROL_CHARACTERS, NoKeys
 from editor.desktop.programs import Program, Programs
 from editor.desktop.raising import come_forward
@@ -123,13 +123,8 @@ class Drafts(QObject):
     def _read_field(self) -> FieldText | None:
         with suppress(AccessError):
             accessibility = self._consent.accessibility
-            field = accessibility.focused_field() if accessibility else None
-            if (
-                accessibility
-                and field
-                and field.kind in (FieldKind.ONE_LINE, FieldKind.MANY_LINES)
-                and field.is_editable
-            ):
+            field = answer_to(accessibility.focused_field) if accessibility else None
+            if accessibility and field and takes_prose(field):
                 outlet = self._desktop.cursor_of(self._program) if self._program else _Unfocused()
                 return FieldText(accessibility, field, outlet)
         return None

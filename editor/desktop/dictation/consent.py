@@ -61,7 +61,6 @@ class AccessConsent:
         self._was_asked, self._preferences.use_accessibility = True, _YES if agrees else _NO
         self._save()
         if agrees:
-            return (
-                f"{tr('Accessibility is on. Some programs notice only when they are started again.')} {what_is_read()}"
-            )
+            news = tr("Accessibility is on. Some programs notice only when they are started again.")
+            return f"{news} {what_is_read()}"
         return tr("Other programs will not be read. To change that, say Use Accessibility.")

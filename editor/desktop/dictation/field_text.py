@@ -1,8 +1,12 @@
 """The text around the cursor of another program's field, read and changed through the accessibility interface."""
 
-from collections.abc import Iterator
+import math
+from collections.abc import Callable, Iterator
+from concurrent import futures
 from contextlib import contextmanager, suppress
 from dataclasses import replace
+from functools import partial
+from typing import TypeVar
 
 from editor.desktop.accessibility.protocols import (
     AccessError,
@@ -16,6 +20,7 @@ from editor.desktop.accessibility.protocols import (
 from editor.desktop.chords import Chord, chord
 from editor.desktop.outlet import Outlet, as_typed
 from editor.errors import EditorError
+from editor.support.background import start_work
 from editor.support.qt import wait
 from editor.translation.wording import shortened, tr
 from editor.voice.control.outside import too_far
@@ -23,7 +28,9 @@ from editor.voice.revision.dictated_spans import DictatedSpans
 from editor.voice.revision.page import Change, Page, Replacement, Span, difference
 from voicecontrol import Layout
 
+T = TypeVar("T")
 ARRIVAL_SECONDS = 3.0
+_PROMPT_SECONDS = 0.05
 _CONTEXT = 64  # characters by which a place in the text is recognised
 _MOST_STEPS = 100
 _PICTURE = "\ufffc"
@@ -42,6 +49,18 @@ def _shifted(change: Change, by: int) -> Change:
     return Change(edits, (change.selection[0] + by, change.selection[1] + by))
 
 
+def answer_to(request: Callable[[], T]) -> T:
+    """Ask a program on another thread. If it is slow or hangs, the editor's windows stay alive meanwhile."""
+    answer = start_work(request)
+    if not futures.wait([answer], _PROMPT_SECONDS).done:
+        wait(math.inf, answer.done)  # each request has a deadline of its own
+    return answer.result()
+
+
+def takes_prose(field: Field) -> bool:
+    return field.kind in (FieldKind.ONE_LINE, FieldKind.MANY_LINES) and field.is_editable
+
+
 class FieldText:
     """Phrases change a copy of the text, as they would a document. `send` then makes the same changes in the field."""
 
@@ -55,7 +74,7 @@ class FieldText:
         self._redos: list[_Step] = []
         self._step: _Step = []
         self._phrases_before = 0
-        self._adopt(field.read())
+        self._adopt(answer_to(field.read))
 
     def page(self, locale: str = "en") -> Page:
         return replace(self._page, locale=locale)
@@ -88,7 +107,7 @@ class FieldText:
 
     def read_again(self) -> bool:
         """Take in what the user or the program has done. False if places that were found before no longer hold."""
-        excerpt, old = self.field.read(), self._page
+        excerpt, old = answer_to(self.field.read), self._page
         offset = self._offset_of(excerpt)
         if offset is not None:
             self._slide(excerpt.text, offset)
@@ -117,9 +136,9 @@ class FieldText:
 
     def places(self, spans: list[Span]) -> list[Rectangle | None]:
         """Where the spans are on the screen, as far as the program says."""
-        with suppress(AccessError):
+        with suppress(AccessError), self._busy():
             if self._excerpt and not self._pending:
-                return self._excerpt.places(spans)
+                return answer_to(partial(self._excerpt.places, spans))
         return [None] * len(spans)
 
     def send(self) -> None:
@@ -132,7 +151,7 @@ class FieldText:
         except TextChangedError as error:
             raise EditorError(tr("Not changed: the text is no longer what it was when you spoke.")) from error
         except AccessError as error:
-            raise EditorError(tr("{name} did not answer.").format(name=self._name)) from error
+            raise EditorError(tr("{name} refused that, or did not answer.").format(name=self._name)) from error
         finally:
             if self.has_unsent:
                 self._undos, self._redos, self._step = [], [], []
@@ -219,16 +238,16 @@ class FieldText:
             raise TextChangedError
         if wanted != self._sent.selection:
             excerpt, offset = found
-            excerpt.select(wanted[0] - offset, wanted[1] - offset)
+            answer_to(partial(excerpt.select, wanted[0] - offset, wanted[1] - offset))
         self._sent = self._page
 
     def _put(self, edit: Replacement, excerpt: Excerpt, offset: int, needed: list[int]) -> tuple[Excerpt, int] | None:
         """Make one replacement, and wait until the field shows it."""
         start, end = edit.start - offset, edit.end - offset
-        if not excerpt.replace(start, end, edit.text):
-            if self._accessibility.focused_field() != self.field:
+        if not answer_to(partial(excerpt.replace, start, end, edit.text)):
+            if answer_to(self._accessibility.focused_field) != self.field:
                 raise EditorError(tr("{name} no longer has the keyboard.").format(name=tr("The field")))
-            excerpt.select(start, end)
+            answer_to(partial(excerpt.select, start, end))
             self.outlet.write(edit.text) if edit.text else self.outlet.press(chord("Backspace"), 1)
         self._sent = self._sent.after(Change((edit,), (edit.start + len(edit.text),) * 2))
         found = None
@@ -247,7 +266,7 @@ class FieldText:
     def _find(self, needed: list[int]) -> tuple[Excerpt, int] | None:
         """An excerpt that reaches these places, and where in our copy it begins. None if it is not as we left it."""
         sent, cursor = self._sent, self._sent.selection[0]
-        excerpt = self.field.read(max(abs(at - cursor) for at in needed) + _CONTEXT)
+        excerpt = answer_to(partial(self.field.read, max(abs(at - cursor) for at in needed) + _CONTEXT))
         offset = cursor - excerpt.selection[0]
         if excerpt.starts_field and (offset > 0 or (offset and sent.has_start)):
             return None

@@ -138,7 +138,8 @@ class DictationOverlay(QFrame):
     def _state(self) -> tuple[str, str]:
         if not self._is_on and self._voice.state is not State.FAULT:
             return tr("Finished"), colours().muted
-        return indication(self._voice)[:2]
+        name, colour = indication(self._voice)[:2]
+        return " · ".join([name, *self._voice.controller.writing_states]), colour
 
     def _words(self) -> str:
         if self._voice.state is State.FAULT:

@@ -9,7 +9,7 @@ from PyQt6.QtCore import QObject, QTimer
 from editor.context import Context
 from editor.desktop.accessibility.protocols import AccessError, FieldKind
 from editor.desktop.dictation.consent import AccessConsent, what_is_read
-from editor.desktop.dictation.field_text import FieldText
+from editor.desktop.dictation.field_text import FieldText, answer_to, takes_prose
 from editor.desktop.dictation.overlay import DictationOverlay
 from editor.desktop.dictation.surface import Text
 from editor.desktop.dictation.target import NoWindowTarget, ProgramTarget
@@ -38,7 +38,7 @@ class ProgramDictation(QObject):
         super().__init__(voice)
         self._consent = consent
         self._voice, self._modes, self._desktop, self._front = voice, voice.controller.modes, desktop, front
-        self.is_on = False
+        self.is_on = self.is_looking = False
         self.key_is_held: Callable[[], bool] = lambda: False
         self.holds_back = False
         """Whether text waits for the end, as it must while the dictation key is held."""
@@ -170,31 +170,37 @@ class ProgramDictation(QObject):
         return text if isinstance(text := self._text_at(NoKeys()), FieldText) else None
 
     def _text_at(self, outlet: Outlet) -> Text:
-        """The text of the field that has the keyboard. While changes wait to be sent, it stays the one that has them."""
-        former = self._text
-        if former and former.outlet.program == outlet.program and (former.has_unsent or former.sending):
+        """The text of the field that has the keyboard, unless changes to another wait to be sent."""
+        former = self._text if self._text and self._text.outlet.program == outlet.program else None
+        if former and (former.has_unsent or former.sending or self.is_looking):
             return former
-        kind, text = FieldKind.PASSWORD if former and former.is_secret else None, None
-        with suppress(AccessError):  # a program that does not answer is taken to have the same kind of field still
-            accessibility = self._consent.accessibility
-            field = accessibility.focused_field() if accessibility else None
-            kind = field.kind if field else None
-            if accessibility and field and kind in (FieldKind.ONE_LINE, FieldKind.MANY_LINES) and field.is_editable:
-                if not (isinstance(former, FieldText) and former.field == field):
+        kind = FieldKind.PASSWORD if former and former.is_secret else None
+        text: Text | None = None
+        self.is_looking = True
+        try:
+            with suppress(AccessError):  # in a program that does not answer, a password field stays one
+                accessibility = self._consent.accessibility
+                field = answer_to(accessibility.focused_field) if accessibility else None
+                kind = field.kind if field else None
+                if isinstance(former, FieldText) and former.field == field:
+                    text = self._read_again(former)
+                elif accessibility and field and takes_prose(field):
                     text = FieldText(accessibility, field, outlet)
-                else:
-                    if not former.read_again():
-                        self.overlay.dismiss_choices()
-                    text, former.outlet = former, outlet
+        finally:
+            self.is_looking = False
         if kind is FieldKind.PASSWORD:
-            self._text = former if former and former.is_secret else SecretText(outlet)
-            self._text.outlet = outlet
-        else:
-            self._text = text or self._unread_text(outlet, is_terminal=kind is FieldKind.TERMINAL)
-        if self._text is not self._unread:
+            text = former if former and former.is_secret else SecretText(outlet)
+        if text:
+            text.outlet = outlet
             self._stop_watching_keys()
             self._note_program(None)
+        self._text = text or self._unread_text(outlet, is_terminal=kind is FieldKind.TERMINAL)
         return self._text
+
+    def _read_again(self, text: FieldText) -> Text:
+        if not text.read_again():
+            self.overlay.dismiss_choices()
+        return text
 
     def _unread_text(self, outlet: Outlet, *, is_terminal: bool) -> ProgramText:
         """From now on keys and clicks are watched, so that nothing which the user types is ever deleted."""

@@ -63,6 +63,9 @@ _ACTS = {
 
 
 class Delivery(Protocol):
+    @property
+    def is_looking(self) -> bool: ...
+
     def look(self, text: Text) -> Text:
         """The text that has the keyboard now, in the same program."""
 
@@ -122,7 +125,7 @@ class ProgramTarget(NoWindowTarget):
 
     @property
     def ready(self) -> bool:
-        return not self._text.sending
+        return not (self._text.sending or self._delivery.is_looking)
 
     @property
     def sight(self) -> Sight:

@@ -33,6 +33,8 @@ class Held:
     """A wording that would work."""
     needs_words: bool = False
     """Whether it asks for words that nobody said."""
+    is_unread: bool = False
+    """Whether the text that it speaks of is another program's, and cannot be read."""
 
 
 @dataclass(frozen=True)

@@ -1,13 +1,18 @@
 """What may be said while dictating into another program, whose text we may see in part or not at all."""
 
 from collections.abc import Sequence
+from dataclasses import replace
+from typing import TYPE_CHECKING
 
 from editor.translation.wording import tr
 from editor.voice.control.expectations import page_of
-from editor.voice.control.meaning import Found, Meaning, Planned
+from editor.voice.control.meaning import Found, Held, Meaning, Planned
 from editor.voice.control.seams import Foreign, Sight, Target
-from editor.voice.language.intentions import Act, Action, Part
+from editor.voice.language.intentions import Act, Action, Intention, Part, Write
 from editor.voice.revision.page import Page, Span
+
+if TYPE_CHECKING:
+    from editor.voice.language.instructions import Instructions
 
 _ON_OWN_WORDS = (
     *(Action.DELETE, Action.REPLACE, Action.REPLACE_ALL, Action.CORRECT, Action.RESPELL, Action.LEARN, Action.READ),
@@ -19,6 +24,8 @@ _IN_EDITOR_ONLY = (
     Action.PLAY,
 )
 _NEED_WHOLE_TEXT = (Action.REPLACE_ALL, Action.MOVE_TO_START, Action.MOVE_TO_END)
+_BEGIN_PROSE = (Action.GO_TO, Action.FIND, Action.COPY, Action.READ, Action.PLAY, Action.LEARN)
+"""These revise nothing, and their names begin everyday sentences."""
 _CHANGE_NOTHING = (Action.LEARN, Action.READ)
 
 
@@ -36,6 +43,20 @@ def too_far() -> str:
 
 def sight_of(target: Target) -> Sight:
     return target.sight if target.outside and isinstance(target, Foreign) else Sight.READABLE
+
+
+def held_if_revising(
+    meant: Meaning | None, readings: Sequence[Intention], instructions: "Instructions"
+) -> Meaning | None:
+    """Where the text cannot be read, any words that a phrase names may be in it, so such a phrase is never typed."""
+    if isinstance(meant, Held):
+        return replace(meant, is_unread=not meant.needs_words)
+    if not isinstance(meant, Write) or meant.verbatim or any(isinstance(each, Write) for each in readings):
+        return meant
+    revises = any(isinstance(each, Act) and each.action not in _BEGIN_PROSE for each in readings)
+    if revises or instructions.is_one(meant.text, has_selection=False, shares_word=True, is_in_text=lambda _: False):
+        return Held(meant.text, is_unread=True)
+    return meant
 
 
 def objection(meant: Meaning, target: Target) -> str:
