@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
-from PyQt6.QtCore import QPoint, Qt
+from PyQt6.QtCore import QPoint, QRect, Qt
 from PyQt6.QtGui import QCursor, QGuiApplication
 from PyQt6.QtWidgets import QFrame
 
@@ -12,6 +12,7 @@ from editor.ui.announcing import announce
 from editor.ui.theme import colours
 from editor.ui.widgets import ElidedLabel, column, label, row
 from editor.voice.control.history import Outcome, OutcomeKind
+from editor.voice.control.seams import Overlay
 from editor.voice.service import VoiceService
 from editor.voice.ui.indication import indication
 from editor.voice.ui.meter import LevelMeter
@@ -56,6 +57,7 @@ class DictationOverlay(QFrame):
         self._is_on, self._remark = False, ""
         self._outcome: Outcome | None = None
         self._live, self._choices = _Shown("", self._refresh), _Shown("", self._refresh)
+        self._badges: Overlay | None = None
         self.unsent: Callable[[], str] = lambda: ""
         self.state, self.program = label(scale=1.001, wrap=False), ElidedLabel(tr("Where the text goes"))
         self.program.setObjectName("muted")
@@ -106,8 +108,21 @@ class DictationOverlay(QFrame):
         self._refresh()
         return self._choices
 
+    def show_badges(self, areas: Sequence[QRect]) -> Overlay | None:
+        """Numbers over the program's words. None where no window of ours can be put there."""
+        from editor.ui.screen_marks import Marks
+
+        if self._notify:
+            return None
+        self._badges = marks = Marks(None, self.isVisible)
+        marks.number(list(areas))
+        return marks
+
     def dismiss_choices(self) -> None:
         self._choices.dismiss()
+        if self._badges:
+            self._badges.dismiss()
+            self._badges = None
 
     def _leave(self) -> None:
         self.hide()

@@ -4,10 +4,11 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Protocol
 
+from PyQt6.QtCore import QRect
 from PyQt6.QtGui import QGuiApplication
 
 from editor.context import Context
-from editor.desktop.accessibility.protocols import Rectangle
+from editor.desktop.geometry import area_of
 from editor.desktop.dictation.field_text import FieldText
 from editor.desktop.dictation.text import ProgramText
 from editor.desktop.outlet import CONTROL_CHARACTERS
@@ -29,7 +30,7 @@ class Display(Protocol):
 
     def show_live(self, text: str) -> Overlay: ...
     def show_choices(self, labels: Sequence[str]) -> Overlay: ...
-    def show_badges(self, places: Sequence[Rectangle]) -> Overlay: ...
+    def show_badges(self, areas: Sequence[QRect]) -> Overlay | None: ...
     def remark(self, message: str) -> None: ...
 
 
@@ -74,7 +75,8 @@ class ProgramSurface:
         if self._text.is_secret:
             return self._display.show_choices(())
         if isinstance(self._text, FieldText) and not labels and all(places := self._text.places(list(spans))):
-            return self._display.show_badges(list(filter(None, places)))
+            if badges := self._display.show_badges([area_of(each) for each in places if each]):
+                return badges
         return self._display.show_choices(labels or [self._in_context(span) for span in spans])
 
     def _in_context(self, span: Span) -> str:
