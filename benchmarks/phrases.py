@@ -38,7 +38,7 @@ _COMMANDS = (
 _WORDS = "the a report shows that our northern office sold more paper than last year and nobody expected it"
 
 
-def _prose(length: int, ending: str) -> str:
+def prose(length: int, ending: str) -> str:
     rng, paragraphs = random.Random(0), list[str]()
     while length > 0:
         sentences = (" ".join(rng.choices(_WORDS.split(), k=rng.randint(6, 16))).capitalize() + "." for _ in range(5))
@@ -121,7 +121,7 @@ def phrases(profile: Path) -> None:
     app = started(profile)
     for kind, make in KINDS.items():
         for case, ending in ((kind, ""), (f"{kind} with emoji", " 😀")):
-            short, long = (costs(app, make(_prose(length, ending))) for length in (SHORT, LONG))
+            short, long = (costs(app, make(prose(length, ending))) for length in (SHORT, LONG))
             for name, usual in short.items():
                 ratio = long[name] / usual
                 print(f"{case}, {name}: {long[name] * 1e3:.2f} ms; short {usual * 1e3:.2f} ms; ratio {ratio:.2f}")

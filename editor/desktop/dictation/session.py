@@ -182,10 +182,11 @@ class ProgramDictation(QObject):
                 accessibility = self._consent.accessibility
                 field = answer_to(accessibility.focused_field) if accessibility else None
                 kind = field.kind if field else None
-                if isinstance(former, FieldText) and former.field == field:
-                    text = self._read_again(former)
-                elif accessibility and field and takes_prose(field):
-                    text = FieldText(accessibility, field, outlet)
+                if accessibility and field and takes_prose(field):
+                    if isinstance(former, FieldText) and former.field == field:
+                        text = self._read_again(former)
+                    else:
+                        text = FieldText(accessibility, field, outlet)
         finally:
             self.is_looking = False
         if kind is FieldKind.PASSWORD:

@@ -8,9 +8,9 @@ from PyQt6.QtCore import QRect
 from PyQt6.QtGui import QGuiApplication
 
 from editor.context import Context
-from editor.desktop.geometry import area_of
 from editor.desktop.dictation.field_text import FieldText
 from editor.desktop.dictation.text import ProgramText
+from editor.desktop.geometry import area_of
 from editor.desktop.outlet import CONTROL_CHARACTERS
 from editor.errors import EditorError
 from editor.support.qt import present
@@ -74,10 +74,9 @@ class ProgramSurface:
     def show_numbers(self, spans: Sequence[Span], labels: Sequence[str]) -> Overlay:
         if self._text.is_secret:
             return self._display.show_choices(())
-        if isinstance(self._text, FieldText) and not labels and all(places := self._text.places(list(spans))):
-            if badges := self._display.show_badges([area_of(each) for each in places if each]):
-                return badges
-        return self._display.show_choices(labels or [self._in_context(span) for span in spans])
+        places = self._text.places(list(spans)) if isinstance(self._text, FieldText) and not labels else [None]
+        badges = self._display.show_badges([area_of(each) for each in places if each]) if all(places) else None
+        return badges or self._display.show_choices(labels or [self._in_context(span) for span in spans])
 
     def _in_context(self, span: Span) -> str:
         page, (start, end) = self.page(), span
