@@ -1,7 +1,9 @@
 """What a revision takes in another program's field, against the same one in a document.
 
-Each time is by the clock, from the recognised phrase until the text has changed. It turns the accessibility of the
-desktop on, so run it on one of its own: `QT_QPA_PLATFORM=xcb xvfb-run dbus-run-session python -m benchmarks elsewhere`.
+Each time is by the clock, from the recognised phrase until the text has changed. The benchmark turns the desktop's
+accessibility on, so give it a desktop of its own:
+
+    GSETTINGS_BACKEND=memory QT_QPA_PLATFORM=xcb xvfb-run dbus-run-session python -m benchmarks elsewhere
 """
 
 import os

@@ -67,6 +67,8 @@ class Preferences:
     """The name of the voice that reads aloud, by the code of its language."""
     reading_speed: int = 5
     stay_in_tray: bool = False
+    use_accessibility: str = ""
+    """Whether other programs may be read: "yes" or "no", once the user has said."""
     dictate_key: str = field(default_factory=lambda: _DICTATE_KEYS.get(sys.platform, _USUAL_DICTATE_KEY))
     """It dictates into any program. Empty for none."""
     draft_key: str = "Meta+Shift+D"

@@ -2,6 +2,7 @@
 
 import json
 import os
+import shutil
 import signal
 import subprocess
 from contextlib import ExitStack
@@ -12,7 +13,7 @@ from editor.support.locations import config_folder
 from tests.system import real_programs as programs
 from tests.system.conftest import SCRIPTS, eventually, xdotool
 from tests.system.real_programs import patiently, running
-from tests.systems import require
+from tests.systems import lacking
 
 LETTER = "Zoë 🎂 comes on Monday.\nThe report is good and very, very long."
 OTHERS = {
@@ -55,8 +56,8 @@ def text_of(field):
 
 @pytest.mark.parametrize("name", ["Qt", *(pytest.param(name, marks=when_asked) for name in OTHERS)])
 def test_text_that_was_there_is_revised_and_dictation_fits_into_it(open_field, say, name):
-    if name in OTHERS:
-        require(OTHERS[name][0])
+    if name in OTHERS and not shutil.which(OTHERS[name][0]):
+        lacking(OTHERS[name][0])
     field = open_field(OTHERS[name][1] if name in OTHERS else programs.qt_form)
     reports = say(
         *("replace Monday with Friday", "delete very", "two", "go before good", "Really quite."),

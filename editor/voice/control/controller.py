@@ -23,7 +23,17 @@ from editor.voice.control.pointing import Gesture, Pointing, Utterance
 from editor.voice.control.previews import Previews
 from editor.voice.control.repairs import Repairs
 from editor.voice.control.reports import Reports
-from editor.voice.control.seams import EditsSinceSpeech, Moment, Overlay, Presence, Target, TimerMaker, Workspace
+from editor.voice.control.seams import (
+    EditsSinceSpeech,
+    Foreign,
+    Moment,
+    Overlay,
+    Presence,
+    Sight,
+    Target,
+    TimerMaker,
+    Workspace,
+)
 from editor.voice.control.text_actions import TextActions
 from editor.voice.control.turns import Turn, Turns
 from editor.voice.language.intentions import (
@@ -91,6 +101,7 @@ class Controller:
         self._patience = make_timer(self._on_silence)
         self._drowsiness = make_timer(self._doze)
         self._running: list[str] = []
+        self._is_dictating = False
         self._last_tried: Intention | None = None
 
     @property
@@ -112,6 +123,11 @@ class Controller:
         return bool(self._text_actions.partial_command) or (
             self.choosing and self._text_actions.choices.begun is not None
         )
+
+    @property
+    def writing_states(self) -> list[str]:
+        """The names of the ways of writing that are in force, such as No Caps On."""
+        return self._text_actions.states
 
     @property
     def hands_free(self) -> bool:
@@ -239,6 +255,9 @@ class Controller:
 
     def _on_mode_change(self) -> None:
         self._previews.dismiss()
+        was_dictating, self._is_dictating = self._is_dictating, self.modes.dictating
+        if was_dictating and not self._is_dictating:
+            self._text_actions.end_dictation()
         if self.mode is not VoiceMode.COMMANDS:
             self.number.forget()
         if self.mode is VoiceMode.ASLEEP:
@@ -272,6 +291,7 @@ class Controller:
             return
         self._previews.dismiss()
         entry, target, mode = turn.entry, turn.context.target or self.workspace.target(), turn.context.mode
+        self._look_at(target)
         interpreter = self._interpreter(target, mode)
         readings = interpreter.readings(entry.result)
         self.near_misses.settle(entry, is_confirm=readings[:1] == [_CONFIRM] and self._is_confirm_free(target))
@@ -285,7 +305,7 @@ class Controller:
         elif VoiceMode.ASLEEP in (mode, self.mode) and first != WAKE:
             asleep = tr("Asleep until you say Wake") if self.can_hear("wake") else tr("Asleep")
             self._reports.tell(Outcome(OutcomeKind.REFUSED, asleep))  # overheard, so not kept
-        elif entry.result.near_miss and not self.modes.practising:
+        elif entry.result.near_miss and not (self.modes.practising or self._reports.conceals):
             self._offer_near_miss(entry, target)
         elif gesture := self._gesture_for(turn, readings, target):
             self._point(entry, gesture, target)
@@ -300,7 +320,19 @@ class Controller:
         else:
             entry.while_writing = mode is VoiceMode.WRITING
             self._act_as_when_spoken(turn, readings, target)
-            self.near_misses.learn_from(entry)
+            if self._reports.conceals:
+                self._text_actions.forget_words()
+                self.last_revision = None
+            else:
+                self.near_misses.learn_from(entry)
+
+    def _look_at(self, target: Target) -> None:
+        if target.outside and isinstance(target, Foreign):
+            target.look()
+        is_secret = outside.sight_of(target) is Sight.SECRET
+        if self._reports.conceals and not is_secret:
+            self._repairs.held, self._text_actions.partial_command = "", None
+        self._reports.conceals = is_secret
 
     def _gesture_for(self, turn: Turn, readings: list[Intention], target: Target) -> Gesture | None:
         """What a phrase does to controls, windows or the pointer. None leaves it to the text and the menus."""
@@ -353,6 +385,8 @@ class Controller:
             rewinds = entry.while_writing and bool(target.obstacle(first.command))  # then it is text
         with target.as_it_was(context.moment) if rewinds else nullcontext(EditsSinceSpeech.NOTHING) as since:
             meant = self._interpreter(target, context.mode).meaning(entry.result, readings)
+            if outside.sight_of(target) is not Sight.READABLE:
+                meant = outside.held_if_revising(meant, readings, self.phrasebook.instructions)
             lost_choices = context.choosing and not self.choosing
             answer = first if lost_choices and isinstance(first, Count) else meant
             if too_late := lateness.objection(answer, since, self._registry, lost_choices=lost_choices):

@@ -68,7 +68,21 @@ def why_unwritable(text: str, target: Target) -> str:
     return ""
 
 
+def concealed(outcome: Outcome) -> Outcome:
+    """What became of a phrase in a password field, with none of its words."""
+    messages = {
+        OutcomeKind.WRITTEN: tr("Typed, and not shown, as this is a password"),
+        OutcomeKind.DONE: tr("Done"),
+        OutcomeKind.WAITING: tr("Waiting. Nothing is shown, as this is a password"),
+        OutcomeKind.REFUSED: tr("Not done. Nothing is shown, as this is a password"),
+    }
+    return Outcome(outcome.kind, messages[outcome.kind])
+
+
 def why_held(held: Held) -> str:
+    if held.is_unread:
+        message = tr("Not done: {text}, as this program's text cannot be read. Say Type That to write what you said")
+        return message.format(text=quoted(held.text))
     if held.needs_words:
         message = tr("Not done: {text} needs words that you have not said. Say the new words, or Type That to write it")
         return message.format(text=quoted(held.text))

@@ -13,14 +13,19 @@ _ANNOUNCE_MS = 1  # it comes round only if the command waits, as for a dialog
 
 class Reports:
     def __init__(self, make_timer: TimerMaker, tell: Callable[[Outcome], object]) -> None:
-        self.tell = tell
-        """Shows an outcome without keeping it."""
+        self._tell = tell
+        self.conceals = False
+        """Whether the last phrase was said into a password field."""
         self.history: deque[HistoryEntry] = deque(maxlen=MOST_ENTRIES)
         self._expected: tuple[HistoryEntry, Outcome] | None = None
         self._timer = make_timer(self.announce)
 
+    def tell(self, outcome: Outcome) -> None:
+        """Show an outcome without keeping it."""
+        self._tell(explanations.concealed(outcome) if self.conceals else outcome)
+
     def conclude(self, entry: HistoryEntry, outcome: Outcome) -> None:
-        if not entry.outcome:
+        if not (entry.outcome or self.conceals):
             self.history.append(entry)
         message = outcome.message + explanations.unheard(entry.result)
         entry.outcome = replace(outcome, message=message, command=entry.command, heard=entry.result.text)
