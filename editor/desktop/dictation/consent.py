@@ -32,7 +32,7 @@ class AccessConsent:
             if answer != _NO and (interface := self._desktop.accessibility):
                 if answer == _YES and not self._was_asked:  # the desktop may have turned it off at log-out
                     self._was_asked = True
-                    interface.is_on() or interface.turn_on()
+                    interface.turn_on()
                 return interface if answer == _YES or interface.is_on() else None
         return None
 

@@ -65,6 +65,12 @@ class FieldText:
     """Phrases change a copy of the text, as they would a document. `send` then makes the same changes in the field."""
 
     is_secret = False
+    _page: Page
+    _sent: Page
+    """The copy as the field has it, before the `_pending` replacements."""
+    _pending: list[Replacement]
+    _excerpt: Excerpt | None
+    """What was read, until the field is changed."""
 
     def __init__(self, accessibility: Accessibility, field: Field, outlet: Outlet) -> None:
         """Raises AccessError if the field cannot be read."""
@@ -168,8 +174,7 @@ class FieldText:
         return shortened(self.outlet.program.title) or tr("The program")
 
     def _adopt(self, excerpt: Excerpt) -> None:
-        self._excerpt: Excerpt | None = excerpt
-        self._pending: list[Replacement] = []
+        self._excerpt, self._pending = excerpt, []
         self._page = self._sent = Page(
             excerpt.text,
             excerpt.selection,

@@ -320,11 +320,14 @@ class Controller:
         else:
             entry.while_writing = mode is VoiceMode.WRITING
             self._act_as_when_spoken(turn, readings, target)
-            if self._reports.conceals:
-                self._text_actions.forget_words()
-                self.last_revision = None
-            else:
-                self.near_misses.learn_from(entry)
+            self._learn_from(entry)
+
+    def _learn_from(self, entry: HistoryEntry) -> None:
+        if self._reports.conceals:
+            self._text_actions.forget_words()
+            self.last_revision = None
+        else:
+            self.near_misses.learn_from(entry)
 
     def _look_at(self, target: Target) -> None:
         if target.outside and isinstance(target, Foreign):
