@@ -7,11 +7,11 @@ import regex
 
 from voicecontrol.dictation.mentions import Mention, named
 from voicecontrol.dictation.place import Place, Slot, Style
-from voicecontrol.dictation.render import line_before, names_punctuation
+from voicecontrol.dictation.render import UNSPACED, line_before, names_punctuation
 from voicecontrol.dictation.senses import Habits, is_mark
 from voicecontrol.dictation.tagger import has_tagger, scores_of
 from voicecontrol.dictation.tokens import Token, TokenKind, dropped, heard_tokens, merged, rewritten, with_openings
-from voicecontrol.dictation.wording import ATTACHMENTS, Attach, Mark, Role, Wording, wording
+from voicecontrol.dictation.wording import ATTACHMENTS, Attach, Mark, Role, Wording, wording_with
 
 _CONTEXT = 12  # words
 _CASE_LASTS = 2  # words after "caps" within which another "caps" belongs to the same name
@@ -20,7 +20,7 @@ _CASE_LASTS = 2  # words after "caps" within which another "caps" belongs to the
 def with_marks(tokens: list[Token], place: Place, style: Style) -> list[Token]:
     if not (tokens and style.options.spoken_marks):
         return tokens
-    table, forced = wording(place.language), int("literal" in style.waiting)
+    table, forced = wording_with(place.language, style.options.mark_names), int("literal" in style.waiting)
     tokens = with_openings(part for token in tokens for part in _parted(token, table))
     words, earlier = tokens[forced:], tokens[:forced] or heard_tokens(line_before(place, style), place.language)
     mark, length = named(words, table)
@@ -50,7 +50,12 @@ def mark_tokens(mark: Mark, name: Token, wording: Wording) -> list[Token]:
 
 
 def _parted(token: Token, wording: Wording) -> list[Token]:
-    """A model may write "well-hyphen-known"."""
+    """A model may write "well-hyphen-known", and in a script without spaces it sets no name apart."""
+    unspaced = sorted((name for name in wording.own_names if regex.match(UNSPACED, name)), key=len, reverse=True)
+    if any(name in token.text for name in unspaced):
+        return rewritten(
+            [token], regex.sub(r"\L<names>", r" \g<0> ", token.with_marks, names=unspaced), wording.language
+        )
     if wording.borrowed or not regex.search("[-/].+[-/]", token.text):
         return [token]
     names = "|".join(regex.escape(mark.names[0]) for mark in wording.marks if mark.role is Role.JOINING)
@@ -78,11 +83,11 @@ def _read(
             yield replace(dropped(merged(words[at : at + length])), kind=TokenKind.RETRACTION)
             before, at = [], at + length
             continue
-        mark, length = named(words[at:], wording) if not wording.borrowed else (None, 1)
+        mark, length = named(words[at:], wording)
         name, after = words[at : at + length], words[at + length :]
         now = replace(habits, has_case=at < case_until)
         at += length
-        if mark and mark.id == "literal" and (forced := _protected(after, wording)):
+        if mark and mark.id == "literal" and not wording.borrowed and (forced := _protected(after, wording)):
             yield dropped(merged(name))
             yield from [replace(after[0], opens=name[0].opens or after[0].opens), *after[1:forced]]
             before, at = list(after[:forced]), at + forced

@@ -5,7 +5,7 @@ from itertools import takewhile
 
 from voicecontrol.dictation.tokens import Token
 from voicecontrol.dictation.word_classes import WordClass, word_class
-from voicecontrol.dictation.wording import Mark, Role, Wording
+from voicecontrol.dictation.wording import Mark, Role, Wording, name_key
 
 
 def named(words: Sequence[Token], wording: Wording) -> tuple[Mark | None, int]:
@@ -14,7 +14,7 @@ def named(words: Sequence[Token], wording: Wording) -> tuple[Mark | None, int]:
         name = words[:length]
         if any(word.trail not in ("", ",") for word in name[:-1]) or not all(word.text.strip("-") for word in name):
             continue
-        if mark := wording.by_name.get("".join(word.key.replace("-", "") for word in name)):
+        if mark := wording.by_name.get(name_key("".join(word.text for word in name))):
             split = any(word.trail for word in name[:-1])
             if not (split and mark.role in (Role.CONTROL, Role.BREAK)):  # "no, space is scarce"
                 return mark, length
@@ -41,6 +41,7 @@ class Mention:
             odds,
         )
         self.said = " ".join(word.key for word in name)
+        self.is_own = name_key(self.said) in wording.by_own_name
         self.is_everyday = self.said in mark.everyday
         self.left = list(takewhile(lambda word: not word.trail, reversed(before))) if not name[0].lead else []
         """The words of the same clause, the nearest first."""

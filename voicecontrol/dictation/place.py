@@ -75,6 +75,8 @@ class WritingOptions:
     """The user's vocabulary."""
     keep_slips: bool = False
     """Whether repeats, broken-off sounds and self-corrections are written too."""
+    mark_names: tuple[tuple[str, str], ...] = ()
+    """The user's own names for marks, each with its `Mark.command`. They count wherever they are said."""
 
     @classmethod
     def of(cls, settings: Settings, terms: Terms | None = None) -> "WritingOptions":

@@ -23,10 +23,10 @@ _ONE_STOP = regex.compile(r"[.,;:!?](?![.\d])")
 _CLOSING_MARKS = regex.compile(r"(?:\p{Zs}?[\p{Terminal_Punctuation}…—–])*\Z")
 _INVERTED = ("¿", "¡")
 _CLOSES_INVERTED = regex.compile(r"(?:¿[^?]*\?|¡[^!]*!) ?\Z")  # such a closing mark is half of a pair, and stays
-_UNSPACED = r"[\p{Han}\p{Hiragana}\p{Katakana}\p{Thai}\p{Lao}\p{Khmer}\p{Myanmar}\u3000-\u303f\uff00-\uffef]"
-_NO_SPACE_AFTER = regex.compile(rf"""(?:^|\s|[\p{{Ps}}\p{{Pi}}¿¡]|(?<!\S)["'*_]+|{_UNSPACED})$""")
+UNSPACED = r"[\p{Han}\p{Hiragana}\p{Katakana}\p{Thai}\p{Lao}\p{Khmer}\p{Myanmar}\u3000-\u303f\uff00-\uffef]"
+_NO_SPACE_AFTER = regex.compile(rf"""(?:^|\s|[\p{{Ps}}\p{{Pi}}¿¡]|(?<!\S)["'*_]+|{UNSPACED})$""")
 _NO_SPACE_BEFORE = regex.compile(
-    rf"""$|\s|[\p{{Pe}}\p{{Pf}}\p{{Terminal_Punctuation}}](?!\d)|["'*_]+(?!\w)|{_UNSPACED}"""
+    rf"""$|\s|[\p{{Pe}}\p{{Pf}}\p{{Terminal_Punctuation}}](?!\d)|["'*_]+(?!\w)|{UNSPACED}"""
 )
 _ADDRESS = regex.compile(r"\w[@_]\w|://|^www\.|\w\w\.\p{L}{2,}(?:/|$)")
 
@@ -396,7 +396,7 @@ class _Typist:
             self._after, after = self._after[1:], after[1:]
         if not self._waiting.isdisjoint(("no_space", _IN_A_QUOTE)) or self.line.endswith(" "):
             self._after = self._after.lstrip(" ")
-        elif self.line.strip() and not (_NO_SPACE_BEFORE.match(after) or regex.match(_UNSPACED, self.line[-1])):
+        elif self.line.strip() and not (_NO_SPACE_BEFORE.match(after) or regex.match(UNSPACED, self.line[-1])):
             self._text += " "
             self._provisional += " " if self._provisional else ""
 

@@ -35,6 +35,8 @@ class Habits:
 
 
 def is_mark(mention: Mention, habits: Habits) -> bool:
+    if mention.is_own or mention.wording.borrowed:
+        return mention.is_own
     if mention.mark.role is Role.CONTROL:
         return _is_control(mention, habits)
     if mention.mark.role is Role.OPENING:  # it goes before a word, so an article says little: "the open quote best"

@@ -2,6 +2,8 @@
 
 import functools
 import re
+import string
+import unicodedata
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from enum import Flag, StrEnum
@@ -73,7 +75,7 @@ class Mark:
 
     @property
     def title(self) -> str:
-        return self.names[0].title()
+        return string.capwords(self.names[0])
 
 
 @dataclass(frozen=True, eq=False)
@@ -103,12 +105,18 @@ class Wording:
     space_after: Mapping[str, str] = field(default_factory=dict)
     classes: Mapping[str, str] = field(default_factory=dict)
     suffixes: Mapping[str, str] = field(default_factory=dict)
+    own_names: Mapping[str, Mark] = field(default_factory=dict)
+    """The names that the user has given to marks."""
 
     @functools.cached_property
     def by_name(self) -> dict[str, Mark]:
-        """Spaces do not count, as a model writes "semicolon", "semi colon" and "semi-colon" alike. Nor do accents."""
-        named = {name.casefold().replace(" ", ""): mark for mark in self.marks for name in mark.names}
-        return {without_accents(name): mark for name, mark in named.items()} | named
+        """The marks by the `name_key` of each name. A language's own are also found without their accents."""
+        named = {name_key(name): mark for mark in self.marks for name in mark.names}
+        return {without_accents(name): mark for name, mark in named.items()} | named | self.by_own_name
+
+    @functools.cached_property
+    def by_own_name(self) -> dict[str, Mark]:
+        return {name_key(name): mark for name, mark in self.own_names.items()}
 
     @functools.cached_property
     def sure_abbreviations(self) -> set[str]:
@@ -122,7 +130,13 @@ class Wording:
     @functools.cached_property
     def longest_name(self) -> int:
         """The number of words in the longest name of a mark."""
-        return max(len(name.split()) for mark in self.marks for name in mark.names)
+        names = [*self.own_names, *(name for mark in self.marks for name in mark.names)]
+        return max(len(name.replace("-", " ").split()) for name in names)
+
+
+def name_key(name: str) -> str:
+    """A name without its spaces and hyphens, as a model writes "semicolon", "semi colon" and "semi-colon" alike."""
+    return re.sub(r"[\s-]", "", unicodedata.normalize("NFC", name).casefold().replace("’", "'"))
 
 
 def language_and_region(code: str) -> tuple[str, str]:
@@ -145,6 +159,17 @@ def wording(language: str) -> Wording:
     if own:
         return Wording(named, language=code, **lists)
     return Wording(named, borrowed=True, **{key: lists[key] for key in lists if key.endswith("_abbreviations")})
+
+
+@functools.lru_cache(maxsize=8)
+def wording_with(language: str, own_names: tuple[tuple[str, str], ...]) -> Wording:
+    """A language's wording with the user's names for marks: see `WritingOptions.mark_names`."""
+    table = wording(language)
+    by_command = {mark.command: mark for mark in table.marks}
+    known = {
+        name.strip(): by_command[command] for name, command in own_names if command in by_command and name_key(name)
+    }
+    return replace(table, own_names=known) if known else table
 
 
 def _in_region(named: Sequence[Mark], region: str) -> tuple[Mark, ...]:
