@@ -1,6 +1,8 @@
 """Edits in people's own words, as records of before, said and after. | is the cursor and «» the selection."""
 
 import json
+import random
+import re
 
 import pytest
 
@@ -37,12 +39,24 @@ EDITS = [
     ("|It rained. Tom parked. We left.", "Take out the sentence about parking.", "|It rained. We left."),
     ("|Ask Claire now.", "It's Claire without the I.", "|Ask Clare now."),
     ("|A red car and a red hat.", "Get rid of red. / Two.", "|A red car and a hat."),
+    ("|We need six spaces.", "No, we need sixteen spaces.", "|We need sixteen spaces."),
+    ("|Wait ten days.", "Change ten days to twenty days.", "|Wait twenty days."),
+    ("|Come in the morning.", "Afternoon, not morning.", "|Come in the afternoon."),
+    ("|We meet today.", "Friday, not today.", "|We meet Friday."),
+    ("|It is very old.", "That very can go.", "|It is old."),
+    ("|It rained. Tom parked. We left.", "Scrub the line about parking.", "|It rained. We left."),
+    ("|", "It rained. We meet on Monday. / It should say we meet on Friday.", "It rained. We meet on Friday.|"),
     ("|", "It rained. / No, undo that, please.", "|"),
 ]
 IN_LINES = [
     ("«One.\n\nTwo.»", "Join these paragraphs.", "«One. Two.»"),
     ("|It rained. We left.", "Start a new paragraph before we.", "|It rained.\n\nWe left."),
     ("It rained. |We left.", "Split here.", "It rained.\n\n|We left."),
+    ("|Buy:\nRed tea\nOat milk", "Oat milk should go at the top of the list.", "|Buy:\nOat milk\nRed tea"),
+    ("|Buy:\nRed tea\nOat milk\nJam", "Move oat milk before red tea.", "|Buy:\nOat milk\nRed tea\nJam"),
+    ("|- Buy tea\n- Buy jam\n- Go", "Cross the jam off the list.", "|- Buy tea\n- Go"),
+    ("|- Ann\n- Tom", "Add Sarah to the list.", "|- Ann\n- Tom\n- Sarah"),
+    ("|A red car.\n\nA red hat.", "In the last paragraph, put red in quotes.", '|A red car.\n\nA "red" hat.'),
     ("Buy these:|", "Bullet point milk, next item eggs. / Next item, tea.", "Buy these:\n- Milk\n- Eggs\n- Tea|"),
     ("|", "The next item is a bullet point.", "The next item is a bullet point.|"),
 ]
@@ -51,13 +65,34 @@ PROSE = [
     "Write to me after the meeting.",
     "No, I have not seen the board.",
     "It should be fun.",
+    "Please add Sarah to the list.",
+    "The meeting should be short.",
+    "The board should be oak.",
+    "We don't need that meeting.",
+    "I will have a word with the board.",
 ]
 NOT_DONE = [
+    ("- Buy tea\n- Buy jam\n\nThanks.|", "Please add Sarah to the list."),
+    ("The boiler is broken.|", "The last sentence is too much."),
     ("In June, forty came.|", "Change June to July and sixty to fifty."),
     ("In June, forty came.|", "Change June to July and delete the zebra."),
     ("In June, forty came.|", "Get rid of June and make the last sentence sing."),
     ("In «June», forty came.", "Change this to something warmer."),
     ("In «June», forty came.", "This should be shorter."),
+]
+FORMS = [
+    "Could you take out {}?",
+    "Instead of {}, say zebra.",
+    "Put zebra in front of {}.",
+    "After {}, add zebra.",
+    "Swap {} and {}.",
+    "Move {} after {}.",
+    "Put {} before {}.",
+    "{} should go at the end.",
+    "Put a full stop after {}.",
+    "Start a new paragraph at {}.",
+    "Put {} in brackets and get rid of {}.",
+    "Change {} to zebra and {} to zebra.",
 ]
 IN_SPANISH = [
     ("|Nos vemos en junio.", "Cambia junio por julio, por favor.", "|Nos vemos en julio."),
@@ -122,6 +157,44 @@ def test_prose_that_has_words_of_the_text_is_written(scripted, said):
     scripted.write("The board has the meeting on Tuesday.|")
     scripted.hear("Dictate.", said)
     assert scripted.marked == f"The board has the meeting on Tuesday. {said}|"
+
+
+def test_what_typing_left_of_the_last_phrase_is_not_that(scripted):
+    scripted.hear("Dictate.", "Take notice.")
+    scripted.app.context.tab.edit.setPlainText("Take a chance.")
+    scripted.hear("Make that say luck.")
+    assert scripted.marked.replace("|", "") == "Take a chance."
+
+
+@pytest.mark.parametrize(
+    ("said", "hint"),
+    [("Drop it all down onto a new line somehow.", "start a new paragraph"), ("Price is with a Y.", "spell that")],
+)
+def test_a_held_phrase_gets_a_hint_of_its_kind(scripted, said, hint):
+    scripted.write("Mr Price left.|")
+    scripted.hear("Dictate.", said)
+    shown = str(scripted.app.voice.controller.history[-1].outcome)
+    assert f"{said[:-1]}”. Try “{hint}" in shown
+
+
+def test_no_edit_touches_a_word_that_it_does_not_name(scripted):
+    """Nor does it join or split any: the other words stay whole and in order, and no other word appears."""
+    text = "Plans\n\nAnn got green apples, ripe pears. Tom (her son) sold well-kept bikes!\n\nBring:\nOat milk\nJam"
+    words, rng, changed = re.findall(r"\w+", text.lower()), random.Random(1), 0
+    scripted.hear("Dictate.")
+    for form in FORMS * 6:
+        starts = rng.sample(range(len(words)), 2)
+        first, second = (words[at : at + rng.choice((1, 2))] for at in starts)
+        said, named = form.format(" ".join(first), " ".join(second)), {*first, *second, "zebra"}
+        scripted.app.voice.controller.drop_questions()
+        scripted.write("|" + text)
+        scripted.hear(said)
+        if not str(scripted.app.voice.controller.history[-1].outcome).startswith("✎"):
+            now = scripted.document.plain_text()
+            others = [word for word in re.findall(r"\w+", now.lower()) if word not in named]
+            assert others == [word for word in words if word not in named], said
+            changed += now != text
+    assert changed > 3 * len(FORMS)
 
 
 def test_two_edits_are_one_undo_step(scripted):

@@ -88,7 +88,7 @@ def why_held(held: Held) -> str:
         return message.format(text=quoted(held.text))
     if not (act := held.act):
         message = tr("Not understood: {text}. Try {example}, or say Type That to write what you said")
-        return message.format(text=quoted(held.text), example=quoted(held.nearest))
+        return message.format(text=quoted(held.text.rstrip(".")), example=quoted(held.nearest))
     if not isinstance(wanted := act.reference, Quoted):
         message = tr("{action}: there is no such text here. Say Type That to write what you said")
         return message.format(action=name_of(act.action))

@@ -14,6 +14,7 @@ from editor.voice.control.meaning import Found, Planned
 from editor.voice.control.seams import Surface
 from editor.voice.language.intentions import Act, Counted, Quoted, Unit
 from editor.voice.language.requests import Deed, Plan, Proof, Request
+from editor.voice.language.tokens import tokens_of
 from editor.voice.revision import finding, moving, reshaping
 from editor.voice.revision.aligning import Aligner
 from editor.voice.revision.blocks import block_at
@@ -21,11 +22,12 @@ from editor.voice.revision.deeds import Deeds, Effect
 from editor.voice.revision.describing import Candidate, Finder, Place
 from editor.voice.revision.new_words import NewWords
 from editor.voice.revision.page import Page, Span, moved
-from voicecontrol import Layout
+from voicecontrol import Layout, WordClass, word_class
 
 _MOST_CHOICES = 20
 _INSERTIONS = (Deed.INSERT_BEFORE, Deed.INSERT_AFTER, Deed.APPEND, Deed.ADD_ITEM)
-_WARY = (Proof.LIKENESS, Proof.COMPANY)
+_WARY = (Proof.LIKENESS, Proof.COMPANY, Proof.FITNESS)
+_DESCRIBED = (Proof.DESCRIPTION, Proof.FITNESS)
 
 
 @dataclass(frozen=True)
@@ -39,7 +41,8 @@ class Planner:
         self, surface: Surface, written: Callable[[Span, str, Page], NewWords], sort_of: Callable[[str], str]
     ) -> None:
         self._page = page = surface.page()
-        self._last_phrase = surface.dictated.last(page)
+        last = surface.dictated.last(page)
+        self._last_phrase = None if last and reshaping.cuts_word(page, last) else last  # typing left only a part of it
         self._finder = Finder(page, self._last_phrase and Place(self._last_phrase), sort_of)
         self._deeds = Deeds(page, partial(_in, page, written), surface.is_name)
         self._known: dict[tuple[Request, Place | None], list[_Option]] = {}
@@ -93,6 +96,9 @@ class Planner:
             return self._restated(request)
         if request.deed is Deed.SPLIT_HERE:
             targets: list[Candidate] = [(Place((self._page.selection[0],) * 2),)]
+        elif request.deed is Deed.RESPELL and not request.target:
+            spans = Aligner(finder, request.words, wary=True).sounding_alike(self._page.visible)
+            targets = [(Place(span),) for span in spans]
         else:
             targets = self._targets(request, finder)
         others = finder.like(targets[0][0]).find(request.other) if request.other and targets else [()]
@@ -102,7 +108,7 @@ class Planner:
         for target, other in product(targets, others):
             try:
                 if effect := self._effect(request, target, other):
-                    options.append(_Option((other if others[1:] else target)[0], self._checked(effect)))
+                    options.append(_Option((other if others[1:] else target)[0], self._checked(effect, target + other)))
             except EditorError as error:
                 failure = error
         if failure and not options:
@@ -115,24 +121,46 @@ class Planner:
             is_near = is_near or moving.cargo_of(self._page, target[0].span, None).unit is not Unit.WORD
             if not is_near or not finding.shares_a_word(self._page, self._page[target[0].span]):
                 return None
+        if request.proof is Proof.MENTION and not self._is_mentioned(target[0]):
+            return None
         if request.deed is not Deed.CONTRAST:
             return self._deeds.effect(request, target, other)
-        aligner = Aligner(self._finder, request.words, wary=request.proof in _WARY)
+        if request.proof is Proof.FITNESS and target[0].unit:
+            fits = self._fits(request.words, target[0])
+            return self._deeds.effect(replace(request, deed=Deed.REPLACE), target, other) if fits else None
+        words = request.words
+        if request.words_lead and self._page[target[0].span].islower() and not self._deeds.is_name(words):
+            words = words[0].lower() + words[1:]
+        aligner = Aligner(self._finder, words, wary=request.proof in _WARY)
         differences = [difference for place in target if (difference := aligner.contrasted(place.span))]
         return self._deeds.differing(differences) if differences else None
 
-    def _checked(self, effect: Effect) -> Effect:
+    def _is_mentioned(self, place: Place) -> bool:
+        last = "".join(token.key for token in tokens_of(self._page[place.span])[-1:])
+        is_modifier = word_class(last, self._page.locale) in (WordClass.ADJECTIVE, WordClass.ADVERB)
+        return is_modifier and finding.is_telling(last, self._page)
+
+    def _fits(self, words: str, place: Place) -> bool:
+        """A word takes a word's place, and words with a capital that of a title. Others, as "shorter", describe it."""
+        if place.unit is Unit.WORD:
+            return len(tokens_of(words)) == len(tokens_of(self._page[place.span]))
+        return place.unit is Unit.LINE and words[0].isupper() and "\n" not in self._page[place.span]
+
+    def _checked(self, effect: Effect, named: Candidate = ()) -> Effect:
+        spans = [reshaping.whole_words(self._page, self._page.selection)] * self._page.has_selection
+        if not reshaping.keeps_other_words(self._page, effect.replacements, spans + [each.span for each in named]):
+            raise reshaping.unclear()
         if not effect.formats and all(self._page[each.span] == each.text for each in effect.replacements):
             raise reshaping.unclear()
         return effect
 
     def _targets(self, request: Request, finder: Finder) -> list[Candidate]:
-        if request.proof in (Proof.NO_PRONOUN, Proof.DESCRIPTION, Proof.NEARNESS) and finder.that == self._finder.that:
+        if request.proof in (Proof.NO_PRONOUN, Proof.NEARNESS, *_DESCRIBED) and finder.that == self._finder.that:
             finder = replace(finder, that=None)
         if request.everywhere and not self._page.is_whole and finder.find(request.target):
             raise reshaping.unclear()
         targets = finder.find(request.target, (0, len(self._page.text)) if request.everywhere else None)
-        if request.proof is Proof.DESCRIPTION:
+        if request.proof in _DESCRIBED:
             targets = [each for each in targets if not all(place.is_quoted for place in each)]
         return [tuple(place for each in targets for place in each)] if request.everywhere and targets else targets
 
@@ -181,12 +209,7 @@ def _make(effect: Effect, surface: Surface) -> Outcome:
 def _report(page: Page, effect: Effect) -> str:
     """Each change with the whole words that it touches, so that a mark or a capital can be placed."""
     changes = [tr("Format {text}").format(text=quoted(page.shown(span))) for span, _ in effect.formats]
-    stretches: list[Span] = []
-    for each in effect.replacements:
-        start, end = reshaping.whole_words(page, each.span)
-        stretches.append((stretches.pop()[0] if stretches and start <= stretches[-1][1] else start, end))
-    for start, end in stretches:
-        own = [each for each in effect.replacements if start <= each.start and each.end <= end]
-        new = page.after(page.changing(*own))[start, end + sum(each.growth for each in own)]
-        changes.append(f"{quoted(page.shown((start, end)))} → {quoted(new)}")
+    for stretch in reshaping.touched_words(page, effect.replacements):
+        new = reshaping.rewritten(page, stretch, effect.replacements)
+        changes.append(f"{quoted(page.shown(stretch))} → {quoted(new)}")
     return "; ".join(changes)

@@ -51,8 +51,12 @@ class Rewording:
     def in_place_of(self, span: Span, words: str, page: Page) -> NewWords:
         """A number is written as the old one was, in digits or as a word, unless it is the same number."""
         old, forms = page[span], replace(self._forms(), terms=self._lexicon.terms)
-        if old.isalpha() and voicecontrol.digits_of(old.lower(), page.locale) and not regex.search(r"\w\W+\w", words):
-            forms = replace(forms, written_forms=forms.written_forms and folded(old) in folded(words))
+        olds, news = (
+            [word for word in regex.findall(r"\p{L}+", folded(text)) if voicecontrol.digits_of(word, page.locale)]
+            for text in (old, words)
+        )
+        if len(olds) == len(news) == 1 and olds != news and not regex.search(r"\d", old):
+            forms = replace(forms, written_forms=False)
         new = dictated(words, page, span, forms)
         if new.text == old and words[-1] in "?!":  # the model's own mark is all that is new, so it was meant
             return NewWords(old + words[-1], ends_sentence=True)

@@ -15,7 +15,6 @@ _MOST_EDITS = 3  # in one phrase
 _MOST_PLANS = 300
 _MOST_DESCRIBING = 16  # words; more can only be quoted
 _LETTERS = ("letters", "letter")
-_REPLACEMENTS = (Deed.REPLACE, Deed.CONTRAST)
 
 
 @dataclass(frozen=True)
@@ -54,6 +53,7 @@ class _Language:
         self.new_item, self.next_item, self.determiner, self.regret = (
             notation.pattern(*table.lists.get(name, ())) for name in ("new_item", "next_item", "determiner", "regret")
         )
+        self.within = notation.pattern(*table.lists.get("within", ()))
         self.sorts = {sort: notation.pattern(*words) for sort, words in table.sorts.items()}
 
 
@@ -108,13 +108,12 @@ class EverydayGrammar:
 
 
 def _has_its_company(plan: Plan) -> bool:
-    deeds_before = (None, *(request.deed for request in plan))
     if plan[-1].deed is Deed.TOPIC or all(request.proof is Proof.COMPANY for request in plan):
         return False
     return all(
-        (request.proof is not Proof.REPLACEMENT or before in _REPLACEMENTS)
-        and (request.refers_back if before is Deed.TOPIC else request.proof is not Proof.TOPIC)
-        for request, before in zip(plan, deeds_before, strict=False)
+        (request.proof is not Proof.REPLACEMENT or (before and before.lends_verb))
+        and (request.refers_back if before and before.deed is Deed.TOPIC else request.proof is not Proof.TOPIC)
+        for request, before in zip(plan, (None, *plan), strict=False)
     )
 
 
@@ -150,9 +149,19 @@ class _Parse:
             for core in self.cores(stretch):
                 for end in self._tails(self._language.throughout, core):
                     found += (replace(each, everywhere=True) for each in self._bare_requests((core[0], end)))
-                found += self._bare_requests(core)
+                found += (*self._bare_requests(core), *self._scoped_requests(core))
             self._requested[stretch] = found
         return self._requested[stretch]
+
+    def _scoped_requests(self, stretch: Stretch) -> Iterator[Request]:
+        """Any edit may come after its place, as in "in the last paragraph, put red in bold"."""
+        for start in self._language.within.ends(self._wording, stretch):
+            for cut in filter(self._wording.has_mark_before, range(start + 1, stretch[1])):
+                described = self._slot({"scope": (start, cut)}, "scope")
+                scope = tuple(each for each in described if not isinstance(each, Described) or each.kind != Kind.WORDS)
+                for request in self._requests((cut, stretch[1])) if scope else ():
+                    if request.target and not request.refers_back:
+                        yield replace(request, target=(Described(Kind.WITHIN, target=request.target, other=scope),))
 
     def _bare_requests(self, stretch: Stretch) -> Iterator[Request]:
         for rule in self._language.requests:
@@ -162,6 +171,7 @@ class _Parse:
 
     def _request(self, filled: Filled) -> Request | None:
         words = filled.get("words", "")
+        words_lead = not isinstance(words, str) and words[0] == 0
         if not isinstance(words, str):
             if self._language.not_literal.fits(self._wording, words):
                 return None
@@ -181,12 +191,15 @@ class _Parse:
             Action(action) if (action := _text(filled, "action")) else None,
             Proof(_text(filled, "proof") or Proof.NOTHING),
             old_letter=spelled.get("letter") or "",
+            words_lead=words_lead,
+            lends_verb="lends_verb" in filled,
         )
 
     def _target(self, filled: Filled) -> Descriptions:
         """`{old}` is words of the text and nothing else. `{scope}` says where the target is."""
         old = self._quotation(filled, "old")
-        target = (Described(Kind.WORDS, words=old),) if old else self._slot(filled, "target")
+        old_kind = Kind(_text(filled, "old_names") or Kind.WORDS)
+        target = (Described(old_kind, words=old),) if old else self._slot(filled, "target")
         for name, kind in (("scope", Kind.WITHIN), ("following", Kind.BEFORE), ("preceding", Kind.AFTER)):
             if name in filled:
                 target = (Described(kind, target=target, other=self._slot(filled, name)),)

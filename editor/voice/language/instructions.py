@@ -6,6 +6,8 @@ from editor.voice.language.patterns import Notation, Wording
 from editor.voice.language.table import Matching, PhraseTable
 
 MOST_WORDS = 45  # a longer phrase is prose
+TALK = ("of_writing", "of_correcting", "of_editing")
+"""The tables' lists of the words with which people talk about a text."""
 
 
 class Instructions:
@@ -18,22 +20,41 @@ class Instructions:
             for kind, sources in table.instructions.items()
             for source in sources
         ]
+        self._talk = [
+            (kind, notation.pattern(*table.lists.get(kind, ()))) for table, notation in notations for kind in TALK
+        ]
         self._examples = [
-            (notation.pattern(f"... ({words}) ..."), example)
+            [(notation.pattern(f"... ({words}) ..."), example) for example, words in table.examples.items()]
             for table, notation in notations
-            for example, words in table.examples.items()
+            if table.examples
         ]
 
     def is_one(self, text: str, *, has_selection: bool, shares_word: bool, is_in_text: Callable[[str], bool]) -> bool:
         """`shares_word` says whether the phrase has a telling word of the text."""
-        kinds = self._kinds(text)
+        kinds = self.kinds(text)
         if "always" in kinds or "needs_words" in kinds or (has_selection and "over_selection" in kinds):
             return True
         if "if_quoting" in kinds and (has_selection or shares_word):
             return True
-        return shares_word and "if_naming" in kinds and any(map(is_in_text, self._named(text)))
+        return shares_word and "if_naming" in kinds and any(map(is_in_text, self.named(text)))
 
-    def _named(self, text: str) -> Iterator[str]:
+    def kinds(self, text: str) -> set[str]:
+        """The names of the tables' groups of instructions that it fits."""
+        wording = Wording(text, self._matching)
+        if len(wording.keys) > MOST_WORDS:
+            return set()
+        return {kind for kind, pattern in self._signs if pattern.fits(wording, wording.whole)}
+
+    def talk(self, text: str) -> dict[str, set[int]]:
+        """For each list in `TALK`, the positions of the phrase's words that are in it."""
+        wording, found = Wording(text, self._matching), {kind: set[int]() for kind in TALK}
+        size = len(wording.keys)
+        for kind, pattern in self._talk if size <= MOST_WORDS else ():
+            for start in range(size):
+                found[kind].update(range(start, max(pattern.ends(wording, (start, size)), default=start)))
+        return found
+
+    def named(self, text: str) -> Iterator[str]:
         """The words that the phrase may be speaking about."""
         wording = Wording(text, self._matching)
         patterns = (pattern for kind, pattern in self._signs if kind == "if_naming")
@@ -42,20 +63,15 @@ class Instructions:
 
     def may_be_one(self, text: str) -> bool:
         """Whether it is worded like one, whatever the text holds."""
-        return bool(self._kinds(text) - {"if_naming"})
+        return bool(self.kinds(text) - {"if_naming"})
 
     def needs_words(self, text: str) -> bool:
         """Whether it asks for words that nobody said, as "make this more formal" does."""
-        return "needs_words" in self._kinds(text)
+        return "needs_words" in self.kinds(text)
 
     def nearest(self, text: str) -> str:
         """A wording that works, for the kind of edit that the phrase seems to ask for."""
         wording = Wording(text, self._matching)
-        fitting = (example for pattern, example in self._examples if pattern.fits(wording, wording.whole))
-        return next(fitting, self._examples[0][1])
-
-    def _kinds(self, text: str) -> set[str]:
-        wording = Wording(text, self._matching)
-        if len(wording.keys) > MOST_WORDS:
-            return set()
-        return {kind for kind, pattern in self._signs if pattern.fits(wording, wording.whole)}
+        examples = (each for language in self._examples for each in reversed(language))
+        fitting = (example for pattern, example in examples if pattern.fits(wording, wording.whole))
+        return next(fitting, self._examples[0][0][1])

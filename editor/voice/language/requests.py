@@ -23,11 +23,17 @@ class Kind(StrEnum):
     TITLE = auto()
     GREETING = auto()
     CLOSING = auto()
+    SIGNATURE = auto()
+    """The name in the closing."""
+    START = auto()
+    """The first line that has any text."""
     END = auto()
     """The last line that has any text."""
     WORK = auto()
     """The title of a book or the like, known by its capitals."""
     LIST = auto()
+    LISTED = auto()
+    """The item of a list that some words name."""
     ENCLOSED = auto()
     MARK = auto()
     VALUE = auto()
@@ -108,6 +114,10 @@ class Proof(StrEnum):
     """The target is more than some words of the text."""
     NEARNESS = auto()
     """The same, or else the words are in the sentence of the place that they are to go to."""
+    MENTION = auto()
+    """The words end in an adjective or an adverb, so they name no thing that prose could be about."""
+    FITNESS = auto()
+    """The target is more than some words of the text, and the new words could stand in its place."""
     LIKENESS = auto()
     """The new words are much like the old."""
     COMPANY = auto()
@@ -115,7 +125,7 @@ class Proof(StrEnum):
     TOPIC = auto()
     """It follows the naming of its target."""
     REPLACEMENT = auto()
-    """It follows a replacement, whose verb it borrows."""
+    """It follows a replacement that lends it its verb."""
 
 
 @dataclass(frozen=True)
@@ -131,6 +141,10 @@ class Request:
     proof: Proof = Proof.NOTHING
     everywhere: bool = False
     old_letter: str = ""
+    words_lead: bool = False
+    """Whether the new words begin the phrase, so that their capital says nothing."""
+    lends_verb: bool = False
+    """Whether it is worded as "change June to July" is, which "and forty to fifty" can follow."""
 
     @property
     def refers_back(self) -> bool:

@@ -9,7 +9,7 @@ import voicecontrol
 from editor.voice.language.intentions import Unit
 from editor.voice.language.tokens import TextWord, tokens_of
 from editor.voice.revision import finding
-from editor.voice.revision.describing import Finder, units_in, words_in
+from editor.voice.revision.describing import Finder, are_forms_of_one, units_in, words_in
 from editor.voice.revision.page import Span
 from voicecontrol import CONTENT_CLASSES, WordClass, word_class
 
@@ -40,6 +40,8 @@ class Aligner:
     def contrasted(self, old: Span) -> Difference | None:
         """For "the back door, not the front", either side of which may have words that the other leaves out."""
         page, new, olds = self.finder.page, tokens_of(self.said), words_in(self.finder.page, old)
+        if not olds:
+            return None
         before, after = words_in(page, (max(0, old[0] - 100), old[0])), words_in(page, (old[1], old[1] + 100))
         lead = max(
             size for size in range(len(new)) if _keys(new[:size]) == _keys(before[len(before) - size :]) or not size
@@ -49,6 +51,7 @@ class Aligner:
         new = new[: len(new) - tail]
         while new[1:] and olds[1:] and new[0].key == olds[0].key:
             new, olds = new[1:], olds[1:]
+        names_thing = word_class(olds[0].key, page.locale) is WordClass.ARTICLE  # "the bench should be oak"
         if len(olds) > len(new) == 1:
             olds = like if len(like := [word for word in olds if self._are_like([word], new)]) == 1 else olds
             if olds[1:] and not finding.is_telling(olds[0].key, page):
@@ -57,7 +60,7 @@ class Aligner:
             new = new[-1:]
         if len(new) > len(olds) and not all(finding.is_telling(word.key, page) for word in new[1:]):
             return None
-        if self.wary and not (self._are_like(olds, new) or self._are_of_one_class(olds, new)):
+        if self.wary and not (self._are_like(olds, new) or (self._are_parallel(olds, new) and not names_thing)):
             return None
         return ((olds[0].start, olds[-1].end), self._text(new)) if len(new) <= len(olds) + 1 else None
 
@@ -68,8 +71,7 @@ class Aligner:
             spans = self.finder.values(sort, within)
             in_digits = [span for span in spans if page[span][-1].isdigit()]
             return in_digits if in_digits and said[-1].text[-1].isdigit() else spans
-        words = words_in(page, within) if len(said) == 1 and not self.wary else []
-        return [(word.start, word.end) for word in words if word.key != said[0].key and self._are_like([word], said)]
+        return self.sounding_alike(within) if len(said) == 1 and not self.wary else []
 
     def _lined_up(self, said: list[TextWord], written: list[TextWord]) -> tuple[int, list[Difference]]:
         """How many words they share, and how they differ; nothing if the two do not line up."""
@@ -106,7 +108,7 @@ class Aligner:
         old = rest[-len(new) :] if leads else rest[: len(new)]
         classes = [[word_class(word.key, locale) for word in each] for each in (old, new)]
         if not self._are_like(old, new):
-            if not is_sure:
+            if not is_sure or self._sort([anchor]) == self._sort(new) == "number":  # the two would be one number
                 return None
             if is_plain and 0 < len(rest) <= len(new) + 1:
                 old = rest
@@ -120,6 +122,18 @@ class Aligner:
     def _are_of_one_class(self, old: Sequence[TextWord], new: Sequence[TextWord]) -> bool:
         classes = {word_class(word.key, self.finder.page.locale) for word in (*old, *new)}
         return len(old) == len(new) == len(classes) == 1 and classes <= {*CONTENT_CLASSES}
+
+    def _are_parallel(self, old: Sequence[TextWord], new: Sequence[TextWord]) -> bool:
+        """Whether each word has its like, as in "one scoop" and "two scoops"."""
+        if len(old) != len(new):
+            return False
+        pairs = [([a], [b]) for a, b in zip(old, new, strict=True) if not are_forms_of_one(a.key, b.key)]
+        return all(self._are_like(*pair) for pair in pairs) or (not pairs[1:] and self._are_of_one_class(*pairs[0]))
+
+    def sounding_alike(self, within: Span) -> list[Span]:
+        """The words of the text that the one word said may be another spelling of."""
+        said, words = tokens_of(self.said), words_in(self.finder.page, within)
+        return [(word.start, word.end) for word in words if word.key != said[0].key and self._are_like([word], said)]
 
     def _has_value(self, words: Sequence[TextWord]) -> bool:
         return any(self.finder.sort_of(word.text) for word in words)

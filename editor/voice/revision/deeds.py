@@ -9,7 +9,7 @@ import regex
 import voicecontrol
 from editor.documents.text.structure import MarkupKind, overlap
 from editor.voice.language.intentions import Counted, Side, Unit
-from editor.voice.language.requests import Deed, Request
+from editor.voice.language.requests import Deed, Proof, Request
 from editor.voice.language.tokens import tokens_of
 from editor.voice.revision import bounds, edits, moving, reshaping, units
 from editor.voice.revision.aligning import Difference
@@ -27,6 +27,7 @@ _ENDINGS = {"question": "?", "exclamation": "!"}
 _MARKDOWN_MARKS = {"bold": ("**", "__"), "italic": ("*", "_"), "underline": ("<u>",), "strikethrough": ("~~",)}
 _BLOCKS = (Unit.PARAGRAPH, Unit.LINE, Unit.ITEM, Unit.HEADING, Unit.SECTION, Unit.DOCUMENT)
 _CLOSED = regex.compile(r"""\p{Sentence_Terminal}[*_)"”»]*\Z""")
+_HEADING_MARKS = {"heading_1": "# ", "heading_2": "## ", "heading_3": "### "}
 _LEAST_IN_SENTENCE = 3  # words
 
 
@@ -70,7 +71,7 @@ class Deeds:
     def _at(self, request: Request, place: Place, other: Place | None) -> Effect:
         match request.deed:
             case Deed.STYLE:
-                return self._style(place, request.style)
+                return self._in_lines(place, request.unit) + self._style(place, request.style)
             case Deed.UNSTYLE:
                 return self._unstyle(place, request.style)
             case Deed.MOVE_BEFORE | Deed.MOVE_AFTER | Deed.MOVE_TO_START | Deed.MOVE_TO_END:
@@ -82,7 +83,7 @@ class Deeds:
             case Deed.REPLACE:
                 return Effect(self._replace(place, request.words))
             case Deed.INSERT_BEFORE | Deed.INSERT_AFTER | Deed.APPEND | Deed.ADD_ITEM:
-                return Effect(self._add(request, place))
+                return Effect(self._heading(request, place) if request.style else self._add(request, place))
             case Deed.RESPELL | Deed.CHANGE_LETTER:
                 return Effect(self._change_letters(request, place.span))
             case Deed.APOSTROPHE | Deed.HOMOPHONE:
@@ -129,7 +130,7 @@ class Deeds:
         if place.unit is Unit.CHARACTER and page[place.span] in ".?!":
             return reshaping.marking(page, end, "", self.is_name)
         unit = moving.cargo_of(page, place.span, None).unit if place.unit in (None, Unit.SENTENCE, Unit.LINE) else None
-        if unit in (Unit.PARAGRAPH, Unit.ITEM):  # all of it goes, and no empty one is left
+        if unit in (Unit.PARAGRAPH, Unit.ITEM, Unit.LINE):  # all of it goes, and no empty one is left
             place = Place(moving.cargo_of(page, place.span, None).span, unit)
         removals = list(edits.removing(page, place.span, place.unit, by_words=not place.unit).replacements)
         if removals and not place.unit and page[start, start + 1].isupper() and reshaping.starts_sentence(page, start):
@@ -174,7 +175,7 @@ class Deeds:
         )
         in_list = in_list and (bool(place.unit) or request.deed is Deed.INSERT_AFTER)
         if request.deed is Deed.ADD_ITEM or (in_list and request.deed is not Deed.APPEND):
-            if not block.depth and not place.unit:
+            if (not block.depth and not place.unit) or self._is_for_the_reader(request, place):
                 raise unclear()
             return self._item(end if after else start, request.words, after=after)
         stop = _CLOSED.search(page[start, end])
@@ -191,6 +192,31 @@ class Deeds:
         return self._insert(
             start + stop.start() if after and stop else end if after else start, request.words, after=after
         )
+
+    def _is_for_the_reader(self, request: Request, place: Place) -> bool:
+        """Whether a person is to join a list of things, as in "please add Sarah to the list"."""
+        page = self.page
+        if request.proof is not Proof.FITNESS or not request.words[0].isupper():
+            return False
+        items = (page[block_at(page, start).text_start, end] for start, end in units_in(page, Unit.LINE, place.span))
+        return not any(item.istitle() and self.is_name(item) for item in items)
+
+    def _heading(self, request: Request, place: Place) -> list[Replacement]:
+        """New words cannot be formatted in the step that writes them, so only Markdown can be given one."""
+        page, at = self.page, block_at(self.page, place.span[0]).span[0]
+        if page.layout is not Layout.MARKDOWN or request.style not in _HEADING_MARKS:
+            raise unclear()
+        text = raised(self.written((at, at), request.words).text)
+        return [Replacement(at, at, f"{_HEADING_MARKS[request.style]}{text}\n\n")]
+
+    def _in_lines(self, place: Place, unit: Unit | None) -> Effect:
+        """Each of its units on a line of its own."""
+        gaps = (
+            [(one[1], following[0]) for one, following in pairwise(units_in(self.page, unit, place.span))]
+            if unit
+            else []
+        )
+        return Effect([Replacement(*gap, "\n") for gap in gaps if self.page[gap] != "\n"])
 
     def _gap(self, unit: Unit | None) -> str:
         if unit is Unit.PARAGRAPH and self.page.layout is not Layout.RICH:
@@ -349,6 +375,8 @@ class Deeds:
 
     def _join(self, request: Request, places: Candidate) -> list[Replacement]:
         page, spans = self.page, sorted(place.span for place in places)
+        if request.unit is Unit.SENTENCE:  # words name the sentence that they are in
+            spans = [moving.widened(page, moving.Cargo(span, Unit.SENTENCE), span) for span in spans]
         if any(tokens_of(page[one[1], following[0]]) for one, following in pairwise(spans)):
             raise unclear()
         whole = spans[0][0], spans[-1][1]

@@ -97,7 +97,7 @@ def _each(spans: Iterable[Span], unit: Unit | None = None) -> list[Candidate]:
     return [(Place(span, unit),) for span in dict.fromkeys(spans)]
 
 
-def _are_forms_of_one(first: str, second: str) -> bool:
+def are_forms_of_one(first: str, second: str) -> bool:
     stem = next((at for at, (a, b) in enumerate(zip_longest(first, second)) if a != b), len(first))
     lengths = sorted(map(len, (first, second)))
     return first == second or (stem >= max(3, min(_STEM, lengths[0])) and lengths[1] - stem <= _LONGEST_ENDING)
@@ -158,17 +158,18 @@ class Finder:
                 return self._ranked(wanted, scope) if wanted.words else self._ranked_unit(wanted, unit, scope)
             case Kind.ABOUT | Kind.STARTING | Kind.ENDING:
                 return self._having(wanted, scope or self.near_view)
-            case Kind.TITLE | Kind.GREETING | Kind.CLOSING:
+            case Kind.TITLE | Kind.GREETING | Kind.CLOSING | Kind.SIGNATURE:
                 return self._label(wanted.kind)
-            case Kind.END:
-                return self._ranked_unit(replace(wanted, rank=-1), Unit.LINE, None)
+            case Kind.START | Kind.END:
+                return self._ranked_unit(replace(wanted, rank=1 if wanted.kind is Kind.START else -1), Unit.LINE, None)
         return self._by_look(wanted, scope)
 
     def _by_look(self, wanted: Described, scope: Span | None) -> list[Candidate]:
         page, within = self.page, scope or self.near_view
         match wanted.kind:
-            case Kind.LIST:
-                return _each(self._lists(within), Unit.LINE)
+            case Kind.LIST | Kind.LISTED:
+                lists = self._lists(within)
+                return _each(self._listed(wanted.words, lists) if wanted.words else lists, Unit.LINE)
             case Kind.WORK:
                 return _each(each.span() for each in _WORK.finditer(page.text, *within))
             case Kind.ENCLOSED:
@@ -254,6 +255,10 @@ class Finder:
     def _having(self, wanted: Described, within: Span) -> list[Candidate]:
         """With the very words if any unit has them, or else with the most of those that tell."""
         page, unit = self.page, wanted.unit or self.usual
+        if unit is Unit.LINE and (sentences := self._having(replace(wanted, unit=Unit.SENTENCE), within)):
+            is_prose = all(each[0].span != _text_of(page, line_at(page, each[0].span[0])) for each in sentences)
+            if is_prose and all(_ENDS_SENTENCE.search(page[each[0].span]) for each in sentences):
+                return sentences  # "the line about parking" is not all of its paragraph
         spans, said = units_in(page, unit, within), [token.key for token in tokens_of(wanted.words)]
         keys = {span: [word.key for word in words_in(page, _text_of(page, span))] for span in spans}
         if wanted.kind is Kind.STARTING:
@@ -265,7 +270,7 @@ class Finder:
             return _each(exact, unit)
         telling = [word for word in said if finding.is_telling(word, page)]
         shared = {
-            span: sum(any(_are_forms_of_one(word, key) for key in keys[span]) for word in telling) for span in spans
+            span: sum(any(are_forms_of_one(word, key) for key in keys[span]) for word in telling) for span in spans
         }
         most = max(shared.values(), default=0)
         best = [span for span in spans if shared[span] == most and most and 2 * most >= len(telling)]
@@ -275,6 +280,9 @@ class Finder:
         page = self.page
         if kind is Kind.CLOSING:
             return _each(filter(None, [_closing(page)]), Unit.LINE)
+        if kind is Kind.SIGNATURE:
+            names = (words_in(page, (page.text.index(",", *span), span[1])) for span in filter(None, [_closing(page)]))
+            return _each((name[0].start, name[-1].end) for name in names)
         lines = units_in(page, Unit.LINE, (0, line_at(page, min(len(page.text), NEARBY))[1]))[:2]
         greetings = [line for line in lines if _is_label(page, line) and page[line].rstrip().endswith(",")][:1]
         titles = [line for line in lines[:1] if block_at(page, line[0]).heading or _is_label(page, line)]
@@ -291,6 +299,17 @@ class Finder:
                 runs.append((runs.pop()[0] if goes_on else line[0], line[1]))
         return runs
 
+    def _listed(self, words: str, lists: list[Span]) -> list[Span]:
+        """An item that lists several things is not named by one of them."""
+        page, items = self.page, list[Span]()
+        for start, end in (span for each in lists for span in finding.whole(page, words, each)):
+            line = line_at(page, start)
+            rest = f"{page[line[0], start]} {page[end, line[1]]}"
+            classes = [word_class(token.key, page.locale) for token in tokens_of(rest)]
+            if "," not in rest.rstrip(", ") and WordClass.CONJUNCTION not in classes:
+                items.append(line)
+        return items
+
     def _doubled(self, words: str, within: Span) -> list[Candidate]:
         """The second of two alike in a row."""
         page, said = self.page, [token.key for token in tokens_of(words)]
@@ -300,7 +319,8 @@ class Finder:
 
     def _related(self, wanted: Described, scope: Span | None) -> list[Candidate]:
         firsts = self.find(wanted.target, scope) if wanted.kind in (Kind.BOTH, Kind.RANGE) else []
-        others = (self.like(firsts[0][0]) if firsts else self).find(wanted.other, scope)
+        anchor = wanted.other or (Described(Kind.WORDS, words=wanted.words),)
+        others = (self.like(firsts[0][0]) if firsts else self).find(anchor, scope)
         anchors = [each[0] for each in others if len(each) == 1]
         if wanted.kind is Kind.WITHIN:
             scopes = (self.sentence_around(each.span) if each.is_quoted else each.span for each in anchors)
@@ -309,7 +329,7 @@ class Finder:
             rests = (words_in(self.page, (each.span[1], self.sentence_around(each.span)[1])) for each in anchors)
             return _each((rest[0].start, rest[-1].end) for rest in rests if rest)
         if wanted.kind in (Kind.AFTER, Kind.BEFORE):
-            return [each for anchor in anchors for each in self._beside(wanted, anchor.span)]
+            return [each for place in anchors for each in self._beside(wanted, place.span)]
         if wanted.kind is Kind.RANGE:
             starts = (each[0].span for each in firsts)
             ends = ((span[0], next((it.span[1] for it in anchors if it.span[0] >= span[1]), 0)) for span in starts)

@@ -28,7 +28,7 @@ class Cargo:
 
 
 def cargo_of(page: Page, span: Span, unit: Unit | None) -> Cargo:
-    """With no unit, words that are all of a heading, an item, a paragraph or a sentence stand for it."""
+    """With no unit, words that are all of a heading, an item, a paragraph, a sentence or a line stand for it."""
     is_lines = line_at(page, span[0])[0] == span[0] and line_at(page, span[1])[1] == span[1]
     if unit and (unit in (*_INLINE, Unit.CELL, Unit.ROW, Unit.SECTION) or is_lines):
         if unit is Unit.LINE and not page.structure and block_at(page, span[0]).row == span:
@@ -38,7 +38,8 @@ def cargo_of(page: Page, span: Span, unit: Unit | None) -> Cargo:
     span = trimmed(page.text, span)
     if not page.structure and bounds.cell_edges(page, span):
         return _with_cells(page, span)
-    for kind in (Unit.HEADING, Unit.ITEM, Unit.PARAGRAPH, Unit.SENTENCE):
+    is_entry = is_lines and span[0] < span[1] and page[span][-1].isalnum()  # as in a list that has no bullets
+    for kind in (Unit.HEADING, Unit.ITEM, Unit.PARAGRAPH, Unit.LINE if is_entry else Unit.SENTENCE):
         first, last = (_holding(page, kind, at) for at in (span[0], span[1] - 1))
         if not (first and last and covers(whole := (first[0], last[1]), span)):
             continue

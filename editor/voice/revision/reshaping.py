@@ -1,12 +1,15 @@
 """Edits to the joints of a text: marks, the ends of sentences and paragraphs, and the order of two parts."""
 
+from collections import Counter
 from collections.abc import Callable, Sequence
 
 import regex
 
+from editor.documents.text.structure import covers
 from editor.errors import EditorError
 from editor.translation.wording import tr
 from editor.voice.language.intentions import Unit
+from editor.voice.language.tokens import LETTER, folded
 from editor.voice.revision import bounds, edits
 from editor.voice.revision.blocks import block_at
 from editor.voice.revision.page import NEARBY, Page, Replacement, Span, trimmed
@@ -19,6 +22,7 @@ _NEXT_WORD = regex.compile(r"""[ \t]*[*_("“«¿¡]*(\p{L}[\p{L}'’]*)(?![\w@]
 _BEFORE_WORD = regex.compile(r"""(?r)[ \t]*(?P<openers>[*_("“«¿¡]*)""")
 _SPACES = regex.compile(r"[ \t]*")
 _BREAKS = regex.compile(r"[ \t]*(?:[\n\u2028][ \t]*)+")
+_LETTERS = regex.compile(f"{LETTER}+")
 _UNSPACED_MARKS = {"-": "-", "/": "/", "—": " — "}
 
 
@@ -134,6 +138,38 @@ def merged(replacements: Sequence[Replacement]) -> tuple[Replacement, ...]:
             each = Replacement(last.start, max(last.end, each.end))
         ordered.append(each)
     return tuple(ordered)
+
+
+def keeps_other_words(page: Page, replacements: Sequence[Replacement], named: Sequence[Span]) -> bool:
+    """Whether each word that is neither named nor replaced is still there, and is not cut or run into another."""
+    ordered, gone = merged(replacements), [*named, *(each.span for each in replacements)]
+    for stretch in touched_words(page, ordered):
+        words = _LETTERS.finditer(page.text, *stretch)
+        kept = Counter(folded(word[0]) for word in words if not any(covers(span, word.span()) for span in gone))
+        if kept - Counter(map(folded, _LETTERS.findall(rewritten(page, stretch, ordered)))):
+            return False
+    return True
+
+
+def touched_words(page: Page, replacements: Sequence[Replacement]) -> list[Span]:
+    """The stretches of whole words that the replacements, which are in reading order, fall in."""
+    stretches: list[Span] = []
+    for each in replacements:
+        start, end = whole_words(page, each.span)
+        stretches.append((stretches.pop()[0] if stretches and start <= stretches[-1][1] else start, end))
+    return stretches
+
+
+def rewritten(page: Page, stretch: Span, replacements: Sequence[Replacement]) -> str:
+    text, at = "", stretch[0]
+    for each in replacements:
+        if covers(stretch, each.span):
+            text, at = text + page[at, each.start] + each.text, each.end
+    return text + page[at, stretch[1]]
+
+
+def cuts_word(page: Page, span: Span) -> bool:
+    return any(at and _LETTERS.fullmatch(page[at - 1, at + 1].ljust(2)) for at in span)
 
 
 def whole_words(page: Page, span: Span) -> Span:
