@@ -232,6 +232,11 @@ def test_recorded_words_alone_click_and_press(away, desk, other):
     assert other.pressed == [chord("Esc"), chord("Tab")]
 
 
+def test_a_telephone_menu_presses_no_key(away, other):
+    away.hear("Press 1 for", "Press 2 to", "Press 3 to leave a message.")
+    assert not other.pressed
+
+
 def test_a_program_that_does_not_answer_is_reported(away, desk):
     desk.hangs = True
     away.hear("Click send.")

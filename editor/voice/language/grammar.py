@@ -165,7 +165,9 @@ class Grammar:
         elif rule != "press":
             yield 0, _without_target(rule, words or letters, count)
         elif press := self._press(slots["keys"], count if "number" in slots else 0):
-            yield int("number" in slots), press
+            # "Press one for sales" is talk, so after a character "for" is no four.
+            is_misheard = len(press.key) == 1 and self._key(slots.get("number", ())) in self._misheard
+            yield from [(int("number" in slots), press)] * (not is_misheard)
 
     def _acts(self, action: Action, slots: Slots, phrase: str, words: str) -> Iterator[tuple[int, Intention]]:
         if action is Action.REPLACE_ALL:
