@@ -37,7 +37,8 @@ from editor.voice.revision import finding
 from editor.voice.revision.blocks import block_at
 from editor.voice.revision.edits import line_before
 from editor.voice.revision.page import Span
-from voicecontrol import SURE_INSTRUCTION, Layout, Refusal, Result, begins_sentence, fluent_form, is_instruction
+from editor.voice.revision.remarks import is_remark
+from voicecontrol import Layout, Refusal, Result, begins_sentence, fluent_form
 
 _REPLACEMENTS = (Action.REPLACE, Action.REPLACE_ALL)
 
@@ -186,20 +187,8 @@ class Interpreter:
         if not self.target.has_text:
             return None
         with self.target.editing() as surface:
-            page, instructions = surface.page(), self.phrasebook.instructions
-        if page.layout is Layout.SEARCH:
-            return None
-        shares_word = finding.shares_a_word(page, text)
-        if page.has_selection and is_instruction(text, page.locale) >= SURE_INSTRUCTION:
-            return self._held(text)
-        is_one = instructions.is_one(
-            text,
-            has_selection=page.has_selection,
-            shares_word=shares_word,
-            is_in_text=lambda words: (
-                finding.shares_a_word(page, words) and bool(finding.whole(page, words, page.visible))
-            ),
-        )
+            page = surface.page()
+        is_one = page.layout is not Layout.SEARCH and is_remark(text, page, self.phrasebook.instructions)
         return self._held(text) if is_one else None
 
     def _corrects_last_phrase(self, result: Result) -> bool:
