@@ -43,7 +43,9 @@ class OtherPrograms(QObject):
         self.drafts = Drafts(self, self._desktop, self.consent, new_window, windows)
         self.dictation = ProgramDictation(voice, self._desktop, self.consent, lambda: windows()[-1])
         self.key = DictationKey(voice, self.dictation, lambda: windows()[-1])
-        voice.controller.pointing.screen = DesktopScreen(voice, self._desktop, self.dictation, lambda: windows()[-1])
+        voice.controller.pointing.screen = DesktopScreen(
+            voice, self._desktop, self.consent, self.dictation, lambda: windows()[-1]
+        )
         self._keys: list[GlobalKey] | None = None
         self._clipboard_draft: Context | None = None
         voice.changed.connect(self._copy_finished_draft)

@@ -6,22 +6,24 @@ from dataclasses import dataclass
 from functools import partial
 from typing import TYPE_CHECKING, TypeVar
 
-from PyQt6.QtCore import QPoint, QRect, QSize
-from PyQt6.QtGui import QFontMetrics, QGuiApplication
+from PyQt6.QtCore import QRect
+from PyQt6.QtGui import QFontMetrics
 from PyQt6.QtWidgets import QApplication, QWidget
 
 from editor.context import Context
 from editor.desktop.accessibility import protocols
 from editor.desktop.accessibility.protocols import AccessError, Pointer, Role
 from editor.desktop.chords import chord
+from editor.desktop.dictation.consent import AccessConsent
 from editor.desktop.dictation.session import ProgramDictation
+from editor.desktop.geometry import area_of, scale
 from editor.desktop.programs import names_a_terminal
 from editor.desktop.raising import come_forward
 from editor.desktop.system import Desktop
 from editor.errors import EditorError
 from editor.registry import Category
 from editor.support.background import start_work
-from editor.support.qt import present, wait
+from editor.support.qt import wait
 from editor.translation.wording import tr
 from editor.ui.window import MainWindow
 from editor.voice.control.history import Outcome, OutcomeKind
@@ -58,17 +60,6 @@ class _Window:
     title: str
     kind: str
     bring_forward: Callable[[], None]
-
-
-def _scale() -> float:
-    """The system's pixels to one of Qt's. macOS counts in points, as Qt does."""
-    is_mac = QGuiApplication.platformName() == "cocoa"
-    return 1 if is_mac else present(QGuiApplication.primaryScreen()).devicePixelRatio()
-
-
-def _area_of(control: protocols.Control) -> QRect | None:
-    place, scale = control.rectangle, _scale()
-    return QRect(QPoint(place.x, place.y) / scale, QSize(place.width, place.height) / scale) if place else None
 
 
 def _without_repeated_menus(controls: Iterable[protocols.Control]) -> Iterator[protocols.Control]:
@@ -111,15 +102,21 @@ class _MouseGrid:
         self._pointer.click(button, times)
 
     def _aim(self) -> None:
-        centre = self.marks.centre * _scale()
+        centre = self.marks.centre * scale()
         self._pointer.move(centre.x(), centre.y())
 
 
 class DesktopScreen:
     def __init__(
-        self, voice: VoiceService, desktop: Desktop, dictation: ProgramDictation, front: Callable[[], Context]
+        self,
+        voice: VoiceService,
+        desktop: Desktop,
+        consent: AccessConsent,
+        dictation: ProgramDictation,
+        front: Callable[[], Context],
     ) -> None:
         self._voice, self._desktop, self._dictation, self._front = voice, desktop, dictation, front
+        self._consent = consent
         voice.reported.connect(self._report)
 
     @property
@@ -129,12 +126,15 @@ class DesktopScreen:
     def own_controls(self, at_least: Brevity = Brevity.NEVER) -> list[OwnControl]:
         return [control for control in controls_of(self._own_window()) if control.brevity >= at_least]
 
-    def program_controls(self, *, may_ask: bool) -> list[_ProgramControl]:
-        accessibility = self._desktop.accessibility
-        if not (accessibility and self._await(accessibility.is_on)):
-            raise EditorError(tr("The controls of other programs cannot be read. Say Mouse Grid."))
+    def program_controls(self) -> list[_ProgramControl]:
+        if not (accessibility := self._consent.accessibility):
+            raise EditorError(tr("Other programs' controls are not read. Say Use Accessibility, or Mouse Grid."))
         controls = [
-            _ProgramControl((each.name,) if each.name else (), _area_of(each), partial(self._act, each.press))
+            _ProgramControl(
+                (each.name,) if each.name else (),
+                each.rectangle and area_of(each.rectangle),
+                partial(self._act, each.press),
+            )
             for each in _without_repeated_menus(self._await(accessibility.controls))
         ]
         row = 2 * QFontMetrics(QApplication.font()).height()
@@ -142,7 +142,7 @@ class DesktopScreen:
 
     def windows(self) -> list[_Window]:
         try:
-            others = self._desktop.windows()
+            others = self._desktop.windows() if self._desktop.programs or self._consent.is_given else []
         except AccessError as error:
             raise EditorError(tr("The desktop does not say which windows are open.")) from error
         own = (each for each in QApplication.topLevelWidgets() if isinstance(each, MainWindow) and each.isVisible())

@@ -232,6 +232,13 @@ def test_recorded_words_alone_click_and_press(away, desk, other):
     assert other.pressed == [chord("Esc"), chord("Tab")]
 
 
+def test_no_control_is_read_against_the_users_wish(away, desk):
+    away.app.preferences.use_accessibility = "no"
+    away.hear("Click send.")
+    assert not desk.done
+    assert "Use Accessibility" in away.reports[-1]
+
+
 def test_a_telephone_menu_presses_no_key(away, other):
     away.hear("Press 1 for", "Press 2 to", "Press 3 to leave a message.")
     assert not other.pressed

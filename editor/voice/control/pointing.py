@@ -99,8 +99,8 @@ class Screen(Protocol):
 
     def own_controls(self, at_least: Brevity = Brevity.NEVER) -> Sequence[Control]: ...
 
-    def program_controls(self, *, may_ask: bool) -> Sequence[Control]:
-        """The controls of the program in front. With `may_ask`, consent to read them is asked for if it is missing."""
+    def program_controls(self) -> Sequence[Control]:
+        """The controls of the program in front."""
 
     def windows(self) -> Sequence[Window]: ...
     def show_numbers(self, controls: Sequence[Control]) -> Overlay: ...
@@ -252,7 +252,7 @@ class Pointing:
             meant = meant if has_words or is_left_document else Run("show_controls")
         match meant:
             case Run("show_controls"):
-                if not (controls := screen.program_controls(may_ask=True) if said.is_away else screen.own_controls()):
+                if not (controls := screen.program_controls() if said.is_away else screen.own_controls()):
                     raise EditorError(tr("This window shows no controls. Say Mouse Grid."))
                 return self._numbering(controls, screen)
             case Run("switch_window"):
@@ -298,7 +298,7 @@ class Pointing:
     def _click(self, labels: Sequence[str], said: Utterance, screen: Screen) -> Gesture | None:
         names = self._phrasebook().labels
         try:
-            controls = screen.program_controls(may_ask=not said.may_be_text) if said.is_away else screen.own_controls()
+            controls = screen.program_controls() if said.is_away else screen.own_controls()
         except EditorError:
             if said.may_be_text:
                 return None
