@@ -71,6 +71,8 @@ TEST_PROGRAMS = {
     "gvim": "vim-gtk3",
     "strace": "strace",
     "soffice": "libreoffice-writer",
+    "mousepad": "mousepad",
+    "/usr/libexec/at-spi-bus-launcher": "at-spi2-core",
 }
 
 

@@ -8,8 +8,10 @@ from typing import Any
 import Quartz
 from AppKit import NSApplicationActivateIgnoringOtherApps, NSEvent, NSRunningApplication, NSWorkspace
 
+from editor.desktop.accessibility.protocols import Rectangle
 from editor.desktop.keyboard import PynputKeyboard
 from editor.desktop.macos_hotkeys import HotKeys
+from editor.desktop.pointer import PynputPointer
 from editor.desktop.programs import GlobalKey, Program, names_a_terminal
 
 _FLAGS = {"shift": 1 << 17, "meta": 1 << 18, "alt": 1 << 19, "ctrl": 1 << 20}  # Meta is Control, and Ctrl is Command
@@ -25,6 +27,12 @@ def _application(process: int) -> Any:
 def _activate(process: int) -> None:
     if application := _application(process):
         application.activateWithOptions_(NSApplicationActivateIgnoringOtherApps)
+
+
+def _other_windows() -> list[Any]:
+    """From the front to the back."""
+    windows = Quartz.CGWindowListCopyWindowInfo(Quartz.kCGWindowListOptionOnScreenOnly, Quartz.kCGNullWindowID)
+    return [each for each in windows if each["kCGWindowLayer"] == 0 and each["kCGWindowOwnerPID"] != os.getpid()]
 
 
 class MacKeyboard(PynputKeyboard):
@@ -78,7 +86,7 @@ class MacPrograms:
     sees_pastes = False
 
     def __init__(self) -> None:
-        self.keyboard = MacKeyboard()
+        self.keyboard, self.pointer = MacKeyboard(), PynputPointer()
 
     def in_front(self) -> Program | None:
         front = NSWorkspace.sharedWorkspace().frontmostApplication()
@@ -86,10 +94,19 @@ class MacPrograms:
         return None if process == os.getpid() else Program(0, process, front.localizedName() or "")
 
     def last_used(self) -> Program | None:
-        for window in Quartz.CGWindowListCopyWindowInfo(Quartz.kCGWindowListOptionOnScreenOnly, Quartz.kCGNullWindowID):
-            if window["kCGWindowLayer"] == 0 and (process := window["kCGWindowOwnerPID"]) != os.getpid():
-                return Program(window["kCGWindowNumber"], process, window.get("kCGWindowOwnerName", ""))
-        return None
+        return next(iter(self.windows()), None)
+
+    def windows(self) -> list[Program]:
+        """One for each program, under its name: a window's title needs the permission to record the screen."""
+        names = {each["kCGWindowOwnerPID"]: each.get("kCGWindowOwnerName", "") for each in _other_windows()}
+        return [Program(0, process, name) for process, name in names.items()]
+
+    def area_of(self, program: Program) -> Rectangle | None:
+        boxes = (each["kCGWindowBounds"] for each in _other_windows() if each["kCGWindowOwnerPID"] == program.process)
+        return next((Rectangle(*(round(box[key]) for key in ("X", "Y", "Width", "Height"))) for box in boxes), None)
+
+    def name(self, program: Program) -> str:
+        return program.title
 
     def exists(self, program: Program) -> bool:
         return _application(program.process) is not None

@@ -6,7 +6,7 @@ from contextlib import AbstractContextManager
 from dataclasses import dataclass, field
 from typing import Protocol
 
-from editor.desktop.accessibility.protocols import Pointer
+from editor.desktop.accessibility.protocols import Pointer, Rectangle
 from editor.desktop.chords import Chord
 
 _TERMINALS = re.compile(
@@ -85,6 +85,9 @@ class Programs(Protocol):
 
     def windows(self) -> list[Program]:
         """Those that the user can switch to, from the front to the back, without the editor's."""
+
+    def area_of(self, program: Program) -> Rectangle | None:
+        """Where its window is. None if it has closed."""
 
     def kinds(self, program: Program) -> list[str]:
         """The names that the program gives its kind of window."""

@@ -50,6 +50,15 @@ def reach_accessibility() -> Accessibility | None:
         from editor.desktop.accessibility.atspi.desktop import Atspi
 
         return Atspi()
+    if sys.platform == "win32" and platform == "windows":
+        from editor.desktop.accessibility.uia import Uia
+        from editor.desktop.windows import window_in_front
+
+        return Uia(window_in_front)
+    if platform == "cocoa":
+        from editor.desktop.accessibility.ax import Ax
+
+        return Ax()
     return None
 
 

@@ -3,11 +3,14 @@
 import ctypes
 import os
 import sys
+from collections.abc import Iterator
 from contextlib import AbstractContextManager, nullcontext, suppress
 from ctypes import wintypes
 
 import psutil
 
+from editor.desktop.accessibility.protocols import Rectangle
+from editor.desktop.pointer import PynputPointer
 from editor.desktop.programs import Program, is_pseudoconsole, names_a_terminal
 
 assert sys.platform == "win32"
@@ -32,6 +35,20 @@ def _program(handle: int) -> Program:
     return Program(handle, process.value, title.value)
 
 
+def window_in_front() -> int | None:
+    """Unless it is the editor's."""
+    handle = _user.GetForegroundWindow()
+    return handle if _program(handle).process != os.getpid() and _is_in_view(handle) else None
+
+
+def _others_from(handle: int) -> Iterator[Program]:
+    while handle:
+        program = _program(handle)
+        if program.process != os.getpid() and program.title and _is_in_view(handle):
+            yield program
+        handle = _user.GetWindow(handle, _NEXT_BELOW)
+
+
 def _hosts_a_terminal(process: int) -> bool:
     """Whether it has started a console that it draws itself, as a code editor does."""
     with suppress(psutil.Error):
@@ -46,20 +63,26 @@ class WindowsPrograms:
     sees_pastes = False
 
     def __init__(self) -> None:
-        self.keyboard = WindowsKeyboard()
+        self.keyboard, self.pointer = WindowsKeyboard(), PynputPointer()
 
     def in_front(self) -> Program | None:
-        program = _program(handle := _user.GetForegroundWindow())
-        return program if program.process != os.getpid() and _is_in_view(handle) else None
+        return _program(handle) if (handle := window_in_front()) else None
 
     def last_used(self) -> Program | None:
-        handle = _user.GetForegroundWindow()
-        while handle:
-            program = _program(handle)
-            if program.process != os.getpid() and program.title and _is_in_view(handle):
-                return program
-            handle = _user.GetWindow(handle, _NEXT_BELOW)
-        return None
+        return next(_others_from(_user.GetForegroundWindow()), None)
+
+    def windows(self) -> list[Program]:
+        return list(_others_from(_user.GetTopWindow(None)))
+
+    def area_of(self, program: Program) -> Rectangle | None:
+        if not _user.GetWindowRect(program.handle, ctypes.byref(box := wintypes.RECT())):
+            return None
+        return Rectangle(box.left, box.top, box.right - box.left, box.bottom - box.top)
+
+    def name(self, program: Program) -> str:
+        with suppress(psutil.Error):
+            return os.path.splitext(psutil.Process(program.process).name())[0]
+        return ""
 
     def exists(self, program: Program) -> bool:
         return _program(program.handle).process == program.process

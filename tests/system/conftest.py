@@ -12,7 +12,7 @@ from pathlib import Path
 import pytest
 
 from tests.speech import write
-from tests.systems import lacking, require
+from tests.systems import require
 
 SCRIPTS = Path(sysconfig.get_path("scripts"))
 
@@ -95,9 +95,7 @@ def screen(monkeypatch):
 @contextmanager
 def accessibility_service():
     """A session bus of its own, which starts AT-SPI when that is asked for. It gives the variables that lead there."""
-    require("dbus-daemon")
-    if not Path("/usr/share/dbus-1/services/org.a11y.Bus.service").exists():
-        lacking("at-spi2-core")
+    require("dbus-daemon", "/usr/libexec/at-spi-bus-launcher")
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
         Path(folder, "doc").touch()  # or the document portal mounts itself there, and outlasts the folder
         address = f"unix:path={folder}/bus"

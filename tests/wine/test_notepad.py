@@ -5,6 +5,7 @@ import os
 import subprocess
 import sys
 import time
+from contextlib import closing
 
 import pytest
 
@@ -17,6 +18,7 @@ from pynput.keyboard import Controller, Key, KeyCode
 
 USER = ctypes.WinDLL("user32")
 GET_TEXT, SET_SELECTION, COPY, PASTE, CLEAR = 0xD, 0xB1, 0x301, 0x302, 0x303
+SET_TEXT, GET_SELECTION = 0xC, 0xB0
 # Qt aborts when it asks Wine 8 for the desktop's colours.
 EDITOR = """
 from PyQt6.QtGui import QGuiApplication
@@ -124,3 +126,32 @@ def test_the_global_key_shows_the_overlay_and_leaves_the_keyboard(notepad, start
     eventually(lambda: USER.FindWindowW(None, "Untitled – Voice Editor"))
     eventually(press_key_until_it_shows)
     assert notepad.is_in_front
+
+
+def test_notepad_is_among_the_windows_and_the_pointer_clicks_in_it(notepad):
+    from editor.desktop.windows import WindowsPrograms
+
+    with closing(WindowsPrograms()) as programs:
+        [window] = [each for each in programs.windows() if each.handle == notepad.window]
+        assert programs.name(window).lower() == "notepad"
+        notepad.send(SET_TEXT, 0, "keep drop")
+        area = programs.area_of(window)
+        programs.pointer.move(*area.centre)
+        programs.pointer.click()
+        eventually(lambda: USER.SendMessageW(notepad.field, GET_SELECTION, 0, 0) >> 16 == len("keep drop"))
+
+
+def test_ui_automation_either_finds_the_field_or_says_that_it_cannot(notepad):
+    """Wine 8 has no client of UI Automation, so there only the failure is seen."""
+    from editor.desktop.accessibility.protocols import AccessError
+    from editor.desktop.accessibility.uia import Uia
+    from editor.desktop.windows import window_in_front
+
+    with closing(Uia(window_in_front)) as accessibility:
+        try:
+            accessibility.turn_on()
+        except AccessError as error:
+            with pytest.raises(AccessError):
+                accessibility.focused_field()
+            pytest.skip(f"this Wine lacks UI Automation: {error.__cause__!r}")
+        assert "File" in [each.name for each in accessibility.controls()]

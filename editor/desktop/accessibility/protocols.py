@@ -17,6 +17,10 @@ Span = tuple[int, int]
 Button = Literal["left", "right"]
 
 
+def utf16_length(text: str) -> int:
+    return len(text.encode("utf-16-le")) // 2
+
+
 class AccessError(Exception):
     """The program has closed, has refused, or has not answered in time."""
 

@@ -14,7 +14,7 @@ from Xlib.error import XError
 from Xlib.ext import res, xtest
 from Xlib.protocol.event import ClientMessage
 
-from editor.desktop.accessibility.protocols import Button
+from editor.desktop.accessibility.protocols import Button, Rectangle
 from editor.desktop.programs import Program, names_a_terminal
 from editor.desktop.x11.keyboard import X11Keyboard
 from editor.desktop.x11.recording import Recording, connect
@@ -86,6 +86,13 @@ class X11Programs:
             stack = [window.id for window in self._root.query_tree().children if self._is_in_view(window.id)]
         programs = (self._program(handle) for handle in reversed(stack) if not self._is_panel(handle))
         return [each for each in programs if each.title and each.process != os.getpid()]
+
+    def area_of(self, program: Program) -> Rectangle | None:
+        with suppress(XError):
+            size = (window := self._window(program.handle)).get_geometry()
+            corner = self._root.translate_coords(window, 0, 0)
+            return Rectangle(corner.x, corner.y, size.width, size.height)
+        return None
 
     def name(self, program: Program) -> str:
         return next(reversed(self.kinds(program)), "")

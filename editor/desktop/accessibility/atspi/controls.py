@@ -62,6 +62,8 @@ class AtspiControl:
         with self.bus.within(WORK_SECONDS) as query:
             if State.SENSITIVE not in query.states(node) or _names(query, {node: self.role}) != [self.name]:
                 raise AccessError("The control has changed or gone.")
+            if not self.is_showing:
+                _open_menus_of(query, node)
             if self.role == Role.FIELD:
                 request = node.call("Component.GrabFocus")
             elif query.offers(node, "Action") and query(node.get("Action.NActions")):
@@ -75,14 +77,27 @@ class AtspiControl:
                 raise AccessError("The control cannot be pressed.")
 
 
+def _open_menus_of(query: Query, item: Node) -> None:
+    """GTK keeps the keyboard in its menu bar if an item is pressed while its menu is closed."""
+    menu = query.parent(item)
+    if State.SHOWING not in query.states(item) and query(menu.call("Accessible.GetRole")) == Kind.MENU:
+        _open_menus_of(query, menu)
+        query(menu.call("Action.DoAction", "i", 0))
+        query.until(lambda: State.SHOWING in query.states(item))
+
+
 def focus_in(query: Query, window: Node) -> Node | None:
     """For a program that has sent no event yet. The innermost object counts."""
-    found = _walk(query, [window], State.FOCUSED, roles=(), closed_menus=False)
+    found = _walk(query, [window], State.FOCUSED, roles=())
     return next((each.node for each in reversed(found) if State.FOCUSED in each.states), None)
 
 
 def controls_in(bus: Bus, query: Query, windows: list[Node], closed_menus: bool) -> list[AtspiControl]:
-    found = list(filter(_is_control, _walk(query, windows, State.SHOWING, _ROLES, closed_menus)))
+    found = _walk(query, windows, State.SHOWING, _ROLES)
+    in_view = {each.node for each in found}
+    for bar in [each for each in found if closed_menus and each.role == Kind.MENU_BAR]:
+        found += [each for each in _whole_menus(query, bar) if each.node not in in_view]
+    found = list(filter(_is_control, found))
     if any(_is_in_menu(each) and State.SHOWING in each.states for each in found):
         found = [each for each in found if _ROLES[each.role] in _MENUS and Kind.DOCUMENT_WEB not in each.ancestors]
     showing = [each.node for each in found if State.SHOWING in each.states]
@@ -116,21 +131,19 @@ def _names(query: Query, roles: dict[Node, Role]) -> list[str]:
     return [" ".join((name or "").split()) for name in names]
 
 
-def _walk(query: Query, roots: list[Node], state: State, roles: Iterable[int], closed_menus: bool) -> list[_Found]:
-    """What is in view, in the tree's order. Each level is asked for at once.
+def _walk(
+    query: Query, roots: list[Node], state: State, roles: Iterable[int], needed: State = State.SHOWING
+) -> list[_Found]:
+    """What has the `needed` state, in the tree's order. Each level is asked for at once.
 
     Within a web page the browser does the search, for `state` and `roles`. A whole window is not searched so, since
     that cannot be kept out of a spreadsheet's cells.
     """
     found: dict[Node, _Found] = {}
     level = [_Found(node, (), (index,)) for index, node in enumerate(roots)]
-    while level := _described(query, [each for each in level if each.node not in found], closed_menus):
+    while level := _described(query, [each for each in level if each.node not in found], needed):
         found |= {each.node: each for each in level}
         parents = [each for each in level if _has_parts(each)]
-        for bar in [each for each in parents if closed_menus and each.role == Kind.MENU_BAR]:
-            if query.offers(bar.node, "Collection"):
-                parents.remove(bar)
-                found |= {each.node: each for each in _whole_menus(query, bar)}
         pages = [each for each in parents if each.role == Kind.DOCUMENT_WEB]
         others = [each for each in parents if each.role != Kind.DOCUMENT_WEB]
         counts = query.each(each.node.get("Accessible.ChildCount") for each in others)
@@ -148,20 +161,14 @@ def _walk(query: Query, roots: list[Node], state: State, roles: Iterable[int], c
 def _whole_menus(query: Query, bar: _Found) -> list[_Found]:
     """Writer's menus have a thousand items, which are too many to ask one by one for their roles and states."""
     roles = [kind for kind, role in _ROLES.items() if role in _MENUS]
-    searches = [(State.SENSITIVE, roles), (State.SENSITIVE, [Kind.MENU]), (State.SHOWING, roles)]
-    *matches, titles = query.each(
-        [*(_search(bar.node, *each) for each in searches), bar.node.call("Accessible.GetChildren")]
-    )
-    enabled, menus, showing = (dict.fromkeys(nodes_in(each)) for each in matches)
-    titles = set(nodes_in(titles))
+    if not query.offers(bar.node, "Collection"):
+        walked = _walk(query, [bar.node], State.SENSITIVE, roles, needed=State.SENSITIVE)
+        return [each._replace(states=each.states - {State.SHOWING}) for each in walked]
+    matches = query.each(_search(bar.node, State.SENSITIVE, each) for each in (roles, [Kind.MENU]))
+    enabled, menus = nodes_in(matches[0]), set(nodes_in(matches[1]))
+    ancestors, states = (*bar.ancestors, bar.role), frozenset([State.SENSITIVE])
     return [
-        _Found(
-            node,
-            (*bar.ancestors, bar.role, *[Kind.MENU] * (node not in titles)),
-            (*bar.order, index),
-            Kind.MENU if node in menus else Kind.MENU_ITEM,
-            frozenset([State.SENSITIVE, *[State.SHOWING] * (node in showing)]),
-        )
+        _Found(node, ancestors, (*bar.order, index), Kind.MENU if node in menus else Kind.MENU_ITEM, states)
         for index, node in enumerate(enabled)
     ]
 
@@ -171,13 +178,9 @@ def _has_parts(found: _Found) -> bool:
     return not (Kind.DOCUMENT_WEB in found.ancestors or found.role in _CHILDLESS or is_item)
 
 
-def _described(query: Query, level: list[_Found], closed_menus: bool) -> list[_Found]:
+def _described(query: Query, level: list[_Found], needed: State) -> list[_Found]:
     states = map(states_in, query.each(each.node.call("Accessible.GetState") for each in level))
-    wanted = [
-        each._replace(states=frozenset(its))
-        for each, its in zip(level, states, strict=True)
-        if State.SHOWING in its or (closed_menus and Kind.MENU_BAR in each.ancestors and State.SENSITIVE in its)
-    ]
+    wanted = [each._replace(states=frozenset(its)) for each, its in zip(level, states, strict=True) if needed in its]
     roles = query.each(each.node.call("Accessible.GetRole") for each in wanted)
     return [each._replace(role=role) for each, role in zip(wanted, roles, strict=True)]
 

@@ -1,11 +1,13 @@
 """The focused field of another program: reading it near its cursor, selecting in it and changing it."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 
-from editor.desktop.accessibility.atspi.bus import SCREEN, Bus, Kind, Node, Query, State, rectangle_in
-from editor.desktop.accessibility.atspi.text import Position, Reader, utf16_length
+from editor.desktop.accessibility.atspi.bus import SCREEN, Bus, Kind, Node, Query, State, UnansweredError, rectangle_in
+from editor.desktop.accessibility.atspi.text import Position, Reader
 from editor.desktop.accessibility.protocols import (
+    GLANCE_SECONDS,
     REACH,
     WORK_SECONDS,
     AccessError,
@@ -13,6 +15,7 @@ from editor.desktop.accessibility.protocols import (
     Rectangle,
     Span,
     TextChangedError,
+    utf16_length,
 )
 
 _PARAGRAPHS = (Kind.PARAGRAPH, Kind.HEADING)
@@ -79,6 +82,8 @@ class AtspiExcerpt:
             is_web = self._is_web(query)  # a page's scripts expect keys
             if is_web or not query.offers(node, "EditableText") or ("\n" in text and node != self._field.whole):
                 return False
+            if toolkit == "Qt" and self._field.kind == FieldKind.ONE_LINE:  # if full, it would drop its own last words
+                return False
             length = query(node.get("Text.CharacterCount"))
             if text:
                 size = utf16_length(text) if toolkit == "Qt" else len(text.encode())
@@ -95,19 +100,22 @@ class AtspiExcerpt:
 
     def places(self, spans: Sequence[Span]) -> list[Rectangle | None]:
         """A span that goes over a line's end is given the place of its first character."""
-        ends = (
-            [self._characters[min(index, len(self._characters) - 1)] for a, b in spans for index in (a, max(a, b - 1))]
-            if self._characters
-            else []
-        )
         with self._field.bus.within(WORK_SECONDS) as query:
             view = rectangle_in(query(self._field.whole.call("Component.GetExtents", "u", SCREEN)))
-            if not (view and ends):
+            if not (view and self.text and spans):
                 return [None] * len(spans)
-            asked = (
-                each.before.node.call("Text.GetCharacterExtents", "iu", each.before.offset, SCREEN) for each in ends
-            )
+            indices = [min(index, len(self.text) - 1) for start, end in spans for index in (start, max(start, end - 1))]
+            positions = [self._characters[index].before for index in indices]
+            asked = [node.call("Text.GetCharacterExtents", "iu", offset, SCREEN) for node, offset in positions]
+            if self._is_web(query):  # a browser starts to work out places when it is first asked for one
+                with self._field.bus.within(GLANCE_SECONDS) as glance, suppress(UnansweredError):
+                    glance.until(lambda: any(map(rectangle_in, glance.each(asked[:2]))))
             boxes = list(map(rectangle_in, query.each(asked)))
+            if query(self._field.focus.application.get("Application.ToolkitName")) == "Qt":
+                boxes = [
+                    box if box and _is_at(query, *each, box) else None
+                    for each, box in zip(positions, boxes, strict=True)
+                ]
         return [_place(first, last, view) for first, last in zip(boxes[::2], boxes[1::2], strict=True)]
 
     def _reader(self, query: Query) -> Reader:
@@ -137,24 +145,36 @@ class AtspiExcerpt:
         return [each.before for each in following] + [each.after for each in preceding] or [self._ends[0]]
 
     def _select(self, query: Query, node: Node, low: int, high: int) -> None:
-        if not self._is_web(query):  # Writer would keep the selection's other end, even in another paragraph
+        def reported() -> tuple[int, int]:
+            return tuple(sorted(query(node.call("Text.GetSelection", "i", 0))))
+
+        def has_selection() -> bool:
+            return query(node.call("Text.GetNSelections")) > 0
+
+        def has_cursor() -> bool:
+            return query(node.get("Text.CaretOffset")) == high
+
+        if not (
+            is_web := self._is_web(query)
+        ):  # Writer would keep the selection's other end, even in another paragraph
             query.each(each.call("Text.RemoveSelection", "i", 0) for each in {node, self._ends[0].node})
         query(node.call("Text.SetCaretOffset", "i", high))
+        query.until(lambda: has_cursor() and not has_selection())
         if low < high:
             if not query.each([node.call("Text.SetSelection", "iii", 0, low, high)])[0]:
                 query(node.call("Text.AddSelection", "ii", low, high))
-            query.until(lambda: tuple(sorted(query(node.call("Text.GetSelection", "i", 0)))) == (low, high))
-        else:
-            query.until(lambda: query(node.get("Text.CaretOffset")) == high and not _has_selection(query, node))
-
-
-def _has_selection(query: Query, node: Node) -> bool:
-    return query(node.call("Text.GetNSelections")) and len(set(query(node.call("Text.GetSelection", "i", 0)))) > 1
+            # Chromium selects rightly after an emoji, but misreports it.
+            query.until(lambda: has_selection() and (reported() == (low, high) or (is_web and has_cursor())))
 
 
 def _delete(query: Query, node: Node, low: int, high: int) -> None:
     if low < high:
         query(node.call("EditableText.DeleteText", "ii", low, high))
+
+
+def _is_at(query: Query, node: Node, offset: int, box: Rectangle) -> bool:
+    """Qt's plain text field places every paragraph as if it were the first."""
+    return 0 <= query(node.call("Text.GetOffsetAtPoint", "iiu", *box.centre, SCREEN)) - offset <= 2
 
 
 def _place(first: Rectangle | None, last: Rectangle | None, view: Rectangle) -> Rectangle | None:

@@ -4,12 +4,13 @@ A plain field is one object. Writer has one for each paragraph, and says which f
 a tree, in which U+FFFC stands for each child.
 """
 
+from bisect import bisect_left
 from collections.abc import Iterator
 from itertools import islice
 from typing import NamedTuple
 
 from editor.desktop.accessibility.atspi.bus import Node, Query, Relation, nodes_in
-from editor.desktop.accessibility.protocols import LONGEST_SELECTION, AccessError
+from editor.desktop.accessibility.protocols import LONGEST_SELECTION, AccessError, utf16_length
 
 _EMBEDDED, _PADDING = "\ufffc", "\ufeff"
 
@@ -31,10 +32,6 @@ class _Edge(NamedTuple):
 
     position: Position
     is_inside: bool
-
-
-def utf16_length(text: str) -> int:
-    return len(text.encode("utf-16-le")) // 2
 
 
 def characters_in(text: str, start: Position, end: int) -> list[Character]:
@@ -59,6 +56,7 @@ def characters_in(text: str, start: Position, end: int) -> list[Character]:
 class Reader:
     def __init__(self, query: Query, focus: Node, reach: int) -> None:
         self._query, self._focus, self._reach = query, focus, reach
+        self._known: dict[Node, dict[str, str]] = {}
 
     def selection(self) -> tuple[Position, Position]:
         if not self._selected_in(self._focus):
@@ -84,11 +82,29 @@ class Reader:
                 return characters
         raise AccessError("The selection cannot be read whole.")
 
-    def _selected_in(self, node: Node) -> list[int] | None:
+    def _selected_in(self, node: Node) -> tuple[int, int] | None:
         if not self._query(node.call("Text.GetNSelections")):
             return None
         start, end = sorted(self._query(node.call("Text.GetSelection", "i", 0)))
-        return [start, end] if 0 <= start < end else None
+        if self._query(node.application.get("Application.ToolkitName")) == "Chromium":
+            return self._as_meant_by_chromium(node, start, end)
+        return (start, end) if 0 <= start < end else None
+
+    def _as_meant_by_chromium(self, node: Node, start: int, end: int) -> tuple[int, int] | None:
+        """Chromium converts a selection's offsets from UTF-16 twice, so each emoji before it makes them one too small.
+
+        Its cursor is right, and shows whether they are. A selection that ends just after an emoji comes as (0, 0).
+        """
+        cursor = self._query(node.get("Text.CaretOffset"))
+        if start == end == 0 and cursor > 0:
+            raise AccessError("The program does not say what is selected.")
+        text = self._query(node.call("Text.GetText", "ii", 0, end))
+        meant = utf16_length(text[:start]), utf16_length(text[:end])
+        if meant == (start, end) or cursor == end != meant[0]:
+            return (start, end) if start < end else None
+        if cursor in set(meant) - {start, end}:
+            return meant
+        raise AccessError("The program does not say what is selected.")
 
     def _selection_end(self, node: Node, side: int) -> Position:
         """A selection in Writer may go on through other paragraphs, and one in a browser may end within a child."""
@@ -107,10 +123,14 @@ class Reader:
     def _cursor_in(self, node: Node) -> Position:
         if (offset := self._query(node.get("Text.CaretOffset"))) < 0:
             raise AccessError("The field has no cursor.")
-        for place in (offset, offset - 1):
-            if (child := self._child_at(Position(node, place))) and self._query(child.get("Text.CaretOffset")) >= 0:
+        following, preceding = (self._child_at(Position(node, place)) for place in (offset, offset - 1))
+        for child in filter(None, (following, preceding)):
+            if self._query(child.get("Text.CaretOffset")) >= 0:
                 return self._cursor_in(child)
-        return Position(node, offset)
+        position = Position(node, offset)
+        while (child := self._child_at(position)) and self._is_block(child):  # just before a paragraph is in it
+            position = Position(child, 0)
+        return position
 
     def _characters(self, start: Position, forward: bool) -> Iterator[Character]:
         """Edges of paragraphs that meet make one line feed. Those at the ends of the field make none."""
@@ -159,20 +179,27 @@ class Reader:
         length = self._length(node)
         offset = min(offset, length)
         while offset != (length if forward else 0):
-            step = self._reach + 3
-            low, high = (offset, min(offset + step, length)) if forward else (max(offset - step, 0), offset)
-            characters = characters_in(
-                self._query(node.call("Text.GetText", "ii", low, high)), Position(node, low), high
-            )
-            characters = characters if forward else characters[::-1]
-            if high < length if forward else low > 0:
-                characters.pop()  # it may be half of a surrogate pair
+            limit = min(offset + self._reach + 4, length) if forward else max(offset - self._reach - 4, 0)
+            characters = self._piece(Position(node, offset), limit, is_cut=0 < limit < length)
             for character in characters:
                 if character.text == _EMBEDDED and (child := self._child_at(character.before)):
                     yield from self._whole(child, forward, self._is_block(child))
                 elif not (character.text == "\n" and character.after.offset == length and self._is_in_field(node)):
                     yield character  # but not the <br> with which a browser holds a paragraph open
             offset = (characters[-1].after if forward else characters[-1].before).offset
+
+    def _piece(self, start: Position, limit: int, is_cut: bool) -> list[Character]:
+        """From the start outwards. A cut may halve a surrogate pair, and that half comes as anything or as nothing."""
+        node, (low, high) = start.node, sorted((start.offset, limit))
+        step = 1 if limit > start.offset else -1
+        try:
+            text = self._query(node.call("Text.GetText", "ii", low, high))
+            characters = characters_in(text, Position(node, low), high)[::step]
+        except AccessError:
+            if not is_cut:
+                raise
+            return self._piece(start, limit - step, is_cut=False)
+        return characters[:-1] if is_cut else characters
 
     def _length(self, node: Node) -> int:
         return self._query(node.get("Text.CharacterCount"))
@@ -185,11 +212,20 @@ class Reader:
         node, offset = position
         if offset < 0 or not self._display(node):
             return None
-        [index] = self._query.each([node.call("Hypertext.GetLinkIndex", "i", offset)])
-        if index is None or index < 0:
+
+        def link(index: int) -> Node:
+            return Node(*self._query(node.call("Hypertext.GetLink", "i", index)))
+
+        def start_of(index: int) -> int:
+            return self._query(link(index).get("Hyperlink.StartIndex"))
+
+        # Chromium's GetLinkIndex counts in other units than its text does.
+        count = self._query.each([node.call("Hypertext.GetNLinks")])[0] or 0
+        is_in_place = offset < count and start_of(offset) == offset  # as in a field of nothing but paragraphs
+        index = offset if is_in_place else bisect_left(range(count), offset, key=start_of)
+        if not is_in_place and (index == count or start_of(index) != offset):
             return None
-        link = Node(*self._query(node.call("Hypertext.GetLink", "i", index)))
-        for child in nodes_in([self._query(link.call("Hyperlink.GetObject", "i", 0))]):
+        for child in nodes_in([self._query(link(index).call("Hyperlink.GetObject", "i", 0))]):
             if self._attributes(child).get("tag") not in ("input", "img") and self._query.offers(child, "Text"):
                 return child
         return None
@@ -205,4 +241,6 @@ class Reader:
         return self._attributes(node).get("display", "")
 
     def _attributes(self, node: Node) -> dict[str, str]:
-        return self._query.each([node.call("Accessible.GetAttributes")])[0] or {}
+        if node not in self._known:
+            self._known[node] = self._query.each([node.call("Accessible.GetAttributes")])[0] or {}
+        return self._known[node]
