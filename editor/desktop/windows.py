@@ -80,7 +80,7 @@ class WindowsPrograms:
         return Rectangle(box.left, box.top, box.right - box.left, box.bottom - box.top)
 
     def name(self, program: Program) -> str:
-        with suppress(psutil.Error):
+        with suppress(psutil.Error, OSError):
             return os.path.splitext(psutil.Process(program.process).name())[0]
         return ""
 

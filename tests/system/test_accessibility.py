@@ -38,6 +38,9 @@ COMMANDS = {
     "firefox-rich": lambda folder, text: firefox(folder, rich_field(text)),
 }
 SLOW = pytest.mark.skipif(not os.environ.get("VOICE_SLOW_PROGRAMS"), reason="set VOICE_SLOW_PROGRAMS=1")
+MUTTER = pytest.mark.skipif(
+    not (os.environ.get("VOICE_WAYLAND") and shutil.which("mutter")), reason="set VOICE_WAYLAND=1"
+)
 
 
 def among(*names):
@@ -54,7 +57,7 @@ def layout():
 @pytest.fixture
 def launch(tmp_path):
     def launch(accessibility, program, text=TEXT):
-        command = COMMANDS[program](tmp_path, text)
+        command = COMMANDS[program](tmp_path / program, text)
         if program == "gtk":
             require("mousepad")
         elif not shutil.which(command[0]):
@@ -109,7 +112,8 @@ def test_a_desktop_without_a_bus_is_an_error_and_no_crash(monkeypatch, tmp_path)
     from editor.desktop.accessibility.atspi.desktop import Atspi
 
     monkeypatch.setenv("DBUS_SESSION_BUS_ADDRESS", f"unix:path={tmp_path}/none")
-    assert not Atspi().is_on()
+    with pytest.raises(AccessError):
+        Atspi().is_on()
     with pytest.raises(AccessError):
         Atspi().focused_field()
 
@@ -122,9 +126,7 @@ def test_words_among_emoji_are_read_selected_and_replaced(accessibility, start, 
     excerpt = field.read()
     assert (excerpt.text, excerpt.starts_field, excerpt.ends_field) == (TEXT, True, True)
     first, second = excerpt.places([span(excerpt, "Café"), span(excerpt, "Monday")])
-    if program == "qt" and not second:  # it misplaces all but the first paragraph
-        assert first.width > first.height
-    else:
+    if program != "qt" or first or second:  # no places are better than the wrong ones of Qt's plain text field
         assert first.x < second.x and first.y < second.y and first.width < second.width
 
     expected = TEXT
@@ -193,7 +195,7 @@ def test_a_form_is_filled_and_sent_and_its_password_is_never_read(accessibility,
         read(accessibility)
     assert "Disabled" not in [each.name for each in accessibility.controls()]
     send = control(accessibility, "Send")
-    assert send.role == Role.BUTTON
+    assert send.role == Role.BUTTON and send.rectangle
     send.press()
     assert titled(accessibility, "Sent")
 
@@ -266,9 +268,8 @@ def test_windows_are_switched_and_the_pointer_clicks(accessibility, start, progr
         assert titled(accessibility, "Sent")
 
 
-@pytest.mark.skipif(not (os.environ.get("VOICE_WAYLAND") and shutil.which("mutter")), reason="set VOICE_WAYLAND=1")
-@among(*COMMANDS)
-def test_under_mutter_text_is_revised_and_controls_are_found(headless, click, launch, monkeypatch, program):  # noqa: F811
+@pytest.fixture
+def under_mutter(headless, click, monkeypatch):  # noqa: F811
     from editor.desktop.accessibility.atspi.desktop import Atspi
 
     for name, value in (headless | {"XDG_SESSION_TYPE": "wayland"}).items():
@@ -276,17 +277,37 @@ def test_under_mutter_text_is_revised_and_controls_are_found(headless, click, la
     monkeypatch.delenv("DISPLAY", raising=False)
     with closing(Atspi()) as accessibility:
         accessibility.turn_on()
-        launch(accessibility, program)
-        (excerpt := read(accessibility)).select(*(place := span(excerpt, "Monday")))
-        excerpt = read(accessibility)
-        assert (excerpt.text, excerpt.selection) == (TEXT, place)
-        assert excerpt.places([place]) == [None]
-        if program in ("qt", "gtk", "writer"):
-            assert excerpt.replace(*place, "été 🎉")
-            assert read(accessibility).text == TEXT.replace("Monday", "été 🎉")
-        if program in ("gtk", "writer"):
-            control(accessibility, "Select All", closed_menus=True).press()
-            patiently(lambda: read(accessibility).selection[0] == 0, 10)
-        else:
-            control(accessibility, "Send").press()
-            assert titled(accessibility, "Sent")
+        yield accessibility
+
+
+@MUTTER
+@among(*COMMANDS)
+def test_under_mutter_text_is_revised_and_controls_are_found(under_mutter, launch, program):
+    accessibility = under_mutter
+    launch(accessibility, program)
+    (excerpt := read(accessibility)).select(*(place := span(excerpt, "Monday")))
+    excerpt = read(accessibility)
+    assert (excerpt.text, excerpt.selection) == (TEXT, place)
+    assert excerpt.places([place]) == [None]
+    if program in ("qt", "gtk", "writer"):
+        assert excerpt.replace(*place, "été 🎉")
+        assert read(accessibility).text == TEXT.replace("Monday", "été 🎉")
+    if program in ("gtk", "writer"):
+        control(accessibility, "Select All", closed_menus=True).press()
+        patiently(lambda: read(accessibility).selection[0] == 0, 10)
+    else:
+        control(accessibility, "Send").press()
+        assert titled(accessibility, "Sent")
+
+
+@MUTTER
+def test_under_mutter_a_window_comes_forward_or_the_refusal_is_told(under_mutter, launch):
+    launch(under_mutter, "gtk", "The first text.")
+    launch(under_mutter, "qt", "The second text.")
+    windows = {each.program: each for each in under_mutter.windows()}
+    try:
+        windows["mousepad"].bring_forward()
+    except AccessError:
+        assert read(under_mutter).text == "The second text."
+    else:
+        assert read(under_mutter).text == "The first text."

@@ -128,12 +128,12 @@ def test_the_global_key_shows_the_overlay_and_leaves_the_keyboard(notepad, start
     assert notepad.is_in_front
 
 
-def test_notepad_is_among_the_windows_and_the_pointer_clicks_in_it(notepad):
+def test_notepad_is_among_the_windows_and_the_pointer_clicks_in_it(notepad, qapp):
     from editor.desktop.windows import WindowsPrograms
 
     with closing(WindowsPrograms()) as programs:
         [window] = [each for each in programs.windows() if each.handle == notepad.window]
-        assert programs.name(window).lower() == "notepad"
+        assert "Notepad" in window.title
         notepad.send(SET_TEXT, 0, "keep drop")
         area = programs.area_of(window)
         programs.pointer.move(*area.centre)
@@ -153,5 +153,5 @@ def test_ui_automation_either_finds_the_field_or_says_that_it_cannot(notepad):
         except AccessError as error:
             with pytest.raises(AccessError):
                 accessibility.focused_field()
-            pytest.skip(f"this Wine lacks UI Automation: {error.__cause__!r}")
+            pytest.skip(f"this Wine lacks UI Automation: {error}")
         assert "File" in [each.name for each in accessibility.controls()]

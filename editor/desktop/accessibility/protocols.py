@@ -149,7 +149,8 @@ class Pointer(Protocol):
 class Accessibility(Protocol):
     """It never gives the editor's own fields, controls or windows."""
 
-    def is_on(self) -> bool: ...
+    def is_on(self) -> bool:
+        """Raises AccessError if the desktop has none that could be turned on."""
 
     def turn_on(self) -> None:
         """Only with the user's consent. Some programs that are already running notice only once restarted."""

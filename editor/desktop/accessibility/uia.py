@@ -51,6 +51,7 @@ class _Client:
     def __init__(self) -> None:
         multithreaded = functools.partial(comtypes.CoInitializeEx, comtypes.COINIT_MULTITHREADED)
         self.thread = ThreadPoolExecutor(1, "accessibility", multithreaded)
+        self.thread.submit(lambda: self.automation)  # the first time, comtypes has to generate its bindings
 
     def run(self, work: Callable[[], T]) -> T:
         """comtypes raises ValueError on the null pointer that stands for an object which has gone."""
@@ -67,6 +68,8 @@ class _Client:
 
     @functools.cached_property
     def automation(self) -> Any:
+        if not hasattr(self.names, "CUIAutomation8"):
+            raise AccessError("This system has no UI Automation.")
         automation = comtypes.client.CreateObject(self.names.CUIAutomation8, interface=self.names.IUIAutomation2)
         automation.ConnectionTimeout = int(GLANCE_SECONDS * 1000)
         automation.TransactionTimeout = int(WORK_SECONDS * 1000)
@@ -190,10 +193,10 @@ class Uia:
 
     def is_on(self) -> bool:
         """Windows has no switch for it."""
-        return True
+        return self._client.run(lambda: bool(self._client.automation))
 
     def turn_on(self) -> None:
-        self._client.run(lambda: self._client.automation)
+        self.is_on()
 
     def focused_field(self) -> Field | None:
         return self._client.run(self._focused_field) if self._window_in_front() else None

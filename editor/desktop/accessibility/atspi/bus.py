@@ -13,7 +13,7 @@ from jeepney import DBusAddress, HeaderFields, MatchRule, Message, MessageType, 
 from jeepney.io import blocking
 from jeepney.io.threading import ReceiveStopped, open_dbus_connection
 
-from editor.desktop.accessibility.protocols import WORK_SECONDS, AccessError, Rectangle
+from editor.desktop.accessibility.protocols import GLANCE_SECONDS, WORK_SECONDS, AccessError, Rectangle
 
 _PREFIX, _ROOT = "org.a11y.atspi.", "/org/a11y/atspi/accessible/root"
 _PROPERTIES = "org.freedesktop.DBus.Properties"
@@ -230,6 +230,12 @@ class Query:
         """A browser answers first and acts afterwards."""
         while not condition():
             time.sleep(min(0.01, self._seconds_left()))
+
+    def await_places(self, messages: list[Message]) -> None:
+        """A browser starts to work out places when it is first asked for one."""
+        glance = Query(self.send, min(self._deadline, time.monotonic() + GLANCE_SECONDS))
+        with suppress(UnansweredError):
+            glance.until(lambda: all(extents and max(extents[2:]) > 0 for extents in glance.each(messages)))
 
     def states(self, node: Node) -> set[State]:
         return states_in(self.each([node.call("Accessible.GetState")])[0])

@@ -101,6 +101,8 @@ def controls_in(bus: Bus, query: Query, windows: list[Node], closed_menus: bool)
     if any(_is_in_menu(each) and State.SHOWING in each.states for each in found):
         found = [each for each in found if _ROLES[each.role] in _MENUS and Kind.DOCUMENT_WEB not in each.ancestors]
     showing = [each.node for each in found if State.SHOWING in each.states]
+    on_page = [each.node for each in found if Kind.DOCUMENT_WEB in each.ancestors]
+    query.await_places([node.call("Component.GetExtents", "u", SCREEN) for node in on_page[:1]])
     extents = query.each(node.call("Component.GetExtents", "u", SCREEN) for node in showing)
     places = dict(zip(showing, map(rectangle_in, extents), strict=True))
     roles = {each.node: _ROLES[each.role] for each in found}
@@ -186,7 +188,17 @@ def _described(query: Query, level: list[_Found], needed: State) -> list[_Found]
 
 
 def _search(page: Node, state: State, roles: Iterable[int]) -> Message:
-    rule = (_bit_set([state]), _ALL, {}, _ALL, _bit_set(roles), _ANY if roles else _ALL, [], _ALL, False)
+    rule: tuple[object, ...] = (
+        _bit_set([state]),
+        _ALL,
+        {},
+        _ALL,
+        _bit_set(roles),
+        _ANY if roles else _ALL,
+        [],
+        _ALL,
+        False,
+    )
     return page.call("Collection.GetMatches", "(aiia{ss}iaiiasib)uib", rule, _IN_TREE_ORDER, _MOST_MATCHES, True)
 
 

@@ -3,7 +3,6 @@
 import os
 import threading
 from collections.abc import Iterator
-from contextlib import suppress
 from dataclasses import dataclass, field
 
 from jeepney import message_bus
@@ -21,7 +20,7 @@ from editor.desktop.accessibility.atspi.bus import (
 )
 from editor.desktop.accessibility.atspi.controls import controls_in, focus_in
 from editor.desktop.accessibility.atspi.fields import field_at
-from editor.desktop.accessibility.protocols import GLANCE_SECONDS, WORK_SECONDS, AccessError, Control, Field, Window
+from editor.desktop.accessibility.protocols import GLANCE_SECONDS, WORK_SECONDS, Control, Field, Window
 
 _PROPERTIES, _SWITCH = "org.freedesktop.DBus.Properties", ("org.a11y.Status", "IsEnabled")
 _POPUPS = (Kind.WINDOW, Kind.MENU, Kind.POPUP_MENU)
@@ -35,9 +34,12 @@ class AtspiWindow:
     title: str = field(compare=False, repr=False)
 
     def bring_forward(self) -> None:
-        """A Wayland compositor may refuse, since the program cannot show that the user asked."""
+        """Mutter refuses, since the program cannot show that the user asked."""
         with self.bus.within(WORK_SECONDS) as query:
-            query(self.node.call("Component.GrabFocus"))
+            if State.ACTIVE in query.states(self.node):
+                return
+            if not query(self.node.call("Component.GrabFocus")):
+                raise AccessError("The window cannot be brought forward.")
             query.until(lambda: State.ACTIVE in query.states(self.node))
 
 
@@ -48,9 +50,7 @@ class Atspi:
         self._focus: dict[str, Node] = {}
 
     def is_on(self) -> bool:
-        with suppress(AccessError):
-            return ask_launcher(_PROPERTIES, "Get", "ss", *_SWITCH)
-        return False
+        return ask_launcher(_PROPERTIES, "Get", "ss", *_SWITCH)
 
     def turn_on(self) -> None:
         ask_launcher(_PROPERTIES, "Set", "ssv", *_SWITCH, ("b", True))

@@ -1,13 +1,14 @@
 """The focused field of another program: reading it near its cursor, selecting in it and changing it."""
 
+import re
 from collections.abc import Sequence
-from contextlib import suppress
 from dataclasses import dataclass, field
 
-from editor.desktop.accessibility.atspi.bus import SCREEN, Bus, Kind, Node, Query, State, UnansweredError, rectangle_in
+from jeepney import Message
+
+from editor.desktop.accessibility.atspi.bus import SCREEN, Bus, Kind, Node, Query, State, rectangle_in
 from editor.desktop.accessibility.atspi.text import Position, Reader
 from editor.desktop.accessibility.protocols import (
-    GLANCE_SECONDS,
     REACH,
     WORK_SECONDS,
     AccessError,
@@ -78,7 +79,7 @@ class AtspiExcerpt:
             if not (self._field.is_editable and (found := self._in_one_object(start, end))):
                 return False
             node, low, high = found
-            toolkit = query(node.application.get("Application.ToolkitName"))
+            toolkit = self._toolkit(query)
             is_web = self._is_web(query)  # a page's scripts expect keys
             if is_web or not query.offers(node, "EditableText") or ("\n" in text and node != self._field.whole):
                 return False
@@ -100,23 +101,31 @@ class AtspiExcerpt:
 
     def places(self, spans: Sequence[Span]) -> list[Rectangle | None]:
         """A span that goes over a line's end is given the place of its first character."""
+        if not (self.text and spans):
+            return [None] * len(spans)
+        indices = [min(index, len(self.text) - 1) for start, end in spans for index in (start, max(start, end - 1))]
+        asked = [self._field.whole.call("Component.GetExtents", "u", SCREEN), *map(self._extents, indices)]
         with self._field.bus.within(WORK_SECONDS) as query:
-            view = rectangle_in(query(self._field.whole.call("Component.GetExtents", "u", SCREEN)))
-            if not (view and self.text and spans):
+            if self._is_web(query):
+                query.await_places(asked[:2])
+            view, *boxes = map(rectangle_in, query.each(asked))
+            if not view or self._overlays_paragraphs(query):
                 return [None] * len(spans)
-            indices = [min(index, len(self.text) - 1) for start, end in spans for index in (start, max(start, end - 1))]
-            positions = [self._characters[index].before for index in indices]
-            asked = [node.call("Text.GetCharacterExtents", "iu", offset, SCREEN) for node, offset in positions]
-            if self._is_web(query):  # a browser starts to work out places when it is first asked for one
-                with self._field.bus.within(GLANCE_SECONDS) as glance, suppress(UnansweredError):
-                    glance.until(lambda: any(map(rectangle_in, glance.each(asked[:2]))))
-            boxes = list(map(rectangle_in, query.each(asked)))
-            if query(self._field.focus.application.get("Application.ToolkitName")) == "Qt":
-                boxes = [
-                    box if box and _is_at(query, *each, box) else None
-                    for each, box in zip(positions, boxes, strict=True)
-                ]
         return [_place(first, last, view) for first, last in zip(boxes[::2], boxes[1::2], strict=True)]
+
+    def _extents(self, index: int) -> Message:
+        node, offset = self._characters[index].before
+        return node.call("Text.GetCharacterExtents", "iu", offset, SCREEN)
+
+    def _overlays_paragraphs(self, query: Query) -> bool:
+        """Qt's plain text field places every paragraph as if it were the first."""
+        if not (gap := re.search(r"[^\n]\n+[^\n]", self.text)) or self._toolkit(query) != "Qt":
+            return False
+        above, below = map(rectangle_in, query.each(map(self._extents, (gap.start(), gap.end() - 1))))
+        return not (above and below and above.y < below.y)
+
+    def _toolkit(self, query: Query) -> str:
+        return query(self._field.focus.application.get("Application.ToolkitName"))
 
     def _reader(self, query: Query) -> Reader:
         """A page may make a password field of any other, so the role is asked for before each reading."""
@@ -170,11 +179,6 @@ class AtspiExcerpt:
 def _delete(query: Query, node: Node, low: int, high: int) -> None:
     if low < high:
         query(node.call("EditableText.DeleteText", "ii", low, high))
-
-
-def _is_at(query: Query, node: Node, offset: int, box: Rectangle) -> bool:
-    """Qt's plain text field places every paragraph as if it were the first."""
-    return 0 <= query(node.call("Text.GetOffsetAtPoint", "iiu", *box.centre, SCREEN)) - offset <= 2
 
 
 def _place(first: Rectangle | None, last: Rectangle | None, view: Rectangle) -> Rectangle | None:

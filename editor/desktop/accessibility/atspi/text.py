@@ -128,8 +128,8 @@ class Reader:
             if self._query(child.get("Text.CaretOffset")) >= 0:
                 return self._cursor_in(child)
         position = Position(node, offset)
-        while (child := self._child_at(position)) and self._is_block(child):  # just before a paragraph is in it
-            position = Position(child, 0)
+        while (block := self._child_at(position)) and self._is_block(block):  # just before a paragraph is in it
+            position = Position(block, 0)
         return position
 
     def _characters(self, start: Position, forward: bool) -> Iterator[Character]:
