@@ -168,7 +168,7 @@ def test_what_typing_left_of_the_last_phrase_is_not_that(scripted):
 
 @pytest.mark.parametrize(
     ("said", "hint"),
-    [("Drop it all down onto a new line somehow.", "start a new paragraph"), ("Price is with a Y.", "spell that")],
+    [("Drop the rest down onto the next line.", "start a new paragraph"), ("Price is with a Y.", "spell that")],
 )
 def test_a_held_phrase_gets_a_hint_of_its_kind(scripted, said, hint):
     scripted.write("Mr Price left.|")
