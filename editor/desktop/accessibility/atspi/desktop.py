@@ -20,7 +20,7 @@ from editor.desktop.accessibility.atspi.bus import (
 )
 from editor.desktop.accessibility.atspi.controls import controls_in, focus_in
 from editor.desktop.accessibility.atspi.fields import field_at
-from editor.desktop.accessibility.protocols import GLANCE_SECONDS, WORK_SECONDS, Control, Field, Window
+from editor.desktop.accessibility.protocols import GLANCE_SECONDS, WORK_SECONDS, AccessError, Control, Field, Window
 
 _PROPERTIES, _SWITCH = "org.freedesktop.DBus.Properties", ("org.a11y.Status", "IsEnabled")
 _POPUPS = (Kind.WINDOW, Kind.MENU, Kind.POPUP_MENU)
