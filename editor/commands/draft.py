@@ -6,7 +6,7 @@ from editor.commands.group import Group
 from editor.context import Context, Need
 from editor.desktop.login import set_start_at_login, starts_at_login
 from editor.errors import EditorError
-from editor.registry import Category
+from editor.registry import Category, Effect
 from editor.translation.wording import later, tr
 
 group = Group(Category.VOICE)
@@ -19,7 +19,7 @@ _A_DICTATION = Need(
 )
 
 
-@group.command("Draft", icon="message-draw", leaves=True, grammatical=True)
+@group.command("Draft", icon="message-draw", leaves=True, grammatical=True, effects=Effect.ANYWHERE)
 def draft(context: Context) -> None:
     """Open a small window in which to write for the program that has the keyboard."""
     context.shell.outside.drafts.open()
@@ -31,7 +31,13 @@ def transfer(context: Context) -> None:
     context.shell.outside.drafts.transfer(context)
 
 
-@group.command("Paste Last Dictation", icon="clipboard-text-clock-outline", needs=_A_DICTATION, grammatical=True)
+@group.command(
+    "Paste Last Dictation",
+    icon="clipboard-text-clock-outline",
+    needs=_A_DICTATION,
+    grammatical=True,
+    effects=Effect.ANYWHERE,
+)
 def paste_last_dictation(context: Context) -> None:
     """Write again what you last dictated into another program, wherever the cursor is now."""
     if context.controller.workspace.active:
@@ -40,13 +46,15 @@ def paste_last_dictation(context: Context) -> None:
         context.shell.outside.paste_last_dictation()
 
 
-@group.command("Show Editor", icon="application-outline", grammatical=True)
+@group.command("Show Editor", icon="application-outline", grammatical=True, effects=Effect.WINDOWLESS)
 def show_editor(context: Context) -> None:
     """Bring the editor in front of other programs, opening a window if it has none."""
     context.shell.show_window()
 
 
-@group.command("Use Accessibility", checked=lambda context: context.preferences.use_accessibility == "yes")
+@group.command(
+    "Use Accessibility", checked=lambda context: context.preferences.use_accessibility == "yes", effects=Effect.ANYWHERE
+)
 def toggle_accessibility(context: Context) -> None:
     """Read the text near the cursor and the controls' names in other programs, when you speak; or no longer."""
     on = context.preferences.use_accessibility != "yes"

@@ -196,7 +196,7 @@ def test_what_lies_beyond_the_part_that_is_read_is_not_guessed_at(editor, field,
 
 
 def test_words_that_the_field_cuts_off_are_reported_and_kept(editor, field):
-    field.longest = 5
+    field.longest, field.edits = 5, False
     editor.hear("Far too long.")
     assert "does not show" in editor.reports[-1]
     assert editor.app.outside.last_dictation == "Far too long."

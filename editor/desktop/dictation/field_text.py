@@ -34,6 +34,8 @@ _PROMPT_SECONDS = 0.05
 _CONTEXT = 64  # characters by which a place in the text is recognised
 _MOST_STEPS = 100
 _PICTURE = "\ufffc"
+_Found = tuple[Excerpt, int]
+"""An excerpt, and where in our copy it begins."""
 _Step = list[Change]
 """What takes back one phrase, the last change first."""
 
@@ -111,9 +113,9 @@ class FieldText:
     def begin_dictation(self) -> None:
         self._phrases_before = len(self.dictated)
 
-    def read_again(self) -> bool:
+    def read_again(self, field: Field) -> bool:
         """Take in what the user or the program has done. False if places that were found before no longer hold."""
-        excerpt, old = answer_to(self.field.read), self._page
+        excerpt, old, self.field = answer_to(field.read), self._page, field
         offset = self._offset_of(excerpt)
         if offset is not None:
             self._slide(excerpt.text, offset)
@@ -234,33 +236,31 @@ class FieldText:
         self._check_keyboard()
         wanted = self._page.selection
         needed = [at for each in self._pending for at in each.span] + list(wanted)
-        found = (self._excerpt, 0) if self._excerpt else self._find(needed)
+        found = (self._excerpt, 0) if self._excerpt else None
         for edit in self._pending:
-            if not found:
-                break
-            found = self._put(edit, *found, needed)
-        if not found:
-            raise TextChangedError
+            found = self._put(edit, *(found or self._locate(needed)), needed)
         if wanted != self._sent.selection:
-            excerpt, offset = found
+            excerpt, offset = found or self._locate(needed)
             answer_to(partial(excerpt.select, wanted[0] - offset, wanted[1] - offset))
         self._sent = self._page
 
-    def _put(self, edit: Replacement, excerpt: Excerpt, offset: int, needed: list[int]) -> tuple[Excerpt, int] | None:
-        """Make one replacement, and wait until the field shows it."""
+    def _put(self, edit: Replacement, excerpt: Excerpt, offset: int, needed: list[int]) -> _Found | None:
+        """Make one replacement. If it has to be typed, wait until the field shows it, and return what it shows."""
         start, end = edit.start - offset, edit.end - offset
-        if not answer_to(partial(excerpt.replace, start, end, edit.text)):
-            if answer_to(self._accessibility.focused_field) != self.field:
-                raise EditorError(tr("{name} no longer has the keyboard.").format(name=tr("The field")))
-            answer_to(partial(excerpt.select, start, end))
-            self.outlet.write(edit.text) if edit.text else self.outlet.press(chord("Backspace"), 1)
-        self._sent = self._sent.after(Change((edit,), (edit.start + len(edit.text),) * 2))
-        found = None
+        after = self._sent.after(Change((edit,), (edit.start + len(edit.text),) * 2))
+        if answer_to(partial(excerpt.replace, start, end, edit.text)):
+            self._sent = after
+            return None
+        if answer_to(self._accessibility.focused_field) != self.field:
+            raise EditorError(tr("{name} no longer has the keyboard.").format(name=tr("The field")))
+        answer_to(partial(excerpt.select, start, end))
+        self.outlet.write(edit.text) if edit.text else self.outlet.press(chord("Backspace"), 1)
+        self._sent, found = after, None
 
         def has_arrived() -> bool:
             nonlocal found
-            with suppress(TextChangedError):
-                found = self._find(needed)
+            with suppress(AccessError):
+                found = self._locate(needed)
             # Selected words that are to go look like the text that follows them, until they have gone.
             return found is not None and (bool(edit.text) or len(set(found[0].selection)) == 1)
 
@@ -268,14 +268,25 @@ class FieldText:
             raise EditorError(tr("{name} does not show the text as it was sent.").format(name=self._name))
         return found
 
-    def _find(self, needed: list[int]) -> tuple[Excerpt, int] | None:
-        """An excerpt that reaches these places, and where in our copy it begins. None if it is not as we left it."""
+    def _locate(self, needed: list[int]) -> _Found:
+        """An excerpt that reaches these places. Raises unless the text and the cursor are as we left them."""
         sent, cursor = self._sent, self._sent.selection[0]
-        excerpt = answer_to(partial(self.field.read, max(abs(at - cursor) for at in needed) + _CONTEXT))
+        excerpt = answer_to(partial(self._read, max(abs(at - cursor) for at in needed) + _CONTEXT))
         offset = cursor - excerpt.selection[0]
-        if excerpt.starts_field and (offset > 0 or (offset and sent.has_start)):
-            return None
-        return (excerpt, offset) if _agree(as_typed(sent.text), as_typed(excerpt.text), offset) else None
+        is_displaced = excerpt.starts_field and (offset > 0 or (offset < 0 and sent.has_start))
+        if is_displaced or not _agree(as_typed(sent.text), as_typed(excerpt.text), offset):
+            raise TextChangedError
+        return excerpt, offset
+
+    def _read(self, reach: int) -> Excerpt:
+        """In Writer each paragraph has the focus in turn, so a field is found anew when the cursor has left one."""
+        try:
+            return self.field.read(reach)
+        except AccessError:
+            if not (field := self._accessibility.focused_field()) or field != self.field:
+                raise
+            self.field = field
+            return field.read(reach)
 
     def _check_keyboard(self) -> None:
         if not self.outlet.has_keyboard:

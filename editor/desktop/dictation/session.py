@@ -184,7 +184,9 @@ class ProgramDictation(QObject):
                 kind = field.kind if field else None
                 if accessibility and field and takes_prose(field):
                     if isinstance(former, FieldText) and former.field == field:
-                        text = self._read_again(former)
+                        if not former.read_again(field):
+                            self.overlay.dismiss_choices()
+                        text = former
                     else:
                         text = FieldText(accessibility, field, outlet)
         finally:
@@ -197,11 +199,6 @@ class ProgramDictation(QObject):
             self._note_program(None)
         self._text = text or self._unread_text(outlet, is_terminal=kind is FieldKind.TERMINAL)
         return self._text
-
-    def _read_again(self, text: FieldText) -> Text:
-        if not text.read_again():
-            self.overlay.dismiss_choices()
-        return text
 
     def _unread_text(self, outlet: Outlet, *, is_terminal: bool) -> ProgramText:
         """From now on keys and clicks are watched, so that nothing which the user types is ever deleted."""

@@ -12,7 +12,7 @@ from editor.desktop.dictation.field_text import FieldText
 from editor.desktop.dictation.surface import Display, ProgramSurface, Text
 from editor.desktop.dictation.text import ProgramText
 from editor.errors import EditorError
-from editor.registry import Category
+from editor.registry import Category, Effect
 from editor.support.qt import wait
 from editor.translation.wording import tr
 from editor.voice.control.modes import VoiceMode
@@ -22,18 +22,6 @@ from editor.voice.language.intentions import Act, Action, Counted, Press, Unit
 from editor.voice.revision.page import Change, Replacement
 from editor.voice.targets.keys import name_of
 
-_ANYWHERE = (
-    "dictate",
-    "stop",
-    "sleep",
-    "wake",
-    "toggle_listening",
-    "draft",
-    "paste_last_dictation",
-    "toggle_accessibility",
-)
-_WITH_NO_WINDOW = (*_ANYWHERE, "show_editor", "quit")
-_WHILE_DICTATING = (*_ANYWHERE, "spelling_mode")
 _MEANT_FOR_THE_TEXT = (Category.EDIT, Category.SELECT, Category.MOVE, Category.FORMAT, Category.INSERT, Category.MINE)
 """Their commands are refused. The others, such as Help and Print, are taken for words."""
 _KEY_SECONDS = 0.1  # a browser tells of a key's effect some time after it has taken the key
@@ -96,7 +84,7 @@ class NoWindowTarget:
         return nullcontext(EditsSinceSpeech.NOTHING)
 
     def obstacle(self, command: str) -> str:
-        if command in _WITH_NO_WINDOW:
+        if Effect.WINDOWLESS in self._front().registry.effects_of(command):
             return self._front().obstacle(command)
         return tr("no window is open. Say Show Editor, or Dictate")
 
@@ -146,7 +134,7 @@ class ProgramTarget(NoWindowTarget):
 
     def obstacle(self, command: str) -> str:
         context = self._front()
-        if command in _WHILE_DICTATING:
+        if Effect.STEERS_DICTATION in context.registry.effects_of(command):
             return context.obstacle(command)
         info = context.registry.get(command)
         return "" if info and info.category in _MEANT_FOR_THE_TEXT else tr("it works only in the editor")
@@ -154,7 +142,7 @@ class ProgramTarget(NoWindowTarget):
     def run(self, command: str) -> None:
         context = self._front()
         macro = context.voice.macros.get(command)
-        if command in _WHILE_DICTATING:
+        if Effect.STEERS_DICTATION in context.registry.effects_of(command):
             context.perform(command)
             self.left_behind = False  # what follows "stop" in the same breath is not for this program
         elif command == "undo":
