@@ -62,7 +62,7 @@ def test_text_that_was_there_is_revised_and_dictation_fits_into_it(open_field, s
     reports = say(
         *("replace Monday with Friday", "delete very", "two", "go before good", "Really quite."),
         *("capitalize long", "undo", "go to end", "José agrees.", "Or not.", "scratch that"),
-        *("new line", "Bye.", "select comes", "Came."),
+        *("new line", "Oops.", "scratch that", "scratch that", "new line", "Bye.", "select comes", "Came."),
     )
     assert text_of(field) == "Zoë 🎂 came on Friday.\nThe report is really quite good and very long. José agrees.\nBye."
     assert "✕" not in reports

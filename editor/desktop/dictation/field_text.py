@@ -8,6 +8,8 @@ from dataclasses import replace
 from functools import partial
 from typing import TypeVar
 
+import regex
+
 from editor.desktop.accessibility.protocols import (
     AccessError,
     Accessibility,
@@ -238,35 +240,65 @@ class FieldText:
         needed = [at for each in self._pending for at in each.span] + list(wanted)
         found = (self._excerpt, 0) if self._excerpt else None
         for edit in self._pending:
-            found = self._put(edit, *(found or self._locate(needed)), needed)
+            found = self._put(edit, found or self._locate(needed), needed)
         if wanted != self._sent.selection:
-            excerpt, offset = found or self._locate(needed)
-            answer_to(partial(excerpt.select, wanted[0] - offset, wanted[1] - offset))
+            self._select(wanted, found or self._locate(needed))
         self._sent = self._page
 
-    def _put(self, edit: Replacement, excerpt: Excerpt, offset: int, needed: list[int]) -> _Found | None:
+    def _put(self, edit: Replacement, found: _Found, needed: list[int]) -> _Found | None:
         """Make one replacement. If it has to be typed, wait until the field shows it, and return what it shows."""
-        start, end = edit.start - offset, edit.end - offset
-        after = self._sent.after(Change((edit,), (edit.start + len(edit.text),) * 2))
-        if answer_to(partial(excerpt.replace, start, end, edit.text)):
-            self._sent = after
+        excerpt, offset = found
+        if answer_to(partial(excerpt.replace, edit.start - offset, edit.end - offset, edit.text)):
+            self._note_sent(edit)
             return None
-        if answer_to(self._accessibility.focused_field) != self.field:
-            raise EditorError(tr("{name} no longer has the keyboard.").format(name=tr("The field")))
-        answer_to(partial(excerpt.select, start, end))
-        self.outlet.write(edit.text) if edit.text else self.outlet.press(chord("Backspace"), 1)
-        self._sent, found = after, None
+        self._check_focus()
+        self._select(edit.span, found)
+        padding = " " * edit.text.endswith("\n")  # LibreOffice drops a line break that ends a paste
+        text = edit.text + padding
+        self.outlet.write(text) if text else self.outlet.press(chord("Backspace"), 1)
+        self._note_sent(replace(edit, text=text))
+        # Words that are still selected look like the text that follows them. After new words, they are a completion.
+        found = self._await(needed, lambda selection: bool(text) or selection[0] == selection[1])
+        end = edit.start + len(edit.text)
+        return self._put(Replacement(end, end + 1), found, needed) if padding else found
+
+    def _note_sent(self, edit: Replacement) -> None:
+        self._sent = self._sent.after(Change((edit,), (edit.start + len(edit.text),) * 2))
+
+    def _select(self, span: Span, found: _Found) -> None:
+        """Where the program cannot select the span, as across paragraphs, the keys do."""
+        (start, end), (excerpt, offset) = span, found
+        try:
+            answer_to(partial(excerpt.select, start - offset, end - offset))
+        except AccessError as error:
+            if start == end or isinstance(error, TextChangedError):
+                raise
+            self._check_focus()
+            answer_to(partial(excerpt.select, end - offset, end - offset))
+            self.outlet.press(chord("Shift+Left"), len(regex.findall(r"\X", self._sent[span])))
+            self._sent = replace(self._sent, selection=span)
+            try:
+                self._await([start], lambda selection: selection[1] - selection[0] == end - start)
+            except EditorError:
+                self.outlet.press(chord("Right"), 1)  # or the next words would replace what was selected in error
+                raise
+
+    def _await(self, needed: list[int], is_expected: Callable[[Span], bool]) -> _Found:
+        """Wait until the field shows what our keys were to do, with the selection that is expected."""
+        shown: list[_Found] = []
 
         def has_arrived() -> bool:
-            nonlocal found
             with suppress(AccessError):
-                found = self._locate(needed)
-            # Selected words that are to go look like the text that follows them, until they have gone.
-            return found is not None and (bool(edit.text) or len(set(found[0].selection)) == 1)
+                shown[:] = [self._locate(needed)]
+            return bool(shown) and is_expected(shown[0][0].selection)
 
         if not wait(ARRIVAL_SECONDS, has_arrived):
             raise EditorError(tr("{name} does not show the text as it was sent.").format(name=self._name))
-        return found
+        return shown[0]
+
+    def _check_focus(self) -> None:
+        if answer_to(self._accessibility.focused_field) != self.field:
+            raise EditorError(tr("{name} no longer has the keyboard.").format(name=tr("The field")))
 
     def _locate(self, needed: list[int]) -> _Found:
         """An excerpt that reaches these places. Raises unless the text and the cursor are as we left them."""
