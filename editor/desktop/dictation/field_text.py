@@ -8,8 +8,6 @@ from dataclasses import replace
 from functools import partial
 from typing import TypeVar
 
-import regex
-
 from editor.desktop.accessibility.protocols import (
     AccessError,
     Accessibility,
@@ -267,6 +265,8 @@ class FieldText:
 
     def _select(self, span: Span, found: _Found) -> None:
         """Where the program cannot select the span, as across paragraphs, the keys do."""
+        import regex
+
         (start, end), (excerpt, offset) = span, found
         try:
             answer_to(partial(excerpt.select, start - offset, end - offset))
