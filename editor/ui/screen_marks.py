@@ -46,7 +46,7 @@ class Marks(QWidget):
         self._lines: Sequence[QRect] = ()
         self._alignment = Qt.AlignmentFlag.AlignCenter
         self._lapse, self._watch = one_shot(self, _LAPSE_MS, self.dismiss), QTimer(self)
-        self._watch.timeout.connect(lambda: self.showing or self.dismiss())
+        self._watch.timeout.connect(lambda: None if self.showing else self.dismiss())
         self._watch.start(_CHECK_MS)
 
     @property

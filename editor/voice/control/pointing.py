@@ -155,6 +155,19 @@ def _waiting(command: str, message: str, act: Callable[[], object]) -> Gesture:
     return Gesture(command, Outcome(OutcomeKind.WAITING, message), act)
 
 
+def _refusal(message: str) -> Gesture:
+    return Gesture("click", Outcome(OutcomeKind.REFUSED, message))
+
+
+def _unnamed(said: Utterance, name: str) -> Gesture | None:
+    """The answer to a phrase that names nothing on the screen. While writing there is none, as the phrase is text."""
+    if said.may_be_text:
+        return None
+    if any(isinstance(meant, Switch) for meant in said.readings):
+        return _refusal(tr("No window is called {name}. Say Switch Window.").format(name=quoted(name)))
+    return _refusal(tr("Nothing here is called {name}. Say Show Controls, or Mouse Grid.").format(name=quoted(name)))
+
+
 def _clicking(control: Control) -> Gesture:
     name = next(iter(control.names), "")
     return _done("click", tr("Click {name}").format(name=quoted(name) if name else "").strip(), control.press)
@@ -217,7 +230,7 @@ class Pointing:
                 self.dismiss()
             return self._by_label_alone(said) or self._request(said, screen)
         except EditorError as error:
-            return Gesture("click", Outcome(OutcomeKind.REFUSED, str(error)))
+            return _refusal(str(error))
 
     @contextmanager
     def waiting(self) -> Iterator[None]:
@@ -236,7 +249,7 @@ class Pointing:
         names = [meant.name for meant in said.readings if isinstance(meant, Switch)]
         if labels or names:
             if said.continues_sentence or len(said.words.split()) > _LONGEST_NAME:
-                return self._unnamed(said, (labels or names)[0])
+                return _unnamed(said, (labels or names)[0])
             return self._click(labels, said, screen) if labels else self._switch(names, said, screen)
         is_repeat = first == Run("again") and said.is_away
         if gesture := repeatable if is_repeat else self._in_program(first, said, screen):
@@ -310,7 +323,7 @@ class Pointing:
         if exact := named(lambda label, name: names.key(label) == names.key(name)) or named(names.is_name):
             return _clicking(exact[0]) if len(exact) == 1 else self._numbering(exact, screen)
         near = [] if said.may_be_text else named(lambda label, name: names.fit(label, name) > Fit.NONE)
-        return self._numbering(near, screen) if near else self._unnamed(said, labels[-1])
+        return self._numbering(near, screen) if near else _unnamed(said, labels[-1])
 
     def _switch(self, spoken: Sequence[str], said: Utterance, screen: Screen) -> Gesture | None:
         names = self._phrasebook().labels
@@ -324,20 +337,9 @@ class Pointing:
 
         fit, windows = _best(screen.windows(), fit_of)
         if fit < (Fit.PART if said.may_be_text else Fit.NEAR):
-            return self._unnamed(said, spoken[-1])
+            return _unnamed(said, spoken[-1])
         is_sure = fit >= Fit.PART and len(windows) == 1
         return self._switching(windows[0]) if is_sure else self._listing_windows(windows, screen)
-
-    def _unnamed(self, said: Utterance, name: str) -> None:
-        """While writing, a phrase that names nothing on the screen is text."""
-        if not said.may_be_text:
-            is_window = isinstance(said.readings[0], Switch)
-            message = (
-                tr("No window is called {name}. Say Switch Window.")
-                if is_window
-                else tr("Nothing here is called {name}. Say Show Controls, or Mouse Grid.")
-            )
-            raise EditorError(message.format(name=quoted(name)))
 
     def _in_program(self, meant: Intention | None, said: Utterance, screen: Screen) -> Gesture | None:
         """Keys and scrolling for the program in front. Dictation that goes on in the editor keeps its own keys."""
