@@ -1,6 +1,6 @@
 """Loads the voice profile in the background, and keeps its listener in step with the controller."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
@@ -26,10 +26,11 @@ from editor.voice.cues import play_cue
 from editor.voice.learning_job import LearningJob
 from editor.voice.link import ListenerLink
 from editor.voice.macros import Macro, load_macros
+from editor.voice.mark_names import own_mark_names
 from editor.voice.output import Output, Period
 from editor.voice.reading.reader import Reader
 from editor.voice.revision.page import Page
-from voicecontrol import Dictation, Refusal, Result, State, Vocabulary, WritingOptions
+from voicecontrol import Dictation, Phrase, Refusal, Result, State, Vocabulary, WritingOptions
 
 if TYPE_CHECKING:
     from voicecontrol import Recognizer, Samples
@@ -86,6 +87,7 @@ class VoiceService(QObject):
         self._generation = 0
         """Grows with each profile, so that late answers about an earlier one can be dropped."""
         self._playing = 0
+        self._typed: Sequence[Phrase] = ()
         self.controller = Controller(
             registry, workspace, preferences, lambda callback: one_shot(self, 0, callback), self._follow, self._report
         )
@@ -142,9 +144,11 @@ class VoiceService(QObject):
         self._set_macros(load_macros(recognizer.profile))
         settings = recognizer.profile.settings()
         built_in = settings.starter != "none"
-        self.controller.use_forms(WritingOptions.of(settings))
+        self._typed = recognizer.profile.phrases()
+        options = WritingOptions.of(settings)
+        self.controller.use_forms(lambda: replace(options, mark_names=self._mark_names()))
         self.controller.has_model = self.scripted or not recognizer.missing_model(dictation=True)
-        self.controller.use_phrases(recognizer.profile.phrases(), recognizer.profile.commands(), built_in=built_in)
+        self.controller.use_phrases(self._typed, recognizer.profile.commands(), built_in=built_in)
         self._prepare(then)
 
     def configure(self, changes: dict[str, object]) -> None:
@@ -163,9 +167,14 @@ class VoiceService(QObject):
             microphone = MicrophoneUse.CLOSED if self._playing else self.controller.modes.microphone
             self._link.follow(microphone, self._vocabulary(), afresh=afresh)
 
+    def _mark_names(self) -> tuple[tuple[str, str], ...]:
+        return own_mark_names(self._typed, self.controller.workspace.language)
+
     def _vocabulary(self) -> Vocabulary:
         """While the editor sounds, all is transcribed, so that "stop" is found among the loudspeakers' words."""
         vocabulary = self.controller.vocabulary
+        if (dictation := vocabulary.dictation) and (names := dict(self._mark_names())):
+            vocabulary = replace(vocabulary, dictation=replace(dictation, marks=(*dictation.marks, *names)))
         if vocabulary.dictation and (page := page_of(self.controller.workspace.target())):
             return replace(vocabulary, document=_excerpt(page))
         if self.output.sounding and self.controller.has_model and not vocabulary.dictation:

@@ -161,7 +161,8 @@ class Controller:
         self._expectations.use(typed, recorded, built_in=built_in)
         self._on_mode_change()
 
-    def use_forms(self, forms: WritingOptions) -> None:
+    def use_forms(self, forms: Callable[[], WritingOptions]) -> None:
+        """They are asked for at each phrase, as they depend on the document's language."""
         self._text_actions.forms = forms
 
     def preview(self, result: Result | None) -> None:

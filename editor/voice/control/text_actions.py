@@ -1,5 +1,6 @@
 """Carries out the spoken language on a text: all that is not a command of the menus."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING
@@ -51,19 +52,19 @@ class TextActions:
         self._registry, self._lexicon, self._modes = registry, lexicon, modes
         self.choices = Choices()
         self.partial_command: PartialCommand | None = None
-        self.forms = WritingOptions()
+        self.forms: Callable[[], WritingOptions] = WritingOptions
 
     @cached_property
     def _writer(self) -> "Writer":
         from editor.voice.control.writer import Writer
 
-        return Writer(self._lexicon, self.choices, lambda: self.forms)
+        return Writer(self._lexicon, self.choices, lambda: self.forms())
 
     @cached_property
     def _reviser(self) -> "Reviser":
         from editor.voice.control.reviser import Reviser
 
-        return Reviser(self._lexicon, self.choices, lambda: self.forms, lambda: self._modes.enter(VoiceMode.SPELLING))
+        return Reviser(self._lexicon, self.choices, lambda: self.forms(), lambda: self._modes.enter(VoiceMode.SPELLING))
 
     @property
     def speaks_marks(self) -> bool:

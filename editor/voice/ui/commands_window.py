@@ -5,6 +5,7 @@ from collections import Counter
 from PyQt6.QtCore import QSignalBlocker, Qt
 from PyQt6.QtWidgets import QTreeWidgetItem, QWidget
 
+from editor.registry import Category, CommandInfo
 from editor.translation.wording import later, plural, tr
 from editor.ui.chooser import Choice, matching
 from editor.ui.dialogs import Panel, ask, get_consent
@@ -24,6 +25,7 @@ from editor.ui.widgets import (
 from editor.voice.control.history import Outcome, in_quotes
 from editor.voice.control.modes import VoiceMode
 from editor.voice.macros import save_macro
+from editor.voice.mark_names import mark_of
 from editor.voice.service import VoiceService
 from editor.voice.ui.macro_dialog import edit_macro
 from editor.voice.ui.picker import pick_and_record
@@ -32,12 +34,19 @@ from editor.voice.ui.typed_phrases import PhraseDialog
 from voicecontrol import Phrase, State, Take
 
 _TRYING = later("Say any command. The match is shown here, and nothing is done. Cancel twice ends this.")
+_NAMING = later("Choose a mark, and type a phrase for it in your language. That name also works inside a sentence.")
 
 
 def _describe(number: int, take: Take) -> str:
     if take.learned:
         return tr("Take {number}  ({seconds:.1f} s, learned)").format(number=number, seconds=take.seconds)
     return tr("Take {number}  ({seconds:.1f} s)").format(number=number, seconds=take.seconds)
+
+
+def _with_sign(command: CommandInfo) -> str:
+    """A mark is shown with its sign, for those who do not know its English name."""
+    mark = mark_of(command.id)
+    return f"{command.label}  {mark.text}".strip() if mark else command.label
 
 
 class CommandsWindow(Panel):
@@ -85,7 +94,11 @@ class CommandsWindow(Panel):
             self.notice,
             accept=tr("Close"),
             cancel="",
-            extra=[self.trial, self.action(tr("Record &Several…"), self._record_several)],
+            extra=[
+                self.trial,
+                self.action(tr("Record &Several…"), self._record_several),
+                self.action(tr("Name the Mar&ks"), self._show_marks),
+            ],
         )
         self.accept_button.setDefault(False)
         self.record_button.setDefault(True)
@@ -119,7 +132,7 @@ class CommandsWindow(Panel):
     def _fill(self, select: str = "") -> None:
         registry, counts = self._voice.registry, self._profile.commands()
         typed = Counter(phrase.command for phrase in self._profile.phrases())
-        choices = [Choice(c.id, c.label, c.category.title, c.id) for c in registry.values()]
+        choices = [Choice(c.id, _with_sign(c), c.category.title, c.id) for c in registry.values()]
         choices += [Choice(name, name, tr("No such action")) for name in {**counts, **typed} if name not in registry]
         built_in = {phrase.command for phrase in self._built_in}
         self.list.clear()
@@ -196,6 +209,11 @@ class CommandsWindow(Panel):
         self._voice.recognizer.remove(self.command)
         self._voice.refresh()
         self._fill()
+
+    def _show_marks(self) -> None:
+        self.search.setText(Category.MARKS.title)
+        self.list.setFocus()
+        self.notice.setText(tr(_NAMING))
 
     def _type_phrase(self) -> None:
         dialog = PhraseDialog(self, self._voice, self.command)

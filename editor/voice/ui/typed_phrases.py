@@ -10,11 +10,15 @@ from editor.ui.dialogs import Panel
 from editor.ui.language_names import language_name
 from editor.ui.waiting import wait_for
 from editor.ui.widgets import STRETCH, label, line_edit, resize_in_characters, row
+from editor.voice.mark_names import mark_of
 from editor.voice.service import VoiceService
 from editor.voice.ui.speech_models import Purpose, require_speech_model
 from voicecontrol import Vocabulary, VoiceControlError
 
 _ADVICE = later("Two or three words that you do not say in passing work best.")
+_MARK_ADVICE = later(
+    "In this language it also works inside a sentence, so choose words that you need for nothing else."
+)
 _UNHEARD = later("It is kept, but will not be heard until the speech model is downloaded.")
 
 
@@ -73,7 +77,7 @@ class PhraseDialog(Panel):
         self.phrase = PhraseField(voice, tr("Phrase"))
         question = label(tr("What will you say for {name}?").format(name=voice.registry.name_of(command)), scale=1.15)
         self.arrange(question, self.phrase, self.notice, STRETCH, accept=tr("Add"))
-        self.notice.setText(tr(_ADVICE))
+        self.notice.setText(tr(_MARK_ADVICE if mark_of(command) else _ADVICE))
         resize_in_characters(self, 76, 11)
         self.phrase.setFocus()
 

@@ -1,0 +1,19 @@
+"""The user's own names for marks: the phrases typed for their commands, which also work inside a sentence."""
+
+from collections.abc import Iterable
+
+from voicecontrol import Mark, Phrase, marks
+
+_SAME_AS_A_MARK = {"newline": "mark_new_line"}
+
+
+def mark_of(command: str) -> Mark | None:
+    """The mark, break or control that a command writes."""
+    command = _SAME_AS_A_MARK.get(command, command)
+    return next((mark for mark in marks() if mark.command == command), None)
+
+
+def own_mark_names(typed: Iterable[Phrase], language: str) -> tuple[tuple[str, str], ...]:
+    """For `WritingOptions.mark_names`. Only those of the text's language count: Dutch "punt" is an English word."""
+    named = ((phrase.words, mark_of(phrase.command)) for phrase in typed if phrase.language == language)
+    return tuple((name, mark.command) for name, mark in named if mark)
