@@ -17,12 +17,13 @@ from voicecontrol.dictation.forms.region import region_of
 from voicecontrol.dictation.forms.table import table_for
 
 _NUMBER = re.compile(r"(?P<digits>\d+(?:[.,]\d+)*|[.,]\d+)(?: (?P<word>[^\W\d]+))?")
+_SPACED_GROUP = re.compile(r"(?<=\d)\s(?=\d{3}\b)|(?<=,\d{3}) (?=\d)")  # as in "1 818,303 34"
 _PHONE = re.compile(r"\d+(?:[- ]\d+)+|\d{7,}")
 
 
 def values_in(text: str, language: str, point: str) -> Iterator[Decimal]:
     """Each number in digits, times any word such as "million" that follows it. `point` holds the decimal marks."""
-    for found in _NUMBER.finditer(text):
+    for found in _NUMBER.finditer(_SPACED_GROUP.sub("", text)):
         whole, *decimals = re.split(f"[{point}]", found["digits"])
         if len(decimals) > 1:  # This is a version or a network address.
             yield from map(Decimal, [whole, *decimals])

@@ -14,7 +14,7 @@ from pathlib import Path
 
 from wordfreq import zipf_frequency
 
-from voicecontrol.dictation.spelling import TABLE
+from voicecontrol.dictation.spelling import spellings_of
 
 _REGIONS = {"US": "american", "GB": "british", "CA": "canadian", "AU": "australian"}
 _LARGEST_SIZE = 60  # that of a spell checker's dictionary
@@ -64,4 +64,4 @@ def rows(folder: Path) -> Iterator[str]:
 
 
 if __name__ == "__main__":
-    Path(str(TABLE)).write_bytes(lzma.compress("".join(rows(Path(sys.argv[1]))).encode()))
+    spellings_of("en").write_bytes(lzma.compress("".join(rows(Path(sys.argv[1]))).encode()))

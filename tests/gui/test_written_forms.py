@@ -26,7 +26,7 @@ RECORDS = [
     ("es_ES", "|", "Son doce mil euros punto", "Son 12.000 €.|"),
     ("es_MX", "|", "Son doce mil pesos punto", "Son $12,000.|"),
     ("es_ES", "|Son 9 € hoy.", "Borrar nueve euros.", "|Son hoy."),
-    ("de_DE", "|", "Er kommt um zwanzig Uhr.", "Er kommt um zwanzig Uhr.|"),
+    ("de_DE", "|", "Er kommt um zwanzig Uhr.", "Er kommt um 20 Uhr.|"),
 ]
 
 

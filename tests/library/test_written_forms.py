@@ -324,7 +324,7 @@ def test_what_is_heard_gets_its_form_once(language, heard, written):
     assert written_form(written, language) == written
 
 
-@pytest.mark.parametrize("language", ["de", "fr_FR", "", "../en", "english"])
+@pytest.mark.parametrize("language", ["nl", "it_IT", "", "../en", "english"])
 def test_other_languages_are_left_alone(language):
     assert written_form("Er kommt um twenty five.", language) == "Er kommt um twenty five."
 

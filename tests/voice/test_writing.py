@@ -222,7 +222,7 @@ def test_names_are_words_in_a_verbatim_phrase():
 
 
 def test_another_language_keeps_its_words():
-    assert dictated("|", "Les caps sont loin. / Comma.", language="fr") == "Les caps sont loin,"
+    assert dictated("|", "De caps zijn ver. / Comma.", language="nl") == "De caps zijn ver,"
 
 
 @pytest.mark.parametrize("mark", marks(), ids=lambda mark: mark.id)

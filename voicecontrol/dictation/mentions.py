@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from itertools import takewhile
 
+import regex
+
 from voicecontrol.dictation.tokens import Token
 from voicecontrol.dictation.word_classes import WordClass, word_class
 from voicecontrol.dictation.wording import Mark, Role, Wording, name_key
@@ -50,19 +52,29 @@ class Mention:
         self.runs_on = bool(after) and not (name[-1].trail or after[0].lead or after[0].paused)
         """Whether the next word follows with neither."""
         self.stands_alone = (self.is_set_off or not self.left) and not self.runs_on
+        said_before = (part for word in self.left for part in reversed(wording.unelided(word.text)))
+        self._earlier, self._later = list(said_before), [part for word in after for part in wording.unelided(word.text)]
         self.before_is, self.next_is = self.kind_before(0), self.kind_after(0)
         self.next_key = after[0].key if after else ""
 
     def kind_before(self, distance: int) -> WordClass:
         """The class of an earlier word of the clause, with so many others between it and the name."""
-        return word_class(self.left[distance].text if distance < len(self.left) else "", self.wording.language)
+        return word_class(self._earlier[distance] if distance < len(self._earlier) else "", self.wording.language)
 
     def kind_after(self, distance: int) -> WordClass:
-        return word_class(self.after[distance].text if distance < len(self.after) else "", self.wording.language)
+        return word_class(self._later[distance] if distance < len(self._later) else "", self.wording.language)
+
+    @property
+    def is_listed_as_word(self) -> bool:
+        """Whether its clause, up to the name, ends as one of the table's `as_words`."""
+        clause = " ".join(word.text for word in (*reversed(self.left), *self.name)).replace("’", "'")
+        name = f"(?fi:{regex.escape(self.said)})"
+        patterns = (each.replace("NAME", name) for each in self.wording.as_words)
+        return any(regex.search(rf"(?<!\w)(?:{pattern})\Z", clause) for pattern in patterns)
 
     @property
     def completes_noun_phrase(self) -> bool:
         """Whether the words before it still lack their noun: "the", "a very long"."""
-        kinds = [self.kind_before(at) for at in range(len(self.left))]
+        kinds = [self.kind_before(at) for at in range(len(self._earlier))]
         head = (kind for kind in kinds if kind not in (WordClass.ADJECTIVE, WordClass.ADVERB))
         return next(head, None) is WordClass.ARTICLE

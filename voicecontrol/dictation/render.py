@@ -24,9 +24,9 @@ _CLOSING_MARKS = regex.compile(r"(?:\p{Zs}?[\p{Terminal_Punctuation}…—–])*
 _INVERTED = ("¿", "¡")
 _CLOSES_INVERTED = regex.compile(r"(?:¿[^?]*\?|¡[^!]*!) ?\Z")  # such a closing mark is half of a pair, and stays
 UNSPACED = r"[\p{Han}\p{Hiragana}\p{Katakana}\p{Thai}\p{Lao}\p{Khmer}\p{Myanmar}\u3000-\u303f\uff00-\uffef]"
-_NO_SPACE_AFTER = regex.compile(rf"""(?:^|\s|[\p{{Ps}}\p{{Pi}}¿¡]|(?<!\S)["'*_]+|{UNSPACED})$""")
+_NO_SPACE_AFTER = regex.compile(rf"""(?:^|\s|[\p{{Ps}}¿¡]|(?<![\w.!?…)])\p{{Pi}}|(?<!\S)["'*_]+|{UNSPACED})$""")
 _NO_SPACE_BEFORE = regex.compile(
-    rf"""$|\s|[\p{{Pe}}\p{{Pf}}\p{{Terminal_Punctuation}}](?!\d)|["'*_]+(?!\w)|{UNSPACED}"""
+    rf"""$|\s|[\p{{Pe}}\p{{Pf}}\p{{Terminal_Punctuation}}](?!\d)|["“‘'*_]+(?!\w)|{UNSPACED}"""
 )
 _ADDRESS = regex.compile(r"\w[@_]\w|://|^www\.|\w\w\.\p{L}{2,}(?:/|$)")
 
@@ -165,6 +165,13 @@ class _Typist:
         before, after = self._wording.space_before, self._wording.space_after
         return "".join(before.get(mark, "") + mark + after.get(mark, "") for mark in marks)
 
+    def _in_own_quotes(self, lead: str, trail: str) -> tuple[str, str]:
+        """The model's marks around a word, with the language's quotation marks in place of others."""
+        if not self._wording.quotes:
+            return lead, trail
+        opening, closing = self._wording.quotes
+        return regex.sub('["“„]', opening, lead), regex.sub('["”“]', closing, trail)
+
     def write(self, tokens: Sequence[Token]) -> Edit:
         self.takes("literal")
         at = 0
@@ -215,7 +222,7 @@ class _Typist:
             self._text = self._text.rstrip(" \t")
 
     def _word(self, word: Token, following: Sequence[Token]) -> Token:
-        lead, trail = word.lead, word.trail
+        lead, trail = self._in_own_quotes(word.lead, word.trail)
         if not self._keeps_models_marks:
             lead, trail = _STOPS.sub("", lead), _STOPS.sub("", trail)
         if _IN_A_QUOTE in self._waiting:
@@ -225,7 +232,7 @@ class _Typist:
         case, stands_apart = self._case_of(word, following), not word.text and trail[:1] in self._wording.space_before
         lead, text, trail = self._set(lead), _CASES.get(case, str)(word.text), self._set(trail)
         is_scale = self.line.endswith("°") and word.key in self._wording.scales
-        if self.takes("no_space", _IN_A_QUOTE) or is_scale or stands_apart:
+        if self.takes("no_space", _IN_A_QUOTE) or is_scale or stands_apart or self._wording.ends_elided(self.line):
             word = replace(word, attach=Attach.LEFT)
         elif self._last_word and self.line[-1:].strip():
             self._text += " "
@@ -251,12 +258,13 @@ class _Typist:
         elif self._begins_sentence():
             in_address = any(token.mark and token.text in ("@", "_") for token in following[:1])
             return Case.CAPS if _is_plain(word.text) and not in_address else Case.AS_HEARD
-        opens_speech = regex.search(r"""[,:] ["“']\Z""", self.line + " " * bool(word.lead) + word.lead)
+        opens_speech = regex.search(r"""[,:] ["“„«']\s?\Z""", self.line + " " * bool(word.lead) + word.lead)
         if opens_speech and word.after_cut[:1].isupper() and _is_plain(word.text):
             return Case.CAPS
         if word.opens and word.after_cut.islower() and self._is_sentence_start(word.text):  # "the. The"
             return Case.SMALL_FIRST
-        if not word.opens or not word.text[:1].isupper() or opens_speech or self._is_name(word, following):
+        opens = word.opens or self._follows_salutation()
+        if not opens or not word.text[:1].isupper() or opens_speech or self._is_name(word, following):
             return Case.AS_HEARD
         return Case.SMALL_FIRST
 
@@ -265,14 +273,31 @@ class _Typist:
         if word.key in self._wording.name_starts and not word.trail and rest and rest[0].istitle():
             return True
         first = first_word(word.text)
+        if self._wording.capital_nouns and self._may_be_noun(word):
+            return True
         # "Bill" is a name if the text nearby has it so within a sentence.
         nearby = regex.search(rf"[\p{{Ll}},] {first}\b", f"{self._text}\n{self._after}")
         if first in self._wording.capitalized or (nearby and not self._is_sentence_start(first)):
             return True
         return self._place.is_name(" ".join([word.text, *rest]))
 
+    def _may_be_noun(self, word: Token) -> bool:
+        """Any word may that the table does not know, and a verb may after an article: "das Schreiben"."""
+        kind, before = (
+            word_class(each, self._place.language) for each in (word.text, self.line.rstrip().rpartition(" ")[2])
+        )
+        return kind is WordClass.UNKNOWN or (kind in (WordClass.VERB, WordClass.NUMBER) and before is WordClass.ARTICLE)
+
+    def _follows_salutation(self) -> bool:
+        """Whether a comma ends the line above, in a language whose sentence then goes on."""
+        if not self._wording.comma_continues or self.line.strip():
+            return False
+        return self._text[-_LONGEST_LOOK:].rstrip().endswith(",") and not self._place.in_list
+
     def _begins_sentence(self) -> bool:
         line = self.line
+        if self._follows_salutation():
+            return False
         if self._place.layout is Layout.SEARCH or (not line.strip() and self._is_wrapped()):
             return False
         if self._place.slot is Slot.REVISION and not names_punctuation(self._written):
@@ -322,7 +347,7 @@ class _Typist:
     def _attach(self, mark: Mark, attach: Attach) -> None:
         self._drop_provisional()
         self._trim()
-        if self._last_word and mark.text in self._last_word.trail.replace("”", '"'):
+        if self._last_word and mark.text in self._in_own_quotes("", self._last_word.trail)[1].replace("”", '"'):
             self._text = self._text.rstrip(self._set(mark.text) + "”.,")  # the model has written this mark too
         was_typed = mark.role is Role.PUNCTUATION and not self._last and self._style.ending is None
         is_there = (was_typed and self.line[-1:] == mark.text) or (mark.text == "." and self._ends_with_abbreviation())
@@ -394,7 +419,8 @@ class _Typist:
             return
         if self._last_mark and self._last_mark.role is Role.PUNCTUATION and _ONE_STOP.match(after):
             self._after, after = self._after[1:], after[1:]
-        if not self._waiting.isdisjoint(("no_space", _IN_A_QUOTE)) or self.line.endswith(" "):
+        is_joined = not self._waiting.isdisjoint(("no_space", _IN_A_QUOTE)) or self._wording.ends_elided(self.line)
+        if is_joined or self.line.endswith(" "):
             self._after = self._after.lstrip(" ")
         elif self.line.strip() and not (_NO_SPACE_BEFORE.match(after) or regex.match(UNSPACED, self.line[-1])):
             self._text += " "
@@ -419,7 +445,7 @@ class _Typist:
         text = self._text.removesuffix(self._provisional)[-_LONGEST_LOOK:].translate(AS_NEWLINES)
         closings = [rf"{regex.escape(words)}[,.]?" for words in self._wording.closings]
         closings += [rf"{regex.escape(words)},(?= *\n)" for words in self._wording.closings_before_comma]
-        pattern = rf"(?m)(?:^|[.!?] )[ \t]*(?i:{'|'.join(closings)})(?P<name>\s+[^\n]*)?\Z"
+        pattern = rf"(?m)(?:^|[.!?] )[ \t]*(?fi:{'|'.join(closings)})(?P<name>\s+[^\n]*)?\Z"
         closing = regex.search(pattern, text) if closings else None
         name = (closing["name"] or "").split() if closing else []
         capitals = sum(word[0].isupper() for word in name)  # "Anna van der Berg"

@@ -104,16 +104,30 @@ def _is_expected(mention: Mention) -> bool:
         and f"{mention.before[-1].key} {following}" in wording.pairs
     ):
         return True
-    return mention.mark.id == "apostrophe" and following in wording.endings
+    return mention.mark.id == "apostrophe" and (following in wording.endings or letter.casefold() in wording.elisions)
 
 
 def _fits_no_word(mention: Mention, habits: Habits) -> bool:
     """The rule for a language without a tagger: it is the mark where its neighbours leave no room for the word."""
-    mark, before = mention.mark, mention.before_is
-    if mention.completes_noun_phrase and (before is WordClass.ARTICLE or not mention.is_set_off):
+    if mention.completes_noun_phrase and (mention.before_is is WordClass.ARTICLE or not mention.is_set_off):
+        return False
+    if mention.is_listed_as_word:
         return False
     if not mention.is_everyday or mention.stands_alone:
         return True
+    if mention.mark.label and mention.runs_on and _is_label(mention):
+        return False
+    if mention.mark.role is Role.BREAK:  # "à la ligne"
+        is_before_capital = mention.runs_on and mention.after[0].text.istitle()
+        return habits.names_marks or is_before_capital or (habits.named_marks and not mention.runs_on)
+    return _is_spare_word(mention, habits)
+
+
+def _is_spare_word(mention: Mention, habits: Habits) -> bool:
+    """Whether the sentence can do without an everyday name as a word."""
+    mark, before = mention.mark, mention.before_is
+    if mention.wording.verbs_end_clauses and before in _FINITE:
+        before = WordClass.VERB
     leads_on = mention.next_is is WordClass.PREPOSITION and not _opener_follows(mention)
     if mention.runs_on and leads_on and mark.text != "," and not mention.after[0].text.istitle():  # "punto de vista"
         return False
@@ -128,6 +142,13 @@ def _fits_no_word(mention: Mention, habits: Habits) -> bool:
         follows_noun = before is WordClass.ADJECTIVE or mention.kind_before(1) in (WordClass.ARTICLE, WordClass.NUMBER)
         return follows_name or follows_noun or habits.names_marks
     return before not in (WordClass.ADJECTIVE, WordClass.AUXILIARY) or habits.names_marks or habits.named_marks
+
+
+def _is_label(mention: Mention) -> bool:
+    """As in "Punkt 3" and "point B". A number in words that has a capital begins a sentence."""
+    following = mention.after[0].text
+    is_letter = len(following) == 1 and following.isupper() and mention.next_key not in mention.wording.one_letter_words
+    return is_letter or (mention.next_is is WordClass.NUMBER and not following.istitle())
 
 
 def _opener_follows(mention: Mention) -> bool:
@@ -154,6 +175,10 @@ def _is_control(mention: Mention, habits: Habits) -> bool:
     if mention.stands_alone:
         return mention.name[-1].trail != "," or mention.next_is is not WordClass.CONJUNCTION
     if mention.name[-1].trail not in ("", ","):
+        return False
+    if control == "no_space" and mention.is_everyday and not (habits.names_marks or habits.named_marks):
+        return False
+    if mention.is_listed_as_word:
         return False
     return _closes_gap(mention) if control == "no_space" else _changes_case(mention, habits)
 

@@ -7,12 +7,13 @@ import regex
 from voicecontrol.dictation.wording import wording
 
 _STOP = regex.compile(
-    r"""([\p{Sentence_Terminal}…]+)((?:\]\([^()\s]*\)|</\w+>|\p{Zs}?\p{Pf}|[\p{Pe}"'*_~])*)"""
+    r"""([\p{Sentence_Terminal}…]+)((?:\]\([^()\s]*\)|</\w+>|\p{Zs}?\p{Pf}|[\p{Pe}"“‘'*_~])*)"""
     r"(?=\s+(\S)|(?<=[。！？]\W?)(\S))"
 )
 _LAST_STOP = regex.compile(r"(?r)\p{Sentence_Terminal}(\W*)\Z")
 _NO_WORDS = regex.compile(r"(?:\W|\d+[.)])*")
 _WORD_BEFORE = regex.compile(r"(?r)[\p{L}\p{N}.]*")
+_WORD_AFTER = regex.compile(r"\p{Zs}(\w+)")
 _LONGEST_ABBREVIATION = 20  # characters
 
 
@@ -28,6 +29,8 @@ def sentence_ends(
         if mark != "." or closing:
             if in_doubt or not following.islower() or (mark in "?!" and not closing):
                 yield stop.end()
+        elif _is_ordinal(text, stop.start(), language):
+            continue
         elif _full_stop_ends(_word_before(text, stop.start()), following, language, in_doubt=in_doubt):
             yield stop.end()
 
@@ -40,6 +43,13 @@ def begins_sentence(before: str, language: str) -> bool:
         return False
     is_bare = stop[0].rstrip() == "."
     return not is_bare or _full_stop_ends(_word_before(before, stop.start()), "", language, in_doubt=True)
+
+
+def _is_ordinal(text: str, stop: int, language: str) -> bool:
+    number, after = _word_before(text, stop), _WORD_AFTER.match(text, stop + 1)
+    return bool(
+        after and wording(language).is_ordinal(_word_before(text, max(0, stop - len(number) - 1)), number, after[1])
+    )
 
 
 def _word_before(text: str, at: int) -> str:

@@ -1,7 +1,7 @@
 """The tokens that every pass of dictation takes and returns. Each keeps the words that were heard for it."""
 
 from bisect import bisect_right
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from enum import Enum, StrEnum, auto
 from itertools import accumulate, pairwise
@@ -14,7 +14,7 @@ from voicecontrol.result import Word
 _SHORTEST_PAUSE = 0.3  # seconds; words' times are good to about 0.1, and a stop consonant is a gap of as much
 _CHUNK = regex.compile(r"([ \t\r\n]*)([^ \t\r\n]+)")
 _PARTS = regex.compile(
-    r"""([\p{Ps}\p{Pi}"¿¡]*)(.*?)((?:[\p{Pe}\p{Pf}"…—–\p{Terminal_Punctuation}]|(?<=\W)')*)""", regex.DOTALL
+    r"""([\p{Ps}\p{Pi}"¿¡]*)(.*?)((?:[\p{Pe}\p{Pf}"“‘…—–\p{Terminal_Punctuation}]|(?<=\W)')*)""", regex.DOTALL
 )
 _TERMINAL = regex.compile(r"\p{Sentence_Terminal}")
 
@@ -94,10 +94,19 @@ def heard_tokens(text: str, language: str, words: Sequence[Word] = ()) -> list[T
     if [_letters(word.text) for word in own] != [_letters(chunk) for _, chunk in chunks]:
         own = [Word(chunk, 0, 0, 1) for _, chunk in chunks]
     pauses = [0.0, *(word.start - previous.end for previous, word in pairwise(own))]
-    return with_openings(
+    tokens = [
         Token(*_parts(chunk, language), (word,), number, pauses[number], space)
         for number, ((space, chunk), word) in enumerate(zip(chunks, own, strict=True))
-    )
+    ]
+    return with_openings(_with_ordinal_stops(tokens, language))
+
+
+def _with_ordinal_stops(tokens: Sequence[Token], language: str) -> Iterator[Token]:
+    """The full stop of "3. März" belongs to its number, and ends no sentence."""
+    table, texts = wording(language), ["", *(token.text for token in tokens), ""]
+    for at, token in enumerate(tokens):
+        is_ordinal = token.trail == "." and table.is_ordinal(*texts[at : at + 3])
+        yield replace(token, text=f"{token.text}.", trail="") if is_ordinal else token
 
 
 def with_openings(tokens: Iterable[Token]) -> list[Token]:
@@ -156,7 +165,7 @@ def replaced(
         first, last = bisect_right(starts, start) - 1, bisect_right(starts, end - 1) - 1
         written = text[starts[first] : start] + new + result[last].with_marks[end - starts[last] :]
         result[first : last + 1] = rewritten(result[first : last + 1], written, language, case)
-    return with_openings(result)
+    return with_openings(_with_ordinal_stops(result, language))
 
 
 def _letters(text: str) -> str:

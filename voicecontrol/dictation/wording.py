@@ -15,6 +15,7 @@ from voicecontrol.accents import without_accents
 LANGUAGES = Path(__file__).parent / "languages"
 FALLBACK_LANGUAGE = "en"
 """It lends its marks and abbreviations to a language that has no `marks.toml`."""
+_LONGEST_ELISION = 12  # characters
 _DOTTED = re.compile(r"(?:[^\W\d_]{1,2}\.)+[^\W\d_]")
 
 
@@ -66,6 +67,8 @@ class Mark:
     """Those of its names that are also common words."""
     verb: bool = False
     """Whether those may be verbs."""
+    label: bool = False
+    """Whether those may label a number or a letter, as in "Punkt 3"."""
     regional: Mapping[str, str] = field(default_factory=dict)
     """Further names, each with the regions in which it means this mark."""
 
@@ -105,6 +108,16 @@ class Wording:
     space_after: Mapping[str, str] = field(default_factory=dict)
     classes: Mapping[str, str] = field(default_factory=dict)
     suffixes: Mapping[str, str] = field(default_factory=dict)
+    as_words: Sequence[str] = ()
+    elisions: Mapping[str, str] = field(default_factory=dict)
+    ordinal_leads: Sequence[str] = ()
+    ordinal_sequels: Sequence[str] = ()
+    quotes: Sequence[str] = ()
+    characters: Mapping[str, str] = field(default_factory=dict)
+    spells_like: Mapping[str, str] = field(default_factory=dict)
+    capital_nouns: bool = False
+    verbs_end_clauses: bool = False
+    comma_continues: bool = False
     own_names: Mapping[str, Mark] = field(default_factory=dict)
     """The names that the user has given to marks."""
 
@@ -126,6 +139,30 @@ class Wording:
     def is_abbreviation(self, word: str) -> bool:
         """Whether a word, given without its last full stop, can only be an abbreviation."""
         return word.casefold() in self.sure_abbreviations or bool(_DOTTED.fullmatch(word))
+
+    def is_ordinal(self, before: str, number: str, after: str) -> bool:
+        """Whether a full stop after the number makes it an ordinal, as in "am 3. März", between these two words."""
+        if not (self.ordinal_sequels and after and re.fullmatch(r"\d{1,3}", number)):
+            return False
+        may_open_sentence = any(after.casefold() in words.split() for words in self.classes.values())
+        is_led = before.casefold() in self.ordinal_leads and not may_open_sentence
+        return is_led or after.islower() or after.casefold() in self.ordinal_sequels
+
+    def unelided(self, word: str) -> list[str]:
+        """The words that one stands for: "de" and "un" for "d'un"."""
+        start, apostrophe, rest = word.replace("’", "'").partition("'")
+        whole = self.elisions.get(start.casefold()) if apostrophe else None
+        return [whole, *filter(None, [rest])] if whole else [word]
+
+    def ends_elided(self, text: str) -> bool:
+        """Whether the text ends with a word such as "l'", which the next one stands against."""
+        found = re.search(r"(\w+)['’]\Z", text[-_LONGEST_ELISION:])
+        return bool(found and found[1].casefold() in self.elisions)
+
+    @functools.cached_property
+    def clause_ends(self) -> list[str]:
+        """The names of the marks that end a clause."""
+        return [name for mark in self.marks if mark.role in (Role.PUNCTUATION, Role.BREAK) for name in mark.names]
 
     @functools.cached_property
     def longest_name(self) -> int:
@@ -154,6 +191,9 @@ def wording(language: str) -> Wording:
     table = tomllib.loads((own or LANGUAGES / FALLBACK_LANGUAGE / "marks.toml").read_text("utf-8"))
     named = tuple(Mark(key, Role(mark.pop("role")), **mark) for key, mark in table.pop("marks").items())
     usual_region = table.pop("usual_region", "")
+    table |= table.pop("regions", {}).get(region, {})
+    characters = str.maketrans(table.get("characters", {}))
+    named = tuple(replace(mark, text=mark.text.translate(characters)) for mark in named)
     named = _in_region(named, region or usual_region)
     lists: dict[str, Any] = {key: value.split() if isinstance(value, str) else value for key, value in table.items()}
     if own:

@@ -129,7 +129,7 @@ def _chains_at(tokens: FormTokens, at: int) -> list[Form]:
         chains.append(Form(text + piece.text, piece.end))
         if not (at := _after_sign(tokens, piece.end, list(signs))):
             break
-        text += piece.text + signs[" ".join(map(tokens.key, range(piece.end, at)))]
+        text += piece.text + signs[tokens.phrase(piece.end, at)]
     return chains
 
 

@@ -19,6 +19,7 @@ from voicecontrol.dictation.forms.numbers import (
 from voicecontrol.dictation.forms.region import Region
 from voicecontrol.dictation.forms.table import Currency
 from voicecontrol.dictation.forms.tokens import Form, FormTokens
+from voicecontrol.dictation.wording import wording
 
 _LEAST_IN_DIGITS = 10
 _MILLION = 1_000_000
@@ -125,7 +126,8 @@ def quantity_at(tokens: FormTokens, at: int, region: Region) -> Quantity | None:
 def _goes_on(tokens: FormTokens, end: int) -> bool:
     table, following = tokens.table, tokens.joined(end).partition("-")[0]  # "twenty five-year-olds"
     if following.isdigit() or value_of(following, table) is not None:
-        return following not in table.numbers.articles
+        ordinal = ordinal_at(tokens, end)  # "hundert ein und zwanzigste"
+        return following not in table.numbers.articles or bool(ordinal and ordinal.end > end + 1)
     if _is_point(tokens, end) or following in table.numbers.zeros:
         return bool(tokens.joined(end + 1)) and is_number(tokens, end + 1) and not tokens.is_name(end + 1)
     if following == table.numbers.joiner and value_of(tokens.key(end - 1), table) in table.numbers.joins_after:
@@ -140,7 +142,10 @@ def _whole_at(tokens: FormTokens, at: int, region: Region) -> Quantity | None:
     numbers, number = tokens.table.numbers, cardinal_at(tokens, at)
     if not number:
         return None
-    length, has_article = number.end - at, tokens.key(at) in numbers.articles
+    length = number.end - at
+    has_article = tokens.key(at) in numbers.articles and (length == 1 or tokens.key(at + 1) in numbers.multipliers)
+    if has_article and length == 1 and _is_price_with_cents(tokens, number.end):  # "un euro cinquante"
+        return Quantity(number.digits, at, number.end, needs_unit=True)
     if has_article and (length == 1 or (length == 2 and number.value >= _MILLION)):
         return None
     if number.value > _MILLION and 0 < number.value % _MILLION < 1000:  # "A million five" often means 1.5 million.
@@ -152,8 +157,13 @@ def _whole_at(tokens: FormTokens, at: int, region: Region) -> Quantity | None:
     if scale > 1 and all(_scale(tokens, each) == 1 for each in range(at, number.end - 1)):
         count, large = number.value // scale, tokens.written(number.end - 1)
         return Quantity(grouped(count, tokens, region), at, number.end, count < _LEAST_IN_DIGITS, large)
-    is_round = length - has_article == 1 and number.value in (100, 1000)
+    is_round = length - has_article == 1 and tokens.key(number.end - 1) in numbers.rounds
     return Quantity(grouped(number.value, tokens, region), at, number.end, number.value < _LEAST_IN_DIGITS or is_round)
+
+
+def _is_price_with_cents(tokens: FormTokens, at: int) -> bool:
+    is_currency = any(tokens.joined(at) in currency.names for currency in tokens.table.amounts.currencies)
+    return is_currency and _cents_at(tokens, at + 1) is not None
 
 
 def grouped(value: int, tokens: FormTokens, region: Region) -> str:
@@ -165,7 +175,9 @@ def _decimal_at(tokens: FormTokens, at: int, region: Region) -> Quantity | None:
     if not whole:
         return None
     rows, end = [], whole[0].end
-    while tokens.joined(end) in numbers.points and tokens.joined(end + 1) and not tokens.is_name(end + 1):
+    has_label = tokens.before(at) in tokens.table.codes.labels
+    points = (numbers.label_points or numbers.points) if has_label else numbers.points - numbers.label_points
+    while tokens.joined(end) in points and tokens.joined(end + 1) and not tokens.is_name(end + 1):
         if not (row := row_at(tokens, end + 1)):
             break
         rows.append(row)
@@ -173,8 +185,7 @@ def _decimal_at(tokens: FormTokens, at: int, region: Region) -> Quantity | None:
     can_end_sooner = rows and len(rows[-1]) > 1 and any(part.value for part in whole + rows[-1][:-1])
     if can_end_sooner and _may_be_counted(tokens, end):  # "one point five two times a day"
         return None
-    has_label = tokens.before(at) in tokens.table.codes.labels
-    if len(rows) > 1:  # This is a version; but in Spanish, "uno coma dos coma tres" is a list.
+    if len(rows) > 1:  # This is a version; but where a comma is a point too, "uno coma dos coma tres" is a list.
         is_version = has_label or len(numbers.points) == 1
         return Quantity(".".join(map(digits_in, [whole, *rows])), at, end) if is_version else None
     is_idiom = bool(tokens.after_phrase(at - 1, numbers.idioms))
@@ -243,7 +254,8 @@ def _takes_cents(tokens: FormTokens, at: int, number: str, region: Region) -> bo
 def priced(number: str, currency: Currency, region: Region) -> str:
     if not region.sign_first:
         return f"{number} {currency.sign}"
-    return f"-{currency.sign}{number[1:]}" if number.startswith("-") else currency.sign + number
+    sign = currency.sign + region.space_after_sign
+    return f"-{sign}{number[1:]}" if number.startswith("-") else sign + number
 
 
 def currency_after(tokens: FormTokens, at: int, quantity: Quantity, region: Region) -> Currency | None:
@@ -273,7 +285,7 @@ def _cents_at(tokens: FormTokens, at: int) -> Form | None:
         return None
     if tokens.joined(cents.end) in amounts.cents:
         return Form(f"{cents.value:02}", cents.end + 1)
-    is_bare = link not in links and tokens.gap(cents.end)
+    is_bare = link not in links and tokens.ends_clause(cents.end)
     return Form(str(cents.value), cents.end) if is_bare and cents.value >= 10 else None
 
 
@@ -295,4 +307,7 @@ def _is_linked_to_words(tokens: FormTokens, start: int, end: int) -> bool:
 
 def _is_in_title(tokens: FormTokens, start: int, end: int) -> bool:
     """A capital shows a name, as in "Twenty One Pilots". One word also reads better so at a sentence's start."""
-    return any(map(tokens.is_name, range(start, end))) or (end == start + 1 and tokens.written(start).istitle())
+    numbers = tokens.table.numbers
+    nouns = numbers.large | numbers.points if wording(tokens.table.language).capital_nouns else ()
+    has_name = any(tokens.is_name(at) and tokens.key(at) not in nouns for at in range(start, end))
+    return has_name or (end == start + 1 and tokens.written(start).istitle())

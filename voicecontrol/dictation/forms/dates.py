@@ -35,7 +35,9 @@ def date(tokens: FormTokens, at: int, region: Region) -> Form | None:
     is_misordered = year and day_first and _month_at(tokens, at)
     if not (day.in_words or (year and year.in_words) or is_misordered):
         return None
-    text = (dates.day_first if day_first else dates.month_first).format(day=day.value, month=month)
+    text = (dates.day_first if day_first else dates.month_first).format(
+        day=dates.first_day if day.value == 1 else day.value, month=month
+    )
     return Form(f"{text}{' ' if day_first else ', '}{year.digits}", year.end) if year else Form(text, end)
 
 
@@ -80,7 +82,7 @@ def _day_then_month(tokens: FormTokens, at: int) -> tuple[Number, str, int] | No
     ordinal = _ordinal_day(tokens, start)
     if not (day := ordinal or _cardinal_day(tokens, start)) or tokens.is_name(start):  # "the Fourth of July"
         return None
-    has_link = tokens.joined(day.end) == dates.link
+    has_link = bool(dates.link) and tokens.joined(day.end) == dates.link
     end = day.end + has_link + 1
     if tokens.gap(end - 1) or not (month := _month_at(tokens, end - 1)):
         return None
@@ -88,7 +90,9 @@ def _day_then_month(tokens: FormTokens, at: int) -> tuple[Number, str, int] | No
     if month.lower() in dates.everyday_months and tokens.is_name(end - 1) and (has_surname or month.islower()):
         return None  # "the first of August Wilson's plays", "uno de Julio y otro de Ana"
     if dates.cardinal_days:
-        is_date = has_link and (not ordinal or day.value == 1)
+        is_date = has_link == bool(dates.link) and (not ordinal or day.value == 1)
+    elif not dates.link:
+        is_date = bool(ordinal)
     else:
         has_lead = start > at or tokens.key(at - 1) in dates.leads or tokens.opens_sentence(at)
         is_date = bool(_year_after(tokens, end) or (ordinal and has_link and has_lead))

@@ -8,7 +8,7 @@ from voicecontrol.dictation.forms.region import region_of
 from voicecontrol.dictation.forms.table import FormsTable, table_for
 from voicecontrol.dictation.forms.tokens import Form, FormTokens
 
-_MOST_WORDS = 24  # of one number
+_MOST_WORDS = 48  # of one number
 _MOST_PARTS = 40  # of one row of numbers
 _DIGITS = re.compile(r"[0-9]{1,40}")
 _WRITTEN = re.compile(r"[-−+$€£]?[0-9.,]*[0-9]")
@@ -68,7 +68,8 @@ def _tokens_of_one_number(text: str, table: FormsTable) -> FormTokens:
 
 def number_tokens(text: str, table: FormsTable) -> FormTokens:
     def is_part(word: str) -> bool:
-        return word in table.numbers.zeros or value_of(word, table) is not None or bool(_ordinal(word, table))
+        is_link = word in table.numbers.zeros or word == table.numbers.joiner
+        return is_link or value_of(word, table) is not None or bool(_ordinal(word, table))
 
     return FormTokens(text, table, is_part)
 
@@ -84,6 +85,12 @@ def value_of(word: str, table: FormsTable) -> int | None:
 def _parsed(words: list[str], table: FormsTable) -> int | None:
     from text_to_num import text2num  # type: ignore[import-untyped]
 
+    scales = table.numbers.scales
+    if scale := max(filter(scales.__contains__, words), key=scales.__getitem__, default=""):
+        at, size = words.index(scale), int(scales[scale])
+        count = _parsed(words[:at], table) if at else 1
+        rest = _parsed(words[at + 1 :], table) if words[at + 1 :] else 0
+        return count * size + rest if count and count < 1000 and rest is not None and rest < size else None
     try:
         return text2num(" ".join(table.numbers.synonyms.get(word, word) for word in words), table.language)
     except ValueError:
@@ -99,11 +106,12 @@ def _ordinal(words: str, table: FormsTable) -> str:
 
 
 def ordinal_at(tokens: FormTokens, at: int) -> Form | None:
-    """An ordinal of one or two words, or in digits, as "21st"."""
+    """An ordinal of one or two words, which the joiner may link, or in digits, as "21st"."""
     if re.fullmatch(tokens.table.numbers.ordinals, tokens.key(at)):
         return Form(tokens.key(at), at + 1)
-    if tokens.joined(at + 1) and (both := _ordinal(f"{tokens.key(at)} {tokens.key(at + 1)}", tokens.table)):
-        return Form(both, at + 2)
+    end = at + 2 + (tokens.joined(at + 1) == tokens.table.numbers.joiner)
+    if tokens.joined(end - 1) and (both := _ordinal(tokens.phrase(at, end), tokens.table)):
+        return Form(both, end)
     return Form(one, at + 1) if (one := _ordinal(tokens.key(at), tokens.table)) else None
 
 
@@ -121,7 +129,8 @@ def cardinal_at(tokens: FormTokens, at: int) -> Number | None:
             break
         words.append(tokens.key(end))
         if total := _parsed(words, table):
-            readings.append(Number(str(total), at, end + 1))
+            if words[-1] not in table.numbers.particles or is_quantity(tokens, end + 1):
+                readings.append(Number(str(total), at, end + 1))
         elif words[-1] != table.numbers.joiner:
             return _before_second_number(tokens, readings)
     return readings[-1]
@@ -131,7 +140,8 @@ def _may_go_on(tokens: FormTokens, at: int) -> bool:
     table = tokens.table
     last, this, following = (value_of(tokens.key(each), table) or 0 for each in (at - 1, at, at + 1))
     if tokens.joined(at) == table.numbers.joiner:
-        return last in table.numbers.joins_after and following > 0
+        may_follow = following in table.numbers.joins_before if table.numbers.joins_before else following > 0
+        return last in table.numbers.joins_after and may_follow
     if table.numbers.needs_joiner and last in table.numbers.joins_after and this < last:
         return False
     return not tokens.gap(at) and this > 0

@@ -16,6 +16,7 @@ _PHONE_PATTERNS = {
     "CA": _NORTH_AMERICAN,
     "PR": _NORTH_AMERICAN,
     "ES": ("### ### ###",),
+    "FR": ("0# ## ## ## ##",),
     "MX": ("### ### ####",),
 }
 
@@ -41,7 +42,9 @@ class Region:
         return pattern.index("d") < pattern.index("M")
 
     def grouped(self, number: int) -> str:
-        return self._locale.decimal_formats[None].apply(number, self._locale)
+        """Babel would take the Swiss separator, an apostrophe, for a pattern's quotation mark, so it is put in last."""
+        with_commas = self._locale.decimal_formats[None].apply(number, "root")
+        return with_commas.replace(",", self._locale.number_symbols["latn"]["group"])
 
     def percent(self, number: str) -> str:
         return f"{number}%" if self._locale.percent_formats[None].pattern.endswith("0%") else f"{number} %"
@@ -50,6 +53,10 @@ class Region:
     def sign_first(self) -> bool:
         """Whether a currency's sign goes before the amount."""
         return self._locale.currency_formats["standard"].pattern.startswith("¤")
+
+    @property
+    def space_after_sign(self) -> str:
+        return " " * self._locale.currency_formats["standard"].pattern.startswith("¤\xa0")
 
 
 @functools.lru_cache(maxsize=32)

@@ -2,7 +2,7 @@
 
 import functools
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from importlib import resources
 from typing import Any, TypeVar, get_type_hints
 
@@ -43,6 +43,11 @@ class Numbers:
     sizes: Words
     measure_cues: Words
     ungrouped_digits: int
+    rounds: Words
+    scales: Mapping[str, float] = field(default_factory=dict)
+    joins_before: Sequence[int] = ()
+    particles: Words = frozenset()
+    label_points: Words = frozenset()
 
 
 @dataclass(frozen=True)
@@ -81,21 +86,40 @@ class Dates:
     year_leads: Words
     weak_year_leads: Words
     decades: Mapping[str, int]
+    first_day: str = "1"
 
 
 @dataclass(frozen=True)
 class Times:
-    meridiems: Phrases
-    not_meridiems: Phrases
-    hour_words: Phrases
-    leads: Phrases
-    weak_leads: Phrases
-    sequels: Phrases
-    cues: Words
-    sure_leads: Phrases
-    colons: Phrases
-    links: Words
-    fractions: Mapping[str, int]
+    meridiems: Phrases = ()
+    not_meridiems: Phrases = ()
+    hour_words: Phrases = ()
+    leads: Phrases = ()
+    weak_leads: Phrases = ()
+    sequels: Phrases = ()
+    cues: Words = frozenset()
+    sure_leads: Phrases = ()
+    colons: Phrases = ()
+    links: Words = frozenset()
+    fractions: Mapping[str, int] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Clock:
+    units: Words = frozenset()
+    whole: str = ""
+    with_minutes: str = ""
+    compact: str = ""
+    ones: Words = frozenset()
+    named_hours: Mapping[str, int] = field(default_factory=dict)
+    leads: Phrases = ()
+    sequels: Phrases = ()
+    afternoons: Phrases = ()
+    before_hour: Mapping[str, int] = field(default_factory=dict)
+    after_hour: Mapping[str, int] = field(default_factory=dict)
+    parts: Mapping[str, int] = field(default_factory=dict)
+    halves: Mapping[str, int] = field(default_factory=dict)
+    endings: Mapping[str, int] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -143,9 +167,10 @@ class FormsTable:
     numbers: Numbers
     amounts: Amounts
     dates: Dates
-    times: Times
     codes: Codes
     addresses: Addresses
+    times: Times = Times()
+    clock: Clock = Clock()
 
     def is_function_word(self, word: str) -> bool:
         return word in self.function_words or word in self.determiners

@@ -3,6 +3,7 @@
 import re
 from typing import NamedTuple
 
+from voicecontrol.dictation.forms.clock import time_with_unit
 from voicecontrol.dictation.forms.numbers import (
     Number,
     digits_in,
@@ -29,8 +30,8 @@ class _Clock(NamedTuple):
 
 
 def clock_time(tokens: FormTokens, at: int, _: Region) -> Form | None:
-    if mended := _mended(tokens, at):
-        return mended
+    if form := time_with_unit(tokens, at) or _mended(tokens, at):
+        return form
     hour = number_at(tokens, at)
     if not hour or hour.value > 24 or len(hour.digits) > 2:
         return None

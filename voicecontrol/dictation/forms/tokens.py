@@ -6,9 +6,10 @@ from collections.abc import Callable, Collection, Iterable, Iterator
 from typing import NamedTuple
 
 from voicecontrol.dictation.forms.table import FormsTable
+from voicecontrol.dictation.wording import wording
 
-_CHUNK = re.compile(r"[^\s—…]+")
-_OPENING, _CLOSING = "([{\"“‘'«¿¡", ")]}\"”’'».,;:!?"
+_CHUNK = re.compile(r"(?:[^\s—…]|(?<=\d)[\u00a0\u202f](?=\d))+")
+_OPENING, _CLOSING = "([{\"“‘„‚'«¿¡", ")]}\"”’“‘'».,;:!?"
 _SENTENCE_END = re.compile(r"[.!?\n]")
 _NEAR = 8  # words
 
@@ -83,6 +84,13 @@ class FormTokens:
     def ends_noun_phrase(self, at: int) -> bool:
         """Whether what comes here cannot be a noun that belongs to the words before."""
         return not self.joined(at) or self.table.is_function_word(self.key(at))
+
+    def ends_clause(self, at: int) -> bool:
+        """Whether a mark comes here, or the name of one."""
+        return bool(self.gap(at) or self.after_phrase(at, wording(self.table.language).clause_ends))
+
+    def phrase(self, start: int, end: int) -> str:
+        return " ".join(map(self.key, range(start, end)))
 
     def after_phrase(self, at: int, phrases: Iterable[str]) -> int:
         """The end of the longest of these phrases that begins here; 0 if none does."""

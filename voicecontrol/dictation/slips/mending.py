@@ -15,7 +15,7 @@ from voicecontrol.dictation.tagger import slips_in
 from voicecontrol.dictation.tokens import Token, cut, dropped, text_of
 from voicecontrol.dictation.wording import Role, wording
 
-_CLOSES_QUOTATION = regex.compile(r"""[\p{Pe}\p{Pf}"]""")
+_CLOSES_QUOTATION = regex.compile(r"""[\p{Pe}\p{Pf}"“‘]""")
 
 
 @dataclass(frozen=True)

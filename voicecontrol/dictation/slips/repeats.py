@@ -125,6 +125,8 @@ def _is_doubled_in_error(words: Sequence[Token], at: int, table: SlipsTable, *, 
     if word.key in table.hinges:
         begins_clause = not at or bool(words[at - 1].trail) or words[at - 1].key in table.unfinished
         return begins_clause and not is_set_off(words, at + 2)
+    if table.keeps_other_doubles:
+        return False
     kind = word_class(word.text, table.language)
     is_rare = kind is WordClass.UNKNOWN and table_of(table.language).exists()  # "mahi mahi"
     return bool(table.stumbles) and is_plain and not (word.trail or is_rare or kind in _DOUBLED_FOR_STRESS)

@@ -31,6 +31,7 @@ class SlipsTable:
     restarts: Sequence[str] = ()
     asides: Sequence[str] = ()
     kinds: Sequence[str] = ()
+    keeps_other_doubles: bool = False
 
 
 @functools.cache
