@@ -235,6 +235,18 @@ def test_an_item_is_pressed_in_an_open_or_a_closed_menu(accessibility, start, pr
         patiently(lambda: read(accessibility).selection == (0, len(TEXT)), 10)
 
 
+@among("writer")
+def test_writers_words_and_buttons_are_where_they_are_said_to_be(accessibility, start, programs, program):
+    start(program)
+    assert [each.name for each in accessibility.controls()].count("Edit") == 1
+    bold, menu = (control(accessibility, name).rectangle for name in ("Bold", "Edit"))
+    assert bold.y > menu.y + menu.height + bold.height / 2  # it is in the second row of tools
+    [place] = (excerpt := read(accessibility)).places([monday := span(excerpt, "Monday")])
+    programs.pointer.move(*place.centre)
+    programs.pointer.click(times=2)
+    patiently(lambda: read(accessibility).selection == monday, 10)
+
+
 def test_a_hung_program_is_given_up_on_and_holds_up_no_other(accessibility, start):
     hung = start("qt")
     field = accessibility.focused_field()

@@ -41,6 +41,9 @@ class Rectangle(NamedTuple):
     def centre(self) -> tuple[int, int]:
         return self.x + self.width // 2, self.y + self.height // 2
 
+    def moved(self, right: int, down: int) -> "Rectangle":
+        return self._replace(x=self.x + right, y=self.y + down)
+
     def holds(self, x: int, y: int) -> bool:
         return 0 <= x - self.x < self.width and 0 <= y - self.y < self.height
 

@@ -58,6 +58,7 @@ class Kind(IntEnum):
     PUSH_BUTTON = 43
     RADIO_BUTTON = 44
     RADIO_MENU_ITEM = 45
+    ROOT_PANE = 46
     SPIN_BUTTON = 52
     TABLE_CELL = 56
     TERMINAL = 60
@@ -236,6 +237,13 @@ class Query:
         glance = Query(self.send, min(self._deadline, time.monotonic() + GLANCE_SECONDS))
         with suppress(UnansweredError):
             glance.until(lambda: all(extents and max(extents[2:]) > 0 for extents in glance.each(messages)))
+
+    def drift(self, root_pane: Node) -> tuple[int, int]:
+        """What LibreOffice's own places lack: it draws in a pane of GTK's, and leaves out the menu bar above that."""
+        inner, outer = self.each(
+            each.call("Component.GetExtents", "u", SCREEN) for each in (root_pane, self.parent(root_pane))
+        )
+        return (outer[0] - inner[0], outer[1] - inner[1]) if inner and outer and inner[2:] == outer[2:] else (0, 0)
 
     def states(self, node: Node) -> set[State]:
         return states_in(self.each([node.call("Accessible.GetState")])[0])

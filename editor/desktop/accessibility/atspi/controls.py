@@ -47,6 +47,9 @@ class _Found(NamedTuple):
     role: int = 0
     states: frozenset[State] = frozenset()
 
+    def is_within(self, other: "_Found") -> bool:
+        return self.order[: len(other.order)] == other.order
+
 
 @dataclass(frozen=True)
 class AtspiControl:
@@ -94,7 +97,10 @@ def focus_in(query: Query, window: Node) -> Node | None:
 
 def controls_in(bus: Bus, query: Query, windows: list[Node], closed_menus: bool) -> list[AtspiControl]:
     found = _walk(query, windows, State.SHOWING, _ROLES)
-    in_view = {each.node for each in found}
+    in_view, panes = {each.node for each in found}, [each for each in found if each.role == Kind.ROOT_PANE]
+    for bar in [each for each in found if each.role == Kind.MENU_BAR]:
+        if not query(bar.node.call("Component.GetExtents", "u", SCREEN))[3]:  # LibreOffice hides its own under GTK's
+            found = [each for each in found if not each.is_within(bar)]
     for bar in [each for each in found if closed_menus and each.role == Kind.MENU_BAR]:
         found += [each for each in _whole_menus(query, bar) if each.node not in in_view]
     found = list(filter(_is_control, found))
@@ -105,6 +111,16 @@ def controls_in(bus: Bus, query: Query, windows: list[Node], closed_menus: bool)
     query.await_places([node.call("Component.GetExtents", "u", SCREEN) for node in on_page[:1]])
     extents = query.each(node.call("Component.GetExtents", "u", SCREEN) for node in showing)
     places = dict(zip(showing, map(rectangle_in, extents), strict=True))
+    for pane in panes:
+        drift, parts = (
+            query.drift(pane.node),
+            [each.node for each in found if each.is_within(pane) and places.get(each.node)],
+        )
+        for node, attributes in zip(
+            parts, query.each(node.call("Accessible.GetAttributes") for node in parts), strict=True
+        ):
+            if (place := places[node]) and "toolkit" not in (attributes or ()):  # GTK's own widgets are placed rightly
+                places[node] = place.moved(*drift)
     roles = {each.node: _ROLES[each.role] for each in found}
     return [
         AtspiControl(bus, node, name, role, node in places, places.get(node))

@@ -105,10 +105,12 @@ class Atspi:
             self._focus[source.program] = source
 
     def _in_front(self, query: Query) -> Node | None:
-        window = next((node for node, states in self._top_levels(query) if State.ACTIVE in states), None)
-        if window:  # Chromium describes its pages only once it has been asked this
-            query.each([window.call("Accessible.GetAttributes"), window.call("Accessible.GetRelationSet")])
-        return window
+        for window, states in self._top_levels(query):
+            if State.ACTIVE in states:
+                # Chromium describes its pages only once it has been asked these.
+                query.each([window.call("Accessible.GetAttributes"), window.call("Accessible.GetRelationSet")])
+                return window
+        return None
 
     def _top_levels(self, query: Query) -> Iterator[tuple[Node, set[State]]]:
         """The editor itself is never asked, since its GUI thread may be the one that waits for the answer."""

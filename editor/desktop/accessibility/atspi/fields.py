@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 
 from jeepney import Message
@@ -9,6 +10,7 @@ from jeepney import Message
 from editor.desktop.accessibility.atspi.bus import SCREEN, Bus, Kind, Node, Query, State, rectangle_in
 from editor.desktop.accessibility.atspi.text import Position, Reader
 from editor.desktop.accessibility.protocols import (
+    GLANCE_SECONDS,
     REACH,
     WORK_SECONDS,
     AccessError,
@@ -20,6 +22,7 @@ from editor.desktop.accessibility.protocols import (
 )
 
 _PARAGRAPHS = (Kind.PARAGRAPH, Kind.HEADING)
+_CONTEXT = 100
 
 
 @dataclass(frozen=True)
@@ -53,10 +56,10 @@ def field_at(bus: Bus, query: Query, focus: Node) -> AtspiField | None:
 
 class AtspiExcerpt:
     def __init__(self, source: AtspiField, query: Query, reach: int) -> None:
-        self._field, self._reach = source, reach
-        reader = self._reader(query)
+        self._field = source
+        reader = self._reader(query, reach)
         self._ends = start, end = reader.selection()
-        self._as_read = before, selected, after = reader.before(start), reader.between(start, end), reader.after(end)
+        before, selected, after = reader.before(start), reader.between(start, end), reader.after(end)
         self.starts_field, self.ends_field = len(before) <= reach, len(after) <= reach
         before = before if self.starts_field else before[1:]
         self._characters = before + selected + after[:reach]
@@ -65,17 +68,21 @@ class AtspiExcerpt:
 
     def select(self, start: int, end: int) -> None:
         with self._field.bus.within(WORK_SECONDS) as query:
-            self._check_text(query)
-            if (start, end) == self.selection and self._reader(query).selection() == self._ends:
+            self._check_text(query, start, end)
+            if (start, end) == self.selection and self._reader(query, 0).selection() == self._ends:
                 return
             if not (found := self._in_one_object(start, end)):
                 raise AccessError("The program cannot select across paragraphs.")
-            self._select(query, *found)
+            try:
+                self._select(query, *found)
+            except AccessError:
+                self._restore_selection()
+                raise
 
     def replace(self, start: int, end: int, text: str) -> bool:
         """The new text goes in first: it then takes on the style of the old, and a refusal loses nothing."""
         with self._field.bus.within(WORK_SECONDS) as query:
-            self._check_text(query)
+            self._check_text(query, start, end)
             if not (self._field.is_editable and (found := self._in_one_object(start, end))):
                 return False
             node, low, high = found
@@ -111,7 +118,17 @@ class AtspiExcerpt:
             view, *boxes = map(rectangle_in, query.each(asked))
             if not view or self._overlays_paragraphs(query):
                 return [None] * len(spans)
-        return [_place(first, last, view) for first, last in zip(boxes[::2], boxes[1::2], strict=True)]
+            drift = self._drift(query)
+        places = (_place(first, last, view) for first, last in zip(boxes[::2], boxes[1::2], strict=True))
+        return [place and place.moved(*drift) for place in places]
+
+    def _drift(self, query: Query) -> tuple[int, int]:
+        node = self._field.whole
+        while node != self._field.focus and node != node.application:
+            if query(node.call("Accessible.GetRole")) == Kind.ROOT_PANE:
+                return query.drift(node)
+            node = query.parent(node)
+        return 0, 0
 
     def _extents(self, index: int) -> Message:
         node, offset = self._characters[index].before
@@ -127,19 +144,21 @@ class AtspiExcerpt:
     def _toolkit(self, query: Query) -> str:
         return query(self._field.focus.application.get("Application.ToolkitName"))
 
-    def _reader(self, query: Query) -> Reader:
+    def _reader(self, query: Query, reach: int) -> Reader:
         """A page may make a password field of any other, so the role is asked for before each reading."""
         if query(self._field.focus.call("Accessible.GetRole")) == Kind.PASSWORD_TEXT:
             raise AccessError("A password is never read.")
-        return Reader(query, self._field.focus, self._reach)
+        return Reader(query, self._field.focus, reach)
 
     def _is_web(self, query: Query) -> bool:
         return "display" in query(self._field.focus.call("Accessible.GetAttributes"))
 
-    def _check_text(self, query: Query) -> None:
-        reader, (start, end) = self._reader(query), self._ends
-        before, selected, after = self._as_read
-        if (reader.before(start), reader.after(end)) != (before, after) or reader.between(start, end) != selected:
+    def _check_text(self, query: Query, start: int, end: int) -> None:
+        """The span and what surrounds it must still be in the same place."""
+        low, high = max(start - _CONTEXT, 0), min(end + _CONTEXT, len(self.text))
+        following = self._reader(query, high - low).after(self._positions(low)[0])
+        now = "".join(character.text for character in following)
+        if (now if high == len(self.text) and self.ends_field else now[: high - low]) != self.text[low:high]:
             raise TextChangedError("The text has changed since it was read.")
 
     def _in_one_object(self, start: int, end: int) -> tuple[Node, int, int] | None:
@@ -152,6 +171,12 @@ class AtspiExcerpt:
         """Where two objects meet, one place has a position in each."""
         following, preceding = self._characters[index : index + 1], self._characters[max(index - 1, 0) : index]
         return [each.before for each in following] + [each.after for each in preceding] or [self._ends[0]]
+
+    def _restore_selection(self) -> None:
+        """Or the next thing typed would replace words that nobody chose."""
+        start, end = self._ends
+        with self._field.bus.within(GLANCE_SECONDS) as query, suppress(AccessError):
+            self._select(query, end.node, start.offset if start.node == end.node else end.offset, end.offset)
 
     def _select(self, query: Query, node: Node, low: int, high: int) -> None:
         def reported() -> tuple[int, int]:
