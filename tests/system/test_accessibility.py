@@ -304,7 +304,11 @@ def test_under_mutter_text_is_revised_and_controls_are_found(under_mutter, launc
     if program in ("qt", "gtk", "writer"):
         assert excerpt.replace(*place, "été 🎉")
         assert read(accessibility).text == TEXT.replace("Monday", "été 🎉")
-    if program in ("gtk", "writer"):
+    if program == "gtk":
+        control(accessibility, "Document").press()
+        control(accessibility, "Viewer Mode").press()
+        patiently(lambda: (field := accessibility.focused_field()) and not field.is_editable, 10)
+    elif program == "writer":
         control(accessibility, "Select All", closed_menus=True).press()
         patiently(lambda: read(accessibility).selection[0] == 0, 10)
     else:

@@ -19,6 +19,7 @@ _PREFIX, _ROOT = "org.a11y.atspi.", "/org/a11y/atspi/accessible/root"
 _PROPERTIES = "org.freedesktop.DBus.Properties"
 _REGISTRY = DBusAddress("/org/a11y/atspi/registry", _PREFIX + "Registry", _PREFIX + "Registry")
 _CONNECTION_ERRORS = (OSError, KeyError, ValueError, RuntimeError)
+_PANEL_DEPTH = 4
 SCREEN = 0
 """The coordinates in which places are asked for."""
 
@@ -239,11 +240,18 @@ class Query:
             glance.until(lambda: all(extents and max(extents[2:]) > 0 for extents in glance.each(messages)))
 
     def drift(self, root_pane: Node) -> tuple[int, int]:
-        """What LibreOffice's own places lack: it draws in a pane of GTK's, and leaves out the menu bar above that."""
-        inner, outer = self.each(
-            each.call("Component.GetExtents", "u", SCREEN) for each in (root_pane, self.parent(root_pane))
-        )
-        return (outer[0] - inner[0], outer[1] - inner[1]) if inner and outer and inner[2:] == outer[2:] else (0, 0)
+        """What LibreOffice's own places lack: it draws in a panel of GTK's, and leaves out the menu bar above that.
+
+        Its pane names the window as its parent, so the panel has to be looked for from there.
+        """
+        level = [self.parent(root_pane)]
+        for _ in range(_PANEL_DEPTH):
+            families = [nodes_in(each) for each in self.each(node.call("Accessible.GetChildren") for node in level)]
+            for panel in (node for node, children in zip(level, families, strict=True) if root_pane in children):
+                inner, outer = (self(each.call("Component.GetExtents", "u", SCREEN)) for each in (root_pane, panel))
+                return (outer[0] - inner[0], outer[1] - inner[1]) if inner[2:] == outer[2:] else (0, 0)
+            level = [child for children in families for child in children]
+        return 0, 0
 
     def states(self, node: Node) -> set[State]:
         return states_in(self.each([node.call("Accessible.GetState")])[0])

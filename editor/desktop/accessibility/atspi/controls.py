@@ -67,6 +67,8 @@ class AtspiControl:
                 raise AccessError("The control has changed or gone.")
             if not self.is_showing:
                 _open_menus_of(query, node)
+                if State.SENSITIVE not in query.states(node):
+                    raise AccessError("The control has changed or gone.")
             if self.role == Role.FIELD:
                 request = node.call("Component.GrabFocus")
             elif query.offers(node, "Action") and query(node.get("Action.NActions")):
@@ -95,7 +97,9 @@ def focus_in(query: Query, window: Node) -> Node | None:
     return next((each.node for each in reversed(found) if State.FOCUSED in each.states), None)
 
 
-def controls_in(bus: Bus, query: Query, windows: list[Node], closed_menus: bool) -> list[AtspiControl]:
+def controls_in(
+    bus: Bus, query: Query, windows: list[Node], closed_menus: bool, only_open_menu: bool
+) -> list[AtspiControl]:
     found = _walk(query, windows, State.SHOWING, _ROLES)
     in_view, panes = {each.node for each in found}, [each for each in found if each.role == Kind.ROOT_PANE]
     for bar in [each for each in found if each.role == Kind.MENU_BAR]:
@@ -106,6 +110,8 @@ def controls_in(bus: Bus, query: Query, windows: list[Node], closed_menus: bool)
     found = list(filter(_is_control, found))
     if any(_is_in_menu(each) and State.SHOWING in each.states for each in found):
         found = [each for each in found if _ROLES[each.role] in _MENUS and Kind.DOCUMENT_WEB not in each.ancestors]
+    elif only_open_menu:
+        return []
     showing = [each.node for each in found if State.SHOWING in each.states]
     on_page = [each.node for each in found if Kind.DOCUMENT_WEB in each.ancestors]
     query.await_places([node.call("Component.GetExtents", "u", SCREEN) for node in on_page[:1]])

@@ -48,6 +48,7 @@ class Atspi:
         self._connecting = threading.Lock()
         self._connected: Bus | None = None
         self._focus: dict[str, Node] = {}
+        self._last_in_front: Node | None = None
 
     def is_on(self) -> bool:
         return ask_launcher(_PROPERTIES, "Get", "ss", *_SWITCH)
@@ -67,12 +68,13 @@ class Atspi:
 
     def controls(self, closed_menus: bool = False) -> list[Control]:
         with (bus := self._bus()).within(WORK_SECONDS) as query:
-            if not (window := self._in_front(query)):
+            if not (window := (active := self._in_front(query)) or self._last_in_front):
                 return []
-            others = nodes_in(query(window.application.call("Accessible.GetChildren")))
+            others = nodes_in(query.each([window.application.call("Accessible.GetChildren")])[0])
             roles = query.each(each.call("Accessible.GetRole") for each in others)
             popups = [each for each, role in zip(others, roles, strict=True) if role in _POPUPS and each != window]
-            return list(controls_in(bus, query, [window, *popups], closed_menus))
+            # Under Wayland, GTK's window stops being active while one of its menus is open.
+            return list(controls_in(bus, query, [window, *popups], closed_menus, only_open_menu=not active))
 
     def windows(self) -> list[Window]:
         windows: list[Window] = []
@@ -95,7 +97,7 @@ class Atspi:
                 self._connected.close()
                 self._connected = None
             if not self._connected:
-                self._focus.clear()
+                self._focus, self._last_in_front = {}, None
                 self._connected = Bus(self._note_focus)
                 self._connected.follow_focus()
             return self._connected
@@ -109,6 +111,7 @@ class Atspi:
             if State.ACTIVE in states:
                 # Chromium describes its pages only once it has been asked these.
                 query.each([window.call("Accessible.GetAttributes"), window.call("Accessible.GetRelationSet")])
+                self._last_in_front = window
                 return window
         return None
 
