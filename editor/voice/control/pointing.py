@@ -248,9 +248,10 @@ class Pointing:
         labels = [meant.label for meant in said.readings if isinstance(meant, Click)]
         names = [meant.name for meant in said.readings if isinstance(meant, Switch)]
         if labels or names:
-            if said.continues_sentence or len(said.words.split()) > _LONGEST_NAME:
+            if len(said.words.split()) > _LONGEST_NAME:
                 return _unnamed(said, (labels or names)[0])
-            return self._click(labels, said, screen) if labels else self._switch(names, said, screen)
+            named = self._click(labels, said, screen) if labels else self._switch(names, said, screen)
+            return None if named and said.continues_sentence else named
         is_repeat = first == Run("again") and said.is_away
         if gesture := repeatable if is_repeat else self._in_program(first, said, screen):
             self._repeatable = gesture
@@ -284,19 +285,13 @@ class Pointing:
         return self.screen.own_controls(at_least) if self.screen else ()
 
     def _by_label_alone(self, said: Utterance) -> Gesture | None:
-        """A command that applies comes first, but "OK" is that button whichever one Confirm would press."""
         book, words = self._phrasebook(), said.words
         if said.is_away or not 0 < len(words.split()) <= _LONGEST_NAME:
             return None
         if said.mode is VoiceMode.SPELLING and said.target.has_text:
             return None
         command = book.read(words, in_dialog=said.target.in_dialog) if said.result.text else intention_of(words)
-        if isinstance(command, Run) and command.command in self._registry:
-            if command.command == "cancel" or (
-                command.command != "confirm" and not said.target.obstacle(command.command)
-            ):
-                return None
-        elif command and not isinstance(command, Run):
+        if command and not self._gives_way(command, said.target):
             return None
 
         def is_named(name: str) -> bool:
@@ -307,6 +302,17 @@ class Pointing:
         if not (controls and self.screen) or said.continues_sentence:
             return None
         return _clicking(controls[0]) if len(controls) == 1 else self._numbering(controls, self.screen)
+
+    def _gives_way(self, meant: Intention, target: Target) -> bool:
+        """Whether a label comes before the command of the same words: in a dialog, where that does not apply.
+
+        "OK" is that button, whichever one Confirm would press.
+        """
+        if not isinstance(meant, Run) or meant.command == "cancel":
+            return False
+        if meant.command not in self._registry:  # the id under which a label was listened for
+            return True
+        return target.in_dialog and (meant.command == "confirm" or bool(target.obstacle(meant.command)))
 
     def _click(self, labels: Sequence[str], said: Utterance, screen: Screen) -> Gesture | None:
         names = self._phrasebook().labels
