@@ -1,7 +1,7 @@
 """The controls, windows, keys and pointer that spoken pointing works on, in the editor and in other programs."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
 from typing import TYPE_CHECKING, TypeVar
@@ -12,7 +12,7 @@ from PyQt6.QtWidgets import QApplication, QWidget
 
 from editor.context import Context
 from editor.desktop.accessibility import protocols
-from editor.desktop.accessibility.protocols import AccessError, Pointer, Role
+from editor.desktop.accessibility.protocols import AccessError, Pointer
 from editor.desktop.chords import chord
 from editor.desktop.dictation.consent import AccessConsent
 from editor.desktop.dictation.session import ProgramDictation
@@ -60,17 +60,6 @@ class _Window:
     title: str
     kind: str
     bring_forward: Callable[[], None]
-
-
-def _without_repeated_menus(controls: Iterable[protocols.Control]) -> Iterator[protocols.Control]:
-    """LibreOffice reports its menu bar twice: the toolkit's, and then a hidden one of its own."""
-    seen = set()
-    for control in controls:
-        if control.role is not Role.MENU:
-            yield control
-        elif (place := (control.name, control.rectangle and control.rectangle.y)) not in seen:
-            seen.add(place)
-            yield control
 
 
 def _kind_of(program: str) -> str:
@@ -135,7 +124,7 @@ class DesktopScreen:
                 each.rectangle and area_of(each.rectangle),
                 partial(self._act, each.press),
             )
-            for each in _without_repeated_menus(self._await(accessibility.controls))
+            for each in self._await(accessibility.controls)
         ]
         row = 2 * QFontMetrics(QApplication.font()).height()
         return sorted(controls, key=lambda each: (each.area.center().y() // row, each.area.left()) if each.area else ())

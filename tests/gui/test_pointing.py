@@ -3,7 +3,7 @@
 import pytest
 from PyQt6.QtWidgets import QApplication, QCheckBox
 
-from editor.desktop.accessibility.protocols import AccessError, Rectangle, Role
+from editor.desktop.accessibility.protocols import AccessError, Rectangle
 from editor.desktop.chords import chord
 from editor.desktop.programs import Program
 from editor.desktop.system import Desktop
@@ -22,7 +22,6 @@ LABELS = (
     "",
     *(f"Tool {letter}" for letter in "ABCDEFG"),
     "File",
-    "File",
 )
 
 
@@ -31,7 +30,6 @@ class Thing:
 
     def __init__(self, desk, name, program="", place=0):
         self.name = self.title = name
-        self.role = Role.MENU if name == "File" else Role.BUTTON
         self.program, self.rectangle = program, Rectangle(60 * place, 40, 50, 20)
         self.press = lambda: desk.done.append((name, place))
         self.bring_forward = lambda: (desk.done.append(name), setattr(desk, "title", name))
