@@ -57,6 +57,8 @@ IN_LINES = [
     ("|- Buy tea\n- Buy jam\n- Go", "Cross the jam off the list.", "|- Buy tea\n- Go"),
     ("|- Ann\n- Tom", "Add Sarah to the list.", "|- Ann\n- Tom\n- Sarah"),
     ("|A red car.\n\nA red hat.", "In the last paragraph, put red in quotes.", '|A red car.\n\nA "red" hat.'),
+    ("|Hi.\n\nKind regards,\nJo", "Change the sign-off to best wishes.", "|Hi.\n\nBest wishes,\nJo"),
+    ("|It is dripping.", "Change dripping to leaking, that sounds better.", "|It is leaking."),
     ("Buy these:|", "Bullet point milk, next item eggs. / Next item, tea.", "Buy these:\n- Milk\n- Eggs\n- Tea|"),
     ("|", "The next item is a bullet point.", "The next item is a bullet point.|"),
 ]
@@ -72,6 +74,8 @@ PROSE = [
     "I will have a word with the board.",
 ]
 NOT_DONE = [
+    ("The tap is dripping.|", "Change dripping to leaking, I never liked it."),
+    ("Love from Joanna.|", "Swap Joanna for Jo at the bottom."),
     ("- Buy tea\n- Buy jam\n\nThanks.|", "Please add Sarah to the list."),
     ("The boiler is broken.|", "The last sentence is too much."),
     ("In June, forty came.|", "Change June to July and sixty to fifty."),

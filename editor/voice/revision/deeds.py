@@ -14,7 +14,7 @@ from editor.voice.language.tokens import tokens_of
 from editor.voice.revision import bounds, edits, moving, reshaping, units
 from editor.voice.revision.aligning import Difference
 from editor.voice.revision.blocks import block_at
-from editor.voice.revision.describing import Candidate, Place, units_in, words_in
+from editor.voice.revision.describing import Candidate, Place, closing_of, units_in, words_in
 from editor.voice.revision.new_words import NewWords, fitted
 from editor.voice.revision.page import Page, Replacement, Span, trimmed
 from editor.voice.revision.reshaping import IsName, unclear
@@ -142,6 +142,8 @@ class Deeds:
         span = bounds.inner(page, trimmed(page.text, place.span))
         if span != page.selection and regex.fullmatch(r'\([^()]+\)|"[^"]+"|“[^“”]+”', page[span]):
             span = span[0] + 1, span[1] - 1
+        if place.unit is Unit.LINE and span == closing_of(page) and not regex.search(r",|\s\p{Lu}\w*\W*\Z", words):
+            span = span[0], page.text.index(",", span[0])  # the name stays, as no other was said
         new = self.written(span, words)
         if page[span].endswith(",") and new.text[-1].isalnum():
             span = span[0], span[1] - 1

@@ -65,13 +65,13 @@ def counted_from(page: Page, wanted: Counted, last_phrase: Span | None) -> Page:
     """The last sentence of a letter is not its closing, unless that has just been dictated."""
     if wanted.side is not Side.LAST or wanted.unit not in (Unit.SENTENCE, Unit.PARAGRAPH) or page.has_selection:
         return page
-    closing = _closing(page)
+    closing = closing_of(page)
     if not closing or page.selection[0] < closing[1] or (last_phrase and last_phrase[1] > closing[0]):
         return page
     return replace(page, selection=(closing[0],) * 2)
 
 
-def _closing(page: Page) -> Span | None:
+def closing_of(page: Page) -> Span | None:
     """A few words and a comma, and then a name."""
     size = len(page.text)
     found = _CLOSING.search(page[max(0, size - NEARBY), size])
@@ -279,9 +279,9 @@ class Finder:
     def _label(self, kind: Kind) -> list[Candidate]:
         page = self.page
         if kind is Kind.CLOSING:
-            return _each(filter(None, [_closing(page)]), Unit.LINE)
+            return _each(filter(None, [closing_of(page)]), Unit.LINE)
         if kind is Kind.SIGNATURE:
-            names = (words_in(page, (page.text.index(",", *span), span[1])) for span in filter(None, [_closing(page)]))
+            names = (words_in(page, (page.text.index(",", *span), span[1])) for span in filter(None, [closing_of(page)]))
             return _each((name[0].start, name[-1].end) for name in names)
         lines = units_in(page, Unit.LINE, (0, line_at(page, min(len(page.text), NEARBY))[1]))[:2]
         greetings = [line for line in lines if _is_label(page, line) and page[line].rstrip().endswith(",")][:1]
