@@ -74,6 +74,8 @@ PROSE = [
     "I will have a word with the board.",
 ]
 NOT_DONE = [
+    ("The boiler is broken.|", "Broken isn't quite the word I want."),
+    ("The team has left.|", "Team should have a big T."),
     ("The tap is dripping.|", "Change dripping to leaking, I never liked it."),
     ("Love from Joanna.|", "Swap Joanna for Jo at the bottom."),
     ("- Buy tea\n- Buy jam\n\nThanks.|", "Please add Sarah to the list."),

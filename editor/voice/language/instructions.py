@@ -1,6 +1,6 @@
 """Tells a phrase that speaks about the text from one that is to be part of it."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 
 from editor.voice.language.patterns import Notation, Wording
 from editor.voice.language.table import Matching, PhraseTable
@@ -28,15 +28,6 @@ class Instructions:
             for table, notation in notations
             if table.examples
         ]
-
-    def is_one(self, text: str, *, has_selection: bool, shares_word: bool, is_in_text: Callable[[str], bool]) -> bool:
-        """`shares_word` says whether the phrase has a telling word of the text."""
-        kinds = self.kinds(text)
-        if "always" in kinds or "needs_words" in kinds or (has_selection and "over_selection" in kinds):
-            return True
-        if "if_quoting" in kinds and (has_selection or shares_word):
-            return True
-        return shares_word and "if_naming" in kinds and any(map(is_in_text, self.named(text)))
 
     def kinds(self, text: str) -> set[str]:
         """The names of the tables' groups of instructions that it fits."""

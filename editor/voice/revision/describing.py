@@ -281,7 +281,9 @@ class Finder:
         if kind is Kind.CLOSING:
             return _each(filter(None, [closing_of(page)]), Unit.LINE)
         if kind is Kind.SIGNATURE:
-            names = (words_in(page, (page.text.index(",", *span), span[1])) for span in filter(None, [closing_of(page)]))
+            names = (
+                words_in(page, (page.text.index(",", *span), span[1])) for span in filter(None, [closing_of(page)])
+            )
             return _each((name[0].start, name[-1].end) for name in names)
         lines = units_in(page, Unit.LINE, (0, line_at(page, min(len(page.text), NEARBY))[1]))[:2]
         greetings = [line for line in lines if _is_label(page, line) and page[line].rstrip().endswith(",")][:1]
