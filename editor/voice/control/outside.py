@@ -54,7 +54,7 @@ def held_if_revising(
     if not isinstance(meant, Write) or meant.verbatim or any(isinstance(each, Write) for each in readings):
         return meant
     revises = any(isinstance(each, Act) and each.action not in _BEGIN_PROSE for each in readings)
-    if revises or instructions.is_one(meant.text, has_selection=False, shares_word=True, is_in_text=lambda _: False):
+    if revises or instructions.kinds(meant.text) & {"always", "needs_words", "if_quoting"}:
         return Held(meant.text, is_unread=True)
     return meant
 
