@@ -56,6 +56,8 @@ class Field:
 
     def press(self, keys, times=1):
         assert keys == chord("Backspace")
+        start, end = self.selection
+        self.selection = start - (start == end), end
         self.type("")
 
     def read(self, reach=REACH):
@@ -230,3 +232,15 @@ def test_a_draft_replaces_the_selection_that_it_took_along(field, away, changed,
         field.fill(changed)
     away.hear("transfer")
     assert (field.text, "The draft is kept" in away.reports[-1]) == (after, bool(changed))
+
+
+def test_where_no_window_can_be_seen_and_no_key_pressed_the_field_is_enough(field, other, scripted, qtbot, monkeypatch):
+    """As under Wayland with no portal."""
+    desktop = scripted.app.outside._desktop
+    desktop.programs = desktop.portal = None
+    monkeypatch.setattr("editor.desktop.outlet.NoKeys.has_keyboard", True)  # the other program's window is ours here
+    other.come_in_front(qtbot)
+    field.fill("It is red.|")
+    scripted.hear("dictate", "replace red with blue", "new line", "Zoë 🎂 agrees.", "select blue")
+    scripted.hear("draft", "replace blue with green", "transfer")
+    assert (field.text, QApplication.clipboard().text()) == ("It is green.\nZoë 🎂 agrees.", "before")

@@ -55,15 +55,17 @@ def text_of(field):
 
 
 @pytest.mark.parametrize("name", ["Qt", *(pytest.param(name, marks=when_asked) for name in OTHERS)])
-def test_text_that_was_there_is_revised_and_dictation_fits_into_it(open_field, say, name):
+def test_text_that_was_there_is_revised_and_dictation_fits_into_it(open_field, accessibility, say, name):
     if name in OTHERS and not shutil.which(OTHERS[name][0]):
         lacking(OTHERS[name][0])
-    field = open_field(OTHERS[name][1] if name in OTHERS else programs.qt_form)
+    open_field(OTHERS[name][1] if name in OTHERS else programs.qt_form)
     reports = say(
         *("replace Monday with Friday", "delete very", "two", "go before good", "Really quite."),
         *("capitalize long", "undo", "go to end", "José agrees.", "Or not.", "scratch that"),
         *("new line", "Oops.", "scratch that", "scratch that", "new line", "Bye.", "select comes", "Came."),
+        *("go to end", "new line", "Gone.", "delete line"),
     )
+    field = patiently(accessibility.focused_field)  # in Writer, it is another paragraph by now
     assert text_of(field) == "Zoë 🎂 came on Friday.\nThe report is really quite good and very long. José agrees.\nBye."
     assert "✕" not in reports
 

@@ -1,6 +1,7 @@
 """The text around the cursor of another program's field, read and changed through the accessibility interface."""
 
 import math
+import re
 from collections.abc import Callable, Iterator
 from concurrent import futures
 from contextlib import contextmanager, suppress
@@ -250,15 +251,36 @@ class FieldText:
             self._note_sent(edit)
             return None
         self._check_focus()
+        if "\n" in self._sent[edit.span]:
+            return self._put_across_paragraphs(edit, found, needed)
         self._select(edit.span, found)
-        padding = " " * edit.text.endswith("\n")  # LibreOffice drops a line break that ends a paste
-        text = edit.text + padding
-        self.outlet.write(text) if text else self.outlet.press(chord("Backspace"), 1)
-        self._note_sent(replace(edit, text=text))
-        # Words that are still selected look like the text that follows them. After new words, they are a completion.
-        found = self._await(needed, lambda selection: bool(text) or selection[0] == selection[1])
-        end = edit.start + len(edit.text)
-        return self._put(Replacement(end, end + 1), found, needed) if padding else found
+        if not edit.text.endswith("\n"):
+            self.outlet.write(edit.text) if edit.text else self.outlet.press(chord("Backspace"), 1)
+            self._note_sent(edit)
+            # Words that are still selected look like the text after them. After new words, they are a completion.
+            return self._await(needed, lambda selection: bool(edit.text) or selection[0] == selection[1])
+        # LibreOffice drops a line break that ends a paste, so a space follows it. Chromium may add a break of its own.
+        self.outlet.write(f"{edit.text} ")
+        before, end = self._sent, edit.start + len(edit.text)
+        self._note_sent(replace(edit, text=f"{edit.text} "))
+        doubled = before.after(Change((replace(edit, text=f"{edit.text}\n "),), (end + 2,) * 2))
+        found = self._await(needed, lambda _: True, doubled)
+        return self._put(Replacement(end, self._sent.selection[0]), found, needed)
+
+    def _put_across_paragraphs(self, edit: Replacement, found: _Found | None, needed: list[int]) -> _Found | None:
+        """Few programs can select across paragraphs. So each part goes by itself, and each break by Backspace."""
+        for part in reversed(list(re.finditer(r"\n|.+", self._sent[edit.span]))):
+            removal = Replacement(edit.start + part.start(), edit.start + part.end())
+            found = found or self._locate(needed)
+            if part[0] == "\n":
+                self._select((removal.end, removal.end), found)
+                self.outlet.press(chord("Backspace"), 1)
+                self._note_sent(removal)
+                found = self._await(needed, lambda _: True)
+            else:
+                found = self._put(removal, found, needed)
+        insertion = replace(edit, end=edit.start)
+        return self._put(insertion, found or self._locate(needed), needed) if edit.text else found
 
     def _note_sent(self, edit: Replacement) -> None:
         self._sent = self._sent.after(Change((edit,), (edit.start + len(edit.text),) * 2))
@@ -283,14 +305,18 @@ class FieldText:
                 self.outlet.press(chord("Right"), 1)  # or the next words would replace what was selected in error
                 raise
 
-    def _await(self, needed: list[int], is_expected: Callable[[Span], bool]) -> _Found:
-        """Wait until the field shows what our keys were to do, with the selection that is expected."""
+    def _await(self, needed: list[int], is_expected: Callable[[Span], bool], *otherwise: Page) -> _Found:
+        """Wait until the field shows what our keys were to do, or one of the other pages, with the right selection."""
         shown: list[_Found] = []
+        pages = (*otherwise, self._sent)
 
         def has_arrived() -> bool:
-            with suppress(AccessError):
-                shown[:] = [self._locate(needed)]
-            return bool(shown) and is_expected(shown[0][0].selection)
+            for page in pages:
+                self._sent = page
+                with suppress(AccessError):
+                    shown[:] = [self._locate(needed)]
+                    return is_expected(shown[0][0].selection)
+            return False
 
         if not wait(ARRIVAL_SECONDS, has_arrived):
             raise EditorError(tr("{name} does not show the text as it was sent.").format(name=self._name))
