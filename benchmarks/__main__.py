@@ -8,7 +8,7 @@ from voicecontrol.threads import use_one_blas_thread
 
 use_one_blas_thread()
 
-from benchmarks import elsewhere, keys, parakeet, phrases, recognition, speech, spelling, stalls, window  # noqa: E402
+from benchmarks import controls, elsewhere, keys, parakeet, phrases, recognition, speech, spelling, stalls, window  # noqa: E402
 
 BENCHMARKS = {
     "matching": recognition.matching,
@@ -26,6 +26,7 @@ BENCHMARKS = {
     "keystroke": keys.keystroke,
     "phrases": phrases.phrases,
     "elsewhere": elsewhere.revising_elsewhere,
+    "controls": controls.in_writer,
     "photo": stalls.photo,
     "preview": stalls.preview,
     "line": stalls.long_line,

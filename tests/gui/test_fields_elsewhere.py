@@ -242,5 +242,5 @@ def test_where_no_window_can_be_seen_and_no_key_pressed_the_field_is_enough(fiel
     other.come_in_front(qtbot)
     field.fill("It is red.|")
     scripted.hear("dictate", "replace red with blue", "new line", "Zoë 🎂 agrees.", "select blue")
-    scripted.hear("draft", "replace blue with green", "transfer")
+    scripted.hear("stop", "draft", "replace blue with green", "transfer")
     assert (field.text, QApplication.clipboard().text()) == ("It is green.\nZoë 🎂 agrees.", "before")

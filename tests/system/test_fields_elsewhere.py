@@ -24,7 +24,7 @@ OTHERS = {
     "Firefox": ("firefox-esr", lambda folder, text: programs.firefox(folder, programs.text_area(text))),
     "Firefox, rich": ("firefox-esr", lambda folder, text: programs.firefox(folder, programs.rich_field(text))),
 }
-when_asked = pytest.mark.skipif(not os.environ.get("VOICE_PROGRAMS"), reason="VOICE_PROGRAMS is not set")
+when_asked = pytest.mark.skipif(not os.environ.get("VOICE_SLOW_PROGRAMS"), reason="VOICE_SLOW_PROGRAMS is not set")
 
 
 @pytest.fixture
