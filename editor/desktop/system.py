@@ -11,7 +11,7 @@ from PyQt6.QtGui import QGuiApplication
 from editor.desktop.accessibility.protocols import Accessibility, Pointer, Window
 from editor.desktop.clipboard import Loan
 from editor.desktop.outlet import Outlet
-from editor.desktop.programs import GlobalKey, Program, Programs, ProgramWindow
+from editor.desktop.programs import GlobalKey, Program, Programs, ProgramWindow, names_a_terminal
 from editor.support.qt import on_wayland, present
 
 if TYPE_CHECKING:
@@ -54,11 +54,11 @@ def reach_accessibility() -> Accessibility | None:
         from editor.desktop.accessibility.uia import Uia
         from editor.desktop.windows import window_in_front
 
-        return Uia(window_in_front)
+        return Uia(window_in_front, names_a_terminal)
     if platform == "cocoa":
         from editor.desktop.accessibility.ax import Ax
 
-        return Ax()
+        return Ax(names_a_terminal)
     return None
 
 

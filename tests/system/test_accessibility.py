@@ -247,6 +247,14 @@ def test_writers_words_and_buttons_are_where_they_are_said_to_be(accessibility, 
     patiently(lambda: read(accessibility).selection == monday, 10)
 
 
+@among("writer")
+def test_writers_text_is_still_found_after_a_button_of_its_toolbar(accessibility, start, program):
+    start(program)
+    control(accessibility, "Bold").press()
+    xdotool("type", "x")
+    patiently(lambda: read(accessibility).text == "x" + TEXT, 10)
+
+
 def test_a_hung_program_is_given_up_on_and_holds_up_no_other(accessibility, start):
     hung = start("qt")
     field = accessibility.focused_field()

@@ -145,9 +145,10 @@ def test_ui_automation_either_finds_the_field_or_says_that_it_cannot(notepad):
     """Wine 8 has no client of UI Automation, so there only the failure is seen."""
     from editor.desktop.accessibility.protocols import AccessError
     from editor.desktop.accessibility.uia import Uia
+    from editor.desktop.programs import names_a_terminal
     from editor.desktop.windows import window_in_front
 
-    with closing(Uia(window_in_front)) as accessibility:
+    with closing(Uia(window_in_front, names_a_terminal)) as accessibility:
         try:
             accessibility.turn_on()
         except AccessError as error:

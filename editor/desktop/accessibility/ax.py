@@ -2,7 +2,7 @@
 
 import os
 import time
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -25,7 +25,6 @@ from editor.desktop.accessibility.protocols import (
     Window,
     utf16_length,
 )
-from editor.desktop.programs import names_a_terminal
 
 _KINDS = {"AXTextField": FieldKind.ONE_LINE, "AXComboBox": FieldKind.ONE_LINE, "AXTextArea": FieldKind.MANY_LINES}
 _ROLES = {
@@ -182,7 +181,8 @@ class AxControl:
 
 
 class Ax:
-    def __init__(self) -> None:
+    def __init__(self, names_a_terminal: Callable[[str], bool]) -> None:
+        self._names_a_terminal = names_a_terminal
         services.AXUIElementSetMessagingTimeout(services.AXUIElementCreateSystemWide(), GLANCE_SECONDS)
 
     def is_on(self) -> bool:
@@ -199,7 +199,7 @@ class Ax:
             return AxField(element, FieldKind.PASSWORD, is_editable=True)
         if not (kind := _KINDS.get(_get(element, "AXRole"))):
             return None
-        if names_a_terminal(NSWorkspace.sharedWorkspace().frontmostApplication().bundleIdentifier() or ""):
+        if self._names_a_terminal(NSWorkspace.sharedWorkspace().frontmostApplication().bundleIdentifier() or ""):
             return AxField(element, FieldKind.TERMINAL, is_editable=True)
         return AxField(element, kind, _is_settable(element, "AXValue") or _is_settable(element, "AXSelectedText"))
 

@@ -29,7 +29,6 @@ from editor.desktop.accessibility.protocols import (
     TextChangedError,
     Window,
 )
-from editor.desktop.programs import names_a_terminal
 
 T = TypeVar("T")
 _START, _END, _CHARACTER = 0, 1, 0
@@ -188,7 +187,8 @@ class UiaControl:
 
 
 class Uia:
-    def __init__(self, window_in_front: Callable[[], int | None]) -> None:
+    def __init__(self, window_in_front: Callable[[], int | None], names_a_terminal: Callable[[str], bool]) -> None:
+        self._names_a_terminal = names_a_terminal
         self._client, self._window_in_front = _Client(), window_in_front
 
     def is_on(self) -> bool:
@@ -222,7 +222,7 @@ class Uia:
             return UiaField(client, element, identity, FieldKind.PASSWORD, is_editable=True)
         if not (text := client.pattern(element, "Text")):
             return None
-        if names_a_terminal(element.CurrentClassName or ""):
+        if self._names_a_terminal(element.CurrentClassName or ""):
             return UiaField(client, element, identity, FieldKind.TERMINAL, is_editable=True)
         value = client.pattern(element, "Value")
         kind = FieldKind.ONE_LINE if self._has_one_line(element, text) else FieldKind.MANY_LINES

@@ -21,6 +21,7 @@ from editor.desktop.x11.recording import Recording, connect
 
 _CONVERT_SELECTION = 24
 _REQUESTOR_AND_FORM = struct.Struct("=4xI4xI8x")  # two fields of that request
+_CLICK_GAP_MS = 5  # Qt takes two presses with the same timestamp for no double click
 _ASKED_BY_THE_USER = 2  # a window manager may refuse a program that asks for itself
 
 
@@ -60,7 +61,7 @@ class X11Pointer:
 
     def _press(self, button: int, times: int) -> None:
         for event in (X.ButtonPress, X.ButtonRelease) * times:
-            xtest.fake_input(self._display, event, button)
+            xtest.fake_input(self._display, event, button, _CLICK_GAP_MS)
         self._display.sync()
 
 

@@ -65,6 +65,7 @@ class Kind(IntEnum):
     TERMINAL = 60
     TEXT = 61
     TOGGLE_BUTTON = 62
+    TOOL_BAR = 63
     WINDOW = 69
     PARAGRAPH = 73
     ENTRY = 79

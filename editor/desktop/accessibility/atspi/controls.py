@@ -94,7 +94,16 @@ def _open_menus_of(query: Query, item: Node) -> None:
 def focus_in(query: Query, window: Node) -> Node | None:
     """For a program that has sent no event yet. The innermost object counts."""
     found = _walk(query, [window], State.FOCUSED, roles=())
-    return next((each.node for each in reversed(found) if State.FOCUSED in each.states), None)
+    focused = [each for each in reversed(found) if State.FOCUSED in each.states]
+    return next((each.node for each in focused if holds_focus(query, each.node)), None)
+
+
+def holds_focus(query: Query, node: Node) -> bool:
+    """LibreOffice's toolbar buttons claim the focus for good once they have been pressed, so none is believed."""
+    if State.FOCUSED not in query.states(node):
+        return False
+    is_button = _ROLES.get(query(node.call("Accessible.GetRole"))) == Role.BUTTON
+    return not (is_button and query(query.parent(node).call("Accessible.GetRole")) == Kind.TOOL_BAR)
 
 
 def controls_in(

@@ -18,7 +18,7 @@ from editor.desktop.accessibility.atspi.bus import (
     nodes_in,
     states_in,
 )
-from editor.desktop.accessibility.atspi.controls import controls_in, focus_in
+from editor.desktop.accessibility.atspi.controls import controls_in, focus_in, holds_focus
 from editor.desktop.accessibility.atspi.fields import field_at
 from editor.desktop.accessibility.protocols import GLANCE_SECONDS, WORK_SECONDS, AccessError, Control, Field, Window
 
@@ -62,7 +62,7 @@ class Atspi:
             if not (window := self._in_front(query)):
                 return None
             focus = self._focus.get(window.program)
-            if not (focus and State.FOCUSED in query.states(focus)) and (focus := focus_in(query, window)):
+            if not (focus and holds_focus(query, focus)) and (focus := focus_in(query, window)):
                 self._focus[window.program] = focus
             return field_at(bus, query, focus) if focus else None
 
