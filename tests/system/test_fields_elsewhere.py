@@ -66,7 +66,11 @@ def test_text_that_was_there_is_revised_and_dictation_fits_into_it(open_field, a
         *("go to end", "new line", "Gone.", "delete line"),
     )
     field = patiently(accessibility.focused_field)  # in Writer, it is another paragraph by now
-    assert text_of(field) == "Zoë 🎂 came on Friday.\nThe report is really quite good and very long. José agrees.\nBye."
+    placeholder = "\n" * (name == "Chromium")  # it goes on reporting the <br> that held an empty last line open
+    assert (
+        text_of(field).removesuffix(placeholder)
+        == "Zoë 🎂 came on Friday.\nThe report is really quite good and very long. José agrees.\nBye."
+    )
     assert "✕" not in reports
 
 
