@@ -9,6 +9,8 @@ from voicecontrol.dictation.tokens import Token
 from voicecontrol.dictation.word_classes import WordClass, word_class
 from voicecontrol.dictation.wording import Mark, Role, Wording, name_key
 
+_LOOK_AHEAD = 2  # words
+
 
 def named(words: Sequence[Token], wording: Wording) -> tuple[Mark | None, int]:
     """The mark with the longest name that these words begin with, and how many words that takes."""
@@ -64,13 +66,13 @@ class Mention:
     def kind_after(self, distance: int) -> WordClass:
         return word_class(self._later[distance] if distance < len(self._later) else "", self.wording.language)
 
-    @property
-    def is_listed_as_word(self) -> bool:
-        """Whether its clause, up to the name, ends as one of the table's `as_words`."""
-        clause = " ".join(word.text for word in (*reversed(self.left), *self.name)).replace("’", "'")
-        name = f"(?fi:{regex.escape(self.said)})"
-        patterns = (each.replace("NAME", name) for each in self.wording.as_words)
-        return any(regex.search(rf"(?<!\w)(?:{pattern})\Z", clause) for pattern in patterns)
+    def fits(self, patterns: Sequence[str]) -> bool:
+        """Whether a pattern matches its clause up to the end of the name, for which NAME may stand."""
+        clause = " ".join(word.text for word in (*reversed(self.left), *self.name))
+        rest = "".join(f" {word.text}" for word in self.after[:_LOOK_AHEAD]) if self.runs_on else ""
+        name, text = f"(?fi:{regex.escape(self.said)})", (clause + rest).replace("’", "'")
+        ending = rf"(?=.{{{len(rest)}}}\Z)"
+        return any(regex.search(rf"(?<!\w)(?:{each.replace('NAME', name)}){ending}", text) for each in patterns)
 
     @property
     def completes_noun_phrase(self) -> bool:

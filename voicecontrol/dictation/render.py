@@ -321,7 +321,12 @@ class _Typist:
         if mark.role is Role.CONTROL:
             self._control(mark.id)
             return token
-        if mark.role is Role.PAIRED:
+        if mark.role is Role.PAIRED and mark.text == '"' and self._wording.quotes:
+            opening, closing = self._wording.quotes
+            is_open = self.line.count(opening) > self.line.count(closing)
+            mark = replace(mark, text=closing if is_open else opening)
+            token = replace(token, text=mark.text, attach=Attach.LEFT if is_open else Attach.RIGHT)
+        elif mark.role is Role.PAIRED:
             token = replace(token, attach=Attach.LEFT if self._is_open(mark.text) else Attach.RIGHT)
         if mark.role is Role.BREAK:
             self._break(mark)

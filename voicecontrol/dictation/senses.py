@@ -109,9 +109,10 @@ def _is_expected(mention: Mention) -> bool:
 
 def _fits_no_word(mention: Mention, habits: Habits) -> bool:
     """The rule for a language without a tagger: it is the mark where its neighbours leave no room for the word."""
-    if mention.completes_noun_phrase and (mention.before_is is WordClass.ARTICLE or not mention.is_set_off):
-        return False
-    if mention.is_listed_as_word:
+    if mention.fits(mention.wording.as_marks):
+        return True
+    is_noun = mention.completes_noun_phrase and (mention.before_is is WordClass.ARTICLE or not mention.is_set_off)
+    if is_noun or mention.fits(mention.wording.as_words):
         return False
     if not mention.is_everyday or mention.stands_alone:
         return True
@@ -128,7 +129,10 @@ def _is_spare_word(mention: Mention, habits: Habits) -> bool:
     mark, before = mention.mark, mention.before_is
     if mention.wording.verbs_end_clauses and before in _FINITE:
         before = WordClass.VERB
-    leads_on = mention.next_is is WordClass.PREPOSITION and not _opener_follows(mention)
+    links, following = mention.wording.noun_links, mention.wording.unelided(mention.next_key)[0]
+    leads_on = (following in links if links else mention.next_is is WordClass.PREPOSITION) and not _opener_follows(
+        mention
+    )
     if mention.runs_on and leads_on and mark.text != "," and not mention.after[0].text.istitle():  # "punto de vista"
         return False
     if mention.is_set_off:
@@ -178,7 +182,7 @@ def _is_control(mention: Mention, habits: Habits) -> bool:
         return False
     if control == "no_space" and mention.is_everyday and not (habits.names_marks or habits.named_marks):
         return False
-    if mention.is_listed_as_word:
+    if mention.fits(mention.wording.as_words):
         return False
     return _closes_gap(mention) if control == "no_space" else _changes_case(mention, habits)
 

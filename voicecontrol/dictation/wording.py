@@ -108,6 +108,8 @@ class Wording:
     space_after: Mapping[str, str] = field(default_factory=dict)
     classes: Mapping[str, str] = field(default_factory=dict)
     suffixes: Mapping[str, str] = field(default_factory=dict)
+    as_marks: Sequence[str] = ()
+    noun_links: Sequence[str] = ()
     as_words: Sequence[str] = ()
     elisions: Mapping[str, str] = field(default_factory=dict)
     ordinal_leads: Sequence[str] = ()

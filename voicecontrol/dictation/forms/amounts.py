@@ -75,6 +75,8 @@ def is_tail(tokens: FormTokens, at: int) -> bool:
     if tokens.after_phrase(at - 1, amounts.percent) or tokens.follows(at, numbers.fractions):  # "y tantos mil"
         return True
     last = at - 2 if _is_point(tokens, at - 1) else at - 1
+    if last < at - 1 and tokens.key(last).rpartition("'")[2] in numbers.ones:  # "d'un virgule cinq"
+        return True
     return before in numbers.leading_points or bool(before and is_number(tokens, last))
 
 
@@ -285,7 +287,7 @@ def _cents_at(tokens: FormTokens, at: int) -> Form | None:
         return None
     if tokens.joined(cents.end) in amounts.cents:
         return Form(f"{cents.value:02}", cents.end + 1)
-    is_bare = link not in links and tokens.ends_clause(cents.end)
+    is_bare = link not in links and (tokens.ends_clause(cents.end) or tokens.key(cents.end) in amounts.after_price)
     return Form(str(cents.value), cents.end) if is_bare and cents.value >= 10 else None
 
 

@@ -184,7 +184,18 @@ def _part_at(tokens: FormTokens, at: int) -> Number | None:
         return None
     number = number_at(tokens, at)
     is_article = number and number.end == at + 1 and tokens.key(at) in numbers.articles
-    return None if is_article else number
+    return None if is_article and not _is_digit_of_decimal(tokens, at) else number
+
+
+def _is_digit_of_decimal(tokens: FormTokens, at: int) -> bool:
+    """Whether an article is the digit 1 here, as in "un virgule cinq" and "deux virgule un pour cent"."""
+    numbers = tokens.table.numbers
+    if tokens.key(at) not in numbers.ones:
+        return False
+    if tokens.joined(at + 1) in numbers.points - numbers.label_points:
+        return bool(tokens.joined(at + 2)) and is_number(tokens, at + 2)
+    is_last = tokens.ends_clause(at + 1) or is_quantity(tokens, at + 1) or is_number(tokens, at + 1)
+    return is_last and (tokens.before(at) in numbers.points or value_of(tokens.before(at), tokens.table) == 0)
 
 
 def is_number(tokens: FormTokens, at: int) -> bool:

@@ -46,6 +46,7 @@ class Numbers:
     rounds: Words
     scales: Mapping[str, float] = field(default_factory=dict)
     joins_before: Sequence[int] = ()
+    ones: Words = frozenset()
     particles: Words = frozenset()
     label_points: Words = frozenset()
 
@@ -69,6 +70,7 @@ class Amounts:
     before_goods: Words
     part_of: str
     currencies: Sequence[Currency]
+    after_price: Words = frozenset()
 
 
 @dataclass(frozen=True)

@@ -31,6 +31,8 @@ def repeats(words: Sequence[Token], table: SlipsTable) -> Iterator[range]:
     for at in range(len(words)):
         if sounds := _broken_sounds(words, at, table):
             yield range(at, at + sounds)
+        if _is_said_again_elided(words, at, table):
+            yield range(at, at + 1)
         for length in range(1, _LONGEST_REPEAT + 1):
             end = at + length
             if keys[at:end] == keys[end : end + length] and _is_slip(words, at, end, table):
@@ -42,6 +44,14 @@ def is_meant_twice(words: Sequence[Token], at: int, table: SlipsTable) -> bool:
     word = words[at]
     is_letter = len(word.text) == 1 and word.key not in table.stumbles
     return is_letter or word.key in table.doubles or _is_counted_or_named(words, at, table)
+
+
+def _is_said_again_elided(words: Sequence[Token], at: int, table: SlipsTable) -> bool:
+    """As in "le, euh, l'homme"."""
+    if words[at].key not in table.stumbles or at + 1 == len(words) or not _HESITATION.fullmatch(words[at].trail):
+        return False
+    first, *rest = wording(table.language).unelided(words[at + 1].key)
+    return bool(rest) and first == words[at].key and is_set_off(words, at + 1)
 
 
 def _is_among_letters(words: Sequence[Token], at: int) -> bool:
