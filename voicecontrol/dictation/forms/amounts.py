@@ -158,9 +158,17 @@ def _whole_at(tokens: FormTokens, at: int, region: Region) -> Quantity | None:
     scale = _scale(tokens, number.end - 1)
     if scale > 1 and all(_scale(tokens, each) == 1 for each in range(at, number.end - 1)):
         count, large = number.value // scale, tokens.written(number.end - 1)
-        return Quantity(grouped(count, tokens, region), at, number.end, count < _LEAST_IN_DIGITS, large)
+        needs_unit = count < _LEAST_IN_DIGITS and not _is_of_currency(tokens, number.end)
+        return Quantity(grouped(count, tokens, region), at, number.end, needs_unit, large)
     is_round = length - has_article == 1 and tokens.key(number.end - 1) in numbers.rounds
     return Quantity(grouped(number.value, tokens, region), at, number.end, number.value < _LEAST_IN_DIGITS or is_round)
+
+
+def _is_of_currency(tokens: FormTokens, at: int) -> bool:
+    """As in "deux millions de dollars" and "deux millions d'euros", which are money though they take no sign."""
+    amounts = tokens.table.amounts
+    link, name, *_ = *wording(tokens.table.language).unelided(tokens.joined(at)), tokens.joined(at + 1)
+    return link == amounts.part_of and any(name in currency.names for currency in amounts.currencies)
 
 
 def _is_price_with_cents(tokens: FormTokens, at: int) -> bool:
