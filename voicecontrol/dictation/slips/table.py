@@ -3,6 +3,7 @@
 import functools
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 from voicecontrol.dictation.forms.numbers import digits_of
 from voicecontrol.dictation.tokens import Token
@@ -41,7 +42,8 @@ def slips_table(language: str) -> SlipsTable:
     code = language_and_region(language)[0]
     file = next((file for file in LANGUAGES.glob("*/slips.toml") if file.parent.name == code), None)
     lists = tomllib.loads(file.read_text("utf-8")) if file else {}
-    return SlipsTable(code, **{key: each.split() if isinstance(each, str) else each for key, each in lists.items()})
+    split: dict[str, Any] = {key: each.split() if isinstance(each, str) else each for key, each in lists.items()}
+    return SlipsTable(code, **split)
 
 
 def is_number(word: Token, language: str) -> bool:
