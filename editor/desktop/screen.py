@@ -234,7 +234,10 @@ class DesktopScreen:
             if not self._pause(_ACTIVATION_SECONDS, has_arrived):
                 raise EditorError(tr("The window did not come forward."))
         else:
-            self._act(window.bring_forward)
+            try:
+                self._act(window.bring_forward)
+            except EditorError as error:  # GNOME refuses under Wayland
+                raise EditorError(tr("The window did not come forward.")) from error
         if was_writing:
             self._dictation.begin()
 
