@@ -64,6 +64,11 @@
       <translation>Voz</translation>
     </message>
     <message>
+      <source>Controls</source>
+      <comment>category</comment>
+      <translation>Controles</translation>
+    </message>
+    <message>
       <source>Numbers</source>
       <comment>category</comment>
       <translatorcomment>Model-translated</translatorcomment>
@@ -1807,6 +1812,15 @@
       <translation>Traer el editor delante de los demás programas, abriendo una ventana si no tiene ninguna.</translation>
     </message>
     <message>
+      <source>Use Accessibility</source>
+      <comment>command</comment>
+      <translation>Usar la accesibilidad</translation>
+    </message>
+    <message>
+      <source>Read the text near the cursor and the controls' names in other programs, when you speak; or no longer.</source>
+      <translation>Lee el texto cercano al cursor y los nombres de los controles de otros programas cuando hablas, o deja de hacerlo.</translation>
+    </message>
+    <message>
       <source>Stay in Tray</source>
       <comment>command</comment>
       <translatorcomment>Model-translated</translatorcomment>
@@ -1879,6 +1893,69 @@
     <message>
       <source>Choose a microphone, then use the built-in phrases or record your own.</source>
       <translation>Elige un micrófono, y usa las frases incluidas o graba las tuyas.</translation>
+    </message>
+    <message>
+      <source>Show Controls</source>
+      <comment>command</comment>
+      <translation>Mostrar controles</translation>
+    </message>
+    <message>
+      <source>Number all that can be clicked in the window in front.</source>
+      <translation>Numera todo aquello en lo que se puede hacer clic en la ventana activa.</translation>
+    </message>
+    <message>
+      <source>Switch Window</source>
+      <comment>command</comment>
+      <translation>Cambiar de ventana</translation>
+    </message>
+    <message>
+      <source>Number the open windows, to bring one forward.</source>
+      <translation>Numera las ventanas abiertas para traer una al frente.</translation>
+    </message>
+    <message>
+      <source>Press Key</source>
+      <comment>command</comment>
+      <translation>Pulsar tecla</translation>
+    </message>
+    <message>
+      <source>Number the common keys, to press one in the program in front.</source>
+      <translation>Numera las teclas habituales para pulsar una en el programa activo.</translation>
+    </message>
+    <message>
+      <source>Mouse Grid</source>
+      <comment>command</comment>
+      <translation>Cuadrícula del ratón</translation>
+    </message>
+    <message>
+      <source>Divide the screen into nine. Each number moves the pointer, and divides again.</source>
+      <translation>Divide la pantalla en nueve. Cada número mueve el puntero y vuelve a dividir.</translation>
+    </message>
+    <message>
+      <source>Click</source>
+      <comment>command</comment>
+      <translation>Clic</translation>
+    </message>
+    <message>
+      <source>Click where the mouse grid points.</source>
+      <translation>Hace clic donde apunta la cuadrícula del ratón.</translation>
+    </message>
+    <message>
+      <source>Double Click</source>
+      <comment>command</comment>
+      <translation>Doble clic</translation>
+    </message>
+    <message>
+      <source>Click twice where the mouse grid points.</source>
+      <translation>Hace doble clic donde apunta la cuadrícula del ratón.</translation>
+    </message>
+    <message>
+      <source>Right Click</source>
+      <comment>command</comment>
+      <translation>Clic derecho</translation>
+    </message>
+    <message>
+      <source>Click the right button where the mouse grid points.</source>
+      <translation>Hace clic con el botón derecho donde apunta la cuadrícula del ratón.</translation>
     </message>
     <message>
       <source>Zero</source>
@@ -3690,6 +3767,56 @@
       <translation>{name} no aceptó el texto.</translation>
     </message>
     <message>
+      <location filename="../../desktop/dictation/consent.py" />
+      <source>When you speak, the editor reads the text near the cursor and the names of the controls. It stores none of that, and never reads a password.</source>
+      <translation>Cuando hablas, el editor lee el texto cercano al cursor y los nombres de los controles. No guarda nada de eso y nunca lee una contraseña.</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/dictation/consent.py" />
+      <source>This desktop's accessibility cannot be turned on.</source>
+      <translation>No se puede activar la accesibilidad de este escritorio.</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/dictation/consent.py" />
+      <source>Accessibility is on. Some programs notice only when they are started again.</source>
+      <translation>La accesibilidad está activada. Algunos programas solo lo notan al iniciarlos de nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/dictation/consent.py" />
+      <source>Other programs will not be read. To change that, say Use Accessibility.</source>
+      <translation>No se leerán otros programas. Para cambiarlo, di Usar la accesibilidad.</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/dictation/field_text.py" />
+      <source>Not changed: the text is no longer what it was when you spoke.</source>
+      <translation>No se cambió: el texto ya no es el que era cuando hablaste.</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/dictation/field_text.py" />
+      <source>{name} refused that, or did not answer.</source>
+      <translation>{name} lo rechazó o no respondió.</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/dictation/field_text.py" />
+      <source>Not changed: a picture or the like would be lost.</source>
+      <translation>No se cambió: se perdería una imagen o algo parecido.</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/dictation/field_text.py" />
+      <source>Nothing that you said here is left to undo or redo. Say “press” and the keys.</source>
+      <translation>No queda nada de lo que dijiste aquí que deshacer o rehacer. Di «pulsa» y las teclas.</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/dictation/field_text.py" />
+      <source>{name} does not show the text as it was sent.</source>
+      <translation>{name} no muestra el texto tal como se envió.</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/dictation/field_text.py" />
+      <source>The field</source>
+      <translation>El campo</translation>
+    </message>
+    <message>
       <location filename="../../desktop/dictation/overlay.py" />
       <source>Dictation</source>
       <translatorcomment>Model-translated</translatorcomment>
@@ -3739,9 +3866,29 @@
     </message>
     <message>
       <location filename="../../desktop/dictation/session.py" />
+      <source>Turn on the desktop's accessibility, to revise any text and click by name? Say One or Two.</source>
+      <translation>¿Activar la accesibilidad del escritorio para corregir cualquier texto y pulsar por nombre? Di Uno o Dos.</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/dictation/session.py" />
+      <source>Turn it on</source>
+      <translation>Activarla</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/dictation/session.py" />
+      <source>Leave it off</source>
+      <translation>Dejarla desactivada</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/dictation/session.py" />
       <source>No program has the keyboard. Put the cursor where the text belongs.</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Ningún programa tiene el teclado. Pon el cursor donde deba ir el texto.</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/dictation/surface.py" />
+      <source>This field has only one line. Say “press enter” for that key.</source>
+      <translation>Este campo tiene una sola línea. Di «pulsa intro» para esa tecla.</translation>
     </message>
     <message>
       <location filename="../../desktop/dictation/surface.py" />
@@ -3781,8 +3928,19 @@
     </message>
     <message>
       <location filename="../../desktop/drafts.py" />
+      <source>Not transferred. {cause} The draft is kept.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>No se transfirió. {cause} El borrador se conserva.</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/drafts.py" />
       <source>For {name}</source>
       <translation>Para {name}</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/drafts.py" />
+      <source>For the field that you were in</source>
+      <translation>Para el campo en el que estabas</translation>
     </message>
     <message>
       <location filename="../../desktop/drafts.py" />
@@ -3796,6 +3954,11 @@
     </message>
     <message>
       <location filename="../../desktop/drafts.py" />
+      <source>The field has only one line.</source>
+      <translation>El campo tiene una sola línea.</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/drafts.py" />
       <source>The editor cannot paste it for you here. The text is on the clipboard: paste it.</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Aquí el editor no puede pegarlo por ti. El texto está en el portapapeles: pégalo.</translation>
@@ -3804,12 +3967,6 @@
       <location filename="../../desktop/drafts.py" />
       <source>The program that this was for has gone. The draft is kept: go to another and say Draft again.</source>
       <translation>El programa al que iba destinado se ha cerrado. El borrador se conserva: ve a otro y di Borrador de nuevo.</translation>
-    </message>
-    <message>
-      <location filename="../../desktop/drafts.py" />
-      <source>Not transferred. {cause} The draft is kept.</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>No se transfirió. {cause} El borrador se conserva.</translation>
     </message>
     <message>
       <location filename="../../desktop/drafts.py" />
@@ -3830,6 +3987,18 @@
       <location filename="../../desktop/login.py" />
       <source>{path} cannot be removed: {cause}</source>
       <translation>No se puede eliminar {path}: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/outlet.py" />
+      <source>the program in front</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>el programa que está delante</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/outlet.py" />
+      <source>The desktop did not let the editor type in other programs.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>El escritorio no permitió que el editor escribiera en otros programas.</translation>
     </message>
     <message>
       <location filename="../../desktop/outside.py" />
@@ -3860,18 +4029,6 @@
     </message>
     <message>
       <location filename="../../desktop/portal/typing.py" />
-      <source>The desktop did not let the editor type in other programs.</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>El escritorio no permitió que el editor escribiera en otros programas.</translation>
-    </message>
-    <message>
-      <location filename="../../desktop/portal/typing.py" />
-      <source>the program in front</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>el programa que está delante</translation>
-    </message>
-    <message>
-      <location filename="../../desktop/portal/typing.py" />
       <source>The program in front may be a terminal, which would act on line breaks and tabs.</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>El programa que está delante puede ser una terminal, que ejecutaría los saltos de línea y los tabuladores.</translation>
@@ -3885,6 +4042,31 @@
       <location filename="../../desktop/portal/typing.py" />
       <source>The desktop failed to let the editor type. It will be asked again next time.</source>
       <translation>El escritorio falló al dar permiso al editor para escribir. Se le volverá a pedir la próxima vez.</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/screen.py" />
+      <source>Other programs' controls are not read. Say Use Accessibility, or Mouse Grid.</source>
+      <translation>No se leen los controles de otros programas. Di Usar accesibilidad o Cuadrícula del ratón.</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/screen.py" />
+      <source>The desktop does not say which windows are open.</source>
+      <translation>El escritorio no indica qué ventanas están abiertas.</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/screen.py" />
+      <source>This desktop does not let the editor move the pointer.</source>
+      <translation>Este escritorio no permite al editor mover el puntero.</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/screen.py" />
+      <source>The program did not answer.</source>
+      <translation>El programa no ha respondido.</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/screen.py" />
+      <source>The window did not come forward.</source>
+      <translation>La ventana no ha pasado al frente.</translation>
     </message>
     <message>
       <location filename="../../desktop/tray.py" />

@@ -11,6 +11,11 @@
     </message>
     <message>
       <location filename="../../voice/control/absence.py" />
+      <source>Ignored: the window in front may have changed since you spoke</source>
+      <translation>Ignorado: puede que la ventana activa haya cambiado desde que hablaste</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/absence.py" />
       <source>Not written, as another program is in front: {text}</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>No se ha escrito, porque hay otro programa delante: {text}</translation>
@@ -32,6 +37,12 @@
       <source>That would change nothing.</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Eso no cambiaría nada.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/changes.py" />
+      <source>A text field holds no formatting.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Un campo de texto no admite formato.</translation>
     </message>
     <message>
       <location filename="../../voice/control/choices.py" />
@@ -62,6 +73,11 @@
       <source>Asleep until you say Wake</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Dormido hasta que digas «despertar»</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/controller.py" />
+      <source>Asleep</source>
+      <translation>Dormido</translation>
     </message>
     <message>
       <location filename="../../voice/control/controller.py" />
@@ -149,6 +165,16 @@
     </message>
     <message>
       <location filename="../../voice/control/explanations.py" />
+      <source>Nearly heard {name}. Say it again now, or Confirm</source>
+      <translation>Casi se oyó {name}. Repítelo ahora, o di Confirmar</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/explanations.py" />
+      <source>Nearly heard {name}. Say it again now</source>
+      <translation>Casi se oyó {name}. Repítelo ahora</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/explanations.py" />
       <source>Nowhere to write “{text}”: its place has been closed</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>No hay dónde escribir «{text}»: su lugar se ha cerrado</translation>
@@ -157,6 +183,31 @@
       <location filename="../../voice/control/explanations.py" />
       <source>Nowhere to write “{text}”: the cursor is not in a text field. Say Confirm or Cancel</source>
       <translation>No hay dónde escribir «{text}»: el cursor no está en un campo de texto. Di Confirmar o Cancelar</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/explanations.py" />
+      <source>Typed, and not shown, as this is a password</source>
+      <translation>Escrito, pero no se muestra porque es una contraseña</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/explanations.py" />
+      <source>Done</source>
+      <translation>Hecho</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/explanations.py" />
+      <source>Waiting. Nothing is shown, as this is a password</source>
+      <translation>Esperando. No se muestra nada porque es una contraseña</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/explanations.py" />
+      <source>Not done. Nothing is shown, as this is a password</source>
+      <translation>No se hizo. No se muestra nada porque es una contraseña</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/explanations.py" />
+      <source>Not done: {text}, as this program's text cannot be read. Say Type That to write what you said</source>
+      <translation>No se hizo: {text}, porque no se puede leer el texto de este programa. Di Escribe eso para escribir lo que dijiste</translation>
     </message>
     <message>
       <location filename="../../voice/control/explanations.py" />
@@ -246,6 +297,11 @@
       <source>That works only in the editor. Here, say “press” and the keys.</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Eso solo funciona en el editor. Aquí, nombra las teclas, como en «pulsar intro».</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/outside.py" />
+      <source>Not done: that reaches beyond the text near the cursor, which is all that is read here.</source>
+      <translation>No se hizo: va más allá del texto cercano al cursor, que es lo único que se lee aquí.</translation>
     </message>
     <message>
       <location filename="../../voice/control/partial_command.py" />
@@ -516,6 +572,68 @@
       <source>Format {text}</source>
       <translation>Dar formato a {text}</translation>
     </message>
+    <message>
+      <location filename="../../voice/control/pointing.py" />
+      <source>No window is called {name}. Say Switch Window.</source>
+      <translation>Ninguna ventana se llama {name}. Di Cambiar de ventana.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/pointing.py" />
+      <source>Nothing here is called {name}. Say Show Controls, or Mouse Grid.</source>
+      <translation>Aquí nada se llama {name}. Di Mostrar controles o Cuadrícula del ratón.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/pointing.py" />
+      <source>Click {name}</source>
+      <translation>Clic en {name}</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/pointing.py" />
+      <source>This window shows no controls. Say Mouse Grid.</source>
+      <translation>Esta ventana no muestra controles. Di Cuadrícula del ratón.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/pointing.py" />
+      <source>Say Click and a name, or aim with Mouse Grid first.</source>
+      <translation>Di Clic y un nombre, o apunta antes con Cuadrícula del ratón.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/pointing.py" />
+      <source>Press {keys}</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Pulsar {keys}</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/pointing.py" />
+      <source>Switch to {name}</source>
+      <translation>Cambiar a {name}</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/pointing.py" />
+      <source>There is no window to switch to.</source>
+      <translation>No hay ninguna ventana a la que cambiar.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/pointing.py" />
+      <source>{action}? Say Confirm, or Cancel</source>
+      <translation>¿{action}? Di Confirmar o Cancelar</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/pointing.py" />
+      <source>Say a number from 1 to {last}, or Cancel.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Di un número del 1 al {last}, o «cancelar».</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/pointing.py" />
+      <source>Say a number, or Click, Double Click, Right Click, Undo or Cancel</source>
+      <translation>Di un número, o Clic, Doble clic, Clic derecho, Deshacer o Cancelar</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/pointing.py" />
+      <source>Cancel</source>
+      <translation>Cancelar</translation>
+    </message>
     <message numerus="yes">
       <location filename="../../voice/control/replacing_all.py" />
       <source>Replace {old} with {new} in {n} places</source>
@@ -569,6 +687,11 @@
     </message>
     <message>
       <location filename="../../voice/control/reviser.py" />
+      <source>A text field keeps no sound.</source>
+      <translation>Un campo de texto no conserva el sonido.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/reviser.py" />
       <source>The cursor has moved. There is no text here yet</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>El cursor se ha movido. Aquí aún no hay texto</translation>
@@ -617,17 +740,6 @@
     </message>
     <message>
       <location filename="../../voice/control/text_actions.py" />
-      <source>Cancel</source>
-      <translation>Cancelar</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/text_actions.py" />
-      <source>Press {keys}</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Pulsar {keys}</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/text_actions.py" />
       <source>Say an action first, such as Select or Delete.</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Di primero una acción, como «seleccionar» o «eliminar».</translation>
@@ -637,12 +749,6 @@
       <source>No numbered choices are showing here.</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Aquí no hay opciones numeradas a la vista.</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/text_actions.py" />
-      <source>Say a number from 1 to {last}, or Cancel.</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Di un número del 1 al {last}, o «cancelar».</translation>
     </message>
     <message>
       <location filename="../../voice/control/text_actions.py" />
@@ -792,6 +898,11 @@
       <translation>No se puede mover texto hacia dentro o fuera de un énfasis, un enlace o un código.</translation>
     </message>
     <message>
+      <location filename="../../voice/revision/describing.py" />
+      <source>That is too far from the cursor.</source>
+      <translation>Eso está demasiado lejos del cursor.</translation>
+    </message>
+    <message>
       <location filename="../../voice/revision/edits.py" />
       <source>There is no sentence before it.</source>
       <translatorcomment>Model-translated</translatorcomment>
@@ -867,6 +978,11 @@
       <translation>El dictado se ha detenido. {cause}</translation>
     </message>
     <message>
+      <location filename="../../voice/targets/controls.py" />
+      <source>That control is no longer there.</source>
+      <translation>Ese control ya no está.</translation>
+    </message>
+    <message>
       <location filename="../../voice/targets/dialog.py" />
       <source>a dialog is open. Say Confirm or Cancel</source>
       <translatorcomment>Model-translated</translatorcomment>
@@ -903,21 +1019,25 @@
       <translation>{key} no hace nada aquí.</translation>
     </message>
     <message>
-      <location filename="../../voice/targets/surfaces.py" />
-      <source>A text field holds no formatting.</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Un campo de texto no admite formato.</translation>
-    </message>
-    <message>
-      <location filename="../../voice/targets/surfaces.py" />
-      <source>A text field keeps no sound.</source>
-      <translation>Un campo de texto no conserva el sonido.</translation>
+      <location filename="../../voice/teaching/confirmed.py" />
+      <source>A command that you have to repeat or confirm is kept as a take, so that it is heard better next time. You can turn this off in Voice Settings.</source>
+      <translation>Una orden que tengas que repetir o confirmar se guarda como toma, para que se oiga mejor la próxima vez. Puedes desactivarlo en Ajustes de voz.</translation>
     </message>
     <message>
       <location filename="../../voice/ui/bar.py" />
       <source>Say Dictate to write, or What Can I Say.</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Di Dictar para escribir, o Qué puedo decir.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/bar.py" />
+      <source>Say a command, or What Can I Say.</source>
+      <translation>Di una orden, o Qué puedo decir.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/bar.py" />
+      <source>Say one of your own phrases. Ctrl+Shift+M lists them.</source>
+      <translation>Di una de tus frases. Ctrl+Mayús+M las muestra.</translation>
     </message>
     <message>
       <location filename="../../voice/ui/bar.py" />
@@ -933,9 +1053,24 @@
     </message>
     <message>
       <location filename="../../voice/ui/bar.py" />
+      <source>Say letters, digits and marks. Say Stop to finish.</source>
+      <translation>Di letras, cifras y signos. Di «parar» para terminar.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/bar.py" />
+      <source>Say letters, digits and marks.</source>
+      <translation>Di letras, cifras y signos.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/bar.py" />
       <source>Say Wake to go on.</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Di «despertar» para seguir.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/bar.py" />
+      <source>Press F9 twice to go on.</source>
+      <translation>Pulsa F9 dos veces para seguir.</translation>
     </message>
     <message>
       <location filename="../../voice/ui/bar.py" />
@@ -1018,10 +1153,20 @@
       <translation>Abriendo el micrófono…</translation>
     </message>
     <message>
+      <location filename="../../voice/ui/bar.py" />
+      <source>No command can be heard yet. Choose Set Up Voice.</source>
+      <translation>Aún no se puede oír ninguna orden. Elige Configurar la voz.</translation>
+    </message>
+    <message>
       <location filename="../../voice/ui/commands_window.py" />
       <source>Say any command. The match is shown here, and nothing is done. Cancel twice ends this.</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Di cualquier comando. Aquí se muestra la coincidencia, sin hacer nada. Di «cancelar» dos veces para terminar.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/commands_window.py" />
+      <source>Choose a mark, and type a phrase for it in your language. That name also works inside a sentence.</source>
+      <translation>Elige un signo y escribe una frase para él en tu idioma. Ese nombre también funciona dentro de una frase.</translation>
     </message>
     <message>
       <location filename="../../voice/ui/commands_window.py" />
@@ -1159,6 +1304,11 @@
       <source>Record &amp;Several…</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Grabar &amp;varios…</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/commands_window.py" />
+      <source>Name the Mar&amp;ks</source>
+      <translation>Nombrar los si&amp;gnos</translation>
     </message>
     <message>
       <location filename="../../voice/ui/commands_window.py" />
@@ -1314,6 +1464,16 @@
     </message>
     <message>
       <location filename="../../voice/ui/first_run.py" />
+      <source>“sleep”</source>
+      <translation>«sleep»</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/first_run.py" />
+      <source>Ignores all that it hears, until you say “wake”</source>
+      <translation>Ignora todo lo que oye, hasta que digas «wake»</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/first_run.py" />
       <source>“dictate”</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>«dictar»</translation>
@@ -1434,6 +1594,11 @@
     </message>
     <message>
       <location filename="../../voice/ui/first_run.py" />
+      <source>Record &amp;More Takes</source>
+      <translation>Grabar &amp;más tomas</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/first_run.py" />
       <source>Start Listening</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Empezar a escuchar</translation>
@@ -1524,6 +1689,15 @@
       <translation>
         <numerusform>El editor conoce {n} comando. Di «confirmar» para empezar y luego ese comando, incluso mientras tecleas.</numerusform>
         <numerusform>El editor conoce {n} comandos. Di «confirmar» para empezar y luego cualquiera de ellos, incluso mientras tecleas.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../voice/ui/first_run.py" />
+      <source>The editor knows {n} commands.</source>
+      <extracomment>For one: The editor knows {n} command.</extracomment>
+      <translation>
+        <numerusform>El editor conoce {n} orden.</numerusform>
+        <numerusform>El editor conoce {n} órdenes.</numerusform>
       </translation>
     </message>
     <message>
@@ -1641,11 +1815,6 @@
       <location filename="../../voice/ui/indication.py" />
       <source>Problem</source>
       <translation>Problema</translation>
-    </message>
-    <message>
-      <location filename="../../voice/ui/indication.py" />
-      <source>Asleep</source>
-      <translation>Dormido</translation>
     </message>
     <message>
       <location filename="../../voice/ui/indication.py" />
@@ -2313,9 +2482,19 @@
     </message>
     <message>
       <location filename="../../voice/ui/recorder.py" />
+      <source>⚠ Likely to be ignored while you type: {names}. More takes may help.</source>
+      <translation>⚠ Es probable que se ignoren mientras tecleas: {names}. Más tomas pueden ayudar.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/recorder.py" />
       <source>They are all recorded already.</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Ya están todos grabados.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/recorder.py" />
+      <source>Checking the takes…</source>
+      <translation>Comprobando las tomas…</translation>
     </message>
     <message>
       <location filename="../../voice/ui/settings_dialog.py" />
@@ -2394,6 +2573,11 @@
       <source>Only my voice (a convenience, not security)</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Solo mi voz (por comodidad, no por seguridad)</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/settings_dialog.py" />
+      <source>Learn from commands that I repeat or confirm</source>
+      <translation>Aprender de las órdenes que repito o confirmo</translation>
     </message>
     <message>
       <location filename="../../voice/ui/settings_dialog.py" />
@@ -2802,6 +2986,11 @@
       <source>Two or three words that you do not say in passing work best.</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Lo mejor son dos o tres palabras que no digas por casualidad.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/typed_phrases.py" />
+      <source>In this language it also works inside a sentence, so choose words that you need for nothing else.</source>
+      <translation>En este idioma también funciona dentro de una frase, así que elige palabras que no necesites para otra cosa.</translation>
     </message>
     <message>
       <location filename="../../voice/ui/typed_phrases.py" />
