@@ -292,7 +292,7 @@ class Controller:
             return
         self._previews.dismiss()
         entry, target, mode = turn.entry, turn.context.target or self.workspace.target(), turn.context.mode
-        self._look_at(target, turn)
+        self._look_at(target)
         interpreter = self._interpreter(target, mode)
         readings = interpreter.readings(entry.result)
         self.near_misses.settle(entry, is_confirm=readings[:1] == [_CONFIRM] and self._is_confirm_free(target))
@@ -330,11 +330,9 @@ class Controller:
         else:
             self.near_misses.learn_from(entry)
 
-    def _look_at(self, target: Target, turn: Turn) -> None:
+    def _look_at(self, target: Target) -> None:
         if target.outside and isinstance(target, Foreign):
-            began = time.monotonic()
             target.look()
-            turn.excused_seconds += time.monotonic() - began  # a slow program must not cost the phrase
         is_secret = outside.sight_of(target) is Sight.SECRET
         if self._reports.conceals and not is_secret:
             self._repairs.held, self._text_actions.partial_command = "", None

@@ -38,10 +38,12 @@ class Turn:
     context: PhraseContext
     excused_seconds: float = 0
     """The time taken by phrases that it was already waiting behind. The speaker asked for those first."""
+    taken_at: float | None = None
+    """When its turn came. The work on it, such as reading a slow program, does not make it late."""
 
     @property
     def late(self) -> bool:
-        return time.time() - self.entry.when - self.excused_seconds > _PATIENCE_SECONDS
+        return (self.taken_at or time.time()) - self.entry.when - self.excused_seconds > _PATIENCE_SECONDS
 
     @property
     def due(self) -> bool:
@@ -77,6 +79,7 @@ class Turns:
         self._timer.start(_TURN_MS)
 
     def put_back(self, turn: Turn) -> None:
+        turn.taken_at = None
         self._waiting.appendleft(turn)
 
     def clear(self) -> None:
@@ -127,6 +130,7 @@ class Turns:
         if turn := next((turn for turn in self._waiting if turn.due), None):
             self._waiting.remove(turn)
             behind, began = list(self._waiting), time.time()
+            turn.taken_at = began
             self._take(turn)
             for each in behind:
                 each.excused_seconds += time.time() - began
