@@ -38,7 +38,7 @@ from voicecontrol.speech.whisper.audio import WhisperAudio
 from voicecontrol.vocabulary import Phrase
 
 # The share that may fire, of real utterances that are no phrase or whose own phrase was withheld.
-FALSE_SHARE = {"whisper": 0.004, "paired": 0.0035}
+FALSE_SHARE = {"whisper": 0.0055, "paired": 0.0035}
 _TAKES = slice(1, 4)  # the first take of each word is kept for measuring
 _LONGEST_PROMPT_WORDS, _LONGEST_SECONDS, _MOST_OTHERS = 4, 3, 800
 _FOLDS = 3
