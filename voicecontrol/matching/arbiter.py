@@ -91,7 +91,9 @@ class Arbiter:
         if signs.sound_swells and sound.speech(self.takes.features).noise < _NOISY:
             return None
         early = self.takes.match(sound, early=gap)
-        return replace(early, audio=sound.samples) if early.command else None
+        # A short word before a command, as in "three delete line", hardly lowers the confidence in that command alone.
+        is_chain = bool(early.command) and self.settings.max_words > 1 and len(match_chain(self.takes, sound)) > 1
+        return replace(early, audio=sound.samples) if early.command and not is_chain else None
 
     def preview(self, samples: Samples, transcript: LiveTranscript) -> Result:
         """The text so far of an utterance that is being dictated."""
