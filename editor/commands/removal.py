@@ -74,7 +74,7 @@ def make_room_for_break(context: Context) -> None:
 
 def continue_list(context: Context) -> bool:
     """Begin the next item of a list in Markdown or plain text. False if the cursor is in none."""
-    from editor.voice.control.changes import keeping_numbers
+    from editor.voice.control.surface_edits import keeping_numbers
     from editor.voice.control.writer import place_in
     from voicecontrol import dictate_mark
 

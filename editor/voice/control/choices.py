@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 from editor.errors import EditorError
 from editor.translation.wording import tr
-from editor.voice.control.changes import reveal
 from editor.voice.control.history import Outcome, OutcomeKind
 from editor.voice.control.seams import Overlay, Surface
+from editor.voice.control.surface_edits import reveal
 from editor.voice.language.intentions import Spell, Write
 from editor.voice.language.numbers import with_digit
 from editor.voice.revision.page import Span

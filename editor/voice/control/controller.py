@@ -15,13 +15,13 @@ from editor.voice.control.absence import AbsenceRule
 from editor.voice.control.choices import Option
 from editor.voice.control.counting import MOST_REPEATS, WaitingNumber
 from editor.voice.control.expectations import Expectations, page_of
+from editor.voice.control.follow_ups import FollowUps
 from editor.voice.control.history import HistoryEntry, Outcome, OutcomeKind
 from editor.voice.control.meaning import WAKE, Found, Items, Meaning
 from editor.voice.control.modes import PRACTICE, MicrophoneUse, Modes, VoiceMode
 from editor.voice.control.near_misses import NearMisses
 from editor.voice.control.pointing import Gesture, Pointing, Utterance
 from editor.voice.control.previews import Previews
-from editor.voice.control.repairs import Repairs
 from editor.voice.control.reports import Reports
 from editor.voice.control.seams import (
     EditsSinceSpeech,
@@ -96,7 +96,7 @@ class Controller:
         self._absence = AbsenceRule(registry, workspace, preferences)
         self._turns = Turns(workspace, make_timer, self._take_turn)
         self._text_actions = TextActions(registry, workspace.lexicon, self.modes)
-        self._repairs = Repairs(self._text_actions)
+        self._follow_ups = FollowUps(self._text_actions)
         self._previews = Previews(registry, self._text_actions)
         self._patience = make_timer(self._on_silence)
         self._drowsiness = make_timer(self._doze)
@@ -283,7 +283,7 @@ class Controller:
 
         text_actions = self._text_actions
         counting, awaits_target = bool(self.number.value), bool(text_actions.partial_command)
-        waiting = counting, awaits_target, self._repairs.under_way, self._repairs.held
+        waiting = counting, awaits_target, self._follow_ups.under_way, self._follow_ups.held
         return Interpreter(self._registry, self.phrasebook, text_actions, target, mode, *waiting)
 
     def _take_turn(self, turn: Turn) -> None:
@@ -335,7 +335,7 @@ class Controller:
             target.look()
         is_secret = outside.sight_of(target) is Sight.SECRET
         if self._reports.conceals and not is_secret:
-            self._repairs.held, self._text_actions.partial_command = "", None
+            self._follow_ups.held, self._text_actions.partial_command = "", None
         self._reports.conceals = is_secret
 
     def _gesture_for(self, turn: Turn, readings: list[Intention], target: Target) -> Gesture | None:
@@ -501,7 +501,7 @@ class Controller:
             raise EditorError(
                 tr("A command can be repeated at most {most} times. Nothing was done.").format(most=MOST_REPEATS)
             )
-        outcome = self._repairs.carry_out(meant, target, result, times)
+        outcome = self._follow_ups.carry_out(meant, target, result, times)
         if isinstance(meant, Scratch):
             self.near_misses.take_back_recent("undo")
         if isinstance(meant, Found | Press | Scratch):
@@ -526,7 +526,7 @@ class Controller:
             self.number.forget()
         if meant.times and not target.in_dialog:
             self.number.add(meant.times)
-        self._repairs.before_command(info, target)
+        self._follow_ups.before_command(info, target)
         entry.command, entry.number = command, self.number.value
         times = f" × {entry.number}" if entry.number and info.repeats else ""
         self._reports.expect(

@@ -6,10 +6,10 @@ from itertools import islice
 
 from editor.registry import Category, CommandInfo, Registry
 from editor.voice.control.choices import Choices
+from editor.voice.control.editing_verbs import doubted, find
 from editor.voice.control.meaning import WAKE, Found, Held, Items, Meaning, Planned
 from editor.voice.control.modes import VoiceMode
 from editor.voice.control.planner import Planner
-from editor.voice.control.reviser import doubted, find
 from editor.voice.control.seams import Surface, Target
 from editor.voice.control.text_actions import TextActions
 from editor.voice.language.intentions import (

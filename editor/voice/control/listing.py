@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 from editor.translation.wording import tr
-from editor.voice.control.changes import change_text, emphasize, keeping_numbers
 from editor.voice.control.history import Outcome, OutcomeKind
 from editor.voice.control.seams import Surface
+from editor.voice.control.surface_edits import change_text, emphasize, keeping_numbers
 from editor.voice.control.writer import Writer
 from editor.voice.language.intentions import Write
 from editor.voice.revision.blocks import block_at

@@ -6,11 +6,11 @@ from functools import partial
 from editor.documents.text.structure import covers
 from editor.errors import EditorError
 from editor.translation.wording import tr
-from editor.voice.control.changes import change_list
 from editor.voice.control.choices import Choices
 from editor.voice.control.history import Outcome, OutcomeKind, quoted
 from editor.voice.control.partial_command import name_of
 from editor.voice.control.seams import Surface
+from editor.voice.control.surface_edits import change_list
 from editor.voice.language.intentions import Act, Action, Counted, Quoted, Side, That, Unit
 from editor.voice.revision import divisions, finding, moving, places, units
 from editor.voice.revision.moving import Cargo
@@ -22,7 +22,7 @@ _FORWARDS = (Action.MOVE_DOWN, Action.MOVE_AFTER, Action.MOVE_TO_END)
 
 
 def is_for_mover(act: Act) -> bool:
-    """Sentences, lines and paragraphs go up and down by changing places, which is the reviser's."""
+    """Sentences, lines and paragraphs go up and down by changing places, which `EditingVerbs` does."""
     is_division = isinstance(act.reference, Counted) and act.reference.unit in divisions.DIVISIONS
     return bool(act.destination) or act.action in _TO_EDGES or (act.action in STEPS and is_division)
 

@@ -7,11 +7,11 @@ from itertools import product
 
 from editor.errors import EditorError
 from editor.translation.wording import tr
-from editor.voice.control.changes import change_list, emphasize
 from editor.voice.control.choices import Choices
 from editor.voice.control.history import Outcome, OutcomeKind, quoted
 from editor.voice.control.meaning import Found, Planned
 from editor.voice.control.seams import Surface
+from editor.voice.control.surface_edits import change_list, emphasize
 from editor.voice.language.intentions import Act, Counted, Quoted, Unit
 from editor.voice.language.requests import Deed, Plan, Proof, Request
 from editor.voice.language.tokens import tokens_of

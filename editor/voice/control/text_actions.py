@@ -36,7 +36,7 @@ from editor.voice.language.intentions import (
 from voicecontrol import Origin, Result, WritingOptions
 
 if TYPE_CHECKING:
-    from editor.voice.control.reviser import Reviser
+    from editor.voice.control.editing_verbs import EditingVerbs
     from editor.voice.control.writer import Writer
     from editor.voice.revision.new_words import NewWords
     from editor.voice.revision.page import Page, Span
@@ -61,10 +61,12 @@ class TextActions:
         return Writer(self._lexicon, self.choices, lambda: self.forms())
 
     @cached_property
-    def _reviser(self) -> "Reviser":
-        from editor.voice.control.reviser import Reviser
+    def _verbs(self) -> "EditingVerbs":
+        from editor.voice.control.editing_verbs import EditingVerbs
 
-        return Reviser(self._lexicon, self.choices, lambda: self.forms(), lambda: self._modes.enter(VoiceMode.SPELLING))
+        return EditingVerbs(
+            self._lexicon, self.choices, lambda: self.forms(), lambda: self._modes.enter(VoiceMode.SPELLING)
+        )
 
     @property
     def speaks_marks(self) -> bool:
@@ -72,7 +74,7 @@ class TextActions:
 
     @property
     def copied_words(self) -> str:
-        return self._reviser.copied_words
+        return self._verbs.copied_words
 
     @property
     def states(self) -> list[str]:
@@ -90,7 +92,7 @@ class TextActions:
         return self._writer.preview(meant, result, surface)
 
     def in_place_of(self, span: "Span", words: str, page: "Page") -> "NewWords":
-        return self._reviser.rewording.in_place_of(span, words, page)
+        return self._verbs.replacer.in_place_of(span, words, page)
 
     def corrects_last_phrase(self, meant: Write, result: Result, surface: Surface) -> bool:
         return self._writer.corrects_last_phrase(meant, result, surface)
@@ -138,8 +140,7 @@ class TextActions:
         return outcome
 
     def _press(self, keys: Press, target: Target) -> Outcome:
-        from editor.voice.control.reviser import erase
-        from editor.voice.control.tabbing import tab_in_table
+        from editor.voice.control.editing_keys import erase, tab_in_table
 
         if keys.key in _ERASERS and not keys.modifiers and target.has_text and not target.outside:
             with target.editing() as surface:
@@ -150,7 +151,7 @@ class TextActions:
         return Outcome(OutcomeKind.DONE, f"{pressed} × {keys.times}" if keys.times > 1 else pressed)
 
     def _on_text(self, meant: Meaning, target: Target, surface: Surface, result: Result, times: int) -> Outcome:
-        from editor.voice.control.changes import keeping_numbers
+        from editor.voice.control.surface_edits import keeping_numbers
 
         match meant:
             case Write():
@@ -170,9 +171,9 @@ class TextActions:
                 with keeping_numbers(surface):
                     return self._writer.scratch(surface, times or 1)
             case ShowNumbers():
-                return self._reviser.show_numbers(surface)
+                return self._verbs.show_numbers(surface)
             case Found():
-                return self._reviser.revise(meant, surface)
+                return self._verbs.revise(meant, surface)
             case Planned() | Items():
                 return self._in_everyday_words(meant, surface)
             case Act():
@@ -216,10 +217,10 @@ class TextActions:
         return (self.choices.add_digit if by_digit else self.choices.pick)(meant.number, surface)
 
     def _act(self, act: Act, surface: Surface) -> Outcome:
-        from editor.voice.control.reviser import find
+        from editor.voice.control.editing_verbs import find
 
         if found := find(act, surface):
-            return self._reviser.revise(found, surface)
+            return self._verbs.revise(found, surface)
         lacks_destination = act.destination and find(replace(act, action=Action.SELECT, destination=None), surface)
         match act.destination if lacks_destination else act.reference:
             case Quoted(words, through):

@@ -12,10 +12,10 @@ from editor.documents.text.rope import Rope
 from editor.errors import EditorError
 from editor.templates import name_labels
 from editor.translation.wording import tr
-from editor.voice.control.changes import change_text, emphasize
 from editor.voice.control.choices import Choices
 from editor.voice.control.history import Outcome, OutcomeKind, quoted
 from editor.voice.control.seams import Constrained, Playable, Surface, UserLexicon
+from editor.voice.control.surface_edits import change_text, emphasize
 from editor.voice.language.intentions import Spell, Write
 from editor.voice.revision import bounds
 from editor.voice.revision.blocks import block_at

@@ -1,4 +1,7 @@
-"""Carries out an action on its target, asking by number where there are several."""
+"""Finds the text that a verb such as Select, Delete or Bold is meant for, and carries the verb out on it.
+
+Where several places fit, they are numbered and the user is asked which.
+"""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -9,18 +12,17 @@ import voicecontrol
 from editor.errors import EditorError
 from editor.translation.wording import tr
 from editor.voice.control import mover
-from editor.voice.control.changes import change_list, change_text, emphasize, removed_by
 from editor.voice.control.choices import Choices
 from editor.voice.control.history import Outcome, OutcomeKind, quoted
 from editor.voice.control.meaning import Found
 from editor.voice.control.outside import only_in_the_editor
 from editor.voice.control.partial_command import NO_SUCH, name_of
-from editor.voice.control.replacing_all import places_of, replace_all
-from editor.voice.control.rewording import REWORDINGS, Rewording, without_marks
+from editor.voice.control.replacing import REPLACING_ACTIONS, Replacer, places_of, replace_all, without_marks
 from editor.voice.control.seams import Copyable, Lined, Playable, Searchable, Surface, UserLexicon
+from editor.voice.control.surface_edits import change_list, emphasize, removed_by
 from editor.voice.language.intentions import Act, Action, Counted, Quoted, Side, That, Unit
 from editor.voice.revision import bounds, describing, divisions, edits, finding, matches, places, units
-from editor.voice.revision.page import Change, Page, Replacement, Span, trimmed
+from editor.voice.revision.page import Change, Page, Span, trimmed
 from voicecontrol import Layout, WritingOptions, raised
 
 _MARKS = {Action.QUOTE: '""', Action.PARENTHESIZE: "()"}
@@ -87,7 +89,7 @@ def _quoted(action: Action, wanted: Quoted, page: Page, *, by_sound: bool) -> li
     return finding.in_any_form(page, wanted.words, page.visible)
 
 
-class Reviser:
+class EditingVerbs:
     def __init__(
         self,
         lexicon: UserLexicon,
@@ -96,7 +98,7 @@ class Reviser:
         start_spelling: Callable[[], object],
     ) -> None:
         self._lexicon, self._choices = lexicon, choices
-        self.rewording = Rewording(lexicon, choices, forms, start_spelling)
+        self.replacer = Replacer(lexicon, choices, forms, start_spelling)
         self.copied_words = ""
         """What was last cut or copied as words, and so without the spaces around it."""
 
@@ -114,10 +116,10 @@ class Reviser:
 
     def _act(self, act: Act, span: Span, surface: Surface) -> Outcome:
         page, action = surface.page(), act.action
-        if action in REWORDINGS:
-            return self.rewording.reword(act, span, surface)
+        if action in REPLACING_ACTIONS:
+            return self.replacer.carry_out(act, span, surface)
         if action is Action.REPLACE_ALL and isinstance(act.reference, Quoted):
-            return replace_all(act.reference.words, self.rewording.in_place_of(span, act.words, page), surface)
+            return replace_all(act.reference.words, self.replacer.in_place_of(span, act.words, page), surface)
         if mover.is_for_mover(act):
             return mover.move(act, span, surface, self._choices)
         if action is Action.GO_TO:
@@ -231,25 +233,6 @@ def _change_for(act: Act, page: Page, span: Span) -> Change | None:
         return Change((), (min(span[0], page.selection[0]), max(span[1], page.selection[1])))
     selections = {Action.SELECT: span, Action.GO_BEFORE: (span[0], span[0]), Action.GO_AFTER: (span[1], span[1])}
     return Change((), selections[action]) if action in selections else None
-
-
-def erase(surface: Surface, side: Side, times: int) -> Outcome:
-    """As the Backspace or Delete key would: the selection counts as one, and no spaces are mended."""
-    page = surface.page()
-    start, end = page.selection
-    if times > page.has_selection and (
-        more := units.counted(page, Counted(Unit.CHARACTER, side, times - (start < end)))
-    ):
-        start, end = min(start, more[0]), max(end, more[1])
-    if page.has_selection:
-        removals = bounds.confined(page, Replacement(start, end))
-    else:
-        parts = edits.removing(page, (start, end), Unit.CHARACTER).replacements
-        at = page.selection[0]  # the keys stop at a cell's edge
-        removals = tuple(each for each in parts if page.layout is not Layout.RICH or at in each.span)
-    change = Change(removals, (removals[0].start,) * 2) if removals else page.changing()
-    change_text(surface, page, change, tr("There is nothing there to delete."))
-    return Outcome(OutcomeKind.DONE, tr("Delete {text}").format(text=removed_by(page, change)))
 
 
 def _unit_of(page: Page, span: Span) -> Unit:

@@ -1,4 +1,4 @@
-"""Applies a change to a text, and names what it takes away."""
+"""Applies a `Change` to a `Surface`, keeping list numbers and the record of dictated phrases in step with it."""
 
 import re
 from collections.abc import Iterator

@@ -1,11 +1,11 @@
-"""What a phrase does differently because it comes in the middle of a repair."""
+"""Handles phrases whose meaning depends on the revision before them, such as a word spelled while corrections show."""
 
 from editor.registry import Category, CommandInfo
 from editor.voice.control import explanations
-from editor.voice.control.changes import reveal
 from editor.voice.control.history import Outcome, OutcomeKind
 from editor.voice.control.meaning import Found, Held, Items, Meaning, Planned
 from editor.voice.control.seams import Target
+from editor.voice.control.surface_edits import reveal
 from editor.voice.control.text_actions import TextActions
 from editor.voice.language.intentions import Act, Press, Scratch, Spell, Write, WriteMark
 from editor.voice.revision.page import Change
@@ -15,7 +15,7 @@ _REVISING_MENUS = (Category.EDIT, Category.SELECT)
 _ERASERS = ("Backspace", "Del")
 
 
-class Repairs:
+class FollowUps:
     def __init__(self, text_actions: TextActions) -> None:
         self._text_actions = text_actions
         self.under_way = False

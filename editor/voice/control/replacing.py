@@ -1,4 +1,4 @@
-"""Replaces, corrects and respells words."""
+"""Puts other words in place of some in the text, for Replace, Replace All, Correct and Respell."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -8,23 +8,24 @@ import regex
 
 import voicecontrol
 from editor.documents.text import quotes
-from editor.translation.wording import tr
-from editor.voice.control.changes import change_text, removed_by
+from editor.documents.text.structure import covers
+from editor.translation.wording import plural, tr
 from editor.voice.control.choices import Choices, Correction
 from editor.voice.control.history import Outcome, OutcomeKind, quoted
 from editor.voice.control.seams import Surface, UserLexicon
+from editor.voice.control.surface_edits import change_text, removed_by
 from editor.voice.language.intentions import Act, Action, Spell, Write
 from editor.voice.language.tokens import folded
-from editor.voice.revision import edits
+from editor.voice.revision import bounds, edits, finding
 from editor.voice.revision.alternatives import MOST_ALTERNATIVES, KnownWords, alternatives
 from editor.voice.revision.new_words import NewWords, dictated, fitted
-from editor.voice.revision.page import Change, Page, Span
-from voicecontrol import WritingOptions
+from editor.voice.revision.page import Change, Page, Replacement, Span
+from voicecontrol import Layout, WritingOptions, first_word, in_small_letters, raised
 
-REWORDINGS = (Action.REPLACE, Action.CORRECT, Action.RESPELL)
+REPLACING_ACTIONS = (Action.REPLACE, Action.CORRECT, Action.RESPELL)
 
 
-class Rewording:
+class Replacer:
     def __init__(
         self,
         lexicon: UserLexicon,
@@ -34,7 +35,7 @@ class Rewording:
     ) -> None:
         self._lexicon, self._choices, self._forms, self._start_spelling = lexicon, choices, forms, start_spelling
 
-    def reword(self, act: Act, span: Span, surface: Surface) -> Outcome:
+    def carry_out(self, act: Act, span: Span, surface: Surface) -> Outcome:
         page = surface.page()
         if act.action is Action.REPLACE:
             if not act.words:
@@ -124,3 +125,50 @@ def _await(span: Span, surface: Surface) -> Outcome:
 def without_marks(page: Page, span: Span) -> Span:
     words = regex.compile(r"(?s)\w(?:.*\w)?").search(page.text, *span)
     return words.span() if words else span
+
+
+def places_of(page: Page, words: str, within: Span) -> list[Span]:
+    """Markdown's addresses and tags are left alone. So is "John, Smith", where there is a "John Smith"."""
+    spans = finding.whole(page, words, within)
+    unsaid = set(",;:—–") - set(words)
+    spans = [span for span in spans if unsaid.isdisjoint(page[span]) or " " not in page[span]] or spans
+    if page.layout is not Layout.MARKDOWN:
+        return spans
+    return [span for span in spans if not any(covers(mark, span) for mark in bounds.unread(page, span))]
+
+
+def replace_all(old: str, words: NewWords, surface: Surface) -> Outcome:
+    page = surface.page()
+    spans = places_of(page, old, (0, len(page.text)))
+    new = quotes.curled(words.text, "", page.quote_marks)
+    if old.lower() == new.lower():  # only the case is to change
+        texts = [new] * len(spans)
+    else:
+        small = new if surface.is_name(new) and not old[:1].isupper() else in_small_letters(new)
+        texts = [_in_case_of(page[span], old, new, small) for span in spans]
+    edits: list[Replacement] = []
+    for span, text in zip(spans, texts, strict=True):
+        edit = fitted(page, span, replace(words, text=text))
+        if edits and edit.start < edits[-1].end:  # both have reached for what stands between them
+            edit = replace(edit, start=edits[-1].end)
+        edits += bounds.confined(page, edit) if " " in old or not text.isalnum() else (edit,)
+    change_text(surface, page, page.changing(*edits))
+    message = plural(
+        len(spans),
+        "Replace {old} with {new} in {n} place",
+        "Replace {old} with {new} in {n} places",
+        old=quoted(old),
+        new=quoted(new),
+    )
+    return Outcome(OutcomeKind.DONE, message)
+
+
+def _in_case_of(found: str, said: str, new: str, small: str) -> str:
+    """Capitals that were said, as those of NATO, belong to the old word and not to its place."""
+    if found.isupper() and len(found) > 1:
+        return new if said.isupper() else new.upper()
+    if found.istitle() and " " in found:
+        return " ".join(map(raised, new.split(" ")))
+    if found[:1].isupper():
+        return raised(new) if first_word(new).islower() else new
+    return small if found[:1].islower() else new
