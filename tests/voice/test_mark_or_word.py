@@ -290,3 +290,11 @@ def test_the_benchmark_counts_both_kinds_of_error(tmp_path, monkeypatch, capsys)
     benchmark.main()
     report = capsys.readouterr().out
     assert "as written: 50.0% (1 of 2)" in report and "then): 100.0%" in report
+
+
+@pytest.mark.parametrize(
+    ("heard", "written"),
+    [("Our plan period", "Our plan."), ("A long quiet period", "A long quiet period")],
+)
+def test_a_last_word_that_the_model_left_without_a_stop_is_the_mark_unless_a_noun_is_lacking(heard, written):
+    assert dictate(heard_tokens(heard, "en"), Place("", "")).text == written

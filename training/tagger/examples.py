@@ -288,7 +288,7 @@ class Examples:
             return [
                 *words[:capital],
                 MARK + "caps",
-                self._pick([str.lower, str])(words[capital]),
+                self._pick([words[capital].lower(), words[capital]]),
                 *words[capital + 1 :],
             ]
         said = self._pick([

@@ -63,6 +63,10 @@ def _is_tagged(mention: Mention, odds: float, habits: Habits) -> bool:
         return odds > _SURE_OF_RARE
     if _may_end_compound(mention) and not has_habit:
         return False
+    if not mention.after and mention.completes_noun_phrase and mention.before_is is WordClass.ADJECTIVE:
+        return False  # "a long quiet period"
+    if not (mention.after or mention.name[-1].trail) and any(word.text[:1].isupper() for word in mention.left):
+        return odds > _SURE_OF_RARE  # after a word, a model that writes capitals would have ended the sentence itself
     introduces = mention.mark.text == ":" and mention.before_is is WordClass.AUXILIARY  # "the items are colon"
     return odds > (_SURE_OF_RARE if introduces else _SURE)
 
