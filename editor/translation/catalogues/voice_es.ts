@@ -33,18 +33,6 @@
       <translation>No se ha hecho</translation>
     </message>
     <message>
-      <location filename="../../voice/control/changes.py" />
-      <source>That would change nothing.</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Eso no cambiaría nada.</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/changes.py" />
-      <source>A text field holds no formatting.</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Un campo de texto no admite formato.</translation>
-    </message>
-    <message>
       <location filename="../../voice/control/choices.py" />
       <source>{number}: say its next digit, or Confirm</source>
       <translatorcomment>Model-translated</translatorcomment>
@@ -138,6 +126,76 @@
       <source>Zero is for spelling and for numbered choices.</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>El cero sirve para deletrear y para las opciones numeradas.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/editing_keys.py" />
+      <source>It can go no further.</source>
+      <translation>No puede ir más lejos.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/editing_keys.py" />
+      <source>There is nothing there to delete.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Ahí no hay nada que eliminar.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/editing_keys.py" />
+      <source>Delete {text}</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Eliminar {text}</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/editing_verbs.py" />
+      <source>{action} {text}? Say its number, or Cancel</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>¿{action} {text}? Di su número, o «cancelar»</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/editing_verbs.py" />
+      <source>{action} {text}? Say One, or Cancel</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>¿{action} {text}? Di «uno» o «cancelar»</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/editing_verbs.py" />
+      <source>{text} is in your vocabulary</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>{text} está en tu vocabulario</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/editing_verbs.py" />
+      <source>Show Numbers: there is no text.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Mostrar números: no hay texto.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/editing_verbs.py" />
+      <source>Say a line's number</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Di el número de una línea</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/editing_verbs.py" />
+      <source>Go to the line</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Ir a la línea</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/editing_verbs.py" />
+      <source>Say a word's number, or Cancel to stay at the line's start</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Di el número de una palabra, o «cancelar» para quedarte al principio de la línea</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/editing_verbs.py" />
+      <source>A text field keeps no sound.</source>
+      <translation>Un campo de texto no conserva el sonido.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/editing_verbs.py" />
+      <source>The cursor has moved. There is no text here yet</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>El cursor se ha movido. Aquí aún no hay texto</translation>
     </message>
     <message>
       <location filename="../../voice/control/explanations.py" />
@@ -275,11 +333,6 @@
       <location filename="../../voice/control/listing.py" />
       <source>New item</source>
       <translation>Nuevo elemento</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/mover.py" />
-      <source>It can go no further.</source>
-      <translation>No puede ir más lejos.</translation>
     </message>
     <message>
       <location filename="../../voice/control/mover.py" />
@@ -634,8 +687,38 @@
       <source>Cancel</source>
       <translation>Cancelar</translation>
     </message>
+    <message>
+      <location filename="../../voice/control/replacing.py" />
+      <source>Replace {old} with {new}</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Reemplazar {old} por {new}</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/replacing.py" />
+      <source>Spell it…</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Deletrearlo…</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/replacing.py" />
+      <source>Correct {text}: say a number, or Cancel</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Corregir {text}: di un número, o «cancelar»</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/replacing.py" />
+      <source>Spell {text}, then say Dictate or Stop</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Deletrea {text} y luego di «dictar» o «parar»</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/replacing.py" />
+      <source>Say what is to replace {text}</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Di qué debe reemplazar a {text}</translation>
+    </message>
     <message numerus="yes">
-      <location filename="../../voice/control/replacing_all.py" />
+      <location filename="../../voice/control/replacing.py" />
       <source>Replace {old} with {new} in {n} places</source>
       <extracomment>For one: Replace {old} with {new} in {n} place</extracomment>
       <translation>
@@ -644,99 +727,16 @@
       </translation>
     </message>
     <message>
-      <location filename="../../voice/control/reviser.py" />
-      <source>{action} {text}? Say its number, or Cancel</source>
+      <location filename="../../voice/control/surface_edits.py" />
+      <source>That would change nothing.</source>
       <translatorcomment>Model-translated</translatorcomment>
-      <translation>¿{action} {text}? Di su número, o «cancelar»</translation>
+      <translation>Eso no cambiaría nada.</translation>
     </message>
     <message>
-      <location filename="../../voice/control/reviser.py" />
-      <source>{action} {text}? Say One, or Cancel</source>
+      <location filename="../../voice/control/surface_edits.py" />
+      <source>A text field holds no formatting.</source>
       <translatorcomment>Model-translated</translatorcomment>
-      <translation>¿{action} {text}? Di «uno» o «cancelar»</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/reviser.py" />
-      <source>{text} is in your vocabulary</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>{text} está en tu vocabulario</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/reviser.py" />
-      <source>Show Numbers: there is no text.</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Mostrar números: no hay texto.</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/reviser.py" />
-      <source>Say a line's number</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Di el número de una línea</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/reviser.py" />
-      <source>Go to the line</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Ir a la línea</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/reviser.py" />
-      <source>Say a word's number, or Cancel to stay at the line's start</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Di el número de una palabra, o «cancelar» para quedarte al principio de la línea</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/reviser.py" />
-      <source>A text field keeps no sound.</source>
-      <translation>Un campo de texto no conserva el sonido.</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/reviser.py" />
-      <source>The cursor has moved. There is no text here yet</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>El cursor se ha movido. Aquí aún no hay texto</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/reviser.py" />
-      <source>There is nothing there to delete.</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Ahí no hay nada que eliminar.</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/reviser.py" />
-      <source>Delete {text}</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Eliminar {text}</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/rewording.py" />
-      <source>Replace {old} with {new}</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Reemplazar {old} por {new}</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/rewording.py" />
-      <source>Spell it…</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Deletrearlo…</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/rewording.py" />
-      <source>Correct {text}: say a number, or Cancel</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Corregir {text}: di un número, o «cancelar»</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/rewording.py" />
-      <source>Spell {text}, then say Dictate or Stop</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Deletrea {text} y luego di «dictar» o «parar»</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/rewording.py" />
-      <source>Say what is to replace {text}</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Di qué debe reemplazar a {text}</translation>
+      <translation>Un campo de texto no admite formato.</translation>
     </message>
     <message>
       <location filename="../../voice/control/text_actions.py" />
