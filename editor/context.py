@@ -169,17 +169,16 @@ class Context:
 
     def begins_with_name(self, phrase: str) -> bool:
         """Whether its first word has a capital even in the middle of a sentence."""
-        from voicecontrol import first_word
+        from editor.voice.language.table import table_for
+        from voicecontrol import first_word, wording
 
         word, language = first_word(phrase), self.language
-        if self.shell.words.begins_with_name(phrase):
+        if self.shell.words.begins_with_name(phrase) or word in wording(language).capitalized:
             return True
         try:
-            return (word, without_region(language)) == ("I", "en") or any(
-                self.shell.speller.mistakes(word.lower(), language)
-            )
-        except EditorError:  # there is no dictionary; German is the language in which many words would
-            return without_region(language) == "de"
+            return any(self.shell.speller.mistakes(word.lower(), language))
+        except EditorError:  # there is no dictionary
+            return table_for(without_region(language)).capital_nouns
 
     def toggle_preference(self, name: str) -> None:
         setattr(self.preferences, name, not getattr(self.preferences, name))

@@ -8,6 +8,7 @@ import sys
 from itertools import groupby
 
 from editor.commands import built_in_commands
+from editor.languages import FALLBACK_LANGUAGE
 from editor.voice.language.table import table_for
 
 _HEAD = """# Command reference
@@ -20,7 +21,7 @@ _PHRASES_HEAD = "# The built-in phrases: an id, a tab, the words. `python -m edi
 
 
 def reference_page() -> str:
-    lines, synonyms = [_HEAD], table_for("en").commands
+    lines, synonyms = [_HEAD], table_for(FALLBACK_LANGUAGE).commands
     for category, commands in groupby(built_in_commands("linux").values(), lambda command: command.category):
         lines += [
             f"## {category.title}",
@@ -36,7 +37,9 @@ def reference_page() -> str:
 
 
 def phrases_file() -> str:
-    phrases = table_for("en").phrases({command.id: command.name for command in built_in_commands().values()})
+    phrases = table_for(FALLBACK_LANGUAGE).phrases(
+        {command.id: command.name for command in built_in_commands().values()}
+    )
     return "\n".join([_PHRASES_HEAD, *map("\t".join, phrases), ""])
 
 

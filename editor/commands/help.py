@@ -54,7 +54,8 @@ def _examples(context: Context, target: Target) -> list[Choice["str | Example"]]
         return []
     if not understands_words and controller.mode is not VoiceMode.WRITING:
         return []
-    return [Choice(each, f"“{each.phrase}”", each.effect) for each in examples(context.tab, controller.mode)]
+    offered = examples(context.tab, controller.mode, context.language)
+    return [Choice(each, f"“{each.phrase}”", each.effect) for each in offered]
 
 
 def _commands(context: Context, target: Target) -> list[Choice["str | Example"]]:
@@ -82,7 +83,7 @@ def _phrases(context: Context) -> dict[str, list[str]]:
 @group.command("Practice Document", icon="school-outline")
 def practice_document(context: Context) -> None:
     """Learn to write and revise by voice in five minutes, on a letter that does not matter."""
-    open_practice(context.window, context.files, context.voice)
+    open_practice(context.window, context.files, context.voice, context.language)
 
 
 @group.command("Skip Step", needs=_PRACTISING)

@@ -1,6 +1,7 @@
 from editor.commands.group import Group
 from editor.context import Context, Need
 from editor.errors import EditorError
+from editor.languages import has_folder
 from editor.registry import Category
 from editor.translation.wording import later, tr
 
@@ -26,11 +27,11 @@ def _learn(context: Context) -> None:
 @group.command("Teach My Voice", icon="school-outline", asks=True)
 def teach_my_voice(context: Context) -> None:
     """Read sentences aloud, so that dictation learns how you speak."""
-    from editor.voice.teaching.course import course, has_course, sentences_of
+    from editor.voice.teaching.course import course, sentences_of
     from editor.voice.ui.teach_dialog import TeachDialog
 
     language, own_text = context.language, context.document.plain_text
-    sentences = course(language, context.shell.words.hints) if has_course(language) else sentences_of(own_text())
+    sentences = course(language, context.shell.words.hints) if has_folder(language) else sentences_of(own_text())
     if not sentences:
         raise EditorError(tr("There are no built-in sentences in this language. Open a text of your own first."))
     dialog = TeachDialog(context.window, context.voice, context.preferences, sentences, language, own_text)

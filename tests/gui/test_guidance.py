@@ -167,7 +167,7 @@ def test_every_example_is_understood(scripted, mode):
 
 
 def test_examples_name_no_word_that_stands_twice_or_has_a_meaning_of_its_own():
-    assert words_to_name("this line, very very naïve, won't", 0) == {"word": "naïve"}
+    assert words_to_name("this line, very very naïve, won't", 0, ["this", "line"]) == {"word": "naïve"}
 
 
 def test_the_practice_can_be_finished_by_saying_what_it_asks(scripted):

@@ -1,7 +1,5 @@
 """The spoken language in Spanish. Records are as in test_revising.py: | is the cursor, «» the selection."""
 
-from collections import defaultdict
-
 import pytest
 
 from editor.commands import built_in_commands
@@ -9,10 +7,6 @@ from editor.translation.loading import use_language
 from editor.voice.control.modes import VoiceMode
 from editor.voice.language.intentions import Count, intention_of, is_part
 from editor.voice.language.phrasebook import Phrasebook
-from editor.voice.language.table import Matching, plain_words, table_for, tables_for
-from editor.voice.ui.practice import Coach
-from tests.gui.test_guidance import offered
-from voicecontrol import marks
 
 NAMES = {key: command.name for key, command in built_in_commands().items()}
 WHILE_WRITING = [
@@ -95,20 +89,6 @@ def test_an_english_document_obeys_the_language_of_the_interface(spanish):
     assert spanish.text.startswith("He is in a coma") and spanish.text.endswith("\n\n") and "sadly" not in spanish.text
 
 
-def test_every_command_has_a_phrase_and_every_mark_a_name():
-    assert {key for key in NAMES if not is_part(key)} - set(table_for("es").commands) == set()
-    assert set(table_for("es").commands) - set(NAMES) == set()
-    assert set(table_for("es").patterns) == set(table_for("en").patterns)
-    assert {mark.id for mark in marks("es")} >= {mark.id for mark in marks("en")}
-
-
-def test_no_two_commands_share_a_phrase(spanish):
-    meanings, matching = defaultdict(set), Matching(tables_for("es"))
-    for phrase in spanish.controller.phrasebook.built_in_with_answers:
-        meanings[matching.key(phrase.words.split())].add(phrase.command)
-    assert {words: commands for words, commands in meanings.items() if len(commands) > 1} == {}
-
-
 def test_every_title_can_be_said_as_it_is_shown(spanish):
     book, commands = spanish.controller.phrasebook, built_in_commands().items()
     assert built_in_commands()["undo"].label == "Deshacer"
@@ -122,29 +102,3 @@ def test_every_title_can_be_said_as_it_is_shown(spanish):
 )
 def test_numbers(said, number):
     assert Phrasebook(NAMES, "es").read(said) == (number and Count(number))
-
-
-@pytest.mark.parametrize("mode", ["parar", "dictar", "modo de deletreo"])
-def test_every_example_is_understood(spanish, mode):
-    def begin():
-        spanish.hear("cancelar", "parar", "parar", mode)
-        spanish.write("El barco salió antes del alba. Nadie «saludó» desde aquel muelle viejo.")
-
-    begin()
-    assert "borrar eso" in offered(spanish)
-    for phrase in offered(spanish):
-        begin()
-        spanish.hear(phrase)
-        assert not spanish.reports[-1].startswith("✕"), phrase
-        assert phrase not in plain_words(spanish.text), phrase
-
-
-def test_the_practice_can_be_finished_by_saying_what_it_asks(spanish):
-    spanish.hear("documento de práctica")
-    coach = spanish.window.findChild(Coach)
-    while step := coach.step:
-        spanish.qtbot.wait(10)
-        assert coach.step is step, "it was done before anything was said"
-        spanish.hear(*step.say)
-        spanish.qtbot.waitUntil(lambda step=step: coach.step is not step, timeout=2000)
-    assert "el viernes" in spanish.text and spanish.text.endswith("¿Puedes venir en junio?\n\nEva")

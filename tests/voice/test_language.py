@@ -6,6 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import voicecontrol
+from editor import languages
 from editor.commands import built_in_commands
 from editor.reference import phrases_file
 from editor.voice.language import numbers, table
@@ -48,9 +49,11 @@ def test_a_new_command_answers_to_its_name_and_a_typed_phrase_comes_first():
 
 
 def test_another_language_needs_only_a_table(tmp_path, monkeypatch):
-    (tmp_path / "en.toml").write_text("titles = true")
-    (tmp_path / "es.toml").write_text('[commands]\nundo = ["deshacer"]\nnumber_2 = ["dos"]')
-    monkeypatch.setattr(table, "_FOLDER", tmp_path)
+    for code, commands in {"en": "titles = true", "es": '[commands]\nundo = ["deshacer"]\nnumber_2 = ["dos"]'}.items():
+        (tmp_path / code).mkdir()
+        (tmp_path / code / "commands.toml").write_text(commands)
+        (tmp_path / code / "everyday.toml").touch()
+    monkeypatch.setattr(languages, "_FOLDER", tmp_path)
     monkeypatch.setattr(table, "table_for", table.table_for.__wrapped__)
     book = Phrasebook(NAMES, "es")
     assert [book.read(text) for text in ("Deshacer.", "Dos", "undo")] == [Run("undo"), Count(2), Run("undo")]

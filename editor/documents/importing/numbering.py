@@ -4,6 +4,7 @@ from num2words import CONVERTER_CLASSES, num2words
 
 from editor.documents.formatted.outline import BULLETS, Item, Marker
 from editor.documents.importing.symbols import in_unicode, needs_its_font
+from editor.languages import FALLBACK_LANGUAGE
 
 _ROMAN = {"m": 1000, "cm": 900, "d": 500, "cd": 400, "c": 100, "xc": 90, "l": 50, "xl": 40}
 _ROMAN |= {"x": 10, "ix": 9, "v": 5, "iv": 4, "i": 1}
@@ -41,7 +42,9 @@ def numeral(number: int, kind: str, language: str = "") -> str:
 
 def _spelled(number: int, form: str, language: str) -> str:
     try:
-        return str(num2words(number, to=form, lang=language if language in CONVERTER_CLASSES else "en")).capitalize()
+        return str(
+            num2words(number, to=form, lang=language if language in CONVERTER_CLASSES else FALLBACK_LANGUAGE)
+        ).capitalize()
     except (NotImplementedError, AttributeError):  # not every language has every form
         return str(number)
 

@@ -181,6 +181,8 @@ class Interpreter:
         acts = [meant for meant in readings if isinstance(meant, Act) and self.target.has_text]
         if not self.repairing:  # in another program, "delete that" may be meant for text that we cannot see
             acts = [act for act in acts if self.target.outside and not isinstance(act.reference, Quoted)]
+        if acts and not self.phrasebook.grammar.has_leading_verb(result.text):
+            acts = [act for act in acts if not isinstance(act.reference, Quoted)]
         return Held(result.text, acts[0]) if acts else None
 
     def _instruction(self, text: str) -> Held | None:

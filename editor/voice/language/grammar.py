@@ -41,6 +41,7 @@ _NEIGHBOURS = {"go_to_next": Side.NEXT, "go_to_previous": Side.LAST}
 _HAVE_COMMANDS = (Unit.WORD, Unit.DOCUMENT)  # "next word" and "next document" are in the menus
 _EVERYDAY_UNITS = (Unit.SECTION, Unit.HEADING, Unit.ITEM, Unit.ROW, Unit.CELL, Unit.DOCUMENT)
 _REPLACEMENTS = (Action.REPLACE, Action.REPLACE_ALL)
+_COMPOUND = regex.compile(r"\{(?<slot>\w+)\}(?<ending>\w+)")  # one word, of which a slot is the first part
 _CLOSING_SIGN = regex.compile(r"(?<=\s)[\p{S}&@#%*/§-]+(?=\.?\s*\Z)")
 _LEADING_SIGNS = regex.compile(r"""(?r)(?:(?<=\s)[\p{S}&@#%*§]+\s+)?(?:(?<=\s)[^\w\s]+|[(\[{"“'¿¡]*)""")
 _NAMING: dict[str, Callable[[str], Intention]] = {
@@ -74,6 +75,9 @@ class Grammar:
                     if rule in _NEIGHBOURS:
                         names = (each[0] for unit, each in table.units.items() if unit not in _HAVE_COMMANDS)
                         yield from ((pattern.format(unit=name), table.language) for name in names)
+                    elif not head:  # a model listens for first words, so only "that" can stand before the verb
+                        said = (pattern.replace("{target}", that) for that in table.targets["that"])
+                        yield from ((words, table.language) for words in said if "{" not in words)
                     elif rest == "number}" or rest.endswith("{words}") or "{target}" in pattern:
                         yield pattern.replace("{target}", "{quote}"), table.language
                     elif rest == "letters}":
@@ -84,7 +88,8 @@ class Grammar:
 
     def keywords(self) -> list[str]:
         """The fixed words that may follow a phrase's beginning."""
-        tails = [pattern.partition("}")[2] for _, pattern in self._patterns if "{target}" not in pattern]
+        patterns = (_COMPOUND.sub("{}", pattern) for _, pattern in self._patterns if "{target}" not in pattern)
+        tails = [pattern.partition("}")[2] for pattern in patterns]
         words = " ".join([*tails, *(pattern for _, pattern in self._targets), *self._units]).split()
         return [word for word in dict.fromkeys(words) if not word.startswith("{")]
 
@@ -105,6 +110,12 @@ class Grammar:
             for reading in self._read(rule, slots, phrase)
         ]
         return list(dict.fromkeys(meant for _, meant in sorted(ranked, key=lambda reading: reading[0])))
+
+    def has_leading_verb(self, phrase: str) -> bool:
+        """Whether it fits a pattern that begins with fixed words. Much prose fits those that only end with them."""
+        leading = (pattern.split() for _, pattern in self._patterns if not pattern.startswith("{"))
+        tokens = tokens_of(phrase)
+        return any(slots for pattern in leading for slots in self._match(pattern, tokens))
 
     def unit(self, phrase: str) -> Unit | None:
         return self._units.get(self._key(tokens_of(phrase)))
@@ -131,6 +142,9 @@ class Grammar:
         """Every way to fill the slots. Spaces between fixed words do not count: "upper case" is "uppercase"."""
         if not pattern or not tokens:
             yield from [{}] * (not pattern and not tokens)
+        elif compound := _COMPOUND.fullmatch(pattern[0]):
+            if stem := tokens[0].without_ending(compound["ending"]):
+                yield from ({compound["slot"]: [stem], **slots} for slots in self._match(pattern[1:], tokens[1:]))
         elif pattern[0].startswith("{"):
             for length in range(1 if pattern[1:] else len(tokens), len(tokens) + 1):
                 for slots in self._match(pattern[1:], tokens[length:]):

@@ -22,8 +22,8 @@ def spelled(phrase: str, tables: Sequence[PhraseTable], numbers: dict[str, int])
     controls = {name: mark.id for name, mark in marks.items() if mark.role is Role.CONTROL}
     names |= {name: str(number) for name, number in numbers.items()}
     for table in tables:
-        names |= {name.replace(" ", ""): text for text, said in table.letters.items() for name in said.split(", ")}
-        controls |= {name.replace(" ", ""): key for key, said in table.spelling_controls.items() for name in said}
+        names |= {_key(name): text for text, said in table.letters.items() for name in said.split(", ")}
+        controls |= {_key(name): key for key, said in table.spelling_controls.items() for name in said}
     pieces, text, waiting, shouting = _PIECE.findall(phrase), "", set[str](), False
     pieces = _with_near_misses_mended(pieces, names, controls)
     while pieces:
@@ -42,6 +42,10 @@ def spelled(phrase: str, tables: Sequence[PhraseTable], numbers: dict[str, int])
         text += written.upper() if shouting else written.capitalize() if "caps" in waiting else written
         waiting.clear()
     return text or None
+
+
+def _key(name: str) -> str:
+    return name.replace(" ", "").casefold()
 
 
 def _with_near_misses_mended(pieces: list[str], names: Mapping[str, str], controls: Container[str]) -> list[str]:

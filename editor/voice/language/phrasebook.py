@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
 
+from editor.languages import FALLBACK_LANGUAGE
 from editor.voice.language.everyday import EverydayGrammar
 from editor.voice.language.grammar import Grammar
 from editor.voice.language.instructions import Instructions
@@ -39,7 +40,7 @@ class Phrasebook:
     def __init__(
         self,
         names: Mapping[str, str],
-        language: str = "en",
+        language: str = FALLBACK_LANGUAGE,
         typed: Iterable[Phrase] = (),
         interface: Interface | None = None,
     ) -> None:
@@ -47,9 +48,9 @@ class Phrasebook:
 
         English is always understood, and so are the document's `language` and that of the interface.
         """
-        interface = interface or Interface("en", names)
-        tables = tables_for(language, interface.language)
-        titles = {interface.language: interface.titles, "en": names}
+        interface = interface or Interface(FALLBACK_LANGUAGE, names)
+        tables = tables_for(interface.language, language)
+        titles = {interface.language: interface.titles, FALLBACK_LANGUAGE: names}
         self._matching, self._language = Matching(tables), language
         self.built_in = tuple(
             Phrase(*pair, table.language)

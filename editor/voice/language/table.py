@@ -1,20 +1,20 @@
-"""The words of one language, as its files in this folder and in everyday_edits give them."""
+"""The words of one language, as commands.toml and everyday.toml in its folder give them."""
 
 import functools
 import unicodedata
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from pathlib import Path
 
+from editor.languages import FALLBACK_LANGUAGE, has_folder, language_table, spoken_languages
 from editor.voice.language.intentions import is_part
-
-_FOLDER = Path(__file__).parent
 
 
 @dataclass(frozen=True)
 class PhraseTable:
     language: str
     titles: bool = False
+    capital_nouns: bool = False
+    has_pronunciations: bool = False
     connectives: Sequence[str] = ()
     same_letters: Mapping[str, str] = field(default_factory=dict)
     commands: Mapping[str, Sequence[str]] = field(default_factory=dict)
@@ -59,12 +59,12 @@ class Matching:
     """Reduces words to what counts in a command, so that the ways to write the same phrase are equal."""
 
     def __init__(self, tables: Sequence[PhraseTable]) -> None:
-        self.spellings = {written: word for table in tables for written, word in table.spellings.items()}
+        self.spellings = {each.casefold(): word for table in tables for each, word in table.spellings.items()}
         self._letters = {ord(letter): same for table in tables for letter, same in table.same_letters.items()}
 
     def key(self, words: Iterable[str]) -> str:
         """Spaces do not count, as a model writes "newline" and "new line" alike."""
-        return "".join(self.spellings.get(word, word) for word in words).translate(self._letters)
+        return "".join(self.spellings.get(word, word) for word in words).casefold().translate(self._letters)
 
 
 def plain_words(text: str) -> str:
@@ -75,14 +75,12 @@ def plain_words(text: str) -> str:
 
 @functools.cache
 def table_for(language: str) -> PhraseTable:
-    import tomllib
-
-    files = (folder / f"{language}.toml" for folder in (_FOLDER, _FOLDER / "everyday_edits"))
-    parts = (tomllib.loads(file.read_text("utf-8")) for file in files if file.exists())
-    return PhraseTable(language, **{name: section for part in parts for name, section in part.items()})
+    """It is empty if the language has no folder."""
+    if not has_folder(language):
+        return PhraseTable(language)
+    return PhraseTable(language, **language_table("commands", language), **language_table("everyday", language))
 
 
 def tables_for(*languages: str) -> list[PhraseTable]:
-    """English, in which every command has a name, and then the table of each of these languages that has one."""
-    known = {file.stem for file in _FOLDER.glob("*.toml")}
-    return [table_for(code) for code in dict.fromkeys(["en", *languages]) if code in known]
+    """The fallback's, in which every command has a name, and then that of each of these languages that has one."""
+    return [table_for(code) for code in dict.fromkeys([FALLBACK_LANGUAGE, *languages]) if code in spoken_languages()]

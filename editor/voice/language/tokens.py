@@ -22,6 +22,11 @@ class TextWord:
     def key(self) -> str:
         return folded(self.text)
 
+    def without_ending(self, ending: str) -> "TextWord | None":
+        """The first part of a compound word, if this is one with that last part."""
+        stem, rest = self.text[: -len(ending)], self.text[-len(ending) :]
+        return TextWord(stem, self.start, self.end - len(rest)) if stem and folded(rest) == folded(ending) else None
+
 
 def folded(word: str) -> str:
     """A word in a form that is the same for every case, composition and apostrophe."""

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from difflib import SequenceMatcher
 
 import voicecontrol
+from editor.voice.language.table import table_for
 from editor.voice.language.tokens import TextWord, folded, tokens_of
 from voicecontrol import in_small_letters, raised
 
@@ -85,7 +86,8 @@ def _single_words(words: str, known: KnownWords) -> Iterator[str]:
     """Those that sound the same come first, and then those that sound near, by likeness and commonness."""
     language, is_capitalized = known.language, words[0].isupper()
     near = voicecontrol.similar_words(words, language) | dict.fromkeys(voicecontrol.homophones(words, language), 1.0)
-    least = _LEAST_LIKENESS_OF_SEVERAL if " " in words else _LEAST_LIKENESS + _UNSURE_SOUND * (language != "en")
+    doubt = 0 if table_for(language).has_pronunciations else _UNSURE_SOUND
+    least = _LEAST_LIKENESS_OF_SEVERAL if " " in words else _LEAST_LIKENESS + doubt
     least = max(least, 1 - _MOST_DIFFERENT / len(words))
     is_name = is_capitalized and not (
         known.spelling(words.lower()).islower() and voicecontrol.commonness(words, language) >= _EVERYDAY

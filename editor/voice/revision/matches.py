@@ -1,5 +1,7 @@
 """Tells a match that is just what the speaker quoted from one that only has the same letters."""
 
+import functools
+
 import regex
 
 import voicecontrol
@@ -54,11 +56,18 @@ def values(text: str, page: Page) -> list[str]:
 
 def numerals(text: str, page: Page) -> list[str]:
     """The numbers that are written in digits, each with its sign and without the marks between its thousands."""
-    thousands = "," if page.language == "en" else r"\."
+    thousands = r"\." if _has_decimal_comma(page.language) else ","
     return [
         regex.sub(rf"(?<=[1-9]\d*){thousands}(?=\d{{3}}\b)", "", each)
         for each in _NUMBER.findall(text.replace("−", "-"))
     ]
+
+
+@functools.cache
+def _has_decimal_comma(language: str) -> bool:
+    from babel import localedata, numbers
+
+    return localedata.exists(language) and numbers.get_decimal_symbol(language) == ","
 
 
 def _cuts_compound(page: Page, span: Span) -> bool:

@@ -8,6 +8,7 @@ from typing import Protocol
 from editor.documents.commonmark import markdown_syntax
 from editor.documents.text.rope import Rope
 from editor.documents.text.structure import Block, Markup
+from editor.languages import FALLBACK_LANGUAGE
 from editor.translation.language_codes import without_region
 from editor.translation.wording import tr
 from voicecontrol import Layout
@@ -82,7 +83,7 @@ class Page:
     """In reading order. With nothing selected, both ends are the cursor."""
     visible: Span  # type: ignore[misc]
     layout: Layout = Layout.PLAIN
-    locale: str = "en"
+    locale: str = FALLBACK_LANGUAGE
     """The code of the text's language, with any region: en_GB."""
     quote_marks: str = ""
     """For `quotes.curled`; empty where quotes stay straight."""

@@ -3,9 +3,8 @@
 import re
 from collections.abc import Collection, Sequence
 from itertools import chain, pairwise, zip_longest
-from pathlib import Path
 
-from editor.translation.language_codes import without_region
+from editor.languages import language_file
 from voicecontrol import sentence_ends
 
 _FEWEST_WORDS, _MOST_WORDS = 3, 16
@@ -14,17 +13,10 @@ _MOST_TERMS = 40
 _PLAIN_FOR_EACH_TERM = 3
 
 
-def _file(language: str) -> Path:
-    return Path(__file__).with_name(f"{without_region(language)}.txt")
-
-
-def has_course(language: str) -> bool:
-    return _file(language).exists()
-
-
 def course(language: str, terms: Sequence[str]) -> list[str]:
     """The language's sentences, with one of the user's own terms in every fourth."""
-    lines = [line for line in _file(language).read_text("utf-8").splitlines() if line and not line.startswith("#")]
+    text = language_file("teaching.txt", language).read_text("utf-8")
+    lines = [line for line in text.splitlines() if line and not line.startswith("#")]
     frames, plain = ([line for line in lines if ("{}" in line) is wanted] for wanted in (True, False))
     own = [frames[number % len(frames)].replace("{}", term) for number, term in enumerate(terms[:_MOST_TERMS])]
     groups = (plain[start::_PLAIN_FOR_EACH_TERM] for start in range(_PLAIN_FOR_EACH_TERM))

@@ -5,6 +5,7 @@ import functools
 from rapidfuzz.distance import Levenshtein
 
 import voicecontrol
+from editor.languages import FALLBACK_LANGUAGE
 from editor.translation.language_codes import without_region
 from editor.voice.language.tokens import TextWord, folded, tokens_of
 from editor.voice.revision.spoken import SpokenPhrase
@@ -19,7 +20,7 @@ def _series(language: str) -> list[set[str]]:
     from babel import Locale, UnknownLocaleError
 
     try:
-        locale = Locale.parse(without_region(language) or "en")
+        locale = Locale.parse(without_region(language) or FALLBACK_LANGUAGE)
     except (UnknownLocaleError, ValueError):
         return []
     return [set(map(folded, names["format"]["wide"].values())) for names in (locale.days, locale.months)]
@@ -61,7 +62,7 @@ def what_was_said(phrase: SpokenPhrase, present: str) -> str:
         first, last = source[old[0]], source[old[-1]]
         start, end, words = heard[first].start, heard[last].end, present[new[0].start : new[-1].end]
         confidence = min(word.confidence for word in origins[first : last + 1])
-        if not _is_mishearing(said[start:end], words, confidence, phrase.language or "en"):
+        if not _is_mishearing(said[start:end], words, confidence, phrase.language or FALLBACK_LANGUAGE):
             return ""
         corrected = said = said[:start] + words + said[end:]
     return corrected

@@ -2,17 +2,18 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from contextlib import suppress
 from typing import NamedTuple
 
 from PyQt6.QtCore import QPoint
 
 from editor.documents.text import units
+from editor.languages import language_table
 from editor.support.qt import present
+from editor.translation import loading
 from editor.ui.tab import Tab
 from editor.voice.control.modes import VoiceMode
-from editor.voice.ui.guides import guide
 
 _WORD = re.compile(r"(?<![\w'’-])[^\W\d_]{4,}(?![\w'’-])")
 _NEIGHBOURS = re.compile(rf"(?=({_WORD.pattern})(?: \w+){{1,3}}? ({_WORD.pattern}))")
@@ -24,8 +25,8 @@ class Example(NamedTuple):
     effect: str
 
 
-def examples(tab: Tab, mode: VoiceMode) -> Iterator[Example]:
-    table = guide("examples")
+def examples(tab: Tab, mode: VoiceMode, language: str) -> Iterator[Example]:
+    table = language_table("examples", language, loading.current())
     before, after = _on_screen(tab)
     topics = {
         "selection": tab.caret.hasSelection(),
@@ -33,17 +34,16 @@ def examples(tab: Tab, mode: VoiceMode) -> Iterator[Example]:
         "text": mode is not VoiceMode.SPELLING and bool((before + after).strip()),
         "text_before": bool(before.strip()),
     }
-    words = words_to_name(before + after, len(before), tab.selected_text())
+    words = words_to_name(before + after, len(before), table["too_plain"].split(), tab.selected_text())
     for topic in (topic for topic, applies in topics.items() if applies):
         for phrase, effect in table.get(topic, ()):
             with suppress(KeyError):
                 yield Example(phrase.format_map(words), effect)
 
 
-def words_to_name(text: str, cursor: int, selected: str = "") -> dict[str, str]:
+def words_to_name(text: str, cursor: int, too_plain: Container[str], selected: str = "") -> dict[str, str]:
     """Words near the cursor that stand only once, so that naming them needs no number, and are not selected yet."""
     counts = Counter(re.findall(r"\w+", f"{text} {selected[: len(text)]}".casefold()))
-    too_plain = guide("examples")["too_plain"].split()
 
     def nearest(pattern: re.Pattern[str]) -> list[tuple[str, ...]]:
         # Short words are mostly "with" and "were", and capitals mostly begin a sentence: both make poor examples.

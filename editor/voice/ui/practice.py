@@ -11,14 +11,15 @@ from PyQt6.QtWidgets import QFrame
 
 from editor.documents.document import PlainDocument
 from editor.documents.text.positions import python_index
+from editor.languages import language_table
 from editor.support.qt import one_shot
+from editor.translation import loading
 from editor.translation.wording import tr
 from editor.ui.files import Files
 from editor.ui.tab import Tab
 from editor.ui.widgets import column, label, row, tool_button
 from editor.ui.window import MainWindow
 from editor.voice.service import VoiceService
-from editor.voice.ui.guides import guide
 
 _MOST_CHARACTERS = 5000  # beyond this it is a practice letter no longer, and not worth searching at each key
 
@@ -94,8 +95,8 @@ class Coach(QFrame):
             self.prompt.setText(tr("✓ Practice finished"))
 
 
-def open_practice(window: MainWindow, files: Files, voice: VoiceService) -> None:
-    course = guide("practice")
+def open_practice(window: MainWindow, files: Files, voice: VoiceService, language: str) -> None:
+    course = language_table("practice", language, loading.current())
     document = PlainDocument(course["text"])
     document.untitled_name = tr("Practice")
     document.set_language(course["language"])

@@ -4,6 +4,7 @@ from PyQt6.QtWidgets import QComboBox, QWidget
 
 import voicecontrol
 from editor.errors import CancelledError
+from editor.languages import FALLBACK_LANGUAGE
 from editor.translation.library_messages import translated
 from editor.translation.wording import later, tr
 from editor.ui.dialogs import Panel
@@ -31,7 +32,7 @@ class PhraseField(QWidget):
         for code in sorted(voicecontrol.speech_languages(), key=language_name):
             self.language.addItem(language_name(code), code)
         index = self.language.findData(voice.controller.workspace.language)
-        self.language.setCurrentIndex(index if index >= 0 else self.language.findData("en"))
+        self.language.setCurrentIndex(index if index >= 0 else self.language.findData(FALLBACK_LANGUAGE))
         self.setLayout(row(self.words, self.language))
         self.setFocusProxy(self.words)
 
