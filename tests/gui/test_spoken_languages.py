@@ -8,6 +8,7 @@ import pytest
 from editor import templates
 from editor.commands import built_in_commands
 from editor.languages import FALLBACK_LANGUAGE, language_file, language_table, spoken_languages
+from editor.voice.language.instructions import TALK
 from editor.voice.language.intentions import Act, Action, Count, Press, Run, That, intention_of, is_part
 from editor.voice.language.numbers import NUMBER_COMMANDS
 from editor.voice.language.phrasebook import Phrasebook
@@ -94,8 +95,10 @@ def test_the_everyday_edits_cover_the_basic_deeds_and_name_only_what_exists(lang
     assert {group.get("proof", Proof.NOTHING) for group in table.requests} <= set(Proof)
     assert {Kind(group["kind"]) for group in table.descriptions} >= {Kind.THAT, Kind.RANKED, Kind.ABOUT}
     assert set(table.instructions) >= {"always", "if_quoting", "over_selection", "needs_words"}
+    assert set(table.lists) >= {*TALK, "opening", "closing", "joiner", "not_literal", "new_item", "next_item", "regret"}
     assert book.instructions.nearest("zzz") == next(iter(table.examples))
-    assert [each for each in table.examples if not any(book.everyday.plans(each.replace("…", "Paris")))] == []
+    suggested = [each.replace("…", "Paris") for each in table.examples]
+    assert [each for each in suggested if not book.read(each) and not any(book.everyday.plans(each))] == []
 
 
 def test_the_templates_have_fields_of_which_some_ask_for_names(language):
