@@ -14,7 +14,6 @@ from editor.preferences import Preferences
 from editor.registry import CommandInfo, Registry
 from editor.support.diagnostics import note
 from editor.translation import loading
-from editor.translation.language_codes import without_region
 from editor.translation.library_messages import translated
 from editor.translation.wording import tr
 from editor.ui.clipboard import is_copying
@@ -169,16 +168,14 @@ class Context:
 
     def begins_with_name(self, phrase: str) -> bool:
         """Whether its first word has a capital even in the middle of a sentence."""
-        from editor.voice.language.table import table_for
-        from voicecontrol import first_word, wording
+        from voicecontrol import first_word
 
-        word, language = first_word(phrase), self.language
-        if self.shell.words.begins_with_name(phrase) or word in wording(language).capitalized:
+        if self.shell.words.begins_with_name(phrase):
             return True
         try:
-            return any(self.shell.speller.mistakes(word.lower(), language))
+            return any(self.shell.speller.mistakes(first_word(phrase).lower(), self.language))
         except EditorError:  # there is no dictionary
-            return table_for(without_region(language)).capital_nouns
+            return False
 
     def toggle_preference(self, name: str) -> None:
         setattr(self.preferences, name, not getattr(self.preferences, name))

@@ -43,7 +43,7 @@ _EVERYDAY_UNITS = (Unit.SECTION, Unit.HEADING, Unit.ITEM, Unit.ROW, Unit.CELL, U
 _REPLACEMENTS = (Action.REPLACE, Action.REPLACE_ALL)
 _COMPOUND = regex.compile(r"\{(?<slot>\w+)\}(?<ending>\w+)")  # one word, of which a slot is the first part
 _CLOSING_SIGN = regex.compile(r"(?<=\s)[\p{S}&@#%*/§-]+(?=\.?\s*\Z)")
-_LEADING_SIGNS = regex.compile(r"""(?r)(?:(?<=\s)[\p{S}&@#%*§]+\s+)?(?:(?<=\s)[^\w\s]+|[(\[{"“'¿¡]*)""")
+_LEADING_SIGNS = regex.compile(r"""(?r)(?:(?<=\s)[\p{S}&@#%*§]+\s+)?(?:«\s|(?<=\s)[^\w\s]+|(?:[(\[{"“¿¡]|(?<!\w)')*)""")
 _NAMING: dict[str, Callable[[str], Intention]] = {
     "find": lambda words: Act(Action.FIND, Quoted(words)),
     "click": Click,
@@ -285,8 +285,8 @@ def as_written(tokens: Sequence[TextWord], phrase: str) -> str:
         start = signs.start()
     following = tokens_of(phrase[end:])
     words = phrase[start:] if not following else phrase[start:end]
-    for opening, closing in ('""', "“”", "''"):
+    for opening, closing in ('""', "“”", "''", "«»"):
         inside, _, rest = words[1:].rpartition(closing)
         if words.startswith(opening) and inside and closing not in inside and not tokens_of(rest):
-            return inside + rest.strip()
+            return inside.strip() + rest.strip()
     return words.strip()

@@ -18,7 +18,7 @@ _CODE_WORDS_PER_MISS = 3
 def spelled(phrase: str, tables: Sequence[PhraseTable], numbers: dict[str, int]) -> str | None:
     """What the phrase spells, if all of it is spelling."""
     marks = {name: mark for table in tables for name, mark in wording(table.language).by_name.items()}
-    names = {name: mark.text for name, mark in marks.items()}
+    names = {name.replace("'", ""): mark.text for name, mark in marks.items()}
     controls = {name: mark.id for name, mark in marks.items() if mark.role is Role.CONTROL}
     names |= {name: str(number) for name, number in numbers.items()}
     for table in tables:
@@ -26,15 +26,23 @@ def spelled(phrase: str, tables: Sequence[PhraseTable], numbers: dict[str, int])
         controls |= {_key(name): key for key, said in table.spelling_controls.items() for name in said}
     pieces, text, waiting, shouting = _PIECE.findall(phrase), "", set[str](), False
     pieces = _with_near_misses_mended(pieces, names, controls)
+    after_letter = {name for table in tables for name in table.spelling_controls.get("caps_after", ())}
+    leads = False  # a phrase that begins with such a word has it before each of its letters
     while pieces:
         keys = ["".join(pieces[:length]).casefold() for length in range(1, _LONGEST_NAME + 1)]
         # Lone letters are never the parts of a name: "s e e" is three letters.
         most = 1 if all(len(piece) == 1 for piece in pieces[:2]) else min(len(pieces), _LONGEST_NAME)
         length = next((n for n in range(most, 0, -1) if keys[n - 1] in names or keys[n - 1] in controls), 1)
         key, piece, pieces = keys[length - 1], pieces[0], pieces[length:]
+        if key in after_letter and text and not leads:
+            text = text[:-1] + text[-1].upper()
+            continue
         if control := controls.get(key):
-            shouting = control in ("all_caps", "all_caps_on") or (shouting and control in ("caps", "double"))
-            waiting.add(control)
+            leads |= key in after_letter
+            shouting = control in ("all_caps", "all_caps_on") or (
+                shouting and control in ("caps", "caps_after", "double")
+            )
+            waiting.add("caps" if control == "caps_after" else control)
             continue
         if key not in names and not _stands_for_itself(piece):
             return None

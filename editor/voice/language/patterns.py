@@ -12,7 +12,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from editor.voice.language.table import Matching, PhraseTable
-from editor.voice.language.tokens import TextWord, tokens_of
+from editor.voice.language.tokens import TextWord, parted, tokens_of
 
 Stretch = tuple[int, int]
 """From one word of a phrase to just after another."""
@@ -24,14 +24,14 @@ class Wording:
     """A phrase as the patterns see it."""
 
     def __init__(self, text: str, matching: Matching) -> None:
-        self.text, self.tokens = text, tokens_of(text)
+        self.text, self.tokens = text, tokens_of(text, matching.elisions)
         self.keys = [matching.key([token.key]) for token in self.tokens]
         self.whole: Stretch = 0, len(self.keys)
 
     def has_mark_before(self, at: int) -> bool:
         if not 0 < at < len(self.tokens):
             return True
-        return self.text[self.tokens[at - 1].end : self.tokens[at].start].strip(" \"'“”") not in ("", "-")
+        return self.text[self.tokens[at - 1].end : self.tokens[at].start].strip(" \"'“”«»\u00a0\u202f") not in ("", "-")
 
     def __getitem__(self, stretch: Stretch) -> Sequence[TextWord]:
         return self.tokens[stretch[0] : stretch[1]]
@@ -131,7 +131,7 @@ class Notation:
             elif piece in "([":
                 options[-1].append(_OneOf(self._options(pieces) + [()] * (piece == "[")))
             else:
-                options[-1].append(self._part(piece))
+                options[-1] += map(self._part, parted(piece, self._matching.elisions))
         return [tuple(option) for option in options]
 
     def _part(self, piece: str) -> _Part:

@@ -13,9 +13,10 @@ from editor.voice.language.intentions import is_part
 class PhraseTable:
     language: str
     titles: bool = False
-    capital_nouns: bool = False
     has_pronunciations: bool = False
     connectives: Sequence[str] = ()
+    elisions: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    elided_before: Mapping[str, str] = field(default_factory=dict)
     same_letters: Mapping[str, str] = field(default_factory=dict)
     commands: Mapping[str, Sequence[str]] = field(default_factory=dict)
     in_dialogs: Mapping[str, Sequence[str]] = field(default_factory=dict)
@@ -60,6 +61,7 @@ class Matching:
 
     def __init__(self, tables: Sequence[PhraseTable]) -> None:
         self.spellings = {each.casefold(): word for table in tables for each, word in table.spellings.items()}
+        self.elisions = frozenset(word for table in tables for word in table.elisions)
         self._letters = {ord(letter): same for table in tables for letter, same in table.same_letters.items()}
 
     def key(self, words: Iterable[str]) -> str:

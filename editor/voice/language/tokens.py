@@ -1,6 +1,7 @@
 """The words of a phrase, and where each stands in it."""
 
 import unicodedata
+from collections.abc import Container
 from dataclasses import dataclass
 
 import regex
@@ -33,6 +34,18 @@ def folded(word: str) -> str:
     return unicodedata.normalize("NFC", word).casefold().replace("’", "'")
 
 
-def tokens_of(text: str) -> list[TextWord]:
-    """A sign that belongs to a number or a name, as in $40, -5 or @anna, is kept."""
-    return [TextWord(found[0], *found.span()) for found in _TOKEN.finditer(text)]
+def tokens_of(text: str, elisions: Container[str] = ()) -> list[TextWord]:
+    """A sign that belongs to a number or a name, as in $40, -5 or @anna, is kept. Each of the `elisions` is a word."""
+    tokens = []
+    for found in _TOKEN.finditer(text):
+        start = found.start()
+        for word in parted(found[0], elisions) if elisions else [found[0]]:
+            tokens.append(TextWord(word, start, start + len(word)))
+            start += len(word)
+    return tokens
+
+
+def parted(word: str, elisions: Container[str]) -> list[str]:
+    """The words that elision has run together: "l'adresse" is "l'" and "adresse", but "aujourd'hui" is one."""
+    first = word[: word.replace("’", "'").find("'") + 1]
+    return [first, *parted(word[len(first) :], elisions)] if first != word and folded(first) in elisions else [word]
