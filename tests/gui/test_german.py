@@ -11,6 +11,7 @@ EDITS = [
     (VISIT, "Dienstag durch Freitag ersetzen.", "|Wir kommen am Freitag. Das Wetter ist schön."),
     (VISIT, "Kannst du bitte Dienstag durch Freitag ersetzen?", "|Wir kommen am Freitag. Das Wetter ist schön."),
     (VISIT, "Nicht Dienstag, sondern Freitag.", "|Wir kommen am Freitag. Das Wetter ist schön."),
+    (VISIT, "Ersetze Dienstag durch „Freitag“.", "|Wir kommen am Freitag. Das Wetter ist schön."),
     (VISIT, "Markier Wetter.", "Wir kommen am Dienstag. Das «Wetter» ist schön."),
     (VISIT, "Wähle das Wetter aus.", "Wir kommen am Dienstag. «Das Wetter» ist schön."),
     (VISIT, "Schön auswählen.", "Wir kommen am Dienstag. Das Wetter ist «schön»."),
@@ -80,8 +81,8 @@ def test_an_edit_that_cannot_be_made_is_not_written(german):
     assert german.marked == VISIT
 
 
-def test_the_model_listens_for_a_last_verb_only_after_fixed_words():
+def test_the_model_listens_for_phrases_whose_verb_is_last():
     names = {key: command.name for key, command in built_in_commands().items()}
     phrases = {phrase.words for phrase in Phrasebook(names, "de").listened_for(in_dialog=False)}
-    assert {"das löschen", "letzten {words}"} <= phrases
-    assert [words for words in phrases if words.startswith("{")] == []
+    assert {"das löschen", "{quote} löschen"} <= phrases
+    assert [words for words in phrases if words.startswith("{") and words.count(" ") == 0] == []

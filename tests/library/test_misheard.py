@@ -75,3 +75,19 @@ def test_a_command_with_a_misheard_beginning_must_fit_better_than_the_prose(hear
     vocabulary = Vocabulary((Phrase("replace", "replace {quote} with {words}"),), in_view="We meet on Tuesday at noon.")
     filled = filled_phrase(audio(heard, lead), {}, vocabulary, transcript(heard, confidence))
     assert (filled and filled.quotation) == quotation
+
+
+@pytest.mark.parametrize(
+    ("heard", "is_filled"),
+    [
+        ("Die Rechnung markieren.", True),
+        ("Den Baum markieren.", False),
+        ("Die Rechnung.", False),
+        ("Markieren.", False),
+    ],
+)
+def test_a_phrase_that_opens_with_a_quotation_must_be_heard_word_for_word(heard, is_filled):
+    phrase, sound = Phrase("select", "{quote} markieren", "de"), audio(heard, 0)
+    sound.tokens, sound.transcribe_after = SimpleNamespace(knows=bool), lambda *_: transcript(heard)
+    found = filled_phrase(sound, {}, Vocabulary((phrase,), in_view="Hier ist die Rechnung."), None)
+    assert (found and found.phrase) == (phrase if is_filled else None)

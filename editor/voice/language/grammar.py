@@ -75,9 +75,8 @@ class Grammar:
                     if rule in _NEIGHBOURS:
                         names = (each[0] for unit, each in table.units.items() if unit not in _HAVE_COMMANDS)
                         yield from ((pattern.format(unit=name), table.language) for name in names)
-                    elif not head:  # a model listens for first words, so only "that" can stand before the verb
-                        said = (pattern.replace("{target}", that) for that in table.targets["that"])
-                        yield from ((words, table.language) for words in said if "{" not in words)
+                    elif not head:
+                        yield from ((words, table.language) for words in _with_last_verb(pattern, table))
                     elif rest == "number}" or rest.endswith("{words}") or "{target}" in pattern:
                         yield pattern.replace("{target}", "{quote}"), table.language
                     elif rest == "letters}":
@@ -262,6 +261,16 @@ class Grammar:
         return alike.pop() if len(alike) == 1 else ""
 
 
+def _with_last_verb(pattern: str, table: PhraseTable) -> Iterator[str]:
+    """The phrases for a pattern that opens with a slot. The model is surer of a whole one, so "that" is filled in."""
+    if pattern.startswith("{target}"):
+        yield pattern.replace("{target}", "{quote}")
+        if pattern.count("{") == 1:
+            yield pattern.format(target=table.targets["that"][0])
+    elif pattern.startswith("{number} {unit}"):
+        yield pattern.replace("{number} {unit}", "{quote}")
+
+
 def _without_target(rule: str, words: str, count: int) -> Intention:
     if rule in _CODE_CASES:
         return Spell(_CODE_CASES[rule]([token.key.replace("'", "") for token in tokens_of(words)]), whole_word=True)
@@ -285,7 +294,7 @@ def as_written(tokens: Sequence[TextWord], phrase: str) -> str:
         start = signs.start()
     following = tokens_of(phrase[end:])
     words = phrase[start:] if not following else phrase[start:end]
-    for opening, closing in ('""', "“”", "''", "«»"):
+    for opening, closing in ('""', "“”", "''", "«»", "„“"):
         inside, _, rest = words[1:].rpartition(closing)
         if words.startswith(opening) and inside and closing not in inside and not tokens_of(rest):
             return inside.strip() + rest.strip()

@@ -52,7 +52,17 @@ def filled_phrase(
     found = _by_beginning(audio, beginnings, context, prose)
     if prose and not found and any(word.confidence < _DOUBTFUL for word in prose.words):
         return _by_sound(audio, context, prose)
-    return found
+    return found if found or prose else _by_opening_quotation(audio, context)
+
+
+def _by_opening_quotation(audio: _Audio, context: Vocabulary) -> FilledPhrase | None:
+    """A phrase that opens with its quotation has no first words to listen for, so it must be heard word for word."""
+    quoting = {each: Quoting(each, context) for each in context.phrases if each.words.startswith("{quote}")}
+    for language in dict.fromkeys(each.language for each in quoting if audio.tokens.knows(each.language)):
+        heard = audio.transcribe_after((), TextContext(language))
+        if phrase := _explaining(heard, quoting):
+            return FilledPhrase(phrase, -audio.score([heard.text], language)[0], heard, "")
+    return None
 
 
 def _by_sound(audio: _Audio, context: Vocabulary, prose: Transcript) -> FilledPhrase | None:
