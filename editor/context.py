@@ -168,12 +168,15 @@ class Context:
 
     def begins_with_name(self, phrase: str) -> bool:
         """Whether its first word has a capital even in the middle of a sentence."""
-        from voicecontrol import first_word
+        from voicecontrol import WordClass, first_word, word_class, wording
 
-        if self.shell.words.begins_with_name(phrase):
+        word, language = first_word(phrase), self.language
+        if self.shell.words.begins_with_name(phrase) or word in wording(language).capitalized:
+            return True
+        if wording(language).capital_nouns and word_class(word, language) is WordClass.UNKNOWN:
             return True
         try:
-            return any(self.shell.speller.mistakes(first_word(phrase).lower(), self.language))
+            return any(self.shell.speller.mistakes(word.lower(), language))
         except EditorError:  # there is no dictionary
             return False
 

@@ -51,7 +51,7 @@ def without_capital(page: Page, at: int, is_name: IsName) -> list[Replacement]:
     word = _NEXT_WORD.match(page.text, at)
     if not word or word[1].islower() or word[1][1:] != word[1][1:].lower():
         return []
-    if is_name(page[word.start(1), word.start(1) + NEARBY]) or regex.match(r"I\b", word[1]):
+    if is_name(page[word.start(1), word.start(1) + NEARBY]):
         return []
     return [Replacement(word.start(1), word.start(1) + 1, word[1][0].lower())]
 
