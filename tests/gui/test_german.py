@@ -28,7 +28,7 @@ EDITS = [
     ("|Ich weiß dass es geht.", "Setz ein Komma nach weiß.", "|Ich weiß, dass es geht."),
     ("|Ich weiß dass es geht.", "Vor dass fehlt ein Komma.", "|Ich weiß, dass es geht."),
     ("|Äpfel und Birnen", "Vertausche Äpfel und Birnen.", "|Birnen und Äpfel"),
-    ("|Hunde bellen.", "Füge große vor Hunde ein.", "|Große Hunde bellen."),
+    ("|Hunde bellen.", "Füge große vor Hunde ein.", "Große |Hunde bellen."),
     ("|Der Hund bellt. Der Hund beißt.", "Ersetze alle Hund durch Dackel.", "|Der Dackel bellt. Der Dackel beißt."),
     ("|Wir danken ihnen sehr.", "Schreib ihnen groß.", "|Wir danken Ihnen sehr."),
     ("|Wir danken ihnen sehr.", "Ihnen großschreiben.", "|Wir danken Ihnen sehr."),
