@@ -68,6 +68,11 @@ def test_every_wording_of_an_action_is_read_as_that_action(language):
             assert acts and (rule == "replace_all" or acts[0].reference == That()), said
 
 
+def test_the_model_expects_each_unit_as_it_is_written(language):
+    written = {word for names in table_for(language).units.values() for name in names for word in name.split()}
+    assert written <= set(Phrasebook(NAMES, language).keywords)
+
+
 def test_every_key_can_be_pressed(language):
     table, book = table_for(language), Phrasebook(NAMES, language)
     for key, names in table.keys.items():

@@ -89,7 +89,8 @@ class Grammar:
         """The fixed words that may follow a phrase's beginning."""
         patterns = (_COMPOUND.sub("{}", pattern) for _, pattern in self._patterns if "{target}" not in pattern)
         tails = [pattern.partition("}")[2] for pattern in patterns]
-        words = " ".join([*tails, *(pattern for _, pattern in self._targets), *self._units]).split()
+        units = (name for table in self._tables for names in table.units.values() for name in names)
+        words = " ".join([*tails, *(pattern for _, pattern in self._targets), *units]).split()
         return [word for word in dict.fromkeys(words) if not word.startswith("{")]
 
     def readings(self, phrase: str) -> list[Intention]:
