@@ -6,11 +6,12 @@ from pathlib import Path
 import pytest
 
 from editor.commands import built_in_commands
+from editor.languages import spoken_languages
 from editor.voice.language.phrasebook import Phrasebook
 
 ROOT = Path(__file__).parents[2]
 NAMES = {key: command.name for key, command in built_in_commands().items()}
-BOOKS = {language: Phrasebook(NAMES, language) for language in ("en", "es")}
+BOOKS = {language: Phrasebook(NAMES, language) for language in spoken_languages()}
 PAGES = ("guide", "writing", "hands-free", "desktop", "documents", "your-voice", "long-documents")
 SLOTS = {"*words*": "spare room", "*target*": "spare room", "*letters*": "kilo india", "*unit*": "word", "…": "room"}
 SLOTS["*units*"] = "words"
@@ -98,6 +99,11 @@ def test_the_spanish_commands_are_understood():
     looks = [f"poner eso {each.removeprefix('poner … ')}" for each in pieces([table["Change its look"]])]
     targets = [f"borrar {each}" for each in pieces([table["Name a target"]])]
     assert not_understood([*whole, *acts, *looks, *targets], "es") == []
+
+
+def test_the_german_and_french_commands_are_understood():
+    _, german, french = zip(*rows("writing", "Command", "In German", "In French"), strict=True)
+    assert not_understood(pieces(german), "de") + not_understood(pieces(french), "fr") == []
 
 
 def dictated(editor, phrase):
