@@ -187,3 +187,8 @@ def test_an_unrelated_phrase_before_does_not_hide_a_correction(before):
         for arguments in ([Place(first.text, ""), first.style], [Place("", "")])
     )
     assert after == alone == "Which building has the printer?"
+
+
+def test_a_misheard_repair_does_not_take_the_start_of_its_sentence():
+    said = "Please bring three, sorry, for printed copies, so that Anna can have one as well."
+    assert dictated("|", said) == said

@@ -75,7 +75,9 @@ def _may_be_slip(said: Sequence[Token], start: int, end: int, phrase: int, langu
     if end - start == 1 and len(said[start].text) == 1 and said[start].text.isupper() and not said[start].opens:
         return False  # a letter, as in "plan A, a good one"
     if said[start].opens:
-        return True
+        # In "Please bring three, sorry, for copies", a misheard "four" leaves no statement to take this one's place.
+        leads_to_noun = word_class(said[end].text, language) in (WordClass.PREPOSITION, WordClass.PARTICLE)
+        return not leads_to_noun or said[-1].trail == "?" or any(word.key == said[end].key for word in said[start:end])
     if start < phrase and end - phrase < _SHORTEST_CUE:  # "Sorry, Anna." and "Make that call." may stand alone
         return False
     kinds = [word_class(word.text, language) for word in said]
