@@ -56,13 +56,25 @@ class TokenAudio(ABC):
 
     def match(self, vocabulary: Vocabulary) -> Matches:
         readings = self.readings(vocabulary.phrases)
-        rated = ((phrase, self.log_odds(phrase, readings[phrase], rival)) for phrase, rival in contenders(readings))
+        rated = (self._candidate(phrase.command, readings, rival) for phrase, rival in contenders(readings))
         beginnings = {phrase: reading for phrase, reading in readings.items() if SLOT.search(phrase.words)}
         return Matches(
-            tuple(Candidate(phrase, odds) for phrase, odds in rated if odds is not None),
+            tuple(filter(None, rated)),
             {phrase: -reading.log_probability for phrase, reading in readings.items()},
             functools.partial(filled_phrase, self, beginnings, vocabulary),
         )
+
+    def _candidate(self, command: str, readings: dict[Phrase, Reading], rival: float) -> Candidate | None:
+        """The command's likeliest phrase or, if that cannot have been said, its likeliest in another language.
+
+        A model that translates finds "new paragraph" likelier than the "nouveau paragraphe" that it heard.
+        """
+        by_language: dict[str, Phrase] = {}
+        for phrase in readings:
+            if phrase.command == command and not SLOT.search(phrase.words):
+                by_language.setdefault(phrase.language, phrase)
+        rated = ((phrase, self.log_odds(phrase, readings[phrase], rival)) for phrase in by_language.values())
+        return next((Candidate(phrase, odds) for phrase, odds in rated if odds is not None), None)
 
 
 def contenders(readings: dict[Phrase, Reading]) -> Iterator[tuple[Phrase, float]]:
