@@ -11,7 +11,7 @@ from editor.documents.text.structure import MarkupKind, overlap
 from editor.voice.language.intentions import Counted, Side, Unit
 from editor.voice.language.requests import Deed, Proof, Request
 from editor.voice.language.tokens import tokens_of
-from editor.voice.revision import bounds, edits, moving, reshaping, units
+from editor.voice.revision import bounds, edits, elision, moving, reshaping, units
 from editor.voice.revision.aligning import Difference
 from editor.voice.revision.blocks import block_at
 from editor.voice.revision.describing import Candidate, Place, closing_of, units_in, words_in
@@ -242,7 +242,7 @@ class Deeds:
             return self._insert(reshaping.end_before(page, at), words, after=True)
         text = new.text + " " * (not new.joins_after and not new.text.endswith("\n"))
         if not (reshaping.starts_sentence(page, at) and page[at, at + 1].isupper()):
-            return [Replacement(at, at, text)]
+            return [elision.mended(page, Replacement(at, at, text))]
         lowered = [] if new.ends_sentence else reshaping.without_capital(page, at, self.is_name)
         return [Replacement(at, at, raised(text)), *lowered]
 

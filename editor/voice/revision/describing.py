@@ -178,7 +178,7 @@ class Finder:
                     for each in regex.compile(_ENCLOSED.get(wanted.sort, "(?!)")).finditer(page.text, *within)
                 )
             case Kind.MARK:
-                marks = regex.compile(rf"(?<=\S ?){regex.escape(wanted.sort)}(?!\d)".replace("'", "['’]"))
+                marks = regex.compile(rf"(?<=\S\p{{Zs}}?){regex.escape(wanted.sort)}(?!\d)".replace("'", "['’]"))
                 return _each((each.span() for each in marks.finditer(page.text, *within)), Unit.CHARACTER)
             case Kind.VALUE:
                 return _each(self.values(wanted.sort, within))

@@ -8,20 +8,22 @@ from editor.documents.text import structure
 from editor.errors import EditorError
 from editor.translation.wording import later, tr
 from editor.voice.language.intentions import Unit
-from editor.voice.revision import bounds, commas, divisions, units
+from editor.voice.revision import bounds, commas, divisions, elision, units
 from editor.voice.revision.page import NEARBY, Change, Page, Replacement, Span, moved
-from voicecontrol import Layout, begins_sentence, first_word, raised
+from voicecontrol import Layout, begins_sentence, first_word, raised, wording
 
 _SPACES_BEFORE = regex.compile(r"(?r)[ \t]*")
 _SPACES_AFTER = regex.compile(r"[ \t]*")
 _BLANK_LINES_BEFORE = regex.compile(r"(?r)(?:\n[ \t]*)*")
 _BLANK_LINES_AFTER = regex.compile(r"(?:[ \t]*\n)*")
-_CLOSES = regex.compile(r"""\Z|[\n\u2028\p{Pe}\p{Pf}…]|(?:\p{Terminal_Punctuation}|["'*_]+)(?!\w)""")
-_OPENS = regex.compile(r"""(?r)\A|[\n\u2028\p{Ps}\p{Pi}¿¡]|(?<!\S)["'*_]+""")
+_CLOSES = regex.compile(
+    r"""\Z|[\u00a0\u202f]\p{P}|[\n\u2028\p{Pe}\p{Pf}…]|(?:\p{Terminal_Punctuation}|["'*_]+)(?!\w)"""
+)
+_OPENS = regex.compile(r"""(?r)\A|[\n\u2028\p{Ps}\p{Pi}¿¡]|\p{Pi}[\u00a0\u202f]|\p{L}['’]|(?<!\S)["'*_]+""")
 _ASIDE = regex.compile(r", \w+(?: \w+)?\Z")
 _UNSPACED = regex.compile(r"\S+")
-_CLOSING_MARK = regex.compile(r"\p{Sentence_Terminal}+\Z")
-_STOP = regex.compile(r"(?<=\w)\p{Sentence_Terminal}+(?!\S)")
+_CLOSING_MARK = regex.compile(r"[\u00a0\u202f]?\p{Sentence_Terminal}+\Z")
+_STOP = regex.compile(r"(?<=\w)[\u00a0\u202f]?\p{Sentence_Terminal}+(?!\S)")
 
 _WHOLE_LINES = (Unit.LINE, Unit.PARAGRAPH, Unit.SECTION, Unit.HEADING, Unit.ITEM, Unit.ROW)
 _NONE_BEFORE = {
@@ -59,7 +61,8 @@ def removing(page: Page, span: Span, unit: Unit | None = None, *, by_words: bool
         span = _with_breaks(page, span, unit)
     elif unit not in (Unit.CHARACTER, Unit.CELL):
         span = _with_spaces(page, span, by_words=by_words)
-    return page.changing(*bounds.confined(page, Replacement(*span)))
+    removal = elision.mended(page, Replacement(*span)) if by_words else Replacement(*span)
+    return page.changing(*bounds.confined(page, removal))
 
 
 def _with_breaks(page: Page, span: Span, unit: Unit | None) -> Span:
@@ -99,8 +102,18 @@ def _with_spaces(page: Page, span: Span, *, by_words: bool) -> Span:
     return start, end
 
 
+def in_print(mark: str, page: Page) -> str:
+    """A mark with the spaces that the language's print puts beside it, as French does before a colon."""
+    table = wording(page.locale)
+    return table.space_before.get(mark, "") + mark + table.space_after.get(mark, "")
+
+
 def enclosing(page: Page, span: Span, opening: str, closing: str) -> Change:
-    span = bounds.inner(page, span)
+    """Straight quotation marks stand for those that dictation writes in the text's language."""
+    if opening == '"':
+        named = {mark.id: mark.text for mark in wording(page.locale).marks}
+        opening, closing = named["open_quote"], named["close_quote"]
+    span, opening, closing = bounds.inner(page, span), in_print(opening, page), in_print(closing, page)
     marks = (Replacement(span[0], span[0], opening), Replacement(span[1], span[1], closing))
     start, end = (moved(at, marks) + len(closing) * (at == span[1]) for at in page.selection)
     return Change(marks, (start, end))

@@ -10,8 +10,9 @@ import regex
 
 import voicecontrol
 from editor.voice.language.intentions import Quoted
+from editor.voice.language.table import table_for
 from editor.voice.language.tokens import LETTER, UNSPACED, WITHIN_WORD, tokens_of
-from editor.voice.revision import bounds, matches
+from editor.voice.revision import bounds, elision, matches
 from editor.voice.revision.page import NEARBY, Page, Span
 from voicecontrol import Layout, without_accents, wording
 
@@ -55,8 +56,9 @@ def quoted(page: Page, wanted: Quoted, alike: SoundAlike | None = None) -> list[
 
 def shares_a_word(page: Page, phrase: str) -> bool:
     """Whether a word of the phrase that says something, as "the" does not, is on the screen."""
-    shown = {token.key for token in tokens_of(page[page.visible])}
-    return any(token.key in shown and is_telling(token.key, page) for token in tokens_of(phrase))
+    elisions = table_for(page.language).elisions
+    shown = {token.key for token in tokens_of(page[page.visible], elisions)}
+    return any(token.key in shown and is_telling(token.key, page) for token in tokens_of(phrase, elisions))
 
 
 def is_telling(word: str, page: Page) -> bool:
@@ -167,7 +169,8 @@ def exact(page: Page, words: str, within: Span, most: int | None = None) -> list
             + ")"
         )
     if not regex.match(f"[{UNSPACED}]", words):
-        pattern = rf"(?<!{LETTER}|{LETTER}{WITHIN_WORD}){pattern}(?!{LETTER}|{WITHIN_WORD})"
+        word_start = rf"(?:(?<!{LETTER}|{LETTER}{WITHIN_WORD})|{elision.after_elision(page)})"
+        pattern = rf"{word_start}{pattern}(?!{LETTER}|{WITHIN_WORD})"
     compiled = regex.compile(pattern, regex.IGNORECASE | regex.FULLCASE)
     said = matches.numerals(words, page)
     alike = compiled.finditer(page.text, within[0], within[1] + _CUT_WORD)
@@ -182,11 +185,12 @@ def _has_numerals(text: str, said: list[str], page: Page) -> bool:
 
 
 def _by_sound(page: Page, words: str, alike: SoundAlike) -> list[Span]:
-    said, offset = tokens_of(words), page.visible[0]
+    elisions = table_for(page.language).elisions
+    said, offset = tokens_of(words, elisions), page.visible[0]
     bare = _bare(words)
     if (mark := wording(page.locale).by_name.get(bare)) and mark.text.strip():
         return [each.span() for each in regex.compile(regex.escape(mark.text)).finditer(page.text, *page.visible)]
-    shown, numbers = tokens_of(page[page.visible]), matches.values(words, page)
+    shown, numbers = tokens_of(page[page.visible], elisions), matches.values(words, page)
     for length in (len(said), len(said) + 1, len(said) - 1) if len(said) <= _MOST_WORDS_BY_SOUND else ():
         runs = [(first.start, last.end) for first, last in zip(shown, shown[length - 1 :], strict=False) if length]
         spans = [(offset + start, offset + end) for start, end in runs]

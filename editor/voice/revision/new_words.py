@@ -4,13 +4,14 @@ from dataclasses import dataclass
 
 import regex
 
+from editor.voice.revision import elision
 from editor.voice.revision.blocks import block_at
 from editor.voice.revision.edits import line_before
 from editor.voice.revision.page import NEARBY, Page, Replacement, Span
 from voicecontrol import LIST_ITEM, Attach, Place, Slot, Style, WritingOptions, dictate, heard_tokens, raised
 
-_STOP = regex.compile(r"[.,;:!?](?![.\w])")
-_ENDING = regex.compile(r"(?s)(.*?)([.,;:!?]?)([\n\u2028][^\p{L}]*)?")
+_STOP = regex.compile(r"(?:[\u00a0\u202f]?[;:!?]|[.,])(?![.\w])")
+_ENDING = regex.compile(r"(?s)(.*?)((?:[\u00a0\u202f]?[;:!?]|[.,])?)([\n\u2028][^\p{L}]*)?")
 _SIGN = regex.compile(r"[%@\p{Sc}]")
 _SIGN_AFTER = regex.compile(r"\p{Zs}?[%\p{Sc}](?!\d)")
 _ABBREVIATION = regex.compile(r"(?<!\p{L})(?:\p{L}\. ?)+\p{L}\Z")
@@ -58,10 +59,10 @@ def fitted(page: Page, span: Span, new: NewWords) -> Replacement:
     words, mark, breaks = ending.groups("")
     is_abbreviation = mark == "." and not new.ends_sentence and not new.joins_before and not breaks
     if (stop := _STOP.match(after)) and (mark or breaks) and (stop[0] == "." or not is_abbreviation):
-        text, after = words + (mark or stop[0]) + breaks, after[1:]
-        end += 1
+        text, after = words + (mark or stop[0]) + breaks, after[stop.end() :]
+        end += stop.end()
     if new.joins_after and (spaces := _SPACES.match(after)) and not after.startswith("|", spaces.end()):
         end, after = end + spaces.end(), after[spaces.end() :]
-    if (new.ends_sentence or (breaks and mark and mark in ".?!")) and (small := _SMALL_WORD.match(after)):
+    if (new.ends_sentence or (breaks and mark and mark[-1] in ".?!")) and (small := _SMALL_WORD.match(after)):
         text, end = text + raised(after[: small.end(1)]), end + small.end(1)
-    return Replacement(start, end, text)
+    return elision.mended(page, Replacement(start, end, text))

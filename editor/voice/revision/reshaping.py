@@ -17,7 +17,8 @@ from voicecontrol import Layout, begins_sentence, raised
 
 IsName = Callable[[str], bool]
 _TERMINALS = ".?!"
-_MARK_AT = regex.compile(r"""(?P<closers>[*_)"”»]*)(?P<mark>[.,;:!?]*)""")
+_MARK_AT = regex.compile(r"""(?P<closers>[*_)"”»]*)(?P<mark>\p{Zs}[;:!?]+(?!\S)|[.,;:!?]*)""")
+_MARKS_BEFORE = regex.compile(r"(?r)\p{Zs}[;:!?]+(?!\S)|[.,;:!?]+")
 _NEXT_WORD = regex.compile(r"""[ \t]*[*_("“«¿¡]*(\p{L}[\p{L}'’]*)(?![\w@]|\.\w)""")
 _BEFORE_WORD = regex.compile(r"""(?r)[ \t]*(?P<openers>[*_("“«¿¡]*)""")
 _SPACES = regex.compile(r"[ \t]*")
@@ -58,15 +59,15 @@ def without_capital(page: Page, at: int, is_name: IsName) -> list[Replacement]:
 
 def marking(page: Page, end: int, mark: str, is_name: IsName, words: str = "") -> list[Replacement]:
     """The mark, and any words, in the place of the marks at the end of some text. The next word's capital follows."""
-    while end and page[end - 1, end] in ".,;:!?":
-        end -= 1
-    found = _MARK_AT.match(page.text, end)
+    marks = _MARKS_BEFORE.match(page.text, 0, end)
+    found = _MARK_AT.match(page.text, marks.start() if marks else end)
     assert found
     (start, end), old = found.span("mark"), found["mark"]
     if mark in _UNSPACED_MARKS:
         end, mark = _end_of(_SPACES, page, end), _UNSPACED_MARKS[mark]
     ended, ends = bool(old) and old[-1] in _TERMINALS, bool(mark) and mark in _TERMINALS
     case = with_capital(page, end) if ends else without_capital(page, end, is_name) if ended else []
+    mark = edits.in_print(mark, page)
     return [Replacement(start, end, f"{mark} {words}" if words else mark), *case]
 
 
