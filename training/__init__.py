@@ -1,4 +1,4 @@
-"""The scripts that made the weights and starter phrases. See docs/recognition.md."""
+"""The scripts that made the weights and starter phrases. See README.md in this folder."""
 
 import os
 

@@ -1,4 +1,4 @@
-"""From sound to commands and text. docs/library.md describes these names, the whole public API."""
+"""From sound to commands and text. docs/api.md describes these names, the whole public API."""
 
 import importlib
 from typing import TYPE_CHECKING

@@ -19,6 +19,8 @@ _CLOSE_SECOND = 0.96
 
 @dataclass(frozen=True)
 class EncodingGuess:
+    """The encodings that a file's bytes may be in."""
+
     codecs: tuple[str, ...]
     """One for each different way to read the bytes, the likeliest first."""
     confidence: float

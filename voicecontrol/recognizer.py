@@ -42,6 +42,8 @@ Audio = Samples | str | os.PathLike[str]
 
 @dataclass(frozen=True)
 class Enrolment:
+    """The outcome of adding a take."""
+
     take: Take
     warnings: tuple[str, ...]
     sounds_like: str | None
@@ -50,6 +52,8 @@ class Enrolment:
 
 @dataclass(frozen=True)
 class PhraseEnrolment:
+    """The outcome of adding a typed phrase."""
+
     phrase: Phrase
     warnings: tuple[str, ...]
     sounds_like: str | None
@@ -92,6 +96,7 @@ class Recognizer:
         self.profile = profile if isinstance(profile, Profile) else Profile(profile)
         self._takes = TakeLoader(self.profile, features, metric, engine)
         self.name_takes = NameTakes(self.profile)
+        """The takes of names, up to 500. It has `all()`, `rename(old, new)` and `remove(names)`."""
         self._names = NameLoader(self.name_takes)
         self._keeper = ModelKeeper(self.profile)
         self._lock = threading.Lock()

@@ -19,6 +19,8 @@ def _setting(default: Any, allowed: tuple[str, ...] | range | None, meaning: str
 
 @dataclass(frozen=True)
 class Settings:
+    """A profile's settings, as `Profile.settings` returns them."""
+
     features: str = _setting("robust", FEATURES, "how sound is described")
     engine: str = _setting("dtw", ("dtw", "hmm", "vqnn"), "what picks the closest command")
     metric: str = _setting("auto", ("auto", "cosine", "l1", "l2"), "DTW's distance between frames")

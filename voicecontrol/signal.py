@@ -13,6 +13,7 @@ Frames: TypeAlias = NDArray[np.float32]
 """Frames by features."""
 
 RATE = 16_000
+"""The samples in a second of all the sound that the library takes and gives."""
 WINDOW = 400  # samples: 25 ms
 HOP = 160  # samples: 10 ms
 STEP = 2 * HOP  # samples: the networks take two frames at a time

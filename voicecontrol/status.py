@@ -20,6 +20,8 @@ class State(StrEnum):
 
 @dataclass(frozen=True)
 class Status:
+    """What a listener is doing."""
+
     state: State
     message: str = ""
     """The source's name, or what is wrong."""

@@ -11,6 +11,8 @@ Form = Literal["words", "spelling", "number"]
 
 @dataclass(frozen=True)
 class Phrase:
+    """The written words that give a command."""
+
     command: str
     words: str
     """As written. The slots are `{number}`, `{words}`, `{letters}` and `{quote}` (words in view)."""

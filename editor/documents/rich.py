@@ -1,4 +1,4 @@
-"""Rich documents, saved as one self-contained HTML file. docs/architecture.md describes it."""
+"""Rich documents, saved as one self-contained HTML file. docs/formats.md describes it."""
 
 import html
 import re

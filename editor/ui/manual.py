@@ -10,14 +10,15 @@ from editor.translation.wording import tr
 from editor.ui.dialogs import Dialog
 from editor.ui.widgets import plain_list, resize_in_characters, row
 
-_FIRST = ("guide", "writing", "your-voice", "long-documents", "desktop", "hands-free", "documents", "commands")
+_FOR_USERS = ("guide", "writing", "your-voice", "long-documents", "desktop", "hands-free", "documents", "commands")
+_ORDER = (*_FOR_USERS, "library", "api", "recognition", "measurements", "architecture", "formats")
 
 
 class Manual(Dialog):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent, tr("Help"))
         self._files = sorted(
-            bundled("docs").glob("*.md"), key=lambda file: ((*_FIRST, file.stem).index(file.stem), file.stem)
+            bundled("docs").glob("*.md"), key=lambda file: ((*_ORDER, file.stem).index(file.stem), file.stem)
         )
         self._sources = [file.read_text("utf-8") for file in self._files]
         self._shown = richtext.SealedText()

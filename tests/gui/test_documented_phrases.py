@@ -13,17 +13,11 @@ ROOT = Path(__file__).parents[2]
 NAMES = {key: command.name for key, command in built_in_commands().items()}
 BOOKS = {language: Phrasebook(NAMES, language) for language in spoken_languages()}
 PAGES = ("guide", "writing", "hands-free", "desktop", "documents", "your-voice", "long-documents")
+READMES_BESIDE_CODE = (ROOT / "training/README.md", ROOT / "voicecontrol/lab/README.md")
 SLOTS = {"*words*": "spare room", "*target*": "spare room", "*letters*": "kilo india", "*unit*": "word", "…": "room"}
 SLOTS["*units*"] = "words"
-# Quoted, but no commands: dictation, parts of phrases, and texts on the screen.
-NOT_COMMANDS = {
-    *("we meet on tuesday, scratch that, we meet on friday", "time period", "two or three hundred"),
-    *("fixed up", "all caps on", "all caps off"),
-    *("add it to my words", "smith, jones & co", "ignored: another voice editor is listening", "last word"),
-    *("best regards", "tickets start at nine fifty", "negative two days ago", "tickets at example.com", "pm"),
-    *("it costs twenty pounds", "the word this", "$5 and $10"),
-    *("mi punto de vista", "que no coma", "select line, cut", "skip step", "replace … with"),
-}
+# Quoted, but no commands: dictation carries these out itself.
+NOT_COMMANDS = {"all caps on", "all caps off"}
 
 
 def page(name):
@@ -149,7 +143,7 @@ def test_each_link_leads_to_a_page_and_a_heading():
         headings = re.findall(r"(?m)^#+ (.*)", file.read_text("utf-8"))
         return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
 
-    for file in (*ROOT.glob("*.md"), *ROOT.glob("docs/*.md")):
+    for file in (*ROOT.glob("*.md"), *ROOT.glob("docs/*.md"), *READMES_BESIDE_CODE):
         for path, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", file.read_text("utf-8")):
             target = file.parent / path if path else file
             assert target.exists() and (not anchor or anchor in anchors(target)), f"{file.name}: {path}#{anchor}"

@@ -9,6 +9,7 @@ import soundfile
 import soxr
 
 import voicecontrol
+from scripts.library_reference import reference_page
 from tests.conftest import COMMANDS
 from tests.speech import clip, in_room, keystrokes, say, silence, stream, teach, write
 from voicecontrol import Metric, Profile, Recognizer, Refusal, Speech, VoiceControlError
@@ -134,5 +135,11 @@ def test_the_example_in_the_docs_runs_without_qt(tmp_path):
 
 
 def test_the_docs_name_the_whole_public_api():
-    page = LIBRARY_PAGE.read_text()
-    assert [name for name in voicecontrol.__all__ if f"`{name}" not in page or not getattr(voicecontrol, name)] == []
+    documented = re.findall(r"(?m)^### (\w+)$", reference_page())
+    assert sorted(documented) == sorted(voicecontrol.__all__)
+    assert all(getattr(voicecontrol, name) for name in documented)
+
+
+def test_the_reference_of_the_library_is_current():
+    page = LIBRARY_PAGE.with_name("api.md").read_text("utf-8")
+    assert page == reference_page(), "run: python -m scripts.library_reference > docs/api.md"

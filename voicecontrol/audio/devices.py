@@ -24,6 +24,8 @@ _PLAYBACK_RATE = 48_000  # the rate that every output accepts
 
 @dataclass(frozen=True)
 class Device:
+    """A sound input that is connected."""
+
     name: str
     """The value for the `microphone` setting."""
     label: str

@@ -19,6 +19,8 @@ class AudioLostError(Exception):
 
 
 class Source(Protocol):
+    """Where a listener gets its sound."""
+
     def open(self) -> str:
         """Start or carry on delivering sound, and return a name to show to the user."""
 

@@ -49,6 +49,8 @@ class Slot(Enum):
 
 @dataclass(frozen=True)
 class Place:
+    """Where a phrase is to be written: the text on each side of the cursor, and the kind of field."""
+
     before: str
     after: str
     layout: Layout = Layout.PLAIN

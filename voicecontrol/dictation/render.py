@@ -32,10 +32,12 @@ _ADDRESS = regex.compile(r"\w[@_]\w|://|^www\.|\w\w\.\p{L}{2,}(?:/|$)")
 
 
 def first_word(phrase: str) -> str:
+    """The word that a phrase begins with."""
     return found[0] if (found := regex.search(r"\w+", phrase)) else ""
 
 
 def raised(word: str) -> str:
+    """The word with a capital first letter."""
     return regex.sub(r"\w", lambda letter: letter[0].title(), word, count=1)
 
 
@@ -64,6 +66,8 @@ _CASES: dict[str, Callable[[str], str]] = {
 
 @dataclass(frozen=True)
 class Edit:
+    """The change that writes a phrase: the text to insert, and how much to remove on each side of the cursor."""
+
     text: str
     remove_before: int = 0
     """How many characters before the cursor it takes back."""

@@ -21,6 +21,7 @@ if TYPE_CHECKING:
 NETWORK, PIECES = "tagger.onnx", "tagger-pieces.txt"
 SURE_SLIP = 0.96
 SURE_INSTRUCTION = 0.9
+"""The value of `is_instruction` at which a phrase should be held, and not written."""
 _MOST_PIECES, _MOST_LETTERS = 4, 40  # of a word
 _WINDOW, _CONTEXT = 40, 20  # words that are judged in one reading, and those that are read on each side of them
 _NEARBY = 12  # words on each side of a slip, whose labels must be sure too

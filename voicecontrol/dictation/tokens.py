@@ -43,6 +43,8 @@ class Case(StrEnum):
 
 @dataclass(frozen=True)
 class Token:
+    """A word or a mark of a phrase, on its way from being heard to being written."""
+
     text: str
     """As it is written, without the model's marks."""
     lead: str = ""

@@ -29,6 +29,8 @@ def _key(text: str) -> Key:
 
 @dataclass(frozen=True)
 class VocabularyEntry:
+    """A name or term as the user writes it and, if that differs, as it sounds."""
+
     written: str
     spoken: str = ""
 
@@ -45,6 +47,7 @@ def parse_word_list(text: str) -> tuple[VocabularyEntry, ...]:
 
 def format_word_list(entries: Iterable[VocabularyEntry]) -> str:
     # A space keeps an entry such as #hashtag from being a comment.
+    """The text of a `words.txt` that holds these entries."""
     lines = (
         " " * entry.written.startswith("#") + f"{entry.written}\t{entry.spoken}".rstrip()
         for entry in dict.fromkeys(entries)

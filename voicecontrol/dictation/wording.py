@@ -28,6 +28,8 @@ class Attach(Flag):
 
 
 class Role(StrEnum):
+    """How a mark stands among the words around it."""
+
     PUNCTUATION = "punctuation"
     """Against the word before."""
     OPENING = "opening"
@@ -57,6 +59,8 @@ ATTACHMENTS = {
 
 @dataclass(frozen=True)
 class Mark:
+    """A punctuation mark, break or control that a speaker can name."""
+
     id: str
     role: Role
     names: Sequence[str]
@@ -186,6 +190,7 @@ def language_and_region(code: str) -> tuple[str, str]:
 
 @functools.cache
 def wording(language: str) -> Wording:
+    """A language's table of marks. Its `by_name` finds a mark by what is said for it."""
     import tomllib
 
     code, region = language_and_region(language or FALLBACK_LANGUAGE)
@@ -228,4 +233,5 @@ def _owned(owners: Mapping[str, str], mark: Mark) -> list[str]:
 
 
 def marks(language: str = FALLBACK_LANGUAGE) -> tuple[Mark, ...]:
+    """The marks that can be named while dictating in a language."""
     return wording(language).marks

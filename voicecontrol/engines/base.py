@@ -7,6 +7,8 @@ from voicecontrol.signal import Frames
 
 
 class Engine(Protocol):
+    """Compares a phrase's frames with those of each command's takes."""
+
     def train(self, takes: Mapping[str, Sequence[Frames]]) -> None:
         """Learn these commands, forgetting any others."""
 

@@ -21,6 +21,8 @@ _BEGINNING = 0.75  # a match that ends within this share of a template is only i
 
 @dataclass(frozen=True)
 class Metric:
+    """The distance between frames that DTW uses."""
+
     distances: Callable[[Frames, Frames], Frames]
     """From n and m prepared frames to an n by m matrix."""
     prepare: Callable[[Frames], Frames] = np.asarray

@@ -11,6 +11,8 @@ from voicecontrol.signal import Frames, Samples
 
 @dataclass(frozen=True)
 class Speech:
+    """The features of one phrase."""
+
     frames: Frames
     """Frames by features, without the silence around the phrase."""
     start: int
@@ -29,6 +31,8 @@ class Speech:
 
 
 class Features(Protocol):
+    """Turns sound into the frames that are compared."""
+
     metric: str
     """The distance that suits these frames: `cosine`, `l1` or `l2`."""
 

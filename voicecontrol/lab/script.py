@@ -1,4 +1,4 @@
-"""The script language of Vdial (Lükő and Tarján, BME). docs/lab.md lists its instructions."""
+"""The script language of Vdial (Lükő and Tarján, BME). The lab's README.md lists its instructions."""
 
 import re
 from collections import Counter

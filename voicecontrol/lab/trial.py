@@ -42,7 +42,7 @@ _MOST_OTHERS = 80  # recordings for each split
 
 @dataclass(frozen=True)
 class Conditions:
-    """What all rows of an experiment have in common. docs/lab.md explains each."""
+    """What all rows of an experiment have in common. The lab's README.md explains each."""
 
     seed: int = 0
     noise: Path | None = None

@@ -22,6 +22,8 @@ _BRIEF = 15  # steps of 20 ms: one key press can hide much of a word whose loud 
 
 @dataclass(frozen=True)
 class Finding:
+    """A command that would be worth recording again, and why."""
+
     command: str
     problem: Literal["confusable", "uneven", "few_takes"]
     rival: str | None = None

@@ -1,7 +1,7 @@
 """Whether to act. The closest command is nearly always right if any is; this judges whether any is.
 
 A logistic model weighs the match against yardsticks that come from the user's own takes, so it
-holds no word, voice or language of its own. docs/recognition.md explains each piece of evidence.
+holds no word, voice or language of its own. training/README.md explains each piece of evidence.
 """
 
 import math

@@ -12,6 +12,8 @@ from voicecontrol.profiles.cache import ProfileCache, erase_all_caches
 
 
 class ProfileFolder:
+    """The user's named profiles, and which of them is the default."""
+
     SUFFIX = ".profile"
 
     def __init__(self) -> None:

@@ -11,6 +11,8 @@ MOST_IGNORED = 30
 
 @dataclass(frozen=True)
 class Lesson:
+    """What a correction added to the profile. `Recognizer.undo_correction` takes it back."""
+
     take: Take
     displaced: tuple[Samples, ...] = field(repr=False)
     """The oldest lessons, which made room for this one. Takes recorded on purpose never do."""

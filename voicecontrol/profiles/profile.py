@@ -1,4 +1,4 @@
-"""A user's takes, typed phrases, lessons and settings, in one SQLite file. docs/architecture.md describes it."""
+"""A user's takes, typed phrases, lessons and settings, in one SQLite file. docs/formats.md describes it."""
 
 import os
 import sqlite3
@@ -46,6 +46,8 @@ _DELETE_PHRASE = "DELETE FROM phrases WHERE command = ? AND words = ? AND langua
 
 @dataclass(frozen=True)
 class Take:
+    """One recording of a command."""
+
     id: str
     command: str | None
     """None for a sound that must never act."""

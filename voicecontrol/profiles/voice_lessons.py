@@ -20,6 +20,8 @@ _KEPT_ADAPTATIONS = 2  # the one in use, and one to go back to
 
 @dataclass(frozen=True)
 class VoiceLesson:
+    """One recorded sentence, with its text."""
+
     id: str
     text: str
     language: str
@@ -39,6 +41,8 @@ class LearningReport:
 
 
 class VoiceLessons:
+    """A profile's recorded sentences, from which the large model learns a voice."""
+
     def __init__(self, profile: Profile) -> None:
         self._profile = profile
 

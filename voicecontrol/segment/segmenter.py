@@ -46,6 +46,8 @@ class GapSigns(NamedTuple):
 
 @dataclass(frozen=True)
 class Utterance:
+    """A stretch of speech that the detector found, before it is judged."""
+
     samples: Samples = field(repr=False)
     """The speech with a margin on each side."""
     offset: float

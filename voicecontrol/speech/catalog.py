@@ -29,7 +29,7 @@ class Ability(StrEnum):
 
 @dataclass(frozen=True)
 class SpeechModel:
-    """An entry of catalog.toml."""
+    """A speech model that can be downloaded, as catalog.toml describes it."""
 
     name: str
     """The value for `dictation_model`."""
@@ -129,6 +129,7 @@ def read_catalog(text: str) -> dict[str, SpeechModel]:
 
 
 SPEECH_MODELS = read_catalog(Path(__file__).with_suffix(".toml").read_text(encoding="utf-8"))
+"""The `SpeechModel` for each of the keys `default`, `faster`, `more_accurate` and `large`."""
 BY_NAME = {model.name: model for model in SPEECH_MODELS.values()}
 DEFAULT, LARGE = SPEECH_MODELS["default"], SPEECH_MODELS["large"]
 

@@ -12,6 +12,7 @@ _LEAST_LEAD = 1.0  # A language must be ten times as likely as the next.
 
 
 def speech_languages() -> tuple[str, ...]:
+    """The codes of the languages that a speech model can be asked to hear."""
     return tuple(sorted({code for model in SPEECH_MODELS.values() for code in model.languages}))
 
 

@@ -57,6 +57,10 @@ class Listener:
 
     Without a `source` it uses the microphone that the profile names. When that fails it reports
     the fault and keeps trying. With `stand_by`, a closed microphone is kept ready, so that no first word is lost.
+
+    In a `with` block it listens for commands. `on_result` is given the results in the order spoken, and `on_speech`
+    each utterance's `start` as it begins. `on_busy` is told whether the speech model is at work. `on_provisional` is
+    given a `Result` for the phrase in progress: show it until the next one, and never act on it.
     """
 
     def __init__(

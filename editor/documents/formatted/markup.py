@@ -2,7 +2,7 @@
 
 Qt's own writer drops blank lines beside tables and text above a rule, garbles a list that leaves a cell, and cannot
 pause. So Qt only spells each format, once, and the structure is written here. What Qt's reader would lose is noted
-in comments, which docs/architecture.md lists.
+in comments, which docs/formats.md lists.
 """
 
 import html

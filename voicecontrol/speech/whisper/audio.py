@@ -93,7 +93,7 @@ class WhisperAudio(TokenAudio):
         return log_odds("whisper", "phrase", evidence) if evidence else None
 
     def evidence(self, phrase: Phrase, reading: Reading, rival: float) -> dict[str, float] | None:
-        """What bears on whether the phrase was said; None if it surely was not. docs/recognition.md has each piece."""
+        """What bears on whether the phrase was said; None if it surely was not. training/README.md has each piece."""
         remark, _, languages = self._opening(phrase.language)
         # The model translates into English, so that Arabic for "one" would act as the number.
         foreign = math.exp(max(languages[code] for code in languages if code != "en")) if len(languages) > 1 else 0
