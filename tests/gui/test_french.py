@@ -26,6 +26,13 @@ WHILE_WRITING = [
     ("|Il pleut. Il vente. Il neige.", "Peux-tu supprimer la deuxième phrase ?", "|Il pleut. Il neige."),
     ("|Du sel et du poivre.", "Inverse sel et poivre.", "|Du poivre et du sel."),
     ("|Oui je viens.", "Mets une virgule après oui.", "|Oui, je viens."),
+    ("|On se voit mardi.", "Ce n'est pas mardi, c'est jeudi.", "|On se voit jeudi."),
+    ("|Il pleut. Le train part. Il neige.", "Supprime la phrase qui parle du train.", "|Il pleut. Il neige."),
+    ("|Il pleut.\n\nIl neige.", "Fusionne les deux premiers paragraphes.", "|Il pleut. Il neige."),
+    ("|Il pleut. Nous partons.", "Nouveau paragraphe avant nous.", "|Il pleut.\n\nNous partons."),
+    ("|Un chat et un chat.", "Remplace tous les chat par chien.", "|Un chien et un chien."),
+    ("|Je vois paris.", "Mets une majuscule à Paris.", "|Je vois Paris."),
+    ("|Il pleut. Il neige.", "Déplace la première phrase à la fin.", "|Il neige. Il pleut."),
 ]
 ELIDED = [
     ("|Voici l'adresse exacte.", "Sélectionne adresse.", "Voici l'«adresse» exacte."),
@@ -42,6 +49,11 @@ ELIDED = [
     ("|Voici la rue.", "Remplace rue par avenue.", "|Voici l'avenue."),
     ("|Un kilo de pommes.", "Remplace pommes par haricots.", "|Un kilo de haricots."),
     ("|Un kilo de belles oranges.", "Efface belles.", "|Un kilo d'oranges."),
+    ("|Voici l'adresse.", "Ajoute ancienne avant adresse.", "|Voici l'ancienne adresse."),
+    ("|Voici une adresse.", "Remplace une par la.", "|Voici l'adresse."),
+    ("|Il pleut. L'école ferme.", "Supprime la phrase sur l'école.", "|Il pleut."),
+    ("|Il pleut. L'école ferme.", "Supprime la phrase qui parle d'école.", "|Il pleut."),
+    ("|De pommes en poires.", "Remplace pommes par oranges.", "|D'oranges en poires."),
     ("|Prends-le demain.", "Remplace demain par avant.", "|Prends-le avant."),
 ]
 SPACED_MARKS = [
@@ -95,6 +107,8 @@ def test_a_word_that_only_has_an_apostrophe_is_not_parted(scripted):
 def test_quoting_uses_guillemets_with_their_spaces(scripted):
     dictate(scripted, "|Il a dit bonjour.", "Mets bonjour entre guillemets.")
     assert scripted.text == "Il a dit «\u00a0bonjour\u00a0»."
+    scripted.hear("Enlève les guillemets autour de bonjour.")
+    assert scripted.text == "Il a dit bonjour."
 
 
 @pytest.mark.parametrize(("said", "line"), [("soixante et onze", 71), ("septante-deux", 72), ("nonante", 90)])

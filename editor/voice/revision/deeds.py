@@ -22,6 +22,7 @@ from voicecontrol import LIST_ITEM, Layout, WordClass, in_small_letters, raised,
 
 _CASES: dict[str, Callable[[str], str]] = {"capitalize": raised, "uppercase": str.upper, "lowercase": str.lower}
 _PAIRS = {"quote": ('""', "“”", "«»", "''", "‘’"), "parenthesize": ("()", "[]")}
+_SPACED_OPENING, _SPACED_CLOSING = regex.compile(r"(?r)«\p{Zs}"), regex.compile(r"\p{Zs}»")
 _JOINTS = {"hyphenate": "-", "one_word": ""}
 _ENDINGS = {"question": "?", "exclamation": "!"}
 _MARKDOWN_MARKS = {"bold": ("**", "__"), "italic": ("*", "_"), "underline": ("<u>",), "strikethrough": ("~~",)}
@@ -238,7 +239,7 @@ class Deeds:
         page, new = self.page, self.written((at, at), words)
         if after:
             return [fitted(page, (at, at), replace(new, text=" " * (not new.joins_before) + new.text))]
-        if new.joins_before:
+        if new.joins_before and not (new.text[0].isalpha() and page[max(0, at - 1), at] in ("'", "’")):  # as after l'
             return self._insert(reshaping.end_before(page, at), words, after=True)
         text = new.text + " " * (not new.joins_after and not new.text.endswith("\n"))
         if not (reshaping.starts_sentence(page, at) and page[at, at + 1].isupper()):
@@ -287,6 +288,10 @@ class Deeds:
             for low, high in ((start, end - 1), (start - 1, end), (start - 1, end + 1)):
                 if low >= 0 and page[low, low + 1] + page[high, high + 1] in _PAIRS[style]:
                     return Effect([Replacement(low, low + 1), Replacement(high, high + 1)])
+            opening = _SPACED_OPENING.match(page.text, 0, start + 2 * (page[start, start + 1] == "«"))
+            closing = _SPACED_CLOSING.match(page.text, end - 2 * (page[end - 1, end] == "»"))
+            if opening and closing and style == "quote":
+                return Effect([Replacement(*opening.span()), Replacement(*closing.span())])
         elif style in ("capitalize", "uppercase"):
             return self._style(place, "lowercase")
         elif style in _MARKDOWN_MARKS and page.layout is Layout.MARKDOWN:
