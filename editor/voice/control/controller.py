@@ -1,25 +1,30 @@
-"""Decides what each phrase does. The listener's mode, the vocabulary and the voice bar all follow from its state."""
+"""Takes each recognised phrase through to its outcome, and owns the state that lasts from one phrase to the next.
+
+`decision` chooses the step, `objections` may refuse the phrase, and `performer` carries it out. The listener's mode,
+the vocabulary and the voice bar all follow from the controller's state.
+"""
 
 import time
-from collections.abc import Callable, Collection, Iterator, Sequence
-from contextlib import contextmanager, nullcontext
+from collections.abc import Callable, Collection, Sequence
+from contextlib import AbstractContextManager, nullcontext
 from typing import TYPE_CHECKING
 
-from editor.errors import CancelledError, EditorError
+from editor.errors import EditorError
 from editor.preferences import Preferences
 from editor.registry import CommandInfo, Registry
-from editor.translation.library_messages import translated
 from editor.translation.wording import tr
-from editor.voice.control import explanations, lateness, outside
-from editor.voice.control.absence import AbsenceRule
+from editor.voice.control import explanations, outside
 from editor.voice.control.choices import Option
-from editor.voice.control.counting import MOST_REPEATS, WaitingNumber
-from editor.voice.control.expectations import Expectations, page_of
+from editor.voice.control.counting import WaitingNumber
+from editor.voice.control.decision import HeardPhrase, Pending, Step, decide
+from editor.voice.control.expectations import Expectations
 from editor.voice.control.follow_ups import FollowUps
 from editor.voice.control.history import HistoryEntry, Outcome, OutcomeKind
-from editor.voice.control.meaning import WAKE, Found, Items, Meaning
+from editor.voice.control.meaning import CANCEL, CONFIRM, Meaning
 from editor.voice.control.modes import PRACTICE, MicrophoneUse, Modes, VoiceMode
 from editor.voice.control.near_misses import NearMisses
+from editor.voice.control.objections import Objection, Objections, concerns_text, why_too_late
+from editor.voice.control.performer import Performer
 from editor.voice.control.pointing import Gesture, Pointing, Utterance
 from editor.voice.control.previews import Previews
 from editor.voice.control.reports import Reports
@@ -41,24 +46,18 @@ from editor.voice.language.intentions import (
     Action,
     Count,
     Intention,
-    Press,
     Run,
-    Scratch,
-    Spell,
     That,
     Write,
-    WriteMark,
     intention_of,
 )
-from voicecontrol import Phrase, Result, Vocabulary, VoiceControlError, WritingOptions
+from voicecontrol import Phrase, Result, Vocabulary, WritingOptions
 
 if TYPE_CHECKING:
     from editor.voice.control.interpreter import Interpreter
     from editor.voice.language.phrasebook import Phrasebook
 
 _LONGEST_WAKE_MINUTES = 24 * 60
-_ENTERED_BY = {"dictate": VoiceMode.WRITING, "spelling_mode": VoiceMode.SPELLING}
-_CONFIRM = Run("confirm")
 _HALF_SAID_MS = 6000  # the silence after which the rest of a command is no longer waited for
 _DIGIT_MS = 2500
 _PREVIEWED = (VoiceMode.COMMANDS, VoiceMode.WRITING, VoiceMode.SPELLING)
@@ -80,33 +79,54 @@ class Controller:
         self.number = WaitingNumber(make_timer, lambda: self.phrase_under_way or not self.idle, on_change)
         self.phrase_under_way = False
         """Whether a phrase is being spoken, or worked on by the speech model."""
-        self.last_command: tuple[str, int] | None = None
-        """Its id and how many times it ran, whoever asked for it."""
-        self.last_revision: Intention | None = None
-        """What Again repeats, if that is no command of the menus."""
         self.has_model = True
         """Without a speech model, only the user's takes can spell."""
-        self.last_action: HistoryEntry | None = None
-        """The last spoken command that can be taken back."""
         self.near_misses = NearMisses()
         self.pointing = Pointing(registry, lambda: self.phrasebook)
         self._reports = Reports(make_timer, on_outcome)
         self.history = self._reports.history
         self._expectations = Expectations(registry, workspace, self.modes)
-        self._absence = AbsenceRule(registry, workspace, preferences)
+        self._objections = Objections(registry, workspace, preferences, self.modes)
         self._turns = Turns(workspace, make_timer, self._take_turn)
         self._text_actions = TextActions(registry, workspace.lexicon, self.modes)
         self._follow_ups = FollowUps(self._text_actions)
+        self._performer = Performer(
+            registry,
+            workspace,
+            self.modes,
+            self.number,
+            self.near_misses,
+            self._reports,
+            self._turns,
+            self._text_actions,
+            self._follow_ups,
+            self._on_revised,
+        )
         self._previews = Previews(registry, self._text_actions)
         self._patience = make_timer(self._on_silence)
         self._drowsiness = make_timer(self._doze)
-        self._running: list[str] = []
         self._is_dictating = False
         self._last_tried: Intention | None = None
 
     @property
     def mode(self) -> VoiceMode:
         return self.modes.current
+
+    @property
+    def last_command(self) -> tuple[str, int] | None:
+        return self._performer.last_command
+
+    @property
+    def last_revision(self) -> Intention | None:
+        return self._performer.last_revision
+
+    @property
+    def last_action(self) -> HistoryEntry | None:
+        return self._performer.last_action
+
+    @last_action.setter
+    def last_action(self, entry: HistoryEntry | None) -> None:
+        self._performer.last_action = entry
 
     @property
     def idle(self) -> bool:
@@ -132,11 +152,11 @@ class Controller:
     @property
     def hands_free(self) -> bool:
         """Whether the next question may have to be answered by voice."""
-        return self.modes.microphone is not MicrophoneUse.CLOSED or bool(self._running)
+        return self.modes.microphone is not MicrophoneUse.CLOSED or bool(self._performer.running)
 
     def was_said(self, command: str) -> bool:
         """Whether this command is running because it was spoken."""
-        return self._running[-1:] == [command]
+        return self._performer.running[-1:] == [command]
 
     @property
     def phrasebook(self) -> "Phrasebook":
@@ -180,7 +200,7 @@ class Controller:
         self.drop_questions()
         self.history.clear()
         self.near_misses.forget()
-        self.last_action = None
+        self._performer.last_action = None
 
     def speech_began(self, start: float, when: float | None = None) -> None:
         """It began `start` seconds into the stream: at `when` by `time.monotonic`, or just now."""
@@ -206,7 +226,7 @@ class Controller:
     def obey(self, meant: str | Intention) -> None:
         """Carry out a piece of the spoken language that a menu, a key or a macro asks for."""
         meant = intention_of(meant) if isinstance(meant, str) else meant
-        outcome = self._revise(meant, self.workspace.target(), Result())
+        outcome = self._performer.revise(meant, self.workspace.target(), Result())
         self._reports.amend(outcome)
 
     def offer(self, overlay: Overlay, options: Sequence[Option], prompt: str) -> None:
@@ -224,14 +244,14 @@ class Controller:
 
     def reconsider(self) -> bool:
         """Not That for a phrase that had words: correct it if it was written, and write it if it was not."""
-        entry = self.last_action
+        entry = self._performer.last_action
         self.near_misses.take_back(entry)
         if not entry or (not (entry.while_writing and entry.result.text) and entry.command):
             return False
         if entry.outcome and entry.outcome.kind is OutcomeKind.WRITTEN:
             self.obey(Act(Action.CORRECT, That()))
             return True
-        self.last_action = None
+        self._performer.last_action = None
         if not (entry.take_back and entry.take_back()):
             raise EditorError(tr("That is not undone, as the document has changed since."))
         if entry.while_writing:
@@ -239,20 +259,14 @@ class Controller:
             self.obey(Write(entry.result.text, verbatim=True))
         return True
 
-    @contextmanager
-    def repeating(self, command: CommandInfo) -> Iterator[int]:
+    def repeating(self, command: CommandInfo) -> AbstractContextManager[int]:
         """Use up the waiting number, and give how often the command is to run."""
-        times = self.number.value if self.number.value and command.repeats else 1
-        self.number.forget()
-        if times > MOST_REPEATS:
-            raise EditorError(
-                tr("A command can be repeated at most {most} times, not {times}. Nothing was done.").format(
-                    most=MOST_REPEATS, times=times
-                )
-            )
-        yield times
-        self.near_misses.take_back_recent(command.id)
-        self.last_command, self.last_revision = (command.id, times), None
+        return self._performer.repeating(command)
+
+    def _on_revised(self) -> None:
+        if self.half_said:
+            self._patience.start(_HALF_SAID_MS if self._text_actions.partial_command else _DIGIT_MS)
+        self._on_change()
 
     def _on_mode_change(self) -> None:
         self._previews.dismiss()
@@ -278,13 +292,21 @@ class Controller:
         elif self.modes.microphone is MicrophoneUse.DETECTING and not self.modes.practising:
             self.modes.enter(VoiceMode.ASLEEP)
 
+    def _pending(self, target: Target) -> Pending:
+        return Pending(
+            number=self.number.value,
+            number_is_for_dialog=self.number.answers(target),
+            awaits_target=bool(self._text_actions.partial_command),
+            has_choices=bool(self._text_actions.choices),
+            half_said=self.half_said,
+        )
+
     def _interpreter(self, target: Target, mode: VoiceMode) -> "Interpreter":
         from editor.voice.control.interpreter import Interpreter
 
-        text_actions = self._text_actions
-        counting, awaits_target = bool(self.number.value), bool(text_actions.partial_command)
-        waiting = counting, awaits_target, self._follow_ups.under_way, self._follow_ups.held
-        return Interpreter(self._registry, self.phrasebook, text_actions, target, mode, *waiting)
+        pending = self._pending(target)
+        waiting = bool(pending.number), pending.awaits_target, self._follow_ups.under_way, self._follow_ups.held
+        return Interpreter(self._registry, self.phrasebook, self._text_actions, target, mode, *waiting)
 
     def _take_turn(self, turn: Turn) -> None:
         if self.pointing.busy:
@@ -295,38 +317,48 @@ class Controller:
         self._look_at(target)
         interpreter = self._interpreter(target, mode)
         readings = interpreter.readings(entry.result)
-        self.near_misses.settle(entry, is_confirm=readings[:1] == [_CONFIRM] and self._is_confirm_free(target))
+        self.near_misses.settle(entry, is_confirm=readings[:1] == [CONFIRM] and self._is_confirm_free(target))
         if entry.settles:
             readings = interpreter.readings(entry.result)
         first = next(iter(readings), None)
         if isinstance(first, Run) and target.gone and self._works_anywhere(first):
             target = self.workspace.target()
-        if mode is self.mode is VoiceMode.TRYING:
-            self._try_out(entry.result, first)
-        elif VoiceMode.ASLEEP in (mode, self.mode) and first != WAKE:
-            asleep = tr("Asleep until you say Wake") if self.can_hear("wake") else tr("Asleep")
-            self._reports.tell(Outcome(OutcomeKind.REFUSED, asleep))  # overheard, so not kept
-        elif entry.result.near_miss and not (self.modes.practising or self._reports.conceals):
-            self._offer_near_miss(entry, target)
-        elif gesture := self._gesture_for(turn, readings, target):
-            self._point(entry, gesture, target)
-        elif self.number.is_ended_by(first, target):
-            self._turns.put_back(turn)
-            with self._turns.acting_at(target):
-                self.number.complete()
-        elif self.half_said and (first or entry.result.text) and not self._text_actions.goes_on_with(first):
-            self._turns.put_back(turn)
-            with self._turns.acting_at(target):
-                self.finish_half_said(target)
-        else:
-            entry.while_writing = mode is VoiceMode.WRITING
-            self._act_as_when_spoken(turn, readings, target)
-            self._learn_from(entry)
+        self._take_step(turn, readings, target)
+
+    def _take_step(self, turn: Turn, readings: list[Intention], target: Target) -> None:
+        entry, mode, first = turn.entry, turn.context.mode, next(iter(readings), None)
+        is_near_miss = bool(entry.result.near_miss) and not (self.modes.practising or self._reports.conceals)
+        phrase = HeardPhrase(first, bool(entry.result.text), is_near_miss, mode, target)
+        match decide(self._pending(target), phrase, self.mode):
+            case Step.TRY_OUT:
+                self._try_out(entry.result, first)
+            case Step.STAY_ASLEEP:
+                asleep = tr("Asleep until you say Wake") if self.can_hear("wake") else tr("Asleep")
+                self._reports.tell(Outcome(OutcomeKind.REFUSED, asleep))  # overheard, so not kept
+            case Step.OFFER_NEAR_MISS:
+                self._offer_near_miss(entry, target)
+            # Looking for a control reads the screen and may put its numbers away, so `decide` cannot do it.
+            case _ if gesture := self._gesture_for(turn, readings, target):
+                self.stay_awake()
+                self._performer.point(entry, gesture, target)
+                self._on_change()
+            case Step.COMPLETE_NUMBER:
+                self._turns.put_back(turn)
+                with self._turns.acting_at(target):
+                    self.number.complete()
+            case Step.FINISH_HALF_SAID:
+                self._turns.put_back(turn)
+                with self._turns.acting_at(target):
+                    self.finish_half_said(target)
+            case Step.ACT:
+                entry.while_writing = mode is VoiceMode.WRITING
+                self._act_as_when_spoken(turn, readings, target)
+                self._learn_from(entry)
 
     def _learn_from(self, entry: HistoryEntry) -> None:
         if self._reports.conceals:
             self._text_actions.forget_words()
-            self.last_revision = None
+            self._performer.last_revision = None
         else:
             self.near_misses.learn_from(entry)
 
@@ -350,33 +382,12 @@ class Controller:
         said = Utterance(turn.entry.result, readings, target, turn.context.mode, is_away, self.number.value)
         return self.pointing.gesture_for(said)
 
-    def _point(self, entry: HistoryEntry, gesture: Gesture, target: Target) -> None:
-        self.stay_awake()
-        self.number.forget()
-        self._text_actions.close_phrase()
-        self._text_actions.choices.dismiss()
-        entry.command, self.last_action, mode = gesture.command, None, self.mode
-        self._reports.expect(entry, gesture.outcome)
-        self._running.append(gesture.command)
-        try:
-            with self._turns.acting_at(target, moves_keyboard=True):
-                gesture.act()
-            self._reports.announce()
-        except EditorError as error:
-            self._reports.conclude(entry, Outcome(OutcomeKind.REFUSED, str(error)))
-        finally:
-            self._reports.withdraw()
-            self._running.pop()
-        if self.mode is not mode:
-            self._turns.change_mode(self.mode)
-        self._on_change()
-
     def _is_confirm_free(self, target: Target) -> bool:
         """Whether Confirm has no use of its own here, as it has in a dialog."""
-        return not (target.gone or target.in_dialog or self.choosing) and bool(target.obstacle(_CONFIRM.command))
+        return not (target.gone or target.in_dialog or self.choosing) and bool(target.obstacle(CONFIRM.command))
 
     def _offer_near_miss(self, entry: HistoryEntry, target: Target) -> None:
-        confirm = _CONFIRM.command
+        confirm = CONFIRM.command
         takes_confirm = entry.result.best != confirm and self._is_confirm_free(target)
         self.near_misses.offer(entry, takes_confirm=takes_confirm)
         suggested = takes_confirm and self.can_hear(confirm)
@@ -385,7 +396,7 @@ class Controller:
     def _act_as_when_spoken(self, turn: Turn, readings: list[Intention], target: Target) -> None:
         entry, context, first = turn.entry, turn.context, next(iter(readings), None)
         rewinds = not target.gone and target.ready and bool(first or entry.result.text)
-        if rewinds and isinstance(first, Run) and not lateness.concerns_text(first, self._registry):
+        if rewinds and isinstance(first, Run) and not concerns_text(first, self._registry):
             rewinds = entry.while_writing and bool(target.obstacle(first.command))  # then it is text
         with target.as_it_was(context.moment) if rewinds else nullcontext(EditsSinceSpeech.NOTHING) as since:
             meant = self._interpreter(target, context.mode).meaning(entry.result, readings)
@@ -393,12 +404,31 @@ class Controller:
                 meant = outside.held_if_revising(meant, readings, self.phrasebook.instructions)
             lost_choices = context.choosing and not self.choosing
             answer = first if lost_choices and isinstance(first, Count) else meant
-            if too_late := lateness.objection(answer, since, self._registry, lost_choices=lost_choices):
-                self.number.forget()
-            if objection := too_late or self._objection(turn, meant, target):
-                self._reports.conclude(entry, Outcome(OutcomeKind.REFUSED, objection))
+            if too_late := why_too_late(answer, since, self._registry, lost_choices=lost_choices):
+                self._refuse(entry, Objection(too_late, drops_number=True), target)
+            elif objection := self._objection(turn, meant, target):
+                self._refuse(entry, objection, target)
             elif meant:
                 self._carry_out(entry, meant, target)
+
+    def _objection(self, turn: Turn, meant: Meaning | None, target: Target) -> Objection | None:
+        again = self.last_revision or (Run(self.last_command[0]) if self.last_command else None)
+        is_answer = self._pending(target).is_answered_by(meant)
+        return self._objections.to(turn, meant, target, is_answer=is_answer, again=again)
+
+    def _refuse(self, entry: HistoryEntry, objection: Objection, target: Target) -> None:
+        if objection.drops_number:
+            self.number.forget()
+        if objection.blocked_command:
+            self._text_actions.await_target_of(objection.blocked_command, target)
+            self._patience.start(_HALF_SAID_MS)
+        self._reports.conclude(entry, Outcome(OutcomeKind.REFUSED, objection.reason))
+
+    def _carry_out(self, entry: HistoryEntry, meant: Meaning, target: Target) -> None:
+        self.stay_awake()
+        if not isinstance(meant, Write):
+            self._text_actions.close_phrase()
+        self._performer.carry_out(entry, meant, target, is_answer=self._pending(target).is_answered_by(meant))
 
     def _on_silence(self) -> None:
         if self.phrase_under_way or not self.idle:
@@ -412,7 +442,7 @@ class Controller:
             return
         partial_command, self._text_actions.partial_command = self._text_actions.partial_command, None
         if not partial_command:
-            self._carry_out(HistoryEntry(Result()), Run("confirm"), target or self.workspace.target())
+            self._carry_out(HistoryEntry(Result()), CONFIRM, target or self.workspace.target())
         elif not partial_command.target.gone:
             for entry in partial_command.held:
                 self._carry_out(entry, Write(entry.result.text), partial_command.target)
@@ -420,139 +450,9 @@ class Controller:
     def _works_anywhere(self, meant: Run) -> bool:
         return meant.command in self._registry and self._registry[meant.command].in_dialogs
 
-    def _objection(self, turn: Turn, meant: Meaning | None, target: Target) -> str:
-        if not meant:
-            return tr("Ignored: {reason}").format(reason=explanations.why_refused(turn.entry.result, self._registry))
-        if absent := self._objection_to_place(turn, meant, target):
-            self.number.forget()
-            return absent
-        if self.modes.practising or turn.context.mode in PRACTICE:
-            return tr("Ignored: it was said while practising")
-        if isinstance(meant, Write):
-            return explanations.why_unwritable(meant.text, target)
-        if target.gone:
-            return tr("Ignored: the place where you said it has been closed")
-        if turn.late and not isinstance(meant, Spell | WriteMark | Items):
-            return tr("Ignored: the editor was busy")
-        if (
-            isinstance(meant, Count)
-            and target.in_dialog
-            and not (target.number_taker or self._text_actions.answers(meant))
-        ):
-            return tr("Ignored: this dialog takes no number")
-        is_here = target.outside or self.workspace.active  # elsewhere, Dictate moves the writing there
-        if isinstance(meant, Run) and _ENTERED_BY.get(meant.command) is self.mode and is_here:
-            return tr("{name}: it is on already").format(name=self._registry.name_of(meant.command))
-        if (
-            isinstance(meant, Run)
-            and not self._text_actions.answers(meant)
-            and (obstacle := target.obstacle(meant.command))
-        ):
-            self.number.forget()
-            self._text_actions.await_target_of(meant.command, target)
-            self._patience.start(_HALF_SAID_MS)
-            return f"{self._registry.name_of(meant.command)}: {obstacle}"
-        return ""
-
-    def _objection_to_place(self, turn: Turn, meant: Meaning, target: Target) -> str:
-        if target.outside:
-            return outside.objection(meant, target)
-        again = self.last_revision or (Run(self.last_command[0]) if self.last_command else None)
-        is_answer = target.in_dialog or self._text_actions.answers(meant)
-        return self._absence.objection(meant, turn.context, is_answer=is_answer, again=again)
-
-    def _carry_out(self, entry: HistoryEntry, meant: Meaning, target: Target) -> None:
-        self.stay_awake()
-        if not isinstance(meant, Write):
-            self._text_actions.close_phrase()
-        mode = self.mode
-        try:
-            with self._turns.acting_at(target):
-                if isinstance(meant, Run) and not self._text_actions.answers(meant):
-                    self._run(entry, meant, target)
-                elif isinstance(meant, Count) and not self._text_actions.answers(meant):
-                    self._count(entry, meant.number, target)
-                else:
-                    self._conclude_revision(entry, meant, target)
-        except CancelledError:
-            name = entry.command and self._registry.name_of(entry.command)
-            message = tr("{name} was cancelled").format(name=name) if name else tr("That was cancelled")
-            self._reports.conclude(entry, Outcome(OutcomeKind.REFUSED, message))
-        except (EditorError, VoiceControlError) as error:
-            self._reports.conclude(entry, Outcome(OutcomeKind.REFUSED, translated(error)))
-        if self.mode is not mode:
-            self._turns.change_mode(self.mode)
-
-    def _conclude_revision(self, entry: HistoryEntry, meant: Meaning, target: Target) -> None:
-        result = entry.result
-        if result.command in self._registry:
-            entry.command = result.command
-        outcome = self._revise(meant, target, result)
-        if self._text_actions.partial_command and entry.while_writing and result.text:
-            self._text_actions.partial_command.held.append(entry)
-        self._reports.conclude(entry, outcome)
-        if not (target.in_dialog or target.outside):
-            entry.take_back, self.last_action = target.take_back or (lambda: True), entry
-
-    def _revise(self, meant: Meaning, target: Target, result: Result) -> Outcome:
-        times = self.number.value
-        self.number.forget()
-        if max(times, meant.times if isinstance(meant, Press) else 0) > MOST_REPEATS:
-            raise EditorError(
-                tr("A command can be repeated at most {most} times. Nothing was done.").format(most=MOST_REPEATS)
-            )
-        outcome = self._follow_ups.carry_out(meant, target, result, times)
-        if isinstance(meant, Scratch):
-            self.near_misses.take_back_recent("undo")
-        if isinstance(meant, Found | Press | Scratch):
-            self.last_revision = meant.act if isinstance(meant, Found) else meant
-        if self.half_said:
-            self._patience.start(_HALF_SAID_MS if self._text_actions.partial_command else _DIGIT_MS)
-        self._on_change()
-        return outcome
-
-    def _count(self, entry: HistoryEntry, number: int, target: Target) -> None:
-        if not number:
-            raise EditorError(tr("Zero is for spelling and for numbered choices."))
-        entry.command, entry.number = entry.result.command, self.number.value
-        self._reports.conclude(entry, Outcome(OutcomeKind.DONE, f"{number}{explanations.confidence(entry.result)}"))
-        self.number.add(number, target if target.in_dialog else None)
-        if entry.command and not target.in_dialog:
-            entry.take_back, self.last_action = lambda: True, entry
-
-    def _run(self, entry: HistoryEntry, meant: Run, target: Target) -> None:
-        command, info = meant.command, self._registry[meant.command]
-        if target.in_dialog or meant.times:
-            self.number.forget()
-        if meant.times and not target.in_dialog:
-            self.number.add(meant.times)
-        self._follow_ups.before_command(info, target)
-        entry.command, entry.number = command, self.number.value
-        times = f" × {entry.number}" if entry.number and info.repeats else ""
-        self._reports.expect(
-            entry, Outcome(OutcomeKind.DONE, f"{info.label}{times}{explanations.confidence(entry.result)}")
-        )
-        before = page_of(target) if explanations.must_show(info, target) else None
-        self._running.append(command)
-        try:
-            target.run(command)
-            if before and (after := page_of(target)):
-                same_place = target.is_same_place(self.workspace.target())
-                if removed := explanations.removal(entry.result, info, before, after, same_place=same_place):
-                    self._reports.amend(removed)
-            if self.mode is VoiceMode.SPELLING and command not in ("cancel", "spelling_mode") and not target.gone:
-                self._text_actions.offer_completions(target)
-            self._reports.announce()
-        finally:
-            self._reports.withdraw()
-            self._running.pop()
-            if command != "not_that" and not target.in_dialog:
-                entry.take_back = target.take_back
-                self.last_action = entry if entry.take_back else None
-
     def _try_out(self, result: Result, meant: Intention | None) -> None:
         twice, self._last_tried = meant == self._last_tried, meant
-        if twice and meant == Run("cancel"):
+        if twice and meant == CANCEL:
             self._last_tried = None
             self.modes.leave(VoiceMode.TRYING)
         else:

@@ -3,7 +3,6 @@
 from collections.abc import Callable
 
 from editor.voice.control.seams import Target, TimerMaker
-from editor.voice.language.intentions import Intention, Run
 from editor.voice.language.numbers import can_grow, combined
 
 MOST_REPEATS = 100
@@ -46,12 +45,6 @@ class WaitingNumber:
         self.forget()
         if taker:
             taker.number_complete()
-
-    def is_ended_by(self, meant: Intention | None, target: Target) -> bool:
-        """Whether a command completes it, as Delete Line does in "go to line, twelve, delete line"."""
-        if not isinstance(meant, Run) or not self.answers(target) or meant.command in ("confirm", "cancel"):
-            return False
-        return bool((target.number_taker and target.number_taker.filled) or target.obstacle(meant.command))
 
     def forget(self) -> None:
         self._silence.stop()

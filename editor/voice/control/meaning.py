@@ -54,4 +54,4 @@ class Items:
 
 
 Meaning = Intention | Found | Held | Planned | Items
-WAKE = Run("wake")
+WAKE, CONFIRM, CANCEL = Run("wake"), Run("confirm"), Run("cancel")

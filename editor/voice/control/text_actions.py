@@ -10,7 +10,7 @@ from editor.registry import CommandInfo, Registry
 from editor.translation.wording import tr
 from editor.voice.control.choices import Choices
 from editor.voice.control.history import Outcome, OutcomeKind, quoted
-from editor.voice.control.meaning import Found, Items, Meaning, Planned
+from editor.voice.control.meaning import CANCEL, Found, Items, Meaning, Planned
 from editor.voice.control.modes import Modes, VoiceMode
 from editor.voice.control.partial_command import NO_SUCH, PartialCommand, name_of
 from editor.voice.control.seams import Surface, Target, UserLexicon
@@ -20,7 +20,6 @@ from editor.voice.language.intentions import (
     Choose,
     Count,
     Counted,
-    Intention,
     Part,
     Press,
     Quoted,
@@ -41,7 +40,6 @@ if TYPE_CHECKING:
     from editor.voice.revision.new_words import NewWords
     from editor.voice.revision.page import Page, Span
 
-_CONFIRM, _CANCEL = Run("confirm"), Run("cancel")
 _ERASERS = {"Backspace": Side.LAST, "Del": Side.NEXT}
 _NEED_A_SELECTION = {"cut": Action.CUT, "copy": Action.COPY}
 _GO_ELSEWHERE = (Action.SELECT, Action.GO_BEFORE, Action.GO_AFTER, Action.GO_TO, Action.EXTEND)
@@ -103,15 +101,6 @@ class TextActions:
     def close_phrase(self) -> None:
         self._writer.close_phrase()
 
-    def answers(self, meant: Meaning | None) -> bool:
-        """Whether it answers the choices that are showing, or the action that waits."""
-        if isinstance(meant, Count) or meant == _CANCEL:
-            return bool(self.choices or self.partial_command)
-        return meant == _CONFIRM and bool(self.choices)
-
-    def goes_on_with(self, meant: Intention | None) -> bool:
-        return self.answers(meant) or (self.partial_command is not None and PartialCommand.takes(meant))
-
     def await_target_of(self, command: str, target: Target) -> None:
         """With nothing selected, Cut may be the start of Cut, Two, Word."""
         if command in _NEED_A_SELECTION and target.has_text:
@@ -124,7 +113,7 @@ class TextActions:
 
     def carry_out(self, meant: Meaning, target: Target, result: Result, times: int = 0) -> Outcome:
         """`times` is the number that was said before it."""
-        if meant == _CANCEL:
+        if meant == CANCEL:
             self.choices.dismiss()
             self.partial_command = None
             return Outcome(OutcomeKind.DONE, tr("Cancel"))
