@@ -9,7 +9,7 @@ if TYPE_CHECKING:
     from voicecontrol.audio.feeds import Feed
     from voicecontrol.signal import Samples
 
-Span = tuple[float, float]
+TimeSpan = tuple[float, float]
 """A start and an end, in seconds."""
 SECOND_TRY_SECONDS = 6
 """The longest pause between a near miss and the phrase that settles it."""
@@ -90,7 +90,7 @@ class Result:
     """For `Refusal.NO_MODEL`: what is wrong, and how to mend it."""
     words: tuple[Word, ...] = ()
     """The words of dictated `text`, with their times in `audio`."""
-    unheard: tuple[Span, ...] = ()
+    unheard: tuple[TimeSpan, ...] = ()
     """Stretches of `audio` that sound like speech, but in which no words could be made out."""
     language: str = ""
     """The code of the language in which dictated `text` was heard, if the model says."""

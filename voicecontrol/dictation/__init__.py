@@ -1,1 +1,1 @@
-"""From the words that a speech model heard to the text that is written."""
+"""Turns the words that a speech model heard into written text: punctuation, numbers, disfluencies and capitals."""

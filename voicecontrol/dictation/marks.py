@@ -1,4 +1,4 @@
-"""The pass that finds spoken marks, controls and retractions among a phrase's words."""
+"""The pass that finds spoken punctuation, controls such as "caps on", and "scratch that" among a phrase's words."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -29,14 +29,14 @@ def with_marks(tokens: list[Token], place: Place, style: Style) -> list[Token]:
             return tokens
         return [*tokens[:forced], *mark_tokens(mark, merged(words), table)]
     habits = Habits(
-        named_marks=style.naming_marks > 0 or not style.automatic,
+        mark_named_recently=style.naming_marks > 0 or not style.automatic,
         has_case=bool(style.case),
         has_dictated=bool(style.dictated and place.before[-style.dictated :].strip()),
     )
     odds = _odds(words, earlier, table)
     read = list(_read(words, table, earlier, habits, odds))
     if names_punctuation(read):  # one who says "comma" more likely means "period" too
-        read = list(_read(words, table, earlier, replace(habits, names_marks=True), odds))
+        read = list(_read(words, table, earlier, replace(habits, mark_named_in_phrase=True), odds))
     return [*tokens[:forced], *read]
 
 

@@ -1,4 +1,4 @@
-"""A mark's name within a phrase, and the words around it."""
+"""Describes the grammatical context of a mark's name in a phrase, from which `senses` tells a mark from a word."""
 
 from collections.abc import Sequence
 from itertools import takewhile
@@ -26,6 +26,8 @@ def named(words: Sequence[Token], wording: Wording) -> tuple[Mark | None, int]:
 
 
 class Mention:
+    """One occurrence of a mark's name, with the words before and after it."""
+
     def __init__(
         self,
         mark: Mark,

@@ -1,4 +1,4 @@
-"""The one way from heard words to written text, for any field, a recording, live text and the words of an edit."""
+"""Runs dictation's passes in order. Documents, fields, recordings, live text and spoken edits all go through it."""
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence

@@ -1,4 +1,4 @@
-"""What dictation is told besides the words: where they go, and in what style."""
+"""What dictation is given besides the words: the text around the cursor, the user's options and the style."""
 
 import re
 from collections.abc import Callable
@@ -19,7 +19,7 @@ _REMEMBERED = 24  # characters by which the end of the last phrase is recognised
 
 
 class Layout(Enum):
-    """The kind of field. The first three hold prose."""
+    """The kind of field that is dictated into. The first three kinds hold prose."""
 
     PLAIN = auto()
     MARKDOWN = auto()
@@ -28,21 +28,21 @@ class Layout(Enum):
     FIELD = auto()
     """One line, such as a name: it takes no closing mark that was not spoken."""
     SEARCH = auto()
-    """A field whose text starts no sentence either."""
+    """A search field: one line, whose first word gets no automatic capital either."""
     TERMINAL = auto()
-    """It takes no capital and no stop that was not asked for."""
+    """A terminal, which takes no capital and no full stop that was not asked for."""
 
 
 class Slot(Enum):
-    """What a phrase fills within its field. A model writes sentences, and only `TEXT` always wants one."""
+    """The role of a phrase within its field. A model always writes sentences, but only `TEXT` always wants one."""
 
     TEXT = auto()
     LABEL = auto()
     """A heading or a name, which takes no automatic full stop."""
     CELL = auto()
-    """A few words take no automatic full stop."""
+    """A table's cell, in which a few words take no automatic full stop."""
     BLANK = auto()
-    """A template's blank. Nor do a few words within a line, or words that all have capitals."""
+    """A template's blank. A few words within a line, or words that all have capitals, take no automatic full stop."""
     REVISION = auto()
     """The place of other words. The phrase was said within a command, so it neither opens nor closes a sentence."""
 
@@ -55,9 +55,9 @@ class Place:
     after: str
     layout: Layout = Layout.PLAIN
     language: str = FALLBACK_LANGUAGE
-    """With its region, if it has one."""
+    """The code of the text's language, with its region if it has one, such as `en_GB`."""
     is_name: Callable[[str], bool] = lambda _: False
-    """Whether the first of these words has a capital even within a sentence."""
+    """Tells whether a text's first word is a name, and so keeps its capital within a sentence."""
     in_list: bool = False
     """Whether the cursor is in an item of a list."""
     slot: Slot = Slot.TEXT
@@ -67,12 +67,12 @@ class Place:
 
 @dataclass(frozen=True)
 class WritingOptions:
-    """Which passes the user wants."""
+    """The user's settings for dictation, which turn its passes on and off."""
 
     written_forms: bool = True
     keep_fillers: bool = False
     spoken_marks: bool = True
-    """If not, a mark's name is a word."""
+    """Whether a mark's name, such as "comma", writes the mark. If not, it is written as a word."""
     terms: Terms | None = None
     """The user's vocabulary."""
     keep_slips: bool = False
@@ -87,17 +87,17 @@ class WritingOptions:
 
 @dataclass(frozen=True)
 class Style:
-    """The user's options, and what one phrase leaves for the next."""
+    """The user's options, and the state that one dictated phrase leaves for the next."""
 
     options: WritingOptions = WritingOptions()
     automatic: bool = True
-    """Whether the model's own marks are written."""
+    """Whether the punctuation that the model adds by itself is written."""
     case: str = ""
     """The value of a `Case`, from "caps on" until "caps off"."""
     naming_marks: int = 0
-    """For how many more phrases the speaker counts as one who names marks."""
+    """The number of further phrases for which the speaker is taken to be one who says punctuation aloud."""
     ending: str | None = ""
-    """How the text ended after the last phrase. The rest holds only while the cursor is still there."""
+    """How the text ended after the last phrase. The fields below apply only while the cursor is still there."""
     provisional: str = ""
     """The closing mark that the model wrote, with any space that was put after it."""
     waiting: frozenset[str] = frozenset()
@@ -116,15 +116,15 @@ class Style:
 
 @dataclass(frozen=True)
 class LastPhrase:
-    """All that it takes to write a phrase again with fewer words."""
+    """The previous phrase, kept so that it can be written again when a self-correction removes some of its words."""
 
     words: tuple[Token, ...]
     text: str
     displaced: str
-    """What it took back before the cursor."""
+    """The text before the cursor that the phrase removed."""
     join: str | None
     style: Style
-    """The one in which it was begun."""
+    """The style that was in force when the phrase began."""
 
 
 def ending_of(text: str) -> str:

@@ -1,4 +1,4 @@
-"""Writes tokens at a place. No other code decides a space, a capital or a closing mark."""
+"""Turns tokens into the text to insert at the cursor. No other code decides a space, a capital or a closing mark."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
@@ -70,17 +70,17 @@ class Edit:
 
     text: str
     remove_before: int = 0
-    """How many characters before the cursor it takes back."""
+    """The number of characters before the cursor that are removed."""
     remove_after: int = 0
     style: Style = field(default_factory=Style)
     list_ends: int | None = None
-    """In rich text, where in the `text` the paragraphs begin that are no items."""
+    """In rich text, the offset in `text` at which a list ends and ordinary paragraphs begin."""
     tokens: tuple[Token, ...] = field(default=(), compare=False)
-    """All that was heard, in order, also what was dropped."""
+    """Every token that was heard, in order, including those that were dropped."""
     left_out: tuple[str, ...] = ()
-    """The words of each slip that was mended."""
+    """The words of each disfluency that was removed."""
     corrects_last: bool = False
-    """Whether a slip reached back into the phrase before."""
+    """Whether a self-correction reached back into the previous phrase."""
 
 
 def render(tokens: Sequence[Token], place: Place, style: Style) -> Edit:

@@ -1,4 +1,4 @@
-"""Tells a mark's name that a writer means as a word, as in "a period of calm", from the mark.
+"""Decides whether a mark's name means the mark, or is an ordinary word as in "a period of calm".
 
 The tagger judges where the language has one. Other languages, and the controls, have a few rules on the classes of the
 neighbouring words. In doubt it is the word, since a stray word is seen and a lost one is not.
@@ -22,16 +22,16 @@ _NEEDS_MORE = (WordClass.PREPOSITION, WordClass.CONJUNCTION, WordClass.SUBORDINA
 
 @dataclass(frozen=True)
 class Habits:
-    """What the speaker has just done."""
+    """What the speaker has just done, as evidence of whether a mark's name means the mark."""
 
-    names_marks: bool = False
-    """Named another mark in this phrase."""
-    named_marks: bool = False
-    """Named one in the last few phrases."""
+    mark_named_in_phrase: bool = False
+    """Whether the speaker named another mark in this phrase."""
+    mark_named_recently: bool = False
+    """Whether the speaker named a mark in the last few phrases."""
     has_case: bool = False
-    """Turned a case on, or asked for a capital a word or two ago."""
+    """Whether the speaker has turned a case on, or asked for a capital a word or two ago."""
     has_dictated: bool = False
-    """Dictated the words before the cursor."""
+    """Whether the words before the cursor were dictated."""
 
 
 def is_mark(mention: Mention, habits: Habits) -> bool:
@@ -51,7 +51,7 @@ def is_mark(mention: Mention, habits: Habits) -> bool:
 
 def _is_tagged(mention: Mention, odds: float, habits: Habits) -> bool:
     """The tagger's verdict, but for the places in which it is known to err."""
-    has_habit = habits.names_marks or habits.named_marks
+    has_habit = habits.mark_named_in_phrase or habits.mark_named_recently
     odds += _HABIT * has_habit
     if mention.name[0].paused and not mention.after:  # a pause before the last word is how one asks for the mark
         return odds > _SURE or not mention.completes_noun_phrase
@@ -124,7 +124,7 @@ def _fits_no_word(mention: Mention, habits: Habits) -> bool:
         return False
     if mention.mark.role is Role.BREAK:  # "à la ligne"
         is_before_capital = mention.runs_on and mention.after[0].text.istitle()
-        return habits.names_marks or is_before_capital or (habits.named_marks and not mention.runs_on)
+        return habits.mark_named_in_phrase or is_before_capital or (habits.mark_named_recently and not mention.runs_on)
     return _is_spare_word(mention, habits)
 
 
@@ -148,8 +148,12 @@ def _is_spare_word(mention: Mention, habits: Habits) -> bool:
     if digits_of(mention.name[0].key, mention.wording.language):  # "ganó dos puntos" needs no article
         follows_name = mention.left[0].text.istitle() and len(mention.left) > 1
         follows_noun = before is WordClass.ADJECTIVE or mention.kind_before(1) in (WordClass.ARTICLE, WordClass.NUMBER)
-        return follows_name or follows_noun or habits.names_marks
-    return before not in (WordClass.ADJECTIVE, WordClass.AUXILIARY) or habits.names_marks or habits.named_marks
+        return follows_name or follows_noun or habits.mark_named_in_phrase
+    return (
+        before not in (WordClass.ADJECTIVE, WordClass.AUXILIARY)
+        or habits.mark_named_in_phrase
+        or habits.mark_named_recently
+    )
 
 
 def _is_label(mention: Mention) -> bool:
@@ -184,7 +188,11 @@ def _is_control(mention: Mention, habits: Habits) -> bool:
         return mention.name[-1].trail != "," or mention.next_is is not WordClass.CONJUNCTION
     if mention.name[-1].trail not in ("", ","):
         return False
-    if control == "no_space" and mention.is_everyday and not (habits.names_marks or habits.named_marks):
+    if (
+        control == "no_space"
+        and mention.is_everyday
+        and not (habits.mark_named_in_phrase or habits.mark_named_recently)
+    ):
         return False
     if mention.fits(mention.wording.as_words):
         return False

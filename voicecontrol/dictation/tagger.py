@@ -1,4 +1,6 @@
-"""A small network that reads an English phrase. It finds slips, and tells marks from words and instructions from prose.
+"""A small neural sequence tagger for English.
+
+It finds disfluencies, and tells marks from words and instructions from prose.
 
 It only labels the words that were heard, so it cannot add or change one. `training.tagger` makes it.
 """
@@ -32,7 +34,7 @@ _IMPOSSIBLE = -1e9  # the logarithm of no weight, kept finite so that two can be
 
 
 class Scores(NamedTuple):
-    """What the network says of a word, as logits. A span to leave out scores its words, its start and its end."""
+    """The tagger's logits for one word. A span to drop is scored by its words, its start and its end."""
 
     drop: float
     start: float
@@ -41,11 +43,13 @@ class Scores(NamedTuple):
 
 
 class Encoded(NamedTuple):
+    """A phrase as the tagger's input: the ids of its subword pieces."""
+
     pieces: list[int]
     capitals: list[int]
     """1 for each piece of a word that has a capital."""
     firsts: list[int]
-    """Where each word's first piece is."""
+    """The index of each word's first piece."""
 
 
 def has_tagger(language: str) -> bool:

@@ -20,6 +20,8 @@ _TERMINAL = regex.compile(r"\p{Sentence_Terminal}")
 
 
 class TokenKind(Enum):
+    """Whether a token is an ordinary word, or something that a pass has recognised."""
+
     WORD = auto()
     MARK = auto()
     """A mark or a control that the speaker named."""
@@ -34,7 +36,7 @@ class Case(StrEnum):
 
     AS_HEARD = ""
     KEPT = "kept"
-    """As heard, wherever it stands: the user's own spelling."""
+    """The letters stay as they are wherever the token stands, as in the user's own spelling of a name."""
     SMALL_FIRST = "small_first"
     CAPS = "caps"
     ALL_CAPS = "all_caps"
@@ -46,7 +48,7 @@ class Token:
     """A word or a mark of a phrase, on its way from being heard to being written."""
 
     text: str
-    """As it is written, without the model's marks."""
+    """The token as it is written, without the punctuation that the model put around it."""
     lead: str = ""
     """The model's marks before it, such as an opening quote."""
     trail: str = ""
@@ -54,13 +56,13 @@ class Token:
     heard: tuple[Word, ...] = ()
     """The model's words for it, with times and confidences. The tokens of one form, such as a date, share them."""
     number: int = 0
-    """The place in the phrase of the first of those words."""
+    """The index in the phrase of the first word in `heard`."""
     pause: float = 0.0
     """The seconds of silence before it."""
     space: str = " "
     """The white space before it in the model's text."""
     opens: bool = False
-    """Whether the model took it for the first of a sentence, so that a capital says nothing about the word."""
+    """Whether the model began a sentence with it, in which case its capital does not show that it is a name."""
     after_cut: str = ""
     """A word that was left out just before it. If that began a sentence, this one takes over the capital."""
     kind: TokenKind = TokenKind.WORD

@@ -1,4 +1,4 @@
-"""What a word can be in a sentence, and which words go with the names of marks.
+"""Looks up the parts of speech that a word can have, and the words that go with the names of marks.
 
 The small classes are in each language's `marks.toml`. Its `word_classes.tsv`, if it has one, has a row for each other
 word, with its classes, the commonest first.
@@ -15,22 +15,24 @@ from voicecontrol.dictation.wording import LANGUAGES, Wording, wording
 
 
 class WordClass(StrEnum):
+    """A part of speech, divided as finely as telling marks from words needs."""
+
     NOUN = "n"
     PLURAL = "p"
     ADJECTIVE = "a"
     ADVERB = "r"
     VERB = "v"
     PRESENT = "s"
-    """As "starts"."""
+    """A verb in the present tense, such as "starts"."""
     PAST = "d"
     GERUND = "g"
     NUMBER = "number"
     UNKNOWN = "unknown"
-    """Most often a name."""
+    """A word that is not listed, which is most often a name."""
     ARTICLE = "article"
-    """A noun must follow it, as it must a possessive."""
+    """An article or a possessive, which a noun must follow."""
     DETERMINER = "determiner"
-    """It may also stand alone: "I know that"."""
+    """A determiner that may also stand alone, as in "I know that"."""
     PREPOSITION = "preposition"
     PARTICLE = "particle"
     """A preposition that may also end a clause: "come in"."""
@@ -41,9 +43,9 @@ class WordClass(StrEnum):
     PRONOUN = "pronoun"
     AUXILIARY = "auxiliary"
     MODAL = "modal"
-    """A verb follows it."""
+    """A modal verb, which another verb follows."""
     NOTHING = "nothing"
-    """There is no word."""
+    """Stands for the absence of a word."""
 
 
 CONTENT_CLASSES = frozenset(map(WordClass, [*"npavsdg", "number", "unknown"]))

@@ -1,4 +1,4 @@
-"""The marks and other words that shape dictated text, as each language's `marks.toml` names them."""
+"""Loads the spoken names of punctuation marks and dictation controls from each language's `marks.toml`."""
 
 import functools
 import re
@@ -31,19 +31,19 @@ class Role(StrEnum):
     """How a mark stands among the words around it."""
 
     PUNCTUATION = "punctuation"
-    """Against the word before."""
+    """The mark stands against the word before it."""
     OPENING = "opening"
     CLOSING = "closing"
     PAIRED = "paired"
-    """Closes one that is open, or else opens."""
+    """The mark closes one of its kind that is open, and otherwise opens one."""
     JOINING = "joining"
-    """No space on either side."""
+    """The mark has no space on either side."""
     PREFIX = "prefix"
     SUFFIX = "suffix"
     SPACED = "spaced"
     BREAK = "break"
     CONTROL = "control"
-    """Writes nothing, and changes what follows."""
+    """The mark writes nothing, and changes how the following words are written."""
 
 
 ATTACHMENTS = {
@@ -70,9 +70,9 @@ class Mark:
     everyday: Sequence[str] = ()
     """Those of its names that are also common words."""
     verb: bool = False
-    """Whether those may be verbs."""
+    """Whether its `everyday` names may be verbs."""
     label: bool = False
-    """Whether those may label a number or a letter, as in "Punkt 3"."""
+    """Whether its `everyday` names may label a number or a letter, as in "Punkt 3"."""
     regional: Mapping[str, str] = field(default_factory=dict)
     """Further names, each with the regions in which it means this mark."""
 
@@ -87,11 +87,11 @@ class Mark:
 
 @dataclass(frozen=True, eq=False)
 class Wording:
-    """See `languages/en/marks.toml` for what each list means."""
+    """One language's marks, and its word lists for punctuation. `languages/en/marks.toml` explains each list."""
 
     marks: tuple[Mark, ...] = ()
     borrowed: bool = False
-    """The language has no file, so the names are those of the fallback language, which count only when said alone."""
+    """Whether the language has no file, and so uses the fallback language's names, which count only when said alone."""
     language: str = ""
     retractions: Sequence[str] = ()
     openers: Sequence[str] = ()

@@ -1,1 +1,1 @@
-"""The pretrained speech models: fetching them, running them, and what is asked of them."""
+"""Speech recognition with pretrained models: downloading them, running them, and decoding their output."""

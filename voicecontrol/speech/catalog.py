@@ -1,4 +1,4 @@
-"""Which speech models there are, which one the settings call for, and where it is."""
+"""The catalogue of speech models: what each can do, which one the settings select, and where it is stored."""
 
 import math
 import os
@@ -19,12 +19,14 @@ from voicecontrol.speech.disk import MEGABYTE, bytes_in, means_full_disk
 
 
 class Ability(StrEnum):
+    """Something that a speech model can do, which not every model can."""
+
     WORKS_ALONE = auto()
-    """It needs no model beside it, so it can be the partner of another, or stand in for one that is deleted."""
+    """The model needs no second one, so it can be another's partner or stand in for one that is deleted."""
     GIVES_FEATURES = auto()
-    """Its encoder gives the neural features by which takes are compared."""
+    """The model's encoder gives the neural features by which recorded takes are compared."""
     LEARNS_VOICE = auto()
-    """It can be adapted to one voice."""
+    """The model can be adapted to one speaker's voice."""
 
 
 @dataclass(frozen=True)
@@ -42,7 +44,7 @@ class SpeechModel:
     """The commit that is fetched, so that what was measured is what runs."""
     files: tuple[str, ...]
     languages: tuple[str, ...] = field(repr=False)
-    """The codes of the languages that it was trained on. The model beside it hears the others."""
+    """The codes of the languages that the model was trained on. The model `beside` it transcribes the others."""
     abilities: frozenset[Ability]
     beside: "SpeechModel | None" = None
     """A small model that it needs with it. That is fetched with it, and is not counted in `megabytes`."""

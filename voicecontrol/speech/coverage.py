@@ -1,4 +1,4 @@
-"""Finds speech that a transcript has no words for, and has it heard again.
+"""Finds stretches of speech for which a transcript has no words, and transcribes them again.
 
 A model may skip whole sentences of speech that has no pauses, and nothing in its text shows that.
 """
@@ -7,7 +7,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from itertools import pairwise
 
-from voicecontrol.result import Span
+from voicecontrol.result import TimeSpan
 from voicecontrol.signal import RATE, STEP, Samples
 from voicecontrol.speech.model import Transcript
 from voicecontrol.speech.timing import STEPS_A_SECOND, Loudness, step_at
@@ -41,14 +41,14 @@ def completed(heard: Transcript, samples: Samples, transcribe: Transcribe, befor
     return replace(heard, unheard=tuple(unheard))
 
 
-def _gaps(heard: Transcript, seconds: float) -> list[Span]:
+def _gaps(heard: Transcript, seconds: float) -> list[TimeSpan]:
     covered = (
         (word.start, min(word.end, word.start + _LONGEST_LETTER_SECONDS * len(word.text))) for word in heard.words
     )
     return [(one[1], other[0]) for one, other in pairwise([(0.0, 0.0), *covered, (seconds, seconds)])]
 
 
-def _cut_for(gap: Span, loudness: Loudness, seconds: float) -> int:
+def _cut_for(gap: TimeSpan, loudness: Loudness, seconds: float) -> int:
     """The step at which to split: the edge of the gap that is nearer the middle, or else the middle itself."""
     edges = [edge for edge in gap if min(edge, seconds - edge) > _SHORTEST_PART_SECONDS + _CUT_WITHIN_SECONDS]
     edge = min(edges, key=lambda each: abs(each - seconds / 2), default=seconds / 2)

@@ -1,4 +1,4 @@
-"""What is written for an utterance. The editor's dictation and the transcription of files both end here."""
+"""Makes the final transcript of an utterance, both for dictation and for the transcription of files."""
 
 from dataclasses import replace
 

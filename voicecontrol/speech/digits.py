@@ -1,4 +1,4 @@
-"""Rows of digits, checked against a second model's transcript. No sense in the sentence shows a wrong one."""
+"""Checks strings of digits against a second model's transcript, since context cannot reveal a misheard digit."""
 
 import re
 from collections.abc import Sequence
@@ -14,9 +14,11 @@ _ZERO = re.compile(r"\boh?\b")
 
 
 class Row(NamedTuple):
+    """A string of digits in a transcript, written with the words from index `start` up to `end`."""
+
     start: int
     end: int
-    """The run of words that it is written with."""
+    """The index after its last word."""
     digits: str
 
 

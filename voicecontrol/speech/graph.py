@@ -27,7 +27,7 @@ def quantised(matrix: Frames) -> tuple[np.ndarray, Frames]:
 
 
 class GraphBuilder:
-    """Each method adds nodes and returns the name of its result. Activations are steps by width."""
+    """Builds an ONNX graph. Each method adds nodes and returns its output's name. Activations are frames by width."""
 
     def __init__(self, weights: Weights, data_file: Path | None = None, *, unrelated_steps: bool = False) -> None:
         """With a `data_file` beside the graph's own, large weights go there at once and take no memory.

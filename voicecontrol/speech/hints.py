@@ -1,4 +1,4 @@
-"""Puts back the user's own names and terms, which a model has rarely seen, where it wrote words that sound alike."""
+"""Contextual biasing: restores the user's own names and terms where the model wrote words that sound like them."""
 
 import functools
 import re

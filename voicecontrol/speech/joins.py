@@ -1,4 +1,4 @@
-"""Hears the words around a pause as one sound, to find what stands between two phrases and to mend a short one."""
+"""Transcribes both sides of a pause together, to find the mark between two phrases and to mend a short one."""
 
 from bisect import bisect
 from dataclasses import replace
@@ -27,12 +27,12 @@ _USUAL_PAUSE, _END_LEAD_A_SECOND = 1.5, 1.0  # a longer pause does suggest that 
 
 
 class Earlier(NamedTuple):
-    """The phrase that was dictated before."""
+    """The sound and words of the phrase that was dictated before the current one."""
 
     samples: Samples
     words: tuple[Word, ...]
     pause: float
-    """The seconds since it ended."""
+    """The seconds of silence since that phrase ended."""
 
 
 def joined(

@@ -1,4 +1,4 @@
-"""The text of an utterance that is still being spoken."""
+"""Partial results: the provisional text of an utterance that is still being spoken."""
 
 from dataclasses import replace
 

@@ -1,4 +1,4 @@
-"""Puts back the names of marks, which a model does not expect in the middle of a sentence.
+"""Restores spoken punctuation, such as "comma", where the model wrote words that sound like it, such as "come a".
 
 Doubtful words that sound like such a name give way to it if it fits the sound nearly as well. How nearly depends on the
 place: "common" is likely a comma before "new paragraph" or a pause, and hardly ever after "a".
@@ -46,7 +46,7 @@ _CORE = re.compile(r"\w(?:.*\w)?")
 
 
 class _Guess(NamedTuple):
-    """That the words from `start` up to `end` were `name`."""
+    """A hypothesis that the words from index `start` up to `end` were the mark's name `name`."""
 
     start: int
     end: int

@@ -1,4 +1,4 @@
-"""What is asked of a speech model, whatever its family. No token, prompt or frame appears here."""
+"""The interface that every family of speech models implements. Tokens, prompts and frames stay behind it."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple, Protocol
 
 from voicecontrol.errors import ModelError
 from voicecontrol.messages import Message
-from voicecontrol.result import Span, Word
+from voicecontrol.result import TimeSpan, Word
 from voicecontrol.signal import Samples
 from voicecontrol.speech.languages import language_code
 from voicecontrol.vocabulary import Form, Phrase, Vocabulary
@@ -15,34 +15,43 @@ from voicecontrol.vocabulary import Form, Phrase, Vocabulary
 
 @dataclass(frozen=True)
 class TextContext:
-    """What is known of a text before it is transcribed."""
+    """What is known of an utterance's text before it is transcribed, and how it is to be transcribed."""
 
     language: str = ""
-    """A code that the model knows. Without one, it is guessed."""
+    """The code of a language that the model knows. If it is empty, the language is detected."""
     before: str = ""
+    """The text that the utterance will follow."""
     hints: tuple[str, ...] = ()
+    """Names and other words that the speaker uses, as they are to be written."""
     marks: tuple[str, ...] = ()
+    """The names of punctuation marks, such as "comma", that may be said between any two words."""
     names_marks: bool = False
+    """Whether this speaker is known to say the names of marks."""
     form: Form | Literal["letters"] = "words"
-    """As for `Dictation`. With `letters`, nothing but the letters that were named is written, run together."""
+    """The kind of text expected: one of `Dictation.form`, or `letters` for named letters only, run together."""
     hurried: bool = False
     """Whether the text is only to be shown for a moment, so that speed matters more than getting it right."""
     document: str = ""
-    """As in `Vocabulary`."""
+    """The text that the speaker is working on. Its rare words are hints too, but weaker ones."""
 
 
 @dataclass(frozen=True)
 class Transcript:
-    """What was said. It is empty if the sound was not speech."""
+    """A model's transcription of an utterance. It is empty if the sound was not speech."""
 
     text: str = ""
     alternatives: tuple[str, ...] = ()
+    """The rest of the n-best list: other readings of `text`, the likeliest first."""
     language: str = ""
+    """The code of the language in which the text was heard, if the model says."""
     words: tuple[Word, ...] = ()
-    unheard: tuple[Span, ...] = ()
+    """The words of `text`, with their times and confidences."""
+    unheard: tuple[TimeSpan, ...] = ()
+    """Stretches that sound like speech, but in which no words could be made out."""
     join: str | None = None
+    """The mark between this phrase and the one before, or "". It is None unless the two were heard together."""
     doubtful_below: float = 0.0
-    """These are as in `Result`."""
+    """The `reliability` under which this model's words are worth a second look."""
 
     @property
     def worth(self) -> float:
@@ -63,7 +72,7 @@ class Candidate(NamedTuple):
 
     phrase: Phrase
     log_odds: float
-    """That it was said, and nothing else. It is calibrated on real voices."""
+    """The log odds that this phrase and nothing else was said, calibrated on real voices."""
 
 
 class FilledPhrase(NamedTuple):
@@ -74,7 +83,7 @@ class FilledPhrase(NamedTuple):
     """The negative log probability of the words before its slots."""
     heard: Transcript
     quotation: str = ""
-    """As in `Result`."""
+    """A phrase that quotes the text in view and sounds nearly like `heard`, if `heard` itself fills no slot."""
 
 
 @dataclass(frozen=True)
@@ -84,12 +93,14 @@ class Matches:
     candidates: tuple[Candidate, ...] = ()
     """The likeliest phrase of each of the likeliest commands."""
     costs: dict[Phrase, float] = field(default_factory=dict)
-    """Negative log probabilities, the lowest first. That of a phrase with slots is of the words before them."""
+    """Each phrase's negative log probability, the lowest first. With slots, only the words before them count."""
     fill_slots: Callable[[Transcript | None], FilledPhrase | None] = lambda _: None
-    """Finds the phrase with slots, which is slow. It takes what will be written if there is none."""
+    """A slow search for the phrase with slots that was said. It is given the transcript to be written otherwise."""
 
 
 class Scoring(Enum):
+    """The ways in which the probability of a given text can be scored against an utterance."""
+
     WORDS = auto()
     """Capitals and marks do not count, and as far as the model allows, nor does a word's being rare."""
     UNPROMPTED = auto()
@@ -97,7 +108,7 @@ class Scoring(Enum):
     WRITTEN = auto()
     """The text exactly as it is written."""
     BEGINNING = auto()
-    """The same, but the sound may go on after it."""
+    """The text exactly as it is written, but the sound may go on after it."""
 
 
 class EncodedAudio(Protocol):

@@ -1,4 +1,4 @@
-"""A large model with a small one beside it.
+"""Combines a large speech model with a small one, and presents the two as one model.
 
 Parakeet writes sentences far better than Whisper. But it is weak on a lone word, writes "Yeah." for a cough, loses its
 way in broken speech, cannot be told to expect letters, and lacks most languages. Whisper is asked about those.
@@ -42,6 +42,8 @@ _LEAST_SCORE = -25.0
 
 
 class PairedModel:
+    """An `AcousticModel` made of a large model and the small one that the catalogue puts beside it."""
+
     def __init__(self, large: AcousticModel, small: AcousticModel) -> None:
         self.large, self.small = large, small
 
@@ -57,7 +59,7 @@ class PairedModel:
 
 
 class PairedAudio:
-    """Each model encodes the sound only when it is first asked."""
+    """An utterance for a `PairedModel`. Each of the two models encodes the sound only when it is first needed."""
 
     def __init__(self, models: PairedModel, samples: Samples) -> None:
         self._models, self.samples = models, samples

@@ -1,4 +1,4 @@
-"""The cache of models in the form that runs. It holds nothing of the user's, and is safe to delete or damage."""
+"""The disk cache of models converted to run here. It holds nothing of the user's, and is safe to delete."""
 
 import atexit
 import functools
@@ -33,10 +33,10 @@ class Conversion(NamedTuple):
     """How a published model becomes the files that run."""
 
     module: str
-    """It is run as a program, with the model's folder and a new one."""
+    """The module that converts the model. It is run as a program, given the model's folder and an output folder."""
     folder: Path
     weights: tuple[Path, ...]
-    """If these change, the model is converted again."""
+    """The published weight files. If they change, the model is converted again."""
 
 
 def unreadable(folder: Path, cause: object) -> ModelError:

@@ -1,4 +1,4 @@
-"""Puts back words that the speaker was expected to say, where the model wrote others that sound like them."""
+"""Rescores a transcript with expected words put in place of words that sound like them, and keeps those that fit."""
 
 import math
 import re
@@ -22,22 +22,24 @@ _AROUND = re.compile(r"(\W*).*?((?:['’]s)?\W*)", re.DOTALL)
 
 
 class Limits(NamedTuple):
-    """What an expected word must do to replace the words that the model wrote."""
+    """The thresholds that an expected word must pass to replace the words that the model wrote."""
 
     likeness: float
     margin: float
-    """In log odds: how much less likely the model may find it."""
+    """How much less likely, in log odds, the model may find the expected word than its own words."""
 
 
 NEVER = Limits(math.inf, 0)
 
 
 class Proposal(NamedTuple):
+    """An expected word that might replace a transcript's words from index `start` up to `end`."""
+
     likeness: float
-    """Of the sounds, from 0 to 1."""
+    """The phonetic similarity of the expected word and the words that it would replace, from 0 to 1."""
     start: int
     end: int
-    """The run of words that it would replace."""
+    """The index after the last word that it would replace."""
     written: str
 
 

@@ -1,4 +1,4 @@
-"""Phrases with slots, as a graph of words: which may come next, and whether a text is one way through it."""
+"""The grammar of phrases with slots, as a word graph that says which words may come next and whether a text matches."""
 
 import functools
 import re

@@ -1,4 +1,4 @@
-"""When each word of a transcript was said, from the moments at which the model wrote its pieces."""
+"""Word timestamps: works out when each word was said, from the times at which the model emitted its tokens."""
 
 import math
 from collections.abc import Sequence
@@ -19,8 +19,8 @@ _BEFORE_STEPS, _AFTER_STEPS = 12, 30  # how far a word may reach beyond the mome
 _QUIET_STEPS = 5  # longer than the closure of a consonant
 
 
-class Piece(NamedTuple):
-    """A part of a word, or a mark. One that begins a word begins with a space."""
+class TimedToken(NamedTuple):
+    """A subword token or a mark, with the time at which it was emitted. One that begins a word begins with a space."""
 
     text: str
     seconds: float
@@ -28,7 +28,7 @@ class Piece(NamedTuple):
 
 
 class Loudness:
-    """Which 20 ms steps of an utterance hold sound."""
+    """The 20 ms frames of an utterance that are loud enough to hold sound."""
 
     def __init__(self, samples: Samples) -> None:
         self._power = step_power(np.pad(samples, (0, STEP)))
@@ -53,9 +53,9 @@ def step_at(seconds: float) -> int:
     return max(0, round(seconds * STEPS_A_SECOND))
 
 
-def timed_words(pieces: Sequence[Piece], samples: Samples) -> tuple[Word, ...]:
+def timed_words(pieces: Sequence[TimedToken], samples: Samples) -> tuple[Word, ...]:
     """Neighbours part at the quietest moment between them, and silence belongs to neither."""
-    groups: list[list[Piece]] = []
+    groups: list[list[TimedToken]] = []
     for piece in pieces:
         if piece.text.startswith(" ") or not groups:
             groups.append([])
@@ -112,7 +112,7 @@ def _is_spoken(character: str) -> bool:
     return character.isalnum() or "\ud800" <= character <= "\udfff"
 
 
-def _spelled(group: Sequence[Piece]) -> str:
+def _spelled(group: Sequence[TimedToken]) -> str:
     """A piece may hold part of a character, as surrogates."""
     return "".join(piece.text for piece in group).encode(errors="surrogateescape").decode(errors="ignore").strip()
 

@@ -1,4 +1,4 @@
-"""One text from two models' transcripts of the same sound, by a vote on each stretch of words where they differ."""
+"""System combination: merges two models' transcripts of one sound, by a vote on each stretch where they differ."""
 
 from collections.abc import Callable, Sequence
 from itertools import groupby, pairwise
@@ -23,7 +23,7 @@ Score = Callable[[list[str]], Sequence[float]]
 
 
 class _Dispute(NamedTuple):
-    """The words that the first transcript has, and those that the second has in their place."""
+    """A stretch where two transcripts differ, as the indices of its words in each."""
 
     first: range
     second: range

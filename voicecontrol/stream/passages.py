@@ -7,7 +7,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from voicecontrol.result import Span
+from voicecontrol.result import TimeSpan
 from voicecontrol.segment.segmenter import Utterance
 from voicecontrol.signal import RATE, Samples
 from voicecontrol.speech.model import Transcript
@@ -42,7 +42,7 @@ class Passage:
             parts[place] = self._part(heard, place, span)
         return parts
 
-    def _part(self, heard: Transcript, place: int, span: Span) -> Transcript:
+    def _part(self, heard: Transcript, place: int, span: TimeSpan) -> Transcript:
         offset, seconds = self._starts[place], len(self.utterances[place].samples) / RATE
 
         def holds(start: float, end: float) -> bool:

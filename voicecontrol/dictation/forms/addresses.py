@@ -1,4 +1,4 @@
-"""E-mail and web addresses."""
+"""Writes spoken e-mail and web addresses, such as "ann at example dot com", in their usual form."""
 
 import mimetypes
 import re

@@ -1,4 +1,4 @@
-"""Numbers that count or measure: whole, decimal and negative ones, money and percentages."""
+"""Writes numbers that count or measure: whole, decimal and negative ones, money and percentages."""
 
 import re
 from decimal import Decimal
@@ -29,11 +29,13 @@ _WRITTEN = re.compile(r"-?(?:[0-9]+(?:[.,][0-9]+)*|\.[0-9]+)")
 
 
 class Quantity(NamedTuple):
+    """A number that was read from the words from index `start` up to `end`."""
+
     digits: str
     start: int
     end: int
     needs_unit: bool = False
-    """Whether it reads better in words, as "three" and "a hundred" do, unless it is money or a percentage."""
+    """Whether the number stays in words, as "three" and "a hundred" do, unless it is money or a percentage."""
     large: str = ""
     """A word such as "million" that follows the digits."""
 

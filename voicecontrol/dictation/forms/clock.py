@@ -1,4 +1,4 @@
-"""Clock times in a language that names the hour's unit, as in "vierzehn Uhr dreißig" and "huit heures moins dix"."""
+"""Writes clock times in languages that name the hour's unit, as in "vierzehn Uhr dreißig" and "huit heures dix"."""
 
 import re
 from typing import NamedTuple

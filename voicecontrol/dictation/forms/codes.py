@@ -1,4 +1,4 @@
-"""Numbers that name a thing and count nothing: phones, rooms, houses, postcodes and other strings of digits."""
+"""Writes numbers that identify and do not count: phones, rooms, houses, postcodes and other strings of digits."""
 
 import re
 from itertools import islice, pairwise, product

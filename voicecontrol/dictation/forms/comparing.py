@@ -1,4 +1,4 @@
-"""Texts in the form in which what was heard is compared with what was said."""
+"""Normalises texts, so that a transcript can be compared with a reference however each writes its numbers."""
 
 import re
 from contextlib import suppress

@@ -1,4 +1,4 @@
-"""Dates, years and decades."""
+"""Writes spoken dates, years and decades in their usual form."""
 
 import re
 

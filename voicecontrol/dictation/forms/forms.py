@@ -1,4 +1,4 @@
-"""Goes through the words that were heard, and gives each run of them to the first rule that has a form for it.
+"""Runs inverse text normalisation over a phrase, giving each run of words to the first rule that can rewrite it.
 
 A form changes how a value is written, and never the value. Words that have two readings stay as they were heard.
 """

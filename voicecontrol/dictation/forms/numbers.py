@@ -15,12 +15,14 @@ _WRITTEN = re.compile(r"[-−+$€£]?[0-9.,]*[0-9]")
 
 
 class Number(NamedTuple):
+    """A number that was read from the words from index `start` up to `end`."""
+
     digits: str
     start: int
     end: int
     in_words: bool = True
     is_repeat: bool = False
-    """Whether it was said as "double five" is."""
+    """Whether it was said as a repeated digit, such as "double five"."""
 
     @property
     def value(self) -> int:

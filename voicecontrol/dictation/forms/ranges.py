@@ -1,4 +1,4 @@
-"""Two amounts that may share a scale or a unit, as in "forty to fifty thousand dollars". Both get it, or neither."""
+"""Writes ranges whose two amounts share a scale or a unit, as in "forty to fifty thousand dollars"."""
 
 import re
 from decimal import Decimal

@@ -1,4 +1,7 @@
-"""The words of one language, as its `forms.toml` gives them. The English one says what each list means."""
+"""Loads the word lists for inverse text normalisation from a language's `forms.toml`.
+
+The English file explains each list.
+"""
 
 import functools
 from collections.abc import Mapping, Sequence

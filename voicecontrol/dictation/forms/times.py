@@ -1,4 +1,4 @@
-"""Clock times."""
+"""Writes spoken clock times, such as "three thirty p m", in digits."""
 
 import re
 from typing import NamedTuple

@@ -1,4 +1,4 @@
-"""Titles before a name, which the large model sometimes spells out: "mister Bell"."""
+"""Abbreviates titles before a name, which the large model sometimes spells out, as in "mister Bell"."""
 
 from voicecontrol.dictation.forms.region import Region
 from voicecontrol.dictation.forms.tokens import Form, FormTokens

@@ -1,4 +1,4 @@
-"""A text as a row of words, with the marks that stand between them."""
+"""The sequence of words that the normalisation rules read, with the marks that stand between them."""
 
 import re
 import unicodedata
@@ -21,14 +21,14 @@ class FormToken(NamedTuple):
 
 
 class Form(NamedTuple):
-    """What is written in place of the words up to `end`."""
+    """The written form that a rule puts in place of the words up to index `end`."""
 
     text: str
     end: int
 
 
 class FormTokens:
-    """Any position may be asked about: beyond either end there is no word."""
+    """A phrase's words, with the questions that the rules ask of them. An index beyond either end has no word."""
 
     def __init__(self, text: str, table: FormsTable, splits: Callable[[str], bool] = lambda _: False) -> None:
         """A word with hyphens is several words if `splits` holds for each, as in "twenty-five"."""

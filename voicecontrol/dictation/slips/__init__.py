@@ -1,1 +1,1 @@
-"""The passes that leave out what the speaker did not mean. They add, reword and move nothing."""
+"""Disfluency removal: the passes that drop fillers, repeats and self-corrections. They add and move nothing."""

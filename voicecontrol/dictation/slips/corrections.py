@@ -18,9 +18,11 @@ _NUMBER, _NAME = "0", "A"  # no word in small letters is mistaken for these kind
 
 @dataclass(frozen=True)
 class _Cue:
+    """An editing term, such as "sorry" or "I mean", that may announce a self-correction."""
+
     end: int
     is_sure: bool
-    """Whether it is said only to correct."""
+    """Whether the term is only ever said to correct oneself."""
     is_set_off: bool
 
 

@@ -1,4 +1,4 @@
-"""Leaves out the slips that the rules and the tagger find."""
+"""Removes from a phrase the disfluencies that the rules and the tagger find."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -20,6 +20,8 @@ _CLOSES_QUOTATION = regex.compile(r"""[\p{Pe}\p{Pf}"“‘]""")
 
 @dataclass(frozen=True)
 class Mended:
+    """A phrase after its disfluencies have been removed."""
+
     words: list[Token]
     dropped: Sequence[Token] = ()
     earlier: list[Token] | None = None

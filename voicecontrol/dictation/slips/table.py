@@ -1,4 +1,4 @@
-"""A language's `slips.toml`, and what the rules for slips ask about a word."""
+"""Loads a language's word lists for disfluency removal from its `slips.toml`, and looks words up in them."""
 
 import functools
 from collections.abc import Sequence

@@ -1,4 +1,4 @@
-"""What has been learned of one voice: small additions to Parakeet, whose own weights never change.
+"""Speaker adaptation for Parakeet: small low-rank adapters that are added to its frozen weights.
 
 They are residual adapters (Tomanek and others, 2021), and a filter on the spectrogram. The functions here use only
 operators, so that they serve both NumPy and the library that works out gradients.
@@ -20,6 +20,8 @@ _TAPS = 9  # frames of the spectrogram
 
 
 class Adapters(NamedTuple):
+    """The weights learned for one voice. Each adapter projects `down` to a low rank and `up` again."""
+
     band_mix: Frames
     band_taps: Frames
     """What each band of the spectrogram gains from the other bands, and from its own frames nearby."""

@@ -1,4 +1,4 @@
-"""An utterance as Parakeet has encoded it."""
+"""Transcribes and scores an utterance from the output of Parakeet's encoder."""
 
 import math
 from collections.abc import Sequence

@@ -1,4 +1,4 @@
-"""The shapes that Parakeet's graphs and their callers agree on."""
+"""The tensor dimensions that Parakeet's ONNX graphs and their callers share."""
 
 HEADS = 8
 FRAMES_A_STEP = 8  # of the spectrogram, for each step of the encoder

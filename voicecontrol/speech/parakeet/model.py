@@ -1,4 +1,4 @@
-"""Parakeet as an `AcousticModel`."""
+"""Loads Parakeet, and implements `AcousticModel` with it."""
 
 import threading
 from pathlib import Path

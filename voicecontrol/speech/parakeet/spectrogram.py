@@ -1,4 +1,4 @@
-"""The log mel spectrogram that Parakeet hears."""
+"""Computes the log mel spectrogram that is Parakeet's input."""
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view

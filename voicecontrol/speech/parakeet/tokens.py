@@ -1,4 +1,4 @@
-"""Parakeet's pieces of text."""
+"""Parakeet's tokeniser, which turns text into subword tokens."""
 
 import functools
 import json

@@ -1,4 +1,4 @@
-"""The probability of each next token, from a transducer.
+"""Computes next-token probabilities from a token-and-duration transducer (TDT), with the forward algorithm.
 
 A transducer says, at each step of the sound, which token it would write there or whether it would move on. Summing
 over the steps that a reading may have reached gives what a search needs: the probability of each token after it.
@@ -20,25 +20,27 @@ _MOST_STEPS_AT_ONCE = 12
 
 @dataclass(eq=False)
 class _Node:
+    """A prefix of tokens: its parent's, followed by `token`."""
+
     parent: int
     token: int
     reach: Frames = field(default_factory=lambda: np.zeros(0, np.float32))
-    """The probability that the reading is at each step, with nothing more written. Those past the sound end it."""
+    """The forward probability of this prefix at each encoder frame. Frames beyond the sound end the hypothesis."""
     seconds: float = 0.0
-    """When its last token was most likely written."""
+    """The time at which the prefix's last token was most likely emitted."""
     state: Frames | None = None
     steps: list[int] = field(default_factory=list)
-    """Those that were looked at."""
+    """The encoder frames at which the joint network has been run for this prefix."""
     tokens: list[Frames] = field(default_factory=list)
     durations: list[Frames] = field(default_factory=list)
-    """The probabilities at each of `steps`."""
+    """The probability of each duration at each of `steps`, as `tokens` has that of each token."""
     following: Frames | None = None
     passed: int = 0
-    """The steps before this one have handed their reach on."""
+    """The first frame whose forward probability has not yet been passed on through blanks."""
 
 
 class TransducerTree:
-    """A `TokenTree`. Nothing steers the model, so one tree serves every search, and no node is weighed twice."""
+    """Parakeet's `TokenTree`. The model takes no prompt, so one tree serves every search and scores each node once."""
 
     root = 0
 

@@ -1,4 +1,4 @@
-"""Parakeet's published weights."""
+"""Reads Parakeet's published weights from disk."""
 
 from collections.abc import Iterator, Mapping
 from pathlib import Path
@@ -10,7 +10,10 @@ from voicecontrol.signal import Frames
 
 
 class StoredWeights(Mapping[str, Frames]):
-    """Each is read when it is asked for, as together they take 2.5 GB. A pointwise convolution's is a matrix."""
+    """Parakeet's weights by name, read on demand as together they take 2.5 GB.
+
+    Pointwise convolutions are given as matrices.
+    """
 
     def __init__(self, folder: Path) -> None:
         self._file = folder / "model.safetensors"

@@ -1,1 +1,1 @@
-"""Searches over tokens, for every family whose decoder can say which token comes next."""
+"""Decoding: beam searches over tokens, for every model family that gives next-token probabilities."""

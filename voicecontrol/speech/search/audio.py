@@ -1,4 +1,4 @@
-"""What the families that decode by tokens have in common: how they find the phrases of a vocabulary."""
+"""The base class of encoded utterances that are decoded token by token, which matches them with a vocabulary."""
 
 import functools
 from abc import ABC, abstractmethod

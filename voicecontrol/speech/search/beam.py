@@ -1,4 +1,4 @@
-"""The beam search. Its callers say which tokens may follow, and when a reading may end."""
+"""A beam search whose callers say which tokens may follow, and when a hypothesis may end."""
 
 from collections.abc import Callable, Iterable
 from typing import Generic, NamedTuple, TypeVar
@@ -10,12 +10,12 @@ State = TypeVar("State")
 
 
 class Branch(NamedTuple, Generic[State]):
-    """A reading, or the beginning of one."""
+    """A hypothesis in the beam, finished or not."""
 
     log_probability: float
     tokens: tuple[int, ...]
     state: State
-    """The caller's own note of how far it has got."""
+    """The caller's own state for this hypothesis, such as its position in a grammar."""
     node: int
     ended: bool = False
 
@@ -27,6 +27,8 @@ class Branch(NamedTuple, Generic[State]):
 
 
 class Beam(NamedTuple):
+    """The limits by which a beam search prunes its hypotheses."""
+
     width: int
     margin: float
     """A branch whose log probability is this far under the best is given up."""

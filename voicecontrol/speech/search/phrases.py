@@ -1,4 +1,4 @@
-"""How likely the speech model finds each of a set of written phrases."""
+"""Constrained decoding over a fixed set of written phrases, which gives the probability of each."""
 
 import functools
 import math
@@ -28,10 +28,12 @@ def spellings(words: str, language: str) -> set[bytes]:
 
 
 class Reading(NamedTuple):
+    """The score of one phrase that the search has found."""
+
     log_probability: float
-    """Of all the ways to write the phrase together."""
+    """The log probability of the phrase, summed over the ways of writing it in tokens."""
     tokens: tuple[int, ...]
-    """The likeliest of those ways."""
+    """The likeliest sequence of tokens that writes the phrase."""
 
 
 class _Spelled(NamedTuple):
@@ -40,7 +42,7 @@ class _Spelled(NamedTuple):
 
 
 class PhraseIndex:
-    """Phrases of one language by their letters, so that capitals, spaces and marks never matter.
+    """An index of one language's phrases by their letters alone, so that capitals, spaces and marks never matter.
 
     A phrase with a slot is indexed by the words before it. Where two have the same letters, the first counts.
     """

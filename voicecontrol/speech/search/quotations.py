@@ -1,4 +1,4 @@
-"""Hearing a phrase that quotes the text in view, by letting the model write only what could be such a phrase."""
+"""Constrained decoding of phrases that quote the text in view, such as "select next Tuesday"."""
 
 import functools
 from collections import defaultdict
@@ -17,13 +17,17 @@ _READINGS = 3
 
 
 class _Progress(NamedTuple):
+    """How far a hypothesis has got through a phrase that quotes the text."""
+
     unfinished: Sequence[tuple[tuple[int, ...], frozenset[SlotPosition]]]
     """For each word that may be under way: the tokens that it still needs, and where it leads."""
     places: frozenset[SlotPosition]
-    """Empty in the middle of a word."""
+    """The positions in the phrase that the hypothesis may be at. There are none in the middle of a word."""
 
 
 class Quotation(NamedTuple):
+    """The tokens of a decoded phrase that quotes the text in view."""
+
     tokens: tuple[int, ...]
     is_open: bool
     """Whether any words at all may follow."""

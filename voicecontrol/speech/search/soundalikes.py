@@ -1,4 +1,4 @@
-"""Phrases that quote the text in view and sound like a transcript, as "replace Tuesday" does like "very place to see".
+"""Finds phrases that quote the text in view and sound like a transcript: "replace Tuesday" for "very place to see".
 
 A beam search goes from left to right, so it loses a phrase whose first word was misheard. This search weighs all of it.
 """

@@ -1,4 +1,4 @@
-"""Letters and digits, heard by letting the model write nothing else, and weighed against its free text."""
+"""Recognises spelled letters and digits by constrained decoding, and weighs them against the free transcript."""
 
 import functools
 import re

@@ -1,4 +1,4 @@
-"""What the searches need of a model: its pieces of text, and the probability of each after others."""
+"""The two interfaces that the searches need of a model: its tokeniser, and its next-token probabilities."""
 
 import functools
 from abc import ABC, abstractmethod
@@ -13,7 +13,7 @@ from voicecontrol.vocabulary import match_key
 
 
 class Tokens(ABC):
-    """The pieces of text that a model writes, each known by its number."""
+    """A model's vocabulary of subword tokens, each known by its number."""
 
     def __init__(self, texts: list[str]) -> None:
         self.texts = texts
@@ -49,7 +49,7 @@ class Tokens(ABC):
 
 
 class TokenTree(Protocol):
-    """Readings of one utterance that share their beginnings. Tokens are added, and then weighed together."""
+    """A prefix tree of hypotheses for one utterance. Tokens are added first, and then scored in one batch."""
 
     @property
     def root(self) -> int:

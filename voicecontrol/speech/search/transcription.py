@@ -1,4 +1,4 @@
-"""The search for free text."""
+"""Unconstrained decoding: the beam search that transcribes free text."""
 
 import functools
 import math
@@ -12,7 +12,7 @@ from voicecontrol.signal import RATE, Frames, Samples
 from voicecontrol.speech.model import Transcript
 from voicecontrol.speech.search.beam import Beam, Branch, beam_search
 from voicecontrol.speech.search.tokens import Tokens, TokenTree
-from voicecontrol.speech.timing import Piece, timed_words
+from voicecontrol.speech.timing import TimedToken, timed_words
 from voicecontrol.vocabulary import match_key
 
 _WIDTH, _MARGIN = 4, 4.0
@@ -31,14 +31,16 @@ class TextSearch:
     """The tokens that the text is known to begin with."""
     most_tokens: int = 2000
     by_mean: bool = True
-    """Whether readings are ranked by their mean for a token, and not by their total."""
+    """Whether hypotheses are ranked by their mean log probability per token, and not by their total."""
 
 
 class Decoded(NamedTuple):
+    """The best hypothesis of a search, with its total log probability."""
+
     transcript: Transcript
     log_probability: float = -math.inf
     mean: float = -math.inf
-    """The same, for a token."""
+    """The mean log probability per token."""
 
 
 def best_text(new_tree: Callable[[], TokenTree], tokens: Tokens, samples: Samples, search: TextSearch) -> Decoded:
@@ -60,7 +62,9 @@ def best_text(new_tree: Callable[[], TokenTree], tokens: Tokens, samples: Sample
         return Decoded(Transcript())
     best, (text, *alternatives) = readings[0], (text for letters, text in texts.items() if letters)
     times = tree.times(best.node, len(best.tokens)) if best.tokens else []
-    words = timed_words(list(map(Piece, (tokens.texts[token] for token in best.tokens), times, best.state)), samples)
+    words = timed_words(
+        list(map(TimedToken, (tokens.texts[token] for token in best.tokens), times, best.state)), samples
+    )
     return Decoded(Transcript(text, tuple(alternatives), words=words), best.log_probability, _mean(best))
 
 

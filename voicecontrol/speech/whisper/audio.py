@@ -1,4 +1,4 @@
-"""An utterance as Whisper has encoded it, and the prompts with which each question is put."""
+"""Transcribes and scores an utterance from the output of Whisper's encoder, with a prompt for each task."""
 
 import functools
 import math
@@ -40,13 +40,13 @@ _PUNCTUATED_PROMPT = " Mm, OK."  # after words with no mark, the model would wri
 
 
 class _Opening(NamedTuple):
-    """What the model makes of a sound before it writes anything."""
+    """What Whisper predicts of a sound before its first word: the language, and whether it is speech at all."""
 
     remark: float
     """The log probability that it would describe the sound, as subtitles do, and write no words."""
     language: str
     languages: dict[str, float]
-    """The log probability that each was spoken."""
+    """The log probability that each language was spoken."""
 
 
 class WhisperAudio(TokenAudio):

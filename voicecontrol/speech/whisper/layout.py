@@ -1,4 +1,4 @@
-"""The shapes and names of what Whisper's graphs take."""
+"""The tensor dimensions and input names that Whisper's ONNX graphs and their callers share."""
 
 from collections.abc import Iterable
 

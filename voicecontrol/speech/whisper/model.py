@@ -1,4 +1,4 @@
-"""Whisper as an `AcousticModel`."""
+"""Loads Whisper, and implements `AcousticModel` with it."""
 
 import functools
 import threading

@@ -38,7 +38,7 @@ def _means(steps: Frames, clusters: np.ndarray) -> Frames:
 
 
 class Silence(NamedTuple):
-    """As the attention heads of the encoder, or of the decoder, see it."""
+    """The attention keys and values of the padding silence, for the encoder or the decoder, reduced to a few steps."""
 
     keys: Frames
     values: Frames

@@ -1,4 +1,4 @@
-"""The log mel spectrogram that Whisper hears."""
+"""Computes the log mel spectrogram that is Whisper's input."""
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view

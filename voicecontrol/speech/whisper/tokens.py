@@ -1,4 +1,4 @@
-"""Whisper's tokens: pieces of text, and the marks that steer it."""
+"""Whisper's tokeniser: its subword tokens, and the special tokens that set the language and the task."""
 
 import json
 import re

@@ -1,4 +1,4 @@
-"""Readings of an utterance as a tree, so that Whisper's decoder weighs many of them in one pass."""
+"""Keeps an utterance's hypotheses as a prefix tree, so that Whisper's decoder scores many of them in one pass."""
 
 from collections.abc import Callable, Sequence
 
@@ -15,7 +15,7 @@ Decode = Callable[[list[int], NDArray[np.bool_], list[int], Memory], tuple[Frame
 
 
 class WhisperTree:
-    """A `TokenTree`, whose root follows the tokens that steer the model."""
+    """Whisper's `TokenTree`, whose root comes after the prompt and the special tokens."""
 
     def __init__(self, decode: Decode, steering: Sequence[int]) -> None:
         self._decode = decode
