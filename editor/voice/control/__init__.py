@@ -1,1 +1,1 @@
-"""The state machine that decides what each phrase does. No Qt."""
+"""The controller, which decides what each recognised phrase does and carries it out. It does not import Qt."""

@@ -17,13 +17,15 @@ Option = Callable[[Surface], Outcome]
 
 @dataclass(frozen=True)
 class Correction:
-    """Words for which corrections are showing."""
+    """The words for which a list of corrections is showing, and the way to replace them with others."""
 
     span: Span
     replace_with: Callable[[Spell | Write, Surface], Outcome]
 
 
 class Choices:
+    """The numbered options that wait for the user to say one's number."""
+
     def __init__(self) -> None:
         self._options: Sequence[Option] = ()
         self._overlay: Overlay | None = None

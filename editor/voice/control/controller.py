@@ -64,6 +64,8 @@ _PREVIEWED = (VoiceMode.COMMANDS, VoiceMode.WRITING, VoiceMode.SPELLING)
 
 
 class Controller:
+    """The state machine between the recogniser's results and the editor's commands and text."""
+
     def __init__(
         self,
         registry: Registry[CommandInfo],

@@ -1,4 +1,4 @@
-"""The number that has been said, and waits for its command or for its next word."""
+"""Keeps a spoken number until its command follows, as in "three, delete line", or until a dialog takes it."""
 
 from collections.abc import Callable
 

@@ -1,4 +1,4 @@
-"""What the library is told to listen for."""
+"""Builds the `Vocabulary` that the recogniser listens for, from the mode, the language and the text in view."""
 
 from collections.abc import Collection, Iterable, Sequence
 from typing import TYPE_CHECKING

@@ -16,6 +16,8 @@ _ERASERS = ("Backspace", "Del")
 
 
 class FollowUps:
+    """Remembers whether the last phrase was a revision, and adjusts the next phrase to that."""
+
     def __init__(self, text_actions: TextActions) -> None:
         self._text_actions = text_actions
         self.under_way = False

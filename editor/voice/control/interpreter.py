@@ -57,6 +57,8 @@ def _says_the_same(planned: Meaning, new_words: str) -> bool:
 
 @dataclass(frozen=True)
 class Interpreter:
+    """Chooses a phrase's meaning for one target and mode, given what earlier phrases have left waiting."""
+
     registry: Registry[CommandInfo]
     phrasebook: Phrasebook
     text_actions: TextActions

@@ -1,4 +1,4 @@
-"""Writes a phrase in which "bullet point" or "next item" begins the items of a list."""
+"""Writes a dictated phrase as a list, where "bullet point" or "next item" begins each item."""
 
 from collections.abc import Sequence
 

@@ -1,4 +1,4 @@
-"""What a phrase means, here and now."""
+"""The types for what a phrase means once it has been resolved against the text at its target."""
 
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
@@ -12,12 +12,12 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class Found:
-    """An action, and each place that it may be meant for."""
+    """A spoken action, and each place in the text that it may be meant for."""
 
     act: Act
     spans: tuple[Span, ...]
     doubtful: bool = False
-    """It must be confirmed, even if there is only one."""
+    """Whether the user must confirm the action, even if there is only one place."""
     beyond_view: Span | None = None
     """The nearest of the places, if none is on the screen."""
 
@@ -43,7 +43,7 @@ class Planned:
 
     options: tuple[tuple[Span, "Effect"], ...]
     new_words: str = ""
-    """Those of a phrase that asks for one replacement and nothing else."""
+    """The replacement's words, if the phrase asks for one replacement and nothing else."""
 
 
 @dataclass(frozen=True)

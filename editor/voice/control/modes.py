@@ -1,4 +1,4 @@
-"""What phrases mean at present, and how the microphone is used."""
+"""The voice modes, such as commands, writing and asleep, and how each uses the microphone."""
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -10,14 +10,16 @@ RELEASE_MS = 200  # people let go of the key before their last syllable ends
 
 
 class VoiceMode(Enum):
+    """A mode of voice control, which decides how phrases are understood."""
+
     COMMANDS = auto()
     WRITING = auto()
     SPELLING = auto()
     ASLEEP = auto()
     TEACHING = auto()
-    """Each phrase is kept as a take."""
+    """Each phrase is kept as a take, which is a recorded example of a command."""
     READING = auto()
-    """Each sentence is kept as a lesson."""
+    """The user reads sentences aloud, and each is kept to adapt dictation to their voice."""
     TRYING = auto()
     """Each phrase is judged, and nothing is done."""
 
@@ -26,11 +28,13 @@ PRACTICE = (VoiceMode.TEACHING, VoiceMode.READING, VoiceMode.TRYING)
 
 
 class MicrophoneUse(Enum):
+    """Whether the microphone is open, and how its sound is cut into phrases."""
+
     CLOSED = auto()
     DETECTING = auto()
-    """Phrases are found by the pauses between them."""
+    """Voice activity detection finds phrases by the pauses between them."""
     HELD = auto()
-    """All that is said until it is let go is one phrase."""
+    """Push to talk: all that is said until the key is let go is one phrase."""
     RECORDING_TAKES = auto()
     RECORDING_SENTENCES = auto()
 

@@ -1,4 +1,4 @@
-"""A command that was nearly heard waits for the next phrase, which may settle it and so teach it."""
+"""Keeps a command that was nearly recognised, and learns from it if the next phrase repeats or confirms it."""
 
 import time
 from collections import deque

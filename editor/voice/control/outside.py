@@ -1,4 +1,4 @@
-"""What may be said while dictating into another program, whose text we may see in part or not at all."""
+"""Limits spoken edits while dictating into another program, whose text can be read in part or not at all."""
 
 from collections.abc import Sequence
 from dataclasses import replace

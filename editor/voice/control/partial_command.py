@@ -71,7 +71,7 @@ class PartialCommand:
     side: Side = Side.THIS
     count: int = 0
     held: list[HistoryEntry] = field(default_factory=list)
-    """Its phrases that were heard while writing. They are text after all if it is never finished."""
+    """The phrases of this action that were heard while writing. They are written as text if it is never finished."""
 
     def __str__(self) -> str:
         said = name_of(self.action)

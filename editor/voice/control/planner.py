@@ -1,4 +1,4 @@
-"""Works out all that an edit in everyday words would do before any of it is done, and then does it."""
+"""Carries out edits asked for in everyday words, working out each one's whole effect before any text is changed."""
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace

@@ -64,6 +64,8 @@ class Brevity(IntEnum):
 
 
 class Control(Protocol):
+    """A button, menu item or other control on the screen that can be pressed by voice."""
+
     @property
     def names(self) -> Sequence[str]:
         """Its label, and any other name that it answers to."""
@@ -72,6 +74,8 @@ class Control(Protocol):
 
 
 class Window(Protocol):
+    """A window on the desktop that can be brought forward by voice."""
+
     @property
     def program(self) -> str: ...
     @property
@@ -85,6 +89,8 @@ class Window(Protocol):
 
 
 class Grid(Overlay, Protocol):
+    """A numbered grid over the screen, which is narrowed cell by cell to aim the pointer."""
+
     def narrow(self, cell: int) -> None: ...
     def widen(self) -> None: ...
     def click(self, button: Button, times: int) -> None: ...
@@ -184,6 +190,8 @@ def _best(candidates: Sequence[T], fit_of: Callable[[T], Fit]) -> tuple[Fit, lis
 
 
 class Pointing:
+    """Turns phrases about controls, windows and the pointer into gestures, and keeps the numbers that are showing."""
+
     def __init__(self, registry: Registry[CommandInfo], phrasebook: Callable[[], "Phrasebook"]) -> None:
         self._registry, self._phrasebook = registry, phrasebook
         self.screen: Screen | None = None

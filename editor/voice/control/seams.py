@@ -1,4 +1,4 @@
-"""All that the controller knows of the windows. `editor.voice.targets` has the real ones."""
+"""The protocols through which the controller reaches windows and text. `editor.voice.targets` implements them."""
 
 from collections.abc import Callable, Sequence
 from contextlib import AbstractContextManager
@@ -41,6 +41,8 @@ class NumberTaker(Protocol):
 
 
 class Overlay(Protocol):
+    """Something that is drawn over a text for a while, such as numbered badges or live text."""
+
     @property
     def showing(self) -> bool:
         """False once the text under it has changed or been hidden."""
@@ -49,7 +51,7 @@ class Overlay(Protocol):
 
 
 class Surface(Protocol):
-    """A text that can be read and changed. It has those of the protocols below that its target can honour."""
+    """A text that can be read and changed. It may also implement any of the optional protocols that follow."""
 
     @property
     def dictated(self) -> DictatedSpans: ...
@@ -70,11 +72,15 @@ class Surface(Protocol):
 
 @runtime_checkable
 class Copyable(Protocol):
+    """A text whose words can be copied to the clipboard."""
+
     def copy(self, span: Span) -> None: ...
 
 
 @runtime_checkable
 class Formattable(Protocol):
+    """A text that takes formatting commands, such as Bold."""
+
     def emphasize(self, span: Span, command: str) -> None:
         """Run a Format command on the span, and leave the cursor where it is."""
 
@@ -92,30 +98,38 @@ class Playable(Protocol):
 
 @runtime_checkable
 class Searchable(Protocol):
+    """A text whose search can be set to given words."""
+
     def search_for(self, words: str) -> None:
         """Have Find Next go on with these words."""
 
 
 @runtime_checkable
 class Scrollable(Protocol):
+    """A text that can be scrolled to show a position."""
+
     def reveal(self, at: int) -> None:
         """Scroll to a place that is out of view, and leave the cursor where it is."""
 
 
 @runtime_checkable
 class Lined(Protocol):
+    """A text that can give the ranges of its lines as they are shown on the screen."""
+
     def rows(self) -> list[Span]:
         """The lines on the screen."""
 
 
 @runtime_checkable
 class Constrained(Protocol):
+    """A field that cannot take every phrase as it is, such as that for a file's name."""
+
     def make_room_for(self, phrase: str) -> str:
         """What may be written of it here. In a file's name, it spares the suffix."""
 
 
 class UserLexicon(Protocol):
-    """The user's own words."""
+    """The user's vocabulary, with completions and spellings for words."""
 
     @property
     def hints(self) -> tuple[str, ...]: ...
@@ -132,13 +146,13 @@ class EditsSinceSpeech(Enum):
     """What the user has done in a text since a phrase was begun."""
 
     NOTHING = auto()
-    """Or only pressed cursor keys, which will be pressed again after the phrase."""
+    """The user did nothing, or only pressed cursor keys, which will be pressed again after the phrase."""
     KEYS = auto()
-    """Typed. That has been taken back, and will be typed again after the phrase."""
+    """The user typed. That has been taken back, and will be typed again after the phrase."""
     MOVES = auto()
-    """Gone elsewhere in it, as with the mouse."""
+    """The user went elsewhere in the text, as with the mouse."""
     EDITS = auto()
-    """Changed it in a way that cannot be done again after the phrase."""
+    """The user changed the text in a way that cannot be done again after the phrase."""
 
 
 class Presence(Enum):
@@ -146,19 +160,19 @@ class Presence(Enum):
 
     HERE = auto()
     LEFT = auto()
-    """In another program, to which they went from this document."""
+    """The user is in another program, to which they went from this document."""
     ELSEWHERE = auto()
-    """In another program, to which they went from a dialog or another document."""
+    """The user is in another program, to which they went from a dialog or another document."""
 
 
 @dataclass(frozen=True)
 class Moment:
-    """When a phrase was begun."""
+    """The time at which the user began to say a phrase."""
 
     time: float
-    """By `time.monotonic`."""
+    """The time in seconds, by `time.monotonic`."""
     exact: bool = False
-    """Whether it was measured in the sound."""
+    """Whether the time was measured in the sound, and is not merely when the speech was noticed."""
 
 
 class Target(Protocol):
@@ -233,6 +247,8 @@ class Foreign(Protocol):
 
 
 class Workspace(Protocol):
+    """The editor's windows as the controller sees them: where the keyboard is, and in which language it writes."""
+
     @property
     def active(self) -> bool:
         """Whether the editor is the program in front."""

@@ -1,4 +1,4 @@
-"""Carries out the spoken language on a text: all that is not a command of the menus."""
+"""Routes each phrase that works on text, rather than running a menu command, to the code that carries it out."""
 
 from collections.abc import Callable
 from dataclasses import replace

@@ -1,4 +1,4 @@
-"""Phrases wait their turn here, each with the place and the mode in which it was begun."""
+"""Queues recognised phrases, each with the target and the mode in which the user began to say it."""
 
 import math
 import time
@@ -22,10 +22,10 @@ class PhraseContext:
     """Where a phrase was begun, and in which mode."""
 
     start: float
-    """Seconds into the stream of sound."""
+    """The time at which the phrase began, in seconds into the stream of sound."""
     mode: VoiceMode
     target: Target | None
-    """None while it waits to see where an earlier phrase leaves things."""
+    """Where the phrase will act. It is None until an earlier phrase has settled where the keyboard is."""
     presence: Presence
     moment: Moment = field(default_factory=lambda: Moment(time.monotonic()))
     choosing: bool = False
@@ -34,6 +34,8 @@ class PhraseContext:
 
 @dataclass(eq=False)
 class Turn:
+    """A recognised phrase in the queue, with the context in which it was begun."""
+
     entry: HistoryEntry
     context: PhraseContext
     excused_seconds: float = 0
@@ -53,6 +55,8 @@ class Turn:
 
 
 class Turns:
+    """The queue of phrases. It hands each to the controller once its target is ready."""
+
     def __init__(self, workspace: Workspace, make_timer: TimerMaker, take: Callable[[Turn], object]) -> None:
         self._workspace, self._take = workspace, take
         self._contexts: deque[PhraseContext] = deque(maxlen=_MOST_CONTEXTS)

@@ -87,16 +87,16 @@ def _shown(edit: Edit) -> str:
 
 @dataclass(frozen=True)
 class _Shortened:
-    """A phrase of which words were left out."""
+    """A dictated phrase from which disfluencies were removed, kept so that As I Said It can restore them."""
 
     meant: Write
     result: Result
     text: Rope
     """The whole text, as the phrase left it."""
     selection: Span
-    """The one that it was written over."""
+    """The selection that the phrase was written over."""
     has_slips: bool
-    """If not, only fillers were left out."""
+    """Whether more than fillers was removed."""
 
 
 class Writer:

@@ -1,4 +1,4 @@
-"""Reads a span of text aloud, as the editor's one sound."""
+"""Reads a range of text aloud, and stops any other sound that the editor is making."""
 
 from collections.abc import Callable, Iterator
 from typing import TYPE_CHECKING

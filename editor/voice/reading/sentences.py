@@ -1,4 +1,4 @@
-"""Cuts a text into what is given to the voice at one time, without Markdown's marks. No Qt."""
+"""Splits a text into sentences for speech synthesis, leaving out Markdown's marks. It does not import Qt."""
 
 import html
 import re
@@ -22,7 +22,7 @@ _SILENT = ("Cc", "Cn", "Co", "Cs")  # controls, and the stand-ins for bytes that
 @dataclass(frozen=True)
 class Sentence:
     text: str
-    """As it is spoken."""
+    """The sentence as it is spoken."""
     places: tuple[int, ...]
     """Where each of its characters stands in the page."""
 

@@ -21,7 +21,8 @@ _PATIENCE_MS, _SLOWEST_PACE_MS = 10_000, 1000
 
 
 class Speaker(QObject):
-    """Speech Dispatcher does not report its words, so their times are estimated from the pace of the last sentence."""
+    """Speaks sentences. Speech Dispatcher reports no word times, so they are estimated from the last sentence's pace.
+    """
 
     reached = pyqtSignal(object)
     """The span of a word in the sentence's text."""

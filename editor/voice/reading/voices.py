@@ -1,4 +1,4 @@
-"""The system's speech engine, and which of its voices reads a language."""
+"""Opens the system's text-to-speech engine, and chooses the voice that reads a language."""
 
 import re
 import sys

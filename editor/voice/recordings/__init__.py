@@ -1,1 +1,1 @@
-"""What is done with the sound behind a document's words."""
+"""Uses of the sound and confidences behind a document's words: playback, underlines and transcripts."""

@@ -1,4 +1,4 @@
-"""The words that the speech model was unsure of, and their underlines."""
+"""Underlines the words of a document in which the speech model had low confidence."""
 
 from PyQt6.QtCore import QObject
 from PyQt6.QtGui import QColor, QTextCharFormat

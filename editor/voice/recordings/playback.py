@@ -26,7 +26,7 @@ _GAP_SECONDS = 0.1  # between clips, whose words would run together
 
 
 class Playback:
-    """There is one for each window."""
+    """Plays back the recorded sound of a document's words, for one window."""
 
     def __init__(self, window: MainWindow, output: Output) -> None:
         self._window, self._output = window, output

@@ -1,4 +1,4 @@
-"""Each open document's record of what was said. It goes when the document does."""
+"""Keeps, for each open document, the record of the sound and confidences of its dictated words, until it closes."""
 
 from typing import TYPE_CHECKING
 from weakref import WeakKeyDictionary

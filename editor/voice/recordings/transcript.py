@@ -1,4 +1,4 @@
-"""A recording's phrases as a document's text. Nothing in them is taken for a command or for the name of a mark."""
+"""Turns a transcribed recording into a document's text, taking nothing in it for a command or a mark's name."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass

@@ -1,1 +1,1 @@
-"""Where a phrase acts: a document, a text field, or a dialog or menu."""
+"""The Qt side of the controller's targets: the document, text field, dialog or menu in which a phrase acts."""

@@ -1,4 +1,4 @@
-"""Whether the user is in the editor, and if not, which of its windows and documents they left."""
+"""Tracks whether the user is in the editor and, if not, which of its windows and documents they left."""
 
 from collections.abc import Callable
 from typing import cast

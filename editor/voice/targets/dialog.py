@@ -1,4 +1,4 @@
-"""A dialog or a menu. While one is open, phrases go to it and never to the document behind it."""
+"""The target for a dialog or a menu. While one is open, phrases go to it and never to the document behind it."""
 
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager, nullcontext

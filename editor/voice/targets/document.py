@@ -1,4 +1,4 @@
-"""A place in a document."""
+"""The target for a document: it runs commands and edits at the place where the cursor was when speech began."""
 
 import time
 from collections.abc import Iterator

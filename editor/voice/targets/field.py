@@ -1,4 +1,4 @@
-"""A place in a text field."""
+"""The targets for one-line text fields, in the find bar and in dialogs."""
 
 import time
 from collections.abc import Iterator
@@ -70,7 +70,7 @@ class FieldPlace:
 
 
 class FindFieldTarget:
-    """Editing commands act on the field. The others go on to the document, and most take the keyboard there."""
+    """The find bar's field. Editing commands act on it, and other commands go on to the document."""
 
     in_dialog = outside = False
     number_taker = None

@@ -1,4 +1,4 @@
-"""What has lately been typed into a text, so that a phrase that is recognised late can go in before it.
+"""Records the latest keys typed into a text, so that a phrase that is recognised late can go in before them.
 
 No key waits for a phrase. The later keys are undone, the phrase acts, and they are pressed again, all between two
 paintings of the window.
@@ -38,13 +38,15 @@ _Standard = QKeySequence.StandardKey
 
 @dataclass(frozen=True)
 class _State:
+    """A text widget's content and cursor at one moment."""
+
     content: object
-    """Differs whenever the text does, and is cheap to get in a long document."""
+    """A value that differs whenever the text does, and is cheap to get in a long document."""
     selection: Span
     letters: QTextCharFormat | None = None
     """The format of what is typed next."""
     column: int = field(default=-1, compare=False)
-    """Where Up and Down aim."""
+    """The horizontal position that the Up and Down keys aim for."""
 
     @staticmethod
     def of(widget: Text) -> "_State":
@@ -69,7 +71,7 @@ class _State:
 class _Key:
     text: str
     code: int | None = None
-    """None for what an input method has composed."""
+    """The key's Qt code, or None for text that an input method has composed."""
     modifiers: Qt.KeyboardModifier = Qt.KeyboardModifier.NoModifier
 
     @property
@@ -90,7 +92,7 @@ class _Event:
     when: float
     before: _State
     key: _Key | None = None
-    """None for what cannot be done again: a click, a command, Undo."""
+    """The key that was pressed, or None for what cannot be replayed: a click, a command or Undo."""
     edited: bool = False
     pasted: str | None = None
 

@@ -1,4 +1,4 @@
-"""Presses the keys that were named, within the editor."""
+"""Sends the key presses that the user names aloud to the editor's own widgets."""
 
 from PyQt6.QtCore import QEvent, Qt
 from PyQt6.QtGui import QKeyEvent, QKeySequence

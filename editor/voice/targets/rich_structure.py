@@ -34,7 +34,7 @@ def _selected_cells(caret: QTextCursor) -> list[Span]:
 
 
 class RichStructure:
-    """It reads the document only where and when it is asked, so it is right until the document changes."""
+    """A lazy view of a rich document's structure, which is valid only until the document changes."""
 
     def __init__(self, caret: QTextCursor, text: Rope) -> None:
         self._caret, self._text = caret, text

@@ -1,4 +1,4 @@
-"""What the targets need of a window."""
+"""The protocol through which targets run commands in a window, and a way to find the open menu or dialog."""
 
 from contextlib import AbstractContextManager
 from typing import Protocol

@@ -1,4 +1,4 @@
-"""A document's text and a field's, as the spoken language reads and changes them."""
+"""Implements `Surface` for documents and text fields, so that spoken edits can read and change their text."""
 
 from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING

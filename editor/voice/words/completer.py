@@ -1,4 +1,4 @@
-"""Whole words for the letters spelled so far. Reading and learning happen on a thread of their own."""
+"""Suggests whole words for the letters spelled so far. Reading and learning happen on a thread of their own."""
 
 import threading
 import time

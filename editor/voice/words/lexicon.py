@@ -11,7 +11,7 @@ if TYPE_CHECKING:
 
 
 class LazyLexicon:
-    """Nothing is loaded before it is needed."""
+    """The editor's `UserLexicon`, which loads the vocabulary and the completer only when they are first needed."""
 
     def __init__(
         self, words: Callable[[], "UserWords"], completer: Callable[[], "Completer"], speller: Callable[[], "Speller"]

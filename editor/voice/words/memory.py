@@ -1,4 +1,4 @@
-"""The file that keeps what completions have learned. It is only added to, so a crash costs a line at most."""
+"""Stores what word completion has learned, in an append-only file, so that a crash costs a line at most."""
 
 import os
 from collections.abc import Iterator, Sequence

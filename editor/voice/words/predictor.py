@@ -1,4 +1,4 @@
-"""Which words are likely to come next, going by those that the user has written."""
+"""A trigram language model of the user's own writing, which predicts the next word."""
 
 import unicodedata
 from collections.abc import Iterator
@@ -39,7 +39,7 @@ def triples(text: str) -> Iterator[Triple]:
 
 
 class Predictor:
-    """Each triple counts once, so a text that is read again, or edited, weighs no more than before."""
+    """Ranks next words. Each trigram counts once, so a text that is read again or edited weighs no more than before."""
 
     def __init__(self) -> None:
         self._model = NGram[str](order=3)

@@ -1,4 +1,4 @@
-"""Names and terms that dictation must write as the user does."""
+"""Keeps the user's vocabulary: the names and terms that dictation must write as the user does."""
 
 import unicodedata
 from collections.abc import Callable, Iterable
