@@ -32,6 +32,7 @@ class FakeMicrophone:
         self.blocks = queue.Queue()
         self.fault = None
         self.flowing = True
+        self.reads = 0
         self._mid_phrase = False
 
     def prepare(self):
@@ -43,6 +44,7 @@ class FakeMicrophone:
         return "Test microphone"
 
     def read(self):
+        self.reads += 1
         try:
             return np.concatenate([self.blocks.get(timeout=0.02) for _ in range(max(1, self.blocks.qsize()))])
         except queue.Empty:
@@ -147,6 +149,16 @@ class Driver:
 
     def wait(self, condition):
         self.qtbot.waitUntil(lambda: bool(condition()), timeout=20_000)
+
+    def wait_for_timers(self, owner):
+        """Wait until the one-shot timers that `owner` has started have fired."""
+        self.wait(lambda: not any(timer.isActive() for timer in owner.findChildren(QTimer)))
+
+    def wait_for_reads(self):
+        """Wait until the listener has read the microphone a few times, and the window has heard what came of it."""
+        enough = self.microphone.reads + 5
+        self.wait(lambda: self.microphone.reads >= enough)
+        QApplication.processEvents()
 
     def speak(self, *phrases):
         """Say each phrase once the microphone is open, and wait for the editor to report on it."""

@@ -69,7 +69,7 @@ def test_the_bar_says_speak_only_once_sound_flows(launch, profile_path, speech_f
     editor = launch(profile_path)
     editor.wait(lambda: editor.app.voice.loaded)
     editor.run("dictate")
-    editor.qtbot.wait(200)
+    editor.wait_for_reads()
     assert (editor.bar.state.text(), editor.bar.outcome.text()) == ("Starting", "Opening the microphone…")
     launch.microphone.flowing = True
     editor.wait(lambda: editor.bar.outcome.text().startswith("Speak."))

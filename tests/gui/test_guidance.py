@@ -175,7 +175,7 @@ def test_the_practice_can_be_finished_by_saying_what_it_asks(scripted):
     scripted.hear("start practice")
     coach = scripted.window.findChild(Coach)
     while step := coach.step:
-        scripted.qtbot.wait(10)
+        scripted.wait_for_timers(coach)
         assert coach.step is step, "it was done before anything was said"
         scripted.hear(*step.say)
         scripted.qtbot.waitUntil(lambda step=step: coach.step is not step, timeout=2000)

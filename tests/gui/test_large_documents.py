@@ -5,6 +5,7 @@ from unittest import mock
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from PyQt6 import sip
 from PyQt6.QtGui import QColor, QImage, QTextCursor, QTextOption
 from PyQt6.QtTest import QTest
 
@@ -107,7 +108,7 @@ def test_nothing_is_learnt_from_a_closed_markdown_tab(rich):
     document.untitled_name = "notes.md"
     tab = rich.window.tabs.add(document)
     rich.window.tabs.remove(tab)
-    QTest.qWait(20)
+    rich.wait(lambda: sip.isdeleted(tab))
     rich.context.learning.catch_up()
     assert tab not in rich.window.tabs.all()
 

@@ -138,7 +138,7 @@ def test_it_takes_over_only_after_the_phrase_in_progress(server, halfway, profil
     editor.wait(lambda: editor.app.voice.state == "hearing")
     server.flowing.set()
     editor.wait(lambda: editor.app.upgrade.stage is Stage.READY)
-    editor.qtbot.wait(100)
+    editor.qtbot.waitSignal(editor.app.upgrade._ticker.timeout, timeout=20_000).wait()  # its next chance to take over
     assert not model_of(profile_path)
     editor.microphone.play(sound[middle:])
     finish(editor)
@@ -200,7 +200,9 @@ def test_a_passing_fault_is_told_once_and_waited_out(server, start, profile_path
     give_disk(monkeypatch, 1 if fault == "disk" else 100_000)
     editor.run("get_large_model", "Download")
     editor.wait(lambda: progress(editor) == "Large model: paused")
-    editor.qtbot.wait(200)
+    stages = []
+    editor.app.upgrade.changed.connect(lambda: stages.append(editor.app.upgrade.stage))
+    editor.wait(lambda: stages.count(Stage.PAUSED) >= 2)  # two more tries have failed
     assert editor.notice.count("The disk is too full" if fault == "disk" else "Could not download") == 1
     server.down = False
     give_disk(monkeypatch, 100_000)

@@ -2,6 +2,7 @@
 
 import numpy as np
 import pytest
+from PyQt6 import sip
 from PyQt6.QtGui import QColor
 
 from editor.ui.theme import colours
@@ -115,8 +116,9 @@ def test_a_field_shows_them_too_and_a_closed_tab_does_no_harm(writing):
     assert (writing.live_text, writing.window.find_bar.field.text()) == ("rained", "")
     writing.run("new_document")
     preview(writing, "We left")
+    tab = writing.tab
     writing.run("close_document")
-    writing.qtbot.wait(10)
+    writing.wait(lambda: sip.isdeleted(tab))
     preview(writing, "We left early")
     assert writing.live_text.endswith("We left early")
 

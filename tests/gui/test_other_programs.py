@@ -10,6 +10,7 @@ from PyQt6.QtWidgets import QApplication, QSystemTrayIcon
 
 from editor.commands.own import own_commands
 from editor.desktop.chords import Chord, chord
+from editor.desktop.clipboard import Loan
 from editor.desktop.dictation.key import HOLD_SECONDS
 from editor.desktop.dictation.text import ProgramText, TypedText
 from editor.errors import EditorError
@@ -181,12 +182,15 @@ def test_words_that_are_ready_after_the_keyboard_moved_are_kept(away, other):
     assert other.text == "Dear Anna."
 
 
-def test_what_is_copied_after_a_failed_paste_stays(away, other):
+def test_what_is_copied_after_a_failed_paste_stays(away, other, monkeypatch):
+    overdue, end_later = [], Loan.end_later
+    monkeypatch.setattr(Loan, "end_later", lambda loan: overdue.append(loan))
     other.pastes = False
     away.hear("dictate", "Hello.", "new line")
     assert "did not take" in away.reports[-1]
     QApplication.clipboard().setText("mine")
-    away.qtbot.wait(300)
+    end_later(overdue[-1])
+    away.wait_for_timers(overdue[-1])
     assert QApplication.clipboard().text() == "mine"
 
 
