@@ -143,7 +143,7 @@ def test_the_practice_is_in_the_documents_language_and_can_be_finished_by_saying
     assert scripted.document.language.startswith(language)
     coach, steps = scripted.window.findChild(Coach), 0
     while step := coach.step:
-        scripted.qtbot.wait(10)
+        scripted.wait_for_timers(coach)
         assert coach.step is step, "it was done before anything was said"
         scripted.hear(*step.say)
         scripted.qtbot.waitUntil(lambda step=step: coach.step is not step, timeout=2000)

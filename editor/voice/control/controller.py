@@ -301,14 +301,14 @@ class Controller:
             awaits_target=bool(self._text_actions.partial_command),
             has_choices=bool(self._text_actions.choices),
             half_said=self.half_said,
+            after_revision=self._follow_ups.after_revision,
+            held=self._follow_ups.held,
         )
 
     def _interpreter(self, target: Target, mode: VoiceMode) -> "Interpreter":
         from editor.voice.control.interpreter import Interpreter
 
-        pending = self._pending(target)
-        waiting = bool(pending.number), pending.awaits_target, self._follow_ups.under_way, self._follow_ups.held
-        return Interpreter(self._registry, self.phrasebook, self._text_actions, target, mode, *waiting)
+        return Interpreter(self._registry, self.phrasebook, self._text_actions, target, mode, self._pending(target))
 
     def _take_turn(self, turn: Turn) -> None:
         if self.pointing.busy:

@@ -24,6 +24,10 @@ class Pending:
     """Whether numbered choices are showing on a text."""
     half_said: bool = False
     """Whether an action waits for its target, or a choice for its next digit."""
+    after_revision: bool = False
+    """Whether the last phrase revised the text, or tried to."""
+    held: str = ""
+    """The last phrase, if it was a revision that failed. "Type that" writes it."""
 
     def is_answered_by(self, meant: Meaning | None) -> bool:
         """Whether a phrase answers the choices that are showing, or the action that waits."""

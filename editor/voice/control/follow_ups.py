@@ -20,7 +20,7 @@ class FollowUps:
 
     def __init__(self, text_actions: TextActions) -> None:
         self._text_actions = text_actions
-        self.under_way = False
+        self.after_revision = False
         """Whether the last phrase revised the text, or tried to."""
         self.held = ""
         """The last phrase, if it was a revision that failed. "Type that" writes it."""
@@ -32,7 +32,7 @@ class FollowUps:
         if command.id == "spelling_mode":
             self._select_corrected_words(target)
         self._text_actions.choices.dismiss()
-        self.under_way, self.held = command.category in _REVISING_MENUS, ""
+        self.after_revision, self.held = command.category in _REVISING_MENUS, ""
 
     def carry_out(self, meant: Meaning, target: Target, result: Result, times: int) -> Outcome:
         self.held = ""
@@ -46,9 +46,9 @@ class FollowUps:
         if isinstance(meant, Spell):  # a single letter, which others will follow
             self._select_corrected_words(target)
         if isinstance(meant, Press):
-            self.under_way = meant.key in _ERASERS
+            self.after_revision = meant.key in _ERASERS
         elif isinstance(meant, Found | Planned | Act | Scratch | Items | Write | WriteMark | Spell):
-            self.under_way = isinstance(meant, Found | Planned | Act | Scratch)
+            self.after_revision = isinstance(meant, Found | Planned | Act | Scratch)
         outcome = self._text_actions.carry_out(meant, target, result, times)
         if isinstance(meant, Found) and meant.beyond_view and not target.gone:
             with target.editing() as surface:

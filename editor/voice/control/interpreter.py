@@ -6,6 +6,7 @@ from itertools import islice
 
 from editor.registry import Category, CommandInfo, Registry
 from editor.voice.control.choices import Choices
+from editor.voice.control.decision import Pending
 from editor.voice.control.editing_verbs import doubted, find
 from editor.voice.control.meaning import WAKE, Found, Held, Items, Meaning, Planned
 from editor.voice.control.modes import VoiceMode
@@ -64,14 +65,7 @@ class Interpreter:
     text_actions: TextActions
     target: Target
     mode: VoiceMode
-    counting: bool = False
-    """Whether a number waits for its command."""
-    awaits_target: bool = False
-    """Whether an action waits for its target."""
-    repairing: bool = False
-    """Whether the last phrase was a revision."""
-    held: str = ""
-    """The last phrase, if it was a revision that failed."""
+    pending: Pending
 
     @property
     def choices(self) -> Choices:
@@ -83,7 +77,7 @@ class Interpreter:
             return [keys]  # there "press enter" is the key, and no command of ours
         if result.command and not self.phrasebook.must_be_read(result.command):
             return [intention_of(result.command)]
-        expects_number = self.counting or self.awaits_target or self.target.in_dialog or self.choices
+        expects_number = self.pending.number or self.pending.awaits_target or self.target.in_dialog or self.choices
         if result.refusal is Refusal.EVERYDAY and result.best and expects_number:
             return [intention_of(result.best)]  # here "for" is surely "four"
         return [] if result.refusal else self._read(result.text or result.command or "")
@@ -95,7 +89,7 @@ class Interpreter:
             readings += self.phrasebook.readings(fluent, in_dialog=self.target.in_dialog)
         if not readings and not spelling:
             readings = self._asked_politely(text)
-        if not readings and (self.choices or self.awaits_target):
+        if not readings and (self.choices or self.pending.awaits_target):
             number = self.phrasebook.grammar.number(tokens_of(text))
             if number:
                 return [Count(number)]
@@ -144,7 +138,7 @@ class Interpreter:
         is_read = (
             result.text and not result.refusal and (not result.command or self.phrasebook.must_be_read(result.command))
         )
-        if not self.target.has_text or self.mode is VoiceMode.SPELLING or self.awaits_target:
+        if not self.target.has_text or self.mode is VoiceMode.SPELLING or self.pending.awaits_target:
             return None
         if items := self._items(result, exact):
             return items
@@ -181,7 +175,8 @@ class Interpreter:
 
     def _failed_revision(self, readings: list[Intention], result: Result) -> Held | None:
         acts = [meant for meant in readings if isinstance(meant, Act) and self.target.has_text]
-        if not self.repairing:  # in another program, "delete that" may be meant for text that we cannot see
+        if not self.pending.after_revision:
+            # In another program, "delete that" may be meant for text that we cannot see.
             acts = [act for act in acts if self.target.outside and not isinstance(act.reference, Quoted)]
         if acts and not self.phrasebook.grammar.has_leading_verb(result.text):
             acts = [act for act in acts if not isinstance(act.reference, Quoted)]
@@ -248,7 +243,7 @@ class Interpreter:
             case Choose(number):
                 return meant if self._choosing() else Count(number) if target.number_taker else None
             case Part(piece):
-                return meant if target.has_text and (self.awaits_target or isinstance(piece, Action)) else None
+                return meant if target.has_text and (self.pending.awaits_target or isinstance(piece, Action)) else None
             case Press():
                 bound = not target.outside and self.registry.bound_to(meant.key, meant.modifiers)
                 return Run(bound, meant.times) if bound and not target.obstacle(bound) else meant
@@ -270,8 +265,8 @@ class Interpreter:
 
     def _typed(self, meant: Write, result: Result) -> Write | None:
         """While writing, "type" is a word unless the words after it need it, or are to take the place of others."""
-        if self.held and self._is_that(meant.text):
-            return Write(self.held)
+        if self.pending.held and self._is_that(meant.text):
+            return Write(self.pending.held)
         if self.mode is not VoiceMode.WRITING or self._being_corrected():
             return meant
         with self.target.editing() as surface:
@@ -296,7 +291,7 @@ class Interpreter:
 
     def _number(self, number: int, result: Result) -> Meaning | None:
         spelling = self.mode is VoiceMode.SPELLING
-        if self.awaits_target or (self._choosing() and not (spelling and not 0 < number <= len(self.choices))):
+        if self.pending.awaits_target or (self._choosing() and not (spelling and not 0 < number <= len(self.choices))):
             return Count(number)
         if spelling and self.target.has_text:
             return Spell(str(number))
