@@ -170,8 +170,8 @@ class TextActions:
         return self._answer(meant, target, surface, result, times)
 
     def _in_everyday_words(self, meant: Planned | Items, surface: Surface) -> Outcome:
-        from editor.voice.control.listing import write_items
         from editor.voice.control.planner import carry_out
+        from editor.voice.control.writer import write_items
 
         if isinstance(meant, Items):
             return write_items(meant.pieces, self._writer, surface)

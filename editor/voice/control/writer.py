@@ -1,6 +1,6 @@
-"""Writes dictated and spelled phrases, takes them back, and offers completions."""
+"""Writes dictated phrases, list items and spelled letters, takes them back, and offers completions."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 
@@ -15,7 +15,7 @@ from editor.translation.wording import tr
 from editor.voice.control.choices import Choices
 from editor.voice.control.history import Outcome, OutcomeKind, quoted
 from editor.voice.control.seams import Constrained, Playable, Surface, UserLexicon
-from editor.voice.control.surface_edits import change_text, emphasize
+from editor.voice.control.surface_edits import change_text, emphasize, keeping_numbers
 from editor.voice.language.intentions import Spell, Write
 from editor.voice.revision import bounds
 from editor.voice.revision.blocks import block_at
@@ -42,6 +42,8 @@ from voicecontrol import (
     written_form,
 )
 
+_BULLET = "- "
+_MOST_WITHOUT_STOP = 3  # words; so short an item is no sentence
 _LONGEST_SENTENCE = 1000  # characters before the cursor that a "scratch that" within a phrase can drop
 _WORD_SO_FAR = regex.compile(r"(?r)(?<![\w'’])\p{L}[\p{L}\p{M}'’]*")
 
@@ -314,3 +316,34 @@ class Writer:
         if space:
             self.offer_completions(surface, of_next_word=True)
         return outcome
+
+
+def write_items(pieces: Sequence[str], writer: Writer, surface: Surface) -> Outcome:
+    """Write a phrase as a list, where "bullet point" or "next item" stood between each two of its `pieces`."""
+    shown = []
+    for index, piece in enumerate(pieces):
+        with keeping_numbers(surface):
+            if index:
+                _begin_item(writer, surface)
+                shown.append("•")
+            if piece:
+                words = piece.removesuffix(".") if index and len(piece.split()) <= _MOST_WITHOUT_STOP else piece
+                shown.append(writer.write(Write(words), surface, Result(text=words)).message)
+    return Outcome(OutcomeKind.WRITTEN, " ".join(shown))
+
+
+def _begin_item(writer: Writer, surface: Surface) -> None:
+    """Within a list, a new line is a new item already."""
+    page = surface.page()
+    block = block_at(page, page.selection[0])
+    if page[block.text_start, page.selection[0]].strip():
+        mark = "mark_new_paragraph" if page.structure and not block.depth else "mark_new_line"
+        writer.write_mark(mark, tr("New item"), surface)
+    if block.depth:
+        return
+    page = surface.page()
+    if page.structure:
+        emphasize(surface, page.selection, "bullet_list")
+    else:
+        at = page.selection[0]
+        change_text(surface, page, Change((Replacement(at, at, _BULLET),), (at + len(_BULLET),) * 2))
