@@ -21,8 +21,7 @@ _PATIENCE_MS, _SLOWEST_PACE_MS = 10_000, 1000
 
 
 class Speaker(QObject):
-    """Speaks sentences. Speech Dispatcher reports no word times, so they are estimated from the last sentence's pace.
-    """
+    """Speaks sentences. Speech Dispatcher gives no word times, so they are estimated from the last one's pace."""
 
     reached = pyqtSignal(object)
     """The span of a word in the sentence's text."""
