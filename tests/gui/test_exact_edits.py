@@ -21,6 +21,8 @@ MATCHES = [
         "dog cat.txt a.org/cat /home/cat @cat #cat my_cat x.cat() C:\\cat",
     ),
     ("cat's cat-like cat/fox (cat)", "Replace all cat with dog.", "cat's dog-like dog/fox (dog)"),
+    ("Meet on Monday. To go.", "Replace Monday to go with Friday.", None),
+    ("One, two. Three.", "Replace two with new line.", "One,\nThree."),
     ("Take 2.5 mg.", "Replace 25 with 30.", None),
     ("Take 2.5 mg.", "Replace 25 with 30. / One.", None),
     ("Take 2.5 mg.", "Replace 2 5 with 30.", None),

@@ -59,7 +59,8 @@ def fitted(page: Page, span: Span, new: NewWords) -> Replacement:
     words, mark, breaks = ending.groups("")
     is_abbreviation = mark == "." and not new.ends_sentence and not new.joins_before and not breaks
     if (stop := _STOP.match(after)) and (mark or breaks) and (stop[0] == "." or not is_abbreviation):
-        text, after = words + (mark or stop[0]) + breaks, after[stop.end() :]
+        follows_mark = not words and _STOP.fullmatch(before.rstrip()[-1:])  # a bare break must not leave ",."
+        text, after = words + (mark or ("" if follows_mark else stop[0])) + breaks, after[stop.end() :]
         end += stop.end()
     if new.joins_after and (spaces := _SPACES.match(after)) and not after.startswith("|", spaces.end()):
         end, after = end + spaces.end(), after[spaces.end() :]
