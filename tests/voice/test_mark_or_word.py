@@ -298,3 +298,11 @@ def test_the_benchmark_counts_both_kinds_of_error(tmp_path, monkeypatch, capsys)
 )
 def test_a_last_word_that_the_model_left_without_a_stop_is_the_mark_unless_a_noun_is_lacking(heard, written):
     assert dictate(heard_tokens(heard, "en"), Place("", "")).text == written
+
+
+@pytest.mark.parametrize("before", ["We meet on Friday", "Send the report", "Buy apples", "It opens at 3 PM"])
+@pytest.mark.parametrize(
+    ("name", "mark"), [("comma", ","), ("semicolon", ";"), ("question mark", "?"), ("full stop", ".")]
+)
+def test_a_name_that_ends_a_phrase_is_its_mark_although_the_model_adds_a_stop(before, name, mark):
+    assert dictate(heard_tokens(f"{before} {name}.", "en"), Place("", "")).text == before + mark

@@ -60,7 +60,9 @@ def _is_tagged(mention: Mention, odds: float, habits: Habits) -> bool:
     if _begins_clause(mention) and not mention.completes_noun_phrase:
         return True
     if not mention.is_everyday:
-        return odds > _SURE_OF_RARE
+        return odds > _SURE_OF_RARE or _closes_phrase(mention)
+    if mention.name[1:] and mention.before_is is WordClass.NOUN and _closes_phrase(mention):
+        return True  # a name of two words ends no compound: "the letter full stop"
     if _may_end_compound(mention) and not has_habit:
         return False
     if not mention.after and mention.completes_noun_phrase and mention.before_is is WordClass.ADJECTIVE:
@@ -85,6 +87,13 @@ def _begins_clause(mention: Mention) -> bool:
     leads_to_name = mention.before_is in (WordClass.NOUN, WordClass.MODAL, *_NEEDS_MORE)
     is_spare = not mention.is_everyday or (mention.mark.verb and not leads_to_name)
     return (is_spare and mention.next_is is WordClass.SUBJECT) or _opener_follows(mention)
+
+
+def _closes_phrase(mention: Mention) -> bool:
+    """Whether the name ends a phrase that needs no noun, as in "on Friday comma.", which the tagger doubts."""
+    is_term = mention.kind_before(1) is WordClass.ARTICLE and mention.left[0].text.istitle()  # "the Oxford comma"
+    needs_noun = mention.completes_noun_phrase or mention.before_is in (*_BEFORE_NOUN[:2], *_NEEDS_MORE)
+    return not (mention.after or is_term or needs_noun)
 
 
 def _may_end_compound(mention: Mention) -> bool:
