@@ -4,35 +4,6 @@
   <context>
     <name>Editor</name>
     <message>
-      <location filename="../../voice/control/absence.py" />
-      <source>Ignored: another program is in front</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Ignorado: hay otro programa delante</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/absence.py" />
-      <source>Ignored: the window in front may have changed since you spoke</source>
-      <translation>Ignorado: puede que la ventana activa haya cambiado desde que hablaste</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/absence.py" />
-      <source>Not written, as another program is in front: {text}</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>No se ha escrito, porque hay otro programa delante: {text}</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/absence.py" />
-      <source>{name}: another program is in front. Say Dictate to write there, or go back to the editor</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>{name}: hay otro programa delante. Di Dictar para escribir allí, o vuelve al editor</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/absence.py" />
-      <source>Not done</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>No se ha hecho</translation>
-    </message>
-    <message>
       <location filename="../../voice/control/choices.py" />
       <source>{number}: say its next digit, or Confirm</source>
       <translatorcomment>Model-translated</translatorcomment>
@@ -52,12 +23,6 @@
     </message>
     <message>
       <location filename="../../voice/control/controller.py" />
-      <source>A command can be repeated at most {most} times, not {times}. Nothing was done.</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Un comando se puede repetir como máximo {most} veces, no {times}. No se ha hecho nada.</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/controller.py" />
       <source>Asleep until you say Wake</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Dormido hasta que digas «despertar»</translation>
@@ -66,66 +31,6 @@
       <location filename="../../voice/control/controller.py" />
       <source>Asleep</source>
       <translation>Dormido</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/controller.py" />
-      <source>Ignored: {reason}</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Ignorado: {reason}</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/controller.py" />
-      <source>Ignored: it was said while practising</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Ignorado: se dijo durante una prueba</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/controller.py" />
-      <source>Ignored: the place where you said it has been closed</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Ignorado: el lugar donde lo dijiste se ha cerrado</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/controller.py" />
-      <source>Ignored: the editor was busy</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Ignorado: el editor estaba ocupado</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/controller.py" />
-      <source>Ignored: this dialog takes no number</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Ignorado: este diálogo no admite números</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/controller.py" />
-      <source>{name}: it is on already</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>{name}: ya está activado</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/controller.py" />
-      <source>{name} was cancelled</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Se ha cancelado {name}</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/controller.py" />
-      <source>That was cancelled</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Se ha cancelado</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/controller.py" />
-      <source>A command can be repeated at most {most} times. Nothing was done.</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Un comando se puede repetir como máximo {most} veces. No se ha hecho nada.</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/controller.py" />
-      <source>Zero is for spelling and for numbered choices.</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>El cero sirve para deletrear y para las opciones numeradas.</translation>
     </message>
     <message>
       <location filename="../../voice/control/editing_keys.py" />
@@ -312,32 +217,92 @@
       <translation>«{text}»</translation>
     </message>
     <message>
-      <location filename="../../voice/control/lateness.py" />
+      <location filename="../../voice/control/mover.py" />
+      <source>Say the number of the place, or Cancel</source>
+      <translation>Di el número del lugar, o Cancelar</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/objections.py" />
+      <source>Ignored: {reason}</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Ignorado: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/objections.py" />
+      <source>Ignored: it was said while practising</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Ignorado: se dijo durante una prueba</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/objections.py" />
+      <source>Ignored: the place where you said it has been closed</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Ignorado: el lugar donde lo dijiste se ha cerrado</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/objections.py" />
+      <source>Ignored: the editor was busy</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Ignorado: el editor estaba ocupado</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/objections.py" />
+      <source>Ignored: this dialog takes no number</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Ignorado: este diálogo no admite números</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/objections.py" />
+      <source>{name}: it is on already</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>{name}: ya está activado</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/objections.py" />
+      <source>Ignored: another program is in front</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Ignorado: hay otro programa delante</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/objections.py" />
+      <source>Ignored: the window in front may have changed since you spoke</source>
+      <translation>Ignorado: puede que la ventana activa haya cambiado desde que hablaste</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/objections.py" />
+      <source>Not written, as another program is in front: {text}</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>No se ha escrito, porque hay otro programa delante: {text}</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/objections.py" />
+      <source>{name}: another program is in front. Say Dictate to write there, or go back to the editor</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>{name}: hay otro programa delante. Di Dictar para escribir allí, o vuelve al editor</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/objections.py" />
+      <source>Not done</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>No se ha hecho</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/objections.py" />
       <source>Not chosen: the numbers went when you typed</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>No se ha elegido: los números desaparecieron al teclear</translation>
     </message>
     <message>
-      <location filename="../../voice/control/lateness.py" />
+      <location filename="../../voice/control/objections.py" />
       <source>{name}: the text was changed after you spoke. Say it again</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>{name}: el texto cambió después de que hablaras. Dilo otra vez</translation>
     </message>
     <message>
-      <location filename="../../voice/control/lateness.py" />
+      <location filename="../../voice/control/objections.py" />
       <source>{name}: you have typed since you spoke. Say it again</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>{name}: has tecleado después de hablar. Dilo otra vez</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/listing.py" />
-      <source>New item</source>
-      <translation>Nuevo elemento</translation>
-    </message>
-    <message>
-      <location filename="../../voice/control/mover.py" />
-      <source>Say the number of the place, or Cancel</source>
-      <translation>Di el número del lugar, o Cancelar</translation>
     </message>
     <message>
       <location filename="../../voice/control/outside.py" />
@@ -621,6 +586,36 @@
       <translation>no existe ese documento</translation>
     </message>
     <message>
+      <location filename="../../voice/control/performer.py" />
+      <source>{name} was cancelled</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Se ha cancelado {name}</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/performer.py" />
+      <source>That was cancelled</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Se ha cancelado</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/performer.py" />
+      <source>A command can be repeated at most {most} times. Nothing was done.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Un comando se puede repetir como máximo {most} veces. No se ha hecho nada.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/performer.py" />
+      <source>Zero is for spelling and for numbered choices.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>El cero sirve para deletrear y para las opciones numeradas.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/performer.py" />
+      <source>A command can be repeated at most {most} times, not {times}. Nothing was done.</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Un comando se puede repetir como máximo {most} veces, no {times}. No se ha hecho nada.</translation>
+    </message>
+    <message>
       <location filename="../../voice/control/planner.py" />
       <source>Format {text}</source>
       <translation>Dar formato a {text}</translation>
@@ -796,6 +791,11 @@
       <source>Scratched {text}</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Se ha retirado {text}</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/writer.py" />
+      <source>New item</source>
+      <translation>Nuevo elemento</translation>
     </message>
     <message>
       <location filename="../../voice/learning_job.py" />
