@@ -61,7 +61,7 @@ def _is_tagged(mention: Mention, odds: float, habits: Habits) -> bool:
         return True
     if not mention.is_everyday:
         return odds > _SURE_OF_RARE or _closes_phrase(mention)
-    if mention.name[1:] and mention.before_is is WordClass.NOUN and _closes_phrase(mention):
+    if mention.name[1:] and mention.before_is in (WordClass.NOUN, WordClass.VERB) and _closes_phrase(mention):
         return True  # a name of two words ends no compound: "the letter full stop"
     if _may_end_compound(mention) and not has_habit:
         return False
