@@ -1,14 +1,13 @@
 """Builds and connects everything that the windows share."""
 
 import functools
-import os
 import threading
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PyQt6.QtCore import QByteArray, QObject, QTimer, pyqtSignal
+from PyQt6.QtCore import QObject, QTimer, pyqtSignal
 from PyQt6.QtGui import QIcon
 from PyQt6.QtWidgets import QApplication, QSystemTrayIcon
 
@@ -19,18 +18,17 @@ from editor.desktop.floor import Floor
 from editor.desktop.outside import OtherPrograms
 from editor.desktop.raising import come_forward
 from editor.desktop.tray import Tray
-from editor.documents.recovery import Recovery
-from editor.documents.storage.disk import BACKUP_DAYS, remove_temporaries, review_backups
+from editor.documents.storage.disk import remove_temporaries
 from editor.errors import EditorError
 from editor.offers import offer_what_is_missing
-from editor.preferences import load_preferences, save_preferences
-from editor.support.locations import bundled, config_folder, data_folder
+from editor.preferences import save_preferences
+from editor.startup import SETTLE_MS, Startup, tab_of
+from editor.support.locations import bundled, data_folder
 from editor.support.qt import one_shot, present
-from editor.translation.loading import use_language
-from editor.translation.wording import tr
 from editor.ui import places
 from editor.ui.tab import Tab
 from editor.ui.theme import apply_theme, when_icons_load
+from editor.ui.window import MainWindow
 from editor.voice.control.modes import MicrophoneUse
 from editor.voice.service import VoiceService
 from editor.voice.targets.attention import Attention
@@ -46,7 +44,6 @@ if TYPE_CHECKING:
     from editor.voice.words.completer import Completer
     from editor.voice.words.vocabulary import UserWords
 
-_SETTLE_MS = 60  # lets the window appear before the heavy imports compete with it
 _DISK_CHECK_MS = 2000
 _UNSEEN_MS = 10 * 60_000  # with no window and no tray, the editor ends this long after it last listened
 
@@ -55,15 +52,20 @@ class Application(QObject):
     finished = pyqtSignal()
 
     def __init__(
-        self, qt: QApplication, profile: Path | None = None, recording: Path | None = None, *, scripted: bool = False
+        self,
+        qt: QApplication,
+        profile: Path | None = None,
+        recording: Path | None = None,
+        *,
+        scripted: bool = False,
+        startup: Startup | None = None,
     ) -> None:
         """A `scripted` editor takes its phrases as text, and neither restores nor remembers what was open."""
         super().__init__()
         self._qt, self._first_profile = qt, profile and profile.expanduser().absolute()
-        self._preferences_path = config_folder() / "preferences.json"
-        use_language("")  # for the notice that the preferences are damaged
-        self.preferences, self._notice = load_preferences(self._preferences_path)
-        use_language(self.preferences.interface_language)
+        self._startup = startup = startup or Startup(qt)
+        startup.setParent(self)
+        self.preferences, self._preferences_path = startup.preferences, startup.preferences_path
         self.registry = built_in_commands()
         self.contexts: list[Context] = []
         """One for each window, the last used last."""
@@ -96,7 +98,8 @@ class Application(QObject):
         if self._hears_the_room:
             self.voice.has_floor = lambda: self.outside.is_dictating or self._floor.is_ours()
         self._tray: Tray | None = None
-        self.recovery = Recovery(self, data_folder() / "recovery", lambda: [tab.document for tab in self._tabs()])
+        self.recovery = startup.recovery
+        startup.later_tabs = self._tabs
         self.recovery.failed.connect(self.warn)
         self._disk_check = QTimer(self)
         self._disk_check.timeout.connect(self._notice_deletions)
@@ -106,9 +109,6 @@ class Application(QObject):
         VoiceKeys(qt, self.voice, lambda command: self.contexts and self.context.run(command), self._push_to_talk)
         StopKeys(qt, self.voice.output)
         qt.focusChanged.connect(keep_journal)
-        qt.setQuitOnLastWindowClosed(False)
-        qt.setStyle("Fusion")
-        apply_theme(qt, self.preferences.theme)
         present(qt.styleHints()).colorSchemeChanged.connect(self.apply_preferences)
 
     @property
@@ -152,42 +152,28 @@ class Application(QObject):
             self.context.window.banner.add(message)
 
     def start(self, files: Sequence[Path], *, listen: bool = False) -> None:
-        context = self.new_window()
         if self.voice.scripted:
+            context = self.new_window()
             for file in files:  # a script must not run on another document, so a failure ends the editor
                 context.files.open(file)
             self.voice.load(self._first_profile)
-            return
-        self._reopen(context, files)
-        self._start_voice(listen=listen)
+        else:
+            self._startup.show_documents(files)
+            self.take_over(listen=listen)
 
-    def _reopen(self, context: Context, files: Sequence[Path] = ()) -> None:
-        """The files, or else those that were open last time, and any unsaved work."""
-        recovered, notices = self.recovery.abandoned()
-        for document in recovered:
-            context.files.show(document)
-        context.files.open_all(
-            files or [path for path in map(Path, self.preferences.open_files) if os.path.isfile(path)]
-        )
-        places.restore(context.window.tabs, self.preferences, with_front=not files)
-        notices += [
-            tr(
-                "A save was cut short, and its file may be damaged. "
-                "The former content stays for {days} days, or until that file is saved again, in {backup}."
-            ).format(days=BACKUP_DAYS, backup=backup)
-            for backup in review_backups()
-        ]
-        if recovered:
-            names = ", ".join(document.name for document in recovered)
-            notices.append(
-                tr("Unsaved work was recovered: {names}. Save it to keep it, or close it to discard it.").format(
-                    names=names
-                )
-            )
-        for notice in filter(None, [*notices, self._notice]):
-            context.window.banner.add(notice)
-        self._notice = ""
-        context.window.refresh()
+    def take_over(self, *, listen: bool = False) -> None:
+        """Give commands and voice to the first window, which may have been typed in already."""
+        context = self._add_context(window := present(self._startup.window))
+        self._startup.window = None
+        while self._startup.recordings:
+            context.transcriptions.add(*self._startup.recordings.pop(0))
+        window.tabs.changed.emit()
+        window.refresh()
+        if window.isActiveWindow():  # those that follow the keyboard were not there when it came
+            self._qt.focusWindowChanged.emit(self._qt.focusWindow())
+            self._qt.focusChanged.emit(None, self._qt.focusWidget())
+            self.activated(context)
+        self._start_voice(listen=listen, settle_ms=0)
 
     def start_draft(self, *, listen: bool = False) -> None:
         """Start with a draft alone. What was open last time is left for the next ordinary start."""
@@ -201,7 +187,7 @@ class Application(QObject):
         self.outside.key.tap()
         self._start_voice(listen=listen, settle_ms=0)
 
-    def _start_voice(self, *, listen: bool, settle_ms: int = _SETTLE_MS) -> None:
+    def _start_voice(self, *, listen: bool, settle_ms: int = SETTLE_MS) -> None:
         if self.voice.scripted:
             self.voice.load(self._first_profile)
             return
@@ -270,18 +256,16 @@ class Application(QObject):
 
     def tab_of(self, path: Path) -> Tab | None:
         """The tab in which a file is open, under whatever name."""
-        for tab in self._tabs():
-            with suppress(OSError):
-                if tab.document.path and (tab.document.path == path or tab.document.path.samefile(path)):
-                    return tab
-        return None
+        return tab_of(path, self._tabs())
 
-    def _add_context(self) -> Context:
-        context = Context(self, self.registry, self.preferences, self.voice)
+    def _add_context(self, window: MainWindow | None = None) -> Context:
+        if not window:
+            window = MainWindow(self.preferences)
+            if self.contexts in ([], [self._unseen]):
+                self._startup.restore_geometry(window)
+        context = Context(self, window, self.registry, self.preferences, self.voice)
         context.window.activated.connect(lambda: self.activated(context))
         context.window.may_close = lambda: context.attempt(lambda: self.close_window(context))
-        if self.contexts in ([], [self._unseen]):
-            context.window.restoreGeometry(QByteArray.fromBase64(self.preferences.geometry.encode(errors="ignore")))
         self.contexts.append(context)
         if self._icons_loaded:
             self._show_icons()
@@ -296,7 +280,8 @@ class Application(QObject):
 
     def show_window(self) -> None:
         if self.context is self._unseen:
-            self._reopen(self.new_window())
+            context = self.new_window()
+            self._startup.reopen(context.window, context.files)
         come_forward(self.context.window)
 
     def _has_documents(self, context: Context) -> bool:

@@ -2,17 +2,24 @@
 
 import argparse
 import atexit
+import functools
 import gc
 import os
 import sys
 from collections.abc import Sequence
 from pathlib import Path
 from types import TracebackType
+from typing import TYPE_CHECKING
 
 from editor.errors import EditorError
 from editor.support.diagnostics import note_error
 from editor.translation.wording import tr
 from voicecontrol import __version__, use_one_blas_thread
+
+if TYPE_CHECKING:
+    from PyQt6.QtWidgets import QApplication
+
+    from editor.app import Application
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -129,47 +136,80 @@ def _introduce_to_desktop() -> None:
     QGuiApplication.setDesktopFileName(menu_entry.APPLICATION_ID)
 
 
-def _run_editor(args: argparse.Namespace) -> int:
-    gc.disable()  # until the window is up: collecting while importing only costs time
-    from PyQt6.QtWidgets import QApplication
+class _Launch:
+    """Starts the editor in two stages: the first window, and then the application that takes it over."""
 
-    from editor.app import Application
-    from editor.support.ending import before_ending
+    def __init__(self, qt: "QApplication", args: argparse.Namespace) -> None:
+        from editor.startup import Startup
 
-    if sys.platform == "linux":
-        _introduce_to_desktop()
-    qt = QApplication(["voice-editor"])
-    app = Application(qt, args.profile, args.input, scripted=bool(args.mimic))
-    app.finished.connect(lambda: qt.exit(0))
-    if args.mimic:
+        self._qt, self._args, self._startup = qt, args, Startup(qt)
+
+    @functools.cached_property
+    def app(self) -> "Application":
+        """The application, which is imported and built when it is first needed."""
+        from editor.app import Application
+
+        args = self._args
+        app = Application(self._qt, args.profile, args.input, scripted=bool(args.mimic), startup=self._startup)
+        app.finished.connect(lambda: self._qt.exit(0))
+        if self._startup.window:
+            app.take_over(listen=args.listen)
+        gc.freeze()
+        gc.enable()
+        return app
+
+    def run(self) -> int:
+        from editor.startup import Handover
+        from editor.support.ending import before_ending
+
+        args = self._args
+        sys.excepthook = self._survive
+        before_ending(self._qt, lambda: self.app.preserve(), lambda: self.app.voice.close(wait_seconds=1))
+        if args.mimic:
+            self._follow_script(args.mimic)
+        if args.draft:
+            self.app.start_draft(listen=args.listen)
+        elif args.dictate:
+            self.app.start_dictating(listen=args.listen)
+        elif args.mimic:
+            self.app.start(args.files)
+        else:
+            Handover(self._startup.show_documents(args.files), self._attach)
+        status = self._qt.exec()
+        if args.mimic:
+            self.app.shut_down()
+        return status
+
+    def _attach(self) -> "Application":
+        """A window without commands cannot save, so if they fail to load, the editor keeps its text and ends."""
+        try:
+            return self.app
+        except Exception:
+            self._startup.recovery.flush()
+            self._qt.exit(1)
+            raise
+
+    def _follow_script(self, script: Path) -> None:
         from editor.voice.mimic import Mimic, hush_offscreen_notices, read_script
 
         hush_offscreen_notices()
-        mimic = Mimic(app.voice, read_script(args.mimic))
-        mimic.finished.connect(lambda: qt.exit(0))
-        mimic.failed.connect(lambda cause: qt.exit(_fail(cause)))
-        app.voice.reported.connect(lambda outcome: print(outcome, file=sys.stderr))
+        self._mimic = Mimic(self.app.voice, read_script(script))
+        self._mimic.finished.connect(lambda: self._qt.exit(0))
+        self._mimic.failed.connect(lambda cause: self._qt.exit(_fail(cause)))
+        self.app.voice.reported.connect(lambda outcome: print(outcome, file=sys.stderr))
 
-    def survive(kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
+    def _survive(self, kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
         """PyQt would abort on an uncaught exception, taking the open documents with it."""
         sys.__excepthook__(kind, error, trace)
         note_error(error)
-        if app.contexts:
-            app.context.window.banner.say(
-                tr("Something went wrong: {cause}. Your text is still here.").format(cause=error)
-            )
+        if app := vars(self).get("app"):
+            app.warn(tr("Something went wrong: {cause}. Your text is still here.").format(cause=error))
 
-    sys.excepthook = survive
-    before_ending(qt, app.preserve, lambda: app.voice.close(wait_seconds=1))
-    if args.draft:
-        app.start_draft(listen=args.listen)
-    elif args.dictate:
-        app.start_dictating(listen=args.listen)
-    else:
-        app.start(args.files, listen=args.listen)
-    gc.freeze()
-    gc.enable()
-    status = qt.exec()
-    if args.mimic:
-        app.shut_down()
-    return status
+
+def _run_editor(args: argparse.Namespace) -> int:
+    gc.disable()  # until the application is built: collecting while importing only costs time
+    from PyQt6.QtWidgets import QApplication
+
+    if sys.platform == "linux":
+        _introduce_to_desktop()
+    return _Launch(QApplication(["voice-editor"]), args).run()

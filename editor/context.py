@@ -114,13 +114,19 @@ class Context:
     """There is one for each window."""
 
     def __init__(
-        self, shell: Shell, registry: Registry[Command], preferences: Preferences, voice: VoiceService
+        self,
+        shell: Shell,
+        window: MainWindow,
+        registry: Registry[Command],
+        preferences: Preferences,
+        voice: VoiceService,
     ) -> None:
         self.shell, self.registry, self.preferences = shell, registry, preferences
         self.voice, self.controller = voice, voice.controller
         self.reader = voice.reader
         self._depth = 0
-        self.window = window = MainWindow(preferences, registry, self._run_from_window)
+        self.window = window
+        window.add_commands(registry, self._run_from_window)
         self.corrected_phrases = CorrectedPhrases(window.tabs, voice, preferences)
         self.name_offers = NameOffers(window, lambda: shell.words, lambda: shell.speller, lambda: self.language)
         self.playback = Playback(window, voice.output)

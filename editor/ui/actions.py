@@ -1,6 +1,6 @@
 """Menus, shortcuts and the toolbar, all made from the command dictionary."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 
 from PyQt6.QtCore import QSize
 from PyQt6.QtGui import QAction, QKeySequence
@@ -9,7 +9,7 @@ from PyQt6.QtWidgets import QMainWindow, QMenu, QToolBar
 from editor.registry import CommandInfo, Registry
 from editor.support.qt import present
 from editor.translation.wording import tr
-from editor.ui.menus import CONTEXT_MENU, MENU_BAR, TOOLBAR, Menu
+from editor.ui.menus import CONTEXT_MENU, TOOLBAR, Menu
 from editor.ui.shortcuts import key_table, shown
 from editor.ui.theme import colours, icon
 from editor.ui.widgets import no_mnemonic
@@ -19,13 +19,19 @@ _MACOS_ROLES = {"quit": QAction.MenuRole.QuitRole, "voice_settings": QAction.Men
 
 
 class Actions:
-    def __init__(self, window: QMainWindow, registry: Registry[CommandInfo], run: Callable[[str], object]) -> None:
+    def __init__(
+        self,
+        window: QMainWindow,
+        menus: Mapping[Menu, QMenu],
+        registry: Registry[CommandInfo],
+        run: Callable[[str], object],
+    ) -> None:
         self._window, self._run = window, run
         self._commands = {key: command for key, command in registry.items() if not command.category.is_spoken_only}
         self._actions = {key: self._action(command) for key, command in self._commands.items()}
         window.addActions(self._actions.values())  # for the shortcuts of those in no menu
-        for menu in MENU_BAR:
-            self._fill(present(present(window.menuBar()).addMenu(menu.label)), menu)
+        for menu, widget in menus.items():
+            self._fill(widget, menu)
         self.toolbar = QToolBar(tr("Toolbar"))
         self.toolbar.setIconSize(QSize(1, 1) * round(window.fontMetrics().height() * 1.2))
         self._fill(self.toolbar, TOOLBAR)

@@ -36,6 +36,8 @@ class Underlines(QObject):
         self._timer = one_shot(self, 350, self._check)
         tabs.changed.connect(self._timer.start)
         tabs.added.connect(self._follow_scrolling)
+        for tab in tabs.all():
+            self._follow_scrolling(tab)
 
     def _follow_scrolling(self, tab: Tab) -> None:
         present(tab.edit.verticalScrollBar()).valueChanged.connect(self.refresh_soon)

@@ -14,6 +14,7 @@ from editor.support.qt import one_shot, present
 from editor.ui.actions import Actions
 from editor.ui.banner import Banner
 from editor.ui.find_bar import FindBar
+from editor.ui.menus import MENU_BAR
 from editor.ui.outline_panel import OutlinePanel
 from editor.ui.rich_edit import RichEdit
 from editor.ui.status_bar import StatusBar
@@ -29,10 +30,13 @@ class MainWindow(QMainWindow):
     refreshed = pyqtSignal()
     dismissed = pyqtSignal()
     files_dropped = pyqtSignal(list)
+    command_chosen = pyqtSignal(str)
+    commands: Actions
+    """The menus' items, the shortcuts and the toolbar, once `add_commands` has made them."""
 
-    def __init__(self, preferences: Preferences, registry: Registry[CommandInfo], run: Callable[[str], object]) -> None:
+    def __init__(self, preferences: Preferences) -> None:
         super().__init__()
-        self._run = run
+        run = self.command_chosen.emit
         self.may_close: Callable[[], bool] = lambda: True
         self.setAcceptDrops(True)
         self.banner = Banner()
@@ -42,8 +46,7 @@ class MainWindow(QMainWindow):
         self.find_bar = FindBar(self.tabs, run)
         self.status = StatusBar(self.tabs, run)
         """The voice bar gives it a place."""
-        self.commands = Actions(self, registry, run)
-        self.tabs.setCornerWidget(self.commands.toolbar)
+        self._menus = {menu: present(present(self.menuBar()).addMenu(menu.label)) for menu in MENU_BAR}
         self.outline = OutlinePanel(self.tabs, lambda: run("hide_outline"))
         self._body = self._side_by_side()
         self.outline.setVisible(preferences.outline)
@@ -63,6 +66,13 @@ class MainWindow(QMainWindow):
         self.tabs.add(PlainDocument())
         self.tabs.changed.connect(self._follow_text)
 
+    def add_commands(self, registry: Registry[CommandInfo], run: Callable[[str], object]) -> None:
+        """This is a step of its own, so that a window can show before the commands have been imported."""
+        self.command_chosen.connect(run)
+        self.commands = Actions(self, self._menus, registry, run)
+        self.tabs.setCornerWidget(self.commands.toolbar)
+        self.commands.toolbar.show()
+
     def _side_by_side(self) -> QSplitter:
         body = QSplitter()
         body.setChildrenCollapsible(False)
@@ -79,7 +89,7 @@ class MainWindow(QMainWindow):
         tab.edit.customContextMenuRequested.connect(self._show_context_menu)
         tab.edit.refused.connect(self.banner.say)
         if isinstance(tab.edit, RichEdit):
-            tab.edit.equation_clicked.connect(lambda: self._run("insert_equation"))
+            tab.edit.equation_clicked.connect(lambda: self.command_chosen.emit("insert_equation"))
 
     def _show_context_menu(self, point: QPoint) -> None:
         tab = self.tabs.current

@@ -42,7 +42,8 @@ class DoubtUnderlines(QObject):
         self._timer = one_shot(self, _PAUSE_MS, self._draw)
         tabs.changed.connect(self.refresh_soon)
         tabs.added.connect(self._follow_scrolling)
-        self._follow_scrolling(tabs.current)
+        for tab in tabs.all():
+            self._follow_scrolling(tab)
 
     def _follow_scrolling(self, tab: Tab) -> None:
         bar = present(tab.edit.verticalScrollBar())
