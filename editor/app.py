@@ -159,21 +159,23 @@ class Application(QObject):
             self.voice.load(self._first_profile)
         else:
             self._startup.show_documents(files)
-            self.take_over(listen=listen)
+            self.take_over(listen=listen, settle_ms=SETTLE_MS)
 
-    def take_over(self, *, listen: bool = False) -> None:
+    def take_over(self, *, listen: bool = False, settle_ms: int = 0) -> None:
         """Give commands and voice to the first window, which may have been typed in already."""
         context = self._add_context(window := present(self._startup.window))
         self._startup.window = None
         while self._startup.recordings:
             context.transcriptions.add(*self._startup.recordings.pop(0))
+        for tab in window.tabs.all():
+            tab.reveal_cursor()  # the voice bar has taken some of the text's height
         window.tabs.changed.emit()
         window.refresh()
         if window.isActiveWindow():  # those that follow the keyboard were not there when it came
             self._qt.focusWindowChanged.emit(self._qt.focusWindow())
             self._qt.focusChanged.emit(None, self._qt.focusWidget())
             self.activated(context)
-        self._start_voice(listen=listen, settle_ms=0)
+        self._start_voice(listen=listen, settle_ms=settle_ms)
 
     def start_draft(self, *, listen: bool = False) -> None:
         """Start with a draft alone. What was open last time is left for the next ordinary start."""
@@ -361,8 +363,8 @@ class Application(QObject):
     def shut_down(self) -> None:
         """Whatever has not been saved is given up."""
         self._settled.stop()
-        self.outside.close()
         self.voice.close(wait_seconds=1)  # or the microphone's helper processes outlive us
+        self.outside.close()  # only now: it ends dictation, and a listener would ask a window what can be said next
         self.upgrade.stop()
         self.recovery.close()
         self._floor.set_listening(False)

@@ -1,6 +1,8 @@
 """Chooses the language of the interface, and gives Qt its catalogues."""
 
 import os
+import re
+import sys
 from collections.abc import Collection, Iterable
 from pathlib import Path
 
@@ -80,8 +82,16 @@ def _system_languages() -> list[str]:
     return [stand_in] if stand_in else QLocale.system().uiLanguages()
 
 
+def _is_plainly_english() -> bool:
+    """Whether the system's language needs no `QLocale`, whose enumerations take a tenth of the editor's start."""
+    names = filter(None, map(os.environ.get, (_STAND_IN_FOR_SYSTEM, "LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG")))
+    return sys.platform == "linux" and all(re.match(r"(en|C|POSIX)(?![A-Za-z])", name) for name in names)
+
+
 def resolved(preferred: str) -> str:
     """The language that a preference leads to. With none, or one that is not offered, it is the system's."""
+    if preferred in ("", SOURCE_LANGUAGE) and _is_plainly_english():
+        return SOURCE_LANGUAGE
     return best_match([preferred, *_system_languages()] if preferred else _system_languages(), available())
 
 

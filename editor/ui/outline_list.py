@@ -1,16 +1,19 @@
 """The list of headings in the outline panel: how it looks, and its keys."""
 
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 from PyQt6.QtCore import QAbstractListModel, QModelIndex, QRect, QSize, Qt, pyqtSignal
 from PyQt6.QtGui import QColor, QFont, QFontMetrics, QKeyEvent, QPainter
 from PyQt6.QtWidgets import QFrame, QListView, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
-from editor.documents.heading_index import IndexedHeading
 from editor.support.qt import present
 from editor.translation.wording import tr
 from editor.ui.theme import colours
 from editor.ui.widgets import tooltip
+
+if TYPE_CHECKING:
+    from editor.documents.heading_index import IndexedHeading
 
 _GAP, _INDENT, _RADIUS = 6, 14, 5  # pixels
 _TINT = 36  # of 255
@@ -18,7 +21,7 @@ _ROOT = QModelIndex()
 
 
 class _Model(QAbstractListModel):
-    entries: Sequence[IndexedHeading] = ()
+    entries: Sequence["IndexedHeading"] = ()
 
     def rowCount(self, parent: QModelIndex = _ROOT) -> int:
         return 0 if parent.isValid() else len(self.entries)
@@ -107,10 +110,10 @@ class OutlineList(QListView):
         self.clicked.connect(lambda index: self.chosen.emit(index.row()))
 
     @property
-    def entries(self) -> Sequence[IndexedHeading]:
+    def entries(self) -> Sequence["IndexedHeading"]:
         return self._model.entries
 
-    def show_entries(self, entries: Sequence[IndexedHeading], here: int) -> None:
+    def show_entries(self, entries: Sequence["IndexedHeading"], here: int) -> None:
         """`here` is the row of the heading that the cursor is under, or -1."""
         if entries is self.entries and here == self.here:
             return

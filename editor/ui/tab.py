@@ -2,37 +2,50 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from functools import cached_property
+from typing import TYPE_CHECKING
 
 from PyQt6 import sip
 from PyQt6.QtCore import Qt
-from PyQt6.QtGui import QTextBlockFormat, QTextCursor
+from PyQt6.QtGui import QShowEvent, QTextBlockFormat, QTextCursor
 from PyQt6.QtWidgets import QFrame, QSplitter, QTabWidget, QTextEdit
 
 from editor.documents import lines
 from editor.documents.document import Document
 from editor.documents.formatted import richtext
-from editor.documents.heading_index import HeadingIndex
 from editor.documents.rich import RichDocument
 from editor.documents.text import standins, units
 from editor.documents.text.syntax import may_be_code
 from editor.preferences import Preferences
-from editor.support.qt import present
+from editor.support.qt import one_shot, present
 from editor.translation.wording import tr
 from editor.ui.jumps import Jumps
-from editor.ui.markdown_view import MarkdownView
 from editor.ui.plain_edit import PlainEdit
-from editor.ui.rich_edit import RichEdit
 from editor.ui.scroller import Scroller
 from editor.ui.smart_quotes import SmartQuotes
 from editor.ui.syntax_colours import SyntaxColours
 from editor.ui.wrapping import Wrapping
+
+# What an empty plain document does not need is imported where it is used, so that the first window shows sooner.
+if TYPE_CHECKING:
+    from editor.documents.heading_index import HeadingIndex
+    from editor.ui.markdown_view import MarkdownView
+    from editor.ui.rich_edit import RichEdit
+
+
+def _view_of(document: Document) -> "PlainEdit | RichEdit":
+    if not isinstance(document, RichDocument):
+        return PlainEdit(document.text)
+    from editor.ui.rich_edit import RichEdit
+
+    return RichEdit(document)
 
 
 class Tab(QSplitter):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self.document = document
-        self.edit = RichEdit(document) if isinstance(document, RichDocument) else PlainEdit(document.text)
+        self.edit = _view_of(document)
         document.setParent(self)
         self.quotes = self.edit.quotes = SmartQuotes(document)
         Wrapping(self.edit, document.recent_text())
@@ -45,11 +58,27 @@ class Tab(QSplitter):
         self.setFocusProxy(self.edit)
         self.scroller = Scroller(self.edit)
         self.jumps = Jumps(self.edit, document)
-        self.headings = HeadingIndex(document)
         self.markdown: MarkdownView | None = None
         self._marks: dict[str, list[QTextEdit.ExtraSelection]] = {}
         self._step_began_at: int | None = None
         self._shown_as = self._kind
+        self._reveals_when_shown = False
+
+    def reveal_cursor(self) -> None:
+        """Scroll to the cursor once the view has its size, which for a tab in the background is when it is shown."""
+        self._reveals_when_shown = not self.isVisible()
+        one_shot(self, 0, self.edit.ensureCursorVisible).start()
+
+    def showEvent(self, event: QShowEvent | None) -> None:
+        super().showEvent(event)
+        if self._reveals_when_shown:
+            self.reveal_cursor()
+
+    @cached_property
+    def headings(self) -> "HeadingIndex":
+        from editor.documents.heading_index import HeadingIndex
+
+        return HeadingIndex(self.document)
 
     def apply(self, preferences: Preferences) -> None:
         if isinstance(self.edit, PlainEdit):
@@ -58,6 +87,8 @@ class Tab(QSplitter):
         self.quotes.preferences = preferences
         self._shown_as = self._kind
         if self.markdown or self.document.is_markdown:
+            from editor.ui.markdown_view import MarkdownView
+
             self.markdown = self.markdown or MarkdownView(self, self.document)
             self.markdown.apply(preferences)
 

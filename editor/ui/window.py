@@ -16,7 +16,7 @@ from editor.ui.banner import Banner
 from editor.ui.find_bar import FindBar
 from editor.ui.menus import MENU_BAR
 from editor.ui.outline_panel import OutlinePanel
-from editor.ui.rich_edit import RichEdit
+from editor.ui.plain_edit import PlainEdit
 from editor.ui.status_bar import StatusBar
 from editor.ui.tab import Tab
 from editor.ui.tabs import Tabs
@@ -88,7 +88,7 @@ class MainWindow(QMainWindow):
     def _adopt(self, tab: Tab) -> None:
         tab.edit.customContextMenuRequested.connect(self._show_context_menu)
         tab.edit.refused.connect(self.banner.say)
-        if isinstance(tab.edit, RichEdit):
+        if not isinstance(tab.edit, PlainEdit):
             tab.edit.equation_clicked.connect(lambda: self.command_chosen.emit("insert_equation"))
 
     def _show_context_menu(self, point: QPoint) -> None:

@@ -182,3 +182,10 @@ def test_information_gives_counts_encoding_and_path(editor, file):
         dialog.accept()
 
     editor.run("show_information", look)
+
+
+def test_quitting_from_a_question_ends_an_editor_whose_voice_has_loaded(editor):
+    editor.wait(lambda: editor.app.voice.loaded)
+    editor.type("unsaved")
+    with editor.qtbot.waitSignal(editor.app.finished):
+        editor.run("quit", "Discard")

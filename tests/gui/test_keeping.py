@@ -221,7 +221,7 @@ from editor import app, cli
 
 signal.signal(int(sys.argv[2]), signal.SIG_DFL)  # tests that run under nohup inherit an ignored SIGHUP
 
-def start(self, *arguments, really=app.Application.start, **options):
+def take_over(self, *arguments, really=app.Application.take_over, **options):
     really(self, *arguments, **options)
     first = self.context.tab
     first.select(5, 5)
@@ -232,7 +232,7 @@ def start(self, *arguments, really=app.Application.start, **options):
     self.context.run("previous_document")
     threading.Timer(0.1, os.kill, (os.getpid(), int(sys.argv[2]))).start()
 
-app.Application.start = start
+app.Application.take_over = take_over
 cli.main([sys.argv[1]])
 """
 

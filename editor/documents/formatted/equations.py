@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from itertools import pairwise
-from xml.etree.ElementTree import Element, fromstring
+from typing import TYPE_CHECKING
 
 from PyQt6.QtCore import QByteArray, Qt
 from PyQt6.QtGui import QImage, QPainter, QTextCharFormat, QTextFormat, QTextImageFormat
@@ -11,6 +11,9 @@ from PyQt6.QtGui import QImage, QPainter, QTextCharFormat, QTextFormat, QTextIma
 from editor.documents.formatted import images
 from editor.errors import EditorError
 from editor.translation.wording import number, tr
+
+if TYPE_CHECKING:
+    from xml.etree.ElementTree import Element
 
 LONGEST_LATEX = 1000
 TITLE = "Equation"
@@ -42,8 +45,10 @@ def draw(latex: str) -> QImage:
     return image
 
 
-def mathml(latex: str) -> Element | None:
+def mathml(latex: str) -> "Element | None":
     """What `draw` draws, with no namespace. None if the LaTeX is unsound, as a file from elsewhere may have it."""
+    from xml.etree.ElementTree import fromstring
+
     from ziamath.tex import tex2mml
 
     if not 0 < len(latex) <= LONGEST_LATEX:
@@ -61,7 +66,7 @@ def mathml(latex: str) -> Element | None:
     return math
 
 
-def _join_negations(row: Element) -> None:
+def _join_negations(row: "Element") -> None:
     """`\\not=` is a stroke drawn over the next sign. Word processors would put the two side by side."""
     for stroke, sign in pairwise(list(row)):
         if stroke.tag == "mpadded" and "".join(stroke.itertext()) == "⧸" and sign.text:
