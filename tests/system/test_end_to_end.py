@@ -81,8 +81,8 @@ from editor.support.background import start_work
 from editor.cli import main
 
 start_work(lambda: all(len(soxr.resample(numpy.zeros(16000), 16000, 44100)) for _ in itertools.count()))
-start = Application.start
-Application.start = lambda app, *files, **options: (start(app, *files, **options), QTimer.singleShot(200, app.quit))
+start = Application.take_over
+Application.take_over = lambda app, **options: (start(app, **options), QTimer.singleShot(200, app.quit))
 sys.exit(main(sys.argv[1:]))
 """
 

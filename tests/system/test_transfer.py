@@ -41,11 +41,11 @@ from PyQt6.QtCore import QSocketNotifier
 from editor.app import Application
 from editor.cli import main
 from voicecontrol import Result
-def start(app, *arguments, start=Application.start, **options):
+def start(app, *arguments, start=Application.take_over, **options):
     start(app, *arguments, **options)
     lines = QSocketNotifier(0, QSocketNotifier.Type.Read, app)
     lines.activated.connect(lambda: app.voice.controller.hear(Result(text=sys.stdin.readline().strip())))
-Application.start = start
+Application.take_over = start
 main()
 """
 
