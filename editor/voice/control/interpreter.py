@@ -1,5 +1,6 @@
 """Picks, from all that a phrase could mean, the reading that applies here. It changes nothing."""
 
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from itertools import islice
@@ -42,6 +43,8 @@ from editor.voice.revision.remarks import is_remark
 from voicecontrol import Layout, Refusal, Result, begins_sentence, fluent_form
 
 _REPLACEMENTS = (Action.REPLACE, Action.REPLACE_ALL)
+
+_CLAUSE = re.compile(r"[^,.?!]+[,.?!]*")
 
 
 def _located(act: Act, surface: Surface, *, by_sound: bool = False) -> Found | None:
@@ -187,7 +190,9 @@ class Interpreter:
             return None
         with self.target.editing() as surface:
             page = surface.page()
-        is_one = page.layout is not Layout.SEARCH and is_remark(text, page, self.phrasebook.instructions)
+        # A mark's name that stands by itself, as in "Thanks. New paragraph. Anna", is dictation and no talk of writing.
+        words = "".join(clause for clause in _CLAUSE.findall(text) if not self.phrasebook.names_mark(clause))
+        is_one = page.layout is not Layout.SEARCH and is_remark(words, page, self.phrasebook.instructions)
         return self._held(text) if is_one else None
 
     def _corrects_last_phrase(self, result: Result) -> bool:
