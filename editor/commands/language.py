@@ -5,7 +5,7 @@ from editor.commands import recordings
 from editor.commands.group import Group
 from editor.context import Context
 from editor.documents.text import units
-from editor.documents.text.positions import Span, python_index, qt_spans
+from editor.documents.text.positions import TextRange, python_index, qt_spans
 from editor.errors import EditorError
 from editor.offers import offer_to_erase_completions
 from editor.registry import Category, Effect
@@ -19,7 +19,7 @@ from editor.ui.waiting import wait_for
 group = Group(Category.LANGUAGE)
 
 
-def _next_mistake(context: Context, text: str, start: int) -> Span | None:
+def _next_mistake(context: Context, text: str, start: int) -> TextRange | None:
     mistakes = context.shell.speller.mistakes(text, context.language, start)
     return wait_for(context.window, tr("Checking spelling…"), lambda: next(mistakes, None))
 

@@ -2,7 +2,7 @@
 
 from editor.commands.group import Group
 from editor.context import Context, Need
-from editor.documents.text.positions import Span, python_index
+from editor.documents.text.positions import TextRange, python_index
 from editor.errors import EditorError
 from editor.registry import Category
 from editor.translation.wording import later, tr
@@ -14,17 +14,17 @@ group = Group(Category.LANGUAGE)
 _DICTATED = Need(lambda context: has_record(context.document), later("nothing was dictated into this document"))
 
 
-def _selection(context: Context) -> Span:
+def _selection(context: Context) -> TextRange:
     return context.tab.caret.selectionStart(), context.tab.caret.selectionEnd()
 
 
-def _all_doubts(context: Context) -> list[Span]:
+def _all_doubts(context: Context) -> list[TextRange]:
     if not (spans := doubts.doubts_in(context.tab)):
         raise EditorError(tr("There are no doubtful words."))
     return spans
 
 
-def _correct(context: Context, span: Span) -> None:
+def _correct(context: Context, span: TextRange) -> None:
     context.tab.select(*span)
     context.controller.obey(Act(Action.CORRECT, That()))
 
@@ -68,7 +68,7 @@ def accept_all_doubts(context: Context) -> None:
     _accept(context, None)
 
 
-def _accept(context: Context, span: Span | None) -> None:
+def _accept(context: Context, span: TextRange | None) -> None:
     doubts.accept(context.tab, span)
     context.controller.drop_questions()
     context.doubt_underlines.refresh_soon()

@@ -7,7 +7,7 @@ from PyQt6.QtGui import QTextBlock, QTextCursor
 
 from editor.context import Context
 from editor.documents.text import units
-from editor.documents.text.positions import Span
+from editor.documents.text.positions import TextRange
 from editor.voice.language.intentions import Counted, Side, Unit
 from editor.voice.revision import bounds
 from editor.voice.revision.page import Change, Page, Replacement
@@ -16,7 +16,7 @@ from editor.voice.targets.surfaces import DocumentSurface
 _TEXT_TO_COME = "…"
 
 
-def _span(page: Page, start: int, end: int) -> Span:
+def _span(page: Page, start: int, end: int) -> TextRange:
     return page.rope.from_qt((start, end))
 
 
@@ -25,7 +25,7 @@ def _make(surface: DocumentSurface, replacements: tuple[Replacement, ...]) -> No
         surface.apply(Change(replacements, (replacements[0].start,) * 2))
 
 
-def _remove(surface: DocumentSurface, page: Page, span: Span, *, replaced: bool = False) -> None:
+def _remove(surface: DocumentSurface, page: Page, span: TextRange, *, replaced: bool = False) -> None:
     if span[0] < span[1]:
         parts = bounds.confined(page, Replacement(*span, _TEXT_TO_COME if replaced else ""))
         _make(surface, tuple(replace(each, text=each.text.removeprefix(_TEXT_TO_COME)) for each in parts))

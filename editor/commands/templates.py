@@ -6,13 +6,13 @@ from collections.abc import Iterator
 from editor import templates
 from editor.context import Context
 from editor.documents.text import units
-from editor.documents.text.positions import Span, python_index, qt_spans
+from editor.documents.text.positions import TextRange, python_index, qt_spans
 from editor.errors import EditorError
 from editor.translation.wording import tr
 from editor.ui.tab import Tab
 
 
-def _fields_from(tab: Tab, position: int, *, backwards: bool = False) -> Iterator[Span]:
+def _fields_from(tab: Tab, position: int, *, backwards: bool = False) -> Iterator[TextRange]:
     from editor.documents.template_fields import fields_from
 
     text = tab.document.recent_text()

@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from editor.documents.commonmark.markdown_syntax import markup_near
-from editor.documents.text.positions import Span
+from editor.documents.text.positions import TextRange
 from editor.documents.text.structure import MarkupKind
 
 _HASHES = re.compile(r" {0,3}(#{1,6})(?:[ \t]+|$)")
@@ -20,7 +20,7 @@ class Heading(NamedTuple):
     """Of its underline, if it has one."""
 
 
-def heading_on(text: str, line: Span) -> Heading | None:
+def heading_on(text: str, line: TextRange) -> Heading | None:
     """Whether the line is in a block of code is not looked at."""
     start, end = line
     if hashes := _HASHES.match(text, start, end):

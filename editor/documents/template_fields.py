@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import regex
 
 from editor.documents.commonmark.markdown_syntax import markup_near
-from editor.documents.text.positions import Span
+from editor.documents.text.positions import TextRange
 from editor.documents.text.structure import MarkupKind, covers
 
 _SHAPE = r"""
@@ -19,7 +19,7 @@ _FIELD_BACKWARDS = regex.compile(_SHAPE, regex.VERBOSE | regex.REVERSE)
 _LINK_DEFINITION = regex.compile(r"""\]:(?<=^ {0,3}\[(?P<label>[^\[\]\n]+)\]:) *\S+(?: +["'(].*)? *$""", regex.M)
 
 
-def fields_from(text: str, at: int, *, backwards: bool = False, markdown: bool = False) -> Iterator[Span]:
+def fields_from(text: str, at: int, *, backwards: bool = False, markdown: bool = False) -> Iterator[TextRange]:
     """Every field, the nearest in that direction first, going on from the text's other end."""
     links = {found["label"].casefold() for found in _LINK_DEFINITION.finditer(text)} if markdown else set()
     for span in _candidates(text, at, backwards=backwards):
@@ -27,7 +27,7 @@ def fields_from(text: str, at: int, *, backwards: bool = False, markdown: bool =
             yield span
 
 
-def _candidates(text: str, at: int, *, backwards: bool) -> Iterator[Span]:
+def _candidates(text: str, at: int, *, backwards: bool) -> Iterator[TextRange]:
     """A search backwards starts at the end of the line, as what follows a bracket may make it a link."""
     if backwards:
         line_end = text.find("\n", at) % (len(text) + 1)
@@ -38,7 +38,7 @@ def _candidates(text: str, at: int, *, backwards: bool) -> Iterator[Span]:
         yield from (each.span() for each in FIELD.finditer(text) if each.start() < at)
 
 
-def _is_code(text: str, span: Span) -> bool:
+def _is_code(text: str, span: TextRange) -> bool:
     return any(
         each.kind in (MarkupKind.CODE, MarkupKind.FENCE) and covers(each.extent, span)
         for each in markup_near(text, span)

@@ -15,7 +15,7 @@ from editor.documents.formatted import images
 from editor.documents.formatted.richtext import BODY_POINTS
 from editor.documents.storage.disk import read_file
 from editor.documents.text import structure, units
-from editor.documents.text.positions import Span, python_index, qt_spans
+from editor.documents.text.positions import TextRange, python_index, qt_spans
 from editor.documents.text.structure import Markup, MarkupKind
 from editor.errors import EditorError
 from editor.formatting.markdown_table import Grid, edit_table
@@ -55,7 +55,7 @@ def _encloses_itself(text: str, opening: str, closing: str) -> bool:
     return bool(inside) and text == opening + inside + closing and closing not in inside
 
 
-def _markable(span: Span, markup: list[Markup]) -> list[Span]:
+def _markable(span: TextRange, markup: list[Markup]) -> list[TextRange]:
     """The parts of the span that can stand between new marks. Code can only do so as a whole."""
     whole_code = [each for each in markup if each.kind is MarkupKind.CODE]
     span = structure.widened(span, whole_code, emptied=True)
@@ -76,7 +76,7 @@ class MarkdownFormatter:
     def _at(self, start: int, end: int | None = None) -> QTextCursor:
         return units.selecting(self._tab.caret, start, start if end is None else end)
 
-    def _pieces(self) -> list[Span]:
+    def _pieces(self) -> list[TextRange]:
         """The selected text of each line and cell, less what new marks must not enclose."""
         target, text = units.formatting_target(self._tab.caret), self._document.recent_text()
         rope = self._document.rope()

@@ -9,7 +9,7 @@ from PyQt6.QtGui import QColor, QFont, QFontMetrics, QPainter, QPaintEvent
 from PyQt6.QtWidgets import QApplication, QLineEdit, QPlainTextEdit, QTextEdit, QWidget
 
 from editor.documents.text import units
-from editor.documents.text.positions import Span
+from editor.documents.text.positions import TextRange
 from editor.support.qt import present
 from editor.translation.wording import tr
 from editor.ui.theme import colours
@@ -25,7 +25,7 @@ class Badges(QWidget):
     def __init__(
         self,
         edit: QLineEdit | QPlainTextEdit | QTextEdit,
-        places: Sequence[Span],
+        places: Sequence[TextRange],
         labels: Sequence[str],
         unchanged: Callable[[], bool],
     ) -> None:

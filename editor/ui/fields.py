@@ -6,7 +6,7 @@ from PyQt6.QtGui import QTextCursor, QTextDocument
 from PyQt6.QtWidgets import QLineEdit, QPlainTextEdit
 
 from editor.documents.text import units
-from editor.documents.text.positions import Span
+from editor.documents.text.positions import TextRange
 from editor.ui import clipboard
 
 Field = QLineEdit | QPlainTextEdit
@@ -14,7 +14,7 @@ FieldEdit = Callable[[Field], object]
 _Unit = Callable[[QTextCursor], QTextCursor]
 
 
-def selection_of(field: Field) -> Span:
+def selection_of(field: Field) -> TextRange:
     """The anchor, and the cursor."""
     if isinstance(field, QPlainTextEdit):
         return field.textCursor().anchor(), field.textCursor().position()
@@ -40,7 +40,7 @@ def insert(field: Field, text: str) -> None:
         field.insert(text)
 
 
-def replace(field: Field, span: Span, text: str) -> None:
+def replace(field: Field, span: TextRange, text: str) -> None:
     """Replace a part of a field's text, as an undo step of its own."""
     if isinstance(field, QPlainTextEdit):
         cursor = units.selecting(field.textCursor(), *span)

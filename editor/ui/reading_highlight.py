@@ -5,7 +5,7 @@ from PyQt6.QtGui import QColor, QTextCursor
 from PyQt6.QtWidgets import QPlainTextEdit, QTextEdit
 
 from editor.documents.text import units
-from editor.documents.text.positions import Span, qt_length
+from editor.documents.text.positions import TextRange, qt_length
 from editor.support.qt import present
 from editor.ui.tab import Tab
 from editor.ui.theme import colours
@@ -20,7 +20,7 @@ class ReadingHighlight:
         self._index = self._position = 0
         """The start of the last word, in Python's count and in Qt's."""
 
-    def show(self, word: Span | None) -> bool:
+    def show(self, word: TextRange | None) -> bool:
         """Words come in reading order. It returns False if the text has changed or is no longer shown."""
         tab = self._tab
         if sip.isdeleted(tab):

@@ -8,7 +8,7 @@ from PyQt6.QtGui import QColor, QTextCharFormat, QTextCursor
 from PyQt6.QtWidgets import QTextEdit
 
 from editor.documents.text import standins, units
-from editor.documents.text.positions import Span, qt_spans
+from editor.documents.text.positions import TextRange, qt_spans
 from editor.preferences import Preferences
 from editor.support.background import in_background
 from editor.support.qt import one_shot, present
@@ -57,7 +57,7 @@ class Underlines(QObject):
         text, offset = standins.from_qt(visible.selectedText()), visible.selectionStart()
         speller, language, revision = self._speller(), self._language(), tab.document.revision
 
-        def show(spans: list[Span]) -> None:
+        def show(spans: list[TextRange]) -> None:
             self._busy = False
             if tab is self._tabs.current and revision == tab.document.revision:
                 style, colour = QTextCharFormat.UnderlineStyle.WaveUnderline, QColor(colours().bad)
@@ -79,7 +79,9 @@ def on_screen(tab: Tab) -> QTextCursor:
     return units.blocks(units.selecting(tab.caret, first, last))
 
 
-def underline(tab: Tab, span: Span, style: QTextCharFormat.UnderlineStyle, colour: QColor) -> QTextEdit.ExtraSelection:
+def underline(
+    tab: Tab, span: TextRange, style: QTextCharFormat.UnderlineStyle, colour: QColor
+) -> QTextEdit.ExtraSelection:
     mark = QTextEdit.ExtraSelection()
     mark.cursor = units.selecting(tab.caret, *span)
     mark.cursor.setKeepPositionOnInsert(True)

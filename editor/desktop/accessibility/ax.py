@@ -20,8 +20,8 @@ from editor.desktop.accessibility.protocols import (
     FieldKind,
     Rectangle,
     Role,
-    Span,
     TextChangedError,
+    TextRange,
     Window,
     utf16_length,
 )
@@ -136,17 +136,17 @@ class AxExcerpt:
         """Keys are sure here. Setting AXSelectedText is not: a program may report success and do nothing."""
         return False
 
-    def places(self, spans: Sequence[Span]) -> list[Rectangle | None]:
+    def places(self, spans: Sequence[TextRange]) -> list[Rectangle | None]:
         view = _rectangle(_get(self._element, "AXFrame"))
         boxes = (
             _rectangle(_for_range(self._element, "AXBoundsForRange", *self._units(*span))) for span in _in_time(spans)
         )
         return [box if box and view and view.holds(*box.centre) else None for box in boxes]
 
-    def _units(self, start: int, end: int) -> Span:
+    def _units(self, start: int, end: int) -> TextRange:
         return self._origin + utf16_length(self.text[:start]), self._origin + utf16_length(self.text[:end])
 
-    def _selected(self) -> Span:
+    def _selected(self) -> TextRange:
         if not (selected := _unpacked(_get(self._element, "AXSelectedTextRange"), services.kAXValueCFRangeType)):
             raise AccessError("The field has no cursor.")
         start, length = selected

@@ -13,7 +13,8 @@ LONGEST_SELECTION = 50_000
 GLANCE_SECONDS, WORK_SECONDS = 0.5, 2.0
 """How long a program has to show that it is alive, and how long a whole call may take."""
 
-Span = tuple[int, int]
+TextRange = tuple[int, int]
+"""The position of the first character of some text, and the position just after its last."""
 Button = Literal["left", "right"]
 
 
@@ -75,7 +76,7 @@ class Excerpt(Protocol):
         """Paragraphs are parted by a line feed. A picture or the like is U+FFFC."""
 
     @property
-    def selection(self) -> Span:
+    def selection(self) -> TextRange:
         """In order. Where nothing is selected, both ends are the cursor."""
 
     @property
@@ -93,7 +94,7 @@ class Excerpt(Protocol):
         False, with nothing changed, where the program cannot do this itself: then `select` and type.
         """
 
-    def places(self, spans: Sequence[Span]) -> list[Rectangle | None]:
+    def places(self, spans: Sequence[TextRange]) -> list[Rectangle | None]:
         """None for a span that is out of view, or whose place on the screen is unknown."""
 
 

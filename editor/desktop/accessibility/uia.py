@@ -25,8 +25,8 @@ from editor.desktop.accessibility.protocols import (
     FieldKind,
     Rectangle,
     Role,
-    Span,
     TextChangedError,
+    TextRange,
     Window,
 )
 
@@ -146,7 +146,7 @@ class UiaExcerpt:
         """UI Automation can set only a field's whole text, which would lose its styles and its undo."""
         return False
 
-    def places(self, spans: Sequence[Span]) -> list[Rectangle | None]:
+    def places(self, spans: Sequence[TextRange]) -> list[Rectangle | None]:
         return self._field.client.run(lambda: [_first_line(self._range(*span)) for span in spans])
 
     def _range(self, start: int, end: int) -> Any:

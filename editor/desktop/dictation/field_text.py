@@ -26,7 +26,7 @@ from editor.support.qt import wait
 from editor.translation.wording import shortened, tr
 from editor.voice.control.outside import too_far
 from editor.voice.revision.dictated_spans import DictatedSpans
-from editor.voice.revision.page import Change, Page, Replacement, Span, difference
+from editor.voice.revision.page import Change, Page, Replacement, TextRange, difference
 from voicecontrol import Layout
 
 T = TypeVar("T")
@@ -143,7 +143,7 @@ class FieldText:
     def redo(self) -> None:
         self._retrace(self._redos, self._undos)
 
-    def places(self, spans: list[Span]) -> list[Rectangle | None]:
+    def places(self, spans: list[TextRange]) -> list[Rectangle | None]:
         """Where the spans are on the screen, as far as the program says."""
         with suppress(AccessError), self._busy():
             if self._excerpt and not self._pending:
@@ -285,7 +285,7 @@ class FieldText:
     def _note_sent(self, edit: Replacement) -> None:
         self._sent = self._sent.after(Change((edit,), (edit.start + len(edit.text),) * 2))
 
-    def _select(self, span: Span, found: _Found) -> None:
+    def _select(self, span: TextRange, found: _Found) -> None:
         """Where the program cannot select the span, as across paragraphs, the keys do."""
         import regex
 
@@ -305,7 +305,7 @@ class FieldText:
                 self.outlet.press(chord("Right"), 1)  # or the next words would replace what was selected in error
                 raise
 
-    def _await(self, needed: list[int], is_expected: Callable[[Span], bool], *otherwise: Page) -> _Found:
+    def _await(self, needed: list[int], is_expected: Callable[[TextRange], bool], *otherwise: Page) -> _Found:
         """Wait until the field shows what our keys were to do, or one of the other pages, with the right selection."""
         shown: list[_Found] = []
         pages = (*otherwise, self._sent)

@@ -18,7 +18,7 @@ from editor.translation.wording import tr
 from editor.ui import clipboard
 from editor.voice.control.seams import Overlay
 from editor.voice.revision.dictated_spans import DictatedSpans
-from editor.voice.revision.page import Change, Page, Span, moved
+from editor.voice.revision.page import Change, Page, TextRange, moved
 from voicecontrol import Layout
 
 _CONTEXT = 20  # characters on each side of a numbered choice
@@ -71,21 +71,21 @@ class ProgramSurface:
     def show_provisional(self, text: str, *, is_command: bool) -> Overlay:
         return self._display.show_live("" if self._text.is_secret else f"▸ {text}" if is_command else text)
 
-    def show_numbers(self, spans: Sequence[Span], labels: Sequence[str]) -> Overlay:
+    def show_numbers(self, spans: Sequence[TextRange], labels: Sequence[str]) -> Overlay:
         if self._text.is_secret:
             return self._display.show_choices(())
         places = self._text.places(list(spans)) if isinstance(self._text, FieldText) and not labels else [None]
         badges = self._display.show_badges([area_of(each) for each in places if each]) if all(places) else None
         return badges or self._display.show_choices(labels or [self._in_context(span) for span in spans])
 
-    def _in_context(self, span: Span) -> str:
+    def _in_context(self, span: TextRange) -> str:
         page, (start, end) = self.page(), span
         before = page[max(page.fixed, start - _CONTEXT), start]
         return " ".join(f"{before}[{page[span]}]{page[end, end + _CONTEXT]}".split())
 
-    def read_aloud(self, span: Span) -> None:
+    def read_aloud(self, span: TextRange) -> None:
         if not self._text.is_secret:
             self._context.reader.read(self.page(), span, lambda _: True)
 
-    def copy(self, span: Span) -> None:
+    def copy(self, span: TextRange) -> None:
         clipboard.put(lambda: present(QGuiApplication.clipboard()).setText(self.page()[span]))

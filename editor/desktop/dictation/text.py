@@ -9,7 +9,7 @@ from editor.errors import EditorError
 from editor.translation.wording import tr
 from editor.voice.control.outside import out_of_reach
 from editor.voice.revision.dictated_spans import DictatedSpans
-from editor.voice.revision.page import Change, Page, Span
+from editor.voice.revision.page import Change, Page, TextRange
 from voicecontrol import Layout
 
 _MOST_TYPED = 4  # characters: enough for a space and a capital, and too few to give away a password
@@ -60,7 +60,7 @@ class ProgramText:
     def __init__(self, outlet: Outlet, typed: TypedText) -> None:
         self.outlet, self.typed, self.dictated = outlet, typed, DictatedSpans()
         self.text = self._sent = ""
-        self.selection: Span = (0, 0)
+        self.selection: TextRange = (0, 0)
         self.fixed = 0
         """What lies before this is out of reach, as the user has typed or clicked since it was written."""
         self.sending = self.is_terminal = False

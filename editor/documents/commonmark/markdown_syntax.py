@@ -8,7 +8,7 @@ import re
 import unicodedata
 from collections.abc import Iterator
 
-from editor.documents.text.positions import Span
+from editor.documents.text.positions import TextRange
 from editor.documents.text.structure import Markup, MarkupKind, overlap
 
 REACH = 10_000  # characters on each side in which the rest of a paragraph, table or block of code is sought
@@ -34,7 +34,7 @@ _INLINE = re.compile(
 )
 
 
-def markup_near(text: str, span: Span) -> list[Markup]:
+def markup_near(text: str, span: TextRange) -> list[Markup]:
     """All the markup of the lines that the span touches, and of the tables and blocks of code that they are in."""
     start, end = max(0, span[0] - REACH), min(len(text), span[1] + REACH)
     found, at = list[Markup](), start
@@ -49,7 +49,7 @@ def markup_near(text: str, span: Span) -> list[Markup]:
     return found
 
 
-def fences_near(text: str, span: Span) -> Iterator[Markup]:
+def fences_near(text: str, span: TextRange) -> Iterator[Markup]:
     """The blocks of code around the span."""
     start, end = max(0, span[0] - REACH), min(len(text), span[1] + REACH)
     has_any = text.find("```", start, end) >= 0 or text.find("~~~", start, end) >= 0
@@ -69,7 +69,7 @@ def _fences(text: str, start: int, end: int) -> Iterator[Markup]:
             opening = None
 
 
-def _paragraphs(text: str, within: Span, span: Span) -> Iterator[Span]:
+def _paragraphs(text: str, within: TextRange, span: TextRange) -> Iterator[TextRange]:
     """Those that the span touches, or reaches with the blank lines between."""
     first = max(within[0], text.rfind("\n\n", within[0], max(0, span[0] - 2)) + 1)
     for paragraph in _PARAGRAPH.finditer(text, first, within[1]):
@@ -78,7 +78,7 @@ def _paragraphs(text: str, within: Span, span: Span) -> Iterator[Span]:
         yield paragraph.span()
 
 
-def _in_paragraph(text: str, paragraph: Span, near: Span) -> Iterator[Markup]:
+def _in_paragraph(text: str, paragraph: TextRange, near: TextRange) -> Iterator[Markup]:
     lines = [line.span() for line in _LINE.finditer(text, *paragraph)]
     head = next((at - 1 for at, line in enumerate(lines) if at and _DASHES.fullmatch(text, *line)), None)
     if head is not None:
@@ -90,7 +90,9 @@ def _in_paragraph(text: str, paragraph: Span, near: Span) -> Iterator[Markup]:
         yield from _in_prose(text, lines, near)
 
 
-def _in_table(text: str, head: Span, dashes: Span, rows: list[Span], near: Span) -> Iterator[Markup]:
+def _in_table(
+    text: str, head: TextRange, dashes: TextRange, rows: list[TextRange], near: TextRange
+) -> Iterator[Markup]:
     start, end = head[0], (rows[-1] if rows else dashes)[1]
     above = text[max(0, start - REACH) : start].rstrip()
     if above:
@@ -105,11 +107,11 @@ def _in_table(text: str, head: Span, dashes: Span, rows: list[Span], near: Span)
     yield from _in_rows(text, rows, near)
 
 
-def _in_rows(text: str, rows: list[Span], near: Span) -> Iterator[Markup]:
+def _in_rows(text: str, rows: list[TextRange], near: TextRange) -> Iterator[Markup]:
     return (markup for row in rows if overlap(row, near) for markup in _in_row(text, row))
 
 
-def _in_row(text: str, row: Span) -> Iterator[Markup]:
+def _in_row(text: str, row: TextRange) -> Iterator[Markup]:
     """The row itself comes first."""
     edges = [*(edge.span() for edge in _CELL_EDGE.finditer(text, *row)), (row[1], row[1] + 1)]
     yield Markup(MarkupKind.ROW, row, tuple(edges))
@@ -119,9 +121,9 @@ def _in_row(text: str, row: Span) -> Iterator[Markup]:
         at = high
 
 
-def _in_prose(text: str, lines: list[Span], near: Span) -> Iterator[Markup]:
+def _in_prose(text: str, lines: list[TextRange], near: TextRange) -> Iterator[Markup]:
     """Emphasis may run on over the end of a line, but not into the next item or out of a heading."""
-    runs: list[Span] = []
+    runs: list[TextRange] = []
     goes_on = False
     for start, end in lines:
         if _RULE.fullmatch(text, start, end):
@@ -140,14 +142,14 @@ def _in_prose(text: str, lines: list[Span], near: Span) -> Iterator[Markup]:
             yield from _inline(text, run)
 
 
-def _pair(kind: MarkupKind, opening: Span, closing: Span) -> Markup:
+def _pair(kind: MarkupKind, opening: TextRange, closing: TextRange) -> Markup:
     return Markup(kind, (opening[0], closing[1]), (opening, closing))
 
 
-def _inline(text: str, span: Span) -> Iterator[Markup]:
-    brackets: list[Span] = []
-    tags: list[tuple[str, Span]] = []
-    runs: list[Span] = []
+def _inline(text: str, span: TextRange) -> Iterator[Markup]:
+    brackets: list[TextRange] = []
+    tags: list[tuple[str, TextRange]] = []
+    runs: list[TextRange] = []
     for token in _INLINE.finditer(text, *span):
         start, end = place = token.span()
         if fence := token["ticks"] or token["dollars"]:
@@ -170,7 +172,7 @@ def _inline(text: str, span: Span) -> Iterator[Markup]:
     yield from (Markup(MarkupKind.ATOM, place, (place,)) for _, place in tags)
 
 
-def _emphasis(text: str, run: Span, unclosed: list[Span]) -> Iterator[Markup]:
+def _emphasis(text: str, run: TextRange, unclosed: list[TextRange]) -> Iterator[Markup]:
     """The pairs that a run of stars, underscores or tildes closes. What is left of it may join the `unclosed`."""
     start, end = run
     sign, before, after = text[start], text[start - 1 : start] or " ", text[end : end + 1] or " "

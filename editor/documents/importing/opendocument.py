@@ -17,7 +17,7 @@ from editor.documents.importing.opendocument_lists import next_item
 from editor.documents.importing.opendocument_styles import OpenDocumentStyles, Properties, is_on, over, paragraph_look
 from editor.documents.importing.package import DamagedError
 from editor.documents.importing.placeholders import Missing, placeholder
-from editor.documents.importing.reading import DocumentReader, Flow, Loss, Piece
+from editor.documents.importing.reading import DocumentReader, Flow, InlineContent, Loss
 from editor.documents.importing.symbols import decoded, needs_its_font
 from editor.documents.importing.values import colour, points, whole
 from editor.translation.wording import tr
@@ -107,7 +107,7 @@ class OpenDocumentReader(DocumentReader):
             self._read_comment(comment, styles)
         return parts
 
-    def _read_comment(self, comment: Element, styles: OpenDocumentStyles) -> list[Piece]:
+    def _read_comment(self, comment: Element, styles: OpenDocumentStyles) -> list[InlineContent]:
         if not self._unread_comments.pop(comment, False):
             return []
         after_space = self._after_space
@@ -218,7 +218,7 @@ class OpenDocumentReader(DocumentReader):
         flow.parts += [part for box in boxes for part in self._parts(box, place)]
         flow.page_ends |= found.get("paragraph.break-after") == "page"
 
-    def _text(self, text: str, found: Properties, place: _Place, link: str) -> list[Piece]:
+    def _text(self, text: str, found: Properties, place: _Place, link: str) -> list[InlineContent]:
         if found.get("text.display") == "none":
             self.losses.add(Loss.HIDDEN)
             return []
@@ -227,11 +227,11 @@ class OpenDocumentReader(DocumentReader):
             self.losses.add(Loss.SYMBOLS)
         return self._run(text, letters)
 
-    def _inline(self, parent: Element, found: Properties, place: _Place, link: str) -> list[Piece]:
-        def written(text: str) -> list[Piece]:
+    def _inline(self, parent: Element, found: Properties, place: _Place, link: str) -> list[InlineContent]:
+        def written(text: str) -> list[InlineContent]:
             return self._text(text, found, place, link)
 
-        def collapsed(source: str | None) -> list[Piece]:
+        def collapsed(source: str | None) -> list[InlineContent]:
             """White space in the XML counts once, and not at the start of a paragraph."""
             text = re.sub(r"[ \t\r\n]+", " ", source or "").removeprefix(" " if self._after_space else "")
             self._after_space = text.endswith(" ") if text else self._after_space
@@ -253,7 +253,7 @@ class OpenDocumentReader(DocumentReader):
             pieces += collapsed(child.tail)
         return pieces
 
-    def _content(self, child: Element, found: Properties, place: _Place, link: str) -> list[Piece]:
+    def _content(self, child: Element, found: Properties, place: _Place, link: str) -> list[InlineContent]:
         if child in self._comment_at and not place.in_margin:
             return self._read_comment(self._comment_at[child], place.styles)
         if child.tag in _UNSEEN:
@@ -287,14 +287,14 @@ class OpenDocumentReader(DocumentReader):
         link = self._link(child.get("href", "")) if child.tag == "a" else link
         return self._inline(child, over(found, place.styles.of("text", child.get("style-name"))), place, link)
 
-    def _missing(self, kind: Missing, element: Element, place: _Place) -> list[Piece]:
+    def _missing(self, kind: Missing, element: Element, place: _Place) -> list[InlineContent]:
         self.losses.add(Loss.OBJECTS)
         if place.in_margin:
             return []
         self._after_space = False
         return self._run(placeholder(kind, _description(element)), Letters())
 
-    def _object(self, frame: Element, place: _Place) -> list[Piece]:
+    def _object(self, frame: Element, place: _Place) -> list[InlineContent]:
         """Its content is in a folder of the package, or in the frame itself."""
         content = next((child for child in frame if child.tag in _OBJECTS), frame)
         if folder := unquote(content.get("href", "")).lstrip("#").removeprefix("./").rstrip("/"):
@@ -314,7 +314,7 @@ class OpenDocumentReader(DocumentReader):
         except DamagedError:  # the text around it can still be read
             return Element("")
 
-    def _frame(self, frame: Element, place: _Place) -> list[Piece]:
+    def _frame(self, frame: Element, place: _Place) -> list[InlineContent]:
         if (box := frame.find("text-box")) is not None:
             self.losses.add(Loss.BOXES)
             self._boxes.append(box)

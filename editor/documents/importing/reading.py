@@ -51,7 +51,8 @@ class PageBreak:
     pass
 
 
-Piece = TextRun | Picture | PageBreak
+InlineContent = TextRun | Picture | PageBreak
+"""One of the things that a paragraph of an imported document holds."""
 
 
 class Flow:
@@ -61,7 +62,7 @@ class Flow:
         self.parts: list[Part] = []
         self.page_ends = False
 
-    def add_paragraph(self, look: Paragraph, pieces: list[Piece]) -> None:
+    def add_paragraph(self, look: Paragraph, pieces: list[InlineContent]) -> None:
         runs: list[TextRun | Picture] = []
         for piece in pieces:
             if not isinstance(piece, PageBreak):
@@ -143,11 +144,11 @@ class DocumentReader:
         if depth > DEEPEST_TABLE:
             raise EditorError(tr("its tables are nested beyond the limit of {limit}").format(limit=DEEPEST_TABLE))
 
-    def _run(self, text: str, letters: Letters) -> list[Piece]:
+    def _run(self, text: str, letters: Letters) -> list[InlineContent]:
         self._count_characters(len(text))
         return [TextRun(text, letters)] if text else []
 
-    def _add_paragraph(self, flow: Flow, look: Paragraph, pieces: list[Piece], *, bordered: bool) -> None:
+    def _add_paragraph(self, flow: Flow, look: Paragraph, pieces: list[InlineContent], *, bordered: bool) -> None:
         self._paragraphs += 1
         _check_paragraphs(self._paragraphs)
         if self._expected_paragraphs:  # headers may be read before the body is counted
@@ -167,7 +168,7 @@ class DocumentReader:
         self.losses.add(Loss.LINKS)
         return ""
 
-    def _picture(self, name: str, width: float, height: float, description: str) -> list[Piece]:
+    def _picture(self, name: str, width: float, height: float, description: str) -> list[InlineContent]:
         if name not in self._pictures:
             self._pictures[name] = self.package.read(name)
         self._picture_bytes += len(self._pictures[name])
@@ -177,14 +178,14 @@ class DocumentReader:
             )
         return [Picture(self._pictures[name], width, height, description)]
 
-    def _note(self, parts: list[Part], letters: Letters) -> list[Piece]:
+    def _note(self, parts: list[Part], letters: Letters) -> list[InlineContent]:
         """Keep a note for the end, and give the mark that stands for it."""
         self.losses.add(Loss.NOTES)
         mark = TextRun(str(len(self._notes) + 1), replace(letters, script="super"))
         self._notes.append(_headed(parts, mark))
         return [mark]
 
-    def _comment(self, parts: list[Part], author: str) -> list[Piece]:
+    def _comment(self, parts: list[Part], author: str) -> list[InlineContent]:
         """Keep a comment as a note. Comments are counted apart, so that footnotes keep their numbers."""
         if not any(isinstance(part, Table) or part.runs for part in parts):
             return []

@@ -11,7 +11,7 @@ from editor.documents.formatted.outline import Cell, Letters, Part, Table, TextR
 from editor.documents.importing.latex import equation
 from editor.documents.importing.package import DamagedError, Package
 from editor.documents.importing.placeholders import Missing, placeholder
-from editor.documents.importing.reading import DocumentReader, Flow, Loss, PageBreak, Piece
+from editor.documents.importing.reading import DocumentReader, Flow, InlineContent, Loss, PageBreak
 from editor.documents.importing.symbols import decoded, needs_its_font
 from editor.documents.importing.values import colour, points, whole
 from editor.documents.importing.word_alternatives import without_alternatives
@@ -57,7 +57,7 @@ def _in_paragraph(block: Element) -> Element:
     return paragraph
 
 
-def _joined(start: list[Piece], rest: list[Piece], *, drop_capital: bool) -> list[Piece]:
+def _joined(start: list[InlineContent], rest: list[InlineContent], *, drop_capital: bool) -> list[InlineContent]:
     """A drop capital becomes a letter like those that follow it."""
     if drop_capital and rest and isinstance(following := rest[0], TextRun):
         start = [replace(piece, letters=following.letters) if isinstance(piece, TextRun) else piece for piece in start]
@@ -140,7 +140,7 @@ class WordReader(DocumentReader):
             self._read_comment(key)
         return parts
 
-    def _read_comment(self, key: str | None) -> list[Piece]:
+    def _read_comment(self, key: str | None) -> list[InlineContent]:
         if (comment := self._unread_comments.pop(key, None)) is None:
             return []
         parts = self._blocks(comment, _Story(self._note_targets["comment"], "comment"))
@@ -167,7 +167,7 @@ class WordReader(DocumentReader):
 
     def _blocks(self, parent: Element, story: _Story) -> list[Part]:
         flow = Flow()
-        carried: list[Piece] = []
+        carried: list[InlineContent] = []
         drop_capital = False
         blocks = [_in_paragraph(block) for block in _children(parent, "p", "tbl", *_STRAYS)]
         for block, following in zip(blocks, [*blocks[1:], None], strict=False):
@@ -190,7 +190,7 @@ class WordReader(DocumentReader):
             flow.page_ends |= block.find("pPr/sectPr") in self._page_ends
         return flow.parts
 
-    def _paragraph(self, flow: Flow, found: Properties, pieces: list[Piece], story: _Story) -> None:
+    def _paragraph(self, flow: Flow, found: Properties, pieces: list[InlineContent], story: _Story) -> None:
         look = paragraph_look(found)
         look.item = self._lists.next_item(found, self.language)
         if "tabs" in found and not look.item and story.kind == "body":
@@ -198,8 +198,8 @@ class WordReader(DocumentReader):
         bordered = is_on(found, "pBdr.bottom", "pBdr.top", "pBdr.left", "pBdr.right")
         self._add_paragraph(flow, look, pieces, bordered=bordered)
 
-    def _inline(self, parent: Element, inherited: Properties, story: _Story, link: str = "") -> list[Piece]:
-        pieces: list[Piece] = []
+    def _inline(self, parent: Element, inherited: Properties, story: _Story, link: str = "") -> list[InlineContent]:
+        pieces: list[InlineContent] = []
         for child in _children(parent, "r", "hyperlink", "fldSimple", "sdt", *_STRAYS):
             match child.tag:
                 case "r":
@@ -220,21 +220,21 @@ class WordReader(DocumentReader):
                     pieces += self._equations(child, story)
         return pieces
 
-    def _equations(self, holder: Element, story: _Story) -> list[Piece]:
+    def _equations(self, holder: Element, story: _Story) -> list[InlineContent]:
         """Each on a line of its own. A header or footer can hold only their source."""
-        pieces: list[Piece] = []
+        pieces: list[InlineContent] = []
         for latex in filter(None, map(to_latex, holder.findall("oMath") or [holder])):
             self._count_characters(len(latex))
             pieces += [TextRun("\n"), TextRun(latex) if story.kind == "margin" else equation(latex)]
         return pieces[1:]
 
-    def _text(self, text: str, letters: Letters) -> list[Piece]:
+    def _text(self, text: str, letters: Letters) -> list[InlineContent]:
         text, letters = decoded(text, letters)
         if needs_its_font(text):
             self.losses.add(Loss.SYMBOLS)
         return self._run(text, letters)
 
-    def _field_result(self, story: _Story, found: Properties) -> list[Piece]:
+    def _field_result(self, story: _Story, found: Properties) -> list[InlineContent]:
         """The innermost field's instruction is complete."""
         current = story.fields[-1]
         current.complete = current.showing = True
@@ -248,7 +248,7 @@ class WordReader(DocumentReader):
         current.showing = not text
         return self._run(text, replace(self._styles.letters(found, ""), font="")) if seen else []
 
-    def _field_mark(self, mark: Element, story: _Story, found: Properties) -> list[Piece]:
+    def _field_mark(self, mark: Element, story: _Story, found: Properties) -> list[InlineContent]:
         kind = mark.get("fldCharType")
         if kind == "begin":
             story.fields.append(Field(form=mark.find("ffData")))
@@ -261,12 +261,12 @@ class WordReader(DocumentReader):
             return pieces
         return []
 
-    def _word_run(self, run: Element, inherited: Properties, story: _Story, link: str) -> list[Piece]:
+    def _word_run(self, run: Element, inherited: Properties, story: _Story, link: str) -> list[InlineContent]:
         found = self._styles.in_run(inherited, properties(run.find("rPr")))
         letters = self._styles.letters(found, link or story.link)
         if is_on(found, "outline", "shadow", "emboss", "imprint", "glow", "em", "bdr", "position", "spacing"):
             self.losses.add(Loss.EFFECTS)
-        pieces: list[Piece] = []
+        pieces: list[InlineContent] = []
         for child in run:
             if child.tag in ("fldChar", "instrText"):
                 pieces += self._field_mark(child, story, found)
@@ -283,7 +283,7 @@ class WordReader(DocumentReader):
                 pieces += self._content(child, letters, story)
         return pieces
 
-    def _content(self, child: Element, letters: Letters, story: _Story) -> list[Piece]:
+    def _content(self, child: Element, letters: Letters, story: _Story) -> list[InlineContent]:
         match child.tag:
             case "t":
                 return self._text((child.text or "").replace("\n", " "), letters)
@@ -300,8 +300,8 @@ class WordReader(DocumentReader):
                 return self._drawing(child, story)
         return self._run(_CHARACTERS.get(child.tag, ""), letters)
 
-    def _drawing(self, drawing: Element, story: _Story) -> list[Piece]:
-        pieces: list[Piece] = []
+    def _drawing(self, drawing: Element, story: _Story) -> list[InlineContent]:
+        pieces: list[InlineContent] = []
         size: Properties = {}
         boxes = len(story.boxes)
         for found in _children(drawing, "extent", "docPr", "blip", "imagedata", "txbxContent", "srcRect", "positionH"):

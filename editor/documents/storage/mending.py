@@ -8,7 +8,7 @@ from PyQt6.QtGui import QTextCursor, QTextDocument
 
 from editor.documents.storage.textfile import LONGEST_LINE
 from editor.documents.text import units
-from editor.documents.text.positions import Span, qt_spans
+from editor.documents.text.positions import TextRange, qt_spans
 from editor.translation.wording import tr
 
 _CONTROLS = re.compile("[\x00-\x08\x0e-\x19\x1c-\x1f]+")
@@ -17,7 +17,7 @@ _CONTROLS = re.compile("[\x00-\x08\x0e-\x19\x1c-\x1f]+")
 @dataclass(frozen=True)
 class Mends:
     description: str
-    replacements: list[tuple[Span, str]]
+    replacements: list[tuple[TextRange, str]]
     """In order, at Qt's positions."""
 
     def apply(self, text: QTextDocument) -> None:

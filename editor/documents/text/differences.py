@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from rapidfuzz.distance import Indel, Levenshtein
 
-from editor.documents.text.positions import Span
+from editor.documents.text.positions import TextRange
 
 _CONTEXT_LINES = 3
 
@@ -33,7 +33,7 @@ def difference_starts(rows: list[Row]) -> list[int]:
     return [n for n, row in enumerate(rows) if row.differs and not (n and rows[n - 1].differs)]
 
 
-def changed_spans(line: str, other: str) -> list[Span]:
+def changed_spans(line: str, other: str) -> list[TextRange]:
     """The parts of a line that a similar one lacks."""
     if max(len(line), len(other)) > 2000 or Indel.normalized_similarity(line, other) < 0.5:
         return []

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
-Span = tuple[int, int]
+TextRange = tuple[int, int]
+"""The position of the first character of some text, and the position just after its last."""
 
 
 def qt_length(text: str) -> int:
@@ -17,7 +18,7 @@ def python_index(text: str, position: int) -> int:
     )
 
 
-def qt_spans(text: str, spans: Iterable[Span]) -> Iterator[Span]:
+def qt_spans(text: str, spans: Iterable[TextRange]) -> Iterator[TextRange]:
     """Convert spans that come in order and do not overlap, in one pass over the text."""
     index = position = 0
     for start, end in spans:
@@ -26,7 +27,7 @@ def qt_spans(text: str, spans: Iterable[Span]) -> Iterator[Span]:
         yield first, position
 
 
-def merged(text: str, edits: Sequence[tuple[Span, str]]) -> tuple[Span, str]:
+def merged(text: str, edits: Sequence[tuple[TextRange, str]]) -> tuple[TextRange, str]:
     """Replacements at Qt positions, in order, as one."""
     units = text.encode("utf-16-le", "surrogatepass")
     first = at = edits[0][0][0]

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from itertools import accumulate, compress, count
 from operator import ne
 
-from editor.documents.text.positions import Span, python_index, qt_length
+from editor.documents.text.positions import TextRange, python_index, qt_length
 
 _PIECE = 8_000  # characters at most
 
@@ -40,7 +40,7 @@ class Rope:
             self._whole = "".join(self.pieces)
         return self._whole
 
-    def __getitem__(self, span: Span) -> str:
+    def __getitem__(self, span: TextRange) -> str:
         start, end, _ = slice(*span).indices(len(self))
         if self._whole is not None:
             return self._whole[start:end]
@@ -74,13 +74,13 @@ class Rope:
         within = index - self._indexes[piece]
         return self._positions[piece] + (within if self._is_narrow(piece) else qt_length(self.pieces[piece][:within]))
 
-    def from_qt(self, span: Span) -> Span:
+    def from_qt(self, span: TextRange) -> TextRange:
         return self.index(min(span)), self.index(max(span))
 
-    def to_qt(self, span: Span) -> Span:
+    def to_qt(self, span: TextRange) -> TextRange:
         return self.position(span[0]), self.position(span[1])
 
-    def replaced(self, span: Span, text: str) -> "Rope":
+    def replaced(self, span: TextRange, text: str) -> "Rope":
         first, last = (self._piece_at(self._indexes, at) for at in span)
         before = self.pieces[first][: span[0] - self._indexes[first]]
         fresh = cut(before + text + self.pieces[last][span[1] - self._indexes[last] :])

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import regex
 
 from editor.documents.text import standins
-from editor.documents.text.positions import Span, python_index, qt_spans
+from editor.documents.text.positions import TextRange, python_index, qt_spans
 from editor.errors import EditorError
 from editor.translation.wording import number, tr
 
@@ -45,7 +45,7 @@ class Query:
             return (match for match in self._compiled().finditer(text, timeout=allowance) if match.start() >= start)
         return self._compiled().finditer(text, start, timeout=allowance)
 
-    def find(self, text: str, position: int, *, backward: bool = False, skip_empty: bool = True) -> Span | None:
+    def find(self, text: str, position: int, *, backward: bool = False, skip_empty: bool = True) -> TextRange | None:
         """The next match after `position`, or the last before it, going round the end."""
         index, found = python_index(text, position), None
         with _explained():
@@ -59,19 +59,19 @@ class Query:
                 found = next(later, None) or next(self._matches(text, PATIENCE_SECONDS), None)
         return next(qt_spans(text, [found.span()])) if found else None
 
-    def spans(self, text: str, most: int, patience: float = PATIENCE_SECONDS) -> list[Span]:
+    def spans(self, text: str, most: int, patience: float = PATIENCE_SECONDS) -> list[TextRange]:
         with _explained():
             found = [match.span() for match, _ in zip(self._matches(text, patience), range(most), strict=False)]
         return list(qt_spans(text, found))
 
-    def replacement_at(self, text: str, span: Span, template: str) -> str | None:
+    def replacement_at(self, text: str, span: TextRange, template: str) -> str | None:
         """What replaces `span`, or None if that is not a match."""
         start, end = (python_index(text, position) for position in span)
         with _explained():
             match = next(self._matches(text, PATIENCE_SECONDS, start), None)
             return self._expand(match, template) if match and match.span() == (start, end) else None
 
-    def replacements(self, text: str, template: str) -> list[tuple[Span, str]]:
+    def replacements(self, text: str, template: str) -> list[tuple[TextRange, str]]:
         spans, texts = [], []
         with _explained():
             for match in self._matches(text, 2 * PATIENCE_SECONDS):

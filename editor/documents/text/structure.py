@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
 
-from editor.documents.text.positions import Span
+from editor.documents.text.positions import TextRange
 
 
 class MarkupKind(Enum):
@@ -35,13 +35,13 @@ CELL_EDGES = (MarkupKind.ROW, MarkupKind.TABLE)
 @dataclass(frozen=True)
 class Markup:
     kind: MarkupKind
-    extent: Span
+    extent: TextRange
     """All that it applies to, with its marks."""
-    marks: tuple[Span, ...]
+    marks: tuple[TextRange, ...]
     """In reading order. Those of a table may be only the ones near the text that was asked about."""
 
     @property
-    def inside(self) -> Span:
+    def inside(self) -> TextRange:
         """What stands between the first mark and the last."""
         return self.marks[0][1], self.marks[-1][0]
 
@@ -50,16 +50,16 @@ class Markup:
 class Block:
     """A line of source, or a paragraph of rich text."""
 
-    span: Span
+    span: TextRange
     text_start: int
     """After the marks that make it a heading or an item."""
     heading: int = 0
     """Its level, if it is one."""
     depth: int = 0
     """For an item of a list, 1 or more: the deeper, the higher."""
-    row: Span | None = None
+    row: TextRange | None = None
     """The row of a table that it is, or is in."""
-    cells: tuple[Span, ...] = ()
+    cells: tuple[TextRange, ...] = ()
     """The texts of that row."""
 
     @property
@@ -67,15 +67,15 @@ class Block:
         return not (self.heading or self.depth or self.row)
 
 
-def covers(outer: Span, inner: Span) -> bool:
+def covers(outer: TextRange, inner: TextRange) -> bool:
     return outer[0] <= inner[0] and inner[1] <= outer[1]
 
 
-def overlap(first: Span, second: Span) -> bool:
+def overlap(first: TextRange, second: TextRange) -> bool:
     return first[0] < second[1] and second[0] < first[1]
 
 
-def between(span: Span, marks: Iterable[Span]) -> list[Span]:
+def between(span: TextRange, marks: Iterable[TextRange]) -> list[TextRange]:
     """The parts of the span that no mark covers."""
     parts, (at, end) = [], span
     for low, high in sorted(marks):
@@ -85,7 +85,7 @@ def between(span: Span, marks: Iterable[Span]) -> list[Span]:
     return [*parts, (at, end)] if at < end else parts
 
 
-def widened(span: Span, markup: Sequence[Markup], *, emptied: bool = False) -> Span:
+def widened(span: TextRange, markup: Sequence[Markup], *, emptied: bool = False) -> TextRange:
     """With the other mark of each pair whose text and one mark it has. If it is to be `emptied`, the text is enough."""
     pairs = (each for each in markup if each.kind in (MarkupKind.STYLE, MarkupKind.CODE))
     for pair in sorted(pairs, key=lambda each: each.extent[1] - each.extent[0]):
@@ -94,7 +94,7 @@ def widened(span: Span, markup: Sequence[Markup], *, emptied: bool = False) -> S
     return span
 
 
-def cut_through(span: Span, markup: Sequence[Markup], *, emptied: bool = False) -> list[Markup]:
+def cut_through(span: TextRange, markup: Sequence[Markup], *, emptied: bool = False) -> list[Markup]:
     """The markup that has a mark in the span, but is still needed by text outside it or by what takes its place."""
 
     def is_needed(each: Markup) -> bool:
@@ -113,11 +113,11 @@ def cut_through(span: Span, markup: Sequence[Markup], *, emptied: bool = False) 
     return [each for each in markup if any(overlap(mark, span) for mark in each.marks) and is_needed(each)]
 
 
-def marks_of(markup: Iterable[Markup]) -> list[Span]:
+def marks_of(markup: Iterable[Markup]) -> list[TextRange]:
     return sorted(mark for each in markup for mark in each.marks)
 
 
-def parts_of(span: Span, markup: Sequence[Markup], *, without: Iterable[Span] = ()) -> list[Span]:
+def parts_of(span: TextRange, markup: Sequence[Markup], *, without: Iterable[TextRange] = ()) -> list[TextRange]:
     """The span in parts, of which none crosses a cell's edge or holds half of a pair of marks."""
     span = widened(span, markup)
     return between(span, [*marks_of(cut_through(span, markup)), *without])

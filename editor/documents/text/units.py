@@ -5,7 +5,7 @@ import re
 from PyQt6.QtCore import QTextBoundaryFinder
 from PyQt6.QtGui import QTextBlock, QTextCursor
 
-from editor.documents.text.positions import Span, python_index, qt_spans
+from editor.documents.text.positions import TextRange, python_index, qt_spans
 
 Move = QTextCursor.MoveOperation
 KEEP = QTextCursor.MoveMode.KeepAnchor
@@ -40,7 +40,7 @@ def selected_blocks(cursor: QTextCursor) -> list[QTextBlock]:
     return blocks
 
 
-def _words(text: str) -> list[Span]:
+def _words(text: str) -> list[TextRange]:
     finder, spans, start = QTextBoundaryFinder(QTextBoundaryFinder.BoundaryType.Word, text), [], 0
     starts_word = finder.boundaryReasons() & QTextBoundaryFinder.BoundaryReason.StartOfItem
     while (end := finder.toNextBoundary()) >= 0:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import regex
 
-from editor.documents.text.positions import Span
+from editor.documents.text.positions import TextRange
 
 _MOST_NEIGHBOURS = 4
 _PART, _JOINT = r"\w+(?:['’]\w+)*", "[-‐‑.:·]"
@@ -14,7 +14,7 @@ _LAST_MARKS = ("-", ".", "'", "’")
 _HYPHENS = str.maketrans("‐‑", "--")
 
 
-def wider_forms(text: str, word: Span) -> Iterator[str]:
+def wider_forms(text: str, word: TextRange) -> Iterator[str]:
     """The word with each stretch of what is joined to it."""
     start, end = word
     before, after = _BEFORE.match(text, max(0, start - 200), start), _AFTER.match(text, end, end + 200)

@@ -13,7 +13,7 @@ from typing import IO, Any
 
 import regex
 
-from editor.documents.text.positions import Span
+from editor.documents.text.positions import TextRange
 from editor.documents.words.compounds import wider_forms
 from editor.documents.words.lexicon import DictionaryWords
 from editor.documents.words.wordlist import WordList
@@ -73,7 +73,7 @@ def _has_known_halves(stem: Path, word: str) -> bool:
     return "'" not in letters and all(len(half) == 1 or _is_known(stem, half) for half in word.split("'"))
 
 
-def _is_part_of_known(stem: Path, text: str, word: Span) -> bool:
+def _is_part_of_known(stem: Path, text: str, word: TextRange) -> bool:
     return _has_known_halves(stem, _plain(text[slice(*word)])) or any(
         len(form) <= _LONGEST_WORD and _is_known(stem, _plain(form)) for form in wider_forms(text, word)
     )
@@ -117,7 +117,7 @@ class Speller:
             )
         return available[language if language in available else related[0]]
 
-    def mistakes(self, text: str, language: str, start: int = 0) -> Iterator[Span]:
+    def mistakes(self, text: str, language: str, start: int = 0) -> Iterator[TextRange]:
         stem, personal = self._stem(language), _words_of(self._list.entries())
         known: set[str] = set()  # most words of a long text have been met before
         for match in _WORDS.finditer(text, start):

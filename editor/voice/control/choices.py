@@ -10,7 +10,7 @@ from editor.voice.control.seams import Overlay, Surface
 from editor.voice.control.surface_edits import reveal
 from editor.voice.language.intentions import Spell, Write
 from editor.voice.language.numbers import with_digit
-from editor.voice.revision.page import Span
+from editor.voice.revision.page import TextRange
 
 Option = Callable[[Surface], Outcome]
 
@@ -19,7 +19,7 @@ Option = Callable[[Surface], Outcome]
 class Correction:
     """The words for which a list of corrections is showing, and the way to replace them with others."""
 
-    span: Span
+    span: TextRange
     replace_with: Callable[[Spell | Write, Surface], Outcome]
 
 
@@ -30,7 +30,7 @@ class Choices:
         self._options: Sequence[Option] = ()
         self._overlay: Overlay | None = None
         self._owner: object = None
-        self._places: Sequence[Span] = ()
+        self._places: Sequence[TextRange] = ()
         self._correction: Correction | None = None
         self.begun: int | None = None
         """The start of a number that is said in several takes."""
@@ -46,7 +46,7 @@ class Choices:
         return bool(self) and surface.dictated is self._owner
 
     def offer(
-        self, surface: Surface, spans: Sequence[Span], options: Sequence[Option], labels: Sequence[str] = ()
+        self, surface: Surface, spans: Sequence[TextRange], options: Sequence[Option], labels: Sequence[str] = ()
     ) -> None:
         """Each span gets a badge; or, with `labels`, they are listed under the first."""
         self.dismiss()

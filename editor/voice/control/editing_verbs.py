@@ -22,7 +22,7 @@ from editor.voice.control.seams import Copyable, Lined, Playable, Searchable, Su
 from editor.voice.control.surface_edits import change_list, emphasize, removed_by
 from editor.voice.language.intentions import Act, Action, Counted, Quoted, Side, That, Unit
 from editor.voice.revision import bounds, describing, divisions, edits, finding, matches, places, units
-from editor.voice.revision.page import Change, Page, Span, trimmed
+from editor.voice.revision.page import Change, Page, TextRange, trimmed
 from voicecontrol import Layout, WritingOptions, raised
 
 _MARKS = {Action.QUOTE: '""', Action.PARENTHESIZE: "()"}
@@ -48,7 +48,7 @@ REMOVALS = (Action.DELETE, Action.CUT)
 
 
 def find(act: Act, surface: Surface, *, by_sound: bool = False) -> Found | None:
-    page, spans = surface.page(), list[Span | None]()
+    page, spans = surface.page(), list[TextRange | None]()
     if by_sound and (act.action in _EXACT or mover.is_for_mover(act)):
         return None
     match act.reference:
@@ -81,7 +81,7 @@ def find(act: Act, surface: Surface, *, by_sound: bool = False) -> Found | None:
     return Found(act, found, doubtful=takes_all or is_guess) if found else None
 
 
-def _quoted(action: Action, wanted: Quoted, page: Page, *, by_sound: bool) -> list[Span]:
+def _quoted(action: Action, wanted: Quoted, page: Page, *, by_sound: bool) -> list[TextRange]:
     """Words that are only to be heard may also be part of an address, or cross a sentence's end."""
     spans = finding.quoted(page, wanted, voicecontrol.sound_alike if by_sound else None)
     if spans or wanted.through or action not in (Action.READ, Action.PLAY):
@@ -114,7 +114,7 @@ class EditingVerbs:
             OutcomeKind.WAITING, question.format(action=name_of(act.action), text=quoted(surface.page()[spans[0]]))
         )
 
-    def _act(self, act: Act, span: Span, surface: Surface) -> Outcome:
+    def _act(self, act: Act, span: TextRange, surface: Surface) -> Outcome:
         page, action = surface.page(), act.action
         if action in REPLACING_ACTIONS:
             return self.replacer.carry_out(act, span, surface)
@@ -152,7 +152,7 @@ class EditingVerbs:
         self._choices.offer(surface, rows, [partial(self._number_words, row) for row in rows])
         return Outcome(OutcomeKind.WAITING, tr("Say a line's number"))
 
-    def _number_words(self, row: Span, surface: Surface) -> Outcome:
+    def _number_words(self, row: TextRange, surface: Surface) -> Outcome:
         surface.apply(Change((), (row[0], row[0])))
         words = [found.span() for found in units.WORDS.finditer(surface.page().text, *row)]
         if not words:
@@ -161,7 +161,7 @@ class EditingVerbs:
         return Outcome(OutcomeKind.WAITING, tr("Say a word's number, or Cancel to stay at the line's start"))
 
 
-def _edit(act: Act, span: Span, change: Change, surface: Surface) -> Outcome:
+def _edit(act: Act, span: TextRange, change: Change, surface: Surface) -> Outcome:
     page, action = surface.page(), act.action
     change_list(surface, page, change, renumber=_whole_unit(act) is Unit.ITEM and action in REMOVALS)
     if action in REMOVALS:
@@ -173,7 +173,7 @@ def _edit(act: Act, span: Span, change: Change, surface: Surface) -> Outcome:
     return Outcome(OutcomeKind.DONE, f"{name_of(action)} {quoted(page.shown(*spans))}")
 
 
-def _hand_to_surface(action: Action, span: Span, surface: Surface) -> None:
+def _hand_to_surface(action: Action, span: TextRange, surface: Surface) -> None:
     if action in _EMPHASES:
         emphasize(surface, span, _EMPHASES[action])
     elif action is Action.READ:
@@ -188,7 +188,7 @@ def _hand_to_surface(action: Action, span: Span, surface: Surface) -> None:
         surface.apply(Change((), span))
 
 
-def _go_to(act: Act, span: Span, surface: Surface) -> Outcome:
+def _go_to(act: Act, span: TextRange, surface: Surface) -> Outcome:
     page = surface.page()
     if isinstance(act.reference, Counted) and act.reference.side is not Side.THIS and span == page.selection:
         raise EditorError(f"{name_of(act.action)}: {tr(NO_SUCH[act.reference.unit])}.")
@@ -199,7 +199,7 @@ def _go_to(act: Act, span: Span, surface: Surface) -> Outcome:
     return Outcome(OutcomeKind.DONE, tr("The cursor has moved. There is no text here yet"))
 
 
-def _remove_rows(surface: Surface, page: Page, span: Span) -> None:
+def _remove_rows(surface: Surface, page: Page, span: TextRange) -> None:
     """Of rich text, where a change to the text would only empty their cells."""
     later = takewhile(lambda row: row[0] <= span[1], divisions.after(page, Unit.ROW, span[0]))
     for start, _ in reversed([span, *later]):
@@ -217,7 +217,7 @@ def _names_words(act: Act, page: Page) -> bool:
     return isinstance(act.reference, Quoted) or not page.has_selection
 
 
-def _change_for(act: Act, page: Page, span: Span) -> Change | None:
+def _change_for(act: Act, page: Page, span: TextRange) -> Change | None:
     """None for the actions that do something other than edit the text or move the cursor."""
     action, unit = act.action, _whole_unit(act)
     if action in REMOVALS:
@@ -235,7 +235,7 @@ def _change_for(act: Act, page: Page, span: Span) -> Change | None:
     return Change((), selections[action]) if action in selections else None
 
 
-def _unit_of(page: Page, span: Span) -> Unit:
+def _unit_of(page: Page, span: TextRange) -> Unit:
     """The largest of which the span is a whole number."""
     start, end = trimmed(page.text, span)
     for unit in (Unit.PARAGRAPH, Unit.LINE):

@@ -38,7 +38,7 @@ from editor.voice.language.tokens import tokens_of
 from editor.voice.revision import finding
 from editor.voice.revision.blocks import block_at
 from editor.voice.revision.edits import line_before
-from editor.voice.revision.page import Span
+from editor.voice.revision.page import TextRange
 from editor.voice.revision.remarks import is_remark
 from voicecontrol import Layout, Refusal, Result, begins_sentence, fluent_form
 
@@ -310,7 +310,7 @@ class Interpreter:
         with self.target.editing() as surface:
             return self.choices.are_on(surface)
 
-    def _being_corrected(self) -> Span | None:
+    def _being_corrected(self) -> TextRange | None:
         return correction.span if (correction := self.choices.correction) and self._choosing() else None
 
     def _is_that(self, words: str) -> bool:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from editor.voice.language.intentions import Act, Intention, Run
-from editor.voice.revision.page import Span
+from editor.voice.revision.page import TextRange
 
 if TYPE_CHECKING:
     from editor.voice.revision.deeds import Effect
@@ -15,10 +15,10 @@ class Found:
     """A spoken action, and each place in the text that it may be meant for."""
 
     act: Act
-    spans: tuple[Span, ...]
+    spans: tuple[TextRange, ...]
     doubtful: bool = False
     """Whether the user must confirm the action, even if there is only one place."""
-    beyond_view: Span | None = None
+    beyond_view: TextRange | None = None
     """The nearest of the places, if none is on the screen."""
 
 
@@ -41,7 +41,7 @@ class Held:
 class Planned:
     """An edit in everyday words, worked out for each place that it may be meant for."""
 
-    options: tuple[tuple[Span, "Effect"], ...]
+    options: tuple[tuple[TextRange, "Effect"], ...]
     new_words: str = ""
     """The replacement's words, if the phrase asks for one replacement and nothing else."""
 

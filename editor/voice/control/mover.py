@@ -14,7 +14,7 @@ from editor.voice.control.surface_edits import change_list
 from editor.voice.language.intentions import Act, Action, Counted, Quoted, Side, That, Unit
 from editor.voice.revision import divisions, finding, moving, places, units
 from editor.voice.revision.moving import Cargo
-from editor.voice.revision.page import Change, Page, Span
+from editor.voice.revision.page import Change, Page, TextRange
 
 STEPS = (Action.MOVE_UP, Action.MOVE_DOWN)
 _TO_EDGES = (Action.MOVE_TO_START, Action.MOVE_TO_END)
@@ -27,10 +27,10 @@ def is_for_mover(act: Act) -> bool:
     return bool(act.destination) or act.action in _TO_EDGES or (act.action in STEPS and is_division)
 
 
-def destinations(act: Act, span: Span, page: Page) -> list[Span]:
+def destinations(act: Act, span: TextRange, page: Page) -> list[TextRange]:
     """The next and the previous unit are counted from what is moved, if the cursor is in that."""
     cargo = _cargo(act, span, page)
-    found: list[Span | None] = []
+    found: list[TextRange | None] = []
     match act.destination:
         case Quoted(words, through) as wanted:
             names_heading = cargo.unit is Unit.SECTION and not through
@@ -45,7 +45,7 @@ def destinations(act: Act, span: Span, page: Page) -> list[Span]:
     return [other for other in others if not covers(cargo.span, other)] or others[:1]
 
 
-def move(act: Act, span: Span, surface: Surface, choices: Choices) -> Outcome:
+def move(act: Act, span: TextRange, surface: Surface, choices: Choices) -> Outcome:
     page, forward = surface.page(), act.action in _FORWARDS
     cargo = _cargo(act, span, page)
     if act.action in _TO_EDGES:
@@ -64,7 +64,7 @@ def move(act: Act, span: Span, surface: Surface, choices: Choices) -> Outcome:
     if not others:
         raise EditorError(tr("It can go no further."))
 
-    def beside(other: Span, surface: Surface) -> Outcome:
+    def beside(other: TextRange, surface: Surface) -> Outcome:
         return _make(act, cargo, moving.beside(surface.page(), cargo, other, after=forward), surface)
 
     if len(others) == 1:
@@ -73,7 +73,7 @@ def move(act: Act, span: Span, surface: Surface, choices: Choices) -> Outcome:
     return Outcome(OutcomeKind.WAITING, tr("Say the number of the place, or Cancel"))
 
 
-def _cargo(act: Act, span: Span, page: Page) -> Cargo:
+def _cargo(act: Act, span: TextRange, page: Page) -> Cargo:
     wanted = act.reference
     is_whole = isinstance(wanted, Counted) and wanted.side not in (Side.TO_START, Side.TO_END)
     return moving.cargo_of(page, span, wanted.unit if isinstance(wanted, Counted) and is_whole else None)

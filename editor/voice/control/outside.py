@@ -9,7 +9,7 @@ from editor.voice.control.expectations import page_of
 from editor.voice.control.meaning import Found, Held, Meaning, Planned
 from editor.voice.control.seams import Foreign, Sight, Target
 from editor.voice.language.intentions import Act, Action, Intention, Part, Write
-from editor.voice.revision.page import Page, Span
+from editor.voice.revision.page import Page, TextRange
 
 if TYPE_CHECKING:
     from editor.voice.language.instructions import Instructions
@@ -76,7 +76,7 @@ def objection(meant: Meaning, target: Target) -> str:
     return ""
 
 
-def _beyond_reach(page: Page, spans: Sequence[Span]) -> str:
+def _beyond_reach(page: Page, spans: Sequence[TextRange]) -> str:
     if any(start < page.fixed for start, _ in spans):
         return out_of_reach()
     return too_far() if all(map(page.is_cut_at, spans)) else ""

@@ -21,7 +21,7 @@ from editor.voice.revision.blocks import block_at
 from editor.voice.revision.deeds import Deeds, Effect
 from editor.voice.revision.describing import Candidate, Finder, Place
 from editor.voice.revision.new_words import NewWords
-from editor.voice.revision.page import Page, Span, moved
+from editor.voice.revision.page import Page, TextRange, moved
 from voicecontrol import Layout, WordClass, word_class
 
 _MOST_CHOICES = 20
@@ -38,7 +38,7 @@ class _Option:
 
 class Planner:
     def __init__(
-        self, surface: Surface, written: Callable[[Span, str, Page], NewWords], sort_of: Callable[[str], str]
+        self, surface: Surface, written: Callable[[TextRange, str, Page], NewWords], sort_of: Callable[[str], str]
     ) -> None:
         self._page = page = surface.page()
         last = surface.dictated.last(page)
@@ -178,7 +178,7 @@ class Planner:
         return [_Option(Place(each[0][0]), self._checked(self._deeds.differing(each))) for each in passages]
 
 
-def _in(page: Page, written: Callable[[Span, str, Page], NewWords], span: Span, words: str) -> NewWords:
+def _in(page: Page, written: Callable[[TextRange, str, Page], NewWords], span: TextRange, words: str) -> NewWords:
     return written(span, words, page)
 
 

@@ -19,7 +19,7 @@ from editor.voice.language.tokens import folded
 from editor.voice.revision import bounds, edits, finding
 from editor.voice.revision.alternatives import MOST_ALTERNATIVES, KnownWords, alternatives
 from editor.voice.revision.new_words import NewWords, dictated, fitted
-from editor.voice.revision.page import Change, Page, Replacement, Span
+from editor.voice.revision.page import Change, Page, Replacement, TextRange
 from voicecontrol import Layout, WritingOptions, first_word, in_small_letters, raised
 
 REPLACING_ACTIONS = (Action.REPLACE, Action.CORRECT, Action.RESPELL)
@@ -35,7 +35,7 @@ class Replacer:
     ) -> None:
         self._lexicon, self._choices, self._forms, self._start_spelling = lexicon, choices, forms, start_spelling
 
-    def carry_out(self, act: Act, span: Span, surface: Surface) -> Outcome:
+    def carry_out(self, act: Act, span: TextRange, surface: Surface) -> Outcome:
         page = surface.page()
         if act.action is Action.REPLACE:
             if not act.words:
@@ -49,7 +49,7 @@ class Replacer:
             return self._correct(span, surface)
         return self._replace(span, NewWords(act.words), surface) if act.words else self._respell(span, surface)
 
-    def in_place_of(self, span: Span, words: str, page: Page) -> NewWords:
+    def in_place_of(self, span: TextRange, words: str, page: Page) -> NewWords:
         """A number is written as the old one was, in digits or as a word, unless it is the same number."""
         old, forms = page[span], replace(self._forms(), terms=self._lexicon.terms)
         olds, news = (
@@ -65,7 +65,7 @@ class Replacer:
             new = replace(new, text=voicecontrol.digits_of(new.text, page.locale) or new.text)
         return dictated(words, page, span, replace(forms, written_forms=False)) if new.text == old else new
 
-    def _replace(self, span: Span, new: NewWords, surface: Surface) -> Outcome:
+    def _replace(self, span: TextRange, new: NewWords, surface: Surface) -> Outcome:
         page = surface.page()
         before = page[max(0, span[0] - quotes.REACH), span[0]]
         text = edits.in_manner_of(page, span, quotes.curled(new.text, before, page.quote_marks))
@@ -78,12 +78,12 @@ class Replacer:
             ),
         )
 
-    def _replace_with_own(self, span: Span, meant: Spell | Write, surface: Surface) -> Outcome:
+    def _replace_with_own(self, span: TextRange, meant: Spell | Write, surface: Surface) -> Outcome:
         page = surface.page()
         new = NewWords(meant.text) if isinstance(meant, Spell) else self.in_place_of(span, meant.text, page)
         return self._replace(span, new, surface)
 
-    def _correct(self, span: Span, surface: Surface, said: str = "") -> Outcome:
+    def _correct(self, span: TextRange, surface: Surface, said: str = "") -> Outcome:
         """`said` is what the user asked for instead, as the model spelled it."""
         page = surface.page()
         around = (
@@ -101,7 +101,7 @@ class Replacer:
             OutcomeKind.WAITING, tr("Correct {text}: say a number, or Cancel").format(text=quoted(page[span]))
         )
 
-    def _respell(self, span: Span, surface: Surface) -> Outcome:
+    def _respell(self, span: TextRange, surface: Surface) -> Outcome:
         surface.apply(Change((), span))
         self._start_spelling()
         return Outcome(
@@ -117,17 +117,17 @@ def _sounds_the_same(old: str, new: str, language: str) -> bool:
     return bool(only_words) and voicecontrol.likeness(old, new, language) == 1
 
 
-def _await(span: Span, surface: Surface) -> Outcome:
+def _await(span: TextRange, surface: Surface) -> Outcome:
     surface.apply(Change((), span))
     return Outcome(OutcomeKind.WAITING, tr("Say what is to replace {text}").format(text=quoted(surface.page()[span])))
 
 
-def without_marks(page: Page, span: Span) -> Span:
+def without_marks(page: Page, span: TextRange) -> TextRange:
     words = regex.compile(r"(?s)\w(?:.*\w)?").search(page.text, *span)
     return words.span() if words else span
 
 
-def places_of(page: Page, words: str, within: Span) -> list[Span]:
+def places_of(page: Page, words: str, within: TextRange) -> list[TextRange]:
     """Markdown's addresses and tags are left alone. So is "John, Smith", where there is a "John Smith"."""
     spans = finding.whole(page, words, within)
     unsaid = set(",;:—–") - set(words)

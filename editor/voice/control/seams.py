@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Protocol, runtime_checkable
 
 from editor.voice.language.intentions import Press
 from editor.voice.revision.dictated_spans import DictatedSpans
-from editor.voice.revision.page import Change, Page, Span
+from editor.voice.revision.page import Change, Page, TextRange
 
 if TYPE_CHECKING:
     from editor.voice.revision.spoken import SpokenPhrase
@@ -61,10 +61,10 @@ class Surface(Protocol):
     def is_name(self, words: str) -> bool:
         """Whether the first has a capital even within a sentence."""
 
-    def read_aloud(self, span: Span) -> None:
+    def read_aloud(self, span: TextRange) -> None:
         """Start to read it with the system's voice. Raises if there is none."""
 
-    def show_numbers(self, spans: Sequence[Span], labels: Sequence[str]) -> Overlay: ...
+    def show_numbers(self, spans: Sequence[TextRange], labels: Sequence[str]) -> Overlay: ...
 
     def show_provisional(self, text: str, *, is_command: bool) -> Overlay:
         """Show it without changing the text."""
@@ -74,14 +74,14 @@ class Surface(Protocol):
 class Copyable(Protocol):
     """A text whose words can be copied to the clipboard."""
 
-    def copy(self, span: Span) -> None: ...
+    def copy(self, span: TextRange) -> None: ...
 
 
 @runtime_checkable
 class Formattable(Protocol):
     """A text that takes formatting commands, such as Bold."""
 
-    def emphasize(self, span: Span, command: str) -> None:
+    def emphasize(self, span: TextRange, command: str) -> None:
         """Run a Format command on the span, and leave the cursor where it is."""
 
 
@@ -92,7 +92,7 @@ class Playable(Protocol):
     def keep_sound(self, phrase: "SpokenPhrase", page: Page, change: Change) -> None:
         """Note what was said for a change that has just been made to the page."""
 
-    def play(self, span: Span) -> None:
+    def play(self, span: TextRange) -> None:
         """Start to play the user's own recording of these words. Raises if there is none."""
 
 
@@ -116,7 +116,7 @@ class Scrollable(Protocol):
 class Lined(Protocol):
     """A text that can give the ranges of its lines as they are shown on the screen."""
 
-    def rows(self) -> list[Span]:
+    def rows(self) -> list[TextRange]:
         """The lines on the screen."""
 
 

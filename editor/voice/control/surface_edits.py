@@ -9,7 +9,7 @@ from editor.translation.wording import tr
 from editor.voice.control.history import quoted
 from editor.voice.control.seams import Formattable, Scrollable, Surface
 from editor.voice.revision import numbering
-from editor.voice.revision.page import Change, Page, Span, moved
+from editor.voice.revision.page import Change, Page, TextRange, moved
 
 
 def change_text(surface: Surface, page: Page, change: Change, complaint: str = "") -> None:
@@ -48,7 +48,7 @@ def _renumber(surface: Surface, at: int, former: list[re.Match[str]]) -> None:
         change_text(surface, page, page.changing(*replacements))
 
 
-def emphasize(surface: Surface, span: Span, command: str) -> None:
+def emphasize(surface: Surface, span: TextRange, command: str) -> None:
     if not isinstance(surface, Formattable):
         raise EditorError(tr("A text field holds no formatting."))
     surface.emphasize(span, command)

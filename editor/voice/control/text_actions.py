@@ -38,7 +38,7 @@ if TYPE_CHECKING:
     from editor.voice.control.editing_verbs import EditingVerbs
     from editor.voice.control.writer import Writer
     from editor.voice.revision.new_words import NewWords
-    from editor.voice.revision.page import Page, Span
+    from editor.voice.revision.page import Page, TextRange
 
 _ERASERS = {"Backspace": Side.LAST, "Del": Side.NEXT}
 _NEED_A_SELECTION = {"cut": Action.CUT, "copy": Action.COPY}
@@ -89,7 +89,7 @@ class TextActions:
         """The text that a dictated phrase would put at the cursor. Nothing is changed."""
         return self._writer.preview(meant, result, surface)
 
-    def in_place_of(self, span: "Span", words: str, page: "Page") -> "NewWords":
+    def in_place_of(self, span: "TextRange", words: str, page: "Page") -> "NewWords":
         return self._verbs.replacer.in_place_of(span, words, page)
 
     def corrects_last_phrase(self, meant: Write, result: Result, surface: Surface) -> bool:

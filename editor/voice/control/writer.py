@@ -20,7 +20,7 @@ from editor.voice.language.intentions import Spell, Write
 from editor.voice.revision import bounds
 from editor.voice.revision.blocks import block_at
 from editor.voice.revision.dictated_spans import Written
-from editor.voice.revision.page import NEARBY, Change, Page, Replacement, Span
+from editor.voice.revision.page import NEARBY, Change, Page, Replacement, TextRange
 from editor.voice.revision.spoken import SpokenPhrase
 from voicecontrol import (
     CONTENT_CLASSES,
@@ -95,7 +95,7 @@ class _Shortened:
     result: Result
     text: Rope
     """The whole text, as the phrase left it."""
-    selection: Span
+    selection: TextRange
     """The selection that the phrase was written over."""
     has_slips: bool
     """Whether more than fillers was removed."""

@@ -13,12 +13,12 @@ from editor.voice.output import Output
 from editor.voice.reading.sentences import Sentence, sentences
 from editor.voice.reading.speaker import Speaker
 from editor.voice.reading.voices import open_engine, voices_for
-from editor.voice.revision.page import Page, Span
+from editor.voice.revision.page import Page, TextRange
 
 if TYPE_CHECKING:
     from PyQt6.QtTextToSpeech import QVoice
 
-Follower = Callable[[Span | None], bool]
+Follower = Callable[[TextRange | None], bool]
 """Shows the word that is being read, or none. It returns False if the text has changed or is no longer shown."""
 
 
@@ -39,7 +39,7 @@ class Reader(QObject):
         self._output.stop()  # listing them changes the engine's voice
         return voices_for(self._open().engine, language)
 
-    def read(self, page: Page, span: Span, follow: Follower) -> None:
+    def read(self, page: Page, span: TextRange, follow: Follower) -> None:
         """With the user's voice for the page's language. Raises if there is no voice, or nothing to read."""
         chosen = self._preferences.reading_voices.get(page.language)
         voice = min(self.voices(page.locale), key=lambda each: each.name() != chosen)
@@ -77,7 +77,7 @@ class Reader(QObject):
         else:
             self._output.stop()
 
-    def _on_word(self, word: Span) -> None:
+    def _on_word(self, word: TextRange) -> None:
         sentence = present(self._sentence)
         if present(self._speaker).reports_words:
             self._output.note(sentence.text[slice(*word)])

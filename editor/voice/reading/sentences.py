@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from itertools import islice
 
 from editor.documents.text.structure import CELL_EDGES, Markup, MarkupKind
-from editor.voice.revision.page import Page, Span
+from editor.voice.revision.page import Page, TextRange
 from voicecontrol import Layout, sentence_ends
 
 LONGEST = 400  # characters
@@ -27,15 +27,15 @@ class Sentence:
     """Where each of its characters stands in the page."""
 
     @property
-    def words(self) -> list[Span]:
+    def words(self) -> list[TextRange]:
         """Where each word stands in `text`."""
         return [word.span() for word in _WORD.finditer(self.text)]
 
-    def in_page(self, word: Span) -> Span:
+    def in_page(self, word: TextRange) -> TextRange:
         return self.places[word[0]], self.places[word[1] - 1] + 1
 
 
-def sentences(page: Page, span: Span) -> Iterator[Sentence]:
+def sentences(page: Page, span: TextRange) -> Iterator[Sentence]:
     """Each is found when it is asked for, so a long text starts as soon as a short one."""
     at, end = span
     while first := _START.search(page.text, at, end):
@@ -56,7 +56,7 @@ def _end_of_sentence(page: Page, start: int, end: int) -> int:
     return space if limit < end and space > start else limit
 
 
-def _spoken(page: Page, span: Span) -> Sentence:
+def _spoken(page: Page, span: TextRange) -> Sentence:
     sounds = {at: _sound_of(page.text[at]) for at in range(*span)}
     for markup in page.markup(span) if page.layout is Layout.MARKDOWN else ():
         for start, end in markup.marks:

@@ -10,7 +10,7 @@ from editor.support.qt import one_shot
 from editor.translation.wording import tr
 from editor.voice.reading.sentences import Sentence
 from editor.voice.reading.voices import rate_of
-from editor.voice.revision.page import Span
+from editor.voice.revision.page import TextRange
 
 if TYPE_CHECKING:
     from PyQt6.QtTextToSpeech import QTextToSpeech, QVoice
@@ -36,7 +36,7 @@ class Speaker(QObject):
         self.reports_words = bool(capabilities & cast(int, engine.Capability.WordByWordProgress.value))
         self._sentence: Sentence | None = None
         self._began: float | None = None
-        self._words: list[Span] = []
+        self._words: list[TextRange] = []
         self._pace_ms: float = _USUAL_PACE_MS
         self._next_word = one_shot(self, 0, self._estimate_word)
         self._patience = one_shot(self, 0, lambda: self._fail(tr("The speech engine does not answer.")))

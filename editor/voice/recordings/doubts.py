@@ -4,7 +4,7 @@ from PyQt6.QtCore import QObject
 from PyQt6.QtGui import QColor, QTextCharFormat
 from PyQt6.QtWidgets import QTextEdit
 
-from editor.documents.text.positions import Span, python_index, qt_spans
+from editor.documents.text.positions import TextRange, python_index, qt_spans
 from editor.preferences import Preferences
 from editor.support.qt import one_shot, present
 from editor.ui.tab import Tab
@@ -16,7 +16,7 @@ from editor.voice.recordings.records import has_record, record_of
 _PAUSE_MS = 250
 
 
-def doubts_in(tab: Tab, span: Span | None = None) -> list[Span]:
+def doubts_in(tab: Tab, span: TextRange | None = None) -> list[TextRange]:
     """Those that reach into a span, or all of them. Positions are Qt's, here and below."""
     if not has_record(tab.document):
         return []
@@ -24,12 +24,12 @@ def doubts_in(tab: Tab, span: Span | None = None) -> list[Span]:
     return list(qt_spans(text, record_of(tab.document).doubts(text, _within(text, span))))
 
 
-def accept(tab: Tab, span: Span | None = None) -> None:
+def accept(tab: Tab, span: TextRange | None = None) -> None:
     text = tab.document.recent_text()
     record_of(tab.document).accept(text, _within(text, span))
 
 
-def _within(text: str, span: Span | None) -> Span:
+def _within(text: str, span: TextRange | None) -> TextRange:
     return (python_index(text, span[0]), python_index(text, span[1])) if span else (0, len(text))
 
 

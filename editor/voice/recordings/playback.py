@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from PyQt6.QtCore import QObject
 
 import voicecontrol
-from editor.documents.text.positions import Span
+from editor.documents.text.positions import TextRange
 from editor.errors import EditorError
 from editor.support.background import in_background
 from editor.translation.library_messages import translated
@@ -32,7 +32,7 @@ class Playback:
         self._window, self._output = window, output
         window.tabs.removing.connect(lambda tab: records.forget(tab.document))
 
-    def play(self, tab: Tab, span: Span) -> None:
+    def play(self, tab: Tab, span: TextRange) -> None:
         from editor.voice.revision.record import MOST_MINUTES
 
         record, text = records.record_of(tab.document), tab.document.recent_text()

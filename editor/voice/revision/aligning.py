@@ -10,7 +10,7 @@ from editor.voice.language.intentions import Unit
 from editor.voice.language.tokens import TextWord, tokens_of
 from editor.voice.revision import finding
 from editor.voice.revision.describing import Finder, are_forms_of_one, units_in, words_in
-from editor.voice.revision.page import Span
+from editor.voice.revision.page import TextRange
 from voicecontrol import CONTENT_CLASSES, WordClass, word_class
 
 _SOUNDS_ALIKE = 0.8
@@ -18,7 +18,7 @@ _ENOUGH_SHARED = 3  # words; with fewer, only like may replace like
 _MOST_DROPPED = 3  # words of the text that the speaker can be taken to have left out on purpose
 _MODIFIERS = (WordClass.ADJECTIVE, WordClass.ADVERB)
 
-Difference = tuple[Span, str]
+Difference = tuple[TextRange, str]
 """A stretch of the text, which may be empty, and the words to stand there."""
 
 
@@ -29,7 +29,7 @@ class Aligner:
     wary: bool
     """Whether the lead-in also begins sentences of prose, as "no" does."""
 
-    def passages(self, within: Span) -> list[list[Difference]]:
+    def passages(self, within: TextRange) -> list[list[Difference]]:
         """The differences from each of the passages that line up best."""
         page, said = self.finder.page, tokens_of(self.said)
         rated = [self._lined_up(said, words_in(page, span)) for span in units_in(page, Unit.SENTENCE, within)]
@@ -37,7 +37,7 @@ class Aligner:
             return [differences for shared, differences in rated if shared == best and differences]
         return [[(span, self._text(said))] for span in self._counterparts(said, within)]
 
-    def contrasted(self, old: Span) -> Difference | None:
+    def contrasted(self, old: TextRange) -> Difference | None:
         """For "the back door, not the front", either side of which may have words that the other leaves out."""
         page, new, olds = self.finder.page, tokens_of(self.said), words_in(self.finder.page, old)
         if not olds:
@@ -64,7 +64,7 @@ class Aligner:
             return None
         return ((olds[0].start, olds[-1].end), self._text(new)) if len(new) <= len(olds) + 1 else None
 
-    def _counterparts(self, said: list[TextWord], within: Span) -> list[Span]:
+    def _counterparts(self, said: list[TextWord], within: TextRange) -> list[TextRange]:
         """With no word in common, a weekday stands for a weekday, and a word for one that sounds like it."""
         page, sort = self.finder.page, self._sort(said)
         if sort:
@@ -130,7 +130,7 @@ class Aligner:
         pairs = [([a], [b]) for a, b in zip(old, new, strict=True) if not are_forms_of_one(a.key, b.key)]
         return all(self._are_like(*pair) for pair in pairs) or (not pairs[1:] and self._are_of_one_class(*pairs[0]))
 
-    def sounding_alike(self, within: Span) -> list[Span]:
+    def sounding_alike(self, within: TextRange) -> list[TextRange]:
         """The words of the text that the one word said may be another spelling of."""
         said, words = tokens_of(self.said), words_in(self.finder.page, within)
         return [(word.start, word.end) for word in words if word.key != said[0].key and self._are_like([word], said)]

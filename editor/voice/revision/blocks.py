@@ -7,7 +7,7 @@ from itertools import pairwise
 from editor.documents.commonmark import markdown_syntax
 from editor.documents.headings import heading_on
 from editor.documents.text.structure import Block, MarkupKind, covers
-from editor.voice.revision.page import Page, Span, trimmed
+from editor.voice.revision.page import Page, TextRange, trimmed
 from voicecontrol import LIST_ITEM
 
 _RULE = re.compile(r"[ \t]*([-*_])(?:[ \t]*\1){2,}[ \t]*")
@@ -31,12 +31,12 @@ def block_at(page: Page, at: int) -> Block:
     return next(blocks_from(page, at))
 
 
-def line_at(page: Page, at: int) -> Span:
+def line_at(page: Page, at: int) -> TextRange:
     end = page.text.find("\n", at)
     return page.text.rfind("\n", 0, at) + 1, end if end >= 0 else len(page.text)
 
 
-def _read(text: str, line: Span) -> Block:
+def _read(text: str, line: TextRange) -> Block:
     start, end = line
     if heading := heading_on(text, line):
         return Block((start, heading.end), heading.text_start, heading=heading.level)
@@ -47,18 +47,18 @@ def _read(text: str, line: Span) -> Block:
     return Block(line, start)
 
 
-def _is_row(text: str, line: Span) -> bool:
+def _is_row(text: str, line: TextRange) -> bool:
     return text.startswith("|", line[0]) or any(
         each.kind in (MarkupKind.ROW, MarkupKind.TABLE) and covers(each.extent, line)
         for each in markdown_syntax.markup_near(text, line)
     )
 
 
-def _is_code(text: str, line: Span) -> bool:
+def _is_code(text: str, line: TextRange) -> bool:
     return any(covers(fence.extent, line) for fence in markdown_syntax.fences_near(text, line))
 
 
-def _cells(text: str, row: Span) -> tuple[Span, ...]:
+def _cells(text: str, row: TextRange) -> tuple[TextRange, ...]:
     """Without their padding. An empty one is the place where its text will go."""
     start, end = trimmed(text, row)
     bars = [bar.start() for bar in _BAR.finditer(text, start, end)]

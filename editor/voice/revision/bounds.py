@@ -7,7 +7,7 @@ from editor.documents.text import structure
 from editor.documents.text.structure import CELL_EDGES, PAIRS, Markup, MarkupKind, covers, overlap
 from editor.errors import EditorError
 from editor.translation.wording import tr
-from editor.voice.revision.page import Page, Replacement, Span
+from editor.voice.revision.page import Page, Replacement, TextRange
 from voicecontrol import Layout
 
 _REST_OF_LINE = re.compile(r" *(?=\S)")
@@ -39,7 +39,9 @@ def confined(page: Page, edit: Replacement) -> tuple[Replacement, ...]:
     return _with_spaces_outside(page, parts, [each for each in pairs if each.kind is MarkupKind.STYLE])
 
 
-def _kept_apart(page: Page, span: Span, markup: list[Markup], *, emptied: bool) -> tuple[Span, list[Span]]:
+def _kept_apart(
+    page: Page, span: TextRange, markup: list[Markup], *, emptied: bool
+) -> tuple[TextRange, list[TextRange]]:
     """The span, and what must stay of it so that the rest of its last paragraph takes no other paragraph's style."""
     text, (start, end) = page.text, span
     first, last = text.rfind("\n", 0, start) + 1, text.rfind("\n", start, end) + 1
@@ -62,7 +64,7 @@ def _kept_apart(page: Page, span: Span, markup: list[Markup], *, emptied: bool) 
     return (start, rest.end()), [(last - breaks, lower[1])]
 
 
-def _gaps_around_tables(page: Page, span: Span, markup: list[Markup], *, emptied: bool) -> list[Span]:
+def _gaps_around_tables(page: Page, span: TextRange, markup: list[Markup], *, emptied: bool) -> list[TextRange]:
     """The line breaks that keep what is left of a table of Markdown apart from the text above it."""
     stays = {each.extent[0] for each in markup if each.kind is MarkupKind.TABLE and not covers(span, each.extent)}
     is_clear = emptied and (not span[0] or page[max(0, span[0] - 2), span[0]] == "\n\n")
@@ -75,7 +77,7 @@ def _gaps_around_tables(page: Page, span: Span, markup: list[Markup], *, emptied
     )
 
 
-def cuts_table(page: Page, span: Span) -> bool:
+def cuts_table(page: Page, span: TextRange) -> bool:
     """Whether it has an edge of a cell, but not all of that table."""
     markup = page.markup(span)
     tables = [each.extent for each in markup if each.kind is MarkupKind.TABLE and covers(span, each.extent)]
@@ -83,7 +85,7 @@ def cuts_table(page: Page, span: Span) -> bool:
     return any(not any(covers(table, each.extent) for table in tables) for each in edges)
 
 
-def _keeping_outer_cell(page: Page, edit: Replacement, bars: list[Span]) -> Replacement:
+def _keeping_outer_cell(page: Page, edit: Replacement, bars: list[TextRange]) -> Replacement:
     """A row needs no bar at either end until the cell there is empty. Without one, it would lose that cell."""
     if edit.text or not page[edit.span].strip():
         return edit
@@ -93,7 +95,7 @@ def _keeping_outer_cell(page: Page, edit: Replacement, bars: list[Span]) -> Repl
     return replace(edit, text="|") if empties_it else edit
 
 
-def _within_cell(page: Page, edit: Replacement, bars: list[Span]) -> Replacement:
+def _within_cell(page: Page, edit: Replacement, bars: list[TextRange]) -> Replacement:
     """In the place of a cell's words, a line break would end the row, and a bar the cell."""
     gaps = (page[min(bar[1], edit.end), max(bar[0], edit.start)] for bar in bars if not covers(edit.span, bar))
     if not (edit.text and page[edit.span].strip()) or all("\n" in gap for gap in gaps):
@@ -120,7 +122,7 @@ def _fitted(edit: Replacement, pairs: list[Markup]) -> Replacement:
     return replace(edit, text=text) if text and text != edit.text else edit
 
 
-def _end_within(edit: Replacement, span: Span, pairs: list[Markup]) -> int:
+def _end_within(edit: Replacement, span: TextRange, pairs: list[Markup]) -> int:
     """The widened end, less the closing marks of the pairs that the new text will stand in."""
     around = (each for each in pairs if each.extent[0] < edit.start <= each.inside[1])
     return min([span[1], *(each.inside[1] for each in around if each.inside[1] >= edit.end)])
@@ -150,11 +152,11 @@ def _ends_in_space(page: Page, edit: Replacement) -> bool:
     return not (edit.text[-1:] or page[max(0, edit.start - 1), edit.start]).strip()
 
 
-def parts_of(page: Page, span: Span) -> list[Span]:
+def parts_of(page: Page, span: TextRange) -> list[TextRange]:
     return structure.parts_of(span, page.markup(span))
 
 
-def inner(page: Page, span: Span) -> Span:
+def inner(page: Page, span: TextRange) -> TextRange:
     """Without the marks at its ends that belong to more than the span, or that must begin or end a line."""
     markup = page.markup(span)
     fixed = structure.marks_of(
@@ -164,7 +166,7 @@ def inner(page: Page, span: Span) -> Span:
     return (parts[0][0], parts[-1][1]) if parts else span
 
 
-def prose_in(page: Page, span: Span) -> list[Span]:
+def prose_in(page: Page, span: TextRange) -> list[TextRange]:
     """The parts that are neither marks, addresses nor code; all of the span if it lies within one of those."""
     others = [
         part for each in page.markup(span) for part in ((each.extent,) if each.kind in _NOT_PROSE else each.marks)
@@ -172,22 +174,22 @@ def prose_in(page: Page, span: Span) -> list[Span]:
     return [span] if any(covers(part, span) and part != span for part in others) else structure.between(span, others)
 
 
-def cell_edges(page: Page, span: Span) -> list[Span]:
+def cell_edges(page: Page, span: TextRange) -> list[TextRange]:
     marks = structure.marks_of(each for each in page.markup(span) if each.kind in CELL_EDGES)
     return [mark for mark in marks if overlap(mark, span)]
 
 
-def hidden(page: Page, span: Span) -> list[Span]:
+def hidden(page: Page, span: TextRange) -> list[TextRange]:
     """The marks near the span that a reader does not see, such as a link's address."""
     return structure.marks_of(each for each in page.markup(span) if each.kind in (*PAIRS, MarkupKind.PREFIX))
 
 
-def unread(page: Page, span: Span) -> list[Span]:
+def unread(page: Page, span: TextRange) -> list[TextRange]:
     """The marks near the span, and the addresses that stand in its text."""
     return structure.marks_of(page.markup(span))
 
 
-def standing_alone(page: Page, span: Span) -> str:
+def standing_alone(page: Page, span: TextRange) -> str:
     """The span's text for the clipboard, with the other half of each pair of marks that it cuts through."""
     markup = page.markup(span)
     start, end = structure.widened(span, markup)
@@ -197,7 +199,7 @@ def standing_alone(page: Page, span: Span) -> str:
     return "".join(page[part] for part in (*before, (start, end), *after))
 
 
-def check_swap(page: Page, first: Span, second: Span) -> None:
+def check_swap(page: Page, first: TextRange, second: TextRange) -> None:
     """Raises unless the two can change places and leave all else as it is."""
     whole, gap = (first[0], max(second[1], second[0] + 1)), (first[1], second[0])  # a blank line has its break
     for each in page.markup(whole):
@@ -213,10 +215,10 @@ def check_swap(page: Page, first: Span, second: Span) -> None:
             )
 
 
-def touches_markup(page: Page, span: Span) -> bool:
+def touches_markup(page: Page, span: TextRange) -> bool:
     """Whether a mark is in the span or next to it."""
     return any(overlap(mark, (span[0] - 1, span[1] + 1)) for mark in structure.marks_of(page.markup(span)))
 
 
-def is_only_marks(page: Page, span: Span) -> bool:
+def is_only_marks(page: Page, span: TextRange) -> bool:
     return not structure.between(span, structure.marks_of(page.markup(span)))

@@ -3,7 +3,7 @@
 import regex
 
 from editor.voice.language.tokens import WORD, folded
-from editor.voice.revision.page import NEARBY, Page, Span
+from editor.voice.revision.page import NEARBY, Page, TextRange
 from voicecontrol import CONTENT_CLASSES, WordClass, begins_sentence, word_class
 
 _COMMA_BEFORE = regex.compile(r"(?r),[ \t]+\Z")
@@ -14,7 +14,7 @@ _WORDS = regex.compile(WORD)
 _MODIFIERS = (WordClass.ADJECTIVE, WordClass.ADVERB)
 
 
-def with_stranded_comma(page: Page, span: Span) -> Span:
+def with_stranded_comma(page: Page, span: TextRange) -> TextRange:
     """The span, grown over such a comma. One that may still end a clause is left."""
     start, end = span
     words = _WORDS.findall(page[span]) if end - start <= NEARBY else []

@@ -16,7 +16,7 @@ from editor.voice.revision.aligning import Difference
 from editor.voice.revision.blocks import block_at
 from editor.voice.revision.describing import Candidate, Place, closing_of, units_in, words_in
 from editor.voice.revision.new_words import NewWords, fitted
-from editor.voice.revision.page import Page, Replacement, Span, trimmed
+from editor.voice.revision.page import Page, Replacement, TextRange, trimmed
 from editor.voice.revision.reshaping import IsName, unclear
 from voicecontrol import LIST_ITEM, Layout, WordClass, in_small_letters, raised, word_class
 
@@ -35,7 +35,7 @@ _LEAST_IN_SENTENCE = 3  # words
 @dataclass(frozen=True)
 class Effect:
     replacements: Sequence[Replacement] = ()
-    formats: Sequence[tuple[Span, str]] = ()
+    formats: Sequence[tuple[TextRange, str]] = ()
     """The ids of Format commands, each with its place in the text as it is now."""
 
     def __add__(self, other: "Effect") -> "Effect":
@@ -47,7 +47,7 @@ class Deeds:
     """Each method raises an `EditorError` if the edit makes no sense for this text."""
 
     page: Page
-    written: Callable[[Span, str], NewWords]
+    written: Callable[[TextRange, str], NewWords]
     """The words, as dictation writes them in a span's place."""
     is_name: IsName
 
@@ -276,7 +276,7 @@ class Deeds:
             raise unclear()
         return Effect(formats=[(span, style)])
 
-    def _emphasis(self, span: Span, style: str) -> list[Span]:
+    def _emphasis(self, span: TextRange, style: str) -> list[TextRange]:
         """The marks of Markdown that give any of the span this style."""
         page = self.page
         styles = (each for each in page.markup(span) if each.kind is MarkupKind.STYLE and overlap(each.extent, span))
@@ -302,7 +302,7 @@ class Deeds:
             return Effect(formats=[(place.span, "normal_text")])
         raise unclear()
 
-    def _respell(self, request: Request, span: Span) -> list[Replacement]:
+    def _respell(self, request: Request, span: TextRange) -> list[Replacement]:
         word, language = self.page[span], self.page.language
         others = [each for each in voicecontrol.homophones(word, language) if each != word.lower()]
         if request.deed is Deed.APOSTROPHE:
@@ -319,7 +319,7 @@ class Deeds:
             raise unclear()
         return [Replacement(*span, raised(likely[0]) if word[0].isupper() else likely[0])]
 
-    def _change_letters(self, request: Request, span: Span) -> list[Replacement]:
+    def _change_letters(self, request: Request, span: TextRange) -> list[Replacement]:
         """A letter that stands twice is only known if it ends the word, or is doubled."""
         word, old = self.page[span], request.old_letter.lower()
         new = request.words.lower()
@@ -340,7 +340,7 @@ class Deeds:
             return self._move_words(cargo, span, after=after)
         return moving.beside(page, cargo, span, after=after).replacements
 
-    def _move_words(self, cargo: moving.Cargo, other: Span, *, after: bool) -> list[Replacement]:
+    def _move_words(self, cargo: moving.Cargo, other: TextRange, *, after: bool) -> list[Replacement]:
         """They stay inside a sentence's full stop, and its first word keeps the capital."""
         page, words = self.page, self.page[cargo.span]
         stop = _CLOSED.search(page[other])
@@ -359,7 +359,7 @@ class Deeds:
             raise unclear()
         return reshaping.swapping(self.page, spans[0], spans[1], self.is_name)
 
-    def _halves(self, place: Place) -> list[Span]:
+    def _halves(self, place: Place) -> list[TextRange]:
         """Its two units, or the words on each side of its "and"."""
         page = self.page
         for unit in [place.unit] if place.unit else (Unit.PARAGRAPH, Unit.LINE, Unit.SENTENCE, Unit.WORD):

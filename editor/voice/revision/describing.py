@@ -14,7 +14,7 @@ from editor.voice.language.requests import Described, Descriptions, Kind
 from editor.voice.language.tokens import TextWord, tokens_of
 from editor.voice.revision import divisions, finding, units
 from editor.voice.revision.blocks import block_at, line_at
-from editor.voice.revision.page import NEARBY, Page, Span, trimmed
+from editor.voice.revision.page import NEARBY, Page, TextRange, trimmed
 from voicecontrol import WordClass, word_class
 
 _REACH = 20_000  # characters from the view, or from an end of the text, in which a description is sought
@@ -29,7 +29,7 @@ _GAP = regex.compile(r"[^\w\n]*")
 
 @dataclass(frozen=True)
 class Place:
-    span: Span
+    span: TextRange
     unit: Unit | None = None
     """That of which it is a whole number."""
     is_quoted: bool = False
@@ -40,28 +40,28 @@ Candidate = tuple[Place, ...]
 """One thing that a description may mean. It has several places where that is "both" or "every"."""
 
 
-def words_in(page: Page, span: Span) -> list[TextWord]:
+def words_in(page: Page, span: TextRange) -> list[TextWord]:
     return [TextWord(each.text, span[0] + each.start, span[0] + each.end) for each in tokens_of(page[span])]
 
 
-def units_in(page: Page, unit: Unit, span: Span) -> list[Span]:
+def units_in(page: Page, unit: Unit, span: TextRange) -> list[TextRange]:
     if unit in divisions.DIVISIONS:
-        spans: Iterable[Span] = takewhile(lambda each: each[0] < span[1], _divisions_from(page, unit, span[0]))
+        spans: Iterable[TextRange] = takewhile(lambda each: each[0] < span[1], _divisions_from(page, unit, span[0]))
     else:
         spans = units.units_around(page, span, unit)
     return [each for each in spans if page[each].strip() and covers(span, _text_of(page, each))]
 
 
-def _divisions_from(page: Page, unit: Unit, at: int) -> Iterable[Span]:
+def _divisions_from(page: Page, unit: Unit, at: int) -> Iterable[TextRange]:
     yield from filter(None, [divisions.around(page, unit, at)])
     yield from divisions.after(page, unit, at)
 
 
-def _text_of(page: Page, span: Span) -> Span:
+def _text_of(page: Page, span: TextRange) -> TextRange:
     return trimmed(page.text, (min(span[1], max(span[0], block_at(page, span[0]).text_start)), span[1]))
 
 
-def counted_from(page: Page, wanted: Counted, last_phrase: Span | None) -> Page:
+def counted_from(page: Page, wanted: Counted, last_phrase: TextRange | None) -> Page:
     """The last sentence of a letter is not its closing, unless that has just been dictated."""
     if wanted.side is not Side.LAST or wanted.unit not in (Unit.SENTENCE, Unit.PARAGRAPH) or page.has_selection:
         return page
@@ -71,7 +71,7 @@ def counted_from(page: Page, wanted: Counted, last_phrase: Span | None) -> Page:
     return replace(page, selection=(closing[0],) * 2)
 
 
-def closing_of(page: Page) -> Span | None:
+def closing_of(page: Page) -> TextRange | None:
     """A few words and a comma, and then a name."""
     size = len(page.text)
     found = _CLOSING.search(page[max(0, size - NEARBY), size])
@@ -88,12 +88,12 @@ def _needs_unread_text(page: Page, wanted: Described) -> bool:
     return wanted.kind is Kind.EVERY and not page.is_whole
 
 
-def _is_label(page: Page, line: Span) -> bool:
+def _is_label(page: Page, line: TextRange) -> bool:
     is_short = len(tokens_of(page[line])) <= _MOST_IN_LABEL
     return is_short and not _ENDS_SENTENCE.search(page[line]) and block_at(page, line[0]).is_prose
 
 
-def _each(spans: Iterable[Span], unit: Unit | None = None) -> list[Candidate]:
+def _each(spans: Iterable[TextRange], unit: Unit | None = None) -> list[Candidate]:
     return [(Place(span, unit),) for span in dict.fromkeys(spans)]
 
 
@@ -118,21 +118,21 @@ class Finder:
         return replace(self, usual=place.unit or self.usual, first=place)
 
     @property
-    def near_view(self) -> Span:
+    def near_view(self) -> TextRange:
         low, high = self.page.visible
         return max(0, low - _REACH), min(len(self.page.text), high + _REACH)
 
-    def find(self, descriptions: Descriptions, scope: Span | None = None) -> list[Candidate]:
+    def find(self, descriptions: Descriptions, scope: TextRange | None = None) -> list[Candidate]:
         for description in descriptions:
             found = self._find(description, scope)
             if found := [each for each in found if not scope or all(self._lies_in(place, scope) for place in each)]:
                 return found
         return []
 
-    def _lies_in(self, place: Place, scope: Span) -> bool:
+    def _lies_in(self, place: Place, scope: TextRange) -> bool:
         return covers(scope, _text_of(self.page, place.span))
 
-    def _find(self, wanted: Described | Reference, scope: Span | None) -> list[Candidate]:
+    def _find(self, wanted: Described | Reference, scope: TextRange | None) -> list[Candidate]:
         if isinstance(wanted, Described):
             return self._described(wanted, scope)
         if isinstance(wanted, Quoted):
@@ -143,7 +143,7 @@ class Finder:
         page = counted_from(self.page, wanted, self.that.span if self.that else None)
         return _each(filter(None, [units.counted(page, wanted)]), wanted.unit if is_whole else None)
 
-    def _described(self, wanted: Described, scope: Span | None) -> list[Candidate]:
+    def _described(self, wanted: Described, scope: TextRange | None) -> list[Candidate]:
         if not scope and _needs_unread_text(self.page, wanted):
             raise EditorError(tr("That is too far from the cursor."))
         match wanted.kind:
@@ -164,7 +164,7 @@ class Finder:
                 return self._ranked_unit(replace(wanted, rank=1 if wanted.kind is Kind.START else -1), Unit.LINE, None)
         return self._by_look(wanted, scope)
 
-    def _by_look(self, wanted: Described, scope: Span | None) -> list[Candidate]:
+    def _by_look(self, wanted: Described, scope: TextRange | None) -> list[Candidate]:
         page, within = self.page, scope or self.near_view
         match wanted.kind:
             case Kind.LIST | Kind.LISTED:
@@ -207,12 +207,12 @@ class Finder:
             return _each([(first[0], last[1])] if first and last else [], unit)
         return _each(filter(None, [units.counted(page, Counted(unit, count=wanted.count))]), unit)
 
-    def _words(self, words: str, scope: Span | None) -> list[Span]:
+    def _words(self, words: str, scope: TextRange | None) -> list[TextRange]:
         return finding.whole(self.page, words, scope) if scope else finding.quoted(self.page, Quoted(words))
 
-    def values(self, sort: str, within: Span) -> list[Span]:
+    def values(self, sort: str, within: TextRange) -> list[TextRange]:
         """Words of one sort that stand together, as "twenty five" does, are one value."""
-        spans: list[Span] = []
+        spans: list[TextRange] = []
         for word in words_in(self.page, within):
             is_verb = word.text.islower() and word_class(word.key, self.page.locale) is WordClass.MODAL  # "may"
             if (
@@ -224,7 +224,7 @@ class Finder:
                 spans.append((spans.pop()[0] if goes_on else word.start, word.end))
         return spans
 
-    def _ranked(self, wanted: Described, scope: Span | None) -> list[Candidate]:
+    def _ranked(self, wanted: Described, scope: TextRange | None) -> list[Candidate]:
         """Words are counted in each paragraph that has several of them, or else in all the text."""
         spans = finding.whole(self.page, wanted.words, scope or self.near_view)
         paragraphs = [] if scope else units_in(self.page, Unit.PARAGRAPH, self.near_view)
@@ -232,7 +232,7 @@ class Finder:
         found = [span for group in groups if group[1:] for span in _at_rank(group, wanted)]
         return _each(found or _at_rank(spans, wanted))
 
-    def _ranked_unit(self, wanted: Described, unit: Unit, scope: Span | None) -> list[Candidate]:
+    def _ranked_unit(self, wanted: Described, unit: Unit, scope: TextRange | None) -> list[Candidate]:
         """A title, a greeting and a closing are lines, but nobody counts them as paragraphs or sentences."""
         page, size = self.page, len(self.page.text)
         within = scope or ((0, min(size, _REACH)) if wanted.rank > 0 else (max(0, size - _REACH), size))
@@ -252,7 +252,7 @@ class Finder:
                 return _each(found, unit)
         return _each(_at_rank(spans, wanted), unit)
 
-    def _having(self, wanted: Described, within: Span) -> list[Candidate]:
+    def _having(self, wanted: Described, within: TextRange) -> list[Candidate]:
         """With the very words if any unit has them, or else with the most of those that tell."""
         page, unit = self.page, wanted.unit or self.usual
         if unit is Unit.LINE and (sentences := self._having(replace(wanted, unit=Unit.SENTENCE), within)):
@@ -290,9 +290,9 @@ class Finder:
         titles = [line for line in lines[:1] if block_at(page, line[0]).heading or _is_label(page, line)]
         return _each(greetings if kind is Kind.GREETING else set(titles) - set(greetings), Unit.LINE)
 
-    def _lists(self, within: Span) -> list[Span]:
+    def _lists(self, within: TextRange) -> list[TextRange]:
         """Runs of items or, where there are none, of the lines under one that ends with a colon."""
-        page, runs = self.page, list[Span]()
+        page, runs = self.page, list[TextRange]()
         lines = units_in(page, Unit.LINE, within)
         items = [line for line in lines if block_at(page, line[0]).depth]
         for previous, line in pairwise([(0, 0), *lines]):
@@ -301,9 +301,9 @@ class Finder:
                 runs.append((runs.pop()[0] if goes_on else line[0], line[1]))
         return runs
 
-    def _listed(self, words: str, lists: list[Span]) -> list[Span]:
+    def _listed(self, words: str, lists: list[TextRange]) -> list[TextRange]:
         """An item that lists several things is not named by one of them."""
-        page, items = self.page, list[Span]()
+        page, items = self.page, list[TextRange]()
         for start, end in (span for each in lists for span in finding.whole(page, words, each)):
             line = line_at(page, start)
             rest = f"{page[line[0], start]} {page[end, line[1]]}"
@@ -312,14 +312,14 @@ class Finder:
                 items.append(line)
         return items
 
-    def _doubled(self, words: str, within: Span) -> list[Candidate]:
+    def _doubled(self, words: str, within: TextRange) -> list[Candidate]:
         """The second of two alike in a row."""
         page, said = self.page, [token.key for token in tokens_of(words)]
         pairs = pairwise(words_in(page, within))
         twins = ((a, b) for a, b in pairs if a.key == b.key and page[a.end, b.start] in (" ", ", "))
         return _each(((a.end, b.end) for a, b in twins if said in ([], [a.key])), Unit.CHARACTER)
 
-    def _related(self, wanted: Described, scope: Span | None) -> list[Candidate]:
+    def _related(self, wanted: Described, scope: TextRange | None) -> list[Candidate]:
         firsts = self.find(wanted.target, scope) if wanted.kind in (Kind.BOTH, Kind.RANGE) else []
         anchor = wanted.other or (Described(Kind.WORDS, words=wanted.words),)
         others = (self.like(firsts[0][0]) if firsts else self).find(anchor, scope)
@@ -340,7 +340,7 @@ class Finder:
         close = [pair for pair in pairs if self.sentence_around(pair[0].span) == self.sentence_around(pair[-1].span)]
         return close or pairs
 
-    def _beside(self, wanted: Described, anchor: Span) -> list[Candidate]:
+    def _beside(self, wanted: Described, anchor: TextRange) -> list[Candidate]:
         """With nothing but spaces and marks between the two."""
         page, is_after = self.page, wanted.kind is Kind.AFTER
         if wanted.unit:
@@ -351,12 +351,12 @@ class Finder:
         gaps = (((anchor[1], it[0].span[0]) if is_after else (it[-1].span[1], anchor[0]), it) for it in found)
         return [each for gap, each in gaps if _GAP.fullmatch(page[min(gap), gap[1]])][:1]
 
-    def sentence_around(self, span: Span) -> Span:
+    def sentence_around(self, span: TextRange) -> TextRange:
         own = units.counted(replace(self.page, selection=(span[0],) * 2), Counted(Unit.SENTENCE)) or span
         return min(own[0], span[0]), max(own[1], span[1])
 
 
-def _at_rank(spans: Sequence[Span], wanted: Described) -> list[Span]:
+def _at_rank(spans: Sequence[TextRange], wanted: Described) -> list[TextRange]:
     """Rank 0 is the middle one, of an odd number."""
     rank = wanted.rank or (len(spans) + 1) // 2 * (len(spans) % 2)
     first = rank - 1 if rank > 0 else len(spans) + rank - wanted.count + 1

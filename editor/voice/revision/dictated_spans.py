@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 from editor.documents.text.rope import Rope
 from editor.voice.revision import bounds
-from editor.voice.revision.page import Change, Content, Page, Replacement, Span, moved, rope_difference, trimmed
+from editor.voice.revision.page import Change, Content, Page, Replacement, TextRange, moved, rope_difference, trimmed
 
 _MOST_PHRASES = 100
 _MOST_STATES = 100
@@ -12,7 +12,7 @@ _MOST_STATES = 100
 
 @dataclass(frozen=True)
 class Written:
-    span: Span
+    span: TextRange
     """All that it put in, with its spaces and any mark that it mended."""
     displaced: str
     """What stood there before."""
@@ -49,7 +49,7 @@ class DictatedSpans:
             self._note(page.rope, self._through(rope_difference(self._text, page.rope)) if known is None else known)
         return self._phrases
 
-    def last(self, page: Page) -> Span | None:
+    def last(self, page: Page) -> TextRange | None:
         """The words of the last phrase that had any, less the mark with which it joined the one before."""
         for start, end in (phrase.span for phrase in reversed(self.phrases(page))):
             text = page[start, end]

@@ -6,13 +6,13 @@ from itertools import islice, takewhile
 from editor.documents.text.structure import Block, covers
 from editor.voice.language.intentions import Side, Unit
 from editor.voice.revision.blocks import block_at, blocks_from
-from editor.voice.revision.page import Page, Span
+from editor.voice.revision.page import Page, TextRange
 
 DIVISIONS = (Unit.SECTION, Unit.HEADING, Unit.ITEM, Unit.ROW, Unit.CELL)
 _LONGEST_ITEM = 200  # lines before the cursor in which its item may begin
 
 
-def around(page: Page, unit: Unit, at: int) -> Span | None:
+def around(page: Page, unit: Unit, at: int) -> TextRange | None:
     """The innermost that holds the place. The heading of a place is that of its section."""
     if unit in (Unit.ROW, Unit.CELL):
         block = block_at(page, at)
@@ -27,20 +27,20 @@ def around(page: Page, unit: Unit, at: int) -> Span | None:
     return next(_spans(page, unit, blocks), None)
 
 
-def after(page: Page, unit: Unit, at: int) -> Iterator[Span]:
+def after(page: Page, unit: Unit, at: int) -> Iterator[TextRange]:
     """The divisions that begin after the place, at any depth."""
     if unit is Unit.CELL and (cell := around(page, unit, at)):
         at = cell[0]
     return (span for span in _spans(page, unit, blocks_from(page, at)) if span[0] > at)
 
 
-def before(page: Page, unit: Unit, at: int) -> Iterator[Span]:
+def before(page: Page, unit: Unit, at: int) -> Iterator[TextRange]:
     """Those that begin before the place, at any depth, the nearest first."""
     spans = _spans(page, unit, blocks_from(page, at, forward=False), step=-1)
     return (span for span in spans if span[0] < at)
 
 
-def counted(page: Page, unit: Unit, side: Side, count: int) -> Span | None:
+def counted(page: Page, unit: Unit, side: Side, count: int) -> TextRange | None:
     start, end = page.selection
     own = around(page, unit, start)
     if side is Side.LAST:
@@ -55,7 +55,7 @@ def counted(page: Page, unit: Unit, side: Side, count: int) -> Span | None:
     return (taken[0][0], taken[-1][1]) if taken else None
 
 
-def neighbour(page: Page, unit: Unit, span: Span, *, forward: bool) -> Span | None:
+def neighbour(page: Page, unit: Unit, span: TextRange, *, forward: bool) -> TextRange | None:
     """The next or previous of the same depth under the same heading, or in the same list, table or row."""
     other = next(_later(page, unit, span[1]) if forward else _earlier(page, unit, span[0]), None)
     if not other:
@@ -70,7 +70,7 @@ def neighbour(page: Page, unit: Unit, span: Span, *, forward: bool) -> Span | No
     return other if is_alike and not page[gap].strip() else None
 
 
-def siblings(page: Page, unit: Unit, span: Span, *, forward: bool) -> Iterator[Span]:
+def siblings(page: Page, unit: Unit, span: TextRange, *, forward: bool) -> Iterator[TextRange]:
     while other := neighbour(page, unit, span, forward=forward):
         yield (span := other)
 
@@ -80,7 +80,7 @@ def in_one_table(page: Page, first: int, second: int) -> bool:
     return all(block.row or (not page.structure and "|" in page[block.span]) for block in between)
 
 
-def _later(page: Page, unit: Unit, at: int) -> Iterator[Span]:
+def _later(page: Page, unit: Unit, at: int) -> Iterator[TextRange]:
     """Those from the place on, less those that are inside another of them."""
     touching = unit is Unit.SECTION and page[at - 1, at] == "\n"  # the one before ends with a table
     for span in after(page, unit, at - touching):
@@ -89,7 +89,7 @@ def _later(page: Page, unit: Unit, at: int) -> Iterator[Span]:
             at = span[1]
 
 
-def _earlier(page: Page, unit: Unit, at: int) -> Iterator[Span]:
+def _earlier(page: Page, unit: Unit, at: int) -> Iterator[TextRange]:
     """Those that end by the place, the nearest first, less those that are inside another of them."""
     ended = (span for span in before(page, unit, at) if span[1] <= at)
     while nearest := next(ended, None):
@@ -99,7 +99,7 @@ def _earlier(page: Page, unit: Unit, at: int) -> Iterator[Span]:
         at = nearest[0]
 
 
-def _parent(page: Page, unit: Unit, span: Span) -> Span | None:
+def _parent(page: Page, unit: Unit, span: TextRange) -> TextRange | None:
     """The section or item that this one is the last part of."""
 
     def rank(block: Block) -> int:
@@ -115,7 +115,7 @@ def _parent(page: Page, unit: Unit, span: Span) -> Span | None:
     return next((outer for outer in _spans(page, unit, islice(higher, 1)) if covers(outer, span)), None)
 
 
-def _spans(page: Page, unit: Unit, blocks: Iterable[Block], step: int = 1) -> Iterator[Span]:
+def _spans(page: Page, unit: Unit, blocks: Iterable[Block], step: int = 1) -> Iterator[TextRange]:
     row = None
     for block in blocks:
         if unit is Unit.HEADING and block.heading:
@@ -129,7 +129,7 @@ def _spans(page: Page, unit: Unit, blocks: Iterable[Block], step: int = 1) -> It
             yield from (row,) if unit is Unit.ROW else block.cells[::step]
 
 
-def _section(page: Page, heading: Block) -> Span:
+def _section(page: Page, heading: Block) -> TextRange:
     end, following = heading.span[1], islice(blocks_from(page, heading.span[0]), 1, None)
     for block in takewhile(lambda each: not 0 < each.heading <= heading.heading or each.row, following):
         if block.row and page.structure:
@@ -139,7 +139,7 @@ def _section(page: Page, heading: Block) -> Span:
     return heading.span[0], end
 
 
-def _item(page: Page, item: Block) -> Span:
+def _item(page: Page, item: Block) -> TextRange:
     """A list item with its sub-items, and the lines that are indented under it."""
     end = item.span[1]
     for block in islice(blocks_from(page, item.span[0]), 1, None):

@@ -9,7 +9,7 @@ from editor.errors import EditorError
 from editor.translation.wording import later, tr
 from editor.voice.language.intentions import Unit
 from editor.voice.revision import bounds, commas, divisions, elision, units
-from editor.voice.revision.page import NEARBY, Change, Page, Replacement, Span, moved
+from editor.voice.revision.page import NEARBY, Change, Page, Replacement, TextRange, moved
 from voicecontrol import Layout, begins_sentence, first_word, raised, wording
 
 _SPACES_BEFORE = regex.compile(r"(?r)[ \t]*")
@@ -52,7 +52,7 @@ def line_before(page: Page, at: int) -> str:
     return page.text[max(0, at - NEARBY) : at].rpartition("\n")[2]
 
 
-def removing(page: Page, span: Span, unit: Unit | None = None, *, by_words: bool = False) -> Change:
+def removing(page: Page, span: TextRange, unit: Unit | None = None, *, by_words: bool = False) -> Change:
     """The target goes, with the spaces or line breaks that it would leave over."""
     if unit is Unit.CHARACTER and page.layout is Layout.MARKDOWN and bounds.is_only_marks(page, span):
         return page.changing(Replacement(*span))  # or the source could not be mended by voice
@@ -65,7 +65,7 @@ def removing(page: Page, span: Span, unit: Unit | None = None, *, by_words: bool
     return page.changing(*bounds.confined(page, removal))
 
 
-def _with_breaks(page: Page, span: Span, unit: Unit | None) -> Span:
+def _with_breaks(page: Page, span: TextRange, unit: Unit | None) -> TextRange:
     text, (start, end) = page.text, span
     if page.layout is Layout.RICH:
         if bounds.parts_of(page, span) not in ([span], []):
@@ -82,7 +82,7 @@ def _with_breaks(page: Page, span: Span, unit: Unit | None) -> Span:
     return (start, following) if following < len(text) else (_before(_BLANK_LINES_BEFORE, text, start), end)
 
 
-def _with_spaces(page: Page, span: Span, *, by_words: bool) -> Span:
+def _with_spaces(page: Page, span: TextRange, *, by_words: bool) -> TextRange:
     text, markup = page.text, page.markup(span)
     start, end = structure.widened(span, markup, emptied=True)
     ends_aside = by_words and _ASIDE.search(text, start, end) and text.startswith(", ", end)
@@ -108,7 +108,7 @@ def in_print(mark: str, page: Page) -> str:
     return table.space_before.get(mark, "") + mark + table.space_after.get(mark, "")
 
 
-def enclosing(page: Page, span: Span, opening: str, closing: str) -> Change:
+def enclosing(page: Page, span: TextRange, opening: str, closing: str) -> Change:
     """Straight quotation marks stand for those that dictation writes in the text's language."""
     if opening == '"':
         named = {mark.id: mark.text for mark in wording(page.locale).marks}
@@ -119,7 +119,7 @@ def enclosing(page: Page, span: Span, opening: str, closing: str) -> Change:
     return Change(marks, (start, end))
 
 
-def recasing(page: Page, span: Span, case: Callable[[str], str]) -> Change:
+def recasing(page: Page, span: TextRange, case: Callable[[str], str]) -> Change:
     """Letter by letter where it can, so that each keeps its formatting."""
     replacements = []
     for word in (word for part in bounds.prose_in(page, span) for word in _UNSPACED.finditer(page.text, *part)):
@@ -132,7 +132,7 @@ def recasing(page: Page, span: Span, case: Callable[[str], str]) -> Change:
     return page.changing(*replacements)
 
 
-def in_manner_of(page: Page, span: Span, words: str) -> str:
+def in_manner_of(page: Page, span: TextRange, words: str) -> str:
     """The words, with the span's capital if that starts a sentence, and with the mark that ends one."""
     old = page[span]
     if first_word(old)[:1].isupper() and begins_sentence(line_before(page, span[0]), page.locale):
@@ -149,7 +149,7 @@ def replacing(page: Page, edit: Replacement) -> Change:
     return page.changing(*replacements)
 
 
-def swapping(page: Page, span: Span, unit: Unit, *, down: bool) -> Change:
+def swapping(page: Page, span: TextRange, unit: Unit, *, down: bool) -> Change:
     """A cursor in either of the two goes with it."""
     spans = units.units_around(page, span, unit)
     touched = [each for each in spans if each[0] < span[1] and span[0] < each[1]] or [span]

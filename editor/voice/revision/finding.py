@@ -13,7 +13,7 @@ from editor.voice.language.intentions import Quoted
 from editor.voice.language.table import table_for
 from editor.voice.language.tokens import LETTER, UNSPACED, WITHIN_WORD, tokens_of
 from editor.voice.revision import bounds, elision, matches
-from editor.voice.revision.page import NEARBY, Page, Span
+from editor.voice.revision.page import NEARBY, Page, TextRange
 from voicecontrol import Layout, without_accents, wording
 
 SoundAlike = Callable[[str, str, str], bool]
@@ -28,13 +28,13 @@ _CUT_WORD = 100  # a word that the edge of the screen cuts is still whole
 _GAP = r"[^\p{L}\p{N}\p{M}]"
 
 
-def quoted(page: Page, wanted: Quoted, alike: SoundAlike | None = None) -> list[Span]:
+def quoted(page: Page, wanted: Quoted, alike: SoundAlike | None = None) -> list[TextRange]:
     """The matches in reading order: those on the screen or, with none, the nearest elsewhere.
 
     With `alike`, only the screen is searched, and words that are not there whole are sought in part, then by sound.
     """
 
-    def on_screen(words: str) -> list[Span]:
+    def on_screen(words: str) -> list[TextRange]:
         if (spans := _in_view(page, words)) or not alike:
             return spans
         return in_any_form(page, words, page.visible) or _by_sound(page, words, alike)
@@ -65,7 +65,7 @@ def is_telling(word: str, page: Page) -> bool:
     return voicecontrol.commonness(word, page.language) < _COMMONEST_TELLING
 
 
-def nearest_beyond_view(page: Page, spans: Sequence[Span]) -> Span | None:
+def nearest_beyond_view(page: Page, spans: Sequence[TextRange]) -> TextRange | None:
     """The span nearest to the view, or None if one of them is on the screen."""
     low, high = page.visible
     if any(low <= start <= high and end <= high + _CUT_WORD for start, end in spans):
@@ -73,29 +73,29 @@ def nearest_beyond_view(page: Page, spans: Sequence[Span]) -> Span | None:
     return min(spans, key=lambda span: _distance(page, span), default=None)
 
 
-def _distance(page: Page, span: Span) -> int:
+def _distance(page: Page, span: TextRange) -> int:
     return max(page.visible[0] - span[1], span[0] - page.visible[1])
 
 
-def _ranges(firsts: list[Span], lasts: list[Span]) -> list[Span]:
+def _ranges(firsts: list[TextRange], lasts: list[TextRange]) -> list[TextRange]:
     ends = ((start, next((last[1] for last in lasts if last[0] >= end), None)) for start, end in firsts)
     return [(start, end) for start, end in ends if end]
 
 
-def _in_view(page: Page, words: str) -> list[Span]:
+def _in_view(page: Page, words: str) -> list[TextRange]:
     as_read = [span for span in _as_read(page, words) if matches.is_whole(page, span, words)]
     return as_read or whole(page, words, page.visible)
 
 
-def whole(page: Page, words: str, within: Span) -> list[Span]:
+def whole(page: Page, words: str, within: TextRange) -> list[TextRange]:
     """As `in_any_form`, less the matches that are part of an address or a number, or cross a sentence's end."""
     return [span for span in in_any_form(page, words, within) if matches.is_whole(page, span, words)]
 
 
-def _beyond_view(page: Page, words: str) -> list[Span]:
+def _beyond_view(page: Page, words: str) -> list[TextRange]:
     """Outwards from the view. It reads all of the text only to be sure that a match is the only one."""
     roughly = [_rough_pattern(form) for form in _forms(page, words)]
-    found: set[Span] = set()
+    found: set[TextRange] = set()
     for stretch in _stretches(page):
         if len(found) >= _MOST_BEYOND_VIEW or (len(found) > 1 and _distance(page, stretch) > _FAR):
             break
@@ -107,7 +107,7 @@ def _beyond_view(page: Page, words: str) -> list[Span]:
     return sorted(sorted(found, key=lambda span: (_distance(page, span), span))[:_MOST_BEYOND_VIEW])
 
 
-def _stretches(page: Page) -> Iterator[Span]:
+def _stretches(page: Page) -> Iterator[TextRange]:
     """All that is out of view, the nearest first."""
     low, high = page.visible
     above = ((max(0, end - _STRETCH), end) for end in range(low, 0, -_STRETCH))
@@ -129,7 +129,7 @@ def _forms(page: Page, words: str) -> list[str]:
     return list({words.lower(): words, written: written}.values())
 
 
-def _as_read(page: Page, words: str) -> list[Span]:
+def _as_read(page: Page, words: str) -> list[TextRange]:
     """The matches in Markdown as its reader sees it, where a link's address does not stand between two words."""
     if page.layout is not Layout.MARKDOWN:
         return []
@@ -143,20 +143,20 @@ def _as_read(page: Page, words: str) -> list[Span]:
     return [(start + low, start + high) for low, high in found]
 
 
-def in_any_form(page: Page, words: str, within: Span, most: int | None = None) -> list[Span]:
+def in_any_form(page: Page, words: str, within: TextRange, most: int | None = None) -> list[TextRange]:
     """As `exact`, and also as dictation would have written the words: "twenty five" finds 25."""
     forms = _forms(page, words)
     spans = sorted({_with_sign(page, span, form) for form in forms for span in exact(page, form, within, most)})
     return spans[:most]
 
 
-def _with_sign(page: Page, span: Span, form: str) -> Span:
+def _with_sign(page: Page, span: TextRange, form: str) -> TextRange:
     """A sign that stands apart from its number, as in "9 €", is no word for `exact` to match."""
     sign = regex.search(r" [%\p{Sc}]\Z", form)
     return (span[0], span[1] + len(sign[0])) if sign and page.text.startswith(sign[0], span[1]) else span
 
 
-def exact(page: Page, words: str, within: Span, most: int | None = None) -> list[Span]:
+def exact(page: Page, words: str, within: TextRange, most: int | None = None) -> list[TextRange]:
     """Whole words in any case, whatever marks stand between them, unless those make another number."""
     pattern = ""
     for token in tokens_of(words):
@@ -184,7 +184,7 @@ def _has_numerals(text: str, said: list[str], page: Page) -> bool:
     return all(number in written for number in said)
 
 
-def _by_sound(page: Page, words: str, alike: SoundAlike) -> list[Span]:
+def _by_sound(page: Page, words: str, alike: SoundAlike) -> list[TextRange]:
     elisions = table_for(page.language).elisions
     said, offset = tokens_of(words, elisions), page.visible[0]
     bare = _bare(words)

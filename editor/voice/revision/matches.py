@@ -10,7 +10,7 @@ from editor.voice.language.intentions import Quoted
 from editor.voice.language.tokens import tokens_of
 from editor.voice.revision import bounds, units
 from editor.voice.revision.blocks import block_at
-from editor.voice.revision.page import NEARBY, Page, Span
+from editor.voice.revision.page import NEARBY, Page, TextRange
 
 _COMPOUND = regex.compile(
     r"""(?:\b\w+://|\bwww\.)[^\s<>"|()\[\]]*\w            # a web address
@@ -30,14 +30,14 @@ _STOPS = regex.compile(r"[\p{Sentence_Terminal}…]+\W*\s")
 _NEW_BLOCK = regex.compile(r"\n[ \t]*(?:\n|[-*+•#]+[ \t])")
 
 
-def is_whole(page: Page, span: Span, words: str) -> bool:
+def is_whole(page: Page, span: TextRange, words: str) -> bool:
     """Whether it is no part of an address, a name in code or a number, and has no end that the words lack."""
     if page[span].count("(") - page[span].count(")") != words.count("(") - words.count(")"):
         return False
     return not _cuts_compound(page, span) and not _crosses_end(page, span, words)
 
 
-def is_sure(page: Page, span: Span, wanted: Quoted) -> bool:
+def is_sure(page: Page, span: TextRange, wanted: Quoted) -> bool:
     """Whether a match, which may have been found by its sound, can be changed without asking."""
     if not wanted.through:
         text, words = page[span], wanted.words
@@ -70,7 +70,7 @@ def _has_decimal_comma(language: str) -> bool:
     return localedata.exists(language) and numbers.get_decimal_symbol(language) == ","
 
 
-def _cuts_compound(page: Page, span: Span) -> bool:
+def _cuts_compound(page: Page, span: TextRange) -> bool:
     before = " ".join(page[max(0, span[0] - NEARBY), span[0]].split(" ")[-2:])  # a space may stand within a number
     after = " ".join(page[span[1], span[1] + NEARBY].split(" ")[:2])
     text, inner = before + page[span] + after, (len(before), len(before) + span[1] - span[0])
@@ -84,7 +84,7 @@ def _cuts_compound(page: Page, span: Span) -> bool:
     return any(voicecontrol.whole_number(pair.lower(), page.language) for pair in pairs)
 
 
-def _crosses_end(page: Page, span: Span, words: str) -> bool:
+def _crosses_end(page: Page, span: TextRange, words: str) -> bool:
     """Of a sentence, a paragraph or a cell. A line that was wrapped by hand has none."""
     text = page[span]
     if not _SIGNS_OF_AN_END.search(text) or not tokens_of(text)[1:]:

@@ -11,7 +11,7 @@ from editor.voice.language.intentions import Counted, Unit
 from editor.voice.language.tokens import tokens_of
 from editor.voice.revision import bounds, divisions, edits, units
 from editor.voice.revision.blocks import block_at, blocks_from, line_at
-from editor.voice.revision.page import Change, Page, Replacement, Span, moved, trimmed
+from editor.voice.revision.page import Change, Page, Replacement, TextRange, moved, trimmed
 from voicecontrol import spaced
 
 _INLINE = (Unit.CHARACTER, Unit.WORD, Unit.SENTENCE)
@@ -23,11 +23,11 @@ _BLANK_LINES = re.compile(r"(?:[ \t]*\n)*")
 class Cargo:
     """What is moved. Its unit decides what stands between it and its neighbours."""
 
-    span: Span
+    span: TextRange
     unit: Unit
 
 
-def cargo_of(page: Page, span: Span, unit: Unit | None) -> Cargo:
+def cargo_of(page: Page, span: TextRange, unit: Unit | None) -> Cargo:
     """With no unit, words that are all of a heading, an item, a paragraph, a sentence or a line stand for it."""
     is_lines = line_at(page, span[0])[0] == span[0] and line_at(page, span[1])[1] == span[1]
     if unit and (unit in (*_INLINE, Unit.CELL, Unit.ROW, Unit.SECTION) or is_lines):
@@ -50,7 +50,7 @@ def cargo_of(page: Page, span: Span, unit: Unit | None) -> Cargo:
     return Cargo(span, Unit.WORD)
 
 
-def _with_cells(page: Page, span: Span) -> Cargo:
+def _with_cells(page: Page, span: TextRange) -> Cargo:
     """In Markdown, words that are all of a table, or of some of its rows, stand for those."""
     lines = line_at(page, span[0])[0], line_at(page, span[1])[1]
     if tokens_of(f"{page[lines[0], span[0]]} {page[span[1], lines[1]]}"):
@@ -61,11 +61,11 @@ def _with_cells(page: Page, span: Span) -> Cargo:
     return Cargo(lines, Unit.ROW if are_rows else Unit.PARAGRAPH)
 
 
-def _holding(page: Page, unit: Unit, at: int) -> Span | None:
+def _holding(page: Page, unit: Unit, at: int) -> TextRange | None:
     return units.counted(replace(page, selection=(at, at)), Counted(unit))
 
 
-def widened(page: Page, cargo: Cargo, words: Span) -> Span:
+def widened(page: Page, cargo: Cargo, words: TextRange) -> TextRange:
     """Words name the unit that they are in, so that a sentence does not land within another."""
     if cargo.unit in (Unit.CHARACTER, Unit.WORD):
         return words
@@ -91,7 +91,7 @@ def to_edge(page: Page, cargo: Cargo, *, end: bool) -> Change:
     return beside(page, cargo, trimmed(page.text, edge.span) if cargo.unit in _INLINE else edge.span, after=end)
 
 
-def beside(page: Page, cargo: Cargo, other: Span, *, after: bool) -> Change:
+def beside(page: Page, cargo: Cargo, other: TextRange, *, after: bool) -> Change:
     """A cursor in what is moved goes with it."""
     if cargo.unit in (Unit.ROW, Unit.CELL):
         return _in_table(page, cargo, other, after=after)
@@ -102,7 +102,7 @@ def beside(page: Page, cargo: Cargo, other: Span, *, after: bool) -> Change:
     return _as_paragraph(page, cargo, at if ends_with_table else line_at(page, at)[after], after=after)
 
 
-def _in_line(page: Page, cargo: Cargo, other: Span, *, after: bool) -> Change:
+def _in_line(page: Page, cargo: Cargo, other: TextRange, *, after: bool) -> Change:
     span, at = bounds.inner(page, cargo.span), bounds.inner(page, other)[after]
     for pair in sorted(page.markup(other), key=lambda each: each.extent[1] - each.extent[0]):
         if pair.kind in PAIRS and at == pair.inside[after] and not covers(pair.inside, span):
@@ -119,7 +119,7 @@ def _in_line(page: Page, cargo: Cargo, other: Span, *, after: bool) -> Change:
     return _carrying(page, span, _removal(page, cargo), [each for each in pieces if each.text], len(lead))
 
 
-def _with_its_marks(page: Page, span: Span, at: int) -> str:
+def _with_its_marks(page: Page, span: TextRange, at: int) -> str:
     """The text, within the marks of any emphasis, code or link that it leaves by going to the place."""
     words = bounds.standing_alone(page, span)
     for pair in sorted(page.markup(span), key=lambda each: each.extent[1] - each.extent[0]):
@@ -157,7 +157,7 @@ def _as_paragraph(page: Page, cargo: Cargo, at: int, *, after: bool) -> Change:
     return _carrying(page, span, _removal(page, cargo), [piece], len(gap) * after)
 
 
-def _depth_beside(page: Page, host: Span, cargo: Cargo, *, after: bool) -> int:
+def _depth_beside(page: Page, host: TextRange, cargo: Cargo, *, after: bool) -> int:
     """After an item's last sub-item, it may be meant to follow either, so it keeps its own depth if it can."""
     depth = block_at(page, host[0]).depth
     return min(depth, block_at(page, cargo.span[0]).depth) if after else depth
@@ -202,7 +202,9 @@ def _check_lines(page: Page, at: int) -> None:
         raise EditorError(tr("Text cannot be moved across the edge of a table's cell."))
 
 
-def _carrying(page: Page, span: Span, removal: tuple[Replacement, ...], pieces: list[Replacement], lead: int) -> Change:
+def _carrying(
+    page: Page, span: TextRange, removal: tuple[Replacement, ...], pieces: list[Replacement], lead: int
+) -> Change:
     at = pieces[0].start
     if any(each.start < at < each.end for each in removal):
         raise EditorError(tr("That would change nothing."))
@@ -215,7 +217,7 @@ def _carrying(page: Page, span: Span, removal: tuple[Replacement, ...], pieces: 
     return Change(replacements, (low, high))
 
 
-def _in_table(page: Page, cargo: Cargo, other: Span, *, after: bool) -> Change:
+def _in_table(page: Page, cargo: Cargo, other: TextRange, *, after: bool) -> Change:
     """The table keeps its shape, and the texts of its rows or cells change places."""
     unit, forward = cargo.unit, other[0] > cargo.span[0]
     if not (first := divisions.around(page, unit, cargo.span[0])):

@@ -7,7 +7,7 @@ import regex
 from editor.voice.revision import elision
 from editor.voice.revision.blocks import block_at
 from editor.voice.revision.edits import line_before
-from editor.voice.revision.page import NEARBY, Page, Replacement, Span
+from editor.voice.revision.page import NEARBY, Page, Replacement, TextRange
 from voicecontrol import LIST_ITEM, Attach, Place, Slot, Style, WritingOptions, dictate, heard_tokens, raised
 
 _STOP = regex.compile(r"(?:[\u00a0\u202f]?[;:!?]|[.,])(?![.\w])")
@@ -29,7 +29,7 @@ class NewWords:
     ends_sentence: bool = False
 
 
-def dictated(words: str, page: Page, span: Span, options: WritingOptions) -> NewWords:
+def dictated(words: str, page: Page, span: TextRange, options: WritingOptions) -> NewWords:
     """As dictation writes them in the span's place, in the case that the model gave them within the command."""
     before, in_list = line_before(page, span[0]), bool(block_at(page, span[0]).depth)
     place = Place(before, page[span], page.layout, page.locale, lambda _: True, in_list, Slot.REVISION)
@@ -43,7 +43,7 @@ def dictated(words: str, page: Page, span: Span, options: WritingOptions) -> New
     return NewWords(text, joins_before, Attach.RIGHT in last.attach, bool(last.mark) and text[-1] in ".?!")
 
 
-def fitted(page: Page, span: Span, new: NewWords) -> Replacement:
+def fitted(page: Page, span: TextRange, new: NewWords) -> Replacement:
     """The words in the span's place. A mark that they end with takes the place of one that stands there."""
     (start, end), text = span, new.text
     if _ABBREVIATION.search(page[span]) and _STOP_WITHIN_SENTENCE.match(page[end, end + NEARBY]):

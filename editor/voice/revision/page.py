@@ -15,7 +15,8 @@ from voicecontrol import Layout
 
 NEARBY = 200  # characters
 _NEIGHBOURHOOD = 20_000  # characters
-Span = tuple[int, int]
+TextRange = tuple[int, int]
+"""The position of the first character of some text, and the position just after its last."""
 
 
 class Content(Protocol):
@@ -25,14 +26,14 @@ class Content(Protocol):
 class Structure(Protocol):
     """What a rich document holds beside its text. An answer costs as much as its span, whatever the document's size."""
 
-    def markup(self, span: Span) -> list[Markup]: ...
-    def content(self, span: Span) -> Content: ...
+    def markup(self, span: TextRange) -> list[Markup]: ...
+    def content(self, span: TextRange) -> Content: ...
     def blocks_from(self, at: int, *, forward: bool) -> Iterator[Block]: ...
 
-    def paragraphs(self, span: Span, *, after: bool) -> Content:
+    def paragraphs(self, span: TextRange, *, after: bool) -> Content:
         """Content that goes in as paragraphs of its own: before the one at its place, or `after` it."""
 
-    def wraps(self, span: Span) -> list[int]:
+    def wraps(self, span: TextRange) -> list[int]:
         """Where lines begin within the paragraphs, which have no other lines."""
 
     def paragraph_style(self, at: int) -> object:
@@ -48,7 +49,7 @@ class Replacement:
     """The same text with its formatting. With none, it takes that of its place."""
 
     @property
-    def span(self) -> Span:
+    def span(self) -> TextRange:
         return self.start, self.end
 
     @property
@@ -60,7 +61,7 @@ class Replacement:
 class Change:
     replacements: tuple[Replacement, ...]
     """In reading order, and apart from each other."""
-    selection: Span
+    selection: TextRange
     """Afterwards."""
 
 
@@ -79,9 +80,9 @@ class _Text:
 @dataclass(frozen=True)
 class Page:
     text: _Text = _Text()
-    selection: Span  # type: ignore[misc]  # mypy takes the descriptor for a default
+    selection: TextRange  # type: ignore[misc]  # mypy takes the descriptor for a default
     """In reading order. With nothing selected, both ends are the cursor."""
-    visible: Span  # type: ignore[misc]
+    visible: TextRange  # type: ignore[misc]
     layout: Layout = Layout.PLAIN
     locale: str = FALLBACK_LANGUAGE
     """The code of the text's language, with any region: en_GB."""
@@ -94,7 +95,7 @@ class Page:
     has_end: bool = True
     """Whether the page has these ends of its text. Of another program's, only a part is read."""
 
-    def __getitem__(self, span: Span) -> str:
+    def __getitem__(self, span: TextRange) -> str:
         return self.rope[span]
 
     @property
@@ -115,24 +116,24 @@ class Page:
     def is_whole(self) -> bool:
         return self.has_start and self.has_end
 
-    def is_cut_at(self, span: Span) -> bool:
+    def is_cut_at(self, span: TextRange) -> bool:
         """Whether what is in the span may go on in text that was not read."""
         return span[0] < span[1] and (
             (not self.has_start and not self[0, span[0]].strip())
             or (not self.has_end and not self[span[1], len(self.rope)].strip())
         )
 
-    def markup(self, span: Span) -> list[Markup]:
+    def markup(self, span: TextRange) -> list[Markup]:
         """All that has a mark in the span or encloses it, and perhaps more that is near."""
         if self.layout is Layout.MARKDOWN:
             return markdown_syntax.markup_near(self.text, span)
         return self.structure.markup(span) if self.structure else []
 
-    def content(self, span: Span) -> Content | None:
+    def content(self, span: TextRange) -> Content | None:
         """A span's formatting and pictures, or None where the text is all that there is."""
         return self.structure.content(span) if self.structure and span[0] < span[1] else None
 
-    def shown(self, *spans: Span) -> str:
+    def shown(self, *spans: TextRange) -> str:
         """The text of the spans for the voice bar, which cannot draw a picture."""
         texts = [self[span] for span in spans]
         return " ".join([text for text in texts if text.strip()] or texts).replace("\ufffc", tr("[picture]"))
@@ -195,7 +196,7 @@ def rope_difference(old: Rope, new: Rope) -> Replacement:
     return Replacement(head + edit.start, head + edit.end, edit.text)
 
 
-def _to_boundary(text: str, removed: Span) -> int:
+def _to_boundary(text: str, removed: TextRange) -> int:
     """How much earlier a removal can be taken to be, so that "milk" goes from "milk mint" and not "lk mi"."""
     start, end = removed
     for boundary in "\n ":
@@ -216,7 +217,7 @@ def _shared(first: str, second: str) -> int:
     return low
 
 
-def trimmed(text: str, span: Span) -> Span:
+def trimmed(text: str, span: TextRange) -> TextRange:
     """Without the white space at its ends, unless that is all of it."""
     part = text[span[0] : span[1]]
     start = span[0] + len(part) - len(part.lstrip())

@@ -5,13 +5,13 @@ from editor.voice.language.intentions import Counted, Quoted, Side, Unit
 from editor.voice.language.tokens import tokens_of
 from editor.voice.revision import divisions, finding, units
 from editor.voice.revision.blocks import block_at
-from editor.voice.revision.page import Page, Span
+from editor.voice.revision.page import Page, TextRange
 
 _NEAR = 20_000  # characters on each side of the cursor in which a heading is sought first
 _MOST_MATCHES = 2_000
 
 
-def stepped(page: Page, wanted: Counted) -> Span | None:
+def stepped(page: Page, wanted: Counted) -> TextRange | None:
     """The unit that is so many away from the one that the cursor is in."""
     unit, at = wanted.unit, page.selection[wanted.side is Side.NEXT]
     if wanted.side not in (Side.NEXT, Side.LAST):
@@ -42,7 +42,7 @@ def has_any(page: Page, unit: Unit) -> bool:
     return unit is not Unit.DOCUMENT and bool(page.text)
 
 
-def named(page: Page, words: str) -> list[Span]:
+def named(page: Page, words: str) -> list[TextRange]:
     """The headings that have the words, or else the words themselves."""
     at, everywhere = page.selection[0], (0, len(page.text))
     near = max(0, at - _NEAR), min(len(page.text), at + _NEAR)
@@ -53,7 +53,7 @@ def named(page: Page, words: str) -> list[Span]:
     return finding.quoted(page, Quoted(words)) or _in_reach(page, matches)
 
 
-def _headings_with(page: Page, matches: list[Span]) -> list[Span]:
+def _headings_with(page: Page, matches: list[TextRange]) -> list[TextRange]:
     """A heading that has no other words wins."""
     found = [(block, match) for match in matches if (block := block_at(page, match[0])).heading]
     whole = [
@@ -64,14 +64,14 @@ def _headings_with(page: Page, matches: list[Span]) -> list[Span]:
     return list(dict.fromkeys(block.span for block in whole or (block for block, _ in found)))
 
 
-def _in_reach(page: Page, spans: list[Span]) -> list[Span]:
+def _in_reach(page: Page, spans: list[TextRange]) -> list[TextRange]:
     """All, if they can be numbered on the screen. Else the first after the cursor, so that saying it again goes on."""
     if all(covers(page.visible, span) for span in spans):
         return spans
     return [next((span for span in spans if span[0] > page.selection[0]), spans[0])]
 
 
-def start_of(page: Page, span: Span) -> int:
+def start_of(page: Page, span: TextRange) -> int:
     """After the marks of a heading, an item or a row, where dictation leaves them whole."""
     block = block_at(page, span[0])
     return max(span[0], block.cells[0][0] if block.cells else block.text_start)

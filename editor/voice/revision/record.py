@@ -8,7 +8,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from editor.voice.language.tokens import TextWord, tokens_of
-from editor.voice.revision.page import NEARBY, Span, difference
+from editor.voice.revision.page import NEARBY, TextRange, difference
 from editor.voice.revision.spoken import SpokenPhrase, SpokenWord, words_written
 from editor.voice.revision.tracking import Keys, TrackedWords, matched, runs
 
@@ -52,7 +52,7 @@ class DictationRecord:
     def __bool__(self) -> bool:
         return bool(self._words or self._removals)
 
-    def add(self, phrase: SpokenPhrase, before: str, replaced: Span, after: str) -> None:
+    def add(self, phrase: SpokenPhrase, before: str, replaced: TextRange, after: str) -> None:
         """Note a phrase that took the place of a span, and so turned one text into another."""
         self._follow(before)
         touched = self._touching(replaced)
@@ -69,7 +69,7 @@ class DictationRecord:
             self._bytes -= oldest.sound.size if oldest.sound else 0
             oldest.sound = None
 
-    def words(self, text: str, span: Span) -> list[SpokenWord]:
+    def words(self, text: str, span: TextRange) -> list[SpokenWord]:
         """The spoken words that reach into the span."""
         self._follow(text)
         return self._words[self._touching(span)]
@@ -82,7 +82,7 @@ class DictationRecord:
             parts.setdefault(phrase, []).append(text[words[0].at : words[-1].span[1]])
         return {phrase: " ".join(texts) for phrase, texts in parts.items()}
 
-    def clips(self, text: str, span: Span) -> list[Clip]:
+    def clips(self, text: str, span: TextRange) -> list[Clip]:
         """The sound of the words in a span, in their present order and without those that were deleted."""
         clips: list[Clip] = []
         previous = None
@@ -96,14 +96,14 @@ class DictationRecord:
             previous = word
         return clips
 
-    def doubts(self, text: str, span: Span) -> list[Span]:
+    def doubts(self, text: str, span: TextRange) -> list[TextRange]:
         return [word.span for word in self.words(text, span) if word.doubtful]
 
-    def accept(self, text: str, span: Span) -> None:
+    def accept(self, text: str, span: TextRange) -> None:
         for word in self.words(text, span):
             word.doubtful = False
 
-    def _touching(self, span: Span) -> slice:
+    def _touching(self, span: TextRange) -> slice:
         first = bisect_right(self._words, span[0], key=lambda word: word.span[1])
         return slice(first, max(first, bisect_left(self._words, span[1], key=lambda word: word.at)))
 
@@ -153,7 +153,7 @@ class DictationRecord:
         return placed
 
 
-def _widened(text: str, span: Span) -> Span:
+def _widened(text: str, span: TextRange) -> TextRange:
     """With the words nearby, by which those in it are recognised. No word is cut."""
     start, end = max(0, span[0] - NEARBY), min(len(text), span[1] + NEARBY)
     while start > max(0, span[0] - 2 * NEARBY) and not text[start - 1].isspace():
@@ -163,7 +163,7 @@ def _widened(text: str, span: Span) -> Span:
     return start, end
 
 
-def _tokens_in(text: str, span: Span) -> list[TextWord]:
+def _tokens_in(text: str, span: TextRange) -> list[TextWord]:
     start, end = span
     return [TextWord(token.text, start + token.start, start + token.end) for token in tokens_of(text[start:end])]
 
@@ -202,7 +202,7 @@ def _corrections(
     return placed
 
 
-def _found_again(words: Sequence[SpokenWord], before: str, after: str, within: Span) -> Iterator[SpokenWord]:
+def _found_again(words: Sequence[SpokenWord], before: str, after: str, within: TextRange) -> Iterator[SpokenWord]:
     """After a vast change: the words of the phrases that are still whole and in their order."""
     at, end = within
     for _, group in groupby(words, lambda word: word.phrase):

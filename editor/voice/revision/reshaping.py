@@ -12,7 +12,7 @@ from editor.voice.language.intentions import Unit
 from editor.voice.language.tokens import LETTER, folded
 from editor.voice.revision import bounds, edits
 from editor.voice.revision.blocks import block_at
-from editor.voice.revision.page import NEARBY, Page, Replacement, Span, trimmed
+from editor.voice.revision.page import NEARBY, Page, Replacement, TextRange, trimmed
 from voicecontrol import Layout, begins_sentence, raised
 
 IsName = Callable[[str], bool]
@@ -95,7 +95,7 @@ def breaking(page: Page, end: int, unit: Unit, is_name: IsName) -> list[Replacem
     return list(bounds.confined(page, Replacement(end, max(following, _end_of(_BREAKS, page, end)), gap)))
 
 
-def setting_apart(page: Page, span: Span, unit: Unit, is_name: IsName) -> list[Replacement]:
+def setting_apart(page: Page, span: TextRange, unit: Unit, is_name: IsName) -> list[Replacement]:
     start, end = trimmed(page.text, span)
     end = end_after(page, end)
     ends = [end_before(page, start)] if start > block_at(page, start).text_start else []
@@ -103,7 +103,7 @@ def setting_apart(page: Page, span: Span, unit: Unit, is_name: IsName) -> list[R
     return [each for at in ends for each in breaking(page, at, unit, is_name)]
 
 
-def joining(page: Page, span: Span) -> list[Replacement]:
+def joining(page: Page, span: TextRange) -> list[Replacement]:
     """Its lines become one. Items, headings and rows are not run into prose."""
     breaks = [each.span() for each in _BREAKS.finditer(page.text, *trimmed(page.text, span))]
     if not all(block_at(page, end).is_prose and not block_at(page, start).row for start, end in breaks):
@@ -111,7 +111,7 @@ def joining(page: Page, span: Span) -> list[Replacement]:
     return [Replacement(*each, " ") for each in breaks]
 
 
-def swapping(page: Page, first: Span, second: Span, is_name: IsName) -> list[Replacement]:
+def swapping(page: Page, first: TextRange, second: TextRange, is_name: IsName) -> list[Replacement]:
     """The capital that begins a sentence stays at its beginning."""
     first, second = sorted(bounds.inner(page, trimmed(page.text, span)) for span in (first, second))
     if first[1] > second[0]:
@@ -141,7 +141,7 @@ def merged(replacements: Sequence[Replacement]) -> tuple[Replacement, ...]:
     return tuple(ordered)
 
 
-def keeps_other_words(page: Page, replacements: Sequence[Replacement], named: Sequence[Span]) -> bool:
+def keeps_other_words(page: Page, replacements: Sequence[Replacement], named: Sequence[TextRange]) -> bool:
     """Whether each word that is neither named nor replaced is still there, and is not cut or run into another."""
     ordered, gone = merged(replacements), [*named, *(each.span for each in replacements)]
     for stretch in touched_words(page, ordered):
@@ -152,16 +152,16 @@ def keeps_other_words(page: Page, replacements: Sequence[Replacement], named: Se
     return True
 
 
-def touched_words(page: Page, replacements: Sequence[Replacement]) -> list[Span]:
+def touched_words(page: Page, replacements: Sequence[Replacement]) -> list[TextRange]:
     """The stretches of whole words that the replacements, which are in reading order, fall in."""
-    stretches: list[Span] = []
+    stretches: list[TextRange] = []
     for each in replacements:
         start, end = whole_words(page, each.span)
         stretches.append((stretches.pop()[0] if stretches and start <= stretches[-1][1] else start, end))
     return stretches
 
 
-def rewritten(page: Page, stretch: Span, replacements: Sequence[Replacement]) -> str:
+def rewritten(page: Page, stretch: TextRange, replacements: Sequence[Replacement]) -> str:
     text, at = "", stretch[0]
     for each in replacements:
         if covers(stretch, each.span):
@@ -169,11 +169,11 @@ def rewritten(page: Page, stretch: Span, replacements: Sequence[Replacement]) ->
     return text + page[at, stretch[1]]
 
 
-def cuts_word(page: Page, span: Span) -> bool:
+def cuts_word(page: Page, span: TextRange) -> bool:
     return any(at and _LETTERS.fullmatch(page[at - 1, at + 1].ljust(2)) for at in span)
 
 
-def whole_words(page: Page, span: Span) -> Span:
+def whole_words(page: Page, span: TextRange) -> TextRange:
     """The span, grown to the spaces on each side."""
     before, after = page[max(0, span[0] - NEARBY), span[0]], page[span[1], span[1] + NEARBY]
     return span[0] - len(regex.split(r"\s", before)[-1]), span[1] + len(regex.split(r"\s", after)[0])

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Protocol
 import voicecontrol
 from editor.documents.text.quotes import straightened
 from editor.voice.language.tokens import TextWord, tokens_of
-from editor.voice.revision.page import Span
+from editor.voice.revision.page import TextRange
 from voicecontrol import Edit, Result, Token, TokenKind, Word
 
 if TYPE_CHECKING:
@@ -90,7 +90,7 @@ class SpokenWord:
     doubtful: bool = False
 
     @property
-    def span(self) -> Span:
+    def span(self) -> TextRange:
         return self.at, self.at + len(self.text)
 
 

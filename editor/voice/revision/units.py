@@ -12,7 +12,7 @@ from editor.voice.language.intentions import Counted, Side, Unit
 from editor.voice.language.tokens import WORD
 from editor.voice.revision import bounds, divisions
 from editor.voice.revision.blocks import block_at
-from editor.voice.revision.page import Page, Span, trimmed
+from editor.voice.revision.page import Page, TextRange, trimmed
 from voicecontrol import Layout, sentence_ends
 
 _REACH = {Unit.CHARACTER: 2_000, Unit.WORD: 10_000, Unit.SENTENCE: 50_000}  # characters on each side of the cursor
@@ -29,7 +29,7 @@ _RUN_OF_TEXT = regex.compile(r"\S.*(?:\n[ \t]*\p{Ll}.*)*")
 _LINE_MARKS = regex.compile(r"(?:(?:#{1,6}|[-*+>•]|\d{1,3}[.)]|\[[ xX]\])[ \t]+)*")
 
 
-def units_near(page: Page, unit: Unit, count: int | None = None) -> list[Span]:
+def units_near(page: Page, unit: Unit, count: int | None = None) -> list[TextRange]:
     """With a `count`, it reads no farther than it must to have so many whole ones on each side of the selection.
 
     These are the units that the text alone gives. `divisions` has the others.
@@ -49,12 +49,12 @@ def units_near(page: Page, unit: Unit, count: int | None = None) -> list[Span]:
     return _units_within(page, unit, farthest)
 
 
-def units_around(page: Page, span: Span, unit: Unit) -> list[Span]:
+def units_around(page: Page, span: TextRange, unit: Unit) -> list[TextRange]:
     """Those that the span touches, and at least the one before it and the one after it."""
     return units_near(replace(page, text=page.rope, selection=span), unit, 1)
 
 
-def _units_within(page: Page, unit: Unit, reach: int) -> list[Span]:
+def _units_within(page: Page, unit: Unit, reach: int) -> list[TextRange]:
     text, edge = page.text, "\n\n" if unit is Unit.PARAGRAPH else "\n"
     start = text.rfind(edge, 0, max(0, page.selection[0] - reach)) + 1
     end = found if (found := text.find(edge, page.selection[1] + reach)) >= 0 else len(text)
@@ -78,11 +78,11 @@ def _units_within(page: Page, unit: Unit, reach: int) -> list[Span]:
     return spans
 
 
-def _near_cursor(page: Page) -> Span:
+def _near_cursor(page: Page) -> TextRange:
     return max(0, page.selection[0] - _MARKS_REACH), page.selection[1] + _MARKS_REACH
 
 
-def _in_cells(page: Page, runs: list[Span]) -> list[Span]:
+def _in_cells(page: Page, runs: list[TextRange]) -> list[TextRange]:
     """A sentence ends with its cell. In rich text, a cell ends a paragraph already."""
     if page.layout is not Layout.MARKDOWN or not (edges := bounds.cell_edges(page, _near_cursor(page))):
         return runs
@@ -90,19 +90,19 @@ def _in_cells(page: Page, runs: list[Span]) -> list[Span]:
     return [part for part in parts if page[part].strip()]
 
 
-def _outside_marks(page: Page, words: list[Span]) -> list[Span]:
+def _outside_marks(page: Page, words: list[TextRange]) -> list[TextRange]:
     """A link's address has no words to count, unless the cursor is in it."""
     at = page.selection[0]
     marks = [mark for mark in bounds.hidden(page, _near_cursor(page)) if not mark[0] < at < mark[1] - 1]
 
-    def is_hidden(word: Span) -> bool:
+    def is_hidden(word: TextRange) -> bool:
         index = bisect_left(marks, (word[1],))
         return bool(index) and covers(marks[index - 1], word)
 
     return [word for word in words if not is_hidden(word)]
 
 
-def _sentences(page: Page, start: int, end: int) -> Iterator[Span]:
+def _sentences(page: Page, start: int, end: int) -> Iterator[TextRange]:
     if marks := _LINE_MARKS.match(page.text, start, end):
         start = marks.end()
     for stop in sentence_ends(page.text, page.locale, start, end):
@@ -112,12 +112,12 @@ def _sentences(page: Page, start: int, end: int) -> Iterator[Span]:
         yield trimmed(page.text, (start, end))
 
 
-def has_sentence_end(page: Page, span: Span) -> bool:
+def has_sentence_end(page: Page, span: TextRange) -> bool:
     """Whether a sentence ends within the span, and more of the span follows."""
     return any(sentence_ends(page.text, page.locale, *span))
 
 
-def index_at(page: Page, spans: list[Span], unit: Unit) -> int:
+def index_at(page: Page, spans: list[TextRange], unit: Unit) -> int:
     """Of the unit at the cursor; else of the one before it on its line, which was just written; else of the next."""
     at = page.selection[0]
     index = sum(start <= at for start, _ in spans) - 1
@@ -128,7 +128,7 @@ def index_at(page: Page, spans: list[Span], unit: Unit) -> int:
     return index + (on_later_line and follows)
 
 
-def counted(page: Page, wanted: Counted) -> Span | None:
+def counted(page: Page, wanted: Counted) -> TextRange | None:
     """Fewer are taken if there are not so many."""
     if wanted.side in (Side.TO_START, Side.TO_END):
         return _to_edge(page, wanted)
@@ -147,7 +147,7 @@ def counted(page: Page, wanted: Counted) -> Span | None:
     return (taken[0][0], taken[-1][1]) if taken and page.text else None
 
 
-def _to_edge(page: Page, wanted: Counted) -> Span | None:
+def _to_edge(page: Page, wanted: Counted) -> TextRange | None:
     """With the selection. The marks that begin a heading or an item are not reached."""
     start, end = page.selection
     if not (whole := counted(page, Counted(wanted.unit, Side.THIS, wanted.count))):

@@ -8,7 +8,7 @@ from PyQt6 import sip
 from PyQt6.QtGui import QTextCursor
 from PyQt6.QtWidgets import QApplication, QWidget
 
-from editor.documents.text.positions import Span
+from editor.documents.text.positions import TextRange
 from editor.ui.tab import Tab
 from editor.voice.control.seams import EditsSinceSpeech, Moment, TakeBack, Target
 from editor.voice.language.intentions import Press
@@ -18,7 +18,7 @@ from editor.voice.targets.runner import Runner, foreground
 from editor.voice.targets.surfaces import DocumentSurface
 
 
-def _span(cursor: QTextCursor) -> Span:
+def _span(cursor: QTextCursor) -> TextRange:
     return cursor.anchor(), cursor.position()
 
 

@@ -17,7 +17,7 @@ from PyQt6.QtGui import QInputMethodEvent, QKeyEvent, QKeySequence, QTextCharFor
 from PyQt6.QtWidgets import QApplication, QLineEdit, QPlainTextEdit, QTextEdit, QWidget
 
 from editor.documents.text import units
-from editor.documents.text.positions import Span
+from editor.documents.text.positions import TextRange
 from editor.support.qt import one_shot, present
 from editor.ui import fields
 from editor.voice.control.seams import EditsSinceSpeech, Moment
@@ -42,7 +42,7 @@ class _State:
 
     content: object
     """A value that differs whenever the text does, and is cheap to get in a long document."""
-    selection: Span
+    selection: TextRange
     letters: QTextCharFormat | None = None
     """The format of what is typed next."""
     column: int = field(default=-1, compare=False)

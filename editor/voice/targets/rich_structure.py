@@ -9,7 +9,7 @@ from PyQt6.QtGui import QTextBlock, QTextCursor, QTextFrame
 from editor.documents.formatted import lists, richtext
 from editor.documents.formatted.excerpt import Excerpt, Paragraphs
 from editor.documents.text import units
-from editor.documents.text.positions import Span, python_index, qt_spans
+from editor.documents.text.positions import TextRange, python_index, qt_spans
 from editor.documents.text.rope import Rope
 from editor.documents.text.structure import Block, Markup, MarkupKind, covers
 from editor.support.qt import present
@@ -18,14 +18,14 @@ _BREAK = re.compile("\n")
 _CELL_START, _TABLE_END = "\ufdd0", "\ufdd1"
 
 
-def selected(caret: QTextCursor) -> Span:
+def selected(caret: QTextCursor) -> TextRange:
     """From the start of what is highlighted to its end. Of selected cells, Qt's own ends may leave some out."""
     if not (cells := _selected_cells(caret)):
         return caret.selectionStart(), caret.selectionEnd()
     return cells[0][0], cells[-1][1]
 
 
-def _selected_cells(caret: QTextCursor) -> list[Span]:
+def _selected_cells(caret: QTextCursor) -> list[TextRange]:
     if not (caret.hasComplexSelection() and (table := caret.currentTable())):
         return []
     top, rows, left, columns = caret.selectedTableCells()
@@ -39,12 +39,12 @@ class RichStructure:
     def __init__(self, caret: QTextCursor, text: Rope) -> None:
         self._caret, self._text = caret, text
 
-    def markup(self, span: Span) -> list[Markup]:
+    def markup(self, span: TextRange) -> list[Markup]:
         document = present(self._caret.document())
         start = max(0, span[0])
         part, origin = self._text[start, max(start, span[1])], self._text.position(start)
         breaks = [found.span() for found in _BREAK.finditer(part)]
-        edges: dict[QTextFrame, list[Span]] = {}
+        edges: dict[QTextFrame, list[TextRange]] = {}
         for (index, _), (position, _) in zip(breaks, qt_spans(part, breaks), strict=True):
             at, mark = origin + position, (start + index, start + index + 1)
             if (sign := document.characterAt(at)) in (_CELL_START, _TABLE_END):
@@ -59,17 +59,17 @@ class RichStructure:
             for table, marks in edges.items()
         ]
 
-    def _passed_over(self, span: Span) -> list[Span]:
+    def _passed_over(self, span: TextRange) -> list[TextRange]:
         """If the span is a selection of some columns, the cells of the others that lie between its rows."""
         cells = _selected_cells(self._caret)
         if not cells or not covers(span, self._from_qt((cells[0][0], cells[-1][1]))):
             return []
         return [self._from_qt((cell[1], following[0])) for cell, following in pairwise(cells)]
 
-    def content(self, span: Span) -> Excerpt:
+    def content(self, span: TextRange) -> Excerpt:
         return Excerpt(units.selecting(self._caret, *self._text.to_qt(span)))
 
-    def wraps(self, span: Span) -> list[int]:
+    def wraps(self, span: TextRange) -> list[int]:
         start, end = self._text.to_qt(span)
         block, found = present(self._caret.document()).findBlock(start), list[int]()
         while block.isValid() and block.position() <= end:
@@ -78,7 +78,7 @@ class RichStructure:
             block = block.next()
         return found
 
-    def paragraphs(self, span: Span, *, after: bool) -> Paragraphs:
+    def paragraphs(self, span: TextRange, *, after: bool) -> Paragraphs:
         return Paragraphs(units.selecting(self._caret, *self._text.to_qt(span)), after=after)
 
     def blocks_from(self, at: int, *, forward: bool) -> Iterator[Block]:
@@ -90,7 +90,7 @@ class RichStructure:
             yield Block(span, span[0], 0 if row else level, kind.level if kind else 0, row, cells)
             block = block.next() if forward else block.previous()
 
-    def _cells_beside(self, block: QTextBlock) -> tuple[Span, ...]:
+    def _cells_beside(self, block: QTextBlock) -> tuple[TextRange, ...]:
         """The cells that begin in the row of a place, if that is in a table."""
         cursor = QTextCursor(block)
         if not (table := cursor.currentTable()):
@@ -103,5 +103,5 @@ class RichStructure:
         block = present(self._caret.document()).findBlock(self._text.position(at))
         return block.blockFormat().headingLevel(), block.blockFormat().alignment(), lists.kind_of(block)
 
-    def _from_qt(self, span: Span) -> Span:
+    def _from_qt(self, span: TextRange) -> TextRange:
         return self._text.index(span[0]), self._text.index(span[1])

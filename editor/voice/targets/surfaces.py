@@ -26,7 +26,7 @@ from editor.ui.tab import Tab
 from editor.voice.recordings.records import record_of
 from editor.voice.revision import bounds
 from editor.voice.revision.dictated_spans import DictatedSpans
-from editor.voice.revision.page import Change, Page, Replacement, Span, difference
+from editor.voice.revision.page import Change, Page, Replacement, TextRange, difference
 from editor.voice.targets.rich_structure import RichStructure, selected
 from editor.voice.targets.runner import Runner
 from voicecontrol import Layout
@@ -37,11 +37,11 @@ if TYPE_CHECKING:
 _TRAILS: WeakKeyDictionary[QWidget, DictatedSpans] = WeakKeyDictionary()
 
 
-def _to_qt(text: str, span: Span) -> Span:
+def _to_qt(text: str, span: TextRange) -> TextRange:
     return next(qt_spans(text, [span]))
 
 
-def _from_qt(text: str, span: Span) -> Span:
+def _from_qt(text: str, span: TextRange) -> TextRange:
     return python_index(text, min(span)), python_index(text, max(span))
 
 
@@ -56,7 +56,7 @@ def _corners(edit: QPlainTextEdit | QTextEdit) -> tuple[QTextCursor, QTextCursor
     return first, last
 
 
-def _lines(first: QTextBlock, last: QTextBlock) -> Iterable[Span]:
+def _lines(first: QTextBlock, last: QTextBlock) -> Iterable[TextRange]:
     """The lines as they are wrapped on the screen."""
     block = first
     while block.isValid() and block.blockNumber() <= last.blockNumber():
@@ -84,7 +84,7 @@ class _Surface:
     def is_name(self, words: str) -> bool:
         return self._runner.begins_with_name(words)
 
-    def _visible(self) -> Span:
+    def _visible(self) -> TextRange:
         if isinstance(self._widget, QLineEdit):
             return 0, len(self._text())
         first, last = _corners(self._widget)
@@ -95,7 +95,7 @@ class _Surface:
         if not isinstance(edit, QLineEdit):
             scroll_to(edit, _to_qt(text, (min(at, len(text)),) * 2)[0])
 
-    def rows(self) -> list[Span]:
+    def rows(self) -> list[TextRange]:
         text = self._text()
         if isinstance(self._widget, QLineEdit):
             return [(0, len(text))]
@@ -109,7 +109,7 @@ class _Surface:
     def show_provisional(self, text: str, *, is_command: bool) -> LiveText:
         return LiveText(self._widget, text, is_command=is_command)
 
-    def show_numbers(self, spans: Sequence[Span], labels: Sequence[str]) -> Badges:
+    def show_numbers(self, spans: Sequence[TextRange], labels: Sequence[str]) -> Badges:
         self._succeed()
         text = self._rope()
         return Badges(self._widget, [text.to_qt(span) for span in spans], labels, lambda: self._rope() == text)
@@ -151,7 +151,7 @@ class DocumentSurface(_Surface):
         if (tab.caret.anchor(), tab.caret.position()) != selection:  # or a format chosen for what comes next is lost
             tab.select(*selection)
 
-    def _replace(self, cursor: QTextCursor, place: Span, replacement: Replacement) -> None:
+    def _replace(self, cursor: QTextCursor, place: TextRange, replacement: Replacement) -> None:
         if (cursor.selectionStart(), cursor.selectionEnd()) != place or cursor.hasComplexSelection():
             cursor.setPosition(place[0])
             cursor.setPosition(place[1], units.KEEP)
@@ -166,7 +166,7 @@ class DocumentSurface(_Surface):
         else:
             cursor.insertText(standins.protect(replacement.text))
 
-    def copy(self, span: Span) -> None:
+    def copy(self, span: TextRange) -> None:
         page = self.page()
         if self._tab.is_rich and span != page.selection and (parts := bounds.parts_of(page, span))[1:]:
             clipboard.put(lambda: present(QApplication.clipboard()).setMimeData(self._as_paragraphs(parts)))
@@ -176,7 +176,7 @@ class DocumentSurface(_Surface):
             self._copy_as_selected(span)
         self._succeed()
 
-    def _as_paragraphs(self, parts: list[Span]) -> QMimeData:
+    def _as_paragraphs(self, parts: list[TextRange]) -> QMimeData:
         """Qt would copy a rectangle of cells, which is other text than that from one word to another."""
         text, data = richtext.from_plain(""), QMimeData()
         cursor = QTextCursor(text)
@@ -188,7 +188,7 @@ class DocumentSurface(_Surface):
         data.setText(standins.restore(standins.from_qt(text.toRawText())))
         return data
 
-    def _copy_as_selected(self, span: Span) -> None:
+    def _copy_as_selected(self, span: TextRange) -> None:
         tab, caret = self._tab, self._tab.caret
         tab.edit.setTextCursor(units.selecting(caret, *self._rope().to_qt(span)))
         try:
@@ -196,12 +196,12 @@ class DocumentSurface(_Surface):
         finally:
             tab.place(caret)
 
-    def emphasize(self, span: Span, command: str) -> None:
+    def emphasize(self, span: TextRange, command: str) -> None:
         """Cell by cell, as Qt would widen a selection that crosses an edge."""
         for part in (bounds.parts_of(self.page(), span) if self._tab.is_rich else None) or [span]:
             self._emphasize(part, command)
 
-    def _emphasize(self, span: Span, command: str) -> None:
+    def _emphasize(self, span: TextRange, command: str) -> None:
         tab, caret = self._tab, self._tab.caret
         was, letters = (caret.anchor(), caret.position()), caret.charFormat()
         tab.select(*(place := self._rope().to_qt(span)))
@@ -216,7 +216,7 @@ class DocumentSurface(_Surface):
                 if tab.is_rich and not caret.hasSelection():
                     tab.edit.setCurrentCharFormat(letters)
 
-    def read_aloud(self, span: Span) -> None:
+    def read_aloud(self, span: TextRange) -> None:
         self._runner.reader.read(self.page(), span, ReadingHighlight(self._tab).show)
         self._succeed()
 
@@ -227,7 +227,7 @@ class DocumentSurface(_Surface):
         span = change.replacements[0].start, change.replacements[-1].end
         record_of(self._tab.document).add(phrase, page.text, span, self._text())
 
-    def play(self, span: Span) -> None:
+    def play(self, span: TextRange) -> None:
         self._runner.playback.play(self._tab, span)
         self._succeed()
 
@@ -257,10 +257,10 @@ class FieldSurface(_Surface):
             fields.replace(self._field, _to_qt(page.text, (whole.start, whole.end)), whole.text)
         fields.select(self._field, *_to_qt(self._text(), change.selection))
 
-    def copy(self, span: Span) -> None:
+    def copy(self, span: TextRange) -> None:
         clipboard.put(lambda: present(QApplication.clipboard()).setText(self._text()[slice(*span)]))
         self._succeed()
 
-    def read_aloud(self, span: Span) -> None:
+    def read_aloud(self, span: TextRange) -> None:
         self._runner.reader.read(self.page(), span, lambda _: not sip.isdeleted(self._field))
         self._succeed()

@@ -16,8 +16,8 @@ from editor.desktop.accessibility.protocols import (
     AccessError,
     FieldKind,
     Rectangle,
-    Span,
     TextChangedError,
+    TextRange,
     utf16_length,
 )
 
@@ -106,7 +106,7 @@ class AtspiExcerpt:
             self._select(query, node, low + added, low + added)
             return True
 
-    def places(self, spans: Sequence[Span]) -> list[Rectangle | None]:
+    def places(self, spans: Sequence[TextRange]) -> list[Rectangle | None]:
         """A span that goes over a line's end is given the place of its first character."""
         if not (self.text and spans):
             return [None] * len(spans)
