@@ -104,6 +104,8 @@ class Result:
     """Whether it was refused, but came so close to the takes of `best` that the user should be asked."""
     first_try: "Result | None" = field(default=None, repr=False, compare=False)
     """The near miss of the same command that came just before."""
+    refused_text: str = ""
+    """What the speech model made of a short phrase that was refused. It is only for showing to the speaker."""
 
     def accepted(self) -> "Result":
         """This near miss as the command that it came close to."""

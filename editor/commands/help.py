@@ -1,5 +1,6 @@
 """The commands that get a user started."""
 
+from functools import partial
 from typing import TYPE_CHECKING
 
 from editor.commands.group import Group
@@ -17,8 +18,11 @@ from voicecontrol import Result
 
 if TYPE_CHECKING:
     from editor.voice.ui.examples import Example
+    from editor.voice.ui.phrase_panel import Groups, Suggestion
 
 group = Group(Category.VOICE)
+_LIKELIEST = 4
+_EVERYDAY_TASKS = (Category.MINE, Category.EDIT, Category.SELECT, Category.MOVE, Category.FORMAT, Category.INSERT)
 
 
 def _coach(context: Context) -> Coach | None:
@@ -28,43 +32,86 @@ def _coach(context: Context) -> Coach | None:
 _PRACTISING = Need(lambda context: _coach(context) is not None, later("no practice step is showing"))
 
 
-@group.command("What Can I Say", icon="comment-question-outline", in_dialogs=True, grammatical=True, asks=True)
+@group.command("What Can I Say", icon="comment-question-outline", in_dialogs=True, grammatical=True)
 def what_can_i_say(context: Context) -> None:
-    """List what would work in this mode and with this selection, with examples from your text."""
-    target = context.controller.workspace.target()
-    choices = [*_examples(context, target), *_commands(context, target)]
-    hint = (
-        tr("Say a number to try one.")
-        if choices
-        else tr("Nothing has a phrase for use here. See Voice ▸ Voice Commands.")
-    )
-    chosen = choose(foreground() or context.window, tr("What Can I Say"), choices, hint, accept=tr("Run"))
+    """Show beside the text what would work in this mode and with this selection, with examples from your text."""
+    if dialog := foreground():  # it may hide the panel, and keeps the mouse and the keyboard from it
+        target = context.controller.workspace.target()
+        choices = [each for group in _commands(context, target).values() for each in group]
+        hint = (
+            tr("Say a number to try one.")
+            if choices
+            else tr("Nothing has a phrase for use here. See Voice ▸ Voice Commands.")
+        )
+        target.run(str(choose(dialog, tr("What Can I Say"), choices, hint, accept=tr("Run"))))
+    else:
+        search_phrases(context)
+
+
+def _is_no_prose(context: Context) -> bool:
+    """A speech may well ask "What can I say about Ann?", so while writing that needs the panel to be open."""
+    return context.controller.mode is not VoiceMode.WRITING or context.window.shows_side_panel
+
+
+@group.command("Search Phrases", needs=Need(_is_no_prose, later("say What Can I Say first")), grammatical=True)
+def search_phrases(context: Context) -> None:
+    """Show the phrases for one task, as in "what can I say about tables"."""
+    from editor.voice.ui.phrase_panel import PhrasePanel
+
+    window, controller = context.window, context.controller
+    if not (panel := window.findChild(PhrasePanel)):
+        panel = PhrasePanel(partial(_suggestions, context), partial(_try, context))
+        window.add_side_panel(panel)
+        window.refreshed.connect(panel.refresh)
+    panel.ask(controller.topic, hears_topics=_understands_words(context))
+    if not controller.hands_free:
+        panel.field.setFocus()
+
+
+def _try(context: Context, chosen: "str | Example") -> None:
+    context.tab.setFocus()
     if isinstance(chosen, str):
-        target.run(chosen)
+        context.run(chosen)
     else:
         context.controller.hear(Result(text=chosen.phrase))
 
 
-def _examples(context: Context, target: Target) -> list[Choice["str | Example"]]:
+def _suggestions(context: Context) -> "Groups":
+    """The few likeliest phrases, the other examples, and then the commands of each category."""
+    target = context.controller.workspace.target()
+    examples = _examples(context, target)
+    groups = {tr("Try now"): examples[:_LIKELIEST], tr("Write and revise"): examples[_LIKELIEST:]}
+    return {title: each for title, each in (groups | _commands(context, target)).items() if each}
+
+
+def _understands_words(context: Context) -> bool:
+    return context.voice.scripted or context.voice.recognizer.profile.settings().starter == "en"
+
+
+def _examples(context: Context, target: Target) -> list["Suggestion"]:
     from editor.voice.ui.examples import examples
 
     controller = context.controller
-    understands_words = context.voice.scripted or context.voice.recognizer.profile.settings().starter == "en"
     if controller.mode is VoiceMode.ASLEEP or target.in_dialog or context.window.find_bar.focused_field:
         return []
-    if not understands_words and controller.mode is not VoiceMode.WRITING:
+    if not _understands_words(context) and controller.mode is not VoiceMode.WRITING:
         return []
     offered = examples(context.tab, controller.mode, context.language)
     return [Choice(each, f"“{each.phrase}”", each.effect) for each in offered]
 
 
-def _commands(context: Context, target: Target) -> list[Choice["str | Example"]]:
-    phrases = _phrases(context)
-    candidates = ["wake"] if context.controller.mode is VoiceMode.ASLEEP else context.registry
-    usable = [key for key in candidates if key in phrases and key != "what_can_i_say" and not target.obstacle(key)]
-    if context.controller.mode is VoiceMode.SPELLING:
-        usable.sort(key=lambda key: context.registry[key].category not in (Category.LETTERS, Category.MARKS))
-    return [Choice(key, context.registry.name_of(key), ", ".join(phrases[key][:2])) for key in usable]
+def _commands(context: Context, target: Target) -> dict[str, list["Suggestion"]]:
+    """The commands that can be heard and would work, under the titles of their categories."""
+    phrases, mode = _phrases(context), context.controller.mode
+    candidates = ["wake"] if mode is VoiceMode.ASLEEP else context.registry
+    keys = (key for key in candidates if key in phrases and key != "what_can_i_say" and not target.obstacle(key))
+    first = (Category.LETTERS, Category.MARKS) if mode is VoiceMode.SPELLING else _EVERYDAY_TASKS
+    groups: dict[str, list[Suggestion]] = {category.title: [] for category in first}
+    for command in (context.registry[key] for key in keys):
+        title, others = command.category.title, phrases[command.id]
+        choice: Suggestion = Choice(command.id, command.label, ", ".join(others[:2]), " ".join([title, *others[2:]]))
+        groups.setdefault(title, []).append(choice)
+    return groups
 
 
 def _phrases(context: Context) -> dict[str, list[str]]:

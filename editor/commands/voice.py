@@ -130,7 +130,7 @@ def cancel(context: Context) -> None:
     if context.controller.number.value or context.controller.choosing:
         context.controller.drop_questions()
         return
-    if context.window.find_bar.isHidden():
+    if context.window.find_bar.isHidden() and not context.window.shows_side_panel:
         if context.controller.was_said("cancel") and not (
             context.tab.caret.hasSelection() or context.tab.scroller.running
         ):

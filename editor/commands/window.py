@@ -139,12 +139,28 @@ def toggle_preview(context: Context) -> None:
     context.toggle_preference("markdown_preview")
 
 
+def _use_theme(context: Context, theme: str) -> None:
+    context.preferences.theme = theme
+    context.shell.apply_preferences()
+
+
 @group.command("Theme", icon="theme-light-dark", asks=True)
 def set_theme(context: Context) -> None:
     """Choose light, dark, or the system's colours."""
     choices = [Choice(theme, tr(name)) for theme, name in THEMES.items()]
-    context.preferences.theme = choose(context.window, tr("Theme"), choices)
-    context.shell.apply_preferences()
+    _use_theme(context, choose(context.window, tr("Theme"), choices))
+
+
+@group.command("Dark Mode")
+def dark_mode(context: Context) -> None:
+    """Use the dark theme."""
+    _use_theme(context, "dark")
+
+
+@group.command("Light Mode")
+def light_mode(context: Context) -> None:
+    """Use the light theme."""
+    _use_theme(context, "light")
 
 
 @group.command("Help", "F1", icon="help-circle-outline")

@@ -35,20 +35,20 @@ class Choice(Generic[T]):
     """Typing exactly this puts the choice first."""
 
 
-def _folded(text: str) -> str:
+def folded(text: str) -> str:
     """A text without case or accents, so that "linea" finds "Línea"."""
     return without_accents(text.casefold())
 
 
 def matching(choices: Sequence[Choice[T]], query: str) -> list[Choice[T]]:
     """The choices that hold every word of the query, the closest first."""
-    wanted = _folded(query).strip()
+    wanted = folded(query).strip()
     words = wanted.split()
     if not words:
         return list(choices)
-    found = [c for c in choices if all(word in _folded(f"{c.text} {c.detail} {c.keyword}") for word in words)]
+    found = [c for c in choices if all(word in folded(f"{c.text} {c.detail} {c.keyword}") for word in words)]
     return sorted(
-        found, key=lambda c: (_folded(c.keyword) != wanted, not _folded(c.text).startswith(wanted), len(c.text))
+        found, key=lambda c: (folded(c.keyword) != wanted, not folded(c.text).startswith(wanted), len(c.text))
     )
 
 

@@ -48,6 +48,8 @@ class Dialog(QDialog):
         self.setWindowTitle(title)
         self.setAccessibleName(title)
         self._cancellable = True
+        self.command_buttons: dict[str, QPushButton] = {}
+        """The buttons that a spoken command presses while they are showing, by the command's id."""
         cast(QApplication, QApplication.instance()).focusChanged.connect(self._follow_focus)
 
     def arrange(

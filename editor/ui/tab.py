@@ -19,6 +19,7 @@ from editor.documents.text.syntax import may_be_code
 from editor.preferences import Preferences
 from editor.support.qt import one_shot, present
 from editor.translation.wording import tr
+from editor.ui.dark_page import DarkPage
 from editor.ui.jumps import Jumps
 from editor.ui.plain_edit import PlainEdit
 from editor.ui.scroller import Scroller
@@ -51,6 +52,8 @@ class Tab(QSplitter):
         Wrapping(self.edit, document.recent_text())
         if isinstance(self.edit, PlainEdit):
             SyntaxColours(self.edit, document)
+        else:
+            DarkPage(self.edit, lambda shades: self.mark("readable shades", shades))
         self.edit.setFrameShape(QFrame.Shape.NoFrame)
         self.edit.setAccessibleName(tr("Document text"))
         self.edit.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)

@@ -5,8 +5,9 @@ import importlib
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import asdict, dataclass
+from pathlib import Path
 
-from PyQt6.QtCore import QObject, Qt
+from PyQt6.QtCore import QDir, QObject, Qt
 from PyQt6.QtGui import QColor, QIcon, QPalette
 from PyQt6.QtWidgets import QApplication
 
@@ -88,6 +89,12 @@ QDialog[ticking="true"] QPushButton:default {{ background: {page}; color: {text}
 QCheckBox::indicator:unchecked, QAbstractItemView::indicator:unchecked {{
     background: {page}; border: 1px solid {muted}; border-radius: 2px;
 }}
+QCheckBox::indicator:checked, QAbstractItemView::indicator:checked {{
+    image: url(theme:tick.svg); border: 1px solid {accent}; border-radius: 2px;
+}}
+QCheckBox::indicator:indeterminate, QAbstractItemView::indicator:indeterminate {{
+    background: {line}; border: 1px solid {accent}; border-radius: 2px;
+}}
 QCheckBox:focus {{ background: {accent}; color: {on_accent}; }}
 QPushButton:focus {{ border: 2px solid {text}; padding: 4px 13px; }}
 QPushButton:disabled {{ background: {window}; color: {muted}; border-color: {hover}; }}
@@ -109,7 +116,8 @@ QStatusBar::item {{ border: 0; }}
 #card {{ background: {page}; border: 1px solid {line}; border-radius: 8px; }}
 QProgressBar[textVisible="false"] {{ background: {line}; border: 0; border-radius: 3px; max-height: 6px; }}
 QProgressBar[textVisible="false"]::chunk {{ background: {accent}; border-radius: 3px; }}
-#overlay {{ background: {page}; border: 1px solid {muted}; }}
+#phrases QListView, #phrases QScrollBar {{ background: {window}; border: 0; }}
+#phrases QScrollBar::handle {{ border-color: {window}; }}
 #coach {{ background: {added}; }}
 #banner {{ background: {notice}; }}
 QLabel#muted {{ color: {muted}; }}
@@ -139,6 +147,7 @@ def apply_theme(application: QApplication, name: str) -> None:
             QPalette.ColorGroup.Disabled, each, QColor(chosen.muted).lighter(130 if chosen is LIGHT else 75)
         )
     if (sheet := _STYLE.format(**asdict(chosen))) != application.styleSheet():
+        QDir.setSearchPaths("theme", [str(Path(__file__).parent)])
         application.setPalette(palette)
         application.setStyleSheet(sheet)
 

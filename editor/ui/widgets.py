@@ -1,6 +1,7 @@
 """Building blocks that give every control a name for screen readers and keep users' text as text."""
 
 import html
+from bisect import bisect
 from collections.abc import Callable, Sequence
 
 from PyQt6.QtCore import QEvent, QObject, QSize, Qt
@@ -164,25 +165,36 @@ class ElidedLabel(QLabel):
         QPainter(self).drawText(self.rect(), Qt.AlignmentFlag.AlignVCenter, shown)
 
 
-class WrappedLabel(QLabel):
-    """As many lines as the text needs at the width that it is given, even if that means breaking a word."""
+class TwoLineLabel(QLabel):
+    """Always two lines high. A text that needs more loses its middle, and the tooltip has all of it."""
 
     def __init__(self, name: str) -> None:
         super().__init__()
         self.setTextFormat(Qt.TextFormat.PlainText)
         self.setAccessibleDescription(name)
-        self.setWordWrap(True)
-        self.setMinimumWidth(1)
+        self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
 
-    def _flags(self, width: int) -> int:
-        fits = all(self.fontMetrics().horizontalAdvance(word) <= width for word in self.text().split())
-        return (Qt.TextFlag.TextWordWrap if fits else Qt.TextFlag.TextWrapAnywhere).value
+    def setText(self, text: str | None) -> None:
+        super().setText(text)
+        self.setToolTip(tooltip(text or ""))
 
-    def heightForWidth(self, width: int) -> int:
-        return self.fontMetrics().boundingRect(0, 0, width, 0, self._flags(width), self.text()).height()
+    def sizeHint(self) -> QSize:
+        return QSize(1, 2 * self.fontMetrics().lineSpacing())
+
+    def minimumSizeHint(self) -> QSize:
+        return self.sizeHint()
+
+    def lines(self) -> list[str]:
+        """The text as it is drawn."""
+        metrics, width, text = self.fontMetrics(), self.width(), " ".join(self.text().split())
+        if metrics.horizontalAdvance(text) <= width:
+            return [text]
+        fitting = bisect(range(1, len(text)), width, key=lambda length: metrics.horizontalAdvance(text[:length]))
+        first = text[: fitting + 1].rpartition(" ")[0] or text[:fitting]
+        return [first, metrics.elidedText(text[len(first) :].lstrip(), Qt.TextElideMode.ElideLeft, width)]
 
     def paintEvent(self, _: QPaintEvent | None) -> None:
-        QPainter(self).drawText(self.rect(), self._flags(self.width()), self.text())
+        QPainter(self).drawText(self.rect(), Qt.AlignmentFlag.AlignTop, "\n".join(self.lines()))
 
 
 class ArrowKeys(QObject):

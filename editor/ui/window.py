@@ -22,7 +22,7 @@ from editor.ui.tab import Tab
 from editor.ui.tabs import Tabs
 from editor.ui.widgets import column, resize_in_characters
 
-_OUTLINE_CHARACTERS = 34
+_OUTLINE_CHARACTERS, _PANEL_CHARACTERS = 34, 48
 
 
 class MainWindow(QMainWindow):
@@ -48,6 +48,7 @@ class MainWindow(QMainWindow):
         """The voice bar gives it a place."""
         self._menus = {menu: present(present(self.menuBar()).addMenu(menu.label)) for menu in MENU_BAR}
         self.outline = OutlinePanel(self.tabs, lambda: run("hide_outline"))
+        self.side_panel: QWidget | None = None
         self._body = self._side_by_side()
         self.outline.setVisible(preferences.outline)
         self._layout = layout = column(self.banner, self._body, self.find_bar)
@@ -84,6 +85,18 @@ class MainWindow(QMainWindow):
 
     def add_strip(self, strip: QWidget, *, above_text: bool = False) -> None:
         self._layout.insertWidget(self._layout.indexOf(self._body) if above_text else -1, strip)
+
+    def add_side_panel(self, panel: QWidget) -> None:
+        """Put a panel to the right of the text."""
+        sizes, character = self._body.sizes(), self.fontMetrics().averageCharWidth()
+        width = min(_PANEL_CHARACTERS * character, sizes[1] // 2)
+        self.side_panel = panel
+        self._body.addWidget(panel)
+        self._body.setSizes([sizes[0] or _OUTLINE_CHARACTERS * character, sizes[1] - width, width])
+
+    @property
+    def shows_side_panel(self) -> bool:
+        return self.side_panel is not None and not self.side_panel.isHidden()
 
     def _adopt(self, tab: Tab) -> None:
         tab.edit.customContextMenuRequested.connect(self._show_context_menu)
@@ -123,9 +136,11 @@ class MainWindow(QMainWindow):
         self.refreshed.emit()
 
     def dismiss(self) -> None:
-        """Put away the notice and the find bar, and go back to the text."""
+        """Put away the notice, the side panel and the find bar, and go back to the text."""
         self.dismissed.emit()
         self.banner.hide()
+        if self.side_panel:
+            self.side_panel.hide()
         self.outline.hide_numbers()
         self.find_bar.dismiss()
 

@@ -9,9 +9,9 @@ from editor.voice.control.history import Outcome, OutcomeKind
 from editor.voice.ui import first_run, picker
 from editor.voice.ui.examples import Example, words_to_name
 from editor.voice.ui.practice import Coach
-from tests.gui.conftest import pick, press
+from tests.gui.conftest import press
 from tests.gui.test_accessibility import double_size  # noqa: F401
-from voicecontrol import Profile
+from voicecontrol import Profile, Refusal, Result
 
 LETTER = "The ferry left before dawn. Nobody waved from the harbour wall."
 
@@ -110,19 +110,49 @@ def test_commands_are_ticked_by_number_across_sets(scripted, monkeypatch):
 
 @pytest.mark.parametrize("size", ["normal", "double_size"])
 @pytest.mark.parametrize("message", ["Deleted “" + "a long phrase " * 20 + "”", "x" * 400], ids=["words", "unbroken"])
-def test_the_bar_cuts_nothing_off(request, launch, size, message):
+def test_the_bar_keeps_its_height_and_shows_both_ends_of_a_long_message(request, launch, size, message):
     if size != "normal":
         request.getfixturevalue(size)
     editor = launch(scripted=True)
     editor.wait(lambda: editor.app.voice.loaded)
-    width = editor.window.width()
+    before, shown = editor.bar.size(), editor.bar.outcome
     editor.app.voice.reported.emit(Outcome(OutcomeKind.DONE, message, heard="some words that were heard " * 5))
     for _ in range(3):
         QApplication.processEvents()
-    assert message in editor.bar.outcome.text() and editor.window.width() == width
-    for each in (editor.bar.heard, editor.bar.outcome):
-        assert each.height() >= each.heightForWidth(each.width()) > each.fontMetrics().height()
+    assert message in shown.toolTip() and editor.bar.size() == before
+    first, last = shown.lines()
+    assert first.startswith("✓") and last.endswith(message[-8:])
+    for each in (editor.bar.heard, shown):
+        assert all(each.fontMetrics().horizontalAdvance(line) <= each.width() for line in each.lines())
         assert editor.bar.rect().contains(each.geometry())
+
+
+@pytest.mark.parametrize(
+    ("result", "report"),
+    [
+        (Result(text="zoom inn now"), "✕ Ignored: “zoom inn now” is not a command. Try “zoom in”"),
+        (Result(text="purple giraffes"), "✕ Ignored: “purple giraffes” is not a command"),
+        (
+            Result(refusal=Refusal.UNLIKE, best="undo", refused_text="Elect all."),
+            "✕ Ignored: heard “Elect all”, not close enough to any command. Try “select all”",
+        ),
+        (
+            Result(refusal=Refusal.UNLIKE, best="select_all", refused_text="Select all."),
+            "✕ Ignored: heard “Select all”, but not clearly. Say it again",
+        ),
+        (Result("zoom_in", "zoom_in", 0.97), "✓ Zoom In"),
+    ],
+)
+def test_the_bar_shows_what_was_heard_and_the_nearest_phrase_and_no_figures(scripted, result, report):
+    scripted.hear(result)
+    assert scripted.bar.outcome.text() == report
+
+
+def test_only_a_phrase_that_would_work_is_suggested(scripted):
+    scripted.hear("skip steps now")
+    assert "Try “skip step”" not in scripted.reports[-1]
+    scripted.hear("start practice", "skip steps now")
+    assert "Try “skip step”" in scripted.reports[-1]
 
 
 def test_the_bar_names_the_mode(scripted):
@@ -133,17 +163,63 @@ def test_the_bar_names_the_mode(scripted):
     assert shown == ["Writing", "Spelling", "Asleep"]
 
 
+def listed(editor):
+    return [each.value for group in editor.window.side_panel.groups.values() for each in group]
+
+
 def offered(editor):
-    choices = []
-    editor.run("what_can_i_say", lambda dialog: (choices.extend(dialog.choices), dialog.reject()))
-    return [choice.value.phrase for choice in choices if isinstance(choice.value, Example)]
+    editor.run("what_can_i_say")
+    editor.window.refresh()
+    return [each.phrase for each in listed(editor) if isinstance(each, Example)]
+
+
+def test_the_panel_stands_beside_the_text_and_follows_the_work(scripted):
+    scripted.write(LETTER + "|")
+    scripted.hear("what can i say")
+    panel = scripted.window.side_panel
+    assert QApplication.activeModalWidget() is None and scripted.tab.edit.hasFocus()
+    scripted.wait(lambda: panel.x() > scripted.window.tabs.geometry().right() > panel.width())
+    assert list(panel.groups)[:3] == ["Try now", "Write and revise", "Edit"] and "copy" not in listed(scripted)
+    scripted.hear("select ferry")
+    scripted.wait(lambda: "copy" in listed(scripted))
+    scripted.hear("what can i say")
+    assert panel.list.verticalScrollBar().value() > 0
+    scripted.hear("cancel")
+    assert panel.isHidden() and "«ferry»" in scripted.marked
+
+
+@pytest.mark.parametrize(
+    ("topic", "command"),
+    [("tables", "insert_table"), ("saving", "save_file"), ("formatting", "bold"), ("the zoom", "zoom_in")],
+)
+def test_the_panel_is_searched_by_voice(scripted, topic, command):
+    scripted.hear(f"What can I say about {topic}?")
+    assert command in listed(scripted) and "sleep" not in listed(scripted)
+
+
+def test_while_writing_a_question_is_prose_unless_the_panel_is_open(scripted):
+    scripted.hear("dictate", "What can I say about Ann?", "what can I say", "What can I say about printing?")
+    assert scripted.text == "What can I say about Ann?" and "print" in listed(scripted)
+
+
+def test_save_as_word(scripted, tmp_path):
+    scripted.app.preferences.remember(tmp_path / "other.txt")
+    scripted.type("words")
+    scripted.hear("Save as Word.", "confirm")
+    assert (tmp_path / "Untitled.docx").read_bytes().startswith(b"PK")
+
+
+def test_in_a_dialog_what_works_there_is_listed_over_it(scripted):
+    scripted.hear("change theme", "what can i say", "cancel", "cancel")
+    assert scripted.window.side_panel is None and scripted.reports[2].startswith("✓")
 
 
 def test_examples_follow_the_mode_and_the_selection(scripted):
     assert offered(scripted) == ["dictate", "type hello"]
     scripted.write(LETTER.replace("ferry", "|ferry"))
     assert "select ferry" in offered(scripted) and "delete that" not in offered(scripted)
-    scripted.run("what_can_i_say", pick("“select ferry"))
+    scripted.type("select ferry")
+    scripted.key(Qt.Key.Key_Return)
     scripted.wait(lambda: "«ferry»" in scripted.marked)
     assert offered(scripted)[0] == "delete that"
     scripted.hear("dictate")
@@ -195,3 +271,13 @@ def test_a_step_can_be_skipped_and_the_practice_closed(scripted):
 def test_set_up_ends_by_offering_the_practice(speech_folder, scripted):
     scripted.run("set_up_voice", lambda wizard: (press(wizard, "Start"), press(wizard, "Practise First")))
     assert scripted.window.findChild(Coach).isVisible() and Profile().settings().starter == "en"
+
+
+def test_the_last_page_of_set_up_obeys_start_practice(speech_folder, scripted):
+    def finish(wizard):
+        assert scripted.controller.workspace.target().obstacle("practice_document")
+        press(wizard, "Start")
+        scripted.controller.hear(Result(text="start practice"))
+
+    scripted.run("set_up_voice", finish)
+    assert scripted.window.findChild(Coach).isVisible()

@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from PyQt6.QtCore import QTimer
+from PyQt6.QtCore import Qt, QTimer
 from PyQt6.QtWidgets import QApplication
 
 from editor.voice.control import counting
@@ -166,13 +166,13 @@ def test_what_can_i_say_lists_what_would_work_now_with_notes(launch, profile_pat
         window.sensitivity.setValue(70)
         window.accept()
 
-    def look(dialog):
-        listed = {choice.value: choice.detail for choice in dialog.choices}
-        assert (listed["paste"], "undo" in listed, "copy" in listed) == ("“stick it”", False, False)
-        pick("new line")(dialog)
-
     editor.run("voice_commands", write_note)
-    editor.run("what_can_i_say", look)
+    editor.run("what_can_i_say")
+    panel = editor.window.side_panel
+    listed = {each.value: each.detail for group in panel.groups.values() for each in group}
+    assert (listed["paste"], "undo" in listed, "copy" in listed) == ("“stick it”", False, False)
+    editor.qtbot.keyClicks(panel.field, "new line")
+    editor.qtbot.keyClick(panel.field, Qt.Key.Key_Return)
     assert (editor.text, Profile(profile_path).settings().overrides) == ("\n", {"undo": 70})
 
 

@@ -26,7 +26,7 @@ def test_speech_acts_between_keystrokes_and_the_bar_says_what_happened(launch, p
     editor.type("two")
     editor.speak("select line")
     assert editor.marked == "one\n«two»"
-    assert editor.context.voice_bar.outcome.text().startswith("✓ Select Line (")
+    assert editor.context.voice_bar.outcome.text() == "✓ Select Line"
     editor.speak("good morning")
     assert "not close enough" in editor.context.voice_bar.outcome.text()
     assert editor.marked == "one\n«two»"

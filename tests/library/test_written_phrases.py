@@ -165,3 +165,8 @@ def test_numbers_may_be_words_or_digits():
 )
 def test_what_sounds_alike(first, second, alike):
     assert sound_alike(first, second) == alike
+
+
+def test_a_refused_phrase_tells_what_was_heard(newcomer):
+    result = newcomer.recognize(spoken("good morning"))
+    assert (result.command, result.text, match_key(result.refused_text)) == (None, "", match_key("good morning"))

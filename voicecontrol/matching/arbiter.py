@@ -122,7 +122,7 @@ class Arbiter:
         if written.refusal in (None, Refusal.EVERYDAY) and (objection := self._objection(sound, written)):
             written = replace(written, command=None, text="", alternatives=(), words=(), unheard=(), refusal=objection)
         elif written.refusal and not self.dictation and _says_more(own, written):
-            return by_takes
+            return [replace(own, refused_text=written.refused_text)]
         elif self._names and self.dictation and self.dictation.form == "words" and written.text and not written.command:
             written = with_spoken_names(written, sound.samples, self._names, (*self._hints, *self.dictation.marks))
         return [replace(written, audio=sound.samples)]

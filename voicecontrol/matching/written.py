@@ -34,6 +34,7 @@ _TYPED_LEAD = 1.0  # in log odds; a phrase that the user chose is likelier than 
 _SURE = 0.97  # the confidence at which a command overrules a transcript that reads otherwise
 _POSSIBLE = 0.05  # the confidence at which a second transcript is worth making
 _FEW_WORDS = 4  # what a model invents for a breath is never longer
+_LONGEST_SHOWN_SECONDS = 3  # a longer sound is talk, and writing it down would delay the next command
 
 
 class WrittenMatcher:
@@ -63,7 +64,10 @@ class WrittenMatcher:
         matches = audio.match(self._vocabulary) if may_be_command else Matches()
         whole = self._whole_phrase(matches)
         if not (context := self._text_context(model)):
-            return self._as_command(audio, whole, matches)
+            result = self._as_command(audio, whole, matches)
+            if result.refusal and sound.seconds <= _LONGEST_SHOWN_SECONDS:
+                return replace(result, refused_text=audio.transcribe(TextContext(hurried=True)).text)
+            return result
         heard = dictated(model, audio, context)
         if command := self._command_in_prose(audio, heard, whole, matches):
             return command

@@ -2,8 +2,8 @@
 
 from collections.abc import Callable, Sequence
 
-from PyQt6.QtCore import QPoint, QRect, Qt
-from PyQt6.QtGui import QCursor, QGuiApplication
+from PyQt6.QtCore import QPoint, QRect, QRectF, Qt
+from PyQt6.QtGui import QColor, QCursor, QGuiApplication, QPainter, QPainterPath, QPaintEvent, QRegion
 from PyQt6.QtWidgets import QFrame
 
 from editor.support.qt import one_shot, present
@@ -15,11 +15,12 @@ from editor.voice.control.history import Outcome, OutcomeKind
 from editor.voice.control.seams import Overlay
 from editor.voice.service import VoiceService
 from editor.voice.ui.indication import indication
-from editor.voice.ui.meter import LevelMeter
+from editor.voice.ui.meter import LevelRing
 from voicecontrol import State
 
-_COLUMNS, _MOST_CHARACTERS = 72, 220
+_COLUMNS, _MOST_CHARACTERS = 60, 220
 _ABOVE_THE_EDGE = 3  # lines
+_CORNER_LINES = 1.4
 _LINGER_MS = {OutcomeKind.DONE: 1500, OutcomeKind.WRITTEN: 1500, OutcomeKind.REFUSED: 8000, OutcomeKind.WAITING: 30_000}
 _UNTOUCHABLE = (
     Qt.WindowType.ToolTip
@@ -49,10 +50,10 @@ class DictationOverlay(QFrame):
     def __init__(self, voice: VoiceService, notify: Callable[[str, str], object] | None) -> None:
         """With `notify`, news goes there and the panel stays hidden: under Wayland any window takes the keyboard."""
         super().__init__(None, _UNTOUCHABLE)
-        self.setObjectName("overlay")
         self.setWindowTitle(tr("Dictation"))
         self.setAccessibleName(tr("Dictation"))
         self.setAttribute(Qt.WidgetAttribute.WA_ShowWithoutActivating)
+        self.setAttribute(Qt.WidgetAttribute.WA_TranslucentBackground)
         self._voice, self._notify = voice, notify
         self._is_on, self._remark = False, ""
         self._outcome: Outcome | None = None
@@ -62,10 +63,15 @@ class DictationOverlay(QFrame):
         self.state, self.program = label(scale=1.001, wrap=False), ElidedLabel(tr("Where the text goes"))
         self.program.setObjectName("muted")
         self.words, self.choices = label(), label()
-        head = row(self.state, self.program, LevelMeter(voice))
+        head = row(self.state, self.program)
         head.setStretch(1, 1)
-        head.setSpacing(10)
-        self.setLayout(column(head, self.words, self.choices, margin=12))
+        head.setSpacing(8)
+        (lines := column(head, self.words, self.choices)).setSpacing(3)
+        self.level = LevelRing(voice)
+        (layout := row(self.level, lines)).setContentsMargins(10, 9, 18, 9)
+        layout.setAlignment(self.level, Qt.AlignmentFlag.AlignTop)
+        layout.setSpacing(10)
+        self.setLayout(layout)
         self.setFixedWidth(_COLUMNS * self.fontMetrics().averageCharWidth())
         self._linger = one_shot(self, 0, self._leave)
         voice.changed.connect(self._refresh)
@@ -141,14 +147,29 @@ class DictationOverlay(QFrame):
         state, colour = self._state()
         self.state.setText(state)
         self.state.setStyleSheet(f"color: {colour}")
+        self.level.set_colour(colour)
         self.words.setText(self._words())
         self.choices.setText(self._choices.text)
         self.choices.setVisible(self._choices.showing)
         screen = QGuiApplication.screenAt(QCursor.pos()) or present(QGuiApplication.primaryScreen())
         area, height = screen.availableGeometry(), present(self.layout()).totalHeightForWidth(self.width())
         self.setFixedHeight(height)
+        if QGuiApplication.platformName() == "xcb":  # with no compositor, the corners would be black
+            self.setMask(QRegion(self._outline(inset=0).toFillPolygon().toPolygon()))
         bottom = area.bottom() - _ABOVE_THE_EDGE * self.fontMetrics().height()
         self.move(QPoint(area.center().x() - self.width() // 2, bottom - height))
+
+    def _outline(self, inset: float) -> QPainterPath:
+        path, radius = QPainterPath(), _CORNER_LINES * self.fontMetrics().height() - inset
+        path.addRoundedRect(QRectF(self.rect()).adjusted(inset, inset, -inset, -inset), radius, radius)
+        return path
+
+    def paintEvent(self, _: QPaintEvent | None) -> None:
+        painter, theme = QPainter(self), colours()
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.setPen(QColor(theme.muted))
+        painter.setBrush(QColor(theme.page))
+        painter.drawPath(self._outline(inset=0.5))
 
     def _state(self) -> tuple[str, str]:
         if not self._is_on and self._voice.state is not State.FAULT:

@@ -15,6 +15,12 @@ def _luminance(colour: QColor) -> float:
     return float(0.2126 * colour.redF() ** 2.2 + 0.7152 * colour.greenF() ** 2.2 + 0.0722 * colour.blueF() ** 2.2)
 
 
+def contrast(one: QColor, other: QColor) -> float:
+    """The contrast ratio of WCAG, from 1 to 21."""
+    darker, lighter = sorted(map(_luminance, (one, other)))
+    return (lighter + 0.05) / (darker + 0.05)
+
+
 def _is_plain(colour: QColor, most_tint: int) -> bool:
     """Nearly black or nearly white: the ink or the paper of wherever the text came from."""
     parts = colour.red(), colour.green(), colour.blue()

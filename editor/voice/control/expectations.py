@@ -44,6 +44,11 @@ class Expectations:
         return bool(self._built_in_on or self._recorded or self._typed)
 
     @property
+    def whole_phrases(self) -> Sequence[Phrase]:
+        """The phrases without slots that are understood now."""
+        return (*self._typed, *(self.phrasebook.built_in if self._built_in_on or self._modes.dictating else ()))
+
+    @property
     def phrasebook(self) -> "Phrasebook":
         from editor.voice.language.phrasebook import Interface, Phrasebook
 

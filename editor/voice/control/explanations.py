@@ -1,5 +1,7 @@
 """The words in which the controller says what a phrase did, or why it did nothing."""
 
+from collections.abc import Iterable
+
 from editor.errors import EditorError
 from editor.registry import Category, CommandInfo, Registry
 from editor.translation.library_messages import translated
@@ -9,8 +11,9 @@ from editor.voice.control.meaning import Held
 from editor.voice.control.partial_command import name_of
 from editor.voice.control.seams import Target
 from editor.voice.language.intentions import Count, Intention, Quoted, Run
+from editor.voice.language.table import plain_words
 from editor.voice.revision.page import Page, rope_difference
-from voicecontrol import Result
+from voicecontrol import Refusal, Result
 
 _MAY_ONLY_FORMAT = ("undo", "redo", "paste")
 _ALWAYS_SHOWS = (
@@ -18,11 +21,8 @@ _ALWAYS_SHOWS = (
     Category.SELECT,
     Category.MOVE,
 )  # their commands change the text or the cursor, if anything
+_LEAST_LIKENESS = 65  # of 100; a phrase that is less like what was heard would be no help
 _UNSEEN = ("copy", "scroll", "scroll_up", "scroll_down", "stop")
-
-
-def confidence(result: Result) -> str:
-    return f" ({result.confidence:.0%})" if result.command else ""
 
 
 def unheard(result: Result) -> str:
@@ -39,14 +39,35 @@ def unheard(result: Result) -> str:
     return f"  ⚠ {warning.format(seconds=seconds, words=quoted(before))}"
 
 
-def why_refused(result: Result, registry: Registry[CommandInfo]) -> str:
+def _nearest(heard: str, phrases: Iterable[str]) -> str:
+    """A phrase that is nearly whole within what was heard wins over one that only has the same length."""
+    from rapidfuzz import fuzz
+
+    words = plain_words(heard)
+    alike = (each for each in phrases if fuzz.ratio(words, each) >= _LEAST_LIKENESS)
+    return max(alike, key=lambda each: fuzz.ratio(words, each) + fuzz.partial_ratio(words, each), default="")
+
+
+def why_refused(result: Result, registry: Registry[CommandInfo], working: Iterable[str] = ()) -> str:
+    """The reason, with the words that were heard and the nearest of the phrases that are `working` now."""
     if not result.refusal:
-        return tr("“{phrase}” is not a command").format(phrase=result.text or registry.name_of(result.command or ""))
-    if result.problem or not result.best:
-        return translated(result.problem or result.refusal)
-    return tr("{reason} (closest: {name})").format(
-        reason=translated(result.refusal), name=registry.name_of(result.best)
-    )
+        heard = result.text or registry.name_of(result.command or "")
+        reason = tr("“{phrase}” is not a command").format(phrase=heard)
+    elif result.problem:
+        return translated(result.problem)
+    elif heard := result.refused_text.rstrip("."):
+        reason = tr("heard {text}, {reason}").format(text=quoted(heard), reason=translated(result.refusal))
+    elif result.best:
+        return tr("{reason} (closest: {name})").format(
+            reason=translated(result.refusal), name=registry.name_of(result.best)
+        )
+    else:
+        return translated(result.refusal)
+    if not (nearest := _nearest(heard, working)):
+        return reason
+    if plain_words(nearest) == plain_words(heard) and result.refusal in (Refusal.UNLIKE, Refusal.AMBIGUOUS):
+        return tr("heard {text}, but not clearly. Say it again").format(text=quoted(heard))
+    return tr("{reason}. Try {phrase}").format(reason=reason, phrase=quoted(nearest))
 
 
 def near_miss(result: Result, registry: Registry[CommandInfo], *, takes_confirm: bool) -> Outcome:
@@ -101,9 +122,7 @@ def trial(result: Result, meant: Intention | None, registry: Registry[CommandInf
     """What would have come of a phrase that is only being tried out."""
     if isinstance(meant, Run | Count):
         name = registry.name_of(meant.command) if isinstance(meant, Run) else meant.number
-        return Outcome(
-            OutcomeKind.DONE, tr("Would run {name}{confidence}").format(name=name, confidence=confidence(result))
-        )
+        return Outcome(OutcomeKind.DONE, tr("Would run {name}").format(name=name))
     return Outcome(OutcomeKind.REFUSED, tr("Would be ignored: {reason}").format(reason=why_refused(result, registry)))
 
 
@@ -113,11 +132,11 @@ def must_show(info: CommandInfo, target: Target) -> bool:
     return info.category in _ALWAYS_SHOWS and info.id not in _UNSEEN and not info.asks and not moves_in_dialog
 
 
-def removal(result: Result, info: CommandInfo, before: Page, after: Page, *, same_place: bool) -> Outcome | None:
+def removal(info: CommandInfo, before: Page, after: Page, *, same_place: bool) -> Outcome | None:
     """What a command removed, if anything. Raises for one that did nothing, so that it gets no tick."""
     edit = rope_difference(before.rope, after.rope)
     if removed := before.shown(edit.span):
-        return Outcome(OutcomeKind.DONE, f"{info.label}{confidence(result)}: {quoted(removed)}")
+        return Outcome(OutcomeKind.DONE, f"{info.label}: {quoted(removed)}")
     if same_place and before.selection == after.selection and not edit.text and info.id not in _MAY_ONLY_FORMAT:
         raise EditorError(tr("{name}: it changes nothing here").format(name=info.label))
     return None

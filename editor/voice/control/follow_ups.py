@@ -27,7 +27,7 @@ class FollowUps:
 
     def before_command(self, command: CommandInfo, target: Target) -> None:
         """A command of the menus puts the choices away, unless it only gives help."""
-        if command.id == "what_can_i_say":
+        if command.id in ("what_can_i_say", "search_phrases"):
             return
         if command.id == "spelling_mode":
             self._select_corrected_words(target)

@@ -28,7 +28,8 @@ class Reports:
         if not (entry.outcome or self.conceals):
             self.history.append(entry)
         message = outcome.message + explanations.unheard(entry.result)
-        entry.outcome = replace(outcome, message=message, command=entry.command, heard=entry.result.text)
+        heard = entry.result.text or outcome.heard
+        entry.outcome = replace(outcome, message=message, command=entry.command, heard=heard)
         self.tell(entry.outcome)
 
     def expect(self, entry: HistoryEntry, outcome: Outcome) -> None:

@@ -48,6 +48,7 @@ _NAMING: dict[str, Callable[[str], Intention]] = {
     "find": lambda words: Act(Action.FIND, Quoted(words)),
     "click": Click,
     "switch": Switch,
+    "search_phrases": lambda words: Run("search_phrases", topic=words),
 }
 _BY_EAR = (Action.READ, Action.PLAY)
 

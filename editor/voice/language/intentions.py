@@ -96,6 +96,8 @@ class Run:
     command: str
     times: int = 0
     """0 leaves it to the number that is waiting."""
+    topic: str = ""
+    """What help is asked about."""
 
 
 @dataclass(frozen=True)

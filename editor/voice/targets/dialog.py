@@ -82,15 +82,21 @@ class DialogTarget:
     def obstacle(self, command: str) -> str:
         if (info := self._runner.registry.get(command)) and info.in_dialogs:
             return self._runner.obstacle(command)
-        if command in _MENU_KEYS or (self._field and command in FIELD_EDITS):
+        if command in _MENU_KEYS or self._button_for(command) or (self._field and command in FIELD_EDITS):
             return ""
         return tr("a dialog is open. Say Confirm or Cancel")
+
+    def _button_for(self, command: str) -> QPushButton | None:
+        button = self._dialog.command_buttons.get(command) if isinstance(self._dialog, Dialog) else None
+        return button if button and not self.gone and button.isVisible() else None
 
     def run(self, command: str) -> None:
         dialog, self.left_behind = self._dialog, False
         if self._runner.registry[command].in_dialogs:
             with self._runner.showing_errors():
                 self._runner.perform(command)
+        elif button := self._button_for(command):
+            button.click()
         elif not isinstance(dialog, QDialog):
             press(dialog, _MENU_KEYS[command])
         elif command == "cancel":

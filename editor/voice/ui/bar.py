@@ -9,7 +9,7 @@ from PyQt6.QtWidgets import QFrame, QWidget
 from editor.translation.wording import later, shortened, tr
 from editor.ui.announcing import announce
 from editor.ui.switch import Switch
-from editor.ui.widgets import STRETCH, WrappedLabel, column, label, row
+from editor.ui.widgets import STRETCH, TwoLineLabel, column, label, row
 from editor.voice.control.history import Outcome, in_quotes
 from editor.voice.control.modes import MicrophoneUse, VoiceMode
 from editor.voice.service import VoiceService
@@ -55,9 +55,9 @@ class VoiceBar(QFrame):
         self.working = label(tr("Working…"), muted=True, wrap=False)
         self.number = label(scale=1.25, wrap=False)
         self.number.setAccessibleDescription(tr("The number that is waiting"))
-        self.heard, self.outcome = WrappedLabel(tr("What was heard")), WrappedLabel(tr("What was done"))
+        self.heard, self.outcome = TwoLineLabel(tr("What was heard")), TwoLineLabel(tr("What was done"))
         self.heard.setObjectName("muted")
-        self.left_out = WrappedLabel(tr("What was left out"))
+        self.left_out = TwoLineLabel(tr("What was left out"))
         self.left_out.setObjectName("muted")
         self.left_out.setStyleSheet("text-decoration: line-through")
         heading = row(self.state, self.number, self.hearing, self.working, status, self.automatic)
@@ -66,7 +66,7 @@ class VoiceBar(QFrame):
             line.setSpacing(14)
             line.setStretchFactor(widest, 1)
         (lines := column(STRETCH, heading, report, STRETCH)).setSpacing(0)
-        (layout := row(self.microphone, lines)).setContentsMargins(10, 5, 16, 5)
+        (layout := row(self.microphone, lines)).setContentsMargins(10, 4, 16, 3)
         layout.setSpacing(10)
         self.setLayout(layout)
         voice.changed.connect(self._refresh)

@@ -89,6 +89,7 @@ class FirstRun(Panel):
         self._record_button = button(tr("&Record My Own"), self._record)
         self._without_button = self.action(tr("Go &Without"), self._use_built_in_phrases)
         self._practice_button = button(tr("&Practise First"), self._practise)
+        self.command_buttons["practice_document"] = self._practice_button
         self._more_button = button(tr("Record &More Takes"), self._record_more)
         self.wants_practice = False
         self._finish_button = button(tr("Start Listening"), self.accept)
@@ -200,7 +201,6 @@ class FirstRun(Panel):
         if self._wants_large and lacks_large_model(self._voice):
             ModelUpgrade.of(self._voice).start()
         self._use_built_in_phrases()
-        self._practice_button.show()
 
     def _practise(self) -> None:
         self.wants_practice = True
@@ -209,6 +209,7 @@ class FirstRun(Panel):
     def _use_built_in_phrases(self) -> None:
         self._voice.configure({"starter": "en"})
         has_model = not self._voice.recognizer.missing_model(speech=True)
+        self._practice_button.setVisible(has_model)
         self._take_leave(
             tr("Say “confirm” to begin, then try these."),
             (_WITH_MODEL if has_model else _WITHOUT_MODEL) | _ALWAYS | _KEYS,
