@@ -1,9 +1,7 @@
 """Light and dark colours, and icons that follow them."""
 
 import functools
-import importlib
 from collections.abc import Callable
-from contextlib import suppress
 from dataclasses import asdict, dataclass
 from pathlib import Path
 
@@ -11,8 +9,7 @@ from PyQt6.QtCore import QDir, QObject, Qt
 from PyQt6.QtGui import QColor, QIcon, QPalette
 from PyQt6.QtWidgets import QApplication
 
-from editor.support.background import in_background
-from editor.support.qt import present
+from editor.support.qt import one_shot, present
 from editor.translation.wording import later
 
 THEMES = {"system": later("System"), "light": later("Light"), "dark": later("Dark")}
@@ -153,10 +150,11 @@ def apply_theme(application: QApplication, name: str) -> None:
 
 
 def when_icons_load(owner: QObject, then: Callable[[], object]) -> None:
-    """The icon fonts take as long to load as all the rest of the window, so they come after it."""
-    with suppress(ImportError):  # qtawesome imports this, and a part of PyQt that loads on another thread can crash
-        importlib.import_module("PyQt6.QtOpenGLWidgets")
-    in_background(owner, lambda: importlib.import_module("qtawesome"), lambda _: then())
+    """The icon fonts take as long to load as all the rest of the window, so they come after it.
+
+    They load on the window's thread: PyQt can crash if two threads make its enumerations at once.
+    """
+    one_shot(owner, 0, then).start()
 
 
 def icon(name: str, colour: str = "") -> QIcon:

@@ -144,6 +144,7 @@ def test_the_bar_keeps_its_height_and_shows_both_ends_of_a_long_message(request,
     ],
 )
 def test_the_bar_shows_what_was_heard_and_the_nearest_phrase_and_no_figures(scripted, result, report):
+    scripted.controller.use_phrases((), built_in=True)
     scripted.hear(result)
     assert scripted.bar.outcome.text() == report
 

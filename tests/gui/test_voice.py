@@ -86,7 +86,7 @@ def test_first_run_teaches_the_essentials_and_nothing_fires_meanwhile(launch, tm
     def follow(wizard):
         recorder = wizard.recorder
         press(wizard, "Record My Own")
-        editor.qtbot.wait(200)
+        editor.wait_for_reads()
         assert not recorder.prompt.text().startswith("Say")
         launch.microphone.flowing = True
         assert "clipped" in give_take(editor, recorder, np.clip(say("everything") * 40, -1, 1))

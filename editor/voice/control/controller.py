@@ -88,7 +88,7 @@ class Controller:
         self._reports = Reports(make_timer, on_outcome)
         self.history = self._reports.history
         self._expectations = Expectations(registry, workspace, self.modes)
-        self._objections = Objections(registry, workspace, preferences, self.modes)
+        self._objections = Objections(registry, workspace, preferences, self.modes, self._expectations)
         self._turns = Turns(workspace, make_timer, self._take_turn)
         self._text_actions = TextActions(registry, workspace.lexicon, self.modes)
         self._follow_ups = FollowUps(self._text_actions)
@@ -155,6 +155,11 @@ class Controller:
     def hands_free(self) -> bool:
         """Whether the next question may have to be answered by voice."""
         return self.modes.microphone is not MicrophoneUse.CLOSED or bool(self._performer.running)
+
+    @property
+    def topic(self) -> str:
+        """What the spoken command that is running was asked about."""
+        return self._performer.topic
 
     def was_said(self, command: str) -> bool:
         """Whether this command is running because it was spoken."""
@@ -424,7 +429,8 @@ class Controller:
         if objection.blocked_command:
             self._text_actions.await_target_of(objection.blocked_command, target)
             self._patience.start(_HALF_SAID_MS)
-        self._reports.conclude(entry, Outcome(OutcomeKind.REFUSED, objection.reason))
+        name = self._registry.name_of(entry.result.command or "")
+        self._reports.conclude(entry, Outcome(OutcomeKind.REFUSED, objection.reason, heard=name))
 
     def _carry_out(self, entry: HistoryEntry, meant: Meaning, target: Target) -> None:
         self.stay_awake()

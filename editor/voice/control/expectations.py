@@ -1,6 +1,7 @@
 """Builds the `Vocabulary` that the recogniser listens for, from the mode, the language and the text in view."""
 
-from collections.abc import Collection, Iterable, Sequence
+import functools
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING
 
 from editor.registry import CommandInfo, Registry
@@ -43,10 +44,12 @@ class Expectations:
     def hears_anything(self) -> bool:
         return bool(self._built_in_on or self._recorded or self._typed)
 
-    @property
-    def whole_phrases(self) -> Sequence[Phrase]:
-        """The phrases without slots that are understood now."""
-        return (*self._typed, *(self.phrasebook.built_in if self._built_in_on or self._modes.dictating else ()))
+    def working_phrases(self, target: Target, *, in_text: bool) -> Iterator[str]:
+        """The wordings of the commands that could run. `in_text`, built-in ones are read even if not listened for."""
+        if not target.gone:
+            works = functools.cache(lambda command: command in self._registry and not target.obstacle(command))
+            phrases = (*self._typed, *(self.phrasebook.built_in if self._built_in_on or in_text else ()))
+            yield from (phrase.words for phrase in phrases if works(phrase.command))
 
     @property
     def phrasebook(self) -> "Phrasebook":

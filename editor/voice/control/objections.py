@@ -6,6 +6,7 @@ from editor.preferences import Preferences
 from editor.registry import Category, CommandInfo, Effect, Registry
 from editor.translation.wording import tr
 from editor.voice.control import explanations, outside
+from editor.voice.control.expectations import Expectations
 from editor.voice.control.history import quoted
 from editor.voice.control.meaning import Found, Items, Meaning
 from editor.voice.control.modes import PRACTICE, Modes, VoiceMode
@@ -50,13 +51,16 @@ class Objections:
     workspace: Workspace
     preferences: Preferences
     modes: Modes
+    expectations: Expectations
 
     def to(
         self, turn: Turn, meant: Meaning | None, target: Target, *, is_answer: bool, again: Meaning | None
     ) -> Objection | None:
         """`is_answer` says that numbered choices or half a command would take it. `again` is what Again repeats."""
         if not meant:
-            why = explanations.why_refused(turn.entry.result, self.registry)
+            result = turn.entry.result
+            working = self.expectations.working_phrases(target, in_text=bool(result.text))
+            why = explanations.why_refused(result, self.registry, working)
             return Objection(tr("Ignored: {reason}").format(reason=why))
         if target.outside:
             reason = outside.objection(meant, target)

@@ -58,6 +58,8 @@ class Performer:
         """What Again repeats, if that is no command of the menus."""
         self.last_action: HistoryEntry | None = None
         """The last spoken command that can be taken back."""
+        self.topic = ""
+        """What the running command was asked about, as in "what can I say about tables"."""
         self.running: list[str] = []
         """The ids of the spoken commands that are running. One that waits for a dialog has others after it."""
 
@@ -111,7 +113,7 @@ class Performer:
         if not number:
             raise EditorError(tr("Zero is for spelling and for numbered choices."))
         entry.command, entry.number = entry.result.command, self._number.value
-        self._reports.conclude(entry, Outcome(OutcomeKind.DONE, f"{number}{explanations.confidence(entry.result)}"))
+        self._reports.conclude(entry, Outcome(OutcomeKind.DONE, str(number)))
         self._number.add(number, target if target.in_dialog else None)
         if entry.command and not target.in_dialog:
             entry.take_back, self.last_action = lambda: True, entry
@@ -125,16 +127,15 @@ class Performer:
         self._follow_ups.before_command(info, target)
         entry.command, entry.number = command, self._number.value
         times = f" × {entry.number}" if entry.number and info.repeats else ""
-        self._reports.expect(
-            entry, Outcome(OutcomeKind.DONE, f"{info.label}{times}{explanations.confidence(entry.result)}")
-        )
+        self._reports.expect(entry, Outcome(OutcomeKind.DONE, f"{info.label}{times}"))
         before = page_of(target) if explanations.must_show(info, target) else None
         self.running.append(command)
+        self.topic = meant.topic
         try:
             target.run(command)
             if before and (after := page_of(target)):
                 same_place = target.is_same_place(self._workspace.target())
-                if removed := explanations.removal(entry.result, info, before, after, same_place=same_place):
+                if removed := explanations.removal(info, before, after, same_place=same_place):
                     self._reports.amend(removed)
             if (
                 self._modes.current is VoiceMode.SPELLING
@@ -146,6 +147,7 @@ class Performer:
         finally:
             self._reports.withdraw()
             self.running.pop()
+            self.topic = ""
             if command != "not_that" and not target.in_dialog:
                 entry.take_back = target.take_back
                 self.last_action = entry if entry.take_back else None
