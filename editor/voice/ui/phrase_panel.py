@@ -138,7 +138,7 @@ class PhrasePanel(QFrame):
                 item.setData(_DETAIL, each.detail)
                 item.setToolTip(tooltip(f"{each.text} {each.detail}"))
             self._rows += [None, *suggestions]
-        self.list.doItemsLayout()
+        self.list.scrollToBottom()  # this lays the rows out, so that the scroll bar has its range
         bar.setValue(top)
 
     def _search(self) -> None:
