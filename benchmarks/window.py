@@ -7,6 +7,7 @@ import statistics
 import subprocess
 import sys
 import time
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -22,11 +23,15 @@ import os, sys, time
 from PyQt6.QtCore import QEvent, QTimer
 from PyQt6.QtGui import QKeyEvent
 from PyQt6.QtWidgets import QApplication, QPlainTextEdit
-deadline = time.monotonic() + 10
+deadline, with_a_shortcut = time.monotonic() + 10, False
 def try_a_key():
     edit = QApplication.focusWidget()
     if edit and edit.window().windowHandle().isExposed():
         QApplication.sendEvent(edit, QKeyEvent(QEvent.Type.KeyPress, 88, QApplication.keyboardModifiers(), "x"))
+        if with_a_shortcut:
+            from PyQt6.QtCore import Qt
+            from PyQt6.QtTest import QTest
+            QTest.keyClick(edit.window().windowHandle(), Qt.Key.Key_F3)  # the editor loads its commands for it
         os._exit(edit.toPlainText() != "x")
     if time.monotonic() > deadline:
         os._exit(3)
@@ -57,8 +62,10 @@ def _first_key(program: str, profile: Path) -> None:
 def startup(profile: Path) -> None:
     for package in ("editor", "voicecontrol"):
         compileall.compile_dir(Path(__file__).parents[1] / package, quiet=1)  # as pip does when it installs
-    bare, ours = median_seconds(lambda: _first_key(_BARE, profile), lambda: _first_key(_EDITOR, profile))
-    print(f"first key: {ours * 1e3:.0f} ms; a bare PyQt6 window {bare * 1e3:.0f} ms; ratio {ours / bare:.2f}")
+    programs = _BARE, _EDITOR, "with_a_shortcut = True; " + _EDITOR
+    bare, key, shortcut = median_seconds(*(partial(_first_key, program, profile) for program in programs))
+    print(f"first key: {key * 1e3:.0f} ms; a bare PyQt6 window {bare * 1e3:.0f} ms; ratio {key / bare:.2f}")
+    print(f"first shortcut: {shortcut * 1e3:.0f} ms; ratio {shortcut / bare:.2f}")
 
 
 def idle(profile: Path) -> None:

@@ -111,7 +111,7 @@ def _usual_language(preferences: Preferences) -> str:
 
 
 class Context:
-    """There is one for each window."""
+    """What a command works on: a window's tabs, dialogs and voice control."""
 
     def __init__(
         self,

@@ -1,14 +1,14 @@
-"""Copies of unsaved work, for after a crash. docs/architecture.md describes the files."""
+"""Copies of unsaved work, for after a crash. docs/formats.md describes the files."""
 
 import json
 import math
 import os
 import time
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import Future, ThreadPoolExecutor, wait
 from contextlib import suppress
+from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from PyQt6.QtCore import QLockFile, QObject, QTimer, pyqtSignal
 
@@ -21,6 +21,9 @@ from editor.documents.text.rope import cut
 from editor.errors import EditorError
 from editor.support.qt import one_shot
 from editor.translation.wording import tr
+
+if TYPE_CHECKING:
+    from concurrent.futures import Future, ThreadPoolExecutor
 
 FORMAT_VERSION = 1
 _INTERVAL_MS = 2000
@@ -110,7 +113,6 @@ class Recovery(QObject):
         self._folder = root / os.urandom(8).hex()
         self._lock: QLockFile | None = None
         self._copies: dict[Document, tuple[Path, int]] = {}
-        self._writer = ThreadPoolExecutor(1)
         self._writing: Future[None] | None = None
         self._failing = False
         self._snapshots: dict[Document, _Snapshot] = {}
@@ -119,6 +121,12 @@ class Recovery(QObject):
         self._timer = QTimer(self)
         self._timer.timeout.connect(self.update)
         self._timer.start(_INTERVAL_MS)
+
+    @cached_property
+    def _writer(self) -> "ThreadPoolExecutor":
+        from concurrent.futures import ThreadPoolExecutor
+
+        return ThreadPoolExecutor(1)
 
     def abandoned(self) -> tuple[list[Document], list[str]]:
         """The work of editors that did not close, and any problems. Its copies become this editor's."""
@@ -164,7 +172,7 @@ class Recovery(QObject):
 
     def _finish_writing(self) -> None:
         if self._writing:
-            wait([self._writing])
+            self._writing.exception()  # waits, and raises nothing
 
     def _copy(self, deadline: float) -> None:
         unsaved = [document for document in self._open_documents() if document.modified]

@@ -4,17 +4,21 @@ import contextlib
 import functools
 import threading
 from collections.abc import Callable
-from concurrent.futures import Future
-from typing import TypeVar
+from typing import TYPE_CHECKING, TypeVar
 
 from PyQt6 import sip
 from PyQt6.QtCore import QObject, Qt, pyqtSignal, pyqtSlot
 
+if TYPE_CHECKING:
+    from concurrent.futures import Future
+
 T = TypeVar("T")
 
 
-def start_work(work: Callable[[], T]) -> Future[T]:
+def start_work(work: Callable[[], T]) -> "Future[T]":
     """On a daemon thread: unlike an executor's, it cannot keep the editor from quitting."""
+    from concurrent.futures import Future  # it imports logging, which the first window can do without
+
     outcome: Future[T] = Future()
 
     def run() -> None:

@@ -16,10 +16,8 @@ from editor.errors import CancelledError, EditorError
 from editor.preferences import Preferences
 from editor.translation.wording import tr
 from editor.ui.dialogs import ask, get_consent
-from editor.ui.file_chooser import FileChooser
 from editor.ui.tab import Tab
 from editor.ui.viewpoint import Viewpoint
-from editor.ui.waiting import wait_for_conversion
 from editor.ui.window import MainWindow
 
 
@@ -42,6 +40,8 @@ class Files:
     def _choose(self, title: str, suffixes: Sequence[str], suggestion: str = "") -> Path:
         parent, folder = QApplication.activeModalWidget() or self._window, self._folder()
         if self._by_voice():
+            from editor.ui.file_chooser import FileChooser
+
             return FileChooser(parent, title, folder, suffixes, suggestion).pick()
         if suggestion:
             name, _ = QFileDialog.getSaveFileName(
@@ -72,6 +72,8 @@ class Files:
         """A word processor's file can hold more than the editor ever showed of it, so the question names that."""
         from zipfile import is_zipfile
 
+        from editor.ui.waiting import wait_for_conversion
+
         parent = QApplication.activeModalWidget() or self._window
         text = tr("A file of that name exists. Its content will be lost.")
         if path.is_file() and is_zipfile(path):
@@ -98,6 +100,8 @@ class Files:
         """As `open_document`. Importing is slow, so it is done on another thread and can be cancelled."""
         if not is_imported(path):
             return open_document(path, encoding)
+        from editor.ui.waiting import wait_for_conversion
+
         home = self._window.thread()
 
         def imported() -> tuple[Document, str]:

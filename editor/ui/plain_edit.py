@@ -35,6 +35,8 @@ _LEAST_SIDE_PIXELS = 16
 
 def _line_edit(event: QKeyEvent) -> Callable[[QTextCursor], None] | None:
     """What Enter, Tab and Shift+Tab do. For Shift+Enter, Qt would put U+2028 in the file."""
+    if event.text().isalnum():  # most keys, which are spared the slower tests
+        return None
     keys = QKeySequence.StandardKey
     if event.matches(keys.InsertParagraphSeparator) or event.matches(keys.InsertLineSeparator):
         return lines.break_line
@@ -99,6 +101,8 @@ class PlainEdit(QPlainTextEdit):
         self._gutter.setGeometry(left - gutter, top, gutter, self.height() - top)
 
     def _update_gutter(self, area: QRect, scrolled: int) -> None:
+        if self._gutter.isHidden():
+            return
         # Typing within one line moves no number, and is by far the commonest update.
         if (
             scrolled

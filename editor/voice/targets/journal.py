@@ -33,6 +33,8 @@ _LINE_KEYS = (
     Qt.Key.Key_Home,
     Qt.Key.Key_End,
 )
+_INPUT_EVENTS = (QKeyEvent, QInputMethodEvent)
+_AROUND_A_KEY = (QEvent.Type.ShortcutOverride, QEvent.Type.KeyRelease)  # these change nothing in the text
 _Standard = QKeySequence.StandardKey
 
 
@@ -134,7 +136,9 @@ class Journal(QObject):
         return widget.findChild(Journal, options=Qt.FindChildOption.FindDirectChildrenOnly) or Journal(widget)
 
     def eventFilter(self, _: QObject | None, event: QEvent | None) -> bool:
-        if isinstance(event, QKeyEvent | QInputMethodEvent) and not self._rewinding:
+        if isinstance(event, _INPUT_EVENTS) and not self._rewinding:
+            if not self._pressing and event.type() in _AROUND_A_KEY:
+                return False
             self._catch_up()
             if self._phrase_began is None and (key := self._repeatable(event)):
                 self._begin(key, time.monotonic())
