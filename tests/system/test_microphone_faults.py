@@ -1,5 +1,6 @@
 import signal
 import time
+from pathlib import Path
 
 import pytest
 
@@ -78,13 +79,19 @@ def test_sound_that_waited_never_fires_late(sound_server, recognizer):
     assert "lost" in statuses[2].message
 
 
+def waits_for_a_byte(process):
+    """Whether the process's main thread is blocked in `read(0, buffer, 1)`, as it is once PortAudio has loaded."""
+    arguments = Path(f"/proc/{process.pid}/syscall").read_text().split()[1:]
+    return arguments[:1] == ["0x0"] and arguments[2:3] == ["0x1"]
+
+
 @pytest.mark.parametrize("restarts", [False, True], ids=["at once", "after the sound server has restarted"])
 def test_a_microphone_that_stands_by_records_nothing_until_it_is_opened(sound_server, recognizer, restarts):
     results, statuses = [], []
     earlier = set(children_running("stand_by"))
     listener = Listener(recognizer, results.append, on_status=statuses.append, stand_by=True)
     [waiting] = eventually(lambda: set(children_running("stand_by")) - earlier)
-    time.sleep(1)
+    eventually(lambda: waits_for_a_byte(waiting))
     assert sound_server.pactl("list", "source-outputs").count("application.name") == 0
     if restarts:
         sound_server.kill()
