@@ -1,1 +1,1 @@
-"""From what the recogniser hears to what the editor does, and the windows that teach it."""
+"""This package turns what the recogniser hears into editor actions, and has the windows that teach it a voice."""

@@ -1,4 +1,4 @@
-"""Optional sounds. Each is made of taps as short as a key's, which the speech detector passes over."""
+"""Optional sound cues. Each is made of taps as short as a key click, which voice activity detection ignores."""
 
 from typing import TYPE_CHECKING
 

@@ -1,4 +1,4 @@
-"""Learning in the background. If the editor ends first, the next one to open the profile begins it again."""
+"""Runs voice learning in the background. An unfinished job starts again when its profile is next opened."""
 
 import threading
 from typing import TYPE_CHECKING
@@ -26,7 +26,7 @@ def figures_of(report: "LearningReport") -> str:
 class LearningJob(QObject):
     changed = pyqtSignal()
     ended = pyqtSignal(str)
-    """With what the user is to be told."""
+    """Emitted when learning ends, with the message to show the user."""
     _progressed = pyqtSignal(int)
 
     def __init__(self, parent: QObject) -> None:

@@ -25,13 +25,13 @@ class ListenerLink(QObject):
     busy_changed = pyqtSignal(bool)
     level = pyqtSignal(float)
     speech_began = pyqtSignal(float, float)
-    """In seconds of the stream, and by `time.monotonic`."""
+    """Emitted when speech begins, with that time in seconds of the audio stream and by `time.monotonic`."""
     heard = pyqtSignal(object, object, float)
-    """A `Result`, the `Period` in which it was spoken, and the time at which it was ready."""
+    """Emitted with a phrase's final `Result`, the `Period` in which it was spoken, and the time when it was ready."""
     provisional = pyqtSignal(object, object)
-    """A `Result` for the phrase that is still being spoken, and its `Period` so far."""
+    """Emitted with a partial `Result` for the phrase that is still being spoken, and its `Period` so far."""
     recorded = pyqtSignal(object)
-    """An `Utterance` to keep as a take."""
+    """Emitted with a recorded `Utterance` that is to be kept as a take."""
     _from_listener = pyqtSignal(object, object)
 
     def __init__(self, recognizer: "Recognizer", recording: Path | None) -> None:

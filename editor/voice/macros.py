@@ -1,4 +1,4 @@
-"""The user's own commands: a snippet of text, or a row of other commands. They are kept in the voice profile."""
+"""The user's own commands, kept in the voice profile. Each writes a snippet of text or runs a sequence of commands."""
 
 import json
 import re

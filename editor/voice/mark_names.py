@@ -1,4 +1,4 @@
-"""The user's own names for marks: the phrases typed for their commands, which also work inside a sentence."""
+"""The user's names for punctuation marks: the phrases typed for the marks' commands, which also work mid-sentence."""
 
 from collections.abc import Iterable
 

@@ -1,4 +1,4 @@
-"""`--mimic`: the lines of a script, heard as if the speech model had written them."""
+"""Implements `--mimic`, which feeds a script's lines to the editor as if the speech model had recognised them."""
 
 import sys
 from collections import deque
@@ -38,7 +38,7 @@ def hush_offscreen_notices() -> None:
 
 
 class Mimic(QObject):
-    """It says each phrase once the one before has been carried out, or has opened its dialog."""
+    """Feeds in a script's phrases, each once the one before has been carried out or has opened its dialog."""
 
     finished = pyqtSignal()
     failed = pyqtSignal(str)

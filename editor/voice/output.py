@@ -1,4 +1,4 @@
-"""The one thing that the editor is sounding, and what the microphone may have picked up of it."""
+"""Tracks the sound that the editor is playing, and what the microphone may have picked up of it."""
 
 import math
 import re
@@ -38,7 +38,7 @@ class _Sounded:
 
 
 class Output(QObject):
-    """Whoever makes a sound calls `begin` before it, `note` as its words go by, and `end` after it."""
+    """Tracks the editor's one current sound. A player calls `begin` first, `note` as words go by, and `end` last."""
 
     changed = pyqtSignal()
 

@@ -40,31 +40,31 @@ class Stage(Enum):
     IDLE = auto()
     DOWNLOADING = auto()
     PAUSED = auto()
-    """It has met a fault, and will try again."""
+    """The upgrade has met a fault, and will try again."""
     PREPARING = auto()
     READY = auto()
-    """It waits for the end of a phrase."""
+    """The large model is loaded, and the switch to it waits for the end of a phrase."""
 
 
 @dataclass(frozen=True)
 class _Request:
-    """What the user asked for. It is kept on disk until it is done or cancelled."""
+    """The user's request for the large model. It is kept on disk until the upgrade is done or cancelled."""
 
     profile: str
     replaces: str
-    """The profile's `dictation_model` at the time. If that changes, the user has chosen otherwise."""
+    """The profile's `dictation_model` when the request was made. If that changes, the user has chosen otherwise."""
     version: int = FORMAT_VERSION
 
 
 @dataclass
 class _Attempt:
-    """What the worker thread shares with the GUI thread."""
+    """One attempt to download and load the large model, which the worker thread shares with the GUI thread."""
 
     cancelled: threading.Event = field(default_factory=threading.Event)
     bytes_here: int = 0
     megabytes: int = 0
     transcriber: "Transcriber | None" = None
-    """It keeps the model in memory until the recogniser has it."""
+    """The transcriber that keeps the loaded model in memory until the recogniser has taken it over."""
 
     def download(self) -> None:
         self.megabytes = large_model().missing_megabytes()

@@ -1,1 +1,1 @@
-"""From words to intentions. What can be said is data, a table for each language. No Qt."""
+"""This package parses spoken words into intentions, using a table of phrases for each language. It uses no Qt."""

@@ -1,4 +1,4 @@
-"""Reads a phrase as edits in everyday words. The wordings are in the tables, and the text is not looked at."""
+"""Parses a phrase as edits asked for in everyday words, using the language tables and not the document's text."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -21,7 +21,7 @@ _LETTERS = ("letters", "letter")
 class _Rule:
     pattern: Pattern
     fixed: Mapping[str, str]
-    """What the table says of all the wordings in its group."""
+    """The slot values, such as the deed, that the table sets for every wording in this rule's group."""
 
 
 class _Language:
@@ -118,7 +118,7 @@ def _has_its_company(plan: Plan) -> bool:
 
 
 class _Parse:
-    """One phrase in one language."""
+    """The parse of one phrase by one language's rules. It caches what each stretch of words can mean."""
 
     def __init__(self, wording: Wording, language: _Language, grammar: Grammar) -> None:
         self._wording, self._language, self._grammar = wording, language, grammar

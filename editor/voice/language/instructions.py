@@ -1,4 +1,4 @@
-"""Tells a phrase that speaks about the text from one that is to be part of it."""
+"""Distinguishes an instruction about the text from dictation that is to become part of the text."""
 
 from collections.abc import Iterator, Sequence
 

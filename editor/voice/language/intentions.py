@@ -1,4 +1,4 @@
-"""What a speaker can want."""
+"""The intentions that a phrase can be parsed into, and the ways in which they refer to text."""
 
 from dataclasses import dataclass
 from enum import StrEnum
@@ -62,18 +62,18 @@ class Side(StrEnum):
     LAST = "last"
     NEXT = "next"
     TO_START = "to_start"
-    """From the cursor to the start of the unit that it is in."""
+    """The text from the cursor back to the start of the unit that the cursor is in."""
     TO_END = "to_end"
 
 
 @dataclass(frozen=True)
 class That:
-    """The selection, or else the last phrase written."""
+    """A reference to the selection or, if there is none, to the last phrase written."""
 
 
 @dataclass(frozen=True)
 class Quoted:
-    """Words on the screen."""
+    """A reference to text by quoting its words. With `through`, the text runs on to the end of those words."""
 
     words: str
     through: str = ""
@@ -81,7 +81,7 @@ class Quoted:
 
 @dataclass(frozen=True)
 class Counted:
-    """Units, counted from the cursor."""
+    """A reference to units of text counted from the cursor, as in "the last two words"."""
 
     unit: Unit
     side: Side = Side.THIS
@@ -95,7 +95,7 @@ Reference = That | Quoted | Counted
 class Run:
     command: str
     times: int = 0
-    """0 leaves it to the number that is waiting."""
+    """How many times to run the command. With 0, any number that was said just before decides."""
     topic: str = ""
     """What help is asked about."""
 
@@ -120,17 +120,17 @@ class WriteMark:
 
 @dataclass(frozen=True)
 class Spell:
-    """Exactly these characters."""
+    """A request to write exactly these characters."""
 
     text: str
     whole_word: bool = False
-    """Whether it is spaced from its neighbours."""
+    """Whether the spelled text is a word of its own, with spaces between it and its neighbours."""
 
 
 @dataclass(frozen=True)
 class Press:
     key: str
-    """As Qt names it, such as Home."""
+    """Qt's name for the key, such as Home."""
     modifiers: tuple[str, ...] = ()
     times: int = 0
 
@@ -140,9 +140,9 @@ class Act:
     action: Action
     reference: Reference
     words: str = ""
-    """What is to take the target's place."""
+    """The words that are to replace the target."""
     destination: Reference | None = None
-    """What the target is to be moved before or after."""
+    """The text that the target is to be moved before or after."""
 
 
 @dataclass(frozen=True)
@@ -155,7 +155,7 @@ class Part:
 @dataclass(frozen=True)
 class Scratch:
     mending_only: bool = False
-    """Whether the phrase stays, and gets back the words that were left out."""
+    """Whether to keep the last phrase and restore the words that were left out of it, instead of removing it."""
 
 
 @dataclass(frozen=True)

@@ -15,11 +15,11 @@ class Fit(IntEnum):
 
     NONE = 0
     NEAR = 1
-    """They sound like the name or a part of it."""
+    """The spoken words sound like the name or a part of it."""
     PART = 2
-    """They are some of its words, in a row."""
+    """The spoken words are some consecutive words of the name."""
     EXACT = 3
-    """They are the name, or are pronounced the same."""
+    """The spoken words are the whole name, or are pronounced the same."""
 
 
 class Labels:

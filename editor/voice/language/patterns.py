@@ -15,13 +15,13 @@ from editor.voice.language.table import Matching, PhraseTable
 from editor.voice.language.tokens import TextWord, parted, tokens_of
 
 Stretch = tuple[int, int]
-"""From one word of a phrase to just after another."""
+"""A range of a phrase's words: the index of the first, and the index just after the last."""
 Filled = Mapping[str, str | Stretch]
 _PIECES = re.compile(r"[()\[\]|]|[^\s()\[\]|]+")
 
 
 class Wording:
-    """A phrase as the patterns see it."""
+    """A phrase split into tokens, each with the normalised key that patterns are matched against."""
 
     def __init__(self, text: str, matching: Matching) -> None:
         self.text, self.tokens = text, tokens_of(text, matching.elisions)
@@ -105,7 +105,7 @@ def _ends_of_one(part: _Part, wording: Wording, at: int, limit: int) -> Iterable
 
 
 class Notation:
-    """Reads the patterns of one language."""
+    """Compiles one language's patterns from the notation of its table."""
 
     def __init__(self, table: PhraseTable, matching: Matching) -> None:
         self._table, self._matching = table, matching

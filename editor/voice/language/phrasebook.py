@@ -1,4 +1,4 @@
-"""Every phrase that is a command, and the reading of a text as one of them."""
+"""Holds every phrase that is a command, and finds which command a recognised text is."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
@@ -33,7 +33,7 @@ _MOST_DIGITS = 7
 class Interface(NamedTuple):
     language: str
     titles: Mapping[str, str]
-    """Of the built-in commands as the menus show them, by id."""
+    """The titles of the built-in commands as the menus show them, by command id."""
 
 
 class Phrasebook:

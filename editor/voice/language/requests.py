@@ -10,21 +10,21 @@ class Kind(StrEnum):
     """The ways to describe some text. The tables have the words for each."""
 
     THAT = auto()
-    """The selection; else what the edit before was about, the units at the cursor, or the last phrase."""
+    """A pronoun: the selection, else the previous edit's target, the units at the cursor or the last phrase."""
     OWN = auto()
     """The unit that holds the edit's target, as in "move this to the end of the paragraph"."""
     WORDS = auto()
     RANKED = auto()
     """The first, second or last of a unit, or of some words."""
     ABOUT = auto()
-    """The unit that has some words."""
+    """The unit that contains the given words, as in "the paragraph about parking"."""
     STARTING = auto()
     ENDING = auto()
     TITLE = auto()
     GREETING = auto()
     CLOSING = auto()
     SIGNATURE = auto()
-    """The name in the closing."""
+    """The name in the closing of a letter."""
     START = auto()
     """The first line that has any text."""
     END = auto()
@@ -33,7 +33,7 @@ class Kind(StrEnum):
     """The title of a book or the like, known by its capitals."""
     LIST = auto()
     LISTED = auto()
-    """The item of a list that some words name."""
+    """The list item that the given words name."""
     ENCLOSED = auto()
     MARK = auto()
     VALUE = auto()
@@ -43,7 +43,7 @@ class Kind(StrEnum):
     AFTER = auto()
     BEFORE = auto()
     REST = auto()
-    """What follows some words in their sentence."""
+    """The rest of the sentence after the given words."""
     RANGE = auto()
     EVERY = auto()
     BOTH = auto()
@@ -55,23 +55,23 @@ class Described:
     unit: Unit | None = None
     words: str = ""
     rank: int = 0
-    """From 1, or from -1 at the end."""
+    """Which occurrence is meant: 1 is the first, and -1 is the last."""
     count: int = 1
     sort: str = ""
-    """The mark, the pair of marks or the sort of value."""
+    """Which punctuation mark, pair of marks or sort of value is described."""
     target: "Descriptions" = ()
     other: "Descriptions" = ()
 
 
 Descriptions = tuple[Described | Reference, ...]
-"""All that some words could describe. The first that is in the text is meant."""
+"""The possible readings of a description, in order. The first that is found in the text is the one meant."""
 
 
 class Deed(StrEnum):
     ACT = auto()
     """One of the actions that have a command, such as Select."""
     TOPIC = auto()
-    """Nothing is done, and the edit that follows calls the target "it"."""
+    """The request only names a target, which the following edit calls "it"."""
     DELETE = auto()
     REPLACE = auto()
     CONTRAST = auto()
@@ -105,27 +105,27 @@ class Deed(StrEnum):
 
 
 class Proof(StrEnum):
-    """What must also be so before a wording that is common in prose is taken for an edit."""
+    """The further evidence that is needed before a wording that is common in prose is taken for an edit."""
 
     NOTHING = auto()
     NO_PRONOUN = auto()
     """Words such as "it" count only if there is a selection."""
     DESCRIPTION = auto()
-    """The target is more than some words of the text."""
+    """The target must be described, as in "the last sentence", and not merely quoted."""
     NEARNESS = auto()
-    """The same, or else the words are in the sentence of the place that they are to go to."""
+    """The target must be described or, if it is quoted, be in the same sentence as its destination."""
     MENTION = auto()
-    """The words end in an adjective or an adverb, so they name no thing that prose could be about."""
+    """The quoted words must end in an adjective or an adverb, so that they name nothing that prose could be about."""
     FITNESS = auto()
-    """The target is more than some words of the text, and the new words could stand in its place."""
+    """The target must be described and not merely quoted, and the new words must be able to stand in its place."""
     LIKENESS = auto()
-    """The new words are much like the old."""
+    """The new words must be much like the old ones."""
     COMPANY = auto()
-    """As for likeness, and another edit is asked for in the same breath."""
+    """The new words must be much like the old ones, and the same phrase must ask for another edit."""
     TOPIC = auto()
-    """It follows the naming of its target."""
+    """The request must follow one that only names its target."""
     REPLACEMENT = auto()
-    """It follows a replacement that lends it its verb."""
+    """The request must follow a replacement whose verb it shares, as "and forty to fifty" does."""
 
 
 @dataclass(frozen=True)
@@ -144,7 +144,7 @@ class Request:
     words_lead: bool = False
     """Whether the new words begin the phrase, so that their capital says nothing."""
     lends_verb: bool = False
-    """Whether it is worded as "change June to July" is, which "and forty to fifty" can follow."""
+    """Whether a later request can share this one's verb, as in "change June to July and forty to fifty"."""
 
     @property
     def refers_back(self) -> bool:

@@ -1,4 +1,4 @@
-"""The words of one language, as commands.toml and everyday.toml in its folder give them."""
+"""Loads one language's command words and patterns from commands.toml and everyday.toml in its folder."""
 
 import functools
 import unicodedata
@@ -57,7 +57,7 @@ class PhraseTable:
 
 
 class Matching:
-    """Reduces words to what counts in a command, so that the ways to write the same phrase are equal."""
+    """Normalises words for matching, so that different ways of writing the same command phrase compare equal."""
 
     def __init__(self, tables: Sequence[PhraseTable]) -> None:
         self.spellings = {each.casefold(): word for table in tables for each, word in table.spellings.items()}

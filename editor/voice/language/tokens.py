@@ -1,4 +1,4 @@
-"""The words of a phrase, and where each stands in it."""
+"""Splits a phrase into word tokens, each with its position in the phrase."""
 
 import unicodedata
 from collections.abc import Container

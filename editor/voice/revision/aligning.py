@@ -27,7 +27,7 @@ class Aligner:
     finder: Finder
     said: str
     wary: bool
-    """Whether the lead-in also begins sentences of prose, as "no" does."""
+    """Whether the words that introduced the correction also begin sentences of prose, as "no" does."""
 
     def passages(self, within: TextRange) -> list[list[Difference]]:
         """The differences from each of the passages that line up best."""

@@ -1,4 +1,4 @@
-"""What else some words might have been."""
+"""Proposes alternatives for words that may have been misrecognised."""
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
@@ -32,7 +32,7 @@ class KnownWords:
     language: str
     own: Sequence[str]
     spellings: Callable[[str], Sequence[str] | None]
-    """As `Lexicon.spellings`."""
+    """Gives a word's spellings as a common word and as a name ("bill", "Bill"), or None if there is no dictionary."""
 
     def spelling(self, word: str) -> str:
         """With its capital if it is only a name. It is empty if there is no such word."""

@@ -1,4 +1,4 @@
-"""The comma that has nothing left to separate once some words are removed."""
+"""Finds the comma that has nothing left to separate once some words are removed."""
 
 import regex
 

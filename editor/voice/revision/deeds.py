@@ -1,4 +1,4 @@
-"""What each edit in everyday words does to the text that it describes. Nothing is changed here."""
+"""Works out the replacements and formatting for an edit asked for in everyday words, without applying them."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
@@ -44,11 +44,11 @@ class Effect:
 
 @dataclass(frozen=True)
 class Deeds:
-    """Each method raises an `EditorError` if the edit makes no sense for this text."""
+    """Works out the `Effect` of requests on one page. An edit that makes no sense there raises an `EditorError`."""
 
     page: Page
     written: Callable[[TextRange, str], NewWords]
-    """The words, as dictation writes them in a span's place."""
+    """Gives spoken words as dictation would write them in place of a range of the text."""
     is_name: IsName
 
     def effect(self, request: Request, target: Candidate, other: Candidate) -> Effect:

@@ -31,13 +31,13 @@ _GAP = regex.compile(r"[^\w\n]*")
 class Place:
     span: TextRange
     unit: Unit | None = None
-    """That of which it is a whole number."""
+    """The unit, such as the sentence, if the place consists of whole units."""
     is_quoted: bool = False
-    """Whether the speaker only said its words."""
+    """Whether the speaker quoted the words at this place, instead of describing it."""
 
 
 Candidate = tuple[Place, ...]
-"""One thing that a description may mean. It has several places where that is "both" or "every"."""
+"""One possible meaning of a description. It has several places if the description says "both" or "every"."""
 
 
 def words_in(page: Page, span: TextRange) -> list[TextWord]:
@@ -107,12 +107,12 @@ def are_forms_of_one(first: str, second: str) -> bool:
 class Finder:
     page: Page
     that: Place | None
-    """What "it" means where nothing is selected."""
+    """The place that "it" refers to when nothing is selected."""
     sort_of: Callable[[str], str]
     usual: Unit = Unit.SENTENCE
-    """What "one" stands for, as in "the one about parking"."""
+    """The unit that "one" stands for, as in "the one about parking"."""
     first: Place | None = None
-    """The edit's target, while its second place is sought."""
+    """The edit's target, which is set while a second place, such as the destination of a move, is being found."""
 
     def like(self, place: Place) -> "Finder":
         return replace(self, usual=place.unit or self.usual, first=place)

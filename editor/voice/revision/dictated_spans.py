@@ -1,4 +1,4 @@
-"""The phrases that were written into one text, followed through later edits."""
+"""Tracks where each dictated phrase is in a text, through later edits."""
 
 from dataclasses import dataclass, replace
 
@@ -13,17 +13,17 @@ _MOST_STATES = 100
 @dataclass(frozen=True)
 class Written:
     span: TextRange
-    """All that it put in, with its spaces and any mark that it mended."""
+    """The range of all that the phrase inserted, including its spaces and any punctuation that it corrected."""
     displaced: str
-    """What stood there before."""
+    """The text that the phrase replaced."""
     heard: tuple[str, ...] = ()
-    """The model's readings, the one that was written first."""
+    """The speech model's n-best list for the phrase, beginning with the reading that was written."""
     content: Content | None = None
-    """What stood there before, with its formatting."""
+    """The text that the phrase replaced, with its formatting."""
     beyond: tuple[Replacement, ...] = ()
-    """What puts back the rest, if it replaced text on the far side of a mark or of a cell's edge."""
+    """The replacements that restore any text that the phrase replaced beyond a markup delimiter or a cell's edge."""
     edited: bool = False
-    """Whether it has been changed since, and so may hold marks that are not its own."""
+    """Whether the phrase has been edited since it was written, and so may hold marks that it did not write."""
 
 
 def _following(undoing: Replacement, edit: Replacement) -> Replacement:

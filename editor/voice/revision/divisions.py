@@ -1,4 +1,4 @@
-"""The units that a document's structure gives: sections, headings, items, rows and cells."""
+"""Finds the units that come from a document's structure: sections, headings, items, rows and cells."""
 
 from collections.abc import Iterable, Iterator
 from itertools import islice, takewhile

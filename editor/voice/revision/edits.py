@@ -1,4 +1,4 @@
-"""What each action does to its target."""
+"""Works out the `Change` that removes, encloses, recases, replaces or swaps a range of text."""
 
 from collections.abc import Callable
 

@@ -1,4 +1,4 @@
-"""Tells a match that is just what the speaker quoted from one that only has the same letters."""
+"""Distinguishes a match that is exactly what the speaker quoted from one that only has the same letters."""
 
 import functools
 

@@ -21,7 +21,7 @@ _BLANK_LINES = re.compile(r"(?:[ \t]*\n)*")
 
 @dataclass(frozen=True)
 class Cargo:
-    """What is moved. Its unit decides what stands between it and its neighbours."""
+    """The text that is being moved. Its unit decides what separates it from its neighbours."""
 
     span: TextRange
     unit: Unit

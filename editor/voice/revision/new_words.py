@@ -1,4 +1,4 @@
-"""The new words of an edit: how they are written, and how they meet the text on each side."""
+"""Works out how the new words of an edit are written, and how they join the text on each side."""
 
 from dataclasses import dataclass
 
@@ -24,7 +24,7 @@ _SMALL_WORD = regex.compile(r"[ \t]*(\p{Ll})\p{Ll}*(?![\w@]|\.\w)")
 class NewWords:
     text: str
     joins_before: bool = False
-    """Whether it stands against the word before it, as a comma does."""
+    """Whether the new text follows the word before it without a space, as a comma does."""
     joins_after: bool = False
     ends_sentence: bool = False
 

@@ -1,4 +1,4 @@
-"""A text as a phrase finds it, and a change to it."""
+"""Defines `Page`, a snapshot of the text that a phrase acts on, and `Change`, an edit to that text."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
@@ -24,7 +24,7 @@ class Content(Protocol):
 
 
 class Structure(Protocol):
-    """What a rich document holds beside its text. An answer costs as much as its span, whatever the document's size."""
+    """Gives a rich document's markup and blocks. A query's cost depends on its range, not on the document's size."""
 
     def markup(self, span: TextRange) -> list[Markup]: ...
     def content(self, span: TextRange) -> Content: ...
@@ -46,7 +46,7 @@ class Replacement:
     end: int
     text: str = ""
     content: Content | None = None
-    """The same text with its formatting. With none, it takes that of its place."""
+    """The new text with its formatting. If this is None, the text takes the formatting of the place where it goes."""
 
     @property
     def span(self) -> TextRange:
@@ -60,13 +60,13 @@ class Replacement:
 @dataclass(frozen=True)
 class Change:
     replacements: tuple[Replacement, ...]
-    """In reading order, and apart from each other."""
+    """The replacements to make, in reading order. They do not overlap."""
     selection: TextRange
-    """Afterwards."""
+    """The selection after the replacements have been made."""
 
 
 class _Text:
-    """A field that is kept as a rope, and made into one string only if it is read: that copies the whole document."""
+    """A descriptor that keeps a page's text as a rope. Only reading it makes a string, which copies the document."""
 
     def __get__(self, page: "Page | None", _owner: type) -> str:
         if page is None:
@@ -81,19 +81,19 @@ class _Text:
 class Page:
     text: _Text = _Text()
     selection: TextRange  # type: ignore[misc]  # mypy takes the descriptor for a default
-    """In reading order. With nothing selected, both ends are the cursor."""
+    """The selected range, with its start first. With nothing selected, both ends are the cursor."""
     visible: TextRange  # type: ignore[misc]
     layout: Layout = Layout.PLAIN
     locale: str = FALLBACK_LANGUAGE
     """The code of the text's language, with any region: en_GB."""
     quote_marks: str = ""
-    """For `quotes.curled`; empty where quotes stay straight."""
+    """The quotation marks that `quotes.curled` is to use. The string is empty where quotes stay straight."""
     structure: Structure | None = field(default=None, compare=False)
     fixed: int = 0
-    """The text before this cannot be changed, as in another program once the user has typed there."""
+    """The position before which text cannot be changed, as in another program once the user has typed there."""
     has_start: bool = True
     has_end: bool = True
-    """Whether the page has these ends of its text. Of another program's, only a part is read."""
+    """Whether the page reaches the start and the end of its text. Only part of another program's text is read."""
 
     def __getitem__(self, span: TextRange) -> str:
         return self.rope[span]

@@ -1,4 +1,4 @@
-"""What was dictated into one text: its sound and its words' times, beside their places, through later edits."""
+"""Keeps the audio and timing of each word dictated into a text, and tracks the word's position through edits."""
 
 from bisect import bisect_left, bisect_right
 from collections import deque
@@ -39,7 +39,7 @@ class _Removal(NamedTuple):
 
 
 class DictationRecord:
-    """Each question comes with the present text, from which the record works out what has happened since."""
+    """The dictated words of one text. Each query passes the current text, from which the record infers any edits."""
 
     def __init__(self) -> None:
         self._text = ""

@@ -1,4 +1,4 @@
-"""Edits to the joints of a text: marks, the ends of sentences and paragraphs, and the order of two parts."""
+"""Works out edits that change punctuation, split or join sentences and paragraphs, or swap two parts of a text."""
 
 from collections import Counter
 from collections.abc import Callable, Sequence

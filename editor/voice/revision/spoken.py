@@ -1,4 +1,4 @@
-"""A phrase as it was said, and the part of its sound that belongs to each word that it wrote."""
+"""Keeps a dictated phrase with its audio, and aligns each written word with its part of that audio."""
 
 import math
 from collections.abc import Iterator
@@ -44,11 +44,11 @@ class SpokenPhrase:
     heard: tuple[Word, ...]
     """The model's words, with their times in the sound."""
     written: str
-    """What was put into the text for them."""
+    """The text that was written into the document for the phrase."""
     tokens: tuple[Token, ...]
-    """Their spans are places in `written`."""
+    """The tokens of the written text, whose spans are positions in `written`."""
     sound: StoredSound | None
-    """None once it has made room for newer sound."""
+    """The phrase's audio, or None once that has been dropped to make room for newer audio."""
     seconds: float
     language: str = ""
     doubtful: tuple[Word, ...] = ()
@@ -82,7 +82,7 @@ class SpokenWord:
 
     phrase: SpokenPhrase
     numbers: range
-    """Which of the phrase's written words it is or, after a correction, stands for."""
+    """The indexes of the phrase's written words that this word is or, after a correction, stands for."""
     start: float
     end: float
     text: str

@@ -1,4 +1,4 @@
-"""Works out which words of a passage became which, from its text before and after some edits."""
+"""Aligns the words of a passage before some edits with its words after them."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
@@ -10,7 +10,7 @@ _MOST_COMPARISONS = 30_000**2  # of one word with another; more would hold up th
 
 
 class TrackedWords:
-    """The keys of a passage's words, and which of them have been accounted for."""
+    """A passage's words as normalised keys, and which of them have already been aligned."""
 
     def __init__(self, keys: Sequence[str]) -> None:
         self.keys, self.taken = tuple(keys), set[int]()

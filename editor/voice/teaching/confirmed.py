@@ -1,4 +1,4 @@
-"""Keeps the near misses that the user has confirmed as takes, unless they have turned that off."""
+"""Keeps the audio of a nearly recognised command as a take once the user confirms it, unless that is turned off."""
 
 from PyQt6.QtCore import QEvent, QObject, pyqtSignal
 from PyQt6.QtGui import QKeyEvent, QKeySequence

@@ -1,4 +1,4 @@
-"""Tells a correction of what was misheard from a change of mind."""
+"""Distinguishes the correction of a recognition error from an edit in which the user changed their mind."""
 
 import functools
 
