@@ -25,7 +25,7 @@ _PUBLIC = {
         " learn_confirmed check weak_over_typing enroll_name name_takes explain missing_model check_settings"
         " engine_warning",
         "Result command best confidence cost refusal problem ranking origin text alternatives words doubtful unheard"
-        " language quotation join audio start end decided offset feed near_miss first_try accepted",
+        " language quotation join audio start end decided offset feed near_miss first_try accepted refused_text",
         *("SECOND_TRY_SECONDS", "Word *", "Refusal *", "Origin *", "Enrolment *", "PhraseEnrolment *", "Lesson"),
         *("Finding *", "Vocabulary() *", "Phrase() *", "Dictation() *"),
     ),
