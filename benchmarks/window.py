@@ -28,10 +28,9 @@ def try_a_key():
     edit = QApplication.focusWidget()
     if edit and edit.window().windowHandle().isExposed():
         QApplication.sendEvent(edit, QKeyEvent(QEvent.Type.KeyPress, 88, QApplication.keyboardModifiers(), "x"))
-        if with_a_shortcut:
-            from PyQt6.QtCore import Qt
-            from PyQt6.QtTest import QTest
-            QTest.keyClick(edit.window().windowHandle(), Qt.Key.Key_F3)  # the editor loads its commands for it
+        if with_a_shortcut:  # when Qt offers the window F3, the editor loads its commands
+            offer = QKeyEvent(QEvent.Type.ShortcutOverride, 0x01000032, QApplication.keyboardModifiers())
+            QApplication.sendEvent(edit.window().windowHandle(), offer)
         os._exit(edit.toPlainText() != "x")
     if time.monotonic() > deadline:
         os._exit(3)
@@ -65,7 +64,7 @@ def startup(profile: Path) -> None:
     programs = _BARE, _EDITOR, "with_a_shortcut = True; " + _EDITOR
     bare, key, shortcut = median_seconds(*(partial(_first_key, program, profile) for program in programs))
     print(f"first key: {key * 1e3:.0f} ms; a bare PyQt6 window {bare * 1e3:.0f} ms; ratio {key / bare:.2f}")
-    print(f"first shortcut: {shortcut * 1e3:.0f} ms; ratio {shortcut / bare:.2f}")
+    print(f"ready for a shortcut: {shortcut * 1e3:.0f} ms; ratio {shortcut / bare:.2f}")
 
 
 def idle(profile: Path) -> None:

@@ -18,7 +18,6 @@ from PyQt6.QtGui import (
 from PyQt6.QtWidgets import QPlainTextEdit, QWidget
 
 from editor.documents import lines
-from editor.documents.commonmark import markdown_lists
 from editor.documents.storage.textfile import LONGEST_LINE
 from editor.documents.text import standins
 from editor.errors import EditorError
@@ -132,9 +131,13 @@ class PlainEdit(QPlainTextEdit):
             super().keyPressEvent(self.quotes.curled(event, self.textCursor()) if event and self.quotes else event)
 
     def _in_list(self) -> bool:
+        from editor.documents.commonmark import markdown_lists
+
         return self.is_markdown and markdown_lists.has_items(self.textCursor())
 
     def _nest(self, *, deeper: bool) -> None:
+        from editor.documents.commonmark import markdown_lists
+
         try:
             markdown_lists.apply(self.textCursor(), markdown_lists.nesting(self.textCursor(), deeper=deeper))
         except EditorError as error:
