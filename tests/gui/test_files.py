@@ -186,6 +186,9 @@ def test_information_gives_counts_encoding_and_path(editor, file):
 
 def test_quitting_from_a_question_ends_an_editor_whose_voice_has_loaded(editor):
     editor.wait(lambda: editor.app.voice.loaded)
+    prepared = []  # a thread that is still in native code when pytest ends aborts it
+    editor.app.voice.refresh(then=lambda: prepared.append(True))
+    editor.wait(lambda: prepared and editor.app._icons_loaded)
     editor.type("unsaved")
     with editor.qtbot.waitSignal(editor.app.finished):
         editor.run("quit", "Discard")
