@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from voicecontrol.api import *  # noqa: F403
 
-__version__ = "1.2.0"
+__version__ = "1.3.0"
 
 # The names that a program can have before NumPy is imported, and so before its window shows.
 _LIGHT_NAMES = {

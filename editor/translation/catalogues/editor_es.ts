@@ -1482,6 +1482,24 @@
       <translation>Elige colores claros, oscuros o los del sistema.</translation>
     </message>
     <message>
+      <source>Dark Mode</source>
+      <comment>command</comment>
+      <translation>Modo oscuro</translation>
+    </message>
+    <message>
+      <source>Use the dark theme.</source>
+      <translation>Usa el tema oscuro.</translation>
+    </message>
+    <message>
+      <source>Light Mode</source>
+      <comment>command</comment>
+      <translation>Modo claro</translation>
+    </message>
+    <message>
+      <source>Use the light theme.</source>
+      <translation>Usa el tema claro.</translation>
+    </message>
+    <message>
       <source>Help</source>
       <comment>command</comment>
       <translation>Ayuda</translation>
@@ -1846,8 +1864,17 @@
       <translation>Qué puedo decir</translation>
     </message>
     <message>
-      <source>List what would work in this mode and with this selection, with examples from your text.</source>
-      <translation>Enumera lo que funcionaría en este modo y con esta selección, con ejemplos de tu texto.</translation>
+      <source>Show beside the text what would work in this mode and with this selection, with examples from your text.</source>
+      <translation>Muestra junto al texto lo que funcionaría en este modo y con esta selección, con ejemplos de tu texto.</translation>
+    </message>
+    <message>
+      <source>Search Phrases</source>
+      <comment>command</comment>
+      <translation>Consultar frases</translation>
+    </message>
+    <message>
+      <source>Show the phrases for one task, as in "what can I say about tables".</source>
+      <translation>Muestra las frases de una tarea, como en «qué puedo decir sobre tablas».</translation>
     </message>
     <message>
       <source>Practice Document</source>
@@ -2967,16 +2994,6 @@
       <translation>Escribe z.</translation>
     </message>
     <message>
-      <location filename="../../app.py" />
-      <source>A save was cut short, and its file may be damaged. The former content stays for {days} days, or until that file is saved again, in {backup}.</source>
-      <translation>Se interrumpió un guardado y su archivo puede estar dañado. El contenido anterior se conserva {days} días, o hasta que ese archivo se guarde de nuevo, en {backup}.</translation>
-    </message>
-    <message>
-      <location filename="../../app.py" />
-      <source>Unsaved work was recovered: {names}. Save it to keep it, or close it to discard it.</source>
-      <translation>Se recuperó trabajo sin guardar: {names}. Guárdalo para conservarlo, o ciérralo para descartarlo.</translation>
-    </message>
-    <message>
       <location filename="../../cli.py" />
       <source>Something went wrong: {cause}. Your text is still here.</source>
       <translation>Algo salió mal: {cause}. Tu texto sigue aquí.</translation>
@@ -3273,6 +3290,21 @@
       <location filename="../../commands/help.py" />
       <source>Run</source>
       <translation>Ejecutar</translation>
+    </message>
+    <message>
+      <location filename="../../commands/help.py" />
+      <source>say What Can I Say first</source>
+      <translation>di primero Qué puedo decir</translation>
+    </message>
+    <message>
+      <location filename="../../commands/help.py" />
+      <source>Try now</source>
+      <translation>Prueba ahora</translation>
+    </message>
+    <message>
+      <location filename="../../commands/help.py" />
+      <source>Write and revise</source>
+      <translation>Escribir y revisar</translation>
     </message>
     <message>
       <location filename="../../commands/insert.py" />
@@ -4634,6 +4666,16 @@
       <location filename="../../preferences.py" />
       <source>The preferences were damaged. They are kept as {path}.</source>
       <translation>Las preferencias estaban dañadas. Se conservan como {path}.</translation>
+    </message>
+    <message>
+      <location filename="../../startup.py" />
+      <source>A save was cut short, and its file may be damaged. The former content stays for {days} days, or until that file is saved again, in {backup}.</source>
+      <translation>Se interrumpió un guardado y su archivo puede estar dañado. El contenido anterior se conserva {days} días, o hasta que ese archivo se guarde de nuevo, en {backup}.</translation>
+    </message>
+    <message>
+      <location filename="../../startup.py" />
+      <source>Unsaved work was recovered: {names}. Save it to keep it, or close it to discard it.</source>
+      <translation>Se recuperó trabajo sin guardar: {names}. Guárdalo para conservarlo, o ciérralo para descartarlo.</translation>
     </message>
     <message>
       <location filename="../../translation/library_messages.py" />

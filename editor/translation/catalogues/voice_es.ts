@@ -122,9 +122,24 @@
     </message>
     <message>
       <location filename="../../voice/control/explanations.py" />
+      <source>heard {text}, {reason}</source>
+      <translation>se oyó {text}, {reason}</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/explanations.py" />
       <source>{reason} (closest: {name})</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>{reason} (lo más parecido: {name})</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/explanations.py" />
+      <source>heard {text}, but not clearly. Say it again</source>
+      <translation>se oyó {text}, pero no con claridad. Dilo otra vez</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/explanations.py" />
+      <source>{reason}. Try {phrase}</source>
+      <translation>{reason}. Prueba {phrase}</translation>
     </message>
     <message>
       <location filename="../../voice/control/explanations.py" />
@@ -194,9 +209,8 @@
     </message>
     <message>
       <location filename="../../voice/control/explanations.py" />
-      <source>Would run {name}{confidence}</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Ejecutaría {name}{confidence}</translation>
+      <source>Would run {name}</source>
+      <translation>Se ejecutaría {name}</translation>
     </message>
     <message>
       <location filename="../../voice/control/explanations.py" />
@@ -2140,6 +2154,31 @@
       <location filename="../../voice/ui/name_offers.py" />
       <source>Add Corrected Name</source>
       <translation>Añadir el nombre corregido</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/phrase_panel.py" />
+      <source>What Can I Say</source>
+      <translation>Qué puedo decir</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/phrase_panel.py" />
+      <source>Type to search</source>
+      <translation>Escribe para buscar</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/phrase_panel.py" />
+      <source>No phrase for that would work here. See Voice ▸ Voice Commands.</source>
+      <translation>Ninguna frase para eso funcionaría aquí. Consulta Voz ▸ Comandos de voz.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/phrase_panel.py" />
+      <source>Say “what can I say about files” to search, or Cancel to close.</source>
+      <translation>Di «qué puedo decir sobre archivos» para buscar, o Cancelar para cerrar.</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/phrase_panel.py" />
+      <source>Ask again to see more, or say Cancel to close.</source>
+      <translation>Pregunta otra vez para ver más, o di Cancelar para cerrar.</translation>
     </message>
     <message>
       <location filename="../../voice/ui/picker.py" />
