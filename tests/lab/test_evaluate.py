@@ -62,7 +62,7 @@ def test_the_reports_stand_alone_and_keep_names_as_text(evaluate, folders, tmp_p
 
 def test_a_refused_word_is_said_again_and_confirmed_near_misses_become_takes(evaluate, tmp_path):
     for word, phrase in WORDS.items():
-        for take, voice in enumerate(["en-us"] * 2 + ["en-029", "en-029+f3", "en-029+m2", "en-us"]):
+        for take, voice in enumerate(["en-us"] * 2 + ["en-029+m4", "en-gb-x-gbcwmd", "en-gb-scotland+f2", "en-us"]):
             write(tmp_path / "drifting" / "one" / word / f"{take}.wav", clip(phrase, take % 5, voice))
     options = (tmp_path / "drifting", "--takes", 2, "--set", "sensitivity=30")
     [plain], [taught] = evaluate(*options), evaluate(*options, "--confirmations", 3)

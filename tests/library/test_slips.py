@@ -180,13 +180,13 @@ def test_the_written_words_are_a_subsequence_of_the_heard_ones(phrases, language
 
 @pytest.mark.parametrize("before", ["New paragraph.", "Thank you for the letter."])
 def test_an_unrelated_phrase_before_does_not_hide_a_correction(before):
-    said = "Which room or no make that which building has the printer?"
+    said = "When did the school no make that the library get the letter?"
     first = dictate(heard_tokens(before, "en"), Place("", ""))
     after, alone = (
         dictate(heard_tokens(said, "en"), *arguments).text.strip()
         for arguments in ([Place(first.text, ""), first.style], [Place("", "")])
     )
-    assert after == alone == "Which building has the printer?"
+    assert after == alone == "When did the library get the letter?"
 
 
 def test_a_misheard_repair_does_not_take_the_start_of_its_sentence():

@@ -76,8 +76,12 @@ def test_text_that_was_there_is_revised_and_dictation_fits_into_it(open_field, a
 
 def test_a_form_gets_no_full_stop_in_a_name_and_its_password_is_never_shown(open_field, accessibility, say):
     open_field(programs.qt_form)
-    xdotool("key", "alt+a")
-    name = patiently(lambda: (it := accessibility.focused_field()) and not it.read().text and it)
+
+    def name_field():
+        xdotool("key", "alt+a")  # at each try, as Qt can report its focus before the window has the keyboard
+        return (field := accessibility.focused_field()) and not field.read().text and field
+
+    name = patiently(name_field)
     reports = say("Anna Miller.", "press tab", "Sesame.", "correct sesame", "press shift tab", "paste last dictation")
     assert text_of(name) == "Anna Miller"
     assert "sesame" not in reports.lower()

@@ -21,7 +21,7 @@ if TYPE_CHECKING:
     from voicecontrol.runtime import Session
 
 NETWORK, PIECES = "tagger.onnx", "tagger-pieces.txt"
-SURE_SLIP = 0.96
+SURE_SLIP = 0.985  # on held-out corrections, the lowest at which at most 4 in 100 become something else
 SURE_INSTRUCTION = 0.9
 """The value of `is_instruction` at which a phrase should be held, and not written."""
 _MOST_PIECES, _MOST_LETTERS = 4, 40  # of a word
