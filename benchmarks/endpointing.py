@@ -23,7 +23,7 @@ from voicecontrol.segment.segmenter import Segmenter  # noqa: E402
 from voicecontrol.signal import STEP  # noqa: E402
 from voicecontrol.speech.dictation import dictated  # noqa: E402
 from voicecontrol.speech.model import TextContext  # noqa: E402
-from voicecontrol.stream.endpointing import LEAST_PAUSE_SECONDS, is_clearly_over  # noqa: E402
+from voicecontrol.stream.commands import LEAST_PAUSE_SECONDS, is_clearly_over  # noqa: E402
 from voicecontrol.stream.spotter import DICTATION_PAUSE_SECONDS, LONGEST_DICTATION_SECONDS  # noqa: E402
 
 

@@ -25,9 +25,9 @@ from voicecontrol.runtime import Session
 from voicecontrol.signal import RATE, Frames
 from voicecontrol.speech.catalog import folder_of
 from voicecontrol.speech.graph import GraphBuilder
+from voicecontrol.speech.parakeet.inputs import log_mel
 from voicecontrol.speech.parakeet.model import conversion_of, load_parakeet
 from voicecontrol.speech.parakeet.network import Network
-from voicecontrol.speech.parakeet.spectrogram import log_mel
 from voicecontrol.speech.prepared import load_prepared
 
 MODEL = SPEECH_MODELS["large"]

@@ -16,7 +16,7 @@ from editor.commands.own import own_commands
 from editor.context import Context
 from editor.desktop.floor import Floor
 from editor.desktop.outside import OtherPrograms
-from editor.desktop.raising import come_forward
+from editor.desktop.placement import come_forward
 from editor.desktop.tray import Tray
 from editor.documents.storage.disk import remove_temporaries
 from editor.errors import EditorError

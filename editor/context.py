@@ -26,11 +26,10 @@ from editor.voice.recordings.doubts import DoubtUnderlines
 from editor.voice.recordings.playback import Playback
 from editor.voice.service import VoiceService
 from editor.voice.teaching.corrected import CorrectedPhrases
+from editor.voice.ui.background_progress import LearningProgress, UpgradeProgress
 from editor.voice.ui.bar import VoiceBar
-from editor.voice.ui.learning_progress import LearningProgress
 from editor.voice.ui.name_offers import NameOffers
 from editor.voice.ui.transcriptions import Transcriptions
-from editor.voice.ui.upgrade_progress import UpgradeProgress
 from editor.voice.upgrade import ModelUpgrade
 from editor.voice.words.learning import CompletionLearning
 from voicecontrol import VoiceControlError

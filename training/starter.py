@@ -29,8 +29,8 @@ from voicecontrol.features import make_features
 from voicecontrol.features.base import Speech
 from voicecontrol.lab.mixing import rms, with_pauses
 from voicecontrol.matching.synthetic import FILE, SyntheticTemplates, phrasebook
+from voicecontrol.segment.recordings import check_take
 from voicecontrol.segment.segmenter import Segmenter, utterances_in
-from voicecontrol.segment.takes import check_take
 from voicecontrol.settings import Settings
 from voicecontrol.signal import RATE, Frames, Samples
 

@@ -8,8 +8,8 @@ from numpy.random import Generator
 
 from training import rooms
 from voicecontrol.audio.files import audio_files, read_audio
+from voicecontrol.segment.recordings import check_take
 from voicecontrol.segment.segmenter import Segmenter, utterances_in
-from voicecontrol.segment.takes import check_take
 from voicecontrol.settings import Settings
 from voicecontrol.signal import RATE, STEP, Samples, step_power
 

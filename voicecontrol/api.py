@@ -41,8 +41,8 @@ from voicecontrol.pronunciation import homophones, likeness, sound_alike
 from voicecontrol.readiness import ModelLoss, large_model_drawback, model_loss
 from voicecontrol.recognizer import Enrolment, PhraseEnrolment, Recognizer
 from voicecontrol.result import SECOND_TRY_SECONDS, Origin, Refusal, Result, Word
+from voicecontrol.segment.recordings import level_flaw
 from voicecontrol.segment.segmenter import Utterance
-from voicecontrol.segment.takes import level_flaw
 from voicecontrol.settings import Settings
 from voicecontrol.signal import RATE, Samples
 from voicecontrol.speech.catalog import SPEECH_MODELS, SpeechModel, stored_models

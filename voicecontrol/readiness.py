@@ -20,9 +20,9 @@ from voicecontrol.speech.catalog import (
     trained_model,
     unnamed_model,
 )
-from voicecontrol.speech.disk import MEGABYTE, bytes_in, has_room
 from voicecontrol.speech.download import repository_folder
 from voicecontrol.speech.languages import language_code
+from voicecontrol.speech.prepared import MEGABYTE, bytes_in, has_room
 
 _LEAST_MEMORY = 5000 * MEGABYTE  # the large model runs in about 1,200 MB, too much of a computer with 4 GB
 _CONVERTED_SIZE = 650 * MEGABYTE

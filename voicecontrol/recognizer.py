@@ -27,8 +27,7 @@ from voicecontrol.profiles.profile import Profile, Take, check_phrase
 from voicecontrol.pronunciation import sound_alike
 from voicecontrol.readiness import check_ready, missing_model
 from voicecontrol.result import Refusal, Result
-from voicecontrol.segment.recordings import isolate
-from voicecontrol.segment.takes import check_take
+from voicecontrol.segment.recordings import check_take, isolate
 from voicecontrol.settings import Settings
 from voicecontrol.signal import RATE, Samples
 from voicecontrol.speech.catalog import SpeechModel

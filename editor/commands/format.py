@@ -6,9 +6,8 @@ from editor.documents.document import PlainDocument
 from editor.documents.formatted import richtext
 from editor.documents.rich import RichDocument
 from editor.errors import EditorError
-from editor.formatting.fonts import font_families
 from editor.formatting.markdown import MarkdownFormatter
-from editor.formatting.rich import RichFormatter
+from editor.formatting.rich import RichFormatter, font_families
 from editor.registry import Category, Effect
 from editor.translation.wording import tr
 from editor.ui.chooser import Choice, choose

@@ -13,8 +13,8 @@ from editor.translation import loading
 from editor.translation.wording import tr
 from editor.ui.chooser import Choice, choose
 from editor.ui.dialogs import get_consent
-from editor.ui.language_names import language_name
 from editor.ui.waiting import wait_for
+from editor.ui.widgets import language_name
 
 group = Group(Category.LANGUAGE)
 

@@ -4,15 +4,31 @@ from editor.commands.group import Group
 from editor.commands.removal import has_markdown_row
 from editor.context import Context, Need
 from editor.documents import lines
+from editor.documents.commonmark import markdown_lists
+from editor.documents.formatted import lists
 from editor.documents.storage.textfile import LONGEST_LINE
 from editor.documents.text import syntax, units
 from editor.errors import EditorError
-from editor.formatting.lists import nest
 from editor.registry import Category, Effect
 from editor.translation.wording import later, number, tr
+from editor.ui.tab import Tab
 
 group = Group(Category.EDIT, Effect.EDITS_AT_CURSOR)
 _PLAIN_TEXT = Need(lambda context: not context.tab.is_rich, later("a rich document has no comments"))
+
+
+def nest(tab: Tab, deeper: bool) -> bool:
+    """Move the selected list items one level in or out. False if there are none."""
+    if tab.is_rich and lists.has_items(tab.caret):
+        with tab.editing() as cursor:
+            lists.nest(cursor, deeper=deeper)
+    elif tab.document.is_markdown and markdown_lists.has_items(tab.caret):
+        edits = markdown_lists.nesting(tab.caret, deeper=deeper)  # a refusal must leave no undo step
+        with tab.editing() as cursor:
+            markdown_lists.apply(cursor, edits)
+    else:
+        return False
+    return True
 
 
 @group.command("Indent", "Ctrl+]", icon="format-indent-increase", repeats=True)

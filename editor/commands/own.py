@@ -26,7 +26,7 @@ def _run(macro: Macro, context: Context) -> None:
 
 
 def _has_fields(macro: Macro) -> bool:
-    from editor.documents.template_fields import FIELD
+    from editor.documents.templates import FIELD
 
     return bool(FIELD.search(macro.text))
 

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterator
 
-from editor import templates
 from editor.context import Context
+from editor.documents import templates
 from editor.documents.text import units
 from editor.documents.text.positions import TextRange, python_index, qt_spans
 from editor.errors import EditorError
@@ -13,10 +13,9 @@ from editor.ui.tab import Tab
 
 
 def _fields_from(tab: Tab, position: int, *, backwards: bool = False) -> Iterator[TextRange]:
-    from editor.documents.template_fields import fields_from
-
     text = tab.document.recent_text()
-    for span in fields_from(text, python_index(text, position), backwards=backwards, markdown=tab.document.is_markdown):
+    index = python_index(text, position)
+    for span in templates.fields_from(text, index, backwards=backwards, markdown=tab.document.is_markdown):
         start, end = next(qt_spans(text, [span]))
         if not units.selecting(tab.caret, start, end - 1).charFormat().isAnchor():
             yield start, end

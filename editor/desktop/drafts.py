@@ -15,8 +15,8 @@ from editor.desktop.clipboard import put_secret
 from editor.desktop.dictation.consent import AccessConsent
 from editor.desktop.dictation.field_text import FieldText, answer_to, takes_prose
 from editor.desktop.outlet import CONTROL_CHARACTERS, NoKeys
+from editor.desktop.placement import come_forward
 from editor.desktop.programs import Program, Programs
-from editor.desktop.raising import come_forward
 from editor.desktop.system import Desktop
 from editor.errors import EditorError
 from editor.support.qt import one_shot, wait

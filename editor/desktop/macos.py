@@ -9,10 +9,9 @@ import Quartz
 from AppKit import NSApplicationActivateIgnoringOtherApps, NSEvent, NSRunningApplication, NSWorkspace
 
 from editor.desktop.accessibility.protocols import Rectangle
-from editor.desktop.keyboard import PynputKeyboard
 from editor.desktop.macos_hotkeys import HotKeys
-from editor.desktop.pointer import PynputPointer
 from editor.desktop.programs import GlobalKey, Program, names_a_terminal
+from editor.desktop.pynput_input import PynputKeyboard, PynputPointer
 
 _FLAGS = {"shift": 1 << 17, "meta": 1 << 18, "alt": 1 << 19, "ctrl": 1 << 20}  # Meta is Control, and Ctrl is Command
 _MODIFIER_FLAGS = sum(_FLAGS.values())

@@ -8,8 +8,8 @@ from typing import Any
 import objc
 from pynput._util.darwin import get_unicode_to_keycode_map
 
-from editor.desktop.keyboard import key_of
 from editor.desktop.programs import GlobalKey
+from editor.desktop.pynput_input import key_of
 
 _carbon = ctypes.CDLL("/System/Library/Frameworks/Carbon.framework/Carbon")
 _carbon.GetApplicationEventTarget.restype = c_void_p

@@ -16,9 +16,8 @@ from editor.desktop.accessibility.protocols import AccessError, Pointer
 from editor.desktop.chords import chord
 from editor.desktop.dictation.consent import AccessConsent
 from editor.desktop.dictation.session import ProgramDictation
-from editor.desktop.geometry import area_of, scale
+from editor.desktop.placement import area_of, come_forward, scale
 from editor.desktop.programs import names_a_terminal
-from editor.desktop.raising import come_forward
 from editor.desktop.system import Desktop
 from editor.errors import EditorError
 from editor.registry import Category

@@ -10,8 +10,8 @@ from ctypes import wintypes
 import psutil
 
 from editor.desktop.accessibility.protocols import Rectangle
-from editor.desktop.pointer import PynputPointer
 from editor.desktop.programs import Program, is_pseudoconsole, names_a_terminal
+from editor.desktop.pynput_input import PynputPointer
 
 assert sys.platform == "win32"
 

@@ -12,8 +12,8 @@ from pynput._util.win32 import INPUT, KEYBDINPUT, INPUT_union, SendInput
 from PyQt6.QtCore import QAbstractNativeEventFilter, QCoreApplication, QObject, QTimer, pyqtSignal
 
 from editor.desktop.chords import Chord
-from editor.desktop.keyboard import PynputKeyboard, key_of
 from editor.desktop.programs import GlobalKey
+from editor.desktop.pynput_input import PynputKeyboard, key_of
 from editor.errors import EditorError
 from editor.support.qt import present
 from editor.translation.wording import tr

@@ -1,11 +1,13 @@
 """Formatting a rich document."""
 
+import re
 from pathlib import Path
 
 from PyQt6.QtCore import Qt
 from PyQt6.QtGui import (
     QColor,
     QFont,
+    QFontDatabase,
     QTextBlockFormat,
     QTextCharFormat,
     QTextCursor,
@@ -24,6 +26,7 @@ from editor.support.qt import present
 from editor.translation.wording import tr
 from editor.ui.tab import Tab
 
+_FOUNDRY = re.compile(r" \[.*\]$")  # Qt's own addition, which no other program would know
 _ALIGNMENTS = {
     "left": Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignAbsolute,
     "right": Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignAbsolute,
@@ -34,6 +37,13 @@ _SCRIPTS = {
     "superscript": QTextCharFormat.VerticalAlignment.AlignSuperScript,
     "subscript": QTextCharFormat.VerticalAlignment.AlignSubScript,
 }
+
+
+def font_families() -> list[str]:
+    """The installed font families, without those that the editor brings."""
+    icons = {name for index in range(64) for name in QFontDatabase.applicationFontFamilies(index)}
+    names = {_FOUNDRY.sub("", name) for name in QFontDatabase.families() if not QFontDatabase.isPrivateFamily(name)}
+    return sorted(names - icons, key=str.casefold)
 
 
 def _bare(letters: QTextCharFormat, level: int) -> QTextCharFormat:

@@ -1,12 +1,27 @@
-"""Hands-free scrolling."""
+"""Scrolls a text without moving its cursor: to a place, or steadily for hands-free reading."""
 
 from PyQt6.QtCore import QEvent, QObject, QPoint, QTimer
 from PyQt6.QtWidgets import QPlainTextEdit, QTextEdit
 
+from editor.documents.text import units
 from editor.support.qt import present
 
 _LINE_MS, _FASTEST_LINE_MS = 400, 50
 _STOPPERS = (QEvent.Type.KeyPress, QEvent.Type.ShortcutOverride, QEvent.Type.Hide)
+
+
+def scroll_to(edit: QPlainTextEdit | QTextEdit, position: int) -> None:
+    """A place that is out of view comes to the middle of it."""
+    place = units.selecting(edit.textCursor(), position, position)
+    view, bar = present(edit.viewport()).rect(), present(edit.verticalScrollBar())
+    if isinstance(edit, QTextEdit):
+        if not 0 <= (height := edit.cursorRect(place).center().y()) <= view.bottom():
+            bar.setValue(bar.value() + height - view.center().y())
+    elif not edit.firstVisibleBlock().position() <= position <= edit.cursorForPosition(view.bottomRight()).position():
+        block = place.block()  # this bar counts lines, which a block has only once it is laid out
+        present(present(edit.document()).documentLayout()).blockBoundingRect(block)
+        line = present(block.layout()).lineForTextPosition(place.positionInBlock()).lineNumber()
+        bar.setValue(block.firstLineNumber() + line - view.height() // edit.fontMetrics().lineSpacing() // 2)
 
 
 class Scroller(QObject):

@@ -4,11 +4,12 @@ import html
 from bisect import bisect
 from collections.abc import Callable, Sequence
 
-from PyQt6.QtCore import QEvent, QObject, QSize, Qt
-from PyQt6.QtGui import QDragEnterEvent, QKeyEvent, QPainter, QPaintEvent
+from PyQt6.QtCore import QEvent, QLocale, QObject, QPoint, QRectF, QSize, Qt
+from PyQt6.QtGui import QColor, QDragEnterEvent, QKeyEvent, QPainter, QPaintEvent, QPen
 from PyQt6.QtWidgets import (
     QApplication,
     QBoxLayout,
+    QCheckBox,
     QHBoxLayout,
     QHeaderView,
     QLabel,
@@ -25,8 +26,48 @@ from PyQt6.QtWidgets import (
 )
 
 from editor.support.qt import present
+from editor.ui.theme import colours
 
+_TRACK_LINES = 2  # its length, in heights of a line of text
 STRETCH = None
+
+
+class Switch(QCheckBox):
+    def sizeHint(self) -> QSize:
+        metrics = self.fontMetrics()
+        return QSize(
+            metrics.horizontalAdvance(self.text()) + (_TRACK_LINES + 1) * metrics.height(), metrics.height() + 6
+        )
+
+    def hitButton(self, _: QPoint) -> bool:
+        return True
+
+    def paintEvent(self, _: QPaintEvent | None) -> None:
+        painter, theme, height = QPainter(self), colours(), self.fontMetrics().height()
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.drawText(self.rect(), Qt.AlignmentFlag.AlignVCenter, self.text())
+        length, is_on = _TRACK_LINES * height, self.isChecked()
+        track = QRectF(self.width() - length - 2, (self.height() - height) / 2, length, height)
+        painter.setPen(
+            QPen(QColor(theme.text), 2) if self.hasFocus() else QPen(QColor(theme.good if is_on else theme.muted))
+        )
+        painter.setBrush(QColor(theme.good if is_on else theme.page))
+        painter.drawRoundedRect(track, height / 2, height / 2)
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(QColor(theme.on_accent if is_on else theme.muted))
+        painter.drawEllipse(
+            QRectF(track.left() + is_on * (length - height), track.top(), height, height).adjusted(3, 3, -3, -3)
+        )
+
+
+def language_name(code: str) -> str:
+    """For a code such as `es` or `es_MX`. One that Qt does not know is shown as it is."""
+    first, _, rest = code.partition("_")
+    language, territory = QLocale.codeToLanguage(first), QLocale.codeToTerritory(rest[:2])
+    if language == QLocale.Language.AnyLanguage:
+        return code
+    where = f" ({QLocale.territoryToString(territory)})" if territory != QLocale.Country.AnyCountry else ""
+    return QLocale.languageToString(language) + where
 
 
 def label(text: str = "", *, muted: bool = False, scale: float = 1, wrap: bool = True) -> QLabel:

@@ -9,7 +9,7 @@ from PyQt6.QtGui import QTextCursor
 from editor.documents.formatted import lists, richtext
 from editor.documents.rich import RichDocument
 from editor.documents.text import quotes
-from editor.formatting.fonts import font_families
+from editor.formatting.rich import font_families
 from editor.voice.control.seams import Moment
 from editor.voice.targets.journal import Journal
 from tests.gui.conftest import pick

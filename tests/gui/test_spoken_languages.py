@@ -5,8 +5,8 @@ from collections import defaultdict
 
 import pytest
 
-from editor import templates
 from editor.commands import built_in_commands
+from editor.documents import templates
 from editor.languages import FALLBACK_LANGUAGE, language_file, language_table, spoken_languages
 from editor.voice.language.instructions import TALK
 from editor.voice.language.intentions import Act, Action, Count, Press, Run, That, intention_of, is_part

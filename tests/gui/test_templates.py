@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from PyQt6.QtCore import QDate
 
 from editor.commands.own import own_commands
-from editor.documents.template_fields import fields_from
+from editor.documents.templates import fields_from
 from editor.voice.macros import Macro
 
 

@@ -8,8 +8,7 @@ from tests.speech import in_room, read_aloud, say, silence
 from voicecontrol import RATE, Dictation, Phrase, Result, Vocabulary
 from voicecontrol.result import Word
 from voicecontrol.speech.model import Candidate, Matches, Transcript
-from voicecontrol.stream.commands import CommandSpotter
-from voicecontrol.stream.endpointing import is_clearly_over
+from voicecontrol.stream.commands import CommandSpotter, is_clearly_over
 from voicecontrol.stream.events import Preview, results_of
 
 SENTENCE = "Please send me the letter."

@@ -9,7 +9,7 @@ from voicecontrol import Recognizer, Speech
 from voicecontrol.matching.matcher import Sound
 from voicecontrol.matching.takes import TakeMatcher
 from voicecontrol.matching.templates import Template
-from voicecontrol.segment.energy import energy_endpoints
+from voicecontrol.segment.detector import energy_endpoints
 from voicecontrol.settings import Settings
 from voicecontrol.signal import RATE
 

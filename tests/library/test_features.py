@@ -10,8 +10,8 @@ from scipy.linalg import solve_toeplitz
 from scripts import join_configs
 from tests.speech import clip
 from voicecontrol.features import smile
-from voicecontrol.features.classic import ClassicFeatures
 from voicecontrol.features.robust import RobustFeatures
+from voicecontrol.features.smile import ClassicFeatures
 from voicecontrol.signal import mel_power
 
 

@@ -31,14 +31,13 @@ from voicecontrol import (
 from voicecontrol.learning import operations
 from voicecontrol.learning.alignment import aligned
 from voicecontrol.learning.encoder import TrainableEncoder
-from voicecontrol.learning.punctuation import punctuated
-from voicecontrol.learning.trial import kept_aside
+from voicecontrol.learning.trial import kept_aside, punctuated
 from voicecontrol.profiles import voice_lessons
 from voicecontrol.speech.catalog import LARGE
 from voicecontrol.speech.parakeet.adapters import Adapters
+from voicecontrol.speech.parakeet.conversion import StoredWeights
+from voicecontrol.speech.parakeet.inputs import log_mel
 from voicecontrol.speech.parakeet.model import load_parakeet
-from voicecontrol.speech.parakeet.spectrogram import log_mel
-from voicecontrol.speech.parakeet.weights import StoredWeights
 
 
 @pytest.fixture

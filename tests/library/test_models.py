@@ -16,8 +16,8 @@ from voicecontrol import SPEECH_MODELS, Transcriber
 from voicecontrol.signal import RATE
 from voicecontrol.speech import prepared
 from voicecontrol.speech.whisper.conversion import read_weights
+from voicecontrol.speech.whisper.inputs import WINDOW_STEPS, encoder_input
 from voicecontrol.speech.whisper.model import conversion_of, load_encoder, load_whisper
-from voicecontrol.speech.whisper.spectrogram import WINDOW_STEPS, encoder_input
 
 DEFAULT = SPEECH_MODELS["default"]
 SENTENCE = "Please send me the letter."

@@ -19,7 +19,7 @@ from voicecontrol.lab.sentences import examples_of, read_phrases, trained
 from voicecontrol.lab.texts import LabError, find_file
 from voicecontrol.segment.recordings import SILENT_RMS
 from voicecontrol.signal import HOP, RATE, Frames
-from voicecontrol.stream.sentences import sentences_in
+from voicecontrol.stream.transcriber import sentences_in
 
 _ONE_PHRASE_SECONDS = 30
 

@@ -9,7 +9,7 @@ from voicecontrol.errors import DownloadError
 from voicecontrol.readiness import check_ready, missing_model
 from voicecontrol.settings import Settings
 from voicecontrol.speech.catalog import BY_NAME, SpeechModel
-from voicecontrol.speech.disk import MEGABYTE
+from voicecontrol.speech.prepared import MEGABYTE
 
 
 def fetch(model: SpeechModel) -> None:

@@ -1,14 +1,25 @@
 """Engines: from frames to a cost for each command."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from typing import Protocol
 
-from voicecontrol.engines.base import Engine
 from voicecontrol.extras import require
 from voicecontrol.messages import Message
+from voicecontrol.signal import Frames
 
 __all__ = ["Engine", "make_engine", "shortage"]
 
 _LEAST_TAKES = {"hmm": 5, "vqnn": 10}
+
+
+class Engine(Protocol):
+    """Compares a phrase's frames with those of each command's takes."""
+
+    def train(self, takes: Mapping[str, Sequence[Frames]]) -> None:
+        """Learn these commands, forgetting any others."""
+
+    def costs(self, frames: Frames) -> dict[str, float]:
+        """A cost for every command; lower is closer."""
 
 
 def make_engine(name: str) -> Engine | None:

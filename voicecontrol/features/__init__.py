@@ -1,8 +1,8 @@
 """Front ends: from a phrase's samples to frames that can be compared."""
 
 from voicecontrol.features.base import Features
-from voicecontrol.features.classic import ClassicFeatures
 from voicecontrol.features.robust import RobustFeatures
+from voicecontrol.features.smile import ClassicFeatures
 from voicecontrol.settings import Settings
 from voicecontrol.speech.catalog import encoder_model, folder_of
 

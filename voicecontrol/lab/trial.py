@@ -26,8 +26,7 @@ from voicecontrol.matching.templates import Template
 from voicecontrol.number_names import in_words
 from voicecontrol.profiles.lessons import MOST_PER_COMMAND
 from voicecontrol.result import Refusal, Result
-from voicecontrol.segment.recordings import isolate
-from voicecontrol.segment.takes import check_take
+from voicecontrol.segment.recordings import check_take, isolate
 from voicecontrol.settings import Settings
 from voicecontrol.signal import RATE, Samples
 from voicecontrol.stream.commands import CommandSpotter

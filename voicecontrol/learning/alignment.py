@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from voicecontrol.signal import Frames
-from voicecontrol.speech.parakeet.layout import DURATIONS
+from voicecontrol.speech.parakeet.inputs import DURATIONS
 
 
 class TokenAlignment(NamedTuple):

@@ -18,7 +18,7 @@ from voicecontrol.signal import Frames
 from voicecontrol.speech.graph import Weights
 from voicecontrol.speech.parakeet.adapters import Adapters, adapted, relu
 from voicecontrol.speech.parakeet.graphs import folded_taps, keys_by_distance, relative_positions
-from voicecontrol.speech.parakeet.layout import ENCODER_LAYERS, ENCODER_WIDTH, HEADS, MOST_STEPS
+from voicecontrol.speech.parakeet.inputs import ENCODER_LAYERS, ENCODER_WIDTH, HEADS, MOST_STEPS
 
 _HEAD_WIDTH = ENCODER_WIDTH // HEADS
 _MOST_STEPS_KEPT = 150  # beyond this, each layer is run again for its gradient, to save gigabytes

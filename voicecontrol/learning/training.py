@@ -13,9 +13,15 @@ from voicecontrol.learning.operations import log_softmax
 from voicecontrol.signal import Frames, Samples
 from voicecontrol.speech.graph import Weights
 from voicecontrol.speech.parakeet.adapters import Adapters, relu
-from voicecontrol.speech.parakeet.layout import DURATIONS, FRAMES_A_STEP, JOINT_WIDTH, MOST_STEPS, PREDICTOR_LAYERS
+from voicecontrol.speech.parakeet.inputs import (
+    DURATIONS,
+    FRAMES_A_STEP,
+    JOINT_WIDTH,
+    MOST_STEPS,
+    PREDICTOR_LAYERS,
+    log_mel,
+)
 from voicecontrol.speech.parakeet.model import Parakeet
-from voicecontrol.speech.parakeet.spectrogram import log_mel
 
 _RANK, _PASSES = 16, 4
 _FILTER_RATE, _ADAPTER_RATE = 4e-4, 7e-4  # at three times these, it gains far less

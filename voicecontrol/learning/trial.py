@@ -9,7 +9,6 @@ from rapidfuzz.distance import Levenshtein
 
 from voicecontrol.dictation.forms.comparing import normalised
 from voicecontrol.learning.process import check_model, words_of
-from voicecontrol.learning.punctuation import punctuated
 from voicecontrol.learning.training import AdapterTrainer
 from voicecontrol.models import adapted, load_model
 from voicecontrol.profiles.profile import Profile
@@ -18,14 +17,47 @@ from voicecontrol.signal import Samples
 from voicecontrol.speech.catalog import folder_of
 from voicecontrol.speech.dictation import dictated
 from voicecontrol.speech.languages import language_code
-from voicecontrol.speech.model import AcousticModel, TextContext
+from voicecontrol.speech.model import AcousticModel, EncodedAudio, Scoring, TextContext
 from voicecontrol.speech.parakeet.adapters import Adapters
+from voicecontrol.speech.parakeet.conversion import StoredWeights
 from voicecontrol.speech.parakeet.model import load_parakeet
-from voicecontrol.speech.parakeet.weights import StoredWeights
 
+_ENDS = (".", "?", "!")
+_UNUSUAL = 3.0  # in log odds, against a mark or a capital inside a sentence: a model that mishears guesses at them
 _ONE_IN, _MOST_KEPT_ASIDE = 6, 30
 _STRENGTHS = (1.0, 0.7, 0.4)  # what a few sentences teach may go too far, and still help in part
 _TRAINING_BEGINS, _TRAINING_ENDS = 0.1, 0.95  # of the progress
+
+
+def punctuated(text: str, audio: EncodedAudio) -> str:
+    """As the model would write these words. What capitals and marks they have are kept, unless all are capitals."""
+    first, *rest = (text.lower() if text.isupper() else text).split()
+    has_capitals = text != text.lower() and not text.isupper()
+    has_marks = not all(word[-1].isalnum() for word in text.split())
+
+    def likeliest(penalties: dict[str, float], scoring: Scoring) -> str:
+        scores = audio.score(list(penalties), "", scoring)
+        return max(zip(penalties, scores, strict=True), key=lambda pair: pair[1] - penalties[pair[0]])[0]
+
+    written = _capitalised(first)
+    for word in rest:
+        options: dict[str, float] = {}
+        for mark in ("",) if has_marks else ("", ",", *_ENDS):
+            before, penalty = written + mark, _UNUSUAL * bool(mark)
+            if has_capitals:
+                options[f"{before} {word}"] = penalty + _UNUSUAL * (mark in _ENDS and word.islower())
+            elif before.endswith(_ENDS) or word.partition("'")[0] == "i":
+                options[f"{before} {_capitalised(word)}"] = penalty
+            else:
+                options |= {f"{before} {_capitalised(word)}": penalty + _UNUSUAL, f"{before} {word}": penalty}
+        written = likeliest(options, Scoring.BEGINNING)
+    if not written[-1].isalnum():
+        return written
+    return likeliest({written + mark: _UNUSUAL * (mark != ".") for mark in _ENDS}, Scoring.WRITTEN)
+
+
+def _capitalised(word: str) -> str:
+    return word[0].upper() + word[1:]
 
 
 def kept_aside(lessons: Sequence[VoiceLesson]) -> set[VoiceLesson]:

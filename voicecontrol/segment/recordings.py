@@ -1,16 +1,50 @@
-"""Finding the one phrase in a whole recording."""
+"""Finds the one phrase in a whole recording, and checks whether it will make a good take."""
+
+from dataclasses import dataclass
 
 import numpy as np
 
-from voicecontrol.segment.detector import SpeechDetector
-from voicecontrol.segment.energy import energy_endpoints
-from voicecontrol.segment.segmenter import MARGIN_STEPS, STEP_SECONDS, make_segmenter, utterances_in
+from voicecontrol.errors import AudioError
+from voicecontrol.messages import Message
+from voicecontrol.segment.detector import SpeechDetector, energy_endpoints
+from voicecontrol.segment.segmenter import LONGEST_SECONDS, MARGIN_STEPS, STEP_SECONDS, make_segmenter, utterances_in
 from voicecontrol.settings import Settings
 from voicecontrol.signal import RATE, STEP, Samples, step_power
 
+_QUIET_RMS = 0.002  # -54 dB at the loudest moment
+_CLIPPED_SHARE = 0.005
+_LEAST_CONTRAST = 4  # 6 dB between the phrase and the sound around it
 SILENT_RMS = 3e-5  # one step of 16-bit audio
 _ONE_TAKE_GAP_SECONDS = 1.2
 _LEAST_MARGIN_SECONDS, _ADDED_SILENCE = 0.07, 5 * STEP
+
+
+@dataclass(frozen=True)
+class CheckedTake:
+    samples: Samples
+    flaw: str | None
+
+
+def check_take(samples: Samples, settings: Settings) -> CheckedTake:
+    """Cut a recording down to its phrase. Raises `AudioError` if there is none."""
+    phrase = isolate(samples, settings)
+    if phrase is None:
+        raise AudioError(Message("take_silent"))
+    if len(phrase) / RATE > LONGEST_SECONDS + 0.5:
+        raise AudioError(Message("take_too_long", seconds=round(LONGEST_SECONDS)))
+    return CheckedTake(phrase, level_flaw(phrase))
+
+
+def level_flaw(phrase: Samples) -> str | None:
+    """A message if the recording is clipped, faint or lost in noise."""
+    power, size = step_power(phrase), np.abs(phrase)
+    if np.mean(size > 0.98) > _CLIPPED_SHARE:
+        return Message("take_clipped")
+    if power.max() < _QUIET_RMS**2:
+        return Message("take_faint")
+    if power.max() < _LEAST_CONTRAST * power.min():
+        return Message("take_noisy")
+    return None
 
 
 def isolate(samples: Samples, settings: Settings) -> Samples | None:

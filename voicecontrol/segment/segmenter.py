@@ -9,9 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from voicecontrol.segment.detector import Detector, SpeechDetector
-from voicecontrol.segment.energy import EnergyDetector
-from voicecontrol.segment.hiss import LOOK_BACK_STEPS, steps_since_hiss
+from voicecontrol.segment.detector import LOOK_BACK_STEPS, Detector, EnergyDetector, SpeechDetector, steps_since_hiss
 from voicecontrol.settings import Settings
 from voicecontrol.signal import RATE, STEP, Samples
 

@@ -15,7 +15,7 @@ from voicecontrol.errors import DownloadError, ModelError
 from voicecontrol.messages import Message
 from voicecontrol.settings import Settings
 from voicecontrol.speech import download, prepared
-from voicecontrol.speech.disk import MEGABYTE, bytes_in, means_full_disk
+from voicecontrol.speech.prepared import MEGABYTE, bytes_in, means_full_disk
 
 
 class Ability(StrEnum):

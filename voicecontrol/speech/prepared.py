@@ -1,6 +1,7 @@
 """The disk cache of models converted to run here. It holds nothing of the user's, and is safe to delete."""
 
 import atexit
+import errno
 import functools
 import hashlib
 import json
@@ -10,7 +11,7 @@ import subprocess
 import sys
 import tempfile
 import zlib
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import NamedTuple, TypeVar
@@ -20,13 +21,37 @@ import platformdirs
 
 from voicecontrol.errors import ModelError
 from voicecontrol.messages import Message
-from voicecontrol.speech.disk import MEGABYTE, has_room
 
+MEGABYTE = 10**6
 T = TypeVar("T")
 FORMAT_VERSION = 6
 _CHECKSUMS = "checksums.json"
 _SOURCE = "source.txt"
 _FULL_BYTES = 10 * MEGABYTE  # a conversion that fails with less than this left has filled the disk
+
+
+def bytes_in(folders: Iterable[Path]) -> int:
+    """A file counts once, however many links lead to it."""
+    sizes = {}
+    for file in (file for folder in folders for file in folder.rglob("*")):
+        with suppress(OSError):  # a download may rename it meanwhile
+            if file.is_file():
+                sizes[file.resolve()] = file.stat().st_size
+    return sum(sizes.values())
+
+
+def has_room(needs: Mapping[Path, int], spare: int) -> bool:
+    """Whether each folder can take its bytes, and leave `spare` on its disk. The folders need not exist yet."""
+    room: dict[int, int] = {}
+    for folder, size in needs.items():
+        existing = next(each for each in (folder, *folder.absolute().parents) if each.exists())
+        disk = existing.stat().st_dev
+        room[disk] = room.get(disk, shutil.disk_usage(existing).free) - size
+    return all(left >= spare for left in room.values())
+
+
+def means_full_disk(error: Exception) -> bool:
+    return isinstance(error, OSError) and error.errno in (errno.ENOSPC, errno.EDQUOT)
 
 
 class Conversion(NamedTuple):

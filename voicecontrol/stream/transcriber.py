@@ -1,24 +1,55 @@
-"""Recordings to text."""
+"""Transcribes recordings, with the sentences of all speakers in the order in which they begin."""
 
 import heapq
 import os
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import chain, repeat
+
+import numpy as np
 
 from voicecontrol.audio.feeds import Feed
+from voicecontrol.audio.files import FileSource
 from voicecontrol.matching.written import result_of
 from voicecontrol.models import adapted, load_dictation_model
+from voicecontrol.network import FLOOR_STEPS
 from voicecontrol.profiles.profile import Profile
 from voicecontrol.profiles.voice_lessons import VoiceLessons
 from voicecontrol.result import Result
 from voicecontrol.segment.segmenter import Utterance
 from voicecontrol.settings import Settings
-from voicecontrol.signal import Samples
+from voicecontrol.signal import STEP, Samples
 from voicecontrol.speech.dictation import dictated
 from voicecontrol.speech.model import TextContext, Transcript, checked_language
 from voicecontrol.stream.passages import LONGEST_PAUSE_SECONDS, Passage, passages_of
-from voicecontrol.stream.sentences import Recording, sentences_by_feed
+from voicecontrol.stream.spotter import sentence_spotter
 from voicecontrol.vocabulary import Form
+
+Recording = str | os.PathLike[str] | FileSource
+_OPENING = FLOOR_STEPS * STEP  # samples: as many as the detector finds its noise floor in
+
+
+def sentences_by_feed(file: Recording) -> list[tuple[Feed, Iterator[Utterance]]]:
+    """Each feed is cut at its own pauses, so that two people who speak at once are both heard."""
+    source = file if isinstance(file, FileSource) else FileSource(file)
+    feeds = source.feeds()
+    source.open()
+    return [(feed, _sentences_on(source, feed)) for feed in feeds]
+
+
+def sentences_in(file: Recording) -> Iterator[tuple[Utterance, Feed]]:
+    fed = (zip(sentences, repeat(feed)) for feed, sentences in sentences_by_feed(file))
+    return heapq.merge(*fed, key=lambda each: each[0].start)
+
+
+def _sentences_on(source: FileSource, feed: Feed) -> Iterator[Utterance]:
+    blocks, opening = iter(source.blocks_of(feed)), np.zeros(0, np.float32)
+    while len(opening) < _OPENING and (block := next(blocks, None)) is not None:
+        opening = np.concatenate([opening, block])
+    spotter = sentence_spotter(Settings(), opening[:_OPENING])
+    for block in chain([opening], blocks):
+        yield from (event for event in spotter.push(block) if isinstance(event, Utterance))
+    yield from (event for event in spotter.finish() if isinstance(event, Utterance))
 
 
 class Transcriber:

@@ -21,10 +21,10 @@ from editor.desktop.accessibility.protocols import (
     Rectangle,
     Role,
     TextChangedError,
-    TextRange,
     Window,
     utf16_length,
 )
+from editor.documents.text.positions import TextRange
 
 _KINDS = {"AXTextField": FieldKind.ONE_LINE, "AXComboBox": FieldKind.ONE_LINE, "AXTextArea": FieldKind.MANY_LINES}
 _ROLES = {

@@ -7,14 +7,14 @@ from collections.abc import Sequence
 from enum import Enum, auto
 from typing import Literal, NamedTuple, Protocol
 
+from editor.documents.text.positions import TextRange
+
 REACH = 2000
 """How many characters are read on each side of the cursor."""
 LONGEST_SELECTION = 50_000
 GLANCE_SECONDS, WORK_SECONDS = 0.5, 2.0
 """How long a program has to show that it is alive, and how long a whole call may take."""
 
-TextRange = tuple[int, int]
-"""The position of the first character of some text, and the position just after its last."""
 Button = Literal["left", "right"]
 
 

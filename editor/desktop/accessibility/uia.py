@@ -26,9 +26,9 @@ from editor.desktop.accessibility.protocols import (
     Rectangle,
     Role,
     TextChangedError,
-    TextRange,
     Window,
 )
+from editor.documents.text.positions import TextRange
 
 T = TypeVar("T")
 _START, _END, _CHARACTER = 0, 1, 0

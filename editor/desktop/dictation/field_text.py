@@ -20,13 +20,14 @@ from editor.desktop.accessibility.protocols import (
 )
 from editor.desktop.chords import Chord, chord
 from editor.desktop.outlet import Outlet, as_typed
+from editor.documents.text.positions import TextRange
 from editor.errors import EditorError
 from editor.support.background import start_work
 from editor.support.qt import wait
 from editor.translation.wording import shortened, tr
 from editor.voice.control.outside import too_far
 from editor.voice.revision.dictated_spans import DictatedSpans
-from editor.voice.revision.page import Change, Page, Replacement, TextRange, difference
+from editor.voice.revision.page import Change, Page, Replacement, difference
 from voicecontrol import Layout
 
 T = TypeVar("T")

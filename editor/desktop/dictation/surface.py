@@ -10,15 +10,16 @@ from PyQt6.QtGui import QGuiApplication
 from editor.context import Context
 from editor.desktop.dictation.field_text import FieldText
 from editor.desktop.dictation.text import ProgramText
-from editor.desktop.geometry import area_of
 from editor.desktop.outlet import CONTROL_CHARACTERS
+from editor.desktop.placement import area_of
+from editor.documents.text.positions import TextRange
 from editor.errors import EditorError
 from editor.support.qt import present
 from editor.translation.wording import tr
 from editor.ui import clipboard
 from editor.voice.control.seams import Overlay
 from editor.voice.revision.dictated_spans import DictatedSpans
-from editor.voice.revision.page import Change, Page, TextRange, moved
+from editor.voice.revision.page import Change, Page, moved
 from voicecontrol import Layout
 
 _CONTEXT = 20  # characters on each side of a numbered choice

@@ -5,11 +5,12 @@ from contextlib import contextmanager
 
 from editor.desktop.chords import Chord
 from editor.desktop.outlet import Outlet
+from editor.documents.text.positions import TextRange
 from editor.errors import EditorError
 from editor.translation.wording import tr
 from editor.voice.control.outside import out_of_reach
 from editor.voice.revision.dictated_spans import DictatedSpans
-from editor.voice.revision.page import Change, Page, TextRange
+from editor.voice.revision.page import Change, Page
 from voicecontrol import Layout
 
 _MOST_TYPED = 4  # characters: enough for a space and a capital, and too few to give away a password

@@ -4,13 +4,12 @@ import io
 import itertools
 import re
 from typing import Any
-from xml.etree.ElementTree import Element
+from xml.etree.ElementTree import Element, SubElement, tostring
 
 from odf import dc, draw, style, svg, table, text
 from odf.opendocument import OpaqueObject, OpenDocumentText
 
 from editor.documents.document import Printable
-from editor.documents.export.opendocument_formulas import formula_document
 from editor.documents.export.outlining import BODY_FONT, outline, with_fields, xml_text
 from editor.documents.export.pages import MARGIN_MM, default_layout
 from editor.documents.formatted import equations
@@ -29,6 +28,8 @@ from editor.documents.formatted.outline import (
 from editor.documents.formatted.richtext import BODY_POINTS, HEADING_POINTS
 from editor.support.progress import tracked
 
+_RESERVED = ("|", "&", "#", "%", "_")  # operators of that language
+_SPACING_ACCENTS = {"\u0302": "ˆ", "\u0303": "˜", "^": "ˆ", "~": "˜", "`": "ˋ"}
 _LINE = "0.5pt solid #000000"
 _PROPERTIES = {
     "paragraph": style.ParagraphProperties,
@@ -38,6 +39,42 @@ _PROPERTIES = {
     "table": style.TableProperties,
     "graphic": style.GraphicProperties,
 }
+
+
+def formula_document(math: Element, latex: str) -> bytes:
+    for element in list(math.iter()):
+        _adapt(element)
+    root = Element("math", xmlns="http://www.w3.org/1998/Math/MathML", display="block")
+    semantics = SubElement(root, "semantics")
+    SubElement(semantics, "mrow").extend(math)
+    SubElement(semantics, "annotation", encoding="application/x-tex").text = latex
+    return tostring(root, "utf-8", xml_declaration=True)
+
+
+def _adapt(element: Element) -> None:
+    if element.text in _RESERVED and not element.get("fence"):
+        element.tag, element.attrib = "mtext", {}
+    elif element.tag == "mo" and len(element.text or "") > 1:  # only the first letter of "lim" would be read
+        element.tag, element.attrib = "mi", {}
+    elif element.tag in ("mover", "munder") and element[-1].tag == "mo":  # what is marked as an accent is dropped
+        mark = element[-1]
+        mark.text = _SPACING_ACCENTS.get(mark.text or "", mark.text)
+        element.attrib, mark.attrib = {}, {}
+    elif element.tag == "mfrac":
+        _group_fraction(element)
+    elif element.tag == "mrow" and len(element) and element[0].get("fence") and not element[-1].get("fence"):
+        SubElement(element, "mo", fence="true", form="postfix", stretchy="true")
+
+
+def _group_fraction(fraction: Element) -> None:
+    """LibreOffice draws a bar in every fraction, and takes what follows an ungrouped one into it."""
+    inner = Element("mfrac" if fraction.get("linethickness", "1").rstrip("ptxem.0") else "mtable")
+    for side in fraction:
+        (inner if inner.tag == "mfrac" else SubElement(SubElement(inner, "mtr"), "mtd")).append(side)
+    fraction.clear()
+    fraction.tag = "mrow"
+    fraction.append(inner)
+    SubElement(fraction, "mtext").text = "\u200b"  # a group of one would be dissolved
 
 
 def _holding(parent: Any, *children: Any) -> Any:

@@ -5,22 +5,71 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
-from PyQt6.QtCore import Qt
-from PyQt6.QtGui import QBrush, QFont, QTextBlock, QTextCharFormat, QTextDocument, QTextFormat, QTextFrame, QTextTable
+from PyQt6.QtCore import QBuffer, QIODevice, QSize, Qt
+from PyQt6.QtGui import (
+    QBrush,
+    QFont,
+    QImageIOHandler,
+    QImageReader,
+    QTextBlock,
+    QTextCharFormat,
+    QTextDocument,
+    QTextFormat,
+    QTextFrame,
+    QTextImageFormat,
+    QTextTable,
+)
 
-from editor.documents.export.pictures import picture
-from editor.documents.formatted import equations, richtext
+from editor.documents.formatted import equations, images, richtext
 from editor.documents.formatted.lists import DEEPEST_LIST
-from editor.documents.formatted.outline import LIST_STEP, Cell, Item, Letters, Marker, Paragraph, Part, Table, TextRun
+from editor.documents.formatted.outline import (
+    LIST_STEP,
+    Cell,
+    Item,
+    Letters,
+    Marker,
+    Paragraph,
+    Part,
+    Picture,
+    Table,
+    TextRun,
+)
 from editor.documents.formatted.qt_terms import CAPITALS, LIST_STYLES, POINTS_PER_PIXEL, SCRIPTS
+from editor.errors import EditorError
 from editor.support.qt import present
 
+_JPEG_QUALITY = 95
 BODY_FONT = "Arial"
 _GENERIC_FONTS = {"monospace": "Courier New", "serif": "Times New Roman", "sans-serif": "", "sans serif": ""}
 _NOT_XML = re.compile("[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
 _LIST_KINDS = {style: kind for kind, style in LIST_STYLES.items()}
 _SCRIPT_NAMES = {alignment: name for name, alignment in SCRIPTS.items()}
 _CAPITAL_NAMES = {capitals: name for name, capitals in CAPITALS.items()}
+
+
+def _upright(embedded: bytes) -> tuple[bytes, QSize]:
+    """A PNG or JPEG. Word processors disagree about Exif's rotation, so the pixels are turned."""
+    try:
+        data = images.url_bytes(images.embed(embedded)[0])
+    except EditorError:
+        data = images.png_bytes(images.placeholder())
+    source, target = QBuffer(), QBuffer()
+    source.setData(data)
+    reader = QImageReader(source)
+    if reader.transformation() == QImageIOHandler.Transformation.TransformationNone:
+        return data, reader.size()
+    reader.setAutoTransform(True)
+    image = reader.read()
+    target.open(QIODevice.OpenModeFlag.WriteOnly)
+    image.save(target, "JPEG", _JPEG_QUALITY)
+    return target.data().data(), image.size()
+
+
+def picture(form: QTextImageFormat, description: str) -> Picture:
+    data, size = _upright(images.url_bytes(form.name()))
+    width, height = images.shown_size(form, size)
+    scale = POINTS_PER_PIXEL * min(1, images.WIDEST / width)
+    return Picture(data, width * scale, height * scale, description)
 
 
 def xml_text(text: str) -> str:

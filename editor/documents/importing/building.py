@@ -2,6 +2,7 @@
 
 import functools
 from dataclasses import replace
+from enum import StrEnum
 
 from PyQt6.QtCore import Qt
 from PyQt6.QtGui import (
@@ -30,16 +31,31 @@ from editor.documents.formatted.outline import (
     TextRun,
 )
 from editor.documents.formatted.qt_terms import CAPITALS, LIST_STYLES, POINTS_PER_PIXEL, SCRIPTS
-from editor.documents.importing.placeholders import Missing, placeholder
 from editor.documents.importing.reading import Loss
 from editor.errors import EditorError
 from editor.support.progress import tracked
 from editor.support.qt import present
+from editor.translation.wording import later, tr
 
 _LONGEST_LIST = 1000  # Qt visits every item for each one added, so a longer list goes on as another
 MOST_EQUATIONS = 5000  # different ones, as each is drawn
 # Qt would take these for the end of a paragraph, the edge of a table or a picture.
 _SAFE = str.maketrans(dict.fromkeys("\n\r\u2029", "\u2028") | dict.fromkeys("\ufdd0\ufdd1\ufffc", "\ufffd"))
+
+
+class Missing(StrEnum):
+    CHART = later("Chart")
+    DIAGRAM = later("Diagram")
+    SHAPE = later("Shape")
+    OBJECT = later("Embedded object")
+    CONTROL = later("Form control")
+    FIELD = later("Field")
+    EQUATION = later("Equation")
+
+
+def placeholder(kind: Missing, description: str = "") -> str:
+    description = " ".join(description.split())
+    return f"[{tr(kind)}: {description}]" if description else f"[{tr(kind)}]"
 
 
 def _ink(letters: Letters, shade: str) -> str:

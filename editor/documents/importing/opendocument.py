@@ -9,6 +9,7 @@ from xml.etree.ElementTree import Element
 from editor.documents.formatted.lists import DEEPEST_LIST
 from editor.documents.formatted.outline import LIST_STEP, Cell, Item, Letters, Part, Table
 from editor.documents.formatted.richtext import check_length
+from editor.documents.importing.building import Missing, placeholder
 from editor.documents.importing.latex import equation
 from editor.documents.importing.mathml import to_latex
 from editor.documents.importing.numbering import Counter, fixed
@@ -16,7 +17,6 @@ from editor.documents.importing.opendocument_fields import Fields
 from editor.documents.importing.opendocument_lists import next_item
 from editor.documents.importing.opendocument_styles import OpenDocumentStyles, Properties, is_on, over, paragraph_look
 from editor.documents.importing.package import DamagedError
-from editor.documents.importing.placeholders import Missing, placeholder
 from editor.documents.importing.reading import DocumentReader, Flow, InlineContent, Loss
 from editor.documents.importing.symbols import decoded, needs_its_font
 from editor.documents.importing.values import colour, points, whole

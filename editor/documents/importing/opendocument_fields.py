@@ -3,7 +3,7 @@
 import re
 from xml.etree.ElementTree import Element
 
-from editor.documents.importing.placeholders import Missing, placeholder
+from editor.documents.importing.building import Missing, placeholder
 from editor.documents.importing.symbols import tick_box
 from editor.documents.importing.values import whole
 

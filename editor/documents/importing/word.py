@@ -8,19 +8,19 @@ from urllib.parse import unquote
 from xml.etree.ElementTree import Element
 
 from editor.documents.formatted.outline import Cell, Letters, Part, Table, TextRun
+from editor.documents.importing.building import Missing, placeholder
 from editor.documents.importing.latex import equation
 from editor.documents.importing.package import DamagedError, Package
-from editor.documents.importing.placeholders import Missing, placeholder
 from editor.documents.importing.reading import DocumentReader, Flow, InlineContent, Loss, PageBreak
 from editor.documents.importing.symbols import decoded, needs_its_font
 from editor.documents.importing.values import colour, points, whole
-from editor.documents.importing.word_alternatives import without_alternatives
 from editor.documents.importing.word_equations import to_latex
 from editor.documents.importing.word_fields import Field, character, control_text, with_anchor
 from editor.documents.importing.word_lists import Lists
 from editor.documents.importing.word_styles import Properties, WordStyles, is_on, paragraph_look, properties
 from editor.translation.wording import tr
 
+_UNDERSTOOD = {"wps", "wpg", "wpc", "wp14"}  # shapes and their groups, whose text and pictures we read
 _EMU = 1 / 12700
 _DEEPEST_FIELD = 9
 _CHARACTERS = {"tab": "\t", "ptab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "\u2011", "softHyphen": "\u00ad"}
@@ -38,6 +38,25 @@ _LOSSES = {
     "txbxContent": Loss.BOXES,
     "tbl": Loss.TABLE_STYLES,
 }
+
+
+def without_alternatives(root: Element) -> Element:
+    for parent in root.findall(".//AlternateContent/.."):
+        parent[:] = list(_chosen(parent))
+    return root
+
+
+def _chosen(parent: Element) -> Iterator[Element]:
+    for child in parent:
+        if child.tag != "AlternateContent":
+            yield child
+            continue
+        known = [
+            choice for choice in child.iterfind("Choice") if set(choice.get("Requires", "").split()) <= _UNDERSTOOD
+        ]
+        filled = [fallback for fallback in child.iterfind("Fallback") if len(fallback)]
+        for way in [*known, *filled, *child][:1]:
+            yield from _chosen(way)
 
 
 def _children(parent: Element, *tags: str) -> Iterator[Element]:

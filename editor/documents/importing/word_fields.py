@@ -5,7 +5,7 @@ import sys
 from dataclasses import dataclass
 from xml.etree.ElementTree import Element
 
-from editor.documents.importing.placeholders import Missing, placeholder
+from editor.documents.importing.building import Missing, placeholder
 from editor.documents.importing.symbols import in_unicode, tick_box
 from editor.documents.importing.values import whole
 from editor.documents.importing.word_styles import is_on, properties

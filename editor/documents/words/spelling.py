@@ -14,7 +14,6 @@ from typing import IO, Any
 import regex
 
 from editor.documents.text.positions import TextRange
-from editor.documents.words.compounds import wider_forms
 from editor.documents.words.lexicon import DictionaryWords
 from editor.documents.words.wordlist import WordList
 from editor.errors import EditorError
@@ -23,6 +22,12 @@ from editor.translation.language_codes import without_region
 from editor.translation.wording import tr
 from voicecontrol import VocabularyEntry
 
+_MOST_NEIGHBOURS = 4
+_PART, _JOINT = r"\w+(?:['’]\w+)*", "[-‐‑.:·]"
+_BEFORE = regex.compile(rf"(?r)({_PART}{_JOINT}){{0,{_MOST_NEIGHBOURS}}}")
+_AFTER = regex.compile(rf"({_JOINT}{_PART}){{0,{_MOST_NEIGHBOURS}}}")
+_LAST_MARKS = ("-", ".", "'", "’")
+_HYPHENS = str.maketrans("‐‑", "--")
 _SYSTEM_FOLDERS = (
     "/usr/share/hunspell",
     "/usr/share/myspell",
@@ -34,6 +39,18 @@ _LONGEST_WORD = 40
 # Addresses and names with digits or underscores are passed over whole.
 _WORDS = regex.compile(r"\b(?:https?://|www\.)\S+|[\w.+-]{1,64}@[\w.-]+|(\w+(?:['’]\w+)*)")
 _loading = threading.Lock()
+
+
+def wider_forms(text: str, word: TextRange) -> Iterator[str]:
+    """The word with each stretch of what is joined to it."""
+    start, end = word
+    before, after = _BEFORE.match(text, max(0, start - 200), start), _AFTER.match(text, end, end + 200)
+    assert before and after
+    for first in (start, *before.starts(1)):
+        for last in (end, *after.ends(1)):
+            for stop in (last, last + 1) if text.startswith(_LAST_MARKS, last) else (last,):
+                if (first, stop) != word:
+                    yield text[first:stop].translate(_HYPHENS)
 
 
 @functools.lru_cache(maxsize=2)

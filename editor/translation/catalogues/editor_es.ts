@@ -4216,6 +4216,47 @@
       <translation>Un documento con formato admite como máximo {limit} caracteres.</translation>
     </message>
     <message>
+      <location filename="../../documents/importing/building.py" />
+      <source>Chart</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Gráfico</translation>
+    </message>
+    <message>
+      <location filename="../../documents/importing/building.py" />
+      <source>Diagram</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Diagrama</translation>
+    </message>
+    <message>
+      <location filename="../../documents/importing/building.py" />
+      <source>Shape</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Forma</translation>
+    </message>
+    <message>
+      <location filename="../../documents/importing/building.py" />
+      <source>Embedded object</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Objeto incrustado</translation>
+    </message>
+    <message>
+      <location filename="../../documents/importing/building.py" />
+      <source>Form control</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Control de formulario</translation>
+    </message>
+    <message>
+      <location filename="../../documents/importing/building.py" />
+      <source>Field</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Campo</translation>
+    </message>
+    <message>
+      <location filename="../../documents/importing/building.py" />
+      <source>Equation</source>
+      <translation>Ecuación</translation>
+    </message>
+    <message>
       <location filename="../../documents/importing/opendocument.py" />
       <source>it is encrypted</source>
       <translation>está cifrado</translation>
@@ -4259,47 +4300,6 @@
       <location filename="../../documents/importing/package.py" />
       <source>it declares entities, which can swell without bound</source>
       <translation>declara entidades, que pueden crecer sin límite</translation>
-    </message>
-    <message>
-      <location filename="../../documents/importing/placeholders.py" />
-      <source>Chart</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Gráfico</translation>
-    </message>
-    <message>
-      <location filename="../../documents/importing/placeholders.py" />
-      <source>Diagram</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Diagrama</translation>
-    </message>
-    <message>
-      <location filename="../../documents/importing/placeholders.py" />
-      <source>Shape</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Forma</translation>
-    </message>
-    <message>
-      <location filename="../../documents/importing/placeholders.py" />
-      <source>Embedded object</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Objeto incrustado</translation>
-    </message>
-    <message>
-      <location filename="../../documents/importing/placeholders.py" />
-      <source>Form control</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Control de formulario</translation>
-    </message>
-    <message>
-      <location filename="../../documents/importing/placeholders.py" />
-      <source>Field</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Campo</translation>
-    </message>
-    <message>
-      <location filename="../../documents/importing/placeholders.py" />
-      <source>Equation</source>
-      <translation>Ecuación</translation>
     </message>
     <message>
       <location filename="../../documents/importing/reading.py" />

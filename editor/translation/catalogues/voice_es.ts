@@ -1038,6 +1038,54 @@
       <translation>Una orden que tengas que repetir o confirmar se guarda como toma, para que se oiga mejor la próxima vez. Puedes desactivarlo en Ajustes de voz.</translation>
     </message>
     <message>
+      <location filename="../../voice/ui/background_progress.py" />
+      <source>Downloading the speech model…</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Descargando el modelo de voz…</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/background_progress.py" />
+      <source>Cancel Download</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Cancelar descarga</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/background_progress.py" />
+      <source>Large model: paused</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Modelo grande: en pausa</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/background_progress.py" />
+      <source>Large model: preparing…</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Modelo grande: preparando…</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/background_progress.py" />
+      <source>Large model: {here} of {whole} MB</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Modelo grande: {here} de {whole} MB</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/background_progress.py" />
+      <source>Large model: connecting…</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Modelo grande: conectando…</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/background_progress.py" />
+      <source>Cancel Learning</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Cancelar aprendizaje</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/background_progress.py" />
+      <source>Learning your voice: {percent}%</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Aprendiendo tu voz: {percent} %</translation>
+    </message>
+    <message>
       <location filename="../../voice/ui/bar.py" />
       <source>Say Dictate to write, or What Can I Say.</source>
       <translatorcomment>Model-translated</translatorcomment>
@@ -1722,6 +1770,24 @@
     </message>
     <message>
       <location filename="../../voice/ui/history_panel.py" />
+      <source>Drawing…</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Dibujando…</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/history_panel.py" />
+      <source>Why: as your profile judges it now</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Por qué: según lo juzga ahora tu perfil</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/history_panel.py" />
+      <source>Waveform, spectrogram, features, costs and path for: {outcome}</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Forma de onda, espectrograma, rasgos, costes y ruta de: {outcome}</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/history_panel.py" />
       <source>Voice History</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Historial de voz</translation>
@@ -1835,18 +1901,6 @@
       <source>Loading</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Cargando</translation>
-    </message>
-    <message>
-      <location filename="../../voice/ui/learning_progress.py" />
-      <source>Cancel Learning</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Cancelar aprendizaje</translation>
-    </message>
-    <message>
-      <location filename="../../voice/ui/learning_progress.py" />
-      <source>Learning your voice: {percent}%</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Aprendiendo tu voz: {percent} %</translation>
     </message>
     <message>
       <location filename="../../voice/ui/lessons_panel.py" />
@@ -2009,21 +2063,9 @@
       <translation>Nivel del micrófono</translation>
     </message>
     <message>
-      <location filename="../../voice/ui/microphone_box.py" />
+      <location filename="../../voice/ui/microphone_button.py" />
       <source>Microphone</source>
       <translation>Micrófono</translation>
-    </message>
-    <message>
-      <location filename="../../voice/ui/microphone_box.py" />
-      <source>The system's default</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>El predeterminado del sistema</translation>
-    </message>
-    <message>
-      <location filename="../../voice/ui/microphone_box.py" />
-      <source>{name} (not found)</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>{name} (no encontrado)</translation>
     </message>
     <message>
       <location filename="../../voice/ui/microphone_button.py" />
@@ -2036,6 +2078,18 @@
       <source>Click, say one command, and click again (F6). Or hold it while you speak (F8).</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Haz clic, di un comando y vuelve a hacer clic (F6). O mantenlo pulsado mientras hablas (F8).</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/microphone_check.py" />
+      <source>The system's default</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>El predeterminado del sistema</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/microphone_check.py" />
+      <source>{name} (not found)</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>{name} (no encontrado)</translation>
     </message>
     <message>
       <location filename="../../voice/ui/microphone_check.py" />
@@ -2774,12 +2828,6 @@
     </message>
     <message>
       <location filename="../../voice/ui/speech_models.py" />
-      <source>Downloading the speech model…</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Descargando el modelo de voz…</translation>
-    </message>
-    <message>
-      <location filename="../../voice/ui/speech_models.py" />
       <source>%v of %m MB</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>%v de %m MB</translation>
@@ -3074,36 +3122,6 @@
       <translation>¿Qué dirás para {name}?</translation>
     </message>
     <message>
-      <location filename="../../voice/ui/upgrade_progress.py" />
-      <source>Cancel Download</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Cancelar descarga</translation>
-    </message>
-    <message>
-      <location filename="../../voice/ui/upgrade_progress.py" />
-      <source>Large model: paused</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Modelo grande: en pausa</translation>
-    </message>
-    <message>
-      <location filename="../../voice/ui/upgrade_progress.py" />
-      <source>Large model: preparing…</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Modelo grande: preparando…</translation>
-    </message>
-    <message>
-      <location filename="../../voice/ui/upgrade_progress.py" />
-      <source>Large model: {here} of {whole} MB</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Modelo grande: {here} de {whole} MB</translation>
-    </message>
-    <message>
-      <location filename="../../voice/ui/upgrade_progress.py" />
-      <source>Large model: connecting…</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Modelo grande: conectando…</translation>
-    </message>
-    <message>
       <location filename="../../voice/ui/vocabulary_panel.py" />
       <source>Dictation writes these your way, and the spell checker accepts them.</source>
       <translatorcomment>Model-translated</translatorcomment>
@@ -3241,24 +3259,6 @@
         <numerusform>Se ha importado {n} término (nuevos: {new}).</numerusform>
         <numerusform>Se han importado {n} términos (nuevos: {new}).</numerusform>
       </translation>
-    </message>
-    <message>
-      <location filename="../../voice/ui/why.py" />
-      <source>Drawing…</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Dibujando…</translation>
-    </message>
-    <message>
-      <location filename="../../voice/ui/why.py" />
-      <source>Why: as your profile judges it now</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Por qué: según lo juzga ahora tu perfil</translation>
-    </message>
-    <message>
-      <location filename="../../voice/ui/why.py" />
-      <source>Waveform, spectrogram, features, costs and path for: {outcome}</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Forma de onda, espectrograma, rasgos, costes y ruta de: {outcome}</translation>
     </message>
     <message>
       <location filename="../../voice/upgrade.py" />

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
+from editor.documents.text.positions import TextRange
 from editor.errors import EditorError
 from editor.translation.wording import tr
 from editor.voice.control.history import Outcome, OutcomeKind
@@ -10,7 +11,6 @@ from editor.voice.control.seams import Overlay, Surface
 from editor.voice.control.surface_edits import reveal
 from editor.voice.language.intentions import Spell, Write
 from editor.voice.language.numbers import with_digit
-from editor.voice.revision.page import TextRange
 
 Option = Callable[[Surface], Outcome]
 

@@ -9,6 +9,7 @@ from functools import partial
 from itertools import takewhile
 
 import voicecontrol
+from editor.documents.text.positions import TextRange
 from editor.errors import EditorError
 from editor.translation.wording import tr
 from editor.voice.control import mover
@@ -22,7 +23,7 @@ from editor.voice.control.seams import Copyable, Lined, Playable, Searchable, Su
 from editor.voice.control.surface_edits import change_list, emphasize, removed_by
 from editor.voice.language.intentions import Act, Action, Counted, Quoted, Side, That, Unit
 from editor.voice.revision import bounds, describing, divisions, edits, finding, matches, places, units
-from editor.voice.revision.page import Change, Page, TextRange, trimmed
+from editor.voice.revision.page import Change, Page, trimmed
 from voicecontrol import Layout, WritingOptions, raised
 
 _MARKS = {Action.QUOTE: '""', Action.PARENTHESIZE: "()"}

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from itertools import islice
 
+from editor.documents.text.positions import TextRange
 from editor.registry import Category, CommandInfo, Registry
 from editor.voice.control.choices import Choices
 from editor.voice.control.decision import Pending
@@ -38,7 +39,6 @@ from editor.voice.language.tokens import tokens_of
 from editor.voice.revision import finding
 from editor.voice.revision.blocks import block_at
 from editor.voice.revision.edits import line_before
-from editor.voice.revision.page import TextRange
 from editor.voice.revision.remarks import is_remark
 from voicecontrol import Layout, Refusal, Result, begins_sentence, fluent_form
 

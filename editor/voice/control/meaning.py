@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
+from editor.documents.text.positions import TextRange
 from editor.voice.language.intentions import Act, Intention, Run
-from editor.voice.revision.page import TextRange
 
 if TYPE_CHECKING:
     from editor.voice.revision.deeds import Effect

@@ -3,6 +3,7 @@
 from dataclasses import replace
 from functools import partial
 
+from editor.documents.text.positions import TextRange
 from editor.documents.text.structure import covers
 from editor.errors import EditorError
 from editor.translation.wording import tr
@@ -14,7 +15,7 @@ from editor.voice.control.surface_edits import change_list
 from editor.voice.language.intentions import Act, Action, Counted, Quoted, Side, That, Unit
 from editor.voice.revision import divisions, finding, moving, places, units
 from editor.voice.revision.moving import Cargo
-from editor.voice.revision.page import Change, Page, TextRange
+from editor.voice.revision.page import Change, Page
 
 STEPS = (Action.MOVE_UP, Action.MOVE_DOWN)
 _TO_EDGES = (Action.MOVE_TO_START, Action.MOVE_TO_END)

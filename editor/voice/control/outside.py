@@ -4,12 +4,13 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
+from editor.documents.text.positions import TextRange
 from editor.translation.wording import tr
 from editor.voice.control.expectations import page_of
 from editor.voice.control.meaning import Found, Held, Meaning, Planned
 from editor.voice.control.seams import Foreign, Sight, Target
 from editor.voice.language.intentions import Act, Action, Intention, Part, Write
-from editor.voice.revision.page import Page, TextRange
+from editor.voice.revision.page import Page
 
 if TYPE_CHECKING:
     from editor.voice.language.instructions import Instructions

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 from itertools import product
 
+from editor.documents.text.positions import TextRange
 from editor.errors import EditorError
 from editor.translation.wording import tr
 from editor.voice.control.choices import Choices
@@ -21,7 +22,7 @@ from editor.voice.revision.blocks import block_at
 from editor.voice.revision.deeds import Deeds, Effect
 from editor.voice.revision.describing import Candidate, Finder, Place
 from editor.voice.revision.new_words import NewWords
-from editor.voice.revision.page import Page, TextRange, moved
+from editor.voice.revision.page import Page, moved
 from voicecontrol import Layout, WordClass, word_class
 
 _MOST_CHOICES = 20

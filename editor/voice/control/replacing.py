@@ -8,6 +8,7 @@ import regex
 
 import voicecontrol
 from editor.documents.text import quotes
+from editor.documents.text.positions import TextRange
 from editor.documents.text.structure import covers
 from editor.translation.wording import plural, tr
 from editor.voice.control.choices import Choices, Correction
@@ -19,7 +20,7 @@ from editor.voice.language.tokens import folded
 from editor.voice.revision import bounds, edits, finding
 from editor.voice.revision.alternatives import MOST_ALTERNATIVES, KnownWords, alternatives
 from editor.voice.revision.new_words import NewWords, dictated, fitted
-from editor.voice.revision.page import Change, Page, Replacement, TextRange
+from editor.voice.revision.page import Change, Page, Replacement
 from voicecontrol import Layout, WritingOptions, first_word, in_small_letters, raised
 
 REPLACING_ACTIONS = (Action.REPLACE, Action.CORRECT, Action.RESPELL)

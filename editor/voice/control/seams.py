@@ -6,9 +6,10 @@ from dataclasses import dataclass
 from enum import Enum, auto
 from typing import TYPE_CHECKING, Protocol, runtime_checkable
 
+from editor.documents.text.positions import TextRange
 from editor.voice.language.intentions import Press
 from editor.voice.revision.dictated_spans import DictatedSpans
-from editor.voice.revision.page import Change, Page, TextRange
+from editor.voice.revision.page import Change, Page
 
 if TYPE_CHECKING:
     from editor.voice.revision.spoken import SpokenPhrase

@@ -4,12 +4,13 @@ import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+from editor.documents.text.positions import TextRange
 from editor.errors import EditorError
 from editor.translation.wording import tr
 from editor.voice.control.history import quoted
 from editor.voice.control.seams import Formattable, Scrollable, Surface
 from editor.voice.revision import numbering
-from editor.voice.revision.page import Change, Page, TextRange, moved
+from editor.voice.revision.page import Change, Page, moved
 
 
 def change_text(surface: Surface, page: Page, change: Change, complaint: str = "") -> None:

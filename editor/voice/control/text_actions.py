@@ -35,10 +35,11 @@ from editor.voice.language.intentions import (
 from voicecontrol import Origin, Result, WritingOptions
 
 if TYPE_CHECKING:
+    from editor.documents.text.positions import TextRange
     from editor.voice.control.editing_verbs import EditingVerbs
     from editor.voice.control.writer import Writer
     from editor.voice.revision.new_words import NewWords
-    from editor.voice.revision.page import Page, TextRange
+    from editor.voice.revision.page import Page
 
 _ERASERS = {"Backspace": Side.LAST, "Del": Side.NEXT}
 _NEED_A_SELECTION = {"cut": Action.CUT, "copy": Action.COPY}

@@ -6,11 +6,11 @@ from functools import partial
 
 import regex
 
-from editor.documents.template_fields import FIELD
+from editor.documents.templates import FIELD, name_labels
 from editor.documents.text import quotes
+from editor.documents.text.positions import TextRange
 from editor.documents.text.rope import Rope
 from editor.errors import EditorError
-from editor.templates import name_labels
 from editor.translation.wording import tr
 from editor.voice.control.choices import Choices
 from editor.voice.control.history import Outcome, OutcomeKind, quoted
@@ -20,7 +20,7 @@ from editor.voice.language.intentions import Spell, Write
 from editor.voice.revision import bounds
 from editor.voice.revision.blocks import block_at
 from editor.voice.revision.dictated_spans import Written
-from editor.voice.revision.page import NEARBY, Change, Page, Replacement, TextRange
+from editor.voice.revision.page import NEARBY, Change, Page, Replacement
 from editor.voice.revision.spoken import SpokenPhrase
 from voicecontrol import (
     CONTENT_CLASSES,

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 
 from PyQt6.QtCore import QObject, pyqtSignal
 
+from editor.documents.text.positions import TextRange
 from editor.errors import EditorError
 from editor.preferences import Preferences
 from editor.support.qt import one_shot, present
@@ -13,7 +14,7 @@ from editor.voice.output import Output
 from editor.voice.reading.sentences import Sentence, sentences
 from editor.voice.reading.speaker import Speaker
 from editor.voice.reading.voices import open_engine, voices_for
-from editor.voice.revision.page import Page, TextRange
+from editor.voice.revision.page import Page
 
 if TYPE_CHECKING:
     from PyQt6.QtTextToSpeech import QVoice

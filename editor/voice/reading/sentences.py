@@ -7,8 +7,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import islice
 
+from editor.documents.text.positions import TextRange
 from editor.documents.text.structure import CELL_EDGES, Markup, MarkupKind
-from editor.voice.revision.page import Page, TextRange
+from editor.voice.revision.page import Page
 from voicecontrol import Layout, sentence_ends
 
 LONGEST = 400  # characters

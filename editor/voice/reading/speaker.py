@@ -5,12 +5,11 @@ from typing import TYPE_CHECKING, cast
 
 from PyQt6.QtCore import QObject, pyqtSignal
 
-from editor.documents.text.positions import python_index
+from editor.documents.text.positions import TextRange, python_index
 from editor.support.qt import one_shot
 from editor.translation.wording import tr
 from editor.voice.reading.sentences import Sentence
 from editor.voice.reading.voices import rate_of
-from editor.voice.revision.page import TextRange
 
 if TYPE_CHECKING:
     from PyQt6.QtTextToSpeech import QTextToSpeech, QVoice

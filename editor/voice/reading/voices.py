@@ -8,7 +8,7 @@ from PyQt6.QtCore import QLocale, QObject
 
 from editor.errors import EditorError
 from editor.translation.wording import tr
-from editor.ui.language_names import language_name
+from editor.ui.widgets import language_name
 
 if TYPE_CHECKING:
     from PyQt6.QtTextToSpeech import QTextToSpeech, QVoice

@@ -6,11 +6,11 @@ from difflib import SequenceMatcher
 from itertools import pairwise
 
 import voicecontrol
+from editor.documents.text.positions import TextRange
 from editor.voice.language.intentions import Unit
 from editor.voice.language.tokens import TextWord, tokens_of
 from editor.voice.revision import finding
 from editor.voice.revision.describing import Finder, are_forms_of_one, units_in, words_in
-from editor.voice.revision.page import TextRange
 from voicecontrol import CONTENT_CLASSES, WordClass, word_class
 
 _SOUNDS_ALIKE = 0.8

@@ -6,8 +6,9 @@ from itertools import pairwise
 
 from editor.documents.commonmark import markdown_syntax
 from editor.documents.headings import heading_on
+from editor.documents.text.positions import TextRange
 from editor.documents.text.structure import Block, MarkupKind, covers
-from editor.voice.revision.page import Page, TextRange, trimmed
+from editor.voice.revision.page import Page, trimmed
 from voicecontrol import LIST_ITEM
 
 _RULE = re.compile(r"[ \t]*([-*_])(?:[ \t]*\1){2,}[ \t]*")

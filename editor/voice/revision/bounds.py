@@ -4,10 +4,11 @@ import re
 from dataclasses import replace
 
 from editor.documents.text import structure
+from editor.documents.text.positions import TextRange
 from editor.documents.text.structure import CELL_EDGES, PAIRS, Markup, MarkupKind, covers, overlap
 from editor.errors import EditorError
 from editor.translation.wording import tr
-from editor.voice.revision.page import Page, Replacement, TextRange
+from editor.voice.revision.page import Page, Replacement
 from voicecontrol import Layout
 
 _REST_OF_LINE = re.compile(r" *(?=\S)")

@@ -2,8 +2,9 @@
 
 import regex
 
+from editor.documents.text.positions import TextRange
 from editor.voice.language.tokens import WORD, folded
-from editor.voice.revision.page import NEARBY, Page, TextRange
+from editor.voice.revision.page import NEARBY, Page
 from voicecontrol import CONTENT_CLASSES, WordClass, begins_sentence, word_class
 
 _COMMA_BEFORE = regex.compile(r"(?r),[ \t]+\Z")

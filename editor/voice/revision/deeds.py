@@ -7,6 +7,7 @@ from itertools import pairwise
 import regex
 
 import voicecontrol
+from editor.documents.text.positions import TextRange
 from editor.documents.text.structure import MarkupKind, overlap
 from editor.voice.language.intentions import Counted, Side, Unit
 from editor.voice.language.requests import Deed, Proof, Request
@@ -16,7 +17,7 @@ from editor.voice.revision.aligning import Difference
 from editor.voice.revision.blocks import block_at
 from editor.voice.revision.describing import Candidate, Place, closing_of, units_in, words_in
 from editor.voice.revision.new_words import NewWords, fitted
-from editor.voice.revision.page import Page, Replacement, TextRange, trimmed
+from editor.voice.revision.page import Page, Replacement, trimmed
 from editor.voice.revision.reshaping import IsName, unclear
 from voicecontrol import LIST_ITEM, Layout, WordClass, in_small_letters, raised, word_class
 

@@ -6,6 +6,7 @@ from itertools import pairwise, takewhile, zip_longest
 
 import regex
 
+from editor.documents.text.positions import TextRange
 from editor.documents.text.structure import covers
 from editor.errors import EditorError
 from editor.translation.wording import tr
@@ -14,7 +15,7 @@ from editor.voice.language.requests import Described, Descriptions, Kind
 from editor.voice.language.tokens import TextWord, tokens_of
 from editor.voice.revision import divisions, finding, units
 from editor.voice.revision.blocks import block_at, line_at
-from editor.voice.revision.page import NEARBY, Page, TextRange, trimmed
+from editor.voice.revision.page import NEARBY, Page, trimmed
 from voicecontrol import WordClass, word_class
 
 _REACH = 20_000  # characters from the view, or from an end of the text, in which a description is sought

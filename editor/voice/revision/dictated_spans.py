@@ -2,9 +2,10 @@
 
 from dataclasses import dataclass, replace
 
+from editor.documents.text.positions import TextRange
 from editor.documents.text.rope import Rope
 from editor.voice.revision import bounds
-from editor.voice.revision.page import Change, Content, Page, Replacement, TextRange, moved, rope_difference, trimmed
+from editor.voice.revision.page import Change, Content, Page, Replacement, moved, rope_difference, trimmed
 
 _MOST_PHRASES = 100
 _MOST_STATES = 100

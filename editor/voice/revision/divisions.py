@@ -3,10 +3,11 @@
 from collections.abc import Iterable, Iterator
 from itertools import islice, takewhile
 
+from editor.documents.text.positions import TextRange
 from editor.documents.text.structure import Block, covers
 from editor.voice.language.intentions import Side, Unit
 from editor.voice.revision.blocks import block_at, blocks_from
-from editor.voice.revision.page import Page, TextRange
+from editor.voice.revision.page import Page
 
 DIVISIONS = (Unit.SECTION, Unit.HEADING, Unit.ITEM, Unit.ROW, Unit.CELL)
 _LONGEST_ITEM = 200  # lines before the cursor in which its item may begin

@@ -5,11 +5,12 @@ from collections.abc import Callable
 import regex
 
 from editor.documents.text import structure
+from editor.documents.text.positions import TextRange
 from editor.errors import EditorError
 from editor.translation.wording import later, tr
 from editor.voice.language.intentions import Unit
 from editor.voice.revision import bounds, commas, divisions, elision, units
-from editor.voice.revision.page import NEARBY, Change, Page, Replacement, TextRange, moved
+from editor.voice.revision.page import NEARBY, Change, Page, Replacement, moved
 from voicecontrol import Layout, begins_sentence, first_word, raised, wording
 
 _SPACES_BEFORE = regex.compile(r"(?r)[ \t]*")

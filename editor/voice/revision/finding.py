@@ -9,11 +9,12 @@ from itertools import chain, islice, zip_longest
 import regex
 
 import voicecontrol
+from editor.documents.text.positions import TextRange
 from editor.voice.language.intentions import Quoted
 from editor.voice.language.table import table_for
 from editor.voice.language.tokens import LETTER, UNSPACED, WITHIN_WORD, tokens_of
 from editor.voice.revision import bounds, elision, matches
-from editor.voice.revision.page import NEARBY, Page, TextRange
+from editor.voice.revision.page import NEARBY, Page
 from voicecontrol import Layout, without_accents, wording
 
 SoundAlike = Callable[[str, str, str], bool]

@@ -5,12 +5,13 @@ import functools
 import regex
 
 import voicecontrol
+from editor.documents.text.positions import TextRange
 from editor.documents.text.structure import covers, overlap
 from editor.voice.language.intentions import Quoted
 from editor.voice.language.tokens import tokens_of
 from editor.voice.revision import bounds, units
 from editor.voice.revision.blocks import block_at
-from editor.voice.revision.page import NEARBY, Page, TextRange
+from editor.voice.revision.page import NEARBY, Page
 
 _COMPOUND = regex.compile(
     r"""(?:\b\w+://|\bwww\.)[^\s<>"|()\[\]]*\w            # a web address

@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass, replace
 from itertools import pairwise, takewhile
 
+from editor.documents.text.positions import TextRange
 from editor.documents.text.structure import PAIRS, MarkupKind, covers
 from editor.errors import EditorError
 from editor.translation.wording import tr
@@ -11,7 +12,7 @@ from editor.voice.language.intentions import Counted, Unit
 from editor.voice.language.tokens import tokens_of
 from editor.voice.revision import bounds, divisions, edits, units
 from editor.voice.revision.blocks import block_at, blocks_from, line_at
-from editor.voice.revision.page import Change, Page, Replacement, TextRange, moved, trimmed
+from editor.voice.revision.page import Change, Page, Replacement, moved, trimmed
 from voicecontrol import spaced
 
 _INLINE = (Unit.CHARACTER, Unit.WORD, Unit.SENTENCE)

@@ -4,10 +4,11 @@ from dataclasses import dataclass
 
 import regex
 
+from editor.documents.text.positions import TextRange
 from editor.voice.revision import elision
 from editor.voice.revision.blocks import block_at
 from editor.voice.revision.edits import line_before
-from editor.voice.revision.page import NEARBY, Page, Replacement, TextRange
+from editor.voice.revision.page import NEARBY, Page, Replacement
 from voicecontrol import LIST_ITEM, Attach, Place, Slot, Style, WritingOptions, dictate, heard_tokens, raised
 
 _STOP = regex.compile(r"(?:[\u00a0\u202f]?[;:!?]|[.,])(?![.\w])")

@@ -6,6 +6,7 @@ from itertools import groupby, pairwise
 from typing import Protocol
 
 from editor.documents.commonmark import markdown_syntax
+from editor.documents.text.positions import TextRange
 from editor.documents.text.rope import Rope
 from editor.documents.text.structure import Block, Markup
 from editor.languages import FALLBACK_LANGUAGE
@@ -15,8 +16,6 @@ from voicecontrol import Layout
 
 NEARBY = 200  # characters
 _NEIGHBOURHOOD = 20_000  # characters
-TextRange = tuple[int, int]
-"""The position of the first character of some text, and the position just after its last."""
 
 
 class Content(Protocol):

@@ -1,11 +1,12 @@
 """Finds where "go to" and "next heading" lead."""
 
+from editor.documents.text.positions import TextRange
 from editor.documents.text.structure import covers
 from editor.voice.language.intentions import Counted, Quoted, Side, Unit
 from editor.voice.language.tokens import tokens_of
 from editor.voice.revision import divisions, finding, units
 from editor.voice.revision.blocks import block_at
-from editor.voice.revision.page import Page, TextRange
+from editor.voice.revision.page import Page
 
 _NEAR = 20_000  # characters on each side of the cursor in which a heading is sought first
 _MOST_MATCHES = 2_000

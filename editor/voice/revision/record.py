@@ -7,8 +7,9 @@ from dataclasses import replace
 from itertools import groupby
 from typing import NamedTuple
 
+from editor.documents.text.positions import TextRange
 from editor.voice.language.tokens import TextWord, tokens_of
-from editor.voice.revision.page import NEARBY, TextRange, difference
+from editor.voice.revision.page import NEARBY, difference
 from editor.voice.revision.spoken import SpokenPhrase, SpokenWord, words_written
 from editor.voice.revision.tracking import Keys, TrackedWords, matched, runs
 

@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 
 import regex
 
+from editor.documents.text.positions import TextRange
 from editor.documents.text.structure import covers
 from editor.errors import EditorError
 from editor.translation.wording import tr
@@ -12,7 +13,7 @@ from editor.voice.language.intentions import Unit
 from editor.voice.language.tokens import LETTER, folded
 from editor.voice.revision import bounds, edits
 from editor.voice.revision.blocks import block_at
-from editor.voice.revision.page import NEARBY, Page, Replacement, TextRange, trimmed
+from editor.voice.revision.page import NEARBY, Page, Replacement, trimmed
 from voicecontrol import Layout, begins_sentence, raised
 
 IsName = Callable[[str], bool]

@@ -6,9 +6,9 @@ from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Protocol
 
 import voicecontrol
+from editor.documents.text.positions import TextRange
 from editor.documents.text.quotes import straightened
 from editor.voice.language.tokens import TextWord, tokens_of
-from editor.voice.revision.page import TextRange
 from voicecontrol import Edit, Result, Token, TokenKind, Word
 
 if TYPE_CHECKING:

@@ -7,12 +7,13 @@ from itertools import pairwise
 
 import regex
 
+from editor.documents.text.positions import TextRange
 from editor.documents.text.structure import between, covers
 from editor.voice.language.intentions import Counted, Side, Unit
 from editor.voice.language.tokens import WORD
 from editor.voice.revision import bounds, divisions
 from editor.voice.revision.blocks import block_at
-from editor.voice.revision.page import Page, TextRange, trimmed
+from editor.voice.revision.page import Page, trimmed
 from voicecontrol import Layout, sentence_ends
 
 _REACH = {Unit.CHARACTER: 2_000, Unit.WORD: 10_000, Unit.SENTENCE: 50_000}  # characters on each side of the cursor

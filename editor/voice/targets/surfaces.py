@@ -12,7 +12,7 @@ from PyQt6.QtWidgets import QApplication, QLineEdit, QPlainTextEdit, QTextEdit, 
 from editor.documents.formatted import richtext
 from editor.documents.formatted.excerpt import Excerpt
 from editor.documents.text import standins, units
-from editor.documents.text.positions import python_index, qt_spans
+from editor.documents.text.positions import TextRange, python_index, qt_spans
 from editor.documents.text.rope import Rope
 from editor.support.qt import present
 from editor.ui import clipboard, fields
@@ -21,12 +21,12 @@ from editor.ui.fields import Field
 from editor.ui.file_chooser import FileChooser
 from editor.ui.live_text import LiveText
 from editor.ui.reading_highlight import ReadingHighlight
-from editor.ui.revealing import scroll_to
+from editor.ui.scroller import scroll_to
 from editor.ui.tab import Tab
 from editor.voice.recordings.records import record_of
 from editor.voice.revision import bounds
 from editor.voice.revision.dictated_spans import DictatedSpans
-from editor.voice.revision.page import Change, Page, Replacement, TextRange, difference
+from editor.voice.revision.page import Change, Page, Replacement, difference
 from editor.voice.targets.rich_structure import RichStructure, selected
 from editor.voice.targets.runner import Runner
 from voicecontrol import Layout

@@ -8,8 +8,7 @@ from PyQt6.QtWidgets import QFrame, QWidget
 
 from editor.translation.wording import later, shortened, tr
 from editor.ui.announcing import announce
-from editor.ui.switch import Switch
-from editor.ui.widgets import STRETCH, TwoLineLabel, column, label, row
+from editor.ui.widgets import STRETCH, Switch, TwoLineLabel, column, label, row
 from editor.voice.control.history import Outcome, in_quotes
 from editor.voice.control.modes import MicrophoneUse, VoiceMode
 from editor.voice.service import VoiceService

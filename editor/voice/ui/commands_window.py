@@ -9,12 +9,12 @@ from editor.registry import Category, CommandInfo
 from editor.translation.wording import later, plural, tr
 from editor.ui.chooser import Choice, matching
 from editor.ui.dialogs import Panel, ask, get_consent
-from editor.ui.language_names import language_name
 from editor.ui.widgets import (
     ArrowKeys,
     button,
     column,
     label,
+    language_name,
     line_edit,
     plain_list,
     resize_in_characters,

@@ -1,18 +1,42 @@
-"""Chooses the microphone, and says whether it is too quiet or too loud."""
+"""Lets the user choose a microphone, and check that it hears them."""
 
-from PyQt6.QtWidgets import QWidget
+from PyQt6.QtWidgets import QComboBox, QWidget
 
+from editor.support.background import in_background
 from editor.support.qt import one_shot
 from editor.translation.wording import tr
 from editor.ui.widgets import button, column, label, row
 from editor.voice.service import VoiceService
 from editor.voice.ui.meter import LevelMeter
-from editor.voice.ui.microphone_box import MicrophoneBox
-from voicecontrol import State
+from voicecontrol import Device, State, microphones
 
 _CLIPPED_PEAK, _GOOD_PEAK = 0.97, 0.04
 _PHRASE_MS = 1500  # over which the loudest moment is taken
 _PATIENCE_MS = 10_000  # a very faint voice is not even detected
+
+
+class MicrophoneBox(QComboBox):
+    def __init__(self, voice: VoiceService) -> None:
+        super().__init__()
+        self._voice = voice
+        self.setAccessibleName(tr("Microphone"))
+        self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self._fill([])
+        self.activated.connect(lambda: voice.configure({"microphone": self.currentData()}))
+        self.search()
+
+    def search(self) -> None:
+        """The voice bar reports why, if there is nothing to list."""
+        in_background(self, microphones, self._fill, lambda _: self._fill([]))
+
+    def _fill(self, devices: list[Device]) -> None:
+        chosen = self._voice.recognizer.profile.settings().microphone
+        self.clear()
+        for device in [Device("", tr("The system's default")), *devices]:
+            self.addItem(device.label, device.name)
+        if self.findData(chosen) < 0:
+            self.addItem(tr("{name} (not found)").format(name=chosen), chosen)
+        self.setCurrentIndex(self.findData(chosen))
 
 
 class MicrophoneCheck(QWidget):

@@ -9,7 +9,7 @@ from editor.translation.wording import tr
 from editor.ui.dialogs import Panel
 from editor.ui.widgets import STRETCH, ElidedLabel, label, resize_in_characters, row, spin_box
 from editor.voice.service import VoiceService
-from editor.voice.ui.microphone_box import MicrophoneBox
+from editor.voice.ui.microphone_check import MicrophoneBox
 from editor.voice.ui.model_deletion import delete_speech_model
 from editor.voice.ui.speech_models import FileAsker, apply_settings, choose_speech_model, model_title
 from editor.voice.upgrade import ModelUpgrade

@@ -8,9 +8,8 @@ from editor.languages import FALLBACK_LANGUAGE
 from editor.translation.library_messages import translated
 from editor.translation.wording import later, tr
 from editor.ui.dialogs import Panel
-from editor.ui.language_names import language_name
 from editor.ui.waiting import wait_for
-from editor.ui.widgets import STRETCH, label, line_edit, resize_in_characters, row
+from editor.ui.widgets import STRETCH, label, language_name, line_edit, resize_in_characters, row
 from editor.voice.mark_names import mark_of
 from editor.voice.service import VoiceService
 from editor.voice.ui.speech_models import Purpose, require_speech_model

@@ -13,8 +13,7 @@ from numpy.lib.stride_tricks import sliding_window_view
 from voicecontrol.errors import ModelError
 from voicecontrol.messages import Message
 from voicecontrol.signal import Frames
-from voicecontrol.speech.parakeet.layout import ENCODER_LAYERS, ENCODER_WIDTH, JOINT_WIDTH
-from voicecontrol.speech.parakeet.spectrogram import BANDS
+from voicecontrol.speech.parakeet.inputs import BANDS, ENCODER_LAYERS, ENCODER_WIDTH, JOINT_WIDTH
 
 _TAPS = 9  # frames of the spectrogram
 

@@ -11,7 +11,7 @@ from onnx import TensorProto
 
 from voicecontrol.signal import Frames
 from voicecontrol.speech.graph import GraphBuilder, Weights, quantised
-from voicecontrol.speech.parakeet.layout import DURATIONS, ENCODER_LAYERS, HEADS, MOST_STEPS, PREDICTOR_LAYERS
+from voicecontrol.speech.parakeet.inputs import DURATIONS, ENCODER_LAYERS, HEADS, MOST_STEPS, PREDICTOR_LAYERS
 
 _BATCH_NORM_EPSILON = 1e-5
 _CHANNELS_AT_ONCE = 16  # of the first convolution, whose whole result would not fit the processor's cache

@@ -9,8 +9,7 @@ import numpy as np
 from voicecontrol.runtime import Session
 from voicecontrol.signal import Frames, Samples
 from voicecontrol.speech.parakeet.adapters import Adapters
-from voicecontrol.speech.parakeet.layout import FRAMES_A_STEP, HEADS, MOST_STEPS
-from voicecontrol.speech.parakeet.spectrogram import log_mel
+from voicecontrol.speech.parakeet.inputs import FRAMES_A_STEP, HEADS, MOST_STEPS, log_mel
 
 
 class Network:

@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from voicecontrol.signal import Frames
-from voicecontrol.speech.parakeet.layout import DURATIONS, PREDICTOR_LAYERS, STEP_SECONDS
+from voicecontrol.speech.parakeet.inputs import DURATIONS, PREDICTOR_LAYERS, STEP_SECONDS
 from voicecontrol.speech.parakeet.network import Network
 
 _LEAST_REACH = 1e-3  # a step that a reading reaches less often than this is not looked at

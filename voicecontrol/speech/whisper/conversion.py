@@ -13,9 +13,8 @@ from voicecontrol.runtime import Session
 from voicecontrol.signal import RATE, STEP, Frames, Samples
 from voicecontrol.speech.graph import Weights, quantised
 from voicecontrol.speech.whisper import graphs
-from voicecontrol.speech.whisper.layout import HEAD_WIDTH, by_layer
+from voicecontrol.speech.whisper.inputs import HEAD_WIDTH, WINDOW_STEPS, by_layer, encoder_input
 from voicecontrol.speech.whisper.silence import Silence
-from voicecontrol.speech.whisper.spectrogram import WINDOW_STEPS, encoder_input
 
 _VOWEL_STEPS = RATE // STEP
 

@@ -9,7 +9,7 @@ from onnx import TensorProto
 
 from voicecontrol.signal import Frames
 from voicecontrol.speech.graph import GraphBuilder, Weights
-from voicecontrol.speech.whisper.layout import HEAD_WIDTH
+from voicecontrol.speech.whisper.inputs import HEAD_WIDTH
 
 
 def layers_in(weights: Weights) -> int:

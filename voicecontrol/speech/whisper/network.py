@@ -7,9 +7,8 @@ import numpy as np
 
 from voicecontrol.runtime import Session
 from voicecontrol.signal import STEP, Frames, Samples
-from voicecontrol.speech.whisper.layout import MASKED, by_layer
+from voicecontrol.speech.whisper.inputs import MASKED, WINDOW_STEPS, by_layer, encoder_input
 from voicecontrol.speech.whisper.silence import KEPT_STEPS, Silence
-from voicecontrol.speech.whisper.spectrogram import WINDOW_STEPS, encoder_input
 from voicecontrol.speech.whisper.tree import Decode, Memory
 
 _ENCODED_SILENCE_STEPS = 12  # right after the speech, silence does depend on what was said

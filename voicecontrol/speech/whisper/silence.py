@@ -11,7 +11,7 @@ from typing import NamedTuple, Self
 import numpy as np
 
 from voicecontrol.signal import Frames
-from voicecontrol.speech.whisper.layout import MASKED
+from voicecontrol.speech.whisper.inputs import MASKED
 
 KEPT_STEPS = 96
 _ROUNDS = 3

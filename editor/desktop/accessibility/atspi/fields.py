@@ -17,9 +17,9 @@ from editor.desktop.accessibility.protocols import (
     FieldKind,
     Rectangle,
     TextChangedError,
-    TextRange,
     utf16_length,
 )
+from editor.documents.text.positions import TextRange
 
 _PARAGRAPHS = (Kind.PARAGRAPH, Kind.HEADING)
 _CONTEXT = 100

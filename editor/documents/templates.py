@@ -1,5 +1,6 @@
-"""Finds the fields of a template, such as [Name]. No Qt."""
+"""Templates: the examples that the editor ships, and finding a template's fields, such as [Name]. No Qt."""
 
+import functools
 from collections.abc import Iterator
 
 import regex
@@ -7,6 +8,7 @@ import regex
 from editor.documents.commonmark.markdown_syntax import markup_near
 from editor.documents.text.positions import TextRange
 from editor.documents.text.structure import MarkupKind, covers
+from editor.languages import language_table, spoken_languages
 
 _SHAPE = r"""
     (?<![\p{Latin}\d\]\[\\])     # no index, second half of a link, or escaped bracket
@@ -17,6 +19,17 @@ _SHAPE = r"""
 FIELD = regex.compile(_SHAPE, regex.VERBOSE)
 _FIELD_BACKWARDS = regex.compile(_SHAPE, regex.VERBOSE | regex.REVERSE)
 _LINK_DEFINITION = regex.compile(r"""\]:(?<=^ {0,3}\[(?P<label>[^\[\]\n]+)\]:) *\S+(?: +["'(].*)? *$""", regex.M)
+
+
+def example(name: str, language: str) -> str:
+    return str(language_table("templates", language)["examples"][name]).strip()
+
+
+@functools.cache
+def name_labels() -> frozenset[str]:
+    """The words, in any language, by which a field asks for a name."""
+    tables = (language_table("templates", language) for language in spoken_languages())
+    return frozenset(word.casefold() for table in tables for word in table["name_labels"].split())
 
 
 def fields_from(text: str, at: int, *, backwards: bool = False, markdown: bool = False) -> Iterator[TextRange]:

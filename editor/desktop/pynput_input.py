@@ -1,9 +1,10 @@
-"""Pressing keys with pynput, on Windows and macOS."""
+"""Presses keys, and moves and clicks the pointer, with pynput on Windows and macOS."""
 
 import sys
 
-from pynput import keyboard
+from pynput import keyboard, mouse
 
+from editor.desktop.accessibility.protocols import Button
 from editor.desktop.chords import Chord
 from editor.desktop.programs import Program
 
@@ -37,3 +38,14 @@ class PynputKeyboard:
         with controller.pressed(*(keyboard.Key[_MODIFIERS.get(name, name)] for name in keys.modifiers)):
             for _ in range(times):
                 controller.tap(key)
+
+
+class PynputPointer:
+    def move(self, x: int, y: int) -> None:
+        mouse.Controller().position = x, y
+
+    def click(self, button: Button = "left", times: int = 1) -> None:
+        mouse.Controller().click(mouse.Button[button], times)
+
+    def scroll(self, steps: int) -> None:
+        mouse.Controller().scroll(0, -steps)

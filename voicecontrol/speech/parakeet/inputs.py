@@ -1,11 +1,17 @@
-"""Computes the log mel spectrogram that is Parakeet's input."""
+"""What Parakeet's ONNX graphs take: their tensor dimensions, and the log mel spectrogram."""
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from voicecontrol.signal import FFT_SIZE, HOP, PRE_EMPHASIS, WINDOW, Frames, Samples
-from voicecontrol.speech.mel import slaney_filters
+from voicecontrol.signal import FFT_SIZE, HOP, PRE_EMPHASIS, WINDOW, Frames, Samples, slaney_filters
 
+HEADS = 8
+FRAMES_A_STEP = 8  # of the spectrogram, for each step of the encoder
+STEP_SECONDS = 0.08
+MOST_STEPS = 400  # that the encoder hears at once
+DURATIONS = 5  # after a token or a blank, the model moves on by 0 to 4 steps
+PREDICTOR_LAYERS = 2
+ENCODER_LAYERS, ENCODER_WIDTH, JOINT_WIDTH = 24, 1024, 640
 BANDS = 128
 _LEAST_POWER = 2.0**-24
 

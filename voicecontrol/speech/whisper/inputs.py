@@ -1,16 +1,25 @@
-"""Computes the log mel spectrogram that is Whisper's input."""
+"""What Whisper's ONNX graphs take: their tensor dimensions and input names, and the log mel spectrogram."""
+
+from collections.abc import Iterable
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from voicecontrol.signal import HOP, STEP, WINDOW, Frames, Samples
-from voicecontrol.speech.mel import slaney_filters
+from voicecontrol.signal import HOP, STEP, WINDOW, Frames, Samples, slaney_filters
 
+HEAD_WIDTH = 64  # in every size of Whisper
+MASKED = -1e30  # an attention score that counts for nothing
 WINDOW_STEPS = 1500  # of 20 ms: the 30 seconds that the model was trained to hear
 PEAK = 1.2
 """The value of an utterance's loudest band: that of speech at an ordinary recording level."""
 SILENCE = PEAK - 2
 """The value of anything 80 dB under the peak."""
+
+
+def by_layer(**arrays: Iterable[Frames]) -> dict[str, Frames]:
+    """Inputs such as `keys0`, `values0`, `keys1`, from arrays whose first axis is the layer."""
+    layers = enumerate(zip(*arrays.values(), strict=True))
+    return {f"{name}{n}": array for n, layer in layers for name, array in zip(arrays, layer, strict=True)}
 
 
 def log_mel(samples: Samples, bands: int) -> Frames:

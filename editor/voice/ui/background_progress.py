@@ -1,4 +1,4 @@
-"""The large speech model's progress, in the status bar."""
+"""Status-bar indicators of long background work: fetching the large speech model, and learning the user's voice."""
 
 from collections.abc import Callable
 
@@ -7,6 +7,7 @@ from PyQt6.QtWidgets import QProgressBar, QWidget
 
 from editor.translation.wording import number, tr
 from editor.ui.widgets import label, row, tool_button, tooltip
+from editor.voice.learning_job import LearningJob
 from editor.voice.upgrade import ModelUpgrade, Stage
 
 
@@ -40,3 +41,17 @@ class UpgradeProgress(QWidget):
         self.bar.setValue(here)
         self.bar.setVisible(stage is Stage.DOWNLOADING)
         self.setVisible(self._upgrade.under_way)
+
+
+class LearningProgress(QWidget):
+    def __init__(self, job: LearningJob, run: Callable[[str], object]) -> None:
+        super().__init__()
+        self._job, self.text = job, label(muted=True, wrap=False)
+        cancel = tool_button(tr("Cancel"), tr("Cancel Learning"), lambda: run("cancel_learning"))
+        cancel.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setLayout(row(self.text, cancel))
+        job.changed.connect(self.refresh)
+
+    def refresh(self) -> None:
+        self.text.setText(tr("Learning your voice: {percent}%").format(percent=self._job.percent))
+        self.setVisible(self._job.under_way)
