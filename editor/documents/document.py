@@ -1,4 +1,4 @@
-"""An open document: its text, and its tie to a file."""
+"""The model of an open document: its text, the file that it came from, and whether either has changed."""
 
 import os
 from collections.abc import Callable, Sequence
@@ -46,8 +46,10 @@ class UnopenableError(EditorError):
 
 
 class Document(QObject):
+    """The base of plain and rich documents: a `QTextDocument`, with its path and its modified state."""
+
     changed = pyqtSignal()
-    """Its name, format or modified mark has changed."""
+    """Emitted when the document's name, format or modified mark has changed."""
 
     suffix = ".txt"
 
@@ -75,7 +77,7 @@ class Document(QObject):
 
     @property
     def language(self) -> str:
-        """A dictionary's name, such as en_GB; empty for the user's usual one."""
+        """The document's language as a dictionary's name, such as en_GB. Empty for the user's usual one."""
         return self._language
 
     def set_language(self, value: str) -> None:
@@ -94,7 +96,7 @@ class Document(QObject):
         return False
 
     def plain_text(self) -> str:
-        """Unlike `toPlainText`, it keeps no-break spaces and line separators."""
+        """Return the whole text. Unlike `toPlainText`, this keeps no-break spaces and line separators."""
         return standins.from_qt(self.text.toRawText())
 
     @cached_property
@@ -102,15 +104,18 @@ class Document(QObject):
         return Mirror(self.text, self.plain_text())
 
     def recent_text(self) -> str:
-        """The same, but cheap enough to ask for while the user types. Saving goes to the source."""
+        """Return the plain text from a cached copy, cheaply enough to call while the user types.
+
+        Saving does not use the cache, and reads Qt's own text through `plain_text`.
+        """
         return str(self.rope())
 
     def rope(self) -> Rope:
-        """The same in pieces, which is cheaper still, and converts Qt's positions."""
+        """Return the plain text as a `Rope`, which is cheaper than `recent_text` and converts Qt's positions."""
         return self._mirror.rope()
 
     def encoding_to_reread(self) -> str | None:
-        """What the user has said that the file is in. With None, it is detected."""
+        """Return the encoding that the user chose for the file, for reloading it. None means detect it."""
         return None
 
     def recent_pieces(self) -> Sequence[str]:
@@ -123,11 +128,11 @@ class Document(QObject):
         return self.snapshot()()
 
     def snapshot(self) -> Callable[[], Printable]:
-        """What makes a printable copy of the document as it is now. It may be called later, on any thread."""
+        """Capture the document, and return a function that builds a `Printable` of it later, on any thread."""
         raise NotImplementedError
 
     def mark_modified(self) -> None:
-        """For a change that undo does not know of, and so must not clear."""
+        """Mark the document as modified by a change that is not in the undo history, so that undo cannot clear it."""
         self._differs_from_disk = True
         self.changed.emit()
 
@@ -139,7 +144,7 @@ class Document(QObject):
         self.changed.emit()
 
     def touched_on_disk(self) -> bool:
-        """A cheap check, true once for each new modification time."""
+        """Whether the file's modification time has changed since the last call. This does not read the file."""
         try:
             former, self._seen_time = self._seen_time, self.path.stat().st_mtime_ns if self.path else 0
         except OSError:
@@ -147,7 +152,10 @@ class Document(QObject):
         return former != self._seen_time
 
     def vanished_from_disk(self) -> bool:
-        """True once each time its file goes. Until that is back, this is the only copy, and counts as modified."""
+        """Update `file_is_gone`, and return whether the file has disappeared since the last call.
+
+        Until the file is back, the document is the only copy and counts as modified.
+        """
         gone = bool(self.path and self.on_disk and not os.path.isfile(self.path))
         if gone == self.file_is_gone:
             return False
@@ -156,6 +164,7 @@ class Document(QObject):
         return gone
 
     def changed_on_disk(self) -> bool:
+        """Whether the file's content differs from what was last read or written. This reads the whole file."""
         if not self.path or not self.path.exists():
             return False
         try:
@@ -164,6 +173,7 @@ class Document(QObject):
             return True
 
     def _check_would_open(self, data: bytes) -> None:
+        """Raise `EditorError` if the editor could not open a file of these bytes again."""
         if len(data) > LARGEST_FILE:
             raise EditorError(
                 tr("Not saved: it is over the limit of {limit} MB.").format(limit=LARGEST_FILE // MEGABYTE)
@@ -177,11 +187,13 @@ class Document(QObject):
 
 
 class PlainDocument(Document):
+    """A text, Markdown or source file, with its encoding and line endings."""
+
     def __init__(self, content: str = "", form: TextFormat | None = None) -> None:
         super().__init__(QTextDocument())
         self.format = form or TextFormat()
         self.encoding_is_chosen = False
-        """By the user, and not guessed."""
+        """Whether the user chose the encoding. Otherwise it was detected."""
         self.encoding_is_doubtful = False
         self._encoding_on_disk: str | None = None
         self.pictures: dict[str, tuple[str, int]] = {}

@@ -20,7 +20,7 @@ class IndexedHeading(NamedTuple):
 
 
 class _Mark(NamedTuple):
-    """A line that looks like a heading, or like the fence of a block of code."""
+    """A line that looks like a heading (`entry`, whose title begins at `column`) or like a code fence."""
 
     entry: IndexedHeading | None = None
     column: int = 0
@@ -34,25 +34,25 @@ class HeadingIndex(QObject):
         self._marks: list[_Mark] = []
         self._lines: list[int] = []
         self._listed: list[int] = []
-        """Which of the marks are headings."""
+        """The indexes in `_marks` of the real headings: those outside code blocks."""
         self._entries: list[IndexedHeading] = []
         self._line_count = 0
         self._unchanged: tuple[int, int] | None = 0, 0
-        """How many lines at the start and at the end are as they were read. None if all are."""
+        """How many lines at the start and at the end are unchanged since they were read. None if all are."""
         self._text.contentsChange.connect(self._note_change)
 
     def entries(self) -> Sequence[IndexedHeading]:
-        """It is the same object for as long as the headings are the same."""
+        """Return the headings in order. The same list object is returned until they change."""
         self._catch_up()
         return self._entries
 
     def row_above(self, line: int) -> int:
-        """Which of the entries that line is under; -1 for none."""
+        """Return the index of the last heading at or above a line, or -1 if there is none."""
         self._catch_up()
         return bisect_right(self._listed, line, key=self._lines.__getitem__) - 1
 
     def position_of(self, row: int) -> int:
-        """Where that entry's words begin."""
+        """Return the Qt position at which the title of the heading with this index begins."""
         self._catch_up()
         mark = self._listed[row]
         return self._text.findBlockByNumber(self._lines[mark]).position() + self._marks[mark].column
@@ -64,6 +64,7 @@ class HeadingIndex(QObject):
         self._unchanged = min(head, first.blockNumber()), min(tail, count - 1 - last.blockNumber())
 
     def _catch_up(self) -> None:
+        """Read the lines that have changed, and update the index."""
         if not self._unchanged:
             return
         head, tail = (max(0, lines - 1) for lines in self._unchanged)  # a line's neighbours may make it a heading
@@ -78,7 +79,10 @@ class HeadingIndex(QObject):
             self._list_headings()
 
     def _list_headings(self) -> None:
-        """The fences alone, each on the line of its mark, pair up as they do in the whole text."""
+        """Rebuild the entries from the marks, leaving out headings inside fenced code blocks.
+
+        The fences are paired in a text that has one line for each mark, where they pair as in the whole document.
+        """
         fences, line, at = "\n".join(mark.fence for mark in self._marks), 0, 0
         in_code: set[int] = set()
         for start, end in (block.extent for block in fences_near(fences, (0, len(fences)))):

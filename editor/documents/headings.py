@@ -1,4 +1,4 @@
-"""What a heading is, in Markdown and plain text alike. No Qt."""
+"""Recognises headings, in Markdown and plain text alike. No Qt."""
 
 import re
 from typing import NamedTuple
@@ -17,11 +17,14 @@ class Heading(NamedTuple):
     level: int
     text_start: int
     end: int
-    """Of its underline, if it has one."""
+    """Where the heading ends, including its underline if it has one."""
 
 
 def heading_on(text: str, line: TextRange) -> Heading | None:
-    """Whether the line is in a block of code is not looked at."""
+    """Return the `#` or underlined heading on a line, or None.
+
+    This does not check whether the line is in a code block.
+    """
     start, end = line
     if hashes := _HASHES.match(text, start, end):
         return Heading(len(hashes[1]), hashes.end(), end)
@@ -33,7 +36,7 @@ def heading_on(text: str, line: TextRange) -> Heading | None:
 
 
 def title_of(line: str, text_start: int) -> str:
-    """A heading's words, without the marks of emphasis, code and links."""
+    """Return a heading's title, without the markup of emphasis, code and links."""
     pairs = (each for each in markup_near(line, (0, len(line))) if each.kind in (MarkupKind.STYLE, MarkupKind.CODE))
     for start, end in sorted((mark for pair in pairs for mark in pair.marks), reverse=True):
         line = line[:start] + line[end:]

@@ -1,4 +1,7 @@
-"""Edits of whole lines. Each works through a cursor, within the caller's undo step, and leaves it where it belongs."""
+"""Line edits: indenting, breaking, commenting, duplicating and joining.
+
+Each works through a cursor, within the caller's undo step, and updates that cursor.
+"""
 
 import re
 from collections import Counter
@@ -23,7 +26,7 @@ def indentation(line: str) -> str:
 
 
 def indent_unit(around: QTextBlock) -> str:
-    """One level, as the lines nearby have it: a tab, unless most of them use spaces."""
+    """Return one level of indentation as the nearby lines write it: a tab, unless most of them use spaces."""
     block = present(around.document()).findBlockByNumber(max(0, around.blockNumber() - _NEARBY_LINES))
     indents = []
     while block.isValid() and block.blockNumber() < around.blockNumber() + _NEARBY_LINES:
@@ -38,7 +41,7 @@ def indent_unit(around: QTextBlock) -> str:
 
 
 def _apply(cursor: QTextCursor, edits: Sequence[_Edit]) -> None:
-    """The edits come in order. Whole lines that were selected still are."""
+    """Apply edits that are given in document order. A selection that began at the start of a line still does."""
     start, backward = cursor.selectionStart(), cursor.position() < cursor.anchor()
     from_margin = cursor.hasSelection() and units.selecting(cursor, start, start).atBlockStart()
     for first, last, text in reversed(edits):
@@ -48,8 +51,8 @@ def _apply(cursor: QTextCursor, edits: Sequence[_Edit]) -> None:
         cursor.swap(units.selecting(cursor, *ends))
 
 
-def _with_text(cursor: QTextCursor) -> list[QTextBlock]:
-    """Blank lines among others are left alone."""
+def _non_blank_lines(cursor: QTextCursor) -> list[QTextBlock]:
+    """Return the selected lines that are not blank, or all of them if all are blank."""
     blocks = units.selected_blocks(cursor)
     return [block for block in blocks if block.text().strip()] or blocks
 
@@ -63,7 +66,7 @@ def selects_lines(cursor: QTextCursor) -> bool:
 
 
 def indent(cursor: QTextCursor) -> None:
-    blocks = _with_text(cursor)
+    blocks = _non_blank_lines(cursor)
     unit = indent_unit(blocks[0])
     _apply(cursor, [(block.position(), block.position(), unit) for block in blocks])
 
@@ -85,7 +88,7 @@ def press_tab(cursor: QTextCursor) -> None:
 
 
 def break_line(cursor: QTextCursor) -> None:
-    """The new line is indented like this one. Indentation with no text after it is not left behind."""
+    """Insert a line break, and indent the new line like this one. No line of indentation alone is left behind."""
     cursor.removeSelectedText()
     before = units.split_line(cursor)[0]
     if before and before == indentation(before):
@@ -96,7 +99,7 @@ def break_line(cursor: QTextCursor) -> None:
 
 def toggle_comment(cursor: QTextCursor, opening: str, closing: str = "") -> None:
     """Make each line a comment or, if all of them are, undo that."""
-    blocks, edits = _with_text(cursor), list[_Edit]()
+    blocks, edits = _non_blank_lines(cursor), list[_Edit]()
     ending = f" ?{re.escape(closing)}" if closing else ""
     comment = re.compile(rf"[ \t]*({re.escape(opening)} ?).*?({ending})[ \t]*")
     comments = [match for block in blocks if (match := comment.fullmatch(block.text()))]
@@ -114,7 +117,7 @@ def toggle_comment(cursor: QTextCursor, opening: str, closing: str = "") -> None
 
 
 def duplicate(cursor: QTextCursor) -> None:
-    """The cursor goes to the copy, which is below."""
+    """Copy the selected lines to just below them, and move the cursor into the copy."""
     whole, anchor, position = units.blocks(cursor), cursor.anchor(), cursor.position()
     end, length = whole.selectionEnd(), whole.selectionEnd() - whole.selectionStart() + 1
     pieces = [(block.blockFormat(), block.charFormat(), _runs(block)) for block in units.selected_blocks(cursor)]
@@ -131,18 +134,18 @@ def _runs(block: QTextBlock) -> list[tuple[str, QTextCharFormat]]:
 
 
 def to_join(cursor: QTextCursor) -> list[QTextBlock]:
-    """The selected lines, or this one and the next."""
+    """Return the lines that `join` would join: the selected ones, or the cursor's line and the next."""
     blocks = units.selected_blocks(cursor)
     return [*blocks, blocks[0].next()] if len(blocks) == 1 and blocks[0].next().isValid() else blocks
 
 
 def cross_a_table(blocks: Sequence[QTextBlock]) -> bool:
-    """Whether the edge of a cell lies between any two of them."""
+    """Whether the edge of a table cell lies between any two of these consecutive blocks."""
     return any(present(block.document()).characterAt(units.block_end(block)) != "\u2029" for block in blocks[:-1])
 
 
 def join(cursor: QTextCursor) -> None:
-    """One space takes the place of each line break, and of the white space around it."""
+    """Join lines, replacing each line break and the white space around it with one space."""
     blocks, edits = to_join(cursor), list[_Edit]()
     kept = [blocks[0], *(block for block in blocks[1:-1] if block.text().strip()), blocks[-1]]
     for upper, lower in pairwise(kept):

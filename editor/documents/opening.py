@@ -1,4 +1,4 @@
-"""From a path to the right kind of document."""
+"""Opens a file as the right kind of document: plain, rich, or imported from DOCX or ODT."""
 
 import os
 from pathlib import Path
@@ -17,7 +17,10 @@ def is_imported(path: Path) -> bool:
 
 
 def is_named_as_sound(path: Path) -> bool:
-    """Only a hint, as programs' source may end in .ts, and a voice memo in anything."""
+    """Whether the file's suffix suggests audio or video.
+
+    This is only a hint: source code may end in .ts, and a voice memo in anything.
+    """
     import mimetypes
 
     return (mimetypes.guess_type(path.name)[0] or "").startswith(("audio/", "video/"))
@@ -29,7 +32,7 @@ def is_recording(path: Path) -> bool:
 
 
 def open_document(path: Path, encoding: str | None = None) -> tuple[Document, str]:
-    """The document, and a notice for the user if there is something to know."""
+    """Open a file. Returns the document, and a notice for the user that is empty if there is nothing to say."""
     data = read_file(path)
     try:
         if is_imported(path):
@@ -51,9 +54,9 @@ def open_document(path: Path, encoding: str | None = None) -> tuple[Document, st
 
 
 def lost_by_replacing(path: Path) -> str:
-    """What a Word or OpenDocument file holds that no export would put back. It is empty for any other file.
+    """Describe the features of a DOCX or ODT file that exporting over it would lose. Empty for any other file.
 
-    The file is read as it is now, so neither its name nor the way in which it was opened matters.
+    The file's current content is read, so neither its name nor the way in which it was opened matters.
     """
     from editor.documents.importing.office import import_document
 

@@ -1,4 +1,4 @@
-"""Copies of unsaved work, for after a crash. docs/formats.md describes the files."""
+"""Crash recovery: keeps copies of unsaved documents, and restores them. docs/formats.md describes the files."""
 
 import json
 import math
@@ -55,7 +55,10 @@ class _Snapshot:
             }
 
     def gather(self, deadline: float) -> bool:
-        """Say whether it is complete."""
+        """Collect more of the document until the `time.monotonic` deadline.
+
+        Returns whether the snapshot is complete.
+        """
         for piece in self._rest:
             self._html.append(piece)
             if time.monotonic() > deadline:
@@ -63,7 +66,11 @@ class _Snapshot:
         return True
 
     def encoded(self) -> bytes:
-        """In pieces: encoding a long text in one would hold up the GUI thread, even from another."""
+        """Return the snapshot as JSON.
+
+        It is encoded in pieces, as encoding a long text in one call would stall the GUI thread, even from another
+        thread.
+        """
         if not self._html:
             return b"".join(part.encode() for part in json.JSONEncoder().iterencode(self._fields))
         inside = (json.dumps(piece)[1:-1].encode() for piece in cut("".join(self._html)))
@@ -71,7 +78,7 @@ class _Snapshot:
 
 
 def _text_format(stored: Any) -> TextFormat:
-    """A format that is damaged must not cost the text."""
+    """Parse a stored `TextFormat`. A damaged one gives the default, so that the text is still recovered."""
     with suppress(TypeError, ValueError, LookupError, AttributeError):
         form = TextFormat(**stored | {"spellings": {c: bytes.fromhex(raw) for c, raw in stored["spellings"].items()}})
         if form.encoding in ENCODINGS and form.newline in NEWLINES and isinstance(form.mixed, str):
@@ -80,7 +87,7 @@ def _text_format(stored: Any) -> TextFormat:
 
 
 def restored(fields: dict[str, Any]) -> Document:
-    """The document of a copy. Only its text is essential."""
+    """Rebuild a document from the fields of a recovery file. Only the version and the text are required."""
     if int(fields["version"]) > FORMAT_VERSION:
         raise ValueError(tr("it is from a newer version"))
     document: Document
@@ -96,14 +103,14 @@ def restored(fields: dict[str, Any]) -> Document:
 
 
 def _lock(folder: Path) -> QLockFile | None:
-    """The folder's lock, unless a running editor holds it."""
+    """Lock a recovery folder and return the lock, or None if a running editor holds it."""
     lock = QLockFile(str(folder / "lock"))
     lock.setStaleLockTime(0)  # only the death of its owner frees it
     return lock if lock.tryLock(0) else None
 
 
 class Recovery(QObject):
-    """Each running editor keeps its copies in a locked folder of its own."""
+    """Writes recovery copies of unsaved documents on a timer. Each running editor has a locked folder of its own."""
 
     failed = pyqtSignal(str)
 
@@ -129,7 +136,10 @@ class Recovery(QObject):
         return ThreadPoolExecutor(1)
 
     def abandoned(self) -> tuple[list[Document], list[str]]:
-        """The work of editors that did not close, and any problems. Its copies become this editor's."""
+        """Restore the documents of editors that did not close cleanly, and take over their recovery files.
+
+        Returns the documents, and a message for each file that could not be read.
+        """
         documents, problems = [], []
         for folder in sorted(self._root.glob("*/")):
             if folder == self._folder or not (lock := _lock(folder)):
@@ -213,7 +223,7 @@ class Recovery(QObject):
             self._failing = False
 
     def close(self) -> None:
-        """The user has saved or discarded everything."""
+        """Stop, and delete this editor's recovery folder. Call it once the user has saved or discarded everything."""
         self._timer.stop()
         self._resume.stop()
         self._writer.shutdown()

@@ -71,7 +71,7 @@ class RichDocument(Document):
         return cls(_read(source), **{name: html.unescape(value) for name, value in found})
 
     def detail(self, name: str) -> str:
-        """The header, the footer or the language."""
+        """Return the document's "header", "footer" or "language" setting."""
         return present(self.text.rootFrame()).frameFormat().stringProperty(_DETAILS[name])
 
     def set_detail(self, name: str, value: str) -> None:
@@ -110,7 +110,7 @@ class RichDocument(Document):
         return "".join(self.html_pieces())
 
     def html_pieces(self) -> Iterator[str]:
-        """For writing a little at a time. The text must not change meanwhile."""
+        """Yield the saved HTML in small pieces. The text must not change until the last has been taken."""
 
         def shown(name: str) -> str:
             text = html.escape(self.detail(name).replace("{page}", "1").replace("{pages}", "1"))

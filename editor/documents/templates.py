@@ -22,18 +22,19 @@ _LINK_DEFINITION = regex.compile(r"""\]:(?<=^ {0,3}\[(?P<label>[^\[\]\n]+)\]:) *
 
 
 def example(name: str, language: str) -> str:
+    """Return the text of a built-in template, such as the letter, in a language."""
     return str(language_table("templates", language)["examples"][name]).strip()
 
 
 @functools.cache
 def name_labels() -> frozenset[str]:
-    """The words, in any language, by which a field asks for a name."""
+    """Return the words, in every spoken language, that label a template field as asking for a name."""
     tables = (language_table("templates", language) for language in spoken_languages())
     return frozenset(word.casefold() for table in tables for word in table["name_labels"].split())
 
 
 def fields_from(text: str, at: int, *, backwards: bool = False, markdown: bool = False) -> Iterator[TextRange]:
-    """Every field, the nearest in that direction first, going on from the text's other end."""
+    """Yield the span of every template field, starting from `at` and wrapping round at the end of the text."""
     links = {found["label"].casefold() for found in _LINK_DEFINITION.finditer(text)} if markdown else set()
     for span in _candidates(text, at, backwards=backwards):
         if text[span[0] + 1 : span[1] - 1].casefold() not in links and not (markdown and _is_code(text, span)):
@@ -41,7 +42,10 @@ def fields_from(text: str, at: int, *, backwards: bool = False, markdown: bool =
 
 
 def _candidates(text: str, at: int, *, backwards: bool) -> Iterator[TextRange]:
-    """A search backwards starts at the end of the line, as what follows a bracket may make it a link."""
+    """Yield the spans that look like fields, in the order of `fields_from`.
+
+    A backward search starts at the end of the line, as what follows a bracket may make it a link.
+    """
     if backwards:
         line_end = text.find("\n", at) % (len(text) + 1)
         yield from (each.span() for each in _FIELD_BACKWARDS.finditer(text, 0, line_end) if each.end() <= at)

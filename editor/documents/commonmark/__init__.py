@@ -1,1 +1,1 @@
-"""Markdown source: its marks and lists, and rendering it."""
+"""Markdown source: finding its markup, editing its lists, and rendering it."""

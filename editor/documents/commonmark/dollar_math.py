@@ -20,12 +20,12 @@ _DOLLARS = re.compile(r"\$+")
 
 
 def dollar_math(parser: MarkdownIt) -> None:
-    """A plugin that makes `equation` tokens. Their `content` is the LaTeX, and their `markup` all that was written."""
-    parser.inline.ruler.before("escape", "equation", _in_sentence)
-    parser.block.ruler.before("fence", "equation", _on_own_lines, {"alt": ["paragraph", "blockquote", "list"]})
+    """A markdown-it plugin for `equation` tokens, with the LaTeX in `content` and the full source in `markup`."""
+    parser.inline.ruler.before("escape", "equation", _inline_rule)
+    parser.block.ruler.before("fence", "equation", _block_rule, {"alt": ["paragraph", "blockquote", "list"]})
 
 
-def _in_sentence(state: StateInline, silent: bool) -> bool:
+def _inline_rule(state: StateInline, silent: bool) -> bool:
     place = state.src, state.pos, state.posMax
     if not (dollars := _DOLLARS.match(*place)):
         return False
@@ -39,8 +39,11 @@ def _in_sentence(state: StateInline, silent: bool) -> bool:
     return True
 
 
-def _on_own_lines(state: StateBlock, first: int, end: int, silent: bool) -> bool:
-    """Read as a block, since a line of LaTeX can look like an item of a list or a heading's underline."""
+def _block_rule(state: StateBlock, first: int, end: int, silent: bool) -> bool:
+    """Parse a `$$` equation that stands on its own lines.
+
+    This is a block rule, since a line of LaTeX can look like a list item or a heading's underline.
+    """
     if state.is_code_block(first) or not state.src.startswith("$$", state.bMarks[first] + state.tShift[first]):
         return False
     lines: list[str] = []

@@ -1,4 +1,4 @@
-"""Markdown source as formatted text, for the preview, print and export."""
+"""Renders Markdown source as formatted text for the preview, print and export, and reads its front matter."""
 
 import contextlib
 import functools
@@ -18,12 +18,13 @@ FRONT_MATTER = re.compile(r"---\n((?:.*\n){0,200}?)---(?:\n|$)")
 
 
 def detail_line(source: str, name: str) -> re.Match[str] | None:
-    """The line of the front matter that holds the header or the footer."""
+    """Match the front matter's line for the key `name`, such as "header". Group 1 is its value."""
     front = FRONT_MATTER.match(source)
     return re.compile(rf"^{name}:[ \t]*(.*)\n", re.MULTILINE).search(source, *front.span(1)) if front else None
 
 
 def detail(source: str, name: str) -> str:
+    """Return the unquoted value of a key in the front matter, or "" if it has none."""
     value = line[1] if (line := detail_line(source, name)) else ""
     with contextlib.suppress(ValueError):
         return str(json.loads(value)) if value.startswith('"') else value.strip("'")
@@ -31,12 +32,13 @@ def detail(source: str, name: str) -> str:
 
 
 def escaped(text: str) -> str:
+    """Return text as one line of Markdown, with its special characters escaped."""
     return re.sub(r"([\\`*_\[\]<>&$~|])", r"\\\1", " ".join(text.split("\n")))
 
 
 @functools.lru_cache(maxsize=4096)
 def _equation(latex: str, written: str) -> str:
-    """What cannot be drawn stays as it was written."""
+    """Return an `<img>` tag for an equation or, if it cannot be drawn, its escaped source."""
     try:
         form = equations.picture(latex)
     except EditorError:
@@ -48,7 +50,10 @@ def _equation(latex: str, written: str) -> str:
 
 
 def render(source: str, pictures: Mapping[str, tuple[str, int]]) -> richtext.SealedText:
-    """Only `pictures`, which the user chose, are shown: a document may not pull in files by itself."""
+    """Render Markdown as formatted text.
+
+    Only the `pictures` that the user inserted are shown, as a document must not load files by itself.
+    """
     from markdown_it import MarkdownIt
 
     from editor.documents.commonmark.dollar_math import dollar_math

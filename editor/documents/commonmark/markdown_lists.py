@@ -1,4 +1,4 @@
-"""Lists in Markdown source. Only what stands before each line's text is ever changed."""
+"""Toggles, nests and renumbers lists in Markdown source. Only the prefix before each line's text is changed."""
 
 import re
 from collections.abc import Callable
@@ -17,10 +17,12 @@ _RULE = re.compile(r"\s*([-*])(?: *\1){2,}\s*")
 
 @dataclass(frozen=True)
 class ListLine:
+    """A line of Markdown, split into its block quote marks, indentation, list marker and text."""
+
     quote: str
     indent: str
     mark: str
-    """With the spaces after it."""
+    """The bullet or number, with the spaces after it. Empty if the line is not a list item."""
     text: str
 
     @staticmethod
@@ -54,10 +56,12 @@ def has_items(cursor: QTextCursor) -> bool:
 
 
 def toggling(cursor: QTextCursor, *, numbered: bool) -> Edits:
+    """Return the edits that make the selected lines list items or, if they all are such items, plain lines."""
     return _edits(cursor, partial(_toggled, numbered=numbered))
 
 
 def nesting(cursor: QTextCursor, *, deeper: bool) -> Edits:
+    """Return the edits that move the selected items one level in or out."""
     return _edits(cursor, partial(_nested, deeper=deeper))
 
 
@@ -69,6 +73,7 @@ def apply(cursor: QTextCursor, edits: Edits) -> None:
 
 
 def _rest_of_list(block: QTextBlock, step: Callable[[QTextBlock], QTextBlock]) -> list[QTextBlock]:
+    """Return the lines that continue the list from `block`, in the direction of `step`."""
     found = []
     while (block := step(block)).isValid() and ((line := ListLine.of(block.text())).mark or line.indent or line.blank):
         found.append(block)
@@ -76,7 +81,7 @@ def _rest_of_list(block: QTextBlock, step: Callable[[QTextBlock], QTextBlock]) -
 
 
 def _edits(cursor: QTextCursor, change: Callable[[list[ListLine], range], list[ListLine]]) -> Edits:
-    """`change` gets the selected lines among the rest of their list."""
+    """Return the edits that `change` makes. It is given the lines of the whole list, and the range that is selected."""
     chosen = units.selected_blocks(cursor)
     above = _rest_of_list(chosen[0], QTextBlock.previous)[::-1]
     blocks = [*above, *chosen, *_rest_of_list(chosen[-1], QTextBlock.next)]
@@ -94,7 +99,10 @@ def _toggled(lines: list[ListLine], chosen: range, *, numbered: bool) -> list[Li
 
 
 def _nested(lines: list[ListLine], chosen: range, *, deeper: bool) -> list[ListLine]:
-    """An item goes under the text of the one above, as Markdown requires, and takes its own sub-items with it."""
+    """Return the lines with the chosen items, and their sub-items, moved one level in or out.
+
+    A nested item is aligned with the text of the item above, as Markdown requires.
+    """
     first = next(at for at in chosen if lines[at].mark)
     item, end = lines[first], chosen.stop
     while end < len(lines) and (lines[end].blank or lines[end].depth > item.depth):
@@ -118,7 +126,7 @@ def _nested(lines: list[ListLine], chosen: range, *, deeper: bool) -> list[ListL
 
 
 def _tidied(old: list[ListLine], new: list[ListLine]) -> list[ListLine]:
-    """Count each numbered list on from its first item, and keep sub-items under the text of their parents."""
+    """Renumber each numbered list from its first item, and align sub-items with the text of their parents."""
     tidy: list[ListLine] = []
     parents: list[tuple[ListLine, ListLine]] = []  # each as it was and as it is now
     for was, line in zip(old, new, strict=True):

@@ -1,6 +1,6 @@
-"""Finds the marks in Markdown source. No Qt.
+"""Finds the positions of the markup in Markdown source. No Qt.
 
-markdown-it does not tell where in a line its tokens stand, and reads a document from its start. This reads only
+markdown-it does not tell where in a line its tokens stand, and parses a document from its start. This parses only
 around the place that it is asked about.
 """
 
@@ -35,7 +35,7 @@ _INLINE = re.compile(
 
 
 def markup_near(text: str, span: TextRange) -> list[Markup]:
-    """All the markup of the lines that the span touches, and of the tables and blocks of code that they are in."""
+    """Return the markup of the lines that the span touches, and of the tables and code blocks that they are in."""
     start, end = max(0, span[0] - REACH), min(len(text), span[1] + REACH)
     found, at = list[Markup](), start
     for fence in (*_fences(text, start, end), None):
@@ -50,7 +50,7 @@ def markup_near(text: str, span: TextRange) -> list[Markup]:
 
 
 def fences_near(text: str, span: TextRange) -> Iterator[Markup]:
-    """The blocks of code around the span."""
+    """Yield the fenced code blocks within `REACH` of the span."""
     start, end = max(0, span[0] - REACH), min(len(text), span[1] + REACH)
     has_any = text.find("```", start, end) >= 0 or text.find("~~~", start, end) >= 0
     return _fences(text, start, end) if has_any else iter(())
@@ -70,7 +70,7 @@ def _fences(text: str, start: int, end: int) -> Iterator[Markup]:
 
 
 def _paragraphs(text: str, within: TextRange, span: TextRange) -> Iterator[TextRange]:
-    """Those that the span touches, or reaches with the blank lines between."""
+    """Yield the paragraphs that the span touches, or that only a blank line separates from it."""
     first = max(within[0], text.rfind("\n\n", within[0], max(0, span[0] - 2)) + 1)
     for paragraph in _PARAGRAPH.finditer(text, first, within[1]):
         if paragraph.start() > span[1] + 2:
@@ -112,7 +112,7 @@ def _in_rows(text: str, rows: list[TextRange], near: TextRange) -> Iterator[Mark
 
 
 def _in_row(text: str, row: TextRange) -> Iterator[Markup]:
-    """The row itself comes first."""
+    """Yield the markup of a table row: first the row itself, and then what is inside its cells."""
     edges = [*(edge.span() for edge in _CELL_EDGE.finditer(text, *row)), (row[1], row[1] + 1)]
     yield Markup(MarkupKind.ROW, row, tuple(edges))
     at = row[0]
@@ -122,7 +122,10 @@ def _in_row(text: str, row: TextRange) -> Iterator[Markup]:
 
 
 def _in_prose(text: str, lines: list[TextRange], near: TextRange) -> Iterator[Markup]:
-    """Emphasis may run on over the end of a line, but not into the next item or out of a heading."""
+    """Yield the markup of lines that are not in a table.
+
+    Emphasis may continue over the end of a line, but not into the next list item or out of a heading.
+    """
     runs: list[TextRange] = []
     goes_on = False
     for start, end in lines:
@@ -173,13 +176,16 @@ def _inline(text: str, span: TextRange) -> Iterator[Markup]:
 
 
 def _emphasis(text: str, run: TextRange, unclosed: list[TextRange]) -> Iterator[Markup]:
-    """The pairs that a run of stars, underscores or tildes closes. What is left of it may join the `unclosed`."""
+    """Yield the emphasis pairs that a delimiter run of stars, underscores or tildes closes.
+
+    What is left of the run is added to `unclosed` if it can open a pair.
+    """
     start, end = run
     sign, before, after = text[start], text[start - 1 : start] or " ", text[end : end + 1] or " "
     in_word = before.isalnum() and after.isalnum()
     if in_word and sign == "_":
         return
-    while start < end and _faces(before, after):
+    while start < end and _is_flanking(before, after):
         index = next((at for at in reversed(range(len(unclosed))) if text[unclosed[at][0]] == sign), None)
         if index is None:
             break
@@ -191,12 +197,12 @@ def _emphasis(text: str, run: TextRange, unclosed: list[TextRange]) -> Iterator[
         yield _pair(MarkupKind.STYLE, (high - width, high), (start, start + width))
         unclosed[index:] = [(low, high - width)] if low < high - width else []
         start += width
-    if start < end and _faces(after, before):
+    if start < end and _is_flanking(after, before):
         unclosed.append((start, end))
 
 
-def _faces(inner: str, outer: str) -> bool:
-    """Whether a run between these characters can mark the text on its `inner` side: CommonMark's "flanking"."""
+def _is_flanking(inner: str, outer: str) -> bool:
+    """Whether a delimiter run between these characters is "flanking" on its `inner` side, as CommonMark says."""
     return not inner.isspace() and (not _is_punctuation(inner) or outer.isspace() or _is_punctuation(outer))
 
 

@@ -25,15 +25,19 @@ _BLOCK = re.compile(
 class Passage(NamedTuple):
     source: str
     continues: bool = False
-    """It is the rest of a table, list or the like. A table then has its head again, which is not to be shown."""
+    """Whether it continues a split table, list or other block. A table repeats its header, which is not to be shown."""
 
 
 def _weight(text: str) -> int:
+    """Estimate the cost of rendering some Markdown, in characters of prose."""
     return len(text) + 40 * (text.count("|") + text.count("\n")) + 100 * text.count("$")
 
 
 def _groups(parts: list[str], weight: int) -> Iterator[tuple[int, str]]:
-    """Runs of parts, each with the index of its first. Their size changes seldom, as that redraws them all."""
+    """Join parts into groups, and yield each with the index of its first part.
+
+    The size of a group is a power of two, so that it seldom changes, as a change redraws them all.
+    """
     size = 1 << max(1, len(parts) * _HEAVIEST // weight).bit_length() - 1
     for start in range(0, len(parts), size):
         yield start, "".join(parts[start : start + size])
@@ -67,7 +71,7 @@ def passages(source: str) -> list[Passage]:
 
 
 def _with_links(passage: Passage, links: dict[str, str]) -> Passage:
-    """A link may be defined anywhere in the document."""
+    """Append the link reference definitions that a passage uses, as they may be anywhere in the document."""
     if "[" not in passage.source or passage.source.lstrip().startswith(("```", "~~~")):
         return passage
     labels = re.findall(r"\[[^][]+\]", passage.source.lower())

@@ -1,1 +1,1 @@
-"""A document as pages, PDF, ODT or DOCX."""
+"""Exports a document to PDF, ODT, DOCX or HTML, and paints its pages for printing."""

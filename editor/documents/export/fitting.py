@@ -25,16 +25,16 @@ def fit_to_page(text: QTextDocument) -> None:
         room = page
         for table in too_wide:  # outer ones come first
             if table.firstPosition() <= block.position() <= table.lastPosition():
-                room = room / table.columns() - _around_cell(table.format())
-        _narrow_pictures(block, max(1, room - _beside(block, text.indentWidth())))
+                room = room / table.columns() - _cell_edges_width(table.format())
+        _narrow_pictures(block, max(1, room - _margins_width(block, text.indentWidth())))
     editing.endEditBlock()
 
 
-def _around_cell(form: QTextTableFormat) -> float:
+def _cell_edges_width(form: QTextTableFormat) -> float:
     return 2 * (form.cellPadding() + form.border() + form.cellSpacing())
 
 
-def _beside(block: QTextBlock, indent_width: float) -> float:
+def _margins_width(block: QTextBlock, indent_width: float) -> float:
     form, members = block.blockFormat(), block.textList()
     indents = form.indent() + (members.format().indent() if members else 0)
     return indents * indent_width + form.leftMargin() + form.rightMargin() + max(0, form.textIndent())

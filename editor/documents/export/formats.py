@@ -1,4 +1,4 @@
-"""Which exporter writes which kind of file. Each is loaded only when it is used."""
+"""Chooses the exporter for a file's suffix. Each exporter is imported only when it is used."""
 
 import os
 from collections.abc import Callable
@@ -13,7 +13,10 @@ from editor.translation.wording import tr
 
 
 def convert_file(source: Path, target: Path) -> str:
-    """Export with nobody to ask, so never over the source. Gives the notice from opening it."""
+    """Open `source` and export it to `target`, and return the notice from opening it.
+
+    There is no user to ask, so overwriting the source is refused.
+    """
     document, notice = open_document(source)
     if os.path.exists(written := os.path.realpath(target)) and source.samefile(written):
         if losses := lost_by_replacing(source):

@@ -1,4 +1,4 @@
-"""Export to ODT. Qt's own writer knows no headings, rules, headers or footers."""
+"""Exports to ODT, with equations as embedded formulas. Qt's own writer has no headings, rules, headers or footers."""
 
 import io
 import itertools
@@ -28,8 +28,6 @@ from editor.documents.formatted.outline import (
 from editor.documents.formatted.richtext import BODY_POINTS, HEADING_POINTS
 from editor.support.progress import tracked
 
-_RESERVED = ("|", "&", "#", "%", "_")  # operators of that language
-_SPACING_ACCENTS = {"\u0302": "ˆ", "\u0303": "˜", "^": "ˆ", "~": "˜", "`": "ˋ"}
 _LINE = "0.5pt solid #000000"
 _PROPERTIES = {
     "paragraph": style.ParagraphProperties,
@@ -39,11 +37,53 @@ _PROPERTIES = {
     "table": style.TableProperties,
     "graphic": style.GraphicProperties,
 }
+_RESERVED = ("|", "&", "#", "%", "_")  # operators in LibreOffice's formula language
+_SPACING_ACCENTS = {"\u0302": "ˆ", "\u0303": "˜", "^": "ˆ", "~": "˜", "`": "ˋ"}
+
+
+def _with_children(parent: Any, *children: Any) -> Any:
+    """Append the children to an odfpy element, and return that element."""
+    for child in children:
+        parent.addElement(child)
+    return parent
+
+
+def _add_text(parent: Any, content: str) -> Any:
+    """Append text to an element, with tabs, line breaks and extra spaces as elements of their own.
+
+    In XML, only a single space between two letters is sure to be kept.
+    """
+    for piece in filter(None, re.split(r"([\t\n]|(?<![^\t\n]) +| {2,}| \Z)", content)):
+        if piece in ("\t", "\n"):
+            parent.addElement(text.Tab() if piece == "\t" else text.LineBreak())
+        elif piece.strip(" "):
+            parent.addText(piece)
+        else:
+            parent.addElement(text.S(c=len(piece)))
+    return parent
+
+
+def _in_every_script(**properties: object) -> dict[str, object]:
+    """Repeat font properties for East Asian and complex scripts, such as Hebrew and Arabic, which have their own."""
+    return {name + script: value for name, value in properties.items() for script in ("", "asian", "complex")}
+
+
+def _list_level(marker: Marker, depth: int) -> Any:
+    if marker.is_bullet:
+        level = text.ListLevelStyleBullet(level=depth, bulletchar=BULLETS[marker.kind])
+    else:
+        level = text.ListLevelStyleNumber(
+            level=depth, numformat=marker.kind, numprefix=marker.prefix, numsuffix=marker.suffix
+        )
+    label = LIST_STEP * 0.75
+    placing = style.ListLevelProperties(spacebefore=f"{LIST_STEP * depth - label}pt", minlabelwidth=f"{label}pt")
+    return _with_children(level, placing)
 
 
 def formula_document(math: Element, latex: str) -> bytes:
+    """Return the XML of an OpenDocument formula, which holds an equation's MathML and its LaTeX source."""
     for element in list(math.iter()):
-        _adapt(element)
+        _adapt_for_libreoffice(element)
     root = Element("math", xmlns="http://www.w3.org/1998/Math/MathML", display="block")
     semantics = SubElement(root, "semantics")
     SubElement(semantics, "mrow").extend(math)
@@ -51,7 +91,8 @@ def formula_document(math: Element, latex: str) -> bytes:
     return tostring(root, "utf-8", xml_declaration=True)
 
 
-def _adapt(element: Element) -> None:
+def _adapt_for_libreoffice(element: Element) -> None:
+    """Rewrite a MathML element in place for LibreOffice, whose own formula language is stricter."""
     if element.text in _RESERVED and not element.get("fence"):
         element.tag, element.attrib = "mtext", {}
     elif element.tag == "mo" and len(element.text or "") > 1:  # only the first letter of "lim" would be read
@@ -67,7 +108,10 @@ def _adapt(element: Element) -> None:
 
 
 def _group_fraction(fraction: Element) -> None:
-    """LibreOffice draws a bar in every fraction, and takes what follows an ungrouped one into it."""
+    """Wrap a fraction in a group, and turn one that has no bar into a table.
+
+    LibreOffice draws a bar in every fraction, and takes what follows an ungrouped one into it.
+    """
     inner = Element("mfrac" if fraction.get("linethickness", "1").rstrip("ptxem.0") else "mtable")
     for side in fraction:
         (inner if inner.tag == "mfrac" else SubElement(SubElement(inner, "mtr"), "mtd")).append(side)
@@ -75,41 +119,6 @@ def _group_fraction(fraction: Element) -> None:
     fraction.tag = "mrow"
     fraction.append(inner)
     SubElement(fraction, "mtext").text = "\u200b"  # a group of one would be dissolved
-
-
-def _holding(parent: Any, *children: Any) -> Any:
-    for child in children:
-        parent.addElement(child)
-    return parent
-
-
-def _add_text(parent: Any, content: str) -> Any:
-    """In XML, only a lone space between two letters is sure to be kept."""
-    for piece in filter(None, re.split(r"([\t\n]|(?<![^\t\n]) +| {2,}| \Z)", content)):
-        if piece in ("\t", "\n"):
-            parent.addElement(text.Tab() if piece == "\t" else text.LineBreak())
-        elif piece.strip(" "):
-            parent.addText(piece)
-        else:
-            parent.addElement(text.S(c=len(piece)))
-    return parent
-
-
-def _in_every_script(**properties: object) -> dict[str, object]:
-    """Hebrew, Arabic and East Asian letters have properties of their own."""
-    return {name + script: value for name, value in properties.items() for script in ("", "asian", "complex")}
-
-
-def _list_level(marker: Marker, depth: int) -> Any:
-    if marker.is_bullet:
-        level = text.ListLevelStyleBullet(level=depth, bulletchar=BULLETS[marker.kind])
-    else:
-        level = text.ListLevelStyleNumber(
-            level=depth, numformat=marker.kind, numprefix=marker.prefix, numsuffix=marker.suffix
-        )
-    label = LIST_STEP * 0.75
-    placing = style.ListLevelProperties(spacebefore=f"{LIST_STEP * depth - label}pt", minlabelwidth=f"{label}pt")
-    return _holding(level, placing)
 
 
 class _Writer:
@@ -128,7 +137,7 @@ class _Writer:
             )
             letters = style.TextProperties(**_in_every_script(fontsize=size, fontweight="bold"))
             self.document.styles.addElement(
-                _holding(heading, style.ParagraphProperties(keepwithnext="always"), letters)
+                _with_children(heading, style.ParagraphProperties(keepwithnext="always"), letters)
             )
 
     def _style(self, family: str, parent: str = "", /, **properties: object) -> Any:
@@ -138,14 +147,14 @@ class _Writer:
             made = style.Style(name=f"S{len(self._styles)}", family=family)
             if parent:
                 made.setAttribute("parentstylename", parent)
-            self._styles[key] = _holding(made, _PROPERTIES[family](**chosen))
+            self._styles[key] = _with_children(made, _PROPERTIES[family](**chosen))
             self.document.automaticstyles.addElement(made)
         return self._styles[key]
 
     def _list_style(self, marker: Marker) -> str:
         if marker not in self._styles:
             levels = (_list_level(marker, depth) for depth in range(1, DEEPEST_LIST + 1))
-            self._styles[marker] = _holding(text.ListStyle(name=f"L{len(self._styles)}"), *levels)
+            self._styles[marker] = _with_children(text.ListStyle(name=f"L{len(self._styles)}"), *levels)
             self.document.styles.addElement(self._styles[marker])
         return self._styles[marker].getAttribute("name")
 
@@ -158,10 +167,13 @@ class _Writer:
         )
         if picture.latex and (math := equations.mathml(picture.latex)) is not None:
             frame.addElement(self._formula(math, picture.latex))  # the picture follows, for readers with no formulas
-        return _holding(frame, draw.Image(href=self._pictures[picture.data]), svg.Desc(text=picture.description))
+        return _with_children(frame, draw.Image(href=self._pictures[picture.data]), svg.Desc(text=picture.description))
 
     def _formula(self, math: Element, latex: str) -> Any:
-        """odfpy cannot make a formula document, but it packs whatever parts it is given."""
+        """Add a formula to the package, and return the element that embeds it.
+
+        odfpy cannot make a formula document, but it packs whatever parts it is given.
+        """
         folder = f"Object {next(self._formulas)}"
         self.document._extra += [
             OpaqueObject(f"{folder}/", "application/vnd.oasis.opendocument.formula"),
@@ -188,7 +200,7 @@ class _Writer:
             backgroundcolor=letters.highlight,
         )
         span = _add_text(text.Span(stylename=look), run.text)
-        return _holding(text.A(href=letters.link, type="simple"), span) if letters.link else span
+        return _with_children(text.A(href=letters.link, type="simple"), span) if letters.link else span
 
     def _paragraph(self, part: Paragraph) -> Any:
         sides = {"start": "right", "end": "left"} if part.right_to_left else {"start": "", "end": "right"}
@@ -227,11 +239,14 @@ class _Writer:
             cells[cell.row, cell.column] = self.fill(made, cell.parts)
         for row in range(part.rows):
             across = (cells.get((row, column)) or table.CoveredTableCell() for column in range(len(shares)))
-            element.addElement(_holding(table.TableRow(), *across))
+            element.addElement(_with_children(table.TableRow(), *across))
         return element
 
-    def _entry(self, container: Any, lists: list[tuple[int | None, Any]], item: Item) -> Any:
-        """A new item, in the `lists` that are open, by depth. The first of a stretch states its number."""
+    def _add_list_item(self, container: Any, lists: list[tuple[int | None, Any]], item: Item) -> Any:
+        """Add a list item and return it, opening and closing lists as needed.
+
+        `lists` holds the open lists, by depth. The first item of each stretch of a numbered list states its number.
+        """
         depth = item.marker.depth
         del lists[depth:]
         goes_on = len(lists) == depth and lists[-1][0] == item.list_id
@@ -251,13 +266,14 @@ class _Writer:
         lists: list[tuple[int | None, Any]] = []
         for part in tracked(parts):
             if isinstance(part, Paragraph) and part.item:
-                self._entry(container, lists, part.item).addElement(self._paragraph(part))
+                self._add_list_item(container, lists, part.item).addElement(self._paragraph(part))
             else:
                 lists.clear()
                 container.addElement(self._paragraph(part) if isinstance(part, Paragraph) else self._table(part))
         return container
 
     def margin(self, template: str) -> Any:
+        """Return the paragraph of a header or footer, with `{page}` and `{pages}` as fields."""
         paragraph = text.P(stylename=self._style("paragraph", textalign="center"))
         for part in with_fields(template):
             if part in ("{page}", "{pages}"):
@@ -275,17 +291,17 @@ def to_odt(content: Printable) -> bytes:
         zip(("language", "country"), filter(str.isalpha, content.language.replace("-", "_").split("_")), strict=False)
     )
     letters = style.TextProperties(fontfamily=BODY_FONT, **_in_every_script(fontsize=f"{BODY_POINTS}pt"), **locale)
-    document.styles.addElement(_holding(style.DefaultStyle(family="paragraph"), letters))
+    document.styles.addElement(_with_children(style.DefaultStyle(family="paragraph"), letters))
     size = style.PageLayoutProperties(
         pagewidth=f"{sheet.width()}pt", pageheight=f"{sheet.height()}pt", margin=f"{MARGIN_MM}mm"
     )
-    header = _holding(style.HeaderStyle(), style.HeaderFooterProperties(marginbottom="5mm"))
-    footer = _holding(style.FooterStyle(), style.HeaderFooterProperties(margintop="5mm"))
-    document.automaticstyles.addElement(_holding(style.PageLayout(name="Sheet"), size, header, footer))
+    header = _with_children(style.HeaderStyle(), style.HeaderFooterProperties(marginbottom="5mm"))
+    footer = _with_children(style.FooterStyle(), style.HeaderFooterProperties(margintop="5mm"))
+    document.automaticstyles.addElement(_with_children(style.PageLayout(name="Sheet"), size, header, footer))
     master = style.MasterPage(name="Standard", pagelayoutname="Sheet")
     for part, template in ((style.Header, content.header), (style.Footer, content.footer)):
         if template:
-            master.addElement(_holding(part(), writer.margin(template)))
+            master.addElement(_with_children(part(), writer.margin(template)))
     document.masterstyles.addElement(master)
     writer.fill(document.text, outline(content.text))
     document.write(buffer := io.BytesIO())

@@ -1,4 +1,4 @@
-"""Formatted text as an outline."""
+"""Converts Qt's formatted text to the neutral model of `formatted.outline`, for the DOCX and ODT exporters."""
 
 import math
 import re
@@ -38,8 +38,8 @@ from editor.documents.formatted.qt_terms import CAPITALS, LIST_STYLES, POINTS_PE
 from editor.errors import EditorError
 from editor.support.qt import present
 
-_JPEG_QUALITY = 95
 BODY_FONT = "Arial"
+_JPEG_QUALITY = 95
 _GENERIC_FONTS = {"monospace": "Courier New", "serif": "Times New Roman", "sans-serif": "", "sans serif": ""}
 _NOT_XML = re.compile("[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
 _LIST_KINDS = {style: kind for kind, style in LIST_STYLES.items()}
@@ -47,8 +47,26 @@ _SCRIPT_NAMES = {alignment: name for name, alignment in SCRIPTS.items()}
 _CAPITAL_NAMES = {capitals: name for name, capitals in CAPITALS.items()}
 
 
+def xml_text(text: str) -> str:
+    """Return the text without the characters that XML forbids."""
+    return _NOT_XML.sub("", text)
+
+
+def with_fields(template: str) -> list[str]:
+    """Split a header or footer into its literal text and its `{page}` and `{pages}` fields."""
+    return [part for part in re.split(r"(\{pages?\})", xml_text(template)) if part]
+
+
+def outline(text: QTextDocument) -> list[Part]:
+    """Return a document's paragraphs and tables."""
+    return _Outliner().parts(present(text.rootFrame()).begin())
+
+
 def _upright(embedded: bytes) -> tuple[bytes, QSize]:
-    """A PNG or JPEG. Word processors disagree about Exif's rotation, so the pixels are turned."""
+    """Return a picture as PNG or JPEG bytes, with its size.
+
+    Any Exif rotation is applied to the pixels, as word processors disagree about it.
+    """
     try:
         data = images.url_bytes(images.embed(embedded)[0])
     except EditorError:
@@ -66,23 +84,11 @@ def _upright(embedded: bytes) -> tuple[bytes, QSize]:
 
 
 def picture(form: QTextImageFormat, description: str) -> Picture:
+    """Convert an embedded picture to a `Picture`, sized in points and no wider than the page's text."""
     data, size = _upright(images.url_bytes(form.name()))
     width, height = images.shown_size(form, size)
     scale = POINTS_PER_PIXEL * min(1, images.WIDEST / width)
     return Picture(data, width * scale, height * scale, description)
-
-
-def xml_text(text: str) -> str:
-    return _NOT_XML.sub("", text)
-
-
-def with_fields(template: str) -> list[str]:
-    """A header or footer cut into its text, `{page}` and `{pages}`."""
-    return [part for part in re.split(r"(\{pages?\})", xml_text(template)) if part]
-
-
-def outline(text: QTextDocument) -> list[Part]:
-    return _Outliner().parts(present(text.rootFrame()).begin())
 
 
 def _colour(brush: QBrush) -> str:
@@ -126,7 +132,10 @@ class _Outliner:
         self._page_ends = False
 
     def parts(self, at: QTextFrame.iterator, last: float = math.inf) -> list[Part]:
-        """Without the empty paragraphs that Qt keeps before a first table and after a last one."""
+        """Return the paragraphs and tables from `at` onwards.
+
+        The empty paragraphs that Qt keeps before a first table and after a last one are left out.
+        """
         parts = list(self._walk(at, last))
         if len(parts) > 1 and isinstance(parts[1], Table) and _is_blank(parts[0]):
             del parts[0]
@@ -135,7 +144,7 @@ class _Outliner:
         return parts
 
     def _walk(self, at: QTextFrame.iterator, last: float = math.inf) -> Iterator[Part]:
-        """Advances `at` to its frame's end, or past the position `last`."""
+        """Yield paragraphs and tables, advancing `at` to its frame's end or past the position `last`."""
         while not at.atEnd() and at.currentBlock().position() <= last:
             inner = at.currentFrame()
             if isinstance(inner, QTextTable):
@@ -155,7 +164,7 @@ class _Outliner:
         return result
 
     def _item(self, block: QTextBlock) -> Item | None:
-        """Counted here, as Qt searches the whole list for each item's number."""
+        """Return a paragraph's list item, or None. Numbers are counted here, as Qt searches the whole list for each."""
         if not (members := block.textList()):
             return None
         form, key = members.format(), members.objectIndex()

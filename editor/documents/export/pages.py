@@ -1,4 +1,4 @@
-"""Pages with their headers and footers. Print, preview and PDF all draw them here."""
+"""Paints a document's pages, with their headers and footers, for printing, print preview and PDF."""
 
 from PyQt6.QtCore import QBuffer, QIODevice, QLocale, QMarginsF, QRectF, Qt
 from PyQt6.QtGui import (
@@ -34,18 +34,22 @@ def default_layout() -> QPageLayout:
 
 
 def numbered(template: str, page: int, pages: int) -> str:
+    """Fill in the `{page}` and `{pages}` fields of a header or footer."""
     return template.replace("{page}", str(page)).replace("{pages}", str(pages))
 
 
 def _keep_long_paragraphs_shaped(text: QTextDocument) -> None:
-    """Otherwise Qt analyses the whole paragraph again for each page that it runs over."""
+    """Cache the layout of long paragraphs, which Qt would otherwise analyse again for each page that they cross."""
     for block in richtext.blocks(text):
         if block.length() > _LONG_PARAGRAPH:
             present(block.layout()).setCacheEnabled(True)
 
 
 def paint_pages(content: Printable, device: QPagedPaintDevice) -> None:
-    """The text is laid out at the screen's resolution and scaled, so that every device breaks it alike."""
+    """Paint the document's pages on a printer or PDF writer.
+
+    The text is laid out at the screen's resolution and scaled, so that its lines break alike on every device.
+    """
     dpi = present(QGuiApplication.primaryScreen()).logicalDotsPerInch()
     sheet, margin = QRectF(device.pageLayout().fullRectPixels(round(dpi))), MARGIN_MM / 25.4 * dpi
     body, text = sheet.adjusted(margin, margin, -margin, -margin), content.text

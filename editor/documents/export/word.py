@@ -35,6 +35,7 @@ _CURRENT_WORD = "15"
 
 
 def _add_letters(holder: Any, letters: Letters, *, heading: bool = False) -> Any:
+    """Append the run properties (`rPr`) for a character format, and return that element."""
     look = add(holder, "rPr")
     if letters.font:
         add(look, "rFonts", ascii=letters.font, hAnsi=letters.font, cs=letters.font)
@@ -62,7 +63,10 @@ def _add_shade(look: Any, colour: str) -> None:
 
 
 def _by_direction(text: str, right_to_left: bool) -> list[tuple[bool, str]]:
-    """Word takes the direction of a run from its mark, and not from its letters."""
+    """Split text into runs of one direction, each with whether it is right-to-left.
+
+    Word takes the direction of a run from its `rtl` property, and not from its letters.
+    """
     if not right_to_left and text.isascii():
         return [(False, text)]
 
@@ -114,7 +118,7 @@ class _Writer:
 
     def _paragraph(self, holder: Any, part: Paragraph) -> None:
         element = add(holder, "p")
-        self._look(add(element, "pPr"), part)
+        self._set_paragraph_properties(add(element, "pPr"), part)
         for run in part.runs:
             if isinstance(run, Picture) and run.latex and (math := equations.mathml(run.latex)) is not None:
                 add_equation(element, math)
@@ -127,7 +131,7 @@ class _Writer:
             else:
                 _add_text(element, run, part)
 
-    def _look(self, look: Any, part: Paragraph) -> None:
+    def _set_paragraph_properties(self, look: Any, part: Paragraph) -> None:
         if part.heading:
             add(look, "pStyle", val=f"Heading{part.heading}")
         elif part.item:
@@ -150,7 +154,7 @@ class _Writer:
             add(look, "jc", val=_ALIGNMENTS[part.alignment])
 
     def _picture(self, paragraph: Any, picture: Picture) -> None:
-        """Not by `add_picture`, which refuses a JPEG that has neither a JFIF nor an Exif header."""
+        """Append an inline picture, without `add_picture`, which refuses a JPEG with no JFIF or Exif header."""
         if picture.data not in self._pictures:
             name = PackURI(f"/word/media/image{len(self._pictures) + 1}.{picture.kind}")
             part = PackagePart(name, f"image/{picture.kind}", picture.data, self._part.package)
@@ -185,7 +189,7 @@ class _Writer:
         self.fill(element, cell.parts if is_top else [], max(width - _CELL_MARGINS, 1))
 
 
-def _fill_margin(paragraph: Any, template: str) -> None:
+def _fill_header_or_footer(paragraph: Any, template: str) -> None:
     add(paragraph.get_or_add_pPr(), "jc", val="center")
     for piece in with_fields(template):
         holder = add(paragraph, "fldSimple", instr=_FIELDS[piece]) if piece in _FIELDS else paragraph
@@ -193,7 +197,7 @@ def _fill_margin(paragraph: Any, template: str) -> None:
 
 
 def _set_styles(styles: Any, language: str) -> None:
-    """The editor's own look, in place of the template's."""
+    """Replace the fonts and the language of python-docx's template with the editor's."""
     looks = {"Normal": Letters(font=BODY_FONT, points=BODY_POINTS)}
     for level in range(1, 7):
         looks[f"Heading {level}"] = Letters(bold=True, font=BODY_FONT, points=HEADING_POINTS.get(level, BODY_POINTS))
@@ -207,7 +211,7 @@ def _set_styles(styles: Any, language: str) -> None:
 
 
 def _blank_document(title: str) -> Any:
-    """Without what python-docx's template says of itself: its dates, its thumbnail, and that Word 2010 made it."""
+    """Return an empty document without the template's metadata: its dates, its thumbnail and its Word 2010 origin."""
     document: Any = docx.Document()
     properties = document.core_properties
     properties.title, properties.author, properties.comments = xml_text(title)[:255], "", ""
@@ -233,7 +237,7 @@ def to_docx(content: Printable) -> bytes:
     section.left_margin = section.right_margin = section.top_margin = section.bottom_margin = Mm(MARGIN_MM)
     for margin, template in ((section.header, content.header), (section.footer, content.footer)):
         if template:
-            _fill_margin(margin.paragraphs[0]._p, template)
+            _fill_header_or_footer(margin.paragraphs[0]._p, template)
     body = document.element.body
     _Writer(document).fill(body, outline(content.text), sheet.width() - 2 * Mm(MARGIN_MM).pt)
     body.append(body.sectPr)  # which must come last

@@ -1,4 +1,4 @@
-"""An equation's MathML as Word's own kind of equation (OMML)."""
+"""Converts an equation's MathML to Word's own equation format (OMML)."""
 
 from itertools import groupby
 from typing import Any
@@ -26,11 +26,11 @@ _LIMITS = {"munder": ("sub",), "mover": ("sup",), "munderover": ("sub", "sup")}
 
 
 def add_equation(paragraph: Any, math: Element) -> None:
-    _row(_add(paragraph, "oMath"), list(math))
+    _convert_row(_add(paragraph, "oMath"), list(math))
 
 
 def _add(parent: Any, tag: str, **properties: object) -> Any:
-    """Word insists on the order of the properties."""
+    """Append an OMML element and return it. Give its properties in the order of the schema, as Word requires."""
     child = parent.makeelement(qn(f"m:{tag}"))
     parent.append(child)
     if properties:
@@ -41,15 +41,17 @@ def _add(parent: Any, tag: str, **properties: object) -> Any:
 
 
 def _fill(structure: Any, **arguments: list[Element]) -> None:
+    """Append one child to an OMML structure for each named argument, holding the converted MathML."""
     for name, content in arguments.items():
-        _row(_add(structure, name), content)
+        _convert_row(_add(structure, name), content)
 
 
 def _sign(element: Element) -> str:
+    """Return the text of a MathML operator, or "" for any other element."""
     return (element.text or "") if element.tag == "mo" else ""
 
 
-def _row(holder: Any, elements: list[Element]) -> None:
+def _convert_row(holder: Any, elements: list[Element]) -> None:
     lines = [list(line) for breaks, line in groupby(elements, lambda one: one.get("linebreak")) if not breaks]
     if len(lines) > 1:
         stack = _add(holder, "eqArr")
@@ -68,16 +70,19 @@ def _row(holder: Any, elements: list[Element]) -> None:
             _fill(_add(holder, "d", begChr=_sign(element), endChr=_sign(trio[2])), e=[trio[1]])
             at += 2
         else:
-            _one(holder, element)
+            _convert_element(holder, element)
 
 
 def _is_bracketed_stack(trio: list[Element]) -> bool:
-    """The brackets of a matrix must grow with it."""
+    """Whether three elements are a matrix between brackets, which must then grow with it."""
     return len(trio) == 3 and trio[1].tag == "mtable" and _sign(trio[0]) in _OPENING and _sign(trio[2]) in _CLOSING
 
 
 def _operand(following: list[Element]) -> list[Element]:
-    """Word keeps what is summed within the sum, where LaTeX only puts it after."""
+    """Return the leading elements that a sum or other large operator applies to.
+
+    Word keeps the operand inside the operator, where LaTeX only puts it after.
+    """
     depth = 0
     for index, sign in enumerate(map(_sign, following)):
         depth += (sign in _OPENING) - (sign in _CLOSING)
@@ -94,7 +99,7 @@ def _large_operator(holder: Any, element: Element, sign: str, operand: list[Elem
     _fill(_add(holder, "nary", chr=sign, limLoc=place, **hidden), **limits, e=operand)
 
 
-def _one(holder: Any, element: Element) -> None:
+def _convert_element(holder: Any, element: Element) -> None:
     children = list(element)
     match element.tag:
         case "mi" | "mn" | "mo" | "mtext" | "mspace":
@@ -129,13 +134,13 @@ def _group(holder: Any, element: Element) -> None:
         closing = _sign(children.pop()) if children[-1].get("form") == "postfix" else ""
         _fill(_add(holder, "d", begChr=_sign(children[0]), endChr=closing), e=children[1:])
     else:
-        _row(holder, children)
+        _convert_row(holder, children)
 
 
 def _stack(holder: Any, base: Element, layers: list[tuple[str, Element]]) -> None:
-    """Each layer is what stands under ("sub") or over ("sup") the base. The last is the outermost."""
+    """Write a base with accents, bars or limits under ("sub") or over ("sup") it. The last layer is the outermost."""
     if not layers:
-        _row(holder, [base])
+        _convert_row(holder, [base])
         return
     side, mark = layers[-1]
     sign, place = _sign(mark), "top" if side == "sup" else "bot"

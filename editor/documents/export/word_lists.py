@@ -13,7 +13,7 @@ _LAST_SHARED_LETTER = 27  # aa
 
 
 def add(parent: Any, tag: str, **attributes: object) -> Any:
-    """Append an element of Word's namespace. Word insists on the order of its schema."""
+    """Append an element in Word's namespace, and return it. Word requires children in the order of its schema."""
     child = parent.makeelement(qn(f"w:{tag}"), {qn(f"w:{name}"): str(value) for name, value in attributes.items()})
     parent.append(child)
     return child
@@ -24,7 +24,7 @@ def twips(points: float) -> int:
 
 
 class Numbering:
-    """Each list has a definition of its own, so that none counts on from another."""
+    """Writes a DOCX's numbering definitions. Each list has its own, so that none continues another's count."""
 
     _FIRST_ID = 100  # above those of python-docx's template
 
@@ -33,7 +33,10 @@ class Numbering:
         self._ids: dict[tuple[int, str], int] = {}
 
     def id_of(self, item: Item) -> int:
-        """After z, Word counts aa, bb where we count aa, ab. From there on, each item states its label."""
+        """Return the `numId` for a list item, defining it if it is new.
+
+        After z, Word counts aa, bb where the editor counts aa, ab. From there on, each item states its own label.
+        """
         stated = label(item) if item.marker.kind in ("a", "A") and item.number > _LAST_SHARED_LETTER else ""
         key = (item.list_id, stated)
         if key not in self._ids:

@@ -1,4 +1,4 @@
-"""LaTeX drawn as a picture that remembers its source."""
+"""Draws LaTeX equations as pictures that keep their source, and converts LaTeX to MathML."""
 
 import re
 import unicodedata
@@ -46,7 +46,10 @@ def draw(latex: str) -> QImage:
 
 
 def mathml(latex: str) -> "Element | None":
-    """What `draw` draws, with no namespace. None if the LaTeX is unsound, as a file from elsewhere may have it."""
+    """Convert LaTeX to the MathML that `draw` renders, with no namespace.
+
+    Returns None if the LaTeX is invalid, as it may be in a file from elsewhere.
+    """
     from xml.etree.ElementTree import fromstring
 
     from ziamath.tex import tex2mml
@@ -67,7 +70,7 @@ def mathml(latex: str) -> "Element | None":
 
 
 def _join_negations(row: "Element") -> None:
-    """`\\not=` is a stroke drawn over the next sign. Word processors would put the two side by side."""
+    """Merge each `\\not` stroke with the sign after it. Word processors would put the two side by side."""
     for stroke, sign in pairwise(list(row)):
         if stroke.tag == "mpadded" and "".join(stroke.itertext()) == "⧸" and sign.text:
             sign.text = unicodedata.normalize("NFC", sign.text + "\u0338")
@@ -85,6 +88,6 @@ def picture(latex: str) -> QTextImageFormat:
 
 
 def source_of(form: QTextFormat) -> str:
-    """The LaTeX, if this is the format of an equation."""
+    """Return the LaTeX of an equation's format, or "" for any other format."""
     is_equation = form.isImageFormat() and form.stringProperty(QTextFormat.Property.ImageTitle) == TITLE
     return form.stringProperty(QTextFormat.Property.ImageAltText) if is_equation else ""

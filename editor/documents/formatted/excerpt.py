@@ -8,7 +8,10 @@ from editor.support.qt import present
 
 
 class Excerpt:
-    """Unlike a Qt fragment, it adds no paragraph of its own, and whole paragraphs keep their formats."""
+    """A copy of a selection of rich text, to insert elsewhere.
+
+    Unlike a `QTextDocumentFragment`, it adds no paragraph of its own, and whole paragraphs keep their formats.
+    """
 
     def __init__(self, selection: QTextCursor) -> None:
         start, end = selection.selectionStart(), selection.selectionEnd()
@@ -41,7 +44,10 @@ class Excerpt:
                 cursor.insertText(text, letters)
 
     def _insert_fragment(self, cursor: QTextCursor, fragment: QTextDocumentFragment, *, whole: bool) -> None:
-        """Only a fragment can hold a table. It makes lists of its own, so each paragraph gets its old format back."""
+        """Insert an excerpt that holds a table, which only a Qt fragment can carry.
+
+        A fragment makes lists of its own, so each paragraph is given its original format back.
+        """
         start = cursor.position()
         first = self._formats[0][0] if whole else cursor.blockFormat()
         cursor.insertFragment(fragment)
@@ -54,7 +60,10 @@ class Excerpt:
 
 
 class Paragraphs(Excerpt):
-    """An excerpt that stands apart: before the paragraph that the cursor starts, or `after` the one that it ends."""
+    """An excerpt that is inserted as paragraphs of its own.
+
+    It goes before the paragraph that the cursor starts or, with `after`, after the one that the cursor ends.
+    """
 
     def __init__(self, selection: QTextCursor, *, after: bool) -> None:
         super().__init__(selection)
@@ -79,7 +88,10 @@ class Paragraphs(Excerpt):
 
 
 def _set_format(cursor: QTextCursor, form: QTextBlockFormat) -> None:
-    """Setting a format leaves the paragraph in the list that it was in, but merging one does not."""
+    """Set a paragraph's format, including the list that it belongs to.
+
+    `setBlockFormat` leaves the paragraph in the list that it was in, but `mergeBlockFormat` does not.
+    """
     cursor.setBlockFormat(form)
     membership = QTextBlockFormat()
     membership.setProperty(QTextBlockFormat.Property.ObjectIndex, form.objectIndex())

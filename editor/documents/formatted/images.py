@@ -54,7 +54,10 @@ def as_url(data: bytes, kind: str = "png") -> str:
 
 
 def embed(data: bytes) -> tuple[str, int]:
-    """A checked picture's URL, in a format that browsers and word processors know, and the width to show it at."""
+    """Validate a picture, and return its data: URL and the width to show it at.
+
+    Anything but JPEG is converted to PNG, so that browsers and word processors can read it.
+    """
     image, kind = _read(data)
     return as_url(data, "jpeg") if kind == b"jpeg" else as_url(png_bytes(image)), min(image.width(), WIDEST)
 
@@ -67,7 +70,7 @@ def url_bytes(url: str) -> bytes:
 
 
 def from_url(url: str) -> QImage:
-    """Any URL that is not a sound embedded picture gives the placeholder."""
+    """Decode the picture in a data: URL. Any other URL, or an invalid picture, gives the placeholder."""
     try:
         return _read(url_bytes(url))[0]
     except EditorError:
@@ -75,7 +78,7 @@ def from_url(url: str) -> QImage:
 
 
 def shown_size(form: QTextImageFormat, natural: QSize) -> tuple[float, float]:
-    """A side that the format leaves out keeps the picture's proportions."""
+    """Return a picture's displayed width and height. A side that the format leaves out follows the aspect ratio."""
     across, down = natural.width(), natural.height()
     width = form.width() or (form.height() * across / down) or across
     return width, form.height() or width * down / across

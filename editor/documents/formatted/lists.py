@@ -70,7 +70,7 @@ def nest(cursor: QTextCursor, *, deeper: bool) -> None:
 
 
 @dataclass
-class _Open:
+class _OpenList:
     """The list that the next item of its level may join."""
 
     members: QTextList
@@ -81,13 +81,16 @@ class _Open:
 def _change(
     cursor: QTextCursor, new_kind: Callable[[ListKind | None], ListKind | None], *, adopt: bool = False
 ) -> None:
-    """Regroup the whole run of items around the selection. With `adopt`, items take the kind of their new level."""
+    """Give each selected paragraph the list kind that `new_kind` returns, and regroup the items around them.
+
+    With `adopt`, an item takes the kind of the list that it joins at its new level.
+    """
     chosen = units.selected_blocks(cursor)
     selected = range(chosen[0].blockNumber(), chosen[-1].blockNumber() + 1)
-    levels: dict[int, _Open] = {}
+    levels: dict[int, _OpenList] = {}
     met, taken = set[int](), set[int]()
     cursor.beginEditBlock()
-    for block in _run(chosen[0], chosen[-1]):
+    for block in _with_adjoining_items(chosen[0], chosen[-1]):
         was, former = kind_of(block), block.blockFormat().objectIndex()
         kind = new_kind(was) if block.blockNumber() in selected else was
         if not kind:
@@ -104,13 +107,14 @@ def _change(
         before = above.members if above and above.kind == kind and not restarts else None
         members = _join(block, kind, before, may_stay=not changed and former not in taken)
         taken.add(members.objectIndex())
-        levels[kind.level] = _Open(members, kind, changed)
+        levels[kind.level] = _OpenList(members, kind, changed)
     renumber(chosen[0].previous())
     renumber(chosen[-1])
     cursor.endEditBlock()
 
 
-def _run(first: QTextBlock, last: QTextBlock) -> Iterator[QTextBlock]:
+def _with_adjoining_items(first: QTextBlock, last: QTextBlock) -> Iterator[QTextBlock]:
+    """Yield the blocks from `first` to `last`, with the list items that adjoin them on either side."""
     while kind_of(first.previous()):
         first = first.previous()
     while first.isValid() and (first.position() <= last.position() or kind_of(first)):
@@ -127,7 +131,7 @@ def _join(block: QTextBlock, kind: ListKind, before: QTextList | None, *, may_st
         return before
     members = present(block.textList() if may_stay else QTextCursor(block).createList(kind.format()))
     if before is not None and kind.numbered:
-        _count_on(members, before)
+        _continue_numbering(members, before)
     return members
 
 
@@ -138,7 +142,8 @@ def _leave(block: QTextBlock) -> None:
     QTextCursor(block).setBlockFormat(form)
 
 
-def _count_on(part: QTextList, before: QTextList) -> None:
+def _continue_numbering(part: QTextList, before: QTextList) -> None:
+    """Make the numbers of `part` continue from those of the list `before` it."""
     form, start = part.format(), before.format().start() + before.count()
     if form.start() != start:
         form.setStart(start)
@@ -146,7 +151,10 @@ def _count_on(part: QTextList, before: QTextList) -> None:
 
 
 def _later_parts(block: QTextBlock) -> Iterator[tuple[QTextList, QTextList]]:
-    """Each further part of an item's numbered list, with the part before. Known by its size, as files keep no mark."""
+    """Yield each later part of an item's long numbered list, with the part before it.
+
+    A part is recognised by its size and its first number, as saved files do not mark it.
+    """
     kind = kind_of(block)
     while kind and kind.numbered:
         before = present(block.textList())
@@ -162,10 +170,10 @@ def _later_parts(block: QTextBlock) -> Iterator[tuple[QTextList, QTextList]]:
 
 
 def renumber(block: QTextBlock) -> None:
-    """After items have come or gone here, keep the numbers running through a long list. It joins the last undo step."""
+    """Keep the numbers of a long list continuous after items were added or removed. This joins the last undo step."""
     for part, before in _later_parts(block):
         if part.format().start() != before.format().start() + before.count():
             cursor = QTextCursor(block)
             cursor.joinPreviousEditBlock()
-            _count_on(part, before)
+            _continue_numbering(part, before)
             cursor.endEditBlock()

@@ -1,8 +1,8 @@
-"""Formatted text to HTML and back, paragraph for paragraph.
+"""Converts formatted text to HTML and back, paragraph for paragraph.
 
 Qt's own writer drops blank lines beside tables and text above a rule, garbles a list that leaves a cell, and cannot
-pause. So Qt only spells each format, once, and the structure is written here. What Qt's reader would lose is noted
-in comments, which docs/formats.md lists.
+pause. So Qt only serialises each format, once, and the structure is written here. What Qt's reader would lose is
+recorded in HTML comments, called notes here, which docs/formats.md lists.
 """
 
 import html
@@ -52,7 +52,7 @@ _TICK_BOXES = {
 
 
 class _Sample:
-    """A scratch document, in which Qt shows how it spells a format."""
+    """A scratch document, used to find out what HTML Qt writes for a format."""
 
     def __init__(self) -> None:
         self._text = richtext.from_plain("")
@@ -80,7 +80,7 @@ def _paragraph_tag(form: QTextBlockFormat) -> tuple[str, str]:
 
 
 def _letter_tags(form: QTextCharFormat, content: str) -> tuple[str, str]:
-    """What stands before and after text in this format. For a picture, the first is all of it."""
+    """Return the HTML that goes before and after text in a character format. For a picture, the first is its tag."""
     sample = _Sample()
     form.setObjectIndex(-1)
     if content == _SAMPLE:
@@ -94,6 +94,7 @@ def _letter_tags(form: QTextCharFormat, content: str) -> tuple[str, str]:
 
 
 def _list_tag(members: QTextList, passed: int) -> tuple[str, str]:
+    """Return a list's start and end tags, for resuming it after `passed` items."""
     sample, form = _Sample(), members.format()
     form.setStart(form.start() + passed)
     sample.cursor.createList(form)
@@ -120,7 +121,7 @@ def _width(length: QTextLength) -> str:
 
 
 class HtmlWriter:
-    """Remembers the spellings of one document's formats, by their index."""
+    """Writes one document's body as HTML, and caches the tags of its formats by their index."""
 
     def __init__(self, text: QTextDocument) -> None:
         self._text = text
@@ -129,11 +130,11 @@ class HtmlWriter:
         self._cells: dict[int, str] = {}
 
     def pieces(self) -> Iterator[str]:
-        """The content of `<body>`. Each piece is quick to make, and the text must not change between them."""
+        """Yield the content of `<body>`. Each piece is quick to make, and the text must not change between them."""
         return self._frame(present(self._text.rootFrame()).begin(), _Lists())
 
     def _frame(self, at: QTextFrame.iterator, lists: "_Lists", last: float = math.inf) -> Iterator[str]:
-        """Advances `at` to its frame's end, or past the position `last`."""
+        """Yield a frame's HTML, advancing `at` to the frame's end or past the position `last`."""
         while not at.atEnd() and at.currentBlock().position() <= last:
             if frame := at.currentFrame():
                 yield lists.close()
@@ -225,7 +226,7 @@ class _Lists:
         return "".join(end for _, _, end in reversed(closing))
 
     def enter(self, block: QTextBlock) -> tuple[str, str]:
-        """The tags that go before a paragraph, and the note that goes in it."""
+        """Open and close lists for a paragraph. Returns the tags that go before it, and the note that goes in it."""
         if (members := block.textList()) is None:
             return self.close(), ""
         index, depth, note = members.objectIndex(), members.format().indent(), ""
@@ -241,7 +242,10 @@ class _Lists:
 
 
 def read(source: str) -> richtext.SealedText:
-    """Each note passes through Qt's reader as text, which also keeps its paragraph from being dropped."""
+    """Parse HTML that `HtmlWriter` wrote, and apply its notes.
+
+    Each note passes through Qt's reader as text, which also keeps its paragraph from being dropped.
+    """
     key = os.urandom(8).hex()
     source = source.replace(_BLANK_STYLE, ' style="').replace(_RULE, "")
     source = _HEADING.sub(r"<p\1</p>", source)  # or Qt gives all of it a weight and a size of its own
@@ -254,7 +258,7 @@ def read(source: str) -> richtext.SealedText:
             cursor.setPosition(cursor.position() + note.end(), units.KEEP)
             letters = cursor.charFormat()
             cursor.removeSelectedText()
-            _obey(cursor, note[1], int(note[2] or 0), letters)
+            _apply_note(cursor, note[1], int(note[2] or 0), letters)
         elif key in cursor.block().text():  # another program has moved a note
             stray = text.find(QRegularExpression(f"{key}[^;]*;|{key}"), cursor)
             stray.removeSelectedText()
@@ -267,13 +271,13 @@ def read(source: str) -> richtext.SealedText:
 
 
 def _drop_added_blank(cursor: QTextCursor) -> None:
-    """Qt's reader may put an empty paragraph after a table."""
+    """Remove the empty paragraph that Qt's reader may have put between a table and the cursor's paragraph."""
     added = cursor.block().previous()
     if added.length() == 1 and _follows_table(added) and not _follows_table(cursor.block()):
         cursor.deletePreviousChar()
 
 
-def _obey(cursor: QTextCursor, note: str, number: int, letters: QTextCharFormat) -> None:
+def _apply_note(cursor: QTextCursor, note: str, number: int, letters: QTextCharFormat) -> None:
     form = QTextBlockFormat()
     if note == "blank":
         cursor.setBlockCharFormat(letters)

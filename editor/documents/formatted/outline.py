@@ -1,4 +1,7 @@
-"""A document in the terms that word processors share. Importers make it, and exporters write it. Lengths are points."""
+"""A neutral document model, in the terms that word processors share.
+
+Importers make it, and exporters write it. Lengths are in points.
+"""
 
 from dataclasses import dataclass, field
 
@@ -9,7 +12,7 @@ BULLETS = {"disc": "•", "circle": "◦", "square": "▪"}
 
 @dataclass(frozen=True)
 class Letters:
-    """An empty or zero value is the document's default. Colours are #rrggbb."""
+    """A character format. An empty or zero value is the document's default. Colours are #rrggbb."""
 
     bold: bool = False
     italic: bool = False
@@ -29,7 +32,7 @@ class Letters:
 @dataclass(frozen=True)
 class TextRun:
     text: str
-    """A line feed is a break within the paragraph."""
+    """The run's text, in which a line feed is a line break within the paragraph."""
     letters: Letters = Letters()
 
 
@@ -40,7 +43,7 @@ class Picture:
     height: float
     description: str = ""
     latex: str = ""
-    """The source, if this is an equation."""
+    """The LaTeX source, if the picture is an equation."""
 
     @property
     def kind(self) -> str:
@@ -65,12 +68,14 @@ class Marker:
 
 @dataclass(frozen=True)
 class Item:
+    """A paragraph's place in a list."""
+
     marker: Marker
     number: int = 1
     list_id: int = 0
-    """On export, the same for all the items of a list."""
+    """Identifies the item's list. Only set on export."""
     fixed_label: str = ""
-    """On import, a label that none of our lists can show. It opens as text."""
+    """On import, a label that the editor's lists cannot show. It becomes text at the start of the paragraph."""
 
 
 @dataclass
@@ -80,7 +85,7 @@ class Paragraph:
     item: Item | None = None
     right_to_left: bool = False
     alignment: str = "start"
-    """Or "end", "center" or "justify". Right-to-left text starts at the right."""
+    """One of "start", "end", "center" and "justify". Right-to-left text starts at the right."""
     new_page: bool = False
     rule: bool = False
     shade: str = ""
@@ -109,9 +114,9 @@ class Cell:
 @dataclass
 class Table:
     cells: list[Cell]
-    """In reading order. A merged cell is there once."""
+    """The cells in reading order. A merged cell appears once."""
     widths: list[float]
-    """Of the columns, relative to each other; empty if they share alike."""
+    """The columns' widths, relative to each other. Empty if they are equal."""
 
     @property
     def rows(self) -> int:

@@ -1,4 +1,4 @@
-"""Qt's names for the values in an outline."""
+"""Maps the values of the neutral model in `outline.py` to Qt's enumerations and units."""
 
 from PyQt6.QtGui import QFont, QTextCharFormat, QTextListFormat
 

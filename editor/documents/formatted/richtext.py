@@ -1,4 +1,4 @@
-"""Formatted text that can reach neither files nor the network."""
+"""Creating, walking and styling formatted text, in a `QTextDocument` that can reach neither files nor the network."""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -41,12 +41,14 @@ _LINK_SCHEMES = ("http", "https", "mailto", "ftp", "tel")
 
 
 class SealedText(QTextDocument):
+    """A `QTextDocument` that loads only the pictures embedded in it."""
+
     def __init__(self) -> None:
         super().__init__()
         self.setDefaultFont(QFont("Sans Serif", BODY_POINTS))
 
     def loadResource(self, kind: int, name: QUrl) -> object:
-        """Never None, or Qt would go and load the name from disk by itself."""
+        """Return an embedded picture or a placeholder. Never None, or Qt would load the name from disk itself."""
         if kind != QTextDocument.ResourceType.ImageResource:
             return ""
         image = images.from_url(name.toString())
@@ -69,7 +71,7 @@ def fragments(block: QTextBlock) -> Iterator[QTextFragment]:
 
 
 def pieces(paragraphs: Iterable[QTextBlock]) -> list[tuple[int, int, QTextCharFormat]]:
-    """Each fragment's start, end and format. Unlike fragments, they stay valid while formats are changed."""
+    """Return each fragment's start, end and format. Unlike fragments, these stay valid while formats are changed."""
     return [
         (fragment.position(), fragment.position() + fragment.length(), fragment.charFormat())
         for block in paragraphs
@@ -92,18 +94,22 @@ def tables(text: QTextDocument) -> Iterator[QTextTable]:
 
 
 def cells(table: QTextTable, rows: Iterable[int] | None = None) -> Iterator[QTextTableCell]:
-    """Each cell that begins in these rows, or in any, in reading order. A merged one comes once."""
+    """Yield each cell that begins in `rows`, or in any row, in reading order. A merged cell comes once."""
     for row, column in product(range(table.rows()) if rows is None else rows, range(table.columns())):
         if (cell := table.cellAt(row, column)).row() == row and cell.column() == column:
             yield cell
 
 
 def is_safe_link(address: str) -> bool:
-    """Scripts and local files are not, as a browser will open what we save."""
+    """Whether a link is an anchor or has an allowed scheme.
+
+    Scripts and local files are unsafe, as a browser may open the saved document.
+    """
     return address.startswith("#") or address.partition(":")[0].lower() in _LINK_SCHEMES
 
 
 def link_address(typed: str) -> str:
+    """Turn a typed address into a safe URL, adding `https://` or `mailto:` if it has no scheme."""
     address = typed.strip()
     if not address:
         raise EditorError(tr("A link needs an address."))
@@ -120,7 +126,7 @@ def check_length(characters: int) -> None:
 
 
 def from_html(source: str) -> SealedText:
-    """Pictures that are not embedded become placeholders, and unsafe links plain text."""
+    """Parse and sanitise HTML. Pictures that are not embedded become placeholders, and unsafe links plain text."""
     text = SealedText()
     text.setUndoRedoEnabled(False)
     text.setHtml(source)
@@ -174,7 +180,7 @@ def heading_letters(level: int) -> QTextCharFormat:
 
 
 def set_heading(block: QTextBlock, level: int) -> None:
-    """Level 0 is ordinary text."""
+    """Make a paragraph a heading of this level, or ordinary text for level 0."""
     selection, form, letters = units.blocks(QTextCursor(block)), QTextBlockFormat(), heading_letters(level)
     form.setHeadingLevel(level)
     form.setTopMargin(_PARAGRAPH_GAP * 1.5 * bool(level))
@@ -184,7 +190,7 @@ def set_heading(block: QTextBlock, level: int) -> None:
 
 
 def merged(form: QTextCharFormat, letters: QTextCharFormat) -> QTextCharFormat:
-    """A format with another laid over it. A font with an empty name takes the font away."""
+    """Merge `letters` into `form` in place, and return it. A font with an empty name clears the font."""
     if letters.fontPointSize():  # HTML's relative sizes would override it
         form.clearProperty(QTextFormat.Property.FontSizeAdjustment)
         form.clearProperty(QTextFormat.Property.FontPixelSize)
@@ -214,6 +220,7 @@ def table_format() -> QTextTableFormat:
 
 
 def share_width(table: QTextTable) -> None:
+    """Give a table's columns equal widths."""
     form = table.format()
     form.setColumnWidthConstraints(
         [QTextLength(QTextLength.Type.PercentageLength, 100 / table.columns())] * table.columns()
@@ -233,7 +240,7 @@ def house_style(text: SealedText) -> SealedText:
 
 
 def wrap_code(text: QTextDocument) -> None:
-    """Qt lets a long line of code run past the edge."""
+    """Let the lines of code blocks wrap, as Qt would run a long one past the edge."""
     cursor = QTextCursor(text)
     cursor.beginEditBlock()  # or each change lays the text out again
     for block in blocks(text):
@@ -245,7 +252,10 @@ def wrap_code(text: QTextDocument) -> None:
 
 
 def break_paragraph(cursor: QTextCursor) -> None:
-    """What Enter does: it ends an empty list item, and carries over no heading, rule or page break."""
+    """Start a new paragraph as Enter does, carrying over no heading, rule or page break.
+
+    In an empty list item, move that item out one level instead.
+    """
     form, letters = cursor.blockFormat(), cursor.charFormat()
     if cursor.currentList() and not cursor.block().text() and not cursor.hasSelection():
         lists.nest(cursor, deeper=False)
@@ -258,7 +268,10 @@ def break_paragraph(cursor: QTextCursor) -> None:
 
 
 def html_with_rules_apart(selection: QTextCursor) -> str:
-    """For the clipboard, where Qt would leave out what is typed on a rule. Empty if there is nothing of the kind."""
+    """Return a selection's HTML for the clipboard, or "" if it has no text typed on a horizontal rule.
+
+    Qt's own HTML would leave that text out.
+    """
     if not any(map(_is_text_on_rule, units.selected_blocks(selection))):
         return ""
     text = from_plain("")
@@ -272,7 +285,10 @@ def _is_text_on_rule(block: QTextBlock) -> bool:
 
 
 def part_rules_from_text(text: QTextDocument) -> None:
-    """What is typed on a rule is shown above it. Other formats need a paragraph for each."""
+    """Split each paragraph that has both text and a horizontal rule in two.
+
+    The editor shows such text above its rule, but other formats need a paragraph for each.
+    """
     for block in list(filter(_is_text_on_rule, blocks(text))):
         cursor, form, rule = QTextCursor(block), block.blockFormat(), QTextBlockFormat()
         rule.setProperty(RULE, form.property(RULE))

@@ -1,1 +1,1 @@
-"""Word and OpenDocument files as new rich documents."""
+"""Imports DOCX and ODT files as new rich documents."""

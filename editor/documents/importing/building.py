@@ -1,4 +1,4 @@
-"""An outline as formatted text."""
+"""Builds Qt's formatted text from the neutral model of `formatted.outline`, with placeholders for what it lacks."""
 
 import functools
 from dataclasses import replace
@@ -44,6 +44,8 @@ _SAFE = str.maketrans(dict.fromkeys("\n\r\u2029", "\u2028") | dict.fromkeys("\uf
 
 
 class Missing(StrEnum):
+    """The kinds of content that an import cannot show."""
+
     CHART = later("Chart")
     DIAGRAM = later("Diagram")
     SHAPE = later("Shape")
@@ -54,12 +56,16 @@ class Missing(StrEnum):
 
 
 def placeholder(kind: Missing, description: str = "") -> str:
+    """Return the text that stands for content which cannot be shown, such as "[Chart: Sales]"."""
     description = " ".join(description.split())
     return f"[{tr(kind)}: {description}]" if description else f"[{tr(kind)}]"
 
 
-def _ink(letters: Letters, shade: str) -> str:
-    """Black on plain paper follows the theme. On a shade, the colour must be fixed to stay readable."""
+def _text_colour(letters: Letters, shade: str) -> str:
+    """Return a run's text colour, or "" to follow the theme, as black on white does.
+
+    On a shaded background, the colour must be fixed to stay readable.
+    """
     paper = letters.highlight or shade
     if paper and paper != "#ffffff":
         return letters.colour or ("#000000" if QColor(paper).lightness() > 100 else "#ffffff")
@@ -87,7 +93,7 @@ def _char_format(letters: Letters, shade: str, heading: int) -> QTextCharFormat:
         form.setFontCapitalization(CAPITALS[letters.capitals])
     if letters.font:
         form.setFontFamilies([letters.font])
-    if ink := _ink(letters, shade):
+    if ink := _text_colour(letters, shade):
         form.setForeground(QColor(ink))
     _shade(form, letters.highlight)
     if letters.link:
@@ -125,7 +131,7 @@ def _pixels(points: float) -> int:
 
 
 def _labelled(part: Paragraph) -> Paragraph:
-    """An item with a fixed label becomes a paragraph that begins with it."""
+    """Turn a list item that has a fixed label into an indented paragraph that begins with the label."""
     if not (part.item and part.item.fixed_label):
         return part
     first = next((run.letters for run in part.runs if isinstance(run, TextRun)), Letters())
@@ -134,12 +140,13 @@ def _labelled(part: Paragraph) -> Paragraph:
 
 
 class _OpenLists:
-    """The lists that a next item may go on with, outermost first. HTML cannot save lists that interleave."""
+    """The lists that the next item may continue, outermost first. HTML cannot save lists that interleave."""
 
     def __init__(self) -> None:
         self._open: list[tuple[Marker, int, QTextList]] = []
 
     def interrupt(self) -> None:
+        """Close the lists at an ordinary paragraph. Only the outermost may continue after it, if it is numbered."""
         self._open = [entry for entry in self._open[:1] if not entry[0].is_bullet]
 
     def add(self, cursor: QTextCursor, item: Item) -> None:
@@ -170,7 +177,7 @@ class _Builder:
         self._equations: dict[str, QTextImageFormat | None] = {}
 
     def fill(self, cursor: QTextCursor, parts: list[Part], shade: str = "") -> None:
-        """The cursor is in an empty paragraph, as it is again after each table."""
+        """Insert paragraphs and tables. The cursor must be in an empty paragraph, as it is again after each table."""
         lists, unused = _OpenLists(), True
         for part in tracked(parts):
             if isinstance(part, Table):

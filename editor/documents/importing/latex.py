@@ -1,4 +1,4 @@
-"""Writing the LaTeX that the editor draws. Each command ends in a space, which `tidy` removes where it can."""
+"""Builds LaTeX for imported equations. Each command ends in a space, which `tidy` removes where it can."""
 
 import functools
 import re
@@ -27,7 +27,7 @@ _ONE_TOKEN = re.compile(r"[^\\]|[0-9]+|\\[a-zA-Z]+ ?")
 
 @functools.cache
 def _commands() -> dict[str, str]:
-    """For Greek and styled letters, and operators, which few keyboards have."""
+    """Map special characters, and the Greek, styled letters and operators that few keyboards have, to LaTeX."""
     found: dict[str, str] = {}
     for command, code in SYMBOLS.items():
         character = chr(int(code, 16))
@@ -40,7 +40,7 @@ def _commands() -> dict[str, str]:
 
 
 def symbols(characters: str, alphabet: str = "") -> str:
-    """`alphabet` is one of MathML's values of mathvariant."""
+    """Return the LaTeX for characters in math mode. `alphabet` is a value of MathML's `mathvariant`."""
     written = "".join(_commands().get(character, character) for character in characters)
     if alphabet == "normal" and _FUNCTIONS.fullmatch(characters):
         return f"\\{characters} "
@@ -50,7 +50,10 @@ def symbols(characters: str, alphabet: str = "") -> str:
 
 
 def words(text: str) -> str:
-    """The drawing library knows no escapes within \\text, so special characters stand outside it."""
+    """Return the LaTeX for ordinary text.
+
+    Special characters go outside `\\text`, as ziamath has no escapes within it.
+    """
     pieces = re.split(r"([{}\\<>&%$|]+)", re.sub(r"\s", " ", text).replace("\u200b", ""))
     return "".join(symbols(piece) if index % 2 else rf"\text{{{piece}}}" for index, piece in enumerate(pieces) if piece)
 
@@ -70,7 +73,7 @@ def prescripts(base: str, below: str, above: str) -> str:
 
 
 def limits(base: str, below: str = "", above: str = "") -> str:
-    """Straight under and over the base."""
+    """Return the LaTeX for a base with limits directly under and over it."""
     if re.fullmatch(r"\\(sum|prod|coprod|big[a-z]+|lim|max|min|sup|inf|o?i+nt) ", base):
         return base + _indices(below, above)
     base = rf"\underset{{{below}}}{{{base}}}" if below else base
@@ -109,10 +112,10 @@ def grid(rows: list[list[str]], kind: str = "matrix") -> str:
 
 
 def tidy(latex: str) -> str:
-    """Two bars that touch would be drawn as one double bar."""
+    """Remove needless spaces after commands, and separate adjacent bars, which would be drawn as one double bar."""
     return re.sub(r"\|(?=\|)", "| ", re.sub(r"(\\[a-zA-Z]+) +(?![^\W\d_])", r"\1", latex)).lstrip()
 
 
 def equation(latex: str) -> Picture:
-    """An equation for the outline, which is drawn when the document is built."""
+    """Return a `Picture` that holds only LaTeX. It is drawn when the document is built."""
     return Picture(b"", 0, 0, latex=latex)

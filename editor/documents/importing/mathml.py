@@ -1,4 +1,4 @@
-"""OpenDocument's formulas (MathML) as LaTeX."""
+"""Converts OpenDocument's formulas (MathML) to LaTeX."""
 
 from xml.etree.ElementTree import Element
 
@@ -9,16 +9,16 @@ _UNSEEN = ("annotation", "annotation-xml", "none")
 
 
 def to_latex(math: Element) -> str:
-    """A formula that carries its LaTeX, as ours do, comes back as it was typed."""
+    """Convert MathML to LaTeX. If it carries its LaTeX source, as the editor's exports do, that is returned."""
     sources = (note.text for note in math.iterfind("semantics/annotation") if note.get("encoding") in _TEX)
-    return next(sources, "") or latex.tidy(_one(math, ""))
+    return next(sources, "") or latex.tidy(_convert_element(math, ""))
 
 
 def _text(element: Element) -> str:
     return "".join(element.itertext()).strip(" \t\r\n")
 
 
-def _one(element: Element, alphabet: str) -> str:
+def _convert_element(element: Element, alphabet: str) -> str:
     alphabet = element.get("mathvariant", alphabet)
     match element.tag:
         case "mi":
@@ -33,14 +33,15 @@ def _one(element: Element, alphabet: str) -> str:
         case "mspace":
             return r" \\ " if element.get("linebreak") == "newline" else "\\ "
         case "mtable":
-            rows = [[_one(cell, alphabet) for cell in row] for row in element]
+            rows = [[_convert_element(cell, alphabet) for cell in row] for row in element]
             return rows[0][0] if [len(row) for row in rows] == [1] else latex.grid(rows)
     children = [child for child in element if child.tag not in _UNSEEN or element.tag == "mmultiscripts"]
-    parts = [_one(child, alphabet) for child in children]
+    parts = [_convert_element(child, alphabet) for child in children]
     return _scripted(element, parts) or _grouped(element, parts)
 
 
 def _scripted(element: Element, parts: list[str]) -> str:
+    """Return the LaTeX for an element with subscripts, superscripts, limits or accents, or "" for any other."""
     match element.tag, parts:
         case "msub", [base, below]:
             return latex.scripts(base, below)
@@ -68,6 +69,7 @@ def _is_fence(element: Element, side: str) -> bool:
 
 
 def _grouped(element: Element, parts: list[str]) -> str:
+    """Return the LaTeX for a fraction, root, enclosure or bracketed group. Any other element gives its joined parts."""
     inside = "".join(parts)
     match element.tag, parts:
         case "mfrac", [top, bottom]:

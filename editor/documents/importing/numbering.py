@@ -1,4 +1,7 @@
-"""Counting and labelling the items of a list."""
+"""Counts and labels the items of imported lists.
+
+A kind of numbering is named after its first number, such as "1", "a" or "I". The empty kind shows no number.
+"""
 
 from num2words import CONVERTER_CLASSES, num2words
 
@@ -19,7 +22,7 @@ _ORNAMENTS = "•·∙●⚫-–—‒⁃‣*◆♦❖⬥⬧➢➤⮚►▶▸>"
 
 
 def is_known(kind: str) -> bool:
-    """A kind is named after its first number. With the empty one, no number is shown."""
+    """Whether `numeral` can write this kind of numbering."""
     return kind in ("", "①", *_OUR_KINDS, *_REPEATING, *_SPELLED, *_PADDED)
 
 
@@ -62,7 +65,7 @@ def _lettered(number: int, kind: str) -> str:
 
 
 def numbered(number: int, kind: str, depth: int, prefix: str, suffix: str, language: str = "") -> Item | None:
-    """An item of one of our lists if that would show the same label, and else one with a fixed label."""
+    """Return a numbered list item, with a fixed label if the editor's own lists cannot show the same one."""
     shown = numeral(number, kind, language)
     ours = kind[0] if kind in ("aa", "AA") else kind if kind in _OUR_KINDS else "1"
     if shown == numeral(number, ours) and (ours == "1" or not shown.lstrip("-").isdigit()):
@@ -71,11 +74,12 @@ def numbered(number: int, kind: str, depth: int, prefix: str, suffix: str, langu
 
 
 def fixed(text: str, depth: int) -> Item | None:
+    """Return a list item with `text` as its fixed label, or None if that is blank."""
     return Item(Marker("1", depth), fixed_label=text) if text.strip() else None
 
 
 def bullet(character: str, font: str, depth: int) -> Item | None:
-    """A bullet that may say something, such as a ticked box, is kept as it is."""
+    """Return a bulleted list item. A bullet that may carry meaning, such as a ticked box, is kept as a fixed label."""
     usual_font = "Symbol" if character == "\uf0b7" else "Wingdings" if needs_its_font(character) else ""
     shown = in_unicode(character, font or usual_font).strip()
     if shown in _BULLET_KINDS or shown in _ORNAMENTS or needs_its_font(shown):

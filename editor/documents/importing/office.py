@@ -10,7 +10,10 @@ from editor.documents.rich import RichDocument
 
 
 def import_document(data: bytes) -> tuple[RichDocument, list[Loss]]:
-    """The document, and what had to be left out. The content decides the format, as files get misnamed."""
+    """Import a DOCX or ODT file.
+
+    Returns the document, and what had to be left out. The content decides the format, as files get misnamed.
+    """
     package = Package(data)
     reader = OpenDocumentReader(package) if "content.xml" in package else WordReader(package)
     text = build(reader.read(), reader.losses)

@@ -1,4 +1,4 @@
-"""Reading ODT."""
+"""Reads an ODT file into the neutral model of `formatted.outline`."""
 
 import re
 from collections.abc import Iterator
@@ -49,7 +49,7 @@ _BORDERS = tuple(f"paragraph.border{side}" for side in ("", "-bottom", "-top", "
 
 
 def _children(parent: Element, *tags: str) -> Iterator[Element]:
-    """Looks through groups, such as header rows."""
+    """Yield the descendants with these tags, looking through groups such as header rows, but not into other rows."""
     for child in parent:
         if child.tag in tags:
             yield child
@@ -63,7 +63,7 @@ def _description(drawing: Element) -> str:
 
 @dataclass(frozen=True)
 class _Place:
-    """What surrounds a paragraph."""
+    """The context of a paragraph: its styles, its table and list nesting, and whether it is in a header or footer."""
 
     styles: OpenDocumentStyles
     in_margin: bool = False
@@ -83,7 +83,7 @@ class OpenDocumentReader(DocumentReader):
         self._check_size(body)
         self.losses.update(Loss.FIELDS for _ in body.iter("index-body"))
         self._counters: dict[str, Counter] = {}
-        """By a list's id, and by its style for the latest list in that style."""
+        """The list counters, by a list's id, and by its style for the latest list in that style."""
         self._list_styles: dict[str, str] = {}
         self._headings = Counter()
         self._fields = Fields(body)
@@ -97,7 +97,7 @@ class OpenDocumentReader(DocumentReader):
         styles = OpenDocumentStyles(shared, content)
         usual = styles.of("paragraph", "Standard")
         self.language = "-".join(usual[name] for name in ("text.language", "text.country") if is_on(usual, name))
-        self.header, self.footer = (self._margin(shared, kind) for kind in ("header", "footer"))
+        self.header, self.footer = (self._header_or_footer(shared, kind) for kind in ("header", "footer"))
         if any(
             whole(columns.get("column-count")) > 1 for part in (shared, content) for columns in part.iter("columns")
         ):
@@ -115,7 +115,7 @@ class OpenDocumentReader(DocumentReader):
         self._after_space = after_space and not mark
         return mark
 
-    def _margin(self, shared: Element, kind: str) -> str:
+    def _header_or_footer(self, shared: Element, kind: str) -> str:
         place = _Place(OpenDocumentStyles(shared), in_margin=True)
         texts = [
             self._margin_text(self._parts(margin, place))
@@ -177,7 +177,7 @@ class OpenDocumentReader(DocumentReader):
                 item = None
 
     def _numbered_paragraph(self, element: Element, flow: Flow, place: _Place) -> None:
-        """An item that stands alone, and names its list."""
+        """Read a `numbered-paragraph`: a list item that stands outside any list element, and names its list."""
         name, depth = element.get("list-id", ""), max(1, min(whole(element.get("level")), DEEPEST_LIST))
         style = self._list_styles[name] = element.get("style-name") or self._list_styles.get(name, "")
         counter = self._counters.setdefault(name or f"style {style}", Counter())
@@ -232,7 +232,7 @@ class OpenDocumentReader(DocumentReader):
             return self._text(text, found, place, link)
 
         def collapsed(source: str | None) -> list[InlineContent]:
-            """White space in the XML counts once, and not at the start of a paragraph."""
+            """Return text with each run of XML white space collapsed to one space, and none at a paragraph's start."""
             text = re.sub(r"[ \t\r\n]+", " ", source or "").removeprefix(" " if self._after_space else "")
             self._after_space = text.endswith(" ") if text else self._after_space
             return written(text) if text else []
@@ -295,7 +295,10 @@ class OpenDocumentReader(DocumentReader):
         return self._run(placeholder(kind, _description(element)), Letters())
 
     def _object(self, frame: Element, place: _Place) -> list[InlineContent]:
-        """Its content is in a folder of the package, or in the frame itself."""
+        """Read an embedded object as an equation or a placeholder.
+
+        Its content is in a folder of the package, or in the frame itself.
+        """
         content = next((child for child in frame if child.tag in _OBJECTS), frame)
         if folder := unquote(content.get("href", "")).lstrip("#").removeprefix("./").rstrip("/"):
             if folder not in self._objects:

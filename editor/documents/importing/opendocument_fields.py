@@ -1,4 +1,4 @@
-"""What OpenDocument's conditions and form controls show."""
+"""Works out the text that an ODT file's conditional fields and form controls show."""
 
 import re
 from xml.etree.ElementTree import Element
@@ -18,8 +18,11 @@ class Fields:
             for one in body.iterfind("user-field-decls/*")
         }
 
-    def _holds(self, element: Element, verdict: str) -> bool:
-        """By the `verdict` that was saved with a condition. With none, only the simplest conditions are worked out."""
+    def _condition_holds(self, element: Element, verdict: str) -> bool:
+        """Whether an element's condition is true, by the result saved in the attribute named `verdict`.
+
+        If none was saved, only the simplest conditions are evaluated.
+        """
         if verdict in element.attrib:
             return element.get(verdict) == "true"
         condition = " ".join(element.get("condition", "").removeprefix("ooow:").split())
@@ -32,14 +35,14 @@ class Fields:
     def hides(self, element: Element) -> bool:
         match element.tag, element.get("display"):
             case ("hidden-text" | "hidden-paragraph", _) | ("section", "condition"):
-                return self._holds(element, "is-hidden")
+                return self._condition_holds(element, "is-hidden")
             case "p" | "h", _:
                 fields = (*element.iterfind("hidden-paragraph"), *element.iterfind("span//hidden-paragraph"))
                 return any(map(self.hides, fields))
         return element.get("display") == "none"
 
     def own_text(self, element: Element) -> str:
-        """The text of a field or control that keeps it in its attributes."""
+        """Return the text of a field or control that keeps it in attributes, or "" for any other element."""
         if element.tag == "control":
             return _control_text(self._controls.get(element.get("control"), Element("")))
         if element.tag == "fieldmark":
@@ -50,7 +53,9 @@ class Fields:
             case "hidden-text":
                 return element.get("string-value", "")
             case "conditional-text":
-                return element.get(f"string-value-if-{str(self._holds(element, 'current-value')).lower()}", "")
+                return element.get(
+                    f"string-value-if-{str(self._condition_holds(element, 'current-value')).lower()}", ""
+                )
             case "drop-down":
                 return "".join(one.get("value", "") for one in element.iterfind("label[@current-selected='true']"))
         return ""

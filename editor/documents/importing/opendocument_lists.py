@@ -12,7 +12,7 @@ _NUMBERED = ("list-level-style-number", "outline-level-style")
 
 
 def _kind(level: Element) -> str:
-    """LibreOffice names the rarer kinds by their first numbers, as in "01, 02, 03, ..."."""
+    """Return a list level's kind of numbering. LibreOffice names the rarer ones by example, as "01, 02, 03, ..."."""
     kind = level.get("num-format", "").partition(",")[0]
     return kind * 2 if kind in ("a", "A") and level.get("num-letter-sync") == "true" else kind
 
@@ -20,7 +20,10 @@ def _kind(level: Element) -> str:
 def next_item(
     style: Element | None, counter: Counter, depth: int, start: str | None, losses: set[Loss], language: str
 ) -> Item | None:
-    """`start` is the number that the item itself asks for. An empty one is the level's first."""
+    """Advance a list's counter, and return its next item at this depth.
+
+    `start` is the number that the item restarts at: None to count on, or "" for the level's first number.
+    """
     levels = {whole(level.get("level")): level for level in (() if style is None else style)}
     own = levels.get(depth, Element("bullet"))
     for upper in range(1, depth):  # a level that was skipped counts as begun
@@ -45,5 +48,5 @@ def next_item(
 
 
 def _font(look: Element) -> str:
-    """Where a file declares a font twice, the second name ends in 1."""
+    """Return a bullet's font, without the digit that ends its name where a file declares the font twice."""
     return (look.get("font-family") or re.sub(r"(?<=[a-z])[0-9]$", "", look.get("font-name", ""))).strip("'\"")

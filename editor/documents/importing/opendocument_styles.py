@@ -6,11 +6,14 @@ from editor.documents.formatted.outline import Letters, Paragraph
 from editor.documents.importing.values import colour, percent, points, whole
 
 Properties = dict[str, str]
-"""Such as {"text.font-weight": "bold", "paragraph.text-align": "center"}."""
+"""A style's flattened properties, such as {"text.font-weight": "bold", "paragraph.text-align": "center"}."""
 
 
 def over(base: Properties, own: Properties) -> Properties:
-    """A size in percent is relative to the size beneath it, and two ways to say one thing replace each other."""
+    """Return the `base` properties overridden by `own`.
+
+    A font size in percent is relative to the base's. A font or colour also replaces the base's other way to set it.
+    """
     merged = base | own
     if (share := percent(own.get("text.font-size"))) and (size := points(base.get("text.font-size"))):
         merged["text.font-size"] = f"{size * share / 100:.1f}pt"
@@ -27,7 +30,7 @@ def is_on(found: Properties, *names: str) -> bool:
 
 class OpenDocumentStyles:
     def __init__(self, *parts: Element) -> None:
-        """A later part's names hide those of an earlier one."""
+        """Collect the styles of some XML parts. A later part's style overrides an earlier one of the same name."""
 
         def named(tag: str) -> list[Element]:
             return [element for part in parts for element in part.iterfind(f"*/{tag}")]
@@ -51,6 +54,7 @@ class OpenDocumentStyles:
         return found
 
     def of(self, family: str, name: str | None) -> Properties:
+        """Return a style's properties, including those that it inherits."""
         if (family, name) not in self._resolved:
             chain: dict[str | None, Properties] = {}
             base = name

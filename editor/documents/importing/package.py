@@ -41,7 +41,7 @@ class Package:
         return name.lower() in self._parts
 
     def read(self, name: str) -> bytes:
-        """Empty if there is no such part. Never more is unpacked than the part declares."""
+        """Return a part's bytes, which are empty if it is absent. No more is unpacked than the part declares."""
         if not (part := self._parts.get(name.lower())):
             return b""
         if part.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
@@ -53,7 +53,7 @@ class Package:
             raise DamagedError(error) from error
 
     def xml(self, name: str) -> Element:
-        """An empty element if there is no such part."""
+        """Parse a part as XML. An absent part gives an empty element."""
         if name not in self:
             return Element("")
         self._text_read += self._parts[name.lower()].file_size
@@ -71,7 +71,7 @@ class Package:
 
 
 def _parse(data: bytes) -> Element:
-    """Names lose their prefixes, so that every edition of a format reads alike."""
+    """Parse XML within limits, dropping namespace prefixes so that every edition of a format reads alike."""
     tree, parser, depth = TreeBuilder(), expat.ParserCreate(), 0
 
     def start(tag: str, attributes: dict[str, str]) -> None:

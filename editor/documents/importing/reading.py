@@ -1,4 +1,4 @@
-"""What the two readers share: limits, the list of losses, pictures, notes and page breaks."""
+"""What the DOCX and ODT readers share: limits, the list of losses, pictures, notes and page breaks."""
 
 from dataclasses import dataclass, replace
 from enum import StrEnum
@@ -21,6 +21,8 @@ _READING_SHARE = 0.6  # of the time that an import takes; building the text is t
 
 
 class Loss(StrEnum):
+    """A feature of a file that importing drops or simplifies, worded for the user."""
+
     LAYOUT = later("page layout and named styles")
     HIDDEN = later("hidden text")
     COMMENTS = later("comments (their text is at the end)")
@@ -88,7 +90,7 @@ class Flow:
             self.parts.append(table)
 
 
-def _headed(parts: list[Part], head: TextRun) -> list[Part]:
+def _prefixed(parts: list[Part], head: TextRun) -> list[Part]:
     """The parts of a note, with `head` and a space before their first word."""
     if not (parts and isinstance(first := parts[0], Paragraph)):
         return [Paragraph([head]), *parts]
@@ -107,7 +109,10 @@ def _check_cells(count: int) -> None:
 
 
 class DocumentReader:
-    """After `read`, the attributes hold all that the file gave."""
+    """The base of the DOCX and ODT readers.
+
+    `read` returns the body, and fills in the header, footer, language and losses.
+    """
 
     def __init__(self, package: Package) -> None:
         self.package = package
@@ -128,7 +133,7 @@ class DocumentReader:
         raise NotImplementedError
 
     def _check_size(self, body: Element) -> None:
-        """A first look, to refuse before the slow work. Reading counts again, as parts can repeat."""
+        """Refuse an oversized body before the slow work. Reading counts again, as parts can repeat."""
         self._expected_paragraphs = sum(1 for _ in body.iter("p"))
         _check_paragraphs(self._expected_paragraphs)
         richtext.check_length(sum(len(text.strip()) for text in body.itertext()))
@@ -163,6 +168,7 @@ class DocumentReader:
         flow.add_paragraph(look, pieces)
 
     def _link(self, address: str) -> str:
+        """Return a link's address, or "" and record the loss if it is unsafe or points to a bookmark."""
         if richtext.is_safe_link(address) and not address.startswith("#"):
             return address
         self.losses.add(Loss.LINKS)
@@ -179,10 +185,10 @@ class DocumentReader:
         return [Picture(self._pictures[name], width, height, description)]
 
     def _note(self, parts: list[Part], letters: Letters) -> list[InlineContent]:
-        """Keep a note for the end, and give the mark that stands for it."""
+        """Keep a footnote or endnote for the end of the document, and return its reference mark."""
         self.losses.add(Loss.NOTES)
         mark = TextRun(str(len(self._notes) + 1), replace(letters, script="super"))
-        self._notes.append(_headed(parts, mark))
+        self._notes.append(_prefixed(parts, mark))
         return [mark]
 
     def _comment(self, parts: list[Part], author: str) -> list[InlineContent]:
@@ -192,13 +198,16 @@ class DocumentReader:
         self.losses.add(Loss.COMMENTS)
         if author := author.strip():
             self._count_characters(len(author))
-            parts = _headed(parts, TextRun(f"{author}:"))
+            parts = _prefixed(parts, TextRun(f"{author}:"))
         mark = TextRun(f"C{len(self._comments) + 1}", Letters(script="super"))
-        self._comments.append(_headed(parts, mark))
+        self._comments.append(_prefixed(parts, mark))
         return [mark]
 
     def _margin_text(self, parts: list[Part]) -> str:
-        """A header or footer is one centred line of plain text."""
+        """Flatten a header or footer to one line of plain text.
+
+        The editor centres it, so any other layout is a loss.
+        """
         lines = []
         for part in parts:
             if isinstance(part, Table):

@@ -1,4 +1,4 @@
-"""Symbol fonts draw other characters than a file names. These are the ones that are seen."""
+"""Maps text in symbol fonts, such as Wingdings, to the Unicode characters that those fonts draw."""
 
 import functools
 import re
@@ -27,13 +27,14 @@ def in_unicode(text: str, font: str) -> str:
 
 
 def decoded(text: str, letters: Letters) -> tuple[str, Letters]:
-    """In a symbol font, the Unicode text would be drawn wrongly, so it takes the document's font."""
+    """Convert text in a symbol font to Unicode, and clear the font, which would draw the result wrongly."""
     if letters.font.lower() not in _tables():
         return text, letters
     return in_unicode(text, letters.font), replace(letters, font="")
 
 
 def needs_its_font(text: str) -> bool:
+    """Whether text has private-use characters, which only their own font can draw."""
     return bool(re.search("[\ue000-\uf8ff]", text))
 
 

@@ -1,4 +1,4 @@
-"""Numbers, lengths and colours as files write them. What cannot be read counts as absent."""
+"""Parses the numbers, lengths and colours in DOCX and ODT attributes. What cannot be parsed counts as absent."""
 
 import re
 
@@ -7,11 +7,12 @@ _LONGEST = 1600
 
 
 def whole(text: str | None, default: int = 0) -> int:
+    """Parse an integer, or return `default`."""
     return int(text) if text and re.fullmatch(r"-?[0-9]{1,9}", text) else default
 
 
 def points(text: str | None, bare_unit: float = 0) -> float:
-    """`bare_unit` is the size in points of a number that names no unit."""
+    """Parse a length such as "2cm" into points. `bare_unit` is the size in points of a number that has no unit."""
     found = re.fullmatch(r"(-?[0-9]*\.?[0-9]+)([a-z]*)", (text or "")[:40])
     length = float(found[1]) * _POINTS.get(found[2], bare_unit) if found else 0
     return round(max(-_LONGEST, min(length, _LONGEST)), 2)

@@ -1,4 +1,4 @@
-"""Reading DOCX."""
+"""Reads a DOCX file into the neutral model of `formatted.outline`."""
 
 import posixpath
 from collections.abc import Iterator
@@ -41,12 +41,17 @@ _LOSSES = {
 
 
 def without_alternatives(root: Element) -> Element:
+    """Replace each `AlternateContent` element with one of its alternatives, in place, and return the root.
+
+    Word writes newer features in several ways, for readers of different ages.
+    """
     for parent in root.findall(".//AlternateContent/.."):
         parent[:] = list(_chosen(parent))
     return root
 
 
 def _chosen(parent: Element) -> Iterator[Element]:
+    """Yield an element's children, with each `AlternateContent` resolved to a choice that we read, or its fallback."""
     for child in parent:
         if child.tag != "AlternateContent":
             yield child
@@ -60,7 +65,7 @@ def _chosen(parent: Element) -> Iterator[Element]:
 
 
 def _children(parent: Element, *tags: str) -> Iterator[Element]:
-    """Looks through wrappers, such as content controls."""
+    """Yield the descendants with these tags, looking through wrappers such as content controls."""
     for child in parent:
         if child.tag in tags:
             yield child
@@ -69,6 +74,7 @@ def _children(parent: Element, *tags: str) -> Iterator[Element]:
 
 
 def _in_paragraph(block: Element) -> Element:
+    """Wrap an element that stands outside any paragraph in one. Paragraphs and tables are returned as they are."""
     if block.tag not in _STRAYS:
         return block
     paragraph = Element("p")
@@ -77,7 +83,7 @@ def _in_paragraph(block: Element) -> Element:
 
 
 def _joined(start: list[InlineContent], rest: list[InlineContent], *, drop_capital: bool) -> list[InlineContent]:
-    """A drop capital becomes a letter like those that follow it."""
+    """Join content carried over from one paragraph to the next. A drop capital takes the format of what follows it."""
     if drop_capital and rest and isinstance(following := rest[0], TextRun):
         start = [replace(piece, letters=following.letters) if isinstance(piece, TextRun) else piece for piece in start]
     return start + rest
@@ -85,7 +91,7 @@ def _joined(start: list[InlineContent], rest: list[InlineContent], *, drop_capit
 
 @dataclass
 class _Story:
-    """The body, a header, a footer, a note or a comment."""
+    """The state of reading one text flow: the body, a header, a footer, a note or a comment."""
 
     targets: dict[str, str]
     kind: str = "body"
@@ -95,7 +101,7 @@ class _Story:
 
     @property
     def showing(self) -> bool:
-        """False within a field's instruction."""
+        """Whether the text being read is visible. Within a field's instruction, it is not."""
         return all(one.showing for one in self.fields[-_DEEPEST_FIELD:])
 
     @property
@@ -129,6 +135,7 @@ class WordReader(DocumentReader):
         return part
 
     def _relations(self, part: str, key: str = "Id") -> dict[str, str]:
+        """Return the targets of a part's relationships, by their "Id" or "Type"."""
         folder, name = posixpath.split(part)
         found = {}
         for relation in self.package.xml(posixpath.join(folder, "_rels", f"{name}.rels")):
@@ -153,7 +160,7 @@ class WordReader(DocumentReader):
         }
         if any(whole(properties(section).get("cols.num")) > 1 for section in sections):
             self.losses.add(Loss.COLUMNS)
-        self.header, self.footer = (self._margin(sections, kind, story) for kind in ("header", "footer"))
+        self.header, self.footer = (self._header_or_footer(sections, kind, story) for kind in ("header", "footer"))
         parts = self._blocks(body, story)
         for key in list(self._unread_comments):  # their places are not shown, such as a header or deleted text
             self._read_comment(key)
@@ -165,7 +172,7 @@ class WordReader(DocumentReader):
         parts = self._blocks(comment, _Story(self._note_targets["comment"], "comment"))
         return self._comment(parts, comment.get("author", ""))
 
-    def _margin(self, sections: list[Element], kind: str, story: _Story) -> str:
+    def _header_or_footer(self, sections: list[Element], kind: str, story: _Story) -> str:
         texts: dict[str, str] = {}
         usual = []
         for section in sections:
@@ -240,7 +247,7 @@ class WordReader(DocumentReader):
         return pieces
 
     def _equations(self, holder: Element, story: _Story) -> list[InlineContent]:
-        """Each on a line of its own. A header or footer can hold only their source."""
+        """Read equations, each on a line of its own. In a header or footer, they become their LaTeX source."""
         pieces: list[InlineContent] = []
         for latex in filter(None, map(to_latex, holder.findall("oMath") or [holder])):
             self._count_characters(len(latex))
@@ -254,7 +261,7 @@ class WordReader(DocumentReader):
         return self._run(text, letters)
 
     def _field_result(self, story: _Story, found: Properties) -> list[InlineContent]:
-        """The innermost field's instruction is complete."""
+        """Mark the innermost field's instruction as complete, and return any text that replaces its stored result."""
         current = story.fields[-1]
         current.complete = current.showing = True
         if current.name == "HYPERLINK":

@@ -1,4 +1,4 @@
-"""Word's equations (OMML) as LaTeX."""
+"""Converts Word's equations (OMML) to LaTeX."""
 
 from xml.etree.ElementTree import Element
 
@@ -12,19 +12,19 @@ _ALIGN = "\0"  # stands for a point of alignment, as XML cannot hold it
 
 
 def to_latex(equation: Element) -> str:
-    return latex.tidy(_row(equation).replace(_ALIGN, r"\&"))
+    return latex.tidy(_convert_row(equation).replace(_ALIGN, r"\&"))
 
 
-def _row(parent: Element | None, alphabet: str = "") -> str:
+def _convert_row(parent: Element | None, alphabet: str = "") -> str:
     shown = (child for child in (() if parent is None else parent) if child.tag not in ("del", "moveFrom"))
-    return "".join(_one(child, alphabet) for child in shown if not child.tag.endswith("Pr"))
+    return "".join(_convert_element(child, alphabet) for child in shown if not child.tag.endswith("Pr"))
 
 
-def _one(element: Element, alphabet: str) -> str:
+def _convert_element(element: Element, alphabet: str) -> str:
     if element.tag == "r":
         return _run(element, alphabet)
     if element.find(f"{element.tag}Pr/ctrlPr/del") is not None:  # a tracked change deleted the structure
-        return _row(element, alphabet)
+        return _convert_row(element, alphabet)
     found = properties(element.find(f"{element.tag}Pr"))
     return _scripted(element, found, alphabet) or _grouped(element, found) or _marked(element, found, alphabet)
 
@@ -42,16 +42,18 @@ def _run(run: Element, alphabet: str) -> str:
 
 
 def _scripted(element: Element, found: Properties, alphabet: str) -> str:
+    """Return the LaTeX for scripts, limits, a large operator, a root or a fraction, or "" for any other element."""
+
     def part(name: str) -> str:
-        return "" if is_on(found, f"{name}Hide") else _row(element.find(name))
+        return "" if is_on(found, f"{name}Hide") else _convert_row(element.find(name))
 
     match element.tag:
         case "sSub" | "sSup" | "sSubSup":
-            return latex.scripts(_row(element.find("e"), alphabet), part("sub"), part("sup"))
+            return latex.scripts(_convert_row(element.find("e"), alphabet), part("sub"), part("sup"))
         case "sPre":
             return latex.prescripts(part("e"), part("sub"), part("sup"))
         case "limLow" | "limUpp":
-            return _limit(_row(element.find("e"), alphabet), part("lim"), below=element.tag == "limLow")
+            return _limit(_convert_row(element.find("e"), alphabet), part("lim"), below=element.tag == "limLow")
         case "nary":
             return latex.scripts(latex.symbols(found.get("chr.val", "∫")), part("sub"), part("sup")) + part("e")
         case "rad":
@@ -70,27 +72,29 @@ def _limit(base: str, limit: str, *, below: bool) -> str:
 
 
 def _operand(side: Element | None) -> str:
-    """A part of a fraction on one line, where a+b over c needs brackets to mean the same."""
-    written = _row(side)
+    """Return one side of an inline fraction, bracketed if needed, as in (a+b)/c."""
+    written = _convert_row(side)
     bracketed = side is not None and [child.tag for child in side if not child.tag.endswith("Pr")] == ["d"]
     return written if bracketed or len(written) == 1 or written.isdigit() else latex.fenced("(", written, ")")
 
 
 def _grouped(element: Element, found: Properties) -> str:
+    """Return the LaTeX for brackets, a matrix or an array of equations, or "" for any other element."""
     match element.tag:
         case "d":
-            inside = latex.symbols(found.get("sepChr.val", "|")).join(map(_row, element.iterfind("e")))
+            inside = latex.symbols(found.get("sepChr.val", "|")).join(map(_convert_row, element.iterfind("e")))
             return latex.fenced(found.get("begChr.val", "("), inside, found.get("endChr.val", ")"))
         case "m":
-            return latex.grid([[_row(cell) for cell in row.iterfind("e")] for row in element.iterfind("mr")])
+            return latex.grid([[_convert_row(cell) for cell in row.iterfind("e")] for row in element.iterfind("mr")])
         case "eqArr":
-            rows = [_row(row).split(_ALIGN) for row in element.iterfind("e")]
+            rows = [_convert_row(row).split(_ALIGN) for row in element.iterfind("e")]
             return latex.grid(rows, "aligned" if any(len(row) > 1 for row in rows) else "matrix")
     return ""
 
 
 def _marked(element: Element, found: Properties, alphabet: str) -> str:
-    inside = _row(element, "normal" if element.tag == "fName" else alphabet)
+    """Return the LaTeX for an element's content, with its accent, bar, brace or box if it has one."""
+    inside = _convert_row(element, "normal" if element.tag == "fName" else alphabet)
     match element.tag:
         case "acc":
             return latex.accent(inside, found.get("chr.val", "\u0302"))

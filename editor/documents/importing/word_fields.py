@@ -16,6 +16,8 @@ _COMPUTED = ("EQ", "AUTONUM", "AUTONUMLGL", "AUTONUMOUT", "LISTNUM")
 
 @dataclass
 class Field:
+    """A Word field, such as HYPERLINK or PAGE, while it is being read."""
+
     instruction: str = ""
     form: Element | None = None
     """The state of a tick box or a drop-down list."""
@@ -45,7 +47,7 @@ class Field:
         return with_anchor(arguments.get("", ""), arguments.get("\\l"))
 
     def own_text(self) -> str:
-        """Word works these out each time, and stores no result."""
+        """Return the text of a field that Word computes each time and stores no result for, or "" for any other."""
         if self.name == "SYMBOL":
             arguments = self._arguments()
             code = arguments.get("", "").lower()

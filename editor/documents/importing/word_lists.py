@@ -22,7 +22,7 @@ def _kind(level: Properties) -> str:
 
 
 class Lists:
-    """Lists that share a definition count on from each other, unless one names its own start."""
+    """Numbers a DOCX's list items. Lists that share a definition share a count, unless one names its own start."""
 
     def __init__(self, numbering: Element, styles: WordStyles, losses: set[Loss]) -> None:
         self._definitions = {one.get("abstractNumId", ""): one for one in numbering.iterfind("abstractNum")}

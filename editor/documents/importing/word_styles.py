@@ -7,7 +7,7 @@ from editor.documents.formatted.outline import Letters, Paragraph
 from editor.documents.importing.values import colour, points, whole
 
 Properties = dict[str, str]
-"""Such as {"b": "1", "sz": "24", "ind.left": "720"}."""
+"""The flattened properties of a style, paragraph or run, such as {"b": "1", "sz": "24", "ind.left": "720"}."""
 TWIP = 1 / 20
 _DEFAULT_POINTS = 10
 _ALIGNMENTS = {"center": "center", "right": "end", "end": "end", "both": "justify", "distribute": "justify"}
@@ -50,7 +50,7 @@ def is_on(found: Properties, *names: str) -> bool:
 
 
 def _shift_as_script(found: Properties, usual_size: str) -> Properties:
-    """Text that is raised or lowered becomes a script, which is drawn smaller. A mere nudge is ignored."""
+    """Turn raised or lowered text into superscript or subscript, which is drawn smaller. A tiny shift is ignored."""
     if not (shift := points(found.get("position"), 0.5)) or found.get("vertAlign", "baseline") != "baseline":
         return found
     smaller = 0 < points(found.get("sz"), 0.5) < (points(usual_size, 0.5) or _DEFAULT_POINTS)
@@ -70,7 +70,7 @@ class WordStyles:
         self._resolved: dict[tuple[str, str], Properties] = {}
 
     def of(self, name: str, kind: str) -> Properties:
-        """The "pPr" or "rPr" of a style, over those of the styles that it is based on."""
+        """Return a style's "pPr" or "rPr" properties, including those of the styles that it is based on."""
         if (name, kind) not in self._resolved:
             found: Properties = {}
             seen, base = set(), name
@@ -89,7 +89,10 @@ class WordStyles:
         return self._defaults[kind] | self.of(own.get("pStyle", self._usual), kind)
 
     def in_run(self, inherited: Properties, own: Properties) -> Properties:
-        """Where the styles of both the paragraph and the run turn on italics, or their like, they cancel."""
+        """Return a run's properties: the paragraph's, overridden by the run's style and then by its own.
+
+        A toggle property such as italics is off if both the paragraph's style and the run's turn it on.
+        """
         styled = self.of(own.get("rStyle", ""), "rPr")
         toggled = {
             name: str(int(is_on(self._defaults["rPr"], name) or is_on(inherited, name) != is_on(styled, name)))

@@ -1,4 +1,4 @@
-"""Who may use a file: its owner, its permissions and its access control list."""
+"""Copies a file's owner, permissions and access control list to the file that will replace it."""
 
 import contextlib
 import errno
@@ -9,7 +9,7 @@ from pathlib import Path
 
 
 def give_same_access(original: Path, copy: Path) -> None:
-    """Raises `PermissionError` unless the copy ends up open to exactly those who may use the original.
+    """Give `copy` the owner, permissions and access list of `original`, or raise `PermissionError`.
 
     A new file inherits its folder's access list. On Linux that is replaced here. Windows and macOS merge inherited
     entries into a list that is copied, so there the two lists are only compared.
@@ -67,7 +67,7 @@ elif sys.platform == "darwin":
 else:
 
     def _access_list(path: Path) -> object:
-        """POSIX, NFS and SMB lists are all attributes of the `system` namespace."""
+        """Return the file's `system.` extended attributes, which hold POSIX, NFS and SMB access lists."""
         return {name: os.getxattr(path, name) for name in _attribute_names(path) if name.startswith("system.")}
 
     def _attribute_names(path: Path) -> list[str]:

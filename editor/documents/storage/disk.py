@@ -40,7 +40,10 @@ def read_file(path: Path, limit: int = LARGEST_FILE) -> bytes:
 
 
 def write_file(path: Path, data: bytes, *, make_folder: bool = False) -> None:
-    """Keeps the owner, permissions, access list, symbolic links and hard links and, on Linux, extended attributes."""
+    """Write a file by atomic replacement or, where that is not possible, in place with a backup.
+
+    The owner, permissions, access list, symbolic links and hard links are kept and, on Linux, extended attributes.
+    """
     target = Path(os.path.realpath(path))
     try:
         if make_folder:
@@ -64,21 +67,21 @@ def write_file(path: Path, data: bytes, *, make_folder: bool = False) -> None:
             tr("Could not save {path}: {cause}.").format(path=path, cause=error.strerror or error)
         ) from error
     remove_temporaries(target)
-    _remove_left(_backups(), re.escape(_backup_name(target)) + r"\.[0-9a-f]{8}(\.kept)?")
+    _remove_leftovers(_backups(), re.escape(_backup_name(target)) + r"\.[0-9a-f]{8}(\.kept)?")
 
 
 def remove_temporaries(path: Path) -> None:
-    """Those that were left beside a file when a save of it was killed."""
+    """Delete the temporary files that killed saves have left beside a file."""
     with contextlib.suppress(ValueError):  # a name that no file can have
         target = Path(os.path.realpath(path))
-        _remove_left(target.parent, rf"\.{re.escape(target.name[:40])}\.[0-9a-f]{{8}}\.tmp")
+        _remove_leftovers(target.parent, rf"\.{re.escape(target.name[:40])}\.[0-9a-f]{{8}}\.tmp")
 
 
 def review_backups() -> list[Path]:
-    """The backups that killed saves have left since the last call. Old ones are removed."""
+    """Return the backups that killed saves have left since the last call, and delete those that have expired."""
     found = []
     with contextlib.suppress(OSError):
-        for backup in _left_in(_backups(), ".+"):
+        for backup in _leftovers_in(_backups(), ".+"):
             if _age(backup) > BACKUP_DAYS * 86_400:
                 backup.unlink()
             elif backup.suffix != ".kept":
@@ -90,14 +93,14 @@ def _age(path: Path) -> float:
     return time.time() - path.stat().st_mtime
 
 
-def _remove_left(folder: Path, pattern: str) -> None:
+def _remove_leftovers(folder: Path, pattern: str) -> None:
     with contextlib.suppress(OSError):
-        for path in _left_in(folder, pattern):
+        for path in _leftovers_in(folder, pattern):
             path.unlink()
 
 
-def _left_in(folder: Path, pattern: str) -> list[Path]:
-    """The files with such a name that no running editor is writing."""
+def _leftovers_in(folder: Path, pattern: str) -> list[Path]:
+    """Return the files whose names match `pattern`, and that no running editor is writing."""
     with _locked(folder, alone=True) as idle:
         found = [folder / name for name in filter(re.compile(pattern).fullmatch, os.listdir(folder))]
         return [path for path in found if idle or _age(path) > _LONGEST_WRITE_SECONDS]
@@ -105,7 +108,10 @@ def _left_in(folder: Path, pattern: str) -> list[Path]:
 
 @contextlib.contextmanager
 def _locked(folder: Path, *, alone: bool = False) -> Iterator[bool]:
-    """Writers share a folder's lock, and a kill frees it. Yields whether it was had; not every system has one."""
+    """Try to lock a folder, shared or exclusive (`alone`), and yield whether that worked.
+
+    Writers share the lock, and killing one frees it. Not every system has such locks.
+    """
     with contextlib.ExitStack() as stack:
         held = False
         if sys.platform != "win32":
@@ -142,6 +148,7 @@ def _backup_name(target: Path) -> str:
 
 
 def _replace(target: Path, data: bytes, *, exists: bool) -> None:
+    """Write a temporary file, and rename it over the target."""
     temporary = target.with_name(f".{_unique(target.name[:40])}.tmp")
     try:
         with _locked(target.parent):

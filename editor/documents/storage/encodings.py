@@ -1,4 +1,4 @@
-"""The encodings on offer, and which one a file most likely has."""
+"""The text encodings that the editor supports, and detecting which one a file has."""
 
 import codecs
 import re
@@ -53,17 +53,20 @@ _BINARY_SIGNATURES = (b"%PDF-", b"PK\x03\x04", b"\x89PNG", b"\xff\xd8\xff", b"\x
 @dataclass(frozen=True)
 class Guess:
     codecs: tuple[str, ...]
-    """The likeliest first."""
+    """The codecs that the file may be in, the likeliest first."""
     sure: bool = True
 
 
 def detect(data: bytes) -> str:
-    """The likeliest codec. Whichever it is, saving writes the same bytes back."""
+    """Return a file's likeliest codec. Whichever it is, saving writes the same bytes back."""
     return guess(data).codecs[0]
 
 
 def guess(data: bytes) -> Guess:
-    """A byte order mark is kept apart from the text, so its codec is one that neither reads nor writes it."""
+    """Guess a file's encoding, or raise `EditorError` if it is binary.
+
+    A byte order mark is kept apart from the text, so the codec is one that neither reads nor writes it.
+    """
     found = guess_encoding(data)
     marked = [codec for codec, mark in MARKS.items() if data.startswith(mark)]
     likely = marked[:1] or [codec for codec in found.codecs if codec in ENCODINGS] or ["utf-8"]
@@ -73,7 +76,7 @@ def guess(data: bytes) -> Guess:
 
 
 def _refuse_binary(data: bytes, codec: str) -> None:
-    """Text may hold a few control characters, as a log with colours does."""
+    """Raise `EditorError` if the data is binary. Text may hold a few control characters, as a log with colours does."""
     head = data[:_SAMPLE].decode(codec, "replace")
     has_nul = "\0" in head or (not codec.startswith(_WIDE) and b"\0" in data)
     if has_nul or data.startswith(_BINARY_SIGNATURES) or len(_CONTROLS.findall(head)) > 2 + len(head) / 25:
@@ -93,7 +96,7 @@ def _is_valid(data: bytes, codec: str) -> bool:
 
 
 def previews(data: bytes) -> dict[str, str]:
-    """How a few telling words of the file read in each encoding."""
+    """Return a short sample of the file as each encoding decodes it, taken near its first non-ASCII byte."""
     start = max(0, telling.start() - _PREVIEW_BYTES // 4) if (telling := _NOT_ASCII.search(data)) else 0
     sample = data[start : start + _PREVIEW_BYTES]
     shown = {}

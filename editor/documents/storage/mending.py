@@ -1,4 +1,4 @@
-"""The least change that turns a text whose file would be refused into one that opens."""
+"""Repairs a text that could not be opened again once saved, by removing control characters and breaking long lines."""
 
 import re
 from collections.abc import Iterator
@@ -18,7 +18,7 @@ _CONTROLS = re.compile("[\x00-\x08\x0e-\x19\x1c-\x1f]+")
 class Mends:
     description: str
     replacements: list[tuple[TextRange, str]]
-    """In order, at Qt's positions."""
+    """The spans to replace, in order and at Qt's positions, each with its new text."""
 
     def apply(self, text: QTextDocument) -> None:
         for (start, end), replacement in reversed(self.replacements):
@@ -26,6 +26,7 @@ class Mends:
 
 
 def needed(text: str) -> Mends | None:
+    """Return the repairs that a text needs, or None if it needs none."""
     controls = [(found.span(), "") for found in _CONTROLS.finditer(text)]
     breaks = [((at, at), "\n") for at in _breaks(text)]
     if not (changes := sorted(controls + breaks)):
@@ -37,7 +38,7 @@ def needed(text: str) -> Mends | None:
 
 
 def _breaks(text: str) -> Iterator[int]:
-    """After a space, where there is one."""
+    """Yield the indexes at which to break lines that are too long, after a space where there is one."""
     for line in re.finditer(f"^.{{{LONGEST_LINE + 1},}}", text, re.MULTILINE):
         at = line.start()
         while line.end() - at > LONGEST_LINE:

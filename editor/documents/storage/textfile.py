@@ -31,14 +31,16 @@ class UnencodableError(EditorError):
 
 @dataclass(frozen=True)
 class TextFormat:
+    """How a text file is stored: its encoding, byte order mark and line endings."""
+
     encoding: str = "utf-8"
     bom: bool = False
     newline: str = "\n"
-    """What a new line ends with."""
+    """The line ending that new lines get."""
     mixed: str = field(default="", repr=False)
     """The text as it was read, if its lines end in different ways."""
     spellings: dict[str, bytes] = field(default_factory=dict, repr=False)
-    """Characters that the encoding has twice, and that this file spells in the other way."""
+    """The bytes that this file uses for characters that have two encodings, where the codec would write the other."""
 
     @property
     def encoding_name(self) -> str:
@@ -57,7 +59,7 @@ class TextFormat:
 
 
 def decode(data: bytes, encoding: str | None = None) -> tuple[str, TextFormat]:
-    """The text, with line feeds and stand-ins, and what `encode` needs to undo that."""
+    """Decode a file into text with line feeds and stand-ins, and the format that `encode` needs to reverse that."""
     encoding = encoding or detect(data)
     bom = encoding in MARKS and data.startswith(MARKS[encoding])
     body = data[len(MARKS[encoding]) :] if bom else data
@@ -86,7 +88,7 @@ def _holds_standins(body: bytes, encoding: str) -> bool:
 
 
 def _decode_reserved(body: bytes, encoding: str) -> str:
-    """For a file that itself uses our stand-ins: those characters are kept as raw bytes too."""
+    """Decode a file that itself contains the stand-in characters, keeping those as raw bytes too."""
     text, at, parts = body.decode(encoding, "standins"), 0, []
     for part in re.split(f"([{standins.RESERVED}])", text):
         raw = part.encode(encoding)
@@ -100,7 +102,10 @@ def _decode_reserved(body: bytes, encoding: str) -> str:
 
 
 def _decode_respelled(text: str, body: bytes, encoding: str) -> tuple[str, dict[str, bytes]]:
-    """Note each character's first spelling; a second spelling of the same one is kept as raw bytes."""
+    """Return the text and its `TextFormat.spellings`, for an encoding in which a character may have two forms.
+
+    Each character's first form is recorded, and any other form of it is kept as raw bytes.
+    """
     spellings: dict[str, bytes] = {}
     at, parts = 0, []
     for character in text:
@@ -142,7 +147,7 @@ def _unencodable(character: str, text: str, form: TextFormat) -> UnencodableErro
 
 
 def _with_former_endings(text: str, form: TextFormat) -> str:
-    """Line up the old lines with the new, so that each keeps its own ending."""
+    """Restore a file's mixed line endings, by aligning the old lines with the new so that each keeps its own."""
     from rapidfuzz.distance import Levenshtein
 
     *old, _ = _LINE_END.split(form.mixed)

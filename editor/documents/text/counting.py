@@ -6,7 +6,7 @@ from editor.documents.text.rope import cut
 
 
 class WordCounter:
-    """It remembers the pieces of the last text, so that only those that changed are counted again."""
+    """Counts the words of a text given in pieces. Only the pieces that changed since the last call are recounted."""
 
     def __init__(self) -> None:
         self._known: dict[str, int] = {}

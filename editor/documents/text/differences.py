@@ -1,4 +1,4 @@
-"""Two texts lined up row by row."""
+"""Compares two texts line by line, for showing them side by side."""
 
 from itertools import zip_longest
 from typing import NamedTuple
@@ -11,9 +11,11 @@ _CONTEXT_LINES = 3
 
 
 class Row(NamedTuple):
+    """One row of a comparison: the index of a line in each text, or None where that text has none."""
+
     left: int | None
     right: int | None
-    """Line indices. Both are None where unchanged lines are left out."""
+    """Both `left` and `right` are None in a row that stands for omitted unchanged lines."""
     differs: bool
 
 
@@ -34,7 +36,7 @@ def difference_starts(rows: list[Row]) -> list[int]:
 
 
 def changed_spans(line: str, other: str) -> list[TextRange]:
-    """The parts of a line that a similar one lacks."""
+    """Return the spans of `line` that `other` lacks. There are none if the lines are very long or dissimilar."""
     if max(len(line), len(other)) > 2000 or Indel.normalized_similarity(line, other) < 0.5:
         return []
     return [(block.src_start, block.src_end) for block in Indel.opcodes(line, other) if block.tag == "delete"]

@@ -20,7 +20,10 @@ def _read(text: QTextDocument, start: int, end: int) -> str:
 
 
 class Mirror(QObject):
-    """Asking Qt for 10 MB of text stalls typing for a tenth of a second, so only what has changed is fetched."""
+    """Keeps a `Rope` equal to a `QTextDocument`'s text, by fetching only what has changed.
+
+    Asking Qt for 10 MB of text stalls typing for a tenth of a second.
+    """
 
     def __init__(self, text: QTextDocument, content: str) -> None:
         super().__init__(text)

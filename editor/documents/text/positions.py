@@ -1,4 +1,4 @@
-"""Qt counts UTF-16 units and Python counts characters. They differ after an emoji."""
+"""Converts between Qt's positions, in UTF-16 units, and Python's indexes, in characters. An emoji makes them differ."""
 
 from collections.abc import Iterable, Iterator, Sequence
 
@@ -19,7 +19,7 @@ def python_index(text: str, position: int) -> int:
 
 
 def qt_spans(text: str, spans: Iterable[TextRange]) -> Iterator[TextRange]:
-    """Convert spans that come in order and do not overlap, in one pass over the text."""
+    """Convert spans from Python indexes to Qt positions in one pass. They must be in order and must not overlap."""
     index = position = 0
     for start, end in spans:
         first = position + qt_length(text[index:start])
@@ -28,7 +28,7 @@ def qt_spans(text: str, spans: Iterable[TextRange]) -> Iterator[TextRange]:
 
 
 def merged(text: str, edits: Sequence[tuple[TextRange, str]]) -> tuple[TextRange, str]:
-    """Replacements at Qt positions, in order, as one."""
+    """Merge ordered replacements, at Qt positions, into one replacement that covers them all."""
     units = text.encode("utf-16-le", "surrogatepass")
     first = at = edits[0][0][0]
     parts = []

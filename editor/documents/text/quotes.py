@@ -1,4 +1,4 @@
-"""Smart quotes. One character always stands for one, so positions in a text hold."""
+"""Converts between straight and curly quotes. One character always replaces one, so positions do not change."""
 
 import re
 
@@ -12,7 +12,10 @@ def straightened(text: str) -> str:
 
 
 def curled(text: str, before: str, marks: str) -> str:
-    """`marks` are a language's opening and closing double quotes, then its single ones. With none, nothing changes."""
+    """Return `text` with its straight quotes curled, given the text `before` it.
+
+    `marks` are a language's opening and closing double quotes, then its single ones. If it is empty, nothing changes.
+    """
     if not marks:
         return text
     line, done = before[-REACH:], 0

@@ -1,4 +1,4 @@
-"""A text in pieces, which a changed copy shares. Changing or comparing one costs little, however long it is. No Qt."""
+"""A rope: text held in pieces that edited copies share, so that editing or comparing a long text is cheap. No Qt."""
 
 from bisect import bisect_right
 from collections.abc import Iterable
@@ -11,7 +11,7 @@ _PIECE = 8_000  # characters at most
 
 
 def cut(text: str) -> tuple[str, ...]:
-    """Into pieces of one length, none of which holds up another thread for long."""
+    """Split text into pieces of about equal length, each too short to hold up another thread for long."""
     parts = len(text) // _PIECE + 1
     return tuple(text[len(text) * at // parts : len(text) * (at + 1) // parts] for at in range(parts))
 
@@ -21,7 +21,7 @@ def _equal_at_start(first: Iterable[str], second: Iterable[str], most: int) -> i
 
 
 class Rope:
-    """It never changes. An index counts characters, and a position Qt's UTF-16 units."""
+    """An immutable text in pieces. An index counts characters, and a position counts Qt's UTF-16 units."""
 
     def __init__(self, text: str = "") -> None:
         pieces = cut(text)
@@ -62,6 +62,7 @@ class Rope:
         return bisect_right(starts, at, 1, len(self.pieces)) - 1
 
     def _is_narrow(self, piece: int) -> bool:
+        """Whether every character of a piece is one UTF-16 unit."""
         return len(self.pieces[piece]) == self._qt_lengths[piece]
 
     def index(self, position: int) -> int:
@@ -93,7 +94,10 @@ class Rope:
         return changed
 
     def shared_ends(self, other: "Rope") -> tuple[int, int]:
-        """How many characters at the start and at the end are in pieces that both have. More may be the same."""
+        """Return how many characters at the start and at the end are in pieces that both ropes have.
+
+        The common prefix and suffix may be longer than that.
+        """
         most = min(len(self.pieces), len(other.pieces))
         head = _equal_at_start(self.pieces, other.pieces, most)
         tail = _equal_at_start(reversed(self.pieces), reversed(other.pieces), most - head)

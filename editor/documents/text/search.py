@@ -20,7 +20,7 @@ _MOST_REPEATS = 100_000  # counted repeats are unrolled when compiling, which no
 
 @dataclass(frozen=True)
 class Query:
-    """All positions, in and out, are Qt's."""
+    """A search text or pattern, with its options. Its methods take and return Qt's positions."""
 
     text: str
     match_case: bool = False
@@ -46,7 +46,7 @@ class Query:
         return self._compiled().finditer(text, start, timeout=allowance)
 
     def find(self, text: str, position: int, *, backward: bool = False, skip_empty: bool = True) -> TextRange | None:
-        """The next match after `position`, or the last before it, going round the end."""
+        """Return the next match after `position`, or the last before it, wrapping round at the end."""
         index, found = python_index(text, position), None
         with _explained():
             if backward:
@@ -65,7 +65,7 @@ class Query:
         return list(qt_spans(text, found))
 
     def replacement_at(self, text: str, span: TextRange, template: str) -> str | None:
-        """What replaces `span`, or None if that is not a match."""
+        """Return the text that would replace `span`, or None if the span is not a match."""
         start, end = (python_index(text, position) for position in span)
         with _explained():
             match = next(self._matches(text, PATIENCE_SECONDS, start), None)
@@ -89,6 +89,7 @@ class Query:
 
 @contextmanager
 def _explained() -> Iterator[None]:
+    """Turn a pattern's timeout or error into an `EditorError` for the user."""
     try:
         yield
     except TimeoutError as error:

@@ -17,7 +17,7 @@ def to_bytes(standins: str) -> bytes:
 
 
 def protect(text: str) -> str:
-    """Text on its way into a Qt document."""
+    """Replace the characters that a Qt document cannot hold with stand-ins. `restore` reverses this."""
     for character, standin in _FOR_CHARACTER.items():
         text = text.replace(character, standin)
     return text
@@ -30,5 +30,5 @@ def restore(text: str) -> str:
 
 
 def from_qt(raw: str) -> str:
-    """Qt's raw text with its paragraph and table marks as line feeds, position for position."""
+    """Replace the paragraph and table marks in Qt's raw text with line feeds. Positions do not change."""
     return raw.replace("\u2029", "\n").replace("\ufdd0", "\n").replace("\ufdd1", "\n")

@@ -1,4 +1,4 @@
-"""The marks that give a text its structure, and which of them an edit must leave standing. No Qt."""
+"""Describes a text's markup and blocks, and works out which marks an edit must preserve. No Qt."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -9,21 +9,21 @@ from editor.documents.text.positions import TextRange
 
 class MarkupKind(Enum):
     STYLE = auto()
-    """An opening and a closing mark, of emphasis or a link. They go when all that is between them goes."""
+    """An opening and a closing mark, of emphasis or a link. They are deleted when all that is between them is."""
     CODE = auto()
-    """The same, around what is not prose: code or an equation."""
+    """An opening and a closing mark around code or an equation. They are deleted with their content, too."""
     PICTURE = auto()
     """The marks around a picture's description, which may be empty."""
     ATOM = auto()
     """One mark with no text of its own, such as an address."""
     FENCE = auto()
-    """Whole lines that are no text: those around a block of code, a rule, or the definition of a link."""
+    """Whole lines that hold no prose: the fences of a code block, a rule, or the definition of a link."""
     PREFIX = auto()
-    """What makes a line a heading, an item or a quotation."""
+    """The marks that make a line a heading, a list item or a quotation."""
     ROW = auto()
-    """The edges of the cells in a row that its table can do without."""
+    """The cell edges of a row that can be deleted from its table."""
     TABLE = auto()
-    """The edges of cells that can only go with the whole table."""
+    """The cell edges that can only be deleted with the whole table, such as those of a Markdown header row."""
     GAP = auto()
     """The line breaks that keep a table apart from the line above."""
 
@@ -34,15 +34,17 @@ CELL_EDGES = (MarkupKind.ROW, MarkupKind.TABLE)
 
 @dataclass(frozen=True)
 class Markup:
+    """One construct of a text's markup, such as a link or a table row, and the positions of its marks."""
+
     kind: MarkupKind
     extent: TextRange
-    """All that it applies to, with its marks."""
+    """The span of the whole construct, including its marks."""
     marks: tuple[TextRange, ...]
-    """In reading order. Those of a table may be only the ones near the text that was asked about."""
+    """The spans of the marks, in reading order. A table may list only those near the text that was asked about."""
 
     @property
     def inside(self) -> TextRange:
-        """What stands between the first mark and the last."""
+        """The span between the first mark and the last."""
         return self.marks[0][1], self.marks[-1][0]
 
 
@@ -52,15 +54,15 @@ class Block:
 
     span: TextRange
     text_start: int
-    """After the marks that make it a heading or an item."""
+    """Where the block's text begins, after any marks that make it a heading or a list item."""
     heading: int = 0
-    """Its level, if it is one."""
+    """The block's heading level, or 0 if it is not a heading."""
     depth: int = 0
-    """For an item of a list, 1 or more: the deeper, the higher."""
+    """For a list item, 1 or more, and higher when it is nested deeper. Otherwise 0."""
     row: TextRange | None = None
-    """The row of a table that it is, or is in."""
+    """The span of the table row that the block is, or is in."""
     cells: tuple[TextRange, ...] = ()
-    """The texts of that row."""
+    """The span of each cell's text in the block's table row."""
 
     @property
     def is_prose(self) -> bool:
@@ -86,7 +88,10 @@ def between(span: TextRange, marks: Iterable[TextRange]) -> list[TextRange]:
 
 
 def widened(span: TextRange, markup: Sequence[Markup], *, emptied: bool = False) -> TextRange:
-    """With the other mark of each pair whose text and one mark it has. If it is to be `emptied`, the text is enough."""
+    """Extend a span over both marks of each pair whose content and one mark it covers.
+
+    If the span is to be `emptied`, covering the content is enough.
+    """
     pairs = (each for each in markup if each.kind in (MarkupKind.STYLE, MarkupKind.CODE))
     for pair in sorted(pairs, key=lambda each: each.extent[1] - each.extent[0]):
         if covers(span, pair.inside) and (emptied or span != pair.inside):
@@ -95,7 +100,7 @@ def widened(span: TextRange, markup: Sequence[Markup], *, emptied: bool = False)
 
 
 def cut_through(span: TextRange, markup: Sequence[Markup], *, emptied: bool = False) -> list[Markup]:
-    """The markup that has a mark in the span, but is still needed by text outside it or by what takes its place."""
+    """Return the markup that has a mark in the span, but is still needed by text outside it or by its replacement."""
 
     def is_needed(each: Markup) -> bool:
         if (
@@ -118,6 +123,6 @@ def marks_of(markup: Iterable[Markup]) -> list[TextRange]:
 
 
 def parts_of(span: TextRange, markup: Sequence[Markup], *, without: Iterable[TextRange] = ()) -> list[TextRange]:
-    """The span in parts, of which none crosses a cell's edge or holds half of a pair of marks."""
+    """Split a span into parts that cross no cell's edge, hold no half of a pair of marks, and avoid `without`."""
     span = widened(span, markup)
     return between(span, [*marks_of(cut_through(span, markup)), *without])

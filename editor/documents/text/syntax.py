@@ -1,4 +1,7 @@
-"""What Pygments knows of a file's language. It is slow to load, so it is imported only for a file that may be code."""
+"""Lexes source code and finds its comment marks, with Pygments.
+
+Pygments is slow to load, so it is imported only for a file that may be code.
+"""
 
 import functools
 from collections.abc import Iterator
@@ -49,7 +52,7 @@ _KINDS = {
 
 
 def may_be_code(name: str) -> bool:
-    """Markdown has colours of its own."""
+    """Whether a file of this name may be source code. Plain text is not, nor Markdown, which has its own colours."""
     return name == "CMakeLists.txt" or PurePath(name).suffix.lower() not in (".txt", *MARKDOWN_SUFFIXES)
 
 
@@ -69,13 +72,16 @@ def _kind(token: tuple[str, ...]) -> SyntaxKind | None:
 
 
 def pieces(lexer: "Lexer", text: str) -> Iterator[tuple[str, SyntaxKind | None]]:
-    """The whole text, piece by piece."""
+    """Lex a text, and yield every token's text with its kind, or None if it has no colour."""
     for _, token, piece in lexer.get_tokens_unprocessed(text):
         yield piece, _kind(token)
 
 
 def comment_marks(name: str) -> tuple[str, str]:
-    """What opens a comment and what closes it. Pygments has no list of them, so it is shown each in turn."""
+    """Return the opening and closing comment marks for a file's language.
+
+    A line comment closes with "". Pygments has no list of them, so each candidate is tried on the lexer.
+    """
     if PurePath(name).suffix.lower() in MARKDOWN_SUFFIXES:
         return "<!--", "-->"
     lexer = lexer_for(name) if may_be_code(name) else None
@@ -88,7 +94,7 @@ def comment_marks(name: str) -> tuple[str, str]:
 
 
 def _accepted_marks(lexer: "Lexer") -> list[str]:
-    """None are found in a language in which any loose text is a comment."""
+    """Return the marks that the lexer reads as a comment. Empty if it reads any plain text as one."""
 
     def is_comment(line: str) -> bool:
         return all(kind is SyntaxKind.COMMENT for piece, kind in pieces(lexer, f"{line}\n") if piece.strip())

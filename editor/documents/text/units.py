@@ -1,4 +1,4 @@
-"""Words, lines and paragraphs around a cursor. Each function returns a new cursor that selects one."""
+"""Finds the words, lines and paragraphs around a cursor. Most functions return a new cursor that selects one."""
 
 import re
 
@@ -23,7 +23,7 @@ def block_end(block: QTextBlock) -> int:
 
 
 def _selection_end(cursor: QTextCursor) -> int:
-    """When whole cells are selected, Qt's own may be the start of the last one."""
+    """Return where the selection ends. When whole cells are selected, `selectionEnd` may be the last one's start."""
     if cursor.hasComplexSelection() and (table := cursor.currentTable()):
         cell = table.cellAt(cursor.selectionEnd())
         if cell.isValid():
@@ -51,7 +51,7 @@ def _words(text: str) -> list[TextRange]:
 
 
 def word(cursor: QTextCursor) -> QTextCursor:
-    """The word at the cursor; else the one before it, which the user has just typed; else the next."""
+    """Select the word at the cursor; else the one before it, which the user has just typed; else the next."""
     block, at = cursor.block(), cursor.positionInBlock()
     words = _words(block.text())
     start, end = next((span for span in reversed(words) if span[0] <= at), words[0] if words else (at, at))
@@ -59,7 +59,7 @@ def word(cursor: QTextCursor) -> QTextCursor:
 
 
 def word_or_mark(cursor: QTextCursor) -> QTextCursor:
-    """The marks at the cursor if they stand apart from any word, as a stray full stop does; else the word."""
+    """Select punctuation at the cursor that stands apart from any word, like a stray full stop; else the word."""
     block = cursor.block()
     text, at = block.text(), python_index(block.text(), cursor.positionInBlock())
     found = next((each for each in reversed(list(re.finditer(r"\S+", text))) if each.start() <= at), None)
@@ -72,20 +72,20 @@ def word_or_mark(cursor: QTextCursor) -> QTextCursor:
 
 
 def with_spare_space(selection: QTextCursor) -> QTextCursor:
-    """Take in the space after a word, if deleting the word alone would leave one too many."""
+    """Extend a selected word over the space after it, if deleting the word alone would leave one too many."""
     before, _, after = split_line(selection)
     spare = after.startswith(" ") and not before[-1:].strip()
     return selecting(selection, selection.selectionStart(), selection.selectionEnd() + spare)
 
 
 def blocks(cursor: QTextCursor) -> QTextCursor:
-    """The whole of each line of a text file, or paragraph of a rich document, that the cursor touches."""
+    """Select the whole of each line of a text file, or paragraph of a rich document, that the cursor touches."""
     touched = selected_blocks(cursor)
     return selecting(cursor, touched[0].position(), block_end(touched[-1]))
 
 
 def screen_lines(cursor: QTextCursor) -> QTextCursor:
-    """The whole of each line on the screen that the cursor touches."""
+    """Select the whole of each line on the screen that the cursor touches."""
     first, last = (selecting(cursor, at, at) for at in (cursor.selectionStart(), _selection_end(cursor)))
     first.movePosition(Move.StartOfLine)
     last.movePosition(Move.EndOfLine)
@@ -93,7 +93,7 @@ def screen_lines(cursor: QTextCursor) -> QTextCursor:
 
 
 def text_paragraph(cursor: QTextCursor) -> QTextCursor:
-    """The run of lines between two blank ones."""
+    """Select the paragraph of plain text at the cursor: the run of lines between two blank ones."""
     touched = selected_blocks(cursor)
     first, last = touched[0], touched[-1]
     while first.text().strip() and first.previous().text().strip():
@@ -104,7 +104,7 @@ def text_paragraph(cursor: QTextCursor) -> QTextCursor:
 
 
 def into_next_text(selection: QTextCursor) -> QTextCursor:
-    """The selection, and the next character that is not a break."""
+    """Extend a selection to include the next character that is not a line break."""
     # Walk without selecting: in a table, Qt moves a selection's end to the edge of its cell.
     end = _selection_end(selection)
     ahead = selecting(selection, end, end)
@@ -114,7 +114,7 @@ def into_next_text(selection: QTextCursor) -> QTextCursor:
 
 
 def with_line_break(selection: QTextCursor, breaks: int = 1) -> QTextCursor:
-    """Take in the breaks after whole lines or, at the end of the text, those before them."""
+    """Extend a selection of whole lines over the breaks after it or, at the end of the text, those before it."""
     start, end, document = selection.selectionStart(), selection.selectionEnd(), selection.document()
     assert document
     if document.findBlock(start).position() != start:
@@ -129,7 +129,10 @@ def with_line_break(selection: QTextCursor, breaks: int = 1) -> QTextCursor:
 
 
 def formatting_target(cursor: QTextCursor) -> QTextCursor:
-    """The selection, or the word that the cursor is inside. At a word's edge, formatting is for what is typed next."""
+    """Return what formatting applies to: the selection, or else the word that the cursor is inside.
+
+    At a word's edge, the cursor itself is returned, so that formatting applies to what is typed next.
+    """
     around = word(cursor)
     inside = around.selectionStart() < cursor.position() < around.selectionEnd()
     return around if inside and not cursor.hasSelection() else cursor

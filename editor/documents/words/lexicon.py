@@ -1,4 +1,4 @@
-"""The words of a Hunspell dictionary, by how they begin."""
+"""Looks up the words of a Hunspell dictionary by prefix."""
 
 from bisect import bisect_left
 from collections.abc import Iterator
@@ -18,7 +18,10 @@ class DictionaryWords:
         self._keys = [word.stem.lower() for word in self._words]
 
     def beginning(self, prefix: str) -> list[str]:
-        """The likeliest first. A dictionary has no counts, but common words are short and take many endings."""
+        """Return words that start with a lower-case prefix, the likeliest first.
+
+        A dictionary has no frequencies, but common words are short and take many endings.
+        """
         longer = self._words[bisect_left(self._keys, prefix) : bisect_left(self._keys, prefix + "\U0010ffff")]
         stems = nsmallest(_MOST_STEMS, longer, key=_rarity)
         for length in range(max(1, len(prefix) - _LONGEST_ENDING), len(prefix)):  # "happi" may be from "happy"

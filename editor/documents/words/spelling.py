@@ -1,4 +1,4 @@
-"""Hunspell dictionaries and the personal word list. The slow calls are meant for a background thread."""
+"""Spell checking with Hunspell dictionaries and the personal word list. Slow calls belong on a background thread."""
 
 import functools
 import importlib.util
@@ -22,12 +22,6 @@ from editor.translation.language_codes import without_region
 from editor.translation.wording import tr
 from voicecontrol import VocabularyEntry
 
-_MOST_NEIGHBOURS = 4
-_PART, _JOINT = r"\w+(?:['’]\w+)*", "[-‐‑.:·]"
-_BEFORE = regex.compile(rf"(?r)({_PART}{_JOINT}){{0,{_MOST_NEIGHBOURS}}}")
-_AFTER = regex.compile(rf"({_JOINT}{_PART}){{0,{_MOST_NEIGHBOURS}}}")
-_LAST_MARKS = ("-", ".", "'", "’")
-_HYPHENS = str.maketrans("‐‑", "--")
 _SYSTEM_FOLDERS = (
     "/usr/share/hunspell",
     "/usr/share/myspell",
@@ -38,24 +32,18 @@ _SYSTEM_FOLDERS = (
 _LONGEST_WORD = 40
 # Addresses and names with digits or underscores are passed over whole.
 _WORDS = regex.compile(r"\b(?:https?://|www\.)\S+|[\w.+-]{1,64}@[\w.-]+|(\w+(?:['’]\w+)*)")
+_MOST_NEIGHBOURS = 4
+_PART, _JOINT = r"\w+(?:['’]\w+)*", "[-‐‑.:·]"
+_BEFORE = regex.compile(rf"(?r)({_PART}{_JOINT}){{0,{_MOST_NEIGHBOURS}}}")
+_AFTER = regex.compile(rf"({_JOINT}{_PART}){{0,{_MOST_NEIGHBOURS}}}")
+_LAST_MARKS = ("-", ".", "'", "’")
+_HYPHENS = str.maketrans("‐‑", "--")
 _loading = threading.Lock()
-
-
-def wider_forms(text: str, word: TextRange) -> Iterator[str]:
-    """The word with each stretch of what is joined to it."""
-    start, end = word
-    before, after = _BEFORE.match(text, max(0, start - 200), start), _AFTER.match(text, end, end + 200)
-    assert before and after
-    for first in (start, *before.starts(1)):
-        for last in (end, *after.ends(1)):
-            for stop in (last, last + 1) if text.startswith(_LAST_MARKS, last) else (last,):
-                if (first, stop) != word:
-                    yield text[first:stop].translate(_HYPHENS)
 
 
 @functools.lru_cache(maxsize=2)
 def _dictionary(stem: Path) -> Any:
-    """As `Dictionary.from_files` does, but that leaves its files open."""
+    """Load a Hunspell dictionary. spylls's own `Dictionary.from_files` would leave its files open."""
     from spylls.hunspell import Dictionary, readers
 
     class ClosingReader(readers.FileReader):  # type: ignore[misc]
@@ -81,32 +69,50 @@ def _is_known(stem: Path, word: str) -> bool:
 
 
 def _has_known_halves(stem: Path, word: str) -> bool:
-    """An apostrophe parts two words, as in "geht's", unless the dictionary counts it among its letters."""
+    """Whether a word such as "geht's" is known words joined by an apostrophe.
+
+    This does not apply if the dictionary counts the apostrophe among its letters.
+    """
     if "'" not in word:
         return False
     with _loading:
         rules = _dictionary(stem).aff
-    letters = _plain(f"{rules.TRY}{rules.WORDCHARS}")
+    letters = _normalised(f"{rules.TRY}{rules.WORDCHARS}")
     return "'" not in letters and all(len(half) == 1 or _is_known(stem, half) for half in word.split("'"))
 
 
+def wider_forms(text: str, word: TextRange) -> Iterator[str]:
+    """Yield the longer forms that a word makes with the words and marks joined to it.
+
+    A dictionary's entry may hold marks: "week-end", "z.B.", "usw.", or the "Ein-" of "Ein- und Ausgang".
+    """
+    start, end = word
+    before, after = _BEFORE.match(text, max(0, start - 200), start), _AFTER.match(text, end, end + 200)
+    assert before and after
+    for first in (start, *before.starts(1)):
+        for last in (end, *after.ends(1)):
+            for stop in (last, last + 1) if text.startswith(_LAST_MARKS, last) else (last,):
+                if (first, stop) != word:
+                    yield text[first:stop].translate(_HYPHENS)
+
+
 def _is_part_of_known(stem: Path, text: str, word: TextRange) -> bool:
-    return _has_known_halves(stem, _plain(text[slice(*word)])) or any(
-        len(form) <= _LONGEST_WORD and _is_known(stem, _plain(form)) for form in wider_forms(text, word)
+    return _has_known_halves(stem, _normalised(text[slice(*word)])) or any(
+        len(form) <= _LONGEST_WORD and _is_known(stem, _normalised(form)) for form in wider_forms(text, word)
     )
 
 
-def _plain(word: str) -> str:
+def _normalised(word: str) -> str:
     return unicodedata.normalize("NFC", word).replace("’", "'")
 
 
 @functools.lru_cache(maxsize=1)
 def _words_of(entries: tuple[VocabularyEntry, ...]) -> set[str]:
-    return {_plain(word) for entry in entries for word in _WORDS.findall(entry.written)}
+    return {_normalised(word) for entry in entries for word in _WORDS.findall(entry.written)}
 
 
 def related_to(language: str, codes: Iterable[str]) -> list[str]:
-    """The dictionaries of the same language, whatever the country."""
+    """Return the dictionary codes that are of the same language as `language`, whatever the country."""
     return [code for code in codes if without_region(code) == without_region(language)]
 
 
@@ -118,7 +124,7 @@ class Speller:
         """Words to pass over until the editor closes."""
 
     def dictionaries(self) -> dict[str, Path]:
-        """Each language's files, without their suffix."""
+        """Return the path of each installed dictionary, without its suffix, by language code."""
         bundled = Path(present(present(importlib.util.find_spec("spylls")).origin)).parent.glob("hunspell/data/*/")
         named = [*_SYSTEM_FOLDERS, *filter(None, os.environ.get("DICPATH", "").split(os.pathsep))]
         folders = [*bundled, *(Path(name).expanduser() for name in named), self.own_dictionaries]
@@ -140,7 +146,7 @@ class Speller:
         for match in _WORDS.finditer(text, start):
             if match[0] in known:
                 continue
-            word = _plain(match[1] or "")
+            word = _normalised(match[1] or "")
             if 1 < len(word) <= _LONGEST_WORD and not regex.search(r"[\d_]", word):
                 forms = (word, word.lower(), word.removesuffix("'s"))
                 accepted = any(form in personal or form in self.ignored for form in forms)
@@ -150,15 +156,18 @@ class Speller:
                     yield match.span()
 
     def in_dictionary(self, word: str, language: str) -> bool:
-        """The user's own words do not count. With no dictionary, no word is."""
+        """Whether the dictionary has a word. The user's own words do not count. False if there is no dictionary."""
         with suppress(EditorError):
-            return _is_known(self._stem(language), _plain(word))
+            return _is_known(self._stem(language), _normalised(word))
         return False
 
     def spellings(self, word: str, language: str) -> list[str] | None:
-        """As a common word and as a name, if it may be suggested so: "bill" and "Bill". None with no dictionary."""
+        """Return a word's valid spellings as a common word and as a name, such as "bill" and "Bill".
+
+        The list is empty if the word is unknown or must not be suggested. Returns None if there is no dictionary.
+        """
         try:
-            stem, word = self._stem(language), _plain(word).lower()
+            stem, word = self._stem(language), _normalised(word).lower()
             name, is_common = word.capitalize(), _is_known(stem, word)
         except EditorError:
             return None
@@ -174,11 +183,11 @@ class Speller:
         return DictionaryWords(dictionary)
 
     def suggestions(self, word: str, language: str) -> list[str]:
-        return list(islice(_dictionary(self._stem(language)).suggest(_plain(word)), 7))
+        return list(islice(_dictionary(self._stem(language)).suggest(_normalised(word)), 7))
 
     def ignore(self, word: str) -> None:
-        self.ignored.add(_plain(word))
+        self.ignored.add(_normalised(word))
 
     def learn(self, word: str) -> None:
         with self._list.changing() as entries:
-            entries.append(VocabularyEntry(_plain(word)))
+            entries.append(VocabularyEntry(_normalised(word)))

@@ -14,7 +14,7 @@ _WAIT_SECONDS = 5  # for another editor to finish its change
 
 
 class WordList:
-    """It follows the file, which another editor or the user may change."""
+    """Reads and writes words.txt. It is read again whenever it changes, as another editor or the user may edit it."""
 
     def __init__(self, folder: Path) -> None:
         self._path = folder / "words.txt"
@@ -36,7 +36,7 @@ class WordList:
 
     @contextmanager
     def changing(self) -> Iterator[list[VocabularyEntry]]:
-        """The entries, to change in place. No other editor changes them until they are saved."""
+        """Yield the entries to change in place, and then save them. A lock keeps other editors out meanwhile."""
         import filelock
 
         with ExitStack() as stack:
