@@ -1,4 +1,4 @@
-"""Menus, shortcuts and the toolbar, all made from the command dictionary."""
+"""Builds the menus, shortcuts and toolbar from the command registry."""
 
 from collections.abc import Callable, Mapping
 
@@ -63,7 +63,7 @@ class Actions:
                     self._fill(submenu, item)
 
     def hide_bars(self) -> None:
-        """The shortcuts stay."""
+        """Hide the menu bar and the toolbar. The shortcuts keep working."""
         present(self._window.menuBar()).hide()
         self.toolbar.hide()
 

@@ -1,4 +1,4 @@
-"""Telling screen readers of news that does not take the keyboard.
+"""Announces messages to screen readers without moving the keyboard focus.
 
 PyQt does not wrap Qt's announcement event, so it is sent through QML's `Accessible.announce`.
 """
@@ -16,9 +16,9 @@ _QML = b"import QtQuick; QtObject { function announce(source, text) { source.Acc
 
 
 class _Announcer(QObject):
-    """The first announcement loads QML, and those made meanwhile wait in order.
+    """Sends announcements through QML. The first one loads QML, and those made meanwhile wait in order.
 
-    Not on another thread: PyQt can crash if it is used while one of its modules is half imported.
+    QML is loaded on the GUI thread, as PyQt can crash if it is used while one of its modules is half imported.
     """
 
     def __init__(self) -> None:
@@ -58,6 +58,6 @@ _announcer = functools.cache(_Announcer)
 
 
 def announce(source: QWidget, text: str) -> None:
-    """A screen reader says it once it has finished what it is saying."""
+    """Have a screen reader say `text` once it has finished what it is saying."""
     if text:
         _announcer().announce(source, text)

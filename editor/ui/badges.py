@@ -20,7 +20,10 @@ _LONGEST_TINT = 400  # characters
 
 
 class Badges(QWidget):
-    """It covers the window, takes no keys or clicks, and goes when the text changes or is hidden."""
+    """An overlay on the window that numbers places in a text, or lists `labels` under one.
+
+    It takes no keys or clicks, and is dismissed when the text changes or is hidden.
+    """
 
     def __init__(
         self,
@@ -84,7 +87,9 @@ class Badges(QWidget):
                 if self.labels:
                     self._draw_list(painter, caret)
                 else:
-                    self._draw_badge(painter, self._badge(number, caret, begins_row=self._begins_row(start)), number)
+                    self._draw_badge(
+                        painter, self._badge_area(number, caret, begins_row=self._begins_row(start)), number
+                    )
 
     def _tint(self, painter: QPainter, start: int, end: int) -> None:
         tint = QColor(colours().accent)
@@ -104,8 +109,8 @@ class Badges(QWidget):
     def _begins_row(self, position: int) -> bool:
         return not position or self._caret_at(position - 1).bottom() < self._caret_at(position).center().y()
 
-    def _badge(self, number: int, caret: QRect, *, begins_row: bool) -> QRect:
-        """Where it hides least: in the margin if it can, or else before the place and a little above it."""
+    def _badge_area(self, number: int, caret: QRect, *, begins_row: bool) -> QRect:
+        """Return where a badge hides least: in the margin if it can, or else before its place and a little above."""
         metrics = QFontMetrics(self._small_font())
         height = metrics.ascent() + 2
         width = max(height, metrics.horizontalAdvance(str(number)) + _PADDING)

@@ -1,4 +1,4 @@
-"""A notice above the text that stays until it is dismissed, and never takes the keyboard."""
+"""A notice above the text that stays until it is dismissed, and never takes the keyboard focus."""
 
 from PyQt6.QtCore import Qt, pyqtSignal
 from PyQt6.QtWidgets import QFrame
@@ -51,6 +51,6 @@ class Banner(QFrame):
         self.offered.hide()
 
     def add(self, message: str) -> None:
-        """Say it below what is showing."""
+        """Show and announce a message below any that is already showing."""
         self._show(f"{self.message}\n{message}".strip())
         announce(self, message)

@@ -23,7 +23,7 @@ def _names() -> dict[str, str]:
 
 
 def search(query: str) -> list[Choice[str]]:
-    """By words of the name, by the character itself, or by its code as U+20AC."""
+    """Find characters by words of their Unicode name, by the character itself, or by a code such as U+20AC."""
     words = query.upper().split()
     if code := re.fullmatch(r"U\+([0-9A-F]{2,5})", query.strip().upper()):
         found = [chr(int(code[1], 16))]

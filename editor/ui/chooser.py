@@ -105,6 +105,7 @@ class Chooser(Dialog, Generic[T]):
         self.accept()
 
     def pick(self) -> T:
+        """Show the dialog, and return the value of the choice. Raises `CancelledError` if it is cancelled."""
         self.run()
         return present(self.current).value
 

@@ -1,7 +1,7 @@
-"""Copying that is known to have happened.
+"""Copies to the clipboard, and checks that the desktop accepted the copy.
 
-Wayland may ignore a program that copies with no key or click just before, as a spoken command does, and Qt does
-not notice.
+Wayland may ignore a program that copies with no key or click just before, as a spoken command does, and Qt does not
+notice.
 """
 
 from collections.abc import Callable
@@ -40,7 +40,10 @@ def put(copy: Callable[[], object]) -> None:
 
 
 def _desktop_answers(clipboard: QClipboard) -> bool:
-    """It tells the window in front of each new clipboard, even the window's own."""
+    """Wait for the desktop to confirm a copy, and return whether it did in time.
+
+    The desktop notifies the window in front of each clipboard change, even the window's own.
+    """
     loop = QEventLoop()
     clipboard.dataChanged.connect(loop.quit)
     one_shot(loop, _DESKTOP_MS, lambda: loop.exit(1)).start()

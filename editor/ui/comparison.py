@@ -18,7 +18,7 @@ _MOST_ROWS = 20_000
 
 class Comparison(Dialog):
     def __init__(self, parent: QWidget, old: tuple[str, str], new: tuple[str, str]) -> None:
-        """Each side is a title and a text."""
+        """Compare `old` with `new`, each of which is a title and a text."""
         self._lines = (old[1].split("\n"), new[1].split("\n"))
         rows = wait_for(parent, tr("Comparing…"), lambda: line_up(*self._lines))
         super().__init__(parent, tr("Compare"))
@@ -83,6 +83,7 @@ class Comparison(Dialog):
         return pane
 
     def step(self, direction: int) -> None:
+        """Go to the next difference (1) or the previous one (-1), wrapping round."""
         if self._starts:
             self._at = (self._at + direction) % len(self._starts)
             for pane in self.panes:

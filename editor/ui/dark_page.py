@@ -1,6 +1,6 @@
 """Draws text that was coloured for white paper in a shade that can be read in the dark theme.
 
-The shades are highlights of the view, so the document, its undo history and what is saved stay as they are.
+The shades are extra selections of the view, so the document, its undo history and what is saved stay as they are.
 """
 
 import functools
@@ -22,7 +22,10 @@ _AFTER_TYPING_MS = 100
 
 @functools.lru_cache(maxsize=256)
 def readable_shade(ink: str, ground: str) -> QColor | None:
-    """The ink's hue, as light as the ink is dark if that stands out from the ground. None if the ink does already."""
+    """Return a shade of the text colour `ink` that is readable on `ground`, or None if `ink` already is.
+
+    The shade has the same hue, and is as near to the inverse lightness as enough contrast allows.
+    """
     colour, behind = QColor(ink), QColor(ground)
     if contrast(colour, behind) >= _LEAST_CONTRAST:
         return None
@@ -60,7 +63,7 @@ class DarkPage(QObject):
         self._highlight([mark for block in blocks for mark in self._shades(block)])
 
     def _blocks_in_view(self) -> Iterator[QTextBlock]:
-        """With a screen's worth on either side, so that scrolling meets text that is ready."""
+        """Yield the visible paragraphs, and a screen's worth on either side so that they are ready for scrolling."""
         view = present(self._edit.viewport())
         corners = QPoint(0, -view.height()), QPoint(view.width(), 2 * view.height())
         block, last = (self._edit.cursorForPosition(corner).block() for corner in corners)

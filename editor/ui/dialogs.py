@@ -40,8 +40,10 @@ T = TypeVar("T")
 
 
 class Dialog(QDialog):
+    """The base of the editor's dialogs, with standard buttons and a way to take spoken numbers."""
+
     filled = False
-    """Whether the number that was just said is the last that it asks for."""
+    """Whether the number that was just said is the last one that the dialog asks for."""
 
     def __init__(self, parent: QWidget, title: str) -> None:
         super().__init__(parent)
@@ -59,7 +61,11 @@ class Dialog(QDialog):
         cancel: str | None = None,
         extra: Sequence[QWidget] = (),
     ) -> None:
-        """With `cancel=""` there is nothing to cancel, and any way of leaving is as good as another."""
+        """Lay out the content above a row of buttons.
+
+        `accept` and `cancel` are their labels. With `cancel=""` there is no Cancel button, and closing the dialog does
+        not raise `CancelledError`.
+        """
         accept, cancel = accept or tr("OK"), tr("Cancel") if cancel is None else cancel
         self._cancellable = bool(cancel)
         self.accept_button = button(accept, self.accept)
@@ -73,7 +79,7 @@ class Dialog(QDialog):
         self.setTabOrder(self.accept_button, self.cancel_button)  # one step past the last field must not discard it
 
     def event(self, event: QEvent | None) -> bool:
-        """Qt does not make a window taller for a label that wraps, and would cut its last lines off."""
+        """Grow to fit labels that wrap. Qt does not make a window taller for them, and would cut them off."""
         handled = super().event(event)
         if event and event.type() in (QEvent.Type.Show, QEvent.Type.LayoutRequest):
             self.resize(QLayout.closestAcceptableSize(self, self.size()))
@@ -81,7 +87,7 @@ class Dialog(QDialog):
 
     @pyqtSlot()
     def _follow_focus(self) -> None:
-        """Confirm ticks a box that has the keyboard, so no button may look chosen meanwhile."""
+        """Stop highlighting the default button while a check box has the focus, as Confirm then ticks the box."""
         if (ticking := isinstance(self.focusWidget(), QCheckBox)) != bool(self.property("ticking")):
             self.setProperty("ticking", ticking)
             for each in self.findChildren(QPushButton):
@@ -89,6 +95,7 @@ class Dialog(QDialog):
                 each.update()
 
     def run(self) -> None:
+        """Show the dialog until it is closed. Raises `CancelledError` if it is cancelled."""
         accepted = self.exec()
         self.deleteLater()
         if parent := self.parent():  # or with PyQt 6.8, Python collects callbacks that Qt still calls, and crashes
@@ -105,7 +112,10 @@ class Dialog(QDialog):
         return next((view for view in views if isinstance(view, QAbstractItemView) and view.isVisible()), None)
 
     def hear_number(self, number: int, *, follows_another: bool) -> int | None:
-        """Take a spoken number. Returns the largest that fits, or None if more must be said in any case."""
+        """Apply a spoken number to the focused spin box or the list.
+
+        Returns the largest number that fits, or None if another number must follow in any case.
+        """
         focus = self.focusWidget()
         if isinstance(focus, QSpinBox):
             focus.setValue(number)
@@ -117,7 +127,7 @@ class Dialog(QDialog):
         return model.rowCount()
 
     def number_complete(self) -> None:
-        """The spoken number will not grow any more."""
+        """Called once the spoken number is final, and no more digits can follow."""
 
 
 class Panel(Dialog):
@@ -160,7 +170,7 @@ class Question(Dialog):
         self._buttons[0].setFocus()
 
     def hear_number(self, number: int, *, follows_another: bool) -> int:
-        """It only moves to the answer. What cannot be undone needs Confirm as well."""
+        """Move the focus to the numbered answer. Choosing it needs Confirm as well, as it may not be undoable."""
         if number <= len(self._buttons):
             self._buttons[number - 1].setFocus()
         return len(self._buttons)
@@ -174,14 +184,14 @@ class Question(Dialog):
 
 
 def ask(parent: QWidget, title: str, text: str, answers: Mapping[T, str]) -> T:
-    """`answers` has the text of a button for each value."""
+    """Ask a question, and return the key of the chosen answer. `answers` maps each key to its button's text."""
     dialog = Question(parent, title, text, list(answers.values()))
     dialog.run()
     return list(answers)[dialog.answer]
 
 
 def get_consent(parent: QWidget, title: str, text: str, answer: str) -> None:
-    """Return only if the user agrees."""
+    """Ask the user to agree, with `answer` on the button. Raises `CancelledError` if they do not."""
     Question(parent, title, text, [answer]).run()
 
 
@@ -215,7 +225,7 @@ class NumberPrompt(Dialog):
 
 
 def ask_numbers(parent: QWidget, title: str, fields: dict[str, tuple[int, range]]) -> list[int]:
-    """Each field has a name, a first value and the values allowed."""
+    """Ask for numbers. `fields` maps each field's name to its initial value and its allowed range."""
     dialog = NumberPrompt(parent, title, fields)
     dialog.run()
     return [box.value() for box in dialog.boxes]
@@ -249,7 +259,11 @@ class TextPrompt(Dialog):
 def ask_texts(
     parent: QWidget, title: str, fields: dict[str, str], hint: str = "", check: Callable[[str], object] = str
 ) -> list[str]:
-    """Each field has a name and a first text. The dialog stays open while `check` raises for the first."""
+    """Ask for texts.
+
+    `fields` maps each field's name to its initial text. The dialog stays open while `check` raises an error for the
+    first field's text.
+    """
     dialog = TextPrompt(parent, title, hint, check, fields)
     dialog.run()
     return [field.text() for field in dialog.fields]

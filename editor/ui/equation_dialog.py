@@ -1,4 +1,4 @@
-"""Typing an equation, with its picture below."""
+"""The dialog for typing an equation in LaTeX, with a live preview."""
 
 from PyQt6.QtCore import Qt
 from PyQt6.QtGui import QPixmap

@@ -1,4 +1,4 @@
-"""What the commands for a document's text do in a text field."""
+"""Applies the editing commands to a text field, such as one in a dialog, in place of the document."""
 
 from collections.abc import Callable
 
@@ -15,7 +15,7 @@ _Unit = Callable[[QTextCursor], QTextCursor]
 
 
 def selection_of(field: Field) -> TextRange:
-    """The anchor, and the cursor."""
+    """Return a field's anchor and cursor positions, in that order."""
     if isinstance(field, QPlainTextEdit):
         return field.textCursor().anchor(), field.textCursor().position()
     at = field.cursorPosition()
@@ -98,7 +98,7 @@ UNIT_EDITS: dict[str, FieldEdit] = {
     "select_line": _selecting(units.blocks),
     "select_paragraph": _selecting(units.text_paragraph),
 }
-"""Those for which a field has no keys of its own."""
+"""The edits, by command id, for which a field has no keys of its own."""
 FIELD_EDITS: dict[str, FieldEdit] = UNIT_EDITS | {
     "undo": lambda field: field.undo(),
     "redo": lambda field: field.redo(),

@@ -26,7 +26,10 @@ class FileChooser(Chooser[Path]):
         self.field.selectAll()
 
     def make_room_for(self, dictated: str) -> str:
-        """The words as part of a file's name. They replace a selected name, but not its suffix."""
+        """Prepare the field for dictated words, and return them without the characters that a file name forbids.
+
+        When saving with the whole name selected, its suffix is unselected, so that the words do not replace it.
+        """
         if self._saving and self.field.selectedText() == self.field.text():
             self.field.setSelection(0, qt_length(os.path.splitext(self.field.text())[0]))
         return re.sub(r'[<>:"/\\|?*]', "", dictated)

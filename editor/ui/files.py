@@ -57,7 +57,10 @@ class Files:
         return self._choose(title, suffixes)
 
     def choose_new(self, title: str, suggestion: str, *, suffixes: Sequence[str] = ()) -> Path:
-        """A file to write, ending in one of any `suffixes`. If it exists, the user has agreed to replace it."""
+        """Ask for a path to write, which ends in one of the `suffixes` if any are given.
+
+        If the file exists, the user has agreed to replace it.
+        """
         stem, suffix = os.path.splitext(suggestion)
         names = chain([suggestion], (f"{stem} {number}{suffix}" for number in count(2)))
         # An unused name, so that someone who cannot type is never forced to overwrite.
@@ -69,7 +72,10 @@ class Files:
         return path
 
     def _agree_to_replace(self, path: Path) -> None:
-        """A word processor's file can hold more than the editor ever showed of it, so the question names that."""
+        """Ask before replacing a file.
+
+        A DOCX or ODT file can hold more than the editor shows of it, so the question lists what would be lost.
+        """
         from zipfile import is_zipfile
 
         from editor.ui.waiting import wait_for_conversion
@@ -97,7 +103,7 @@ class Files:
         return self._tabs.replace(spare, document)
 
     def read(self, path: Path, encoding: str | None = None) -> tuple[Document, str]:
-        """As `open_document`. Importing is slow, so it is done on another thread and can be cancelled."""
+        """Call `open_document`. Importing is slow, so it is done on another thread and can be cancelled."""
         if not is_imported(path):
             return open_document(path, encoding)
         from editor.ui.waiting import wait_for_conversion
@@ -112,7 +118,10 @@ class Files:
         return wait_for_conversion(self._window, tr("Opening {name}…").format(name=path.name), imported)
 
     def open(self, path: Path, *, must_exist: bool = False) -> None:
-        """A file that does not exist yet opens empty, and is made when it is saved."""
+        """Open a file in a tab, or transcribe it if it is a recording.
+
+        Unless `must_exist`, a file that does not exist yet opens empty, and is created when it is saved.
+        """
         path = path.absolute()
         if tab := self._tab_of(path):
             tab.come_forward()
@@ -134,7 +143,7 @@ class Files:
             self._open_recording(path)
             return
         self.show(document)
-        self._tell(document, notice)
+        self._show_notice(document, notice)
         self._preferences.remember(path)
         remove_temporaries(path)
 
@@ -145,7 +154,7 @@ class Files:
         self._transcribe(path, self.show(document))
         self._preferences.remember(path)
 
-    def _tell(self, document: Document, notice: str) -> None:
+    def _show_notice(self, document: Document, notice: str) -> None:
         if notice:
             self._window.banner.add(notice)
         if isinstance(document, PlainDocument) and document.encoding_is_doubtful:
@@ -176,7 +185,7 @@ class Files:
         document, notice = open_document(old.path, encoding or old.encoding_to_reread())
         view = Viewpoint.of(tab.edit)
         view.restore(self._tabs.replace(tab, document).edit)
-        self._tell(document, notice)
+        self._show_notice(document, notice)
 
     def notice_deletions(self) -> None:
         for tab in self._tabs.all():
@@ -188,7 +197,10 @@ class Files:
                 )
 
     def notice_outside_change(self) -> None:
-        """Only a notice: reloading by itself would throw away the undo history."""
+        """Tell the user if another program has changed the current file, or deleted any open one.
+
+        The file is not reloaded, as that would discard the undo history.
+        """
         self.notice_deletions()
         document = self._tabs.current.document
         if document.touched_on_disk() and document.changed_on_disk():
@@ -243,6 +255,7 @@ class Files:
         self._window.status.say(tr("Saved {name}").format(name=path.name))
 
     def _mend(self, tab: Tab, problem: str) -> None:
+        """Offer to repair a text that would not open again, and do so if the user agrees."""
         if not (mends := mending.needed(tab.document.plain_text())):
             raise EditorError(tr("Not saved. {problem}").format(problem=problem))
         offer = tr("{problem} Nothing has been written. The editor can {mend}; Undo takes that back.").format(
@@ -253,6 +266,7 @@ class Files:
             mends.apply(tab.document.text)
 
     def _write_encodable(self, document: Document, path: Path) -> None:
+        """Save a document, offering UTF-8 if its encoding cannot hold the text."""
         try:
             document.save(path)
         except UnencodableError as error:
@@ -268,7 +282,7 @@ class Files:
             document.save(path)
 
     def settle(self, tab: Tab) -> None:
-        """Return only if the tab's work is saved or the user gives it up."""
+        """Have the user save or discard a tab's unsaved changes. Raises `CancelledError` if they do neither."""
         tab.document.vanished_from_disk()
         if tab.document.modified:
             tab.come_forward()

@@ -91,7 +91,7 @@ class FindBar(QFrame):
         return next((field for field in (self.field, self.replacement) if field is focus and field.isVisible()), None)
 
     def step(self, *, forward: bool) -> bool:
-        """Go on to the other field if the cursor can go no further in this one, and say whether it did."""
+        """Move to the other field if the cursor can go no further in this one. Returns whether the focus moved."""
         here, there = (self.field, self.replacement) if forward else (self.replacement, self.field)
         at_edge = here.selectedText() == here.text() or (
             not here.hasSelectedText() and here.cursorPosition() == (qt_length(here.text()) if forward else 0)

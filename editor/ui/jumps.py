@@ -1,4 +1,4 @@
-"""Where the cursor was before each jump, whatever made it jump."""
+"""The jump history: where the cursor was before each jump, whatever made it jump."""
 
 from collections import deque
 
@@ -15,7 +15,7 @@ _LINE_ENDS = (Qt.Key.Key_Home, Qt.Key.Key_End)
 
 
 def _is_step(event: QEvent) -> bool:
-    """Whether it moves the cursor a little way, or draws out a selection."""
+    """Whether an input event moves the cursor only a little way, or drags out a selection."""
     if isinstance(event, QKeyEvent):
         within_line = event.key() in _LINE_ENDS and not event.modifiers() & Qt.KeyboardModifier.ControlModifier
         return event.type() == QEvent.Type.KeyPress and (event.key() in _ARROWS or within_line)
@@ -26,7 +26,10 @@ def _is_step(event: QEvent) -> bool:
 
 
 class Jumps(QObject):
-    """A move is judged once the cursor has come to rest, since a command may take it elsewhere and back."""
+    """Records the origins of the cursor's jumps in one view.
+
+    A move is judged once the cursor has come to rest, since a command may take it elsewhere and back.
+    """
 
     def __init__(self, edit: QPlainTextEdit | QTextEdit, document: Document) -> None:
         super().__init__(edit)
@@ -40,7 +43,7 @@ class Jumps(QObject):
         present(edit.viewport()).installEventFilter(self)
 
     def settle(self) -> None:
-        """The cursor has come to rest. If it jumped here, remember from where."""
+        """Take the cursor as having come to rest, and record where it came from if that was a jump."""
         if self._has_jumped():
             # Each letter typed in the find bar may move the cursor, but the search is one jump.
             in_field = isinstance(QApplication.focusWidget(), QLineEdit)
@@ -50,11 +53,11 @@ class Jumps(QObject):
         self.ignore_move()
 
     def ignore_move(self) -> None:
-        """What brought the cursor here was no jump."""
+        """Take the cursor's position as its resting place, without recording a jump."""
         self._rest, self._revision, self._is_stepping = self._edit.textCursor(), self._document.revision, False
 
     def take_last(self) -> int | None:
-        """The position before the last jump, which is then forgotten. Those where the cursor is now are passed over."""
+        """Pop and return the position before the last jump, skipping any where the cursor is. None if there is none."""
         self.settle()
         while self._origins:
             if (position := self._origins.pop().position()) != self._rest.position():

@@ -14,7 +14,10 @@ _COMMAND_TINT = 36  # of 255
 
 
 class LiveText(QWidget):
-    """It takes no keys or clicks, and follows the cursor. A command is shown in the accent's colour."""
+    """An overlay that draws a partial transcript at the cursor, and follows it.
+
+    It takes no keys or clicks. A command is shown in the accent colour.
+    """
 
     def __init__(self, edit: QLineEdit | QPlainTextEdit | QTextEdit, text: str, *, is_command: bool) -> None:
         view = edit if isinstance(edit, QLineEdit) else present(edit.viewport())

@@ -1,4 +1,4 @@
-"""The pages of docs/, offline."""
+"""The Help dialog, which shows the pages of docs/ offline."""
 
 from PyQt6.QtCore import Qt, QUrl
 from PyQt6.QtWidgets import QTextBrowser, QWidget

@@ -63,7 +63,7 @@ class Highlighter(QSyntaxHighlighter):
 
 
 class MarkdownView(QTextEdit):
-    """The preview. It also owns the highlighter, as the two come and go together."""
+    """The Markdown preview. It also owns the source's highlighter, as the two come and go together."""
 
     def __init__(self, tab: QSplitter, document: Document) -> None:
         super().__init__()
@@ -84,8 +84,8 @@ class MarkdownView(QTextEdit):
         self._render_soon = one_shot(self, 400, self._render)
         self._step_soon = one_shot(self, 1, self._step)
         document.text.contentsChanged.connect(self._render_soon.start)
-        self._source_bar.valueChanged.connect(self._follow)
-        present(self.verticalScrollBar()).rangeChanged.connect(self._follow)
+        self._source_bar.valueChanged.connect(self._follow_scrolling)
+        present(self.verticalScrollBar()).rangeChanged.connect(self._follow_scrolling)
 
     @property
     def _fits(self) -> bool:
@@ -124,7 +124,7 @@ class MarkdownView(QTextEdit):
         self._step_soon.start()
 
     def _step(self) -> None:
-        """Keys get their turn between the steps."""
+        """Do one short step of updating the preview, and schedule the next, so that keys are handled in between."""
         assert isinstance(self._document, PlainDocument)
         if self._shown.approach(self._wanted, self._document.pictures):
             self._step_soon.start()
@@ -133,6 +133,6 @@ class MarkdownView(QTextEdit):
     def up_to_date(self) -> bool:
         return not (self._render_soon.isActive() or self._step_soon.isActive())
 
-    def _follow(self) -> None:
+    def _follow_scrolling(self) -> None:
         bar = present(self.verticalScrollBar())
         bar.setValue(round(bar.maximum() * self._source_bar.value() / max(1, self._source_bar.maximum())))

@@ -5,14 +5,14 @@ from typing import NamedTuple
 from editor.translation.wording import tr
 
 MEANING = "menu"
-"""Under which their names are translated."""
+"""The disambiguation that `tr` is given for the names of menus."""
 
 
 class Menu(NamedTuple):
     name: str
-    """In English, with & before its key."""
+    """The menu's English name, with & before its mnemonic."""
     sections: "tuple[tuple[str | Menu, ...], ...]"
-    """Ids of commands, and menus within it. A line parts one section from the next."""
+    """Groups of command ids and submenus. A separator is drawn between the groups."""
 
     @property
     def label(self) -> str:
@@ -24,7 +24,7 @@ class Menu(NamedTuple):
 
 
 def _menu(name: str, *items: "str | Menu") -> Menu:
-    """Each text holds ids with spaces between them, and | where a section ends."""
+    """Build a menu from submenus and strings of command ids. Spaces separate the ids, and | ends a section."""
     sections: list[list[str | Menu]] = [[]]
     for item in items:
         for each in item.split() if isinstance(item, str) else [item]:

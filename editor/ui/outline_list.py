@@ -51,7 +51,7 @@ class _Delegate(QStyledItemDelegate):
         is_here, depth = index.row() == view.here, entry.level - view.top_level
         painter.save()
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        self._draw_ground(painter, area, option.state, is_here=is_here)
+        self._draw_background(painter, area, option.state, is_here=is_here)
         area.adjust(_GAP, 0, -_GAP, 0)
         if view.numbered:
             area.setLeft(self._draw_number(painter, area, index.row() + 1) + _GAP)
@@ -66,7 +66,7 @@ class _Delegate(QStyledItemDelegate):
 
     # The type is quoted, as naming it makes PyQt build all of QStyle's enums, which slows the editor's start.
     @staticmethod
-    def _draw_ground(painter: QPainter, area: QRect, state: "QStyle.StateFlag", *, is_here: bool) -> None:
+    def _draw_background(painter: QPainter, area: QRect, state: "QStyle.StateFlag", *, is_here: bool) -> None:
         ground = QColor(colours().accent if is_here else colours().hover)
         ground.setAlpha(_TINT if is_here else 255 if state & QStyle.StateFlag.State_MouseOver else 0)
         painter.setBrush(ground)
@@ -74,7 +74,7 @@ class _Delegate(QStyledItemDelegate):
         painter.drawRoundedRect(area, _RADIUS, _RADIUS)
 
     def _draw_number(self, painter: QPainter, area: QRect, number: int) -> int:
-        """Returns its right edge."""
+        """Draw a heading's number badge, and return the x coordinate of its right edge."""
         font = self._view.font()
         font.setBold(True)
         font.setPointSizeF(font.pointSizeF() * 0.9)
@@ -114,7 +114,7 @@ class OutlineList(QListView):
         return self._model.entries
 
     def show_entries(self, entries: Sequence["IndexedHeading"], here: int) -> None:
-        """`here` is the row of the heading that the cursor is under, or -1."""
+        """Show these headings. `here` is the row of the one that the cursor is under, or -1."""
         if entries is self.entries and here == self.here:
             return
         if entries is not self.entries:
@@ -141,7 +141,7 @@ class OutlineList(QListView):
             super().keyPressEvent(event)
 
     def _type_digit(self, digit: str) -> None:
-        """A digit that would make the number too large begins another."""
+        """Add a digit to the typed heading number, and go to that row. If it would be too large, begin a new number."""
         self._digits = self._digits + digit if int(self._digits + digit) <= len(self.entries) else digit
         if 1 <= int(self._digits) <= len(self.entries):
             self.setCurrentIndex(self._model.index(int(self._digits) - 1))

@@ -18,7 +18,7 @@ _PAUSE_MS = 120  # it follows the text only when the keys rest
 
 
 class HeadingNumbers:
-    """The numbers on the headings, for as long as one of them is waited for."""
+    """Shows numbers on the outline's headings while the editor waits for one to be chosen."""
 
     def __init__(self, headings: OutlineList, tab: Tab) -> None:
         self._headings, self._tab, self._revision = headings, tab, tab.document.revision

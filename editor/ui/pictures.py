@@ -16,7 +16,7 @@ _SHARPEST = QSize(2560, 2560)
 class _Picture:
     image: QImage
     size: QSizeF
-    """As the text asks for it, before zoom."""
+    """The size that the document asks for, before zoom."""
     shown: QImage
 
     @staticmethod
@@ -39,7 +39,10 @@ class _Picture:
 
 
 class Pictures(QObject, QTextObjectInterface):
-    """Qt's own painter parses a picture's URL, which here is the whole picture, and scales it anew for every key."""
+    """Paints a document's pictures from a cache.
+
+    Qt's own painter parses a picture's URL, which here is the whole picture, and scales it again for every key.
+    """
 
     def __init__(self, view: QWidget, text: QTextDocument) -> None:
         super().__init__(text)
@@ -48,7 +51,7 @@ class Pictures(QObject, QTextObjectInterface):
         present(text.documentLayout()).registerHandler(QTextFormat.ObjectTypes.ImageObject.value, self)
 
     def _picture(self, text: QTextDocument, position: int, form: QTextFormat) -> _Picture:
-        """A text numbers its formats, and never uses a number for another."""
+        """Return the picture at a position, cached by its format's index, which a document never reuses."""
         fragments = richtext.fragments(text.findBlock(position))
         number = next((each.charFormatIndex() for each in fragments if each.contains(position)), None)
         if number is None:

@@ -1,4 +1,4 @@
-"""Where the user was: the order of the tabs, the one in front, and each cursor."""
+"""Remembers and restores the order of the tabs, the one in front, and each tab's cursor."""
 
 from editor.preferences import Preferences
 from editor.support.qt import one_shot, present
@@ -11,12 +11,13 @@ def _key(tab: Tab) -> str:
 
 
 def note(tabs: list[Tab], front: Tab, preferences: Preferences) -> None:
+    """Store each tab's cursor, and which tab is in front, in the preferences."""
     preferences.cursors = {_key(tab): [tab.caret.anchor(), tab.caret.position()] for tab in tabs}
     preferences.front_document = _key(front)
 
 
 def restore(tabs: Tabs, preferences: Preferences, *, with_front: bool) -> None:
-    """Without `with_front`, the tabs keep the order in which they were just opened."""
+    """Restore each tab's cursor and, if `with_front`, also the order of the tabs and the one in front."""
     by_key = {_key(tab): tab for tab in tabs.all()}
     for index, key in enumerate(key for key in preferences.cursors if key in by_key):
         tab = by_key[key]

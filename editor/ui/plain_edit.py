@@ -32,8 +32,11 @@ _COLUMN_EMS = 36  # about 75 characters of prose
 _LEAST_SIDE_PIXELS = 16
 
 
-def _line_edit(event: QKeyEvent) -> Callable[[QTextCursor], None] | None:
-    """What Enter, Tab and Shift+Tab do. For Shift+Enter, Qt would put U+2028 in the file."""
+def _edit_for_key(event: QKeyEvent) -> Callable[[QTextCursor], None] | None:
+    """Return the edit for Enter, Tab or Shift+Tab, or None for any other key.
+
+    Shift+Enter acts as Enter, as Qt would put U+2028 in the file.
+    """
     if event.text().isalnum():  # most keys, which are spared the slower tests
         return None
     keys = QKeySequence.StandardKey
@@ -120,7 +123,7 @@ class PlainEdit(QPlainTextEdit):
             self._nest(
                 deeper=event.key() == Qt.Key.Key_Tab and not event.modifiers() & Qt.KeyboardModifier.ShiftModifier
             )
-        elif event and (edit := _line_edit(event)):
+        elif event and (edit := _edit_for_key(event)):
             cursor = self.textCursor()
             cursor.beginEditBlock()
             edit(cursor)
@@ -144,7 +147,7 @@ class PlainEdit(QPlainTextEdit):
             self.refused.emit(str(error))
 
     def createMimeDataFromSelection(self) -> QMimeData:
-        """Qt's own would turn no-break spaces into spaces."""
+        """Return the selection for the clipboard. Qt's own version would turn no-break spaces into spaces."""
         data = QMimeData()
         data.setText(standins.restore(standins.from_qt(self.textCursor().selectedText())))
         return data

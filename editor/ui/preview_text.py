@@ -16,7 +16,7 @@ _LEAD = "<p>.</p>\n\n"  # Qt drops the format of a fragment's first paragraph, s
 
 
 class PreviewText(richtext.SealedText):
-    """Each passage has a frame of its own, so that replacing it cannot disturb the next."""
+    """The preview's document. Each passage has a frame of its own, so that replacing it cannot disturb the next."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -26,10 +26,10 @@ class PreviewText(richtext.SealedText):
         self._frames: list[QTextFrame] = []
         self._ready: dict[Passage, QTextDocumentFragment] = {}
         self.drawn = 0
-        """Qt keeps the formats and pictures of every passage that it was ever given."""
+        """How many passages have ever been inserted. Qt keeps the formats and pictures of them all."""
 
     def approach(self, wanted: list[Passage], pictures: Mapping[str, tuple[str, int]]) -> bool:
-        """Take one short step towards showing these passages. False if they are shown already."""
+        """Take one short step towards showing these passages. Returns False if they are shown already."""
         shown = self._passages
         if shown == wanted:
             return False
@@ -58,7 +58,7 @@ class PreviewText(richtext.SealedText):
         return self._frames[count - 1].lastPosition() + 1 if count else 0
 
     def _hide_gap(self, at: int) -> None:
-        """Qt has an empty paragraph between any two frames."""
+        """Hide the empty paragraph before the frame with this index. Qt has one between any two frames."""
         self.findBlock(self._end_of(at)).setVisible(False)
 
     def _insert(self, at: int, passage: Passage, content: QTextDocumentFragment) -> None:
@@ -75,7 +75,10 @@ class PreviewText(richtext.SealedText):
         self._hide_gap(at + 1)
 
     def _trim(self, frame: QTextFrame) -> None:
-        """Margins do not overlap from one frame to the next as they do within one, so the frame's is the only one."""
+        """Remove the margins and empty paragraphs at the top and bottom of a frame's content.
+
+        Margins do not collapse between frames as they do within one, so only the frame's own is kept.
+        """
         first, last = frame.firstCursorPosition().block(), frame.lastCursorPosition().block()
         first.setVisible(bool(first.text()))
         top = QTextCursor(first.next() if first != last else first)
@@ -97,6 +100,7 @@ def _rendered(passage: Passage, pictures: Mapping[str, tuple[str, int]]) -> QTex
 
 
 def _join(table: QTextTable, passage: Passage) -> None:
+    """Remove a table's margins and, if it continues the previous passage, its repeated header row."""
     form = table.format()
     form.setTopMargin(-_SEAM if passage.continues else 0)
     form.setBottomMargin(0)

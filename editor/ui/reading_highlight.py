@@ -21,7 +21,11 @@ class ReadingHighlight:
         """The start of the last word, in Python's count and in Qt's."""
 
     def show(self, word: TextRange | None) -> bool:
-        """Words come in reading order. It returns False if the text has changed or is no longer shown."""
+        """Highlight a word and scroll to it, or clear the highlight for None.
+
+        Words must come in reading order. Returns whether a word is highlighted. It is not once the text has changed or
+        its tab is hidden.
+        """
         tab = self._tab
         if sip.isdeleted(tab):
             return False
@@ -53,7 +57,10 @@ def _scroll_to(edit: QPlainTextEdit | QTextEdit, cursor: QTextCursor) -> None:
 
 
 def _line_number(edit: QPlainTextEdit, cursor: QTextCursor, above: int) -> int:
-    """A paragraph counts as one line until it is laid out, so those that will show `above` are laid out first."""
+    """Return the number of the cursor's wrapped line, as the scroll bar counts.
+
+    A paragraph counts as one line until it is laid out, so the `above` paragraphs before it are laid out first.
+    """
     document, block = present(edit.document()), cursor.block()
     for number in range(max(0, block.blockNumber() - above), block.blockNumber() + 1):
         present(document.documentLayout()).blockBoundingRect(document.findBlockByNumber(number))

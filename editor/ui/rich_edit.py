@@ -35,7 +35,7 @@ _SIDE_PIXELS = 24
 
 
 class Zoom:
-    """Lays a document out for a finer or coarser screen, which scales all of it and changes nothing in it."""
+    """Zooms a view by laying its document out at another resolution, which scales everything and edits nothing."""
 
     def __init__(self, view: QTextEdit) -> None:
         self._view = view
@@ -87,7 +87,7 @@ class RichEdit(QTextEdit):
             lists.renumber(self.textCursor().block())
 
     def _arrange(self) -> None:
-        """A column as wide as a page's text, with the header above and the footer below."""
+        """Centre the text in a column as wide as a page's, with the header above and the footer below."""
         side = max(_SIDE_PIXELS, round(self.width() - (images.WIDEST + 30) * self.zoom.scale) // 2)
         height = 2 * self.fontMetrics().height()
         for (name, margin), top in zip(self._margins.items(), (0, self.height() - height), strict=True):

@@ -27,7 +27,7 @@ _UNTOUCHABLE = (
 
 
 class Marks(QWidget):
-    """Covers a window of ours or, with no `host`, all the screens. It takes no keys or clicks.
+    """An overlay on one of the editor's windows or, with no `host`, on all screens. It takes no keys or clicks.
 
     Its shape is a mask of what it draws, because X11 has no translucent windows without a compositor.
     """
@@ -115,7 +115,7 @@ class Marks(QWidget):
 
 
 class GridMarks(Marks):
-    """Nine cells, numbered as on a telephone. Choosing one divides it into nine."""
+    """The mouse grid: nine cells, numbered as on a telephone. Choosing one divides it into nine."""
 
     def __init__(self) -> None:
         super().__init__(None, lambda: True)
@@ -124,7 +124,7 @@ class GridMarks(Marks):
 
     @property
     def centre(self) -> QPoint:
-        """In the desktop's coordinates."""
+        """The centre of the grid's current area, in the desktop's coordinates."""
         return self._areas[-1].center() + self.pos()
 
     def narrow(self, cell: int) -> None:
@@ -145,7 +145,7 @@ class GridMarks(Marks):
         return [QRect(xs[x], ys[y], xs[x + 1] - xs[x], ys[y + 1] - ys[y]) for y in steps for x in steps]
 
     def _lay_out(self) -> None:
-        """Where the numbers would hide the cells, they stand beside the grid in the same order."""
+        """Draw the grid. If the numbers would hide the cells, they stand beside it in the same order."""
         area, size = self._areas[-1], self._tag_size("0")
         cells = places = self._cells(area)
         if cells[0].height() < 1.5 * size.height():

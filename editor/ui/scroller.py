@@ -11,7 +11,7 @@ _STOPPERS = (QEvent.Type.KeyPress, QEvent.Type.ShortcutOverride, QEvent.Type.Hid
 
 
 def scroll_to(edit: QPlainTextEdit | QTextEdit, position: int) -> None:
-    """A place that is out of view comes to the middle of it."""
+    """Scroll a position to the middle of the view, unless it is already visible."""
     place = units.selecting(edit.textCursor(), position, position)
     view, bar = present(edit.viewport()).rect(), present(edit.verticalScrollBar())
     if isinstance(edit, QTextEdit):
@@ -36,12 +36,13 @@ class Scroller(QObject):
         return self._timer.isActive()
 
     def start(self) -> None:
+        """Start scrolling down steadily or, if that is under way, double the speed."""
         self._timer.start(max(_FASTEST_LINE_MS, self._timer.interval() // 2) if self.running else _LINE_MS)
         self._edit.setFocus()
         self._edit.installEventFilter(self)
 
     def stop(self) -> None:
-        """The cursor comes along, so that the next command acts on what is in view."""
+        """Stop scrolling, and bring the cursor into view so that the next command acts on what is shown."""
         if not self.running:
             return
         self._halt()
@@ -50,7 +51,7 @@ class Scroller(QObject):
             self._edit.setTextCursor(self._edit.cursorForPosition(QPoint(0, view.center().y())))
 
     def half_screen(self, *, up: bool) -> bool:
-        """Leave the cursor where it is, and say whether the view moved."""
+        """Scroll half a screen without moving the cursor. Returns whether the view moved."""
         self._halt()
         bar = present(self._edit.verticalScrollBar())
         before, distance = bar.value(), max(1, bar.pageStep() // 2)

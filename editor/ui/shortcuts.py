@@ -17,10 +17,12 @@ Info = TypeVar("Info", bound=CommandInfo)
 
 @dataclass(frozen=True)
 class KeyTable:
+    """One system's overrides of the commands' keys, by command id."""
+
     keys: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     text_keys: Mapping[str, str] = field(default_factory=dict)
     option_modifiers: str = "Alt"
-    """Held with a letter to switch an option of the find bar."""
+    """The modifiers that are held with a letter to toggle an option of the find bar."""
     menus_bind_shown_keys: bool = False
 
     def adapted(self, command: Info) -> Info:

@@ -1,4 +1,4 @@
-"""Where a tab's text takes smart quotes, and which."""
+"""Decides where in a document typed quotes are curled, and which quotation marks its language uses."""
 
 import re
 
@@ -18,7 +18,7 @@ _IN_TAG_OR_LINK = re.compile(r"(?:<[a-zA-Z][^<>]*|\]\([^()]*)$")
 
 
 class _Fences:
-    """Counts the fences of code before a place, going on from where it last counted."""
+    """Counts the Markdown code fences before a position, incrementally from where it last counted."""
 
     def __init__(self) -> None:
         self._rope, self._line, self._count = Rope(), 0, 0
@@ -48,7 +48,7 @@ class SmartQuotes:
         self.preferences = Preferences()
 
     def marks_at(self, caret: QTextCursor) -> str:
-        """The four marks of the document's language; none where quotes stay straight, as in code."""
+        """Return the four quotation marks of the document's language, or "" where quotes stay straight, as in code."""
         if not (self.preferences.smart_quotes and self._is_prose(caret.selectionStart())):
             return ""
         locale = QLocale(self._document.language or self.preferences.language or QLocale().name())
@@ -66,7 +66,10 @@ class SmartQuotes:
         )
 
     def curled(self, key: QKeyEvent, caret: QTextCursor) -> QKeyEvent:
-        """The key with its quotes curled. One that is pressed again for a late phrase may hold a run of text."""
+        """Return a key event with its quotes curled.
+
+        A key that is replayed after a late phrase may hold a run of text.
+        """
         if not ({'"', "'"} & set(key.text()) and self.preferences.smart_quotes):
             return key
         start = caret.selectionStart()

@@ -1,4 +1,4 @@
-"""Filling half of the screen."""
+"""Snaps a window to the left or right half of the screen."""
 
 from collections.abc import Callable
 

@@ -1,4 +1,4 @@
-"""The word count and passing news. The cursor's place and the file's format show only where they matter."""
+"""The status bar: the word count, brief messages and, where they matter, the cursor's place and the file's format."""
 
 from collections.abc import Callable
 

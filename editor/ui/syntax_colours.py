@@ -1,4 +1,7 @@
-"""Colours for source code. Only what is near the screen is read, between keys and a millisecond at a time."""
+"""Syntax highlighting for source code.
+
+Only the lines near the view are lexed, between keys, a millisecond at a time.
+"""
 
 import time
 from collections.abc import Iterator
@@ -46,7 +49,7 @@ def _text(block: QTextBlock) -> str:
 
 
 def _starts_afresh(block: QTextBlock) -> bool:
-    """A word in the margin after a blank line is seldom inside a string or a comment."""
+    """Whether lexing can start at this line. An unindented word after a blank line is seldom in a string or comment."""
     return _text(block)[:1].isalpha() and block.previous().length() == 1
 
 
@@ -72,16 +75,16 @@ class SyntaxColours(QObject):
             self._load_soon.start()
         else:
             self._load_soon.stop()
-            self._use(None)
+            self._set_lexer(None)
 
     def _load(self) -> None:
         name = self._name
         in_background(
-            self, lambda: syntax.lexer_for(name), lambda lexer: self._use(lexer) if name == self._name else None
+            self, lambda: syntax.lexer_for(name), lambda lexer: self._set_lexer(lexer) if name == self._name else None
         )
 
-    def _use(self, lexer: "Lexer | None") -> None:
-        """A text that is not code is not even watched."""
+    def _set_lexer(self, lexer: "Lexer | None") -> None:
+        """Switch to a lexer, or to none. With none, edits and scrolling are not watched at all."""
         former, self._lexer = self._lexer, lexer
         edit, scrolled = self._edit, present(self._edit.verticalScrollBar()).valueChanged
         if lexer and not former:
@@ -107,7 +110,7 @@ class SyntaxColours(QObject):
         return False
 
     def _follow_edit(self, position: int, removed: int, added: int) -> None:
-        """Until the line is read again, its colours move with their letters."""
+        """Shift an edited line's colours along with their letters, until the line is lexed again."""
         self._next_slice.stop()
         self._pause.start(_AFTER_TYPING_MILLISECONDS)
         block = self._document.text.findBlock(position)

@@ -97,7 +97,7 @@ class Tab(QSplitter):
 
     @property
     def is_code(self) -> bool:
-        """Whether its lines and columns matter, as they do in any file that is not named as prose."""
+        """Whether the document is treated as code, as any plain file is unless its name marks it as prose."""
         path = self.document.path
         return not self.is_rich and path is not None and may_be_code(path.name)
 
@@ -107,7 +107,7 @@ class Tab(QSplitter):
 
     @property
     def has_changed_kind(self) -> bool:
-        """Whether saving under another suffix has made it prose, Markdown or code."""
+        """Whether saving under another suffix has switched the document between prose, Markdown and code."""
         return self._kind != self._shown_as
 
     def come_forward(self) -> None:
@@ -138,7 +138,7 @@ class Tab(QSplitter):
         return isinstance(self.edit, QTextEdit)
 
     def line(self, cursor: QTextCursor | None = None) -> QTextCursor:
-        """A line of the file; in a rich document, which has none, a line on the screen."""
+        """Select the line at the cursor: a line of the file or, in a rich document, a line on the screen."""
         cursor = cursor or self.caret
         return units.screen_lines(cursor) if self.is_rich else units.blocks(cursor)
 
@@ -147,7 +147,7 @@ class Tab(QSplitter):
         return units.blocks(cursor) if self.is_rich else units.text_paragraph(cursor)
 
     def select_more(self, unit: Callable[[QTextCursor], QTextCursor]) -> None:
-        """Select the unit at the cursor or, if it is selected already, the next with text in it too."""
+        """Select the unit at the cursor. If it is selected already, extend to the next unit that has text."""
         selection = unit(self.caret)
         if selection.hasSelection() and selection.selectedText() == self.caret.selectedText():
             selection = unit(units.into_next_text(selection))
@@ -155,23 +155,23 @@ class Tab(QSplitter):
 
     @contextmanager
     def editing(self, cursor: QTextCursor | None = None) -> Iterator[QTextCursor]:
-        """Edits through the cursor make one undo step, and it becomes the text cursor."""
+        """Yield a cursor whose edits make one undo step. Afterwards it becomes the text cursor."""
         cursor, opener = cursor or self.caret, self.caret  # undo returns to where the opener stands
         if self._step_began_at is None or self._step_began_at >= self.document.text.availableUndoSteps():
             opener.beginEditBlock()
         else:
             opener.joinPreviousEditBlock()
-        self._fence(opener)
+        self._undo_barrier(opener)
         try:
             yield cursor
         finally:
-            self._fence(cursor)
+            self._undo_barrier(cursor)
             opener.endEditBlock()
             self.place(cursor)
 
     @staticmethod
-    def _fence(cursor: QTextCursor) -> None:
-        """An edit that changes nothing, to stop Qt from merging ours with the typing around it.
+    def _undo_barrier(cursor: QTextCursor) -> None:
+        """Make an edit that changes nothing, to stop Qt from merging a command's edits with the typing around them.
 
         Qt notes the cursor's place for undo only if the first edit is somewhere else.
         """
@@ -185,7 +185,10 @@ class Tab(QSplitter):
 
     @contextmanager
     def one_undo_step(self) -> Iterator[None]:
-        """Join the edits of several commands. Unlike one long edit block, it keeps the layout live between them."""
+        """Join the edits of several commands into one undo step.
+
+        Unlike one long edit block, this keeps the layout up to date between them.
+        """
         outer = self._step_began_at
         if outer is None:
             self._step_began_at = self.document.text.availableUndoSteps()

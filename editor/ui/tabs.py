@@ -18,7 +18,7 @@ class Tabs(QTabWidget):
     removing = pyqtSignal(Tab)
     close_requested = pyqtSignal(Tab)
     changed = pyqtSignal()
-    """Another tab is in front, or the front one's text, cursor or state has changed."""
+    """Emitted when another tab comes to the front, or the front one's text, cursor or state changes."""
 
     def __init__(self, preferences: Preferences) -> None:
         super().__init__()

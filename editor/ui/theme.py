@@ -150,9 +150,10 @@ def apply_theme(application: QApplication, name: str) -> None:
 
 
 def when_icons_load(owner: QObject, then: Callable[[], object]) -> None:
-    """The icon fonts take as long to load as all the rest of the window, so they come after it.
+    """Schedule `then`, which loads icons, for the next turn of the event loop.
 
-    They load on the window's thread: PyQt can crash if two threads make its enumerations at once.
+    The icon fonts take as long to load as all the rest of the window, so they come after it. They load on the window's
+    thread: PyQt can crash if two threads make its enumerations at once.
     """
     one_shot(owner, 0, then).start()
 

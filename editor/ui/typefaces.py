@@ -13,7 +13,10 @@ _CODE_POINTS = 12
 
 @functools.cache
 def _prose_families() -> list[str]:
-    """A plain text view takes its line spacing from the font alone, and no usual system font has enough."""
+    """Load the bundled prose font, and return its family names.
+
+    A plain text view takes its line spacing from the font alone, and no usual system font has enough.
+    """
     numbers = [QFontDatabase.addApplicationFont(str(file)) for file in sorted(bundled("assets").glob("fonts/*.ttf"))]
     return [name for number in numbers[:1] for name in QFontDatabase.applicationFontFamilies(number)]
 
@@ -26,7 +29,10 @@ def prose_font(points: float) -> QFont:
 
 
 def plain_text_font(zoom_percent: int, *, is_code: bool) -> QFont:
-    """Never smaller than the system's font, which a user may have enlarged."""
+    """Return the font for prose or code.
+
+    Before zoom, it is at least as large as the system's, which may be enlarged.
+    """
     font = QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont) if is_code else prose_font(PROSE_POINTS)
     points = max(_CODE_POINTS if is_code else PROSE_POINTS, QApplication.font().pointSizeF())
     font.setPointSizeF(points * zoom_percent / 100)

@@ -73,7 +73,7 @@ class Underlines(QObject):
 
 
 def on_screen(tab: Tab) -> QTextCursor:
-    """The paragraphs of which any part shows."""
+    """Return a cursor that selects every paragraph of which any part is visible."""
     view = present(tab.edit.viewport()).rect()
     first, last = (tab.edit.cursorForPosition(corner).position() for corner in (view.topLeft(), view.bottomRight()))
     return units.blocks(units.selecting(tab.caret, first, last))

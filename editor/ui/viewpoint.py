@@ -1,4 +1,4 @@
-"""The cursor and the scrolling, by line and column, so that they still fit when the file is read in another way."""
+"""Saves and restores a view's cursor and scrolling by line and column, so that they survive reloading the file."""
 
 from dataclasses import dataclass
 
@@ -26,9 +26,9 @@ class Viewpoint:
     anchor: _Place
     position: _Place
     top_line: int
-    """In plain text, whose scroll bar counts only the wrapped rows that Qt has laid out so far."""
+    """The first visible line of plain text, whose scroll bar counts only the wrapped rows laid out so far."""
     down: int
-    """How far it is scrolled beyond the start of `top_line`."""
+    """How far the view is scrolled beyond the start of `top_line`."""
     across: int
 
     @staticmethod

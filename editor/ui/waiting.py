@@ -42,7 +42,7 @@ class Waiting(Dialog):
         resize_in_characters(self, 60, 6)
 
     def follow(self, progress: Progress) -> None:
-        """Show how far the work is, once it can tell."""
+        """Show the work's progress in the bar, once it reports any."""
 
         def refresh() -> None:
             if progress.fraction:
@@ -52,6 +52,7 @@ class Waiting(Dialog):
         self.keep_calling(refresh)
 
     def keep_calling(self, refresh: Callable[[], object]) -> None:
+        """Call `refresh` on a timer until the dialog closes."""
         timer = QTimer(self)
         timer.timeout.connect(refresh)
         self.finished.connect(timer.stop)
@@ -77,7 +78,7 @@ def wait_for(parent: QWidget, message: str, work: Callable[[], T]) -> T:
 
 
 def wait_for_conversion(parent: QWidget, message: str, work: Callable[[], T]) -> T:
-    """As `wait_for`, for work that builds or lays out formatted text."""
+    """Run `work` through `wait_for`, with the set-up that building formatted text on another thread needs."""
     # Equations need this. PyQt can crash if it is used while another thread is importing one of its modules.
     importlib.import_module("PyQt6.QtSvg")
 

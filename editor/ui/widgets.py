@@ -1,4 +1,4 @@
-"""Building blocks that give every control a name for screen readers and keep users' text as text."""
+"""Shared widgets and layout helpers. They give each control a name for screen readers, and show text literally."""
 
 import html
 from bisect import bisect
@@ -28,46 +28,9 @@ from PyQt6.QtWidgets import (
 from editor.support.qt import present
 from editor.ui.theme import colours
 
-_TRACK_LINES = 2  # its length, in heights of a line of text
 STRETCH = None
-
-
-class Switch(QCheckBox):
-    def sizeHint(self) -> QSize:
-        metrics = self.fontMetrics()
-        return QSize(
-            metrics.horizontalAdvance(self.text()) + (_TRACK_LINES + 1) * metrics.height(), metrics.height() + 6
-        )
-
-    def hitButton(self, _: QPoint) -> bool:
-        return True
-
-    def paintEvent(self, _: QPaintEvent | None) -> None:
-        painter, theme, height = QPainter(self), colours(), self.fontMetrics().height()
-        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        painter.drawText(self.rect(), Qt.AlignmentFlag.AlignVCenter, self.text())
-        length, is_on = _TRACK_LINES * height, self.isChecked()
-        track = QRectF(self.width() - length - 2, (self.height() - height) / 2, length, height)
-        painter.setPen(
-            QPen(QColor(theme.text), 2) if self.hasFocus() else QPen(QColor(theme.good if is_on else theme.muted))
-        )
-        painter.setBrush(QColor(theme.good if is_on else theme.page))
-        painter.drawRoundedRect(track, height / 2, height / 2)
-        painter.setPen(Qt.PenStyle.NoPen)
-        painter.setBrush(QColor(theme.on_accent if is_on else theme.muted))
-        painter.drawEllipse(
-            QRectF(track.left() + is_on * (length - height), track.top(), height, height).adjusted(3, 3, -3, -3)
-        )
-
-
-def language_name(code: str) -> str:
-    """For a code such as `es` or `es_MX`. One that Qt does not know is shown as it is."""
-    first, _, rest = code.partition("_")
-    language, territory = QLocale.codeToLanguage(first), QLocale.codeToTerritory(rest[:2])
-    if language == QLocale.Language.AnyLanguage:
-        return code
-    where = f" ({QLocale.territoryToString(territory)})" if territory != QLocale.Country.AnyCountry else ""
-    return QLocale.languageToString(language) + where
+"""An item for `row` and `column` that takes up the spare space."""
+_TRACK_LINES = 2  # the length of a switch's track, in heights of a line of text
 
 
 def label(text: str = "", *, muted: bool = False, scale: float = 1, wrap: bool = True) -> QLabel:
@@ -84,12 +47,22 @@ def label(text: str = "", *, muted: bool = False, scale: float = 1, wrap: bool =
 
 
 def tooltip(text: str) -> str:
-    """Qt would read a tooltip that looks like HTML as HTML."""
+    """Escape text for a tooltip, as Qt would render one that looks like HTML."""
     return f"<qt>{html.escape(text)}</qt>" if text else ""
 
 
 def no_mnemonic(text: str) -> str:
     return text.replace("&", "&&")
+
+
+def language_name(code: str) -> str:
+    """Return the name of a language code such as `es` or `es_MX`, or the code itself if Qt does not know it."""
+    first, _, rest = code.partition("_")
+    language, territory = QLocale.codeToLanguage(first), QLocale.codeToTerritory(rest[:2])
+    if language == QLocale.Language.AnyLanguage:
+        return code
+    where = f" ({QLocale.territoryToString(territory)})" if territory != QLocale.Country.AnyCountry else ""
+    return QLocale.languageToString(language) + where
 
 
 def button(text: str, on_click: Callable[[], object]) -> QPushButton:
@@ -170,13 +143,13 @@ def column(*items: QWidget | QLayout | None, margin: int = 0) -> QBoxLayout:
 
 
 def resize_in_characters(window: QWidget, columns: int, lines: int) -> None:
-    """A size that grows with the user's font, but never beyond the screen."""
+    """Resize a window in units of its font, so that it grows with the user's font, but not beyond the screen."""
     metrics, screen = window.fontMetrics(), present(window.screen()).availableSize()
     window.resize(QSize(columns * metrics.averageCharWidth(), lines * metrics.height()).boundedTo(screen * 0.92))
 
 
 def leave_files_to_window(event: QDragEnterEvent | None) -> bool:
-    """Dropped files are to be opened, not typed in as their names."""
+    """Ignore a drag of files, and return whether it was one. The window opens them, and their names are not typed."""
     if event and any(url.isLocalFile() for url in present(event.mimeData()).urls()):
         event.ignore()
         return True
@@ -188,8 +161,38 @@ def press(widget: QWidget, key: Qt.Key) -> None:
         QApplication.sendEvent(widget, QKeyEvent(kind, key, Qt.KeyboardModifier.NoModifier))
 
 
+class Switch(QCheckBox):
+    """A check box that is drawn as a toggle switch."""
+
+    def sizeHint(self) -> QSize:
+        metrics = self.fontMetrics()
+        return QSize(
+            metrics.horizontalAdvance(self.text()) + (_TRACK_LINES + 1) * metrics.height(), metrics.height() + 6
+        )
+
+    def hitButton(self, _: QPoint) -> bool:
+        return True
+
+    def paintEvent(self, _: QPaintEvent | None) -> None:
+        painter, theme, height = QPainter(self), colours(), self.fontMetrics().height()
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.drawText(self.rect(), Qt.AlignmentFlag.AlignVCenter, self.text())
+        length, is_on = _TRACK_LINES * height, self.isChecked()
+        track = QRectF(self.width() - length - 2, (self.height() - height) / 2, length, height)
+        painter.setPen(
+            QPen(QColor(theme.text), 2) if self.hasFocus() else QPen(QColor(theme.good if is_on else theme.muted))
+        )
+        painter.setBrush(QColor(theme.good if is_on else theme.page))
+        painter.drawRoundedRect(track, height / 2, height / 2)
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(QColor(theme.on_accent if is_on else theme.muted))
+        painter.drawEllipse(
+            QRectF(track.left() + is_on * (length - height), track.top(), height, height).adjusted(3, 3, -3, -3)
+        )
+
+
 class ElidedLabel(QLabel):
-    """One line that gives way to its neighbours, and shows the whole text as a tooltip."""
+    """A one-line label that is elided to fit, and shows its whole text as a tooltip."""
 
     def __init__(self, name: str) -> None:
         super().__init__()
@@ -207,7 +210,7 @@ class ElidedLabel(QLabel):
 
 
 class TwoLineLabel(QLabel):
-    """Always two lines high. A text that needs more loses its middle, and the tooltip has all of it."""
+    """A label that is always two lines high. A longer text loses its middle, and the tooltip has all of it."""
 
     def __init__(self, name: str) -> None:
         super().__init__()

@@ -1,4 +1,4 @@
-"""The main window: it lays out its parts and passes on what happens to it."""
+"""The main window, which lays out its parts and reports events through signals."""
 
 from collections.abc import Callable
 from pathlib import Path
@@ -45,7 +45,7 @@ class MainWindow(QMainWindow):
         self.tabs.currentChanged.connect(self.banner.withdraw_offer)  # it was for the tab that was in front
         self.find_bar = FindBar(self.tabs, run)
         self.status = StatusBar(self.tabs, run)
-        """The voice bar gives it a place."""
+        """The status bar, which the voice bar places in its own layout."""
         self._menus = {menu: present(present(self.menuBar()).addMenu(menu.label)) for menu in MENU_BAR}
         self.outline = OutlinePanel(self.tabs, lambda: run("hide_outline"))
         self.side_panel: QWidget | None = None
@@ -68,7 +68,10 @@ class MainWindow(QMainWindow):
         self.tabs.changed.connect(self._follow_text)
 
     def add_commands(self, registry: Registry[CommandInfo], run: Callable[[str], object]) -> None:
-        """This is a step of its own, so that a window can show before the commands have been imported."""
+        """Create the menu items, shortcuts and toolbar.
+
+        This is a separate step, so that a window can show before the commands have been imported.
+        """
         self.command_chosen.connect(run)
         self.commands = Actions(self, self._menus, registry, run)
         self.tabs.setCornerWidget(self.commands.toolbar)
@@ -113,13 +116,16 @@ class MainWindow(QMainWindow):
         menu.popup(present(tab.edit.viewport()).mapToGlobal(point))
 
     def _situation(self) -> tuple[object, ...]:
-        """What changes the title, or which shortcuts work."""
+        """Return the state that the window's title and the enabled shortcuts depend on."""
         document, caret = self.tabs.current.document, self.tabs.current.caret
         undoable = document.text.isUndoAvailable(), document.text.isRedoAvailable()
         return id(document), document.name, document.modified, undoable, caret.hasSelection(), caret.blockNumber()
 
     def _follow_text(self) -> None:
-        """The menus and the status bar cost more than a key does, so they wait while a line is being typed."""
+        """Schedule a refresh, which waits for a pause while a line is being typed.
+
+        Refreshing the menus and the status bar costs more than a key does.
+        """
         if not self.tabs.count():  # the window is being destroyed
             return
         edited = self.tabs.current.document.text.characterCount() != self._refreshed_length

@@ -1,4 +1,4 @@
-"""Wrapping for text with no spaces in it."""
+"""Keeps line wrapping fast in text that has very long runs with no spaces."""
 
 from PyQt6.QtCore import QObject
 from PyQt6.QtGui import QTextCursor, QTextOption
@@ -11,24 +11,27 @@ _RUN = 2000
 
 
 def has_long_run(text: str) -> bool:
-    """Sure to find a run of twice `_RUN` characters, and quick enough for 10 MB."""
+    """Whether the text has a long run with no white space.
+
+    A run of twice `_RUN` characters is always found, and the test is quick enough for 10 MB.
+    """
     stretches = (text[start : start + _RUN] for start in range(0, len(text) - _RUN + 1, _RUN))
     return any(" " not in stretch and stretch.split(maxsplit=1) == [stretch] for stretch in stretches)
 
 
 class Wrapping(QObject):
-    """For each line on the screen, Qt seeks the end of the word: that takes 18 s in 200,000 digits.
+    """Makes a view wrap at its edge, and not between words, while its text has a long run with no spaces.
 
-    So a text that holds such a run is wrapped at the edge, and not between words.
+    For each line on the screen, Qt seeks the end of the word, which takes 18 s in 200,000 digits.
     """
 
     def __init__(self, edit: QPlainTextEdit | QTextEdit, content: str) -> None:
         super().__init__(edit)
         self._edit, self._text = edit, present(edit.document())
         self._wrap(anywhere=has_long_run(content))
-        self._text.contentsChange.connect(self._look)  # it comes before the layout
+        self._text.contentsChange.connect(self._check_edit)  # it comes before the layout
 
-    def _look(self, position: int, removed: int, added: int) -> None:
+    def _check_edit(self, position: int, removed: int, added: int) -> None:
         last = self._text.characterCount() - 1
         if self._edit.wordWrapMode() == QTextOption.WrapMode.WrapAnywhere:
             if removed > _RUN:
