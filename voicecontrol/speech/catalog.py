@@ -36,9 +36,12 @@ class SpeechModel:
     name: str
     """The value for `dictation_model`."""
     repository: str
-    """Its repository on Hugging Face. This is its name, unless two entries give one model different partners."""
+    """The model's repository on Hugging Face.
+
+    It equals `name`, unless two entries give one model different partners.
+    """
     family: str
-    """Its architecture, which chooses the loader."""
+    """The model's architecture, which chooses the loader."""
     megabytes: int
     revision: str
     """The commit that is fetched, so that what was measured is what runs."""
@@ -47,24 +50,25 @@ class SpeechModel:
     """The codes of the languages that the model was trained on. The model `beside` it transcribes the others."""
     abilities: frozenset[Ability]
     beside: "SpeechModel | None" = None
-    """A small model that it needs with it. That is fetched with it, and is not counted in `megabytes`."""
+    """A small model that this one needs as its partner. It is fetched too, and is not counted in `megabytes`."""
 
     @property
     def description(self) -> str:
         return f"{self.name} (about {self.missing_megabytes() or self.megabytes} MB) from Hugging Face"
 
     def stored(self) -> Path | None:
-        """The folder that holds all the files, if they have been fetched, and so has the model beside it."""
+        """The folder that holds the model's files, or None unless it and the model `beside` it are fully downloaded."""
         return None if self.beside and not self.beside.stored() else self._own_folder()
 
     def missing_megabytes(self) -> int:
-        """The size of what `fetch` would bring, with the model beside it and with any part that has come already."""
+        """The size of the models that `fetch` would download, counting `beside` and any part that is here already."""
         return sum(model.megabytes for model in self._missing())
 
     def fetch(self, on_bytes: Callable[[int], object]) -> None:
-        """Download it, going on from where an earlier download stopped.
+        """Download the model and its partner, resuming any earlier download.
 
-        `on_bytes` is told how many more are here, those from before included. It can stop the download by raising.
+        `on_bytes` is called with each further count of bytes on disk, including those from an earlier download. It can
+        stop the download by raising.
         """
         for model in self._missing():
             try:
@@ -76,12 +80,12 @@ class SpeechModel:
                 raise DownloadError(self._why_not_fetched(model, error)) from error
 
     def megabytes_on_disk(self) -> int:
-        """What `delete` would free."""
+        """The disk space that `delete` would free."""
         folder = download.repository_folder(self.repository)
         return math.ceil(bytes_in([folder, *prepared.made_from(folder)]) / MEGABYTE)
 
     def delete(self) -> None:
-        """Delete its download, whole or partial, and its converted copy. The model beside it stays."""
+        """Delete the model's download, whole or partial, and its converted copy. The model `beside` it stays."""
         try:
             download.remove(self.repository)
             for folder in prepared.made_from(download.repository_folder(self.repository)):
@@ -146,18 +150,19 @@ def trained_model(settings: Settings) -> Path | None:
 
 
 def stored_models() -> list[SpeechModel]:
-    """Those of which anything is on this computer, if only a part of a download."""
+    """The speech models that have any files on this computer, even if only part of a download."""
     return [model for model in BY_NAME.values() if model.name == model.repository and model.megabytes_on_disk()]
 
 
 def unnamed_model(other_than: SpeechModel | None = None) -> SpeechModel | None:
-    """The model that an empty `dictation_model` stands for: the default, or else the largest that works alone here."""
+    """The downloaded model that an empty `dictation_model` stands for: the default, or the largest that works alone."""
     alone = [model for model in BY_NAME.values() if Ability.WORKS_ALONE in model.abilities and model != other_than]
     alone.sort(key=lambda model: (model != DEFAULT, -model.megabytes))
     return next((model for model in alone if model.stored()), None)
 
 
 def speech_model(settings: Settings) -> Whereabouts:
+    """The pretrained model that the settings select, whether or not it has been downloaded."""
     if (name := settings.dictation_model) and not trained_model(settings):
         return BY_NAME.get(name) or Path(name).expanduser()
     return unnamed_model() or DEFAULT
@@ -176,7 +181,7 @@ def learning_model(settings: Settings) -> SpeechModel | None:
 
 
 def repository_of(name: str) -> str:
-    """The name under which a profile stores what the model of this `dictation_model` has learned of its voice."""
+    """The repository of the model with this name, which is the key for a profile's voice adaptation of that model."""
     return BY_NAME[name].repository if name in BY_NAME else name
 
 
@@ -190,11 +195,12 @@ def languages_of(family: str) -> tuple[str, ...]:
 
 
 def to_download(model: Whereabouts) -> SpeechModel | None:
+    """The model, if it is in the catalogue and has yet to be downloaded, and otherwise None."""
     return model if isinstance(model, SpeechModel) and not model.stored() else None
 
 
 def folder_of(model: Whereabouts) -> Path:
-    """The folder that holds a model. It raises if that is missing, and never downloads."""
+    """The folder that holds a model. Raises `ModelError` if it is missing, and never downloads."""
     if isinstance(model, Path):
         if not model.is_dir():
             raise ModelError(Message("model_path", path=model))

@@ -12,19 +12,22 @@ from voicecontrol.signal import RATE, STEP, Samples
 from voicecontrol.speech.model import Transcript
 from voicecontrol.speech.timing import STEPS_A_SECOND, Loudness, step_at
 
-_RETRIED_SECONDS, _REPORTED_SECONDS = 1.0, 1.6  # of sound with no word; a slow speaker's one word may take a second
+_RETRIED_SECONDS, _REPORTED_SECONDS = 1.0, 1.6  # sound with no word; a slow speaker's one word may take a second
 _SHORTEST_SPLIT_SECONDS = 3.0  # a model skips nothing in less
 _SHORTEST_PART_SECONDS = 1.0
 _LEAST_GAIN = 13  # characters; a slow speaker's sentence is heard better whole, though its parts give a few more
-_CUT_WITHIN_SECONDS = 0.5  # of the edge of what was skipped
+_CUT_WITHIN_SECONDS = 0.5  # how far a cut may lie from the edge of the skipped speech
 _LONGEST_LETTER_SECONDS = 0.5  # a "word" of a script without spaces is a whole sentence, and may hide a gap
 
 Transcribe = Callable[[Samples, str], Transcript]
-"""Takes a sound and the text of the same utterance that comes before it."""
+"""A function that transcribes part of an utterance, given its samples and the utterance's text before them."""
 
 
 def completed(heard: Transcript, samples: Samples, transcribe: Transcribe, before: str = "") -> Transcript:
-    """`heard`, or a fuller transcript of the sound in two parts. Its `unheard` has what is still missing."""
+    """Return `heard`, or a fuller transcript made by splitting the sound at skipped speech and transcribing each part.
+
+    The result's `unheard` lists the loud stretches that still have no words.
+    """
     loudness, seconds = Loudness(samples), len(samples) / RATE
     gaps = _gaps(heard, seconds)
     longest = max(gaps, key=lambda gap: loudness.loud_seconds(*gap))
@@ -49,7 +52,7 @@ def _gaps(heard: Transcript, seconds: float) -> list[TimeSpan]:
 
 
 def _cut_for(gap: TimeSpan, loudness: Loudness, seconds: float) -> int:
-    """The step at which to split: the edge of the gap that is nearer the middle, or else the middle itself."""
+    """The 20 ms step at which to split: the quietest near the gap's more central edge, or else near the middle."""
     edges = [edge for edge in gap if min(edge, seconds - edge) > _SHORTEST_PART_SECONDS + _CUT_WITHIN_SECONDS]
     edge = min(edges, key=lambda each: abs(each - seconds / 2), default=seconds / 2)
     reach = round(STEPS_A_SECOND * (_CUT_WITHIN_SECONDS if edges else seconds / 6))

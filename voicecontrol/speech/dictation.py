@@ -10,7 +10,7 @@ from voicecontrol.speech.model import AcousticModel, EncodedAudio, TextContext, 
 
 
 def dictated(model: AcousticModel, audio: EncodedAudio, context: TextContext) -> Transcript:
-    """The transcript of `audio`, with any speech that the model skipped heard again, and with its language."""
+    """The final transcript of `audio`, with skipped speech transcribed again and the language identified."""
     heard = transcribed(audio, context)
 
     def transcribe_part(samples: Samples, earlier: str) -> Transcript:
@@ -24,6 +24,6 @@ def dictated(model: AcousticModel, audio: EncodedAudio, context: TextContext) ->
 
 
 def transcribed(audio: EncodedAudio, context: TextContext) -> Transcript:
-    """The model's transcript, with the words that the speaker was expected to say."""
+    """The model's transcript after contextual biasing, which restores the context's hints and spoken marks."""
     heard = audio.transcribe(context)
     return with_expected_words(audio, heard, context) if context.form == "words" else heard

@@ -8,12 +8,12 @@ from typing import NamedTuple
 from voicecontrol.number_names import in_digits
 from voicecontrol.result import Word
 
-_SHORTEST_ROW = 3
-_MOST_DROPPED = 2  # a row that is longer by more is a model's loop
+_FEWEST_DIGITS = 3
+_MOST_DROPPED = 2  # digits; a string that is longer by more than this is the decoder looping
 _ZERO = re.compile(r"\boh?\b")
 
 
-class Row(NamedTuple):
+class DigitString(NamedTuple):
     """A string of digits in a transcript, written with the words from index `start` up to `end`."""
 
     start: int
@@ -26,24 +26,25 @@ def is_number(text: str, language: str) -> bool:
     return bool(_digits(text, language))
 
 
-def rows_in(words: Sequence[Word], language: str) -> list[Row]:
-    """Each run of words that makes three digits or more, whether it is written in words or in figures."""
+def digit_strings(words: Sequence[Word], language: str) -> list[DigitString]:
+    """Find each run of words that makes a string of three digits or more, whether in words or in figures."""
     rows = []
     for are_numbers, places in groupby(range(len(words)), key=lambda at: is_number(words[at].text, language)):
         run = list(places)
         digits = _digits(" ".join(words[at].text for at in run), language) if are_numbers else ""
-        if len(digits) >= _SHORTEST_ROW:
-            rows.append(Row(run[0], run[-1] + 1, digits))
+        if len(digits) >= _FEWEST_DIGITS:
+            rows.append(DigitString(run[0], run[-1] + 1, digits))
     return rows
 
 
 def checked(first: Sequence[Word], second: Sequence[Word], language: str) -> tuple[Word, ...]:
-    """`first`, with no confidence in any row that `second` has otherwise.
+    """Return the words `first`, with zero confidence for each string of digits that `second` does not confirm.
 
-    Either model may write a repeated digit once, and hardly ever doubles one. So there the longer row is written.
+    Either model may write a repeated digit once, and hardly ever doubles one. So where two strings differ only in that
+    way, the longer is written.
     """
-    words, others = list(first), rows_in(second, language)
-    rows = rows_in(first, language)
+    words, others = list(first), digit_strings(second, language)
+    rows = digit_strings(first, language)
     unmatched = [other for other in others if other.digits not in {row.digits for row in rows}]
     for row in reversed(rows):
         if row.digits not in {other.digits for other in others}:
@@ -53,13 +54,13 @@ def checked(first: Sequence[Word], second: Sequence[Word], language: str) -> tup
     return tuple(words)
 
 
-def _lacks_repeat(row: Row, other: Row) -> bool:
+def _lacks_repeat(row: DigitString, other: DigitString) -> bool:
     once, other_once = ([digit for digit, _ in groupby(each.digits)] for each in (row, other))
     return once == other_once and 0 < len(other.digits) - len(row.digits) <= _MOST_DROPPED
 
 
 def _digits(text: str, language: str) -> str:
-    """Empty unless the text is nothing but numbers."""
+    """The digits that a text spells, or "" unless the text is nothing but numbers."""
     names = re.sub(r"\W+", " ", text.lower())
     figures = in_digits(_ZERO.sub("0", names) if language == "en" else names, language).replace(" ", "")
     return figures if figures.isdecimal() else ""

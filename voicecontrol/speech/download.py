@@ -1,4 +1,4 @@
-"""Downloads into Hugging Face's cache that resume where they stopped. No other code uses the network.
+"""Resumable downloads into Hugging Face's cache. No other code uses the network.
 
 `hf_hub_download` deletes a partial file, so the bytes are fetched here, through the hub's own HTTP client.
 """
@@ -34,6 +34,7 @@ class _RemoteFile(NamedTuple):
 
 
 def hub() -> ModuleType:
+    """Import `huggingface_hub`, with its telemetry, its Xet storage and its warnings turned off by default."""
     os.environ.setdefault("HF_HUB_DISABLE_TELEMETRY", "1")
     os.environ.setdefault("HF_HUB_DISABLE_XET", "1")  # or the hub may describe a file in place of locating it
     os.environ.setdefault("HF_HUB_VERBOSITY", "error")
@@ -86,8 +87,8 @@ def _receive(remote: _RemoteFile, partial: Path) -> Iterator[int]:
 
 
 def _complete(remote: _RemoteFile, partial: Path) -> Iterator[int]:
-    """Ask again after each broken connection, as long as the last one got further than those before."""
-    if remote.size is None:  # a proxy has hidden it, so nothing tells how much a partial file lacks
+    """Download the rest of a file and yield its size, retrying a broken connection as long as each try adds bytes."""
+    if remote.size is None:  # a proxy has hidden the size, so nothing tells how much a partial file lacks
         partial.unlink(missing_ok=True)
         yield from _receive(remote, partial)
         return
@@ -97,9 +98,9 @@ def _complete(remote: _RemoteFile, partial: Path) -> Iterator[int]:
         failure: Exception = ConnectionError("The server sent only part of the file.")
         try:
             yield from _receive(remote, partial)
-        except OSError:  # the disk's, and the hub's refusals
+        except OSError:  # disk errors and the hub's refusals are not retried
             raise
-        except Exception as error:  # which HTTP client's depends on the hub's version
+        except Exception as error:  # the HTTP client, and so its error types, depend on the hub's version
             failure = error
         if _size(partial) <= held:
             raise failure
@@ -121,7 +122,7 @@ def _link(blob: Path, entry: Path) -> None:
 
 
 def download(repository: str, file: str, revision: str) -> Generator[int, None, None]:
-    """Bring a file into the cache, and yield how many of its bytes are here. Closing it keeps what has come."""
+    """Download a file into the cache, and yield its size so far. Closing the generator keeps the partial file."""
     remote, folder = _describe(repository, file, revision), repository_folder(repository)
     blob, entry = folder / "blobs" / remote.etag, folder / "snapshots" / remote.commit / file
     partial = blob.with_suffix(".incomplete")

@@ -10,12 +10,12 @@ from onnx import TensorProto, external_data_helper, helper, numpy_helper
 from voicecontrol.signal import Frames
 
 Weights = Mapping[str, Frames]
-"""By names such as `layers.0.fc1.weight`. A matrix is outputs by inputs."""
+"""A model's weights, by names such as `layers.0.fc1.weight`. A matrix is outputs by inputs."""
 _PAGE = 2**16  # bytes; weights that begin at a multiple of it can be mapped into memory on every system
 
 
 def quantised(matrix: Frames) -> tuple[np.ndarray, Frames]:
-    """Each row as 8-bit integers, and the scale that restores it.
+    """Quantise each row of a matrix to 8-bit integers, and return them with the scale that restores each row.
 
     Processors without VNNI add the products of two neighbours in 16 bits, which overflows if the two weights come to
     more than 128. So the scale leaves room for each pair. onnxruntime's own remedy doubles the memory that it takes.
@@ -30,9 +30,10 @@ class GraphBuilder:
     """Builds an ONNX graph. Each method adds nodes and returns its output's name. Activations are frames by width."""
 
     def __init__(self, weights: Weights, data_file: Path | None = None, *, unrelated_steps: bool = False) -> None:
-        """With a `data_file` beside the graph's own, large weights go there at once and take no memory.
+        """Start an empty graph. Large weights are written straight to any `data_file`, and so take no memory.
 
-        `unrelated_steps` are such as a decoder's rival readings: each gives the same result whatever is beside it.
+        That file must be beside the graph's own. Set `unrelated_steps` where rows are independent, like a decoder's
+        hypotheses, so that each row's result does not depend on the others in its batch.
         """
         self.weights, self._data_file, self._unrelated_steps = weights, data_file, unrelated_steps
         self._graph = helper.make_graph([], "model", [], [])
@@ -65,10 +66,13 @@ class GraphBuilder:
         return results
 
     def product(self, x: str, integers: np.ndarray, scales: Frames) -> str:
-        """Each step is scaled on its own before it is quantised, so that none is coarsened by the others."""
+        """Multiply `x` by a quantised matrix.
+
+        Each row of `x` is scaled on its own first, so that no other row coarsens it.
+        """
         size = self.op("Add", self.op("ReduceMax", self.op("Abs", x), np.array([-1])), np.array(1e-20, np.float32))
         scaled = self.op("Div", x, size)
-        if self._unrelated_steps:  # a fixed range, where the other is fitted to all the steps
+        if self._unrelated_steps:  # a fixed range, as dynamic quantisation fits its range to the whole batch
             unit, zero = np.array(1 / 127, np.float32), np.array(128, np.uint8)
             eight_bits = self.op("QuantizeLinear", scaled, unit, zero)
             product = self.op(

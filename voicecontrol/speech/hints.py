@@ -10,7 +10,7 @@ from voicecontrol.pronunciation import is_known
 from voicecontrol.result import Word
 from voicecontrol.speech.marks import with_spoken_marks
 from voicecontrol.speech.model import EncodedAudio, TextContext, Transcript
-from voicecontrol.speech.proposals import NEVER, Limits, Proposal, core, proposals_for, runs_in, with_best
+from voicecontrol.speech.proposals import NEVER, Limits, Proposal, core, proposals_for, runs_in, with_best_proposals
 from voicecontrol.speech.timing import retimed
 
 # A name takes the place of made-up words readily, of everyday words less so, and of another name hardly ever.
@@ -23,11 +23,11 @@ _WORD = re.compile(r"(?<![\w@/.'’])[^\W\d_]{4,30}(?![\w@/])")
 
 
 def with_expected_words(audio: EncodedAudio, heard: Transcript, context: TextContext) -> Transcript:
-    """`heard` with the context's marks and hints wherever they fit the sound nearly as well as what was written."""
+    """Put the context's marks and hints into `heard` where they fit the sound nearly as well as the model's words."""
     heard = with_spoken_marks(audio, heard, context)
     words, language = retimed(heard.words, heard.text), heard.language
     found = proposals_for(words, context.hints, language)
-    heard = with_best(audio, heard, [(each, _limits_of_hint(words, each, language)) for each in found])
+    heard = with_best_proposals(audio, heard, [(each, _limits_of_hint(words, each, language)) for each in found])
     if not (rare := rare_words(context.document, language)):
         return heard
     words, own = retimed(heard.words, heard.text), set(context.hints)
@@ -37,12 +37,12 @@ def with_expected_words(audio: EncodedAudio, heard: Transcript, context: TextCon
         for each in proposals_for(words, rare, language)
         if not any(each.start < b and a < each.end for a, b in kept)
     )
-    return with_best(audio, heard, [(each, _limits_of_rare_word(words, each, language)) for each in found])
+    return with_best_proposals(audio, heard, [(each, _limits_of_rare_word(words, each, language)) for each in found])
 
 
 @functools.lru_cache(maxsize=1)
 def rare_words(document: str, language: str) -> tuple[str, ...]:
-    """Its names and terms. A word in small letters must come twice, or it may be a slip of the fingers."""
+    """The names and rare terms in a document. A lower-case word must occur twice, as it may otherwise be a typo."""
     if not (document and has_commonness(language)):
         return ()
     counts, within_sentences = Counter(_WORD.findall(document)), set(re.findall(r"(?<=[\w,] )\w+", document))
@@ -52,7 +52,10 @@ def rare_words(document: str, language: str) -> tuple[str, ...]:
 
 
 def _limits_of_rare_word(words: Sequence[Word], proposal: Proposal, language: str) -> Limits:
-    """Nobody asked for it, so it never replaces what the model was sure of, or another form of itself."""
+    """The thresholds for a rare word that was taken from the document.
+
+    The user did not ask for it, so it never replaces words that the model was sure of, or another form of itself.
+    """
     run = words[proposal.start : proposal.end]
     heard, rare = core(run).lower(), proposal.written.lower()
     if heard.startswith(rare) or rare.startswith(heard) or min(word.confidence for word in run) > _DOUBTFUL:

@@ -10,19 +10,19 @@ from rapidfuzz.distance import Indel
 from voicecontrol.result import Word
 from voicecontrol.signal import RATE, Samples
 from voicecontrol.speech.dictation import transcribed
-from voicecontrol.speech.digits import rows_in
+from voicecontrol.speech.digits import digit_strings
 from voicecontrol.speech.model import AcousticModel, EncodedAudio, Scoring, TextContext, Transcript
 from voicecontrol.speech.timing import retimed, shifted, text_of
 from voicecontrol.vocabulary import match_key
 
 _SENTENCE_ENDS, _CLOSING_MARKS = ".?!", ".?!,;:…"
 _BEFORE_SECONDS, _AFTER_SECONDS = 2.2, 1.6  # words further from the pause say little about it, and cost time
-_TRIMMED = RATE // 5  # of the silence on each side of the pause, as a long one would itself suggest a full stop
+_TRIMMED = RATE // 5  # samples of silence cut on each side of the pause, as a long one would itself suggest a full stop
 _SURE = 0.9  # the confidence at which a phrase is not transcribed again
-_LEAST_WORTH = 0.5  # of the first transcript's; with less, the model has skipped the phrase
+_LEAST_WORTH = 0.5  # as a share of the first transcript's `worth`; with less, the model has skipped the phrase
 _MISTIMED_SECONDS = 0.3
 _NO_MARK_LEAD = 0.5  # in log odds: a voice falls before any pause, as it does at a mark
-_END_LEAD = 1.5  # without it, a model runs one sentence in five into the next
+_END_LEAD = 1.5  # log odds added to a sentence's end; without them, a model runs one sentence in five into the next
 _USUAL_PAUSE, _END_LEAD_A_SECOND = 1.5, 1.0  # a longer pause does suggest that the sentence is over
 
 
@@ -38,9 +38,9 @@ class Earlier(NamedTuple):
 def joined(
     model: AcousticModel, earlier: Earlier, samples: Samples, heard: Transcript, context: TextContext
 ) -> Transcript:
-    """`heard` with its `join`, and the first capital and closing mark that suit it.
+    """Return `heard` with its `join` to the earlier phrase, and the first capital and closing mark that suit that join.
 
-    A short and unsure phrase is transcribed again with the sound before it.
+    A short phrase of low confidence is also transcribed again, with the earlier sound as context.
     """
     if not (earlier.words and heard.words and heard.language and _has_case(heard.text)):
         return heard
@@ -51,7 +51,7 @@ def joined(
     end = len(samples) if is_whole else round(head[-1].end * RATE)
     together = model.encode(np.concatenate([earlier.samples[start:-_TRIMMED], samples[_TRIMMED:end]]))
     is_short = heard.words[-1].end - heard.words[0].start < _AFTER_SECONDS
-    if is_short and heard.confidence < _SURE and not rows_in(heard.words, heard.language):
+    if is_short and heard.confidence < _SURE and not digit_strings(heard.words, heard.language):
         heard = _heard_again(together, text_of(tail), len(samples) / RATE, heard, context)
         head = list(heard.words)
     first = text_of(tail).rstrip(_CLOSING_MARKS)
@@ -78,7 +78,10 @@ def joined(
 def _heard_again(
     together: EncodedAudio, before: str, seconds: float, heard: Transcript, context: TextContext
 ) -> Transcript:
-    """The phrase as it reads at the end of `together`. It is so many `seconds` long, and follows the text `before`."""
+    """Transcribe the phrase as the end of `together`, and return `heard` instead if that loses too many words.
+
+    The phrase is `seconds` long, and follows the text `before`.
+    """
     both = transcribed(together, replace(context, language=heard.language, before=""))
     begins = len(together.samples) / RATE - seconds + _TRIMMED / RATE
     # A word at the pause may be timed on the wrong side of it, so there the earlier text says whose it is.
@@ -94,5 +97,5 @@ def _heard_again(
 
 
 def _has_case(text: str) -> bool:
-    """Scripts without capitals have other marks too."""
+    """Whether the text's script has capitals. Scripts without them also use other punctuation marks."""
     return any(letter.lower() != letter.upper() for letter in text)

@@ -23,9 +23,9 @@ def language_code(language: str) -> str:
 
 
 def language_of(text: str) -> str:
-    """The language of what the large model wrote, which that model does not name. It is empty in doubt.
+    """Identify a text's language by naive Bayes on word frequencies, or return "" if in doubt.
 
-    This is naive Bayes on the frequencies of words.
+    The large model needs this, as it does not say which language it wrote.
     """
     words = re.findall(r"[^\W\d]+(?:'[^\W\d]+)?", text.casefold())
     if not words:
@@ -37,7 +37,10 @@ def language_of(text: str) -> str:
 
 @functools.cache
 def _common_words() -> dict[str, dict[str, float]]:
-    """The lists are read past wordfreq's cache, which would keep every rare word of every language in memory."""
+    """The Zipf frequency of each common word, for each of the large model's languages.
+
+    The lists are read past wordfreq's cache, which would keep every rare word of every language in memory.
+    """
     import wordfreq
 
     def common(file: str) -> dict[str, float]:

@@ -8,12 +8,15 @@ from voicecontrol.speech.model import AcousticModel, TextContext, Transcript
 from voicecontrol.vocabulary import match_key
 
 _WINDOW_SECONDS = 2.6  # beyond it, the earliest words are settled, so that an update's cost does not grow
-_KEPT_SECONDS = 1.6  # of the latest speech, which may yet be read otherwise
+_KEPT_SECONDS = 1.6  # the latest speech stays unsettled, as its words may yet change
 _LONGEST_WINDOW_SECONDS = 8  # a machine that has fallen this far behind skips ahead
 
 
 class LiveTranscript:
-    """Each update transcribes only the last few seconds. The final text is made from the whole utterance."""
+    """The partial result of one utterance, kept up to date by transcribing only its last few seconds.
+
+    The final text is made separately, from the whole utterance.
+    """
 
     def __init__(self) -> None:
         self._settled: list[Word] = []
@@ -21,7 +24,7 @@ class LiveTranscript:
         self._offset = 0.0
 
     def updated(self, model: AcousticModel, samples: Samples, context: TextContext) -> Transcript:
-        """`samples` are the whole utterance so far."""
+        """Return the provisional transcript, given the `samples` of the whole utterance so far."""
         seconds = len(samples) / RATE
         if seconds - self._offset > _LONGEST_WINDOW_SECONDS:
             self._settled += [*self._unsettled, Word("…", self._offset, seconds - _WINDOW_SECONDS, 0)]
@@ -41,6 +44,7 @@ class LiveTranscript:
         return Transcript(" ".join(word.text for word in shown).rstrip(".?!…"), language=heard.language, words=shown)
 
     def _settle(self, seconds: float) -> None:
+        """Fix the earliest words once the window is too long, and move the window's start past them."""
         count = sum(word.start < seconds - _KEPT_SECONDS for word in self._unsettled) - 1
         if seconds - self._offset > _WINDOW_SECONDS and count > 0:
             self._settled += self._unsettled[:count]

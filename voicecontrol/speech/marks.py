@@ -33,7 +33,7 @@ _PER_UNLIKENESS = -12.0
 _CLAUSE_IS_OPEN = -10.0
 _BESIDE_PUNCTUATION = -8.0
 
-_NEED_MORE = (
+_CANNOT_END_CLAUSE = (
     WordClass.ARTICLE,
     WordClass.PREPOSITION,
     WordClass.PARTICLE,
@@ -55,7 +55,7 @@ class _Guess(NamedTuple):
 
 
 def with_spoken_marks(audio: EncodedAudio, heard: Transcript, context: TextContext) -> Transcript:
-    """`heard` with the context's marks wherever they were likely said. What was written stays as a correction."""
+    """Put the names of marks into `heard` wherever they were likely said. The original text becomes an alternative."""
     if not context.marks:
         return heard
     phrase = _Phrase(retimed(heard.words, heard.text), heard.language, context)
@@ -79,12 +79,17 @@ def with_spoken_marks(audio: EncodedAudio, heard: Transcript, context: TextConte
 
 @dataclass(frozen=True)
 class _Phrase:
+    """A transcript's words, with the rules for where they may be a misheard name of a mark."""
+
     words: Sequence[Word]
     language: str
     context: TextContext
 
     def guesses(self) -> Iterator[_Guess]:
-        """A name may stand for one word more than it has. A mark and a break may be misheard as one."""
+        """Yield a guess for each run of doubtful words that sounds like a mark's name.
+
+        A run may have one word more than the name. It may also stand for a mark and a break together.
+        """
         breaks, stops = self._names(Role.BREAK), self._names(Role.PUNCTUATION)
         pairs = [f"{stop} {then}" for stop, then in product(stops, breaks)]
         said = self._said_names()
@@ -98,12 +103,13 @@ class _Phrase:
                     yield _Guess(start, end, name, alike)
 
     def margin(self, guess: _Guess) -> float:
+        """By how much, in log odds, the guessed name may fit the sound worse than the model's words, and still win."""
         start, end, name, alike = guess
         core, before, after = self._core(start, end), self._core(0, start).lower(), self._core(end, None).lower()
         stops, breaks = self._names(Role.PUNCTUATION), self._names(Role.BREAK)
         is_paused = not after or self.words[end].start - self.words[end - 1].end >= _PAUSE_SECONDS
         runs_on = start > 0 and self.words[start - 1].text[-1].isalnum()
-        swallows_word = end - start > len(name.split()) and self._class(start) in _NEED_MORE
+        swallows_word = end - start > len(name.split()) and self._class(start) in _CANNOT_END_CLAUSE
         is_known = self._is_known(core)
         if is_known and alike < 1 and any(map(self._is_name, range(start, end))):  # "Colin" must not vanish
             return 0
@@ -113,7 +119,7 @@ class _Phrase:
             (_BEFORE_BREAK, name not in self.context.marks),
             (_BEFORE_PAUSE, is_paused),
             (_NO_WORD, not is_known and start > 0),
-            (_CLAUSE_IS_OPEN, not start or swallows_word or (runs_on and self._class(start - 1) in _NEED_MORE)),
+            (_CLAUSE_IS_OPEN, not start or swallows_word or (runs_on and self._class(start - 1) in _CANNOT_END_CLAUSE)),
             (_BESIDE_PUNCTUATION, name in stops and (before.endswith(stops) or after.startswith(stops))),
         ]
         doubt = _SURE - self._confidence(start, end)
@@ -155,5 +161,8 @@ class _Phrase:
         return self.words[at].text.istitle() and self._class(at) is WordClass.UNKNOWN
 
     def _is_known(self, text: str) -> bool:
-        """Where there is no dictionary, every word is taken to be a real one."""
+        """Whether the dictionary has every word of the text.
+
+        Where there is no dictionary, every word counts as known.
+        """
         return self.language != "en" or all(is_known(word, self.language) for word in re.findall(r"[\w']+", text))

@@ -55,12 +55,12 @@ class Transcript:
 
     @property
     def worth(self) -> float:
-        """The number of its words that can be expected to be right."""
+        """The expected number of correct words: the sum of the words' confidences."""
         return sum(word.confidence for word in self.words)
 
     @property
     def confidence(self) -> float:
-        """The mean of its words'."""
+        """The mean confidence of the words."""
         return self.worth / max(1, len(self.words))
 
     def rewritten(self, rewrite: Callable[[str], str]) -> "Transcript":
@@ -95,20 +95,23 @@ class Matches:
     costs: dict[Phrase, float] = field(default_factory=dict)
     """Each phrase's negative log probability, the lowest first. With slots, only the words before them count."""
     fill_slots: Callable[[Transcript | None], FilledPhrase | None] = lambda _: None
-    """A slow search for the phrase with slots that was said. It is given the transcript to be written otherwise."""
+    """A slow search for the phrase with slots that was said.
+
+    Its argument is the dictated transcript, if there is one.
+    """
 
 
 class Scoring(Enum):
     """The ways in which the probability of a given text can be scored against an utterance."""
 
     WORDS = auto()
-    """Capitals and marks do not count, and as far as the model allows, nor does a word's being rare."""
+    """Score the words alone: capitals and marks do not count and, as far as the model allows, nor does rarity."""
     UNPROMPTED = auto()
-    """A rare word counts as unlikely. Capitals and marks count only if the model cannot sum over them quickly."""
+    """Score rare words as unlikely. Capitals and marks count only if the model cannot sum over them quickly."""
     WRITTEN = auto()
-    """The text exactly as it is written."""
+    """Score the text exactly as it is written."""
     BEGINNING = auto()
-    """The text exactly as it is written, but the sound may go on after it."""
+    """Score the text exactly as it is written, as a prefix: the speech may go on after it."""
 
 
 class EncodedAudio(Protocol):
@@ -129,7 +132,7 @@ class AcousticModel(Protocol):
     """A loaded speech model. It never changes, so any thread may use it."""
 
     def knows(self, language: str) -> bool:
-        """`language` is a code such as `es` or `en_GB`."""
+        """Whether the model can transcribe a language, given as a code such as `es` or `en_GB`."""
 
     def prepare(self, phrases: tuple[Phrase, ...]) -> None:
         """Do now whatever would make the first match of these phrases slow."""
@@ -138,7 +141,7 @@ class AcousticModel(Protocol):
 
 
 def checked_language(model: AcousticModel, language: str) -> str:
-    """The code without its region, or "" for none. Raises `ModelError` if the model does not know the language."""
+    """The language's code without its region, or "" for none. Raises `ModelError` if the model does not know it."""
     if language and not model.knows(language):
         raise ModelError(Message("model_language", language=language))
     return language and language_code(language)

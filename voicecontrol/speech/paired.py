@@ -12,7 +12,7 @@ import numpy as np
 
 from voicecontrol.calibration import log_odds
 from voicecontrol.signal import RATE, Samples
-from voicecontrol.speech.digits import checked, rows_in
+from voicecontrol.speech.digits import checked, digit_strings
 from voicecontrol.speech.model import (
     AcousticModel,
     Candidate,
@@ -28,15 +28,15 @@ from voicecontrol.speech.voting import voted, without_stumbles
 from voicecontrol.vocabulary import SLOT, Phrase, Vocabulary, match_key
 
 _SURE = 0.9  # the mean confidence of the large model's words at which the small one is not asked
-_SURE_ENDING = 0.5  # the same for each of its last two words
-_FEW_WORDS = 4  # what it invents for a noise is never longer, unless it has no confidence at all
+_SURE_ENDING = 0.5  # the confidence that each of its last two words needs as well
+_FEW_WORDS = 4  # what the large model hallucinates for a noise is never longer, unless it has no confidence at all
 _NO_CONFIDENCE = 0.4
 _LEAST_COVERAGE = 0.7  # the share of the loud sound that has words; under it, the large model has lost its way
 _SHORT_COVERAGE, _SHORT_SENTENCE_SECONDS = 0.9, 4.0  # a short sound is cheap to hear twice, so less may be missing
 _LEAD_IN_SECONDS, _LEAD_OUT_SECONDS = 0.6, 0.3
 _HISS_DECIBELS = 25  # under the speech
-_SMALL_WEIGHT = 0.4  # of its scores, beside those of the large one
-_SHORT_SECONDS = 2.5  # in less, the large model may miss a command altogether
+_SMALL_WEIGHT = 0.4  # the weight of the small model's scores, where the large one's is 1
+_SHORT_SECONDS = 2.5  # in a shorter sound, the large model may miss a command altogether
 _HOPELESS = -6.0  # the small model's log odds under which a phrase is not worth the large one's time
 _LEAST_SCORE = -25.0
 
@@ -74,7 +74,10 @@ class PairedAudio:
 
     @functools.cached_property
     def _padded(self) -> EncodedAudio:
-        """The large model loses its way in speech that begins at once or holds dead silence. This has neither."""
+        """The large model's encoding of the sound with padding at each end and faint noise throughout.
+
+        That model drops words from speech that begins at once or holds digital silence.
+        """
         padded = np.pad(self.samples, (round(_LEAD_IN_SECONDS * RATE), round(_LEAD_OUT_SECONDS * RATE)))
         level = np.sqrt(np.mean(self.samples**2)) / 10 ** (_HISS_DECIBELS / 20)
         return self._models.large.encode(padded + np.random.default_rng(0).normal(0, level, len(padded)).astype("f4"))
@@ -88,7 +91,7 @@ class PairedAudio:
         heard = self.large.transcribe(context)
         if context.hurried and (heard.confidence > _SURE or not _may_be_noise(heard)):
             return heard
-        if self._is_sure(heard) and not rows_in(heard.words, context.language or "en"):
+        if self._is_sure(heard) and not digit_strings(heard.words, context.language or "en"):
             return heard
         second = self.small.transcribe(context)
         if not second.text:
@@ -103,7 +106,10 @@ class PairedAudio:
         return self._combined(heard, second, context)
 
     def _is_sure(self, heard: Transcript) -> bool:
-        """What the large model invents, it invents at the end, where a voice that does not fall leads it on."""
+        """Whether the large model's transcript is confident and complete enough to need no second opinion.
+
+        The last words are checked separately, as the model hallucinates at the end, after a voice that does not fall.
+        """
         ends_well = len(heard.words) > 1 and all(word.confidence > _SURE_ENDING for word in heard.words[-2:])
         return ends_well and heard.confidence > _SURE and self._coverage(heard) >= _LEAST_COVERAGE
 
@@ -111,6 +117,7 @@ class PairedAudio:
         return Loudness(self.samples).share_within(heard.words)
 
     def _combined(self, heard: Transcript, second: Transcript, context: TextContext) -> Transcript:
+        """Merge the large model's transcript `heard` with the small one's `second`, by rescoring and voting."""
         audio, seconds = self.large, len(self.samples) / RATE
         wanted = _SHORT_COVERAGE if seconds < _SHORT_SENTENCE_SECONDS else _LEAST_COVERAGE
         if self._coverage(heard) < wanted or _is_far_shorter(heard, second):
@@ -126,7 +133,7 @@ class PairedAudio:
             return [one + _SMALL_WEIGHT * other for one, other in zip(large, small, strict=True)]
 
         words, readings = heard.words, [heard.text, *heard.alternatives]
-        if heard.alternatives and not rows_in(words, context.language):
+        if heard.alternatives and not digit_strings(words, context.language):
             words = retimed(words, readings[np.argmax(score(readings))])
         rivals = [word for word in second.words if match_key(word.text)]
         words = voted(without_stumbles(words, rivals, context.language), rivals, score)
@@ -135,7 +142,10 @@ class PairedAudio:
         return replace(heard, text=text, alternatives=tuple(others), words=words)
 
     def match(self, vocabulary: Vocabulary) -> Matches:
-        """While dictating, the large model has encoded the sound anyway. Otherwise the small one sifts first."""
+        """Match the vocabulary with the small model, and rescore its candidates with the large one.
+
+        While dictating, the large model has encoded the sound anyway, so it first rules out longer utterances.
+        """
         phrases = vocabulary.phrases
         all_known = all(map(self._suits_large, {phrase.language for phrase in phrases}))
         by_large = functools.cache(lambda: self.large.match(vocabulary))
@@ -162,7 +172,10 @@ class PairedAudio:
         return max(_LEAST_SCORE, *self.large.score([phrase.words], phrase.language))
 
     def score(self, texts: Sequence[str], language: str, scoring: Scoring = Scoring.WORDS) -> list[float]:
-        """Only the small model can be told to expect words, which makes its scores fair to rare ones."""
+        """Score texts with the large model, except by `Scoring.WORDS` or in a language that it lacks.
+
+        Only the small model can be prompted with the words, which makes its scores fair to rare ones.
+        """
         audio = self.large if self._suits_large(language) and scoring is not Scoring.WORDS else self.small
         return audio.score(texts, language, scoring)
 

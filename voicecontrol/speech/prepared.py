@@ -1,4 +1,7 @@
-"""The disk cache of models converted to run here. It holds nothing of the user's, and is safe to delete."""
+"""The disk cache of models converted for onnxruntime, and the checks of disk space that downloads share with it.
+
+The cache holds nothing of the user's, and is safe to delete.
+"""
 
 import atexit
 import errno
@@ -22,16 +25,16 @@ import platformdirs
 from voicecontrol.errors import ModelError
 from voicecontrol.messages import Message
 
-MEGABYTE = 10**6
 T = TypeVar("T")
 FORMAT_VERSION = 6
+MEGABYTE = 10**6
 _CHECKSUMS = "checksums.json"
 _SOURCE = "source.txt"
 _FULL_BYTES = 10 * MEGABYTE  # a conversion that fails with less than this left has filled the disk
 
 
 def bytes_in(folders: Iterable[Path]) -> int:
-    """A file counts once, however many links lead to it."""
+    """The total size of the files in these folders. A file counts once, however many links lead to it."""
     sizes = {}
     for file in (file for folder in folders for file in folder.rglob("*")):
         with suppress(OSError):  # a download may rename it meanwhile
@@ -55,7 +58,7 @@ def means_full_disk(error: Exception) -> bool:
 
 
 class Conversion(NamedTuple):
-    """How a published model becomes the files that run."""
+    """The recipe for converting a published model into the files that onnxruntime runs."""
 
     module: str
     """The module that converts the model. It is run as a program, given the model's folder and an output folder."""
@@ -70,6 +73,7 @@ def unreadable(folder: Path, cause: object) -> ModelError:
 
 @contextmanager
 def reading(folder: Path) -> Iterator[None]:
+    """Turn any error in the block into a `ModelError` that says that the model in `folder` is unreadable."""
     try:
         yield
     except ModelError:
@@ -83,12 +87,13 @@ def usual_cache() -> Path:
 
 
 def made_from(folder: Path) -> list[Path]:
-    """The prepared forms of the models in this folder or below it, even of those that have gone."""
+    """The cache's folders that were converted from a model in or below `folder`, even if that model has gone."""
     notes = usual_cache().glob(f"*/{_SOURCE}")
     return [note.parent for note in notes if Path(os.fsdecode(note.read_bytes())).is_relative_to(folder.resolve())]
 
 
 def _cache() -> Path:
+    """The cache's folder, or a temporary one if the usual one cannot be written."""
     cache = usual_cache()
     with suppress(OSError):
         cache.mkdir(parents=True, exist_ok=True)
@@ -115,7 +120,7 @@ def _checksums(prepared: Path) -> dict[str, int]:
 
 
 def _is_whole(prepared: Path) -> bool:
-    """Damaged weights still load, and then write nonsense."""
+    """Whether a converted model matches its checksums. Damaged weights would still load, and then write nonsense."""
     try:
         return bool(json.loads((prepared / _CHECKSUMS).read_bytes()) == _checksums(prepared))
     except (OSError, ValueError):
@@ -123,7 +128,7 @@ def _is_whole(prepared: Path) -> bool:
 
 
 def _lock(entry: Path) -> filelock.FileLock:
-    """Held while a model is converted. The system releases it if the program is killed."""
+    """The lock that is held while a model is converted. The system releases it if the program is killed."""
     return filelock.FileLock(entry.with_name(f"{entry.name.partition('.')[0]}.lock"))
 
 
@@ -137,7 +142,7 @@ def _remove_leftovers(cache: Path) -> None:
 
 
 def _prepare(conversion: Conversion, prepared: Path) -> None:
-    """In another process, as it takes seconds of Python's attention and twice the memory that running does."""
+    """Convert a model in a subprocess, as that keeps Python busy for seconds and takes twice a run's memory."""
     with tempfile.TemporaryDirectory(".partial", f"{prepared.name}.", prepared.parent, True) as scratch:
         folder, made = conversion.folder, Path(scratch, "model")
         command = [sys.executable, "-m", conversion.module, str(folder.absolute()), str(made)]

@@ -14,8 +14,8 @@ from voicecontrol.speech.model import EncodedAudio, Scoring, Transcript
 from voicecontrol.speech.timing import retimed
 from voicecontrol.vocabulary import match_key
 
-_LONGEST_RUN = 4  # words that one expected word may have been taken for
-_LEAST_LETTERS_ALIKE = 30  # per cent; the sounds of any less alike are not looked up
+_LONGEST_RUN = 4  # the most words that the model may have written for one expected word
+_LEAST_LETTERS_ALIKE = 30  # per cent; pronunciations are compared only where the spellings are this similar
 _MOST_LOOKED_UP, _MOST_TRIED = 60, 6
 _LOG_ODDS_PER_LIKENESS = 20  # between two proposals for the same words
 _AROUND = re.compile(r"(\W*).*?((?:['’]s)?\W*)", re.DOTALL)
@@ -43,8 +43,10 @@ class Proposal(NamedTuple):
     written: str
 
 
-def with_best(audio: EncodedAudio, heard: Transcript, proposed: Sequence[tuple[Proposal, Limits]]) -> Transcript:
-    """`heard` with those of the proposals, given likeliest first, that fit the sound within their limits."""
+def with_best_proposals(
+    audio: EncodedAudio, heard: Transcript, proposed: Sequence[tuple[Proposal, Limits]]
+) -> Transcript:
+    """Apply to `heard` the proposals that fit the sound within their limits. They must be given likeliest first."""
     words, language = retimed(heard.words, heard.text), heard.language
     tried = [(each, limits) for each, limits in proposed if each.likeness >= limits.likeness][:_MOST_TRIED]
     if not tried:
@@ -64,7 +66,7 @@ def with_best(audio: EncodedAudio, heard: Transcript, proposed: Sequence[tuple[P
 
 
 def proposals_for(words: Sequence[Word], expected: Sequence[str], language: str) -> Iterator[Proposal]:
-    """The runs of words that resemble an expected one, the likest first."""
+    """Yield a proposal for each run of words that sounds like an expected word, the most similar first."""
     runs = runs_in(words)
     if not (runs and expected):
         return
@@ -89,6 +91,7 @@ def runs_in(words: Sequence[Word]) -> dict[tuple[int, int], str]:
 
 
 def core(run: Sequence[Word]) -> str:
+    """The text of a run of words, without the punctuation around it or a final possessive "'s"."""
     text = " ".join(word.text for word in run)
     around = _AROUND.fullmatch(text)
     assert around
@@ -96,6 +99,7 @@ def core(run: Sequence[Word]) -> str:
 
 
 def applied(words: Sequence[Word], proposals: Sequence[Proposal]) -> str:
+    """The text of the words, with each proposal written in place of its run."""
     chunks = [word.text for word in words]
     for _, start, end, written in sorted(proposals, key=lambda each: -each.start):
         chunks[start:end] = [" ".join(chunks[start:end]).replace(core(words[start:end]), written)]

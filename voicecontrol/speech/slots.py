@@ -10,9 +10,9 @@ from typing import NamedTuple
 from voicecontrol.number_names import any_number
 from voicecontrol.vocabulary import Phrase, Vocabulary
 
-_WORD = re.compile(r"\w+(?:['’]\w+)*")
+WORD = re.compile(r"\w+(?:['’]\w+)*")
 _PART = re.compile(r"\{\w+\}|\w+")
-_MOST_IN_VIEW = 8000  # characters
+MOST_IN_VIEW = 8000  # characters
 
 
 @functools.lru_cache(maxsize=512)
@@ -28,6 +28,8 @@ def fills_slots(text: str, phrase: Phrase) -> bool:
 
 
 class _Last(Enum):
+    """The kind of word that was just said, if it was not a word in view."""
+
     KEYWORD = auto()
     CONNECTIVE = auto()
     OTHER = auto()
@@ -37,20 +39,21 @@ class SlotPosition(NamedTuple):
     """How far a speaker has got in a phrase."""
 
     done: int = 0
-    """The parts, words or slots, that have been said. The last may be a quotation that goes on."""
+    """How many of the phrase's parts (words or slots) have been said. The last may be an unfinished quotation."""
     last: int | _Last = _Last.OTHER
     """The index of the word in view that was just said, if it was one."""
 
 
 class Quoting:
-    """A phrase whose `{quote}` is a run of words in view or of keywords, or such runs with connectives between.
+    """The word graph of one phrase with a `{quote}` slot.
 
-    Any other slot takes all the rest.
+    A quotation is a run of words in view or of keywords, or several such runs joined by connectives. Any other slot
+    takes all the remaining words.
     """
 
     def __init__(self, phrase: Phrase, context: Vocabulary) -> None:
         self._parts, self._context = _PART.findall(phrase.words), context
-        self._view = _WORD.findall(context.in_view[:_MOST_IN_VIEW])
+        self._view = WORD.findall(context.in_view[:MOST_IN_VIEW])
         self.following = functools.cache(self._following)
 
     def is_complete(self, places: Iterable[SlotPosition]) -> bool:
@@ -63,8 +66,9 @@ class Quoting:
         )
 
     def explains(self, text: str) -> bool:
+        """Whether the grammar accepts this text."""
         places = frozenset([SlotPosition()])
-        for word in _WORD.findall(text.lower().replace("’", "'")):
+        for word in WORD.findall(text.lower().replace("’", "'")):
             if self.is_open(places):
                 return True
             following = self.following(places).items()
@@ -72,6 +76,7 @@ class Quoting:
         return self.is_complete(places)
 
     def _following(self, places: frozenset[SlotPosition]) -> dict[str, frozenset[SlotPosition]]:
+        """Each word that may come next from these positions, with the positions that it leads to."""
         found = defaultdict(set)
         for place in places:
             for word, to in self._steps(place):

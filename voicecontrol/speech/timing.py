@@ -43,7 +43,7 @@ class Loudness:
         return covered * STEPS_A_SECOND / max(1, int(self.loud.sum()))
 
     def quietest(self, first: int, last: int) -> int:
-        """The step between these two, inclusive, around which there is least sound."""
+        """The quietest step from `first` to `last` inclusive, by the power smoothed over its neighbours."""
         first = min(first, len(self._power) - 1)
         smoothed = np.convolve(self._power, np.ones(_QUIET_STEPS))[_QUIET_STEPS // 2 :][: len(self._power)]
         return first + int(smoothed[first : max(first, last) + 1].argmin())
@@ -54,7 +54,10 @@ def step_at(seconds: float) -> int:
 
 
 def timed_words(pieces: Sequence[TimedToken], samples: Samples) -> tuple[Word, ...]:
-    """Neighbours part at the quietest moment between them, and silence belongs to neither."""
+    """Group tokens into words with times and confidences.
+
+    Neighbouring words part at the quietest moment between them, and silence belongs to neither.
+    """
     groups: list[list[TimedToken]] = []
     for piece in pieces:
         if piece.text.startswith(" ") or not groups:
@@ -81,7 +84,10 @@ def timed_words(pieces: Sequence[TimedToken], samples: Samples) -> tuple[Word, .
 
 
 def retimed(words: Sequence[Word], text: str) -> tuple[Word, ...]:
-    """The words of a text that differs a little from these. New ones share the time of those that they replace."""
+    """Give times to the words of `text` by aligning them with `words`, from which they differ a little.
+
+    New words share the time of those that they replace.
+    """
     chunks, found = text.split(), list[Word]()
     for step in Levenshtein.opcodes([match_key(word.text) for word in words], list(map(match_key, chunks))):
         first, last, start, end = step.src_start, step.src_end, step.dest_start, step.dest_end
@@ -101,7 +107,7 @@ def text_of(words: Sequence[Word]) -> str:
 
 
 def shifted(words: Sequence[Word], by: float, seconds: float) -> tuple[Word, ...]:
-    """The words with their times in another sound, which is so many `seconds` long."""
+    """Move the words' times `by` some seconds, and clip them to a sound that is `seconds` long."""
     return tuple(
         word._replace(start=min(seconds, max(0.0, word.start + by)), end=min(seconds, max(0.0, word.end + by)))
         for word in words
@@ -113,7 +119,7 @@ def _is_spoken(character: str) -> bool:
 
 
 def _spelled(group: Sequence[TimedToken]) -> str:
-    """A piece may hold part of a character, as surrogates."""
+    """The text of one word's tokens. A token may hold only some of a character's bytes, as surrogates."""
     return "".join(piece.text for piece in group).encode(errors="surrogateescape").decode(errors="ignore").strip()
 
 

@@ -19,7 +19,7 @@ _SURE_OF_FRAGMENT = 0.8  # the confidence at which "in" before "India" is a word
 _CLOSING_MARKS = ".,?!;:…"
 
 Score = Callable[[list[str]], Sequence[float]]
-"""How well each text fits the sound, in log odds against the others."""
+"""A function that says how well each text fits the sound, in log odds against the others."""
 
 
 class _Dispute(NamedTuple):
@@ -30,7 +30,10 @@ class _Dispute(NamedTuple):
 
 
 def voted(first: Sequence[Word], second: Sequence[Word], score: Score) -> tuple[Word, ...]:
-    """`first`, with the words of `second` wherever those are likelier. Figures get no vote: one may spell them."""
+    """Return the words `first`, with those of `second` wherever they differ and are likelier.
+
+    Stretches with figures get no vote, as the other model may have spelled the same number out.
+    """
     disputes = [
         each
         for each in _disputes(first, second)
@@ -43,13 +46,16 @@ def voted(first: Sequence[Word], second: Sequence[Word], score: Score) -> tuple[
     won = [
         each
         for each, fit in zip(disputes, scores, strict=True)
-        if fit - as_heard + _CONFIDENCE_WEIGHT * (_sureness(second, each.second) - _sureness(first, each.first)) > _LEAD
+        if fit
+        - as_heard
+        + _CONFIDENCE_WEIGHT * (_mean_confidence(second, each.second) - _mean_confidence(first, each.first))
+        > _LEAD
     ]
     return _settled(first, second, won)
 
 
 def without_stumbles(first: Sequence[Word], second: Sequence[Word], language: str) -> tuple[Word, ...]:
-    """`first` without the words that repeat or begin their neighbour, and that `second` lacks: "I I", "per permit".
+    """Remove from `first` the disfluencies that `second` lacks: repeats ("I I") and word fragments ("per permit").
 
     A word that was meant twice is said in full, and both models write it.
     """
@@ -87,12 +93,15 @@ def _has_figures(words: Sequence[Word], stretch: range) -> bool:
     return any(letter.isdecimal() for at in stretch for letter in words[at].text)
 
 
-def _sureness(words: Sequence[Word], stretch: range) -> float:
+def _mean_confidence(words: Sequence[Word], stretch: range) -> float:
     return fmean([words[at].confidence for at in stretch] or [_OMISSION])
 
 
 def _settled(first: Sequence[Word], second: Sequence[Word], won: Sequence[_Dispute]) -> tuple[Word, ...]:
-    """The mark before a stretch and the capital after it come with its words."""
+    """Return `first` with the words of `second` in the disputes that it `won`.
+
+    The mark before each stretch and the capital after it are taken from `second` too.
+    """
     words = list(first)
     for ours, theirs in reversed(won):
         if ours.start:
@@ -106,12 +115,12 @@ def _settled(first: Sequence[Word], second: Sequence[Word], won: Sequence[_Dispu
 
 
 def _opened_like(words: Sequence[Word], original: Sequence[Word]) -> tuple[Word, ...]:
-    """With a first capital, if the original had one."""
+    """Capitalise the first of `words`, if `original` began with a capital."""
     if not (words and original and original[0].text[:1].isupper() and words[0].text.islower()):
         return tuple(words)
     return (words[0]._replace(text=words[0].text[0].upper() + words[0].text[1:]), *words[1:])
 
 
 def _closed_like(word: Word, other: Word) -> Word:
-    """With the marks that end the other."""
+    """Return `word` with the trailing punctuation of `other` in place of its own."""
     return word._replace(text=word.text.rstrip(_CLOSING_MARKS) + other.text[len(other.text.rstrip(_CLOSING_MARKS)) :])

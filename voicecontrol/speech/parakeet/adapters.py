@@ -1,7 +1,7 @@
 """Speaker adaptation for Parakeet: small low-rank adapters that are added to its frozen weights.
 
 They are residual adapters (Tomanek and others, 2021), and a filter on the spectrogram. The functions here use only
-operators, so that they serve both NumPy and the library that works out gradients.
+operators, so that they serve both NumPy and `autograd`.
 """
 
 from typing import Any, NamedTuple
@@ -23,16 +23,16 @@ class Adapters(NamedTuple):
 
     band_mix: Frames
     band_taps: Frames
-    """What each band of the spectrogram gains from the other bands, and from its own frames nearby."""
+    """The spectrogram filter's taps over each band's nearby frames. `band_mix` adds from the other bands."""
     encoder_down: Frames
     encoder_up: Frames
-    """One adapter before each layer of the encoder, and one after the last."""
+    """The encoder's up projections. There is an adapter before each of its layers, and one after the last."""
     predictor_down: Frames
     predictor_up: Frames
 
     @classmethod
     def neutral(cls, rank: int = 1) -> "Adapters":
-        """They change nothing, as each `up` is zero. Each `down` is random, or learning could not begin."""
+        """Adapters that change nothing, as each `up` is zero. Each `down` is random, or training could not begin."""
         rng = np.random.default_rng(0)
 
         def pair(*shape: int) -> tuple[Frames, Frames]:
@@ -57,7 +57,7 @@ class Adapters(NamedTuple):
         return safetensors.numpy.save(self._asdict())
 
     def weakened(self, strength: float) -> "Adapters":
-        """Adapters that make this share of the change that these do."""
+        """A copy of these adapters with their effect scaled by `strength`."""
         added = ("band_mix", "band_taps", "encoder_up", "predictor_up")
         return self._replace(**{name: getattr(self, name) * strength for name in added})
 

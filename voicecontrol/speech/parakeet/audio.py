@@ -16,13 +16,14 @@ from voicecontrol.vocabulary import Phrase
 
 _LIKELY_SILENCE = math.log(0.5)
 _DOUBTFUL_BELOW = 0.55  # chosen with benchmarks/doubts.py
-_GUESS_BELOW, _GUESS_SECONDS = 0.8, 0.5  # its confidence, and how near to the end of the sound it begins
+_GUESS_BELOW, _GUESS_SECONDS = 0.8, 0.5  # a hallucinated word's confidence, and its start before the end of the sound
 
 
 def _without_guess(heard: Transcript, seconds: float) -> Transcript:
-    """Where a voice does not fall at the end, the model may go on by itself: "a new boat, and".
+    """Drop a last word that the model hallucinated after a comma, as in "a new boat, and".
 
-    A real word after a comma takes longer, and the model is surer of it. The longer text stays as a correction.
+    It does that when the voice does not fall at the end. A real word there takes longer and has more confidence. The
+    longer text stays as an alternative.
     """
     if len(heard.words) < 2:
         return heard
@@ -47,7 +48,7 @@ class ParakeetAudio(TokenAudio):
         return self._tree
 
     def transcribe(self, context: TextContext) -> Transcript:
-        """It writes words whatever the form, as it cannot be told to expect letters or digits."""
+        """Transcribe as words whatever the context's form, as Parakeet cannot be prompted for letters or digits."""
         if self._tree.weigh([self._tree.root])[0, self.tokens.end] > _LIKELY_SILENCE:
             return Transcript(language=context.language)
         return _without_guess(self.transcribe_after((), context), len(self.samples) / RATE)
@@ -63,11 +64,11 @@ class ParakeetAudio(TokenAudio):
         return super().score(texts, language, Scoring.WORDS if scoring is Scoring.UNPROMPTED else scoring)
 
     def score_words(self, text: str, language: str) -> float:
-        """The probability of all the ways to write them."""
+        """The log probability of the text's words, summed over the ways to tokenise, capitalise and punctuate them."""
         phrase = Phrase("", text.replace("{", ""), language)
         found = PhraseIndex([phrase], language, self.tokens).search(self._tree, gives_up=False)
         return found[phrase].log_probability if found else -math.inf
 
     def log_odds(self, phrase: Phrase, reading: Reading, rival: float) -> float | None:
-        """It is too weak on a lone word to say. `PairedAudio` asks the small model."""
+        """Always None, as Parakeet is too weak on a lone word to judge a phrase. `PairedAudio` asks the small model."""
         return None

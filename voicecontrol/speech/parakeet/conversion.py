@@ -1,4 +1,4 @@
-"""Turns the published Parakeet into the files that `network.py` runs.
+"""Reads the published Parakeet's weights, and converts them into the files that `network.py` runs.
 
 python -m voicecontrol.speech.parakeet.conversion MODEL_FOLDER NEW_FOLDER
 """

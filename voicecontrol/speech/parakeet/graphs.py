@@ -1,4 +1,4 @@
-"""Parakeet as graphs for onnxruntime, with 8-bit weights.
+"""Builds Parakeet's graphs for onnxruntime, with 8-bit weights.
 
 The encoder is a FastConformer (Rekesh and others, 2023). The predictor and the joint network make a transducer that
 also predicts how long each token lasts (Xu and others, 2023).
@@ -18,13 +18,13 @@ _CHANNELS_AT_ONCE = 16  # of the first convolution, whose whole result would not
 
 
 def relative_positions(width: int) -> Frames:
-    """The sinusoids of each distance between two steps, from `MOST_STEPS - 1` down to its negative."""
+    """The sinusoidal encoding of each relative position, from `MOST_STEPS - 1` down to its negative."""
     angles = np.outer(np.arange(MOST_STEPS - 1, -MOST_STEPS, -1), 10000 ** -(np.arange(0, width, 2) / width))
     return np.stack([np.sin(angles), np.cos(angles)], axis=-1).reshape(-1, width).astype(np.float32)
 
 
 def keys_by_distance(weights: Weights, layer: str, positions: Frames) -> Frames:
-    """Heads by distances by a head's width."""
+    """A layer's attention keys for each relative position, as heads by positions by a head's width."""
     keys = weights[f"{layer}.relative_k_proj.weight"] @ positions.T
     return keys.reshape(HEADS, -1, len(positions)).transpose(0, 2, 1)
 
@@ -109,10 +109,11 @@ class _Encoder(GraphBuilder):
 
 
 def encoder(weights: Weights, data_file: Path) -> bytes:
-    """From `mel` (1 by 1 by frames by bands) to the steps that the joint network takes. Weights go to `data_file`.
+    """Build the encoder: from `mel` (1 by 1 by frames by bands) to the joint network's input.
 
-    `first_distance` and `last_distance` bound the rows of `relative_positions` that these steps need, and `offsets`
-    (heads by steps by steps) says which of those belongs to each pair of steps. `down` and `up` are as in `Adapters`.
+    Weights go to `data_file`. `first_distance` and `last_distance` bound the rows of `relative_positions` that these
+    steps need, and `offsets` (heads by steps by steps) says which of those belongs to each pair of steps. `down` and
+    `up` are as in `Adapters`.
     """
     graph = _Encoder(weights, data_file)
     x = graph.subsampled(graph.input("mel"))
@@ -122,7 +123,7 @@ def encoder(weights: Weights, data_file: Path) -> bytes:
 
 
 def predictor(weights: Weights) -> bytes:
-    """One step of the LSTM: from `tokens` and each one's `state`, to its prediction and its next state."""
+    """Build one step of the prediction LSTM: from `tokens` and each one's `state`, to its prediction and next state."""
     graph, states = GraphBuilder(weights, unrelated_steps=True), []
     embeddings = weights["decoder.embedding.weight"].astype(np.float16)
     x = graph.op("Cast", graph.op("Gather", embeddings, graph.input("tokens", TensorProto.INT64)), to=TensorProto.FLOAT)
@@ -140,7 +141,7 @@ def predictor(weights: Weights) -> bytes:
 
 
 def joint(weights: Weights) -> bytes:
-    """From the `sums` of an encoder's step and a prediction, to the probabilities of each token and each duration."""
+    """Build the joint network: from `sums` of an encoder step and a prediction, to token and duration probabilities."""
     graph = GraphBuilder(weights)
     logits = graph.linear("joint.head", graph.op("Relu", graph.input("sums")))
     tokens = len(weights["joint.head.bias"]) - DURATIONS

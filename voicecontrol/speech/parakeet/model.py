@@ -48,9 +48,9 @@ def _parakeet(folder: Path, threads: int) -> Parakeet:
 
 
 def load_parakeet(folder: Path, threads: int = 0) -> Parakeet:
-    """All callers share one copy, which lasts while any of them holds it.
+    """Load the Parakeet model in a folder. With no `threads`, a sensible number is used.
 
-    With no `threads`, a sensible number is used.
+    All callers share one copy, which lasts while any of them holds it.
     """
     with _loading:
         model = _in_use[folder, threads] = _in_use.get((folder, threads)) or _parakeet(folder, threads)

@@ -26,7 +26,7 @@ class Network:
         return network
 
     def encode(self, samples: Samples) -> Frames:
-        """A step for every 80 ms. A sound that is too long to be heard at once is heard in equal parts."""
+        """The encoder's output, with a row for every 80 ms. A sound that is too long is encoded in equal parts."""
         mel = self._adapters.filtered(log_mel(samples))
         parts = np.array_split(mel, math.ceil(len(mel) / (MOST_STEPS * FRAMES_A_STEP)))
         return np.concatenate([self._encode_part(part) for part in parts])
@@ -45,10 +45,13 @@ class Network:
         return self._encoder(inputs)[0]
 
     def predict(self, tokens: list[int], states: Frames) -> list[Frames]:
-        """The prediction after each token, given the state before it, and the state after it."""
+        """Advance the predictor from `states` by one token each, and return the predictions and the new states."""
         predictions, states = self._predictor({"tokens": np.array(tokens, np.int64), "state": states})
         return [self._adapters.predictions(predictions), states]
 
     def join(self, sums: Frames) -> list[Frames]:
-        """For each sum of a step and a prediction: the probability of each token (blank last) and each duration."""
+        """Run the joint network on sums of an encoder step and a prediction.
+
+        Returns the probability of each token, with the blank last, and that of each duration.
+        """
         return self._joint({"sums": sums})

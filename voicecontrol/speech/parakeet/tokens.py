@@ -24,11 +24,11 @@ class ParakeetTokens(Tokens):
         self.barred_in = functools.cache(self._barred_in)
 
     def encode(self, text: str) -> list[int]:
-        """Characters that the model never writes are left out."""
+        """Tokenise a text, leaving out any characters that the model never writes."""
         return [token for word in unicodedata.normalize("NFKC", text).split() for token in self._merged(f" {word}")]
 
     def _merged(self, word: str) -> list[int]:
-        """By byte-pair encoding: of all neighbours that make a piece, those with the lowest number are joined."""
+        """Tokenise a word by byte-pair encoding, always merging the pair that makes the lowest-numbered token."""
         parts, numbers = [letter for letter in word if letter in self._numbers], self._numbers
         while pairs := [(numbers[a + b], at) for at, (a, b) in enumerate(pairwise(parts)) if a + b in numbers]:
             at = min(pairs)[1]
@@ -39,6 +39,9 @@ class ParakeetTokens(Tokens):
         return language_code(language) in PARAKEET_LANGUAGES
 
     def _barred_in(self, language: str) -> np.ndarray:
-        """The tokens that are no text, or are in a script that the language lacks: "down" might come out as "Даун"."""
+        """The tokens that decoding must not use: special ones, and those in a script that the language lacks.
+
+        Otherwise "down" might come out as "Даун".
+        """
         foreign = regex.compile(rf"[^\P{{L}}\p{{Latin}}\p{{{_SCRIPTS.get(language, 'Latin')}}}]")
         return self.matching(lambda text: not text or (language and foreign.search(text)))

@@ -13,7 +13,7 @@ from voicecontrol.signal import Frames
 from voicecontrol.speech.parakeet.inputs import DURATIONS, PREDICTOR_LAYERS, STEP_SECONDS
 from voicecontrol.speech.parakeet.network import Network
 
-_LEAST_REACH = 1e-3  # a step that a reading reaches less often than this is not looked at
+_LEAST_FORWARD = 1e-3  # frames with a lower forward probability are pruned
 _LEAST_PROBABILITY = 1e-30
 _MOST_STEPS_AT_ONCE = 12
 
@@ -24,7 +24,7 @@ class _Node:
 
     parent: int
     token: int
-    reach: Frames = field(default_factory=lambda: np.zeros(0, np.float32))
+    forward: Frames = field(default_factory=lambda: np.zeros(0, np.float32))
     """The forward probability of this prefix at each encoder frame. Frames beyond the sound end the hypothesis."""
     seconds: float = 0.0
     """The time at which the prefix's last token was most likely emitted."""
@@ -35,6 +35,7 @@ class _Node:
     durations: list[Frames] = field(default_factory=list)
     """The probability of each duration at each of `steps`, as `tokens` has that of each token."""
     following: Frames | None = None
+    """The log probability of each next token, once the node has been scored."""
     passed: int = 0
     """The first frame whose forward probability has not yet been passed on through blanks."""
 
@@ -76,15 +77,15 @@ class TransducerTree:
         return np.maximum.accumulate(times[::-1]).tolist()
 
     def _weigh(self, nodes: list[_Node]) -> None:
-        """Their parents have been weighed."""
+        """Compute the next-token probabilities of nodes whose parents have already been scored."""
         no_state = np.zeros(2 * PREDICTOR_LAYERS * self._encoded.shape[1], np.float32)
         states = np.array([no_state if node.parent < 0 else self._nodes[node.parent].state for node in nodes])
         predictions, states = self._network.predict([node.token for node in nodes], states)
         for node, state in zip(nodes, states, strict=True):
             node.state = state
             if node.parent >= 0:
-                self._arrive(node, self._nodes[node.parent])
-        while wanted := [(row, step) for row, node in enumerate(nodes) for step in self._move_on(node)]:
+                self._emit_token(node, self._nodes[node.parent])
+        while wanted := [(row, step) for row, node in enumerate(nodes) for step in self._propagate_blanks(node)]:
             rows, steps = map(list, zip(*wanted, strict=True))
             found = self._network.join(predictions[rows] + self._encoded[steps])
             for row, step, tokens, durations in zip(rows, steps, *found, strict=True):
@@ -92,31 +93,31 @@ class TransducerTree:
                 nodes[row].tokens.append(tokens)
                 nodes[row].durations.append(durations)
         for node in nodes:
-            following = node.reach[node.steps] @ node.tokens if node.steps else np.zeros(self._nodes[0].token + 1)
-            following[-1] = node.reach[len(self._encoded) :].sum()  # the end takes the blank's place
+            following = node.forward[node.steps] @ node.tokens if node.steps else np.zeros(self._nodes[0].token + 1)
+            following[-1] = node.forward[len(self._encoded) :].sum()  # the end takes the blank's place
             node.following = np.log(following + _LEAST_PROBABILITY, dtype=np.float32)
 
-    def _arrive(self, node: _Node, parent: _Node) -> None:
-        """Work out where writing the node's token leaves the reading."""
-        node.reach = np.zeros_like(parent.reach)
+    def _emit_token(self, node: _Node, parent: _Node) -> None:
+        """Set a node's forward probabilities and time, from its parent's emitting the node's token."""
+        node.forward = np.zeros_like(parent.forward)
         if not parent.steps:  # the sound is over
-            node.reach[-1], node.seconds = 1, parent.seconds
+            node.forward[-1], node.seconds = 1, parent.seconds
             return
-        shares = parent.reach[parent.steps] * [float(row[node.token]) + _LEAST_PROBABILITY for row in parent.tokens]
+        shares = parent.forward[parent.steps] * [float(row[node.token]) + _LEAST_PROBABILITY for row in parent.tokens]
         for step, share, durations in zip(parent.steps, shares / shares.sum(), parent.durations, strict=True):
-            node.reach[step : step + DURATIONS] += share * durations
+            node.forward[step : step + DURATIONS] += share * durations
         node.seconds = (parent.steps[shares.argmax()] + 0.5) * STEP_SECONDS
 
-    def _move_on(self, node: _Node) -> list[int]:
-        """Hand the reach on by blanks as far as is known, and return the steps that must be looked at next."""
-        while len(reached := np.flatnonzero(node.reach[node.passed : len(self._encoded)] > _LEAST_REACH)):
+    def _propagate_blanks(self, node: _Node) -> list[int]:
+        """Pass the forward probability on through blanks, and return the frames that need the joint network next."""
+        while len(reached := np.flatnonzero(node.forward[node.passed : len(self._encoded)] > _LEAST_FORWARD)):
             step = node.passed + int(reached[0])
             if step not in node.steps:
                 ahead = (node.passed + reached[:_MOST_STEPS_AT_ONCE]).tolist()
                 return [each for each in ahead if each not in node.steps]
             row = node.steps.index(step)
-            moves = node.reach[step] * node.tokens[row][-1] * node.durations[row]
-            node.reach[step + 1] += moves[0]  # a blank always moves on
-            node.reach[step + 1 : step + DURATIONS] += moves[1:]
+            moves = node.forward[step] * node.tokens[row][-1] * node.durations[row]
+            node.forward[step + 1] += moves[0]  # a blank always moves on
+            node.forward[step + 1 : step + DURATIONS] += moves[1:]
             node.passed = step + 1
         return []

@@ -25,14 +25,14 @@ class TokenAudio(ABC):
 
     @abstractmethod
     def tree(self, language: str) -> TokenTree:
-        """The tree for a search that expects nothing but the language."""
+        """The prefix tree for a search in this language, with no prompt."""
 
     @abstractmethod
     def transcribe(self, context: TextContext) -> Transcript: ...
 
     @abstractmethod
     def transcribe_after(self, begun: Sequence[int], context: TextContext) -> Transcript:
-        """The likeliest text that begins with these tokens. The context's form is that of the rest."""
+        """The likeliest text that begins with the tokens `begun`. `context.form` applies to the rest of it."""
 
     @abstractmethod
     def score_words(self, text: str, language: str) -> float:
@@ -40,7 +40,10 @@ class TokenAudio(ABC):
 
     @abstractmethod
     def log_odds(self, phrase: Phrase, reading: Reading, rival: float) -> float | None:
-        """As for `Candidate`, or None if it is none. `rival` is the log probability of the likeliest other command."""
+        """The calibrated log odds that the phrase was said, or None if it is no candidate.
+
+        `rival` is the log probability of the likeliest other command.
+        """
 
     def score(self, texts: Sequence[str], language: str, scoring: Scoring = Scoring.WORDS) -> list[float]:
         if scoring is Scoring.WORDS:

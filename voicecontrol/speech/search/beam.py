@@ -38,11 +38,11 @@ class Beam(NamedTuple):
 
 
 Extend = Callable[[Branch[State], Frames], Iterable[Branch[State]]]
-"""Takes a branch and the log probability of every token after it."""
+"""A function that gives a branch's continuations and endings, from the log probability of every token after it."""
 
 
 def beam_search(tree: TokenTree, start: Branch[State], extend: Extend[State], beam: Beam) -> list[Branch[State]]:
-    """The readings that came to an end, in the order found."""
+    """Search the tree from `start`, and return the finished hypotheses in the order in which they were found."""
     branches, ended = [start], list[Branch[State]]()
     for _ in range(beam.most_tokens):
         weighed = zip(branches, tree.weigh([branch.node for branch in branches]), strict=True)

@@ -22,7 +22,7 @@ MARKS = (".", ",", "!", "?", "-", "...", " ", "。", "،")
 
 
 def spellings(words: str, language: str) -> set[bytes]:
-    """The letters of a phrase as it is, with its numbers in words, and with them in digits."""
+    """The match keys of a phrase: as it is written, with its numbers in words, and with them in digits."""
     named = in_words(words.lower(), language)
     return {match_key(words), match_key(named), match_key(in_digits(named, language))} - {b""}
 
@@ -37,6 +37,8 @@ class Reading(NamedTuple):
 
 
 class _Spelled(NamedTuple):
+    """The state of a hypothesis: its letters so far, and whether its last token was a punctuation mark."""
+
     letters: bytes = b""
     after_mark: bool = False
 
@@ -74,9 +76,9 @@ class PhraseIndex:
         return np.array([token for token, _ in pairs], int), [piece for _, piece in pairs]
 
     def search(self, tree: TokenTree, *, gives_up: bool = True) -> dict[Phrase, Reading]:
-        """The phrases that the utterance may be, by a beam search that only ever spells a phrase.
+        """Score the phrases that the utterance may be, by a beam search that is constrained to their letters.
 
-        Unless it `gives_up`, it follows a phrase to its end however unlikely that is.
+        With `gives_up` false, a phrase is followed to its end however unlikely it is.
         """
         found: defaultdict[Phrase, list[Reading]] = defaultdict(list)
 
@@ -110,5 +112,5 @@ def indexes_of(phrases: tuple[Phrase, ...], tokens: Tokens) -> list[PhraseIndex]
 
 
 def sureness(log_probability: float) -> float:
-    """A scale on which the step from 90% to 99% counts as much as that from 1% to 10%."""
+    """Map a log probability to a scale that spreads out those near 1: 90% to 99% counts about as much as 1% to 10%."""
     return -math.log(0.05 - min(0, log_probability))

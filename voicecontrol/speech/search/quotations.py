@@ -58,7 +58,7 @@ def _extended(
 
 
 def quotations(tree: TokenTree, tokens: Tokens, quoting: Quoting) -> list[Quotation]:
-    """The likeliest texts that `quoting` explains, however unlikely they are."""
+    """The few likeliest token sequences that the grammar `quoting` accepts, however unlikely they are."""
     start = Branch(0.0, (), _Progress((), frozenset([SlotPosition()])), tree.root)
     ended = beam_search(tree, start, functools.partial(_extended, quoting, tokens), _BEAM)
     best: dict[str, Quotation] = {}

@@ -1,4 +1,4 @@
-"""Which written phrase with slots was said, and what filled them."""
+"""Works out which written phrase with slots was said, and which words filled its slots."""
 
 import math
 from collections.abc import Mapping, Sequence
@@ -14,8 +14,8 @@ from voicecontrol.speech.search.tokens import Tokens, TokenTree
 from voicecontrol.speech.slots import Quoting, fills_slots
 from voicecontrol.vocabulary import Phrase, Vocabulary, match_key
 
-_SURELY_BEGINS = math.log(0.15)  # the probability of the words before a slot at which nothing need bear them out
-_LOG_ODDS_PER_LIKENESS = 0.25  # of two quotations that fit, that nearer to the transcript is likelier
+_SURELY_BEGINS = math.log(0.15)  # the probability of the words before a slot at which decoding is forced to use them
+_LOG_ODDS_PER_LIKENESS = 0.25  # of two quotations that fit, the one nearer to the transcript is likelier
 # Per cent of letters in common with the transcript. Told to expect a few words, a model may overlook the rest.
 _LEAST_LIKENESS, _LEAST_LIKENESS_IN_PROSE = 55, 66
 _MOST_GROWTH = 1.25  # in letters, from the transcript to a quotation
@@ -25,12 +25,12 @@ _SOUNDALIKE_LEAD = 3.0  # in log odds
 
 
 class QuotationLimits(NamedTuple):
-    """The thresholds that depend on how sure of itself a family of models is."""
+    """The thresholds for phrases with slots that differ between model families, as some are more confident."""
 
     least_beginning: float
-    """The log probability of the words before a slot at which the rest is worth hearing."""
+    """The least log probability of the words before a slot at which the rest is worth decoding."""
     margin: float
-    """In log odds: how much worse than the transcript a quotation may fit the sound."""
+    """How much worse than the transcript a quotation may fit the sound, in log odds."""
 
 
 class _Audio(Protocol):
@@ -48,7 +48,11 @@ class _Audio(Protocol):
 def filled_phrase(
     audio: _Audio, beginnings: Mapping[Phrase, Reading], context: Vocabulary, prose: Transcript | None
 ) -> FilledPhrase | None:
-    """`prose` is what will be written if no phrase was said."""
+    """Find the phrase with slots that was said, if any.
+
+    `beginnings` has the score of each phrase's words before its first slot. `prose` is the dictated transcript that
+    will be written if no phrase was said.
+    """
     found = _by_beginning(audio, beginnings, context, prose)
     if prose and not found and any(word.confidence < _DOUBTFUL for word in prose.words):
         return _by_sound(audio, context, prose)
@@ -56,7 +60,7 @@ def filled_phrase(
 
 
 def _by_opening_quotation(audio: _Audio, context: Vocabulary) -> FilledPhrase | None:
-    """A phrase that opens with its quotation has no first words to listen for, so it must be heard word for word."""
+    """Find a phrase that begins with `{quote}`. It has no first words to score, so it must be transcribed exactly."""
     quoting = {each: Quoting(each, context) for each in context.phrases if each.words.startswith("{quote}")}
     for language in dict.fromkeys(each.language for each in quoting if audio.tokens.knows(each.language)):
         heard = audio.transcribe_after((), TextContext(language))
@@ -66,7 +70,10 @@ def _by_opening_quotation(audio: _Audio, context: Vocabulary) -> FilledPhrase | 
 
 
 def _by_sound(audio: _Audio, context: Vocabulary, prose: Transcript) -> FilledPhrase | None:
-    """Some phrase sounds like almost any prose, so this one must fit the sound clearly better than the transcript."""
+    """Find a phrase that sounds like the transcript `prose`, and fits the sound clearly better than it.
+
+    The lead is needed because almost any prose sounds like some phrase.
+    """
     phrases = (each for each in context.phrases if each.language == prose.language)
     found = [
         each for each in soundalikes(prose.text, phrases, context.in_view) if not _adds_words(each.text, prose.text)
@@ -83,6 +90,7 @@ def _by_sound(audio: _Audio, context: Vocabulary, prose: Transcript) -> FilledPh
 def _by_beginning(
     audio: _Audio, beginnings: Mapping[Phrase, Reading], context: Vocabulary, prose: Transcript | None
 ) -> FilledPhrase | None:
+    """Find a phrase whose words before the slot score well, and whose slots the rest of the utterance fills."""
     begun = max(beginnings.values(), default=None)
     if not begun or begun.log_probability < audio.quotation_limits.least_beginning:
         return None

@@ -11,12 +11,11 @@ from typing import NamedTuple
 from rapidfuzz import fuzz, process
 
 from voicecontrol.pronunciation import sound_key
+from voicecontrol.speech.slots import MOST_IN_VIEW, WORD
 from voicecontrol.vocabulary import Phrase
 
-_WORD = re.compile(r"\w+(?:['’]\w+)*")
 _SHAPE = re.compile(r"(?P<head>[^{]+)\{quote\}(?P<tail>[^{]*)(?P<open>\{words\})?")
 _LONGEST_QUOTATION, _MOST_WORDS = 3, 12
-_MOST_IN_VIEW = 8000  # characters
 _LEAST_HEAD_ALIKE, _LEAST_ALIKE = 60, 80  # per cent of the sounds
 _MOST_FOUND = 4
 
@@ -25,20 +24,23 @@ class Soundalike(NamedTuple):
     text: str
     phrase: Phrase
     likeness: float
-    """From 0 to 1: the share of sounds that it has in common with the transcript."""
+    """The share of sounds that `text` has in common with the transcript, from 0 to 1."""
 
 
 def soundalikes(heard: str, phrases: Iterable[Phrase], in_view: str) -> list[Soundalike]:
-    """The texts that sound most like `heard`, the likest first."""
+    """The filled-in phrases that sound most like the transcript `heard`, the most similar first."""
     words = heard.split()
     if not 1 < len(words) <= _MOST_WORDS:
         return []
-    found = [each for phrase in phrases for each in _fillings(phrase, words, in_view[:_MOST_IN_VIEW])]
+    found = [each for phrase in phrases for each in _fillings(phrase, words, in_view[:MOST_IN_VIEW])]
     return sorted(found, key=lambda each: -each.likeness)[:_MOST_FOUND]
 
 
 def _fillings(phrase: Phrase, words: list[str], in_view: str) -> Iterator[Soundalike]:
-    """The best ways to fill the phrase. A last `{words}` keeps the words as heard."""
+    """Yield the fillings of the phrase's `{quote}` that sound most like `words`.
+
+    A final `{words}` keeps them as heard.
+    """
     if not (shape := _SHAPE.fullmatch(phrase.words)):
         return
     key = functools.partial(sound_key, language=phrase.language)
@@ -54,8 +56,8 @@ def _fillings(phrase: Phrase, words: list[str], in_view: str) -> Iterator[Sounda
 
 @functools.lru_cache(maxsize=2)
 def _runs(in_view: str, language: str) -> dict[str, str]:
-    """Each short run of words, and its sounds."""
-    words = _WORD.findall(in_view)
+    """The phonetic key of each short run of words in view, by the run's text."""
+    words = WORD.findall(in_view)
     keys = [sound_key(word, language) for word in words]
     spans = (slice(start, start + n) for start in range(len(words)) for n in range(1, _LONGEST_QUOTATION + 1))
     return {" ".join(words[span]): "".join(keys[span]) for span in spans}

@@ -17,14 +17,14 @@ class Tokens(ABC):
 
     def __init__(self, texts: list[str]) -> None:
         self.texts = texts
-        """One that begins a word begins with a space. Part of a character is held as surrogates."""
+        """Each token's text. One that begins a word begins with a space. Part of a character is held as surrogates."""
         self.end = len(texts)
-        """The token that says that the text is over."""
+        """The end-of-text token."""
         self.endings = [self.end, *(token for mark in ".!?。" for token in self.of_mark(mark))]
 
     @abstractmethod
     def encode(self, text: str) -> list[int]:
-        """The usual tokens for a text that begins with a space."""
+        """Tokenise a text that begins with a space, in the model's usual way."""
 
     @abstractmethod
     def knows(self, language: str) -> bool: ...
@@ -33,7 +33,7 @@ class Tokens(ABC):
         return "".join(self.texts[token] for token in tokens).encode(errors="surrogateescape").decode(errors="ignore")
 
     def of_mark(self, mark: str) -> list[int]:
-        """The one token of a mark, if it has one."""
+        """A list of the one token that writes a punctuation mark, or an empty list if there is none."""
         return [self.texts.index(mark)] if mark in self.texts else []
 
     def matching(self, test: Callable[[str], object]) -> np.ndarray:
@@ -56,7 +56,7 @@ class TokenTree(Protocol):
         """The node at which the text begins."""
 
     def add(self, parent: int, *tokens: int) -> int:
-        """Add a row of tokens after a node, and return the node of the last."""
+        """Add a sequence of tokens after a node, and return the node of the last."""
 
     def weigh(self, nodes: Sequence[int]) -> Frames:
         """The log probability of every token after each of `nodes`, which were added since the last call."""
@@ -66,7 +66,7 @@ class TokenTree(Protocol):
 
 
 def log_probabilities(tree: TokenTree, readings: Sequence[Sequence[int]]) -> list[float]:
-    """The log probability of each reading, leaving out the tokens that they all begin with."""
+    """The log probability of each token sequence, leaving out the prefix that they all share."""
     last = min(map(len, readings)) - 1
     shared = next((n for n in range(last) if len({each[n] for each in readings}) > 1), last)
     endings = [tuple(reading[shared:]) for reading in readings]

@@ -16,14 +16,14 @@ from voicecontrol.speech.timing import TimedToken, timed_words
 from voicecontrol.vocabulary import match_key
 
 _WIDTH, _MARGIN = 4, 4.0
-_PIECES_A_SECOND, _SPARE_PIECES = 24, 8  # more text than that is a loop
+_PIECES_A_SECOND, _SPARE_PIECES = 24, 8  # more tokens than this mean that the decoder is looping
 _Scores = tuple[float, ...]
 """The log probability of each token of a branch."""
 
 
 @dataclass(frozen=True)
 class TextSearch:
-    """The limits of one search."""
+    """The constraints and limits of one search for free text."""
 
     barred: np.ndarray
     barred_first: Sequence[int] = ()
@@ -44,7 +44,10 @@ class Decoded(NamedTuple):
 
 
 def best_text(new_tree: Callable[[], TokenTree], tokens: Tokens, samples: Samples, search: TextSearch) -> Decoded:
-    """The likeliest text, with its alternatives and its words' times."""
+    """Decode the likeliest text, with its n-best alternatives and its words' times.
+
+    If no hypothesis ends, as when the decoder loops, the search is run again with repeated trigrams barred.
+    """
     most_pieces = round(_SPARE_PIECES + _PIECES_A_SECOND * len(samples) / RATE)
     for may_repeat in (True, False):
         tree, extend = new_tree(), functools.partial(_extended, tokens, search, most_pieces, may_repeat)

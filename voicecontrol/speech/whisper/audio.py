@@ -33,8 +33,8 @@ _ENGLISH_LEAD = 2.0  # in log odds: the model takes an accent for another langua
 _SURE_LANGUAGE, _UNLIKELY_LANGUAGE = math.log(0.7), math.log(0.03)
 _BEFORE_CHARACTERS, _BEFORE_TOKENS = 400, 32
 _PLAIN_WORD = regex.compile(r"\p{P}?[\p{L}\p{M}'’-]+\p{P}*")
-_POSITIONS = 440  # of the decoder's 448, less the tokens that steer it
-# These show the model a way of writing. They spell nothing, so that they suggest no word or number.
+_POSITIONS = 440  # the decoder's 448 positions, less those of the special tokens
+# These prompts show the model a way of writing. They spell nothing, so that they suggest no word or number.
 _LETTERS_PROMPT, _DIGITS_PROMPT = " Q B E. W. N A. T. S M U D. Y. I R V. O. H P.", " 704-926-1853."
 _PUNCTUATED_PROMPT = " Mm, OK."  # after words with no mark, the model would write none either
 
@@ -43,7 +43,7 @@ class _Opening(NamedTuple):
     """What Whisper predicts of a sound before its first word: the language, and whether it is speech at all."""
 
     remark: float
-    """The log probability that it would describe the sound, as subtitles do, and write no words."""
+    """The log probability that Whisper would write a caption such as "[Music]" in place of words."""
     language: str
     languages: dict[str, float]
     """The log probability that each language was spoken."""
@@ -59,7 +59,10 @@ class WhisperAudio(TokenAudio):
         self._openings: dict[str, _Opening] = {}
 
     def tree(self, language: str, prompt: Sequence[int] = ()) -> WhisperTree:
-        """The model takes a prompt for what was said before, and so expects its words and carries on its sentence."""
+        """A new prefix tree for this language, after an optional prompt.
+
+        Whisper takes the prompt for what was said before, and so expects its words and carries on its sentence.
+        """
         return WhisperTree(self._decode, [*self.tokens.context(prompt), *self.tokens.task(language)])
 
     def transcribe(self, context: TextContext) -> Transcript:
@@ -78,7 +81,7 @@ class WhisperAudio(TokenAudio):
         return replace(self._in_language_spoken(words).transcript, doubtful_below=_DOUBTFUL_BELOW)
 
     def transcribe_after(self, begun: Sequence[int], context: TextContext) -> Transcript:
-        """The model is not told of the text before the cursor, as that makes it expect prose."""
+        """Transcribe after the tokens `begun`. The text before the cursor is no prompt here, as it suggests prose."""
         language, encode = context.language, self.tokens.encode
         if context.form == "spelling":
             prompt = [*encode(f" {' '.join(spelling.NATO)}."), *begun, *encode(" caps Q B E W.")]
@@ -93,7 +96,10 @@ class WhisperAudio(TokenAudio):
         return log_odds("whisper", "phrase", evidence) if evidence else None
 
     def evidence(self, phrase: Phrase, reading: Reading, rival: float) -> dict[str, float] | None:
-        """What bears on whether the phrase was said; None if it surely was not. training/README.md has each piece."""
+        """The evidence for the logistic model of whether the phrase was said, or None if it surely was not.
+
+        training/README.md explains each piece.
+        """
         remark, _, languages = self._opening(phrase.language)
         # The model translates into English, so that Arabic for "one" would act as the number.
         foreign = math.exp(max(languages[code] for code in languages if code != "en")) if len(languages) > 1 else 0
@@ -115,9 +121,9 @@ class WhisperAudio(TokenAudio):
         }
 
     def _prompted_score(self, text: str, language: str) -> tuple[float, float]:
-        """The log probabilities of the words, and of their being all, once the model has been told to expect them.
+        """The log probabilities of the text, and of the utterance ending after it, with that same text as the prompt.
 
-        That takes away what a plain search holds against words for being rare, and leaves what the sound does.
+        The prompt removes the decoder's bias against rare words, and leaves the acoustic evidence.
         """
         words = self.tokens.encode(" " + text.strip().rstrip("".join(MARKS)))
         tree = self.tree(language, [*words, *self.tokens.encode(".")])
@@ -142,7 +148,10 @@ class WhisperAudio(TokenAudio):
         return self._openings[language]
 
     def _in_language_spoken(self, words: Decoded) -> Decoded:
-        """Told the wrong language, the model translates. So speech that is surely in another is heard in that."""
+        """Decode again if the speech is surely in another language, and return the likelier result.
+
+        Given the wrong language, Whisper translates.
+        """
         languages = self._opening(words.transcript.language).languages
         spoken = max(languages, key=languages.__getitem__)
         if languages[spoken] < _SURE_LANGUAGE or languages[words.transcript.language] > _UNLIKELY_LANGUAGE:
@@ -150,9 +159,9 @@ class WhisperAudio(TokenAudio):
         return max(words, self._best_text(spoken), key=lambda each: each.mean)
 
     def _sentence_so_far(self, before: str) -> list[int]:
-        """The prompt with which the model carries on a sentence.
+        """The prompt that makes Whisper carry on the sentence in `before`.
 
-        It copies from its prompt, so that is only plain words: after an address it would write "john" for "John".
+        It holds only plain words, as Whisper copies from its prompt: after an address it would write "john" for "John".
         """
         plain = takewhile(_PLAIN_WORD.fullmatch, reversed(before[-_BEFORE_CHARACTERS:].rpartition("\n")[2].split()))
         text = " ".join(reversed(list(plain)))
@@ -161,7 +170,7 @@ class WhisperAudio(TokenAudio):
     def _best_text(
         self, language: str, prompt: Sequence[int] = (), begun: Sequence[int] = (), only: re.Pattern[str] | None = None
     ) -> Decoded:
-        """With `only`, the text goes on with nothing but the tokens that match it."""
+        """Run a beam search after `prompt` and the tokens `begun`. With `only`, it uses just the tokens that match."""
         tokens = self.tokens
         barred = spelling.tokens_unlike(only, tokens) if only else tokens.never_spoken
         # Among a few tokens one more is always likely, so the mean would favour inventing it.

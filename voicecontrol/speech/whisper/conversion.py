@@ -27,7 +27,7 @@ def read_weights(folder: Path, part: str) -> Weights:
 
 
 def _a_vowel() -> Samples:
-    """A second with something like speech in it, as the silence that follows speech is what is wanted."""
+    """One second with a synthetic vowel in it, since the padding must be encoded as silence that follows speech."""
     time, harmonics = np.arange(RATE // 2) / RATE, np.arange(130, 4000, 130)
     strengths = sum(np.exp(-(((harmonics - formant) / 150) ** 2)) / n for n, formant in enumerate((600, 1200, 2500), 1))
     voice = np.sin(2 * np.pi * np.outer(time - time**2 / 4, harmonics)) @ (strengths + 0.02) * np.hanning(len(time))
@@ -35,7 +35,7 @@ def _a_vowel() -> Samples:
 
 
 def _convert_encoder(weights: Weights, out: Path) -> Frames:
-    """Returns what it makes of the vowel and the silence after it."""
+    """Write the encoder's files, and return its hidden states for the vowel and the silence after it."""
     (out / "encoder.onnx").write_bytes(graphs.encoder(weights))
     layers, (width, bands, _) = graphs.layers_in(weights), weights["conv1.weight"].shape
     nothing = np.zeros((layers, width // HEAD_WIDTH, 0, HEAD_WIDTH), np.float32)

@@ -1,7 +1,7 @@
-"""Whisper as graphs for onnxruntime, with 8-bit weights.
+"""Builds Whisper's graphs for onnxruntime, with 8-bit weights.
 
-The published exports hear exactly 30 seconds and follow one row of tokens. These take an utterance of any
-length and a whole tree of tokens, which is what makes it quick to weigh hundreds of phrases.
+The published exports take exactly 30 seconds and decode one sequence of tokens. These take an utterance of any length
+and a whole prefix tree of tokens, which is what makes it quick to score hundreds of phrases.
 """
 
 import numpy as np
@@ -22,12 +22,12 @@ class _Graph(GraphBuilder):
         self._heads = len(weights["layer_norm.bias"]) // HEAD_WIDTH
 
     def by_head(self, layer: str, x: str, gain: float = 1) -> str:
-        """A projection, as heads by steps by `HEAD_WIDTH`."""
+        """Project `x` by a linear layer, and split the result into heads by steps by `HEAD_WIDTH`."""
         split = self.op("Reshape", self.linear(layer, x, gain), np.array([-1, self._heads, HEAD_WIDTH]))
         return self.op("Transpose", split, perm=[1, 0, 2])
 
     def attended(self, layer: str, x: str, keys: str, values: str, bias: str) -> tuple[str, str]:
-        """The result, and the attention as heads by steps by keys."""
+        """Add multi-head attention, and return its output and its weights (heads by steps by keys)."""
         queries = self.by_head(f"{layer}.q_proj", x, HEAD_WIDTH**-0.5)
         scores = self.op("FusedMatMul", queries, keys, transB=1, domain="com.microsoft")
         attention = self.op("Softmax", self.op("Add", scores, bias))
@@ -36,7 +36,10 @@ class _Graph(GraphBuilder):
         return self.linear(f"{layer}.out_proj", joined), attention
 
     def self_attention(self, number: int, hidden: str, bias: str) -> tuple[str, list[str]]:
-        """Over the given `keysN` and `valuesN` and then the steps' own. It also returns those, joined."""
+        """Add a self-attention block over the inputs `keysN` and `valuesN`, followed by the steps' own.
+
+        Returns the new hidden state, and the concatenated keys and values.
+        """
         layer = f"layers.{number}.self_attn"
         x = self.normalised(f"{layer}_layer_norm", hidden)
         keys, values = (
@@ -52,7 +55,7 @@ class _Graph(GraphBuilder):
 
 
 def encoder(weights: Weights) -> bytes:
-    """From `mel` (1 by bands by frames) to the hidden steps and each layer's keys and values.
+    """Build the encoder: from `mel` (1 by bands by frames) to the hidden states and each layer's keys and values.
 
     Layer N also attends to `keysN` and `valuesN`, and adds `biasN` to its scores.
     """
@@ -72,7 +75,7 @@ def encoder(weights: Weights) -> bytes:
 
 
 def sound_projector(weights: Weights) -> bytes:
-    """From the encoder's `hidden` steps to the keys and values through which each layer of the decoder hears them."""
+    """Build the graph from the encoder's `hidden` states to each decoder layer's cross-attention keys and values."""
     graph = _Graph(weights)
     hidden, layers = graph.input("hidden"), range(layers_in(weights))
     outputs = [graph.by_head(f"layers.{n}.encoder_attn.{part}_proj", hidden) for n in layers for part in "kv"]
@@ -80,10 +83,10 @@ def sound_projector(weights: Weights) -> bytes:
 
 
 def decoder(weights: Weights, embeddings: tuple[np.ndarray, Frames]) -> bytes:
-    """From `embedded` tokens, to the log probabilities after the `wanted` ones, the steps of the sound that those
-    attend to, and each layer's keys and values.
+    """Build the decoder, whose input is `embedded` tokens.
 
-    `mask` says which of the earlier and the new tokens each new one follows.
+    Its outputs are the next-token log probabilities after the `wanted` tokens, their cross-attention to each step of
+    the sound, and each layer's keys and values. `mask` says which earlier and new tokens each new one attends to.
     """
     graph, outputs = _Graph(weights, unrelated_steps=True), []
     hidden, mask, attentions = graph.input("embedded"), graph.input("mask"), []
@@ -94,7 +97,7 @@ def decoder(weights: Weights, embeddings: tuple[np.ndarray, Frames]) -> bytes:
         heard, attention = graph.attended(layer, graph.normalised(f"{layer}_layer_norm", hidden), *sound)
         hidden = graph.feed_forward(number, graph.op("Add", hidden, heard))
         outputs += attended
-        if number >= layers_in(weights) // 2:  # squaring favours the few heads there that follow the speech closely
+        if number >= layers_in(weights) // 2:  # squaring favours the few late heads that follow the speech closely
             attentions.append(graph.op("ReduceSumSquare", attention, np.array([0]), keepdims=0))
     wanted = graph.input("wanted", TensorProto.INT64)
     logits = graph.product(graph.normalised("layer_norm", graph.op("Gather", hidden, wanted)), *embeddings)

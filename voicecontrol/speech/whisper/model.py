@@ -52,6 +52,9 @@ def load_encoder(folder: Path, threads: int = 0) -> Encoder:
 
 
 def load_whisper(folder: Path, threads: int = 0) -> Whisper:
-    """Phrases, dictation and neural features share one copy. With no `threads`, a sensible number is used."""
+    """Load the Whisper model in a folder.
+
+    Phrases, dictation and neural features share one copy. With no `threads`, a sensible number is used.
+    """
     with _loading:
         return _whisper(folder, threads)

@@ -21,7 +21,7 @@ class Encoder:
             self._bands, self._silence = int(stored["bands"]), Silence(*(stored[name] for name in Silence._fields))
 
     def __call__(self, samples: Samples) -> Frames:
-        """A row for every 20 ms of the first 30 seconds, and a few for the silence after them."""
+        """The hidden states: a row for every 20 ms of sound and a few for the silence after it, up to 30 seconds."""
         steps = min(WINDOW_STEPS, len(samples) // STEP + _ENCODED_SILENCE_STEPS)
         bias = self._silence.bias(steps, WINDOW_STEPS - steps)
         padding = by_layer(keys=self._silence.keys, values=self._silence.values, bias=bias)
@@ -37,7 +37,7 @@ class Decoder:
             self._silence = Silence(*(stored[name] for name in Silence._fields))
 
     def for_sound(self, hidden: Frames) -> Decode:
-        """`read`, for the utterance that the encoder made these steps of."""
+        """Return `read`, bound to the cross-attention keys and values of one utterance's `hidden` states."""
         heard = self._project({"hidden": hidden})
         sound = by_layer(
             sound_keys=np.concatenate([self._silence.keys, heard[::2]], axis=2),
@@ -49,10 +49,10 @@ class Decoder:
     def read(
         self, sound: dict[str, Frames], tokens: list[int], follows: np.ndarray, wanted: list[int], memory: Memory
     ) -> tuple[Frames, Frames, Memory]:
-        """The log probability of every token after the `wanted` ones of `tokens`, their attention to each step
-        of the sound, and the memory with them all in it.
+        """Run the decoder on new `tokens`, after those whose keys and values are cached in `memory`.
 
-        `follows` has a row for each of `tokens`, true for itself and for those before it in its own reading.
+        Returns the next-token log probabilities after the `wanted` ones, their attention to each step of the sound, and
+        the extended cache. `follows` has a row for each new token, true for itself and its ancestors in the tree.
         """
         embedded = self._embeddings[tokens] * self._scales[tokens, None] + self._positions[follows.sum(axis=1) - 1]
         mask = np.where(follows, 0, MASKED).astype(np.float32)

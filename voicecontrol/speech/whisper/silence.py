@@ -18,7 +18,7 @@ _ROUNDS = 3
 
 
 def _clusters(keys: Frames) -> np.ndarray:
-    """Each step's cluster, by k-means. It starts from the most outlying steps, which draw the most attention."""
+    """Cluster the steps' keys by k-means, starting from the most outlying steps, which draw the most attention."""
     lengths = np.einsum("ij,ij->i", keys, keys)
     chosen, distances = [], lengths
     for _ in range(KEPT_STEPS):
@@ -42,20 +42,23 @@ class Silence(NamedTuple):
 
     keys: Frames
     values: Frames
-    """Layers by heads by `KEPT_STEPS` by width."""
+    """The cluster means of the values. Like `keys`, they are layers by heads by `KEPT_STEPS` by width."""
     clusters: np.ndarray
-    """Layers by heads by steps: the kept step that stands for each, up to the end of the 30 seconds."""
+    """The cluster of each silent step up to the end of the 30 seconds, as layers by heads by steps."""
 
     @classmethod
     def reduced(cls, keys_and_values: Sequence[Frames], spoken_steps: int) -> Self:
-        """From each layer's keys and then its values, for 30 seconds that begin with speech."""
+        """Cluster the silence in 30 seconds that begin with `spoken_steps`, given each layer's keys and then values."""
         keys, values = (np.array(keys_and_values[first::2])[:, :, spoken_steps:] for first in (0, 1))
         clusters = np.array([[_clusters(head) for head in layer] for layer in keys])
         means = np.vectorize(_means, signature="(s,w),(s)->(k,w)")
         return cls(means(keys, clusters), means(values, clusters), clusters.astype(np.uint8))
 
     def bias(self, spoken_steps: int, silent_steps: int) -> Frames:
-        """What to add to the scores of the kept steps and then the spoken ones: layers by heads by 1 by steps."""
+        """The attention bias that weights each cluster by its number of silent steps.
+
+        It is layers by heads by 1 by steps, with the kept steps first and then zeros for the spoken ones.
+        """
         layers, heads, steps = self.clusters.shape
         offsets = KEPT_STEPS * np.arange(layers * heads).reshape(layers, heads, 1)
         standing = self.clusters[..., max(0, steps - silent_steps) :] + offsets

@@ -16,7 +16,7 @@ _NEVER_SPOKEN = re.compile(r"[\[\]♪♫\n]|>>")
 
 
 def _byte_alphabet() -> dict[int, int]:
-    """`vocab.json` writes each unprintable byte as a letter from U+0100 on."""
+    """A table back to bytes from the letters, U+0100 and on, that `vocab.json` writes for unprintable bytes."""
     unprintable = [byte for byte in range(256) if not chr(byte).isprintable() or byte == ord(" ")]
     return {256 + index: byte for index, byte in enumerate(unprintable)}
 
@@ -47,10 +47,10 @@ class WhisperTokens(Tokens):
         return language_code(language) in self.languages
 
     def context(self, prompt: Sequence[int] = ()) -> list[int]:
-        """What comes before the model says whether there is speech, and in which language."""
+        """The tokens up to start-of-transcript, with any prompt. The model predicts the language after them."""
         return [self._previous, *prompt, self._start] if prompt else [self._start]
 
     def task(self, language: str) -> list[int]:
-        """What follows the context, before the text begins."""
+        """The special tokens between `context` and the text, which set the language, the task and no timestamps."""
         spoken = self.languages[language_code(language)]
         return [spoken, self._transcribe, self._untimed] if self.multilingual else [self._untimed]

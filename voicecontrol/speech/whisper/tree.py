@@ -9,7 +9,7 @@ from voicecontrol.signal import Frames
 from voicecontrol.speech.timing import STEPS_A_SECOND, monotonic_peaks
 
 Memory = list[Frames]
-"""Each layer's keys and values for the tokens read so far."""
+"""The decoder's key-value cache: each layer's keys and values for the tokens read so far."""
 Decode = Callable[[list[int], NDArray[np.bool_], list[int], Memory], tuple[Frames, Frames, Memory]]
 """Runs the decoder on one utterance: see `Decoder.read`."""
 
