@@ -5,7 +5,7 @@ import numpy as np
 from voicecontrol.continuous.mixtures import Mixtures, frames_by_state
 from voicecontrol.signal import Frames
 
-PRIOR_FRAMES = 150  # imagined frames that fit as they are, so that little speech gives a map near the identity
+PRIOR_FRAMES = 150  # the weight of a prior that keeps the transform near the identity when there is little speech
 _SWEEPS = 8
 
 
@@ -17,8 +17,8 @@ def transformed(frames: Frames, transform: np.ndarray) -> Frames:
     return _with_one(frames) @ transform.T.astype(np.float32)
 
 
-def _imagined(mixtures: Mixtures, states: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """What one frame drawn from these states would add to the two statistics, on average."""
+def _prior_statistics(mixtures: Mixtures, states: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The prior's statistics: what one frame drawn from these states would add to each of the two, on average."""
     shares = (mixtures.weights * np.bincount(states, minlength=len(mixtures.weights))[:, None]).ravel() / len(states)
     used, size = shares > 0, mixtures.means.shape[2]
     means, variances = (each.reshape(-1, size)[used] for each in (mixtures.means, mixtures.variances))
@@ -29,13 +29,13 @@ def _imagined(mixtures: Mixtures, states: np.ndarray) -> tuple[np.ndarray, np.nd
 
 
 def fit_transform(mixtures: Mixtures, frames: Frames, states: np.ndarray) -> np.ndarray:
-    """Features by features + 1, for frames that have been aligned with `states`."""
+    """Estimate a speaker's transform (features by features + 1) from frames that have been aligned with `states`."""
     precisions, targets = np.empty((2, *frames.shape), np.float32)
     for state, own in frames_by_state(states):
         shares = mixtures.densities(frames[own], np.array([state]))[1][..., 0].T
         precisions[own] = shares @ (1 / mixtures.variances[state])
         targets[own] = shares @ (mixtures.means[state] / mixtures.variances[state])
-    extended, (squares, products) = _with_one(frames), _imagined(mixtures, states)
+    extended, (squares, products) = _with_one(frames), _prior_statistics(mixtures, states)
     squares = PRIOR_FRAMES * squares + [(extended.T * column) @ extended for column in precisions.T]
     products = PRIOR_FRAMES * products + targets.T @ extended
 

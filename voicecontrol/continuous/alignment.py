@@ -17,10 +17,10 @@ class Graph(NamedTuple):
 
     units: list[PhoneState]
     sources: list[list[int]]
-    """For each node, those from which it can be entered. Every node may also repeat."""
+    """For each node, the nodes from which it can be entered. Every node also has a self-loop."""
     ends: list[int]
     plain_path: list[int]
-    """The first pronunciations, with silence only at the two ends."""
+    """The nodes of each word's first pronunciation, with silence only at the two ends."""
 
 
 def graph_of(words: Sequence[str], lexicon: Lexicon) -> Graph:
@@ -44,7 +44,7 @@ def graph_of(words: Sequence[str], lexicon: Lexicon) -> Graph:
 
 
 def even_alignment(graph: Graph, frames: int) -> np.ndarray:
-    """For the flat start, when no state fits a frame better than another."""
+    """Share the frames evenly along the plain path. This is the flat start, before any state has been trained."""
     return np.array(graph.plain_path)[np.arange(frames) * len(graph.plain_path) // frames]
 
 

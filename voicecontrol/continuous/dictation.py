@@ -1,4 +1,7 @@
-"""A recogniser that the user trained, as an `AcousticModel`. It writes its own words, and hears no phrases."""
+"""Wraps a recogniser that the user trained as an `AcousticModel`.
+
+It takes dictation, but matches no written phrases.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -26,7 +29,7 @@ class TrainedAudio:
         return Matches()
 
     def score(self, texts: Sequence[str], language: str, scoring: Scoring = Scoring.WORDS) -> list[float]:
-        """Its search keeps only the best reading, so any other fits not at all."""
+        """Score 0 for the recognised text and minus infinity for any other, as the search keeps only its best path."""
         heard = match_key("".join(word.text for word in self.words))
         return [0.0 if match_key(text) == heard else float("-inf") for text in texts]
 

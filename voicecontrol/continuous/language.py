@@ -1,4 +1,4 @@
-"""Which words may follow which: a back-off n-gram, or a list of phrases in the same form."""
+"""The language model: a back-off n-gram, or a fixed list of phrases in the same form."""
 
 import functools
 import math
@@ -20,24 +20,24 @@ class LanguageModel:
     followers: dict[Context, dict[str, float]]
     """The log probabilities of the words that were seen after each context."""
     backoffs: dict[Context, float]
-    """What any other word loses before it is looked up in the next shorter context. By default, nothing."""
+    """Each context's log back-off weight, for words that are looked up in the next shorter one. The default is 0."""
     _rows: dict[Context, np.ndarray] = field(default_factory=dict, repr=False)
 
     @functools.cached_property
     def words(self) -> dict[str, int]:
-        """Each with its index. `END` is the last."""
+        """The index of each word in the vocabulary. `END` is the last."""
         known = {word for followers in self.followers.values() for word in followers} - {START, END}
         return {word: index for index, word in enumerate([*sorted(known), END])}
 
     def after(self, context: Context, word: str) -> Context:
-        """The longest ending of the words so far that makes any difference."""
+        """The context after `word`: the longest suffix of the words so far that the model knows."""
         context = (*context, word)
         while context and context not in self.followers and context not in self.backoffs:
             context = context[1:]
         return context
 
     def row(self, context: Context) -> np.ndarray:
-        """The log probability of each of `words`."""
+        """The log probability of each of `words` after this context."""
         if (row := self._rows.get(context)) is None:
             row = self.row(context[1:]) if context else np.full(len(self.words), -np.inf, np.float32)
             row = row + np.float32(self.backoffs.get(context, 0))
@@ -63,7 +63,7 @@ def from_sentences(sentences: Iterable[Sequence[str]], order: int = 3) -> Langua
 
 
 def from_phrases(phrases: Iterable[Sequence[str]]) -> LanguageModel:
-    """Each context is all the words so far, and as there are no shorter ones, nothing else can follow."""
+    """A language model that allows only these phrases. Each context is a whole prefix, with nothing to back off to."""
     counts: dict[Context, Counter[str]] = defaultdict(Counter)
     for words in phrases:
         for length, word in enumerate([*words, END]):

@@ -15,12 +15,15 @@ _SPLIT_DEVIATIONS = 0.2
 
 
 def with_squares(frames: Frames) -> Frames:
-    """A Gaussian's log density, and its counts, are both linear in 1, x and x²."""
+    """Expand each frame x to 1, x and x².
+
+    A Gaussian's log density and its sufficient statistics are linear in those.
+    """
     return np.hstack([np.ones((len(frames), 1), np.float32), frames, frames**2])
 
 
 class Counts(NamedTuple):
-    """By state and component: the frames that it accounts for, their sum, and the sum of their squares."""
+    """Sufficient statistics by state and component: the count of frames, their sum, and the sum of their squares."""
 
     frames: np.ndarray
     sums: np.ndarray
@@ -28,7 +31,7 @@ class Counts(NamedTuple):
 
     @classmethod
     def of(cls, totals: np.ndarray) -> "Counts":
-        """Build it from sums of `with_squares`."""
+        """Split sums of `with_squares` into the three statistics."""
         return cls(totals[..., :1], *np.split(totals[..., 1:], 2, axis=-1))
 
 
@@ -42,20 +45,20 @@ def frames_by_state(states: np.ndarray) -> Iterator[tuple[int, np.ndarray]]:
 @dataclass(frozen=True, eq=False)
 class Mixtures:
     weights: np.ndarray
-    """States by components. One that a state does not use has no weight."""
+    """The mixture weights, as states by components. A component that a state does not use has a weight of 0."""
     means: np.ndarray
     variances: np.ndarray
-    """Both states by components by features."""
+    """The diagonal variances. Like `means`, they are states by components by features."""
 
     @classmethod
     def flat(cls, states: int, frames: Frames) -> "Mixtures":
-        """Every state starts as the one Gaussian of all the speech."""
+        """The flat start: every state is the one Gaussian of all the frames."""
         moments = (frames.mean(axis=0, dtype=float), frames.var(axis=0, dtype=float) + 1e-6)
         return cls(np.ones((states, 1)), *(np.tile(each, (states, 1, 1)) for each in moments))
 
     @functools.cached_property
     def _coefficients(self) -> Frames:
-        """What multiplies each term of `with_squares`: components by states by terms."""
+        """The log density's coefficient for each term of `with_squares`, as components by states by terms."""
         precisions = 1 / self.variances
         spreads = (np.log(2 * np.pi * self.variances) + self.means**2 * precisions).sum(axis=2)
         constants = np.log(self.weights + 1e-300) - spreads / 2
@@ -63,7 +66,7 @@ class Mixtures:
         return np.ascontiguousarray(np.concatenate(parts, axis=2).transpose(1, 0, 2), np.float32)
 
     def densities(self, frames: Frames, states: np.ndarray | slice = slice(None)) -> tuple[Frames, Frames]:
-        """The log density of each frame in each state, and each component's share of it, with components first."""
+        """The log densities (frames by states), and each component's posterior (components by frames by states)."""
         shares = with_squares(frames) @ self._coefficients[:, states].transpose(0, 2, 1)
         highest = shares.max(axis=0)
         shares -= highest
@@ -87,7 +90,7 @@ class Mixtures:
         return Mixtures(weights / weights.sum(axis=1, keepdims=True), means, variances)
 
     def split(self, counts: Counts) -> "Mixtures":
-        """Each Gaussian with frames enough becomes two, a little to either side."""
+        """Split each Gaussian that has enough frames into two, with means a little to either side."""
         splits = counts.frames >= _COUNT_TO_SPLIT
         offsets, moved = splits * _SPLIT_DEVIATIONS * np.sqrt(self.variances), splits[..., 0] * self.weights / 2
         means = np.concatenate([self.means - offsets, self.means + offsets], axis=1)

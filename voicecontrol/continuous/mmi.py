@@ -12,7 +12,7 @@ from voicecontrol.continuous.mixtures import Counts, Mixtures, with_squares
 from voicecontrol.signal import Frames
 
 _ACOUSTIC_SCALE = 0.15  # frames are not independent, and unscaled densities would leave no rivals
-_SMOOTHING_FRAMES = 50  # of the maximum-likelihood estimate, for Gaussians with few of their own
+_SMOOTHING_FRAMES = 50  # I-smoothing toward the maximum-likelihood estimate, for Gaussians with few frames
 _DAMPING = 2
 
 
@@ -24,7 +24,7 @@ def state_bigram(alignments: Sequence[np.ndarray], states: int) -> Frames:
 
 
 def occupancies(log_densities: Sequence[Frames], transitions: Frames) -> list[Frames]:
-    """Forward-backward, for several utterances at once: the probability of each state at each frame."""
+    """The posterior of each state at each frame, by forward-backward on several utterances at once."""
     likelihoods = np.ones((max(map(len, log_densities)), len(log_densities), len(transitions)), np.float32)
     for n, own in enumerate(log_densities):
         likelihoods[: len(own), n] = np.exp(np.maximum(own - own.max(axis=1, keepdims=True), -30))
@@ -43,7 +43,7 @@ def occupancies(log_densities: Sequence[Frames], transitions: Frames) -> list[Fr
 
 
 def rival_totals(mixtures: Mixtures, utterances: Sequence[Frames], transitions: Frames) -> np.ndarray:
-    """Sums of `with_squares`, by state and component, over all sequences of states."""
+    """The denominator statistics: sums of `with_squares` by state and component, over all sequences of states."""
     scaled = [_ACOUSTIC_SCALE * mixtures.densities(frames)[0] for frames in utterances]
     frames, shares = np.concatenate(utterances), np.concatenate(occupancies(scaled, transitions))
     totals = np.zeros((*mixtures.weights.shape, 2 * frames.shape[1] + 1))
@@ -55,6 +55,7 @@ def rival_totals(mixtures: Mixtures, utterances: Sequence[Frames], transitions: 
 
 
 def updated(mixtures: Mixtures, true: Counts, rival: Counts, variance_floor: np.ndarray) -> Mixtures:
+    """One extended Baum-Welch update, from the numerator (`true`) and denominator (`rival`) statistics."""
     boost = 1 + _SMOOTHING_FRAMES / np.maximum(true.frames, 1)
     frames, sums, squares = (boost * own - other for own, other in zip(true, rival, strict=True))
     damping = _DAMPING * rival.frames + 1

@@ -1,4 +1,4 @@
-"""A trained recogniser, and its file."""
+"""A trained HMM recogniser: decoding with it, adapting it to a speaker, and saving and loading its file."""
 
 import functools
 import json
@@ -36,7 +36,7 @@ class Model:
     tying: Tying
     mixtures: Mixtures
     adapted_mixtures: Mixtures
-    """For frames that have been through their speaker's transform."""
+    """The mixtures from speaker-adaptive training, for frames that have been through their speaker's transform."""
 
     @functools.cached_property
     def _search(self) -> Search:
@@ -51,7 +51,7 @@ class Model:
         return self._search.best_words(self.adapted_mixtures.densities(transformed(frames, transform))[0])
 
     def adapted_words(self, utterances: Sequence[Frames]) -> list[list[DecodedWord]]:
-        """All are one speaker's. What is first recognised serves as the transcript to adapt to."""
+        """Recognise one speaker's utterances with unsupervised adaptation: each pass is the transcript for the next."""
         heard = [self.words(frames) for frames in utterances]
         for _ in range(_ADAPTATION_ROUNDS):
             spoken = [(frames, words) for frames, words in zip(utterances, heard, strict=True) if words]
@@ -70,7 +70,10 @@ class Model:
         return states[align([graph], [self.mixtures.densities(frames, states)[0]])[0]]
 
     def save(self, path: Path) -> None:
-        """An earlier model there is overwritten only once this one is whole, and keeps its owner and access list."""
+        """Write the model to a file.
+
+        An earlier model there is overwritten only once this one is whole, and keeps its owner and access list.
+        """
         description = {
             "format": FORMAT,
             "version": FORMAT_VERSION,

@@ -26,5 +26,5 @@ def units_of(pronunciation: Pronunciation) -> list[PhoneState]:
 
 
 def spelled_lexicon(words: Iterable[str]) -> Lexicon:
-    """Letters stand for phones, which suits a language that is written as it is spoken."""
+    """A graphemic lexicon, in which letters stand for phones. It suits a language that is written as it is spoken."""
     return {word: [tuple(letter for letter in word if letter not in "'’-") or tuple(word)] for word in words}

@@ -47,7 +47,7 @@ class HmmTrainer:
         self._floor = _VARIANCE_FLOOR * np.concatenate(self._utterances).var(axis=0) + 1e-8
 
     def steps(self, features: str, language: LanguageModel) -> Iterator[tuple[str, Model]]:
-        """The model after each step, with the step's name."""
+        """Run the training, and yield each step's name with the model after it."""
         phones = {SILENCE, *(phone for word in self._lexicon.values() for each in word for phone in each)}
 
         def model(mixtures: Mixtures) -> Model:
@@ -60,11 +60,12 @@ class HmmTrainer:
         for _ in range(_SPLITS):
             mixtures = self._trained(mixtures.split(self._counts(mixtures)), _PASSES_A_SPLIT)
             yield f"up to {mixtures.weights.shape[1]} Gaussians", model(mixtures)
-        finished = model(self._sharpened(mixtures))
+        finished = model(self._mmi_trained(mixtures))
         yield "MMI", finished
         yield "speaker-adaptive training", replace(finished, adapted_mixtures=self._adapted(mixtures))
 
     def _tied(self, tying: tree.Tying) -> Mixtures:
+        """Switch to this state tying, and return flat mixtures for its states."""
         self._tying = tying
         self._states = [np.array([tying.state_of(unit) for unit in graph.units]) for graph in self._graphs]
         return Mixtures.flat(tying.states, np.concatenate(self._utterances))
@@ -100,7 +101,7 @@ class HmmTrainer:
                 totals[graph.units[node]] += total
         return dict(totals)
 
-    def _sharpened(self, mixtures: Mixtures) -> Mixtures:
+    def _mmi_trained(self, mixtures: Mixtures) -> Mixtures:
         transitions = mmi.state_bigram(self._alignments(), self._tying.states)
         batches = [[self._utterances[n] for n in batch] for batch in self._batches]
         for _ in range(_MMI_PASSES):
@@ -110,7 +111,10 @@ class HmmTrainer:
         return mixtures
 
     def _adapted(self, mixtures: Mixtures) -> Mixtures:
-        """Trained on each speaker's transformed frames, the mixtures need not span the differences between people."""
+        """Speaker-adaptive training: retrain the mixtures on each speaker's transformed frames.
+
+        They then need not span the differences between people.
+        """
         alignments, speakers = self._alignments(), [each.speaker for each in self._examples]
 
         def transform_for(speaker: str) -> np.ndarray:

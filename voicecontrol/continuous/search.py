@@ -1,4 +1,4 @@
-"""A time-synchronous beam search for the likeliest words, by passing tokens through their states."""
+"""A time-synchronous Viterbi beam search for the likeliest words, by token passing."""
 
 from typing import NamedTuple
 
@@ -19,7 +19,7 @@ class DecodedWord(NamedTuple):
     text: str
     start: int
     end: int
-    """Frames."""
+    """The frame at which the word ends. `start` is in frames too."""
 
 
 class _Link(NamedTuple):
@@ -32,7 +32,7 @@ class _Link(NamedTuple):
 
 
 class Search:
-    """Every pronunciation is a chain of nodes, and the first chain is silence."""
+    """The decoder's search network. Every pronunciation is a chain of nodes, and the first chain is silence."""
 
     def __init__(self, lexicon: Lexicon, tying: Tying, language: LanguageModel) -> None:
         self._language, self._names = language, list(language.words)
@@ -45,7 +45,10 @@ class Search:
         self._is_last = np.isin(np.arange(len(self._states)), np.cumsum(lengths) - 1)
 
     def best_words(self, densities: Frames) -> list[DecodedWord]:
-        """`densities` are frames by states. A token is a node, a score, and the link after which its word began."""
+        """Decode the likeliest words from log `densities`, which are frames by states.
+
+        A token is a node, a score, and the link after which its word began.
+        """
         links, numbers = [_Link(-1, _NO_WORD, 0, self._language.after((), START))], dict[Context, int]()
         ends = [(0.0, 0)]
         # Tokens compete only with those of the same node and context, which a key holds as one number.
@@ -75,7 +78,10 @@ class Search:
     def _word_ends(
         self, nodes: np.ndarray, scores: np.ndarray, origins: np.ndarray, links: list[_Link], time: int, *, last: bool
     ) -> list[tuple[float, int]]:
-        """Links are added for the best tokens that have finished a word, one for each context that results."""
+        """Add links for the best tokens that have finished a word, one for each language-model context that results.
+
+        Returns the score and the index of each new link.
+        """
         done = np.flatnonzero(self._is_last[nodes] & (scores > scores.max() - (_BEAM if last else _WORD_BEAM)))
         found: dict[Context, tuple[float, int]] = {}
         for token in done[np.argsort(-scores[done])[: None if last else 2 * _MOST_WORD_ENDS]].tolist():

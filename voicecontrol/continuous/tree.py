@@ -17,7 +17,7 @@ _LEAST_FRAMES = 120  # for a state of its own
 _LEAST_GAIN = 400  # in log likelihood
 _SIDES = ("left", "right")
 Node = int | list[Any]
-"""A state, or a side, a set of phones, and the nodes for yes and for no."""
+"""A node of a decision tree: a tied state's number, or a list of a side, a set of phones, and the yes and no nodes."""
 
 
 class Tying(NamedTuple):
@@ -41,14 +41,21 @@ def monophones(phones: Iterable[str]) -> Tying:
 
 
 def log_likelihood(totals: np.ndarray, floor: np.ndarray) -> np.ndarray:
-    """Of frames under their own Gaussian, less a constant for each frame. `totals` are sums of `with_squares`."""
+    """The log likelihood of frames under their own Gaussian, less a constant for each frame.
+
+    `totals` are sums of `with_squares`.
+    """
     frames, sums, squares = Counts.of(totals)
     variances = np.maximum((squares - sums**2 / (frames + 1e-9)) / (frames + 1e-9), floor)
     return -(frames * np.log(variances)).sum(axis=-1) / 2
 
 
 def questions(totals: Mapping[PhoneState, np.ndarray], floor: np.ndarray) -> list[frozenset[str]]:
-    """Each phone, and each set that is formed by merging the two that lose least by it, until one is left."""
+    """The sets of phones that a tree may ask about, found by agglomerative clustering.
+
+    They are the word's edge, each phone, and each merger of the two sets that loses the least likelihood, until two are
+    left.
+    """
     clusters: dict[frozenset[str], np.ndarray] = defaultdict(lambda: np.zeros((STATES, 2 * len(floor) + 1)))
     for unit, own in totals.items():
         clusters[frozenset([unit.phone])][unit.position] += own
@@ -65,6 +72,7 @@ def questions(totals: Mapping[PhoneState, np.ndarray], floor: np.ndarray) -> lis
 
 
 def triphones(phones: Iterable[str], totals: Mapping[PhoneState, np.ndarray], floor: np.ndarray) -> Tying:
+    """Grow a decision tree for each state of each phone, and return the tying that they make."""
     asked, states = [(side, group) for group in questions(totals, floor) for side in _SIDES], 0
 
     def grown(units: list[PhoneState]) -> Node:

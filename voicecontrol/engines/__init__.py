@@ -1,4 +1,4 @@
-"""Engines: from frames to a cost for each command."""
+"""Engines, which give each command a cost for an utterance's frames: their interface, and the choice of one by name."""
 
 from collections.abc import Mapping, Sequence
 from typing import Protocol
@@ -23,7 +23,7 @@ class Engine(Protocol):
 
 
 def make_engine(name: str) -> Engine | None:
-    """None for DTW, which every model runs anyway to decide whether to act."""
+    """The engine with this name. It is None for "dtw", since `TakeMatcher` always runs DTW to decide whether to act."""
     if name == "dtw":
         return None
     require("lab", f"engine={name}")
@@ -37,7 +37,10 @@ def make_engine(name: str) -> Engine | None:
 
 
 def shortage(engine: str, takes: Mapping[str, int]) -> str:
-    """A warning if the engine has too little to learn from. It runs all the same."""
+    """A warning if any command has too few takes to train this engine, and otherwise "".
+
+    The engine runs all the same.
+    """
     least = _LEAST_TAKES.get(engine, 1)
     short = [command for command, count in takes.items() if count < least]
     if not short:

@@ -33,7 +33,7 @@ class WordChains:
         self._exits = np.flatnonzero((place >= 1 - _EDGE) | (np.roll(place, -1) < 0) & (place >= 0))
 
     def divide(self, frames: Frames, most_words: int) -> list[Division]:
-        """The best division into each number of words, from one up, that is possible."""
+        """The best division of `frames` into each possible number of words, from one up to `most_words`."""
         distances = self._metric.distances(self._metric.prepare(frames), self._frames)
         distances[:, self._walls] = np.inf
         arrival = np.full(len(frames) + 1, np.inf)
@@ -51,7 +51,10 @@ class WordChains:
         return divisions
 
     def _one_more_word(self, distances: Frames, before: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """From the cheapest total for explaining the first n frames, the same with another word, and where it began."""
+        """Run one level: extend `before`, the lowest total cost of the first n frames for each n, by one more word.
+
+        Returns the new totals, and the frame at which that word began for each.
+        """
         after, began = np.full_like(before, np.inf), np.zeros(len(before), int)
         total = np.full(distances.shape[1], np.inf, np.float32)
         origin = np.zeros(len(total), np.int16)

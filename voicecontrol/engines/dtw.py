@@ -24,17 +24,20 @@ class Metric:
     """The distance between frames that DTW uses."""
 
     distances: Callable[[Frames, Frames], Frames]
-    """From n and m prepared frames to an n by m matrix."""
+    """A function from n and m prepared frames to the n by m matrix of their distances."""
     prepare: Callable[[Frames], Frames] = np.asarray
-    """Work on each frame that need be done only once."""
+    """A function that does the work that each frame needs only once, such as scaling it to unit length."""
 
 
-def _with_one(frames: Frames) -> Frames:
+def _unit_rows_and_one(frames: Frames) -> Frames:
     return np.hstack([unit_rows(frames), np.ones((len(frames), 1), np.float32)], dtype=np.float32)
 
 
 def _cosine(a: Frames, b: Frames) -> Frames:
-    """With a 1 after each frame, the matrix product itself gives 1 - a·b, which saves a pass over the grid."""
+    """The cosine distances between prepared frames.
+
+    With a 1 after each frame, the matrix product itself gives 1 - a·b, which saves a pass over the grid.
+    """
     negated = -a
     negated[:, -1] = 1
     return negated @ b.T
@@ -49,11 +52,15 @@ def _scipy_metric(name: str) -> Metric:
     return Metric(distances)
 
 
-METRICS = {"cosine": Metric(_cosine, _with_one), "l2": _scipy_metric("euclidean"), "l1": _scipy_metric("cityblock")}
+METRICS = {
+    "cosine": Metric(_cosine, _unit_rows_and_one),
+    "l2": _scipy_metric("euclidean"),
+    "l1": _scipy_metric("cityblock"),
+}
 
 
 def _last_rows(grids: Frames) -> Frames:
-    """From n by m by k distances, the cheapest path's total to each cell of the last row: m by k.
+    """The cheapest path's total to each cell of the last row (m by k), for k grids of n by m distances.
 
     Cells on one anti-diagonal do not depend on each other, so each diagonal is one array operation,
     and only three are kept. Index i + 1 of a diagonal is its cell in row i.
@@ -78,7 +85,10 @@ def _last_rows(grids: Frames) -> Frames:
 
 
 def _row_minima(grids: Frames) -> Frames:
-    """`grids.min(axis=1)`. With few templates it folds, as NumPy is several times as fast on long runs of memory."""
+    """A faster `grids.min(axis=1)`.
+
+    With few templates it folds the axis in half, as NumPy is several times as fast on long runs of memory.
+    """
     while (columns := grids.shape[1]) > 1 and grids.shape[2] < _LONG_RUN:
         half = (columns + 1) // 2
         grids = np.minimum(grids[:, :half], grids[:, -half:])
@@ -86,7 +96,7 @@ def _row_minima(grids: Frames) -> Frames:
 
 
 def _accumulate_one(distances: Frames) -> Frames:
-    """All the totals of a single grid, with a border at index 0, a row at a time.
+    """The accumulated cost matrix of a single grid, with a border at index 0, computed a row at a time.
 
     The steps along a row are a running minimum.
     """
@@ -103,9 +113,9 @@ def _accumulate_one(distances: Frames) -> Frames:
 class Alignment(NamedTuple):
     cost: float
     path: NDArray[np.intp]
-    """Pairs of frame indices, from (0, 0) to the last of each."""
+    """The warping path: pairs of frame indices, from (0, 0) to the last frame of each sequence."""
     distances: Frames
-    """The whole grid."""
+    """The distance between every pair of frames."""
 
 
 def align(a: Frames, b: Frames, metric: Metric) -> Alignment:
@@ -126,7 +136,7 @@ def align(a: Frames, b: Frames, metric: Metric) -> Alignment:
 
 
 def stiff_cost(a: Frames, b: Frames, metric: Metric, *, warping: float, skipping: float) -> float:
-    """The cost if a step off the diagonal adds `warping`, and a frame at either end may be left out for `skipping`.
+    """The DTW cost when each step off the diagonal adds `warping`, and each frame left off an end adds `skipping`.
 
     Free warping lets another word dwell on the few sounds that it shares, and fixed ends charge the right word in full
     for a consonant that noise has hidden.
@@ -144,12 +154,14 @@ def stiff_cost(a: Frames, b: Frames, metric: Metric, *, warping: float, skipping
 
 
 class Match(NamedTuple):
+    """The result of comparing one utterance with every template of a bank."""
+
     costs: Frames
-    """For each template."""
+    """The DTW cost of each template."""
     beginning_costs: Frames
-    """For each template, if the utterance were only its beginning."""
+    """The cost of each template if the utterance were only the beginning of it."""
     nearest: Frames
-    """Utterance frames by templates: the distance to the template's most similar frame."""
+    """The distance from each frame to each template's most similar frame, as utterance frames by templates."""
 
 
 class _Group(NamedTuple):

@@ -14,14 +14,17 @@ _VARIANCE_FLOOR = 1.0  # of the variance of all frames: lower floors fit the tak
 
 class _Word(GaussianHMM):  # type: ignore[misc]
     def _compute_log_likelihood(self, frames: Frames) -> np.ndarray:
-        """Paths must end in the last state, or "find" would fit the model of "find and replace"."""
+        """The emission log likelihoods, changed so that every path must end in the last state.
+
+        Otherwise "find" would fit the model of "find and replace".
+        """
         likelihood = super()._compute_log_likelihood(frames)
         likelihood[-1, :-1] = -np.inf
         return likelihood
 
 
 def _stretched(frames: Frames) -> np.ndarray:
-    """Interpolated to four frames or more for each state, or a short word would leave the path no choice."""
+    """Interpolate to at least four frames for each state, or a short word would leave the path no choice."""
     places = np.linspace(0, len(frames) - 1, max(4 * STATES, len(frames)))
     before, share = places.astype(int), (places % 1)[:, None]
     return frames[before] * (1 - share) + frames[np.minimum(before + 1, len(frames) - 1)] * share
@@ -33,7 +36,7 @@ def _uniform_states(takes: list[np.ndarray]) -> np.ndarray:
 
 
 def _decorrelation(words: Iterable[list[np.ndarray]]) -> np.ndarray:
-    """Axes along which a state's frames vary independently, as diagonal Gaussians assume."""
+    """A projection that decorrelates the frames within each state, as diagonal Gaussians assume."""
     deviations = []
     for takes in words:
         frames, states = np.concatenate(takes), _uniform_states(takes)
@@ -65,6 +68,6 @@ class HiddenMarkovModels:
         self._words = {command: _fit(own, floor) for command, own in prepared.items()}
 
     def costs(self, frames: Frames) -> dict[str, float]:
-        """The negative log probability of the Viterbi path, for each frame."""
+        """Each command's cost: the negative log probability of its Viterbi path, divided by the number of frames."""
         heard = _stretched(frames) @ self._axes
         return {command: -float(word.decode(heard)[0]) / len(heard) for command, word in self._words.items()}

@@ -17,11 +17,12 @@ _WARP_PENALTY = 1.1  # on the distance of a frame that stays or skips
 
 
 class Fits(NamedTuple):
-    """Each array is templates by frames of the utterance, and describes the best path that ends at that frame."""
+    """The best path of each template that ends at each frame of the utterance. Each array is templates by frames."""
 
     costs: Frames
-    """The mean distance along it."""
+    """The mean distance along the path."""
     starts: NDArray[np.intp]
+    """The frame of the utterance at which the path begins."""
 
 
 def fits(templates: Sequence[Frames], frames: Frames, metric: Metric) -> Fits:

@@ -15,7 +15,7 @@ _HIDDEN, _EPOCHS = 128, 150
 
 
 def _codebook(frames: Frames, labels: np.ndarray, rng: np.random.Generator) -> Frames:
-    """The nearest code moves towards a frame of its own command, and away from any other."""
+    """Train a codebook by LVQ1: the nearest code moves towards a frame of its own command, and away from any other."""
     first = rng.permutation(len(frames))[:CODES]
     codes, owners = frames[first], labels[first]
     for step, index in enumerate(rng.integers(len(frames), size=_STEPS)):
@@ -41,11 +41,12 @@ class CodebookNetwork:
             self._network.partial_fit(activities, labels, classes=range(max(2, len(takes))))
 
     def _activity(self, frames: Frames) -> np.ndarray:
+        """The histogram of the codes that an utterance uses, quantised to `LEVELS` from 0 to 1."""
         distances = (self._codes**2).sum(axis=1) - 2 * (frames / self._scale) @ self._codes.T
         uses = np.bincount(distances.argsort(axis=1)[:, :_VOTERS].ravel(), minlength=len(self._codes))
         return np.ceil(uses / uses.max() * (LEVELS - 1)) / (LEVELS - 1)
 
     def costs(self, frames: Frames) -> dict[str, float]:
-        """The negative logarithm of the perceptron's output."""
+        """Each command's cost: the negative logarithm of the perceptron's output for it."""
         outputs = self._network.predict_proba([self._activity(frames)])[0]
         return dict(zip(self._commands, (-np.log(outputs + 1e-30)).tolist(), strict=False))

@@ -1,4 +1,4 @@
-"""Front ends: from a phrase's samples to frames that can be compared."""
+"""Front ends, which turn a phrase's samples into frames of features that can be compared."""
 
 from voicecontrol.features.base import Features
 from voicecontrol.features.robust import RobustFeatures

@@ -1,4 +1,4 @@
-"""What a front end gives to the engines."""
+"""The interface of a front end, and the `Speech` that it gives to the engines."""
 
 from dataclasses import dataclass
 from typing import Protocol
@@ -17,11 +17,11 @@ class Speech:
     """Frames by features, without the silence around the phrase."""
     start: int
     end: int
-    """The samples that the frames cover."""
+    """The sample at which the frames end, as `start` is the one at which they begin."""
     noise: float = 0.0
     """If known, by how many decades noise raised the spectrum. Noisy speech is allowed a higher cost."""
     core: Frames | None = None
-    """Only the `robust` features give this and the rest. It is the frames of the loud part, described by themselves."""
+    """The features of the loud part alone. Only the `robust` features give this field and those after it."""
     spectrum: Frames | None = None
     """The mel power of the whole sound, every 10 ms."""
     colour: Frames | None = None
@@ -37,10 +37,10 @@ class Features(Protocol):
     """The distance that suits these frames: `cosine`, `l1` or `l2`."""
 
     def extract(self, samples: Samples) -> Speech:
-        """Describe a phrase that may have a little silence on each side."""
+        """Extract the features of a phrase that may have a little silence on each side."""
 
 
 def spoken_rows(spoken: NDArray[np.bool_], margin: int) -> slice:
-    """From the first to the last row that is `spoken`, with a margin; all of them if none is."""
+    """The slice from the first to the last row that is `spoken`, with a margin, or of all the rows if none is."""
     first, after_last = int(spoken.argmax()), len(spoken) - int(spoken[::-1].argmax())
     return slice(max(0, first - margin), min(len(spoken), after_last + margin))

@@ -1,4 +1,7 @@
-"""The default features: openSMILE's mel bands, cleaned and described by a small network."""
+"""The default features: openSMILE's mel bands, denoised and embedded by a small network.
+
+It also simulates another microphone, or typing, on a take's spectrum.
+"""
 
 import functools
 from dataclasses import replace
@@ -17,8 +20,8 @@ _FLOOR = 10**-2.8  # detail more than 28 dB under the peak belongs to the room
 _FLATTENING = 0.3  # the power of its own mean by which each band is divided
 _SPOKEN_LOGIT = -1  # a little generous, for quiet consonants
 _MARGIN_STEPS = 3
-_CORE_LOGIT_SHARE, _CORE_POWER = 0.6, 0.1  # of the highest: what is surely the voice
-_CORE_REACH_STEPS = 4  # what lies this near to that counts too, if it may be speech
+_CORE_LOGIT_SHARE, _CORE_POWER = 0.6, 0.1  # shares of the highest logit and power that are surely the voice
+_CORE_REACH_STEPS = 4  # steps this near to the sure voice are in the core too, if they may be speech
 _BACKGROUND_GUARD_STEPS, _LEAST_BACKGROUND = 2, 6
 _USUAL_FADING = 1.5  # in nepers of power: a band that has faded by less is put down to the words, not the microphone
 _TYPING_LEVEL = 0.03  # the mean power of simulated typing, over that of the voice's loudest frame
@@ -27,14 +30,14 @@ _TYPING_MARGIN_FRAMES = 12
 
 
 class Analysis(NamedTuple):
-    """Each array has a row for every 20 ms."""
+    """The network's analysis of a sound. Each array has a row for every 20 ms."""
 
     embedding: Frames
-    """Which speech sound it is, whoever says it."""
+    """A speaker-independent embedding of the speech sound."""
     heard: Frames
-    """Mel power."""
+    """The mel power as it was recorded."""
     cleaned: Frames
-    """The same with the noise masked out."""
+    """The mel power with the noise masked out."""
     spoken: NDArray[np.bool_]
     inputs: Frames
     voice_logits: Frames
@@ -56,7 +59,10 @@ def _analysis_of(power: Frames) -> Analysis:
 
 @functools.cache
 def _liftered_basis() -> Frames:
-    """Cepstra shrink with their order, so each is weighted by it, or the first few would decide alone."""
+    """The cosine basis for cepstra, with each weighted by its order.
+
+    Cepstra shrink with their order, so without this liftering the first few would decide alone.
+    """
     orders = np.arange(1, CEPSTRA + 1)
     return (np.cos(np.outer(np.arange(BANDS) + 0.5, orders) * np.pi / BANDS) * orders).astype(np.float32)
 
@@ -71,7 +77,7 @@ def floored_cepstra(bands: Frames) -> Frames:
 
 
 def describe(analysis: Analysis, *more: Frames) -> Speech:
-    """Embedding, cepstra and any `more` side by side, each with an equal share of the cosine distance."""
+    """Join the embedding, the cepstra and any `more` features, each with an equal share of the cosine distance."""
     kept = spoken_rows(analysis.spoken, _MARGIN_STEPS)
     parts = [analysis.embedding[kept], floored_cepstra(analysis.cleaned[kept]), *(part[kept] for part in more)]
     heard, cleaned = analysis.heard[analysis.spoken], analysis.cleaned[analysis.spoken]
@@ -81,6 +87,7 @@ def describe(analysis: Analysis, *more: Frames) -> Speech:
 
 
 def _core(analysis: Analysis) -> Frames:
+    """The features of only the loud part of the sound that is surely the voice."""
     logits, power = analysis.voice_logits, analysis.cleaned.sum(axis=1)
     sure = logits >= min(logits.max(), logits.max() * _CORE_LOGIT_SHARE)
     sure &= power >= power[sure].max() * _CORE_POWER
@@ -101,7 +108,7 @@ def _speech_in(spectrum: Frames) -> Speech:
 
 
 def heard_like(take: Speech, other: Speech) -> Speech:
-    """A take at the level of another utterance, with its noise, and without the bands that its microphone lacks."""
+    """Simulate a take in the conditions of `other`: its level, its noise, and the bands that its microphone lacks."""
     assert take.colour is not None and take.spectrum is not None
     assert other.colour is not None and other.background is not None
     ratios = np.log(other.colour / take.colour)

@@ -1,7 +1,7 @@
-"""Where in the sound each token of a known text lies, by the forward-backward algorithm of a transducer.
+"""Aligns a known text's tokens with the sound, by the forward-backward algorithm of a token-and-duration transducer.
 
-A cell is a step of the sound and a count of the tokens written. From each, the model writes the next token or a blank,
-and then moves on by a duration (Xu and others, 2023).
+A cell of the lattice is a step of the sound and a count of the tokens written. From each, the model emits the next
+token or a blank, and then moves on by a duration (Xu and others, 2023).
 """
 
 from typing import NamedTuple
@@ -14,14 +14,14 @@ from voicecontrol.speech.parakeet.inputs import DURATIONS
 
 class TokenAlignment(NamedTuple):
     log_probability: float
-    """Of the text, over all the ways to align it."""
+    """The log probability of the text, summed over all alignments."""
     blanks: np.ndarray
     tokens: np.ndarray
-    """By steps, counts and durations: the share of those ways that take this move."""
+    """The posterior of each token transition, by steps, counts and durations. `blanks` has that of each blank."""
 
 
 def aligned(blank: Frames, token: Frames, duration: Frames) -> TokenAlignment:
-    """From the log probabilities in each cell of a blank, of the text's next token, and of each duration."""
+    """Run forward-backward, given each cell's log probabilities of a blank, of the next token and of each duration."""
     steps, counts = blank.shape
     blanks, tokens = (each[..., None].astype(float) + duration for each in (blank, token))
     blanks[..., 1] = np.logaddexp(blanks[..., 0], blanks[..., 1])  # a blank always moves on
@@ -44,6 +44,6 @@ def aligned(blank: Frames, token: Frames, duration: Frames) -> TokenAlignment:
 
 
 def _within_step(arrived: np.ndarray, onward: np.ndarray) -> np.ndarray:
-    """Add the ways that go on from count to count without leaving the step."""
+    """Add the paths that emit tokens of zero duration, and so go from count to count within one step."""
     travelled = np.concatenate([[0], np.cumsum(onward)])
     return travelled + np.logaddexp.accumulate(arrived - travelled)

@@ -1,4 +1,4 @@
-"""Parakeet's encoder again, in a form that has a gradient. A test holds it to the graph that dictation runs."""
+"""A differentiable copy of Parakeet's encoder, for training. A test checks it against the graph that dictation runs."""
 
 from collections.abc import Callable
 
@@ -21,7 +21,7 @@ from voicecontrol.speech.parakeet.graphs import folded_taps, keys_by_distance, r
 from voicecontrol.speech.parakeet.inputs import ENCODER_LAYERS, ENCODER_WIDTH, HEADS, MOST_STEPS
 
 _HEAD_WIDTH = ENCODER_WIDTH // HEADS
-_MOST_STEPS_KEPT = 150  # beyond this, each layer is run again for its gradient, to save gigabytes
+_MOST_STEPS_KEPT = 150  # longer inputs use gradient checkpointing, which saves gigabytes
 _Step = Callable[[Frames], Frames]
 
 
@@ -72,7 +72,7 @@ class _Attention:
         queries, keys, values = np.split(np.swapaxes(self._split(x).reshape(count, -1, _HEAD_WIDTH), 0, 1), 3)
         needed = self._by_distance[:, MOST_STEPS - count : MOST_STEPS + count]
         by_distance = (queries + self._position_bias) @ np.swapaxes(needed, 1, 2)
-        # Read with rows one shorter, each row begins a distance earlier, which puts every pair of steps in its place.
+        # The relative shift: reshaped to rows that are one shorter, each row begins one distance earlier.
         flat = by_distance.reshape(HEADS, -1)[:, count - 1 : -1]
         by_position = flat.reshape(HEADS, count, -1)[..., :count]
         scores = ((queries + self._content_bias) @ np.swapaxes(keys, 1, 2) + by_position) * _HEAD_WIDTH**-0.5

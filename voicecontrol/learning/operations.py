@@ -1,6 +1,6 @@
-"""The steps that Parakeet is made of, each with its gradient, for `autograd`.
+"""The operations that Parakeet is made of, as `autograd` primitives with hand-written gradients.
 
-Its own gradients for these would take several times as long, and some would turn to double precision.
+autograd's own gradients for these would take several times as long, and some would turn to double precision.
 """
 
 import tempfile
@@ -17,7 +17,7 @@ from voicecontrol.signal import Frames
 from voicecontrol.speech.graph import GraphBuilder, quantised
 
 Pullback = Callable[[Frames], Frames]
-"""From the gradient of a step's result to that of its input."""
+"""A vector-Jacobian product: it maps the gradient of an operation's result to that of its input."""
 _NORM_EPSILON = 1e-5
 
 
@@ -31,7 +31,7 @@ def _product_session(integers: np.ndarray, scales: Frames) -> Session:
 
 
 class FrozenLinear:
-    """A layer that is not learned. In 8 bits, as for dictation, it runs four times as fast in both directions."""
+    """A linear layer with fixed weights. In 8 bits, as for dictation, it runs four times as fast in both directions."""
 
     def __init__(self, matrix: Frames, bias: Frames | None = None) -> None:
         integers, self._scales = quantised(matrix)
@@ -66,6 +66,7 @@ def swish(x: Frames) -> Frames:
 
 @primitive
 def standardised(x: Frames) -> Frames:
+    """Layer normalisation over the last axis, without a gain or a bias."""
     return (x - x.mean(axis=-1, keepdims=True)) / _spread(x)
 
 
@@ -85,14 +86,14 @@ def log_softmax(x: Frames) -> Frames:
 
 @primitive
 def depthwise(x: Frames, taps: Frames) -> Frames:
-    """Each channel convolved over time. `taps` are steps by channels."""
+    """A depthwise convolution over time. `taps` are steps by channels."""
     padded = np.pad(x, ((len(taps) // 2,) * 2, (0, 0)))
     return reduce(iadd, (padded[at : at + len(x)] * tap for at, tap in enumerate(taps)))
 
 
 @primitive
 def halved(x: Frames, taps: Frames) -> Frames:
-    """Each channel of a picture (frames by bands by channels) convolved with its 3 by 3 `taps`, with a stride of 2."""
+    """A depthwise 3 by 3 convolution with a stride of 2, of an image that is frames by bands by channels."""
     padded = np.pad(x, ((1, 1), (1, 1), (0, 0)))
     return reduce(iadd, (padded[_window(x, row, column)] * taps[row, column] for row, column in np.ndindex(3, 3)))
 
@@ -106,7 +107,7 @@ def _halved_pullback(_: Frames, x: Frames, taps: Frames) -> Pullback:
         padded = np.zeros((x.shape[0] + 2, x.shape[1] + 2, x.shape[2]), np.float32)
         for row, column in np.ndindex(3, 3):
             tap = taps[row, column]
-            # A picture with one channel was spread over all those of the taps.
+            # An input with one channel was broadcast over all the channels of the taps.
             padded[_window(x, row, column)] += gradient @ tap[:, None] if x.shape[2] == 1 else gradient * tap
         return padded[1:-1, 1:-1]
 

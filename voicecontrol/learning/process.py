@@ -1,4 +1,4 @@
-"""Learning runs in a process of its own: at a low priority, free to be killed, and giving its memory back."""
+"""Runs voice adaptation in a subprocess, which has a low priority, can be killed, and gives its memory back."""
 
 import json
 import subprocess
@@ -21,12 +21,12 @@ _POLL_SECONDS = 0.2
 
 
 def words_of(lesson: VoiceLesson) -> tuple[str, ...]:
-    """A lesson's words, in the form that is the same for every reading of one sentence."""
+    """A lesson's normalised words, which are the same for every reading of one sentence."""
     return tuple(normalised(lesson.text, lesson.language))
 
 
 def check_model(profile: Profile) -> SpeechModel:
-    """The profile's speech model. It raises unless that is on this computer and can learn a voice."""
+    """Return the profile's speech model. Raises `ModelError` unless it is downloaded and can learn a voice."""
     if (model := learning_model(profile.settings())) and model.stored():
         return model
     name = (model or first_with(Ability.LEARNS_VOICE)).name
@@ -34,7 +34,7 @@ def check_model(profile: Profile) -> SpeechModel:
 
 
 def learn_voice(profile: Profile, on_progress: Callable[[float], object] = lambda _: None) -> LearningReport:
-    """Learn from all of the profile's lessons, and use the outcome if it is better on some that were kept aside.
+    """Adapt the speech model to the profile's lessons, and use the result if it does better on some held-out ones.
 
     `on_progress` is told several times a second how much is done, from 0 to 1. It can stop the learning by raising.
     """
@@ -49,6 +49,7 @@ def learn_voice(profile: Profile, on_progress: Callable[[float], object] = lambd
 
 
 def _run_worker(profile: Profile, on_progress: Callable[[float], object]) -> dict[str, Any]:
+    """Run `worker.py` to its end, and return its merged messages. They hold an `error` unless it sent a `report`."""
     command, pipe = [sys.executable, "-m", "voicecontrol.learning.worker", str(profile.path)], subprocess.PIPE
     news: dict[str, Any] = {"progress": 0.0}
     with (

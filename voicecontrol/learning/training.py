@@ -1,4 +1,4 @@
-"""Fits adapters to sentences, by gradient descent on the model's own loss."""
+"""Trains Parakeet's adapters on transcribed sentences, by gradient descent on the transducer loss."""
 
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
@@ -37,11 +37,11 @@ class TrainingSentence(NamedTuple):
     mel: Frames
     tokens: list[int]
     predictions: Frames
-    """What the predictor expects before each token, and after the last."""
+    """The prediction network's output before each token, and after the last."""
 
 
 class _Adam:
-    """Moves one array of weights in place (Kingma and Ba, 2015). autograd's own has one fixed rate for all."""
+    """The Adam optimiser (Kingma and Ba, 2015) for one array, in place. autograd's own has one fixed rate for all."""
 
     def __init__(self, weights: Frames, rate: float) -> None:
         self._weights, self._rate, self._steps = weights, rate, 0
@@ -69,7 +69,7 @@ class AdapterTrainer:
         return TrainingSentence(log_mel(samples), tokens, np.concatenate(predictions))
 
     def fit(self, examples: Sequence[TrainingSentence], on_progress: Callable[[float], object]) -> Adapters:
-        """Learn from one sentence at a time, at a rate that falls to nothing over the second half."""
+        """Train new adapters on one sentence at a time, at a learning rate that falls to zero over the second half."""
         rng, adapters = np.random.default_rng(0), Adapters.neutral(_RANK)
         optimisers = [
             _Adam(weights, _FILTER_RATE if name.startswith("band") else _ADAPTER_RATE)
@@ -77,7 +77,7 @@ class AdapterTrainer:
         ]
         order = np.concatenate([rng.permutation(len(examples)) for _ in range(_PASSES)])
         for done, number in enumerate(order):
-            example = examples[number]._replace(mel=_varied(examples[number].mel, rng))
+            example = examples[number]._replace(mel=_augmented(examples[number].mel, rng))
             gradients = grad(self._loss)(tuple(adapters), example)
             # Each sentence counts the same, so that one with a wrong text cannot outweigh the rest.
             size = float(np.sqrt(sum((each**2).sum() for each in gradients))) + 1e-12
@@ -99,7 +99,10 @@ class AdapterTrainer:
         return aligned(scores[..., 0], scores[..., 1], scores[..., 2:])
 
     def _loss(self, weights: Sequence[Frames], example: TrainingSentence) -> float:
-        """Each move's cost, by its share of the alignments. That has the gradient of the text's whole cost."""
+        """The sum of each transition's negative log probability, weighted by its posterior.
+
+        This has the same gradient as the transducer loss of the whole text.
+        """
         adapters = Adapters(*weights)
         encoded, predictions = self._encoder(example.mel, adapters), adapters.predictions(example.predictions)
         _, blanks, tokens = self._aligned(getval(encoded), getval(predictions), example.tokens)
@@ -112,8 +115,8 @@ class AdapterTrainer:
         return -written - np.sum(of_durations * (blanks + tokens))
 
 
-def _varied(mel: Frames, rng: np.random.Generator) -> Frames:
-    """The spectrogram a little faster or slower, with some bands hidden, so that it is not learned by heart."""
+def _augmented(mel: Frames, rng: np.random.Generator) -> Frames:
+    """Augment a spectrogram against overfitting, by a random time stretch and by frequency masks."""
     length = min(round(len(mel) * rng.uniform(1 - _MOST_STRETCH, 1 + _MOST_STRETCH)), MOST_STEPS * FRAMES_A_STEP)
     frames = np.linspace(0, len(mel) - 1, length)
     varied = mel[np.rint(frames).astype(int)]

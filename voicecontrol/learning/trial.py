@@ -1,4 +1,4 @@
-"""Learns from most of a profile's lessons, and tests the outcome on the rest."""
+"""Punctuates a profile's lessons, trains adapters on most of them, and adopts those if they do better on the rest."""
 
 import hashlib
 import math
@@ -24,13 +24,16 @@ from voicecontrol.speech.parakeet.model import load_parakeet
 
 _ENDS = (".", "?", "!")
 _UNUSUAL = 3.0  # in log odds, against a mark or a capital inside a sentence: a model that mishears guesses at them
-_ONE_IN, _MOST_KEPT_ASIDE = 6, 30
-_STRENGTHS = (1.0, 0.7, 0.4)  # what a few sentences teach may go too far, and still help in part
+_KEPT_ASIDE_ONE_IN, _MOST_KEPT_ASIDE = 6, 30
+_STRENGTHS = (1.0, 0.7, 0.4)  # adapters from a few sentences may overfit, and still help when scaled down
 _TRAINING_BEGINS, _TRAINING_ENDS = 0.1, 0.95  # of the progress
 
 
 def punctuated(text: str, audio: EncodedAudio) -> str:
-    """As the model would write these words. What capitals and marks they have are kept, unless all are capitals."""
+    """Add the capitals and marks that the model finds likeliest to a lesson's text.
+
+    Those that the text already has are kept, unless it is all in capitals.
+    """
     first, *rest = (text.lower() if text.isupper() else text).split()
     has_capitals = text != text.lower() and not text.isupper()
     has_marks = not all(word[-1].isalnum() for word in text.split())
@@ -61,13 +64,18 @@ def _capitalised(word: str) -> str:
 
 
 def kept_aside(lessons: Sequence[VoiceLesson]) -> set[VoiceLesson]:
-    """Chosen by their words, so that a sentence read twice is on one side, and mostly stays there as more come."""
+    """The lessons that are held out for testing.
+
+    They are chosen by a hash of their words, so a sentence that is read twice is on one side of the split, and mostly
+    stays there as lessons are added.
+    """
     sentences = sorted(set(map(words_of, lessons)), key=lambda words: hashlib.sha256(repr(words).encode()).digest())
-    chosen = sentences[: min(_MOST_KEPT_ASIDE, math.ceil(len(sentences) / _ONE_IN))]
+    chosen = sentences[: min(_MOST_KEPT_ASIDE, math.ceil(len(sentences) / _KEPT_ASIDE_ONE_IN))]
     return {lesson for lesson in lessons if words_of(lesson) in chosen}
 
 
 def mistakes(model: AcousticModel, lesson: VoiceLesson, samples: Samples) -> int:
+    """The number of word errors in the model's transcript of a lesson."""
     heard = dictated(model, model.encode(samples), TextContext(language_code(lesson.language))).text
     return Levenshtein.distance(words_of(lesson), normalised(heard, lesson.language))
 

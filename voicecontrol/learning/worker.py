@@ -1,4 +1,4 @@
-"""The process that learns. Each line that it prints is JSON: its `progress`, and then a `report` or an `error`.
+"""The subprocess that adapts the model. It prints lines of JSON: its `progress`, and then a `report` or an `error`.
 
 python -m voicecontrol.learning.worker PROFILE
 """

@@ -1,1 +1,1 @@
-"""From an utterance to a command, text or a refusal: the matchers, and the arbiter that weighs them."""
+"""Decides whether an utterance is a command, text or a refusal: the matchers, and the arbiter that weighs them."""

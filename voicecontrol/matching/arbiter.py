@@ -44,7 +44,7 @@ def _written_matchers(
     return [by_model(phrases, context)]
 
 
-def _says_more(own: Result, written: Result) -> bool:
+def _is_more_useful_refusal(own: Result, written: Result) -> bool:
     """Whether the takes' refusal is of more use than that of the written phrases."""
     if own.near_miss and written.refusal is not Refusal.EVERYDAY:
         return True
@@ -52,7 +52,7 @@ def _says_more(own: Result, written: Result) -> bool:
 
 
 class Arbiter:
-    """The user's takes come first. What they do not settle goes to the matchers of written phrases.
+    """Decides an utterance by the user's takes or, if those do not settle it, by the matchers of written phrases.
 
     The two steps are apart so that a stream can take the first at once, and the slow second on another thread.
     """
@@ -70,7 +70,7 @@ class Arbiter:
         self.phrases = phrases.all
         self._names, self._hints = names, context.hints
         self.conditions = (takes, phrases, context, names)
-        """Two arbiters for which these are equal decide alike."""
+        """All that the decisions depend on: two arbiters with equal conditions decide alike."""
 
     @property
     def commands(self) -> list[str]:
@@ -85,7 +85,10 @@ class Arbiter:
         return self.conclude(sound, self.ask_takes(sound, chain=False))[0]
 
     def decide_early(self, sound: Sound, gap: Gap, signs: GapSigns) -> Result | None:
-        """At a short gap, a command if it is clearly complete. While dictating, a gap is only a breath."""
+        """Return a command before the full pause, if it is clearly complete at this gap, and otherwise None.
+
+        It is always None while dictating, where a gap is only a breath.
+        """
         if self.dictation or signs.voice_stirs or sound.seconds > LONGEST_COMMAND_SECONDS:
             return None
         if signs.sound_swells and sound.speech(self.takes.features).noise < _NOISY:
@@ -101,6 +104,7 @@ class Arbiter:
         return writer.preview(samples, transcript) if isinstance(writer, WrittenMatcher) else Result()
 
     def ask_takes(self, sound: Sound, *, chain: bool = True) -> list[Result]:
+        """The first, quick step: match the sound with the takes. A chain gives one result for each of its commands."""
         if sound.seconds > LONGEST_COMMAND_SECONDS:
             return [Result(refusal=Refusal.TOO_LONG, audio=sound.samples)]
         if sound.is_prose:
@@ -114,6 +118,7 @@ class Arbiter:
         return not self.written or by_takes[0].refusal in (None, Refusal.OTHER_VOICE)
 
     def conclude(self, sound: Sound, by_takes: list[Result]) -> list[Result]:
+        """The second, slow step: unless the results `by_takes` settle it, match written phrases or take dictation."""
         if self.is_settled(by_takes):
             return by_takes
         [own] = by_takes
@@ -121,7 +126,7 @@ class Arbiter:
         written = next((each for each in opinions if not each.refusal), max(opinions, key=lambda each: each.confidence))
         if written.refusal in (None, Refusal.EVERYDAY) and (objection := self._objection(sound, written)):
             written = replace(written, command=None, text="", alternatives=(), words=(), unheard=(), refusal=objection)
-        elif written.refusal and not self.dictation and _says_more(own, written):
+        elif written.refusal and not self.dictation and _is_more_useful_refusal(own, written):
             return [replace(own, refused_text=written.refused_text)]
         elif self._names and self.dictation and self.dictation.form == "words" and written.text and not written.command:
             written = with_spoken_names(written, sound.samples, self._names, (*self._hints, *self.dictation.marks))

@@ -1,4 +1,4 @@
-"""Several commands in one breath."""
+"""Recognises several recorded commands that are said in one breath, by connected-word DTW."""
 
 from dataclasses import replace
 from itertools import pairwise
@@ -20,7 +20,7 @@ _MOST_SECOND_LOOKS = 2  # more doubtful words than this are talk, and not worth 
 
 
 def match_chain(takes: TakeMatcher, sound: Sound) -> list[Result]:
-    """One result, or one for each command of a chain. Times count from the start of the sound."""
+    """Return a result for each command of a chain, or else one for the whole sound. Times count from its start."""
     samples = sound.samples
     whole = replace(takes.match(sound), end=len(samples) / RATE)
     settled = not whole.best or whole.confidence > _SURE or whole.refusal is Refusal.IGNORED
@@ -37,7 +37,7 @@ def match_chain(takes: TakeMatcher, sound: Sound) -> list[Result]:
     links = [_judge_part(takes, samples, *span) for span in spans]
     if sum(not link.command for link in links) <= _MOST_SECOND_LOOKS:
         links = [_reconsidered(takes, samples, link, *span) for link, span in zip(links, spans, strict=True)]
-    if not _all_hold(takes, links):
+    if not _is_valid_chain(takes, links):
         return [whole]
     return [
         replace(link, command=link.best, refusal=None, start=start / RATE, end=end / RATE)
@@ -51,7 +51,7 @@ def _judge_part(takes: TakeMatcher, samples: Samples, start: int, end: int) -> R
 
 
 def _reconsidered(takes: TakeMatcher, samples: Samples, link: Result, start: int, end: int) -> Result:
-    """A cut can fall a little inside a word, so a doubtful one is also heard with more at either end."""
+    """Match a refused part again with a little more sound at either end, as a cut can fall inside a word."""
     if link.refusal is not Refusal.UNLIKE:
         return link
     wider = [(max(0, start - _SHARED), end), (start, min(len(samples), end + _SHARED))]
@@ -59,8 +59,8 @@ def _reconsidered(takes: TakeMatcher, samples: Samples, link: Result, start: int
     return max([link, *retries], key=lambda result: result.confidence)
 
 
-def _all_hold(takes: TakeMatcher, links: list[Result]) -> bool:
-    """Commands must explain the whole breath. At most one may fall a little short of acting alone."""
+def _is_valid_chain(takes: TakeMatcher, links: list[Result]) -> bool:
+    """Whether every part of a chain is a command. At most one may fall somewhat short of the usual confidence."""
     doubtful = [link for link in links if not link.command]
     if len(doubtful) != 1:
         return not doubtful

@@ -30,7 +30,7 @@ class Finding:
 
 
 def check_up(templates: Templates) -> list[Finding]:
-    """At most one finding for each command, the gravest kinds first."""
+    """Find the commands that are confusable, uneven or short of takes, in that order. Each has at most one finding."""
     findings = []
     for command, own in templates.members.items():
         costs = np.mean([templates.bank.match(templates.frames(index)).costs for index in own[:ENOUGH_TAKES]], axis=0)
@@ -49,7 +49,7 @@ def check_up(templates: Templates) -> list[Finding]:
 
 
 def weak_over_typing(takes: TakeMatcher, commands: Collection[str] | None = None) -> list[str]:
-    """Those of `commands`, or of all, that are likely to be ignored while someone types, the weakest first.
+    """The commands, among `commands` or all, that are likely to be missed while someone types, the weakest first.
 
     Each take is mixed with simulated key sounds and judged by the other takes. Very brief words are named too, as
     they fail more often in use than their takes foretell. This needs the `robust` features, and at least two takes.

@@ -1,4 +1,4 @@
-"""What all matchers have in common."""
+"""The `Matcher` interface, and the sound and written phrases that matchers are given."""
 
 import functools
 from collections.abc import Sequence
@@ -14,14 +14,14 @@ from voicecontrol.vocabulary import Phrase
 
 
 class Sound:
-    """An utterance. Each kind of features is extracted once, however many matchers ask."""
+    """An utterance's samples, with a cache so that each kind of features is extracted once for all the matchers."""
 
     def __init__(self, samples: Samples, *, is_prose: bool = False) -> None:
         self.samples, self.seconds = samples, len(samples) / RATE
         self.is_prose = is_prose
-        """Whether it goes on from dictated text with no full pause between, and so cannot be a command."""
+        """Whether the sound follows dictated text with no full pause between, and so cannot be a command."""
         self.follows: Earlier | None = None
-        """What was dictated just before."""
+        """The phrase that was dictated just before this sound, if any."""
         self._speech: dict[type, Speech] = {}
 
     def speech(self, features: Features) -> Speech:
@@ -33,7 +33,7 @@ class Sound:
 class Matcher(Protocol):
     @property
     def commands(self) -> Sequence[str]:
-        """The commands that it can hear."""
+        """The commands that this matcher can recognise."""
 
     def prepare(self) -> None:
         """Do now whatever would make the first match slow."""

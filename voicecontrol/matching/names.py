@@ -1,4 +1,4 @@
-"""Finds the names that the user has recorded within their dictation, whatever the model wrote for them."""
+"""Keyword spotting: finds the user's recorded names within dictation, whatever the model wrote for them."""
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
@@ -19,9 +19,9 @@ from voicecontrol.speech.timing import STEPS_A_SECOND, retimed
 
 _MARGIN_STEPS = 3  # the silence at each end of a take's frames
 _MISFIT_COST = 0.3  # for a path that shares none of its time with the words
-_LATEST_END_SECONDS = 0.5  # after the words' own
+_LATEST_END_SECONDS = 0.5  # how long after the words a path may end
 _NAMES_FOR_A_RUN = 4
-_WORST_COST = 0.8  # with that; a take that fits no better is not considered, however alike the words are
+_WORST_COST = 0.8  # including the misfit; a take that fits no better is ignored, however alike the words are
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,14 +39,14 @@ class NameTemplate:
 
 
 class NameLoader:
-    """It analyses each take only once."""
+    """Loads the takes of names as templates, and analyses each take only once."""
 
     def __init__(self, takes: NameTakes) -> None:
         self._takes = takes
         self._templates: dict[NameTake, NameTemplate] = {}
 
     def current(self, hints: Collection[str]) -> tuple[NameTemplate, ...]:
-        """Those of the hints that have a take."""
+        """The templates of those hints that have a recorded take."""
         if not hints:
             return ()
         takes, known = self._takes.all(), self._templates
@@ -60,18 +60,19 @@ class NameLoader:
 
 
 class _Evidence(NamedTuple):
-    """That a run of words was a name."""
+    """The evidence that a run of words was a recorded name, as inputs to a logistic regression."""
 
     cost: float
-    """Of the take's best path near the words."""
+    """The DTW cost of the take's best path near the words."""
     overlap: float
     """The share of their time that the path and the words have in common."""
     like_written: float
+    """The phonetic similarity of the words to the name."""
     like_heard: float
-    """The likeness of the words to the name, and to what the model wrote for its take."""
+    """The phonetic similarity of the words to what the model wrote for the name's take."""
     confidence: float
     commonness: float
-    """The highest of each among the words."""
+    """The highest Zipf frequency among the words, as `confidence` is their highest confidence."""
 
 
 # A logistic regression, fitted on the tuning half of `benchmarks/names.py` in four synthetic voices.
@@ -82,7 +83,7 @@ _SURE, _EVERYDAY = 0.6, 4.0  # a confidence, and a commonness
 
 
 def with_spoken_names(heard: Result, samples: Samples, names: Sequence[NameTemplate], kept: Iterable[str]) -> Result:
-    """`heard` with each name where its take fits the sound. Words that are among `kept` stay as they are."""
+    """Write each name into `heard` where its take fits the sound. Words that are among `kept` stay as they are."""
     words, expected = retimed(heard.words, heard.text), set(map(str.lower, kept))
     taken = [span for span, text in runs_in(words).items() if text.lower() in expected]
     chosen = []
@@ -99,7 +100,7 @@ def with_spoken_names(heard: Result, samples: Samples, names: Sequence[NameTempl
 def _proposals(
     words: Sequence[Word], samples: Samples, names: Sequence[NameTemplate], language: str
 ) -> Iterator[tuple[float, Proposal]]:
-    """Each with its log odds, if they are enough."""
+    """Yield the log odds and the proposal for each run of words that is likely enough to be one of the names."""
     speech = RobustFeatures().extract(samples)
     costs, first_frames = fits([name.frames for name in names], speech.frames, METRICS["cosine"])
     starts = speech.start / RATE + first_frames / STEPS_A_SECOND
@@ -128,7 +129,7 @@ def _proposals(
 
 
 def _least_odds(confidences: Sequence[float], known: Sequence[float]) -> float:
-    """For a run of words with these confidences and this commonness."""
+    """The log odds that a name needs to replace words with these confidences and these Zipf frequencies (`known`)."""
     if not all(known) and max(known) < _EVERYDAY:
         return _FOR_MADE_UP_WORDS
     return _FOR_SURE_WORDS if all(known) and min(confidences) >= _SURE else _FOR_DOUBTFUL_WORDS

@@ -1,4 +1,4 @@
-"""Phrases that fell just short of a recorded command, and the evidence of two of them together.
+"""Near misses: utterances that fell just short of a recorded command, and whether two together are enough to act on.
 
 Two tries of one word are not independent: a word that is no command resembles the same takes both times. So their
 log odds are averaged, and never summed. What sets such a word apart is that its tries are much closer to each other
@@ -27,6 +27,7 @@ def _log_odds(probability: float) -> float:
 
 
 def _shortfall(result: Result, settings: Settings) -> float:
+    """By how much, in log odds, a result falls short of the confidence that its command requires."""
     return _log_odds(required_confidence(settings, result.best or "")) - _log_odds(result.confidence)
 
 
@@ -51,7 +52,7 @@ def suffice_together(takes: TakeMatcher, first: Result, second: Result) -> bool:
 
 
 def vouches_for(recorded: TakeMatcher, sound: Sound, command: str) -> bool:
-    """Whether the takes that were `recorded` on purpose hear this command, or nearly.
+    """Whether the takes that were `recorded` on purpose match the sound as this command, or as a near miss of it.
 
     Only then may a confirmed sound become a take, so that one wrong lesson cannot lead to a second.
     """

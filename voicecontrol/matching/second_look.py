@@ -1,7 +1,8 @@
-"""A closer comparison with the few likeliest commands, which would cost too much for all of them.
+"""Second-pass rescoring of the few likeliest commands, which would cost too much for all of them.
 
-Breaths and the room blur where a short word begins and ends, so the loud cores are compared by themselves.
-Noise or another microphone makes every take seem far, so the takes are also heard as they would sound now.
+Breaths and the room blur where a short word begins and ends, so the loud cores are compared by themselves. Noise or
+another microphone makes every take seem far, so the takes are also compared after simulating the utterance's noise and
+microphone on them.
 """
 
 import functools
@@ -36,7 +37,7 @@ def _combined(costs: Frames) -> float:
 
 
 def _stiff_costs(frames: Frames, others: Sequence[Frames], metric: Metric) -> Frames:
-    """With the cost of unrelated frames at the end, which stands in where there is no rival."""
+    """The `stiff_cost` to each of `others`, and then that of unrelated frames, which stands in for a missing rival."""
     return np.array([*(stiff_cost(frames, each, metric, warping=_WARPING, skipping=_SKIPPING) for each in others), 1])
 
 
@@ -51,7 +52,10 @@ def _core_spread(takes: tuple[Template, ...], metric: Metric) -> float:
 
 
 class SecondLook:
-    """It has `costs` for the few commands, and finds the `best` of them, unless another engine has `chosen` one."""
+    """Rescores the few closest commands.
+
+    `costs` has their new costs, and `best` is the lowest unless one is `chosen`.
+    """
 
     def __init__(
         self, templates: Templates, speech: Speech, match: Match, costs: Mapping[str, float], chosen: str | None = None
@@ -68,18 +72,18 @@ class SecondLook:
         self.costs = {command: (costs[command] + cost) / 2 for command, cost in self._core_costs.items()}
         self.best = chosen or min(self.costs, key=self.costs.__getitem__)
 
-    def _as_now(self, take: Template) -> Speech:
+    def _in_present_conditions(self, take: Template) -> Speech:
         return heard_like(take.speech, self._speech)
 
     def evidence(self, first: Mapping[str, float]) -> dict[str, float]:
-        """The evidence for `best`, beside that of the `first` look."""
+        """The verifier's further evidence for `best`, given the evidence of the `first` pass."""
         speech, metric, takes, chance = self._speech, self._metric, self._takes[self.best], math.exp(first["chance"])
 
         def relative(cost: float) -> float:
             return math.log(max(0.0, cost) / chance + 0.01)
 
         rivals = sorted(self.costs.keys() - {self.best}, key=self.costs.__getitem__)
-        now = [self._as_now(take) for take in [*takes, *(self._takes[rival][0] for rival in rivals[:1])]]
+        now = [self._in_present_conditions(take) for take in [*takes, *(self._takes[rival][0] for rival in rivals[:1])]]
         whole = np.array([*_costs(speech.frames, [each.frames for each in now], metric), chance])
         core = np.array([*_costs(_core(speech), [_core(each) for each in now], metric), chance])
         found = {

@@ -25,13 +25,15 @@ _DECOY_LEAD = 0.96  # an everyday word that costs less than this share of the be
 _LOGITS_PER_CLOSENESS = 15
 
 
-class Heard(NamedTuple):
+class RankedPhrases(NamedTuple):
+    """The phrases ranked by their cost for one utterance, and a score for how closely the first one matches."""
+
     ranking: tuple[tuple[str, float], ...]
     closeness: float
 
 
 class SyntheticTemplates:
-    """The templates, by their words. Those of everyday words only compete."""
+    """The shipped templates of synthetic speech, by their words. Those of everyday words are decoys that never act."""
 
     def __init__(self, stored: Mapping[str, Any]) -> None:
         self.phrases: list[str] = stored["phrases"].tolist()
@@ -45,14 +47,14 @@ class SyntheticTemplates:
     def projected(self, speech: Speech) -> Speech:
         return replace(speech, frames=speech.frames @ self._projection)
 
-    def hear(self, speech: Speech) -> Heard:
+    def hear(self, speech: Speech) -> RankedPhrases:
         speech = self.projected(speech)
         match = self.templates.bank.match(speech.frames)
         costs = self.templates.command_costs(match)
         ranking = sorted(((words, costs[words]) for words in self.phrases), key=lambda entry: entry[1])
         evidence = gather_evidence(self.templates, speech, match, costs, ranking[0][0])
         outdone = min(costs.values()) < _DECOY_LEAD * ranking[0][1]
-        return Heard(tuple(ranking), 0 if outdone else _RIVAL_WEIGHT * evidence["rival"] - evidence["cost"])
+        return RankedPhrases(tuple(ranking), 0 if outdone else _RIVAL_WEIGHT * evidence["rival"] - evidence["cost"])
 
 
 @functools.cache
@@ -63,13 +65,16 @@ def phrasebook() -> SyntheticTemplates:
 
 @functools.lru_cache(maxsize=4)
 def _meanings(phrases: Sequence[Phrase]) -> dict[str, Phrase]:
-    """What the words of each template mean, if they are one of `phrases`."""
+    """Map the words of each template to the phrase that has those words, if there is one among `phrases`."""
     by_letters = {match_key(phrase.words): phrase for phrase in reversed(phrases)}
     return {words: by_letters[match_key(words)] for words in phrasebook().phrases if match_key(words) in by_letters}
 
 
 class SyntheticMatcher:
-    """The name of a command that is `recorded` no longer acts. It still competes, or "undo" would become Redo."""
+    """Matches an utterance with the synthetic templates.
+
+    The phrase of a command that the user has `recorded` does not act. It still competes, or "undo" would become Redo.
+    """
 
     def __init__(self, settings: Settings, phrases: WrittenPhrases, recorded: Collection[str]) -> None:
         self._settings, self._phrases = settings, phrases

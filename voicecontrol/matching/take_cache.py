@@ -1,4 +1,4 @@
-"""Analysed takes in a profile's cache."""
+"""Stores the features of analysed takes in a profile's cache, so that they need not be extracted at each start."""
 
 import functools
 import hashlib
@@ -23,7 +23,7 @@ _SOURCES = ("*.py", "features/**/*", "matching/*.py", "speech/*.py", "weights/*.
 
 @functools.cache
 def _code_digest() -> str:
-    """Changes with anything in the library that could change a take's analysis, its version included."""
+    """A hash of openSMILE's version and of the library's code and weights that a take's analysis depends on."""
     digest, library = hashlib.sha256(metadata.version("opensmile").encode()), Path(__file__).parents[1]
     for pattern in _SOURCES:
         for file in sorted(library.glob(pattern)):
@@ -33,6 +33,7 @@ def _code_digest() -> str:
 
 
 def _stamp(settings: Settings) -> str:
+    """The cache key, which changes with the code, the analysis settings and any model that gives the features."""
     model = sorted(folder_of(encoder_model(settings)).rglob("*")) if settings.features == "neural" else []
     return ascii(
         (_code_digest(), settings.analysis, [(file, file.stat().st_mtime_ns) for file in model if file.exists()])
@@ -60,7 +61,7 @@ def _unpacked(command: str | None, data: bytes) -> Template:
 
 
 class TakeCache:
-    """Templates by their take's id, for the analysis that `settings` ask for."""
+    """Loads and stores templates by their take's id, for the kind of analysis that `settings` ask for."""
 
     def __init__(self, cache: ProfileCache, settings: Settings) -> None:
         self._cache, self._stamp = cache, _stamp(settings)

@@ -17,7 +17,10 @@ _STORED_TOGETHER = 50  # a first start that is cut short keeps most of its work
 
 
 class TakeLoader:
-    """It analyses each take only once. With the library's own features, that holds from one start to the next."""
+    """Builds a `TakeMatcher` for a profile's current takes and settings, and analyses each take only once.
+
+    With the library's own features, the analyses are also cached on disk from one start to the next.
+    """
 
     def __init__(
         self, profile: Profile, features: Features | None, metric: Metric | None, engine: Engine | None

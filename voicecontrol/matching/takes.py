@@ -24,7 +24,10 @@ _CLEAR = {Gap.BRIEF: 0.9, Gap.SHORT: 0.8}  # the confidence at which a command n
 
 
 class TakeMatcher:
-    """It never changes: a changed profile gets a new one, so any thread may use it."""
+    """Matches utterances with a profile's takes. It is immutable, so any thread may use it.
+
+    A changed profile gets a new matcher.
+    """
 
     def __init__(
         self,
@@ -50,17 +53,20 @@ class TakeMatcher:
             )
 
     def prepare(self) -> None:
-        """The takes were analysed when it was made."""
+        """Do nothing, as the takes were analysed before the matcher was made."""
 
     def is_ignored(self, sound: Sound) -> bool:
-        """Whether a sound to ignore, were it a command, would act. Its cost cannot be set against a phrase's."""
+        """Whether the sound matches one of the takes of sounds to ignore.
+
+        They are judged as if they were commands, because a DTW cost cannot be compared with a written phrase's cost.
+        """
         sounds = [replace(self.templates.all[index], command=str(index)) for index in self.templates.ignored]
         if not sounds:
             return False
         return self.closest(sound.speech(self.features), Templates(sounds, self.templates.metric))[1] > 0.5
 
     def closest(self, speech: Speech, templates: Templates) -> tuple[str, float]:
-        """The closest command among other `templates` than the profile's, and the confidence in it."""
+        """The closest command among the given `templates`, rather than the profile's, and the confidence in it."""
         match = templates.bank.match(speech.frames)
         costs = templates.command_costs(match)
         best = min(costs, key=costs.__getitem__)
@@ -70,12 +76,15 @@ class TakeMatcher:
         return best, probability(self._family, case_of(evidence), evidence)
 
     def is_owner(self, sound: Sound) -> bool:
-        """Whether it is the voice of the takes, whatever its words."""
+        """Text-independent speaker verification: whether the sound is in the voice of the takes."""
         owner = self.templates.owner
         return bool(owner and probability("voice", "any_words", owner.likeness(voiceprint(sound.samples))) >= 0.5)
 
     def match(self, sound: Sound, *, early: Gap | None = None) -> Result:
-        """At an `early` gap the phrase may not be over: it is refused unless it is clearly complete."""
+        """Find the closest command, and accept or refuse it.
+
+        At an `early` gap the phrase may not be over, so it is refused unless it is clearly complete.
+        """
         if not self.commands:
             return Result(refusal=Refusal.NO_COMMANDS)
         speech = sound.speech(self.features)

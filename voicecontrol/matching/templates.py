@@ -23,21 +23,21 @@ _COMMANDS_FOR_USUAL_SPREAD = 32
 @dataclass(frozen=True, eq=False)
 class Template:
     command: str | None
-    """None for a sound that must never act."""
+    """The command that the take is of, or None for a sound that must never act."""
     speech: Speech = field(repr=False)
     voice: Voiceprint | None = field(default=None, repr=False)
 
 
 @functools.lru_cache(maxsize=1024)
 def _spread(takes: tuple[Template, ...], metric: Metric) -> float:
-    """The typical cost between takes. Cached, as one new take changes only one command."""
+    """The mean DTW cost between pairs of takes. It is cached, as a new take changes only one command."""
     bank = TemplateBank([take.speech.frames for take in takes], metric)
     pairs = [bank.match(take.speech.frames).costs[n + 1 :] for n, take in enumerate(takes[:-1])]
     return float(np.concatenate(pairs).mean())
 
 
 class _Spreads(Mapping[str, float]):
-    """For each command of several takes. Each is worked out when it is first wanted."""
+    """The `_spread` of each command that has several takes, computed when it is first wanted."""
 
     def __init__(self, templates: Sequence[Template], members: Mapping[str, list[int]], metric: Metric) -> None:
         self._templates, self._metric = templates, metric
@@ -55,6 +55,8 @@ class _Spreads(Mapping[str, float]):
 
 
 class Templates:
+    """A set of templates, grouped by command and laid out for DTW."""
+
     def __init__(self, templates: Sequence[Template], metric: Metric) -> None:
         self.all, self.metric = list(templates), metric
         members = defaultdict(list)
@@ -83,7 +85,7 @@ class Templates:
         return self._make_bank(None)
 
     def build_on(self, former: "Templates | None") -> None:
-        """Lay out the bank now, sharing what has not changed since `former`."""
+        """Build the template bank at once, and reuse the parts of `former` that have not changed."""
         self.bank = self._make_bank(former.bank if former else None)
 
     def _make_bank(self, former: TemplateBank | None) -> TemplateBank:
@@ -98,7 +100,10 @@ class Templates:
         return self.all[index].speech.frames
 
     def command_costs(self, match: Match) -> dict[str, float]:
-        """The mean of a command's closest take and its closest few: one lucky take should not decide."""
+        """Each command's cost: halfway between its closest take's and the mean of its closest few.
+
+        One lucky take should not decide.
+        """
         costs, combined = match.costs.tolist(), {}
         for command, found in self.members.items():
             closest = sorted(costs[index] for index in found)[:_TAKES_FOR_COST]
@@ -106,4 +111,5 @@ class Templates:
         return combined
 
     def votes(self, match: Match, voters: int) -> dict[str | None, int]:
+        """How many of the `voters` nearest takes belong to each command, as in k-nearest neighbours."""
         return Counter(self.all[index].command for index in match.costs.argsort()[:voters])

@@ -1,4 +1,4 @@
-"""Whether to act. The closest command is nearly always right if any is; this judges whether any is.
+"""Utterance verification: whether any command was said. If one was, it is nearly always the closest.
 
 A logistic model weighs the match against yardsticks that come from the user's own takes, so it
 holds no word, voice or language of its own. training/README.md explains each piece of evidence.
@@ -27,6 +27,7 @@ def probability(family: str, case: str, evidence: Mapping[str, float]) -> float:
 
 
 def required_confidence(settings: Settings, command: str) -> float:
+    """The confidence at which a command acts, from its sensitivity setting."""
     sensitivity = settings.overrides.get(command, settings.sensitivity)
     return 1 / (1 + math.exp((sensitivity - 50) * _LOGITS_PER_SENSITIVITY))
 
@@ -36,6 +37,7 @@ def is_toss_up(costs: Mapping[str, float], best: str) -> bool:
 
 
 def _highest_stretch(values: np.ndarray, length: int) -> float:
+    """The highest moving average of `values` over a window of `length`."""
     length = max(1, min(length, len(values)))
     return float(np.convolve(values, np.ones(length) / length, "valid").max())
 
@@ -43,6 +45,7 @@ def _highest_stretch(values: np.ndarray, length: int) -> float:
 def gather_evidence(
     templates: Templates, speech: Speech, match: Match, costs: Mapping[str, float], command: str
 ) -> dict[str, float]:
+    """The logistic model's inputs, by name, for whether `speech` was `command`."""
     frames, own = speech.frames, templates.members[command]
     closest = templates.frames(min(own, key=lambda index: match.costs[index]))
     neighbour = next((index for index in match.costs.argsort() if index not in own), None)
@@ -88,4 +91,5 @@ def gather_evidence(
 
 
 def case_of(evidence: Mapping[str, float]) -> str:
+    """The name of the logistic model that suits this evidence: for a command with one take, or with several."""
     return "several_takes" if "spread" in evidence else "one_take"

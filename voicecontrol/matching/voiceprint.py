@@ -1,4 +1,4 @@
-"""Evidence of whether the owner is speaking: pitch, and the colour of the voice through this microphone."""
+"""Evidence for speaker verification: pitch, and the mean spectrum ("colour") of the voice through this microphone."""
 
 import math
 from collections.abc import Mapping, Sequence
@@ -14,7 +14,7 @@ _PITCH_WINDOW, _PITCH_FFT = 640, 1024
 _PITCH_BINS = slice(4, 100)  # 60 to 1,550 Hz, where the harmonics are clear
 _PITCH_LAGS = slice(RATE // 400, RATE // 70)
 _VOICED = 0.4  # the autocorrelation at which a frame has a pitch
-_BAND_VARIANCE, _IMAGINED_TAKES = 0.5, 6  # the prior that keeps a small profile's covariance sane
+_BAND_VARIANCE, _PRIOR_TAKES = 0.5, 6  # the prior that keeps a small profile's covariance sane
 _TYPICAL_SPREAD = -1.4  # for a profile of single takes, which has none of its own
 _SHARED_EVIDENCE = ("cost", "chance", "own_sounds", "other_sounds", "commands")
 
@@ -23,7 +23,7 @@ class Voiceprint(NamedTuple):
     colours: Frames
     """The mean log spectrum of the loud frames: as heard, and with noise masked out."""
     pitch: float
-    """The logarithm of its median."""
+    """The logarithm of the median pitch in hertz."""
     noise: float
 
 
@@ -53,7 +53,7 @@ def _pitch(samples: Samples, steps: np.ndarray) -> float:
 
 
 class Owner:
-    """How the voice in a profile's takes varies."""
+    """A model of the voice in a profile's takes: its pitch, and the mean and covariance of its spectrum."""
 
     def __init__(self, takes: Mapping[str, Sequence[Voiceprint]]) -> None:
         self._takes = takes
@@ -61,15 +61,16 @@ class Owner:
         self._mean, self._count = colours.mean(axis=0), len(colours)
         self._pitch, self._noise = np.median([(take.pitch, take.noise) for own in takes.values() for take in own], 0)
         scatter = np.einsum("tki,tkj->kij", colours - self._mean, colours - self._mean)
-        prior = _IMAGINED_TAKES * _BAND_VARIANCE * np.eye(BANDS)
-        self._precision = np.linalg.inv((scatter + prior) / (len(colours) + _IMAGINED_TAKES))
+        prior = _PRIOR_TAKES * _BAND_VARIANCE * np.eye(BANDS)
+        self._precision = np.linalg.inv((scatter + prior) / (len(colours) + _PRIOR_TAKES))
 
-    def _strangeness(self, difference: Frames) -> list[float]:
+    def _log_distances(self, difference: Frames) -> list[float]:
+        """The log of one plus the squared Mahalanobis distance, for a difference in each of the two `colours`."""
         return np.log(np.einsum("ki,kij,kj->k", difference, self._precision, difference) + 1).tolist()
 
     def likeness(self, heard: Voiceprint) -> dict[str, float]:
-        """The evidence for words that have no takes to be compared with."""
-        colour, clean_colour = self._strangeness(heard.colours - self._mean)
+        """The text-independent evidence that `heard` is the owner, for words that have no takes to be compared with."""
+        colour, clean_colour = self._log_distances(heard.colours - self._mean)
         added_noise = max(0, heard.noise - self._noise) ** 0.5
         return {
             "pitch": abs(heard.pitch - self._pitch) ** 0.5,
@@ -82,9 +83,10 @@ class Owner:
         }
 
     def evidence(self, heard: Voiceprint, command: str, of_match: Mapping[str, float]) -> dict[str, float]:
+        """The text-dependent evidence that `heard` is the owner, from the takes of `command` and their match."""
         own = self._takes[command]
-        colour, clean_colour = self._strangeness(heard.colours - self._mean)
-        word_colour, clean_word_colour = self._strangeness(
+        colour, clean_colour = self._log_distances(heard.colours - self._mean)
+        word_colour, clean_word_colour = self._log_distances(
             heard.colours - np.mean([take.colours for take in own], axis=0)
         )
         added_noise = max(0, heard.noise - float(np.mean([take.noise for take in own])))

@@ -1,4 +1,4 @@
-"""The matcher that asks a speech model: for written phrases, and for dictation."""
+"""The matcher that uses a speech model, to recognise written phrases and to take dictation."""
 
 import math
 from collections.abc import Callable
@@ -89,6 +89,7 @@ class WrittenMatcher:
         return TextContext(language, dictation.before, *expected, dictation.form, document=self._vocabulary.document)
 
     def _whole_phrase(self, matches: Matches) -> Result:
+        """Accept or refuse the likeliest phrase without slots."""
         rated = [(odds + _TYPED_LEAD * (phrase in self._phrases.typed), phrase) for phrase, odds in matches.candidates]
         if not rated:
             return Result(refusal=Refusal.UNLIKE)
@@ -111,7 +112,7 @@ class WrittenMatcher:
         if whole.command and whole.confidence > _SURE:
             return whole
         filled = matches.fill_slots(None)
-        if filled and not self._names(whole.command, filled.heard.text):
+        if filled and not self._is_phrase_of(whole.command, filled.heard.text):
             if "{words}" in filled.phrase.words:
                 context = TextContext(hints=self._vocabulary.hints, document=self._vocabulary.document)
                 filled = filled._replace(heard=with_expected_words(audio, filled.heard, context))
@@ -121,12 +122,15 @@ class WrittenMatcher:
     def _command_in_prose(
         self, audio: EncodedAudio, heard: Transcript, whole: Result, matches: Matches
     ) -> Result | None:
-        """Here a wrong command costs the user their words too, so the transcript has the benefit of the doubt."""
+        """The command that was said during dictation, or None if the utterance is text.
+
+        A wrong command would also lose the user's words, so the transcript has the benefit of the doubt.
+        """
         if whole.command and (whole.confidence > _SURE or self._fits_better(audio, whole, heard)):
             return replace(whole, text=heard.text, alternatives=heard.alternatives)
         if whole.confidence > _POSSIBLE and heard.text:  # the text before the cursor made the model expect prose
             unprompted = audio.transcribe(TextContext(heard.language))
-            if self._names(whole.best, unprompted.text):
+            if self._is_phrase_of(whole.best, unprompted.text):
                 return replace(whole, command=whole.best, refusal=None, text=unprompted.text)
         filled = matches.fill_slots(heard) if heard.text else None
         return self._slotted_result(filled) if filled else None
@@ -136,7 +140,7 @@ class WrittenMatcher:
 
         The text before the cursor can make a model write "on duvet" for "undo that".
         """
-        if not heard.text or self._names(whole.command, heard.text):
+        if not heard.text or self._is_phrase_of(whole.command, heard.text):
             return bool(heard.text)
         own = (each for each in self._phrases.all if each.command == whole.command)
         phrase = max(own, key=lambda each: fuzz.ratio(match_key(each.words), match_key(heard.text)))
@@ -144,7 +148,7 @@ class WrittenMatcher:
             return False
         return audio.score([phrase.words.capitalize()], phrase.language) > audio.score([heard.text], heard.language)
 
-    def _names(self, command: str | None, text: str) -> bool:
+    def _is_phrase_of(self, command: str | None, text: str) -> bool:
         return any(each.command == command and match_key(each.words) == match_key(text) for each in self._phrases.all)
 
     def _slotted_result(self, filled: FilledPhrase) -> Result:

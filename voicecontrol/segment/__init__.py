@@ -1,1 +1,1 @@
-"""From blocks of sound to utterances."""
+"""Voice activity detection and endpointing: cuts streams and recordings into utterances."""

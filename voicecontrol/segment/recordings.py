@@ -1,4 +1,4 @@
-"""Finds the one phrase in a whole recording, and checks whether it will make a good take."""
+"""Trims a whole recording to its speech, and checks whether it will make a good take."""
 
 from dataclasses import dataclass
 
@@ -11,16 +11,18 @@ from voicecontrol.segment.segmenter import LONGEST_SECONDS, MARGIN_STEPS, STEP_S
 from voicecontrol.settings import Settings
 from voicecontrol.signal import RATE, STEP, Samples, step_power
 
+SILENT_RMS = 3e-5  # one step of 16-bit audio
 _QUIET_RMS = 0.002  # -54 dB at the loudest moment
 _CLIPPED_SHARE = 0.005
 _LEAST_CONTRAST = 4  # 6 dB between the phrase and the sound around it
-SILENT_RMS = 3e-5  # one step of 16-bit audio
 _ONE_TAKE_GAP_SECONDS = 1.2
 _LEAST_MARGIN_SECONDS, _ADDED_SILENCE = 0.07, 5 * STEP
 
 
 @dataclass(frozen=True)
 class CheckedTake:
+    """A recording trimmed to its phrase, with any warning from `level_flaw`."""
+
     samples: Samples
     flaw: str | None
 
@@ -48,9 +50,9 @@ def level_flaw(phrase: Samples) -> str | None:
 
 
 def isolate(samples: Samples, settings: Settings) -> Samples | None:
-    """The one phrase in a recording, with its margins; None if the recording is silent.
+    """Return the one phrase in a recording, with its margins, or None if the recording is silent.
 
-    Where the detector finds no voice the loud part is kept, as the user meant this recording.
+    If the detector finds no voice, the loud part is kept, since the user made this recording on purpose.
     """
     power = step_power(samples)
     if len(power) < 2 or power.max() < SILENT_RMS**2:
@@ -72,7 +74,7 @@ def isolate(samples: Samples, settings: Settings) -> Samples | None:
 
 
 def spoken_part(samples: Samples) -> Samples:
-    """From the first speech in a recording to the last, with its pauses; all of it if no voice is detected."""
+    """Trim a recording to the span from its first speech to its last. It is returned whole if no voice is detected."""
     found = utterances_in(samples, make_segmenter(Settings(), _ONE_TAKE_GAP_SECONDS, len(samples) / RATE + 1))
     if not found:
         return samples

@@ -1,4 +1,4 @@
-"""Cutting a stream of sound into utterances, at its pauses."""
+"""Endpointing: cuts a stream of sound into utterances, at its pauses."""
 
 from collections import deque
 from collections.abc import Iterator
@@ -22,13 +22,16 @@ _IDLE_STEPS = 8  # judged together while nobody speaks, which saves work; no dec
 _CUT_WITHIN_STEPS = 150  # speech that runs on is cut at its quietest moment of the last 3 s
 _QUIET_STEPS = 5  # longer than the closure of a consonant
 
-_LATEST_STEPS = 3  # those that the detector has not judged yet
+_LATEST_STEPS = 3  # the newest steps, which the detector has not judged yet
 _STIRRING = 0.15  # the probability of speech at which a gap may be ending
 _SWELL, _AUDIBLE = 10**0.8, 1e-4  # in power: over the gap's quietest step, and of the speech's loudest
 
 
 class Gap(Enum):
-    """A silence after which a phrase may yet go on, as a share of the pause that ends it."""
+    """A silence after which a phrase may yet go on.
+
+    Its value is its length, as a share of the pause that ends a phrase.
+    """
 
     BRIEF = 0.3
     SHORT = 0.5
@@ -38,8 +41,9 @@ class GapSigns(NamedTuple):
     """Signs that the next word has begun, before the detector is sure of it."""
 
     voice_stirs: bool
+    """Whether the detector's probability of speech has begun to rise."""
     sound_swells: bool
-    """Loudness has no lag, but a keystroke swells too."""
+    """Whether the sound has grown louder. This has none of the detector's lag, but a keystroke sets it too."""
 
 
 @dataclass(frozen=True)
@@ -49,14 +53,14 @@ class Utterance:
     samples: Samples = field(repr=False)
     """The speech with a margin on each side."""
     offset: float
-    """Where `samples` begins, like the other times in seconds of the stream."""
+    """The time at which `samples` begins. Like `start` and `end`, it is in seconds of the stream."""
     start: float
     end: float
     finished: bool = True
-    """False at a short gap, after which the phrase may yet go on."""
+    """Whether the utterance is over. It is false at a short gap, after which the phrase may yet go on."""
     too_long: bool = False
     gap: Gap | None = None
-    """Which, if it is not `finished`."""
+    """The gap that an unfinished utterance has reached, if any."""
 
 
 class Segmenter:
@@ -119,31 +123,35 @@ class Segmenter:
 
     @property
     def seconds(self) -> float:
-        """How much sound has been pushed."""
+        """The length of all the sound that has been pushed."""
         return (self._steps * STEP + len(self._unjudged)) / RATE
 
     @property
     def hearing(self) -> bool:
+        """Whether an utterance is in progress, and has more speech than a click."""
         return self._start is not None and self._speech_steps >= SHORTEST_STEPS
 
     def push(self, block: Samples) -> list[Utterance]:
         return [*chain.from_iterable(self.push_gradually(block))]
 
     def push_gradually(self, block: Samples) -> Iterator[list[Utterance]]:
-        """What each 40 ms brings. Between two, the caller may look at the utterance in progress, or finish it."""
+        """Add a block of sound, and yield the utterances that each 40 ms of it brings.
+
+        Between two yields, the caller may look at the utterance in progress, or finish it.
+        """
         self._unjudged = np.concatenate([self._unjudged, block])
         if self._start is not None or len(self._unjudged) >= _IDLE_STEPS * STEP:
             yield from self._judge()
 
     def _judge(self) -> Iterator[list[Utterance]]:
-        """The detector hears all the sound at once, as much of its cost is for the call."""
+        """Run the detector on all the waiting sound in one call, as calls are costly, and yield 40 ms at a time."""
         sound, self._unjudged = np.split(self._unjudged, [len(self._unjudged) // STEP * STEP])
         steps = list(zip(sound.reshape(-1, STEP), self._detector(sound), strict=True)) if len(sound) else []
         for first in range(0, len(steps), 2):
             yield [utterance for step in steps[first : first + 2] if (utterance := self._advance(*step))]
 
     def finish(self) -> list[Utterance]:
-        """The utterance in progress when the stream ends."""
+        """End the stream, and return its remaining utterances, including the one in progress."""
         return [*chain.from_iterable(self._judge()), *self._close()]
 
     def _close(self) -> list[Utterance]:
@@ -179,11 +187,17 @@ class Segmenter:
         return None
 
     def _lead_before(self, start: int) -> int:
-        """The margin counts from any hiss that the detector missed: a clip that begins in one is misheard."""
+        """The steps of margin to keep before `start`, extended over any hiss that the detector missed.
+
+        A clip that begins in the middle of a hiss is misheard.
+        """
         return MARGIN_STEPS + steps_since_hiss(np.array(list(self._kept)[: start - self._steps][-LOOK_BACK_STEPS:]))
 
     def _cut_short(self) -> Utterance:
-        """The two pieces share no sound, or a word at the cut would be heard twice."""
+        """Cut an utterance that is too long at its quietest recent moment, and return the first piece.
+
+        The two pieces share no sound, or a word at the cut would be heard twice.
+        """
         within = min(_CUT_WITHIN_STEPS, self._longest_steps // 2, len(self._kept))
         recent = np.var(list(self._kept)[-within:], axis=1)
         quietest = int(np.convolve(recent, np.ones(_QUIET_STEPS), "valid").argmin()) + _QUIET_STEPS // 2
