@@ -17,10 +17,11 @@ from voicecontrol.dictation.pipeline import (
     written_form,
 )
 from voicecontrol.dictation.place import LIST_ITEM, Layout, Place, Slot, Style, WritingOptions
-from voicecontrol.dictation.render import Edit, first_word, in_small_letters, raised, spaced
+from voicecontrol.dictation.render import Edit
 from voicecontrol.dictation.sentences import begins_sentence, sentence_ends
 from voicecontrol.dictation.tagger import SURE_INSTRUCTION, is_instruction
 from voicecontrol.dictation.tokens import Case, Token, TokenKind, heard_tokens
+from voicecontrol.dictation.typography import first_word, in_small_letters, raised, spaced
 from voicecontrol.dictation.vocabulary import Terms, VocabularyEntry, format_word_list, parse_word_list
 from voicecontrol.dictation.word_classes import CONTENT_CLASSES, WordClass, word_class
 from voicecontrol.dictation.wording import Attach, Mark, Role, marks, wording

@@ -5,12 +5,13 @@ from dataclasses import replace
 
 import regex
 
-from voicecontrol.dictation.mentions import Mention, named
+from voicecontrol.dictation.mentions import Mention, leading_mark
 from voicecontrol.dictation.place import Place, Slot, Style
-from voicecontrol.dictation.render import UNSPACED, line_before, names_punctuation
+from voicecontrol.dictation.render import line_before, names_punctuation
 from voicecontrol.dictation.senses import Habits, is_mark
 from voicecontrol.dictation.tagger import has_tagger, scores_of
 from voicecontrol.dictation.tokens import Token, TokenKind, dropped, heard_tokens, merged, rewritten, with_openings
+from voicecontrol.dictation.typography import UNSPACED
 from voicecontrol.dictation.wording import ATTACHMENTS, Attach, Mark, Role, Wording, wording_with
 
 _CONTEXT = 12  # words
@@ -18,12 +19,13 @@ _CASE_LASTS = 2  # words after "caps" within which another "caps" belongs to the
 
 
 def with_marks(tokens: list[Token], place: Place, style: Style) -> list[Token]:
+    """The tokens, with each name that means a mark or a control replaced by a token of that kind."""
     if not (tokens and style.options.spoken_marks):
         return tokens
     table, forced = wording_with(place.language, style.options.mark_names), int("literal" in style.waiting)
-    tokens = with_openings(part for token in tokens for part in _parted(token, table))
+    tokens = with_openings(part for token in tokens for part in _with_names_split_off(token, table))
     words, earlier = tokens[forced:], tokens[:forced] or heard_tokens(line_before(place, style), place.language)
-    mark, length = named(words, table)
+    mark, length = leading_mark(words, table)
     if mark and length == len(words):  # a name that is said alone is its mark, unless it is to replace a noun
         if place.slot is Slot.REVISION and Mention(mark, words, earlier, (), table).completes_noun_phrase:
             return tokens
@@ -33,10 +35,10 @@ def with_marks(tokens: list[Token], place: Place, style: Style) -> list[Token]:
         has_case=bool(style.case),
         has_dictated=bool(style.dictated and place.before[-style.dictated :].strip()),
     )
-    odds = _odds(words, earlier, table)
-    read = list(_read(words, table, earlier, habits, odds))
+    odds = _mark_odds(words, earlier, table)
+    read = list(_marked(words, table, earlier, habits, odds))
     if names_punctuation(read):  # one who says "comma" more likely means "period" too
-        read = list(_read(words, table, earlier, replace(habits, mark_named_in_phrase=True), odds))
+        read = list(_marked(words, table, earlier, replace(habits, mark_named_in_phrase=True), odds))
     return [*tokens[:forced], *read]
 
 
@@ -49,8 +51,11 @@ def mark_tokens(mark: Mark, name: Token, wording: Wording) -> list[Token]:
     ]
 
 
-def _parted(token: Token, wording: Wording) -> list[Token]:
-    """A model may write "well-hyphen-known", and in a script without spaces it sets no name apart."""
+def _with_names_split_off(token: Token, wording: Wording) -> list[Token]:
+    """Split a token that has a mark's name inside it.
+
+    A model may write "well-hyphen-known", and sets no name apart in a script without spaces.
+    """
     unspaced = sorted((name for name in wording.own_names if regex.match(UNSPACED, name)), key=len, reverse=True)
     if any(name in token.text for name in unspaced):
         return rewritten(
@@ -64,30 +69,33 @@ def _parted(token: Token, wording: Wording) -> list[Token]:
     )
 
 
-def _odds(words: Sequence[Token], earlier: Sequence[Token], wording: Wording) -> Sequence[float | None]:
+def _mark_odds(words: Sequence[Token], earlier: Sequence[Token], wording: Wording) -> Sequence[float | None]:
     """For each word, the tagger's log odds that a mark's name which begins there means the mark."""
-    if not (has_tagger(wording.language) and any(named(words[at:], wording)[0] for at in range(len(words)))):
+    if not (has_tagger(wording.language) and any(leading_mark(words[at:], wording)[0] for at in range(len(words)))):
         return [None] * len(words)
     context = earlier[-_CONTEXT:]
     return [scores.mark for scores in scores_of(words, context, wording.language)[len(context) :]]
 
 
-def _read(
+def _marked(
     words: Sequence[Token], wording: Wording, earlier: Sequence[Token], habits: Habits, odds: Sequence[float | None]
 ) -> Iterator[Token]:
-    """`earlier` are the words that the phrase goes on from. `is_mark` alone judges between a mark and a word."""
+    """Yield the words, with marks, controls and retractions in place of their names.
+
+    `earlier` are the words before the phrase. `is_mark` alone judges between a mark and a word.
+    """
     before, at, joined = list(earlier[-_CONTEXT:]), 0, False
     case_until = len(words) if habits.has_case else -1
     while at < len(words):
-        if (at or habits.has_dictated) and (length := _retraction(words, at, wording, after_mark=not before)):
+        if (at or habits.has_dictated) and (length := _retraction_at(words, at, wording, after_mark=not before)):
             yield replace(dropped(merged(words[at : at + length])), kind=TokenKind.RETRACTION)
             before, at = [], at + length
             continue
-        mark, length = named(words[at:], wording)
+        mark, length = leading_mark(words[at:], wording)
         name, after = words[at : at + length], words[at + length :]
         now = replace(habits, has_case=at < case_until)
         at += length
-        if mark and mark.id == "literal" and not wording.borrowed and (forced := _protected(after, wording)):
+        if mark and mark.id == "literal" and not wording.borrowed and (forced := _escaped_length(after, wording)):
             yield dropped(merged(name))
             yield from [replace(after[0], opens=name[0].opens or after[0].opens), *after[1:forced]]
             before, at = list(after[:forced]), at + forced
@@ -102,13 +110,16 @@ def _read(
             before, joined = [*before[-_CONTEXT:], *([replace(name[-1], text="x")] if joined else name)], False
 
 
-def _retraction(words: Sequence[Token], at: int, wording: Wording, *, after_mark: bool) -> int:
-    """The length of a "scratch that" which marks or pauses set off here, with a mark named after it; or 0."""
+def _retraction_at(words: Sequence[Token], at: int, wording: Wording, *, after_mark: bool) -> int:
+    """How many words a "scratch that" takes here, with any comma or full stop named after it.
+
+    It is 0 unless marks or pauses set it off.
+    """
     length = _retraction_length(words[at:], wording)
     if not length or words[at].lead or not (at == 0 or after_mark or words[at - 1].trail or words[at].paused):
         return 0
     last, after = words[at + length - 1], words[at + length :]
-    mark, more = named(after, wording)
+    mark, more = leading_mark(after, wording)
     if mark and mark.text in (",", ".") and not mark.then:  # it only sets the words off
         return length + more
     if last.trail:
@@ -124,7 +135,7 @@ def _retraction_length(words: Sequence[Token], wording: Wording) -> int:
     return 0
 
 
-def _protected(words: Sequence[Token], wording: Wording) -> int:
-    """How many of the words after "literal" would be obeyed without it."""
-    mark, length = named(words, wording)
+def _escaped_length(words: Sequence[Token], wording: Wording) -> int:
+    """How many of these words, which follow "literal", would be obeyed as a mark or a retraction without it."""
+    mark, length = leading_mark(words, wording)
     return length if mark else _retraction_length(words, wording)

@@ -21,19 +21,24 @@ Pass = Callable[[list[Token], Place, Style], list[Token]]
 
 
 def with_terms(tokens: list[Token], place: Place, style: Style) -> list[Token]:
+    """The pass that writes the names and terms of the user's vocabulary in the user's spelling."""
     return style.options.terms.applied(tokens, place.language) if style.options.terms else tokens
 
 
 HEARING_PASSES: tuple[Pass, ...] = (with_terms, without_fillers)
-"""They settle which words were said. Slips are mended next, as only that step may change the phrase before."""
-WRITING_PASSES: tuple[Pass, ...] = (with_forms, with_regional_spelling, with_marks)
+"""The passes that settle which words were said.
 
-_PLAINLY = Style()
+Disfluency removal follows them. It is not a `Pass`, because it alone may change the previous phrase.
+"""
+WRITING_PASSES: tuple[Pass, ...] = (with_forms, with_regional_spelling, with_marks)
+"""The passes that decide how the remaining words are written, before they are rendered."""
+
+_DEFAULT_STYLE = Style()
 _LONGEST_HESITATION = 2.0  # seconds; in a recording, no slip reaches back over a longer silence
 
 
-def dictate(tokens: Sequence[Token], place: Place, style: Style = _PLAINLY) -> Edit:
-    """The edit that writes a phrase at a place. Give its `style` to the next phrase."""
+def dictate(tokens: Sequence[Token], place: Place, style: Style = _DEFAULT_STYLE) -> Edit:
+    """Turn a phrase's tokens into the edit that writes it at a place. Pass the edit's `style` with the next phrase."""
     style = style.at(place)
     last = style.last if style.last and _is_within_reach(style.last, place, style) else None
     mended = _mended(tokens, last.words if last else (), place, style)
@@ -46,7 +51,7 @@ def dictate(tokens: Sequence[Token], place: Place, style: Style = _PLAINLY) -> E
 
 
 def _as_part_of(last: LastPhrase, words: Sequence[Token], edit: Edit) -> Edit:
-    """The edit, after which a correction reaches as far back as the start of the last phrase."""
+    """The edit, with this phrase and the last remembered as one, so that a later correction can reach into both."""
     if not edit.style.last or edit.remove_before > len(last.text):
         return edit
     both = replace(last, words=tuple(words), text=_applied(edit, last.text))
@@ -54,18 +59,21 @@ def _as_part_of(last: LastPhrase, words: Sequence[Token], edit: Edit) -> Edit:
 
 
 def _is_within_reach(last: LastPhrase, place: Place, style: Style) -> bool:
+    """Whether a correction may change the last phrase: it still stands before the cursor, as it was dictated."""
     is_there = place.before.endswith(last.text) and style.dictated >= len(last.text.strip())
     return is_there and last.style.options.spoken_marks == style.options.spoken_marks
 
 
 def _mended(tokens: Sequence[Token], earlier: Sequence[Token], place: Place, style: Style) -> Mended:
-    words, gone = _through(HEARING_PASSES, tokens, place, style)
+    """Run the hearing passes and disfluency removal. `earlier` are the words of the previous phrase."""
+    words, gone = _run_passes(HEARING_PASSES, tokens, place, style)
     mended = without_slips(words, earlier, place, style)
     return replace(mended, dropped=[*gone, *mended.dropped])
 
 
 def _written(mended: Mended, place: Place, style: Style) -> Edit:
-    kept, gone = _through(WRITING_PASSES, mended.words, place, style)
+    """Run the writing passes and render the result. The edit's style remembers the phrase for a later correction."""
+    kept, gone = _run_passes(WRITING_PASSES, mended.words, place, style)
     edit = render(kept, place, style)
     displaced = place.before[len(place.before) - edit.remove_before :]
     last = LastPhrase(tuple(mended.words), edit.text, displaced, place.join, replace(style, last=None))
@@ -79,7 +87,7 @@ def _written(mended: Mended, place: Place, style: Style) -> Edit:
 
 
 def _corrected(last: LastPhrase, mended: Mended, place: Place, style: Style) -> Edit:
-    """The edit that shortens the last phrase, and goes on from there. It leaves alone the words that stay."""
+    """The edit that removes the corrected end of the last phrase and writes this one. It leaves the rest untouched."""
     start = replace(place, before=place.before.removesuffix(last.text) + last.displaced, join=last.join)
     shortened = _written(Mended(mended.earlier or []), start, last.style)
     middle = replace(place, before=_applied(shortened, start.before), join=None if mended.earlier else last.join)
@@ -100,8 +108,8 @@ def _applied(edit: Edit, before: str) -> str:
     return before[: len(before) - edit.remove_before] + edit.text
 
 
-def dictate_mark(command: str, place: Place, style: Style = _PLAINLY) -> Edit:
-    """The edit that writes the mark which has this `Mark.command`."""
+def dictate_mark(command: str, place: Place, style: Style = _DEFAULT_STYLE) -> Edit:
+    """The edit that writes one punctuation mark or break at a place. `command` is its `Mark.command`."""
     table = wording(place.language)
     tokens = [token for mark in table.marks if mark.command == command for token in mark_tokens(mark, Token(""), table)]
     return render(tokens, place, replace(style.at(place), last=None))
@@ -122,20 +130,23 @@ def written_form(text: str, language: str, *, forms: bool = True, keep_fillers: 
     place, style = Place("", "", language=language), Style(WritingOptions(forms, keep_fillers))
 
     def written(line: str) -> str:
-        tokens, _ = _through((without_fillers, with_forms), heard_tokens(line, language), place, style)
+        tokens, _ = _run_passes((without_fillers, with_forms), heard_tokens(line, language), place, style)
         return as_heard(tokens, language)
 
     return re.sub(r"\S(?:.*\S)?", lambda line: written(line[0]), text)
 
 
 def fluent_form(text: str, language: str) -> str:
-    """A phrase without its fillers and slips, and otherwise as it was heard. It is for the words of a command."""
+    """A phrase without its fillers, repeats and self-corrections, and otherwise as it was heard.
+
+    Use it on the words of a spoken command.
+    """
     return as_heard(
-        _mended(heard_tokens(text, language), (), Place("", "", language=language), _PLAINLY).words, language
+        _mended(heard_tokens(text, language), (), Place("", "", language=language), _DEFAULT_STYLE).words, language
     )
 
 
-def _through(
+def _run_passes(
     passes: Sequence[Pass], tokens: Sequence[Token], place: Place, style: Style
 ) -> tuple[list[Token], list[Token]]:
     """The tokens that are left after the passes, and those that they dropped."""
@@ -148,15 +159,22 @@ def _through(
 
 
 class RecordingWriter:
-    """Writes a recording's phrases one after another. Marks' names are words, and the model's capitals stay."""
+    """Turns a recording's results into written text, a phrase at a time.
+
+    The name of a mark, such as "comma", is written as a word, and the model's capitals stay.
+    """
 
     def __init__(self, language: str, options: WritingOptions) -> None:
-        """`language` may be empty. Its region applies to the phrases that are heard in it."""
+        """`language` is a code such as `en_GB`, or empty. Its region applies to the phrases heard in that language."""
         self._asked, self._style = language, Style(replace(options, spoken_marks=False))
         self._heard_in = self._before = ""
 
     def write(self, result: Result, *, final: bool = True) -> Edit:
-        """The edit for a phrase that cannot wait for the next. Only the slips within it are mended."""
+        """The edit for one phrase, at once.
+
+        Only the disfluencies within the phrase are removed. Pass `final=False` for provisional text, which the next
+        phrase does not follow on from.
+        """
         place = self._place_of(result)
         edit = dictate(heard_tokens(result.text, place.language, result.words), place, self._style)
         if final and edit.text:
@@ -164,7 +182,7 @@ class RecordingWriter:
         return edit
 
     def write_all(self, results: Iterable[Result]) -> Iterator[tuple[Result, Edit]]:
-        """Each phrase with its edit, given once the next is heard, since a slip may span the two."""
+        """Yield each result with its edit, one phrase late, because a self-correction may span two phrases."""
         held: tuple[Result, Mended, Place] | None = None
         try:
             for result in results:
@@ -186,6 +204,7 @@ class RecordingWriter:
     def _finished(
         self, result: Result, mended: Mended, place: Place, remaining: list[Token] | None = None
     ) -> tuple[Result, Edit]:
+        """A held phrase with its edit. `remaining` are its words, if the next phrase's correction shortened it."""
         if remaining is not None:
             gone = [dropped(word) for word in mended.words[len(remaining) :]]
             mended = replace(mended, words=remaining, dropped=[*mended.dropped, *gone])

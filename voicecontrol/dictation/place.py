@@ -13,9 +13,9 @@ from voicecontrol.settings import Settings
 LIST_ITEM = re.compile(
     r"(?P<indent>[ \t]*)(?:(?P<bullet>[-*+•])|(?P<number>\d{1,3})(?P<stop>[.)]))(?P<gap>[ \t]+)(?P<box>\[[ xX]\] +)?"
 )
-"""What makes a line of Markdown or plain text an item of a list."""
+"""A compiled pattern that matches the indent and the bullet or number of a list item, in Markdown or plain text."""
 AS_NEWLINES = str.maketrans(dict.fromkeys("\n\r\u2028\u2029", "\n"))
-_REMEMBERED = 24  # characters by which the end of the last phrase is recognised
+_REMEMBERED = 24  # characters of `Style.ending`, which show whether the cursor has moved
 
 
 class Layout(Enum):
@@ -24,7 +24,7 @@ class Layout(Enum):
     PLAIN = auto()
     MARKDOWN = auto()
     RICH = auto()
-    """A newline starts the next paragraph, and U+2028 the next line."""
+    """Formatted text, in which a newline starts the next paragraph, and U+2028 the next line."""
     FIELD = auto()
     """One line, such as a name: it takes no closing mark that was not spoken."""
     SEARCH = auto()
@@ -34,9 +34,10 @@ class Layout(Enum):
 
 
 class Slot(Enum):
-    """The role of a phrase within its field. A model always writes sentences, but only `TEXT` always wants one."""
+    """What a phrase is for within its field. A model writes every phrase as a sentence, which may not be wanted."""
 
     TEXT = auto()
+    """Running text, in which a phrase keeps its closing mark."""
     LABEL = auto()
     """A heading or a name, which takes no automatic full stop."""
     CELL = auto()
@@ -44,7 +45,7 @@ class Slot(Enum):
     BLANK = auto()
     """A template's blank. A few words within a line, or words that all have capitals, take no automatic full stop."""
     REVISION = auto()
-    """The place of other words. The phrase was said within a command, so it neither opens nor closes a sentence."""
+    """A replacement for other words, said within a command. It neither opens nor closes a sentence."""
 
 
 @dataclass(frozen=True)
@@ -57,12 +58,12 @@ class Place:
     language: str = FALLBACK_LANGUAGE
     """The code of the text's language, with its region if it has one, such as `en_GB`."""
     is_name: Callable[[str], bool] = lambda _: False
-    """Tells whether a text's first word is a name, and so keeps its capital within a sentence."""
+    """A function that says whether a text's first word is a name, and so keeps its capital within a sentence."""
     in_list: bool = False
     """Whether the cursor is in an item of a list."""
     slot: Slot = Slot.TEXT
     join: str | None = None
-    """The mark that belongs in place of the last phrase's closing one, from `Result.join`."""
+    """The phrase's `Result.join`: the mark that replaces the previous phrase's closing mark."""
 
 
 @dataclass(frozen=True)
@@ -70,7 +71,9 @@ class WritingOptions:
     """The user's settings for dictation, which turn its passes on and off."""
 
     written_forms: bool = True
+    """Whether numbers, dates, times and addresses are written as people write them (inverse text normalisation)."""
     keep_fillers: bool = False
+    """Whether fillers such as "um" are written."""
     spoken_marks: bool = True
     """Whether a mark's name, such as "comma", writes the mark. If not, it is written as a word."""
     terms: Terms | None = None
@@ -78,10 +81,11 @@ class WritingOptions:
     keep_slips: bool = False
     """Whether repeats, broken-off sounds and self-corrections are written too."""
     mark_names: tuple[tuple[str, str], ...] = ()
-    """The user's own names for marks, each with its `Mark.command`. They count wherever they are said."""
+    """Pairs of the user's own name for a mark and its `Mark.command`. Such a name is never taken for a word."""
 
     @classmethod
     def of(cls, settings: Settings, terms: Terms | None = None) -> "WritingOptions":
+        """The options that a profile's settings ask for, with the given vocabulary."""
         return cls(settings.written_forms, settings.keep_fillers, terms=terms, keep_slips=settings.keep_slips)
 
 
@@ -93,11 +97,14 @@ class Style:
     automatic: bool = True
     """Whether the punctuation that the model adds by itself is written."""
     case: str = ""
-    """The value of a `Case`, from "caps on" until "caps off"."""
+    """The `Case` that a switch such as "caps on" has set for all words, or empty if none is on."""
     naming_marks: int = 0
     """The number of further phrases for which the speaker is taken to be one who says punctuation aloud."""
     ending: str | None = ""
-    """How the text ended after the last phrase. The fields below apply only while the cursor is still there."""
+    """The last characters of the text after the last phrase, or None if the cursor has moved since.
+
+    The fields below apply only while the cursor is still there.
+    """
     provisional: str = ""
     """The closing mark that the model wrote, with any space that was put after it."""
     waiting: frozenset[str] = frozenset()
@@ -108,7 +115,7 @@ class Style:
     """The phrase that a correction may reach back into."""
 
     def at(self, place: Place) -> "Style":
-        """What still holds at a place. If the cursor has moved since the last phrase, `ending` is None."""
+        """This style as it applies at a place: without what it knows of the last phrase, if the cursor has moved."""
         if ending_of(place.before) == self.ending:
             return self
         return replace(self, ending=None, provisional="", waiting=frozenset(), dictated=0, last=None)
@@ -123,9 +130,11 @@ class LastPhrase:
     displaced: str
     """The text before the cursor that the phrase removed."""
     join: str | None
+    """The `Place.join` that the phrase was written with."""
     style: Style
     """The style that was in force when the phrase began."""
 
 
 def ending_of(text: str) -> str:
+    """The last few characters of a text, for comparison with `Style.ending`."""
     return text[-_REMEMBERED:].translate(AS_NEWLINES)

@@ -1,4 +1,8 @@
-"""Turns tokens into the text to insert at the cursor. No other code decides a space, a capital or a closing mark."""
+"""Turns tokens into the text to insert at the cursor. No pass decides a space, a capital or a closing mark.
+
+The last mark that the model wrote is provisional: a spoken mark, the next phrase or the text after the cursor may
+replace or remove it.
+"""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
@@ -10,52 +14,29 @@ from voicecontrol.dictation.forms.numbers import digits_of
 from voicecontrol.dictation.place import AS_NEWLINES, LIST_ITEM, Layout, Place, Slot, Style, ending_of
 from voicecontrol.dictation.sentences import begins_sentence, sentence_ends
 from voicecontrol.dictation.tokens import Case, Token, TokenKind, dropped, merged
+from voicecontrol.dictation.typography import (
+    UNSPACED,
+    first_word,
+    in_small_letters,
+    may_take_capital,
+    needs_no_space_after,
+    needs_no_space_before,
+    raised,
+    space_between,
+)
 from voicecontrol.dictation.word_classes import CONTENT_CLASSES, WordClass, word_class
 from voicecontrol.dictation.wording import Attach, Mark, Role, wording
 
-_LONGEST_LOOK = 400  # characters
+_LOOK_BACK = 400  # characters before the cursor that are examined
 _LONGEST_NUMBER, _LONGEST_FRAGMENT, _LONGEST_NAME = 24, 3, 5  # words; more than a fragment may be a sentence
-_HABIT_LASTS = 4  # phrases
-_IN_A_QUOTE = "quoted"  # waits like a control: the next word goes against the opening mark
+_HABIT_LASTS = 4  # phrases for which a speaker who named a mark is expected to name more
+_IN_A_QUOTE = "quoted"  # a pseudo-control in `Style.waiting`: the next word is attached to an opening mark
 _ONE_LINE = (Layout.FIELD, Layout.SEARCH)
 _STOPS = regex.compile(r"[\p{Terminal_Punctuation}…¿¡]")
 _ONE_STOP = regex.compile(r"[.,;:!?](?![.\d])")
 _CLOSING_MARKS = regex.compile(r"(?:\p{Zs}?[\p{Terminal_Punctuation}…—–])*\Z")
 _INVERTED = ("¿", "¡")
 _CLOSES_INVERTED = regex.compile(r"(?:¿[^?]*\?|¡[^!]*!) ?\Z")  # such a closing mark is half of a pair, and stays
-UNSPACED = r"[\p{Han}\p{Hiragana}\p{Katakana}\p{Thai}\p{Lao}\p{Khmer}\p{Myanmar}\u3000-\u303f\uff00-\uffef]"
-_NO_SPACE_AFTER = regex.compile(rf"""(?:^|\s|[\p{{Ps}}¿¡]|(?<![\w.!?…)])\p{{Pi}}|(?<!\S)["'*_]+|{UNSPACED})$""")
-_NO_SPACE_BEFORE = regex.compile(
-    rf"""$|\s|[\p{{Pe}}\p{{Pf}}\p{{Terminal_Punctuation}}](?!\d)|["“‘'*_]+(?!\w)|{UNSPACED}"""
-)
-_ADDRESS = regex.compile(r"\w[@_]\w|://|^www\.|\w\w\.\p{L}{2,}(?:/|$)")
-
-
-def first_word(phrase: str) -> str:
-    """The word that a phrase begins with."""
-    return found[0] if (found := regex.search(r"\w+", phrase)) else ""
-
-
-def raised(word: str) -> str:
-    """The word with a capital first letter."""
-    return regex.sub(r"\w", lambda letter: letter[0].title(), word, count=1)
-
-
-def in_small_letters(phrase: str) -> str:
-    """Without the capital that only marks the start of a sentence. One such as in PDF or McCoy stays."""
-    word = first_word(phrase)
-    return phrase.replace(word, word.lower(), 1) if word[1:] == word[1:].lower() else phrase
-
-
-def spaced(phrase: str, before: str, after: str) -> str:
-    """The phrase with the spaces that it needs between two texts."""
-    return _space_between(before, phrase) + phrase + _space_between(phrase, after)
-
-
-def _space_between(before: str, after: str) -> str:
-    return "" if _NO_SPACE_AFTER.search(before) or _NO_SPACE_BEFORE.match(after) else " "
-
-
 _CASES: dict[str, Callable[[str], str]] = {
     Case.CAPS: raised,
     Case.ALL_CAPS: str.upper,
@@ -69,10 +50,13 @@ class Edit:
     """The change that writes a phrase: the text to insert, and how much to remove on each side of the cursor."""
 
     text: str
+    """The text to insert at the cursor."""
     remove_before: int = 0
     """The number of characters before the cursor that are removed."""
     remove_after: int = 0
+    """The number of characters after the cursor that are removed."""
     style: Style = field(default_factory=Style)
+    """The style to pass to `dictate` with the next phrase."""
     list_ends: int | None = None
     """In rich text, the offset in `text` at which a list ends and ordinary paragraphs begin."""
     tokens: tuple[Token, ...] = field(default=(), compare=False)
@@ -84,40 +68,36 @@ class Edit:
 
 
 def render(tokens: Sequence[Token], place: Place, style: Style) -> Edit:
-    """`style` must be the one that holds at the place: see `Style.at`."""
-    return _Typist(place, style, joins=bool(tokens)).write(tokens)
+    """The edit that writes finished tokens at a place. `style` must be the result of `Style.at` for that place."""
+    return _Renderer(place, style, joins=bool(tokens)).write(tokens)
 
 
 def as_heard(tokens: Sequence[Token], language: str) -> str:
-    """The tokens with the model's own spaces and capitals, also the capital of a sentence whose start was cut."""
+    """The tokens' text with the model's own spaces and capitals. A sentence whose start was cut keeps a capital."""
     text = ""
     for token in tokens:
         text += token.space * bool(text) + token.lead
         inherits = token.after_cut[:1].isupper() and (bool(token.lead) or begins_sentence(text, language))
-        text += (raised(token.text) if inherits and _is_plain(token.text) else token.text) + token.trail
+        text += (raised(token.text) if inherits and may_take_capital(token.text) else token.text) + token.trail
     return text
 
 
-def _is_plain(word: str) -> bool:
-    """Whether it may take the capital of a sentence's start."""
-    return word.islower() and not _ADDRESS.search(word)
-
-
 def line_before(place: Place, style: Style) -> str:
-    """The line that a phrase goes on from, once the last phrase's closing mark has been mended."""
-    return _Typist(place, style, joins=True).line
+    """The line before the cursor, with the last phrase's closing mark replaced as `Place.join` asks."""
+    return _Renderer(place, style, joins=True).line
 
 
 def names_punctuation(tokens: Sequence[Token]) -> bool:
+    """Whether the speaker named a punctuation mark or a break among these tokens."""
     return any(token.mark and token.mark.role in (Role.PUNCTUATION, Role.BREAK) for token in tokens)
 
 
 def _last_line(text: str) -> str:
-    return text[-_LONGEST_LOOK:].translate(AS_NEWLINES).rpartition("\n")[2]
+    return text[-_LOOK_BACK:].translate(AS_NEWLINES).rpartition("\n")[2]
 
 
-class _Typist:
-    """Adds token after token to the text before the cursor."""
+class _Renderer:
+    """Appends one phrase's tokens to a copy of the text before the cursor, and returns the difference as an edit."""
 
     def __init__(self, place: Place, style: Style, *, joins: bool) -> None:
         self._place, self._style, self._wording = place, style, wording(place.language)
@@ -127,11 +107,11 @@ class _Typist:
         self._dictated_from = max(0, len(self._text) - style.dictated)
         self._sentence_goes_on = False
         self._written: list[Token] = []
-        """Their spans count from the start of `_text`."""
+        """The tokens that have been written so far. Their spans count from the start of `_text`."""
         self._last: Token | None = None
         self._list_ends: int | None = None
         if joins and place.join is not None and style.ending is not None:
-            self._mend(place.join)
+            self._apply_join(place.join)
 
     @property
     def line(self) -> str:
@@ -149,23 +129,24 @@ class _Typist:
     def _keeps_models_marks(self) -> bool:
         return self._automatic and self._place.layout is not Layout.TERMINAL
 
-    def takes(self, *controls: str) -> bool:
-        """Whether one of them was waiting. None is afterwards."""
+    def _consume(self, *controls: str) -> bool:
+        """Remove these controls from those that wait for a word, and return whether any of them was waiting."""
         waited = not self._waiting.isdisjoint(controls)
         self._waiting.difference_update(controls)
         return waited
 
-    def _mend(self, join: str) -> None:
+    def _apply_join(self, join: str) -> None:
+        """Replace the last phrase's provisional closing mark with `join`, which is empty if the sentence goes on."""
         if self._keeps_models_marks and self._waiting <= {"literal"} and not _CLOSES_INVERTED.search(self.line):
             self._drop_provisional()
-            self._provisional = self._set(join) if regex.search(r"[\w%)]\Z", self._text) else ""
+            self._provisional = self._typeset(join) if regex.search(r"[\w%)]\Z", self._text) else ""
             self._text += self._provisional
             self._sentence_goes_on = not join
-            if self._provisional == "." and self._ends_letter():
+            if self._provisional == "." and self._ends_with_sign_off():
                 self._drop_provisional()
 
-    def _set(self, marks: str) -> str:
-        """The marks with the spaces that the language sets beside them."""
+    def _typeset(self, marks: str) -> str:
+        """The marks with the spaces that the language puts beside them, as French does before a question mark."""
         before, after = self._wording.space_before, self._wording.space_after
         return "".join(before.get(mark, "") + mark + after.get(mark, "") for mark in marks)
 
@@ -177,7 +158,7 @@ class _Typist:
         return regex.sub('["“„]', opening, lead), regex.sub('["”“]', closing, trail)
 
     def write(self, tokens: Sequence[Token]) -> Edit:
-        self.takes("literal")
+        self._consume("literal")
         at = 0
         while at < len(tokens):
             token, length = self._numeral(tokens[at:]) or (tokens[at], 1)
@@ -187,15 +168,18 @@ class _Typist:
                 self._written.append(token)
                 continue
             self._written.append(
-                self._mark(token, token.mark) if token.mark else self._word(token, tokens[at : at + 6])
+                self._write_mark(token, token.mark) if token.mark else self._write_word(token, tokens[at : at + 6])
             )
             self._last = token
         if self._text != self._place.before:
-            self._meet_what_follows()
+            self._fit_to_following_text()
         return self._edit(_HABIT_LASTS if names_punctuation(tokens) else max(0, self._style.naming_marks - 1))
 
     def _numeral(self, tokens: Sequence[Token]) -> tuple[Token, int] | None:
-        """The longest number that the tokens begin with, if it is to be in digits, and how many of them it takes."""
+        """The longest number that the tokens begin with, as one token in digits, and how many tokens it replaces.
+
+        It is None unless "numeral" is waiting or the second token is a sign such as %.
+        """
         has_sign = any(token.mark and token.mark.role is Role.SUFFIX for token in tokens[1:2])
         if "numeral" not in self._waiting and not has_sign:
             return None
@@ -208,7 +192,7 @@ class _Typist:
         return found
 
     def _retract(self) -> None:
-        """Drop the sentence that was broken off or has just ended, as far as it was dictated."""
+        """Obey "scratch that": remove the sentence that is unfinished or has just ended, as far as it was dictated."""
         kept, dictated = self._text[: self._dictated_from], self._text[self._dictated_from :].rstrip()
         lines = regex.finditer(r"\n[ \t]*", dictated.translate(AS_NEWLINES))
         ends = [*sentence_ends(dictated, self._place.language, in_doubt=True), *(line.end() for line in lines)]
@@ -221,11 +205,12 @@ class _Typist:
         self._text, self._provisional = self._text.removesuffix(self._provisional), ""
 
     def _trim(self) -> None:
-        """Spaces that are all of the line are its indent, and stay."""
+        """Remove the spaces at the end of the text, unless they are all of the line and so its indent."""
         if self.line.strip():
             self._text = self._text.rstrip(" \t")
 
-    def _word(self, word: Token, following: Sequence[Token]) -> Token:
+    def _write_word(self, word: Token, following: Sequence[Token]) -> Token:
+        """Append a word with its space, case and the model's marks, and return its token with its span."""
         lead, trail = self._in_own_quotes(word.lead, word.trail)
         if not self._keeps_models_marks:
             lead, trail = _STOPS.sub("", lead), _STOPS.sub("", trail)
@@ -234,14 +219,14 @@ class _Typist:
         if not word.text and (self._last_mark or not lead + trail):
             return dropped(word)
         case, stands_apart = self._case_of(word, following), not word.text and trail[:1] in self._wording.space_before
-        lead, text, trail = self._set(lead), _CASES.get(case, str)(word.text), self._set(trail)
+        lead, text, trail = self._typeset(lead), _CASES.get(case, str)(word.text), self._typeset(trail)
         is_scale = self.line.endswith("°") and word.key in self._wording.scales
-        if self.takes("no_space", _IN_A_QUOTE) or is_scale or stands_apart or self._wording.ends_elided(self.line):
+        if self._consume("no_space", _IN_A_QUOTE) or is_scale or stands_apart or self._wording.ends_elided(self.line):
             word = replace(word, attach=Attach.LEFT)
         elif self._last_word and self.line[-1:].strip():
             self._text += " "
         else:
-            self._text += _space_between(self.line, lead + text + trail)
+            self._text += space_between(self.line, lead + text + trail)
         start = len(self._text) + len(lead)
         self._text += lead + text + trail
         closing = _CLOSING_MARKS.search(trail)
@@ -250,6 +235,7 @@ class _Typist:
         return replace(word, text=text, case=case, span=(start, start + len(text)))
 
     def _case_of(self, word: Token, following: Sequence[Token]) -> Case:
+        """The case to write a word in: one that was asked for, or else the one that its position calls for."""
         if case := next((case for case in _CASES if case in self._waiting), self._case) or word.case:
             return Case(case)
         if self._place.layout is Layout.TERMINAL:
@@ -261,9 +247,9 @@ class _Typist:
                 return Case.NO_CAPS
         elif self._begins_sentence():
             in_address = any(token.mark and token.text in ("@", "_") for token in following[:1])
-            return Case.CAPS if _is_plain(word.text) and not in_address else Case.AS_HEARD
+            return Case.CAPS if may_take_capital(word.text) and not in_address else Case.AS_HEARD
         opens_speech = regex.search(r"""[,:] ["“„«']\s?\Z""", self.line + " " * bool(word.lead) + word.lead)
-        if opens_speech and word.after_cut[:1].isupper() and _is_plain(word.text):
+        if opens_speech and word.after_cut[:1].isupper() and may_take_capital(word.text):
             return Case.CAPS
         if word.opens and word.after_cut.islower() and self._is_sentence_start(word.text):  # "the. The"
             return Case.SMALL_FIRST
@@ -286,7 +272,7 @@ class _Typist:
         return self._place.is_name(" ".join([word.text, *rest]))
 
     def _may_be_noun(self, word: Token) -> bool:
-        """Any word may that the table does not know, and a verb may after an article: "das Schreiben"."""
+        """Whether a word may be a noun: it is unknown, or a verb or number after an article ("das Schreiben")."""
         kind, before = (
             word_class(each, self._place.language) for each in (word.text, self.line.rstrip().rpartition(" ")[2])
         )
@@ -296,7 +282,7 @@ class _Typist:
         """Whether a comma ends the line above, in a language whose sentence then goes on."""
         if not self._wording.comma_continues or self.line.strip():
             return False
-        return self._text[-_LONGEST_LOOK:].rstrip().endswith(",") and not self._place.in_list
+        return self._text[-_LOOK_BACK:].rstrip().endswith(",") and not self._place.in_list
 
     def _begins_sentence(self) -> bool:
         line = self.line
@@ -317,13 +303,13 @@ class _Typist:
         return last.endswith(".") and self._wording.is_abbreviation(last[:-1])
 
     def _is_wrapped(self) -> bool:
-        """Whether the cursor starts a line within a sentence that was broken by hand."""
+        """Whether the cursor is at the start of a line in the middle of a hard-wrapped sentence."""
         above = regex.search(r"[\p{L},][ \t]*\n[ \t]*\Z", ending_of(self._text))
         return bool(above) and not self._last and self._after[:1].islower() and self._place.layout is not Layout.RICH
 
-    def _mark(self, token: Token, mark: Mark) -> Token:
+    def _write_mark(self, token: Token, mark: Mark) -> Token:
         if mark.role is Role.CONTROL:
-            self._control(mark.id)
+            self._apply_control(mark.id)
             return token
         if mark.role is Role.PAIRED and mark.text == '"' and self._wording.quotes:
             opening, closing = self._wording.quotes
@@ -333,49 +319,50 @@ class _Typist:
         elif mark.role is Role.PAIRED:
             token = replace(token, attach=Attach.LEFT if self._is_open(mark.text) else Attach.RIGHT)
         if mark.role is Role.BREAK:
-            self._break(mark)
+            self._write_break(mark)
         elif token.attach is Attach.RIGHT:
-            self._open(mark)
+            self._write_opening(mark)
         else:
-            self._attach(mark, token.attach)
+            self._write_attached(mark, token.attach)
         self._provisional = ""
         return replace(token, span=(len(self._text.removesuffix(mark.text)), len(self._text)))
 
     def _is_open(self, quote: str) -> bool:
-        """An apostrophe within a word is no quotation mark."""
+        """Whether the line has an unclosed quotation with this mark. An apostrophe within a word does not count."""
         return len(regex.findall(rf"(?<!\w){quote}|{quote}(?!\w)", self.line)) % 2 == 1
 
-    def _open(self, mark: Mark) -> None:
+    def _write_opening(self, mark: Mark) -> None:
         # A new phrase may well open a new sentence, and so may a question.
         if mark.text not in _INVERTED and (self._last or self._provisional == ","):
             self._drop_provisional()
-        close = self.takes("no_space", _IN_A_QUOTE) or _NO_SPACE_AFTER.search(self.line)
-        self._text += " " * (not close) + self._set(mark.text)
+        close = self._consume("no_space", _IN_A_QUOTE) or needs_no_space_after(self.line)
+        self._text += " " * (not close) + self._typeset(mark.text)
         self._waiting.update(("no_space", "numeral") if mark.role is Role.PREFIX else (_IN_A_QUOTE,))
 
-    def _attach(self, mark: Mark, attach: Attach) -> None:
+    def _write_attached(self, mark: Mark, attach: Attach) -> None:
+        """Append a mark that opens nothing, in place of the model's closing mark and without doubling one."""
         self._drop_provisional()
         self._trim()
         if self._last_word and mark.text in self._in_own_quotes("", self._last_word.trail)[1].replace("”", '"'):
-            self._text = self._text.rstrip(self._set(mark.text) + "”.,")  # the model has written this mark too
+            self._text = self._text.rstrip(self._typeset(mark.text) + "”.,")  # the model has written this mark too
         was_typed = mark.role is Role.PUNCTUATION and not self._last and self._style.ending is None
         is_there = (was_typed and self.line[-1:] == mark.text) or (mark.text == "." and self._ends_with_abbreviation())
         if is_there and (self._last or self._place.slot is not Slot.REVISION):
             return
-        joined = self.takes("no_space", _IN_A_QUOTE) or Attach.LEFT in attach or not self.line.strip()
-        self._text += " " * (not joined) + self._set(mark.text)
+        joined = self._consume("no_space", _IN_A_QUOTE) or Attach.LEFT in attach or not self.line.strip()
+        self._text += " " * (not joined) + self._typeset(mark.text)
         if Attach.RIGHT in attach:
             self._waiting.add("no_space")
 
-    def _break(self, mark: Mark) -> None:
-        self.takes("no_space", _IN_A_QUOTE)
+    def _write_break(self, mark: Mark) -> None:
+        self._consume("no_space", _IN_A_QUOTE)
         if self._place.layout in _ONE_LINE:
             return
-        if self._provisional == "." and self._ends_letter():
+        if self._provisional == "." and self._ends_with_sign_off():
             self._drop_provisional()
         if self.line.strip():
             self._after = self._after.lstrip(" \t")
-        if self._break_item(ends_list=mark.id == "new_paragraph"):
+        if self._break_list_item(ends_list=mark.id == "new_paragraph"):
             return
         self._trim()
         indent = self.line[: len(self.line) - len(self.line.lstrip(" \t"))]
@@ -386,8 +373,11 @@ class _Typist:
         in_rich_text = "\n" if mark.id == "new_paragraph" else "\u2028"
         self._text += in_rich_text if self._place.layout is Layout.RICH else mark.text + indent
 
-    def _break_item(self, *, ends_list: bool) -> bool:
-        """Whether the line is an item. A break in an empty one ends the list, as a new paragraph does."""
+    def _break_list_item(self, *, ends_list: bool) -> bool:
+        """Write a break within a list, and return False if the line is not a list item.
+
+        The break starts the next item. It ends the list if the item is empty, or with `ends_list`.
+        """
         line, rest = self._text.rpartition("\n")[2], self._after.partition("\n")[0]
         if self._place.layout is Layout.RICH:
             if not self._place.in_list or self._list_ends is not None:
@@ -407,7 +397,7 @@ class _Typist:
             self._text += "\n\n" if ends_list else f"\n{item['indent']}{sign}{item['gap']}" + "[ ] " * bool(item["box"])
         return True
 
-    def _control(self, control: str) -> None:
+    def _apply_control(self, control: str) -> None:
         if self._last and self._provisional == ",":  # the model sets the name off with commas
             self._drop_provisional()
         if control.startswith("automatic_punctuation"):
@@ -420,7 +410,8 @@ class _Typist:
                 self._trim()
             self._waiting.add(control)
 
-    def _meet_what_follows(self) -> None:
+    def _fit_to_following_text(self) -> None:
+        """Adjust the phrase's closing mark and last space to the kind of field and the text after the cursor."""
         after = self._after.translate(AS_NEWLINES).partition("\n")[0]
         if self._closing_mark_is_unwanted(after) and not _CLOSES_INVERTED.search(self.line):
             self._drop_provisional()
@@ -431,7 +422,7 @@ class _Typist:
         is_joined = not self._waiting.isdisjoint(("no_space", _IN_A_QUOTE)) or self._wording.ends_elided(self.line)
         if is_joined or self.line.endswith(" "):
             self._after = self._after.lstrip(" ")
-        elif self.line.strip() and not (_NO_SPACE_BEFORE.match(after) or regex.match(UNSPACED, self.line[-1])):
+        elif self.line.strip() and not (needs_no_space_before(after) or regex.match(UNSPACED, self.line[-1])):
             self._text += " "
             self._provisional += " " if self._provisional else ""
 
@@ -441,17 +432,18 @@ class _Typist:
             return self._provisional == "." or (self._provisional != "," and not self._wrote_break())
         if self._place.layout in _ONE_LINE or self._is_inside_sentence(after):
             return True
-        return self._provisional == "." and (self._is_label() or self._ends_letter())
+        return self._provisional == "." and (self._is_label() or self._ends_with_sign_off())
 
     def _is_label(self) -> bool:
+        """Whether the phrase is a heading, a name or a short entry, which takes no automatic full stop."""
         slot, words = self._place.slot, self._text[len(self._place.before) :].split()
         if slot is Slot.BLANK and begins_sentence(_last_line(self._place.before), self._place.language):
             return len(words) > 1 and not any(word[0].islower() for word in words)  # "12 Mill Lane"
         return slot is Slot.LABEL or (slot in (Slot.CELL, Slot.BLANK) and len(words) <= _LONGEST_FRAGMENT)
 
-    def _ends_letter(self) -> bool:
+    def _ends_with_sign_off(self) -> bool:
         """Whether the text ends with a closing such as "Best regards", or with the name after or under one."""
-        text = self._text.removesuffix(self._provisional)[-_LONGEST_LOOK:].translate(AS_NEWLINES)
+        text = self._text.removesuffix(self._provisional)[-_LOOK_BACK:].translate(AS_NEWLINES)
         closings = [rf"{regex.escape(words)}[,.]?" for words in self._wording.closings]
         closings += [rf"{regex.escape(words)},(?= *\n)" for words in self._wording.closings_before_comma]
         pattern = rf"(?m)(?:^|[.!?] )[ \t]*(?fi:{'|'.join(closings)})(?P<name>\s+[^\n]*)?\Z"
@@ -473,7 +465,7 @@ class _Typist:
         return (began_within and not self._wrote_break()) or (self._provisional == "." and after.lstrip()[:1].islower())
 
     def _is_sentence_start(self, word: str) -> bool:
-        """Whether it has a capital that no name would explain."""
+        """Whether a word is a capitalised function word, so that it begins a sentence and cannot be a name."""
         kind = word_class(word, self._place.language)
         is_small = kind not in (*CONTENT_CLASSES, WordClass.ADVERB, WordClass.MODAL)  # Will and May are names too
         return word.istitle() and word not in self._wording.capitalized and is_small

@@ -9,13 +9,12 @@ from dataclasses import dataclass
 from voicecontrol.dictation.forms.forms import has_written_form
 from voicecontrol.dictation.forms.numbers import digits_of
 from voicecontrol.dictation.mentions import Mention
-from voicecontrol.dictation.word_classes import CONTENT_CLASSES, WordClass
+from voicecontrol.dictation.word_classes import CONTENT_CLASSES, FINITE_VERBS, WordClass
 from voicecontrol.dictation.wording import Role
 
 # The tagger's log odds above which the mark is meant, for a name that is an everyday word and for any other.
-_SURE, _SURE_OF_RARE = 1.0, -3.0
-_HABIT = 1.5  # what is added to the odds for one who has been naming marks
-_FINITE = (WordClass.AUXILIARY, WordClass.MODAL, WordClass.PRESENT, WordClass.PAST)
+_EVERYDAY_THRESHOLD, _RARE_THRESHOLD = 1.0, -3.0
+_HABIT_BONUS = 1.5  # added to the log odds for a speaker who has been naming marks
 _BEFORE_NOUN = (WordClass.ARTICLE, WordClass.DETERMINER, WordClass.ADJECTIVE)
 _NEEDS_MORE = (WordClass.PREPOSITION, WordClass.CONJUNCTION, WordClass.SUBORDINATOR, WordClass.SUBJECT)
 
@@ -35,12 +34,13 @@ class Habits:
 
 
 def is_mark(mention: Mention, habits: Habits) -> bool:
+    """Whether this mention of a name means the mark or control, and not the ordinary word."""
     if mention.is_own or mention.wording.borrowed:
         return mention.is_own
     if mention.mark.role is Role.CONTROL:
         return _is_control(mention, habits)
     if mention.mark.role is Role.OPENING:  # it goes before a word, so an article says little: "the open quote best"
-        leads_nowhere = mention.next_is in (WordClass.NOTHING, WordClass.ARTICLE, *_FINITE)
+        leads_nowhere = mention.next_is in (WordClass.NOTHING, WordClass.ARTICLE, *FINITE_VERBS)
         return not (mention.before_is is WordClass.ARTICLE and leads_nowhere)
     if _is_expected(mention):
         return True
@@ -50,17 +50,17 @@ def is_mark(mention: Mention, habits: Habits) -> bool:
 
 
 def _is_tagged(mention: Mention, odds: float, habits: Habits) -> bool:
-    """The tagger's verdict, but for the places in which it is known to err."""
+    """Whether the mark is meant according to the tagger's log odds, with exceptions where it is known to err."""
     has_habit = habits.mark_named_in_phrase or habits.mark_named_recently
-    odds += _HABIT * has_habit
+    odds += _HABIT_BONUS * has_habit
     if mention.name[0].paused and not mention.after:  # a pause before the last word is how one asks for the mark
-        return odds > _SURE or not mention.completes_noun_phrase
+        return odds > _EVERYDAY_THRESHOLD or not mention.completes_noun_phrase
     if mention.mark.role is Role.JOINING:
-        return _joins(mention, odds)
+        return _is_joining_mark(mention, odds)
     if _begins_clause(mention) and not mention.completes_noun_phrase:
         return True
     if not mention.is_everyday:
-        return odds > _SURE_OF_RARE or _closes_phrase(mention)
+        return odds > _RARE_THRESHOLD or _closes_phrase(mention)
     if mention.name[1:] and mention.before_is in (WordClass.NOUN, WordClass.VERB) and _closes_phrase(mention):
         return True  # a name of two words ends no compound: "the letter full stop"
     if _may_end_compound(mention) and not has_habit:
@@ -68,18 +68,19 @@ def _is_tagged(mention: Mention, odds: float, habits: Habits) -> bool:
     if not mention.after and mention.completes_noun_phrase and mention.before_is is WordClass.ADJECTIVE:
         return False  # "a long quiet period"
     if not (mention.after or mention.name[-1].trail) and any(word.text[:1].isupper() for word in mention.left):
-        return odds > _SURE_OF_RARE  # after a word, a model that writes capitals would have ended the sentence itself
+        return odds > _RARE_THRESHOLD  # after a word, a model that writes capitals would have ended the sentence itself
     introduces = mention.mark.text == ":" and mention.before_is is WordClass.AUXILIARY  # "the items are colon"
-    return odds > (_SURE_OF_RARE if introduces else _SURE)
+    return odds > (_RARE_THRESHOLD if introduces else _EVERYDAY_THRESHOLD)
 
 
-def _joins(mention: Mention, odds: float) -> bool:
+def _is_joining_mark(mention: Mention, odds: float) -> bool:
+    """Whether a name such as "slash" or "hyphen" means the mark that joins two words."""
     if not mention.is_everyday:
-        is_between = mention.runs_on and mention.next_is in CONTENT_CLASSES - {*_FINITE}
-        return odds > _SURE_OF_RARE or (is_between and not mention.completes_noun_phrase)
+        is_between = mention.runs_on and mention.next_is in CONTENT_CLASSES - {*FINITE_VERBS}
+        return odds > _RARE_THRESHOLD or (is_between and not mention.completes_noun_phrase)
     is_verb = mention.before_is is WordClass.PLURAL and mention.next_is is not WordClass.PLURAL  # "shops slash pay"
     is_subject = mention.kind_before(1) is mention.kind_after(1) is WordClass.ARTICLE  # "the knife slash left a"
-    return odds > _SURE and not (mention.runs_on and (is_verb or is_subject))
+    return odds > _EVERYDAY_THRESHOLD and not (mention.runs_on and (is_verb or is_subject))
 
 
 def _begins_clause(mention: Mention) -> bool:
@@ -97,13 +98,16 @@ def _closes_phrase(mention: Mention) -> bool:
 
 
 def _may_end_compound(mention: Mention) -> bool:
-    """As in "the review period.", where the model has ended the sentence itself."""
+    """Whether the name may end a compound noun, as in "the review period.", where the model wrote the full stop."""
     has_article = any(word.key in mention.wording.articles for word in mention.left[1:3])
     return has_article and mention.before_is in (WordClass.NOUN, WordClass.VERB) and "." in mention.name[-1].trail
 
 
 def _is_expected(mention: Mention) -> bool:
-    """As in "a plus sign b", "plan A comma", "a dollar sign five fee", "Anna apostrophe s" and "and slash or"."""
+    """Whether the neighbouring words call for the mark.
+
+    Examples are "a plus sign b", "plan A comma", "a dollar sign five fee", "Anna apostrophe s" and "and slash or".
+    """
     following, wording = mention.next_key, mention.wording
     letter = mention.left[0].text if mention.left else ""
     is_label = letter.isupper() and len(mention.left) > 1 and letter not in wording.capitalized
@@ -121,7 +125,7 @@ def _is_expected(mention: Mention) -> bool:
 
 
 def _fits_no_word(mention: Mention, habits: Habits) -> bool:
-    """The rule for a language without a tagger: it is the mark where its neighbours leave no room for the word."""
+    """Whether the name's neighbours leave no room for the ordinary word. This decides where there is no tagger."""
     if mention.fits(mention.wording.as_marks):
         return True
     is_noun = mention.completes_noun_phrase and (mention.before_is is WordClass.ARTICLE or not mention.is_set_off)
@@ -138,9 +142,9 @@ def _fits_no_word(mention: Mention, habits: Habits) -> bool:
 
 
 def _is_spare_word(mention: Mention, habits: Habits) -> bool:
-    """Whether the sentence can do without an everyday name as a word."""
+    """Whether the sentence has no use for an everyday name as a word, so that the mark is meant."""
     mark, before = mention.mark, mention.before_is
-    if mention.wording.verbs_end_clauses and before in _FINITE:
+    if mention.wording.verbs_end_clauses and before in FINITE_VERBS:
         before = WordClass.VERB
     links, following = mention.wording.noun_links, mention.wording.unelided(mention.next_key)[0]
     leads_on = (following in links if links else mention.next_is is WordClass.PREPOSITION) and not _opener_follows(
@@ -166,7 +170,10 @@ def _is_spare_word(mention: Mention, habits: Habits) -> bool:
 
 
 def _is_label(mention: Mention) -> bool:
-    """As in "Punkt 3" and "point B". A number in words that has a capital begins a sentence."""
+    """Whether the name labels what follows, as in "Punkt 3" and "point B".
+
+    A capitalised number word is not labelled, as it begins a sentence.
+    """
     following = mention.after[0].text
     is_letter = len(following) == 1 and following.isupper() and mention.next_key not in mention.wording.one_letter_words
     return is_letter or (mention.next_is is WordClass.NUMBER and not following.istitle())
@@ -177,7 +184,7 @@ def _opener_follows(mention: Mention) -> bool:
 
 
 def _is_verb(mention: Mention) -> bool:
-    """Whether it may be the verb of a clause that has only its subject so far: "que el niño coma"."""
+    """Whether the name may be the verb of a clause that has only its subject so far: "que el niño coma"."""
     is_one_word = mention.before_is is WordClass.PRONOUN or mention.left[0].text.istitle()
     subject = 2 if mention.kind_before(1) is WordClass.ARTICLE else int(is_one_word)
     return mention.mark.verb and mention.kind_before(subject) is WordClass.SUBORDINATOR
@@ -209,7 +216,11 @@ def _is_control(mention: Mention, habits: Habits) -> bool:
 
 
 def _is_literal(mention: Mention) -> bool:
-    """Before a mark's name it always is. Otherwise it is the adjective wherever one fits."""
+    """Whether "literal" is the control here.
+
+    It is taken for the adjective wherever one fits. Before a mark's name it is always the control, which `marks`
+    decides without asking here.
+    """
     if not mention.after or mention.completes_noun_phrase:
         return not mention.left and not mention.after
     has_form = has_written_form(mention.next_key, mention.wording.language)
@@ -224,7 +235,7 @@ def _is_literal(mention: Mention) -> bool:
 
 
 def _is_numeral(mention: Mention) -> bool:
-    """For "numeral four", as against "Roman numeral four" and "numeral systems"."""
+    """Whether "numeral" is the control, as in "numeral four", and not in "Roman numeral four" or "numeral systems"."""
     if not mention.after:
         return not mention.left
     starts = (" ".join(word.key for word in mention.after[:length]) for length in (1, 2))  # "minus four"
@@ -233,7 +244,7 @@ def _is_numeral(mention: Mention) -> bool:
 
 
 def _is_switch(mention: Mention, habits: Habits) -> bool:
-    """For "caps on" and the like, as against "new caps on rents" and "took their caps off"."""
+    """Whether "caps on" or the like is the control, as it is not in "new caps on rents" or "took their caps off"."""
     if mention.stands_alone or (mention.mark.id.endswith("_off") and habits.has_case):
         return True
     if not mention.is_everyday:
@@ -241,7 +252,7 @@ def _is_switch(mention: Mention, habits: Habits) -> bool:
         return not is_noun or _is_undone(mention)
     if mention.mark.id.endswith("_off"):
         return False
-    is_title = not mention.left and all(mention.kind_after(at) not in _FINITE for at in range(len(mention.after)))
+    is_title = not mention.left and all(mention.kind_after(at) not in FINITE_VERBS for at in range(len(mention.after)))
     return is_title or _is_undone(mention)
 
 
@@ -253,24 +264,27 @@ def _is_undone(mention: Mention) -> bool:
 
 
 def _closes_gap(mention: Mention) -> bool:
-    """For "note no space book", as against "it leaves no space for doubt"."""
-    takes_object = mention.before_is in (*_FINITE, WordClass.GERUND, *_NEEDS_MORE)
-    goes_on = mention.next_is in CONTENT_CLASSES - {*_FINITE, WordClass.ADJECTIVE}
+    """Whether "no space" is the control, as in "note no space book", and not in "it leaves no space for doubt"."""
+    takes_object = mention.before_is in (*FINITE_VERBS, WordClass.GERUND, *_NEEDS_MORE)
+    goes_on = mention.next_is in CONTENT_CLASSES - {*FINITE_VERBS, WordClass.ADJECTIVE}
     return goes_on and not takes_object and bool(mention.before)
 
 
 def _changes_case(mention: Mention, habits: Habits) -> bool:
-    """For "caps green", as against "their caps were green" and "the law caps rents"."""
+    """Whether "caps" or the like is the control, as in "caps green".
+
+    It is not in "their caps were green" or "the law caps rents".
+    """
     if habits.has_case or any(word.key == mention.said for word in mention.after[1:3]):
         return True
     if mention.next_is not in CONTENT_CLASSES - {WordClass.NUMBER}:
         return False
     if not mention.is_everyday:
-        return mention.next_is not in _FINITE or mention.after[0].text.istitle()
+        return mention.next_is not in FINITE_VERBS or mention.after[0].text.istitle()
     if mention.odds is None:
         return mention.before_is not in (*_NEEDS_MORE, *_BEFORE_NOUN) or mention.after[0].text.istitle()
     is_name = mention.after[0].text.istitle() or mention.next_is is WordClass.UNKNOWN
-    has_verb = any(mention.kind_before(at) in (*_FINITE, WordClass.VERB) for at in range(1, len(mention.left)))
+    has_verb = any(mention.kind_before(at) in (*FINITE_VERBS, WordClass.VERB) for at in range(1, len(mention.left)))
     follows_subject = mention.before_is in (WordClass.NOUN, WordClass.VERB) and not has_verb  # "the law caps rents"
     is_subject = mention.before_is is WordClass.ARTICLE and mention.next_is is WordClass.VERB
-    return mention.odds > _SURE and (is_name or not (follows_subject or is_subject))
+    return mention.odds > _EVERYDAY_THRESHOLD and (is_name or not (follows_subject or is_subject))

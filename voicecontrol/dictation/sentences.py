@@ -20,9 +20,9 @@ _LONGEST_ABBREVIATION = 20  # characters
 def sentence_ends(
     text: str, language: str, start: int = 0, end: int | None = None, *, in_doubt: bool = False
 ) -> Iterator[int]:
-    """The offset after each sentence's closing marks, where more text follows before `end`.
+    """Yield the offset after each sentence's closing marks, from `start`, wherever more text follows before `end`.
 
-    A stop after an initial, or after an abbreviation that is also a word, ends one only with `in_doubt`.
+    A full stop after an initial, or after an abbreviation that is also a word, ends a sentence only with `in_doubt`.
     """
     for stop in _STOP.finditer(text, start, len(text) if end is None else end):
         mark, closing, following = stop[1], stop[2], stop[3] or stop[4]
@@ -36,7 +36,7 @@ def sentence_ends(
 
 
 def begins_sentence(before: str, language: str) -> bool:
-    """Whether a word that is written after this much of a line is the first of a sentence."""
+    """Whether the next word would be the first of a sentence. `before` is the line up to that word."""
     if _NO_WORDS.fullmatch(before):
         return True
     if not (stop := _LAST_STOP.search(before)):
@@ -58,7 +58,10 @@ def _word_before(text: str, at: int) -> str:
 
 
 def _full_stop_ends(word: str, following: str, language: str, *, in_doubt: bool) -> bool:
-    """`following` is the next word's first character, or empty if that word has yet to be written."""
+    """Whether a full stop after `word` ends a sentence.
+
+    `following` is the next word's first character, or empty if that word has yet to be written.
+    """
     table, key = wording(language), word.casefold()
     if in_doubt and not table.is_abbreviation(word):
         return True

@@ -15,7 +15,10 @@ _PLAIN_WORD = re.compile(r"[^\W\d_]+(?:[-'’—][^\W\d_A-Z]+)*")
 
 
 def spellings_of(language: str) -> Path:
-    """The file, if there is one, whose rows have a region, a spelling that is foreign to it, and its own."""
+    """The path of a language's respellings, which may not exist.
+
+    Each row has a region, a spelling that is foreign to that region, and the region's own.
+    """
     return LANGUAGES / language / "spellings.tsv.xz"
 
 
@@ -29,7 +32,11 @@ def _respellings(locale: str) -> dict[str, str]:
 
 
 def with_regional_spelling(tokens: list[Token], place: Place, style: Style) -> list[Token]:
-    """The user's own terms stay as they are. Names and addresses lose only the letters that the region lacks."""
+    """The tokens in the spelling of the place's region.
+
+    The user's own terms stay as they are. In names and addresses, only the letters that the region does not use are
+    replaced.
+    """
     respellings, letters = _respellings(place.language), str.maketrans(dict(wording(place.language).characters))
     if not (respellings or letters):
         return tokens

@@ -1,8 +1,7 @@
 """A small neural sequence tagger for English.
 
-It finds disfluencies, and tells marks from words and instructions from prose.
-
-It only labels the words that were heard, so it cannot add or change one. `training.tagger` makes it.
+It finds disfluencies, and tells marks from words and instructions from prose. It only labels the words that were heard,
+so it cannot add or change one. `training.tagger` trains it.
 """
 
 import functools
@@ -21,16 +20,16 @@ if TYPE_CHECKING:
     from voicecontrol.runtime import Session
 
 NETWORK, PIECES = "tagger.onnx", "tagger-pieces.txt"
-SURE_SLIP = 0.985  # on held-out corrections, the lowest at which at most 4 in 100 become something else
+SURE_SLIP = 0.985  # the lowest posterior at which at most 4% of held-out corrections become something else
 SURE_INSTRUCTION = 0.9
-"""The value of `is_instruction` at which a phrase should be held, and not written."""
-_MOST_PIECES, _MOST_LETTERS = 4, 40  # of a word
-_WINDOW, _CONTEXT = 40, 20  # words that are judged in one reading, and those that are read on each side of them
+"""The value of `is_instruction` from which a phrase should be held back, and not written."""
+_MOST_PIECES, _MOST_LETTERS = 4, 40  # that the network reads of one word
+_WINDOW, _CONTEXT = 40, 20  # words that are scored in one run of the network, and words of context on each side
 _NEARBY = 12  # words on each side of a slip, whose labels must be sure too
 _SHORTEST_CUE = 3  # words, for a phrase to change a part of the sentence before it
 _CLAUSAL = frozenset((WordClass.AUXILIARY, WordClass.SUBORDINATOR, WordClass.CONJUNCTION))
 _PAUSE = "|"
-_IMPOSSIBLE = -1e9  # the logarithm of no weight, kept finite so that two can be subtracted
+_IMPOSSIBLE = -1e9  # stands for log(0), but is finite so that two can be subtracted
 
 
 class Scores(NamedTuple):
@@ -59,7 +58,11 @@ def has_tagger(language: str) -> bool:
 def slips_in(
     words: Sequence[Token], earlier: Sequence[Token], language: str, sure: float = SURE_SLIP
 ) -> frozenset[int]:
-    """The places in `[*earlier, *words]` of the words to leave out. `earlier` is what a correction may reach into."""
+    """The indices in `[*earlier, *words]` of the disfluent words.
+
+    `earlier` are the words that a correction may reach back into. A span counts only if its labels, and those near it,
+    have a posterior probability of at least `sure`.
+    """
     if len(earlier) + len(words) < 3 or not has_tagger(language):
         return frozenset()
     scores = scores_of(words, earlier, language)
@@ -74,7 +77,10 @@ def slips_in(
 
 
 def _may_be_slip(said: Sequence[Token], start: int, end: int, phrase: int, language: str) -> bool:
-    """Rules out what the network is known to mistake for one. The new phrase begins at `phrase`."""
+    """Whether the span may be a disfluency: False for the patterns that the network is known to mistake for one.
+
+    `phrase` is the index at which the new phrase begins.
+    """
     if not phrase <= end < len(said):  # nothing in this phrase corrects it
         return False
     if end - start == 1 and len(said[start].text) == 1 and said[start].text.isupper() and not said[start].opens:
@@ -95,25 +101,28 @@ def _may_be_slip(said: Sequence[Token], start: int, end: int, phrase: int, langu
 
 
 def is_instruction(text: str, language: str) -> float:
-    """The probability that a phrase asks for a change to the text, and is no part of it. 0 if there is no tagger."""
+    """The probability that a phrase is an instruction to change the text, and not text to be written.
+
+    It is 0 for a language without a tagger (only English has one), and for a phrase of over 40 words.
+    """
     words = heard_tokens(text, language)
     if not (0 < len(words) <= _WINDOW and has_tagger(language)):
         return 0.0
-    return math.exp(-_log_sum(0.0, -_read(words, (), language)[1]))
+    return math.exp(-_log_sum(0.0, -_run_network(words, (), language)[1]))
 
 
 def scores_of(words: Sequence[Token], earlier: Sequence[Token], language: str) -> list[Scores]:
-    """Those of each of `[*earlier, *words]`, however many they are."""
+    """The tagger's scores for each of `[*earlier, *words]`. A long phrase is scored in overlapping windows."""
     said, scores = [*earlier, *words], list[Scores]()
     for at in range(0, len(said), _WINDOW):
         start, end = max(0, at - _CONTEXT), at + _WINDOW + _CONTEXT
         phrase = min(max(start, len(earlier)), end)
-        scores += _read(said[phrase:end], said[start:phrase], language)[0][at - start :][:_WINDOW]
+        scores += _run_network(said[phrase:end], said[start:phrase], language)[0][at - start :][:_WINDOW]
     return scores
 
 
-def _read(words: Sequence[Token], earlier: Sequence[Token], language: str) -> tuple[list[Scores], float]:
-    """The scores of each word, and the logit of an instruction."""
+def _run_network(words: Sequence[Token], earlier: Sequence[Token], language: str) -> tuple[list[Scores], float]:
+    """Run the network once, and return each word's scores and the logit that the phrase is an instruction."""
     import numpy as np
 
     code = wording(language).language
@@ -141,16 +150,16 @@ def encoded(words: Sequence[Token], earlier: Sequence[Token], language: str) -> 
     pieces, capitals, firsts = [known["[CLS]"]], [0], []
     for at, word in enumerate([*earlier, *words]):
         before = [known["[SEP]"]] if at and at == len(earlier) else [known[_PAUSE]] * word.paused
-        own = list(islice(_split(word.key, known), _MOST_PIECES)) or [known["[UNK]"]]
-        after = list(islice(_split(word.trail.strip('"”'), known), 1))
+        own = list(islice(_word_pieces(word.key, known), _MOST_PIECES)) or [known["[UNK]"]]
+        after = list(islice(_word_pieces(word.trail.strip('"”'), known), 1))
         firsts.append(len(pieces) + len(before))
         pieces += [*before, *own, *after]
         capitals += [0] * len(before) + [int(word.text[:1].isupper())] * len(own) + [0] * len(after)
     return Encoded([*pieces, known["[SEP]"]], [*capitals, 0], firsts)
 
 
-def _split(text: str, known: Mapping[str, int]) -> Iterator[int]:
-    """BERT's WordPiece, which takes the longest known piece each time."""
+def _word_pieces(text: str, known: Mapping[str, int]) -> Iterator[int]:
+    """The ids of a text's subword pieces by BERT's WordPiece, which takes the longest known piece each time."""
     for rest in re.findall(r"[^\W_]+|\S", without_accents(text[:_MOST_LETTERS].replace("…", "."))):
         prefix = ""
         while rest:
@@ -177,7 +186,7 @@ def _likeliest(scores: Sequence[Scores]) -> list[bool]:
 
 
 def _log_total(scores: Sequence[Scores], fixed: Mapping[int, bool]) -> float:
-    """The summed weight of all labellings that agree with the `fixed` labels, by the forward algorithm."""
+    """The log of the summed weight of all labellings that agree with the `fixed` labels, by the forward algorithm."""
     kept, total, dropping = 0.0, 0.0, _IMPOSSIBLE
     for at, word in enumerate(scores):
         dropping = _log_sum(kept + word.start, dropping) + word.drop if fixed.get(at, True) else _IMPOSSIBLE

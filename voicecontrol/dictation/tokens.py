@@ -32,12 +32,13 @@ class TokenKind(Enum):
 
 
 class Case(StrEnum):
-    """How a token's letters are written. The last three have the ids of the controls that ask for them."""
+    """How a token's letters are written. `CAPS`, `ALL_CAPS` and `NO_CAPS` have the ids of their spoken controls."""
 
     AS_HEARD = ""
     KEPT = "kept"
     """The letters stay as they are wherever the token stands, as in the user's own spelling of a name."""
     SMALL_FIRST = "small_first"
+    """The first letter loses a capital that only marked the start of a sentence."""
     CAPS = "caps"
     ALL_CAPS = "all_caps"
     NO_CAPS = "no_caps"
@@ -50,31 +51,32 @@ class Token:
     text: str
     """The token as it is written, without the punctuation that the model put around it."""
     lead: str = ""
-    """The model's marks before it, such as an opening quote."""
+    """The punctuation that the model wrote before the word, such as an opening quote."""
     trail: str = ""
-    """The model's marks after it."""
+    """The punctuation that the model wrote after the word."""
     heard: tuple[Word, ...] = ()
-    """The model's words for it, with times and confidences. The tokens of one form, such as a date, share them."""
+    """The words that the model heard, with times and confidences. The tokens of one date or price share them."""
     number: int = 0
     """The index in the phrase of the first word in `heard`."""
     pause: float = 0.0
-    """The seconds of silence before it."""
+    """The seconds of silence before the token."""
     space: str = " "
     """The white space before it in the model's text."""
     opens: bool = False
     """Whether the model began a sentence with it, in which case its capital does not show that it is a name."""
     after_cut: str = ""
-    """A word that was left out just before it. If that began a sentence, this one takes over the capital."""
+    """A word that was removed just before this token. If it began a sentence, this token takes over its capital."""
     kind: TokenKind = TokenKind.WORD
     mark: Mark | None = None
     """What a token of the kind `MARK` names."""
     attach: Attach = Attach.NEITHER
     case: Case = Case.AS_HEARD
     span: tuple[int, int] = (0, 0)
-    """Where `text` stands in `Edit.text`, once it is rendered."""
+    """The start and end of `text` within `Edit.text`. It is set on the tokens of an `Edit`."""
 
     @property
     def key(self) -> str:
+        """The text as it is compared: case-folded, and with straight apostrophes."""
         return self.text.casefold().replace("’", "'")
 
     @property
@@ -83,16 +85,21 @@ class Token:
 
     @property
     def closes(self) -> bool:
-        """Whether the model took it for the last of a sentence."""
+        """Whether the model ended a sentence with this token."""
         return bool(_TERMINAL.search(self.trail))
 
     @property
     def paused(self) -> bool:
+        """Whether the speaker paused before this token."""
         return self.pause >= _SHORTEST_PAUSE
 
 
 def heard_tokens(text: str, language: str, words: Sequence[Word] = ()) -> list[Token]:
-    """The tokens of a model's text. They have times if the text is that of `words`, or of the last few of them."""
+    """Split a speech model's text into the tokens that `dictate` takes.
+
+    Pass `Result.words` as `words` to give them times. That works if the text is that of all the words, or of the last
+    few.
+    """
     chunks: list[tuple[str, str]] = _CHUNK.findall(text)
     own = words[-len(chunks) :]
     if [_letters(word.text) for word in own] != [_letters(chunk) for _, chunk in chunks]:
@@ -106,7 +113,7 @@ def heard_tokens(text: str, language: str, words: Sequence[Word] = ()) -> list[T
 
 
 def _with_ordinal_stops(tokens: Sequence[Token], language: str) -> Iterator[Token]:
-    """The full stop of "3. März" belongs to its number, and ends no sentence."""
+    """The tokens, with the full stop of an ordinal ("3. März") moved into its text, so that it ends no sentence."""
     table, texts = wording(language), ["", *(token.text for token in tokens), ""]
     for at, token in enumerate(tokens):
         is_ordinal = token.trail == "." and table.is_ordinal(*texts[at : at + 3])
@@ -114,7 +121,10 @@ def _with_ordinal_stops(tokens: Sequence[Token], language: str) -> Iterator[Toke
 
 
 def with_openings(tokens: Iterable[Token]) -> list[Token]:
-    """Set `opens` from the model's marks, which a pass may have moved. A cut does not explain a capital away."""
+    """The tokens with `opens` set anew from the model's marks, which a pass may have moved.
+
+    A token after a cut keeps its value, since removing the words before it does not explain its capital.
+    """
     marked, opens = [], True
     for token in tokens:
         marked.append(token if token.opens == opens or token.after_cut else replace(token, opens=opens))
@@ -129,11 +139,12 @@ def merged(run: Sequence[Token]) -> Token:
 
 
 def dropped(token: Token) -> Token:
+    """The token as one that was heard and is not written."""
     return replace(token, text="", lead="", trail="", kind=TokenKind.DROPPED, span=(0, 0))
 
 
 def cut(words: Sequence[Token], start: int, end: int) -> list[Token]:
-    """The words without those from `start` to `end`. The next takes over their opening marks."""
+    """The words without those from `start` to `end`. The next word takes over their opening marks."""
     rest, first = list(words[end:]), words[start]
     if rest:
         lead = first.lead + rest[0].lead.removeprefix(first.lead)
@@ -162,7 +173,10 @@ def text_of(tokens: Iterable[Token]) -> str:
 def replaced(
     tokens: Sequence[Token], changes: Iterable[tuple[int, int, str]], language: str, case: Case = Case.AS_HEARD
 ) -> list[Token]:
-    """Apply changes to `text_of(tokens)`, each a start, an end and the new text. They are in order and apart."""
+    """The tokens after changes to `text_of(tokens)`.
+
+    Each change is a start, an end and the new text. The changes must be in order, and must not overlap.
+    """
     text, result = text_of(tokens), list(tokens)
     starts = list(accumulate((len(token.with_marks) + 1 for token in tokens), initial=0))
     for start, end, new in reversed(list(changes)):

@@ -1,4 +1,4 @@
-"""The pass that writes names and terms as the user does."""
+"""The user's vocabulary: its file format, and the matching that writes names and terms as the user does."""
 
 import re
 import unicodedata
@@ -19,7 +19,7 @@ Key = tuple[str, ...]
 
 
 def _lowered(part: str) -> str:
-    """Unlike case folding, it keeps Weiß apart from Weiss."""
+    """A word in lower case, for comparison. Unlike case folding, this keeps Weiß apart from Weiss."""
     return unicodedata.normalize("NFC", part).lower().replace("’", "'")
 
 
@@ -36,7 +36,7 @@ class VocabularyEntry:
 
 
 def parse_word_list(text: str) -> tuple[VocabularyEntry, ...]:
-    """The entries of a `words.txt`. Raises `ValueError` if a newer version wrote it."""
+    """The entries in the text of a `words.txt`. Raises `ValueError` if a newer version wrote it."""
     if (heading := re.match(rf"{_HEADING}(\d{{1,9}})", text)) and int(heading[1]) > WORD_LIST_VERSION:
         raise ValueError("it was written by a newer Voice Editor")
     lines = (line.strip().partition("\t") for line in text.splitlines() if not line.startswith("#"))
@@ -46,8 +46,8 @@ def parse_word_list(text: str) -> tuple[VocabularyEntry, ...]:
 
 
 def format_word_list(entries: Iterable[VocabularyEntry]) -> str:
-    # A space keeps an entry such as #hashtag from being a comment.
     """The text of a `words.txt` that holds these entries."""
+    # A space keeps an entry such as #hashtag from being a comment.
     lines = (
         " " * entry.written.startswith("#") + f"{entry.written}\t{entry.spoken}".rstrip()
         for entry in dict.fromkeys(entries)
@@ -62,7 +62,11 @@ def _is_frequent(word: str, language: str) -> bool:
 
 
 class Terms:
-    """The user's vocabulary, indexed. `is_common` says whether a word in small letters is a language's own."""
+    """The user's names and terms, indexed so that dictation writes them in the user's spelling.
+
+    `is_common(word, language)` says whether a lower-case word is an everyday one. Such a word is not respelled: an
+    entry "Will" leaves "will" alone.
+    """
 
     def __init__(
         self, entries: Iterable[VocabularyEntry] = (), is_common: Callable[[str, str], bool] = _is_frequent
@@ -73,13 +77,14 @@ class Terms:
         self._exact = {entry.written for entry in self.entries}
         self._longest = max(map(len, [*self._written, *self._spoken]), default=0)
         self.hints = tuple(dict.fromkeys(entry.written for entry in reversed(self.entries)))
-        """The newest first, as a model takes only so many."""
+        """The written forms, for `Vocabulary.hints`. The newest come first, as a model takes only so many."""
 
     def begins_with_name(self, phrase: str, language: str) -> bool:
         written, _ = self._entry_at(_key(phrase)[: self._longest], language)
         return written[:1].isupper()
 
     def applied(self, tokens: list[Token], language: str) -> list[Token]:
+        """The tokens, with each entry that they hold written as the user writes it."""
         written = replaced(tokens, self._found_in(text_of(tokens), language), language, Case.KEPT)
         if written and written[0].case is Case.KEPT and not self.begins_with_name(text_of(written), language):
             written[0] = replace(written[0], case=Case.AS_HEARD)  # its capital is only the sentence's
@@ -100,10 +105,11 @@ class Terms:
             at += length
 
     def _entry_at(self, keys: Key, language: str) -> tuple[str, int]:
+        """The written form of the longest entry that these words begin with, and its length; or `("", 1)`."""
         for length in range(len(keys), 0, -1):
             if written := self._spoken.get(keys[:length]):
                 return written, length
-            # A friend called Will must not raise every "will".
+            # A friend called Will must not give every "will" a capital.
             if (written := self._written.get(keys[:length])) and (length > 1 or not self._is_common(keys[0], language)):
                 return written, length
         return "", 1

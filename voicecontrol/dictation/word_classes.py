@@ -1,13 +1,12 @@
-"""Looks up the parts of speech that a word can have, and the words that go with the names of marks.
+"""Looks up the parts of speech that a word can have.
 
-The small classes are in each language's `marks.toml`. Its `word_classes.tsv`, if it has one, has a row for each other
-word, with its classes, the commonest first.
+The closed classes, such as articles, are in each language's `marks.toml`. Its `word_classes.tsv`, if it has one, has a
+row for each other word, with its classes, the commonest first.
 """
 
 import functools
 from enum import StrEnum
 from pathlib import Path
-from typing import NamedTuple
 
 from voicecontrol.dictation.forms.numbers import whole_number
 from voicecontrol.dictation.tokens import Token
@@ -15,7 +14,7 @@ from voicecontrol.dictation.wording import LANGUAGES, Wording, wording
 
 
 class WordClass(StrEnum):
-    """A part of speech, divided as finely as telling marks from words needs."""
+    """A part of speech, divided as finely as is needed to tell a spoken mark from an ordinary word."""
 
     NOUN = "n"
     PLURAL = "p"
@@ -49,11 +48,8 @@ class WordClass(StrEnum):
 
 
 CONTENT_CLASSES = frozenset(map(WordClass, [*"npavsdg", "number", "unknown"]))
-"""The classes that name or describe something."""
-
-
-class WordUsage(NamedTuple):
-    kinds: tuple[WordClass, ...]
+"""The classes of content words: nouns, adjectives, main verbs, numbers and unknown words."""
+FINITE_VERBS = (WordClass.AUXILIARY, WordClass.MODAL, WordClass.PRESENT, WordClass.PAST)
 
 
 def table_of(language: str) -> Path:
@@ -61,32 +57,33 @@ def table_of(language: str) -> Path:
 
 
 def word_class(word: str, language: str) -> WordClass:
-    """The commonest class of a word."""
-    return entry_of(Token(word), wording(language)).kinds[0] if word else WordClass.NOTHING
+    """A word's commonest part of speech, without regard to context. An empty word is `WordClass.NOTHING`."""
+    return classes_of(Token(word), wording(language))[0] if word else WordClass.NOTHING
 
 
-def entry_of(word: Token, wording: Wording) -> WordUsage:
+def classes_of(word: Token, wording: Wording) -> tuple[WordClass, ...]:
+    """The parts of speech that a word can have, the commonest first. An unlisted word's is guessed from its ending."""
     key = word.key.rstrip(".")
     last = key.rpartition("-")[2]
     kinds = _rows(wording.language).get(last, "")
-    if kind := _small_classes(wording).get(key):
-        return WordUsage((kind,))
+    if kind := _closed_classes(wording).get(key):
+        return (kind,)
     if key.endswith(("'s", "s'")):
-        return WordUsage((WordClass.ARTICLE,))
+        return (WordClass.ARTICLE,)
     if key.lstrip("$€£#-.")[:1].isdigit() or whole_number(key, wording.language) is not None:
-        return WordUsage((WordClass.NUMBER,) if last == key or last.isdigit() else (WordClass.ADJECTIVE,))
+        return (WordClass.NUMBER,) if last == key or last.isdigit() else (WordClass.ADJECTIVE,)
     if last != key and whole_number(key.partition("-")[0], wording.language):  # "three-week"
-        return WordUsage((WordClass.ADJECTIVE,))
+        return (WordClass.ADJECTIVE,)
     if last != key and not kinds.startswith((WordClass.NOUN, WordClass.PLURAL, WordClass.ADJECTIVE)):  # "cooling-off"
-        return WordUsage((WordClass.NOUN,))
+        return (WordClass.NOUN,)
     if kinds:
-        return WordUsage(tuple(map(WordClass, kinds)))
+        return tuple(map(WordClass, kinds))
     guesses = (kind for kind, endings in wording.suffixes.items() if key.endswith(tuple(endings.split())))
-    return WordUsage((WordClass[next(guesses, "unknown").upper()],))
+    return (WordClass[next(guesses, "unknown").upper()],)
 
 
 @functools.cache
-def _small_classes(wording: Wording) -> dict[str, WordClass]:
+def _closed_classes(wording: Wording) -> dict[str, WordClass]:
     return {
         word: WordClass[kind.upper()] for kind, words in wording.classes.items() for word in words.casefold().split()
     }

@@ -14,7 +14,7 @@ from voicecontrol.accents import without_accents
 
 LANGUAGES = Path(__file__).parent / "languages"
 FALLBACK_LANGUAGE = "en"
-"""It lends its marks and abbreviations to a language that has no `marks.toml`."""
+"""The language whose marks and abbreviations are used for a language that has no `marks.toml`."""
 _LONGEST_ELISION = 12  # characters
 _DOTTED = re.compile(r"(?:[^\W\d_]{1,2}\.)+[^\W\d_]")
 
@@ -66,7 +66,7 @@ class Mark:
     names: Sequence[str]
     text: str = ""
     then: str = ""
-    """The id of a mark that comes with it, as a paragraph does with "punto y aparte"."""
+    """The id of a mark that follows this one, as a new paragraph follows the full stop of "punto y aparte"."""
     everyday: Sequence[str] = ()
     """Those of its names that are also common words."""
     verb: bool = False
@@ -78,6 +78,7 @@ class Mark:
 
     @property
     def command(self) -> str:
+        """The mark's id as a command, such as `mark_comma`, for `dictate_mark` and `WritingOptions.mark_names`."""
         return f"mark_{self.id}"
 
     @property
@@ -129,7 +130,7 @@ class Wording:
 
     @functools.cached_property
     def by_name(self) -> dict[str, Mark]:
-        """The marks by the `name_key` of each name. A language's own are also found without their accents."""
+        """The marks by the `name_key` of each name. The built-in names are also found without their accents."""
         named = {name_key(name): mark for mark in self.marks for name in mark.names}
         return {without_accents(name): mark for name, mark in named.items()} | named | self.by_own_name
 
@@ -155,7 +156,7 @@ class Wording:
         return is_led or after.islower() or after.casefold() in self.ordinal_sequels
 
     def unelided(self, word: str) -> list[str]:
-        """The words that one stands for: "de" and "un" for "d'un"."""
+        """The words that an elided word stands for: "de" and "un" for "d'un". Any other word is returned alone."""
         start, apostrophe, rest = word.replace("’", "'").partition("'")
         whole = self.elisions.get(start.casefold()) if apostrophe else None
         return [whole, *filter(None, [rest])] if whole else [word]
@@ -183,14 +184,17 @@ def name_key(name: str) -> str:
 
 
 def language_and_region(code: str) -> tuple[str, str]:
-    """`("en", "GB")` for `en_GB`, `en-gb` or `en_GB.UTF-8`. The region may be empty."""
+    """Split a locale code: `("en", "GB")` for `en_GB`, `en-gb` or `en_GB.UTF-8`. The region may be empty."""
     language, *others = code.partition(".")[0].replace("-", "_").split("_")
     return language.lower(), next((part.upper() for part in others if len(part) == 2 or part.isdigit()), "")
 
 
 @functools.cache
 def wording(language: str) -> Wording:
-    """A language's table of marks. Its `by_name` finds a mark by what is said for it."""
+    """A language's table of spoken marks.
+
+    Its `by_name` maps each name, in lower case and without spaces, to a `Mark`.
+    """
     import tomllib
 
     code, region = language_and_region(language or FALLBACK_LANGUAGE)

@@ -16,6 +16,7 @@ _MOST_WORDS_OF_NAME = 3
 
 
 def address(tokens: FormTokens, at: int, _: Region) -> Form | None:
+    """The rule for an e-mail or web address."""
     if _is_inside_address(tokens, at):
         return None
     form = _email_at(tokens, at) or _web_address_at(tokens, at)
@@ -51,7 +52,7 @@ def _email_at(tokens: FormTokens, at: int) -> Form | None:
 
 
 def _is_joined_name(tokens: FormTokens, name: str) -> bool:
-    """Whether it is joined as "ann.lee" is, and is no site and no file."""
+    """Whether a name is joined as "ann.lee" is, and is neither a domain nor a file's name."""
     ending = name.rpartition(".")[2]
     is_file = len(ending) > 1 and f".{ending}" in mimetypes.types_map
     return bool(re.search(r"[._]", name)) and ending not in tokens.table.addresses.domains and not is_file
@@ -63,7 +64,10 @@ def _is_surname(tokens: FormTokens, at: int) -> bool:
 
 
 def _is_mailbox(tokens: FormTokens, at: int, start: int, domain: Form) -> bool:
-    """Tells "write to ann at example.com" from "tickets at example.com" and "write to Bob at Amazon.com"."""
+    """Whether the words before "at" are a mailbox, as in "write to ann at example.com".
+
+    They are not in "tickets at example.com" or "write to Bob at Amazon.com".
+    """
     words = tokens.table.addresses
     if tokens.table.is_function_word(tokens.key(at)) or tokens.key(at) in words.not_mailboxes:
         return False
@@ -89,7 +93,10 @@ def _web_address_at(tokens: FormTokens, at: int) -> Form | None:
 
 
 def _domain_at(tokens: FormTokens, at: int, *, is_sure: bool) -> Form | None:
-    """The longest that begins here and has a known ending. Other words can show that one `is_sure` to begin here."""
+    """The longest domain name that begins here and has a known ending.
+
+    `is_sure` says that the words before it, such as "https", show that a domain begins here.
+    """
     words, table = tokens.table.addresses, tokens.table
     for form in reversed(_chains_at(tokens, at)):
         *names, ending = form.text.split(".")
@@ -107,7 +114,7 @@ def _domain_at(tokens: FormTokens, at: int, *, is_sure: bool) -> Form | None:
 
 
 def _spaced_domain_at(tokens: FormTokens, at: int) -> Form | None:
-    """A name of several words, which a model does not run together: "at green fields dot com"."""
+    """A domain whose name the model wrote as several words: "at green fields dot com"."""
     for start in range(at + 1, at + _MOST_WORDS_OF_NAME):
         if tokens.gap(start) or not tokens.key(start - 1).isalnum() or tokens.key(start) in tokens.table.addresses.at:
             break
@@ -121,7 +128,7 @@ def _chain_at(tokens: FormTokens, at: int) -> Form | None:
 
 
 def _chains_at(tokens: FormTokens, at: int) -> list[Form]:
-    """Words that named dots and the like join, as "ann dot lee", and each shorter start of them."""
+    """Each run of words from here that spoken signs join, the shortest first: "ann" and "ann.lee" for "ann dot lee"."""
     words = tokens.table.addresses
     signs = {**words.joiners, **dict.fromkeys(words.dots, ".")}
     chains, text = list[Form](), ""
@@ -134,7 +141,7 @@ def _chains_at(tokens: FormTokens, at: int) -> list[Form]:
 
 
 def _piece_at(tokens: FormTokens, at: int) -> Form | None:
-    """A word, or letters that were spelled, with any number that follows."""
+    """One part of an address: a word, or letters that were spelled, with any number that follows."""
     words = tokens.table.addresses
     if end := tokens.after_phrase(at, words.webs):
         return Form("www", end)
@@ -153,6 +160,6 @@ def _piece_at(tokens: FormTokens, at: int) -> Form | None:
 
 
 def _after_sign(tokens: FormTokens, at: int, names: Phrases) -> int:
-    """Where the word after a sign's name is; 0 if none is named here. A model may set the name off with commas."""
+    """The index after a sign's name that begins here, or 0 if none does. A model may set the name off with commas."""
     end = tokens.after_phrase(at, names)
     return end if end and {tokens.gap(at), tokens.gap(end)} <= {"", ","} else 0

@@ -44,6 +44,7 @@ class Quantity(NamedTuple):
 
 
 def amount(tokens: FormTokens, at: int, region: Region) -> Form | None:
+    """The rule for one number, price or percentage. A whole number under ten with no unit stays in words."""
     if negative := _negative_at(tokens, at, region):
         return negative
     if is_tail(tokens, at) or not (quantity := quantity_at(tokens, at, region)):
@@ -57,7 +58,7 @@ def amount(tokens: FormTokens, at: int, region: Region) -> Form | None:
 
 
 def counted_size(tokens: FormTokens, at: int, region: Region) -> Form | None:
-    """As in "two twelve ounce cans", where the first number counts and the second is a size."""
+    """The rule for a count followed by a size, as in "two twelve ounce cans". Only the size gets digits."""
     row, table = row_at(tokens, at), tokens.table
     if len(row) != 2 or tokens.joined(row[1].end) not in table.numbers.sizes:
         return None
@@ -89,7 +90,7 @@ def _is_point(tokens: FormTokens, at: int) -> bool:
 
 
 def price_with_cents(tokens: FormTokens, at: int, region: Region) -> Form | None:
-    """Join a price to its cents, as in "$12 and 50 cents"."""
+    """The rule that joins a price in digits to its cents, as in "$12 and 50 cents"."""
     price = tokens.written(at)
     if not _PRICE.fullmatch(price) or not _takes_cents(tokens, at, price, region):
         return None
@@ -100,7 +101,10 @@ def price_with_cents(tokens: FormTokens, at: int, region: Region) -> Form | None
 
 
 def _negative_at(tokens: FormTokens, at: int, region: Region) -> Form | None:
-    """A minus is a sign before degrees, or where the number ends its clause: not in "negative two days ago"."""
+    """A negative amount that begins here.
+
+    "Minus" is a sign only before degrees, or where the number ends its clause: not in "negative two days ago".
+    """
     numbers, before = tokens.table.numbers, tokens.before(at)
     if tokens.key(at) not in numbers.minus or tokens.gap(at + 1) or before in numbers.not_before_minus:
         return None
@@ -115,7 +119,10 @@ def _negative_at(tokens: FormTokens, at: int, region: Region) -> Form | None:
 
 
 def quantity_at(tokens: FormTokens, at: int, region: Region) -> Quantity | None:
-    """None also for a number that is only part of something, as in "nine ninety nine" and "twenty first"."""
+    """The whole or decimal number that begins here, or None.
+
+    It is also None for a number that is only part of something, as in "nine ninety nine" and "twenty first".
+    """
     numbers = tokens.table.numbers
     if tokens.key(at) in numbers.multipliers:
         return None
@@ -124,10 +131,11 @@ def quantity_at(tokens: FormTokens, at: int, region: Region) -> Quantity | None:
         return None
     if not quantity.large and tokens.joined(quantity.end) in numbers.large:
         quantity = quantity._replace(large=tokens.written(quantity.end), end=quantity.end + 1)
-    return None if _goes_on(tokens, quantity.end) else quantity
+    return None if _number_continues(tokens, quantity.end) else quantity
 
 
-def _goes_on(tokens: FormTokens, end: int) -> bool:
+def _number_continues(tokens: FormTokens, end: int) -> bool:
+    """Whether the words from `end` go on with the number before them, as more digits, decimals or an ordinal."""
     table, following = tokens.table, tokens.joined(end).partition("-")[0]  # "twenty five-year-olds"
     if following.isdigit() or value_of(following, table) is not None:
         ordinal = ordinal_at(tokens, end)  # "hundert ein und zwanzigste"
@@ -167,7 +175,7 @@ def _whole_at(tokens: FormTokens, at: int, region: Region) -> Quantity | None:
 
 
 def _is_of_currency(tokens: FormTokens, at: int) -> bool:
-    """As in "deux millions de dollars" and "deux millions d'euros", which are money though they take no sign."""
+    """Whether "of" and a currency follow, as in "deux millions d'euros", which is money though it takes no sign."""
     amounts = tokens.table.amounts
     link, name, *_ = *wording(tokens.table.language).unelided(tokens.joined(at)), tokens.joined(at + 1)
     return link == amounts.part_of and any(name in currency.names for currency in amounts.currencies)
@@ -179,6 +187,7 @@ def _is_price_with_cents(tokens: FormTokens, at: int) -> bool:
 
 
 def grouped(value: int, tokens: FormTokens, region: Region) -> str:
+    """A whole number in digits, with the region's thousands separators if it is long enough to take them."""
     return str(value) if len(str(value)) <= tokens.table.numbers.ungrouped_digits else region.grouped(value)
 
 
@@ -257,7 +266,10 @@ def percent_end(tokens: FormTokens, at: int) -> int:
 
 
 def _takes_cents(tokens: FormTokens, at: int, number: str, region: Region) -> bool:
-    """Decimals take none, and nor does the start of a range: "between a dollar and fifty cents"."""
+    """Whether cents may follow a price.
+
+    They follow neither decimals nor the start of a range, as in "between a dollar and fifty cents".
+    """
     numbers = tokens.table.numbers
     has_decimals = region.point in number or re.search(r"[.,]\d\d?$", number)
     return not has_decimals and numbers.range_leads.get(tokens.before(at)) != numbers.joiner
@@ -271,6 +283,7 @@ def priced(number: str, currency: Currency, region: Region) -> str:
 
 
 def currency_after(tokens: FormTokens, at: int, quantity: Quantity, region: Region) -> Currency | None:
+    """The currency that is named after a quantity, or None if the word may mean something else, as "pounds" may."""
     amounts, end = tokens.table.amounts, quantity.end + 1
     currency = next((each for each in amounts.currencies if tokens.joined(quantity.end) in each.names), None)
     if not currency or tokens.joined(end) in amounts.signs:
@@ -289,7 +302,7 @@ def currency_after(tokens: FormTokens, at: int, quantity: Quantity, region: Regi
 
 
 def _cents_at(tokens: FormTokens, at: int) -> Form | None:
-    """As in "and fifty cents", or the bare "fifty" of "nine euros fifty" at the end of a clause."""
+    """The cents that begin here, in two digits: "and fifty cents", or a bare "fifty" that ends a clause."""
     amounts, links = tokens.table.amounts, tokens.table.numbers.links
     link = tokens.key(at) if tokens.key(at) in amounts.before_cents and not tokens.gap(at + 1) else ""
     cents = number_at(tokens, at + bool(link))
@@ -302,7 +315,7 @@ def _cents_at(tokens: FormTokens, at: int) -> Form | None:
 
 
 def _is_linked_to_words(tokens: FormTokens, start: int, end: int) -> bool:
-    """Whether it goes with a number that stays in words, as in "ten to five"."""
+    """Whether the number is linked to a small one that stays in words, as in "ten to five"."""
     links, table = tokens.table.numbers.links, tokens.table
     if not all(value_of(tokens.key(at), table) is not None or tokens.key(at) in links for at in range(start, end)):
         return False
@@ -318,7 +331,10 @@ def _is_linked_to_words(tokens: FormTokens, start: int, end: int) -> bool:
 
 
 def _is_in_title(tokens: FormTokens, start: int, end: int) -> bool:
-    """A capital shows a name, as in "Twenty One Pilots". One word also reads better so at a sentence's start."""
+    """Whether capitals keep the number in words: it is part of a name, as in "Twenty One Pilots".
+
+    A number of one word also reads better in words at the start of a sentence.
+    """
     numbers = tokens.table.numbers
     nouns = numbers.large | numbers.points if wording(tokens.table.language).capital_nouns else ()
     has_name = any(tokens.is_name(at) and tokens.key(at) not in nouns for at in range(start, end))

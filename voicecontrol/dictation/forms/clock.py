@@ -11,11 +11,14 @@ _HOUR, _NOON, _MIDNIGHT = 60, 12, 24
 
 
 class _Count(NamedTuple):
+    """A number of hours or minutes that was read from the words up to index `end`."""
+
     value: int
     end: int
 
 
 def time_with_unit(tokens: FormTokens, at: int) -> Form | None:
+    """The written form of a time that begins here, in a language whose table has `clock.units`."""
     clock = tokens.table.clock
     if not clock.units:
         return None
@@ -86,12 +89,15 @@ def _minutes_first(tokens: FormTokens, at: int) -> _Count | None:
 
 
 def _shifted(hour: int, minutes: int, end: int) -> _Count | None:
-    """None just before one o'clock, which may be 0:45 or 12:45."""
+    """The minutes since midnight of an hour plus an offset.
+
+    It is None just before one o'clock, which may be 0:45 or 12:45.
+    """
     return None if hour <= 1 and minutes < 0 else _Count((hour * _HOUR + minutes) % (_MIDNIGHT * _HOUR), end)
 
 
 def _hour_at(tokens: FormTokens, at: int) -> _Count | None:
-    """An hour with its unit, or one with a name of its own."""
+    """The hour that begins here: a number with its unit, or a name such as "midi"."""
     table, word = tokens.table, tokens.key(at)
     if word in table.clock.named_hours:
         return None if tokens.before(at) in table.determiners else _Count(table.clock.named_hours[word], at + 1)
@@ -109,7 +115,7 @@ def _hour_at(tokens: FormTokens, at: int) -> _Count | None:
 
 
 def _minutes_at(tokens: FormTokens, at: int) -> _Count | None:
-    """A number after the hour, unless it may count what follows: "um acht Uhr zwanzig Gäste"."""
+    """The minutes after an hour, unless the number may count what follows: "um acht Uhr zwanzig Gäste"."""
     row = [] if tokens.gap(at) else row_at(tokens, at)
     if len(row) == 2 and row[0].digits == "0" and len(row[1].digits) == 1:
         row = row[1:]
@@ -132,7 +138,7 @@ def _offset_at(tokens: FormTokens, at: int) -> _Count | None:
 
 
 def _part_at(tokens: FormTokens, at: int) -> _Count | None:
-    """A part of an hour in minutes, said as a number or as "a quarter" is."""
+    """The minutes that begin here, said as a number under 30 or as a fraction such as "a quarter"."""
     if end := tokens.after_phrase(at, tokens.table.clock.parts):
         return _Count(tokens.table.clock.parts[tokens.phrase(at, end)], end)
     row = row_at(tokens, at)
@@ -145,7 +151,7 @@ def _ends_time(tokens: FormTokens, at: int) -> bool:
 
 
 def _is_counted(tokens: FormTokens, at: int) -> bool:
-    """Whether the number before this word may count it."""
+    """Whether the word here may be a noun that the number before it counts."""
     is_noun = is_quantity(tokens, at) or is_plural(tokens, at) or tokens.is_name(at)
     return is_noun and not _ends_time(tokens, at) and not tokens.ends_noun_phrase(at)
 

@@ -27,6 +27,7 @@ _CANADIAN_POSTCODE = re.compile(r"([A-Z]\d[A-Z])(\d[A-Z]\d)")
 
 
 def phone_number(tokens: FormTokens, at: int, region: Region) -> Form | None:
+    """The rule for a phone number, which is grouped as the region does if it fits, and otherwise as it was said."""
     codes = tokens.table.codes
     is_international = tokens.key(at) == codes.plus and not tokens.gap(at + 1)
     groups = _groups_at(tokens, at + is_international)
@@ -55,7 +56,7 @@ def phone_number(tokens: FormTokens, at: int, region: Region) -> Form | None:
 
 
 def _groups_at(tokens: FormTokens, at: int) -> list[list[Number]]:
-    """Rows of numbers with commas between, as a model writes the pauses in a long number."""
+    """The runs of numbers from here that commas separate, which is how a model writes the pauses in a long number."""
     groups: list[list[Number]] = []
     while len(groups) < _MOST_GROUPS and (row := row_at(tokens, at)):
         if groups and (tokens.gap(at) != "," or is_quantity(tokens, row[-1].end)):
@@ -81,7 +82,7 @@ def _is_said_singly(groups: list[list[Number]]) -> bool:
 
 
 def _is_sure_string(tokens: FormTokens, parts: list[Number]) -> bool:
-    """Whether single digits make one number with no word to say so. "She won six four six three" has four."""
+    """Whether single digits make one number even with no cue word. "She won six four six three" is four numbers."""
     has_digit_name = any(part.is_repeat or tokens.key(part.start) in tokens.table.numbers.zeros for part in parts)
     is_long = len(digits_in(parts)) >= _LONG_STRING
     is_code = has_digit_name and len(digits_in(parts)) >= _SHORTEST_STRING  # "Two oh five" may be a time.
@@ -94,12 +95,12 @@ def _are_round(parts: list[Number]) -> bool:
 
 
 def _joined_singles(groups: list[list[Number]]) -> list[list[Number]]:
-    """A comma after every digit marks no groups."""
+    """The groups, joined into one if each is a single digit: a comma after every digit marks no grouping."""
     return [[group[0] for group in groups]] if all(len(digits_in(group)) == 1 for group in groups) else groups
 
 
 def digit_string(tokens: FormTokens, at: int, _: Region) -> Form | None:
-    """Digits that were named one by one."""
+    """The rule for a string of digits that were named one by one."""
     row, codes = row_at(tokens, at), tokens.table.codes
     if not _is_string(row) or is_quantity(tokens, end := row[-1].end):
         return None
@@ -115,7 +116,7 @@ def _is_string(row: list[Number]) -> bool:
 
 
 def labelled_number(tokens: FormTokens, at: int, _: Region) -> Form | None:
-    """As in "room four oh two", "page three" and "the code is four seven one"."""
+    """The rule for a number after a label, as in "room four oh two", "page three" and "the code is four seven one"."""
     table = tokens.table
     row = row_at(tokens, at)
     if not row or not any(part.in_words for part in row) or is_quantity(tokens, end := row[-1].end):
@@ -162,7 +163,7 @@ def _is_one_name(tokens: FormTokens, row: list[Number]) -> bool:
 
 
 def lettered_number(tokens: FormTokens, at: int, _: Region) -> Form | None:
-    """A number joins a capital letter, as in "Q3", and stands apart from an abbreviation, as in "SOC 2"."""
+    """The rule for a number after capitals. It joins one letter ("Q3"), and stands apart from several ("SOC 2")."""
     table, letters = tokens.table, tokens.written(at)
     is_word = table.is_function_word(tokens.key(at)) or tokens.key(at) in table.times.meridiems
     if not table.codes.lettered or not (letters.isalpha() and letters.isupper()) or is_word or tokens.gap(at + 1):
@@ -193,7 +194,10 @@ def _with_letter(tokens: FormTokens, row: list[Number]) -> Form:
 
 
 def house_number(tokens: FormTokens, at: int, _: Region) -> Form | None:
-    """As in "two twenty one B Baker Street", "forty second Street" and "calle Mayor cinco"."""
+    """The rule for a number in a street address.
+
+    Examples are "two twenty one B Baker Street", "forty second Street" and "calle Mayor cinco".
+    """
     streets = tokens.table.codes.streets
     ordinal = ordinal_at(tokens, at)
     if ordinal and ordinal.end > at + 1:
@@ -211,7 +215,10 @@ def house_number(tokens: FormTokens, at: int, _: Region) -> Form | None:
 
 
 def _precedes_street(tokens: FormTokens, start: int, *, is_one: bool) -> bool:
-    """The number may also count what follows the name: "two Wall Street banks", "one Supreme Court justice"."""
+    """Whether a street's name begins here, and the number before it does not count what follows the name.
+
+    It does in "two Wall Street banks" and "one Supreme Court justice".
+    """
     for at in range(start, start + _LONGEST_STREET_NAME + 1):
         if tokens.ends_noun_phrase(at) or not tokens.is_name(at):
             break
@@ -229,7 +236,7 @@ def _follows_street(tokens: FormTokens, start: int) -> bool:
 
 
 def postcode(tokens: FormTokens, at: int, _: Region) -> Form | None:
-    """A postcode of letters and digits, said as "S W one A one A A"."""
+    """The rule for a British or Canadian postcode, said as "S W one A one A A"."""
     text, end, in_words = "", at, False
     while len(text) < len("SW1A1AA") and (end == at or tokens.gap(end) in ("", ",")):
         if re.fullmatch(r"[A-Z]{1,2}|(?=.*\d)[A-Z\d]{1,4}", tokens.written(end)):

@@ -10,6 +10,8 @@ from voicecontrol.accents import without_accents
 
 
 def with_numbers_spelled(text: str, language: str) -> str:
+    """The text with each run of digits spelled out in words, where `num2words` can do so."""
+
     def spelled(digits: re.Match[str]) -> str:
         with suppress(NotImplementedError, OverflowError, ValueError):
             return f" {num2words(int(digits[0]), lang=language[:2] or 'en')} "

@@ -24,7 +24,7 @@ _LAST_ADVERB = 2  # "First" and "second" often say in what order something is do
 
 
 def date(tokens: FormTokens, at: int, region: Region) -> Form | None:
-    """A day of a month, with any year, in the region's order."""
+    """The rule for a day of a month, with any year, which is written in the region's order."""
     found = _month_then_day(tokens, at) or _day_then_month(tokens, at)
     if not found:
         return None
@@ -113,7 +113,10 @@ def _cardinal_day(tokens: FormTokens, at: int) -> Number | None:
 
 
 def _year_after(tokens: FormTokens, at: int) -> Number | None:
-    """What follows a day may also be a time, or begin a clause: "on March third, fifteen hundred soldiers left"."""
+    """The year that follows a day, or None if the number may be a time or may begin a clause.
+
+    It begins one in "on March third, fifteen hundred soldiers left".
+    """
     found = _year_at(tokens, at) if tokens.gap(at) in ("", ",") else None
     if not found or row_at(tokens, at)[0].end < found.end:
         return None if found and _may_be_two_numbers(found) else found
@@ -122,13 +125,13 @@ def _year_after(tokens: FormTokens, at: int) -> Number | None:
 
 
 def _may_be_two_numbers(year: Number) -> bool:
-    """Whether it is as likely a time or a rough count, as "ten thirty" and "fifteen twenty" are."""
+    """Whether a year is as likely to be a time or a rough count, as "ten thirty" and "fifteen twenty" are."""
     century, rest = divmod(year.value, 100)
     return (century <= 12 and rest < 60) or (century, rest) == (15, 20)
 
 
 def _year_at(tokens: FormTokens, at: int) -> Number | None:
-    """As "1984", "two thousand and five", "nineteen eighty four" or "nineteen oh five"."""
+    """The year that begins here: "1984", "two thousand and five", "nineteen eighty four" or "nineteen oh five"."""
     row = row_at(tokens, at)
     parts = next((row[:length] for length in (1, 2, 3) if len(digits_in(row[:length])) == 4), [])
     if not parts or tokens.key(at) in tokens.table.numbers.multipliers:
@@ -141,6 +144,7 @@ def _year_at(tokens: FormTokens, at: int) -> Number | None:
 
 
 def year(tokens: FormTokens, at: int, _: Region) -> Form | None:
+    """The rule for a year or a decade that is not part of a date."""
     dates, numbers, before = tokens.table.dates, tokens.table.numbers, tokens.before(at)
     has_lead = before in dates.year_leads or bool(before and _month_at(tokens, at - 1))
     has_weak_lead = not before or before in dates.weak_year_leads or before == dates.article
@@ -172,14 +176,14 @@ def year(tokens: FormTokens, at: int, _: Region) -> Form | None:
 
 
 def _may_hide_year(tokens: FormTokens, number: Number) -> bool:
-    """Whether it may be a year and a count ("in two thousand five people died"), or a day and a year."""
+    """Whether a number may really be a year and a count ("in two thousand five people died"), or a day and a year."""
     if _month_at(tokens, number.start - 1) and number.value // 1000 in (22, 32):  # "June twenty two thousand nine"
         return True
     return 2000 < number.value < 2100 and is_quantity(tokens, number.end)
 
 
 def day_alone(tokens: FormTokens, at: int, _: Region) -> Form | None:
-    """As in "on the twenty first". A smaller ordinal is more often a rank."""
+    """The rule for a day with no month, as in "on the twenty first". An ordinal up to ten is more often a rank."""
     dates = tokens.table.dates
     if not dates.article or tokens.before(at) != dates.article or tokens.key(at - 2) not in dates.leads:
         return None

@@ -18,7 +18,7 @@ from voicecontrol.dictation.forms.tokens import Form, FormTokens
 from voicecontrol.dictation.place import Place, Style
 from voicecontrol.dictation.tokens import Token, replaced, text_of
 
-# Those that need the most evidence come first.
+# The rules that need the most evidence come first. Each returns the form that begins at an index, or None.
 _RULES = (
     address,
     dates.date,
@@ -55,12 +55,13 @@ def with_forms(tokens: list[Token], place: Place, style: Style) -> list[Token]:
 
 
 def has_written_form(text: str, language: str) -> bool:
+    """Whether inverse text normalisation would change the text."""
     table = table_for(language)
     return bool(table and any(_forms_in(number_tokens(text, table), region_of(language))))
 
 
 def _forms_in(tokens: FormTokens, region: Region) -> Iterator[tuple[int, int, str]]:
-    """Each form that changes the text, with the places of its first character and its end."""
+    """Yield each form that changes the text, as its start and end in characters and its new text."""
     at = 0
     while at < len(tokens):
         form = _form_at(tokens, at, region)
@@ -77,7 +78,10 @@ def _form_at(tokens: FormTokens, at: int, region: Region) -> Form | None:
 
 
 def _after_words_left(tokens: FormTokens, at: int) -> int:
-    """Numbers in words that have no form together stay together: no part of "nine ninety nine" gets digits."""
+    """The index at which to go on when no rule applies here.
+
+    A run of number words is skipped whole, so that no part of "nine ninety nine" gets digits.
+    """
     numbers, row = tokens.table.numbers, row_at(tokens, at)
     if not row or (tokens.key(at) in numbers.zeros or tokens.key(at) in numbers.repeats):
         return at + 1

@@ -35,7 +35,10 @@ class Number(NamedTuple):
 
 
 def whole_number(text: str, language: str) -> int | None:
-    """The number that all of the text names: 212 for "two hundred and twelve". None if it is no one number."""
+    """The whole number that a text spells out: 212 for "two hundred and twelve".
+
+    It is None unless all of the text is one number in words.
+    """
     if not (table := table_for(language)):
         return None
     tokens = _tokens_of_one_number(text, table)
@@ -44,9 +47,9 @@ def whole_number(text: str, language: str) -> int | None:
 
 
 def digits_of(text: str, language: str) -> str | None:
-    """A text of numbers as digits, side by side: "1984" for "nineteen eighty four". None if it has other words.
+    """The digits of the numbers in a text, side by side: "1984" for "nineteen eighty four".
 
-    It may have a minus and decimal points.
+    The text may also have a minus and decimal points. With any other word, the result is None.
     """
     if not (table := table_for(language)):
         return None
@@ -63,12 +66,14 @@ def digits_of(text: str, language: str) -> str | None:
 
 
 def _tokens_of_one_number(text: str, table: FormsTable) -> FormTokens:
-    """Where one number is expected, the comma of "twelve thousand, four hundred" is only a pause."""
+    """The words of a text that should be one number. The comma of "twelve thousand, four hundred" is dropped."""
     pauses = re.sub(r"(\w+),", lambda word: word[1] if (value_of(word[1], table) or 0) >= 1000 else word[0], text)
     return number_tokens(pauses, table)
 
 
 def number_tokens(text: str, table: FormsTable) -> FormTokens:
+    """A text's words, with hyphenated numbers such as "twenty-five" split into their parts."""
+
     def is_part(word: str) -> bool:
         is_link = word in table.numbers.zeros or word == table.numbers.joiner
         return is_link or value_of(word, table) is not None or bool(_ordinal(word, table))
@@ -100,7 +105,7 @@ def _parsed(words: list[str], table: FormsTable) -> int | None:
 
 
 def _ordinal(words: str, table: FormsTable) -> str:
-    """An ordinal in digits, such as "21st", or empty."""
+    """The words as an ordinal in digits, such as "21st", or an empty string if they are not one."""
     from text_to_num import alpha2digit
 
     digits = alpha2digit(words, table.language, 0) if words.replace(" ", "").isalpha() else ""
@@ -108,7 +113,10 @@ def _ordinal(words: str, table: FormsTable) -> str:
 
 
 def ordinal_at(tokens: FormTokens, at: int) -> Form | None:
-    """An ordinal of one or two words, which the joiner may link, or in digits, as "21st"."""
+    """The ordinal that begins here, in digits.
+
+    It was said in one or two words, perhaps linked, or written as "21st".
+    """
     if re.fullmatch(tokens.table.numbers.ordinals, tokens.key(at)):
         return Form(tokens.key(at), at + 1)
     end = at + 2 + (tokens.joined(at + 1) == tokens.table.numbers.joiner)
@@ -150,7 +158,10 @@ def _may_go_on(tokens: FormTokens, at: int) -> bool:
 
 
 def _before_second_number(tokens: FormTokens, readings: list[Number]) -> Number:
-    """In "one hundred and two hundred", the first number ends before "and", and not after "two"."""
+    """The reading at which the first of two numbers ends.
+
+    In "one hundred and two hundred", it ends before "and", and not after "two".
+    """
     longest, numbers = readings[-1], tokens.table.numbers
     if (value_of(tokens.joined(longest.end), tokens.table) or 0) >= 100:
         parted = (each for each in readings[-2::-1] if tokens.key(each.end) == numbers.joiner)
@@ -159,14 +170,14 @@ def _before_second_number(tokens: FormTokens, readings: list[Number]) -> Number:
 
 
 def number_at(tokens: FormTokens, at: int) -> Number | None:
-    """A whole number, in words or in digits."""
+    """The whole number that begins here, in words or in digits."""
     if _DIGITS.fullmatch(tokens.key(at)):
         return Number(tokens.key(at), at, at + 1, in_words=False)
     return cardinal_at(tokens, at)
 
 
 def row_at(tokens: FormTokens, at: int) -> list[Number]:
-    """The numbers that stand side by side here with no mark between, as in "four oh two" or "double five"."""
+    """The "row" that begins here: numbers side by side with no mark between, as in "four oh two" or "double five"."""
     row: list[Number] = []
     while len(row) < _MOST_PARTS and not (row and tokens.gap(at)) and (part := _part_at(tokens, at)):
         row.append(part)

@@ -22,6 +22,7 @@ _WIDEST_RANGE = 10  # The ends of a range that share a scale differ by no more t
 
 
 def amount_range(tokens: FormTokens, at: int, region: Region) -> Form | None:
+    """The rule for two amounts with a link between them. Both stay in words if their scale is in doubt."""
     numbers, first = tokens.table.numbers, quantity_at(tokens, at, region)
     if not first or is_tail(tokens, at):
         return None
@@ -67,7 +68,10 @@ def loose_range(tokens: FormTokens, at: int, region: Region) -> Form | None:
 
 
 def range_from_words(tokens: FormTokens, at: int, region: Region) -> Form | None:
-    """Leaves all of "two and a half to three thousand" or "two fifty to three hundred" in words, as it must begin."""
+    """Leaves a whole range in words if its first end must stay in words.
+
+    Examples are "two and a half to three thousand" and "two fifty to three hundred".
+    """
     numbers, row = tokens.table.numbers, row_at(tokens, at)
     link = (row[-1].end if len(row) > 1 else tokens.goes_on_with(row[0].end, numbers.fractions)) if row else 0
     second = quantity_at(tokens, link + 1, region) if link and tokens.joined(link) in numbers.links else None
@@ -85,7 +89,7 @@ def price_across_comma(tokens: FormTokens, at: int, region: Region) -> Form | No
 
 
 def _scaled_as(tokens: FormTokens, first: Quantity, second: Quantity, region: Region) -> Quantity | None:
-    """The first end, with the scale of the second if it shares it. None if that is in doubt."""
+    """The first end of a range, with the scale of the second if it shares that scale, or None if that is in doubt."""
     scale, low = _scale_of(tokens, second), _value(first, region)
     if first.large or not (scale > 1 or second.large):
         return first
@@ -103,12 +107,12 @@ def _scaled_as(tokens: FormTokens, first: Quantity, second: Quantity, region: Re
 
 
 def _scale_of(tokens: FormTokens, quantity: Quantity) -> int:
-    """The largest multiplier that was said in it: 1,000 for "two thousand five hundred", and 1 if there is none."""
+    """The largest multiplier in a quantity: 1,000 for "two thousand five hundred", and 1 if there is none."""
     values = (value_of(tokens.key(at), tokens.table) or 0 for at in range(quantity.start, quantity.end))
     return max((10 ** (len(str(value)) - 1) for value in values if value >= 100), default=1)
 
 
 def _value(quantity: Quantity, region: Region) -> Decimal:
-    """Without its sign, and without a word such as "million"."""
+    """A quantity's value, without its sign and without a word such as "million"."""
     whole, _, decimals = (re.sub(r"\D", "", part) for part in quantity.digits.partition(region.point))
     return Decimal(f"0{whole}.{decimals}")

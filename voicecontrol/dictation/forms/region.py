@@ -22,6 +22,8 @@ _PHONE_PATTERNS = {
 
 
 class Region:
+    """A region's conventions for writing numbers, prices, dates and phone numbers."""
+
     def __init__(self, code: str, locale: "Locale") -> None:
         self.code, self._locale = code, locale
 
@@ -34,6 +36,7 @@ class Region:
 
     @property
     def point(self) -> str:
+        """The decimal separator."""
         return self._locale.number_symbols["latn"]["decimal"]
 
     @property
@@ -42,7 +45,10 @@ class Region:
         return pattern.index("d") < pattern.index("M")
 
     def grouped(self, number: int) -> str:
-        """Babel would take the Swiss separator, an apostrophe, for a pattern's quotation mark, so it is put in last."""
+        """A number with the region's thousands separators.
+
+        The separator is put in last, as Babel would take the Swiss apostrophe for a quotation mark in its pattern.
+        """
         with_commas = self._locale.decimal_formats[None].apply(number, "root")
         return with_commas.replace(",", self._locale.number_symbols["latn"]["group"])
 
@@ -61,7 +67,10 @@ class Region:
 
 @functools.lru_cache(maxsize=32)
 def region_of(code: str) -> Region:
-    """With no region named, it is the language's likeliest. One that the CLDR lacks writes as the language does."""
+    """The region of a code such as `en_GB`, or the language's likeliest region if the code names none.
+
+    A region that the CLDR lacks gets the language's own conventions.
+    """
     from babel import Locale, localedata
     from babel.core import get_global
 

@@ -197,6 +197,7 @@ def _load(language: str) -> FormsTable | None:
 
 
 def _record(kind: type[T], values: Mapping[str, Any]) -> T:
+    """Build a dataclass from a TOML table, converting each value to the type of its field."""
     types = get_type_hints(kind)
     return kind(**{key: _field(types[key], value) for key, value in values.items()})
 

@@ -30,7 +30,8 @@ class _Clock(NamedTuple):
 
 
 def clock_time(tokens: FormTokens, at: int, _: Region) -> Form | None:
-    if form := time_with_unit(tokens, at) or _mended(tokens, at):
+    """The rule for a time of day, in any language."""
+    if form := time_with_unit(tokens, at) or _from_miswritten(tokens, at):
         return form
     hour = number_at(tokens, at)
     if not hour or hour.value > 24 or len(hour.digits) > 2:
@@ -45,8 +46,8 @@ def clock_time(tokens: FormTokens, at: int, _: Region) -> Form | None:
     return _with_meridiem(tokens, clock) or (Form(str(clock), clock.end) if is_time else None)
 
 
-def _mended(tokens: FormTokens, at: int) -> Form | None:
-    """Mend a time that a model wrote as "2.30 PM" or "230 PM"."""
+def _from_miswritten(tokens: FormTokens, at: int) -> Form | None:
+    """The proper form of a time that a model wrote as "2.30 PM" or "230 PM"."""
     found, times = _MISWRITTEN.fullmatch(tokens.written(at)), tokens.table.times
     if not found or int(found[1]) > 24 or (found[2] == "-" and int(found[3]) <= 12):  # "9-11 AM" is a range
         return None
@@ -84,7 +85,7 @@ def _with_minutes(tokens: FormTokens, hour: Number) -> _Clock | None:
 
 
 def _begins_range(tokens: FormTokens, hour: Number) -> bool:
-    """As in "entre las tres y cinco"."""
+    """Whether the hour is the start of a range, so that no minutes follow it: "entre las tres y cinco"."""
     leads = tokens.table.numbers.range_leads
     return any(leads.get(tokens.key(hour.start - back)) == tokens.key(hour.end) for back in (1, 2))
 
@@ -98,7 +99,7 @@ def _minutes_at(tokens: FormTokens, at: int, hour: Number) -> _Clock | None:
 
 
 def _with_meridiem(tokens: FormTokens, clock: _Clock) -> Form | None:
-    """AM or PM stays as the model wrote it, but for a space between its letters."""
+    """The time with the AM or PM that follows it, or None. That stays as the model wrote it, less any inner space."""
     times = tokens.table.times
     end = tokens.goes_on_with(clock.end, times.meridiems)
     if not end or not 1 <= clock.hour <= 12 or tokens.after_phrase(clock.end, times.not_meridiems):

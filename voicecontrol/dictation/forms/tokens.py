@@ -31,7 +31,7 @@ class FormTokens:
     """A phrase's words, with the questions that the rules ask of them. An index beyond either end has no word."""
 
     def __init__(self, text: str, table: FormsTable, splits: Callable[[str], bool] = lambda _: False) -> None:
-        """A word with hyphens is several words if `splits` holds for each, as in "twenty-five"."""
+        """A hyphenated word is split if `splits` is true of each of its parts, as for "twenty-five"."""
         self.text, self.table = text, table
         self.all = list(_tokens(text, splits))
         self._keys = [_key(token.text) for token in self.all]
@@ -43,6 +43,7 @@ class FormTokens:
         return self.all[at].text if 0 <= at < len(self) else ""
 
     def key(self, at: int) -> str:
+        """The word at an index as it is compared: in lower case, and with straight apostrophes."""
         return self._keys[at] if 0 <= at < len(self) else ""
 
     def as_heard(self, start: int, end: int) -> Form:
@@ -55,7 +56,7 @@ class FormTokens:
         return self.text[start : self.all[at].start if at < len(self) else None]
 
     def gap(self, at: int) -> str:
-        """The marks before this word. The text's ends count as full stops."""
+        """The punctuation before the word at an index, or an empty string. The text's ends count as full stops."""
         if not 0 < at < len(self):
             return "."
         return "" if self.is_hyphenated(at) else self.between(at).strip(" \t")
@@ -64,11 +65,11 @@ class FormTokens:
         return self.between(at) == "-"
 
     def joined(self, at: int) -> str:
-        """The word here, if no mark parts it from the one before."""
+        """The `key` of the word here, or an empty string if a mark parts it from the word before."""
         return "" if self.gap(at) else self.key(at)
 
     def before(self, at: int) -> str:
-        """The word before, if no mark parts it from this one."""
+        """The `key` of the word before, or an empty string if a mark parts it from this one."""
         return "" if self.gap(at) else self.key(at - 1)
 
     def opens_sentence(self, at: int) -> bool:
@@ -78,7 +79,7 @@ class FormTokens:
         return start == 0 and end == len(self)
 
     def is_name(self, at: int) -> bool:
-        """Whether it has a capital that the start of a sentence does not explain."""
+        """Whether the word here has a capital that the start of a sentence does not explain."""
         return self.written(at)[:1].isupper() and not self.opens_sentence(at)
 
     def ends_noun_phrase(self, at: int) -> bool:
@@ -102,6 +103,7 @@ class FormTokens:
         return 0 if self.gap(at) else self.after_phrase(at, phrases)
 
     def follows(self, at: int, phrases: Iterable[str]) -> bool:
+        """Whether one of the phrases ends just before the word here, with no mark between."""
         return not self.gap(at) and any(self._reads(at - len(words), words) for words in map(str.split, phrases))
 
     def _reads(self, at: int, words: list[str]) -> bool:

@@ -1,1 +1,1 @@
-"""Disfluency removal: the passes that drop fillers, repeats and self-corrections. They add and move nothing."""
+"""Disfluency removal: drops fillers and "slips", which are repeats and self-corrections. No word is added or moved."""

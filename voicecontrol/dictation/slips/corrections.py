@@ -7,13 +7,12 @@ from itertools import groupby
 from voicecontrol.dictation.forms.numbers import whole_number
 from voicecontrol.dictation.slips.table import PREPOSITIONS, SlipsTable, is_name, is_number, is_set_off, sentence_start
 from voicecontrol.dictation.tokens import Token
-from voicecontrol.dictation.word_classes import CONTENT_CLASSES, WordClass, entry_of, word_class
+from voicecontrol.dictation.word_classes import CONTENT_CLASSES, FINITE_VERBS, WordClass, classes_of, word_class
 from voicecontrol.dictation.wording import wording
 
 _LONGEST_REPARANDUM = 8  # words
 _LONGEST_FRAGMENT = 4  # words; a longer repair may well be a sentence of its own
-_FINITE_VERBS = (WordClass.AUXILIARY, WordClass.MODAL, WordClass.PRESENT, WordClass.PAST)
-_NUMBER, _NAME = "0", "A"  # no word in small letters is mistaken for these kinds
+_NUMBER, _NAME = "0", "A"  # values of `_kind` that no lower-case word can equal
 
 
 @dataclass(frozen=True)
@@ -24,17 +23,18 @@ class _Cue:
     is_sure: bool
     """Whether the term is only ever said to correct oneself."""
     is_set_off: bool
+    """Whether marks or pauses part the term from the words around it."""
 
 
 def corrections(words: Sequence[Token], table: SlipsTable) -> Iterator[range]:
-    """Each reparandum, with its cue."""
+    """Yield the indices of each reparandum together with its cue, which are the words to remove."""
     for at in range(1, len(words)):
         start = sentence_start(words, at - 1)
-        if at < (end := _after(words, at, table.restarts)) < len(words) and is_set_off(words, at):
+        if at < (end := _phrase_end(words, at, table.restarts)) < len(words) and is_set_off(words, at):
             if words[at - 1].key in (*table.stumbles, *table.unfinished) and at - start <= _LONGEST_REPARANDUM:
                 yield range(start, end)
         elif (cue := _cue_at(words, at, table)) and cue.end < len(words):
-            stop = next(stop for stop in range(cue.end + 1, len(words) + 1) if _ends_clause(words, stop))
+            stop = _clause_end(words, cue.end)
             for first in range(at - 1, max(start, at - _LONGEST_REPARANDUM) - 1, -1):
                 if _replaces(words[cue.end : stop], words[start:first], words[first:at], cue, table):
                     yield range(first, cue.end)
@@ -42,42 +42,44 @@ def corrections(words: Sequence[Token], table: SlipsTable) -> Iterator[range]:
 
 
 def is_only_a_cue(words: Sequence[Token], table: SlipsTable) -> bool:
+    """Whether the phrase is nothing but an editing term, such as "I mean", or a request to start again."""
     cue = _cue_at(words, 0, table)
-    return bool(words) and len(words) in (cue and cue.end, _after(words, 0, table.restarts))
+    return bool(words) and len(words) in (cue and cue.end, _phrase_end(words, 0, table.restarts))
 
 
 def may_be_an_aside(words: Sequence[Token], span: range, table: SlipsTable) -> bool:
     """Whether a doubtful cue ends the span, and a statement of its own may begin there: "sorry, the bus was late"."""
     for at in span[1:]:
         if (cue := _cue_at(words, at, table)) and cue.end == span.stop:
-            stop = next(stop for stop in range(cue.end + 1, len(words) + 1) if _ends_clause(words, stop))
-            has_verb = any(word_class(word.text, table.language) in _FINITE_VERBS for word in words[cue.end : stop])
+            stop = _clause_end(words, cue.end)
+            has_verb = any(word_class(word.text, table.language) in FINITE_VERBS for word in words[cue.end : stop])
             is_statement = has_verb and words[stop - 1].trail == "." and span.start > sentence_start(words, span.start)
             return not (cue.is_sure and cue.is_set_off) and (words[at - 1].closes or is_statement)
     return False
 
 
-def _ends_clause(words: Sequence[Token], at: int) -> bool:
-    return at == len(words) or bool(words[at - 1].trail)
+def _clause_end(words: Sequence[Token], start: int) -> int:
+    """The index after the first word from `start` that has a mark after it, or else the end of the words."""
+    return next(end for end in range(start + 1, len(words) + 1) if end == len(words) or words[end - 1].trail)
 
 
-def _after(words: Sequence[Token], at: int, phrases: Sequence[str]) -> int:
+def _phrase_end(words: Sequence[Token], at: int, phrases: Sequence[str]) -> int:
     """The end of the longest of the phrases that begins here, or `at` if none does."""
     said = (phrase.split() for phrase in phrases)
     return at + max((len(own) for own in said if [word.key for word in words[at : at + len(own)]] == own), default=0)
 
 
 def _cue_at(words: Sequence[Token], at: int, table: SlipsTable) -> _Cue | None:
-    """All the cue words in a row from here, as in "oh, no wait, make that"."""
+    """The cue that begins here, made of all the editing terms in a row, as in "oh, no wait, make that"."""
     end, is_cue, is_sure, leads_in = at, False, False, False
     lists = (table.lead_ins, table.cues, table.everyday_cues, table.cue_companions)
-    while (further := max(ends := [_after(words, end, phrases) for phrases in lists])) > end:
+    while (further := max(ends := [_phrase_end(words, end, phrases) for phrases in lists])) > end:
         found = lists[ends.index(further)]
         end, leads_in = further, found is table.lead_ins
         is_cue |= found is not table.cue_companions
         is_sure |= leads_in or found is table.cues
     # "Make that call" is a sentence, unless it interrupts one or follows a word such as "actually".
-    leads_in = leads_in and (end > _after(words, at, table.lead_ins) or not (at and words[at - 1].closes))
+    leads_in = leads_in and (end > _phrase_end(words, at, table.lead_ins) or not (at and words[at - 1].closes))
     stands_apart = is_set_off(words, at) and (leads_in or is_set_off(words, end))
     return _Cue(end, is_sure, stands_apart) if is_cue else None
 
@@ -88,7 +90,7 @@ def _replaces(new: Sequence[Token], kept: Sequence[Token], old: Sequence[Token],
         return False  # a number or a name is replaced whole
     classes = [word_class(word.text, table.language) for word in new]
     if length := _parallel_length(old, new, table):
-        begins_clause = bool(kept) and any(kind in _FINITE_VERBS for kind in classes[length : length + 2])
+        begins_clause = bool(kept) and any(kind in FINITE_VERBS for kind in classes[length : length + 2])
         if cue.is_sure:
             return not begins_clause or not old[-1].closes
         is_sentence = old[-1].closes and (length < len(new) or _kind(new[0], table) == _NAME)  # "Sorry, Anna."
@@ -102,12 +104,12 @@ def _replaces(new: Sequence[Token], kept: Sequence[Token], old: Sequence[Token],
     same = sum(one.key == other.key for one, other in zip(old, new, strict=False))
     if len(old) > 2 and len(new) >= len(old) and same >= len(old) - 1 and (cue.is_sure or kept):
         return True
-    is_fragment = bool(kept) and len(new) <= _LONGEST_FRAGMENT and not any(kind in _FINITE_VERBS for kind in classes)
+    is_fragment = bool(kept) and len(new) <= _LONGEST_FRAGMENT and not any(kind in FINITE_VERBS for kind in classes)
     return is_fragment and classes[0] is not WordClass.SUBJECT and (cue.is_sure or len(old) == len(new))
 
 
 def _kind(word: Token, table: SlipsTable) -> str:
-    """What a word has in common with those that can take its place."""
+    """A key that is equal for words that can replace each other, such as two numbers, names or weekdays."""
     if is_number(word, table.language) and word.key not in table.stumbles:
         return _NUMBER
     if kind := next((kind for kind in table.kinds if word.key in kind.split()), None):
@@ -116,7 +118,7 @@ def _kind(word: Token, table: SlipsTable) -> str:
 
 
 def _parallel_length(old: Sequence[Token], new: Sequence[Token], table: SlipsTable) -> int:
-    """How many of the new words match the old ones, kind for kind. 0 if they do not, or are the very same."""
+    """How many of the new words match the old ones by `_kind`. It is 0 if they do not match, or are identical."""
     old_runs, new_runs = (
         [(kind, list(run)) for kind, run in groupby(each, lambda word: _kind(word, table))] for each in (old, new)
     )
@@ -143,6 +145,6 @@ def _is_other_word(before: Token, old: Token, new: Token, cue: _Cue, table: Slip
     is_plain = [_kind(word, table) == word.key for word in (old, new)]
     if not cue.is_sure:
         return classes[0] is classes[1] and all(is_plain)
-    if entry_of(new, wording(table.language)).kinds == (WordClass.VERB,):  # "make that happen"
+    if classes_of(new, wording(table.language)) == (WordClass.VERB,):  # "make that happen"
         return classes[0] is WordClass.VERB
     return is_plain[0] == is_plain[1] or word_class(before.text, table.language) in PREPOSITIONS

@@ -29,7 +29,7 @@ def without_fillers(tokens: list[Token], place: Place, style: Style) -> list[Tok
 
 
 def _without_inner_fillers(token: Token, table: FormsTable) -> Token:
-    """A model writes "well—um—yes" with no spaces, which makes it one token."""
+    """The token without any filler inside it. A model writes "well—um—yes" with no spaces, which makes it one token."""
     parts = regex.split(r"(?<=[—…])", token.text)
     kept = [part for part in parts if part.rstrip("—…").lower() not in table.fillers or part.isupper()]
     return replace(token, text="".join(kept).rstrip("—…")) if 0 < len(kept) < len(parts) else token

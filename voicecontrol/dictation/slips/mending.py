@@ -6,7 +6,7 @@ from itertools import groupby
 
 import regex
 
-from voicecontrol.dictation.mentions import named
+from voicecontrol.dictation.mentions import leading_mark
 from voicecontrol.dictation.place import Layout, Place, Style
 from voicecontrol.dictation.slips.corrections import corrections, may_be_an_aside
 from voicecontrol.dictation.slips.repeats import is_meant_twice, repeats, without_joined_sounds
@@ -25,12 +25,16 @@ class Mended:
     words: list[Token]
     dropped: Sequence[Token] = ()
     earlier: list[Token] | None = None
-    """What remains of the phrase before, if a slip reached back into it."""
+    """What remains of the previous phrase if a correction reached back into it, and otherwise None."""
     left_out: tuple[str, ...] = ()
+    """The text of each disfluency that was removed."""
 
 
 def without_slips(words: list[Token], earlier: Sequence[Token], place: Place, style: Style) -> Mended:
-    """`earlier` are the words of the phrase before, if a slip may reach back into it."""
+    """Remove a phrase's repeats and self-corrections, one at a time until none is left.
+
+    `earlier` are the words of the previous phrase, if a correction may reach back into it.
+    """
     is_exact = place.layout in (Layout.SEARCH, Layout.TERMINAL) or "literal" in style.waiting
     if style.options.keep_slips or is_exact or not words:
         return Mended(words)
@@ -52,15 +56,18 @@ def _joined(earlier: Sequence[Token], join: str | None) -> list[Token]:
 
 
 def _slips(words: Sequence[Token], boundary: int, table: SlipsTable) -> Iterator[range]:
-    """The surest come first. The words before `boundary` have been mended already."""
+    """Yield the spans that may be removed, the surest first. The words before `boundary` have been mended already."""
     for found in (repeats(words, table), _tagged(words, boundary, table), corrections(words, table)):
-        yield from (slip for slip in found if boundary <= slip.stop < len(words) and _may_go(words, slip, table))
+        yield from (
+            slip for slip in found if boundary <= slip.stop < len(words) and _may_be_removed(words, slip, table)
+        )
 
 
 def _tagged(words: Sequence[Token], boundary: int, table: SlipsTable) -> Iterator[range]:
-    """What the tagger would leave out, but for repeats that may be meant and cues that may be apologies.
+    """Yield the spans that the tagger would remove, except repeats that may be meant and cues that may be apologies.
 
-    A phrase that begins a sentence is also read alone, as an unrelated phrase before it makes the tagger less sure.
+    An unrelated phrase before this one makes the tagger less sure. So if it finds nothing and this phrase begins a
+    sentence, it runs a second time on this phrase alone.
     """
     tagged, keys = slips_in(words[boundary:], words[:boundary], table.language), [word.key for word in words]
     if not tagged and boundary and words[boundary - 1].closes:
@@ -74,10 +81,10 @@ def _tagged(words: Sequence[Token], boundary: int, table: SlipsTable) -> Iterato
             yield range(start, end)
 
 
-def _may_go(words: Sequence[Token], slip: range, table: SlipsTable) -> bool:
-    """A slip takes with it no end of a quotation, and nothing that the speaker asked for, such as a new line."""
+def _may_be_removed(words: Sequence[Token], slip: range, table: SlipsTable) -> bool:
+    """Whether a span may be removed: it must hold no closing quote or bracket, and no request such as "new line"."""
     names = wording(table.language)
-    marks = (named(words[at:], names)[0] for at in range(max(0, slip.start - 1), slip.stop))
+    marks = (leading_mark(words[at:], names)[0] for at in range(max(0, slip.start - 1), slip.stop))
     said = " ".join(words[at].key for at in slip)
     return not (
         any(mark and mark.role in (Role.BREAK, Role.CONTROL) for mark in marks)

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import regex
 
-from voicecontrol.dictation.mentions import named
+from voicecontrol.dictation.mentions import leading_mark
 from voicecontrol.dictation.slips.table import PREPOSITIONS, SlipsTable, is_name, is_number, is_set_off, sentence_start
 from voicecontrol.dictation.tokens import Token
 from voicecontrol.dictation.word_classes import WordClass, table_of, word_class
@@ -20,13 +20,16 @@ _DOUBLED_FOR_STRESS = {WordClass.ADJECTIVE, WordClass.ADVERB}
 
 
 def without_joined_sounds(word: Token) -> Token:
-    """A model may write "b-b-big" as one word. One sound is not enough: "re-read", "t-test"."""
+    """The word without a stutter that the model joined to it, as in "b-b-big".
+
+    A single sound is not enough, because of "re-read" and "t-test".
+    """
     sounds = _JOINED_SOUNDS.match(word.text)
     return replace(word, text=word.text[sounds.end() :], after_cut=sounds[0]) if sounds else word
 
 
 def repeats(words: Sequence[Token], table: SlipsTable) -> Iterator[range]:
-    """The broken-off sounds, and the first copy of each repeat."""
+    """Yield the indices of each run of broken-off sounds, and of the first copy of each repeat."""
     keys = [word.key for word in words]
     for at in range(len(words)):
         if sounds := _broken_sounds(words, at, table):
@@ -47,7 +50,7 @@ def is_meant_twice(words: Sequence[Token], at: int, table: SlipsTable) -> bool:
 
 
 def _is_said_again_elided(words: Sequence[Token], at: int, table: SlipsTable) -> bool:
-    """As in "le, euh, l'homme"."""
+    """Whether the word here is said again in its elided form, as in "le, euh, l'homme"."""
     if words[at].key not in table.stumbles or at + 1 == len(words) or not _HESITATION.fullmatch(words[at].trail):
         return False
     first, *rest = wording(table.language).unelided(words[at + 1].key)
@@ -59,7 +62,7 @@ def _is_among_letters(words: Sequence[Token], at: int) -> bool:
 
 
 def _broken_sounds(words: Sequence[Token], at: int, table: SlipsTable) -> int:
-    """How many beginnings of a word stand here, before the word itself."""
+    """How many word fragments stand here before the whole word: 2 for "b b big", and 0 if there are none."""
     sound, end = words[at].key.removesuffix("-"), at + 1
     if not sound.isalpha() or end == len(words) or not _HESITATION.fullmatch(words[at].trail):
         return 0
@@ -80,7 +83,7 @@ def _broken_sounds(words: Sequence[Token], at: int, table: SlipsTable) -> int:
 
 
 def _is_slip(words: Sequence[Token], at: int, end: int, table: SlipsTable) -> bool:
-    """Whether the words from `at` to `end`, which the same words follow, were not meant."""
+    """Whether the words from `at` to `end`, which are repeated straight afterwards, are a disfluency."""
     first, second = words[at:end], words[end : 2 * end - at]
     if any(word.trail for word in first[:-1]) or second[0].lead not in ("", first[0].lead):
         return False
@@ -116,15 +119,19 @@ def _breaks_off(words: Sequence[Token], at: int, end: int, table: SlipsTable) ->
 
 
 def _is_counted_or_named(words: Sequence[Token], at: int, table: SlipsTable) -> bool:
+    """Whether the word here is a number, a spelled letter or a part of a mark's name."""
     word = words[at]
     is_letter = len(word.text) == 1 and _is_among_letters(words, at)
-    names = ((start, *named(words[start:], wording(table.language))) for start in range(max(0, at - 2), at + 1))
+    names = ((start, *leading_mark(words[start:], wording(table.language))) for start in range(max(0, at - 2), at + 1))
     is_named = any(mark and at < start + length for start, mark, length in names)
     return is_letter or is_named or is_number(word, table.language)
 
 
 def _is_doubled_in_error(words: Sequence[Token], at: int, table: SlipsTable, *, is_plain: bool) -> bool:
-    """`is_plain` says that the sentence goes on, and that no clause can end between the two."""
+    """Whether the word here, which is said twice, was meant only once.
+
+    `is_plain` says that the sentence goes on, and that no clause can end between the two.
+    """
     word = words[at]
     if word.key in table.stumbles and len(word.text) > 1:  # also "un" and "una", which are numbers too
         return True

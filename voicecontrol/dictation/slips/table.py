@@ -15,7 +15,10 @@ PREPOSITIONS = (WordClass.PREPOSITION, WordClass.PARTICLE)
 
 @dataclass(frozen=True)
 class SlipsTable:
-    """See `languages/en/slips.toml` for what each list means. A language without the file has empty lists."""
+    """One language's word lists for disfluency removal, which are empty if it has no `slips.toml`.
+
+    `languages/en/slips.toml` explains each list.
+    """
 
     language: str
     stumbles: Sequence[str] = ()
@@ -51,7 +54,7 @@ def is_number(word: Token, language: str) -> bool:
 
 
 def is_name(word: Token, table: SlipsTable) -> bool:
-    """Whether it has a capital that is explained neither by its place nor, as that of "I" is, by its spelling."""
+    """Whether a word has a capital that neither its position nor its usual spelling ("I") explains."""
     is_pronoun = word.key in table.stumbles and word.text.startswith(tuple(wording(table.language).no_initials))
     return word.text[:1].isupper() and not (word.opens or word.lead or is_pronoun)
 
@@ -65,5 +68,5 @@ def is_set_off(words: Sequence[Token], at: int) -> bool:
 
 
 def sentence_start(words: Sequence[Token], at: int) -> int:
-    """The first word of the sentence that the word here is in."""
+    """The index of the first word of the sentence that holds the word at `at`."""
     return next((start for start in range(at, 0, -1) if words[start - 1].closes), 0)
