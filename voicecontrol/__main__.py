@@ -1,3 +1,5 @@
+"""Runs the command line, as `python -m voicecontrol`."""
+
 import sys
 
 from voicecontrol.cli import main

@@ -7,5 +7,5 @@ _ACCENTS = re.compile("[\u0300-\u036f]")  # not the vowel signs of scripts such 
 
 
 def without_accents(text: str) -> str:
-    """“Línea” as “Linea”. Ligatures are taken apart too."""
+    """The text without its accents: “Línea” becomes “Linea”. Ligatures are taken apart too."""
     return _ACCENTS.sub("", unicodedata.normalize("NFKD", text))

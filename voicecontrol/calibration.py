@@ -13,9 +13,10 @@ def _models() -> dict[str, dict[str, dict[str, list[float]]]]:
 
 
 def log_odds(family: str, case: str, evidence: Mapping[str, float]) -> float:
-    """Each piece of evidence has a weight, and is held within the range seen in fitting.
+    """The log odds that a command was said, from the logistic model of a family and a case.
 
-    A case may have a second model, fitted against other people's talk alone. The lower odds then count.
+    Each piece of evidence is clipped to the range seen in fitting, and then weighted. A case may have a second model,
+    fitted against other people's talk alone. The lower odds then count.
     """
     models, known = _models().get(family, _models()["generic"]), {"bias": 1.0, **evidence}
     return min(

@@ -22,14 +22,14 @@ class EncodingGuess:
     """The encodings that a file's bytes may be in."""
 
     codecs: tuple[str, ...]
-    """One for each different way to read the bytes, the likeliest first."""
+    """The names of Python codecs, the likeliest first: one for each different way to read the bytes."""
     confidence: float
     is_ambiguous: bool
-    """Whether the second is about as likely as the first."""
+    """Whether the second codec is about as likely as the first."""
 
 
 def guess_encoding(data: bytes) -> EncodingGuess:
-    """What chardet takes for no text at all counts as UTF-8."""
+    """Guess the encoding of a file's bytes. Bytes that do not look like text at all are taken to be UTF-8."""
     import chardet
 
     # chardet judges by the beginning, and plain ASCII there would tell it nothing.
@@ -52,7 +52,10 @@ def _is_mostly_utf8(sample: bytes) -> bool:
 
 
 def decode_text(data: bytes) -> str:
-    """The text, without a byte order mark. Raises `UnicodeError` for what is damaged or ambiguous."""
+    """Decode bytes of an unknown encoding, and drop any byte order mark.
+
+    Raises `UnicodeError` if they are damaged, or if the encoding is ambiguous.
+    """
     guess = guess_encoding(data)
     if guess.is_ambiguous:
         raise UnicodeError(f"it could be in {guess.codecs[0]} or in {guess.codecs[1]}")

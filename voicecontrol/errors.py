@@ -8,15 +8,17 @@ class VoiceControlError(Exception):
 
     @property
     def message(self) -> str:
-        """Its text: a `Message`, except for the errors of the command line and the lab."""
+        """The error's text. It is a `Message`, except for the errors of the command line and the lab."""
         return self.args[0] if self.args and isinstance(self.args[0], Message) else str(self)
 
     @property
     def code(self) -> str:
+        """The message's code, by which a program can tell errors apart, or an empty string if it has none."""
         return self.message.code if isinstance(self.message, Message) else ""
 
     @property
     def values(self) -> dict[str, str | float]:
+        """The values that were filled into the message, by name."""
         return self.message.values if isinstance(self.message, Message) else {}
 
 

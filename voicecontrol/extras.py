@@ -1,4 +1,4 @@
-"""The optional groups of libraries."""
+"""Checks that an optional group of dependencies (an "extra") is installed."""
 
 import importlib.util
 
@@ -11,6 +11,7 @@ _MODULES = {
 
 
 def require(extra: str, purpose: str) -> None:
+    """Raise an error that says how to install the extra, if it is missing. `purpose` names what needs it."""
     if not all(map(importlib.util.find_spec, _MODULES[extra])):
         command, other = f"python3 run.py --with {extra} install", f"pip install '.[{extra}]'"
         raise VoiceControlError(Message("extra_missing", purpose=purpose, extra=extra, command=command, other=other))

@@ -11,6 +11,8 @@ class InterruptedWorkError(Exception):
 
 
 class Interrupter:
+    """Stops one piece of work, which runs within `applying`, when another thread calls `interrupt`."""
+
     def __init__(self) -> None:
         self._lock = threading.Lock()
         self._interrupted = False
@@ -23,7 +25,7 @@ class Interrupter:
 
     @contextmanager
     def applying(self) -> Iterator[None]:
-        """Each `interruptible` step that this thread takes within can be stopped."""
+        """A context within which `interrupt` stops each `interruptible` step of this thread."""
         token = _current.set(self)
         try:
             yield
@@ -49,6 +51,9 @@ _current: ContextVar[Interrupter | None] = ContextVar("interrupter", default=Non
 
 @contextmanager
 def interruptible(stop: Callable[[], object]) -> Iterator[None]:
-    """A long step, which `stop` makes raise when it is called from another thread."""
+    """A context for a long step that can be interrupted.
+
+    Another thread may call `stop`, which must make the step raise. The error then becomes an `InterruptedWorkError`.
+    """
     with (_current.get() or Interrupter())._step(stop):
         yield

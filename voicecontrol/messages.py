@@ -115,7 +115,7 @@ class Message(str):
     values: dict[str, str | float]
 
     def __new__(cls, code: str, /, **values: object) -> Self:
-        """A value that is neither text nor a number, such as a path or an error, is kept as its text."""
+        """Fill in the text of a code. A value that is neither text nor a number, such as a path, is kept as text."""
         kept = {name: value if isinstance(value, str | int | float) else str(value) for name, value in values.items()}
         message = super().__new__(cls, ENGLISH[code].format_map(kept))
         message.code, message.values = code, kept

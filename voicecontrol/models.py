@@ -38,7 +38,10 @@ _LOADERS: dict[str, Callable[[Path, int], AcousticModel]] = {"whisper": _load_wh
 
 
 def load_model(model: Whereabouts, threads: int = 0) -> AcousticModel:
-    """A model, paired with any that the catalogue puts beside it. A user's own folder is of the default's family."""
+    """Load a model, paired with any that the catalogue puts beside it.
+
+    A user's own folder is taken to hold a model of the default family.
+    """
     family, beside = (DEFAULT.family, None) if isinstance(model, Path) else (model.family, model.beside)
     loaded = _LOADERS[family](folder_of(model), threads)
     if not beside:
@@ -49,12 +52,12 @@ def load_model(model: Whereabouts, threads: int = 0) -> AcousticModel:
 
 
 def load_phrase_model(settings: Settings, threads: int = 0) -> AcousticModel:
-    """The model that hears written phrases. It must be on this computer already."""
+    """Load the model that recognises written phrases. It must be on this computer already."""
     return load_model(speech_model(settings), threads)
 
 
 def load_dictation_model(settings: Settings, threads: int = 0) -> AcousticModel:
-    """The model that takes dictation: that for phrases, unless the user has trained one of their own."""
+    """Load the model that takes dictation: the one for phrases, unless the user has trained one of their own."""
     if not (file := trained_model(settings)):
         return load_phrase_model(settings, threads)
     from voicecontrol.continuous.dictation import TrainedModel
@@ -106,7 +109,7 @@ class ModelKeeper:
         return kept.model
 
     def follow(self, settings: Settings) -> None:
-        """Let the model go if the settings no longer name it, or if it has been deleted."""
+        """Release the model if the settings have stopped naming it, or if it has been deleted."""
         if (kept := self._kept) and not (kept.entry == learning_model(settings) and kept.entry.stored()):
             self.release()
 

@@ -10,11 +10,11 @@ Token = TypeVar("Token", bound=Hashable)
 
 
 class NGram(Generic[Token]):
-    """Interpolated Kneser-Ney, over any tokens. A sentence's start and end are tokens like the others.
+    """An n-gram model with interpolated Kneser-Ney smoothing, over any hashable tokens.
 
-    After any context, the probabilities of the known tokens and of one unknown token sum to 1. For a token
-    that never followed a context, `probability(token, context)` is `backoff(context)` times its probability
-    after `context[1:]`, as in an ARPA file.
+    A sentence's start and end are tokens like the others. After any context, the probabilities of the known tokens and
+    of one unknown token sum to 1. For a token that never followed a context, `probability(token, context)` is
+    `backoff(context)` times its probability after `context[1:]`, as in an ARPA file.
     """
 
     def __init__(self, order: int = 3, discount: float = 0.75) -> None:
@@ -25,14 +25,14 @@ class NGram(Generic[Token]):
         self._totals: dict[tuple[Token, ...], int] = {}
 
     def learn(self, tokens: Iterable[Token], context: Sequence[Token] = ()) -> None:
-        """Count each token, after the context and the tokens before it."""
+        """Count the n-grams of a sequence of tokens. `context` is what came before the first."""
         history = self._recent(context)
         for token in tokens:
             self._count(token, history)
             history = self._recent((*history, token))
 
     def _count(self, token: Token, history: tuple[Token, ...]) -> None:
-        """A shorter context counts only the different longer ones in which the token was seen."""
+        """Count a token after its history. Shorter contexts get continuation counts, of the distinct longer ones."""
         for start in range(len(history) + 1):
             context = history[start:]
             followers = self._followers.setdefault(context, {})
@@ -45,11 +45,14 @@ class NGram(Generic[Token]):
         return tuple(context[max(0, len(context) - self.order + 1) :])
 
     def contexts(self) -> Iterator[tuple[Token, ...]]:
-        """All that have followers, of every length."""
+        """Every context, of any length, after which a token has been seen."""
         return iter(self._followers)
 
     def followers(self, context: Sequence[Token] = ()) -> Mapping[Token, int]:
-        """The tokens seen after just this context, with their counts. Those of no context are all the known ones."""
+        """The tokens seen after exactly this context, with their counts.
+
+        With no context, they are all the known ones.
+        """
         return self._followers.get(self._recent(context), {})
 
     def backoff(self, context: Sequence[Token]) -> float:
@@ -59,6 +62,7 @@ class NGram(Generic[Token]):
         return self.discount * len(followers) / self._totals[history] if followers else 1.0
 
     def probability(self, token: Token, context: Sequence[Token] = ()) -> float:
+        """The probability that this token comes next after the context."""
         history = self._recent(context)
         probability = 1 / (len(self.followers()) + 1)
         for start in range(len(history), -1, -1):

@@ -1,4 +1,4 @@
-"""Small numbers in words and in digits. A speech model writes either."""
+"""Converts the numbers from 0 to 100 between words and digits, since a speech model may write either."""
 
 import functools
 import re
@@ -17,7 +17,7 @@ def _names(language: str) -> dict[str, str]:
 
 @functools.cache
 def _digits(language: str) -> dict[str, str]:
-    """The digits of those numbers by their names in any of the language's regions, such as "septante"."""
+    """The digits of the numbers from 0 to 100, by their names in any of the language's regions, such as "septante"."""
     regional = (code for code in CONVERTER_CLASSES if code.startswith(f"{language[:2]}_"))
     names = {num2words(number, lang=code).replace("-", " "): str(number) for code in regional for number in range(101)}
     names |= {name: digits for digits, name in _names(language).items()}
@@ -26,7 +26,7 @@ def _digits(language: str) -> dict[str, str]:
 
 @functools.cache
 def any_number(language: str) -> str:
-    """A pattern for digits or the name of a number."""
+    """A regular expression that matches digits, or the name of a number up to 100."""
     return "|".join([r"\d+", *sorted(map(re.escape, _digits(language)), key=len, reverse=True)])
 
 
@@ -35,6 +35,6 @@ def in_words(text: str, language: str) -> str:
 
 
 def in_digits(text: str, language: str) -> str:
-    """`text` is in lower case."""
+    """A lower-case text, with the names of the numbers up to 100 replaced by digits."""
     digits = _digits(language)
     return re.sub(rf"\b(?:{any_number(language)})\b", lambda name: digits.get(name[0], name[0]), text)

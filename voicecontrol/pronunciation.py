@@ -44,13 +44,17 @@ _SPANISH_SOUNDS = (
     ("ll", "y"),
     ("v", "b"),
 )
-_ALMOST, _MOST_WAYS = 0.99, 6
-_SOUNDS_PER_DIFFERENCE = 7
+_MOST_BY_SPELLING = 0.99  # the highest likeness of texts that are compared by their letters
+_MOST_PRONUNCIATIONS = 6  # of one text
+_SOUNDS_PER_DIFFERENCE = 7  # texts that sound alike may differ in one phone of so many
 
 
 @functools.cache
 def _dictionary() -> str:
-    """A line for each pronunciation, in order. Searching the text takes a tenth of the memory that a mapping would."""
+    """The pronouncing dictionary as one text, with a line for each pronunciation, sorted by word.
+
+    Searching the text takes a tenth of the memory that a mapping would.
+    """
     packed = (resources.files("voicecontrol") / "data" / "cmudict.txt.xz").read_bytes()
     lines = lzma.decompress(packed).decode().splitlines()
     return "\n".join(["", *sorted(lines, key=lambda line: line.partition(" ")[0]), ""])
@@ -72,6 +76,7 @@ def _pronunciations(word: str) -> list[str]:
 
 
 def sounds_of(text: str, language: str) -> list[str]:
+    """A text's phones, with confusable ones merged. A word that the dictionary lacks gives its letters."""
     sounds: list[str] = []
     for word in re.findall(r"[\w']+", in_words(text.lower().replace("’", "'"), language)):
         known = _pronunciations(word) if language.startswith("en") else []
@@ -94,9 +99,10 @@ def likeness(first: str, second: str, language: str) -> float:
     if language.startswith("es") and len({_spanish_sounds("".join(each)) for each in words}) == 1:
         return 1.0
     if not all(is_known(word, language) for each in words for word in each):
-        return min(_ALMOST, Indel.normalized_similarity(*(_spelling_sounds("".join(each)) for each in words)))
+        return min(_MOST_BY_SPELLING, Indel.normalized_similarity(*(_spelling_sounds("".join(each)) for each in words)))
     ways = (
-        [" ".join(way).split() for way in islice(product(*map(_pronunciations, each)), _MOST_WAYS)] for each in words
+        [" ".join(way).split() for way in islice(product(*map(_pronunciations, each)), _MOST_PRONUNCIATIONS)]
+        for each in words
     )
     return max(
         (Indel.normalized_similarity(a, b) + Indel.normalized_similarity(_coarse(a), _coarse(b))) / 2
@@ -105,7 +111,7 @@ def likeness(first: str, second: str, language: str) -> float:
 
 
 def sound_key(text: str, language: str) -> str:
-    """A character for each sound, so that many texts can be compared quickly and roughly."""
+    """A phonetic key with a character for each sound, so that many texts can be compared quickly and roughly."""
     words = re.findall(r"[\w']+", text.lower().replace("’", "'"))
     if not language.startswith("en"):
         return _key_by_spelling("".join(words), language)
@@ -126,7 +132,7 @@ def _key_by_spelling(letters: str, language: str) -> str:
 
 
 def _spanish_sounds(letters: str) -> str:
-    """Accents stay, as they can be heard."""
+    """Spanish letters respelled with one letter for each sound. Accents stay, as they can be heard."""
     for spelling, sound in _SPANISH_SOUNDS:
         letters = re.sub(spelling, sound, letters)
     return letters
@@ -143,18 +149,18 @@ def _guessed_key(word: str) -> str:
 
 
 def _coarse(sounds: list[str]) -> list[str]:
-    """Sounds with every vowel as one, since accents differ most in those."""
+    """The phones with confusable ones merged, and all vowels as one, since accents differ most in those."""
     return ["A" if sound[0] in "AEIOU" else _NEARLY_THE_SAME.get(sound, sound) for sound in sounds]
 
 
 def _spelling_sounds(letters: str) -> str:
-    """Without accents or doubled letters, and with one letter for several that often sound the same."""
+    """The letters without accents or doubles, and with one letter for several that often sound the same."""
     plain = "".join(filter(str.isalnum, without_accents(letters))).replace("ph", "f")
     return re.sub(r"(.)\1+", r"\1", plain.translate(_SAME_LETTERS))
 
 
 def homophones(word: str, language: str = "en") -> list[str]:
-    """Other words and names that are pronounced just as this one, in lower case. Only English has any."""
+    """The other words and names that are pronounced just like this one, in lower case. Only English has any."""
     word = word.lower().replace("’", "'")
     pronunciations = _pronunciations(word) if language.startswith("en") else []
     text, found = _dictionary(), []
@@ -165,6 +171,6 @@ def homophones(word: str, language: str = "en") -> list[str]:
 
 
 def sound_alike(first: str, second: str, language: str = "en") -> bool:
-    """Whether one could be heard for the other, as "write" for "right" or "select lime" for "select line"."""
+    """Whether one text could be heard for the other, as "write" for "right" or "select lime" for "select line"."""
     a, b = sounds_of(first, language), sounds_of(second, language)
     return bool(a) and Levenshtein.distance(a, b) <= min(len(a), len(b)) // _SOUNDS_PER_DIFFERENCE

@@ -1,4 +1,4 @@
-"""Whether a change of settings or of models can be carried out here. It is asked before the change is made."""
+"""Checks, before a change of settings or of models is made, what it needs and whether this computer can do it."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -34,9 +34,9 @@ class ModelLoss:
     """What becomes of a profile when a model that it uses is deleted."""
 
     loses_speech: bool
-    """Whether it was the speech model, and not only the encoder of neural features."""
+    """Whether the deleted model is the profile's speech model, and not only the encoder of its neural features."""
     substitute: SpeechModel | None
-    """The speech model from then on. With None, the profile has none until one is fetched."""
+    """The speech model that takes its place. It is None if the speech model stays, or if no other is stored."""
     changes: dict[str, str]
     """The settings to change, so that as much as possible goes on working."""
 
@@ -48,6 +48,7 @@ def _needs_encoder(wanted: Settings, changes: Mapping[str, object]) -> bool:
 def missing_model(
     settings: Settings, changes: Mapping[str, object], *, speech: bool = False, dictation: bool = False
 ) -> SpeechModel | None:
+    """The model that must be downloaded for these changes, or for written phrases (`speech`) or `dictation`."""
     wanted = settings.changed(changes)
     dictates_with_it = (dictation or changes.get("dictation_model")) and not trained_model(wanted)
     needs_speech = speech or dictates_with_it or changes.get("starter") == "en"
@@ -57,7 +58,7 @@ def missing_model(
 
 
 def check_ready(settings: Settings, changes: Mapping[str, object]) -> None:
-    """Raises if an extra or a model that the changes need does not load."""
+    """Raise an error if an extra or a model that the changes need does not load."""
     wanted = settings.changed(changes)
     if "engine" in changes:
         make_engine(wanted.engine)
@@ -79,7 +80,7 @@ def _fits_disk(model: SpeechModel) -> bool:
 
 
 def large_model_drawback(language: str) -> str:
-    """Why the large model does not suit this language or this computer; empty if it does."""
+    """A message that says why the large model does not suit this language or computer. It is empty if it does."""
     model = SPEECH_MODELS["large"]
     if language_code(language) not in model.languages:
         return Message("large_lacks_language")

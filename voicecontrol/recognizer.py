@@ -1,4 +1,4 @@
-"""The library's front door: enrol, remove and recognise."""
+"""`Recognizer`, the library's main class, which enrols, removes and recognises a profile's commands."""
 
 import os
 import threading
@@ -46,7 +46,7 @@ class Enrolment:
     take: Take
     warnings: tuple[str, ...]
     sounds_like: str | None
-    """Another command that this take would have triggered."""
+    """Another command that this take would have triggered, or None."""
 
 
 @dataclass(frozen=True)
@@ -56,7 +56,7 @@ class PhraseEnrolment:
     phrase: Phrase
     warnings: tuple[str, ...]
     sounds_like: str | None
-    """Another command whose phrase it could be taken for."""
+    """Another command whose phrase this one could be mistaken for, or None."""
 
 
 def _samples(audio: Audio) -> Samples:
@@ -107,7 +107,7 @@ class Recognizer:
         return WrittenPhrases(tuple(reversed(self.profile.phrases())), tuple(built_in))
 
     def arbiter(self, vocabulary: Vocabulary | None = None) -> Arbiter:
-        """For the profile as it now stands. Only new takes are analysed."""
+        """An arbiter for the profile as it stands. Only the takes that are new since the last call are analysed."""
         context = vocabulary or Vocabulary()
         with self._lock:
             takes, names = self._takes.current(), self._names.current(context.hints)
@@ -119,13 +119,13 @@ class Recognizer:
         self.arbiter(vocabulary).prepare()
 
     def release_model(self) -> None:
-        """Let the large speech model's memory go. It is loaded again if a phrase needs it."""
+        """Free the large speech model's memory. The model is loaded again if a phrase needs it."""
         self._keeper.release()
 
     def enroll(self, command: str, audio: Audio, *, strict: bool = False, compare: bool = True) -> Enrolment:
-        """Add a take. A silent one raises `AudioError`; if `strict`, so does a clipped or faint one.
+        """Add a take of a command. A silent one raises `AudioError`; if `strict`, so does a clipped or faint one.
 
-        Without `compare` it is not checked against the other commands, which is quicker for many takes.
+        With `compare=False` it is not checked against the other commands, which is quicker for many takes.
         """
         checked = check_take(_samples(audio), self.profile.settings())
         if strict and checked.flaw:
@@ -178,11 +178,11 @@ class Recognizer:
         return len(takes)
 
     def recognize(self, audio: Audio, vocabulary: Vocabulary | None = None) -> Result:
-        """Judge a recording that holds one phrase."""
+        """Recognise a recording that holds one phrase. `audio` is a file's path, or mono float samples at 16 kHz."""
         return self._judge(audio, vocabulary, chain=False)[0]
 
     def recognize_chain(self, audio: Audio, vocabulary: Vocabulary | None = None) -> list[Result]:
-        """The same, but with a result for each command if up to `max_words` of them explain the recording."""
+        """Recognise a recording that may hold up to `max_words` commands in one breath, with a result for each."""
         return self._judge(audio, vocabulary, chain=True)
 
     def _judge(self, audio: Audio, vocabulary: Vocabulary | None, *, chain: bool) -> list[Result]:
@@ -205,7 +205,10 @@ class Recognizer:
         return learn(self.profile, command, phrase.samples)
 
     def learn_confirmed(self, near_miss: Result) -> Lesson | None:
-        """Keep a near miss that the user has confirmed as a take, unless only other learned takes are like it."""
+        """Keep a near miss that the user has confirmed, as a learned take.
+
+        It returns None, and keeps nothing, unless the sound is also like the takes that were recorded on purpose.
+        """
         if not near_miss.best or near_miss.audio is None:
             return None
         with self._lock:
@@ -215,18 +218,22 @@ class Recognizer:
         return learn(self.profile, near_miss.best, near_miss.audio)
 
     def undo_correction(self, lesson: Lesson) -> None:
+        """Take back what `correct` or `learn_confirmed` added to the profile."""
         unlearn(self.profile, lesson)
 
     def check(self) -> list[Finding]:
-        """The commands that would be worth recording again."""
+        """Check the takes, and return a finding for each command that would be worth recording again."""
         return check_up(self.arbiter().takes.templates)
 
     def weak_over_typing(self, commands: Collection[str] | None = None) -> list[str]:
-        """Those of `commands`, or of all, that are likely to be ignored while someone types, the weakest first."""
+        """The commands that are likely to be missed over the noise of typing, the weakest first.
+
+        `commands` limits the check to those.
+        """
         return weak_over_typing(self.arbiter().takes, commands)
 
     def explain(self, audio: Audio, names: Mapping[str, str], vocabulary: Vocabulary | None = None) -> bytes:
-        """A PNG picture of why an utterance is judged as it is. `names` are shown for commands."""
+        """A PNG picture of why an utterance is judged as it is. `names` maps commands to the names to show."""
         require("lab", Message("this_view"))
         from voicecontrol.lab import drawing, pages
 
@@ -235,11 +242,14 @@ class Recognizer:
     def missing_model(
         self, changes: Mapping[str, object] | None = None, *, speech: bool = False, dictation: bool = False
     ) -> SpeechModel | None:
-        """What these changes of settings need fetched; also what written phrases (`speech`) or `dictation` need."""
+        """The speech model that must be fetched before these changes of settings can work, or None.
+
+        Set `speech` to ask also about written phrases, or `dictation` to ask about dictation.
+        """
         return missing_model(self.profile.settings(), changes or {}, speech=speech, dictation=dictation)
 
     def check_settings(self, changes: Mapping[str, object]) -> None:
-        """Raises if an extra or a model that these changes need does not load. Nothing is changed."""
+        """Raise an error if an extra or a model that these changes need does not load. Nothing is changed."""
         check_ready(self.profile.settings(), changes)
 
     def engine_warning(self, engine: str) -> str:

@@ -16,20 +16,21 @@ SECOND_TRY_SECONDS = 6
 
 
 class Word(NamedTuple):
-    """A word of a transcript, with the marks that cling to it."""
+    """A word of a transcript, with any punctuation that is attached to it."""
 
     text: str
     start: float
     end: float
-    """Seconds into the sound that was transcribed."""
+    """`start` and `end` are seconds into the sound that was transcribed."""
     confidence: float
-    """From 0 to 1: the probability that the model gave it."""
+    """The probability that the model gave the word, from 0 to 1."""
 
 
 def reliability(words: Sequence[Word]) -> list[float]:
     """For each word of a phrase, a figure that tells right words from wrong ones better than its confidence does.
 
-    Mistakes gather in phrases that were hard to hear. A first word has none before it, and is unlikely even if right.
+    The confidence is scaled by the phrase's mean, since mistakes gather in phrases that were hard to hear. The first
+    word's counts by its square root: with no context, that word is unlikely even when it is right.
     """
     mean = sum(word.confidence for word in words) / max(1, len(words))
     return [mean * (word.confidence if at else word.confidence**0.5) for at, word in enumerate(words)]
@@ -61,6 +62,8 @@ class Origin(StrEnum):
 
 @dataclass(frozen=True)
 class Result:
+    """What one utterance was recognised as: a command, dictated text, or a refusal."""
+
     command: str | None = None
     """The command to run, or None if the utterance is refused or is text."""
     best: str | None = None
@@ -70,22 +73,28 @@ class Result:
     cost: float = float("inf")
     """The distance to `best`; its scale depends on the features and the engine."""
     refusal: Refusal | None = None
+    """Why the utterance was refused, or None if it was not."""
     ranking: tuple[tuple[str, float], ...] = ()
     """Commands with their costs, the closest first: all that have takes, or the likeliest written phrases."""
     start: float = 0.0
+    """The second of the stream at which the phrase begins."""
     end: float = 0.0
+    """The second of the stream at which the phrase ends."""
     decided: float = 0.0
-    """Seconds of audio: the phrase's span, and how much had been heard at the decision."""
+    """How many seconds of the stream had been heard when the decision was made."""
     audio: "Samples | None" = field(default=None, repr=False, compare=False)
     origin: Origin | None = None
     text: str = ""
     """What the speech model wrote, while dictating or for a phrase with slots. With no `command`, it is dictation."""
     alternatives: tuple[str, ...] = ()
-    """Other readings of `text`, the likeliest first."""
+    """Other hypotheses for `text` (an n-best list), the likeliest first."""
     quotation: str = ""
-    """If `text` fills no `{quote}` or `{letters}`, but nearly sounds like a phrase that does: that phrase."""
+    """A phrase that fills a `{quote}` or `{letters}` slot and sounds nearly like `text`, if `text` fills none."""
     join: str | None = None
-    """If this dictation was also heard together with that just before it: the mark between the two, or ""."""
+    """The mark that belongs between the previous dictation and this one, or "" if the sentence runs on.
+
+    It is None unless the model heard the two together.
+    """
     problem: str = ""
     """For `Refusal.NO_MODEL`: what is wrong, and how to mend it."""
     words: tuple[Word, ...] = ()
@@ -99,16 +108,16 @@ class Result:
     doubtful_below: float = 0.0
     """The `reliability` under which this model's words are worth a second look."""
     feed: "Feed | None" = None
-    """In a recording, the track and channels on which it was said."""
+    """The track and channels of a recording on which the phrase was said."""
     near_miss: bool = False
-    """Whether it was refused, but came so close to the takes of `best` that the user should be asked."""
+    """Whether the phrase was refused, but came so close to the takes of `best` that the user should be asked."""
     first_try: "Result | None" = field(default=None, repr=False, compare=False)
-    """The near miss of the same command that came just before."""
+    """The near miss of the same command that came just before, if this is a second try."""
     refused_text: str = ""
     """What the speech model made of a short phrase that was refused. It is only for showing to the speaker."""
 
     def accepted(self) -> "Result":
-        """This near miss as the command that it came close to."""
+        """A copy of this near miss in which `best` is accepted as the command."""
         return replace(self, command=self.best, refusal=None, near_miss=False)
 
     @property

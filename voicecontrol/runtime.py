@@ -1,4 +1,4 @@
-"""onnxruntime, set up to keep to itself and to leave the processor to typing."""
+"""Runs ONNX graphs with onnxruntime, without telemetry and leaving enough of the processor for typing."""
 
 import os
 from collections.abc import Mapping
@@ -18,13 +18,13 @@ _MOST_THREADS = 4  # the matrices are too small to gain from more
 
 
 def usual_threads() -> int:
-    """Half of the processors, unless the usual variable says otherwise."""
+    """The default number of threads: `OMP_NUM_THREADS` if it is set, or else half of the processors, up to four."""
     asked = os.environ.get("OMP_NUM_THREADS", "")
     return int(asked) if asked.isdecimal() else min(_MOST_THREADS, max(1, (os.cpu_count() or 1) // 2))
 
 
 class Session:
-    """A graph, called with its inputs by name."""
+    """A loaded ONNX graph, which is called with its inputs by name. A call is an `interruptible` step."""
 
     def __init__(self, file: Path, threads: int = 0) -> None:
         options = onnxruntime.SessionOptions()

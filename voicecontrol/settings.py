@@ -58,13 +58,13 @@ class Settings:
 
     @property
     def analysis(self) -> tuple[object, ...]:
-        """All that a take's template depends on."""
+        """The settings on which a take's template depends."""
         encoder = self.dictation_model if self.features == "neural" else ""
         return self.features, encoder, self.bands, self.cepstra, self.only_my_voice
 
     @staticmethod
     def allowed(key: str) -> tuple[str, ...] | range:
-        """The values that a setting takes; none if it takes any text."""
+        """The values that a setting allows, or an empty tuple if it takes any text."""
         return FIELDS[key].metadata["allowed"] or ()
 
     def as_text(self) -> dict[str, str]:

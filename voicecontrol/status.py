@@ -5,12 +5,17 @@ from enum import StrEnum
 
 
 class State(StrEnum):
+    """The stage that a listener is in."""
+
     OFF = "off"
     STARTING = "starting"
     LISTENING = "listening"
     HEARING = "hearing"
+    """Someone is speaking. `LISTENING` is the silence between phrases."""
     FAULT = "fault"
+    """Something is wrong, and `Status.message` says what."""
     ENDED = "ended"
+    """The source has no more sound."""
 
     @property
     def flowing(self) -> bool:
@@ -24,4 +29,4 @@ class Status:
 
     state: State
     message: str = ""
-    """The source's name, or what is wrong."""
+    """The name of the source of sound or, for a fault, what is wrong."""

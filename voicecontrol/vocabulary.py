@@ -15,29 +15,29 @@ class Phrase:
 
     command: str
     words: str
-    """As written. The slots are `{number}`, `{words}`, `{letters}` and `{quote}` (words in view)."""
+    """The words to say. They may hold the slots `{number}`, `{words}`, `{letters}` and `{quote}` (words in view)."""
     language: str = "en"
 
 
 @dataclass(frozen=True)
 class Dictation:
-    """What is no command is to be written down."""
+    """Asks for speech that is not a command to be transcribed, and says how."""
 
     language: str = ""
     """A code such as `es` or `en_GB`. Without one, it is guessed for each phrase."""
     before: str = ""
     """The text that the phrase will follow."""
     form: Form = "words"
-    """With `spelling`, what may be letters is written as letters, parted by spaces. With `number`, all is digits."""
+    """What to write. `spelling` gives spaced letters where it may be letters, and `number` gives only digits."""
     marks: tuple[str, ...] = ()
-    """Names such as "comma", which may be said between any two words. A model tends to write "come a" for those."""
+    """The names of marks, which may be said between any two words. Unless told, a model hears "comma" as "come a"."""
     names_marks: bool = False
-    """Whether this speaker is known to say them."""
+    """Whether this speaker is known to say the names of marks."""
 
 
 @dataclass(frozen=True)
 class Vocabulary:
-    """What applies now, beside the profile's own takes and typed phrases."""
+    """What to listen for at the moment, in addition to the profile's own takes and typed phrases."""
 
     phrases: tuple[Phrase, ...] = ()
     dictation: Dictation | None = None
@@ -54,7 +54,7 @@ class Vocabulary:
 
 
 def match_key(text: str) -> bytes:
-    """Only the letters and digits, in lower case: what two ways of writing the same words have in common."""
+    """A text's letters and digits in lower case, so that two ways of writing the same words compare equal."""
     if text.isascii():
         return "".join(filter(str.isalnum, text)).lower().encode()
     composed = unicodedata.normalize("NFC", text).lower()

@@ -1,4 +1,4 @@
-"""The `voicecontrol` command: its arguments, and how it ends."""
+"""The `voicecontrol` command: parses its arguments, runs the action, and turns errors into an exit status."""
 
 import argparse
 import io
@@ -113,6 +113,7 @@ def build_parser() -> argparse.ArgumentParser:
 
 
 def _handler(action: str) -> Callable[[argparse.Namespace], None]:
+    """The function that runs an action. It is imported only here, after `main` has limited BLAS to one thread."""
     from voicecontrol.cli import actions, learning, transcribing
 
     if action == "transcribe":

@@ -1,4 +1,4 @@
-"""What the everyday actions of the command line do."""
+"""The command line's actions for commands and settings, and the helpers for output that all its actions share."""
 
 import json
 import queue
@@ -33,11 +33,12 @@ def progress(items: Sequence[T], unit: str) -> Iterable[T]:
 
 
 def tell(message: str) -> None:
+    """Print a message on standard error, without breaking a progress bar."""
     tqdm.write(message, file=sys.stderr)
 
 
 def each_file(files: Sequence[str], work: Callable[[str], object]) -> list[AudioError]:
-    """Go on past the files that cannot be read, and return why each could not."""
+    """Call `work` on each file, going on past those that cannot be read, and return their errors."""
     failures = []
     for file in progress(files, "file"):
         try:
@@ -48,6 +49,7 @@ def each_file(files: Sequence[str], work: Callable[[str], object]) -> list[Audio
 
 
 def fail_if_any(failures: Sequence[AudioError]) -> None:
+    """Print all the errors but the last, and raise that one."""
     for failure in failures[:-1]:
         tell(f"voicecontrol: {failure}")
     if failures:
@@ -71,6 +73,7 @@ def _warn_of_too_few_takes(profile: Profile) -> None:
 
 
 def ready_recognizer(path: Path | None) -> Recognizer:
+    """A recogniser for a profile that has commands, with its takes analysed and any speech model loaded."""
     recognizer = Recognizer(existing_profile(path))
     arbiter = recognizer.arbiter()
     if not arbiter.commands:
@@ -156,6 +159,7 @@ def _enroll_takes(args: Namespace, recognizer: Recognizer) -> None:
 
 
 def recorded(recognizer: Recognizer, command: str, count: int) -> Iterator[Samples]:
+    """Prompt for a command `count` times, and yield each take from the microphone."""
     events: queue.SimpleQueue[Status | Utterance] = queue.SimpleQueue()
     listener = Listener(recognizer, lambda _: None, on_status=events.put, on_phrase=events.put)
     listener.set_mode(Mode.PHRASES)

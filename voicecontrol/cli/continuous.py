@@ -1,4 +1,4 @@
-"""What `voicecontrol continuous` does."""
+"""The `voicecontrol continuous` action, which trains the phone-HMM recogniser and decodes recordings with it."""
 
 import json
 import os
@@ -51,7 +51,7 @@ def _warn_of_unheard_words(model: Model) -> None:
 
 
 def _phrases(model: Model, file: str) -> list[tuple[float, Frames]]:
-    """Each with the time at which its frames begin."""
+    """The feature frames of each phrase in a file, with the second at which they begin."""
     samples = read_audio(file, LONGEST_RECORDING_SECONDS)
     if len(samples) > _ONE_PHRASE_SECONDS * RATE or len(FileSource(file).feeds()) > 1:
         return [(each.offset, model.frames(each.samples)) for each, _ in sentences_in(file)]

@@ -1,4 +1,4 @@
-"""Downloads from the command line."""
+"""Downloads the speech models that the command line's actions need."""
 
 import os
 import sys
@@ -13,7 +13,10 @@ from voicecontrol.speech.prepared import MEGABYTE
 
 
 def fetch(model: SpeechModel) -> None:
-    """A script has turned the feature on knowingly, so only a person is asked."""
+    """Download a model, with a progress bar.
+
+    It asks first only at a terminal, since a script has turned the feature on knowingly.
+    """
     print(f"This needs {model.description}, once. Ctrl+C stops it, and it resumes next time.", file=sys.stderr)
     if sys.stdin and sys.stdin.isatty() and sys.stderr.isatty():
         print("Download it now? [Y/n] ", end="", file=sys.stderr, flush=True)
@@ -25,7 +28,7 @@ def fetch(model: SpeechModel) -> None:
 
 
 def with_models_fetched(settings: Settings, changes: dict[str, str]) -> dict[str, str]:
-    """The changes, with absolute folders, once all that they need is here and loads."""
+    """Fetch and check the models that changes of settings need, and return the changes with any folder absolute."""
     if (folder := changes.get("dictation_model")) and folder not in BY_NAME:
         changes = changes | {"dictation_model": os.path.abspath(os.path.expanduser(folder))}
     essential = {key: value for key, value in changes.items() if key != "starter"}
@@ -41,7 +44,7 @@ def with_models_fetched(settings: Settings, changes: dict[str, str]) -> dict[str
 
 
 def model_for_dictation(settings: Settings, asked_for: str | None) -> str:
-    """The model to dictate with. Only one that is named on the command line is fetched."""
+    """The `dictation_model` to use: `asked_for`, which is fetched if need be, or else the profile's, which is not."""
     if asked_for:
         return with_models_fetched(settings, {"dictation_model": asked_for})["dictation_model"]
     return settings.dictation_model

@@ -1,4 +1,4 @@
-"""What the lab's actions of the command line do."""
+"""The command line's `evaluate`, `run` and `inspect` actions, which need the `lab` extra."""
 
 import sys
 import tempfile
@@ -32,6 +32,8 @@ _LONGEST_INSPECTED_SECONDS, _MOST_INSPECTED_WORDS = 1200, 500
 
 
 def _grid(args: Namespace, base: Settings, clips: list[CorpusClip]) -> dict[str, list[Any]]:
+    """The values to try for each dimension of an experiment, from the arguments or else the defaults."""
+
     def given(lists: list[list[Any]] | None) -> list[Any]:
         return list(dict.fromkeys(value for values in lists or [] for value in values))
 

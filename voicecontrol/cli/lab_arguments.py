@@ -1,4 +1,4 @@
-"""The options of `evaluate`, `run` and `inspect`."""
+"""The arguments of the lab's actions, and those that other actions share with them."""
 
 import argparse
 import math
@@ -25,7 +25,9 @@ def setting_pair(text: str) -> tuple[str, str]:
     return key, value
 
 
-def _whole(least: int, most: int = 2**31) -> Callable[[str], int]:
+def _int_from(least: int, most: int = 2**31) -> Callable[[str], int]:
+    """An argparse type for a whole number from `least` to `most`."""
+
     def number(text: str) -> int:
         if not least <= int(text) <= most:
             raise argparse.ArgumentTypeError(f"{text} is not between {least} and {most}")
@@ -42,8 +44,8 @@ def decibels(text: str) -> float | None:
     return float(text)
 
 
-def _several(convert: Callable[[str], object]) -> Callable[[str], list[object]]:
-    """Values may be parted by commas as well as spaces."""
+def _comma_separated(convert: Callable[[str], object]) -> Callable[[str], list[object]]:
+    """An argparse type that splits an argument at commas, and converts each part."""
 
     def value(text: str) -> list[object]:
         return [convert(part) for part in text.split(",")]
@@ -70,28 +72,36 @@ def add_dictation(parser: argparse.ArgumentParser) -> None:
 def add_evaluate(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("corpus", nargs="?", type=Path, metavar="CORPUS", help="without one, the profile's takes")
     parser.add_argument("--out", type=Path, default=Path("evaluation"), metavar="DIR", help="(default: evaluation)")
-    parser.add_argument("--seed", type=_whole(0), default=0, metavar="N")
-    parser.add_argument("--jobs", type=_whole(1, 256), metavar="N", help="processes (default: one for each core)")
+    parser.add_argument("--seed", type=_int_from(0), default=0, metavar="N")
+    parser.add_argument("--jobs", type=_int_from(1, 256), metavar="N", help="processes (default: one for each core)")
     grid = parser.add_argument_group("the grid, with a row for each combination")
     for flag, convert, metavar, meaning in (
         ("--protocol", _protocol, "NAME", f"{', '.join(PROTOCOLS)} (default: same; for a profile, leave-one-out)"),
         ("--features", str, "NAME", "see voicecontrol config --help"),
         ("--engines", str, "NAME", "dtw, hmm, vqnn"),
         ("--metrics", str, "NAME", "auto, cosine, l1, l2"),
-        ("--takes", _whole(0), "N", "takes of each word to enrol (default: 3, or fewer to leave one to test)"),
+        ("--takes", _int_from(0), "N", "takes of each word to enrol (default: 3, or fewer to leave one to test)"),
         ("--snr", decibels, "DB", "add noise to the tested speech at this ratio, or none"),
     ):
-        grid.add_argument(flag, nargs="+", action="extend", type=_several(convert), metavar=metavar, help=meaning)
+        grid.add_argument(
+            flag, nargs="+", action="extend", type=_comma_separated(convert), metavar=metavar, help=meaning
+        )
     add_set(grid, "any other setting; commas part the values of a sweep")  # type: ignore[arg-type]
     test = parser.add_argument_group("the test")
     test.add_argument("--noise", type=Path, metavar="PATH", help="recordings of noise or keystrokes (default: white)")
     test.add_argument("--laptop", action="store_true", help="hear it through a thin microphone in a bare room")
-    test.add_argument("--commands", type=_whole(1), metavar="N", help="enrol only so many of the words")
-    test.add_argument("--corrections", type=_whole(0, 3), default=0, metavar="N", help="learn from each word's first N")
-    test.add_argument("--confirmations", type=_whole(0), default=0, metavar="N", help="the same, from near misses")
-    test.add_argument("--wrong-lessons", type=_whole(0), default=0, metavar="N", help="confirm N wrong near misses too")
+    test.add_argument("--commands", type=_int_from(1), metavar="N", help="enrol only so many of the words")
+    test.add_argument(
+        "--corrections", type=_int_from(0, 3), default=0, metavar="N", help="learn from each word's first N"
+    )
+    test.add_argument("--confirmations", type=_int_from(0), default=0, metavar="N", help="the same, from near misses")
+    test.add_argument(
+        "--wrong-lessons", type=_int_from(0), default=0, metavar="N", help="confirm N wrong near misses too"
+    )
     test.add_argument("--stream", action="store_true", help="also listen to all the clips as one stream")
-    test.add_argument("--breath", type=_whole(1, 4), default=1, metavar="N", help="run N words of the stream together")
+    test.add_argument(
+        "--breath", type=_int_from(1, 4), default=1, metavar="N", help="run N words of the stream together"
+    )
     test.add_argument("--others", type=Path, metavar="PATH", help="recordings with no command: count false actions")
     test.add_argument("--twice", action="store_true", help="play each of those recordings twice over")
     add_dictation(parser)

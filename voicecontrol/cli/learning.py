@@ -1,4 +1,4 @@
-"""What `voicecontrol learn` does."""
+"""The `voicecontrol learn` action, which adapts the large speech model to the user's voice."""
 
 from argparse import Namespace
 from pathlib import Path
@@ -38,7 +38,7 @@ def learn(args: Namespace) -> None:
 
 
 def _lessons_in(folder: Path, language: str) -> list[tuple[str, Samples, str]]:
-    """All are checked before any is kept."""
+    """The text, sound and language of each recording that a folder lists. All are checked before any is stored."""
     if not (listing := find_file(folder / LISTING)):
         raise LabError(f"There is no {LISTING} in {folder}. Each of its lines has a file's name, a tab, and its words.")
     lessons = []

@@ -1,4 +1,4 @@
-"""What `voicecontrol transcribe` does."""
+"""The `voicecontrol transcribe` action, which prints the text of recordings."""
 
 import json
 import tempfile
@@ -60,6 +60,8 @@ def _users_terms() -> Terms:
 
 
 class _Printer:
+    """Prints one file's phrases as written text or JSON, and warns of speech in which no words were made out."""
+
     def __init__(self, args: Namespace, options: WritingOptions, file: str) -> None:
         self._args, self._file = args, file
         self._began = time.monotonic()
@@ -94,7 +96,7 @@ class _Printer:
 
 
 def _play(file: str, model: str, profile: Profile, language: str, hints: tuple[str, ...], printer: _Printer) -> None:
-    """Through the listener that the editor uses, with a profile that has no commands."""
+    """Transcribe a file in real time through the editor's listener, with a temporary profile that has no commands."""
     vocabulary = Vocabulary(dictation=Dictation(language), hints=hints)
     with tempfile.TemporaryDirectory() as scratch:
         recognizer = Recognizer(Path(scratch, "live.profile"))

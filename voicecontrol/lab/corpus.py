@@ -23,7 +23,7 @@ class CorpusClip:
     speaker: str
     word: str
     name: str
-    """It tells clips apart, and orders the takes of a word."""
+    """A unique name, by which the takes of a word are ordered."""
     source: Path | Samples = field(compare=False, repr=False)
 
     def samples(self) -> Samples:
@@ -43,6 +43,7 @@ def detect_words(samples: Samples, settings: Settings) -> list[Utterance]:
 
 
 def miscount(recording: Path, detected: int, listed: int) -> str:
+    """The message for a recording in which the number of detected words differs from that of its word list."""
     return (
         f"{recording}: {detected} words were detected, but its list has {listed}. "
         "See them with: voicecontrol inspect. --set pause_ms=N changes the gap between words."
@@ -50,7 +51,10 @@ def miscount(recording: Path, detected: int, listed: int) -> str:
 
 
 def listed_clips(recording: Path, settings: Settings) -> list[CorpusClip]:
-    """The words of a long recording. If their number differs from its list, no label can be trusted."""
+    """Cut a long recording into clips, labelled by its word list.
+
+    Raises `LabError` if the numbers of words differ, since no label could then be trusted.
+    """
     words, found = words_of(recording), detect_words(read_audio(recording, LONGEST_RECORDING_SECONDS), settings)
     if len(found) != len(words):
         raise LabError(miscount(recording, len(found), len(words)))
@@ -80,7 +84,10 @@ def _labelled(file: Path, root: Path) -> CorpusClip:
 
 
 def corpus_clips(root: Path, settings: Settings, warn: Callable[[str], object]) -> list[CorpusClip]:
-    """In the order of their names, with take 2 before take 10. What cannot be labelled is reported and left out."""
+    """All the clips under `root` in natural order, with take 2 before take 10.
+
+    A recording that cannot be labelled is reported to `warn` and left out.
+    """
     if not root.exists():
         raise LabError(f"There is no corpus at {root}.")
     clips, problems = [], []

@@ -1,4 +1,4 @@
-"""One picture of why an utterance was judged as it was."""
+"""Draws figures that show why an utterance was accepted or refused."""
 
 from collections.abc import Mapping
 
@@ -58,7 +58,11 @@ def _path(axes: Axes, frames: Frames, templates: Templates, command: str, name: 
 def explain(
     arbiter: Arbiter, samples: Samples, *, against: str = "", offset: float = 0, names: Mapping[str, str] | None = None
 ) -> Figure:
-    """The path leads to the closest take of `against`, or else of the best command. `names` are shown for ids."""
+    """A figure of an utterance's waveform, spectrogram, features, costs and DTW path.
+
+    The path is to the closest take of the command `against`, or else of the best command. `names` maps commands' ids to
+    the names to show.
+    """
     names = {command: (names or {}).get(command, command)[:30] for command in arbiter.commands}
     sound, takes = Sound(samples), arbiter.takes
     speech, result = sound.speech(takes.features), arbiter.decide(sound)

@@ -1,4 +1,4 @@
-"""A grid of settings on a corpus, on all cores."""
+"""Runs every combination of a grid of settings on a corpus, in parallel, and sums up the figures of each."""
 
 import itertools
 import multiprocessing
@@ -79,7 +79,10 @@ def _median_ms(seconds: Sequence[float]) -> float | None:
 
 
 def in_parallel(work: Callable[..., Any], jobs: Sequence[tuple[Any, ...]], cores: int | None) -> Iterator[Any]:
-    """Each job's result, in order, with a progress bar."""
+    """Call `work` with each job's arguments in a pool of processes, and yield the results in order.
+
+    It shows a progress bar.
+    """
     pool = ProcessPoolExecutor(cores, multiprocessing.get_context("spawn"))
     try:
         results = (map if cores == 1 else pool.map)(work, *zip(*jobs, strict=True))
@@ -99,7 +102,10 @@ def run_experiment(
     conditions: Conditions,
     cores: int | None,
 ) -> list[ResultRow]:
-    """`grid` gives the values of `protocol`, `takes`, `snr` and any settings. Each combination is a row."""
+    """Run the trials, and return a row for each combination of the values in `grid`.
+
+    Its keys are `protocol`, `takes`, `snr` and the names of any settings.
+    """
     if np.prod([len(values) for values in grid.values()], dtype=float) > MOST_ROWS:
         raise LabError(f"The grid has more than the limit of {MOST_ROWS} combinations.")
     rows = [ResultRow(dict(zip(grid, values, strict=True))) for values in itertools.product(*grid.values())]

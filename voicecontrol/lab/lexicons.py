@@ -1,4 +1,4 @@
-"""Reading lexicons and language models. A fault is named with its line."""
+"""Reads pronunciation lexicons and ARPA language models. An error names the line that is at fault."""
 
 import math
 import re
@@ -14,7 +14,10 @@ _PAUSES = ("sp", "sil")  # HTK ends a word with one; here silence may follow any
 
 
 def read_lexicon(path: Path) -> Lexicon:
-    """CMU's `WORD(2) P1 P2`, less its marks of stress, or HTK's `WORD [OUTPUT] PROBABILITY P1 P2`."""
+    """Read a lexicon in CMU's form, `WORD(2) P1 P2`, or in HTK's, `WORD [OUTPUT] PROBABILITY P1 P2`.
+
+    Stress marks are dropped.
+    """
     lexicon: Lexicon = defaultdict(list)
     for number, line in enumerate(read_lines(path, LARGEST_BYTES), 1):
         if not line.strip() or line.lstrip().startswith((";;;", "#")):

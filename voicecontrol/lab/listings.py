@@ -17,7 +17,7 @@ class ListedRecording(NamedTuple):
     language: str
     said: str
     place: str
-    """Its line in the listing, for a message."""
+    """The listing's path and this recording's line number, for error messages."""
 
 
 def listings_in(corpus: Path) -> list[Path]:
@@ -26,7 +26,7 @@ def listings_in(corpus: Path) -> list[Path]:
 
 
 def read_transcripts(listing: Path, language: str) -> list[ListedRecording]:
-    """Without a `language`, a folder named like `en` or `es_MX` gives it."""
+    """The recordings that a listing names. With no `language`, a folder name such as `en` or `es_MX` gives it."""
     folder, transcripts = listing.parent.resolve(), []
     language = language or (folder.name if re.fullmatch(r"[a-z]{2}([-_][A-Z]{2})?", folder.name) else "")
     lines = enumerate(read_lines(listing), 1)
@@ -59,6 +59,6 @@ def _recording(name: str, folder: Path) -> Path | None:
 
 
 def _text_column(cells: list[str], folder: Path) -> int:
-    """Which column holds the speech, if these cells are headings. Otherwise 0."""
+    """The index of the transcripts' column if these cells are headings, and otherwise 0."""
     named = (at for at, cell in enumerate(cells) if cell.casefold() in _TEXT_HEADINGS)
     return 0 if _recording(cells[0], folder) else next(named, 0)

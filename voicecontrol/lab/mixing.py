@@ -1,4 +1,4 @@
-"""What happens to speech on its way to the recogniser: rooms, noise and pauses."""
+"""Simulates what happens to speech on its way to the recogniser: reverberation, noise and pauses."""
 
 import functools
 from collections.abc import Sequence
@@ -25,7 +25,7 @@ def rms(samples: Samples) -> float:
 
 
 def spoken_part(samples: Samples) -> Samples:
-    """From the first to the last moment within 25 dB of the loudest."""
+    """The samples from the first to the last moment that is within 25 dB of the loudest."""
     power = step_power(np.pad(samples, (0, STEP)))
     loud = np.flatnonzero(power >= power.max() * 10**-2.5)
     return samples[loud[0] * STEP : (loud[-1] + 1) * STEP]
@@ -40,7 +40,10 @@ def _sounds(path: Path) -> list[Samples]:
 
 
 def noise(length: int, source: Path | None, rng: Generator) -> Samples:
-    """White noise; or one of the recordings at `source`; or, if those are as short as keystrokes, typing."""
+    """`length` samples of noise: white if there is no `source`, and otherwise one of the recordings there.
+
+    If those are as short as keystrokes, they are strung together as typing.
+    """
     if not source:
         return rng.standard_normal(length, np.float32)
     sounds = _sounds(source)
@@ -56,11 +59,12 @@ def noise(length: int, source: Path | None, rng: Generator) -> Samples:
 
 
 def with_noise(samples: Samples, added: Samples, level: float, snr_db: float) -> Samples:
+    """The samples with noise added, `snr_db` below speech whose RMS is `level`."""
     return (samples + added * (level / rms(added) * 10 ** (-snr_db / 20))).astype(np.float32)
 
 
 def through_a_laptop(samples: Samples, rng: Generator) -> Samples:
-    """A thin microphone, an arm's length away in a bare room."""
+    """The samples as a band-limited microphone would hear them, from an arm's length away in a bare room."""
     length = RATE * 2 // 5
     room = 0.03 * rng.standard_normal(length) * np.exp(-6.9 * np.arange(length) / length)
     room[0] = 1

@@ -1,4 +1,4 @@
-"""Self-contained HTML, in which users' text stays text."""
+"""Builds self-contained HTML pages, with all text escaped and pictures embedded."""
 
 import base64
 import html

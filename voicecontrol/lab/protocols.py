@@ -1,4 +1,4 @@
-"""Which clips are enrolled, and which are tested."""
+"""The evaluation protocols, which split a corpus into the clips that are enrolled and those that are tested."""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -22,7 +22,11 @@ def _numbered(clips: Sequence[CorpusClip]) -> Iterator[tuple[CorpusClip, int]]:
 
 
 def splits(clips: Sequence[CorpusClip], protocol: str, takes: int, reserved: int) -> Iterator[Split]:
-    """The first `takes` are enrolled. The first `reserved` are never tested, so that all rows test the same clips."""
+    """Yield a protocol's splits, for each speaker in turn.
+
+    Except in leave-one-out, the first `takes` clips of each word are enrolled. The first `reserved` are not tested, so
+    that all rows test the same clips, unless a speaker who was not enrolled has no others.
+    """
     numbered = list(_numbered(clips))
     speakers = list(dict.fromkeys(clip.speaker for clip in clips))
     for index, speaker in enumerate(speakers):

@@ -1,4 +1,4 @@
-"""An experiment's figures as a table, CSV, JSON and HTML."""
+"""Writes an experiment's figures as a text table, CSV, JSON and HTML."""
 
 import csv
 import json
@@ -23,18 +23,21 @@ def text_table(figures: Figures) -> str:
     return "\n".join("  ".join(map(str.rjust, line, widths)) for line in lines)
 
 
-def _inert(value: object) -> object:
-    """A spreadsheet would run text that begins like a formula."""
+def _formula_escaped(value: object) -> object:
+    """A CSV value, with an apostrophe before any text that a spreadsheet would run as a formula."""
     return f"'{value}" if isinstance(value, str) and value.startswith(tuple("=+-@\t\r")) else value
 
 
 def write_report(folder: Path, title: str, figures: Figures, details: Figures, parts: Sequence[str]) -> None:
-    """`details` adds to each row's figures in the JSON, and `parts` follow the table in the HTML."""
+    """Write `results.csv`, `results.json` and `report.html`.
+
+    `details` adds to each row's figures in the JSON, and `parts` follow the table in the HTML.
+    """
     folder.mkdir(parents=True, exist_ok=True)
     with (folder / "results.csv").open("w", newline="", encoding="utf-8", errors="replace") as file:
         writer = csv.DictWriter(file, pages.columns_of(figures))
         writer.writeheader()
-        writer.writerows({key: _inert(value) for key, value in row.items()} for row in figures)
+        writer.writerows({key: _formula_escaped(value) for key, value in row.items()} for row in figures)
     rows = [{**row, **more} for row, more in zip(figures, details, strict=True)]
     (folder / "results.json").write_text(
         json.dumps({"version": FORMAT_VERSION, "title": title, "rows": rows}, indent=1)
@@ -47,6 +50,7 @@ def _label(row: ResultRow) -> str:
 
 
 def _trade_off(rows: Sequence[ResultRow]) -> Figure:
+    """A figure of each row's ROC curve: commands obeyed against unknown words that fired."""
     figure = Figure((9, 4.5), layout="constrained")
     axes = figure.subplots()
     for row in rows:

@@ -1,4 +1,4 @@
-"""Words heard against words said, by alignment."""
+"""Counts word errors, by aligning the words that were heard with those that were said."""
 
 from collections import Counter
 from collections.abc import Sequence

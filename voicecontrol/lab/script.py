@@ -1,4 +1,4 @@
-"""The script language of Vdial (Lükő and Tarján, BME). The lab's README.md lists its instructions."""
+"""Runs scripts in the language of Vdial (Lükő and Tarján, BME). The lab's README.md lists its instructions."""
 
 import re
 from collections import Counter
@@ -30,7 +30,7 @@ _MAIN = ""
 class ScriptLine(NamedTuple):
     number: int
     instruction: str
-    """As it was written."""
+    """The line's first word, in the case in which it was written."""
     argument: str
 
     @property
@@ -39,7 +39,7 @@ class ScriptLine(NamedTuple):
 
 
 @contextmanager
-def _at(path: Path, line: ScriptLine) -> Iterator[None]:
+def _errors_at(path: Path, line: ScriptLine) -> Iterator[None]:
     try:
         yield
     except (VoiceControlError, OSError) as error:
@@ -53,7 +53,7 @@ def _procedures(path: Path) -> dict[str, list[ScriptLine]]:
     for number, text in enumerate(read_lines(path), 1):
         instruction, argument = [*text.split(maxsplit=1), "", ""][:2]
         line = ScriptLine(number, instruction, argument.strip())
-        with _at(path, line):
+        with _errors_at(path, line):
             if line.word == "proc":
                 if opener or line.argument.casefold() in procedures:
                     raise LabError("The Proc before this one has no EndProc." if opener else "Proc needs a new name.")
@@ -72,11 +72,12 @@ def _procedures(path: Path) -> dict[str, list[ScriptLine]]:
 def _steps(
     path: Path, procedures: dict[str, list[ScriptLine]], calls: tuple[str, ...] = (_MAIN,)
 ) -> Iterator[ScriptLine]:
+    """Yield the lines in the order in which they run, with each call followed by its procedure's lines."""
     for line in procedures[calls[-1]]:
         yield line
         if line.word == "call":
             name = line.argument.casefold()
-            with _at(path, line):
+            with _errors_at(path, line):
                 if not name or name not in procedures:
                     raise LabError(f"There is no procedure “{line.argument}”.")
                 if name in calls:
@@ -87,7 +88,7 @@ def _steps(
 
 
 class Script:
-    """The language has no branches, so the whole run is laid out and checked before any of it is done."""
+    """Runs one script. The language has no branches, so the whole run is laid out and checked before it starts."""
 
     def __init__(
         self,
@@ -117,7 +118,7 @@ class Script:
         for step, line in enumerate(_steps(self._path, _procedures(self._path))):
             if line.word == "stop":
                 break
-            with _at(self._path, line):
+            with _errors_at(self._path, line):
                 if step == MOST_STEPS:
                     raise LabError(f"The script runs more than the limit of {MOST_STEPS:,} instructions.")
                 if line.word in self._instructions:
@@ -125,7 +126,7 @@ class Script:
                 elif line.word != "call":
                     raise LabError(f"There is no instruction “{line.instruction}”.")
         for line in plan:
-            with _at(self._path, line):
+            with _errors_at(self._path, line):
                 self._instructions[line.word](line.argument)
 
     def _recordings(self, names: str) -> Iterator[Path]:

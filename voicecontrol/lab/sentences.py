@@ -1,4 +1,4 @@
-"""A folder of transcribed recordings, as what the continuous recogniser trains on."""
+"""Prepares transcribed recordings as training data, and trains the continuous recogniser on them."""
 
 import os
 from collections.abc import Iterator, Sequence
@@ -28,7 +28,10 @@ _FILES_FOR_A_POOL = 100  # starting processes costs more than fewer files do
 
 
 def words_in(text: str, language: str, lexicon: Lexicon | None, place: str) -> list[str]:
-    """Without marks, remarks in brackets or digits, except where the lexicon has a word just as it is written."""
+    """A transcript's words in lower case, without punctuation or remarks in brackets, and with numbers spelled out.
+
+    A word that the lexicon has just as it is written is kept so. `place` is the file and line, for error messages.
+    """
     words = []
     for written in regex.sub(r"\[.*?]|\(.*?\)|<.*?>", " ", text.lower().replace("’", "'")).split():
         if lexicon and written in lexicon:
@@ -60,7 +63,10 @@ def _frames(transcript: ListedRecording, features: str) -> Frames:
 def examples_of(
     transcripts: Sequence[ListedRecording], lexicon: Lexicon | None, features: str
 ) -> list[recipe.TranscribedFrames]:
-    """A recording's speaker is its folder. One with only a remark, such as [beep], is left out."""
+    """The frames, words and speaker of each recording.
+
+    The speaker is its folder. A recording with only a remark, such as [beep], is left out.
+    """
     for each in transcripts:
         if not each.said:
             raise LabError(f"{each.place}: no words follow the file's name.")
@@ -87,7 +93,10 @@ def trained(
     features: str,
     language: LanguageModel | None = None,
 ) -> Iterator[tuple[str, Model]]:
-    """The model after each step. A word of the language model that the lexicon lacks can never be heard."""
+    """Train, and yield each step's name and model.
+
+    A word of the language model that the lexicon lacks is never heard.
+    """
     language = language or from_sentences(each.words for each in examples)
     words = {word for each in examples for word in each.words} | {each for each in language.words if each[0] != "<"}
     used = {word: lexicon[word] for word in words & lexicon.keys()} if lexicon else spelled_lexicon(words)

@@ -1,4 +1,4 @@
-"""Scripts and word lists, however they were saved."""
+"""Finds and reads the lab's text files, such as scripts and word lists, in any encoding."""
 
 import re
 import unicodedata
@@ -29,7 +29,7 @@ def read_lines(path: Path, largest: int = LARGEST_TEXT) -> list[str]:
 
 
 def find_file(path: Path) -> Path | None:
-    """The path as Windows would find it, whatever the case of its letters."""
+    """The existing path that matches this one whatever the case of its letters, as on Windows, or None."""
     if path.exists():
         return path
     folder = find_file(path.parent) if path.parent != path else None
@@ -43,7 +43,7 @@ def find_file(path: Path) -> Path | None:
 
 
 def words_of(recording: Path) -> list[str]:
-    """The words that the `.txt` of the same name lists."""
+    """The words of a recording, as the `.txt` file of the same name lists them."""
     listing = find_file(recording.with_suffix(".txt"))
     if not listing:
         raise LabError(f"There is no {recording.stem}.txt beside {recording} to list its words.")

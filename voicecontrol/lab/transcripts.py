@@ -1,4 +1,4 @@
-"""Dictation against the text that was really said."""
+"""Scores dictation against reference transcripts, by word error rate."""
 
 import functools
 from collections import Counter
@@ -22,7 +22,7 @@ def _heard(transcript: ListedRecording, model: str) -> str:
 
 
 def _compared(text: str, language: str) -> list[str]:
-    """Fillers such as "um" do not count, as dictation leaves them out and transcripts differ on them."""
+    """The normalised words to score. Fillers are left out, as dictation drops them and transcripts differ on them."""
     table = table_for(language or "en")
     return [word for word in normalised(text, language) if not (table and word in table.fillers)]
 

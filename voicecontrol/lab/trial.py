@@ -1,4 +1,4 @@
-"""One split of a corpus under one row of settings: the unit of work that goes to a core."""
+"""Runs one trial: one split of a corpus under one row of settings. A trial is one job for a worker process."""
 
 import time
 import zlib
@@ -57,25 +57,27 @@ class Conditions:
 
 
 class TrialOutcome(NamedTuple):
+    """How one test clip was judged."""
+
     word: str
     best: str | None
     command: str | None
     confidence: float
-    """0 if no sensitivity would have made it act."""
+    """The confidence in `best`, or 0 if no sensitivity would have made the clip act."""
     extraction_seconds: float
     recognition_seconds: float
     near_miss: bool = False
     within_two: str | None = None
     """The command that ran, if the word was said once more after a refusal."""
     on_both: bool = False
-    """Whether that took the evidence of both tries."""
+    """Whether `within_two` ran only on the evidence of both tries together."""
 
 
 @dataclass
 class Findings:
     known: list[TrialOutcome] = field(default_factory=list)
     unknown: list[TrialOutcome] = field(default_factory=list)
-    """Of words that were left out of the profile."""
+    """The outcomes of words that were left out of the profile, which should not act."""
     counts: Counter[str] = field(default_factory=Counter)
     delays: list[float] = field(default_factory=list)
     problems: list[str] = field(default_factory=list)
@@ -96,7 +98,10 @@ def _by_word(said: Sequence[tuple[str, T]]) -> dict[str, list[T]]:
 
 
 def _with_second_tries(arbiter: Arbiter, tries: list[tuple[TrialOutcome, Result]]) -> list[TrialOutcome]:
-    """Each try of one word that is refused is followed by the next, and the last by the first."""
+    """The outcomes of one word's clips, with what a second try would have done.
+
+    The second try of each clip is the next clip, and that of the last is the first.
+    """
     outcomes = []
     for (outcome, first), (_, second) in zip(tries, tries[1:] + tries[:1], strict=True):
         retries = Retries(lambda: arbiter.takes)
@@ -145,7 +150,7 @@ class Trial:
         return self._findings
 
     def _label(self, clip: CorpusClip) -> str:
-        """With the built-in phrases, a word such as "seven" or "7" stands for the command of that name."""
+        """The command that a clip should give. With the built-in phrases, "seven" or "7" gives the one of that name."""
         return self._named.get(match_key(in_words(clip.word, "en")), clip.word)
 
     def _read(self, clips: Sequence[CorpusClip], *, cut: bool) -> list[tuple[str, Samples]]:
@@ -169,7 +174,10 @@ class Trial:
     def _corrected(
         self, takes: list[Template], said: list[tuple[str, Samples]]
     ) -> tuple[list[Template], list[tuple[str, Samples]]]:
-        """The first few of each word are not scored. Those that are not obeyed become takes, as Not That makes them."""
+        """Simulate corrections, and return the takes and the clips that are left to score.
+
+        The first few clips of each word are not scored. Those that are not obeyed become takes, as Not That makes them.
+        """
         by_word = _by_word(said)
         count, arbiter = min(self._conditions.corrections, MOST_PER_COMMAND), self._arbiter(takes)
         for word, sounds in by_word.items():
@@ -181,7 +189,10 @@ class Trial:
     def _confirmed(
         self, takes: list[Template], said: list[tuple[str, Samples]]
     ) -> tuple[list[Template], list[tuple[str, Samples]]]:
-        """The lessons from confirming near misses among the first few of each word, and the clips that are left."""
+        """Simulate confirming the near misses among each word's first few clips.
+
+        Returns the takes that were learned, and the clips that are left to score.
+        """
         count, mistakes, rng = self._conditions.confirmations, self._conditions.wrong_lessons, self._rng("lessons")
         by_word, arbiter = _by_word(said), self._arbiter(takes)
         recorded, learned = arbiter.takes, defaultdict[str, list[Template]](list)
@@ -225,7 +236,7 @@ class Trial:
         return TrialOutcome(word, result.best, result.command, confidence, *times, result.near_miss), result
 
     def _listen(self, arbiter: Arbiter, phrases: Sequence[Samples], level: float) -> tuple[list[Result], float]:
-        """What is obeyed in a stream of these phrases, and its length in seconds."""
+        """The commands that are obeyed in a stream of these phrases, and the stream's length in seconds."""
         rng, spotter = self._rng("stream"), CommandSpotter(lambda: arbiter)
         stream = self._noisy(mixing.with_pauses(phrases, level, rng), level, rng)
         results = map(Retries(lambda: arbiter.takes).follow, results_of(spotter.push(stream) + spotter.finish()))

@@ -1,1 +1,1 @@
-"""What a user has taught: takes, typed phrases and settings, in one file."""
+"""Stores what a user has taught: takes, typed phrases, lessons and settings, in one file for each profile."""

@@ -1,6 +1,6 @@
-"""What has been worked out from a profile's takes, kept so that the next start is quick.
+"""A disk cache of the analysis of a profile's takes, so that the next start is quick.
 
-It is never needed. Whatever goes wrong with it, it acts as if it were empty.
+Nothing depends on it: whatever goes wrong with it, it acts as if it were empty.
 """
 
 import hashlib
@@ -26,7 +26,7 @@ def erase_all_caches() -> None:
 
 
 def _erase_orphans() -> None:
-    """A profile that was deleted or moved by hand must not leave its voice behind."""
+    """Erase the caches of profiles that were deleted or moved by hand, so that no voice data is left behind."""
     for note in cache_folder().glob("*/profile"):
         with suppress(OSError):
             if not os.path.exists(note.read_bytes()):
@@ -38,7 +38,10 @@ def _checksum(stamp: str, take: str, data: bytes) -> int:
 
 
 class ProfileCache:
-    """Bytes for each take's id. They are given back only whole, and under the `stamp` that they were stored with."""
+    """One profile's cache, which maps a take's id to bytes.
+
+    An entry is returned only if its checksum is right, and only under the `stamp` that it was stored with.
+    """
 
     def __init__(self, profile: Path) -> None:
         self._profile = os.fsencode(os.path.realpath(profile))
@@ -47,14 +50,14 @@ class ProfileCache:
 
     def read(self, stamp: str) -> Iterator[tuple[str, bytes]]:
         _erase_orphans()
-        with self._unfailing(), self._transaction() as database:
+        with self._erasing_on_error(), self._transaction() as database:
             for take, checksum, data in database.execute("SELECT take, checksum, CAST(data AS BLOB) FROM entries"):
                 if data and checksum == _checksum(stamp, take, data):
                     yield take, data
 
     def store(self, stamp: str, entries: Mapping[str, bytes]) -> None:
         rows = [(take, _checksum(stamp, take, data), data) for take, data in entries.items()]
-        with self._unfailing():
+        with self._erasing_on_error():
             self._create()
             with self._transaction() as database:
                 database.executemany("INSERT OR REPLACE INTO entries VALUES (?, ?, ?)", rows)
@@ -79,7 +82,7 @@ class ProfileCache:
             self.path.touch(mode=0o600)
 
     @contextmanager
-    def _unfailing(self) -> Iterator[None]:
+    def _erasing_on_error(self) -> Iterator[None]:
         try:
             yield
         except (sqlite3.Error, OSError, UnicodeError, MemoryError) as error:  # a damaged length can ask for gigabytes

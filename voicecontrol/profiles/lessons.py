@@ -1,4 +1,4 @@
-"""Learning from the user's corrections, within bounds and reversibly."""
+"""Stores the user's corrections as learned takes, which are limited in number and can be undone."""
 
 from dataclasses import dataclass, field
 
@@ -15,10 +15,11 @@ class Lesson:
 
     take: Take
     displaced: tuple[Samples, ...] = field(repr=False)
-    """The oldest lessons, which made room for this one. Takes recorded on purpose never do."""
+    """The sound of the oldest learned takes, which were removed to make room. Recorded takes are never removed."""
 
 
 def learn(profile: Profile, command: str | None, samples: Samples) -> Lesson:
+    """Add a learned take of a command or, with None, of a sound to ignore. The oldest go if there are too many."""
     earlier = [take for take in profile.takes() if take.learned and take.command == command]
     surplus = earlier[: max(0, len(earlier) + 1 - (MOST_IGNORED if command is None else MOST_PER_COMMAND))]
     displaced = tuple(audio for take in surplus if (audio := profile.audio(take)) is not None)
@@ -28,6 +29,7 @@ def learn(profile: Profile, command: str | None, samples: Samples) -> Lesson:
 
 
 def unlearn(profile: Profile, lesson: Lesson) -> None:
+    """Remove a lesson's take, if it is still there, and bring back the takes that it displaced."""
     if lesson.take in profile.takes():
         for samples in lesson.displaced:
             profile.add_take(lesson.take.command, samples, learned=True)

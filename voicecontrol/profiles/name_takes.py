@@ -1,4 +1,4 @@
-"""How the user says their names and terms: one take of each."""
+"""Stores how the user says their names and terms: one take of each."""
 
 import uuid
 from collections.abc import Iterable
@@ -16,7 +16,7 @@ class NameTake(NamedTuple):
     id: str
     written: str
     heard_as: str
-    """What the speech model wrote for it; empty if there was no model."""
+    """What the speech model wrote for the take, or an empty string if there was no model."""
 
 
 class NameTakes:
@@ -24,7 +24,7 @@ class NameTakes:
         self._profile = profile
 
     def all(self) -> dict[str, NameTake]:
-        """By the name as it is written."""
+        """Every take, keyed by the name as it is written."""
         with self._profile.transaction() as database:
             rows = database.execute("SELECT id, written, heard_as FROM names ORDER BY rowid")
             return {take.written: take for take in map(NameTake._make, rows)}
@@ -35,7 +35,7 @@ class NameTakes:
         return self._profile.samples_in(row[0], f"the take of “{written}”") if row else None
 
     def add(self, written: str, heard_as: str, samples: Samples) -> None:
-        """It replaces any earlier take of the name."""
+        """Store a take of a name, in place of any earlier one."""
         with self._profile.transaction(write=True) as database:
             row = uuid.uuid4().hex, written, heard_as, stored_audio(samples)
             database.execute("INSERT OR REPLACE INTO names VALUES (?, ?, ?, ?)", row)

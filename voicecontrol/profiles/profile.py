@@ -50,14 +50,14 @@ class Take:
 
     id: str
     command: str | None
-    """None for a sound that must never act."""
+    """The command that was said, or None for a sound that must never act."""
     learned: bool
-    """Kept from a correction, as opposed to recorded on purpose."""
+    """Whether the take was kept from a correction, and not recorded on purpose."""
     seconds: float
 
 
 def _migrate(database: sqlite3.Connection, *, for_good: bool) -> None:
-    """Reading changes no file, so an older one is then given the tables that it lacks as temporary ones."""
+    """Add the tables that an older file lacks. They are temporary unless `for_good`, so reading changes no file."""
     found = database.execute("PRAGMA user_version").fetchone()[0]
     for version in range(max(found, 1) + 1, FORMAT_VERSION + 1):
         for table in _TABLES_SINCE_VERSION[version]:
@@ -67,7 +67,7 @@ def _migrate(database: sqlite3.Connection, *, for_good: bool) -> None:
 
 
 def _migrated_settings(stored: dict[str, str]) -> dict[str, str]:
-    """Settings as releases up to 1.2 stored them, in today's terms. Xenova's models were copies of OpenAI's."""
+    """Convert the settings that releases up to 1.2 stored. Xenova's models were copies of OpenAI's."""
     stored.pop("encoder_folder", None)
     if (model := stored.get("dictation_model", "")).startswith("Xenova/whisper-"):
         stored["dictation_model"] = model.replace("Xenova", "openai")
@@ -75,6 +75,7 @@ def _migrated_settings(stored: dict[str, str]) -> dict[str, str]:
 
 
 def stored_audio(samples: Samples) -> bytes:
+    """The samples as 16-bit little-endian PCM, scaled down if they would clip."""
     return np.rint(samples / max(1, np.abs(samples).max()) * _FULL_SCALE).astype("<i2").tobytes()
 
 
@@ -96,9 +97,10 @@ def check_phrase(phrase: Phrase) -> None:
 
 
 class Profile:
-    """Every call is one transaction on a connection of its own, so threads and programs can share the file.
+    """One user's takes, typed phrases and settings, in an SQLite file. With no `path`, it is the default profile.
 
-    The file is made by the first change. Until then it reads as empty.
+    Every call is one transaction on a connection of its own, so threads and programs can share the file. The file is
+    made by the first change. Until then it reads as empty.
     """
 
     def __init__(self, path: str | os.PathLike[str] | None = None) -> None:
@@ -151,7 +153,7 @@ class Profile:
             raise ProfileError(Message("profile_newer", path=self.path, found=version, known=FORMAT_VERSION))
 
     def to_bytes(self) -> bytes:
-        """The whole file as it stands between two writes, for export."""
+        """A consistent copy of the whole file, for export."""
         with self.transaction() as database:
             return database.serialize()
 
@@ -172,7 +174,7 @@ class Profile:
         return list(takes)
 
     def commands(self) -> dict[str, int]:
-        """Each command's number of takes, by name."""
+        """The number of takes of each command that has any, in the order of their names."""
         query = "SELECT command, count(*) FROM takes WHERE command IS NOT NULL GROUP BY command ORDER BY command"
         with self.transaction() as database:
             return dict(database.execute(query).fetchall())
@@ -184,6 +186,7 @@ class Profile:
         return self.samples_in(row[0], f"a take of “{take.command}”") if row else None
 
     def samples_in(self, stored: object, owner: str) -> Samples:
+        """Decode what `stored_audio` made. `owner` names the recording in the error if it is damaged."""
         if not (isinstance(stored, bytes) and stored and len(stored) % 2 == 0):
             raise self.damaged(f"{owner} holds no audio")
         return np.frombuffer(stored, "<i2") / np.float32(_FULL_SCALE)
@@ -246,13 +249,13 @@ class Profile:
         return settings
 
     def extras(self, prefix: str) -> dict[str, str]:
-        """The program's own texts whose keys begin with `prefix`, keyed by the rest."""
+        """The texts that `set_extra` stored under keys that begin with `prefix`, keyed by the rest of each key."""
         with self.transaction() as database:
             rows = database.execute("SELECT key, value FROM extras ORDER BY rowid").fetchall()
         return {key.removeprefix(prefix): value for key, value in rows if key.startswith(prefix)}
 
     def set_extra(self, key: str, value: str) -> None:
-        """Keep a text with the profile; an empty one is removed."""
+        """Store a text of your program's own in the profile. An empty `value` removes the key."""
         with self.transaction(write=True) as database:
             database.execute("DELETE FROM extras WHERE key = ?", (key,))
             if value:

@@ -26,18 +26,19 @@ class VoiceLesson:
     text: str
     language: str
     corrected: bool
-    """Kept from a correction, as opposed to read on purpose."""
+    """Whether the sentence was kept from a correction, and not read aloud on purpose."""
     seconds: float
 
 
 @dataclass(frozen=True)
 class LearningReport:
-    """The mistakes in the sentences that were kept aside, and how many words those have."""
+    """The word errors in the held-out sentences before and after learning a voice, and those sentences' word count."""
 
     mistakes_before: int
     mistakes_after: int
     words: int
     used: bool = True
+    """Whether what was learned was put to use. It is not if it made dictation no better."""
 
 
 class VoiceLessons:
@@ -47,7 +48,7 @@ class VoiceLessons:
         self._profile = profile
 
     def all(self) -> list[VoiceLesson]:
-        """Oldest first."""
+        """Every lesson, oldest first."""
         query = "SELECT id, text, language, corrected, length(audio) FROM lessons ORDER BY rowid"
         with self._profile.transaction() as database:
             rows = database.execute(query).fetchall()
@@ -56,7 +57,7 @@ class VoiceLessons:
         ]
 
     def add(self, text: str, samples: Samples, language: str = "", *, corrected: bool = False) -> VoiceLesson:
-        """The same sound is kept once, with the text that it was last given."""
+        """Store a recorded sentence with its text. Adding the same sound again replaces its text."""
         text = " ".join(unicodedata.normalize("NFC", text).split())
         check_lesson(text, samples)
         audio = stored_audio(samples)
@@ -80,12 +81,12 @@ class VoiceLessons:
             database.executemany("DELETE FROM lessons WHERE id = ?", [(lesson.id,) for lesson in lessons])
 
     def learned(self) -> LearningReport | None:
-        """The report on what is in use, if anything has been learned."""
+        """The report on the voice adaptation that is in use, or None if nothing has been learned."""
         row = self._in_use("mistakes_before, mistakes_after, words")
         return LearningReport(*row) if row else None
 
     def undo(self) -> None:
-        """Go back to what was in use before the last learning."""
+        """Drop the latest adaptation, and go back to the one before it, if there is one."""
         with self._profile.transaction(write=True) as database:
             database.execute("DELETE FROM adaptations WHERE rowid = (SELECT max(rowid) FROM adaptations)")
 
@@ -95,15 +96,20 @@ class VoiceLessons:
             database.execute("DELETE FROM adaptations")
 
     def adaptation_id(self, model: str) -> str:
-        """It changes whenever `adaptation` does, and is quicker to ask for. Empty if there is none for this model."""
+        """The id of the adaptation that is in use, or an empty string if there is none for this model.
+
+        It changes whenever `adaptation` does, and is quicker to read.
+        """
         row = self._in_use("model, id")
         return row[1] if row and row[0] == model else ""
 
     def adaptation(self, model: str) -> bytes:
+        """The weights of the adaptation that is in use, or no bytes if there is none for this model."""
         row = self._in_use("model, weights")
         return row[1] if row and row[0] == model else b""
 
     def adopt(self, model: str, weights: bytes, report: LearningReport) -> None:
+        """Store an adaptation and put it to use. The one before is kept for `undo`."""
         row = uuid.uuid4().hex, model, report.mistakes_before, report.mistakes_after, report.words, weights
         newest = "SELECT rowid FROM adaptations ORDER BY rowid DESC LIMIT ?"
         with self._profile.transaction(write=True) as database:

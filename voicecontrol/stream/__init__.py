@@ -1,1 +1,1 @@
-"""Listening to a stream of sound."""
+"""Recognises speech in a stream of sound, from a microphone or a recording of any length."""

@@ -21,7 +21,10 @@ class _Running(NamedTuple):
 
 
 class Backlog:
-    """Previews are worked on only while no decision waits, and only the latest is."""
+    """A queue of decisions, with the worker thread that makes them.
+
+    The thread works on a preview only while no decision waits, and only on the latest one.
+    """
 
     def __init__(self) -> None:
         self._waiting: deque[Result | tuple[Undecided, Future[list[Result]]]] = deque()
@@ -38,6 +41,8 @@ class Backlog:
         return bool(self._waiting)
 
     def load(self, prepare: Callable[[], object]) -> None:
+        """Load the speech model on the worker thread, ahead of any later decision."""
+
         def work() -> list[Result]:
             with suppress(VoiceControlError):  # the first utterance that needs the model will say why
                 prepare()
@@ -50,6 +55,7 @@ class Backlog:
         self._waiting.append(event if isinstance(event, Result) else (event, self._submit(event.decide)))
 
     def offer(self, preview: Preview) -> None:
+        """Make this the next preview to work on. A running one is interrupted if it is final, or if this is urgent."""
         with self._changed:
             running = self._running
             if running and running.preview.decide is preview.decide:
@@ -60,7 +66,7 @@ class Backlog:
             self._changed.notify()
 
     def provisional(self) -> Result | None:
-        """The latest preview's result, once. None while a decision on an earlier utterance waits."""
+        """Take the latest preview's result. It is None if there is no new one, or while an earlier decision waits."""
         if self._waiting:
             return None
         with self._changed:
@@ -68,14 +74,14 @@ class Backlog:
         return latest
 
     def make_way(self) -> None:
-        """Give up the commands that wait for the model to load: acting out of order would do harm."""
+        """Refuse the commands that still wait for the model to load, since acting out of order would do harm."""
         if self._loading and not self._loading.done():
             for index, entry in enumerate(list(self._waiting)):
                 if isinstance(entry, tuple) and (refusal := entry[0].if_overtaken) and entry[1].cancel():
                     self._waiting[index] = refusal
 
     def decided(self, *, wait: bool = False) -> Iterator[Result]:
-        """The finished results that are next in order. With `wait`, all of them."""
+        """Yield the finished results that are next in order. With `wait`, block until all are finished."""
         while self._waiting:
             entry = self._waiting[0]
             if isinstance(entry, tuple) and not (wait or entry[1].done() or len(self._waiting) > _MOST_WAITING):
@@ -84,6 +90,7 @@ class Backlog:
             yield from entry[1].result() if isinstance(entry, tuple) else [entry]
 
     def drop(self) -> None:
+        """Discard all previews and waiting decisions."""
         self._drop_previews()
         for entry in self._waiting:
             if isinstance(entry, tuple):

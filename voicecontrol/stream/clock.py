@@ -1,4 +1,4 @@
-"""Tells when a moment in the stream of sound happened."""
+"""Converts a position in the stream of sound to the time at which it was heard."""
 
 import time
 from collections import deque
@@ -11,7 +11,7 @@ class _Block(NamedTuple):
     end: float
     arrived: float
     live: bool
-    """False if it came much faster than it could have been spoken."""
+    """Whether the block came in real time, and not much faster than it could have been spoken."""
 
 
 class StreamClock:
@@ -24,6 +24,7 @@ class StreamClock:
         self._blocks.append(_Block(last.end + seconds, now, live=seconds < 2 * (now - last.arrived)))
 
     def time_of(self, seconds: float) -> float:
+        """The `time.monotonic()` at which this second of the stream was heard."""
         blocks = self._blocks.copy()  # another thread may be adding
         block = next((each for each in blocks if each.end > seconds), blocks[-1])
         return block.arrived - (block.end - seconds) * block.live

@@ -1,4 +1,4 @@
-"""The spotter that has each utterance decided: as a command, as text, or as nothing."""
+"""Has each utterance decided as a command, as text or as nothing, and ends a sentence early if it is clearly over."""
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
@@ -23,7 +23,7 @@ _FIRST_PREVIEW_SECONDS, _PREVIEW_SECONDS = 0.2, 0.1  # of speech, before the fir
 
 
 def is_clearly_over(heard: Result, phrases: Iterable[Phrase]) -> bool:
-    """True for text that the model has surely closed, and that more words could not turn into one of `phrases`."""
+    """Whether the text is surely a whole sentence, and more words could not turn it into one of `phrases`."""
     if heard.command or heard.unheard or len(heard.words) < _LEAST_WORDS:
         return False
     is_closed = heard.text.endswith((".", "?", "!")) and not heard.text.endswith("..")
@@ -46,7 +46,7 @@ class _Decision:
     """The final decision on an utterance. It may be begun at a short gap, and is worked out only once."""
 
     conditions: tuple[object, ...]
-    """All that must be the same at the pause for it to hold."""
+    """What the decision depends on. It holds at the full pause only if these are still the same."""
     work: Decide
     results: list[Result] | None = None
 
@@ -57,7 +57,7 @@ class _Decision:
 
 
 class CommandSpotter(PhraseSpotter):
-    """It decides at a short gap if the match is clear, and otherwise at the full pause.
+    """Cuts a stream into utterances, and decides each: at a short gap if the match is clear, or else at the full pause.
 
     If it is `live`, it also asks for previews of the utterance in progress, and writes a sentence that is clearly over
     before the full pause. Speech that resumes within that pause is more text, as it would have been: never a command.
@@ -83,7 +83,10 @@ class CommandSpotter(PhraseSpotter):
         return events + (self._end_early() or self._preview()) if self._live and self._expects_sentences else events
 
     def _end_early(self) -> list[Event]:
-        """A pause that the user has set is always waited out."""
+        """End the utterance now if it is a sentence that is clearly over.
+
+        The user's `pause_ms` is always waited out.
+        """
         least_pause = max(LEAST_PAUSE_SECONDS, self._settings.pause_ms / 1000)
         if self._segmenter.silent_seconds < least_pause or not (begun := self._head_start) or not begun.results:
             return []
@@ -147,7 +150,7 @@ class CommandSpotter(PhraseSpotter):
             return self._head_start
 
         def decide() -> list[Result]:
-            """Decisions run one after another, so the utterance before has been decided by now."""
+            """Decide the utterance. Decisions run in order, so `_dictated` already holds the one before."""
             sound, by_takes = asked or (unasked, arbiter.ask_takes(unasked))
             earlier = self._dictated
             if earlier and earlier.audio is not None and utterance.start - earlier.end < _JOIN_SECONDS:
@@ -163,6 +166,7 @@ def _conditions(arbiter: Arbiter, utterance: Utterance) -> tuple[object, ...]:
 
 
 def _timed(results: list[Result], utterance: Utterance, now: float) -> list[Result]:
+    """The results with their times in the stream. Those of a chain of commands divide the utterance between them."""
     edges = [utterance.start, *(utterance.offset + link.start for link in results[1:]), utterance.end]
     return [
         replace(result, start=start, end=end, decided=now, offset=utterance.offset + result.start)

@@ -1,4 +1,4 @@
-"""What a spotter tells the listener."""
+"""The events that a spotter passes to the listener."""
 
 from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
@@ -7,7 +7,7 @@ from voicecontrol.result import Result
 from voicecontrol.segment.segmenter import Utterance
 
 Decide = Callable[[], list[Result]]
-"""Slow work, which may be done on any thread."""
+"""A function that decides an utterance. It is slow, and may be called on any thread."""
 
 
 class SpeechBegan(NamedTuple):
@@ -19,13 +19,13 @@ class Undecided(NamedTuple):
 
     decide: Decide
     if_overtaken: Result | None = None
-    """What to say of it if it is given up. Dictation never is."""
+    """The refusal to report if the decision is given up. It is None for dictation, which never is."""
     prepared_by: Decide | None = None
-    """The work of a `Preview` that this will use, and so should not be stopped."""
+    """The work of a `Preview` that this decision will reuse, and that should therefore not be interrupted."""
 
 
 class Preview(NamedTuple):
-    """Work on an utterance that may yet go on. It may be dropped."""
+    """A request to decide an utterance that may yet go on. The request may be dropped."""
 
     decide: Decide
     final: bool = False

@@ -1,4 +1,4 @@
-"""Utterances of a recording that are heard as one sound, because a scrap of a word or two is misheard alone."""
+"""Joins utterances of a recording into passages, because a fragment of a word or two is misheard on its own."""
 
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -13,13 +13,13 @@ from voicecontrol.signal import RATE, Samples
 from voicecontrol.speech.model import Transcript
 from voicecontrol.speech.timing import retimed, shifted, text_of
 
-_SCRAP_SECONDS = 1.2
+_FRAGMENT_SECONDS = 1.2
 LONGEST_PAUSE_SECONDS = 2.0  # after a longer one, what was said before tells little
-_LONGEST_SECONDS = 12.0  # from the first word to the last; with more, a model may skip the scrap
+_LONGEST_SECONDS = 12.0  # from the first word to the last; with more, a model may skip the fragment
 
 
 class Passage:
-    """Its sound is that of its utterances in a row, without the middle of their pauses."""
+    """Utterances that are transcribed as one. `samples` is their sound in a row, without the middle of each pause."""
 
     def __init__(self, utterances: Sequence[Utterance]) -> None:
         self.utterances, self.samples, self._starts = utterances, utterances[0].samples, [0.0]
@@ -31,11 +31,12 @@ class Passage:
     def split(self, heard: Transcript, is_speech: Callable[[Samples], bool]) -> list[Transcript]:
         """The part of the passage's transcript that each utterance holds, with times in its own sound.
 
-        A model times the words beside a cough within it. So a scrap that is not speech by itself is given none.
+        A model may place the words next to a cough within the cough. So a fragment that is not speech by itself gets no
+        words.
         """
         if len(self.utterances) == 1:
             return [heard]
-        spoken = [at for at, each in enumerate(self.utterances) if not _is_scrap(each) or is_speech(each.samples)]
+        spoken = [at for at, each in enumerate(self.utterances) if not _is_fragment(each) or is_speech(each.samples)]
         parts = [Transcript()] * len(self.utterances)
         edges = [(self._starts[one + 1] + self._starts[other]) / 2 for one, other in pairwise(spoken)]
         for place, span in zip(spoken, pairwise([-math.inf, *edges, math.inf]), strict=False):
@@ -59,7 +60,7 @@ class Passage:
 
 
 def passages_of(utterances: Iterable[Utterance]) -> Iterator[Passage]:
-    """Each scrap is put with the utterances that are close to it."""
+    """Group utterances into passages. A short fragment joins its close neighbours, and any other stands alone."""
     held: list[Utterance] = []
     for utterance in utterances:
         if held and not _goes_with(held, utterance):
@@ -71,10 +72,10 @@ def passages_of(utterances: Iterable[Utterance]) -> Iterator[Passage]:
 
 
 def _goes_with(held: Sequence[Utterance], utterance: Utterance) -> bool:
-    has_scrap = _is_scrap(held[-1]) or _is_scrap(utterance)
+    has_fragment = _is_fragment(held[-1]) or _is_fragment(utterance)
     is_close = utterance.start - held[-1].end < LONGEST_PAUSE_SECONDS
-    return has_scrap and is_close and utterance.end - held[0].start < _LONGEST_SECONDS
+    return has_fragment and is_close and utterance.end - held[0].start < _LONGEST_SECONDS
 
 
-def _is_scrap(utterance: Utterance) -> bool:
-    return utterance.end - utterance.start < _SCRAP_SECONDS
+def _is_fragment(utterance: Utterance) -> bool:
+    return utterance.end - utterance.start < _FRAGMENT_SECONDS

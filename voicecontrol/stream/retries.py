@@ -1,4 +1,4 @@
-"""Following a near miss to the phrase after it, which may be the same command said again."""
+"""Pairs a near miss with the phrase after it, which may be the same command said again."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -9,7 +9,10 @@ from voicecontrol.result import SECOND_TRY_SECONDS, Result
 
 
 class Retries:
-    """It is given every result, in the order spoken. Anything that is said between two tries parts them."""
+    """Accepts a command on the evidence of two near misses in a row.
+
+    It must be given every result in the order spoken. Anything that is said between two tries separates them.
+    """
 
     def __init__(self, current_takes: Callable[[], TakeMatcher]) -> None:
         self._current_takes = current_takes
@@ -17,7 +20,10 @@ class Retries:
         self._missed_at = 0.0
 
     def follow(self, result: Result, stream_began: float = 0.0) -> Result:
-        """`stream_began` puts several streams on one clock, as each press of a key to talk makes its own."""
+        """The result, accepted or given its `first_try` if it repeats the near miss before it.
+
+        `stream_began` puts several streams on one clock, as each press of a push-to-talk key starts its own.
+        """
         first, pause = self._missed, stream_began + result.start - self._missed_at
         if first and first.best == result.best and abs(pause) <= SECOND_TRY_SECONDS:
             if result.near_miss and suffice_together(self._current_takes(), first, result):

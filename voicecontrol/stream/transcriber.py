@@ -30,7 +30,10 @@ _OPENING = FLOOR_STEPS * STEP  # samples: as many as the detector finds its nois
 
 
 def sentences_by_feed(file: Recording) -> list[tuple[Feed, Iterator[Utterance]]]:
-    """Each feed is cut at its own pauses, so that two people who speak at once are both heard."""
+    """Each feed of a recording, with its utterances.
+
+    Each feed is cut at its own pauses, so that two people who speak at once are both heard.
+    """
     source = file if isinstance(file, FileSource) else FileSource(file)
     feeds = source.feeds()
     source.open()
@@ -38,6 +41,7 @@ def sentences_by_feed(file: Recording) -> list[tuple[Feed, Iterator[Utterance]]]
 
 
 def sentences_in(file: Recording) -> Iterator[tuple[Utterance, Feed]]:
+    """The utterances of all of a recording's feeds, each with its feed, in the order in which they begin."""
     fed = (zip(sentences, repeat(feed)) for feed, sentences in sentences_by_feed(file))
     return heapq.merge(*fed, key=lambda each: each[0].start)
 
@@ -53,11 +57,12 @@ def _sentences_on(source: FileSource, feed: Feed) -> Iterator[Utterance]:
 
 
 class Transcriber:
-    """`model` is a value of the `dictation_model` setting. It must be on this computer already.
+    """Turns recordings into text with a speech model.
 
-    With a `profile`, it uses what the model has learned of that voice.
+    `model` is a value of the `dictation_model` setting, and must be on this computer already. With a `profile`, the
+    model uses what it has learned of that voice.
 
-    A `language` is a code such as `es` or `en_GB`. Without one, it is guessed for each phrase of words,
+    In the methods, `language` is a code such as `es` or `en_GB`. Without one, it is guessed for each phrase of words,
     and letters and digits are taken to be English. `hints` are names and terms to expect, as in `Vocabulary.hints`.
     """
 
@@ -66,7 +71,7 @@ class Transcriber:
         self._model = adapted(load_dictation_model(Settings(dictation_model=model), threads), learned)
 
     def language_code(self, language: str) -> str:
-        """The model's own code. Raises `ModelError` if it does not know the language."""
+        """The model's own code for a language. Raises `ModelError` if it does not know the language."""
         return checked_language(self._model, language)
 
     def phrase(self, samples: Samples, language: str = "", form: Form = "words", *, hints: Sequence[str] = ()) -> str:
@@ -76,14 +81,17 @@ class Transcriber:
     def transcribe(
         self, file: str | os.PathLike[str], language: str = "", form: Form = "words", *, hints: Sequence[str] = ()
     ) -> Iterator[tuple[float, float, str]]:
-        """The start, end and text of each phrase of a recording of any length."""
+        """Yield the start and end, in seconds, and the text of each phrase of a recording of any length."""
         results = self.results(file, language, form, hints=hints)
         return ((each.start, each.end, each.text) for each in results if each.text)
 
     def results(
         self, file: Recording, language: str = "", form: Form = "words", *, hints: Sequence[str] = ()
     ) -> Iterator[Result]:
-        """The same phrases with their sound and their words' times, and those in which nothing could be made out."""
+        """Yield a `Result` for each phrase of a recording, with its sound and its words' times.
+
+        Unlike `transcribe`, it includes the phrases in which no words could be made out.
+        """
         context = self._context(language, form, hints)
         by_feed = (self._results_on(feed, sentences, context) for feed, sentences in sentences_by_feed(file))
         yield from heapq.merge(*by_feed, key=lambda each: each.start)
