@@ -68,7 +68,7 @@ class RichEdit(QTextEdit):
         self.zoom = Zoom(self)
         self._paragraphs = document.text.blockCount()
         self.textChanged.connect(self._keep_numbers_running)
-        self._margins = {name: ElidedLabel(name.capitalize()) for name in ("header", "footer")}
+        self._margins = {"header": ElidedLabel(tr("Header")), "footer": ElidedLabel(tr("Footer"))}
         for margin in self._margins.values():
             margin.setParent(self)
             margin.setObjectName("muted")
@@ -92,7 +92,7 @@ class RichEdit(QTextEdit):
         height = 2 * self.fontMetrics().height()
         for (name, margin), top in zip(self._margins.items(), (0, self.height() - height), strict=True):
             text = self._document.detail(name)
-            margin.setText(text and f"{name.capitalize()}: {text}")
+            margin.setText(text and f"{margin.accessibleDescription()}: {text}")
             margin.setGeometry(side + 4, top, self.width() - 2 * side, height)
         self.setViewportMargins(side, height, side, height if self._document.detail("footer") else 0)
 

@@ -1,6 +1,7 @@
 """The spoken language in Spanish. Records are as in test_revising.py: | is the cursor, «» the selection."""
 
 import pytest
+from PyQt6.QtWidgets import QLabel
 
 from editor.commands import built_in_commands
 from editor.translation.loading import use_language
@@ -102,3 +103,9 @@ def test_every_title_can_be_said_as_it_is_shown(spanish):
 )
 def test_numbers(said, number):
     assert Phrasebook(NAMES, "es").read(said) == (number and Count(number))
+
+
+def test_a_header_is_labelled_in_spanish(spanish):
+    spanish.run("new_rich_document")
+    spanish.document.set_detail("header", "Informe")
+    spanish.wait(lambda: "Encabezado: Informe" in [label.text() for label in spanish.window.findChildren(QLabel)])
