@@ -44,6 +44,10 @@ def test_a_quotation_is_words_in_view_and_keywords(phrase, text, explained):
     assert Quoting(phrase, CONTEXT).explains(text) is explained
 
 
+def test_a_phrase_may_hold_an_apostrophe():
+    assert Quoting(Phrase("select", "let's select {quote}"), CONTEXT).explains("Let’s select her ladder.")
+
+
 @settings(derandomize=True, max_examples=50)
 @given(st.lists(st.text("abé'ж", min_size=1).filter(str.isalpha), min_size=1), st.data())
 def test_any_run_of_words_in_view_is_a_quotation(words, data):

@@ -143,3 +143,8 @@ def test_the_docs_name_the_whole_public_api():
 def test_the_reference_of_the_library_is_current():
     page = LIBRARY_PAGE.with_name("api.md").read_text("utf-8")
     assert page == reference_page(), "run: python -m scripts.library_reference > docs/api.md"
+
+
+@pytest.mark.parametrize("length", [0, 200])
+def test_a_sound_too_brief_to_measure_is_called_silent(length):
+    assert "silent" in voicecontrol.level_flaw(np.full(length, 0.1, np.float32))

@@ -18,7 +18,7 @@ from voicecontrol.profiles.profile import Take
 from voicecontrol.settings import Settings
 from voicecontrol.speech.catalog import encoder_model, folder_of
 
-_SOURCES = ("*.py", "features/**/*", "matching/*.py", "speech/*.py", "weights/*.npz")
+_SOURCES = ("*.py", "features/**/*", "matching/*.py", "speech/**/*.py", "weights/*.npz")
 
 
 @functools.cache

@@ -38,8 +38,10 @@ def check_take(samples: Samples, settings: Settings) -> CheckedTake:
 
 
 def level_flaw(phrase: Samples) -> str | None:
-    """A message if the recording is clipped, faint or lost in noise."""
+    """A message if the recording is empty, clipped, faint or lost in noise."""
     power, size = step_power(phrase), np.abs(phrase)
+    if not len(power):
+        return Message("take_silent")
     if np.mean(size > 0.98) > _CLIPPED_SHARE:
         return Message("take_clipped")
     if power.max() < _QUIET_RMS**2:

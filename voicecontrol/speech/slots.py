@@ -11,7 +11,7 @@ from voicecontrol.number_names import any_number
 from voicecontrol.vocabulary import Phrase, Vocabulary
 
 WORD = re.compile(r"\w+(?:['’]\w+)*")
-_PART = re.compile(r"\{\w+\}|\w+")
+_PART = re.compile(rf"\{{\w+\}}|{WORD.pattern}")
 MOST_IN_VIEW = 8000  # characters
 
 
@@ -19,7 +19,8 @@ MOST_IN_VIEW = 8000  # characters
 def _pattern(phrase: Phrase) -> re.Pattern[str]:
     number = f"(?:{any_number(phrase.language)})"
     slots = {"{number}": rf"{number}(?:\W+{number})*"}
-    parts = [slots.get(part, r"\w.*" if "{" in part else part) for part in _PART.findall(phrase.words)]
+    said = _PART.findall(re.sub("['’]", " ", phrase.words))  # any mark may stand between two words
+    parts = [slots.get(part, r"\w.*" if "{" in part else part) for part in said]
     return re.compile(r"\W*" + r"\W+".join(parts) + r"\W*", re.IGNORECASE)
 
 
