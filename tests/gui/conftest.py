@@ -1,5 +1,7 @@
 import queue
 import threading
+from collections import Counter
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -18,12 +20,14 @@ from tests.gui.programs import OtherProgram
 from tests.speech import stream
 from voicecontrol import Result
 from voicecontrol.signal import STEP
+from voicecontrol.stream.clock import StreamClock
 
 
 class FakeMicrophone:
     """Hears what a test plays into it, as fast as the listener reads.
 
     It gives whole steps, so that how a phrase is cut does not depend on how long the test waited before it.
+    Each sound comes in one block, so that no silence gets into it when the test's thread is held up.
     """
 
     name = ""
@@ -46,19 +50,25 @@ class FakeMicrophone:
     def read(self):
         self.reads += 1
         try:
-            return np.concatenate([self.blocks.get(timeout=0.02) for _ in range(max(1, self.blocks.qsize()))])
+            block, self._mid_phrase = self.blocks.get(timeout=0.02)
         except queue.Empty:
             return np.zeros(STEP * (self.flowing and not self._mid_phrase), np.float32)
+        return block
 
     def close(self):
         pass
 
     def play(self, sound, *, unfinished=False):
         """No silence follows a phrase that is `unfinished`, so it lasts however slow the test is."""
-        self._mid_phrase |= unfinished
-        for block in np.pad(sound, (0, -len(sound) % (2 * STEP))).reshape(-1, 2 * STEP):
-            self.blocks.put(block)
-        self._mid_phrase = unfinished
+        self.blocks.put((np.pad(sound, (0, -len(sound) % (2 * STEP))), unfinished))
+
+
+class ArrivalClock(StreamClock):
+    """Dates sound by its arrival. The real clock would date a block that was read late before the test played it."""
+
+    def add(self, seconds):
+        super().add(seconds)
+        self._blocks[-1] = self._blocks[-1]._replace(live=False)
 
 
 class Driver:
@@ -160,6 +170,12 @@ class Driver:
         self.wait(lambda: self.microphone.reads >= enough)
         QApplication.processEvents()
 
+    def wait_until_heard(self):
+        """Wait until all that was played has been through the listener, and whatever came of it has been obeyed."""
+        self.wait(self.microphone.blocks.empty)
+        self.wait_for_reads()
+        self.wait(lambda: not self.app.voice.working and self.controller.idle)
+
     def speak(self, *phrases):
         """Say each phrase once the microphone is open, and wait for the editor to report on it."""
         for phrase in phrases:
@@ -172,11 +188,23 @@ class Driver:
         """As one breath, so all of them are waiting before the first is obeyed."""
         for result in results:
             self.controller.hear(Result(text=result) if isinstance(result, str) else result)
-        watchdog = QTimer(timeout=lambda: QApplication.activeModalWidget().reject())
-        watchdog.start(8000)
-        self.wait(lambda: self.controller.idle)
-        assert watchdog.remainingTime() > 0
-        watchdog.stop()
+        ticks, unanswered = Counter(), []
+
+        def close_an_unanswered_dialog():
+            """It counts ticks since the last report, and not time, so a window that is held up loses none."""
+            if dialog := QApplication.activeModalWidget():
+                ticks[len(self.reports)] += 1
+                if ticks[len(self.reports)] >= 80:
+                    unanswered.append(dialog.windowTitle())
+                    dialog.reject()
+
+        watchdog = QTimer(timeout=close_an_unanswered_dialog)
+        watchdog.start(100)
+        try:
+            self.wait(lambda: self.controller.idle)
+        finally:
+            watchdog.stop()
+        assert not unanswered
 
     def crash(self):
         """Go away without asking or saving anything."""
@@ -220,6 +248,7 @@ def enter(*numbers):
 def launch(qtbot, monkeypatch):
     microphone, started, earlier_threads = FakeMicrophone(), [], threading.enumerate()
     monkeypatch.setattr(voicecontrol.stream.listener, "Microphone", lambda name: microphone)
+    monkeypatch.setattr(voicecontrol.stream.listener, "StreamClock", ArrivalClock)
 
     def start(*arguments, **options):
         started.append(Driver(qtbot, microphone, *arguments, **options))
@@ -297,8 +326,12 @@ def mock_voices(monkeypatch):
 
 @pytest.fixture
 def other(monkeypatch, qapp):
-    """Another program. It must be asked for before the editor."""
+    """Another program. It must be asked for before the editor.
+
+    The dictation key's clock stands still, so a press is a tap unless the test adds to `key_seconds`.
+    """
     program = OtherProgram()
+    monkeypatch.setattr("editor.desktop.dictation.key.time", SimpleNamespace(monotonic=lambda: program.key_seconds))
     monkeypatch.setattr("editor.desktop.system.reach_programs", lambda: program)
     for name in ("cursor.PATIENCE_SECONDS", "cursor.COPY_SECONDS", "drafts.ACTIVATION_SECONDS"):
         monkeypatch.setattr(f"editor.desktop.{name}", 0.1)

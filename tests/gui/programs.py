@@ -20,7 +20,7 @@ class OtherProgram:
         self.text, self.selected = "", 0
         self.has_field, self.is_watched = True, False
         self.taken_keys, self.requests, self.pasted = set(), [], []
-        self.pressed, self.global_keys = [], {}
+        self.pressed, self.global_keys, self.key_seconds = [], {}, 0
         self.keyboard, self.window = self, QWindow()
         self.on_input = lambda _: None
 

@@ -47,13 +47,13 @@ def test_every_form_of_the_clipboard_comes_back(other, scripted):
     assert QApplication.clipboard().image().pixel(2, 1) == picture.pixel(2, 1)
 
 
-def test_a_draft_has_no_menus_but_their_keys_and_dictates_while_f8_is_held(other, scripted, qtbot):
+def test_a_draft_has_no_menus_but_their_keys_and_dictates_while_f8_is_held(other, scripted):
     scripted.hear("draft")
     scripted.wait(scripted.window.isActiveWindow)
     assert scripted.window.menuBar().isHidden()
     QTest.keyPress(scripted.window.windowHandle(), Qt.Key.Key_F8)
     scripted.hear("Hello there.")
-    qtbot.wait(450)
+    other.key_seconds += 0.45
     QTest.keyRelease(scripted.window.windowHandle(), Qt.Key.Key_F8)
     scripted.wait(lambda: scripted.modes.current.name == "COMMANDS")
     scripted.window.refresh()

@@ -1,4 +1,5 @@
 import pytest
+from PyQt6.QtWidgets import QApplication
 
 from editor.documents.storage import textfile
 from editor.documents.storage.encodings import guess
@@ -115,7 +116,8 @@ def test_reload_keeps_the_cursor_and_the_view(request, tmp_path, kind):
     bar.setValue(bar.maximum() // 2)
 
     def seen():
-        editor.qtbot.wait(50)
+        QApplication.processEvents()
+        editor.wait_for_timers(editor.tab)
         edit = editor.tab.edit
         return editor.marked, edit.cursorForPosition(edit.viewport().rect().topLeft()).position()
 

@@ -294,12 +294,15 @@ def test_a_day_of_editing_by_sound_alone(launch, tmp_path):
     ]
 
     def say_the_next():
-        if script and editor.app.voice.state == "listening" and editor.microphone.blocks.empty():
+        """Speak once every command so far has been reported on, and the editor is ready for another."""
+        is_ready = editor.app.voice.state == "listening" and editor.controller.workspace.settled
+        if script and is_ready and editor.controller.idle and len(editor.reports) >= sum(commands_said):
+            commands_said.append(2 if script[0] is in_one_breath else 1)
             editor.microphone.play(stream(script.pop(0)))
 
-    speaker = QTimer(timeout=say_the_next)
-    speaker.start(250)
-    editor.wait(lambda: not script and "**" in file.read_text())
+    commands_said, speaker = [], QTimer(timeout=say_the_next)
+    speaker.start(20)
+    editor.qtbot.waitUntil(lambda: not script and "**" in file.read_text(), timeout=120_000)
     assert "heron\nreeds\nend\n" in texts
     assert any("*heron flies*\n" in text and "**" not in text for text in texts)
     assert file.read_text() == "heron\nreeds\n**heron flies**\nmud\nrain\nend\n"

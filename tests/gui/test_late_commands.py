@@ -3,6 +3,7 @@
 import itertools
 import random
 import time
+from types import SimpleNamespace
 
 import pytest
 from PyQt6.QtCore import Qt
@@ -35,6 +36,13 @@ STARTS = itertools.count(1)
 def press(editor, keys):
     for key in keys:
         editor.key(*KEYS[key]) if key in KEYS else editor.type(key)
+
+
+def press_at(editor, keys, when):
+    """Press keys as if at the time `when`, by `time.monotonic`."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr("editor.voice.targets.journal.time", SimpleNamespace(monotonic=lambda: when))
+        press(editor, keys)
 
 
 def begin(editor, said, when=None):
@@ -125,10 +133,9 @@ def test_a_late_phrase_and_keys_equal_the_phrase_at_once_and_those_keys(launch, 
 
 
 def test_keys_between_the_start_of_speech_and_its_notice_are_later_too(scripted):
-    press(scripted, "mistake")
-    scripted.qtbot.wait(300)
-    began = time.monotonic()
-    press(scripted, "fi")
+    began = time.monotonic() - 1
+    press_at(scripted, "mistake", began - 0.3)
+    press_at(scripted, "fi", began + 0.01)
     results = begin(scripted, "delete word", began)
     press(scripted, "xed up")
     scripted.hear(*results)
@@ -136,12 +143,11 @@ def test_keys_between_the_start_of_speech_and_its_notice_are_later_too(scripted)
 
 
 def test_a_word_that_is_being_typed_as_speech_begins_is_finished_first(scripted):
-    press(scripted, "mista")
-    began = time.monotonic()
-    press(scripted, "ke")
-    scripted.qtbot.wait(300)
+    began = time.monotonic() - 1
+    press_at(scripted, "mista", began - 0.01)
+    press_at(scripted, "ke", began + 0.01)
     results = begin(scripted, "delete word", began)
-    press(scripted, "fixed up")
+    press_at(scripted, "fixed up", began + 0.31)
     scripted.hear(*results)
     assert scripted.marked == "fixed up|"
 
@@ -248,8 +254,7 @@ def test_a_cough_leaves_the_typing_untouched(scripted):
 def test_a_take_goes_in_before_what_is_typed_while_it_is_spoken(launch, profile_path):
     editor = launch(profile_path, listen=True)
     editor.wait(lambda: editor.app.voice.state == "listening")
-    press(editor, "mistake")
-    editor.qtbot.wait(300)
+    press_at(editor, "mistake", time.monotonic() - 0.3)
     sound = stream("delete line", gap=0.8)
     editor.microphone.play(sound[: len(sound) // 2], unfinished=True)
     editor.wait(lambda: editor.app.voice.state == "hearing")

@@ -40,7 +40,8 @@ def hold(editor, other, *phrases):
     other.held = True
     other.global_keys["dictate"](True)
     editor.hear(*phrases)
-    editor.qtbot.wait(round(HOLD_SECONDS * 1000))
+    other.key_seconds += HOLD_SECONDS + 0.01
+    editor.app.outside.dictation._watch.timeout.emit()  # its regular look at the program must send nothing either
     assert other.text == before
     other.held = False
     other.global_keys["dictate"](False)

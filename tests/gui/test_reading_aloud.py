@@ -1,11 +1,13 @@
 """With Qt's mock engine, which reports its words as those of Windows and macOS do. `tests/system` has a real one."""
 
 import sys
+import time
 
 import pytest
 from PyQt6.QtCore import Qt
 from PyQt6.QtTextToSpeech import QTextToSpeech
 
+from editor.voice.output import Period
 from editor.voice.targets.surfaces import DocumentSurface
 from tests.gui.conftest import press
 from tests.speech import stream
@@ -94,7 +96,7 @@ def test_commands_are_obeyed_only_after_it(said, launch, profile_path):
     editor.wait(lambda: heard and editor.controller.idle)
     assert (heard, editor.marked, sounding(editor)) == (["select_all"], f"|{LONG}", True)
     editor.key(Qt.Key.Key_Escape)
-    editor.qtbot.wait(600)
+    editor.wait(lambda: not editor.app.voice.output.sounded_in(Period(now := time.monotonic(), now)))  # its echo too
     editor.speak("select all")
     assert editor.marked == f"«{LONG}»"
 

@@ -1,7 +1,7 @@
 """Where a phrase acts, and in which mode. Phrases are given as text, with the moment at which each was begun."""
 
 import pytest
-from PyQt6.QtCore import Qt, QTimer
+from PyQt6.QtCore import Qt
 from PyQt6.QtWidgets import QApplication
 
 from editor.voice.control.modes import MicrophoneUse, VoiceMode
@@ -92,8 +92,12 @@ def test_a_phrase_for_a_closed_tab_is_shown_and_not_written(scripted):
 def test_text_waits_for_a_dialog_opened_after_it_and_does_not_hold_up_the_answer(scripted):
     scripted.hear("dictate")
     phrase = begin(scripted, "For the document.")
-    QTimer.singleShot(100, lambda: [scripted.controller.hear(each) for each in (phrase, begin(scripted, "No.", 2))])
-    scripted.context.run("character_map")
+
+    def hear_both(_dialog):
+        for each in (phrase, begin(scripted, "No.", 2)):
+            scripted.controller.hear(each)
+
+    scripted.run("character_map", hear_both)
     scripted.wait(lambda: scripted.text == "For the document.")
 
 

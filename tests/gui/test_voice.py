@@ -3,6 +3,7 @@ import threading
 import numpy as np
 from PyQt6.QtCore import Qt
 from PyQt6.QtTest import QTest
+from PyQt6.QtWidgets import QApplication
 
 from editor.voice.ui import first_run
 from tests.gui.conftest import press
@@ -53,7 +54,7 @@ def test_push_to_talk_and_the_button_each_take_one_command(launch, profile_path)
     ):
         start()
         editor.microphone.play(stream(phrase))
-        editor.wait(editor.microphone.blocks.empty)
+        editor.wait_until_heard()
         assert editor.marked != after
         stop()
         editor.wait(lambda after=after: editor.marked == after and editor.app.voice.state == "off")
@@ -180,13 +181,13 @@ def test_stopping_record_again_while_a_take_is_checked_leaves_no_stray(launch, p
 
 
 def test_the_profile_chosen_last_wins_however_slowly_another_loads(launch, profile_path, tmp_path, monkeypatch):
-    go_on, loaded, construct = threading.Event(), threading.Event(), Recognizer.__init__
+    go_on, slow_threads, construct = threading.Event(), [], Recognizer.__init__
 
     def slow_for_the_first(recognizer, path):
         construct(recognizer, path)
         if path == profile_path:
+            slow_threads.append(threading.current_thread())
             go_on.wait(20)
-            loaded.set()
 
     editor = launch()
     editor.wait(lambda: editor.app.voice.loaded)
@@ -195,6 +196,6 @@ def test_the_profile_chosen_last_wins_however_slowly_another_loads(launch, profi
     editor.app.voice.load(tmp_path / "other.profile")
     editor.wait(lambda: editor.app.voice.loaded)
     go_on.set()
-    editor.wait(loaded.is_set)
-    editor.qtbot.wait(100)
+    editor.wait(lambda: slow_threads and not slow_threads[0].is_alive())
+    QApplication.processEvents()  # the thread posted its answer before it ended
     assert editor.app.voice.recognizer.profile.path == tmp_path / "other.profile"

@@ -19,14 +19,12 @@ def test_a_download_shows_progress_and_can_be_cancelled(speech_folder, hub, laun
     editor, before = launch(profile_path), profile_path.read_bytes()
     editor.wait(lambda: editor.app.voice.loaded)
 
-    def cancel_the_download(question):
-        def cancel():
-            waiting = QApplication.activeModalWidget()
+    def cancel_once_under_way():
+        if hub.asked and isinstance(waiting := QApplication.activeModalWidget(), Waiting):
+            watcher.stop()
+            waiting.findChild(QTimer).timeout.emit()  # brings the bar up to date
             shown.append(waiting.bar.text())
             waiting.reject()
-
-        QTimer.singleShot(400, cancel)
-        press(question, "Download")
 
     def turn_on(settings):
         settings.features.setCurrentText("neural")
@@ -34,8 +32,9 @@ def test_a_download_shows_progress_and_can_be_cancelled(speech_folder, hub, laun
         assert settings.isVisible()
         settings.reject()
 
-    shown = []
-    editor.run("voice_settings", turn_on, cancel_the_download)
+    shown, watcher = [], QTimer(timeout=cancel_once_under_way)
+    watcher.start(5)
+    editor.run("voice_settings", turn_on, "Download")
     assert shown == [f"0 of {MODEL.megabytes} MB"]
     assert profile_path.read_bytes() == before
     assert not MODEL.stored()

@@ -15,7 +15,7 @@ WINDOWS = {
     "Windows WDM-KS": ["Microphone Array (Realtek HD Audio Mic input)"],
 }
 SOUNDDEVICE = """
-    import sys, time, types
+    import sys, threading, time, types
 
     class PortAudioError(Exception):
         pass
@@ -27,10 +27,18 @@ SOUNDDEVICE = """
             Input.reading = True
             return pipe.read(size)
 
+    def awaits_an_event(thread):
+        frame = sys._current_frames().get(thread.ident)
+        event = frame and frame.f_back and frame.f_back.f_locals.get("self")
+        return isinstance(event, threading.Event) and not event.is_set()
+
     def load_a_dll():
-        time.sleep(0.05)
-        if Input.reading or any(frame.f_code.co_name == "follow_parent" for frame in sys._current_frames().values()):
-            raise PortAudioError("Windows would hang here")
+        # A thread that does not come to rest at an event is blocked on its input, or is about to be.
+        deadline = time.monotonic() + 4
+        while not all(map(awaits_an_event, set(threading.enumerate()) - {threading.current_thread()})):
+            if Input.reading or time.monotonic() > deadline:
+                raise PortAudioError("Windows would hang here")
+            time.sleep(0.005)
 
     def query_hostapis():
         return [{"name": name} for name in INPUTS]

@@ -1,7 +1,6 @@
 import os
 import subprocess
 import sys
-import time
 
 import pytest
 
@@ -16,7 +15,13 @@ def test_the_editor_obeys_a_microphone_between_keystrokes(sound_server, start_ed
     file.write_bytes(b"old line\r\nDear Ada,")
     editor = start_editor("--profile", profile_path, "--listen", file)
     eventually(lambda: sound_server.pactl("list", "short", "source-outputs").count("\n"))
-    time.sleep(1)
+
+    def obeys():
+        sound_server.play(stream("save file"))
+        return file.read_bytes().startswith(b"An old line")
+
+    xdotool("type", "An ")
+    eventually(obeys)
     sound_server.play(stream("delete line", "go to end", "newline"))
     xdotool("type", "Thank you.")
     sound_server.play(stream("good morning", "save file"))

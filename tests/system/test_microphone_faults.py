@@ -1,5 +1,4 @@
 import signal
-import time
 from pathlib import Path
 
 import pytest
@@ -8,11 +7,13 @@ from tests.speech import stream
 from tests.system.conftest import eventually
 from tests.systems import children_running
 from voicecontrol import Listener, State, microphones
+from voicecontrol.audio.microphone import Microphone
+from voicecontrol.errors import MicrophoneError
 
 
 class Ears:
     def __init__(self, recognizer):
-        self.commands, self.statuses = [], []
+        self.commands, self.statuses, self.openings = [], [], []
         self.listener = Listener(
             recognizer, lambda result: self.commands.append(result.command), on_status=self.statuses.append
         )
@@ -21,9 +22,24 @@ class Ears:
         eventually(lambda: self.statuses and self.statuses[-1].state is state)
         return self.statuses[-1].message
 
+    def next_try_succeeds(self):
+        """Wait for the listener's next try at opening the microphone, and say whether it opened."""
+        earlier = len(self.openings)
+        return eventually(lambda: self.openings[earlier:])[0]
+
 
 @pytest.fixture
-def ears(sound_server, recognizer):
+def ears(sound_server, recognizer, monkeypatch):
+    def open_and_note(microphone, really=Microphone.open):
+        try:
+            label = really(microphone)
+        except MicrophoneError:
+            ears.openings.append(False)
+            raise
+        ears.openings.append(True)
+        return label
+
+    monkeypatch.setattr(Microphone, "open", open_and_note)
     recognizer.profile.configure({"microphone": "pulse:mic"})
     ears = Ears(recognizer)
     with ears.listener:
@@ -46,7 +62,7 @@ def test_a_fault_is_reported_and_listening_resumes(sound_server, ears, fault):
     damage, mend = FAULTS[fault]
     damage(sound_server)
     assert ears.until(State.FAULT)
-    time.sleep(1)
+    assert not ears.next_try_succeeds()
     mend(sound_server)
     ears.until(State.LISTENING)
     sound_server.play(stream("save file"))
@@ -59,8 +75,13 @@ def test_another_microphone_never_stands_in_for_the_chosen_one(sound_server, ear
     assert {"pulse:mic", "pulse:other"} <= {device.name for device in microphones()}
     sound_server.pactl("unload-module", chosen)
     eventually(lambda: "not connected" in ears.statuses[-1].message)
+    assert not ears.next_try_succeeds()
     sound_server.play(stream("undo"))
-    assert ears.commands == []
+    sound_server.plug_in()
+    ears.until(State.LISTENING)
+    sound_server.play(stream("paste"))  # results come in the order spoken, so Undo would come before this one
+    eventually(lambda: "paste" in ears.commands)
+    assert ears.commands == ["paste"]
 
 
 def test_sound_that_waited_never_fires_late(sound_server, recognizer):

@@ -5,11 +5,14 @@ import subprocess
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
+from PyQt6.QtWidgets import QApplication
 
 from tests.gui.conftest import Driver
 from tests.speech import read_aloud, stream, teach
 from tests.system.conftest import eventually
 from tests.systems import require
+from voicecontrol import RATE
+from voicecontrol.audio.microphone import Microphone
 
 ORDERS = "Select all.\n\nDelete that.\n\nSelect all, delete that.\n\nStop.\n\nDelete line.\n\nSelect all."
 STORY = "The river ran slowly past the old mill, and the children walked home along its bank. " * 30
@@ -37,8 +40,12 @@ def speech_dispatcher(sound_server, monkeypatch):
 
 
 @pytest.fixture
-def start(speech_dispatcher, qtbot, tmp_path):
-    """An editor that listens to the room, and keeps in `heard` all that it makes out there."""
+def start(speech_dispatcher, qtbot, tmp_path, monkeypatch):
+    """An editor that listens to the room. `heard` has all that it makes out there, and `reads` each block's length."""
+
+    def read_and_note(microphone, really=Microphone.read):
+        reads.append(len(block := really(microphone)))
+        return block
 
     def start(text, takes=(), **settings):
         profile = teach(tmp_path / "voice.profile", takes).profile
@@ -46,7 +53,7 @@ def start(speech_dispatcher, qtbot, tmp_path):
         started.append(editor := Driver(qtbot, None, profile.path, listen=True))
         editor.wait(lambda: editor.app.voice.state == "listening")
         editor.write(f"|{text}")
-        editor.output, editor.heard, editor.drawn = editor.app.voice.output, [], []
+        editor.output, editor.heard, editor.drawn, editor.reads = editor.app.voice.output, [], [], reads
         editor.app.voice._link.heard.connect(lambda result, *_: editor.heard.append(result.command or result.text))
         editor.app.voice._link.provisional.connect(lambda *_: editor.drawn.append(editor.live_text))
         prepared = []
@@ -54,7 +61,8 @@ def start(speech_dispatcher, qtbot, tmp_path):
         editor.wait(lambda: prepared)
         return editor
 
-    started = []
+    started, reads = [], []
+    monkeypatch.setattr(Microphone, "read", read_and_note)
     yield start
     for editor in started:
         editor.crash()
@@ -71,8 +79,11 @@ def say(editor, sound_server, sound):
 
 
 def fall_silent(editor):
+    """Wait until the reading is over, and the editor has dealt with enough sound after it to end any phrase."""
     wait(editor, lambda: not editor.output.sounding)
-    editor.qtbot.wait(1500)
+    first = len(editor.reads) + 2  # the read under way and the next may hold earlier sound
+    wait(editor, lambda: sum(editor.reads[first:-1]) >= 1.5 * RATE)  # the listener is still at work on the last
+    QApplication.processEvents()
     wait(editor, lambda: not editor.controller.phrase_under_way and editor.controller.idle)
 
 
