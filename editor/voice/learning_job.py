@@ -1,4 +1,4 @@
-"""Runs voice learning in the background. An unfinished job starts again when its profile is next opened."""
+"""Adapts the speech model to the user's voice in the background. An unfinished job restarts with its profile."""
 
 import threading
 from typing import TYPE_CHECKING
@@ -18,6 +18,7 @@ _UNFINISHED = "teaching.unfinished"
 
 
 def figures_of(report: "LearningReport") -> str:
+    """Return a sentence that gives the word errors on the held-out lessons, before and after learning."""
     return tr("Mistakes in {words} words kept aside as a test: {before} before, {after} after.").format(
         words=report.words, before=report.mistakes_before, after=report.mistakes_after
     )
@@ -59,7 +60,7 @@ class LearningJob(QObject):
         in_background(
             self,
             lambda: voicecontrol.learn_voice(profile, follow),
-            lambda report: conclude(_news_of(report)),
+            lambda report: conclude(_result_message(report)),
             lambda error: conclude(translated(error)),
         )
         self.changed.emit()
@@ -69,11 +70,13 @@ class LearningJob(QObject):
             self.start(profile)
 
     def interrupt(self) -> None:
+        """Stop learning, but leave the profile marked as unfinished so that `resume` starts again."""
         self._stopped.set()
         self._profile = None
         self.changed.emit()
 
     def cancel(self) -> None:
+        """Stop learning, and do not resume it later."""
         profile = self._profile
         self.interrupt()
         if profile:
@@ -85,7 +88,7 @@ class LearningJob(QObject):
             self.changed.emit()
 
 
-def _news_of(report: "LearningReport") -> str:
+def _result_message(report: "LearningReport") -> str:
     if report.used:
         return f"{tr('Your voice is learned.')} {figures_of(report)}"
     return f"{figures_of(report)} {tr('That is no better, so dictation is unchanged. More sentences may help.')}"

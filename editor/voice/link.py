@@ -1,4 +1,4 @@
-"""The library's listener, as Qt signals on the GUI thread."""
+"""Wraps the library's `Listener`, and relays its callbacks as Qt signals on the GUI thread."""
 
 import time
 from collections import deque
@@ -58,16 +58,16 @@ class ListenerLink(QObject):
 
     @property
     def caught_up(self) -> bool:
-        """Whether all that now comes was heard in the way last asked for."""
+        """Whether the listener has acknowledged every change of mode, so that new results belong to the latest one."""
         return not self._unanswered
 
     def follow(self, microphone: MicrophoneUse, vocabulary: Vocabulary, *, afresh: bool = False) -> None:
-        """With `afresh`, the phrase in progress ends here even if the microphone stays as it is."""
+        """Set the listener's mode and vocabulary. `afresh` ends the phrase in progress even if the mode is the same."""
         self._wanted = vocabulary
         if afresh or microphone is not self._microphone:
             self._microphone = microphone
             self._unanswered.append(microphone)
-            self._expect()
+            self._send_vocabulary()
             self._listener.set_mode(
                 {
                     MicrophoneUse.CLOSED: voicecontrol.Mode.OFF,
@@ -79,14 +79,14 @@ class ListenerLink(QObject):
             )
             self.state_changed.emit(State.OFF if microphone is MicrophoneUse.CLOSED else State.STARTING, "")
         else:
-            self._expect()
+            self._send_vocabulary()
 
     def close(self, wait_seconds: float = 0) -> None:
         self._closed = True
         self._listener.close(wait_seconds)
 
-    def _expect(self) -> None:
-        """Dictation stays on until the listener has handed over the phrase that it was hearing."""
+    def _send_vocabulary(self) -> None:
+        """Send the wanted vocabulary to the listener. Dictation stays on until the phrase in progress is delivered."""
         finishing = self._unanswered and self._expected.dictation and not self._wanted.dictation
         if self._wanted != self._expected and not finishing:
             self._expected = self._wanted
@@ -109,7 +109,7 @@ class ListenerLink(QObject):
         self.heard.emit(result, period, when)
 
     def _relay_provisional(self, result: Result) -> None:
-        """A window that is busy is shown only the latest."""
+        """Relay a partial result. If the GUI thread falls behind, only the latest one is emitted."""
         self._latest, period = result, self._period_of(result)
         self._from_listener.emit(lambda value: self._on_provisional(value, period), result)
 
@@ -128,7 +128,7 @@ class ListenerLink(QObject):
         state = status.state
         if state in (State.OFF, State.STARTING) and self._unanswered:
             self._answered = self._unanswered.popleft()
-            self._expect()
+            self._send_vocabulary()
         if self.caught_up:
             self.state_changed.emit(state, translated(status.message))
 

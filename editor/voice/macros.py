@@ -24,7 +24,7 @@ class Macro:
 
 
 def can_be_step(command_id: str, commands: Mapping[str, CommandInfo], macros: Mapping[str, Macro]) -> bool:
-    """No macro holds a macro or Again, so none can run for ever."""
+    """Whether a command may be a macro's step. Macros and voice commands such as Again may not, so none can loop."""
     command, own = commands.get(command_id), macros.get(command_id)
     return command is not None and command.category is not Category.VOICE and not (own and own.steps)
 
@@ -37,7 +37,7 @@ def new_id(name: str, taken: Container[str]) -> str:
 
 
 def load_macros(profile: "Profile") -> dict[str, Macro]:
-    """One that is damaged or from a newer version is passed over, and stays in the profile."""
+    """Return the profile's macros by id. A damaged one, or one from a newer version, is skipped but not deleted."""
     macros = {}
     for command_id, source in profile.extras(_KEY).items():
         try:
@@ -52,4 +52,5 @@ def load_macros(profile: "Profile") -> dict[str, Macro]:
 
 
 def save_macro(profile: "Profile", command_id: str, macro: Macro | None) -> None:
+    """Store a macro in the profile, or delete it if `macro` is None."""
     profile.set_extra(_KEY + command_id, json.dumps({"version": FORMAT_VERSION} | asdict(macro)) if macro else "")

@@ -8,12 +8,15 @@ _SAME_AS_A_MARK = {"newline": "mark_new_line"}
 
 
 def mark_of(command: str) -> Mark | None:
-    """The mark, break or control that a command writes."""
+    """Return the punctuation mark, break or formatting control that a command writes, or None."""
     command = _SAME_AS_A_MARK.get(command, command)
     return next((mark for mark in marks() if mark.command == command), None)
 
 
 def own_mark_names(typed: Iterable[Phrase], language: str) -> tuple[tuple[str, str], ...]:
-    """For `WritingOptions.mark_names`. Only those of the text's language count: Dutch "punt" is an English word."""
+    """Return the (name, command) pairs for `WritingOptions.mark_names`.
+
+    Only phrases in the text's language count, since a name such as Dutch "punt" is an ordinary word in English.
+    """
     named = ((phrase.words, mark_of(phrase.command)) for phrase in typed if phrase.language == language)
     return tuple((name, mark.command) for name, mark in named if mark)

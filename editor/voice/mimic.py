@@ -28,7 +28,7 @@ def read_script(path: Path) -> list[str]:
 
 
 def hush_offscreen_notices() -> None:
-    """With no screen, Qt remarks on each window that opens, which would bury the report on the script."""
+    """Suppress the warning that Qt's offscreen platform prints for each window, which buries the script's report."""
 
     def pass_on(_kind: object, _source: object, message: str | None) -> None:
         if message and not message.startswith("This plugin does not support"):

@@ -16,7 +16,7 @@ from voicecontrol import Result
 DELAY_SECONDS = 0.4  # sound can reach the microphone this late, through buffers, wireless speakers and echo
 _WORD_SECONDS = 1.0  # how far a word may sound from the time at which it is noted
 _ALIKE = 0.75  # "shop" and "stopped" may be heard as "stop"
-_MOST_REMEMBERED = 1000  # minutes of words, which is longer than any phrase waits for the model
+_MOST_REMEMBERED = 1000  # words or sentences: several minutes, which is longer than any phrase waits for the model
 _WORD = re.compile(r"\w+")
 
 
@@ -28,7 +28,9 @@ class Period(NamedTuple):
 
 
 @dataclass
-class _Sounded:
+class _PlayedWords:
+    """Some words that the editor played, and when."""
+
     words: str
     start: float
     end: float = math.inf
@@ -46,7 +48,7 @@ class Output(QObject):
         super().__init__(parent)
         self._clock = clock
         self._silence: Callable[[], object] | None = None
-        self._sounded: deque[_Sounded] = deque(maxlen=_MOST_REMEMBERED)
+        self._sounded: deque[_PlayedWords] = deque(maxlen=_MOST_REMEMBERED)
         self.activity = ""
         """What is sounding, for the voice bar: "Reading aloud"."""
 
@@ -55,20 +57,20 @@ class Output(QObject):
         return self._silence is not None
 
     def begin(self, activity: str, silence: Callable[[], object]) -> None:
-        """Stop whatever else is sounding. `silence` is called if this sound is stopped in its turn."""
+        """Register a new sound, and stop any other. `silence` is called if this one has to be stopped."""
         self.stop()
         self.activity, self._silence = activity, silence
-        self._sounded.append(_Sounded("", self._clock()))
+        self._sounded.append(_PlayedWords("", self._clock()))
         self.changed.emit()
 
     def note(self, words: str) -> None:
-        """These words sound from now until the next are noted. A "stop" among them is not taken for the user's."""
+        """Record the words that play until the next call, so that a "stop" in them is not taken for the user's."""
         if self.sounding:
             self._sounded[-1].end = now = self._clock()
-            self._sounded.append(_Sounded(words, now))
+            self._sounded.append(_PlayedWords(words, now))
 
     def end(self, silence: Callable[[], object]) -> None:
-        """The sound that began with this `silence` is over. If it was stopped already, nothing happens."""
+        """Record that the sound which began with this `silence` is over. If it was stopped already, nothing happens."""
         if silence == self._silence:
             self.activity, self._silence = "", None
             self._sounded[-1].end = self._clock()
@@ -80,7 +82,7 @@ class Output(QObject):
             silence()
 
     def sounded_in(self, period: Period) -> bool:
-        """Whether a phrase that was heard then may hold the editor's own sound."""
+        """Whether the microphone may have picked up the editor's own sound during the period."""
         return any(each.is_within(period, before=0, after=DELAY_SECONDS) for each in self._sounded)
 
     def is_told_to_stop(self, result: Result, period: Period, names: Collection[str]) -> bool:

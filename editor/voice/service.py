@@ -40,7 +40,10 @@ _EXCERPT = 20_000  # characters from the start of a document, and from each side
 
 
 def _excerpt(page: Page) -> str:
-    """The text whose rare words are hints. Its cost does not grow with the document."""
+    """Return the document's start and the text near the cursor, whose rare words bias recognition.
+
+    Its cost does not grow with the document.
+    """
     cursor, length = page.selection[0], len(page.rope)
     end = min(length, cursor + _EXCERPT)
     if cursor <= 2 * _EXCERPT:
@@ -49,16 +52,18 @@ def _excerpt(page: Page) -> str:
 
 
 class VoiceService(QObject):
+    """Owns the recogniser, the listener and the controller, and is the GUI's way to reach voice control."""
+
     changed = pyqtSignal()
-    """The microphone's state or the controller's has changed."""
+    """Emitted when the state of the microphone or of the controller changes."""
     mode_changed = pyqtSignal()
     profile_loaded = pyqtSignal()
     macros_changed = pyqtSignal()
     level = pyqtSignal(float)
     recorded = pyqtSignal(object)
-    """An `Utterance` to keep as a take."""
+    """Emitted with an `Utterance` to keep as a take."""
     reported = pyqtSignal(object)
-    """The `Outcome` of the last phrase."""
+    """Emitted with the `Outcome` of each phrase."""
     failed = pyqtSignal(str)
 
     def __init__(
@@ -70,7 +75,7 @@ class VoiceService(QObject):
         *,
         scripted: bool = False,
     ) -> None:
-        """If it is `scripted`, phrases come as text, and neither a microphone nor a model is used."""
+        """With `scripted`, phrases come as text, and neither a microphone nor a model is used."""
         super().__init__()
         self.registry, self.scripted = registry, scripted
         self.state, self.message = State.OFF, ""
@@ -85,7 +90,7 @@ class VoiceService(QObject):
         self._recognizer: Recognizer | None = None
         self._link: ListenerLink | None = None
         self._generation = 0
-        """Grows with each profile, so that late answers about an earlier one can be dropped."""
+        """A counter that grows with each profile, so that late results for an earlier one can be dropped."""
         self._playing = 0
         self._typed: Sequence[Phrase] = ()
         self.controller = Controller(
@@ -139,7 +144,7 @@ class VoiceService(QObject):
         self.controller.forget()
 
     def refresh(self, *, then: Callable[[], object] = lambda: None) -> None:
-        """The profile has been changed: analyse it in the background, so that the next command need not wait."""
+        """Reload the changed profile, and prepare it in the background so that the next command need not wait."""
         recognizer = self.recognizer
         self._set_macros(load_macros(recognizer.profile))
         settings = recognizer.profile.settings()
@@ -171,7 +176,10 @@ class VoiceService(QObject):
         return own_mark_names(self._typed, self.controller.workspace.language)
 
     def _vocabulary(self) -> Vocabulary:
-        """While the editor sounds, all is transcribed, so that "stop" is found among the loudspeakers' words."""
+        """Return what the listener is to recognise: the controller's vocabulary, with mark names and document hints.
+
+        While the editor plays sound, all speech is transcribed, so that "stop" is found among the loudspeakers' words.
+        """
         vocabulary = self.controller.vocabulary
         if (dictation := vocabulary.dictation) and (names := dict(self._mark_names())):
             vocabulary = replace(vocabulary, dictation=replace(dictation, marks=(*dictation.marks, *names)))
@@ -182,7 +190,7 @@ class VoiceService(QObject):
         return vocabulary
 
     def play(self, samples: "Samples", failed: Callable[[BaseException], object]) -> None:
-        """Play a recording, and be deaf meanwhile, or the loudspeaker would give the command."""
+        """Play a recording with the microphone closed, so that it is not recognised as a command."""
 
         def finish(error: BaseException | None) -> None:
             self._playing -= 1
@@ -251,7 +259,7 @@ class VoiceService(QObject):
         if mode in (VoiceMode.WRITING, VoiceMode.SPELLING):
             self._prepare()
         if VoiceMode.ASLEEP in (mode, former):
-            self._sound("sleep" if mode is VoiceMode.ASLEEP else "wake")
+            self._play_cue("sleep" if mode is VoiceMode.ASLEEP else "wake")
         self.mode_changed.emit()
 
     def _on_speech(self, start: float, when: float) -> None:
@@ -292,10 +300,10 @@ class VoiceService(QObject):
 
     def _report(self, outcome: Outcome) -> None:
         if outcome.kind is OutcomeKind.DONE and outcome.command not in (None, "sleep", "wake"):
-            self._sound("done")
+            self._play_cue("done")
         self.reported.emit(outcome)
 
-    def _sound(self, name: str) -> None:
+    def _play_cue(self, name: str) -> None:
         if self._preferences.sounds and not self.scripted:
             start_work(lambda: play_cue(name))
 

@@ -28,11 +28,11 @@ if TYPE_CHECKING:
 FORMAT_VERSION = 1
 _TICK_MS = 250
 _FIRST_RETRY_MS, _LONGEST_RETRY_MS = 15_000, 300_000
-_PASSING_FAULTS = ("download_failed", "disk_full")
+_TRANSIENT_FAULTS = ("download_failed", "disk_full")
 
 
 def large_model() -> "SpeechModel":
-    """The catalogue is imported on first use, after the window shows."""
+    """Return the large model's catalogue entry. The catalogue is imported on first use, after the window shows."""
     return voicecontrol.SPEECH_MODELS["large"]
 
 
@@ -84,17 +84,17 @@ class _Attempt:
 
 class ModelUpgrade(QObject):
     changed = pyqtSignal()
-    """The stage or the progress has changed."""
+    """Emitted when the stage or the progress changes."""
     notified = pyqtSignal(str)
     offered = pyqtSignal()
-    """The user has been offered the large model, and need not be told of it again."""
+    """Emitted when the user has been offered the large model, and need not be told of it again."""
 
     def __init__(self, voice: VoiceService, request_file: Path) -> None:
         super().__init__(voice)
         self._voice, self._file = voice, request_file
         self.stage = Stage.IDLE
         self.fault = ""
-        """Why it is paused."""
+        """The message of the fault that paused the upgrade."""
         self._request: _Request | None = None
         self._attempt = _Attempt()
         self._reported_faults: set[str] = set()
@@ -112,7 +112,7 @@ class ModelUpgrade(QObject):
 
     @property
     def progress(self) -> tuple[int, int]:
-        """The megabytes that are here, and those of the whole download: 0 until that is known."""
+        """The megabytes downloaded so far, and the total, which is 0 until it is known."""
         return min(self._attempt.bytes_here // 10**6, self._attempt.megabytes), self._attempt.megabytes
 
     @property
@@ -122,23 +122,25 @@ class ModelUpgrade(QObject):
     def start(self) -> None:
         """Begin to fetch the large model for the profile that is in use."""
         profile = self._voice.recognizer.profile
-        request = _Request(str(profile.path), profile.configure({}).dictation_model)  # which makes a new one's file
+        request = _Request(
+            str(profile.path), profile.configure({}).dictation_model
+        )  # this creates a new profile's file
         write_file(self._file, json.dumps(asdict(request)).encode(), make_folder=True)
         self._begin(request)
 
     def resume(self) -> None:
-        """Go on with what was asked for before the editor last ended."""
+        """Continue an upgrade that was unfinished when the editor last closed."""
         if not self.under_way and (request := self._stored_request()):
             self._begin(request)
 
     def cancel(self) -> None:
-        """What has been downloaded is kept."""
+        """Stop the upgrade and delete its request. The files that have been downloaded are kept."""
         self.stop()
         with suppress(OSError):
             self._file.unlink()
 
     def stop(self) -> None:
-        """Until the next start."""
+        """Stop the upgrade but keep its request on disk, so that it resumes when the editor next starts."""
         self._attempt.cancelled.set()
         self._attempt, self._request = _Attempt(), None
         self._retry.stop()
@@ -167,7 +169,7 @@ class ModelUpgrade(QObject):
         self._work(Stage.DOWNLOADING, self._attempt.download, self._prepare)
 
     def _prepare(self) -> None:
-        """It converts and loads the model, so that the first phrase after the switch need not wait."""
+        """Convert and load the model, so that the first phrase after the switch need not wait."""
         self._work(Stage.PREPARING, self._attempt.load, self._await_pause)
 
     def _await_pause(self) -> None:
@@ -209,7 +211,10 @@ class ModelUpgrade(QObject):
         return self._voice.loaded and self._voice.recognizer.profile.path == profile
 
     def _take_over(self, request: _Request) -> None:
-        """The listener is not restarted: it reads the profile's settings at each phrase."""
+        """Switch the profile to the large model.
+
+        The listener needs no restart: it reads the settings at each phrase.
+        """
         profile = voicecontrol.Profile(request.profile)
         if profile.settings().dictation_model == request.replaces:
             profile.configure({"dictation_model": large_model().name})
@@ -224,7 +229,7 @@ class ModelUpgrade(QObject):
 
     def _fail(self, error: BaseException) -> None:
         code, self.fault = error.code if isinstance(error, VoiceControlError) else "", translated(error)
-        if code in _PASSING_FAULTS:
+        if code in _TRANSIENT_FAULTS:
             self._retry.start(self._retry_ms)
             self._retry_ms = min(2 * self._retry_ms, _LONGEST_RETRY_MS)
             self._enter(Stage.PAUSED)

@@ -24,7 +24,7 @@ class Correction:
 
 
 class Choices:
-    """The numbered options that wait for the user to say one's number."""
+    """The numbered options that are showing on a text. The user picks one by saying its number."""
 
     def __init__(self) -> None:
         self._options: Sequence[Option] = ()
@@ -33,7 +33,7 @@ class Choices:
         self._places: Sequence[TextRange] = ()
         self._correction: Correction | None = None
         self.begun: int | None = None
-        """The start of a number that is said in several takes."""
+        """The digits so far of a number that is being said one word at a time."""
 
     def __len__(self) -> int:
         return len(self._options) if self._overlay and self._overlay.showing else 0
@@ -43,12 +43,13 @@ class Choices:
         return self._correction if self else None
 
     def are_on(self, surface: Surface) -> bool:
+        """Whether choices are showing, and belong to this surface's text."""
         return bool(self) and surface.dictated is self._owner
 
     def offer(
         self, surface: Surface, spans: Sequence[TextRange], options: Sequence[Option], labels: Sequence[str] = ()
     ) -> None:
-        """Each span gets a badge; or, with `labels`, they are listed under the first."""
+        """Number the options with a badge on each span or, given `labels`, in a list under the first span."""
         self.dismiss()
         self._options, self._owner, self._overlay = options, surface.dictated, surface.show_numbers(spans, labels)
         self._places = spans if not labels and len(spans) == len(options) else ()
@@ -60,7 +61,7 @@ class Choices:
         self._correction, self._places = correction, [correction.span] * len(options)
 
     def offer_numbered(self, surface: Surface, overlay: Overlay, options: Sequence[Option]) -> None:
-        """Their numbers are showing already, somewhere other than on the text."""
+        """Offer options whose numbers `overlay` is showing already, somewhere other than on the text."""
         self.dismiss()
         self._options, self._owner, self._overlay = options, surface.dictated, overlay
 
@@ -70,7 +71,10 @@ class Choices:
         self._options, self._overlay, self.begun, self._correction = (), None, None, None
 
     def add_digit(self, word: int, surface: Surface) -> Outcome:
-        """One, Two is twelve, and so is Zero, One, Two. It waits only while a longer number is showing."""
+        """Add a word to the number being said: One, Two is twelve, and so is Zero, One, Two.
+
+        The option is picked at once, unless a longer number that is showing could still be meant.
+        """
         begun, self.begun = self.begun, None
         number = word if begun is None else with_digit(begun, word)
         grows = number * 10 <= len(self) or (word >= 20 and number < len(self))

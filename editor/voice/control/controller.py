@@ -59,7 +59,7 @@ if TYPE_CHECKING:
 
 _LONGEST_WAKE_MINUTES = 24 * 60
 _HALF_SAID_MS = 6000  # the silence after which the rest of a command is no longer waited for
-_DIGIT_MS = 2500
+_DIGIT_MS = 2500  # the silence after which a choice's digits are taken as its whole number
 _PREVIEWED = (VoiceMode.COMMANDS, VoiceMode.WRITING, VoiceMode.SPELLING)
 
 
@@ -82,7 +82,7 @@ class Controller:
         self.phrase_under_way = False
         """Whether a phrase is being spoken, or worked on by the speech model."""
         self.has_model = True
-        """Without a speech model, only the user's takes can spell."""
+        """Whether there is a speech model. Without one, only the user's recorded takes can spell."""
         self.near_misses = NearMisses()
         self.pointing = Pointing(registry, lambda: self.phrasebook)
         self._reports = Reports(make_timer, on_outcome)
@@ -105,8 +105,8 @@ class Controller:
             self._on_revised,
         )
         self._previews = Previews(registry, self._text_actions)
-        self._patience = make_timer(self._on_silence)
-        self._drowsiness = make_timer(self._doze)
+        self._half_said_timer = make_timer(self._on_silence)
+        self._sleep_timer = make_timer(self._fall_asleep)
         self._is_dictating = False
         self._last_tried: Intention | None = None
 
@@ -132,6 +132,7 @@ class Controller:
 
     @property
     def idle(self) -> bool:
+        """Whether no recognised phrase is waiting in the queue."""
         return not self._turns
 
     @property
@@ -148,7 +149,7 @@ class Controller:
 
     @property
     def writing_states(self) -> list[str]:
-        """The names of the ways of writing that are in force, such as No Caps On."""
+        """The names of the dictation controls that are in force, such as No Caps On."""
         return self._text_actions.states
 
     @property
@@ -158,7 +159,7 @@ class Controller:
 
     @property
     def topic(self) -> str:
-        """What the spoken command that is running was asked about."""
+        """The subject of the running spoken command, such as "tables" in "what can I say about tables"."""
         return self._performer.topic
 
     def was_said(self, command: str) -> bool:
@@ -189,7 +190,7 @@ class Controller:
         self._on_mode_change()
 
     def use_forms(self, forms: Callable[[], WritingOptions]) -> None:
-        """They are asked for at each phrase, as they depend on the document's language."""
+        """Set the source of the writing options. It is called for each phrase, as they depend on the language."""
         self._text_actions.forms = forms
 
     def preview(self, result: Result | None) -> None:
@@ -201,21 +202,24 @@ class Controller:
         self._previews.show(result, interpreter.meaning(result, interpreter.readings(result)), target)
 
     def forget(self) -> None:
-        """Drop all that was heard with a profile."""
+        """Drop the queued phrases, open questions, history and near misses, as when the profile is closed."""
         self._turns.clear()
-        self._drowsiness.stop()
+        self._sleep_timer.stop()
         self.drop_questions()
         self.history.clear()
         self.near_misses.forget()
         self._performer.last_action = None
 
     def speech_began(self, start: float, when: float | None = None) -> None:
-        """It began `start` seconds into the stream: at `when` by `time.monotonic`, or just now."""
+        """Note the target and mode for a phrase that began `start` seconds into the audio stream.
+
+        `when` is the same moment by `time.monotonic`. Without it, the phrase began just now.
+        """
         moment = Moment(when, exact=True) if when else Moment(time.monotonic())
         self._turns.begin(start, self.mode, moment, choosing=self.choosing)
 
     def hear(self, result: Result, when: float | None = None) -> None:
-        """Take a phrase that was recognised at the time `when`, or just now."""
+        """Queue a phrase that was recognised at `when` by `time.time`, or just now."""
         self._turns.add(HistoryEntry(result, when=when) if when else HistoryEntry(result), self.mode)
 
     def pastes_words(self, clipboard: str) -> bool:
@@ -223,7 +227,7 @@ class Controller:
         return self.was_said("paste") and bool(clipboard) and clipboard == self._text_actions.copied_words
 
     def drop_questions(self) -> None:
-        """Wait no longer for a number, a choice or the rest of a command."""
+        """Stop waiting for a number, a choice, the repeat of a near miss or the rest of a command."""
         self.near_misses.withdraw()
         self.pointing.dismiss()
         self.number.forget()
@@ -231,7 +235,7 @@ class Controller:
         self._text_actions.partial_command = None
 
     def obey(self, meant: str | Intention) -> None:
-        """Carry out a piece of the spoken language that a menu, a key or a macro asks for."""
+        """Carry out an intention, or the one that a command id stands for, on behalf of a menu, a key or a macro."""
         meant = intention_of(meant) if isinstance(meant, str) else meant
         outcome = self._performer.revise(meant, self.workspace.target(), Result())
         self._reports.amend(outcome)
@@ -244,13 +248,17 @@ class Controller:
         self._on_change()
 
     def drop_automatic_stop(self) -> None:
-        """What was just dictated turns out to be no sentence, but a heading."""
+        """Remove the automatic full stop after the last dictated phrase, as when that is made a heading."""
         if (target := self.workspace.target()).has_text:
             with target.editing() as surface:
                 self._text_actions.drop_automatic_stop(surface)
 
     def reconsider(self) -> bool:
-        """Not That for a phrase that had words: correct it if it was written, and write it if it was not."""
+        """Carry out Not That on the last phrase, and return whether that was done.
+
+        Dictated text gets a list of corrections. Another phrase is undone and, if it was said while writing, its words
+        are written instead. A recognised command is left to the caller, unless it might have been dictation.
+        """
         entry = self._performer.last_action
         self.near_misses.take_back(entry)
         if not entry or (not (entry.while_writing and entry.result.text) and entry.command):
@@ -267,12 +275,12 @@ class Controller:
         return True
 
     def repeating(self, command: CommandInfo) -> AbstractContextManager[int]:
-        """Use up the waiting number, and give how often the command is to run."""
+        """Use up the waiting number, and yield how many times the command is to run."""
         return self._performer.repeating(command)
 
     def _on_revised(self) -> None:
         if self.half_said:
-            self._patience.start(_HALF_SAID_MS if self._text_actions.partial_command else _DIGIT_MS)
+            self._half_said_timer.start(_HALF_SAID_MS if self._text_actions.partial_command else _DIGIT_MS)
         self._on_change()
 
     def _on_mode_change(self) -> None:
@@ -288,12 +296,12 @@ class Controller:
         self._on_change()
 
     def stay_awake(self) -> None:
-        """Count the idle minutes from now."""
-        self._drowsiness.stop()
+        """Restart the idle timer that puts voice control to sleep."""
+        self._sleep_timer.stop()
         if (minutes := self._preferences.sleep_after_minutes) > 0:
-            self._drowsiness.start(round(min(minutes, _LONGEST_WAKE_MINUTES) * 60_000))
+            self._sleep_timer.start(round(min(minutes, _LONGEST_WAKE_MINUTES) * 60_000))
 
-    def _doze(self) -> None:
+    def _fall_asleep(self) -> None:
         if self.mode is VoiceMode.WRITING and self.phrase_under_way:
             self.stay_awake()
         elif self.modes.microphone is MicrophoneUse.DETECTING and not self.modes.practising:
@@ -370,6 +378,7 @@ class Controller:
             self.near_misses.learn_from(entry)
 
     def _look_at(self, target: Target) -> None:
+        """Read another program's field afresh, and conceal what is said while that is a password field."""
         if target.outside and isinstance(target, Foreign):
             target.look()
         is_secret = outside.sight_of(target) is Sight.SECRET
@@ -378,7 +387,7 @@ class Controller:
         self._reports.conceals = is_secret
 
     def _gesture_for(self, turn: Turn, readings: list[Intention], target: Target) -> Gesture | None:
-        """What a phrase does to controls, windows or the pointer. None leaves it to the text and the menus."""
+        """What a phrase does to controls, windows or the pointer, or None if it is for the text or the menus."""
         is_away = target.outside or self.workspace.presence is not Presence.HERE
         has_moved = not target.outside and is_away != (turn.context.presence is not Presence.HERE)
         is_ignored = self._preferences.only_when_active and not (self.workspace.active or target.outside)
@@ -390,7 +399,7 @@ class Controller:
         return self.pointing.gesture_for(said)
 
     def _is_confirm_free(self, target: Target) -> bool:
-        """Whether Confirm has no use of its own here, as it has in a dialog."""
+        """Whether Confirm is free to accept a near miss, having no dialog, choice or other use here."""
         return not (target.gone or target.in_dialog or self.choosing) and bool(target.obstacle(CONFIRM.command))
 
     def _offer_near_miss(self, entry: HistoryEntry, target: Target) -> None:
@@ -401,6 +410,7 @@ class Controller:
         self._reports.conclude(entry, explanations.near_miss(entry.result, self._registry, takes_confirm=suggested))
 
     def _act_as_when_spoken(self, turn: Turn, readings: list[Intention], target: Target) -> None:
+        """Interpret the phrase and carry it out or refuse it, on the text as it was when speech began."""
         entry, context, first = turn.entry, turn.context, next(iter(readings), None)
         rewinds = not target.gone and target.ready and bool(first or entry.result.text)
         if rewinds and isinstance(first, Run) and not concerns_text(first, self._registry):
@@ -428,7 +438,7 @@ class Controller:
             self.number.forget()
         if objection.blocked_command:
             self._text_actions.await_target_of(objection.blocked_command, target)
-            self._patience.start(_HALF_SAID_MS)
+            self._half_said_timer.start(_HALF_SAID_MS)
         name = self._registry.name_of(entry.result.command or "")
         self._reports.conclude(entry, Outcome(OutcomeKind.REFUSED, objection.reason, heard=name))
 
@@ -440,12 +450,15 @@ class Controller:
 
     def _on_silence(self) -> None:
         if self.phrase_under_way or not self.idle:
-            self._patience.start(_DIGIT_MS)
+            self._half_said_timer.start(_DIGIT_MS)
         else:
             self.finish_half_said()
 
     def finish_half_said(self, target: Target | None = None) -> None:
-        """Take the digits so far as the whole number. Half a command is dropped or, while writing, written."""
+        """Settle what is half said. The digits so far of a choice are taken as its whole number.
+
+        A partial command is dropped or, if it was said while writing, written as text.
+        """
         if not self.half_said:
             return
         partial_command, self._text_actions.partial_command = self._text_actions.partial_command, None
@@ -459,6 +472,7 @@ class Controller:
         return meant.command in self._registry and self._registry[meant.command].in_dialogs
 
     def _try_out(self, result: Result, meant: Intention | None) -> None:
+        """Report what a phrase would do, without doing it. Cancel said twice in a row ends the trying mode."""
         twice, self._last_tried = meant == self._last_tried, meant
         if twice and meant == CANCEL:
             self._last_tried = None

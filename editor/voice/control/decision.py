@@ -44,7 +44,7 @@ class HeardPhrase:
     """What the decision needs to know of a phrase."""
 
     meant: Intention | None
-    """Its likeliest reading as a command, if it has one."""
+    """The phrase's likeliest reading as a command, if it has one."""
     has_text: bool
     """Whether the speech model wrote words for it."""
     is_near_miss: bool

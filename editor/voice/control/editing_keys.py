@@ -12,7 +12,10 @@ from voicecontrol import Layout
 
 
 def tab_in_table(keys: Press, target: Target) -> bool:
-    """Whether the keys were Tab and the cursor was in a table. After the last cell comes a new row."""
+    """Move between a table's cells for Tab or Shift+Tab. Returns False for other keys, and outside a table.
+
+    Tab in the last cell adds a row.
+    """
     if keys.key != "Tab" or set(keys.modifiers) - {"Shift"} or not target.has_text:
         return False
     with target.editing() as surface:
@@ -35,7 +38,7 @@ def tab_in_table(keys: Press, target: Target) -> bool:
 
 
 def erase(surface: Surface, side: Side, times: int) -> Outcome:
-    """As the Backspace or Delete key would: the selection counts as one, and no spaces are mended."""
+    """Delete characters as Backspace or Delete would: a selection counts as one press, and spaces are not tidied."""
     page = surface.page()
     start, end = page.selection
     if times > page.has_selection and (

@@ -40,17 +40,17 @@ _EMPHASES = {
     Action.SUPERSCRIPT: "superscript",
     Action.SUBSCRIPT: "subscript",
 }
-_MOVES = mover.STEPS
 _WHOLE_UNITS = (Unit.SENTENCE, Unit.LINE, Unit.PARAGRAPH, *divisions.DIVISIONS)
-_EXACT = (Action.GO_TO, Action.READ, Action.PLAY, Action.REPLACE_ALL)
-"""Words that only sound alike are no target for these: they begin everyday sentences, or change too much."""
+_EXACT_ONLY = (Action.GO_TO, Action.READ, Action.PLAY, Action.REPLACE_ALL)
+"""The actions that take no sound-alike target, as they begin everyday sentences or change too much."""
 _HARMLESS = (Action.SELECT, Action.EXTEND, Action.COPY, Action.GO_BEFORE, Action.GO_AFTER, Action.FIND, Action.CORRECT)
 REMOVALS = (Action.DELETE, Action.CUT)
 
 
 def find(act: Act, surface: Surface, *, by_sound: bool = False) -> Found | None:
+    """The places in the text that an act may be meant for, or None. With `by_sound`, sound-alike words match too."""
     page, spans = surface.page(), list[TextRange | None]()
-    if by_sound and (act.action in _EXACT or mover.is_for_mover(act)):
+    if by_sound and (act.action in _EXACT_ONLY or mover.is_for_mover(act)):
         return None
     match act.reference:
         case Counted(unit) as wanted if act.action is Action.GO_TO:
@@ -62,13 +62,13 @@ def find(act: Act, surface: Surface, *, by_sound: bool = False) -> Found | None:
             spans = [*(places_of(page, words, page.visible) or places_of(page, words, (0, len(page.text))))[:1]]
         case That():
             spans = [page.selection if page.has_selection else surface.dictated.last(page)]
-        case Counted(unit) as wanted if act.action not in _MOVES or unit in _WHOLE_UNITS:
+        case Counted(unit) as wanted if act.action not in mover.STEPS or unit in _WHOLE_UNITS:
             spans = [units.counted(describing.counted_from(page, wanted, surface.dictated.last(page)), wanted)]
         case Quoted(words) if act.action is Action.FIND and not by_sound:
             ahead = finding.in_any_form(page, words, (page.selection[1], len(page.text)), most=1)
             spans = [*(ahead or finding.in_any_form(page, words, (0, page.selection[1]), most=1))]
-        case Quoted() as words if act.action not in _MOVES:
-            spans = [*_quoted(act.action, words, page, by_sound=by_sound)]
+        case Quoted() as words if act.action not in mover.STEPS:
+            spans = [*_find_quoted(act.action, words, page, by_sound=by_sound)]
     found = tuple(span for span in spans if span and (not act.destination or mover.destinations(act, span, page)))
     if act.action is Action.EXTEND:
         found = tuple(span for span in found if span[1] > page.selection[1])[:1] or found[-1:]
@@ -82,8 +82,8 @@ def find(act: Act, surface: Surface, *, by_sound: bool = False) -> Found | None:
     return Found(act, found, doubtful=takes_all or is_guess) if found else None
 
 
-def _quoted(action: Action, wanted: Quoted, page: Page, *, by_sound: bool) -> list[TextRange]:
-    """Words that are only to be heard may also be part of an address, or cross a sentence's end."""
+def _find_quoted(action: Action, wanted: Quoted, page: Page, *, by_sound: bool) -> list[TextRange]:
+    """The spans that match quoted words. For Read and Play they may also be in an address, or cross sentences."""
     spans = finding.quoted(page, wanted, voicecontrol.sound_alike if by_sound else None)
     if spans or wanted.through or action not in (Action.READ, Action.PLAY):
         return spans
@@ -91,6 +91,8 @@ def _quoted(action: Action, wanted: Quoted, page: Page, *, by_sound: bool) -> li
 
 
 class EditingVerbs:
+    """Carries out an action on the text that was found for it, and numbers lines and words for Show Numbers."""
+
     def __init__(
         self,
         lexicon: UserLexicon,
@@ -104,6 +106,7 @@ class EditingVerbs:
         """What was last cut or copied as words, and so without the spaces around it."""
 
     def revise(self, found: Found, surface: Surface) -> Outcome:
+        """Carry out the action if it has one sure place. Otherwise number the places, and ask the user."""
         act, spans = found.act, found.spans
         if len(spans) == 1 and not found.doubtful:
             return self._act(act, spans[0], surface)
@@ -175,6 +178,7 @@ def _edit(act: Act, span: TextRange, change: Change, surface: Surface) -> Outcom
 
 
 def _hand_to_surface(action: Action, span: TextRange, surface: Surface) -> None:
+    """Carry out the actions that the surface implements itself: formatting, Read, Play and Find."""
     if action in _EMPHASES:
         emphasize(surface, span, _EMPHASES[action])
     elif action is Action.READ:
@@ -201,25 +205,27 @@ def _go_to(act: Act, span: TextRange, surface: Surface) -> Outcome:
 
 
 def _remove_rows(surface: Surface, page: Page, span: TextRange) -> None:
-    """Of rich text, where a change to the text would only empty their cells."""
+    """Delete the rows of a rich-text table by command, as a change to the text would only empty their cells."""
     later = takewhile(lambda row: row[0] <= span[1], divisions.after(page, Unit.ROW, span[0]))
     for start, _ in reversed([span, *later]):
         emphasize(surface, (start, start), "delete_table_row")
 
 
 def _whole_unit(act: Act) -> Unit | None:
+    """The unit that the act counts, or None if it refers to anything but whole units."""
     wanted = act.reference
     return wanted.unit if isinstance(wanted, Counted) and wanted.side not in (Side.TO_START, Side.TO_END) else None
 
 
 def _names_words(act: Act, page: Page) -> bool:
+    """Whether the act refers to words or sentences, which will need spaces around them when they are pasted."""
     if isinstance(act.reference, Counted):
         return act.reference.unit in (Unit.WORD, Unit.SENTENCE)
     return isinstance(act.reference, Quoted) or not page.has_selection
 
 
 def _change_for(act: Act, page: Page, span: TextRange) -> Change | None:
-    """None for the actions that do something other than edit the text or move the cursor."""
+    """The change that an act makes, or None if it neither edits the text nor moves the cursor."""
     action, unit = act.action, _whole_unit(act)
     if action in REMOVALS:
         return edits.removing(page, span, unit, by_words=isinstance(act.reference, Quoted))
@@ -228,7 +234,7 @@ def _change_for(act: Act, page: Page, span: TextRange) -> Change | None:
         return edits.enclosing(page, trimmed(page.text, span), *marks)
     if action in _CASES:
         return edits.recasing(page, span, _CASES[action])
-    if action in _MOVES:
+    if action in mover.STEPS:
         return edits.swapping(page, span, unit or _unit_of(page, span), down=action is Action.MOVE_DOWN)
     if action is Action.EXTEND:
         return Change((), (min(span[0], page.selection[0]), max(span[1], page.selection[1])))
@@ -237,7 +243,7 @@ def _change_for(act: Act, page: Page, span: TextRange) -> Change | None:
 
 
 def _unit_of(page: Page, span: TextRange) -> Unit:
-    """The largest of which the span is a whole number."""
+    """The larger of paragraph and line of which the span covers a whole number, or else the sentence."""
     start, end = trimmed(page.text, span)
     for unit in (Unit.PARAGRAPH, Unit.LINE):
         spans = [trimmed(page.text, each) for each in units.units_around(page, span, unit)]
@@ -246,5 +252,6 @@ def _unit_of(page: Page, span: TextRange) -> Unit:
     return Unit.SENTENCE
 
 
-def doubted(found: Found) -> Found:
+def confirming_removal(found: Found) -> Found:
+    """The same action, marked as needing the user's confirmation if it deletes or cuts."""
     return replace(found, doubtful=found.doubtful or found.act.action in REMOVALS)

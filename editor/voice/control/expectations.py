@@ -16,6 +16,7 @@ if TYPE_CHECKING:
 
 
 def page_of(target: Target) -> Page | None:
+    """The target's current page, or None if it is closed or has no text."""
     if target.gone or not target.has_text:
         return None
     with target.editing() as surface:
@@ -23,6 +24,8 @@ def page_of(target: Target) -> Page | None:
 
 
 class Expectations:
+    """Knows which phrases can be heard: the built-in ones, and those that the user has typed or recorded."""
+
     def __init__(self, registry: Registry[CommandInfo], workspace: Workspace, modes: Modes) -> None:
         self._registry, self._workspace, self._modes = registry, workspace, modes
         self._typed: Sequence[Phrase] = ()
@@ -36,7 +39,7 @@ class Expectations:
         self._typed, self._recorded, self._built_in_on = typed, recorded, built_in
 
     def can_hear(self, command: str, *, has_model: bool) -> bool:
-        """For one of the basic commands, whose built-in names are heard even without a model."""
+        """Whether a basic command would be heard now. Its built-in name is heard even without a speech model."""
         by_model = self._modes.dictating or any(phrase.command == command for phrase in self._typed)
         return self._built_in_on or command in self._recorded or (has_model and by_model)
 
@@ -45,7 +48,10 @@ class Expectations:
         return bool(self._built_in_on or self._recorded or self._typed)
 
     def working_phrases(self, target: Target, *, in_text: bool) -> Iterator[str]:
-        """The wordings of the commands that could run. `in_text`, built-in ones are read even if not listened for."""
+        """The wordings of the commands that could run at the target.
+
+        With `in_text`, the built-in ones count even if they are not listened for, as a transcript is searched for them.
+        """
         if not target.gone:
             works = functools.cache(lambda command: command in self._registry and not target.obstacle(command))
             phrases = (*self._typed, *(self.phrasebook.built_in if self._built_in_on or in_text else ()))
@@ -64,9 +70,9 @@ class Expectations:
         return self._phrasebooks[languages]
 
     def vocabulary(self, *, has_model: bool, speaks_marks: bool, labels: Iterable[str] = ()) -> Vocabulary:
-        """Phrases that do not apply now are in it too, or they would be taken for others that do.
+        """The vocabulary for the current mode. `labels` are those of the editor's own controls that are showing.
 
-        `labels` are those of the editor's own controls that are showing.
+        It includes phrases that do not apply now, or they would be misrecognised as others that do.
         """
         workspace, mode = self._workspace, self._modes.current
         spelling = VoiceMode.SPELLING in self._modes and has_model

@@ -16,13 +16,10 @@ from editor.voice.revision.page import Page, rope_difference
 from voicecontrol import Refusal, Result
 
 _MAY_ONLY_FORMAT = ("undo", "redo", "paste")
-_ALWAYS_SHOWS = (
-    Category.EDIT,
-    Category.SELECT,
-    Category.MOVE,
-)  # their commands change the text or the cursor, if anything
+_VISIBLE_CATEGORIES = (Category.EDIT, Category.SELECT, Category.MOVE)
+"""The categories whose commands change the text or the cursor, if they do anything."""
+_INVISIBLE_COMMANDS = ("copy", "scroll", "scroll_up", "scroll_down", "stop")
 _LEAST_LIKENESS = 65  # of 100; a phrase that is less like what was heard would be no help
-_UNSEEN = ("copy", "scroll", "scroll_up", "scroll_down", "stop")
 
 
 def unheard(result: Result) -> str:
@@ -40,7 +37,10 @@ def unheard(result: Result) -> str:
 
 
 def _nearest(heard: str, phrases: Iterable[str]) -> str:
-    """A phrase that is nearly whole within what was heard wins over one that only has the same length."""
+    """The phrase most like what was heard, or "" if none is close.
+
+    A phrase that is nearly whole within what was heard wins over one that only has the same length.
+    """
     from rapidfuzz import fuzz
 
     words = plain_words(heard)
@@ -49,7 +49,7 @@ def _nearest(heard: str, phrases: Iterable[str]) -> str:
 
 
 def why_refused(result: Result, registry: Registry[CommandInfo], working: Iterable[str] = ()) -> str:
-    """The reason, with the words that were heard and the nearest of the phrases that are `working` now."""
+    """Why a phrase was not taken for a command, with the words heard and the nearest of the `working` phrases."""
     if not result.refusal:
         heard = result.text or registry.name_of(result.command or "")
         reason = tr("“{phrase}” is not a command").format(phrase=heard)
@@ -80,6 +80,7 @@ def near_miss(result: Result, registry: Registry[CommandInfo], *, takes_confirm:
 
 
 def why_unwritable(text: str, target: Target) -> str:
+    """Why dictated text cannot be written at the target; empty if it can."""
     if target.gone:
         return tr("Nowhere to write “{text}”: its place has been closed").format(text=text)
     if not target.has_text:
@@ -90,7 +91,7 @@ def why_unwritable(text: str, target: Target) -> str:
 
 
 def concealed(outcome: Outcome) -> Outcome:
-    """What became of a phrase in a password field, with none of its words."""
+    """The outcome to show for a phrase in a password field, which has none of the phrase's words."""
     messages = {
         OutcomeKind.WRITTEN: tr("Typed, and not shown, as this is a password"),
         OutcomeKind.DONE: tr("Done"),
@@ -101,6 +102,7 @@ def concealed(outcome: Outcome) -> Outcome:
 
 
 def why_held(held: Held) -> str:
+    """Why an instruction was not carried out, and how to have it written as text instead."""
     if held.is_unread:
         message = tr("Not done: {text}, as this program's text cannot be read. Say Type That to write what you said")
         return message.format(text=quoted(held.text))
@@ -119,21 +121,26 @@ def why_held(held: Held) -> str:
 
 
 def trial(result: Result, meant: Intention | None, registry: Registry[CommandInfo]) -> Outcome:
-    """What would have come of a phrase that is only being tried out."""
+    """The outcome for a phrase that is only being tried out, which says what it would have done."""
     if isinstance(meant, Run | Count):
         name = registry.name_of(meant.command) if isinstance(meant, Run) else meant.number
         return Outcome(OutcomeKind.DONE, tr("Would run {name}").format(name=name))
     return Outcome(OutcomeKind.REFUSED, tr("Would be ignored: {reason}").format(reason=why_refused(result, registry)))
 
 
-def must_show(info: CommandInfo, target: Target) -> bool:
-    """Whether a command that changes neither the text nor the cursor has done nothing."""
+def has_visible_effect(info: CommandInfo, target: Target) -> bool:
+    """Whether the command, when it does anything at all, changes the text or moves the cursor."""
     moves_in_dialog = target.in_dialog and info.category is Category.MOVE
-    return info.category in _ALWAYS_SHOWS and info.id not in _UNSEEN and not info.asks and not moves_in_dialog
+    return (
+        info.category in _VISIBLE_CATEGORIES
+        and info.id not in _INVISIBLE_COMMANDS
+        and not info.asks
+        and not moves_in_dialog
+    )
 
 
 def removal(info: CommandInfo, before: Page, after: Page, *, same_place: bool) -> Outcome | None:
-    """What a command removed, if anything. Raises for one that did nothing, so that it gets no tick."""
+    """An outcome that quotes the text a command removed, if any. Raises if it did nothing, so that it gets no tick."""
     edit = rope_difference(before.rope, after.rope)
     if removed := before.shown(edit.span):
         return Outcome(OutcomeKind.DONE, f"{info.label}: {quoted(removed)}")

@@ -26,7 +26,7 @@ class FollowUps:
         """The last phrase, if it was a revision that failed. "Type that" writes it."""
 
     def before_command(self, command: CommandInfo, target: Target) -> None:
-        """A command of the menus puts the choices away, unless it only gives help."""
+        """Dismiss the choices and note whether a menu command revises the text, unless the command only gives help."""
         if command.id in ("what_can_i_say", "search_phrases"):
             return
         if command.id == "spelling_mode":
@@ -35,6 +35,7 @@ class FollowUps:
         self.after_revision, self.held = command.category in _REVISING_MENUS, ""
 
     def carry_out(self, meant: Meaning, target: Target, result: Result, times: int) -> Outcome:
+        """Carry out a phrase that works on text, and remember whether it was a revision or was held."""
         self.held = ""
         if isinstance(meant, Held):
             self.held = meant.text
@@ -56,7 +57,7 @@ class FollowUps:
         return outcome
 
     def _as_correction(self, meant: Meaning, target: Target) -> Outcome | None:
-        """While corrections show, a word that is spelled or typed takes the place of the words being corrected."""
+        """Put a spelled or typed word in place of the words whose corrections are showing. None for other phrases."""
         choices = self._text_actions.choices
         match meant:
             case Spell(whole_word=True) | Write(verbatim=True) if choices.correction and target.has_text:

@@ -1,4 +1,7 @@
-"""What was heard and what became of it. The sound stays in memory unless the user makes a lesson of it."""
+"""The history of phrases, the outcome of each, and the quoting of text in an outcome's message.
+
+A phrase's audio stays in memory only, unless the user makes a lesson of it.
+"""
 
 import time
 from dataclasses import dataclass, field
@@ -19,7 +22,7 @@ class OutcomeKind(Enum):
     DONE = auto()
     WRITTEN = auto()
     WAITING = auto()
-    """For a number, or for the rest of a command."""
+    """The phrase needs a further one, such as a number or the rest of a command."""
     REFUSED = auto()
 
 
@@ -29,12 +32,14 @@ _MOST_SHOWN = 200  # characters
 
 @dataclass(frozen=True)
 class Outcome:
+    """What became of a phrase, as the voice bar reports it."""
+
     kind: OutcomeKind
     message: str
     command: str | None = None
     heard: str = ""
     left_out: str = ""
-    """The slips that were mended."""
+    """The words that were left out of dictated text as slips of the tongue."""
 
     def __str__(self) -> str:
         return f"{_SIGNS[self.kind]} {self.message}"
@@ -42,21 +47,23 @@ class Outcome:
 
 @dataclass(eq=False)
 class HistoryEntry:
+    """A recognised phrase, with its outcome and what is needed to undo it or learn from it."""
+
     result: Result
     command: str | None = None
-    """The command that it was taken for."""
+    """The id of the command that the phrase was taken for."""
     outcome: Outcome | None = None
     when: float = field(default_factory=time.time)
     number: int = 0
-    """The number that was waiting when it was said."""
+    """The number that was waiting when the phrase was said."""
     while_writing: bool = False
     take_back: TakeBack | None = None
     settles: "HistoryEntry | None" = None
-    """The near miss that it repeated or confirmed."""
+    """The near miss that this phrase repeated or confirmed."""
     lesson: "Lesson | None" = None
-    """What it taught of a command."""
+    """The lesson that was made of this phrase to improve the recognition of a command."""
     voice_lesson: "VoiceLesson | None" = None
-    """What it taught dictation."""
+    """The lesson that was made of this phrase to adapt dictation to the user's voice."""
 
 
 def in_quotes(text: str) -> str:

@@ -9,7 +9,7 @@ from editor.documents.text.positions import TextRange
 from editor.registry import Category, CommandInfo, Registry
 from editor.voice.control.choices import Choices
 from editor.voice.control.decision import Pending
-from editor.voice.control.editing_verbs import doubted, find
+from editor.voice.control.editing_verbs import confirming_removal, find
 from editor.voice.control.meaning import WAKE, Found, Held, Items, Meaning, Planned
 from editor.voice.control.modes import VoiceMode
 from editor.voice.control.planner import Planner
@@ -48,6 +48,7 @@ _CLAUSE = re.compile(r"[^,.?!]+[,.?!]*")
 
 
 def _located(act: Act, surface: Surface, *, by_sound: bool = False) -> Found | None:
+    """The result of `find`, with the nearest place noted if the quoted words are all out of view."""
     found = find(act, surface, by_sound=by_sound)
     if not found or not isinstance(act.reference, Quoted) or act.action is Action.FIND:
         return found
@@ -75,6 +76,7 @@ class Interpreter:
         return self.text_actions.choices
 
     def readings(self, result: Result) -> list[Intention]:
+        """All that a result could mean as a command, the likeliest first, before the text is consulted."""
         in_program = self.target.outside and not result.refusal
         if in_program and (keys := self.phrasebook.keys_named(result.text or result.command or "")):
             return [keys]  # there "press enter" is the key, and no command of ours
@@ -101,7 +103,10 @@ class Interpreter:
         return readings
 
     def _asked_politely(self, text: str) -> list[Intention]:
-        """While writing, "please stop" and "could you print" are prose, and only revising commands count."""
+        """The command that is left when courtesies such as "please" are removed, as a list of at most one.
+
+        While writing, "please stop" and "could you print" are prose, and only revising commands count.
+        """
         cores = self.phrasebook.everyday.without_courtesy(text)
         named = [(core, meant) for core in cores if isinstance(meant := self.phrasebook.read(core), Run | Scratch)]
         fitting = (meant for core, meant in named if self.mode is VoiceMode.COMMANDS or self._revises(meant, core))
@@ -112,14 +117,22 @@ class Interpreter:
             return True
         info = self.registry.get(meant.command)
         return bool(
-            info and info.category is Category.FORMAT and " " in words and not info.asks and not self._acts(words)
+            info
+            and info.category is Category.FORMAT
+            and " " in words
+            and not info.asks
+            and not self._is_everyday_edit(words)
         )
 
-    def _acts(self, words: str) -> bool:
+    def _is_everyday_edit(self, words: str) -> bool:
         return next(self.phrasebook.everyday.plans(words), None) is not None
 
     def meaning(self, result: Result, readings: list[Intention]) -> Meaning | None:
-        """While writing, whatever is not a command that applies is text. Otherwise it may be one that does not."""
+        """What the phrase means at the target, or None if it means nothing.
+
+        While writing, a phrase that is no applicable command is text, or is held if it is an instruction. In other
+        modes the result may be a command that does not apply here.
+        """
         writing = self.mode is VoiceMode.WRITING and bool(result.text) and not result.refusal
         if writing and (self.target.gone or self.phrasebook.names_mark(result.text)):
             commands = (meant for meant in readings if isinstance(meant, Run) and self.target.gone)
@@ -137,7 +150,10 @@ class Interpreter:
         return next(possible, None) or (None if result.refusal else self._instruction(result.text))
 
     def _in_everyday_words(self, result: Result, exact: Meaning | None) -> Meaning | None:
-        """A command that applies comes first, unless it would take the rest of the phrase for its new words."""
+        """The phrase's meaning as an edit in everyday words or as list items, if it has one.
+
+        An `exact` command that applies comes first, unless it would take the rest of the phrase for its new words.
+        """
         is_read = (
             result.text and not result.refusal and (not result.command or self.phrasebook.must_be_read(result.command))
         )
@@ -163,7 +179,7 @@ class Interpreter:
         return planned or (self._held(result.text) if new_words or planner.understood_in_part else None)
 
     def _items(self, result: Result, exact: Meaning | None) -> Items | None:
-        """Where a list has a next item, "next item" goes to it."""
+        """The phrase as dictated list items, if it has any. Where a list has a next item, "next item" goes to it."""
         if self.mode is not VoiceMode.WRITING or result.refusal or self.target.outside:
             return None
         with self.target.editing() as surface:
@@ -177,6 +193,7 @@ class Interpreter:
         return Items(tuple(pieces)) if pieces[1:] and not (pieces[0] and self._instruction(result.text)) else None
 
     def _failed_revision(self, readings: list[Intention], result: Result) -> Held | None:
+        """The phrase as a held edit whose target is missing, if it follows a revision or is for another program."""
         acts = [meant for meant in readings if isinstance(meant, Act) and self.target.has_text]
         if not self.pending.after_revision:
             # In another program, "delete that" may be meant for text that we cannot see.
@@ -186,6 +203,7 @@ class Interpreter:
         return Held(result.text, acts[0]) if acts else None
 
     def _instruction(self, text: str) -> Held | None:
+        """The phrase as a held instruction, if it talks about the text and so is not dictation."""
         if not self.target.has_text:
             return None
         with self.target.editing() as surface:
@@ -196,7 +214,7 @@ class Interpreter:
         return self._held(text) if is_one else None
 
     def _corrects_last_phrase(self, result: Result) -> bool:
-        """Whether dictation takes it for the mending of a slip, as it does "no wait, Wednesday"."""
+        """Whether dictation takes the phrase for a self-correction of the last one, as in "no wait, Wednesday"."""
         if self.mode is not VoiceMode.WRITING or not self.target.has_text:
             return False
         with self.target.editing() as surface:
@@ -207,12 +225,12 @@ class Interpreter:
         return Held(text, nearest=instructions.nearest(text), needs_words=instructions.needs_words(text))
 
     def _would_leave(self, meant: Intention, result: Result) -> bool:
-        """Whether it would quit, close or send in the middle of a sentence."""
+        """Whether the command would quit, close or send in the middle of a dictated sentence."""
         info = self.registry.get(meant.command) if isinstance(meant, Run) else None
-        return self.mode is VoiceMode.WRITING and bool(info and info.leaves) and self._goes_on(result)
+        return self.mode is VoiceMode.WRITING and bool(info and info.leaves) and self._continues_sentence(result)
 
     def _exact(self, readings: list[Intention], result: Result) -> Iterator[Meaning]:
-        """What is on the screen comes first, and then exact words out of view."""
+        """The readings that apply exactly as they were heard. Those whose words are out of view come last."""
         distant = []
         for meant in readings:
             meaning = self._applied(meant, result)
@@ -221,16 +239,16 @@ class Interpreter:
             elif meaning:
                 yield meaning
         for found in distant:
-            yield doubted(found) if self.mode is VoiceMode.WRITING else found
+            yield confirming_removal(found) if self.mode is VoiceMode.WRITING else found
 
     def _guessed(self, readings: list[Intention], result: Result) -> Iterator[Meaning]:
-        """Words that only sound right."""
+        """The meanings that rest on words which only sound like those heard."""
         if self.target.has_text and not result.refusal:
             nearly = self._read(result.quotation) if result.quotation else []
             yield from (meant for meant in nearly if isinstance(meant, Spell))
             quoted = [meant for meant in readings if isinstance(meant, Act) and isinstance(meant.reference, Quoted)]
             for found in (*self._found(nearly, by_sound=False)[:1], *self._found(quoted, by_sound=True)[:1]):
-                yield doubted(found) if self.mode is VoiceMode.WRITING else found
+                yield confirming_removal(found) if self.mode is VoiceMode.WRITING else found
 
     def _found(self, readings: Iterable[Intention], *, by_sound: bool) -> list[Found]:
         acts = [meant for meant in readings if isinstance(meant, Act)]
@@ -239,6 +257,7 @@ class Interpreter:
             return [each for each in found if not each.beyond_view]
 
     def _applied(self, meant: Intention, result: Result) -> Meaning | None:
+        """The meaning of one reading at the target, or None if it does not apply there."""
         target, writing = self.target, self.mode is VoiceMode.WRITING
         match meant:
             case Run(command):
@@ -269,7 +288,10 @@ class Interpreter:
             return _located(act, surface)
 
     def _typed(self, meant: Write, result: Result) -> Write | None:
-        """While writing, "type" is a word unless the words after it need it, or are to take the place of others."""
+        """What "type …" writes, or None if "type" is itself a dictated word.
+
+        While writing, it is a command only if the words after it need it, or are to take the place of others.
+        """
         if self.pending.held and self._is_that(meant.text):
             return Write(self.pending.held)
         if self.mode is not VoiceMode.WRITING or self._being_corrected():
@@ -314,11 +336,11 @@ class Interpreter:
         return correction.span if (correction := self.choices.correction) and self._choosing() else None
 
     def _is_that(self, words: str) -> bool:
-        """In any of the languages that are understood, of which English is always one."""
+        """Whether the words mean "that" in any of the languages that are understood, of which English is always one."""
         return Act(Action.SELECT, That()) in self.phrasebook.grammar.readings(f"select {words}")
 
-    def _goes_on(self, result: Result) -> bool:
-        """Whether the phrase goes on with an unfinished sentence."""
+    def _continues_sentence(self, result: Result) -> bool:
+        """Whether the phrase continues an unfinished sentence at the cursor."""
         if not self.target.has_text:
             return False
         with self.target.editing() as surface:

@@ -28,11 +28,11 @@ class Held:
 
     text: str
     act: Act | None = None
-    """What it asks for, if that was understood and only its target is not there."""
+    """The action that was asked for, if that was understood and only its target is missing."""
     nearest: str = ""
     """A wording that would work."""
     needs_words: bool = False
-    """Whether it asks for words that nobody said."""
+    """Whether the instruction asks for words that nobody said, as "make this more formal" does."""
     is_unread: bool = False
     """Whether the text that it speaks of is another program's, and cannot be read."""
 

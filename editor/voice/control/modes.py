@@ -42,18 +42,18 @@ class MicrophoneUse(Enum):
 class Modes:
     """The one owner of the mode. Others ask it for a change, and are told of each switch.
 
-    The modes lie on one another, so that leaving one returns to what was before.
+    The modes form a stack, so that leaving one returns to the one before.
     """
 
     def __init__(self, make_timer: TimerMaker, on_change: Callable[[], object]) -> None:
         self._stack, self._on_change = [VoiceMode.COMMANDS], on_change
         self._automatic = self._held = self._was_woken_to_write = False
         self.on_switch: Callable[[VoiceMode], object] = lambda _: None
-        """It is given the former mode."""
+        """Called with the former mode whenever the current mode changes."""
         self._release = make_timer(self._let_go)
 
     def __contains__(self, mode: VoiceMode) -> bool:
-        """Whether it is the present mode, or one that will be returned to."""
+        """Whether a mode is the current one, or one that will be returned to."""
         return mode in self._stack
 
     @property
@@ -126,6 +126,7 @@ class Modes:
         self._on_change()
 
     def hold(self, held: bool) -> None:
+        """Press or release the push-to-talk key."""
         if held:
             self._release.stop()
             self._held = not self._needs_microphone

@@ -23,13 +23,19 @@ _FORWARDS = (Action.MOVE_DOWN, Action.MOVE_AFTER, Action.MOVE_TO_END)
 
 
 def is_for_mover(act: Act) -> bool:
-    """Sentences, lines and paragraphs go up and down by changing places, which `EditingVerbs` does."""
+    """Whether an act is a move that this module carries out.
+
+    `EditingVerbs` moves sentences, lines and paragraphs up and down, by swapping them with their neighbours.
+    """
     is_division = isinstance(act.reference, Counted) and act.reference.unit in divisions.DIVISIONS
     return bool(act.destination) or act.action in _TO_EDGES or (act.action in STEPS and is_division)
 
 
 def destinations(act: Act, span: TextRange, page: Page) -> list[TextRange]:
-    """The next and the previous unit are counted from what is moved, if the cursor is in that."""
+    """The spans that a move's destination may refer to.
+
+    The next and the previous unit are counted from the text that is moved, if the cursor is in that.
+    """
     cargo = _cargo(act, span, page)
     found: list[TextRange | None] = []
     match act.destination:

@@ -12,10 +12,13 @@ _REGRET_SECONDS = 30  # an Undo that comes later is taken to be about something 
 
 
 class NearMisses:
+    """The near miss that waits for a second try, and the recent ones whose lessons can still be taken back."""
+
     def __init__(self) -> None:
         self.learn: Callable[[HistoryEntry], object] = lambda _: None
+        """Called with the entry of a near miss that has been repeated or confirmed."""
         self.unlearn: Callable[[HistoryEntry], object] = lambda _: None
-        """Both are given the entry of the near miss."""
+        """Called with the entry of a near miss whose lesson is taken back."""
         self._waiting: HistoryEntry | None = None
         self._takes_confirm = False
         self._settled: deque[HistoryEntry] = deque(maxlen=MOST_ENTRIES)
@@ -42,7 +45,7 @@ class NearMisses:
             entry.result, entry.settles = replace(missed.result.accepted(), start=said.start, end=said.end), missed
 
     def learn_from(self, entry: HistoryEntry) -> None:
-        """A phrase teaches only if it was carried out."""
+        """Learn from the near miss that this phrase settled, but only if the phrase was carried out."""
         if entry.settles and entry.outcome and entry.outcome.kind is not OutcomeKind.REFUSED:
             self._settled.append(entry)
             self.learn(entry.settles)
@@ -53,7 +56,10 @@ class NearMisses:
             self.unlearn(entry.settles)
 
     def take_back_recent(self, command: str) -> None:
-        """Undo drops every recent lesson, as it is not known which edit it undid. Redo does so for a lesson of Undo."""
+        """Take back the recent lessons that `command` casts doubt on.
+
+        Undo drops them all, as it is not known which edit it undid. A lesson of Undo itself is dropped by Redo instead.
+        """
         for entry in list(self._settled):
             opposite = "redo" if entry.result.command == "undo" else "undo"
             if command == opposite and time.time() - entry.when < _REGRET_SECONDS:

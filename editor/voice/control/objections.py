@@ -56,7 +56,10 @@ class Objections:
     def to(
         self, turn: Turn, meant: Meaning | None, target: Target, *, is_answer: bool, again: Meaning | None
     ) -> Objection | None:
-        """`is_answer` says that numbered choices or half a command would take it. `again` is what Again repeats."""
+        """The objection to a phrase, or None if it may be carried out.
+
+        `is_answer` says that numbered choices or a partial command would take it. `again` is what Again repeats.
+        """
         if not meant:
             result = turn.entry.result
             working = self.expectations.working_phrases(target, in_text=bool(result.text))
@@ -92,9 +95,10 @@ class Objections:
         return ""
 
     def _while_away(self, meant: Meaning, context: PhraseContext, *, is_answer: bool, again: Meaning | None) -> str:
-        """Speech while another program has the keyboard is mostly meant for that program.
+        """Why a phrase is refused because another program is or was in front; empty if it is not.
 
-        So for most edits, the user must be in the editor both when the phrase is begun and now.
+        Speech while another program has the keyboard is mostly meant for that program. So for most edits, the user must
+        be in the editor both when the phrase is begun and now.
         """
         if self.preferences.only_when_active and not self.workspace.active:
             return tr("Ignored: another program is in front")
@@ -129,7 +133,7 @@ class Objections:
         return not isinstance(meant, ShowNumbers)
 
     def _revises(self, meant: Meaning) -> bool:
-        """Whether it belongs to dictation, as Paste, a shortcut or a macro does not."""
+        """Whether a phrase is part of dictating and revising. Paste, a shortcut and a macro are not."""
         if isinstance(meant, Run):
             return Effect.REVISES in self.registry.effects_of(meant.command)
         return not isinstance(meant, Press) or set(meant.modifiers) <= {"Shift"}
@@ -145,7 +149,7 @@ def concerns_text(meant: Meaning | None, registry: Registry[CommandInfo]) -> boo
 def why_too_late(
     meant: Meaning | None, since: EditsSinceSpeech, registry: Registry[CommandInfo], *, lost_choices: bool
 ) -> str:
-    """Why it is too late for a phrase; empty if it is not. Words are never given up."""
+    """Why the user's edits since speaking rule a phrase out; empty if they do not. Dictation is never refused so."""
     if since in (EditsSinceSpeech.NOTHING, EditsSinceSpeech.MOVES) or meant is None:
         return ""
     if lost_choices and isinstance(meant, Count | Choose):

@@ -19,14 +19,14 @@ _ON_OWN_WORDS = (
     *(Action.DELETE, Action.REPLACE, Action.REPLACE_ALL, Action.CORRECT, Action.RESPELL, Action.LEARN, Action.READ),
     *(Action.QUOTE, Action.PARENTHESIZE, Action.CAPITALIZE, Action.UPPERCASE, Action.LOWERCASE),
 )
-"""All that can be done where the text cannot be read."""
+"""The only actions that work where the text cannot be read. They act on what was dictated there."""
 _IN_EDITOR_ONLY = (
     *(Action.BOLD, Action.ITALICIZE, Action.UNDERLINE, Action.CROSS_OUT, Action.SUPERSCRIPT, Action.SUBSCRIPT),
     Action.PLAY,
 )
 _NEED_WHOLE_TEXT = (Action.REPLACE_ALL, Action.MOVE_TO_START, Action.MOVE_TO_END)
 _BEGIN_PROSE = (Action.GO_TO, Action.FIND, Action.COPY, Action.READ, Action.PLAY, Action.LEARN)
-"""These revise nothing, and their names begin everyday sentences."""
+"""The actions that revise nothing, and whose names begin everyday sentences."""
 _CHANGE_NOTHING = (Action.LEARN, Action.READ)
 
 
@@ -49,7 +49,10 @@ def sight_of(target: Target) -> Sight:
 def held_if_revising(
     meant: Meaning | None, readings: Sequence[Intention], instructions: "Instructions"
 ) -> Meaning | None:
-    """Where the text cannot be read, any words that a phrase names may be in it, so such a phrase is never typed."""
+    """Hold a phrase that is worded like a revision, instead of typing it into text that cannot be read.
+
+    Any words that the phrase names may be in that text.
+    """
     if isinstance(meant, Held):
         return replace(meant, is_unread=not meant.needs_words)
     if not isinstance(meant, Write) or meant.verbatim or any(isinstance(each, Write) for each in readings):
@@ -61,7 +64,7 @@ def held_if_revising(
 
 
 def objection(meant: Meaning, target: Target) -> str:
-    """Why a phrase is refused; empty if it is not."""
+    """Why a phrase cannot be carried out in another program; empty if it can."""
     is_readable = sight_of(target) is Sight.READABLE
     match meant:
         case Found(Act(action)) | Part(Action() as action) if (

@@ -1,4 +1,4 @@
-"""An action whose parts are said one at a time: Delete, Three, Word."""
+"""An action whose parts are said one at a time (Delete, Three, Word), and the names of actions in messages."""
 
 from dataclasses import dataclass, field
 
@@ -66,6 +66,8 @@ NO_SUCH = {
 
 @dataclass
 class PartialCommand:
+    """An action that waits for its target, with the side and the count that have been said so far."""
+
     action: Action
     target: Target
     side: Side = Side.THIS
@@ -81,10 +83,11 @@ class PartialCommand:
 
     @staticmethod
     def takes(meant: Intention | None) -> bool:
+        """Whether an intention can be a later part of an action: a number, a side, a unit or "that"."""
         return isinstance(meant, Count) or (isinstance(meant, Part) and not isinstance(meant.piece, Action))
 
     def add(self, meant: Intention) -> Act | None:
-        """The whole, once this part completes it."""
+        """Add one part. Returns the whole act if this part completes it, and otherwise None."""
         match meant:
             case Count(number):
                 self.count = with_digit(self.count, number)

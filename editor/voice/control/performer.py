@@ -55,7 +55,7 @@ class Performer:
         self.last_command: tuple[str, int] | None = None
         """The id of the last command and how many times it ran, whoever asked for it."""
         self.last_revision: Intention | None = None
-        """What Again repeats, if that is no command of the menus."""
+        """The revision that Again repeats, or None if it repeats `last_command`."""
         self.last_action: HistoryEntry | None = None
         """The last spoken command that can be taken back."""
         self.topic = ""
@@ -64,7 +64,10 @@ class Performer:
         """The ids of the spoken commands that are running. One that waits for a dialog has others after it."""
 
     def carry_out(self, entry: HistoryEntry, meant: Meaning, target: Target, *, is_answer: bool) -> None:
-        """`is_answer` says that numbered choices or half a command take the phrase."""
+        """Carry out a phrase, and report its outcome or its error.
+
+        `is_answer` says that numbered choices or a partial command take the phrase.
+        """
         mode = self._modes.current
         try:
             with self._turns.acting_at(target):
@@ -95,6 +98,7 @@ class Performer:
             entry.take_back, self.last_action = target.take_back or (lambda: True), entry
 
     def revise(self, meant: Meaning, target: Target, result: Result) -> Outcome:
+        """Carry out a phrase that works on text, using up the waiting number as its repeat count."""
         times = self._number.value
         self._number.forget()
         if max(times, meant.times if isinstance(meant, Press) else 0) > MOST_REPEATS:
@@ -128,7 +132,7 @@ class Performer:
         entry.command, entry.number = command, self._number.value
         times = f" × {entry.number}" if entry.number and info.repeats else ""
         self._reports.expect(entry, Outcome(OutcomeKind.DONE, f"{info.label}{times}"))
-        before = page_of(target) if explanations.must_show(info, target) else None
+        before = page_of(target) if explanations.has_visible_effect(info, target) else None
         self.running.append(command)
         self.topic = meant.topic
         try:
@@ -153,6 +157,7 @@ class Performer:
                 self.last_action = entry if entry.take_back else None
 
     def point(self, entry: HistoryEntry, gesture: Gesture, target: Target) -> None:
+        """Carry out a gesture on a control, a window or the pointer, and report it."""
         self._number.forget()
         self._text_actions.close_phrase()
         self._text_actions.choices.dismiss()
@@ -173,7 +178,7 @@ class Performer:
 
     @contextmanager
     def repeating(self, command: CommandInfo) -> Iterator[int]:
-        """Use up the waiting number, and give how often the command is to run."""
+        """Use up the waiting number, and yield how many times the command is to run."""
         times = self._number.value if self._number.value and command.repeats else 1
         self._number.forget()
         if times > MOST_REPEATS:

@@ -38,6 +38,8 @@ class _Option:
 
 
 class Planner:
+    """Resolves the parsed plans of a phrase against one surface's text. It changes nothing."""
+
     def __init__(
         self, surface: Surface, written: Callable[[TextRange, str, Page], NewWords], sort_of: Callable[[str], str]
     ) -> None:
@@ -45,12 +47,13 @@ class Planner:
         last = surface.dictated.last(page)
         self._last_phrase = None if last and reshaping.cuts_word(page, last) else last  # typing left only a part of it
         self._finder = Finder(page, self._last_phrase and Place(self._last_phrase), sort_of)
-        self._deeds = Deeds(page, partial(_in, page, written), surface.is_name)
+        self._deeds = Deeds(page, lambda span, words: written(span, words, page), surface.is_name)
         self._known: dict[tuple[Request, Place | None], list[_Option]] = {}
         self.understood_in_part = False
         """Whether some of the phrase was an edit to this text, so that the phrase is no prose."""
 
     def first_possible(self, plans: Iterable[Plan]) -> Planned | Found | None:
+        """The meaning of the first plan that can be carried out on this text, if any can."""
         for plan in plans:
             try:
                 if meaning := self._found(plan[0]) if plan[0].action and not plan[1:] else self._planned(plan):
@@ -67,7 +70,7 @@ class Planner:
         return Found(Act(request.action, reference), tuple(place.span for place in places))
 
     def _planned(self, plan: Plan) -> Planned | None:
-        """Each edit is worked out on the text as the speaker saw it."""
+        """The plan's effect at each place that it may mean. Each edit is worked out on the text the speaker saw."""
         steps: list[list[_Option]] = []
         for before, request in zip((None, *plan), plan, strict=False):
             is_about_new_words = before and before.deed in _INSERTIONS and request.deed is Deed.STYLE
@@ -137,17 +140,22 @@ class Planner:
         return self._deeds.differing(differences) if differences else None
 
     def _is_mentioned(self, place: Place) -> bool:
+        """Whether the place ends in a distinctive adjective or adverb, as `Proof.MENTION` requires."""
         last = "".join(token.key for token in tokens_of(self._page[place.span])[-1:])
         is_modifier = word_class(last, self._page.locale) in (WordClass.ADJECTIVE, WordClass.ADVERB)
         return is_modifier and finding.is_telling(last, self._page)
 
     def _fits(self, words: str, place: Place) -> bool:
-        """A word takes a word's place, and words with a capital that of a title. Others, as "shorter", describe it."""
+        """Whether the new words can stand in the place, and do not merely describe it as "shorter" does.
+
+        Words can replace the same number of words, and words that begin with a capital can replace a title.
+        """
         if place.unit is Unit.WORD:
             return len(tokens_of(words)) == len(tokens_of(self._page[place.span]))
         return place.unit is Unit.LINE and words[0].isupper() and "\n" not in self._page[place.span]
 
     def _checked(self, effect: Effect, named: Candidate = ()) -> Effect:
+        """The effect itself. Raises if it changes nothing, or changes words that were neither named nor selected."""
         spans = [reshaping.whole_words(self._page, self._page.selection)] * self._page.has_selection
         if not reshaping.keeps_other_words(self._page, effect.replacements, spans + [each.span for each in named]):
             raise reshaping.unclear()
@@ -166,7 +174,7 @@ class Planner:
         return [tuple(place for each in targets for place in each)] if request.everywhere and targets else targets
 
     def _restated(self, request: Request) -> list[_Option]:
-        """The selection is tried first, then the last phrase, and then the screen."""
+        """The passages that the new words may restate: in the selection, else the last phrase, else the screen."""
         page, wary = self._page, request.proof is not Proof.NOTHING
         if page.has_selection and not wary:
             place = Place(page.selection)
@@ -177,10 +185,6 @@ class Planner:
             scopes = [span for span in (self._last_phrase, page.visible) if span]
         passages = next(filter(None, map(aligner.passages, scopes)), [])
         return [_Option(Place(each[0][0]), self._checked(self._deeds.differing(each))) for each in passages]
-
-
-def _in(page: Page, written: Callable[[TextRange, str, Page], NewWords], span: TextRange, words: str) -> NewWords:
-    return written(span, words, page)
 
 
 def carry_out(planned: Planned, surface: Surface, choices: Choices) -> Outcome:
@@ -208,7 +212,7 @@ def _make(effect: Effect, surface: Surface) -> Outcome:
 
 
 def _report(page: Page, effect: Effect) -> str:
-    """Each change with the whole words that it touches, so that a mark or a capital can be placed."""
+    """The message for an effect. It quotes the whole words around each change, to show where a mark or capital went."""
     changes = [tr("Format {text}").format(text=quoted(page.shown(span))) for span, _ in effect.formats]
     for stretch in reshaping.touched_words(page, effect.replacements):
         new = reshaping.rewritten(page, stretch, effect.replacements)

@@ -68,7 +68,7 @@ class Control(Protocol):
 
     @property
     def names(self) -> Sequence[str]:
-        """Its label, and any other name that it answers to."""
+        """The control's label, and any other name that it answers to."""
 
     def press(self) -> None: ...
 
@@ -83,7 +83,7 @@ class Window(Protocol):
 
     @property
     def kind(self) -> str:
-        """A key of the language tables' `[programs]`, or an empty string."""
+        """The kind of program, such as "browser": a key of the language tables' `[programs]`, or an empty string."""
 
     def bring_forward(self) -> None: ...
 
@@ -127,7 +127,7 @@ class Utterance:
     is_away: bool
     """Whether another program is in front."""
     times: int = 0
-    """The number that was said before it."""
+    """The number that was said before the phrase, or 0."""
 
     @property
     def words(self) -> str:
@@ -139,7 +139,7 @@ class Utterance:
 
     @property
     def continues_sentence(self) -> bool:
-        """Whether the model heard it as the rest of the prose before it, as in "Fill it in, and / click Send"."""
+        """Whether the model heard the phrase as the rest of the prose before it: "Fill it in, and / click Send"."""
         page = page_of(self.target) if self.may_be_text and self.result.join in ("", ",") else None
         return bool(page and page.layout not in (Layout.FIELD, Layout.SEARCH))
 
@@ -200,7 +200,7 @@ class Pointing:
         self._numbers: Overlay | None = None
         self._options: Sequence[Gesture] = ()
         self._begun: int | None = None
-        """The start of a number that is said in several takes."""
+        """The digits so far of a number that is being said one word at a time."""
         self._grid: Grid | None = None
         self._repeatable: Gesture | None = None
 
@@ -228,7 +228,10 @@ class Pointing:
             gesture.act()
 
     def gesture_for(self, said: Utterance) -> Gesture | None:
-        """None if the phrase is not about the screen. Any phrase but an answer puts numbers and the grid away."""
+        """The gesture that a phrase asks for, or None if the phrase is not about the screen.
+
+        Any phrase but an answer dismisses the numbers and the grid.
+        """
         if not (screen := self.screen):
             return None
         try:
@@ -242,7 +245,7 @@ class Pointing:
 
     @contextmanager
     def waiting(self) -> Iterator[None]:
-        """The screen waits within this for another program, while the editor's events go on."""
+        """Mark pointing as busy while the screen waits for another program and the editor's event loop runs on."""
         was_busy, self.busy = self.busy, True
         try:
             yield
@@ -266,7 +269,7 @@ class Pointing:
         return gesture or self._offer(first, said, screen)
 
     def _offer(self, meant: Intention | None, said: Utterance, screen: Screen) -> Gesture | None:
-        """The commands that put numbers on the screen."""
+        """The gesture for a command that puts numbers or the grid on the screen, or None for any other."""
         if meant == ShowNumbers() and (said.is_away or said.target.in_dialog):
             page = None if said.is_away else page_of(said.target)
             has_words = bool(page and len(page.rope))
@@ -293,6 +296,7 @@ class Pointing:
         return self.screen.own_controls(at_least) if self.screen else ()
 
     def _by_label_alone(self, said: Utterance) -> Gesture | None:
+        """The gesture for a phrase that is just the label of one of the editor's controls, with no "click"."""
         book, words = self._phrasebook(), said.words
         if said.is_away or not 0 < len(words.split()) <= _LONGEST_NAME:
             return None
@@ -312,9 +316,9 @@ class Pointing:
         return _clicking(controls[0]) if len(controls) == 1 else self._numbering(controls, self.screen)
 
     def _gives_way(self, meant: Intention, target: Target) -> bool:
-        """Whether a label comes before the command of the same words: in a dialog, where that does not apply.
+        """Whether a command gives way to a label of the same words, as it does in a dialog where it does not apply.
 
-        "OK" is that button, whichever one Confirm would press.
+        Confirm gives way in any dialog: "OK" is that button, whichever one Confirm would press.
         """
         if not isinstance(meant, Run) or meant.command == "cancel":
             return False
@@ -356,7 +360,10 @@ class Pointing:
         return self._switching(windows[0]) if is_sure else self._listing_windows(windows, screen)
 
     def _in_program(self, meant: Intention | None, said: Utterance, screen: Screen) -> Gesture | None:
-        """Keys and scrolling for the program in front. Dictation that goes on in the editor keeps its own keys."""
+        """The gesture that sends keys or scrolling to the program in front, if the phrase asks for that.
+
+        Dictation that goes on in the editor keeps its own keys.
+        """
         target = said.target
         keys = meant if isinstance(meant, Press) else self._phrasebook().keys_named(said.words) if meant else None
         switches_windows = bool(keys and keys.key == "Tab" and "Alt" in keys.modifiers)
@@ -410,6 +417,7 @@ class Pointing:
         self._grid = screen.show_grid()
 
     def _answer(self, said: Utterance) -> Gesture | None:
+        """The gesture for a phrase that answers the numbers or the grid, or None if it is no answer."""
         first = next(iter(said.readings), None)
         if first == Run("cancel"):
             return _done("cancel", tr("Cancel"), self.dismiss)

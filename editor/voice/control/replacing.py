@@ -27,6 +27,8 @@ REPLACING_ACTIONS = (Action.REPLACE, Action.CORRECT, Action.RESPELL)
 
 
 class Replacer:
+    """Carries out Replace, Correct and Respell on one span."""
+
     def __init__(
         self,
         lexicon: UserLexicon,
@@ -40,7 +42,7 @@ class Replacer:
         page = surface.page()
         if act.action is Action.REPLACE:
             if not act.words:
-                return _await(span, surface)
+                return _await_replacement(span, surface)
             new = self.in_place_of(span, act.words, page)
             if _sounds_the_same(page[span], new.text, page.language):
                 return self._correct(without_marks(page, span), surface, said=new.text)
@@ -51,7 +53,10 @@ class Replacer:
         return self._replace(span, NewWords(act.words), surface) if act.words else self._respell(span, surface)
 
     def in_place_of(self, span: TextRange, words: str, page: Page) -> NewWords:
-        """A number is written as the old one was, in digits or as a word, unless it is the same number."""
+        """The spoken `words` as they are to be written in place of the span.
+
+        A number is written as the old one was, in digits or as a word, unless it is the same number.
+        """
         old, forms = page[span], replace(self._forms(), terms=self._lexicon.terms)
         olds, news = (
             [word for word in regex.findall(r"\p{L}+", folded(text)) if voicecontrol.digits_of(word, page.locale)]
@@ -85,7 +90,7 @@ class Replacer:
         return self._replace(span, new, surface)
 
     def _correct(self, span: TextRange, surface: Surface, said: str = "") -> Outcome:
-        """`said` is what the user asked for instead, as the model spelled it."""
+        """Offer numbered corrections for the span. `said` is the user's replacement, as the model spelled it."""
         page = surface.page()
         around = (
             each for each in surface.dictated.phrases(page) if each.span[0] <= span[0] and span[1] <= each.span[1]
@@ -111,25 +116,32 @@ class Replacer:
 
 
 def _sounds_the_same(old: str, new: str, language: str) -> bool:
-    """Then the sound cannot have told the model which spelling is wanted. Digits, marks and a capital can be said."""
+    """Whether two texts are homophones, so that the sound cannot have told the model which spelling is wanted.
+
+    A difference of digits, marks or a new capital does not count, as those can be said.
+    """
     if folded(old) == folded(new):
         return old == new or not any(map(str.isupper, new))
     only_words = regex.fullmatch(r"[\p{L}\p{M}'’ ]+", old + new) and old.count(" ") == new.count(" ")
     return bool(only_words) and voicecontrol.likeness(old, new, language) == 1
 
 
-def _await(span: TextRange, surface: Surface) -> Outcome:
+def _await_replacement(span: TextRange, surface: Surface) -> Outcome:
     surface.apply(Change((), span))
     return Outcome(OutcomeKind.WAITING, tr("Say what is to replace {text}").format(text=quoted(surface.page()[span])))
 
 
 def without_marks(page: Page, span: TextRange) -> TextRange:
+    """The span less the punctuation and spaces at its ends."""
     words = regex.compile(r"(?s)\w(?:.*\w)?").search(page.text, *span)
     return words.span() if words else span
 
 
 def places_of(page: Page, words: str, within: TextRange) -> list[TextRange]:
-    """Markdown's addresses and tags are left alone. So is "John, Smith", where there is a "John Smith"."""
+    """The spans at which Replace All would replace the words.
+
+    Markdown's addresses and tags are left alone. So is "John, Smith", where there is a "John Smith".
+    """
     spans = finding.whole(page, words, within)
     unsaid = set(",;:—–") - set(words)
     spans = [span for span in spans if unsaid.isdisjoint(page[span]) or " " not in page[span]] or spans
@@ -165,7 +177,10 @@ def replace_all(old: str, words: NewWords, surface: Surface) -> Outcome:
 
 
 def _in_case_of(found: str, said: str, new: str, small: str) -> str:
-    """Capitals that were said, as those of NATO, belong to the old word and not to its place."""
+    """The `new` words in the case of the `found` ones. `small` is their form for a lower-case match.
+
+    Capitals that were `said`, as those of NATO, belong to the old word and are not copied to the new.
+    """
     if found.isupper() and len(found) > 1:
         return new if said.isupper() else new.upper()
     if found.istitle() and " " in found:

@@ -33,10 +33,10 @@ class NumberTaker(Protocol):
 
     @property
     def filled(self) -> bool:
-        """Whether it has every number that it asks for."""
+        """Whether the dialog has every number that it asks for."""
 
     def hear_number(self, number: int, *, follows_another: bool) -> int | None:
-        """Returns the largest that fits, or None if more must be said in any case."""
+        """Take a spoken number. Returns the largest number that fits, or None if more must be said in any case."""
 
     def number_complete(self) -> None: ...
 
@@ -46,7 +46,7 @@ class Overlay(Protocol):
 
     @property
     def showing(self) -> bool:
-        """False once the text under it has changed or been hidden."""
+        """Whether the overlay is still shown. It goes once the text under it has changed or been hidden."""
 
     def dismiss(self) -> None: ...
 
@@ -60,15 +60,15 @@ class Surface(Protocol):
     def apply(self, change: Change) -> None: ...
 
     def is_name(self, words: str) -> bool:
-        """Whether the first has a capital even within a sentence."""
+        """Whether the first of the words is capitalised even in the middle of a sentence."""
 
     def read_aloud(self, span: TextRange) -> None:
-        """Start to read it with the system's voice. Raises if there is none."""
+        """Start to read the span with the system's text-to-speech voice. Raises if there is none."""
 
     def show_numbers(self, spans: Sequence[TextRange], labels: Sequence[str]) -> Overlay: ...
 
     def show_provisional(self, text: str, *, is_command: bool) -> Overlay:
-        """Show it without changing the text."""
+        """Show live text or a command's name at the cursor, without changing the text."""
 
 
 @runtime_checkable
@@ -118,7 +118,7 @@ class Lined(Protocol):
     """A text that can give the ranges of its lines as they are shown on the screen."""
 
     def rows(self) -> list[TextRange]:
-        """The lines on the screen."""
+        """The range of each line on the screen, as it is wrapped there."""
 
 
 @runtime_checkable
@@ -126,7 +126,7 @@ class Constrained(Protocol):
     """A field that cannot take every phrase as it is, such as that for a file's name."""
 
     def make_room_for(self, phrase: str) -> str:
-        """What may be written of it here. In a file's name, it spares the suffix."""
+        """The phrase as it may be written in this field. In a file's name, also deselect the suffix to keep it."""
 
 
 class UserLexicon(Protocol):
@@ -140,7 +140,10 @@ class UserLexicon(Protocol):
     def complete(self, prefix: str, before: str, language: str) -> list[str]: ...
 
     def spellings(self, word: str, language: str) -> list[str] | None:
-        """As a common word and then as a name, where the dictionary has it so. None if the language has none."""
+        """The dictionary's spellings of a word, as a common word and then as a name: "bill", "Bill".
+
+        Returns None if the language has no dictionary.
+        """
 
 
 class EditsSinceSpeech(Enum):
@@ -184,46 +187,46 @@ class Target(Protocol):
 
     @property
     def outside(self) -> bool:
-        """Whether it is another program."""
+        """Whether the target is in another program."""
 
     @property
     def gone(self) -> bool:
-        """Whether it has been closed since."""
+        """Whether the target has been closed since speech began."""
 
     @property
     def ready(self) -> bool:
-        """False while a dialog covers it, or a command is at work on it."""
+        """Whether a phrase can act here now. It cannot while a dialog covers the target or a command is running."""
 
     @property
     def number_taker(self) -> NumberTaker | None: ...
 
     @property
     def left_behind(self) -> bool:
-        """Whether the user had gone elsewhere when it last acted, and has been left there."""
+        """Whether the user had gone elsewhere when the target last acted, and has been left there."""
 
     @property
     def take_back(self) -> TakeBack | None:
-        """For the command that it last ran, even one that failed half-way."""
+        """The function that undoes the last command run here, even one that failed half-way."""
 
     def is_same_place(self, other: "Target") -> bool: ...
 
     def as_it_was(self, moment: Moment) -> AbstractContextManager[EditsSinceSpeech]:
-        """What is done within goes in before the keys that were pressed since."""
+        """A context in which the keys pressed since `moment` are undone. They are pressed again when it ends."""
 
     def obstacle(self, command: str) -> str:
         """Why a command does not apply here; empty if it does."""
 
     def run(self, command: str) -> None:
-        """Raises if the command fails or is cancelled."""
+        """Run a command here. Raises if it fails or is cancelled."""
 
     @property
     def has_text(self) -> bool: ...
 
     def editing(self) -> AbstractContextManager[Surface]:
-        """All that is done within is one undo step. Raises unless it `has_text`."""
+        """A context that yields the text, and makes its edits one undo step. Raises unless the target `has_text`."""
 
     def press(self, keys: Press) -> None:
-        """Raises if the keys do nothing here."""
+        """Press the keys here. Raises if they do nothing."""
 
 
 class Sight(Enum):
@@ -233,7 +236,7 @@ class Sight(Enum):
     UNREADABLE = auto()
     """Only what was dictated there is known."""
     SECRET = auto()
-    """It is a password: nothing that is said there may be shown or kept."""
+    """The field is for a password: nothing that is said there may be shown or kept."""
 
 
 @runtime_checkable
@@ -259,7 +262,7 @@ class Workspace(Protocol):
 
     @property
     def settled(self) -> bool:
-        """False while a command is on its way to its end or to its next question."""
+        """Whether it is known where the keyboard will be: no command is on its way to its end or its next question."""
 
     @property
     def in_dialog(self) -> bool: ...
@@ -275,4 +278,4 @@ class Workspace(Protocol):
     def lexicon(self) -> UserLexicon: ...
 
     def target(self) -> Target:
-        """Where the keyboard is now."""
+        """The target that has the keyboard now."""

@@ -1,4 +1,4 @@
-"""Applies a `Change` to a `Surface`, keeping list numbers and the record of dictated phrases in step with it."""
+"""Helpers that edit, format and scroll a `Surface`, keeping list numbers and the record of dictated phrases in step."""
 
 import re
 from collections.abc import Iterator
@@ -14,6 +14,7 @@ from editor.voice.revision.page import Change, Page, moved
 
 
 def change_text(surface: Surface, page: Page, change: Change, complaint: str = "") -> None:
+    """Apply a change, and update the record of dictated phrases. Raises with `complaint` if nothing would change."""
     if change.selection == page.selection and page.after(change).rope == page.rope:
         raise EditorError(complaint or tr("That would change nothing."))
     surface.apply(change)
@@ -22,7 +23,7 @@ def change_text(surface: Surface, page: Page, change: Change, complaint: str = "
 
 
 def change_list(surface: Surface, page: Page, change: Change, *, renumber: bool) -> None:
-    """As `change_text`, and then `renumber` the lists where it took or put something."""
+    """Apply a change as `change_text` does and, with `renumber`, renumber the lists that it touched."""
     places = [at for each in change.replacements for at in each.span] if renumber else []
     lists = [(moved(at, change.replacements), numbering.items_at(page, at)) for at in places]
     change_text(surface, page, change)
@@ -33,7 +34,7 @@ def change_list(surface: Surface, page: Page, change: Change, *, renumber: bool)
 
 @contextmanager
 def keeping_numbers(surface: Surface) -> Iterator[None]:
-    """If the list at the cursor gains or loses items meanwhile, its numbers run on."""
+    """Renumber the list at the cursor afterwards, if it gains or loses items within this context."""
     page = surface.page()
     former = numbering.items_at(page, page.selection[0])
     yield
@@ -61,6 +62,6 @@ def reveal(surface: Surface, at: int) -> None:
 
 
 def removed_by(page: Page, change: Change) -> str:
-    """All that the change takes away, less the line breaks that only go with it."""
+    """The text that a change removes, in quotation marks for a message, less the line breaks at its ends."""
     text = page.shown(*(each.span for each in change.replacements))
     return quoted(text.strip("\n") or text)

@@ -47,6 +47,8 @@ _GO_ELSEWHERE = (Action.SELECT, Action.GO_BEFORE, Action.GO_AFTER, Action.GO_TO,
 
 
 class TextActions:
+    """Passes phrases to the writer and the editing verbs, and holds the numbered choices and the partial command."""
+
     def __init__(self, registry: Registry[CommandInfo], lexicon: UserLexicon, modes: Modes) -> None:
         self._registry, self._lexicon, self._modes = registry, lexicon, modes
         self.choices = Choices()
@@ -77,7 +79,7 @@ class TextActions:
 
     @property
     def states(self) -> list[str]:
-        """The names of the ways of writing that are in force."""
+        """The names of the dictation controls that are in force, such as No Caps On."""
         return [self._registry.name_of(each) for each in self._writer.states] if self._modes.dictating else []
 
     def end_dictation(self) -> None:
@@ -103,7 +105,7 @@ class TextActions:
         self._writer.close_phrase()
 
     def await_target_of(self, command: str, target: Target) -> None:
-        """With nothing selected, Cut may be the start of Cut, Two, Word."""
+        """Take a Cut or Copy that lacked a selection as the start of a partial command, as in Cut, Two, Word."""
         if command in _NEED_A_SELECTION and target.has_text:
             self.partial_command = PartialCommand(_NEED_A_SELECTION[command], target)
 
@@ -113,7 +115,7 @@ class TextActions:
                 self._writer.offer_completions(surface)
 
     def carry_out(self, meant: Meaning, target: Target, result: Result, times: int = 0) -> Outcome:
-        """`times` is the number that was said before it."""
+        """Carry out a phrase on the target's text. `times` is the number that was said before it, or 0."""
         if meant == CANCEL:
             self.choices.dismiss()
             self.partial_command = None
@@ -179,7 +181,7 @@ class TextActions:
         return carry_out(meant, surface, self.choices)
 
     def _answer(self, meant: Meaning, target: Target, surface: Surface, result: Result, times: int) -> Outcome:
-        """A part of an action, or the number of a choice."""
+        """Carry out a phrase that is one part of an action, or the number of a choice."""
         match meant:
             case Part(Action() as action):
                 if surface.page().has_selection and action not in _GO_ELSEWHERE:

@@ -14,7 +14,7 @@ from editor.voice.control.seams import Moment, Presence, Target, TimerMaker, Wor
 _TURN_MS = 15  # lets a dialog that the last command closed finish its work
 _PATIENCE_SECONDS = 3  # obeying later than this would surprise the speaker
 _WRITING = (VoiceMode.WRITING, VoiceMode.SPELLING)
-_MOST_CONTEXTS = 32  # a sound that comes to nothing leaves its context behind
+_MOST_CONTEXTS = 32  # a sound that yields no phrase leaves its context behind
 
 
 @dataclass(eq=False)
@@ -41,15 +41,19 @@ class Turn:
     excused_seconds: float = 0
     """The time taken by phrases that it was already waiting behind. The speaker asked for those first."""
     taken_at: float | None = None
-    """When its turn came. The work on it, such as reading a slow program, does not make it late."""
+    """When the phrase left the queue. Later work, such as reading a slow program, does not make it late."""
 
     @property
     def late(self) -> bool:
+        """Whether the phrase has waited so long that obeying it would surprise the speaker."""
         return (self.taken_at or time.time()) - self.entry.when - self.excused_seconds > _PATIENCE_SECONDS
 
     @property
     def due(self) -> bool:
-        """What may be text is never given up."""
+        """Whether the phrase can leave the queue: its target is ready or closed, or the phrase is late.
+
+        A phrase that may be dictation never leaves for being late, so that no text is lost.
+        """
         target = self.context.target
         return bool(target and (target.gone or target.ready)) or (self.late and self.context.mode not in _WRITING)
 
@@ -67,12 +71,13 @@ class Turns:
         return len(self._waiting)
 
     def begin(self, start: float, mode: VoiceMode, moment: Moment, *, choosing: bool) -> None:
+        """Note the target and the mode for a phrase that began `start` seconds into the audio stream."""
         self._contexts.append(
             PhraseContext(start, mode, self._workspace.target(), self._workspace.presence, moment, choosing)
         )
 
     def add(self, entry: HistoryEntry, mode: VoiceMode) -> None:
-        """A phrase whose beginning was not announced gets its context now, in `mode`."""
+        """Queue a recognised phrase. If `begin` was not called for it, it gets its context now, in `mode`."""
         start = entry.result.start
         context = self._context_at(start) or PhraseContext(
             start, mode, self._workspace.target(), self._workspace.presence
@@ -92,13 +97,13 @@ class Turns:
         self._timer.stop()
 
     def change_mode(self, mode: VoiceMode) -> None:
-        """A phrase has changed the mode, for those that follow it too."""
+        """Give the phrases that are queued or begun the mode to which an earlier phrase has switched."""
         for context in self._all_contexts():
             context.mode = mode
 
     @contextmanager
     def acting_at(self, target: Target, *, moves_keyboard: bool = False) -> Iterator[None]:
-        """Phrases that were begun at the same place will act where this one leaves things."""
+        """A context for acting at a target. Phrases begun at the same place will act where this one leaves things."""
         followers = [
             context for context in self._all_contexts() if context.target and context.target.is_same_place(target)
         ]
@@ -116,7 +121,7 @@ class Turns:
         return [*self._contexts, *(turn.context for turn in self._waiting)]
 
     def _context_at(self, start: float) -> PhraseContext | None:
-        """The later commands of one breath start after their context does."""
+        """The context that began at `start`, or else the latest before it: an utterance may hold several commands."""
         begun = [context for context in reversed(self._contexts) if context.start <= start + 1e-6]
         return next(
             (context for context in begun if math.isclose(context.start, start, abs_tol=1e-6)),

@@ -49,6 +49,7 @@ _WORD_SO_FAR = regex.compile(r"(?r)(?<![\w'’])\p{L}[\p{L}\p{M}'’]*")
 
 
 def place_in(page: Page, surface: Surface) -> Place:
+    """The `Place` that dictation needs: the text around the cursor, its layout and its language."""
     start, end = page.selection
     before, after = page[max(0, start - _LONGEST_SENTENCE), start], page[end, end + NEARBY]
     block = block_at(page, start)
@@ -102,11 +103,13 @@ class _Shortened:
 
 
 class Writer:
+    """Writes dictation into a surface, and keeps the `Style` that carries over from one phrase to the next."""
+
     def __init__(self, lexicon: UserLexicon, choices: Choices, forms: Callable[[], WritingOptions]) -> None:
         self._lexicon, self._choices, self._forms = lexicon, choices, forms
         self._style = Style()
         self._styles_before: dict[int, Style] = {}
-        """By the number of phrases written, so that Scratch That leaves things as they were."""
+        """The style before each phrase, by the number of phrases written, so that Scratch That can restore it."""
         self._spoke_a_mark = False
         self._shortened: _Shortened | None = None
 
@@ -117,12 +120,12 @@ class Writer:
 
     @property
     def states(self) -> list[str]:
-        """The ids of the controls that are in force, such as No Caps On."""
+        """The ids of the dictation controls that are in force, such as No Caps On."""
         case = [f"mark_{self._style.case}_on"] if self._style.case else []
         return case if self._style.automatic else [*case, "mark_automatic_punctuation_off"]
 
     def end_dictation(self) -> None:
-        """Automatic punctuation stays as it is, being a habit of the speaker's and not a part of one text."""
+        """Turn off the controls of case and spacing. Automatic punctuation stays, as it is the speaker's habit."""
         self._style = replace(self._style, case="", waiting=frozenset())
 
     def forget(self) -> None:
@@ -171,7 +174,7 @@ class Writer:
         return self._edit_for(meant, surface.page(), surface, result, self._forms()).corrects_last
 
     def close_phrase(self) -> None:
-        """Something else has happened, so that no correction reaches back into the last phrase."""
+        """Keep any later self-correction from reaching back into the last phrase, as something else has happened."""
         self._style = replace(self._style, last=None)
 
     def preview(self, meant: Write, result: Result, surface: Surface) -> str:
@@ -199,7 +202,10 @@ class Writer:
         return replace(self._style, dictated=dictated, last=None if page.has_selection else self._style.last)
 
     def _begins_with_name(self, page: Page, surface: Surface, words: str) -> bool:
-        """Over a selection, a word such as "Bill" is a name if it replaces one, or if a surname follows it."""
+        """Whether dictated words begin with a name, which keeps its capital.
+
+        Over a selection, a word such as "Bill" is a name if it replaces one, or if a surname follows it.
+        """
         if surface.is_name(words):
             return True
         if not page.has_selection:
@@ -211,9 +217,8 @@ class Writer:
             return False
         spellings = self._lexicon.spellings(first, page.locale)
         kind = word_class(first, page.locale)
-        return kind in (*CONTENT_CLASSES, WordClass.MODAL) and (
-            spellings is None or first in spellings
-        )  # "Will" is a name too
+        # A modal verb counts, as "Will" is a name too.
+        return kind in (*CONTENT_CLASSES, WordClass.MODAL) and (spellings is None or first in spellings)
 
     def write_mark(self, command: str, name: str, surface: Surface) -> Outcome:
         page, self._spoke_a_mark = surface.page(), True
@@ -241,6 +246,10 @@ class Writer:
         heard: tuple[str, ...] = (),
         result: Result | None = None,
     ) -> Outcome:
+        """Apply an edit at the cursor, and record it for Scratch That, Correct and Play.
+
+        `heard` holds the phrase's n-best transcripts, from which corrections are offered.
+        """
         former, self._style = self._style, edit.style
         if edit.list_ends is not None and not edit.text:
             emphasize(surface, page.selection, "normal_text")
@@ -286,6 +295,7 @@ class Writer:
             self._style = replace(style, provisional="")
 
     def scratch(self, surface: Surface, times: int) -> Outcome:
+        """Remove the last `times` phrases that were written, as Scratch That does."""
         removed: list[str] = []
         while len(removed) < times and (change := surface.dictated.scratch(page := surface.page())):
             surface.apply(change)
@@ -333,7 +343,7 @@ def write_items(pieces: Sequence[str], writer: Writer, surface: Surface) -> Outc
 
 
 def _begin_item(writer: Writer, surface: Surface) -> None:
-    """Within a list, a new line is a new item already."""
+    """Start a list item at the cursor. Within a list, a new line is a new item already."""
     page = surface.page()
     block = block_at(page, page.selection[0])
     if page[block.text_start, page.selection[0]].strip():

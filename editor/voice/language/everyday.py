@@ -25,6 +25,8 @@ class _Rule:
 
 
 class _Language:
+    """One language's patterns for everyday edits, compiled from its table."""
+
     def __init__(self, table: PhraseTable, matching: Matching) -> None:
         notation = Notation(table, matching)
 
@@ -58,19 +60,24 @@ class _Language:
 
 
 class EverydayGrammar:
+    """The parser of everyday edits, for all the languages that are understood."""
+
     def __init__(self, tables: Sequence[PhraseTable], grammar: Grammar) -> None:
         self._matching, self._grammar = Matching(tables), grammar
         self._languages = [_Language(table, self._matching) for table in reversed(tables)]
 
     def plans(self, phrase: str) -> Iterator[Plan]:
-        """All that the phrase could ask for, the likeliest first."""
+        """Every plan of edits that the phrase could ask for, the likeliest first."""
         wording = Wording(phrase, self._matching)
         for language in self._languages if len(wording.keys) <= MOST_WORDS else ():
             plans = _Parse(wording, language, self._grammar).plans(wording.whole, _MOST_EDITS)
-            yield from islice(filter(_has_its_company, plans), _MOST_PLANS)
+            yield from islice(filter(_requests_agree, plans), _MOST_PLANS)
 
     def without_courtesy(self, phrase: str) -> list[str]:
-        """The phrase with less and less of what only leads in or out, as "could you" and "please" do."""
+        """The phrase with each possible opening or closing courtesy removed, such as "could you" or "please".
+
+        The versions with the most removed come first.
+        """
         wording = Wording(phrase, self._matching)
         if len(wording.keys) > MOST_WORDS:
             return []
@@ -83,7 +90,7 @@ class EverydayGrammar:
         return not any(each.not_literal.fits(wording, wording.whole) for each in self._languages)
 
     def sort_of(self, word: str) -> str:
-        """Whether it is a number, a weekday or a month; empty for other words."""
+        """The sort of value that a word is: a number, a weekday or a month. It is empty for other words."""
         wording = Wording(word, self._matching)
         sorts = (sort for each in self._languages for sort, it in each.sorts.items() if it.fits(wording, wording.whole))
         return next(sorts, "number" if any(map(str.isdigit, word)) or self._grammar.is_number(word) else "")
@@ -107,7 +114,8 @@ class EverydayGrammar:
         return ends
 
 
-def _has_its_company(plan: Plan) -> bool:
+def _requests_agree(plan: Plan) -> bool:
+    """Whether each request of a plan has the neighbouring request that its deed or its `Proof` calls for."""
     if plan[-1].deed is Deed.TOPIC or all(request.proof is Proof.COMPANY for request in plan):
         return False
     return all(
@@ -126,7 +134,10 @@ class _Parse:
         self._requested: dict[Stretch, list[Request]] = {}
 
     def plans(self, stretch: Stretch, most: int) -> Iterator[Plan]:
-        """Several edits come before one, whose new words would swallow the others."""
+        """Each way to read the stretch as at most `most` edits.
+
+        Several edits come before a single one, whose new words would swallow the others.
+        """
         start, end = stretch
         for cut in range(start + 2, end - 1) if most > 1 else ():
             for rest in sorted(self._language.joiner.ends(self._wording, (cut, end - 1)), reverse=True):
@@ -136,11 +147,13 @@ class _Parse:
         yield from ((request,) for request in self._requests(stretch))
 
     def cores(self, stretch: Stretch) -> list[Stretch]:
+        """The stretch with and without each opening and closing courtesy that it has."""
         starts = sorted({stretch[0], *self._language.opening.ends(self._wording, stretch)}, reverse=True)
         ends = [*self._tails(self._language.closing, stretch), stretch[1]]
         return [(start, end) for end in ends for start in starts if start < end]
 
     def _tails(self, pattern: Pattern, stretch: Stretch) -> list[int]:
+        """The positions from which the rest of the stretch fits the pattern."""
         return [at for at in range(stretch[0] + 1, stretch[1]) if pattern.fits(self._wording, (at, stretch[1]))]
 
     def _requests(self, stretch: Stretch) -> list[Request]:
@@ -154,7 +167,7 @@ class _Parse:
         return self._requested[stretch]
 
     def _scoped_requests(self, stretch: Stretch) -> Iterator[Request]:
-        """Any edit may come after its place, as in "in the last paragraph, put red in bold"."""
+        """The requests that come after their scope, as in "in the last paragraph, put red in bold"."""
         for start in self._language.within.ends(self._wording, stretch):
             for cut in filter(self._wording.has_mark_before, range(start + 1, stretch[1])):
                 described = self._slot({"scope": (start, cut)}, "scope")
@@ -196,7 +209,7 @@ class _Parse:
         )
 
     def _target(self, filled: Filled) -> Descriptions:
-        """`{old}` is words of the text and nothing else. `{scope}` says where the target is."""
+        """The descriptions of a request's target. `{old}` is only quoted words, and `{scope}` says where it is."""
         old = self._quotation(filled, "old")
         old_kind = Kind(_text(filled, "old_names") or Kind.WORDS)
         target = (Described(old_kind, words=old),) if old else self._slot(filled, "target")
@@ -210,7 +223,7 @@ class _Parse:
         return stretch if isinstance(stretch, str) else between(self._wording[stretch], self._wording.text)
 
     def _slot(self, filled: Filled, name: str) -> Descriptions:
-        """The table may fill a slot itself, with the name of a kind."""
+        """The descriptions that fill a slot. Instead of words of the phrase, the table may give a `Kind` by name."""
         stretch = filled.get(name, "")
         if isinstance(stretch, str):
             return (Described(Kind(stretch), sort=_text(filled, "pair")),) if stretch else ()

@@ -54,10 +54,12 @@ _BY_EAR = (Action.READ, Action.PLAY)
 
 
 class Grammar:
+    """The parser of commands with slots, for all the languages that are understood."""
+
     def __init__(
         self, tables: Sequence[PhraseTable], number: Callable[[str], int | None], digits: dict[str, int]
     ) -> None:
-        """`number` reads a number's words, and `digits` has the names of 0 to 9."""
+        """`number` parses a number from its words, and `digits` maps the names of 0 to 9 to their values."""
         self._tables, self._number, self._digits = tables, number, digits
         self._matching = Matching(tables)
         self._misheard = {word: number for table in tables for word, number in table.misheard_numbers.items()}
@@ -95,7 +97,10 @@ class Grammar:
         return [word for word in dict.fromkeys(words) if not word.startswith("{")]
 
     def readings(self, phrase: str) -> list[Intention]:
-        """All that the phrase could mean. That, this, last and next come first, and bare units last."""
+        """Every intention that the phrase could mean, best first.
+
+        Targets with "that", "this", "last" or "next" come first, then quoted words, and bare units last.
+        """
         for token in tokens_of(phrase)[:1]:
             if " " in (parted := self._matching.spellings.get(token.key, "")):  # two words that the model ran together
                 phrase = parted + phrase[token.end :]
@@ -113,7 +118,7 @@ class Grammar:
         return list(dict.fromkeys(meant for _, meant in sorted(ranked, key=lambda reading: reading[0])))
 
     def has_leading_verb(self, phrase: str) -> bool:
-        """Whether it fits a pattern that begins with fixed words. Much prose fits those that only end with them."""
+        """Whether the phrase fits a pattern that begins with fixed words. Much prose fits those that only end so."""
         leading = (pattern.split() for _, pattern in self._patterns if not pattern.startswith("{"))
         tokens = tokens_of(phrase)
         return any(slots for pattern in leading for slots in self._match(pattern, tokens))
@@ -125,7 +130,7 @@ class Grammar:
         return spelled(phrase, self._tables, self._digits)
 
     def number(self, tokens: Sequence[TextWord]) -> int | None:
-        """Where only a number makes sense, "for" is four."""
+        """The number that the tokens say, where only a number makes sense. So homophones count: "for" is four."""
         words = " ".join(token.key for token in tokens)
         return self._misheard.get(words) or self._number(words)
 
@@ -158,6 +163,7 @@ class Grammar:
                     yield from self._match(pattern[fixed:], tokens[length:])
 
     def _read(self, rule: str, slots: Slots, phrase: str) -> Iterator[tuple[int, Intention]]:
+        """The intentions for one match of a rule, each with its rank. A lower rank is likelier."""
         count = self.number(slots["number"]) if "number" in slots else 1
         unit = self._units.get(self._key(slots["unit"])) if "unit" in slots else Unit.WORD
         words = as_written(slots["words"], phrase) if "words" in slots else ""
@@ -196,6 +202,7 @@ class Grammar:
                 yield 0 if action in _BY_EAR and isinstance(reference, Counted) else rank, Act(action, reference, words)
 
     def references(self, tokens: Sequence[TextWord], phrase: str) -> list[tuple[int, Reference]]:
+        """Each text that the tokens may refer to, with its rank: 0 if relative, 1 if quoted and 2 for a bare unit."""
         found: dict[str, list[Reference]] = {"near": [], "literal": [], "range": [], "bare": []}
         for kind, pattern in self._targets:
             for slots in self._match(pattern.split(), tokens):
@@ -220,6 +227,7 @@ class Grammar:
         return [*near, *((1, reference) for reference in quoted), *((2, reference) for reference in found["bare"])]
 
     def _literally(self, tokens: Sequence[TextWord], phrase: str) -> str:
+        """The tokens as quoted words, less any wording that only marks them as literal."""
         patterns = [pattern.split() for kind, pattern in self._targets if kind == "literal"]
         forced = (slots["words"] for pattern in patterns for slots in self._match(pattern, tokens))
         return between(next(forced, tokens), phrase)
@@ -264,7 +272,10 @@ class Grammar:
 
 
 def _with_last_verb(pattern: str, table: PhraseTable) -> Iterator[str]:
-    """The phrases for a pattern that opens with a slot. The model is surer of a whole one, so "that" is filled in."""
+    """The phrases to listen for, for a pattern that opens with a slot and so has its verb last.
+
+    One has "that" filled in, as the model is surer of a whole phrase.
+    """
     if pattern.startswith("{target}"):
         yield pattern.replace("{target}", "{quote}")
         if pattern.count("{") == 1:
@@ -286,11 +297,12 @@ def _without_target(rule: str, words: str, count: int) -> Intention:
 
 
 def between(tokens: Sequence[TextWord], phrase: str) -> str:
+    """The phrase's text from the first of the tokens to the last."""
     return phrase[tokens[0].start : tokens[-1].end]
 
 
 def as_written(tokens: Sequence[TextWord], phrase: str) -> str:
-    """With the marks that cling to the words, less any quotation marks that the model put around them all."""
+    """The tokens' text with its attached punctuation, less any quotation marks that the model put around it all."""
     start, end = tokens[0].start, tokens[-1].end
     if signs := _LEADING_SIGNS.match(phrase, 0, start):
         start = signs.start()

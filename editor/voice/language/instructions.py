@@ -11,6 +11,8 @@ TALK = ("of_writing", "of_correcting", "of_editing")
 
 
 class Instructions:
+    """Matches a phrase against the tables' signs that it is an instruction about the text."""
+
     def __init__(self, tables: Sequence[PhraseTable]) -> None:
         self._matching = Matching(tables)
         notations = [(table, Notation(table, self._matching)) for table in reversed(tables)]
@@ -30,7 +32,7 @@ class Instructions:
         ]
 
     def kinds(self, text: str) -> set[str]:
-        """The names of the tables' groups of instructions that it fits."""
+        """The names of the groups in the tables' `[instructions]` that the phrase fits."""
         wording = Wording(text, self._matching)
         if len(wording.keys) > MOST_WORDS:
             return set()
@@ -46,18 +48,18 @@ class Instructions:
         return found
 
     def named(self, text: str) -> Iterator[str]:
-        """The words that the phrase may be speaking about."""
+        """Each run of the phrase's words that may be a quotation of the text that it talks about."""
         wording = Wording(text, self._matching)
         patterns = (pattern for kind, pattern in self._signs if kind == "if_naming")
         stretches = {filled["old"] for pattern in patterns for filled in pattern.fillings(wording, wording.whole)}
         return (" ".join(word.text for word in wording[each]) for each in stretches if not isinstance(each, str))
 
     def may_be_one(self, text: str) -> bool:
-        """Whether it is worded like one, whatever the text holds."""
+        """Whether the phrase is worded like an instruction, whatever the document holds."""
         return bool(self.kinds(text) - {"if_naming"})
 
     def needs_words(self, text: str) -> bool:
-        """Whether it asks for words that nobody said, as "make this more formal" does."""
+        """Whether the phrase asks for words that nobody said, as "make this more formal" does."""
         return "needs_words" in self.kinds(text)
 
     def nearest(self, text: str) -> str:

@@ -8,6 +8,8 @@ from editor.voice.language.numbers import NUMBER_COMMANDS
 
 
 class Action(StrEnum):
+    """A verb that acts on some text."""
+
     SELECT = "select"
     DELETE = "delete"
     CUT = "cut"
@@ -58,6 +60,8 @@ class Unit(StrEnum):
 
 
 class Side(StrEnum):
+    """Where counted units lie, as seen from the cursor."""
+
     THIS = "this"
     LAST = "last"
     NEXT = "next"
@@ -93,11 +97,13 @@ Reference = That | Quoted | Counted
 
 @dataclass(frozen=True)
 class Run:
+    """A request to run the command that has this id."""
+
     command: str
     times: int = 0
     """How many times to run the command. With 0, any number that was said just before decides."""
     topic: str = ""
-    """What help is asked about."""
+    """The subject that help is asked about, as in "what can I say about tables"."""
 
 
 @dataclass(frozen=True)
@@ -109,12 +115,16 @@ class Count:
 
 @dataclass(frozen=True)
 class Write:
+    """A request to write text. With `verbatim`, the names of marks and any slips are written as words."""
+
     text: str
     verbatim: bool = False
 
 
 @dataclass(frozen=True)
 class WriteMark:
+    """A request to write a punctuation mark or a break, or to set a dictation control, by its command's id."""
+
     command: str
 
 
@@ -137,6 +147,8 @@ class Press:
 
 @dataclass(frozen=True)
 class Act:
+    """A request to apply an action to the text that `reference` refers to."""
+
     action: Action
     reference: Reference
     words: str = ""
@@ -154,6 +166,8 @@ class Part:
 
 @dataclass(frozen=True)
 class Scratch:
+    """A request to take back the last dictated phrase."""
+
     mending_only: bool = False
     """Whether to keep the last phrase and restore the words that were left out of it, instead of removing it."""
 
@@ -165,6 +179,8 @@ class ShowNumbers:
 
 @dataclass(frozen=True)
 class Choose:
+    """A request to pick the numbered choice that has this number."""
+
     number: int
 
 
@@ -209,9 +225,13 @@ _COMMANDS: dict[str, Intention] = {
 
 
 def is_part(command: str) -> bool:
-    """Whether its name is too short to listen for: stray sounds would be taken for it."""
+    """Whether a command is a part of an action, a letter, zero or a mark.
+
+    Their names are too short to listen for: stray sounds would be taken for them.
+    """
     return command in PARTS or command.startswith("mark_")
 
 
 def intention_of(command: str) -> Intention:
+    """The intention that a command's id stands for."""
     return WriteMark(command) if command.startswith("mark_") else _COMMANDS.get(command, Run(command))

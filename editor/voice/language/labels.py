@@ -23,20 +23,23 @@ class Fit(IntEnum):
 
 
 class Labels:
+    """Matches spoken words to names, by spelling and by pronunciation."""
+
     def __init__(self, tables: Sequence[PhraseTable]) -> None:
         self._matching, self._languages = Matching(tables), [table.language for table in tables]
         named = ((name, kind) for table in tables for kind, names in table.programs.items() for name in names)
         self._kinds = {self.key(name): kind for name, kind in named}
 
     def key(self, text: str) -> str:
-        """What two ways of writing a label have in common."""
+        """The normalised form of a label, which is the same for every way of writing it."""
         return self._matching.key(plain_words(text).split())
 
     def kind_of_program(self, words: str) -> str:
-        """The kind that the words name, such as "browser", or an empty string."""
+        """The kind of program that the words name, such as "browser", or an empty string."""
         return self._kinds.get(self.key(words), "")
 
     def is_name(self, words: str, name: str) -> bool:
+        """Whether the words are the whole name, or are pronounced the same."""
         said, key = self.key(words), self.key(name)
         return bool(said and key) and (said == key or self._likeness(words, name) == 1)
 

@@ -16,7 +16,7 @@ _CODE_WORDS_PER_MISS = 3
 
 
 def spelled(phrase: str, tables: Sequence[PhraseTable], numbers: dict[str, int]) -> str | None:
-    """What the phrase spells, if all of it is spelling."""
+    """The characters that the phrase spells, or None unless all of it is spelling."""
     marks = {name: mark for table in tables for name, mark in wording(table.language).by_name.items()}
     names = {name.replace("'", ""): mark.text for name, mark in marks.items()}
     controls = {name: mark.id for name, mark in marks.items() if mark.role is Role.CONTROL}
@@ -27,7 +27,7 @@ def spelled(phrase: str, tables: Sequence[PhraseTable], numbers: dict[str, int])
     pieces, text, waiting, shouting = _PIECE.findall(phrase), "", set[str](), False
     pieces = _with_near_misses_mended(pieces, names, controls)
     after_letter = {name for table in tables for name in table.spelling_controls.get("caps_after", ())}
-    leads = False  # a phrase that begins with such a word has it before each of its letters
+    leads = False  # whether the phrase begins with a `caps_after` word, which then precedes each of its letters
     while pieces:
         keys = ["".join(pieces[:length]).casefold() for length in range(1, _LONGEST_NAME + 1)]
         # Lone letters are never the parts of a name: "s e e" is three letters.
@@ -57,7 +57,7 @@ def _key(name: str) -> str:
 
 
 def _with_near_misses_mended(pieces: list[str], names: Mapping[str, str], controls: Container[str]) -> list[str]:
-    """Among several words of a spelling alphabet, "Lehman" is "lima"."""
+    """The pieces with misheard code words corrected: among several words of a spelling alphabet, "Lehman" is "lima"."""
     alphabet = [name for name, text in names.items() if text.isalpha() and len(name) >= _SHORTEST_CODE_WORD]
     keys = [piece.casefold() for piece in pieces]
     paired = {key for pair in pairwise(keys) if "".join(pair) in names or "".join(pair) in controls for key in pair}

@@ -14,9 +14,10 @@ def combined(so_far: int, word: int) -> int | None:
 
 
 def with_digit(so_far: int, word: int) -> int:
-    """For a number said digit by digit, though Twenty, Five is still 25."""
+    """The number after one more word, when it is said digit by digit. Twenty, Five is still 25."""
     return (so_far >= 20 and combined(so_far, word)) or so_far * 10 + word
 
 
 def can_grow(number: int, limit: int) -> bool:
+    """Whether one more word could extend the number without taking it past `limit`."""
     return any((combined(number, word) or limit + 1) <= limit for word in (1, 100))

@@ -3,7 +3,7 @@
 (a|b c)   one of these            [a|b]    one of these, or nothing
 <name>    one of a list           {name}   one of the choices of that name, or else any words
 ...       any words, or none      ,        a place where the model wrote a mark
-    {one}     any one word
+{one}     any one word
 """
 
 import re
@@ -17,6 +17,7 @@ from editor.voice.language.tokens import TextWord, parted, tokens_of
 Stretch = tuple[int, int]
 """A range of a phrase's words: the index of the first, and the index just after the last."""
 Filled = Mapping[str, str | Stretch]
+"""The value of each slot of a matched pattern: the name of a choice, or the stretch of words that fills it."""
 _PIECES = re.compile(r"[()\[\]|]|[^\s()\[\]|]+")
 
 
@@ -29,6 +30,7 @@ class Wording:
         self.whole: Stretch = 0, len(self.keys)
 
     def has_mark_before(self, at: int) -> bool:
+        """Whether punctuation stands before the word at this index. Both ends of the phrase count as having it."""
         if not 0 < at < len(self.tokens):
             return True
         return self.text[self.tokens[at - 1].end : self.tokens[at].start].strip(" \"'“”«»\u00a0\u202f") not in ("", "-")
@@ -39,12 +41,14 @@ class Wording:
 
 @dataclass
 class _OneOf:
+    """A part of a pattern that matches any one of several options, and then sets the slots in `binds`."""
+
     options: list[tuple["_Part", ...]]
     binds: Filled = field(default_factory=dict)
 
     @cached_property
     def first_words(self) -> frozenset[str] | None:
-        """None if it can begin with any word, or be left out."""
+        """The words that this part can begin with, or None if it can begin with any word or be left out."""
         firsts = [_first_words(option[0]) if option else None for option in self.options]
         return None if None in firsts else frozenset(word for each in firsts for word in each or ())
 
@@ -59,12 +63,14 @@ def _first_words(part: _Part) -> frozenset[str] | None:
 
 
 class Pattern:
+    """A compiled pattern, which is matched against a stretch of a phrase's words."""
+
     def __init__(self, parts: tuple[_Part, ...]) -> None:
         self._parts = parts
         self._needs = [words for part in parts if (words := _first_words(part))]
 
     def fillings(self, wording: Wording, stretch: Stretch) -> Iterator[Filled]:
-        """Each way in which all of the stretch fits. Earlier slots take as few words as they can."""
+        """The slot values for each way in which the whole stretch fits. Earlier slots take as few words as they can."""
         keys = set(wording.keys[stretch[0] : stretch[1]])
         if not any(keys.isdisjoint(words) for words in self._needs):
             yield from (filled for end, filled in _ends(self._parts, wording, *stretch) if end == stretch[1])
@@ -73,7 +79,7 @@ class Pattern:
         return next(self.fillings(wording, stretch), None) is not None
 
     def ends(self, wording: Wording, stretch: Stretch) -> set[int]:
-        """Where it can end, if it begins the stretch."""
+        """The positions at which a match can end, if it begins at the start of the stretch."""
         return {end for end, _ in _ends(self._parts, wording, *stretch)}
 
 
@@ -113,7 +119,7 @@ class Notation:
         self._named: dict[str, _OneOf] = {}
 
     def pattern(self, *sources: str) -> Pattern:
-        """One that fits whatever any of the sources fits."""
+        """Compile a pattern that fits whatever any of the sources fits."""
         either = self._either(sources)
         return Pattern(either.options[0] if len(either.options) == 1 else (either,))
 
@@ -135,7 +141,7 @@ class Notation:
         return [tuple(option) for option in options]
 
     def _part(self, piece: str) -> _Part:
-        """A digit after a choice's name lets one pattern have two of them."""
+        """Compile one word, list or slot. A 2 after a choice's name lets one pattern have that choice twice."""
         name = piece[1:-1]
         if piece in self._named:
             return self._named[piece]

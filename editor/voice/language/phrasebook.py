@@ -31,12 +31,16 @@ _MOST_DIGITS = 7
 
 
 class Interface(NamedTuple):
+    """The language of the editor's menus, and the commands' titles in it."""
+
     language: str
     titles: Mapping[str, str]
     """The titles of the built-in commands as the menus show them, by command id."""
 
 
 class Phrasebook:
+    """All the command phrases and grammars for one document language and one interface language."""
+
     def __init__(
         self,
         names: Mapping[str, str],
@@ -44,7 +48,7 @@ class Phrasebook:
         typed: Iterable[Phrase] = (),
         interface: Interface | None = None,
     ) -> None:
-        """`names` are the built-in commands' English ones, by id, and `typed` are the user's own phrases.
+        """`names` are the built-in commands' English names, by id, and `typed` are the user's own phrases.
 
         English is always understood, and so are the document's `language` and that of the interface.
         """
@@ -68,10 +72,10 @@ class Phrasebook:
         self.marks = tuple(
             Phrase(mark.command, mark.names[0], own) for mark in marks(language) if mark.text and mark.command in names
         )
-        """To be listened for while dictating, as a model takes a lone "comma" for "comment"."""
+        """The marks' phrases, which are listened for while dictating, as a model takes a lone "comma" for "comment"."""
         usual = (mark for mark in marks(language) if mark.role in (Role.PUNCTUATION, Role.BREAK))
         self.mark_names = () if wording(language).borrowed else tuple(name for mark in usual for name in mark.names)
-        """Those that the model is to expect between words."""
+        """The names of the marks that the model is to expect between dictated words."""
         parts = [(self._key(title), command) for each in titles.values() for command, title in each.items()]
         self._parts = {name: command for name, command in (*parts, *self._all_marks.items()) if is_part(command)}
         self._languages = [table.language for table in tables]
@@ -85,7 +89,7 @@ class Phrasebook:
         likely = (phrase for phrase in self.built_in if phrase.words.split()[0] in pressing)
         self._own_ids |= {phrase for phrase in likely if self.keys_named(phrase.words)}
         self.open_ended = tuple(Phrase(words, words, code) for words, code in dict(self.grammar.beginnings()).items())
-        """Phrases with slots. Each is its own id, and what is heard for one must be read."""
+        """The phrases with slots. Each is its own id, and the text that is heard for one must be parsed."""
         numbers = [phrase.words for phrase in self.built_in if 0 < NUMBER_COMMANDS.get(phrase.command, 0) <= 20]
         self.keywords = (*self.grammar.keywords(), *numbers, *map(str, range(1, 21)))
         """The words that may name a target without being on the screen."""
@@ -116,13 +120,15 @@ class Phrasebook:
         return next((meant for meant in self.grammar.readings(text) if isinstance(meant, Press)), None)
 
     def listened_for(self, *, in_dialog: bool, dictating: bool = False) -> tuple[Phrase, ...]:
-        """The phrases for the speech model. While `dictating`, it writes down all that it hears.
+        """The phrases that the speech model listens for. "Cut that" and "press enter" are their own ids.
 
-        "Cut that" and "press enter" are their own ids, as they do more than Cut and New Line.
+        They do more than Cut and New Line. The beginnings of everyday edits are left out while `dictating`, as the
+        model then writes down all that it hears.
         """
         return self._listened_for[in_dialog] + (() if dictating else self._everyday_beginnings)
 
     def must_be_read(self, command: str) -> bool:
+        """Whether a recognised id is only a phrase's wording, so that the text must be parsed to find its meaning."""
         return command in self._to_read
 
     def _acts_on_that(self, words: str) -> bool:
@@ -132,17 +138,18 @@ class Phrasebook:
         return written_form(text, self._language, forms=False)
 
     def names_mark(self, text: str) -> bool:
+        """Whether all of the text is a mark's name in the document's language, and no phrase of the user's own."""
         return self._key(text) in self._marks and self._key(text) not in self._typed
 
     def names_foreign_mark(self, text: str) -> bool:
-        """In a language other than the document's, so that dictation would take it for words."""
+        """Whether the text names a mark, but not in the language of the document, where it is dictated as words."""
         return self._key(text) in self._all_marks and self._key(text) not in self._marks
 
     def _marks_in(self, language: str) -> dict[str, str]:
         return {self._key(name): mark.command for mark in marks(language) for name in mark.names}
 
     def readings(self, text: str, *, in_dialog: bool = False, spelling: bool = False) -> list[Intention]:
-        """All that the text could ask for. The first that applies is meant."""
+        """Every intention that the text could mean, in order. The first that applies is the one meant."""
         key, name = self._key(text), self.read(text, in_dialog=in_dialog)
         if name and key in self._typed:
             return [name]
@@ -166,7 +173,7 @@ class Phrasebook:
         return self._matching.key(plain_words(text).split())
 
     def read(self, text: str, *, in_dialog: bool = False) -> Intention | None:
-        """What the text asks for, if all of it is a command."""
+        """The intention of a text that is exactly a command's phrase or a number, or else None."""
         key = self._key(text)
         if command := self._typed.get(key) or (self._in_dialogs if in_dialog else self._anywhere).get(key):
             return intention_of(command)
@@ -175,7 +182,7 @@ class Phrasebook:
         return Count(number) if (number := self._number(plain_words(text))) else None
 
     def _ending_in_number(self, text: str) -> str | None:
-        """The command that it names if its last word is a misheard number, as in "heading to"."""
+        """The command that the text names if its last word is a misheard number, as in "heading to"."""
         tokens = tokens_of(text)
         number = self.grammar.number(tokens[-1:]) if tokens[1:] else None
         return self._anywhere.get(self._key(f"{text[: tokens[-1].start]}{number}")) if number else None

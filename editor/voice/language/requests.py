@@ -39,7 +39,9 @@ class Kind(StrEnum):
     VALUE = auto()
     """A number, a weekday or a month."""
     DOUBLED = auto()
+    """The second of two equal words in a row."""
     WITHIN = auto()
+    """The description's `target`, sought only within its `other`."""
     AFTER = auto()
     BEFORE = auto()
     REST = auto()
@@ -51,6 +53,8 @@ class Kind(StrEnum):
 
 @dataclass(frozen=True)
 class Described:
+    """A description of some text, such as "the paragraph about parking". Its `kind` decides which fields count."""
+
     kind: Kind
     unit: Unit | None = None
     words: str = ""
@@ -68,6 +72,8 @@ Descriptions = tuple[Described | Reference, ...]
 
 
 class Deed(StrEnum):
+    """The kinds of edit that a request can ask for."""
+
     ACT = auto()
     """One of the actions that have a command, such as Select."""
     TOPIC = auto()
@@ -77,6 +83,7 @@ class Deed(StrEnum):
     CONTRAST = auto()
     """A replacement in which either side may have words around the ones that differ."""
     RESTATE = auto()
+    """A replacement that gives the new words and not the old, as in "it should say Tuesday"."""
     INSERT_BEFORE = auto()
     INSERT_AFTER = auto()
     APPEND = auto()
@@ -97,6 +104,7 @@ class Deed(StrEnum):
     SPLIT_AFTER = auto()
     SPLIT_HERE = auto()
     SET_APART = auto()
+    """The target becomes a unit of its own, such as a paragraph."""
     SWAP = auto()
     MOVE_BEFORE = auto()
     MOVE_AFTER = auto()
@@ -130,9 +138,12 @@ class Proof(StrEnum):
 
 @dataclass(frozen=True)
 class Request:
+    """One edit as it was parsed, before its target has been found in the text."""
+
     deed: Deed
     target: Descriptions = ()
     other: Descriptions = ()
+    """The second place that the edit needs, such as the destination of a move."""
     words: str = ""
     style: str = ""
     mark: str = ""
@@ -148,7 +159,7 @@ class Request:
 
     @property
     def refers_back(self) -> bool:
-        """Whether it can be about what was named just before."""
+        """Whether the target may be a pronoun for what was named just before."""
         return any(isinstance(each, Described) and each.kind is Kind.THAT for each in self.target)
 
 

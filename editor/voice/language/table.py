@@ -1,4 +1,4 @@
-"""Loads one language's command words and patterns from commands.toml and everyday.toml in its folder."""
+"""Loads a language's command words and patterns from commands.toml and everyday.toml, and normalises words to match."""
 
 import functools
 import unicodedata
@@ -11,6 +11,8 @@ from editor.voice.language.intentions import is_part
 
 @dataclass(frozen=True)
 class PhraseTable:
+    """One language's commands.toml and everyday.toml. The comments in the English files explain the keys."""
+
     language: str
     titles: bool = False
     has_pronunciations: bool = False
@@ -65,24 +67,24 @@ class Matching:
         self._letters = {ord(letter): same for table in tables for letter, same in table.same_letters.items()}
 
     def key(self, words: Iterable[str]) -> str:
-        """Spaces do not count, as a model writes "newline" and "new line" alike."""
+        """The words joined and normalised. Spaces do not count, as a model writes "newline" and "new line" alike."""
         return "".join(self.spellings.get(word, word) for word in words).casefold().translate(self._letters)
 
 
 def plain_words(text: str) -> str:
-    """Without the capitals and marks, which never matter in a command."""
+    """The text without capitals and punctuation, which never matter in a command."""
     unmarked = (" " if unicodedata.category(letter).startswith("P") else letter for letter in text)
     return " ".join(unicodedata.normalize("NFC", "".join(unmarked)).casefold().split())
 
 
 @functools.cache
 def table_for(language: str) -> PhraseTable:
-    """It is empty if the language has no folder."""
+    """A language's table, which is empty if the language has no folder."""
     if not has_folder(language):
         return PhraseTable(language)
     return PhraseTable(language, **language_table("commands", language), **language_table("everyday", language))
 
 
 def tables_for(*languages: str) -> list[PhraseTable]:
-    """The fallback's, in which every command has a name, and then that of each of these languages that has one."""
+    """The table of the fallback language, which names every command, and then those that these languages have."""
     return [table_for(code) for code in dict.fromkeys([FALLBACK_LANGUAGE, *languages]) if code in spoken_languages()]

@@ -15,6 +15,8 @@ _TOKEN = regex.compile(rf"(?:[\p{{Sc}}#]|(?<!\S)[-−+]?\.?(?=\d)|(?<!\w)@)?(?:{
 
 @dataclass(frozen=True)
 class TextWord:
+    """A word, with its character offsets in the text that it came from."""
+
     text: str
     start: int
     end: int
@@ -35,7 +37,10 @@ def folded(word: str) -> str:
 
 
 def tokens_of(text: str, elisions: Container[str] = ()) -> list[TextWord]:
-    """A sign that belongs to a number or a name, as in $40, -5 or @anna, is kept. Each of the `elisions` is a word."""
+    """The words of a text. Each of the `elisions`, such as "l'", is a word of its own.
+
+    A sign that belongs to a number or a name, as in $40, -5 or @anna, is kept.
+    """
     tokens = []
     for found in _TOKEN.finditer(text):
         start = found.start()

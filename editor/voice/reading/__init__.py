@@ -1,1 +1,1 @@
-"""Reading aloud, with the system's voices."""
+"""Reads text aloud with the system's text-to-speech voices."""

@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     from PyQt6.QtTextToSpeech import QVoice
 
 Follower = Callable[[TextRange | None], bool]
-"""Shows the word that is being read, or none. It returns False if the text has changed or is no longer shown."""
+"""Highlights the word being read, or nothing for None. It returns False if the text has changed or is not shown."""
 
 
 class Reader(QObject):
@@ -36,12 +36,12 @@ class Reader(QObject):
         self._next_sentence = one_shot(self, 0, self._go_on)  # Qt must be done with one before it is given the next
 
     def voices(self, language: str) -> list["QVoice"]:
-        """The most fitting first. Raises if there is none."""
+        """Return the voices for a language, the best match first. Raises an `EditorError` if there is none."""
         self._output.stop()  # listing them changes the engine's voice
         return voices_for(self._open().engine, language)
 
     def read(self, page: Page, span: TextRange, follow: Follower) -> None:
-        """With the user's voice for the page's language. Raises if there is no voice, or nothing to read."""
+        """Read a span aloud in the voice chosen for its language. Raises if there is no voice, or nothing to read."""
         chosen = self._preferences.reading_voices.get(page.language)
         voice = min(self.voices(page.locale), key=lambda each: each.name() != chosen)
         self._start(sentences(page, span), voice, self._preferences.reading_speed, follow)
@@ -50,7 +50,7 @@ class Reader(QObject):
         self._start(sentences(Page(text, (0, 0), (0, 0)), (0, len(text))), voice, speed, None)
 
     def _open(self) -> Speaker:
-        """On first use, as the engine may take seconds to list its voices."""
+        """Return the speaker. Its engine is opened on first use, as it may take seconds to list its voices."""
         if not self._speaker:
             self._speaker = speaker = Speaker(self, open_engine(self))
             speaker.reached.connect(self._on_word)

@@ -25,11 +25,11 @@ class Sentence:
     text: str
     """The sentence as it is spoken."""
     places: tuple[int, ...]
-    """Where each of its characters stands in the page."""
+    """The position in the page of each character of `text`."""
 
     @property
     def words(self) -> list[TextRange]:
-        """Where each word stands in `text`."""
+        """The range of each word in `text`."""
         return [word.span() for word in _WORD.finditer(self.text)]
 
     def in_page(self, word: TextRange) -> TextRange:
@@ -37,7 +37,7 @@ class Sentence:
 
 
 def sentences(page: Page, span: TextRange) -> Iterator[Sentence]:
-    """Each is found when it is asked for, so a long text starts as soon as a short one."""
+    """Yield the sentences of a span lazily, so that a long text starts to be read as soon as a short one."""
     at, end = span
     while first := _START.search(page.text, at, end):
         at = _end_of_sentence(page, first.start(), end)

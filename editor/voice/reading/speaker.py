@@ -1,4 +1,4 @@
-"""Says one sentence at a time through Qt, and tells which word is sounding."""
+"""Speaks one sentence at a time through Qt's text-to-speech, and reports which word is being spoken."""
 
 import time
 from typing import TYPE_CHECKING, cast
@@ -20,10 +20,10 @@ _PATIENCE_MS, _SLOWEST_PACE_MS = 10_000, 1000
 
 
 class Speaker(QObject):
-    """Speaks sentences. Speech Dispatcher gives no word times, so they are estimated from the last one's pace."""
+    """Speaks sentences. Speech Dispatcher gives no word times, so they are estimated from the last sentence's pace."""
 
     reached = pyqtSignal(object)
-    """The span of a word in the sentence's text."""
+    """Emitted with the range, in the sentence's text, of the word that is being spoken."""
     finished = pyqtSignal()
     failed = pyqtSignal(str)
 

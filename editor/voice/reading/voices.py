@@ -18,7 +18,7 @@ _STEM = re.compile(r"\b\w{4}")  # "America" and "American" have the same
 
 
 def open_engine(parent: QObject) -> "QTextToSpeech":
-    """Raises if there is none that can speak."""
+    """Return the system's text-to-speech engine. Raises an `EditorError` if none can speak."""
     try:
         from PyQt6.QtTextToSpeech import QTextToSpeech
     except ImportError as error:  # a library that Qt's speech needs is missing
@@ -32,7 +32,7 @@ def open_engine(parent: QObject) -> "QTextToSpeech":
 
 
 def voices_for(engine: "QTextToSpeech", language: str) -> list["QVoice"]:
-    """For a code such as `es_MX`, the most fitting first. Raises if there is none."""
+    """Return the voices for a language code such as `es_MX`, the best match first. Raises if there is none."""
     wanted = QLocale(language)
     locales = [each for each in engine.availableLocales() if each.language() == wanted.language()]
     voices = []
@@ -46,12 +46,12 @@ def voices_for(engine: "QTextToSpeech", language: str) -> list["QVoice"]:
 
 
 def rate_of(speed: int) -> float:
-    """Qt's rate, which goes from -1 to 1."""
+    """Convert a speed in `SPEEDS` to Qt's rate, which goes from -1 to 1."""
     return max(-1, min(1, (speed - USUAL_SPEED) / USUAL_SPEED))
 
 
 def _by_fit(voices: list["QVoice"], locale: QLocale) -> list["QVoice"]:
-    """Those named after the region come first: Qt's own choice for en_US is eSpeak's "English (Caribbean)"."""
+    """Sort the voices named after the locale's region first. Qt's default for en_US is eSpeak's Caribbean English."""
     region = set(_STEM.findall(f"{locale.nativeLanguageName()} {QLocale.territoryToString(locale.territory())}"))
     distinct = {voice.name(): voice for voice in voices}
     return [distinct[name] for name in sorted(distinct, key=lambda name: -len(region & set(_STEM.findall(name))))]

@@ -1,1 +1,1 @@
-"""Uses of the sound and confidences behind a document's words: playback, underlines and transcripts."""
+"""Uses the audio and confidences of a document's dictated words for playback, underlines and transcripts."""

@@ -17,24 +17,25 @@ _PAUSE_MS = 250
 
 
 def doubts_in(tab: Tab, span: TextRange | None = None) -> list[TextRange]:
-    """Those that reach into a span, or all of them. Positions are Qt's, here and below."""
+    """Return the ranges of the low-confidence words that overlap a span, or all of them, in Qt's positions."""
     if not has_record(tab.document):
         return []
     text = tab.document.recent_text()
-    return list(qt_spans(text, record_of(tab.document).doubts(text, _within(text, span))))
+    return list(qt_spans(text, record_of(tab.document).doubts(text, _python_range(text, span))))
 
 
 def accept(tab: Tab, span: TextRange | None = None) -> None:
+    """Stop treating the words in a span of Qt's positions, or all the words, as doubtful."""
     text = tab.document.recent_text()
-    record_of(tab.document).accept(text, _within(text, span))
+    record_of(tab.document).accept(text, _python_range(text, span))
 
 
-def _within(text: str, span: TextRange | None) -> TextRange:
+def _python_range(text: str, span: TextRange | None) -> TextRange:
     return (python_index(text, span[0]), python_index(text, span[1])) if span else (0, len(text))
 
 
 class DoubtUnderlines(QObject):
-    """Underlines the words that the model was unsure of: only those on the screen, between keystrokes."""
+    """Underlines the low-confidence words on the screen, when typing or scrolling pauses."""
 
     def __init__(self, tabs: Tabs, preferences: Preferences) -> None:
         super().__init__(tabs)

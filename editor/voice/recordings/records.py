@@ -1,4 +1,4 @@
-"""Keeps, for each open document, the record of the sound and confidences of its dictated words, until it closes."""
+"""Keeps each open document's `DictationRecord`, with the audio and confidences of its words, until it closes."""
 
 from typing import TYPE_CHECKING
 from weakref import WeakKeyDictionary
@@ -22,7 +22,7 @@ def record_of(document: Document) -> "DictationRecord":
 
 
 def hand_over(old: Document, new: Document) -> None:
-    """Give a record to the document that carries on with another's text."""
+    """Move a document's record to the new document that replaces it with the same text."""
     if old in _RECORDS:
         _RECORDS[new] = _RECORDS.pop(old)
 

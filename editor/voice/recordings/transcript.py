@@ -1,4 +1,4 @@
-"""Turns a transcribed recording into a document's text, taking nothing in it for a command or a mark's name."""
+"""Turns a transcribed recording into a document's text. No word in it is treated as a command or a mark's name."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
@@ -29,6 +29,8 @@ def _version(path: Path) -> tuple[int, int] | None:
 
 @dataclass(frozen=True)
 class SoundInFile:
+    """A phrase's audio, read from the transcribed file on demand. Reading fails if the file has changed."""
+
     path: Path
     version: tuple[int, int] | None
     offset: float
@@ -54,7 +56,7 @@ class RecordingTranscript:
         self._unheard: list[float] = []
 
     def phrases(self) -> Iterator[tuple[SpokenPhrase, bool]]:
-        """Each phrase, and whether it begins a paragraph, as it does after a pause or another speaker."""
+        """Yield each phrase, and whether it begins a paragraph, as it does after a pause or a change of speaker."""
         version, ended, feed = _version(self._path), None, None
         transcriber = voicecontrol.Transcriber(self._settings.dictation_model, profile=self._profile)
         for result, edit in self._writer.write_all(transcriber.results(self._source, hints=self._terms.hints)):
@@ -70,7 +72,7 @@ class RecordingTranscript:
             ended = result.end
 
     def warnings(self) -> Iterator[str]:
-        """What the text lacks."""
+        """Yield warnings about what is missing from the text, such as the times at which no words were made out."""
         if self._source.warning:
             yield translated(self._source.warning)
         if self._unheard:

@@ -13,12 +13,12 @@ MOST_ALTERNATIVES = 8
 _MOST_WORDS = 20  # of a longer text, only the model's readings are offered
 _MOST_RUN_TOGETHER = 3  # words that one word may have been heard as
 _LEAST_LIKENESS = 0.6
-_LEAST_LIKENESS_OF_READING = 0.3  # the model has heard the sound, and we have only its words
-_LEAST_LIKENESS_OF_SEVERAL = 0.9  # words to one, as "a round" to "around"
+_LEAST_LIKENESS_OF_READING = 0.3  # low, since the model judged this reading by the audio itself
+_LEAST_LIKENESS_OF_SEVERAL = 0.9  # of several words to one, as of "a round" to "around"
 _LEAST_LIKENESS_TO_NAME = 0.85  # of an ordinary word, which the model would have preferred had it fitted
 _LEAST_LIKENESS_OF_NAMES = 0.75
 _MOST_DIFFERENT = 3  # letters' worth of sound, however long the word
-_UNSURE_SOUND = 0.1  # more is asked where spelling stands in for a pronouncing dictionary
+_UNSURE_SOUND = 0.1  # extra likeness that is needed in a language with no pronouncing dictionary
 _LEAST_COMMONNESS_BY_LENGTH = {1: 6.0, 2: 5.0}  # dictionaries list letters and symbols, such as "Te"
 _EVERYDAY = 3.3  # on the Zipf scale
 _COMMONNESS_WEIGHT = 0.18  # the likeness that being ten times as common makes up for
@@ -27,7 +27,7 @@ _MOST_RARER = 1.6  # on the Zipf scale: "too" may replace "to" within a phrase, 
 
 @dataclass(frozen=True)
 class KnownWords:
-    """The words that a correction may be made of."""
+    """The words that may be offered as corrections: the dictionary's, and the user's `own` vocabulary."""
 
     language: str
     own: Sequence[str]
@@ -35,7 +35,7 @@ class KnownWords:
     """Gives a word's spellings as a common word and as a name ("bill", "Bill"), or None if there is no dictionary."""
 
     def spelling(self, word: str) -> str:
-        """With its capital if it is only a name. It is empty if there is no such word."""
+        """Return a word's dictionary spelling, capitalised if it is only a name, or "" if there is no such word."""
         spellings = self.spellings(word)
         if spellings is None:
             return word if voicecontrol.commonness(word, self.language) else ""
@@ -45,13 +45,16 @@ class KnownWords:
         word = token.text
         if not word.replace("'", "").isalpha() or any(token.key in folded(each).split() for each in self.own):
             return True
-        # Names are too many for a spelling dictionary. Two letters are rather a piece of a word.
+        # Names are too many for a spelling dictionary. Two letters are more likely a fragment of a word.
         is_name = word[0].isupper() and len(word) > 2 and voicecontrol.commonness(word, self.language)
         return bool(is_name or self.spelling(word))
 
 
 def alternatives(words: str, heard: Sequence[str], known: KnownWords) -> list[str]:
-    """The likeliest first. `heard` has the model's readings of the phrase, the one that was written first."""
+    """Return the corrections to offer for some words, the likeliest first.
+
+    `heard` is the speech model's n-best list for their phrase, beginning with the reading that was written.
+    """
     offered: dict[str, str] = {}
     for other in _candidates(words, heard, known):
         if other != words and (folded(other) != folded(words) or other in known.own):
@@ -64,7 +67,7 @@ def alternatives(words: str, heard: Sequence[str], known: KnownWords) -> list[st
 def _candidates(words: str, heard: Sequence[str], known: KnownWords) -> Iterator[str]:
     tokens = tokens_of(words)
     readings = (other for reading in heard[1:] for other in _counterpart(words, heard[0], reading))
-    yield from (other for other in readings if _may_have_been(other, words, known))
+    yield from (other for other in readings if _is_plausible_reading(other, words, known))
     if not 0 < len(tokens) <= _MOST_WORDS:
         return
     own = {each: voicecontrol.likeness(words, each, known.language) for each in known.own}
@@ -75,15 +78,15 @@ def _candidates(words: str, heard: Sequence[str], known: KnownWords) -> Iterator
         yield from _single_words(words, known)
 
 
-def _may_have_been(other: str, words: str, known: KnownWords) -> bool:
-    """Another reading can hold pieces of words, or differ so much that its stretch is of other sounds."""
+def _is_plausible_reading(other: str, words: str, known: KnownWords) -> bool:
+    """Whether a stretch of another n-best reading is plausible: it has only real words, and sounds like `words`."""
     ours, theirs = {token.key for token in tokens_of(words)}, tokens_of(other)
     is_real = all(token.key in ours or known.has(token) for token in theirs)
     return is_real and voicecontrol.likeness(words, other, known.language) >= _LEAST_LIKENESS_OF_READING
 
 
 def _single_words(words: str, known: KnownWords) -> Iterator[str]:
-    """Those that sound the same come first, and then those that sound near, by likeness and commonness."""
+    """Yield single words to replace `words`: homophones first, then near ones by phonetic likeness and frequency."""
     language, is_capitalized = known.language, words[0].isupper()
     near = voicecontrol.similar_words(words, language) | dict.fromkeys(voicecontrol.homophones(words, language), 1.0)
     doubt = 0 if table_for(language).has_pronunciations else _UNSURE_SOUND
@@ -111,7 +114,10 @@ def _single_words(words: str, known: KnownWords) -> Iterator[str]:
 
 
 def _with_one_homophone(words: str, known: KnownWords) -> Iterator[str]:
-    """The model chose each word in its context, so a far rarer one is not what was said."""
+    """Yield the words with one of them replaced by a homophone.
+
+    Far rarer homophones are left out, since the model chose each word in its context.
+    """
     language = known.language
     for token in tokens_of(words):
         least = voicecontrol.commonness(token.text, language) - _MOST_RARER
@@ -124,7 +130,7 @@ def _with_one_homophone(words: str, known: KnownWords) -> Iterator[str]:
 
 
 def _counterpart(words: str, written: str, other: str) -> Iterator[str]:
-    """The stretch of another reading that stands where the words do."""
+    """Yield the stretch of the reading `other` that aligns with `words` in the reading `written`, if it differs."""
     wanted, ours, theirs = ([token.key for token in tokens_of(text)] for text in (words, written, other))
     start = next((at for at in range(len(ours)) if ours[at : at + len(wanted)] == wanted), None)
     if start is None:

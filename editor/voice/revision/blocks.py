@@ -1,4 +1,4 @@
-"""Reads a text's lines as headings, items and rows, outwards from a place and only as far as is asked."""
+"""Parses a text's lines into `Block`s (headings, list items, table rows and prose), lazily from a position."""
 
 import re
 from collections.abc import Iterator
@@ -17,13 +17,13 @@ _BAR = re.compile(r"(?<!\\)\|")
 
 
 def blocks_from(page: Page, at: int, *, forward: bool = True) -> Iterator[Block]:
-    """The first is the one that holds the place. Plain text is read as Markdown is."""
+    """Yield blocks in one direction, starting with the one that contains `at`. Plain text is parsed as Markdown."""
     if page.structure:
         yield from page.structure.blocks_from(at, forward=forward)
         return
     while 0 <= at <= len(page.text):
         line = line_at(page, at)
-        block = _read(page.text, line)
+        block = _parse_line(page.text, line)
         yield block if block.is_prose or not _is_code(page.text, line) else Block(line, line[0])
         at = line[1] + 1 if forward else line[0] - 1
 
@@ -37,7 +37,7 @@ def line_at(page: Page, at: int) -> TextRange:
     return page.text.rfind("\n", 0, at) + 1, end if end >= 0 else len(page.text)
 
 
-def _read(text: str, line: TextRange) -> Block:
+def _parse_line(text: str, line: TextRange) -> Block:
     start, end = line
     if heading := heading_on(text, line):
         return Block((start, heading.end), heading.text_start, heading=heading.level)
@@ -60,7 +60,7 @@ def _is_code(text: str, line: TextRange) -> bool:
 
 
 def _cells(text: str, row: TextRange) -> tuple[TextRange, ...]:
-    """Without their padding. An empty one is the place where its text will go."""
+    """Return the ranges of a Markdown row's cells, without padding. An empty cell's is where its text would go."""
     start, end = trimmed(text, row)
     bars = [bar.start() for bar in _BAR.finditer(text, start, end)]
     edges = sorted({*bars, *([] if start in bars else [start - 1]), *([] if end - 1 in bars else [end])})

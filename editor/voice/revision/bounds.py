@@ -1,4 +1,4 @@
-"""Keeps an edit from cutting through a table, or through Markdown's marks."""
+"""Keeps an edit from breaking a table or Markdown's syntax. A "mark" here is markup, such as `**` or a cell's edge."""
 
 import re
 from dataclasses import replace
@@ -17,33 +17,36 @@ _NOT_PROSE = (MarkupKind.CODE, MarkupKind.FENCE)
 
 
 def confined(page: Page, edit: Replacement) -> tuple[Replacement, ...]:
-    """The edit in parts, which leave the marks that other text needs. The first part takes the new text."""
+    """Split an edit into replacements that spare the markup that other text needs. The first has the new text."""
     markup, emptied = page.markup(edit.span), not edit.text.strip()
     pairs = [each for each in markup if each.kind in PAIRS]
     if edit.start == edit.end:
-        return (_fitted(_beside_pairs(edit, pairs) if "\n" in edit.text else edit, pairs),)
+        return (_without_inner_spaces(_moved_outside_pairs(edit, pairs) if "\n" in edit.text else edit, pairs),)
     span = structure.widened(edit.span, markup, emptied=emptied)
     if not emptied and any(each.inside[0] == edit.start for each in pairs):
         span = edit.start, _end_within(edit, span, pairs)  # new words take the style of the first old one
-    span, border = _kept_apart(page, span, markup, emptied=emptied)
+    span, border = _keeping_paragraphs_apart(page, span, markup, emptied=emptied)
     kept = structure.marks_of(structure.cut_through(span, markup, emptied=emptied))
     border += _gaps_around_tables(page, span, markup, emptied=emptied)
     parts = [Replacement(*part) for part in structure.between(span, [*kept, *border])]
     if not parts:
         return (replace(edit, start=edit.end),) if edit.text else ()
-    parts[0] = _fitted(replace(edit, start=parts[0].start, end=parts[0].end), pairs)
+    parts[0] = _without_inner_spaces(replace(edit, start=parts[0].start, end=parts[0].end), pairs)
     if page.layout is Layout.MARKDOWN:
         edges = structure.marks_of(each for each in markup if each.kind in CELL_EDGES)
         bars = [mark for mark in edges if page[mark].strip() == "|"]
-        parts[0] = _within_cell(page, parts[0], bars)
+        parts[0] = _escaped_for_cell(page, parts[0], bars)
         parts = [_keeping_outer_cell(page, part, bars) for part in parts]
     return _with_spaces_outside(page, parts, [each for each in pairs if each.kind is MarkupKind.STYLE])
 
 
-def _kept_apart(
+def _keeping_paragraphs_apart(
     page: Page, span: TextRange, markup: list[Markup], *, emptied: bool
 ) -> tuple[TextRange, list[TextRange]]:
-    """The span, and what must stay of it so that the rest of its last paragraph takes no other paragraph's style."""
+    """Stop an edit across paragraphs from merging the rest of the last one into a paragraph of another style.
+
+    Returns the adjusted span, and the ranges within it that must be kept.
+    """
     text, (start, end) = page.text, span
     first, last = text.rfind("\n", 0, start) + 1, text.rfind("\n", start, end) + 1
     rest = _REST_OF_LINE.match(text, end)
@@ -66,7 +69,7 @@ def _kept_apart(
 
 
 def _gaps_around_tables(page: Page, span: TextRange, markup: list[Markup], *, emptied: bool) -> list[TextRange]:
-    """The line breaks that keep what is left of a table of Markdown apart from the text above it."""
+    """Return the line breaks that must be kept to separate what remains of a Markdown table from the text above."""
     stays = {each.extent[0] for each in markup if each.kind is MarkupKind.TABLE and not covers(span, each.extent)}
     is_clear = emptied and (not span[0] or page[max(0, span[0] - 2), span[0]] == "\n\n")
     gaps = (each.marks[0] for each in markup if each.kind is MarkupKind.GAP and each.extent[1] in stays)
@@ -79,7 +82,7 @@ def _gaps_around_tables(page: Page, span: TextRange, markup: list[Markup], *, em
 
 
 def cuts_table(page: Page, span: TextRange) -> bool:
-    """Whether it has an edge of a cell, but not all of that table."""
+    """Whether the span includes a cell's edge without including all of that table."""
     markup = page.markup(span)
     tables = [each.extent for each in markup if each.kind is MarkupKind.TABLE and covers(span, each.extent)]
     edges = (each for each in markup if each.kind in CELL_EDGES and any(overlap(mark, span) for mark in each.marks))
@@ -87,7 +90,10 @@ def cuts_table(page: Page, span: TextRange) -> bool:
 
 
 def _keeping_outer_cell(page: Page, edit: Replacement, bars: list[TextRange]) -> Replacement:
-    """A row needs no bar at either end until the cell there is empty. Without one, it would lose that cell."""
+    """Leave a `|` where a deletion empties the first or last cell of a Markdown row that has no outer bars.
+
+    Without the bar, the row would lose that cell.
+    """
     if edit.text or not page[edit.span].strip():
         return edit
     is_first = page[max(0, edit.start - 1), edit.start] in "\n" and any(bar[0] == edit.end for bar in bars)
@@ -96,16 +102,16 @@ def _keeping_outer_cell(page: Page, edit: Replacement, bars: list[TextRange]) ->
     return replace(edit, text="|") if empties_it else edit
 
 
-def _within_cell(page: Page, edit: Replacement, bars: list[TextRange]) -> Replacement:
-    """In the place of a cell's words, a line break would end the row, and a bar the cell."""
+def _escaped_for_cell(page: Page, edit: Replacement, bars: list[TextRange]) -> Replacement:
+    """Escape the line breaks and bars in new text for a Markdown cell, since they would end the row or the cell."""
     gaps = (page[min(bar[1], edit.end), max(bar[0], edit.start)] for bar in bars if not covers(edit.span, bar))
     if not (edit.text and page[edit.span].strip()) or all("\n" in gap for gap in gaps):
         return edit
     return replace(edit, text=re.sub("\n+", "<br>", re.sub(r"(?<!\\)\|", r"\\|", edit.text)))
 
 
-def _beside_pairs(insertion: Replacement, pairs: list[Markup]) -> Replacement:
-    """A new line at either end of a marked text goes outside the marks, which it would part."""
+def _moved_outside_pairs(insertion: Replacement, pairs: list[Markup]) -> Replacement:
+    """Move an inserted line break from just inside a pair of marks to outside it, so that the pair is not split."""
     at = insertion.start
     for pair in sorted(pairs, key=lambda each: each.extent[1] - each.extent[0]):
         if at in pair.inside:
@@ -113,8 +119,8 @@ def _beside_pairs(insertion: Replacement, pairs: list[Markup]) -> Replacement:
     return replace(insertion, start=at, end=at)
 
 
-def _fitted(edit: Replacement, pairs: list[Markup]) -> Replacement:
-    """New words need no space between themselves and the marks around them."""
+def _without_inner_spaces(edit: Replacement, pairs: list[Markup]) -> Replacement:
+    """Strip the spaces that would stand between an edit's new text and the pair of marks around it."""
     text = edit.text
     if any(each.inside[0] == edit.start for each in pairs):
         text = text.lstrip(" ")
@@ -124,13 +130,13 @@ def _fitted(edit: Replacement, pairs: list[Markup]) -> Replacement:
 
 
 def _end_within(edit: Replacement, span: TextRange, pairs: list[Markup]) -> int:
-    """The widened end, less the closing marks of the pairs that the new text will stand in."""
+    """Return the end of the widened span, short of the closing marks of any pair that will enclose the new text."""
     around = (each for each in pairs if each.extent[0] < edit.start <= each.inside[1])
     return min([span[1], *(each.inside[1] for each in around if each.inside[1] >= edit.end)])
 
 
 def _with_spaces_outside(page: Page, parts: list[Replacement], styles: list[Markup]) -> tuple[Replacement, ...]:
-    """Markdown reads no emphasis in `** this **`, so spaces that would be left there change sides with the mark."""
+    """Move spaces that an edit would leave just inside emphasis marks outside them: `** this **` is not emphasis."""
     openings = {each.marks[0][1]: each.marks[0][0] for each in styles}
     closings = {each.marks[1][0]: each.marks[1][1] for each in styles}
     first, last = parts[0], parts[-1]
@@ -154,11 +160,12 @@ def _ends_in_space(page: Page, edit: Replacement) -> bool:
 
 
 def parts_of(page: Page, span: TextRange) -> list[TextRange]:
+    """Split the span into parts of which none crosses a cell's edge or holds half of a pair of marks."""
     return structure.parts_of(span, page.markup(span))
 
 
 def inner(page: Page, span: TextRange) -> TextRange:
-    """Without the marks at its ends that belong to more than the span, or that must begin or end a line."""
+    """Return the span without the marks at its ends that belong to more than the span, or must begin or end a line."""
     markup = page.markup(span)
     fixed = structure.marks_of(
         each for each in markup if each.kind in (MarkupKind.PREFIX, MarkupKind.FENCE, *CELL_EDGES)
@@ -168,7 +175,7 @@ def inner(page: Page, span: TextRange) -> TextRange:
 
 
 def prose_in(page: Page, span: TextRange) -> list[TextRange]:
-    """The parts that are neither marks, addresses nor code; all of the span if it lies within one of those."""
+    """Return the parts of the span that are not marks, addresses or code. A span within one of those stays whole."""
     others = [
         part for each in page.markup(span) for part in ((each.extent,) if each.kind in _NOT_PROSE else each.marks)
     ]
@@ -181,17 +188,17 @@ def cell_edges(page: Page, span: TextRange) -> list[TextRange]:
 
 
 def hidden(page: Page, span: TextRange) -> list[TextRange]:
-    """The marks near the span that a reader does not see, such as a link's address."""
+    """Return the marks near the span that are invisible once rendered, such as a link's address."""
     return structure.marks_of(each for each in page.markup(span) if each.kind in (*PAIRS, MarkupKind.PREFIX))
 
 
 def unread(page: Page, span: TextRange) -> list[TextRange]:
-    """The marks near the span, and the addresses that stand in its text."""
+    """Return all the marks near the span, including addresses that are visible in the text."""
     return structure.marks_of(page.markup(span))
 
 
 def standing_alone(page: Page, span: TextRange) -> str:
-    """The span's text for the clipboard, with the other half of each pair of marks that it cuts through."""
+    """Return the span's text for the clipboard, with the other half of each pair of marks that it cuts through."""
     markup = page.markup(span)
     start, end = structure.widened(span, markup)
     marks = structure.marks_of(each for each in structure.cut_through((start, end), markup) if each.kind in PAIRS)
@@ -201,7 +208,7 @@ def standing_alone(page: Page, span: TextRange) -> str:
 
 
 def check_swap(page: Page, first: TextRange, second: TextRange) -> None:
-    """Raises unless the two can change places and leave all else as it is."""
+    """Raise an `EditorError` if swapping two ranges would move text across a cell's edge or a pair of marks."""
     whole, gap = (first[0], max(second[1], second[0] + 1)), (first[1], second[0])  # a blank line has its break
     for each in page.markup(whole):
         if each.kind in (MarkupKind.PREFIX, MarkupKind.GAP) or any(
@@ -217,7 +224,7 @@ def check_swap(page: Page, first: TextRange, second: TextRange) -> None:
 
 
 def touches_markup(page: Page, span: TextRange) -> bool:
-    """Whether a mark is in the span or next to it."""
+    """Whether any markup is in the span or next to it."""
     return any(overlap(mark, (span[0] - 1, span[1] + 1)) for mark in structure.marks_of(page.markup(span)))
 
 

@@ -16,7 +16,7 @@ _MODIFIERS = (WordClass.ADJECTIVE, WordClass.ADVERB)
 
 
 def with_stranded_comma(page: Page, span: TextRange) -> TextRange:
-    """The span, grown over such a comma. One that may still end a clause is left."""
+    """Extend a span that is being deleted over a comma that it would strand. A comma that may end a clause stays."""
     start, end = span
     words = _WORDS.findall(page[span]) if end - start <= NEARBY else []
     if not words or regex.search(r"\A[\s,]|[\s\p{Terminal_Punctuation}]\Z", page[span]):

@@ -35,6 +35,8 @@ _LEAST_IN_SENTENCE = 3  # words
 
 @dataclass(frozen=True)
 class Effect:
+    """What carrying out a request does: replacements of text, and Format commands to run."""
+
     replacements: Sequence[Replacement] = ()
     formats: Sequence[tuple[TextRange, str]] = ()
     """The ids of Format commands, each with its place in the text as it is now."""
@@ -53,15 +55,17 @@ class Deeds:
     is_name: IsName
 
     def effect(self, request: Request, target: Candidate, other: Candidate) -> Effect:
+        """Return the effect of a request on its target. `other` is any second place, such as a move's destination."""
         if request.deed is Deed.SWAP:
             return Effect(self._swap(target + other))
         if request.deed is Deed.JOIN:
             return Effect(self._join(request, target + other))
         if other[1:]:
             raise unclear()
-        return sum((self._at(request, place, next(iter(other), None)) for place in target), Effect())
+        return sum((self._effect_at(request, place, next(iter(other), None)) for place in target), Effect())
 
     def differing(self, differences: Sequence[Difference]) -> Effect:
+        """Return the effect that applies the differences which an `Aligner` found."""
         replacements: list[Replacement] = []
         for span, words in differences:
             if span[0] < span[1]:
@@ -70,10 +74,10 @@ class Deeds:
                 replacements += self._insert(span[0], words, after=self.page[max(0, span[0] - 1), span[0]].isalnum())
         return Effect(replacements)
 
-    def _at(self, request: Request, place: Place, other: Place | None) -> Effect:
+    def _effect_at(self, request: Request, place: Place, other: Place | None) -> Effect:
         match request.deed:
             case Deed.STYLE:
-                return self._in_lines(place, request.unit) + self._style(place, request.style)
+                return self._on_separate_lines(place, request.unit) + self._style(place, request.style)
             case Deed.UNSTYLE:
                 return self._unstyle(place, request.style)
             case Deed.MOVE_BEFORE | Deed.MOVE_AFTER | Deed.MOVE_TO_START | Deed.MOVE_TO_END:
@@ -85,7 +89,7 @@ class Deeds:
             case Deed.REPLACE:
                 return Effect(self._replace(place, request.words))
             case Deed.INSERT_BEFORE | Deed.INSERT_AFTER | Deed.APPEND | Deed.ADD_ITEM:
-                return Effect(self._heading(request, place) if request.style else self._add(request, place))
+                return Effect(self._insert_heading(request, place) if request.style else self._add(request, place))
             case Deed.RESPELL | Deed.CHANGE_LETTER:
                 return Effect(self._change_letters(request, place.span))
             case Deed.APOSTROPHE | Deed.HOMOPHONE:
@@ -93,6 +97,7 @@ class Deeds:
         return Effect(self._reshape(request, place))
 
     def _reshape(self, request: Request, place: Place) -> list[Replacement]:
+        """Return the replacements for a request that adds punctuation, or splits or joins text."""
         page, unit = self.page, request.unit or Unit.PARAGRAPH
         start, end = trimmed(page.text, place.span)
         match request.deed:
@@ -181,18 +186,18 @@ class Deeds:
         if request.deed is Deed.ADD_ITEM or (in_list and request.deed is not Deed.APPEND):
             if (not block.depth and not place.unit) or self._is_for_the_reader(request, place):
                 raise unclear()
-            return self._item(end if after else start, request.words, after=after)
+            return self._insert_item(end if after else start, request.words, after=after)
         stop = _CLOSED.search(page[start, end])
         closes = stop or _CLOSED.search(page[start, reshaping.end_after(page, end)])
         is_sentence = request.unit in (Unit.SENTENCE, Unit.PARAGRAPH, Unit.LINE) or self._is_sentence(request.words)
         if after and closes and (is_sentence or (stop and (request.deed is not Deed.APPEND or place.unit in _BLOCKS))):
             gap = self._gap(request.unit)
             at = reshaping.end_after(page, end)
-            return [Replacement(at, at, gap + self._sentence(at, request.words))]
+            return [Replacement(at, at, gap + self._as_sentence(at, request.words))]
         if after and request.unit in (Unit.PARAGRAPH, Unit.LINE):
-            return [Replacement(end, end, self._gap(request.unit) + self._sentence(end, request.words))]
+            return [Replacement(end, end, self._gap(request.unit) + self._as_sentence(end, request.words))]
         if not after and is_sentence and reshaping.starts_sentence(page, start):
-            return [Replacement(start, start, self._sentence(start, request.words) + self._gap(request.unit))]
+            return [Replacement(start, start, self._as_sentence(start, request.words) + self._gap(request.unit))]
         return self._insert(
             start + stop.start() if after and stop else end if after else start, request.words, after=after
         )
@@ -205,16 +210,19 @@ class Deeds:
         items = (page[block_at(page, start).text_start, end] for start, end in units_in(page, Unit.LINE, place.span))
         return not any(item.istitle() and self.is_name(item) for item in items)
 
-    def _heading(self, request: Request, place: Place) -> list[Replacement]:
-        """New words cannot be formatted in the step that writes them, so only Markdown can be given one."""
+    def _insert_heading(self, request: Request, place: Place) -> list[Replacement]:
+        """Return the insertion of a new heading before a place.
+
+        It works only in Markdown, since rich text cannot be formatted in the step that writes it.
+        """
         page, at = self.page, block_at(self.page, place.span[0]).span[0]
         if page.layout is not Layout.MARKDOWN or request.style not in _HEADING_MARKS:
             raise unclear()
         text = raised(self.written((at, at), request.words).text)
         return [Replacement(at, at, f"{_HEADING_MARKS[request.style]}{text}\n\n")]
 
-    def _in_lines(self, place: Place, unit: Unit | None) -> Effect:
-        """Each of its units on a line of its own."""
+    def _on_separate_lines(self, place: Place, unit: Unit | None) -> Effect:
+        """Return the effect that puts each unit within the place on a line of its own."""
         gaps = (
             [(one[1], following[0]) for one, following in pairwise(units_in(self.page, unit, place.span))]
             if unit
@@ -232,7 +240,7 @@ class Deeds:
         subject = keys[0].partition("'")[0] if keys else ""
         return len(keys) >= _LEAST_IN_SENTENCE and word_class(subject, self.page.locale) is WordClass.SUBJECT
 
-    def _sentence(self, at: int, words: str) -> str:
+    def _as_sentence(self, at: int, words: str) -> str:
         text = raised(self.written((at, at), words).text)
         return text if _CLOSED.search(text) else text + "."
 
@@ -248,8 +256,8 @@ class Deeds:
         lowered = [] if new.ends_sentence else reshaping.without_capital(page, at, self.is_name)
         return [Replacement(at, at, raised(text)), *lowered]
 
-    def _item(self, at: int, words: str, *, after: bool) -> list[Replacement]:
-        """It is written as its neighbour is."""
+    def _insert_item(self, at: int, words: str, *, after: bool) -> list[Replacement]:
+        """Return the insertion of a list item, with the marker, capital and full stop of the item at `at`."""
         page, block = self.page, block_at(self.page, at)
         (start, end), own = block.span, page[block.text_start, block.span[1]]
         text = self.written((end, end), words).text
@@ -267,18 +275,18 @@ class Deeds:
         if style in _JOINTS:
             return Effect([Replacement(a.end, b.start, _JOINTS[style]) for a, b in pairwise(words_in(page, span))])
         if style in _ENDINGS:
-            sentence = units.counted(replace(page, selection=(span[0],) * 2), Counted(Unit.SENTENCE)) or span
+            sentence = units.unit_at(page, Unit.SENTENCE, span[0]) or span
             return Effect(reshaping.marking(page, sentence[1], _ENDINGS[style], self.is_name))
         if style == "digits":
             if not (digits := voicecontrol.digits_of(page[span].lower().replace("-", " "), page.locale)):
                 raise unclear()
             return Effect([Replacement(*span, digits)])
-        if self._emphasis(span, style):  # the command would turn it off
+        if self._emphasis_marks(span, style):  # the command would turn it off
             raise unclear()
         return Effect(formats=[(span, style)])
 
-    def _emphasis(self, span: TextRange, style: str) -> list[TextRange]:
-        """The marks of Markdown that give any of the span this style."""
+    def _emphasis_marks(self, span: TextRange, style: str) -> list[TextRange]:
+        """Return the Markdown marks that give any part of the span this style."""
         page = self.page
         styles = (each for each in page.markup(span) if each.kind is MarkupKind.STYLE and overlap(each.extent, span))
         return [mark for each in styles if page[each.marks[0]] in _MARKDOWN_MARKS.get(style, ()) for mark in each.marks]
@@ -296,7 +304,7 @@ class Deeds:
         elif style in ("capitalize", "uppercase"):
             return self._style(place, "lowercase")
         elif style in _MARKDOWN_MARKS and page.layout is Layout.MARKDOWN:
-            return Effect([Replacement(*mark) for mark in self._emphasis(place.span, style)])
+            return Effect([Replacement(*mark) for mark in self._emphasis_marks(place.span, style)])
         elif style in _MARKDOWN_MARKS:
             return Effect(formats=[(place.span, "clear_formatting")])
         elif not block_at(page, start).is_prose:
@@ -304,6 +312,7 @@ class Deeds:
         raise unclear()
 
     def _respell(self, request: Request, span: TextRange) -> list[Replacement]:
+        """Return the replacement that gives a word an apostrophe, or swaps it for its one likely homophone."""
         word, language = self.page[span], self.page.language
         others = [each for each in voicecontrol.homophones(word, language) if each != word.lower()]
         if request.deed is Deed.APOSTROPHE:
@@ -321,7 +330,10 @@ class Deeds:
         return [Replacement(*span, raised(likely[0]) if word[0].isupper() else likely[0])]
 
     def _change_letters(self, request: Request, span: TextRange) -> list[Replacement]:
-        """A letter that stands twice is only known if it ends the word, or is doubled."""
+        """Return the replacement that spells a word anew, or changes one of its letters.
+
+        A letter that occurs twice is ambiguous, and is refused unless it ends the word or is doubled.
+        """
         word, old = self.page[span], request.old_letter.lower()
         new = request.words.lower()
         if request.deed is Deed.CHANGE_LETTER:
@@ -342,7 +354,7 @@ class Deeds:
         return moving.beside(page, cargo, span, after=after).replacements
 
     def _move_words(self, cargo: moving.Cargo, other: TextRange, *, after: bool) -> list[Replacement]:
-        """They stay inside a sentence's full stop, and its first word keeps the capital."""
+        """Return the replacements that move words, keeping a sentence's capital first and its full stop last."""
         page, words = self.page, self.page[cargo.span]
         stop = _CLOSED.search(page[other])
         at = other[0] + stop.start() if after and stop else other[after]
@@ -361,7 +373,7 @@ class Deeds:
         return reshaping.swapping(self.page, spans[0], spans[1], self.is_name)
 
     def _halves(self, place: Place) -> list[TextRange]:
-        """Its two units, or the words on each side of its "and"."""
+        """Return the two parts of a place that are to be swapped: its two units, or the words on each side of "and"."""
         page = self.page
         for unit in [place.unit] if place.unit else (Unit.PARAGRAPH, Unit.LINE, Unit.SENTENCE, Unit.WORD):
             if len(spans := units_in(page, unit, place.span)) == 2:
@@ -376,7 +388,7 @@ class Deeds:
     def _join_neighbour(self, request: Request, place: Place) -> list[Replacement]:
         side = Side.LAST if request.deed is Deed.JOIN_PREVIOUS else Side.NEXT
         unit = request.unit or place.unit or Unit.PARAGRAPH
-        own = units.counted(replace(self.page, selection=(place.span[0],) * 2), Counted(unit))
+        own = units.unit_at(self.page, unit, place.span[0])
         if not own or not (other := units.counted(replace(self.page, selection=own), Counted(unit, side))):
             raise unclear()
         return self._join(request, (Place(own, unit), Place(other, unit)))

@@ -13,6 +13,8 @@ _MOST_STATES = 100
 
 @dataclass(frozen=True)
 class Written:
+    """A dictated phrase's range in the text, and what is needed to correct it or take it back."""
+
     span: TextRange
     """The range of all that the phrase inserted, including its spaces and any punctuation that it corrected."""
     displaced: str
@@ -27,14 +29,16 @@ class Written:
     """Whether the phrase has been edited since it was written, and so may hold marks that it did not write."""
 
 
-def _following(undoing: Replacement, edit: Replacement) -> Replacement:
-    """Where it applies after the edit. It takes nothing that the edit wrote."""
+def _mapped_through(undoing: Replacement, edit: Replacement) -> Replacement:
+    """Map an undoing replacement through a later edit, so that it removes nothing that the edit wrote."""
     start, end = moved(undoing.start, (edit,)), moved(undoing.end, (edit,))
     touched = edit.start < undoing.end and undoing.start <= edit.end
     return replace(undoing, start=end if touched else start, end=end)
 
 
 class DictatedSpans:
+    """The latest phrases that were dictated into one text, for "scratch that" and for corrections."""
+
     def __init__(self) -> None:
         self._text = Rope()
         self._phrases: tuple[Written, ...] = ()
@@ -45,13 +49,16 @@ class DictatedSpans:
         return len(self._phrases)
 
     def phrases(self, page: Page) -> tuple[Written, ...]:
+        """Return the phrases, oldest first, after allowing for any edit made since the text was last seen."""
         if page.rope != self._text:
-            known = self._known(page.rope)
-            self._note(page.rope, self._through(rope_difference(self._text, page.rope)) if known is None else known)
+            known = self._remembered_phrases(page.rope)
+            self._remember(
+                page.rope, self._phrases_after(rope_difference(self._text, page.rope)) if known is None else known
+            )
         return self._phrases
 
     def last(self, page: Page) -> TextRange | None:
-        """The words of the last phrase that had any, less the mark with which it joined the one before."""
+        """Return the range of the last phrase that is not blank, without the mark that ends the phrase before it."""
         for start, end in (phrase.span for phrase in reversed(self.phrases(page))):
             text = page[start, end]
             if words := (text.lstrip(".,;:!?").lstrip() if text[1:2].isspace() else text).strip():
@@ -59,14 +66,14 @@ class DictatedSpans:
         return None
 
     def follow(self, page: Page, change: Change, written: Written | None = None) -> None:
-        """Note a change that is being made to the page."""
+        """Track a change that is about to be made to the page. `written` is the new phrase, if it dictates one."""
         self.phrases(page)
         for replacement in reversed(change.replacements):
-            self._phrases = self._through(replacement)
-        self._note(page.after(change).rope, (*self._phrases, written) if written else self._phrases)
+            self._phrases = self._phrases_after(replacement)
+        self._remember(page.after(change).rope, (*self._phrases, written) if written else self._phrases)
 
     def scratch(self, page: Page) -> Change | None:
-        """The change that takes the last phrase back, which is then forgotten."""
+        """Return the change that takes back the last phrase, and forget that phrase. Returns None if there is none."""
         if not (phrases := self.phrases(page)):
             return None
         *earlier, last = phrases
@@ -79,13 +86,16 @@ class DictatedSpans:
         text = page.after(change).rope
         self._phrases = tuple(earlier)
         for replacement in reversed(undoings):
-            self._phrases = self._through(replacement)
-        known = self._known(text) if text != page.rope else None  # that would bring this very phrase back
-        self._note(text, self._phrases if known is None else known)
+            self._phrases = self._phrases_after(replacement)
+        known = self._remembered_phrases(text) if text != page.rope else None  # that would bring this very phrase back
+        self._remember(text, self._phrases if known is None else known)
         return change
 
-    def _through(self, edit: Replacement) -> tuple[Written, ...]:
-        """An edit within a phrase becomes part of it. One that reaches into it takes that part away."""
+    def _phrases_after(self, edit: Replacement) -> tuple[Written, ...]:
+        """Return the phrases as they are after an edit.
+
+        An edit within a phrase becomes part of it. One that overlaps its edge takes that part away.
+        """
         kept = []
         for phrase in self._phrases:
             start, end = phrase.span
@@ -99,14 +109,14 @@ class DictatedSpans:
                 end = min(end, edit.start)
             if start < end:
                 edited = phrase.edited or (edit.start < phrase.span[1] and phrase.span[0] < edit.end)
-                beyond = tuple(_following(each, edit) for each in phrase.beyond)
+                beyond = tuple(_mapped_through(each, edit) for each in phrase.beyond)
                 kept.append(replace(phrase, span=(start, end), beyond=beyond, edited=edited))
         return tuple(kept)
 
-    def _known(self, text: Rope) -> tuple[Written, ...] | None:
+    def _remembered_phrases(self, text: Rope) -> tuple[Written, ...] | None:
         return next((phrases for earlier, phrases in self._states if earlier == text), None)
 
-    def _note(self, text: Rope, phrases: tuple[Written, ...]) -> None:
+    def _remember(self, text: Rope, phrases: tuple[Written, ...]) -> None:
         self._text, self._phrases = text, phrases[-_MOST_PHRASES:]
         others = [state for state in self._states if state[0] != text]
         self._states = [*others, (text, self._phrases)][-_MOST_STATES:]

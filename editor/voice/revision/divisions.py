@@ -1,4 +1,4 @@
-"""Finds the units that come from a document's structure: sections, headings, items, rows and cells."""
+"""Finds "divisions", the units that come from a document's structure: sections, headings, items, rows and cells."""
 
 from collections.abc import Iterable, Iterator
 from itertools import islice, takewhile
@@ -14,7 +14,7 @@ _LONGEST_ITEM = 200  # lines before the cursor in which its item may begin
 
 
 def around(page: Page, unit: Unit, at: int) -> TextRange | None:
-    """The innermost that holds the place. The heading of a place is that of its section."""
+    """Return the innermost division that contains a position. For `Unit.HEADING`, that is its section's heading."""
     if unit in (Unit.ROW, Unit.CELL):
         block = block_at(page, at)
         if unit is Unit.ROW or not block.cells:
@@ -29,19 +29,20 @@ def around(page: Page, unit: Unit, at: int) -> TextRange | None:
 
 
 def after(page: Page, unit: Unit, at: int) -> Iterator[TextRange]:
-    """The divisions that begin after the place, at any depth."""
+    """Yield the divisions that begin after a position, at any depth."""
     if unit is Unit.CELL and (cell := around(page, unit, at)):
         at = cell[0]
     return (span for span in _spans(page, unit, blocks_from(page, at)) if span[0] > at)
 
 
 def before(page: Page, unit: Unit, at: int) -> Iterator[TextRange]:
-    """Those that begin before the place, at any depth, the nearest first."""
+    """Yield the divisions that begin before a position, at any depth, the nearest first."""
     spans = _spans(page, unit, blocks_from(page, at, forward=False), step=-1)
     return (span for span in spans if span[0] < at)
 
 
 def counted(page: Page, unit: Unit, side: Side, count: int) -> TextRange | None:
+    """Return the range of `count` divisions before, after or at the selection, or None if there are none."""
     start, end = page.selection
     own = around(page, unit, start)
     if side is Side.LAST:
@@ -57,7 +58,10 @@ def counted(page: Page, unit: Unit, side: Side, count: int) -> TextRange | None:
 
 
 def neighbour(page: Page, unit: Unit, span: TextRange, *, forward: bool) -> TextRange | None:
-    """The next or previous of the same depth under the same heading, or in the same list, table or row."""
+    """Return the next or previous sibling of a division, or None.
+
+    A sibling has the same depth, and is under the same heading or in the same list, table or row.
+    """
     other = next(_later(page, unit, span[1]) if forward else _earlier(page, unit, span[0]), None)
     if not other:
         return None
@@ -82,7 +86,7 @@ def in_one_table(page: Page, first: int, second: int) -> bool:
 
 
 def _later(page: Page, unit: Unit, at: int) -> Iterator[TextRange]:
-    """Those from the place on, less those that are inside another of them."""
+    """Yield the divisions from a position onwards, leaving out those nested in one that was yielded."""
     touching = unit is Unit.SECTION and page[at - 1, at] == "\n"  # the one before ends with a table
     for span in after(page, unit, at - touching):
         if span[0] >= at:
@@ -91,7 +95,7 @@ def _later(page: Page, unit: Unit, at: int) -> Iterator[TextRange]:
 
 
 def _earlier(page: Page, unit: Unit, at: int) -> Iterator[TextRange]:
-    """Those that end by the place, the nearest first, less those that are inside another of them."""
+    """Yield the divisions that end at or before a position, the nearest first, leaving out nested ones."""
     ended = (span for span in before(page, unit, at) if span[1] <= at)
     while nearest := next(ended, None):
         while (outer := _parent(page, unit, nearest)) and outer[1] < at:
@@ -101,7 +105,7 @@ def _earlier(page: Page, unit: Unit, at: int) -> Iterator[TextRange]:
 
 
 def _parent(page: Page, unit: Unit, span: TextRange) -> TextRange | None:
-    """The section or item that this one is the last part of."""
+    """Return the section or list item of which this one is the last part, or None."""
 
     def rank(block: Block) -> int:
         return block.heading if unit is Unit.SECTION else block.depth
@@ -141,7 +145,7 @@ def _section(page: Page, heading: Block) -> TextRange:
 
 
 def _item(page: Page, item: Block) -> TextRange:
-    """A list item with its sub-items, and the lines that are indented under it."""
+    """Return the range of a list item with its sub-items and the lines that are indented under it."""
     end = item.span[1]
     for block in islice(blocks_from(page, item.span[0]), 1, None):
         line = "" if page.structure else page[block.span].expandtabs(4)

@@ -39,24 +39,28 @@ _NONE_AFTER = {
 }
 
 
-def _before(pattern: regex.Pattern[str], text: str, at: int) -> int:
+def _start_of_match(pattern: regex.Pattern[str], text: str, at: int) -> int:
     found = pattern.match(text, 0, at)
     return found.start() if found else at
 
 
-def _after(pattern: regex.Pattern[str], text: str, at: int) -> int:
+def _end_of_match(pattern: regex.Pattern[str], text: str, at: int) -> int:
     found = pattern.match(text, at)
     return found.end() if found else at
 
 
 def line_before(page: Page, at: int) -> str:
+    """Return the text before a position on its line, up to `NEARBY` characters of it."""
     return page.text[max(0, at - NEARBY) : at].rpartition("\n")[2]
 
 
 def removing(page: Page, span: TextRange, unit: Unit | None = None, *, by_words: bool = False) -> Change:
-    """The target goes, with the spaces or line breaks that it would leave over."""
+    """Return the change that deletes a span, with the spaces or line breaks that would be left over.
+
+    `by_words` says that the span was named by its words. A stranded full stop then goes too, and elision is mended.
+    """
     if unit is Unit.CHARACTER and page.layout is Layout.MARKDOWN and bounds.is_only_marks(page, span):
-        return page.changing(Replacement(*span))  # or the source could not be mended by voice
+        return page.changing(Replacement(*span))  # so that Markdown's own marks can be deleted by voice
     text, (start, end) = page.text, span
     if unit in _WHOLE_LINES and text[start - 1 : start] in "\n" and text[end : end + 1] in "\n":
         span = _with_breaks(page, span, unit)
@@ -67,6 +71,7 @@ def removing(page: Page, span: TextRange, unit: Unit | None = None, *, by_words:
 
 
 def _with_breaks(page: Page, span: TextRange, unit: Unit | None) -> TextRange:
+    """Extend a span of whole lines over the line breaks that its removal would leave over."""
     text, (start, end) = page.text, span
     if page.layout is Layout.RICH:
         if bounds.parts_of(page, span) not in ([span], []):
@@ -76,24 +81,25 @@ def _with_breaks(page: Page, span: TextRange, unit: Unit | None) -> TextRange:
         return min(start, spare[0]), max(end, spare[1])
     ends_list = unit is Unit.ITEM and start and not divisions.neighbour(page, unit, span, forward=True)
     if ends_list and (text[start - 2 : start] != "\n\n" or divisions.neighbour(page, Unit.ITEM, span, forward=False)):
-        return _before(_BLANK_LINES_BEFORE, text, start), end  # what parts the list from the rest stays
+        return _start_of_match(_BLANK_LINES_BEFORE, text, start), end  # the gap after the list stays
     if unit in (Unit.LINE, Unit.ROW):
         return (start, end + 1) if end < len(text) else (max(0, start - 1), end)
-    following = _after(_BLANK_LINES_AFTER, text, end)
-    return (start, following) if following < len(text) else (_before(_BLANK_LINES_BEFORE, text, start), end)
+    following = _end_of_match(_BLANK_LINES_AFTER, text, end)
+    return (start, following) if following < len(text) else (_start_of_match(_BLANK_LINES_BEFORE, text, start), end)
 
 
 def _with_spaces(page: Page, span: TextRange, *, by_words: bool) -> TextRange:
+    """Extend a span over the spaces and punctuation that its removal would leave over."""
     text, markup = page.text, page.markup(span)
     start, end = structure.widened(span, markup, emptied=True)
     ends_aside = by_words and _ASIDE.search(text, start, end) and text.startswith(", ", end)
     start, end = commas.with_stranded_comma(page, (start, end))
     if ends_aside and (start, end) == span:
-        end += 1  # the comma that closed what is going, as in "three, sorry, four"
+        end += 1  # the comma that closed the deleted aside, as in "three, sorry, four"
     marks = structure.marks_of(markup)
     if by_words and (stop := _STOP.match(text, end)) and begins_sentence(line_before(page, start), page.locale):
         end = stop.end()  # all of a sentence's words leave no sentence to end
-    left, right = _before(_SPACES_BEFORE, text, start), _after(_SPACES_AFTER, text, end)
+    left, right = _start_of_match(_SPACES_BEFORE, text, start), _end_of_match(_SPACES_AFTER, text, end)
     follows_mark, meets_mark = any(mark[1] == start for mark in marks), any(mark[0] == end for mark in marks)
     opens = _OPENS.match(text, 0, left if right > end and not line_before(page, left) else start)
     if opens or (follows_mark and not any(each.extent[1] == start for each in markup)):
@@ -104,13 +110,13 @@ def _with_spaces(page: Page, span: TextRange, *, by_words: bool) -> TextRange:
 
 
 def in_print(mark: str, page: Page) -> str:
-    """A mark with the spaces that the language's print puts beside it, as French does before a colon."""
+    """Return a punctuation mark with the spaces that the language's typography requires, as before a French colon."""
     table = wording(page.locale)
     return table.space_before.get(mark, "") + mark + table.space_after.get(mark, "")
 
 
 def enclosing(page: Page, span: TextRange, opening: str, closing: str) -> Change:
-    """Straight quotation marks stand for those that dictation writes in the text's language."""
+    """Return the change that puts a pair of marks around a span. Straight quotes become the language's own."""
     if opening == '"':
         named = {mark.id: mark.text for mark in wording(page.locale).marks}
         opening, closing = named["open_quote"], named["close_quote"]
@@ -121,7 +127,7 @@ def enclosing(page: Page, span: TextRange, opening: str, closing: str) -> Change
 
 
 def recasing(page: Page, span: TextRange, case: Callable[[str], str]) -> Change:
-    """Letter by letter where it can, so that each keeps its formatting."""
+    """Return the change that applies `case` to each word. Rich text changes by the letter, to keep its formatting."""
     replacements = []
     for word in (word for part in bounds.prose_in(page, span) for word in _UNSPACED.finditer(page.text, *part)):
         old, new = word[0], case(word[0])
@@ -134,7 +140,7 @@ def recasing(page: Page, span: TextRange, case: Callable[[str], str]) -> Change:
 
 
 def in_manner_of(page: Page, span: TextRange, words: str) -> str:
-    """The words, with the span's capital if that starts a sentence, and with the mark that ends one."""
+    """Return replacement words with the span's initial capital, if it starts a sentence, and its closing mark."""
     old = page[span]
     if first_word(old)[:1].isupper() and begins_sentence(line_before(page, span[0]), page.locale):
         words = raised(words) if first_word(words).islower() else words
@@ -144,6 +150,7 @@ def in_manner_of(page: Page, span: TextRange, words: str) -> str:
 
 
 def replacing(page: Page, edit: Replacement) -> Change:
+    """Return the change that makes an edit and spares markup. A cursor in the old text ends up after the new."""
     replacements = bounds.confined(page, edit)
     if edit.start < page.selection[1] <= edit.end:
         return Change(replacements, (replacements[0].start + len(replacements[0].text),) * 2)
@@ -151,7 +158,7 @@ def replacing(page: Page, edit: Replacement) -> Change:
 
 
 def swapping(page: Page, span: TextRange, unit: Unit, *, down: bool) -> Change:
-    """A cursor in either of the two goes with it."""
+    """Return the change that swaps the units in a span with the next or previous one. A cursor in either follows it."""
     spans = units.units_around(page, span, unit)
     touched = [each for each in spans if each[0] < span[1] and span[0] < each[1]] or [span]
     start, end = touched[0][0], touched[-1][1]

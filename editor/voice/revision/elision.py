@@ -12,13 +12,13 @@ _WORD_WITH_GAP = regex.compile(r"(?<![\w-])(\p{L}+)(['’]| )(?=\p{L})")
 
 
 def after_elision(page: Page) -> str:
-    """A regular expression that holds just after an elided word, where the next word begins without a space."""
+    """Return a regular expression that matches, with no width, just after an elided word such as "l'"."""
     elided = "|".join(word.replace("'", "['’]") for word in table_for(page.language).elisions)
     return rf"(?<=(?<!{LETTER})(?i:{elided}))" if elided else "(?!)"
 
 
 def mended(page: Page, edit: Replacement) -> Replacement:
-    """The edit, grown to take in the word at either of its ends that must now be elided, or written in full."""
+    """Return the edit, extended to rewrite a word at either end that must become elided or be written in full."""
     table = table_for(page.language)
     if not table.elided_before:
         return edit
@@ -28,15 +28,18 @@ def mended(page: Page, edit: Replacement) -> Replacement:
     joints = [each for each in _WORD_WITH_GAP.finditer(text) if {low, high} & {each.start(2), each.end(2)}]
     start, end = edit.span
     for joint in reversed(joints):
-        if (form := _form(joint[0], text[joint.end() :], table, apostrophe)) != joint[0]:
+        if (form := _form_before(joint[0], text[joint.end() :], table, apostrophe)) != joint[0]:
             start, end = start - max(0, low - joint.start()), end + max(0, joint.end() - high)
             low, high = min(low, joint.start()), max(high, joint.end()) + len(form) - len(joint[0])
             text = text[: joint.start()] + form + text[joint.end() :]
     return edit if text[low:high] == edit.text else Replacement(start, end, text[low:high])
 
 
-def _form(word: str, following: str, table: PhraseTable, apostrophe: str) -> str:
-    """A word with its space or apostrophe. One that may stand for several, as l' does, is never written in full."""
+def _form_before(word: str, following: str, table: PhraseTable, apostrophe: str) -> str:
+    """Return a word, with its space or apostrophe, in the form that the following text requires.
+
+    An elided form that stands for several words, as l' does, is never expanded.
+    """
     key, following = folded(word), following.lower()
     elided = next((short for short, full in table.elisions.items() if key.rstrip() in full), None)
     if elided and regex.match(table.elided_before["always"], following):

@@ -30,9 +30,10 @@ _GAP = r"[^\p{L}\p{N}\p{M}]"
 
 
 def quoted(page: Page, wanted: Quoted, alike: SoundAlike | None = None) -> list[TextRange]:
-    """The matches in reading order: those on the screen or, with none, the nearest elsewhere.
+    """Return the matches for quoted words in reading order: those on the screen, or else the nearest elsewhere.
 
-    With `alike`, only the screen is searched, and words that are not there whole are sought in part, then by sound.
+    With `alike`, only the screen is searched. Words with no whole match there are sought as part of a compound, such as
+    an address, and then by sound.
     """
 
     def on_screen(words: str) -> list[TextRange]:
@@ -56,18 +57,19 @@ def quoted(page: Page, wanted: Quoted, alike: SoundAlike | None = None) -> list[
 
 
 def shares_a_word(page: Page, phrase: str) -> bool:
-    """Whether a word of the phrase that says something, as "the" does not, is on the screen."""
+    """Whether any informative word of the phrase, as `is_telling` defines it, is on the screen."""
     elisions = table_for(page.language).elisions
     shown = {token.key for token in tokens_of(page[page.visible], elisions)}
     return any(token.key in shown and is_telling(token.key, page) for token in tokens_of(phrase, elisions))
 
 
 def is_telling(word: str, page: Page) -> bool:
+    """Whether a word is rare enough to be informative, unlike a stop word such as "the"."""
     return voicecontrol.commonness(word, page.language) < _COMMONEST_TELLING
 
 
 def nearest_beyond_view(page: Page, spans: Sequence[TextRange]) -> TextRange | None:
-    """The span nearest to the view, or None if one of them is on the screen."""
+    """Return the span that is nearest to the visible text, or None if one of them is on the screen."""
     low, high = page.visible
     if any(low <= start <= high and end <= high + _CUT_WORD for start, end in spans):
         return None
@@ -79,22 +81,23 @@ def _distance(page: Page, span: TextRange) -> int:
 
 
 def _ranges(firsts: list[TextRange], lasts: list[TextRange]) -> list[TextRange]:
+    """Return a range from each of `firsts` to the end of the next of `lasts`, for "X through Y"."""
     ends = ((start, next((last[1] for last in lasts if last[0] >= end), None)) for start, end in firsts)
     return [(start, end) for start, end in ends if end]
 
 
 def _in_view(page: Page, words: str) -> list[TextRange]:
-    as_read = [span for span in _as_read(page, words) if matches.is_whole(page, span, words)]
+    as_read = [span for span in _in_rendered_markdown(page, words) if matches.is_whole(page, span, words)]
     return as_read or whole(page, words, page.visible)
 
 
 def whole(page: Page, words: str, within: TextRange) -> list[TextRange]:
-    """As `in_any_form`, less the matches that are part of an address or a number, or cross a sentence's end."""
+    """Return the matches for the words, except those within an address or a number, or across a sentence's end."""
     return [span for span in in_any_form(page, words, within) if matches.is_whole(page, span, words)]
 
 
 def _beyond_view(page: Page, words: str) -> list[TextRange]:
-    """Outwards from the view. It reads all of the text only to be sure that a match is the only one."""
+    """Search outwards from the visible text. All of the text is read only if fewer than two matches are found."""
     roughly = [_rough_pattern(form) for form in _forms(page, words)]
     found: set[TextRange] = set()
     for stretch in _stretches(page):
@@ -109,7 +112,7 @@ def _beyond_view(page: Page, words: str) -> list[TextRange]:
 
 
 def _stretches(page: Page) -> Iterator[TextRange]:
-    """All that is out of view, the nearest first."""
+    """Yield the text that is off the screen in chunks, the nearest first."""
     low, high = page.visible
     above = ((max(0, end - _STRETCH), end) for end in range(low, 0, -_STRETCH))
     below = ((start, start + _STRETCH) for start in range(high, len(page.text), _STRETCH))
@@ -117,7 +120,7 @@ def _stretches(page: Page) -> Iterator[TextRange]:
 
 
 def _rough_pattern(words: str) -> re.Pattern[str]:
-    """For text in small letters. It finds all that `exact` does and more, many times faster."""
+    """Return a fast prefilter for case-folded text, which matches all that `exact` finds and more."""
     forms = (
         {unicodedata.normalize(form, token.key.lstrip("-−")) for form in ("NFC", "NFD")} for token in tokens_of(words)
     )
@@ -126,12 +129,13 @@ def _rough_pattern(words: str) -> re.Pattern[str]:
 
 
 def _forms(page: Page, words: str) -> list[str]:
+    """Return the words as they were said, and as dictation would write them if that differs."""
     written = voicecontrol.written_form(words.lower(), page.locale, keep_fillers=True)
     return list({words.lower(): words, written: written}.values())
 
 
-def _as_read(page: Page, words: str) -> list[TextRange]:
-    """The matches in Markdown as its reader sees it, where a link's address does not stand between two words."""
+def _in_rendered_markdown(page: Page, words: str) -> list[TextRange]:
+    """Return the visible matches in Markdown as it is rendered, where a link's address does not separate words."""
     if page.layout is not Layout.MARKDOWN:
         return []
     start, end = max(0, page.visible[0] - NEARBY), page.visible[1] + NEARBY
@@ -145,20 +149,20 @@ def _as_read(page: Page, words: str) -> list[TextRange]:
 
 
 def in_any_form(page: Page, words: str, within: TextRange, most: int | None = None) -> list[TextRange]:
-    """As `exact`, and also as dictation would have written the words: "twenty five" finds 25."""
+    """Return the matches for the words as said or as dictation would write them: "twenty five" also finds 25."""
     forms = _forms(page, words)
     spans = sorted({_with_sign(page, span, form) for form in forms for span in exact(page, form, within, most)})
     return spans[:most]
 
 
 def _with_sign(page: Page, span: TextRange, form: str) -> TextRange:
-    """A sign that stands apart from its number, as in "9 €", is no word for `exact` to match."""
+    """Extend a match over a sign that stands apart from its number, as in "9 €", since `exact` matches only words."""
     sign = regex.search(r" [%\p{Sc}]\Z", form)
     return (span[0], span[1] + len(sign[0])) if sign and page.text.startswith(sign[0], span[1]) else span
 
 
 def exact(page: Page, words: str, within: TextRange, most: int | None = None) -> list[TextRange]:
-    """Whole words in any case, whatever marks stand between them, unless those make another number."""
+    """Return whole-word matches, ignoring case and any punctuation between the words that does not change a number."""
     pattern = ""
     for token in tokens_of(words):
         forms = {regex.escape(unicodedata.normalize(form, token.text)) for form in ("NFC", "NFD")}
@@ -180,15 +184,16 @@ def exact(page: Page, words: str, within: TextRange, most: int | None = None) ->
 
 
 def _has_numerals(text: str, said: list[str], page: Page) -> bool:
-    """A link's address between the words may add its own."""
+    """Whether the text has the numbers that were said, in order. It may have others, as in a link's address."""
     written = iter(matches.numerals(text, page))
     return all(number in written for number in said)
 
 
 def _by_sound(page: Page, words: str, alike: SoundAlike) -> list[TextRange]:
+    """Return the visible runs of words that sound like the words, or the punctuation marks that the words name."""
     elisions = table_for(page.language).elisions
     said, offset = tokens_of(words, elisions), page.visible[0]
-    bare = _bare(words)
+    bare = _letters_and_digits(words)
     if (mark := wording(page.locale).by_name.get(bare)) and mark.text.strip():
         return [each.span() for each in regex.compile(regex.escape(mark.text)).finditer(page.text, *page.visible)]
     shown, numbers = tokens_of(page[page.visible], elisions), matches.values(words, page)
@@ -196,12 +201,12 @@ def _by_sound(page: Page, words: str, alike: SoundAlike) -> list[TextRange]:
         runs = [(first.start, last.end) for first, last in zip(shown, shown[length - 1 :], strict=False) if length]
         spans = [(offset + start, offset + end) for start, end in runs]
         texts = {page[span] for span in spans}
-        same = {text for text in texts if _bare(text) == bare or alike(text, words, page.language)}
+        same = {text for text in texts if _letters_and_digits(text) == bare or alike(text, words, page.language)}
         same = {text for text in same if not numbers or matches.values(text, page) in ([], numbers)}
         if same:
             return [span for span in spans if page[span] in same]
     return []
 
 
-def _bare(words: str) -> str:
+def _letters_and_digits(words: str) -> str:
     return "".join(filter(str.isalnum, without_accents(words.casefold())))

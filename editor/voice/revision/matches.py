@@ -32,7 +32,11 @@ _NEW_BLOCK = regex.compile(r"\n[ \t]*(?:\n|[-*+•#]+[ \t])")
 
 
 def is_whole(page: Page, span: TextRange, words: str) -> bool:
-    """Whether it is no part of an address, a name in code or a number, and has no end that the words lack."""
+    """Whether a match stands on its own.
+
+    It does not if it is part of an address, a name in code or a number, or if it has a sentence end or an unmatched
+    parenthesis that the quoted words lack.
+    """
     if page[span].count("(") - page[span].count(")") != words.count("(") - words.count(")"):
         return False
     return not _cuts_compound(page, span) and not _crosses_end(page, span, words)
@@ -48,7 +52,7 @@ def is_sure(page: Page, span: TextRange, wanted: Quoted) -> bool:
 
 
 def values(text: str, page: Page) -> list[str]:
-    """The numbers in a text, in a form that is the same for "twenty-five" and 25, and for 1,000 and 1000."""
+    """Return the numbers in a text, normalised so that "twenty-five" equals 25, and 1,000 equals 1000."""
     if digits := voicecontrol.digits_of(text.replace("-", " ") if text[:1].isalpha() else text, page.locale):
         text = digits
     words = (voicecontrol.digits_of(word, page.locale) or word if word.isalpha() else word for word in text.split())
@@ -56,7 +60,7 @@ def values(text: str, page: Page) -> list[str]:
 
 
 def numerals(text: str, page: Page) -> list[str]:
-    """The numbers that are written in digits, each with its sign and without the marks between its thousands."""
+    """Return the numbers that a text has in digits, each with its sign and without thousands separators."""
     thousands = r"\." if _has_decimal_comma(page.language) else ","
     return [
         regex.sub(rf"(?<=[1-9]\d*){thousands}(?=\d{{3}}\b)", "", each)
@@ -72,6 +76,7 @@ def _has_decimal_comma(language: str) -> bool:
 
 
 def _cuts_compound(page: Page, span: TextRange) -> bool:
+    """Whether the span takes only part of an address, a path, a code or a number such as "twenty-five"."""
     before = " ".join(page[max(0, span[0] - NEARBY), span[0]].split(" ")[-2:])  # a space may stand within a number
     after = " ".join(page[span[1], span[1] + NEARBY].split(" ")[:2])
     text, inner = before + page[span] + after, (len(before), len(before) + span[1] - span[0])
@@ -86,7 +91,10 @@ def _cuts_compound(page: Page, span: TextRange) -> bool:
 
 
 def _crosses_end(page: Page, span: TextRange, words: str) -> bool:
-    """Of a sentence, a paragraph or a cell. A line that was wrapped by hand has none."""
+    """Whether the span crosses the end of a cell, or a sentence or paragraph end that the quoted words lack.
+
+    A line break in a sentence that was wrapped by hand does not count.
+    """
     text = page[span]
     if not _SIGNS_OF_AN_END.search(text) or not tokens_of(text)[1:]:
         return False

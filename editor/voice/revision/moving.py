@@ -1,4 +1,4 @@
-"""Takes a target to another place, and mends the spaces or blank lines in both."""
+"""Works out the `Change` that moves text to another place, and mends the spaces or blank lines at both places."""
 
 import re
 from dataclasses import dataclass, replace
@@ -8,7 +8,7 @@ from editor.documents.text.positions import TextRange
 from editor.documents.text.structure import PAIRS, MarkupKind, covers
 from editor.errors import EditorError
 from editor.translation.wording import tr
-from editor.voice.language.intentions import Counted, Unit
+from editor.voice.language.intentions import Unit
 from editor.voice.language.tokens import tokens_of
 from editor.voice.revision import bounds, divisions, edits, units
 from editor.voice.revision.blocks import block_at, blocks_from, line_at
@@ -17,7 +17,6 @@ from voicecontrol import spaced
 
 _INLINE = (Unit.CHARACTER, Unit.WORD, Unit.SENTENCE)
 _FRONT_MATTER = re.compile(r"---\n(?:\w.*\n(?:[ \t-]+\w.*\n)*)+---\n")
-_BLANK_LINES = re.compile(r"(?:[ \t]*\n)*")
 
 
 @dataclass(frozen=True)
@@ -29,7 +28,11 @@ class Cargo:
 
 
 def cargo_of(page: Page, span: TextRange, unit: Unit | None) -> Cargo:
-    """With no unit, words that are all of a heading, an item, a paragraph, a sentence or a line stand for it."""
+    """Return the text that moves when a span is named, and its unit.
+
+    With no `unit`, words that make up a whole heading, item, paragraph, sentence or line stand for that unit, and a
+    heading stands for its section.
+    """
     is_lines = line_at(page, span[0])[0] == span[0] and line_at(page, span[1])[1] == span[1]
     if unit and (unit in (*_INLINE, Unit.CELL, Unit.ROW, Unit.SECTION) or is_lines):
         if unit is Unit.LINE and not page.structure and block_at(page, span[0]).row == span:
@@ -41,18 +44,18 @@ def cargo_of(page: Page, span: TextRange, unit: Unit | None) -> Cargo:
         return _with_cells(page, span)
     is_entry = is_lines and span[0] < span[1] and page[span][-1].isalnum()  # as in a list that has no bullets
     for kind in (Unit.HEADING, Unit.ITEM, Unit.PARAGRAPH, Unit.LINE if is_entry else Unit.SENTENCE):
-        first, last = (_holding(page, kind, at) for at in (span[0], span[1] - 1))
+        first, last = (units.unit_at(page, kind, at) for at in (span[0], span[1] - 1))
         if not (first and last and covers(whole := (first[0], last[1]), span)):
             continue
         lead = page[max(whole[0], block_at(page, whole[0]).text_start), span[0]]
         if not tokens_of(f"{lead} {page[span[1], whole[1]]}") and not block_at(page, span[0]).row:
-            section = kind is Unit.HEADING and first == last and _holding(page, Unit.SECTION, span[0])
+            section = kind is Unit.HEADING and first == last and units.unit_at(page, Unit.SECTION, span[0])
             return Cargo(section, Unit.SECTION) if section else Cargo(whole, kind)
     return Cargo(span, Unit.WORD)
 
 
 def _with_cells(page: Page, span: TextRange) -> Cargo:
-    """In Markdown, words that are all of a table, or of some of its rows, stand for those."""
+    """Return the cargo for a span that crosses Markdown's cells. The words of whole rows or a table stand for those."""
     lines = line_at(page, span[0])[0], line_at(page, span[1])[1]
     if tokens_of(f"{page[lines[0], span[0]]} {page[span[1], lines[1]]}"):
         return Cargo(span, Unit.WORD)
@@ -62,20 +65,19 @@ def _with_cells(page: Page, span: TextRange) -> Cargo:
     return Cargo(lines, Unit.ROW if are_rows else Unit.PARAGRAPH)
 
 
-def _holding(page: Page, unit: Unit, at: int) -> TextRange | None:
-    return units.counted(replace(page, selection=(at, at)), Counted(unit))
-
-
 def widened(page: Page, cargo: Cargo, words: TextRange) -> TextRange:
-    """Words name the unit that they are in, so that a sentence does not land within another."""
+    """Extend a destination's words to whole units of the cargo's kind, so that a sentence does not land in another."""
     if cargo.unit in (Unit.CHARACTER, Unit.WORD):
         return words
-    first, last = (_holding(page, cargo.unit, at) for at in (words[0], words[1] - 1))
+    first, last = (units.unit_at(page, cargo.unit, at) for at in (words[0], words[1] - 1))
     return (first[0], last[1]) if first and last and covers((first[0], last[1]), words) else words
 
 
 def to_edge(page: Page, cargo: Cargo, *, end: bool) -> Change:
-    """An item stays in its list, a row in its table and a cell in its row. A section stays under the title."""
+    """Return the change that moves the cargo to the start or the end of the text.
+
+    An item stays in its list, a row in its table and a cell in its row. A section stays under the title.
+    """
     if cargo.unit in (Unit.ITEM, Unit.ROW, Unit.CELL):
         others = list(divisions.siblings(page, cargo.unit, cargo.span, forward=end))
         return beside(page, cargo, others[-1] if others else cargo.span, after=end)
@@ -88,27 +90,27 @@ def to_edge(page: Page, cargo: Cargo, *, end: bool) -> Change:
     if edge.row and page.structure:  # a paragraph stands on each side of a table
         edge = block_at(page, len(page.text) if end else 0)
     if cargo.unit in _INLINE and not (edge.is_prose and page[edge.span]):
-        return _as_paragraph(page, cargo, edge.span[end], after=end)
+        return _move_as_paragraph(page, cargo, edge.span[end], after=end)
     return beside(page, cargo, trimmed(page.text, edge.span) if cargo.unit in _INLINE else edge.span, after=end)
 
 
 def beside(page: Page, cargo: Cargo, other: TextRange, *, after: bool) -> Change:
-    """A cursor in what is moved goes with it."""
+    """Return the change that moves the cargo before or after `other`. A cursor in the cargo moves with it."""
     if cargo.unit in (Unit.ROW, Unit.CELL):
-        return _in_table(page, cargo, other, after=after)
+        return _move_in_table(page, cargo, other, after=after)
     if cargo.unit in _INLINE:
-        return _in_line(page, cargo, other, after=after)
+        return _move_inline(page, cargo, other, after=after)
     at = other[after]
     ends_with_table = after and page.structure and other[0] < at and page[at - 1, at] == "\n"
-    return _as_paragraph(page, cargo, at if ends_with_table else line_at(page, at)[after], after=after)
+    return _move_as_paragraph(page, cargo, at if ends_with_table else line_at(page, at)[after], after=after)
 
 
-def _in_line(page: Page, cargo: Cargo, other: TextRange, *, after: bool) -> Change:
+def _move_inline(page: Page, cargo: Cargo, other: TextRange, *, after: bool) -> Change:
     span, at = bounds.inner(page, cargo.span), bounds.inner(page, other)[after]
     for pair in sorted(page.markup(other), key=lambda each: each.extent[1] - each.extent[0]):
         if pair.kind in PAIRS and at == pair.inside[after] and not covers(pair.inside, span):
             at = pair.extent[after]
-    _check(page, replace(cargo, span=span), at)
+    _check_move(page, replace(cargo, span=span), at)
     words = _with_its_marks(page, span, at)
     if "\n" in words and bounds.cell_edges(page, line_at(page, at)) and not page.structure:
         raise EditorError(tr("Text cannot be moved across the edge of a table's cell."))
@@ -117,11 +119,11 @@ def _in_line(page: Page, cargo: Cargo, other: TextRange, *, after: bool) -> Chan
         bare = page[span]
         lead, _, trail = spaced(bare, edits.line_before(page, at), page[at, at + 2]).partition(bare)
     pieces = [Replacement(at, at, lead), Replacement(at, at, words, page.content(span)), Replacement(at, at, trail)]
-    return _carrying(page, span, _removal(page, cargo), [each for each in pieces if each.text], len(lead))
+    return _move_change(page, span, _removal(page, cargo), [each for each in pieces if each.text], len(lead))
 
 
 def _with_its_marks(page: Page, span: TextRange, at: int) -> str:
-    """The text, within the marks of any emphasis, code or link that it leaves by going to the place."""
+    """Return the span's text, wrapped in the marks of any emphasis, code or link that it leaves by moving to `at`."""
     words = bounds.standing_alone(page, span)
     for pair in sorted(page.markup(span), key=lambda each: each.extent[1] - each.extent[0]):
         if pair.kind in PAIRS and covers(pair.inside, span) and not covers(pair.inside, (at, at)):
@@ -130,14 +132,14 @@ def _with_its_marks(page: Page, span: TextRange, at: int) -> str:
 
 
 def _removal(page: Page, cargo: Cargo) -> tuple[Replacement, ...]:
-    """A sentence that is all of its paragraph takes the paragraph with it."""
-    is_alone = cargo.unit in _INLINE and _holding(page, Unit.PARAGRAPH, cargo.span[0]) == cargo.span
+    """Return the replacements that remove the cargo. A sentence that is its whole paragraph takes the paragraph too."""
+    is_alone = cargo.unit in _INLINE and units.unit_at(page, Unit.PARAGRAPH, cargo.span[0]) == cargo.span
     return edits.removing(page, cargo.span, Unit.PARAGRAPH if is_alone else cargo.unit).replacements
 
 
-def _as_paragraph(page: Page, cargo: Cargo, at: int, *, after: bool) -> Change:
+def _move_as_paragraph(page: Page, cargo: Cargo, at: int, *, after: bool) -> Change:
     span, text = cargo.span, page[cargo.span]
-    _check(page, cargo, at)
+    _check_move(page, cargo, at)
     if cargo.unit in _INLINE:
         text = _with_its_marks(page, span, at)
     if page.structure:
@@ -149,17 +151,20 @@ def _as_paragraph(page: Page, cargo: Cargo, at: int, *, after: bool) -> Change:
             at, after = at + 1, False
         text = "\n" + text if after else text if text.endswith("\n") else text + "\n"
         piece = Replacement(at, at, text, page.structure.paragraphs(span, after=after))
-        return _carrying(page, span, _removal(page, cargo), [piece], after)
-    _check_lines(page, at)
+        return _move_change(page, span, _removal(page, cargo), [piece], after)
+    _check_outside_tables(page, at)
     gap = _gap(page, cargo, at)
     if cargo.unit is Unit.ITEM and (host := divisions.around(page, Unit.ITEM, at)):
         text = _indented(text, _depth_beside(page, host, cargo, after=after))
     piece = Replacement(at, at, gap + text if after else text + gap)
-    return _carrying(page, span, _removal(page, cargo), [piece], len(gap) * after)
+    return _move_change(page, span, _removal(page, cargo), [piece], len(gap) * after)
 
 
 def _depth_beside(page: Page, host: TextRange, cargo: Cargo, *, after: bool) -> int:
-    """After an item's last sub-item, it may be meant to follow either, so it keeps its own depth if it can."""
+    """Return the depth for a list item that is moved beside `host`.
+
+    After an item's last sub-item it may be meant to follow either, so it keeps its own depth if it can.
+    """
     depth = block_at(page, host[0]).depth
     return min(depth, block_at(page, cargo.span[0]).depth) if after else depth
 
@@ -172,7 +177,7 @@ def _indented(item: str, depth: int) -> str:
 
 
 def _gap(page: Page, cargo: Cargo, at: int) -> str:
-    """Lines and items lie close, unless the cargo stood apart from its neighbours."""
+    """Return the line breaks to put between the cargo and its new neighbour. Items and sections keep their spacing."""
     start, end = cargo.span
     if cargo.unit is Unit.LINE:
         return "\n"
@@ -184,7 +189,8 @@ def _gap(page: Page, cargo: Cargo, at: int) -> str:
     return "\n" if stood_close else "\n\n"
 
 
-def _check(page: Page, cargo: Cargo, at: int) -> None:
+def _check_move(page: Page, cargo: Cargo, at: int) -> None:
+    """Raise an `EditorError` if the destination is within the cargo, or if taking the cargo would break a table."""
     span = cargo.span
     if span[0] <= at <= span[1]:
         raise EditorError(tr("That would change nothing."))
@@ -196,16 +202,20 @@ def _check(page: Page, cargo: Cargo, at: int) -> None:
         raise EditorError(tr("Text cannot be moved across the edge of a table's cell."))
 
 
-def _check_lines(page: Page, at: int) -> None:
-    """Whole lines must not land within a table of Markdown."""
+def _check_outside_tables(page: Page, at: int) -> None:
+    """Raise an `EditorError` if whole lines would land within a Markdown table."""
     tables = (each.extent for each in page.markup((at, at)) if each.kind is MarkupKind.TABLE)
     if any(start < at < end for start, end in tables):
         raise EditorError(tr("Text cannot be moved across the edge of a table's cell."))
 
 
-def _carrying(
+def _move_change(
     page: Page, span: TextRange, removal: tuple[Replacement, ...], pieces: list[Replacement], lead: int
 ) -> Change:
+    """Combine a removal and the inserted `pieces` into one change, in which a selection within the span moves too.
+
+    `lead` is the number of characters that are inserted before the moved text.
+    """
     at = pieces[0].start
     if any(each.start < at < each.end for each in removal):
         raise EditorError(tr("That would change nothing."))
@@ -218,8 +228,8 @@ def _carrying(
     return Change(replacements, (low, high))
 
 
-def _in_table(page: Page, cargo: Cargo, other: TextRange, *, after: bool) -> Change:
-    """The table keeps its shape, and the texts of its rows or cells change places."""
+def _move_in_table(page: Page, cargo: Cargo, other: TextRange, *, after: bool) -> Change:
+    """Return the change that moves rows or cells. The table keeps its shape, and only their texts change places."""
     unit, forward = cargo.unit, other[0] > cargo.span[0]
     if not (first := divisions.around(page, unit, cargo.span[0])):
         raise EditorError(tr("The cursor is not in a table."))

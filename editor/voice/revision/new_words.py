@@ -23,6 +23,8 @@ _SMALL_WORD = regex.compile(r"[ \t]*(\p{Ll})\p{Ll}*(?![\w@]|\.\w)")
 
 @dataclass(frozen=True)
 class NewWords:
+    """The written form of an edit's new words, and how it attaches to the text on each side."""
+
     text: str
     joins_before: bool = False
     """Whether the new text follows the word before it without a space, as a comma does."""
@@ -31,7 +33,7 @@ class NewWords:
 
 
 def dictated(words: str, page: Page, span: TextRange, options: WritingOptions) -> NewWords:
-    """As dictation writes them in the span's place, in the case that the model gave them within the command."""
+    """Format spoken words as dictation would in the span's place, keeping the case that the speech model gave them."""
     before, in_list = line_before(page, span[0]), bool(block_at(page, span[0]).depth)
     place = Place(before, page[span], page.layout, page.locale, lambda _: True, in_list, Slot.REVISION)
     edit = dictate(heard_tokens(words, page.locale), place, Style(options, naming_marks=1))
@@ -45,7 +47,10 @@ def dictated(words: str, page: Page, span: TextRange, options: WritingOptions) -
 
 
 def fitted(page: Page, span: TextRange, new: NewWords) -> Replacement:
-    """The words in the span's place. A mark that they end with takes the place of one that stands there."""
+    """Return the replacement of a span by new words, with the spaces, punctuation and capitals around it mended.
+
+    A punctuation mark at the end of the new words replaces one that follows the span.
+    """
     (start, end), text = span, new.text
     if _ABBREVIATION.search(page[span]) and _STOP_WITHIN_SENTENCE.match(page[end, end + NEARBY]):
         end += 1  # the last stop of "p.m."

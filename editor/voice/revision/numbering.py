@@ -1,4 +1,4 @@
-"""Keeps the numbers of a list in Markdown or plain text running after its items have come, gone or moved."""
+"""Renumbers a list in Markdown or plain text after items have been added, removed or moved."""
 
 import re
 from itertools import islice, takewhile
@@ -12,7 +12,7 @@ _LONGEST_LIST = 2_000  # lines on each side
 
 
 def items_at(page: Page, at: int) -> list[re.Match[str]]:
-    """The marks of the list that the place is in or next to. Rich text has none."""
+    """Return the `LIST_ITEM` match of each item in the list at or next to a position. Rich text gives none."""
 
     def is_in_list(block: Block) -> bool:
         return bool(block.depth) or not page[block.span][:1].strip()
@@ -28,7 +28,10 @@ def items_at(page: Page, at: int) -> list[re.Match[str]]:
 
 
 def renumbering(items: list[re.Match[str]], former: list[re.Match[str]]) -> list[Replacement]:
-    """It counts from where the `former` list did. A list that gave every item the same number stays so."""
+    """Return the replacements that number the items in sequence, from the `former` list's first number.
+
+    A list that gave every item the same number keeps that style.
+    """
     numbers = [int(item["number"]) for item in former if item["number"] and item["indent"] == former[0]["indent"]]
     step = 0 if numbers[1:] and len(set(numbers)) == 1 else 1
     counts: dict[int, int] = {}

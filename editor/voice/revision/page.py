@@ -19,7 +19,7 @@ _NEIGHBOURHOOD = 20_000  # characters
 
 
 class Content(Protocol):
-    """Text with its formats and pictures. Only the surface that it came from can read it."""
+    """An opaque piece of rich text, with its formats and pictures. Only the surface that made it can read it."""
 
 
 class Structure(Protocol):
@@ -30,13 +30,13 @@ class Structure(Protocol):
     def blocks_from(self, at: int, *, forward: bool) -> Iterator[Block]: ...
 
     def paragraphs(self, span: TextRange, *, after: bool) -> Content:
-        """Content that goes in as paragraphs of its own: before the one at its place, or `after` it."""
+        """Return the span as content that is inserted as whole paragraphs, before or `after` an existing one."""
 
     def wraps(self, span: TextRange) -> list[int]:
-        """Where lines begin within the paragraphs, which have no other lines."""
+        """Return the positions at which word wrap starts a new line. Rich paragraphs have no other lines."""
 
     def paragraph_style(self, at: int) -> object:
-        """Equal for paragraphs of one kind, such as two items of a list."""
+        """Return a value that is equal for paragraphs of one kind, such as two items of a list."""
 
 
 @dataclass(frozen=True)
@@ -78,6 +78,8 @@ class _Text:
 
 @dataclass(frozen=True)
 class Page:
+    """An immutable snapshot of a text, with its selection, visible range, layout and language."""
+
     text: _Text = _Text()
     selection: TextRange  # type: ignore[misc]  # mypy takes the descriptor for a default
     """The selected range, with its start first. With nothing selected, both ends are the cursor."""
@@ -99,7 +101,7 @@ class Page:
 
     @property
     def rope(self) -> Rope:
-        """The text in the form that is cheap to change, to compare and to keep."""
+        """The text as a rope, which is cheap to change, to compare and to keep."""
         rope: Rope = vars(self)["_rope"]
         return rope
 
@@ -116,42 +118,43 @@ class Page:
         return self.has_start and self.has_end
 
     def is_cut_at(self, span: TextRange) -> bool:
-        """Whether what is in the span may go on in text that was not read."""
+        """Whether the span reaches an edge of the page beyond which there is text that was not read."""
         return span[0] < span[1] and (
             (not self.has_start and not self[0, span[0]].strip())
             or (not self.has_end and not self[span[1], len(self.rope)].strip())
         )
 
     def markup(self, span: TextRange) -> list[Markup]:
-        """All that has a mark in the span or encloses it, and perhaps more that is near."""
+        """Return the markup that has a mark in the span or encloses it, and perhaps more that is near."""
         if self.layout is Layout.MARKDOWN:
             return markdown_syntax.markup_near(self.text, span)
         return self.structure.markup(span) if self.structure else []
 
     def content(self, span: TextRange) -> Content | None:
-        """A span's formatting and pictures, or None where the text is all that there is."""
+        """Return the span with its formatting and pictures, or None if it is empty or the page is not rich text."""
         return self.structure.content(span) if self.structure and span[0] < span[1] else None
 
     def shown(self, *spans: TextRange) -> str:
-        """The text of the spans for the voice bar, which cannot draw a picture."""
+        """Return the text of the spans for the voice bar, with a placeholder for each picture."""
         texts = [self[span] for span in spans]
         return " ".join([text for text in texts if text.strip()] or texts).replace("\ufffc", tr("[picture]"))
 
     def changing(self, *replacements: Replacement) -> Change:
-        """The change that makes these replacements and leaves the cursor where it is."""
+        """Return a `Change` that makes the replacements and keeps the selection on the same text."""
         start, end = (moved(at, replacements) for at in self.selection)
         return Change(replacements, (start, end))
 
     def after(self, change: Change) -> "Page":
+        """Return the page as it will be after the change, without any rich-text `structure`."""
         rope = self.rope
-        for group in reversed(_neighbours(change.replacements)):
+        for group in reversed(_grouped_by_proximity(change.replacements)):
             gaps = [self[one.end, following.start] for one, following in pairwise(group)]
             text = "".join(each.text + gap for each, gap in zip(group, [*gaps, ""], strict=True))
             rope = rope.replaced((group[0].start, group[-1].end), text)
         return replace(self, text=rope, selection=change.selection, structure=None)
 
     def undoing(self, replacements: tuple[Replacement, ...]) -> tuple[Replacement, ...]:
-        """What will put back the text that these replace, with its formatting. Ask before they are made."""
+        """Return the replacements that undo these ones and restore formatting. Call it before they are made."""
         undoings, shift = [], 0
         for each in replacements:
             start = each.start + shift
@@ -160,13 +163,13 @@ class Page:
         return tuple(undoings)
 
 
-def _neighbours(replacements: tuple[Replacement, ...]) -> list[list[Replacement]]:
-    """Grouped by the part of the text, so that thousands of them are not made one by one."""
+def _grouped_by_proximity(replacements: tuple[Replacement, ...]) -> list[list[Replacement]]:
+    """Group nearby replacements, so that the rope is not rebuilt for each of thousands."""
     return [list(group) for _, group in groupby(replacements, lambda each: each.start // _NEIGHBOURHOOD)]
 
 
 def moved(position: int, replacements: tuple[Replacement, ...]) -> int:
-    """Where a position is afterwards. It stays before text that is inserted at it."""
+    """Map a position through the replacements. It stays before text that is inserted exactly at it."""
     shift = 0
     for each in replacements:
         if position <= each.start:
@@ -178,16 +181,16 @@ def moved(position: int, replacements: tuple[Replacement, ...]) -> int:
 
 
 def difference(old: str, new: str) -> Replacement:
-    """The one replacement that turns a text into another."""
-    head = _shared(old, new)
-    tail = _shared(old[head:][::-1], new[head:][::-1])
+    """Return the smallest single replacement that turns `old` into `new`."""
+    head = _common_prefix_length(old, new)
+    tail = _common_prefix_length(old[head:][::-1], new[head:][::-1])
     end, text = len(old) - tail, new[head : len(new) - tail]
-    back = 0 if text else _to_boundary(old, (head, end))
+    back = 0 if text else _shift_to_boundary(old, (head, end))
     return Replacement(head - back, end - back, text)
 
 
 def rope_difference(old: Rope, new: Rope) -> Replacement:
-    """As `difference`, but it reads only around the pieces that differ."""
+    """Return the smallest single replacement that turns one rope into another, reading only near where they differ."""
     head, tail = old.shared_ends(new)
     # In text that repeats, `difference` looks as far ahead as the edit is long.
     head, tail = max(0, head - NEARBY), max(0, tail - abs(len(new) - len(old)) - NEARBY)
@@ -195,8 +198,11 @@ def rope_difference(old: Rope, new: Rope) -> Replacement:
     return Replacement(head + edit.start, head + edit.end, edit.text)
 
 
-def _to_boundary(text: str, removed: TextRange) -> int:
-    """How much earlier a removal can be taken to be, so that "milk" goes from "milk mint" and not "lk mi"."""
+def _shift_to_boundary(text: str, removed: TextRange) -> int:
+    """Return how many characters to shift a removal back, so that it starts at a line or a word.
+
+    "milk mint" becomes "mint" by losing "milk ", although losing "lk mi" gives the same text.
+    """
     start, end = removed
     for boundary in "\n ":
         back = start - (text.rfind(boundary, max(0, start - NEARBY), start) + 1)
@@ -207,8 +213,8 @@ def _to_boundary(text: str, removed: TextRange) -> int:
     return 0
 
 
-def _shared(first: str, second: str) -> int:
-    """The length of their common start. Halving compares megabytes in milliseconds."""
+def _common_prefix_length(first: str, second: str) -> int:
+    """Return the length of two strings' common prefix. Bisection compares megabytes in milliseconds."""
     low, high = 0, min(len(first), len(second))
     while low < high:
         middle = (low + high + 1) // 2
@@ -217,7 +223,7 @@ def _shared(first: str, second: str) -> int:
 
 
 def trimmed(text: str, span: TextRange) -> TextRange:
-    """Without the white space at its ends, unless that is all of it."""
+    """Return the span without the white space at its ends. A span of only white space is returned as it is."""
     part = text[span[0] : span[1]]
     start = span[0] + len(part) - len(part.lstrip())
     return (start, start + len(part.strip())) if part.strip() else span

@@ -1,4 +1,4 @@
-"""Finds where "go to" and "next heading" lead."""
+"""Finds the destination of a navigation command, such as "go to" or "next heading"."""
 
 from editor.documents.text.positions import TextRange
 from editor.documents.text.structure import covers
@@ -13,7 +13,7 @@ _MOST_MATCHES = 2_000
 
 
 def stepped(page: Page, wanted: Counted) -> TextRange | None:
-    """The unit that is so many away from the one that the cursor is in."""
+    """Return the unit that is `wanted.count` steps from the one at the cursor, or the farthest if there are fewer."""
     unit, at = wanted.unit, page.selection[wanted.side is Side.NEXT]
     if wanted.side not in (Side.NEXT, Side.LAST):
         return units.counted(page, wanted)
@@ -36,7 +36,7 @@ def stepped(page: Page, wanted: Counted) -> TextRange | None:
 
 
 def has_any(page: Page, unit: Unit) -> bool:
-    """Whether the cursor is in such a unit, or has one on either side."""
+    """Whether the text has a unit of this kind to step to. A division counts only at or after the cursor."""
     at = page.selection[0]
     if unit in divisions.DIVISIONS:
         return bool(divisions.around(page, unit, at) or next(divisions.after(page, unit, at), None))
@@ -44,18 +44,18 @@ def has_any(page: Page, unit: Unit) -> bool:
 
 
 def named(page: Page, words: str) -> list[TextRange]:
-    """The headings that have the words, or else the words themselves."""
+    """Return the destinations of "go to" some words: the headings that contain them, or else the words themselves."""
     at, everywhere = page.selection[0], (0, len(page.text))
     near = max(0, at - _NEAR), min(len(page.text), at + _NEAR)
     for within in dict.fromkeys((near, everywhere)):
         matches = finding.in_any_form(page, words, within, _MOST_MATCHES)
         if headings := _headings_with(page, matches):
-            return _in_reach(page, headings)
-    return finding.quoted(page, Quoted(words)) or _in_reach(page, matches)
+            return _all_visible_or_next(page, headings)
+    return finding.quoted(page, Quoted(words)) or _all_visible_or_next(page, matches)
 
 
 def _headings_with(page: Page, matches: list[TextRange]) -> list[TextRange]:
-    """A heading that has no other words wins."""
+    """Return the headings that contain a match. If some consist of nothing else, only those are returned."""
     found = [(block, match) for match in matches if (block := block_at(page, match[0])).heading]
     whole = [
         block
@@ -65,14 +65,17 @@ def _headings_with(page: Page, matches: list[TextRange]) -> list[TextRange]:
     return list(dict.fromkeys(block.span for block in whole or (block for block, _ in found)))
 
 
-def _in_reach(page: Page, spans: list[TextRange]) -> list[TextRange]:
-    """All, if they can be numbered on the screen. Else the first after the cursor, so that saying it again goes on."""
+def _all_visible_or_next(page: Page, spans: list[TextRange]) -> list[TextRange]:
+    """Return all the spans if they are on the screen, where they can be numbered for the user to choose.
+
+    Otherwise return the first after the cursor, wrapping round, so that repeating the command visits each in turn.
+    """
     if all(covers(page.visible, span) for span in spans):
         return spans
     return [next((span for span in spans if span[0] > page.selection[0]), spans[0])]
 
 
 def start_of(page: Page, span: TextRange) -> int:
-    """After the marks of a heading, an item or a row, where dictation leaves them whole."""
+    """Return where the cursor goes in a span: after a heading's, item's or row's marks, so dictation spares them."""
     block = block_at(page, span[0])
     return max(span[0], block.cells[0][0] if block.cells else block.text_start)

@@ -22,6 +22,8 @@ _LONGEST_PASSAGE = 500_000  # characters that can be compared without holding up
 
 
 class Clip(NamedTuple):
+    """A stretch of one phrase's audio, between two times in seconds."""
+
     phrase: SpokenPhrase
     start: float
     end: float
@@ -54,12 +56,12 @@ class DictationRecord:
         return bool(self._words or self._removals)
 
     def add(self, phrase: SpokenPhrase, before: str, replaced: TextRange, after: str) -> None:
-        """Note a phrase that took the place of a span, and so turned one text into another."""
+        """Record a phrase that replaced a range of the text `before`, and so produced the text `after`."""
         self._follow(before)
         touched = self._touching(replaced)
         if self._words[touched]:
             tokens = _tokens_in(before, _widened(before, replaced))
-            old, words = TrackedWords([token.key for token in tokens]), _by_number(self._words[touched], tokens)
+            old, words = TrackedWords([token.key for token in tokens]), _by_token_index(self._words[touched], tokens)
             self._removals.extend(_removal(old, words, run) for run in _phrases_in(words))
         self._put(touched, list(words_written(phrase, replaced[0])), after)
         if phrase.sound and phrase.sound.size:
@@ -71,12 +73,15 @@ class DictationRecord:
             oldest.sound = None
 
     def words(self, text: str, span: TextRange) -> list[SpokenWord]:
-        """The spoken words that reach into the span."""
+        """Return the dictated words that overlap the span."""
         self._follow(text)
         return self._words[self._touching(span)]
 
     def phrases(self, text: str) -> dict[SpokenPhrase, str]:
-        """The present text of each phrase that is left, from its first word to its last. A split one's is joined."""
+        """Return the current text of each remaining phrase, from its first word to its last.
+
+        The parts of a phrase that has been split are joined with spaces.
+        """
         parts: dict[SpokenPhrase, list[str]] = {}
         for phrase, group in groupby(self.words(text, (0, len(text))), lambda word: word.phrase):
             words = list(group)
@@ -84,13 +89,13 @@ class DictationRecord:
         return {phrase: " ".join(texts) for phrase, texts in parts.items()}
 
     def clips(self, text: str, span: TextRange) -> list[Clip]:
-        """The sound of the words in a span, in their present order and without those that were deleted."""
+        """Return the audio of the words in a span, in their current order and without those that were deleted."""
         clips: list[Clip] = []
         previous = None
         for word in self.words(text, span):
             if not word.phrase.sound:
                 continue
-            if previous and _goes_on(previous, word, text):
+            if previous and _share_clip(previous, word, text):
                 clips[-1] = clips[-1]._replace(end=max(word.end, clips[-1].end))
             else:
                 clips.append(Clip(word.phrase, word.start, word.end))
@@ -98,9 +103,11 @@ class DictationRecord:
         return clips
 
     def doubts(self, text: str, span: TextRange) -> list[TextRange]:
+        """Return the ranges of the low-confidence words that overlap the span."""
         return [word.span for word in self.words(text, span) if word.doubtful]
 
     def accept(self, text: str, span: TextRange) -> None:
+        """Stop treating the words that overlap the span as doubtful."""
         for word in self.words(text, span):
             word.doubtful = False
 
@@ -109,12 +116,14 @@ class DictationRecord:
         return slice(first, max(first, bisect_left(self._words, span[1], key=lambda word: word.at)))
 
     def _put(self, touched: slice, words: list[SpokenWord], text: str) -> None:
+        """Replace the touched words, shift the later ones, and take `text` as the current text."""
         growth = len(text) - len(self._text)
         for word in self._words[touched.stop :]:
             word.at += growth
         self._words[touched], self._text = words, text
 
     def _follow(self, text: str) -> None:
+        """Bring the words' positions up to date with the text, by comparing it with the text last seen."""
         if not self or text == self._text:
             self._text = text
             return
@@ -124,11 +133,16 @@ class DictationRecord:
             words = list(_found_again(self._words[touched], self._text, text, (start, new_end)))
         else:
             old, new = _tokens_in(self._text, (start, end)), _tokens_in(text, (start, new_end))
-            words = self._placed(_by_number(self._words[touched], old), old, new)
+            words = self._realigned(_by_token_index(self._words[touched], old), old, new)
         self._put(touched, words, text)
 
-    def _placed(self, words: dict[int, SpokenWord], before: list[TextWord], after: list[TextWord]) -> list[SpokenWord]:
-        """The spoken words of a passage that has changed, given those that it had by their numbers."""
+    def _realigned(
+        self, words: dict[int, SpokenWord], before: list[TextWord], after: list[TextWord]
+    ) -> list[SpokenWord]:
+        """Return the dictated words of an edited passage at their new positions.
+
+        `words` has them as they were, keyed by their index in `before`.
+        """
         old, new = (TrackedWords([token.key for token in tokens]) for tokens in (before, after))
         moves = matched(old, new, list(_phrases_in(words)))
         placed = {moves[number]: word for number, word in words.items() if number in moves}
@@ -139,7 +153,7 @@ class DictationRecord:
         return [_moved_to(word, after[number]) for number, word in sorted(placed.items())]
 
     def _brought_back(self, new: TrackedWords) -> dict[int, SpokenWord]:
-        """Removed words that are there again, as after Undo, Paste or a move."""
+        """Return the removed words that have reappeared, as after Undo, Paste or a move, by their new index."""
         placed: dict[int, SpokenWord] = {}
         for removal in reversed(self._removals.copy()) if new.free() else ():
             whole = len(removal.words) == len(tokens_of(removal.words[0].phrase.written))
@@ -155,7 +169,7 @@ class DictationRecord:
 
 
 def _widened(text: str, span: TextRange) -> TextRange:
-    """With the words nearby, by which those in it are recognised. No word is cut."""
+    """Extend a span over the nearby words, which give context for aligning it. No word is cut."""
     start, end = max(0, span[0] - NEARBY), min(len(text), span[1] + NEARBY)
     while start > max(0, span[0] - 2 * NEARBY) and not text[start - 1].isspace():
         start -= 1
@@ -169,12 +183,14 @@ def _tokens_in(text: str, span: TextRange) -> list[TextWord]:
     return [TextWord(token.text, start + token.start, start + token.end) for token in tokens_of(text[start:end])]
 
 
-def _by_number(words: Sequence[SpokenWord], tokens: Sequence[TextWord]) -> dict[int, SpokenWord]:
+def _by_token_index(words: Sequence[SpokenWord], tokens: Sequence[TextWord]) -> dict[int, SpokenWord]:
+    """Return the dictated words, keyed by the index of the token at which each one stands."""
     by_place = {word.at: word for word in words}
     return {number: by_place[token.start] for number, token in enumerate(tokens) if token.start in by_place}
 
 
 def _phrases_in(words: dict[int, SpokenWord]) -> Iterator[range]:
+    """Yield each run of consecutive indexes whose words belong to one phrase."""
     for _, numbers in groupby(words, lambda number: words[number].phrase):
         yield from runs(list(numbers))
 
@@ -190,7 +206,7 @@ def _moved_to(word: SpokenWord, token: TextWord) -> SpokenWord:
 def _corrections(
     gone: dict[int, SpokenWord], moves: dict[int, int], old: TrackedWords, new: TrackedWords
 ) -> dict[int, SpokenWord]:
-    """A few words that stand where a few others stood take over their sound."""
+    """Give the audio of a few removed words to the few new words in their place. Returns those by their new index."""
     placed: dict[int, SpokenWord] = {}
     edges = moves | {-1: -1, len(old.keys): len(new.keys)}
     for run in _phrases_in(gone):
@@ -204,7 +220,7 @@ def _corrections(
 
 
 def _found_again(words: Sequence[SpokenWord], before: str, after: str, within: TextRange) -> Iterator[SpokenWord]:
-    """After a vast change: the words of the phrases that are still whole and in their order."""
+    """Yield the words of the phrases that are still whole and in order, after a change that is too large to align."""
     at, end = within
     for _, group in groupby(words, lambda word: word.phrase):
         phrase = list(group)
@@ -214,8 +230,11 @@ def _found_again(words: Sequence[SpokenWord], before: str, after: str, within: T
             at = found + len(text)
 
 
-def _goes_on(previous: SpokenWord, word: SpokenWord, text: str) -> bool:
-    """Whether the sound between two words is to be played. What was typed there stands for what was said there."""
+def _share_clip(previous: SpokenWord, word: SpokenWord, text: str) -> bool:
+    """Whether two words belong in one clip, so that the audio between them is played.
+
+    The audio of removed words is played if other words were typed in their place.
+    """
     if word.phrase is not previous.phrase or word.numbers.start < previous.numbers.start:
         return False
     return word.numbers.start <= previous.numbers.stop or any(map(str.isalnum, text[previous.span[1] : word.at]))

@@ -1,4 +1,4 @@
-"""Weighs the signs that a phrase is a remark about the text on the screen, and is not to be written into it."""
+"""Classifies a phrase as a remark about the text on the screen, which must not be written into it, or as prose."""
 
 import math
 from typing import NamedTuple
@@ -17,20 +17,24 @@ _LEAD_A_NOUN = (WordClass.ARTICLE, WordClass.DETERMINER, WordClass.AUXILIARY, Wo
 
 
 class Signs(NamedTuple):
+    """The features of a phrase that a linear classifier weighs to decide whether it is a remark."""
+
     tagger: float
-    """Its belief, from 0 to 1 on a logarithmic scale."""
+    """The instruction tagger's probability, mapped to the range 0 to 1 on a logarithmic scale."""
     of_writing: float
+    """Whether the phrase has a word from the tables' list `of_writing`."""
     of_correcting: float
+    """Whether the phrase has a word from the tables' list `of_correcting`."""
     talk: float
-    """The share of its words that are in any of the lists of `TALK`."""
+    """The share of the phrase's words that are in any of the lists in `instructions.TALK`."""
     quotes: float
-    """Whether it has a telling word of the text."""
+    """Whether the phrase has an informative word that is on the screen, or some text is selected."""
     mentions: float
-    """Whether such a word stands where grammar has no use for it, as in "broken is too strong"."""
+    """Whether a word from the screen is mentioned rather than used, as "broken" is in "broken is too strong"."""
     subject: float
-    """Whether it tells what somebody does."""
+    """Whether the phrase has a subject pronoun, and so tells what somebody does."""
     new_words: float
-    """How many of its telling words are neither in the text nor about it. Prose brings news, and a remark little."""
+    """The number of informative words that are neither on the screen nor about writing. Prose has more of them."""
 
 
 # Rounded from a logistic regression on benchmarks/instructions_and_prose.txt and transcripts of podcasts.
@@ -58,7 +62,7 @@ def is_remark(phrase: str, page: Page, instructions: Instructions) -> bool:
 
 
 def signs_of(phrase: str, page: Page, instructions: Instructions) -> Signs | None:
-    """None if there is no text, or if no word of the phrase talks about one."""
+    """Return a phrase's features. Returns None if the screen is empty, or the phrase is short or has no `TALK` word."""
     talk, words = instructions.talk(phrase), tokens_of(phrase)
     shown, talking = {token.key for token in tokens_of(page[page.visible])}, set[int]().union(*talk.values())
     if not shown or not talking or len(words) < _FEWEST_WORDS:
@@ -82,7 +86,7 @@ def signs_of(phrase: str, page: Page, instructions: Instructions) -> Signs | Non
 
 
 def _is_mentioned(words: list[TextWord], at: int, talking: set[int], page: Page) -> bool:
-    """A noun without its article, or a modifier with nothing to modify."""
+    """Whether the word at an index is mentioned rather than used: a noun with no article, or a modifier of nothing."""
 
     def class_at(index: int) -> WordClass:
         is_plain = 0 <= index < len(words) and index not in talking

@@ -1,4 +1,7 @@
-"""Works out edits that change punctuation, split or join sentences and paragraphs, or swap two parts of a text."""
+"""Works out edits that change punctuation, split or join sentences and paragraphs, or swap two parts of a text.
+
+It also merges the replacements of several edits, and checks that they leave the other words intact.
+"""
 
 from collections import Counter
 from collections.abc import Callable, Sequence
@@ -29,6 +32,7 @@ _UNSPACED_MARKS = {"-": "-", "/": "/", "—": " — "}
 
 
 def unclear() -> EditorError:
+    """Return the error to raise for an edit that makes no sense at its place."""
     return EditorError(tr("That would change nothing."))
 
 
@@ -42,7 +46,7 @@ def starts_sentence(page: Page, at: int) -> bool:
 
 
 def with_capital(page: Page, at: int) -> list[Replacement]:
-    """For the word that follows the place."""
+    """Return the replacement that capitalises the word after a position, if that word is in lower case."""
     word = _NEXT_WORD.match(page.text, at)
     if not word or not word[1].islower():
         return []
@@ -50,6 +54,7 @@ def with_capital(page: Page, at: int) -> list[Replacement]:
 
 
 def without_capital(page: Page, at: int, is_name: IsName) -> list[Replacement]:
+    """Return the replacement that lower-cases the word after a position, unless it is a name or has other capitals."""
     word = _NEXT_WORD.match(page.text, at)
     if not word or word[1].islower() or word[1][1:] != word[1][1:].lower():
         return []
@@ -59,7 +64,10 @@ def without_capital(page: Page, at: int, is_name: IsName) -> list[Replacement]:
 
 
 def marking(page: Page, end: int, mark: str, is_name: IsName, words: str = "") -> list[Replacement]:
-    """The mark, and any words, in the place of the marks at the end of some text. The next word's capital follows."""
+    """Return the replacements that put a punctuation mark, and any `words`, in place of the marks at `end`.
+
+    The next word gains or loses its capital to match.
+    """
     marks = _MARKS_BEFORE.match(page.text, 0, end)
     found = _MARK_AT.match(page.text, marks.start() if marks else end)
     assert found
@@ -73,7 +81,10 @@ def marking(page: Page, end: int, mark: str, is_name: IsName, words: str = "") -
 
 
 def end_before(page: Page, at: int) -> int:
-    """Where the text before a word ends, on its line."""
+    """Return the end of the text that precedes the word at `at`.
+
+    Raises an `EditorError` if the word begins its line.
+    """
     found = _BEFORE_WORD.match(page.text, 0, at)
     if not found or found.start() <= block_at(page, at).text_start:
         raise unclear()
@@ -81,12 +92,12 @@ def end_before(page: Page, at: int) -> int:
 
 
 def end_after(page: Page, at: int) -> int:
-    """Beyond the marks that cling to a word."""
+    """Return the position after the closing quotes and punctuation that follow a word's end."""
     return _end_of(_MARK_AT, page, at)
 
 
 def breaking(page: Page, end: int, unit: Unit, is_name: IsName) -> list[Replacement]:
-    """A new sentence, line or paragraph after the text that ends here."""
+    """Return the replacements that start a new sentence, line or paragraph after `end`."""
     if unit is Unit.SENTENCE:
         return marking(page, end, ".", is_name)
     following = _end_of(_SPACES, page, end)
@@ -97,6 +108,7 @@ def breaking(page: Page, end: int, unit: Unit, is_name: IsName) -> list[Replacem
 
 
 def setting_apart(page: Page, span: TextRange, unit: Unit, is_name: IsName) -> list[Replacement]:
+    """Return the replacements that make the span a sentence, line or paragraph of its own."""
     start, end = trimmed(page.text, span)
     end = end_after(page, end)
     ends = [end_before(page, start)] if start > block_at(page, start).text_start else []
@@ -105,7 +117,7 @@ def setting_apart(page: Page, span: TextRange, unit: Unit, is_name: IsName) -> l
 
 
 def joining(page: Page, span: TextRange) -> list[Replacement]:
-    """Its lines become one. Items, headings and rows are not run into prose."""
+    """Return the replacements that join the span's lines into one. List items, headings and rows are refused."""
     breaks = [each.span() for each in _BREAKS.finditer(page.text, *trimmed(page.text, span))]
     if not all(block_at(page, end).is_prose and not block_at(page, start).row for start, end in breaks):
         raise unclear()
@@ -113,7 +125,7 @@ def joining(page: Page, span: TextRange) -> list[Replacement]:
 
 
 def swapping(page: Page, first: TextRange, second: TextRange, is_name: IsName) -> list[Replacement]:
-    """The capital that begins a sentence stays at its beginning."""
+    """Return the replacements that swap two ranges. A sentence's initial capital stays at its beginning."""
     first, second = sorted(bounds.inner(page, trimmed(page.text, span)) for span in (first, second))
     if first[1] > second[0]:
         raise unclear()
@@ -130,7 +142,7 @@ def swapping(page: Page, first: TextRange, second: TextRange, is_name: IsName) -
 
 
 def merged(replacements: Sequence[Replacement]) -> tuple[Replacement, ...]:
-    """In reading order. Two removals may share a space, but other edits that overlap cannot both be made."""
+    """Sort replacements into reading order, and merge removals that overlap. Any other overlap is an `EditorError`."""
     ordered: list[Replacement] = []
     for each in sorted(replacements, key=lambda each: each.span):
         if ordered and each.start < ordered[-1].end:
@@ -154,7 +166,7 @@ def keeps_other_words(page: Page, replacements: Sequence[Replacement], named: Se
 
 
 def touched_words(page: Page, replacements: Sequence[Replacement]) -> list[TextRange]:
-    """The stretches of whole words that the replacements, which are in reading order, fall in."""
+    """Return the ranges of whole words that the replacements touch. The replacements must be in reading order."""
     stretches: list[TextRange] = []
     for each in replacements:
         start, end = whole_words(page, each.span)
@@ -163,6 +175,7 @@ def touched_words(page: Page, replacements: Sequence[Replacement]) -> list[TextR
 
 
 def rewritten(page: Page, stretch: TextRange, replacements: Sequence[Replacement]) -> str:
+    """Return the text of a stretch after the replacements that lie within it."""
     text, at = "", stretch[0]
     for each in replacements:
         if covers(stretch, each.span):
@@ -175,6 +188,6 @@ def cuts_word(page: Page, span: TextRange) -> bool:
 
 
 def whole_words(page: Page, span: TextRange) -> TextRange:
-    """The span, grown to the spaces on each side."""
+    """Return the span, extended to the white space on each side."""
     before, after = page[max(0, span[0] - NEARBY), span[0]], page[span[1], span[1] + NEARBY]
     return span[0] - len(regex.split(r"\s", before)[-1]), span[1] + len(regex.split(r"\s", after)[0])

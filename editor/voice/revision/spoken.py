@@ -21,14 +21,14 @@ _FULL_SCALE = 32767
 class StoredSound(Protocol):
     @property
     def size(self) -> int:
-        """The bytes of memory that it takes."""
+        """The number of bytes of memory that the audio takes."""
 
     def read(self, start: float, end: float) -> "Samples":
-        """Between two times, in seconds. It may be slow, and any thread may ask."""
+        """Return the samples between two times, in seconds. It may be slow, and may be called on any thread."""
 
 
 class SoundInMemory:
-    """A phrase's sound, kept at 16 bits, which takes half the room."""
+    """A phrase's audio as 16-bit samples, which take half the memory of floats."""
 
     def __init__(self, samples: "Samples") -> None:
         self._samples = (samples.clip(-1, 1) * _FULL_SCALE).astype("int16")
@@ -55,9 +55,10 @@ class SpokenPhrase:
 
     @classmethod
     def of(cls, result: Result, edit: Edit, written: str, sound: StoredSound | None = None) -> "SpokenPhrase":
-        """`written` is the edit's text as it went in, where it may have gained curly quotes or Markdown's marks.
+        """Make the phrase from a recognition result and the edit that dictation made of it.
 
-        Its sound is kept in memory, unless it can be had from elsewhere.
+        `written` is the edit's text as it was inserted, where it may have gained curly quotes or Markdown's marks. The
+        audio is copied into memory, unless `sound` gives another source for it.
         """
         own = straightened(edit.text)
         found = straightened(written).find(own.strip())
@@ -68,7 +69,10 @@ class SpokenPhrase:
         return cls(result.words, written, tokens, sound, seconds, result.language, result.doubtful)
 
     def heard_for(self, word: TextWord) -> list[Word]:
-        """The model's words for a word of `written`: "$42" has "forty two dollars". Without times there are none."""
+        """Return the recognised words behind a word of `written`: "forty two dollars" for "$42".
+
+        The list is empty if the model gave no word times.
+        """
         tokens = (token for token in self.tokens if max(token.span[0], word.start) < min(token.span[1], word.end))
         return [heard for token in tokens for heard in token.heard if heard in self.heard]
 
@@ -95,7 +99,7 @@ class SpokenWord:
 
 
 def words_written(phrase: SpokenPhrase, at: int) -> Iterator[SpokenWord]:
-    """Those of a phrase that was written at this place."""
+    """Yield the words of a phrase that was written at position `at`, each with its times in the audio."""
     # A filler that opened the phrase is played with it, as one within it is. What was scratched is not.
     kinds = [token.kind for token in phrase.tokens]
     opens_with_filler = kinds[:1] == [TokenKind.DROPPED] and TokenKind.RETRACTION not in kinds

@@ -19,6 +19,7 @@ class TrackedWords:
             self._places[key].append(at)
 
     def places_of(self, run: Keys) -> list[int]:
+        """Return each index at which a sequence of keys begins."""
         rarest = min(range(len(run)), key=lambda at: len(self._places.get(run[at], ())))
         starts = (at - rarest for at in self._places.get(run[rarest], ()) if at >= rarest)
         return [start for start in starts if self.keys[start : start + len(run)] == run]
@@ -27,6 +28,7 @@ class TrackedWords:
         return self.taken.isdisjoint(words)
 
     def free(self) -> list[int]:
+        """Return the indexes of the words that have not been aligned yet."""
         return [at for at in range(len(self.keys)) if at not in self.taken]
 
     def neighbours(self, words: range) -> tuple[Keys, Keys]:
@@ -34,9 +36,9 @@ class TrackedWords:
 
 
 def matched(old: TrackedWords, new: TrackedWords, phrases: Sequence[range]) -> dict[int, int]:
-    """The new number of each old word that is still there. These words are then taken, in both passages.
+    """Map the index of each old word that survives to its new index, and mark it as taken in both passages.
 
-    Whole phrases are sought first, as they may have changed places. The other words are taken to be in their order.
+    Whole phrases are sought first, as they may have changed places. The other words are assumed to keep their order.
     """
     found: dict[int, int] = {}
     for phrase in sorted(phrases, key=len, reverse=True):
@@ -58,7 +60,7 @@ def matched(old: TrackedWords, new: TrackedWords, phrases: Sequence[range]) -> d
 
 
 def runs(numbers: Sequence[int]) -> Iterator[range]:
-    """Rising numbers, as stretches without a gap."""
+    """Split ascending numbers into ranges of consecutive ones."""
     first = 0
     for at, number in enumerate(numbers, 1):
         if at == len(numbers) or numbers[at] != number + 1:

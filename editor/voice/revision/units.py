@@ -31,9 +31,10 @@ _LINE_MARKS = regex.compile(r"(?:(?:#{1,6}|[-*+>•]|\d{1,3}[.)]|\[[ xX]\])[ \t]
 
 
 def units_near(page: Page, unit: Unit, count: int | None = None) -> list[TextRange]:
-    """With a `count`, it reads no farther than it must to have so many whole ones on each side of the selection.
+    """Return the characters, words, sentences, lines or paragraphs around the selection, in reading order.
 
-    These are the units that the text alone gives. `divisions` has the others.
+    With a `count`, it reads only far enough to have that many whole units on each side. `divisions` finds the units
+    that come from a document's structure.
     """
     if unit is Unit.DOCUMENT:
         return [(0, len(page.text))]
@@ -51,7 +52,7 @@ def units_near(page: Page, unit: Unit, count: int | None = None) -> list[TextRan
 
 
 def units_around(page: Page, span: TextRange, unit: Unit) -> list[TextRange]:
-    """Those that the span touches, and at least the one before it and the one after it."""
+    """Return the units that the span touches, with at least one more on each side where the text has one."""
     return units_near(replace(page, text=page.rope, selection=span), unit, 1)
 
 
@@ -61,7 +62,7 @@ def _units_within(page: Page, unit: Unit, reach: int) -> list[TextRange]:
     end = found if (found := text.find(edge, page.selection[1] + reach)) >= 0 else len(text)
     if unit is Unit.SENTENCE:
         runs = (_RICH_PARAGRAPH if page.layout is Layout.RICH else _RUN_OF_TEXT).finditer(text, start, end)
-        parts = _in_cells(page, [run.span() for run in runs])
+        parts = _split_at_cells(page, [run.span() for run in runs])
         return [sentence for part in parts for sentence in _sentences(page, *part)]
     pattern = {
         Unit.CHARACTER: _CHARACTER,
@@ -71,7 +72,7 @@ def _units_within(page: Page, unit: Unit, reach: int) -> list[TextRange]:
     }[unit]
     spans = [each.span() for each in pattern.finditer(text, start, end)]
     if unit is Unit.WORD and page.layout is Layout.MARKDOWN:
-        return _outside_marks(page, spans)
+        return _without_hidden_words(page, spans)
     if unit is Unit.LINE and page.structure:
         wraps = page.structure.wraps((start, end))
         cuts = ([low, *wraps[bisect_left(wraps, low + 1) : bisect_left(wraps, high)], high] for low, high in spans)
@@ -83,16 +84,19 @@ def _near_cursor(page: Page) -> TextRange:
     return max(0, page.selection[0] - _MARKS_REACH), page.selection[1] + _MARKS_REACH
 
 
-def _in_cells(page: Page, runs: list[TextRange]) -> list[TextRange]:
-    """A sentence ends with its cell. In rich text, a cell ends a paragraph already."""
+def _split_at_cells(page: Page, runs: list[TextRange]) -> list[TextRange]:
+    """Split runs of text at the edges of Markdown's cells, since a sentence ends with its cell.
+
+    Rich text needs no splitting, as each of its cells ends a paragraph.
+    """
     if page.layout is not Layout.MARKDOWN or not (edges := bounds.cell_edges(page, _near_cursor(page))):
         return runs
     parts = (part for run in runs for part in between(run, edges[slice(*(bisect_left(edges, (at,)) for at in run))]))
     return [part for part in parts if page[part].strip()]
 
 
-def _outside_marks(page: Page, words: list[TextRange]) -> list[TextRange]:
-    """A link's address has no words to count, unless the cursor is in it."""
+def _without_hidden_words(page: Page, words: list[TextRange]) -> list[TextRange]:
+    """Drop the words that are in hidden markup, such as a link's address, unless the cursor is in that markup."""
     at = page.selection[0]
     marks = [mark for mark in bounds.hidden(page, _near_cursor(page)) if not mark[0] < at < mark[1] - 1]
 
@@ -119,7 +123,11 @@ def has_sentence_end(page: Page, span: TextRange) -> bool:
 
 
 def index_at(page: Page, spans: list[TextRange], unit: Unit) -> int:
-    """Of the unit at the cursor; else of the one before it on its line, which was just written; else of the next."""
+    """Return the index in `spans` of the unit at the cursor.
+
+    Between units, the one before the cursor is chosen, as it was probably just written. If the cursor's line has a unit
+    only after the cursor, that one is chosen, unless the units are paragraphs.
+    """
     at = page.selection[0]
     index = sum(start <= at for start, _ in spans) - 1
     if index < 0:
@@ -130,7 +138,10 @@ def index_at(page: Page, spans: list[TextRange], unit: Unit) -> int:
 
 
 def counted(page: Page, wanted: Counted) -> TextRange | None:
-    """Fewer are taken if there are not so many."""
+    """Return the range that a target such as "the last two words" names, or None.
+
+    It has fewer units than were asked for if the text has no more.
+    """
     if wanted.side in (Side.TO_START, Side.TO_END):
         return _to_edge(page, wanted)
     if wanted.unit in divisions.DIVISIONS:
@@ -148,8 +159,16 @@ def counted(page: Page, wanted: Counted) -> TextRange | None:
     return (taken[0][0], taken[-1][1]) if taken and page.text else None
 
 
+def unit_at(page: Page, unit: Unit, at: int) -> TextRange | None:
+    """Return the unit that "this word", "this sentence" and so on would name if the cursor were at `at`."""
+    return counted(replace(page, selection=(at, at)), Counted(unit))
+
+
 def _to_edge(page: Page, wanted: Counted) -> TextRange | None:
-    """With the selection. The marks that begin a heading or an item are not reached."""
+    """Return the range from the selection, inclusive, to the start or the end of a unit.
+
+    It stops short of the marks that begin a heading or a list item.
+    """
     start, end = page.selection
     if not (whole := counted(page, Counted(wanted.unit, Side.THIS, wanted.count))):
         return None

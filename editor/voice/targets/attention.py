@@ -13,6 +13,8 @@ from editor.voice.targets.runner import foreground
 
 
 class Attention(QObject):
+    """Follows the keyboard focus, to tell whether the editor is the program in front."""
+
     def __init__(self, front: Callable[[], MainWindow], *, unattended: bool) -> None:
         """An `unattended` editor counts as in front until it first gets the keyboard, which may be never."""
         super().__init__()
@@ -25,11 +27,11 @@ class Attention(QObject):
         cast(QApplication, QApplication.instance()).focusChanged.connect(self._follow_keyboard)
 
     def expect_keyboard(self, window: MainWindow) -> None:
-        """The user asked for this window. It counts as in front though the system is slow to agree, or refuses."""
+        """Count a window that the user asked for as in front, even if the system is slow to focus it or refuses."""
         self._summoned = None if window.isActiveWindow() else window
 
     def expect_absence(self) -> None:
-        """The editor was started for another program."""
+        """Stop counting an unattended editor as in front, as it was started to dictate into another program."""
         self._unattended = False
 
     @property

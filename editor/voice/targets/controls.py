@@ -36,6 +36,8 @@ _DECORATION = re.compile(r"^&\d  |&(?!&)|\t.*|…$")  # an answer's number, a mn
 
 @dataclass(frozen=True)
 class OwnControl:
+    """A `Control` of the editor itself: a widget, or a part of one such as a tab, a row or a menu item."""
+
     names: tuple[str, ...]
     widget: QWidget
     part: QRect
@@ -56,7 +58,7 @@ def controls_of(window: QWidget) -> list[OwnControl]:
     """The enabled controls in view, in reading order."""
     widgets = (each for each in (window, *window.findChildren(QWidget)) if each.window() is window)
     shown = (each for each in widgets if each.isVisible() and each.isEnabled())
-    controls = [control for widget in shown for control in _within(widget) if not control.part.isEmpty()]
+    controls = [control for widget in shown for control in _controls_in(widget) if not control.part.isEmpty()]
     line = window.fontMetrics().height()
     return sorted(controls, key=lambda each: ((area := each.area_in(window)).center().y() // line, area.left()))
 
@@ -65,7 +67,7 @@ def _names(*texts: str) -> tuple[str, ...]:
     return tuple(dict.fromkeys(name for text in texts if any(map(str.isalnum, name := _DECORATION.sub("", text)))))
 
 
-def _within(widget: QWidget) -> Iterator[OwnControl]:
+def _controls_in(widget: QWidget) -> Iterator[OwnControl]:
     parent = widget.parentWidget()
     if isinstance(widget, QAbstractButton):
         is_icon = isinstance(parent, QToolBar | QTabBar)  # the toolbar's names are commands already
@@ -95,7 +97,7 @@ def _items(menu: QMenu | QMenuBar) -> Iterator[OwnControl]:
 
 
 def _choose(menu: QMenu | QMenuBar, action: QAction) -> None:
-    """Making a submenu's action the active one opens it."""
+    """Choose a menu item. For a submenu, making its action the active one is enough to open it."""
     menu.setActiveAction(action)
     if not action.menu():
         press(menu, Qt.Key.Key_Return)

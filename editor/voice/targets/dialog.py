@@ -47,6 +47,8 @@ _MENU_KEYS = _KEYS | {
 
 
 class DialogTarget:
+    """The `Target` for an open dialog or menu, at the widget that had the keyboard when speech began."""
+
     in_dialog, outside = True, False
     take_back = None
 

@@ -31,7 +31,7 @@ class _Checkpoint:
         self._revision = tab.document.revision
 
     def seal(self) -> bool:
-        """Whether there is anything to take back."""
+        """Note the state after the command. Returns whether the text or the selection changed."""
         if sip.isdeleted(self._tab):
             return False
         changed = (self._revision, self._selection) != (self._tab.document.revision, _span(self._tab.caret))
@@ -39,7 +39,10 @@ class _Checkpoint:
         return changed
 
     def restore(self) -> bool:
-        """It declines if the text has changed since: undoing then would take the user's typing instead."""
+        """Take the command back, and return whether that was possible.
+
+        It is not if the text has changed since: undoing then would take the user's typing instead.
+        """
         tab = self._tab
         if sip.isdeleted(tab) or tab.document.revision != self._revision:
             return False
@@ -54,6 +57,8 @@ class _Checkpoint:
 
 
 class DocumentTarget:
+    """The `Target` for a document's tab, at the cursor's place when speech began."""
+
     in_dialog = outside = False
     number_taker = None
     has_text = True
@@ -125,7 +130,7 @@ class DocumentTarget:
 
     @contextmanager
     def _visiting(self) -> Iterator[None]:
-        """Go back to the place, and afterwards return the user to wherever they had gone since."""
+        """Go back to the target's tab and cursor, and afterwards return the user to wherever they had gone since."""
         tab, away, keyboard = self._tab, not self._has_keyboard(), self._keyboard()
         front, caret, revision = self._tabs.current, tab.caret, tab.document.revision
         moved = _span(caret) != _span(self._place)

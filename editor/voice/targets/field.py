@@ -1,4 +1,4 @@
-"""The targets for one-line text fields, in the find bar and in dialogs."""
+"""The target for the find bar's field, and the editing of a text field that it shares with the target for dialogs."""
 
 import time
 from collections.abc import Iterator
@@ -26,7 +26,7 @@ _STEPS_FORWARD = {"word_left": False, "previous_field": False, "word_right": Tru
 
 
 class FieldPlace:
-    """The editing that the find bar and dialogs share."""
+    """A text field in the find bar or a dialog, with the selection that it had when speech began."""
 
     def __init__(self, field: Field) -> None:
         self.field = field
@@ -56,7 +56,10 @@ class FieldPlace:
 
     @contextmanager
     def _visiting(self) -> Iterator[None]:
-        """The place follows later typing, but never takes in a later selection."""
+        """Restore the remembered selection or, if the user has typed since, put the cursor where they have got to.
+
+        A selection that the user made later is never acted on.
+        """
         typed_to = fields.selection_of(self.field)[1]
         unchanged = fields.text_of(self.field) == self._text
         place = self._selection if unchanged else (typed_to, typed_to)

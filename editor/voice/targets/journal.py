@@ -91,6 +91,8 @@ class _Key:
 
 @dataclass
 class _Event:
+    """One key press or other change in a text widget, with the widget's state just before it."""
+
     when: float
     before: _State
     key: _Key | None = None
@@ -100,7 +102,7 @@ class _Event:
 
 
 def _in_runs(events: Sequence[_Event]) -> Iterator[_Event]:
-    """Characters typed in a row as one key, since a whole paragraph of them may have to be pressed again."""
+    """The events with each run of typed characters merged into one key, as a whole paragraph may need replaying."""
     for writes, group in groupby(events, lambda event: bool(event.edited and event.key and event.key.writes)):
         run = list(group)
         if writes:
@@ -166,7 +168,7 @@ class Journal(QObject):
             self._catch_up()
 
     def _catch_up(self) -> None:
-        """Put what has changed down to the key that was being pressed, or else to something unknown."""
+        """Record any change since the last call, as caused by the key being pressed or else by something unknown."""
         before, self._state = self._state, _State.of(self._widget)
         edited = before.content != self._state.content
         if self._pressing:
@@ -176,7 +178,11 @@ class Journal(QObject):
 
     @contextmanager
     def rewound(self, moment: Moment, aimed: float) -> Iterator[EditsSinceSpeech]:
-        """Within, the text is as it was at that moment, if it can be. What else happened before `aimed` is let be."""
+        """A context in which the text is as it was at `moment`, if possible. It yields what the user has done since.
+
+        The undone keys are pressed again when it ends. `aimed` is the time at which the target was made: changes before
+        then that were not keys are left as they are.
+        """
         self._catch_up()
         events, began = list(self._events), moment.time
         first = self._first_later(events, moment, aimed)
@@ -202,7 +208,7 @@ class Journal(QObject):
 
     @staticmethod
     def _first_later(events: Sequence[_Event], moment: Moment, aimed: float) -> int:
-        """A word that was being typed as speech began is finished first."""
+        """The index of the first event to undo. A word that was being typed as speech began is finished first."""
         began = moment.time
         later = (at for at, event in enumerate(events) if event.when > (began if event.key else max(began, aimed)))
         first = next(later, len(events))
@@ -215,7 +221,10 @@ class Journal(QObject):
         return first
 
     def _go_back(self, events: list[_Event], first: int) -> bool:
-        """To just before one event. Qt undoes a run of typing whole, so its earlier keys are pressed again."""
+        """Undo to just before `events[first]`, and return whether that was possible.
+
+        Qt undoes a run of typing whole, so the run's earlier keys are pressed again.
+        """
         oldest = next((at + 1 for at in reversed(range(first)) if events[at].edited and not events[at].key), 0)
         stops = {events[at].before.content: at for at in range(oldest, first + 1)}
         widget, undone = self._widget, 0
@@ -256,7 +265,7 @@ class Journal(QObject):
         self._state = _State.of(self._widget)
 
     def _press_again(self, events: Sequence[_Event]) -> None:
-        """They keep their times, as another phrase may yet have to go in before them."""
+        """Replay the events' keys. They keep their times, as another phrase may yet have to go in before them."""
         for event in events:
             if event.key and not sip.isdeleted(self):
                 self._begin(event.key, event.when)
@@ -265,6 +274,9 @@ class Journal(QObject):
 
 
 def keep_journal(_left: QWidget | None, entered: QWidget | None) -> None:
-    """For `QApplication.focusChanged`: keys count from before speech is noticed."""
+    """Start a journal for a text widget as it gets the focus, so that keys count from before speech is noticed.
+
+    This is a slot for `QApplication.focusChanged`.
+    """
     if isinstance(entered, Text):
         Journal.of(entered)

@@ -17,12 +17,13 @@ def name_of(keys: Press) -> str:
 
 
 def typed_by(keys: Press) -> str:
+    """The text that the keys type, or "" if they type none."""
     text = _TYPED.get(keys.key, keys.key if len(keys.key) == 1 else "")
     return "" if set(keys.modifiers) - {"Shift"} else text.upper() if keys.modifiers else text
 
 
 def send(widget: QWidget, keys: Press) -> bool:
-    """Whether any widget took them."""
+    """Send the keys to a widget, and return whether it or any of its parents accepted them."""
     sequence, taken = QKeySequence(name_of(keys)), False
     if sequence.isEmpty():
         raise EditorError(tr("There is no key {key}.").format(key=name_of(keys)))
@@ -40,7 +41,10 @@ def send(widget: QWidget, keys: Press) -> bool:
 
 
 def _copy_selection(widget: QWidget) -> bool:
-    """Whether there is one. The widget's own keys would not notice a desktop that ignores the copy."""
+    """Copy the widget's selection, and return whether it has one.
+
+    The widget's own keys would not notice a desktop that ignores the copy.
+    """
     if isinstance(widget, QLineEdit):
         selected = widget.hasSelectedText()
     elif isinstance(widget, QPlainTextEdit | QTextEdit):

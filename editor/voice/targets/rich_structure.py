@@ -19,7 +19,7 @@ _CELL_START, _TABLE_END = "\ufdd0", "\ufdd1"
 
 
 def selected(caret: QTextCursor) -> TextRange:
-    """From the start of what is highlighted to its end. Of selected cells, Qt's own ends may leave some out."""
+    """The Qt range from the start of the highlight to its end. Qt's own ends may leave out some selected cells."""
     if not (cells := _selected_cells(caret)):
         return caret.selectionStart(), caret.selectionEnd()
     return cells[0][0], cells[-1][1]
@@ -60,7 +60,7 @@ class RichStructure:
         ]
 
     def _passed_over(self, span: TextRange) -> list[TextRange]:
-        """If the span is a selection of some columns, the cells of the others that lie between its rows."""
+        """The unselected cells that lie between the rows of the span, if that is a selection of some columns."""
         cells = _selected_cells(self._caret)
         if not cells or not covers(span, self._from_qt((cells[0][0], cells[-1][1]))):
             return []
@@ -91,7 +91,7 @@ class RichStructure:
             block = block.next() if forward else block.previous()
 
     def _cells_beside(self, block: QTextBlock) -> tuple[TextRange, ...]:
-        """The cells that begin in the row of a place, if that is in a table."""
+        """The ranges of the cells that begin in a block's table row. There are none outside a table."""
         cursor = QTextCursor(block)
         if not (table := cursor.currentTable()):
             return ()

@@ -12,7 +12,7 @@ from editor.voice.recordings.playback import Playback
 
 
 class Runner(Protocol):
-    """A window, and the running of commands in it."""
+    """What a target needs of a window: its widgets, its language, and a way to run commands in it."""
 
     @property
     def window(self) -> MainWindow: ...

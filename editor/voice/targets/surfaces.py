@@ -34,7 +34,7 @@ from voicecontrol import Layout
 if TYPE_CHECKING:
     from editor.voice.revision.spoken import SpokenPhrase
 
-_TRAILS: WeakKeyDictionary[QWidget, DictatedSpans] = WeakKeyDictionary()
+_DICTATED_SPANS: WeakKeyDictionary[QWidget, DictatedSpans] = WeakKeyDictionary()
 
 
 def _to_qt(text: str, span: TextRange) -> TextRange:
@@ -67,9 +67,11 @@ def _lines(first: QTextBlock, last: QTextBlock) -> Iterable[TextRange]:
 
 
 class _Surface:
+    """The part of `Surface` that documents and fields share."""
+
     def __init__(self, runner: Runner, widget: Field | QTextEdit) -> None:
         self._runner, self._widget = runner, widget
-        self.dictated = _TRAILS.setdefault(widget, DictatedSpans())
+        self.dictated = _DICTATED_SPANS.setdefault(widget, DictatedSpans())
 
     def _text(self) -> str:
         raise NotImplementedError
@@ -77,8 +79,8 @@ class _Surface:
     def _rope(self) -> Rope:
         return Rope(self._text())
 
-    def _succeed(self) -> None:
-        """An earlier failure's notice goes, as it does when any command works."""
+    def _hide_failure(self) -> None:
+        """Hide the notice of an earlier failure, as any command that works does."""
         self._runner.window.banner.hide()
 
     def is_name(self, words: str) -> bool:
@@ -110,7 +112,7 @@ class _Surface:
         return LiveText(self._widget, text, is_command=is_command)
 
     def show_numbers(self, spans: Sequence[TextRange], labels: Sequence[str]) -> Badges:
-        self._succeed()
+        self._hide_failure()
         text = self._rope()
         return Badges(self._widget, [text.to_qt(span) for span in spans], labels, lambda: self._rope() == text)
 
@@ -141,7 +143,7 @@ class DocumentSurface(_Surface):
 
     def apply(self, change: Change) -> None:
         tab, rope = self._tab, self._rope()
-        self._succeed()
+        self._hide_failure()
         if change.replacements:
             edits = [(rope.to_qt(each.span), each) for each in change.replacements]
             with tab.editing() as cursor:
@@ -174,10 +176,13 @@ class DocumentSurface(_Surface):
             clipboard.put(lambda: present(QApplication.clipboard()).setText(standins.restore(text)))
         else:
             self._copy_as_selected(span)
-        self._succeed()
+        self._hide_failure()
 
     def _as_paragraphs(self, parts: list[TextRange]) -> QMimeData:
-        """Qt would copy a rectangle of cells, which is other text than that from one word to another."""
+        """Clipboard data with each part as a paragraph.
+
+        Qt would copy a rectangle of cells, which is not the text that runs from one word to another.
+        """
         text, data = richtext.from_plain(""), QMimeData()
         cursor = QTextCursor(text)
         for index, place in enumerate(map(self._rope().to_qt, parts)):
@@ -197,7 +202,7 @@ class DocumentSurface(_Surface):
             tab.place(caret)
 
     def emphasize(self, span: TextRange, command: str) -> None:
-        """Cell by cell, as Qt would widen a selection that crosses an edge."""
+        """Run a Format command on the span, cell by cell, as Qt would widen a selection that crosses a cell's edge."""
         for part in (bounds.parts_of(self.page(), span) if self._tab.is_rich else None) or [span]:
             self._emphasize(part, command)
 
@@ -218,7 +223,7 @@ class DocumentSurface(_Surface):
 
     def read_aloud(self, span: TextRange) -> None:
         self._runner.reader.read(self.page(), span, ReadingHighlight(self._tab).show)
-        self._succeed()
+        self._hide_failure()
 
     def search_for(self, words: str) -> None:
         self._runner.window.find_bar.field.setText(words)
@@ -229,7 +234,7 @@ class DocumentSurface(_Surface):
 
     def play(self, span: TextRange) -> None:
         self._runner.playback.play(self._tab, span)
-        self._succeed()
+        self._hide_failure()
 
 
 class FieldSurface(_Surface):
@@ -251,7 +256,7 @@ class FieldSurface(_Surface):
 
     def apply(self, change: Change) -> None:
         page = self.page()
-        self._succeed()
+        self._hide_failure()
         if change.replacements:
             whole = difference(page.text, page.after(change).text)
             fields.replace(self._field, _to_qt(page.text, (whole.start, whole.end)), whole.text)
@@ -259,8 +264,8 @@ class FieldSurface(_Surface):
 
     def copy(self, span: TextRange) -> None:
         clipboard.put(lambda: present(QApplication.clipboard()).setText(self._text()[slice(*span)]))
-        self._succeed()
+        self._hide_failure()
 
     def read_aloud(self, span: TextRange) -> None:
         self._runner.reader.read(self.page(), span, lambda _: not sip.isdeleted(self._field))
-        self._succeed()
+        self._hide_failure()

@@ -15,11 +15,13 @@ from editor.voice.targets.runner import Runner, foreground
 
 
 class WindowWorkspace:
+    """The `Workspace` of the editor's Qt windows."""
+
     def __init__(self, front: Callable[[], Runner], lexicon: UserLexicon, attention: Attention) -> None:
         """`front` gives the window that was used last."""
         self._front, self.lexicon, self._attention = front, lexicon, attention
         self.outside: Callable[[], Target | None] = lambda: None
-        """The target, while that is in none of the editor's windows."""
+        """Gives the target while that is in none of the editor's windows, and otherwise None."""
 
     @property
     def active(self) -> bool:

@@ -1,1 +1,1 @@
-"""Teaching the speech model the user's voice: the sentences to read, lessons from corrections, and the learning."""
+"""Collects what the recogniser learns a voice from: sentences to read, corrected phrases and confirmed commands."""

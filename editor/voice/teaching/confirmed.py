@@ -27,7 +27,7 @@ class ConfirmedTakes(QObject):
         voice.controller.near_misses.learn, voice.controller.near_misses.unlearn = self._keep, self._drop
 
     def eventFilter(self, watched: QObject | None, event: QEvent | None) -> bool:
-        """Qt's text widgets handle these keys themselves, so the controller does not hear of them otherwise."""
+        """Report the Undo and Redo keys to the controller, since Qt's text widgets handle them without a command."""
         if isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress:
             for command, keys in _KEYS.items():
                 if event.matches(keys):
@@ -35,7 +35,7 @@ class ConfirmedTakes(QObject):
         return False
 
     def _keep(self, missed: HistoryEntry) -> None:
-        """The command may have changed the profile, which empties the history."""
+        """Keep a confirmed near miss as a take, unless it has left the history, as when it changed the profile."""
         if not (self._preferences.keep_confirmed and missed in self._voice.controller.history):
             return
         try:

@@ -18,7 +18,7 @@ _PAUSE_MS = 20_000  # by when a correction is finished
 
 class CorrectedPhrases(QObject):
     def __init__(self, tabs: Tabs, voice: VoiceService, preferences: Preferences) -> None:
-        """It must be made before anything that lets go of a closing tab's sound."""
+        """Create this before anything that frees a closing tab's audio, so that it is told of the closing first."""
         super().__init__(tabs)
         self._tabs, self._voice, self._preferences = tabs, voice, preferences
         self._seen = WeakKeyDictionary[object, str]()
@@ -37,7 +37,7 @@ class CorrectedPhrases(QObject):
             self._keep_from(tab)
 
     def _keep_from(self, tab: Tab) -> None:
-        """A correction that is undone takes its lesson with it."""
+        """Store a lesson for each corrected phrase in the tab, and remove one whose correction was undone."""
         if not (self._preferences.keep_corrections and self._voice.loaded and records.has_record(tab.document)):
             return
         from editor.voice.revision.spoken import SoundInMemory

@@ -1,4 +1,4 @@
-"""The sentences that the user is asked to read, in order."""
+"""Chooses the sentences that the user reads aloud in Teach My Voice, and their order."""
 
 import re
 from collections.abc import Collection, Sequence
@@ -14,7 +14,7 @@ _PLAIN_FOR_EACH_TERM = 3
 
 
 def course(language: str, terms: Sequence[str]) -> list[str]:
-    """The language's sentences, with one of the user's own terms in every fourth."""
+    """Return the language's built-in sentences, with one of the user's own terms in every fourth."""
     text = language_file("teaching.txt", language).read_text("utf-8")
     lines = [line for line in text.splitlines() if line and not line.startswith("#")]
     frames, plain = ([line for line in lines if ("{}" in line) is wanted] for wanted in (True, False))
@@ -24,7 +24,10 @@ def course(language: str, terms: Sequence[str]) -> list[str]:
 
 
 def sentences_of(text: str, language: str = "") -> list[str]:
-    """Short enough to read in one breath. Those with digits are left out, as they can be read in several ways."""
+    """Split a text into pieces that can be read in one breath.
+
+    Sentences with digits or symbols are left out, as they can be read in several ways.
+    """
     pieces = []
     ends = {0, len(text), *sentence_ends(text, language), *(gap.end() for gap in re.finditer(r"\n\s*\n", text))}
     for sentence in (text[start:end] for start, end in pairwise(sorted(ends))):
@@ -36,6 +39,6 @@ def sentences_of(text: str, language: str = "") -> list[str]:
 
 
 def resumed(sentences: Sequence[str], read: Collection[str]) -> int:
-    """Where to go on, given what has been read, oldest first."""
+    """Return the index of the sentence to read next, given the sentences that have been read, oldest first."""
     places = {sentence: number for number, sentence in enumerate(sentences)}
     return next((places[text] + 1 for text in reversed(list(read)) if text in places), 0) % len(sentences)

@@ -11,12 +11,12 @@ from editor.voice.language.tokens import TextWord, folded, tokens_of
 from editor.voice.revision.spoken import SpokenPhrase
 
 _LEAST_LIKENESS = 0.45
-_SURE, _LIKENESS_IF_SURE = 0.97, 0.75  # a word that the model was sure of was hardly another that sounds so unlike
+_SURE, _LIKENESS_IF_SURE = 0.97, 0.75  # a word above this confidence needs a closer-sounding correction
 
 
 @functools.cache
-def _series(language: str) -> list[set[str]]:
-    """Words that sound alike, and that people often put for one another on second thoughts."""
+def _calendar_names(language: str) -> list[set[str]]:
+    """Return the names of the weekdays and of the months. Some sound alike, but a swap is usually a change of mind."""
     from babel import Locale, UnknownLocaleError
 
     try:
@@ -27,7 +27,7 @@ def _series(language: str) -> list[set[str]]:
 
 
 def _is_mishearing(old: str, new: str, confidence: float, language: str) -> bool:
-    if any({folded(old), folded(new)} <= series for series in _series(language)):
+    if any({folded(old), folded(new)} <= series for series in _calendar_names(language)):
         return False
     if any(map(str.isdigit, old + new)) or all(voicecontrol.digits_of(each, language) for each in (old, new)):
         return False
@@ -39,9 +39,10 @@ def _keys(tokens: list[TextWord]) -> list[str]:
 
 
 def what_was_said(phrase: SpokenPhrase, present: str) -> str:
-    """The model's words with the user's corrections, so with "comma" and numbers as they were spoken.
+    """Return a phrase's true transcript: the recognised words with the user's corrections from its `present` text.
 
-    Empty unless every change since the phrase was written mends a mishearing.
+    Words such as "comma" and numbers stay as they were spoken. The result is empty unless the phrase has changed, and
+    every change corrects a recognition error.
     """
     said = " ".join(word.text for word in phrase.heard)
     heard, written, now = tokens_of(said), tokens_of(phrase.written), tokens_of(present)

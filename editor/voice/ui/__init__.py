@@ -1,1 +1,1 @@
-"""The voice bar, and the windows that teach."""
+"""The widgets of voice control: the voice bar, and the dialogs for set-up, settings, commands and teaching."""

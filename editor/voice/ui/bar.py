@@ -78,7 +78,7 @@ class VoiceBar(QFrame):
         self._refresh()
 
     def _forget_outcome(self) -> None:
-        """What to do next now matters more than what was done."""
+        """Drop the last outcome when the mode changes, so that the new mode's hint is shown in its place."""
         self._last = None
 
     def _show_outcome(self, outcome: Outcome) -> None:
@@ -112,7 +112,7 @@ class VoiceBar(QFrame):
         self._fit_heard()
 
     def _announce_change(self, name: str) -> None:
-        """States that pass by themselves are left out, and so is the one in which the editor starts."""
+        """Announce a new state to screen readers, except a transient one or the one in which the editor starts."""
         if self._voice.loading or self._voice.state is State.STARTING:
             return
         news = f"{name}: {self._voice.message}" if self._voice.state is State.FAULT else name

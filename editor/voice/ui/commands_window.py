@@ -1,4 +1,4 @@
-"""Every action with its phrases and takes: add, hear, delete and try them."""
+"""The Voice Commands window, which lists every command and lets the user add, play, delete and try its phrases."""
 
 from collections import Counter
 
@@ -37,14 +37,14 @@ _TRYING = later("Say any command. The match is shown here, and nothing is done. 
 _NAMING = later("Choose a mark, and type a phrase for it in your language. That name also works inside a sentence.")
 
 
-def _describe(number: int, take: Take) -> str:
+def _take_label(number: int, take: Take) -> str:
     if take.learned:
         return tr("Take {number}  ({seconds:.1f} s, learned)").format(number=number, seconds=take.seconds)
     return tr("Take {number}  ({seconds:.1f} s)").format(number=number, seconds=take.seconds)
 
 
-def _with_sign(command: CommandInfo) -> str:
-    """A mark is shown with its sign, for those who do not know its English name."""
+def _label_with_mark(command: CommandInfo) -> str:
+    """Return a command's label, followed by any punctuation mark that it writes, whose name the user may not know."""
     mark = mark_of(command.id)
     return f"{command.label}  {mark.text}".strip() if mark else command.label
 
@@ -132,7 +132,7 @@ class CommandsWindow(Panel):
     def _fill(self, select: str = "") -> None:
         registry, counts = self._voice.registry, self._profile.commands()
         typed = Counter(phrase.command for phrase in self._profile.phrases())
-        choices = [Choice(c.id, _with_sign(c), c.category.title, c.id) for c in registry.values()]
+        choices = [Choice(c.id, _label_with_mark(c), c.category.title, c.id) for c in registry.values()]
         choices += [Choice(name, name, tr("No such action")) for name in {**counts, **typed} if name not in registry]
         built_in = {phrase.command for phrase in self._built_in}
         self.list.clear()
@@ -171,7 +171,7 @@ class CommandsWindow(Panel):
         self._rows = [*phrases, *self._takes]
         self.own_list.clear()
         self.own_list.addItems(f"{in_quotes(phrase.words)}  ({language_name(phrase.language)})" for phrase in phrases)
-        self.own_list.addItems(_describe(number, take) for number, take in enumerate(self._takes, 1))
+        self.own_list.addItems(_take_label(number, take) for number, take in enumerate(self._takes, 1))
         self.own_list.setCurrentRow(0)
         self._enable_buttons()
 

@@ -1,4 +1,4 @@
-"""Telling the editor what was really said."""
+"""Lets the user say what a misrecognised phrase really was, and teaches the recogniser from the answer."""
 
 from collections.abc import Iterable
 
@@ -16,7 +16,7 @@ _OFFERED = 5
 
 
 def teach(voice: VoiceService, entry: HistoryEntry, meant: str | Write | None) -> None:
-    """That its sound was a command, some text, or nothing to react to."""
+    """Learn that a history entry's audio meant a command (its id), some text (`Write`), or nothing (None)."""
     if entry.result.audio is None:
         raise EditorError(tr("No sound was kept for that."))
     unteach(voice, entry)
@@ -29,6 +29,7 @@ def teach(voice: VoiceService, entry: HistoryEntry, meant: str | Write | None) -
 
 
 def unteach(voice: VoiceService, entry: HistoryEntry) -> None:
+    """Undo whatever was learned from a history entry."""
     if entry.voice_lesson:
         VoiceLessons(voice.recognizer.profile).remove([entry.voice_lesson])
         entry.voice_lesson = None
@@ -43,7 +44,7 @@ def _choices(voice: VoiceService, commands: Iterable[str]) -> list[Choice[str | 
 
 
 def ask_what_it_was(parent: QWidget, voice: VoiceService, entry: HistoryEntry) -> str | Write:
-    """Any command, the likeliest first, or the text that the user gives."""
+    """Ask what a phrase really was, and return the command or the text. The likeliest commands are listed first."""
     ranked = dict.fromkeys([*dict(entry.result.ranking), *voice.registry])
     commands = [Choice[str | Write](each, voice.registry.name_of(each)) for each in ranked if each in voice.registry]
     was_dictated = bool(entry.result.text and not entry.command)
@@ -59,7 +60,10 @@ def ask_what_it_was(parent: QWidget, voice: VoiceService, entry: HistoryEntry) -
 
 
 def correct_last_action(parent: QWidget, voice: VoiceService) -> str | None:
-    """Take it back and learn from it. Returns the command that was meant, with its number waiting again."""
+    """Undo the last command, ask what was meant, and learn from the answer.
+
+    Returns the command that was meant, or None. Any number that was said with the wrong command is pending again.
+    """
     controller = voice.controller
     entry, controller.last_action = controller.last_action, None
     assert entry and entry.command and entry.take_back

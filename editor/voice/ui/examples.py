@@ -1,4 +1,4 @@
-"""Things to say that suit the mode and the selection, made from the words on the screen."""
+"""Makes example phrases that suit the mode and the selection, from the words on the screen."""
 
 import re
 from collections import Counter
@@ -42,12 +42,17 @@ def examples(tab: Tab, mode: VoiceMode, language: str) -> Iterator[Example]:
 
 
 def words_to_name(text: str, cursor: int, too_plain: Container[str], selected: str = "") -> dict[str, str]:
-    """Words near the cursor that stand only once, so that naming them needs no number, and are not selected yet."""
+    """Choose words near the cursor to fill the examples' placeholders: `word`, `other`, `first` and `last`.
+
+    Each occurs only once, so that naming it is unambiguous, and is not selected already.
+    """
     counts = Counter(re.findall(r"\w+", f"{text} {selected[: len(text)]}".casefold()))
 
     def nearest(pattern: re.Pattern[str]) -> list[tuple[str, ...]]:
         # Short words are mostly "with" and "were", and capitals mostly begin a sentence: both make poor examples.
-        found = sorted(pattern.finditer(text), key=lambda m: (not _is_telling(m[0] or m[1]), abs(m.start() - cursor)))
+        found = sorted(
+            pattern.finditer(text), key=lambda m: (not _is_good_example(m[0] or m[1]), abs(m.start() - cursor))
+        )
         named = [match.groups() or (match[0],) for match in found]
         return [each for each in named if all(counts[w.casefold()] == 1 and w.lower() not in too_plain for w in each)]
 
@@ -55,12 +60,12 @@ def words_to_name(text: str, cursor: int, too_plain: Container[str], selected: s
     return words | dict(zip(("first", "last"), next(iter(nearest(_NEIGHBOURS)), ()), strict=False))
 
 
-def _is_telling(word: str) -> bool:
+def _is_good_example(word: str) -> bool:
     return len(word) >= _TELLING_LETTERS and not word.istitle()
 
 
 def _on_screen(tab: Tab) -> tuple[str, str]:
-    """The text in view, before the cursor and after it."""
+    """Return the visible text before the cursor, and that after it."""
     corners = QPoint(0, 0), present(tab.edit.viewport()).rect().bottomRight()
     top, bottom = (tab.edit.cursorForPosition(corner).position() for corner in corners)
     middle = min(max(tab.caret.position(), top), bottom)

@@ -1,4 +1,4 @@
-"""The first start: choose a microphone, then fetch the speech model or record phrases of one's own."""
+"""The Set Up Voice dialog: the user chooses a microphone, then downloads the speech model or records phrases."""
 
 from PyQt6.QtWidgets import QCheckBox, QFormLayout, QFrame, QLayout, QStackedWidget, QWidget
 
@@ -70,7 +70,7 @@ class FirstRun(Panel):
     def __init__(self, parent: QWidget, voice: VoiceService) -> None:
         self._voice, self._profile = voice, voice.recognizer.profile
         missing = voice.recognizer.missing_model(speech=True)
-        self._first_model = missing and (missing.beside or missing)  # nobody waits for the large one
+        self._first_model = missing and (missing.beside or missing)  # the large model follows in the background
         self._first_megabytes = self._first_model.missing_megabytes() if self._first_model else 0
         super().__init__(parent, tr("Set Up Voice"))
         self.large = self._large_model_box(named=missing == large_model())
@@ -125,7 +125,7 @@ class FirstRun(Panel):
 
     @property
     def _large_megabytes(self) -> int:
-        """With the small model that it needs, unless that comes first anyway."""
+        """The large model's download size. It includes the small model that it needs, unless that is fetched first."""
         large = large_model()
         return large.missing_megabytes() - (self._first_megabytes if self._first_model == large.beside else 0)
 
@@ -210,7 +210,7 @@ class FirstRun(Panel):
         self._voice.configure({"starter": "en"})
         has_model = not self._voice.recognizer.missing_model(speech=True)
         self._practice_button.setVisible(has_model)
-        self._take_leave(
+        self._show_last_page(
             tr("Say “confirm” to begin, then try these."),
             (_WITH_MODEL if has_model else _WITHOUT_MODEL) | _ALWAYS | _KEYS,
         )
@@ -241,7 +241,7 @@ class FirstRun(Panel):
         self.known.setVisible(bool(known))
         self._warnings += self.recorder.warnings.values()
         self._show_weak([])
-        self._take_leave(outcome, _KEYS)
+        self._show_last_page(outcome, _KEYS)
         in_background(self, lambda: recognizer.weak_over_typing(known), self._show_weak)
 
     def _show_weak(self, commands: list[str]) -> None:
@@ -252,7 +252,7 @@ class FirstRun(Panel):
         if commands:
             announce(self.weakness, self.weakness.text())
 
-    def _take_leave(self, outcome: str, tips: dict[str, str]) -> None:
+    def _show_last_page(self, outcome: str, tips: dict[str, str]) -> None:
         self._voice.refresh()
         self._voice.controller.modes.set_automatic(self._knows_commands)  # so that this page can be left by voice
         self._voice.controller.modes.leave(VoiceMode.TEACHING)

@@ -1,4 +1,4 @@
-"""The list of what was heard, from which the user can teach."""
+"""The Voice History dialog, where the user replays and corrects recent phrases, and its Why plot."""
 
 import time
 from typing import TYPE_CHECKING
@@ -25,6 +25,7 @@ _PRIVACY = later("These sounds are in memory only. One is saved in your profile 
 
 
 def show_why(parent: QWidget, voice: VoiceService, samples: "Samples", outcome: str) -> None:
+    """Show a plot of how the profile judges some audio: waveform, spectrogram, features, costs and alignment."""
     recognizer, vocabulary = voice.recognizer, Vocabulary(voice.controller.vocabulary.phrases)
     names = {command.id: command.label for command in voice.registry.values()}
     picture = QPixmap()

@@ -1,4 +1,4 @@
-"""The state of the voice as one name and one colour, for all that show it."""
+"""Maps the state of voice control to the name, colour and icon that every indicator shows."""
 
 from typing import NamedTuple
 
@@ -27,7 +27,7 @@ class Indication(NamedTuple):
     name: str
     colour: str
     icon: str
-    """A Material Design Icons name. Each colour has its own, for those who cannot tell them apart."""
+    """A Material Design Icons name. Each colour has its own icon, for users who cannot tell the colours apart."""
     is_live: bool = False
 
 

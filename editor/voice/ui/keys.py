@@ -14,7 +14,7 @@ _SHORTCUT = Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.AltModifie
 
 
 class StopKeys(QObject):
-    """Any key ends the editor's sound. It does nothing else, unless it is a shortcut or a function key."""
+    """Lets any key stop the editor's sound. The key has no other effect, unless it is a shortcut or a function key."""
 
     def __init__(self, application: QGuiApplication, output: Output) -> None:
         super().__init__(output)
@@ -22,7 +22,7 @@ class StopKeys(QObject):
         output.changed.connect(self._watch)
 
     def _watch(self) -> None:
-        """Only while there is a sound, as a filter on the application slows every event."""
+        """Filter events only while a sound plays, since a filter on the application slows every event."""
         if self._output.sounding:
             self._application.installEventFilter(self)
         else:
@@ -41,7 +41,7 @@ class StopKeys(QObject):
 
 
 class VoiceKeys(QObject):
-    """The keys that work the voice, in whichever of the editor's windows has the keyboard."""
+    """Handles F8 (push to talk), F2 (dictation) and Esc in whichever of the editor's windows has the keyboard."""
 
     def __init__(
         self,
@@ -50,7 +50,7 @@ class VoiceKeys(QObject):
         run: Callable[[str], object],
         push_to_talk: Callable[[], Callable[[bool], object]],
     ) -> None:
-        """`push_to_talk` gives what F8 is to hold down, in the window that is in front."""
+        """`push_to_talk` returns the front window's handler for F8, which is told when the key goes down and up."""
         super().__init__(voice)
         self._push_to_talk = push_to_talk
         self._voice, self._modes, self._run = voice, voice.controller.modes, run

@@ -1,4 +1,4 @@
-"""The lessons that the speech model learns the user's voice from, and what it has learned."""
+"""The Voice Lessons dialog, which lists the recordings that adapt the speech model to the user, and the result."""
 
 from collections.abc import Callable
 

@@ -1,4 +1,4 @@
-"""Making or changing a snippet or a macro."""
+"""The dialog that creates or edits a text snippet or a macro."""
 
 from typing import NamedTuple
 

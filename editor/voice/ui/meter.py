@@ -1,4 +1,4 @@
-"""The microphone's level."""
+"""Widgets that show the microphone's input level."""
 
 import math
 
@@ -15,7 +15,7 @@ _RANGE_DB = 54
 
 
 def loudness(peak: float) -> float:
-    """A peak's loudness from 0 to 1, evenly in decibels."""
+    """Map a peak amplitude to the range 0 to 1, linearly in decibels."""
     return max(0, 1 + 20 * math.log10(peak + 1e-9) / _RANGE_DB)
 
 
@@ -53,7 +53,7 @@ class LevelMeter(QWidget):
 
 
 class LevelRing(LevelMeter):
-    """The level as a small waveform in a disc of the mode's colour."""
+    """Shows the level as a small waveform in a disc of the mode's colour."""
 
     _SHAPE = (0.45, 0.8, 1, 0.7, 0.4)  # each bar's share of the greatest height
 

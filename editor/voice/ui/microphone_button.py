@@ -1,4 +1,4 @@
-"""The one round button of the voice bar. Its colour and sign are the state, and its ring is the level."""
+"""The voice bar's round microphone button. Its colour and icon show the state, and its ring shows the input level."""
 
 from collections.abc import Callable
 
@@ -16,7 +16,7 @@ from editor.voice.ui.indication import indication
 from editor.voice.ui.meter import loudness
 
 _LINES = 3.6  # its size, in lines of text
-_DISC, _SIGN = 0.78, 0.46  # as shares of its size
+_DISC, _ICON = 0.78, 0.46  # as shares of its size
 _RING_STEPS = 4
 _HOLD_MS = 350
 _COMMAND_THAT_ENDS = {VoiceMode.WRITING: "dictate", VoiceMode.SPELLING: "spelling_mode", VoiceMode.ASLEEP: "wake"}
@@ -79,7 +79,7 @@ class MicrophoneButton(QAbstractButton):
         painter.setPen(QPen(QColor(theme.text), 2) if self.hasFocus() else QPen(QColor(shown.colour), 1.5))
         painter.drawEllipse(self._centred(_DISC))
         if self.has_icons:
-            icon(shown.icon, theme.muted if is_off else theme.on_accent).paint(painter, self._centred(_SIGN).toRect())
+            icon(shown.icon, theme.muted if is_off else theme.on_accent).paint(painter, self._centred(_ICON).toRect())
 
     def _centred(self, share: float) -> QRectF:
         margin = self.width() * (1 - share) / 2

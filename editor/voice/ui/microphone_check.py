@@ -26,7 +26,7 @@ class MicrophoneBox(QComboBox):
         self.search()
 
     def search(self) -> None:
-        """The voice bar reports why, if there is nothing to list."""
+        """List the microphones in the background. An error leaves the list bare, and the voice bar reports it."""
         in_background(self, microphones, self._fill, lambda _: self._fill([]))
 
     def _fill(self, devices: list[Device]) -> None:

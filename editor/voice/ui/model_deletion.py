@@ -1,4 +1,4 @@
-"""Deleting a speech model, once the user knows what that frees and what becomes of each profile."""
+"""Deletes a speech model, after telling the user how much space that frees and how each profile is affected."""
 
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
@@ -17,7 +17,7 @@ from voicecontrol import ModelLoss, Profile, ProfileFolder, SpeechModel, VoiceCo
 
 
 def delete_speech_model(parent: QWidget, voice: VoiceService, profiles_seen: Iterable[str]) -> str:
-    """Ask which, delete it, and return a line that says so."""
+    """Ask which model to delete, delete it with the user's consent, and return a message that reports it."""
     choices = [Choice(model, model.name, _size(model)) for model in stored_models()]
     if not choices:
         raise EditorError(tr("No speech model has been downloaded."))

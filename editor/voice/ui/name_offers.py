@@ -1,4 +1,4 @@
-"""Offers to add a name to the vocabulary, once the user has put it in the place of what dictation wrote."""
+"""Offers to add a name to the vocabulary, once the user has corrected a dictated word to that name."""
 
 from collections.abc import Callable
 from itertools import groupby
@@ -47,7 +47,7 @@ class NameOffers(QObject):
         tab.document.text.contentsChanged.connect(self._soon.start)
 
     def catch_up(self) -> None:
-        """Each name is offered once, and never in the place of another notice."""
+        """Offer the latest corrected name in the banner. A name is offered once, and never replaces another notice."""
         banner = self._window.banner
         if not (names := [name for name in self._corrected_names() if name not in self._offered]):
             return

@@ -17,7 +17,7 @@ from editor.voice.language.table import plain_words
 from editor.voice.ui.examples import Example
 
 Suggestion = Choice[str | Example]
-"""A command's id, or a phrase to try. Its keyword holds more words by which it is found."""
+"""A row of the panel: a command's id, or an example phrase. Its `keyword` has extra words for the search."""
 Groups = Mapping[str, Sequence[Suggestion]]
 
 _DETAIL = Qt.ItemDataRole.AccessibleDescriptionRole
@@ -27,13 +27,13 @@ _LEAST_LIKENESS = 80  # of 100
 
 
 def _is_about(word: str, topic: str) -> bool:
-    """A spoken topic is seldom the listed word itself: "tables" must find "table", and "saving" "save"."""
+    """Whether a listed word loosely matches a spoken topic: "tables" must find "table", and "saving" "save"."""
     stem = word.removesuffix("e") if len(word) >= _SHORTEST_STEM else None
     return bool(stem and topic.startswith(stem)) or fuzz.ratio(word, topic) >= _LEAST_LIKENESS
 
 
 def found_in(groups: Groups, query: str) -> Groups:
-    """The suggestions that hold the query's words, and after them those with the most words like these."""
+    """Filter the groups by a query. Suggestions that contain its words come first, and then the best fuzzy matches."""
     if not (topics := folded(query := plain_words(query)).split()):
         return groups
 
@@ -51,7 +51,7 @@ def found_in(groups: Groups, query: str) -> Groups:
     return {title: group for title, group in found.items() if group}
 
 
-class _Rows(QStyledItemDelegate):
+class _RowDelegate(QStyledItemDelegate):
     """Draws a group's title, or a phrase with its explanation under it."""
 
     def sizeHint(self, option: QStyleOptionViewItem, index: QModelIndex) -> QSize:
@@ -85,7 +85,7 @@ class PhrasePanel(QFrame):
         self.groups: Groups = {}
         self._rows: list[Suggestion | None] = []
         self.field, self.list = line_edit(tr("Type to search")), plain_list(tr("What Can I Say"))
-        self.list.setItemDelegate(_Rows(self.list))
+        self.list.setItemDelegate(_RowDelegate(self.list))
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.hint = label(muted=True)
         close = tool_button("×", tr("Close"), self.hide)
@@ -113,7 +113,7 @@ class PhrasePanel(QFrame):
         announce(self, ", ".join([each.text for each in self._rows[bar.value() :] if each][:5]) or self.hint.text())
 
     def refresh(self) -> None:
-        """Follow the mode, the selection and the words on the screen."""
+        """Update the suggestions for the current mode, the selection and the words on the screen."""
         if self.isHidden():
             return
         groups = found_in(self._suggest(), self.field.text())

@@ -1,4 +1,4 @@
-"""Picking several commands to record in one sitting."""
+"""The Record Several Commands dialog, in which the user ticks the commands to record in one sitting."""
 
 import math
 from collections.abc import Sequence
@@ -51,13 +51,13 @@ WRITING = (
     "mark_period",
     "mark_new_paragraph",
 )
-"""With the letters, enough to write and revise with no speech model."""
+"""The commands that, with the letters, are enough to write and revise with no speech model."""
 _TAKES_A_MINUTE = 12
 _HINT = later("Say a set's number, then the numbers to tick. Word Left goes back to the sets.")
 
 
 class Picker(Panel):
-    """The sets are on the left and the commands of one on the right, so no list is long and no number is large."""
+    """Lists sets of commands beside one set's commands, so that each list, and each number to say, stays short."""
 
     def __init__(self, parent: QWidget, voice: VoiceService) -> None:
         self._takes, self._registry = voice.recognizer.profile.commands(), voice.registry
@@ -158,7 +158,7 @@ class Picker(Panel):
 
 
 def pick_and_record(parent: QWidget, voice: VoiceService) -> str:
-    """Returns any warning about the takes."""
+    """Let the user pick commands and record them, and return any warning about the takes."""
     picker = Picker(parent, voice)
     picker.run()
     return record(parent, voice, picker.picked)

@@ -1,4 +1,4 @@
-"""A letter to practise on, under a strip that gives one step at a time and sees when it is done.
+"""The tutorial: a letter to practise on, under a strip that shows one step at a time and detects when it is done.
 
 The steps are not in the document, where their words would be targets too.
 """
@@ -21,7 +21,7 @@ from editor.ui.widgets import column, label, row, tool_button
 from editor.ui.window import MainWindow
 from editor.voice.service import VoiceService
 
-_MOST_CHARACTERS = 5000  # beyond this it is a practice letter no longer, and not worth searching at each key
+_MOST_CHARACTERS = 5000  # a longer text is not the practice letter, and is not worth searching at each key
 
 
 @dataclass(frozen=True)
@@ -29,7 +29,9 @@ class Step:
     lesson: str
     say: Sequence[str]
     until: str = ""
+    """A regular expression that the text matches when the step is done. « and » mark the selection in that text."""
     mode: str = ""
+    """The name of the `VoiceMode` that completes the step, for a step that has no `until`."""
 
 
 def _prompt_for(phrases: Sequence[str]) -> str:

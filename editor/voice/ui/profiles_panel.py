@@ -1,4 +1,4 @@
-"""Several profiles, by person or microphone: switch, export, import and delete."""
+"""The Voice Profiles dialog, which creates, switches, exports, imports and deletes profiles."""
 
 from collections.abc import Callable
 from pathlib import Path

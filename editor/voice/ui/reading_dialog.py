@@ -1,4 +1,4 @@
-"""The choice of the voice that reads aloud, and of its speed."""
+"""The dialog that chooses the text-to-speech voice for reading aloud, and its speed."""
 
 from PyQt6.QtWidgets import QComboBox, QFormLayout, QWidget
 
@@ -13,7 +13,7 @@ from editor.voice.reading.voices import SPEEDS
 
 class ReadingVoice(Panel):
     def __init__(self, parent: QWidget, reader: Reader, preferences: Preferences, language: str) -> None:
-        """Raises if there is no voice for the language."""
+        """Raises an `EditorError` if no voice is installed for the language."""
         voices = reader.voices(language)
         super().__init__(parent, tr("Reading Voice"))
         self._reader, self._preferences = reader, preferences

@@ -1,4 +1,4 @@
-"""Prompts for one take after another, advancing by itself."""
+"""Records takes of commands for enrolment, prompting for one after another and advancing by itself."""
 
 from collections.abc import Sequence
 from concurrent.futures import Future
@@ -27,11 +27,11 @@ _SILENCE = later("✕ Only silence so far. Is the microphone muted, or is anothe
 
 
 class Recorder(QWidget):
-    """Its owner puts the controller in teaching mode, and calls `stop` at the end."""
+    """Prompts for, checks and stores takes. Its owner must enter teaching mode first, and call `stop` at the end."""
 
     finished = pyqtSignal()
     abandoned = pyqtSignal()
-    """Nothing has been said for a long time. While recording, silence is the only way to leave by voice."""
+    """Emitted after a long silence, which is the only way to leave by voice while recording."""
 
     def __init__(self, voice: VoiceService) -> None:
         super().__init__()
@@ -78,7 +78,7 @@ class Recorder(QWidget):
         self._go_to(0)
 
     def stop(self) -> None:
-        """A take that is still being checked is thrown away."""
+        """Stop recording, and discard any take that is still being checked."""
         checking, self._checking, self._plan = self._checking, None, []
         self._silence.stop()
         profile = self._voice.recognizer.profile
@@ -187,7 +187,10 @@ def weakness_warning(voice: VoiceService, commands: Sequence[str]) -> str:
 def record(
     parent: QWidget, voice: VoiceService, commands: Sequence[str], *, takes: int = TAKES, replace: bool = False
 ) -> str:
-    """Record takes of each command and return any warning. Old takes go only once all the new ones are made."""
+    """Record takes of each command, and return any warning.
+
+    With `replace`, the old takes are removed only once all the new ones have been made.
+    """
     if not commands:
         return tr("They are all recorded already.")
     old = [take for take in voice.recognizer.profile.takes() if replace and take.command in commands]

@@ -1,4 +1,4 @@
-"""Voice settings: the profile's, and the editor's own."""
+"""The Voice Settings dialog, which edits both the profile's settings and the editor's voice preferences."""
 
 from PyQt6.QtCore import pyqtSlot
 from PyQt6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QScrollArea, QSpinBox, QWidget
@@ -132,7 +132,7 @@ class VoiceSettings(Panel):
         }
 
     def accept(self) -> None:
-        """It stays open, with nothing changed, if a model or an extra cannot be had."""
+        """Apply the settings. If a model or an optional package is unavailable, stay open and change nothing."""
         self.attempt(self._apply)
 
     def _apply(self) -> None:

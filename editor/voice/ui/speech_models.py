@@ -1,4 +1,4 @@
-"""Getting a speech model, with the user's consent: by download, or from a folder."""
+"""Dialogs that choose a speech model and, with the user's consent, download it or load it from a folder."""
 
 import os
 import threading
@@ -22,7 +22,7 @@ from editor.voice.upgrade import ModelUpgrade, large_model
 from voicecontrol import SPEECH_MODELS, Dictation, SpeechModel, Vocabulary, large_model_drawback
 
 FileAsker = Callable[[str, Sequence[str]], Path]
-"""Takes a title and the suffixes wanted."""
+"""Asks the user for a file, given the dialog's title and the suffixes wanted."""
 PRIVACY = later("It is fetched once. After that all works offline, and your voice never leaves this computer.")
 LARGE_MERIT = later("It makes far fewer mistakes in dictation.")
 IN_BACKGROUND = later("You need not wait: it is set up in the background, and takes over when it is ready.")
@@ -35,15 +35,15 @@ _MERITS = {
 }
 
 
-class _Own(Enum):
-    """A model that the user has already."""
+class _OwnModel(Enum):
+    """The kinds of model that the user can supply in place of a download."""
 
     FOLDER = later("A folder with a Whisper model…")
     TRAINED = later("A model that I trained in the lab, for dictation…")
 
 
 class Purpose(Enum):
-    """What a model is wanted for, as the offer to download it says."""
+    """What a model is wanted for. Each value is the sentence that offers the download."""
 
     DICTATION = later("Dictation needs {model}, a download of {megabytes} MB from Hugging Face.")
     TYPED_PHRASE = later("A typed phrase needs {model}, a download of {megabytes} MB from Hugging Face.")
@@ -51,7 +51,7 @@ class Purpose(Enum):
 
 
 def model_title(name: str) -> str:
-    """What to call the model that a value of the `dictation_model` setting names."""
+    """Return the display name for a value of the `dictation_model` setting."""
     key = next((key for key, model in SPEECH_MODELS.items() if model.name == name), None)
     return tr(_MERITS[key]).format(model=name) if key else name or tr("The default")
 
@@ -79,14 +79,14 @@ def download(parent: QWidget, model: SpeechModel) -> None:
 
 
 def prepare(parent: QWidget, voice: VoiceService) -> None:
-    """A new model takes seconds to make ready, and a first phrase said meanwhile would seem to be ignored."""
+    """Load the speech model behind a progress dialog. That takes seconds, in which a phrase would seem ignored."""
     recognizer = voice.recognizer
     with suppress(CancelledError):  # only the waiting is cancelled
         wait_for(parent, tr(_PREPARING), lambda: recognizer.prepare(Vocabulary(dictation=Dictation())))
 
 
 def start_with(parent: QWidget, voice: VoiceService, model: SpeechModel) -> None:
-    """Give a profile that has no speech model this one, even if it names another."""
+    """Download and load a model for a profile that has no usable one, clearing a setting that names a missing one."""
     if not model.stored():
         download(parent, model)
     if voice.recognizer.missing_model(speech=True):
@@ -106,7 +106,7 @@ def lacks_large_model(voice: VoiceService) -> bool:
 
 
 def suits_large_model(voice: VoiceService) -> bool:
-    """Whether to recommend it unasked. A model of the user's own is left alone."""
+    """Whether to recommend the large model unasked. It is not recommended over a model that the user supplied."""
     own = os.path.exists(os.path.expanduser(voice.recognizer.profile.settings().dictation_model))
     return not (voice.scripted or own or large_model_drawback(voice.controller.workspace.language))
 
@@ -147,7 +147,7 @@ def offer_download(parent: QWidget, model: SpeechModel, purpose: Purpose) -> Non
 
 
 def require_speech_model(parent: QWidget, voice: VoiceService, purpose: Purpose) -> None:
-    """Return only if the model that this purpose needs is on this computer."""
+    """Offer to download the model that a purpose needs, if it is missing. Raises if the user declines."""
     dictation = purpose is Purpose.DICTATION
     model = None if voice.scripted else voice.recognizer.missing_model(speech=not dictation, dictation=dictation)
     if model == large_model():
@@ -159,22 +159,22 @@ def require_speech_model(parent: QWidget, voice: VoiceService, purpose: Purpose)
 
 
 def apply_settings(parent: QWidget, voice: VoiceService, changes: dict[str, object]) -> None:
-    """Nothing changes until all that the new settings need has been seen to load."""
+    """Change the profile's settings, but only after all that they need has been downloaded and seen to load."""
     if model := voice.recognizer.missing_model(changes):
         offer_download(parent, model, Purpose.SETTING)
     wait_for(parent, tr("Loading…"), lambda: voice.recognizer.check_settings(changes))
     voice.configure(changes)
 
 
-def _offers(language: str) -> list[Choice[SpeechModel | _Own]]:
+def _offers(language: str) -> list[Choice[SpeechModel | _OwnModel]]:
     recommended = "default" if large_model_drawback(language) else "large"
-    offers: list[Choice[SpeechModel | _Own]] = []
+    offers: list[Choice[SpeechModel | _OwnModel]] = []
     for key, model in sorted(SPEECH_MODELS.items(), key=lambda entry: entry[0] != recommended):
         merit = tr("Recommended: {model}") if key == recommended else tr(_MERITS[key])
         missing = model.missing_megabytes()
         size = tr("{megabytes} MB").format(megabytes=number(missing)) if missing else tr("On this computer")
         offers.append(Choice(model, merit.format(model=model.name), size))
-    return offers + [Choice(own, tr(own.value)) for own in _Own]
+    return offers + [Choice(own, tr(own.value)) for own in _OwnModel]
 
 
 def choose_speech_model(parent: QWidget, voice: VoiceService, ask_for_file: FileAsker) -> None:
@@ -185,7 +185,7 @@ def choose_speech_model(parent: QWidget, voice: VoiceService, ask_for_file: File
         return
     if isinstance(model, SpeechModel):
         name = model.name
-    elif model is _Own.TRAINED:
+    elif model is _OwnModel.TRAINED:
         name = str(ask_for_file(tr("Choose Your Model"), []))
     else:  # a file in the folder is asked for, as that can be chosen by voice
         name = str(ask_for_file(tr("Choose the Model's vocab.json"), [".json"]).parent)

@@ -1,4 +1,4 @@
-"""Teach My Voice: one sentence after another to read aloud."""
+"""The Teach My Voice dialog, which records the user reading sentences aloud, to adapt the speech model."""
 
 from collections.abc import Callable, Sequence
 
@@ -21,7 +21,7 @@ from editor.voice.teaching.course import resumed, sentences_of
 from editor.voice.ui.meter import LevelMeter
 from voicecontrol import RATE, Samples, State, Utterance, VoiceLesson, VoiceLessons, level_flaw
 
-END_OF_SENTENCE_MS = 1000  # after the listener's own pause, since a hard sentence is read with rests
+END_OF_SENTENCE_MS = 1000  # after the listener's own pause, since a hard sentence is read with pauses
 _SILENCE_MS = 60_000
 _USEFUL_SENTENCES = 40  # about five minutes' work
 _LEAST_SECONDS_A_WORD = 0.16
@@ -73,7 +73,7 @@ class TeachDialog(Panel):
         )
         self.accept_button.setFocus()
         resize_in_characters(self, 104, 30)
-        self._sentence_over = one_shot(self, END_OF_SENTENCE_MS, self._conclude)
+        self._sentence_over = one_shot(self, END_OF_SENTENCE_MS, self._finish_sentence)
         self._silence = one_shot(self, _SILENCE_MS, self.reject)  # the way out for someone whose commands are not heard
         voice.changed.connect(self._follow_microphone)
         voice.recorded.connect(self._take_part)
@@ -143,8 +143,11 @@ class TeachDialog(Panel):
             self._parts.append(utterance.samples)
             self._follow_microphone()
 
-    def _conclude(self) -> None:
-        """Only a command is listened for. How well the sentence is understood does not matter."""
+    def _finish_sentence(self) -> None:
+        """Run the recording as a command of this dialog if it is one, or else keep it as the sentence.
+
+        It is not checked against the sentence, since it does not matter how well the model understands that.
+        """
         sound, number, self._parts = np.concatenate(self._parts), self._number, []
         recognizer, vocabulary = self._voice.recognizer, self._voice.controller.vocabulary
         if len(sound) > _LONGEST_COMMAND_SECONDS * RATE:

@@ -85,7 +85,7 @@ class Transcriptions(QWidget):
         self._advance()
 
     def cancel(self) -> None:
-        """That of the tab in front, or else the one that is running."""
+        """Cancel the current tab's transcription or, if it has none, the one that is running."""
         job = next((job for job in self._jobs if job.tab is self._window.tabs.current), self._jobs[0])
         notice = tr("The transcription of {name} was cancelled, so its text is not complete.")
         self._finish(job, [notice.format(name=job.path.name)])

@@ -1,4 +1,4 @@
-"""Giving a command a phrase by typing it."""
+"""The field and the dialog in which the user gives a command a phrase by typing it, with no recording."""
 
 from PyQt6.QtWidgets import QComboBox, QWidget
 

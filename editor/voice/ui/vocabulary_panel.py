@@ -1,4 +1,4 @@
-"""The list of the user's own words: add, change, say, remove and import."""
+"""The Vocabulary dialog, in which the user adds, changes, records, removes and imports their own words."""
 
 from PyQt6.QtCore import Qt
 from PyQt6.QtWidgets import QTreeWidgetItem, QWidget
@@ -30,7 +30,7 @@ def ask_entry(parent: QWidget, title: str, entry: VocabularyEntry) -> Vocabulary
 
 
 class NameRecorder(Panel):
-    """Keeps one take of an entry. Every phrase is taken for it, so silence is the way to leave by voice."""
+    """Records one take of a vocabulary entry. Any speech counts as the take, so silence is how to leave by voice."""
 
     def __init__(self, parent: QWidget, voice: VoiceService, written: str) -> None:
         recognizer = voice.recognizer  # it raises while the profile is loading
@@ -155,7 +155,7 @@ class VocabularyPanel(Panel):
         self.notice.setText(tr("Removed “{word}”.").format(word=entry.written))
 
     def _is_orphaned(self, written: str) -> bool:
-        """Whether a take has lost its last entry. A name has an entry for each of its spoken forms."""
+        """Whether a name has a recording but no entry left. A name has one entry for each of its spoken forms."""
         return written in self._recorded and written not in self._words.hints
 
     def _record(self) -> None:

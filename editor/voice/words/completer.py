@@ -30,18 +30,18 @@ class Completer:
         *,
         patient: bool = False,
     ) -> None:
-        """A `patient` one waits for what is being read, so that a script gets the same answers each time."""
+        """With `patient`, `complete` waits for background work, so that a script gets the same answers each time."""
         self._memory, self._load_lexicon, self._own_words, self._patient = Memory(folder), lexicon, own_words, patient
         self._predictor, self._lock = Predictor(), threading.Lock()
         self._unstored: set[Triple] = set()
-        """What is known only until the editor quits."""
+        """The trigrams that have been learned but not written to disk."""
         self._lexicons: dict[str, Future[DictionaryWords]] = {}
         self._work: Future[None] | None = None
         self.problem = ""
-        """Why what is learned is not being kept."""
+        """The message that says why learning is not being saved, or an empty string."""
 
     def learn(self, text: str, *, skip: int = 0, store: bool = False) -> None:
-        """The first `skip` tokens are only context. Nothing is written to disk without `store`."""
+        """Learn a text in the background. Its first `skip` tokens are only context. Only `store` writes to disk."""
         predictor, note = self._predictor, self._store if store else self._hold
         self._queue(lambda: self._absorb(predictor, islice(triples(text), skip, None), note))
 
@@ -52,7 +52,7 @@ class Completer:
             self._unstored.clear()
 
     def finish(self, seconds: float | None = None) -> None:
-        """Wait until all that was given has been learned."""
+        """Wait until all the queued texts have been learned, or for at most `seconds`."""
         if self._work:
             with suppress(TimeoutError):
                 self._work.result(seconds)
@@ -78,19 +78,19 @@ class Completer:
     def _absorb(
         self, predictor: Predictor, source: Iterator[Triple], note: Callable[[list[Triple], list[Triple]], None]
     ) -> None:
-        """`note` is given the triples of each batch that were new, and the whole batch."""
+        """Teach the predictor in batches. After each, `note` is called with the new trigrams and the whole batch."""
         while batch := list(islice(source, _AT_A_TIME)):
             with self._lock:
                 if predictor is not self._predictor:  # erased meanwhile
                     return
                 note([triple for triple in batch if predictor.learn(triple)], batch)
-            time.sleep(0.001)  # lets the window have the interpreter
+            time.sleep(0.001)  # releases the GIL to the GUI thread
 
     def _hold(self, new: list[Triple], _batch: list[Triple]) -> None:
         self._unstored.update(new)
 
     def _store(self, new: list[Triple], batch: list[Triple]) -> None:
-        """What was learned while storing was off is stored only when it is read again."""
+        """Write a batch's unsaved trigrams to disk. One learned while storing was off is saved only when read again."""
         self._unstored.update(new)
         due = [triple for triple in dict.fromkeys(batch) if triple in self._unstored]
         self._unstored.difference_update(due)
@@ -101,7 +101,10 @@ class Completer:
                 self.problem = tr("Completions cannot be saved: {cause}.").format(cause=error.strerror)
 
     def complete(self, prefix: str, before: str, language: str, count: int = 9) -> list[str]:
-        """The likeliest first. `before` ends where the prefix begins; with no prefix, they are the next words."""
+        """Return completions of a prefix, the likeliest first.
+
+        With no prefix, predict the next word. `before` is the text that ends where the prefix begins.
+        """
         if not self._work:
             self._queue(lambda: None)
         if self._patient:

@@ -1,4 +1,4 @@
-"""Reads a list of words as people, spreadsheets and other dictation programs save one."""
+"""Imports vocabulary entries from a word list, as written by hand, a spreadsheet or another dictation program."""
 
 import csv
 from collections.abc import Iterator
@@ -21,7 +21,7 @@ _WRITTEN = regex.compile(r"(?:written|word|term|entry|phrase)s?(?:[ _-]?(?:form|
 _SPOKEN = regex.compile(r"(?:spoken|said|sounds|pronunciation|pronounced)(?:[ _-]?(?:form|as|like))?", regex.IGNORECASE)
 _OPEN_CELL = regex.compile(r'(?:^|[,;\t])"[^"]*$')
 # Commas with no space after them, but not those of 1,000, 2,4-D or N,N-dimethylformamide.
-_PARTING_COMMA = regex.compile(r'(?<!\d|\b\w[\'′]?),(?=\S)|,(?=[^\W\d]{2})|",|,$')
+_SEPARATING_COMMA = regex.compile(r'(?<!\d|\b\w[\'′]?),(?=\S)|,(?=[^\W\d]{2})|",|,$')
 _BETWEEN_FORMS = regex.compile(r"\\+|\s(?:=|\|)\s")
 
 
@@ -55,8 +55,8 @@ def _entries(text: str, *, spreadsheet: bool) -> Iterator[VocabularyEntry]:
     lines = {number: line for number, line in enumerate(text.splitlines(), 1) if not _NO_ENTRY.match(line.strip())}
     delimiter = _delimiter(lines, spreadsheet=spreadsheet)
     rows = {number: _cells(line, delimiter) for number, line in lines.items()}
-    header = next((number for number in list(rows)[:6] if _columns(rows[number], first=number == min(rows))), 0)
-    columns = _columns(rows[header], first=True) if header else None
+    header = next((number for number in list(rows)[:6] if _header_columns(rows[number], first=number == min(rows))), 0)
+    columns = _header_columns(rows[header], first=True) if header else None
     for number, cells in rows.items():
         filled = [cell for cell in cells if cell]
         try:
@@ -75,10 +75,13 @@ def _entries(text: str, *, spreadsheet: bool) -> Iterator[VocabularyEntry]:
 
 
 def _delimiter(numbered: dict[int, str], *, spreadsheet: bool) -> str:
-    """Commas also belong to entries, as in "Smith, Jones & Co", so one line never decides for the others."""
+    """Guess the file's column delimiter.
+
+    A comma can be part of an entry, as in "Smith, Jones & Co", so one line with a comma never decides for the others.
+    """
     lines = list(numbered.values())
     for delimiter in "\t;,|":
-        if any(_columns(_cells(line, delimiter), first=False) for line in lines[:6]):
+        if any(_header_columns(_cells(line, delimiter), first=False) for line in lines[:6]):
             return delimiter
     for delimiter in "\t;":
         if any(delimiter in line.strip() for line in lines):
@@ -87,14 +90,17 @@ def _delimiter(numbered: dict[int, str], *, spreadsheet: bool) -> str:
         _check_commas(numbered)
         return ","
     in_a_row = len(lines) == 1 and lines[0].count(", ") > 1
-    return "," if in_a_row or all(map(_PARTING_COMMA.search, lines)) else "\t"
+    return "," if in_a_row or all(map(_SEPARATING_COMMA.search, lines)) else "\t"
 
 
 def _check_commas(lines: dict[int, str]) -> None:
-    """A spreadsheet that parts cells with semicolons saves a single column with its commas unquoted."""
+    """Raise an `EditorError` if a comma in a CSV file may be part of an entry.
+
+    A spreadsheet that separates cells with semicolons saves a single column with its commas unquoted.
+    """
     widths = {number: len(next(csv.reader([line], skipinitialspace=True))) for number, line in lines.items()}
     for number, width in widths.items():
-        if width > 1 and 1 in widths.values() and not _PARTING_COMMA.search(lines[number]):
+        if width > 1 and 1 in widths.values() and not _SEPARATING_COMMA.search(lines[number]):
             cause = tr("its comma may belong to the entry. Put the entry in quotation marks, or save the list as .txt")
             raise EditorError(tr("line {number}: {cause}").format(number=number, cause=cause))
 
@@ -107,8 +113,11 @@ def _cells(line: str, delimiter: str) -> list[str]:
     return [cell.strip() for cell in (_BETWEEN_FORMS.split(filled[0], 1) if len(filled) == 1 == len(cells) else cells)]
 
 
-def _columns(cells: list[str], *, first: bool) -> list[int] | None:
-    """If this is a row of headings: where the written and the spoken form are. "Word" alone may be an entry."""
+def _header_columns(cells: list[str], *, first: bool) -> list[int] | None:
+    """Return the indexes of the written and spoken columns if the cells are a header row, or else None.
+
+    "Word" alone is not a header, since it may be an entry.
+    """
     written, spoken = ([at for at, cell in enumerate(cells) if kind.fullmatch(cell)] for kind in (_WRITTEN, _SPOKEN))
     if written and spoken:
         return [written[0], spoken[0]]

@@ -1,4 +1,4 @@
-"""Gives the completer the documents that are opened, and what is written in them."""
+"""Feeds the word completer with the documents that are opened, and with the text that is written in them."""
 
 from collections.abc import Callable
 from typing import TYPE_CHECKING
@@ -25,7 +25,7 @@ class CompletionLearning(QObject):
     def __init__(
         self, tabs: Tabs, preferences: Preferences, completer: Callable[[], "Completer"], *, at_once: bool
     ) -> None:
-        """A script makes no pauses, so for one it learns `at_once`."""
+        """Learning waits for a pause in typing, unless `at_once` is set for a script, which makes no pauses."""
         super().__init__(tabs)
         self._preferences, self._completer = preferences, completer
         self._has_read = self._has_complained = False
@@ -42,7 +42,7 @@ class CompletionLearning(QObject):
         self._note_whole(tab)
 
     def read_again(self) -> None:
-        """The documents that are open, as when storing has been turned on."""
+        """Queue all the open documents for learning again, as when storing has been turned on."""
         for tab in self._followed:
             self._note_whole(tab)
 
@@ -50,7 +50,10 @@ class CompletionLearning(QObject):
         self._note(tab, 0, tab.document.text.characterCount() - 1)
 
     def _leave(self, tab: Tab) -> None:
-        """A highlighter reports one more change as its tab is destroyed."""
+        """Learn from a closing tab.
+
+        It is disconnected first, as a highlighter reports a change when it is destroyed.
+        """
         QObject.disconnect(self._followed.pop(tab))
         self._read(tab)
 
@@ -69,7 +72,7 @@ class CompletionLearning(QObject):
         self._completer().erase()
 
     def finish(self) -> None:
-        """Before the window closes."""
+        """Learn what is still unread before the window closes, waiting only briefly for it."""
         self.catch_up()
         if self._has_read:
             self._completer().finish(seconds=0.5)

@@ -1,4 +1,4 @@
-"""The user's vocabulary and completions, as the controller asks for them."""
+"""Gives the controller the user's vocabulary, word completions and dictionary spellings."""
 
 from collections.abc import Callable
 from typing import TYPE_CHECKING

@@ -21,7 +21,7 @@ class Memory:
         return os.path.isfile(self._path)
 
     def recall(self) -> Iterator[Triple]:
-        """Beyond the limit, the oldest are forgotten."""
+        """Yield the stored trigrams. If the file has more than `MOST_TRIPLES`, the oldest are first dropped from it."""
         if not self.exists():
             return
         heading, *lines = self._path.read_text("utf-8", "replace").split("\n")

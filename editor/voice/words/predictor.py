@@ -9,7 +9,7 @@ import regex
 from voicecontrol import NGram
 
 Triple = tuple[str, str, str]
-"""Two tokens in small letters, and the one after them as it was written."""
+"""A trigram: two tokens of context in lower case, and the next token as it was written."""
 
 _LONGEST_WORD = 40
 _CANDIDATES = 30  # from each length of context
@@ -23,7 +23,7 @@ _TOKENS = regex.compile(
 
 
 def _tokens(text: str) -> Iterator[str]:
-    """Words and marks. Addresses, and whatever has a digit, may be secrets and are not kept."""
+    """Yield words and punctuation. Addresses and anything with a digit may be secrets, so they become `_OTHER`."""
     for found in _TOKENS.finditer(unicodedata.normalize("NFC", text)):
         if found["other"] or len(found[0]) > _LONGEST_WORD:
             yield _OTHER
@@ -47,7 +47,7 @@ class Predictor:
         self._by_initial: dict[str, dict[str, None]] = {}
 
     def learn(self, triple: Triple) -> bool:
-        """Returns whether it was new."""
+        """Add a trigram to the model, and return whether it was new."""
         *context, written = triple
         word = written.lower()
         if word in self._model.followers(context):
@@ -60,7 +60,7 @@ class Predictor:
         return True
 
     def likeliest(self, prefix: str, before: str, count: int) -> list[str]:
-        """`prefix` is in small letters."""
+        """Return the likeliest words to follow `before` that begin with `prefix`, which must be in lower case."""
         context = [_START, _START, *(token.lower() for token in _tokens(before))][-2:]
         candidates: list[str] = []
         for start in range(3):

@@ -14,6 +14,7 @@ MOST_ENTRIES = 20_000
 
 
 def checked(written: str, spoken: str = "") -> VocabularyEntry:
+    """Return a normalised vocabulary entry. Raises an `EditorError` if it is empty or too long."""
     entry = VocabularyEntry(*(" ".join(unicodedata.normalize("NFC", text).split()) for text in (written, spoken)))
     if not entry.written:
         raise EditorError(tr("Give the word as it is to be written."))
@@ -26,7 +27,7 @@ def checked(written: str, spoken: str = "") -> VocabularyEntry:
 
 class UserWords:
     def __init__(self, stored: WordList, is_common: Callable[[str], bool] = lambda _: False) -> None:
-        """`is_common` says whether a word in small letters is in the dictionary."""
+        """`is_common` says whether a lower-case word is in the dictionary."""
         self._stored, self._is_common = stored, is_common
         self._terms = Terms()
 
@@ -40,7 +41,7 @@ class UserWords:
 
     @property
     def terms(self) -> Terms:
-        with suppress(EditorError):  # dictation goes on without; the list's window says what is wrong
+        with suppress(EditorError):  # dictation goes on, and the Vocabulary dialog reports the error
             if (entries := self.entries) is not self._terms.entries:
                 self._terms = Terms(entries, lambda word, _: self._is_common(word))
         return self._terms
@@ -49,7 +50,10 @@ class UserWords:
         self.change(add=[checked(written, spoken)])
 
     def change(self, *, add: Iterable[VocabularyEntry] = (), remove: Iterable[VocabularyEntry] = ()) -> int:
-        """Returns how many entries are new. One with a spoken form takes the place of the same words without."""
+        """Add and remove entries, and return how many are new.
+
+        An entry with a spoken form replaces one that has the same written form and no spoken form.
+        """
         removed = set(remove)
         with self._stored.changing() as entries:
             kept = [entry for entry in entries if entry not in removed]
