@@ -49,6 +49,7 @@ class Need:
 
     holds: Condition
     otherwise: str
+    """The reason that is shown when the condition does not hold."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -69,7 +70,7 @@ class Drafting(Protocol):
 
 
 class Outside(Protocol):
-    """Writing in other programs."""
+    """What commands need for writing in other programs."""
 
     @property
     def drafts(self) -> Drafting: ...
@@ -83,7 +84,7 @@ class Outside(Protocol):
 
 
 class Shell(Protocol):
-    """What concerns all the windows at once."""
+    """What commands need of the application: the services and actions that all windows share."""
 
     @property
     def speller(self) -> "Speller": ...
@@ -101,7 +102,10 @@ class Shell(Protocol):
 
 
 def _usual_language(preferences: Preferences) -> str:
-    """The interface's, unless that is English only for want of a translation into the system's."""
+    """The default locale of documents: the system's, unless the interface is meant to be in another language.
+
+    An interface that is in English only for want of a translation does not count.
+    """
     system, shown = QLocale(), QLocale(loading.current())
     is_meant = preferences.interface_language or loading.current() != loading.SOURCE_LANGUAGE
     if system.language() == QLocale.Language.C or (is_meant and shown.language() != system.language()):
@@ -155,7 +159,7 @@ class Context:
 
     @property
     def busy(self) -> bool:
-        """Whether a command is running. A script also waits for a recording's text."""
+        """Whether a command or a copy is under way or, in a scripted run, the transcription of a recording."""
         is_running = self._depth > 0 or self.controller.pointing.busy
         return is_running or is_copying() or (self.voice.scripted and self.transcriptions.under_way)
 
@@ -172,7 +176,7 @@ class Context:
         return self.document.language or self.preferences.language or _usual_language(self.preferences)
 
     def begins_with_name(self, phrase: str) -> bool:
-        """Whether its first word has a capital even in the middle of a sentence."""
+        """Whether the phrase's first word has a capital even in the middle of a sentence."""
         from voicecontrol import WordClass, first_word, word_class, wording
 
         word, language = first_word(phrase), self.language
@@ -200,14 +204,17 @@ class Context:
         return bool(checked and checked(self))
 
     def _run_from_window(self, command_id: str) -> None:
-        """A shortcut that is pressed in the find bar must not delete from the document."""
+        """Run a command from a menu or a shortcut.
+
+        In the find bar, those that delete or select act on its field, and must not change the document.
+        """
         if (field := self.window.find_bar.focused_field) and command_id in UNIT_EDITS:
             UNIT_EDITS[command_id](field)
         else:
             self.run(command_id)
 
     def run(self, command_id: str) -> bool:
-        """Run a command, whoever asks, and say whether it was carried out."""
+        """Run a command, show any error in the banner, and return whether it was carried out."""
         return self.attempt(lambda: self.perform(command_id))
 
     def perform(self, command_id: str) -> None:

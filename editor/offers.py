@@ -11,7 +11,10 @@ from editor.voice.upgrade import large_model
 
 
 def offer_what_is_missing(context: Context, *, is_new: bool, has_documents: bool) -> None:
-    """`is_new` is for a profile that the editor has started with, and has never seen before."""
+    """Start voice set-up for a new, empty profile, or else mention a speech model or stored completions.
+
+    `is_new` says that the editor started with this profile, and had never seen it before.
+    """
     recognizer = context.voice.recognizer
     profile, settings = recognizer.profile, recognizer.profile.settings()
     wants_model = settings.starter == "en" or settings.features == "neural" or bool(profile.phrases())
@@ -31,7 +34,10 @@ def offer_what_is_missing(context: Context, *, is_new: bool, has_documents: bool
 
 
 def _mention_stored_completions(context: Context) -> None:
-    """Once, as earlier versions stored them unasked. The banner has one button, so another offer goes first."""
+    """Offer once to erase the completions that earlier versions stored unasked.
+
+    The banner has one button, so any other offer goes first.
+    """
     preferences, banner = context.preferences, context.window.banner
     if preferences.store_completions or preferences.erasing_completions_offered:
         return
@@ -41,7 +47,7 @@ def _mention_stored_completions(context: Context) -> None:
 
 
 def offer_to_erase_completions(context: Context) -> bool:
-    """Returns whether any are stored."""
+    """Offer in the banner to erase stored completions, if there are any, and return whether there are."""
     from editor.voice.words.memory import Memory
 
     if stored := Memory(data_folder()).exists():
@@ -56,7 +62,7 @@ def offer_to_erase_completions(context: Context) -> bool:
 
 
 def _set_up_voice(context: Context) -> None:
-    """A command clears the banner, but nobody asked for this one, so what the start had to say comes back."""
+    """Run Set Up Voice, and then restore the banner's start-up message, which running a command clears."""
     banner = context.window.banner
     unread = banner.message
     context.run("set_up_voice")
@@ -65,7 +71,7 @@ def _set_up_voice(context: Context) -> None:
 
 
 def _mention_large_model(context: Context) -> None:
-    """To someone who has a small one. A start with other news leaves it for the next start."""
+    """Offer the large speech model to a user of a small one. If the banner has other news, wait for the next start."""
     from editor.voice.ui.speech_models import lacks_large_model, suits_large_model
 
     banner = context.window.banner

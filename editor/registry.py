@@ -9,7 +9,7 @@ from typing import TypeVar
 from editor.translation.wording import tr
 
 CATEGORY, COMMAND = "category", "command"
-"""The meanings under which their names are translated."""
+"""Qt's disambiguations for translating the names of categories and of commands."""
 
 
 class Category(Enum):
@@ -44,7 +44,7 @@ class Category(Enum):
 
     @property
     def is_part(self) -> bool:
-        """Whether it holds pieces of the spoken language, which are there to be recorded."""
+        """Whether its commands are pieces of the spoken language, which are commands so that they can be recorded."""
         return self in (Category.ACTIONS, Category.UNITS, Category.MARKS, Category.LETTERS)
 
 
@@ -74,7 +74,7 @@ class Effect(Flag):
 class CommandInfo:
     id: str
     name: str
-    """In English, whatever the language of the interface. Show `label` or `title`."""
+    """The English name, whatever the language of the interface. To show it, use `label` or `title`."""
     category: Category
     summary: str = ""
     effects: Effect = Effect.NONE
@@ -84,15 +84,15 @@ class CommandInfo:
     icon: str = ""
     """A Material Design Icons name."""
     asks: bool = False
-    """It asks for something before it acts."""
+    """Whether the command asks for something before it acts. Its `title` then ends in an ellipsis."""
     repeats: bool = False
-    """Whether a number said before it runs it that many times."""
+    """Whether a number said before the command runs it that many times."""
     grammatical: bool = False
-    """It is about other commands, so it neither uses up a waiting number nor is repeated by Again."""
+    """Whether the command is about other commands, so that it neither uses up a waiting number nor is run by Again."""
     in_dialogs: bool = False
-    """It can be said while a dialog is open."""
+    """Whether the command can be said while a dialog is open."""
     leaves: bool = False
-    """It quits, closes or sends, so it is never taken from the middle of a dictated sentence."""
+    """Whether the command quits, closes or sends, so that it is never taken from the middle of a dictated sentence."""
 
     @property
     def label(self) -> str:
@@ -137,7 +137,7 @@ class Registry(Mapping[str, Info_co]):
         return self[command_id].effects if command_id in self else Effect.NONE
 
     def bound_to(self, key: str, modifiers: Iterable[str]) -> str | None:
-        """The command that has this shortcut. Of the keys that fields handle themselves, only Esc counts."""
+        """The id of the command with this shortcut, or None. Of the keys that fields handle, only Esc counts."""
         wanted = {part.casefold() for part in (key, *modifiers)}
         for command in self.values():
             shortcuts = [*command.keys, *[command.text_key] * (command.text_key == "Esc")]

@@ -23,6 +23,6 @@ _MODULES = (file, edit, select, move, search, format, insert, language, window, 
 
 
 def built_in_commands(platform: str = "") -> Registry[Command]:
-    """With the keys of this system, or of the one with that `sys.platform`."""
+    """The registry of all built-in commands, with the shortcuts of this system or of the given `sys.platform`."""
     table = key_table(platform)
     return Registry(table.adapted(command) for module in _MODULES for command in module.group.commands)

@@ -1,4 +1,4 @@
-"""What a mouse does, in the editor and in other programs. With numbers, these need no speech model."""
+"""Commands that do what a mouse does, in the editor and in other programs. With numbers, they need no speech model."""
 
 from functools import partial
 

@@ -1,4 +1,4 @@
-"""Writing for other programs. These are part of the Voice menu."""
+"""The Voice menu's commands for other programs: drafts, the last dictation, accessibility, the tray and log-in."""
 
 from PyQt6.QtWidgets import QSystemTrayIcon
 

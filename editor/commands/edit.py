@@ -1,3 +1,5 @@
+"""The Edit menu: undo and redo, the clipboard, line breaks and deleting. It includes the commands of `lines`."""
+
 from PyQt6.QtWidgets import QApplication
 
 from editor.commands import lines
@@ -26,7 +28,10 @@ _REDO = Need(lambda context: context.document.text.isRedoAvailable(), later("the
 
 
 def _is_said_in_markdown(context: Context, command: str) -> bool:
-    """A selection made by voice is one of words. From the keyboard it is one of source, to be taken exactly."""
+    """Whether the command was spoken in a Markdown document, and so must keep pairs of marks whole.
+
+    A selection made by voice is one of words. From the keyboard it is one of source, to be taken exactly.
+    """
     return context.document.is_markdown and context.controller.was_said(command)
 
 

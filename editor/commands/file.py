@@ -1,3 +1,5 @@
+"""The File menu: opening, saving, comparing and closing documents, encodings and tabs. It includes `share`."""
+
 from contextlib import suppress
 from pathlib import Path
 
@@ -168,7 +170,7 @@ def set_line_endings(context: Context) -> None:
     document.set_format(document.format.with_newline(choose(context.window, tr("Set Line Endings"), choices)))
 
 
-def _turn(context: Context, step: int) -> None:
+def _switch_tab(context: Context, step: int) -> None:
     tabs = context.window.tabs
     tabs.all()[(tabs.currentIndex() + step) % tabs.count()].come_forward()
 
@@ -176,13 +178,13 @@ def _turn(context: Context, step: int) -> None:
 @group.command("Next Document", "Ctrl+Tab", "Ctrl+PgDown", needs=_ANOTHER_TAB, repeats=True)
 def next_document(context: Context) -> None:
     """Switch to the tab on the right."""
-    _turn(context, 1)
+    _switch_tab(context, 1)
 
 
 @group.command("Previous Document", "Ctrl+Shift+Tab", "Ctrl+PgUp", needs=_ANOTHER_TAB, repeats=True)
 def previous_document(context: Context) -> None:
     """Switch to the tab on the left."""
-    _turn(context, -1)
+    _switch_tab(context, -1)
 
 
 @group.command("Close Document", "Ctrl+W", icon="close", leaves=True)

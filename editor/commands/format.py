@@ -1,3 +1,5 @@
+"""The Format menu: emphasis, fonts, headings, lists, alignment and smart quotes."""
+
 from functools import partial
 
 from editor.commands.group import Group
@@ -18,7 +20,10 @@ group = Group(Category.FORMAT, Effect.EDITS_AT_CURSOR)
 
 
 def formatter(context: Context) -> MarkdownFormatter | RichFormatter:
-    """Plain text has no formatting, so it goes on as a rich document. For a file that means a copy, so it asks."""
+    """The formatter for the current document. Plain text holds no formatting, so it is first converted to rich text.
+
+    For a file that means working on a copy, so the user is asked.
+    """
     from editor.formatting.conversion import as_rich
 
     document = context.document
@@ -97,6 +102,7 @@ def set_font_size(context: Context) -> None:
 
 
 def _for_heading(context: Context) -> MarkdownFormatter | RichFormatter:
+    """The formatter for making a heading. It first drops the full stop that dictation has just added."""
     chosen = formatter(context)
     context.controller.drop_automatic_stop()
     return chosen
@@ -121,7 +127,7 @@ for _level, _name in enumerate(("One", "Two", "Three", "Four", "Five", "Six"), 1
     )
 
 
-def _formatted(context: Context) -> MarkdownFormatter | RichFormatter:
+def _for_unformatting(context: Context) -> MarkdownFormatter | RichFormatter:
     """The formatter for taking formatting away, for which plain text need not become rich."""
     if not (context.tab.is_rich or context.document.is_markdown):
         raise EditorError(tr("Plain text cannot hold formatting."))
@@ -131,13 +137,13 @@ def _formatted(context: Context) -> MarkdownFormatter | RichFormatter:
 @group.command("Normal Text")
 def normal_text(context: Context) -> None:
     """Make a heading or an item an ordinary paragraph."""
-    _formatted(context).set_heading(0)
+    _for_unformatting(context).set_heading(0)
 
 
 @group.command("Clear Formatting")
 def clear_formatting(context: Context) -> None:
     """Take emphasis, fonts and sizes from the selection, or those and its heading from the paragraph. Links stay."""
-    _formatted(context).clear()
+    _for_unformatting(context).clear()
 
 
 @group.command("Bullet List", "Ctrl+Shift+B", icon="format-list-bulleted")

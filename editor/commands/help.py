@@ -1,4 +1,4 @@
-"""The commands that get a user started."""
+"""The commands that get a user started: What Can I Say, the practice document, recording and voice set-up."""
 
 from functools import partial
 from typing import TYPE_CHECKING
@@ -48,12 +48,15 @@ def what_can_i_say(context: Context) -> None:
         search_phrases(context)
 
 
-def _is_no_prose(context: Context) -> bool:
-    """A speech may well ask "What can I say about Ann?", so while writing that needs the panel to be open."""
+def _may_search_phrases(context: Context) -> bool:
+    """Whether "what can I say about…" counts as a command. While writing, it does only if a side panel is open.
+
+    A dictated speech may well ask "What can I say about Ann?".
+    """
     return context.controller.mode is not VoiceMode.WRITING or context.window.shows_side_panel
 
 
-@group.command("Search Phrases", needs=Need(_is_no_prose, later("say What Can I Say first")), grammatical=True)
+@group.command("Search Phrases", needs=Need(_may_search_phrases, later("say What Can I Say first")), grammatical=True)
 def search_phrases(context: Context) -> None:
     """Show the phrases for one task, as in "what can I say about tables"."""
     from editor.voice.ui.phrase_panel import PhrasePanel

@@ -1,3 +1,5 @@
+"""The Insert menu: links, pictures, equations, characters, dates, templates, breaks, headers, footers and tables."""
+
 import re
 
 from PyQt6.QtCore import QDate, QLocale, QTime
@@ -56,7 +58,7 @@ def character_map(context: Context) -> None:
 
 
 def _write_words(context: Context, words: str) -> None:
-    """With plain spaces: Qt's narrow ones are not in every encoding, and a search would miss them."""
+    """Write words with plain spaces: Qt's narrow ones are not in every encoding, and a search would miss them."""
     context.tab.setFocus()
     context.controller.obey(Spell(" ".join(words.split()), whole_word=True))
 

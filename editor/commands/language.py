@@ -1,3 +1,5 @@
+"""The Language menu: spelling, languages, the vocabulary and completions. It includes `recordings`."""
+
 from functools import partial
 
 import voicecontrol

@@ -1,3 +1,5 @@
+"""The commands that move the cursor or scroll, and Stop."""
+
 from PyQt6.QtCore import Qt
 
 from editor.commands.group import Group
@@ -19,6 +21,7 @@ def _move(context: Context, operation: Move) -> None:
 
 
 def _step(context: Context, operation: Move) -> None:
+    """Move the cursor without making a jump that Go Back would return from."""
     _move(context, operation)
     context.tab.jumps.ignore_move()
 
@@ -64,6 +67,7 @@ def line_end(context: Context) -> None:
 
 
 def _page(context: Context, key: Qt.Key, last_resort: Move) -> None:
+    """Press a page key. If the cursor does not move, go to the document's start or end instead."""
     before = context.tab.caret.position()
     press(context.tab.edit, key)
     if context.tab.caret.position() == before:

@@ -1,3 +1,5 @@
+"""The number words as commands, so that each can be recorded. They give counts, and answer numbered choices."""
+
 from functools import partial
 
 from editor.commands.group import Group

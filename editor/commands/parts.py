@@ -26,7 +26,7 @@ _ACTIONS = {
     Action.READ: "Read What",
     Action.PLAY: "Play What",
 }
-"""Those whose plain names belong to other commands."""
+"""Command names for the actions whose plain names belong to other commands."""
 _OTHERS = {Unit.HEADING: "Heading Unit", Side.TO_START: "To Start Of", Side.TO_END: "To End Of"}
 
 

@@ -1,4 +1,4 @@
-"""Reading aloud. These commands stand in the Voice menu."""
+"""The Voice menu's commands for reading the document aloud, by text-to-speech."""
 
 import re
 

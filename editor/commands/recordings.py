@@ -1,4 +1,4 @@
-"""Playing back, and doubtful words. They are in the Language menu."""
+"""The Language menu's commands for playing dictation back, and for reviewing words heard with low confidence."""
 
 from editor.commands.group import Group
 from editor.context import Context, Need

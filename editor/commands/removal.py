@@ -1,4 +1,4 @@
-"""Deleting and copying for the Edit menu. They spare a document's structure, as the spoken actions do."""
+"""Deleting, copying and breaking lines for the Edit menu. Like the spoken actions, these keep markup intact."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -20,7 +20,7 @@ def _span(page: Page, start: int, end: int) -> TextRange:
     return page.rope.from_qt((start, end))
 
 
-def _make(surface: DocumentSurface, replacements: tuple[Replacement, ...]) -> None:
+def _apply(surface: DocumentSurface, replacements: tuple[Replacement, ...]) -> None:
     if replacements:
         surface.apply(Change(replacements, (replacements[0].start,) * 2))
 
@@ -28,11 +28,11 @@ def _make(surface: DocumentSurface, replacements: tuple[Replacement, ...]) -> No
 def _remove(surface: DocumentSurface, page: Page, span: TextRange, *, replaced: bool = False) -> None:
     if span[0] < span[1]:
         parts = bounds.confined(page, Replacement(*span, _TEXT_TO_COME if replaced else ""))
-        _make(surface, tuple(replace(each, text=each.text.removeprefix(_TEXT_TO_COME)) for each in parts))
+        _apply(surface, tuple(replace(each, text=each.text.removeprefix(_TEXT_TO_COME)) for each in parts))
 
 
 def remove_selection(context: Context, *, replaced: bool = False) -> None:
-    """If it is to be `replaced`, the marks around it stay for the new text."""
+    """Delete the selection. If it is to be `replaced`, the Markdown marks around it stay for the new text."""
     surface = DocumentSurface(context, context.tab)
     page = surface.page()
     _remove(surface, page, page.selection, replaced=replaced)
@@ -58,13 +58,13 @@ def remove_word(context: Context) -> None:
         start, end = _span(page, word.selectionStart(), word.selectionEnd())
         if bounds.touches_markup(page, (start, end)) and (span := counted(page, Counted(Unit.WORD, Side.THIS, 1))):
             if "\n" not in page[min(span[1], start), max(span[0], end)]:
-                _make(surface, edits.removing(page, span, Unit.WORD).replacements)
+                _apply(surface, edits.removing(page, span, Unit.WORD).replacements)
             return
     context.tab.delete(units.with_spare_space(word))
 
 
 def make_room_for_break(context: Context) -> None:
-    """Remove the selection. From either end of a marked text, go outside its marks."""
+    """Prepare for a line break: delete the selection and, at either end of marked text, move outside its marks."""
     remove_selection(context)
     surface = DocumentSurface(context, context.tab)
     page = surface.page()
@@ -95,6 +95,7 @@ def copy_whole(context: Context) -> None:
 
 
 def has_markdown_row(context: Context, blocks: Sequence[QTextBlock]) -> bool:
+    """Whether any of the blocks is a row of a Markdown table."""
     if not context.document.is_markdown:
         return False
     page = DocumentSurface(context, context.tab).page()

@@ -1,3 +1,5 @@
+"""The Search commands: finding and replacing, through the find bar."""
+
 from editor.commands.group import Group
 from editor.context import Context
 from editor.documents.text import units
@@ -35,7 +37,7 @@ def _go(context: Context, *, backward: bool = False, stay: bool = False) -> None
 
 
 def _ready_to_replace(context: Context) -> bool:
-    """Nothing is replaced until the user can see with what."""
+    """Whether the find bar shows a search and its replacement. If not, open it, so that nothing is replaced unseen."""
     bar = context.window.find_bar
     ready = bar.replacing and bool(bar.field.text())
     if not ready:

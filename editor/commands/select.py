@@ -1,3 +1,5 @@
+"""The Select commands: a word, a line, a paragraph or everything."""
+
 from editor.commands.edit import A_SELECTION
 from editor.commands.group import Group
 from editor.context import Context

@@ -1,3 +1,5 @@
+"""The Voice menu's commands that adapt the large speech model to the user's voice."""
+
 from editor.commands.group import Group
 from editor.context import Context, Need
 from editor.errors import EditorError

@@ -29,7 +29,7 @@ def select_field(tab: Tab, *, backwards: bool) -> None:
 
 
 def insert_snippet(tab: Tab, text: str) -> None:
-    """If it has fields, the first is selected."""
+    """Insert text at the cursor, and select its first field, such as [Name], if it has any."""
     start = tab.caret.selectionStart()
     tab.insert(text)
     field = next(_fields_from(tab, start), None) if "[" in text else None
@@ -38,7 +38,7 @@ def insert_snippet(tab: Tab, text: str) -> None:
 
 
 def insert_example(context: Context, name: str) -> None:
-    """As paragraphs of its own, with the breaks that this kind of document needs."""
+    """Insert a built-in template as paragraphs of its own, with the line breaks that this kind of document needs."""
     tab = context.tab
     before, _, after = units.split_line(tab.caret)
     text = "\n\n" * bool(before.strip()) + templates.example(name, context.language) + "\n\n" * bool(after.strip())

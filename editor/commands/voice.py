@@ -1,3 +1,8 @@
+"""The Voice menu: listening, dictation modes, corrections, phrases, macros, settings and profiles.
+
+It includes the commands of `teaching`, `reading`, `draft` and `help`.
+"""
+
 from editor.commands import draft, help, reading, teaching
 from editor.commands.group import Group
 from editor.commands.parts import spoken
@@ -191,7 +196,7 @@ def _record(context: Context, *commands: str, replace: bool = False) -> None:
         context.window.banner.say(warning)
 
 
-def _invent(context: Context, macro: Macro, *, snippet: bool) -> None:
+def _create_macro(context: Context, macro: Macro, *, snippet: bool) -> None:
     from editor.voice.ui.macro_dialog import edit_macro
 
     saved = edit_macro(context.window, context.voice, macro, snippet=snippet)
@@ -205,13 +210,13 @@ def _invent(context: Context, macro: Macro, *, snippet: bool) -> None:
 def new_snippet(context: Context) -> None:
     """Give a phrase to a piece of text; the selection, if there is one."""
     text = context.tab.selected_text()
-    _invent(context, Macro(" ".join(text.split()[:4])[:40], text), snippet=True)
+    _create_macro(context, Macro(" ".join(text.split()[:4])[:40], text), snippet=True)
 
 
 @group.command("New Macro", icon="playlist-plus", asks=True)
 def new_macro(context: Context) -> None:
     """Give a phrase to a row of commands."""
-    _invent(context, Macro(tr("Macro {number}").format(number=len(context.voice.macros) + 1)), snippet=False)
+    _create_macro(context, Macro(tr("Macro {number}").format(number=len(context.voice.macros) + 1)), snippet=False)
 
 
 @group.command("Check Profile", icon="stethoscope", asks=True)

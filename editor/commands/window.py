@@ -1,3 +1,5 @@
+"""The Window commands: the palette, the window's size, zoom, the outline, view options, themes and help."""
+
 from functools import partial
 
 from PyQt6.QtWidgets import QApplication
@@ -123,14 +125,14 @@ def toggle_word_wrap(context: Context) -> None:
     context.toggle_preference("word_wrap")
 
 
-def _line_numbers(context: Context) -> str:
+def _line_numbers_preference(context: Context) -> str:
     return "line_numbers" if context.tab.is_code else "prose_line_numbers"
 
 
-@group.command("Line Numbers", checked=lambda context: getattr(context.preferences, _line_numbers(context)))
+@group.command("Line Numbers", checked=lambda context: getattr(context.preferences, _line_numbers_preference(context)))
 def toggle_line_numbers(context: Context) -> None:
     """Show or hide the numbers beside plain text. Prose and code each keep their own choice."""
-    context.toggle_preference(_line_numbers(context))
+    context.toggle_preference(_line_numbers_preference(context))
 
 
 @group.command("Markdown Preview", "Ctrl+Shift+V", checked=lambda context: context.preferences.markdown_preview)

@@ -1,1 +1,1 @@
-"""The editor among other programs: drafts for them, the tray, log-in, and other running editors."""
+"""The editor among other programs: dictating into them, drafts, global keys, the tray, log-in and other editors."""

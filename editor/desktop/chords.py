@@ -19,13 +19,13 @@ _KEYS = {
 
 class Chord(NamedTuple):
     key: str
-    """A character, or X11's name for a key, in small letters."""
+    """A character, or X11's name for a key, in lower case."""
     modifiers: frozenset[str] = frozenset()
-    """Of ctrl, shift, alt and meta."""
+    """The modifiers that are held: any of ctrl, shift, alt and meta."""
 
 
 def chord(name: str) -> Chord:
-    """From a name such as "Ctrl+." or "Meta+Page_Up". Raises ValueError for an unknown modifier, or for no key."""
+    """Parse a name such as "Ctrl+." or "Meta+Page_Up". Raises ValueError for an unknown modifier, or for no key."""
     *modifiers, key = (part.strip() for part in re.split(r"\+(?!$)", name.strip().lower()))
     if not key or not _MODIFIERS.keys() >= set(modifiers):
         raise ValueError(name)

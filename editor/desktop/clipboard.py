@@ -1,4 +1,4 @@
-"""Borrowing the clipboard. Run as a program, it holds the clipboard for an editor that has closed."""
+"""Borrows the clipboard for a paste, and restores it. Run as a program, it holds it for an editor that has closed."""
 
 import base64
 import json
@@ -47,7 +47,7 @@ def put_secret(text: str, mode: QClipboard.Mode = QClipboard.Mode.Clipboard) -> 
 
 
 def contents(mode: QClipboard.Mode = QClipboard.Mode.Clipboard) -> dict[str, bytes]:
-    """What is on the clipboard, in each of its forms. Of a picture's many, PNG is enough."""
+    """The clipboard's data by MIME type. Of a picture's many formats, only PNG is kept if it is there."""
     if not (data := present(QGuiApplication.clipboard()).mimeData(mode)):
         return {}
     kinds = [kind for kind in data.formats() if not kind.isupper() and kind != _QT_PICTURE]  # X11's own are capitals
@@ -74,7 +74,7 @@ def restore(forms: dict[str, bytes], mode: QClipboard.Mode = QClipboard.Mode.Cli
 
 
 class Loan(QObject):
-    """Keeps what the clipboard held, and X11's selection, while they carry our text."""
+    """Saves the clipboard and X11's primary selection while they carry our text, and restores them afterwards."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -100,7 +100,7 @@ class Loan(QObject):
         QGuiApplication.sync()  # before any key that makes a program look
 
     def end(self) -> None:
-        """A selection that we did not touch stays with its program, which would otherwise unselect it."""
+        """Restore what was saved. An untouched primary selection stays with its program, which would unselect it."""
         for mode, forms in self._kept.items():
             if mode in self._offered or (forms and contents(mode) != forms):
                 restore(forms, mode)
@@ -117,20 +117,20 @@ class Loan(QObject):
             ctypes.WinDLL("ole32").OleFlushClipboard()  # Windows has only been promised what the clipboard holds
         elif self._was_used:
             self._was_used = False
-            _outlive_us()
+            _hand_to_holder_process()
 
     def _end_overdue(self) -> None:
         self._forget_what_was_replaced()
         self.end()
 
     def _forget_what_was_replaced(self) -> None:
-        """What the user has copied since a failed paste is theirs to keep."""
+        """Drop the saved data of a clipboard that has lost our text: what the user has copied since must stay."""
         self._offered = {mode: text for mode, text in self._offered.items() if self._clipboard.text(mode) == text}
         self._kept = {mode: forms for mode, forms in self._kept.items() if mode in self._offered}
 
 
-def _outlive_us() -> None:
-    """On X11 the clipboard ends with its owner, so hand it to a process that ends with the next Copy."""
+def _hand_to_holder_process() -> None:
+    """Hand the clipboard to a process that ends with the next Copy, as on X11 the clipboard ends with its owner."""
     if QGuiApplication.platformName() != "xcb" or not present(QGuiApplication.clipboard()).ownsClipboard():
         return
     forms = {kind: base64.b64encode(content).decode() for kind, content in contents().items()}
@@ -145,7 +145,8 @@ def _outlive_us() -> None:
         )
 
 
-def _hold() -> None:
+def _serve_clipboard() -> None:
+    """Serve the data from standard input as the clipboard, until another program copies."""
     forms = {kind: base64.b64decode(content) for kind, content in json.load(sys.stdin).items()}
     if os.fork():
         return
@@ -159,4 +160,4 @@ def _hold() -> None:
 
 
 if __name__ == "__main__":
-    _hold()
+    _serve_clipboard()

@@ -39,6 +39,8 @@ def _plain(text: str) -> str:
 
 
 class ProgramCursor:
+    """The `Outlet` for a program on X11, Windows or macOS."""
+
     def __init__(self, programs: Programs, program: Program, loan: Loan, *, can_replace: bool = False) -> None:
         self._programs, self._keyboard, self._loan = programs, programs.keyboard, loan
         self.program, self.can_replace = program, can_replace
@@ -71,7 +73,11 @@ class ProgramCursor:
                     self._type(typed)
 
     def replace(self, old: str, new: str) -> bool:
-        """The text is read back first: a program may have changed it, or moved the cursor, by itself."""
+        """Replace `old` before the cursor by `new`. False, with nothing changed, if that would be unsafe.
+
+        The text is read back first where it can be selected: a program may have changed it, or moved the cursor, by
+        itself.
+        """
         length = len(_characters(old))
         # Programs differ over how many backspaces delete a character that is made of several.
         if length > _MOST_SELECTED or (length != len(old) and not self._can_select):
@@ -91,7 +97,7 @@ class ProgramCursor:
         self._keyboard.await_program(self.program, COPY_SECONDS)  # the next phrase must find what the keys did
 
     def has_taken(self, text: str) -> bool:
-        """Whether what was just written arrived, as far as the program can show. With no field, it drops all keys."""
+        """Whether the text just written arrived, as far as can be seen. A program with no focused field drops keys."""
         if not (self._can_select and text):
             return self._keyboard.await_program(self.program, PATIENCE_SECONDS)
         with self._borrowing():
@@ -111,7 +117,7 @@ class ProgramCursor:
         self._type(then)
 
     def _await_free_keys(self) -> None:
-        """A key that is held would turn ours into others."""
+        """Wait until the user holds no key, as a held key would change the meaning of ours."""
         if not wait(PATIENCE_SECONDS, lambda: not self._keyboard.keys_are_down()):
             raise EditorError(tr("A key is being held down."))
 
@@ -137,12 +143,12 @@ class ProgramCursor:
                 wait(0.001)  # the editor stays alive during a long text
 
     def _shortcut(self, letter: str, otherwise: str) -> str:
-        """A layout may have no such letter, and Emacs gives it another meaning."""
+        """Ctrl with the letter, or `otherwise` if the layout lacks it or Emacs would give it another meaning."""
         return f"Ctrl+{letter}" if self._is_mac or (self._keyboard.has(letter) and not self._is_emacs) else otherwise
 
     @contextmanager
     def _borrowing(self) -> Iterator[None]:
-        """While a paste may still come, the clipboard is not given back: the program must not get what it held."""
+        """Borrow the clipboard. It is restored later if a paste may still come, which must not get the user's data."""
         self._loan.begin()
         try:
             yield
@@ -171,7 +177,10 @@ class ProgramCursor:
         return is_expected
 
     def _paste(self, text: str) -> None:
-        """A space is added, and deleted again, to keep a final line break or to show that the paste has happened."""
+        """Paste text from the borrowed clipboard, and wait for the program to fetch it.
+
+        A space is added, and deleted again, to keep a final line break or to show that the paste has happened.
+        """
         is_seen = self._programs.sees_pastes
         padding = " " * (self._can_select and (text.endswith("\n") or not is_seen))
         keys = self._shortcut("v", "Shift+Insert")

@@ -33,13 +33,16 @@ _PIECES = re.compile(r"\S+\s*|\s+")
 
 
 class _Unfocused(NoKeys):
-    """Under Wayland the draft keeps the keyboard, and the field is changed behind it."""
+    """The outlet for a draft under Wayland, where the draft keeps the keyboard and the field is changed behind it."""
 
     has_keyboard = True
 
 
 def _differences(old: str, new: str, at: int) -> tuple[Replacement, ...]:
-    """Word by word, so that what was left alone keeps its formatting. `old` begins at `at`."""
+    """The replacements that turn `old`, which begins at offset `at`, into `new`.
+
+    They go word by word, so that what was left alone keeps its formatting.
+    """
     olds, news = _PIECES.findall(old), _PIECES.findall(new)
     starts = list(accumulate(map(len, olds), initial=at))
     return tuple(
@@ -58,10 +61,10 @@ def _keeping_the_draft() -> Iterator[None]:
 
 
 class Drafts(QObject):
-    """There is one draft at a time."""
+    """Opens the draft window, of which there is one at a time, and transfers its text to the program it is for."""
 
     summoned = pyqtSignal(object)
-    """The draft's window has been asked to come in front."""
+    """Emitted with the draft's window when that has been asked to come in front."""
 
     def __init__(
         self,
@@ -89,13 +92,13 @@ class Drafts(QObject):
         return context is self._context
 
     def open(self) -> Context:
-        """A draft that is open keeps its text, and is now for the program that was used last."""
+        """Open a draft for the program that was used last. A draft that is open already keeps its text."""
         self._program = self._programs.last_used() if self._programs else None
         origin = self._read_field()
         if not self._context or self._context not in self._windows():
             self._context, self._origin = self._build(), None
         if not QApplication.activeWindow():
-            self._take_along(origin, self._context)
+            self._remember_origin(origin, self._context)
         if self._program:
             self._heading.setText(tr("For {name}").format(name=shortened(self._program.title, 60)))
         elif self._origin:
@@ -129,8 +132,11 @@ class Drafts(QObject):
                 return FieldText(accessibility, field, outlet)
         return None
 
-    def _take_along(self, origin: FieldText | None, context: Context) -> None:
-        """With no selection, the field is needed only where the program cannot be given the keyboard again."""
+    def _remember_origin(self, origin: FieldText | None, context: Context) -> None:
+        """Remember the field that the draft is for, and copy its selection into the draft if that is empty.
+
+        With no selection, the field is needed only where the program cannot be given the keyboard again.
+        """
         self._origin = origin if origin and (origin.page().has_selection or not self._programs) else None
         if self._origin and (page := self._origin.page()).has_selection and context.document.text.isEmpty():
             context.tab.insert(page[page.selection])
@@ -175,7 +181,7 @@ class Drafts(QObject):
         window = context.window
         context.document.untitled_name = tr("Draft")
         context.document.changed.emit()
-        self._put_behind_undo(context)
+        self._keep_last_sent_in_undo(context)
         self._heading = label()
         send = button(tr("Transfer"), lambda: context.run("transfer"))
         send.setFocusPolicy(Qt.FocusPolicy.NoFocus)
@@ -190,8 +196,11 @@ class Drafts(QObject):
         window.refresh()
         return context
 
-    def _put_behind_undo(self, context: Context) -> None:
-        """A browser fetches a paste even with the cursor in no field, so what was sent may have to be sent again."""
+    def _keep_last_sent_in_undo(self, context: Context) -> None:
+        """Put the last transferred text into a new draft's undo history, so that Undo brings it back.
+
+        A browser fetches a paste even with the cursor in no field, so what was sent may have to be sent again.
+        """
         if self._last_sent:
             context.tab.insert(self._last_sent)
             context.tab.edit.selectAll()
@@ -206,6 +215,6 @@ class Drafts(QObject):
         self._appeared.start()
 
     def _take_keyboard(self) -> None:
-        """A window manager may refuse Qt's request, as no key was pressed in the editor."""
+        """Activate the draft through the window system, as Qt's request may be refused when no key was pressed here."""
         if self._programs and self._context and self._context in self._windows():
             self._programs.bring_forward(int(self._context.window.winId()))

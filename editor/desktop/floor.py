@@ -1,4 +1,4 @@
-"""Of several editors that hear the same room, the one that was used last has the floor."""
+"""Decides which of several listening editors obeys speech: the one that was used last "has the floor"."""
 
 import os
 import time
@@ -15,13 +15,13 @@ def _lock(claim: Path) -> QLockFile:
 
 
 def _is_held(claim: Path) -> bool:
-    """Asking clears away the claim of an editor that has died."""
+    """Whether a running editor holds this lock file. Asking removes the file of an editor that has died."""
     lock = _lock(claim)
     return not lock.tryLock(0) and lock.error() == QLockFile.LockError.LockFailedError
 
 
 class Floor:
-    """Each editor that listens holds a lock, whose name says when the editor was last used."""
+    """This editor's claim to the floor. Each listening editor holds a lock file, named by when it was last used."""
 
     def __init__(self, folder: Path) -> None:
         self._folder = folder

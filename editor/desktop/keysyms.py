@@ -1,4 +1,4 @@
-"""The numbers by which X11, and Wayland after it, know what a key means."""
+"""Keysyms: the numbers by which X11 and Wayland identify what a key means."""
 
 import functools
 import sys
@@ -9,7 +9,7 @@ MODIFIER_KEYS = {"ctrl": XK.XK_Control_L, "shift": XK.XK_Shift_L, "alt": XK.XK_A
 _UNICODE = 0x1000000  # added to the code of a character beyond Latin-1
 _LATIN_1_ENDS, _SPECIAL_KEYS = 0x100, range(0xFE00, 0x10000)
 _TYPE_NOTHING = (range(0xFE00, 0xFE20), range(0xFE50, 0xFE94), range(0xFF7E, 0xFF80), range(0xFFE1, 0xFFEF))
-"""Modifiers, locks and dead keys."""
+"""The keysyms of modifiers, locks and dead keys."""
 _EDITING_KEYS = {XK.XK_Return: "\n", XK.XK_KP_Enter: "\n", XK.XK_BackSpace: "\b"}
 
 
@@ -19,14 +19,14 @@ def _names() -> dict[str, int]:
 
 
 def _named(key: str) -> tuple[str, int]:
-    """The keysym of a key's name in any case. Of Eacute and eacute, it is the small letter."""
+    """X11's spelling and the keysym of a key's name, given in lower case. Of Eacute and eacute, it takes eacute."""
     if not (matches := [name for name in _names() if name.lower() == key]):
         raise ValueError(key)
     return matches[-1], _names()[matches[-1]]
 
 
 def keysym_of(key: str) -> int:
-    """For a character, or a `Chord`'s key. Raises ValueError if there is no such key."""
+    """The keysym of a character, or of a `Chord`'s key. Raises ValueError if there is no such key."""
     if len(key) > 1:
         return _named(key)[1]
     return ord(key) if ord(key) < _LATIN_1_ENDS else _UNICODE + ord(key)
@@ -39,7 +39,7 @@ def name_of(key: str) -> str:
 
 
 def is_character(keysym: int) -> bool:
-    """Whether `keysym_of` gives it for some character."""
+    """Whether the keysym is one that `keysym_of` gives for a character."""
     return 0 < keysym < _LATIN_1_ENDS or 0 <= keysym - _UNICODE <= sys.maxunicode
 
 
@@ -48,7 +48,10 @@ def types_nothing(keysym: int) -> bool:
 
 
 def character_of(keysym: int) -> str:
-    """Enough to tell letters from marks: one of another script is "x". Empty for a key that may move the cursor."""
+    """Roughly what a keysym types, enough to tell letters from punctuation.
+
+    Any character beyond Latin-1 is "x", and a key that may move the cursor is "".
+    """
     if keysym < _LATIN_1_ENDS:
         return chr(keysym)
     if XK.XK_KP_0 <= keysym <= XK.XK_KP_9:

@@ -38,7 +38,7 @@ def set_start_at_login(on: bool) -> None:
 
 
 def migrate() -> None:
-    """On Linux, older portals take the application id from the name of the entry that started the editor."""
+    """Rename a Linux autostart entry that has the former name: older portals take the application id from it."""
     with suppress(OSError):  # there is no entry under the former name
         _file().with_name(FORMER_ENTRY).replace(_file())
 

@@ -29,13 +29,16 @@ def _activate(process: int) -> None:
 
 
 def _other_windows() -> list[Any]:
-    """From the front to the back."""
+    """The on-screen windows of other programs, from the front to the back."""
     windows = Quartz.CGWindowListCopyWindowInfo(Quartz.kCGWindowListOptionOnScreenOnly, Quartz.kCGNullWindowID)
     return [each for each in windows if each["kCGWindowLayer"] == 0 and each["kCGWindowOwnerPID"] != os.getpid()]
 
 
 class MacKeyboard(PynputKeyboard):
-    """It watches with AppKit, on the GUI thread. pynput's listener has a thread of its own, which crashes Qt."""
+    """The `Keyboard` on macOS.
+
+    It watches input with AppKit, on the GUI thread. pynput's listener has a thread of its own, which crashes Qt.
+    """
 
     def __init__(self) -> None:
         self._hot_keys = HotKeys()
@@ -96,7 +99,7 @@ class MacPrograms:
         return next(iter(self.windows()), None)
 
     def windows(self) -> list[Program]:
-        """One for each program, under its name: a window's title needs the permission to record the screen."""
+        """One entry for each program, under its name: a window's title needs the permission to record the screen."""
         names = {each["kCGWindowOwnerPID"]: each.get("kCGWindowOwnerName", "") for each in _other_windows()}
         return [Program(0, process, name) for process, name in names.items()]
 

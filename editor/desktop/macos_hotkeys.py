@@ -44,7 +44,7 @@ class HotKeys:
         _carbon.InstallEventHandler(self._target, self._callback, ctypes.c_ulong(2), kinds, None, byref(self._handler))
 
     def register(self, keys: list[GlobalKey]) -> list[GlobalKey]:
-        """These keys replace the former ones. Returns those that are taken."""
+        """Register these keys in place of the former ones, and return those that could not be registered."""
         while self._registered:
             _carbon.UnregisterEventHotKey(self._registered.pop())
         self._keys = keys

@@ -14,7 +14,10 @@ from editor.support.locations import bundled, config_folder, data_folder
 
 NAME = "voice-editor"
 APPLICATION_ID = "local.voice_editor.VoiceEditor"
-"""GNOME gives keys and notifications only to an id in reverse-DNS form. The domain "local" belongs to nobody."""
+"""The editor's id on a Linux desktop.
+
+GNOME gives keys and notifications only to an id in reverse-DNS form. The domain "local" belongs to nobody.
+"""
 ENTRY, FORMER_ENTRY = f"{APPLICATION_ID}.desktop", f"{NAME}.desktop"
 _FILE_TYPES = (
     "text/plain",
@@ -26,7 +29,7 @@ _FILE_TYPES = (
 
 
 def exec_value(command: Sequence[str]) -> str:
-    """Arguments are quoted for the launcher, and then escaped again as a value in the file."""
+    """A command as an entry's Exec value: quoted for the launcher, and then escaped again as a value in the file."""
     quoted = " ".join('"' + re.sub(r'(["`$\\])', r"\\\1", word).replace("%", "%%") + '"' for word in command)
     return quoted.replace("\\", "\\\\").replace("\n", "\\n")
 
@@ -39,7 +42,10 @@ def _files() -> tuple[Path, Path]:
 
 
 def add(*, listed: bool = True) -> Path:
-    """An entry that is not `listed` only names the editor to the desktop: no menu shows it, and it opens no files."""
+    """Write the desktop entry and its icon, and return the entry's path.
+
+    An entry that is not `listed` only names the editor to the desktop: no menu shows it, and it opens no files.
+    """
     migrate()
     entry, icon = _files()
     fields = {
@@ -59,7 +65,7 @@ def add(*, listed: bool = True) -> Path:
         entry.write_text("[Desktop Entry]\n" + "".join(f"{key}={value}\n" for key, value in fields.items()), "utf-8")
     except OSError as error:
         raise EditorError(f"cannot write {error.filename}: {error.strerror}") from error
-    _tell_the_desktop(entry.parent)
+    _update_desktop_database(entry.parent)
     return entry
 
 
@@ -70,12 +76,12 @@ def remove() -> Path:
             file.unlink(missing_ok=True)
     except OSError as error:
         raise EditorError(f"cannot remove {error.filename}: {error.strerror}") from error
-    _tell_the_desktop(entry.parent)
+    _update_desktop_database(entry.parent)
     return entry
 
 
 def introduce_to_portal() -> None:
-    """The portal accepts an application id only if it has an entry, and that entry's program exists."""
+    """Make sure that there is an entry whose program exists, as the portal accepts an application id only then."""
     entry, _ = _files()
     with suppress(OSError, EditorError):  # the keys that are then not bound are reported
         if not entry.exists():
@@ -90,7 +96,7 @@ def migrate() -> None:
     former, defaults = entry.with_name(FORMER_ENTRY), config_folder().parent / "mimeapps.list"
     with suppress(OSError, EditorError):  # there is no such entry, or no such list
         former.replace(entry)
-        _tell_the_desktop(entry.parent)
+        _update_desktop_database(entry.parent)
         mention = rb"(?<=[=;])" + re.escape(FORMER_ENTRY.encode())
         write_file(defaults, re.sub(mention, ENTRY.encode(), defaults.read_bytes()))
 
@@ -100,7 +106,7 @@ def _can_start(entry: str) -> bool:
     return bool(program and shutil.which(program[1] or program[2] or ""))
 
 
-def _tell_the_desktop(applications: Path) -> None:
+def _update_desktop_database(applications: Path) -> None:
     """Refresh the desktop's index of which program opens what."""
     if update := shutil.which("update-desktop-database"):
         import subprocess

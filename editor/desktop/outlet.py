@@ -15,12 +15,12 @@ CONTROL_CHARACTERS = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029]+")
 
 
 def as_typed(text: str) -> str:
-    """The text without what programs change as it is typed: capitals, and the kinds of quote and space."""
+    """Normalise text for comparing, by folding what programs autocorrect: capitals, and kinds of quote and space."""
     return text.translate(str.maketrans("\xa0‘’“”İ", " ''\"\"i")).lower()
 
 
 class Outlet(Protocol):
-    """Each way of sending raises `EditorError`, with the cause, unless it has been done."""
+    """Sends text and keys to another program's cursor. A method that fails raises `EditorError` with the cause."""
 
     @property
     def program(self) -> Program: ...
@@ -37,18 +37,18 @@ class Outlet(Protocol):
 
     @property
     def can_replace(self) -> bool:
-        """False if nothing tells whether the user has typed or clicked there."""
+        """Whether sent text can be revised. It cannot if nothing tells whether the user has typed or clicked there."""
 
     def write(self, text: str) -> None: ...
 
     def replace(self, old: str, new: str) -> bool:
-        """Change the text before the cursor. If it may not be `old`, change nothing and return False."""
+        """Replace `old` before the cursor by `new`. If the text there may not be `old`, do nothing and return False."""
 
     def press(self, keys: Chord, times: int) -> None: ...
 
 
 class NoKeys:
-    """Where the desktop lets us press no key, a field may still be changed through the accessibility interface."""
+    """The `Outlet` where the desktop lets us press no key. A field may still be changed through accessibility."""
 
     may_be_terminal = is_terminal = can_replace = False
 

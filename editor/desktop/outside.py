@@ -27,7 +27,7 @@ if TYPE_CHECKING:
 
 class OtherPrograms(QObject):
     key_failed = pyqtSignal(str)
-    """A global key could not be had, for this reason."""
+    """Emitted with the reason when a global key could not be bound."""
 
     def __init__(
         self,
@@ -59,7 +59,7 @@ class OtherPrograms(QObject):
         return self.dictation.is_on
 
     def dictate(self) -> None:
-        """In the program in front or, where the system has no way to it, in a draft for the clipboard."""
+        """Dictate into the program in front or, where the system allows none, into a draft for the clipboard."""
         if not self.dictation.begin():
             draft = self.drafts.open()
             self._voice.controller.modes.enter(VoiceMode.WRITING)
@@ -72,7 +72,7 @@ class OtherPrograms(QObject):
         self.dictation.paste_last()
 
     def answer_keys(self, preferences: Preferences) -> list[str]:
-        """From now on, answer the global keys and `--dictate`. Returns a notice for each key that cannot be had."""
+        """Start responding to the global keys and `--dictate`. Returns a notice for each key that cannot be bound."""
         self._keys, notices = [], []
         for command, on_change, on_tapped in (
             ("dictate", self.key.change, self.key.end_tap),
@@ -92,7 +92,10 @@ class OtherPrograms(QObject):
         return notices
 
     def claim_keys(self) -> list[GlobalKey]:
-        """Another editor, which may have closed by now, can have had them first. Returns those that are taken."""
+        """Claim the global keys and the `--dictate` socket, and return the keys that another program holds.
+
+        It is worth repeating, as another editor may have had them first and closed since.
+        """
         if self._keys is None:
             return []
         self._requests.claim()

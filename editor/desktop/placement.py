@@ -1,4 +1,4 @@
-"""Puts the editor's own windows among other programs': in front of them, and at places that the system reports."""
+"""Raises the editor's windows above other programs', and converts the system's screen coordinates to Qt's."""
 
 from PyQt6.QtCore import QPoint, QRect, QSize, Qt
 from PyQt6.QtGui import QGuiApplication
@@ -9,12 +9,13 @@ from editor.support.qt import on_wayland, present
 
 
 def scale() -> float:
-    """The system's pixels to one of Qt's. macOS counts in points, as Qt does."""
+    """How many of the system's pixels make one of Qt's. It is 1 on macOS, which counts in points as Qt does."""
     is_mac = QGuiApplication.platformName() == "cocoa"
     return 1 if is_mac else present(QGuiApplication.primaryScreen()).devicePixelRatio()
 
 
 def area_of(place: Rectangle) -> QRect:
+    """Convert a rectangle in the system's pixels to Qt's."""
     return QRect(QPoint(place.x, place.y) / scale(), QSize(place.width, place.height) / scale())
 
 

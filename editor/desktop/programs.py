@@ -1,4 +1,4 @@
-"""What writing in other programs needs of the system: who has the keyboard, and the keys."""
+"""The protocols that each system implements for other programs' windows and the keyboard, and tests for terminals."""
 
 import re
 from collections.abc import Callable
@@ -33,19 +33,21 @@ class GlobalKey:
     title: str
     chord: Chord
     on_change: Callable[[bool], object]
-    """It is called on the GUI thread, with whether the key is now down."""
+    """Called on the GUI thread, with whether the key is now down."""
     on_failure: Callable[[str], object] = lambda _: None
-    """It is told why the key was not bound, where the system answers late."""
+    """Called with the reason why the key was not bound, on a system that answers asynchronously."""
     on_tapped: Callable[[], object] = lambda: None
-    """It takes the place of the release, where the system shows only later that the press was a short one."""
+    """Called in place of the release, where the system shows only later that the press was a short one."""
 
 
 class Keyboard(Protocol):
+    """Sends keys to the program in front, binds global keys, and watches the user's input."""
+
     def has(self, key: str) -> bool:
-        """Whether the active layout has this key. Raises ValueError if none could."""
+        """Whether the active layout has this key. Raises ValueError if the name is not that of any key."""
 
     def press(self, keys: Chord, times: int = 1) -> None:
-        """Raises ValueError if the keyboard lacks the key."""
+        """Press and release a chord. Raises ValueError if the keyboard lacks the key."""
 
     def type(self, text: str) -> int:
         """Type any printable characters, whatever the layout, and return how many. After 0, call `await_program`."""
@@ -56,7 +58,7 @@ class Keyboard(Protocol):
     def keys_are_down(self) -> bool: ...
 
     def watch_keys(self, keys: list[GlobalKey]) -> list[GlobalKey]:
-        """Returns those that another program has. Asking again takes them over from one that has closed."""
+        """Bind global keys, and return those that another program holds. Calling again takes over any freed since."""
 
     def stop_watching_input(self) -> None: ...
 
@@ -68,8 +70,10 @@ class Keyboard(Protocol):
 
 
 class Programs(Protocol):
+    """The window system's view of other programs: their windows, and which has the keyboard."""
+
     sees_pastes: bool
-    """Whether `watching_pastes` learns anything."""
+    """Whether `watching_pastes` can detect requests for the clipboard on this system."""
 
     @property
     def keyboard(self) -> Keyboard: ...
@@ -84,16 +88,16 @@ class Programs(Protocol):
         """The program that has the keyboard or, if that is the editor, had it before."""
 
     def windows(self) -> list[Program]:
-        """Those that the user can switch to, from the front to the back, without the editor's."""
+        """The windows that the user can switch to, from the front to the back, without the editor's."""
 
     def area_of(self, program: Program) -> Rectangle | None:
-        """Where its window is. None if it has closed."""
+        """Where the program's window is on the screen. None if it has closed."""
 
     def kinds(self, program: Program) -> list[str]:
-        """The names that the program gives its kind of window."""
+        """The class names of the program's window or, on macOS, its bundle identifier."""
 
     def watching_pastes(self, program: Program) -> AbstractContextManager[list[float]]:
-        """The list gains the time of each request that this program, and no other, makes for the clipboard's text."""
+        """Give a list that gains the time of each request by this program, and no other, for the clipboard's text."""
 
     def name(self, program: Program) -> str: ...
     def exists(self, program: Program) -> bool: ...
@@ -124,7 +128,7 @@ class ProgramWindow:
 
 
 def names_a_terminal(*names: str) -> bool:
-    """For the names that programs give their kinds of window, which are never translated."""
+    """Whether any of these window classes or bundle identifiers, which are never translated, is a terminal's."""
     return any(map(_TERMINALS.search, names))
 
 

@@ -15,7 +15,7 @@ _MODIFIERS = {"ctrl": "cmd", "meta": "ctrl"} if _MAC else {"meta": "cmd"}
 
 
 def key_of(name: str) -> keyboard.KeyCode:
-    """Raises ValueError if there is no such key."""
+    """pynput's key for a character or a key's name. Raises ValueError if there is no such key."""
     if len(name) > 1:
         if not (key := keyboard.Key.__members__.get(_NAMES.get(name, name))):
             raise ValueError(name)
@@ -30,7 +30,7 @@ class PynputKeyboard:
         return bool(key_of(key))
 
     def await_program(self, program: Program, seconds: float) -> bool:
-        """There is no need to wait, as each key event here carries its own character."""
+        """Return True at once. There is no need to wait, as each key event here carries its own character."""
         return True
 
     def press(self, keys: Chord, times: int = 1) -> None:

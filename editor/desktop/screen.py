@@ -185,7 +185,7 @@ class DesktopScreen:
                 raise EditorError(tr("There is no key {key}.").format(key=name_of(keys))) from error
 
     def scroll(self, half_screens: int) -> None:
-        """With the wheel, which leaves the program's cursor alone, or else with the page keys."""
+        """Scroll the program in front with the wheel, which leaves its cursor alone, or else with the page keys."""
         programs, pointer = self._desktop.programs, self._desktop.pointer
         if programs and pointer and (program := programs.in_front()) and (area := programs.area_of(program)):
             pointer.move(*area.centre)
@@ -197,13 +197,13 @@ class DesktopScreen:
         return foreground() or QApplication.activeWindow() or self._front().window
 
     def _same_program(self) -> Callable[[], bool]:
-        """A test of whether the window that is in front now still is."""
+        """Return a function that says whether the program now in front is still in front."""
         programs = self._desktop.programs
         program = programs and programs.in_front()
         return lambda: not programs or programs.in_front() == program
 
     def _await(self, call: Callable[[], T]) -> T:
-        """Another program's answer. The editor goes on meanwhile, in case that program hangs."""
+        """Run a call to another program on another thread, and return its result. The editor stays responsive."""
         answer = start_work(call)
         self._pause(_ANSWER_SECONDS, answer.done)
         try:
@@ -220,7 +220,7 @@ class DesktopScreen:
         self._pause(_SETTLE_SECONDS)
 
     def _enter(self, window: protocols.Window) -> None:
-        """Bring another program's window forward. Dictation goes along."""
+        """Bring another program's window forward. If dictation was on, it continues there."""
         was_writing, programs = self._voice.controller.mode is VoiceMode.WRITING, self._desktop.programs
 
         def has_arrived() -> bool:
@@ -253,7 +253,7 @@ class DesktopScreen:
             modes.enter(VoiceMode.WRITING)
 
     def _report(self, outcome: Outcome) -> None:
-        """The voice bar is out of sight behind another program, so questions and refusals are shown over that."""
+        """Show the questions and refusals of pointing commands in the overlay while another program hides the bar."""
         info = self._voice.registry.get(outcome.command or "")
         if not info or info.category is not Category.CONTROLS or self._dictation.is_on:
             return

@@ -1,4 +1,4 @@
-"""Picks the way to other programs that this system offers."""
+"""Picks the back ends by which this system reaches other programs: its window system, portal and accessibility."""
 
 import functools
 import os
@@ -20,7 +20,10 @@ if TYPE_CHECKING:
 
 
 def reach_programs() -> Programs | None:
-    """None where windows cannot be seen. Under Wayland, X11 sees only some of them, and so would pick wrongly."""
+    """This system's `Programs`, or None where other programs' windows cannot be seen.
+
+    Under Wayland, X11 sees only some of them, and so would pick wrongly.
+    """
     platform = QGuiApplication.platformName()
     if platform == "xcb" and not os.environ.get("WAYLAND_DISPLAY"):
         from Xlib.error import DisplayError
@@ -71,7 +74,7 @@ def reach_portal() -> "Portal | None":
 
 
 class Desktop:
-    """The other programs: seen directly, through Wayland's portal, or not at all. Each way is opened on first use."""
+    """Access to other programs: direct, through Wayland's portal, or none. Each back end is opened on first use."""
 
     def __init__(self) -> None:
         self._loan = Loan()
@@ -94,13 +97,13 @@ class Desktop:
         return self.programs.pointer if self.programs else None
 
     def windows(self) -> list[Window]:
-        """Wayland shows no windows, so there they are known only through accessibility, which may raise AccessError."""
+        """Other programs' windows. Under Wayland only accessibility knows them, and it may raise AccessError."""
         if self.programs:
             return [ProgramWindow(self.programs, each) for each in self.programs.windows()]
         return self.accessibility.windows() if self.accessibility and self.accessibility.is_on() else []
 
     def watch_keys(self, keys: list[GlobalKey]) -> list[GlobalKey]:
-        """Returns those that another program has."""
+        """Bind the global keys, and return those that another program is known to hold."""
         if self.programs:
             return self.programs.keyboard.watch_keys(keys)
         if self.portal:
@@ -108,7 +111,7 @@ class Desktop:
         return []
 
     def check_key(self, key: str) -> None:
-        """Raises ValueError if no keyboard has it."""
+        """Raise ValueError if the name is not that of any key."""
         if self.programs:
             self.programs.keyboard.has(key)
         elif self.portal:
@@ -126,7 +129,7 @@ class Desktop:
         return bool(self.programs or (self.portal and self.portal.can_write))
 
     def outlet(self) -> Outlet | None:
-        """For the program in front. None if there is none. The portal may ask for consent first."""
+        """The `Outlet` for the program in front, or None if there is none. The portal may ask for consent first."""
         if not self.programs:
             return self.portal.outlet() if self.portal else None
         return self.cursor_of(program) if (program := self.programs.in_front()) else None

@@ -1,4 +1,4 @@
-"""The icon that shows the mode while other programs cover the editor."""
+"""The system tray icon, which shows the voice mode while other programs cover the editor."""
 
 from collections.abc import Callable
 
@@ -19,7 +19,7 @@ _SIZE = 64
 
 
 def _badge(name: str, colour: str) -> QIcon:
-    """White on a disc, so that it shows on a panel of any colour."""
+    """The named icon in white on a coloured disc, so that it shows on a panel of any colour."""
     import qtawesome
 
     picture = QPixmap(_SIZE, _SIZE)

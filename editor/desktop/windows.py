@@ -22,7 +22,7 @@ _NEXT_BELOW, _RESTORE, _CLOAKED = 2, 9, 14
 
 
 def _is_in_view(handle: int) -> bool:
-    """A window on another virtual desktop, or of a suspended app, counts as visible but is cloaked."""
+    """Whether a window is visible and not cloaked, as those of other virtual desktops and suspended apps are."""
     cloaked = wintypes.DWORD()
     _compositor.DwmGetWindowAttribute(handle, _CLOAKED, ctypes.byref(cloaked), ctypes.sizeof(cloaked))
     return bool(_user.IsWindowVisible(handle)) and not cloaked.value
@@ -36,7 +36,7 @@ def _program(handle: int) -> Program:
 
 
 def window_in_front() -> int | None:
-    """Unless it is the editor's."""
+    """The handle of the foreground window. None if that is the editor's, or is not in view."""
     handle = _user.GetForegroundWindow()
     return handle if _program(handle).process != os.getpid() and _is_in_view(handle) else None
 
@@ -50,7 +50,7 @@ def _others_from(handle: int) -> Iterator[Program]:
 
 
 def _hosts_a_terminal(process: int) -> bool:
-    """Whether it has started a console that it draws itself, as a code editor does."""
+    """Whether the process has started a console that it draws itself, as a code editor does."""
     with suppress(psutil.Error):
         for child in psutil.Process(process).children(recursive=True):
             with suppress(psutil.Error):

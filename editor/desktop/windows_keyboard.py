@@ -73,7 +73,7 @@ class WindowsKeyboard(QObject, PynputKeyboard):
         super().press(keys, times)
 
     def type(self, text: str) -> int:
-        """It sends characters. pynput would press keys, which Caps Lock and dead keys change."""
+        """Type text as Unicode characters. pynput would press keys, which Caps Lock and dead keys change."""
         keys = [
             KEYBDINPUT(wScan=unit, dwFlags=KEYBDINPUT.UNICODE | release, dwExtraInfo=_OUR_MARK)
             for (unit,) in struct.iter_unpack("<H", text.encode("utf-16-le"))

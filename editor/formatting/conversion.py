@@ -1,4 +1,4 @@
-"""Carries a plain text on as a rich document, with its undo history."""
+"""Converts a plain text document to a rich one, with its undo history."""
 
 from PyQt6.QtGui import QTextCursor
 from rapidfuzz.distance import Postfix, Prefix
@@ -14,7 +14,7 @@ _MOST_CHARACTERS = 20_000_000  # in all the earlier texts together
 
 
 def as_rich(source: Document) -> RichDocument:
-    """The source is undone step by step to read its history, and then redone."""
+    """A rich copy of a document, with the same undo steps. To read them, the source is undone and then redone."""
     text, versions = source.text, [source.plain_text()]
     while text.isUndoAvailable() and len(versions) <= _MOST_STEPS and sum(map(len, versions)) < _MOST_CHARACTERS:
         text.undo()
@@ -28,12 +28,12 @@ def as_rich(source: Document) -> RichDocument:
         )
     rich = RichDocument(formatted, language=source.language)
     for later in reversed(versions):
-        _change(rich, earlier, later)
+        _replay_step(rich, earlier, later)
         earlier = later
     return rich
 
 
-def _change(document: RichDocument, old: str, new: str) -> None:
+def _replay_step(document: RichDocument, old: str, new: str) -> None:
     head = Prefix.similarity(old, new)
     tail = Postfix.similarity(old[head:], new[head:])
     cursor = units.selecting(QTextCursor(document.text), qt_length(old[:head]), qt_length(old[: len(old) - tail]))

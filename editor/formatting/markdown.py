@@ -77,7 +77,7 @@ class MarkdownFormatter:
         return units.selecting(self._tab.caret, start, start if end is None else end)
 
     def _pieces(self) -> list[TextRange]:
-        """The selected text of each line and cell, less what new marks must not enclose."""
+        """The spans to format: the selected text of each line and cell, less what new marks must not enclose."""
         target, text = units.formatting_target(self._tab.caret), self._document.recent_text()
         rope = self._document.rope()
         span = rope.from_qt((target.selectionStart(), target.selectionEnd()))
@@ -154,7 +154,7 @@ class MarkdownFormatter:
         return found[0][1] if (found := self._around_cursor(_IN_FONT)) else ""
 
     def set_font(self, family: str) -> None:
-        """An empty name is the document's own font."""
+        """Set the font family of the selection. An empty name restores the document's own font."""
         name = re.sub(r"""['"<>&;\\]""", "", family)
         self._set_span(_IN_FONT, name and f"""<span style="font-family: '{name}'">""")
 
@@ -181,7 +181,7 @@ class MarkdownFormatter:
         self._set_prefixes(r"(#{1,6} +|)", lambda now: {0: "# ", 1: "## ", 2: "### "}.get(now[0].count("#"), ""))
 
     def set_heading(self, level: int) -> None:
-        """Level 0 is ordinary text."""
+        """Make the selected lines headings of this level, or ordinary text for level 0."""
         prefix = "#" * level + " " * bool(level)
         last = units.selected_blocks(self._tab.caret)[-1]
         with self._tab.one_undo_step():
@@ -191,7 +191,7 @@ class MarkdownFormatter:
             self._set_prefixes(r"(?:> ?)*( *(?:#{1,6}|[-*+]|\d{1,9}[.)]) +|)", lambda _: prefix)
 
     def clear(self) -> None:
-        """Emphasis that reaches into the selection goes as a whole."""
+        """Remove emphasis and heading marks from the selection or paragraph. Partly selected emphasis goes whole."""
         caret, text = self._tab.caret, self._document.recent_text()
         target = caret if caret.hasSelection() else self._tab.paragraph()
         span = python_index(text, target.selectionStart()), python_index(text, target.selectionEnd())
@@ -217,7 +217,7 @@ class MarkdownFormatter:
                 markdown_lists.apply(cursor, edits)
 
     def align(self, side: str) -> None:
-        """The tags go on lines of their own, so that the Markdown between them is still read as Markdown."""
+        """Align the paragraph with a <div>, whose tags go on lines of their own so that the Markdown within is read."""
         paragraph, text = self._tab.paragraph(), self._document.text
         start, end = paragraph.selectionStart(), paragraph.selectionEnd()
         above, below = text.findBlock(start).previous().previous(), text.findBlock(end).next().next()
@@ -252,6 +252,7 @@ class MarkdownFormatter:
         self._tab.insert(f"[{markdown.escaped(text)}]({target})")
 
     def detail(self, name: str) -> str:
+        """The header, footer or language that the front matter stores under this name."""
         return markdown.detail(self._document.plain_text(), name)
 
     def set_detail(self, name: str, value: str) -> None:

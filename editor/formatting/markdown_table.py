@@ -16,7 +16,7 @@ _BLANK, _DASHES = "     ", " --- "
 
 @dataclass
 class Grid:
-    """The cells' source, and the cursor's cell. Row 1 is the line of dashes."""
+    """A Markdown table as the source of its cells, with the cursor's row and column. Row 1 is the line of dashes."""
 
     cells: list[list[str]]
     row: int = 0
@@ -59,6 +59,7 @@ class Grid:
 
 
 def edit_table(tab: Tab, change: Callable[[Grid], None]) -> None:
+    """Parse the table at the cursor into a `Grid`, apply `change` to it, and write it back."""
     caret = tab.caret
     caret.clearSelection()
     source = units.text_paragraph(caret)

@@ -1,4 +1,4 @@
-"""Formatting a rich document."""
+"""Formatting a rich document, and the fonts that it can use."""
 
 import re
 from pathlib import Path
@@ -46,8 +46,8 @@ def font_families() -> list[str]:
     return sorted(names - icons, key=str.casefold)
 
 
-def _bare(letters: QTextCharFormat, level: int) -> QTextCharFormat:
-    """The plain letters of a heading or of ordinary text. A link stays one."""
+def _unstyled(letters: QTextCharFormat, level: int) -> QTextCharFormat:
+    """The unstyled character format for a heading level, or for ordinary text at level 0. A link stays a link."""
     bare = richtext.heading_letters(level) if level else QTextCharFormat()
     if letters.isAnchor():
         bare.setAnchor(True)
@@ -62,7 +62,7 @@ class RichFormatter:
         self._tab, self._document = tab, document
 
     def _letters(self) -> QTextCharFormat:
-        """The format of the first selected letter, or of the next one typed."""
+        """The character format of the first selected letter, or of the next one typed."""
         caret = self._tab.caret
         return (
             units.selecting(caret, caret.selectionStart(), caret.selectionStart() + 1).charFormat()
@@ -97,7 +97,7 @@ class RichFormatter:
         return next(iter(self._letters().fontFamilies() or ()), "")
 
     def set_font(self, family: str) -> None:
-        """An empty name is the document's own font."""
+        """Set the font family of the selection. An empty name restores the document's own font."""
         letters = QTextCharFormat()
         letters.setFontFamilies([family])
         self._restyle(letters)
@@ -115,7 +115,7 @@ class RichFormatter:
         self.set_heading(min(first.blockFormat().headingLevel() + 1, 4) % 4)
 
     def set_heading(self, level: int) -> None:
-        """Level 0 is ordinary text, which keeps its emphasis unless it was a heading."""
+        """Set the paragraphs' heading level. Level 0 is ordinary text, which keeps emphasis unless it was a heading."""
         with self._tab.editing() as cursor:
             if lists.has_items(cursor):
                 lists.leave(cursor)
@@ -135,7 +135,9 @@ class RichFormatter:
                 level = block.blockFormat().headingLevel()
                 for first, last, letters in list(richtext.pieces([block])):
                     if max(first, start) < min(last, end) and not letters.isImageFormat():
-                        units.selecting(cursor, max(first, start), min(last, end)).setCharFormat(_bare(letters, level))
+                        units.selecting(cursor, max(first, start), min(last, end)).setCharFormat(
+                            _unstyled(letters, level)
+                        )
             if not cursor.hasSelection():
                 cursor.setCharFormat(QTextCharFormat())
 
@@ -158,7 +160,7 @@ class RichFormatter:
             cursor.setBlockFormat(form)
 
     def _after_selection(self) -> QTextCursor:
-        """Inserting something never deletes what is selected."""
+        """A cursor at the end of the selection, so that inserting there never deletes what is selected."""
         end = self._tab.caret.selectionEnd()
         return units.selecting(self._tab.caret, end, end)
 

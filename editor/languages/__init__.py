@@ -7,7 +7,7 @@ from typing import Any
 from editor.translation.language_codes import without_region
 
 FALLBACK_LANGUAGE = "en"
-"""It is always understood, and stands in for a language that has no folder."""
+"""The language that is always understood, and that stands in for one which has no folder."""
 _FOLDER = Path(__file__).parent
 
 
@@ -21,7 +21,7 @@ def has_folder(language: str) -> bool:
 
 
 def language_file(name: str, *languages: str) -> Path:
-    """The file of the first of these languages that has a folder, or else the fallback's."""
+    """The path of a file in the folder of the first of these languages that has one, or else in the fallback's."""
     return _FOLDER / without_region(next(filter(has_folder, languages), FALLBACK_LANGUAGE)) / name
 
 

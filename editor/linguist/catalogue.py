@@ -16,7 +16,7 @@ _HEAD = '<?xml version="1.0" encoding="utf-8"?>\n<!DOCTYPE TS>\n'
 @dataclass(frozen=True)
 class Translation:
     forms: tuple[str, ...] = ("",)
-    """One, or for a text with a count, one for each of the language's plural forms."""
+    """The translated text: one form or, for a text with a count, one for each of the language's plural forms."""
     finished: bool = False
     comment: str = ""
 
@@ -68,7 +68,7 @@ def _fields(text: str) -> set[tuple[str, str | None, str | None]]:
 
 
 def keeps_placeholders(text: Text, translation: Translation) -> bool:
-    """A plural form may leave out its number, as "a word" does."""
+    """Whether a translation has its source's placeholders. A plural form may leave out {n}, as "a word" does."""
     optional = _fields("{n}") if text.singular else set()
     try:
         return all(_fields(form) - optional == _fields(text.source) - optional for form in translation.forms if form)

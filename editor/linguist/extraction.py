@@ -11,19 +11,22 @@ from editor.ui import menus
 
 _PACKAGE = Path(__file__).parent.parent
 PARTS = ("editor", "voice")
-"""`voice` is the package of that name, and `editor` all the rest."""
+"""The two catalogues of each language: `voice` for the package editor.voice, and `editor` for all the rest."""
 
 
 @dataclass(frozen=True)
 class Text:
+    """A text to translate. Its `meaning` is Qt's disambiguation, and its `place` the file that it is in."""
+
     source: str
     meaning: str = ""
     singular: str = field(default="", compare=False)
-    """Only a text with a count has one."""
+    """The English singular of a text with a count, whose `source` is the plural. Empty for other texts."""
     place: str = field(default="", compare=False)
 
 
 def marked_in(code: str, place: str = "") -> Iterator[Text]:
+    """Yield the texts that Python source passes to `tr`, `later` and `plural`."""
     calls = [node for node in ast.walk(ast.parse(code)) if isinstance(node, ast.Call)]
     for call in sorted(calls, key=lambda call: (call.lineno, call.col_offset)):
         arguments = [*call.args, *(keyword.value for keyword in call.keywords if keyword.arg == "meaning")]

@@ -29,7 +29,7 @@ def find_lrelease() -> str | None:
 
 
 def update(part: str, path: Path) -> int:
-    """Returns how many texts still lack a translation."""
+    """Rewrite one .ts file from the source, check and compile it, and return how many texts lack a translation."""
     texts, translations = texts_of(part), catalogue.read(path)
     catalogue.write(path, texts, translations)
     for text in texts:

@@ -37,15 +37,15 @@ _ROLES = {
 }
 
 
-def _answer(error: int, value: Any = None) -> Any:
-    """None for what the element lacks."""
+def _value_or_none(error: int, value: Any = None) -> Any:
+    """The value that an AX call returned, or None for what the element lacks. Raises AccessError on a timeout."""
     if error == services.kAXErrorCannotComplete:
         raise AccessError("The program did not answer in time.")
     return None if error else value
 
 
 def _get(element: Any, attribute: str) -> Any:
-    return _answer(*services.AXUIElementCopyAttributeValue(element, attribute, None))
+    return _value_or_none(*services.AXUIElementCopyAttributeValue(element, attribute, None))
 
 
 def _set(element: Any, attribute: str, value: object) -> None:
@@ -54,7 +54,7 @@ def _set(element: Any, attribute: str, value: object) -> None:
 
 
 def _is_settable(element: Any, attribute: str) -> bool:
-    return bool(_answer(*services.AXUIElementIsAttributeSettable(element, attribute, None)))
+    return bool(_value_or_none(*services.AXUIElementIsAttributeSettable(element, attribute, None)))
 
 
 def _range(start: int, end: int) -> Any:
@@ -62,7 +62,9 @@ def _range(start: int, end: int) -> Any:
 
 
 def _for_range(element: Any, attribute: str, start: int, end: int) -> Any:
-    return _answer(*services.AXUIElementCopyParameterizedAttributeValue(element, attribute, _range(start, end), None))
+    return _value_or_none(
+        *services.AXUIElementCopyParameterizedAttributeValue(element, attribute, _range(start, end), None)
+    )
 
 
 def _unpacked(value: Any, kind: int) -> Any:
@@ -86,8 +88,8 @@ def _is_password(element: Any) -> bool:
     return _get(element, "AXSubrole") == "AXSecureTextField"
 
 
-def _in_time(items: Sequence[Any]) -> Iterator[Any]:
-    """The list may grow meanwhile."""
+def _within_deadline(items: Sequence[Any]) -> Iterator[Any]:
+    """Yield the items, and raise AccessError once `WORK_SECONDS` have passed. The list may grow meanwhile."""
     deadline = time.monotonic() + WORK_SECONDS
     for item in items:
         if time.monotonic() > deadline:
@@ -106,7 +108,7 @@ class AxField:
 
 
 class AxExcerpt:
-    """macOS counts UTF-16 units."""
+    """An `Excerpt` on macOS. Its offsets are converted to and from the UTF-16 units that the system counts."""
 
     def __init__(self, element: Any, reach: int) -> None:
         self._element = element
@@ -133,17 +135,19 @@ class AxExcerpt:
             time.sleep(0.01)
 
     def replace(self, start: int, end: int, text: str) -> bool:
-        """Keys are sure here. Setting AXSelectedText is not: a program may report success and do nothing."""
+        """Decline, so that the caller types: a program may accept a new AXSelectedText and do nothing."""
         return False
 
     def places(self, spans: Sequence[TextRange]) -> list[Rectangle | None]:
         view = _rectangle(_get(self._element, "AXFrame"))
         boxes = (
-            _rectangle(_for_range(self._element, "AXBoundsForRange", *self._units(*span))) for span in _in_time(spans)
+            _rectangle(_for_range(self._element, "AXBoundsForRange", *self._units(*span)))
+            for span in _within_deadline(spans)
         )
         return [box if box and view and view.holds(*box.centre) else None for box in boxes]
 
     def _units(self, start: int, end: int) -> TextRange:
+        """Convert a span of the excerpt to UTF-16 offsets in the whole field."""
         return self._origin + utf16_length(self.text[:start]), self._origin + utf16_length(self.text[:end])
 
     def _selected(self) -> TextRange:
@@ -153,7 +157,7 @@ class AxExcerpt:
         return start, start + length
 
     def _text(self, start: int, end: int) -> str:
-        """Without the half of a surrogate pair that either end may cut off."""
+        """The field's text between two UTF-16 offsets, without the half of a surrogate pair that either may cut off."""
         if (text := _for_range(self._element, "AXStringForRange", start, end) if start < end else "") is None:
             raise AccessError("The program does not give its text.")
         return str(text).encode("utf-16-le", "surrogatepass").decode("utf-16-le", "ignore")
@@ -171,7 +175,7 @@ class AxControl:
         return self.rectangle is not None
 
     def press(self) -> None:
-        """A control that opens a dialog may answer only when that closes, so no answer is no failure."""
+        """Press the control. A timeout is no failure, as one that opens a dialog may answer only when that closes."""
         if _name(self.element) != self.name:
             raise AccessError("The control has changed or gone.")
         if self.role == Role.FIELD:
@@ -181,6 +185,8 @@ class AxControl:
 
 
 class Ax:
+    """`Accessibility` on macOS."""
+
     def __init__(self, names_a_terminal: Callable[[str], bool]) -> None:
         self._names_a_terminal = names_a_terminal
         services.AXUIElementSetMessagingTimeout(services.AXUIElementCreateSystemWide(), GLANCE_SECONDS)
@@ -189,7 +195,7 @@ class Ax:
         return bool(services.AXIsProcessTrusted())
 
     def turn_on(self) -> None:
-        """macOS shows its own prompt, which leads to System Settings. `is_on` says when the user has allowed it."""
+        """Have macOS show its own prompt, which leads to System Settings. `is_on` says when the user has allowed it."""
         services.AXIsProcessTrustedWithOptions({services.kAXTrustedCheckOptionPrompt: True})
 
     def focused_field(self) -> Field | None:
@@ -208,7 +214,7 @@ class Ax:
             return []
         controls: list[Control] = []
         elements = [each for name in ("AXMenuBar", "AXFocusedWindow") if (each := _get(program, name))]
-        for element in _in_time(elements):
+        for element in _within_deadline(elements):
             kind, place = _get(element, "AXRole"), _rectangle(_get(element, "AXFrame"))
             if not (place or (closed_menus and kind in ("AXMenu", "AXMenuItem"))):
                 continue
@@ -218,7 +224,7 @@ class Ax:
         return sorted(controls, key=lambda each: (each.rectangle.y, each.rectangle.x) if each.rectangle else (0, 0))
 
     def windows(self) -> list[Window]:
-        """`Desktop.windows` has them from the window system."""
+        """An empty list: on macOS, `Desktop.windows` asks the window system instead."""
         return []
 
     def close(self) -> None:

@@ -73,11 +73,11 @@ class Excerpt(Protocol):
 
     @property
     def text(self) -> str:
-        """Paragraphs are parted by a line feed. A picture or the like is U+FFFC."""
+        """The text that was read. Paragraphs are parted by a line feed, and a picture or the like is U+FFFC."""
 
     @property
     def selection(self) -> TextRange:
-        """In order. Where nothing is selected, both ends are the cursor."""
+        """The start and end of the selection, in order. Where nothing is selected, both are the cursor."""
 
     @property
     def starts_field(self) -> bool: ...
@@ -86,7 +86,7 @@ class Excerpt(Protocol):
     def ends_field(self) -> bool: ...
 
     def select(self, start: int, end: int) -> None:
-        """An empty span places the cursor. Raises AccessError unless the program then has just that selected."""
+        """Select a span, or place the cursor if it is empty. Raises AccessError unless just that ends up selected."""
 
     def replace(self, start: int, end: int, text: str) -> bool:
         """Insert, delete or both, and leave the cursor after the new text. The excerpt is then out of date.
@@ -95,11 +95,11 @@ class Excerpt(Protocol):
         """
 
     def places(self, spans: Sequence[TextRange]) -> list[Rectangle | None]:
-        """None for a span that is out of view, or whose place on the screen is unknown."""
+        """The screen rectangle of each span. None for one that is out of view, or whose place is unknown."""
 
 
 class Field(Protocol):
-    """Two are equal if they are the same field of the same program."""
+    """A text field of another program. Two are equal if they are the same field of the same program."""
 
     @property
     def kind(self) -> FieldKind: ...
@@ -109,27 +109,32 @@ class Field(Protocol):
         """Whether the user could type in it."""
 
     def read(self, reach: int = REACH) -> Excerpt:
-        """Raises AccessError for a password field, and for a selection that is too long to read whole."""
+        """Read the selection, and `reach` characters on each side of it.
+
+        Raises AccessError for a password field, and for a selection that is too long to read whole.
+        """
 
 
 class Control(Protocol):
+    """Something in another program's window that can be clicked, such as a button, a link or a menu item."""
+
     @property
     def name(self) -> str:
-        """Its label, which may be empty."""
+        """The control's label, which may be empty."""
 
     @property
     def role(self) -> Role: ...
 
     @property
     def is_showing(self) -> bool:
-        """False for an item of a closed menu, which can still be pressed."""
+        """Whether the control is in view. An item of a closed menu is not, but can still be pressed."""
 
     @property
     def rectangle(self) -> Rectangle | None:
-        """None if it is not showing, or if the system keeps places secret, as Wayland does."""
+        """Where the control is on the screen. None if it is not showing, or if places are secret, as on Wayland."""
 
     def press(self) -> None:
-        """A field is given the keyboard instead."""
+        """Activate the control, as a click would. A field is given the keyboard focus instead."""
 
 
 class Window(Protocol):
@@ -151,16 +156,19 @@ class Pointer(Protocol):
 
 
 class Accessibility(Protocol):
-    """It never gives the editor's own fields, controls or windows."""
+    """A system's accessibility interface. It never gives the editor's own fields, controls or windows."""
 
     def is_on(self) -> bool:
-        """Raises AccessError if the desktop has none that could be turned on."""
+        """Whether accessibility is on. Raises AccessError if the desktop has none that could be turned on."""
 
     def turn_on(self) -> None:
-        """Only with the user's consent. Some programs that are already running notice only once restarted."""
+        """Turn accessibility on, which needs the user's consent. Some running programs notice only once restarted."""
 
     def focused_field(self) -> Field | None:
-        """None if the keyboard is not in a field, or if the program does not say. No text is read yet."""
+        """The field that has the keyboard, with no text read yet.
+
+        None if there is none, or the program does not say.
+        """
 
     def controls(self, closed_menus: bool = False) -> list[Control]:
         """The enabled controls in view in the window in front, or in its open menu, in reading order."""

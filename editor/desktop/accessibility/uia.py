@@ -47,13 +47,18 @@ _TALLEST_LINE_FIELD = 2.5  # in heights of its text
 
 
 class _Client:
+    """The COM connection to UI Automation, and the thread that makes all its calls."""
+
     def __init__(self) -> None:
         multithreaded = functools.partial(comtypes.CoInitializeEx, comtypes.COINIT_MULTITHREADED)
         self.thread = ThreadPoolExecutor(1, "accessibility", multithreaded)
         self.thread.submit(lambda: self.automation)  # the first time, comtypes has to generate its bindings
 
     def run(self, work: Callable[[], T]) -> T:
-        """comtypes raises ValueError on the null pointer that stands for an object which has gone."""
+        """Run `work` on the COM thread and return its result. A failure or a timeout raises AccessError.
+
+        comtypes raises ValueError on the null pointer that stands for an object which has gone.
+        """
         future = self.thread.submit(work)
         try:
             return future.result(WORK_SECONDS)
@@ -63,6 +68,7 @@ class _Client:
 
     @functools.cached_property
     def names(self) -> Any:
+        """The module of constants and interfaces that comtypes generates for UI Automation."""
         return comtypes.client.GetModule("UIAutomationCore.dll")
 
     @functools.cached_property
@@ -87,6 +93,7 @@ def _text_of(text_range: Any, limit: int = -1) -> str:
 
 
 def _collapsed(text_range: Any, end: int) -> Any:
+    """An empty range at the `_START` or the `_END` of a text range."""
     point = text_range.Clone()
     point.MoveEndpointByRange(_END - end, point, end)
     return point
@@ -110,7 +117,10 @@ class UiaField:
 
 
 class UiaExcerpt:
-    """UI Automation has ranges and no offsets, and each program decides what a character is."""
+    """An `Excerpt` on Windows.
+
+    UI Automation has ranges and no offsets, and each program decides what a character is.
+    """
 
     def __init__(self, source: UiaField, reach: int) -> None:
         self._field = source
@@ -143,7 +153,7 @@ class UiaExcerpt:
         self._field.client.run(work)
 
     def replace(self, start: int, end: int, text: str) -> bool:
-        """UI Automation can set only a field's whole text, which would lose its styles and its undo."""
+        """Decline, so that the caller types: UI Automation can set only a whole text, losing its styles and undo."""
         return False
 
     def places(self, spans: Sequence[TextRange]) -> list[Rectangle | None]:
@@ -155,6 +165,7 @@ class UiaExcerpt:
         return found
 
     def _up_to(self, index: int) -> Any:
+        """The range from the excerpt's start to `index`, found by moving its end until its text matches."""
         found = _collapsed(self._whole, _START)
         for _ in range(_MOST_STEPS):
             if (text := _text_of(found)) == self.text[:index]:
@@ -187,12 +198,14 @@ class UiaControl:
 
 
 class Uia:
+    """`Accessibility` on Windows."""
+
     def __init__(self, window_in_front: Callable[[], int | None], names_a_terminal: Callable[[str], bool]) -> None:
         self._names_a_terminal = names_a_terminal
         self._client, self._window_in_front = _Client(), window_in_front
 
     def is_on(self) -> bool:
-        """Windows has no switch for it."""
+        """True, as Windows has no switch for UI Automation. Raises AccessError if the system lacks it."""
         return self._client.run(lambda: bool(self._client.automation))
 
     def turn_on(self) -> None:
@@ -202,12 +215,12 @@ class Uia:
         return self._client.run(self._focused_field) if self._window_in_front() else None
 
     def controls(self, closed_menus: bool = False) -> list[Control]:
-        """Windows makes a menu's items only when it opens."""
+        """The controls of the window in front. `closed_menus` is ignored: a menu has items only once it opens."""
         window = self._window_in_front()
         return self._client.run(lambda: self._controls(window)) if window else []
 
     def windows(self) -> list[Window]:
-        """`Desktop.windows` has them from the window system."""
+        """An empty list: on Windows, `Desktop.windows` asks the window system instead."""
         return []
 
     def close(self) -> None:
@@ -229,7 +242,7 @@ class Uia:
         return UiaField(client, element, identity, kind, not (value and value.CurrentIsReadOnly))
 
     def _has_one_line(self, element: Any, text: Any) -> bool:
-        """No property says so. A field that has no room for a second line is taken to have one."""
+        """Guess whether a field is single-line, as no property says so: it is if it has no room for a second line."""
         if element.CurrentControlType == self._client.names.UIA_DocumentControlTypeId:
             return False
         points = text.DocumentRange.GetAttributeValue(self._client.names.UIA_FontSizeAttributeId)
@@ -240,7 +253,7 @@ class Uia:
         )
 
     def _controls(self, window: int) -> list[Control]:
-        """One search brings every control with its properties."""
+        """The enabled controls in view in a window, fetched with their properties in one search."""
         client, automation, names = self._client, self._client.automation, self._client.names
         roles = {getattr(names, f"UIA_{name}ControlTypeId"): role for name, role in _ROLES.items()}
         kinds = functools.reduce(

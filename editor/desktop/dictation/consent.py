@@ -1,4 +1,4 @@
-"""The user's leave to use the desktop's accessibility interface, which is asked for once."""
+"""The user's consent to use the desktop's accessibility interface, which is asked for once."""
 
 from collections.abc import Callable
 from contextlib import suppress
@@ -26,7 +26,7 @@ class AccessConsent:
 
     @property
     def accessibility(self) -> Accessibility | None:
-        """The interface, if the user has agreed, or has it on for their own ends and has not refused."""
+        """The accessibility interface, if the user has agreed, or has it on already and has not refused. Else None."""
         answer = self._preferences.use_accessibility
         with suppress(AccessError):
             if answer != _NO and (interface := self._desktop.accessibility):
@@ -41,7 +41,7 @@ class AccessConsent:
         return self.accessibility is not None
 
     def take_question(self) -> bool:
-        """Whether to ask now. A question that gets no answer comes again only after the next start."""
+        """Whether to ask for consent now. It is true at most once, so an unanswered question waits for a restart."""
         if self._was_asked or self._preferences.use_accessibility:
             return False
         self._was_asked = True
@@ -50,7 +50,7 @@ class AccessConsent:
         return False
 
     def answer(self, *, agrees: bool) -> str:
-        """Returns what to tell the user."""
+        """Save the user's answer, turn accessibility on if they agree, and return a message for them."""
         if agrees:
             try:
                 if not (interface := self._desktop.accessibility):

@@ -2,9 +2,9 @@
 
 import math
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from concurrent import futures
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from typing import TypeVar
@@ -19,6 +19,7 @@ from editor.desktop.accessibility.protocols import (
     TextChangedError,
 )
 from editor.desktop.chords import Chord, chord
+from editor.desktop.dictation.text import TextCopy
 from editor.desktop.outlet import Outlet, as_typed
 from editor.documents.text.positions import TextRange
 from editor.errors import EditorError
@@ -39,7 +40,7 @@ _PICTURE = "\ufffc"
 _Found = tuple[Excerpt, int]
 """An excerpt, and where in our copy it begins."""
 _Step = list[Change]
-"""What takes back one phrase, the last change first."""
+"""One undo step: the changes that take back a phrase, the last change first."""
 
 
 def _agree(old: str, new: str, offset: int) -> bool:
@@ -54,7 +55,7 @@ def _shifted(change: Change, by: int) -> Change:
 
 
 def answer_to(request: Callable[[], T]) -> T:
-    """Ask a program on another thread. If it is slow or hangs, the editor's windows stay alive meanwhile."""
+    """Run a request to a program on another thread, and return its result. The editor stays responsive meanwhile."""
     answer = start_work(request)
     if not futures.wait([answer], _PROMPT_SECONDS).done:
         wait(math.inf, answer.done)  # each request has a deadline of its own
@@ -65,21 +66,23 @@ def takes_prose(field: Field) -> bool:
     return field.kind in (FieldKind.ONE_LINE, FieldKind.MANY_LINES) and field.is_editable
 
 
-class FieldText:
-    """Phrases change a copy of the text, as they would a document. `send` then makes the same changes in the field."""
+class FieldText(TextCopy):
+    """A copy of the text around the cursor of a field that accessibility can read.
 
-    is_secret = False
+    Phrases change the copy, as they would a document. `send` then makes the same changes in the field.
+    """
+
     _page: Page
     _sent: Page
     """The copy as the field has it, before the `_pending` replacements."""
     _pending: list[Replacement]
     _excerpt: Excerpt | None
-    """What was read, until the field is changed."""
+    """The excerpt that was last read, or None once changes have been sent."""
 
     def __init__(self, accessibility: Accessibility, field: Field, outlet: Outlet) -> None:
-        """Raises AccessError if the field cannot be read."""
+        """Read the field. Raises AccessError if it cannot be read."""
         self._accessibility, self.field, self.outlet = accessibility, field, outlet
-        self.dictated, self.sending = DictatedSpans(), False
+        self.dictated = DictatedSpans()
         self._undos: list[_Step] = []
         self._redos: list[_Step] = []
         self._step: _Step = []
@@ -116,7 +119,7 @@ class FieldText:
         self._phrases_before = len(self.dictated)
 
     def read_again(self, field: Field) -> bool:
-        """Take in what the user or the program has done. False if places that were found before no longer hold."""
+        """Read the field again, to take in outside changes. False if offsets that were found before no longer hold."""
         excerpt, old, self.field = answer_to(field.read), self._page, field
         offset = self._offset_of(excerpt)
         if offset is not None:
@@ -130,12 +133,12 @@ class FieldText:
         return excerpt.text == old.text or offset == old.selection[0] - excerpt.selection[0]
 
     def catch_up(self) -> None:
-        """What is changed from now on is another step for Undo."""
+        """Close the current undo step, so that later changes make another."""
         if self._step:
             self._undos, self._redos, self._step = [*self._undos, self._step][-_MOST_STEPS:], [], []
 
     def apply(self, change: Change) -> None:
-        if undoing := self._make(change):
+        if undoing := self._apply_to_copy(change):
             self._step.insert(0, undoing)
 
     def undo(self) -> None:
@@ -152,7 +155,7 @@ class FieldText:
         return [None] * len(spans)
 
     def send(self) -> None:
-        """If it raises, the changes that were not made are given up."""
+        """Make the unsent changes in the field. If this raises, those that were not made are dropped."""
         if self.sending or not self.has_unsent:
             return
         try:
@@ -202,7 +205,7 @@ class FieldText:
         return next((at for at in overlapping if _agree(old, new, at)), None)
 
     def _slide(self, new: str, offset: int) -> None:
-        """Carry the phrases and the steps of Undo over to an excerpt that has other ends."""
+        """Shift the dictated spans and the undo steps to a new excerpt, which begins at `offset` of the old one."""
         size, end = len(self._page.text), offset + len(new)
         head = Replacement(0, max(0, offset), new[: max(0, -offset)])
         tail = Replacement(min(size, end), size, new[size - offset :])
@@ -210,8 +213,8 @@ class FieldText:
         for step in (*self._undos, *self._redos, self._step) if offset else ():
             step[:] = [_shifted(change, -offset) for change in step]
 
-    def _make(self, change: Change) -> Change | None:
-        """Change the copy, and return what takes that back."""
+    def _apply_to_copy(self, change: Change) -> Change | None:
+        """Apply a change to the copy, and return its inverse, or None if no text changed."""
         page = self._page
         edits = tuple(each for each in change.replacements if page[each.span] != each.text)
         if any(each.start < 0 or each.end > len(page.text) or page.is_cut_at(each.span) for each in edits):
@@ -224,12 +227,13 @@ class FieldText:
         return Change(page.undoing(edits), page.selection) if edits else None
 
     def _retrace(self, source: list[_Step], other: list[_Step]) -> None:
+        """Apply the last step of the undo or the redo stack, and push its inverse on to the other."""
         if not source:
             raise EditorError(tr("Nothing that you said here is left to undo or redo. Say “press” and the keys."))
         step: _Step = []
         for change in source.pop():
             page = self._page
-            if undoing := self._make(change):
+            if undoing := self._apply_to_copy(change):
                 step.insert(0, undoing)
                 self.dictated.follow(page, change)
         other.append(step)
@@ -269,7 +273,10 @@ class FieldText:
         return self._put(Replacement(end, self._sent.selection[0]), found, needed)
 
     def _put_across_paragraphs(self, edit: Replacement, found: _Found | None, needed: list[int]) -> _Found | None:
-        """Few programs can select across paragraphs. So each part goes by itself, and each break by Backspace."""
+        """Replace a span that holds line breaks, which few programs can select.
+
+        Each line's part is deleted by itself, and each break by Backspace.
+        """
         for part in reversed(list(re.finditer(r"\n|.+", self._sent[edit.span]))):
             removal = Replacement(edit.start + part.start(), edit.start + part.end())
             found = found or self._locate(needed)
@@ -287,7 +294,7 @@ class FieldText:
         self._sent = self._sent.after(Change((edit,), (edit.start + len(edit.text),) * 2))
 
     def _select(self, span: TextRange, found: _Found) -> None:
-        """Where the program cannot select the span, as across paragraphs, the keys do."""
+        """Select a span in the field. Where the program cannot, as across paragraphs, Shift+Left is pressed."""
         import regex
 
         (start, end), (excerpt, offset) = span, found
@@ -307,7 +314,7 @@ class FieldText:
                 raise
 
     def _await(self, needed: list[int], is_expected: Callable[[TextRange], bool], *otherwise: Page) -> _Found:
-        """Wait until the field shows what our keys were to do, or one of the other pages, with the right selection."""
+        """Wait until the field shows the result of our keys, or a page of `otherwise`, with the expected selection."""
         shown: list[_Found] = []
         pages = (*otherwise, self._sent)
 
@@ -328,7 +335,7 @@ class FieldText:
             raise EditorError(tr("{name} no longer has the keyboard.").format(name=tr("The field")))
 
     def _locate(self, needed: list[int]) -> _Found:
-        """An excerpt that reaches these places. Raises unless the text and the cursor are as we left them."""
+        """Read an excerpt that reaches the `needed` offsets. Raises unless the text and cursor are as we left them."""
         sent, cursor = self._sent, self._sent.selection[0]
         excerpt = answer_to(partial(self._read, max(abs(at - cursor) for at in needed) + _CONTEXT))
         offset = cursor - excerpt.selection[0]
@@ -338,7 +345,7 @@ class FieldText:
         return excerpt, offset
 
     def _read(self, reach: int) -> Excerpt:
-        """In Writer each paragraph has the focus in turn, so a field is found anew when the cursor has left one."""
+        """Read the field, and look it up again if that fails: in Writer the focus moves with the cursor's paragraph."""
         try:
             return self.field.read(reach)
         except AccessError:
@@ -350,11 +357,3 @@ class FieldText:
     def _check_keyboard(self) -> None:
         if not self.outlet.has_keyboard:
             raise EditorError(tr("{name} no longer has the keyboard.").format(name=self._name))
-
-    @contextmanager
-    def _busy(self) -> Iterator[None]:
-        self.sending = True
-        try:
-            yield
-        finally:
-            self.sending = False

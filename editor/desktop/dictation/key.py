@@ -1,4 +1,4 @@
-"""The key that dictates: for as long as it is held, or from one tap to the next."""
+"""The global dictation key: push-to-talk while it is held, or a toggle from one tap to the next."""
 
 import time
 from collections.abc import Callable
@@ -22,7 +22,7 @@ class DictationKey(QObject):
         self._voice, self._modes, self._dictation, self._front = voice, voice.controller.modes, dictation, front
         self.is_held = self._was_on = False
         self._pressed_at = 0.0
-        self._last_syllable = one_shot(self, RELEASE_MS, self._end_phrase)
+        self._release_delay = one_shot(self, RELEASE_MS, self._end_phrase)
         self._last_phrase = QTimer(self)
         self._last_phrase.timeout.connect(self._end_once_written)
         dictation.key_is_held = lambda: self.is_held
@@ -34,24 +34,25 @@ class DictationKey(QObject):
         if is_down:
             self._press()
         elif self._was_on or time.monotonic() - self._pressed_at >= HOLD_SECONDS:
-            self._last_syllable.start()
+            self._release_delay.start()
         else:
             self._dictation.send_what_was_held_back()
 
     def end_tap(self) -> None:
-        """The key is up, and counts as tapped however long ago it went down."""
+        """Treat the key as released after a tap, however long ago it went down."""
         self._pressed_at = time.monotonic()
         self.change(False)
 
     def tap(self) -> None:
+        """Toggle dictation, as a press and release would. `--dictate` calls this."""
         self._press()
-        self._last_syllable.start() if self._was_on else self._dictation.send_what_was_held_back()
+        self._release_delay.start() if self._was_on else self._dictation.send_what_was_held_back()
 
     def _press(self) -> None:
-        is_ending = self._last_syllable.isActive() or self._last_phrase.isActive()
+        is_ending = self._release_delay.isActive() or self._last_phrase.isActive()
         is_writing = self._modes.current in (VoiceMode.WRITING, VoiceMode.SPELLING)
         is_on = is_writing and (self._dictation.is_on or self._voice.controller.workspace.active)
-        self._last_syllable.stop()
+        self._release_delay.stop()
         self._last_phrase.stop()
         self._pressed_at, self._was_on = time.monotonic(), is_on and not is_ending
         self._dictation.holds_back = True
@@ -64,7 +65,7 @@ class DictationKey(QObject):
                 pass
 
     def _end_phrase(self) -> None:
-        """What is said after this is not for the program."""
+        """Restart the listener, so that later speech is not for the program, and wait for the last phrase's text."""
         self._voice.restart()
         self._last_phrase.start(_POLL_MS)
 

@@ -31,7 +31,7 @@ _UNTOUCHABLE = (
 
 
 class _Shown:
-    """Live text or choices, until they are dismissed."""
+    """A handle on the live text or the choices that the panel shows, by which they are dismissed."""
 
     def __init__(self, text: str, changed: Callable[[], object]) -> None:
         self.text, self._changed = text, changed
@@ -48,7 +48,7 @@ class _Shown:
 
 class DictationOverlay(QFrame):
     def __init__(self, voice: VoiceService, notify: Callable[[str, str], object] | None) -> None:
-        """With `notify`, news goes there and the panel stays hidden: under Wayland any window takes the keyboard."""
+        """Build the panel. With `notify`, messages go there instead, as under Wayland a window takes the keyboard."""
         super().__init__(None, _UNTOUCHABLE)
         self.setWindowTitle(tr("Dictation"))
         self.setAccessibleName(tr("Dictation"))
@@ -115,7 +115,7 @@ class DictationOverlay(QFrame):
         return self._choices
 
     def show_badges(self, areas: Sequence[QRect]) -> Overlay | None:
-        """Numbers over the program's words. None where no window of ours can be put there."""
+        """Show numbers over these areas of the screen. Returns None under Wayland, where no window can go there."""
         from editor.ui.screen_marks import Marks
 
         if self._notify:

@@ -18,13 +18,15 @@ def _name() -> str:
 
 
 def ask_running_editor() -> bool:
-    """Whether one was there to ask. Connecting is the whole request."""
+    """Ask a running editor to toggle dictation, and return whether there was one. Connecting is the whole request."""
     socket = QLocalSocket()
     socket.connectToServer(_name())
     return socket.waitForConnected(_CONNECT_MS)
 
 
 class Requests(QLocalServer):
+    """The local server that emits `asked` for each `voice-editor --dictate`."""
+
     asked = pyqtSignal()
 
     def __init__(self, parent: QObject) -> None:

@@ -32,6 +32,8 @@ _LONGEST_HOLD_SECONDS = 600
 
 
 class ProgramDictation(QObject):
+    """Dictation into the program in front. It tracks the focused field, and is the `Delivery` of its targets."""
+
     def __init__(
         self, voice: VoiceService, desktop: Desktop, consent: AccessConsent, front: Callable[[], Context]
     ) -> None:
@@ -46,7 +48,7 @@ class ProgramDictation(QObject):
         """The text of the last dictation that had any."""
         self._text: Text | None = None
         self._unread: ProgramText | None = None
-        """The last text that could not be read."""
+        """The copy for the last field that accessibility could not read."""
         self._watches_keys = self._is_spoken_to = False
         self._typed_in: Program | None = None
         self._typed = TypedText()
@@ -140,7 +142,10 @@ class ProgramDictation(QObject):
             raise
 
     def _ask_for_consent(self) -> None:
-        """The overlay asks, as a dialog would take the keyboard from the program. Dictation goes on meanwhile."""
+        """Ask in the overlay to turn accessibility on, if that question is due. Dictation goes on meanwhile.
+
+        A dialog would take the keyboard from the program.
+        """
         if self.is_on and self._voice.loaded and self._consent.take_question():
             question = tr("Turn on the desktop's accessibility, to revise any text and click by name? Say One or Two.")
             prompt = f"{question} {what_is_read()}"
@@ -153,7 +158,7 @@ class ProgramDictation(QObject):
         return Outcome(OutcomeKind.DONE, self._consent.answer(agrees=agrees))
 
     def _notice_speech(self) -> None:
-        """The field is read as speech begins, so that the listener knows its words and a password is not previewed."""
+        """Read the field as speech begins, so that the listener knows its words and a password is not previewed."""
         was_spoken_to, self._is_spoken_to = self._is_spoken_to, self._voice.controller.phrase_under_way
         if self._is_spoken_to and not was_spoken_to and self._text:
             self.look(self._text)
@@ -201,7 +206,7 @@ class ProgramDictation(QObject):
         return self._text
 
     def _unread_text(self, outlet: Outlet, *, is_terminal: bool) -> ProgramText:
-        """From now on keys and clicks are watched, so that nothing which the user types is ever deleted."""
+        """The copy for a field that cannot be read. It starts watching keys and clicks, so no typed text is deleted."""
         if not self._watches_keys:
             if self._unread:
                 self._unread.put_out_of_reach()  # anything may have been typed meanwhile
@@ -239,7 +244,7 @@ class ProgramDictation(QObject):
         self.stop_watching()
 
     def _follow(self) -> None:
-        """Keys stay watched after a dictation only while the next one could still revise it."""
+        """End dictation if the program has lost the keyboard, and stop watching keys once nothing can be revised."""
         text = self._text
         if text and not text.outlet.has_keyboard:
             if self.is_on:
@@ -259,7 +264,7 @@ class ProgramDictation(QObject):
             self.overlay.close_soon()
 
     def _report(self, outcome: Outcome) -> None:
-        """A phrase may end after its dictation has, and the editor's own bar is then out of sight."""
+        """Show an outcome in the overlay, even after dictation has ended, as the voice bar is then out of sight."""
         if self.is_on or self._has_news:
             self._has_news = False
             self.overlay.show_outcome(outcome)

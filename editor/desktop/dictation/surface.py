@@ -36,6 +36,8 @@ class Display(Protocol):
 
 
 class ProgramSurface:
+    """The `Surface` for another program's text. It works on the editor's copy of that text."""
+
     def __init__(self, text: Text, context: Context, display: Display) -> None:
         self._text, self._context, self._display = text, context, display
 
@@ -60,6 +62,7 @@ class ProgramSurface:
         return ""
 
     def _on_one_line(self, change: Change, advice: str) -> Change:
+        """The change with spaces for its line breaks and tabs. `advice` is shown, or raised if only spaces are left."""
         flat = tuple(replace(each, text=CONTROL_CHARACTERS.sub(" ", each.text)) for each in change.replacements)
         if not any(each.text.strip() for each in flat):
             raise EditorError(advice)

@@ -23,7 +23,10 @@ from editor.voice.revision.page import Change, Replacement
 from editor.voice.targets.keys import name_of
 
 _MEANT_FOR_THE_TEXT = (Category.EDIT, Category.SELECT, Category.MOVE, Category.FORMAT, Category.INSERT, Category.MINE)
-"""Their commands are refused. The others, such as Help and Print, are taken for words."""
+"""The categories whose commands count as commands in another program, where they are run or refused.
+
+The others, such as Help and Print, are taken for dictated words.
+"""
 _KEY_SECONDS = 0.1  # a browser tells of a key's effect some time after it has taken the key
 _Key = QKeySequence.StandardKey
 _KEYS = {
@@ -51,11 +54,13 @@ _ACTS = {
 
 
 class Delivery(Protocol):
+    """What a `ProgramTarget` needs of the dictation session: finding the focused text, and sending changes to it."""
+
     @property
     def is_looking(self) -> bool: ...
 
     def look(self, text: Text) -> Text:
-        """The text that has the keyboard now, in the same program."""
+        """The text of the field that has the keyboard now in the same program, or else `text` itself."""
 
     def deliver(self, text: Text) -> None:
         """Send what has changed, now or when the dictation key is let go."""
@@ -65,7 +70,7 @@ class Delivery(Protocol):
 
 
 class NoWindowTarget:
-    """The editor has no window open, and nothing is being dictated."""
+    """The `Target` while the editor has no window open, and nothing is being dictated."""
 
     in_dialog = gone = left_behind = outside = has_text = False
     number_taker = take_back = None
@@ -99,14 +104,16 @@ class NoWindowTarget:
 
 
 class ProgramTarget(NoWindowTarget):
+    """The `Target` for dictation into another program."""
+
     outside = True
     left_behind = True
-    """A phrase that was begun for this program is for no other place."""
+    """True, so that a phrase which was begun for this program is never written in another place."""
 
     def __init__(
         self, front: Callable[[], Context], text: Text, display: Display, delivery: Delivery, *, spoken_to: bool = False
     ) -> None:
-        """`spoken_to` says that a phrase is under way, so that `text` is where that was begun."""
+        """Make a target for `text`. `spoken_to` says that a phrase is under way, and was begun in that text."""
         super().__init__(front)
         self._text, self._display, self._delivery = text, display, delivery
         self._began_in_secret = spoken_to and text.is_secret
@@ -126,7 +133,7 @@ class ProgramTarget(NoWindowTarget):
 
     @property
     def has_text(self) -> bool:  # type: ignore[override]
-        """What was begun in a password field is written in no other."""
+        """Whether a phrase may be written here. One that was begun in a password field goes into no ordinary field."""
         return self._text.is_secret or not self._began_in_secret
 
     def is_same_place(self, other: Target) -> bool:

@@ -1,4 +1,7 @@
-"""What we know of the text before the cursor in a field that is not read, and keeping it in step."""
+"""The editor's copy of the text before another program's cursor, where accessibility does not read the field.
+
+It holds what was dictated, and is kept in step by watching the user's keys. `TextCopy` is shared with `field_text`.
+"""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -14,12 +17,12 @@ from editor.voice.revision.page import Change, Page
 from voicecontrol import Layout
 
 _MOST_TYPED = 4  # characters: enough for a space and a capital, and too few to give away a password
-_ANYWHERE = "\n"  # where nothing is known of the cursor, a phrase is written as at the start of a line
+_UNKNOWN_PLACE = "\n"  # where nothing is known of the cursor, a phrase is written as at the start of a line
 _KEYS_THAT_TYPE = {"return": "\n", "space": " ", "backspace": "\b"}
 
 
-def _change(old: str, new: str) -> tuple[str, str]:
-    """The ends in which two texts differ, in whole characters."""
+def _differing_ends(old: str, new: str) -> tuple[str, str]:
+    """What is left of each text after their common prefix. The cut moves back over combining marks and joiners."""
     import regex
     from rapidfuzz.distance import Prefix
 
@@ -42,29 +45,46 @@ class TypedText:
         self.shape = ""
 
     def note(self, character: str) -> None:
-        """Note a typed character: a backspace, or empty for a click or a key that moves the cursor."""
+        """Note a typed character. It may be a backspace, or empty for a click or a key that moves the cursor."""
         if character == "\b":
-            self.shape = self.shape[:-1] or _ANYWHERE
+            self.shape = self.shape[:-1] or _UNKNOWN_PLACE
         else:
-            self.shape = (self.shape + ("x" if character.isalnum() else character or _ANYWHERE))[-_MOST_TYPED:]
+            self.shape = (self.shape + ("x" if character.isalnum() else character or _UNKNOWN_PLACE))[-_MOST_TYPED:]
 
     def take(self) -> str:
         shape, self.shape = self.shape, ""
         return shape
 
 
-class ProgramText:
-    """Phrases change `text`, as they would a document's. `send` then makes the same change in the program."""
+class TextCopy:
+    """The base of the editor's copies of another program's text, `ProgramText` and `FieldText`."""
 
     is_secret = False
+    sending = False
+    """Whether an exchange with the program is under way. Qt's events run meanwhile, so other phrases must wait."""
+
+    @contextmanager
+    def _busy(self) -> Iterator[None]:
+        self.sending = True
+        try:
+            yield
+        finally:
+            self.sending = False
+
+
+class ProgramText(TextCopy):
+    """The text that was dictated into a field which cannot be read.
+
+    Phrases change `text`, as they would a document's. `send` then makes the same change in the program.
+    """
 
     def __init__(self, outlet: Outlet, typed: TypedText) -> None:
         self.outlet, self.typed, self.dictated = outlet, typed, DictatedSpans()
         self.text = self._sent = ""
         self.selection: TextRange = (0, 0)
         self.fixed = 0
-        """What lies before this is out of reach, as the user has typed or clicked since it was written."""
-        self.sending = self.is_terminal = False
+        """The offset before which nothing can be revised, as the user has typed or clicked since it was written."""
+        self.is_terminal = False
         self._earlier: list[str] = []
         self._dictation_began = 0
         self._dictated_before = ""
@@ -79,12 +99,12 @@ class ProgramText:
 
     @property
     def unsent(self) -> str:
-        return _change(self._sent, self.text)[1]
+        return _differing_ends(self._sent, self.text)[1]
 
     @property
     def only_grew(self) -> bool:
         """Whether what waits to be sent is new words, and no revision of earlier ones."""
-        old, new = _change(self._sent, self.text)
+        old, new = _differing_ends(self._sent, self.text)
         return bool(new) and not _has_words(old)
 
     @property
@@ -98,15 +118,15 @@ class ProgramText:
 
     def put_out_of_reach(self) -> None:
         if self.text == self._sent:
-            self._fix(self.text)
+            self._freeze(self.text)
 
     def begin_dictation(self) -> None:
         self._dictation_began, self._dictated_before = len(self.text), ""
 
     def catch_up(self) -> None:
-        """Take in what the user has typed."""
+        """Append the shape of what the user has typed, which puts all the text so far out of reach."""
         if self.typed.shape and self.text == self._sent and not self.sending:
-            self._fix(self.text + self.typed.take())
+            self._freeze(self.text + self.typed.take())
 
     def apply(self, change: Change) -> None:
         if change.replacements:
@@ -125,19 +145,19 @@ class ProgramText:
         self._set(self._earlier.pop())
 
     def send(self) -> None:
-        """If it raises, nothing that was sent before is in reach any more."""
+        """Make the unsent change in the program. If this raises, nothing that was sent before can be revised."""
         if self.text == self._sent or self.sending:
             return
         typed = self.typed.take()
         try:
             with self._busy():
-                whole = self._deliver(*_change(self._sent, self.text), untouched=not typed)
+                whole = self._deliver(*_differing_ends(self._sent, self.text), untouched=not typed)
         except EditorError:
-            self._fix(self._sent + typed)
+            self._freeze(self._sent + typed)
             raise
         self._sent = self.text
         if not (whole and self.outlet.can_replace):
-            self._fix(self.text)
+            self._freeze(self.text)
 
     def press(self, keys: Chord, times: int) -> None:
         self.send()
@@ -148,7 +168,11 @@ class ProgramText:
             self.typed.note("" if keys.modifiers - {"shift"} else character)
 
     def _deliver(self, old: str, new: str, *, untouched: bool) -> bool:
-        """Whether the program now has just our text. New words go in even if the mark before them cannot be mended."""
+        """Replace `old` by `new` before the program's cursor, and return whether its text now matches our copy.
+
+        New words go in even if the punctuation before them cannot be changed. `untouched` says that the user has not
+        typed or clicked since the last change.
+        """
         if not old:
             self.outlet.write(new)
         elif not (untouched and self.outlet.replace(old, new)):
@@ -159,25 +183,17 @@ class ProgramText:
         return untouched
 
     def _set(self, text: str) -> None:
-        shared = len(text) - len(_change(self.text, text)[1])
+        shared = len(text) - len(_differing_ends(self.text, text)[1])
         self._dictation_began = min(self._dictation_began, shared)
         self.text, self.selection = text, (len(text), len(text))
 
-    def _fix(self, text: str) -> None:
-        """The text is now this, and none of it can be changed."""
+    def _freeze(self, text: str) -> None:
+        """Take `text` as what the program holds, and put all of it out of reach of revision and Undo."""
         self._dictated_before += self.text[self._dictation_began :]
         self.text = self._sent = text
         self.fixed = self._dictation_began = len(text)
         self.selection = (self.fixed, self.fixed)
         self._earlier.clear()
-
-    @contextmanager
-    def _busy(self) -> Iterator[None]:
-        self.sending = True
-        try:
-            yield
-        finally:
-            self.sending = False
 
 
 class SecretText(ProgramText):
@@ -202,7 +218,7 @@ class SecretText(ProgramText):
         return False
 
     def catch_up(self) -> None:
-        """Do nothing, as no key counts here."""
+        """Do nothing: the user's keys are not followed in a password field."""
 
     def send(self) -> None:
         if self.sending:

@@ -20,7 +20,7 @@ from editor.translation.wording import tr
 _NAME, _PATH, _PREFIX = "org.freedesktop.portal.Desktop", "/org/freedesktop/portal/desktop", "org.freedesktop.portal."
 _ANSWER_SECONDS = 3
 Options = dict[str, tuple[str, Any]]
-"""Each value comes with its D-Bus signature."""
+"""The options of a portal call (a{sv}): each value comes with its D-Bus signature."""
 
 
 class Response(NamedTuple):
@@ -42,7 +42,7 @@ _FAILURE = Response(2, {})
 
 class PortalBus(QObject):
     lost = pyqtSignal()
-    """The portal has ended, and every session with it. The next call starts another."""
+    """Emitted when the portal has ended, and every session with it. The next call starts another."""
 
     def __init__(self) -> None:
         """Raises `EditorError` if there is no session bus."""
@@ -90,7 +90,7 @@ class PortalBus(QObject):
         options: Options | None = None,
         answered: Callable[[Response], object],
     ) -> None:
-        """A call whose results come later, perhaps after a question to the user."""
+        """Make a call whose `Response` goes to `answered` later, perhaps after a question to the user."""
         tokens = {"handle_token": ("s", next(self._tokens))}
         if method == "CreateSession":
             tokens["session_handle_token"] = ("s", next(self._tokens))
@@ -101,7 +101,7 @@ class PortalBus(QObject):
         self._handlers[_PREFIX + interface, signal] = handler
 
     def end_session(self, session: str) -> None:
-        """Any question that the desktop is still asking for it goes too."""
+        """Close a portal session, and with it any question that the desktop is still asking for it."""
         with suppress(OSError):
             self._connection.send(new_method_call(DBusAddress(session, _NAME, _PREFIX + "Session"), "Close"))
 
@@ -110,7 +110,7 @@ class PortalBus(QObject):
         self._connection.close()
 
     def _register(self) -> None:
-        """Newer portals must be told who asks before any other call, and older ones have no way to be told."""
+        """Register our application id, once. Newer portals need it before any other call, and older ones cannot."""
         if not self._is_registered:
             self._is_registered = True
             with suppress(EditorError):

@@ -44,22 +44,22 @@ class PortalClipboard:
         """Ask for the clipboard, which must be done before the session starts."""
         self._bus, self._session = bus, session
         self._kinds_elsewhere: list[str] | None = None
-        """The forms of what another program has copied. KDE does not name them until the next Copy."""
+        """The MIME types of what another program has copied, or None. KDE does not name them until the next Copy."""
         self._served: dict[str, bytes] | None = None
-        """None while the clipboard is another program's."""
+        """The data that we offer, by MIME type. None while the clipboard is another program's."""
         self._borrowed: dict[str, bytes] | None = None
         """What the user had copied, while the clipboard carries our text."""
-        self._stirred_at, self._text_was_fetched = 0.0, False
+        self._last_activity_at, self._text_was_fetched = 0.0, False
         self._return = one_shot(bus, RETURN_MS, self._give_back)
         bus.on("Clipboard", "SelectionOwnerChanged", self._note_owner)
         bus.on("Clipboard", "SelectionTransfer", self._serve)
         bus.call("Clipboard", "RequestClipboard", "oa{sv}", session, {})
 
     def paste(self, text: str, press_keys: Callable[[], object]) -> bool:
-        """Whether a program fetched it.
+        """Offer text on the clipboard, call `press_keys` to paste it, and return whether a program fetched it.
 
-        The portal does not say who fetches, so the keys wait until the managers are done. The text then stays
-        a while, or a slow program would paste what the user had copied.
+        The portal does not say who fetches, so the keys wait until clipboard managers are done. The text then stays a
+        while, or a slow program would paste what the user had copied.
         """
         self._bus.read()  # the user may just have copied
         self._return.stop()
@@ -76,21 +76,20 @@ class PortalClipboard:
             self._return.start()
 
     def close(self) -> None:
-        """What we serve ends with the session, so the desktop gets time to take its copy."""
+        """Restore a borrowed clipboard, and give the desktop time to copy it, as our offer ends with the session."""
         if self._borrowed is not None:
             self._give_back()
             self._await_quiet()
 
     def _await_quiet(self) -> bool:
-        return wait(PATIENCE_SECONDS, lambda: time.monotonic() > self._stirred_at + MANAGER_SECONDS)
+        return wait(PATIENCE_SECONDS, lambda: time.monotonic() > self._last_activity_at + MANAGER_SECONDS)
 
     def _give_back(self) -> None:
         forms, self._borrowed = self._borrowed, None
         with suppress(EditorError):  # the session has ended
             if forms == {}:
-                self._offer(
-                    _SECRET
-                )  # Mutter fills an emptied clipboard with the last offer, which must not be our text
+                # Mutter fills an emptied clipboard with the last offer, which must not be our text.
+                self._offer(_SECRET)
             if forms is not None:
                 self._offer(forms)
 
@@ -111,7 +110,7 @@ class PortalClipboard:
         return forms
 
     def _offer(self, forms: dict[str, bytes]) -> None:
-        self._served, self._kinds_elsewhere, self._stirred_at = forms, None, time.monotonic()
+        self._served, self._kinds_elsewhere, self._last_activity_at = forms, None, time.monotonic()
         options = {"mime_types": ("as", list(forms))} if forms else {}
         self._bus.call("Clipboard", "SetSelection", "oa{sv}", self._session, options)
 
@@ -129,7 +128,7 @@ class PortalClipboard:
 
     def _serve(self, session: str, kind: str, serial: int) -> None:
         content = (self._served or {}).get(kind)
-        self._stirred_at = time.monotonic()
+        self._last_activity_at = time.monotonic()
         with suppress(EditorError):
             if content is not None:
                 [descriptor] = self._bus.call("Clipboard", "SelectionWrite", "ou", session, serial)

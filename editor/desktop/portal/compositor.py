@@ -1,4 +1,7 @@
-"""Asks the Wayland compositor what neither Qt nor the portal tells a program that is not in front."""
+"""A minimal Wayland client, which asks the compositor for the keymap, key repeat and the clipboard's MIME types.
+
+Neither Qt nor the portal tells these to a program that is not in front.
+"""
 
 import os
 import socket
@@ -22,7 +25,7 @@ _ANSWER_SECONDS = 1
 @dataclass
 class KeyboardSetup:
     keymap: bytes | None = None
-    """In XKB's text format. None if the compositor has no keyboard to describe."""
+    """The keymap in XKB's text format. None if the compositor has no keyboard to describe."""
     repeats_per_second: int = 30
     repeat_delay_ms: int = 500
 
@@ -34,7 +37,7 @@ class _Event(NamedTuple):
 
 
 def _string(arguments: bytes) -> str:
-    """The one that they begin with. Its length comes first, and counts a final zero."""
+    """Decode the Wayland string at the start of the arguments. Its length comes first, and counts a final zero."""
     [length] = _NUMBER.unpack_from(arguments)
     return os.fsdecode(arguments[_NUMBER.size :][: length - 1])
 
@@ -57,12 +60,12 @@ class _Connection:
         return new
 
     def bind(self, *interfaces: str, version: int = 1) -> int:
-        """The first of these that the compositor has. Raises KeyError if it has none."""
+        """Bind the first of these interfaces that the compositor has, and return its id. KeyError if it has none."""
         interface = next((each for each in interfaces if each in self._globals), interfaces[0])
         return self.create(self._registry, _BIND, before=self._globals[interface] + _NUMBER.pack(version))
 
     def events(self) -> Iterator[_Event]:
-        """All that the requests so far have caused."""
+        """Yield all the events that the requests so far have caused."""
         end = self.create(_DISPLAY, _SYNC)
         while (event := self._next_event()).source != end:
             yield event
@@ -106,7 +109,7 @@ def keyboard_setup() -> KeyboardSetup:
 
 
 def clipboard_kinds() -> list[str]:
-    """The forms of what is on the clipboard. KWin tells them, and Mutter does not."""
+    """The MIME types of what is on the clipboard. KWin tells them; under Mutter the list is empty."""
     with suppress(OSError, KeyError), _connected() as compositor:
         seat = compositor.bind("wl_seat")
         manager = compositor.bind("ext_data_control_manager_v1", "zwlr_data_control_manager_v1")

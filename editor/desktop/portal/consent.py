@@ -14,13 +14,16 @@ FORMAT_VERSION = 2
 @dataclass
 class Consent:
     restore_token: str = ""
-    """With it, the desktop lets the editor type again without asking."""
+    """The portal's token with which the desktop lets the editor type again without asking."""
     keys_declined: str = ""
-    """The global keys that the user would not have. Others are asked for afresh."""
+    """The global keys that the user declined, as their triggers. A different set of keys is asked for afresh."""
 
     @classmethod
     def load(cls, path: Path) -> "Consent":
-        """A damaged file costs only a question. So does version 1, which stored errors as refusals."""
+        """Load the saved answers. If the file is damaged, the user is asked again.
+
+        The declined keys of version 1 are ignored, as it stored errors as refusals.
+        """
         with suppress(OSError, ValueError, LookupError, TypeError):
             stored = json.loads(path.read_bytes())
             return cls(str(stored["restore_token"]), str(stored["keys_declined"]) if stored["version"] > 1 else "")

@@ -35,7 +35,10 @@ class Portal:
         return bool(self._typing) or (not self._failure and self._bus.has("RemoteDesktop"))
 
     def outlet(self) -> PortalTyping | None:
-        """After an error the desktop is asked again. A user who declines is not, until the next start."""
+        """The outlet that types through the portal, opened on first use. None if that fails.
+
+        After an error the desktop is asked again. A user who declines is not, until the next start.
+        """
         if not self._typing and not isinstance(self._failure, DeclinedError) and self._bus.has("RemoteDesktop"):
             try:
                 self._typing, self._failure = PortalTyping(self._bus, self._consent.restore_token), None
@@ -50,13 +53,13 @@ class Portal:
         name_of(key)
 
     def watch_keys(self, keys: list[GlobalKey]) -> None:
-        """Only the first call counts."""
+        """Ask the desktop to bind the global keys. Calls after the first do nothing."""
         if not self._shortcuts:
             self._shortcuts = Shortcuts(self._bus, keys, self._consent, self._save_consent)
             self._shortcuts.bind()
 
     def notify(self, title: str, body: str) -> None:
-        """Each takes the place of the one before."""
+        """Show a desktop notification, in place of the previous one."""
         with suppress(EditorError):
             notice = {"title": ("s", title), "body": ("s", body)}
             self._bus.call("Notification", "AddNotification", "sa{sv}", "dictation", notice)

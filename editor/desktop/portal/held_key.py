@@ -20,9 +20,10 @@ def _is_gnome() -> bool:
 
 
 class HeldKey(QObject):
-    """Mutter repeats the press while the whole chord is down, so the key is up once the repeats stop or never come.
+    """Turns the portal's presses and releases of a global key into its `on_change` and `on_tapped` calls.
 
-    Where keys do not repeat, the next press ends a hold whose release was lost.
+    Mutter repeats the press while the whole chord is down, so the key is up once the repeats stop or never come. Where
+    keys do not repeat, the next press ends a hold whose release was lost.
     """
 
     def __init__(self, bus: PortalBus, key: GlobalKey) -> None:
@@ -34,7 +35,10 @@ class HeldKey(QObject):
         self._silence = one_shot(self, 0, self._end_in_silence)
 
     def press(self, milliseconds: int) -> None:
-        """The time is the desktop's, which stays true while the editor is busy. It is 0 if it gives none."""
+        """Handle a press or an auto-repeat.
+
+        `milliseconds` is the desktop's timestamp, which stays true while the editor is busy, or 0 if it gives none.
+        """
         now = milliseconds or round(time.monotonic() * 1000)
         gap, self._pressed_at = now - self._pressed_at, now
         if not self._is_down:

@@ -23,7 +23,7 @@ class _Place(NamedTuple):
 
 @functools.cache
 def _xkb() -> ctypes.CDLL:
-    """libxkbcommon, without which Qt does not start."""
+    """Load libxkbcommon and declare its functions. It is always installed, as Qt does not start without it."""
     library = ctypes.CDLL("libxkbcommon.so.0")
     for name, result, *arguments in (
         ("context_new", c_void_p, c_uint32),
@@ -65,10 +65,10 @@ def _layouts(description: bytes | None) -> list[dict[int, _Place]]:
 
 
 class Keymap:
-    """Only the window in front learns which layout is active, so a character counts if all of them have it."""
+    """The characters that can be typed whichever layout is active, which only the window in front can learn."""
 
     def __init__(self, description: bytes | None) -> None:
-        """With no description, it is the system's default keymap."""
+        """Compile a keymap from XKB's text format or, with no description, take the system's default."""
         self._layouts = _layouts(description)
         self._shared = set(self._layouts[0]).intersection(*self._layouts)
         self._characters = {
@@ -78,7 +78,7 @@ class Keymap:
         }
 
     def keysyms(self, character: str) -> list[int]:
-        """Its own key, or a dead key and a letter. Empty if it cannot be typed."""
+        """The keysyms that type a character: its own, or a dead key and a letter. Empty if it cannot be typed."""
         if character in self._characters:
             return [self._characters[character]]
         parts = unicodedata.normalize("NFD", character)
@@ -88,6 +88,6 @@ class Keymap:
         return []
 
     def shortcut_key(self, keysym: int) -> int | None:
-        """The evdev code of its key in any layout. Programs take that key for Ctrl+V while Russian is active, too."""
+        """The evdev code of a keysym's key in any layout. Programs take that key for Ctrl+V under Russian, too."""
         places = (layout[keysym] for layout in self._layouts if keysym in layout)
         return next((place.keycode - _EVDEV_OFFSET for place in places if place.level == 0), None)

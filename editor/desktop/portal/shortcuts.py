@@ -31,7 +31,7 @@ class Shortcuts:
         bus.lost.connect(self._bind_again)
 
     def bind(self) -> None:
-        """The desktop asks the user, who may choose other keys, and remembers them."""
+        """Ask the desktop to bind the keys, unless they were declined. The user may choose others, which it keeps."""
         if self._keys and self._wanted != self._consent.keys_declined:
             self._request("CreateSession", "", answered=self._bind_in_session)
 
@@ -54,7 +54,10 @@ class Shortcuts:
         self._request("BindShortcuts", "oa(sa{sv})s", *arguments, answered=self._note_answer)
 
     def _note_answer(self, response: Response) -> None:
-        """The list of keys decides, as a desktop reports success even if it left some without a trigger."""
+        """Save whether the user declined, or else report the keys that were not bound.
+
+        The list of keys decides, as a desktop reports success even if it left some without a trigger.
+        """
         listed = response.results.get("shortcuts", [])
         bound = {name for name, details in listed if details.get("trigger_description", ("s", ""))[1]}
         self._is_bound = bool(bound)

@@ -29,14 +29,14 @@ class DeclinedError(EditorError):
 
 
 class PortalTyping:
-    """The portal does not tell which window has the keyboard, nor what the user types there."""
+    """The `Outlet` under Wayland. The portal tells neither which window has the keyboard, nor what the user types."""
 
     may_be_terminal = True
     is_terminal = False
     can_replace = False
 
     def __init__(self, bus: PortalBus, restore_token: str) -> None:
-        """The desktop asks the user, unless the token is still good. Raises `DeclinedError` if they say no."""
+        """Start a session. The desktop asks the user unless the token is still good; a no raises `DeclinedError`."""
         self._bus, self.program = bus, Program(0, 0, tr("the program in front"))
         self._session = self._ask("CreateSession", "")["session_handle"]
         options: Options = {"types": ("u", _KEYBOARD), "persist_mode": ("u", _UNTIL_REVOKED)}
@@ -59,7 +59,7 @@ class PortalTyping:
         return QGuiApplication.focusWindow() is None
 
     def write(self, text: str) -> None:
-        """All of it or none: typed if each character has a key, or else pasted, or else typed with dead keys."""
+        """Write all the text or none: typed if each character has a key, else pasted, else typed with dead keys."""
         if CONTROL_CHARACTERS.search(text):
             raise EditorError(tr("The program in front may be a terminal, which would act on line breaks and tabs."))
         self._check_keyboard()

@@ -36,7 +36,7 @@ _LAYOUT_POLL_MS = 500
 
 
 class X11Keyboard(QObject):
-    """A character that the layout lacks is bound to a spare key.
+    """The `Keyboard` on X11. To type a character that the layout lacks, it binds the character to a spare key.
 
     A program looks a key up only when it reads it, so a binding must stay until then, however slow the program is.
     """
@@ -48,7 +48,7 @@ class X11Keyboard(QObject):
         self._display, self._layout = connect(), KeyboardLayout()
         self._wanted: list[GlobalKey] = []
         self._grabbed: dict[tuple[int, int], GlobalKey] = {}
-        """By the key's code and the modifiers' mask."""
+        """The global keys that are grabbed, by keycode and modifier mask."""
         self._held: dict[int, GlobalKey] = {}
         self._own_presses: Counter[int] = Counter()
         self._group = 0
@@ -141,7 +141,10 @@ class X11Keyboard(QObject):
         self._layout.close()
 
     def _select_test_device(self) -> None:
-        """The layout is that of the device used last, and ours may have another. Releasing no key makes it the last."""
+        """Make the XTEST keyboard the one used last, by releasing an unused keycode, and note who has the focus.
+
+        The active layout is that of the device used last, and the XTEST keyboard may have another.
+        """
         xtest.fake_input(self._display, X.KeyRelease, _NO_KEY)
         self._typed_in = self._display.get_input_focus().focus
         self._survey_spare_keys()
@@ -164,14 +167,17 @@ class X11Keyboard(QObject):
             xtest.fake_input(self._display, kind, code, delay)
 
     def _survey_spare_keys(self) -> list[int]:
-        """Returns the unused ones. A new layout takes ours back, and an editor that crashed leaves its own bound."""
+        """Find out afresh which spare keys are bound to characters, and return the keycodes of the unused ones.
+
+        A new layout clears our bindings, and an editor that crashed leaves its own behind.
+        """
         rows = self._display.get_keyboard_mapping(_OUTER_KEYS.start, len(_OUTER_KEYS))
         mapping = dict(enumerate(rows, _OUTER_KEYS.start))
         self._bound = {code for code, row in mapping.items() if row[0] == row[1] and is_character(row[0])}
         return [code for code, row in mapping.items() if not any(row)]
 
     def _bind(self, keysym: int) -> Key | None:
-        """None while every spare key waits to be read."""
+        """Bind a keysym to a spare key, and return that key. None while the program has yet to read every spare key."""
         unused = self._survey_spare_keys()
         if not (code := next(iter([*unused, *self._bound - self._unread]), None)):
             return None
@@ -182,7 +188,10 @@ class X11Keyboard(QObject):
         return Key(code, 0)
 
     def _await_window(self, window: Any, seconds: float) -> bool:
-        """A program answers a ping only after the keys that came before it."""
+        """Wait until a window's program has read our keys. False if it does not answer a ping in time.
+
+        A program answers a ping only after the keys that came before it. One that takes no pings gets a fixed time.
+        """
         ping, root = self._display.get_atom("_NET_WM_PING"), self._display.screen().root
         answers_pings = False
         with suppress(XError):
@@ -198,7 +207,10 @@ class X11Keyboard(QObject):
         return True
 
     def _ping(self, window: Any, seconds: float) -> bool:
-        """The answer goes to the root window, and bears the server's time, which only an event can tell us."""
+        """Send a window _NET_WM_PING, and return whether it answers in time.
+
+        The answer goes to the root window, and bears the server's time, which only an event can tell us.
+        """
         root, atom = self._display.screen().root, self._display.get_atom
         clock = root.create_window(0, 0, 1, 1, 0, 0, X.InputOnly, event_mask=X.PropertyChangeMask)
         clock.set_wm_name("")
@@ -222,7 +234,7 @@ class X11Keyboard(QObject):
             self._read_events()
 
     def _grab(self) -> list[GlobalKey]:
-        """Returns the keys that another program has."""
+        """Grab the global keys for the current layout, and return those that another program holds."""
         root, former, self._grabbed = self._display.screen().root, self._grabbed, {}
         for each in self._wanted:
             if key := self._layout.key(keysym_of(each.chord.key), in_any_layout=True):
@@ -255,7 +267,7 @@ class X11Keyboard(QObject):
                 self._held.pop(event.detail).on_change(False)
 
     def _is_down(self, code: int) -> bool:
-        """A key that repeats is reported as released each time."""
+        """Whether a key is physically down. Events cannot tell, as auto-repeat reports a release each time."""
         return bool(self._display.query_keymap()[code // 8] & 1 << code % 8)
 
     def _note_recorded(self, data: bytes) -> None:

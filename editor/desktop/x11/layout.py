@@ -29,7 +29,7 @@ class KeyboardLayout:
         self._xkb = ctypes.CDLL("libxkbcommon.so.0")
 
     def keysym(self, code: int, state: int) -> int:
-        """What the key of an event meant."""
+        """The keysym for a key event's keycode and modifier state."""
         self._state()
         return self._look_up(code, state)
 
@@ -67,7 +67,7 @@ class KeyboardLayout:
         return self._state()[_GROUP]
 
     def _state(self) -> bytes:
-        """An XkbStateRec. Reading its events first tells libX11 of a new layout."""
+        """The keyboard's XkbStateRec. It syncs with the server first, so that libX11 learns of a new layout."""
         self._x11.XSync(self._display, True)
         self._x11.XkbGetState(self._display, _CORE_KEYBOARD, state := ctypes.create_string_buffer(32))
         return state.raw

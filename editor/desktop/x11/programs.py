@@ -1,4 +1,4 @@
-"""The windows of other programs on X11."""
+"""The windows of other programs, and the pointer, on X11."""
 
 import os
 import struct
@@ -26,7 +26,7 @@ _ASKED_BY_THE_USER = 2  # a window manager may refuse a program that asks for it
 
 
 def hosts_a_terminal(process: int) -> bool:
-    """Whether something that it started has a terminal other than its own, as the shell in a code editor has."""
+    """Whether a descendant of the process has a terminal other than its own, as the shell in a code editor has."""
     children, terminals = defaultdict(list), {}
     for file in Path("/proc").glob("[0-9]*/stat"):
         with suppress(OSError, ValueError):
@@ -99,7 +99,7 @@ class X11Programs:
         return next(reversed(self.kinds(program)), "")
 
     def exists(self, program: Program) -> bool:
-        """X gives the number of a closed window to the next program."""
+        """Whether the window is still open. Its process is checked too, as X reuses the id of a closed window."""
         return self._parent(program.handle) is not None and self._program(program.handle).process == program.process
 
     def kinds(self, program: Program) -> list[str]:
@@ -107,7 +107,10 @@ class X11Programs:
 
     @contextmanager
     def watching_pastes(self, program: Program) -> Iterator[list[float]]:
-        """A clipboard manager asks for the text too, and LibreOffice asks on a second connection: so go by process."""
+        """Give a list that gains the time of each request that the program makes for the clipboard's text.
+
+        Requests are matched by process: a clipboard manager asks too, and LibreOffice asks on a second connection.
+        """
         times: list[float] = []
         no_text = {self._display.get_atom(name) for name in ("TARGETS", "TIMESTAMP")}
 
@@ -177,7 +180,7 @@ class X11Programs:
         return None
 
     def _focused(self) -> int:
-        """The program's own window, though the keyboard may be with a part of it. 0 if there is none."""
+        """The id of the top-level window that has the keyboard focus, itself or in a child. 0 if there is none."""
         focus = self._display.get_input_focus().focus
         if focus == X.PointerRoot:  # with no window manager, keys go to the window under the pointer
             focus = self._root.query_pointer().child

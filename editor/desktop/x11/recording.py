@@ -25,10 +25,13 @@ def connect() -> Any:
 
 
 class Recording:
-    """The request returns only when the recording ends, so it has a thread and a connection of its own."""
+    """Records the given ranges of X events or requests until it is stopped.
+
+    The RECORD request returns only when the recording ends, so it has a thread and a connection of its own.
+    """
 
     def __init__(self, display: Any, on_data: Callable[[bytes], object], **ranges: tuple[int, int]) -> None:
-        """`on_data` is called on the recording's thread."""
+        """Start recording. `on_data` is called with the raw bytes, on the recording's thread."""
         self._display, self._on_data, self._started = display, on_data, threading.Event()
         self._context = display.record_create_context(0, [record.AllClients], [_NOTHING | ranges])
         display.sync()

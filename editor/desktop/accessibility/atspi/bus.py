@@ -1,4 +1,4 @@
-"""Calls to other programs on the accessibility bus, each within a deadline."""
+"""D-Bus calls to other programs on the accessibility bus, each within a deadline."""
 
 import os
 import threading
@@ -21,15 +21,15 @@ _REGISTRY = DBusAddress("/org/a11y/atspi/registry", _PREFIX + "Registry", _PREFI
 _CONNECTION_ERRORS = (OSError, KeyError, ValueError, RuntimeError)
 _PANEL_DEPTH = 4
 SCREEN = 0
-"""The coordinates in which places are asked for."""
+"""The AtspiCoordType for screen coordinates, in which all extents are asked for."""
 
 
 class UnansweredError(AccessError):
-    """The deadline has passed."""
+    """A program did not answer before the query's deadline."""
 
 
 class State(IntEnum):
-    """The numbers are those of AtspiStateType."""
+    """The states of an accessible object that the editor uses, numbered as in AtspiStateType."""
 
     ACTIVE = 1
     EDITABLE = 7
@@ -37,14 +37,12 @@ class State(IntEnum):
     MULTI_LINE = 17
     SENSITIVE = 24
     SHOWING = 25
-    SINGLE_LINE = 26
     VISIBLE = 30
-    MANAGES_DESCENDANTS = 31
     READ_ONLY = 43
 
 
 class Kind(IntEnum):
-    """The numbers are those of AtspiRole."""
+    """The roles of an accessible object that the editor uses, numbered as in AtspiRole."""
 
     CHECK_BOX = 7
     CHECK_MENU_ITEM = 8
@@ -83,7 +81,7 @@ class Relation(IntEnum):
 
 
 class Node(NamedTuple):
-    """An object in a program's tree. Its methods only compose messages."""
+    """An object in a program's accessibility tree. `call` and `get` compose messages, and do not send them."""
 
     program: str
     path: str
@@ -106,6 +104,7 @@ DESKTOP = Node(_REGISTRY.bus_name, _ROOT)
 
 
 def states_in(words: list[int] | None) -> set[State]:
+    """Decode the bit set that GetState returns, in words of 32 bits."""
     bits = sum(word << 32 * place for place, word in enumerate(words or ()))
     return {state for state in State if bits >> state & 1}
 
@@ -115,13 +114,16 @@ def nodes_in(references: Iterable[tuple[str, str]] | None) -> list[Node]:
 
 
 def rectangle_in(extents: tuple[int, int, int, int] | None) -> Rectangle | None:
-    """Under Wayland a program does not know where its window is, and answers as if it were in the corner."""
+    """The rectangle for the extents that a program reports, or None if they are empty or cannot be trusted.
+
+    Under Wayland a program does not know where its window is, and answers as if it were in the corner.
+    """
     is_known = extents and min(extents[2:]) > 0 and not os.environ.get("WAYLAND_DISPLAY")
     return Rectangle(*extents) if extents and is_known else None
 
 
 def _value(reply: Message) -> Any:
-    """None for a refusal, and True for a reply with nothing in it."""
+    """The value in a D-Bus reply: None for an error, and True for a reply with nothing in it."""
     if reply.header.message_type == MessageType.error:
         return None
     if reply.header.fields.get(HeaderFields.signature) == "v":
@@ -130,7 +132,7 @@ def _value(reply: Message) -> Any:
 
 
 def ask_launcher(interface: str, method: str, signature: str | None = None, *arguments: object) -> Any:
-    """Call the service on the session bus that starts the accessibility bus and keeps its switch."""
+    """Call the service on the session bus that starts the accessibility bus and holds its on/off switch."""
     message = new_method_call(DBusAddress("/org/a11y/bus", "org.a11y.Bus", interface), method, signature, arguments)
     try:
         with blocking.open_dbus_connection() as session:
@@ -143,10 +145,13 @@ def ask_launcher(interface: str, method: str, signature: str | None = None, *arg
 
 
 class Bus:
-    """jeepney's own router waits for each reply in turn. This lets many calls be on their way at once."""
+    """A connection to the accessibility bus, on which many calls can be in flight at once.
+
+    jeepney's own router waits for each reply in turn.
+    """
 
     def __init__(self, on_event: Callable[[Node, str, int], object]) -> None:
-        """`on_event` is called on the bus's thread with the source, the detail and its number."""
+        """Connect. `on_event` is called on the bus's thread with an event's source, its state's name, and 1 or 0."""
         try:
             self._connection = open_dbus_connection(ask_launcher("org.a11y.Bus", "GetAddress"))
         except _CONNECTION_ERRORS as error:
@@ -161,7 +166,7 @@ class Bus:
         return self._receiver.is_alive()
 
     def follow_focus(self) -> None:
-        """No other event is asked for: those about text would carry all that the user types."""
+        """Subscribe to focus events, and to no others: those about text would carry all that the user types."""
         rule = MatchRule(type="signal", interface=_PREFIX + "Event.Object", member="StateChanged")
         rule.add_arg_condition(0, "focused")
         wanted = new_method_call(_REGISTRY, "RegisterEvent", "sass", ("object:state-changed:focused", [], ""))
@@ -170,6 +175,7 @@ class Bus:
 
     @contextmanager
     def within(self, seconds: float) -> Iterator["Query"]:
+        """Give a `Query` whose calls must all be answered within `seconds`."""
         serials: list[int] = []
 
         def send(message: Message) -> Future[Any]:
@@ -204,7 +210,7 @@ class Bus:
 
 
 class Query:
-    """Calls that share one deadline."""
+    """Makes calls on the bus that share one deadline. Calling it sends one message, and raises on a refusal."""
 
     def __init__(self, send: Callable[[Message], Future[Any]], deadline: float) -> None:
         self.send, self._deadline = send, deadline
@@ -215,7 +221,7 @@ class Query:
         return value
 
     def each(self, messages: Iterable[Message]) -> list[Any]:
-        """The replies in order, with None for each refusal."""
+        """Send all the messages at once, and return the replies in order, with None for each refusal."""
         replies = [self.send(message) for message in messages if self._seconds_left()]
         try:
             return [reply.result(self._seconds_left()) for reply in replies]
@@ -223,27 +229,28 @@ class Query:
             raise UnansweredError("The program did not answer in time.") from None
 
     def as_answered(self, messages: dict[Node, Message], seconds: float) -> Iterator[tuple[Node, Any]]:
-        """For asking several programs, so that one which hangs holds up no other. It is left out."""
+        """Ask several programs, and yield each reply as it comes. One that hangs is left out, and holds up no other."""
         asked = {self.send(message): node for node, message in messages.items()}
         with suppress(TimeoutError):
             for reply in as_completed(asked, min(seconds, self._seconds_left())):
                 yield asked[reply], reply.result()
 
     def until(self, condition: Callable[[], object]) -> None:
-        """A browser answers first and acts afterwards."""
+        """Poll until the condition holds, or raise at the deadline. A browser answers first and acts afterwards."""
         while not condition():
             time.sleep(min(0.01, self._seconds_left()))
 
     def await_places(self, messages: list[Message]) -> None:
-        """A browser starts to work out places when it is first asked for one."""
+        """Poll briefly until these requests for extents give real ones: a browser computes them when first asked."""
         glance = Query(self.send, min(self._deadline, time.monotonic() + GLANCE_SECONDS))
         with suppress(UnansweredError):
             glance.until(lambda: all(extents and max(extents[2:]) > 0 for extents in glance.each(messages)))
 
-    def drift(self, root_pane: Node) -> tuple[int, int]:
-        """What LibreOffice's own places lack: it draws in a panel of GTK's, and leaves out the menu bar above that.
+    def pane_offset(self, root_pane: Node) -> tuple[int, int]:
+        """The (x, y) offset to add to the screen positions that LibreOffice reports within a root pane.
 
-        Its pane names the window as its parent, so the panel has to be looked for from there.
+        It draws in a panel of GTK's, and leaves out the menu bar above that. Its pane names the window as its parent,
+        so the panel has to be looked for from there.
         """
         level = [self.parent(root_pane)]
         for _ in range(_PANEL_DEPTH):

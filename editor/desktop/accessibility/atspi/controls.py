@@ -40,10 +40,13 @@ _ALL, _ANY, _IN_TREE_ORDER = 1, 2, 1
 
 
 class _Found(NamedTuple):
+    """An object that a walk of the accessibility tree has reached."""
+
     node: Node
     ancestors: tuple[int, ...]
-    """Their roles."""
+    """The roles of its ancestors, outermost first."""
     order: tuple[int, ...]
+    """Its path from the roots, as the index of a child at each level."""
     role: int = 0
     states: frozenset[State] = frozenset()
 
@@ -83,7 +86,7 @@ class AtspiControl:
 
 
 def _open_menus_of(query: Query, item: Node) -> None:
-    """GTK keeps the keyboard in its menu bar if an item is pressed while its menu is closed."""
+    """Open the menus that lead to an item: GTK keeps the keyboard in its menu bar if a hidden item is pressed."""
     menu = query.parent(item)
     if State.SHOWING not in query.states(item) and query(menu.call("Accessible.GetRole")) == Kind.MENU:
         _open_menus_of(query, menu)
@@ -92,14 +95,14 @@ def _open_menus_of(query: Query, item: Node) -> None:
 
 
 def focus_in(query: Query, window: Node) -> Node | None:
-    """For a program that has sent no event yet. The innermost object counts."""
+    """Search a window for its innermost focused object. This serves for a program that has sent no focus event yet."""
     found = _walk(query, [window], State.FOCUSED, roles=())
     focused = [each for each in reversed(found) if State.FOCUSED in each.states]
     return next((each.node for each in focused if holds_focus(query, each.node)), None)
 
 
 def holds_focus(query: Query, node: Node) -> bool:
-    """LibreOffice's toolbar buttons claim the focus for good once they have been pressed, so none is believed."""
+    """Whether a node has the focus. No toolbar button counts, as LibreOffice's claim it for good once pressed."""
     if State.FOCUSED not in query.states(node):
         return False
     is_button = _ROLES.get(query(node.call("Accessible.GetRole"))) == Role.BUTTON
@@ -109,6 +112,10 @@ def holds_focus(query: Query, node: Node) -> bool:
 def controls_in(
     bus: Bus, query: Query, windows: list[Node], closed_menus: bool, only_open_menu: bool
 ) -> list[AtspiControl]:
+    """The enabled controls in view in these windows or, if a menu is open, only the menus and their items.
+
+    `closed_menus` adds the items of closed menus. With `only_open_menu`, there are none unless a menu is open.
+    """
     found = _walk(query, windows, State.SHOWING, _ROLES)
     in_view, panes = {each.node for each in found}, [each for each in found if each.role == Kind.ROOT_PANE]
     for bar in [each for each in found if each.role == Kind.MENU_BAR]:
@@ -127,15 +134,13 @@ def controls_in(
     extents = query.each(node.call("Component.GetExtents", "u", SCREEN) for node in showing)
     places = dict(zip(showing, map(rectangle_in, extents), strict=True))
     for pane in panes:
-        drift, parts = (
-            query.drift(pane.node),
-            [each.node for each in found if each.is_within(pane) and places.get(each.node)],
-        )
+        offset = query.pane_offset(pane.node)
+        parts = [each.node for each in found if each.is_within(pane) and places.get(each.node)]
         for node, attributes in zip(
             parts, query.each(node.call("Accessible.GetAttributes") for node in parts), strict=True
         ):
             if (place := places[node]) and "toolkit" not in (attributes or ()):  # GTK's own widgets are placed rightly
-                places[node] = place.moved(*drift)
+                places[node] = place.moved(*offset)
     roles = {each.node: _ROLES[each.role] for each in found}
     return [
         AtspiControl(bus, node, name, role, node in places, places.get(node))
@@ -156,7 +161,7 @@ def _is_in_menu(found: _Found) -> bool:
 
 
 def _names(query: Query, roles: dict[Node, Role]) -> list[str]:
-    """A field often has no name but that of the label beside it."""
+    """The name of each node. A field or a box that has none takes that of the label beside it."""
     names = query.each(node.get("Accessible.Name") for node in roles)
     for index, (node, role) in enumerate(roles.items()):
         if not names[index] and role in (Role.FIELD, Role.BOX) and (label := query.related(node, Relation.LABELLED_BY)):
@@ -167,7 +172,7 @@ def _names(query: Query, roles: dict[Node, Role]) -> list[str]:
 def _walk(
     query: Query, roots: list[Node], state: State, roles: Iterable[int], needed: State = State.SHOWING
 ) -> list[_Found]:
-    """What has the `needed` state, in the tree's order. Each level is asked for at once.
+    """The objects under `roots` that have the `needed` state, in the tree's order. Each level is asked for at once.
 
     Within a web page the browser does the search, for `state` and `roles`. A whole window is not searched so, since
     that cannot be kept out of a spreadsheet's cells.
@@ -192,7 +197,11 @@ def _walk(
 
 
 def _whole_menus(query: Query, bar: _Found) -> list[_Found]:
-    """Writer's menus have a thousand items, which are too many to ask one by one for their roles and states."""
+    """All the enabled menus and items under a menu bar, open or closed.
+
+    The program does the search if it can: Writer has a thousand items, too many to ask one by one for their roles and
+    states.
+    """
     roles = [kind for kind, role in _ROLES.items() if role in _MENUS]
     if not query.offers(bar.node, "Collection"):
         walked = _walk(query, [bar.node], State.SENSITIVE, roles, needed=State.SENSITIVE)
@@ -212,6 +221,7 @@ def _has_parts(found: _Found) -> bool:
 
 
 def _described(query: Query, level: list[_Found], needed: State) -> list[_Found]:
+    """The objects of one level that have the `needed` state, with their states and roles filled in."""
     states = map(states_in, query.each(each.node.call("Accessible.GetState") for each in level))
     wanted = [each._replace(states=frozenset(its)) for each, its in zip(level, states, strict=True) if needed in its]
     roles = query.each(each.node.call("Accessible.GetRole") for each in wanted)
@@ -234,6 +244,6 @@ def _search(page: Node, state: State, roles: Iterable[int]) -> Message:
 
 
 def _bit_set(numbers: Iterable[int]) -> list[int]:
-    """In signed words of 32 bits."""
+    """Encode the numbers as AT-SPI's bit set, in signed words of 32 bits."""
     bits = sum(1 << number for number in numbers)
     return [((bits >> shift) + 2**31) % 2**32 - 2**31 for shift in range(0, bits.bit_length(), 32)]

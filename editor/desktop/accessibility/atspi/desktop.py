@@ -34,7 +34,7 @@ class AtspiWindow:
     title: str = field(compare=False, repr=False)
 
     def bring_forward(self) -> None:
-        """Mutter refuses, since the program cannot show that the user asked."""
+        """Activate the window, or raise AccessError. Mutter refuses, as the program cannot show that the user asked."""
         with self.bus.within(WORK_SECONDS) as query:
             if State.ACTIVE in query.states(self.node):
                 return
@@ -44,6 +44,8 @@ class AtspiWindow:
 
 
 class Atspi:
+    """`Accessibility` on Linux. It connects to the bus on first use, and again if the bus closes."""
+
     def __init__(self) -> None:
         self._connecting = threading.Lock()
         self._connected: Bus | None = None
@@ -116,7 +118,10 @@ class Atspi:
         return None
 
     def _top_levels(self, query: Query) -> Iterator[tuple[Node, set[State]]]:
-        """The editor itself is never asked, since its GUI thread may be the one that waits for the answer."""
+        """Yield the top-level windows of other programs, with their states.
+
+        The editor itself is never asked, since its GUI thread may be the one that waits for the answer.
+        """
         programs = nodes_in(query(DESKTOP.call("Accessible.GetChildren")))
         processes = query.each(message_bus.GetConnectionUnixProcessID(each.program) for each in programs)
         others = [each for each, process in zip(programs, processes, strict=True) if process != os.getpid()]

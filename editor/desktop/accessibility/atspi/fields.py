@@ -30,7 +30,7 @@ class AtspiField:
     bus: Bus = field(compare=False)
     focus: Node = field(compare=False)
     whole: Node
-    """In Writer the focus moves from paragraph to paragraph, and this is their document."""
+    """The object that holds all the field's text: `focus` or, in Writer, the document of the focused paragraph."""
     kind: FieldKind
     is_editable: bool
 
@@ -80,7 +80,10 @@ class AtspiExcerpt:
                 raise
 
     def replace(self, start: int, end: int, text: str) -> bool:
-        """The new text goes in first: it then takes on the style of the old, and a refusal loses nothing."""
+        """Replace a span through the EditableText interface. False, with nothing changed, if it has to be typed.
+
+        The new text goes in first: it then takes on the style of the old, and a refusal loses nothing.
+        """
         with self._field.bus.within(WORK_SECONDS) as query:
             self._check_text(query, start, end)
             if not (self._field.is_editable and (found := self._in_one_object(start, end))):
@@ -107,7 +110,7 @@ class AtspiExcerpt:
             return True
 
     def places(self, spans: Sequence[TextRange]) -> list[Rectangle | None]:
-        """A span that goes over a line's end is given the place of its first character."""
+        """The screen rectangle of each span. One that goes over a line's end gets that of its first character."""
         if not (self.text and spans):
             return [None] * len(spans)
         indices = [min(index, len(self.text) - 1) for start, end in spans for index in (start, max(start, end - 1))]
@@ -118,15 +121,15 @@ class AtspiExcerpt:
             view, *boxes = map(rectangle_in, query.each(asked))
             if not view or self._overlays_paragraphs(query):
                 return [None] * len(spans)
-            drift = self._drift(query)
+            shift = self._pane_offset(query)
         places = (_place(first, last, view) for first, last in zip(boxes[::2], boxes[1::2], strict=True))
-        return [place and place.moved(*drift) for place in places]
+        return [place and place.moved(*shift) for place in places]
 
-    def _drift(self, query: Query) -> tuple[int, int]:
+    def _pane_offset(self, query: Query) -> tuple[int, int]:
         node = self._field.whole
         while node != self._field.focus and node != node.application:
             if query(node.call("Accessible.GetRole")) == Kind.ROOT_PANE:
-                return query.drift(node)
+                return query.pane_offset(node)
             node = query.parent(node)
         return 0, 0
 
@@ -135,7 +138,7 @@ class AtspiExcerpt:
         return node.call("Text.GetCharacterExtents", "iu", offset, SCREEN)
 
     def _overlays_paragraphs(self, query: Query) -> bool:
-        """Qt's plain text field places every paragraph as if it were the first."""
+        """Whether the field reports every paragraph at the place of the first, as Qt's plain text field does."""
         if not (gap := re.search(r"[^\n]\n+[^\n]", self.text)) or self._toolkit(query) != "Qt":
             return False
         above, below = map(rectangle_in, query.each(map(self._extents, (gap.start(), gap.end() - 1))))
@@ -145,7 +148,7 @@ class AtspiExcerpt:
         return query(self._field.focus.application.get("Application.ToolkitName"))
 
     def _reader(self, query: Query, reach: int) -> Reader:
-        """A page may make a password field of any other, so the role is asked for before each reading."""
+        """A new `Reader`. The role is checked each time, as a web page may turn any field into a password field."""
         if query(self._field.focus.call("Accessible.GetRole")) == Kind.PASSWORD_TEXT:
             raise AccessError("A password is never read.")
         return Reader(query, self._field.focus, reach)
@@ -154,7 +157,7 @@ class AtspiExcerpt:
         return "display" in query(self._field.focus.call("Accessible.GetAttributes"))
 
     def _check_text(self, query: Query, start: int, end: int) -> None:
-        """The span and what surrounds it must still be in the same place."""
+        """Raise TextChangedError unless the span and the text around it are still as they were read."""
         low, high = max(start - _CONTEXT, 0), min(end + _CONTEXT, len(self.text))
         following = self._reader(query, high - low).after(self._positions(low)[0])
         now = "".join(character.text for character in following)
@@ -162,18 +165,19 @@ class AtspiExcerpt:
             raise TextChangedError("The text has changed since it was read.")
 
     def _in_one_object(self, start: int, end: int) -> tuple[Node, int, int] | None:
+        """A span of the excerpt as a node and two offsets in it. None if no one node holds both ends."""
         if not 0 <= start <= end <= len(self.text):
             raise ValueError(f"{start} to {end} is not within the excerpt")
         pairs = ((low, high) for low in self._positions(start) for high in self._positions(end)[::-1])
         return next(((low.node, low.offset, high.offset) for low, high in pairs if low.node == high.node), None)
 
     def _positions(self, index: int) -> list[Position]:
-        """Where two objects meet, one place has a position in each."""
+        """The program's positions for an index of the excerpt. Where two objects meet, there is one in each."""
         following, preceding = self._characters[index : index + 1], self._characters[max(index - 1, 0) : index]
         return [each.before for each in following] + [each.after for each in preceding] or [self._ends[0]]
 
     def _restore_selection(self) -> None:
-        """Or the next thing typed would replace words that nobody chose."""
+        """Put back the selection that was read, or the next thing typed would replace words that nobody chose."""
         start, end = self._ends
         with self._field.bus.within(GLANCE_SECONDS) as query, suppress(AccessError):
             self._select(query, end.node, start.offset if start.node == end.node else end.offset, end.offset)
@@ -188,9 +192,8 @@ class AtspiExcerpt:
         def has_cursor() -> bool:
             return query(node.get("Text.CaretOffset")) == high
 
-        if not (
-            is_web := self._is_web(query)
-        ):  # Writer would keep the selection's other end, even in another paragraph
+        is_web = self._is_web(query)
+        if not is_web:  # Writer would keep the selection's other end, even in another paragraph
             query.each(each.call("Text.RemoveSelection", "i", 0) for each in {node, self._ends[0].node})
         query(node.call("Text.SetCaretOffset", "i", high))
         query.until(lambda: has_cursor() and not has_selection())
@@ -207,6 +210,7 @@ def _delete(query: Query, node: Node, low: int, high: int) -> None:
 
 
 def _place(first: Rectangle | None, last: Rectangle | None, view: Rectangle) -> Rectangle | None:
+    """The rectangle of a span, from those of its first and last characters. None if it starts out of view."""
     if not (first and view.holds(*first.centre)):
         return None
     if not last or last.y != first.y:

@@ -18,7 +18,7 @@ _EMBEDDED, _PADDING = "\ufffc", "\ufeff"
 class Position(NamedTuple):
     node: Node
     offset: int
-    """In the program's own units."""
+    """The offset in the node's text, in code points or UTF-16 units, whichever the program counts."""
 
 
 class Character(NamedTuple):
@@ -35,9 +35,10 @@ class _Edge(NamedTuple):
 
 
 def characters_in(text: str, start: Position, end: int) -> list[Character]:
-    """GTK and Chromium count code points, and Qt and LibreOffice UTF-16 units: the text's length shows which.
+    """Split a node's text into characters, each with its positions in the program's own units.
 
-    Firefox makes the two agree, by padding each character that takes two units.
+    GTK and Chromium count code points, and Qt and LibreOffice UTF-16 units: the text's length shows which. Firefox
+    makes the two agree, by padding each character that takes two units.
     """
     node, offset = start
     in_utf16 = len(text) != end - offset
@@ -54,6 +55,8 @@ def characters_in(text: str, start: Position, end: int) -> list[Character]:
 
 
 class Reader:
+    """Reads the selection of a focused field, and the characters on each side, across the objects that hold them."""
+
     def __init__(self, query: Query, focus: Node, reach: int) -> None:
         self._query, self._focus, self._reach = query, focus, reach
         self._known: dict[Node, dict[str, str]] = {}
@@ -64,7 +67,7 @@ class Reader:
         return self._selection_end(self._focus, 0), self._selection_end(self._focus, 1)
 
     def before(self, position: Position) -> list[Character]:
-        """One more than the reach, if there are so many."""
+        """The characters before a position: up to one more than the reach, which shows whether the field goes on."""
         return list(islice(self._characters(position, forward=False), self._reach + 1))[::-1]
 
     def after(self, position: Position) -> list[Character]:
@@ -91,9 +94,10 @@ class Reader:
         return (start, end) if 0 <= start < end else None
 
     def _as_meant_by_chromium(self, node: Node, start: int, end: int) -> tuple[int, int] | None:
-        """Chromium converts a selection's offsets from UTF-16 twice, so each emoji before it makes them one too small.
+        """Correct the selection that Chromium reports. None if it is empty; raises AccessError if it is ambiguous.
 
-        Its cursor is right, and shows whether they are. A selection that ends just after an emoji comes as (0, 0).
+        Chromium converts a selection's offsets from UTF-16 twice, so each emoji before it makes them one too small. Its
+        cursor is right, and shows whether they are. A selection that ends just after an emoji comes as (0, 0).
         """
         cursor = self._query(node.get("Text.CaretOffset"))
         if start == end == 0 and cursor > 0:
@@ -107,7 +111,10 @@ class Reader:
         raise AccessError("The program does not say what is selected.")
 
     def _selection_end(self, node: Node, side: int) -> Position:
-        """A selection in Writer may go on through other paragraphs, and one in a browser may end within a child."""
+        """The position of the selection's start (`side` 0) or end (`side` 1).
+
+        A selection in Writer may go on through other paragraphs, and one in a browser may end within a child.
+        """
         relation = Relation.FLOWS_TO if side else Relation.FLOWS_FROM
         position = Position(node, (self._selected_in(node) or (0, 0))[side])
         while position.offset == (self._length(position.node) if side else 0):
@@ -133,7 +140,10 @@ class Reader:
         return position
 
     def _characters(self, start: Position, forward: bool) -> Iterator[Character]:
-        """Edges of paragraphs that meet make one line feed. Those at the ends of the field make none."""
+        """Yield the field's characters from `start`, in one direction.
+
+        Edges of paragraphs that meet make one line feed. Those at the ends of the field make none.
+        """
         last, edges = start, list[_Edge]()
         for item in self._outwards(start, forward):
             if isinstance(item, _Edge):
@@ -153,6 +163,7 @@ class Reader:
                 edges.append(item._replace(is_inside=False))
 
     def _outwards(self, start: Position, forward: bool) -> Iterator[Character | _Edge]:
+        """Yield characters and paragraph edges from `start`: in its object, its parents, then their neighbours."""
         node = start.node
         yield from self._within(start, forward)
         while node != self._focus and self._query.offers(node, "Hyperlink") and self._is_in_field(node):
@@ -189,7 +200,11 @@ class Reader:
             offset = (characters[-1].after if forward else characters[-1].before).offset
 
     def _piece(self, start: Position, limit: int, is_cut: bool) -> list[Character]:
-        """From the start outwards. A cut may halve a surrogate pair, and that half comes as anything or as nothing."""
+        """Fetch one object's characters from `start` towards `limit`, nearest first.
+
+        If the limit `is_cut` within the text, it may halve a surrogate pair, and that half comes as anything or as
+        nothing. So the farthest character is dropped.
+        """
         node, (low, high) = start.node, sorted((start.offset, limit))
         step = 1 if limit > start.offset else -1
         try:
@@ -208,7 +223,7 @@ class Reader:
         return None if self._display(node) else self._query.related(node, relation)
 
     def _child_at(self, position: Position) -> Node | None:
-        """The object that stands there, if it is text of the same field."""
+        """The child that is embedded at a position of a web page, if it is text of the same field."""
         node, offset = position
         if offset < 0 or not self._display(node):
             return None
@@ -237,7 +252,7 @@ class Reader:
         return not self._display(node).startswith("inline")
 
     def _display(self, node: Node) -> str:
-        """The CSS property, which only an object of a web page has."""
+        """A node's CSS `display` property. Empty unless the node is part of a web page."""
         return self._attributes(node).get("display", "")
 
     def _attributes(self, node: Node) -> dict[str, str]:
