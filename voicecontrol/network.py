@@ -7,7 +7,7 @@ import numpy as np
 
 from voicecontrol.signal import BANDS, Frames, in_pairs
 
-FLOOR_STEPS = 128  # the noise floor is the quietest step of the last 2.6 s
+FLOOR_STEPS = 128  # the noise floor is the quietest step of the last 2.6 s. It must be a power of two.
 DETECTOR_LAG_STEPS = 2  # the detector hears 40 ms past the step that it judges
 EMBEDDING_SIZE = 64
 _DIGITAL_SILENCE = 1e-10

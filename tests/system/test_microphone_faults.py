@@ -28,8 +28,11 @@ class Ears:
         return eventually(lambda: self.openings[earlier:])[0]
 
 
+RECORDERS = {"parec": "pulse:mic", "PortAudio": "pulse"}  # each with a microphone that it records
+
+
 @pytest.fixture
-def ears(sound_server, recognizer, monkeypatch):
+def ears(sound_server, recognizer, monkeypatch, request):
     def open_and_note(microphone, really=Microphone.open):
         try:
             label = really(microphone)
@@ -40,7 +43,7 @@ def ears(sound_server, recognizer, monkeypatch):
         return label
 
     monkeypatch.setattr(Microphone, "open", open_and_note)
-    recognizer.profile.configure({"microphone": "pulse:mic"})
+    recognizer.profile.configure({"microphone": RECORDERS[getattr(request, "param", "parec")]})
     ears = Ears(recognizer)
     with ears.listener:
         ears.until(State.LISTENING)
@@ -57,7 +60,9 @@ FAULTS = {
 }
 
 
-@pytest.mark.parametrize("fault", FAULTS)
+@pytest.mark.parametrize(
+    ("ears", "fault"), [*(("parec", fault) for fault in FAULTS), ("PortAudio", "killed")], indirect=["ears"]
+)
 def test_a_fault_is_reported_and_listening_resumes(sound_server, ears, fault):
     damage, mend = FAULTS[fault]
     damage(sound_server)
@@ -84,7 +89,9 @@ def test_another_microphone_never_stands_in_for_the_chosen_one(sound_server, ear
     assert ears.commands == ["paste"]
 
 
-def test_sound_that_waited_never_fires_late(sound_server, recognizer):
+@pytest.mark.parametrize("recorder", RECORDERS)
+def test_sound_that_waited_never_fires_late(sound_server, recognizer, recorder):
+    recognizer.profile.configure({"microphone": RECORDERS[recorder]})
     commands, statuses = [], []
 
     def stall_once(status):
@@ -108,6 +115,7 @@ def waits_for_a_byte(process):
 
 @pytest.mark.parametrize("restarts", [False, True], ids=["at once", "after the sound server has restarted"])
 def test_a_microphone_that_stands_by_records_nothing_until_it_is_opened(sound_server, recognizer, restarts):
+    recognizer.profile.configure({"microphone": RECORDERS["PortAudio"]})
     results, statuses = [], []
     earlier = set(children_running("stand_by"))
     listener = Listener(recognizer, results.append, on_status=statuses.append, stand_by=True)

@@ -31,18 +31,19 @@ class Device:
     label: str
 
 
-def start_child(*arguments: str, **environment: str) -> subprocess.Popen[bytes]:
+def start_child(*arguments: str) -> subprocess.Popen[bytes]:
+    """Start `portaudio_child`, whose docstring lists the arguments."""
     return subprocess.Popen(
         [sys.executable, "-P", portaudio_child.__file__, *arguments],
         stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
         stderr=subprocess.DEVNULL,  # ALSA prints a page of warnings on every start
-        env=os.environ | environment,
         creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
     )
 
 
 def read_report(child: subprocess.Popen[bytes]) -> dict[str, Any]:
+    """Return the child's line of JSON. Raises `MicrophoneError` if that reports a fault, or does not come in time."""
     assert child.stdout
     watchdog = threading.Timer(ANSWER_SECONDS, child.kill)
     watchdog.daemon = True
@@ -60,6 +61,7 @@ def _parse_report(line: bytes) -> dict[str, Any]:
 
 
 def untranslated() -> dict[str, str]:
+    """An environment in which `pactl` answers in English, so that its output can be parsed."""
     return os.environ | {"LC_ALL": "C.UTF-8"}
 
 
@@ -74,7 +76,9 @@ def pactl(*arguments: str) -> str:
 
 
 def server_microphones() -> list[Device]:
-    """PortAudio shows a whole sound server as one device, so its microphones are asked for by name."""
+    """The microphones of Linux's sound server, which PortAudio shows as one device."""
+    if sys.platform != "linux":
+        return []
     found = re.findall(r"^\tName: (.+)\n\tDescription: (.*)", pactl("list", "sources"), re.MULTILINE)
     return [Device(SERVER_PREFIX + name, label) for name, label in found if not name.endswith(".monitor")]
 

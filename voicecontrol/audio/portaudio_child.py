@@ -24,7 +24,7 @@ from typing import Any
 PACKET = struct.Struct("<d?I")  # when its end was captured, whether audio was lost before it, bytes
 BLOCK_SECONDS = 0.04
 IDLE, ALERT = b"i", b"a"
-MOST_HELD = 12  # blocks
+MOST_HELD = 16  # blocks
 _START_SECONDS = 10  # longer than a parent waits, so by then it has gone
 _RISE = 1.5  # over the room's level, at which a block may be the start of a word
 _PROMPT_BLOCKS = 8  # sent at once after a rise: long enough for the listener to say that it is alert
