@@ -10,6 +10,7 @@ from urllib.parse import quote
 from PyQt6.QtGui import QTextCursor
 
 from editor.documents.commonmark import markdown, markdown_lists, markdown_syntax
+from editor.documents.commonmark.front_matter import FRONT_MATTER
 from editor.documents.document import PlainDocument
 from editor.documents.formatted import images
 from editor.documents.formatted.richtext import BODY_POINTS
@@ -261,7 +262,7 @@ class MarkdownFormatter:
         line = f"{name}: {json.dumps(value, ensure_ascii=False)}\n" if value else ""
         if existing := markdown.detail_line(source, name):
             span = existing.span()
-        elif front := markdown.FRONT_MATTER.match(source):
+        elif front := FRONT_MATTER.match(source):
             span = (front.end(1), front.end(1))
         else:
             span, line = (0, 0), line and f"---\n{line}---\n\n"

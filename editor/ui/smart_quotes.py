@@ -5,7 +5,7 @@ import re
 from PyQt6.QtCore import QLocale
 from PyQt6.QtGui import QKeyEvent, QTextCursor
 
-from editor.documents.commonmark import markdown
+from editor.documents.commonmark.front_matter import FRONT_MATTER
 from editor.documents.document import Document
 from editor.documents.rich import RichDocument
 from editor.documents.text import quotes, units
@@ -36,7 +36,7 @@ class _Fences:
 
 
 def _in_markdown_syntax(source: str, at: int, fences: int) -> bool:
-    line, front = source[source.rfind("\n", 0, at) + 1 : at], markdown.FRONT_MATTER.match(source)
+    line, front = source[source.rfind("\n", 0, at) + 1 : at], FRONT_MATTER.match(source)
     in_code = line.count("`") % 2 or fences % 2
     return bool(in_code or _IN_TAG_OR_LINK.search(line) or (front and at < front.end()))
 

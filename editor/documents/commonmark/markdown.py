@@ -10,16 +10,11 @@ from typing import Any
 
 from PyQt6.QtGui import QTextFormat
 
+from editor.documents.commonmark.front_matter import FRONT_MATTER
 from editor.documents.formatted import equations, richtext
 from editor.errors import EditorError
 
 PAGE_BREAK = '<div style="page-break-after: always"></div>'
-_KEY_LINE = r"""[\w"'][\w."'-]*(?: [\w."'-]+){0,2}:(?:[ \t].*)?\n"""
-_OTHER_YAML_LINE = r"(?:[ \t#\]}-].*)?\n"
-FRONT_MATTER = re.compile(
-    rf"---\n((?:(?:#.*\n){{0,20}}{_KEY_LINE}(?:{_KEY_LINE}|{_OTHER_YAML_LINE}){{0,200}}?)??)---(?:\n|$)"
-)
-"""A YAML mapping between two lines of dashes, as group 1. Any other text between two such lines is prose."""
 
 
 def detail_line(source: str, name: str) -> re.Match[str] | None:

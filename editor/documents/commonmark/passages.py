@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from editor.documents.commonmark.markdown import FRONT_MATTER
+from editor.documents.commonmark.front_matter import FRONT_MATTER
 
 _HEAVIEST = 1500  # in characters of prose; a cell, a line or an equation costs as much as many
 _LONGEST_PARAGRAPH = 4 * _HEAVIEST

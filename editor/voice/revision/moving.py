@@ -1,9 +1,9 @@
 """Works out the `Change` that moves text to another place, and mends the spaces or blank lines at both places."""
 
-import re
 from dataclasses import dataclass, replace
 from itertools import pairwise, takewhile
 
+from editor.documents.commonmark.front_matter import FRONT_MATTER
 from editor.documents.text.positions import TextRange
 from editor.documents.text.structure import PAIRS, MarkupKind, covers
 from editor.errors import EditorError
@@ -16,7 +16,6 @@ from editor.voice.revision.page import Change, Page, Replacement, moved, trimmed
 from voicecontrol import spaced
 
 _INLINE = (Unit.CHARACTER, Unit.WORD, Unit.SENTENCE)
-_FRONT_MATTER = re.compile(r"---\n(?:\w.*\n(?:[ \t-]+\w.*\n)*)+---\n")
 
 
 @dataclass(frozen=True)
@@ -81,7 +80,7 @@ def to_edge(page: Page, cargo: Cargo, *, end: bool) -> Change:
     if cargo.unit in (Unit.ITEM, Unit.ROW, Unit.CELL):
         others = list(divisions.siblings(page, cargo.unit, cargo.span, forward=end))
         return beside(page, cargo, others[-1] if others else cargo.span, after=end)
-    front = _FRONT_MATTER.match(page.text)
+    front = FRONT_MATTER.match(page.text)
     blocks = blocks_from(page, len(page.text) if end else front.end() if front else 0, forward=not end)
     if cargo.unit is Unit.SECTION and not end:
         level = block_at(page, cargo.span[0]).heading
