@@ -88,6 +88,9 @@ en ¦ We should ring her office. / Make that call.
 en ¦ What are you looking at at night?
 es ¦ Llego tarde, perdón, estoy en un atasco.
 en ¦ I cannot come to Paris. / Sorry, Anna.
+en ¦ I cannot come to Paris, sorry, Anna.
+en ¦ We won't be in Leeds, sorry, Mary Jones.
+es ¦ No puedo ir a Madrid, perdón, Ana.
 en ¦ There was no wait, the doctor saw us.
 es ¦ Pido perdón por el retraso. / No, no, es muy muy tarde.
 es ¦ Llego tarde, perdón, señora. / Te digo que vamos poco a poco a casa.

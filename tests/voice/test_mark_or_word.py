@@ -168,6 +168,7 @@ It rained. We left. Scratch that. We stayed. ¦ It rained. We stayed.
 Hi period we left comma scratch that comma we stayed period ¦ Hi. We stayed.
 Ask Dr. Lee, scratch that, ask Ann. ¦ Ask Ann.
 Say literal um twice. ¦ Say um twice.
+She paused and then literal um went on. ¦ She paused and then um went on.
 Say literal twenty five. ¦ Say twenty five.
 Um, it costs, uh, forty two dollars. ¦ It costs $42.
 It is twenty degree sign C or five degree sign now. ¦ It is 20°C or 5° now.

@@ -167,6 +167,8 @@ We saw | ¦ New York. ¦ We saw New York.
 We saw | ¦ John. ¦ We saw John.
 I like Bill, so ask | ¦ Bill. ¦ I like Bill, so ask Bill.
 Pay the | ¦ Bill. ¦ Pay the bill.
+Please ask | ¦ Heather. ¦ Please ask Heather.
+I have a | ¦ Brown coat. ¦ I have a brown coat.
 We saw |. ¦ Paris. ¦ We saw Paris.
 I think| ¦ I'm late. ¦ I think I'm late.
 Bring fruit, e.g.| ¦ Apples. ¦ Bring fruit, e.g. apples.

@@ -66,7 +66,7 @@ def add_set(parser: argparse.ArgumentParser, meaning: str) -> None:
 def add_dictation(parser: argparse.ArgumentParser) -> None:
     group = parser.add_argument_group("dictation")
     group.add_argument("--language", default="", metavar="CODE", help="such as en or es (default: guessed)")
-    group.add_argument("--model", metavar="NAME", help="openai/whisper-tiny, -base or -small, or a folder")
+    group.add_argument("--model", metavar="NAME", help="a value of the dictation_model setting")
 
 
 def add_evaluate(parser: argparse.ArgumentParser) -> None:

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 from voicecontrol.dictation.forms.forms import has_written_form
 from voicecontrol.dictation.forms.numbers import digits_of
+from voicecontrol.dictation.forms.table import table_for
 from voicecontrol.dictation.mentions import Mention
 from voicecontrol.dictation.word_classes import CONTENT_CLASSES, FINITE_VERBS, WordClass
 from voicecontrol.dictation.wording import Role
@@ -224,7 +225,9 @@ def _is_literal(mention: Mention) -> bool:
     if not mention.after or mention.completes_noun_phrase:
         return not mention.left and not mention.after
     has_form = has_written_form(mention.next_key, mention.wording.language)
-    if has_form or mention.stands_alone or mention.next_is is WordClass.NUMBER:
+    forms = table_for(mention.wording.language)
+    is_filler = forms is not None and mention.next_key in forms.fillers
+    if has_form or is_filler or mention.stands_alone or mention.next_is is WordClass.NUMBER:
         return True
     may_begin = not mention.left or (mention.before_is is WordClass.VERB and mention.next_is in CONTENT_CLASSES)
     return (

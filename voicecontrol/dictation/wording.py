@@ -189,6 +189,11 @@ def language_and_region(code: str) -> tuple[str, str]:
     return language.lower(), next((part.upper() for part in others if len(part) == 2 or part.isdigit()), "")
 
 
+def names_file(language: str) -> Path:
+    """Where a language may list the words that are mostly names, such as "John", which are `Wording.capitalized`."""
+    return LANGUAGES / language / "names.txt"
+
+
 @functools.cache
 def wording(language: str) -> Wording:
     """A language's table of spoken marks.
@@ -208,6 +213,8 @@ def wording(language: str) -> Wording:
     named = _in_region(named, region or usual_region)
     lists: dict[str, Any] = {key: value.split() if isinstance(value, str) else value for key, value in table.items()}
     if own:
+        if names_file(code).exists():
+            lists["capitalized"] += names_file(code).read_text("utf-8").split()
         return Wording(named, language=code, **lists)
     return Wording(named, borrowed=True, **{key: lists[key] for key in lists if key.endswith("_abbreviations")})
 

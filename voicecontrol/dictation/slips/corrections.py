@@ -58,6 +58,17 @@ def may_be_an_aside(words: Sequence[Token], span: range, table: SlipsTable) -> b
     return False
 
 
+def may_be_an_apology(words: Sequence[Token], span: range, table: SlipsTable) -> bool:
+    """Whether the span ends in a doubtful cue between a refusal and a name: "I can't go to Paris, sorry, Anna"."""
+    stop = _clause_end(words, span.stop)
+    ends_in_name = all(is_name(word, table) for word in words[span.stop : stop]) and words[stop - 1].trail != ","
+    cues = (_cue_at(words, at, table) for at in span[1:])
+    cue = next((cue for cue in cues if cue and cue.end == span.stop), None)
+    before = words[sentence_start(words, span.start) : span.start]
+    is_refusal = any(word.key in table.negations or word.key.endswith("n't") for word in before)
+    return bool(cue and not cue.is_sure) and ends_in_name and is_refusal
+
+
 def _clause_end(words: Sequence[Token], start: int) -> int:
     """The index after the first word from `start` that has a mark after it, or else the end of the words."""
     return next(end for end in range(start + 1, len(words) + 1) if end == len(words) or words[end - 1].trail)

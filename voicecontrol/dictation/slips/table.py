@@ -34,6 +34,7 @@ class SlipsTable:
     cue_companions: Sequence[str] = ()
     restarts: Sequence[str] = ()
     asides: Sequence[str] = ()
+    negations: Sequence[str] = ()
     kinds: Sequence[str] = ()
     keeps_other_doubles: bool = False
 
