@@ -29,7 +29,11 @@ def main() -> None:
     ]
     with tempfile.TemporaryDirectory() as folder:
         speller = Speller(Path(folder))
-        names = [word for word in usually_capitalized if speller.spellings(word, "en_US") == [word.lower(), word]]
+        names = [
+            word
+            for word in usually_capitalized
+            if any(speller.spellings(word, language) == [word.lower(), word] for language in ("en_US", "en_GB"))
+        ]
     names_file("en").write_text("".join(f"{name}\n" for name in sorted(names)), "utf-8")
 
 
