@@ -17,7 +17,7 @@ from voicecontrol import Result, State, Vocabulary
 if TYPE_CHECKING:
     from voicecontrol import Recognizer, Status, Utterance
 
-_LONGEST_NOTICE_SECONDS = 1.5  # speech is noticed sooner than this after it begins
+_LONGEST_NOTICE_SECONDS = 1.5  # an upper bound on the delay of voice activity detection
 
 
 class ListenerLink(QObject):
@@ -104,7 +104,9 @@ class ListenerLink(QObject):
         self._from_listener.emit(lambda value: self._on_result(value, period, now), result)
 
     def _on_result(self, result: Result, period: Period, when: float) -> None:
-        if self._answered is MicrophoneUse.HELD:  # all of it is one phrase, and its key has ended the editor's sound
+        # With push to talk the whole recording is one phrase. Pressing the key stopped the editor's own sound, so the
+        # period starts after that sound's echo.
+        if self._answered is MicrophoneUse.HELD:
             period = Period(period.start + DELAY_SECONDS, time.monotonic())
         self.heard.emit(result, period, when)
 

@@ -264,7 +264,8 @@ class VoiceService(QObject):
 
     def _on_speech(self, start: float, when: float) -> None:
         self.update_listener()  # a dialog may have opened, or the document's language changed
-        self._overheard = not self.has_floor()  # asked now, as the phrase may close the other editor
+        # Decide now whether the speech is for another Voice Editor, as the phrase may close that one.
+        self._overheard = not self.has_floor()
         self.controller.speech_began(start, when)
 
     def _on_output(self) -> None:
@@ -289,7 +290,8 @@ class VoiceService(QObject):
     def _on_result(self, result: Result, period: Period, when: float) -> None:
         if result.refusal is Refusal.NO_MODEL and VoiceMode.WRITING in self.controller.modes:
             self._stop_writing(result.problem)
-        if self._link and self._link.caught_up:  # if it is still held, the recording has reached its limit
+        # A result while push to talk is still held means that the recording reached its length limit.
+        if self._link and self._link.caught_up:
             self.controller.modes.hold(False)
         if self.output.sounded_in(period):
             self._listen_for_stop(result, period)
@@ -327,7 +329,8 @@ class VoiceService(QObject):
             note(f"microphone {state}")
         self.state, self.message, was_under_way = state, message, self.controller.phrase_under_way
         self.controller.phrase_under_way = self.working or state is State.HEARING
-        if was_under_way and not self.controller.phrase_under_way and self.controller.idle:  # it came to nothing
+        # The speech has ended with no phrase to carry out, so its preview must be cleared here.
+        if was_under_way and not self.controller.phrase_under_way and self.controller.idle:
             self.controller.preview(None)
         if state is State.ENDED:
             self.controller.modes.close_microphone()

@@ -122,9 +122,8 @@ class ModelUpgrade(QObject):
     def start(self) -> None:
         """Begin to fetch the large model for the profile that is in use."""
         profile = self._voice.recognizer.profile
-        request = _Request(
-            str(profile.path), profile.configure({}).dictation_model
-        )  # this creates a new profile's file
+        # Unlike reading the settings, `configure` creates the file of a profile that is new.
+        request = _Request(str(profile.path), profile.configure({}).dictation_model)
         write_file(self._file, json.dumps(asdict(request)).encode(), make_folder=True)
         self._begin(request)
 

@@ -349,10 +349,10 @@ class Controller:
                 self._try_out(entry.result, first)
             case Step.STAY_ASLEEP:
                 asleep = tr("Asleep until you say Wake") if self.can_hear("wake") else tr("Asleep")
-                self._reports.tell(Outcome(OutcomeKind.REFUSED, asleep))  # overheard, so not kept
+                self._reports.tell(Outcome(OutcomeKind.REFUSED, asleep))  # not added to the history
             case Step.OFFER_NEAR_MISS:
                 self._offer_near_miss(entry, target)
-            # Looking for a control reads the screen and may put its numbers away, so `decide` cannot do it.
+            # Finding a gesture reads the screen and may dismiss numbers, so it is not in `decide`, which is pure.
             case _ if gesture := self._gesture_for(turn, readings, target):
                 self.stay_awake()
                 self._performer.point(entry, gesture, target)
@@ -414,7 +414,8 @@ class Controller:
         entry, context, first = turn.entry, turn.context, next(iter(readings), None)
         rewinds = not target.gone and target.ready and bool(first or entry.result.text)
         if rewinds and isinstance(first, Run) and not concerns_text(first, self._registry):
-            rewinds = entry.while_writing and bool(target.obstacle(first.command))  # then it is text
+            # While writing, a command that cannot run here is written as text, so it acts at the cursor after all.
+            rewinds = entry.while_writing and bool(target.obstacle(first.command))
         with target.as_it_was(context.moment) if rewinds else nullcontext(EditsSinceSpeech.NOTHING) as since:
             meant = self._interpreter(target, context.mode).meaning(entry.result, readings)
             if outside.sight_of(target) is not Sight.READABLE:

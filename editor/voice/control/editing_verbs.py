@@ -54,7 +54,7 @@ def find(act: Act, surface: Surface, *, by_sound: bool = False) -> Found | None:
         return None
     match act.reference:
         case Counted(unit) as wanted if act.action is Action.GO_TO:
-            # With none further, the phrase is refused and not written.
+            # Past the last such unit the selection stands in, so that the phrase is refused rather than dictated.
             spans = [places.stepped(page, wanted) or (page.selection if places.has_any(page, unit) else None)]
         case Quoted(words) if act.action is Action.GO_TO:
             spans = [*places.named(page, words)]

@@ -79,12 +79,12 @@ class Interpreter:
         """All that a result could mean as a command, the likeliest first, before the text is consulted."""
         in_program = self.target.outside and not result.refusal
         if in_program and (keys := self.phrasebook.keys_named(result.text or result.command or "")):
-            return [keys]  # there "press enter" is the key, and no command of ours
+            return [keys]  # in another program, "press enter" sends the key instead of running a command
         if result.command and not self.phrasebook.must_be_read(result.command):
             return [intention_of(result.command)]
         expects_number = self.pending.number or self.pending.awaits_target or self.target.in_dialog or self.choices
         if result.refusal is Refusal.EVERYDAY and result.best and expects_number:
-            return [intention_of(result.best)]  # here "for" is surely "four"
+            return [intention_of(result.best)]  # a number is expected, so "for" is taken as "four"
         return [] if result.refusal else self._read(result.text or result.command or "")
 
     def _read(self, text: str) -> list[Intention]:
@@ -170,7 +170,8 @@ class Interpreter:
                 return None
             planner = Planner(surface, self.text_actions.in_place_of, grammar.sort_of)
             raw = fluent = self.phrasebook.without_fillers(result.text)
-            if new_words or self.phrasebook.instructions.may_be_one(raw):  # mending slips is too slow for all prose
+            # Disfluency removal is too slow to run on every dictated phrase here.
+            if new_words or self.phrasebook.instructions.may_be_one(raw):
                 fluent = fluent_form(result.text, page.locale)
             texts = dict.fromkeys((raw, fluent))
             planned = planner.first_possible(plan for text in texts for plan in grammar.plans(text))

@@ -89,7 +89,8 @@ class Objections:
             return tr("Ignored: the editor was busy")
         if isinstance(meant, Count) and target.in_dialog and not (target.number_taker or is_answer):
             return tr("Ignored: this dialog takes no number")
-        is_here = target.outside or self.workspace.active  # elsewhere, Dictate moves the writing there
+        # With another program in front, Dictate moves dictation to that program, so it is not "on already".
+        is_here = target.outside or self.workspace.active
         if isinstance(meant, Run) and _ENTERED_BY.get(meant.command) is self.modes.current and is_here:
             return tr("{name}: it is on already").format(name=self.registry.name_of(meant.command))
         return ""
@@ -124,7 +125,7 @@ class Objections:
         match meant:
             case Count() | Run("confirm"):
                 return is_answer
-            case Run(command) if intention_of(command) != meant:  # a piece of the spoken language
+            case Run(command) if intention_of(command) != meant:  # such as a letter, a mark or Scratch That
                 return self._may_edit(intention_of(command), is_answer)
             case Run(command):
                 return Effect.EDITS in self.registry.effects_of(command)

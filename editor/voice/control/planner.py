@@ -50,7 +50,7 @@ class Planner:
         self._deeds = Deeds(page, lambda span, words: written(span, words, page), surface.is_name)
         self._known: dict[tuple[Request, Place | None], list[_Option]] = {}
         self.understood_in_part = False
-        """Whether some of the phrase was an edit to this text, so that the phrase is no prose."""
+        """Whether some of the phrase was an edit to this text, so that it must not be written as dictation."""
 
     def first_possible(self, plans: Iterable[Plan]) -> Planned | Found | None:
         """The meaning of the first plan that can be carried out on this text, if any can."""
@@ -90,7 +90,7 @@ class Planner:
             (each[sum(unsure)].place.span, sum((it.effect for it in each), Effect())) for each in product(*steps)
         ]
         if self._page.layout is Layout.PLAIN and any(effect.formats[1:] for _, effect in effects):
-            raise reshaping.unclear()  # the first format would make another document of it
+            raise reshaping.unclear()  # the first Format command replaces a plain document with a rich one
         ordered = [(span, replace(each, replacements=reshaping.merged(each.replacements))) for span, each in effects]
         only_replaces = not plan[1:] and plan[0].deed is Deed.REPLACE and not plan[0].everywhere
         return Planned(tuple(ordered), plan[0].words * only_replaces)

@@ -431,7 +431,7 @@ class Pointing:
         number = self._begun or 0
         for each in numbers:
             number = with_digit(number, each)
-        # A model writes the whole number at once. Takes give it word by word.
+        # A speech model gives the whole number in one result, but recorded takes are matched one word at a time.
         may_grow = number * 10 <= len(self._options) or (numbers[-1] >= 20 and number < len(self._options))
         if said.result.origin is Origin.TAKES and may_grow and self._begun != 0:
             message = tr("{number}: say its next digit, or Confirm").format(number=number)

@@ -11,6 +11,8 @@ from voicecontrol import Result
 
 
 class Previews:
+    """Owns the overlay for a partial result: the text that it would write, or the name of its command."""
+
     def __init__(self, registry: Registry[CommandInfo], text_actions: TextActions) -> None:
         self._registry, self._text_actions = registry, text_actions
         self._overlay: Overlay | None = None

@@ -162,7 +162,7 @@ def replace_all(old: str, words: NewWords, surface: Surface) -> Outcome:
     edits: list[Replacement] = []
     for span, text in zip(spans, texts, strict=True):
         edit = fitted(page, span, replace(words, text=text))
-        if edits and edit.start < edits[-1].end:  # both have reached for what stands between them
+        if edits and edit.start < edits[-1].end:  # both edits took in the space or mark between the matches
             edit = replace(edit, start=edits[-1].end)
         edits += bounds.confined(page, edit) if " " in old or not text.isalnum() else (edit,)
     change_text(surface, page, page.changing(*edits))

@@ -1,4 +1,4 @@
-"""Telling the user what became of each phrase, and keeping the history."""
+"""Tells the user what became of each phrase, and keeps the history."""
 
 from collections import deque
 from collections.abc import Callable

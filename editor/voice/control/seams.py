@@ -262,7 +262,7 @@ class Workspace(Protocol):
 
     @property
     def settled(self) -> bool:
-        """Whether it is known where the keyboard will be: no command is on its way to its end or its next question."""
+        """Whether the keyboard focus is settled: no running command is about to finish or to open another dialog."""
 
     @property
     def in_dialog(self) -> bool: ...

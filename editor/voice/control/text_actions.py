@@ -150,7 +150,7 @@ class TextActions:
                 with keeping_numbers(surface):
                     return self._writer.write(meant, surface, result)
             case WriteMark(command):
-                # A mark that only one language has is no command.
+                # A mark that only one language has is not in the registry, so the words heard serve as its name.
                 name = self._registry.name_of(command) if command in self._registry else result.text
                 with keeping_numbers(surface):
                     return self._writer.write_mark(command, name, surface)
@@ -204,7 +204,7 @@ class TextActions:
             if self.choices.begun is None and len(self.choices) > 1:
                 raise EditorError(tr("Say a number from 1 to {last}, or Cancel.").format(last=len(self.choices)))
             return self.choices.pick(1 if self.choices.begun is None else self.choices.begun, surface)
-        # A model writes the whole number at once. Takes give it word by word.
+        # A speech model gives the whole number in one result, but recorded takes are matched one word at a time.
         by_digit = result.origin is Origin.TAKES or not meant.number or self.choices.begun is not None
         return (self.choices.add_digit if by_digit else self.choices.pick)(meant.number, surface)
 

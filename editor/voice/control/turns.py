@@ -39,7 +39,7 @@ class Turn:
     entry: HistoryEntry
     context: PhraseContext
     excused_seconds: float = 0
-    """The time taken by phrases that it was already waiting behind. The speaker asked for those first."""
+    """The time that this phrase waited for earlier ones to be carried out, which does not count as lateness."""
     taken_at: float | None = None
     """When the phrase left the queue. Later work, such as reading a slow program, does not make it late."""
 

@@ -143,7 +143,8 @@ class Writer:
         page = surface.page()
         edit = self._edit_for(replace(meant, text=phrase), page, surface, result, options)
         self._spoke_a_mark |= any(token.mark and token.text.strip() for token in edit.tokens)
-        # Corrections are found by comparing the readings with the text, and may bring back the words of a number.
+        # The n-best list gets the same inverse text normalisation as the text, so that corrections can be aligned with
+        # it. The raw transcript is kept too, so that a number can be offered in words.
         readings = [
             written_form(each, page.locale, forms=options.written_forms, keep_fillers=options.keep_fillers)
             for each in (result.text, *result.alternatives)

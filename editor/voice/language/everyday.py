@@ -13,7 +13,7 @@ from editor.voice.language.table import Matching, PhraseTable
 
 _MOST_EDITS = 3  # in one phrase
 _MOST_PLANS = 300
-_MOST_DESCRIBING = 16  # words; more can only be quoted
+_MOST_DESCRIBING = 16  # words; a longer target is not matched against the description patterns
 _LETTERS = ("letters", "letter")
 
 

@@ -70,7 +70,7 @@ class Grammar:
         self._targets = [(kind, p) for table in tables for kind, each in table.targets.items() for p in each]
 
     def beginnings(self) -> Iterator[tuple[str, str]]:
-        """Each way in which a phrase can begin, with slots as the library names them, and its language."""
+        """Each opening of a command for the recogniser to listen for, in its slot notation, with the language."""
         for table in self._tables:
             for rule, patterns in table.patterns.items():
                 for pattern in patterns:
@@ -186,7 +186,7 @@ class Grammar:
         elif rule != "press":
             yield 0, _without_target(rule, words or letters, count)
         elif press := self._press(slots["keys"], count if "number" in slots else 0):
-            # "Press one for sales" is talk, so after a character "for" is no four.
+            # After a character's key, a homophone is not taken as a repeat count: "press one for sales" is prose.
             is_misheard = len(press.key) == 1 and self._key(slots.get("number", ())) in self._misheard
             yield from [(int("number" in slots), press)] * (not is_misheard)
 
@@ -198,7 +198,7 @@ class Grammar:
             if action in (Action.MOVE_BEFORE, Action.MOVE_AFTER):
                 places = self.references(slots["words"], phrase)
                 yield from ((rank + more, Act(action, reference, destination=place)) for more, place in places)
-            else:  # nobody asks to hear the one word "document"
+            else:  # for Read and Play a unit ranks first: "read document" means all the text, not that word
                 yield 0 if action in _BY_EAR and isinstance(reference, Counted) else rank, Act(action, reference, words)
 
     def references(self, tokens: Sequence[TextWord], phrase: str) -> list[tuple[int, Reference]]:

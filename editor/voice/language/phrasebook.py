@@ -58,7 +58,7 @@ class Phrasebook:
         self._matching, self._language = Matching(tables), language
         self.built_in = tuple(
             Phrase(*pair, table.language)
-            for table in reversed(tables)  # lists show a command's first phrases
+            for table in reversed(tables)  # English goes last, as lists show only a command's first phrases
             for pair in table.phrases(titles.get(table.language) or dict.fromkeys(names, ""))
         )
         self.built_in_with_answers = self.built_in + tuple(
@@ -120,10 +120,11 @@ class Phrasebook:
         return next((meant for meant in self.grammar.readings(text) if isinstance(meant, Press)), None)
 
     def listened_for(self, *, in_dialog: bool, dictating: bool = False) -> tuple[Phrase, ...]:
-        """The phrases that the speech model listens for. "Cut that" and "press enter" are their own ids.
+        """The phrases that the speech model listens for.
 
-        They do more than Cut and New Line. The beginnings of everyday edits are left out while `dictating`, as the
-        model then writes down all that it hears.
+        "Cut that" and "press enter" have their wording as their id, so that they are parsed: they do more than the
+        commands Cut and New Line. The beginnings of everyday edits are left out while `dictating`, as the model then
+        transcribes all that it hears.
         """
         return self._listened_for[in_dialog] + (() if dictating else self._everyday_beginnings)
 

@@ -33,11 +33,12 @@ class Reader(QObject):
         self._sentence: Sentence | None = None
         self._rest: Iterator[Sentence] = iter(())
         self._follow: Follower | None = None
-        self._next_sentence = one_shot(self, 0, self._go_on)  # Qt must be done with one before it is given the next
+        # The next sentence waits for the event loop, as Qt's engine must finish with one before it is given another.
+        self._next_sentence = one_shot(self, 0, self._go_on)
 
     def voices(self, language: str) -> list["QVoice"]:
         """Return the voices for a language, the best match first. Raises an `EditorError` if there is none."""
-        self._output.stop()  # listing them changes the engine's voice
+        self._output.stop()  # listing the voices changes the engine's current voice
         return voices_for(self._open().engine, language)
 
     def read(self, page: Page, span: TextRange, follow: Follower) -> None:

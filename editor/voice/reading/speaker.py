@@ -14,8 +14,8 @@ from editor.voice.reading.voices import rate_of
 if TYPE_CHECKING:
     from PyQt6.QtTextToSpeech import QTextToSpeech, QVoice
 
-_USUAL_PACE_MS = 60  # for a character, until the voice has been timed
-_TIMED_FROM = 30  # characters; a shorter sentence is mostly the silence around it
+_USUAL_PACE_MS = 60  # per character, until the voice's own pace has been measured
+_TIMED_FROM = 30  # characters; a shorter sentence is mostly silence, and would give a false pace
 _PATIENCE_MS, _SLOWEST_PACE_MS = 10_000, 1000
 
 

@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from PyQt6.QtTextToSpeech import QTextToSpeech, QVoice
 
 SPEEDS, USUAL_SPEED = range(1, 10), 5
-_STEM = re.compile(r"\b\w{4}")  # "America" and "American" have the same
+_STEM = re.compile(r"\b\w{4}")  # a word's first four letters, so that "America" matches "American"
 
 
 def open_engine(parent: QObject) -> "QTextToSpeech":

@@ -22,7 +22,7 @@ if TYPE_CHECKING:
     from editor.voice.revision.record import Clip
 
 _BATCH_SECONDS = 20  # of sound that is read at a time, so that an hour takes no more memory than a sentence
-_GAP_SECONDS = 0.1  # between clips, whose words would run together
+_GAP_SECONDS = 0.1  # of silence between clips, so that their words do not run together
 
 
 class Playback:

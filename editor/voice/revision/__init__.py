@@ -1,1 +1,4 @@
-"""Finds targets in text, and works out the edits that actions make. No Qt: positions are Python's."""
+"""Finds the text that a spoken command refers to, and works out the edit to make.
+
+The package does not use Qt. Positions are indexes into Python strings, and not Qt's UTF-16 offsets.
+"""

@@ -120,9 +120,8 @@ class Aligner:
         old = rest[-len(new) :] if leads else rest[: len(new)]
         classes = [[word_class(word.key, locale) for word in each] for each in (old, new)]
         if not self._are_similar(old, new):
-            if (
-                not is_sure or self._sort_of_value([anchor]) == self._sort_of_value(new) == "number"
-            ):  # the two would be one number
+            # A number that is inserted beside another would read as one number with it.
+            if not is_sure or self._sort_of_value([anchor]) == self._sort_of_value(new) == "number":
                 return None
             if is_plain and 0 < len(rest) <= len(new) + 1:
                 old = rest

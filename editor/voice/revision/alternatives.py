@@ -15,9 +15,10 @@ _MOST_RUN_TOGETHER = 3  # words that one word may have been heard as
 _LEAST_LIKENESS = 0.6
 _LEAST_LIKENESS_OF_READING = 0.3  # low, since the model judged this reading by the audio itself
 _LEAST_LIKENESS_OF_SEVERAL = 0.9  # of several words to one, as of "a round" to "around"
-_LEAST_LIKENESS_TO_NAME = 0.85  # of an ordinary word, which the model would have preferred had it fitted
+# To replace a name, an ordinary word must sound very close: the model would have preferred it had it fitted.
+_LEAST_LIKENESS_TO_NAME = 0.85
 _LEAST_LIKENESS_OF_NAMES = 0.75
-_MOST_DIFFERENT = 3  # letters' worth of sound, however long the word
+_MOST_DIFFERENT = 3  # letters; raises the likeness needed for a long word to 1 - this / its length
 _UNSURE_SOUND = 0.1  # extra likeness that is needed in a language with no pronouncing dictionary
 _LEAST_COMMONNESS_BY_LENGTH = {1: 6.0, 2: 5.0}  # dictionaries list letters and symbols, such as "Te"
 _EVERYDAY = 3.3  # on the Zipf scale

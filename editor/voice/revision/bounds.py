@@ -60,7 +60,7 @@ def _keeping_paragraphs_apart(
             return span, []
     elif _NUMBER.sub("", page[upper]) == _NUMBER.sub("", page[lower]):
         return span, []
-    if emptied and start <= upper[1]:  # nothing is left of the first
+    if emptied and start <= upper[1]:  # nothing is left of the first paragraph
         # In Markdown, the rest would join a list or table above it without its blank line.
         needs_gap = not page.structure and text.endswith("\n\n", 0, last) and page[max(0, first - 2), first].strip()
         return (first, rest.end()), [(last - bool(needs_gap), lower[1])]
@@ -209,7 +209,8 @@ def standing_alone(page: Page, span: TextRange) -> str:
 
 def check_swap(page: Page, first: TextRange, second: TextRange) -> None:
     """Raise an `EditorError` if swapping two ranges would move text across a cell's edge or a pair of marks."""
-    whole, gap = (first[0], max(second[1], second[0] + 1)), (first[1], second[0])  # a blank line has its break
+    # An empty second range is a blank line, which is extended over its line break.
+    whole, gap = (first[0], max(second[1], second[0] + 1)), (first[1], second[0])
     for each in page.markup(whole):
         if each.kind in (MarkupKind.PREFIX, MarkupKind.GAP) or any(
             covers(part, each.extent) for part in (first, second, gap)

@@ -150,7 +150,7 @@ class Deeds:
         if span != page.selection and regex.fullmatch(r'\([^()]+\)|"[^"]+"|“[^“”]+”', page[span]):
             span = span[0] + 1, span[1] - 1
         if place.unit is Unit.LINE and span == closing_of(page) and not regex.search(r",|\s\p{Lu}\w*\W*\Z", words):
-            span = span[0], page.text.index(",", span[0])  # the name stays, as no other was said
+            span = span[0], page.text.index(",", span[0])  # the signature stays, as the new closing has no name
         new = self.written(span, words)
         if page[span].endswith(",") and new.text[-1].isalnum():
             span = span[0], span[1] - 1
@@ -184,7 +184,7 @@ class Deeds:
         )
         in_list = in_list and (bool(place.unit) or request.deed is Deed.INSERT_AFTER)
         if request.deed is Deed.ADD_ITEM or (in_list and request.deed is not Deed.APPEND):
-            if (not block.depth and not place.unit) or self._is_for_the_reader(request, place):
+            if (not block.depth and not place.unit) or self._adds_name_to_list_of_things(request, place):
                 raise unclear()
             return self._insert_item(end if after else start, request.words, after=after)
         stop = _CLOSED.search(page[start, end])
@@ -202,8 +202,8 @@ class Deeds:
             start + stop.start() if after and stop else end if after else start, request.words, after=after
         )
 
-    def _is_for_the_reader(self, request: Request, place: Place) -> bool:
-        """Whether a person is to join a list of things, as in "please add Sarah to the list"."""
+    def _adds_name_to_list_of_things(self, request: Request, place: Place) -> bool:
+        """Whether a name is to be added to a list that has no names. "Please add Sarah to the list" is then prose."""
         page = self.page
         if request.proof is not Proof.FITNESS or not request.words[0].isupper():
             return False
@@ -281,7 +281,7 @@ class Deeds:
             if not (digits := voicecontrol.digits_of(page[span].lower().replace("-", " "), page.locale)):
                 raise unclear()
             return Effect([Replacement(*span, digits)])
-        if self._emphasis_marks(span, style):  # the command would turn it off
+        if self._emphasis_marks(span, style):  # the style is there already, and the command toggles it
             raise unclear()
         return Effect(formats=[(span, style)])
 

@@ -87,7 +87,8 @@ class DictatedSpans:
         self._phrases = tuple(earlier)
         for replacement in reversed(undoings):
             self._phrases = self._phrases_after(replacement)
-        known = self._remembered_phrases(text) if text != page.rope else None  # that would bring this very phrase back
+        # If the text does not change, its remembered state still has the phrase that is being scratched.
+        known = self._remembered_phrases(text) if text != page.rope else None
         self._remember(text, self._phrases if known is None else known)
         return change
 

@@ -49,11 +49,12 @@ def counted(page: Page, unit: Unit, side: Side, count: int) -> TextRange | None:
         taken = list(islice(_earlier(page, unit, start), count))[::-1]
     elif side is Side.NEXT:
         taken = list(islice(_later(page, unit, max(end, own[1] if own else 0)), count))
-        taken = taken or list(islice(_later(page, unit, end), count))  # under a title, all is in one section
+        # If nothing follows the cursor's own division, look inside it: a title's section holds the whole text.
+        taken = taken or list(islice(_later(page, unit, end), count))
     else:
         taken = [own, *islice(_later(page, unit, own[1]), count - 1)] if own else []
     if unit is Unit.HEADING:
-        taken = taken[-1:] if side is Side.NEXT else taken[:1]  # several would take the text between them
+        taken = taken[-1:] if side is Side.NEXT else taken[:1]  # a range would include the text between them
     return (taken[0][0], taken[-1][1]) if taken else None
 
 

@@ -98,7 +98,7 @@ def _with_spaces(page: Page, span: TextRange, *, by_words: bool) -> TextRange:
         end += 1  # the comma that closed the deleted aside, as in "three, sorry, four"
     marks = structure.marks_of(markup)
     if by_words and (stop := _STOP.match(text, end)) and begins_sentence(line_before(page, start), page.locale):
-        end = stop.end()  # all of a sentence's words leave no sentence to end
+        end = stop.end()  # the whole sentence is deleted, so its full stop goes too
     left, right = _start_of_match(_SPACES_BEFORE, text, start), _end_of_match(_SPACES_AFTER, text, end)
     follows_mark, meets_mark = any(mark[1] == start for mark in marks), any(mark[0] == end for mark in marks)
     opens = _OPENS.match(text, 0, left if right > end and not line_before(page, left) else start)

@@ -86,7 +86,7 @@ def to_edge(page: Page, cargo: Cargo, *, end: bool) -> Change:
         level = block_at(page, cargo.span[0]).heading
         return beside(page, cargo, next(block for block in blocks if block.heading >= level).span, after=False)
     edge = next((block for block in blocks if block.row or page[block.span].strip()), block_at(page, 0))
-    if edge.row and page.structure:  # a paragraph stands on each side of a table
+    if edge.row and page.structure:  # rich text always has a paragraph before and after a table
         edge = block_at(page, len(page.text) if end else 0)
     if cargo.unit in _INLINE and not (edge.is_prose and page[edge.span]):
         return _move_as_paragraph(page, cargo, edge.span[end], after=end)

@@ -15,7 +15,7 @@ from editor.translation.wording import tr
 from voicecontrol import Layout
 
 NEARBY = 200  # characters
-_NEIGHBOURHOOD = 20_000  # characters
+_NEIGHBOURHOOD = 20_000  # characters in a block whose replacements are applied to the rope together
 
 
 class Content(Protocol):
@@ -207,7 +207,7 @@ def _shift_to_boundary(text: str, removed: TextRange) -> int:
     for boundary in "\n ":
         back = start - (text.rfind(boundary, max(0, start - NEARBY), start) + 1)
         if text[start : start + 1] == boundary and text[end : end + 1] in (boundary, "\n", ""):
-            return 0  # it is whole already, with the break before it
+            return 0  # the removal is whole words or lines already, with the separator before them
         if back <= end - start and text[start - back : start] == text[end - back : end]:
             return back
     return 0

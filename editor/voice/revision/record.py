@@ -47,7 +47,7 @@ class DictationRecord:
     def __init__(self) -> None:
         self._text = ""
         self._words: list[SpokenWord] = []
-        """In reading order."""
+        """The dictated words that are still in the text, in reading order."""
         self._removals = deque[_Removal](maxlen=_MOST_REMOVALS)
         self._in_memory = deque[SpokenPhrase]()
         self._bytes = 0

@@ -42,7 +42,7 @@ def units_near(page: Page, unit: Unit, count: int | None = None) -> list[TextRan
     reach = _NEAREST
     while count and reach < farthest:
         spans = _units_within(page, unit, reach)
-        # The outermost may be cut short, and the one beside the cursor may count as "this".
+        # Two spare units are needed: the outermost may be cut short, and the one beside the cursor may count as "this".
         enough_before = reach >= start or sum(span[1] < start for span in spans) > count + 1
         enough_after = end + reach >= len(page.text) or sum(span[0] > end for span in spans) > count + 1
         if enough_before and enough_after:

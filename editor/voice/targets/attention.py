@@ -43,7 +43,8 @@ class Attention(QObject):
     def presence(self) -> Presence:
         if self.active:
             return Presence.HERE
-        if dialog := foreground():  # one that opened since, as for Save, must be open to answers
+        # A dialog that opened after the user left, as Save's does, counts as here so that it can be answered by voice.
+        if dialog := foreground():
             return Presence.ELSEWHERE if dialog is self._last_window else Presence.HERE
         return Presence.LEFT if self._front().tabs.current is self._last_tab else Presence.ELSEWHERE
 

@@ -142,7 +142,7 @@ class DocumentTarget:
         finally:
             self.left_behind = False
             if not self.gone and self._tabs.current is tab:
-                # A command that only moves or selects would be undone by the return.
+                # Restoring the user's cursor would cancel a command that only moves or selects.
                 only_moved = tab.document.revision == revision and _span(tab.caret) != _span(self._place)
                 self._place = tab.caret
                 if moved and not only_moved:

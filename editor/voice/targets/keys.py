@@ -43,7 +43,7 @@ def send(widget: QWidget, keys: Press) -> bool:
 def _copy_selection(widget: QWidget) -> bool:
     """Copy the widget's selection, and return whether it has one.
 
-    The widget's own keys would not notice a desktop that ignores the copy.
+    This goes through `clipboard.put`, as sending the Copy key would not notice a desktop that ignores the copy.
     """
     if isinstance(widget, QLineEdit):
         selected = widget.hasSelectedText()

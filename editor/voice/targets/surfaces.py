@@ -150,7 +150,8 @@ class DocumentSurface(_Surface):
                 for place, replacement in reversed(edits):
                     self._replace(cursor if len(edits) == 1 else tab.caret, place, replacement)
         selection = self._rope().to_qt(change.selection)
-        if (tab.caret.anchor(), tab.caret.position()) != selection:  # or a format chosen for what comes next is lost
+        # Setting the selection needlessly would lose a format that was chosen for the next text, such as Bold.
+        if (tab.caret.anchor(), tab.caret.position()) != selection:
             tab.select(*selection)
 
     def _replace(self, cursor: QTextCursor, place: TextRange, replacement: Replacement) -> None:

@@ -13,7 +13,7 @@ from editor.ui.tabs import Tabs
 from editor.voice.recordings import records
 from editor.voice.service import VoiceService
 
-_PAUSE_MS = 20_000  # by when a correction is finished
+_PAUSE_MS = 20_000  # without an edit, after which a correction is taken to be finished
 
 
 class CorrectedPhrases(QObject):
@@ -45,7 +45,8 @@ class CorrectedPhrases(QObject):
 
         lessons = voicecontrol.VoiceLessons(self._voice.recognizer.profile)
         for phrase, text in records.record_of(tab.document).phrases(tab.document.recent_text()).items():
-            if not isinstance(phrase.sound, SoundInMemory) or self._seen.get(phrase) == text:  # a file may be anyone's
+            # Audio from a transcribed file is skipped, as it may not be the user's voice.
+            if not isinstance(phrase.sound, SoundInMemory) or self._seen.get(phrase) == text:
                 continue
             self._seen[phrase] = text
             try:

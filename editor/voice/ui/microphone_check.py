@@ -11,8 +11,8 @@ from editor.voice.ui.meter import LevelMeter
 from voicecontrol import Device, State, microphones
 
 _CLIPPED_PEAK, _GOOD_PEAK = 0.97, 0.04
-_PHRASE_MS = 1500  # over which the loudest moment is taken
-_PATIENCE_MS = 10_000  # a very faint voice is not even detected
+_PHRASE_MS = 1500  # from the start of speech, over which the peak level is measured
+_PATIENCE_MS = 10_000  # after which the level is judged anyway, as a very faint voice is never detected as speech
 
 
 class MicrophoneBox(QComboBox):

@@ -19,9 +19,9 @@ if TYPE_CHECKING:
     from editor.documents.words.spelling import Speller
     from editor.voice.words.vocabulary import UserWords
 
-_PAUSE_MS = 2000  # by when the name is typed
+_PAUSE_MS = 2000  # without an edit, after which the name is taken to be fully typed
 _NEAR = 400  # characters from the cursor; a correction by voice leaves the cursor where it was
-_WELL_KNOWN = 4.0  # the commonness of a name that a model needs no help with, such as Friday
+_WELL_KNOWN = 4.0  # on the Zipf scale; the model needs no help with a name this common, such as Friday
 
 
 class NameOffers(QObject):

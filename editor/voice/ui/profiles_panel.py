@@ -76,7 +76,7 @@ class ProfilesPanel(Panel):
 
     def _new(self) -> None:
         path = self._ask_unused_name(tr("Profile {number}").format(number=len(self._paths) + 1))
-        # Someone who has only the built-in phrases to work this window with must not lose them half-way.
+        # The new profile inherits the built-in phrases, which may be the user's only way to operate this dialog.
         starter = self._voice.recognizer.profile.settings().starter if self._voice.loaded else "none"
         Profile(path).configure({"starter": starter})
         self._made = path

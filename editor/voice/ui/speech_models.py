@@ -136,7 +136,7 @@ def offer_large_model(parent: QWidget, voice: VoiceService) -> None:
     get_consent(parent, title, "\n\n".join(text), answer)
     if has_none:
         start_with(parent, voice, small)
-    if lacks_large_model(voice):  # it may have lacked only the small one
+    if lacks_large_model(voice):  # the profile may have lacked only the small model
         ModelUpgrade.of(voice).start()
 
 

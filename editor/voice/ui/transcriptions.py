@@ -105,11 +105,12 @@ class Transcriptions(QWidget):
             self._timer.stop()
             return
         job, voice = self._jobs[0], self._voice
-        if not job.started and (voice.loaded or voice.state is State.FAULT):  # the profile names the model
+        # Wait for the profile to load or fail, as its settings say which model to use.
+        if not job.started and (voice.loaded or voice.state is State.FAULT):
             job.started = True
             work = partial(job.transcribe, voice.recognizer.profile if voice.loaded else None)
             in_background(self, partial(job.state.run, work), partial(self._complete, job), partial(self._fail, job))
-        # New text would end a choice, and Undo would take it back in place of the user's own edit.
+        # New text is held back while it would dismiss numbered choices, or be undone in place of the user's own edit.
         if not (voice.controller.workspace.in_dialog or voice.controller.choosing or _is_edited(job.tab)):
             _write_arrivals(job)
         self.text.setText(tr("Transcribing {name}…").format(name=job.path.name))

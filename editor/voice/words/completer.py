@@ -17,7 +17,7 @@ from editor.voice.words.memory import Memory
 from editor.voice.words.predictor import Predictor, Triple, triples
 from voicecontrol import begins_sentence, raised
 
-_AT_A_TIME = 200  # triples, which take about a millisecond
+_AT_A_TIME = 200  # trigrams in a batch, which takes about a millisecond to learn
 _CONTEXT = 200  # characters
 
 
