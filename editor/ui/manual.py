@@ -1,17 +1,21 @@
 """The Help dialog, which shows the pages of docs/ offline."""
 
+import re
+
 from PyQt6.QtCore import Qt, QUrl
 from PyQt6.QtWidgets import QTextBrowser, QWidget
 
 from editor.documents.commonmark import markdown
 from editor.documents.formatted import richtext
 from editor.support.locations import bundled
+from editor.support.qt import present
 from editor.translation.wording import tr
 from editor.ui.dialogs import Dialog
 from editor.ui.widgets import plain_list, resize_in_characters, row
 
 _FOR_USERS = ("guide", "writing", "your-voice", "long-documents", "desktop", "hands-free", "documents", "commands")
 _ORDER = (*_FOR_USERS, "library", "api", "recognition", "measurements", "architecture", "formats")
+_LINK = re.compile(r"\]\((?:(?P<page>[\w-]+)\.md)?(?:#(?P<section>[\w-]+))?\)")
 
 
 class Manual(Dialog):
@@ -42,9 +46,12 @@ class Manual(Dialog):
         self.page.setFocus()
 
     def _show(self, index: int) -> None:
-        source = self._sources[index]
-        for file in self._files:  # a link to a file would be stripped as unsafe
-            source = source.replace(f"]({file.name}", f"](#{file.name}")
+
+        def as_fragment(link: re.Match[str]) -> str:
+            """A link to a file would be stripped as unsafe, so it becomes `#page/section`."""
+            return f"](#{link['page'] or self._files[index].stem}/{link['section'] or ''})"
+
+        source = _LINK.sub(as_fragment, self._sources[index])
         text = markdown.render(source, {})
         richtext.wrap_code(text)
         text.setDocumentMargin(16)
@@ -52,6 +59,17 @@ class Manual(Dialog):
         self._shown = text  # the view does not own its document
 
     def _follow(self, link: QUrl) -> None:
-        for index, file in enumerate(self._files):
-            if link.fragment().startswith(file.name):
-                self.contents.setCurrentRow(index)
+        page, _, section = link.fragment().partition("/")
+        pages = [file.stem for file in self._files]
+        if page in pages:
+            self.contents.setCurrentRow(pages.index(page))
+            self._scroll_to(section)
+
+    def _scroll_to(self, section: str) -> None:
+        """Bring to the top the heading that has this anchor, by GitHub's rule for anchors."""
+        for block in map(self._shown.findBlockByNumber, range(self._shown.blockCount())):
+            anchor = re.sub(r"[^\w -]", "", block.text().lower()).replace(" ", "-")
+            if block.blockFormat().headingLevel() and anchor == section:
+                top = present(self._shown.documentLayout()).blockBoundingRect(block).top()
+                present(self.page.verticalScrollBar()).setValue(round(top))
+                return

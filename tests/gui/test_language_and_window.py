@@ -1,6 +1,8 @@
+import re
 from pathlib import Path
 
 import pytest
+from PyQt6.QtCore import QPoint, QUrl
 from PyQt6.QtGui import QGuiApplication
 
 from editor.documents.rich import RichDocument
@@ -91,6 +93,28 @@ def test_help_shows_every_page_of_the_manual(editor):
         manual.accept()
 
     editor.run("help", read)
+
+
+def test_each_link_to_a_section_of_the_manual_brings_its_heading_into_view(editor):
+    def follow_all(manual):
+        links = set()
+        for row in range(manual.contents.count()):
+            manual.contents.setCurrentRow(row)
+            links.update(re.findall(r'href="(#[\w-]+/[\w-]+)"', manual.page.toHtml()))
+        assert {"#your-voice/the-large-model", "#writing/in-spanish"} <= links
+        for link in sorted(links):
+            manual.page.anchorClicked.emit(QUrl(link))
+            QGuiApplication.processEvents()
+            corners = QPoint(20, 5), manual.page.viewport().rect().bottomRight()
+            first, last = (manual.page.cursorForPosition(corner).blockNumber() for corner in corners)
+            in_view = map(manual.page.document().findBlockByNumber, range(first, last + 1))
+            headings = [
+                re.sub(r"\W", "", block.text().lower()) for block in in_view if block.blockFormat().headingLevel()
+            ]
+            assert link.partition("/")[2].replace("-", "") in headings, link
+        manual.accept()
+
+    editor.run("help", follow_all)
 
 
 def test_the_command_reference_is_current():
