@@ -32,7 +32,7 @@ _WINDOW_MANAGER_MS = 150  # a window switcher stays open if Alt is released befo
 _WHEEL = range(4, 8)
 _NO_KEY, _OUTER_KEYS = 8, range(97, 256)  # the codes beyond the main block
 _READING_SECONDS = 2.0  # allowed to a program that cannot say when it has read its keys
-_LAYOUT_POLL_MS = 500
+_LAYOUT_POLL_MS = 1500
 
 
 class X11Keyboard(QObject):
