@@ -49,6 +49,8 @@ _UNSEEN_MS = 10 * 60_000  # with no window and no tray, the editor ends this lon
 
 
 class Application(QObject):
+    """The running editor: its windows, and the commands, voice service and preferences that they share."""
+
     finished = pyqtSignal()
 
     def __init__(
@@ -68,7 +70,7 @@ class Application(QObject):
         self.preferences, self._preferences_path = startup.preferences, startup.preferences_path
         self.registry = built_in_commands()
         self.contexts: list[Context] = []
-        """One for each window, the last used last."""
+        """The context of each window, with the most recently used at the end."""
         self._hears_the_room = not (scripted or recording)
         self._attention = attention = Attention(lambda: self.context.window, unattended=not self._hears_the_room)
         attention.setParent(self)
@@ -113,7 +115,7 @@ class Application(QObject):
 
     @property
     def context(self) -> Context:
-        """The window that voice commands go to."""
+        """The context of the window that was used last, which voice commands go to."""
         return self.contexts[-1]
 
     @functools.cached_property
@@ -147,7 +149,7 @@ class Application(QObject):
             self.context.window.banner.say(message)
 
     def _notify(self, message: str) -> None:
-        """Of something that the user did not just do, so what the banner says already stays."""
+        """Add a message about a background event to the banner, without replacing what it already shows."""
         if self.contexts:
             self.context.window.banner.add(message)
 
@@ -171,7 +173,7 @@ class Application(QObject):
             tab.reveal_cursor()  # the voice bar has taken some of the text's height
         window.tabs.changed.emit()
         window.refresh()
-        if window.isActiveWindow():  # those that follow the keyboard were not there when it came
+        if window.isActiveWindow():  # replay the focus signals, which fired before their slots were connected
             self._qt.focusWindowChanged.emit(self._qt.focusWindow())
             self._qt.focusChanged.emit(None, self._qt.focusWidget())
             self.activated(context)
@@ -198,7 +200,10 @@ class Application(QObject):
         self._settled.start(settle_ms)
 
     def _note_listening(self) -> None:
-        """Store whether listening is on at once, as the editor may end without warning."""
+        """Follow a change in listening: update the floor and the quit timer, and save the `listening` preference.
+
+        The preference is saved at once, as the editor may end without warning.
+        """
         modes = self.voice.controller.modes
         is_open = modes.microphone is not MicrophoneUse.CLOSED and self.voice.loaded
         self._floor.set_listening(self._hears_the_room and is_open)
@@ -215,11 +220,12 @@ class Application(QObject):
             self.quit()
 
     def _push_to_talk(self) -> Callable[[bool], object]:
-        """A draft is for writing, so there the key dictates."""
+        """The handler for the push-to-talk key. In a draft it dictates, and elsewhere it listens for a command."""
         in_draft = self.contexts and self.drafts.is_draft(self.context)
         return self.outside.key.change if in_draft else self.voice.controller.modes.hold
 
     def _load_the_rest(self) -> None:
+        """Start what can wait until the window shows: the voice profile, icons, global keys and file clean-up."""
         self.voice.profile_loaded.connect(self._offer_what_is_missing)
         self.voice.load(self._first_profile)
         when_icons_load(self, self._show_icons)
@@ -253,11 +259,12 @@ class Application(QObject):
             save_preferences(self.preferences, self._preferences_path, "large_model_offered")
 
     def _save_consent(self) -> None:
+        """Save the user's answer on whether other programs may be read through the accessibility interface."""
         with suppress(EditorError):
             save_preferences(self.preferences, self._preferences_path, "use_accessibility")
 
     def tab_of(self, path: Path) -> Tab | None:
-        """The tab in which a file is open, under whatever name."""
+        """The tab in which a file is open, even through a link or another path."""
         return tab_of(path, self._tabs())
 
     def _add_context(self, window: MainWindow | None = None) -> Context:
@@ -287,6 +294,7 @@ class Application(QObject):
         come_forward(self.context.window)
 
     def _has_documents(self, context: Context) -> bool:
+        """Whether a context is an ordinary document window, and not a draft or the hidden one."""
         return context is not self._unseen and not self.drafts.is_draft(context)
 
     def activated(self, context: Context) -> None:
@@ -341,7 +349,7 @@ class Application(QObject):
             self.finished.emit()
 
     def _remember(self, contexts: list[Context]) -> None:
-        """What was open, for the next start. A draft's window does not count."""
+        """Save the open files, cursors and window geometry for the next start. A draft's window does not count."""
         kept = [context for context in contexts if self._has_documents(context)]
         if not kept or self.voice.scripted:
             return
@@ -354,14 +362,14 @@ class Application(QObject):
             save_preferences(self.preferences, self._preferences_path)
 
     def preserve(self) -> None:
-        """The process may end without a chance to ask. Leave everything for the next start."""
+        """Store unsaved work and the open files for the next start, without asking, as on logout or a signal."""
         if self.contexts and not self.voice.scripted:
             self._notice_deletions()
             self.recovery.flush()
             self._remember(self.contexts)
 
     def shut_down(self) -> None:
-        """Whatever has not been saved is given up."""
+        """Stop voice and the other services. Unsaved work is discarded, and will not be recovered."""
         self._settled.stop()
         self.voice.close(wait_seconds=1)  # or the microphone's helper processes outlive us
         self.outside.close()  # only now: it ends dictation, and a listener would ask a window what can be said next

@@ -47,7 +47,10 @@ def _fail(cause: str) -> int:
 
 
 def _end_before_teardown(statuses: list[int]) -> None:
-    """Python's teardown kills background threads, and one that is inside C++ code then aborts the process."""
+    """Exit with the editor's status, if it ran, before the interpreter's teardown.
+
+    Teardown kills background threads, and one that is inside C++ code then aborts the process.
+    """
     if statuses:
         os._exit(statuses[0])
 
@@ -124,7 +127,7 @@ def _export(source: Path, target: Path) -> int:
 
 
 def _introduce_to_desktop() -> None:
-    """The desktop finds the editor's icon, keys and notifications by its application id."""
+    """Set the application id, by which a Linux desktop finds the editor's icon, keys and notifications."""
     from PyQt6.QtGui import QGuiApplication
 
     from editor.desktop import login, menu_entry
@@ -163,7 +166,7 @@ class _Launch:
         from editor.support.ending import before_ending
 
         args = self._args
-        sys.excepthook = self._survive
+        sys.excepthook = self._report_uncaught
         before_ending(self._qt, lambda: self.app.preserve(), lambda: self.app.voice.close(wait_seconds=1))
         if args.mimic:
             self._follow_script(args.mimic)
@@ -181,7 +184,7 @@ class _Launch:
         return status
 
     def _attach(self) -> "Application":
-        """A window without commands cannot save, so if they fail to load, the editor keeps its text and ends."""
+        """Build the application. If that fails, store the text for recovery and exit, as the window cannot save."""
         try:
             return self.app
         except Exception:
@@ -198,8 +201,8 @@ class _Launch:
         self._mimic.failed.connect(lambda cause: self._qt.exit(_fail(cause)))
         self.app.voice.reported.connect(lambda outcome: print(outcome, file=sys.stderr))
 
-    def _survive(self, kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
-        """PyQt would abort on an uncaught exception, taking the open documents with it."""
+    def _report_uncaught(self, kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
+        """Log and show an uncaught exception. Without this hook PyQt aborts, taking the open documents with it."""
         sys.__excepthook__(kind, error, trace)
         note_error(error)
         if app := vars(self).get("app"):

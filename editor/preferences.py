@@ -30,7 +30,7 @@ class Preferences:
     zoom_percent: int = 100
     word_wrap: bool = True
     line_numbers: bool = True
-    """Beside code."""
+    """Whether line numbers are shown beside code."""
     prose_line_numbers: bool = False
     markdown_preview: bool = True
     outline: bool = False
@@ -47,9 +47,9 @@ class Preferences:
     keeping_confirmed_told: bool = False
     smart_quotes: bool = False
     language: str = ""
-    """Of new documents."""
+    """The language of new documents."""
     interface_language: str = ""
-    """Empty for the system's."""
+    """The language of menus and messages. Empty for the system's."""
     geometry: str = ""
     recent_files: list[str] = field(default_factory=list)
     open_files: list[str] = field(default_factory=list)
@@ -70,9 +70,9 @@ class Preferences:
     use_accessibility: str = ""
     """Whether other programs may be read: "yes" or "no", once the user has said."""
     dictate_key: str = field(default_factory=lambda: _DICTATE_KEYS.get(sys.platform, _USUAL_DICTATE_KEY))
-    """It dictates into any program. Empty for none."""
+    """The global shortcut that dictates into any program. Empty for none."""
     draft_key: str = "Meta+Shift+D"
-    """It opens a draft from any program. Empty for none."""
+    """The global shortcut that opens a draft from any program. Empty for none."""
 
     def __post_init__(self) -> None:
         if self.zoom_percent not in ZOOM_RANGE:
@@ -81,13 +81,14 @@ class Preferences:
         self.cursors = {name: ends for name, ends in self.cursors.items() if _is_cursor(ends)}
 
     def meet_profile(self, path: Path) -> bool:
-        """Note that a profile is in use, and say whether it is for the first time."""
+        """Record that a voice profile is in use, and return whether this is its first use."""
         # Version 1.0 noted only that set-up had been offered, which was for the profile that is met first.
         new = str(path) not in self.profiles_seen if self.profiles_seen else not self.setup_offered
         self.setup_offered, self.profiles_seen = True, list(dict.fromkeys([*self.profiles_seen, str(path)]))
         return new
 
     def remember(self, file: Path) -> None:
+        """Put a file at the top of the recent files."""
         self.recent_files = list(dict.fromkeys([str(file), *self.recent_files]))[:MOST_RECENT_FILES]
 
 
@@ -100,7 +101,7 @@ def _stored(path: Path) -> dict[str, Any]:
 
 
 def _migrated(values: dict[str, Any]) -> dict[str, Any]:
-    """Version 1 stored the same default key on every system."""
+    """Upgrade stored values from version 1, whose default `dictate_key` gives way to this system's default."""
     if values.get("version") == 1:
         values["version"] = FORMAT_VERSION
         if values.get("dictate_key") == _USUAL_DICTATE_KEY:
@@ -117,7 +118,7 @@ def load_preferences(path: Path) -> tuple[Preferences, str]:
                 path=path.replace(path.with_suffix(".damaged"))
             )
 
-    for key, default in defaults.items():  # as a hand or another program may write a number: 120.0 or "120"
+    for key, default in defaults.items():  # a person or another program may write 120 as 120.0 or "120"
         if type(default) is int and (whole := re.fullmatch(r"(\d{1,9})(\.0*)?", str(stored.get(key)).strip())):
             stored[key] = int(whole[1])
 
@@ -130,7 +131,7 @@ def load_preferences(path: Path) -> tuple[Preferences, str]:
 
 
 def save_preferences(preferences: Preferences, path: Path, *only: str) -> None:
-    """All of them, or `only` those named. Keys that a newer version wrote are kept."""
+    """Write all the preferences, or `only` those named. Keys that a newer version wrote are kept."""
     ours = {key: value for key, value in dataclasses.asdict(preferences).items() if key in only or not only}
     values = {"version": FORMAT_VERSION} | _stored(path) | ours
     write_file(path, json.dumps(values, indent=2).encode(), make_folder=True)

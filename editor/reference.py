@@ -1,4 +1,4 @@
-"""The files that are generated from the commands.
+"""Generates the command reference and the list of built-in phrases from the commands.
 
 python -m editor.reference > docs/commands.md
 python -m editor.reference phrases > voicecontrol/data/starter-en.tsv

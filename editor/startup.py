@@ -32,7 +32,7 @@ _EVENTS_FOR_COMMANDS = {QEvent.Type.MouseButtonPress, QEvent.Type.TouchBegin, QE
 
 
 def tab_of(path: Path, tabs: Iterable[Tab]) -> Tab | None:
-    """The tab in which a file is open, under whatever name."""
+    """The tab in which a file is open, even through a link or another path."""
     for tab in tabs:
         with suppress(OSError):
             if tab.document.path and (tab.document.path == path or tab.document.path.samefile(path)):
@@ -110,7 +110,10 @@ class Startup(QObject):
 
 
 def _may_need_commands(event: QEvent) -> bool:
-    """Whether it is input other than plain typing. Qt offers each key as an override before it looks for a shortcut."""
+    """Whether an event is input other than plain typing, which the commands must be loaded to handle.
+
+    Keys are caught as `ShortcutOverride`, which Qt sends before it looks for a shortcut.
+    """
     if isinstance(event, QKeyEvent) and event.type() == QEvent.Type.ShortcutOverride:
         return bool(event.modifiers() & ~_TYPING_MODIFIERS) or not (event.text() and event.text().isprintable())
     return event.type() in _EVENTS_FOR_COMMANDS

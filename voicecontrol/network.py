@@ -1,4 +1,4 @@
-"""The small convolutional networks that ship with the library, and what they take as input."""
+"""NumPy inference for the small convolutional networks that ship with the library, and their input features."""
 
 import functools
 from importlib import resources
@@ -24,6 +24,7 @@ def sigmoid(logits: Frames) -> Frames:
 
 
 def _normalised(hidden: Frames) -> Frames:
+    """RMS normalisation of each step."""
     mean_square = np.einsum("ij,ij->i", hidden, hidden)[:, None] / hidden.shape[1]
     return hidden / np.sqrt(mean_square + np.float32(1e-5))
 
@@ -60,19 +61,22 @@ class ConvolutionalNetwork:
 
 
 def band_levels(power: Frames) -> Frames:
-    """Mel power as decades, in pairs of frames."""
+    """Log10 mel power, as steps by two frames by bands."""
     return np.log10(in_pairs(power) + np.float32(_DIGITAL_SILENCE))
 
 
 def detector_inputs(levels: Frames, floor: Frames) -> Frames:
-    """Each step's spectral shape and its height over the noise floor; neither depends on gain."""
+    """The voice activity detector's features: each step's spectral shape, and its height over the noise floor.
+
+    Neither depends on gain.
+    """
     shape = np.maximum(levels - levels.max(axis=(-1, -2), keepdims=True), -6) / 2 + 1
     height = np.clip(levels - floor[..., None, :], 0, 7) / 2 - 1
     return np.concatenate([shape, height], axis=-1).reshape(*levels.shape[:-2], 4 * BANDS)
 
 
 def encoder_inputs(power: Frames) -> Frames:
-    """An utterance's bands against its peak, against their own mean, and over their own noise."""
+    """The encoder's features: log mel power relative to the utterance's peak, each band's mean and its noise floor."""
     peak = power.max(axis=(-1, -2), keepdims=True) + np.float32(1e-20)
     relative = power / peak + np.float32(1e-7)
     level = np.log10(relative)

@@ -13,7 +13,7 @@ Frames: TypeAlias = NDArray[np.float32]
 """Frames by features."""
 
 RATE = 16_000
-"""The samples in a second of all the sound that the library takes and gives."""
+"""The sample rate, in hertz, of all the sound that the library takes and gives."""
 WINDOW = 400  # samples: 25 ms
 HOP = 160  # samples: 10 ms
 STEP = 2 * HOP  # samples: the networks take two frames at a time
@@ -25,7 +25,7 @@ LOWEST_HZ, HIGHEST_HZ = 80, 7600  # above mains hum, below a resampler's roll-of
 
 @functools.cache
 def slaney_filters(bands: int, fft_size: int) -> Frames:
-    """Bins by bands: triangles of equal area, evenly spaced in hertz up to 1 kHz and in octaves above it."""
+    """Slaney's mel filter bank, as FFT bins by bands: equal-area triangles, linear to 1 kHz and logarithmic above."""
     per_mel = np.log(6.4) / 27
     mels = np.linspace(0, 15 + np.log(RATE / 2000) / per_mel, bands + 2)
     edges = np.where(mels < 15, mels * 1000 / 15, 1000 * np.exp((mels - 15) * per_mel))
@@ -56,8 +56,8 @@ def _analysis_tables() -> tuple[Frames, Frames]:
 def mel_power(samples: Samples) -> Frames:
     """Mel band power, `(..., samples)` to `(..., frames, BANDS)`.
 
-    It is openSMILE's `robust` configuration in NumPy, for the detector, which cannot afford
-    an openSMILE run for every block, and for training.
+    It reproduces openSMILE's `robust` configuration in NumPy, for training and for the voice activity detector, which
+    cannot afford to run openSMILE on every block.
     """
     window, filters = _analysis_tables()
     frames = sliding_window_view(samples, WINDOW, axis=-1)[..., ::HOP, :]

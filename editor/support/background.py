@@ -16,7 +16,7 @@ T = TypeVar("T")
 
 
 def start_work(work: Callable[[], T]) -> "Future[T]":
-    """On a daemon thread: unlike an executor's, it cannot keep the editor from quitting."""
+    """Run `work` on a daemon thread, which unlike an executor's thread cannot keep the editor from quitting."""
     from concurrent.futures import Future  # it imports logging, which the first window can do without
 
     outcome: Future[T] = Future()
@@ -32,20 +32,23 @@ def start_work(work: Callable[[], T]) -> "Future[T]":
 
 
 class _Courier(QObject):
-    """It outlives every owner: a signal from an object that another thread is deleting would crash."""
+    """Runs callbacks on the GUI thread, through a queued signal.
+
+    One shared instance outlives every owner, as emitting from an object that another thread is deleting would crash.
+    """
 
     _finished = pyqtSignal(object)
 
     def __init__(self) -> None:
         super().__init__()
-        self._finished.connect(self._arrive, Qt.ConnectionType.QueuedConnection)  # type: ignore[call-arg]
+        self._finished.connect(self._run_posted, Qt.ConnectionType.QueuedConnection)  # type: ignore[call-arg]
 
-    def depart(self, deliver: Callable[[], object]) -> None:
+    def post(self, deliver: Callable[[], object]) -> None:
         with contextlib.suppress(RuntimeError):  # the editor is quitting
             self._finished.emit(deliver)
 
     @pyqtSlot(object)
-    def _arrive(self, deliver: Callable[[], object]) -> None:
+    def _run_posted(self, deliver: Callable[[], object]) -> None:
         deliver()
 
 
@@ -62,7 +65,10 @@ def in_background(
     done: Callable[[T], object] = lambda _: None,
     failed: Callable[[BaseException], object] = _raise,
 ) -> None:
-    """Neither callback is called once `owner` is gone."""
+    """Run `work` on a thread, and then call `done` with its result, or `failed` with its error, on the GUI thread.
+
+    Neither is called once `owner` has been deleted.
+    """
     outcome, courier, receipt = start_work(work), _courier(), QObject(owner)
 
     def deliver() -> None:
@@ -70,4 +76,4 @@ def in_background(
             receipt.deleteLater()
             failed(error) if (error := outcome.exception()) else done(outcome.result())
 
-    outcome.add_done_callback(lambda _: courier.depart(deliver))
+    outcome.add_done_callback(lambda _: courier.post(deliver))

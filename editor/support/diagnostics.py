@@ -42,12 +42,12 @@ def _log(file: Path) -> "logging.Logger":
 
 
 def note(event: str) -> None:
-    """`event` must be made only of the program's own words."""
+    """Write a line to the log. `event` must hold no document's text or name, and nothing that was said."""
     _log(log_file()).info(event)
 
 
 def note_error(error: BaseException) -> None:
-    """Its kind and where it arose. Its message is left out, as that may quote a document."""
+    """Log an exception's type and traceback. Its message is left out, as that may quote a document."""
     import traceback
 
     frames = traceback.extract_tb(error.__traceback__)

@@ -1,4 +1,4 @@
-"""A last word when the process is told to end."""
+"""Runs clean-up when the process gets SIGTERM, SIGINT or SIGHUP."""
 
 import signal
 import socket
@@ -11,7 +11,10 @@ _SIGNALS = [getattr(signal, name) for name in ("SIGTERM", "SIGINT", "SIGHUP") if
 
 
 def before_ending(owner: QObject, *steps: Callable[[], object]) -> None:
-    """Run the steps from the event loop, so never in the middle of an edit, and then end as the signal asks."""
+    """On a termination signal, run the `steps` and then let the signal end the process.
+
+    They run from the event loop, and so never in the middle of an edit.
+    """
     heeded = [number for number in _SIGNALS if signal.getsignal(number) != signal.SIG_IGN]  # as under nohup
     reader, writer = socket.socketpair()  # Python's handlers do not run while Qt waits, so this wakes it
     writer.setblocking(False)

@@ -8,7 +8,7 @@ _PACKAGE = Path(__file__).parents[1]
 
 
 def bundled(folder: str) -> Path:
-    """`assets` or `docs`: inside the package when installed, beside it in a clone."""
+    """The path of the `assets` or `docs` folder: inside the package when installed, and beside it in a clone."""
     inside = _PACKAGE / folder
     return inside if inside.is_dir() else _PACKAGE.parent / folder
 

@@ -1,4 +1,4 @@
-"""How far slow work has come, and the wish to stop it.
+"""Progress reporting and cancellation for slow work.
 
 The work calls `report` or `tracked`, which do nothing unless it was started by `Progress.run`.
 """
@@ -31,7 +31,7 @@ _current: ContextVar[Progress | None] = ContextVar("progress", default=None)
 
 
 def report(fraction: float = 0) -> None:
-    """At least this much of the work is done. Raises `CancelledError` if the rest is no longer wanted."""
+    """Report that at least `fraction` of the work is done. Raises `CancelledError` if it has been cancelled."""
     if progress := _current.get():
         if progress.cancelled:
             raise CancelledError
@@ -39,7 +39,7 @@ def report(fraction: float = 0) -> None:
 
 
 def tracked(items: Collection[T]) -> Iterator[T]:
-    """The items of a loop that is the rest of the work. It can be cancelled before each."""
+    """Yield the items, spreading the remaining progress over them, and checking for cancellation before each."""
     progress = _current.get() or Progress()
     is_inner, start = progress.is_tracking, progress.fraction
     progress.is_tracking = True

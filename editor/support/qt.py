@@ -11,7 +11,7 @@ T = TypeVar("T")
 
 
 def present(value: T | None) -> T:
-    """For the many Qt getters that are typed as optional but never return None."""
+    """Assert that a value is not None, for the many Qt getters that are typed as optional but never return it."""
     assert value is not None
     return value
 
@@ -30,7 +30,10 @@ def one_shot(owner: QObject, milliseconds: int, callback: Callable[[], object]) 
 
 
 def wait(seconds: float, done: Callable[[], bool] = lambda: False) -> bool:
-    """Until `done`, or the time is up. All goes on meanwhile, but for the keys and clicks in our own windows."""
+    """Run the event loop until `done()` or the timeout, and return whether it was done.
+
+    Keys and clicks in the editor's own windows are held back meanwhile.
+    """
     deadline, loop, timer = time.monotonic() + seconds, QEventLoop(), QTimer()
     timer.timeout.connect(loop.quit)
     timer.start(10)

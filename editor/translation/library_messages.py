@@ -97,7 +97,7 @@ MESSAGES = {
 
 
 def translated(problem: object) -> str:
-    """An error, a warning, a status or a `Refusal`. One that is not listed here stays as it is."""
+    """The text of a library error, `Message` or `Refusal` in the interface's language, or as it is if not listed."""
     message = problem.message if isinstance(problem, VoiceControlError) else problem
     if isinstance(message, Refusal) and message in REFUSALS:
         return tr(REFUSALS[message])

@@ -23,8 +23,8 @@ _OWN_NAME = later("English")  # each catalogue puts the name of its own language
 _CREDIT = later("Who translated this")
 
 
-class _Installed(QTranslator):
-    """Qt's own texts in one language. The editor's catalogues are its children, and go when it does."""
+class _LanguageTranslators(QTranslator):
+    """The translator of Qt's own texts in one language. It owns the editor's translators, which are deleted with it."""
 
     def __init__(self, qt: QCoreApplication, code: str) -> None:
         super().__init__(qt)
@@ -37,7 +37,9 @@ class _Installed(QTranslator):
         return [self, *self.findChildren(QTranslator)]
 
 
-class _ThroughQt:
+class _QtLanguage:
+    """A `wording.Language` that uses Qt's installed translators and `QLocale`."""
+
     def __init__(self, code: str) -> None:
         self._locale = QLocale(code)
 
@@ -54,7 +56,7 @@ def code_of(catalogue: Path) -> str:
 
 
 def available() -> list[str]:
-    """Codes such as "es" and "pt_BR"."""
+    """The codes of the languages that the interface can be shown in, such as "es" and "pt_BR"."""
     return sorted({SOURCE_LANGUAGE, *map(code_of, CATALOGUES.glob("*.qm"))})
 
 
@@ -67,7 +69,10 @@ def described(code: str) -> tuple[str, str]:
 
 
 def best_match(wanted: Iterable[str], offered: Collection[str]) -> str:
-    """The first wanted language that is offered: for its country, for none, or else for another."""
+    """The code of the first wanted language that is offered, or else English.
+
+    Its own region is preferred, then the language with no region, and then any other region.
+    """
     for tag in wanted:
         name = QLocale(tag).name()
         language = without_region(name)
@@ -83,13 +88,13 @@ def _system_languages() -> list[str]:
 
 
 def _is_plainly_english() -> bool:
-    """Whether the system's language needs no `QLocale`, whose enumerations take a tenth of the editor's start."""
+    """Whether Linux's locale variables all say English. It avoids `QLocale`, which adds a tenth to start-up time."""
     names = filter(None, map(os.environ.get, (_STAND_IN_FOR_SYSTEM, "LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG")))
     return sys.platform == "linux" and all(re.match(r"(en|C|POSIX)(?![A-Za-z])", name) for name in names)
 
 
 def resolved(preferred: str) -> str:
-    """The language that a preference leads to. With none, or one that is not offered, it is the system's."""
+    """The code of the language to use: `preferred` if it is offered, or else the system's, or else English."""
     if preferred in ("", SOURCE_LANGUAGE) and _is_plainly_english():
         return SOURCE_LANGUAGE
     return best_match([preferred, *_system_languages()] if preferred else _system_languages(), available())
@@ -101,11 +106,11 @@ def current() -> str:
 
 
 def use_language(preferred: str) -> None:
-    """Texts that are made from now on are in that language. Those already shown stay as they are."""
+    """Switch the interface to the language that `preferred` resolves to. Texts already shown stay as they are."""
     qt, code = present(QCoreApplication.instance()), resolved(preferred)
     if code == current():
         return
-    for former in qt.findChildren(_Installed):
+    for former in qt.findChildren(_LanguageTranslators):
         for translator in former.translators():
             qt.removeTranslator(translator)
         former.setParent(None)
@@ -113,6 +118,6 @@ def use_language(preferred: str) -> None:
     if code == SOURCE_LANGUAGE:
         wording.speak(wording.English())
         return
-    for translator in _Installed(qt, code).translators():
+    for translator in _LanguageTranslators(qt, code).translators():
         qt.installTranslator(translator)
-    wording.speak(_ThroughQt(code))
+    wording.speak(_QtLanguage(code))

@@ -1,4 +1,4 @@
-"""Shown texts, in the language of the interface. `editor.translation` chooses it; until then they are English.
+"""Translates the texts that the user sees. They are English until `loading.use_language` chooses a language.
 
 Give these functions literals, and whole sentences: `python -m editor.linguist.update` reads them from the source.
 """
@@ -31,16 +31,20 @@ _current = _Current(English())
 
 
 def speak(language: Language) -> None:
+    """Set the language that `tr`, `plural` and `number` use."""
     _current.language = language
 
 
 def tr(text: str, meaning: str = "") -> str:
-    """`tr("Saved {name}").format(name=name)`. A `meaning` tells apart two uses of the same English."""
+    """Translate a text: `tr("Saved {name}").format(name=name)`. `meaning` tells apart two uses of the same English."""
     return _current.language.translate(text, meaning, None) or text
 
 
 def plural(count: int, one: str, many: str, /, **fields: object) -> str:
-    """`plural(count, "{n} word in {name}", "{n} words in {name}", name=name)`, with its fields filled in."""
+    """Translate a text that depends on a count, and fill in its fields.
+
+    For example, `plural(count, "{n} word in {name}", "{n} words in {name}", name=name)`.
+    """
     text = _current.language.translate(many, "", count) or (one if count == 1 else many)
     return text.format(n=number(count), **fields)
 
@@ -56,5 +60,6 @@ def number(value: int) -> str:
 
 
 def shortened(text: str, length: int = 40) -> str:
+    """A text on one line, cut to `length` characters with an ellipsis."""
     line = " ".join(text[: 4 * length].split())
     return line if len(line) <= length else line[: length - 1] + "…"

@@ -1,4 +1,4 @@
-"""From a file's bytes to samples, with FFmpeg, about a second at a time."""
+"""Decodes an audio or video file to samples with FFmpeg, about a second at a time."""
 
 import io
 import itertools
@@ -37,16 +37,19 @@ class DecodedSound(NamedTuple):
 
 
 class AudioDecoder:
-    """Reads all of one sound track, and goes on past damage. The tracks of a file begin at the same moment."""
+    """Decodes one sound track of a file, and goes on past damage.
+
+    A track that starts later than the others is padded with silence, so that all share one timeline.
+    """
 
     def __init__(self, file: BinaryIO, track: int = 0, skip_seconds: float = 0) -> None:
         self._file, self._track, self._to_skip = file, track, skip_seconds
         self.channels: list[int] = []
-        """How many each track has. It is known once the first piece has been read."""
+        """The channel count of each track. It is known once the first piece has been read."""
         self.unknown_tracks = 0
-        """How many others there are, of kinds that cannot be decoded."""
+        """The number of sound tracks whose codec cannot be decoded."""
         self.skipped = 0.0
-        """The seconds that were passed over, which is far quicker than decoding them. It may fall short."""
+        """The seconds at the start that were dropped undecoded. It may be less than `skip_seconds`."""
         self.incomplete = False
         """Whether some of the sound is missing. It is known once the last piece has been read."""
 
@@ -61,7 +64,7 @@ class AudioDecoder:
         import av
 
         has_sound = False
-        for (rate, *_), frames in itertools.groupby(self._frames(), _form):
+        for (rate, *_), frames in itertools.groupby(self._frames(), _frame_format):
             to_floats = av.AudioResampler("flt", frame_size=rate)
             try:
                 for frame in itertools.chain(frames, [None]):
@@ -134,7 +137,11 @@ class AudioDecoder:
         self.incomplete |= seconds < stated - _PADDING_SECONDS
 
     def _after_skipping(self, packets: Packets, stream: "AudioStream") -> Packets:
-        """Lengths are added up, as seeking goes by estimates in some formats, and by other clocks in joined files."""
+        """The packets that remain once `skip_seconds`, less a warm-up, have been dropped undecoded.
+
+        It adds up packet durations, as seeking is only an estimate in some formats, and timestamps restart in
+        concatenated files.
+        """
         if not _has_exact_lengths(stream):
             self._to_skip = 0
         for packet in packets:
@@ -164,12 +171,15 @@ def _silence(stream: "AudioStream", seconds: float) -> Iterator["AudioFrame"]:
 
 
 def _has_exact_lengths(stream: "AudioStream") -> bool:
-    """Some containers round to milliseconds, which only Opus's packets come in. FFmpeg misjudges those of Vorbis."""
+    """Whether a stream's packet durations are exact to the sample.
+
+    Some containers round them to milliseconds, which is exact only for Opus. FFmpeg misjudges those of Vorbis.
+    """
     codec = stream.codec_context.codec.canonical_name
     return codec == "opus" or (codec != "vorbis" and (stream.time_base or 1) * stream.codec_context.sample_rate <= 1)
 
 
-def _form(frame: "AudioFrame") -> tuple[int, str, str]:
+def _frame_format(frame: "AudioFrame") -> tuple[int, str, str]:
     return frame.rate, frame.layout.name, frame.format.name
 
 

@@ -66,7 +66,7 @@ def untranslated() -> dict[str, str]:
 
 
 def pactl(*arguments: str) -> str:
-    """PulseAudio's or PipeWire's answer; empty where there is no such server."""
+    """Run `pactl`, and return its output. It is empty if no PulseAudio or PipeWire server answers within a second."""
     try:
         return subprocess.run(
             ["pactl", *arguments], capture_output=True, timeout=1, check=True, env=untranslated()

@@ -18,14 +18,14 @@ _FRAMES_PER_SECOND = 25
 _BAND_EDGES = (120, 300, 500, 800, 1200, 1800, 2600, 3600)  # in Hz, within what a telephone carries
 _SILENCE = 1e-10  # the power of one step of 16-bit audio
 _NOISE_AND_PEAKS = (0.1, 0.98)  # as quantiles of a channel's power
-_LONGEST_LAG = _FRAMES_PER_SECOND  # between two recordings of the same sound
-_SAME_SOUND = 0.8  # the correlation of loudness that shows them to be so
+_LONGEST_LAG = _FRAMES_PER_SECOND  # frames of delay between two recordings of the same sound
+_SAME_SOUND = 0.8  # the envelope correlation above which two channels carry the same sound
 _SEPARATION = 10**-2.4  # two channels are one feed unless their leaks into each other multiply to less
-_MARGIN = 10  # by which a feed's own sound exceeds what leaks into it
-_DECAY, _ECHO_FRAMES = 0.6, 20  # of a leak's power in each frame, as a room rings on
+_MARGIN = 10  # the power ratio by which a feed's own sound exceeds what leaks into it
+_DECAY, _ECHO_FRAMES = 0.6, 20  # reverberation: the share of power left after each frame, and its length
 _HANGOVER = 4  # frames that are kept on each side of a feed's own sound
-_BRIDGED = 6  # twice as many frames more are kept between two sounds, where the other voice may cover a word
-_STEADY_FRAMES, _STEADY_DECIBELS = 6, 1.0  # on each side, and the deviation, of a sound that two feeds share
+_BRIDGED = 6  # frames. Gaps of twice this between hangovers are kept too, as the other voice may cover a word there.
+_STEADY_FRAMES, _STEADY_DECIBELS = 6, 1.0  # two feeds share a sound if their balance varies less over ± these frames
 
 
 @dataclass(frozen=True)
@@ -39,7 +39,7 @@ class Feed:
     """For each frame, whether it holds only what another feed has too."""
 
     def without_crosstalk(self, samples: Samples, position: int) -> Samples:
-        """`position` is that of the first sample in the recording."""
+        """The samples with the `muted` frames set to zero. `position` is the index of the first in the recording."""
         if self.muted is None:
             return samples
         frames = (position + np.arange(len(samples))) * _FRAMES_PER_SECOND // RATE
@@ -47,7 +47,7 @@ class Feed:
 
 
 def levels_of(samples: NDArray[np.float32], rate: int) -> Levels:
-    """From samples by channels to channels by frames by bands."""
+    """The band power of each 40 ms frame, as channels by frames by bands. `samples` is samples by channels."""
     size = rate // _FRAMES_PER_SECOND
     frames = np.nan_to_num(samples[: len(samples) // size * size].T, posinf=0, neginf=0)
     spectra = np.fft.rfft(frames.reshape(len(frames), -1, size) * np.hanning(size)) / size
@@ -66,12 +66,13 @@ class _Channel(NamedTuple):
         return float(peaks / noise)
 
     def repeats(self, other: "_Channel") -> bool:
+        """Whether this channel carries the same sound as the other, and so belongs to the same feed."""
         related = self.track == other.track or _lag(self.levels, other.levels) is not None
         return related and _are_alike(self.levels, other.levels)
 
 
 def feeds_among(heard: Mapping[tuple[int, int], Levels]) -> list[Feed]:
-    """The feeds, given the levels of each track and channel."""
+    """Group a recording's channels into feeds, leaving out silent ones. `heard` is keyed by track and channel."""
     length = max(map(len, heard.values()), default=0)
     groups: list[list[_Channel]] = []
     for (track, number), levels in heard.items():
@@ -83,7 +84,7 @@ def feeds_among(heard: Mapping[tuple[int, int], Levels]) -> list[Feed]:
             else:
                 groups.append([channel])
     mixes = [_worth_mixing(group) for group in groups]
-    muted = _crosstalk([mix[0].levels for mix in mixes]) if len(mixes) > 1 else [None]
+    muted = _crosstalk_masks([mix[0].levels for mix in mixes]) if len(mixes) > 1 else [None]
     return [
         Feed(mix[0].track, tuple(channel.number for channel in mix), mutes)
         for mix, mutes in zip(mixes, muted, strict=False)
@@ -91,41 +92,45 @@ def feeds_among(heard: Mapping[tuple[int, int], Levels]) -> list[Feed]:
 
 
 def _worth_mixing(alike: list[_Channel]) -> list[_Channel]:
-    """The first that is not much noisier than the rest, and those of its track that would add no echo to it."""
+    """The channels to mix into one feed, among those that carry the same sound.
+
+    The lead is the first whose signal-to-noise ratio is within 10 dB of the best. The other channels of its track join
+    it unless they are delayed, which would add an echo.
+    """
     best = max(each.signal_to_noise for each in alike)
     lead = next(each for each in alike if each.signal_to_noise * _MARGIN >= best)
     return [each for each in alike if each.track == lead.track and not _lag(each.levels, lead.levels)]
 
 
 def _around(values: ArrayLike, frames: int) -> NDArray[np.float32]:
-    """Each frame with its neighbours, along a new last axis."""
+    """A sliding window of `frames` on each side of every frame, along a new last axis."""
     padded = np.pad(np.asarray(values, np.float32), [(frames, frames)] + [(0, 0)] * (np.ndim(values) - 1), mode="edge")
     return sliding_window_view(padded, 2 * frames + 1, axis=0)
 
 
 def _loud(levels: Levels) -> NDArray[np.bool_]:
-    """Where a band stands well above its noise, and within 20 dB of the loudest of the second around it."""
+    """A mask of the bands that are well above their noise floor, and within 20 dB of the surrounding second's peak."""
     noise, peaks = np.quantile(levels, _NOISE_AND_PEAKS, axis=0)
     nearby = _around(levels.max(axis=1), _FRAMES_PER_SECOND // 2).max(axis=-1)[:, None]
     return np.asarray((levels > np.clip(peaks, 2 * noise, 30 * noise)) & (levels > nearby / 100))
 
 
 def _lag(source: Levels, copy: Levels) -> int | None:
-    """The frames by which one sound follows another; None if they are different sounds."""
+    """The frames by which `copy` lags `source`, by cross-correlation of their envelopes. None if they do not match."""
     one, other = (np.sqrt(each.sum(axis=1)) for each in (source, copy))
     one, other = one - one.mean(), other - other.mean()
     match, lag = max((np.roll(one, lag) @ other, lag) for lag in range(-_LONGEST_LAG, _LONGEST_LAG + 1))
     return lag if match > _SAME_SOUND * np.linalg.norm(one) * np.linalg.norm(other) else None
 
 
-def _leak(source: Levels, into: Levels) -> float:
-    """The share of one channel's power that the other nearly always has too."""
+def _leak_gain(source: Levels, into: Levels) -> float:
+    """The crosstalk gain from `source` into the other channel: a low quantile of their power ratio where it is loud."""
     loud = _loud(source := np.roll(source, _lag(source, into) or 0, axis=0))
     return float(np.quantile(into[loud] / source[loud], 0.1)) if loud.any() else 0
 
 
-def _ringing(source: Levels, into: Levels) -> Levels:
-    """The power of one channel as it would reach the other: a little sooner or later, and with a room's echo."""
+def _reverberated(source: Levels, into: Levels) -> Levels:
+    """The power of `source` as it would reach the other channel: aligned, widened by a frame, and reverberated."""
     ringing = direct = _around(np.roll(source, _lag(source, into) or 0, axis=0), 1).max(axis=-1)
     for frames in range(1, _ECHO_FRAMES):
         ringing = np.maximum(ringing, np.roll(direct, frames, axis=0) * _DECAY**frames)
@@ -133,23 +138,30 @@ def _ringing(source: Levels, into: Levels) -> Levels:
 
 
 def _are_alike(one: Levels, other: Levels) -> bool:
-    return _leak(one, other) * _leak(other, one) > _SEPARATION and not (_adds_to(one, other) or _adds_to(other, one))
+    """Whether two channels carry one sound: each leaks strongly into the other, and neither has a word of its own."""
+    return _leak_gain(one, other) * _leak_gain(other, one) > _SEPARATION and not (
+        _adds_to(one, other) or _adds_to(other, one)
+    )
 
 
 def _adds_to(levels: Levels, other: Levels) -> bool:
-    """Whether a channel has as much as a word that the other lacks altogether."""
-    lacking = 100 * _ringing(other, levels).sum(axis=1) < _leak(levels, other) * levels.sum(axis=1)
+    """Whether `levels` has a sound, at least as long as a word, that `other` lacks altogether."""
+    lacking = 100 * _reverberated(other, levels).sum(axis=1) < _leak_gain(levels, other) * levels.sum(axis=1)
     return bool((_around(lacking & _loud(levels).any(axis=1), _HANGOVER).mean(axis=-1) > 0.7).any())
 
 
-def _crosstalk(feeds: list[Levels]) -> list[NDArray[np.bool_]]:
-    """Where each feed is muted: where leaks from those that are not muted explain it, and none of its own is near."""
+def _crosstalk_masks(feeds: list[Levels]) -> list[NDArray[np.bool_]]:
+    """For each feed, a mask of the frames to mute as crosstalk.
+
+    A frame is muted if leakage from the unmuted feeds explains most of its power, and the feed has no speech of its own
+    nearby.
+    """
     muted = [np.zeros(len(each), bool) for each in feeds]
     for at, levels in sorted(enumerate(feeds), key=lambda each: each[1].sum()):
         leaked = np.zeros_like(levels)
         for other, source in enumerate(feeds):
             if other != at:
-                leaked += _MARGIN * _leak(source, levels) * _ringing(source * ~muted[other][:, None], levels)
+                leaked += _MARGIN * _leak_gain(source, levels) * _reverberated(source * ~muted[other][:, None], levels)
         power, noise = levels.sum(axis=1), np.quantile(levels, 0.1, axis=0)
         own = (levels * (levels > leaked + _MARGIN * noise)).sum(axis=1) > power / 2
         own &= _around(own, 2).sum(axis=-1) >= 3  # an echo may swell for a moment

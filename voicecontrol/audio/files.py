@@ -1,4 +1,4 @@
-"""Recordings on disk: whole or as a stream."""
+"""Reads recordings from disk as 16 kHz mono: whole, in part or as a stream."""
 
 import itertools
 import logging
@@ -72,7 +72,7 @@ class _Track:
             raise AudioError(Message("audio_undecodable", path=self._path, cause=error)) from error
 
     def chunks(self, channels: tuple[int, ...] = ()) -> Iterator[Samples]:
-        """Some channels, or all, as 16 kHz mono."""
+        """The given channels, or all of them, mixed down to 16 kHz mono."""
         for (rate, count), alike in itertools.groupby(self.pieces(), lambda each: (each.rate, each.samples.shape[1])):
             convert, chosen = Converter(rate), [channel % count for channel in channels] or list(range(count))
             yield from (convert(piece.samples[:, chosen]) for piece in alike)
@@ -80,7 +80,7 @@ class _Track:
 
 
 def _channel_counts(path: Path) -> list[int]:
-    """For each track. A pipe can be read only once, so it is not looked into."""
+    """The channel count of each sound track. A pipe can be read only once, so it is taken to be one mono track."""
     if not path.is_file():
         return [1]
     track = _Track(path)
@@ -89,7 +89,7 @@ def _channel_counts(path: Path) -> list[int]:
 
 
 def _mixed(streams: list[Iterator[Samples]]) -> Iterator[Samples]:
-    """The mean of streams whose chunks, and whose whole lengths, differ."""
+    """The sample-by-sample mean of several streams, which may differ in chunk size and in length."""
     held = {stream: np.zeros(0, np.float32) for stream in streams}
     while held:
         for stream, samples in list(held.items()):
@@ -103,7 +103,7 @@ def _mixed(streams: list[Iterator[Samples]]) -> Iterator[Samples]:
 
 
 class _Reading:
-    """One feed of a file, or all its tracks mixed."""
+    """One pass through a file, which decodes one feed or mixes all the tracks."""
 
     def __init__(self, path: Path, feed: Feed | None = None, skip_seconds: float = 0) -> None:
         numbers = [feed.track] if feed else range(len(_channel_counts(path)))
@@ -121,7 +121,7 @@ class _Reading:
             yield chunk
 
     def warning(self) -> Message | None:
-        """What was missing, once it has all been read."""
+        """A warning if sound was missing or a track was left unread. Ask only after the last chunk."""
         if any(track.decoder.incomplete for track in self._tracks):
             return Message("audio_incomplete", path=self._path, seconds=self.seconds)
         if self.decoder.unknown_tracks or (len(self.decoder.channels) > 1 and not self._path.is_file()):
@@ -130,7 +130,7 @@ class _Reading:
 
 
 def read_audio(path: str | os.PathLike[str], longest_seconds: float = LONGEST_CLIP_SECONDS) -> Samples:
-    """A whole file as 16 kHz mono. If it ends early, that is what there is of it, and a warning is logged."""
+    """A whole file as 16 kHz mono. A damaged or truncated one gives what can be decoded, and logs a warning."""
     reading, chunks = _Reading(Path(path)), [np.zeros(0, np.float32)]
     for chunk in reading.chunks():
         if round(reading.seconds, 3) > longest_seconds:
@@ -142,7 +142,7 @@ def read_audio(path: str | os.PathLike[str], longest_seconds: float = LONGEST_CL
 
 
 def read_part(path: str | os.PathLike[str], start: float, end: float, feed: Feed | None = None) -> Samples:
-    """What a recording of any length has between two times, in seconds. Only that much is held in memory."""
+    """The samples of a recording from `start` to `end`, in seconds. Only that part is held in memory."""
     reading, parts, read = _Reading(Path(path), feed, start), [np.zeros(0, np.float32)], 0
     for chunk in reading.chunks():
         first, last = (max(0, round((time - reading.decoder.skipped) * RATE) - read) for time in (start, end))
@@ -169,13 +169,13 @@ class FileSource:
     ) -> None:
         self._path, self._real_time, self._on_progress = Path(path), real_time, on_progress
         self.warning: Message | None = None
-        """Once it has ended: that some of the sound was missing, if it was."""
+        """Set at the end of the file if sound was missing or a track was left unread."""
         self._blocks = self.blocks_of(None)
         self._began = self._played = 0.0
         self._progress: dict[Feed | None, float] = {}
 
     def feeds(self) -> list[Feed]:
-        """One for each person who has a track or a channel of their own. Any file but mono is read through."""
+        """A feed for each person who has a track or a channel of their own. Unless mono, the whole file is decoded."""
         counts = _channel_counts(self._path)
         if counts == [1]:
             return [Feed()]
@@ -191,7 +191,7 @@ class FileSource:
         return feeds
 
     def blocks_of(self, feed: Feed | None) -> Iterator[Samples]:
-        """One feed without what leaks into it from the others, or with None the whole sound."""
+        """The blocks of one feed with its crosstalk muted or, for None, of all tracks and channels mixed."""
         reading, position = _Reading(self._path, feed), 0
         for chunk in reading.chunks():
             self._progress[feed] = reading.decoder.progress

@@ -1,4 +1,4 @@
-"""Live capture that notices when the device goes, freezes, overflows or is swapped."""
+"""Live capture from a microphone, which notices when the device is unplugged, freezes, overflows or is swapped."""
 
 import subprocess
 import sys
@@ -67,19 +67,22 @@ class Microphone:
         return block
 
     def _check_permission(self, block: Samples) -> None:
-        """Raise an error if only zeros have come for long. After any sound, zeros are a room behind a noise gate."""
+        """Raise `MicrophoneError` if only zeros have come for `DENIED_SECONDS`, as macOS has then denied access.
+
+        The first non-zero sample ends the check: later zeros come from a noise gate.
+        """
         self._may_be_denied, self._zeros = not block.any(), self._zeros + len(block)
         if self._may_be_denied and self._zeros >= DENIED_SECONDS * RATE:
             self._zeros = 0
             raise MicrophoneError(Message("microphone_denied"))
 
     def set_idle(self, idle: bool) -> None:
-        """While idle, the sound of a quiet room comes in larger pieces, and up to two thirds of a second late."""
+        """While idle, a quiet room's sound is delivered in batches, up to 0.64 s late, to save processor time."""
         if self._connection:
             self._connection.recorder.set_idle(idle)
 
     def close(self) -> None:
-        """Stop recording and standing by. It may be opened again."""
+        """End the recording process, and any that `prepare` started. The microphone may be opened again."""
         if self._connection:
             self._connection.close()
         if self._standing_by:
@@ -96,7 +99,10 @@ def _server_source(name: str) -> devices.Device | None:
 
 
 class _Connection:
-    """One recorder, from its start to its first fault. `source` is the sound server's microphone that it records."""
+    """A running recorder, whose sound is converted to 16 kHz mono and which is watched for freezes and swaps.
+
+    `source` is the sound server's microphone that it records, if any, and `name` is the setting that led to it.
+    """
 
     def __init__(self, recorder: Recorder, name: str, source: devices.Device | None) -> None:
         self.recorder, self.label = recorder, (source or recorder).label

@@ -1,4 +1,4 @@
-"""Where each recording in a WAV or Ogg file begins and ends, and whether it was cut off. FFmpeg does not tell."""
+"""Finds the recordings in a concatenated WAV or Ogg file, and whether each is truncated, which FFmpeg does not tell."""
 
 import io
 import os
@@ -11,6 +11,8 @@ _OGG_HEADER, _FIRST_PAGE, _LAST_PAGE = 27, 2, 4
 
 
 class FilePart(NamedTuple):
+    """The byte range of one recording in a file."""
+
     start: int
     end: int
     cut_off: bool = False
@@ -19,7 +21,7 @@ class FilePart(NamedTuple):
 
 
 class PartReader(io.RawIOBase):
-    """A part as a file of its own."""
+    """A read-only view of one `FilePart`, which FFmpeg can open as a file of its own."""
 
     def __init__(self, file: BinaryIO, part: FilePart) -> None:
         self._file, self._start, self._size, self._at = file, part.start, part.end - part.start, 0
@@ -42,10 +44,10 @@ class PartReader(io.RawIOBase):
 
 
 def parts_of(file: BinaryIO) -> Iterator[FilePart]:
-    """Several, if files were joined."""
+    """The recordings in a file: one, unless WAV or Ogg files were concatenated."""
     start, size = 0, file.seek(0, os.SEEK_END)
     while True:
-        measure = {b"RIFF": _wav, b"OggS": _ogg}.get(_read_at(file, start, 4))
+        measure = {b"RIFF": _wav_part, b"OggS": _ogg_part}.get(_read_at(file, start, 4))
         part = measure(file, start, size) if measure else FilePart(start, size)
         yield part
         if (start := part.end) >= size:
@@ -57,8 +59,11 @@ def _read_at(file: BinaryIO, position: int, count: int) -> bytes:
     return file.read(count)
 
 
-def _wav(file: BinaryIO, start: int, size: int) -> FilePart:
-    """A recorder that is killed leaves the lengths that it last wrote, often zero, with the sound after them."""
+def _wav_part(file: BinaryIO, start: int, size: int) -> FilePart:
+    """The extent of the WAV recording at `start`, found by walking its RIFF chunks.
+
+    A recorder that is killed leaves stale chunk lengths, often zero, with the sound after them.
+    """
     at = start + 12
     while len(chunk := _read_at(file, at, 8)) == 8 and any(chunk):
         if chunk[:4] == b"RIFF":
@@ -74,12 +79,17 @@ def _wav(file: BinaryIO, start: int, size: int) -> FilePart:
 
 
 def _is_metadata(header: bytes, room: int) -> bool:
+    """Whether the bytes after a `data` chunk begin a chunk, a tag or another file, and so are not more samples."""
     is_chunk = header[:4].strip(b" _").isalnum() and int.from_bytes(header[4:], "little") <= room
     return is_chunk or header.startswith((b"RIFF", *TAGS))
 
 
-def _ogg(file: BinaryIO, start: int, size: int) -> FilePart:
-    """Each track's first and last page are marked, and a recording's first pages come before all its others."""
+def _ogg_part(file: BinaryIO, start: int, size: int) -> FilePart:
+    """The extent of the Ogg recording at `start`, found by walking its pages.
+
+    A beginning-of-stream page after an ordinary one starts the next recording. A recording that lacks its end-of-stream
+    page is truncated.
+    """
     at, flags = start, _FIRST_PAGE
     while len(header := _read_at(file, at, _OGG_HEADER)) == _OGG_HEADER and header.startswith(b"OggS"):
         if header[5] & _FIRST_PAGE and not flags & _FIRST_PAGE:

@@ -26,21 +26,21 @@ BLOCK_SECONDS = 0.04
 IDLE, ALERT = b"i", b"a"
 MOST_HELD = 16  # blocks
 _START_SECONDS = 10  # longer than a parent waits, so by then it has gone
-_RISE = 1.5  # over the room's level, at which a block may be the start of a word
+_RISE = 1.5  # the ratio to the noise floor above which a block may be the start of a word
 _PROMPT_BLOCKS = 8  # sent at once after a rise: long enough for the listener to say that it is alert
 _SILENCE = 1e-4
 _LAG, _STRIDE = 16, 23  # samples. An even lag stays in one channel of two, and an odd stride visits both.
 
 
 class UnavailableError(Exception):
-    """The code and values of the library's message for a microphone that cannot be opened."""
+    """A microphone cannot be opened. It carries the code and values of the `Message` that the parent will raise."""
 
     def __init__(self, code: str, **values: str) -> None:
         self.code, self.values = code, values
 
 
 class Gatherer:
-    """Holds back the blocks of an unchanging room while the listener is idle, as waking it costs more than its work.
+    """Batches blocks of steady background noise while the listener is idle, as waking it costs more than its work.
 
     Nothing is dropped, and any rise in level is passed on at once.
     """
@@ -52,7 +52,7 @@ class Gatherer:
         self._since_rise = 0
 
     def add(self, block: bytes, *, urgent: bool = False) -> bytes:
-        """The sound to send now, if any."""
+        """Add a block, and return all the sound that is due to be sent. It is empty while blocks are held back."""
         samples = memoryview(block).cast("f")
         # Differences leave out hum and rumble, which could hide a word.
         level = math.dist(samples[:-_LAG:_STRIDE], samples[_LAG::_STRIDE])
@@ -66,12 +66,16 @@ class Gatherer:
 
 
 def report(**fields: object) -> None:
+    """Write the one line of JSON that the parent waits for."""
     sys.stdout.buffer.write(json.dumps(fields).encode() + b"\n")
     sys.stdout.buffer.flush()
 
 
 def input_names(sounddevice: Any) -> list[str]:
-    """Windows shows a microphone through each of four interfaces. Only WASAPI has every name whole and no aliases."""
+    """The names of the input devices.
+
+    Windows lists a microphone under each of four host APIs. Only WASAPI has untruncated names and no aliases.
+    """
     inputs = [device for device in sounddevice.query_devices() if device["max_input_channels"]]
     interfaces = sounddevice.query_hostapis()
     wasapi = [device for device in inputs if interfaces[device["hostapi"]]["name"] == "Windows WASAPI"]
@@ -123,6 +127,7 @@ def record(sounddevice: Any, name: str, gatherer: Gatherer, announced: threading
 
 
 def follow_parent(gatherer: Gatherer, announced: threading.Event) -> None:
+    """Apply the parent's `IDLE` and `ALERT` bytes. Exit when it closes the pipe, or if recording never starts."""
     # On Windows, a DLL that loads while a thread is blocked on standard input can hang until the read ends.
     if announced.wait(_START_SECONDS):
         while cue := sys.stdin.buffer.read(1):

@@ -33,7 +33,7 @@ class Recorder(Protocol):
         """
 
     def set_idle(self, idle: bool) -> None:
-        """Say whether the sound of an unchanging room may be held back, as `Gatherer` does."""
+        """Say whether steady background noise may be delivered in batches, as `Gatherer` does."""
 
     def close(self) -> None:
         """End the process."""
@@ -74,7 +74,7 @@ class ServerRecorder:
 
     def read(self) -> bytes:
         if time.time() - self._last_read > STALE_SECONDS:
-            self.close()  # what the pipe could not hold is waiting in the process
+            self.close()  # draining the pipe is not enough: `parec` buffers the stale sound that did not fit
             self._start()
             raise AudioLostError
         assert self._process.stdout
@@ -118,7 +118,10 @@ class PortAudioRecorder:
         threading.Thread(target=self._receive, daemon=True).start()
 
     def _receive(self) -> None:
-        """Queue the child's packets, and then None when it ends. Windows cannot wait on a pipe for a set time."""
+        """Queue the child's packets, and then None when it ends.
+
+        This runs on a thread because Windows cannot read a pipe with a timeout.
+        """
         output = self._child.stdout
         assert output
         with suppress(ValueError):  # the pipe was closed by `close`

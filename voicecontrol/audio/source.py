@@ -1,4 +1,4 @@
-"""What every source of sound has in common."""
+"""The interface of a source of sound, and conversion to the library's 16 kHz mono."""
 
 import math
 from typing import Protocol
@@ -10,8 +10,8 @@ from numpy.typing import NDArray
 from voicecontrol.signal import RATE, Samples
 
 _MIRRORED = 0.5  # the negative correlation at which a channel counts as inverted
-_MEMORY_SECONDS = 3  # over which that is judged
-_STRIDE = 7  # a sample in so many is enough to tell
+_MEMORY_SECONDS = 3  # the time constant of the running correlation
+_STRIDE = 7  # the correlation is estimated from one sample in this many
 
 
 class AudioLostError(Exception):
@@ -43,14 +43,18 @@ class Converter:
         self._products: NDArray[np.float64] | float = 0.0
 
     def __call__(self, block: NDArray[np.float32], *, last: bool = False) -> Samples:
-        """`block` is samples by channels."""
+        """Downmix and resample a block of samples by channels. `last` flushes the resampler."""
         if not np.isfinite(block).all():
             block = np.nan_to_num(block, posinf=0, neginf=0)
         mono: Samples = block[:, 0] if block.shape[1] == 1 else block @ self._weights(block)
         return self._resampler.resample_chunk(mono, last=last) if self._resampler else mono
 
     def _weights(self, block: NDArray[np.float32]) -> NDArray[np.float32]:
-        """A channel that mirrors the loudest, as a miswired lead makes it, is turned over, or the two would cancel."""
+        """The downmix weight of each channel.
+
+        A channel whose polarity is opposite to the loudest's, as with a miswired lead, is inverted so that the two do
+        not cancel.
+        """
         channels = block[::_STRIDE].T.astype(float, order="C")
         channels -= channels.sum(axis=1, keepdims=True) / max(1, channels.shape[1])
         self._products = products = self._products * math.exp(-len(block) / self._memory) + channels @ channels.T

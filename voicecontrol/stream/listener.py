@@ -43,13 +43,13 @@ class Mode(Enum):
     MANUAL = auto()
     """All that is heard until the mode changes gives one `Result`."""
     PHRASES = auto()
-    """Each utterance is handed over unjudged, to record takes."""
+    """Each utterance goes to `on_phrase` without being recognised, to record takes."""
     DICTATION = auto()
-    """The same for whole sentences. The one in progress when the mode changes is handed over too."""
+    """Each sentence goes to `on_phrase` unrecognised, including the one in progress when the mode changes."""
 
 
 def _ignore(_: object) -> None:
-    """The callback for what a program has no use for."""
+    """The default for a callback that the caller did not give."""
 
 
 class Listener:
@@ -110,11 +110,14 @@ class Listener:
         self._requests.put(mode)
 
     def expect(self, vocabulary: Vocabulary) -> None:
-        """Listen for this too, in every utterance that ends from now on. The stream goes on unbroken."""
+        """Use this vocabulary, beside the recorded commands, for every utterance that ends from now on.
+
+        It replaces the former one without interrupting the stream.
+        """
         self._vocabulary = vocabulary
 
     def time_of(self, seconds: float) -> float:
-        """When a recent moment of the stream, such as an utterance's `start`, was heard, by `time.monotonic`."""
+        """Convert a recent position in the stream, such as an utterance's `start`, to `time.monotonic` time."""
         return self._clock.time_of(seconds)
 
     def wait(self, seconds: float | None = None) -> bool:
@@ -144,6 +147,8 @@ class Listener:
         self.close()
 
     def _guarded(self, callback: Callable[[T], object]) -> Callable[[T], None]:
+        """Wrap a callback so that its exception is reported, and raised by `wait`, without ending the thread."""
+
         def call(value: T) -> None:
             try:
                 callback(value)
@@ -176,6 +181,7 @@ class Listener:
             self._next_microphone.close()
 
     def _step(self) -> bool:
+        """Handle one request, or else read one block. Returns False once the listener is closed."""
         if set_idle := getattr(self._source, "set_idle", None):  # only a real microphone has it
             set_idle(self._nobody_speaks)
         if self._stands_by and self._mode is Mode.OFF and not self._next_microphone and self._requests.empty():
@@ -193,6 +199,7 @@ class Listener:
         return request is not None
 
     def _rest_seconds(self) -> float | None:
+        """How long to wait for a request before the next read. None, with nothing to listen for, is for ever."""
         if not self._spotter:
             return None
         if self._status.state is State.FAULT and not self._source:
@@ -230,6 +237,7 @@ class Listener:
         return PhraseSpotter(make_segmenter(self._recognizer.profile.settings(), _TAKE_PAUSE_SECONDS))
 
     def _follow_vocabulary(self) -> None:
+        """If the vocabulary has changed, load what it needs in the background."""
         vocabulary = self._vocabulary
         needs = vocabulary.phrases, bool(vocabulary.dictation)
         if needs != self._loaded_for and self._mode in (Mode.COMMANDS, Mode.MANUAL):
@@ -239,7 +247,7 @@ class Listener:
                 self._spotter.expect_sentences(bool(vocabulary.dictation))
 
     def _microphone(self) -> Microphone:
-        """The one that the profile names: that which stands by, if it is still the right one."""
+        """The microphone that the profile names. The one on stand-by is reused if its name still matches."""
         name = self._recognizer.profile.settings().microphone
         ready, self._next_microphone = self._next_microphone, None
         if ready and ready.name == name:
@@ -295,6 +303,7 @@ class Listener:
                 self._hand_over()
 
     def _hand_over(self, *, wait: bool = False) -> None:
+        """Pass the backlog's finished results, and any provisional one, to the callbacks."""
         for result in self._backlog.decided(wait=wait):
             self._on_result(self._retries.follow(result, self._stream_began))
         if provisional := self._backlog.provisional():

@@ -1,4 +1,4 @@
-"""What is done with a stream of blocks, in each of the listener's modes."""
+"""Spotters, which turn a stream of audio blocks into events. The listener uses one for each of its modes."""
 
 from collections.abc import Callable
 from typing import Protocol
@@ -13,24 +13,26 @@ from voicecontrol.stream.events import Event, SpeechBegan, Undecided
 
 LONGEST_RECORDING_SECONDS = 15
 DICTATION_PAUSE_SECONDS = 0.7
-_LONG_DICTATION_SECONDS, LONGEST_DICTATION_SECONDS = 15, 28  # Whisper hears 30
+_LONG_DICTATION_SECONDS, LONGEST_DICTATION_SECONDS = 15, 28  # Whisper's window is 30 s
 
 
 class Spotter(Protocol):
+    """Finds the utterances in a stream of blocks. `hearing` says whether one is in progress."""
+
     @property
     def hearing(self) -> bool: ...
 
     def push(self, block: Samples) -> list[Event]: ...
 
     def finish(self) -> list[Event]:
-        """The stream has ended."""
+        """End the utterance in progress, as the stream or the mode has ended, and return its events."""
 
     def discard(self) -> None:
         """Sound was lost: forget the phrase in progress."""
 
 
 class PhraseSpotter:
-    """Hands over each utterance unjudged."""
+    """Cuts the stream into utterances at pauses, and passes them on without recognising them."""
 
     def __init__(self, segmenter: Segmenter) -> None:
         self._segmenter = segmenter
@@ -41,7 +43,7 @@ class PhraseSpotter:
         return self._segmenter.hearing
 
     def push(self, block: Samples) -> list[Event]:
-        """A little at a time, so that a phrase can be ended at a short gap before the rest of the block is heard."""
+        """Segment a block 40 ms at a time, so that a phrase can be ended at a short gap in the middle of it."""
         events: list[Event] = []
         for utterances in self._segmenter.push_gradually(block):
             events += self._events_of(utterances)
@@ -55,6 +57,7 @@ class PhraseSpotter:
         self._segmenter.discard()
 
     def _announce(self, start: float | None) -> list[Event]:
+        """A `SpeechBegan` event, unless there has been one for this `start`."""
         if start is None or start == self._announced:
             return []
         self._announced = start
@@ -71,13 +74,17 @@ class PhraseSpotter:
         return [utterance]
 
     def _at_gap(self, utterance: Utterance) -> list[Event]:
-        """One that runs on is cut at a breath, and not in the middle of a word."""
+        """End an overlong utterance at a short gap, so that the length limit does not cut it in mid-word."""
         runs_on = utterance.end - utterance.start > _LONG_DICTATION_SECONDS
         return self.finish() if runs_on and utterance.gap is Gap.SHORT else []
 
 
 def sentence_spotter(settings: Settings, opening: Samples | None = None) -> PhraseSpotter:
-    """`opening` is the first seconds of a recording, which may begin in the middle of a word."""
+    """A spotter for dictation, with the pause and the length limit that suit sentences.
+
+    `opening` is a recording's first seconds. They prime the voice activity detector, which would otherwise take speech
+    at the very start for the noise floor.
+    """
     segmenter = make_segmenter(settings, DICTATION_PAUSE_SECONDS, LONGEST_DICTATION_SECONDS)
     if opening is not None:
         segmenter.prime(opening)
@@ -85,7 +92,7 @@ def sentence_spotter(settings: Settings, opening: Samples | None = None) -> Phra
 
 
 class ManualSpotter:
-    """Has all that was heard between start and stop decided as one utterance."""
+    """Push-to-talk: all the sound between start and stop is recognised as one utterance, with no endpointing."""
 
     def __init__(self, recognize: Callable[[Samples], list[Result]]) -> None:
         self._recognize = recognize
