@@ -77,11 +77,11 @@ def idle(profile: Path) -> None:
     _idle(written.profile.path, "the speech model")
 
 
-def _idle(profile: Path, heard_by: str, seconds: int = 20) -> None:
+def _idle(profile: Path, heard_by: str, seconds: int = 60) -> None:
     with psutil.Popen(_command("import sys; " + _EDITOR, profile)) as editor:
         try:
             time.sleep(10)
-            family = [editor, *editor.children()]
+            family = [editor, *editor.children(recursive=True)]
             before = sum(sum(process.cpu_times()[:4]) for process in family)
             time.sleep(seconds)
             used = sum(sum(process.cpu_times()[:4]) for process in family) - before
@@ -90,7 +90,7 @@ def _idle(profile: Path, heard_by: str, seconds: int = 20) -> None:
             editor.kill()
     if len(family) < 2:
         sys.exit("idle: no microphone was open")
-    print(f"idle with {heard_by}, editor and capture process: {used / seconds:.1%} of a core, {megabytes:.0f} MB")
+    print(f"idle with {heard_by}, editor and capture process: {used / seconds:.2%} of a core, {megabytes:.0f} MB")
 
 
 def memory(profile: Path) -> None:

@@ -1,6 +1,10 @@
 import signal
+import subprocess
+import sys
+from contextlib import closing
 from pathlib import Path
 
+import psutil
 import pytest
 
 from tests.speech import stream
@@ -87,6 +91,30 @@ def test_another_microphone_never_stands_in_for_the_chosen_one(sound_server, ear
     sound_server.play(stream("paste"))  # results come in the order spoken, so Undo would come before this one
     eventually(lambda: "paste" in ears.commands)
     assert ears.commands == ["paste"]
+
+
+def test_the_loudspeakers_never_stand_in_for_a_microphone(sound_server):
+    sound_server.pactl("load-module", "module-null-sink", "sink_name=alsa_output.speakers")
+    sound_server.pactl("set-default-source", "alsa_output.speakers.monitor")
+    with closing(Microphone()) as microphone, pytest.raises(MicrophoneError, match="No microphone"):
+        microphone.open()
+
+
+def has_ended(process):
+    try:
+        return process.status() == psutil.STATUS_ZOMBIE
+    except psutil.NoSuchProcess:
+        return True
+
+
+@pytest.mark.parametrize("recorder", RECORDERS)
+def test_no_process_outlives_a_program_that_is_killed(sound_server, recorder):
+    script = f"from {Microphone.__module__} import Microphone as M; m = M({RECORDERS[recorder]!r}); m.open(); input()"
+    with psutil.Popen([sys.executable, "-c", script], stdin=subprocess.PIPE) as program:
+        eventually(lambda: len(program.children(recursive=True)) == 3)  # the recorder, a shell and its `pactl`
+        family = program.children(recursive=True)
+        program.kill()
+    eventually(lambda: all(map(has_ended, family)))
 
 
 @pytest.mark.parametrize("recorder", RECORDERS)

@@ -3,6 +3,7 @@
 import json
 import os
 import re
+import shutil
 import subprocess
 import sys
 import threading
@@ -77,7 +78,7 @@ def pactl(*arguments: str) -> str:
 
 def server_microphones() -> list[Device]:
     """The microphones of Linux's sound server, which PortAudio shows as one device."""
-    if sys.platform != "linux":
+    if sys.platform != "linux" or not shutil.which("parec"):
         return []
     found = re.findall(r"^\tName: (.+)\n\tDescription: (.*)", pactl("list", "sources"), re.MULTILINE)
     return [Device(SERVER_PREFIX + name, label) for name, label in found if not name.endswith(".monitor")]

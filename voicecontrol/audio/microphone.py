@@ -1,5 +1,6 @@
 """Live capture from a microphone, which notices when the device is unplugged, freezes, overflows or is swapped."""
 
+import re
 import subprocess
 import sys
 import threading
@@ -19,6 +20,10 @@ FROZEN_SECONDS = 1.2
 FIRST_BLOCK_SECONDS = devices.ANSWER_SECONDS
 DENIED_SECONDS = 4.0  # of nothing but zeros, which is all that macOS gives a program without permission
 _SERVER_DEVICES = ("default", "pulse", "pipewire")  # PortAudio's names for a whole sound server
+# With no microphone left, a sound server makes a sound card's output its default source. A video would give commands.
+_LOUDSPEAKERS = re.compile(r"(alsa|bluez)_.*\.monitor")
+# `pactl` ignores a broken pipe, and would outlive a crash. The shell ends it as soon as our end of its input closes.
+_SUBSCRIBE = "pactl subscribe & read -r _; kill -KILL $!; wait"
 
 
 class Microphone:
@@ -44,6 +49,8 @@ class Microphone:
             self._connection = _Connection(ServerRecorder(source), self.name, source)
         elif self.name.startswith(devices.SERVER_PREFIX):
             raise MicrophoneError(Message("microphone_absent", name=self.name.removeprefix(devices.SERVER_PREFIX)))
+        elif not self.name and _LOUDSPEAKERS.fullmatch(_default_source()):
+            raise MicrophoneError(Message("no_microphone"))
         else:
             recorder = self._portaudio_recorder()
             behind_it = _server_source("") if recorder.label in _SERVER_DEVICES else None
@@ -90,11 +97,15 @@ class Microphone:
         self._connection = self._standing_by = None
 
 
+def _default_source() -> str:
+    return devices.pactl("get-default-source").strip()
+
+
 def _server_source(name: str) -> devices.Device | None:
     """The sound server's microphone that `name` stands for just now, or None if there is none."""
     if name and not name.startswith(devices.SERVER_PREFIX):
         return None
-    wanted = name or devices.SERVER_PREFIX + devices.pactl("get-default-source").strip()
+    wanted = name or devices.SERVER_PREFIX + _default_source()
     return next((device for device in devices.server_microphones() if device.name == wanted), None)
 
 
@@ -112,7 +123,11 @@ class _Connection:
         self._is_swapped = False
         if source:
             self._events = subprocess.Popen(
-                ["pactl", "subscribe"], stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, env=devices.untranslated()
+                ["sh", "-c", _SUBSCRIBE],
+                stdin=subprocess.PIPE,
+                stdout=subprocess.PIPE,
+                stderr=subprocess.DEVNULL,
+                env=devices.untranslated(),
             )
             threading.Thread(target=self._watch_for_swap, args=(name, source), daemon=True).start()
 
@@ -142,4 +157,6 @@ class _Connection:
     def close(self) -> None:
         self.recorder.close()
         if self._events:
-            end_process(self._events)
+            assert self._events.stdin
+            with self._events:
+                self._events.stdin.close()
