@@ -91,6 +91,8 @@ en ¦ I cannot come to Paris. / Sorry, Anna.
 en ¦ I cannot come to Paris, sorry, Anna.
 en ¦ We won't be in Leeds, sorry, Mary Jones.
 es ¦ No puedo ir a Madrid, perdón, Ana.
+en ¦ We meet on Tuesday at four, no wait, Friday.
+en ¦ Buy a red car on Monday. / No wait, blue.
 en ¦ There was no wait, the doctor saw us.
 es ¦ Pido perdón por el retraso. / No, no, es muy muy tarde.
 es ¦ Llego tarde, perdón, señora. / Te digo que vamos poco a poco a casa.

@@ -69,6 +69,22 @@ def may_be_an_apology(words: Sequence[Token], span: range, table: SlipsTable) ->
     return bool(cue and not cue.is_sure) and ends_in_name and is_refusal
 
 
+def repairs_other_words(words: Sequence[Token], span: range, table: SlipsTable) -> bool:
+    """Whether what follows the span is no replacement for just those words.
+
+    In "on Tuesday at four, no wait, Friday" it is of the kind of an earlier word. In "on Tuesday, no wait, Friday, not
+    Tuesday" it goes on to name what it replaces, and so is an instruction.
+    """
+    before, old = words[sentence_start(words, span.start) : span.start], words[span.start : span.stop]
+    stop, kind = _clause_end(words, span.stop), _kind(words[span.stop], table)
+    has_kind = [any(_kind(word, table) == kind for word in part) for part in (before, old)]
+    if kind in (_NUMBER, *table.kinds) and stop == span.stop + 1 and has_kind == [True, False]:
+        return True
+    if stop + 1 >= len(words) or words[stop].key not in table.negations:
+        return False
+    return {word.key for word in words[stop + 1 : _clause_end(words, stop)]} <= {word.key for word in (*before, *old)}
+
+
 def _clause_end(words: Sequence[Token], start: int) -> int:
     """The index after the first word from `start` that has a mark after it, or else the end of the words."""
     return next(end for end in range(start + 1, len(words) + 1) if end == len(words) or words[end - 1].trail)

@@ -8,7 +8,12 @@ import regex
 
 from voicecontrol.dictation.mentions import leading_mark
 from voicecontrol.dictation.place import Layout, Place, Style
-from voicecontrol.dictation.slips.corrections import corrections, may_be_an_apology, may_be_an_aside
+from voicecontrol.dictation.slips.corrections import (
+    corrections,
+    may_be_an_apology,
+    may_be_an_aside,
+    repairs_other_words,
+)
 from voicecontrol.dictation.slips.repeats import is_meant_twice, repeats, without_joined_sounds
 from voicecontrol.dictation.slips.table import SlipsTable, is_name, slips_table
 from voicecontrol.dictation.tagger import slips_in
@@ -82,7 +87,7 @@ def _tagged(words: Sequence[Token], boundary: int, table: SlipsTable) -> Iterato
 
 
 def _may_be_removed(words: Sequence[Token], slip: range, table: SlipsTable) -> bool:
-    """Whether a span may be removed: it must hold no closing quote or bracket, no apology, and no "new line"."""
+    """Whether a span may be removed: it must be what is corrected, and hold no closing quote or "new line"."""
     names = wording(table.language)
     marks = (leading_mark(words[at:], names)[0] for at in range(max(0, slip.start - 1), slip.stop))
     said = " ".join(words[at].key for at in slip)
@@ -91,4 +96,5 @@ def _may_be_removed(words: Sequence[Token], slip: range, table: SlipsTable) -> b
         or any(retraction in said for retraction in names.retractions)
         or any(_CLOSES_QUOTATION.search(words[at].trail) for at in slip)
         or may_be_an_apology(words, slip, table)
+        or repairs_other_words(words, slip, table)
     )
