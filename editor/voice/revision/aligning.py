@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from difflib import SequenceMatcher
 from itertools import pairwise
 
+import regex
+
 import voicecontrol
 from editor.documents.text.positions import TextRange
 from editor.voice.language.intentions import Unit
@@ -16,6 +18,7 @@ from voicecontrol import CONTENT_CLASSES, WordClass, word_class
 _SOUNDS_ALIKE = 0.8
 _ENOUGH_SHARED = 3  # words; with fewer, a wary correction replaces only words that are similar
 _MOST_DROPPED = 3  # words of the text that the speaker can be taken to have left out on purpose
+_UNIT_SIGN = r"[\p{Sc}%°]"
 _MODIFIERS = (WordClass.ADJECTIVE, WordClass.ADVERB)
 
 Difference = tuple[TextRange, str]
@@ -74,6 +77,8 @@ class Aligner:
         page, sort = self.finder.page, self._sort_of_value(said)
         if sort:
             spans = self.finder.values(sort, within)
+            if not regex.search(_UNIT_SIGN, self.said):  # a bare number takes over the old one's sign
+                spans = [_without_unit_sign(page[span], span) for span in spans]
             in_digits = [span for span in spans if page[span][-1].isdigit()]
             return in_digits if in_digits and said[-1].text[-1].isdigit() else spans
         return self.sounding_alike(within) if len(said) == 1 and not self.wary else []
@@ -167,6 +172,10 @@ class Aligner:
 
     def _text(self, words: Sequence[TextWord]) -> str:
         return self.said[words[0].start : words[-1].end] if words else ""
+
+
+def _without_unit_sign(text: str, span: TextRange) -> TextRange:
+    return span[0] + bool(regex.match(_UNIT_SIGN, text)), span[1] - bool(regex.match(_UNIT_SIGN, text[-1]))
 
 
 def _keys(words: Sequence[TextWord]) -> list[str]:

@@ -2,7 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import groupby
+from itertools import groupby, pairwise
+
+import regex
 
 from voicecontrol.dictation.forms.numbers import whole_number
 from voicecontrol.dictation.slips.table import PREPOSITIONS, SlipsTable, is_name, is_number, is_set_off, sentence_start
@@ -12,6 +14,7 @@ from voicecontrol.dictation.wording import wording
 
 _LONGEST_REPARANDUM = 8  # words
 _LONGEST_FRAGMENT = 4  # words; a longer repair may well be a sentence of its own
+_UNIT_SIGN = regex.compile(r"[\p{Sc}%°]")
 _NUMBER, _NAME = "0", "A"  # values of `_kind` that no lower-case word can equal
 
 
@@ -83,6 +86,19 @@ def repairs_other_words(words: Sequence[Token], span: range, table: SlipsTable) 
     if stop + 1 >= len(words) or words[stop].key not in table.negations:
         return False
     return {word.key for word in words[stop + 1 : _clause_end(words, stop)]} <= {word.key for word in (*before, *old)}
+
+
+def loses_a_unit(words: Sequence[Token], span: range, table: SlipsTable) -> bool:
+    """Whether a bare number would replace one that has a unit, as in "$42, sorry, fifty two"."""
+    repair = words[span.stop : _clause_end(words, span.stop)]
+    if not all(is_number(word, table.language) and not _UNIT_SIGN.search(word.text) for word in repair):
+        return False
+    return any(
+        _UNIT_SIGN.search(word.text)
+        or (not word.trail and word_class(after.text, table.language) in (WordClass.NOUN, WordClass.PLURAL))
+        for word, after in pairwise(words[span.start : span.stop + 1])
+        if is_number(word, table.language)
+    )
 
 
 def _clause_end(words: Sequence[Token], start: int) -> int:

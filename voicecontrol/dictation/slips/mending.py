@@ -10,6 +10,7 @@ from voicecontrol.dictation.mentions import leading_mark
 from voicecontrol.dictation.place import Layout, Place, Style
 from voicecontrol.dictation.slips.corrections import (
     corrections,
+    loses_a_unit,
     may_be_an_apology,
     may_be_an_aside,
     repairs_other_words,
@@ -95,6 +96,5 @@ def _may_be_removed(words: Sequence[Token], slip: range, table: SlipsTable) -> b
         any(mark and mark.role in (Role.BREAK, Role.CONTROL) for mark in marks)
         or any(retraction in said for retraction in names.retractions)
         or any(_CLOSES_QUOTATION.search(words[at].trail) for at in slip)
-        or may_be_an_apology(words, slip, table)
-        or repairs_other_words(words, slip, table)
+        or any(is_unsafe(words, slip, table) for is_unsafe in (may_be_an_apology, repairs_other_words, loses_a_unit))
     )
