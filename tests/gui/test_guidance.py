@@ -133,6 +133,10 @@ def test_the_bar_keeps_its_height_and_shows_both_ends_of_a_long_message(request,
         (Result(text="zoom inn now"), "✕ Ignored: “zoom inn now” is not a command. Try “zoom in”"),
         (Result(text="purple giraffes"), "✕ Ignored: “purple giraffes” is not a command"),
         (
+            Result(text="thanks for coming"),
+            "✕ Ignored: “thanks for coming” is not a command. To write, say Dictate first",
+        ),
+        (
             Result(refusal=Refusal.UNLIKE, best="undo", refused_text="Elect all."),
             "✕ Ignored: heard “Elect all”, not close enough to any command. Try “select all”",
         ),

@@ -133,6 +133,12 @@
     </message>
     <message>
       <location filename="../../voice/control/explanations.py" />
+      <source>{reason}. To write, say Dictate first</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>{reason}. Para escribir, di antes Dictar</translation>
+    </message>
+    <message>
+      <location filename="../../voice/control/explanations.py" />
       <source>heard {text}, but not clearly. Say it again</source>
       <translation>se oyó {text}, pero no con claridad. Dilo otra vez</translation>
     </message>

@@ -20,6 +20,7 @@ _VISIBLE_CATEGORIES = (Category.EDIT, Category.SELECT, Category.MOVE)
 """The categories whose commands change the text or the cursor, if they do anything."""
 _INVISIBLE_COMMANDS = ("copy", "scroll", "scroll_up", "scroll_down", "stop")
 _LEAST_LIKENESS = 65  # of 100; a phrase that is less like what was heard would be no help
+_FEWEST_WORDS_OF_PROSE = 3
 
 
 def unheard(result: Result) -> str:
@@ -48,7 +49,9 @@ def _nearest(heard: str, phrases: Iterable[str]) -> str:
     return max(alike, key=lambda each: fuzz.ratio(words, each) + fuzz.partial_ratio(words, each), default="")
 
 
-def why_refused(result: Result, registry: Registry[CommandInfo], working: Iterable[str] = ()) -> str:
+def why_refused(
+    result: Result, registry: Registry[CommandInfo], working: Iterable[str] = (), *, can_dictate: bool = False
+) -> str:
     """Why a phrase was not taken for a command, with the words heard and the nearest of the `working` phrases."""
     if not result.refusal:
         heard = result.text or registry.name_of(result.command or "")
@@ -64,7 +67,8 @@ def why_refused(result: Result, registry: Registry[CommandInfo], working: Iterab
     else:
         return translated(result.refusal)
     if not (nearest := _nearest(heard, working)):
-        return reason
+        is_prose = can_dictate and len(heard.split()) >= _FEWEST_WORDS_OF_PROSE
+        return tr("{reason}. To write, say Dictate first").format(reason=reason) if is_prose else reason
     if plain_words(nearest) == plain_words(heard) and result.refusal in (Refusal.UNLIKE, Refusal.AMBIGUOUS):
         return tr("heard {text}, but not clearly. Say it again").format(text=quoted(heard))
     return tr("{reason}. Try {phrase}").format(reason=reason, phrase=quoted(nearest))

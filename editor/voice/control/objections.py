@@ -63,7 +63,8 @@ class Objections:
         if not meant:
             result = turn.entry.result
             working = self.expectations.working_phrases(target, in_text=bool(result.text))
-            why = explanations.why_refused(result, self.registry, working)
+            can_dictate = not self.modes.dictating and self.expectations.can_hear("dictate", has_model=True)
+            why = explanations.why_refused(result, self.registry, working, can_dictate=can_dictate and target.has_text)
             return Objection(tr("Ignored: {reason}").format(reason=why))
         if target.outside:
             reason = outside.objection(meant, target)
