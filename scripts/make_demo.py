@@ -25,11 +25,11 @@ PHRASES = (
     "Dictate",
     "Good morning, everyone",
     "New paragraph",
-    "Thank you for the figures. I would like to meet on Tuesday to talk them over",
-    "Replace Tuesday with Friday",
-    "I will bring the old report",
-    "Scratch that",
+    "Um, thank you for the figures",
+    "I would like to meet on Tuesday at three, sorry, four",
+    "Actually, make it Friday, not Tuesday",
     "The tickets cost forty two dollars",
+    "That should be fifty two",
 )
 _PAUSE_SECONDS, _FRAME_SECONDS = 2.2, 0.2
 _VOICE = "en_US-ljspeech-medium"
