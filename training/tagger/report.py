@@ -11,10 +11,10 @@ from pathlib import Path
 
 from training.tagger import texts
 from training.tagger.examples import TEST_PODCASTS, Example, Examples, example
-from voicecontrol.dictation.tagger import is_instruction, scores_of, slips_in
+from voicecontrol.dictation.tagger import SURE_SLIP, is_instruction, scores_of, slips_in
 from voicecontrol.dictation.tokens import text_of
 
-THRESHOLDS = (0.8, 0.9, 0.95, 0.97, 0.98)
+THRESHOLDS = (0.8, 0.9, 0.95, SURE_SLIP)
 
 
 def _share(part: int, whole: int) -> str:
