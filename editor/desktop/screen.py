@@ -27,7 +27,7 @@ from editor.translation.wording import tr
 from editor.ui.window import MainWindow
 from editor.voice.control.history import Outcome, OutcomeKind
 from editor.voice.control.modes import VoiceMode
-from editor.voice.control.pointing import Brevity, Button, Control
+from editor.voice.control.screen import Brevity, Button, Control
 from editor.voice.control.seams import Overlay
 from editor.voice.language.intentions import Press
 from editor.voice.service import VoiceService

@@ -25,7 +25,7 @@ from editor.voice.control.modes import PRACTICE, MicrophoneUse, Modes, VoiceMode
 from editor.voice.control.near_misses import NearMisses
 from editor.voice.control.objections import Objection, Objections, concerns_text, why_too_late
 from editor.voice.control.performer import Performer
-from editor.voice.control.pointing import Gesture, Pointing, Utterance
+from editor.voice.control.pointing import Gesture, PhraseAtTarget, Pointing
 from editor.voice.control.previews import Previews
 from editor.voice.control.reports import Reports
 from editor.voice.control.seams import (
@@ -395,7 +395,7 @@ class Controller:
             return None
         if self.modes.practising or turn.context.mode in PRACTICE:
             return None
-        said = Utterance(turn.entry.result, readings, target, turn.context.mode, is_away, self.number.value)
+        said = PhraseAtTarget(turn.entry.result, readings, target, turn.context.mode, is_away, self.number.value)
         return self.pointing.gesture_for(said)
 
     def _is_confirm_free(self, target: Target) -> bool:

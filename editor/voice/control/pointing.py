@@ -6,9 +6,8 @@ A click cannot be undone. So only an exact name acts at once, and a near one get
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
-from enum import IntEnum
 from functools import partial
-from typing import TYPE_CHECKING, Literal, Protocol, TypeVar
+from typing import TYPE_CHECKING, TypeVar
 
 from editor.errors import EditorError
 from editor.registry import CommandInfo, Registry
@@ -17,6 +16,7 @@ from editor.voice.control.counting import MOST_REPEATS
 from editor.voice.control.expectations import page_of
 from editor.voice.control.history import Outcome, OutcomeKind, quoted
 from editor.voice.control.modes import VoiceMode
+from editor.voice.control.screen import Brevity, Button, Control, Grid, Screen, Window
 from editor.voice.control.seams import Overlay, Target
 from editor.voice.language.intentions import (
     Choose,
@@ -38,7 +38,6 @@ if TYPE_CHECKING:
     from editor.voice.language.phrasebook import Phrasebook
 
 T = TypeVar("T")
-Button = Literal["left", "right"]
 GRID_CELLS = 9
 _CLICKS: dict[str, tuple[Button, int]] = {
     "click": ("left", 1),
@@ -55,69 +54,8 @@ _LISTED_KEYS = (
 _LONGEST_NAME = 12  # words
 
 
-class Brevity(IntEnum):
-    """When a control of the editor answers to its label alone, with no "click" before it."""
-
-    NEVER = 0
-    UNLESS_WRITING = 1
-    ALWAYS = 2
-
-
-class Control(Protocol):
-    """A button, menu item or other control on the screen that can be pressed by voice."""
-
-    @property
-    def names(self) -> Sequence[str]:
-        """The control's label, and any other name that it answers to."""
-
-    def press(self) -> None: ...
-
-
-class Window(Protocol):
-    """A window on the desktop that can be brought forward by voice."""
-
-    @property
-    def program(self) -> str: ...
-    @property
-    def title(self) -> str: ...
-
-    @property
-    def kind(self) -> str:
-        """The kind of program, such as "browser": a key of the language tables' `[programs]`, or an empty string."""
-
-    def bring_forward(self) -> None: ...
-
-
-class Grid(Overlay, Protocol):
-    """A numbered grid over the screen, which is narrowed cell by cell to aim the pointer."""
-
-    def narrow(self, cell: int) -> None: ...
-    def widen(self) -> None: ...
-    def click(self, button: Button, times: int) -> None: ...
-
-
-class Screen(Protocol):
-    """The windows of the editor and of other programs. What the system does not allow raises `EditorError`."""
-
-    @property
-    def reaches_programs(self) -> bool:
-        """Whether keys can be sent to other programs."""
-
-    def own_controls(self, at_least: Brevity = Brevity.NEVER) -> Sequence[Control]: ...
-
-    def program_controls(self) -> Sequence[Control]:
-        """The controls of the program in front."""
-
-    def windows(self) -> Sequence[Window]: ...
-    def show_numbers(self, controls: Sequence[Control]) -> Overlay: ...
-    def show_list(self, labels: Sequence[str]) -> Overlay: ...
-    def show_grid(self) -> Grid: ...
-    def press(self, keys: Press) -> None: ...
-    def scroll(self, half_screens: int) -> None: ...
-
-
 @dataclass(frozen=True)
-class Utterance:
+class PhraseAtTarget:
     """A phrase, with what it could mean and where it was said."""
 
     result: Result
@@ -165,7 +103,7 @@ def _refusal(message: str) -> Gesture:
     return Gesture("click", Outcome(OutcomeKind.REFUSED, message))
 
 
-def _unnamed(said: Utterance, name: str) -> Gesture | None:
+def _unnamed(said: PhraseAtTarget, name: str) -> Gesture | None:
     """The answer to a phrase that names nothing on the screen. While writing there is none, as the phrase is text."""
     if said.may_be_text:
         return None
@@ -221,13 +159,13 @@ class Pointing:
 
     def perform(self, command: str, target: Target, *, is_away: bool) -> None:
         """Run one of the Controls commands for a key, the palette or a macro."""
-        said = Utterance(Result(command), [Run(command)], target, VoiceMode.COMMANDS, is_away)
+        said = PhraseAtTarget(Result(command), [Run(command)], target, VoiceMode.COMMANDS, is_away)
         if gesture := self.gesture_for(said):
             if gesture.outcome.kind is OutcomeKind.REFUSED:
                 raise EditorError(gesture.outcome.message)
             gesture.act()
 
-    def gesture_for(self, said: Utterance) -> Gesture | None:
+    def gesture_for(self, said: PhraseAtTarget) -> Gesture | None:
         """The gesture that a phrase asks for, or None if the phrase is not about the screen.
 
         Any phrase but an answer dismisses the numbers and the grid.
@@ -252,7 +190,7 @@ class Pointing:
         finally:
             self.busy = was_busy
 
-    def _request(self, said: Utterance, screen: Screen) -> Gesture | None:
+    def _request(self, said: PhraseAtTarget, screen: Screen) -> Gesture | None:
         first, repeatable = next(iter(said.readings), None), self._repeatable
         if said.words and not isinstance(first, Count):
             self._repeatable = None
@@ -268,7 +206,7 @@ class Pointing:
             self._repeatable = gesture
         return gesture or self._offer(first, said, screen)
 
-    def _offer(self, meant: Intention | None, said: Utterance, screen: Screen) -> Gesture | None:
+    def _offer(self, meant: Intention | None, said: PhraseAtTarget, screen: Screen) -> Gesture | None:
         """The gesture for a command that puts numbers or the grid on the screen, or None for any other."""
         if meant == ShowNumbers() and (said.is_away or said.target.in_dialog):
             page = None if said.is_away else page_of(said.target)
@@ -295,7 +233,7 @@ class Pointing:
         at_least = Brevity.ALWAYS if is_writing else Brevity.UNLESS_WRITING
         return self.screen.own_controls(at_least) if self.screen else ()
 
-    def _by_label_alone(self, said: Utterance) -> Gesture | None:
+    def _by_label_alone(self, said: PhraseAtTarget) -> Gesture | None:
         """The gesture for a phrase that is just the label of one of the editor's controls, with no "click"."""
         book, words = self._phrasebook(), said.words
         if said.is_away or not 0 < len(words.split()) <= _LONGEST_NAME:
@@ -326,7 +264,7 @@ class Pointing:
             return True
         return target.in_dialog and (meant.command == "confirm" or bool(target.obstacle(meant.command)))
 
-    def _click(self, labels: Sequence[str], said: Utterance, screen: Screen) -> Gesture | None:
+    def _click(self, labels: Sequence[str], said: PhraseAtTarget, screen: Screen) -> Gesture | None:
         names = self._phrasebook().labels
         try:
             controls = screen.program_controls() if said.is_away else screen.own_controls()
@@ -343,7 +281,7 @@ class Pointing:
         near = [] if said.may_be_text else named(lambda label, name: names.fit(label, name) > Fit.NONE)
         return self._numbering(near, screen) if near else _unnamed(said, labels[-1])
 
-    def _switch(self, spoken: Sequence[str], said: Utterance, screen: Screen) -> Gesture | None:
+    def _switch(self, spoken: Sequence[str], said: PhraseAtTarget, screen: Screen) -> Gesture | None:
         names = self._phrasebook().labels
 
         def fit_of(window: Window) -> Fit:
@@ -359,7 +297,7 @@ class Pointing:
         is_sure = fit >= Fit.PART and len(windows) == 1
         return self._switching(windows[0]) if is_sure else self._listing_windows(windows, screen)
 
-    def _in_program(self, meant: Intention | None, said: Utterance, screen: Screen) -> Gesture | None:
+    def _in_program(self, meant: Intention | None, said: PhraseAtTarget, screen: Screen) -> Gesture | None:
         """The gesture that sends keys or scrolling to the program in front, if the phrase asks for that.
 
         Dictation that goes on in the editor keeps its own keys.
@@ -382,7 +320,7 @@ class Pointing:
             return _done(command, self._registry.name_of(command), pressing.act)
         return self._pressing(replace(keys, times=times), said, screen) if keys and not target.outside else None
 
-    def _pressing(self, keys: Press, said: Utterance, screen: Screen) -> Gesture:
+    def _pressing(self, keys: Press, said: PhraseAtTarget, screen: Screen) -> Gesture:
         is_for_system = not said.target.outside and (said.is_away or "Alt" in keys.modifiers)
         press = screen.press if is_for_system else said.target.press
         return _done("press_key", tr("Press {keys}").format(keys=_name_of(keys)), partial(press, keys))
@@ -416,7 +354,7 @@ class Pointing:
     def _open_grid(self, screen: Screen) -> None:
         self._grid = screen.show_grid()
 
-    def _answer(self, said: Utterance) -> Gesture | None:
+    def _answer(self, said: PhraseAtTarget) -> Gesture | None:
         """The gesture for a phrase that answers the numbers or the grid, or None if it is no answer."""
         first = next(iter(said.readings), None)
         if first == Run("cancel"):
@@ -438,7 +376,7 @@ class Pointing:
             return _waiting("show_controls", message, partial(setattr, self, "_begun", number))
         return self._pick(number)
 
-    def _numbers_in(self, said: Utterance) -> list[int]:
+    def _numbers_in(self, said: PhraseAtTarget) -> list[int]:
         """The numbers that make up all of the phrase, such as "five three" or "click twelve"."""
         result, grammar = said.result, self._phrasebook().grammar
         first = intention_of(result.best) if result.refusal is Refusal.EVERYDAY and result.best else None

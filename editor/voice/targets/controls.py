@@ -28,7 +28,7 @@ from editor.errors import EditorError
 from editor.support.qt import present
 from editor.translation.wording import tr
 from editor.ui.widgets import press
-from editor.voice.control.pointing import Brevity
+from editor.voice.control.screen import Brevity
 
 _FIELDS = (QLineEdit, QAbstractSpinBox, QPlainTextEdit, QTextEdit)
 _DECORATION = re.compile(r"^&\d  |&(?!&)|\t.*|…$")  # an answer's number, a mnemonic, a shortcut and an ellipsis
