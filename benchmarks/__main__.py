@@ -2,6 +2,7 @@
 
 import sys
 import tempfile
+from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 from voicecontrol.threads import use_one_blas_thread
@@ -25,8 +26,6 @@ BENCHMARKS = {
     "memory": window.memory,
     "keystroke": keys.keystroke,
     "phrases": phrases.phrases,
-    "elsewhere": elsewhere.revising_elsewhere,
-    "controls": controls.in_writer,
     "photo": stalls.photo,
     "preview": stalls.preview,
     "line": stalls.long_line,
@@ -34,8 +33,11 @@ BENCHMARKS = {
     "pdf": stalls.long_paragraph,
     "spellcheck": stalls.spell_check,
 }
+# These turn the desktop's accessibility on, so they run only by name. Their modules show how to give them a desktop.
+ON_A_DESKTOP_OF_THEIR_OWN = {"elsewhere": elsewhere.revising_elsewhere, "controls": controls.in_writer}
 
-with tempfile.TemporaryDirectory() as scratch:
+# Each benchmark gets a process of its own, as Qt can crash if an editor's remains are collected while another runs.
+with tempfile.TemporaryDirectory() as scratch, ProcessPoolExecutor(1, max_tasks_per_child=1) as processes:
     profile = recognition.full_profile(Path(scratch))
     for name in sys.argv[1:] or BENCHMARKS:
-        BENCHMARKS[name](profile)
+        processes.submit((BENCHMARKS | ON_A_DESKTOP_OF_THEIR_OWN)[name], profile).result()
