@@ -30,7 +30,7 @@ from voicecontrol.vocabulary import Vocabulary
 T = TypeVar("T")
 RETRY_SECONDS = 0.7
 _LEVEL_SECONDS = 0.12
-_DOZE_SECONDS = 0.17  # waking costs more than the work, so sound is left to gather between utterances
+_DOZE_SECONDS = 0.25  # waking costs more than the work, so sound is left to gather between utterances
 _QUIET_PEAK = 0.002  # a level below this is reported once, and not again until it rises
 _TAKE_PAUSE_SECONDS = 0.6  # people speak haltingly when they first record
 
