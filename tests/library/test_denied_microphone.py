@@ -11,11 +11,12 @@ from voicecontrol.signal import RATE
 
 def listen(monkeypatch, platform, levels):
     """Read a second of sound at each level."""
-    blocks = (np.full(RATE, level, np.float32) for level in levels)
-    monkeypatch.setattr(microphone, "_Connection", lambda _: SimpleNamespace(label="", read=blocks.__next__))
+    blocks = (np.full(RATE, level, np.float32).tobytes() for level in levels)
+    recorder = SimpleNamespace(label="Built-in", rate=RATE, channels=1, read=blocks.__next__)
+    monkeypatch.setattr(microphone.Microphone, "_portaudio_recorder", lambda _: recorder)
     with monkeypatch.context() as patch:
         patch.setattr(sys, "platform", platform)
-        source = microphone.Microphone()
+        source = microphone.Microphone(recorder.label)
     source.open()
     return [source.read() for _ in levels]
 
