@@ -1045,15 +1045,15 @@
     </message>
     <message>
       <location filename="../../voice/ui/background_progress.py" />
-      <source>Downloading the speech model…</source>
-      <translatorcomment>Model-translated</translatorcomment>
-      <translation>Descargando el modelo de voz…</translation>
-    </message>
-    <message>
-      <location filename="../../voice/ui/background_progress.py" />
       <source>Cancel Download</source>
       <translatorcomment>Model-translated</translatorcomment>
       <translation>Cancelar descarga</translation>
+    </message>
+    <message>
+      <location filename="../../voice/ui/background_progress.py" />
+      <source>Downloading the speech model…</source>
+      <translatorcomment>Model-translated</translatorcomment>
+      <translation>Descargando el modelo de voz…</translation>
     </message>
     <message>
       <location filename="../../voice/ui/background_progress.py" />
@@ -3041,13 +3041,13 @@
     </message>
     <message>
       <location filename="../../voice/ui/transcriptions.py" />
-      <source>Transcribing</source>
-      <translation>Transcribiendo</translation>
+      <source>Cancel Transcription</source>
+      <translation>Cancelar transcripción</translation>
     </message>
     <message>
       <location filename="../../voice/ui/transcriptions.py" />
-      <source>Cancel Transcription</source>
-      <translation>Cancelar transcripción</translation>
+      <source>Transcribing</source>
+      <translation>Transcribiendo</translation>
     </message>
     <message>
       <location filename="../../voice/ui/transcriptions.py" />

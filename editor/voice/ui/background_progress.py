@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from PyQt6.QtCore import Qt, pyqtSlot
-from PyQt6.QtWidgets import QProgressBar, QWidget
+from PyQt6.QtWidgets import QProgressBar, QToolButton, QWidget
 
 from editor.translation.wording import number, tr
 from editor.ui.widgets import label, row, tool_button, tooltip
@@ -11,18 +11,25 @@ from editor.voice.learning_job import LearningJob
 from editor.voice.upgrade import ModelUpgrade, Stage
 
 
-class UpgradeProgress(QWidget):
-    def __init__(self, upgrade: ModelUpgrade, run: Callable[[str], object]) -> None:
+class ProgressStrip(QWidget):
+    """A line of text, a thin progress bar with the accessible `name`, and a button that cancels the work."""
+
+    def __init__(self, name: str, cancel_button: QToolButton) -> None:
         super().__init__()
-        self._upgrade = upgrade
-        self.text, self.bar = label(muted=True, wrap=False), QProgressBar()
+        self.text, self.bar, self.cancel_button = label(muted=True, wrap=False), QProgressBar(), cancel_button
         self.text.setMinimumWidth(1)  # it must not make a narrow window wider
-        self.bar.setAccessibleName(tr("Downloading the speech model…"))
+        self.bar.setAccessibleName(name)
         self.bar.setTextVisible(False)
         self.bar.setFixedSize(10 * self.fontMetrics().averageCharWidth(), self.fontMetrics().height() // 2)
-        self.cancel_button = tool_button(tr("Cancel Download"), tr("Cancel Download"), lambda: run("cancel_download"))
         self.cancel_button.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setLayout(row(self.text, self.bar, self.cancel_button))
+
+
+class UpgradeProgress(ProgressStrip):
+    def __init__(self, upgrade: ModelUpgrade, run: Callable[[str], object]) -> None:
+        cancel = tool_button(tr("Cancel Download"), tr("Cancel Download"), lambda: run("cancel_download"))
+        super().__init__(tr("Downloading the speech model…"), cancel)
+        self._upgrade = upgrade
         upgrade.changed.connect(self.refresh)
 
     @pyqtSlot()

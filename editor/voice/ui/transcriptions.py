@@ -7,9 +7,8 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PyQt6.QtCore import Qt, QTimer
+from PyQt6.QtCore import QTimer
 from PyQt6.QtGui import QTextCursor
-from PyQt6.QtWidgets import QProgressBar, QWidget
 
 from editor.documents.text import standins, units
 from editor.errors import CancelledError
@@ -18,10 +17,11 @@ from editor.support.background import in_background
 from editor.translation.library_messages import translated
 from editor.translation.wording import tr
 from editor.ui.tab import Tab
-from editor.ui.widgets import label, row, tool_button
+from editor.ui.widgets import tool_button
 from editor.ui.window import MainWindow
 from editor.voice.recordings.records import record_of
 from editor.voice.service import VoiceService
+from editor.voice.ui.background_progress import ProgressStrip
 from voicecontrol import State
 
 if TYPE_CHECKING:
@@ -53,21 +53,14 @@ class _Job:
         return list(transcript.warnings())
 
 
-class Transcriptions(QWidget):
+class Transcriptions(ProgressStrip):
     def __init__(
         self, window: MainWindow, voice: VoiceService, language: Callable[[], str], run: Callable[[str], object]
     ) -> None:
-        super().__init__()
+        cancel = tool_button(tr("Cancel"), tr("Cancel Transcription"), lambda: run("cancel_transcription"))
+        super().__init__(tr("Transcribing"), cancel)
         self._window, self._voice, self._language = window, voice, language
         self._jobs = deque[_Job]()
-        self.text, self.bar = label(muted=True, wrap=False), QProgressBar()
-        self.text.setMinimumWidth(1)  # it must not make a narrow window wider
-        self.bar.setAccessibleName(tr("Transcribing"))
-        self.bar.setTextVisible(False)
-        self.bar.setFixedSize(10 * self.fontMetrics().averageCharWidth(), self.fontMetrics().height() // 2)
-        self.cancel_button = tool_button(tr("Cancel"), tr("Cancel Transcription"), lambda: run("cancel_transcription"))
-        self.cancel_button.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self.setLayout(row(self.text, self.bar, self.cancel_button))
         window.status.insertPermanentWidget(0, self)
         self.hide()
         self._timer = QTimer(self)
