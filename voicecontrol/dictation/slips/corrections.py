@@ -22,6 +22,7 @@ _NUMBER, _NAME = "0", "A"  # values of `_kind` that no lower-case word can equal
 class _Cue:
     """An editing term, such as "sorry" or "I mean", that may announce a self-correction."""
 
+    start: int
     end: int
     is_sure: bool
     """Whether the term is only ever said to correct oneself."""
@@ -52,21 +53,19 @@ def is_only_a_cue(words: Sequence[Token], table: SlipsTable) -> bool:
 
 def may_be_an_aside(words: Sequence[Token], span: range, table: SlipsTable) -> bool:
     """Whether a doubtful cue ends the span, and a statement of its own may begin there: "sorry, the bus was late"."""
-    for at in span[1:]:
-        if (cue := _cue_at(words, at, table)) and cue.end == span.stop:
-            stop = _clause_end(words, cue.end)
-            has_verb = any(word_class(word.text, table.language) in FINITE_VERBS for word in words[cue.end : stop])
-            is_statement = has_verb and words[stop - 1].trail == "." and span.start > sentence_start(words, span.start)
-            return not (cue.is_sure and cue.is_set_off) and (words[at - 1].closes or is_statement)
-    return False
+    if not (cue := _cue_ending(words, span, table)):
+        return False
+    stop = _clause_end(words, cue.end)
+    has_verb = any(word_class(word.text, table.language) in FINITE_VERBS for word in words[cue.end : stop])
+    is_statement = has_verb and words[stop - 1].trail == "." and span.start > sentence_start(words, span.start)
+    return not (cue.is_sure and cue.is_set_off) and (words[cue.start - 1].closes or is_statement)
 
 
 def may_be_an_apology(words: Sequence[Token], span: range, table: SlipsTable) -> bool:
     """Whether the span ends in a doubtful cue between a refusal and a name: "I can't go to Paris, sorry, Anna"."""
     stop = _clause_end(words, span.stop)
     ends_in_name = all(is_name(word, table) for word in words[span.stop : stop]) and words[stop - 1].trail != ","
-    cues = (_cue_at(words, at, table) for at in span[1:])
-    cue = next((cue for cue in cues if cue and cue.end == span.stop), None)
+    cue = _cue_ending(words, span, table)
     before = words[sentence_start(words, span.start) : span.start]
     is_refusal = any(word.key in table.negations or word.key.endswith("n't") for word in before)
     return bool(cue and not cue.is_sure) and ends_in_name and is_refusal
@@ -124,7 +123,13 @@ def _cue_at(words: Sequence[Token], at: int, table: SlipsTable) -> _Cue | None:
     # "Make that call" is a sentence, unless it interrupts one or follows a word such as "actually".
     leads_in = leads_in and (end > _phrase_end(words, at, table.lead_ins) or not (at and words[at - 1].closes))
     stands_apart = is_set_off(words, at) and (leads_in or is_set_off(words, end))
-    return _Cue(end, is_sure, stands_apart) if is_cue else None
+    return _Cue(at, end, is_sure, stands_apart) if is_cue else None
+
+
+def _cue_ending(words: Sequence[Token], span: range, table: SlipsTable) -> _Cue | None:
+    """The longest cue that ends the span and leaves a word of it before."""
+    cues = (_cue_at(words, at, table) for at in span[1:])
+    return next((cue for cue in cues if cue and cue.end == span.stop), None)
 
 
 def _replaces(new: Sequence[Token], kept: Sequence[Token], old: Sequence[Token], cue: _Cue, table: SlipsTable) -> bool:
