@@ -65,7 +65,9 @@ FAULTS = {
 
 
 @pytest.mark.parametrize(
-    ("ears", "fault"), [*(("parec", fault) for fault in FAULTS), ("PortAudio", "killed")], indirect=["ears"]
+    ("ears", "fault"),
+    [*(("parec", fault) for fault in FAULTS), ("PortAudio", "killed"), ("PortAudio", "frozen")],
+    indirect=["ears"],
 )
 def test_a_fault_is_reported_and_listening_resumes(sound_server, ears, fault):
     damage, mend = FAULTS[fault]

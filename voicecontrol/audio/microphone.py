@@ -53,7 +53,7 @@ class Microphone:
             raise MicrophoneError(Message("no_microphone"))
         else:
             recorder = self._portaudio_recorder()
-            behind_it = _server_source("") if recorder.label in _SERVER_DEVICES else None
+            behind_it = _server_source("") if self.name and recorder.label in _SERVER_DEVICES else None
             self._connection = _Connection(recorder, "", behind_it)
         return self._connection.label
 
